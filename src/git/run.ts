@@ -1,0 +1,42 @@
+import { spawnSync } from 'node:child_process';
+import { codeOf, UsageError } from '../base/errors.js';
+import { quote } from '../base/words.js';
+
+export interface Repository {
+  /** The folder that git runs in: the top of a work tree, or a bare repository. */
+  root: string;
+  /** Added to git's environment. Credentials go here, never into an argument. */
+  env?: Record<string, string>;
+}
+
+export interface GitOptions {
+  input?: string | Buffer;
+  timeoutMs?: number;
+}
+
+export interface GitResult {
+  ok: boolean;
+  stdout: Buffer;
+  stderr: string;
+}
+
+export function tryGit(repository: Repository, args: string[], options: GitOptions = {}): GitResult {
+  const result = spawnSync('git', args, {
+    cwd: repository.root,
+    env: { ...process.env, GIT_TERMINAL_PROMPT: '0', GIT_LITERAL_PATHSPECS: '1', ...repository.env },
+    input: options.input,
+    timeout: options.timeoutMs,
+    maxBuffer: Infinity,
+  });
+  if (codeOf(result.error) === 'ENOENT') {
+    throw new UsageError('Comparing commits needs git, which is not on the PATH. Install git.');
+  }
+  const stderr = result.stderr?.toString().trim() || (result.error?.message ?? '');
+  return { ok: result.status === 0, stdout: result.stdout ?? Buffer.alloc(0), stderr };
+}
+
+export function git(repository: Repository, args: string[], options: GitOptions = {}): Buffer {
+  const { ok, stdout, stderr } = tryGit(repository, args, options);
+  if (!ok) throw new UsageError(`git ${args[0]} failed: ${quote(stderr.replace(/\s+/g, ' '))}`);
+  return stdout;
+}
