@@ -2,11 +2,12 @@
 // eslint-disable-next-line no-control-regex
 const INVISIBLE = /[\u0000-\u001f\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
 
-/** One line that a terminal shows as it is, and in which a runner finds no `##[command]`. */
+/** One line that a terminal shows as it is, and in which a runner finds no command. */
 export function printable(text: string): string {
   return text
     .replace(INVISIBLE, (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`)
-    .replaceAll('##[', '##\\[');
+    .replaceAll('##[', '##\\[')
+    .replace(/^(\s*)::/, '$1:\\:');
 }
 
 export function shorten(text: string, length: number): string {

@@ -1,0 +1,13 @@
+/** Far above real use. They keep a stranger's files from costing a runner its memory or its hours. */
+export const LIMITS = {
+  fileBytes: 64 * 1024 * 1024,
+  treeBytes: 1024 * 1024 * 1024,
+  entries: 250_000,
+  folderDepth: 64,
+  links: 40,
+  nesting: 200,
+  aliasedValues: 1_000_000,
+  aliasedCharacters: 64 * 1024 * 1024,
+  patternLength: 1000,
+  patternMs: 2000,
+} as const;

@@ -1,0 +1,136 @@
+import { entryOf } from '../base/maps.js';
+import { type Composition, isBroken, type PresentCell, presentCells } from '../compose/composition.js';
+import type { Layer } from '../compose/layer.js';
+import type { Watcher } from '../compose/merge.js';
+import { live, type Run } from '../compose/run.js';
+import { applyLayer, type Stack } from '../compose/stack.js';
+import { toPointer } from '../value/pointer.js';
+import { type Path, type TypeName, typeOf, type Value, type ValueObject } from '../value/value.js';
+import type { Span } from '../version/spans.js';
+
+export interface Conflict {
+  stack: Stack;
+  path: Path;
+  under: TypeName;
+  over: TypeName;
+  spans: Span[];
+}
+
+export interface Deletion {
+  stack: Stack;
+  path: Path;
+  found: boolean;
+}
+
+/** What happens in all the merges of a composition. Several rules read it. */
+export interface Audit {
+  conflicts: Map<Layer, Map<string, Conflict>>;
+  deletions: Map<Layer, Map<string, Deletion>>;
+  /** The declarations that are a layer of some version. */
+  used: Set<Layer>;
+  /** Those that meet an unreadable file, so that their effect is not known. */
+  uncertain: Set<Layer>;
+  /** Those that change what lies under them, somewhere. */
+  changing: Set<Layer>;
+  /** Those that do so as the last layer of a version. */
+  decisive: Set<Layer>;
+}
+
+interface Node {
+  stack: Stack;
+  above: Node[];
+  cells: PresentCell[];
+}
+
+/** The conflicts met on the way up a stack. */
+interface Met {
+  conflict: Conflict;
+  earlier?: Met;
+}
+
+function collect(cell: PresentCell, seen: Set<Run>, into: Set<Layer>): void {
+  for (const last of [...cell.shared, cell.own]) {
+    for (let run = live(last); run && !seen.has(run); run = live(run.previous)) {
+      seen.add(run);
+      into.add(run.layer);
+    }
+  }
+}
+
+/** The stacks that some version has, as trees that grow from the first layers. */
+function forestOf(cells: readonly PresentCell[]): Node[] {
+  const nodes = new Map<Stack, Node>();
+  const roots: Node[] = [];
+  for (const cell of cells) {
+    let child: Node | undefined;
+    for (let stack: Stack | undefined = cell.stack; stack?.layer; stack = stack.under) {
+      const known = nodes.get(stack);
+      const node = known ?? { stack, above: [], cells: [] };
+      if (child) node.above.push(child);
+      else node.cells.push(cell);
+      child = known ? undefined : node;
+      if (known) break;
+      nodes.set(stack, node);
+    }
+    if (child) roots.push(child);
+  }
+  return roots;
+}
+
+/** Does each merge once. It keeps no value, so along a chain it can change one object in place. */
+function replay(roots: Node[], audit: Audit): void {
+  const pending = roots.map((node): [Node, Value | undefined, Set<ValueObject>?, Met?] => [node, undefined]);
+  let stack: Stack & { layer: Layer };
+  let met: Met | undefined;
+  let changed = false;
+  const watcher: Watcher = {
+    changed: () => (changed = true),
+    conflict(path, under, over) {
+      const known = entryOf(audit.conflicts, stack.layer, () => new Map<string, Conflict>());
+      const make = (): Conflict => ({
+        stack,
+        path: [...path],
+        under: typeOf(under),
+        over: typeOf(over),
+        spans: [],
+      });
+      met = { conflict: entryOf(known, toPointer(path), make), earlier: met };
+    },
+    deleted(path, found) {
+      const known = entryOf(audit.deletions, stack.layer, () => new Map<string, Deletion>());
+      entryOf(known, toPointer(path), () => ({ stack, path: [...path], found })).found ||= found;
+    },
+  };
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [node, under, owned = new Set<ValueObject>()] = next;
+    [stack, met, changed] = [node.stack as typeof stack, next[3], false];
+    // With no layer at all, data is `{}`.
+    const value = applyLayer(stack, under === undefined ? {} : under, owned, watcher);
+    if (changed) audit.changing.add(stack.layer);
+    if (changed && node.cells.length > 0) audit.decisive.add(stack.layer);
+    for (let each = met; each; each = each.earlier)
+      for (const cell of node.cells) each.conflict.spans.push(cell);
+    // The first one pushed is visited last, when no other needs this value any more.
+    node.above.forEach((above, at) => pending.push([above, value, at === 0 ? owned : undefined, met]));
+  }
+}
+
+export function auditOf(composition: Composition): Audit {
+  const audit: Audit = {
+    conflicts: new Map(),
+    deletions: new Map(),
+    used: new Set(),
+    uncertain: new Set(),
+    changing: new Set(),
+    decisive: new Set(),
+  };
+  const [seen, seenBroken] = [new Set<Run>(), new Set<Run>()];
+  const sound: PresentCell[] = [];
+  for (const cell of presentCells(composition)) {
+    collect(cell, seen, audit.used);
+    if (isBroken(cell)) collect(cell, seenBroken, audit.uncertain);
+    else sound.push(cell);
+  }
+  replay(forestOf(sound), audit);
+  return audit;
+}

@@ -1,0 +1,71 @@
+import type { Finding } from '../base/findings.js';
+import { compareText } from '../base/order.js';
+import type { Composition } from '../compose/composition.js';
+import { within } from '../version/spans.js';
+import { auditOf } from './audit.js';
+import type { Rule, Subject } from './rule.js';
+import { badVersion } from './rules/bad-version.js';
+import { danglingDelete } from './rules/dangling-delete.js';
+import { duplicate } from './rules/duplicate.js';
+import { emptyStub } from './rules/empty-stub.js';
+import { redundant } from './rules/redundant.js';
+import { typeConflict } from './rules/type-conflict.js';
+import { unknownMember } from './rules/unknown-member.js';
+import { unreadable } from './rules/unreadable.js';
+import { unused } from './rules/unused.js';
+import { vanishes } from './rules/vanishes.js';
+
+const RULES: Rule[] = [
+  unreadable,
+  duplicate,
+  badVersion,
+  typeConflict,
+  danglingDelete,
+  emptyStub,
+  unknownMember,
+  vanishes,
+  unused,
+  redundant,
+];
+
+/** Errors first, then by place. */
+export function compareFindings(one: Finding, other: Finding): number {
+  return (
+    compareText(one.severity, other.severity) ||
+    compareText(one.file, other.file) ||
+    one.line - other.line ||
+    compareText(one.message, other.message)
+  );
+}
+
+function findAll(composition: Composition, errorsOnly: boolean): Finding[] {
+  const subject: Subject = { composition, audit: auditOf(composition) };
+  const findings: Finding[] = [];
+  for (const rule of RULES) {
+    const set = composition.config.rules[rule.id];
+    if (set === 'off' || (errorsOnly && (set ?? rule.severity) !== 'error')) continue;
+    for (const { message, file, line, spans, mild } of rule.find(subject)) {
+      const severity = set ?? (mild ? 'warning' : rule.severity);
+      if (errorsOnly && severity !== 'error') continue;
+      findings.push({
+        rule: rule.id,
+        severity,
+        message,
+        file,
+        line,
+        versions: within(composition.names, spans),
+      });
+    }
+  }
+  return findings.sort(compareFindings);
+}
+
+/** Every finding of broken inheritance. */
+export function checkInheritance(composition: Composition): Finding[] {
+  return findAll(composition, false);
+}
+
+/** Only the findings that stop a composition. */
+export function inheritanceErrors(composition: Composition): Finding[] {
+  return findAll(composition, true);
+}

@@ -1,0 +1,8 @@
+import type { Rule } from '../rule.js';
+import { faultsOf } from './faults.js';
+
+export const unreadable: Rule = {
+  id: 'unreadable',
+  severity: 'error',
+  find: ({ composition }) => faultsOf(composition, 'unreadable'),
+};

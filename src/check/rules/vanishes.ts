@@ -1,0 +1,33 @@
+import { entryOf } from '../../base/maps.js';
+import { firstIndex } from '../../base/order.js';
+import { quote } from '../../base/words.js';
+import { cellAt, presentCells } from '../../compose/composition.js';
+import type { Layer } from '../../compose/layer.js';
+import { placeIn } from '../../source/tree.js';
+import { isPrerelease } from '../../version/level.js';
+import type { Span } from '../../version/spans.js';
+import type { Rule } from '../rule.js';
+
+export const vanishes: Rule = {
+  id: 'vanishes',
+  severity: 'warning',
+  *find({ composition }) {
+    const { versions, names } = composition;
+    const releases = versions.flatMap((version, at) => (isPrerelease(version) ? [] : [at]));
+    const gone = new Map<Layer, { last: number; spans: Span[] }>();
+    for (const cell of presentCells(composition)) {
+      const after = firstIndex(releases, (at) => at >= cell.to);
+      const [last = -1, next = -1] = [releases[after - 1], releases[after]];
+      if (last < cell.from || versions[last]?.numbers[0] !== versions[next]?.numbers[0]) continue;
+      if (cellAt(composition, cell.name, next)) continue;
+      entryOf(gone, cell.own.layer, () => ({ last, spans: [] })).spans.push({ from: next, to: next + 1 });
+    }
+    for (const [layer, { last, spans }] of gone) {
+      const [before = '', after = ''] = [names[last], names[spans[0]?.from ?? -1]];
+      const message =
+        `${quote(layer.name)} is in ${quote(before)} but not in ${quote(after)}, and nothing deletes it. ` +
+        'Declare it at a level that reaches both; to end it on purpose, do that and add a `$delete`.';
+      yield { message, ...placeIn(layer), spans };
+    }
+  },
+};

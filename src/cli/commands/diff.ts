@@ -1,0 +1,35 @@
+import { UsageError } from '../../base/errors.js';
+import { diffVersions } from '../../diff/diff.js';
+import type { Report } from '../../review/report.js';
+import type { BaseFlags, ReportFormat, TreeFlags } from '../options.js';
+import { printReport } from '../print-report.js';
+import { positionOf, reviewOf, soundProject } from '../tree.js';
+
+type Flags = TreeFlags & BaseFlags & { from?: string; to?: string; format: ReportFormat };
+
+function reportOf(flags: Flags): Report {
+  if (flags.base !== undefined) {
+    const { report, broken } = reviewOf(flags);
+    // Judging is `check`'s job, but a diff of a broken tree is incomplete and must say why.
+    return {
+      ...report,
+      findings: broken ? report.findings.filter(({ severity }) => severity === 'error') : [],
+    };
+  }
+  if (flags.from === undefined || flags.to === undefined) {
+    throw new UsageError('Say what to compare: `--base REF`, or `--from VERSION --to VERSION`.');
+  }
+  const { composition } = soundProject(flags);
+  const difference = diffVersions(
+    composition,
+    positionOf(composition, flags.from),
+    positionOf(composition, flags.to),
+  );
+  return { schemaVersion: 1, ...difference, findings: [], compared: true, notes: [] };
+}
+
+export async function run(flags: Flags): Promise<number> {
+  const report = reportOf(flags);
+  await printReport(report, flags.format);
+  return report.findings.length > 0 ? 1 : 0;
+}

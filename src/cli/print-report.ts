@@ -1,0 +1,16 @@
+import { renderJson } from '../report/json.js';
+import { renderMarkdown } from '../report/markdown.js';
+import { renderText } from '../report/text.js';
+import type { Report } from '../review/report.js';
+import type { ReportFormat } from './options.js';
+import { hasColour, print } from './terminal.js';
+
+const RENDERERS: Record<ReportFormat, (report: Report) => string> = {
+  text: (report) => renderText(report, { colour: hasColour(process.stdout) }),
+  json: renderJson,
+  markdown: renderMarkdown,
+};
+
+export function printReport(report: Report, format: ReportFormat): Promise<void> {
+  return print(RENDERERS[format](report));
+}

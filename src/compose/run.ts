@@ -1,0 +1,121 @@
+import { entryOf } from '../base/maps.js';
+import { firstIndex } from '../base/order.js';
+import { isObject } from '../value/value.js';
+import type { Span } from '../version/spans.js';
+import type { Layer } from './layer.js';
+
+/**
+ * The declarations of one name that reach a version, as a list linked from the last to the first.
+ * Later versions link to the runs of earlier ones, so a long chain costs one link a declaration.
+ * The other fields sum up the declarations since the last `$delete`.
+ */
+export interface Run {
+  layer: Layer;
+  previous?: Run;
+  /** The last that is no stub. */
+  lastContent?: Layer;
+  /** The last that is neither a stub nor `{}`. */
+  lastFilled?: Layer;
+  /** The last stub that has no content before it. */
+  lastBare?: Run;
+  /** Whether one could not be read, so that nothing can be said of the result. */
+  broken: boolean;
+  folderGroups: readonly string[];
+  /** Those that have `$members`. */
+  lists: readonly Layer[];
+}
+
+export type Timeline = (Span & { run: Run })[];
+
+const NONE: readonly never[] = [];
+
+/** The run, unless it ends in a `$delete`. */
+export function live(run: Run | undefined): Run | undefined {
+  return run?.layer.content.state === 'delete' ? undefined : run;
+}
+
+function isEmptyObject(value: unknown): boolean {
+  if (!isObject(value)) return false;
+  for (const key in value) if (Object.hasOwn(value, key)) return false;
+  return true;
+}
+
+function extend(previous: Run | undefined, layer: Layer): Run {
+  const { state, value, members } = layer.content;
+  const kept = state === 'delete' ? undefined : live(previous);
+  const { folderGroups = NONE, lists = NONE } = kept ?? {};
+  const joins = layer.folderGroup !== undefined && !folderGroups.includes(layer.folderGroup);
+  const run: Run = {
+    layer,
+    previous,
+    lastContent: state === 'content' ? layer : kept?.lastContent,
+    lastFilled: state === 'content' && !isEmptyObject(value) ? layer : kept?.lastFilled,
+    lastBare: kept?.lastBare,
+    broken: state === 'broken' || (kept?.broken ?? false),
+    folderGroups: joins ? [...folderGroups, layer.folderGroup as string] : folderGroups,
+    lists: members ? [...lists, layer] : lists,
+  };
+  if (state === 'stub' && !run.lastContent) run.lastBare = run;
+  return run;
+}
+
+/** The run with some declarations added and some taken out. Only the links after the first of them are new. */
+export function revise(
+  run: Run | undefined,
+  added: readonly Layer[],
+  removed: readonly Layer[],
+): Run | undefined {
+  let first = Infinity;
+  for (const layer of added) first = Math.min(first, layer.order);
+  for (const layer of removed) first = Math.min(first, layer.order);
+  const gone = removed.length > 0 ? new Set(removed) : undefined;
+  const tail = [...added];
+  for (; run && run.layer.order >= first; run = run.previous) if (!gone?.has(run.layer)) tail.push(run.layer);
+  return tail.sort((one, other) => one.order - other.order).reduce<Run | undefined>(extend, run);
+}
+
+/** The declarations since the last `$delete`, first to last. */
+export function layersIn(run: Run | undefined): Layer[] {
+  const layers: Layer[] = [];
+  for (let link = live(run); link; link = live(link.previous)) layers.push(link.layer);
+  return layers.reverse();
+}
+
+/** The run of one name in each stretch of versions. */
+export function timelineOf(layers: readonly Layer[]): Timeline {
+  const events = new Map<number, { added: Layer[]; removed: Layer[] }>();
+  const blank = (): { added: Layer[]; removed: Layer[] } => ({ added: [], removed: [] });
+  for (const layer of layers) {
+    for (const { from, to } of layer.spans) {
+      entryOf(events, from, blank).added.push(layer);
+      entryOf(events, to, blank).removed.push(layer);
+    }
+  }
+  const sorted = [...events].sort(([one], [other]) => one - other);
+  const timeline: Timeline = [];
+  let run: Run | undefined;
+  sorted.forEach(([from, { added, removed }], at) => {
+    const next = sorted[at + 1];
+    run = next && revise(run, added, removed);
+    if (run && next) timeline.push({ from, to: next[0], run });
+  });
+  return timeline;
+}
+
+/** Of sorted spans, the one that holds a position, or else the next one. */
+export function spanFrom<T extends Span>(spans: readonly T[], position: number): T | undefined {
+  return spans[firstIndex(spans, (span) => span.to > position)];
+}
+
+export function spanAt<T extends Span>(spans: readonly T[], position: number): T | undefined {
+  const span = spanFrom(spans, position);
+  return span && span.from <= position ? span : undefined;
+}
+
+/** Of sorted spans, those that overlap another. */
+export function spansWithin<T extends Span>(spans: readonly T[], { from, to }: Span): T[] {
+  return spans.slice(
+    firstIndex(spans, (span) => span.to > from),
+    firstIndex(spans, (span) => span.from >= to),
+  );
+}

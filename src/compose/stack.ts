@@ -1,0 +1,86 @@
+import { entryOf } from '../base/maps.js';
+import { isObject, type Value, type ValueObject } from '../value/value.js';
+import type { Layer } from './layer.js';
+import { type MergeSettings, mergeValue, replaceValue, type Watcher } from './merge.js';
+import { live, type Run } from './run.js';
+
+/**
+ * The layers that count for a value, linked from the last to the first. Equal stacks are one object,
+ * so versions share what they inherit and each merge is done once. The bottom stack has no layer.
+ */
+export interface Stack {
+  settings: MergeSettings;
+  layer?: Layer;
+  under?: Stack;
+  value?: Value;
+  above?: Map<Layer | Run, Stack>;
+}
+
+function push(under: Stack, layer: Layer): Stack {
+  under.above ??= new Map();
+  return entryOf(under.above, layer, () => ({
+    settings: under.settings,
+    layer,
+    under,
+    value: undefined,
+    above: undefined,
+  }));
+}
+
+function pushRun(start: Stack, run: Run): Stack {
+  const known = (start.above ??= new Map<Layer | Run, Stack>());
+  const missing: Run[] = [];
+  let link: Run | undefined = run;
+  for (; link && !known.has(link); link = live(link.previous)) missing.push(link);
+  return missing.reduceRight(
+    (under, each) => {
+      const stack = each.layer.content.state === 'content' ? push(under, each.layer) : under;
+      known.set(each, stack);
+      return stack;
+    },
+    (link && known.get(link)) ?? start,
+  );
+}
+
+/** The stack of an attribute's runs: the default's, its groups', and last its own. */
+export function stackOf(bottom: Stack, runs: readonly Run[], isText: boolean): Stack {
+  const { merge } = bottom.settings;
+  if (isText || merge === 'replace') {
+    const last = runs.map((run) => (isText ? run.lastContent : run.lastFilled)).findLast(Boolean);
+    return last ? push(bottom, last) : bottom;
+  }
+  if (merge !== 'nearest') return runs.reduce(pushRun, bottom);
+  return runs.reduce(
+    (under, { layer }) => (layer.content.state === 'content' ? push(under, layer) : under),
+    bottom,
+  );
+}
+
+/** Whether the last layer takes the place of all that is under it, and without a conflict. */
+export function replacesAll({ layer, under }: Stack): boolean {
+  if (!layer || !under?.layer || layer.content.documents || under.layer.content.documents) return true;
+  return layer.role === 'attribute' && under.layer.role !== 'attribute' && !isObject(layer.content.value);
+}
+
+/** Lays the last layer of a stack on the value of the rest. */
+export function applyLayer(
+  stack: Stack,
+  under: Value | undefined,
+  owned: Set<ValueObject>,
+  watcher?: Watcher,
+): Value {
+  const { value = null, marked = false } = stack.layer?.content ?? {};
+  const merging = { settings: stack.settings, owned, marked, path: [], watcher };
+  return (replacesAll(stack) ? replaceValue : mergeValue)(under, value, merging);
+}
+
+/** The merged value, worked out when it is first asked for. Callers share it, and must not change it. */
+export function valueOfStack(stack: Stack): Value | undefined {
+  const missing: Stack[] = [];
+  let link = stack;
+  for (; link.under && link.value === undefined; link = link.under) missing.push(link);
+  if (missing.length === 0) return stack.value;
+  const owned = new Set<ValueObject>();
+  stack.value = missing.reduceRight((under, each) => applyLayer(each, under, owned), link.value);
+  return stack.value;
+}

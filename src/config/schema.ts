@@ -1,0 +1,47 @@
+import * as z from 'zod/mini';
+import { LIMITS } from '../base/limits.js';
+import { SETTABLE_RULES } from './rules.js';
+import { ARRAY_MODES, INHERITANCE_MODES, MERGE_MODES } from './settings.js';
+
+function key<T extends z.ZodMiniType>(schema: T, description: string): z.ZodMiniOptional<T> {
+  const optional = z.optional(schema);
+  z.globalRegistry.add(optional, { description });
+  return optional;
+}
+
+const name = z.string().check(z.minLength(1), z.maxLength(LIMITS.patternLength));
+const names = z.array(name);
+const severity = z.optional(z.enum(['error', 'warning', 'off']));
+
+const release = z.string().check(z.regex(/^\d+\.\d+\.\d+$/, 'a release such as `4.0.0`'));
+const identifier = z.string().check(z.regex(/^[\dA-Za-z-]+$/, 'one identifier such as `alpha`, with no dot'));
+
+export const configSchema = z.strictObject({
+  $schema: key(z.string(), 'For editors: the JSON Schema of this file.'),
+  source: key(name, 'The folder that holds the tree, or one JSON or YAML file that holds all of it.'),
+  inheritance: key(z.enum(INHERITANCE_MODES), 'Which versions a declaration reaches.'),
+  merge: key(z.enum(MERGE_MODES), 'How the layers of an attribute become one value.'),
+  arrays: key(z.enum(ARRAY_MODES), 'How a later list meets an earlier one.'),
+  arrayKeys: key(names, 'The keys that identify an item under `arrays: keyed`.'),
+  versions: key(z.enum(['auto', 'declared', 'implied']), 'Which levels become versions.'),
+  prereleases: key(z.enum(['inherit', 'isolated']), 'Whether prereleases inherit from other levels.'),
+  forwardPrereleases: key(z.boolean(), 'Whether what a prerelease declares goes on into releases.'),
+  prereleaseOrder: key(
+    z.record(release, z.array(identifier)),
+    'For a release, the prereleases that go first.',
+  ),
+  defaultName: key(
+    z.union([name, z.literal(false)]),
+    'The name of the file that lies under every attribute.',
+  ),
+  groups: key(z.record(name, names), 'Each group with its members: attribute names or globs.'),
+  include: key(names, 'Globs of the only files to read.'),
+  ignore: key(names, 'Globs of files to pass over.'),
+  text: key(names, 'Globs of files that are not parsed, whatever their ending.'),
+  literal: key(names, 'Globs of text files that are never a stub or a `$delete`.'),
+  dotfiles: key(z.boolean(), 'Whether names that start with a dot are read.'),
+  rules: key(
+    z.strictObject(Object.fromEntries(SETTABLE_RULES.map((rule) => [rule, severity]))),
+    'The severity of each rule.',
+  ),
+});

@@ -1,0 +1,59 @@
+import type { Place } from '../base/findings.js';
+import type { Path } from '../value/value.js';
+import type { PrereleaseOrder } from '../version/order.js';
+import type { VersionsMode } from '../version/versions.js';
+import type { RuleSettings } from './rules.js';
+
+export const INHERITANCE_MODES = ['lazy', 'implied', 'continuous', 'none'] as const;
+export const MERGE_MODES = ['deep', 'nearest', 'lastIn', 'replace'] as const;
+export const ARRAY_MODES = ['replace', 'append', 'union', 'index', 'keyed'] as const;
+
+/** What decides the meaning of a tree. */
+export interface Settings {
+  inheritance: (typeof INHERITANCE_MODES)[number];
+  merge: (typeof MERGE_MODES)[number];
+  arrays: (typeof ARRAY_MODES)[number];
+  arrayKeys: string[];
+  versions: VersionsMode;
+  prereleases: 'inherit' | 'isolated';
+  forwardPrereleases: boolean;
+  prereleaseOrder: PrereleaseOrder;
+  defaultName: string | false;
+  groups: Record<string, string[]>;
+  include: string[];
+  ignore: string[];
+  text: string[];
+  literal: string[];
+  dotfiles: boolean;
+  rules: RuleSettings;
+}
+
+export const DEFAULT_SOURCE = 'versions';
+
+export const DEFAULT_SETTINGS: Settings = {
+  inheritance: 'lazy',
+  merge: 'deep',
+  arrays: 'replace',
+  arrayKeys: ['id', 'name'],
+  versions: 'auto',
+  prereleases: 'inherit',
+  forwardPrereleases: false,
+  prereleaseOrder: {},
+  defaultName: 'default',
+  groups: {},
+  include: [],
+  ignore: [],
+  text: [],
+  literal: [],
+  dotfiles: false,
+  rules: {},
+};
+
+export interface Config extends Settings {
+  /** The configuration file, from the root, when there is one. */
+  file?: string;
+  /** As written: relative to the configuration file. */
+  source?: string;
+  /** Where a setting is written. */
+  placeOf: (path: Path) => Place | undefined;
+}

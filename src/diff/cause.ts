@@ -1,0 +1,156 @@
+import { entryOf } from '../base/maps.js';
+import { type Cell, type Composition, isPresent } from '../compose/composition.js';
+import type { Layer } from '../compose/layer.js';
+import { originOf } from '../compose/origin.js';
+import type { Run } from '../compose/run.js';
+import { DEFAULT_SETTINGS, type Settings } from '../config/settings.js';
+import { placeIn } from '../source/tree.js';
+import { equal } from '../value/equal.js';
+import { type Path, type Value, valueAt } from '../value/value.js';
+import type { Level } from '../version/level.js';
+import type { Cause } from './change.js';
+import type { Delta } from './values.js';
+
+/** A cause, with the level that it is written at. A setting has none. */
+export interface Blame extends Cause {
+  level?: Level;
+}
+
+export type Blamer = (before: Cell | undefined, after: Cell | undefined, delta: Delta) => Blame;
+
+interface Statement {
+  layer: Layer;
+  path: Path;
+}
+
+function blameOf({ layer, path }: Statement, inBase = false): Blame {
+  return { ...placeIn(layer, path), level: layer.level, ...(inBase && { inBase }) };
+}
+
+/** What decides a part of an attribute: the layer that set or removed it, or else the last own declaration. */
+function statementOn(cell: Cell | undefined, path: Path): Statement | undefined {
+  if (!cell) return undefined;
+  const own = { layer: cell.own.layer, path: [] };
+  if (!isPresent(cell) || (path.length === 0 && own.layer.content.state === 'content')) return own;
+  return originOf(cell.stack, path);
+}
+
+function isWhole({ before, after, beforePath, afterPath }: Delta): boolean {
+  return (before === undefined || after === undefined) && beforePath.length + afterPath.length === 0;
+}
+
+function statementsOn(
+  before: Cell | undefined,
+  after: Cell | undefined,
+  delta: Delta,
+): (Statement | undefined)[] {
+  if (isWhole(delta)) return [before, after].map((cell) => cell && { layer: cell.own.layer, path: [] });
+  return [statementOn(before, delta.beforePath), statementOn(after, delta.afterPath)];
+}
+
+/** Every declaration that reaches a cell, last first, with those that a `$delete` drops. */
+function declarationsOf(cell: Cell | undefined): Layer[] {
+  const layers: Layer[] = [];
+  for (const last of cell ? [cell.own, ...cell.shared.toReversed()] : []) {
+    for (let run: Run | undefined = last; run; run = run.previous) layers.push(run.layer);
+  }
+  return layers;
+}
+
+/** The marker by which two declarations of one name and level reach other versions or attributes. */
+function changedMarker(one: Layer, other: Layer): Path | undefined {
+  if (one.content.state !== other.content.state || one.folderGroup !== other.folderGroup) return [];
+  if (!one.content.local !== !other.content.local) return ['$local'];
+  return equal(one.content.members, other.content.members) ? undefined : ['$members'];
+}
+
+/** Whether a statement is not in the other side's declaration. */
+function isEdited({ layer, path }: Statement, twin: Layer | undefined): boolean {
+  if (!twin) return true;
+  let written = path;
+  while (written.length > 0 && valueAt(layer.content.value, written) === undefined)
+    written = written.slice(0, -1);
+  return !equal(valueAt(layer.content.value, written), valueAt(twin.content.value, written));
+}
+
+function twinsIn({ layers }: Composition): (layer: Layer) => Layer | undefined {
+  const keyOf = ({ level, name }: Layer): string => `${level.key}/${name}`;
+  let index: Map<string, Layer> | undefined;
+  return (layer) => (index ??= new Map(layers.map((each) => [keyOf(each), each]))).get(keyOf(layer));
+}
+
+function changedSetting(base: Composition, head: Composition): Blame | undefined {
+  const keys = (Object.keys(DEFAULT_SETTINGS) as (keyof Settings)[]).filter((key) => key !== 'rules');
+  // The order of groups is part of their meaning, so the texts are compared.
+  const key = keys.find((each) => JSON.stringify(base.config[each]) !== JSON.stringify(head.config[each]));
+  if (!key) return undefined;
+  const isDefault = equal(head.config[key] as Value, DEFAULT_SETTINGS[key] as Value);
+  const [now, was] = [head.config.placeOf([key]), base.config.placeOf([key])];
+  return was && (!now || (isDefault && now.line === head.config.placeOf([])?.line))
+    ? { ...was, inBase: true }
+    : now;
+}
+
+/** Finds the edit between two commits that made a difference in one version. */
+export function editBlamer(base: Composition, head: Composition): Blamer {
+  const [inBase, inHead] = [twinsIn(base), twinsIn(head)];
+  const setting = changedSetting(base, head);
+  const found = new WeakMap<Cell, Map<Cell | undefined, Blame | undefined>>();
+
+  /** A declaration that came, went, or changed its reach. */
+  function movedLayer(before: Cell | undefined, after: Cell | undefined): Blame | undefined {
+    for (const layer of declarationsOf(after)) {
+      const twin = inBase(layer);
+      const path = twin ? changedMarker(layer, twin) : [];
+      if (path) return blameOf({ layer, path });
+    }
+    for (const layer of declarationsOf(before)) {
+      const twin = inHead(layer);
+      const path = twin && changedMarker(layer, twin);
+      if (!twin || path)
+        return twin && path ? blameOf({ layer: twin, path }) : blameOf({ layer, path: [] }, true);
+    }
+    return undefined;
+  }
+
+  function editedLayer(cell: Cell | undefined, path: Path): Blame | undefined {
+    const layer = declarationsOf(cell).find((each) => isEdited({ layer: each, path: [] }, inBase(each)));
+    return layer && blameOf({ layer, path });
+  }
+
+  return (before, after, delta) => {
+    const [was, now] = statementsOn(before, after, delta);
+    const whole = isWhole(delta);
+    const nowEdited = now && !whole && isEdited(now, inBase(now.layer));
+    const wasEdited = was && !whole && isEdited(was, inHead(was.layer));
+    // A removed line is best shown where it stood, unless a marker removed it.
+    const marker = now && valueAt(now.layer.content.value, now.path) === '$delete';
+    if (wasEdited && delta.after === undefined && !marker) return blameOf(was, true);
+    if (nowEdited) return blameOf(now);
+    if (wasEdited) return blameOf(was, true);
+    const known = entryOf(
+      found,
+      (after ?? before) as Cell,
+      () => new Map<Cell | undefined, Blame | undefined>(),
+    );
+    return (
+      entryOf(known, after && before, () => movedLayer(before, after)) ??
+      setting ??
+      editedLayer(after, delta.afterPath) ??
+      (now ? blameOf(now) : was ? blameOf(was, true) : { file: head.tree.source, line: 1 })
+    );
+  };
+}
+
+/** Finds the declaration that makes one version differ from another of the same tree. */
+export function versionBlamer({ tree }: Composition, version: Level): Blamer {
+  return (before, after, delta) => {
+    const [was, now] = statementsOn(before, after, delta);
+    if (now && now.layer !== was?.layer) return blameOf(now);
+    // Nothing was written: something that the earlier version had does not reach this one.
+    if (was) return blameOf(was);
+    return after
+      ? blameOf({ layer: after.own.layer, path: [] })
+      : { file: tree.source, line: 1, level: version };
+  };
+}

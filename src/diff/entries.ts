@@ -1,0 +1,104 @@
+import { entryOf } from '../base/maps.js';
+import { compareText } from '../base/order.js';
+import { type Cell, type Composition, isPresent, isText, valueOf } from '../compose/composition.js';
+import { equal } from '../value/equal.js';
+import { toPointer } from '../value/pointer.js';
+import { typeOf, type Value } from '../value/value.js';
+import { type Span, within } from '../version/spans.js';
+import { firstVersion } from '../version/versions.js';
+import type { Blame, Blamer } from './cause.js';
+import type { Change, ChangeKind, Impact } from './change.js';
+import { diffLines, firstDifferentLine, sameText } from './text.js';
+import { type Delta, diffValues } from './values.js';
+
+/** One attribute on both sides, in consecutive versions of the later side. */
+export interface CellPair extends Span {
+  before?: Cell;
+  after?: Cell;
+}
+
+interface Entry {
+  attribute: string;
+  path: string;
+  delta: Delta;
+  blame: Blame;
+  text: boolean;
+  impact: Impact;
+  spans: Span[];
+}
+
+/** Entries by their attribute, path and cause. Those that share all three differ in their values. */
+export type Entries = Map<string, Entry[]>;
+
+export function kindOf({ before, after }: Delta): ChangeKind {
+  return before === undefined ? 'added' : after === undefined ? 'removed' : 'changed';
+}
+
+function plainImpact({ before, after }: Delta, text: boolean): Impact {
+  if (before === undefined) return 'minor';
+  if (after === undefined) return 'major';
+  return text || typeOf(before) === typeOf(after) ? 'patch' : 'major';
+}
+
+function isPlainText(value: Value | undefined): value is string | undefined {
+  return value === undefined || typeof value === 'string';
+}
+
+/** Adds the differences of a pair, and returns their impacts. */
+export function record(entries: Entries, pair: CellPair, blamer: Blamer): Impact[] {
+  const { before, after } = pair;
+  const cells = [before, after].filter(isPresent);
+  if (!cells[0] || (cells[1] && sameText(cells[0], cells[1]))) return [];
+  const attribute = cells[0].name;
+  const text = cells.every(isText);
+  return diffValues(valueOf(before), valueOf(after)).map((delta) => {
+    const blame = blamer(before, after, delta);
+    const path = toPointer(delta.after === undefined ? delta.beforePath : delta.afterPath);
+    const alike = entryOf(
+      entries,
+      JSON.stringify([attribute, path, blame.file, blame.line, blame.inBase]),
+      () => [],
+    );
+    let entry = alike.findLast(
+      (each) => equal(each.delta.before, delta.before) && equal(each.delta.after, delta.after),
+    );
+    if (!entry)
+      alike.push(
+        (entry = { attribute, path, delta, blame, text, impact: plainImpact(delta, text), spans: [] }),
+      );
+    entry.spans.push({ from: pair.from, to: pair.to });
+    return entry.impact;
+  });
+}
+
+function changeOf({ attribute, path, delta, blame, text, impact, spans }: Entry, head: Composition): Change {
+  const { before, after } = delta;
+  const { level, ...cause } = blame;
+  const versions = within(head.names, spans);
+  const first = level && firstVersion(level, head.config.versions)?.key;
+  const lines = text && isPlainText(before) && isPlainText(after);
+  if (lines && before && after && level && !cause.inBase) cause.line = firstDifferentLine(before, after);
+  return {
+    attribute,
+    path,
+    kind: kindOf(delta),
+    ...(before !== undefined && { before }),
+    ...(after !== undefined && { after }),
+    ...(lines && { diff: diffLines(before ?? '', after ?? '') }),
+    impact,
+    versions,
+    ...cause,
+    inheritedBy: versions.filter((version) => version !== first && !version.startsWith(`${first}+`)),
+  };
+}
+
+/** By attribute, then by the first version that a change is in. */
+export function changesOf(entries: Entries, head: Composition): Change[] {
+  const start = ({ spans }: Entry): number =>
+    spans.reduce((least, { from }) => Math.min(least, from), Infinity);
+  return [...entries.values()]
+    .flat()
+    .map((entry) => ({ entry, from: start(entry) }))
+    .sort((one, other) => compareText(one.entry.attribute, other.entry.attribute) || one.from - other.from)
+    .map(({ entry }) => changeOf(entry, head));
+}

@@ -1,0 +1,87 @@
+import { type Cell, type Composition, isBroken, isPresent, isText } from '../compose/composition.js';
+import { spanFrom } from '../compose/run.js';
+import type { Stack } from '../compose/stack.js';
+import { equal } from '../value/equal.js';
+import type { Span } from '../version/spans.js';
+import type { CellPair } from './entries.js';
+
+/** Versions that are consecutive on both sides: in the base, they lie `shift` places further on. */
+type Block = Span & { shift: number };
+
+function blocksOf(base: Composition, head: Composition): Block[] {
+  const positions = new Map(base.names.map((name, at) => [name, at]));
+  const blocks: Block[] = [];
+  head.names.forEach((name, at) => {
+    const shift = (positions.get(name) ?? NaN) - at;
+    const last = blocks.at(-1);
+    if (last?.to === at && last.shift === shift) last.to++;
+    else if (!Number.isNaN(shift)) blocks.push({ from: at, to: at + 1, shift });
+  });
+  return blocks;
+}
+
+/** Tells, without merging, whether two stacks say the same. Each pair of links is compared once. */
+function stackComparer(): (one: Stack, other: Stack) => boolean {
+  const known = new Map<Stack, { other: Stack; same: boolean }>();
+  return (top, otherTop) => {
+    const walked: [Stack, Stack][] = [];
+    let same: boolean | undefined;
+    for (let [one, other] = [top, otherTop]; same === undefined;) {
+      const [earlier, later] = [one.layer, other.layer];
+      const answer = known.get(one);
+      walked.push([one, other]);
+      if (answer?.other === other) same = answer.same;
+      else if (!earlier || !later || !one.under || !other.under) same = earlier === later;
+      else if (earlier.role !== later.role || earlier.content.documents !== later.content.documents)
+        same = false;
+      // Equal values with their keys in another order merge to equal values too.
+      else if (!equal(earlier.content.value, later.content.value)) same = false;
+      else [one, other] = [one.under, other.under];
+    }
+    for (const [one, other] of walked) known.set(one, { other, same });
+    return same;
+  };
+}
+
+/** The attributes of the versions that both sides have, wherever their layers differ. */
+export function* changedPairs(base: Composition, head: Composition): Generator<CellPair> {
+  const blocks = blocksOf(base, head);
+  const mergeOf = ({ config }: Composition): string =>
+    JSON.stringify([config.merge, config.arrays, config.arrayKeys]);
+  const sameStack = mergeOf(base) === mergeOf(head) ? stackComparer() : () => false;
+  const same = (before?: Cell, after?: Cell): boolean => {
+    if (!isPresent(before) || !isPresent(after)) return isPresent(before) === isPresent(after);
+    return isText(before) === isText(after) && sameStack(before.stack, after.stack);
+  };
+  for (const name of new Set([...head.attributes.keys(), ...base.attributes.keys()])) {
+    const [earlier = [], later = []] = [base.attributes.get(name), head.attributes.get(name)];
+    for (const block of blocks) {
+      for (let { from } = block, to: number; from < block.to; from = to) {
+        to = block.to;
+        const [before, after] = [earlier, later].map((cells) => {
+          const shift = cells === earlier ? block.shift : 0;
+          const cell = spanFrom(cells, from + shift);
+          const begun = cell && cell.from <= from + shift;
+          if (cell) to = Math.min(to, (begun ? cell.to : cell.from) - shift);
+          return begun ? cell : undefined;
+        });
+        // What an unreadable file would have said is not known, so it is no change.
+        if (!isBroken(after) && !same(before, after)) yield { from, to, before, after };
+      }
+    }
+  }
+}
+
+/** The attributes of some versions, wherever their layers differ from those of the version before. */
+export function* steppedPairs(composition: Composition, positions: ReadonlySet<number>): Generator<CellPair> {
+  for (const cells of positions.size > 0 ? composition.attributes.values() : []) {
+    for (const [at, cell] of cells.entries()) {
+      const before = cells[at - 1]?.to === cell.from ? cells[at - 1] : undefined;
+      if (isBroken(cell)) continue;
+      if (positions.has(cell.from) && !isBroken(before))
+        yield { from: cell.from, to: cell.from + 1, before, after: cell };
+      if (positions.has(cell.to) && cells[at + 1]?.from !== cell.to)
+        yield { from: cell.to, to: cell.to + 1, before: cell };
+    }
+  }
+}

@@ -1,0 +1,42 @@
+import { existsSync, mkdirSync, mkdtempSync, realpathSync, renameSync, rmSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { codeOf, UsageError } from '../base/errors.js';
+import { quote } from '../base/words.js';
+
+/** A path with the links in its existing part followed. */
+export function realPath(path: string): string {
+  if (existsSync(path)) return realpathSync.native(path);
+  return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
+}
+
+export function holds(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way.split(sep)[0] !== '..' && !isAbsolute(way);
+}
+
+/** Fills a new folder beside the target and then swaps the two, so that a failure leaves the target as it was. */
+export function replaceFolder<T>(target: string, fill: (folder: string) => T): T {
+  let work: string | undefined;
+  try {
+    mkdirSync(dirname(target), { recursive: true });
+    work = mkdtempSync(join(dirname(target), '.semverist-'));
+    const [fresh, old] = [join(work, 'new'), join(work, 'old')];
+    mkdirSync(fresh);
+    const result = fill(fresh);
+    if (existsSync(target)) renameSync(target, old);
+    try {
+      renameSync(fresh, target);
+    } catch (error) {
+      if (existsSync(old)) renameSync(old, target);
+      throw error;
+    }
+    return result;
+  } catch (error) {
+    if (codeOf(error) === undefined) throw error;
+    throw new UsageError(
+      `${quote(target)} cannot be written (${codeOf(error)}). Check the path, its permissions and the free space.`,
+    );
+  } finally {
+    if (work) rmSync(work, { recursive: true, force: true });
+  }
+}

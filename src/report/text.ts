@@ -1,0 +1,75 @@
+import type { Finding } from '../base/findings.js';
+import { listOf, printable } from '../base/words.js';
+import type { Report } from '../review/report.js';
+import { type Paint, painter } from './colours.js';
+import { type Ranges, rangesIn } from './ranges.js';
+import { diffLinesOf, needsDetail, type Row, sectionsOf, summary } from './rows.js';
+import { verdict } from './verdict.js';
+
+const MOST_LINES = 60;
+
+function findingLines(
+  { severity, rule, file, line, message, versions }: Finding,
+  ranges: Ranges,
+  paint: Paint,
+): string[] {
+  const label = paint(severity === 'error' ? 'red' : 'yellow', severity);
+  const touched = versions.length > 0 ? paint('dim', `  (${ranges(versions)})`) : '';
+  return [
+    `${label} ${paint('bold', rule)}  ${printable(`${file}:${line}`)}${touched}`,
+    `  ${printable(message)}`,
+    '',
+  ];
+}
+
+function rowLines({ change }: Row, ranges: Ranges, paint: Paint): string[] {
+  const { versions, inheritedBy, file, line, inBase, impact } = change;
+  const inherited =
+    inheritedBy.length === versions.length ? 'inherited' : `inherited by ${ranges(inheritedBy)}`;
+  const reach = `in ${ranges(versions)}${inheritedBy.length > 0 ? ` (${inherited})` : ''}`;
+  // A whole new file would only repeat what the reader just wrote.
+  const detail =
+    needsDetail(change) && (change.path !== '' || change.kind === 'changed') ? diffLinesOf(change) : [];
+  const shown = detail.slice(0, MOST_LINES).map((text) => {
+    const style = text.startsWith('+') ? 'green' : text.startsWith('-') ? 'red' : 'dim';
+    return `    │ ${paint(style, text)}`;
+  });
+  if (detail.length > MOST_LINES)
+    shown.push(`    │ … ${detail.length - MOST_LINES} more lines, which --format json has`);
+  return [
+    `  ${printable(summary(change, String))}  ${paint(impact === 'major' ? 'red' : 'dim', `[${impact}]`)}`,
+    paint('dim', `    ${reach}, from ${printable(`${file}:${line}`)}${inBase ? ' in the base' : ''}`),
+    ...shown,
+  ];
+}
+
+export function renderFindings(
+  findings: readonly Finding[],
+  all: readonly string[],
+  colour: boolean,
+): string {
+  const ranges = rangesIn(all);
+  return findings.map((finding) => `${findingLines(finding, ranges, painter(colour)).join('\n')}\n`).join('');
+}
+
+export function renderText(report: Report, { colour }: { colour: boolean }): string {
+  const paint = painter(colour);
+  const { all, added, removed } = report.versions;
+  const ranges = rangesIn(all);
+  const head = [
+    paint('bold', verdict(report)),
+    ...(report.impact === 'none' ? [] : [`Impact: ${report.impact}`]),
+    ...(added.length > 0 ? [`Added: ${ranges(added)}`] : []),
+    ...(removed.length > 0 ? [`Removed: ${listOf(removed, 20)}`] : []),
+    ...report.notes.map(printable),
+  ];
+  const changes = sectionsOf(report).flatMap(({ isNew, groups }) => [
+    ...(isNew ? [paint('bold', 'New versions, each against the one before it'), ''] : []),
+    ...groups.flatMap((rows) => [
+      paint('cyan', printable(listOf(rows[0]?.attributes ?? [], 20))),
+      ...rows.flatMap((row) => rowLines(row, ranges, paint)),
+      '',
+    ]),
+  ]);
+  return `${`${head.join('\n')}\n\n${renderFindings(report.findings, all, colour)}${changes.join('\n')}`.trimEnd()}\n`;
+}

@@ -1,0 +1,40 @@
+import { countOf } from '../base/findings.js';
+import { plural } from '../base/words.js';
+import type { Report } from '../review/report.js';
+
+export function isQuiet({ versions: { added, removed, changed }, findings }: Report): boolean {
+  return added.length + removed.length + changed.length + findings.length === 0;
+}
+
+/** How many of the changed versions have no change that was written at their own level. */
+function onlyInherited({ versions, changes }: Report): number {
+  const inherited = new Set(versions.changed);
+  for (const { versions: reached, inheritedBy } of changes) {
+    if (reached.length === inheritedBy.length) continue;
+    inherited.delete(reached.find((version, at) => version !== inheritedBy[at]) ?? '');
+  }
+  return inherited.size;
+}
+
+function changesPart(report: Report): string {
+  const { all, added, removed, changed } = report.versions;
+  if (!report.compared) return `${plural(all.length, 'version')} checked`;
+  const counts = Object.entries({ changed, added, removed }).filter(([, versions]) => versions.length > 0);
+  const parts = counts.map(
+    ([verb, { length }], at) => `${at === 0 ? plural(length, 'version') : length} ${verb}`,
+  );
+  const inherited = onlyInherited(report);
+  if (inherited > 0 && changed.length === 1) parts[0] += ' by inheritance';
+  else if (inherited > 0)
+    parts[0] += `, ${inherited === changed.length ? 'all' : inherited} of them by inheritance`;
+  return parts.join('; ') || 'No version changed';
+}
+
+/** One line: "3 versions changed, 2 of them by inheritance; 1 error". */
+export function verdict(report: Report): string {
+  const findings = (['error', 'warning'] as const)
+    .filter((severity) => countOf(report.findings, severity) > 0)
+    .map((severity) => plural(countOf(report.findings, severity), severity))
+    .join(', ');
+  return [changesPart(report), findings || (report.compared ? '' : 'no findings')].filter(Boolean).join('; ');
+}

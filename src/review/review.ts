@@ -1,0 +1,61 @@
+import { UsageError } from '../base/errors.js';
+import { countOf } from '../base/findings.js';
+import { plural } from '../base/words.js';
+import { checkInheritance } from '../check/check.js';
+import { diffCompositions, noDifference } from '../diff/diff.js';
+import { pathFrom } from '../source/paths.js';
+import { blaming, readFile } from '../source/read-file.js';
+import type { Store } from '../source/store.js';
+import { loadConfig, loadProject, type Project, type ProjectOptions } from './project.js';
+import type { Report } from './report.js';
+
+export interface Review {
+  report: Report;
+  project: Project;
+  base?: Project;
+  /** Whether inheritance is broken, so that the composition must not be written. */
+  broken: boolean;
+}
+
+/** Whatever is wrong with the base is only noted, or the change that mends it could not pass. */
+function loadBase(store: Store, options: ProjectOptions, head: Project, notes: string[]): Project {
+  let base: Project;
+  try {
+    const named =
+      options.configFile === undefined ? undefined : pathFrom(options.directory, options.configFile);
+    const isNew = named !== undefined && !blaming(named, () => readFile(store, named));
+    base = loadProject(
+      store,
+      options,
+      loadConfig(store, isNew ? { ...options, configFile: undefined } : options),
+    );
+  } catch (error) {
+    // An error without a place is ours or the machine's, not the base's.
+    if (!(error instanceof UsageError) || !error.place) throw error;
+    notes.push("The base's configuration is broken, so the base was composed with this one.");
+    base = loadProject(store, options, head.config);
+  }
+  const { faults, form } = base.composition.tree;
+  if (form === 'missing' && head.composition.tree.form !== 'missing') {
+    notes.push('The base has no tree, so every version is new.');
+  } else if (faults.length > 0) {
+    notes.push(
+      `The base has ${plural(faults.length, 'path')} that cannot be read, and is compared without that content.`,
+    );
+  }
+  return base;
+}
+
+/** Composes a tree, checks it, and compares it with a base when there is one. */
+export function review(options: ProjectOptions, head: Store, baseStore?: Store): Review {
+  const project = loadProject(head, options);
+  const { composition } = project;
+  const findings = checkInheritance(composition);
+  const notes: string[] = [];
+  // A source that cannot be read at all has not lost its versions.
+  const unread = composition.versions.length === 0 && composition.tree.faults.length > 0;
+  const base = baseStore && !unread ? loadBase(baseStore, options, project, notes) : undefined;
+  const difference = base ? diffCompositions(base.composition, composition) : noDifference(composition);
+  const report: Report = { schemaVersion: 1, ...difference, findings, compared: base !== undefined, notes };
+  return { report, project, base, broken: countOf(findings, 'error') > 0 };
+}

@@ -1,0 +1,85 @@
+import { dirname, parse, relative, resolve, sep } from 'node:path';
+import { UsageError } from '../base/errors.js';
+import { quote } from '../base/words.js';
+import { findMergeBase, findRoot, requireCommit } from '../git/commits.js';
+import type { Repository } from '../git/run.js';
+import { holds, realPath } from '../output/replace-folder.js';
+import { commitStore } from '../source/commit-store.js';
+import { folderStore } from '../source/folder-store.js';
+import type { Store } from '../source/store.js';
+import type { ProjectOptions } from './project.js';
+
+/** Paths that a person or a program chose, so they may lie anywhere. */
+export interface Location {
+  cwd?: string;
+  source?: string;
+  config?: string;
+}
+
+/** The place on this machine that a command or a program works in. */
+export interface Workspace {
+  /** The repository's top; without one, the nearest folder that holds all that was named. */
+  root: string;
+  repository?: Repository;
+  options: ProjectOptions;
+}
+
+export function slashed(from: string, to: string): string {
+  return relative(from, to).replaceAll(sep, '/');
+}
+
+/** Links inside the repository stay as they are spelled, since a commit has them too. */
+function locate(cwd: string, path: string): string {
+  const spelled = resolve(cwd, path);
+  const root = findRoot(cwd);
+  return root !== undefined && holds(root, spelled) && holds(root, realPath(spelled))
+    ? spelled
+    : realPath(spelled);
+}
+
+export function openWorkspace(location: Location, others: readonly string[] = []): Workspace {
+  const cwd = realPath(resolve(location.cwd ?? '.'));
+  const [source, config] = [location.source, location.config].map((path) =>
+    path === undefined ? path : locate(cwd, path),
+  );
+  const named = [source, config && dirname(config), ...others.map((path) => dirname(locate(cwd, path)))];
+  const paths = named.filter((path) => path !== undefined);
+  const main = paths[0] ?? cwd;
+  const top = findRoot(main);
+  let root =
+    top ??
+    (paths.every((path) => holds(cwd, path)) || parse(cwd).root === parse(main).root ? cwd : dirname(main));
+  while (!paths.every((path) => holds(root, path)) && dirname(root) !== root) root = dirname(root);
+  const directory = holds(root, cwd) ? cwd : root;
+  return {
+    root,
+    repository: root === top ? { root } : undefined,
+    options: {
+      directory: slashed(root, directory),
+      source: source && (slashed(directory, source) || '.'),
+      configFile: config && slashed(directory, config),
+    },
+  };
+}
+
+export function requireRepository({ repository, root }: Workspace): Repository {
+  if (repository) return repository;
+  throw new UsageError(`Commits can only be compared in one git repository, and ${quote(root)} is none.`);
+}
+
+/** The working tree, or a commit. */
+export function headStore(workspace: Workspace, ref?: string): Store {
+  if (ref === undefined) return folderStore(workspace.root);
+  const repository = requireRepository(workspace);
+  return commitStore(repository, requireCommit(repository, ref));
+}
+
+/** The merge base of a ref and the head, so that what others did since is not taken for this change. */
+export function baseStore(workspace: Workspace, ref: string, head: Store): Store {
+  const repository = requireRepository(workspace);
+  const base = findMergeBase(repository, requireCommit(repository, ref), head.commit ?? 'HEAD');
+  if (base) return commitStore(repository, base, head);
+  throw new UsageError(
+    `${quote(ref)} has no commit in common with the head. In a shallow clone, run \`git fetch --unshallow\`.`,
+  );
+}

@@ -1,0 +1,47 @@
+import { UsageError } from '../base/errors.js';
+import { quote } from '../base/words.js';
+import type { Config } from '../config/settings.js';
+import { decode } from '../value/decode.js';
+import { lineIn, type Outline } from '../value/outline.js';
+import { formatOf, outlineOf, parseData } from '../value/parse.js';
+import { type Value, valueAt } from '../value/value.js';
+import { joinPath } from './paths.js';
+import { blaming, readFile } from './read-file.js';
+import type { Store } from './store.js';
+
+export const CONFIG_NAMES = ['semverist.yml', 'semverist.yaml', 'semverist.json', 'package.json'];
+
+export interface ConfigFile {
+  file: string;
+  written: Value;
+  placeOf: Config['placeOf'];
+}
+
+function readConfig(store: Store, file: string): ConfigFile | undefined {
+  const bytes = readFile(store, file);
+  if (!bytes) return undefined;
+  const at = /(?:^|\/)package\.json$/.test(file) ? ['semverist'] : [];
+  // A package.json that does not name us is not ours to find fault with.
+  if (at.length > 0 && !bytes.toString('latin1').replaceAll('\0', '').includes('"semverist"'))
+    return undefined;
+  const { text } = decode(bytes);
+  const format = formatOf(file) ?? 'yaml';
+  const written = valueAt(parseData(text, format).value ?? {}, at);
+  if (written === undefined) return undefined;
+  let outline: Outline | undefined;
+  return {
+    file,
+    written,
+    placeOf: (path) => ({ file, line: lineIn((outline ??= outlineOf(text, format)), [...at, ...path]) }),
+  };
+}
+
+/** The named configuration file, or the first that a folder has. */
+export function findConfig(store: Store, directory: string, named?: string): ConfigFile | undefined {
+  for (const file of named === undefined ? CONFIG_NAMES.map((name) => joinPath(directory, name)) : [named]) {
+    const found = blaming(file, () => readConfig(store, file));
+    if (found) return found;
+  }
+  if (named === undefined) return undefined;
+  throw new UsageError(`There is no configuration in ${quote(named)}. Check the path, or leave it out.`);
+}

@@ -1,0 +1,74 @@
+import { closeSync, type Dirent, fstatSync, lstatSync, openSync } from 'node:fs';
+import { readdirSync, readlinkSync, readSync, type Stats } from 'node:fs';
+import { dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { codeOf, ContentError } from '../base/errors.js';
+import { sizeGuard } from './sizes.js';
+import type { EntryKind, Store } from './store.js';
+
+function kindOf(entry: Dirent | Stats): EntryKind {
+  if (entry.isFile()) return 'file';
+  if (entry.isDirectory()) return 'folder';
+  return entry.isSymbolicLink() ? 'link' : 'other';
+}
+
+function refusal(error: unknown): ContentError {
+  return new ContentError(`This cannot be opened (${codeOf(error)}). Check its name and its permissions.`);
+}
+
+function readFile(path: string, admit: ReturnType<typeof sizeGuard>): Buffer | Error {
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(path, 'r');
+    const { size } = fstatSync(descriptor);
+    const refused = admit(size);
+    if (refused) return refused;
+    const bytes = Buffer.allocUnsafe(size);
+    for (let filled = 0; filled < size;) {
+      const got = readSync(descriptor, bytes, filled, size - filled, filled);
+      if (got === 0) return bytes.subarray(0, filled);
+      filled += got;
+    }
+    return bytes;
+  } catch (error) {
+    return refusal(error);
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+/** The files under a folder of this machine. */
+export function folderStore(root: string): Store {
+  const seen: Buffer[] = [];
+  const prefix = join(root, sep);
+  return {
+    kind(path) {
+      try {
+        return kindOf(lstatSync(prefix + path));
+      } catch (error) {
+        if (codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR') return undefined;
+        throw refusal(error);
+      }
+    },
+    list(folder) {
+      try {
+        const entries = readdirSync(prefix + folder, { withFileTypes: true });
+        return entries.map((entry) => ({ name: entry.name, kind: kindOf(entry) }));
+      } catch (error) {
+        throw refusal(error);
+      }
+    },
+    linkTarget(path) {
+      const target = readlinkSync(prefix + path);
+      return (isAbsolute(target) ? relative(dirname(prefix + path), target) : target).replaceAll(sep, '/');
+    },
+    read(paths) {
+      const admit = sizeGuard();
+      return paths.map((path) => {
+        const bytes = readFile(prefix + path, admit);
+        if (!(bytes instanceof Error)) seen.push(bytes);
+        return bytes;
+      });
+    },
+    seen: () => seen,
+  };
+}

@@ -1,0 +1,72 @@
+import { ContentError } from '../base/errors.js';
+import { quote } from '../base/words.js';
+import { endingOf } from '../value/parse.js';
+import { entriesOf, isObject, type Path, type ValueObject } from '../value/value.js';
+import { type Level, ROOT } from '../version/level.js';
+import { readLevel } from '../version/spelling.js';
+import { badLevel } from './bad-level.js';
+import { brokenContent, dataContent } from './content.js';
+import { type Content, type Declaration, emptyTree, type Tree } from './tree.js';
+
+/** Reads a tree that one value holds. `file` names it in findings, and gives written files their ending. */
+export function readObject(file: string, whole: Omit<Content, 'state'>): Tree {
+  const { value: root = {}, format = 'json', marked, lineOf } = whole;
+  if (!isObject(root)) {
+    throw new ContentError(
+      'An object source must hold one object, with levels such as `1` and `1.2.0` as its keys.',
+    );
+  }
+  const tree = emptyTree(file, 'object');
+  const ending = endingOf(file) || '.json';
+
+  function visit(object: ValueObject, parent: Level, at: Path): void {
+    for (const [key, value] of entriesOf(object)) {
+      const path = [...at, key];
+      const level = readLevel(key, parent);
+      if (level === 'bad') {
+        tree.faults.push(badLevel(key, parent, { file, line: lineOf(path) }));
+      } else if (level && (value === null || isObject(value))) {
+        tree.levels.push({
+          level,
+          file,
+          get line() {
+            return lineOf(path);
+          },
+        });
+        visit(value ?? {}, level, path);
+      } else if (level) {
+        const message = `${quote(key)} is the level ${quote(level.key)}, so it must hold an object of attributes.`;
+        tree.faults.push({ rule: 'unreadable', message, file, line: lineOf(path) });
+      } else {
+        const name = key.normalize();
+        const declaration: Declaration = {
+          name,
+          level: parent,
+          file,
+          output: key + ending,
+          content: brokenContent(format),
+        };
+        tree.declarations.push(declaration);
+        try {
+          declaration.content = dataContent(value, {
+            format,
+            marked,
+            lineOf: (inner) => lineOf([...path, ...inner]),
+          });
+        } catch (error) {
+          if (!(error instanceof ContentError)) throw error;
+          tree.faults.push({
+            rule: 'unreadable',
+            message: error.message,
+            file,
+            line: error.line,
+            declaration,
+          });
+        }
+      }
+    }
+  }
+
+  visit(root, ROOT, []);
+  return tree;
+}

@@ -1,0 +1,49 @@
+import { matching } from '../base/patterns.js';
+import type { Config } from '../config/settings.js';
+import { formatOf } from '../value/parse.js';
+import type { Reading } from './content.js';
+import type { Found } from './walk.js';
+
+export interface Selection {
+  ignored: (found: Found) => boolean;
+  readingOf: (found: Found) => Reading;
+}
+
+/** The names that are passed over whatever the globs say. */
+export function isHidden(name: string, dotfiles: boolean): boolean {
+  return name.startsWith('.') && (!dotfiles || name === '.gitkeep' || name === '.DS_Store');
+}
+
+/** Applies `include`, `ignore`, `text` and `literal`. A glob that matches a folder matches what it holds. */
+export function select(all: readonly Found[], config: Config): Selection {
+  let paths: Set<string> | undefined;
+  const matcher = (key: 'include' | 'ignore' | 'text' | 'literal'): ((found: Found) => boolean) => {
+    if (config[key].length === 0) return () => false;
+    const candidates = (paths ??= new Set(all.map((found) => found.path.normalize())));
+    const matched = new Set(
+      config[key].flatMap((glob, at) => {
+        const pattern = {
+          text: glob.replace(/^\.?\/(?=.)|(?<=.)\/$/g, ''),
+          get place() {
+            return config.placeOf([key, at]);
+          },
+        };
+        return matching(pattern, candidates);
+      }),
+    );
+    const matches = (found?: Found): boolean =>
+      !!found && (matched.has(found.path.normalize()) || matches(found.parent));
+    return matches;
+  };
+  const [included, ignored, text, literal] = [
+    matcher('include'),
+    matcher('ignore'),
+    matcher('text'),
+    matcher('literal'),
+  ];
+  return {
+    ignored: (found) => ignored(found) || (!found.folder && config.include.length > 0 && !included(found)),
+    readingOf: (found) =>
+      literal(found) ? 'literal' : text(found) ? 'text' : (formatOf(found.name) ?? 'text'),
+  };
+}

@@ -1,0 +1,64 @@
+import type { Place } from '../base/findings.js';
+import type { RuleId } from '../config/rules.js';
+import type { Format } from '../value/parse.js';
+import type { Path, Value } from '../value/value.js';
+import type { Level } from '../version/level.js';
+
+/** What a declaration says, wherever it stands. Two sides of a comparison share it for the same bytes. */
+export interface Content {
+  state: 'content' | 'stub' | 'delete' | 'broken';
+  /** Absent for text and bytes. */
+  format?: Format;
+  /** Without `$local` and `$members`. Present when the state is `content`. */
+  value?: Value;
+  /** Whether the value may hold `$delete` or `$replace`. */
+  marked?: boolean;
+  documents?: boolean;
+  local?: boolean;
+  members?: string[];
+  /** The file's bytes, when the value is all that they say. */
+  bytes?: Buffer;
+  lineOf: (path: Path) => number;
+}
+
+/** One attribute, default or group, written at one level. */
+export interface Declaration {
+  name: string;
+  level: Level;
+  /** From the repository's root. */
+  file: string;
+  /** The file's path in a version that is written out. */
+  output: string;
+  /** The group whose folder it lies in. */
+  folderGroup?: string;
+  content: Content;
+}
+
+export interface WrittenLevel extends Place {
+  level: Level;
+}
+
+/** A fault found while reading, before there are versions to name. */
+export interface Fault extends Place {
+  rule: RuleId;
+  message: string;
+  declaration?: Declaration;
+}
+
+export interface Tree {
+  /** The source's path, from the repository's root. */
+  source: string;
+  form: 'folder' | 'object' | 'missing';
+  /** Every spelling of every level. */
+  levels: WrittenLevel[];
+  declarations: Declaration[];
+  faults: Fault[];
+}
+
+export function emptyTree(source: string, form: Tree['form']): Tree {
+  return { source, form, levels: [], declarations: [], faults: [] };
+}
+
+export function placeIn(declaration: Declaration, path: Path = []): Place {
+  return { file: declaration.file, line: declaration.content.lineOf(path) };
+}

@@ -1,0 +1,18 @@
+import type { Path } from './value.js';
+
+/** Where the parts of a document are written. A key's part starts at the key. */
+export interface Outline {
+  line: number;
+  parts?: Map<string, Outline>;
+}
+
+/** The line of a path, or of as much of it as is written. */
+export function lineIn(outline: Outline, path: Path): number {
+  let found = outline;
+  for (const step of path) {
+    const part = found.parts?.get(String(step));
+    if (!part) break;
+    found = part;
+  }
+  return found.line;
+}

@@ -1,0 +1,39 @@
+import { refuseConflict, refuseLfsPointer } from './damage.js';
+import type { Outline } from './outline.js';
+import { outlineJson, parseJson } from './parse-json.js';
+import { outlineYaml, parseYaml } from './parse-yaml.js';
+import type { Value } from './value.js';
+
+export type Format = 'json' | 'yaml';
+
+export interface Parsed {
+  /** Absent when the file has only blanks or comments. */
+  value?: Value;
+  /** Whether the value is the list of a YAML file's several documents. */
+  documents?: boolean;
+}
+
+/** The ending of a file's name, with its dot, in lower case. A leading dot starts no ending. */
+export function endingOf(path: string): string {
+  const dot = path.lastIndexOf('.');
+  return dot > path.lastIndexOf('/') + 1 ? path.slice(dot).toLowerCase() : '';
+}
+
+export function formatOf(path: string): Format | undefined {
+  const ending = endingOf(path);
+  if (ending === '.json' || ending === '.jsonc') return 'json';
+  return ending === '.yaml' || ending === '.yml' ? 'yaml' : undefined;
+}
+
+export function parseData(text: string, format: Format): Parsed {
+  refuseLfsPointer(text);
+  refuseConflict(text);
+  if (format === 'json') return { value: parseJson(text) };
+  const documents = parseYaml(text);
+  return documents.length > 1 ? { value: documents, documents: true } : { value: documents[0] };
+}
+
+/** The positions in a text that `parseData` accepted. Slower than parsing, so only for what is reported. */
+export function outlineOf(text: string, format: Format): Outline {
+  return format === 'json' ? outlineJson(text) : outlineYaml(text);
+}

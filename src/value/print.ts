@@ -1,0 +1,38 @@
+import { dump } from 'js-yaml';
+import { ExactNumber, isBytes, isObject, keysOf, type Value } from './value.js';
+import { WRITING } from './yaml-schema.js';
+
+function printLeaf(value: unknown): string {
+  if (value instanceof ExactNumber) return value.text;
+  // JSON has no such numbers, and null would hide what they were.
+  if (typeof value === 'number' && !Number.isFinite(value)) {
+    return Number.isNaN(value) ? '".nan"' : value > 0 ? '".inf"' : '"-.inf"';
+  }
+  return JSON.stringify(value) ?? 'null';
+}
+
+/** Like JSON.stringify, but keeps the order of keys and every digit. Bytes become `{"$base64": …}`. */
+export function printJson(value: unknown, indent = '  ', margin = ''): string {
+  if (typeof value !== 'object' || value === null) return printLeaf(value);
+  if (isBytes(value)) return printJson({ $base64: Buffer.from(value).toString('base64') }, indent, margin);
+  const inner = margin + indent;
+  const wrap = (open: string, items: string[], close: string): string => {
+    if (items.length === 0 || indent === '') return open + items.join(',') + close;
+    return `${open}\n${inner}${items.join(`,\n${inner}`)}\n${margin}${close}`;
+  };
+  if (Array.isArray(value)) {
+    const items = value.map((item) => printJson(item, indent, inner));
+    return wrap('[', items, ']');
+  }
+  if (!isObject(value)) return printLeaf(value);
+  const members = keysOf(value)
+    .filter((key) => value[key] !== undefined)
+    .map((key) => `${JSON.stringify(key)}:${indent && ' '}${printJson(value[key], indent, inner)}`);
+  return wrap('{', members, '}');
+}
+
+export function printYaml(documents: readonly Value[]): string {
+  return documents
+    .map((value) => dump(value, { schema: WRITING, noRefs: true, lineWidth: -1 }))
+    .join('---\n');
+}

@@ -1,0 +1,100 @@
+/** A number that a double cannot hold, kept as it was written (in JSON's spelling). */
+export class ExactNumber {
+  constructor(readonly text: string) {}
+
+  toString(): string {
+    return this.text;
+  }
+
+  toJSON(): string {
+    return this.text;
+  }
+}
+
+export type Value = null | boolean | number | string | ExactNumber | Uint8Array | Value[] | ValueObject;
+
+export interface ValueObject {
+  [key: string]: Value;
+}
+
+/** Keys and list positions that lead into a value. */
+export type Path = readonly (string | number)[];
+
+export function isObject(value: unknown): value is ValueObject {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === Object.prototype || prototype === null;
+}
+
+export function isBytes(value: unknown): value is Uint8Array {
+  return ArrayBuffer.isView(value);
+}
+
+// JavaScript moves keys like "404" to the front, so an object that has one gets its order kept here.
+const orders = new WeakMap<ValueObject, string[]>();
+
+export function startsWithDigit(key: string): boolean {
+  const code = key.charCodeAt(0);
+  return code >= 48 && code <= 57;
+}
+
+/** The keys in the order of their first appearance. */
+export function keysOf(object: ValueObject): readonly string[] {
+  return orders.get(object) ?? Object.keys(object);
+}
+
+export function get(object: ValueObject, key: string): Value | undefined {
+  return Object.hasOwn(object, key) ? object[key] : undefined;
+}
+
+export function set(object: ValueObject, key: string, value: Value): void {
+  if (!Object.hasOwn(object, key)) {
+    if (startsWithDigit(key) && !orders.has(object)) orders.set(object, Object.keys(object));
+    orders.get(object)?.push(key);
+  }
+  if (key !== '__proto__') object[key] = value;
+  else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
+}
+
+export function remove(object: ValueObject, key: string): void {
+  delete object[key];
+  const order = orders.get(object);
+  if (order?.includes(key)) order.splice(order.indexOf(key), 1);
+}
+
+export function copyObject(object: ValueObject): ValueObject {
+  const copy = { ...object };
+  const order = orders.get(object);
+  if (order) orders.set(copy, [...order]);
+  return copy;
+}
+
+export function objectOf(entries: Iterable<readonly [string, Value]>): ValueObject {
+  const object: ValueObject = {};
+  for (const [key, value] of entries) set(object, key, value);
+  return object;
+}
+
+export function entriesOf(object: ValueObject): [string, Value][] {
+  return keysOf(object).map((key) => [key, object[key] as Value]);
+}
+
+export function childOf(value: Value | undefined, step: string | number): Value | undefined {
+  if (Array.isArray(value)) return /^(0|[1-9]\d*)$/.test(String(step)) ? value[Number(step)] : undefined;
+  return isObject(value) ? get(value, String(step)) : undefined;
+}
+
+export function valueAt(value: Value | undefined, path: Path): Value | undefined {
+  return path.reduce(childOf, value);
+}
+
+export type TypeName = 'null' | 'boolean' | 'number' | 'string' | 'bytes' | 'list' | 'object';
+
+export function typeOf(value: Value): TypeName {
+  if (value === null) return 'null';
+  if (Array.isArray(value)) return 'list';
+  if (value instanceof ExactNumber) return 'number';
+  if (isBytes(value)) return 'bytes';
+  const type = typeof value;
+  return type === 'boolean' || type === 'number' || type === 'string' ? type : 'object';
+}
