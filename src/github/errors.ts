@@ -1,0 +1,50 @@
+import { messageOf } from '../base/errors.js';
+import { quote } from '../base/words.js';
+
+/** `unavailable` is a rate limit, a server error or no answer: the only kind that trying again can mend. */
+export type FailureKind = 'unavailable' | 'unauthorized' | 'forbidden' | 'missing' | 'rejected';
+
+export class GitHubError extends Error {
+  override name = 'GitHubError';
+
+  constructor(
+    message: string,
+    readonly kind: FailureKind,
+    /** How long GitHub asked to be left alone. */
+    readonly waitMs?: number,
+  ) {
+    super(message);
+  }
+}
+
+interface Response {
+  status: number;
+  headers: Record<string, string | undefined>;
+}
+
+const KINDS: Record<number, FailureKind> = { 401: 'unauthorized', 403: 'forbidden', 404: 'missing' };
+
+/** Keeps only the words of Octokit's error, which also holds the request. */
+export function toGitHubError(error: unknown): GitHubError {
+  const said = messageOf(error).replace(/ - https?:\S+$/, '');
+  const { response } = error as { response?: Response };
+  if (!response) return new GitHubError(`GitHub did not answer (${quote(said)})`, 'unavailable');
+  const waitMs = requestedWait(response, said);
+  const passing = waitMs !== undefined || response.status >= 500 || response.status === 408;
+  const kind = passing ? 'unavailable' : (KINDS[response.status] ?? 'rejected');
+  return new GitHubError(`GitHub answered ${response.status} (${quote(said)})`, kind, waitMs);
+}
+
+/** A rate limit can be a 403, like a missing permission: only the headers and the words tell them apart. */
+function requestedWait({ status, headers }: Response, said: string): number | undefined {
+  if (status !== 403 && status !== 429 && status < 500) return undefined;
+  const seconds = Number.parseInt(headers['retry-after'] ?? '', 10);
+  if (seconds >= 0) return seconds * 1000;
+  const reset = Number(headers['x-ratelimit-reset']);
+  if (headers['x-ratelimit-remaining'] === '0' && reset > 0) return Math.max(1000, reset * 1000 - Date.now());
+  return status === 429 || /rate limit/i.test(said) ? 60_000 : undefined;
+}
+
+export function failedAs(error: unknown, ...kinds: FailureKind[]): error is GitHubError {
+  return error instanceof GitHubError && kinds.includes(error.kind);
+}
