@@ -1,0 +1,57 @@
+import * as core from '@actions/core';
+import { UsageError } from '../base/errors.js';
+import { type CommentResult, syncComment } from '../github/comment.js';
+import { GitHubError } from '../github/errors.js';
+import { isQuiet } from '../report/verdict.js';
+import type { Job, PullRequest } from './job.js';
+import { commentText } from './markdown.js';
+import type { Reviewed, Step } from './review-sides.js';
+
+const OUTCOMES: Record<CommentResult['outcome'], string> = {
+  created: 'Commented on the pull request.',
+  updated: 'Updated the comment.',
+  unchanged: 'The comment is up to date.',
+  unneeded: 'There is nothing to comment on.',
+  superseded: 'The pull request has a newer commit, so the comment is left to its run.',
+};
+
+/** The comment's id, when there is one. */
+export async function comment(
+  { inputs, job, client }: Step,
+  reviewed: Reviewed,
+): Promise<number | undefined> {
+  const pullRequest = job.payload.pull_request;
+  if (!pullRequest || pullRequest.state === 'closed' || inputs.comment === 'never') return undefined;
+  if (!inputs.token) {
+    core.warning('Cannot comment: the input `token` is empty. Give it a token, or set `comment: never`.');
+    return undefined;
+  }
+  try {
+    const { outcome, id } = await syncComment(client, {
+      pullRequest: pullRequest.number,
+      heads: [pullRequest.head.sha, reviewed.sides.head.commit ?? pullRequest.head.sha],
+      key: inputs.commentKey ?? reviewed.project.source,
+      text: commentText(job, reviewed),
+      create: inputs.comment === 'always' || !isQuiet(reviewed.report),
+    });
+    core.info(OUTCOMES[outcome]);
+    return id;
+  } catch (error) {
+    if (!(error instanceof GitHubError)) throw error;
+    const message = `Cannot comment: ${error.message}. ${remedy(error, job, pullRequest)} The report is in the job summary.`;
+    // A fork or an outage says nothing about the tree. A bad token or request is for someone to mend.
+    if (error.kind === 'unauthorized' || error.kind === 'rejected') throw new UsageError(message);
+    core.warning(message);
+    return undefined;
+  }
+}
+
+function remedy({ kind }: GitHubError, job: Job, pullRequest: PullRequest): string {
+  if (kind === 'unavailable') return 'Run the job again later.';
+  if (kind === 'unauthorized') return 'Check that the input `token` is valid and has not expired.';
+  if (kind === 'rejected') return 'Set `comment: never` to go without.';
+  const fromFork = pullRequest.head.repo?.full_name !== job.repository;
+  return fromFork && job.event !== 'pull_request_target'
+    ? 'That needs `pull-requests: write`, which the run of a pull request from a fork does not get.'
+    : "Add `pull-requests: write` to the job's `permissions`.";
+}

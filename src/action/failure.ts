@@ -1,0 +1,17 @@
+import * as core from '@actions/core';
+import { messageOf, UsageError } from '../base/errors.js';
+import { printable } from '../base/words.js';
+
+/** The action's one catch: whatever was thrown, the step fails. */
+export function reportFailure(error: unknown): void {
+  process.exitCode = 1;
+  const message = printable(messageOf(error));
+  if (error instanceof UsageError) {
+    core.error(message, error.place && { file: error.place.file, startLine: error.place.line });
+    return;
+  }
+  core.error(
+    `semverist stopped unexpectedly: ${message}. Run the job again with debug logging to see where.`,
+  );
+  if (core.isDebug() && error instanceof Error) core.debug(error.stack ?? '');
+}

@@ -1,0 +1,64 @@
+import * as core from '@actions/core';
+import { UsageError } from '../base/errors.js';
+import { FAIL_ON, type FailOn } from '../base/findings.js';
+import { listOf, quote } from '../base/words.js';
+
+const COMMENT_MODES = ['changes', 'always', 'never'] as const;
+
+export interface Inputs {
+  token?: string;
+  workingDirectory: string;
+  configFile?: string;
+  source?: string;
+  inheritance?: string;
+  baseRef?: string;
+  comment: (typeof COMMENT_MODES)[number];
+  commentKey?: string;
+  failOn: FailOn;
+  outputDir?: string;
+  layout?: string;
+}
+
+export function readInputs(): Inputs {
+  const inputs: Inputs = {
+    token: text('token'),
+    workingDirectory: path('working-directory') ?? '.',
+    configFile: path('config-file'),
+    source: path('source'),
+    inheritance: text('inheritance'),
+    baseRef: text('base-ref'),
+    comment: choice('comment', COMMENT_MODES) ?? 'changes',
+    commentKey: text('comment-key'),
+    failOn: choice('fail-on', FAIL_ON) ?? 'error',
+    outputDir: path('output-dir'),
+    layout: text('layout'),
+  };
+  // An HTTP library would quote such a token in its error.
+  if (inputs.token && /[^!-~]/.test(inputs.token)) {
+    throw new UsageError(
+      'The input `token` holds a space or a character that no token has. Check its secret.',
+    );
+  }
+  if (inputs.layout && !inputs.outputDir) {
+    throw new UsageError('The input `layout` needs `output-dir`. Set that too, or remove `layout`.');
+  }
+  return inputs;
+}
+
+/** An expression that yields nothing gives an empty input, which counts as unset. */
+function text(name: string): string | undefined {
+  return core.getInput(name) || undefined;
+}
+
+/** One workflow may run on Windows and elsewhere, so both separators work on both. */
+function path(name: string): string | undefined {
+  return text(name)?.replaceAll('\\', '/');
+}
+
+function choice<T extends string>(name: string, choices: readonly T[]): T | undefined {
+  const value = text(name);
+  const chosen = choices.find((each) => each === value);
+  if (value === undefined || chosen) return chosen;
+  const allowed = listOf(choices.map(quote), Infinity, 'or');
+  throw new UsageError(`The input ${quote(name)} cannot be ${quote(value)}. Use ${allowed}.`);
+}

@@ -1,0 +1,77 @@
+import { readFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { messageOf, UsageError } from '../base/errors.js';
+import { quote } from '../base/words.js';
+
+interface Side {
+  sha: string;
+  ref: string;
+  /** Null once a fork is deleted. */
+  repo?: { full_name: string } | null;
+}
+
+export interface PullRequest {
+  number: number;
+  state?: string;
+  merged?: boolean;
+  head: Side;
+  base: Side;
+}
+
+/** The parts of GitHub's event payloads that the action reads. */
+export interface Payload {
+  pull_request?: PullRequest;
+  merge_group?: { base_sha: string };
+  repository?: { default_branch?: string };
+  before?: string;
+  deleted?: boolean;
+  forced?: boolean;
+}
+
+/** What the runner says about this job. */
+export interface Job {
+  event: string;
+  payload: Payload;
+  sha: string;
+  ref: string;
+  /** `owner/name` */
+  repository: string;
+  serverUrl: string;
+  graphqlUrl: string;
+  runUrl?: string;
+  workspace: string;
+  temp: string;
+  summaryFile?: string;
+}
+
+export function readJob(env: NodeJS.ProcessEnv): Job {
+  const required = (name: string): string => {
+    const value = env[name];
+    if (value) return value;
+    throw new UsageError(`${name} is not set. Outside GitHub Actions, use the \`semverist\` command.`);
+  };
+  const repository = required('GITHUB_REPOSITORY');
+  const serverUrl = (env.GITHUB_SERVER_URL || 'https://github.com').replace(/\/$/, '');
+  const apiUrl = env.GITHUB_API_URL || 'https://api.github.com';
+  return {
+    event: required('GITHUB_EVENT_NAME'),
+    payload: env.GITHUB_EVENT_PATH ? readPayload(env.GITHUB_EVENT_PATH) : {},
+    sha: required('GITHUB_SHA'),
+    ref: env.GITHUB_REF ?? '',
+    repository,
+    serverUrl,
+    graphqlUrl: env.GITHUB_GRAPHQL_URL || `${apiUrl.replace(/\/v3$/, '')}/graphql`,
+    runUrl: env.GITHUB_RUN_ID ? `${serverUrl}/${repository}/actions/runs/${env.GITHUB_RUN_ID}` : undefined,
+    workspace: required('GITHUB_WORKSPACE'),
+    temp: env.RUNNER_TEMP || tmpdir(),
+    summaryFile: env.GITHUB_STEP_SUMMARY,
+  };
+}
+
+function readPayload(file: string): Payload {
+  try {
+    return JSON.parse(readFileSync(file, 'utf8')) as Payload;
+  } catch (error) {
+    throw new UsageError(`Cannot read the event from GITHUB_EVENT_PATH: ${quote(messageOf(error))}.`);
+  }
+}

@@ -1,0 +1,32 @@
+import { appendFileSync } from 'node:fs';
+import { COMMENT_LIMIT } from '../github/comment.js';
+import { renderMarkdown } from '../report/markdown.js';
+import type { Job } from './job.js';
+import type { Reviewed } from './review-sides.js';
+
+// The runner drops a summary of more than 1 MiB whole.
+const SUMMARY_LIMIT = 1_000_000;
+
+export function writeSummary(job: Job, reviewed: Reviewed): void {
+  if (!job.summaryFile) return;
+  const rest = { label: 'the JSON report (the `report-file` output)' };
+  const text = renderMarkdown(reviewed.report, { limit: SUMMARY_LIMIT, links: linksOf(job, reviewed), rest });
+  appendFileSync(job.summaryFile, `${text}\n`);
+}
+
+export function commentText(job: Job, reviewed: Reviewed): string {
+  const rest = { label: 'the job summary', url: job.runUrl };
+  return renderMarkdown(reviewed.report, { limit: COMMENT_LIMIT, links: linksOf(job, reviewed), rest });
+}
+
+function linksOf(
+  job: Job,
+  { sides: { head, base } }: Reviewed,
+): { repository: string; head: string; base?: string } | undefined {
+  if (!head.commit) return undefined;
+  return {
+    repository: `${job.serverUrl}/${job.repository}`,
+    head: head.commit,
+    base: base.kind === 'commit' ? base.commit : undefined,
+  };
+}
