@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import ncc from '@vercel/ncc';
+import { licencesOf } from './licences.mjs';
 
 const compiled = resolve('build/src');
 const staged = resolve('build/dist');
@@ -17,8 +18,8 @@ function write(path, content, mode) {
 }
 
 async function bundle({ entry, folder }) {
-  const options = { cache: false, quiet: true, license: 'licenses.txt' };
-  const { code, assets } = await ncc(join(compiled, entry), options);
+  const { code, assets, stats } = await ncc(join(compiled, entry), { cache: false, quiet: true });
+  write(join(staged, folder, 'licenses.txt'), licencesOf(stats.compilation));
   write(join(staged, folder, 'index.js'), code, code.startsWith('#!') ? 0o755 : 0o644);
   for (const [name, { source }] of Object.entries(assets)) write(join(staged, folder, name), source);
 }

@@ -82,7 +82,7 @@ function replay(roots: Node[], audit: Audit): void {
   const pending = roots.map((node): [Node, Value | undefined, Set<ValueObject>?, Met?] => [node, undefined]);
   let stack: Stack & { layer: Layer };
   let met: Met | undefined;
-  let changed = false;
+  let changed: boolean;
   const watcher: Watcher = {
     changed: () => (changed = true),
     conflict(path, under, over) {

@@ -29,7 +29,7 @@ function programOf(done: (code: number) => void): Command {
     );
     command.action(async () => {
       const { run } = await spec.load();
-      done(await run(command.opts() as never, ...(command.processedArgs as never[])));
+      done(await run(command.opts<never>(), ...(command.processedArgs as never[])));
     });
   }
   return program;

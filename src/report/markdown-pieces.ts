@@ -18,7 +18,7 @@ export interface Context {
   links?: Links;
 }
 
-export const TABLE_HEAD = '| Attribute | Change | Versions | Edit |\n| --- | --- | --- | --- |';
+export const TABLE_HEAD = '| Attribute | Change | Versions | Edit |\n| :-- | :-- | :-- | :-- |';
 
 function placeLink({ file, line, inBase }: Cause, links?: Links): string {
   const label = code(`${file}:${line}`);
@@ -36,12 +36,12 @@ export function findingItem(finding: Finding, { ranges, links }: Context): strin
   return `- ${severity === 'error' ? '❌' : '⚠️'} **${rule}** at ${placeLink(finding, links)}${touched}<br>${prose(message)}`;
 }
 
-export function changeRow({ attributes, change }: Row, isFirst: boolean, { ranges, links }: Context): string {
+export function changeRow({ attributes, change }: Row, { ranges, links }: Context): string {
   const { versions, inheritedBy, impact, inBase } = change;
   const count = inheritedBy.length === versions.length ? '' : `${inheritedBy.length} of ${versions.length} `;
   const small = (text: string): string => `<br><sub>${text}</sub>`;
   return tableRow([
-    isFirst ? listOf(attributes.map(code), 12) : '',
+    listOf(attributes.map(code), 12),
     summary(change, code) + (impact === 'major' ? ' · **major**' : ''),
     ranges(versions, code) + (inheritedBy.length > 0 ? small(`${count}by inheritance`) : ''),
     placeLink(change, links) + (inBase ? small('removed from here') : ''),

@@ -74,9 +74,8 @@ function table(
   context: Context,
   room: { left: number },
 ): { blocks: string[]; left: number } {
-  const rows = groups.flatMap((group) => group.map((row, at) => ({ row, isFirst: at === 0 })));
-  const items = rows.map(({ row, isFirst }, at) => ({ row, isFirst: isFirst || at === OPEN_ROWS }));
-  const taken = take(items, ({ row, isFirst }) => changeRow(row, isFirst, context), room);
+  const rows = groups.flat();
+  const taken = take(rows, (row) => changeRow(row, context), room);
   const heading = isNew && taken.length > 0 ? ['**New versions**, each against the one before it'] : [];
   return {
     blocks: [...heading, ...withFold(taken, OPEN_ROWS, 'change', `${TABLE_HEAD}\n`)],

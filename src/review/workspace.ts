@@ -5,6 +5,7 @@ import { findMergeBase, findRoot, requireCommit } from '../git/commits.js';
 import type { Repository } from '../git/run.js';
 import { holds, realPath } from '../output/replace-folder.js';
 import { commitStore } from '../source/commit-store.js';
+import { findConfig } from '../source/config-file.js';
 import { folderStore } from '../source/folder-store.js';
 import type { Store } from '../source/store.js';
 import type { ProjectOptions } from './project.js';
@@ -39,9 +40,11 @@ function locate(cwd: string, path: string): string {
 
 export function openWorkspace(location: Location, others: readonly string[] = []): Workspace {
   const cwd = realPath(resolve(location.cwd ?? '.'));
-  const [source, config] = [location.source, location.config].map((path) =>
-    path === undefined ? path : locate(cwd, path),
-  );
+  const source = location.source === undefined ? undefined : locate(cwd, location.source);
+  const away = source !== undefined && !holds(findRoot(cwd) ?? cwd, source);
+  // The working directory's configuration also holds for a source that lies elsewhere.
+  const chosen = location.config ?? (away ? findConfig(folderStore(cwd), '')?.file : undefined);
+  const config = chosen === undefined ? undefined : locate(cwd, chosen);
   const named = [source, config && dirname(config), ...others.map((path) => dirname(locate(cwd, path)))];
   const paths = named.filter((path) => path !== undefined);
   const main = paths[0] ?? cwd;

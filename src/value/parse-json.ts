@@ -44,9 +44,10 @@ function countKeys(value: Value, depth: number): number {
     for (const item of value) count += countKeys(item, depth + 1);
     return count;
   }
-  for (const key in value) {
+  const object = value as ValueObject;
+  for (const key in object) {
     if (count === 0 && startsWithDigit(key)) return NaN;
-    count += 1 + countKeys((value as ValueObject)[key] as Value, depth + 1);
+    count += 1 + countKeys(object[key] as Value, depth + 1);
   }
   return count;
 }

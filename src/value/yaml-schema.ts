@@ -52,10 +52,8 @@ export const WRITING = yaml.DUMP_SCHEMA.withTags(
     return yaml.defineScalarTag<unknown>(ours.tagName, {
       ...ours,
       implicitFirstChars: null,
-      resolve: (...given) => {
-        const value = ours.resolve(...given);
-        return value === yaml.NOT_RESOLVED ? theirs.resolve(...given) : value;
-      },
+      checkPattern: (text) =>
+        DECIMAL.test(text) ? INTEGER.test(text) === (ours === integers) : theirs.checkPattern(text),
     });
   }),
   mappings,

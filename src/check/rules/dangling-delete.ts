@@ -13,9 +13,10 @@ import type { Problem, Rule, Subject } from '../rule.js';
 function remedy({ stack, path }: Deletion): string {
   const parent = valueAt(stack.under && valueOfStack(stack.under), path.slice(0, -1));
   const name = String(path.at(-1));
-  const likely = isObject(parent)
-    ? nearest(name, keysOf(parent), Math.max(2, Math.min(name.length, 4)))
-    : undefined;
+  const keys = isObject(parent) ? keysOf(parent) : [];
+  const longer =
+    name.length > 2 ? keys.find((key) => key.toLowerCase().includes(name.toLowerCase())) : undefined;
+  const likely = longer ?? nearest(name, keys, Math.floor(name.length / 3));
   if (likely === undefined) return 'Remove the marker, or name what is inherited.';
   return `If it is now called ${quote(likely)}, use that name; otherwise remove the marker.`;
 }

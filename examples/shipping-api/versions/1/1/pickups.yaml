@@ -1,0 +1,4 @@
+route: POST /pickups
+fields:
+  address: address
+  window: interval

@@ -1,0 +1,2 @@
+limits:
+  timeoutSeconds: 10

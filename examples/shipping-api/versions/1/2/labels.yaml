@@ -1,0 +1,3 @@
+fields:
+  fax: $delete
+  email: email

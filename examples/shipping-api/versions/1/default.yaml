@@ -1,0 +1,4 @@
+auth: api-key
+limits:
+  requestsPerMinute: 600
+  timeoutSeconds: 30

@@ -1,0 +1,6 @@
+route: POST /labels
+fields:
+  rate: id
+  recipient: address
+  fax: phone
+formats: [pdf]

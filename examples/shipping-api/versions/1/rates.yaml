@@ -1,0 +1,6 @@
+route: GET /rates
+fields:
+  origin: postcode
+  destination: postcode
+  weight: grams
+carriers: [post, courier]

@@ -1,0 +1,2 @@
+route: GET /tracking/{number}
+states: [announced, in-transit, delivered]

@@ -1,0 +1,2 @@
+fields:
+  maxEmissions: grams of CO2

@@ -1,0 +1,1 @@
+requiredHeaders: [Idempotency-Key, Billing-Account]

@@ -1,0 +1,2 @@
+route: POST /shipments/{id}/labels
+formats: [pdf, zpl, png]

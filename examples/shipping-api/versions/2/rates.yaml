@@ -1,0 +1,5 @@
+route: POST /rates
+fields:
+  origin: address
+  destination: address
+  parcels: list of parcel

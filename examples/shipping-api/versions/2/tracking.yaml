@@ -1,0 +1,2 @@
+route: GET /shipments/{id}/events
+states: [announced, in-transit, at-customs, delivered, returned]
