@@ -40468,7 +40468,11 @@ function overlap(one, other) {
     return one.some(({ from, to }) => other.some((span) => span.from < to && from < span.to));
 }
 function within(items, spans) {
-    return joinSpans(spans).flatMap(({ from, to }) => items.slice(from, to));
+    const found = [];
+    for (const { from, to } of joinSpans(spans))
+        for (let at = from; at < to; at++)
+            found.push(items[at]);
+    return found;
 }
 /** Some of the versions as stretches of consecutive ones: `[first, last]`, or `[only]`. */
 function stretchesOf(some, positions) {
@@ -41339,7 +41343,8 @@ function compareText(one, other) {
 }
 /** The index of the first item that passes a test which fails for a prefix of the list and passes after it. */
 function firstIndex(items, test) {
-    let [low, high] = [0, items.length];
+    let low = 0;
+    let high = items.length;
     while (low < high) {
         const middle = (low + high) >>> 1;
         if (test(items[middle]))
@@ -41370,7 +41375,8 @@ function isEmptyObject(value) {
 function extend(previous, layer) {
     const { state, value, members } = layer.content;
     const kept = state === 'delete' ? undefined : live(previous);
-    const { folderGroups = NONE, lists = NONE } = kept ?? {};
+    const folderGroups = kept?.folderGroups ?? NONE;
+    const lists = kept?.lists ?? NONE;
     const joins = layer.folderGroup !== undefined && !folderGroups.includes(layer.folderGroup);
     const run = {
         layer,
@@ -41388,6 +41394,10 @@ function extend(previous, layer) {
 }
 /** The run with some declarations added and some taken out. Only the links after the first of them are new. */
 function revise(run, added, removed) {
+    // The usual step of a chain.
+    const only = added.length === 1 && removed.length === 0 ? added[0] : undefined;
+    if (only && only.order > (run?.layer.order ?? -1))
+        return extend(run, only);
     let first = Infinity;
     for (const layer of added)
         first = Math.min(first, layer.order);
@@ -41417,7 +41427,7 @@ function timelineOf(layers) {
             entryOf(events, to, blank).removed.push(layer);
         }
     }
-    const sorted = [...events].sort(([one], [other]) => one - other);
+    const sorted = [...events].sort((one, other) => one[0] - other[0]);
     const timeline = [];
     let run;
     sorted.forEach(([from, { added, removed }], at) => {
@@ -41507,7 +41517,8 @@ function mergeObjects(under, over, merging) {
     const result = owned.has(under) ? under : copyObject(under);
     owned.add(result);
     for (const key of keysOf(over)) {
-        const [earlier, later] = [get(result, key), over[key]];
+        const earlier = get(result, key);
+        const later = over[key];
         path.push(key);
         if (later !== '$delete') {
             const merge = settings.merge === 'lastIn' ? replaceValue : mergeValue;
@@ -41665,12 +41676,6 @@ function cellsAt(composition, position) {
     }
     return cells;
 }
-function* presentCells(composition) {
-    for (const cells of composition.attributes.values())
-        for (const cell of cells)
-            if (isPresent(cell))
-                yield cell;
-}
 
 ;// CONCATENATED MODULE: ./build/src/source/tree.js
 function emptyTree(source, form) {
@@ -41800,7 +41805,9 @@ const LIMITS = {
 
 
 const OPTIONS = { allowTrailingComma: true, allowEmptyContent: true };
-const LONG_NUMBER = /\d[\d.]{15}|\d[eE][-+]?\d{3}/;
+// Spelled out, because V8 then skips through the text: six times as fast as `{16}`.
+const MANY_DIGITS = new RegExp('[\\d.]'.repeat(16));
+const LONG_EXPONENT = /[eE][-+]?\d\d\d/;
 const PROBLEMS = {
     InvalidSymbol: 'this is no JSON value (keys and strings need double quotes)',
     InvalidNumberFormat: 'a number is malformed',
@@ -41860,7 +41867,8 @@ function countWrittenKeys(text) {
 function parseQuickly(text) {
     try {
         const value = JSON.parse(text);
-        return countKeys(value, 0) === countWrittenKeys(text) && !LONG_NUMBER.test(text) ? value : undefined;
+        const exact = !MANY_DIGITS.test(text) && !LONG_EXPONENT.test(text);
+        return exact && countKeys(value, 0) === countWrittenKeys(text) ? value : undefined;
     }
     catch {
         return undefined;
@@ -42457,7 +42465,7 @@ function writeFolder({ composition }, options) {
         });
         const made = new Set();
         let files = 0;
-        for (const cell of presentCells(composition)) {
+        for (const cell of composition.present) {
             const targets = folders.slice(cell.from, cell.to).filter((folder) => folder !== undefined);
             if (targets.length > 0)
                 writeCell(cell, targets, made);
@@ -42485,6 +42493,47 @@ function sizeGuard() {
     };
 }
 
+;// CONCATENATED MODULE: ./build/src/source/slab.js
+
+const SLAB_BYTES = 4 * 1024 * 1024;
+const SMALL_FILE = 256 * 1024;
+/** Reads many files into a few large buffers. Asking each small file for its size would cost more than reading it. */
+function slabReader(admit) {
+    let slab = Buffer.alloc(0);
+    let used = 0;
+    function fill(descriptor, target, start, most) {
+        let size = 0;
+        for (let got = 1; got > 0 && size < most; size += got) {
+            got = (0,external_node_fs_namespaceObject.readSync)(descriptor, target, start + size, most - size, size);
+        }
+        return size;
+    }
+    function read(descriptor) {
+        if (slab.length - used < SMALL_FILE) {
+            slab = Buffer.allocUnsafeSlow(Math.min(SLAB_BYTES, Math.max(SMALL_FILE, slab.length * 4)));
+            used = 0;
+        }
+        const small = fill(descriptor, slab, used, SMALL_FILE);
+        if (small < SMALL_FILE)
+            return admit(small) ?? slab.subarray(used, (used += small));
+        const { size } = (0,external_node_fs_namespaceObject.fstatSync)(descriptor);
+        const refused = admit(size);
+        if (refused)
+            return refused;
+        const bytes = Buffer.allocUnsafe(size);
+        return bytes.subarray(0, fill(descriptor, bytes, 0, size));
+    }
+    return (path) => {
+        const descriptor = (0,external_node_fs_namespaceObject.openSync)(path, 'r');
+        try {
+            return read(descriptor);
+        }
+        finally {
+            (0,external_node_fs_namespaceObject.closeSync)(descriptor);
+        }
+    };
+}
+
 ;// CONCATENATED MODULE: ./build/src/source/folder-store.js
 
 
@@ -42500,31 +42549,6 @@ function kindOf(entry) {
 }
 function refusal(error) {
     return new ContentError(`This cannot be opened (${codeOf(error)}). Check its name and its permissions.`);
-}
-function readFile(path, admit) {
-    let descriptor;
-    try {
-        descriptor = (0,external_node_fs_namespaceObject.openSync)(path, 'r');
-        const { size } = (0,external_node_fs_namespaceObject.fstatSync)(descriptor);
-        const refused = admit(size);
-        if (refused)
-            return refused;
-        const bytes = Buffer.allocUnsafe(size);
-        for (let filled = 0; filled < size;) {
-            const got = (0,external_node_fs_namespaceObject.readSync)(descriptor, bytes, filled, size - filled, filled);
-            if (got === 0)
-                return bytes.subarray(0, filled);
-            filled += got;
-        }
-        return bytes;
-    }
-    catch (error) {
-        return refusal(error);
-    }
-    finally {
-        if (descriptor !== undefined)
-            (0,external_node_fs_namespaceObject.closeSync)(descriptor);
-    }
 }
 /** The files under a folder of this machine. */
 function folderStore(root) {
@@ -42555,12 +42579,17 @@ function folderStore(root) {
             return ((0,external_node_path_namespaceObject.isAbsolute)(target) ? (0,external_node_path_namespaceObject.relative)((0,external_node_path_namespaceObject.dirname)(prefix + path), target) : target).replaceAll(external_node_path_namespaceObject.sep, '/');
         },
         read(paths) {
-            const admit = sizeGuard();
+            const readFile = slabReader(sizeGuard());
             return paths.map((path) => {
-                const bytes = readFile(prefix + path, admit);
-                if (!(bytes instanceof Error))
-                    seen.push(bytes);
-                return bytes;
+                try {
+                    const bytes = readFile(prefix + path);
+                    if (!(bytes instanceof Error))
+                        seen.push(bytes);
+                    return bytes;
+                }
+                catch (error) {
+                    return refusal(error);
+                }
             });
         },
         seen: () => seen,
@@ -42939,7 +42968,8 @@ function forestOf(cells) {
 }
 /** Does each merge once. It keeps no value, so along a chain it can change one object in place. */
 function replay(roots, audit) {
-    const pending = roots.map((node) => [node, undefined]);
+    // With no layer at all, data is `{}`.
+    const pending = roots.map((node) => ({ node, under: {}, owned: undefined, met: undefined }));
     let stack;
     let met;
     let changed;
@@ -42962,10 +42992,11 @@ function replay(roots, audit) {
         },
     };
     for (let next = pending.pop(); next; next = pending.pop()) {
-        const [node, under, owned = new Set()] = next;
-        [stack, met, changed] = [node.stack, next[3], false];
-        // With no layer at all, data is `{}`.
-        const value = applyLayer(stack, under === undefined ? {} : under, owned, watcher);
+        const { node, under, owned = new Set() } = next;
+        stack = node.stack;
+        met = next.met;
+        changed = false;
+        const value = applyLayer(stack, under, owned, watcher);
         if (changed)
             audit.changing.add(stack.layer);
         if (changed && node.cells.length > 0)
@@ -42974,7 +43005,7 @@ function replay(roots, audit) {
             for (const cell of node.cells)
                 each.conflict.spans.push(cell);
         // The first one pushed is visited last, when no other needs this value any more.
-        node.above.forEach((above, at) => pending.push([above, value, at === 0 ? owned : undefined, met]));
+        node.above.forEach((above, at) => pending.push({ node: above, under: value, owned: at === 0 ? owned : undefined, met }));
     }
 }
 function auditOf(composition) {
@@ -42988,7 +43019,7 @@ function auditOf(composition) {
     };
     const [seen, seenBroken] = [new Set(), new Set()];
     const sound = [];
-    for (const cell of presentCells(composition)) {
+    for (const cell of composition.present) {
         collect(cell, seen, audit.used);
         if (composition_isBroken(cell))
             collect(cell, seenBroken, audit.uncertain);
@@ -43219,7 +43250,7 @@ const emptyStub = {
     severity: 'error',
     *find({ composition }) {
         const stubs = new Map();
-        for (const cell of presentCells(composition)) {
+        for (const cell of composition.present) {
             if (composition_isBroken(cell))
                 continue;
             for (const stub of bareStubs(cell, composition.config.merge === 'nearest'))
@@ -43347,7 +43378,7 @@ function makesVersion({ tree, config, versions }, layer, byLevel) {
 function redundantLayers({ composition, audit }) {
     const { merge } = composition.config;
     const alone = new Set();
-    for (const { own } of presentCells(composition))
+    for (const { own } of composition.present)
         if (!live(own.previous))
             alone.add(own.layer);
     function changesNothing(layer) {
@@ -43549,7 +43580,7 @@ const vanishes = {
         const { versions, names } = composition;
         const releases = versions.flatMap((version, at) => (isPrerelease(version) ? [] : [at]));
         const gone = new Map();
-        for (const cell of presentCells(composition)) {
+        for (const cell of composition.present) {
             const after = firstIndex(releases, (at) => at >= cell.to);
             const [last = -1, next = -1] = [releases[after - 1], releases[after]];
             if (last < cell.from || versions[last]?.numbers[0] !== versions[next]?.numbers[0])
@@ -44604,7 +44635,8 @@ function diffValues(before, after) {
         if (isObject(one) && isObject(other)) {
             const keys = [...keysOf(other), ...keysOf(one).filter((key) => !Object.hasOwn(other, key))];
             for (const key of keys) {
-                const [earlier, later] = [get(one, key), get(other, key)];
+                const earlier = get(one, key);
+                const later = get(other, key);
                 if (earlier !== later)
                     visit(earlier, later, [...beforePath, key], [...afterPath, key]);
             }
@@ -44717,32 +44749,44 @@ function blocksOf(base, head) {
     });
     return blocks;
 }
+function saySame({ role, content }, other) {
+    // Equal values with their keys in another order merge to equal values too.
+    return (role === other.role &&
+        content.documents === other.content.documents &&
+        equal(content.value, other.content.value));
+}
 /** Tells, without merging, whether two stacks say the same. Each pair of links is compared once. */
 function stackComparer() {
     const known = new Map();
-    return (top, otherTop) => {
+    return (one, other) => {
         const walked = [];
         let same;
-        for (let [one, other] = [top, otherTop]; same === undefined;) {
-            const [earlier, later] = [one.layer, other.layer];
+        while (same === undefined) {
             const answer = known.get(one);
-            walked.push([one, other]);
-            if (answer?.other === other)
+            if (answer?.other === other) {
                 same = answer.same;
-            else if (!earlier || !later || !one.under || !other.under)
-                same = earlier === later;
-            else if (earlier.role !== later.role || earlier.content.documents !== later.content.documents)
-                same = false;
-            // Equal values with their keys in another order merge to equal values too.
-            else if (!equal(earlier.content.value, later.content.value))
-                same = false;
-            else
-                [one, other] = [one.under, other.under];
+            }
+            else if (!one.layer || !other.layer || !one.under || !other.under) {
+                same = one.layer === other.layer;
+            }
+            else {
+                const link = { other, same: false };
+                known.set(one, link);
+                walked.push(link);
+                if (!saySame(one.layer, other.layer))
+                    same = false;
+                one = one.under;
+                other = other.under;
+            }
         }
-        for (const [one, other] of walked)
-            known.set(one, { other, same });
+        for (const link of walked)
+            link.same = same;
         return same;
     };
+}
+/** Where the cell that holds a position ends, or where the next one starts. */
+function borderOf(cell, position) {
+    return !cell ? Infinity : cell.from <= position ? cell.to : cell.from;
 }
 /** The attributes of the versions that both sides have, wherever their layers differ. */
 function* changedPairs(base, head) {
@@ -44758,15 +44802,12 @@ function* changedPairs(base, head) {
         const [earlier = [], later = []] = [base.attributes.get(name), head.attributes.get(name)];
         for (const block of blocks) {
             for (let { from } = block, to; from < block.to; from = to) {
-                to = block.to;
-                const [before, after] = [earlier, later].map((cells) => {
-                    const shift = cells === earlier ? block.shift : 0;
-                    const cell = spanFrom(cells, from + shift);
-                    const begun = cell && cell.from <= from + shift;
-                    if (cell)
-                        to = Math.min(to, (begun ? cell.to : cell.from) - shift);
-                    return begun ? cell : undefined;
-                });
+                const inBase = from + block.shift;
+                const old = spanFrom(earlier, inBase);
+                const current = spanFrom(later, from);
+                to = Math.min(block.to, borderOf(old, inBase) - block.shift, borderOf(current, from));
+                const before = old && old.from <= inBase ? old : undefined;
+                const after = current && current.from <= from ? current : undefined;
                 // What an unreadable file would have said is not known, so it is no change.
                 if (!composition_isBroken(after) && !same(before, after))
                     yield { from, to, before, after };
@@ -44869,7 +44910,7 @@ function blaming(file, work) {
     }
 }
 /** One file's bytes, or nothing when the path holds no file. */
-function read_file_readFile(store, path) {
+function readFile(store, path) {
     const real = resolveInside(store, path);
     if (store.kind(real) !== 'file')
         return undefined;
@@ -45064,6 +45105,7 @@ function reachIn(versions, settings, compare) {
 
 
 
+
 /** No name has a zero byte, and a default has no name of its own. */
 const sharedKey = (group, kind) => `${group ?? ''}\0${kind}`;
 function timelinesBy(layers, keyOf) {
@@ -45119,6 +45161,7 @@ function compose(tree, config) {
         return run && cellOf(run, cell.from, cell.to, layer);
     }
     const names = versions.map(nameOf);
+    const present = [...attributes.values()].flatMap((cells) => cells.filter(isPresent));
     return {
         tree,
         config,
@@ -45127,6 +45170,7 @@ function compose(tree, config) {
         layers,
         members,
         attributes,
+        present,
         shared: [...shared.values()],
         without,
     };
@@ -52269,7 +52313,7 @@ function lineIn(outline, path) {
 
 const CONFIG_NAMES = ['semverist.yml', 'semverist.yaml', 'semverist.json', 'package.json'];
 function readConfig(store, file) {
-    const bytes = read_file_readFile(store, file);
+    const bytes = readFile(store, file);
     if (!bytes)
         return undefined;
     const at = /(?:^|\/)package\.json$/.test(file) ? ['semverist'] : [];
@@ -52317,33 +52361,39 @@ function isNameList(value) {
     return Array.isArray(value) && value.every(isName);
 }
 /** Reads the markers at the top of a data declaration. */
-function dataContent(value, base) {
+function dataContent(written) {
+    const { value } = written;
     if (value === undefined)
-        return { ...base, state: 'stub', bytes: undefined };
+        return { ...written, state: 'stub', bytes: undefined };
     if (value === '$delete')
-        return { ...base, state: 'delete' };
-    const [local, members] = isObject(value) ? [get(value, '$local'), get(value, '$members')] : [];
-    if (!isObject(value) || (local === undefined && members === undefined))
-        return { ...base, state: 'content', value };
+        return { ...written, state: 'delete', value: undefined };
+    if (!isObject(value))
+        return written;
+    const local = get(value, '$local');
+    const members = get(value, '$members');
+    if (local === undefined && members === undefined)
+        return written;
     if (local !== undefined && typeof local !== 'boolean') {
-        throw new ContentError('`$local` must be `true` or `false`, without quotes.', base.lineOf(['$local']));
+        throw new ContentError('`$local` must be `true` or `false`, without quotes.', written.lineOf(['$local']));
     }
     if (members !== undefined && !isNameList(members)) {
         const message = `\`$members\` must be a list of names or globs, each of at most ${LIMITS.patternLength} characters.`;
-        throw new ContentError(message, base.lineOf(['$members']));
+        throw new ContentError(message, written.lineOf(['$members']));
     }
     const rest = copyObject(value);
     remove(rest, '$local');
     remove(rest, '$members');
-    return { ...base, state: 'content', value: rest, local, members, bytes: undefined };
+    return { ...written, value: rest, local, members, bytes: undefined };
 }
 /** A data file's value as it is written, with its lines on demand. */
 function parseFile(bytes, format) {
     const { text } = decode(bytes);
     const { value, documents } = parseData(text, format);
     // An escape could spell a marker too.
-    const marked = !documents && /\$(?:delete|replace)|\\[uUx\r\n]/.test(text);
-    return { format, value, documents, marked, bytes, lineOf: linesOf(bytes, format) };
+    const marked = !documents &&
+        (text.includes('$') || text.includes('\\')) &&
+        /\$(?:delete|replace)|\\[uUx\r\n]/.test(text);
+    return { state: 'content', format, value, documents, marked, bytes, lineOf: linesOf(bytes, format) };
 }
 // Apart from `parseFile`, so that the closure does not keep every file's text in memory.
 function linesOf(bytes, format) {
@@ -52368,8 +52418,7 @@ function fileContent(bytes, reading) {
     return entryOf(known[reading], bytes, () => {
         if (reading === 'text' || reading === 'literal')
             return textContent(bytes, reading === 'literal');
-        const parsed = parseFile(bytes, reading);
-        return dataContent(parsed.value, parsed);
+        return dataContent(parseFile(bytes, reading));
     });
 }
 
@@ -52681,7 +52730,9 @@ function readObject(file, whole) {
                 };
                 tree.declarations.push(declaration);
                 try {
-                    declaration.content = dataContent(value, {
+                    declaration.content = dataContent({
+                        state: 'content',
+                        value,
                         format,
                         marked,
                         lineOf: (inner) => lineOf([...path, ...inner]),
@@ -52720,7 +52771,7 @@ function readTree(store, source, config) {
         const real = resolveInside(store, source);
         if (real === '' || store.kind(real) === 'folder')
             return readFolder(store, source, real, config);
-        const bytes = read_file_readFile(store, real);
+        const bytes = readFile(store, real);
         if (!bytes)
             return emptyTree(source, 'missing');
         const format = formatOf(source);
@@ -52774,7 +52825,7 @@ function loadBase(store, options, head, notes) {
     let base;
     try {
         const named = options.configFile === undefined ? undefined : pathFrom(options.directory, options.configFile);
-        const isNew = named !== undefined && !blaming(named, () => read_file_readFile(store, named));
+        const isNew = named !== undefined && !blaming(named, () => readFile(store, named));
         base = loadProject(store, options, loadConfig(store, isNew ? { ...options, configFile: undefined } : options));
     }
     catch (error) {
@@ -52929,7 +52980,8 @@ function commitStore(repository, commit, shareWith) {
         }
     }
     function fetch(ids) {
-        prefetchBlobs(repository, widest, ids);
+        if (ids.length > 1)
+            prefetchBlobs(repository, widest, ids);
         const admit = sizeGuard();
         blobSizes(repository, ids).forEach((size, at) => {
             const refused = Number.isNaN(size) ? undefined : admit(size);

@@ -3,7 +3,7 @@ import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { checkInheritance } from '../../src/check/check.js';
 import { compose } from '../../src/compose/compose.js';
-import { presentCells, valueOf } from '../../src/compose/composition.js';
+import { valueOf } from '../../src/compose/composition.js';
 import { originOf } from '../../src/compose/origin.js';
 import { diffCompositions } from '../../src/diff/diff.js';
 import { compositionJson } from '../../src/output/composition-json.js';
@@ -101,7 +101,7 @@ test('every leaf is written where its origin says', () => {
       ? Object.entries(value).flatMap(([key, item]) => leaves(item, [...path, key]))
       : [[path, value]];
   holds(declarations, settings, (written, config) => {
-    for (const cell of presentCells(load(project(filesOf(written), config)))) {
+    for (const cell of load(project(filesOf(written), config)).present) {
       for (const [path, leaf] of leaves(valueOf(cell))) {
         const origin = originOf(cell.stack, path);
         expect(valueAt(origin.layer.content.value, origin.path)).toBe(leaf);

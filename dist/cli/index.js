@@ -4673,7 +4673,7 @@ const failOnOption = () => new Option('--fail-on <severity>', 'the findings that
     .choices(findings/* FAIL_ON */.d$)
     .default('error');
 
-;// CONCATENATED MODULE: ./build/src/cli/commands.js
+;// CONCATENATED MODULE: ./build/src/cli/usage.js
 
 
 const COMMANDS = [
@@ -4687,14 +4687,12 @@ const COMMANDS = [
             ...treeOptions(),
         ],
         examples: ['compose --at 1.2.0', "compose --at '>=2' --out build/api --layout 'v{version}'"],
-        load: () => Promise.all(/* import() */[__nccwpck_require__.e(169), __nccwpck_require__.e(526), __nccwpck_require__.e(139)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1139)),
     },
     {
         name: 'check',
         summary: 'report broken inheritance and, with --base, the versions that changed',
         options: [...baseOptions(), failOnOption(), formatOption(), ...treeOptions()],
         examples: ['check', 'check --base origin/main --fail-on warning'],
-        load: () => Promise.all(/* import() */[__nccwpck_require__.e(169), __nccwpck_require__.e(526), __nccwpck_require__.e(623)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9623)),
     },
     {
         name: 'diff',
@@ -4707,7 +4705,6 @@ const COMMANDS = [
             ...treeOptions(),
         ],
         examples: ['diff --base HEAD', 'diff --from 1.0.0 --to 1.2.0 --format json'],
-        load: () => Promise.all(/* import() */[__nccwpck_require__.e(169), __nccwpck_require__.e(526), __nccwpck_require__.e(396)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6396)),
     },
 ];
 
@@ -4743,7 +4740,9 @@ function programOf(done) {
             command.addOption(option);
         command.addHelpText('after', `\nExamples:\n${spec.examples.map((each) => `  semverist ${each}`).join('\n')}`);
         command.action(async () => {
-            const { run } = await spec.load();
+            // Loaded only now, so that `--help` and `--version` start at once.
+            const commands = await Promise.all(/* import() */[__nccwpck_require__.e(169), __nccwpck_require__.e(218)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2218));
+            const run = commands[spec.name];
             done(await run(command.opts(), ...command.processedArgs));
         });
     }

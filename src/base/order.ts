@@ -5,7 +5,8 @@ export function compareText(one: string, other: string): number {
 
 /** The index of the first item that passes a test which fails for a prefix of the list and passes after it. */
 export function firstIndex<T>(items: readonly T[], test: (item: T) => boolean): number {
-  let [low, high] = [0, items.length];
+  let low = 0;
+  let high = items.length;
   while (low < high) {
     const middle = (low + high) >>> 1;
     if (test(items[middle] as T)) high = middle;

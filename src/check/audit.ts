@@ -1,5 +1,5 @@
 import { entryOf } from '../base/maps.js';
-import { type Composition, isBroken, type PresentCell, presentCells } from '../compose/composition.js';
+import { type Composition, isBroken, type PresentCell } from '../compose/composition.js';
 import type { Layer } from '../compose/layer.js';
 import type { Watcher } from '../compose/merge.js';
 import { live, type Run } from '../compose/run.js';
@@ -48,6 +48,13 @@ interface Met {
   earlier?: Met;
 }
 
+interface Visit {
+  node: Node;
+  under: Value;
+  owned?: Set<ValueObject>;
+  met?: Met;
+}
+
 function collect(cell: PresentCell, seen: Set<Run>, into: Set<Layer>): void {
   for (const last of [...cell.shared, cell.own]) {
     for (let run = live(last); run && !seen.has(run); run = live(run.previous)) {
@@ -79,7 +86,8 @@ function forestOf(cells: readonly PresentCell[]): Node[] {
 
 /** Does each merge once. It keeps no value, so along a chain it can change one object in place. */
 function replay(roots: Node[], audit: Audit): void {
-  const pending = roots.map((node): [Node, Value | undefined, Set<ValueObject>?, Met?] => [node, undefined]);
+  // With no layer at all, data is `{}`.
+  const pending = roots.map((node): Visit => ({ node, under: {}, owned: undefined, met: undefined }));
   let stack: Stack & { layer: Layer };
   let met: Met | undefined;
   let changed: boolean;
@@ -102,16 +110,19 @@ function replay(roots: Node[], audit: Audit): void {
     },
   };
   for (let next = pending.pop(); next; next = pending.pop()) {
-    const [node, under, owned = new Set<ValueObject>()] = next;
-    [stack, met, changed] = [node.stack as typeof stack, next[3], false];
-    // With no layer at all, data is `{}`.
-    const value = applyLayer(stack, under === undefined ? {} : under, owned, watcher);
+    const { node, under, owned = new Set<ValueObject>() } = next;
+    stack = node.stack as typeof stack;
+    met = next.met;
+    changed = false;
+    const value = applyLayer(stack, under, owned, watcher);
     if (changed) audit.changing.add(stack.layer);
     if (changed && node.cells.length > 0) audit.decisive.add(stack.layer);
     for (let each = met; each; each = each.earlier)
       for (const cell of node.cells) each.conflict.spans.push(cell);
     // The first one pushed is visited last, when no other needs this value any more.
-    node.above.forEach((above, at) => pending.push([above, value, at === 0 ? owned : undefined, met]));
+    node.above.forEach((above, at) =>
+      pending.push({ node: above, under: value, owned: at === 0 ? owned : undefined, met }),
+    );
   }
 }
 
@@ -126,7 +137,7 @@ export function auditOf(composition: Composition): Audit {
   };
   const [seen, seenBroken] = [new Set<Run>(), new Set<Run>()];
   const sound: PresentCell[] = [];
-  for (const cell of presentCells(composition)) {
+  for (const cell of composition.present) {
     collect(cell, seen, audit.used);
     if (isBroken(cell)) collect(cell, seenBroken, audit.uncertain);
     else sound.push(cell);

@@ -1,13 +1,6 @@
 import { groupBy } from '../base/maps.js';
 import { firstIndex } from '../base/order.js';
-import {
-  type Cell,
-  type Composition,
-  isPresent,
-  isText,
-  presentCells,
-  valueOf,
-} from '../compose/composition.js';
+import { type Cell, type Composition, isPresent, isText, valueOf } from '../compose/composition.js';
 import type { Layer } from '../compose/layer.js';
 import { live } from '../compose/run.js';
 import { equal } from '../value/equal.js';
@@ -51,7 +44,7 @@ function makesVersion(
 export function redundantLayers({ composition, audit }: Subject): Layer[] {
   const { merge } = composition.config;
   const alone = new Set<Layer>();
-  for (const { own } of presentCells(composition)) if (!live(own.previous)) alone.add(own.layer);
+  for (const { own } of composition.present) if (!live(own.previous)) alone.add(own.layer);
 
   function changesNothing(layer: Layer): boolean {
     const { state, members } = layer.content;

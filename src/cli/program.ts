@@ -1,7 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { codeOf, messageOf, UsageError } from '../base/errors.js';
 import { VERSION } from '../base/product.js';
-import { COMMANDS } from './commands.js';
+import { COMMANDS } from './usage.js';
 import { NotFound } from './not-found.js';
 import { say } from './terminal.js';
 
@@ -28,7 +28,9 @@ function programOf(done: (code: number) => void): Command {
       `\nExamples:\n${spec.examples.map((each) => `  semverist ${each}`).join('\n')}`,
     );
     command.action(async () => {
-      const { run } = await spec.load();
+      // Loaded only now, so that `--help` and `--version` start at once.
+      const commands = await import('./commands/index.js');
+      const run: (flags: never, ...values: never[]) => Promise<number> = commands[spec.name];
       done(await run(command.opts<never>(), ...(command.processedArgs as never[])));
     });
   }

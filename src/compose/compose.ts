@@ -5,7 +5,7 @@ import type { Tree } from '../source/tree.js';
 import { nameOf } from '../version/level.js';
 import { levelOrder } from '../version/order.js';
 import { versionsOf } from '../version/versions.js';
-import type { Cell, Composition } from './composition.js';
+import { type Cell, type Composition, isPresent } from './composition.js';
 import { type Layer, layersOf } from './layer.js';
 import { membersOf, tiesOf } from './membership.js';
 import { reachIn } from './reach.js';
@@ -74,6 +74,7 @@ export function compose(tree: Tree, config: Config): Composition {
   }
 
   const names = versions.map(nameOf);
+  const present = [...attributes.values()].flatMap((cells) => cells.filter(isPresent));
   return {
     tree,
     config,
@@ -82,6 +83,7 @@ export function compose(tree: Tree, config: Config): Composition {
     layers,
     members,
     attributes,
+    present,
     shared: [...shared.values()],
     without,
   };

@@ -32,6 +32,8 @@ export interface Composition {
   members: Member[];
   /** Each attribute's cells. The attributes are in the order of their names. */
   attributes: Map<string, Cell[]>;
+  /** The cells of all attributes, without the deleted ones. */
+  present: PresentCell[];
   /** The runs of every default and group. */
   shared: Timeline[];
   /** What a cell would be if one declaration were not there. */
@@ -71,9 +73,4 @@ export function cellsAt(composition: Composition, position: number): PresentCell
     if (isPresent(cell)) cells.push(cell);
   }
   return cells;
-}
-
-export function* presentCells(composition: Composition): Generator<PresentCell> {
-  for (const cells of composition.attributes.values())
-    for (const cell of cells) if (isPresent(cell)) yield cell;
 }

@@ -37,7 +37,8 @@ function mergeObjects(under: ValueObject, over: ValueObject, merging: Merging): 
   const result = owned.has(under) ? under : copyObject(under);
   owned.add(result);
   for (const key of keysOf(over)) {
-    const [earlier, later] = [get(result, key), over[key] as Value];
+    const earlier = get(result, key);
+    const later = over[key] as Value;
     path.push(key);
     if (later !== '$delete') {
       const merge = settings.merge === 'lastIn' ? replaceValue : mergeValue;

@@ -43,7 +43,8 @@ function isEmptyObject(value: unknown): boolean {
 function extend(previous: Run | undefined, layer: Layer): Run {
   const { state, value, members } = layer.content;
   const kept = state === 'delete' ? undefined : live(previous);
-  const { folderGroups = NONE, lists = NONE } = kept ?? {};
+  const folderGroups = kept?.folderGroups ?? NONE;
+  const lists = kept?.lists ?? NONE;
   const joins = layer.folderGroup !== undefined && !folderGroups.includes(layer.folderGroup);
   const run: Run = {
     layer,
@@ -65,6 +66,9 @@ export function revise(
   added: readonly Layer[],
   removed: readonly Layer[],
 ): Run | undefined {
+  // The usual step of a chain.
+  const only = added.length === 1 && removed.length === 0 ? added[0] : undefined;
+  if (only && only.order > (run?.layer.order ?? -1)) return extend(run, only);
   let first = Infinity;
   for (const layer of added) first = Math.min(first, layer.order);
   for (const layer of removed) first = Math.min(first, layer.order);
@@ -91,7 +95,7 @@ export function timelineOf(layers: readonly Layer[]): Timeline {
       entryOf(events, to, blank).removed.push(layer);
     }
   }
-  const sorted = [...events].sort(([one], [other]) => one - other);
+  const sorted = [...events].sort((one, other) => one[0] - other[0]);
   const timeline: Timeline = [];
   let run: Run | undefined;
   sorted.forEach(([from, { added, removed }], at) => {

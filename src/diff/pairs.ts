@@ -1,4 +1,5 @@
 import { type Cell, type Composition, isBroken, isPresent, isText } from '../compose/composition.js';
+import type { Layer } from '../compose/layer.js';
 import { spanFrom } from '../compose/run.js';
 import type { Stack } from '../compose/stack.js';
 import { equal } from '../value/equal.js';
@@ -20,27 +21,44 @@ function blocksOf(base: Composition, head: Composition): Block[] {
   return blocks;
 }
 
+function saySame({ role, content }: Layer, other: Layer): boolean {
+  // Equal values with their keys in another order merge to equal values too.
+  return (
+    role === other.role &&
+    content.documents === other.content.documents &&
+    equal(content.value, other.content.value)
+  );
+}
+
 /** Tells, without merging, whether two stacks say the same. Each pair of links is compared once. */
 function stackComparer(): (one: Stack, other: Stack) => boolean {
   const known = new Map<Stack, { other: Stack; same: boolean }>();
-  return (top, otherTop) => {
-    const walked: [Stack, Stack][] = [];
+  return (one, other) => {
+    const walked: { same: boolean }[] = [];
     let same: boolean | undefined;
-    for (let [one, other] = [top, otherTop]; same === undefined;) {
-      const [earlier, later] = [one.layer, other.layer];
+    while (same === undefined) {
       const answer = known.get(one);
-      walked.push([one, other]);
-      if (answer?.other === other) same = answer.same;
-      else if (!earlier || !later || !one.under || !other.under) same = earlier === later;
-      else if (earlier.role !== later.role || earlier.content.documents !== later.content.documents)
-        same = false;
-      // Equal values with their keys in another order merge to equal values too.
-      else if (!equal(earlier.content.value, later.content.value)) same = false;
-      else [one, other] = [one.under, other.under];
+      if (answer?.other === other) {
+        same = answer.same;
+      } else if (!one.layer || !other.layer || !one.under || !other.under) {
+        same = one.layer === other.layer;
+      } else {
+        const link = { other, same: false };
+        known.set(one, link);
+        walked.push(link);
+        if (!saySame(one.layer, other.layer)) same = false;
+        one = one.under;
+        other = other.under;
+      }
     }
-    for (const [one, other] of walked) known.set(one, { other, same });
+    for (const link of walked) link.same = same;
     return same;
   };
+}
+
+/** Where the cell that holds a position ends, or where the next one starts. */
+function borderOf(cell: Cell | undefined, position: number): number {
+  return !cell ? Infinity : cell.from <= position ? cell.to : cell.from;
 }
 
 /** The attributes of the versions that both sides have, wherever their layers differ. */
@@ -57,14 +75,12 @@ export function* changedPairs(base: Composition, head: Composition): Generator<C
     const [earlier = [], later = []] = [base.attributes.get(name), head.attributes.get(name)];
     for (const block of blocks) {
       for (let { from } = block, to: number; from < block.to; from = to) {
-        to = block.to;
-        const [before, after] = [earlier, later].map((cells) => {
-          const shift = cells === earlier ? block.shift : 0;
-          const cell = spanFrom(cells, from + shift);
-          const begun = cell && cell.from <= from + shift;
-          if (cell) to = Math.min(to, (begun ? cell.to : cell.from) - shift);
-          return begun ? cell : undefined;
-        });
+        const inBase = from + block.shift;
+        const old = spanFrom(earlier, inBase);
+        const current = spanFrom(later, from);
+        to = Math.min(block.to, borderOf(old, inBase) - block.shift, borderOf(current, from));
+        const before = old && old.from <= inBase ? old : undefined;
+        const after = current && current.from <= from ? current : undefined;
         // What an unreadable file would have said is not known, so it is no change.
         if (!isBroken(after) && !same(before, after)) yield { from, to, before, after };
       }

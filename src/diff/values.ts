@@ -64,7 +64,8 @@ export function diffValues(before: Value | undefined, after: Value | undefined):
     if (isObject(one) && isObject(other)) {
       const keys = [...keysOf(other), ...keysOf(one).filter((key) => !Object.hasOwn(other, key))];
       for (const key of keys) {
-        const [earlier, later] = [get(one, key), get(other, key)];
+        const earlier = get(one, key);
+        const later = get(other, key);
         if (earlier !== later) visit(earlier, later, [...beforePath, key], [...afterPath, key]);
       }
       return;

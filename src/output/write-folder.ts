@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { codeOf, UsageError } from '../base/errors.js';
 import { quote } from '../base/words.js';
-import { cellsAt, type Composition, type PresentCell, presentCells } from '../compose/composition.js';
+import { cellsAt, type Composition, type PresentCell } from '../compose/composition.js';
 import { placeIn } from '../source/tree.js';
 import type { Level } from '../version/level.js';
 import { fileBytes } from './file-bytes.js';
@@ -79,7 +79,7 @@ export function writeFolder(
     });
     const made = new Set<string>();
     let files = 0;
-    for (const cell of presentCells(composition)) {
+    for (const cell of composition.present) {
       const targets = folders.slice(cell.from, cell.to).filter((folder) => folder !== undefined);
       if (targets.length > 0) writeCell(cell, targets, made);
       files += targets.length;

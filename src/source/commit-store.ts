@@ -49,7 +49,7 @@ export function commitStore(repository: Repository, commit: string, shareWith?: 
   }
 
   function fetch(ids: string[]): void {
-    prefetchBlobs(repository, widest, ids);
+    if (ids.length > 1) prefetchBlobs(repository, widest, ids);
     const admit = sizeGuard();
     blobSizes(repository, ids).forEach((size, at) => {
       const refused = Number.isNaN(size) ? undefined : admit(size);

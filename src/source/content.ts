@@ -22,32 +22,37 @@ function isNameList(value: Value): value is string[] {
 }
 
 /** Reads the markers at the top of a data declaration. */
-export function dataContent(value: Value | undefined, base: Omit<Content, 'state'>): Content {
-  if (value === undefined) return { ...base, state: 'stub', bytes: undefined };
-  if (value === '$delete') return { ...base, state: 'delete' };
-  const [local, members] = isObject(value) ? [get(value, '$local'), get(value, '$members')] : [];
-  if (!isObject(value) || (local === undefined && members === undefined))
-    return { ...base, state: 'content', value };
+export function dataContent(written: Content): Content {
+  const { value } = written;
+  if (value === undefined) return { ...written, state: 'stub', bytes: undefined };
+  if (value === '$delete') return { ...written, state: 'delete', value: undefined };
+  if (!isObject(value)) return written;
+  const local = get(value, '$local');
+  const members = get(value, '$members');
+  if (local === undefined && members === undefined) return written;
   if (local !== undefined && typeof local !== 'boolean') {
-    throw new ContentError('`$local` must be `true` or `false`, without quotes.', base.lineOf(['$local']));
+    throw new ContentError('`$local` must be `true` or `false`, without quotes.', written.lineOf(['$local']));
   }
   if (members !== undefined && !isNameList(members)) {
     const message = `\`$members\` must be a list of names or globs, each of at most ${LIMITS.patternLength} characters.`;
-    throw new ContentError(message, base.lineOf(['$members']));
+    throw new ContentError(message, written.lineOf(['$members']));
   }
   const rest = copyObject(value);
   remove(rest, '$local');
   remove(rest, '$members');
-  return { ...base, state: 'content', value: rest, local, members, bytes: undefined };
+  return { ...written, value: rest, local, members, bytes: undefined };
 }
 
 /** A data file's value as it is written, with its lines on demand. */
-export function parseFile(bytes: Buffer, format: Format): Omit<Content, 'state'> {
+export function parseFile(bytes: Buffer, format: Format): Content {
   const { text } = decode(bytes);
   const { value, documents } = parseData(text, format);
   // An escape could spell a marker too.
-  const marked = !documents && /\$(?:delete|replace)|\\[uUx\r\n]/.test(text);
-  return { format, value, documents, marked, bytes, lineOf: linesOf(bytes, format) };
+  const marked =
+    !documents &&
+    (text.includes('$') || text.includes('\\')) &&
+    /\$(?:delete|replace)|\\[uUx\r\n]/.test(text);
+  return { state: 'content', format, value, documents, marked, bytes, lineOf: linesOf(bytes, format) };
 }
 
 // Apart from `parseFile`, so that the closure does not keep every file's text in memory.
@@ -73,7 +78,6 @@ const known: Record<Reading, WeakMap<Buffer, Content>> = {
 export function fileContent(bytes: Buffer, reading: Reading): Content {
   return entryOf(known[reading], bytes, () => {
     if (reading === 'text' || reading === 'literal') return textContent(bytes, reading === 'literal');
-    const parsed = parseFile(bytes, reading);
-    return dataContent(parsed.value, parsed);
+    return dataContent(parseFile(bytes, reading));
   });
 }

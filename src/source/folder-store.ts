@@ -1,8 +1,8 @@
-import { closeSync, type Dirent, fstatSync, lstatSync, openSync } from 'node:fs';
-import { readdirSync, readlinkSync, readSync, type Stats } from 'node:fs';
+import { type Dirent, lstatSync, readdirSync, readlinkSync, type Stats } from 'node:fs';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { codeOf, ContentError } from '../base/errors.js';
 import { sizeGuard } from './sizes.js';
+import { slabReader } from './slab.js';
 import type { EntryKind, Store } from './store.js';
 
 function kindOf(entry: Dirent | Stats): EntryKind {
@@ -13,27 +13,6 @@ function kindOf(entry: Dirent | Stats): EntryKind {
 
 function refusal(error: unknown): ContentError {
   return new ContentError(`This cannot be opened (${codeOf(error)}). Check its name and its permissions.`);
-}
-
-function readFile(path: string, admit: ReturnType<typeof sizeGuard>): Buffer | Error {
-  let descriptor: number | undefined;
-  try {
-    descriptor = openSync(path, 'r');
-    const { size } = fstatSync(descriptor);
-    const refused = admit(size);
-    if (refused) return refused;
-    const bytes = Buffer.allocUnsafe(size);
-    for (let filled = 0; filled < size;) {
-      const got = readSync(descriptor, bytes, filled, size - filled, filled);
-      if (got === 0) return bytes.subarray(0, filled);
-      filled += got;
-    }
-    return bytes;
-  } catch (error) {
-    return refusal(error);
-  } finally {
-    if (descriptor !== undefined) closeSync(descriptor);
-  }
 }
 
 /** The files under a folder of this machine. */
@@ -62,11 +41,15 @@ export function folderStore(root: string): Store {
       return (isAbsolute(target) ? relative(dirname(prefix + path), target) : target).replaceAll(sep, '/');
     },
     read(paths) {
-      const admit = sizeGuard();
+      const readFile = slabReader(sizeGuard());
       return paths.map((path) => {
-        const bytes = readFile(prefix + path, admit);
-        if (!(bytes instanceof Error)) seen.push(bytes);
-        return bytes;
+        try {
+          const bytes = readFile(prefix + path);
+          if (!(bytes instanceof Error)) seen.push(bytes);
+          return bytes;
+        } catch (error) {
+          return refusal(error);
+        }
       });
     },
     seen: () => seen,

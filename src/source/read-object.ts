@@ -9,7 +9,7 @@ import { brokenContent, dataContent } from './content.js';
 import { type Content, type Declaration, emptyTree, type Tree } from './tree.js';
 
 /** Reads a tree that one value holds. `file` names it in findings, and gives written files their ending. */
-export function readObject(file: string, whole: Omit<Content, 'state'>): Tree {
+export function readObject(file: string, whole: Content): Tree {
   const { value: root = {}, format = 'json', marked, lineOf } = whole;
   if (!isObject(root)) {
     throw new ContentError(
@@ -48,7 +48,9 @@ export function readObject(file: string, whole: Omit<Content, 'state'>): Tree {
         };
         tree.declarations.push(declaration);
         try {
-          declaration.content = dataContent(value, {
+          declaration.content = dataContent({
+            state: 'content',
+            value,
             format,
             marked,
             lineOf: (inner) => lineOf([...path, ...inner]),

@@ -20,7 +20,9 @@ export function overlap(one: readonly Span[], other: readonly Span[]): boolean {
 }
 
 export function within<T>(items: readonly T[], spans: Iterable<Span>): T[] {
-  return joinSpans(spans).flatMap(({ from, to }) => items.slice(from, to));
+  const found: T[] = [];
+  for (const { from, to } of joinSpans(spans)) for (let at = from; at < to; at++) found.push(items[at] as T);
+  return found;
 }
 
 /** Some of the versions as stretches of consecutive ones: `[first, last]`, or `[only]`. */

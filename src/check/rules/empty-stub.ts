@@ -1,6 +1,6 @@
 import { entryOf } from '../../base/maps.js';
 import { quote } from '../../base/words.js';
-import { isBroken, isText, type PresentCell, presentCells } from '../../compose/composition.js';
+import { isBroken, isText, type PresentCell } from '../../compose/composition.js';
 import type { Layer } from '../../compose/layer.js';
 import { live } from '../../compose/run.js';
 import { placeIn } from '../../source/tree.js';
@@ -20,7 +20,7 @@ export const emptyStub: Rule = {
   severity: 'error',
   *find({ composition }) {
     const stubs = new Map<Layer, Span[]>();
-    for (const cell of presentCells(composition)) {
+    for (const cell of composition.present) {
       if (isBroken(cell)) continue;
       for (const stub of bareStubs(cell, composition.config.merge === 'nearest'))
         entryOf(stubs, stub, () => []).push(cell);

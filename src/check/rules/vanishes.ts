@@ -1,7 +1,7 @@
 import { entryOf } from '../../base/maps.js';
 import { firstIndex } from '../../base/order.js';
 import { quote } from '../../base/words.js';
-import { cellAt, presentCells } from '../../compose/composition.js';
+import { cellAt } from '../../compose/composition.js';
 import type { Layer } from '../../compose/layer.js';
 import { placeIn } from '../../source/tree.js';
 import { isPrerelease } from '../../version/level.js';
@@ -15,7 +15,7 @@ export const vanishes: Rule = {
     const { versions, names } = composition;
     const releases = versions.flatMap((version, at) => (isPrerelease(version) ? [] : [at]));
     const gone = new Map<Layer, { last: number; spans: Span[] }>();
-    for (const cell of presentCells(composition)) {
+    for (const cell of composition.present) {
       const after = firstIndex(releases, (at) => at >= cell.to);
       const [last = -1, next = -1] = [releases[after - 1], releases[after]];
       if (last < cell.from || versions[last]?.numbers[0] !== versions[next]?.numbers[0]) continue;

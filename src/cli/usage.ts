@@ -1,14 +1,13 @@
 import { type Argument, Option } from 'commander';
+import type * as Commands from './commands/index.js';
 import { baseOptions, failOnOption, formatOption, treeOptions } from './options.js';
 
 export interface CommandSpec {
-  name: string;
+  name: keyof typeof Commands;
   summary: string;
   arguments?: Argument[];
   options: Option[];
   examples: string[];
-  /** Loaded only when it runs, so that `--help` and `--version` start at once. */
-  load: () => Promise<{ run: (flags: never, ...values: never[]) => Promise<number> }>;
 }
 
 export const COMMANDS: CommandSpec[] = [
@@ -25,14 +24,12 @@ export const COMMANDS: CommandSpec[] = [
       ...treeOptions(),
     ],
     examples: ['compose --at 1.2.0', "compose --at '>=2' --out build/api --layout 'v{version}'"],
-    load: () => import('./commands/compose.js'),
   },
   {
     name: 'check',
     summary: 'report broken inheritance and, with --base, the versions that changed',
     options: [...baseOptions(), failOnOption(), formatOption(), ...treeOptions()],
     examples: ['check', 'check --base origin/main --fail-on warning'],
-    load: () => import('./commands/check.js'),
   },
   {
     name: 'diff',
@@ -45,6 +42,5 @@ export const COMMANDS: CommandSpec[] = [
       ...treeOptions(),
     ],
     examples: ['diff --base HEAD', 'diff --from 1.0.0 --to 1.2.0 --format json'],
-    load: () => import('./commands/diff.js'),
   },
 ];
