@@ -30,6 +30,28 @@ inputs:
     description: A folder to write the composition to, from the working directory and inside the repository. It is replaced whole, and left alone when inheritance is broken.
   layout:
     description: How the folders in `output-dir` are named. `flat`, `nested`, or a template such as `v{version}`.
+  bump:
+    description: How to raise the version. `none`, `auto` (by the changes' impact), `tree` (the tree's highest version), `commits` (Conventional Commits), `major`, `minor`, `patch`, `premajor`, `preminor`, `prepatch`, `prerelease`, `release`, or a version.
+    default: none
+  bump-files:
+    description: The files that hold the version, one a line, from the working directory. Each is a path or a glob, and may end in `#/json/pointer`. Without it, the configuration's `bump`, or else the manifest that is found.
+  preid:
+    description: The name of a prerelease, such as `beta`.
+  commit:
+    description: '`false` only edits the checkout. `true` also commits to the branch. `pull-request` keeps a release pull request up to date.'
+    default: 'false'
+  commit-message:
+    description: The message of the commit, and the title of the release pull request.
+    default: 'chore(release): {version}'
+  tag:
+    description: Whether to tag the version. Never from a pull request that is not merged.
+    default: 'false'
+  tag-prefix:
+    description: What stands before the version in a tag. It may be empty.
+    default: v
+  release:
+    description: Whether to make a GitHub release, with notes from the changes. Never from a pull request that is not merged.
+    default: 'false'
 outputs:
   changed:
     description: '`true` when a version was changed, added or removed, otherwise `false`.'
@@ -47,6 +69,14 @@ outputs:
     description: The path of the JSON report, which lasts until the job ends.
   comment-id:
     description: The id of the pull request's comment. Empty when there is none, or when it could not be written.
+  previous-version:
+    description: The version that the bump counts from.
+  version:
+    description: The version after the bump. The same as `previous-version` when none is due.
+  commit-sha:
+    description: The commit of the bump, when this run made one, or that of the release pull request.
+  tag:
+    description: The version's tag, when this run made it or found it made.
 runs:
   using: node24
   main: dist/index.js

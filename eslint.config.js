@@ -16,6 +16,7 @@ const folders = [
   'output',
   'review',
   'report',
+  'bump',
   'github',
   'cli',
   'action',

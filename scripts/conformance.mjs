@@ -1,10 +1,11 @@
 // Runs the bundles on public data that is not part of the project. docs/conformance.md describes the folder.
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { manifests } from './conformance/manifests.mjs';
 import { orchestra } from './conformance/orchestra.mjs';
 import { versionDiff } from './conformance/version-diff.mjs';
 
-const CHECKS = { orchestra, versionDiff };
+const CHECKS = { orchestra, versionDiff, manifests };
 
 const [given, ...only] = process.argv.slice(2);
 const data = given && resolve(process.env.INIT_CWD ?? '.', given);

@@ -13,6 +13,18 @@ const OPERATIONS = [
   'issues/create-comment',
   'issues/update-comment',
   'issues/delete-comment',
+  'git/create-blob',
+  'git/create-tree',
+  'git/create-commit',
+  'git/get-ref',
+  'git/get-tag',
+  'git/create-ref',
+  'git/update-ref',
+  'repos/get-release-by-tag',
+  'repos/create-release',
+  'pulls/list',
+  'pulls/create',
+  'pulls/update',
 ];
 
 const [source] = process.argv.slice(2);

@@ -198,6 +198,12 @@ describe('findings', () => {
     expect(rulesOf(files, { ...config, rules: { [rule]: 'off' } })).toEqual([]);
   });
 
+  test('`$replace` beside another key is refused, not passed on', () => {
+    expect(findingsOf({ '1/a.json': { o: { $replace: 1, x: 2 } } })).toMatchObject([
+      { rule: 'unreadable', line: 3 },
+    ]);
+  });
+
   test('an empty text stub is a warning unless the rule is set', () => {
     expect(findingsOf({ '1/a.txt': '' })).toMatchObject([{ rule: 'empty-stub', severity: 'warning' }]);
     expect(findingsOf({ '1/a.txt': '' }, { rules: { 'empty-stub': 'error' } })).toMatchObject([

@@ -150,3 +150,19 @@ test('a file that no longer parses is an error and no change', () => {
     findings: [{ rule: 'unreadable' }],
   });
 });
+
+test('list items are told apart by `arrayKeys`', () => {
+  const list = (...items) => ({ '1/a.json': items.map(([sku, v]) => ({ sku, v })) });
+  expect(reportOn(list([1, 1], [2, 2]), list([2, 9], [3, 3]), { arrayKeys: ['sku'] }).changes).toMatchObject([
+    { kind: 'removed', before: { sku: 1 } },
+    { path: '/0/v', after: 9 },
+    { kind: 'added', after: { sku: 3 } },
+  ]);
+});
+
+test('a file that becomes ignored blames the setting', () => {
+  const files = { '1/a.json': { x: 1 }, '1.1/a.json': { x: 2 } };
+  expect(reportOn(files, {}, {}, { ignore: ['1.1/*'] }).changes).toMatchObject([
+    { file: 'semverist.json', line: 2 },
+  ]);
+});

@@ -2,6 +2,20 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ var __webpack_modules__ = ({
 
+/***/ 4434:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("events");
+
+/***/ }),
+
+/***/ 9896:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
+
+/***/ }),
+
 /***/ 4573:
 /***/ ((module) => {
 
@@ -55,6 +69,34 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:process
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:vm");
+
+/***/ }),
+
+/***/ 857:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("os");
+
+/***/ }),
+
+/***/ 6928:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
+
+/***/ }),
+
+/***/ 2203:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("stream");
+
+/***/ }),
+
+/***/ 9023:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 
 /***/ }),
 
@@ -4427,6 +4469,46 @@ function listOf(items, most = Infinity, joint = 'and') {
 
 /***/ }),
 
+/***/ 173:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   GW: () => (/* binding */ KINDS),
+/* harmony export */   Vf: () => (/* binding */ isStep),
+/* harmony export */   gI: () => (/* binding */ needsTree),
+/* harmony export */   pK: () => (/* binding */ checkKind),
+/* harmony export */   u0: () => (/* binding */ isExact)
+/* harmony export */ });
+/* unused harmony export STEPS */
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2396);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6786);
+
+
+/** The kinds that add to the version whatever changed, so that repeating one would add again. */
+const STEPS = ['major', 'minor', 'patch', 'premajor', 'preminor', 'prepatch', 'prerelease'];
+const KINDS = ['auto', 'tree', 'commits', ...STEPS, 'release'];
+function isStep(kind) {
+    return STEPS.some((step) => step === kind);
+}
+function isExact(kind) {
+    return /^v?\d+(?:\.\d+)+(?:[.+-]?[\dA-Za-z][\w.+-]*)?$/.test(kind);
+}
+function needsTree(kind) {
+    return kind === 'auto' || kind === 'tree';
+}
+function checkKind(kind, preid) {
+    if (!isExact(kind) && !KINDS.some((each) => each === kind)) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(kind)} is no kind of bump. Use ${KINDS.map(_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD).join(', ')}, or a version.`);
+    }
+    if (preid !== undefined &&
+        !/^(?!0\d+(?:\.|$))[\dA-Za-z-]+(?:\.(?!0\d+(?:\.|$))[\dA-Za-z-]+)*$/.test(preid)) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(preid)} cannot name a prerelease. Use letters, digits and hyphens, as in \`beta\`.`);
+    }
+}
+
+
+/***/ }),
+
 /***/ 128:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -4494,7 +4576,7 @@ function say(line) {
 /******/ 	// Execute the module function
 /******/ 	var threw = true;
 /******/ 	try {
-/******/ 		__webpack_modules__[moduleId](module, module.exports, __nccwpck_require__);
+/******/ 		__webpack_modules__[moduleId].call(module.exports, module, module.exports, __nccwpck_require__);
 /******/ 		threw = false;
 /******/ 	} finally {
 /******/ 		if(threw) delete __webpack_module_cache__[moduleId];
@@ -4653,6 +4735,8 @@ var errors = __nccwpck_require__(2396);
 /** The same as in package.json; a test holds the two together. */
 const VERSION = '1.0.0';
 
+// EXTERNAL MODULE: ./build/src/bump/kinds.js
+var kinds = __nccwpck_require__(173);
 // EXTERNAL MODULE: ./build/src/base/findings.js
 var findings = __nccwpck_require__(3429);
 ;// CONCATENATED MODULE: ./build/src/cli/options.js
@@ -4672,8 +4756,10 @@ const formatOption = (...more) => new Option('--format <format>', 'how to print 
 const failOnOption = () => new Option('--fail-on <severity>', 'the findings that make the exit code 1')
     .choices(findings/* FAIL_ON */.d$)
     .default('error');
+const plainFormatOption = () => formatOption().choices(['text', 'json']);
 
 ;// CONCATENATED MODULE: ./build/src/cli/usage.js
+
 
 
 const COMMANDS = [
@@ -4705,6 +4791,25 @@ const COMMANDS = [
             ...treeOptions(),
         ],
         examples: ['diff --base HEAD', 'diff --from 1.0.0 --to 1.2.0 --format json'],
+    },
+    {
+        name: 'bump',
+        summary: 'raise the version in package.json and any other file',
+        arguments: [new Argument('<kind>', `${kinds/* KINDS */.GW.join(', ')}, or a version`)],
+        options: [
+            new Option('--from <file>', 'the file to read the version from (default: package.json or another manifest)'),
+            new Option('--file <file[#pointer]>', 'write this file or glob, and not the one of --from; can be repeated').argParser((file, earlier = []) => [...earlier, file]),
+            new Option('--base <ref>', "count from this commit's version (default for auto and commits: the last release)"),
+            new Option('--preid <id>', 'the name of a prerelease, such as beta'),
+            new Option('--tag-prefix <prefix>', "what stands before the version in a release's tag").default('v'),
+            new Option('--dry-run', 'show the plan and write nothing'),
+            plainFormatOption(),
+            ...treeOptions(),
+        ],
+        examples: [
+            'bump auto --base origin/main --dry-run',
+            "bump 2.0.0 --file 'charts/*/Chart.yaml#/appVersion'",
+        ],
     },
 ];
 
@@ -4741,7 +4846,7 @@ function programOf(done) {
         command.addHelpText('after', `\nExamples:\n${spec.examples.map((each) => `  semverist ${each}`).join('\n')}`);
         command.action(async () => {
             // Loaded only now, so that `--help` and `--version` start at once.
-            const commands = await Promise.all(/* import() */[__nccwpck_require__.e(169), __nccwpck_require__.e(218)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2218));
+            const commands = await Promise.all(/* import() */[__nccwpck_require__.e(169), __nccwpck_require__.e(855)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8855));
             const run = commands[spec.name];
             done(await run(command.opts(), ...command.processedArgs));
         });

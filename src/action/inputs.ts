@@ -2,10 +2,25 @@ import * as core from '@actions/core';
 import { UsageError } from '../base/errors.js';
 import { FAIL_ON, type FailOn } from '../base/findings.js';
 import { listOf, quote } from '../base/words.js';
+import { checkKind } from '../bump/kinds.js';
 
 const COMMENT_MODES = ['changes', 'always', 'never'] as const;
 
+const COMMIT_MODES = ['false', 'true', 'pull-request'] as const;
+
+export interface BumpInputs {
+  kind: string;
+  files?: string[];
+  preid?: string;
+  commit: (typeof COMMIT_MODES)[number];
+  commitMessage: string;
+  tag: boolean;
+  tagPrefix: string;
+  release: boolean;
+}
+
 export interface Inputs {
+  bump: BumpInputs;
   token?: string;
   workingDirectory: string;
   configFile?: string;
@@ -19,8 +34,34 @@ export interface Inputs {
   layout?: string;
 }
 
+export function wantsBump({ kind, tag, release }: BumpInputs): boolean {
+  return kind !== 'none' || tag || release;
+}
+
+function readBumpInputs(): BumpInputs {
+  const bump: BumpInputs = {
+    kind: text('bump') ?? 'none',
+    files: core.getMultilineInput('bump-files').filter(Boolean),
+    preid: text('preid'),
+    commit: choice('commit', COMMIT_MODES) ?? 'false',
+    commitMessage: text('commit-message') ?? 'chore(release): {version}',
+    tag: flag('tag'),
+    // Here an empty input is a choice: tags with no prefix.
+    tagPrefix: process.env['INPUT_TAG-PREFIX']?.trim() ?? 'v',
+    release: flag('release'),
+  };
+  if (bump.kind !== 'none') checkKind(bump.kind, bump.preid);
+  if (/[\s~^:?*[\\]|\.\.|@\{|\/\/|^[-/.]/.test(bump.tagPrefix)) {
+    throw new UsageError(
+      `The input \`tag-prefix\` (${quote(bump.tagPrefix)}) cannot start a tag. Use one like \`v\` or \`api/v\`.`,
+    );
+  }
+  return bump;
+}
+
 export function readInputs(): Inputs {
   const inputs: Inputs = {
+    bump: readBumpInputs(),
     token: text('token'),
     workingDirectory: path('working-directory') ?? '.',
     configFile: path('config-file'),
@@ -55,9 +96,13 @@ function path(name: string): string | undefined {
   return text(name)?.replaceAll('\\', '/');
 }
 
+function flag(name: string): boolean {
+  return choice(name, ['true', 'false']) === 'true';
+}
+
 function choice<T extends string>(name: string, choices: readonly T[]): T | undefined {
   const value = text(name);
-  const chosen = choices.find((each) => each === value);
+  const chosen = choices.find((each) => each === value?.toLowerCase());
   if (value === undefined || chosen) return chosen;
   const allowed = listOf(choices.map(quote), Infinity, 'or');
   throw new UsageError(`The input ${quote(name)} cannot be ${quote(value)}. Use ${allowed}.`);

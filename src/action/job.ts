@@ -14,6 +14,7 @@ export interface PullRequest {
   number: number;
   state?: string;
   merged?: boolean;
+  labels?: { name: string }[];
   head: Side;
   base: Side;
 }

@@ -1,16 +1,17 @@
-import { rmSync } from 'node:fs';
 import * as core from '@actions/core';
+import { needsTree } from '../bump/kinds.js';
 import { readCheckout } from '../git/checkout.js';
 import { fetchCommit } from '../git/fetch.js';
 import { createScratch, type Scratch } from '../git/scratch.js';
 import type { Client } from '../github/client.js';
+import type { ProjectOptions } from '../review/project.js';
 import { type Review, review } from '../review/review.js';
 import { commitStore } from '../source/commit-store.js';
 import { emptyStore } from '../source/empty-store.js';
 import { folderStore } from '../source/folder-store.js';
 import type { Store } from '../source/store.js';
 import { connectGit } from './connect.js';
-import type { Inputs } from './inputs.js';
+import { type Inputs, wantsBump } from './inputs.js';
 import type { Job } from './job.js';
 import { findSides } from './sides/find.js';
 import type { Base, Head, Means, Sides } from './sides/sides.js';
@@ -25,11 +26,11 @@ export interface Step {
 
 export interface Reviewed extends Review {
   sides: Sides;
+  stores: { head: Store; base?: Store };
 }
 
-/** Finds both sides, fetches what is missing into `scratchFolder`, and reviews one against the other. */
-export async function reviewSides(step: Step, scratchFolder: string): Promise<Reviewed> {
-  const { inputs, job, client, location } = step;
+/** What is missing from the checkout will be fetched into `scratchFolder`. */
+export function meansOf({ inputs, job, client, location }: Step, scratchFolder: string): Means {
   if (job.event !== 'pull_request_target') requireFiles(location.root);
   const checkout = readCheckout(location.root);
   let made: Scratch | undefined;
@@ -39,19 +40,23 @@ export async function reviewSides(step: Step, scratchFolder: string): Promise<Re
       checkout,
       sampleId: checkout?.head ?? job.sha,
     }));
-  const means = { job, client, checkout, scratch };
+  return { job, client, checkout, scratch };
+}
 
-  try {
-    const sides = await findSides(means, inputs.baseRef);
-    const head = await openHead(means, sides.head, location.root);
-    const base = await openBase(means, sides.base, head);
-    const { configFile, source, inheritance } = inputs;
-    const result = review({ directory: location.directory, configFile, source, inheritance }, head, base);
-    const notes = [...(sides.base.note ? [sides.base.note] : []), ...result.report.notes];
-    return { ...result, sides, report: { ...result.report, notes } };
-  } finally {
-    rmSync(scratchFolder, { recursive: true, force: true, maxRetries: 3 });
-  }
+export function projectOptions({ inputs, location }: Step): ProjectOptions {
+  const { configFile, source, inheritance, bump } = inputs;
+  const treeOptional = wantsBump(bump) && !needsTree(bump.kind);
+  return { directory: location.directory, configFile, source, inheritance, treeOptional };
+}
+
+/** Finds both sides, and reviews one against the other. */
+export async function reviewSides(step: Step, means: Means): Promise<Reviewed> {
+  const sides = await findSides(means, step.inputs.baseRef);
+  const head = await openHead(means, sides.head, step.location.root);
+  const base = await openBase(means, sides.base, head);
+  const result = review(projectOptions(step), head, base);
+  const notes = [...(sides.base.note ? [sides.base.note] : []), ...result.report.notes];
+  return { ...result, sides, stores: { head, base }, report: { ...result.report, notes } };
 }
 
 async function openHead({ scratch }: Means, head: Head, root: string): Promise<Store> {

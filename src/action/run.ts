@@ -1,4 +1,4 @@
-import { mkdtempSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as core from '@actions/core';
 import { fails } from '../base/findings.js';
@@ -6,15 +6,47 @@ import { renderJson } from '../report/json.js';
 import { renderText } from '../report/text.js';
 import { verdict } from '../report/verdict.js';
 import { annotate } from './annotations.js';
+import type { Prepared } from './bump/bump.js';
 import { comment } from './comment.js';
 import { connectApi } from './connect.js';
-import { readInputs } from './inputs.js';
+import { readInputs, wantsBump } from './inputs.js';
 import { readJob } from './job.js';
 import { writeSummary } from './markdown.js';
 import { writeOutputDir } from './output-dir.js';
 import { setOutputs } from './outputs.js';
-import { reviewSides } from './review-sides.js';
+import { meansOf, type Reviewed, reviewSides, type Step } from './review-sides.js';
+import type { Means } from './sides/sides.js';
 import { locate } from './workspace.js';
+
+/** A bump that cannot be planned fails the step, but only after the review has been reported. */
+async function prepare(step: Step, means: Means, reviewed: Reviewed): Promise<Prepared> {
+  if (!wantsBump(step.inputs.bump)) return { notes: [], apply: () => Promise.resolve() };
+  // Loaded only now, since the editors bring parsers that a plain review does not need.
+  const { prepareBump } = await import('./bump/bump.js');
+  return prepareBump(step, means, reviewed).catch((error: Error) => ({
+    notes: ['The version could not be bumped. The log of the run says why.'],
+    apply: () => Promise.reject(error),
+  }));
+}
+
+async function runStep(step: Step, means: Means, reportFile: string): Promise<void> {
+  const found = await reviewSides(step, means);
+  const bump = await prepare(step, means, found);
+  const report = { ...found.report, bump: bump.summary, notes: [...found.report.notes, ...bump.notes] };
+  const reviewed = { ...found, report };
+
+  // What needs no permission comes first, so that it is there whatever happens next.
+  writeFileSync(reportFile, renderJson(report));
+  core.info(renderText(report, { colour: false }).trimEnd());
+  annotate(report.findings);
+  writeSummary(step.job, reviewed);
+  setOutputs(report, reportFile);
+
+  core.setOutput('comment-id', await comment(step, reviewed));
+  writeOutputDir(step, reviewed);
+  await bump.apply();
+  if (fails(report.findings, step.inputs.failOn)) core.setFailed(verdict(report));
+}
 
 export async function run(): Promise<void> {
   const inputs = readInputs();
@@ -22,19 +54,10 @@ export async function run(): Promise<void> {
   const location = locate(job.workspace, inputs.workingDirectory);
   const step = { inputs, job, location, client: connectApi(job, inputs.token) };
   const temp = mkdtempSync(join(job.temp, 'semverist-'));
-
-  const reviewed = await reviewSides(step, join(temp, 'scratch.git'));
-  const { report } = reviewed;
-
-  // What needs no permission comes first, so that it is there whatever happens next.
-  const reportFile = join(temp, 'report.json');
-  writeFileSync(reportFile, renderJson(report));
-  core.info(renderText(report, { colour: false }).trimEnd());
-  annotate(report.findings);
-  writeSummary(job, reviewed);
-  setOutputs(report, reportFile);
-
-  core.setOutput('comment-id', await comment(step, reviewed));
-  writeOutputDir(step, reviewed);
-  if (fails(report.findings, inputs.failOn)) core.setFailed(verdict(report));
+  const scratchFolder = join(temp, 'scratch.git');
+  try {
+    await runStep(step, meansOf(step, scratchFolder), join(temp, 'report.json'));
+  } finally {
+    rmSync(scratchFolder, { recursive: true, force: true, maxRetries: 3 });
+  }
 }

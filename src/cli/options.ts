@@ -35,3 +35,5 @@ export const failOnOption = (): Option =>
   new Option('--fail-on <severity>', 'the findings that make the exit code 1')
     .choices(FAIL_ON)
     .default('error');
+
+export const plainFormatOption = (): Option => formatOption().choices(['text', 'json']);

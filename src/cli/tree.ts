@@ -1,3 +1,5 @@
+import { UsageError } from '../base/errors.js';
+import type { Finding } from '../base/findings.js';
 import { nearest } from '../base/suggest.js';
 import { plural, quote } from '../base/words.js';
 import { inheritanceErrors } from '../check/check.js';
@@ -8,7 +10,6 @@ import { type Review, review } from '../review/review.js';
 import { baseStore, headStore, openWorkspace } from '../review/workspace.js';
 import { selectVersions } from '../version/select.js';
 import { readVersion } from '../version/spelling.js';
-import { UsageError } from '../base/errors.js';
 import { NotFound } from './not-found.js';
 import type { BaseFlags, TreeFlags } from './options.js';
 import { hasColour } from './terminal.js';
@@ -23,14 +24,20 @@ export function reviewOf(flags: TreeFlags & BaseFlags): Review {
   );
 }
 
+/** Shows the errors, and gives what to throw. */
+export function brokenTree(findings: readonly Finding[], versions: readonly string[]): NotFound {
+  const errors = findings.filter(({ severity }) => severity === 'error');
+  process.stderr.write(renderFindings(errors, versions, hasColour(process.stderr)));
+  return new NotFound(`The tree has ${plural(errors.length, 'error')}, so there is no composition.`);
+}
+
 /** For the commands whose answer means nothing while inheritance is broken. */
 export function soundProject(flags: TreeFlags & BaseFlags): Project & { root: string } {
   const workspace = openWorkspace(flags);
   const project = loadProject(headStore(workspace, flags.head), workspace.options);
   const errors = inheritanceErrors(project.composition);
   if (errors.length === 0) return { ...project, root: workspace.root };
-  process.stderr.write(renderFindings(errors, project.composition.names, hasColour(process.stderr)));
-  throw new NotFound(`The tree has ${plural(errors.length, 'error')}, so there is no composition.`);
+  throw brokenTree(errors, project.composition.names);
 }
 
 export function positionsOf({ versions, names }: Composition, wanted: string): number[] {

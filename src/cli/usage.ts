@@ -1,6 +1,7 @@
-import { type Argument, Option } from 'commander';
+import { Argument, Option } from 'commander';
+import { KINDS } from '../bump/kinds.js';
 import type * as Commands from './commands/index.js';
-import { baseOptions, failOnOption, formatOption, treeOptions } from './options.js';
+import { baseOptions, failOnOption, formatOption, plainFormatOption, treeOptions } from './options.js';
 
 export interface CommandSpec {
   name: keyof typeof Commands;
@@ -42,5 +43,33 @@ export const COMMANDS: CommandSpec[] = [
       ...treeOptions(),
     ],
     examples: ['diff --base HEAD', 'diff --from 1.0.0 --to 1.2.0 --format json'],
+  },
+  {
+    name: 'bump',
+    summary: 'raise the version in package.json and any other file',
+    arguments: [new Argument('<kind>', `${KINDS.join(', ')}, or a version`)],
+    options: [
+      new Option(
+        '--from <file>',
+        'the file to read the version from (default: package.json or another manifest)',
+      ),
+      new Option(
+        '--file <file[#pointer]>',
+        'write this file or glob, and not the one of --from; can be repeated',
+      ).argParser((file, earlier: string[] = []) => [...earlier, file]),
+      new Option(
+        '--base <ref>',
+        "count from this commit's version (default for auto and commits: the last release)",
+      ),
+      new Option('--preid <id>', 'the name of a prerelease, such as beta'),
+      new Option('--tag-prefix <prefix>', "what stands before the version in a release's tag").default('v'),
+      new Option('--dry-run', 'show the plan and write nothing'),
+      plainFormatOption(),
+      ...treeOptions(),
+    ],
+    examples: [
+      'bump auto --base origin/main --dry-run',
+      "bump 2.0.0 --file 'charts/*/Chart.yaml#/appVersion'",
+    ],
   },
 ];

@@ -11,10 +11,23 @@ function key<T extends z.ZodMiniType>(schema: T, description: string): z.ZodMini
 
 const name = z.string().check(z.minLength(1), z.maxLength(LIMITS.patternLength));
 const names = z.array(name);
+const globs = z.array(name.check(z.regex(/^[^!]/, 'a glob that does not start with `!`')));
 const severity = z.optional(z.enum(['error', 'warning', 'off']));
 
 const release = z.string().check(z.regex(/^\d+\.\d+\.\d+$/, 'a release such as `4.0.0`'));
 const identifier = z.string().check(z.regex(/^[\dA-Za-z-]+$/, 'one identifier such as `alpha`, with no dot'));
+
+const pattern = name.check(z.includes('{version}', 'a text that has `{version}` in it'));
+const target = z.union([name, z.strictObject({ file: name, pattern: z.optional(pattern) })]);
+const maximum = z.int().check(z.minimum(0));
+
+const bump = z.strictObject({
+  from: key(target, 'The file that the version is read from.'),
+  files: key(z.array(target), 'More files to write it to: paths or globs, with `#/pointer` or a pattern.'),
+  maxPatch: key(maximum, 'A higher patch number carries into the minor number.'),
+  maxMinor: key(maximum, 'A higher minor number carries into the major number.'),
+  changelog: key(name, 'A Markdown file that gains a section for each version.'),
+});
 
 export const configSchema = z.strictObject({
   $schema: key(z.string(), 'For editors: the JSON Schema of this file.'),
@@ -35,13 +48,14 @@ export const configSchema = z.strictObject({
     'The name of the file that lies under every attribute.',
   ),
   groups: key(z.record(name, names), 'Each group with its members: attribute names or globs.'),
-  include: key(names, 'Globs of the only files to read.'),
-  ignore: key(names, 'Globs of files to pass over.'),
-  text: key(names, 'Globs of files that are not parsed, whatever their ending.'),
-  literal: key(names, 'Globs of text files that are never a stub or a `$delete`.'),
+  include: key(globs, 'Globs of the only files to read.'),
+  ignore: key(globs, 'Globs of files to pass over.'),
+  text: key(globs, 'Globs of files that are not parsed, whatever their ending.'),
+  literal: key(globs, 'Globs of text files that are never a stub or a `$delete`.'),
   dotfiles: key(z.boolean(), 'Whether names that start with a dot are read.'),
   rules: key(
     z.strictObject(Object.fromEntries(SETTABLE_RULES.map((rule) => [rule, severity]))),
     'The severity of each rule.',
   ),
+  bump: key(bump, 'Which files hold the version, and how it is raised.'),
 });

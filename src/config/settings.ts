@@ -49,7 +49,19 @@ export const DEFAULT_SETTINGS: Settings = {
   rules: {},
 };
 
+/** A file that holds the version: a path or glob with an optional `#/pointer`, or one with a pattern. */
+export type WrittenTarget = string | { file: string; pattern?: string };
+
+export interface BumpSettings {
+  from?: WrittenTarget;
+  files?: WrittenTarget[];
+  maxPatch?: number;
+  maxMinor?: number;
+  changelog?: string;
+}
+
 export interface Config extends Settings {
+  bump?: BumpSettings;
   /** The configuration file, from the root, when there is one. */
   file?: string;
   /** As written: relative to the configuration file. */

@@ -79,10 +79,15 @@ function twinsIn({ layers }: Composition): (layer: Layer) => Layer | undefined {
   return (layer) => (index ??= new Map(layers.map((each) => [keyOf(each), each]))).get(keyOf(layer));
 }
 
-function changedSetting(base: Composition, head: Composition): Blame | undefined {
-  const keys = (Object.keys(DEFAULT_SETTINGS) as (keyof Settings)[]).filter((key) => key !== 'rules');
+const SELECTING = ['include', 'ignore', 'text', 'literal', 'defaultName', 'groups'];
+
+/** A setting that differs between the sides. Of several, one of the `likely` ones. */
+function changedSetting(base: Composition, head: Composition, likely: readonly string[]): Blame | undefined {
   // The order of groups is part of their meaning, so the texts are compared.
-  const key = keys.find((each) => JSON.stringify(base.config[each]) !== JSON.stringify(head.config[each]));
+  const keys = (Object.keys(DEFAULT_SETTINGS) as (keyof Settings)[]).filter(
+    (each) => each !== 'rules' && JSON.stringify(base.config[each]) !== JSON.stringify(head.config[each]),
+  );
+  const key = keys.find((each) => likely.includes(each)) ?? keys[0];
   if (!key) return undefined;
   const isDefault = equal(head.config[key] as Value, DEFAULT_SETTINGS[key] as Value);
   const [now, was] = [head.config.placeOf([key]), base.config.placeOf([key])];
@@ -94,7 +99,15 @@ function changedSetting(base: Composition, head: Composition): Blame | undefined
 /** Finds the edit between two commits that made a difference in one version. */
 export function editBlamer(base: Composition, head: Composition): Blamer {
   const [inBase, inHead] = [twinsIn(base), twinsIn(head)];
-  const setting = changedSetting(base, head);
+  const [setting, listSetting, selection] = [[], ['arrays', 'arrayKeys'], SELECTING].map((likely) =>
+    changedSetting(base, head, likely),
+  );
+  const [baseFiles, headFiles] = [base, head].map(
+    ({ tree }) => new Set(selection ? [...tree.ignored, ...tree.declarations.map(({ file }) => file)] : []),
+  );
+  /** A file that both sides have, but that a setting makes them read differently. */
+  const isReselected = (layer: Layer): boolean =>
+    !!baseFiles?.has(layer.file) && !!headFiles?.has(layer.file) && !(inBase(layer) && inHead(layer));
   const found = new WeakMap<Cell, Map<Cell | undefined, Blame | undefined>>();
 
   /** A declaration that came, went, or changed its reach. */
@@ -120,6 +133,7 @@ export function editBlamer(base: Composition, head: Composition): Blamer {
 
   return (before, after, delta) => {
     const [was, now] = statementsOn(before, after, delta);
+    if (selection && [was, now].some((each) => each && isReselected(each.layer))) return selection;
     const whole = isWhole(delta);
     const nowEdited = now && !whole && isEdited(now, inBase(now.layer));
     const wasEdited = was && !whole && isEdited(was, inHead(was.layer));
@@ -135,7 +149,9 @@ export function editBlamer(base: Composition, head: Composition): Blamer {
     );
     return (
       entryOf(known, after && before, () => movedLayer(before, after)) ??
-      setting ??
+      (delta.afterPath.concat(delta.beforePath).some((step) => typeof step === 'number')
+        ? listSetting
+        : setting) ??
       editedLayer(after, delta.afterPath) ??
       (now ? blameOf(now) : was ? blameOf(was, true) : { file: head.tree.source, line: 1 })
     );

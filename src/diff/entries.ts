@@ -51,7 +51,7 @@ export function record(entries: Entries, pair: CellPair, blamer: Blamer): Impact
   if (!cells[0] || (cells[1] && sameText(cells[0], cells[1]))) return [];
   const attribute = cells[0].name;
   const text = cells.every(isText);
-  return diffValues(valueOf(before), valueOf(after)).map((delta) => {
+  return diffValues(valueOf(before), valueOf(after), cells.at(-1)?.stack.settings.arrayKeys).map((delta) => {
     const blame = blamer(before, after, delta);
     const path = toPointer(delta.after === undefined ? delta.beforePath : delta.afterPath);
     const alike = entryOf(

@@ -1,6 +1,7 @@
 import { diffArrays } from 'diff';
+import { groupBy } from '../base/maps.js';
 import { equal, fingerprint } from '../value/equal.js';
-import { get, isObject, keysOf, type Path, type Value } from '../value/value.js';
+import { childOf, get, isObject, keysOf, type Path, type Value } from '../value/value.js';
 
 /** One difference between two values. The paths differ where list items have moved. */
 export interface Delta {
@@ -15,34 +16,43 @@ const MOST_EDITS = 2000;
 
 type Pair = [before: number | undefined, after: number | undefined];
 
-function identityOf(item: Value | undefined): string | undefined {
-  if (!isObject(item)) return undefined;
-  const key = ['id', 'name', 'key'].find((each) => Object.hasOwn(item, each));
-  return key && fingerprint([key, item[key] as Value]);
+interface Stretch {
+  gone: number[];
+  come: number[];
+}
+
+function identityKey(item: Value | undefined, keys: readonly string[]): string | undefined {
+  return isObject(item) ? keys.find((key) => Object.hasOwn(item, key)) : undefined;
+}
+
+function identityOf(item: Value | undefined, keys: readonly string[]): string | undefined {
+  const key = identityKey(item, keys);
+  return key && fingerprint([key, childOf(item, key) ?? null]);
+}
+
+/** Whether two items differ in nothing but what identifies them. */
+function isRenamed(one: Value | undefined, other: Value | undefined, keys: readonly string[]): boolean {
+  const key = identityKey(one, keys) ?? identityKey(other, keys) ?? '';
+  return isObject(one) && isObject(other) && equal({ ...one, [key]: null }, { ...other, [key]: null });
 }
 
 /** Within one stretch of edits: items with the same identity are one changed item; the rest pair by position. */
-function pairUp(before: Value[], after: Value[], gone: number[], come: number[]): Pair[] {
-  const identified = new Map(gone.map((at) => [identityOf(before[at]), at]));
-  const anonymous = gone.filter((at) => identityOf(before[at]) === undefined).reverse();
+function pairUp(before: Value[], after: Value[], { gone, come }: Stretch, keys: readonly string[]): Pair[] {
   const alone = gone.length === 1 && come.length === 1;
-  const pairs = come.map((at): Pair => {
-    const identity = identityOf(after[at]);
-    const match = alone ? gone[0] : identity === undefined ? anonymous.pop() : identified.get(identity);
-    identified.delete(identity);
-    return [match, at];
-  });
+  if (alone && isRenamed(before[gone[0] ?? 0], after[come[0] ?? 0], keys)) return [[gone[0], come[0]]];
+  const waiting = groupBy(gone.toReversed(), (at) => identityOf(before[at], keys));
+  const pairs = come.map((at): Pair => [waiting.get(identityOf(after[at], keys))?.pop(), at]);
   const paired = new Set(pairs.map(([at]) => at));
   return [...gone.filter((at) => !paired.has(at)).map((at): Pair => [at, undefined]), ...pairs];
 }
 
 /** The items that are not in both lists, or nothing when the lists are best shown whole. */
-function align(before: Value[], after: Value[]): Pair[] | undefined {
+function align(before: Value[], after: Value[], keys: readonly string[]): Pair[] | undefined {
   const [earlier, later] = [before.map(fingerprint), after.map(fingerprint)];
   const reordered = earlier.length === later.length && equal(earlier.toSorted(), later.toSorted());
   const parts = reordered ? undefined : diffArrays(earlier, later, { maxEditLength: MOST_EDITS });
   if (!parts) return undefined;
-  const stretches = [{ gone: [] as number[], come: [] as number[] }];
+  const stretches: Stretch[] = [{ gone: [], come: [] }];
   let [from, to] = [0, 0];
   for (const { added, removed, count } of parts) {
     const stretch = stretches[stretches.length - 1];
@@ -54,11 +64,15 @@ function align(before: Value[], after: Value[]): Pair[] | undefined {
     if (!removed) to += count;
     if (!added && !removed) stretches.push({ gone: [], come: [] });
   }
-  return stretches.flatMap(({ gone, come }) => pairUp(before, after, gone, come));
+  return stretches.flatMap((stretch) => pairUp(before, after, stretch, keys));
 }
 
 /** The smallest parts in which two values differ. Parts that both share are not walked. */
-export function diffValues(before: Value | undefined, after: Value | undefined): Delta[] {
+export function diffValues(
+  before: Value | undefined,
+  after: Value | undefined,
+  itemKeys: readonly string[] = ['id', 'name'],
+): Delta[] {
   const deltas: Delta[] = [];
   function visit(one: Value | undefined, other: Value | undefined, beforePath: Path, afterPath: Path): void {
     if (isObject(one) && isObject(other)) {
@@ -71,7 +85,7 @@ export function diffValues(before: Value | undefined, after: Value | undefined):
       return;
     }
     if (equal(one, other)) return;
-    const pairs = Array.isArray(one) && Array.isArray(other) ? align(one, other) : undefined;
+    const pairs = Array.isArray(one) && Array.isArray(other) ? align(one, other, itemKeys) : undefined;
     if (!pairs) deltas.push({ beforePath, afterPath, before: one, after: other });
     for (const [from, to] of pairs ?? []) {
       const [earlier, later] = [(one as Value[])[from ?? -1], (other as Value[])[to ?? -1]];

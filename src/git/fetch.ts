@@ -12,9 +12,17 @@ const REFUSED = /could not read username|authentication failed|not found|error: 
 
 /** Fetches one commit without its history, unless it is at hand. False when the remote no longer has it. */
 export async function tryFetchCommit(scratch: Scratch, commit: string): Promise<boolean> {
-  if (hasCommit(scratch, commit)) return true;
+  return hasCommit(scratch, commit) || fetchDepth(scratch, [commit], 1);
+}
+
+/** Fetches commits with so much of their history. */
+export async function fetchDepth(
+  scratch: Scratch,
+  commits: readonly string[],
+  depth: number,
+): Promise<boolean> {
   const filter = scratch.partial ? ['--filter=blob:none'] : [];
-  const args = ['fetch', '--quiet', '--no-tags', '--depth=1', ...filter, 'origin', commit];
+  const args = ['fetch', '--quiet', '--no-tags', `--depth=${depth}`, ...filter, 'origin', ...commits];
   // Git's messages are matched below, so they must not be translated.
   const inEnglish = { ...scratch, env: { ...scratch.env, LC_ALL: 'C' } };
   for (let attempt = 1; ; attempt++) {
@@ -26,7 +34,9 @@ export async function tryFetchCommit(scratch: Scratch, commit: string): Promise<
       const remedy = refused
         ? 'Give the token the permission `contents: read`.'
         : 'Check that the runner can reach the server, and run the job again.';
-      throw new UsageError(`Cannot fetch commit ${commit}: ${quote(stderr.replace(/\s+/g, ' '))}. ${remedy}`);
+      throw new UsageError(
+        `Cannot fetch commit ${commits[0]}: ${quote(stderr.replace(/\s+/g, ' '))}. ${remedy}`,
+      );
     }
     await sleep(attempt * 1000);
   }

@@ -12,7 +12,7 @@ import {
 import { code, folded, prose } from './markup.js';
 import { rangesIn } from './ranges.js';
 import { type Section, sectionsOf } from './rows.js';
-import { verdict } from './verdict.js';
+import { bumpStep, verdict } from './verdict.js';
 
 export interface MarkdownOptions {
   /** The most UTF-8 bytes, and so also the most characters. */
@@ -57,6 +57,7 @@ function withFold(pieces: string[], open: number, noun: string, head = ''): stri
 
 function opening(report: Report, { ranges }: Context): string[] {
   const { changed, added, removed } = report.versions;
+  const { bump } = report;
   const facts = [
     report.impact !== 'none' && `Impact: **${report.impact}**`,
     changed.length > 0 && `Changed: ${ranges(changed, code)}`,
@@ -65,6 +66,7 @@ function opening(report: Report, { ranges }: Context): string[] {
   ].filter(Boolean);
   return [
     ...(facts.length > 0 ? [facts.join(' · ')] : []),
+    ...(bump ? [`**Version** ${code(bumpStep(bump))}: ${prose(bump.reason)}`] : []),
     ...report.notes.map((note) => `> ${prose(note)}`),
   ];
 }

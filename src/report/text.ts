@@ -4,7 +4,7 @@ import type { Report } from '../review/report.js';
 import { type Paint, painter } from './colours.js';
 import { type Ranges, rangesIn } from './ranges.js';
 import { diffLinesOf, needsDetail, type Row, sectionsOf, summary } from './rows.js';
-import { verdict } from './verdict.js';
+import { bumpStep, verdict } from './verdict.js';
 
 const MOST_LINES = 60;
 
@@ -61,6 +61,7 @@ export function renderText(report: Report, { colour }: { colour: boolean }): str
     ...(report.impact === 'none' ? [] : [`Impact: ${report.impact}`]),
     ...(added.length > 0 ? [`Added: ${ranges(added)}`] : []),
     ...(removed.length > 0 ? [`Removed: ${listOf(removed, 20)}`] : []),
+    ...(report.bump ? [printable(`Version ${bumpStep(report.bump)}: ${report.bump.reason}`)] : []),
     ...report.notes.map(printable),
   ];
   const changes = sectionsOf(report).flatMap(({ isNew, groups }) => [

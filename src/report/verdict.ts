@@ -1,8 +1,9 @@
 import { countOf } from '../base/findings.js';
 import { plural } from '../base/words.js';
-import type { Report } from '../review/report.js';
+import type { BumpSummary, Report } from '../review/report.js';
 
-export function isQuiet({ versions: { added, removed, changed }, findings }: Report): boolean {
+export function isQuiet({ versions: { added, removed, changed }, findings, bump }: Report): boolean {
+  if (bump && bump.version !== bump.previousVersion) return false;
   return added.length + removed.length + changed.length + findings.length === 0;
 }
 
@@ -37,4 +38,9 @@ export function verdict(report: Report): string {
     .map((severity) => plural(countOf(report.findings, severity), severity))
     .join(', ');
   return [changesPart(report), findings || (report.compared ? '' : 'no findings')].filter(Boolean).join('; ');
+}
+
+/** "1.4.2 → 1.5.0", or "1.4.2 stays". */
+export function bumpStep({ previousVersion, version }: BumpSummary): string {
+  return previousVersion === version ? `${version} stays` : `${previousVersion} → ${version}`;
 }

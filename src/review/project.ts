@@ -15,6 +15,8 @@ export interface ProjectOptions {
   configFile?: string;
   source?: string;
   inheritance?: string;
+  /** Whether a repository that names no source and has none is fine, as it is for a plain bump. */
+  treeOptional?: boolean;
 }
 
 /** A tree with its configuration, as one store holds them. */

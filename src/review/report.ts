@@ -9,4 +9,12 @@ export interface Report extends Difference {
   compared: boolean;
   /** What a reader should know about the comparison, such as that the base was broken. */
   notes: string[];
+  bump?: BumpSummary;
+}
+
+export interface BumpSummary {
+  previousVersion: string;
+  /** The same as `previousVersion` when there is nothing to bump. */
+  version: string;
+  reason: string;
 }

@@ -50,11 +50,14 @@ function loadBase(store: Store, options: ProjectOptions, head: Project, notes: s
 export function review(options: ProjectOptions, head: Store, baseStore?: Store): Review {
   const project = loadProject(head, options);
   const { composition } = project;
-  const findings = checkInheritance(composition);
   const notes: string[] = [];
   // A source that cannot be read at all has not lost its versions.
   const unread = composition.versions.length === 0 && composition.tree.faults.length > 0;
   const base = baseStore && !unread ? loadBase(baseStore, options, project, notes) : undefined;
+  const named = options.source ?? project.config.source;
+  const treeless = [project, base].every((side) => (side?.composition.tree.form ?? 'missing') === 'missing');
+  const findings =
+    options.treeOptional && named === undefined && treeless ? [] : checkInheritance(composition);
   const difference = base ? diffCompositions(base.composition, composition) : noDifference(composition);
   const report: Report = { schemaVersion: 1, ...difference, findings, compared: base !== undefined, notes };
   return { report, project, base, broken: countOf(findings, 'error') > 0 };

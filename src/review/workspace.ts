@@ -21,6 +21,7 @@ export interface Location {
 export interface Workspace {
   /** The repository's top; without one, the nearest folder that holds all that was named. */
   root: string;
+  cwd: string;
   repository?: Repository;
   options: ProjectOptions;
 }
@@ -56,6 +57,7 @@ export function openWorkspace(location: Location, others: readonly string[] = []
   const directory = holds(root, cwd) ? cwd : root;
   return {
     root,
+    cwd,
     repository: root === top ? { root } : undefined,
     options: {
       directory: slashed(root, directory),
@@ -63,6 +65,11 @@ export function openWorkspace(location: Location, others: readonly string[] = []
       configFile: config && slashed(directory, config),
     },
   };
+}
+
+/** A path that was given to `openWorkspace`, from the working directory of its options. */
+export function pathIn({ root, cwd, options }: Workspace, path: string): string {
+  return slashed(resolve(root, options.directory), locate(cwd, path));
 }
 
 export function requireRepository({ repository, root }: Workspace): Repository {

@@ -85,6 +85,7 @@ export function commitStore(repository: Repository, commit: string, shareWith?: 
     },
     linkTarget: (path) => String(read([path])[0]),
     read,
+    modeOf: (path) => find(path)?.mode,
     expect: (folder) => load(folder, true),
     seen: () => [...blobs.values()].filter((blob): blob is Buffer => !(blob instanceof Error)),
   };

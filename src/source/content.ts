@@ -4,7 +4,15 @@ import { entryOf } from '../base/maps.js';
 import { decode, tryDecode } from '../value/decode.js';
 import { lineIn, type Outline } from '../value/outline.js';
 import { type Format, outlineOf, parseData } from '../value/parse.js';
-import { copyObject, get, isObject, remove, type Value } from '../value/value.js';
+import {
+  copyObject,
+  get,
+  isObject,
+  type Path,
+  remove,
+  type Value,
+  type ValueObject,
+} from '../value/value.js';
 import type { Content } from './tree.js';
 
 export type Reading = Format | 'text' | 'literal';
@@ -21,12 +29,28 @@ function isNameList(value: Value): value is string[] {
   return Array.isArray(value) && value.every(isName);
 }
 
+/** A `$replace` beside other keys would reach the result as data. Lists and replacements are taken as they are. */
+function refuseMixedReplace(object: ValueObject, path: Path, written: Content): void {
+  const keys = Object.keys(object).filter(
+    (key) => path.length > 0 || (key !== '$local' && key !== '$members'),
+  );
+  if (keys.includes('$replace')) {
+    if (keys.length === 1) return;
+    throw new ContentError(
+      '`$replace` must be the only key of its object. Move the other keys into it.',
+      written.lineOf([...path, '$replace']),
+    );
+  }
+  for (const key of keys) if (isObject(object[key])) refuseMixedReplace(object[key], [...path, key], written);
+}
+
 /** Reads the markers at the top of a data declaration. */
 export function dataContent(written: Content): Content {
   const { value } = written;
   if (value === undefined) return { ...written, state: 'stub', bytes: undefined };
   if (value === '$delete') return { ...written, state: 'delete', value: undefined };
   if (!isObject(value)) return written;
+  if (written.marked) refuseMixedReplace(value, [], written);
   const local = get(value, '$local');
   const members = get(value, '$members');
   if (local === undefined && members === undefined) return written;

@@ -63,7 +63,10 @@ export function readFolder(store: Store, source: string, real: string, config: C
     if (!scope || (!found.parent && (/^readme/i.test(found.name) || file === config.file))) continue;
     const passed = ignored(found);
     if (found.folder) scopes.set(found, enter(found, scope, tree, passed, config));
-    if (passed) continue;
+    if (passed) {
+      tree.ignored.push(file);
+      continue;
+    }
     const reading = readingOf(found);
     const declaration = found.folder ? undefined : declare(found, file, scope, reading, config);
     if (declaration) tree.declarations.push(declaration);

@@ -21,6 +21,7 @@ export function readObject(file: string, whole: Content): Tree {
 
   function visit(object: ValueObject, parent: Level, at: Path): void {
     for (const [key, value] of entriesOf(object)) {
+      if (key === '$schema' && parent === ROOT && typeof value === 'string') continue;
       const path = [...at, key];
       const level = readLevel(key, parent);
       if (level === 'bad') {

@@ -17,6 +17,8 @@ export interface Store {
   linkTarget(path: string): string;
   /** The files' bytes, in one batch. An Error says why one cannot be had. */
   read(paths: readonly string[]): (Buffer | Error)[];
+  /** A file's mode as git writes it, when the store is a commit. */
+  modeOf?(path: string): string | undefined;
   /** Announces that all of a folder will be listed. */
   expect?(folder: string): void;
   /** What was read so far, so that a commit need not read or parse the same bytes again. */

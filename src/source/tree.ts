@@ -53,10 +53,12 @@ export interface Tree {
   levels: WrittenLevel[];
   declarations: Declaration[];
   faults: Fault[];
+  /** The files that the configuration passes over. */
+  ignored: string[];
 }
 
 export function emptyTree(source: string, form: Tree['form']): Tree {
-  return { source, form, levels: [], declarations: [], faults: [] };
+  return { source, form, levels: [], declarations: [], faults: [], ignored: [] };
 }
 
 export function placeIn(declaration: Declaration, path: Path = []): Place {

@@ -4,6 +4,8 @@ import type { Path } from './value.js';
 export interface Outline {
   line: number;
   parts?: Map<string, Outline>;
+  /** For a scalar: the offsets of its text. */
+  span?: [start: number, end: number];
 }
 
 /** The line of a path, or of as much of it as is written. */

@@ -147,7 +147,9 @@ export function outlineJson(text: string): Outline {
         keyed = { line: line + 1 };
         open.at(-1)?.parts?.set(name, keyed);
       },
-      onLiteralValue: (_value, _offset, _length, line) => void part(line),
+      onLiteralValue: (_value, offset, length, line) => {
+        part(line).span = [offset, offset + length];
+      },
     },
     OPTIONS,
   );

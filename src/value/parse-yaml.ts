@@ -167,10 +167,12 @@ export function outlineYaml(text: string): Outline {
     }
     const anchor = event.anchorStart < 0 ? undefined : text.slice(event.anchorStart, event.anchorEnd);
     if (event.type === ALIAS) {
-      part.parts = anchors.get(anchor ?? '')?.parts;
+      const { parts, span } = anchors.get(anchor ?? '') ?? {};
+      Object.assign(part, { parts, span });
       continue;
     }
     if (anchor !== undefined) anchors.set(anchor, part);
+    part.span = event.type === SCALAR ? [event.valueStart, event.valueEnd] : undefined;
     if (event.type === SCALAR) continue;
     part.parts = new Map();
     if (event.type !== MAPPING) lists.add(part.parts);

@@ -31,6 +31,8 @@ export function tipOf({ github }: Hosted, ref: string): string {
 export function push({ github, author }: Hosted, branch: string, files: object, from?: string): Event {
   const ref = `refs/heads/${branch}`;
   const old = git(github.bare, 'for-each-ref', '--format=%(objectname)', ref);
+  // The action may have committed there.
+  if (old) git(author, 'fetch', '--quiet', github.bare, ref);
   git(author, 'checkout', '--quiet', '-B', branch, from ?? (old || 'main'));
   const after = commit(author, files);
   git(author, 'push', '--quiet', '--force', github.bare, ref);

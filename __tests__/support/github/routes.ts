@@ -1,6 +1,7 @@
 // To add a route: name its operation in scripts/openapi-subset.mjs, run that, and add it here.
 import { git } from '../files.js';
 import { addComment, type Answer, type State } from './state.js';
+import { writeRoutes } from './write-routes.js';
 
 export interface Route {
   needs?: [keyof State['permissions'], 'read' | 'write'];
@@ -29,6 +30,7 @@ export const COMPARE = 'GET /repos/{owner}/{repo}/compare/{basehead}';
 export const GRAPHQL = 'POST /graphql';
 
 export const routes: Record<string, Route> = {
+  ...writeRoutes,
   [GRAPHQL]: {
     answer: ({ login }, { query }) => ({
       status: 200,

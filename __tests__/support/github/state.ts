@@ -33,6 +33,10 @@ export interface State {
   login: string;
   permissions: { contents?: 'read' | 'write'; 'pull-requests'?: 'read' | 'write' };
   comments: Comment[];
+  releases: Record<string, unknown>[];
+  pulls: Record<string, unknown>[];
+  /** Refs such as `heads/main` that refuse every update. */
+  protected: string[];
   failures: Failure[];
   /** Run once, just before the route's next request is handled. */
   before: Record<string, () => void>;

@@ -1,0 +1,80 @@
+import { expect, test } from '@jest/globals';
+import { withSection } from '../../src/bump/changelog.js';
+import { nextVersion } from '../../src/bump/next-version.js';
+import { reportOn } from '../support/trees.js';
+
+const tree = { '1/user.json': { name: 'x' } };
+const none = reportOn(tree, {});
+const patch = reportOn(tree, { '1/user.json': { name: 'y' } });
+const minor = reportOn(tree, { '1/user.json': { name: 'x', age: 1 } });
+const major = reportOn(tree, { '1/user.json': {} });
+
+const next = (version, kind, more = {}) =>
+  nextVersion({ kind, stated: { version, file: 'VERSION', line: 1 }, ...more });
+
+test.each([
+  ['1.4.2', 'major', {}, '2.0.0'],
+  ['1.4.2', 'minor', {}, '1.5.0'],
+  ['1.4.2+7', 'patch', {}, '1.4.3'],
+  ['1.4.2', 'premajor', { preid: 'rc' }, '2.0.0-rc.0'],
+  ['2.0.0-rc.0', 'prerelease', {}, '2.0.0-rc.1'],
+  ['2.0.0-rc.1', 'release', {}, '2.0.0'],
+  ['2.0.0', 'release', {}, '2.0.0'],
+  ['2.0.0-rc.1', 'prerelease', { preid: 'alpha' }, '2.0.0-rc.1'],
+  ['3.0.0.dev0', 'v3.0.0', {}, '3.0.0'],
+  ['2.0.0', '1.0.0', {}, '1.0.0'],
+  ['2.0.0', '1.0.0', { released: '2.0.0' }, '2.0.0'],
+  ['4.0.99', 'patch', { maxPatch: 99 }, '4.1.0'],
+  ['4.99.99', 'patch', { maxPatch: 99, maxMinor: 99 }, '5.0.0'],
+  ['5.99.10', 'minor', { maxMinor: 99 }, '6.0.0'],
+  ['1.4.2', 'auto', { difference: none }, '1.4.2'],
+  ['1.4.2', 'auto', { difference: patch }, '1.4.3'],
+  ['1.4.2', 'auto', { difference: major }, '2.0.0'],
+  ['1.4.2', 'auto', { difference: minor, preid: 'beta' }, '1.5.0-beta.0'],
+  ['1.5.0-beta.0', 'auto', { difference: patch, preid: 'beta' }, '1.5.0-beta.1'],
+  ['1.5.0-beta.0', 'auto', { difference: major, preid: 'beta' }, '2.0.0-beta.0'],
+  ['1.4.2', 'auto', { difference: major, labels: ['bug', 'semver:none'] }, '1.4.2'],
+  ['0.4.2', 'auto', { difference: none, labels: ['semver:patch', 'semver:major'] }, '1.0.0'],
+  ['1.4.3', 'auto', { difference: patch, released: '1.4.2' }, '1.4.3'],
+  ['1.4.3', 'auto', { difference: minor, released: '1.4.2' }, '1.5.0'],
+  ['3.0.0', 'auto', { difference: minor, released: '1.4.2' }, '3.0.0'],
+  ['1.0.0', 'patch', { released: '1.4.2' }, '1.4.3'],
+  ['0.9.0', 'tree', { difference: none }, '1.0.0'],
+  ['1.4.2', 'tree', { difference: none }, '1.4.2'],
+  ['1.4.2', 'commits', { messages: ['docs: x', 'Fix it'] }, '1.4.2'],
+  ['1.4.2', 'commits', { messages: ['fix(api): x', 'feat: y'] }, '1.5.0'],
+  ['1.4.2', 'commits', { messages: ['refactor!: x'] }, '2.0.0'],
+  ['1.4.2', 'commits', { messages: ['fix: x\n\nBREAKING CHANGE: y'] }, '2.0.0'],
+])('%s by %s, case %#', (version, kind, more, expected) => {
+  expect(next(version, kind, more).version).toBe(expected);
+});
+
+test('the reason names the change that decides', () => {
+  expect(next('1.4.2', 'auto', { difference: minor })).toMatchObject({
+    version: '1.5.0',
+    reason: '`user` gained `/age`',
+  });
+  expect(next('0.4.2', 'auto', { difference: major })).toMatchObject({
+    version: '0.5.0',
+    reason: '`user` lost `/name`; below 1.0.0, a major impact raises the minor number',
+  });
+});
+
+test('a version that is not semver cannot be incremented', () => {
+  expect(() => next('3.0.0.dev0', 'patch')).toThrow(/^VERSION:1: `3.0.0.dev0` is not a semver version/);
+});
+
+test.each([
+  ['', '# Changelog\n\n## 1.5.0 - 2026-01-02\n\n- new\n'],
+  [
+    '## [Unreleased]\r\n\r\n## [1.4.2]\r\n',
+    '## [Unreleased]\r\n\r\n## [1.5.0] - 2026-01-02\r\n\r\n- new\r\n\r\n## [1.4.2]\r\n',
+  ],
+  ['## 1.5.0-rc.1\n', '## 1.5.0 - 2026-01-02\n\n- new\n\n## 1.5.0-rc.1\n'],
+  ['## v1.5.0\nmine\n', '## v1.5.0\nmine\n'],
+  ['## 1.4.3\n\n- mine\n\n## 1.4.2\n', '## 1.5.0\n\n- mine\n- new\n\n## 1.4.2\n'],
+])('the changelog %j', (before, after) => {
+  expect(
+    withSection(before, { version: '1.5.0', date: '2026-01-02', notes: '- new', supersedes: '1.4.3' }),
+  ).toBe(after);
+});

@@ -1,0 +1,1756 @@
+export const id = 160;
+export const ids = [160];
+export const modules = {
+
+/***/ 9160:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  prepareBump: () => (/* binding */ prepareBump)
+});
+
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 17 modules
+var core = __webpack_require__(8298);
+// EXTERNAL MODULE: ./build/src/base/findings.js
+var findings = __webpack_require__(5810);
+// EXTERNAL MODULE: ./build/src/base/words.js
+var words = __webpack_require__(6786);
+// EXTERNAL MODULE: ./build/src/report/markup.js
+var markup = __webpack_require__(4110);
+// EXTERNAL MODULE: ./build/src/report/ranges.js
+var report_ranges = __webpack_require__(8784);
+// EXTERNAL MODULE: ./build/src/report/rows.js
+var report_rows = __webpack_require__(1591);
+;// CONCATENATED MODULE: ./build/src/report/release-notes.js
+
+
+
+
+const MOST_ITEMS = 100;
+function changeItems(report) {
+    const { all, added, removed } = report.versions;
+    const ranges = (0,report_ranges/* rangesIn */.c)(all);
+    const rows = (0,report_rows/* sectionsOf */.Ks)(report).flatMap(({ groups }) => groups.flat());
+    return [
+        ...(added.length > 0 ? [`Added ${ranges(added, markup/* code */.aY)}`] : []),
+        ...(removed.length > 0 ? [`**Removed** ${(0,words/* listOf */.c3)(removed.map(markup/* code */.aY), 12)}`] : []),
+        ...rows.map(({ attributes, change }) => {
+            const mark = change.impact === 'major' ? ' (**major**)' : '';
+            return `${(0,words/* listOf */.c3)(attributes.map(markup/* code */.aY), 6)} in ${ranges(change.versions, markup/* code */.aY)}: ${(0,report_rows/* summary */.z)(change, markup/* code */.aY)}${mark}`;
+        }),
+    ];
+}
+/** A Markdown list for a changelog or a release: the changes, or else the subjects of the commits. */
+function releaseNotes(report, subjects = []) {
+    const changes = report ? changeItems(report) : [];
+    const items = changes.length > 0 ? changes : subjects.map(markup/* code */.aY);
+    if (items.length > MOST_ITEMS)
+        items.push(`and ${(0,words/* plural */.LS)(items.splice(MOST_ITEMS).length, 'more change')}`);
+    return items.map((item) => `- ${item}`).join('\n');
+}
+
+// EXTERNAL MODULE: ./build/src/base/maps.js
+var maps = __webpack_require__(3940);
+// EXTERNAL MODULE: ./build/src/source/links.js
+var links = __webpack_require__(1690);
+// EXTERNAL MODULE: ./build/src/source/read-file.js
+var read_file = __webpack_require__(8622);
+// EXTERNAL MODULE: ./build/src/source/paths.js
+var paths = __webpack_require__(6931);
+// EXTERNAL MODULE: ./build/src/value/pointer.js
+var value_pointer = __webpack_require__(2494);
+// EXTERNAL MODULE: ./build/src/value/value.js
+var value_value = __webpack_require__(8686);
+;// CONCATENATED MODULE: ./build/src/bump/editors/editor.js
+/** The version between two offsets, without the quotes, blanks and `v` around it. None when it is something else. */
+function spotIn(text, start, end) {
+    const [, before, version] = /^([\s"']*[vV]?)(\d[\w.+!-]*)[\s"']*$/.exec(text.slice(start, end)) ?? [];
+    if (before === undefined || version === undefined)
+        return [];
+    return [{ start: start + before.length, end: start + before.length + version.length }];
+}
+/** The spots of the first place that has any. */
+function firstOf(places, find) {
+    return places.map(find).find((spots) => spots.length > 0) ?? [];
+}
+/** A version in one string, or in the keys `major`, `minor` and `patch` below it. */
+function versionAt(path, scalar) {
+    const parts = ['major', 'minor', 'patch'].flatMap((key, part) => scalar([...path, key]).map((spot) => ({ ...spot, part })));
+    return parts.length === 3 ? parts : scalar(path);
+}
+
+// EXTERNAL MODULE: ./node_modules/toml-eslint-parser/lib/index.mjs + 3 modules
+var lib = __webpack_require__(9605);
+// EXTERNAL MODULE: ./build/src/base/errors.js
+var errors = __webpack_require__(2396);
+;// CONCATENATED MODULE: ./build/src/bump/editors/toml.js
+
+
+
+
+
+function parse(text) {
+    try {
+        return (0,lib/* parseTOML */.MD)(text, { tomlVersion: 'latest' });
+    }
+    catch (error) {
+        if (error instanceof RangeError)
+            throw new errors/* ContentError */.yg('The TOML is nested too deep. Flatten it.');
+        if (!(error instanceof lib/* ParseError */.mB))
+            throw error;
+        throw new errors/* ContentError */.yg(`The TOML does not parse: ${(0,words/* quote */.hD)(error.message)}. Correct it.`, error.lineNumber);
+    }
+}
+function openToml(text) {
+    const program = parse(text);
+    const ranges = new Map();
+    function visit(node, path) {
+        if (node.type === 'TOMLValue')
+            ranges.set((0,value_pointer/* toPointer */.r)(path), node.range);
+        else if (node.type === 'TOMLKeyValue')
+            visit(node.value, [...path, ...(0,lib/* getStaticTOMLValue */.AY)(node.key)]);
+        else if (node.type === 'TOMLArray')
+            node.elements.forEach((item, at) => visit(item, [...path, at]));
+        else
+            for (const each of node.body)
+                visit(each, node.type === 'TOMLTable' ? node.resolvedKey : path);
+    }
+    for (const node of program.body[0].body)
+        visit(node, []);
+    const scalar = (path) => {
+        const range = ranges.get((0,value_pointer/* toPointer */.r)(path));
+        return range ? spotIn(text, ...range) : [];
+    };
+    return {
+        value: (0,lib/* getStaticTOMLValue */.AY)(program),
+        ranges,
+        at: (path) => versionAt(path.map(String), scalar),
+    };
+}
+const PLACES = [
+    ['package', 'version'],
+    ['workspace', 'package', 'version'],
+    ['project', 'version'],
+    ['tool', 'poetry', 'version'],
+    ['version'],
+];
+/** Cargo.toml, pyproject.toml, and any other with a `version`. */
+const toml = {
+    handles: /\.toml$/i,
+    find({ text }) {
+        const { at } = openToml(text);
+        const written = ({ start, end }) => text.slice(start, end);
+        const [first] = firstOf(PLACES, at);
+        // A package and its workspace share a version only if they say the same.
+        return PLACES.flatMap(at).filter((spot) => spot.part !== undefined || (first && written(spot) === written(first)));
+    },
+    at: ({ text }, path) => openToml(text).at(path),
+};
+
+// EXTERNAL MODULE: ./build/src/base/patterns.js + 1 modules
+var patterns = __webpack_require__(530);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./node_modules/fast-glob/out/index.js
+var out = __webpack_require__(5648);
+;// CONCATENATED MODULE: ./build/src/source/glob.js
+
+
+
+
+const MOUNT = (0,external_node_path_.resolve)('/');
+function dirent(name, kind) {
+    const no = () => false;
+    return {
+        ...{ name, isBlockDevice: no, isCharacterDevice: no, isFIFO: no, isSocket: no, isSymbolicLink: no },
+        isDirectory: () => kind === 'folder',
+        isFile: () => kind === 'file' || kind === 'link',
+    };
+}
+/** Shows a store to fast-glob as a disk, so that a glob means the same in a folder and in a commit. */
+function diskOf(store) {
+    const isFolder = (path) => path === '' ||
+        path.split('/').every((_, at, steps) => store.kind(steps.slice(0, at + 1).join('/')) === 'folder');
+    const readdirSync = (absolute) => {
+        const path = (0,external_node_path_.relative)(MOUNT, absolute).replaceAll(external_node_path_.sep, '/');
+        const entries = isFolder(path) && !path.split('/').some(paths/* isGitFolder */.Z$) ? store.list(path) : [];
+        return entries.filter(({ name }) => name !== 'node_modules').map(({ name, kind }) => dirent(name, kind));
+    };
+    return { readdirSync: readdirSync };
+}
+/** A glob that matches at least as much, and that no pattern can make slow. */
+function widened(glob) {
+    const steps = [];
+    for (const step of glob.split('/')) {
+        if (step.includes('**') || /[{(][^})]*$/.test(step))
+            return [...steps, '**'].join('/');
+        steps.push((0,patterns/* isGlob */.fg)(step) || /[!+@|]/.test(step) ? '*' : step);
+    }
+    return steps.join('/');
+}
+/** The paths that a glob from the root matches. Links to folders, .git and node_modules are not entered. */
+function glob(store, pattern, kind = 'file') {
+    const candidates = out.sync(widened(pattern.text), {
+        cwd: MOUNT,
+        fs: diskOf(store),
+        dot: true,
+        onlyFiles: kind === 'file',
+        onlyDirectories: kind === 'folder',
+    });
+    return (0,patterns/* matching */.wC)(pattern, new Set(candidates)).sort();
+}
+
+;// CONCATENATED MODULE: ./build/src/bump/targets.js
+
+
+
+
+
+
+
+/** Reads `FILE`, `FILE#/pointer` or `{file, pattern}`. A `#` that no `/` follows is part of the name. */
+function targetOf(written, folder, place) {
+    const { file, pattern } = typeof written === 'string' ? { file: written, pattern: undefined } : written;
+    // `C#/app.csproj` is a path: only the endings that have pointers can start one.
+    const [, path = file, pointer] = /^(.*?(?:\.\w+|[*}]))#(.*)$/s.exec(file) ?? [];
+    if (pointer !== undefined && !pointer.startsWith('/')) {
+        throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(pointer)} is no JSON pointer. Write it like ${(0,words/* quote */.hD)(`${path}#/info/version`)}.`, place);
+    }
+    return { file: (0,paths/* pathFrom */.Iw)(folder, path), pointer, pattern, place };
+}
+function exists(store, file) {
+    return (0,read_file/* blaming */.N)(file, () => store.kind((0,links/* resolveInside */.L)(store, file)) === 'file');
+}
+/** The files that a target names. None when it is missing. */
+function expand(store, target) {
+    if (exists(store, target.file))
+        return [target];
+    const files = (0,patterns/* isGlob */.fg)(target.file) ? glob(store, { text: target.file, place: target.place }) : [];
+    return files.map((file) => ({ ...target, file }));
+}
+function sibling(file, name) {
+    return (0,paths/* joinPath */.uJ)((0,paths/* parentOf */.gN)(file), name);
+}
+
+// EXTERNAL MODULE: ./build/src/value/damage.js
+var damage = __webpack_require__(286);
+// EXTERNAL MODULE: ./build/src/value/decode.js
+var decode = __webpack_require__(4649);
+// EXTERNAL MODULE: ./build/src/value/lines.js
+var lines = __webpack_require__(2436);
+// EXTERNAL MODULE: ./build/src/value/parse.js + 2 modules
+var value_parse = __webpack_require__(7113);
+;// CONCATENATED MODULE: ./build/src/bump/editors/data.js
+
+
+const DESCRIPTIONS = ['openapi', 'swagger', 'asyncapi'];
+function data_open(text, format) {
+    (0,value_parse/* parseData */._0)(text, format);
+    const outline = (0,value_parse/* outlineOf */.W4)(text, format);
+    const scalar = (path) => {
+        const span = path.reduce((part, step) => part?.parts?.get(step), outline)?.span;
+        return span ? spotIn(text, ...span) : [];
+    };
+    return { outline, at: (path) => versionAt(path, scalar) };
+}
+function editorOf(format, handles) {
+    return {
+        handles,
+        find({ text }) {
+            const { outline, at } = data_open(text, format);
+            if (DESCRIPTIONS.some((key) => outline.parts?.has(key)))
+                return at(['info', 'version']);
+            const lock = outline.parts?.has('lockfileVersion') ? at(['packages', '', 'version']) : [];
+            return [...at(['version']), ...at([]), ...lock];
+        },
+        at: ({ text }, path) => data_open(text, format).at(path),
+    };
+}
+/** package.json, its lock files, bower.json, composer.json, OpenAPI, and any other with a `version`. */
+const json = editorOf('json', /\.jsonc?$/i);
+/** Chart.yaml, pubspec.yaml, CITATION.cff, OpenAPI, and any other with a `version`. */
+const yaml = editorOf('yaml', /\.(?:ya?ml|cff)$/i);
+
+;// CONCATENATED MODULE: ./build/src/bump/editors/free-text.js
+const WORDS = String.raw `[\dA-Za-z]+(?:[.-][\dA-Za-z]+){0,20}`;
+const ANY_VERSION = String.raw `\d{1,16}(?:\.\d{1,16}){1,3}(?:\.?(?:dev|post|rc|a|b)\d+){0,3}(?:-${WORDS})?(?:\+${WORDS})?`;
+const GOES_ON = String.raw `\w|\.\d|\.(?:dev|post)\d|\+\w|-(?:\d|alpha|beta|rc|pre|dev|next|canary|SNAPSHOT)`;
+function escapeRegex(text) {
+    return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}
+/** In free text a version has no clear end, so the current one is tried first. */
+function versionRegex({ current }) {
+    const known = current === undefined ? '' : `${escapeRegex(current)}(?!${GOES_ON})|`;
+    return `[vV]?(${known}${ANY_VERSION})`;
+}
+/** Every `{version}` of every match of a pattern, whose other characters stand for themselves. */
+function findPattern(document, pattern) {
+    const source = pattern.split('{version}').map((part) => escapeRegex(part).replaceAll('\n', '\\r?\\n'));
+    const expression = new RegExp((source[0] ? '' : '(?<![\\d.])') + source.join(versionRegex(document)), 'dg');
+    return [...document.text.matchAll(expression)].flatMap(({ indices }) => (indices?.slice(1) ?? []).flatMap((span) => (span ? [{ start: span[0], end: span[1] }] : [])));
+}
+const MARKER = /semverist:version(-start|-end)?(?![\w-])/;
+/** The version on each line that says `semverist:version`, and on those between `-start` and `-end`. */
+function findMarked(document) {
+    if (!MARKER.test(document.text))
+        return [];
+    const spots = [];
+    let inBlock = false;
+    for (const { 0: line, index } of document.text.matchAll(/.+/g)) {
+        const marker = MARKER.exec(line);
+        if (marker?.[1])
+            inBlock = marker[1] === '-start';
+        if (marker ? marker[1] : !inBlock)
+            continue;
+        const found = findPattern({ ...document, text: line }, '{version}');
+        const written = ({ start, end }) => line.slice(start, end);
+        // A line may name other things' versions too. Ours is the current one, or else the first full one.
+        const current = found.filter((spot) => written(spot) === document.current);
+        const full = found.filter((spot) => /^\d+\.\d+\.\d+(?!\.?\d)/.test(written(spot))).slice(0, 1);
+        for (const { start, end } of current.length > 0 ? current : full)
+            spots.push({ start: index + start, end: index + end });
+    }
+    return spots;
+}
+
+;// CONCATENATED MODULE: ./build/src/bump/editors/lines.js
+
+/** The versions in the first group of each match. */
+function spotsOf(text, source) {
+    return [...text.matchAll(new RegExp(source, 'dgm'))].flatMap(({ indices }) => spotIn(text, ...(indices?.[1] ?? [0, 0])));
+}
+const PROPERTIES = ['version', 'VERSION_NAME', 'VERSION', 'versionName', 'projectVersion'];
+const properties = {
+    handles: /\.properties$/i,
+    // A line after a backslash goes on with another key's value.
+    find: ({ text }) => firstOf(PROPERTIES, (key) => spotsOf(text, String.raw `^(?<!\\\r?\n)[ \t]*${key}[ \t]*[=: \t](.*)`)),
+};
+const python = {
+    handles: /\.pyi?$/i,
+    find({ text }) {
+        // Blanked, not cut, so that the offsets hold: an assignment in a docstring is only an example.
+        const code = text.replace(/#.*|("""|''')[^]*?\1/g, (passed) => passed.replace(/./g, ' '));
+        return spotsOf(code, String.raw `^(?:\w+ *= *)?__version__ *(?::[^=\n]*)?= *(?:\w+ *= *)?(["'][^"'\n]*["'])`);
+    },
+};
+/** A file such as VERSION, which holds nothing else. */
+const plain = {
+    handles: /^/,
+    find: ({ text }) => spotIn(text, 0, text.length),
+};
+
+// EXTERNAL MODULE: ./node_modules/@rgrove/parse-xml/dist/index.js
+var dist = __webpack_require__(334);
+;// CONCATENATED MODULE: ./build/src/bump/editors/xml.js
+
+
+
+
+function rootOf(text) {
+    try {
+        const options = {
+            includeOffsets: true,
+            preserveComments: true,
+            preserveCdata: true,
+            ignoreUndefinedEntities: true,
+        };
+        const { root } = (0,dist.parseXml)(text, options);
+        return root ? [root] : [];
+    }
+    catch (error) {
+        if (error instanceof RangeError)
+            throw new errors/* ContentError */.yg('The XML is nested too deep. Flatten it.');
+        if (!(error instanceof dist.XmlError))
+            throw error;
+        throw new errors/* ContentError */.yg(`The XML does not parse: ${(0,words/* quote */.hD)(error.message.replace(/ \(line.*/s, ''))}. Correct it.`, error.line);
+    }
+}
+function below(elements, ...names) {
+    return names.reduce((parents, name) => parents
+        .flatMap(({ children }) => children.filter((child) => child instanceof dist.XmlElement))
+        .filter((child) => child.name === name), elements);
+}
+function xml_spotsOf(text, elements) {
+    const texts = elements.flatMap(({ children }) => children.filter((child) => child instanceof dist.XmlText));
+    return texts.flatMap(({ start, end }) => spotIn(text, start, end));
+}
+/** The project's own version, never its parent's. `${revision}` leads to that property. */
+const pom = {
+    handles: /(?:^|[/.-])pom(?:\.xml)?$/i,
+    find({ text }) {
+        const project = rootOf(text);
+        const own = below(project, 'version');
+        const property = /^\$\{([^}]+)\}/.exec(own[0]?.text.trim() ?? '')?.[1];
+        return xml_spotsOf(text, property === undefined ? own : below(project, 'properties', property));
+    },
+};
+const msbuild = {
+    handles: /\.(?:(?:cs|fs|vb)proj|props)$/i,
+    find({ text }) {
+        const groups = below(rootOf(text), 'PropertyGroup');
+        return firstOf(['Version', 'VersionPrefix', 'PackageVersion'], (name) => xml_spotsOf(text, below(groups, name)));
+    },
+};
+
+;// CONCATENATED MODULE: ./build/src/bump/version-file.js
+
+
+
+
+
+
+
+
+
+
+
+
+const EDITORS = [json, yaml, toml, pom, msbuild, properties, python];
+function openText(bytes) {
+    const decoded = bytes.includes(0) ? (0,decode/* decode */.D4)(bytes) : (0,decode/* tryDecode */.SA)(bytes);
+    // A version is ASCII, so a legacy code page can be carried through byte for byte without knowing which it is.
+    const text = decoded?.text ?? bytes.toString('latin1');
+    (0,damage/* refuseLfsPointer */.Dl)(text);
+    (0,damage/* refuseConflict */.Xs)(text);
+    return {
+        text,
+        encode: (edited) => (decoded ? (0,decode/* encode */.lF)({ ...decoded, text: edited }) : Buffer.from(edited, 'latin1')),
+    };
+}
+function search(document, { pointer, pattern, find, place }) {
+    if (find)
+        return find(document);
+    if (pattern !== undefined)
+        return (0,patterns/* withinTime */.dn)({ text: pattern, place }, () => findPattern(document, pattern));
+    const editor = EDITORS.find(({ handles }) => handles.test(document.path)) ?? plain;
+    if (pointer === undefined)
+        return [...editor.find(document), ...findMarked(document)];
+    if (editor.at)
+        return editor.at(document, (0,value_pointer/* fromPointer */.k)(pointer));
+    throw new errors/* ContentError */.yg('A pointer only leads into JSON, YAML or TOML. Use a `pattern` or a marker comment.');
+}
+function whyNone({ pointer, pattern, file }) {
+    if (pointer !== undefined)
+        return `There is no version at ${(0,words/* quote */.hD)(pointer)}. Correct the pointer.`;
+    if (pattern !== undefined)
+        return `Nothing matches the pattern ${(0,words/* quote */.hD)(pattern)}. Correct the pattern.`;
+    if (/cargo\.toml$/i.test(file))
+        return "The file holds no version. If it inherits one, name the workspace's Cargo.toml.";
+    return 'The file holds no version. Add one, or say where it is with `#/pointer`, a `pattern` or a `semverist:version` comment.';
+}
+function spotsIn(document, target) {
+    const spots = search(document, target);
+    if (spots.length === 0 && !target.optional)
+        throw new errors/* ContentError */.yg(whyNone(target));
+    return spots;
+}
+/** The versions that some spots hold, the main one first. */
+function versionsIn(text, spots) {
+    const written = spots.map(({ start, end }) => text.slice(start, end));
+    return spots.flatMap(({ part }, at) => (part === undefined ? written[at] : part === 0 ? written.slice(at, at + 3).join('.') : undefined) ?? []);
+}
+function withVersion(text, spots, version) {
+    const pieces = [];
+    let done = 0;
+    for (const { start, end, part } of spots.toSorted((one, other) => one.start - other.start)) {
+        if (start < done)
+            continue;
+        if (part !== undefined && !/^\d+\.\d+\.\d+$/.test(version)) {
+            const problem = `The keys \`major\`, \`minor\` and \`patch\` cannot hold ${(0,words/* quote */.hD)(version)}.`;
+            throw new errors/* ContentError */.yg(`${problem} Use one \`version\` key instead.`, (0,lines/* lineAt */.m)(text, start));
+        }
+        pieces.push(text.slice(done, start), part === undefined ? version : version.split('.')[part]);
+        done = end;
+    }
+    return pieces.join('') + text.slice(done);
+}
+
+;// CONCATENATED MODULE: ./build/src/bump/cargo.js
+
+
+
+
+
+
+
+
+
+function readToml(store, file) {
+    return (0,read_file/* blaming */.N)(file, () => openToml(openText((0,read_file/* readFile */.T)(store, file) ?? Buffer.alloc(0)).text));
+}
+const listAt = (value, ...path) => [(0,value_value/* valueAt */.fK)(value, path) ?? []].flat();
+/** The crates that the manifest has as path dependencies, which are members without being listed. */
+function pathDependencies({ value, ranges }) {
+    const keys = [...ranges.keys()].filter((pointer) => /dependencies\/[^/]+\/path$/.test(pointer));
+    return keys
+        .map((pointer) => pointer.split('/').slice(1, -1))
+        .filter((path) => (0,value_value/* valueAt */.fK)(value, path) !== undefined);
+}
+/** The crates whose version is the one that the manifest states. */
+function ownCrates(store, file) {
+    const manifest = readToml(store, file);
+    const { value } = manifest;
+    const [own, shared] = [
+        (0,value_value/* valueAt */.fK)(value, ['package', 'version']),
+        (0,value_value/* valueAt */.fK)(value, ['workspace', 'package', 'version']),
+    ];
+    const names = listAt(value, 'package', 'name').filter(() => own !== undefined);
+    if (shared === undefined || (typeof own === 'string' && own !== shared))
+        return names;
+    const folders = [
+        ...listAt(value, 'workspace', 'members'),
+        ...pathDependencies(manifest).map((path) => (0,value_value/* valueAt */.fK)(value, [...path, 'path'])),
+    ];
+    const members = folders
+        .filter((folder) => typeof folder === 'string')
+        .map((folder) => (0,paths/* pathFrom */.Iw)((0,paths/* parentOf */.gN)(file), `${folder}/Cargo.toml`))
+        .filter((member) => !/^(?:\.\.)?\//.test(member))
+        .flatMap((member) => expand(store, { file: member }))
+        .map((member) => readToml(store, member.file).value)
+        .filter((member) => (0,value_value/* valueAt */.fK)(member, ['package', 'version', 'workspace']) === true);
+    return [...names, ...members.flatMap((member) => listAt(member, 'package', 'name'))];
+}
+/** Our crates' entries: those with no `source`, and the `name version` by which others may name them. */
+function findInLock({ text }, crates) {
+    const { value, ranges, at } = openToml(text);
+    const packages = listAt(value, 'package');
+    const isOurs = (entry) => crates.includes((0,value_value/* valueAt */.fK)(entry, ['name']) ?? null) && !(0,value_value/* valueAt */.fK)(entry, ['source']);
+    const references = packages
+        .filter(isOurs)
+        .map((entry) => [(0,value_value/* valueAt */.fK)(entry, ['name']), (0,value_value/* valueAt */.fK)(entry, ['version'])].map(String).join(' '));
+    return packages.flatMap((entry, index) => [
+        ...(isOurs(entry) ? at(['package', index, 'version']) : []),
+        ...listAt(entry, 'dependencies').flatMap((dependency, position) => {
+            const range = ranges.get((0,value_pointer/* toPointer */.r)(['package', index, 'dependencies', position]));
+            const named = range && typeof dependency === 'string' && references.includes(dependency);
+            return named ? spotIn(text, text.indexOf(' ', range[0]), range[1]) : [];
+        }),
+    ]);
+}
+/** The Cargo.lock beside a manifest, or that of the workspace above it. */
+function cargoLock(store, file) {
+    for (let folder = (0,paths/* parentOf */.gN)(file);; folder = (0,paths/* parentOf */.gN)(folder)) {
+        const lock = (0,paths/* joinPath */.uJ)(folder, 'Cargo.lock');
+        if (exists(store, lock)) {
+            const crates = ownCrates(store, file);
+            return [{ file: lock, optional: true, find: (document) => findInLock(document, crates) }];
+        }
+        if (folder === '')
+            return [];
+    }
+}
+/** Requirements are not the package's version, so they stay; but one that pins the old version may stop the build. */
+function pinWarnings(store, file, previous) {
+    const manifest = readToml(store, file);
+    return pathDependencies(manifest)
+        .filter((path) => (0,value_value/* valueAt */.fK)(manifest.value, [...path, 'version']) === `=${previous}`)
+        .map((path) => `${(0,words/* quote */.hD)(file)} pins ${(0,words/* quote */.hD)(path.at(-1) ?? '')} to the old version. If it moves too, add a \`pattern\` for it.`);
+}
+
+;// CONCATENATED MODULE: ./build/src/bump/changelog.js
+
+function headingOf(version) {
+    return new RegExp(String.raw `^(#{1,3} +(?:[Vv]ersion )?\[?v?)${escapeRegex(version)}(?![\w+-]|\.\w)`);
+}
+/** The changelog with a section for a version. What is written already is never lost. */
+function withSection(text, { version, date, notes, supersedes }) {
+    const end = text.includes('\r\n') ? '\r\n' : '\n';
+    const lines = text.trim() === '' ? ['# Changelog\n'] : text.split(/(?<=\n)/);
+    const block = (items) => items.map((item) => item + end).join('');
+    const items = notes.split('\n').filter(Boolean);
+    if (lines.some((line) => headingOf(version).test(line)))
+        return text;
+    const earlier = supersedes === undefined ? -1 : lines.findIndex((line) => headingOf(supersedes).test(line));
+    if (earlier >= 0) {
+        const next = lines.findIndex((line, at) => at > earlier && /^#{1,2} /.test(line));
+        const body = lines.slice(earlier, next < 0 ? undefined : next);
+        const last = earlier + body.findLastIndex((line) => line.trim() !== '');
+        const fresh = items.filter((item) => !body.some((line) => line.trimEnd() === item));
+        lines[earlier] = lines[earlier].replace(headingOf(supersedes), (_, start) => start + version);
+        lines[last] = lines[last].replace(/\r?\n$|$/, end) + block(fresh);
+        return lines.join('');
+    }
+    const newest = lines.findIndex((line) => /^#{1,3} +(?:version )?\[?v?\d+\.\d/i.test(line));
+    const [, marks = '##', bracket] = /^(#+) +(\[)?/.exec(lines[newest] ?? '') ?? [];
+    const section = block([`${marks} ${bracket ? `[${version}]` : version} - ${date}`, '', ...items]);
+    if (newest >= 0)
+        return lines.toSpliced(newest, 0, section + end).join('');
+    const whole = lines.join('');
+    return whole + (/\n\r?\n$/.test(whole) ? '' : whole.endsWith('\n') ? end : end + end) + section;
+}
+
+;// CONCATENATED MODULE: ./build/src/bump/edits.js
+
+
+
+
+
+
+
+
+const NPM_COMPANIONS = ['package-lock.json', 'npm-shrinkwrap.json', 'bower.json'];
+const isWhole = ({ pointer, pattern }) => pointer === undefined && pattern === undefined;
+const isCargo = (target) => isWhole(target) && /(?:^|\/)Cargo\.toml$/i.test(target.file);
+function companionsOf(store, target) {
+    if (isCargo(target))
+        return cargoLock(store, target.file);
+    if (!isWhole(target) || !/(?:^|\/)package\.json$/i.test(target.file))
+        return [];
+    const companions = NPM_COMPANIONS.map((name) => ({ file: sibling(target.file, name), optional: true }));
+    return companions.filter(({ file }) => exists(store, file));
+}
+function changelogEdit(store, file, section, edited) {
+    return (0,read_file/* blaming */.N)(file, () => {
+        const { text, encode } = openText(edited ?? (0,read_file/* readFile */.T)(store, file) ?? Buffer.alloc(0));
+        // A legacy code page may lack our arrows and the letters of a name.
+        const fits = encode('→').length > 1;
+        const notes = fits
+            ? section.notes
+            : section.notes
+                .replaceAll('→', '->')
+                .replaceAll('–', '-')
+                .replace(/[^\n -~]/g, '?');
+        const longer = withSection(text, { ...section, notes });
+        return longer === text ? [] : [{ file, bytes: encode(longer) }];
+    });
+}
+/** Every file's new bytes. Nothing is written here, so one bad file stops all of them. */
+function planEdits(store, files, current, section) {
+    const { version } = section;
+    const result = { edits: [], notices: [], warnings: [] };
+    const byFile = new Map();
+    for (const written of files.targets) {
+        const found = expand(store, written);
+        if (found.length === 0)
+            result.warnings.push(`${(0,words/* quote */.hD)(written.file)} does not exist, so it was skipped.`);
+        for (const target of found.flatMap((each) => [each, ...companionsOf(store, each)])) {
+            (0,maps/* entryOf */.M)(byFile, (0,links/* resolveInside */.L)(store, target.file), () => []).push(target);
+            if (isCargo(target) && version !== current)
+                result.warnings.push(...pinWarnings(store, target.file, current));
+        }
+    }
+    for (const [file, targets] of byFile) {
+        (0,read_file/* blaming */.N)(file, () => {
+            const { text, encode } = openText((0,read_file/* readFile */.T)(store, file));
+            const spots = targets.flatMap((target) => spotsIn({ path: target.file, text, current }, target));
+            const others = new Set(versionsIn(text, spots).filter((each) => each !== current && each !== version));
+            if (others.size > 0) {
+                result.notices.push(`${(0,words/* quote */.hD)(file)} had ${(0,words/* listOf */.c3)([...others].map(words/* quote */.hD), 3)}, not ${(0,words/* quote */.hD)(current)}, and is brought into line.`);
+            }
+            const edited = withVersion(text, spots, version);
+            if (edited !== text)
+                result.edits.push({ file, bytes: encode(edited) });
+        });
+    }
+    if (files.changelog !== undefined) {
+        // The changelog can be a target too, and then gains its section on top of that edit.
+        const edited = result.edits.find(({ file }) => file === files.changelog);
+        const added = changelogEdit(store, files.changelog, section, edited?.bytes);
+        if (added.length > 0)
+            result.edits = [...result.edits.filter((each) => each !== edited), ...added];
+    }
+    return result;
+}
+
+// EXTERNAL MODULE: ./build/src/review/project.js + 29 modules
+var project = __webpack_require__(8902);
+;// CONCATENATED MODULE: ./build/src/bump/files.js
+
+
+
+
+
+
+
+
+
+const KNOWN = [
+    ...[
+        'package.json',
+        'composer.json',
+        'Cargo.toml',
+        'pyproject.toml',
+        'pom.xml',
+        'Chart.yaml',
+        'pubspec.yaml',
+    ],
+    ...['*.csproj', 'gradle.properties', 'VERSION', 'version.txt', 'bower.json', 'CITATION.cff'],
+    ...['openapi.yaml', 'openapi.yml', 'openapi.json'],
+];
+/** The version that a target holds, or nothing when its file is missing. */
+function readStated(store, target) {
+    const { file } = target;
+    return (0,read_file/* blaming */.N)(file, () => {
+        const bytes = (0,read_file/* readFile */.T)(store, file);
+        if (!bytes)
+            return undefined;
+        const { text } = openText(bytes);
+        const spots = spotsIn({ path: file, text }, target);
+        const [version] = versionsIn(text, spots);
+        return version === undefined ? undefined : { version, file, line: (0,lines/* lineAt */.m)(text, spots[0]?.start ?? 0) };
+    });
+}
+function requireStated(store, target) {
+    const stated = readStated(store, target);
+    if (stated)
+        return stated;
+    throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(target.file)} does not exist, so there is no version to start from. Correct \`from\`.`, target.place);
+}
+/** In an earlier commit, a file that is missing or broken only means that there was no version yet. */
+function earlierVersion(store, target) {
+    try {
+        return readStated(store, target)?.version;
+    }
+    catch (error) {
+        if (error instanceof errors/* UsageError */.eb && error.place)
+            return undefined;
+        throw error;
+    }
+}
+function detect(store, folder, listed) {
+    const known = KNOWN.flatMap((name) => expand(store, { file: (0,paths/* joinPath */.uJ)(folder, name) }));
+    const found = known.find((each) => readStated(store, { ...each, optional: true })) ?? listed[0] ?? known[0];
+    if (found)
+        return found;
+    throw new errors/* UsageError */.eb('No file here holds a version. Add a package.json or a VERSION file, or name one as `from` under `bump`.');
+}
+/** Flags and inputs win over the configuration. Files named by them are the only ones written. */
+function chooseFiles(store, config, options, choices) {
+    const home = (0,project/* homeOf */.lt)(config, options);
+    const { from: configured, files = [], changelog } = config.bump ?? {};
+    const named = choices.files?.map((file) => targetOf(file, options.directory)) ?? [];
+    const listed = files.map((file, at) => targetOf(file, home, config.placeOf(['bump', 'files', at])));
+    const present = (named.length > 0 ? named : listed).flatMap((target) => expand(store, target));
+    const manifest = present.find(({ file }) => file === (0,paths/* joinPath */.uJ)(options.directory, 'package.json'));
+    const chosen = (choices.from === undefined ? undefined : targetOf(choices.from, options.directory)) ??
+        (configured && targetOf(configured, home, config.placeOf(['bump', 'from'])));
+    const from = chosen
+        ? (expand(store, chosen)[0] ?? chosen)
+        : ((named.length > 0 ? (manifest ?? present[0]) : undefined) ?? detect(store, home, present));
+    const log = changelog === undefined ? undefined : (0,paths/* pathFrom */.Iw)(home, changelog);
+    return {
+        from,
+        targets: named.length > 0 ? named : [from, ...listed],
+        changelog: log && (0,read_file/* blaming */.N)(log, () => (0,links/* resolveInside */.L)(store, log)),
+    };
+}
+
+// EXTERNAL MODULE: ./build/src/diff/change.js
+var change = __webpack_require__(1289);
+;// CONCATENATED MODULE: ./build/src/bump/grounds.js
+
+
+function sentence({ attribute, path, kind }) {
+    const name = (0,words/* quote */.hD)(attribute);
+    if (path === '')
+        return `${name} ${{ added: 'is new', removed: 'is gone', changed: 'changed' }[kind]}`;
+    return `${name} ${{ added: 'gained', removed: 'lost', changed: 'changed' }[kind]} ${(0,words/* quote */.hD)(path)}`;
+}
+function groundsOfDifference({ impact, versions, changes }) {
+    if (impact === 'none')
+        return { impact, reason: 'no version changed' };
+    const name = (all) => `${(0,words/* listOf */.c3)(all.map(words/* quote */.hD), 3)} ${all.length === 1 ? 'is' : 'are'}`;
+    if (versions.removed.length > 0)
+        return { impact, reason: `${name(versions.removed)} gone` };
+    const changed = new Set(versions.changed);
+    const counted = changes.filter((change) => change.versions.some((version) => changed.has(version)));
+    const decisive = counted.find((change) => change.impact === impact);
+    if (!decisive)
+        return { impact, reason: `${name(versions.added)} new` };
+    const rest = counted.length > 1 ? `, and ${(0,words/* plural */.LS)(counted.length - 1, 'more change')}` : '';
+    return { impact, reason: sentence(decisive) + rest };
+}
+function subjectOf(message) {
+    return message.split('\n', 1)[0]?.trim() ?? '';
+}
+/** By Conventional Commits: `!` or a breaking footer is major, `feat` minor, `fix` and `perf` patch. */
+function impactOfCommit(message) {
+    const [, type, bang] = /^([a-z]+)(?:\([^()\n]*\))?(!)?: \S/i.exec(message) ?? [];
+    if (type === undefined)
+        return 'none';
+    if (bang || /^BREAKING[ -]CHANGE: /m.test(message))
+        return 'major';
+    return /^feat$/i.test(type) ? 'minor' : /^(?:fix|perf)$/i.test(type) ? 'patch' : 'none';
+}
+function groundsOfCommits(messages) {
+    const impact = (0,change/* highest */.B)(messages.map(impactOfCommit));
+    if (impact === 'none')
+        return { impact, reason: 'no commit is a feature, a fix or a breaking change' };
+    const decisive = messages.findLast((message) => impactOfCommit(message) === impact) ?? '';
+    return { impact, reason: `the commit ${(0,words/* quote */.hD)(subjectOf(decisive))}` };
+}
+/** Of several labels, the largest wins. */
+function groundsOfLabels(labels) {
+    const impact = change/* IMPACTS */.w.findLast((each) => labels.some((label) => label.toLowerCase() === `semver:${each}`));
+    return impact && { impact, reason: `the label \`semver:${impact}\`` };
+}
+
+// EXTERNAL MODULE: ./node_modules/semver/index.js
+var semver = __webpack_require__(2088);
+// EXTERNAL MODULE: ./build/src/bump/kinds.js
+var kinds = __webpack_require__(173);
+;// CONCATENATED MODULE: ./build/src/bump/next-version.js
+
+
+
+
+
+/** Not semver's own `gt`, which throws on a version such as `3.0.0.dev0`. */
+function isAbove(one, other) {
+    return semver.valid(one) !== null && semver.valid(other) !== null && semver.gt(one, other);
+}
+function increment(from, step, { preid, maxPatch, maxMinor, stated }) {
+    const next = semver.parse(from);
+    if (!next) {
+        const message = `${(0,words/* quote */.hD)(from)} is not a semver version, so it cannot be incremented. Bump to an exact version instead.`;
+        throw new errors/* UsageError */.eb(message, stated);
+    }
+    if (step === 'release' && next.prerelease.length === 0)
+        return { reason: 'it is no prerelease' };
+    next.inc(step, preid);
+    let reason = '';
+    if (next.patch > (maxPatch ?? Infinity)) {
+        Object.assign(next, { minor: next.minor + 1, patch: 0 });
+        reason = `; past ${maxPatch}, the patch number carries`;
+    }
+    if (next.minor > (maxMinor ?? Infinity)) {
+        Object.assign(next, { major: next.major + 1, minor: 0, patch: 0 });
+        reason = `; past ${maxMinor}, the minor number carries`;
+    }
+    return { version: next.format(), reason };
+}
+function byImpact(from, { impact, reason }, request, chosen) {
+    if (impact === 'none')
+        return { reason };
+    const early = impact === 'major' && !chosen && from.startsWith('0.');
+    const size = early ? 'minor' : impact;
+    // A prerelease whose release is already that large a step only counts on.
+    const covered = semver.prerelease(from) !== null && semver.inc(from, size) === semver.inc(from, 'release');
+    const next = increment(from, request.preid === undefined ? size : covered ? 'prerelease' : `pre${size}`, request);
+    return {
+        ...next,
+        reason: reason + (early ? '; below 1.0.0, a major impact raises the minor number' : '') + next.reason,
+    };
+}
+function wish(from, request) {
+    const { kind, difference, messages = [], labels = [], settled } = request;
+    if (kind === 'none')
+        return { reason: 'no bump was asked for' };
+    if ((0,kinds/* isExact */.u0)(kind))
+        return { version: kind.replace(/^v/, ''), reason: 'that version was asked for' };
+    if (kind === 'tree') {
+        const highest = semver.rsort([...(difference?.versions.all ?? [])])[0];
+        return { version: highest, reason: "the tree's highest version" };
+    }
+    if ((0,kinds/* isStep */.Vf)(kind) && settled)
+        return { reason: 'nothing came after its release' };
+    if ((0,kinds/* isStep */.Vf)(kind) || kind === 'release') {
+        const next = increment(from, kind, request);
+        return next.version ? { ...next, reason: `\`${kind}\` was asked for${next.reason}` } : next;
+    }
+    const label = groundsOfLabels(labels);
+    if (label)
+        return byImpact(from, label, request, true);
+    if (kind === 'commits')
+        return byImpact(from, groundsOfCommits(messages), request, false);
+    return difference
+        ? byImpact(from, groundsOfDifference(difference), request, false)
+        : { reason: 'there is nothing to compare with' };
+}
+function nextVersion(request) {
+    const current = request.stated.version;
+    const previousVersion = request.released ?? current;
+    const { version, reason } = wish(previousVersion, request);
+    // With no release to keep to, an exact version is the user's own choice, even a lower one.
+    const free = (0,kinds/* isExact */.u0)(request.kind) && request.released === undefined;
+    if (!free && isAbove(current, version ?? previousVersion) && isAbove(current, previousVersion)) {
+        const needed = version === undefined ? reason : `${(0,words/* quote */.hD)(version)} would do: ${reason}`;
+        return {
+            previousVersion,
+            version: current,
+            reason: `it was raised already (${needed})`,
+            due: version !== undefined,
+        };
+    }
+    if (version === undefined)
+        return { previousVersion, version: previousVersion, reason, due: false };
+    if (!free && isAbove(previousVersion, version)) {
+        return {
+            previousVersion,
+            version: previousVersion,
+            reason: `${(0,words/* quote */.hD)(version)} would be lower`,
+            due: false,
+        };
+    }
+    return { previousVersion, version, reason, due: true };
+}
+
+;// CONCATENATED MODULE: ./build/src/bump/plan.js
+
+
+
+
+
+function notesOf(report, messages = []) {
+    const subjects = messages.filter((message) => impactOfCommit(message) !== 'none').map(subjectOf);
+    return releaseNotes(report, subjects.reverse());
+}
+/** The edits that make one store's files say a version that is decided. */
+function editsFor(store, request, { version, previousVersion, notes }) {
+    const { files, date, released } = request;
+    const current = requireStated(store, files.from).version;
+    const supersedes = released !== undefined && isAbove(current, released) ? current : undefined;
+    const changelog = version === previousVersion ? undefined : files.changelog;
+    return planEdits(store, { ...files, changelog }, current, {
+        version,
+        date,
+        supersedes,
+        notes: notes || '- No version changed',
+    });
+}
+function planBump(store, request) {
+    const { files, config, report, messages } = request;
+    const stated = requireStated(store, files.from);
+    const next = nextVersion({ ...config.bump, ...request, stated, difference: report });
+    const decided = { ...next, notes: notesOf(report, messages) };
+    return {
+        ...decided,
+        ...(next.due ? editsFor(store, request, decided) : { edits: [], notices: [], warnings: [] }),
+    };
+}
+function today() {
+    return new Date().toISOString().slice(0, 10);
+}
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+;// CONCATENATED MODULE: ./build/src/output/write-files.js
+
+
+
+
+
+/** Writes all of the files or none, and keeps their modes. Each is staged beside its place, then swapped in. */
+function writeFiles(root, edits) {
+    const steps = edits.map((edit) => {
+        const path = (0,external_node_path_.join)(root, edit.file);
+        const spare = (0,external_node_path_.join)((0,external_node_path_.dirname)(path), `.semverist-${(0,external_node_crypto_.randomUUID)()}`);
+        return { ...edit, path, fresh: `${spare}.new`, old: `${spare}.old`, swapped: false };
+    });
+    let current = steps[0];
+    try {
+        for (current of steps) {
+            if (external_node_fs_.statSync(current.path, { throwIfNoEntry: false })?.isDirectory())
+                throw Object.assign(new Error(), { code: 'EISDIR' });
+            if (!current.bytes)
+                continue;
+            external_node_fs_.mkdirSync((0,external_node_path_.dirname)(current.path), { recursive: true });
+            external_node_fs_.writeFileSync(current.fresh, current.bytes, { flag: 'wx' });
+            if (external_node_fs_.existsSync(current.path))
+                external_node_fs_.chmodSync(current.fresh, external_node_fs_.statSync(current.path).mode);
+        }
+        for (current of steps) {
+            if (external_node_fs_.existsSync(current.path))
+                external_node_fs_.renameSync(current.path, current.old);
+            if (current.bytes)
+                external_node_fs_.renameSync(current.fresh, current.path);
+            current.swapped = true;
+        }
+    }
+    catch (error) {
+        for (const { path, old, fresh, swapped } of steps) {
+            if (external_node_fs_.existsSync(old))
+                external_node_fs_.renameSync(old, path);
+            else if (swapped)
+                external_node_fs_.rmSync(path, { force: true });
+            if (external_node_fs_.existsSync(fresh))
+                external_node_fs_.rmSync(fresh);
+        }
+        throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(current?.file ?? '')} cannot be written (${(0,errors/* codeOf */.$N)(error)}), so no file was changed. Check its folder's permissions and the free space.`);
+    }
+    for (const { old } of steps)
+        external_node_fs_.rmSync(old, { force: true });
+}
+
+// EXTERNAL MODULE: ./build/src/source/folder-store.js + 1 modules
+var folder_store = __webpack_require__(7735);
+// EXTERNAL MODULE: ./build/src/git/run.js + 1 modules
+var run = __webpack_require__(8248);
+;// CONCATENATED MODULE: ./build/src/git/log.js
+
+
+
+const linesOf = (output) => output.toString().split('\n').filter(Boolean);
+/** The commits at which a shallow clone's history is cut off. */
+function shallowCommits(repository) {
+    const file = (0,external_node_path_.resolve)(repository.root, (0,run/* git */.$)(repository, ['rev-parse', '--git-path', 'shallow']).toString().trim());
+    return new Set((0,external_node_fs_.existsSync)(file) ? linesOf((0,external_node_fs_.readFileSync)(file)) : []);
+}
+/** The commits along first parents that touch a file, newest first. */
+function commitsTouching(repository, tip, file) {
+    return linesOf((0,run/* git */.$)(repository, ['rev-list', '--first-parent', tip, '--', file]));
+}
+function log(repository, args) {
+    const output = (0,run/* git */.$)(repository, [
+        'log',
+        '-z',
+        '--no-show-signature',
+        '--encoding=UTF-8',
+        '--format=%H %P%n%B',
+        ...args,
+        '--',
+    ]);
+    return output
+        .toString()
+        .split('\0')
+        .filter(Boolean)
+        .map((record) => {
+        const end = record.indexOf('\n');
+        const [commit = '', ...parents] = record.slice(0, end).trim().split(' ');
+        return { commit, parents: parents.length, message: record.slice(end).trim() };
+    });
+}
+/** The commits that `tip` has and `since` lacks, newest first. */
+function commitsBetween(repository, since, tip) {
+    return log(repository, [tip, `^${since}`]);
+}
+function messageOfCommit(repository, commit) {
+    return log(repository, ['-1', commit])[0]?.message ?? '';
+}
+function treeOf(repository, commit) {
+    return (0,run/* git */.$)(repository, ['rev-parse', `${commit}^{tree}`])
+        .toString()
+        .trim();
+}
+
+// EXTERNAL MODULE: ./build/src/github/errors.js
+var github_errors = __webpack_require__(6150);
+;// CONCATENATED MODULE: ./build/src/github/commit.js
+
+const GIT = '/repos/{owner}/{repo}/git';
+/** Making an object twice does no harm, so each call is simply repeated. */
+function create(client, kind, parameters) {
+    return client.retrying(async () => (await client.send(`POST ${GIT}/${kind}`, parameters)).data.sha);
+}
+async function createTree(client, { tree, files }) {
+    const entries = [];
+    for (const { path, mode, bytes } of files) {
+        const sha = await create(client, 'blobs', { content: bytes.toString('base64'), encoding: 'base64' });
+        entries.push({ path, mode, type: 'blob', sha });
+    }
+    return create(client, 'trees', { base_tree: tree, tree: entries });
+}
+/** With no author or committer named, GitHub signs the commit of a bot or an app. */
+function createCommit(client, { message, parent }, tree) {
+    return create(client, 'commits', { message, tree, parents: [parent] });
+}
+/** The commit of `heads/NAME` or `tags/NAME`, or nothing when there is no such ref. */
+function readRef(client, ref) {
+    return client.retrying(async () => {
+        try {
+            let { object } = (await client.send(`GET ${GIT}/ref/{ref}`, { ref })).data;
+            while (object.type === 'tag') {
+                ({ object } = (await client.send(`GET ${GIT}/tags/{tag_sha}`, { tag_sha: object.sha })).data);
+            }
+            return object.sha;
+        }
+        catch (error) {
+            if ((0,github_errors/* failedAs */.C4)(error, 'missing'))
+                return undefined;
+            throw error;
+        }
+    });
+}
+/** Returns the commit that the ref has: another one when somebody else made it first. */
+async function createRef(client, ref, sha) {
+    try {
+        await client.retrying(() => client.send(`POST ${GIT}/refs`, { ref: `refs/${ref}`, sha }));
+        return sha;
+    }
+    catch (error) {
+        const existing = (0,github_errors/* failedAs */.C4)(error, 'rejected') ? await readRef(client, ref) : undefined;
+        if (existing === undefined)
+            throw error;
+        return existing;
+    }
+}
+/** False when the branch has moved meanwhile. A rule and a lost race get the same status, so the ref is read again. */
+async function advanceBranch(client, branch, from, to) {
+    const ref = `heads/${branch}`;
+    try {
+        await client.retrying(() => client.send(`PATCH ${GIT}/refs/{ref}`, { ref, sha: to, force: false }));
+        return true;
+    }
+    catch (error) {
+        const now = (0,github_errors/* failedAs */.C4)(error, 'rejected') ? await readRef(client, ref) : from;
+        if (now === from)
+            throw error;
+        return now === to;
+    }
+}
+/** Only for a branch that holds nothing but our own commit. */
+async function resetBranch(client, branch, sha) {
+    await client.retrying(() => client.send(`PATCH ${GIT}/refs/{ref}`, { ref: `heads/${branch}`, sha, force: true }));
+}
+
+// EXTERNAL MODULE: ./build/src/git/fetch.js
+var fetch = __webpack_require__(6666);
+;// CONCATENATED MODULE: ./build/src/action/bump/context.js
+
+
+
+
+
+// Git's own spelling of "all of it".
+const WHOLE = 2 ** 31 - 1;
+const DEPTHS = [20, 200, 2000, WHOLE];
+function contextOf(step, means, reviewed) {
+    const { bump } = step.inputs;
+    const tried = new Map();
+    const history = {
+        repository: means.scratch(),
+        async deepen(commits) {
+            const round = tried.get(commits.join()) ?? 0;
+            tried.set(commits.join(), round + 1);
+            const depth = DEPTHS[round];
+            if (depth === undefined || !(await (0,fetch/* fetchDepth */.eO)(means.scratch(), commits, depth))) {
+                throw new errors/* UsageError */.eb('The history since the last release cannot be fetched. Push again to start a fresh run.');
+            }
+        },
+        async tagged(version) {
+            const commit = await readRef(step.client, `tags/${bump.tagPrefix}${version}`);
+            if (commit !== undefined)
+                await (0,fetch/* fetchCommit */.iH)(means.scratch(), commit);
+            return commit;
+        },
+    };
+    return { ...step, bump, means, reviewed, history };
+}
+function commitMessage({ bump }, version) {
+    return bump.commitMessage.replaceAll('{version}', version);
+}
+/** Whether a message is one that we would write, or a squash of it. */
+function isOurMessage({ bump }, message) {
+    const subject = subjectOf(bump.commitMessage).split('{version}').map(escapeRegex).join('\\S+');
+    return new RegExp(`^${subject}(?: \\(#\\d+\\))?$`).test(subjectOf(message));
+}
+
+// EXTERNAL MODULE: ./build/src/git/history.js
+var git_history = __webpack_require__(3626);
+// EXTERNAL MODULE: ./build/src/source/commit-store.js + 1 modules
+var commit_store = __webpack_require__(2148);
+;// CONCATENATED MODULE: ./build/src/bump/history.js
+
+
+
+
+
+function versionInCommit({ repository }, commit, from) {
+    return earlierVersion((0,commit_store/* commitStore */.p)(repository, commit), from);
+}
+async function lastChange(history, tip, from, version) {
+    const { repository } = history;
+    const file = (0,links/* resolveInside */.L)((0,commit_store/* commitStore */.p)(repository, tip), from.file);
+    const passed = new Set();
+    for (;;) {
+        const cut = shallowCommits(repository);
+        const commits = commitsTouching(repository, tip, file);
+        for (const commit of commits.filter((each) => !passed.has(each))) {
+            const [parent] = (0,git_history/* parentsOf */.fY)(repository, commit);
+            if (parent !== undefined && cut.has(commit))
+                break;
+            if (parent === undefined || versionInCommit(history, parent, from) !== version)
+                return commit;
+            passed.add(commit);
+        }
+        if (commits.every((commit) => passed.has(commit)))
+            return commits.at(-1) ?? tip;
+        await history.deepen([tip]);
+    }
+}
+/** The release of the version that a commit states: its tag, or else the last commit that changed the version. */
+async function lastRelease(history, tip, from) {
+    const version = versionInCommit(history, tip, from);
+    if (version === undefined)
+        return undefined;
+    const tag = await history.tagged(version);
+    return {
+        version,
+        commit: tag ?? (await lastChange(history, tip, from, version)),
+        tagged: tag !== undefined,
+    };
+}
+/** The messages of the commits that `tip` has and `since` lacks, newest first. */
+async function messagesSince(history, since, tip) {
+    for (;;) {
+        const cut = shallowCommits(history.repository);
+        const commits = commitsBetween(history.repository, since, tip);
+        const isCut = (commit) => cut.has(commit) && (0,git_history/* parentsOf */.fY)(history.repository, commit).length > 0;
+        // A root among them can mean that `since` is cut short, and older commits are taken for new ones.
+        const unsure = commits.some(({ commit, parents }) => parents === 0 && (isCut(commit) || isCut(since)));
+        if (!unsure)
+            return commits.map(({ message }) => message);
+        await history.deepen([tip, since]);
+    }
+}
+
+// EXTERNAL MODULE: ./build/src/review/review.js + 25 modules
+var review = __webpack_require__(942);
+// EXTERNAL MODULE: ./build/src/action/review-sides.js + 5 modules
+var review_sides = __webpack_require__(6477);
+// EXTERNAL MODULE: ./build/src/action/sides/merge-base.js
+var merge_base = __webpack_require__(4801);
+;// CONCATENATED MODULE: ./build/src/action/bump/planning.js
+
+
+
+
+
+
+
+
+
+
+
+async function storeAt({ means, reviewed }, commit) {
+    await (0,fetch/* fetchCommit */.iH)(means.scratch(), commit);
+    return (0,commit_store/* commitStore */.p)(means.scratch(), commit, reviewed.stores.head);
+}
+function filesIn(context, store, config) {
+    const files = chooseFiles(store, config, (0,review_sides/* projectOptions */.Mh)(context), { files: context.bump.files });
+    // The next run counts from this file, so it is written even when the input leaves it out.
+    return { ...files, targets: [files.from, ...files.targets] };
+}
+function wantsMessages({ bump, reviewed }, files) {
+    const treeless = reviewed.project.composition.tree.form === 'missing';
+    return bump.kind === 'commits' || (treeless && (files.changelog !== undefined || bump.release));
+}
+async function fromBase(context, { pullRequest }, tip, store, files) {
+    const { history, means } = context;
+    const { base, head } = context.reviewed.sides;
+    const labels = pullRequest?.labels?.map(({ name }) => name);
+    if (base.kind !== 'commit')
+        return { reviewed: context.reviewed, labels, settled: true };
+    let released = versionInCommit(history, base.commit, files.from);
+    let reviewed = context.reviewed;
+    if (pullRequest && head.commit === pullRequest.head.sha) {
+        // The base is then a merge base, and its branch may have been released since.
+        await (0,fetch/* fetchCommit */.iH)(means.scratch(), pullRequest.base.sha);
+        const later = versionInCommit(history, pullRequest.base.sha, files.from);
+        if (later && (!released || isAbove(later, released)))
+            released = later;
+    }
+    if (pullRequest && tip !== pullRequest.head.sha) {
+        const now = await (0,merge_base/* mergeBaseWith */.O)(means, pullRequest.base.ref, tip);
+        reviewed = (0,review/* review */.N)((0,review_sides/* projectOptions */.Mh)(context), store, await storeAt(context, now.kind === 'commit' ? now.commit : base.commit));
+    }
+    const messages = wantsMessages(context, files) ? await messagesSince(history, base.commit, tip) : undefined;
+    return { reviewed, released, messages, labels, settled: released === undefined };
+}
+async function fromRelease(context, tip, store, files) {
+    const { history, job } = context;
+    const release = await lastRelease(history, tip, files.from);
+    if (!release)
+        return { reviewed: context.reviewed, settled: true };
+    const reviewed = (0,review/* review */.N)((0,review_sides/* projectOptions */.Mh)(context), store, await storeAt(context, release.commit));
+    const messages = wantsMessages(context, files)
+        ? await messagesSince(history, release.commit, tip)
+        : undefined;
+    // Our own commit can start a push's run, and a merge's. Any other run was asked for, and only its re-run must stand still.
+    const settled = job.event === 'workflow_dispatch'
+        ? versionInCommit(history, job.sha, files.from) !== release.version
+        : treeOf(history.repository, tip) === treeOf(history.repository, release.commit);
+    return { reviewed, release, released: release.version, messages, settled };
+}
+/** Plans the bump of a commit's files, or of `checkout` on top of it. Nothing while the tree has errors there. */
+async function planAt(context, situation, tip, checkout) {
+    const { bump, means, job } = context;
+    const committed = await storeAt(context, tip);
+    if (job.event === 'workflow_dispatch')
+        await (0,fetch/* fetchCommit */.iH)(means.scratch(), job.sha);
+    const store = checkout ?? committed;
+    const { config } = context.reviewed.project;
+    const files = filesIn(context, store, config);
+    const { reviewed, release, ...start } = situation.proposal
+        ? await fromBase(context, situation, tip, store, files)
+        : await fromRelease(context, tip, store, files);
+    // A tree that was removed since the last release must not block every later one.
+    const treeless = [reviewed, context.reviewed].every(({ project }) => project.composition.tree.form === 'missing');
+    if (!treeless && (0,findings/* countOf */.pq)(reviewed.report.findings, 'error') > 0)
+        return undefined;
+    // A version that the base does not have yet is its own first release.
+    const report = bump.kind === 'auto' && start.released === undefined ? undefined : reviewed.report;
+    const request = {
+        ...start,
+        kind: bump.kind,
+        preid: bump.preid,
+        files,
+        config,
+        report,
+        date: today(),
+    };
+    return { tip, store, request, release, plan: planBump(store, request) };
+}
+
+;// CONCATENATED MODULE: ./build/src/action/bump/refusal.js
+
+
+/** Runs a write, and turns GitHub's refusal of it into advice. */
+async function attempt(what, remedies, work) {
+    const { needs = 'contents: write', rejected = "Check the repository's rules." } = remedies;
+    try {
+        return await work();
+    }
+    catch (error) {
+        if (!(error instanceof github_errors/* GitHubError */.y_))
+            throw error;
+        const permission = `Add \`${needs}\` to the job's \`permissions\`.`;
+        const byRule = /protected|rule|not permitted/i.test(error.message);
+        const remedy = {
+            unavailable: 'Run the job again: it finishes what this run left.',
+            unauthorized: 'Check that the input `token` is valid and has not expired.',
+            forbidden: byRule ? rejected : permission,
+            missing: permission,
+            rejected,
+        }[error.kind];
+        throw new errors/* UsageError */.eb(`Cannot ${what}: ${error.message}. ${remedy}`);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/action/bump/commit.js
+
+
+
+
+
+
+
+
+const ATTEMPTS = 4;
+const PROTECTED = 'If the branch is protected, set `commit: pull-request`, or use a token that may bypass its rules.';
+function commitOf(context, { tip, store, plan }) {
+    return {
+        parent: tip,
+        tree: treeOf(context.history.repository, tip),
+        message: commitMessage(context, plan.version),
+        files: plan.edits.map(({ file, bytes = Buffer.alloc(0) }) => ({
+            path: file,
+            bytes,
+            mode: store.modeOf?.(file) ?? '100644',
+        })),
+    };
+}
+function tipOf({ client }, branch) {
+    return attempt(`read the branch ${(0,words/* quote */.hD)(branch)}`, { needs: 'contents: read' }, () => readRef(client, `heads/${branch}`));
+}
+/** Commits a plan. When the branch moves first, the plan is made again from its new files. */
+async function commitBump(context, situation, branch, first) {
+    const { client } = context;
+    let planned = first;
+    for (let round = 1; planned && planned.plan.edits.length > 0; round++) {
+        if (round > ATTEMPTS) {
+            throw new errors/* UsageError */.eb(`The branch ${(0,words/* quote */.hD)(branch)} moved ${ATTEMPTS} times while the bump was made. Run the job again.`);
+        }
+        const wanted = commitOf(context, planned);
+        const commit = await attempt(`commit to ${(0,words/* quote */.hD)(branch)}`, { rejected: PROTECTED }, async () => {
+            const made = await createCommit(client, wanted, await createTree(client, wanted));
+            return (await advanceBranch(client, branch, wanted.parent, made)) ? made : undefined;
+        });
+        if (commit !== undefined) {
+            core.info(`Committed ${planned.plan.version} as ${commit.slice(0, 7)}.`);
+            return { planned, commit };
+        }
+        core.info('The branch moved meanwhile, so the bump is made again.');
+        const tip = await tipOf(context, branch);
+        planned = tip === undefined ? undefined : await planAt(context, situation, tip);
+    }
+    return { planned };
+}
+
+;// CONCATENATED MODULE: ./build/src/github/pulls.js
+const PULLS = '/repos/{owner}/{repo}/pulls';
+const BODY_LIMIT = 65_000;
+async function findOpenPull(client, head) {
+    return (await client.send(`GET ${PULLS}`, { head, state: 'open' })).data[0];
+}
+/** Opens the pull request, or brings the open one up to date. Returns its number. */
+function syncPull(client, wanted) {
+    const { head, base, title } = wanted;
+    const body = wanted.body.length > BODY_LIMIT
+        ? wanted.body.slice(0, wanted.body.lastIndexOf('\n', BODY_LIMIT))
+        : wanted.body;
+    return client.retrying(async () => {
+        const open = await findOpenPull(client, head);
+        if (!open) {
+            const branch = head.slice(head.indexOf(':') + 1);
+            return (await client.send(`POST ${PULLS}`, { head: branch, base, title, body })).data.number;
+        }
+        if (open.title !== title || open.body !== body) {
+            await client.send(`PATCH ${PULLS}/{pull_number}`, { pull_number: open.number, title, body });
+        }
+        return open.number;
+    });
+}
+async function closePull(client, number) {
+    await client.retrying(() => client.send(`PATCH ${PULLS}/{pull_number}`, { pull_number: number, state: 'closed' }));
+}
+
+;// CONCATENATED MODULE: ./build/src/github/release.js
+
+const RELEASES = '/repos/{owner}/{repo}/releases';
+const release_BODY_LIMIT = 125_000;
+async function hasRelease(client, tag) {
+    try {
+        await client.retrying(() => client.send(`GET ${RELEASES}/tags/{tag}`, { tag }));
+        return true;
+    }
+    catch (error) {
+        if ((0,github_errors/* failedAs */.C4)(error, 'missing'))
+            return false;
+        throw error;
+    }
+}
+/** GitHub makes the tag too, if there is none. It allows one release a tag, so a repeat cannot double it. */
+async function createRelease(client, { tag, commit, notes, prerelease, latest }) {
+    const body = notes.length > release_BODY_LIMIT ? notes.slice(0, Math.max(0, notes.lastIndexOf('\n', release_BODY_LIMIT))) : notes;
+    const release = {
+        tag_name: tag,
+        target_commitish: commit,
+        name: tag,
+        body,
+        prerelease,
+        make_latest: String(latest),
+    };
+    try {
+        await client.retrying(() => client.send(`POST ${RELEASES}`, release));
+    }
+    catch (error) {
+        if (!(0,github_errors/* failedAs */.C4)(error, 'rejected') || !(await hasRelease(client, tag)))
+            throw error;
+    }
+}
+
+// EXTERNAL MODULE: ./build/src/source/empty-store.js
+var empty_store = __webpack_require__(7750);
+// EXTERNAL MODULE: ./build/src/github/merge-base.js
+var github_merge_base = __webpack_require__(7623);
+// EXTERNAL MODULE: ./build/src/report/verdict.js
+var verdict = __webpack_require__(4041);
+;// CONCATENATED MODULE: ./build/src/action/bump/situation.js
+const RELEASE_BRANCH = 'semverist/release/';
+function ofPullRequest(job, pullRequest) {
+    if (pullRequest.merged)
+        return { proposal: false, branch: pullRequest.base.ref };
+    const proposal = { proposal: true, pullRequest };
+    if (pullRequest.state === 'closed')
+        return { ...proposal, barred: 'the pull request is closed' };
+    if (pullRequest.head.repo?.full_name !== job.repository)
+        return { ...proposal, barred: 'the pull request is from a fork' };
+    if (pullRequest.head.ref.startsWith(RELEASE_BRANCH))
+        return { ...proposal, barred: 'this is the release pull request' };
+    return { ...proposal, branch: pullRequest.head.ref };
+}
+function situationOf(job) {
+    const { payload, ref } = job;
+    if (payload.pull_request)
+        return ofPullRequest(job, payload.pull_request);
+    const branch = /^refs\/heads\/(.+)/s.exec(ref)?.[1];
+    if (payload.merge_group || branch?.startsWith('gh-readonly-queue/'))
+        return { proposal: true, barred: 'this is a merge queue' };
+    if (branch?.startsWith(RELEASE_BRANCH))
+        return { proposal: true, barred: "this is the release pull request's branch" };
+    return branch && !payload.deleted
+        ? { proposal: false, branch }
+        : { proposal: false, barred: 'this run is on no branch' };
+}
+
+;// CONCATENATED MODULE: ./build/src/action/bump/release-pull.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const REMEDIES = {
+    needs: 'pull-requests: write',
+    rejected: "Allow GitHub Actions to create pull requests in the repository's settings, or use an app's token.",
+};
+/** One for each base and working directory. Git allows no branch below another, so the name has no more slashes. */
+function branchFor({ location }, base) {
+    const plain = location.directory === '' && !base.includes('/');
+    const hash = (0,external_node_crypto_.createHash)('sha256').update(`${base}\0${location.directory}`).digest('hex').slice(0, 8);
+    return RELEASE_BRANCH + (plain ? base : `${base.replaceAll('/', '-')}-${hash}`);
+}
+function headOf({ job }, branch) {
+    return `${job.repository.split('/')[0]}:${branch}`;
+}
+/** Whether replacing the branch loses nobody's work: it is merged, or has only a commit of ours. */
+async function isOursAlone(context, existing, tip) {
+    const { repository } = context.history;
+    const shared = await (0,github_merge_base/* fetchMergeBase */.s)(context.client, tip, existing);
+    if (shared === existing)
+        return true;
+    return ((0,git_history/* parentsOf */.fY)(repository, existing).join() === shared &&
+        isOurMessage(context, messageOfCommit(repository, existing)));
+}
+async function pushBranch(context, branch, planned) {
+    const { client, history, means } = context;
+    const wanted = commitOf(context, planned);
+    const existing = await tipOf(context, branch);
+    const tree = await createTree(client, wanted);
+    if (existing === undefined)
+        return createRef(client, `heads/${branch}`, await createCommit(client, wanted, tree));
+    await (0,fetch/* fetchCommit */.iH)(means.scratch(), existing);
+    if (treeOf(history.repository, existing) === tree)
+        return existing;
+    if (!(await isOursAlone(context, existing, planned.tip))) {
+        core.warning(`The branch ${(0,words/* quote */.hD)(branch)} has somebody's commits, so it is left as it is. Merge it or delete it.`);
+        return undefined;
+    }
+    const commit = await createCommit(client, wanted, tree);
+    await resetBranch(client, branch, commit);
+    return commit;
+}
+/** Keeps one pull request that holds the bump, and closes it when none is due. Returns its commit. */
+async function syncReleasePull(context, base, planned) {
+    const { client } = context;
+    const { plan } = planned;
+    const branch = branchFor(context, base);
+    const head = headOf(context, branch);
+    if (plan.edits.length === 0) {
+        await attempt('close the release pull request', REMEDIES, async () => {
+            const open = await client.retrying(() => findOpenPull(client, head));
+            if (open)
+                await closePull(client, open.number);
+        });
+        return undefined;
+    }
+    const commit = await attempt(`write the branch ${(0,words/* quote */.hD)(branch)}`, {}, () => pushBranch(context, branch, planned));
+    if (commit === undefined)
+        return undefined;
+    const title = subjectOf(commitOf(context, planned).message);
+    const body = `${(0,markup/* code */.aY)((0,verdict/* bumpStep */.hr)(plan))}: ${(0,markup/* prose */.CS)(plan.reason)}\n\n${plan.notes}`.trimEnd();
+    const number = await attempt('open the release pull request', REMEDIES, () => syncPull(client, { head, base, title, body }));
+    core.info(`Pull request ${number} holds the release of ${plan.version}.`);
+    return commit;
+}
+
+;// CONCATENATED MODULE: ./build/src/action/bump/publish.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** A branch other than the default one may be a pull request that is not merged yet. */
+async function mayPublish(context, branch) {
+    const { bump, client, job } = context;
+    if (!bump.tag && !bump.release)
+        return false;
+    if (branch === (job.payload.repository?.default_branch ?? branch))
+        return true;
+    const open = await attempt('look for a pull request of this branch', { needs: 'pull-requests: read' }, () => client.retrying(() => findOpenPull(client, headOf(context, branch))));
+    if (open)
+        core.info('This branch is an open pull request, so nothing is tagged or released.');
+    return !open;
+}
+function tagTaken(tag) {
+    return new errors/* UsageError */.eb(`The tag ${(0,words/* quote */.hD)(tag)} is on another commit already. Raise the version past it, or delete the tag.`);
+}
+/** The tag, then the release. Each is left alone when it exists. Returns the tag. */
+async function publish(context, branch, { version, commit, tagged }, notes) {
+    const { bump, client, job } = context;
+    const tag = bump.tagPrefix + version;
+    if (bump.tag && !tagged) {
+        const at = await attempt(`make the tag ${(0,words/* quote */.hD)(tag)}`, {}, () => createRef(client, `tags/${tag}`, commit));
+        if (at !== commit)
+            throw tagTaken(tag);
+        core.info(`Tagged ${commit.slice(0, 7)} as ${(0,words/* quote */.hD)(tag)}.`);
+    }
+    if (!bump.release)
+        return tag;
+    await attempt(`make the release ${(0,words/* quote */.hD)(tag)}`, {}, async () => {
+        if (await hasRelease(client, tag))
+            return;
+        const prerelease = /^[\d.]+[^\d.+]/.test(version);
+        const latest = !prerelease && branch === (job.payload.repository?.default_branch ?? branch);
+        await createRelease(client, { tag, commit, notes: await notes(), prerelease, latest });
+        core.info(`Released ${(0,words/* quote */.hD)(tag)}.`);
+    });
+    return tag;
+}
+/** Whether a version came with this event or from us. An old one that was never tagged is not ours to publish. */
+async function isRecent(context, { version, commit }, from) {
+    const { job, history, means } = context;
+    const { before, pull_request: merged } = job.payload;
+    if (context.bump.kind === 'none' || /^0+$/.test(before ?? ''))
+        return context.bump.kind === 'none' || commit === job.sha;
+    const earlier = merged?.base.sha ?? before ?? job.sha;
+    if ((await (0,fetch/* tryFetchCommit */.ni)(means.scratch(), earlier)) && versionInCommit(history, earlier, from) !== version)
+        return true;
+    const [, second] = (0,git_history/* parentsOf */.fY)(history.repository, commit);
+    if (second !== undefined)
+        await (0,fetch/* fetchCommit */.iH)(means.scratch(), second);
+    return isOurMessage(context, messageOfCommit(history.repository, second ?? commit));
+}
+/** The release before one that is committed already. */
+async function releaseBefore(context, { commit, version }, from) {
+    const { history, means } = context;
+    const [parent] = (0,git_history/* parentsOf */.fY)(history.repository, commit);
+    if (parent === undefined)
+        return undefined;
+    await (0,fetch/* fetchCommit */.iH)(means.scratch(), parent);
+    const earlier = await lastRelease(history, parent, from);
+    return earlier?.version === version ? undefined : earlier;
+}
+async function notesBetween(context, earlier, { commit }) {
+    const base = earlier ? await storeAt(context, earlier.commit) : (0,empty_store/* emptyStore */.V)();
+    const { report } = (0,review/* review */.N)((0,review_sides/* projectOptions */.Mh)(context), await storeAt(context, commit), base);
+    return (notesOf(report) ||
+        notesOf(undefined, earlier && (await messagesSince(context.history, earlier.commit, commit))));
+}
+
+;// CONCATENATED MODULE: ./build/src/action/bump/bump.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const WITHHELD = 'The version is not bumped while the tree has errors.';
+function setVersions({ previousVersion, version }) {
+    core.setOutput('previous-version', previousVersion);
+    core.setOutput('version', version);
+}
+/** Later steps then build the new version. A checkout that a stranger's files never reach is left alone. */
+function editCheckout({ location, reviewed }, { request, plan }) {
+    const store = (0,folder_store/* folderStore */.s)(location.root);
+    // A sparse checkout may lack the file.
+    if (reviewed.sides.head.fromObjects || !plan.due || !readStated(store, request.files.from))
+        return;
+    writeFiles(location.root, editsFor(store, request, plan).edits);
+}
+/** Publishes a version that is committed already: by a merge, by hand, or by a run that then failed. */
+async function finishRelease(context, branch, { release, request, plan }) {
+    if (!release || !(await isRecent(context, release, request.files.from)))
+        return;
+    const earlier = await releaseBefore(context, release, request.files.from);
+    const tag = await publish(context, branch, release, () => notesBetween(context, earlier, release));
+    core.setOutput('tag', tag);
+    if (!plan.due)
+        setVersions({ previousVersion: earlier?.version ?? release.version, version: release.version });
+}
+async function apply(context, situation, first) {
+    const { bump, history } = context;
+    const { branch, proposal } = situation;
+    setVersions(first.plan);
+    for (const notice of first.plan.notices)
+        core.notice((0,words/* printable */.g$)(notice));
+    for (const warning of first.plan.warnings)
+        core.warning((0,words/* printable */.g$)(warning));
+    if (bump.commit === 'false')
+        editCheckout(context, first);
+    if (branch === undefined)
+        return;
+    const publishes = !proposal && (await mayPublish(context, branch));
+    if (publishes)
+        await finishRelease(context, branch, first);
+    if (bump.commit === 'pull-request') {
+        if (!proposal)
+            core.setOutput('commit-sha', await syncReleasePull(context, branch, first));
+        return;
+    }
+    const isNew = ({ plan }) => plan.due && plan.version !== plan.previousVersion;
+    // Checked before the commit, or the branch would be left with a version that can never be tagged.
+    const taken = publishes && isNew(first) ? await history.tagged(first.plan.version) : undefined;
+    if (taken !== undefined && taken !== first.tip)
+        throw tagTaken(bump.tagPrefix + first.plan.version);
+    const { planned, commit } = bump.commit === 'true'
+        ? await commitBump(context, situation, branch, first)
+        : { planned: first, commit: first.tip };
+    if (!planned)
+        return core.warning(`The branch moved, and is now gone or has errors. ${WITHHELD}`);
+    if (planned !== first)
+        setVersions(planned.plan);
+    if (bump.commit === 'true') {
+        core.setOutput('commit-sha', commit);
+        editCheckout(context, planned);
+    }
+    if (publishes && commit !== undefined && isNew(planned)) {
+        const release = { version: planned.plan.version, commit, tagged: taken === commit };
+        core.setOutput('tag', await publish(context, branch, release, () => planned.plan.notes));
+    }
+    else if (publishes && planned !== first) {
+        await finishRelease(context, branch, planned);
+    }
+}
+/** Works out the bump, so that the report can show it. Nothing is written before `apply`. */
+async function prepareBump(step, means, reviewed) {
+    const withheld = { notes: [WITHHELD], apply: () => Promise.resolve() };
+    if ((0,findings/* countOf */.pq)(reviewed.report.findings, 'error') > 0)
+        return withheld;
+    const context = contextOf(step, means, reviewed);
+    const situation = situationOf(step.job);
+    const { branch, barred, pullRequest } = situation;
+    if (context.bump.kind === 'none' && situation.proposal)
+        return { ...withheld, notes: [] };
+    const commits = context.bump.commit !== 'false';
+    // A re-run keeps its old commit, so what is to be committed is planned on the branch as it is now.
+    const live = commits && branch !== undefined ? await tipOf(context, branch) : undefined;
+    const tip = live ??
+        pullRequest?.head.sha ??
+        (step.job.payload.pull_request ? step.job.sha : (reviewed.sides.head.commit ?? step.job.sha));
+    const checkout = live === undefined && (pullRequest || !reviewed.sides.head.fromObjects)
+        ? reviewed.stores.head
+        : undefined;
+    const planned = await attempt('find the last release', { needs: 'contents: read' }, () => planAt(context, situation, tip, checkout));
+    if (!planned)
+        return withheld;
+    const { previousVersion, version, reason, edits } = planned.plan;
+    const gone = commits && branch !== undefined && live === undefined;
+    const why = gone ? 'its branch is gone' : barred;
+    return {
+        summary: context.bump.kind === 'none' ? undefined : { previousVersion, version, reason },
+        notes: commits && why && edits.length > 0 ? [`The bump is not committed, because ${why}.`] : [],
+        apply: () => apply(context, gone ? { ...situation, branch: undefined } : situation, planned),
+    };
+}
+
+
+/***/ })
+
+};

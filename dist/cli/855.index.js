@@ -1,0 +1,5744 @@
+export const id = 855;
+export const ids = [855];
+export const modules = {
+
+/***/ 487:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ LIMITS)
+/* harmony export */ });
+/** Far above real use. They keep a stranger's files from costing a runner its memory or its hours. */
+const LIMITS = {
+    fileBytes: 64 * 1024 * 1024,
+    treeBytes: 1024 * 1024 * 1024,
+    entries: 250_000,
+    folderDepth: 64,
+    links: 40,
+    nesting: 200,
+    aliasedValues: 1_000_000,
+    aliasedCharacters: 64 * 1024 * 1024,
+    patternLength: 1000,
+    patternMs: 2000,
+};
+
+
+/***/ }),
+
+/***/ 3940:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ groupBy),
+/* harmony export */   M: () => (/* binding */ entryOf)
+/* harmony export */ });
+/** The entry of a map, made on first use. */
+function entryOf(map, key, make) {
+    const found = map.get(key);
+    if (found !== undefined || map.has(key))
+        return found;
+    const made = make();
+    map.set(key, made);
+    return made;
+}
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items)
+        entryOf(groups, keyOf(item), () => []).push(item);
+    return groups;
+}
+
+
+/***/ }),
+
+/***/ 3703:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   n: () => (/* binding */ compareText),
+/* harmony export */   v: () => (/* binding */ firstIndex)
+/* harmony export */ });
+/** By code unit, so that the order is the same in every locale. */
+function compareText(one, other) {
+    return one < other ? -1 : one > other ? 1 : 0;
+}
+/** The index of the first item that passes a test which fails for a prefix of the list and passes after it. */
+function firstIndex(items, test) {
+    let low = 0;
+    let high = items.length;
+    while (low < high) {
+        const middle = (low + high) >>> 1;
+        if (test(items[middle]))
+            high = middle;
+        else
+            low = middle + 1;
+    }
+    return low;
+}
+
+
+/***/ }),
+
+/***/ 3248:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   dn: () => (/* binding */ withinTime),
+/* harmony export */   fg: () => (/* binding */ isGlob),
+/* harmony export */   wC: () => (/* binding */ matching)
+/* harmony export */ });
+/* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(714);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4006);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2396);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(487);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6786);
+
+
+
+
+
+let sandbox;
+/** Runs work that a hostile pattern could keep busy for years. Only a script's timeout can stop a match. */
+function withinTime(pattern, work) {
+    sandbox ??= { script: new node_vm__WEBPACK_IMPORTED_MODULE_0__.Script('work()'), context: (0,node_vm__WEBPACK_IMPORTED_MODULE_0__.createContext)({}) };
+    sandbox.context.work = work;
+    try {
+        return sandbox.script.runInContext(sandbox.context, { timeout: _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.patternMs });
+    }
+    catch (error) {
+        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .codeOf */ .$N)(error) !== 'ERR_SCRIPT_EXECUTION_TIMEOUT')
+            throw error;
+        const problem = `The pattern ${(0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(pattern.text)} takes more than ${_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.patternMs / 1000} s to match.`;
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`${problem} Use fewer wildcards or nested repeats.`, pattern.place);
+    }
+}
+function isGlob(text) {
+    return /[*?[\]{}()\\]/.test(text);
+}
+function matcherOf({ text, regex }) {
+    if (!regex)
+        return picomatch__WEBPACK_IMPORTED_MODULE_4__(text.normalize(), { dot: true, nonegate: true, windows: false });
+    const expression = new RegExp(text);
+    return (name) => expression.test(name);
+}
+/** The names that match. A name always matches itself, whatever characters it has. */
+function matching(pattern, names) {
+    const plain = pattern.text.normalize();
+    if (!pattern.regex && !isGlob(plain))
+        return names.has(plain) ? [plain] : [];
+    return withinTime(pattern, () => {
+        const matches = matcherOf(pattern);
+        return [...names].filter((name) => name === plain || matches(name));
+    });
+}
+
+
+/***/ }),
+
+/***/ 1181:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ nearest)
+/* harmony export */ });
+function distance(one, other) {
+    let row = Array.from({ length: other.length + 1 }, (_, index) => index);
+    for (let i = 0; i < one.length; i++) {
+        const next = [i + 1];
+        for (let j = 0; j < other.length; j++) {
+            const swap = (row[j] ?? 0) + (one[i] === other[j] ? 0 : 1);
+            next.push(Math.min(swap, (row[j + 1] ?? 0) + 1, (next[j] ?? 0) + 1));
+        }
+        row = next;
+    }
+    return row[other.length] ?? 0;
+}
+/** The known name that is fewest edits away, if no more than `most`. */
+function nearest(name, known, most = Infinity) {
+    const fold = (text) => text.slice(0, 80).toLowerCase();
+    let best;
+    let least = most + 1;
+    for (const candidate of known) {
+        if (Math.abs(candidate.length - name.length) >= least)
+            continue;
+        const edits = distance(fold(name), fold(candidate));
+        if (edits < least)
+            [best, least] = [candidate, edits];
+    }
+    return best;
+}
+
+
+/***/ }),
+
+/***/ 2954:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  ZC: () => (/* binding */ checkInheritance),
+  sD: () => (/* binding */ inheritanceErrors)
+});
+
+// UNUSED EXPORTS: compareFindings
+
+// EXTERNAL MODULE: ./build/src/base/order.js
+var order = __webpack_require__(3703);
+// EXTERNAL MODULE: ./build/src/version/spans.js
+var version_spans = __webpack_require__(4563);
+// EXTERNAL MODULE: ./build/src/base/maps.js
+var maps = __webpack_require__(3940);
+// EXTERNAL MODULE: ./build/src/compose/composition.js
+var compose_composition = __webpack_require__(6604);
+// EXTERNAL MODULE: ./build/src/compose/run.js
+var compose_run = __webpack_require__(6351);
+// EXTERNAL MODULE: ./build/src/compose/stack.js
+var compose_stack = __webpack_require__(4282);
+// EXTERNAL MODULE: ./build/src/value/pointer.js
+var pointer = __webpack_require__(2494);
+// EXTERNAL MODULE: ./build/src/value/value.js
+var value = __webpack_require__(8686);
+;// CONCATENATED MODULE: ./build/src/check/audit.js
+
+
+
+
+
+
+function collect(cell, seen, into) {
+    for (const last of [...cell.shared, cell.own]) {
+        for (let run = (0,compose_run/* live */.VD)(last); run && !seen.has(run); run = (0,compose_run/* live */.VD)(run.previous)) {
+            seen.add(run);
+            into.add(run.layer);
+        }
+    }
+}
+/** The stacks that some version has, as trees that grow from the first layers. */
+function forestOf(cells) {
+    const nodes = new Map();
+    const roots = [];
+    for (const cell of cells) {
+        let child;
+        for (let stack = cell.stack; stack?.layer; stack = stack.under) {
+            const known = nodes.get(stack);
+            const node = known ?? { stack, above: [], cells: [] };
+            if (child)
+                node.above.push(child);
+            else
+                node.cells.push(cell);
+            child = known ? undefined : node;
+            if (known)
+                break;
+            nodes.set(stack, node);
+        }
+        if (child)
+            roots.push(child);
+    }
+    return roots;
+}
+/** Does each merge once. It keeps no value, so along a chain it can change one object in place. */
+function replay(roots, audit) {
+    // With no layer at all, data is `{}`.
+    const pending = roots.map((node) => ({ node, under: {}, owned: undefined, met: undefined }));
+    let stack;
+    let met;
+    let changed;
+    const watcher = {
+        changed: () => (changed = true),
+        conflict(path, under, over) {
+            const known = (0,maps/* entryOf */.M)(audit.conflicts, stack.layer, () => new Map());
+            const make = () => ({
+                stack,
+                path: [...path],
+                under: (0,value/* typeOf */.QP)(under),
+                over: (0,value/* typeOf */.QP)(over),
+                spans: [],
+            });
+            met = { conflict: (0,maps/* entryOf */.M)(known, (0,pointer/* toPointer */.r)(path), make), earlier: met };
+        },
+        deleted(path, found) {
+            const known = (0,maps/* entryOf */.M)(audit.deletions, stack.layer, () => new Map());
+            (0,maps/* entryOf */.M)(known, (0,pointer/* toPointer */.r)(path), () => ({ stack, path: [...path], found })).found ||= found;
+        },
+    };
+    for (let next = pending.pop(); next; next = pending.pop()) {
+        const { node, under, owned = new Set() } = next;
+        stack = node.stack;
+        met = next.met;
+        changed = false;
+        const value = (0,compose_stack/* applyLayer */.cV)(stack, under, owned, watcher);
+        if (changed)
+            audit.changing.add(stack.layer);
+        if (changed && node.cells.length > 0)
+            audit.decisive.add(stack.layer);
+        for (let each = met; each; each = each.earlier)
+            for (const cell of node.cells)
+                each.conflict.spans.push(cell);
+        // The first one pushed is visited last, when no other needs this value any more.
+        node.above.forEach((above, at) => pending.push({ node: above, under: value, owned: at === 0 ? owned : undefined, met }));
+    }
+}
+function auditOf(composition) {
+    const audit = {
+        conflicts: new Map(),
+        deletions: new Map(),
+        used: new Set(),
+        uncertain: new Set(),
+        changing: new Set(),
+        decisive: new Set(),
+    };
+    const [seen, seenBroken] = [new Set(), new Set()];
+    const sound = [];
+    for (const cell of composition.present) {
+        collect(cell, seen, audit.used);
+        if ((0,compose_composition/* isBroken */.Qr)(cell))
+            collect(cell, seenBroken, audit.uncertain);
+        else
+            sound.push(cell);
+    }
+    replay(forestOf(sound), audit);
+    return audit;
+}
+
+// EXTERNAL MODULE: ./build/src/base/words.js
+var words = __webpack_require__(6786);
+;// CONCATENATED MODULE: ./build/src/check/rules/faults.js
+/** What reading found, with the versions that it touches. */
+function faultsOf({ tree, layers }, rule) {
+    const faults = tree.faults.filter((fault) => fault.rule === rule);
+    const spans = new Map(faults.length > 0 ? layers.map((layer) => [layer.content, layer.spans]) : []);
+    return faults.map(({ message, file, line, declaration }) => ({
+        message,
+        file,
+        line,
+        spans: (declaration && spans.get(declaration.content)) ?? [],
+    }));
+}
+
+;// CONCATENATED MODULE: ./build/src/check/rules/bad-version.js
+
+
+function whyEmpty({ tree }) {
+    const source = (0,words/* quote */.hD)(tree.source || '.');
+    if (tree.form === 'missing') {
+        return `The source ${source} does not exist. Create it, with a folder such as \`1.0.0\` in it, or set \`source\` to where the tree is.`;
+    }
+    const level = tree.form === 'folder' ? 'folder' : 'key';
+    return `The source ${source} has no version. Add a ${level} such as \`1.0.0\`, or set \`source\` to where the tree is.`;
+}
+const badVersion = {
+    id: 'bad-version',
+    severity: 'error',
+    *find({ composition }) {
+        const { tree, versions } = composition;
+        yield* faultsOf(composition, 'bad-version');
+        // A misspelled level, or a source that cannot be read, is the reason already.
+        if (versions.length === 0 && tree.faults.every((fault) => fault.declaration)) {
+            yield { message: whyEmpty(composition), file: tree.source || '.', line: 1, spans: [] };
+        }
+    },
+};
+
+// EXTERNAL MODULE: ./build/src/base/suggest.js
+var suggest = __webpack_require__(1181);
+// EXTERNAL MODULE: ./build/src/source/tree.js
+var source_tree = __webpack_require__(4799);
+;// CONCATENATED MODULE: ./build/src/check/rules/dangling-delete.js
+
+
+
+
+
+
+
+function remedy({ stack, path }) {
+    const parent = (0,value/* valueAt */.fK)(stack.under && (0,compose_stack/* valueOfStack */.RQ)(stack.under), path.slice(0, -1));
+    const name = String(path.at(-1));
+    const keys = (0,value/* isObject */.Gv)(parent) ? (0,value/* keysOf */.YD)(parent) : [];
+    const longer = name.length > 2 ? keys.find((key) => key.toLowerCase().includes(name.toLowerCase())) : undefined;
+    const likely = longer ?? (0,suggest/* nearest */.p)(name, keys, Math.floor(name.length / 3));
+    if (likely === undefined)
+        return 'Remove the marker, or name what is inherited.';
+    return `If it is now called ${(0,words/* quote */.hD)(likely)}, use that name; otherwise remove the marker.`;
+}
+function* danglingKeys({ composition, audit }) {
+    const { merge } = composition.config;
+    for (const [layer, deletions] of audit.deletions) {
+        for (const deletion of deletions.values()) {
+            const { path, found } = deletion;
+            const judged = merge === 'deep' || (merge === 'lastIn' && path.length === 1);
+            if (found || !judged || audit.uncertain.has(layer))
+                continue;
+            const isItem = (0,value/* valueAt */.fK)(layer.content.value, path) === true;
+            const subject = isItem ? `the item ${(0,words/* quote */.hD)((0,pointer/* toPointer */.r)(path.slice(0, -1)))}` : (0,words/* quote */.hD)((0,pointer/* toPointer */.r)(path));
+            const message = `${(0,words/* quote */.hD)(layer.name)} deletes ${subject}, which it does not inherit. ${remedy(deletion)}`;
+            yield { message, ...(0,source_tree/* placeIn */.V)(layer, path), spans: layer.spans };
+        }
+    }
+}
+/** The whole-file `$delete`s that drop something. */
+function effectiveDeletes({ attributes, shared }) {
+    const effective = new Set();
+    const seen = new Set();
+    const visit = (last) => {
+        for (let run = last; run && !seen.has(run); run = run.previous) {
+            seen.add(run);
+            if (!(0,compose_run/* live */.VD)(run) && (0,compose_run/* live */.VD)(run.previous))
+                effective.add(run.layer);
+        }
+    };
+    for (const cells of attributes.values())
+        for (const { own } of cells)
+            visit(own);
+    for (const { run } of shared.flat())
+        visit(run);
+    return effective;
+}
+const danglingDelete = {
+    id: 'dangling-delete',
+    severity: 'error',
+    *find(subject) {
+        yield* danglingKeys(subject);
+        const deletes = subject.composition.layers.filter(({ content }) => content.state === 'delete');
+        const effective = deletes.length > 0 ? effectiveDeletes(subject.composition) : undefined;
+        for (const layer of deletes) {
+            if (effective?.has(layer))
+                continue;
+            const message = `This deletes ${(0,words/* quote */.hD)(layer.name)}, but no earlier declaration of it reaches here. Remove it, or give it the name of what it should delete.`;
+            yield { message, ...(0,source_tree/* placeIn */.V)(layer), spans: layer.spans };
+        }
+    },
+};
+
+// EXTERNAL MODULE: ./build/src/version/level.js
+var version_level = __webpack_require__(2168);
+;// CONCATENATED MODULE: ./build/src/check/rules/duplicate.js
+
+
+
+
+
+
+function* repeatedNames({ layers }) {
+    // Level order puts the declarations of one name at one level side by side.
+    for (const [at, layer] of layers.entries()) {
+        const first = layers[at - 1];
+        if (first?.name !== layer.name || first.level.key !== layer.level.key)
+            continue;
+        const { file, line } = (0,source_tree/* placeIn */.V)(first);
+        const where = layer.level.key === '' ? 'the root' : `level ${(0,words/* quote */.hD)(layer.level.key)}`;
+        const other = (0,words/* quote */.hD)(file === layer.file ? `${file}:${line}` : file);
+        const message = `${(0,words/* quote */.hD)(layer.name)} is declared twice at ${where}: here and in ${other}. Join the two, or remove one.`;
+        yield { message, ...(0,source_tree/* placeIn */.V)(layer), spans: layer.spans };
+    }
+}
+function* repeatedBuilds({ tree, versions }) {
+    const firsts = new Map();
+    for (const written of tree.levels) {
+        const { level } = written;
+        const first = (0,maps/* entryOf */.M)(firsts, level.key, () => written).level;
+        if (first.build === level.build)
+            continue;
+        const at = versions.findIndex((version) => version.key === level.key);
+        const message = `${(0,words/* quote */.hD)((0,version_level/* nameOf */.Vb)(first))} and ${(0,words/* quote */.hD)((0,version_level/* nameOf */.Vb)(level))} are two builds of one version. Keep one of them.`;
+        yield {
+            message,
+            file: written.file,
+            line: written.line,
+            spans: at < 0 ? [] : [{ from: at, to: at + 1 }],
+        };
+    }
+}
+function* caseTwins({ attributes }) {
+    for (const names of (0,maps/* groupBy */.$)(attributes.keys(), (name) => name.toLowerCase()).values()) {
+        for (const [at, name] of names.entries()) {
+            for (const twin of names.slice(0, at)) {
+                const shared = (attributes.get(name) ?? []).filter(compose_composition/* isPresent */.Wo).flatMap((cell) => (0,compose_run/* spansWithin */.FK)(attributes.get(twin) ?? [], cell)
+                    .filter(compose_composition/* isPresent */.Wo)
+                    .map((other) => ({
+                    from: Math.max(cell.from, other.from),
+                    to: Math.min(cell.to, other.to),
+                    later: cell.own.layer.order > other.own.layer.order ? cell : other,
+                })));
+                if (!shared[0])
+                    continue;
+                const message = `${(0,words/* quote */.hD)(twin)} and ${(0,words/* quote */.hD)(name)} differ only by case, so they are one file on Windows and macOS. Rename one of them.`;
+                yield { message, ...(0,source_tree/* placeIn */.V)(shared[0].later.own.layer), spans: shared };
+                break;
+            }
+        }
+    }
+}
+const duplicate = {
+    id: 'duplicate',
+    severity: 'error',
+    find: ({ composition }) => [
+        ...repeatedNames(composition),
+        ...repeatedBuilds(composition),
+        ...caseTwins(composition),
+    ],
+};
+
+;// CONCATENATED MODULE: ./build/src/check/rules/empty-stub.js
+
+
+
+
+
+function* bareStubs(cell, nearest) {
+    if (nearest && !(0,compose_composition/* isText */.KH)(cell)) {
+        if (!cell.stack.layer)
+            yield cell.own.layer;
+    }
+    else if (cell.own.lastBare && !cell.shared.some((run) => run.lastContent)) {
+        for (let run = (0,compose_run/* live */.VD)(cell.own.lastBare); run; run = (0,compose_run/* live */.VD)(run.previous))
+            yield run.layer;
+    }
+}
+const emptyStub = {
+    id: 'empty-stub',
+    severity: 'error',
+    *find({ composition }) {
+        const stubs = new Map();
+        for (const cell of composition.present) {
+            if ((0,compose_composition/* isBroken */.Qr)(cell))
+                continue;
+            for (const stub of bareStubs(cell, composition.config.merge === 'nearest'))
+                (0,maps/* entryOf */.M)(stubs, stub, () => []).push(cell);
+        }
+        for (const [layer, spans] of stubs) {
+            const mild = layer.kind !== 'data';
+            const onPurpose = mild ? 'list it under `literal`' : 'write `{}`';
+            const message = `${(0,words/* quote */.hD)(layer.name)} is a stub, but inherits nothing. Give it content or a default that reaches it; if it is meant to be empty, ${onPurpose}.`;
+            yield { message, ...(0,source_tree/* placeIn */.V)(layer), spans, mild };
+        }
+    },
+};
+
+// EXTERNAL MODULE: ./build/src/value/equal.js
+var equal = __webpack_require__(5867);
+// EXTERNAL MODULE: ./build/src/version/order.js
+var version_order = __webpack_require__(7542);
+// EXTERNAL MODULE: ./build/src/version/versions.js
+var version_versions = __webpack_require__(9197);
+;// CONCATENATED MODULE: ./build/src/check/redundancy.js
+
+
+
+
+
+
+
+function sameResult(one, other) {
+    if (!(0,compose_composition/* isPresent */.Wo)(one) || !(0,compose_composition/* isPresent */.Wo)(other))
+        return (0,compose_composition/* isPresent */.Wo)(one) === (0,compose_composition/* isPresent */.Wo)(other);
+    if (one.stack === other.stack)
+        return true;
+    if (!(0,compose_composition/* isText */.KH)(one))
+        return (0,equal/* equal */.L)((0,compose_composition/* valueOf */.RP)(one), (0,compose_composition/* valueOf */.RP)(other));
+    // Text is written out as its bytes, so another encoding is another result.
+    return (0,equal/* equal */.L)(one.stack.layer?.content.bytes, other.stack.layer?.content.bytes);
+}
+function* cellsReachedBy(composition, layer) {
+    const { attributes } = composition;
+    for (const cells of layer.role === 'attribute' ? [attributes.get(layer.name) ?? []] : attributes.values()) {
+        for (const { from, to } of layer.spans) {
+            for (let at = (0,order/* firstIndex */.v)(cells, (cell) => cell.to > from); (cells[at]?.from ?? to) < to; at++) {
+                yield cells[at];
+            }
+        }
+    }
+}
+/** Whether the layer is all that makes its major or minor level a version. */
+function makesVersion({ tree, config, versions }, layer, byLevel) {
+    const { key, numbers } = layer.level;
+    if (config.versions !== 'auto' || numbers.length === 3 || byLevel.get(key)?.length !== 1)
+        return false;
+    const filled = new Set([...byLevel.keys()].filter((each) => each !== key));
+    const levels = tree.levels.map(({ level }) => level);
+    return (0,version_versions/* versionsOf */.x)(levels, filled, 'auto', (0,version_order/* levelOrder */.L)(config.prereleaseOrder)).length !== versions.length;
+}
+/** The declarations of which any one can be removed, with its level kept, and the composition stays the same. */
+function redundantLayers({ composition, audit }) {
+    const { merge } = composition.config;
+    const alone = new Set();
+    for (const { own } of composition.present)
+        if (!(0,compose_run/* live */.VD)(own.previous))
+            alone.add(own.layer);
+    function changesNothing(layer) {
+        const { state, members } = layer.content;
+        if (!audit.used.has(layer) || audit.uncertain.has(layer) || alone.has(layer) || members)
+            return false;
+        // Where every layer counts, the audit has seen most answers, which spares merging a chain again.
+        if ((merge === 'deep' || merge === 'lastIn') &&
+            layer.kind === 'data' &&
+            layer.folderGroup === undefined) {
+            if (audit.decisive.has(layer))
+                return false;
+            if (state === 'content' && !audit.changing.has(layer) && audit.conflicts.size === 0)
+                return true;
+        }
+        for (const cell of cellsReachedBy(composition, layer)) {
+            if (!sameResult(cell, composition.without(cell, layer)))
+                return false;
+        }
+        return true;
+    }
+    const found = composition.layers.filter(changesNothing);
+    const byLevel = (0,maps/* groupBy */.$)(found.length > 0 ? composition.layers : [], ({ level }) => level.key);
+    return found.filter((layer) => !makesVersion(composition, layer, byLevel));
+}
+
+;// CONCATENATED MODULE: ./build/src/check/rules/redundant.js
+
+
+
+
+const redundant = {
+    id: 'redundant',
+    severity: 'warning',
+    *find(subject) {
+        const { layers, tree } = subject.composition;
+        const found = redundantLayers(subject);
+        const byLevel = (0,maps/* groupBy */.$)(found.length > 0 ? layers : [], ({ level }) => level.key);
+        const byName = (0,maps/* groupBy */.$)(found, ({ name }) => name);
+        const anyShared = found.some(({ role }) => role !== 'attribute');
+        for (const layer of found) {
+            const rivals = anyShared ? found : (byName.get(layer.name) ?? []);
+            const caution = rivals.length > 1
+                ? ' Then check again, since another such declaration may be needed without it.'
+                : '';
+            // Git keeps no empty folder, so the level would go with its last file.
+            const isLast = tree.form === 'folder' && layer.level.key !== '' && byLevel.get(layer.level.key)?.length === 1;
+            const remedy = isLast ? 'Replace it with a `.gitkeep`, which keeps its level.' : 'Remove it.';
+            const message = `Every version is the same without this declaration of ${(0,words/* quote */.hD)(layer.name)}. ${remedy}${caution}`;
+            yield { message, ...(0,source_tree/* placeIn */.V)(layer), spans: layer.spans };
+        }
+    },
+};
+
+// EXTERNAL MODULE: ./build/src/compose/origin.js
+var compose_origin = __webpack_require__(1890);
+;// CONCATENATED MODULE: ./build/src/check/rules/type-conflict.js
+
+
+
+
+const withArticle = (type) => type === 'bytes' ? type : `${type === 'object' ? 'an' : 'a'} ${type}`;
+const typeConflict = {
+    id: 'type-conflict',
+    severity: 'error',
+    *find({ composition, audit }) {
+        if (composition.config.merge === 'lastIn')
+            return;
+        for (const [layer, conflicts] of audit.conflicts) {
+            for (const { stack, path, under, over, spans } of conflicts.values()) {
+                const origin = (0,compose_origin/* originOf */.y)(stack.under, path);
+                // Two declarations at one level are a `duplicate`, and neither is the parent.
+                if (origin?.layer.name === layer.name && origin.layer.level.key === layer.level.key)
+                    continue;
+                const earlier = origin && (0,source_tree/* placeIn */.V)(origin.layer, origin.path);
+                const subject = path.length > 0 ? `${(0,words/* quote */.hD)((0,pointer/* toPointer */.r)(path))} of ${(0,words/* quote */.hD)(layer.name)}` : (0,words/* quote */.hD)(layer.name);
+                const message = `${subject} is ${withArticle(over)} here, but inherits ${withArticle(under)}` +
+                    `${earlier ? ` from ${(0,words/* quote */.hD)(`${earlier.file}:${earlier.line}`)}` : ''}. ` +
+                    'Give both the same type, or write `{"$replace": …}` around this value.';
+                yield { message, ...(0,source_tree/* placeIn */.V)(layer, path), spans };
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./build/src/check/rules/unknown-member.js
+
+
+const unknownMember = {
+    id: 'unknown-member',
+    severity: 'warning',
+    *find({ composition }) {
+        for (const { group, pattern, place, list, attributes } of composition.members) {
+            if (attributes.length > 0)
+                continue;
+            const likely = (0,suggest/* nearest */.p)(pattern, composition.attributes.keys(), 2);
+            const remedy = likely === undefined ? 'Correct it, or remove it.' : `Did you mean ${(0,words/* quote */.hD)(likely)}?`;
+            const message = `The member ${(0,words/* quote */.hD)(pattern)} of the group ${(0,words/* quote */.hD)(group)} matches no attribute. ${remedy}`;
+            yield { message, ...(place() ?? { file: composition.tree.source, line: 1 }), spans: list?.spans ?? [] };
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./build/src/check/rules/unreadable.js
+
+const unreadable = {
+    id: 'unreadable',
+    severity: 'error',
+    find: ({ composition }) => faultsOf(composition, 'unreadable'),
+};
+
+;// CONCATENATED MODULE: ./build/src/check/rules/unused.js
+
+
+function reason({ role, spans }) {
+    if (spans.length === 0)
+        return 'it reaches none. Move it to a level that has a version';
+    if (role === 'attribute')
+        return 'a `$delete` drops it wherever it reaches. Remove the `$delete`';
+    return `where it reaches, it lies under no ${role === 'group' ? 'member' : 'attribute'}. Add one`;
+}
+const unused = {
+    id: 'unused',
+    severity: 'warning',
+    *find({ composition, audit }) {
+        if (composition.versions.length === 0)
+            return;
+        const joining = new Set(composition.members.filter((each) => each.attributes.length > 0).map(({ list }) => list));
+        for (const layer of composition.layers) {
+            const { state } = layer.content;
+            if (audit.used.has(layer) || state === 'delete' || state === 'broken')
+                continue;
+            if (joining.has(layer) && layer.spans.length > 0)
+                continue;
+            const message = `${(0,words/* quote */.hD)(layer.name)} is a layer of no version: ${reason(layer)}, or remove this declaration.`;
+            yield { message, ...(0,source_tree/* placeIn */.V)(layer), spans: [] };
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./build/src/check/rules/vanishes.js
+
+
+
+
+
+
+const vanishes = {
+    id: 'vanishes',
+    severity: 'warning',
+    *find({ composition }) {
+        const { versions, names } = composition;
+        const releases = versions.flatMap((version, at) => ((0,version_level/* isPrerelease */.V1)(version) ? [] : [at]));
+        const gone = new Map();
+        for (const cell of composition.present) {
+            const after = (0,order/* firstIndex */.v)(releases, (at) => at >= cell.to);
+            const [last = -1, next = -1] = [releases[after - 1], releases[after]];
+            if (last < cell.from || versions[last]?.numbers[0] !== versions[next]?.numbers[0])
+                continue;
+            if ((0,compose_composition/* cellAt */.G0)(composition, cell.name, next))
+                continue;
+            (0,maps/* entryOf */.M)(gone, cell.own.layer, () => ({ last, spans: [] })).spans.push({ from: next, to: next + 1 });
+        }
+        for (const [layer, { last, spans }] of gone) {
+            const [before = '', after = ''] = [names[last], names[spans[0]?.from ?? -1]];
+            const message = `${(0,words/* quote */.hD)(layer.name)} is in ${(0,words/* quote */.hD)(before)} but not in ${(0,words/* quote */.hD)(after)}, and nothing deletes it. ` +
+                'Declare it at a level that reaches both; to end it on purpose, do that and add a `$delete`.';
+            yield { message, ...(0,source_tree/* placeIn */.V)(layer), spans };
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./build/src/check/check.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+const RULES = [
+    unreadable,
+    duplicate,
+    badVersion,
+    typeConflict,
+    danglingDelete,
+    emptyStub,
+    unknownMember,
+    vanishes,
+    unused,
+    redundant,
+];
+/** Errors first, then by place. */
+function compareFindings(one, other) {
+    return ((0,order/* compareText */.n)(one.severity, other.severity) ||
+        (0,order/* compareText */.n)(one.file, other.file) ||
+        one.line - other.line ||
+        (0,order/* compareText */.n)(one.message, other.message));
+}
+function findAll(composition, errorsOnly) {
+    const subject = { composition, audit: auditOf(composition) };
+    const findings = [];
+    for (const rule of RULES) {
+        const set = composition.config.rules[rule.id];
+        if (set === 'off' || (errorsOnly && (set ?? rule.severity) !== 'error'))
+            continue;
+        for (const { message, file, line, spans, mild } of rule.find(subject)) {
+            const severity = set ?? (mild ? 'warning' : rule.severity);
+            if (errorsOnly && severity !== 'error')
+                continue;
+            findings.push({
+                rule: rule.id,
+                severity,
+                message,
+                file,
+                line,
+                versions: (0,version_spans/* within */.ux)(composition.names, spans),
+            });
+        }
+    }
+    return findings.sort(compareFindings);
+}
+/** Every finding of broken inheritance. */
+function checkInheritance(composition) {
+    return findAll(composition, false);
+}
+/** Only the findings that stop a composition. */
+function inheritanceErrors(composition) {
+    return findAll(composition, true);
+}
+
+
+/***/ }),
+
+/***/ 8855:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  bump: () => (/* reexport */ bump_run),
+  check: () => (/* reexport */ run),
+  compose: () => (/* reexport */ compose_run),
+  diff: () => (/* reexport */ diff_run)
+});
+
+// EXTERNAL MODULE: ./build/src/base/findings.js
+var base_findings = __webpack_require__(3429);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: ./build/src/value/print.js
+var value_print = __webpack_require__(2600);
+// EXTERNAL MODULE: ./build/src/value/value.js
+var value_value = __webpack_require__(8686);
+;// CONCATENATED MODULE: ./build/src/report/json.js
+
+
+
+function summed(value) {
+    return (0,value_value/* isBytes */.aY)(value)
+        ? { $bytes: value.length, sha256: (0,external_node_crypto_.createHash)('sha256').update(value).digest('hex') }
+        : value;
+}
+/** Any result as JSON for a terminal. The escape keeps the value, and hides `##[command]` from a runner. */
+function jsonText(result) {
+    return `${(0,value_print/* printJson */.Q)(result).replaceAll('##[', '##\\u005b')}\n`;
+}
+function renderJson(report) {
+    const changes = report.changes.map((change) => (0,value_value/* isBytes */.aY)(change.before) || (0,value_value/* isBytes */.aY)(change.after)
+        ? { ...change, before: summed(change.before), after: summed(change.after) }
+        : change);
+    return jsonText({ ...report, changes });
+}
+
+// EXTERNAL MODULE: ./build/src/base/words.js
+var words = __webpack_require__(6786);
+// EXTERNAL MODULE: ./build/src/report/markup.js
+var markup = __webpack_require__(4110);
+// EXTERNAL MODULE: ./build/src/report/rows.js
+var report_rows = __webpack_require__(1591);
+;// CONCATENATED MODULE: ./build/src/report/markdown-pieces.js
+
+
+
+const TABLE_HEAD = '| Attribute | Change | Versions | Edit |\n| :-- | :-- | :-- | :-- |';
+function placeLink({ file, line, inBase }, links) {
+    const label = (0,markup/* code */.aY)(`${file}:${line}`);
+    const commit = inBase ? links?.base : links?.head;
+    // Without `plain`, GitHub renders Markdown and has no lines to show.
+    const query = /\.(?:md|markdown|mdx|rst|adoc|csv|tsv|svg)$/i.test(file) ? '?plain=1' : '';
+    return links && commit
+        ? `[${label}](${links.repository}/blob/${commit}/${(0,markup/* urlPath */.Lx)(file)}${query}#L${line})`
+        : label;
+}
+function findingItem(finding, { ranges, links }) {
+    const { severity, rule, message, versions } = finding;
+    const touched = versions.length > 0 ? `, in ${ranges(versions, markup/* code */.aY)}` : '';
+    return `- ${severity === 'error' ? '❌' : '⚠️'} **${rule}** at ${placeLink(finding, links)}${touched}<br>${(0,markup/* prose */.CS)(message)}`;
+}
+function changeRow({ attributes, change }, { ranges, links }) {
+    const { versions, inheritedBy, impact, inBase } = change;
+    const count = inheritedBy.length === versions.length ? '' : `${inheritedBy.length} of ${versions.length} `;
+    const small = (text) => `<br><sub>${text}</sub>`;
+    return (0,markup/* tableRow */.jD)([
+        (0,words/* listOf */.c3)(attributes.map(markup/* code */.aY), 12),
+        (0,report_rows/* summary */.z)(change, markup/* code */.aY) + (impact === 'major' ? ' · **major**' : ''),
+        ranges(versions, markup/* code */.aY) + (inheritedBy.length > 0 ? small(`${count}by inheritance`) : ''),
+        placeLink(change, links) + (inBase ? small('removed from here') : ''),
+    ]);
+}
+/** The values before and after, for the rows of one attribute. */
+function changeDetail(rows, isNew, { ranges }) {
+    const attributes = rows[0]?.attributes ?? [];
+    const lines = rows.flatMap(({ change }) => [
+        (0,words/* printable */.g$)(`@@ ${change.path || 'whole attribute'} in ${ranges(change.versions)} @@`),
+        ...(0,report_rows/* diffLinesOf */.MP)(change),
+    ]);
+    const title = `${(0,words/* listOf */.c3)(attributes.map(markup/* htmlCode */.h8), 4)}: ${(0,words/* plural */.LS)(rows.length, 'change')}${isNew ? ' in new versions' : ''}`;
+    const names = attributes.length > 12 ? `${attributes.map(markup/* code */.aY).join(', ')}\n\n` : '';
+    return (0,markup/* folded */.TM)(title, names + (0,markup/* fence */.EU)('diff', lines));
+}
+
+// EXTERNAL MODULE: ./build/src/report/ranges.js
+var report_ranges = __webpack_require__(8784);
+;// CONCATENATED MODULE: ./build/src/report/verdict.js
+
+
+function isQuiet({ versions: { added, removed, changed }, findings, bump }) {
+    if (bump && bump.version !== bump.previousVersion)
+        return false;
+    return added.length + removed.length + changed.length + findings.length === 0;
+}
+/** How many of the changed versions have no change that was written at their own level. */
+function onlyInherited({ versions, changes }) {
+    const inherited = new Set(versions.changed);
+    for (const { versions: reached, inheritedBy } of changes) {
+        if (reached.length === inheritedBy.length)
+            continue;
+        inherited.delete(reached.find((version, at) => version !== inheritedBy[at]) ?? '');
+    }
+    return inherited.size;
+}
+function changesPart(report) {
+    const { all, added, removed, changed } = report.versions;
+    if (!report.compared)
+        return `${(0,words/* plural */.LS)(all.length, 'version')} checked`;
+    const counts = Object.entries({ changed, added, removed }).filter(([, versions]) => versions.length > 0);
+    const parts = counts.map(([verb, { length }], at) => `${at === 0 ? (0,words/* plural */.LS)(length, 'version') : length} ${verb}`);
+    const inherited = onlyInherited(report);
+    if (inherited > 0 && changed.length === 1)
+        parts[0] += ' by inheritance';
+    else if (inherited > 0)
+        parts[0] += `, ${inherited === changed.length ? 'all' : inherited} of them by inheritance`;
+    return parts.join('; ') || 'No version changed';
+}
+/** One line: "3 versions changed, 2 of them by inheritance; 1 error". */
+function verdict(report) {
+    const findings = ['error', 'warning']
+        .filter((severity) => (0,base_findings/* countOf */.pq)(report.findings, severity) > 0)
+        .map((severity) => (0,words/* plural */.LS)((0,base_findings/* countOf */.pq)(report.findings, severity), severity))
+        .join(', ');
+    return [changesPart(report), findings || (report.compared ? '' : 'no findings')].filter(Boolean).join('; ');
+}
+/** "1.4.2 → 1.5.0", or "1.4.2 stays". */
+function bumpStep({ previousVersion, version }) {
+    return previousVersion === version ? `${version} stays` : `${previousVersion} → ${version}`;
+}
+
+;// CONCATENATED MODULE: ./build/src/report/markdown.js
+
+
+
+
+
+
+
+// Room for headings, table heads, folds and the closing line.
+const FRAME_BYTES = 1500;
+const OPEN_ROWS = 25;
+const OPEN_FINDINGS = 10;
+/** Renders items in order until `misses` of them have not fitted. */
+function take(items, render, room, misses = 1) {
+    const taken = [];
+    for (const item of items) {
+        const piece = render(item);
+        const size = Buffer.byteLength(piece) + 2;
+        if (size <= room.left) {
+            room.left -= size;
+            taken.push(piece);
+        }
+        else if (--misses === 0)
+            break;
+    }
+    return taken;
+}
+function withFold(pieces, open, noun, head = '') {
+    const block = (some) => head + some.join('\n');
+    if (pieces.length <= open + 2)
+        return pieces.length > 0 ? [block(pieces)] : [];
+    return [
+        block(pieces.slice(0, open)),
+        (0,markup/* folded */.TM)((0,words/* plural */.LS)(pieces.length - open, `more ${noun}`), block(pieces.slice(open))),
+    ];
+}
+function opening(report, { ranges }) {
+    const { changed, added, removed } = report.versions;
+    const { bump } = report;
+    const facts = [
+        report.impact !== 'none' && `Impact: **${report.impact}**`,
+        changed.length > 0 && `Changed: ${ranges(changed, markup/* code */.aY)}`,
+        added.length > 0 && `Added: ${ranges(added, markup/* code */.aY)}`,
+        removed.length > 0 && `Removed: ${(0,words/* listOf */.c3)(removed.map(markup/* code */.aY), 12)}`,
+    ].filter(Boolean);
+    return [
+        ...(facts.length > 0 ? [facts.join(' · ')] : []),
+        ...(bump ? [`**Version** ${(0,markup/* code */.aY)(bumpStep(bump))}: ${(0,markup/* prose */.CS)(bump.reason)}`] : []),
+        ...report.notes.map((note) => `> ${(0,markup/* prose */.CS)(note)}`),
+    ];
+}
+function table({ isNew, groups }, context, room) {
+    const rows = groups.flat();
+    const taken = take(rows, (row) => changeRow(row, context), room);
+    const heading = isNew && taken.length > 0 ? ['**New versions**, each against the one before it'] : [];
+    return {
+        blocks: [...heading, ...withFold(taken, OPEN_ROWS, 'change', `${TABLE_HEAD}\n`)],
+        left: rows.length - taken.length,
+    };
+}
+function closing(left, rest) {
+    const parts = Object.entries(left).flatMap(([noun, count]) => (count > 0 ? [(0,words/* plural */.LS)(count, noun)] : []));
+    if (parts.length === 0)
+        return [];
+    const { label, url } = rest ?? { label: 'the JSON report' };
+    return [`**Left out for length:** ${(0,words/* listOf */.c3)(parts)}. The rest is in ${url ? `[${label}](${url})` : label}.`];
+}
+/** The verdict, the findings, a table of changes, and folded diffs. What does not fit is dropped from the end. */
+function renderMarkdown(report, { limit = Infinity, links, rest } = {}) {
+    const context = { ranges: (0,report_ranges/* rangesIn */.c)(report.versions.all), links };
+    const sections = (0,report_rows/* sectionsOf */.Ks)(report);
+    const title = `### ${verdict(report)}`;
+    const room = { left: limit - FRAME_BYTES };
+    const facts = take(opening(report, context), String, room, Infinity);
+    // Many findings must not crowd out every change.
+    const kept = sections.length > 0 && limit < Infinity ? Math.max(0, Math.floor(room.left / 3)) : 0;
+    room.left -= kept;
+    const findings = take(report.findings, (finding) => findingItem(finding, context), room);
+    room.left += kept;
+    const open = Math.max(OPEN_FINDINGS / 2, Math.min(OPEN_FINDINGS, (0,base_findings/* countOf */.pq)(report.findings, 'error')));
+    const tables = sections.map((section) => table(section, context, room));
+    const groups = sections.flatMap(({ isNew, groups: each }) => each.map((rows) => ({ rows, isNew })));
+    const details = take(groups, ({ rows, isNew }) => changeDetail(rows, isNew, context), room, 20);
+    const left = {
+        finding: report.findings.length - findings.length,
+        change: tables.reduce((sum, each) => sum + each.left, 0),
+        diff: groups.length - details.length,
+    };
+    const blocks = [
+        title,
+        ...facts,
+        ...withFold(findings, open, 'finding'),
+        ...tables.flatMap((each) => each.blocks),
+        ...details,
+        ...closing(left, rest),
+    ];
+    return `${blocks.join('\n\n')}\n`;
+}
+
+;// CONCATENATED MODULE: ./build/src/report/colours.js
+const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
+function painter(colour) {
+    return (style, text) => (colour ? `\u001b[${CODES[style]}m${text}\u001b[0m` : text);
+}
+
+;// CONCATENATED MODULE: ./build/src/report/text.js
+
+
+
+
+
+const MOST_LINES = 60;
+function findingLines({ severity, rule, file, line, message, versions }, ranges, paint) {
+    const label = paint(severity === 'error' ? 'red' : 'yellow', severity);
+    const touched = versions.length > 0 ? paint('dim', `  (${ranges(versions)})`) : '';
+    return [
+        `${label} ${paint('bold', rule)}  ${(0,words/* printable */.g$)(`${file}:${line}`)}${touched}`,
+        `  ${(0,words/* printable */.g$)(message)}`,
+        '',
+    ];
+}
+function rowLines({ change }, ranges, paint) {
+    const { versions, inheritedBy, file, line, inBase, impact } = change;
+    const inherited = inheritedBy.length === versions.length ? 'inherited' : `inherited by ${ranges(inheritedBy)}`;
+    const reach = `in ${ranges(versions)}${inheritedBy.length > 0 ? ` (${inherited})` : ''}`;
+    // A whole new file would only repeat what the reader just wrote.
+    const detail = (0,report_rows/* needsDetail */.t1)(change) && (change.path !== '' || change.kind === 'changed') ? (0,report_rows/* diffLinesOf */.MP)(change) : [];
+    const shown = detail.slice(0, MOST_LINES).map((text) => {
+        const style = text.startsWith('+') ? 'green' : text.startsWith('-') ? 'red' : 'dim';
+        return `    │ ${paint(style, text)}`;
+    });
+    if (detail.length > MOST_LINES)
+        shown.push(`    │ … ${detail.length - MOST_LINES} more lines, which --format json has`);
+    return [
+        `  ${(0,words/* printable */.g$)((0,report_rows/* summary */.z)(change, String))}  ${paint(impact === 'major' ? 'red' : 'dim', `[${impact}]`)}`,
+        paint('dim', `    ${reach}, from ${(0,words/* printable */.g$)(`${file}:${line}`)}${inBase ? ' in the base' : ''}`),
+        ...shown,
+    ];
+}
+function renderFindings(findings, all, colour) {
+    const ranges = (0,report_ranges/* rangesIn */.c)(all);
+    return findings.map((finding) => `${findingLines(finding, ranges, painter(colour)).join('\n')}\n`).join('');
+}
+function renderText(report, { colour }) {
+    const paint = painter(colour);
+    const { all, added, removed } = report.versions;
+    const ranges = (0,report_ranges/* rangesIn */.c)(all);
+    const head = [
+        paint('bold', verdict(report)),
+        ...(report.impact === 'none' ? [] : [`Impact: ${report.impact}`]),
+        ...(added.length > 0 ? [`Added: ${ranges(added)}`] : []),
+        ...(removed.length > 0 ? [`Removed: ${(0,words/* listOf */.c3)(removed, 20)}`] : []),
+        ...(report.bump ? [(0,words/* printable */.g$)(`Version ${bumpStep(report.bump)}: ${report.bump.reason}`)] : []),
+        ...report.notes.map(words/* printable */.g$),
+    ];
+    const changes = (0,report_rows/* sectionsOf */.Ks)(report).flatMap(({ isNew, groups }) => [
+        ...(isNew ? [paint('bold', 'New versions, each against the one before it'), ''] : []),
+        ...groups.flatMap((rows) => [
+            paint('cyan', (0,words/* printable */.g$)((0,words/* listOf */.c3)(rows[0]?.attributes ?? [], 20))),
+            ...rows.flatMap((row) => rowLines(row, ranges, paint)),
+            '',
+        ]),
+    ]);
+    return `${`${head.join('\n')}\n\n${renderFindings(report.findings, all, colour)}${changes.join('\n')}`.trimEnd()}\n`;
+}
+
+// EXTERNAL MODULE: ./build/src/cli/terminal.js
+var terminal = __webpack_require__(9342);
+;// CONCATENATED MODULE: ./build/src/cli/print-report.js
+
+
+
+
+const RENDERERS = {
+    text: (report) => renderText(report, { colour: (0,terminal/* hasColour */.PG)(process.stdout) }),
+    json: renderJson,
+    markdown: renderMarkdown,
+};
+function printReport(report, format) {
+    return (0,terminal/* print */.yy)(RENDERERS[format](report));
+}
+
+// EXTERNAL MODULE: ./build/src/base/errors.js
+var errors = __webpack_require__(2396);
+// EXTERNAL MODULE: ./build/src/base/suggest.js
+var suggest = __webpack_require__(1181);
+// EXTERNAL MODULE: ./build/src/check/check.js + 13 modules
+var check = __webpack_require__(2954);
+// EXTERNAL MODULE: ./build/src/review/project.js + 15 modules
+var review_project = __webpack_require__(2657);
+// EXTERNAL MODULE: ./build/src/review/review.js
+var review = __webpack_require__(4700);
+// EXTERNAL MODULE: ./build/src/review/workspace.js
+var review_workspace = __webpack_require__(4771);
+// EXTERNAL MODULE: ./node_modules/semver/functions/satisfies.js
+var satisfies = __webpack_require__(8011);
+// EXTERNAL MODULE: ./node_modules/semver/ranges/valid.js
+var valid = __webpack_require__(4737);
+// EXTERNAL MODULE: ./build/src/version/spelling.js
+var spelling = __webpack_require__(1818);
+;// CONCATENATED MODULE: ./build/src/version/select.js
+
+
+
+
+
+function isRange(text) {
+    return text.trim() !== '' && valid(text) !== null;
+}
+/** The positions of the versions that a version or a semver range names. As in npm, a range must name prereleases to get them. */
+function selectVersions(versions, wanted) {
+    const exact = (0,spelling/* readVersion */.$4)(wanted);
+    if (!exact && !isRange(wanted)) {
+        throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(wanted)} is neither a version nor a range. Write one like \`1.2.0\`, \`1.x\` or \`>=1.2 <2\`.`);
+    }
+    return versions.flatMap(({ key }, at) => (exact ? exact.key === key : satisfies(key, wanted)) ? [at] : []);
+}
+
+// EXTERNAL MODULE: ./build/src/cli/not-found.js
+var not_found = __webpack_require__(128);
+;// CONCATENATED MODULE: ./build/src/cli/tree.js
+
+
+
+
+
+
+
+
+
+
+
+
+function reviewOf(flags) {
+    const workspace = (0,review_workspace/* openWorkspace */.OH)(flags);
+    const head = (0,review_workspace/* headStore */._i)(workspace, flags.head);
+    return (0,review/* review */.N)(workspace.options, head, flags.base === undefined ? undefined : (0,review_workspace/* baseStore */.zl)(workspace, flags.base, head));
+}
+/** Shows the errors, and gives what to throw. */
+function brokenTree(findings, versions) {
+    const errors = findings.filter(({ severity }) => severity === 'error');
+    process.stderr.write(renderFindings(errors, versions, (0,terminal/* hasColour */.PG)(process.stderr)));
+    return new not_found/* NotFound */.M(`The tree has ${(0,words/* plural */.LS)(errors.length, 'error')}, so there is no composition.`);
+}
+/** For the commands whose answer means nothing while inheritance is broken. */
+function soundProject(flags) {
+    const workspace = (0,review_workspace/* openWorkspace */.OH)(flags);
+    const project = (0,review_project/* loadProject */.gi)((0,review_workspace/* headStore */._i)(workspace, flags.head), workspace.options);
+    const errors = (0,check/* inheritanceErrors */.sD)(project.composition);
+    if (errors.length === 0)
+        return { ...project, root: workspace.root };
+    throw brokenTree(errors, project.composition.names);
+}
+function positionsOf({ versions, names }, wanted) {
+    const positions = selectVersions(versions, wanted);
+    if (positions.length > 0)
+        return positions;
+    const likely = (0,spelling/* readVersion */.$4)(wanted) && (0,suggest/* nearest */.p)(wanted, names, 2);
+    const hint = likely ? ` Did you mean ${(0,words/* quote */.hD)(likely)}?` : '';
+    throw new not_found/* NotFound */.M(`No version matches ${(0,words/* quote */.hD)(wanted)}. The tree goes from ${names[0]} to ${names.at(-1)}.${hint}`);
+}
+function positionOf(composition, version) {
+    if (!(0,spelling/* readVersion */.$4)(version))
+        throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(version)} is no version. Write all three numbers, as in \`1.2.0\`.`);
+    return positionsOf(composition, version)[0];
+}
+
+;// CONCATENATED MODULE: ./build/src/cli/commands/check.js
+
+
+
+async function run(flags) {
+    const { report } = reviewOf(flags);
+    await printReport(report, flags.format);
+    return (0,base_findings/* fails */.c6)(report.findings, flags.failOn) ? 1 : 0;
+}
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./build/src/compose/composition.js
+var compose_composition = __webpack_require__(6604);
+;// CONCATENATED MODULE: ./build/src/output/composition-json.js
+
+
+/** The composition as JSON, a version at a time. An attribute is printed again only when its layers change. */
+function* compositionJson(composition, positions) {
+    let printed = new Map();
+    for (const [index, at] of positions.entries()) {
+        const print = (cell) => printed.get(cell) ?? `\n    ${JSON.stringify(cell.name)}: ${(0,value_print/* printJson */.Q)((0,compose_composition/* valueOf */.RP)(cell), '  ', '    ')}`;
+        printed = new Map((0,compose_composition/* cellsAt */.Zd)(composition, at).map((cell) => [cell, print(cell)]));
+        const attributes = printed.size > 0 ? `{${[...printed.values()].join(',')}\n  }` : '{}';
+        yield `${index === 0 ? '{' : ','}\n  ${JSON.stringify(composition.names[at])}: ${attributes}`;
+    }
+    yield positions.length > 0 ? '\n}\n' : '{}\n';
+}
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: ./build/src/source/tree.js
+var tree = __webpack_require__(4799);
+// EXTERNAL MODULE: ./build/src/value/decode.js
+var decode = __webpack_require__(4649);
+// EXTERNAL MODULE: ./build/src/value/equal.js
+var equal = __webpack_require__(5867);
+// EXTERNAL MODULE: ./build/src/value/parse.js + 2 modules
+var parse = __webpack_require__(7113);
+;// CONCATENATED MODULE: ./build/src/output/file-bytes.js
+
+
+
+
+
+/** The layer whose file says exactly the value, in the format that is to be written. */
+function soleLayer({ stack, own }, value) {
+    for (let link = stack; link.layer && link.under; link = link.under) {
+        const { content } = link.layer;
+        if (!content.bytes || content.format !== own.layer.content.format)
+            continue;
+        if (content.value === value)
+            return link.layer;
+        if ((0,equal/* equal */.L)(content.value, value) && (0,value_print/* printJson */.Q)(content.value, '') === (0,value_print/* printJson */.Q)(value, ''))
+            return link.layer;
+    }
+    return undefined;
+}
+function strictJson(bytes) {
+    const { text } = (0,decode/* decode */.D4)(bytes);
+    try {
+        JSON.parse(text);
+        return text;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** The content of an attribute's file. */
+function fileBytes(cell) {
+    if ((0,compose_composition/* isText */.KH)(cell))
+        return cell.stack.layer?.content.bytes ?? Buffer.alloc(0);
+    const { output, content } = cell.own.layer;
+    const value = (0,compose_composition/* valueOf */.RP)(cell);
+    const bytes = soleLayer(cell, value)?.content.bytes;
+    if (bytes && (0,parse/* endingOf */.z6)(output) !== '.json')
+        return bytes;
+    if (content.format === 'json')
+        return Buffer.from((bytes && strictJson(bytes)) ?? `${(0,value_print/* printJson */.Q)(value)}\n`);
+    return Buffer.from((0,value_print/* printYaml */.d)(cell.stack.layer?.content.documents ? value : [value]));
+}
+
+// EXTERNAL MODULE: ./build/src/source/paths.js
+var paths = __webpack_require__(6931);
+// EXTERNAL MODULE: ./build/src/version/level.js
+var level = __webpack_require__(2168);
+;// CONCATENATED MODULE: ./build/src/output/layout.js
+
+
+
+
+/** The folders of a version in the nested spelling: `2`, `0`, `0-rc`, `1`. */
+function nestedSteps({ numbers, prerelease, build }) {
+    const steps = numbers.map(String);
+    const numbered = prerelease.length === 2 && /^\d+$/.test(prerelease[1] ?? '');
+    if (prerelease.length > 0)
+        steps[2] += `-${numbered ? prerelease[0] : prerelease.join('.')}`;
+    if (numbered)
+        steps.push(prerelease[1] ?? '');
+    if (build)
+        steps[steps.length - 1] += `+${build}`;
+    return steps;
+}
+/** Whether a relative path stays under its folder and out of .git, on every system. */
+function isSafePath(path) {
+    const unsafe = (step) => /^[. ]*$|[\\\0]/.test(step) || (0,paths/* isGitFolder */.Z$)(step);
+    return !(0,paths/* isAbsolutePath */.Z1)(path) && !path.split('/').some(unsafe);
+}
+function fill(template, version) {
+    const [major, minor, patch] = version.numbers;
+    const parts = { version: (0,level/* nameOf */.Vb)(version), major, minor, patch, prerelease: version.prerelease.join('.') };
+    return template.replace(/\/$/, '').replace(/\{([^{}]*)\}/g, (written, part) => {
+        if (Object.hasOwn(parts, part))
+            return String(parts[part]);
+        const known = Object.keys(parts).map((each) => `\`{${each}}\``);
+        throw new errors/* UsageError */.eb(`The layout has the unknown part ${(0,words/* quote */.hD)(written)}. Use ${known.join(', ')}.`);
+    });
+}
+/** Each version's folder under `flat`, `nested` or a template. */
+function foldersOf(versions, layout = 'flat') {
+    if (layout === 'flat')
+        return versions.map(level/* nameOf */.Vb);
+    if (layout === 'nested')
+        return versions.map((version) => nestedSteps(version).join('/'));
+    if (!layout.includes('{')) {
+        throw new errors/* UsageError */.eb(`The layout ${(0,words/* quote */.hD)(layout)} is unknown. Use \`flat\`, \`nested\`, or a template like \`v{version}\`.`);
+    }
+    const taken = new Map();
+    return versions.map((version) => {
+        const folder = fill(layout, version);
+        if (!isSafePath(folder)) {
+            throw new errors/* UsageError */.eb(`The layout gives ${(0,words/* quote */.hD)(folder)}, which is no folder inside the output. Use a plain relative path.`);
+        }
+        const other = taken.get(folder);
+        if (other) {
+            const both = `${(0,words/* quote */.hD)((0,level/* nameOf */.Vb)(other))} and ${(0,words/* quote */.hD)((0,level/* nameOf */.Vb)(version))}`;
+            throw new errors/* UsageError */.eb(`The layout puts both ${both} in ${(0,words/* quote */.hD)(folder)}. Use \`{version}\`, or compose fewer versions.`);
+        }
+        taken.set(folder, version);
+        return folder;
+    });
+}
+
+;// CONCATENATED MODULE: ./build/src/output/manifest.js
+
+
+
+
+/** Lists what we wrote into a folder, so that the next run can tell it from somebody's work. */
+const MANIFEST = '.semverist-output';
+function writeManifest(folder, written) {
+    const numbers = new Map();
+    const manifest = { folders: {}, lists: [] };
+    for (const [name, files] of written) {
+        const key = files.join('\0');
+        if (!numbers.has(key))
+            numbers.set(key, manifest.lists.push(files) - 1);
+        manifest.folders[name] = numbers.get(key);
+    }
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, MANIFEST), `${JSON.stringify(manifest)}\n`);
+}
+function writtenFiles(folder) {
+    try {
+        if (!(0,external_node_fs_.lstatSync)((0,external_node_path_.join)(folder, MANIFEST)).isFile())
+            return new Set();
+        const { folders, lists } = JSON.parse((0,external_node_fs_.readFileSync)((0,external_node_path_.join)(folder, MANIFEST), 'utf8'));
+        const files = Object.entries(folders).flatMap(([name, at]) => lists[at]?.map((file) => `${name}/${file}`) ?? []);
+        return new Set([MANIFEST, ...files.map((file) => file.normalize())]);
+    }
+    catch {
+        return new Set();
+    }
+}
+function foreignFile(root, prefix, ours) {
+    for (const entry of (0,external_node_fs_.readdirSync)((0,external_node_path_.join)(root, prefix), { withFileTypes: true })) {
+        const path = prefix + entry.name;
+        const isOurs = entry.name === '.DS_Store' || (entry.isFile() && ours.has(path.normalize()));
+        const found = entry.isDirectory() ? foreignFile(root, `${path}/`, ours) : isOurs ? undefined : path;
+        if (found !== undefined)
+            return found;
+    }
+    return undefined;
+}
+function refuseForeign(folder) {
+    if (!(0,external_node_fs_.existsSync)(folder))
+        return;
+    if (!(0,external_node_fs_.lstatSync)(folder).isDirectory())
+        throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(folder)} is a file. Name a folder for the output.`);
+    const foreign = foreignFile(folder, '', writtenFiles(folder));
+    if (foreign === undefined)
+        return;
+    throw new errors/* UsageError */.eb(`The output replaces ${(0,words/* quote */.hD)(folder)} whole, but ${(0,words/* quote */.hD)(foreign)} in it was not written by semverist. Move that file, or name another folder.`);
+}
+
+// EXTERNAL MODULE: ./build/src/output/replace-folder.js
+var replace_folder = __webpack_require__(4716);
+;// CONCATENATED MODULE: ./build/src/output/write-folder.js
+
+
+
+
+
+
+
+
+
+
+function refuseSource(out, source) {
+    if ((0,replace_folder/* holds */.v9)(out, source))
+        throw new errors/* UsageError */.eb(`The output ${(0,words/* quote */.hD)(out)} holds the source. Name another folder.`);
+    if ((0,replace_folder/* holds */.v9)(source, out))
+        throw new errors/* UsageError */.eb(`The output ${(0,words/* quote */.hD)(out)} lies in the source. Name a folder outside it.`);
+}
+function writeCell(cell, targets, made) {
+    const { layer } = cell.own;
+    if (!isSafePath(layer.output)) {
+        throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(cell.name)} cannot be a file inside a version's folder. Rename it.`, (0,tree/* placeIn */.V)(layer));
+    }
+    const bytes = fileBytes(cell);
+    for (const target of targets) {
+        const path = (0,external_node_path_.join)(target, layer.output);
+        try {
+            if (made.size < made.add((0,external_node_path_.dirname)(path)).size)
+                (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(path), { recursive: true });
+            (0,external_node_fs_.writeFileSync)(path, bytes, { flag: 'wx' });
+        }
+        catch (error) {
+            if (!['EEXIST', 'ENOTDIR', 'EISDIR'].includes((0,errors/* codeOf */.$N)(error) ?? ''))
+                throw error;
+            throw new errors/* UsageError */.eb(`Another attribute is written at the path of ${(0,words/* quote */.hD)(layer.output)}. Rename one.`, (0,tree/* placeIn */.V)(layer));
+        }
+    }
+}
+/** Writes a folder for each version. It goes cell by cell, so only one file's bytes are in memory at a time. */
+function writeFolder({ composition }, options) {
+    const { versions, tree } = composition;
+    const positions = options.positions ?? versions.map((_, at) => at);
+    const names = foldersOf(positions.map((at) => versions[at]), options.layout);
+    const out = (0,replace_folder/* realPath */.Ye)(options.out);
+    if (options.root !== undefined)
+        refuseSource(out, (0,replace_folder/* realPath */.Ye)((0,external_node_path_.join)(options.root, tree.source)));
+    refuseForeign(out);
+    function* listings() {
+        for (const [index, at] of positions.entries()) {
+            yield [names[index], (0,compose_composition/* cellsAt */.Zd)(composition, at).map(({ own }) => own.layer.output)];
+        }
+    }
+    return (0,replace_folder/* replaceFolder */.xn)(out, (staged) => {
+        const folders = [];
+        positions.forEach((at, index) => {
+            (0,external_node_fs_.mkdirSync)((folders[at] = (0,external_node_path_.join)(staged, names[index])), { recursive: true });
+        });
+        const made = new Set();
+        let files = 0;
+        for (const cell of composition.present) {
+            const targets = folders.slice(cell.from, cell.to).filter((folder) => folder !== undefined);
+            if (targets.length > 0)
+                writeCell(cell, targets, made);
+            files += targets.length;
+        }
+        writeManifest(staged, listings());
+        return { files };
+    });
+}
+
+;// CONCATENATED MODULE: ./build/src/cli/commands/compose.js
+
+
+
+
+
+
+
+async function compose_run(flags) {
+    const { at, out, layout } = flags;
+    if (layout !== undefined && out === undefined)
+        throw new errors/* UsageError */.eb('`--layout` arranges files, so it needs `--out`.');
+    const { composition, root } = soundProject(flags);
+    const positions = at === undefined ? composition.names.map((_, index) => index) : positionsOf(composition, at);
+    if (out === undefined) {
+        await (0,terminal/* print */.yy)(compositionJson(composition, positions));
+    }
+    else {
+        const { files } = writeFolder({ composition }, { root, out: (0,external_node_path_.resolve)(out), layout, positions });
+        (0,terminal/* say */.cv)(`Wrote ${(0,words/* plural */.LS)(files, 'file')} of ${(0,words/* plural */.LS)(positions.length, 'version')} to ${out}`);
+    }
+    return 0;
+}
+
+// EXTERNAL MODULE: ./build/src/diff/diff.js + 5 modules
+var diff = __webpack_require__(5380);
+;// CONCATENATED MODULE: ./build/src/cli/commands/diff.js
+
+
+
+
+function reportOf(flags) {
+    if (flags.base !== undefined) {
+        const { report, broken } = reviewOf(flags);
+        // Judging is `check`'s job, but a diff of a broken tree is incomplete and must say why.
+        return {
+            ...report,
+            findings: broken ? report.findings.filter(({ severity }) => severity === 'error') : [],
+        };
+    }
+    if (flags.from === undefined || flags.to === undefined) {
+        throw new errors/* UsageError */.eb('Say what to compare: `--base REF`, or `--from VERSION --to VERSION`.');
+    }
+    const { composition } = soundProject(flags);
+    const difference = (0,diff/* diffVersions */.rQ)(composition, positionOf(composition, flags.from), positionOf(composition, flags.to));
+    return { schemaVersion: 1, ...difference, findings: [], compared: true, notes: [] };
+}
+async function diff_run(flags) {
+    const report = reportOf(flags);
+    await printReport(report, flags.format);
+    return report.findings.length > 0 ? 1 : 0;
+}
+
+;// CONCATENATED MODULE: ./build/src/output/write-files.js
+
+
+
+
+
+/** Writes all of the files or none, and keeps their modes. Each is staged beside its place, then swapped in. */
+function writeFiles(root, edits) {
+    const steps = edits.map((edit) => {
+        const path = (0,external_node_path_.join)(root, edit.file);
+        const spare = (0,external_node_path_.join)((0,external_node_path_.dirname)(path), `.semverist-${(0,external_node_crypto_.randomUUID)()}`);
+        return { ...edit, path, fresh: `${spare}.new`, old: `${spare}.old`, swapped: false };
+    });
+    let current = steps[0];
+    try {
+        for (current of steps) {
+            if (external_node_fs_.statSync(current.path, { throwIfNoEntry: false })?.isDirectory())
+                throw Object.assign(new Error(), { code: 'EISDIR' });
+            if (!current.bytes)
+                continue;
+            external_node_fs_.mkdirSync((0,external_node_path_.dirname)(current.path), { recursive: true });
+            external_node_fs_.writeFileSync(current.fresh, current.bytes, { flag: 'wx' });
+            if (external_node_fs_.existsSync(current.path))
+                external_node_fs_.chmodSync(current.fresh, external_node_fs_.statSync(current.path).mode);
+        }
+        for (current of steps) {
+            if (external_node_fs_.existsSync(current.path))
+                external_node_fs_.renameSync(current.path, current.old);
+            if (current.bytes)
+                external_node_fs_.renameSync(current.fresh, current.path);
+            current.swapped = true;
+        }
+    }
+    catch (error) {
+        for (const { path, old, fresh, swapped } of steps) {
+            if (external_node_fs_.existsSync(old))
+                external_node_fs_.renameSync(old, path);
+            else if (swapped)
+                external_node_fs_.rmSync(path, { force: true });
+            if (external_node_fs_.existsSync(fresh))
+                external_node_fs_.rmSync(fresh);
+        }
+        throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(current?.file ?? '')} cannot be written (${(0,errors/* codeOf */.$N)(error)}), so no file was changed. Check its folder's permissions and the free space.`);
+    }
+    for (const { old } of steps)
+        external_node_fs_.rmSync(old, { force: true });
+}
+
+;// CONCATENATED MODULE: ./build/src/cli/commands/bump.js
+
+
+
+
+
+
+
+async function bump_run(flags, kind) {
+    // The editors bring parsers that no other command needs.
+    const { planLocalBump } = await Promise.all(/* import() */[__webpack_require__.e(862), __webpack_require__.e(433)]).then(__webpack_require__.bind(__webpack_require__, 9433));
+    const named = [...(flags.from === undefined ? [] : [flags.from]), ...(flags.file ?? [])];
+    const pathOf = (target) => target.replace(/(?<=\.\w+|[*}])#.*$/s, '');
+    const workspace = (0,review_workspace/* openWorkspace */.OH)(flags, named.map(pathOf));
+    const inside = (target) => (0,review_workspace/* pathIn */.lW)(workspace, pathOf(target)) + target.slice(pathOf(target).length);
+    const request = { ...flags, kind, from: flags.from && inside(flags.from), files: flags.file?.map(inside) };
+    const { plan, reviewed } = await planLocalBump(workspace, request);
+    if (!plan)
+        throw brokenTree(reviewed?.report.findings ?? [], reviewed?.report.versions.all ?? []);
+    const { previousVersion, version, reason, notices, warnings, edits } = plan;
+    if (!flags.dryRun)
+        writeFiles(workspace.root, edits);
+    for (const notice of notices)
+        (0,terminal/* say */.cv)(`notice: ${notice}`);
+    for (const warning of warnings)
+        (0,terminal/* say */.cv)(`warning: ${warning}`);
+    const files = edits.map(({ file }) => file);
+    const lines = [
+        `${bumpStep(plan)}: ${reason}`,
+        ...files.map((file) => `  ${flags.dryRun ? 'would write' : 'wrote'} ${file}`),
+    ];
+    await (0,terminal/* print */.yy)(flags.format === 'json'
+        ? jsonText({
+            previousVersion,
+            version,
+            reason,
+            files,
+            notices,
+            warnings,
+            dryRun: flags.dryRun ?? false,
+        })
+        : lines.map((line) => `${(0,words/* printable */.g$)(line)}\n`));
+    return 0;
+}
+
+;// CONCATENATED MODULE: ./build/src/cli/commands/index.js
+
+
+
+
+
+
+/***/ }),
+
+/***/ 494:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ planArray)
+/* harmony export */ });
+/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3940);
+/* harmony import */ var _value_equal_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5867);
+/* harmony import */ var _value_value_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8686);
+
+
+
+function planKeyed(under, over, keys) {
+    const keysOn = (item) => (0,_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(item) ? keys.filter((key) => Object.hasOwn(item, key)) : [];
+    const idOf = (item, key) => (0,_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .R)([key, item[key]]);
+    const keyless = (items) => items.length > 0 && items.every((item) => keysOn(item).length === 0);
+    const earlier = keyless(under) || keyless(over) ? [] : under;
+    const slots = earlier.map((_, at) => ({ under: at }));
+    const index = new Map();
+    earlier.forEach((item, at) => {
+        for (const key of keysOn(item))
+            (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .M)(index, idOf(item, key), () => []).push(slots[at]);
+    });
+    const deletes = new Set();
+    over.forEach((item, at) => {
+        const own = keysOn(item);
+        const firstShared = (slot) => keysOn(earlier[slot.under]).find((key) => own.includes(key));
+        let slot;
+        for (const key of own) {
+            slot ??= index
+                .get(idOf(item, key))
+                ?.find((each) => each.over === undefined && firstShared(each) === key);
+        }
+        if (slot)
+            slot.over = at;
+        else
+            slots.push((slot = { over: at }));
+        if ((0,_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(item) && (0,_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .get */ .Jt)(item, '$delete') === true)
+            deletes.add(slot);
+    });
+    return { slots: slots.filter((slot) => !deletes.has(slot)), deletes: [...deletes] };
+}
+/** Merging and finding origins both follow this plan, so they cannot disagree. */
+function planArray(under, over, { arrays, arrayKeys }) {
+    if (arrays === 'keyed')
+        return planKeyed(under, over, arrayKeys);
+    const slots = arrays === 'replace' ? [] : under.map((_, at) => ({ under: at }));
+    const present = new Set(arrays === 'union' ? under.map(_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .R) : []);
+    over.forEach((item, at) => {
+        if (arrays === 'index')
+            slots[at] = { ...slots[at], over: at };
+        else if (arrays !== 'union' || present.size < present.add((0,_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .R)(item)).size)
+            slots.push({ over: at });
+    });
+    return { slots, deletes: [] };
+}
+
+
+/***/ }),
+
+/***/ 6604:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G0: () => (/* binding */ cellAt),
+/* harmony export */   KH: () => (/* binding */ isText),
+/* harmony export */   Qr: () => (/* binding */ isBroken),
+/* harmony export */   RP: () => (/* binding */ valueOf),
+/* harmony export */   Wo: () => (/* binding */ isPresent),
+/* harmony export */   Zd: () => (/* binding */ cellsAt)
+/* harmony export */ });
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6351);
+/* harmony import */ var _stack_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4282);
+
+
+function isPresent(cell) {
+    return cell?.stack !== undefined;
+}
+function isText(cell) {
+    return cell.own.layer.kind !== 'data';
+}
+/** Whether one of the layers could not be read, so that the value is not known. */
+function isBroken(cell) {
+    return cell !== undefined && (cell.own.broken || cell.shared.some((run) => run.broken));
+}
+function valueOf(cell) {
+    if (!isPresent(cell))
+        return undefined;
+    if (cell.stack.layer)
+        return (0,_stack_js__WEBPACK_IMPORTED_MODULE_1__/* .valueOfStack */ .RQ)(cell.stack);
+    return isText(cell) ? '' : {};
+}
+function cellAt(composition, attribute, position) {
+    return (0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .spanAt */ .i6)(composition.attributes.get(attribute) ?? [], position);
+}
+/** The attributes that one version has, in the order of their names. */
+function cellsAt(composition, position) {
+    const cells = [];
+    for (const all of composition.attributes.values()) {
+        const cell = (0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .spanAt */ .i6)(all, position);
+        if (isPresent(cell))
+            cells.push(cell);
+    }
+    return cells;
+}
+
+
+/***/ }),
+
+/***/ 2958:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   OQ: () => (/* binding */ mergeValue),
+/* harmony export */   Tc: () => (/* binding */ isReplace),
+/* harmony export */   uQ: () => (/* binding */ replaceValue)
+/* harmony export */ });
+/* harmony import */ var _value_equal_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5867);
+/* harmony import */ var _value_value_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8686);
+/* harmony import */ var _arrays_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(494);
+
+
+
+function isReplace(value) {
+    return (0,_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(value) && Object.hasOwn(value, '$replace') && Object.keys(value).length === 1;
+}
+function replacing(under, result, { watcher }) {
+    if (watcher && !(0,_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .equal */ .L)(under, result))
+        watcher.changed();
+    return result;
+}
+function mergeObjects(under, over, merging) {
+    const { owned, path, watcher, settings } = merging;
+    const result = owned.has(under) ? under : (0,_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .copyObject */ .JH)(under);
+    owned.add(result);
+    for (const key of (0,_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .keysOf */ .YD)(over)) {
+        const earlier = (0,_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .get */ .Jt)(result, key);
+        const later = over[key];
+        path.push(key);
+        if (later !== '$delete') {
+            const merge = settings.merge === 'lastIn' ? replaceValue : mergeValue;
+            (0,_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .set */ .hZ)(result, key, merge(earlier, later, merging));
+        }
+        else {
+            watcher?.deleted(path, earlier !== undefined);
+            if (earlier !== undefined)
+                watcher?.changed();
+            (0,_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .remove */ .TF)(result, key);
+        }
+        path.pop();
+    }
+    return result;
+}
+function mergeArrays(under, over, merging) {
+    const { path, watcher } = merging;
+    const { slots, deletes } = (0,_arrays_js__WEBPACK_IMPORTED_MODULE_2__/* .planArray */ .b)(under, over, merging.settings);
+    for (const slot of deletes)
+        watcher?.deleted([...path, slot.over, '$delete'], slot.under !== undefined);
+    const result = slots.map((slot) => {
+        if (slot.over === undefined)
+            return under[slot.under];
+        if (slot.under === undefined)
+            return over[slot.over];
+        path.push(slot.over);
+        const item = mergeValue(under[slot.under], over[slot.over], merging);
+        path.pop();
+        return item;
+    });
+    return replacing(under, result, merging);
+}
+/** A value that has nothing under it, with its markers taken out. */
+function unmarked(over, merging) {
+    if (!merging.marked)
+        return over;
+    if (isReplace(over))
+        return over.$replace;
+    const { watcher } = merging;
+    // The caller compares the whole result, so the changes on the way to it are none.
+    const quiet = { ...merging, watcher: watcher && { ...watcher, changed: () => undefined } };
+    if ((0,_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(over))
+        return mergeObjects({}, over, quiet);
+    return Array.isArray(over) && merging.settings.arrays === 'keyed' ? mergeArrays([], over, quiet) : over;
+}
+function replaceValue(under, over, merging) {
+    return replacing(under, unmarked(over, merging), merging);
+}
+function mergeValue(under, over, merging) {
+    if (under === undefined || under === null || over === null || isReplace(over)) {
+        return replaceValue(under, over, merging);
+    }
+    if ((0,_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(under) && (0,_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(over))
+        return mergeObjects(under, over, merging);
+    if ((0,_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(under) || (0,_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(over))
+        merging.watcher?.conflict(merging.path, under, over);
+    const { arrays, merge } = merging.settings;
+    const joins = Array.isArray(under) && Array.isArray(over) && arrays !== 'replace' && merge !== 'lastIn';
+    return joins ? mergeArrays(under, over, merging) : replaceValue(under, over, merging);
+}
+
+
+/***/ }),
+
+/***/ 1890:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   y: () => (/* binding */ originOf)
+/* harmony export */ });
+/* harmony import */ var _value_value_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8686);
+/* harmony import */ var _arrays_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(494);
+/* harmony import */ var _merge_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2958);
+/* harmony import */ var _stack_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4282);
+
+
+
+
+/** Follows a path of the merged value into the last layer: `at` is there when that layer speaks of it. */
+function locate(stack, below, path) {
+    const { settings } = stack;
+    const at = [];
+    const under = [];
+    let over = stack.layer?.content.value;
+    let merges = !(0,_stack_js__WEBPACK_IMPORTED_MODULE_3__/* .replacesAll */ .jG)(stack);
+    for (const [depth, step] of path.entries()) {
+        const rest = path.slice(depth);
+        const inherited = { under: [...under, ...rest] };
+        if ((0,_merge_js__WEBPACK_IMPORTED_MODULE_2__/* .isReplace */ .Tc)(over))
+            return { ...inherited, at: [...at, '$replace', ...rest] };
+        if ((0,_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(over)) {
+            over = (0,_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .get */ .Jt)(over, String(step));
+            if (over === undefined)
+                return merges ? inherited : { ...inherited, at: [...at, ...rest] };
+            at.push(step);
+            under.push(step);
+            merges &&= settings.merge !== 'lastIn';
+            continue;
+        }
+        if (!Array.isArray(over) || settings.arrays === 'replace' || stack.layer?.content.documents) {
+            return { ...inherited, at: [...at, ...rest] };
+        }
+        const earlier = merges ? under.reduce(_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .childOf */ .GG, (0,_stack_js__WEBPACK_IMPORTED_MODULE_3__/* .valueOfStack */ .RQ)(below)) : undefined;
+        const slot = (0,_arrays_js__WEBPACK_IMPORTED_MODULE_1__/* .planArray */ .b)(Array.isArray(earlier) ? earlier : [], over, settings).slots[Number(step)];
+        if (!slot)
+            return { ...inherited, at };
+        if (slot.over === undefined)
+            return { under: [...under, slot.under, ...rest.slice(1)] };
+        if (slot.under === undefined)
+            return { at: [...at, slot.over, ...rest.slice(1)] };
+        over = over[slot.over];
+        at.push(slot.over);
+        under.push(slot.under);
+    }
+    return { at, under };
+}
+/** Worked out on demand, by walking down the layers until one speaks of the path. */
+function originOf(top, start) {
+    let path = start;
+    for (let stack = top; stack?.layer && stack.under; stack = stack.under) {
+        const { at, under } = locate(stack, stack.under, path);
+        if (at)
+            return { layer: stack.layer, path: at, under: under && { stack: stack.under, path: under } };
+        path = under ?? path;
+    }
+    return undefined;
+}
+
+
+/***/ }),
+
+/***/ 6351:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BO: () => (/* binding */ spanFrom),
+/* harmony export */   FK: () => (/* binding */ spansWithin),
+/* harmony export */   LX: () => (/* binding */ revise),
+/* harmony export */   VD: () => (/* binding */ live),
+/* harmony export */   hf: () => (/* binding */ timelineOf),
+/* harmony export */   i6: () => (/* binding */ spanAt)
+/* harmony export */ });
+/* unused harmony export layersIn */
+/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3940);
+/* harmony import */ var _base_order_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3703);
+/* harmony import */ var _value_value_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8686);
+
+
+
+const NONE = [];
+/** The run, unless it ends in a `$delete`. */
+function live(run) {
+    return run?.layer.content.state === 'delete' ? undefined : run;
+}
+function isEmptyObject(value) {
+    if (!(0,_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value))
+        return false;
+    for (const key in value)
+        if (Object.hasOwn(value, key))
+            return false;
+    return true;
+}
+function extend(previous, layer) {
+    const { state, value, members } = layer.content;
+    const kept = state === 'delete' ? undefined : live(previous);
+    const folderGroups = kept?.folderGroups ?? NONE;
+    const lists = kept?.lists ?? NONE;
+    const joins = layer.folderGroup !== undefined && !folderGroups.includes(layer.folderGroup);
+    const run = {
+        layer,
+        previous,
+        lastContent: state === 'content' ? layer : kept?.lastContent,
+        lastFilled: state === 'content' && !isEmptyObject(value) ? layer : kept?.lastFilled,
+        lastBare: kept?.lastBare,
+        broken: state === 'broken' || (kept?.broken ?? false),
+        folderGroups: joins ? [...folderGroups, layer.folderGroup] : folderGroups,
+        lists: members ? [...lists, layer] : lists,
+    };
+    if (state === 'stub' && !run.lastContent)
+        run.lastBare = run;
+    return run;
+}
+/** The run with some declarations added and some taken out. Only the links after the first of them are new. */
+function revise(run, added, removed) {
+    // The usual step of a chain.
+    const only = added.length === 1 && removed.length === 0 ? added[0] : undefined;
+    if (only && only.order > (run?.layer.order ?? -1))
+        return extend(run, only);
+    let first = Infinity;
+    for (const layer of added)
+        first = Math.min(first, layer.order);
+    for (const layer of removed)
+        first = Math.min(first, layer.order);
+    const gone = removed.length > 0 ? new Set(removed) : undefined;
+    const tail = [...added];
+    for (; run && run.layer.order >= first; run = run.previous)
+        if (!gone?.has(run.layer))
+            tail.push(run.layer);
+    return tail.sort((one, other) => one.order - other.order).reduce(extend, run);
+}
+/** The declarations since the last `$delete`, first to last. */
+function layersIn(run) {
+    const layers = [];
+    for (let link = live(run); link; link = live(link.previous))
+        layers.push(link.layer);
+    return layers.reverse();
+}
+/** The run of one name in each stretch of versions. */
+function timelineOf(layers) {
+    const events = new Map();
+    const blank = () => ({ added: [], removed: [] });
+    for (const layer of layers) {
+        for (const { from, to } of layer.spans) {
+            (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_1__/* .entryOf */ .M)(events, from, blank).added.push(layer);
+            (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_1__/* .entryOf */ .M)(events, to, blank).removed.push(layer);
+        }
+    }
+    const sorted = [...events].sort((one, other) => one[0] - other[0]);
+    const timeline = [];
+    let run;
+    sorted.forEach(([from, { added, removed }], at) => {
+        const next = sorted[at + 1];
+        run = next && revise(run, added, removed);
+        if (run && next)
+            timeline.push({ from, to: next[0], run });
+    });
+    return timeline;
+}
+/** Of sorted spans, the one that holds a position, or else the next one. */
+function spanFrom(spans, position) {
+    return spans[(0,_base_order_js__WEBPACK_IMPORTED_MODULE_2__/* .firstIndex */ .v)(spans, (span) => span.to > position)];
+}
+function spanAt(spans, position) {
+    const span = spanFrom(spans, position);
+    return span && span.from <= position ? span : undefined;
+}
+/** Of sorted spans, those that overlap another. */
+function spansWithin(spans, { from, to }) {
+    return spans.slice((0,_base_order_js__WEBPACK_IMPORTED_MODULE_2__/* .firstIndex */ .v)(spans, (span) => span.to > from), (0,_base_order_js__WEBPACK_IMPORTED_MODULE_2__/* .firstIndex */ .v)(spans, (span) => span.from >= to));
+}
+
+
+/***/ }),
+
+/***/ 4282:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   RQ: () => (/* binding */ valueOfStack),
+/* harmony export */   US: () => (/* binding */ stackOf),
+/* harmony export */   cV: () => (/* binding */ applyLayer),
+/* harmony export */   jG: () => (/* binding */ replacesAll)
+/* harmony export */ });
+/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3940);
+/* harmony import */ var _value_value_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8686);
+/* harmony import */ var _merge_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2958);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6351);
+
+
+
+
+function push(under, layer) {
+    under.above ??= new Map();
+    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .entryOf */ .M)(under.above, layer, () => ({
+        settings: under.settings,
+        layer,
+        under,
+        value: undefined,
+        above: undefined,
+    }));
+}
+function pushRun(start, run) {
+    const known = (start.above ??= new Map());
+    const missing = [];
+    let link = run;
+    for (; link && !known.has(link); link = (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .live */ .VD)(link.previous))
+        missing.push(link);
+    return missing.reduceRight((under, each) => {
+        const stack = each.layer.content.state === 'content' ? push(under, each.layer) : under;
+        known.set(each, stack);
+        return stack;
+    }, (link && known.get(link)) ?? start);
+}
+/** The stack of an attribute's runs: the default's, its groups', and last its own. */
+function stackOf(bottom, runs, isText) {
+    const { merge } = bottom.settings;
+    if (isText || merge === 'replace') {
+        const last = runs.map((run) => (isText ? run.lastContent : run.lastFilled)).findLast(Boolean);
+        return last ? push(bottom, last) : bottom;
+    }
+    if (merge !== 'nearest')
+        return runs.reduce(pushRun, bottom);
+    return runs.reduce((under, { layer }) => (layer.content.state === 'content' ? push(under, layer) : under), bottom);
+}
+/** Whether the last layer takes the place of all that is under it, and without a conflict. */
+function replacesAll({ layer, under }) {
+    if (!layer || !under?.layer || layer.content.documents || under.layer.content.documents)
+        return true;
+    return layer.role === 'attribute' && under.layer.role !== 'attribute' && !(0,_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(layer.content.value);
+}
+/** Lays the last layer of a stack on the value of the rest. */
+function applyLayer(stack, under, owned, watcher) {
+    const { value = null, marked = false } = stack.layer?.content ?? {};
+    const merging = { settings: stack.settings, owned, marked, path: [], watcher };
+    return (replacesAll(stack) ? _merge_js__WEBPACK_IMPORTED_MODULE_1__/* .replaceValue */ .uQ : _merge_js__WEBPACK_IMPORTED_MODULE_1__/* .mergeValue */ .OQ)(under, value, merging);
+}
+/** The merged value, worked out when it is first asked for. Callers share it, and must not change it. */
+function valueOfStack(stack) {
+    const missing = [];
+    let link = stack;
+    for (; link.under && link.value === undefined; link = link.under)
+        missing.push(link);
+    if (missing.length === 0)
+        return stack.value;
+    const owned = new Set();
+    stack.value = missing.reduceRight((under, each) => applyLayer(each, under, owned), link.value);
+    return stack.value;
+}
+
+
+/***/ }),
+
+/***/ 7307:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Cq: () => (/* binding */ INHERITANCE_MODES),
+/* harmony export */   Qe: () => (/* binding */ DEFAULT_SOURCE),
+/* harmony export */   Ss: () => (/* binding */ MERGE_MODES),
+/* harmony export */   a$: () => (/* binding */ DEFAULT_SETTINGS),
+/* harmony export */   fx: () => (/* binding */ ARRAY_MODES)
+/* harmony export */ });
+const INHERITANCE_MODES = ['lazy', 'implied', 'continuous', 'none'];
+const MERGE_MODES = ['deep', 'nearest', 'lastIn', 'replace'];
+const ARRAY_MODES = ['replace', 'append', 'union', 'index', 'keyed'];
+const DEFAULT_SOURCE = 'versions';
+const DEFAULT_SETTINGS = {
+    inheritance: 'lazy',
+    merge: 'deep',
+    arrays: 'replace',
+    arrayKeys: ['id', 'name'],
+    versions: 'auto',
+    prereleases: 'inherit',
+    forwardPrereleases: false,
+    prereleaseOrder: {},
+    defaultName: 'default',
+    groups: {},
+    include: [],
+    ignore: [],
+    text: [],
+    literal: [],
+    dotfiles: false,
+    rules: {},
+};
+
+
+/***/ }),
+
+/***/ 1289:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ highest),
+/* harmony export */   w: () => (/* binding */ IMPACTS)
+/* harmony export */ });
+const IMPACTS = ['none', 'patch', 'minor', 'major'];
+function highest(impacts) {
+    let most = 'none';
+    for (const impact of impacts)
+        if (IMPACTS.indexOf(impact) > IMPACTS.indexOf(most))
+            most = impact;
+    return most;
+}
+
+
+/***/ }),
+
+/***/ 5380:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Pt: () => (/* binding */ diffCompositions),
+  rQ: () => (/* binding */ diffVersions),
+  x6: () => (/* binding */ noDifference)
+});
+
+// UNUSED EXPORTS: stepImpact
+
+// EXTERNAL MODULE: ./build/src/compose/composition.js
+var compose_composition = __webpack_require__(6604);
+// EXTERNAL MODULE: ./build/src/version/spans.js
+var version_spans = __webpack_require__(4563);
+// EXTERNAL MODULE: ./build/src/base/maps.js
+var maps = __webpack_require__(3940);
+// EXTERNAL MODULE: ./build/src/compose/origin.js
+var origin = __webpack_require__(1890);
+// EXTERNAL MODULE: ./build/src/config/settings.js
+var settings = __webpack_require__(7307);
+// EXTERNAL MODULE: ./build/src/source/tree.js
+var tree = __webpack_require__(4799);
+// EXTERNAL MODULE: ./build/src/value/equal.js
+var equal = __webpack_require__(5867);
+// EXTERNAL MODULE: ./build/src/value/value.js
+var value = __webpack_require__(8686);
+;// CONCATENATED MODULE: ./build/src/diff/cause.js
+
+
+
+
+
+
+
+function blameOf({ layer, path }, inBase = false) {
+    return { ...(0,tree/* placeIn */.V)(layer, path), level: layer.level, ...(inBase && { inBase }) };
+}
+/** What decides a part of an attribute: the layer that set or removed it, or else the last own declaration. */
+function statementOn(cell, path) {
+    if (!cell)
+        return undefined;
+    const own = { layer: cell.own.layer, path: [] };
+    if (!(0,compose_composition/* isPresent */.Wo)(cell) || (path.length === 0 && own.layer.content.state === 'content'))
+        return own;
+    return (0,origin/* originOf */.y)(cell.stack, path);
+}
+function isWhole({ before, after, beforePath, afterPath }) {
+    return (before === undefined || after === undefined) && beforePath.length + afterPath.length === 0;
+}
+function statementsOn(before, after, delta) {
+    if (isWhole(delta))
+        return [before, after].map((cell) => cell && { layer: cell.own.layer, path: [] });
+    return [statementOn(before, delta.beforePath), statementOn(after, delta.afterPath)];
+}
+/** Every declaration that reaches a cell, last first, with those that a `$delete` drops. */
+function declarationsOf(cell) {
+    const layers = [];
+    for (const last of cell ? [cell.own, ...cell.shared.toReversed()] : []) {
+        for (let run = last; run; run = run.previous)
+            layers.push(run.layer);
+    }
+    return layers;
+}
+/** The marker by which two declarations of one name and level reach other versions or attributes. */
+function changedMarker(one, other) {
+    if (one.content.state !== other.content.state || one.folderGroup !== other.folderGroup)
+        return [];
+    if (!one.content.local !== !other.content.local)
+        return ['$local'];
+    return (0,equal/* equal */.L)(one.content.members, other.content.members) ? undefined : ['$members'];
+}
+/** Whether a statement is not in the other side's declaration. */
+function isEdited({ layer, path }, twin) {
+    if (!twin)
+        return true;
+    let written = path;
+    while (written.length > 0 && (0,value/* valueAt */.fK)(layer.content.value, written) === undefined)
+        written = written.slice(0, -1);
+    return !(0,equal/* equal */.L)((0,value/* valueAt */.fK)(layer.content.value, written), (0,value/* valueAt */.fK)(twin.content.value, written));
+}
+function twinsIn({ layers }) {
+    const keyOf = ({ level, name }) => `${level.key}/${name}`;
+    let index;
+    return (layer) => (index ??= new Map(layers.map((each) => [keyOf(each), each]))).get(keyOf(layer));
+}
+const SELECTING = ['include', 'ignore', 'text', 'literal', 'defaultName', 'groups'];
+/** A setting that differs between the sides. Of several, one of the `likely` ones. */
+function changedSetting(base, head, likely) {
+    // The order of groups is part of their meaning, so the texts are compared.
+    const keys = Object.keys(settings/* DEFAULT_SETTINGS */.a$).filter((each) => each !== 'rules' && JSON.stringify(base.config[each]) !== JSON.stringify(head.config[each]));
+    const key = keys.find((each) => likely.includes(each)) ?? keys[0];
+    if (!key)
+        return undefined;
+    const isDefault = (0,equal/* equal */.L)(head.config[key], settings/* DEFAULT_SETTINGS */.a$[key]);
+    const [now, was] = [head.config.placeOf([key]), base.config.placeOf([key])];
+    return was && (!now || (isDefault && now.line === head.config.placeOf([])?.line))
+        ? { ...was, inBase: true }
+        : now;
+}
+/** Finds the edit between two commits that made a difference in one version. */
+function editBlamer(base, head) {
+    const [inBase, inHead] = [twinsIn(base), twinsIn(head)];
+    const [setting, listSetting, selection] = [[], ['arrays', 'arrayKeys'], SELECTING].map((likely) => changedSetting(base, head, likely));
+    const [baseFiles, headFiles] = [base, head].map(({ tree }) => new Set(selection ? [...tree.ignored, ...tree.declarations.map(({ file }) => file)] : []));
+    /** A file that both sides have, but that a setting makes them read differently. */
+    const isReselected = (layer) => !!baseFiles?.has(layer.file) && !!headFiles?.has(layer.file) && !(inBase(layer) && inHead(layer));
+    const found = new WeakMap();
+    /** A declaration that came, went, or changed its reach. */
+    function movedLayer(before, after) {
+        for (const layer of declarationsOf(after)) {
+            const twin = inBase(layer);
+            const path = twin ? changedMarker(layer, twin) : [];
+            if (path)
+                return blameOf({ layer, path });
+        }
+        for (const layer of declarationsOf(before)) {
+            const twin = inHead(layer);
+            const path = twin && changedMarker(layer, twin);
+            if (!twin || path)
+                return twin && path ? blameOf({ layer: twin, path }) : blameOf({ layer, path: [] }, true);
+        }
+        return undefined;
+    }
+    function editedLayer(cell, path) {
+        const layer = declarationsOf(cell).find((each) => isEdited({ layer: each, path: [] }, inBase(each)));
+        return layer && blameOf({ layer, path });
+    }
+    return (before, after, delta) => {
+        const [was, now] = statementsOn(before, after, delta);
+        if (selection && [was, now].some((each) => each && isReselected(each.layer)))
+            return selection;
+        const whole = isWhole(delta);
+        const nowEdited = now && !whole && isEdited(now, inBase(now.layer));
+        const wasEdited = was && !whole && isEdited(was, inHead(was.layer));
+        // A removed line is best shown where it stood, unless a marker removed it.
+        const marker = now && (0,value/* valueAt */.fK)(now.layer.content.value, now.path) === '$delete';
+        if (wasEdited && delta.after === undefined && !marker)
+            return blameOf(was, true);
+        if (nowEdited)
+            return blameOf(now);
+        if (wasEdited)
+            return blameOf(was, true);
+        const known = (0,maps/* entryOf */.M)(found, (after ?? before), () => new Map());
+        return ((0,maps/* entryOf */.M)(known, after && before, () => movedLayer(before, after)) ??
+            (delta.afterPath.concat(delta.beforePath).some((step) => typeof step === 'number')
+                ? listSetting
+                : setting) ??
+            editedLayer(after, delta.afterPath) ??
+            (now ? blameOf(now) : was ? blameOf(was, true) : { file: head.tree.source, line: 1 }));
+    };
+}
+/** Finds the declaration that makes one version differ from another of the same tree. */
+function versionBlamer({ tree }, version) {
+    return (before, after, delta) => {
+        const [was, now] = statementsOn(before, after, delta);
+        if (now && now.layer !== was?.layer)
+            return blameOf(now);
+        // Nothing was written: something that the earlier version had does not reach this one.
+        if (was)
+            return blameOf(was);
+        return after
+            ? blameOf({ layer: after.own.layer, path: [] })
+            : { file: tree.source, line: 1, level: version };
+    };
+}
+
+// EXTERNAL MODULE: ./build/src/diff/change.js
+var change = __webpack_require__(1289);
+// EXTERNAL MODULE: ./build/src/base/order.js
+var order = __webpack_require__(3703);
+// EXTERNAL MODULE: ./build/src/value/pointer.js
+var pointer = __webpack_require__(2494);
+// EXTERNAL MODULE: ./build/src/version/versions.js
+var version_versions = __webpack_require__(9197);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: ./node_modules/diff/libesm/patch/create.js + 1 modules
+var create = __webpack_require__(5725);
+// EXTERNAL MODULE: ./build/src/value/damage.js
+var damage = __webpack_require__(286);
+;// CONCATENATED MODULE: ./build/src/diff/text.js
+
+
+
+
+
+const unixLines = (text) => text.replaceAll('\r\n', '\n');
+function pointsTo(pointer, file) {
+    const [text, bytes] = [(0,compose_composition/* valueOf */.RP)(pointer), file.stack.layer?.content.bytes];
+    const hash = typeof text === 'string' ? (0,damage/* lfsPointer */.FW)(text) : undefined;
+    return !!hash && !!bytes && (0,external_node_crypto_.createHash)('sha256').update(bytes).digest('hex') === hash;
+}
+/** A checkout may differ from its blobs by line ends and by Git LFS, and neither is a change. */
+function sameText(one, other) {
+    if (!(0,compose_composition/* isText */.KH)(one) || !(0,compose_composition/* isText */.KH)(other))
+        return false;
+    const [before, after] = [(0,compose_composition/* valueOf */.RP)(one), (0,compose_composition/* valueOf */.RP)(other)];
+    if ((0,equal/* equal */.L)(before, after) || pointsTo(one, other) || pointsTo(other, one))
+        return true;
+    return typeof before === 'string' && typeof after === 'string' && unixLines(before) === unixLines(after);
+}
+function marked(sign, text) {
+    return text === ''
+        ? []
+        : text
+            .replace(/\n$/, '')
+            .split('\n')
+            .map((line) => sign + line);
+}
+/** The hunks of a unified diff. Texts that have too little in common are shown whole. */
+function diffLines(before, after) {
+    const [earlier, later] = [unixLines(before), unixLines(after)];
+    const patch = (0,create/* structuredPatch */.YB)('', '', earlier, later, '', '', { context: 2, maxEditLength: 2000 });
+    if (!patch)
+        return [...marked('-', earlier), ...marked('+', later)].join('\n');
+    return patch.hunks
+        .flatMap((hunk) => [
+        `@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`,
+        ...hunk.lines,
+    ])
+        .join('\n');
+}
+/** The first line that differs, counted in the later text. */
+function firstDifferentLine(before, after) {
+    const [earlier, later] = [before.split(/\r?\n/), after.replace(/\r?\n$/, '').split(/\r?\n/)];
+    const at = later.findIndex((line, index) => line !== earlier[index]);
+    return at < 0 ? later.length : at + 1;
+}
+
+// EXTERNAL MODULE: ./node_modules/diff/libesm/diff/array.js
+var array = __webpack_require__(1318);
+;// CONCATENATED MODULE: ./build/src/diff/values.js
+
+
+
+
+// Past this many edits, aligning two lists takes quadratic time and tells a reader nothing.
+const MOST_EDITS = 2000;
+function identityKey(item, keys) {
+    return (0,value/* isObject */.Gv)(item) ? keys.find((key) => Object.hasOwn(item, key)) : undefined;
+}
+function identityOf(item, keys) {
+    const key = identityKey(item, keys);
+    return key && (0,equal/* fingerprint */.R)([key, (0,value/* childOf */.GG)(item, key) ?? null]);
+}
+/** Whether two items differ in nothing but what identifies them. */
+function isRenamed(one, other, keys) {
+    const key = identityKey(one, keys) ?? identityKey(other, keys) ?? '';
+    return (0,value/* isObject */.Gv)(one) && (0,value/* isObject */.Gv)(other) && (0,equal/* equal */.L)({ ...one, [key]: null }, { ...other, [key]: null });
+}
+/** Within one stretch of edits: items with the same identity are one changed item; the rest pair by position. */
+function pairUp(before, after, { gone, come }, keys) {
+    const alone = gone.length === 1 && come.length === 1;
+    if (alone && isRenamed(before[gone[0] ?? 0], after[come[0] ?? 0], keys))
+        return [[gone[0], come[0]]];
+    const waiting = (0,maps/* groupBy */.$)(gone.toReversed(), (at) => identityOf(before[at], keys));
+    const pairs = come.map((at) => [waiting.get(identityOf(after[at], keys))?.pop(), at]);
+    const paired = new Set(pairs.map(([at]) => at));
+    return [...gone.filter((at) => !paired.has(at)).map((at) => [at, undefined]), ...pairs];
+}
+/** The items that are not in both lists, or nothing when the lists are best shown whole. */
+function align(before, after, keys) {
+    const [earlier, later] = [before.map(equal/* fingerprint */.R), after.map(equal/* fingerprint */.R)];
+    const reordered = earlier.length === later.length && (0,equal/* equal */.L)(earlier.toSorted(), later.toSorted());
+    const parts = reordered ? undefined : (0,array/* diffArrays */.E)(earlier, later, { maxEditLength: MOST_EDITS });
+    if (!parts)
+        return undefined;
+    const stretches = [{ gone: [], come: [] }];
+    let [from, to] = [0, 0];
+    for (const { added, removed, count } of parts) {
+        const stretch = stretches[stretches.length - 1];
+        for (let step = 0; step < count; step++) {
+            if (removed)
+                stretch?.gone.push(from + step);
+            if (added)
+                stretch?.come.push(to + step);
+        }
+        if (!added)
+            from += count;
+        if (!removed)
+            to += count;
+        if (!added && !removed)
+            stretches.push({ gone: [], come: [] });
+    }
+    return stretches.flatMap((stretch) => pairUp(before, after, stretch, keys));
+}
+/** The smallest parts in which two values differ. Parts that both share are not walked. */
+function diffValues(before, after, itemKeys = ['id', 'name']) {
+    const deltas = [];
+    function visit(one, other, beforePath, afterPath) {
+        if ((0,value/* isObject */.Gv)(one) && (0,value/* isObject */.Gv)(other)) {
+            const keys = [...(0,value/* keysOf */.YD)(other), ...(0,value/* keysOf */.YD)(one).filter((key) => !Object.hasOwn(other, key))];
+            for (const key of keys) {
+                const earlier = (0,value/* get */.Jt)(one, key);
+                const later = (0,value/* get */.Jt)(other, key);
+                if (earlier !== later)
+                    visit(earlier, later, [...beforePath, key], [...afterPath, key]);
+            }
+            return;
+        }
+        if ((0,equal/* equal */.L)(one, other))
+            return;
+        const pairs = Array.isArray(one) && Array.isArray(other) ? align(one, other, itemKeys) : undefined;
+        if (!pairs)
+            deltas.push({ beforePath, afterPath, before: one, after: other });
+        for (const [from, to] of pairs ?? []) {
+            const [earlier, later] = [one[from ?? -1], other[to ?? -1]];
+            // On the side that lacks the item, the list itself is the place to look.
+            visit(earlier, later, from === undefined ? beforePath : [...beforePath, from], to === undefined ? afterPath : [...afterPath, to]);
+        }
+    }
+    if (before !== after)
+        visit(before, after, [], []);
+    return deltas;
+}
+
+;// CONCATENATED MODULE: ./build/src/diff/entries.js
+
+
+
+
+
+
+
+
+
+
+function kindOf({ before, after }) {
+    return before === undefined ? 'added' : after === undefined ? 'removed' : 'changed';
+}
+function plainImpact({ before, after }, text) {
+    if (before === undefined)
+        return 'minor';
+    if (after === undefined)
+        return 'major';
+    return text || (0,value/* typeOf */.QP)(before) === (0,value/* typeOf */.QP)(after) ? 'patch' : 'major';
+}
+function isPlainText(value) {
+    return value === undefined || typeof value === 'string';
+}
+/** Adds the differences of a pair, and returns their impacts. */
+function record(entries, pair, blamer) {
+    const { before, after } = pair;
+    const cells = [before, after].filter(compose_composition/* isPresent */.Wo);
+    if (!cells[0] || (cells[1] && sameText(cells[0], cells[1])))
+        return [];
+    const attribute = cells[0].name;
+    const text = cells.every(compose_composition/* isText */.KH);
+    return diffValues((0,compose_composition/* valueOf */.RP)(before), (0,compose_composition/* valueOf */.RP)(after), cells.at(-1)?.stack.settings.arrayKeys).map((delta) => {
+        const blame = blamer(before, after, delta);
+        const path = (0,pointer/* toPointer */.r)(delta.after === undefined ? delta.beforePath : delta.afterPath);
+        const alike = (0,maps/* entryOf */.M)(entries, JSON.stringify([attribute, path, blame.file, blame.line, blame.inBase]), () => []);
+        let entry = alike.findLast((each) => (0,equal/* equal */.L)(each.delta.before, delta.before) && (0,equal/* equal */.L)(each.delta.after, delta.after));
+        if (!entry)
+            alike.push((entry = { attribute, path, delta, blame, text, impact: plainImpact(delta, text), spans: [] }));
+        entry.spans.push({ from: pair.from, to: pair.to });
+        return entry.impact;
+    });
+}
+function changeOf({ attribute, path, delta, blame, text, impact, spans }, head) {
+    const { before, after } = delta;
+    const { level, ...cause } = blame;
+    const versions = (0,version_spans/* within */.ux)(head.names, spans);
+    const first = level && (0,version_versions/* firstVersion */.X)(level, head.config.versions)?.key;
+    const lines = text && isPlainText(before) && isPlainText(after);
+    if (lines && before && after && level && !cause.inBase)
+        cause.line = firstDifferentLine(before, after);
+    return {
+        attribute,
+        path,
+        kind: kindOf(delta),
+        ...(before !== undefined && { before }),
+        ...(after !== undefined && { after }),
+        ...(lines && { diff: diffLines(before ?? '', after ?? '') }),
+        impact,
+        versions,
+        ...cause,
+        inheritedBy: versions.filter((version) => version !== first && !version.startsWith(`${first}+`)),
+    };
+}
+/** By attribute, then by the first version that a change is in. */
+function changesOf(entries, head) {
+    const start = ({ spans }) => spans.reduce((least, { from }) => Math.min(least, from), Infinity);
+    return [...entries.values()]
+        .flat()
+        .map((entry) => ({ entry, from: start(entry) }))
+        .sort((one, other) => (0,order/* compareText */.n)(one.entry.attribute, other.entry.attribute) || one.from - other.from)
+        .map(({ entry }) => changeOf(entry, head));
+}
+
+// EXTERNAL MODULE: ./build/src/compose/run.js
+var run = __webpack_require__(6351);
+;// CONCATENATED MODULE: ./build/src/diff/pairs.js
+
+
+
+function blocksOf(base, head) {
+    const positions = new Map(base.names.map((name, at) => [name, at]));
+    const blocks = [];
+    head.names.forEach((name, at) => {
+        const shift = (positions.get(name) ?? NaN) - at;
+        const last = blocks.at(-1);
+        if (last?.to === at && last.shift === shift)
+            last.to++;
+        else if (!Number.isNaN(shift))
+            blocks.push({ from: at, to: at + 1, shift });
+    });
+    return blocks;
+}
+function saySame({ role, content }, other) {
+    // Equal values with their keys in another order merge to equal values too.
+    return (role === other.role &&
+        content.documents === other.content.documents &&
+        (0,equal/* equal */.L)(content.value, other.content.value));
+}
+/** Tells, without merging, whether two stacks say the same. Each pair of links is compared once. */
+function stackComparer() {
+    const known = new Map();
+    return (one, other) => {
+        const walked = [];
+        let same;
+        while (same === undefined) {
+            const answer = known.get(one);
+            if (answer?.other === other) {
+                same = answer.same;
+            }
+            else if (!one.layer || !other.layer || !one.under || !other.under) {
+                same = one.layer === other.layer;
+            }
+            else {
+                const link = { other, same: false };
+                known.set(one, link);
+                walked.push(link);
+                if (!saySame(one.layer, other.layer))
+                    same = false;
+                one = one.under;
+                other = other.under;
+            }
+        }
+        for (const link of walked)
+            link.same = same;
+        return same;
+    };
+}
+/** Where the cell that holds a position ends, or where the next one starts. */
+function borderOf(cell, position) {
+    return !cell ? Infinity : cell.from <= position ? cell.to : cell.from;
+}
+/** The attributes of the versions that both sides have, wherever their layers differ. */
+function* changedPairs(base, head) {
+    const blocks = blocksOf(base, head);
+    const mergeOf = ({ config }) => JSON.stringify([config.merge, config.arrays, config.arrayKeys]);
+    const sameStack = mergeOf(base) === mergeOf(head) ? stackComparer() : () => false;
+    const same = (before, after) => {
+        if (!(0,compose_composition/* isPresent */.Wo)(before) || !(0,compose_composition/* isPresent */.Wo)(after))
+            return (0,compose_composition/* isPresent */.Wo)(before) === (0,compose_composition/* isPresent */.Wo)(after);
+        return (0,compose_composition/* isText */.KH)(before) === (0,compose_composition/* isText */.KH)(after) && sameStack(before.stack, after.stack);
+    };
+    for (const name of new Set([...head.attributes.keys(), ...base.attributes.keys()])) {
+        const [earlier = [], later = []] = [base.attributes.get(name), head.attributes.get(name)];
+        for (const block of blocks) {
+            for (let { from } = block, to; from < block.to; from = to) {
+                const inBase = from + block.shift;
+                const old = (0,run/* spanFrom */.BO)(earlier, inBase);
+                const current = (0,run/* spanFrom */.BO)(later, from);
+                to = Math.min(block.to, borderOf(old, inBase) - block.shift, borderOf(current, from));
+                const before = old && old.from <= inBase ? old : undefined;
+                const after = current && current.from <= from ? current : undefined;
+                // What an unreadable file would have said is not known, so it is no change.
+                if (!(0,compose_composition/* isBroken */.Qr)(after) && !same(before, after))
+                    yield { from, to, before, after };
+            }
+        }
+    }
+}
+/** The attributes of some versions, wherever their layers differ from those of the version before. */
+function* steppedPairs(composition, positions) {
+    for (const cells of positions.size > 0 ? composition.attributes.values() : []) {
+        for (const [at, cell] of cells.entries()) {
+            const before = cells[at - 1]?.to === cell.from ? cells[at - 1] : undefined;
+            if ((0,compose_composition/* isBroken */.Qr)(cell))
+                continue;
+            if (positions.has(cell.from) && !(0,compose_composition/* isBroken */.Qr)(before))
+                yield { from: cell.from, to: cell.from + 1, before, after: cell };
+            if (positions.has(cell.to) && cells[at + 1]?.from !== cell.to)
+                yield { from: cell.to, to: cell.to + 1, before: cell };
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/diff/diff.js
+
+
+
+
+
+
+/** The impact that a version's number announces. The first version of all is an addition. */
+function stepImpact(previous, version) {
+    if (!previous)
+        return 'minor';
+    if (previous.numbers[0] !== version.numbers[0])
+        return 'major';
+    return previous.numbers[1] === version.numbers[1] ? 'patch' : 'minor';
+}
+function noDifference({ names }) {
+    return { versions: { all: names, added: [], removed: [], changed: [] }, impact: 'none', changes: [] };
+}
+/** What differs between two compositions of a tree. A new version is compared with the one before it. */
+function diffCompositions(base, head) {
+    const [inBase, inHead] = [new Set(base.names), new Set(head.names)];
+    const added = new Set(head.names.flatMap((name, at) => (inBase.has(name) ? [] : [at])));
+    const removed = base.names.filter((name) => !inHead.has(name));
+    const impacts = new Set(removed.length > 0 ? ['major'] : []);
+    const entries = new Map();
+    const changed = [];
+    const blamer = editBlamer(base, head);
+    for (const pair of changedPairs(base, head)) {
+        const found = record(entries, pair, blamer);
+        if (found.length > 0)
+            changed.push({ from: pair.from, to: pair.to });
+        impacts.add((0,change/* highest */.B)(found));
+    }
+    for (const pair of steppedPairs(head, added)) {
+        record(entries, pair, versionBlamer(head, head.versions[pair.from]));
+    }
+    for (const at of added)
+        impacts.add(stepImpact(head.versions[at - 1], head.versions[at]));
+    return {
+        versions: {
+            all: head.names,
+            added: head.names.filter((_, at) => added.has(at)),
+            removed,
+            changed: (0,version_spans/* within */.ux)(head.names, changed),
+        },
+        impact: (0,change/* highest */.B)(impacts),
+        changes: changesOf(entries, head),
+    };
+}
+/** What differs between two versions of one composition, by their positions. */
+function diffVersions(composition, from, to) {
+    const entries = new Map();
+    const blamer = versionBlamer(composition, composition.versions[to]);
+    for (const name of composition.attributes.keys()) {
+        const [before, after] = [(0,compose_composition/* cellAt */.G0)(composition, name, from), (0,compose_composition/* cellAt */.G0)(composition, name, to)];
+        if (!(0,compose_composition/* isBroken */.Qr)(before) && !(0,compose_composition/* isBroken */.Qr)(after))
+            record(entries, { from: to, to: to + 1, before, after }, blamer);
+    }
+    const changes = changesOf(entries, composition);
+    const changed = changes.length > 0 ? composition.names.slice(to, to + 1) : [];
+    return {
+        versions: { all: composition.names, added: [], removed: [], changed },
+        impact: (0,change/* highest */.B)(changes.map(({ impact }) => impact)),
+        changes,
+    };
+}
+
+
+/***/ }),
+
+/***/ 9484:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fo: () => (/* binding */ requireCommit),
+/* harmony export */   fe: () => (/* binding */ findMergeBase),
+/* harmony export */   fq: () => (/* binding */ findCommit),
+/* harmony export */   wg: () => (/* binding */ findRoot)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2396);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6786);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6567);
+
+
+
+
+
+/** The top of the work tree that holds an absolute path. Needs no git, so it costs no process. */
+function findRoot(folder) {
+    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, '.git')))
+        return folder;
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder) === folder ? undefined : findRoot((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder));
+}
+function findCommit(repository, ref) {
+    const result = (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .tryGit */ .I)(repository, ['rev-parse', '--verify', '-q', '--end-of-options', `${ref}^{commit}`]);
+    if (!result.ok && result.stderr.startsWith('fatal:')) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`git cannot read this repository: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(result.stderr.replace(/\s+/g, ' '))}`);
+    }
+    return result.ok ? result.stdout.toString().trim() : undefined;
+}
+function requireCommit(repository, ref) {
+    const commit = findCommit(repository, ref);
+    if (commit)
+        return commit;
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(ref)} is no commit of this repository. Check its spelling, or fetch it.`);
+}
+function findMergeBase(repository, one, other) {
+    const result = (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .tryGit */ .I)(repository, ['merge-base', one, other]);
+    return result.ok ? result.stdout.toString().trim() : undefined;
+}
+
+
+/***/ }),
+
+/***/ 6567:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ git),
+/* harmony export */   I: () => (/* binding */ tryGit)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2396);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6786);
+
+
+
+function tryGit(repository, args, options = {}) {
+    const result = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', args, {
+        cwd: repository.root,
+        env: { ...process.env, GIT_TERMINAL_PROMPT: '0', GIT_LITERAL_PATHSPECS: '1', ...repository.env },
+        input: options.input,
+        timeout: options.timeoutMs,
+        maxBuffer: Infinity,
+    });
+    if ((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .codeOf */ .$N)(result.error) === 'ENOENT') {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('Comparing commits needs git, which is not on the PATH. Install git.');
+    }
+    const stderr = result.stderr?.toString().trim() || (result.error?.message ?? '');
+    return { ok: result.status === 0, stdout: result.stdout ?? Buffer.alloc(0), stderr };
+}
+function git(repository, args, options = {}) {
+    const { ok, stdout, stderr } = tryGit(repository, args, options);
+    if (!ok)
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`git ${args[0]} failed: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(stderr.replace(/\s+/g, ' '))}`);
+    return stdout;
+}
+
+
+/***/ }),
+
+/***/ 4716:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ye: () => (/* binding */ realPath),
+/* harmony export */   v9: () => (/* binding */ holds),
+/* harmony export */   xn: () => (/* binding */ replaceFolder)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2396);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6786);
+
+
+
+
+/** A path with the links in its existing part followed. */
+function realPath(path) {
+    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path))
+        return node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(path);
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path) === path ? path : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(realPath((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path));
+}
+function holds(folder, path) {
+    const way = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(folder, path);
+    return way.split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep)[0] !== '..' && !(0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(way);
+}
+/** Fills a new folder beside the target and then swaps the two, so that a failure leaves the target as it was. */
+function replaceFolder(target, fill) {
+    let work;
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(target), { recursive: true });
+        work = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(target), '.semverist-'));
+        const [fresh, old] = [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(work, 'new'), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(work, 'old')];
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(fresh);
+        const result = fill(fresh);
+        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(target))
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(target, old);
+        try {
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(fresh, target);
+        }
+        catch (error) {
+            if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(old))
+                (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(old, target);
+            throw error;
+        }
+        return result;
+    }
+    catch (error) {
+        if ((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === undefined)
+            throw error;
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(target)} cannot be written (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error)}). Check the path, its permissions and the free space.`);
+    }
+    finally {
+        if (work)
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(work, { recursive: true, force: true });
+    }
+}
+
+
+/***/ }),
+
+/***/ 4110:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CS: () => (/* binding */ prose),
+/* harmony export */   EU: () => (/* binding */ fence),
+/* harmony export */   Lx: () => (/* binding */ urlPath),
+/* harmony export */   TM: () => (/* binding */ folded),
+/* harmony export */   aY: () => (/* binding */ code),
+/* harmony export */   h8: () => (/* binding */ htmlCode),
+/* harmony export */   jD: () => (/* binding */ tableRow)
+/* harmony export */ });
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6786);
+
+// GitHub makes mentions, links and HTML out of everything but code, so text from files only ever stands in code.
+function longestBackticks(text) {
+    return (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
+}
+function code(text) {
+    const shown = (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)((0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .shorten */ .ml)(text, 300)) || '""';
+    const ticks = '`'.repeat(longestBackticks(shown) + 1);
+    const padding = /^[` ]|[` ]$/.test(shown) ? ' ' : '';
+    return ticks + padding + shown + padding + ticks;
+}
+/** For `<summary>`, in which Markdown is not read. */
+function htmlCode(text) {
+    return `<code>${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)((0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .shorten */ .ml)(text, 300)).replace(/[&<>"`]/g, (mark) => `&#${mark.charCodeAt(0)};`)}</code>`;
+}
+/** A message of ours, whose quotations from files stand between backticks. */
+function prose(message) {
+    const guard = (word) => /[@#<>[\]&\\*_~$]|:\S|www\./.test(word) ? ` ${code(word)} ` : word;
+    return message
+        .split('`')
+        .map((part, at) => (at % 2 === 1 ? code(part) : (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(part).replace(/\S+/g, guard)))
+        .reduce((text, part) => (text.endsWith('`') && part.startsWith('`') ? `${text} ${part}` : text + part));
+}
+function fence(language, lines) {
+    const body = lines.join('\n');
+    const ticks = '`'.repeat(Math.max(3, longestBackticks(body) + 1));
+    return `${ticks}${language}\n${body}\n${ticks}`;
+}
+/** A bar ends a cell even inside code, unless an odd number of backslashes stands before it. */
+function tableRow(cells) {
+    const escaped = cells.map((cell) => cell.replace(/(\\*)\|/g, '$1$1\\|'));
+    return `| ${escaped.join(' | ')} |`;
+}
+function folded(summary, body) {
+    return `<details><summary>${summary}</summary>\n\n${body}\n\n</details>`;
+}
+function urlPath(path) {
+    const encode = (step) => Array.from(Buffer.from(step), (byte) => {
+        const mark = String.fromCharCode(byte);
+        return /[\w.-]/.test(mark) ? mark : `%${byte.toString(16).toUpperCase().padStart(2, '0')}`;
+    }).join('');
+    return path.split('/').map(encode).join('/');
+}
+
+
+/***/ }),
+
+/***/ 8784:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ rangesIn)
+/* harmony export */ });
+/* harmony import */ var _version_spans_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4563);
+
+const MOST_STRETCHES = 8;
+function rangesIn(all) {
+    const positions = new Map(all.map((version, at) => [version, at]));
+    return (versions, mark = String) => {
+        const stretches = (0,_version_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .stretchesOf */ .TM)(versions, positions);
+        const shown = stretches.slice(0, MOST_STRETCHES);
+        const text = shown.map((stretch) => mark(stretch.join(' – '))).join(', ');
+        if (shown.length === stretches.length)
+            return text;
+        return `${text} and ${versions.length - 1 - versions.indexOf(shown.at(-1)?.at(-1) ?? '')} more`;
+    };
+}
+
+
+/***/ }),
+
+/***/ 1591:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ks: () => (/* binding */ sectionsOf),
+/* harmony export */   MP: () => (/* binding */ diffLinesOf),
+/* harmony export */   t1: () => (/* binding */ needsDetail),
+/* harmony export */   z: () => (/* binding */ summary)
+/* harmony export */ });
+/* unused harmony export brief */
+/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3940);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6786);
+/* harmony import */ var _value_equal_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5867);
+/* harmony import */ var _value_print_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2600);
+/* harmony import */ var _value_value_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8686);
+
+
+
+
+
+function rowsOf(changes) {
+    const alike = new Map();
+    const rows = [];
+    for (const change of changes) {
+        const { path, file, line, versions, before, after, impact } = change;
+        const key = JSON.stringify([path, file, line, impact, versions[0], versions.length]);
+        const candidates = (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .entryOf */ .M)(alike, key, () => []);
+        const same = ({ change: other }) => (0,_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .equal */ .L)(before, other.before) && (0,_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .equal */ .L)(after, other.after) && (0,_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .equal */ .L)(versions, other.versions);
+        const row = candidates.slice(-8).find(same);
+        if (row)
+            row.attributes.push(change.attribute);
+        else
+            candidates.push((rows[rows.length] = { attributes: [change.attribute], change }));
+    }
+    return rows;
+}
+function sectionsOf({ versions, changes }) {
+    const added = new Set(versions.added);
+    const parts = (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$)(changes, (change) => change.versions.every((version) => added.has(version)));
+    return [false, true]
+        .filter((isNew) => parts.has(isNew))
+        .map((isNew) => {
+        const groups = (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$)(rowsOf(parts.get(isNew) ?? []), (row) => row.attributes.join('\0'));
+        return { isNew, groups: [...groups.values()] };
+    });
+}
+const BRIEF = 40;
+function brief(value) {
+    if ((0,_value_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isBytes */ .aY)(value))
+        return (0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(value.length, 'byte');
+    const text = (0,_value_print_js__WEBPACK_IMPORTED_MODULE_1__/* .printJson */ .Q)(value, '');
+    if (text.length <= BRIEF)
+        return text;
+    return Array.isArray(value) ? '[…]' : (0,_value_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(value) ? '{…}' : (0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(text, BRIEF);
+}
+/** Whether `summary` cannot show all of the change. */
+function needsDetail({ diff, before, after }) {
+    const isCut = (value) => value !== undefined && !(0,_value_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isBytes */ .aY)(value) && (0,_value_print_js__WEBPACK_IMPORTED_MODULE_1__/* .printJson */ .Q)(value, '').length > BRIEF;
+    return diff !== undefined || isCut(before) || isCut(after);
+}
+/** A change in a few words. `mark` wraps what comes from a file. */
+function summary({ path, kind, before, after, diff }, mark) {
+    if (kind !== 'changed') {
+        if (path === '')
+            return `${kind === 'added' ? 'new' : 'removed'} attribute`;
+        return kind === 'added' ? `added ${mark(path)}: ${mark(brief(after ?? null))}` : `removed ${mark(path)}`;
+    }
+    if (diff !== undefined) {
+        const count = (sign) => diff.split('\n').filter((line) => line.startsWith(sign)).length;
+        return `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(count('+'), 'line')} added, ${count('-')} removed`;
+    }
+    const [earlier, later] = [brief(before ?? null), brief(after ?? null)];
+    const values = earlier === later ? 'changed' : `${mark(earlier)} → ${mark(later)}`;
+    return path === '' ? values : `${mark(path)}${earlier === later ? '' : ':'} ${values}`;
+}
+/** A change as the lines of a diff, safe to print. */
+function diffLinesOf({ before, after, diff }) {
+    const side = (sign, value) => value === undefined
+        ? []
+        : ((0,_value_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isBytes */ .aY)(value) ? brief(value) : (0,_value_print_js__WEBPACK_IMPORTED_MODULE_1__/* .printJson */ .Q)(value)).split('\n').map((line) => sign + line);
+    const lines = diff?.split('\n') ?? [...side('- ', before), ...side('+ ', after)];
+    return lines.map((line) => (0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .printable */ .g$)(line.replaceAll('\t', '    ')));
+}
+
+
+/***/ }),
+
+/***/ 2657:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  lt: () => (/* binding */ homeOf),
+  Z9: () => (/* binding */ loadConfig),
+  gi: () => (/* binding */ loadProject)
+});
+
+// EXTERNAL MODULE: ./build/src/base/maps.js
+var maps = __webpack_require__(3940);
+// EXTERNAL MODULE: ./build/src/base/order.js
+var order = __webpack_require__(3703);
+// EXTERNAL MODULE: ./build/src/version/level.js
+var version_level = __webpack_require__(2168);
+// EXTERNAL MODULE: ./build/src/version/order.js
+var version_order = __webpack_require__(7542);
+// EXTERNAL MODULE: ./build/src/version/versions.js
+var version_versions = __webpack_require__(9197);
+// EXTERNAL MODULE: ./build/src/compose/composition.js
+var composition = __webpack_require__(6604);
+// EXTERNAL MODULE: ./build/src/value/parse.js + 2 modules
+var parse = __webpack_require__(7113);
+// EXTERNAL MODULE: ./build/src/version/spans.js
+var spans = __webpack_require__(4563);
+;// CONCATENATED MODULE: ./build/src/compose/layer.js
+
+
+
+
+/** Gives each declaration its role and its reach, in level order. */
+function layersOf(declarations, settings, reach, compare) {
+    const reaches = new Map();
+    const spansOf = ({ level, content: { local } }, shared) => ((0,maps/* entryOf */.M)(reaches, level, () => [])[Number(shared) + (local ? 2 : 0)] ??= reach(level, { shared, local }));
+    const lists = (0,maps/* groupBy */.$)(declarations.filter(({ content }) => content.members), ({ name }) => name);
+    function roleOf(declaration, stem) {
+        if (stem === settings.defaultName)
+            return 'default';
+        if (Object.hasOwn(settings.groups, stem) || declaration.content.members)
+            return 'group';
+        // A list in another major must not turn this one's attribute into a group.
+        const met = lists.get(stem)?.some((list) => (0,spans/* overlap */.EF)(spansOf(list, false), spansOf(declaration, false)));
+        return met ? 'group' : 'attribute';
+    }
+    const sorted = declarations.toSorted((one, other) => (one.level === other.level ? 0 : compare(one.level, other.level)) ||
+        (0,order/* compareText */.n)(one.name, other.name) ||
+        (0,order/* compareText */.n)(one.file, other.file));
+    return sorted.map((declaration, order) => {
+        const { name, level, file, output, folderGroup, content } = declaration;
+        const kind = content.format ? 'data' : (0,parse/* endingOf */.z6)(name);
+        const stem = content.format ? name : name.slice(0, name.length - kind.length);
+        const role = roleOf(declaration, stem);
+        const spans = spansOf(declaration, role !== 'attribute');
+        return { name, level, file, output, folderGroup, content, role, stem, kind, order, spans };
+    });
+}
+
+// EXTERNAL MODULE: ./build/src/base/patterns.js
+var patterns = __webpack_require__(3248);
+// EXTERNAL MODULE: ./build/src/source/tree.js
+var source_tree = __webpack_require__(4799);
+;// CONCATENATED MODULE: ./build/src/compose/membership.js
+
+
+
+
+function membersOf(layers, names, config) {
+    const matches = new Map();
+    const member = (group, pattern, place, list) => {
+        const glob = {
+            text: pattern,
+            get place() {
+                return place();
+            },
+        };
+        return {
+            group,
+            pattern,
+            place,
+            list,
+            attributes: (0,maps/* entryOf */.M)(matches, pattern, () => (0,patterns/* matching */.wC)(glob, names)),
+        };
+    };
+    const configured = Object.entries(config.groups).flatMap(([group, patterns]) => patterns.map((pattern, at) => member(group, pattern, () => config.placeOf(['groups', group, at]))));
+    const listed = layers.flatMap((layer) => (layer.content.members ?? []).map((pattern, at) => member(layer.stem, pattern, () => (0,source_tree/* placeIn */.V)(layer, ['$members', at]), layer)));
+    return [...configured, ...listed];
+}
+/** Each attribute's groups in merge order: the configured ones in their order, then the others by name. */
+function tiesOf(members, layers, config) {
+    const ties = new Map();
+    const tie = (attribute, group) => (0,maps/* entryOf */.M)((0,maps/* entryOf */.M)(ties, attribute, () => new Map()), group, () => ({ group, always: false, lists: new Set() }));
+    for (const { group, list, attributes } of members) {
+        for (const attribute of attributes) {
+            if (list)
+                tie(attribute, group).lists.add(list);
+            else
+                tie(attribute, group).always = true;
+        }
+    }
+    for (const { name, folderGroup } of layers)
+        if (folderGroup !== undefined)
+            tie(name, folderGroup);
+    const configured = Object.keys(config.groups);
+    const rank = ({ group }) => configured.includes(group) ? configured.indexOf(group) : configured.length;
+    const byOrder = (one, other) => rank(one) - rank(other) || (0,order/* compareText */.n)(one.group, other.group);
+    return new Map([...ties].map(([attribute, groups]) => [attribute, [...groups.values()].sort(byOrder)]));
+}
+
+;// CONCATENATED MODULE: ./build/src/compose/reach.js
+
+
+
+
+/** The versions that a declaration reaches are consecutive, less the prereleases that are isolated from it. */
+function reachIn(versions, settings, compare) {
+    const { inheritance, forwardPrereleases } = settings;
+    const prereleases = versions.flatMap((version, at) => ((0,version_level/* isPrerelease */.V1)(version) ? [at] : []));
+    function spanOf(level, shared, local) {
+        const from = (0,order/* firstIndex */.v)(versions, (version) => compare(version, level) >= 0);
+        const until = (holds) => ({
+            from,
+            to: (0,order/* firstIndex */.v)(versions, (version) => compare(version, level) >= 0 && !holds(version)),
+        });
+        if (inheritance === 'none') {
+            const first = (0,version_versions/* firstVersion */.X)(level, settings.versions) ?? level;
+            const at = (0,order/* firstIndex */.v)(versions, (version) => compare(version, first) >= 0);
+            return { from: at, to: versions[at]?.key === first.key ? at + 1 : at };
+        }
+        if (local || inheritance === 'implied')
+            return until((version) => (0,version_level/* contains */.gR)(level, version));
+        const passesRelease = !(0,version_level/* isPrerelease */.V1)(level) || forwardPrereleases;
+        if (passesRelease && inheritance === 'continuous')
+            return until(() => true);
+        if (passesRelease && !shared)
+            return until((version) => version.numbers[0] === level.numbers[0]);
+        if (!(0,version_level/* isPrerelease */.V1)(level))
+            return until((version) => (0,version_level/* contains */.gR)(level, version));
+        return until((version) => (0,version_level/* isPrerelease */.V1)(version) && (0,version_order/* compareNumbers */.S)(version, level) === 0);
+    }
+    function isolate({ from, to }, level) {
+        const spans = [];
+        for (let next = (0,order/* firstIndex */.v)(prereleases, (at) => at >= from); (prereleases[next] ?? to) < to; next++) {
+            const at = prereleases[next];
+            if ((0,version_level/* isPrerelease */.V1)(level) && (0,version_order/* compareNumbers */.S)(versions[at], level) === 0)
+                continue;
+            spans.push({ from, to: at });
+            from = at + 1;
+        }
+        return [...spans, { from, to }];
+    }
+    return (level, { shared, local = false }) => {
+        const isRoot = level.numbers.length === 0;
+        const span = isRoot ? { from: 0, to: versions.length } : spanOf(level, shared, local);
+        const spans = settings.prereleases === 'isolated' && !isRoot ? isolate(span, level) : [span];
+        return spans.filter(({ from, to }) => from < to);
+    };
+}
+
+// EXTERNAL MODULE: ./build/src/compose/run.js
+var compose_run = __webpack_require__(6351);
+// EXTERNAL MODULE: ./build/src/compose/stack.js
+var compose_stack = __webpack_require__(4282);
+;// CONCATENATED MODULE: ./build/src/compose/compose.js
+
+
+
+
+
+
+
+
+
+
+
+/** No name has a zero byte, and a default has no name of its own. */
+const sharedKey = (group, kind) => `${group ?? ''}\0${kind}`;
+function timelinesBy(layers, keyOf) {
+    const groups = [...(0,maps/* groupBy */.$)(layers, keyOf)].sort(([one], [other]) => (0,order/* compareText */.n)(one, other));
+    return new Map(groups.map(([key, each]) => [key, (0,compose_run/* timelineOf */.hf)(each)]));
+}
+/** Works out which layers make each attribute in each version. The cost follows the number of declarations. */
+function compose(tree, config) {
+    const compare = (0,version_order/* levelOrder */.L)(config.prereleaseOrder);
+    const filled = new Set(tree.declarations.map(({ level }) => level.key));
+    const levels = tree.levels.map(({ level }) => level);
+    const versions = (0,version_versions/* versionsOf */.x)(levels, filled, config.versions, compare);
+    const layers = layersOf(tree.declarations, config, reachIn(versions, config, compare), compare);
+    const own = timelinesBy(layers.filter(({ role }) => role === 'attribute'), ({ name }) => name);
+    const shared = timelinesBy(layers.filter(({ role }) => role !== 'attribute'), ({ role, stem, kind }) => sharedKey(role === 'group' ? stem : undefined, kind));
+    const members = membersOf(layers, new Set(own.keys()), config);
+    const ties = tiesOf(members, layers, config);
+    const bottom = { settings: config };
+    /** The cell that starts at `from`. It ends at `to`, or sooner when a default or group changes. */
+    function cellOf(run, from, to, left) {
+        const { name, kind } = run.layer;
+        if (!(0,compose_run/* live */.VD)(run))
+            return { from, to, name, own: run, shared: [], stack: undefined };
+        const runOf = (key) => {
+            const span = (0,compose_run/* spanFrom */.BO)(shared.get(key) ?? [], from);
+            if (span)
+                to = Math.min(to, span.from > from ? span.from : span.to);
+            if (!span || span.from > from)
+                return undefined;
+            return left && left.role !== 'attribute' ? (0,compose_run/* revise */.LX)(span.run, [], [left]) : span.run;
+        };
+        const runs = [runOf(sharedKey(undefined, kind))];
+        for (const { group, always, lists } of ties.get(name) ?? []) {
+            const listed = lists.size > 0 && runOf(sharedKey(group, 'data'))?.lists.some((list) => lists.has(list));
+            if (always || listed || run.folderGroups.includes(group))
+                runs.push(runOf(sharedKey(group, kind)));
+        }
+        const found = runs.filter((each) => each !== undefined);
+        const stack = (0,compose_stack/* stackOf */.US)(bottom, [...found.filter(compose_run/* live */.VD), run], kind !== 'data');
+        return { from, to, name, own: run, shared: found, stack };
+    }
+    const attributes = new Map();
+    for (const [name, timeline] of own) {
+        const cells = [];
+        for (const { run, from, to } of timeline) {
+            for (let start = from; start < to; start = cells.at(-1)?.to ?? to)
+                cells.push(cellOf(run, start, to));
+        }
+        attributes.set(name, cells);
+    }
+    function without(cell, layer) {
+        const run = layer.role === 'attribute' ? (0,compose_run/* revise */.LX)(cell.own, [], [layer]) : cell.own;
+        return run && cellOf(run, cell.from, cell.to, layer);
+    }
+    const names = versions.map(version_level/* nameOf */.Vb);
+    const present = [...attributes.values()].flatMap((cells) => cells.filter(composition/* isPresent */.Wo));
+    return {
+        tree,
+        config,
+        versions,
+        names,
+        layers,
+        members,
+        attributes,
+        present,
+        shared: [...shared.values()],
+        without,
+    };
+}
+
+// EXTERNAL MODULE: ./node_modules/deepmerge/dist/cjs.js
+var cjs = __webpack_require__(2569);
+// EXTERNAL MODULE: ./build/src/value/value.js
+var value_value = __webpack_require__(8686);
+// EXTERNAL MODULE: ./node_modules/zod/v4/mini/schemas.js + 5 modules
+var schemas = __webpack_require__(8395);
+// EXTERNAL MODULE: ./node_modules/zod/v4/core/registries.js
+var registries = __webpack_require__(9396);
+// EXTERNAL MODULE: ./node_modules/zod/v4/core/api.js
+var api = __webpack_require__(3759);
+// EXTERNAL MODULE: ./build/src/base/limits.js
+var limits = __webpack_require__(487);
+;// CONCATENATED MODULE: ./build/src/config/rules.js
+/** With one of these, there is no telling what the tree means, so they are always errors. */
+const FIXED_RULES = ['unreadable', 'duplicate', 'bad-version'];
+/** The rules of broken inheritance that the configuration can set. Their errors stop `compose` too. */
+const INHERITANCE_RULES = [
+    'type-conflict',
+    'dangling-delete',
+    'empty-stub',
+    'unknown-member',
+    'vanishes',
+    'unused',
+    'redundant',
+];
+const SETTABLE_RULES = [...INHERITANCE_RULES];
+
+// EXTERNAL MODULE: ./build/src/config/settings.js
+var settings = __webpack_require__(7307);
+;// CONCATENATED MODULE: ./build/src/config/schema.js
+
+
+
+
+function key(schema, description) {
+    const optional = schemas/* optional */.lqM(schema);
+    registries/* globalRegistry */.fd.add(optional, { description });
+    return optional;
+}
+const schema_name = schemas/* string */.YjP().check(api/* _minLength */.m9(1), api/* _maxLength */.Eb(limits/* LIMITS */.b.patternLength));
+const names = schemas/* array */.YOg(schema_name);
+const globs = schemas/* array */.YOg(schema_name.check(api/* _regex */.Fk(/^[^!]/, 'a glob that does not start with `!`')));
+const severity = schemas/* optional */.lqM(schemas/* enum */.k5n(['error', 'warning', 'off']));
+const release = schemas/* string */.YjP().check(api/* _regex */.Fk(/^\d+\.\d+\.\d+$/, 'a release such as `4.0.0`'));
+const identifier = schemas/* string */.YjP().check(api/* _regex */.Fk(/^[\dA-Za-z-]+$/, 'one identifier such as `alpha`, with no dot'));
+const pattern = schema_name.check(api/* _includes */.dR('{version}', 'a text that has `{version}` in it'));
+const target = schemas/* union */.KCZ([schema_name, schemas/* strictObject */.rej({ file: schema_name, pattern: schemas/* optional */.lqM(pattern) })]);
+const maximum = schemas/* int */.Whr().check(api/* _gte */.qm(0));
+const bump = schemas/* strictObject */.rej({
+    from: key(target, 'The file that the version is read from.'),
+    files: key(schemas/* array */.YOg(target), 'More files to write it to: paths or globs, with `#/pointer` or a pattern.'),
+    maxPatch: key(maximum, 'A higher patch number carries into the minor number.'),
+    maxMinor: key(maximum, 'A higher minor number carries into the major number.'),
+    changelog: key(schema_name, 'A Markdown file that gains a section for each version.'),
+});
+const configSchema = schemas/* strictObject */.rej({
+    $schema: key(schemas/* string */.YjP(), 'For editors: the JSON Schema of this file.'),
+    source: key(schema_name, 'The folder that holds the tree, or one JSON or YAML file that holds all of it.'),
+    inheritance: key(schemas/* enum */.k5n(settings/* INHERITANCE_MODES */.Cq), 'Which versions a declaration reaches.'),
+    merge: key(schemas/* enum */.k5n(settings/* MERGE_MODES */.Ss), 'How the layers of an attribute become one value.'),
+    arrays: key(schemas/* enum */.k5n(settings/* ARRAY_MODES */.fx), 'How a later list meets an earlier one.'),
+    arrayKeys: key(names, 'The keys that identify an item under `arrays: keyed`.'),
+    versions: key(schemas/* enum */.k5n(['auto', 'declared', 'implied']), 'Which levels become versions.'),
+    prereleases: key(schemas/* enum */.k5n(['inherit', 'isolated']), 'Whether prereleases inherit from other levels.'),
+    forwardPrereleases: key(schemas/* boolean */.zMY(), 'Whether what a prerelease declares goes on into releases.'),
+    prereleaseOrder: key(schemas/* record */.g1P(release, schemas/* array */.YOg(identifier)), 'For a release, the prereleases that go first.'),
+    defaultName: key(schemas/* union */.KCZ([schema_name, schemas/* literal */.euz(false)]), 'The name of the file that lies under every attribute.'),
+    groups: key(schemas/* record */.g1P(schema_name, names), 'Each group with its members: attribute names or globs.'),
+    include: key(globs, 'Globs of the only files to read.'),
+    ignore: key(globs, 'Globs of files to pass over.'),
+    text: key(globs, 'Globs of files that are not parsed, whatever their ending.'),
+    literal: key(globs, 'Globs of text files that are never a stub or a `$delete`.'),
+    dotfiles: key(schemas/* boolean */.zMY(), 'Whether names that start with a dot are read.'),
+    rules: key(schemas/* strictObject */.rej(Object.fromEntries(SETTABLE_RULES.map((rule) => [rule, severity]))), 'The severity of each rule.'),
+    bump: key(bump, 'Which files hold the version, and how it is raised.'),
+});
+
+// EXTERNAL MODULE: ./build/src/base/errors.js
+var errors = __webpack_require__(2396);
+// EXTERNAL MODULE: ./build/src/base/suggest.js
+var suggest = __webpack_require__(1181);
+// EXTERNAL MODULE: ./build/src/base/words.js
+var words = __webpack_require__(6786);
+// EXTERNAL MODULE: ./build/src/value/print.js
+var print = __webpack_require__(2600);
+;// CONCATENATED MODULE: ./build/src/config/validate.js
+
+
+
+
+
+
+const TYPE_WORDS = {
+    array: 'a list',
+    object: 'an object',
+    record: 'an object',
+    string: 'a string',
+    boolean: '`true` or `false`',
+    number: 'a number',
+    int: 'a whole number',
+};
+/** The keys that the object at a path may have. */
+function keysAt(schema, path) {
+    const { def } = schema._zod;
+    if (def.type === 'optional')
+        return keysAt(def.innerType, path);
+    if (def.type === 'union')
+        return def.options.flatMap((option) => keysAt(option, path));
+    if (def.type === 'array')
+        return keysAt(def.element, path.slice(1));
+    if (def.type === 'record')
+        return keysAt(def.valueType, path.slice(1));
+    if (def.type !== 'object')
+        return [];
+    const inner = path.length > 0 ? def.shape[String(path[0])] : undefined;
+    return inner ? keysAt(inner, path.slice(1)) : Object.keys(def.shape);
+}
+function expectation(issue) {
+    switch (issue.code) {
+        case 'invalid_value':
+            return (0,words/* listOf */.c3)(issue.values.map((value) => (0,words/* quote */.hD)(String(value))), Infinity, 'or');
+        case 'invalid_type':
+            return TYPE_WORDS[issue.expected] ?? issue.expected;
+        case 'invalid_union':
+            return issue.errors.flatMap((errors) => errors.slice(0, 1).map(expectation)).join(', or ');
+        case 'invalid_key':
+            return `named as ${issue.issues.map(expectation).join(' and ')}`;
+        case 'too_small':
+            return issue.origin === 'string' ? 'a string that is not empty' : `at least ${issue.minimum}`;
+        case 'too_big':
+            return `at most ${issue.maximum}${issue.origin === 'string' ? ' characters long' : ''}`;
+        default:
+            return issue.message;
+    }
+}
+/** Of a union's options, the one whose type the value has is the one that was meant. */
+function meant(issue) {
+    if (issue.code !== 'invalid_union')
+        return issue;
+    const inner = issue.errors.flat().find((each) => each.path.length > 0 || each.code === 'unrecognized_keys');
+    return inner ? meant({ ...inner, path: [...issue.path, ...inner.path] }) : issue;
+}
+function unknownKey(schema, path, name) {
+    if (path[0] === 'rules' && FIXED_RULES.some((rule) => rule === name)) {
+        return `The rule ${(0,words/* quote */.hD)(name)} is always an error. Remove it from \`rules\`.`;
+    }
+    const known = keysAt(schema, path).filter((key) => key !== '$schema');
+    return `Unknown key ${(0,words/* quote */.hD)([...path, name].join('.'))}. Did you mean ${(0,words/* quote */.hD)((0,suggest/* nearest */.p)(name, known) ?? '')}?`;
+}
+/** Checks a configuration against its schema, and words the first problem for the person who wrote it. */
+function validate(schema, value, placeOf) {
+    const result = schema.safeParse(value);
+    if (result.success)
+        return result.data;
+    const issue = meant(result.error.issues[0]);
+    const path = issue.path;
+    if (issue.code === 'unrecognized_keys') {
+        const [name = ''] = issue.keys;
+        throw new errors/* UsageError */.eb(unknownKey(schema, path, name), placeOf([...path, name]));
+    }
+    const subject = path.length > 0 ? (0,words/* quote */.hD)(path.join('.')) : 'The configuration';
+    const found = (0,value_value/* valueAt */.fK)(value, path);
+    const instead = found === undefined || issue.code === 'invalid_key' ? '' : `, not ${(0,words/* quote */.hD)((0,print/* printJson */.Q)(found, ''))}`;
+    throw new errors/* UsageError */.eb(`${subject} must be ${expectation(issue)}${instead}.`, placeOf(path));
+}
+
+;// CONCATENATED MODULE: ./build/src/config/resolve.js
+
+
+
+
+
+const GLOB_KEYS = ['include', 'ignore', 'text', 'literal'];
+/** Takes what people write for what they mean: a key with nothing after it, or one glob without a list. */
+function relax(written) {
+    if (!(0,value_value/* isObject */.Gv)(written))
+        return written;
+    const asList = (value) => (typeof value === 'string' ? [value] : (value ?? []));
+    const relaxed = (0,value_value/* entriesOf */.Mc)(written)
+        .filter(([, value]) => value !== null && value !== undefined)
+        .map(([key, value]) => {
+        if (key !== 'groups' || !(0,value_value/* isObject */.Gv)(value))
+            return [key, GLOB_KEYS.includes(key) ? asList(value) : value];
+        return [key, (0,value_value/* objectOf */.Xy)((0,value_value/* entriesOf */.Mc)(value).map(([group, members]) => [group, asList(members)]))];
+    });
+    return (0,value_value/* objectOf */.Xy)(relaxed);
+}
+/** An input or flag wins over the configuration file, and that over the default. */
+function resolveConfig(written, overrides = {}, placeOf = () => undefined) {
+    const layers = [
+        settings/* DEFAULT_SETTINGS */.a$,
+        validate(configSchema, relax(written), placeOf),
+        validate(configSchema, relax(overrides), () => undefined),
+    ];
+    const merged = cjs.all(layers, { arrayMerge: (_earlier, later) => later });
+    return { ...merged, placeOf };
+}
+
+// EXTERNAL MODULE: ./build/src/source/config-file.js
+var config_file = __webpack_require__(5396);
+// EXTERNAL MODULE: ./build/src/source/paths.js
+var paths = __webpack_require__(6931);
+// EXTERNAL MODULE: ./build/src/value/decode.js
+var decode = __webpack_require__(4649);
+// EXTERNAL MODULE: ./build/src/value/outline.js
+var value_outline = __webpack_require__(821);
+;// CONCATENATED MODULE: ./build/src/source/content.js
+
+
+
+
+
+
+
+const firstLine = () => 1;
+function brokenContent(format) {
+    return { state: 'broken', format, lineOf: firstLine };
+}
+function isNameList(value) {
+    const isName = (item) => typeof item === 'string' && item !== '' && item.length <= limits/* LIMITS */.b.patternLength;
+    return Array.isArray(value) && value.every(isName);
+}
+/** A `$replace` beside other keys would reach the result as data. Lists and replacements are taken as they are. */
+function refuseMixedReplace(object, path, written) {
+    const keys = Object.keys(object).filter((key) => path.length > 0 || (key !== '$local' && key !== '$members'));
+    if (keys.includes('$replace')) {
+        if (keys.length === 1)
+            return;
+        throw new errors/* ContentError */.yg('`$replace` must be the only key of its object. Move the other keys into it.', written.lineOf([...path, '$replace']));
+    }
+    for (const key of keys)
+        if ((0,value_value/* isObject */.Gv)(object[key]))
+            refuseMixedReplace(object[key], [...path, key], written);
+}
+/** Reads the markers at the top of a data declaration. */
+function dataContent(written) {
+    const { value } = written;
+    if (value === undefined)
+        return { ...written, state: 'stub', bytes: undefined };
+    if (value === '$delete')
+        return { ...written, state: 'delete', value: undefined };
+    if (!(0,value_value/* isObject */.Gv)(value))
+        return written;
+    if (written.marked)
+        refuseMixedReplace(value, [], written);
+    const local = (0,value_value/* get */.Jt)(value, '$local');
+    const members = (0,value_value/* get */.Jt)(value, '$members');
+    if (local === undefined && members === undefined)
+        return written;
+    if (local !== undefined && typeof local !== 'boolean') {
+        throw new errors/* ContentError */.yg('`$local` must be `true` or `false`, without quotes.', written.lineOf(['$local']));
+    }
+    if (members !== undefined && !isNameList(members)) {
+        const message = `\`$members\` must be a list of names or globs, each of at most ${limits/* LIMITS */.b.patternLength} characters.`;
+        throw new errors/* ContentError */.yg(message, written.lineOf(['$members']));
+    }
+    const rest = (0,value_value/* copyObject */.JH)(value);
+    (0,value_value/* remove */.TF)(rest, '$local');
+    (0,value_value/* remove */.TF)(rest, '$members');
+    return { ...written, value: rest, local, members, bytes: undefined };
+}
+/** A data file's value as it is written, with its lines on demand. */
+function parseFile(bytes, format) {
+    const { text } = (0,decode/* decode */.D4)(bytes);
+    const { value, documents } = (0,parse/* parseData */._0)(text, format);
+    // An escape could spell a marker too.
+    const marked = !documents &&
+        (text.includes('$') || text.includes('\\')) &&
+        /\$(?:delete|replace)|\\[uUx\r\n]/.test(text);
+    return { state: 'content', format, value, documents, marked, bytes, lineOf: linesOf(bytes, format) };
+}
+// Apart from `parseFile`, so that the closure does not keep every file's text in memory.
+function linesOf(bytes, format) {
+    let outline;
+    return (path) => (0,value_outline/* lineIn */.W)((outline ??= (0,parse/* outlineOf */.W4)((0,decode/* decode */.D4)(bytes).text, format)), path);
+}
+function textContent(bytes, literal) {
+    const text = (0,decode/* tryDecode */.SA)(bytes)?.text;
+    if (!literal && text === '')
+        return { state: 'stub', lineOf: firstLine };
+    if (!literal && text?.trim() === '$delete')
+        return { state: 'delete', lineOf: firstLine };
+    return { state: 'content', value: text ?? bytes, bytes, lineOf: firstLine };
+}
+const known = {
+    json: new WeakMap(),
+    yaml: new WeakMap(),
+    text: new WeakMap(),
+    literal: new WeakMap(),
+};
+function fileContent(bytes, reading) {
+    return (0,maps/* entryOf */.M)(known[reading], bytes, () => {
+        if (reading === 'text' || reading === 'literal')
+            return textContent(bytes, reading === 'literal');
+        return dataContent(parseFile(bytes, reading));
+    });
+}
+
+// EXTERNAL MODULE: ./build/src/source/links.js
+var links = __webpack_require__(1690);
+// EXTERNAL MODULE: ./build/src/source/read-file.js
+var read_file = __webpack_require__(8622);
+// EXTERNAL MODULE: ./build/src/value/damage.js
+var damage = __webpack_require__(286);
+// EXTERNAL MODULE: ./build/src/version/spelling.js
+var spelling = __webpack_require__(1818);
+;// CONCATENATED MODULE: ./build/src/source/bad-level.js
+
+function examples({ key, numbers }) {
+    if (numbers.length === 0)
+        return '`1`, `1.2`, `1.2.3` or `2.0.0-rc.1`';
+    if (numbers.length === 1)
+        return `\`2\` or ${(0,words/* quote */.hD)(`${key}.2.3`)}`;
+    return numbers.length === 2 ? `\`3\`, \`3-rc.1\` or ${(0,words/* quote */.hD)(`${key}.3`)}` : `\`1\` or ${(0,words/* quote */.hD)(`${key}.1`)}`;
+}
+function badLevel(name, parent, place) {
+    const where = parent.key === '' ? '' : ` inside ${(0,words/* quote */.hD)(parent.key)}`;
+    const message = `${(0,words/* quote */.hD)(name)} starts like a version but is no level${where}. Spell it like ${examples(parent)}, ` +
+        'with no leading zeros, or give it a name that does not start like a version.';
+    return { rule: 'bad-version', message, ...place };
+}
+
+;// CONCATENATED MODULE: ./build/src/source/selection.js
+
+
+/** The names that are passed over whatever the globs say. */
+function isHidden(name, dotfiles) {
+    return name.startsWith('.') && (!dotfiles || name === '.gitkeep' || name === '.DS_Store');
+}
+/** Applies `include`, `ignore`, `text` and `literal`. A glob that matches a folder matches what it holds. */
+function selection_select(all, config) {
+    let paths;
+    const matcher = (key) => {
+        if (config[key].length === 0)
+            return () => false;
+        const candidates = (paths ??= new Set(all.map((found) => found.path.normalize())));
+        const matched = new Set(config[key].flatMap((glob, at) => {
+            const pattern = {
+                text: glob.replace(/^\.?\/(?=.)|(?<=.)\/$/g, ''),
+                get place() {
+                    return config.placeOf([key, at]);
+                },
+            };
+            return (0,patterns/* matching */.wC)(pattern, candidates);
+        }));
+        const matches = (found) => !!found && (matched.has(found.path.normalize()) || matches(found.parent));
+        return matches;
+    };
+    const [included, ignored, text, literal] = [
+        matcher('include'),
+        matcher('ignore'),
+        matcher('text'),
+        matcher('literal'),
+    ];
+    return {
+        ignored: (found) => ignored(found) || (!found.folder && config.include.length > 0 && !included(found)),
+        readingOf: (found) => literal(found) ? 'literal' : text(found) ? 'text' : ((0,parse/* formatOf */.be)(found.name) ?? 'text'),
+    };
+}
+
+;// CONCATENATED MODULE: ./build/src/source/walk.js
+
+
+
+
+
+
+/** Everything under a folder, in the order of names, each folder just before what it holds. */
+function walk(store, start, skip) {
+    const all = [];
+    const open = [];
+    function follow(found) {
+        found.real = (0,links/* resolveInside */.L)(store, found.real);
+        const kind = store.kind(found.real);
+        if (kind === undefined)
+            throw new errors/* ContentError */.yg('The link leads to nothing. Correct its target, or remove it.');
+        found.folder = kind === 'folder';
+        if (kind === 'other')
+            throw new errors/* ContentError */.yg('This is neither a file nor a folder. Remove it.');
+        if (found.folder && open.some((each) => `${each}/`.startsWith((0,paths/* joinPath */.uJ)(found.real, '/').slice(0, -1)))) {
+            throw new errors/* ContentError */.yg('The link leads to a folder that holds it. Remove the link.');
+        }
+    }
+    function visit(real, parent) {
+        if (open.length > limits/* LIMITS */.b.folderDepth) {
+            throw new errors/* ContentError */.yg(`Folders are nested more than ${limits/* LIMITS */.b.folderDepth} deep. Flatten them.`);
+        }
+        const entries = store.list(real).toSorted((one, other) => (0,order/* compareText */.n)(one.name, other.name));
+        open.push(real);
+        for (const { name, kind } of entries) {
+            if (all.length > limits/* LIMITS */.b.entries)
+                break;
+            if (skip(name) || (0,paths/* isGitFolder */.Z$)(name) || name === '.' || name === '..')
+                continue;
+            const path = (0,paths/* joinPath */.uJ)(parent?.path ?? '', name);
+            const found = { name, path, real: (0,paths/* joinPath */.uJ)(real, name), parent, folder: kind === 'folder' };
+            all.push(found);
+            try {
+                if (kind === 'link' || kind === 'other')
+                    follow(found);
+                if (found.folder)
+                    visit(found.real, found);
+            }
+            catch (error) {
+                if (!(error instanceof errors/* ContentError */.yg))
+                    throw error;
+                found.problem = error.message;
+            }
+        }
+        open.pop();
+    }
+    store.expect?.(start);
+    visit(start);
+    if (all.length <= limits/* LIMITS */.b.entries)
+        return all;
+    throw new errors/* ContentError */.yg(`The folder holds more than ${(0,words/* plural */.LS)(limits/* LIMITS */.b.entries, 'file')} and folders. Split it.`);
+}
+
+;// CONCATENATED MODULE: ./build/src/source/read-folder.js
+
+
+
+
+
+
+
+
+
+
+
+function declare(found, file, scope, reading, config) {
+    const output = (0,paths/* joinPath */.uJ)(scope.below, found.name);
+    const ending = output.slice(output.length - (0,parse/* endingOf */.z6)(output).length);
+    const stem = output.slice(0, output.length - ending.length).normalize();
+    const format = reading === 'json' || reading === 'yaml' ? reading : undefined;
+    const isGroupsOwn = scope.group !== undefined && stem === config.defaultName;
+    const name = (isGroupsOwn ? scope.group : stem) + (format ? '' : ending.normalize());
+    const folderGroup = isGroupsOwn ? undefined : scope.group;
+    return { name, level: scope.level, file, output, folderGroup, content: brokenContent(format) };
+}
+/** The scope inside a folder, or nothing when its files are not read. */
+function enter(found, scope, tree, ignored, config) {
+    const direct = scope.below === '' && scope.group === undefined;
+    const level = direct ? (0,spelling/* readLevel */.lI)(found.name, scope.level) : undefined;
+    const place = { file: (0,paths/* joinPath */.uJ)(tree.source, found.path), line: 1 };
+    if (level === 'bad') {
+        if (!ignored)
+            tree.faults.push(badLevel(found.name, scope.level, place));
+        return undefined;
+    }
+    if (level) {
+        tree.levels.push({ level, ...place });
+        return { level, below: '' };
+    }
+    const name = found.name.normalize();
+    if (direct && Object.hasOwn(config.groups, name))
+        return { ...scope, group: name };
+    return { ...scope, below: (0,paths/* joinPath */.uJ)(scope.below, found.name) };
+}
+/** Reads the tree in a folder. `real` is where the source lies once links are followed. */
+function readFolder(store, source, real, config) {
+    const tree = (0,source_tree/* emptyTree */.i)(source, 'folder');
+    const all = walk(store, real, (name) => isHidden(name, config.dotfiles));
+    const { ignored, readingOf } = selection_select(all, config);
+    const scopes = new Map([[undefined, { level: version_level/* ROOT */.Dl, below: '' }]]);
+    const pending = [];
+    for (const found of all) {
+        const scope = scopes.get(found.parent);
+        const file = (0,paths/* joinPath */.uJ)(source, found.path);
+        if (!scope || (!found.parent && (/^readme/i.test(found.name) || file === config.file)))
+            continue;
+        const passed = ignored(found);
+        if (found.folder)
+            scopes.set(found, enter(found, scope, tree, passed, config));
+        if (passed) {
+            tree.ignored.push(file);
+            continue;
+        }
+        const reading = readingOf(found);
+        const declaration = found.folder ? undefined : declare(found, file, scope, reading, config);
+        if (declaration)
+            tree.declarations.push(declaration);
+        if (found.problem)
+            tree.faults.push({ rule: 'unreadable', message: found.problem, file, line: 1, declaration });
+        else if (declaration)
+            pending.push({ declaration, real: found.real, reading });
+    }
+    const files = store.read(pending.map((each) => each.real));
+    pending.forEach(({ declaration, reading }, at) => {
+        try {
+            const bytes = files[at];
+            if (bytes instanceof Error)
+                throw bytes;
+            const content = fileContent(bytes, reading);
+            // In a commit a pointer is normal, and it still tells whether the file changed.
+            if (!store.commit && typeof content.value === 'string')
+                (0,damage/* refuseLfsPointer */.Dl)(content.value);
+            declaration.content = content;
+        }
+        catch (error) {
+            if (!(error instanceof errors/* ContentError */.yg))
+                throw error;
+            tree.faults.push({
+                rule: 'unreadable',
+                message: error.message,
+                file: declaration.file,
+                line: error.line,
+                declaration,
+            });
+        }
+    });
+    return tree;
+}
+
+;// CONCATENATED MODULE: ./build/src/source/read-object.js
+
+
+
+
+
+
+
+
+
+/** Reads a tree that one value holds. `file` names it in findings, and gives written files their ending. */
+function readObject(file, whole) {
+    const { value: root = {}, format = 'json', marked, lineOf } = whole;
+    if (!(0,value_value/* isObject */.Gv)(root)) {
+        throw new errors/* ContentError */.yg('An object source must hold one object, with levels such as `1` and `1.2.0` as its keys.');
+    }
+    const tree = (0,source_tree/* emptyTree */.i)(file, 'object');
+    const ending = (0,parse/* endingOf */.z6)(file) || '.json';
+    function visit(object, parent, at) {
+        for (const [key, value] of (0,value_value/* entriesOf */.Mc)(object)) {
+            if (key === '$schema' && parent === version_level/* ROOT */.Dl && typeof value === 'string')
+                continue;
+            const path = [...at, key];
+            const level = (0,spelling/* readLevel */.lI)(key, parent);
+            if (level === 'bad') {
+                tree.faults.push(badLevel(key, parent, { file, line: lineOf(path) }));
+            }
+            else if (level && (value === null || (0,value_value/* isObject */.Gv)(value))) {
+                tree.levels.push({
+                    level,
+                    file,
+                    get line() {
+                        return lineOf(path);
+                    },
+                });
+                visit(value ?? {}, level, path);
+            }
+            else if (level) {
+                const message = `${(0,words/* quote */.hD)(key)} is the level ${(0,words/* quote */.hD)(level.key)}, so it must hold an object of attributes.`;
+                tree.faults.push({ rule: 'unreadable', message, file, line: lineOf(path) });
+            }
+            else {
+                const name = key.normalize();
+                const declaration = {
+                    name,
+                    level: parent,
+                    file,
+                    output: key + ending,
+                    content: brokenContent(format),
+                };
+                tree.declarations.push(declaration);
+                try {
+                    declaration.content = dataContent({
+                        state: 'content',
+                        value,
+                        format,
+                        marked,
+                        lineOf: (inner) => lineOf([...path, ...inner]),
+                    });
+                }
+                catch (error) {
+                    if (!(error instanceof errors/* ContentError */.yg))
+                        throw error;
+                    tree.faults.push({
+                        rule: 'unreadable',
+                        message: error.message,
+                        file,
+                        line: error.line,
+                        declaration,
+                    });
+                }
+            }
+        }
+    }
+    visit(root, version_level/* ROOT */.Dl, []);
+    return tree;
+}
+
+;// CONCATENATED MODULE: ./build/src/source/read-tree.js
+
+
+
+
+
+
+
+
+/** Reads a source, whichever form it has. What is wrong with it is in the tree's faults. */
+function readTree(store, source, config) {
+    try {
+        const real = (0,links/* resolveInside */.L)(store, source);
+        if (real === '' || store.kind(real) === 'folder')
+            return readFolder(store, source, real, config);
+        const bytes = (0,read_file/* readFile */.T)(store, real);
+        if (!bytes)
+            return (0,source_tree/* emptyTree */.i)(source, 'missing');
+        const format = (0,parse/* formatOf */.be)(source);
+        if (!format)
+            throw new errors/* ContentError */.yg('A source must be a folder, or a `.json` or `.yaml` file. Set `source` to one.');
+        return readObject(source, parseFile(bytes, format));
+    }
+    catch (error) {
+        if (!(error instanceof errors/* ContentError */.yg))
+            throw error;
+        const tree = (0,source_tree/* emptyTree */.i)(source, 'object');
+        tree.faults.push({ rule: 'unreadable', message: error.message, file: source, line: error.line });
+        return tree;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/review/project.js
+
+
+
+
+
+
+function loadConfig(store, { directory, configFile, inheritance }) {
+    const found = (0,config_file/* findConfig */.u)(store, directory, configFile === undefined ? undefined : (0,paths/* pathFrom */.Iw)(directory, configFile));
+    const overrides = inheritance === undefined ? {} : { inheritance };
+    return { ...resolveConfig(found?.written ?? {}, overrides, found?.placeOf), file: found?.file };
+}
+/** The folder that the configuration's paths start from. */
+function homeOf(config, { directory }) {
+    return config.file === undefined ? directory : (0,paths/* parentOf */.gN)(config.file);
+}
+function loadProject(store, options, config = loadConfig(store, options)) {
+    const source = options.source === undefined
+        ? (0,paths/* pathFrom */.Iw)(homeOf(config, options), config.source ?? settings/* DEFAULT_SOURCE */.Qe)
+        : (0,paths/* pathFrom */.Iw)(options.directory, options.source);
+    return { source, config, composition: compose(readTree(store, source, config), config) };
+}
+
+
+/***/ }),
+
+/***/ 4700:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ review)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2396);
+/* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3429);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6786);
+/* harmony import */ var _check_check_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2954);
+/* harmony import */ var _diff_diff_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5380);
+/* harmony import */ var _source_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6931);
+/* harmony import */ var _source_read_file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8622);
+/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2657);
+
+
+
+
+
+
+
+
+/** Whatever is wrong with the base is only noted, or the change that mends it could not pass. */
+function loadBase(store, options, head, notes) {
+    let base;
+    try {
+        const named = options.configFile === undefined ? undefined : (0,_source_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .pathFrom */ .Iw)(options.directory, options.configFile);
+        const isNew = named !== undefined && !(0,_source_read_file_js__WEBPACK_IMPORTED_MODULE_4__/* .blaming */ .N)(named, () => (0,_source_read_file_js__WEBPACK_IMPORTED_MODULE_4__/* .readFile */ .T)(store, named));
+        base = (0,_project_js__WEBPACK_IMPORTED_MODULE_5__/* .loadProject */ .gi)(store, options, (0,_project_js__WEBPACK_IMPORTED_MODULE_5__/* .loadConfig */ .Z9)(store, isNew ? { ...options, configFile: undefined } : options));
+    }
+    catch (error) {
+        // An error without a place is ours or the machine's, not the base's.
+        if (!(error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb) || !error.place)
+            throw error;
+        notes.push("The base's configuration is broken, so the base was composed with this one.");
+        base = (0,_project_js__WEBPACK_IMPORTED_MODULE_5__/* .loadProject */ .gi)(store, options, head.config);
+    }
+    const { faults, form } = base.composition.tree;
+    if (form === 'missing' && head.composition.tree.form !== 'missing') {
+        notes.push('The base has no tree, so every version is new.');
+    }
+    else if (faults.length > 0) {
+        notes.push(`The base has ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_6__/* .plural */ .LS)(faults.length, 'path')} that cannot be read, and is compared without that content.`);
+    }
+    return base;
+}
+/** Composes a tree, checks it, and compares it with a base when there is one. */
+function review(options, head, baseStore) {
+    const project = (0,_project_js__WEBPACK_IMPORTED_MODULE_5__/* .loadProject */ .gi)(head, options);
+    const { composition } = project;
+    const notes = [];
+    // A source that cannot be read at all has not lost its versions.
+    const unread = composition.versions.length === 0 && composition.tree.faults.length > 0;
+    const base = baseStore && !unread ? loadBase(baseStore, options, project, notes) : undefined;
+    const named = options.source ?? project.config.source;
+    const treeless = [project, base].every((side) => (side?.composition.tree.form ?? 'missing') === 'missing');
+    const findings = options.treeOptional && named === undefined && treeless ? [] : (0,_check_check_js__WEBPACK_IMPORTED_MODULE_1__/* .checkInheritance */ .ZC)(composition);
+    const difference = base ? (0,_diff_diff_js__WEBPACK_IMPORTED_MODULE_2__/* .diffCompositions */ .Pt)(base.composition, composition) : (0,_diff_diff_js__WEBPACK_IMPORTED_MODULE_2__/* .noDifference */ .x6)(composition);
+    const report = { schemaVersion: 1, ...difference, findings, compared: base !== undefined, notes };
+    return { report, project, base, broken: (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_7__/* .countOf */ .pq)(findings, 'error') > 0 };
+}
+
+
+/***/ }),
+
+/***/ 4771:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Cc: () => (/* binding */ requireRepository),
+/* harmony export */   OH: () => (/* binding */ openWorkspace),
+/* harmony export */   _i: () => (/* binding */ headStore),
+/* harmony export */   lW: () => (/* binding */ pathIn),
+/* harmony export */   zl: () => (/* binding */ baseStore)
+/* harmony export */ });
+/* unused harmony export slashed */
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2396);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6786);
+/* harmony import */ var _git_commits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9484);
+/* harmony import */ var _output_replace_folder_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4716);
+/* harmony import */ var _source_commit_store_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2148);
+/* harmony import */ var _source_config_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5396);
+/* harmony import */ var _source_folder_store_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(116);
+
+
+
+
+
+
+
+
+function slashed(from, to) {
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(from, to).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_0__.sep, '/');
+}
+/** Links inside the repository stay as they are spelled, since a commit has them too. */
+function locate(cwd, path) {
+    const spelled = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(cwd, path);
+    const root = (0,_git_commits_js__WEBPACK_IMPORTED_MODULE_2__/* .findRoot */ .wg)(cwd);
+    return root !== undefined && (0,_output_replace_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .holds */ .v9)(root, spelled) && (0,_output_replace_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .holds */ .v9)(root, (0,_output_replace_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(spelled))
+        ? spelled
+        : (0,_output_replace_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(spelled);
+}
+function openWorkspace(location, others = []) {
+    const cwd = (0,_output_replace_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(location.cwd ?? '.'));
+    const source = location.source === undefined ? undefined : locate(cwd, location.source);
+    const away = source !== undefined && !(0,_output_replace_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .holds */ .v9)((0,_git_commits_js__WEBPACK_IMPORTED_MODULE_2__/* .findRoot */ .wg)(cwd) ?? cwd, source);
+    // The working directory's configuration also holds for a source that lies elsewhere.
+    const chosen = location.config ?? (away ? (0,_source_config_file_js__WEBPACK_IMPORTED_MODULE_5__/* .findConfig */ .u)((0,_source_folder_store_js__WEBPACK_IMPORTED_MODULE_6__/* .folderStore */ .s)(cwd), '')?.file : undefined);
+    const config = chosen === undefined ? undefined : locate(cwd, chosen);
+    const named = [source, config && (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(config), ...others.map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(locate(cwd, path)))];
+    const paths = named.filter((path) => path !== undefined);
+    const main = paths[0] ?? cwd;
+    const top = (0,_git_commits_js__WEBPACK_IMPORTED_MODULE_2__/* .findRoot */ .wg)(main);
+    let root = top ??
+        (paths.every((path) => (0,_output_replace_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .holds */ .v9)(cwd, path)) || (0,node_path__WEBPACK_IMPORTED_MODULE_0__.parse)(cwd).root === (0,node_path__WEBPACK_IMPORTED_MODULE_0__.parse)(main).root ? cwd : (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(main));
+    while (!paths.every((path) => (0,_output_replace_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .holds */ .v9)(root, path)) && (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(root) !== root)
+        root = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(root);
+    const directory = (0,_output_replace_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .holds */ .v9)(root, cwd) ? cwd : root;
+    return {
+        root,
+        cwd,
+        repository: root === top ? { root } : undefined,
+        options: {
+            directory: slashed(root, directory),
+            source: source && (slashed(directory, source) || '.'),
+            configFile: config && slashed(directory, config),
+        },
+    };
+}
+/** A path that was given to `openWorkspace`, from the working directory of its options. */
+function pathIn({ root, cwd, options }, path) {
+    return slashed((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(root, options.directory), locate(cwd, path));
+}
+function requireRepository({ repository, root }) {
+    if (repository)
+        return repository;
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`Commits can only be compared in one git repository, and ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(root)} is none.`);
+}
+/** The working tree, or a commit. */
+function headStore(workspace, ref) {
+    if (ref === undefined)
+        return (0,_source_folder_store_js__WEBPACK_IMPORTED_MODULE_6__/* .folderStore */ .s)(workspace.root);
+    const repository = requireRepository(workspace);
+    return (0,_source_commit_store_js__WEBPACK_IMPORTED_MODULE_4__/* .commitStore */ .p)(repository, (0,_git_commits_js__WEBPACK_IMPORTED_MODULE_2__/* .requireCommit */ .Fo)(repository, ref));
+}
+/** The merge base of a ref and the head, so that what others did since is not taken for this change. */
+function baseStore(workspace, ref, head) {
+    const repository = requireRepository(workspace);
+    const base = (0,_git_commits_js__WEBPACK_IMPORTED_MODULE_2__/* .findMergeBase */ .fe)(repository, (0,_git_commits_js__WEBPACK_IMPORTED_MODULE_2__/* .requireCommit */ .Fo)(repository, ref), head.commit ?? 'HEAD');
+    if (base)
+        return (0,_source_commit_store_js__WEBPACK_IMPORTED_MODULE_4__/* .commitStore */ .p)(repository, base, head);
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(ref)} has no commit in common with the head. In a shallow clone, run \`git fetch --unshallow\`.`);
+}
+
+
+/***/ }),
+
+/***/ 2148:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  p: () => (/* binding */ commitStore)
+});
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: ./build/src/base/errors.js
+var errors = __webpack_require__(2396);
+// EXTERNAL MODULE: ./build/src/base/words.js
+var words = __webpack_require__(6786);
+// EXTERNAL MODULE: ./build/src/git/run.js
+var run = __webpack_require__(6567);
+;// CONCATENATED MODULE: ./build/src/git/objects.js
+
+
+const MALFORMED = 'git gave an answer that cannot be read. Check the repository with `git fsck`.';
+/** Reads the output of `ls-tree -z`. */
+function parseTree(output) {
+    const records = output.toString().split('\0');
+    if (records.pop() !== '')
+        throw new errors/* UsageError */.eb(MALFORMED);
+    return records.map((record) => {
+        const [, mode, id, path] = /^(\d{6}) \w+ ([\da-f]{40,64})\t(.+)$/s.exec(record) ?? [];
+        if (!mode || !id || !path)
+            throw new errors/* UsageError */.eb(MALFORMED);
+        return { mode, id, path };
+    });
+}
+/** Reads the output of `cat-file --batch`. A missing object has no entry. */
+function parseBatch(output) {
+    const blobs = new Map();
+    for (let start = 0; start < output.length;) {
+        const end = output.indexOf(10, start);
+        const header = end < 0 ? '' : output.toString('latin1', start, end);
+        const [, id, size] = /^([\da-f]{40,64}) (?:missing|\w+ (\d+))$/.exec(header) ?? [];
+        start = end + 1 + (size === undefined ? 0 : Number(size) + 1);
+        if (!id || start > output.length)
+            throw new errors/* UsageError */.eb(MALFORMED);
+        if (size !== undefined)
+            blobs.set(id, output.subarray(end + 1, start - 1));
+    }
+    return blobs;
+}
+/** The entries of a tree object, with paths from it. */
+function listTree(repository, tree, recursive) {
+    return parseTree((0,run/* git */.$)(repository, ['ls-tree', '-z', '--full-tree', ...(recursive ? ['-r', '-t'] : []), tree]));
+}
+const lines = (ids) => ids.map((id) => `${id}\n`).join('');
+/** In a partial clone, git would fetch each missing blob on its own. This fetches them in one request. */
+function prefetchBlobs(repository, tree, ids) {
+    const promisors = (0,run/* tryGit */.I)(repository, [
+        'config',
+        '--get-regexp',
+        '^remote\\..*\\.promisor$',
+    ]).stdout.toString();
+    const remote = /^remote\.(.+)\.promisor true$/m.exec(promisors)?.[1];
+    if (remote === undefined)
+        return;
+    const listed = (0,run/* git */.$)(repository, ['rev-list', '--objects', '--no-walk', '--missing=print', tree]).toString();
+    const missing = new Set(Array.from(listed.matchAll(/^\?(\w+)$/gm), (match) => match[1]));
+    const wanted = ids.filter((id) => missing.has(id));
+    if (wanted.length === 0)
+        return;
+    const fetch = [
+        'fetch',
+        '--no-tags',
+        '--no-write-fetch-head',
+        '--recurse-submodules=no',
+        '--filter=blob:none',
+    ];
+    // A failure shows again, with its reason, when the blobs are read.
+    (0,run/* tryGit */.I)(repository, ['-c', 'fetch.negotiationAlgorithm=noop', ...fetch, '--stdin', '--', remote], {
+        input: lines(wanted),
+        timeoutMs: 600_000,
+    });
+}
+function blobSizes(repository, ids) {
+    const output = (0,run/* git */.$)(repository, ['cat-file', '--batch-check=%(objectsize)', '--buffer'], {
+        input: lines(ids),
+    });
+    return output.toString().split('\n', ids.length).map(Number);
+}
+function readBlobs(repository, ids) {
+    return parseBatch((0,run/* git */.$)(repository, ['cat-file', '--batch', '--buffer'], { input: lines(ids) }));
+}
+
+// EXTERNAL MODULE: ./build/src/source/paths.js
+var paths = __webpack_require__(6931);
+// EXTERNAL MODULE: ./build/src/source/sizes.js
+var sizes = __webpack_require__(5057);
+;// CONCATENATED MODULE: ./build/src/source/commit-store.js
+
+
+
+
+
+
+// A submodule is an empty folder, as in a checkout that did not fetch it.
+const KINDS = { '040000': 'folder', '160000': 'folder', '120000': 'link' };
+const kindOf = (entry) => KINDS[entry.mode] ?? 'file';
+/** The files of a commit. Bytes that `shareWith` has read are not read again, and so not parsed again. */
+function commitStore(repository, commit, shareWith) {
+    const entries = new Map([['', { mode: '040000', id: commit, path: '' }]]);
+    const listings = new Map();
+    const blobs = new Map();
+    const hashed = new Set();
+    let widest = commit;
+    function load(folder, recursive) {
+        const tree = find(folder);
+        listings.set(folder, []);
+        if (tree?.mode !== '040000')
+            return;
+        if (recursive)
+            widest = tree.id;
+        for (const entry of listTree(repository, tree.id, recursive)) {
+            const path = (0,paths/* joinPath */.uJ)(folder, entry.path);
+            const kind = kindOf(entry);
+            entries.set(path, entry);
+            listings.get((0,paths/* parentOf */.gN)(path))?.push({ name: path.slice(path.lastIndexOf('/') + 1), kind });
+            if (recursive && kind === 'folder')
+                listings.set(path, []);
+        }
+    }
+    function find(path) {
+        if (!entries.has(path) && !listings.has((0,paths/* parentOf */.gN)(path)))
+            load((0,paths/* parentOf */.gN)(path), false);
+        return entries.get(path);
+    }
+    function learnShared() {
+        for (const bytes of shareWith?.seen() ?? []) {
+            if (hashed.has(bytes))
+                continue;
+            hashed.add(bytes);
+            const hash = (0,external_node_crypto_.createHash)(commit.length === 64 ? 'sha256' : 'sha1');
+            blobs.set(hash.update(`blob ${bytes.length}\0`).update(bytes).digest('hex'), bytes);
+        }
+    }
+    function fetch(ids) {
+        if (ids.length > 1)
+            prefetchBlobs(repository, widest, ids);
+        const admit = (0,sizes/* sizeGuard */.j)();
+        blobSizes(repository, ids).forEach((size, at) => {
+            const refused = Number.isNaN(size) ? undefined : admit(size);
+            if (refused)
+                blobs.set(ids[at], refused);
+        });
+        const admitted = ids.filter((id) => !blobs.has(id));
+        for (const [id, bytes] of readBlobs(repository, admitted))
+            blobs.set(id, bytes);
+    }
+    function read(paths) {
+        learnShared();
+        const ids = paths.map((path) => find(path)?.id ?? '');
+        const wanted = [...new Set(ids)].filter((id) => id !== '' && !blobs.has(id));
+        if (wanted.length > 0)
+            fetch(wanted);
+        return ids.map((id, at) => {
+            const blob = blobs.get(id);
+            if (blob)
+                return blob;
+            throw new errors/* UsageError */.eb(`git has no content for ${(0,words/* quote */.hD)(paths[at] ?? '')} at ${commit}. Fetch that commit again.`);
+        });
+    }
+    return {
+        commit,
+        kind(path) {
+            const entry = find(path);
+            return entry && kindOf(entry);
+        },
+        list(folder) {
+            if (!listings.has(folder))
+                load(folder, false);
+            return listings.get(folder) ?? [];
+        },
+        linkTarget: (path) => String(read([path])[0]),
+        read,
+        modeOf: (path) => find(path)?.mode,
+        expect: (folder) => load(folder, true),
+        seen: () => [...blobs.values()].filter((blob) => !(blob instanceof Error)),
+    };
+}
+
+
+/***/ }),
+
+/***/ 5396:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   u: () => (/* binding */ findConfig)
+/* harmony export */ });
+/* unused harmony export CONFIG_NAMES */
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2396);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6786);
+/* harmony import */ var _value_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4649);
+/* harmony import */ var _value_outline_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(821);
+/* harmony import */ var _value_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7113);
+/* harmony import */ var _value_value_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8686);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6931);
+/* harmony import */ var _read_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8622);
+
+
+
+
+
+
+
+
+const CONFIG_NAMES = ['semverist.yml', 'semverist.yaml', 'semverist.json', 'package.json'];
+function readConfig(store, file) {
+    const bytes = (0,_read_file_js__WEBPACK_IMPORTED_MODULE_5__/* .readFile */ .T)(store, file);
+    if (!bytes)
+        return undefined;
+    const at = /(?:^|\/)package\.json$/.test(file) ? ['semverist'] : [];
+    // A package.json that does not name us is not ours to find fault with.
+    if (at.length > 0 && !bytes.toString('latin1').replaceAll('\0', '').includes('"semverist"'))
+        return undefined;
+    const { text } = (0,_value_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decode */ .D4)(bytes);
+    const format = (0,_value_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .formatOf */ .be)(file) ?? 'yaml';
+    const written = (0,_value_value_js__WEBPACK_IMPORTED_MODULE_3__/* .valueAt */ .fK)((0,_value_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseData */ ._0)(text, format).value ?? {}, at);
+    if (written === undefined)
+        return undefined;
+    let outline;
+    return {
+        file,
+        written,
+        placeOf: (path) => ({ file, line: (0,_value_outline_js__WEBPACK_IMPORTED_MODULE_6__/* .lineIn */ .W)((outline ??= (0,_value_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .outlineOf */ .W4)(text, format)), [...at, ...path]) }),
+    };
+}
+/** The named configuration file, or the first that a folder has. */
+function findConfig(store, directory, named) {
+    for (const file of named === undefined ? CONFIG_NAMES.map((name) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .joinPath */ .uJ)(directory, name)) : [named]) {
+        const found = (0,_read_file_js__WEBPACK_IMPORTED_MODULE_5__/* .blaming */ .N)(file, () => readConfig(store, file));
+        if (found)
+            return found;
+    }
+    if (named === undefined)
+        return undefined;
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`There is no configuration in ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(named)}. Check the path, or leave it out.`);
+}
+
+
+/***/ }),
+
+/***/ 116:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  s: () => (/* binding */ folderStore)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./build/src/base/errors.js
+var errors = __webpack_require__(2396);
+// EXTERNAL MODULE: ./build/src/source/sizes.js
+var sizes = __webpack_require__(5057);
+;// CONCATENATED MODULE: ./build/src/source/slab.js
+
+const SLAB_BYTES = 4 * 1024 * 1024;
+const SMALL_FILE = 256 * 1024;
+/** Reads many files into a few large buffers. Asking each small file for its size would cost more than reading it. */
+function slabReader(admit) {
+    let slab = Buffer.alloc(0);
+    let used = 0;
+    function fill(descriptor, target, start, most) {
+        let size = 0;
+        for (let got = 1; got > 0 && size < most; size += got) {
+            got = (0,external_node_fs_.readSync)(descriptor, target, start + size, most - size, size);
+        }
+        return size;
+    }
+    function read(descriptor) {
+        if (slab.length - used < SMALL_FILE) {
+            slab = Buffer.allocUnsafeSlow(Math.min(SLAB_BYTES, Math.max(SMALL_FILE, slab.length * 4)));
+            used = 0;
+        }
+        const small = fill(descriptor, slab, used, SMALL_FILE);
+        if (small < SMALL_FILE)
+            return admit(small) ?? slab.subarray(used, (used += small));
+        const { size } = (0,external_node_fs_.fstatSync)(descriptor);
+        const refused = admit(size);
+        if (refused)
+            return refused;
+        const bytes = Buffer.allocUnsafe(size);
+        return bytes.subarray(0, fill(descriptor, bytes, 0, size));
+    }
+    return (path) => {
+        const descriptor = (0,external_node_fs_.openSync)(path, 'r');
+        try {
+            return read(descriptor);
+        }
+        finally {
+            (0,external_node_fs_.closeSync)(descriptor);
+        }
+    };
+}
+
+;// CONCATENATED MODULE: ./build/src/source/folder-store.js
+
+
+
+
+
+function kindOf(entry) {
+    if (entry.isFile())
+        return 'file';
+    if (entry.isDirectory())
+        return 'folder';
+    return entry.isSymbolicLink() ? 'link' : 'other';
+}
+function refusal(error) {
+    return new errors/* ContentError */.yg(`This cannot be opened (${(0,errors/* codeOf */.$N)(error)}). Check its name and its permissions.`);
+}
+/** The files under a folder of this machine. */
+function folderStore(root) {
+    const seen = [];
+    const prefix = (0,external_node_path_.join)(root, external_node_path_.sep);
+    return {
+        kind(path) {
+            try {
+                return kindOf((0,external_node_fs_.lstatSync)(prefix + path));
+            }
+            catch (error) {
+                if ((0,errors/* codeOf */.$N)(error) === 'ENOENT' || (0,errors/* codeOf */.$N)(error) === 'ENOTDIR')
+                    return undefined;
+                throw refusal(error);
+            }
+        },
+        list(folder) {
+            try {
+                const entries = (0,external_node_fs_.readdirSync)(prefix + folder, { withFileTypes: true });
+                return entries.map((entry) => ({ name: entry.name, kind: kindOf(entry) }));
+            }
+            catch (error) {
+                throw refusal(error);
+            }
+        },
+        linkTarget(path) {
+            const target = (0,external_node_fs_.readlinkSync)(prefix + path);
+            return ((0,external_node_path_.isAbsolute)(target) ? (0,external_node_path_.relative)((0,external_node_path_.dirname)(prefix + path), target) : target).replaceAll(external_node_path_.sep, '/');
+        },
+        read(paths) {
+            const readFile = slabReader((0,sizes/* sizeGuard */.j)());
+            return paths.map((path) => {
+                try {
+                    const bytes = readFile(prefix + path);
+                    if (!(bytes instanceof Error))
+                        seen.push(bytes);
+                    return bytes;
+                }
+                catch (error) {
+                    return refusal(error);
+                }
+            });
+        },
+        seen: () => seen,
+    };
+}
+
+
+/***/ }),
+
+/***/ 1690:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ resolveInside)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2396);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(487);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6931);
+
+
+
+const OUTSIDE = 'The path leads out of the repository. Keep the files, and the targets of links, inside it.';
+/** Where a path really lies, with links followed. It need not exist, but must stay in the store and out of .git. */
+function resolveInside(store, path) {
+    const stepsOf = (text) => {
+        if ((0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isAbsolutePath */ .Z1)(text))
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg(OUTSIDE);
+        if (text.includes('\0'))
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg('The path has a zero byte in it. Remove it.');
+        return text.split(process.platform === 'win32' ? /[/\\]/ : '/').reverse();
+    };
+    const steps = stepsOf(path);
+    let real = '';
+    let links = 0;
+    for (let step = steps.pop(); step !== undefined; step = steps.pop()) {
+        if (step === '' || step === '.')
+            continue;
+        if (step === '..') {
+            if (real === '')
+                throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg(OUTSIDE);
+            real = (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .parentOf */ .gN)(real);
+            continue;
+        }
+        if ((0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isGitFolder */ .Z$)(step))
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg('The path leads into `.git`. Keep the files outside it.');
+        const next = (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(real, step);
+        if (store.kind(next) !== 'link')
+            real = next;
+        else if (++links > _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.links)
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg('The links lead in a circle. Remove one of them.');
+        else
+            steps.push(...stepsOf(store.linkTarget(next)));
+    }
+    return real;
+}
+
+
+/***/ }),
+
+/***/ 6931:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Iw: () => (/* binding */ pathFrom),
+/* harmony export */   Z$: () => (/* binding */ isGitFolder),
+/* harmony export */   Z1: () => (/* binding */ isAbsolutePath),
+/* harmony export */   gN: () => (/* binding */ parentOf),
+/* harmony export */   uJ: () => (/* binding */ joinPath)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+
+function joinPath(folder, name) {
+    return folder === '' || name === '' ? folder + name : `${folder}/${name}`;
+}
+function parentOf(path) {
+    return path.slice(0, Math.max(0, path.lastIndexOf('/')));
+}
+function isAbsolutePath(path) {
+    return /^(?:[/\\]|[a-z]:)/i.test(path);
+}
+/** A path as a person wrote it, from a folder, as a path from the root. It may still lead outside. */
+function pathFrom(folder, written) {
+    if (isAbsolutePath(written))
+        return written;
+    return node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(folder, written.replaceAll('\\', '/')).replace(/\/$/, '').replace(/^\.$/, '');
+}
+/** Also the spellings that Windows and macOS take for `.git`. */
+function isGitFolder(name) {
+    return /^(?:\.git|git~1)[. ]*(?::.*)?$/i.test(name.replace(/[\u200c-\u200f\u202a-\u202e\u206a-\u206f\ufeff]/g, ''));
+}
+
+
+/***/ }),
+
+/***/ 8622:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ blaming),
+/* harmony export */   T: () => (/* binding */ readFile)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2396);
+/* harmony import */ var _links_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1690);
+
+
+/** Runs work on a file that the run cannot do without, and blames that file for what is wrong in it. */
+function blaming(file, work) {
+    try {
+        return work();
+    }
+    catch (error) {
+        throw error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg ? new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(error.message, { file, line: error.line }) : error;
+    }
+}
+/** One file's bytes, or nothing when the path holds no file. */
+function readFile(store, path) {
+    const real = (0,_links_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveInside */ .L)(store, path);
+    if (store.kind(real) !== 'file')
+        return undefined;
+    const [bytes] = store.read([real]);
+    if (bytes instanceof Error)
+        throw bytes;
+    return bytes;
+}
+
+
+/***/ }),
+
+/***/ 5057:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ sizeGuard)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2396);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(487);
+
+
+/** Admits the files of one batch by their sizes, before any of their bytes are read. */
+function sizeGuard() {
+    let total = 0;
+    return (size) => {
+        if (size > _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.fileBytes) {
+            return new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg('The file is past the limit of 64 MiB. Split it, or list it under `ignore`.');
+        }
+        total += size;
+        if (total <= _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.treeBytes)
+            return undefined;
+        return new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg('With this file the tree is past the limit of 1 GiB. List some under `ignore`.');
+    };
+}
+
+
+/***/ }),
+
+/***/ 4799:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ placeIn),
+/* harmony export */   i: () => (/* binding */ emptyTree)
+/* harmony export */ });
+function emptyTree(source, form) {
+    return { source, form, levels: [], declarations: [], faults: [], ignored: [] };
+}
+function placeIn(declaration, path = []) {
+    return { file: declaration.file, line: declaration.content.lineOf(path) };
+}
+
+
+/***/ }),
+
+/***/ 286:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dl: () => (/* binding */ refuseLfsPointer),
+/* harmony export */   FW: () => (/* binding */ lfsPointer),
+/* harmony export */   Xs: () => (/* binding */ refuseConflict)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2396);
+/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2436);
+
+
+const LFS_START = 'version https://git-lfs.github.com/spec/';
+/** The SHA-256 of the file that a Git LFS pointer stands for. */
+function lfsPointer(text) {
+    return text.startsWith(LFS_START) && text.length < 1024
+        ? /^oid sha256:(\w{64})/m.exec(text)?.[1]
+        : undefined;
+}
+function refuseLfsPointer(text) {
+    if (!lfsPointer(text))
+        return;
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg('The file is a Git LFS pointer, not its content. Run `git lfs pull`, or give actions/checkout `lfs: true`.');
+}
+/** Names conflict markers as the cause, of which a parser would only see the symptoms. */
+function refuseConflict(text) {
+    if (!text.includes('<<<<<<<'))
+        return;
+    const start = /^<{7}(?: |\r?$)/m.exec(text);
+    if (!start || !/^>{7}(?: |\r?$)/m.test(text))
+        return;
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg('The file has merge conflict markers in it. Finish the merge and remove them.', (0,_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .lineAt */ .m)(text, start.index));
+}
+
+
+/***/ }),
+
+/***/ 4649:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D4: () => (/* binding */ decode),
+/* harmony export */   SA: () => (/* binding */ tryDecode),
+/* harmony export */   lF: () => (/* binding */ encode)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2396);
+
+
+/** UTF-16 without a mark shows itself by a zero byte beside most characters, always on the same side. */
+function unmarkedUtf16(bytes) {
+    if (bytes.length < 2 || bytes.length % 2 === 1 || (bytes[0] === 0) === (bytes[1] === 0))
+        return undefined;
+    const side = bytes[0] === 0 ? 0 : 1;
+    const sample = bytes.subarray(0, 512);
+    const zeros = sample.filter((byte, at) => byte === 0 && at % 2 === side).length;
+    if (zeros * 4 < sample.length)
+        return undefined;
+    return side === 0 ? 'utf-16be' : 'utf-16le';
+}
+function decodeUtf16(bytes, encoding, bom) {
+    try {
+        const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+        // eslint-disable-next-line no-control-regex
+        return /[\u0000-\u0008]/.test(text) ? undefined : { text, encoding, bom };
+    }
+    catch {
+        return undefined;
+    }
+}
+/** The text of a file in UTF-8 or UTF-16, without its byte-order mark. Nothing for any other bytes. */
+function tryDecode(bytes) {
+    if (bytes[0] === 0xff && bytes[1] === 0xfe)
+        return decodeUtf16(bytes, 'utf-16le', true);
+    if (bytes[0] === 0xfe && bytes[1] === 0xff)
+        return decodeUtf16(bytes, 'utf-16be', true);
+    if (bytes.includes(0)) {
+        const encoding = unmarkedUtf16(bytes);
+        return encoding && decodeUtf16(bytes, encoding, false);
+    }
+    if (!(0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
+        return undefined;
+    const bom = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+    return { text: bytes.toString('utf8', bom ? 3 : 0), encoding: 'utf-8', bom };
+}
+function decode(bytes) {
+    const decoded = tryDecode(bytes);
+    if (decoded)
+        return decoded;
+    if (bytes.includes(0)) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg('The file has zero bytes in it: it is binary, UTF-32 or damaged. Save it as UTF-8.');
+    }
+    const lines = bytes.toString('latin1').split('\n');
+    const line = lines.findIndex((each) => !(0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(Buffer.from(each, 'latin1'))) + 1;
+    const problem = 'The file is not UTF-8: it seems to be in a legacy code page, such as Windows-1252.';
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`${problem} Save it as UTF-8.`, line);
+}
+/** The inverse of `decode`. */
+function encode({ text, encoding, bom }) {
+    const bytes = Buffer.from(bom ? `\ufeff${text}` : text, encoding === 'utf-8' ? 'utf8' : 'utf16le');
+    return encoding === 'utf-16be' ? bytes.swap16() : bytes;
+}
+
+
+/***/ }),
+
+/***/ 5867:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ equal),
+/* harmony export */   R: () => (/* binding */ fingerprint)
+/* harmony export */ });
+/* harmony import */ var _numbers_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8501);
+/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8686);
+
+
+/** Equality of values: the order of keys and the spelling of numbers play no part. */
+function equal(one, other) {
+    if (one === other)
+        return true;
+    if (typeof one !== 'object' || typeof other !== 'object')
+        return Object.is(one, other);
+    if (Array.isArray(one)) {
+        return (Array.isArray(other) && one.length === other.length && one.every((item, at) => equal(item, other[at])));
+    }
+    if ((0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(one)) {
+        if (!(0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(other))
+            return false;
+        const keys = Object.keys(one);
+        return keys.length === Object.keys(other).length && keys.every((key) => equal(one[key], (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .get */ .Jt)(other, key)));
+    }
+    if (one instanceof _value_js__WEBPACK_IMPORTED_MODULE_1__/* .ExactNumber */ .fh) {
+        return other instanceof _value_js__WEBPACK_IMPORTED_MODULE_1__/* .ExactNumber */ .fh && (0,_numbers_js__WEBPACK_IMPORTED_MODULE_0__/* .canonicalNumber */ .u)(one.text) === (0,_numbers_js__WEBPACK_IMPORTED_MODULE_0__/* .canonicalNumber */ .u)(other.text);
+    }
+    return (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isBytes */ .aY)(one) && (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isBytes */ .aY)(other) && Buffer.compare(one, other) === 0;
+}
+/** A string that equal values share and no others do, so that values can be keys of a map. */
+function fingerprint(value) {
+    if (typeof value === 'string')
+        return JSON.stringify(value);
+    if (Array.isArray(value))
+        return `[${value.map(fingerprint).join()}]`;
+    if ((0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(value)) {
+        const keys = Object.keys(value).sort();
+        return `{${keys.map((key) => `${JSON.stringify(key)}:${fingerprint(value[key])}`).join()}}`;
+    }
+    if (value instanceof _value_js__WEBPACK_IMPORTED_MODULE_1__/* .ExactNumber */ .fh)
+        return (0,_numbers_js__WEBPACK_IMPORTED_MODULE_0__/* .canonicalNumber */ .u)(value.text);
+    return (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isBytes */ .aY)(value) ? `<${Buffer.from(value).toString('base64')}>` : String(value);
+}
+
+
+/***/ }),
+
+/***/ 2436:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   m: () => (/* binding */ lineAt),
+/* harmony export */   z: () => (/* binding */ lineFinder)
+/* harmony export */ });
+/* harmony import */ var _base_order_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3703);
+
+/** Turns offsets in a text into line numbers. */
+function lineFinder(text) {
+    const ends = Array.from(text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length);
+    return (offset) => (0,_base_order_js__WEBPACK_IMPORTED_MODULE_0__/* .firstIndex */ .v)(ends, (end) => end > offset) + 1;
+}
+function lineAt(text, offset) {
+    return lineFinder(text)(offset);
+}
+
+
+/***/ }),
+
+/***/ 8501:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ readNumber),
+/* harmony export */   u: () => (/* binding */ canonicalNumber)
+/* harmony export */ });
+/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8686);
+
+/** One spelling for each decimal value: its digits without outer zeros, and a power of ten. */
+function canonicalNumber(text) {
+    const [, sign, whole = '', fraction = '', power = '0'] = /^([-+]?)(\d*)\.?(\d*)(?:e(.+))?$/i.exec(text) ?? [];
+    const digits = (whole + fraction).replace(/^0+/, '');
+    let end = digits.length;
+    while (digits[end - 1] === '0')
+        end--;
+    if (end === 0)
+        return '0';
+    const exponent = BigInt(power) + BigInt(digits.length - end - fraction.length);
+    return `${sign === '-' ? '-' : ''}${digits.slice(0, end)}e${exponent}`;
+}
+/** Reads a decimal number as JSON or YAML spells it, and loses no digit. */
+function readNumber(text) {
+    const number = Number(text);
+    if (text.length < 16 && !/e/i.test(text))
+        return number;
+    if (Number.isFinite(number) && canonicalNumber(String(number)) === canonicalNumber(text))
+        return number;
+    const json = text
+        .replace(/^\+/, '')
+        .replace(/^(-?)0*(?=\d)/, '$1')
+        .replace(/^(-?)\./, '$10.')
+        .replace(/\.(?!\d)/, '');
+    return new _value_js__WEBPACK_IMPORTED_MODULE_0__/* .ExactNumber */ .fh(json);
+}
+
+
+/***/ }),
+
+/***/ 821:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ lineIn)
+/* harmony export */ });
+/** The line of a path, or of as much of it as is written. */
+function lineIn(outline, path) {
+    let found = outline;
+    for (const step of path) {
+        const part = found.parts?.get(String(step));
+        if (!part)
+            break;
+        found = part;
+    }
+    return found.line;
+}
+
+
+/***/ }),
+
+/***/ 7113:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  z6: () => (/* binding */ endingOf),
+  be: () => (/* binding */ formatOf),
+  W4: () => (/* binding */ outlineOf),
+  _0: () => (/* binding */ parseData)
+});
+
+// EXTERNAL MODULE: ./build/src/value/damage.js
+var damage = __webpack_require__(286);
+// EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
+var main = __webpack_require__(9547);
+// EXTERNAL MODULE: ./build/src/base/errors.js
+var errors = __webpack_require__(2396);
+// EXTERNAL MODULE: ./build/src/base/limits.js
+var limits = __webpack_require__(487);
+// EXTERNAL MODULE: ./build/src/base/words.js
+var words = __webpack_require__(6786);
+// EXTERNAL MODULE: ./build/src/value/numbers.js
+var numbers = __webpack_require__(8501);
+// EXTERNAL MODULE: ./build/src/value/value.js
+var value_value = __webpack_require__(8686);
+;// CONCATENATED MODULE: ./build/src/value/parse-json.js
+
+
+
+
+
+
+const OPTIONS = { allowTrailingComma: true, allowEmptyContent: true };
+// Spelled out, because V8 then skips through the text: six times as fast as `{16}`.
+const MANY_DIGITS = new RegExp('[\\d.]'.repeat(16));
+const LONG_EXPONENT = /[eE][-+]?\d\d\d/;
+const PROBLEMS = {
+    InvalidSymbol: 'this is no JSON value (keys and strings need double quotes)',
+    InvalidNumberFormat: 'a number is malformed',
+    PropertyNameExpected: 'a key in double quotes is missing',
+    ValueExpected: 'a value is missing',
+    ColonExpected: 'a colon is missing',
+    CommaExpected: 'a comma is missing',
+    CloseBraceExpected: 'a closing `}` is missing',
+    CloseBracketExpected: 'a closing `]` is missing',
+    EndOfFileExpected: 'there is more after the end of the value',
+    UnexpectedEndOfComment: 'a comment is not closed',
+    UnexpectedEndOfString: 'a string is not closed',
+    UnexpectedEndOfNumber: 'a number is cut short',
+    InvalidUnicode: 'a `\\u` escape is malformed',
+    InvalidEscapeCharacter: 'a backslash in a string must be doubled',
+    InvalidCharacter: 'a control character in a string must be escaped',
+};
+function tooDeep(line) {
+    return new errors/* ContentError */.yg(`Values are nested more than ${limits/* LIMITS */.b.nesting} deep. Flatten them.`, line);
+}
+function repeatedKey(key, line) {
+    return new errors/* ContentError */.yg(`The key ${(0,words/* quote */.hD)(key)} is repeated. Keep one of the two.`, line);
+}
+/** The number of keys in a value; NaN when JSON.parse may have reordered some, or the value is too deep. */
+function countKeys(value, depth) {
+    if (typeof value !== 'object' || value === null)
+        return 0;
+    if (depth >= limits/* LIMITS */.b.nesting)
+        return NaN;
+    let count = 0;
+    if (Array.isArray(value)) {
+        for (const item of value)
+            count += countKeys(item, depth + 1);
+        return count;
+    }
+    const object = value;
+    for (const key in object) {
+        if (count === 0 && (0,value_value/* startsWithDigit */.NQ)(key))
+            return NaN;
+        count += 1 + countKeys(object[key], depth + 1);
+    }
+    return count;
+}
+/** Colons after a quote: at least one for each key that is written. */
+function countWrittenKeys(text) {
+    let count = 0;
+    for (let colon = text.indexOf(':'); colon !== -1; colon = text.indexOf(':', colon + 1)) {
+        let before = colon - 1;
+        while (text.charCodeAt(before) <= 32)
+            before--;
+        if (text.charCodeAt(before) === 34)
+            count++;
+    }
+    return count;
+}
+/** JSON.parse is many times faster, and its answer stands when it provably lost no key, order or digit. */
+function parseQuickly(text) {
+    try {
+        const value = JSON.parse(text);
+        const exact = !MANY_DIGITS.test(text) && !LONG_EXPONENT.test(text);
+        return exact && countKeys(value, 0) === countWrittenKeys(text) ? value : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+function parseCarefully(text) {
+    const open = [];
+    let result;
+    let key = '';
+    const add = (value) => {
+        const parent = open.at(-1);
+        if (!parent)
+            result = value;
+        else if (Array.isArray(parent))
+            parent.push(value);
+        else
+            (0,value_value/* set */.hZ)(parent, key, value);
+    };
+    const begin = (container, line) => {
+        add(container);
+        if (open.push(container) > limits/* LIMITS */.b.nesting)
+            throw tooDeep(line + 1);
+    };
+    (0,main.visit)(text, {
+        onObjectBegin: (_offset, _length, line) => begin({}, line),
+        onArrayBegin: (_offset, _length, line) => begin([], line),
+        onObjectEnd: () => void open.pop(),
+        onArrayEnd: () => void open.pop(),
+        onObjectProperty: (name, _offset, _length, line) => {
+            if (Object.hasOwn(open.at(-1) ?? {}, name))
+                throw repeatedKey(name, line + 1);
+            key = name;
+        },
+        onLiteralValue: (value, offset, length) => add(typeof value === 'number' ? (0,numbers/* readNumber */.k)(text.slice(offset, offset + length)) : value),
+        onError: (code, _offset, _length, line, column) => {
+            const problem = PROBLEMS[(0,main.printParseErrorCode)(code)] ?? 'this is not expected';
+            throw new errors/* ContentError */.yg(`The JSON does not parse: at column ${column + 1}, ${problem}. Correct it.`, line + 1);
+        },
+    }, OPTIONS);
+    return result;
+}
+/** JSON, with comments and trailing commas allowed. Nothing when there are only blanks and comments. */
+function parseJson(text) {
+    return parseQuickly(text) ?? parseCarefully(text);
+}
+function outlineJson(text) {
+    const open = [];
+    let root = { line: 1 };
+    let keyed;
+    const part = (line) => {
+        const parts = open.at(-1)?.parts;
+        const found = keyed ?? { line: line + 1 };
+        if (!parts)
+            root = found;
+        else if (!keyed)
+            parts.set(String(parts.size), found);
+        keyed = undefined;
+        return found;
+    };
+    const begin = (_offset, _length, line) => {
+        open.push(Object.assign(part(line), { parts: new Map() }));
+    };
+    (0,main.visit)(text, {
+        onObjectBegin: begin,
+        onArrayBegin: begin,
+        onObjectEnd: () => void open.pop(),
+        onArrayEnd: () => void open.pop(),
+        onObjectProperty: (name, _offset, _length, line) => {
+            keyed = { line: line + 1 };
+            open.at(-1)?.parts?.set(name, keyed);
+        },
+        onLiteralValue: (_value, offset, length, line) => {
+            part(line).span = [offset, offset + length];
+        },
+    }, OPTIONS);
+    return root;
+}
+
+// EXTERNAL MODULE: ./node_modules/js-yaml/dist/js-yaml.mjs
+var js_yaml = __webpack_require__(3243);
+// EXTERNAL MODULE: ./build/src/value/lines.js
+var lines = __webpack_require__(2436);
+// EXTERNAL MODULE: ./build/src/value/yaml-schema.js
+var yaml_schema = __webpack_require__(9758);
+;// CONCATENATED MODULE: ./build/src/value/parse-yaml.js
+
+
+
+
+
+
+
+const { DOCUMENT, MAPPING, SCALAR, ALIAS, POP } = js_yaml/* EVENT_ID */.hy;
+/** The events of the documents that have content. A stray `---` adds no document. */
+function eventsOf(text) {
+    const events = js_yaml/* parseEvents */.PH(text, { maxDepth: limits/* LIMITS */.b.nesting + 2 });
+    const isEmptyDocument = (at) => {
+        const content = events[at + 1];
+        if (events[at]?.type !== DOCUMENT || content?.type !== SCALAR)
+            return false;
+        return content.style === js_yaml/* SCALAR_STYLE */.jK.PLAIN && content.valueEnd <= content.valueStart;
+    };
+    if (!/^(?:---|\.\.\.)/m.test(text))
+        return events;
+    return events.filter((_, at) => !isEmptyDocument(at) && !isEmptyDocument(at - 1) && !isEmptyDocument(at - 2));
+}
+/** Keys are names: `1.10` must not become the number 1.1. */
+function keepKeysAsWritten(events, text) {
+    // For each open collection: how many nodes it has had, or NaN when it is no mapping.
+    const counts = [];
+    let count = NaN;
+    for (const event of events) {
+        if (event.type === POP) {
+            count = counts.pop() ?? NaN;
+            continue;
+        }
+        const isKey = count++ % 2 === 0;
+        if (event.type === SCALAR) {
+            if (!isKey || event.style !== js_yaml/* SCALAR_STYLE */.jK.PLAIN || event.tagStart >= 0)
+                continue;
+            const key = text.slice(event.valueStart, event.valueEnd);
+            if (/^(?:[-+.\d~][-+.\w]*|null|true|false)$/i.test(key))
+                event.style = js_yaml/* SCALAR_STYLE */.jK.SINGLE_QUOTED;
+        }
+        else if (event.type !== ALIAS) {
+            counts.push(count);
+            count = event.type === MAPPING ? 0 : NaN;
+        }
+    }
+}
+/** Aliases cost nothing to read, but everything that later walks the value pays for each copy. */
+function refuseExpansion(events, text) {
+    const anchors = new Map();
+    const open = [];
+    const aliased = { values: 0, characters: 0 };
+    const count = (size) => {
+        const parent = open.at(-1);
+        if (!parent)
+            return;
+        parent.values += size.values;
+        parent.characters += size.characters;
+        parent.depth = Math.max(parent.depth, size.depth + 1);
+    };
+    for (const event of events) {
+        if (event.type === POP) {
+            count(open.pop());
+        }
+        else if (event.type === ALIAS) {
+            const size = anchors.get(text.slice(event.anchorStart, event.anchorEnd));
+            if (!size)
+                continue;
+            const refuse = (message) => new errors/* ContentError */.yg(message, (0,lines/* lineAt */.m)(text, event.anchorStart));
+            if (open.includes(size))
+                throw refuse('An alias lies inside its own anchor, so it has no end. Remove it.');
+            if (open.length + size.depth > limits/* LIMITS */.b.nesting + 1)
+                throw tooDeep((0,lines/* lineAt */.m)(text, event.anchorStart));
+            aliased.values += size.values;
+            aliased.characters += size.characters;
+            if (aliased.values > limits/* LIMITS */.b.aliasedValues || aliased.characters > limits/* LIMITS */.b.aliasedCharacters) {
+                throw refuse('Aliases expand past the limit of a million values or 64 MiB. Use fewer nested aliases.');
+            }
+            count(size);
+        }
+        else {
+            const size = {
+                values: 1,
+                characters: event.type === SCALAR ? event.valueEnd - event.valueStart : 0,
+                depth: 0,
+            };
+            if (event.type !== DOCUMENT && event.anchorStart >= 0) {
+                anchors.set(text.slice(event.anchorStart, event.anchorEnd), size);
+            }
+            if (event.type === SCALAR)
+                count(size);
+            else
+                open.push(size);
+        }
+    }
+}
+function explain(error, text) {
+    const line = (error.mark?.line ?? 0) + 1;
+    const written = text.split(/\r\n?|\n/)[line - 1] ?? '';
+    if (error.reason.includes('maxDepth'))
+        return tooDeep(line);
+    if (error.reason.includes('duplicated mapping key')) {
+        return repeatedKey(written.slice(error.mark?.column).replace(/["']?:(?: .*)?$/, ''), line);
+    }
+    if (/^ *\t/.test(written) || /\btab/.test(error.reason)) {
+        return new errors/* ContentError */.yg('The line is indented with a tab, which YAML forbids. Indent with spaces.', line);
+    }
+    const foreign = /\btag\b/.test(error.reason) || /\{[{%]/.test(text);
+    const remedy = foreign
+        ? 'Correct it; a template, or a file with tags of its own, can be listed under `text` in the configuration.'
+        : 'Correct it.';
+    return new errors/* ContentError */.yg(`The YAML does not parse: ${(0,words/* quote */.hD)(error.reason)}. ${remedy}`, line);
+}
+/** The documents of a YAML file. */
+function parseYaml(text) {
+    try {
+        const events = eventsOf(text);
+        keepKeysAsWritten(events, text);
+        if (events.some((event) => event.type === ALIAS))
+            refuseExpansion(events, text);
+        const options = {
+            source: text,
+            schema: yaml_schema/* READING */.r,
+            maxAliases: -1,
+            maxTotalMergeKeys: limits/* LIMITS */.b.aliasedValues,
+        };
+        return js_yaml/* constructFromEvents */.fw(events, options);
+    }
+    catch (error) {
+        throw error instanceof js_yaml/* YAMLException */.tB ? explain(error, text) : error;
+    }
+}
+/** The parts that `<<` brings lie where their anchor wrote them. */
+function mergeParts(outline, lists) {
+    const merged = outline.parts?.get('<<')?.parts;
+    if (!merged || !outline.parts)
+        return;
+    for (const parts of lists.has(merged) ? [...merged.values()].map((item) => item.parts) : [merged]) {
+        for (const [key, part] of parts ?? [])
+            if (!outline.parts.has(key))
+                outline.parts.set(key, part);
+    }
+}
+function outlineYaml(text) {
+    const lineOf = (0,lines/* lineFinder */.z)(text);
+    const documents = { line: 1, parts: new Map() };
+    const anchors = new Map();
+    const lists = new Set();
+    const open = [];
+    for (const event of eventsOf(text)) {
+        const parent = open.at(-1);
+        if (event.type === DOCUMENT || event.type === POP || !parent) {
+            if (event.type === DOCUMENT)
+                open.push({ outline: documents, mapping: false });
+            else if (open.pop()?.mapping && parent)
+                mergeParts(parent.outline, lists);
+            continue;
+        }
+        const offset = event.type === SCALAR ? event.valueStart : event.type === ALIAS ? event.anchorStart : event.start;
+        const part = parent.keyed ?? { line: offset < 0 ? parent.outline.line : lineOf(offset) };
+        if (parent.keyed) {
+            parent.keyed = undefined;
+        }
+        else if (parent.mapping) {
+            parent.keyed = part;
+            if (event.type === SCALAR)
+                parent.outline.parts?.set(js_yaml/* getScalarValue */.KE(text, event), part);
+        }
+        else {
+            parent.outline.parts?.set(String(parent.outline.parts.size), part);
+        }
+        const anchor = event.anchorStart < 0 ? undefined : text.slice(event.anchorStart, event.anchorEnd);
+        if (event.type === ALIAS) {
+            const { parts, span } = anchors.get(anchor ?? '') ?? {};
+            Object.assign(part, { parts, span });
+            continue;
+        }
+        if (anchor !== undefined)
+            anchors.set(anchor, part);
+        part.span = event.type === SCALAR ? [event.valueStart, event.valueEnd] : undefined;
+        if (event.type === SCALAR)
+            continue;
+        part.parts = new Map();
+        if (event.type !== MAPPING)
+            lists.add(part.parts);
+        open.push({ outline: part, mapping: event.type === MAPPING });
+    }
+    return documents.parts?.size === 1 ? documents.parts.get('0') : documents;
+}
+
+;// CONCATENATED MODULE: ./build/src/value/parse.js
+
+
+
+/** The ending of a file's name, with its dot, in lower case. A leading dot starts no ending. */
+function endingOf(path) {
+    const dot = path.lastIndexOf('.');
+    return dot > path.lastIndexOf('/') + 1 ? path.slice(dot).toLowerCase() : '';
+}
+function formatOf(path) {
+    const ending = endingOf(path);
+    if (ending === '.json' || ending === '.jsonc')
+        return 'json';
+    return ending === '.yaml' || ending === '.yml' ? 'yaml' : undefined;
+}
+function parseData(text, format) {
+    (0,damage/* refuseLfsPointer */.Dl)(text);
+    (0,damage/* refuseConflict */.Xs)(text);
+    if (format === 'json')
+        return { value: parseJson(text) };
+    const documents = parseYaml(text);
+    return documents.length > 1 ? { value: documents, documents: true } : { value: documents[0] };
+}
+/** The positions in a text that `parseData` accepted. Slower than parsing, so only for what is reported. */
+function outlineOf(text, format) {
+    return format === 'json' ? outlineJson(text) : outlineYaml(text);
+}
+
+
+/***/ }),
+
+/***/ 2494:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ fromPointer),
+/* harmony export */   r: () => (/* binding */ toPointer)
+/* harmony export */ });
+function toPointer(path) {
+    return path.map((step) => `/${String(step).replaceAll('~', '~0').replaceAll('/', '~1')}`).join('');
+}
+function fromPointer(pointer) {
+    return pointer
+        .split('/')
+        .slice(1)
+        .map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
+}
+
+
+/***/ }),
+
+/***/ 2600:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ printJson),
+/* harmony export */   d: () => (/* binding */ printYaml)
+/* harmony export */ });
+/* harmony import */ var js_yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3243);
+/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8686);
+/* harmony import */ var _yaml_schema_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9758);
+
+
+
+function printLeaf(value) {
+    if (value instanceof _value_js__WEBPACK_IMPORTED_MODULE_1__/* .ExactNumber */ .fh)
+        return value.text;
+    // JSON has no such numbers, and null would hide what they were.
+    if (typeof value === 'number' && !Number.isFinite(value)) {
+        return Number.isNaN(value) ? '".nan"' : value > 0 ? '".inf"' : '"-.inf"';
+    }
+    return JSON.stringify(value) ?? 'null';
+}
+/** Like JSON.stringify, but keeps the order of keys and every digit. Bytes become `{"$base64": …}`. */
+function printJson(value, indent = '  ', margin = '') {
+    if (typeof value !== 'object' || value === null)
+        return printLeaf(value);
+    if ((0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isBytes */ .aY)(value))
+        return printJson({ $base64: Buffer.from(value).toString('base64') }, indent, margin);
+    const inner = margin + indent;
+    const wrap = (open, items, close) => {
+        if (items.length === 0 || indent === '')
+            return open + items.join(',') + close;
+        return `${open}\n${inner}${items.join(`,\n${inner}`)}\n${margin}${close}`;
+    };
+    if (Array.isArray(value)) {
+        const items = value.map((item) => printJson(item, indent, inner));
+        return wrap('[', items, ']');
+    }
+    if (!(0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(value))
+        return printLeaf(value);
+    const members = (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .keysOf */ .YD)(value)
+        .filter((key) => value[key] !== undefined)
+        .map((key) => `${JSON.stringify(key)}:${indent && ' '}${printJson(value[key], indent, inner)}`);
+    return wrap('{', members, '}');
+}
+function printYaml(documents) {
+    return documents
+        .map((value) => (0,js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .dump */ .Bh)(value, { schema: _yaml_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .WRITING */ .V, noRefs: true, lineWidth: -1 }))
+        .join('---\n');
+}
+
+
+/***/ }),
+
+/***/ 8686:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GG: () => (/* binding */ childOf),
+/* harmony export */   Gv: () => (/* binding */ isObject),
+/* harmony export */   JH: () => (/* binding */ copyObject),
+/* harmony export */   Jt: () => (/* binding */ get),
+/* harmony export */   Mc: () => (/* binding */ entriesOf),
+/* harmony export */   NQ: () => (/* binding */ startsWithDigit),
+/* harmony export */   QP: () => (/* binding */ typeOf),
+/* harmony export */   TF: () => (/* binding */ remove),
+/* harmony export */   Xy: () => (/* binding */ objectOf),
+/* harmony export */   YD: () => (/* binding */ keysOf),
+/* harmony export */   aY: () => (/* binding */ isBytes),
+/* harmony export */   fK: () => (/* binding */ valueAt),
+/* harmony export */   fh: () => (/* binding */ ExactNumber),
+/* harmony export */   hZ: () => (/* binding */ set)
+/* harmony export */ });
+/** A number that a double cannot hold, kept as it was written (in JSON's spelling). */
+class ExactNumber {
+    text;
+    constructor(text) {
+        this.text = text;
+    }
+    toString() {
+        return this.text;
+    }
+    toJSON() {
+        return this.text;
+    }
+}
+function isObject(value) {
+    if (typeof value !== 'object' || value === null)
+        return false;
+    const prototype = Object.getPrototypeOf(value);
+    return prototype === Object.prototype || prototype === null;
+}
+function isBytes(value) {
+    return ArrayBuffer.isView(value);
+}
+// JavaScript moves keys like "404" to the front, so an object that has one gets its order kept here.
+const orders = new WeakMap();
+function startsWithDigit(key) {
+    const code = key.charCodeAt(0);
+    return code >= 48 && code <= 57;
+}
+/** The keys in the order of their first appearance. */
+function keysOf(object) {
+    return orders.get(object) ?? Object.keys(object);
+}
+function get(object, key) {
+    return Object.hasOwn(object, key) ? object[key] : undefined;
+}
+function set(object, key, value) {
+    if (!Object.hasOwn(object, key)) {
+        if (startsWithDigit(key) && !orders.has(object))
+            orders.set(object, Object.keys(object));
+        orders.get(object)?.push(key);
+    }
+    if (key !== '__proto__')
+        object[key] = value;
+    else
+        Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
+}
+function remove(object, key) {
+    delete object[key];
+    const order = orders.get(object);
+    if (order?.includes(key))
+        order.splice(order.indexOf(key), 1);
+}
+function copyObject(object) {
+    const copy = { ...object };
+    const order = orders.get(object);
+    if (order)
+        orders.set(copy, [...order]);
+    return copy;
+}
+function objectOf(entries) {
+    const object = {};
+    for (const [key, value] of entries)
+        set(object, key, value);
+    return object;
+}
+function entriesOf(object) {
+    return keysOf(object).map((key) => [key, object[key]]);
+}
+function childOf(value, step) {
+    if (Array.isArray(value))
+        return /^(0|[1-9]\d*)$/.test(String(step)) ? value[Number(step)] : undefined;
+    return isObject(value) ? get(value, String(step)) : undefined;
+}
+function valueAt(value, path) {
+    return path.reduce(childOf, value);
+}
+function typeOf(value) {
+    if (value === null)
+        return 'null';
+    if (Array.isArray(value))
+        return 'list';
+    if (value instanceof ExactNumber)
+        return 'number';
+    if (isBytes(value))
+        return 'bytes';
+    const type = typeof value;
+    return type === 'boolean' || type === 'number' || type === 'string' ? type : 'object';
+}
+
+
+/***/ }),
+
+/***/ 9758:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ WRITING),
+/* harmony export */   r: () => (/* binding */ READING)
+/* harmony export */ });
+/* harmony import */ var js_yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3243);
+/* harmony import */ var _numbers_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8501);
+/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8686);
+
+
+
+const INTEGER = /^(?:[-+]?\d+|0o[0-7]+|0x[\da-fA-F]+)$/;
+const DECIMAL = /^[-+]?(?:\.\d+|\d+(?:\.\d*)?)(?:[eE][-+]?\d+)?$/;
+function isExactInteger(value) {
+    return value instanceof _value_js__WEBPACK_IMPORTED_MODULE_2__/* .ExactNumber */ .fh && INTEGER.test(value.text);
+}
+const integers = js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .defineScalarTag */ .Gf(js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .intCoreTag */ .Z7.tagName, {
+    ...js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .intCoreTag */ .Z7,
+    resolve: (text) => {
+        if (!INTEGER.test(text))
+            return js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .NOT_RESOLVED */ .Hg;
+        return (0,_numbers_js__WEBPACK_IMPORTED_MODULE_1__/* .readNumber */ .k)(/^0[ox]/.test(text) ? BigInt(text).toString() : text);
+    },
+    identify: (value) => isExactInteger(value) || js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .intCoreTag */ .Z7.identify(value),
+    represent: (value) => (value instanceof _value_js__WEBPACK_IMPORTED_MODULE_2__/* .ExactNumber */ .fh ? value.text : js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .intCoreTag */ .Z7.represent(value)),
+});
+const decimals = js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .defineScalarTag */ .Gf(js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .floatCoreTag */ .ok.tagName, {
+    ...js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .floatCoreTag */ .ok,
+    resolve: (text, ...rest) => DECIMAL.test(text) ? (0,_numbers_js__WEBPACK_IMPORTED_MODULE_1__/* .readNumber */ .k)(text) : js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .floatCoreTag */ .ok.resolve(text, ...rest),
+    identify: (value) => value instanceof _value_js__WEBPACK_IMPORTED_MODULE_2__/* .ExactNumber */ .fh ? !isExactInteger(value) : js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .floatCoreTag */ .ok.identify(value),
+    represent: (value) => (value instanceof _value_js__WEBPACK_IMPORTED_MODULE_2__/* .ExactNumber */ .fh ? value.text : js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .floatCoreTag */ .ok.represent(value)),
+});
+const mappings = js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .defineMappingTag */ .bH(js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .mapTag */ .pj.tagName, {
+    create: () => ({}),
+    addPair: (object, key, value) => {
+        if ((0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(key) || Array.isArray(key))
+            return 'a list or mapping cannot be a key';
+        (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .set */ .hZ)(object, String(key), value);
+        return '';
+    },
+    has: (object, key) => typeof key !== 'object' && Object.hasOwn(object, key),
+    keys: _value_js__WEBPACK_IMPORTED_MODULE_2__/* .keysOf */ .YD,
+    get: (object, key) => (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .get */ .Jt)(object, String(key)),
+    identify: _value_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv,
+    represent: (object) => new Map((0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(object)),
+});
+/** YAML 1.2 with `<<`, exact numbers, and keys in their written order. */
+const READING = js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .CORE_SCHEMA */ .OU.withTags(integers, decimals, mappings, js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .mergeTag */ .LJ);
+/** Also quotes what a YAML 1.1 reader would take for something else, such as `no` or a date. */
+const WRITING = js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .DUMP_SCHEMA */ .Xe.withTags(...[integers, decimals].map((ours) => {
+    const theirs = js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .DUMP_SCHEMA */ .Xe.lookupScalarTag(ours.tagName) ?? ours;
+    return js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .defineScalarTag */ .Gf(ours.tagName, {
+        ...ours,
+        implicitFirstChars: null,
+        checkPattern: (text) => DECIMAL.test(text) ? INTEGER.test(text) === (ours === integers) : theirs.checkPattern(text),
+    });
+}), mappings);
+
+
+/***/ }),
+
+/***/ 2168:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dl: () => (/* binding */ ROOT),
+/* harmony export */   Ff: () => (/* binding */ makeLevel),
+/* harmony export */   V1: () => (/* binding */ isPrerelease),
+/* harmony export */   Vb: () => (/* binding */ nameOf),
+/* harmony export */   gR: () => (/* binding */ contains),
+/* harmony export */   l7: () => (/* binding */ releaseOf)
+/* harmony export */ });
+const ROOT = { key: '', numbers: [], prerelease: [] };
+function makeLevel(numbers, prerelease = [], build) {
+    const key = numbers.join('.') + (prerelease.length > 0 ? `-${prerelease.join('.')}` : '');
+    return { key, numbers, prerelease, build };
+}
+function nameOf(level) {
+    return level.build ? `${level.key}+${level.build}` : level.key;
+}
+function isPrerelease(level) {
+    return level.prerelease.length > 0;
+}
+/** The release of a level's numbers, with 0 for a missing one. */
+function releaseOf({ numbers: [major = 0, minor = 0, patch = 0] }) {
+    return makeLevel([major, minor, patch]);
+}
+/** Whether a level lies at or within another: a release level holds only itself. */
+function contains(outer, inner) {
+    if (!outer.numbers.every((number, at) => number === inner.numbers[at]))
+        return false;
+    if (outer.numbers.length < 3)
+        return true;
+    if (!isPrerelease(outer))
+        return !isPrerelease(inner);
+    return outer.prerelease.every((identifier, at) => identifier === inner.prerelease[at]);
+}
+
+
+/***/ }),
+
+/***/ 7542:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ levelOrder),
+/* harmony export */   S: () => (/* binding */ compareNumbers)
+/* harmony export */ });
+/* harmony import */ var _base_order_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3703);
+/* harmony import */ var _level_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2168);
+
+
+function compareIdentifiers(one, other) {
+    const [oneIsNumber, otherIsNumber] = [/^\d+$/.test(one), /^\d+$/.test(other)];
+    if (oneIsNumber !== otherIsNumber)
+        return oneIsNumber ? -1 : 1;
+    return (oneIsNumber && one.length - other.length) || (0,_base_order_js__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n)(one, other);
+}
+function comparePrereleases(one, other, listed) {
+    const rank = ([name = '']) => listed.includes(name) ? listed.indexOf(name) : listed.length;
+    let order = rank(one) - rank(other);
+    for (let at = 0; order === 0 && at < one.length && at < other.length; at++) {
+        order = compareIdentifiers(one[at] ?? '', other[at] ?? '');
+    }
+    return order || one.length - other.length;
+}
+/** By the three numbers alone, with 0 for a missing one. */
+function compareNumbers({ numbers: one }, { numbers: other }) {
+    return ((one[0] ?? 0) - (other[0] ?? 0) || (one[1] ?? 0) - (other[1] ?? 0) || (one[2] ?? 0) - (other[2] ?? 0));
+}
+function levelOrder(prereleaseOrder = {}) {
+    const rank = (level) => level.numbers.length - ((0,_level_js__WEBPACK_IMPORTED_MODULE_0__/* .isPrerelease */ .V1)(level) ? 0.5 : 0);
+    return (one, other) => {
+        const order = compareNumbers(one, other) || rank(one) - rank(other);
+        if (order !== 0 || !(0,_level_js__WEBPACK_IMPORTED_MODULE_0__/* .isPrerelease */ .V1)(one))
+            return order;
+        return comparePrereleases(one.prerelease, other.prerelease, prereleaseOrder[one.numbers.join('.')] ?? []);
+    };
+}
+
+
+/***/ }),
+
+/***/ 4563:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EF: () => (/* binding */ overlap),
+/* harmony export */   TM: () => (/* binding */ stretchesOf),
+/* harmony export */   ux: () => (/* binding */ within)
+/* harmony export */ });
+/* unused harmony export joinSpans */
+/** The same versions as sorted spans that neither overlap nor touch. */
+function joinSpans(spans) {
+    const joined = [];
+    for (const { from, to } of [...spans].sort((one, other) => one.from - other.from)) {
+        const last = joined.at(-1);
+        if (last && from <= last.to)
+            last.to = Math.max(last.to, to);
+        else if (from < to)
+            joined.push({ from, to });
+    }
+    return joined;
+}
+function overlap(one, other) {
+    return one.some(({ from, to }) => other.some((span) => span.from < to && from < span.to));
+}
+function within(items, spans) {
+    const found = [];
+    for (const { from, to } of joinSpans(spans))
+        for (let at = from; at < to; at++)
+            found.push(items[at]);
+    return found;
+}
+/** Some of the versions as stretches of consecutive ones: `[first, last]`, or `[only]`. */
+function stretchesOf(some, positions) {
+    const stretches = [];
+    let expected = NaN;
+    for (const version of some) {
+        const position = positions.get(version) ?? NaN;
+        const last = stretches.at(-1);
+        if (last && position === expected)
+            last[1] = version;
+        else
+            stretches.push([version]);
+        expected = position + 1;
+    }
+    return stretches;
+}
+
+
+/***/ }),
+
+/***/ 1818:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $4: () => (/* binding */ readVersion),
+/* harmony export */   lI: () => (/* binding */ readLevel)
+/* harmony export */ });
+/* unused harmony exports readDotted, holdsLevels */
+/* harmony import */ var _level_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2168);
+
+const NUMBER = '(0|[1-9]\\d{0,14})';
+const SUFFIX = '(?:-([\\dA-Za-z.-]+))?(?:\\+([\\dA-Za-z.-]+))?';
+const BARE = new RegExp(`^${NUMBER}${SUFFIX}$`);
+const MAJOR = new RegExp(`^[vV]?${NUMBER}(?:\\.[xX]){0,2}$`);
+const MINOR = new RegExp(`^[vV]?${NUMBER}\\.${NUMBER}(?:\\.[xX])?$`);
+const FULL = new RegExp(`^[vV]?${NUMBER}\\.${NUMBER}\\.${NUMBER}${SUFFIX}$`);
+function fullLevel(numbers, prerelease, build) {
+    const identifiers = prerelease?.split('.') ?? [];
+    if (identifiers.some((each) => each === '' || /^0\d+$/.test(each)))
+        return undefined;
+    return build?.split('.').includes('') ? undefined : (0,_level_js__WEBPACK_IMPORTED_MODULE_0__/* .makeLevel */ .Ff)(numbers, identifiers, build);
+}
+/** A complete version, with or without a `v`. */
+function readVersion(name) {
+    const match = FULL.exec(name);
+    return match ? fullLevel(match.slice(1, 4).map(Number), match[4], match[5]) : undefined;
+}
+/** A level by the name that it would have at the root. */
+function readDotted(name) {
+    const match = MAJOR.exec(name) ?? MINOR.exec(name);
+    return match ? (0,_level_js__WEBPACK_IMPORTED_MODULE_0__/* .makeLevel */ .Ff)(match.slice(1).map(Number)) : readVersion(name);
+}
+function readNested(name, parent) {
+    const [, number, prerelease, build] = BARE.exec(name) ?? [];
+    if (number === undefined)
+        return undefined;
+    const numbers = [...parent.numbers, Number(number)];
+    if (numbers.length === 3)
+        return fullLevel(numbers, prerelease, build);
+    if (prerelease !== undefined)
+        return undefined;
+    if (numbers.length < 3)
+        return build === undefined ? (0,_level_js__WEBPACK_IMPORTED_MODULE_0__/* .makeLevel */ .Ff)(numbers) : undefined;
+    return fullLevel([...parent.numbers], `${parent.prerelease.join('.')}.${number}`, build ?? parent.build);
+}
+/** Below a release level or a full prerelease, every name is part of an attribute's. */
+function holdsLevels(level) {
+    return level.numbers.length < 3 || level.prerelease.length === 1;
+}
+/** What a folder's or key's name means inside a level: a level, a failed attempt at one, or neither. */
+function readLevel(name, parent) {
+    if (!holdsLevels(parent) || !/^(?:v|ver(?:sion)?[-_ .]?v?)?\d+(?:$|[-.+])/i.test(name))
+        return undefined;
+    const nested = readNested(name, parent);
+    if (nested)
+        return nested;
+    const dotted = readDotted(name);
+    return dotted && dotted.key !== parent.key && (0,_level_js__WEBPACK_IMPORTED_MODULE_0__/* .contains */ .gR)(parent, dotted) ? dotted : 'bad';
+}
+
+
+/***/ }),
+
+/***/ 9197:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ firstVersion),
+/* harmony export */   x: () => (/* binding */ versionsOf)
+/* harmony export */ });
+/* harmony import */ var _level_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2168);
+
+/** The version that a level starts with, whether or not the tree produces it. The root has none. */
+function firstVersion(level, mode) {
+    if (level.numbers.length < 3)
+        return level.numbers.length > 0 ? (0,_level_js__WEBPACK_IMPORTED_MODULE_0__/* .releaseOf */ .l7)(level) : undefined;
+    const open = mode === 'implied' && level.prerelease.length === 1;
+    return open ? (0,_level_js__WEBPACK_IMPORTED_MODULE_0__/* .makeLevel */ .Ff)(level.numbers, [...level.prerelease, '0'], level.build) : level;
+}
+/** The keys of the levels that hold another written one. */
+function outerKeys(levels) {
+    const keys = new Set();
+    for (const { numbers, prerelease } of levels) {
+        for (let size = 1; size < numbers.length; size++)
+            keys.add(numbers.slice(0, size).join('.'));
+        for (let size = 1; size < prerelease.length; size++)
+            keys.add((0,_level_js__WEBPACK_IMPORTED_MODULE_0__/* .makeLevel */ .Ff)(numbers, prerelease.slice(0, size)).key);
+    }
+    return keys;
+}
+/** The versions that the written levels produce, in order. `filled` has the levels that hold a declaration. */
+function versionsOf(levels, filled, mode, compare) {
+    const outer = outerKeys(levels);
+    const unreleased = new Set(levels.filter(_level_js__WEBPACK_IMPORTED_MODULE_0__/* .isPrerelease */ .V1).map((level) => (0,_level_js__WEBPACK_IMPORTED_MODULE_0__/* .releaseOf */ .l7)(level).key));
+    const produces = (level) => {
+        if (mode !== 'auto')
+            return mode === 'implied' || level.numbers.length === 3;
+        if (level.numbers.length === 3)
+            return !outer.has(level.key);
+        return (filled.has(level.key) || !outer.has(level.key)) && !unreleased.has((0,_level_js__WEBPACK_IMPORTED_MODULE_0__/* .releaseOf */ .l7)(level).key);
+    };
+    const versions = new Map();
+    for (const level of levels.filter(produces)) {
+        const version = firstVersion(level, mode);
+        // A version's own level has the last word, since only it can name a build.
+        if (version && (version === level || !versions.has(version.key)))
+            versions.set(version.key, version);
+    }
+    return [...versions.values()].sort(compare);
+}
+
+
+/***/ })
+
+};

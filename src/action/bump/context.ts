@@ -1,0 +1,55 @@
+import { UsageError } from '../../base/errors.js';
+import { escapeRegex } from '../../bump/editors/free-text.js';
+import { subjectOf } from '../../bump/grounds.js';
+import type { History } from '../../bump/history.js';
+import { fetchCommit, fetchDepth } from '../../git/fetch.js';
+import { readRef } from '../../github/commit.js';
+import type { BumpInputs } from '../inputs.js';
+import type { Reviewed, Step } from '../review-sides.js';
+import type { Means } from '../sides/sides.js';
+
+/** What every step of a bump may use. */
+export interface Context extends Step {
+  bump: BumpInputs;
+  means: Means;
+  reviewed: Reviewed;
+  history: History;
+}
+
+// Git's own spelling of "all of it".
+const WHOLE = 2 ** 31 - 1;
+const DEPTHS = [20, 200, 2000, WHOLE];
+
+export function contextOf(step: Step, means: Means, reviewed: Reviewed): Context {
+  const { bump } = step.inputs;
+  const tried = new Map<string, number>();
+  const history: History = {
+    repository: means.scratch(),
+    async deepen(commits) {
+      const round = tried.get(commits.join()) ?? 0;
+      tried.set(commits.join(), round + 1);
+      const depth = DEPTHS[round];
+      if (depth === undefined || !(await fetchDepth(means.scratch(), commits, depth))) {
+        throw new UsageError(
+          'The history since the last release cannot be fetched. Push again to start a fresh run.',
+        );
+      }
+    },
+    async tagged(version) {
+      const commit = await readRef(step.client, `tags/${bump.tagPrefix}${version}`);
+      if (commit !== undefined) await fetchCommit(means.scratch(), commit);
+      return commit;
+    },
+  };
+  return { ...step, bump, means, reviewed, history };
+}
+
+export function commitMessage({ bump }: Context, version: string): string {
+  return bump.commitMessage.replaceAll('{version}', version);
+}
+
+/** Whether a message is one that we would write, or a squash of it. */
+export function isOurMessage({ bump }: Context, message: string): boolean {
+  const subject = subjectOf(bump.commitMessage).split('{version}').map(escapeRegex).join('\\S+');
+  return new RegExp(`^${subject}(?: \\(#\\d+\\))?$`).test(subjectOf(message));
+}

@@ -1,0 +1,95 @@
+import { createHash } from 'node:crypto';
+import * as core from '@actions/core';
+import { quote } from '../../base/words.js';
+import { subjectOf } from '../../bump/grounds.js';
+import { fetchCommit } from '../../git/fetch.js';
+import { parentsOf } from '../../git/history.js';
+import { messageOfCommit, treeOf } from '../../git/log.js';
+import { createCommit, createRef, createTree, resetBranch } from '../../github/commit.js';
+import { fetchMergeBase } from '../../github/merge-base.js';
+import { closePull, findOpenPull, syncPull } from '../../github/pulls.js';
+import { code, prose } from '../../report/markup.js';
+import { bumpStep } from '../../report/verdict.js';
+import { commitOf, tipOf } from './commit.js';
+import { type Context, isOurMessage } from './context.js';
+import type { Planned } from './planning.js';
+import { attempt } from './refusal.js';
+import { RELEASE_BRANCH } from './situation.js';
+
+const REMEDIES = {
+  needs: 'pull-requests: write',
+  rejected:
+    "Allow GitHub Actions to create pull requests in the repository's settings, or use an app's token.",
+};
+
+/** One for each base and working directory. Git allows no branch below another, so the name has no more slashes. */
+function branchFor({ location }: Context, base: string): string {
+  const plain = location.directory === '' && !base.includes('/');
+  const hash = createHash('sha256').update(`${base}\0${location.directory}`).digest('hex').slice(0, 8);
+  return RELEASE_BRANCH + (plain ? base : `${base.replaceAll('/', '-')}-${hash}`);
+}
+
+export function headOf({ job }: Context, branch: string): string {
+  return `${job.repository.split('/')[0]}:${branch}`;
+}
+
+/** Whether replacing the branch loses nobody's work: it is merged, or has only a commit of ours. */
+async function isOursAlone(context: Context, existing: string, tip: string): Promise<boolean> {
+  const { repository } = context.history;
+  const shared = await fetchMergeBase(context.client, tip, existing);
+  if (shared === existing) return true;
+  return (
+    parentsOf(repository, existing).join() === shared &&
+    isOurMessage(context, messageOfCommit(repository, existing))
+  );
+}
+
+async function pushBranch(context: Context, branch: string, planned: Planned): Promise<string | undefined> {
+  const { client, history, means } = context;
+  const wanted = commitOf(context, planned);
+  const existing = await tipOf(context, branch);
+  const tree = await createTree(client, wanted);
+  if (existing === undefined)
+    return createRef(client, `heads/${branch}`, await createCommit(client, wanted, tree));
+  await fetchCommit(means.scratch(), existing);
+  if (treeOf(history.repository, existing) === tree) return existing;
+  if (!(await isOursAlone(context, existing, planned.tip))) {
+    core.warning(
+      `The branch ${quote(branch)} has somebody's commits, so it is left as it is. Merge it or delete it.`,
+    );
+    return undefined;
+  }
+  const commit = await createCommit(client, wanted, tree);
+  await resetBranch(client, branch, commit);
+  return commit;
+}
+
+/** Keeps one pull request that holds the bump, and closes it when none is due. Returns its commit. */
+export async function syncReleasePull(
+  context: Context,
+  base: string,
+  planned: Planned,
+): Promise<string | undefined> {
+  const { client } = context;
+  const { plan } = planned;
+  const branch = branchFor(context, base);
+  const head = headOf(context, branch);
+  if (plan.edits.length === 0) {
+    await attempt('close the release pull request', REMEDIES, async () => {
+      const open = await client.retrying(() => findOpenPull(client, head));
+      if (open) await closePull(client, open.number);
+    });
+    return undefined;
+  }
+  const commit = await attempt(`write the branch ${quote(branch)}`, {}, () =>
+    pushBranch(context, branch, planned),
+  );
+  if (commit === undefined) return undefined;
+  const title = subjectOf(commitOf(context, planned).message);
+  const body = `${code(bumpStep(plan))}: ${prose(plan.reason)}\n\n${plan.notes}`.trimEnd();
+  const number = await attempt('open the release pull request', REMEDIES, () =>
+    syncPull(client, { head, base, title, body }),
+  );
+  core.info(`Pull request ${number} holds the release of ${plan.version}.`);
+  return commit;
+}

@@ -1,0 +1,90 @@
+import { quote } from '../base/words.js';
+import { joinPath, parentOf, pathFrom } from '../source/paths.js';
+import { blaming, readFile } from '../source/read-file.js';
+import type { Store } from '../source/store.js';
+import { toPointer } from '../value/pointer.js';
+import { type Value, valueAt } from '../value/value.js';
+import { type Document, type Spot, spotIn } from './editors/editor.js';
+import { openToml, type Toml } from './editors/toml.js';
+import { exists, expand, type Target } from './targets.js';
+import { openText } from './version-file.js';
+
+function readToml(store: Store, file: string): Toml {
+  return blaming(file, () => openToml(openText(readFile(store, file) ?? Buffer.alloc(0)).text));
+}
+
+const listAt = (value: Value, ...path: string[]): Value[] => [valueAt(value, path) ?? []].flat();
+
+/** The crates that the manifest has as path dependencies, which are members without being listed. */
+function pathDependencies({ value, ranges }: Toml): string[][] {
+  const keys = [...ranges.keys()].filter((pointer) => /dependencies\/[^/]+\/path$/.test(pointer));
+  return keys
+    .map((pointer) => pointer.split('/').slice(1, -1))
+    .filter((path) => valueAt(value, path) !== undefined);
+}
+
+/** The crates whose version is the one that the manifest states. */
+function ownCrates(store: Store, file: string): Value[] {
+  const manifest = readToml(store, file);
+  const { value } = manifest;
+  const [own, shared] = [
+    valueAt(value, ['package', 'version']),
+    valueAt(value, ['workspace', 'package', 'version']),
+  ];
+  const names = listAt(value, 'package', 'name').filter(() => own !== undefined);
+  if (shared === undefined || (typeof own === 'string' && own !== shared)) return names;
+  const folders = [
+    ...listAt(value, 'workspace', 'members'),
+    ...pathDependencies(manifest).map((path) => valueAt(value, [...path, 'path'])),
+  ];
+  const members = folders
+    .filter((folder) => typeof folder === 'string')
+    .map((folder) => pathFrom(parentOf(file), `${folder}/Cargo.toml`))
+    .filter((member) => !/^(?:\.\.)?\//.test(member))
+    .flatMap((member) => expand(store, { file: member }))
+    .map((member) => readToml(store, member.file).value)
+    .filter((member) => valueAt(member, ['package', 'version', 'workspace']) === true);
+  return [...names, ...members.flatMap((member) => listAt(member, 'package', 'name'))];
+}
+
+/** Our crates' entries: those with no `source`, and the `name version` by which others may name them. */
+function findInLock({ text }: Document, crates: Value[]): Spot[] {
+  const { value, ranges, at } = openToml(text);
+  const packages = listAt(value, 'package');
+  const isOurs = (entry: Value): boolean =>
+    crates.includes(valueAt(entry, ['name']) ?? null) && !valueAt(entry, ['source']);
+  const references = packages
+    .filter(isOurs)
+    .map((entry) => [valueAt(entry, ['name']), valueAt(entry, ['version'])].map(String).join(' '));
+  return packages.flatMap((entry, index) => [
+    ...(isOurs(entry) ? at(['package', index, 'version']) : []),
+    ...listAt(entry, 'dependencies').flatMap((dependency, position) => {
+      const range = ranges.get(toPointer(['package', index, 'dependencies', position]));
+      const named = range && typeof dependency === 'string' && references.includes(dependency);
+      return named ? spotIn(text, text.indexOf(' ', range[0]), range[1]) : [];
+    }),
+  ]);
+}
+
+/** The Cargo.lock beside a manifest, or that of the workspace above it. */
+export function cargoLock(store: Store, file: string): Target[] {
+  for (let folder = parentOf(file); ; folder = parentOf(folder)) {
+    const lock = joinPath(folder, 'Cargo.lock');
+    if (exists(store, lock)) {
+      const crates = ownCrates(store, file);
+      return [{ file: lock, optional: true, find: (document) => findInLock(document, crates) }];
+    }
+    if (folder === '') return [];
+  }
+}
+
+/** Requirements are not the package's version, so they stay; but one that pins the old version may stop the build. */
+export function pinWarnings(store: Store, file: string, previous: string): string[] {
+  const manifest = readToml(store, file);
+  return pathDependencies(manifest)
+    .filter((path) => valueAt(manifest.value, [...path, 'version']) === `=${previous}`)
+    .map(
+      (path) =>
+        `${quote(file)} pins ${quote(path.at(-1) ?? '')} to the old version. If it moves too, add a \`pattern\` for it.`,
+    );
+}

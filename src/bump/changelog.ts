@@ -1,0 +1,44 @@
+import { escapeRegex } from './editors/free-text.js';
+
+export interface Section {
+  version: string;
+  /** As YYYY-MM-DD. */
+  date: string;
+  notes: string;
+  /** A version that was planned earlier and never released. Its section becomes this one. */
+  supersedes?: string;
+}
+
+function headingOf(version: string): RegExp {
+  return new RegExp(String.raw`^(#{1,3} +(?:[Vv]ersion )?\[?v?)${escapeRegex(version)}(?![\w+-]|\.\w)`);
+}
+
+/** The changelog with a section for a version. What is written already is never lost. */
+export function withSection(text: string, { version, date, notes, supersedes }: Section): string {
+  const end = text.includes('\r\n') ? '\r\n' : '\n';
+  const lines = text.trim() === '' ? ['# Changelog\n'] : text.split(/(?<=\n)/);
+  const block = (items: string[]): string => items.map((item) => item + end).join('');
+  const items = notes.split('\n').filter(Boolean);
+  if (lines.some((line) => headingOf(version).test(line))) return text;
+
+  const earlier = supersedes === undefined ? -1 : lines.findIndex((line) => headingOf(supersedes).test(line));
+  if (earlier >= 0) {
+    const next = lines.findIndex((line, at) => at > earlier && /^#{1,2} /.test(line));
+    const body = lines.slice(earlier, next < 0 ? undefined : next);
+    const last = earlier + body.findLastIndex((line) => line.trim() !== '');
+    const fresh = items.filter((item) => !body.some((line) => line.trimEnd() === item));
+    lines[earlier] = (lines[earlier] as string).replace(
+      headingOf(supersedes as string),
+      (_, start: string) => start + version,
+    );
+    lines[last] = (lines[last] as string).replace(/\r?\n$|$/, end) + block(fresh);
+    return lines.join('');
+  }
+
+  const newest = lines.findIndex((line) => /^#{1,3} +(?:version )?\[?v?\d+\.\d/i.test(line));
+  const [, marks = '##', bracket] = /^(#+) +(\[)?/.exec(lines[newest] ?? '') ?? [];
+  const section = block([`${marks} ${bracket ? `[${version}]` : version} - ${date}`, '', ...items]);
+  if (newest >= 0) return lines.toSpliced(newest, 0, section + end).join('');
+  const whole = lines.join('');
+  return whole + (/\n\r?\n$/.test(whole) ? '' : whole.endsWith('\n') ? end : end + end) + section;
+}

@@ -1,0 +1,34 @@
+import type { Outline } from '../../value/outline.js';
+import { type Format, outlineOf, parseData } from '../../value/parse.js';
+import { type Editor, type Spot, spotIn, versionAt } from './editor.js';
+
+const DESCRIPTIONS = ['openapi', 'swagger', 'asyncapi'];
+
+function open(text: string, format: Format): { outline: Outline; at: (path: readonly string[]) => Spot[] } {
+  parseData(text, format);
+  const outline = outlineOf(text, format);
+  const scalar = (path: readonly string[]): Spot[] => {
+    const span = path.reduce<Outline | undefined>((part, step) => part?.parts?.get(step), outline)?.span;
+    return span ? spotIn(text, ...span) : [];
+  };
+  return { outline, at: (path) => versionAt(path, scalar) };
+}
+
+function editorOf(format: Format, handles: RegExp): Editor {
+  return {
+    handles,
+    find({ text }) {
+      const { outline, at } = open(text, format);
+      if (DESCRIPTIONS.some((key) => outline.parts?.has(key))) return at(['info', 'version']);
+      const lock = outline.parts?.has('lockfileVersion') ? at(['packages', '', 'version']) : [];
+      return [...at(['version']), ...at([]), ...lock];
+    },
+    at: ({ text }, path) => open(text, format).at(path),
+  };
+}
+
+/** package.json, its lock files, bower.json, composer.json, OpenAPI, and any other with a `version`. */
+export const json = editorOf('json', /\.jsonc?$/i);
+
+/** Chart.yaml, pubspec.yaml, CITATION.cff, OpenAPI, and any other with a `version`. */
+export const yaml = editorOf('yaml', /\.(?:ya?ml|cff)$/i);

@@ -1,0 +1,112 @@
+import { UsageError } from '../base/errors.js';
+import { quote } from '../base/words.js';
+import type { Config } from '../config/settings.js';
+import { homeOf, type ProjectOptions } from '../review/project.js';
+import { resolveInside } from '../source/links.js';
+import { joinPath, pathFrom } from '../source/paths.js';
+import { blaming, readFile } from '../source/read-file.js';
+import type { Store } from '../source/store.js';
+import { lineAt } from '../value/lines.js';
+import { expand, type Target, targetOf } from './targets.js';
+import { openText, spotsIn, versionsIn } from './version-file.js';
+
+/** Which files a bump reads and writes. */
+export interface BumpFiles {
+  from: Target;
+  targets: Target[];
+  changelog?: string;
+}
+
+/** What flags or inputs say, from the working directory. */
+export interface FileChoices {
+  from?: string;
+  files?: readonly string[];
+}
+
+const KNOWN = [
+  ...[
+    'package.json',
+    'composer.json',
+    'Cargo.toml',
+    'pyproject.toml',
+    'pom.xml',
+    'Chart.yaml',
+    'pubspec.yaml',
+  ],
+  ...['*.csproj', 'gradle.properties', 'VERSION', 'version.txt', 'bower.json', 'CITATION.cff'],
+  ...['openapi.yaml', 'openapi.yml', 'openapi.json'],
+];
+
+export interface Stated {
+  version: string;
+  file: string;
+  line: number;
+}
+
+/** The version that a target holds, or nothing when its file is missing. */
+export function readStated(store: Store, target: Target): Stated | undefined {
+  const { file } = target;
+  return blaming(file, () => {
+    const bytes = readFile(store, file);
+    if (!bytes) return undefined;
+    const { text } = openText(bytes);
+    const spots = spotsIn({ path: file, text }, target);
+    const [version] = versionsIn(text, spots);
+    return version === undefined ? undefined : { version, file, line: lineAt(text, spots[0]?.start ?? 0) };
+  });
+}
+
+export function requireStated(store: Store, target: Target): Stated {
+  const stated = readStated(store, target);
+  if (stated) return stated;
+  throw new UsageError(
+    `${quote(target.file)} does not exist, so there is no version to start from. Correct \`from\`.`,
+    target.place,
+  );
+}
+
+/** In an earlier commit, a file that is missing or broken only means that there was no version yet. */
+export function earlierVersion(store: Store, target: Target): string | undefined {
+  try {
+    return readStated(store, target)?.version;
+  } catch (error) {
+    if (error instanceof UsageError && error.place) return undefined;
+    throw error;
+  }
+}
+
+function detect(store: Store, folder: string, listed: Target[]): Target {
+  const known = KNOWN.flatMap((name) => expand(store, { file: joinPath(folder, name) }));
+  const found = known.find((each) => readStated(store, { ...each, optional: true })) ?? listed[0] ?? known[0];
+  if (found) return found;
+  throw new UsageError(
+    'No file here holds a version. Add a package.json or a VERSION file, or name one as `from` under `bump`.',
+  );
+}
+
+/** Flags and inputs win over the configuration. Files named by them are the only ones written. */
+export function chooseFiles(
+  store: Store,
+  config: Config,
+  options: ProjectOptions,
+  choices: FileChoices,
+): BumpFiles {
+  const home = homeOf(config, options);
+  const { from: configured, files = [], changelog } = config.bump ?? {};
+  const named = choices.files?.map((file) => targetOf(file, options.directory)) ?? [];
+  const listed = files.map((file, at) => targetOf(file, home, config.placeOf(['bump', 'files', at])));
+  const present = (named.length > 0 ? named : listed).flatMap((target) => expand(store, target));
+  const manifest = present.find(({ file }) => file === joinPath(options.directory, 'package.json'));
+  const chosen =
+    (choices.from === undefined ? undefined : targetOf(choices.from, options.directory)) ??
+    (configured && targetOf(configured, home, config.placeOf(['bump', 'from'])));
+  const from = chosen
+    ? (expand(store, chosen)[0] ?? chosen)
+    : ((named.length > 0 ? (manifest ?? present[0]) : undefined) ?? detect(store, home, present));
+  const log = changelog === undefined ? undefined : pathFrom(home, changelog);
+  return {
+    from,
+    targets: named.length > 0 ? named : [from, ...listed],
+    changelog: log && blaming(log, () => resolveInside(store, log)),
+  };
+}

@@ -1,0 +1,86 @@
+import { UsageError } from '../base/errors.js';
+import { findCommit, requireCommit } from '../git/commits.js';
+import type { Repository } from '../git/run.js';
+import { loadConfig } from '../review/project.js';
+import { type Review, review } from '../review/review.js';
+import { baseStore, requireRepository, type Workspace } from '../review/workspace.js';
+import { commitStore } from '../source/commit-store.js';
+import { emptyStore } from '../source/empty-store.js';
+import { folderStore } from '../source/folder-store.js';
+import { type BumpFiles, chooseFiles, type FileChoices } from './files.js';
+import { type History, lastRelease, messagesSince, versionInCommit } from './history.js';
+import { checkKind, needsTree } from './kinds.js';
+import { type BumpPlan, planBump, today } from './plan.js';
+
+export interface LocalRequest extends FileChoices {
+  kind: string;
+  base?: string;
+  preid?: string;
+  tagPrefix?: string;
+}
+
+function localHistory(repository: Repository, tagPrefix = 'v'): History {
+  return {
+    repository,
+    deepen: () =>
+      Promise.reject(
+        new UsageError('The clone is too shallow to find what is new. Run `git fetch --unshallow --tags`.'),
+      ),
+    tagged: (version) => Promise.resolve(findCommit(repository, `refs/tags/${tagPrefix}${version}`)),
+  };
+}
+
+/** The commit to compare with, and the version to count from. */
+async function startOf(
+  workspace: Workspace,
+  history: History,
+  { from }: BumpFiles,
+  base?: string,
+): Promise<{ commit?: string; version?: string }> {
+  const { repository } = history;
+  if (base === undefined) return (await lastRelease(history, requireCommit(repository, 'HEAD'), from)) ?? {};
+  const { commit } = baseStore(workspace, base, emptyStore());
+  return { commit, version: versionInCommit(history, requireCommit(repository, base), from) };
+}
+
+/** Plans a bump of the working tree. There is no plan when the tree that it depends on is broken. */
+export async function planLocalBump(
+  workspace: Workspace,
+  request: LocalRequest,
+): Promise<{ plan?: BumpPlan; reviewed?: Review }> {
+  const { kind, base, preid } = request;
+  checkKind(kind, preid);
+  const store = folderStore(workspace.root);
+  const options = { ...workspace.options, treeOptional: !needsTree(kind) };
+  const config = loadConfig(store, options);
+  const files = chooseFiles(store, config, options, request);
+
+  const counts = base !== undefined || kind === 'auto' || kind === 'commits';
+  const { repository } = workspace;
+  // For a plain step, history only improves the changelog, so the step must not depend on it.
+  const describes = !counts && files.changelog !== undefined && repository && findCommit(repository, 'HEAD');
+  const history =
+    counts || describes ? localHistory(requireRepository(workspace), request.tagPrefix) : undefined;
+  const optional = (error: unknown): undefined => {
+    if (counts || !(error instanceof UsageError)) throw error;
+    return undefined;
+  };
+  const start = history && (await startOf(workspace, history, files, base).catch(optional));
+  const since = start?.commit;
+  const logs = history && since && (kind === 'commits' || files.changelog !== undefined);
+  const messages = logs ? await messagesSince(history, since, 'HEAD').catch(optional) : undefined;
+
+  const earlier =
+    history && since ? commitStore(history.repository, since, store) : counts ? emptyStore() : undefined;
+  const reviewed =
+    needsTree(kind) || (since && files.changelog !== undefined) ? review(options, store, earlier) : undefined;
+  if (reviewed?.broken && needsTree(kind)) return { reviewed };
+  const released = counts ? start?.version : undefined;
+  // A version that no commit has yet is its own first release.
+  const settled = counts && released === undefined;
+  const report = settled && kind === 'auto' ? undefined : reviewed?.report;
+  return {
+    reviewed,
+    plan: planBump(store, { kind, preid, files, config, report, messages, released, settled, date: today() }),
+  };
+}

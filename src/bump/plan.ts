@@ -1,0 +1,63 @@
+import type { Config } from '../config/settings.js';
+import { releaseNotes } from '../report/release-notes.js';
+import type { Report } from '../review/report.js';
+import type { Store } from '../source/store.js';
+import { type Edits, planEdits } from './edits.js';
+import { type BumpFiles, requireStated } from './files.js';
+import { impactOfCommit, subjectOf } from './grounds.js';
+import { type BumpRequest, isAbove, type NextVersion, nextVersion } from './next-version.js';
+
+/** All that a bump will do, as plain data. */
+export interface BumpPlan extends NextVersion, Edits {
+  /** What changed, as a Markdown list. */
+  notes: string;
+}
+
+export interface PlanRequest extends Pick<
+  BumpRequest,
+  'kind' | 'preid' | 'released' | 'messages' | 'labels' | 'settled'
+> {
+  files: BumpFiles;
+  config: Config;
+  report?: Report;
+  /** Today, as YYYY-MM-DD. */
+  date: string;
+}
+
+export function notesOf(report: Report | undefined, messages: readonly string[] = []): string {
+  const subjects = messages.filter((message) => impactOfCommit(message) !== 'none').map(subjectOf);
+  return releaseNotes(report, subjects.reverse());
+}
+
+/** The edits that make one store's files say a version that is decided. */
+export function editsFor(
+  store: Store,
+  request: PlanRequest,
+  { version, previousVersion, notes }: Omit<BumpPlan, keyof Edits>,
+): Edits {
+  const { files, date, released } = request;
+  const current = requireStated(store, files.from).version;
+  const supersedes = released !== undefined && isAbove(current, released) ? current : undefined;
+  const changelog = version === previousVersion ? undefined : files.changelog;
+  return planEdits(store, { ...files, changelog }, current, {
+    version,
+    date,
+    supersedes,
+    notes: notes || '- No version changed',
+  });
+}
+
+export function planBump(store: Store, request: PlanRequest): BumpPlan {
+  const { files, config, report, messages } = request;
+  const stated = requireStated(store, files.from);
+  const next = nextVersion({ ...config.bump, ...request, stated, difference: report });
+  const decided = { ...next, notes: notesOf(report, messages) };
+  return {
+    ...decided,
+    ...(next.due ? editsFor(store, request, decided) : { edits: [], notices: [], warnings: [] }),
+  };
+}
+
+export function today(): string {
+  return new Date().toISOString().slice(0, 10);
+}

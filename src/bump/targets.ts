@@ -1,0 +1,53 @@
+import { UsageError } from '../base/errors.js';
+import type { Place } from '../base/findings.js';
+import { isGlob } from '../base/patterns.js';
+import { quote } from '../base/words.js';
+import type { WrittenTarget } from '../config/settings.js';
+import { glob } from '../source/glob.js';
+import { resolveInside } from '../source/links.js';
+import { joinPath, parentOf, pathFrom } from '../source/paths.js';
+import { blaming } from '../source/read-file.js';
+import type { Store } from '../source/store.js';
+import type { Document, Spot } from './editors/editor.js';
+
+/** A place that holds the version. Without a pointer or pattern, the file's format says where. */
+export interface Target {
+  /** From the store's root. */
+  file: string;
+  pointer?: string;
+  pattern?: string;
+  /** Where the configuration names it. */
+  place?: Place;
+  /** A companion: it may be missing, or hold no version. */
+  optional?: boolean;
+  find?: (document: Document) => Spot[];
+}
+
+/** Reads `FILE`, `FILE#/pointer` or `{file, pattern}`. A `#` that no `/` follows is part of the name. */
+export function targetOf(written: WrittenTarget, folder: string, place?: Place): Target {
+  const { file, pattern } = typeof written === 'string' ? { file: written, pattern: undefined } : written;
+  // `C#/app.csproj` is a path: only the endings that have pointers can start one.
+  const [, path = file, pointer] = /^(.*?(?:\.\w+|[*}]))#(.*)$/s.exec(file) ?? [];
+  if (pointer !== undefined && !pointer.startsWith('/')) {
+    throw new UsageError(
+      `${quote(pointer)} is no JSON pointer. Write it like ${quote(`${path}#/info/version`)}.`,
+      place,
+    );
+  }
+  return { file: pathFrom(folder, path), pointer, pattern, place };
+}
+
+export function exists(store: Store, file: string): boolean {
+  return blaming(file, () => store.kind(resolveInside(store, file)) === 'file');
+}
+
+/** The files that a target names. None when it is missing. */
+export function expand(store: Store, target: Target): Target[] {
+  if (exists(store, target.file)) return [target];
+  const files = isGlob(target.file) ? glob(store, { text: target.file, place: target.place }) : [];
+  return files.map((file) => ({ ...target, file }));
+}
+
+export function sibling(file: string, name: string): string {
+  return joinPath(parentOf(file), name);
+}

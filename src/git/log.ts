@@ -1,0 +1,62 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { git, type Repository } from './run.js';
+
+const linesOf = (output: Buffer): string[] => output.toString().split('\n').filter(Boolean);
+
+/** The commits at which a shallow clone's history is cut off. */
+export function shallowCommits(repository: Repository): Set<string> {
+  const file = resolve(
+    repository.root,
+    git(repository, ['rev-parse', '--git-path', 'shallow']).toString().trim(),
+  );
+  return new Set(existsSync(file) ? linesOf(readFileSync(file)) : []);
+}
+
+/** The commits along first parents that touch a file, newest first. */
+export function commitsTouching(repository: Repository, tip: string, file: string): string[] {
+  return linesOf(git(repository, ['rev-list', '--first-parent', tip, '--', file]));
+}
+
+export interface Logged {
+  commit: string;
+  /** How many parents the history at hand shows. */
+  parents: number;
+  message: string;
+}
+
+function log(repository: Repository, args: string[]): Logged[] {
+  const output = git(repository, [
+    'log',
+    '-z',
+    '--no-show-signature',
+    '--encoding=UTF-8',
+    '--format=%H %P%n%B',
+    ...args,
+    '--',
+  ]);
+  return output
+    .toString()
+    .split('\0')
+    .filter(Boolean)
+    .map((record) => {
+      const end = record.indexOf('\n');
+      const [commit = '', ...parents] = record.slice(0, end).trim().split(' ');
+      return { commit, parents: parents.length, message: record.slice(end).trim() };
+    });
+}
+
+/** The commits that `tip` has and `since` lacks, newest first. */
+export function commitsBetween(repository: Repository, since: string, tip: string): Logged[] {
+  return log(repository, [tip, `^${since}`]);
+}
+
+export function messageOfCommit(repository: Repository, commit: string): string {
+  return log(repository, ['-1', commit])[0]?.message ?? '';
+}
+
+export function treeOf(repository: Repository, commit: string): string {
+  return git(repository, ['rev-parse', `${commit}^{tree}`])
+    .toString()
+    .trim();
+}

@@ -1,0 +1,45 @@
+import type { Client } from './client.js';
+import { failedAs } from './errors.js';
+
+const RELEASES = '/repos/{owner}/{repo}/releases';
+const BODY_LIMIT = 125_000;
+
+export interface NewRelease {
+  tag: string;
+  commit: string;
+  notes: string;
+  prerelease: boolean;
+  latest: boolean;
+}
+
+export async function hasRelease(client: Client, tag: string): Promise<boolean> {
+  try {
+    await client.retrying(() => client.send(`GET ${RELEASES}/tags/{tag}`, { tag }));
+    return true;
+  } catch (error) {
+    if (failedAs(error, 'missing')) return false;
+    throw error;
+  }
+}
+
+/** GitHub makes the tag too, if there is none. It allows one release a tag, so a repeat cannot double it. */
+export async function createRelease(
+  client: Client,
+  { tag, commit, notes, prerelease, latest }: NewRelease,
+): Promise<void> {
+  const body =
+    notes.length > BODY_LIMIT ? notes.slice(0, Math.max(0, notes.lastIndexOf('\n', BODY_LIMIT))) : notes;
+  const release = {
+    tag_name: tag,
+    target_commitish: commit,
+    name: tag,
+    body,
+    prerelease,
+    make_latest: String(latest),
+  };
+  try {
+    await client.retrying(() => client.send(`POST ${RELEASES}`, release));
+  } catch (error) {
+    if (!failedAs(error, 'rejected') || !(await hasRelease(client, tag))) throw error;
+  }
+}
