@@ -14,6 +14,8 @@ inputs:
     description: The configuration file, from the working directory. Without it, `semverist.yml`, `semverist.yaml`, `semverist.json` or the `semverist` key of package.json is read, if there is one.
   source:
     description: The tree, as a folder or one JSON or YAML file, from the working directory. Without it, the configuration's `source`, or else `versions`.
+  namespace:
+    description: The namespace to use, in a configuration that was written for the `semverist` npm package.
   inheritance:
     description: "`lazy`, `implied`, `continuous` or `none`. Without it, the configuration's `inheritance`, or else `lazy`."
   base-ref:

@@ -1,6 +1,7 @@
-export const id = 845;
-export const ids = [845];
-export const modules = {
+"use strict";
+exports.id = 845;
+exports.ids = [845];
+exports.modules = {
 
 /***/ 9659:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
@@ -5931,3 +5932,4 @@ function getOctokitOptions(token, options) {
 /***/ })
 
 };
+;

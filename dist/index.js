@@ -1,9 +1,10 @@
-import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
-/******/ var __webpack_modules__ = ({
+/******/ (() => { // webpackBootstrap
+/******/ 	var __webpack_modules__ = ({
 
 /***/ 2569:
 /***/ ((module) => {
 
+"use strict";
 
 
 var isMergeableObject = function isMergeableObject(value) {
@@ -146,7 +147,7 @@ module.exports = deepmerge_1;
 
 (function (factory) {
     if ( true && typeof module.exports === "object") {
-        var v = factory(__WEBPACK_EXTERNAL_createRequire(import.meta.url), exports);
+        var v = factory(require, exports);
         if (v !== undefined) module.exports = v;
     }
     else if (typeof define === "function" && define.amd) {
@@ -354,7 +355,7 @@ module.exports = deepmerge_1;
 
 (function (factory) {
     if ( true && typeof module.exports === "object") {
-        var v = factory(__WEBPACK_EXTERNAL_createRequire(import.meta.url), exports);
+        var v = factory(require, exports);
         if (v !== undefined) module.exports = v;
     }
     else if (typeof define === "function" && define.amd) {
@@ -636,7 +637,7 @@ module.exports = deepmerge_1;
 
 (function (factory) {
     if ( true && typeof module.exports === "object") {
-        var v = factory(__WEBPACK_EXTERNAL_createRequire(import.meta.url), exports);
+        var v = factory(require, exports);
         if (v !== undefined) module.exports = v;
     }
     else if (typeof define === "function" && define.amd) {
@@ -1325,7 +1326,7 @@ module.exports = deepmerge_1;
 
 (function (factory) {
     if ( true && typeof module.exports === "object") {
-        var v = factory(__WEBPACK_EXTERNAL_createRequire(import.meta.url), exports);
+        var v = factory(require, exports);
         if (v !== undefined) module.exports = v;
     }
     else if (typeof define === "function" && define.amd) {
@@ -1788,7 +1789,7 @@ module.exports = deepmerge_1;
 
 (function (factory) {
     if ( true && typeof module.exports === "object") {
-        var v = factory(__WEBPACK_EXTERNAL_createRequire(import.meta.url), exports);
+        var v = factory(require, exports);
         if (v !== undefined) module.exports = v;
     }
     else if (typeof define === "function" && define.amd) {
@@ -1837,7 +1838,7 @@ module.exports = deepmerge_1;
 
 (function (factory) {
     if ( true && typeof module.exports === "object") {
-        var v = factory(__WEBPACK_EXTERNAL_createRequire(import.meta.url), exports);
+        var v = factory(require, exports);
         if (v !== undefined) module.exports = v;
     }
     else if (typeof define === "function" && define.amd) {
@@ -2036,6 +2037,7 @@ module.exports = deepmerge_1;
 /***/ 4006:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const pico = __nccwpck_require__(8016);
@@ -2060,6 +2062,7 @@ module.exports = picomatch;
 /***/ 5595:
 /***/ ((module) => {
 
+"use strict";
 
 
 const WIN_SLASH = '\\\\/';
@@ -2251,6 +2254,7 @@ module.exports = {
 /***/ 8265:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const constants = __nccwpck_require__(5595);
@@ -3683,6 +3687,7 @@ module.exports = parse;
 /***/ 8016:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const scan = __nccwpck_require__(1781);
@@ -4051,6 +4056,7 @@ module.exports = picomatch;
 /***/ 1781:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const utils = __nccwpck_require__(4059);
@@ -4461,6 +4467,7 @@ module.exports = scan;
 /***/ 4059:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
+"use strict";
 /*global navigator*/
 
 
@@ -4548,6 +4555,7 @@ module.exports = __nccwpck_require__(218);
 /***/ 218:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 var net = __nccwpck_require__(9278);
@@ -4819,6 +4827,7 @@ exports.debug = debug; // for test
 /***/ 6752:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const Client = __nccwpck_require__(3701)
@@ -5059,6 +5068,7 @@ module.exports = {
 /***/ 2279:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const assert = __nccwpck_require__(4589)
@@ -5174,6 +5184,7 @@ module.exports = connect
 /***/ 6862:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const {
@@ -5432,6 +5443,7 @@ module.exports = pipeline
 /***/ 4043:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const assert = __nccwpck_require__(4589)
@@ -5653,6 +5665,7 @@ module.exports.RequestHandler = RequestHandler
 /***/ 3560:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const assert = __nccwpck_require__(4589)
@@ -5887,6 +5900,7 @@ module.exports = stream
 /***/ 1882:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const { InvalidArgumentError, SocketError } = __nccwpck_require__(8707)
@@ -6002,6 +6016,7 @@ module.exports = upgrade
 /***/ 6615:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 module.exports.request = __nccwpck_require__(4043)
@@ -6016,6 +6031,7 @@ module.exports.connect = __nccwpck_require__(2279)
 /***/ 9927:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 // Ported from https://github.com/nodejs/undici/pull/907
 
 
@@ -6508,6 +6524,7 @@ module.exports = {
 /***/ 9136:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const net = __nccwpck_require__(7030)
@@ -6755,6 +6772,7 @@ module.exports = buildConnector
 /***/ 735:
 /***/ ((module) => {
 
+"use strict";
 
 
 /** @type {Record<string, string | undefined>} */
@@ -6880,6 +6898,7 @@ module.exports = {
 /***/ 2414:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 const diagnosticsChannel = __nccwpck_require__(3053)
 const util = __nccwpck_require__(7975)
@@ -7089,6 +7108,7 @@ module.exports = {
 /***/ 8707:
 /***/ ((module) => {
 
+"use strict";
 
 
 const kUndiciError = Symbol.for('undici.error.UND_ERR')
@@ -7521,6 +7541,7 @@ module.exports = {
 /***/ 4655:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const {
@@ -8084,6 +8105,7 @@ module.exports = {
 /***/ 7752:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const {
@@ -8243,6 +8265,7 @@ module.exports = {
 /***/ 3440:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const assert = __nccwpck_require__(4589)
@@ -8969,6 +8992,7 @@ module.exports = {
 /***/ 7405:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const { InvalidArgumentError } = __nccwpck_require__(8707)
@@ -9109,6 +9133,7 @@ module.exports = Agent
 /***/ 837:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const {
@@ -9325,6 +9350,7 @@ module.exports = BalancedPool
 /***/ 637:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 /* global WebAssembly */
@@ -10867,6 +10893,7 @@ module.exports = connectH1
 /***/ 8788:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const assert = __nccwpck_require__(4589)
@@ -11666,6 +11693,7 @@ module.exports = connectH2
 /***/ 3701:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 // @ts-check
 
 
@@ -12297,6 +12325,7 @@ module.exports = Client
 /***/ 1841:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const buffer = __nccwpck_require__(4573)
@@ -12512,6 +12541,7 @@ module.exports = DispatcherBase
 /***/ 883:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 const EventEmitter = __nccwpck_require__(8474)
 
@@ -12584,6 +12614,7 @@ module.exports = Dispatcher
 /***/ 3137:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const DispatcherBase = __nccwpck_require__(1841)
@@ -12769,6 +12800,7 @@ module.exports = EnvHttpProxyAgent
 /***/ 4660:
 /***/ ((module) => {
 
+"use strict";
 /* eslint-disable */
 
 
@@ -12893,6 +12925,7 @@ module.exports = class FixedQueue {
 /***/ 2128:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const DispatcherBase = __nccwpck_require__(1841)
@@ -13135,6 +13168,7 @@ module.exports = PoolStats
 /***/ 628:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const {
@@ -13249,6 +13283,7 @@ module.exports = Pool
 /***/ 6672:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const { kProxy, kClose, kDestroy, kDispatch, kInterceptors } = __nccwpck_require__(6443)
@@ -13533,6 +13568,7 @@ module.exports = ProxyAgent
 /***/ 50:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const Dispatcher = __nccwpck_require__(883)
@@ -13575,6 +13611,7 @@ module.exports = RetryAgent
 /***/ 2581:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 // We include a version number for the Dispatcher API. In case of breaking changes,
@@ -13628,6 +13665,7 @@ module.exports = {
 /***/ 8155:
 /***/ ((module) => {
 
+"use strict";
 
 
 module.exports = class DecoratorHandler {
@@ -13679,6 +13717,7 @@ module.exports = class DecoratorHandler {
 /***/ 8754:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const util = __nccwpck_require__(3440)
@@ -13927,6 +13966,7 @@ module.exports = RedirectHandler
 /***/ 7816:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 const assert = __nccwpck_require__(4589)
 
@@ -14371,6 +14411,7 @@ module.exports = RetryHandler
 /***/ 379:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 const { isIP } = __nccwpck_require__(7030)
 const { lookup } = __nccwpck_require__(610)
@@ -14753,6 +14794,7 @@ module.exports = interceptorOpts => {
 /***/ 8060:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const util = __nccwpck_require__(3440)
@@ -14883,6 +14925,7 @@ module.exports = createDumpInterceptor
 /***/ 5092:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const RedirectHandler = __nccwpck_require__(8754)
@@ -14911,6 +14954,7 @@ module.exports = createRedirectInterceptor
 /***/ 1514:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 const RedirectHandler = __nccwpck_require__(8754)
 
@@ -14942,6 +14986,7 @@ module.exports = opts => {
 /***/ 2026:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 const RetryHandler = __nccwpck_require__(7816)
 
@@ -14968,6 +15013,7 @@ module.exports = globalOpts => {
 /***/ 2824:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.SPECIAL_HEADERS = exports.HEADER_STATE = exports.MINOR = exports.MAJOR = exports.CONNECTION_TOKEN_CHARS = exports.HEADER_CHARS = exports.TOKEN = exports.STRICT_TOKEN = exports.HEX = exports.URL_CHAR = exports.STRICT_URL_CHAR = exports.USERINFO_CHARS = exports.MARK = exports.ALPHANUM = exports.NUM = exports.HEX_MAP = exports.NUM_MAP = exports.ALPHA = exports.FINISH = exports.H_METHOD_MAP = exports.METHOD_MAP = exports.METHODS_RTSP = exports.METHODS_ICE = exports.METHODS_HTTP = exports.METHODS = exports.LENIENT_FLAGS = exports.FLAGS = exports.TYPE = exports.ERROR = void 0;
@@ -15252,6 +15298,7 @@ exports.SPECIAL_HEADERS = {
 /***/ 3870:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const { Buffer } = __nccwpck_require__(4573)
@@ -15264,6 +15311,7 @@ module.exports = Buffer.from('AGFzbQEAAAABJwdgAX8Bf2ADf39/AX9gAX8AYAJ/fwBgBH9/f3
 /***/ 3434:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const { Buffer } = __nccwpck_require__(4573)
@@ -15276,6 +15324,7 @@ module.exports = Buffer.from('AGFzbQEAAAABJwdgAX8Bf2ADf39/AX9gAX8AYAJ/fwBgBH9/f3
 /***/ 172:
 /***/ ((__unused_webpack_module, exports) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.enumToMap = void 0;
@@ -15297,6 +15346,7 @@ exports.enumToMap = enumToMap;
 /***/ 7501:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const { kClients } = __nccwpck_require__(6443)
@@ -15464,6 +15514,7 @@ module.exports = MockAgent
 /***/ 7365:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const { promisify } = __nccwpck_require__(7975)
@@ -15530,6 +15581,7 @@ module.exports = MockClient
 /***/ 2429:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const { UndiciError } = __nccwpck_require__(8707)
@@ -15565,6 +15617,7 @@ module.exports = {
 /***/ 1511:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const { getResponseData, buildKey, addMockDispatch } = __nccwpck_require__(3397)
@@ -15779,6 +15832,7 @@ module.exports.MockScope = MockScope
 /***/ 4004:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const { promisify } = __nccwpck_require__(7975)
@@ -15845,6 +15899,7 @@ module.exports = MockPool
 /***/ 1117:
 /***/ ((module) => {
 
+"use strict";
 
 
 module.exports = {
@@ -15875,6 +15930,7 @@ module.exports = {
 /***/ 3397:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const { MockNotMatchedError } = __nccwpck_require__(2429)
@@ -16249,6 +16305,7 @@ module.exports = {
 /***/ 6142:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const { Transform } = __nccwpck_require__(7075)
@@ -16299,6 +16356,7 @@ module.exports = class PendingInterceptorsFormatter {
 /***/ 1529:
 /***/ ((module) => {
 
+"use strict";
 
 
 const singulars = {
@@ -16335,6 +16393,7 @@ module.exports = class Pluralizer {
 /***/ 6603:
 /***/ ((module) => {
 
+"use strict";
 
 
 /**
@@ -16765,6 +16824,7 @@ module.exports = {
 /***/ 9634:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const { kConstruct } = __nccwpck_require__(109)
@@ -17631,6 +17691,7 @@ module.exports = {
 /***/ 3245:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const { kConstruct } = __nccwpck_require__(109)
@@ -17790,6 +17851,7 @@ module.exports = {
 /***/ 109:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 module.exports = {
@@ -17802,6 +17864,7 @@ module.exports = {
 /***/ 6798:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const assert = __nccwpck_require__(4589)
@@ -17854,6 +17917,7 @@ module.exports = {
 /***/ 1276:
 /***/ ((module) => {
 
+"use strict";
 
 
 // https://wicg.github.io/cookie-store/#cookie-maximum-attribute-value-size
@@ -17873,6 +17937,7 @@ module.exports = {
 /***/ 9061:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const { parseSetCookie } = __nccwpck_require__(1978)
@@ -18064,6 +18129,7 @@ module.exports = {
 /***/ 1978:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const { maxNameValuePairSize, maxAttributeValueSize } = __nccwpck_require__(1276)
@@ -18381,6 +18447,7 @@ module.exports = {
 /***/ 7797:
 /***/ ((module) => {
 
+"use strict";
 
 
 /**
@@ -18740,6 +18807,7 @@ module.exports = {
 /***/ 4031:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 const buffer = __nccwpck_require__(4573)
 const { Transform } = __nccwpck_require__(7075)
@@ -19321,6 +19389,7 @@ module.exports = {
 /***/ 1238:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const { pipeline } = __nccwpck_require__(7075)
@@ -19811,6 +19880,7 @@ module.exports = {
 /***/ 4811:
 /***/ ((module) => {
 
+"use strict";
 
 
 /**
@@ -19855,6 +19925,7 @@ module.exports = {
 /***/ 4492:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const util = __nccwpck_require__(3440)
@@ -20391,6 +20462,7 @@ module.exports = {
 /***/ 4495:
 /***/ ((module) => {
 
+"use strict";
 
 
 const corsSafeListedMethods = /** @type {const} */ (['GET', 'HEAD', 'POST'])
@@ -20522,6 +20594,7 @@ module.exports = {
 /***/ 1900:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const assert = __nccwpck_require__(4589)
@@ -21273,6 +21346,7 @@ module.exports = {
 /***/ 6653:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const { kConnected, kSize } = __nccwpck_require__(6443)
@@ -21326,6 +21400,7 @@ module.exports = function () {
 /***/ 7114:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const { Blob, File } = __nccwpck_require__(4573)
@@ -21459,6 +21534,7 @@ module.exports = { FileLike, isFileLike }
 /***/ 116:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const { isUSVString, bufferToLowerCasedHeaderName } = __nccwpck_require__(3440)
@@ -21940,6 +22016,7 @@ module.exports = {
 /***/ 5910:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const { isBlobLike, iteratorMixin } = __nccwpck_require__(3168)
@@ -22199,6 +22276,7 @@ module.exports = { FormData, makeEntry }
 /***/ 1059:
 /***/ ((module) => {
 
+"use strict";
 
 
 // In case of breaking changes, increase the version
@@ -22246,6 +22324,7 @@ module.exports = {
 /***/ 660:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 // https://github.com/Ethan-Arrowood/undici-fetch
 
 
@@ -22940,6 +23019,7 @@ module.exports = {
 /***/ 4398:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 // https://github.com/Ethan-Arrowood/undici-fetch
 
 
@@ -25217,6 +25297,7 @@ module.exports = {
 /***/ 9967:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 /* globals AbortController */
 
 
@@ -26261,6 +26342,7 @@ module.exports = { Request, makeRequest, fromInnerRequest, cloneRequest }
 /***/ 9051:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const { Headers, HeadersList, fill, getHeadersGuard, setHeadersGuard, setHeadersList } = __nccwpck_require__(660)
@@ -26878,6 +26960,7 @@ module.exports = {
 /***/ 3627:
 /***/ ((module) => {
 
+"use strict";
 
 
 module.exports = {
@@ -26894,6 +26977,7 @@ module.exports = {
 /***/ 3168:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const { Transform } = __nccwpck_require__(7075)
@@ -28533,6 +28617,7 @@ module.exports = {
 /***/ 5893:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const { types, inspect } = __nccwpck_require__(7975)
@@ -29235,6 +29320,7 @@ module.exports = {
 /***/ 2607:
 /***/ ((module) => {
 
+"use strict";
 
 
 /**
@@ -29532,6 +29618,7 @@ module.exports = {
 /***/ 8355:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const {
@@ -29883,6 +29970,7 @@ module.exports = {
 /***/ 8573:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const { webidl } = __nccwpck_require__(5893)
@@ -29968,6 +30056,7 @@ module.exports = {
 /***/ 961:
 /***/ ((module) => {
 
+"use strict";
 
 
 module.exports = {
@@ -29985,6 +30074,7 @@ module.exports = {
 /***/ 3610:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const {
@@ -30383,6 +30473,7 @@ module.exports = {
 /***/ 6897:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const { uid, states, sentCloseFrameState, emptyBuffer, opcodes } = __nccwpck_require__(736)
@@ -30764,6 +30855,7 @@ module.exports = {
 /***/ 736:
 /***/ ((module) => {
 
+"use strict";
 
 
 // This is a Globally Unique Identifier unique used
@@ -30837,6 +30929,7 @@ module.exports = {
 /***/ 5188:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const { webidl } = __nccwpck_require__(5893)
@@ -31173,6 +31266,7 @@ module.exports = {
 /***/ 3264:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const { maxUnsigned16Bit } = __nccwpck_require__(736)
@@ -31276,6 +31370,7 @@ module.exports = {
 /***/ 9469:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const { createInflateRaw, Z_DEFAULT_WINDOWBITS } = __nccwpck_require__(8522)
@@ -31388,6 +31483,7 @@ module.exports = { PerMessageDeflate }
 /***/ 1652:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const { Writable } = __nccwpck_require__(7075)
@@ -31922,6 +32018,7 @@ module.exports = {
 /***/ 3900:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const { WebsocketFrameSend } = __nccwpck_require__(3264)
@@ -32033,6 +32130,7 @@ module.exports = { SendQueue }
 /***/ 1216:
 /***/ ((module) => {
 
+"use strict";
 
 
 module.exports = {
@@ -32052,6 +32150,7 @@ module.exports = {
 /***/ 8625:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const { kReadyState, kController, kResponse, kBinaryType, kWebSocketURL } = __nccwpck_require__(1216)
@@ -32396,6 +32495,7 @@ module.exports = {
 /***/ 3726:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
+"use strict";
 
 
 const { webidl } = __nccwpck_require__(5893)
@@ -32998,251 +33098,287 @@ module.exports = {
 /***/ 2613:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("assert");
+"use strict";
+module.exports = require("assert");
 
 /***/ }),
 
 /***/ 4434:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("events");
+"use strict";
+module.exports = require("events");
 
 /***/ }),
 
 /***/ 9896:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
+"use strict";
+module.exports = require("fs");
 
 /***/ }),
 
 /***/ 8611:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("http");
+"use strict";
+module.exports = require("http");
 
 /***/ }),
 
 /***/ 5692:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("https");
+"use strict";
+module.exports = require("https");
 
 /***/ }),
 
 /***/ 9278:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("net");
+"use strict";
+module.exports = require("net");
 
 /***/ }),
 
 /***/ 4589:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:assert");
+"use strict";
+module.exports = require("node:assert");
 
 /***/ }),
 
 /***/ 6698:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:async_hooks");
+"use strict";
+module.exports = require("node:async_hooks");
 
 /***/ }),
 
 /***/ 4573:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
+"use strict";
+module.exports = require("node:buffer");
 
 /***/ }),
 
 /***/ 7540:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:console");
+"use strict";
+module.exports = require("node:console");
 
 /***/ }),
 
 /***/ 7598:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
+"use strict";
+module.exports = require("node:crypto");
 
 /***/ }),
 
 /***/ 3053:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:diagnostics_channel");
+"use strict";
+module.exports = require("node:diagnostics_channel");
 
 /***/ }),
 
 /***/ 610:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:dns");
+"use strict";
+module.exports = require("node:dns");
 
 /***/ }),
 
 /***/ 8474:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
+"use strict";
+module.exports = require("node:events");
 
 /***/ }),
 
 /***/ 3024:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+"use strict";
+module.exports = require("node:fs");
 
 /***/ }),
 
 /***/ 7067:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
+"use strict";
+module.exports = require("node:http");
 
 /***/ }),
 
 /***/ 2467:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http2");
+"use strict";
+module.exports = require("node:http2");
 
 /***/ }),
 
 /***/ 7030:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:net");
+"use strict";
+module.exports = require("node:net");
 
 /***/ }),
 
 /***/ 6760:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+"use strict";
+module.exports = require("node:path");
 
 /***/ }),
 
 /***/ 643:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:perf_hooks");
+"use strict";
+module.exports = require("node:perf_hooks");
 
 /***/ }),
 
 /***/ 1792:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:querystring");
+"use strict";
+module.exports = require("node:querystring");
 
 /***/ }),
 
 /***/ 7075:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
+"use strict";
+module.exports = require("node:stream");
 
 /***/ }),
 
 /***/ 8500:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+"use strict";
+module.exports = require("node:timers/promises");
 
 /***/ }),
 
 /***/ 1692:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tls");
+"use strict";
+module.exports = require("node:tls");
 
 /***/ }),
 
 /***/ 3136:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
+"use strict";
+module.exports = require("node:url");
 
 /***/ }),
 
 /***/ 7975:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
+"use strict";
+module.exports = require("node:util");
 
 /***/ }),
 
 /***/ 3429:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util/types");
+"use strict";
+module.exports = require("node:util/types");
 
 /***/ }),
 
 /***/ 5919:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:worker_threads");
+"use strict";
+module.exports = require("node:worker_threads");
 
 /***/ }),
 
 /***/ 8522:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
+"use strict";
+module.exports = require("node:zlib");
 
 /***/ }),
 
 /***/ 857:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("os");
+"use strict";
+module.exports = require("os");
 
 /***/ }),
 
 /***/ 6928:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
+"use strict";
+module.exports = require("path");
 
 /***/ }),
 
 /***/ 2203:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("stream");
+"use strict";
+module.exports = require("stream");
 
 /***/ }),
 
 /***/ 3193:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("string_decoder");
+"use strict";
+module.exports = require("string_decoder");
 
 /***/ }),
 
 /***/ 4756:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tls");
+"use strict";
+module.exports = require("tls");
 
 /***/ }),
 
 /***/ 9023:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
+"use strict";
+module.exports = require("util");
 
 /***/ }),
 
 /***/ 8159:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
@@ -33350,6 +33486,7 @@ function repositoryAt(job, url) {
 /***/ 3991:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   K: () => (/* binding */ readInputs),
 /* harmony export */   c: () => (/* binding */ wantsBump)
@@ -33395,6 +33532,7 @@ function readInputs() {
         workingDirectory: path('working-directory') ?? '.',
         configFile: path('config-file'),
         source: path('source'),
+        namespace: text('namespace'),
         inheritance: text('inheritance'),
         baseRef: text('base-ref'),
         comment: choice('comment', COMMENT_MODES) ?? 'changes',
@@ -33438,6 +33576,7 @@ function choice(name, choices) {
 /***/ 6477:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
@@ -33702,9 +33841,10 @@ function meansOf({ inputs, job, client, location }, scratchFolder) {
     return { job, client, checkout, scratch };
 }
 function projectOptions({ inputs, location }) {
-    const { configFile, source, inheritance, bump } = inputs;
+    const { configFile, source, namespace, inheritance, bump } = inputs;
+    const settings = inheritance === undefined ? undefined : { inheritance };
     const treeOptional = (0,action_inputs/* wantsBump */.c)(bump) && !(0,kinds/* needsTree */.gI)(bump.kind);
-    return { directory: location.directory, configFile, source, inheritance, treeOptional };
+    return { directory: location.directory, configFile, source, namespace, settings, treeOptional };
 }
 /** Finds both sides, and reviews one against the other. */
 async function reviewSides(step, means) {
@@ -33737,6 +33877,7 @@ async function openBase({ scratch }, base, head) {
 /***/ 4801:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   O: () => (/* binding */ mergeBaseWith),
 /* harmony export */   m: () => (/* binding */ baseOfRef)
@@ -33786,11 +33927,12 @@ function resolveInCheckout({ checkout }, ref) {
 /***/ 8073:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   PO: () => (/* binding */ requireFiles),
-/* harmony export */   _l: () => (/* binding */ pathInside),
 /* harmony export */   x5: () => (/* binding */ locate)
 /* harmony export */ });
+/* unused harmony export pathInside */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2396);
@@ -33829,12 +33971,14 @@ function requireFiles(root) {
 /***/ 2396:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $N: () => (/* binding */ codeOf),
 /* harmony export */   bD: () => (/* binding */ messageOf),
 /* harmony export */   eb: () => (/* binding */ UsageError),
 /* harmony export */   yg: () => (/* binding */ ContentError)
 /* harmony export */ });
+/* unused harmony export BrokenTreeError */
 /** Wrong use, configuration or environment. Its message is complete, so fronts show it without a stack. */
 class UsageError extends Error {
     place;
@@ -33842,6 +33986,16 @@ class UsageError extends Error {
     constructor(message, place) {
         super(place ? `${place.file}:${place.line}: ${message}` : message);
         this.place = place;
+    }
+}
+/** Thrown to a program that asks for the composition of a tree whose inheritance is broken. */
+class BrokenTreeError extends Error {
+    findings;
+    name = 'BrokenTreeError';
+    constructor(findings) {
+        const errors = findings.filter(({ severity }) => severity === 'error').slice(0, 10);
+        super(errors.map(({ file, line, rule, message }) => `${file}:${line}: ${rule}: ${message}`).join('\n'));
+        this.findings = findings;
     }
 }
 /** Content that cannot be read. Whoever knows the file's name turns it into a finding or a UsageError. */
@@ -33869,6 +34023,7 @@ function codeOf(error) {
 /***/ 5810:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   c6: () => (/* binding */ fails),
 /* harmony export */   d$: () => (/* binding */ FAIL_ON),
@@ -33890,6 +34045,7 @@ function fails(findings, failOn) {
 /***/ 487:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   b: () => (/* binding */ LIMITS)
 /* harmony export */ });
@@ -33913,6 +34069,7 @@ const LIMITS = {
 /***/ 3940:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $: () => (/* binding */ groupBy),
 /* harmony export */   M: () => (/* binding */ entryOf)
@@ -33939,6 +34096,7 @@ function groupBy(items, keyOf) {
 /***/ 3703:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   n: () => (/* binding */ compareText),
 /* harmony export */   v: () => (/* binding */ firstIndex)
@@ -33967,6 +34125,7 @@ function firstIndex(items, test) {
 /***/ 530:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
@@ -33976,7 +34135,7 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 ;// CONCATENATED MODULE: external "node:vm"
-const external_node_vm_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:vm");
+const external_node_vm_namespaceObject = require("node:vm");
 // EXTERNAL MODULE: ./node_modules/picomatch/index.js
 var picomatch = __nccwpck_require__(4006);
 // EXTERNAL MODULE: ./build/src/base/errors.js
@@ -34032,6 +34191,7 @@ function matching(pattern, names) {
 /***/ 1181:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   p: () => (/* binding */ nearest)
 /* harmony export */ });
@@ -34068,6 +34228,7 @@ function nearest(name, known, most = Infinity) {
 /***/ 6786:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   LS: () => (/* binding */ plural),
 /* harmony export */   c3: () => (/* binding */ listOf),
@@ -34109,6 +34270,7 @@ function listOf(items, most = Infinity, joint = 'and') {
 /***/ 173:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Vf: () => (/* binding */ isStep),
 /* harmony export */   gI: () => (/* binding */ needsTree),
@@ -34148,6 +34310,7 @@ function checkKind(kind, preid) {
 /***/ 494:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   b: () => (/* binding */ planArray)
 /* harmony export */ });
@@ -34208,6 +34371,7 @@ function planArray(under, over, { arrays, arrayKeys }) {
 /***/ 6604:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   G0: () => (/* binding */ cellAt),
 /* harmony export */   KH: () => (/* binding */ isText),
@@ -34257,6 +34421,7 @@ function cellsAt(composition, position) {
 /***/ 2958:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   OQ: () => (/* binding */ mergeValue),
 /* harmony export */   Tc: () => (/* binding */ isReplace),
@@ -34350,6 +34515,7 @@ function mergeValue(under, over, merging) {
 /***/ 6351:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   BO: () => (/* binding */ spanFrom),
 /* harmony export */   FK: () => (/* binding */ spansWithin),
@@ -34463,6 +34629,7 @@ function spansWithin(spans, { from, to }) {
 /***/ 4282:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   RQ: () => (/* binding */ valueOfStack),
 /* harmony export */   US: () => (/* binding */ stackOf),
@@ -34541,6 +34708,7 @@ function valueOfStack(stack) {
 /***/ 7307:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Cq: () => (/* binding */ INHERITANCE_MODES),
 /* harmony export */   Qe: () => (/* binding */ DEFAULT_SOURCE),
@@ -34577,6 +34745,7 @@ const DEFAULT_SETTINGS = {
 /***/ 1289:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   B: () => (/* binding */ highest),
 /* harmony export */   w: () => (/* binding */ IMPACTS)
@@ -34596,6 +34765,7 @@ function highest(impacts) {
 /***/ 9484:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   fe: () => (/* binding */ findMergeBase),
 /* harmony export */   fq: () => (/* binding */ findCommit),
@@ -34642,6 +34812,7 @@ function findMergeBase(repository, one, other) {
 /***/ 6666:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   eO: () => (/* binding */ fetchDepth),
 /* harmony export */   iH: () => (/* binding */ fetchCommit),
@@ -34699,6 +34870,7 @@ async function fetchCommit(scratch, commit) {
 /***/ 3626:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   QE: () => (/* binding */ hasCommit),
 /* harmony export */   XN: () => (/* binding */ buildsOn),
@@ -34734,6 +34906,7 @@ function buildsOn(repository, commit, ancestor) {
 /***/ 8248:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
@@ -34742,7 +34915,7 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 ;// CONCATENATED MODULE: external "node:child_process"
-const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
+const external_node_child_process_namespaceObject = require("node:child_process");
 // EXTERNAL MODULE: ./build/src/base/errors.js
 var errors = __nccwpck_require__(2396);
 // EXTERNAL MODULE: ./build/src/base/words.js
@@ -34778,6 +34951,7 @@ function git(repository, args, options = {}) {
 /***/ 6150:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   C4: () => (/* binding */ failedAs),
 /* harmony export */   Lg: () => (/* binding */ toGitHubError),
@@ -34833,6 +35007,7 @@ function failedAs(error, ...kinds) {
 /***/ 7623:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   s: () => (/* binding */ fetchMergeBase)
 /* harmony export */ });
@@ -34874,6 +35049,7 @@ function remedy(error) {
 /***/ 4110:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   CS: () => (/* binding */ prose),
 /* harmony export */   EU: () => (/* binding */ fence),
@@ -34934,6 +35110,7 @@ function urlPath(path) {
 /***/ 8784:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   c: () => (/* binding */ rangesIn)
 /* harmony export */ });
@@ -34958,6 +35135,7 @@ function rangesIn(all) {
 /***/ 1591:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Ks: () => (/* binding */ sectionsOf),
 /* harmony export */   MP: () => (/* binding */ diffLinesOf),
@@ -35045,6 +35223,7 @@ function diffLinesOf({ before, after, diff }) {
 /***/ 4041:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   WJ: () => (/* binding */ verdict),
 /* harmony export */   hr: () => (/* binding */ bumpStep),
@@ -35098,16 +35277,20 @@ function bumpStep({ previousVersion, version }) {
 
 /***/ }),
 
-/***/ 8902:
+/***/ 994:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
+  My: () => (/* binding */ destinationOf),
   lt: () => (/* binding */ homeOf),
   Z9: () => (/* binding */ loadConfig),
   gi: () => (/* binding */ loadProject)
 });
+
+// UNUSED EXPORTS: sourceOf
 
 // EXTERNAL MODULE: ./build/src/base/maps.js
 var maps = __nccwpck_require__(3940);
@@ -35286,7 +35469,8 @@ function compose(tree, config) {
     const filled = new Set(tree.declarations.map(({ level }) => level.key));
     const levels = tree.levels.map(({ level }) => level);
     const versions = (0,version_versions/* versionsOf */.x)(levels, filled, config.versions, compare);
-    const layers = layersOf(tree.declarations, config, reachIn(versions, config, compare), compare);
+    const leftOut = config.older?.leftOut ?? [];
+    const layers = layersOf(tree.declarations, config, reachIn(versions, config, compare), compare).filter(({ role }) => !leftOut.includes(role));
     const own = timelinesBy(layers.filter(({ role }) => role === 'attribute'), ({ name }) => name);
     const shared = timelinesBy(layers.filter(({ role }) => role !== 'attribute'), ({ role, stem, kind }) => sharedKey(role === 'group' ? stem : undefined, kind));
     const members = membersOf(layers, new Set(own.keys()), config);
@@ -35346,8 +35530,14 @@ function compose(tree, config) {
 
 // EXTERNAL MODULE: ./node_modules/deepmerge/dist/cjs.js
 var cjs = __nccwpck_require__(2569);
+// EXTERNAL MODULE: ./build/src/base/errors.js
+var errors = __nccwpck_require__(2396);
+// EXTERNAL MODULE: ./build/src/base/words.js
+var words = __nccwpck_require__(6786);
 // EXTERNAL MODULE: ./build/src/value/value.js
 var value_value = __nccwpck_require__(8686);
+// EXTERNAL MODULE: ./build/src/base/suggest.js
+var suggest = __nccwpck_require__(1181);
 ;// CONCATENATED MODULE: ./node_modules/zod/v4/core/util.js
 
 // functions
@@ -36751,9 +36941,9 @@ const $ZodCheckUpperCase = /*@__PURE__*/ (/* unused pure expression or super */ 
     def.pattern ?? (def.pattern = regexes.uppercase);
     $ZodCheckStringFormat.init(inst, def);
 })));
-const $ZodCheckIncludes = /*@__PURE__*/ $constructor("$ZodCheckIncludes", (inst, def) => {
+const $ZodCheckIncludes = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodCheckIncludes", (inst, def) => {
     $ZodCheck.init(inst, def);
-    const escapedRegex = escapeRegex(def.includes);
+    const escapedRegex = util.escapeRegex(def.includes);
     // `String.prototype.includes(sub, position)` matches `sub` at `position`
     // OR LATER, so the pattern must allow at least `position` leading chars
     // (`{N,}`), not exactly `position` chars (`{N}`).
@@ -36772,7 +36962,7 @@ const $ZodCheckIncludes = /*@__PURE__*/ $constructor("$ZodCheckIncludes", (inst,
             continue: !def.abort,
         });
     };
-});
+})));
 const $ZodCheckStartsWith = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodCheckStartsWith", (inst, def) => {
     $ZodCheck.init(inst, def);
     const pattern = new RegExp(`^${util.escapeRegex(def.prefix)}.*`);
@@ -37813,10 +38003,10 @@ const $ZodAny = /*@__PURE__*/ (/* unused pure expression or super */ null && (co
     $ZodType.init(inst, def);
     inst._zod.parse = (payload) => payload;
 })));
-const $ZodUnknown = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodUnknown", (inst, def) => {
+const $ZodUnknown = /*@__PURE__*/ $constructor("$ZodUnknown", (inst, def) => {
     $ZodType.init(inst, def);
     inst._zod.parse = (payload) => payload;
-})));
+});
 const $ZodNever = /*@__PURE__*/ $constructor("$ZodNever", (inst, def) => {
     $ZodType.init(inst, def);
     inst._zod.parse = (payload, _ctx) => {
@@ -39189,15 +39379,15 @@ const $ZodExactOptional = /*@__PURE__*/ (/* unused pure expression or super */ n
         return def.innerType._zod.run(payload, ctx);
     };
 })));
-const $ZodNullable = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodNullable", (inst, def) => {
+const $ZodNullable = /*@__PURE__*/ $constructor("$ZodNullable", (inst, def) => {
     $ZodType.init(inst, def);
-    util.defineLazyInternal(inst, "optin", (zod) => zod.def.innerType._zod.optin);
-    util.defineLazyInternal(inst, "optout", (zod) => zod.def.innerType._zod.optout);
-    util.defineLazyInternal(inst, "pattern", (zod) => {
+    defineLazyInternal(inst, "optin", (zod) => zod.def.innerType._zod.optin);
+    defineLazyInternal(inst, "optout", (zod) => zod.def.innerType._zod.optout);
+    defineLazyInternal(inst, "pattern", (zod) => {
         const pattern = zod.def.innerType._zod.pattern;
-        return pattern ? new RegExp(`^(${util.cleanRegex(pattern.source)}|null)$`) : undefined;
+        return pattern ? new RegExp(`^(${cleanRegex(pattern.source)}|null)$`) : undefined;
     });
-    util.defineLazyInternal(inst, "values", (zod) => {
+    defineLazyInternal(inst, "values", (zod) => {
         return zod.def.innerType._zod.values ? new Set([...zod.def.innerType._zod.values, null]) : undefined;
     });
     inst._zod.parse = (payload, ctx) => {
@@ -39206,7 +39396,7 @@ const $ZodNullable = /*@__PURE__*/ (/* unused pure expression or super */ null &
             return payload;
         return def.innerType._zod.run(payload, ctx);
     };
-})));
+});
 const $ZodDefault = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("$ZodDefault", (inst, def) => {
     $ZodType.init(inst, def);
     // inst._zod.qin = "true";
@@ -40381,10 +40571,10 @@ function _uppercase(params) {
 }
 // @__NO_SIDE_EFFECTS__
 function _includes(includes, params) {
-    return new $ZodCheckIncludes({
+    return new checks.$ZodCheckIncludes({
         check: "string_format",
         format: "includes",
-        ...normalizeParams(params),
+        ...util.normalizeParams(params),
         includes,
     });
 }
@@ -41685,13 +41875,13 @@ const ZodMiniAny = /*@__PURE__*/ (/* unused pure expression or super */ null && 
 function any() {
     return core._any(ZodMiniAny);
 }
-const ZodMiniUnknown = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniUnknown", (inst, def) => {
-    core.$ZodUnknown.init(inst, def);
+const ZodMiniUnknown = /*@__PURE__*/ $constructor("ZodMiniUnknown", (inst, def) => {
+    $ZodUnknown.init(inst, def);
     ZodMiniType.init(inst, def);
-})));
+});
 // @__NO_SIDE_EFFECTS__
 function unknown() {
-    return core._unknown(ZodMiniUnknown);
+    return _unknown(ZodMiniUnknown);
 }
 const ZodMiniNever = /*@__PURE__*/ $constructor("ZodMiniNever", (inst, def) => {
     $ZodNever.init(inst, def);
@@ -42039,10 +42229,10 @@ function exactOptional(innerType) {
         innerType: innerType,
     });
 }
-const ZodMiniNullable = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniNullable", (inst, def) => {
-    core.$ZodNullable.init(inst, def);
+const ZodMiniNullable = /*@__PURE__*/ $constructor("ZodMiniNullable", (inst, def) => {
+    $ZodNullable.init(inst, def);
     ZodMiniType.init(inst, def);
-})));
+});
 // @__NO_SIDE_EFFECTS__
 function nullable(innerType) {
     return new ZodMiniNullable({
@@ -42297,6 +42487,8 @@ function _function(params) {
 
 // EXTERNAL MODULE: ./build/src/base/limits.js
 var limits = __nccwpck_require__(487);
+// EXTERNAL MODULE: ./build/src/value/print.js
+var print = __nccwpck_require__(2600);
 ;// CONCATENATED MODULE: ./build/src/config/rules.js
 /** With one of these, there is no telling what the tree means, so they are always errors. */
 const FIXED_RULES = ['unreadable', 'duplicate', 'bad-version'];
@@ -42312,64 +42504,6 @@ const INHERITANCE_RULES = [
 ];
 const SETTABLE_RULES = [...INHERITANCE_RULES];
 
-// EXTERNAL MODULE: ./build/src/config/settings.js
-var settings = __nccwpck_require__(7307);
-;// CONCATENATED MODULE: ./build/src/config/schema.js
-
-
-
-
-function key(schema, description) {
-    const optional = schemas_optional(schema);
-    globalRegistry.add(optional, { description });
-    return optional;
-}
-const schema_name = schemas_string().check(_minLength(1), _maxLength(limits/* LIMITS */.b.patternLength));
-const names = array(schema_name);
-const globs = array(schema_name.check(_regex(/^[^!]/, 'a glob that does not start with `!`')));
-const severity = schemas_optional(schemas_enum(['error', 'warning', 'off']));
-const release = schemas_string().check(_regex(/^\d+\.\d+\.\d+$/, 'a release such as `4.0.0`'));
-const identifier = schemas_string().check(_regex(/^[\dA-Za-z-]+$/, 'one identifier such as `alpha`, with no dot'));
-const pattern = schema_name.check(_includes('{version}', 'a text that has `{version}` in it'));
-const target = union([schema_name, strictObject({ file: schema_name, pattern: schemas_optional(pattern) })]);
-const maximum = schemas_int().check(_gte(0));
-const bump = strictObject({
-    from: key(target, 'The file that the version is read from.'),
-    files: key(array(target), 'More files to write it to: paths or globs, with `#/pointer` or a pattern.'),
-    maxPatch: key(maximum, 'A higher patch number carries into the minor number.'),
-    maxMinor: key(maximum, 'A higher minor number carries into the major number.'),
-    changelog: key(schema_name, 'A Markdown file that gains a section for each version.'),
-});
-const configSchema = strictObject({
-    $schema: key(schemas_string(), 'For editors: the JSON Schema of this file.'),
-    source: key(schema_name, 'The folder that holds the tree, or one JSON or YAML file that holds all of it.'),
-    inheritance: key(schemas_enum(settings/* INHERITANCE_MODES */.Cq), 'Which versions a declaration reaches.'),
-    merge: key(schemas_enum(settings/* MERGE_MODES */.Ss), 'How the layers of an attribute become one value.'),
-    arrays: key(schemas_enum(settings/* ARRAY_MODES */.fx), 'How a later list meets an earlier one.'),
-    arrayKeys: key(names, 'The keys that identify an item under `arrays: keyed`.'),
-    versions: key(schemas_enum(['auto', 'declared', 'implied']), 'Which levels become versions.'),
-    prereleases: key(schemas_enum(['inherit', 'isolated']), 'Whether prereleases inherit from other levels.'),
-    forwardPrereleases: key(schemas_boolean(), 'Whether what a prerelease declares goes on into releases.'),
-    prereleaseOrder: key(record(release, array(identifier)), 'For a release, the prereleases that go first.'),
-    defaultName: key(union([schema_name, literal(false)]), 'The name of the file that lies under every attribute.'),
-    groups: key(record(schema_name, names), 'Each group with its members: attribute names or globs.'),
-    include: key(globs, 'Globs of the only files to read.'),
-    ignore: key(globs, 'Globs of files to pass over.'),
-    text: key(globs, 'Globs of files that are not parsed, whatever their ending.'),
-    literal: key(globs, 'Globs of text files that are never a stub or a `$delete`.'),
-    dotfiles: key(schemas_boolean(), 'Whether names that start with a dot are read.'),
-    rules: key(strictObject(Object.fromEntries(SETTABLE_RULES.map((rule) => [rule, severity]))), 'The severity of each rule.'),
-    bump: key(bump, 'Which files hold the version, and how it is raised.'),
-});
-
-// EXTERNAL MODULE: ./build/src/base/errors.js
-var errors = __nccwpck_require__(2396);
-// EXTERNAL MODULE: ./build/src/base/suggest.js
-var suggest = __nccwpck_require__(1181);
-// EXTERNAL MODULE: ./build/src/base/words.js
-var words = __nccwpck_require__(6786);
-// EXTERNAL MODULE: ./build/src/value/print.js
-var print = __nccwpck_require__(2600);
 ;// CONCATENATED MODULE: ./build/src/config/validate.js
 
 
@@ -42451,12 +42585,201 @@ function validate_validate(schema, value, placeOf) {
     throw new errors/* UsageError */.eb(`${subject} must be ${expectation(issue)}${instead}.`, placeOf(path));
 }
 
+;// CONCATENATED MODULE: ./build/src/config/older-shape.js
+
+
+
+
+
+const flag = schemas_optional(schemas_boolean());
+const older_shape_text = schemas_nullish(schemas_string().check(_maxLength(limits/* LIMITS */.b.patternLength)));
+const olderSchema = strictObject({
+    semveristBehaviors: schemas_optional(strictObject({
+        inheritence: schemas_nullish(schemas_enum(['semverImplied', 'lazySemverist'])),
+        lazySemverist: schemas_nullish(strictObject({ attribute: flag, attributes: flag, preReleaseForwards: flag })),
+        default: flag,
+        defaultName: older_shape_text,
+        groups: flag,
+        mergeStrategy: schemas_optional(schemas_enum(['merge', 'lastIn', 'replace'])),
+        preReleasePattern: schemas_optional(unknown()),
+    })),
+    prereleaseOrdering: schemas_optional(unknown()),
+    directoryFileIgnorePattern: older_shape_text,
+    converterType: schemas_optional(schemas_enum(['default', 'config', 'directory'])),
+    semverishObjectLocation: schemas_optional(unknown()),
+    callPath: older_shape_text,
+    composer: schemas_optional(strictObject({
+        composerType: schemas_optional(schemas_enum(['default', 'directory'])),
+        destination: older_shape_text,
+        priority: schemas_optional(unknown()),
+    })),
+});
+const OLDER_KEYS = Object.keys(olderSchema.shape);
+/** Whether a configuration is written for the `semverist` npm package. */
+function isOlderShape(value) {
+    if (!(0,value_value/* isObject */.Gv)(value))
+        return false;
+    const { groups } = value;
+    return (OLDER_KEYS.some((key) => Object.hasOwn(value, key)) ||
+        ((0,value_value/* isObject */.Gv)(groups) && Object.values(groups).some(value_value/* isObject */.Gv)));
+}
+/** `{4: {0: {0: [...]}}}` as `{"4.0.0": [...]}`. */
+function flatOrder(value, steps = []) {
+    return (0,value_value/* isObject */.Gv)(value)
+        ? (0,value_value/* entriesOf */.Mc)(value).flatMap(([key, inner]) => flatOrder(inner, [...steps, key]))
+        : [[steps.join('.'), value]];
+}
+function checkedRegex(source, placeOf) {
+    try {
+        return new RegExp(source).source;
+    }
+    catch {
+        throw new errors/* UsageError */.eb('`directoryFileIgnorePattern` is no regular expression. Correct it.', placeOf(['directoryFileIgnorePattern']));
+    }
+}
+/** Splits semverist's shape into our settings, with its defaults, and what only it has. Keys of ours may stand among its own. */
+function translateOlder(written, placeOf) {
+    const entries = (0,value_value/* entriesOf */.Mc)(written);
+    const given = validate_validate(olderSchema, (0,value_value/* objectOf */.Xy)(entries.filter(([key]) => OLDER_KEYS.includes(key))), placeOf);
+    const { semveristBehaviors: behaviours = {}, composer, directoryFileIgnorePattern: pattern } = given;
+    const { inheritence, lazySemverist: lazy, mergeStrategy = 'merge' } = behaviours;
+    const isLazy = inheritence === 'lazySemverist' && (lazy?.attributes ?? lazy?.attribute) !== false;
+    const writes = composer?.composerType === 'directory';
+    if (writes && !composer.destination) {
+        throw new errors/* UsageError */.eb('A `directory` composer needs a `destination`. Set one.', placeOf(['composer']));
+    }
+    const ours = (0,value_value/* objectOf */.Xy)(entries.filter(([key]) => !OLDER_KEYS.includes(key)));
+    const { groups, rules } = ours;
+    const native = {
+        inheritance: inheritence === null ? 'none' : isLazy ? 'lazy' : 'implied',
+        ...{ versions: 'implied', arrays: 'index', prereleases: 'isolated' },
+        merge: mergeStrategy === 'merge' ? 'nearest' : mergeStrategy,
+        forwardPrereleases: lazy?.preReleaseForwards ?? false,
+        prereleaseOrder: (0,value_value/* objectOf */.Xy)(flatOrder((0,value_value/* get */.Jt)(written, 'prereleaseOrdering') ?? {})),
+        defaultName: behaviours.defaultName ?? 'default',
+        include: pattern ? [] : ['**/*.json'],
+        ...ours,
+        rules: (0,value_value/* isObject */.Gv)(rules) || !rules ? { 'type-conflict': 'warning', ...((0,value_value/* isObject */.Gv)(rules) && rules) } : rules,
+    };
+    if ((0,value_value/* isObject */.Gv)(groups)) {
+        native.groups = (0,value_value/* objectOf */.Xy)((0,value_value/* entriesOf */.Mc)(groups).map(([name, group]) => [name, (0,value_value/* isObject */.Gv)(group) ? (group.members ?? []) : group]));
+    }
+    const older = {
+        leftOut: [
+            ...(behaviours.default === false ? ['default'] : []),
+            ...(behaviours.groups === false ? ['group'] : []),
+        ],
+        filePattern: pattern ? checkedRegex(pattern, placeOf) : undefined,
+        location: (0,value_value/* get */.Jt)(written, 'semverishObjectLocation') ?? undefined,
+        inConfig: given.converterType === 'config',
+        callPath: given.callPath ?? undefined,
+        destination: (writes && composer.destination) || undefined,
+    };
+    return { native, older };
+}
+
+// EXTERNAL MODULE: ./build/src/config/settings.js
+var settings = __nccwpck_require__(7307);
+;// CONCATENATED MODULE: ./build/src/config/schema.js
+
+
+
+
+function key(schema, description) {
+    const optional = schemas_optional(schema);
+    globalRegistry.add(optional, { description });
+    return optional;
+}
+const schema_name = schemas_string().check(_minLength(1), _maxLength(limits/* LIMITS */.b.patternLength));
+const names = array(schema_name);
+const globs = array(schema_name.check(_regex(/^[^!]/, 'a glob that does not start with `!`')));
+const severity = schemas_optional(schemas_enum(['error', 'warning', 'off']));
+const release = schemas_string().check(_regex(/^\d+\.\d+\.\d+$/, 'a release such as `4.0.0`'));
+const identifier = schemas_string().check(_regex(/^[\dA-Za-z-]+$/, 'one identifier such as `alpha`, with no dot'));
+const pattern = schema_name.check(_regex(/\{version\}/, 'a text that has `{version}` in it'));
+const target = union([schema_name, strictObject({ file: schema_name, pattern: schemas_optional(pattern) })]);
+const maximum = schemas_int().check(_gte(0));
+const bump = strictObject({
+    from: key(target, 'The file that the version is read from.'),
+    files: key(array(target), 'More files to write it to: paths or globs, with `#/pointer` or a pattern.'),
+    maxPatch: key(maximum, 'A higher patch number carries into the minor number.'),
+    maxMinor: key(maximum, 'A higher minor number carries into the major number.'),
+    changelog: key(schema_name, 'A Markdown file that gains a section for each version.'),
+});
+const configSchema = strictObject({
+    $schema: key(schemas_string(), 'For editors: the JSON Schema of this file.'),
+    source: key(schema_name, 'The folder that holds the tree, or one JSON or YAML file that holds all of it.'),
+    inheritance: key(schemas_enum(settings/* INHERITANCE_MODES */.Cq), 'Which versions a declaration reaches.'),
+    merge: key(schemas_enum(settings/* MERGE_MODES */.Ss), 'How the layers of an attribute become one value.'),
+    arrays: key(schemas_enum(settings/* ARRAY_MODES */.fx), 'How a later list meets an earlier one.'),
+    arrayKeys: key(names, 'The keys that identify an item under `arrays: keyed`.'),
+    versions: key(schemas_enum(['auto', 'declared', 'implied']), 'Which levels become versions.'),
+    prereleases: key(schemas_enum(['inherit', 'isolated']), 'Whether prereleases inherit from other levels.'),
+    forwardPrereleases: key(schemas_boolean(), 'Whether what a prerelease declares goes on into releases.'),
+    prereleaseOrder: key(record(release, array(identifier)), 'For a release, the prereleases that go first.'),
+    defaultName: key(union([schema_name, literal(false)]), 'The name of the file that lies under every attribute.'),
+    groups: key(record(schema_name, names), 'Each group with its members: attribute names or globs.'),
+    include: key(globs, 'Globs of the only files to read.'),
+    ignore: key(globs, 'Globs of files to pass over.'),
+    text: key(globs, 'Globs of files that are not parsed, whatever their ending.'),
+    literal: key(globs, 'Globs of text files that are never a stub or a `$delete`.'),
+    dotfiles: key(schemas_boolean(), 'Whether names that start with a dot are read.'),
+    rules: key(strictObject(Object.fromEntries(SETTABLE_RULES.map((rule) => [rule, severity]))), 'The severity of each rule.'),
+    bump: key(bump, 'Which files hold the version, and how it is raised.'),
+});
+
+;// CONCATENATED MODULE: ./build/src/config/namespace.js
+
+
+
+
+
+
+function hasOurKeys(value) {
+    return ((0,value_value/* isObject */.Gv)(value) && (0,value_value/* keysOf */.YD)(value).some((key) => key !== 'groups' && Object.hasOwn(configSchema.shape, key)));
+}
+/** Where in a configuration the settings are: at the top, under `semverist`, or under a namespace there. */
+function findSection(whole, namespace, placeOf) {
+    const top = (0,value_value/* isObject */.Gv)((0,value_value/* childOf */.GG)(whole, 'semverist')) ? ['semverist'] : [];
+    const outer = (0,value_value/* valueAt */.fK)(whole, top);
+    const spaces = (0,value_value/* isObject */.Gv)(outer) && !isOlderShape(outer) ? (0,value_value/* keysOf */.YD)(outer).filter((key) => (0,value_value/* isObject */.Gv)(outer[key])) : [];
+    const name = namespace ?? (spaces.includes('default') && !hasOurKeys(outer) ? 'default' : undefined);
+    if (name === undefined) {
+        const named = hasOurKeys(outer)
+            ? []
+            : spaces.filter((key) => key !== 'groups' && isOlderShape((0,value_value/* childOf */.GG)(outer, key)));
+        if (named.length === 0)
+            return { path: top, older: isOlderShape(outer) };
+        throw new errors/* UsageError */.eb(`The configuration has namespaces. Choose ${(0,words/* listOf */.c3)(named.map(words/* quote */.hD), 5, 'or')} as the namespace.`, placeOf(top));
+    }
+    const section = (0,value_value/* childOf */.GG)(outer, name);
+    if ((0,value_value/* isObject */.Gv)(section))
+        return { path: [...top, name], older: isOlderShape(section) || !hasOurKeys(section) };
+    const likely = (0,suggest/* nearest */.p)(name, spaces);
+    const remedy = likely === undefined
+        ? 'Leave it out, or name a configuration that has it.'
+        : `Did you mean ${(0,words/* quote */.hD)(likely)}?`;
+    throw new errors/* UsageError */.eb(`The configuration has no namespace ${(0,words/* quote */.hD)(name)}. ${remedy}`, placeOf(top));
+}
+
 ;// CONCATENATED MODULE: ./build/src/config/resolve.js
 
 
 
 
 
+
+
+
+
+// Where semverist's shape has what we call by another name.
+const OLDER_PLACES = {
+    inheritance: ['semveristBehaviors', 'inheritence'],
+    merge: ['semveristBehaviors', 'mergeStrategy'],
+    defaultName: ['semveristBehaviors', 'defaultName'],
+    forwardPrereleases: ['semveristBehaviors', 'lazySemverist', 'preReleaseForwards'],
+    prereleaseOrder: ['prereleaseOrdering'],
+};
 const GLOB_KEYS = ['include', 'ignore', 'text', 'literal'];
 /** Takes what people write for what they mean: a key with nothing after it, or one glob without a list. */
 function relax(written) {
@@ -42482,68 +42805,49 @@ function resolveConfig(written, overrides = {}, placeOf = () => undefined) {
     const merged = cjs.all(layers, { arrayMerge: (_earlier, later) => later });
     return { ...merged, placeOf };
 }
-
-// EXTERNAL MODULE: ./build/src/value/decode.js
-var value_decode = __nccwpck_require__(4649);
-;// CONCATENATED MODULE: ./build/src/value/outline.js
-/** The line of a path, or of as much of it as is written. */
-function lineIn(outline, path) {
-    let found = outline;
-    for (const step of path) {
-        const part = found.parts?.get(String(step));
-        if (!part)
-            break;
-        found = part;
-    }
-    return found.line;
+/** Settings in either shape. */
+function resolveSection(written, isOlder, overrides, placeOf = () => undefined) {
+    if (!isOlder || !(0,value_value/* isObject */.Gv)(written))
+        return resolveConfig(written, overrides, placeOf);
+    const { native, older } = translateOlder(written, placeOf);
+    const olderPlace = (path) => placeOf(Object.hasOwn(written, String(path[0])) ? path : (OLDER_PLACES[String(path[0])] ?? path));
+    return { ...resolveConfig(native, overrides, olderPlace), older };
+}
+/** Where a dotted path leads: from the top of the configuration, or from any object on the way to its settings. */
+function embeddedPath(whole, { section = [], placeOf }, dotted) {
+    const starts = [[], ...section.map((_, at) => section.slice(0, at + 1))];
+    const paths = [dotted, dotted.replace(/^semverist\./, '')].flatMap((each) => starts.map((start) => [...start, ...each.split('.')]));
+    const found = paths.find((path) => (0,value_value/* isObject */.Gv)((0,value_value/* valueAt */.fK)(whole, path)));
+    if (found)
+        return found;
+    throw new errors/* UsageError */.eb(`The configuration has no tree at ${(0,words/* quote */.hD)(dotted)}. Correct the path.`, placeOf(['semverishObjectLocation']));
+}
+/** A whole configuration file, in which the settings may lie under `semverist` or a namespace. */
+function resolveFile(whole, namespace, overrides, placeOf) {
+    const { path, older: isOlder } = findSection(whole, namespace, placeOf);
+    const inSection = (inner) => placeOf([...path, ...inner]);
+    const config = {
+        ...resolveSection((0,value_value/* valueAt */.fK)(whole, path) ?? {}, isOlder, overrides, inSection),
+        section: path,
+    };
+    const { location, inConfig } = config.older ?? {};
+    if (config.source !== undefined || location === undefined)
+        return config;
+    if (typeof location !== 'string')
+        return { ...config, embedded: [...path, 'semverishObjectLocation'] };
+    return inConfig
+        ? { ...config, embedded: embeddedPath(whole, config, location) }
+        : { ...config, source: location };
 }
 
+// EXTERNAL MODULE: ./build/src/source/config-file.js
+var config_file = __nccwpck_require__(5396);
 // EXTERNAL MODULE: ./build/src/source/paths.js
 var paths = __nccwpck_require__(6931);
-// EXTERNAL MODULE: ./build/src/source/read-file.js
-var read_file = __nccwpck_require__(8622);
-;// CONCATENATED MODULE: ./build/src/source/config-file.js
-
-
-
-
-
-
-
-
-const CONFIG_NAMES = ['semverist.yml', 'semverist.yaml', 'semverist.json', 'package.json'];
-function readConfig(store, file) {
-    const bytes = (0,read_file/* readFile */.T)(store, file);
-    if (!bytes)
-        return undefined;
-    const at = /(?:^|\/)package\.json$/.test(file) ? ['semverist'] : [];
-    // A package.json that does not name us is not ours to find fault with.
-    if (at.length > 0 && !bytes.toString('latin1').replaceAll('\0', '').includes('"semverist"'))
-        return undefined;
-    const { text } = (0,value_decode/* decode */.D4)(bytes);
-    const format = (0,value_parse/* formatOf */.be)(file) ?? 'yaml';
-    const written = (0,value_value/* valueAt */.fK)((0,value_parse/* parseData */._0)(text, format).value ?? {}, at);
-    if (written === undefined)
-        return undefined;
-    let outline;
-    return {
-        file,
-        written,
-        placeOf: (path) => ({ file, line: lineIn((outline ??= (0,value_parse/* outlineOf */.W4)(text, format)), [...at, ...path]) }),
-    };
-}
-/** The named configuration file, or the first that a folder has. */
-function findConfig(store, directory, named) {
-    for (const file of named === undefined ? CONFIG_NAMES.map((name) => (0,paths/* joinPath */.uJ)(directory, name)) : [named]) {
-        const found = (0,read_file/* blaming */.N)(file, () => readConfig(store, file));
-        if (found)
-            return found;
-    }
-    if (named === undefined)
-        return undefined;
-    throw new errors/* UsageError */.eb(`There is no configuration in ${(0,words/* quote */.hD)(named)}. Check the path, or leave it out.`);
-}
-
+// EXTERNAL MODULE: ./build/src/value/decode.js
+var value_decode = __nccwpck_require__(4649);
+// EXTERNAL MODULE: ./build/src/value/outline.js
+var value_outline = __nccwpck_require__(821);
 ;// CONCATENATED MODULE: ./build/src/source/content.js
 
 
@@ -42612,7 +42916,7 @@ function parseFile(bytes, format) {
 // Apart from `parseFile`, so that the closure does not keep every file's text in memory.
 function linesOf(bytes, format) {
     let outline;
-    return (path) => lineIn((outline ??= (0,value_parse/* outlineOf */.W4)((0,value_decode/* decode */.D4)(bytes).text, format)), path);
+    return (path) => (0,value_outline/* lineIn */.W)((outline ??= (0,value_parse/* outlineOf */.W4)((0,value_decode/* decode */.D4)(bytes).text, format)), path);
 }
 function textContent(bytes, literal) {
     const text = (0,value_decode/* tryDecode */.SA)(bytes)?.text;
@@ -42638,6 +42942,8 @@ function fileContent(bytes, reading) {
 
 // EXTERNAL MODULE: ./build/src/source/links.js
 var links = __nccwpck_require__(1690);
+// EXTERNAL MODULE: ./build/src/source/read-file.js
+var read_file = __nccwpck_require__(8622);
 // EXTERNAL MODULE: ./build/src/value/damage.js
 var damage = __nccwpck_require__(286);
 ;// CONCATENATED MODULE: ./build/src/version/spelling.js
@@ -42740,8 +43046,14 @@ function selection_select(all, config) {
         matcher('text'),
         matcher('literal'),
     ];
+    const regex = config.older?.filePattern;
+    // semverist matched whole paths, so a pattern may count on a slash before the first name.
+    const wanted = regex === undefined
+        ? undefined
+        : new Set((0,patterns/* matching */.wC)({ text: regex, regex: true, place: config.placeOf(['directoryFileIgnorePattern']) }, new Set(all.map(({ path }) => `/${path}`))));
+    const isWanted = (found) => (config.include.length === 0 || included(found)) && (wanted?.has(`/${found.path}`) ?? true);
     return {
-        ignored: (found) => ignored(found) || (!found.folder && config.include.length > 0 && !included(found)),
+        ignored: (found) => ignored(found) || (!found.folder && !isWanted(found)),
         readingOf: (found) => literal(found) ? 'literal' : text(found) ? 'text' : ((0,value_parse/* formatOf */.be)(found.name) ?? 'text'),
     };
 }
@@ -42900,7 +43212,46 @@ function readFolder(store, source, real, config) {
     return tree;
 }
 
+;// CONCATENATED MODULE: ./build/src/value/adopt.js
+
+
+
+/** Also an object of another realm, and one that the `config` package has given its prototype. */
+function isPlain(value) {
+    if (Object.prototype.toString.call(value) !== '[object Object]')
+        return false;
+    const maker = Object.getPrototypeOf(value)?.constructor;
+    return typeof maker !== 'function' || maker.name === 'Object' || maker.name === 'Config';
+}
+/** A copy of a program's data. What is not plain data, such as a function or a Date, passes by reference. */
+function adopt_adopt(value, depth = 0) {
+    if (typeof value !== 'object' || value === null)
+        return value;
+    if (depth > LIMITS.nesting) {
+        throw new UsageError(`The object holds itself, or is nested more than ${LIMITS.nesting} deep. Flatten it.`);
+    }
+    if (Array.isArray(value))
+        return Array.from(value, (item) => adopt_adopt(item ?? null, depth + 1));
+    if (!isPlain(value))
+        return value;
+    const object = value;
+    const keys = keysOf(object).filter((key) => object[key] !== undefined);
+    return objectOf(keys.map((key) => [key, adopt_adopt(object[key], depth + 1)]));
+}
+/** Makes a shared value safe to hand out. Bytes cannot be frozen, so they are copied. */
+function sealed(value) {
+    if (isBytes(value))
+        return Buffer.from(value);
+    if (Object.isFrozen(value) || !(Array.isArray(value) || isObject(value) || value instanceof ExactNumber))
+        return value;
+    for (const item of Object.values(value))
+        sealed(item);
+    Object.freeze(value);
+    return value;
+}
+
 ;// CONCATENATED MODULE: ./build/src/source/read-object.js
+
 
 
 
@@ -42977,6 +43328,13 @@ function readObject(file, whole) {
     visit(root, version_level/* ROOT */.Dl, []);
     return tree;
 }
+/** A tree that a program holds. It has no file, so findings name it `(object)`. */
+function readProgramObject(object) {
+    const value = adopt(object);
+    if (!isObject(value))
+        throw new UsageError('The tree must be a plain object, with levels such as `1` as its keys.');
+    return readObject('(object)', { state: 'content', value, marked: true, lineOf: () => 1 });
+}
 
 ;// CONCATENATED MODULE: ./build/src/source/read-tree.js
 
@@ -42987,8 +43345,9 @@ function readObject(file, whole) {
 
 
 
+
 /** Reads a source, whichever form it has. What is wrong with it is in the tree's faults. */
-function readTree(store, source, config) {
+function readTree(store, source, config, at = []) {
     try {
         const real = (0,links/* resolveInside */.L)(store, source);
         if (real === '' || store.kind(real) === 'folder')
@@ -42999,7 +43358,12 @@ function readTree(store, source, config) {
         const format = (0,value_parse/* formatOf */.be)(source);
         if (!format)
             throw new errors/* ContentError */.yg('A source must be a folder, or a `.json` or `.yaml` file. Set `source` to one.');
-        return readObject(source, parseFile(bytes, format));
+        const whole = parseFile(bytes, format);
+        return readObject(source, {
+            ...whole,
+            value: (0,value_value/* valueAt */.fK)(whole.value, at),
+            lineOf: (path) => whole.lineOf([...at, ...path]),
+        });
     }
     catch (error) {
         if (!(error instanceof errors/* ContentError */.yg))
@@ -43017,20 +43381,34 @@ function readTree(store, source, config) {
 
 
 
-function loadConfig(store, { directory, configFile, inheritance }) {
-    const found = findConfig(store, directory, configFile === undefined ? undefined : (0,paths/* pathFrom */.Iw)(directory, configFile));
-    const overrides = inheritance === undefined ? {} : { inheritance };
-    return { ...resolveConfig(found?.written ?? {}, overrides, found?.placeOf), file: found?.file };
+function loadConfig(store, { directory, configFile, namespace, settings = {} }) {
+    const found = (0,config_file/* findConfig */.u)(store, directory, configFile === undefined ? undefined : (0,paths/* pathFrom */.Iw)(directory, configFile));
+    return {
+        ...resolveFile(found?.written ?? {}, namespace, settings, found?.placeOf ?? (() => undefined)),
+        file: found?.file,
+    };
 }
 /** The folder that the configuration's paths start from. */
 function homeOf(config, { directory }) {
     return config.file === undefined ? directory : (0,paths/* parentOf */.gN)(config.file);
 }
+/** The source's path from the root, and where the tree is in it when the configuration file holds it. */
+function sourceOf(config, options) {
+    if (options.source !== undefined)
+        return { source: (0,paths/* pathFrom */.Iw)(options.directory, options.source) };
+    if (config.embedded && config.file !== undefined)
+        return { source: config.file, at: config.embedded };
+    const start = (0,paths/* pathFrom */.Iw)(homeOf(config, options), config.older?.callPath ?? '.');
+    return { source: (0,paths/* pathFrom */.Iw)(start, config.source ?? settings/* DEFAULT_SOURCE */.Qe) };
+}
 function loadProject(store, options, config = loadConfig(store, options)) {
-    const source = options.source === undefined
-        ? (0,paths/* pathFrom */.Iw)(homeOf(config, options), config.source ?? settings/* DEFAULT_SOURCE */.Qe)
-        : (0,paths/* pathFrom */.Iw)(options.directory, options.source);
-    return { source, config, composition: compose(readTree(store, source, config), config) };
+    const { source, at } = sourceOf(config, options);
+    return { source, config, composition: compose(readTree(store, source, config, at), config) };
+}
+/** The folder that semverist's `directory` composer names, from the root. It may lead outside. */
+function destinationOf(config, options) {
+    const destination = config.older?.destination;
+    return destination === undefined ? undefined : (0,paths/* pathFrom */.Iw)(homeOf(config, options), destination);
 }
 
 
@@ -43039,6 +43417,7 @@ function loadProject(store, options, config = loadConfig(store, options)) {
 /***/ 942:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
@@ -44944,13 +45323,16 @@ function diffVersions(composition, from, to) {
     };
 }
 
+// EXTERNAL MODULE: ./build/src/source/config-file.js
+var config_file = __nccwpck_require__(5396);
 // EXTERNAL MODULE: ./build/src/source/paths.js
 var paths = __nccwpck_require__(6931);
 // EXTERNAL MODULE: ./build/src/source/read-file.js
 var read_file = __nccwpck_require__(8622);
-// EXTERNAL MODULE: ./build/src/review/project.js + 29 modules
-var review_project = __nccwpck_require__(8902);
+// EXTERNAL MODULE: ./build/src/review/project.js + 30 modules
+var review_project = __nccwpck_require__(994);
 ;// CONCATENATED MODULE: ./build/src/review/review.js
+
 
 
 
@@ -44964,8 +45346,10 @@ function loadBase(store, options, head, notes) {
     let base;
     try {
         const named = options.configFile === undefined ? undefined : (0,paths/* pathFrom */.Iw)(options.directory, options.configFile);
-        const isNew = named !== undefined && !(0,read_file/* blaming */.N)(named, () => (0,read_file/* readFile */.T)(store, named));
-        base = (0,review_project/* loadProject */.gi)(store, options, (0,review_project/* loadConfig */.Z9)(store, isNew ? { ...options, configFile: undefined } : options));
+        const hasFile = named === undefined || (0,read_file/* blaming */.N)(named, () => (0,read_file/* readFile */.T)(store, named));
+        // A configuration file that this change adds has, in the base, neither its settings nor its namespace.
+        const isNew = !hasFile || !(0,config_file/* findConfig */.u)(store, options.directory, named);
+        base = (0,review_project/* loadProject */.gi)(store, options, (0,review_project/* loadConfig */.Z9)(store, isNew ? { ...options, configFile: undefined, namespace: undefined } : options));
     }
     catch (error) {
         // An error without a place is ours or the machine's, not the base's.
@@ -45005,6 +45389,7 @@ function review(options, head, baseStore) {
 /***/ 2148:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
@@ -45192,9 +45577,71 @@ function commitStore(repository, commit, shareWith) {
 
 /***/ }),
 
+/***/ 5396:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   u: () => (/* binding */ findConfig)
+/* harmony export */ });
+/* unused harmony export CONFIG_NAMES */
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2396);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(6786);
+/* harmony import */ var _value_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4649);
+/* harmony import */ var _value_outline_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(821);
+/* harmony import */ var _value_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7113);
+/* harmony import */ var _value_value_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8686);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6931);
+/* harmony import */ var _read_file_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8622);
+
+
+
+
+
+
+
+
+const CONFIG_NAMES = ['semverist.yml', 'semverist.yaml', 'semverist.json', 'package.json'];
+function readConfig(store, file) {
+    const bytes = (0,_read_file_js__WEBPACK_IMPORTED_MODULE_5__/* .readFile */ .T)(store, file);
+    if (!bytes)
+        return undefined;
+    const at = /(?:^|\/)package\.json$/.test(file) ? ['semverist'] : [];
+    // A package.json that does not name us is not ours to find fault with.
+    if (at.length > 0 && !bytes.toString('latin1').replaceAll('\0', '').includes('"semverist"'))
+        return undefined;
+    const { text } = (0,_value_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decode */ .D4)(bytes);
+    const format = (0,_value_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .formatOf */ .be)(file) ?? 'yaml';
+    const whole = (0,_value_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseData */ ._0)(text, format).value ?? {};
+    const written = at.length > 0 ? (0,_value_value_js__WEBPACK_IMPORTED_MODULE_3__/* .objectOf */ .Xy)([['semverist', (0,_value_value_js__WEBPACK_IMPORTED_MODULE_3__/* .valueAt */ .fK)(whole, at) ?? null]]) : whole;
+    if ((0,_value_value_js__WEBPACK_IMPORTED_MODULE_3__/* .valueAt */ .fK)(whole, at) === undefined)
+        return undefined;
+    let outline;
+    return {
+        file,
+        written,
+        placeOf: (path) => ({ file, line: (0,_value_outline_js__WEBPACK_IMPORTED_MODULE_6__/* .lineIn */ .W)((outline ??= (0,_value_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .outlineOf */ .W4)(text, format)), path) }),
+    };
+}
+/** The named configuration file, or the first that a folder has. */
+function findConfig(store, directory, named) {
+    for (const file of named === undefined ? CONFIG_NAMES.map((name) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .joinPath */ .uJ)(directory, name)) : [named]) {
+        const found = (0,_read_file_js__WEBPACK_IMPORTED_MODULE_5__/* .blaming */ .N)(file, () => readConfig(store, file));
+        if (found)
+            return found;
+    }
+    if (named === undefined)
+        return undefined;
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`There is no configuration in ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(named)}. Check the path, or leave it out.`);
+}
+
+
+/***/ }),
+
 /***/ 7750:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   V: () => (/* binding */ emptyStore)
 /* harmony export */ });
@@ -45215,6 +45662,7 @@ function emptyStore() {
 /***/ 7735:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
@@ -45338,6 +45786,7 @@ function folderStore(root) {
 /***/ 1690:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   L: () => (/* binding */ resolveInside)
 /* harmony export */ });
@@ -45388,6 +45837,7 @@ function resolveInside(store, path) {
 /***/ 6931:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Iw: () => (/* binding */ pathFrom),
 /* harmony export */   Z$: () => (/* binding */ isGitFolder),
@@ -45423,6 +45873,7 @@ function isGitFolder(name) {
 /***/ 8622:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   N: () => (/* binding */ blaming),
 /* harmony export */   T: () => (/* binding */ readFile)
@@ -45457,6 +45908,7 @@ function readFile(store, path) {
 /***/ 5057:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   j: () => (/* binding */ sizeGuard)
 /* harmony export */ });
@@ -45484,6 +45936,7 @@ function sizeGuard() {
 /***/ 4799:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   V: () => (/* binding */ placeIn),
 /* harmony export */   i: () => (/* binding */ emptyTree)
@@ -45501,6 +45954,7 @@ function placeIn(declaration, path = []) {
 /***/ 286:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Dl: () => (/* binding */ refuseLfsPointer),
 /* harmony export */   FW: () => (/* binding */ lfsPointer),
@@ -45538,6 +45992,7 @@ function refuseConflict(text) {
 /***/ 4649:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   D4: () => (/* binding */ decode),
 /* harmony export */   SA: () => (/* binding */ tryDecode),
@@ -45607,6 +46062,7 @@ function encode({ text, encoding, bom }) {
 /***/ 5867:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   L: () => (/* binding */ equal),
 /* harmony export */   R: () => (/* binding */ fingerprint)
@@ -45656,6 +46112,7 @@ function fingerprint(value) {
 /***/ 2436:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   m: () => (/* binding */ lineAt),
 /* harmony export */   z: () => (/* binding */ lineFinder)
@@ -45677,6 +46134,7 @@ function lineAt(text, offset) {
 /***/ 8501:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   k: () => (/* binding */ readNumber),
 /* harmony export */   u: () => (/* binding */ canonicalNumber)
@@ -45713,9 +46171,32 @@ function readNumber(text) {
 
 /***/ }),
 
+/***/ 821:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ lineIn)
+/* harmony export */ });
+/** The line of a path, or of as much of it as is written. */
+function lineIn(outline, path) {
+    let found = outline;
+    for (const step of path) {
+        const part = found.parts?.get(String(step));
+        if (!part)
+            break;
+        found = part;
+    }
+    return found.line;
+}
+
+
+/***/ }),
+
 /***/ 7113:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
@@ -46118,6 +46599,7 @@ function outlineOf(text, format) {
 /***/ 2494:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   k: () => (/* binding */ fromPointer),
 /* harmony export */   r: () => (/* binding */ toPointer)
@@ -46138,6 +46620,7 @@ function fromPointer(pointer) {
 /***/ 2600:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Q: () => (/* binding */ printJson),
 /* harmony export */   d: () => (/* binding */ printYaml)
@@ -46192,6 +46675,7 @@ function printYaml(documents) {
 /***/ 8686:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   GG: () => (/* binding */ childOf),
 /* harmony export */   Gv: () => (/* binding */ isObject),
@@ -46303,6 +46787,7 @@ function typeOf(value) {
 /***/ 9758:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   V: () => (/* binding */ WRITING),
 /* harmony export */   r: () => (/* binding */ READING)
@@ -46366,6 +46851,7 @@ const WRITING = js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .DUMP_SCHEMA */ .Xe.withT
 /***/ 2168:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Dl: () => (/* binding */ ROOT),
 /* harmony export */   Ff: () => (/* binding */ makeLevel),
@@ -46406,6 +46892,7 @@ function contains(outer, inner) {
 /***/ 7542:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   L: () => (/* binding */ levelOrder),
 /* harmony export */   S: () => (/* binding */ compareNumbers)
@@ -46448,6 +46935,7 @@ function levelOrder(prereleaseOrder = {}) {
 /***/ 4563:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   EF: () => (/* binding */ overlap),
 /* harmony export */   TM: () => (/* binding */ stretchesOf),
@@ -46498,6 +46986,7 @@ function stretchesOf(some, positions) {
 /***/ 9197:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   X: () => (/* binding */ firstVersion),
 /* harmony export */   x: () => (/* binding */ versionsOf)
@@ -46549,6 +47038,7 @@ function versionsOf(levels, filled, mode, compare) {
 /***/ 8298:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 // ESM COMPAT FLAG
 __nccwpck_require__.r(__webpack_exports__);
 
@@ -46727,7 +47217,7 @@ function escapeProperty(s) {
 }
 //# sourceMappingURL=command.js.map
 ;// CONCATENATED MODULE: external "crypto"
-const external_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("crypto");
+const external_crypto_namespaceObject = require("crypto");
 // EXTERNAL MODULE: external "fs"
 var external_fs_ = __nccwpck_require__(9896);
 ;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/file-command.js
@@ -48035,7 +48525,7 @@ var external_string_decoder_ = __nccwpck_require__(3193);
 // EXTERNAL MODULE: external "events"
 var external_events_ = __nccwpck_require__(4434);
 ;// CONCATENATED MODULE: external "child_process"
-const external_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("child_process");
+const external_child_process_namespaceObject = require("child_process");
 // EXTERNAL MODULE: external "assert"
 var external_assert_ = __nccwpck_require__(2613);
 ;// CONCATENATED MODULE: ./node_modules/@actions/io/lib/io-util.js
@@ -48491,7 +48981,7 @@ function io_copyFile(srcFile, destFile, force) {
 }
 //# sourceMappingURL=io.js.map
 ;// CONCATENATED MODULE: external "timers"
-const external_timers_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("timers");
+const external_timers_namespaceObject = require("timers");
 ;// CONCATENATED MODULE: ./node_modules/@actions/exec/lib/toolrunner.js
 var toolrunner_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
     function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
@@ -49549,6 +50039,7 @@ function getIDToken(aud) {
 /***/ 3243:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+"use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Bh: () => (/* binding */ dump),
 /* harmony export */   Gf: () => (/* binding */ defineScalarTag),
@@ -53308,190 +53799,172 @@ var CHOMPING_KEEP = CHOMPING_MODE.KEEP;
 
 /***/ })
 
-/******/ });
+/******/ 	});
 /************************************************************************/
-/******/ // The module cache
-/******/ var __webpack_module_cache__ = {};
-/******/ 
-/******/ // The require function
-/******/ function __nccwpck_require__(moduleId) {
-/******/ 	// Check if module is in cache
-/******/ 	var cachedModule = __webpack_module_cache__[moduleId];
-/******/ 	if (cachedModule !== undefined) {
-/******/ 		return cachedModule.exports;
+/******/ 	// The module cache
+/******/ 	var __webpack_module_cache__ = {};
+/******/ 	
+/******/ 	// The require function
+/******/ 	function __nccwpck_require__(moduleId) {
+/******/ 		// Check if module is in cache
+/******/ 		var cachedModule = __webpack_module_cache__[moduleId];
+/******/ 		if (cachedModule !== undefined) {
+/******/ 			return cachedModule.exports;
+/******/ 		}
+/******/ 		// Create a new module (and put it into the cache)
+/******/ 		var module = __webpack_module_cache__[moduleId] = {
+/******/ 			// no module.id needed
+/******/ 			// no module.loaded needed
+/******/ 			exports: {}
+/******/ 		};
+/******/ 	
+/******/ 		// Execute the module function
+/******/ 		var threw = true;
+/******/ 		try {
+/******/ 			__webpack_modules__[moduleId].call(module.exports, module, module.exports, __nccwpck_require__);
+/******/ 			threw = false;
+/******/ 		} finally {
+/******/ 			if(threw) delete __webpack_module_cache__[moduleId];
+/******/ 		}
+/******/ 	
+/******/ 		// Return the exports of the module
+/******/ 		return module.exports;
 /******/ 	}
-/******/ 	// Create a new module (and put it into the cache)
-/******/ 	var module = __webpack_module_cache__[moduleId] = {
-/******/ 		// no module.id needed
-/******/ 		// no module.loaded needed
-/******/ 		exports: {}
-/******/ 	};
-/******/ 
-/******/ 	// Execute the module function
-/******/ 	var threw = true;
-/******/ 	try {
-/******/ 		__webpack_modules__[moduleId].call(module.exports, module, module.exports, __nccwpck_require__);
-/******/ 		threw = false;
-/******/ 	} finally {
-/******/ 		if(threw) delete __webpack_module_cache__[moduleId];
-/******/ 	}
-/******/ 
-/******/ 	// Return the exports of the module
-/******/ 	return module.exports;
-/******/ }
-/******/ 
-/******/ // expose the modules object (__webpack_modules__)
-/******/ __nccwpck_require__.m = __webpack_modules__;
-/******/ 
+/******/ 	
+/******/ 	// expose the modules object (__webpack_modules__)
+/******/ 	__nccwpck_require__.m = __webpack_modules__;
+/******/ 	
 /************************************************************************/
-/******/ /* webpack/runtime/asset-relocator-loader */
-/******/ if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = decodeURIComponent(new URL('.', import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/) ? 1 : 0, -1) + "/";
-/******/ 
-/******/ /* webpack/runtime/create fake namespace object */
-/******/ (() => {
-/******/ 	var getProto = Object.getPrototypeOf ? (obj) => (Object.getPrototypeOf(obj)) : (obj) => (obj.__proto__);
-/******/ 	var leafPrototypes;
-/******/ 	// create a fake namespace object
-/******/ 	// mode & 1: value is a module id, require it
-/******/ 	// mode & 2: merge all properties of value into the ns
-/******/ 	// mode & 4: return value when already ns object
-/******/ 	// mode & 16: return value when it's Promise-like
-/******/ 	// mode & 8|1: behave like require
-/******/ 	__nccwpck_require__.t = function(value, mode) {
-/******/ 		if(mode & 1) value = this(value);
-/******/ 		if(mode & 8) return value;
-/******/ 		if(typeof value === 'object' && value) {
-/******/ 			if((mode & 4) && value.__esModule) return value;
-/******/ 			if((mode & 16) && typeof value.then === 'function') return value;
-/******/ 		}
-/******/ 		var ns = Object.create(null);
-/******/ 		__nccwpck_require__.r(ns);
-/******/ 		var def = {};
-/******/ 		leafPrototypes = leafPrototypes || [null, getProto({}), getProto([]), getProto(getProto)];
-/******/ 		for(var current = mode & 2 && value; typeof current == 'object' && !~leafPrototypes.indexOf(current); current = getProto(current)) {
-/******/ 			Object.getOwnPropertyNames(current).forEach((key) => (def[key] = () => (value[key])));
-/******/ 		}
-/******/ 		def['default'] = () => (value);
-/******/ 		__nccwpck_require__.d(ns, def);
-/******/ 		return ns;
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/define property getters */
-/******/ (() => {
-/******/ 	// define getter functions for harmony exports
-/******/ 	__nccwpck_require__.d = (exports, definition) => {
-/******/ 		for(var key in definition) {
-/******/ 			if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
-/******/ 				Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
+/******/ 	/* webpack/runtime/asset-relocator-loader */
+/******/ 	if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = __dirname + "/";
+/******/ 	
+/******/ 	/* webpack/runtime/create fake namespace object */
+/******/ 	(() => {
+/******/ 		var getProto = Object.getPrototypeOf ? (obj) => (Object.getPrototypeOf(obj)) : (obj) => (obj.__proto__);
+/******/ 		var leafPrototypes;
+/******/ 		// create a fake namespace object
+/******/ 		// mode & 1: value is a module id, require it
+/******/ 		// mode & 2: merge all properties of value into the ns
+/******/ 		// mode & 4: return value when already ns object
+/******/ 		// mode & 16: return value when it's Promise-like
+/******/ 		// mode & 8|1: behave like require
+/******/ 		__nccwpck_require__.t = function(value, mode) {
+/******/ 			if(mode & 1) value = this(value);
+/******/ 			if(mode & 8) return value;
+/******/ 			if(typeof value === 'object' && value) {
+/******/ 				if((mode & 4) && value.__esModule) return value;
+/******/ 				if((mode & 16) && typeof value.then === 'function') return value;
 /******/ 			}
-/******/ 		}
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/ensure chunk */
-/******/ (() => {
-/******/ 	__nccwpck_require__.f = {};
-/******/ 	// This file contains only the entry chunk.
-/******/ 	// The chunk loading function for additional chunks
-/******/ 	__nccwpck_require__.e = (chunkId) => {
-/******/ 		return Promise.all(Object.keys(__nccwpck_require__.f).reduce((promises, key) => {
-/******/ 			__nccwpck_require__.f[key](chunkId, promises);
-/******/ 			return promises;
-/******/ 		}, []));
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/get javascript chunk filename */
-/******/ (() => {
-/******/ 	// This function allow to reference async chunks
-/******/ 	__nccwpck_require__.u = (chunkId) => {
-/******/ 		// return url for filenames based on template
-/******/ 		return "" + chunkId + ".index.js";
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/hasOwnProperty shorthand */
-/******/ (() => {
-/******/ 	__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/make namespace object */
-/******/ (() => {
-/******/ 	// define __esModule on exports
-/******/ 	__nccwpck_require__.r = (exports) => {
-/******/ 		if(typeof Symbol !== 'undefined' && Symbol.toStringTag) {
-/******/ 			Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
-/******/ 		}
-/******/ 		Object.defineProperty(exports, '__esModule', { value: true });
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/import chunk loading */
-/******/ (() => {
-/******/ 	// no baseURI
-/******/ 	
-/******/ 	// object to store loaded and loading chunks
-/******/ 	// undefined = chunk not loaded, null = chunk preloaded/prefetched
-/******/ 	// [resolve, Promise] = chunk loading, 0 = chunk loaded
-/******/ 	var installedChunks = {
-/******/ 		792: 0
-/******/ 	};
-/******/ 	
-/******/ 	var installChunk = (data) => {
-/******/ 		var {ids, modules, runtime} = data;
-/******/ 		// add "modules" to the modules object,
-/******/ 		// then flag all "ids" as loaded and fire callback
-/******/ 		var moduleId, chunkId, i = 0;
-/******/ 		for(moduleId in modules) {
-/******/ 			if(__nccwpck_require__.o(modules, moduleId)) {
-/******/ 				__nccwpck_require__.m[moduleId] = modules[moduleId];
+/******/ 			var ns = Object.create(null);
+/******/ 			__nccwpck_require__.r(ns);
+/******/ 			var def = {};
+/******/ 			leafPrototypes = leafPrototypes || [null, getProto({}), getProto([]), getProto(getProto)];
+/******/ 			for(var current = mode & 2 && value; typeof current == 'object' && !~leafPrototypes.indexOf(current); current = getProto(current)) {
+/******/ 				Object.getOwnPropertyNames(current).forEach((key) => (def[key] = () => (value[key])));
 /******/ 			}
-/******/ 		}
-/******/ 		if(runtime) runtime(__nccwpck_require__);
-/******/ 		for(;i < ids.length; i++) {
-/******/ 			chunkId = ids[i];
-/******/ 			if(__nccwpck_require__.o(installedChunks, chunkId) && installedChunks[chunkId]) {
-/******/ 				installedChunks[chunkId][0]();
-/******/ 			}
-/******/ 			installedChunks[ids[i]] = 0;
-/******/ 		}
+/******/ 			def['default'] = () => (value);
+/******/ 			__nccwpck_require__.d(ns, def);
+/******/ 			return ns;
+/******/ 		};
+/******/ 	})();
 /******/ 	
-/******/ 	}
-/******/ 	
-/******/ 	__nccwpck_require__.f.j = (chunkId, promises) => {
-/******/ 			// import() chunk loading for javascript
-/******/ 			var installedChunkData = __nccwpck_require__.o(installedChunks, chunkId) ? installedChunks[chunkId] : undefined;
-/******/ 			if(installedChunkData !== 0) { // 0 means "already installed".
-/******/ 	
-/******/ 				// a Promise means "currently loading".
-/******/ 				if(installedChunkData) {
-/******/ 					promises.push(installedChunkData[1]);
-/******/ 				} else {
-/******/ 					if(true) { // all chunks have JS
-/******/ 						// setup Promise in chunk cache
-/******/ 						var promise = import("./" + __nccwpck_require__.u(chunkId)).then(installChunk, (e) => {
-/******/ 							if(installedChunks[chunkId] !== 0) installedChunks[chunkId] = undefined;
-/******/ 							throw e;
-/******/ 						});
-/******/ 						var promise = Promise.race([promise, new Promise((resolve) => (installedChunkData = installedChunks[chunkId] = [resolve]))])
-/******/ 						promises.push(installedChunkData[1] = promise);
-/******/ 					}
+/******/ 	/* webpack/runtime/define property getters */
+/******/ 	(() => {
+/******/ 		// define getter functions for harmony exports
+/******/ 		__nccwpck_require__.d = (exports, definition) => {
+/******/ 			for(var key in definition) {
+/******/ 				if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
+/******/ 					Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
 /******/ 				}
 /******/ 			}
-/******/ 	};
+/******/ 		};
+/******/ 	})();
 /******/ 	
-/******/ 	// no prefetching
+/******/ 	/* webpack/runtime/ensure chunk */
+/******/ 	(() => {
+/******/ 		__nccwpck_require__.f = {};
+/******/ 		// This file contains only the entry chunk.
+/******/ 		// The chunk loading function for additional chunks
+/******/ 		__nccwpck_require__.e = (chunkId) => {
+/******/ 			return Promise.all(Object.keys(__nccwpck_require__.f).reduce((promises, key) => {
+/******/ 				__nccwpck_require__.f[key](chunkId, promises);
+/******/ 				return promises;
+/******/ 			}, []));
+/******/ 		};
+/******/ 	})();
 /******/ 	
-/******/ 	// no preloaded
+/******/ 	/* webpack/runtime/get javascript chunk filename */
+/******/ 	(() => {
+/******/ 		// This function allow to reference async chunks
+/******/ 		__nccwpck_require__.u = (chunkId) => {
+/******/ 			// return url for filenames based on template
+/******/ 			return "" + chunkId + ".index.js";
+/******/ 		};
+/******/ 	})();
 /******/ 	
-/******/ 	// no external install chunk
+/******/ 	/* webpack/runtime/hasOwnProperty shorthand */
+/******/ 	(() => {
+/******/ 		__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
+/******/ 	})();
 /******/ 	
-/******/ 	// no on chunks loaded
-/******/ })();
-/******/ 
+/******/ 	/* webpack/runtime/make namespace object */
+/******/ 	(() => {
+/******/ 		// define __esModule on exports
+/******/ 		__nccwpck_require__.r = (exports) => {
+/******/ 			if(typeof Symbol !== 'undefined' && Symbol.toStringTag) {
+/******/ 				Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
+/******/ 			}
+/******/ 			Object.defineProperty(exports, '__esModule', { value: true });
+/******/ 		};
+/******/ 	})();
+/******/ 	
+/******/ 	/* webpack/runtime/require chunk loading */
+/******/ 	(() => {
+/******/ 		// no baseURI
+/******/ 		
+/******/ 		// object to store loaded chunks
+/******/ 		// "1" means "loaded", otherwise not loaded yet
+/******/ 		var installedChunks = {
+/******/ 			792: 1
+/******/ 		};
+/******/ 		
+/******/ 		// no on chunks loaded
+/******/ 		
+/******/ 		var installChunk = (chunk) => {
+/******/ 			var moreModules = chunk.modules, chunkIds = chunk.ids, runtime = chunk.runtime;
+/******/ 			for(var moduleId in moreModules) {
+/******/ 				if(__nccwpck_require__.o(moreModules, moduleId)) {
+/******/ 					__nccwpck_require__.m[moduleId] = moreModules[moduleId];
+/******/ 				}
+/******/ 			}
+/******/ 			if(runtime) runtime(__nccwpck_require__);
+/******/ 			for(var i = 0; i < chunkIds.length; i++)
+/******/ 				installedChunks[chunkIds[i]] = 1;
+/******/ 		
+/******/ 		};
+/******/ 		
+/******/ 		// require() chunk loading for javascript
+/******/ 		__nccwpck_require__.f.require = (chunkId, promises) => {
+/******/ 			// "1" is the signal for "already loaded"
+/******/ 			if(!installedChunks[chunkId]) {
+/******/ 				if(true) { // all chunks have JS
+/******/ 					installChunk(require("./" + __nccwpck_require__.u(chunkId)));
+/******/ 				} else installedChunks[chunkId] = 1;
+/******/ 			}
+/******/ 		};
+/******/ 		
+/******/ 		// no external install chunk
+/******/ 		
+/******/ 		// no HMR
+/******/ 		
+/******/ 		// no HMR manifest
+/******/ 	})();
+/******/ 	
 /************************************************************************/
 var __webpack_exports__ = {};
+// This entry need to be wrapped in an IIFE because it need to be in strict mode.
+(() => {
+"use strict";
 
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 17 modules
 var main_core = __nccwpck_require__(8298);
@@ -53665,6 +54138,13 @@ async function unlessRefused(call) {
 
 /** The room for a comment's text: GitHub's limit, less the marker. */
 const COMMENT_LIMIT = 65_536 - 64;
+const OUTCOMES = {
+    created: 'Commented on the pull request.',
+    updated: 'Updated the comment.',
+    unchanged: 'The comment is up to date.',
+    unneeded: 'There is nothing to comment on.',
+    superseded: 'The pull request has a newer commit, so the comment is left to its run.',
+};
 const COMMENTS = '/repos/{owner}/{repo}/issues/{issue_number}/comments';
 const COMMENT = '/repos/{owner}/{repo}/issues/comments/{comment_id}';
 /** Makes the pull request hold one comment of ours for this key, with this text. */
@@ -53923,13 +54403,6 @@ function linksOf(job, { sides: { head, base } }) {
 
 
 
-const OUTCOMES = {
-    created: 'Commented on the pull request.',
-    updated: 'Updated the comment.',
-    unchanged: 'The comment is up to date.',
-    unneeded: 'There is nothing to comment on.',
-    superseded: 'The pull request has a newer commit, so the comment is left to its run.',
-};
 /** The comment's id, when there is one. */
 async function comment({ inputs, job, client }, reviewed) {
     const pullRequest = job.payload.pull_request;
@@ -53979,7 +54452,7 @@ var connect = __nccwpck_require__(8159);
 // EXTERNAL MODULE: ./build/src/action/inputs.js
 var action_inputs = __nccwpck_require__(3991);
 ;// CONCATENATED MODULE: external "node:os"
-const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+const external_node_os_namespaceObject = require("node:os");
 ;// CONCATENATED MODULE: ./build/src/action/job.js
 
 
@@ -54020,6 +54493,10 @@ function readPayload(file) {
 
 // EXTERNAL MODULE: ./build/src/compose/composition.js
 var compose_composition = __nccwpck_require__(6604);
+// EXTERNAL MODULE: ./build/src/source/folder-store.js + 1 modules
+var folder_store = __nccwpck_require__(7735);
+// EXTERNAL MODULE: ./build/src/source/links.js
+var links = __nccwpck_require__(1690);
 // EXTERNAL MODULE: ./build/src/source/tree.js
 var tree = __nccwpck_require__(4799);
 // EXTERNAL MODULE: ./build/src/value/decode.js
@@ -54241,6 +54718,8 @@ function replaceFolder(target, fill) {
 
 
 
+
+
 function refuseSource(out, source) {
     if (holds(out, source))
         throw new errors/* UsageError */.eb(`The output ${(0,words/* quote */.hD)(out)} holds the source. Name another folder.`);
@@ -54298,13 +54777,22 @@ function writeFolder({ composition }, options) {
         return { files };
     });
 }
+/** Where a folder that a file or a workflow names really lies. Nothing when it leads out of the root or into .git. */
+function folderInside(root, path) {
+    try {
+        return (0,external_node_path_.join)(root, (0,links/* resolveInside */.L)((0,folder_store/* folderStore */.s)(root), (0,external_node_path_.isAbsolute)(path) ? (0,external_node_path_.relative)(root, path).replaceAll(external_node_path_.sep, '/') : path));
+    }
+    catch (error) {
+        if (error instanceof errors/* ContentError */.yg)
+            return undefined;
+        throw error;
+    }
+}
 
-// EXTERNAL MODULE: ./build/src/source/folder-store.js + 1 modules
-var folder_store = __nccwpck_require__(7735);
-// EXTERNAL MODULE: ./build/src/source/links.js
-var links = __nccwpck_require__(1690);
-// EXTERNAL MODULE: ./build/src/action/workspace.js
-var workspace = __nccwpck_require__(8073);
+// EXTERNAL MODULE: ./build/src/review/project.js + 30 modules
+var project = __nccwpck_require__(994);
+// EXTERNAL MODULE: ./build/src/action/review-sides.js + 5 modules
+var review_sides = __nccwpck_require__(6477);
 ;// CONCATENATED MODULE: ./build/src/action/output-dir.js
 
 
@@ -54313,35 +54801,30 @@ var workspace = __nccwpck_require__(8073);
 
 
 
-
-function writeOutputDir({ inputs, location }, reviewed) {
-    const { outputDir, layout } = inputs;
-    if (!outputDir)
+function writeOutputDir(step, reviewed) {
+    const { root, directory } = step.location;
+    const { outputDir, layout = outputDir ? undefined : 'nested' } = step.inputs;
+    const named = outputDir ?? (0,project/* destinationOf */.My)(reviewed.project.config, (0,review_sides/* projectOptions */.Mh)(step));
+    if (named === undefined)
         return;
-    const out = resolveOutputDir(location, outputDir);
-    if (reviewed.sides.head.fromObjects) {
+    // Links are followed first, since a pull request can turn any folder on the way into one.
+    const out = folderInside(root, outputDir ? (0,external_node_path_.resolve)(root, directory, outputDir) : named);
+    if (out === undefined) {
+        const problem = `(${(0,words/* quote */.hD)(named)}) leads out of the repository or into .git. Name a folder inside the repository.`;
+        if (outputDir)
+            throw new errors/* UsageError */.eb(`The input \`output-dir\` ${problem}`);
+        main_core.warning(`Nothing is written: the configuration's \`destination\` ${problem}`);
+    }
+    else if (reviewed.sides.head.fromObjects) {
         main_core.warning("`output-dir` is not written on `pull_request_target`, where later steps could trust a stranger's files. Write it on `pull_request` or `push`.");
     }
     else if (reviewed.broken) {
         main_core.warning('`output-dir` is not written while inheritance is broken. Mend the errors first.');
     }
     else {
-        const { files } = writeFolder(reviewed.project, { root: location.root, out, layout });
-        main_core.info(`Wrote ${(0,words/* plural */.LS)(files, 'file')} to ${(0,words/* quote */.hD)(outputDir)}.`);
+        const { files } = writeFolder(reviewed.project, { root, out, layout });
+        main_core.info(`Wrote ${(0,words/* plural */.LS)(files, 'file')} to ${(0,words/* quote */.hD)(named)}.`);
     }
-}
-/** Follows links first, since a pull request can turn any folder on the way into one. */
-function resolveOutputDir({ root, directory }, outputDir) {
-    const path = (0,workspace/* pathInside */._l)(root, (0,external_node_path_.resolve)(root, directory, outputDir));
-    try {
-        if (path !== undefined)
-            return (0,external_node_path_.join)(root, (0,links/* resolveInside */.L)((0,folder_store/* folderStore */.s)(root), path));
-    }
-    catch (error) {
-        if (!(error instanceof errors/* ContentError */.yg))
-            throw error;
-    }
-    throw new errors/* UsageError */.eb(`The input \`output-dir\` (${(0,words/* quote */.hD)(outputDir)}) leads out of the repository or into .git. Name a folder inside the repository.`);
 }
 
 ;// CONCATENATED MODULE: ./build/src/action/outputs.js
@@ -54363,8 +54846,8 @@ function setOutputs(report, reportFile) {
         main_core.setOutput(name, value);
 }
 
-// EXTERNAL MODULE: ./build/src/action/review-sides.js + 5 modules
-var review_sides = __nccwpck_require__(6477);
+// EXTERNAL MODULE: ./build/src/action/workspace.js
+var workspace = __nccwpck_require__(8073);
 ;// CONCATENATED MODULE: ./build/src/action/run.js
 
 
@@ -54388,7 +54871,7 @@ async function prepare(step, means, reviewed) {
     if (!(0,action_inputs/* wantsBump */.c)(step.inputs.bump))
         return { notes: [], apply: () => Promise.resolve() };
     // Loaded only now, since the editors bring parsers that a plain review does not need.
-    const { prepareBump } = await Promise.all(/* import() */[__nccwpck_require__.e(862), __nccwpck_require__.e(160)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9160));
+    const { prepareBump } = await Promise.all(/* import() */[__nccwpck_require__.e(862), __nccwpck_require__.e(858)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1858));
     return prepareBump(step, means, reviewed).catch((error) => ({
         notes: ['The version could not be bumped. The log of the run says why.'],
         apply: () => Promise.reject(error),
@@ -54431,3 +54914,8 @@ async function run() {
 
 run().catch(reportFailure);
 
+})();
+
+module.exports = __webpack_exports__;
+/******/ })()
+;

@@ -1,27 +1,29 @@
 // Builds dist/. With --check, builds beside it and fails when the two differ.
-import { execFileSync } from 'node:child_process';
+import { execFile, execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
-import ncc from '@vercel/ncc';
-import { licencesOf } from './licences.mjs';
+import { promisify } from 'node:util';
+import { libraryFiles } from './library-files.mjs';
 
 const compiled = resolve('build/src');
 const staged = resolve('build/dist');
 const bundles = [
   { entry: 'action/main.js', folder: '.' },
   { entry: 'cli/main.js', folder: 'cli' },
+  { entry: 'index.js', folder: 'lib' },
 ];
 
-function write(path, content, mode) {
+function write(path, content) {
   mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, content, { mode });
+  writeFileSync(path, content);
 }
 
-async function bundle({ entry, folder }) {
-  const { code, assets, stats } = await ncc(join(compiled, entry), { cache: false, quiet: true });
-  write(join(staged, folder, 'licenses.txt'), licencesOf(stats.compilation));
-  write(join(staged, folder, 'index.js'), code, code.startsWith('#!') ? 0o755 : 0o644);
-  for (const [name, { source }] of Object.entries(assets)) write(join(staged, folder, name), source);
+function bundle({ entry, folder }) {
+  return promisify(execFile)(process.execPath, [
+    'scripts/bundle-one.mjs',
+    join(compiled, entry),
+    join(staged, folder),
+  ]);
 }
 
 function filesOf(folder) {
@@ -33,10 +35,15 @@ function filesOf(folder) {
 }
 
 rmSync('build', { recursive: true, force: true });
-execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '--noCheck', '--outDir', compiled], {
-  stdio: 'inherit',
-});
-for (const each of bundles) await bundle(each);
+execFileSync(
+  process.execPath,
+  ['node_modules/typescript/bin/tsc', '--noCheck', '--declaration', '--outDir', compiled],
+  {
+    stdio: 'inherit',
+  },
+);
+await Promise.all(bundles.map(bundle));
+for (const [name, text] of await libraryFiles(compiled, staged)) write(join(staged, name), text);
 
 if (process.argv.includes('--check')) {
   const [fresh, kept] = [filesOf(staged), filesOf('dist')];

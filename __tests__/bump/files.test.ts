@@ -3,7 +3,6 @@ import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { planLocalBump } from '../../src/bump/local.js';
 import { writeFiles } from '../../src/output/write-files.js';
-import { openWorkspace } from '../../src/review/workspace.js';
 import { commit, folder, git, readAll, repository, semverist, write } from '../support/files.js';
 
 // In these files, § stands where the version must change, and 1.2.3 where it must not.
@@ -13,7 +12,7 @@ const saying = (files, version) =>
   );
 
 async function bump(root, request = {}) {
-  const { plan } = await planLocalBump(openWorkspace({ cwd: root }), { kind: '1.10.0', ...request });
+  const { plan } = await planLocalBump({ cwd: root, kind: '1.10.0', ...request });
   writeFiles(root, plan.edits);
   return plan;
 }

@@ -1,10 +1,11 @@
-export const id = 862;
-export const ids = [862];
-export const modules = {
+exports.id = 862;
+exports.ids = [862];
+exports.modules = {
 
 /***/ 2400:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.createFileSystemAdapter = exports.FILE_SYSTEM_ADAPTER = void 0;
@@ -31,6 +32,7 @@ exports.createFileSystemAdapter = createFileSystemAdapter;
 /***/ 2479:
 /***/ ((__unused_webpack_module, exports) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.IS_SUPPORT_READDIR_WITH_FILE_TYPES = void 0;
@@ -55,6 +57,7 @@ exports.IS_SUPPORT_READDIR_WITH_FILE_TYPES = IS_MATCHED_BY_MAJOR || IS_MATCHED_B
 /***/ 7198:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.Settings = exports.scandirSync = exports.scandir = void 0;
@@ -88,6 +91,7 @@ function getSettings(settingsOrOptions = {}) {
 /***/ 7299:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.readdir = exports.readdirWithFileTypes = exports.read = void 0;
@@ -199,6 +203,7 @@ function callSuccessCallback(callback, result) {
 /***/ 770:
 /***/ ((__unused_webpack_module, exports) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.joinPathSegments = void 0;
@@ -219,6 +224,7 @@ exports.joinPathSegments = joinPathSegments;
 /***/ 7200:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.readdir = exports.readdirWithFileTypes = exports.read = void 0;
@@ -280,6 +286,7 @@ exports.readdir = readdir;
 /***/ 2501:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 const path = __webpack_require__(6928);
@@ -311,6 +318,7 @@ exports["default"] = Settings;
 /***/ 5497:
 /***/ ((__unused_webpack_module, exports) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.createDirentFromStats = void 0;
@@ -337,6 +345,7 @@ exports.createDirentFromStats = createDirentFromStats;
 /***/ 1144:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.fs = void 0;
@@ -349,6 +358,7 @@ exports.fs = fs;
 /***/ 4368:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.createFileSystemAdapter = exports.FILE_SYSTEM_ADAPTER = void 0;
@@ -373,6 +383,7 @@ exports.createFileSystemAdapter = createFileSystemAdapter;
 /***/ 1470:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.statSync = exports.stat = exports.Settings = void 0;
@@ -406,6 +417,7 @@ function getSettings(settingsOrOptions = {}) {
 /***/ 1539:
 /***/ ((__unused_webpack_module, exports) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.read = void 0;
@@ -449,6 +461,7 @@ function callSuccessCallback(callback, result) {
 /***/ 6544:
 /***/ ((__unused_webpack_module, exports) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.read = void 0;
@@ -479,6 +492,7 @@ exports.read = read;
 /***/ 4853:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 const fs = __webpack_require__(4368);
@@ -502,6 +516,7 @@ exports["default"] = Settings;
 /***/ 9337:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.Settings = exports.walkStream = exports.walkSync = exports.walk = void 0;
@@ -543,6 +558,7 @@ function getSettings(settingsOrOptions = {}) {
 /***/ 1936:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 const async_1 = __webpack_require__(1906);
@@ -580,6 +596,7 @@ function callSuccessCallback(callback, entries) {
 /***/ 8986:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 const stream_1 = __webpack_require__(2203);
@@ -621,6 +638,7 @@ exports["default"] = StreamProvider;
 /***/ 8769:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 const sync_1 = __webpack_require__(3431);
@@ -642,6 +660,7 @@ exports["default"] = SyncProvider;
 /***/ 1906:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 const events_1 = __webpack_require__(4434);
@@ -746,6 +765,7 @@ exports["default"] = AsyncReader;
 /***/ 4449:
 /***/ ((__unused_webpack_module, exports) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.joinPathSegments = exports.replacePathSegmentSeparator = exports.isAppliedFilter = exports.isFatalError = void 0;
@@ -784,6 +804,7 @@ exports.joinPathSegments = joinPathSegments;
 /***/ 5903:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 const common = __webpack_require__(4449);
@@ -802,6 +823,7 @@ exports["default"] = Reader;
 /***/ 3431:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 const fsScandir = __webpack_require__(7198);
@@ -868,6 +890,7 @@ exports["default"] = SyncReader;
 /***/ 244:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 const path = __webpack_require__(6928);
@@ -901,6 +924,7 @@ exports["default"] = Settings;
 /***/ 334:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
+"use strict";
 
 var __createBinding = (this && this.__createBinding) || (Object.create ? (function(o, m, k, k2) {
     if (k2 === undefined) k2 = k;
@@ -963,6 +987,7 @@ function parseXml(xml, options) {
 /***/ 9739:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
+"use strict";
 
 var __createBinding = (this && this.__createBinding) || (Object.create ? (function(o, m, k, k2) {
     if (k2 === undefined) k2 = k;
@@ -1663,6 +1688,7 @@ function normalizeLineBreaks(text) {
 /***/ 187:
 /***/ ((__unused_webpack_module, exports) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.StringScanner = void 0;
@@ -1856,6 +1882,7 @@ exports.StringScanner = StringScanner;
 /***/ 7373:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.XmlCdata = void 0;
@@ -1877,6 +1904,7 @@ exports.XmlCdata = XmlCdata;
 /***/ 3518:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.XmlComment = void 0;
@@ -1906,6 +1934,7 @@ exports.XmlComment = XmlComment;
 /***/ 1715:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.XmlDeclaration = void 0;
@@ -1948,6 +1977,7 @@ exports.XmlDeclaration = XmlDeclaration;
 /***/ 4570:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.XmlDocument = void 0;
@@ -2001,6 +2031,7 @@ exports.XmlDocument = XmlDocument;
 /***/ 8066:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.XmlDocumentType = void 0;
@@ -2046,6 +2077,7 @@ exports.XmlDocumentType = XmlDocumentType;
 /***/ 4679:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.XmlElement = void 0;
@@ -2103,6 +2135,7 @@ exports.XmlElement = XmlElement;
 /***/ 185:
 /***/ ((__unused_webpack_module, exports) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.XmlError = void 0;
@@ -2161,6 +2194,7 @@ exports.XmlError = XmlError;
 /***/ 7667:
 /***/ ((__unused_webpack_module, exports) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.XmlNode = void 0;
@@ -2288,6 +2322,7 @@ XmlNode.TYPE_XML_DECLARATION = 'xmldecl';
 /***/ 9610:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.XmlProcessingInstruction = void 0;
@@ -2319,6 +2354,7 @@ exports.XmlProcessingInstruction = XmlProcessingInstruction;
 /***/ 9500:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.XmlText = void 0;
@@ -2348,6 +2384,7 @@ exports.XmlText = XmlText;
 /***/ 391:
 /***/ ((__unused_webpack_module, exports) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.predefinedEntities = exports.endCharData = exports.attValueNormalizedWhitespace = exports.attValueCharSingleQuote = exports.attValueCharDoubleQuote = void 0;
@@ -2482,6 +2519,7 @@ function isXmlCodePoint(cp) {
 /***/ 7583:
 /***/ ((__unused_webpack_module, exports) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 //# sourceMappingURL=types.js.map
@@ -2491,6 +2529,7 @@ Object.defineProperty(exports, "__esModule", ({ value: true }));
 /***/ 748:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
+"use strict";
 
 
 const stringify = __webpack_require__(3317);
@@ -2668,6 +2707,7 @@ module.exports = braces;
 /***/ 1113:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
+"use strict";
 
 
 const fill = __webpack_require__(877);
@@ -2735,6 +2775,7 @@ module.exports = compile;
 /***/ 2477:
 /***/ ((module) => {
 
+"use strict";
 
 
 module.exports = {
@@ -2799,6 +2840,7 @@ module.exports = {
 /***/ 5290:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
+"use strict";
 
 
 const fill = __webpack_require__(877);
@@ -2919,6 +2961,7 @@ module.exports = expand;
 /***/ 507:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
+"use strict";
 
 
 const stringify = __webpack_require__(3317);
@@ -3257,6 +3300,7 @@ module.exports = parse;
 /***/ 3317:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
+"use strict";
 
 
 const utils = __webpack_require__(2257);
@@ -3296,6 +3340,7 @@ module.exports = (ast, options = {}) => {
 /***/ 2257:
 /***/ ((__unused_webpack_module, exports) => {
 
+"use strict";
 
 
 exports.isInteger = num => {
@@ -3425,6 +3470,7 @@ exports.flatten = (...args) => {
 /***/ 8188:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
+"use strict";
 
 
 var isGlob = __webpack_require__(1925);
@@ -3474,6 +3520,7 @@ module.exports = function globParent(str, opts) {
 /***/ 5648:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
+"use strict";
 
 const taskManager = __webpack_require__(8980);
 const async_1 = __webpack_require__(645);
@@ -3583,6 +3630,7 @@ module.exports = FastGlob;
 /***/ 8980:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.convertPatternGroupToTask = exports.convertPatternGroupsToTasks = exports.groupPatternsByBaseDirectory = exports.getNegativePatternsAsPositive = exports.getPositivePatterns = exports.convertPatternsToTasks = exports.generate = void 0;
@@ -3700,6 +3748,7 @@ exports.convertPatternGroupToTask = convertPatternGroupToTask;
 /***/ 645:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 const async_1 = __webpack_require__(2907);
@@ -3730,6 +3779,7 @@ exports["default"] = ProviderAsync;
 /***/ 3591:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 const utils = __webpack_require__(6002);
@@ -3799,6 +3849,7 @@ exports["default"] = DeepFilter;
 /***/ 4285:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 const utils = __webpack_require__(6002);
@@ -3891,6 +3942,7 @@ exports["default"] = EntryFilter;
 /***/ 1587:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 const utils = __webpack_require__(6002);
@@ -3913,6 +3965,7 @@ exports["default"] = ErrorFilter;
 /***/ 7827:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 const utils = __webpack_require__(6002);
@@ -3965,6 +4018,7 @@ exports["default"] = Matcher;
 /***/ 5740:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 const matcher_1 = __webpack_require__(7827);
@@ -4010,6 +4064,7 @@ exports["default"] = PartialMatcher;
 /***/ 7792:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 const path = __webpack_require__(6928);
@@ -4065,6 +4120,7 @@ exports["default"] = Provider;
 /***/ 1969:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 const stream_1 = __webpack_require__(2203);
@@ -4103,6 +4159,7 @@ exports["default"] = ProviderStream;
 /***/ 5894:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 const sync_1 = __webpack_require__(264);
@@ -4133,6 +4190,7 @@ exports["default"] = ProviderSync;
 /***/ 7094:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 const utils = __webpack_require__(6002);
@@ -4166,6 +4224,7 @@ exports["default"] = EntryTransformer;
 /***/ 2907:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 const fsWalk = __webpack_require__(9337);
@@ -4208,6 +4267,7 @@ exports["default"] = ReaderAsync;
 /***/ 1824:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 const path = __webpack_require__(6928);
@@ -4248,6 +4308,7 @@ exports["default"] = Reader;
 /***/ 87:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 const stream_1 = __webpack_require__(2203);
@@ -4310,6 +4371,7 @@ exports["default"] = ReaderStream;
 /***/ 264:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 const fsStat = __webpack_require__(1470);
@@ -4360,6 +4422,7 @@ exports["default"] = ReaderSync;
 /***/ 879:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.DEFAULT_FILE_SYSTEM_ADAPTER = void 0;
@@ -4426,6 +4489,7 @@ exports["default"] = Settings;
 /***/ 5711:
 /***/ ((__unused_webpack_module, exports) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.splitWhen = exports.flatten = void 0;
@@ -4455,6 +4519,7 @@ exports.splitWhen = splitWhen;
 /***/ 9718:
 /***/ ((__unused_webpack_module, exports) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.isEnoentCodeError = void 0;
@@ -4469,6 +4534,7 @@ exports.isEnoentCodeError = isEnoentCodeError;
 /***/ 6979:
 /***/ ((__unused_webpack_module, exports) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.createDirentFromStats = void 0;
@@ -4495,6 +4561,7 @@ exports.createDirentFromStats = createDirentFromStats;
 /***/ 6002:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.string = exports.stream = exports.pattern = exports.path = exports.fs = exports.errno = exports.array = void 0;
@@ -4519,6 +4586,7 @@ exports.string = string;
 /***/ 9283:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.convertPosixPathToPattern = exports.convertWindowsPathToPattern = exports.convertPathToPattern = exports.escapePosixPath = exports.escapeWindowsPath = exports.escape = exports.removeLeadingDotSegment = exports.makeAbsolute = exports.unixify = void 0;
@@ -4594,6 +4662,7 @@ exports.convertPosixPathToPattern = convertPosixPathToPattern;
 /***/ 1304:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.isAbsolute = exports.partitionAbsoluteAndRelative = exports.removeDuplicateSlashes = exports.matchAny = exports.convertPatternsToRe = exports.makeRe = exports.getPatternParts = exports.expandBraceExpansion = exports.expandPatternsWithBraceExpansion = exports.isAffectDepthOfReadingPattern = exports.endsWithSlashGlobStar = exports.hasGlobStar = exports.getBaseDirectory = exports.isPatternRelatedToParentDirectory = exports.getPatternsOutsideCurrentDirectory = exports.getPatternsInsideCurrentDirectory = exports.getPositivePatterns = exports.getNegativePatterns = exports.isPositivePattern = exports.isNegativePattern = exports.convertToNegativePattern = exports.convertToPositivePattern = exports.isDynamicPattern = exports.isStaticPattern = void 0;
@@ -4807,6 +4876,7 @@ exports.isAbsolute = isAbsolute;
 /***/ 536:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.merge = void 0;
@@ -4831,6 +4901,7 @@ function propagateCloseEventToSources(streams) {
 /***/ 7641:
 /***/ ((__unused_webpack_module, exports) => {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.isEmpty = exports.isString = void 0;
@@ -4849,6 +4920,7 @@ exports.isEmpty = isEmpty;
 /***/ 877:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
+"use strict";
 /*!
  * fill-range <https://github.com/jonschlinkert/fill-range>
  *
@@ -5288,6 +5360,7 @@ module.exports = function isGlob(str, options) {
 /***/ 721:
 /***/ ((module) => {
 
+"use strict";
 /*!
  * is-number <https://github.com/jonschlinkert/is-number>
  *
@@ -5313,6 +5386,7 @@ module.exports = function(num) {
 /***/ 754:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
+"use strict";
 
 /*
  * merge2
@@ -5464,6 +5538,7 @@ function pauseStreams (streams, options) {
 /***/ 8785:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
+"use strict";
 
 
 const util = __webpack_require__(9023);
@@ -5945,6 +6020,7 @@ module.exports = micromatch;
 /***/ 6377:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
+"use strict";
 
 
 module.exports = __webpack_require__(9639);
@@ -5955,6 +6031,7 @@ module.exports = __webpack_require__(9639);
 /***/ 9560:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
+"use strict";
 
 
 const path = __webpack_require__(6928);
@@ -6146,6 +6223,7 @@ module.exports = {
 /***/ 7430:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
+"use strict";
 
 
 const constants = __webpack_require__(9560);
@@ -7545,6 +7623,7 @@ module.exports = parse;
 /***/ 9639:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
+"use strict";
 
 
 const path = __webpack_require__(6928);
@@ -7894,6 +7973,7 @@ module.exports = picomatch;
 /***/ 6028:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
+"use strict";
 
 
 const utils = __webpack_require__(8604);
@@ -8292,6 +8372,7 @@ module.exports = scan;
 /***/ 8604:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
+"use strict";
 
 
 const path = __webpack_require__(6928);
@@ -8379,6 +8460,7 @@ module.exports = typeof queueMicrotask === 'function'
 /***/ 844:
 /***/ ((module) => {
 
+"use strict";
 
 
 function reusify (Constructor) {
@@ -8477,6 +8559,7 @@ function runParallel (tasks, cb) {
 /***/ 1799:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
+"use strict";
 
 
 const parse = __webpack_require__(6353)
@@ -8492,6 +8575,7 @@ module.exports = clean
 /***/ 5385:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
+"use strict";
 
 
 const SemVer = __webpack_require__(7163)
@@ -8561,6 +8645,7 @@ module.exports = coerce
 /***/ 7648:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
+"use strict";
 
 
 const SemVer = __webpack_require__(7163)
@@ -8577,6 +8662,7 @@ module.exports = compareBuild
 /***/ 6874:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
+"use strict";
 
 
 const compare = __webpack_require__(8469)
@@ -8589,6 +8675,7 @@ module.exports = compareLoose
 /***/ 711:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
+"use strict";
 
 
 const parse = __webpack_require__(6353)
@@ -8656,6 +8743,7 @@ module.exports = diff
 /***/ 2338:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
+"use strict";
 
 
 const SemVer = __webpack_require__(7163)
@@ -8684,6 +8772,7 @@ module.exports = inc
 /***/ 8511:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
+"use strict";
 
 
 const SemVer = __webpack_require__(7163)
@@ -8696,6 +8785,7 @@ module.exports = major
 /***/ 2603:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
+"use strict";
 
 
 const SemVer = __webpack_require__(7163)
@@ -8708,6 +8798,7 @@ module.exports = minor
 /***/ 6353:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
+"use strict";
 
 
 const SemVer = __webpack_require__(7163)
@@ -8733,6 +8824,7 @@ module.exports = parse
 /***/ 8756:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
+"use strict";
 
 
 const SemVer = __webpack_require__(7163)
@@ -8745,6 +8837,7 @@ module.exports = patch
 /***/ 5714:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
+"use strict";
 
 
 const parse = __webpack_require__(6353)
@@ -8760,6 +8853,7 @@ module.exports = prerelease
 /***/ 2173:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
+"use strict";
 
 
 const compare = __webpack_require__(8469)
@@ -8772,6 +8866,7 @@ module.exports = rcompare
 /***/ 7192:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
+"use strict";
 
 
 const compareBuild = __webpack_require__(7648)
@@ -8784,6 +8879,7 @@ module.exports = rsort
 /***/ 9872:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
+"use strict";
 
 
 const compareBuild = __webpack_require__(7648)
@@ -8796,6 +8892,7 @@ module.exports = sort
 /***/ 6114:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
+"use strict";
 
 
 const parse = __webpack_require__(6353)
@@ -8851,6 +8948,7 @@ module.exports = truncate
 /***/ 8780:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
+"use strict";
 
 
 const parse = __webpack_require__(6353)
@@ -8866,6 +8964,7 @@ module.exports = valid
 /***/ 2088:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
+"use strict";
 
 
 // just pre-load all the stuff that index.js lazily exports
@@ -8966,6 +9065,7 @@ module.exports = {
 /***/ 2276:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
+"use strict";
 
 
 // Determine if version is greater than all the versions possible in the range.
@@ -8979,6 +9079,7 @@ module.exports = gtr
 /***/ 3465:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
+"use strict";
 
 
 const Range = __webpack_require__(6782)
@@ -8995,6 +9096,7 @@ module.exports = intersects
 /***/ 5213:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
+"use strict";
 
 
 const outside = __webpack_require__(280)
@@ -9008,6 +9110,7 @@ module.exports = ltr
 /***/ 3193:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
+"use strict";
 
 
 const SemVer = __webpack_require__(7163)
@@ -9042,6 +9145,7 @@ module.exports = maxSatisfying
 /***/ 8595:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
+"use strict";
 
 
 const SemVer = __webpack_require__(7163)
@@ -9075,6 +9179,7 @@ module.exports = minSatisfying
 /***/ 1866:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
+"use strict";
 
 
 const SemVer = __webpack_require__(7163)
@@ -9145,6 +9250,7 @@ module.exports = minVersion
 /***/ 280:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
+"use strict";
 
 
 const SemVer = __webpack_require__(7163)
@@ -9234,6 +9340,7 @@ module.exports = outside
 /***/ 2028:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
+"use strict";
 
 
 // given a set of versions and a range, create a "simplified" range
@@ -9290,6 +9397,7 @@ module.exports = (versions, range, options) => {
 /***/ 1489:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
+"use strict";
 
 
 const Range = __webpack_require__(6782)
@@ -9546,6 +9654,7 @@ module.exports = subset
 /***/ 4750:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
+"use strict";
 
 
 const Range = __webpack_require__(6782)
@@ -9563,6 +9672,7 @@ module.exports = toComparators
 /***/ 7551:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
+"use strict";
 /*!
  * to-regex-range <https://github.com/micromatch/to-regex-range>
  *
@@ -9858,6 +9968,7 @@ module.exports = toRegexRange;
 /***/ 3281:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
+"use strict";
 
 
 /* eslint-disable no-var */
@@ -10220,6 +10331,7 @@ module.exports.promise = queueAsPromised
 /***/ 9605:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
+"use strict";
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
@@ -12662,3 +12774,4 @@ function parseTOML(code, options) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
 import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import { composer } from '../../dist/lib/index.mjs';
 import { readJson, scratch, semverist } from './run.mjs';
 
 // semverist hides these under `implied`, because an override elsewhere drops their parent.
@@ -30,10 +31,11 @@ function judge(label, composition, published, inheritance) {
   };
 }
 
-export function* orchestra(data) {
+export async function* orchestra(data) {
   const root = scratch();
   cpSync(join(data, 'orchestra'), root, { recursive: true });
-  const { groups } = readJson(join(root, 'config.json')).semverist.lazySemveristOrchestraObject;
+  const configs = readJson(join(root, 'config.json')).semverist;
+  const { groups } = configs.lazySemveristOrchestraObject;
   for (const inheritance of ['lazy', 'implied']) {
     const published = readJson(join(root, `published-${inheritance}.json`));
     const settings = {
@@ -46,6 +48,20 @@ export function* orchestra(data) {
     for (const source of ['tree', 'object.json']) {
       const composition = JSON.parse(semverist(root, 'compose', '--source', source).stdout);
       yield judge(`CLI on ${source}`, composition, published, inheritance);
+    }
+    for (const [form, source] of [
+      ['Object', readJson(join(root, 'object.json'))],
+      ['Directory', 'tree'],
+    ]) {
+      const namespace = `${inheritance === 'lazy' ? 'lazySemverist' : 'semverImplied'}Orchestra${form}`;
+      const config = {
+        ...configs[namespace],
+        callPath: root,
+        composer: { ...configs[namespace].composer, destination: scratch() },
+      };
+      const made = await composer(source, { [namespace]: config }, namespace);
+      made.assembleManifest();
+      yield judge(`composer under ${namespace}`, made.getComposition(), published, inheritance);
     }
   }
 }

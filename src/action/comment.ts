@@ -1,19 +1,11 @@
 import * as core from '@actions/core';
 import { UsageError } from '../base/errors.js';
-import { type CommentResult, syncComment } from '../github/comment.js';
+import { OUTCOMES, syncComment } from '../github/comment.js';
 import { GitHubError } from '../github/errors.js';
 import { isQuiet } from '../report/verdict.js';
 import type { Job, PullRequest } from './job.js';
 import { commentText } from './markdown.js';
 import type { Reviewed, Step } from './review-sides.js';
-
-const OUTCOMES: Record<CommentResult['outcome'], string> = {
-  created: 'Commented on the pull request.',
-  updated: 'Updated the comment.',
-  unchanged: 'The comment is up to date.',
-  unneeded: 'There is nothing to comment on.',
-  superseded: 'The pull request has a newer commit, so the comment is left to its run.',
-};
 
 /** The comment's id, when there is one. */
 export async function comment(

@@ -25,6 +25,7 @@ export interface Inputs {
   workingDirectory: string;
   configFile?: string;
   source?: string;
+  namespace?: string;
   inheritance?: string;
   baseRef?: string;
   comment: (typeof COMMENT_MODES)[number];
@@ -66,6 +67,7 @@ export function readInputs(): Inputs {
     workingDirectory: path('working-directory') ?? '.',
     configFile: path('config-file'),
     source: path('source'),
+    namespace: text('namespace'),
     inheritance: text('inheritance'),
     baseRef: text('base-ref'),
     comment: choice('comment', COMMENT_MODES) ?? 'changes',

@@ -1,38 +1,30 @@
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import * as core from '@actions/core';
-import { ContentError, UsageError } from '../base/errors.js';
+import { UsageError } from '../base/errors.js';
 import { plural, quote } from '../base/words.js';
-import { writeFolder } from '../output/write-folder.js';
-import { folderStore } from '../source/folder-store.js';
-import { resolveInside } from '../source/links.js';
-import type { Reviewed, Step } from './review-sides.js';
-import { type Location, pathInside } from './workspace.js';
+import { folderInside, writeFolder } from '../output/write-folder.js';
+import { destinationOf } from '../review/project.js';
+import { projectOptions, type Reviewed, type Step } from './review-sides.js';
 
-export function writeOutputDir({ inputs, location }: Step, reviewed: Reviewed): void {
-  const { outputDir, layout } = inputs;
-  if (!outputDir) return;
-  const out = resolveOutputDir(location, outputDir);
-  if (reviewed.sides.head.fromObjects) {
+export function writeOutputDir(step: Step, reviewed: Reviewed): void {
+  const { root, directory } = step.location;
+  const { outputDir, layout = outputDir ? undefined : 'nested' } = step.inputs;
+  const named = outputDir ?? destinationOf(reviewed.project.config, projectOptions(step));
+  if (named === undefined) return;
+  // Links are followed first, since a pull request can turn any folder on the way into one.
+  const out = folderInside(root, outputDir ? resolve(root, directory, outputDir) : named);
+  if (out === undefined) {
+    const problem = `(${quote(named)}) leads out of the repository or into .git. Name a folder inside the repository.`;
+    if (outputDir) throw new UsageError(`The input \`output-dir\` ${problem}`);
+    core.warning(`Nothing is written: the configuration's \`destination\` ${problem}`);
+  } else if (reviewed.sides.head.fromObjects) {
     core.warning(
       "`output-dir` is not written on `pull_request_target`, where later steps could trust a stranger's files. Write it on `pull_request` or `push`.",
     );
   } else if (reviewed.broken) {
     core.warning('`output-dir` is not written while inheritance is broken. Mend the errors first.');
   } else {
-    const { files } = writeFolder(reviewed.project, { root: location.root, out, layout });
-    core.info(`Wrote ${plural(files, 'file')} to ${quote(outputDir)}.`);
+    const { files } = writeFolder(reviewed.project, { root, out, layout });
+    core.info(`Wrote ${plural(files, 'file')} to ${quote(named)}.`);
   }
-}
-
-/** Follows links first, since a pull request can turn any folder on the way into one. */
-function resolveOutputDir({ root, directory }: Location, outputDir: string): string {
-  const path = pathInside(root, resolve(root, directory, outputDir));
-  try {
-    if (path !== undefined) return join(root, resolveInside(folderStore(root), path));
-  } catch (error) {
-    if (!(error instanceof ContentError)) throw error;
-  }
-  throw new UsageError(
-    `The input \`output-dir\` (${quote(outputDir)}) leads out of the repository or into .git. Name a folder inside the repository.`,
-  );
 }

@@ -44,9 +44,10 @@ export function meansOf({ inputs, job, client, location }: Step, scratchFolder: 
 }
 
 export function projectOptions({ inputs, location }: Step): ProjectOptions {
-  const { configFile, source, inheritance, bump } = inputs;
+  const { configFile, source, namespace, inheritance, bump } = inputs;
+  const settings = inheritance === undefined ? undefined : { inheritance };
   const treeOptional = wantsBump(bump) && !needsTree(bump.kind);
-  return { directory: location.directory, configFile, source, inheritance, treeOptional };
+  return { directory: location.directory, configFile, source, namespace, settings, treeOptional };
 }
 
 /** Finds both sides, and reviews one against the other. */

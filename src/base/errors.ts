@@ -1,3 +1,5 @@
+import type { Finding } from './findings.js';
+
 /** Wrong use, configuration or environment. Its message is complete, so fronts show it without a stack. */
 export class UsageError extends Error {
   override name = 'UsageError';
@@ -7,6 +9,16 @@ export class UsageError extends Error {
     readonly place?: { file: string; line: number },
   ) {
     super(place ? `${place.file}:${place.line}: ${message}` : message);
+  }
+}
+
+/** Thrown to a program that asks for the composition of a tree whose inheritance is broken. */
+export class BrokenTreeError extends Error {
+  override name = 'BrokenTreeError';
+
+  constructor(readonly findings: Finding[]) {
+    const errors = findings.filter(({ severity }) => severity === 'error').slice(0, 10);
+    super(errors.map(({ file, line, rule, message }) => `${file}:${line}: ${rule}: ${message}`).join('\n'));
   }
 }
 

@@ -7,7 +7,7 @@ import { type Value, valueAt } from '../value/value.js';
 import { type Document, type Spot, spotIn } from './editors/editor.js';
 import { openToml, type Toml } from './editors/toml.js';
 import { exists, expand, type Target } from './targets.js';
-import { openText } from './version-file.js';
+import { openText } from './version-text.js';
 
 function readToml(store: Store, file: string): Toml {
   return blaming(file, () => openToml(openText(readFile(store, file) ?? Buffer.alloc(0)).text));

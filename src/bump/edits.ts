@@ -8,7 +8,8 @@ import type { Edit } from '../output/write-files.js';
 import { type Section, withSection } from './changelog.js';
 import type { BumpFiles } from './files.js';
 import { exists, expand, sibling, type Target } from './targets.js';
-import { openText, spotsIn, versionsIn, withVersion } from './version-file.js';
+import { spotsIn } from './find-version.js';
+import { openText, versionsIn, withVersion } from './version-text.js';
 
 export interface Edits {
   edits: Edit[];
@@ -28,9 +29,9 @@ function companionsOf(store: Store, target: Target): Target[] {
   return companions.filter(({ file }) => exists(store, file));
 }
 
-function changelogEdit(store: Store, file: string, section: Section, edited?: Buffer): Edit[] {
+function changelogEdit(store: Store, file: string, section: Section, edited?: Uint8Array): Edit[] {
   return blaming(file, () => {
-    const { text, encode } = openText(edited ?? readFile(store, file) ?? Buffer.alloc(0));
+    const { text, encode } = openText(Buffer.from(edited ?? readFile(store, file) ?? []));
     // A legacy code page may lack our arrows and the letters of a name.
     const fits = encode('→').length > 1;
     const notes = fits

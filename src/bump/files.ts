@@ -8,7 +8,8 @@ import { blaming, readFile } from '../source/read-file.js';
 import type { Store } from '../source/store.js';
 import { lineAt } from '../value/lines.js';
 import { expand, type Target, targetOf } from './targets.js';
-import { openText, spotsIn, versionsIn } from './version-file.js';
+import { spotsIn } from './find-version.js';
+import { openText, versionsIn } from './version-text.js';
 
 /** Which files a bump reads and writes. */
 export interface BumpFiles {

@@ -3,7 +3,14 @@ import { findCommit, requireCommit } from '../git/commits.js';
 import type { Repository } from '../git/run.js';
 import { loadConfig } from '../review/project.js';
 import { type Review, review } from '../review/review.js';
-import { baseStore, requireRepository, type Workspace } from '../review/workspace.js';
+import {
+  baseStore,
+  type Location,
+  openWorkspace,
+  pathIn,
+  requireRepository,
+  type Workspace,
+} from '../review/workspace.js';
 import { commitStore } from '../source/commit-store.js';
 import { emptyStore } from '../source/empty-store.js';
 import { folderStore } from '../source/folder-store.js';
@@ -11,12 +18,28 @@ import { type BumpFiles, chooseFiles, type FileChoices } from './files.js';
 import { type History, lastRelease, messagesSince, versionInCommit } from './history.js';
 import { checkKind, needsTree } from './kinds.js';
 import { type BumpPlan, planBump, today } from './plan.js';
+import { splitPointer } from './targets.js';
 
-export interface LocalRequest extends FileChoices {
+export interface LocalRequest extends FileChoices, Location {
   kind: string;
   base?: string;
   preid?: string;
   tagPrefix?: string;
+}
+
+/** Files that a person or a program names may lie anywhere, so they have a say in where the workspace is. */
+function locateFiles(request: LocalRequest): { workspace: Workspace; choices: FileChoices } {
+  const { from, files } = request;
+  const named = [...(from === undefined ? [] : [from]), ...(files ?? [])];
+  const workspace = openWorkspace(
+    request,
+    named.map((target) => splitPointer(target)[0]),
+  );
+  const inside = (target: string): string =>
+    splitPointer(target)
+      .map((part, at) => (at === 0 ? pathIn(workspace, part) : part))
+      .join('#');
+  return { workspace, choices: { from: from && inside(from), files: files?.map(inside) } };
 }
 
 function localHistory(repository: Repository, tagPrefix = 'v'): History {
@@ -45,15 +68,16 @@ async function startOf(
 
 /** Plans a bump of the working tree. There is no plan when the tree that it depends on is broken. */
 export async function planLocalBump(
-  workspace: Workspace,
   request: LocalRequest,
-): Promise<{ plan?: BumpPlan; reviewed?: Review }> {
+): Promise<{ root: string; plan?: BumpPlan; reviewed?: Review }> {
+  const { workspace, choices } = locateFiles(request);
+  const { root } = workspace;
   const { kind, base, preid } = request;
   checkKind(kind, preid);
-  const store = folderStore(workspace.root);
+  const store = folderStore(root);
   const options = { ...workspace.options, treeOptional: !needsTree(kind) };
   const config = loadConfig(store, options);
-  const files = chooseFiles(store, config, options, request);
+  const files = chooseFiles(store, config, options, choices);
 
   const counts = base !== undefined || kind === 'auto' || kind === 'commits';
   const { repository } = workspace;
@@ -74,12 +98,13 @@ export async function planLocalBump(
     history && since ? commitStore(history.repository, since, store) : counts ? emptyStore() : undefined;
   const reviewed =
     needsTree(kind) || (since && files.changelog !== undefined) ? review(options, store, earlier) : undefined;
-  if (reviewed?.broken && needsTree(kind)) return { reviewed };
+  if (reviewed?.broken && needsTree(kind)) return { root, reviewed };
   const released = counts ? start?.version : undefined;
   // A version that no commit has yet is its own first release.
   const settled = counts && released === undefined;
   const report = settled && kind === 'auto' ? undefined : reviewed?.report;
   return {
+    root,
     reviewed,
     plan: planBump(store, { kind, preid, files, config, report, messages, released, settled, date: today() }),
   };

@@ -23,11 +23,16 @@ export interface Target {
   find?: (document: Document) => Spot[];
 }
 
-/** Reads `FILE`, `FILE#/pointer` or `{file, pattern}`. A `#` that no `/` follows is part of the name. */
+/** `C#/app.csproj` is a path: only a `#` after a file's ending or a glob starts a pointer. */
+export function splitPointer(written: string): [path: string] | [path: string, pointer: string] {
+  const [, path, pointer] = /^(.*?(?:\.\w+|[*}]))#(.*)$/s.exec(written) ?? [];
+  return path === undefined || pointer === undefined ? [written] : [path, pointer];
+}
+
+/** Reads `FILE`, `FILE#/pointer` or `{file, pattern}`. */
 export function targetOf(written: WrittenTarget, folder: string, place?: Place): Target {
   const { file, pattern } = typeof written === 'string' ? { file: written, pattern: undefined } : written;
-  // `C#/app.csproj` is a path: only the endings that have pointers can start one.
-  const [, path = file, pointer] = /^(.*?(?:\.\w+|[*}]))#(.*)$/s.exec(file) ?? [];
+  const [path, pointer] = splitPointer(file);
   if (pointer !== undefined && !pointer.startsWith('/')) {
     throw new UsageError(
       `${quote(pointer)} is no JSON pointer. Write it like ${quote(`${path}#/info/version`)}.`,

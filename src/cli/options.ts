@@ -4,6 +4,7 @@ import { FAIL_ON } from '../base/findings.js';
 export interface TreeFlags {
   source?: string;
   config?: string;
+  namespace?: string;
 }
 
 export interface BaseFlags {
@@ -11,7 +12,8 @@ export interface BaseFlags {
   head?: string;
 }
 
-export type ReportFormat = 'text' | 'json' | 'markdown';
+export type PlainFormat = 'text' | 'json';
+export type ReportFormat = PlainFormat | 'markdown';
 
 export const treeOptions = (): Option[] => [
   new Option('--source <path>', 'the folder or file that holds the tree (default: versions)'),
@@ -19,6 +21,7 @@ export const treeOptions = (): Option[] => [
     '--config <file>',
     'the configuration file (default: semverist.yml, .yaml, .json or package.json)',
   ),
+  new Option('--namespace <name>', 'the namespace, in a configuration written for the semverist package'),
 ];
 
 export const baseOptions = (): Option[] => [

@@ -1,8 +1,8 @@
-import { renderJson } from '../report/json.js';
+import { jsonText, renderJson } from '../report/json.js';
 import { renderMarkdown } from '../report/markdown.js';
 import { renderText } from '../report/text.js';
 import type { Report } from '../review/report.js';
-import type { ReportFormat } from './options.js';
+import type { PlainFormat, ReportFormat } from './options.js';
 import { hasColour, print } from './terminal.js';
 
 const RENDERERS: Record<ReportFormat, (report: Report) => string> = {
@@ -13,4 +13,8 @@ const RENDERERS: Record<ReportFormat, (report: Report) => string> = {
 
 export function printReport(report: Report, format: ReportFormat): Promise<void> {
   return print(RENDERERS[format](report));
+}
+
+export function printResult(format: PlainFormat, result: unknown, text: () => string): Promise<void> {
+  return print(format === 'json' ? jsonText(result) : text());
 }

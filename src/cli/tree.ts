@@ -3,25 +3,24 @@ import type { Finding } from '../base/findings.js';
 import { nearest } from '../base/suggest.js';
 import { plural, quote } from '../base/words.js';
 import { inheritanceErrors } from '../check/check.js';
-import type { Composition } from '../compose/composition.js';
+import { cellAt, type Composition, isPresent, type PresentCell } from '../compose/composition.js';
 import { renderFindings } from '../report/text.js';
 import { loadProject, type Project } from '../review/project.js';
 import { type Review, review } from '../review/review.js';
-import { baseStore, headStore, openWorkspace } from '../review/workspace.js';
+import { baseStore, headStore, openWorkspace, type Workspace } from '../review/workspace.js';
 import { selectVersions } from '../version/select.js';
 import { readVersion } from '../version/spelling.js';
 import { NotFound } from './not-found.js';
 import type { BaseFlags, TreeFlags } from './options.js';
 import { hasColour } from './terminal.js';
 
-export function reviewOf(flags: TreeFlags & BaseFlags): Review {
+export function reviewOf(
+  flags: TreeFlags & BaseFlags,
+): Review & { workspace: Workspace; baseCommit?: string } {
   const workspace = openWorkspace(flags);
   const head = headStore(workspace, flags.head);
-  return review(
-    workspace.options,
-    head,
-    flags.base === undefined ? undefined : baseStore(workspace, flags.base, head),
-  );
+  const base = flags.base === undefined ? undefined : baseStore(workspace, flags.base, head);
+  return { ...review(workspace.options, head, base), workspace, baseCommit: base?.commit };
 }
 
 /** Shows the errors, and gives what to throw. */
@@ -32,11 +31,11 @@ export function brokenTree(findings: readonly Finding[], versions: readonly stri
 }
 
 /** For the commands whose answer means nothing while inheritance is broken. */
-export function soundProject(flags: TreeFlags & BaseFlags): Project & { root: string } {
+export function soundProject(flags: TreeFlags & BaseFlags): Project & { workspace: Workspace } {
   const workspace = openWorkspace(flags);
   const project = loadProject(headStore(workspace, flags.head), workspace.options);
   const errors = inheritanceErrors(project.composition);
-  if (errors.length === 0) return { ...project, root: workspace.root };
+  if (errors.length === 0) return { ...project, workspace };
   throw brokenTree(errors, project.composition.names);
 }
 
@@ -54,4 +53,20 @@ export function positionOf(composition: Composition, version: string): number {
   if (!readVersion(version))
     throw new UsageError(`${quote(version)} is no version. Write all three numbers, as in \`1.2.0\`.`);
   return positionsOf(composition, version)[0] as number;
+}
+
+export function unknownName({ layers }: Composition, name: string): NotFound {
+  const likely = nearest(name, new Set(layers.map((layer) => layer.name)), Math.max(2, name.length / 2));
+  const hint =
+    likely === undefined ? '`semverist inspect` lists the names.' : `Did you mean ${quote(likely)}?`;
+  return new NotFound(`The tree declares no ${quote(name)}. ${hint}`);
+}
+
+export function requireCell(composition: Composition, attribute: string, position: number): PresentCell {
+  const name = attribute.normalize();
+  const cell = cellAt(composition, name, position);
+  if (isPresent(cell)) return cell;
+  if (!composition.layers.some((layer) => layer.name === name)) throw unknownName(composition, name);
+  const why = cell ? `${quote(cell.own.layer.file)} deletes it.` : '`semverist inspect` shows where it is.';
+  throw new NotFound(`${composition.names[position]} has no attribute ${quote(name)}. ${why}`);
 }

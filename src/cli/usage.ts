@@ -72,4 +72,49 @@ export const COMMANDS: CommandSpec[] = [
       "bump 2.0.0 --file 'charts/*/Chart.yaml#/appVersion'",
     ],
   },
+  {
+    name: 'inspect',
+    summary: 'show where an attribute, default or group occurs, or draw the whole tree as a table',
+    arguments: [new Argument('[attribute]', 'an attribute, default or group')],
+    options: [
+      new Option('--range <version|range>', 'only these versions'),
+      plainFormatOption(),
+      ...treeOptions(),
+    ],
+    examples: ['inspect', 'inspect labels --range 1.x'],
+  },
+  {
+    name: 'explain',
+    summary: 'show the file and line that set each line of a composed value',
+    arguments: [
+      new Argument('<attribute>', "the attribute's name"),
+      new Argument('<version>', 'a version of the tree'),
+    ],
+    options: [plainFormatOption(), ...treeOptions()],
+    examples: ['explain labels 1.2.0'],
+  },
+  {
+    name: 'lookup',
+    summary: 'print the nearest version at or before any version, or an attribute of it',
+    arguments: [new Argument('<version>', 'any version'), new Argument('[attribute]', 'print this value')],
+    options: [plainFormatOption(), ...treeOptions()],
+    examples: ['lookup 1.7.3', 'lookup 1.7.3 labels'],
+  },
+  {
+    name: 'comment',
+    summary: "check, and keep the pull request's comment up to date; reads GITHUB_TOKEN and GITHUB_API_URL",
+    options: [
+      new Option('--repo <owner/name>', 'the repository on GitHub').makeOptionMandatory(),
+      new Option('--pr <number>', 'the pull request').makeOptionMandatory(),
+      ...baseOptions().map((option) => option.makeOptionMandatory(option.name() === 'base')),
+      new Option('--comment <when>', 'whether a quiet pull request gets one')
+        .choices(['changes', 'always'])
+        .default('changes'),
+      new Option('--comment-key <key>', "keeps two uses' comments apart (default: the source's path)"),
+      failOnOption(),
+      formatOption(),
+      ...treeOptions(),
+    ],
+    examples: ['comment --repo org/api --pr 12 --base origin/main'],
+  },
 ];

@@ -26,7 +26,10 @@ export function compose(tree: Tree, config: Config): Composition {
   const filled = new Set(tree.declarations.map(({ level }) => level.key));
   const levels = tree.levels.map(({ level }) => level);
   const versions = versionsOf(levels, filled, config.versions, compare);
-  const layers = layersOf(tree.declarations, config, reachIn(versions, config, compare), compare);
+  const leftOut: readonly string[] = config.older?.leftOut ?? [];
+  const layers = layersOf(tree.declarations, config, reachIn(versions, config, compare), compare).filter(
+    ({ role }) => !leftOut.includes(role),
+  );
   const own = timelinesBy(
     layers.filter(({ role }) => role === 'attribute'),
     ({ name }) => name,

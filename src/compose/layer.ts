@@ -8,7 +8,7 @@ import type { Compare } from '../version/order.js';
 import { overlap, type Span } from '../version/spans.js';
 import type { Reach } from './reach.js';
 
-export type Role = 'attribute' | 'default' | 'group';
+type Role = 'attribute' | 'default' | 'group';
 
 /** A declaration, with its part in the composition. */
 export interface Layer extends Declaration {

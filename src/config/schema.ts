@@ -17,7 +17,7 @@ const severity = z.optional(z.enum(['error', 'warning', 'off']));
 const release = z.string().check(z.regex(/^\d+\.\d+\.\d+$/, 'a release such as `4.0.0`'));
 const identifier = z.string().check(z.regex(/^[\dA-Za-z-]+$/, 'one identifier such as `alpha`, with no dot'));
 
-const pattern = name.check(z.includes('{version}', 'a text that has `{version}` in it'));
+const pattern = name.check(z.regex(/\{version\}/, 'a text that has `{version}` in it'));
 const target = z.union([name, z.strictObject({ file: name, pattern: z.optional(pattern) })]);
 const maximum = z.int().check(z.minimum(0));
 

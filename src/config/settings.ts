@@ -1,5 +1,5 @@
 import type { Place } from '../base/findings.js';
-import type { Path } from '../value/value.js';
+import type { Path, Value } from '../value/value.js';
 import type { PrereleaseOrder } from '../version/order.js';
 import type { VersionsMode } from '../version/versions.js';
 import type { RuleSettings } from './rules.js';
@@ -60,7 +60,26 @@ export interface BumpSettings {
   changelog?: string;
 }
 
+/** What only the `semverist` package's configuration can say. */
+export interface OlderSettings {
+  /** The roles whose declarations are switched off. */
+  leftOut: ('default' | 'group')[];
+  /** A regular expression of the files to read. */
+  filePattern?: string;
+  /** The source: a path, or the tree itself. */
+  location?: Value;
+  /** Whether that path is a dotted one into the configuration. */
+  inConfig: boolean;
+  callPath?: string;
+  destination?: string;
+}
+
 export interface Config extends Settings {
+  older?: OlderSettings;
+  /** Where in the configuration file the settings are. */
+  section?: Path;
+  /** Where in it the tree is, when it holds the tree too. */
+  embedded?: Path;
   bump?: BumpSettings;
   /** The configuration file, from the root, when there is one. */
   file?: string;

@@ -21,6 +21,16 @@ export interface CommentResult {
   id?: number;
 }
 
+export type CommentMode = 'changes' | 'always' | 'never';
+
+export const OUTCOMES: Record<CommentResult['outcome'], string> = {
+  created: 'Commented on the pull request.',
+  updated: 'Updated the comment.',
+  unchanged: 'The comment is up to date.',
+  unneeded: 'There is nothing to comment on.',
+  superseded: 'The pull request has a newer commit, so the comment is left to its run.',
+};
+
 interface Comment {
   id: number;
   body?: string;

@@ -8,7 +8,7 @@ export interface Edit {
   /** From the root, with links followed. */
   file: string;
   /** Absent to remove the file. */
-  bytes?: Buffer;
+  bytes?: Uint8Array;
 }
 
 /** Writes all of the files or none, and keeps their modes. Each is staged beside its place, then swapped in. */

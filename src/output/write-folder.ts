@@ -1,8 +1,10 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { codeOf, UsageError } from '../base/errors.js';
+import { dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { codeOf, ContentError, UsageError } from '../base/errors.js';
 import { quote } from '../base/words.js';
 import { cellsAt, type Composition, type PresentCell } from '../compose/composition.js';
+import { folderStore } from '../source/folder-store.js';
+import { resolveInside } from '../source/links.js';
 import { placeIn } from '../source/tree.js';
 import type { Level } from '../version/level.js';
 import { fileBytes } from './file-bytes.js';
@@ -87,4 +89,17 @@ export function writeFolder(
     writeManifest(staged, listings());
     return { files };
   });
+}
+
+/** Where a folder that a file or a workflow names really lies. Nothing when it leads out of the root or into .git. */
+export function folderInside(root: string, path: string): string | undefined {
+  try {
+    return join(
+      root,
+      resolveInside(folderStore(root), isAbsolute(path) ? relative(root, path).replaceAll(sep, '/') : path),
+    );
+  } catch (error) {
+    if (error instanceof ContentError) return undefined;
+    throw error;
+  }
 }

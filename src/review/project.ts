@@ -1,12 +1,12 @@
 import { compose } from '../compose/compose.js';
 import type { Composition } from '../compose/composition.js';
-import { resolveConfig } from '../config/resolve.js';
+import { resolveFile } from '../config/resolve.js';
 import { type Config, DEFAULT_SOURCE } from '../config/settings.js';
 import { findConfig } from '../source/config-file.js';
 import { parentOf, pathFrom } from '../source/paths.js';
 import { readTree } from '../source/read-tree.js';
 import type { Store } from '../source/store.js';
-import type { ValueObject } from '../value/value.js';
+import type { Path, Value } from '../value/value.js';
 
 export interface ProjectOptions {
   /** The working directory, from the store's root. */
@@ -14,7 +14,9 @@ export interface ProjectOptions {
   /** From the working directory, as `source` is. */
   configFile?: string;
   source?: string;
-  inheritance?: string;
+  namespace?: string;
+  /** Settings that win over the configuration file. */
+  settings?: Value;
   /** Whether a repository that names no source and has none is fine, as it is for a plain bump. */
   treeOptional?: boolean;
 }
@@ -27,14 +29,19 @@ export interface Project {
   composition: Composition;
 }
 
-export function loadConfig(store: Store, { directory, configFile, inheritance }: ProjectOptions): Config {
+export function loadConfig(
+  store: Store,
+  { directory, configFile, namespace, settings = {} }: ProjectOptions,
+): Config {
   const found = findConfig(
     store,
     directory,
     configFile === undefined ? undefined : pathFrom(directory, configFile),
   );
-  const overrides: ValueObject = inheritance === undefined ? {} : { inheritance };
-  return { ...resolveConfig(found?.written ?? {}, overrides, found?.placeOf), file: found?.file };
+  return {
+    ...resolveFile(found?.written ?? {}, namespace, settings, found?.placeOf ?? (() => undefined)),
+    file: found?.file,
+  };
 }
 
 /** The folder that the configuration's paths start from. */
@@ -42,14 +49,25 @@ export function homeOf(config: Config, { directory }: ProjectOptions): string {
   return config.file === undefined ? directory : parentOf(config.file);
 }
 
+/** The source's path from the root, and where the tree is in it when the configuration file holds it. */
+export function sourceOf(config: Config, options: ProjectOptions): { source: string; at?: Path } {
+  if (options.source !== undefined) return { source: pathFrom(options.directory, options.source) };
+  if (config.embedded && config.file !== undefined) return { source: config.file, at: config.embedded };
+  const start = pathFrom(homeOf(config, options), config.older?.callPath ?? '.');
+  return { source: pathFrom(start, config.source ?? DEFAULT_SOURCE) };
+}
+
 export function loadProject(
   store: Store,
   options: ProjectOptions,
   config = loadConfig(store, options),
 ): Project {
-  const source =
-    options.source === undefined
-      ? pathFrom(homeOf(config, options), config.source ?? DEFAULT_SOURCE)
-      : pathFrom(options.directory, options.source);
-  return { source, config, composition: compose(readTree(store, source, config), config) };
+  const { source, at } = sourceOf(config, options);
+  return { source, config, composition: compose(readTree(store, source, config, at), config) };
+}
+
+/** The folder that semverist's `directory` composer names, from the root. It may lead outside. */
+export function destinationOf(config: Config, options: ProjectOptions): string | undefined {
+  const destination = config.older?.destination;
+  return destination === undefined ? undefined : pathFrom(homeOf(config, options), destination);
 }

@@ -3,6 +3,7 @@ import { countOf } from '../base/findings.js';
 import { plural } from '../base/words.js';
 import { checkInheritance } from '../check/check.js';
 import { diffCompositions, noDifference } from '../diff/diff.js';
+import { findConfig } from '../source/config-file.js';
 import { pathFrom } from '../source/paths.js';
 import { blaming, readFile } from '../source/read-file.js';
 import type { Store } from '../source/store.js';
@@ -23,11 +24,13 @@ function loadBase(store: Store, options: ProjectOptions, head: Project, notes: s
   try {
     const named =
       options.configFile === undefined ? undefined : pathFrom(options.directory, options.configFile);
-    const isNew = named !== undefined && !blaming(named, () => readFile(store, named));
+    const hasFile = named === undefined || blaming(named, () => readFile(store, named));
+    // A configuration file that this change adds has, in the base, neither its settings nor its namespace.
+    const isNew = !hasFile || !findConfig(store, options.directory, named);
     base = loadProject(
       store,
       options,
-      loadConfig(store, isNew ? { ...options, configFile: undefined } : options),
+      loadConfig(store, isNew ? { ...options, configFile: undefined, namespace: undefined } : options),
     );
   } catch (error) {
     // An error without a place is ours or the machine's, not the base's.

@@ -15,6 +15,7 @@ export interface Location {
   cwd?: string;
   source?: string;
   config?: string;
+  namespace?: string;
 }
 
 /** The place on this machine that a command or a program works in. */
@@ -61,6 +62,7 @@ export function openWorkspace(location: Location, others: readonly string[] = []
     repository: root === top ? { root } : undefined,
     options: {
       directory: slashed(root, directory),
+      namespace: location.namespace,
       source: source && (slashed(directory, source) || '.'),
       configFile: config && slashed(directory, config),
     },

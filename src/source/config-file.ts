@@ -4,7 +4,7 @@ import type { Config } from '../config/settings.js';
 import { decode } from '../value/decode.js';
 import { lineIn, type Outline } from '../value/outline.js';
 import { formatOf, outlineOf, parseData } from '../value/parse.js';
-import { type Value, valueAt } from '../value/value.js';
+import { objectOf, type Value, valueAt } from '../value/value.js';
 import { joinPath } from './paths.js';
 import { blaming, readFile } from './read-file.js';
 import type { Store } from './store.js';
@@ -26,13 +26,14 @@ function readConfig(store: Store, file: string): ConfigFile | undefined {
     return undefined;
   const { text } = decode(bytes);
   const format = formatOf(file) ?? 'yaml';
-  const written = valueAt(parseData(text, format).value ?? {}, at);
-  if (written === undefined) return undefined;
+  const whole = parseData(text, format).value ?? {};
+  const written = at.length > 0 ? objectOf([['semverist', valueAt(whole, at) ?? null]]) : whole;
+  if (valueAt(whole, at) === undefined) return undefined;
   let outline: Outline | undefined;
   return {
     file,
     written,
-    placeOf: (path) => ({ file, line: lineIn((outline ??= outlineOf(text, format)), [...at, ...path]) }),
+    placeOf: (path) => ({ file, line: lineIn((outline ??= outlineOf(text, format)), path) }),
   };
 }
 

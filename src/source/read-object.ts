@@ -1,5 +1,6 @@
-import { ContentError } from '../base/errors.js';
+import { ContentError, UsageError } from '../base/errors.js';
 import { quote } from '../base/words.js';
+import { adopt } from '../value/adopt.js';
 import { endingOf } from '../value/parse.js';
 import { entriesOf, isObject, type Path, type ValueObject } from '../value/value.js';
 import { type Level, ROOT } from '../version/level.js';
@@ -72,4 +73,12 @@ export function readObject(file: string, whole: Content): Tree {
 
   visit(root, ROOT, []);
   return tree;
+}
+
+/** A tree that a program holds. It has no file, so findings name it `(object)`. */
+export function readProgramObject(object: unknown): Tree {
+  const value = adopt(object);
+  if (!isObject(value))
+    throw new UsageError('The tree must be a plain object, with levels such as `1` as its keys.');
+  return readObject('(object)', { state: 'content', value, marked: true, lineOf: () => 1 });
 }

@@ -1,6 +1,7 @@
 import { ContentError } from '../base/errors.js';
 import type { Config } from '../config/settings.js';
 import { formatOf } from '../value/parse.js';
+import { type Path, valueAt } from '../value/value.js';
 import { parseFile } from './content.js';
 import { resolveInside } from './links.js';
 import { readFile } from './read-file.js';
@@ -10,7 +11,7 @@ import type { Store } from './store.js';
 import { emptyTree, type Tree } from './tree.js';
 
 /** Reads a source, whichever form it has. What is wrong with it is in the tree's faults. */
-export function readTree(store: Store, source: string, config: Config): Tree {
+export function readTree(store: Store, source: string, config: Config, at: Path = []): Tree {
   try {
     const real = resolveInside(store, source);
     if (real === '' || store.kind(real) === 'folder') return readFolder(store, source, real, config);
@@ -19,7 +20,12 @@ export function readTree(store: Store, source: string, config: Config): Tree {
     const format = formatOf(source);
     if (!format)
       throw new ContentError('A source must be a folder, or a `.json` or `.yaml` file. Set `source` to one.');
-    return readObject(source, parseFile(bytes, format));
+    const whole = parseFile(bytes, format);
+    return readObject(source, {
+      ...whole,
+      value: valueAt(whole.value, at),
+      lineOf: (path) => whole.lineOf([...at, ...path]),
+    });
   } catch (error) {
     if (!(error instanceof ContentError)) throw error;
     const tree = emptyTree(source, 'object');

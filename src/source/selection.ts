@@ -41,8 +41,21 @@ export function select(all: readonly Found[], config: Config): Selection {
     matcher('text'),
     matcher('literal'),
   ];
+  const regex = config.older?.filePattern;
+  // semverist matched whole paths, so a pattern may count on a slash before the first name.
+  const wanted =
+    regex === undefined
+      ? undefined
+      : new Set(
+          matching(
+            { text: regex, regex: true, place: config.placeOf(['directoryFileIgnorePattern']) },
+            new Set(all.map(({ path }) => `/${path}`)),
+          ),
+        );
+  const isWanted = (found: Found): boolean =>
+    (config.include.length === 0 || included(found)) && (wanted?.has(`/${found.path}`) ?? true);
   return {
-    ignored: (found) => ignored(found) || (!found.folder && config.include.length > 0 && !included(found)),
+    ignored: (found) => ignored(found) || (!found.folder && !isWanted(found)),
     readingOf: (found) =>
       literal(found) ? 'literal' : text(found) ? 'text' : (formatOf(found.name) ?? 'text'),
   };

@@ -17,9 +17,9 @@ export function commitOf(context: Context, { tip, store, plan }: Planned): NewCo
     parent: tip,
     tree: treeOf(context.history.repository, tip),
     message: commitMessage(context, plan.version),
-    files: plan.edits.map(({ file, bytes = Buffer.alloc(0) }) => ({
+    files: plan.edits.map(({ file, bytes = [] }) => ({
       path: file,
-      bytes,
+      bytes: Buffer.from(bytes),
       mode: store.modeOf?.(file) ?? '100644',
     })),
   };

@@ -2,8 +2,7 @@ import { printable } from '../../base/words.js';
 import { writeFiles } from '../../output/write-files.js';
 import { jsonText } from '../../report/json.js';
 import { bumpStep } from '../../report/verdict.js';
-import { openWorkspace, pathIn } from '../../review/workspace.js';
-import type { TreeFlags } from '../options.js';
+import type { PlainFormat, TreeFlags } from '../options.js';
 import { print, say } from '../terminal.js';
 import { brokenTree } from '../tree.js';
 
@@ -14,23 +13,17 @@ interface Flags extends TreeFlags {
   preid?: string;
   tagPrefix: string;
   dryRun?: boolean;
-  format: 'text' | 'json';
+  format: PlainFormat;
 }
 
 export async function run(flags: Flags, kind: string): Promise<number> {
   // The editors bring parsers that no other command needs.
   const { planLocalBump } = await import('../../bump/local.js');
-  const named = [...(flags.from === undefined ? [] : [flags.from]), ...(flags.file ?? [])];
-  const pathOf = (target: string): string => target.replace(/(?<=\.\w+|[*}])#.*$/s, '');
-  const workspace = openWorkspace(flags, named.map(pathOf));
-  const inside = (target: string): string =>
-    pathIn(workspace, pathOf(target)) + target.slice(pathOf(target).length);
-  const request = { ...flags, kind, from: flags.from && inside(flags.from), files: flags.file?.map(inside) };
-  const { plan, reviewed } = await planLocalBump(workspace, request);
+  const { root, plan, reviewed } = await planLocalBump({ ...flags, kind, files: flags.file });
   if (!plan) throw brokenTree(reviewed?.report.findings ?? [], reviewed?.report.versions.all ?? []);
 
   const { previousVersion, version, reason, notices, warnings, edits } = plan;
-  if (!flags.dryRun) writeFiles(workspace.root, edits);
+  if (!flags.dryRun) writeFiles(root, edits);
   for (const notice of notices) say(`notice: ${notice}`);
   for (const warning of warnings) say(`warning: ${warning}`);
   const files = edits.map(({ file }) => file);

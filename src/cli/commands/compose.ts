@@ -2,7 +2,8 @@ import { resolve } from 'node:path';
 import { UsageError } from '../../base/errors.js';
 import { plural } from '../../base/words.js';
 import { compositionJson } from '../../output/composition-json.js';
-import { writeFolder } from '../../output/write-folder.js';
+import { folderInside, writeFolder } from '../../output/write-folder.js';
+import { destinationOf } from '../../review/project.js';
 import type { TreeFlags } from '../options.js';
 import { print, say } from '../terminal.js';
 import { positionsOf, soundProject } from '../tree.js';
@@ -13,14 +14,24 @@ export async function run(
   const { at, out, layout } = flags;
   if (layout !== undefined && out === undefined)
     throw new UsageError('`--layout` arranges files, so it needs `--out`.');
-  const { composition, root } = soundProject(flags);
-  const positions =
-    at === undefined ? composition.names.map((_, index) => index) : positionsOf(composition, at);
-  if (out === undefined) {
-    await print(compositionJson(composition, positions));
-  } else {
-    const { files } = writeFolder({ composition }, { root, out: resolve(out), layout, positions });
-    say(`Wrote ${plural(files, 'file')} of ${plural(positions.length, 'version')} to ${out}`);
+  const { composition, config, workspace } = soundProject(flags);
+  const { root } = workspace;
+  const positions = at === undefined ? [...composition.names.keys()] : positionsOf(composition, at);
+  const write = (folder: string, name: string, how?: string): void => {
+    const { files } = writeFolder({ composition }, { root, out: folder, layout: how, positions });
+    say(`Wrote ${plural(files, 'file')} of ${plural(positions.length, 'version')} to ${name}`);
+  };
+  if (out !== undefined) {
+    write(resolve(out), out, layout);
+    return 0;
   }
+  const destination = at === undefined ? destinationOf(config, workspace.options) : undefined;
+  if (destination !== undefined) {
+    const folder = folderInside(root, destination);
+    if (folder === undefined)
+      say("The configuration's `destination` is outside the repository, so it is not written. Use --out.");
+    else write(folder, destination, 'nested');
+  }
+  await print(compositionJson(composition, positions));
   return 0;
 }

@@ -1,6 +1,7 @@
-export const id = 855;
-export const ids = [855];
-export const modules = {
+"use strict";
+exports.id = 358;
+exports.ids = [358];
+exports.modules = {
 
 /***/ 487:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -804,7 +805,7 @@ function inheritanceErrors(composition) {
 
 /***/ }),
 
-/***/ 8855:
+/***/ 1358:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -812,16 +813,74 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  bump: () => (/* reexport */ bump_run),
-  check: () => (/* reexport */ run),
+  bump: () => (/* reexport */ run),
+  check: () => (/* reexport */ check_run),
+  comment: () => (/* reexport */ comment_run),
   compose: () => (/* reexport */ compose_run),
-  diff: () => (/* reexport */ diff_run)
+  diff: () => (/* reexport */ diff_run),
+  explain: () => (/* reexport */ explain_run),
+  inspect: () => (/* reexport */ inspect_run),
+  lookup: () => (/* reexport */ lookup_run)
 });
 
-// EXTERNAL MODULE: ./build/src/base/findings.js
-var base_findings = __webpack_require__(3429);
+// EXTERNAL MODULE: ./build/src/base/words.js
+var words = __webpack_require__(6786);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./build/src/base/errors.js
+var errors = __webpack_require__(2396);
+;// CONCATENATED MODULE: ./build/src/output/write-files.js
+
+
+
+
+
+/** Writes all of the files or none, and keeps their modes. Each is staged beside its place, then swapped in. */
+function writeFiles(root, edits) {
+    const steps = edits.map((edit) => {
+        const path = (0,external_node_path_.join)(root, edit.file);
+        const spare = (0,external_node_path_.join)((0,external_node_path_.dirname)(path), `.semverist-${(0,external_node_crypto_.randomUUID)()}`);
+        return { ...edit, path, fresh: `${spare}.new`, old: `${spare}.old`, swapped: false };
+    });
+    let current = steps[0];
+    try {
+        for (current of steps) {
+            if (external_node_fs_.statSync(current.path, { throwIfNoEntry: false })?.isDirectory())
+                throw Object.assign(new Error(), { code: 'EISDIR' });
+            if (!current.bytes)
+                continue;
+            external_node_fs_.mkdirSync((0,external_node_path_.dirname)(current.path), { recursive: true });
+            external_node_fs_.writeFileSync(current.fresh, current.bytes, { flag: 'wx' });
+            if (external_node_fs_.existsSync(current.path))
+                external_node_fs_.chmodSync(current.fresh, external_node_fs_.statSync(current.path).mode);
+        }
+        for (current of steps) {
+            if (external_node_fs_.existsSync(current.path))
+                external_node_fs_.renameSync(current.path, current.old);
+            if (current.bytes)
+                external_node_fs_.renameSync(current.fresh, current.path);
+            current.swapped = true;
+        }
+    }
+    catch (error) {
+        for (const { path, old, fresh, swapped } of steps) {
+            if (external_node_fs_.existsSync(old))
+                external_node_fs_.renameSync(old, path);
+            else if (swapped)
+                external_node_fs_.rmSync(path, { force: true });
+            if (external_node_fs_.existsSync(fresh))
+                external_node_fs_.rmSync(fresh);
+        }
+        throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(current?.file ?? '')} cannot be written (${(0,errors/* codeOf */.$N)(error)}), so no file was changed. Check its folder's permissions and the free space.`);
+    }
+    for (const { old } of steps)
+        external_node_fs_.rmSync(old, { force: true });
+}
+
 // EXTERNAL MODULE: ./build/src/value/print.js
 var value_print = __webpack_require__(2600);
 // EXTERNAL MODULE: ./build/src/value/value.js
@@ -846,56 +905,8 @@ function renderJson(report) {
     return jsonText({ ...report, changes });
 }
 
-// EXTERNAL MODULE: ./build/src/base/words.js
-var words = __webpack_require__(6786);
-// EXTERNAL MODULE: ./build/src/report/markup.js
-var markup = __webpack_require__(4110);
-// EXTERNAL MODULE: ./build/src/report/rows.js
-var report_rows = __webpack_require__(1591);
-;// CONCATENATED MODULE: ./build/src/report/markdown-pieces.js
-
-
-
-const TABLE_HEAD = '| Attribute | Change | Versions | Edit |\n| :-- | :-- | :-- | :-- |';
-function placeLink({ file, line, inBase }, links) {
-    const label = (0,markup/* code */.aY)(`${file}:${line}`);
-    const commit = inBase ? links?.base : links?.head;
-    // Without `plain`, GitHub renders Markdown and has no lines to show.
-    const query = /\.(?:md|markdown|mdx|rst|adoc|csv|tsv|svg)$/i.test(file) ? '?plain=1' : '';
-    return links && commit
-        ? `[${label}](${links.repository}/blob/${commit}/${(0,markup/* urlPath */.Lx)(file)}${query}#L${line})`
-        : label;
-}
-function findingItem(finding, { ranges, links }) {
-    const { severity, rule, message, versions } = finding;
-    const touched = versions.length > 0 ? `, in ${ranges(versions, markup/* code */.aY)}` : '';
-    return `- ${severity === 'error' ? '❌' : '⚠️'} **${rule}** at ${placeLink(finding, links)}${touched}<br>${(0,markup/* prose */.CS)(message)}`;
-}
-function changeRow({ attributes, change }, { ranges, links }) {
-    const { versions, inheritedBy, impact, inBase } = change;
-    const count = inheritedBy.length === versions.length ? '' : `${inheritedBy.length} of ${versions.length} `;
-    const small = (text) => `<br><sub>${text}</sub>`;
-    return (0,markup/* tableRow */.jD)([
-        (0,words/* listOf */.c3)(attributes.map(markup/* code */.aY), 12),
-        (0,report_rows/* summary */.z)(change, markup/* code */.aY) + (impact === 'major' ? ' · **major**' : ''),
-        ranges(versions, markup/* code */.aY) + (inheritedBy.length > 0 ? small(`${count}by inheritance`) : ''),
-        placeLink(change, links) + (inBase ? small('removed from here') : ''),
-    ]);
-}
-/** The values before and after, for the rows of one attribute. */
-function changeDetail(rows, isNew, { ranges }) {
-    const attributes = rows[0]?.attributes ?? [];
-    const lines = rows.flatMap(({ change }) => [
-        (0,words/* printable */.g$)(`@@ ${change.path || 'whole attribute'} in ${ranges(change.versions)} @@`),
-        ...(0,report_rows/* diffLinesOf */.MP)(change),
-    ]);
-    const title = `${(0,words/* listOf */.c3)(attributes.map(markup/* htmlCode */.h8), 4)}: ${(0,words/* plural */.LS)(rows.length, 'change')}${isNew ? ' in new versions' : ''}`;
-    const names = attributes.length > 12 ? `${attributes.map(markup/* code */.aY).join(', ')}\n\n` : '';
-    return (0,markup/* folded */.TM)(title, names + (0,markup/* fence */.EU)('diff', lines));
-}
-
-// EXTERNAL MODULE: ./build/src/report/ranges.js
-var report_ranges = __webpack_require__(8784);
+// EXTERNAL MODULE: ./build/src/base/findings.js
+var base_findings = __webpack_require__(3429);
 ;// CONCATENATED MODULE: ./build/src/report/verdict.js
 
 
@@ -938,6 +949,264 @@ function verdict(report) {
 /** "1.4.2 → 1.5.0", or "1.4.2 stays". */
 function bumpStep({ previousVersion, version }) {
     return previousVersion === version ? `${version} stays` : `${previousVersion} → ${version}`;
+}
+
+// EXTERNAL MODULE: ./build/src/cli/terminal.js
+var terminal = __webpack_require__(9342);
+// EXTERNAL MODULE: ./build/src/base/suggest.js
+var suggest = __webpack_require__(1181);
+// EXTERNAL MODULE: ./build/src/check/check.js + 13 modules
+var check = __webpack_require__(2954);
+// EXTERNAL MODULE: ./build/src/compose/composition.js
+var compose_composition = __webpack_require__(6604);
+;// CONCATENATED MODULE: ./build/src/report/colours.js
+const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
+function painter(colour) {
+    return (style, text) => (colour ? `\u001b[${CODES[style]}m${text}\u001b[0m` : text);
+}
+
+// EXTERNAL MODULE: ./build/src/report/ranges.js
+var report_ranges = __webpack_require__(8784);
+// EXTERNAL MODULE: ./build/src/report/rows.js
+var report_rows = __webpack_require__(1591);
+;// CONCATENATED MODULE: ./build/src/report/text.js
+
+
+
+
+
+const MOST_LINES = 60;
+function findingLines({ severity, rule, file, line, message, versions }, ranges, paint) {
+    const label = paint(severity === 'error' ? 'red' : 'yellow', severity);
+    const touched = versions.length > 0 ? paint('dim', `  (${ranges(versions)})`) : '';
+    return [
+        `${label} ${paint('bold', rule)}  ${(0,words/* printable */.g$)(`${file}:${line}`)}${touched}`,
+        `  ${(0,words/* printable */.g$)(message)}`,
+        '',
+    ];
+}
+function rowLines({ change }, ranges, paint) {
+    const { versions, inheritedBy, file, line, inBase, impact } = change;
+    const inherited = inheritedBy.length === versions.length ? 'inherited' : `inherited by ${ranges(inheritedBy)}`;
+    const reach = `in ${ranges(versions)}${inheritedBy.length > 0 ? ` (${inherited})` : ''}`;
+    // A whole new file would only repeat what the reader just wrote.
+    const detail = (0,report_rows/* needsDetail */.t1)(change) && (change.path !== '' || change.kind === 'changed') ? (0,report_rows/* diffLinesOf */.MP)(change) : [];
+    const shown = detail.slice(0, MOST_LINES).map((text) => {
+        const style = text.startsWith('+') ? 'green' : text.startsWith('-') ? 'red' : 'dim';
+        return `    │ ${paint(style, text)}`;
+    });
+    if (detail.length > MOST_LINES)
+        shown.push(`    │ … ${detail.length - MOST_LINES} more lines, which --format json has`);
+    return [
+        `  ${(0,words/* printable */.g$)((0,report_rows/* summary */.z)(change, String))}  ${paint(impact === 'major' ? 'red' : 'dim', `[${impact}]`)}`,
+        paint('dim', `    ${reach}, from ${(0,words/* printable */.g$)(`${file}:${line}`)}${inBase ? ' in the base' : ''}`),
+        ...shown,
+    ];
+}
+function renderFindings(findings, all, colour) {
+    const ranges = (0,report_ranges/* rangesIn */.c)(all);
+    return findings.map((finding) => `${findingLines(finding, ranges, painter(colour)).join('\n')}\n`).join('');
+}
+function renderText(report, { colour }) {
+    const paint = painter(colour);
+    const { all, added, removed } = report.versions;
+    const ranges = (0,report_ranges/* rangesIn */.c)(all);
+    const head = [
+        paint('bold', verdict(report)),
+        ...(report.impact === 'none' ? [] : [`Impact: ${report.impact}`]),
+        ...(added.length > 0 ? [`Added: ${ranges(added)}`] : []),
+        ...(removed.length > 0 ? [`Removed: ${(0,words/* listOf */.c3)(removed, 20)}`] : []),
+        ...(report.bump ? [(0,words/* printable */.g$)(`Version ${bumpStep(report.bump)}: ${report.bump.reason}`)] : []),
+        ...report.notes.map(words/* printable */.g$),
+    ];
+    const changes = (0,report_rows/* sectionsOf */.Ks)(report).flatMap(({ isNew, groups }) => [
+        ...(isNew ? [paint('bold', 'New versions, each against the one before it'), ''] : []),
+        ...groups.flatMap((rows) => [
+            paint('cyan', (0,words/* printable */.g$)((0,words/* listOf */.c3)(rows[0]?.attributes ?? [], 20))),
+            ...rows.flatMap((row) => rowLines(row, ranges, paint)),
+            '',
+        ]),
+    ]);
+    return `${`${head.join('\n')}\n\n${renderFindings(report.findings, all, colour)}${changes.join('\n')}`.trimEnd()}\n`;
+}
+
+// EXTERNAL MODULE: ./build/src/review/project.js + 18 modules
+var review_project = __webpack_require__(1108);
+// EXTERNAL MODULE: ./build/src/review/review.js
+var review = __webpack_require__(4700);
+// EXTERNAL MODULE: ./build/src/review/workspace.js
+var review_workspace = __webpack_require__(4771);
+// EXTERNAL MODULE: ./node_modules/semver/functions/satisfies.js
+var satisfies = __webpack_require__(8011);
+// EXTERNAL MODULE: ./node_modules/semver/ranges/valid.js
+var valid = __webpack_require__(4737);
+// EXTERNAL MODULE: ./build/src/version/spelling.js
+var spelling = __webpack_require__(1818);
+;// CONCATENATED MODULE: ./build/src/version/select.js
+
+
+
+
+
+function isRange(text) {
+    return text.trim() !== '' && valid(text) !== null;
+}
+/** The positions of the versions that a version or a semver range names. As in npm, a range must name prereleases to get them. */
+function selectVersions(versions, wanted) {
+    const exact = (0,spelling/* readVersion */.$4)(wanted);
+    if (!exact && !isRange(wanted)) {
+        throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(wanted)} is neither a version nor a range. Write one like \`1.2.0\`, \`1.x\` or \`>=1.2 <2\`.`);
+    }
+    return versions.flatMap(({ key }, at) => (exact ? exact.key === key : satisfies(key, wanted)) ? [at] : []);
+}
+
+// EXTERNAL MODULE: ./build/src/cli/not-found.js
+var not_found = __webpack_require__(128);
+;// CONCATENATED MODULE: ./build/src/cli/tree.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+function reviewOf(flags) {
+    const workspace = (0,review_workspace/* openWorkspace */.OH)(flags);
+    const head = (0,review_workspace/* headStore */._i)(workspace, flags.head);
+    const base = flags.base === undefined ? undefined : (0,review_workspace/* baseStore */.zl)(workspace, flags.base, head);
+    return { ...(0,review/* review */.N)(workspace.options, head, base), workspace, baseCommit: base?.commit };
+}
+/** Shows the errors, and gives what to throw. */
+function brokenTree(findings, versions) {
+    const errors = findings.filter(({ severity }) => severity === 'error');
+    process.stderr.write(renderFindings(errors, versions, (0,terminal/* hasColour */.PG)(process.stderr)));
+    return new not_found/* NotFound */.M(`The tree has ${(0,words/* plural */.LS)(errors.length, 'error')}, so there is no composition.`);
+}
+/** For the commands whose answer means nothing while inheritance is broken. */
+function soundProject(flags) {
+    const workspace = (0,review_workspace/* openWorkspace */.OH)(flags);
+    const project = (0,review_project/* loadProject */.gi)((0,review_workspace/* headStore */._i)(workspace, flags.head), workspace.options);
+    const errors = (0,check/* inheritanceErrors */.sD)(project.composition);
+    if (errors.length === 0)
+        return { ...project, workspace };
+    throw brokenTree(errors, project.composition.names);
+}
+function positionsOf({ versions, names }, wanted) {
+    const positions = selectVersions(versions, wanted);
+    if (positions.length > 0)
+        return positions;
+    const likely = (0,spelling/* readVersion */.$4)(wanted) && (0,suggest/* nearest */.p)(wanted, names, 2);
+    const hint = likely ? ` Did you mean ${(0,words/* quote */.hD)(likely)}?` : '';
+    throw new not_found/* NotFound */.M(`No version matches ${(0,words/* quote */.hD)(wanted)}. The tree goes from ${names[0]} to ${names.at(-1)}.${hint}`);
+}
+function positionOf(composition, version) {
+    if (!(0,spelling/* readVersion */.$4)(version))
+        throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(version)} is no version. Write all three numbers, as in \`1.2.0\`.`);
+    return positionsOf(composition, version)[0];
+}
+function unknownName({ layers }, name) {
+    const likely = (0,suggest/* nearest */.p)(name, new Set(layers.map((layer) => layer.name)), Math.max(2, name.length / 2));
+    const hint = likely === undefined ? '`semverist inspect` lists the names.' : `Did you mean ${(0,words/* quote */.hD)(likely)}?`;
+    return new not_found/* NotFound */.M(`The tree declares no ${(0,words/* quote */.hD)(name)}. ${hint}`);
+}
+function requireCell(composition, attribute, position) {
+    const name = attribute.normalize();
+    const cell = (0,compose_composition/* cellAt */.G0)(composition, name, position);
+    if ((0,compose_composition/* isPresent */.Wo)(cell))
+        return cell;
+    if (!composition.layers.some((layer) => layer.name === name))
+        throw unknownName(composition, name);
+    const why = cell ? `${(0,words/* quote */.hD)(cell.own.layer.file)} deletes it.` : '`semverist inspect` shows where it is.';
+    throw new not_found/* NotFound */.M(`${composition.names[position]} has no attribute ${(0,words/* quote */.hD)(name)}. ${why}`);
+}
+
+;// CONCATENATED MODULE: ./build/src/cli/commands/bump.js
+
+
+
+
+
+
+async function run(flags, kind) {
+    // The editors bring parsers that no other command needs.
+    const { planLocalBump } = await Promise.all(/* import() */[__webpack_require__.e(862), __webpack_require__.e(975)]).then(__webpack_require__.bind(__webpack_require__, 4975));
+    const { root, plan, reviewed } = await planLocalBump({ ...flags, kind, files: flags.file });
+    if (!plan)
+        throw brokenTree(reviewed?.report.findings ?? [], reviewed?.report.versions.all ?? []);
+    const { previousVersion, version, reason, notices, warnings, edits } = plan;
+    if (!flags.dryRun)
+        writeFiles(root, edits);
+    for (const notice of notices)
+        (0,terminal/* say */.cv)(`notice: ${notice}`);
+    for (const warning of warnings)
+        (0,terminal/* say */.cv)(`warning: ${warning}`);
+    const files = edits.map(({ file }) => file);
+    const lines = [
+        `${bumpStep(plan)}: ${reason}`,
+        ...files.map((file) => `  ${flags.dryRun ? 'would write' : 'wrote'} ${file}`),
+    ];
+    await (0,terminal/* print */.yy)(flags.format === 'json'
+        ? jsonText({
+            previousVersion,
+            version,
+            reason,
+            files,
+            notices,
+            warnings,
+            dryRun: flags.dryRun ?? false,
+        })
+        : lines.map((line) => `${(0,words/* printable */.g$)(line)}\n`));
+    return 0;
+}
+
+// EXTERNAL MODULE: ./build/src/report/markup.js
+var markup = __webpack_require__(4110);
+;// CONCATENATED MODULE: ./build/src/report/markdown-pieces.js
+
+
+
+const TABLE_HEAD = '| Attribute | Change | Versions | Edit |\n| :-- | :-- | :-- | :-- |';
+function placeLink({ file, line, inBase }, links) {
+    const label = (0,markup/* code */.aY)(`${file}:${line}`);
+    const commit = inBase ? links?.base : links?.head;
+    // Without `plain`, GitHub renders Markdown and has no lines to show.
+    const query = /\.(?:md|markdown|mdx|rst|adoc|csv|tsv|svg)$/i.test(file) ? '?plain=1' : '';
+    return links && commit
+        ? `[${label}](${links.repository}/blob/${commit}/${(0,markup/* urlPath */.Lx)(file)}${query}#L${line})`
+        : label;
+}
+function findingItem(finding, { ranges, links }) {
+    const { severity, rule, message, versions } = finding;
+    const touched = versions.length > 0 ? `, in ${ranges(versions, markup/* code */.aY)}` : '';
+    return `- ${severity === 'error' ? '❌' : '⚠️'} **${rule}** at ${placeLink(finding, links)}${touched}<br>${(0,markup/* prose */.CS)(message)}`;
+}
+function changeRow({ attributes, change }, { ranges, links }) {
+    const { versions, inheritedBy, impact, inBase } = change;
+    const count = inheritedBy.length === versions.length ? '' : `${inheritedBy.length} of ${versions.length} `;
+    const small = (text) => `<br><sub>${text}</sub>`;
+    return (0,markup/* tableRow */.jD)([
+        (0,words/* listOf */.c3)(attributes.map(markup/* code */.aY), 12),
+        (0,report_rows/* summary */.z)(change, markup/* code */.aY) + (impact === 'major' ? ' · **major**' : ''),
+        ranges(versions, markup/* code */.aY) + (inheritedBy.length > 0 ? small(`${count}by inheritance`) : ''),
+        placeLink(change, links) + (inBase ? small('removed from here') : ''),
+    ]);
+}
+/** The values before and after, for the rows of one attribute. */
+function changeDetail(rows, isNew, { ranges }) {
+    const attributes = rows[0]?.attributes ?? [];
+    const lines = rows.flatMap(({ change }) => [
+        (0,words/* printable */.g$)(`@@ ${change.path || 'whole attribute'} in ${ranges(change.versions)} @@`),
+        ...(0,report_rows/* diffLinesOf */.MP)(change),
+    ]);
+    const title = `${(0,words/* listOf */.c3)(attributes.map(markup/* htmlCode */.h8), 4)}: ${(0,words/* plural */.LS)(rows.length, 'change')}${isNew ? ' in new versions' : ''}`;
+    const names = attributes.length > 12 ? `${attributes.map(markup/* code */.aY).join(', ')}\n\n` : '';
+    return (0,markup/* folded */.TM)(title, names + (0,markup/* fence */.EU)('diff', lines));
 }
 
 ;// CONCATENATED MODULE: ./build/src/report/markdown.js
@@ -1039,75 +1308,6 @@ function renderMarkdown(report, { limit = Infinity, links, rest } = {}) {
     return `${blocks.join('\n\n')}\n`;
 }
 
-;// CONCATENATED MODULE: ./build/src/report/colours.js
-const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
-function painter(colour) {
-    return (style, text) => (colour ? `\u001b[${CODES[style]}m${text}\u001b[0m` : text);
-}
-
-;// CONCATENATED MODULE: ./build/src/report/text.js
-
-
-
-
-
-const MOST_LINES = 60;
-function findingLines({ severity, rule, file, line, message, versions }, ranges, paint) {
-    const label = paint(severity === 'error' ? 'red' : 'yellow', severity);
-    const touched = versions.length > 0 ? paint('dim', `  (${ranges(versions)})`) : '';
-    return [
-        `${label} ${paint('bold', rule)}  ${(0,words/* printable */.g$)(`${file}:${line}`)}${touched}`,
-        `  ${(0,words/* printable */.g$)(message)}`,
-        '',
-    ];
-}
-function rowLines({ change }, ranges, paint) {
-    const { versions, inheritedBy, file, line, inBase, impact } = change;
-    const inherited = inheritedBy.length === versions.length ? 'inherited' : `inherited by ${ranges(inheritedBy)}`;
-    const reach = `in ${ranges(versions)}${inheritedBy.length > 0 ? ` (${inherited})` : ''}`;
-    // A whole new file would only repeat what the reader just wrote.
-    const detail = (0,report_rows/* needsDetail */.t1)(change) && (change.path !== '' || change.kind === 'changed') ? (0,report_rows/* diffLinesOf */.MP)(change) : [];
-    const shown = detail.slice(0, MOST_LINES).map((text) => {
-        const style = text.startsWith('+') ? 'green' : text.startsWith('-') ? 'red' : 'dim';
-        return `    │ ${paint(style, text)}`;
-    });
-    if (detail.length > MOST_LINES)
-        shown.push(`    │ … ${detail.length - MOST_LINES} more lines, which --format json has`);
-    return [
-        `  ${(0,words/* printable */.g$)((0,report_rows/* summary */.z)(change, String))}  ${paint(impact === 'major' ? 'red' : 'dim', `[${impact}]`)}`,
-        paint('dim', `    ${reach}, from ${(0,words/* printable */.g$)(`${file}:${line}`)}${inBase ? ' in the base' : ''}`),
-        ...shown,
-    ];
-}
-function renderFindings(findings, all, colour) {
-    const ranges = (0,report_ranges/* rangesIn */.c)(all);
-    return findings.map((finding) => `${findingLines(finding, ranges, painter(colour)).join('\n')}\n`).join('');
-}
-function renderText(report, { colour }) {
-    const paint = painter(colour);
-    const { all, added, removed } = report.versions;
-    const ranges = (0,report_ranges/* rangesIn */.c)(all);
-    const head = [
-        paint('bold', verdict(report)),
-        ...(report.impact === 'none' ? [] : [`Impact: ${report.impact}`]),
-        ...(added.length > 0 ? [`Added: ${ranges(added)}`] : []),
-        ...(removed.length > 0 ? [`Removed: ${(0,words/* listOf */.c3)(removed, 20)}`] : []),
-        ...(report.bump ? [(0,words/* printable */.g$)(`Version ${bumpStep(report.bump)}: ${report.bump.reason}`)] : []),
-        ...report.notes.map(words/* printable */.g$),
-    ];
-    const changes = (0,report_rows/* sectionsOf */.Ks)(report).flatMap(({ isNew, groups }) => [
-        ...(isNew ? [paint('bold', 'New versions, each against the one before it'), ''] : []),
-        ...groups.flatMap((rows) => [
-            paint('cyan', (0,words/* printable */.g$)((0,words/* listOf */.c3)(rows[0]?.attributes ?? [], 20))),
-            ...rows.flatMap((row) => rowLines(row, ranges, paint)),
-            '',
-        ]),
-    ]);
-    return `${`${head.join('\n')}\n\n${renderFindings(report.findings, all, colour)}${changes.join('\n')}`.trimEnd()}\n`;
-}
-
-// EXTERNAL MODULE: ./build/src/cli/terminal.js
-var terminal = __webpack_require__(9342);
 ;// CONCATENATED MODULE: ./build/src/cli/print-report.js
 
 
@@ -1121,106 +1321,201 @@ const RENDERERS = {
 function printReport(report, format) {
     return (0,terminal/* print */.yy)(RENDERERS[format](report));
 }
-
-// EXTERNAL MODULE: ./build/src/base/errors.js
-var errors = __webpack_require__(2396);
-// EXTERNAL MODULE: ./build/src/base/suggest.js
-var suggest = __webpack_require__(1181);
-// EXTERNAL MODULE: ./build/src/check/check.js + 13 modules
-var check = __webpack_require__(2954);
-// EXTERNAL MODULE: ./build/src/review/project.js + 15 modules
-var review_project = __webpack_require__(2657);
-// EXTERNAL MODULE: ./build/src/review/review.js
-var review = __webpack_require__(4700);
-// EXTERNAL MODULE: ./build/src/review/workspace.js
-var review_workspace = __webpack_require__(4771);
-// EXTERNAL MODULE: ./node_modules/semver/functions/satisfies.js
-var satisfies = __webpack_require__(8011);
-// EXTERNAL MODULE: ./node_modules/semver/ranges/valid.js
-var valid = __webpack_require__(4737);
-// EXTERNAL MODULE: ./build/src/version/spelling.js
-var spelling = __webpack_require__(1818);
-;// CONCATENATED MODULE: ./build/src/version/select.js
-
-
-
-
-
-function isRange(text) {
-    return text.trim() !== '' && valid(text) !== null;
-}
-/** The positions of the versions that a version or a semver range names. As in npm, a range must name prereleases to get them. */
-function selectVersions(versions, wanted) {
-    const exact = (0,spelling/* readVersion */.$4)(wanted);
-    if (!exact && !isRange(wanted)) {
-        throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(wanted)} is neither a version nor a range. Write one like \`1.2.0\`, \`1.x\` or \`>=1.2 <2\`.`);
-    }
-    return versions.flatMap(({ key }, at) => (exact ? exact.key === key : satisfies(key, wanted)) ? [at] : []);
-}
-
-// EXTERNAL MODULE: ./build/src/cli/not-found.js
-var not_found = __webpack_require__(128);
-;// CONCATENATED MODULE: ./build/src/cli/tree.js
-
-
-
-
-
-
-
-
-
-
-
-
-function reviewOf(flags) {
-    const workspace = (0,review_workspace/* openWorkspace */.OH)(flags);
-    const head = (0,review_workspace/* headStore */._i)(workspace, flags.head);
-    return (0,review/* review */.N)(workspace.options, head, flags.base === undefined ? undefined : (0,review_workspace/* baseStore */.zl)(workspace, flags.base, head));
-}
-/** Shows the errors, and gives what to throw. */
-function brokenTree(findings, versions) {
-    const errors = findings.filter(({ severity }) => severity === 'error');
-    process.stderr.write(renderFindings(errors, versions, (0,terminal/* hasColour */.PG)(process.stderr)));
-    return new not_found/* NotFound */.M(`The tree has ${(0,words/* plural */.LS)(errors.length, 'error')}, so there is no composition.`);
-}
-/** For the commands whose answer means nothing while inheritance is broken. */
-function soundProject(flags) {
-    const workspace = (0,review_workspace/* openWorkspace */.OH)(flags);
-    const project = (0,review_project/* loadProject */.gi)((0,review_workspace/* headStore */._i)(workspace, flags.head), workspace.options);
-    const errors = (0,check/* inheritanceErrors */.sD)(project.composition);
-    if (errors.length === 0)
-        return { ...project, root: workspace.root };
-    throw brokenTree(errors, project.composition.names);
-}
-function positionsOf({ versions, names }, wanted) {
-    const positions = selectVersions(versions, wanted);
-    if (positions.length > 0)
-        return positions;
-    const likely = (0,spelling/* readVersion */.$4)(wanted) && (0,suggest/* nearest */.p)(wanted, names, 2);
-    const hint = likely ? ` Did you mean ${(0,words/* quote */.hD)(likely)}?` : '';
-    throw new not_found/* NotFound */.M(`No version matches ${(0,words/* quote */.hD)(wanted)}. The tree goes from ${names[0]} to ${names.at(-1)}.${hint}`);
-}
-function positionOf(composition, version) {
-    if (!(0,spelling/* readVersion */.$4)(version))
-        throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(version)} is no version. Write all three numbers, as in \`1.2.0\`.`);
-    return positionsOf(composition, version)[0];
+function printResult(format, result, text) {
+    return (0,terminal/* print */.yy)(format === 'json' ? jsonText(result) : text());
 }
 
 ;// CONCATENATED MODULE: ./build/src/cli/commands/check.js
 
 
 
-async function run(flags) {
+async function check_run(flags) {
     const { report } = reviewOf(flags);
     await printReport(report, flags.format);
     return (0,base_findings/* fails */.c6)(report.findings, flags.failOn) ? 1 : 0;
 }
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./build/src/compose/composition.js
-var compose_composition = __webpack_require__(6604);
+// EXTERNAL MODULE: ./build/src/git/commits.js
+var commits = __webpack_require__(9484);
+// EXTERNAL MODULE: ./build/src/git/history.js
+var git_history = __webpack_require__(3626);
+// EXTERNAL MODULE: ./build/src/github/errors.js
+var github_errors = __webpack_require__(6150);
+;// CONCATENATED MODULE: ./build/src/github/viewer.js
+
+/** The login that the token writes as, spelled as the REST API spells a comment's author. */
+async function fetchViewer(client) {
+    // GraphQL answers for every kind of token, and `GET /user` only for a person's.
+    const answer = await unlessRefused(client.graphql('{ viewer { login } }'));
+    if (answer?.viewer)
+        return answer.viewer.login;
+    const user = await unlessRefused(client.send('GET /user'));
+    return user?.data.login ?? 'github-actions[bot]';
+}
+async function unlessRefused(call) {
+    try {
+        return await call;
+    }
+    catch (error) {
+        if ((0,github_errors/* failedAs */.C4)(error, 'forbidden', 'missing'))
+            return undefined;
+        throw error;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/github/comment.js
+
+
+
+/** The room for a comment's text: GitHub's limit, less the marker. */
+const COMMENT_LIMIT = 65_536 - 64;
+const OUTCOMES = {
+    created: 'Commented on the pull request.',
+    updated: 'Updated the comment.',
+    unchanged: 'The comment is up to date.',
+    unneeded: 'There is nothing to comment on.',
+    superseded: 'The pull request has a newer commit, so the comment is left to its run.',
+};
+const COMMENTS = '/repos/{owner}/{repo}/issues/{issue_number}/comments';
+const COMMENT = '/repos/{owner}/{repo}/issues/comments/{comment_id}';
+/** Makes the pull request hold one comment of ours for this key, with this text. */
+function syncComment(client, wanted) {
+    return client.retrying(() => syncOnce(client, wanted));
+}
+async function syncOnce(client, wanted) {
+    const marker = markerFor(wanted.key);
+    const body = `${wanted.text.trimEnd()}\n\n${marker}`;
+    const { marked, lastPage } = await listMarked(client, wanted.pullRequest, marker, 1);
+    // Anyone can paste a marker, so the author counts too.
+    const [kept, ...doubles] = marked.length > 0 ? writtenBy(await fetchViewer(client), marked) : [];
+    if (!kept && !wanted.create)
+        return { outcome: 'unneeded' };
+    if (kept && textOf(kept) === body && doubles.length === 0)
+        return { outcome: 'unchanged', id: kept.id };
+    if (await hasMovedOn(client, wanted))
+        return { outcome: 'superseded', id: kept?.id };
+    if (kept)
+        return keepOnly(client, kept, doubles, body);
+    const { data: made } = await client.send(`POST ${COMMENTS}`, {
+        issue_number: wanted.pullRequest,
+        body,
+    });
+    // GitHub cannot create a comment only if it is absent: a parallel job may have just made one too.
+    const now = await listMarked(client, wanted.pullRequest, marker, lastPage);
+    const [first = made, ...later] = writtenBy(made.user?.login, now.marked);
+    if (first.id === made.id)
+        return { outcome: 'created', id: made.id };
+    if (!(await hasMovedOn(client, wanted)))
+        return keepOnly(client, first, later, body);
+    await remove(client, made);
+    return { outcome: 'superseded', id: first.id };
+}
+/** Hashed, since the key can come from a pull request's configuration. */
+function markerFor(key) {
+    return `<!-- semverist ${(0,external_node_crypto_.createHash)('sha256').update(key).digest('hex').slice(0, 16)} -->`;
+}
+/** An edit in the browser turns line ends into CRLF. */
+function textOf(comment) {
+    return (comment.body ?? '').replaceAll('\r\n', '\n').trimEnd();
+}
+function writtenBy(login, comments) {
+    return comments.filter(({ user }) => user && (user.login === login || user.login === `${login}[bot]`));
+}
+async function listMarked(client, pullRequest, marker, firstPage) {
+    const marked = [];
+    for (let page = firstPage;; page++) {
+        const { data, headers } = await client.send(`GET ${COMMENTS}`, {
+            issue_number: pullRequest,
+            per_page: 100,
+            page,
+        });
+        marked.push(...data.filter((comment) => textOf(comment).endsWith(`\n${marker}`)));
+        if (!String(headers.link).includes('rel="next"'))
+            return { marked, lastPage: page };
+    }
+}
+async function hasMovedOn(client, { pullRequest, heads }) {
+    const { data } = await client.send('GET /repos/{owner}/{repo}/pulls/{pull_number}', { pull_number: pullRequest });
+    return !heads.includes(data.head.sha);
+}
+async function keepOnly(client, kept, doubles, body) {
+    const same = textOf(kept) === body;
+    if (!same)
+        await client.send(`PATCH ${COMMENT}`, { comment_id: kept.id, body });
+    for (const double of doubles)
+        await remove(client, double);
+    return { outcome: same ? 'unchanged' : 'updated', id: kept.id };
+}
+async function remove(client, comment) {
+    try {
+        await client.send(`DELETE ${COMMENT}`, { comment_id: comment.id });
+    }
+    catch (error) {
+        // A parallel job got there first.
+        if (!(0,github_errors/* failedAs */.C4)(error, 'missing'))
+            throw error;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/cli/commands/comment.js
+
+
+
+
+
+
+
+
+
+
+
+
+function readEnvironment({ repo, pr }) {
+    if (!/^[\w.-]+\/[\w.-]+$/.test(repo))
+        throw new errors/* UsageError */.eb('`--repo` must be OWNER/NAME.');
+    if (!/^[1-9]\d{0,14}$/.test(pr))
+        throw new errors/* UsageError */.eb("`--pr` must be the pull request's number.");
+    const token = process.env.GITHUB_TOKEN?.trim() ?? '';
+    // An HTTP library would quote a token with other characters in its error.
+    if (!/^[!-~]+$/.test(token))
+        throw new errors/* UsageError */.eb('Set GITHUB_TOKEN to a token that may write to pull requests.');
+    const apiUrl = (process.env.GITHUB_API_URL || 'https://api.github.com').replace(/\/$/, '');
+    if (!/^https?:\/\//.test(apiUrl))
+        throw new errors/* UsageError */.eb('GITHUB_API_URL must be a URL, such as https://github.example/api/v3.');
+    const serverUrl = process.env.GITHUB_SERVER_URL || apiUrl.replace(/\/api\/v3$/, '').replace('://api.', '://');
+    return { token, apiUrl, serverUrl };
+}
+async function comment_run(flags) {
+    const { token, apiUrl, serverUrl } = readEnvironment(flags);
+    const { report, project, workspace, baseCommit } = reviewOf(flags);
+    await printReport(report, flags.format);
+    const repository = (0,review_workspace/* requireRepository */.Cc)(workspace);
+    const head = (0,commits/* requireCommit */.Fo)(repository, flags.head ?? 'HEAD');
+    const parents = (0,git_history/* parentsOf */.fY)(repository, head);
+    // A CI may test a merge of its own making, which GitHub has no page for.
+    const links = parents.length > 1 ? undefined : { repository: `${serverUrl}/${flags.repo}`, head, base: baseCommit };
+    const { connectRest } = await Promise.all(/* import() */[__webpack_require__.e(891), __webpack_require__.e(32)]).then(__webpack_require__.bind(__webpack_require__, 3032));
+    try {
+        const { outcome } = await syncComment(connectRest({ token, apiUrl, repository: flags.repo, log: terminal/* say */.cv }), {
+            pullRequest: Number(flags.pr),
+            heads: parents.length > 1 ? [head, ...parents] : [head],
+            key: flags.commentKey ?? project.source,
+            text: renderMarkdown(report, { limit: COMMENT_LIMIT, links, rest: { label: "the build's log" } }),
+            create: flags.comment === 'always' || !isQuiet(report),
+        });
+        (0,terminal/* say */.cv)(OUTCOMES[outcome]);
+    }
+    catch (error) {
+        if (!(error instanceof github_errors/* GitHubError */.y_))
+            throw error;
+        const remedy = error.kind === 'unavailable'
+            ? 'Try again later.'
+            : 'Check `--repo`, `--pr`, and that GITHUB_TOKEN has `pull-requests: write`.';
+        throw new errors/* UsageError */.eb(`Cannot comment: ${error.message}. ${remedy}`);
+    }
+    return (0,base_findings/* fails */.c6)(report.findings, flags.failOn) ? 1 : 0;
+}
+
 ;// CONCATENATED MODULE: ./build/src/output/composition-json.js
 
 
@@ -1236,8 +1531,10 @@ function* compositionJson(composition, positions) {
     yield positions.length > 0 ? '\n}\n' : '{}\n';
 }
 
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: ./build/src/source/folder-store.js + 1 modules
+var folder_store = __webpack_require__(116);
+// EXTERNAL MODULE: ./build/src/source/links.js
+var links = __webpack_require__(1690);
 // EXTERNAL MODULE: ./build/src/source/tree.js
 var tree = __webpack_require__(4799);
 // EXTERNAL MODULE: ./build/src/value/decode.js
@@ -1292,7 +1589,7 @@ function fileBytes(cell) {
 // EXTERNAL MODULE: ./build/src/source/paths.js
 var paths = __webpack_require__(6931);
 // EXTERNAL MODULE: ./build/src/version/level.js
-var level = __webpack_require__(2168);
+var version_level = __webpack_require__(2168);
 ;// CONCATENATED MODULE: ./build/src/output/layout.js
 
 
@@ -1317,7 +1614,7 @@ function isSafePath(path) {
 }
 function fill(template, version) {
     const [major, minor, patch] = version.numbers;
-    const parts = { version: (0,level/* nameOf */.Vb)(version), major, minor, patch, prerelease: version.prerelease.join('.') };
+    const parts = { version: (0,version_level/* nameOf */.Vb)(version), major, minor, patch, prerelease: version.prerelease.join('.') };
     return template.replace(/\/$/, '').replace(/\{([^{}]*)\}/g, (written, part) => {
         if (Object.hasOwn(parts, part))
             return String(parts[part]);
@@ -1328,7 +1625,7 @@ function fill(template, version) {
 /** Each version's folder under `flat`, `nested` or a template. */
 function foldersOf(versions, layout = 'flat') {
     if (layout === 'flat')
-        return versions.map(level/* nameOf */.Vb);
+        return versions.map(version_level/* nameOf */.Vb);
     if (layout === 'nested')
         return versions.map((version) => nestedSteps(version).join('/'));
     if (!layout.includes('{')) {
@@ -1342,7 +1639,7 @@ function foldersOf(versions, layout = 'flat') {
         }
         const other = taken.get(folder);
         if (other) {
-            const both = `${(0,words/* quote */.hD)((0,level/* nameOf */.Vb)(other))} and ${(0,words/* quote */.hD)((0,level/* nameOf */.Vb)(version))}`;
+            const both = `${(0,words/* quote */.hD)((0,version_level/* nameOf */.Vb)(other))} and ${(0,words/* quote */.hD)((0,version_level/* nameOf */.Vb)(version))}`;
             throw new errors/* UsageError */.eb(`The layout puts both ${both} in ${(0,words/* quote */.hD)(folder)}. Use \`{version}\`, or compose fewer versions.`);
         }
         taken.set(folder, version);
@@ -1414,6 +1711,8 @@ var replace_folder = __webpack_require__(4716);
 
 
 
+
+
 function refuseSource(out, source) {
     if ((0,replace_folder/* holds */.v9)(out, source))
         throw new errors/* UsageError */.eb(`The output ${(0,words/* quote */.hD)(out)} holds the source. Name another folder.`);
@@ -1471,8 +1770,20 @@ function writeFolder({ composition }, options) {
         return { files };
     });
 }
+/** Where a folder that a file or a workflow names really lies. Nothing when it leads out of the root or into .git. */
+function folderInside(root, path) {
+    try {
+        return (0,external_node_path_.join)(root, (0,links/* resolveInside */.L)((0,folder_store/* folderStore */.s)(root), (0,external_node_path_.isAbsolute)(path) ? (0,external_node_path_.relative)(root, path).replaceAll(external_node_path_.sep, '/') : path));
+    }
+    catch (error) {
+        if (error instanceof errors/* ContentError */.yg)
+            return undefined;
+        throw error;
+    }
+}
 
 ;// CONCATENATED MODULE: ./build/src/cli/commands/compose.js
+
 
 
 
@@ -1484,15 +1795,26 @@ async function compose_run(flags) {
     const { at, out, layout } = flags;
     if (layout !== undefined && out === undefined)
         throw new errors/* UsageError */.eb('`--layout` arranges files, so it needs `--out`.');
-    const { composition, root } = soundProject(flags);
-    const positions = at === undefined ? composition.names.map((_, index) => index) : positionsOf(composition, at);
-    if (out === undefined) {
-        await (0,terminal/* print */.yy)(compositionJson(composition, positions));
+    const { composition, config, workspace } = soundProject(flags);
+    const { root } = workspace;
+    const positions = at === undefined ? [...composition.names.keys()] : positionsOf(composition, at);
+    const write = (folder, name, how) => {
+        const { files } = writeFolder({ composition }, { root, out: folder, layout: how, positions });
+        (0,terminal/* say */.cv)(`Wrote ${(0,words/* plural */.LS)(files, 'file')} of ${(0,words/* plural */.LS)(positions.length, 'version')} to ${name}`);
+    };
+    if (out !== undefined) {
+        write((0,external_node_path_.resolve)(out), out, layout);
+        return 0;
     }
-    else {
-        const { files } = writeFolder({ composition }, { root, out: (0,external_node_path_.resolve)(out), layout, positions });
-        (0,terminal/* say */.cv)(`Wrote ${(0,words/* plural */.LS)(files, 'file')} of ${(0,words/* plural */.LS)(positions.length, 'version')} to ${out}`);
+    const destination = at === undefined ? (0,review_project/* destinationOf */.My)(config, workspace.options) : undefined;
+    if (destination !== undefined) {
+        const folder = folderInside(root, destination);
+        if (folder === undefined)
+            (0,terminal/* say */.cv)("The configuration's `destination` is outside the repository, so it is not written. Use --out.");
+        else
+            write(folder, destination, 'nested');
     }
+    await (0,terminal/* print */.yy)(compositionJson(composition, positions));
     return 0;
 }
 
@@ -1525,55 +1847,135 @@ async function diff_run(flags) {
     return report.findings.length > 0 ? 1 : 0;
 }
 
-;// CONCATENATED MODULE: ./build/src/output/write-files.js
+// EXTERNAL MODULE: ./build/src/compose/merge.js
+var merge = __webpack_require__(2958);
+// EXTERNAL MODULE: ./build/src/compose/origin.js
+var compose_origin = __webpack_require__(1890);
+// EXTERNAL MODULE: ./build/src/compose/run.js
+var src_compose_run = __webpack_require__(6351);
+// EXTERNAL MODULE: ./build/src/value/pointer.js
+var pointer = __webpack_require__(2494);
+// EXTERNAL MODULE: ./build/src/base/maps.js
+var maps = __webpack_require__(3940);
+// EXTERNAL MODULE: ./build/src/base/order.js
+var order = __webpack_require__(3703);
+// EXTERNAL MODULE: ./build/src/version/order.js
+var version_order = __webpack_require__(7542);
+;// CONCATENATED MODULE: ./build/src/version/range.js
 
 
-
-
-
-/** Writes all of the files or none, and keeps their modes. Each is staged beside its place, then swapped in. */
-function writeFiles(root, edits) {
-    const steps = edits.map((edit) => {
-        const path = (0,external_node_path_.join)(root, edit.file);
-        const spare = (0,external_node_path_.join)((0,external_node_path_.dirname)(path), `.semverist-${(0,external_node_crypto_.randomUUID)()}`);
-        return { ...edit, path, fresh: `${spare}.new`, old: `${spare}.old`, swapped: false };
+function between(run) {
+    return run.length === 1 ? `${run[0]?.key}` : `>=${run[0]?.key} <=${run.at(-1)?.key}`;
+}
+/** Neighbours for which `together` holds, in lists. */
+function runsOf(items, together) {
+    const runs = [];
+    items.forEach((item, at) => {
+        if (at > 0 && together(items[at - 1], item))
+            runs.at(-1)?.push(item);
+        else
+            runs.push([item]);
     });
-    let current = steps[0];
-    try {
-        for (current of steps) {
-            if (external_node_fs_.statSync(current.path, { throwIfNoEntry: false })?.isDirectory())
-                throw Object.assign(new Error(), { code: 'EISDIR' });
-            if (!current.bytes)
-                continue;
-            external_node_fs_.mkdirSync((0,external_node_path_.dirname)(current.path), { recursive: true });
-            external_node_fs_.writeFileSync(current.fresh, current.bytes, { flag: 'wx' });
-            if (external_node_fs_.existsSync(current.path))
-                external_node_fs_.chmodSync(current.fresh, external_node_fs_.statSync(current.path).mode);
-        }
-        for (current of steps) {
-            if (external_node_fs_.existsSync(current.path))
-                external_node_fs_.renameSync(current.path, current.old);
-            if (current.bytes)
-                external_node_fs_.renameSync(current.fresh, current.path);
-            current.swapped = true;
-        }
-    }
-    catch (error) {
-        for (const { path, old, fresh, swapped } of steps) {
-            if (external_node_fs_.existsSync(old))
-                external_node_fs_.renameSync(old, path);
-            else if (swapped)
-                external_node_fs_.rmSync(path, { force: true });
-            if (external_node_fs_.existsSync(fresh))
-                external_node_fs_.rmSync(fresh);
-        }
-        throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(current?.file ?? '')} cannot be written (${(0,errors/* codeOf */.$N)(error)}), so no file was changed. Check its folder's permissions and the free space.`);
-    }
-    for (const { old } of steps)
-        external_node_fs_.rmSync(old, { force: true });
+    return runs;
+}
+/** A semver range that, of all these versions, matches exactly some. */
+function rangeOf(all, some) {
+    const chosen = new Set(some);
+    // A range knows only semver's order, not the configured one.
+    const runs = runsOf(all.toSorted((0,version_order/* levelOrder */.L)()), (one, other) => chosen.has(one) === chosen.has(other));
+    const clauses = runs
+        .filter(([first]) => chosen.has(first))
+        .flatMap((run) => {
+        // A range matches the prereleases of a release only when it names one of them.
+        const ends = [run[0], run.at(-1)].filter((end) => end && (0,version_level/* isPrerelease */.V1)(end));
+        const inner = run.filter((version) => (0,version_level/* isPrerelease */.V1)(version) && ends.every((end) => (0,version_order/* compareNumbers */.S)(end, version) !== 0));
+        return [run, ...runsOf(inner, (one, other) => (0,version_order/* compareNumbers */.S)(one, other) === 0)].map(between);
+    });
+    return clauses.join(' || ') || '<0.0.0-0';
 }
 
-;// CONCATENATED MODULE: ./build/src/cli/commands/bump.js
+;// CONCATENATED MODULE: ./build/src/inspect/inspect.js
+
+
+
+
+
+function infoOf(layer) {
+    return { name: layer.name, role: layer.role, level: layer.level.key, ...(0,tree/* placeIn */.V)(layer) };
+}
+function stretchesOf(composition, name, role) {
+    if (role === 'attribute')
+        return composition.attributes.get(name) ?? [];
+    const timeline = composition.shared.find(([first]) => first?.run.layer.name === name) ?? [];
+    return timeline.map(({ from, to, run }) => ({ from, to, own: run, shared: [] }));
+}
+function setOf({ versions, names }, positions) {
+    const some = positions.map((at) => versions[at]);
+    return { versions: positions.map((at) => names[at]), range: rangeOf(versions, some) };
+}
+function namesOf({ layers }, role) {
+    return [...new Set(layers.filter((layer) => layer.role === role).map(({ name }) => name))].sort(order/* compareText */.n);
+}
+function inspectTree(composition, positions) {
+    const set = setOf(composition, positions);
+    return {
+        ...set,
+        lowest: set.versions[0],
+        highest: set.versions.at(-1),
+        attributes: namesOf(composition, 'attribute'),
+        defaults: namesOf(composition, 'default'),
+        groups: namesOf(composition, 'group'),
+    };
+}
+/** Nothing when the tree declares no such name. */
+function inspectName(composition, name, positions) {
+    const role = composition.attributes.has(name)
+        ? 'attribute'
+        : composition.layers.find((layer) => layer.name === name)?.role;
+    if (!role)
+        return undefined;
+    const infos = new Map();
+    const found = stretchesOf(composition, name, role)
+        .filter(({ own }) => (0,src_compose_run/* live */.VD)(own))
+        .map((stretch) => ({
+        ...stretch,
+        within: positions.filter((at) => at >= stretch.from && at < stretch.to),
+    }))
+        .filter(({ within }) => within.length > 0);
+    const sources = found.map(({ shared, own, within }) => ({
+        ...setOf(composition, within),
+        declarations: [...shared, own]
+            .flatMap(src_compose_run/* layersIn */.MX)
+            .map((layer) => (0,maps/* entryOf */.M)(infos, layer, () => infoOf(layer))),
+    }));
+    const set = setOf(composition, found.flatMap(({ within }) => within));
+    return {
+        name,
+        role,
+        exists: found.length > 0,
+        first: set.versions[0],
+        last: set.versions.at(-1),
+        ...set,
+        sources,
+    };
+}
+/** A name is `declared` in the first version that one of its declarations reaches. */
+function gridOf(composition) {
+    const starts = new Map();
+    for (const { name, role, spans } of composition.layers)
+        (0,maps/* entryOf */.M)(starts, `${role} ${name}`, () => []).push(spans[0]?.from ?? -1);
+    return ['attribute', 'group', 'default'].flatMap((role) => namesOf(composition, role).map((name) => {
+        const marks = new Array(composition.versions.length).fill('absent');
+        for (const { from, to, own } of stretchesOf(composition, name, role))
+            marks.fill((0,src_compose_run/* live */.VD)(own) ? 'inherited' : 'deleted', from, to);
+        for (const at of starts.get(`${role} ${name}`) ?? [])
+            if (marks[at] === 'inherited')
+                marks[at] = 'declared';
+        return { name, role, marks };
+    }));
+}
+
+;// CONCATENATED MODULE: ./build/src/inspect/explain.js
 
 
 
@@ -1581,44 +1983,264 @@ function writeFiles(root, edits) {
 
 
 
-async function bump_run(flags, kind) {
-    // The editors bring parsers that no other command needs.
-    const { planLocalBump } = await Promise.all(/* import() */[__webpack_require__.e(862), __webpack_require__.e(433)]).then(__webpack_require__.bind(__webpack_require__, 9433));
-    const named = [...(flags.from === undefined ? [] : [flags.from]), ...(flags.file ?? [])];
-    const pathOf = (target) => target.replace(/(?<=\.\w+|[*}])#.*$/s, '');
-    const workspace = (0,review_workspace/* openWorkspace */.OH)(flags, named.map(pathOf));
-    const inside = (target) => (0,review_workspace/* pathIn */.lW)(workspace, pathOf(target)) + target.slice(pathOf(target).length);
-    const request = { ...flags, kind, from: flags.from && inside(flags.from), files: flags.file?.map(inside) };
-    const { plan, reviewed } = await planLocalBump(workspace, request);
-    if (!plan)
-        throw brokenTree(reviewed?.report.findings ?? [], reviewed?.report.versions.all ?? []);
-    const { previousVersion, version, reason, notices, warnings, edits } = plan;
-    if (!flags.dryRun)
-        writeFiles(workspace.root, edits);
-    for (const notice of notices)
-        (0,terminal/* say */.cv)(`notice: ${notice}`);
-    for (const warning of warnings)
-        (0,terminal/* say */.cv)(`warning: ${warning}`);
-    const files = edits.map(({ file }) => file);
-    const lines = [
-        `${bumpStep(plan)}: ${reason}`,
-        ...files.map((file) => `  ${flags.dryRun ? 'would write' : 'wrote'} ${file}`),
-    ];
-    await (0,terminal/* print */.yy)(flags.format === 'json'
-        ? jsonText({
-            previousVersion,
-            version,
-            reason,
-            files,
-            notices,
-            warnings,
-            dryRun: flags.dryRun ?? false,
-        })
-        : lines.map((line) => `${(0,words/* printable */.g$)(line)}\n`));
+
+
+
+const MOST_OVERRIDES = 20;
+function overridesOf(start) {
+    const overrides = [];
+    for (let origin = start; origin?.under && overrides.length < MOST_OVERRIDES;) {
+        origin = (0,compose_origin/* originOf */.y)(origin.under.stack, origin.under.path);
+        const value = origin && (0,value_value/* valueAt */.fK)(origin.layer.content.value, origin.path);
+        if (!origin || value === undefined || value === '$delete')
+            break;
+        overrides.push({
+            ...(0,tree/* placeIn */.V)(origin.layer, origin.path),
+            value: (0,merge/* isReplace */.Tc)(value) ? value.$replace : value,
+        });
+    }
+    return overrides;
+}
+/** The value as indented JSON, each line with its origin. */
+function dataLines(cell) {
+    const lines = [];
+    function visit(value, path, start, end, replaced = false) {
+        const origin = (0,compose_origin/* originOf */.y)(cell.stack, path);
+        const margin = '  '.repeat(path.length);
+        const add = (text, overrides = []) => {
+            lines.push({
+                text: margin + text,
+                path: (0,pointer/* toPointer */.r)(path),
+                ...(origin ? (0,tree/* placeIn */.V)(origin.layer, origin.path) : (0,tree/* placeIn */.V)(cell.own.layer)),
+                overrides,
+            });
+        };
+        const parts = Array.isArray(value) ? [...value.entries()] : (0,value_value/* isObject */.Gv)(value) ? (0,value_value/* entriesOf */.Mc)(value) : [];
+        if (parts.length === 0)
+            return add(start + (0,value_print/* printJson */.Q)(value, '') + end, replaced ? [] : overridesOf(origin));
+        // Objects merge, so one overrides only when it says so.
+        const whole = Array.isArray(value)
+            ? cell.stack.settings.arrays === 'replace'
+            : origin && (0,merge/* isReplace */.Tc)((0,value_value/* valueAt */.fK)(origin.layer.content.value, origin.path));
+        add(start + (Array.isArray(value) ? '[' : '{'), whole && !replaced ? overridesOf(origin) : []);
+        parts.forEach(([step, part], at) => {
+            visit(part, [...path, step], typeof step === 'string' ? `${JSON.stringify(step)}: ` : '', at < parts.length - 1 ? ',' : '', replaced || whole);
+        });
+        add((Array.isArray(value) ? ']' : '}') + end);
+    }
+    visit((0,compose_composition/* valueOf */.RP)(cell), [], '', '');
+    return lines;
+}
+function textLines(cell, layers) {
+    const value = (0,compose_composition/* valueOf */.RP)(cell);
+    const { file } = cell.stack.layer ?? cell.own.layer;
+    const earlier = layers.filter((layer) => layer !== cell.stack.layer && layer.content.value !== undefined);
+    const overrides = earlier
+        .slice(-MOST_OVERRIDES)
+        .reverse()
+        .map((layer) => ({ ...(0,tree/* placeIn */.V)(layer), value: layer.content.value }));
+    const texts = (0,value_value/* isBytes */.aY)(value)
+        ? [(0,words/* plural */.LS)(value.length, 'byte')]
+        : value.replace(/\r?\n$/, '').split(/\r?\n/);
+    return texts.map((text, at) => ({
+        text,
+        path: '',
+        file,
+        line: at + 1,
+        overrides: at === 0 ? overrides : [],
+    }));
+}
+function deletesIn(value, path = []) {
+    if (!(0,value_value/* isObject */.Gv)(value) || (0,merge/* isReplace */.Tc)(value))
+        return [];
+    return (0,value_value/* entriesOf */.Mc)(value).flatMap(([key, part]) => part === '$delete' ? [[...path, key]] : deletesIn(part, [...path, key]));
+}
+/** Blame for one attribute of one version. */
+function explain(cell, version) {
+    const value = (0,compose_composition/* valueOf */.RP)(cell);
+    const layers = [...cell.shared, cell.own].flatMap(src_compose_run/* layersIn */.MX);
+    const counted = new Set();
+    for (let stack = cell.stack; stack?.layer; stack = stack.under)
+        counted.add(stack.layer);
+    const removed = layers
+        .filter((layer) => counted.has(layer) && layer.content.marked)
+        .flatMap((layer) => deletesIn(layer.content.value).map((path) => ({ layer, path })))
+        .filter(({ path }) => (0,value_value/* valueAt */.fK)(value, path) === undefined);
+    return {
+        attribute: cell.name,
+        version,
+        value,
+        layers: layers.map((layer) => ({ ...infoOf(layer), counts: counted.has(layer) })),
+        lines: (0,compose_composition/* isText */.KH)(cell) ? textLines(cell, layers) : dataLines(cell),
+        removed: removed.map(({ layer, path }) => ({ path: (0,pointer/* toPointer */.r)(path), ...(0,tree/* placeIn */.V)(layer, path) })),
+    };
+}
+
+;// CONCATENATED MODULE: ./build/src/report/inspection.js
+
+
+const SIGNS = { declared: '●', inherited: '○', deleted: '✕', absent: '·' };
+const STYLES = { declared: 'green', inherited: 'cyan', deleted: 'red', absent: 'dim' };
+const widest = (texts) => texts.reduce((most, text) => Math.max(most, text.length), 0);
+const joined = (lines) => `${lines.map((line) => line.trimEnd()).join('\n')}\n`;
+function declarationLines(declarations) {
+    const levels = declarations.map(({ level }) => level || 'root');
+    const width = widest(levels);
+    return declarations.map(({ role, file, line, counts }, at) => (0,words/* printable */.g$)(`  ${role.padEnd(9)}  ${levels[at]?.padEnd(width)}  ${file}:${line}${counts === false ? '  (adds nothing)' : ''}`));
+}
+/** The table is cut into blocks of as many versions as fit the width. */
+function renderGrid(tree, rows, width, paint) {
+    const labels = rows.map(({ name, role }) => (0,words/* printable */.g$)(role === 'attribute' ? name : `${name} (${role})`));
+    const margin = widest(labels);
+    const blocks = [];
+    let room = 0;
+    tree.versions.forEach((version, at) => {
+        if (room < version.length + 2)
+            [room, blocks[blocks.length]] = [width - margin, []];
+        room -= version.length + 2;
+        blocks.at(-1)?.push(at);
+    });
+    const cell = (mark, at) => paint(STYLES[mark], SIGNS[mark]) + ' '.repeat((tree.versions[at]?.length ?? 1) - 1);
+    const tables = blocks.flatMap((block) => [
+        paint('bold', [' '.repeat(margin), ...block.map((at) => tree.versions[at])].join('  ')),
+        ...rows.map(({ marks }, row) => [labels[row]?.padEnd(margin), ...block.map((at) => cell(marks[at] ?? 'absent', at))].join('  ')),
+        '',
+    ]);
+    const legend = Object.entries(SIGNS).map(([mark, sign]) => `${sign} ${mark}`);
+    return joined([
+        `${(0,words/* plural */.LS)(tree.versions.length, 'version')}: ${tree.range}`,
+        '',
+        ...tables,
+        paint('dim', legend.join('   ')),
+    ]);
+}
+function renderInspection({ name, role, exists, first, last, range, sources }, paint) {
+    const title = paint('bold', (0,words/* printable */.g$)(`${name} (${role})`));
+    if (!exists)
+        return joined([`${title} is in none of these versions`]);
+    const blocks = sources.flatMap((source) => [
+        '',
+        paint('cyan', source.range),
+        ...declarationLines(source.declarations),
+    ]);
+    return joined([title, `First: ${first}`, `Last:  ${last}`, `Range: ${range}`, ...blocks]);
+}
+function blame({ file, line, overrides }) {
+    const earlier = overrides.map((each) => `${(0,report_rows/* brief */.dh)(each.value)} (${each.file}:${each.line})`);
+    return `${file}:${line}${earlier.length > 0 ? `, overrides ${(0,words/* listOf */.c3)(earlier, 3)}` : ''}`;
+}
+function renderExplanation({ attribute, version, layers, lines, removed }, paint) {
+    const texts = lines.map(({ text }) => (0,words/* printable */.g$)(text.replaceAll('\t', '    ')));
+    const width = Math.min(60, widest(texts));
+    return joined([
+        paint('bold', (0,words/* printable */.g$)(`${attribute} in ${version}`)),
+        '',
+        'Layers, first to last:',
+        ...declarationLines(layers),
+        '',
+        ...lines.map((line, at) => `${texts[at]?.padEnd(width)}  ${paint('dim', (0,words/* printable */.g$)(blame(line)))}`),
+        ...(removed.length > 0 ? ['', 'Deleted:'] : []),
+        ...removed.map(({ path, file, line }) => (0,words/* printable */.g$)(`  ${path}  ${file}:${line}`)),
+    ]);
+}
+
+;// CONCATENATED MODULE: ./build/src/cli/commands/explain.js
+
+
+
+
+
+
+async function explain_run(flags, attribute, version) {
+    const { composition } = soundProject(flags);
+    const position = positionOf(composition, version);
+    const explanation = explain(requireCell(composition, attribute, position), composition.names[position]);
+    await printResult(flags.format, explanation, () => renderExplanation(explanation, painter((0,terminal/* hasColour */.PG)(process.stdout))));
+    return 0;
+}
+
+;// CONCATENATED MODULE: ./build/src/cli/commands/inspect.js
+
+
+
+
+
+
+async function inspect_run(flags, name) {
+    const { composition } = soundProject(flags);
+    const positions = flags.range === undefined ? [...composition.names.keys()] : positionsOf(composition, flags.range);
+    const paint = painter((0,terminal/* hasColour */.PG)(process.stdout));
+    if (name === undefined) {
+        const tree = inspectTree(composition, positions);
+        const grid = gridOf(composition).map((row) => ({
+            ...row,
+            marks: positions.map((at) => row.marks[at] ?? 'absent'),
+        }));
+        await printResult(flags.format, { ...tree, grid }, () => renderGrid(tree, grid, process.stdout.columns || 160, paint));
+        return 0;
+    }
+    const inspection = inspectName(composition, name.normalize(), positions);
+    if (!inspection)
+        throw unknownName(composition, name);
+    await printResult(flags.format, inspection, () => renderInspection(inspection, paint));
+    return inspection.exists ? 0 : 1;
+}
+
+;// CONCATENATED MODULE: ./build/src/inspect/lookup.js
+
+
+
+
+
+
+/** Finds the position of the nearest version at or before any version, or -1. A missing number is 0. */
+function versionFinder({ versions, config }) {
+    const compare = (0,version_order/* levelOrder */.L)(config.prereleaseOrder);
+    return (wanted) => {
+        const level = (0,spelling/* readVersion */.$4)(wanted) ?? (0,spelling/* readDotted */.LJ)(wanted);
+        if (!level)
+            throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(String(wanted))} is no version. Write one like \`1.2.0\`.`);
+        const version = level.numbers.length < 3 ? (0,version_level/* releaseOf */.l7)(level) : level;
+        return (0,order/* firstIndex */.v)(versions, (each) => compare(each, version) > 0) - 1;
+    };
+}
+
+;// CONCATENATED MODULE: ./build/src/cli/commands/lookup.js
+
+
+
+
+
+
+
+
+
+async function lookup_run(flags, wanted, attribute) {
+    const { composition } = soundProject(flags);
+    const position = versionFinder(composition)(wanted);
+    const version = composition.names[position];
+    if (version === undefined) {
+        throw new not_found/* NotFound */.M(`No version is at or before ${(0,words/* quote */.hD)(wanted)}. The first is ${composition.names[0]}.`);
+    }
+    if (attribute === undefined) {
+        const attributes = (0,value_value/* objectOf */.Xy)((0,compose_composition/* cellsAt */.Zd)(composition, position).map((cell) => [cell.name, (0,compose_composition/* valueOf */.RP)(cell)]));
+        await printResult(flags.format, { version, attributes }, () => `${version}\n`);
+        return 0;
+    }
+    const cell = requireCell(composition, attribute, position);
+    const value = (0,compose_composition/* valueOf */.RP)(cell);
+    await printResult(flags.format, { version, attribute, value }, () => {
+        (0,terminal/* say */.cv)(`${attribute} in ${version}`);
+        return (0,compose_composition/* isText */.KH)(cell) && typeof value === 'string' ? value : jsonText(value);
+    });
     return 0;
 }
 
 ;// CONCATENATED MODULE: ./build/src/cli/commands/index.js
+
+
+
+
 
 
 
@@ -1903,11 +2525,11 @@ function originOf(top, start) {
 /* harmony export */   BO: () => (/* binding */ spanFrom),
 /* harmony export */   FK: () => (/* binding */ spansWithin),
 /* harmony export */   LX: () => (/* binding */ revise),
+/* harmony export */   MX: () => (/* binding */ layersIn),
 /* harmony export */   VD: () => (/* binding */ live),
 /* harmony export */   hf: () => (/* binding */ timelineOf),
 /* harmony export */   i6: () => (/* binding */ spanAt)
 /* harmony export */ });
-/* unused harmony export layersIn */
 /* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3940);
 /* harmony import */ var _base_order_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3703);
 /* harmony import */ var _value_value_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8686);
@@ -2751,6 +3373,39 @@ function findMergeBase(repository, one, other) {
 
 /***/ }),
 
+/***/ 3626:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   fY: () => (/* binding */ parentsOf)
+/* harmony export */ });
+/* unused harmony exports isCommitId, hasCommit, buildsOn */
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6567);
+
+function isCommitId(text) {
+    return /^([0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
+}
+function hasCommit(repository, commit) {
+    // `cat-file -e` would make a partial clone fetch the commit with all of its history.
+    const result = tryGit(repository, ['rev-list', '--no-walk', '--missing=allow-any', commit, '--']);
+    return result.ok && result.stdout.length > 0;
+}
+/** Reads the commit itself, since a shallow clone hides parents from every other command. */
+function parentsOf(repository, commit) {
+    const [header = ''] = (0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .git */ .$)(repository, ['cat-file', 'commit', commit]).toString().split('\n\n', 1);
+    return header.match(/(?<=^parent )[0-9a-f]+$/gm) ?? [];
+}
+/** Whether `commit` is `ancestor` or, as far as the history at hand shows, was built on it. */
+function buildsOn(repository, commit, ancestor) {
+    if (commit === ancestor)
+        return true;
+    return (hasCommit(repository, ancestor) &&
+        tryGit(repository, ['merge-base', '--is-ancestor', ancestor, commit]).ok);
+}
+
+
+/***/ }),
+
 /***/ 6567:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -2783,6 +3438,61 @@ function git(repository, args, options = {}) {
     if (!ok)
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`git ${args[0]} failed: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(stderr.replace(/\s+/g, ' '))}`);
     return stdout;
+}
+
+
+/***/ }),
+
+/***/ 6150:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C4: () => (/* binding */ failedAs),
+/* harmony export */   Lg: () => (/* binding */ toGitHubError),
+/* harmony export */   y_: () => (/* binding */ GitHubError)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2396);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6786);
+
+
+class GitHubError extends Error {
+    kind;
+    waitMs;
+    name = 'GitHubError';
+    constructor(message, kind, 
+    /** How long GitHub asked to be left alone. */
+    waitMs) {
+        super(message);
+        this.kind = kind;
+        this.waitMs = waitMs;
+    }
+}
+const KINDS = { 401: 'unauthorized', 403: 'forbidden', 404: 'missing' };
+/** Keeps only the words of Octokit's error, which also holds the request. */
+function toGitHubError(error) {
+    const said = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).replace(/ - https?:\S+$/, '');
+    const { response } = error;
+    if (!response)
+        return new GitHubError(`GitHub did not answer (${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(said)})`, 'unavailable');
+    const waitMs = requestedWait(response, said);
+    const passing = waitMs !== undefined || response.status >= 500 || response.status === 408;
+    const kind = passing ? 'unavailable' : (KINDS[response.status] ?? 'rejected');
+    return new GitHubError(`GitHub answered ${response.status} (${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(said)})`, kind, waitMs);
+}
+/** A rate limit can be a 403, like a missing permission: only the headers and the words tell them apart. */
+function requestedWait({ status, headers }, said) {
+    if (status !== 403 && status !== 429 && status < 500)
+        return undefined;
+    const seconds = Number.parseInt(headers['retry-after'] ?? '', 10);
+    if (seconds >= 0)
+        return seconds * 1000;
+    const reset = Number(headers['x-ratelimit-reset']);
+    if (headers['x-ratelimit-remaining'] === '0' && reset > 0)
+        return Math.max(1000, reset * 1000 - Date.now());
+    return status === 429 || /rate limit/i.test(said) ? 60_000 : undefined;
+}
+function failedAs(error, ...kinds) {
+    return error instanceof GitHubError && kinds.includes(error.kind);
 }
 
 
@@ -2939,10 +3649,10 @@ function rangesIn(all) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ks: () => (/* binding */ sectionsOf),
 /* harmony export */   MP: () => (/* binding */ diffLinesOf),
+/* harmony export */   dh: () => (/* binding */ brief),
 /* harmony export */   t1: () => (/* binding */ needsDetail),
 /* harmony export */   z: () => (/* binding */ summary)
 /* harmony export */ });
-/* unused harmony export brief */
 /* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3940);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6786);
 /* harmony import */ var _value_equal_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5867);
@@ -3020,16 +3730,19 @@ function diffLinesOf({ before, after, diff }) {
 
 /***/ }),
 
-/***/ 2657:
+/***/ 1108:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
+  My: () => (/* binding */ destinationOf),
   lt: () => (/* binding */ homeOf),
   Z9: () => (/* binding */ loadConfig),
   gi: () => (/* binding */ loadProject)
 });
+
+// UNUSED EXPORTS: sourceOf
 
 // EXTERNAL MODULE: ./build/src/base/maps.js
 var maps = __webpack_require__(3940);
@@ -3208,7 +3921,8 @@ function compose(tree, config) {
     const filled = new Set(tree.declarations.map(({ level }) => level.key));
     const levels = tree.levels.map(({ level }) => level);
     const versions = (0,version_versions/* versionsOf */.x)(levels, filled, config.versions, compare);
-    const layers = layersOf(tree.declarations, config, reachIn(versions, config, compare), compare);
+    const leftOut = config.older?.leftOut ?? [];
+    const layers = layersOf(tree.declarations, config, reachIn(versions, config, compare), compare).filter(({ role }) => !leftOut.includes(role));
     const own = timelinesBy(layers.filter(({ role }) => role === 'attribute'), ({ name }) => name);
     const shared = timelinesBy(layers.filter(({ role }) => role !== 'attribute'), ({ role, stem, kind }) => sharedKey(role === 'group' ? stem : undefined, kind));
     const members = membersOf(layers, new Set(own.keys()), config);
@@ -3268,16 +3982,22 @@ function compose(tree, config) {
 
 // EXTERNAL MODULE: ./node_modules/deepmerge/dist/cjs.js
 var cjs = __webpack_require__(2569);
+// EXTERNAL MODULE: ./build/src/base/errors.js
+var errors = __webpack_require__(2396);
+// EXTERNAL MODULE: ./build/src/base/words.js
+var words = __webpack_require__(6786);
 // EXTERNAL MODULE: ./build/src/value/value.js
 var value_value = __webpack_require__(8686);
+// EXTERNAL MODULE: ./build/src/base/suggest.js
+var suggest = __webpack_require__(1181);
 // EXTERNAL MODULE: ./node_modules/zod/v4/mini/schemas.js + 5 modules
 var schemas = __webpack_require__(8395);
-// EXTERNAL MODULE: ./node_modules/zod/v4/core/registries.js
-var registries = __webpack_require__(9396);
 // EXTERNAL MODULE: ./node_modules/zod/v4/core/api.js
 var api = __webpack_require__(3759);
 // EXTERNAL MODULE: ./build/src/base/limits.js
 var limits = __webpack_require__(487);
+// EXTERNAL MODULE: ./build/src/value/print.js
+var print = __webpack_require__(2600);
 ;// CONCATENATED MODULE: ./build/src/config/rules.js
 /** With one of these, there is no telling what the tree means, so they are always errors. */
 const FIXED_RULES = ['unreadable', 'duplicate', 'bad-version'];
@@ -3293,64 +4013,6 @@ const INHERITANCE_RULES = [
 ];
 const SETTABLE_RULES = [...INHERITANCE_RULES];
 
-// EXTERNAL MODULE: ./build/src/config/settings.js
-var settings = __webpack_require__(7307);
-;// CONCATENATED MODULE: ./build/src/config/schema.js
-
-
-
-
-function key(schema, description) {
-    const optional = schemas/* optional */.lqM(schema);
-    registries/* globalRegistry */.fd.add(optional, { description });
-    return optional;
-}
-const schema_name = schemas/* string */.YjP().check(api/* _minLength */.m9(1), api/* _maxLength */.Eb(limits/* LIMITS */.b.patternLength));
-const names = schemas/* array */.YOg(schema_name);
-const globs = schemas/* array */.YOg(schema_name.check(api/* _regex */.Fk(/^[^!]/, 'a glob that does not start with `!`')));
-const severity = schemas/* optional */.lqM(schemas/* enum */.k5n(['error', 'warning', 'off']));
-const release = schemas/* string */.YjP().check(api/* _regex */.Fk(/^\d+\.\d+\.\d+$/, 'a release such as `4.0.0`'));
-const identifier = schemas/* string */.YjP().check(api/* _regex */.Fk(/^[\dA-Za-z-]+$/, 'one identifier such as `alpha`, with no dot'));
-const pattern = schema_name.check(api/* _includes */.dR('{version}', 'a text that has `{version}` in it'));
-const target = schemas/* union */.KCZ([schema_name, schemas/* strictObject */.rej({ file: schema_name, pattern: schemas/* optional */.lqM(pattern) })]);
-const maximum = schemas/* int */.Whr().check(api/* _gte */.qm(0));
-const bump = schemas/* strictObject */.rej({
-    from: key(target, 'The file that the version is read from.'),
-    files: key(schemas/* array */.YOg(target), 'More files to write it to: paths or globs, with `#/pointer` or a pattern.'),
-    maxPatch: key(maximum, 'A higher patch number carries into the minor number.'),
-    maxMinor: key(maximum, 'A higher minor number carries into the major number.'),
-    changelog: key(schema_name, 'A Markdown file that gains a section for each version.'),
-});
-const configSchema = schemas/* strictObject */.rej({
-    $schema: key(schemas/* string */.YjP(), 'For editors: the JSON Schema of this file.'),
-    source: key(schema_name, 'The folder that holds the tree, or one JSON or YAML file that holds all of it.'),
-    inheritance: key(schemas/* enum */.k5n(settings/* INHERITANCE_MODES */.Cq), 'Which versions a declaration reaches.'),
-    merge: key(schemas/* enum */.k5n(settings/* MERGE_MODES */.Ss), 'How the layers of an attribute become one value.'),
-    arrays: key(schemas/* enum */.k5n(settings/* ARRAY_MODES */.fx), 'How a later list meets an earlier one.'),
-    arrayKeys: key(names, 'The keys that identify an item under `arrays: keyed`.'),
-    versions: key(schemas/* enum */.k5n(['auto', 'declared', 'implied']), 'Which levels become versions.'),
-    prereleases: key(schemas/* enum */.k5n(['inherit', 'isolated']), 'Whether prereleases inherit from other levels.'),
-    forwardPrereleases: key(schemas/* boolean */.zMY(), 'Whether what a prerelease declares goes on into releases.'),
-    prereleaseOrder: key(schemas/* record */.g1P(release, schemas/* array */.YOg(identifier)), 'For a release, the prereleases that go first.'),
-    defaultName: key(schemas/* union */.KCZ([schema_name, schemas/* literal */.euz(false)]), 'The name of the file that lies under every attribute.'),
-    groups: key(schemas/* record */.g1P(schema_name, names), 'Each group with its members: attribute names or globs.'),
-    include: key(globs, 'Globs of the only files to read.'),
-    ignore: key(globs, 'Globs of files to pass over.'),
-    text: key(globs, 'Globs of files that are not parsed, whatever their ending.'),
-    literal: key(globs, 'Globs of text files that are never a stub or a `$delete`.'),
-    dotfiles: key(schemas/* boolean */.zMY(), 'Whether names that start with a dot are read.'),
-    rules: key(schemas/* strictObject */.rej(Object.fromEntries(SETTABLE_RULES.map((rule) => [rule, severity]))), 'The severity of each rule.'),
-    bump: key(bump, 'Which files hold the version, and how it is raised.'),
-});
-
-// EXTERNAL MODULE: ./build/src/base/errors.js
-var errors = __webpack_require__(2396);
-// EXTERNAL MODULE: ./build/src/base/suggest.js
-var suggest = __webpack_require__(1181);
-// EXTERNAL MODULE: ./build/src/base/words.js
-var words = __webpack_require__(6786);
-// EXTERNAL MODULE: ./build/src/value/print.js
-var print = __webpack_require__(2600);
 ;// CONCATENATED MODULE: ./build/src/config/validate.js
 
 
@@ -3432,12 +4094,203 @@ function validate(schema, value, placeOf) {
     throw new errors/* UsageError */.eb(`${subject} must be ${expectation(issue)}${instead}.`, placeOf(path));
 }
 
+;// CONCATENATED MODULE: ./build/src/config/older-shape.js
+
+
+
+
+
+const flag = schemas/* optional */.lqM(schemas/* boolean */.zMY());
+const older_shape_text = schemas/* nullish */.cl6(schemas/* string */.YjP().check(api/* _maxLength */.Eb(limits/* LIMITS */.b.patternLength)));
+const olderSchema = schemas/* strictObject */.rej({
+    semveristBehaviors: schemas/* optional */.lqM(schemas/* strictObject */.rej({
+        inheritence: schemas/* nullish */.cl6(schemas/* enum */.k5n(['semverImplied', 'lazySemverist'])),
+        lazySemverist: schemas/* nullish */.cl6(schemas/* strictObject */.rej({ attribute: flag, attributes: flag, preReleaseForwards: flag })),
+        default: flag,
+        defaultName: older_shape_text,
+        groups: flag,
+        mergeStrategy: schemas/* optional */.lqM(schemas/* enum */.k5n(['merge', 'lastIn', 'replace'])),
+        preReleasePattern: schemas/* optional */.lqM(schemas/* unknown */.L5J()),
+    })),
+    prereleaseOrdering: schemas/* optional */.lqM(schemas/* unknown */.L5J()),
+    directoryFileIgnorePattern: older_shape_text,
+    converterType: schemas/* optional */.lqM(schemas/* enum */.k5n(['default', 'config', 'directory'])),
+    semverishObjectLocation: schemas/* optional */.lqM(schemas/* unknown */.L5J()),
+    callPath: older_shape_text,
+    composer: schemas/* optional */.lqM(schemas/* strictObject */.rej({
+        composerType: schemas/* optional */.lqM(schemas/* enum */.k5n(['default', 'directory'])),
+        destination: older_shape_text,
+        priority: schemas/* optional */.lqM(schemas/* unknown */.L5J()),
+    })),
+});
+const OLDER_KEYS = Object.keys(olderSchema.shape);
+/** Whether a configuration is written for the `semverist` npm package. */
+function isOlderShape(value) {
+    if (!(0,value_value/* isObject */.Gv)(value))
+        return false;
+    const { groups } = value;
+    return (OLDER_KEYS.some((key) => Object.hasOwn(value, key)) ||
+        ((0,value_value/* isObject */.Gv)(groups) && Object.values(groups).some(value_value/* isObject */.Gv)));
+}
+/** `{4: {0: {0: [...]}}}` as `{"4.0.0": [...]}`. */
+function flatOrder(value, steps = []) {
+    return (0,value_value/* isObject */.Gv)(value)
+        ? (0,value_value/* entriesOf */.Mc)(value).flatMap(([key, inner]) => flatOrder(inner, [...steps, key]))
+        : [[steps.join('.'), value]];
+}
+function checkedRegex(source, placeOf) {
+    try {
+        return new RegExp(source).source;
+    }
+    catch {
+        throw new errors/* UsageError */.eb('`directoryFileIgnorePattern` is no regular expression. Correct it.', placeOf(['directoryFileIgnorePattern']));
+    }
+}
+/** Splits semverist's shape into our settings, with its defaults, and what only it has. Keys of ours may stand among its own. */
+function translateOlder(written, placeOf) {
+    const entries = (0,value_value/* entriesOf */.Mc)(written);
+    const given = validate(olderSchema, (0,value_value/* objectOf */.Xy)(entries.filter(([key]) => OLDER_KEYS.includes(key))), placeOf);
+    const { semveristBehaviors: behaviours = {}, composer, directoryFileIgnorePattern: pattern } = given;
+    const { inheritence, lazySemverist: lazy, mergeStrategy = 'merge' } = behaviours;
+    const isLazy = inheritence === 'lazySemverist' && (lazy?.attributes ?? lazy?.attribute) !== false;
+    const writes = composer?.composerType === 'directory';
+    if (writes && !composer.destination) {
+        throw new errors/* UsageError */.eb('A `directory` composer needs a `destination`. Set one.', placeOf(['composer']));
+    }
+    const ours = (0,value_value/* objectOf */.Xy)(entries.filter(([key]) => !OLDER_KEYS.includes(key)));
+    const { groups, rules } = ours;
+    const native = {
+        inheritance: inheritence === null ? 'none' : isLazy ? 'lazy' : 'implied',
+        ...{ versions: 'implied', arrays: 'index', prereleases: 'isolated' },
+        merge: mergeStrategy === 'merge' ? 'nearest' : mergeStrategy,
+        forwardPrereleases: lazy?.preReleaseForwards ?? false,
+        prereleaseOrder: (0,value_value/* objectOf */.Xy)(flatOrder((0,value_value/* get */.Jt)(written, 'prereleaseOrdering') ?? {})),
+        defaultName: behaviours.defaultName ?? 'default',
+        include: pattern ? [] : ['**/*.json'],
+        ...ours,
+        rules: (0,value_value/* isObject */.Gv)(rules) || !rules ? { 'type-conflict': 'warning', ...((0,value_value/* isObject */.Gv)(rules) && rules) } : rules,
+    };
+    if ((0,value_value/* isObject */.Gv)(groups)) {
+        native.groups = (0,value_value/* objectOf */.Xy)((0,value_value/* entriesOf */.Mc)(groups).map(([name, group]) => [name, (0,value_value/* isObject */.Gv)(group) ? (group.members ?? []) : group]));
+    }
+    const older = {
+        leftOut: [
+            ...(behaviours.default === false ? ['default'] : []),
+            ...(behaviours.groups === false ? ['group'] : []),
+        ],
+        filePattern: pattern ? checkedRegex(pattern, placeOf) : undefined,
+        location: (0,value_value/* get */.Jt)(written, 'semverishObjectLocation') ?? undefined,
+        inConfig: given.converterType === 'config',
+        callPath: given.callPath ?? undefined,
+        destination: (writes && composer.destination) || undefined,
+    };
+    return { native, older };
+}
+
+// EXTERNAL MODULE: ./node_modules/zod/v4/core/registries.js
+var registries = __webpack_require__(9396);
+// EXTERNAL MODULE: ./build/src/config/settings.js
+var settings = __webpack_require__(7307);
+;// CONCATENATED MODULE: ./build/src/config/schema.js
+
+
+
+
+function key(schema, description) {
+    const optional = schemas/* optional */.lqM(schema);
+    registries/* globalRegistry */.fd.add(optional, { description });
+    return optional;
+}
+const schema_name = schemas/* string */.YjP().check(api/* _minLength */.m9(1), api/* _maxLength */.Eb(limits/* LIMITS */.b.patternLength));
+const names = schemas/* array */.YOg(schema_name);
+const globs = schemas/* array */.YOg(schema_name.check(api/* _regex */.Fk(/^[^!]/, 'a glob that does not start with `!`')));
+const severity = schemas/* optional */.lqM(schemas/* enum */.k5n(['error', 'warning', 'off']));
+const release = schemas/* string */.YjP().check(api/* _regex */.Fk(/^\d+\.\d+\.\d+$/, 'a release such as `4.0.0`'));
+const identifier = schemas/* string */.YjP().check(api/* _regex */.Fk(/^[\dA-Za-z-]+$/, 'one identifier such as `alpha`, with no dot'));
+const pattern = schema_name.check(api/* _regex */.Fk(/\{version\}/, 'a text that has `{version}` in it'));
+const target = schemas/* union */.KCZ([schema_name, schemas/* strictObject */.rej({ file: schema_name, pattern: schemas/* optional */.lqM(pattern) })]);
+const maximum = schemas/* int */.Whr().check(api/* _gte */.qm(0));
+const bump = schemas/* strictObject */.rej({
+    from: key(target, 'The file that the version is read from.'),
+    files: key(schemas/* array */.YOg(target), 'More files to write it to: paths or globs, with `#/pointer` or a pattern.'),
+    maxPatch: key(maximum, 'A higher patch number carries into the minor number.'),
+    maxMinor: key(maximum, 'A higher minor number carries into the major number.'),
+    changelog: key(schema_name, 'A Markdown file that gains a section for each version.'),
+});
+const configSchema = schemas/* strictObject */.rej({
+    $schema: key(schemas/* string */.YjP(), 'For editors: the JSON Schema of this file.'),
+    source: key(schema_name, 'The folder that holds the tree, or one JSON or YAML file that holds all of it.'),
+    inheritance: key(schemas/* enum */.k5n(settings/* INHERITANCE_MODES */.Cq), 'Which versions a declaration reaches.'),
+    merge: key(schemas/* enum */.k5n(settings/* MERGE_MODES */.Ss), 'How the layers of an attribute become one value.'),
+    arrays: key(schemas/* enum */.k5n(settings/* ARRAY_MODES */.fx), 'How a later list meets an earlier one.'),
+    arrayKeys: key(names, 'The keys that identify an item under `arrays: keyed`.'),
+    versions: key(schemas/* enum */.k5n(['auto', 'declared', 'implied']), 'Which levels become versions.'),
+    prereleases: key(schemas/* enum */.k5n(['inherit', 'isolated']), 'Whether prereleases inherit from other levels.'),
+    forwardPrereleases: key(schemas/* boolean */.zMY(), 'Whether what a prerelease declares goes on into releases.'),
+    prereleaseOrder: key(schemas/* record */.g1P(release, schemas/* array */.YOg(identifier)), 'For a release, the prereleases that go first.'),
+    defaultName: key(schemas/* union */.KCZ([schema_name, schemas/* literal */.euz(false)]), 'The name of the file that lies under every attribute.'),
+    groups: key(schemas/* record */.g1P(schema_name, names), 'Each group with its members: attribute names or globs.'),
+    include: key(globs, 'Globs of the only files to read.'),
+    ignore: key(globs, 'Globs of files to pass over.'),
+    text: key(globs, 'Globs of files that are not parsed, whatever their ending.'),
+    literal: key(globs, 'Globs of text files that are never a stub or a `$delete`.'),
+    dotfiles: key(schemas/* boolean */.zMY(), 'Whether names that start with a dot are read.'),
+    rules: key(schemas/* strictObject */.rej(Object.fromEntries(SETTABLE_RULES.map((rule) => [rule, severity]))), 'The severity of each rule.'),
+    bump: key(bump, 'Which files hold the version, and how it is raised.'),
+});
+
+;// CONCATENATED MODULE: ./build/src/config/namespace.js
+
+
+
+
+
+
+function hasOurKeys(value) {
+    return ((0,value_value/* isObject */.Gv)(value) && (0,value_value/* keysOf */.YD)(value).some((key) => key !== 'groups' && Object.hasOwn(configSchema.shape, key)));
+}
+/** Where in a configuration the settings are: at the top, under `semverist`, or under a namespace there. */
+function findSection(whole, namespace, placeOf) {
+    const top = (0,value_value/* isObject */.Gv)((0,value_value/* childOf */.GG)(whole, 'semverist')) ? ['semverist'] : [];
+    const outer = (0,value_value/* valueAt */.fK)(whole, top);
+    const spaces = (0,value_value/* isObject */.Gv)(outer) && !isOlderShape(outer) ? (0,value_value/* keysOf */.YD)(outer).filter((key) => (0,value_value/* isObject */.Gv)(outer[key])) : [];
+    const name = namespace ?? (spaces.includes('default') && !hasOurKeys(outer) ? 'default' : undefined);
+    if (name === undefined) {
+        const named = hasOurKeys(outer)
+            ? []
+            : spaces.filter((key) => key !== 'groups' && isOlderShape((0,value_value/* childOf */.GG)(outer, key)));
+        if (named.length === 0)
+            return { path: top, older: isOlderShape(outer) };
+        throw new errors/* UsageError */.eb(`The configuration has namespaces. Choose ${(0,words/* listOf */.c3)(named.map(words/* quote */.hD), 5, 'or')} as the namespace.`, placeOf(top));
+    }
+    const section = (0,value_value/* childOf */.GG)(outer, name);
+    if ((0,value_value/* isObject */.Gv)(section))
+        return { path: [...top, name], older: isOlderShape(section) || !hasOurKeys(section) };
+    const likely = (0,suggest/* nearest */.p)(name, spaces);
+    const remedy = likely === undefined
+        ? 'Leave it out, or name a configuration that has it.'
+        : `Did you mean ${(0,words/* quote */.hD)(likely)}?`;
+    throw new errors/* UsageError */.eb(`The configuration has no namespace ${(0,words/* quote */.hD)(name)}. ${remedy}`, placeOf(top));
+}
+
 ;// CONCATENATED MODULE: ./build/src/config/resolve.js
 
 
 
 
 
+
+
+
+
+// Where semverist's shape has what we call by another name.
+const OLDER_PLACES = {
+    inheritance: ['semveristBehaviors', 'inheritence'],
+    merge: ['semveristBehaviors', 'mergeStrategy'],
+    defaultName: ['semveristBehaviors', 'defaultName'],
+    forwardPrereleases: ['semveristBehaviors', 'lazySemverist', 'preReleaseForwards'],
+    prereleaseOrder: ['prereleaseOrdering'],
+};
 const GLOB_KEYS = ['include', 'ignore', 'text', 'literal'];
 /** Takes what people write for what they mean: a key with nothing after it, or one glob without a list. */
 function relax(written) {
@@ -3462,6 +4315,40 @@ function resolveConfig(written, overrides = {}, placeOf = () => undefined) {
     ];
     const merged = cjs.all(layers, { arrayMerge: (_earlier, later) => later });
     return { ...merged, placeOf };
+}
+/** Settings in either shape. */
+function resolveSection(written, isOlder, overrides, placeOf = () => undefined) {
+    if (!isOlder || !(0,value_value/* isObject */.Gv)(written))
+        return resolveConfig(written, overrides, placeOf);
+    const { native, older } = translateOlder(written, placeOf);
+    const olderPlace = (path) => placeOf(Object.hasOwn(written, String(path[0])) ? path : (OLDER_PLACES[String(path[0])] ?? path));
+    return { ...resolveConfig(native, overrides, olderPlace), older };
+}
+/** Where a dotted path leads: from the top of the configuration, or from any object on the way to its settings. */
+function embeddedPath(whole, { section = [], placeOf }, dotted) {
+    const starts = [[], ...section.map((_, at) => section.slice(0, at + 1))];
+    const paths = [dotted, dotted.replace(/^semverist\./, '')].flatMap((each) => starts.map((start) => [...start, ...each.split('.')]));
+    const found = paths.find((path) => (0,value_value/* isObject */.Gv)((0,value_value/* valueAt */.fK)(whole, path)));
+    if (found)
+        return found;
+    throw new errors/* UsageError */.eb(`The configuration has no tree at ${(0,words/* quote */.hD)(dotted)}. Correct the path.`, placeOf(['semverishObjectLocation']));
+}
+/** A whole configuration file, in which the settings may lie under `semverist` or a namespace. */
+function resolveFile(whole, namespace, overrides, placeOf) {
+    const { path, older: isOlder } = findSection(whole, namespace, placeOf);
+    const inSection = (inner) => placeOf([...path, ...inner]);
+    const config = {
+        ...resolveSection((0,value_value/* valueAt */.fK)(whole, path) ?? {}, isOlder, overrides, inSection),
+        section: path,
+    };
+    const { location, inConfig } = config.older ?? {};
+    if (config.source !== undefined || location === undefined)
+        return config;
+    if (typeof location !== 'string')
+        return { ...config, embedded: [...path, 'semverishObjectLocation'] };
+    return inConfig
+        ? { ...config, embedded: embeddedPath(whole, config, location) }
+        : { ...config, source: location };
 }
 
 // EXTERNAL MODULE: ./build/src/source/config-file.js
@@ -3620,8 +4507,14 @@ function selection_select(all, config) {
         matcher('text'),
         matcher('literal'),
     ];
+    const regex = config.older?.filePattern;
+    // semverist matched whole paths, so a pattern may count on a slash before the first name.
+    const wanted = regex === undefined
+        ? undefined
+        : new Set((0,patterns/* matching */.wC)({ text: regex, regex: true, place: config.placeOf(['directoryFileIgnorePattern']) }, new Set(all.map(({ path }) => `/${path}`))));
+    const isWanted = (found) => (config.include.length === 0 || included(found)) && (wanted?.has(`/${found.path}`) ?? true);
     return {
-        ignored: (found) => ignored(found) || (!found.folder && config.include.length > 0 && !included(found)),
+        ignored: (found) => ignored(found) || (!found.folder && !isWanted(found)),
         readingOf: (found) => literal(found) ? 'literal' : text(found) ? 'text' : ((0,parse/* formatOf */.be)(found.name) ?? 'text'),
     };
 }
@@ -3780,7 +4673,46 @@ function readFolder(store, source, real, config) {
     return tree;
 }
 
+;// CONCATENATED MODULE: ./build/src/value/adopt.js
+
+
+
+/** Also an object of another realm, and one that the `config` package has given its prototype. */
+function isPlain(value) {
+    if (Object.prototype.toString.call(value) !== '[object Object]')
+        return false;
+    const maker = Object.getPrototypeOf(value)?.constructor;
+    return typeof maker !== 'function' || maker.name === 'Object' || maker.name === 'Config';
+}
+/** A copy of a program's data. What is not plain data, such as a function or a Date, passes by reference. */
+function adopt_adopt(value, depth = 0) {
+    if (typeof value !== 'object' || value === null)
+        return value;
+    if (depth > LIMITS.nesting) {
+        throw new UsageError(`The object holds itself, or is nested more than ${LIMITS.nesting} deep. Flatten it.`);
+    }
+    if (Array.isArray(value))
+        return Array.from(value, (item) => adopt_adopt(item ?? null, depth + 1));
+    if (!isPlain(value))
+        return value;
+    const object = value;
+    const keys = keysOf(object).filter((key) => object[key] !== undefined);
+    return objectOf(keys.map((key) => [key, adopt_adopt(object[key], depth + 1)]));
+}
+/** Makes a shared value safe to hand out. Bytes cannot be frozen, so they are copied. */
+function sealed(value) {
+    if (isBytes(value))
+        return Buffer.from(value);
+    if (Object.isFrozen(value) || !(Array.isArray(value) || isObject(value) || value instanceof ExactNumber))
+        return value;
+    for (const item of Object.values(value))
+        sealed(item);
+    Object.freeze(value);
+    return value;
+}
+
 ;// CONCATENATED MODULE: ./build/src/source/read-object.js
+
 
 
 
@@ -3857,6 +4789,13 @@ function readObject(file, whole) {
     visit(root, version_level/* ROOT */.Dl, []);
     return tree;
 }
+/** A tree that a program holds. It has no file, so findings name it `(object)`. */
+function readProgramObject(object) {
+    const value = adopt(object);
+    if (!isObject(value))
+        throw new UsageError('The tree must be a plain object, with levels such as `1` as its keys.');
+    return readObject('(object)', { state: 'content', value, marked: true, lineOf: () => 1 });
+}
 
 ;// CONCATENATED MODULE: ./build/src/source/read-tree.js
 
@@ -3867,8 +4806,9 @@ function readObject(file, whole) {
 
 
 
+
 /** Reads a source, whichever form it has. What is wrong with it is in the tree's faults. */
-function readTree(store, source, config) {
+function readTree(store, source, config, at = []) {
     try {
         const real = (0,links/* resolveInside */.L)(store, source);
         if (real === '' || store.kind(real) === 'folder')
@@ -3879,7 +4819,12 @@ function readTree(store, source, config) {
         const format = (0,parse/* formatOf */.be)(source);
         if (!format)
             throw new errors/* ContentError */.yg('A source must be a folder, or a `.json` or `.yaml` file. Set `source` to one.');
-        return readObject(source, parseFile(bytes, format));
+        const whole = parseFile(bytes, format);
+        return readObject(source, {
+            ...whole,
+            value: (0,value_value/* valueAt */.fK)(whole.value, at),
+            lineOf: (path) => whole.lineOf([...at, ...path]),
+        });
     }
     catch (error) {
         if (!(error instanceof errors/* ContentError */.yg))
@@ -3897,20 +4842,34 @@ function readTree(store, source, config) {
 
 
 
-function loadConfig(store, { directory, configFile, inheritance }) {
+function loadConfig(store, { directory, configFile, namespace, settings = {} }) {
     const found = (0,config_file/* findConfig */.u)(store, directory, configFile === undefined ? undefined : (0,paths/* pathFrom */.Iw)(directory, configFile));
-    const overrides = inheritance === undefined ? {} : { inheritance };
-    return { ...resolveConfig(found?.written ?? {}, overrides, found?.placeOf), file: found?.file };
+    return {
+        ...resolveFile(found?.written ?? {}, namespace, settings, found?.placeOf ?? (() => undefined)),
+        file: found?.file,
+    };
 }
 /** The folder that the configuration's paths start from. */
 function homeOf(config, { directory }) {
     return config.file === undefined ? directory : (0,paths/* parentOf */.gN)(config.file);
 }
+/** The source's path from the root, and where the tree is in it when the configuration file holds it. */
+function sourceOf(config, options) {
+    if (options.source !== undefined)
+        return { source: (0,paths/* pathFrom */.Iw)(options.directory, options.source) };
+    if (config.embedded && config.file !== undefined)
+        return { source: config.file, at: config.embedded };
+    const start = (0,paths/* pathFrom */.Iw)(homeOf(config, options), config.older?.callPath ?? '.');
+    return { source: (0,paths/* pathFrom */.Iw)(start, config.source ?? settings/* DEFAULT_SOURCE */.Qe) };
+}
 function loadProject(store, options, config = loadConfig(store, options)) {
-    const source = options.source === undefined
-        ? (0,paths/* pathFrom */.Iw)(homeOf(config, options), config.source ?? settings/* DEFAULT_SOURCE */.Qe)
-        : (0,paths/* pathFrom */.Iw)(options.directory, options.source);
-    return { source, config, composition: compose(readTree(store, source, config), config) };
+    const { source, at } = sourceOf(config, options);
+    return { source, config, composition: compose(readTree(store, source, config, at), config) };
+}
+/** The folder that semverist's `directory` composer names, from the root. It may lead outside. */
+function destinationOf(config, options) {
+    const destination = config.older?.destination;
+    return destination === undefined ? undefined : (0,paths/* pathFrom */.Iw)(homeOf(config, options), destination);
 }
 
 
@@ -3923,13 +4882,15 @@ function loadProject(store, options, config = loadConfig(store, options)) {
 /* harmony export */   N: () => (/* binding */ review)
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2396);
-/* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3429);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6786);
+/* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3429);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6786);
 /* harmony import */ var _check_check_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2954);
 /* harmony import */ var _diff_diff_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5380);
-/* harmony import */ var _source_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6931);
-/* harmony import */ var _source_read_file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8622);
-/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2657);
+/* harmony import */ var _source_config_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5396);
+/* harmony import */ var _source_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6931);
+/* harmony import */ var _source_read_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8622);
+/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1108);
+
 
 
 
@@ -3942,29 +4903,31 @@ function loadProject(store, options, config = loadConfig(store, options)) {
 function loadBase(store, options, head, notes) {
     let base;
     try {
-        const named = options.configFile === undefined ? undefined : (0,_source_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .pathFrom */ .Iw)(options.directory, options.configFile);
-        const isNew = named !== undefined && !(0,_source_read_file_js__WEBPACK_IMPORTED_MODULE_4__/* .blaming */ .N)(named, () => (0,_source_read_file_js__WEBPACK_IMPORTED_MODULE_4__/* .readFile */ .T)(store, named));
-        base = (0,_project_js__WEBPACK_IMPORTED_MODULE_5__/* .loadProject */ .gi)(store, options, (0,_project_js__WEBPACK_IMPORTED_MODULE_5__/* .loadConfig */ .Z9)(store, isNew ? { ...options, configFile: undefined } : options));
+        const named = options.configFile === undefined ? undefined : (0,_source_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .pathFrom */ .Iw)(options.directory, options.configFile);
+        const hasFile = named === undefined || (0,_source_read_file_js__WEBPACK_IMPORTED_MODULE_5__/* .blaming */ .N)(named, () => (0,_source_read_file_js__WEBPACK_IMPORTED_MODULE_5__/* .readFile */ .T)(store, named));
+        // A configuration file that this change adds has, in the base, neither its settings nor its namespace.
+        const isNew = !hasFile || !(0,_source_config_file_js__WEBPACK_IMPORTED_MODULE_3__/* .findConfig */ .u)(store, options.directory, named);
+        base = (0,_project_js__WEBPACK_IMPORTED_MODULE_6__/* .loadProject */ .gi)(store, options, (0,_project_js__WEBPACK_IMPORTED_MODULE_6__/* .loadConfig */ .Z9)(store, isNew ? { ...options, configFile: undefined, namespace: undefined } : options));
     }
     catch (error) {
         // An error without a place is ours or the machine's, not the base's.
         if (!(error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb) || !error.place)
             throw error;
         notes.push("The base's configuration is broken, so the base was composed with this one.");
-        base = (0,_project_js__WEBPACK_IMPORTED_MODULE_5__/* .loadProject */ .gi)(store, options, head.config);
+        base = (0,_project_js__WEBPACK_IMPORTED_MODULE_6__/* .loadProject */ .gi)(store, options, head.config);
     }
     const { faults, form } = base.composition.tree;
     if (form === 'missing' && head.composition.tree.form !== 'missing') {
         notes.push('The base has no tree, so every version is new.');
     }
     else if (faults.length > 0) {
-        notes.push(`The base has ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_6__/* .plural */ .LS)(faults.length, 'path')} that cannot be read, and is compared without that content.`);
+        notes.push(`The base has ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_7__/* .plural */ .LS)(faults.length, 'path')} that cannot be read, and is compared without that content.`);
     }
     return base;
 }
 /** Composes a tree, checks it, and compares it with a base when there is one. */
 function review(options, head, baseStore) {
-    const project = (0,_project_js__WEBPACK_IMPORTED_MODULE_5__/* .loadProject */ .gi)(head, options);
+    const project = (0,_project_js__WEBPACK_IMPORTED_MODULE_6__/* .loadProject */ .gi)(head, options);
     const { composition } = project;
     const notes = [];
     // A source that cannot be read at all has not lost its versions.
@@ -3975,7 +4938,7 @@ function review(options, head, baseStore) {
     const findings = options.treeOptional && named === undefined && treeless ? [] : (0,_check_check_js__WEBPACK_IMPORTED_MODULE_1__/* .checkInheritance */ .ZC)(composition);
     const difference = base ? (0,_diff_diff_js__WEBPACK_IMPORTED_MODULE_2__/* .diffCompositions */ .Pt)(base.composition, composition) : (0,_diff_diff_js__WEBPACK_IMPORTED_MODULE_2__/* .noDifference */ .x6)(composition);
     const report = { schemaVersion: 1, ...difference, findings, compared: base !== undefined, notes };
-    return { report, project, base, broken: (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_7__/* .countOf */ .pq)(findings, 'error') > 0 };
+    return { report, project, base, broken: (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_8__/* .countOf */ .pq)(findings, 'error') > 0 };
 }
 
 
@@ -4041,6 +5004,7 @@ function openWorkspace(location, others = []) {
         repository: root === top ? { root } : undefined,
         options: {
             directory: slashed(root, directory),
+            namespace: location.namespace,
             source: source && (slashed(directory, source) || '.'),
             configFile: config && slashed(directory, config),
         },
@@ -4298,14 +5262,15 @@ function readConfig(store, file) {
         return undefined;
     const { text } = (0,_value_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decode */ .D4)(bytes);
     const format = (0,_value_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .formatOf */ .be)(file) ?? 'yaml';
-    const written = (0,_value_value_js__WEBPACK_IMPORTED_MODULE_3__/* .valueAt */ .fK)((0,_value_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseData */ ._0)(text, format).value ?? {}, at);
-    if (written === undefined)
+    const whole = (0,_value_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseData */ ._0)(text, format).value ?? {};
+    const written = at.length > 0 ? (0,_value_value_js__WEBPACK_IMPORTED_MODULE_3__/* .objectOf */ .Xy)([['semverist', (0,_value_value_js__WEBPACK_IMPORTED_MODULE_3__/* .valueAt */ .fK)(whole, at) ?? null]]) : whole;
+    if ((0,_value_value_js__WEBPACK_IMPORTED_MODULE_3__/* .valueAt */ .fK)(whole, at) === undefined)
         return undefined;
     let outline;
     return {
         file,
         written,
-        placeOf: (path) => ({ file, line: (0,_value_outline_js__WEBPACK_IMPORTED_MODULE_6__/* .lineIn */ .W)((outline ??= (0,_value_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .outlineOf */ .W4)(text, format)), [...at, ...path]) }),
+        placeOf: (path) => ({ file, line: (0,_value_outline_js__WEBPACK_IMPORTED_MODULE_6__/* .lineIn */ .W)((outline ??= (0,_value_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .outlineOf */ .W4)(text, format)), path) }),
     };
 }
 /** The named configuration file, or the first that a folder has. */
@@ -5632,9 +6597,10 @@ function stretchesOf(some, positions) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $4: () => (/* binding */ readVersion),
+/* harmony export */   LJ: () => (/* binding */ readDotted),
 /* harmony export */   lI: () => (/* binding */ readLevel)
 /* harmony export */ });
-/* unused harmony exports readDotted, holdsLevels */
+/* unused harmony export holdsLevels */
 /* harmony import */ var _level_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2168);
 
 const NUMBER = '(0|[1-9]\\d{0,14})';
@@ -5742,3 +6708,4 @@ function versionsOf(levels, filled, mode, compare) {
 /***/ })
 
 };
+;

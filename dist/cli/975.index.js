@@ -1,8 +1,9 @@
-export const id = 433;
-export const ids = [433];
-export const modules = {
+"use strict";
+exports.id = 975;
+exports.ids = [975];
+exports.modules = {
 
-/***/ 9433:
+/***/ 4975:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -15,8 +16,8 @@ __webpack_require__.d(__webpack_exports__, {
 var errors = __webpack_require__(2396);
 // EXTERNAL MODULE: ./build/src/git/commits.js
 var commits = __webpack_require__(9484);
-// EXTERNAL MODULE: ./build/src/review/project.js + 15 modules
-var project = __webpack_require__(2657);
+// EXTERNAL MODULE: ./build/src/review/project.js + 18 modules
+var project = __webpack_require__(1108);
 // EXTERNAL MODULE: ./build/src/review/review.js
 var review = __webpack_require__(4700);
 // EXTERNAL MODULE: ./build/src/review/workspace.js
@@ -108,11 +109,15 @@ function glob(store, pattern, kind = 'file') {
 
 
 
-/** Reads `FILE`, `FILE#/pointer` or `{file, pattern}`. A `#` that no `/` follows is part of the name. */
+/** `C#/app.csproj` is a path: only a `#` after a file's ending or a glob starts a pointer. */
+function splitPointer(written) {
+    const [, path, pointer] = /^(.*?(?:\.\w+|[*}]))#(.*)$/s.exec(written) ?? [];
+    return path === undefined || pointer === undefined ? [written] : [path, pointer];
+}
+/** Reads `FILE`, `FILE#/pointer` or `{file, pattern}`. */
 function targetOf(written, folder, place) {
     const { file, pattern } = typeof written === 'string' ? { file: written, pattern: undefined } : written;
-    // `C#/app.csproj` is a path: only the endings that have pointers can start one.
-    const [, path = file, pointer] = /^(.*?(?:\.\w+|[*}]))#(.*)$/s.exec(file) ?? [];
+    const [path, pointer] = splitPointer(file);
     if (pointer !== undefined && !pointer.startsWith('/')) {
         throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(pointer)} is no JSON pointer. Write it like ${(0,words/* quote */.hD)(`${path}#/info/version`)}.`, place);
     }
@@ -132,10 +137,6 @@ function sibling(file, name) {
     return (0,paths/* joinPath */.uJ)((0,paths/* parentOf */.gN)(file), name);
 }
 
-// EXTERNAL MODULE: ./build/src/value/damage.js
-var damage = __webpack_require__(286);
-// EXTERNAL MODULE: ./build/src/value/decode.js
-var decode = __webpack_require__(4649);
 // EXTERNAL MODULE: ./build/src/value/pointer.js
 var value_pointer = __webpack_require__(2494);
 // EXTERNAL MODULE: ./build/src/value/parse.js + 2 modules
@@ -376,10 +377,7 @@ const msbuild = {
     },
 };
 
-;// CONCATENATED MODULE: ./build/src/bump/version-file.js
-
-
-
+;// CONCATENATED MODULE: ./build/src/bump/find-version.js
 
 
 
@@ -390,17 +388,6 @@ const msbuild = {
 
 
 const EDITORS = [json, yaml, toml, pom, msbuild, properties, python];
-function openText(bytes) {
-    const decoded = bytes.includes(0) ? (0,decode/* decode */.D4)(bytes) : (0,decode/* tryDecode */.SA)(bytes);
-    // A version is ASCII, so a legacy code page can be carried through byte for byte without knowing which it is.
-    const text = decoded?.text ?? bytes.toString('latin1');
-    (0,damage/* refuseLfsPointer */.Dl)(text);
-    (0,damage/* refuseConflict */.Xs)(text);
-    return {
-        text,
-        encode: (edited) => (decoded ? (0,decode/* encode */.lF)({ ...decoded, text: edited }) : Buffer.from(edited, 'latin1')),
-    };
-}
 function search(document, { pointer, pattern, find, place }) {
     if (find)
         return find(document);
@@ -428,6 +415,28 @@ function spotsIn(document, target) {
         throw new errors/* ContentError */.yg(whyNone(target));
     return spots;
 }
+
+// EXTERNAL MODULE: ./build/src/value/damage.js
+var damage = __webpack_require__(286);
+// EXTERNAL MODULE: ./build/src/value/decode.js
+var decode = __webpack_require__(4649);
+;// CONCATENATED MODULE: ./build/src/bump/version-text.js
+
+
+
+
+
+function openText(bytes) {
+    const decoded = bytes.includes(0) ? (0,decode/* decode */.D4)(bytes) : (0,decode/* tryDecode */.SA)(bytes);
+    // A version is ASCII, so a legacy code page can be carried through byte for byte without knowing which it is.
+    const text = decoded?.text ?? bytes.toString('latin1');
+    (0,damage/* refuseLfsPointer */.Dl)(text);
+    (0,damage/* refuseConflict */.Xs)(text);
+    return {
+        text,
+        encode: (edited) => (decoded ? (0,decode/* encode */.lF)({ ...decoded, text: edited }) : Buffer.from(edited, 'latin1')),
+    };
+}
 /** The versions that some spots hold, the main one first. */
 function versionsIn(text, spots) {
     const written = spots.map(({ start, end }) => text.slice(start, end));
@@ -450,6 +459,7 @@ function withVersion(text, spots, version) {
 }
 
 ;// CONCATENATED MODULE: ./build/src/bump/files.js
+
 
 
 
@@ -530,33 +540,12 @@ function chooseFiles(store, config, options, choices) {
     };
 }
 
-// EXTERNAL MODULE: ./build/src/git/run.js
-var run = __webpack_require__(6567);
-;// CONCATENATED MODULE: ./build/src/git/history.js
-
-function isCommitId(text) {
-    return /^([0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
-}
-function hasCommit(repository, commit) {
-    // `cat-file -e` would make a partial clone fetch the commit with all of its history.
-    const result = tryGit(repository, ['rev-list', '--no-walk', '--missing=allow-any', commit, '--']);
-    return result.ok && result.stdout.length > 0;
-}
-/** Reads the commit itself, since a shallow clone hides parents from every other command. */
-function parentsOf(repository, commit) {
-    const [header = ''] = (0,run/* git */.$)(repository, ['cat-file', 'commit', commit]).toString().split('\n\n', 1);
-    return header.match(/(?<=^parent )[0-9a-f]+$/gm) ?? [];
-}
-/** Whether `commit` is `ancestor` or, as far as the history at hand shows, was built on it. */
-function buildsOn(repository, commit, ancestor) {
-    if (commit === ancestor)
-        return true;
-    return (hasCommit(repository, ancestor) &&
-        tryGit(repository, ['merge-base', '--is-ancestor', ancestor, commit]).ok);
-}
-
+// EXTERNAL MODULE: ./build/src/git/history.js
+var git_history = __webpack_require__(3626);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: ./build/src/git/run.js
+var run = __webpack_require__(6567);
 ;// CONCATENATED MODULE: ./build/src/git/log.js
 
 
@@ -621,7 +610,7 @@ async function lastChange(history, tip, from, version) {
         const cut = shallowCommits(repository);
         const commits = commitsTouching(repository, tip, file);
         for (const commit of commits.filter((each) => !passed.has(each))) {
-            const [parent] = parentsOf(repository, commit);
+            const [parent] = (0,git_history/* parentsOf */.fY)(repository, commit);
             if (parent !== undefined && cut.has(commit))
                 break;
             if (parent === undefined || versionInCommit(history, parent, from) !== version)
@@ -650,7 +639,7 @@ async function messagesSince(history, since, tip) {
     for (;;) {
         const cut = shallowCommits(history.repository);
         const commits = commitsBetween(history.repository, since, tip);
-        const isCut = (commit) => cut.has(commit) && parentsOf(history.repository, commit).length > 0;
+        const isCut = (commit) => cut.has(commit) && (0,git_history/* parentsOf */.fY)(history.repository, commit).length > 0;
         // A root among them can mean that `since` is cut short, and older commits are taken for new ones.
         const unsure = commits.some(({ commit, parents }) => parents === 0 && (isCut(commit) || isCut(since)));
         if (!unsure)
@@ -822,6 +811,7 @@ function withSection(text, { version, date, notes, supersedes }) {
 
 
 
+
 const NPM_COMPANIONS = ['package-lock.json', 'npm-shrinkwrap.json', 'bower.json'];
 const isWhole = ({ pointer, pattern }) => pointer === undefined && pattern === undefined;
 const isCargo = (target) => isWhole(target) && /(?:^|\/)Cargo\.toml$/i.test(target.file);
@@ -835,7 +825,7 @@ function companionsOf(store, target) {
 }
 function changelogEdit(store, file, section, edited) {
     return (0,read_file/* blaming */.N)(file, () => {
-        const { text, encode } = openText(edited ?? (0,read_file/* readFile */.T)(store, file) ?? Buffer.alloc(0));
+        const { text, encode } = openText(Buffer.from(edited ?? (0,read_file/* readFile */.T)(store, file) ?? []));
         // A legacy code page may lack our arrows and the letters of a name.
         const fits = encode('→').length > 1;
         const notes = fits
@@ -1084,6 +1074,17 @@ function today() {
 
 
 
+
+/** Files that a person or a program names may lie anywhere, so they have a say in where the workspace is. */
+function locateFiles(request) {
+    const { from, files } = request;
+    const named = [...(from === undefined ? [] : [from]), ...(files ?? [])];
+    const workspace = (0,review_workspace/* openWorkspace */.OH)(request, named.map((target) => splitPointer(target)[0]));
+    const inside = (target) => splitPointer(target)
+        .map((part, at) => (at === 0 ? (0,review_workspace/* pathIn */.lW)(workspace, part) : part))
+        .join('#');
+    return { workspace, choices: { from: from && inside(from), files: files?.map(inside) } };
+}
 function localHistory(repository, tagPrefix = 'v') {
     return {
         repository,
@@ -1100,13 +1101,15 @@ async function startOf(workspace, history, { from }, base) {
     return { commit, version: versionInCommit(history, (0,commits/* requireCommit */.Fo)(repository, base), from) };
 }
 /** Plans a bump of the working tree. There is no plan when the tree that it depends on is broken. */
-async function planLocalBump(workspace, request) {
+async function planLocalBump(request) {
+    const { workspace, choices } = locateFiles(request);
+    const { root } = workspace;
     const { kind, base, preid } = request;
     (0,kinds/* checkKind */.pK)(kind, preid);
-    const store = (0,folder_store/* folderStore */.s)(workspace.root);
+    const store = (0,folder_store/* folderStore */.s)(root);
     const options = { ...workspace.options, treeOptional: !(0,kinds/* needsTree */.gI)(kind) };
     const config = (0,project/* loadConfig */.Z9)(store, options);
-    const files = chooseFiles(store, config, options, request);
+    const files = chooseFiles(store, config, options, choices);
     const counts = base !== undefined || kind === 'auto' || kind === 'commits';
     const { repository } = workspace;
     // For a plain step, history only improves the changelog, so the step must not depend on it.
@@ -1124,12 +1127,13 @@ async function planLocalBump(workspace, request) {
     const earlier = history && since ? (0,commit_store/* commitStore */.p)(history.repository, since, store) : counts ? emptyStore() : undefined;
     const reviewed = (0,kinds/* needsTree */.gI)(kind) || (since && files.changelog !== undefined) ? (0,review/* review */.N)(options, store, earlier) : undefined;
     if (reviewed?.broken && (0,kinds/* needsTree */.gI)(kind))
-        return { reviewed };
+        return { root, reviewed };
     const released = counts ? start?.version : undefined;
     // A version that no commit has yet is its own first release.
     const settled = counts && released === undefined;
     const report = settled && kind === 'auto' ? undefined : reviewed?.report;
     return {
+        root,
         reviewed,
         plan: planBump(store, { kind, preid, files, config, report, messages, released, settled, date: today() }),
     };
@@ -1139,3 +1143,4 @@ async function planLocalBump(workspace, request) {
 /***/ })
 
 };
+;

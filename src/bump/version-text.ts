@@ -1,19 +1,9 @@
 import { ContentError } from '../base/errors.js';
-import { withinTime } from '../base/patterns.js';
 import { quote } from '../base/words.js';
 import { refuseConflict, refuseLfsPointer } from '../value/damage.js';
 import { decode, encode, tryDecode } from '../value/decode.js';
 import { lineAt } from '../value/lines.js';
-import { fromPointer } from '../value/pointer.js';
-import { json, yaml } from './editors/data.js';
-import type { Document, Editor, Spot } from './editors/editor.js';
-import { findMarked, findPattern } from './editors/free-text.js';
-import { plain, properties, python } from './editors/lines.js';
-import { toml } from './editors/toml.js';
-import { msbuild, pom } from './editors/xml.js';
-import type { Target } from './targets.js';
-
-const EDITORS: Editor[] = [json, yaml, toml, pom, msbuild, properties, python];
+import type { Spot } from './editors/editor.js';
 
 export interface TextFile {
   text: string;
@@ -31,32 +21,6 @@ export function openText(bytes: Buffer): TextFile {
     text,
     encode: (edited) => (decoded ? encode({ ...decoded, text: edited }) : Buffer.from(edited, 'latin1')),
   };
-}
-
-function search(document: Document, { pointer, pattern, find, place }: Target): Spot[] {
-  if (find) return find(document);
-  if (pattern !== undefined)
-    return withinTime({ text: pattern, place }, () => findPattern(document, pattern));
-  const editor = EDITORS.find(({ handles }) => handles.test(document.path)) ?? plain;
-  if (pointer === undefined) return [...editor.find(document), ...findMarked(document)];
-  if (editor.at) return editor.at(document, fromPointer(pointer));
-  throw new ContentError(
-    'A pointer only leads into JSON, YAML or TOML. Use a `pattern` or a marker comment.',
-  );
-}
-
-function whyNone({ pointer, pattern, file }: Target): string {
-  if (pointer !== undefined) return `There is no version at ${quote(pointer)}. Correct the pointer.`;
-  if (pattern !== undefined) return `Nothing matches the pattern ${quote(pattern)}. Correct the pattern.`;
-  if (/cargo\.toml$/i.test(file))
-    return "The file holds no version. If it inherits one, name the workspace's Cargo.toml.";
-  return 'The file holds no version. Add one, or say where it is with `#/pointer`, a `pattern` or a `semverist:version` comment.';
-}
-
-export function spotsIn(document: Document, target: Target): Spot[] {
-  const spots = search(document, target);
-  if (spots.length === 0 && !target.optional) throw new ContentError(whyNone(target));
-  return spots;
 }
 
 /** The versions that some spots hold, the main one first. */

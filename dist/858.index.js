@@ -1,8 +1,9 @@
-export const id = 160;
-export const ids = [160];
-export const modules = {
+"use strict";
+exports.id = 858;
+exports.ids = [858];
+exports.modules = {
 
-/***/ 9160:
+/***/ 1858:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -210,11 +211,15 @@ function glob(store, pattern, kind = 'file') {
 
 
 
-/** Reads `FILE`, `FILE#/pointer` or `{file, pattern}`. A `#` that no `/` follows is part of the name. */
+/** `C#/app.csproj` is a path: only a `#` after a file's ending or a glob starts a pointer. */
+function splitPointer(written) {
+    const [, path, pointer] = /^(.*?(?:\.\w+|[*}]))#(.*)$/s.exec(written) ?? [];
+    return path === undefined || pointer === undefined ? [written] : [path, pointer];
+}
+/** Reads `FILE`, `FILE#/pointer` or `{file, pattern}`. */
 function targetOf(written, folder, place) {
     const { file, pattern } = typeof written === 'string' ? { file: written, pattern: undefined } : written;
-    // `C#/app.csproj` is a path: only the endings that have pointers can start one.
-    const [, path = file, pointer] = /^(.*?(?:\.\w+|[*}]))#(.*)$/s.exec(file) ?? [];
+    const [path, pointer] = splitPointer(file);
     if (pointer !== undefined && !pointer.startsWith('/')) {
         throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(pointer)} is no JSON pointer. Write it like ${(0,words/* quote */.hD)(`${path}#/info/version`)}.`, place);
     }
@@ -240,174 +245,12 @@ var damage = __webpack_require__(286);
 var decode = __webpack_require__(4649);
 // EXTERNAL MODULE: ./build/src/value/lines.js
 var lines = __webpack_require__(2436);
-// EXTERNAL MODULE: ./build/src/value/parse.js + 2 modules
-var value_parse = __webpack_require__(7113);
-;// CONCATENATED MODULE: ./build/src/bump/editors/data.js
-
-
-const DESCRIPTIONS = ['openapi', 'swagger', 'asyncapi'];
-function data_open(text, format) {
-    (0,value_parse/* parseData */._0)(text, format);
-    const outline = (0,value_parse/* outlineOf */.W4)(text, format);
-    const scalar = (path) => {
-        const span = path.reduce((part, step) => part?.parts?.get(step), outline)?.span;
-        return span ? spotIn(text, ...span) : [];
-    };
-    return { outline, at: (path) => versionAt(path, scalar) };
-}
-function editorOf(format, handles) {
-    return {
-        handles,
-        find({ text }) {
-            const { outline, at } = data_open(text, format);
-            if (DESCRIPTIONS.some((key) => outline.parts?.has(key)))
-                return at(['info', 'version']);
-            const lock = outline.parts?.has('lockfileVersion') ? at(['packages', '', 'version']) : [];
-            return [...at(['version']), ...at([]), ...lock];
-        },
-        at: ({ text }, path) => data_open(text, format).at(path),
-    };
-}
-/** package.json, its lock files, bower.json, composer.json, OpenAPI, and any other with a `version`. */
-const json = editorOf('json', /\.jsonc?$/i);
-/** Chart.yaml, pubspec.yaml, CITATION.cff, OpenAPI, and any other with a `version`. */
-const yaml = editorOf('yaml', /\.(?:ya?ml|cff)$/i);
-
-;// CONCATENATED MODULE: ./build/src/bump/editors/free-text.js
-const WORDS = String.raw `[\dA-Za-z]+(?:[.-][\dA-Za-z]+){0,20}`;
-const ANY_VERSION = String.raw `\d{1,16}(?:\.\d{1,16}){1,3}(?:\.?(?:dev|post|rc|a|b)\d+){0,3}(?:-${WORDS})?(?:\+${WORDS})?`;
-const GOES_ON = String.raw `\w|\.\d|\.(?:dev|post)\d|\+\w|-(?:\d|alpha|beta|rc|pre|dev|next|canary|SNAPSHOT)`;
-function escapeRegex(text) {
-    return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-}
-/** In free text a version has no clear end, so the current one is tried first. */
-function versionRegex({ current }) {
-    const known = current === undefined ? '' : `${escapeRegex(current)}(?!${GOES_ON})|`;
-    return `[vV]?(${known}${ANY_VERSION})`;
-}
-/** Every `{version}` of every match of a pattern, whose other characters stand for themselves. */
-function findPattern(document, pattern) {
-    const source = pattern.split('{version}').map((part) => escapeRegex(part).replaceAll('\n', '\\r?\\n'));
-    const expression = new RegExp((source[0] ? '' : '(?<![\\d.])') + source.join(versionRegex(document)), 'dg');
-    return [...document.text.matchAll(expression)].flatMap(({ indices }) => (indices?.slice(1) ?? []).flatMap((span) => (span ? [{ start: span[0], end: span[1] }] : [])));
-}
-const MARKER = /semverist:version(-start|-end)?(?![\w-])/;
-/** The version on each line that says `semverist:version`, and on those between `-start` and `-end`. */
-function findMarked(document) {
-    if (!MARKER.test(document.text))
-        return [];
-    const spots = [];
-    let inBlock = false;
-    for (const { 0: line, index } of document.text.matchAll(/.+/g)) {
-        const marker = MARKER.exec(line);
-        if (marker?.[1])
-            inBlock = marker[1] === '-start';
-        if (marker ? marker[1] : !inBlock)
-            continue;
-        const found = findPattern({ ...document, text: line }, '{version}');
-        const written = ({ start, end }) => line.slice(start, end);
-        // A line may name other things' versions too. Ours is the current one, or else the first full one.
-        const current = found.filter((spot) => written(spot) === document.current);
-        const full = found.filter((spot) => /^\d+\.\d+\.\d+(?!\.?\d)/.test(written(spot))).slice(0, 1);
-        for (const { start, end } of current.length > 0 ? current : full)
-            spots.push({ start: index + start, end: index + end });
-    }
-    return spots;
-}
-
-;// CONCATENATED MODULE: ./build/src/bump/editors/lines.js
-
-/** The versions in the first group of each match. */
-function spotsOf(text, source) {
-    return [...text.matchAll(new RegExp(source, 'dgm'))].flatMap(({ indices }) => spotIn(text, ...(indices?.[1] ?? [0, 0])));
-}
-const PROPERTIES = ['version', 'VERSION_NAME', 'VERSION', 'versionName', 'projectVersion'];
-const properties = {
-    handles: /\.properties$/i,
-    // A line after a backslash goes on with another key's value.
-    find: ({ text }) => firstOf(PROPERTIES, (key) => spotsOf(text, String.raw `^(?<!\\\r?\n)[ \t]*${key}[ \t]*[=: \t](.*)`)),
-};
-const python = {
-    handles: /\.pyi?$/i,
-    find({ text }) {
-        // Blanked, not cut, so that the offsets hold: an assignment in a docstring is only an example.
-        const code = text.replace(/#.*|("""|''')[^]*?\1/g, (passed) => passed.replace(/./g, ' '));
-        return spotsOf(code, String.raw `^(?:\w+ *= *)?__version__ *(?::[^=\n]*)?= *(?:\w+ *= *)?(["'][^"'\n]*["'])`);
-    },
-};
-/** A file such as VERSION, which holds nothing else. */
-const plain = {
-    handles: /^/,
-    find: ({ text }) => spotIn(text, 0, text.length),
-};
-
-// EXTERNAL MODULE: ./node_modules/@rgrove/parse-xml/dist/index.js
-var dist = __webpack_require__(334);
-;// CONCATENATED MODULE: ./build/src/bump/editors/xml.js
-
-
-
-
-function rootOf(text) {
-    try {
-        const options = {
-            includeOffsets: true,
-            preserveComments: true,
-            preserveCdata: true,
-            ignoreUndefinedEntities: true,
-        };
-        const { root } = (0,dist.parseXml)(text, options);
-        return root ? [root] : [];
-    }
-    catch (error) {
-        if (error instanceof RangeError)
-            throw new errors/* ContentError */.yg('The XML is nested too deep. Flatten it.');
-        if (!(error instanceof dist.XmlError))
-            throw error;
-        throw new errors/* ContentError */.yg(`The XML does not parse: ${(0,words/* quote */.hD)(error.message.replace(/ \(line.*/s, ''))}. Correct it.`, error.line);
-    }
-}
-function below(elements, ...names) {
-    return names.reduce((parents, name) => parents
-        .flatMap(({ children }) => children.filter((child) => child instanceof dist.XmlElement))
-        .filter((child) => child.name === name), elements);
-}
-function xml_spotsOf(text, elements) {
-    const texts = elements.flatMap(({ children }) => children.filter((child) => child instanceof dist.XmlText));
-    return texts.flatMap(({ start, end }) => spotIn(text, start, end));
-}
-/** The project's own version, never its parent's. `${revision}` leads to that property. */
-const pom = {
-    handles: /(?:^|[/.-])pom(?:\.xml)?$/i,
-    find({ text }) {
-        const project = rootOf(text);
-        const own = below(project, 'version');
-        const property = /^\$\{([^}]+)\}/.exec(own[0]?.text.trim() ?? '')?.[1];
-        return xml_spotsOf(text, property === undefined ? own : below(project, 'properties', property));
-    },
-};
-const msbuild = {
-    handles: /\.(?:(?:cs|fs|vb)proj|props)$/i,
-    find({ text }) {
-        const groups = below(rootOf(text), 'PropertyGroup');
-        return firstOf(['Version', 'VersionPrefix', 'PackageVersion'], (name) => xml_spotsOf(text, below(groups, name)));
-    },
-};
-
-;// CONCATENATED MODULE: ./build/src/bump/version-file.js
+;// CONCATENATED MODULE: ./build/src/bump/version-text.js
 
 
 
 
 
-
-
-
-
-
-
-
-const EDITORS = [json, yaml, toml, pom, msbuild, properties, python];
 function openText(bytes) {
     const decoded = bytes.includes(0) ? (0,decode/* decode */.D4)(bytes) : (0,decode/* tryDecode */.SA)(bytes);
     // A version is ASCII, so a legacy code page can be carried through byte for byte without knowing which it is.
@@ -418,33 +261,6 @@ function openText(bytes) {
         text,
         encode: (edited) => (decoded ? (0,decode/* encode */.lF)({ ...decoded, text: edited }) : Buffer.from(edited, 'latin1')),
     };
-}
-function search(document, { pointer, pattern, find, place }) {
-    if (find)
-        return find(document);
-    if (pattern !== undefined)
-        return (0,patterns/* withinTime */.dn)({ text: pattern, place }, () => findPattern(document, pattern));
-    const editor = EDITORS.find(({ handles }) => handles.test(document.path)) ?? plain;
-    if (pointer === undefined)
-        return [...editor.find(document), ...findMarked(document)];
-    if (editor.at)
-        return editor.at(document, (0,value_pointer/* fromPointer */.k)(pointer));
-    throw new errors/* ContentError */.yg('A pointer only leads into JSON, YAML or TOML. Use a `pattern` or a marker comment.');
-}
-function whyNone({ pointer, pattern, file }) {
-    if (pointer !== undefined)
-        return `There is no version at ${(0,words/* quote */.hD)(pointer)}. Correct the pointer.`;
-    if (pattern !== undefined)
-        return `Nothing matches the pattern ${(0,words/* quote */.hD)(pattern)}. Correct the pattern.`;
-    if (/cargo\.toml$/i.test(file))
-        return "The file holds no version. If it inherits one, name the workspace's Cargo.toml.";
-    return 'The file holds no version. Add one, or say where it is with `#/pointer`, a `pattern` or a `semverist:version` comment.';
-}
-function spotsIn(document, target) {
-    const spots = search(document, target);
-    if (spots.length === 0 && !target.optional)
-        throw new errors/* ContentError */.yg(whyNone(target));
-    return spots;
 }
 /** The versions that some spots hold, the main one first. */
 function versionsIn(text, spots) {
@@ -549,6 +365,48 @@ function pinWarnings(store, file, previous) {
         .map((path) => `${(0,words/* quote */.hD)(file)} pins ${(0,words/* quote */.hD)(path.at(-1) ?? '')} to the old version. If it moves too, add a \`pattern\` for it.`);
 }
 
+;// CONCATENATED MODULE: ./build/src/bump/editors/free-text.js
+const WORDS = String.raw `[\dA-Za-z]+(?:[.-][\dA-Za-z]+){0,20}`;
+const ANY_VERSION = String.raw `\d{1,16}(?:\.\d{1,16}){1,3}(?:\.?(?:dev|post|rc|a|b)\d+){0,3}(?:-${WORDS})?(?:\+${WORDS})?`;
+const GOES_ON = String.raw `\w|\.\d|\.(?:dev|post)\d|\+\w|-(?:\d|alpha|beta|rc|pre|dev|next|canary|SNAPSHOT)`;
+function escapeRegex(text) {
+    return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}
+/** In free text a version has no clear end, so the current one is tried first. */
+function versionRegex({ current }) {
+    const known = current === undefined ? '' : `${escapeRegex(current)}(?!${GOES_ON})|`;
+    return `[vV]?(${known}${ANY_VERSION})`;
+}
+/** Every `{version}` of every match of a pattern, whose other characters stand for themselves. */
+function findPattern(document, pattern) {
+    const source = pattern.split('{version}').map((part) => escapeRegex(part).replaceAll('\n', '\\r?\\n'));
+    const expression = new RegExp((source[0] ? '' : '(?<![\\d.])') + source.join(versionRegex(document)), 'dg');
+    return [...document.text.matchAll(expression)].flatMap(({ indices }) => (indices?.slice(1) ?? []).flatMap((span) => (span ? [{ start: span[0], end: span[1] }] : [])));
+}
+const MARKER = /semverist:version(-start|-end)?(?![\w-])/;
+/** The version on each line that says `semverist:version`, and on those between `-start` and `-end`. */
+function findMarked(document) {
+    if (!MARKER.test(document.text))
+        return [];
+    const spots = [];
+    let inBlock = false;
+    for (const { 0: line, index } of document.text.matchAll(/.+/g)) {
+        const marker = MARKER.exec(line);
+        if (marker?.[1])
+            inBlock = marker[1] === '-start';
+        if (marker ? marker[1] : !inBlock)
+            continue;
+        const found = findPattern({ ...document, text: line }, '{version}');
+        const written = ({ start, end }) => line.slice(start, end);
+        // A line may name other things' versions too. Ours is the current one, or else the first full one.
+        const current = found.filter((spot) => written(spot) === document.current);
+        const full = found.filter((spot) => /^\d+\.\d+\.\d+(?!\.?\d)/.test(written(spot))).slice(0, 1);
+        for (const { start, end } of current.length > 0 ? current : full)
+            spots.push({ start: index + start, end: index + end });
+    }
+    return spots;
+}
+
 ;// CONCATENATED MODULE: ./build/src/bump/changelog.js
 
 function headingOf(version) {
@@ -581,7 +439,159 @@ function withSection(text, { version, date, notes, supersedes }) {
     return whole + (/\n\r?\n$/.test(whole) ? '' : whole.endsWith('\n') ? end : end + end) + section;
 }
 
+// EXTERNAL MODULE: ./build/src/value/parse.js + 2 modules
+var value_parse = __webpack_require__(7113);
+;// CONCATENATED MODULE: ./build/src/bump/editors/data.js
+
+
+const DESCRIPTIONS = ['openapi', 'swagger', 'asyncapi'];
+function data_open(text, format) {
+    (0,value_parse/* parseData */._0)(text, format);
+    const outline = (0,value_parse/* outlineOf */.W4)(text, format);
+    const scalar = (path) => {
+        const span = path.reduce((part, step) => part?.parts?.get(step), outline)?.span;
+        return span ? spotIn(text, ...span) : [];
+    };
+    return { outline, at: (path) => versionAt(path, scalar) };
+}
+function editorOf(format, handles) {
+    return {
+        handles,
+        find({ text }) {
+            const { outline, at } = data_open(text, format);
+            if (DESCRIPTIONS.some((key) => outline.parts?.has(key)))
+                return at(['info', 'version']);
+            const lock = outline.parts?.has('lockfileVersion') ? at(['packages', '', 'version']) : [];
+            return [...at(['version']), ...at([]), ...lock];
+        },
+        at: ({ text }, path) => data_open(text, format).at(path),
+    };
+}
+/** package.json, its lock files, bower.json, composer.json, OpenAPI, and any other with a `version`. */
+const json = editorOf('json', /\.jsonc?$/i);
+/** Chart.yaml, pubspec.yaml, CITATION.cff, OpenAPI, and any other with a `version`. */
+const yaml = editorOf('yaml', /\.(?:ya?ml|cff)$/i);
+
+;// CONCATENATED MODULE: ./build/src/bump/editors/lines.js
+
+/** The versions in the first group of each match. */
+function spotsOf(text, source) {
+    return [...text.matchAll(new RegExp(source, 'dgm'))].flatMap(({ indices }) => spotIn(text, ...(indices?.[1] ?? [0, 0])));
+}
+const PROPERTIES = ['version', 'VERSION_NAME', 'VERSION', 'versionName', 'projectVersion'];
+const properties = {
+    handles: /\.properties$/i,
+    // A line after a backslash goes on with another key's value.
+    find: ({ text }) => firstOf(PROPERTIES, (key) => spotsOf(text, String.raw `^(?<!\\\r?\n)[ \t]*${key}[ \t]*[=: \t](.*)`)),
+};
+const python = {
+    handles: /\.pyi?$/i,
+    find({ text }) {
+        // Blanked, not cut, so that the offsets hold: an assignment in a docstring is only an example.
+        const code = text.replace(/#.*|("""|''')[^]*?\1/g, (passed) => passed.replace(/./g, ' '));
+        return spotsOf(code, String.raw `^(?:\w+ *= *)?__version__ *(?::[^=\n]*)?= *(?:\w+ *= *)?(["'][^"'\n]*["'])`);
+    },
+};
+/** A file such as VERSION, which holds nothing else. */
+const plain = {
+    handles: /^/,
+    find: ({ text }) => spotIn(text, 0, text.length),
+};
+
+// EXTERNAL MODULE: ./node_modules/@rgrove/parse-xml/dist/index.js
+var dist = __webpack_require__(334);
+;// CONCATENATED MODULE: ./build/src/bump/editors/xml.js
+
+
+
+
+function rootOf(text) {
+    try {
+        const options = {
+            includeOffsets: true,
+            preserveComments: true,
+            preserveCdata: true,
+            ignoreUndefinedEntities: true,
+        };
+        const { root } = (0,dist.parseXml)(text, options);
+        return root ? [root] : [];
+    }
+    catch (error) {
+        if (error instanceof RangeError)
+            throw new errors/* ContentError */.yg('The XML is nested too deep. Flatten it.');
+        if (!(error instanceof dist.XmlError))
+            throw error;
+        throw new errors/* ContentError */.yg(`The XML does not parse: ${(0,words/* quote */.hD)(error.message.replace(/ \(line.*/s, ''))}. Correct it.`, error.line);
+    }
+}
+function below(elements, ...names) {
+    return names.reduce((parents, name) => parents
+        .flatMap(({ children }) => children.filter((child) => child instanceof dist.XmlElement))
+        .filter((child) => child.name === name), elements);
+}
+function xml_spotsOf(text, elements) {
+    const texts = elements.flatMap(({ children }) => children.filter((child) => child instanceof dist.XmlText));
+    return texts.flatMap(({ start, end }) => spotIn(text, start, end));
+}
+/** The project's own version, never its parent's. `${revision}` leads to that property. */
+const pom = {
+    handles: /(?:^|[/.-])pom(?:\.xml)?$/i,
+    find({ text }) {
+        const project = rootOf(text);
+        const own = below(project, 'version');
+        const property = /^\$\{([^}]+)\}/.exec(own[0]?.text.trim() ?? '')?.[1];
+        return xml_spotsOf(text, property === undefined ? own : below(project, 'properties', property));
+    },
+};
+const msbuild = {
+    handles: /\.(?:(?:cs|fs|vb)proj|props)$/i,
+    find({ text }) {
+        const groups = below(rootOf(text), 'PropertyGroup');
+        return firstOf(['Version', 'VersionPrefix', 'PackageVersion'], (name) => xml_spotsOf(text, below(groups, name)));
+    },
+};
+
+;// CONCATENATED MODULE: ./build/src/bump/find-version.js
+
+
+
+
+
+
+
+
+
+const EDITORS = [json, yaml, toml, pom, msbuild, properties, python];
+function search(document, { pointer, pattern, find, place }) {
+    if (find)
+        return find(document);
+    if (pattern !== undefined)
+        return (0,patterns/* withinTime */.dn)({ text: pattern, place }, () => findPattern(document, pattern));
+    const editor = EDITORS.find(({ handles }) => handles.test(document.path)) ?? plain;
+    if (pointer === undefined)
+        return [...editor.find(document), ...findMarked(document)];
+    if (editor.at)
+        return editor.at(document, (0,value_pointer/* fromPointer */.k)(pointer));
+    throw new errors/* ContentError */.yg('A pointer only leads into JSON, YAML or TOML. Use a `pattern` or a marker comment.');
+}
+function whyNone({ pointer, pattern, file }) {
+    if (pointer !== undefined)
+        return `There is no version at ${(0,words/* quote */.hD)(pointer)}. Correct the pointer.`;
+    if (pattern !== undefined)
+        return `Nothing matches the pattern ${(0,words/* quote */.hD)(pattern)}. Correct the pattern.`;
+    if (/cargo\.toml$/i.test(file))
+        return "The file holds no version. If it inherits one, name the workspace's Cargo.toml.";
+    return 'The file holds no version. Add one, or say where it is with `#/pointer`, a `pattern` or a `semverist:version` comment.';
+}
+function spotsIn(document, target) {
+    const spots = search(document, target);
+    if (spots.length === 0 && !target.optional)
+        throw new errors/* ContentError */.yg(whyNone(target));
+    return spots;
+}
+
 ;// CONCATENATED MODULE: ./build/src/bump/edits.js
+
 
 
 
@@ -603,7 +613,7 @@ function companionsOf(store, target) {
 }
 function changelogEdit(store, file, section, edited) {
     return (0,read_file/* blaming */.N)(file, () => {
-        const { text, encode } = openText(edited ?? (0,read_file/* readFile */.T)(store, file) ?? Buffer.alloc(0));
+        const { text, encode } = openText(Buffer.from(edited ?? (0,read_file/* readFile */.T)(store, file) ?? []));
         // A legacy code page may lack our arrows and the letters of a name.
         const fits = encode('→').length > 1;
         const notes = fits
@@ -654,9 +664,10 @@ function planEdits(store, files, current, section) {
     return result;
 }
 
-// EXTERNAL MODULE: ./build/src/review/project.js + 29 modules
-var project = __webpack_require__(8902);
+// EXTERNAL MODULE: ./build/src/review/project.js + 30 modules
+var project = __webpack_require__(994);
 ;// CONCATENATED MODULE: ./build/src/bump/files.js
+
 
 
 
@@ -1337,9 +1348,9 @@ function commitOf(context, { tip, store, plan }) {
         parent: tip,
         tree: treeOf(context.history.repository, tip),
         message: commitMessage(context, plan.version),
-        files: plan.edits.map(({ file, bytes = Buffer.alloc(0) }) => ({
+        files: plan.edits.map(({ file, bytes = [] }) => ({
             path: file,
-            bytes,
+            bytes: Buffer.from(bytes),
             mode: store.modeOf?.(file) ?? '100644',
         })),
     };
@@ -1754,3 +1765,4 @@ async function prepareBump(step, means, reviewed) {
 /***/ })
 
 };
+;

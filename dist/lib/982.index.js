@@ -1,0 +1,1300 @@
+"use strict";
+exports.id = 982;
+exports.ids = [982];
+exports.modules = {
+
+/***/ 2982:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  planLocalBump: () => (/* binding */ planLocalBump)
+});
+
+// EXTERNAL MODULE: ./build/src/base/errors.js
+var errors = __webpack_require__(2396);
+// EXTERNAL MODULE: ./build/src/git/commits.js
+var commits = __webpack_require__(9484);
+// EXTERNAL MODULE: ./build/src/review/project.js
+var review_project = __webpack_require__(2107);
+;// CONCATENATED MODULE: ./build/src/base/findings.js
+const FAIL_ON = (/* unused pure expression or super */ null && (['error', 'warning', 'never']));
+function countOf(findings, severity) {
+    return findings.filter((finding) => finding.severity === severity).length;
+}
+function fails(findings, failOn) {
+    if (failOn === 'never')
+        return false;
+    return failOn === 'warning' ? findings.length > 0 : countOf(findings, 'error') > 0;
+}
+
+// EXTERNAL MODULE: ./build/src/base/words.js
+var words = __webpack_require__(6786);
+// EXTERNAL MODULE: ./build/src/check/check.js + 13 modules
+var check = __webpack_require__(2954);
+// EXTERNAL MODULE: ./build/src/diff/diff.js + 9 modules
+var diff = __webpack_require__(1405);
+// EXTERNAL MODULE: ./build/src/source/config-file.js
+var config_file = __webpack_require__(5396);
+// EXTERNAL MODULE: ./build/src/source/paths.js
+var paths = __webpack_require__(6931);
+// EXTERNAL MODULE: ./build/src/source/read-file.js
+var read_file = __webpack_require__(8622);
+;// CONCATENATED MODULE: ./build/src/review/review.js
+
+
+
+
+
+
+
+
+
+/** Whatever is wrong with the base is only noted, or the change that mends it could not pass. */
+function loadBase(store, options, head, notes) {
+    let base;
+    try {
+        const named = options.configFile === undefined ? undefined : (0,paths/* pathFrom */.Iw)(options.directory, options.configFile);
+        const hasFile = named === undefined || (0,read_file/* blaming */.N)(named, () => (0,read_file/* readFile */.T)(store, named));
+        // A configuration file that this change adds has, in the base, neither its settings nor its namespace.
+        const isNew = !hasFile || !(0,config_file/* findConfig */.u)(store, options.directory, named);
+        base = (0,review_project/* loadProject */.gi)(store, options, (0,review_project/* loadConfig */.Z9)(store, isNew ? { ...options, configFile: undefined, namespace: undefined } : options));
+    }
+    catch (error) {
+        // An error without a place is ours or the machine's, not the base's.
+        if (!(error instanceof errors/* UsageError */.eb) || !error.place)
+            throw error;
+        notes.push("The base's configuration is broken, so the base was composed with this one.");
+        base = (0,review_project/* loadProject */.gi)(store, options, head.config);
+    }
+    const { faults, form } = base.composition.tree;
+    if (form === 'missing' && head.composition.tree.form !== 'missing') {
+        notes.push('The base has no tree, so every version is new.');
+    }
+    else if (faults.length > 0) {
+        notes.push(`The base has ${(0,words/* plural */.LS)(faults.length, 'path')} that cannot be read, and is compared without that content.`);
+    }
+    return base;
+}
+/** Composes a tree, checks it, and compares it with a base when there is one. */
+function review(options, head, baseStore) {
+    const project = (0,review_project/* loadProject */.gi)(head, options);
+    const { composition } = project;
+    const notes = [];
+    // A source that cannot be read at all has not lost its versions.
+    const unread = composition.versions.length === 0 && composition.tree.faults.length > 0;
+    const base = baseStore && !unread ? loadBase(baseStore, options, project, notes) : undefined;
+    const named = options.source ?? project.config.source;
+    const treeless = [project, base].every((side) => (side?.composition.tree.form ?? 'missing') === 'missing');
+    const findings = options.treeOptional && named === undefined && treeless ? [] : (0,check/* checkInheritance */.ZC)(composition);
+    const difference = base ? (0,diff/* diffCompositions */.Pt)(base.composition, composition) : (0,diff/* noDifference */.x6)(composition);
+    const report = { schemaVersion: 1, ...difference, findings, compared: base !== undefined, notes };
+    return { report, project, base, broken: countOf(findings, 'error') > 0 };
+}
+
+// EXTERNAL MODULE: ./build/src/review/workspace.js
+var review_workspace = __webpack_require__(4771);
+// EXTERNAL MODULE: ./build/src/source/commit-store.js + 1 modules
+var commit_store = __webpack_require__(2148);
+;// CONCATENATED MODULE: ./build/src/source/empty-store.js
+/** The base of a first commit. */
+function emptyStore() {
+    return {
+        kind: (path) => (path === '' ? 'folder' : undefined),
+        list: () => [],
+        linkTarget: () => '',
+        read: (paths) => paths.map(() => new Error('The file does not exist.')),
+        seen: () => [],
+    };
+}
+
+// EXTERNAL MODULE: ./build/src/source/folder-store.js + 1 modules
+var folder_store = __webpack_require__(116);
+// EXTERNAL MODULE: ./build/src/source/links.js
+var links = __webpack_require__(1690);
+// EXTERNAL MODULE: ./build/src/value/lines.js
+var lines = __webpack_require__(2436);
+// EXTERNAL MODULE: ./build/src/base/patterns.js + 1 modules
+var patterns = __webpack_require__(530);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./node_modules/fast-glob/out/index.js
+var out = __webpack_require__(5648);
+;// CONCATENATED MODULE: ./build/src/source/glob.js
+
+
+
+
+const MOUNT = (0,external_node_path_.resolve)('/');
+function dirent(name, kind) {
+    const no = () => false;
+    return {
+        ...{ name, isBlockDevice: no, isCharacterDevice: no, isFIFO: no, isSocket: no, isSymbolicLink: no },
+        isDirectory: () => kind === 'folder',
+        isFile: () => kind === 'file' || kind === 'link',
+    };
+}
+/** Shows a store to fast-glob as a disk, so that a glob means the same in a folder and in a commit. */
+function diskOf(store) {
+    const isFolder = (path) => path === '' ||
+        path.split('/').every((_, at, steps) => store.kind(steps.slice(0, at + 1).join('/')) === 'folder');
+    const readdirSync = (absolute) => {
+        const path = (0,external_node_path_.relative)(MOUNT, absolute).replaceAll(external_node_path_.sep, '/');
+        const entries = isFolder(path) && !path.split('/').some(paths/* isGitFolder */.Z$) ? store.list(path) : [];
+        return entries.filter(({ name }) => name !== 'node_modules').map(({ name, kind }) => dirent(name, kind));
+    };
+    return { readdirSync: readdirSync };
+}
+/** A glob that matches at least as much, and that no pattern can make slow. */
+function widened(glob) {
+    const steps = [];
+    for (const step of glob.split('/')) {
+        if (step.includes('**') || /[{(][^})]*$/.test(step))
+            return [...steps, '**'].join('/');
+        steps.push((0,patterns/* isGlob */.fg)(step) || /[!+@|]/.test(step) ? '*' : step);
+    }
+    return steps.join('/');
+}
+/** The paths that a glob from the root matches. Links to folders, .git and node_modules are not entered. */
+function glob(store, pattern, kind = 'file') {
+    const candidates = out.sync(widened(pattern.text), {
+        cwd: MOUNT,
+        fs: diskOf(store),
+        dot: true,
+        onlyFiles: kind === 'file',
+        onlyDirectories: kind === 'folder',
+    });
+    return (0,patterns/* matching */.wC)(pattern, new Set(candidates)).sort();
+}
+
+;// CONCATENATED MODULE: ./build/src/bump/targets.js
+
+
+
+
+
+
+
+/** `C#/app.csproj` is a path: only a `#` after a file's ending or a glob starts a pointer. */
+function splitPointer(written) {
+    const [, path, pointer] = /^(.*?(?:\.\w+|[*}]))#(.*)$/s.exec(written) ?? [];
+    return path === undefined || pointer === undefined ? [written] : [path, pointer];
+}
+/** Reads `FILE`, `FILE#/pointer` or `{file, pattern}`. */
+function targetOf(written, folder, place) {
+    const { file, pattern } = typeof written === 'string' ? { file: written, pattern: undefined } : written;
+    const [path, pointer] = splitPointer(file);
+    if (pointer !== undefined && !pointer.startsWith('/')) {
+        throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(pointer)} is no JSON pointer. Write it like ${(0,words/* quote */.hD)(`${path}#/info/version`)}.`, place);
+    }
+    return { file: (0,paths/* pathFrom */.Iw)(folder, path), pointer, pattern, place };
+}
+function exists(store, file) {
+    return (0,read_file/* blaming */.N)(file, () => store.kind((0,links/* resolveInside */.L)(store, file)) === 'file');
+}
+/** The files that a target names. None when it is missing. */
+function expand(store, target) {
+    if (exists(store, target.file))
+        return [target];
+    const files = (0,patterns/* isGlob */.fg)(target.file) ? glob(store, { text: target.file, place: target.place }) : [];
+    return files.map((file) => ({ ...target, file }));
+}
+function sibling(file, name) {
+    return (0,paths/* joinPath */.uJ)((0,paths/* parentOf */.gN)(file), name);
+}
+
+// EXTERNAL MODULE: ./build/src/value/pointer.js
+var value_pointer = __webpack_require__(2494);
+// EXTERNAL MODULE: ./build/src/bump/editors/data.js
+var data = __webpack_require__(315);
+;// CONCATENATED MODULE: ./build/src/bump/editors/free-text.js
+const WORDS = String.raw `[\dA-Za-z]+(?:[.-][\dA-Za-z]+){0,20}`;
+const ANY_VERSION = String.raw `\d{1,16}(?:\.\d{1,16}){1,3}(?:\.?(?:dev|post|rc|a|b)\d+){0,3}(?:-${WORDS})?(?:\+${WORDS})?`;
+const GOES_ON = String.raw `\w|\.\d|\.(?:dev|post)\d|\+\w|-(?:\d|alpha|beta|rc|pre|dev|next|canary|SNAPSHOT)`;
+function escapeRegex(text) {
+    return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}
+/** In free text a version has no clear end, so the current one is tried first. */
+function versionRegex({ current }) {
+    const known = current === undefined ? '' : `${escapeRegex(current)}(?!${GOES_ON})|`;
+    return `[vV]?(${known}${ANY_VERSION})`;
+}
+/** Every `{version}` of every match of a pattern, whose other characters stand for themselves. */
+function findPattern(document, pattern) {
+    const source = pattern.split('{version}').map((part) => escapeRegex(part).replaceAll('\n', '\\r?\\n'));
+    const expression = new RegExp((source[0] ? '' : '(?<![\\d.])') + source.join(versionRegex(document)), 'dg');
+    return [...document.text.matchAll(expression)].flatMap(({ indices }) => (indices?.slice(1) ?? []).flatMap((span) => (span ? [{ start: span[0], end: span[1] }] : [])));
+}
+const MARKER = /semverist:version(-start|-end)?(?![\w-])/;
+/** The version on each line that says `semverist:version`, and on those between `-start` and `-end`. */
+function findMarked(document) {
+    if (!MARKER.test(document.text))
+        return [];
+    const spots = [];
+    let inBlock = false;
+    for (const { 0: line, index } of document.text.matchAll(/.+/g)) {
+        const marker = MARKER.exec(line);
+        if (marker?.[1])
+            inBlock = marker[1] === '-start';
+        if (marker ? marker[1] : !inBlock)
+            continue;
+        const found = findPattern({ ...document, text: line }, '{version}');
+        const written = ({ start, end }) => line.slice(start, end);
+        // A line may name other things' versions too. Ours is the current one, or else the first full one.
+        const current = found.filter((spot) => written(spot) === document.current);
+        const full = found.filter((spot) => /^\d+\.\d+\.\d+(?!\.?\d)/.test(written(spot))).slice(0, 1);
+        for (const { start, end } of current.length > 0 ? current : full)
+            spots.push({ start: index + start, end: index + end });
+    }
+    return spots;
+}
+
+// EXTERNAL MODULE: ./build/src/bump/editors/editor.js
+var editor = __webpack_require__(3030);
+;// CONCATENATED MODULE: ./build/src/bump/editors/lines.js
+
+/** The versions in the first group of each match. */
+function spotsOf(text, source) {
+    return [...text.matchAll(new RegExp(source, 'dgm'))].flatMap(({ indices }) => (0,editor/* spotIn */.qJ)(text, ...(indices?.[1] ?? [0, 0])));
+}
+const PROPERTIES = ['version', 'VERSION_NAME', 'VERSION', 'versionName', 'projectVersion'];
+const properties = {
+    handles: /\.properties$/i,
+    // A line after a backslash goes on with another key's value.
+    find: ({ text }) => (0,editor/* firstOf */.Ku)(PROPERTIES, (key) => spotsOf(text, String.raw `^(?<!\\\r?\n)[ \t]*${key}[ \t]*[=: \t](.*)`)),
+};
+const python = {
+    handles: /\.pyi?$/i,
+    find({ text }) {
+        // Blanked, not cut, so that the offsets hold: an assignment in a docstring is only an example.
+        const code = text.replace(/#.*|("""|''')[^]*?\1/g, (passed) => passed.replace(/./g, ' '));
+        return spotsOf(code, String.raw `^(?:\w+ *= *)?__version__ *(?::[^=\n]*)?= *(?:\w+ *= *)?(["'][^"'\n]*["'])`);
+    },
+};
+/** A file such as VERSION, which holds nothing else. */
+const plain = {
+    handles: /^/,
+    find: ({ text }) => (0,editor/* spotIn */.qJ)(text, 0, text.length),
+};
+
+// EXTERNAL MODULE: ./node_modules/toml-eslint-parser/lib/index.mjs + 3 modules
+var lib = __webpack_require__(9605);
+;// CONCATENATED MODULE: ./build/src/bump/editors/toml.js
+
+
+
+
+
+function parse(text) {
+    try {
+        return (0,lib/* parseTOML */.MD)(text, { tomlVersion: 'latest' });
+    }
+    catch (error) {
+        if (error instanceof RangeError)
+            throw new errors/* ContentError */.yg('The TOML is nested too deep. Flatten it.');
+        if (!(error instanceof lib/* ParseError */.mB))
+            throw error;
+        throw new errors/* ContentError */.yg(`The TOML does not parse: ${(0,words/* quote */.hD)(error.message)}. Correct it.`, error.lineNumber);
+    }
+}
+function openToml(text) {
+    const program = parse(text);
+    const ranges = new Map();
+    function visit(node, path) {
+        if (node.type === 'TOMLValue')
+            ranges.set((0,value_pointer/* toPointer */.r)(path), node.range);
+        else if (node.type === 'TOMLKeyValue')
+            visit(node.value, [...path, ...(0,lib/* getStaticTOMLValue */.AY)(node.key)]);
+        else if (node.type === 'TOMLArray')
+            node.elements.forEach((item, at) => visit(item, [...path, at]));
+        else
+            for (const each of node.body)
+                visit(each, node.type === 'TOMLTable' ? node.resolvedKey : path);
+    }
+    for (const node of program.body[0].body)
+        visit(node, []);
+    const scalar = (path) => {
+        const range = ranges.get((0,value_pointer/* toPointer */.r)(path));
+        return range ? (0,editor/* spotIn */.qJ)(text, ...range) : [];
+    };
+    return {
+        value: (0,lib/* getStaticTOMLValue */.AY)(program),
+        ranges,
+        at: (path) => (0,editor/* versionAt */.m$)(path.map(String), scalar),
+    };
+}
+const PLACES = [
+    ['package', 'version'],
+    ['workspace', 'package', 'version'],
+    ['project', 'version'],
+    ['tool', 'poetry', 'version'],
+    ['version'],
+];
+/** Cargo.toml, pyproject.toml, and any other with a `version`. */
+const toml = {
+    handles: /\.toml$/i,
+    find({ text }) {
+        const { at } = openToml(text);
+        const written = ({ start, end }) => text.slice(start, end);
+        const [first] = (0,editor/* firstOf */.Ku)(PLACES, at);
+        // A package and its workspace share a version only if they say the same.
+        return PLACES.flatMap(at).filter((spot) => spot.part !== undefined || (first && written(spot) === written(first)));
+    },
+    at: ({ text }, path) => openToml(text).at(path),
+};
+
+// EXTERNAL MODULE: ./node_modules/@rgrove/parse-xml/dist/index.js
+var dist = __webpack_require__(334);
+;// CONCATENATED MODULE: ./build/src/bump/editors/xml.js
+
+
+
+
+function rootOf(text) {
+    try {
+        const options = {
+            includeOffsets: true,
+            preserveComments: true,
+            preserveCdata: true,
+            ignoreUndefinedEntities: true,
+        };
+        const { root } = (0,dist.parseXml)(text, options);
+        return root ? [root] : [];
+    }
+    catch (error) {
+        if (error instanceof RangeError)
+            throw new errors/* ContentError */.yg('The XML is nested too deep. Flatten it.');
+        if (!(error instanceof dist.XmlError))
+            throw error;
+        throw new errors/* ContentError */.yg(`The XML does not parse: ${(0,words/* quote */.hD)(error.message.replace(/ \(line.*/s, ''))}. Correct it.`, error.line);
+    }
+}
+function below(elements, ...names) {
+    return names.reduce((parents, name) => parents
+        .flatMap(({ children }) => children.filter((child) => child instanceof dist.XmlElement))
+        .filter((child) => child.name === name), elements);
+}
+function xml_spotsOf(text, elements) {
+    const texts = elements.flatMap(({ children }) => children.filter((child) => child instanceof dist.XmlText));
+    return texts.flatMap(({ start, end }) => (0,editor/* spotIn */.qJ)(text, start, end));
+}
+/** The project's own version, never its parent's. `${revision}` leads to that property. */
+const pom = {
+    handles: /(?:^|[/.-])pom(?:\.xml)?$/i,
+    find({ text }) {
+        const project = rootOf(text);
+        const own = below(project, 'version');
+        const property = /^\$\{([^}]+)\}/.exec(own[0]?.text.trim() ?? '')?.[1];
+        return xml_spotsOf(text, property === undefined ? own : below(project, 'properties', property));
+    },
+};
+const msbuild = {
+    handles: /\.(?:(?:cs|fs|vb)proj|props)$/i,
+    find({ text }) {
+        const groups = below(rootOf(text), 'PropertyGroup');
+        return (0,editor/* firstOf */.Ku)(['Version', 'VersionPrefix', 'PackageVersion'], (name) => xml_spotsOf(text, below(groups, name)));
+    },
+};
+
+;// CONCATENATED MODULE: ./build/src/bump/find-version.js
+
+
+
+
+
+
+
+
+
+const EDITORS = [data/* json */.P, data/* yaml */.o, toml, pom, msbuild, properties, python];
+function search(document, { pointer, pattern, find, place }) {
+    if (find)
+        return find(document);
+    if (pattern !== undefined)
+        return (0,patterns/* withinTime */.dn)({ text: pattern, place }, () => findPattern(document, pattern));
+    const editor = EDITORS.find(({ handles }) => handles.test(document.path)) ?? plain;
+    if (pointer === undefined)
+        return [...editor.find(document), ...findMarked(document)];
+    if (editor.at)
+        return editor.at(document, (0,value_pointer/* fromPointer */.k)(pointer));
+    throw new errors/* ContentError */.yg('A pointer only leads into JSON, YAML or TOML. Use a `pattern` or a marker comment.');
+}
+function whyNone({ pointer, pattern, file }) {
+    if (pointer !== undefined)
+        return `There is no version at ${(0,words/* quote */.hD)(pointer)}. Correct the pointer.`;
+    if (pattern !== undefined)
+        return `Nothing matches the pattern ${(0,words/* quote */.hD)(pattern)}. Correct the pattern.`;
+    if (/cargo\.toml$/i.test(file))
+        return "The file holds no version. If it inherits one, name the workspace's Cargo.toml.";
+    return 'The file holds no version. Add one, or say where it is with `#/pointer`, a `pattern` or a `semverist:version` comment.';
+}
+function spotsIn(document, target) {
+    const spots = search(document, target);
+    if (spots.length === 0 && !target.optional)
+        throw new errors/* ContentError */.yg(whyNone(target));
+    return spots;
+}
+
+// EXTERNAL MODULE: ./build/src/bump/version-text.js
+var version_text = __webpack_require__(2488);
+;// CONCATENATED MODULE: ./build/src/bump/files.js
+
+
+
+
+
+
+
+
+
+
+const KNOWN = [
+    ...[
+        'package.json',
+        'composer.json',
+        'Cargo.toml',
+        'pyproject.toml',
+        'pom.xml',
+        'Chart.yaml',
+        'pubspec.yaml',
+    ],
+    ...['*.csproj', 'gradle.properties', 'VERSION', 'version.txt', 'bower.json', 'CITATION.cff'],
+    ...['openapi.yaml', 'openapi.yml', 'openapi.json'],
+];
+/** The version that a target holds, or nothing when its file is missing. */
+function readStated(store, target) {
+    const { file } = target;
+    return (0,read_file/* blaming */.N)(file, () => {
+        const bytes = (0,read_file/* readFile */.T)(store, file);
+        if (!bytes)
+            return undefined;
+        const { text } = (0,version_text/* openText */.Uq)(bytes);
+        const spots = spotsIn({ path: file, text }, target);
+        const [version] = (0,version_text/* versionsIn */.bS)(text, spots);
+        return version === undefined ? undefined : { version, file, line: (0,lines/* lineAt */.m)(text, spots[0]?.start ?? 0) };
+    });
+}
+function requireStated(store, target) {
+    const stated = readStated(store, target);
+    if (stated)
+        return stated;
+    throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(target.file)} does not exist, so there is no version to start from. Correct \`from\`.`, target.place);
+}
+/** In an earlier commit, a file that is missing or broken only means that there was no version yet. */
+function earlierVersion(store, target) {
+    try {
+        return readStated(store, target)?.version;
+    }
+    catch (error) {
+        if (error instanceof errors/* UsageError */.eb && error.place)
+            return undefined;
+        throw error;
+    }
+}
+function detect(store, folder, listed) {
+    const known = KNOWN.flatMap((name) => expand(store, { file: (0,paths/* joinPath */.uJ)(folder, name) }));
+    const found = known.find((each) => readStated(store, { ...each, optional: true })) ?? listed[0] ?? known[0];
+    if (found)
+        return found;
+    throw new errors/* UsageError */.eb('No file here holds a version. Add a package.json or a VERSION file, or name one as `from` under `bump`.');
+}
+/** Flags and inputs win over the configuration. Files named by them are the only ones written. */
+function chooseFiles(store, config, options, choices) {
+    const home = (0,review_project/* homeOf */.lt)(config, options);
+    const { from: configured, files = [], changelog } = config.bump ?? {};
+    const named = choices.files?.map((file) => targetOf(file, options.directory)) ?? [];
+    const listed = files.map((file, at) => targetOf(file, home, config.placeOf(['bump', 'files', at])));
+    const present = (named.length > 0 ? named : listed).flatMap((target) => expand(store, target));
+    const manifest = present.find(({ file }) => file === (0,paths/* joinPath */.uJ)(options.directory, 'package.json'));
+    const chosen = (choices.from === undefined ? undefined : targetOf(choices.from, options.directory)) ??
+        (configured && targetOf(configured, home, config.placeOf(['bump', 'from'])));
+    const from = chosen
+        ? (expand(store, chosen)[0] ?? chosen)
+        : ((named.length > 0 ? (manifest ?? present[0]) : undefined) ?? detect(store, home, present));
+    const log = changelog === undefined ? undefined : (0,paths/* pathFrom */.Iw)(home, changelog);
+    return {
+        from,
+        targets: named.length > 0 ? named : [from, ...listed],
+        changelog: log && (0,read_file/* blaming */.N)(log, () => (0,links/* resolveInside */.L)(store, log)),
+    };
+}
+
+// EXTERNAL MODULE: ./build/src/git/run.js + 1 modules
+var run = __webpack_require__(8248);
+;// CONCATENATED MODULE: ./build/src/git/history.js
+
+function isCommitId(text) {
+    return /^([0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
+}
+function hasCommit(repository, commit) {
+    // `cat-file -e` would make a partial clone fetch the commit with all of its history.
+    const result = tryGit(repository, ['rev-list', '--no-walk', '--missing=allow-any', commit, '--']);
+    return result.ok && result.stdout.length > 0;
+}
+/** Reads the commit itself, since a shallow clone hides parents from every other command. */
+function parentsOf(repository, commit) {
+    const [header = ''] = (0,run/* git */.$)(repository, ['cat-file', 'commit', commit]).toString().split('\n\n', 1);
+    return header.match(/(?<=^parent )[0-9a-f]+$/gm) ?? [];
+}
+/** Whether `commit` is `ancestor` or, as far as the history at hand shows, was built on it. */
+function buildsOn(repository, commit, ancestor) {
+    if (commit === ancestor)
+        return true;
+    return (hasCommit(repository, ancestor) &&
+        tryGit(repository, ['merge-base', '--is-ancestor', ancestor, commit]).ok);
+}
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+;// CONCATENATED MODULE: ./build/src/git/log.js
+
+
+
+const linesOf = (output) => output.toString().split('\n').filter(Boolean);
+/** The commits at which a shallow clone's history is cut off. */
+function shallowCommits(repository) {
+    const file = (0,external_node_path_.resolve)(repository.root, (0,run/* git */.$)(repository, ['rev-parse', '--git-path', 'shallow']).toString().trim());
+    return new Set((0,external_node_fs_.existsSync)(file) ? linesOf((0,external_node_fs_.readFileSync)(file)) : []);
+}
+/** The commits along first parents that touch a file, newest first. */
+function commitsTouching(repository, tip, file) {
+    return linesOf((0,run/* git */.$)(repository, ['rev-list', '--first-parent', tip, '--', file]));
+}
+function log(repository, args) {
+    const output = (0,run/* git */.$)(repository, [
+        'log',
+        '-z',
+        '--no-show-signature',
+        '--encoding=UTF-8',
+        '--format=%H %P%n%B',
+        ...args,
+        '--',
+    ]);
+    return output
+        .toString()
+        .split('\0')
+        .filter(Boolean)
+        .map((record) => {
+        const end = record.indexOf('\n');
+        const [commit = '', ...parents] = record.slice(0, end).trim().split(' ');
+        return { commit, parents: parents.length, message: record.slice(end).trim() };
+    });
+}
+/** The commits that `tip` has and `since` lacks, newest first. */
+function commitsBetween(repository, since, tip) {
+    return log(repository, [tip, `^${since}`]);
+}
+function messageOfCommit(repository, commit) {
+    return log(repository, ['-1', commit])[0]?.message ?? '';
+}
+function treeOf(repository, commit) {
+    return git(repository, ['rev-parse', `${commit}^{tree}`])
+        .toString()
+        .trim();
+}
+
+;// CONCATENATED MODULE: ./build/src/bump/history.js
+
+
+
+
+
+function versionInCommit({ repository }, commit, from) {
+    return earlierVersion((0,commit_store/* commitStore */.p)(repository, commit), from);
+}
+async function lastChange(history, tip, from, version) {
+    const { repository } = history;
+    const file = (0,links/* resolveInside */.L)((0,commit_store/* commitStore */.p)(repository, tip), from.file);
+    const passed = new Set();
+    for (;;) {
+        const cut = shallowCommits(repository);
+        const commits = commitsTouching(repository, tip, file);
+        for (const commit of commits.filter((each) => !passed.has(each))) {
+            const [parent] = parentsOf(repository, commit);
+            if (parent !== undefined && cut.has(commit))
+                break;
+            if (parent === undefined || versionInCommit(history, parent, from) !== version)
+                return commit;
+            passed.add(commit);
+        }
+        if (commits.every((commit) => passed.has(commit)))
+            return commits.at(-1) ?? tip;
+        await history.deepen([tip]);
+    }
+}
+/** The release of the version that a commit states: its tag, or else the last commit that changed the version. */
+async function lastRelease(history, tip, from) {
+    const version = versionInCommit(history, tip, from);
+    if (version === undefined)
+        return undefined;
+    const tag = await history.tagged(version);
+    return {
+        version,
+        commit: tag ?? (await lastChange(history, tip, from, version)),
+        tagged: tag !== undefined,
+    };
+}
+/** The messages of the commits that `tip` has and `since` lacks, newest first. */
+async function messagesSince(history, since, tip) {
+    for (;;) {
+        const cut = shallowCommits(history.repository);
+        const commits = commitsBetween(history.repository, since, tip);
+        const isCut = (commit) => cut.has(commit) && parentsOf(history.repository, commit).length > 0;
+        // A root among them can mean that `since` is cut short, and older commits are taken for new ones.
+        const unsure = commits.some(({ commit, parents }) => parents === 0 && (isCut(commit) || isCut(since)));
+        if (!unsure)
+            return commits.map(({ message }) => message);
+        await history.deepen([tip, since]);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/bump/kinds.js
+
+
+/** The kinds that add to the version whatever changed, so that repeating one would add again. */
+const STEPS = ['major', 'minor', 'patch', 'premajor', 'preminor', 'prepatch', 'prerelease'];
+const KINDS = ['auto', 'tree', 'commits', ...STEPS, 'release'];
+function isStep(kind) {
+    return STEPS.some((step) => step === kind);
+}
+function isExact(kind) {
+    return /^v?\d+(?:\.\d+)+(?:[.+-]?[\dA-Za-z][\w.+-]*)?$/.test(kind);
+}
+function needsTree(kind) {
+    return kind === 'auto' || kind === 'tree';
+}
+function checkKind(kind, preid) {
+    if (!isExact(kind) && !KINDS.some((each) => each === kind)) {
+        throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(kind)} is no kind of bump. Use ${KINDS.map(words/* quote */.hD).join(', ')}, or a version.`);
+    }
+    if (preid !== undefined &&
+        !/^(?!0\d+(?:\.|$))[\dA-Za-z-]+(?:\.(?!0\d+(?:\.|$))[\dA-Za-z-]+)*$/.test(preid)) {
+        throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(preid)} cannot name a prerelease. Use letters, digits and hyphens, as in \`beta\`.`);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/report/markup.js
+
+// GitHub makes mentions, links and HTML out of everything but code, so text from files only ever stands in code.
+function longestBackticks(text) {
+    return (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
+}
+function code(text) {
+    const shown = (0,words/* printable */.g$)((0,words/* shorten */.ml)(text, 300)) || '""';
+    const ticks = '`'.repeat(longestBackticks(shown) + 1);
+    const padding = /^[` ]|[` ]$/.test(shown) ? ' ' : '';
+    return ticks + padding + shown + padding + ticks;
+}
+/** For `<summary>`, in which Markdown is not read. */
+function htmlCode(text) {
+    return `<code>${printable(shorten(text, 300)).replace(/[&<>"`]/g, (mark) => `&#${mark.charCodeAt(0)};`)}</code>`;
+}
+/** A message of ours, whose quotations from files stand between backticks. */
+function prose(message) {
+    const guard = (word) => /[@#<>[\]&\\*_~$]|:\S|www\./.test(word) ? ` ${code(word)} ` : word;
+    return message
+        .split('`')
+        .map((part, at) => (at % 2 === 1 ? code(part) : printable(part).replace(/\S+/g, guard)))
+        .reduce((text, part) => (text.endsWith('`') && part.startsWith('`') ? `${text} ${part}` : text + part));
+}
+function fence(language, lines) {
+    const body = lines.join('\n');
+    const ticks = '`'.repeat(Math.max(3, longestBackticks(body) + 1));
+    return `${ticks}${language}\n${body}\n${ticks}`;
+}
+/** A bar ends a cell even inside code, unless an odd number of backslashes stands before it. */
+function tableRow(cells) {
+    const escaped = cells.map((cell) => cell.replace(/(\\*)\|/g, '$1$1\\|'));
+    return `| ${escaped.join(' | ')} |`;
+}
+function folded(summary, body) {
+    return `<details><summary>${summary}</summary>\n\n${body}\n\n</details>`;
+}
+function urlPath(path) {
+    const encode = (step) => Array.from(Buffer.from(step), (byte) => {
+        const mark = String.fromCharCode(byte);
+        return /[\w.-]/.test(mark) ? mark : `%${byte.toString(16).toUpperCase().padStart(2, '0')}`;
+    }).join('');
+    return path.split('/').map(encode).join('/');
+}
+
+// EXTERNAL MODULE: ./build/src/version/spans.js
+var spans = __webpack_require__(4563);
+;// CONCATENATED MODULE: ./build/src/report/ranges.js
+
+const MOST_STRETCHES = 8;
+function rangesIn(all) {
+    const positions = new Map(all.map((version, at) => [version, at]));
+    return (versions, mark = String) => {
+        const stretches = (0,spans/* stretchesOf */.TM)(versions, positions);
+        const shown = stretches.slice(0, MOST_STRETCHES);
+        const text = shown.map((stretch) => mark(stretch.join(' – '))).join(', ');
+        if (shown.length === stretches.length)
+            return text;
+        return `${text} and ${versions.length - 1 - versions.indexOf(shown.at(-1)?.at(-1) ?? '')} more`;
+    };
+}
+
+// EXTERNAL MODULE: ./build/src/base/maps.js
+var maps = __webpack_require__(3940);
+// EXTERNAL MODULE: ./build/src/value/equal.js
+var equal = __webpack_require__(5867);
+// EXTERNAL MODULE: ./build/src/value/print.js
+var print = __webpack_require__(2600);
+// EXTERNAL MODULE: ./build/src/value/value.js
+var value_value = __webpack_require__(8686);
+;// CONCATENATED MODULE: ./build/src/report/rows.js
+
+
+
+
+
+function rowsOf(changes) {
+    const alike = new Map();
+    const rows = [];
+    for (const change of changes) {
+        const { path, file, line, versions, before, after, impact } = change;
+        const key = JSON.stringify([path, file, line, impact, versions[0], versions.length]);
+        const candidates = (0,maps/* entryOf */.M)(alike, key, () => []);
+        const same = ({ change: other }) => (0,equal/* equal */.L)(before, other.before) && (0,equal/* equal */.L)(after, other.after) && (0,equal/* equal */.L)(versions, other.versions);
+        const row = candidates.slice(-8).find(same);
+        if (row)
+            row.attributes.push(change.attribute);
+        else
+            candidates.push((rows[rows.length] = { attributes: [change.attribute], change }));
+    }
+    return rows;
+}
+function sectionsOf({ versions, changes }) {
+    const added = new Set(versions.added);
+    const parts = (0,maps/* groupBy */.$)(changes, (change) => change.versions.every((version) => added.has(version)));
+    return [false, true]
+        .filter((isNew) => parts.has(isNew))
+        .map((isNew) => {
+        const groups = (0,maps/* groupBy */.$)(rowsOf(parts.get(isNew) ?? []), (row) => row.attributes.join('\0'));
+        return { isNew, groups: [...groups.values()] };
+    });
+}
+const BRIEF = 40;
+function brief(value) {
+    if ((0,value_value/* isBytes */.aY)(value))
+        return (0,words/* plural */.LS)(value.length, 'byte');
+    const text = (0,print/* printJson */.Q)(value, '');
+    if (text.length <= BRIEF)
+        return text;
+    return Array.isArray(value) ? '[…]' : (0,value_value/* isObject */.Gv)(value) ? '{…}' : (0,words/* shorten */.ml)(text, BRIEF);
+}
+/** Whether `summary` cannot show all of the change. */
+function needsDetail({ diff, before, after }) {
+    const isCut = (value) => value !== undefined && !isBytes(value) && printJson(value, '').length > BRIEF;
+    return diff !== undefined || isCut(before) || isCut(after);
+}
+/** A change in a few words. `mark` wraps what comes from a file. */
+function summary({ path, kind, before, after, diff }, mark) {
+    if (kind !== 'changed') {
+        if (path === '')
+            return `${kind === 'added' ? 'new' : 'removed'} attribute`;
+        return kind === 'added' ? `added ${mark(path)}: ${mark(brief(after ?? null))}` : `removed ${mark(path)}`;
+    }
+    if (diff !== undefined) {
+        const count = (sign) => diff.split('\n').filter((line) => line.startsWith(sign)).length;
+        return `${(0,words/* plural */.LS)(count('+'), 'line')} added, ${count('-')} removed`;
+    }
+    const [earlier, later] = [brief(before ?? null), brief(after ?? null)];
+    const values = earlier === later ? 'changed' : `${mark(earlier)} → ${mark(later)}`;
+    return path === '' ? values : `${mark(path)}${earlier === later ? '' : ':'} ${values}`;
+}
+/** A change as the lines of a diff, safe to print. */
+function diffLinesOf({ before, after, diff }) {
+    const side = (sign, value) => value === undefined
+        ? []
+        : (isBytes(value) ? brief(value) : printJson(value)).split('\n').map((line) => sign + line);
+    const lines = diff?.split('\n') ?? [...side('- ', before), ...side('+ ', after)];
+    return lines.map((line) => printable(line.replaceAll('\t', '    ')));
+}
+
+;// CONCATENATED MODULE: ./build/src/report/release-notes.js
+
+
+
+
+const MOST_ITEMS = 100;
+function changeItems(report) {
+    const { all, added, removed } = report.versions;
+    const ranges = rangesIn(all);
+    const rows = sectionsOf(report).flatMap(({ groups }) => groups.flat());
+    return [
+        ...(added.length > 0 ? [`Added ${ranges(added, code)}`] : []),
+        ...(removed.length > 0 ? [`**Removed** ${(0,words/* listOf */.c3)(removed.map(code), 12)}`] : []),
+        ...rows.map(({ attributes, change }) => {
+            const mark = change.impact === 'major' ? ' (**major**)' : '';
+            return `${(0,words/* listOf */.c3)(attributes.map(code), 6)} in ${ranges(change.versions, code)}: ${summary(change, code)}${mark}`;
+        }),
+    ];
+}
+/** A Markdown list for a changelog or a release: the changes, or else the subjects of the commits. */
+function releaseNotes(report, subjects = []) {
+    const changes = report ? changeItems(report) : [];
+    const items = changes.length > 0 ? changes : subjects.map(code);
+    if (items.length > MOST_ITEMS)
+        items.push(`and ${(0,words/* plural */.LS)(items.splice(MOST_ITEMS).length, 'more change')}`);
+    return items.map((item) => `- ${item}`).join('\n');
+}
+
+;// CONCATENATED MODULE: ./build/src/bump/cargo.js
+
+
+
+
+
+
+
+
+
+function readToml(store, file) {
+    return (0,read_file/* blaming */.N)(file, () => openToml((0,version_text/* openText */.Uq)((0,read_file/* readFile */.T)(store, file) ?? Buffer.alloc(0)).text));
+}
+const listAt = (value, ...path) => [(0,value_value/* valueAt */.fK)(value, path) ?? []].flat();
+/** The crates that the manifest has as path dependencies, which are members without being listed. */
+function pathDependencies({ value, ranges }) {
+    const keys = [...ranges.keys()].filter((pointer) => /dependencies\/[^/]+\/path$/.test(pointer));
+    return keys
+        .map((pointer) => pointer.split('/').slice(1, -1))
+        .filter((path) => (0,value_value/* valueAt */.fK)(value, path) !== undefined);
+}
+/** The crates whose version is the one that the manifest states. */
+function ownCrates(store, file) {
+    const manifest = readToml(store, file);
+    const { value } = manifest;
+    const [own, shared] = [
+        (0,value_value/* valueAt */.fK)(value, ['package', 'version']),
+        (0,value_value/* valueAt */.fK)(value, ['workspace', 'package', 'version']),
+    ];
+    const names = listAt(value, 'package', 'name').filter(() => own !== undefined);
+    if (shared === undefined || (typeof own === 'string' && own !== shared))
+        return names;
+    const folders = [
+        ...listAt(value, 'workspace', 'members'),
+        ...pathDependencies(manifest).map((path) => (0,value_value/* valueAt */.fK)(value, [...path, 'path'])),
+    ];
+    const members = folders
+        .filter((folder) => typeof folder === 'string')
+        .map((folder) => (0,paths/* pathFrom */.Iw)((0,paths/* parentOf */.gN)(file), `${folder}/Cargo.toml`))
+        .filter((member) => !/^(?:\.\.)?\//.test(member))
+        .flatMap((member) => expand(store, { file: member }))
+        .map((member) => readToml(store, member.file).value)
+        .filter((member) => (0,value_value/* valueAt */.fK)(member, ['package', 'version', 'workspace']) === true);
+    return [...names, ...members.flatMap((member) => listAt(member, 'package', 'name'))];
+}
+/** Our crates' entries: those with no `source`, and the `name version` by which others may name them. */
+function findInLock({ text }, crates) {
+    const { value, ranges, at } = openToml(text);
+    const packages = listAt(value, 'package');
+    const isOurs = (entry) => crates.includes((0,value_value/* valueAt */.fK)(entry, ['name']) ?? null) && !(0,value_value/* valueAt */.fK)(entry, ['source']);
+    const references = packages
+        .filter(isOurs)
+        .map((entry) => [(0,value_value/* valueAt */.fK)(entry, ['name']), (0,value_value/* valueAt */.fK)(entry, ['version'])].map(String).join(' '));
+    return packages.flatMap((entry, index) => [
+        ...(isOurs(entry) ? at(['package', index, 'version']) : []),
+        ...listAt(entry, 'dependencies').flatMap((dependency, position) => {
+            const range = ranges.get((0,value_pointer/* toPointer */.r)(['package', index, 'dependencies', position]));
+            const named = range && typeof dependency === 'string' && references.includes(dependency);
+            return named ? (0,editor/* spotIn */.qJ)(text, text.indexOf(' ', range[0]), range[1]) : [];
+        }),
+    ]);
+}
+/** The Cargo.lock beside a manifest, or that of the workspace above it. */
+function cargoLock(store, file) {
+    for (let folder = (0,paths/* parentOf */.gN)(file);; folder = (0,paths/* parentOf */.gN)(folder)) {
+        const lock = (0,paths/* joinPath */.uJ)(folder, 'Cargo.lock');
+        if (exists(store, lock)) {
+            const crates = ownCrates(store, file);
+            return [{ file: lock, optional: true, find: (document) => findInLock(document, crates) }];
+        }
+        if (folder === '')
+            return [];
+    }
+}
+/** Requirements are not the package's version, so they stay; but one that pins the old version may stop the build. */
+function pinWarnings(store, file, previous) {
+    const manifest = readToml(store, file);
+    return pathDependencies(manifest)
+        .filter((path) => (0,value_value/* valueAt */.fK)(manifest.value, [...path, 'version']) === `=${previous}`)
+        .map((path) => `${(0,words/* quote */.hD)(file)} pins ${(0,words/* quote */.hD)(path.at(-1) ?? '')} to the old version. If it moves too, add a \`pattern\` for it.`);
+}
+
+;// CONCATENATED MODULE: ./build/src/bump/changelog.js
+
+function headingOf(version) {
+    return new RegExp(String.raw `^(#{1,3} +(?:[Vv]ersion )?\[?v?)${escapeRegex(version)}(?![\w+-]|\.\w)`);
+}
+/** The changelog with a section for a version. What is written already is never lost. */
+function withSection(text, { version, date, notes, supersedes }) {
+    const end = text.includes('\r\n') ? '\r\n' : '\n';
+    const lines = text.trim() === '' ? ['# Changelog\n'] : text.split(/(?<=\n)/);
+    const block = (items) => items.map((item) => item + end).join('');
+    const items = notes.split('\n').filter(Boolean);
+    if (lines.some((line) => headingOf(version).test(line)))
+        return text;
+    const earlier = supersedes === undefined ? -1 : lines.findIndex((line) => headingOf(supersedes).test(line));
+    if (earlier >= 0) {
+        const next = lines.findIndex((line, at) => at > earlier && /^#{1,2} /.test(line));
+        const body = lines.slice(earlier, next < 0 ? undefined : next);
+        const last = earlier + body.findLastIndex((line) => line.trim() !== '');
+        const fresh = items.filter((item) => !body.some((line) => line.trimEnd() === item));
+        lines[earlier] = lines[earlier].replace(headingOf(supersedes), (_, start) => start + version);
+        lines[last] = lines[last].replace(/\r?\n$|$/, end) + block(fresh);
+        return lines.join('');
+    }
+    const newest = lines.findIndex((line) => /^#{1,3} +(?:version )?\[?v?\d+\.\d/i.test(line));
+    const [, marks = '##', bracket] = /^(#+) +(\[)?/.exec(lines[newest] ?? '') ?? [];
+    const section = block([`${marks} ${bracket ? `[${version}]` : version} - ${date}`, '', ...items]);
+    if (newest >= 0)
+        return lines.toSpliced(newest, 0, section + end).join('');
+    const whole = lines.join('');
+    return whole + (/\n\r?\n$/.test(whole) ? '' : whole.endsWith('\n') ? end : end + end) + section;
+}
+
+;// CONCATENATED MODULE: ./build/src/bump/edits.js
+
+
+
+
+
+
+
+
+
+const NPM_COMPANIONS = ['package-lock.json', 'npm-shrinkwrap.json', 'bower.json'];
+const isWhole = ({ pointer, pattern }) => pointer === undefined && pattern === undefined;
+const isCargo = (target) => isWhole(target) && /(?:^|\/)Cargo\.toml$/i.test(target.file);
+function companionsOf(store, target) {
+    if (isCargo(target))
+        return cargoLock(store, target.file);
+    if (!isWhole(target) || !/(?:^|\/)package\.json$/i.test(target.file))
+        return [];
+    const companions = NPM_COMPANIONS.map((name) => ({ file: sibling(target.file, name), optional: true }));
+    return companions.filter(({ file }) => exists(store, file));
+}
+function changelogEdit(store, file, section, edited) {
+    return (0,read_file/* blaming */.N)(file, () => {
+        const { text, encode } = (0,version_text/* openText */.Uq)(Buffer.from(edited ?? (0,read_file/* readFile */.T)(store, file) ?? []));
+        // A legacy code page may lack our arrows and the letters of a name.
+        const fits = encode('→').length > 1;
+        const notes = fits
+            ? section.notes
+            : section.notes
+                .replaceAll('→', '->')
+                .replaceAll('–', '-')
+                .replace(/[^\n -~]/g, '?');
+        const longer = withSection(text, { ...section, notes });
+        return longer === text ? [] : [{ file, bytes: encode(longer) }];
+    });
+}
+/** Every file's new bytes. Nothing is written here, so one bad file stops all of them. */
+function planEdits(store, files, current, section) {
+    const { version } = section;
+    const result = { edits: [], notices: [], warnings: [] };
+    const byFile = new Map();
+    for (const written of files.targets) {
+        const found = expand(store, written);
+        if (found.length === 0)
+            result.warnings.push(`${(0,words/* quote */.hD)(written.file)} does not exist, so it was skipped.`);
+        for (const target of found.flatMap((each) => [each, ...companionsOf(store, each)])) {
+            (0,maps/* entryOf */.M)(byFile, (0,links/* resolveInside */.L)(store, target.file), () => []).push(target);
+            if (isCargo(target) && version !== current)
+                result.warnings.push(...pinWarnings(store, target.file, current));
+        }
+    }
+    for (const [file, targets] of byFile) {
+        (0,read_file/* blaming */.N)(file, () => {
+            const { text, encode } = (0,version_text/* openText */.Uq)((0,read_file/* readFile */.T)(store, file));
+            const spots = targets.flatMap((target) => spotsIn({ path: target.file, text, current }, target));
+            const others = new Set((0,version_text/* versionsIn */.bS)(text, spots).filter((each) => each !== current && each !== version));
+            if (others.size > 0) {
+                result.notices.push(`${(0,words/* quote */.hD)(file)} had ${(0,words/* listOf */.c3)([...others].map(words/* quote */.hD), 3)}, not ${(0,words/* quote */.hD)(current)}, and is brought into line.`);
+            }
+            const edited = (0,version_text/* withVersion */.$2)(text, spots, version);
+            if (edited !== text)
+                result.edits.push({ file, bytes: encode(edited) });
+        });
+    }
+    if (files.changelog !== undefined) {
+        // The changelog can be a target too, and then gains its section on top of that edit.
+        const edited = result.edits.find(({ file }) => file === files.changelog);
+        const added = changelogEdit(store, files.changelog, section, edited?.bytes);
+        if (added.length > 0)
+            result.edits = [...result.edits.filter((each) => each !== edited), ...added];
+    }
+    return result;
+}
+
+// EXTERNAL MODULE: ./build/src/diff/change.js
+var change = __webpack_require__(1289);
+;// CONCATENATED MODULE: ./build/src/bump/grounds.js
+
+
+function sentence({ attribute, path, kind }) {
+    const name = (0,words/* quote */.hD)(attribute);
+    if (path === '')
+        return `${name} ${{ added: 'is new', removed: 'is gone', changed: 'changed' }[kind]}`;
+    return `${name} ${{ added: 'gained', removed: 'lost', changed: 'changed' }[kind]} ${(0,words/* quote */.hD)(path)}`;
+}
+function groundsOfDifference({ impact, versions, changes }) {
+    if (impact === 'none')
+        return { impact, reason: 'no version changed' };
+    const name = (all) => `${(0,words/* listOf */.c3)(all.map(words/* quote */.hD), 3)} ${all.length === 1 ? 'is' : 'are'}`;
+    if (versions.removed.length > 0)
+        return { impact, reason: `${name(versions.removed)} gone` };
+    const changed = new Set(versions.changed);
+    const counted = changes.filter((change) => change.versions.some((version) => changed.has(version)));
+    const decisive = counted.find((change) => change.impact === impact);
+    if (!decisive)
+        return { impact, reason: `${name(versions.added)} new` };
+    const rest = counted.length > 1 ? `, and ${(0,words/* plural */.LS)(counted.length - 1, 'more change')}` : '';
+    return { impact, reason: sentence(decisive) + rest };
+}
+function subjectOf(message) {
+    return message.split('\n', 1)[0]?.trim() ?? '';
+}
+/** By Conventional Commits: `!` or a breaking footer is major, `feat` minor, `fix` and `perf` patch. */
+function impactOfCommit(message) {
+    const [, type, bang] = /^([a-z]+)(?:\([^()\n]*\))?(!)?: \S/i.exec(message) ?? [];
+    if (type === undefined)
+        return 'none';
+    if (bang || /^BREAKING[ -]CHANGE: /m.test(message))
+        return 'major';
+    return /^feat$/i.test(type) ? 'minor' : /^(?:fix|perf)$/i.test(type) ? 'patch' : 'none';
+}
+function groundsOfCommits(messages) {
+    const impact = (0,change/* highest */.B)(messages.map(impactOfCommit));
+    if (impact === 'none')
+        return { impact, reason: 'no commit is a feature, a fix or a breaking change' };
+    const decisive = messages.findLast((message) => impactOfCommit(message) === impact) ?? '';
+    return { impact, reason: `the commit ${(0,words/* quote */.hD)(subjectOf(decisive))}` };
+}
+/** Of several labels, the largest wins. */
+function groundsOfLabels(labels) {
+    const impact = change/* IMPACTS */.w.findLast((each) => labels.some((label) => label.toLowerCase() === `semver:${each}`));
+    return impact && { impact, reason: `the label \`semver:${impact}\`` };
+}
+
+// EXTERNAL MODULE: ./node_modules/semver/index.js
+var semver = __webpack_require__(2088);
+;// CONCATENATED MODULE: ./build/src/bump/next-version.js
+
+
+
+
+
+/** Not semver's own `gt`, which throws on a version such as `3.0.0.dev0`. */
+function isAbove(one, other) {
+    return semver.valid(one) !== null && semver.valid(other) !== null && semver.gt(one, other);
+}
+function increment(from, step, { preid, maxPatch, maxMinor, stated }) {
+    const next = semver.parse(from);
+    if (!next) {
+        const message = `${(0,words/* quote */.hD)(from)} is not a semver version, so it cannot be incremented. Bump to an exact version instead.`;
+        throw new errors/* UsageError */.eb(message, stated);
+    }
+    if (step === 'release' && next.prerelease.length === 0)
+        return { reason: 'it is no prerelease' };
+    next.inc(step, preid);
+    let reason = '';
+    if (next.patch > (maxPatch ?? Infinity)) {
+        Object.assign(next, { minor: next.minor + 1, patch: 0 });
+        reason = `; past ${maxPatch}, the patch number carries`;
+    }
+    if (next.minor > (maxMinor ?? Infinity)) {
+        Object.assign(next, { major: next.major + 1, minor: 0, patch: 0 });
+        reason = `; past ${maxMinor}, the minor number carries`;
+    }
+    return { version: next.format(), reason };
+}
+function byImpact(from, { impact, reason }, request, chosen) {
+    if (impact === 'none')
+        return { reason };
+    const early = impact === 'major' && !chosen && from.startsWith('0.');
+    const size = early ? 'minor' : impact;
+    // A prerelease whose release is already that large a step only counts on.
+    const covered = semver.prerelease(from) !== null && semver.inc(from, size) === semver.inc(from, 'release');
+    const next = increment(from, request.preid === undefined ? size : covered ? 'prerelease' : `pre${size}`, request);
+    return {
+        ...next,
+        reason: reason + (early ? '; below 1.0.0, a major impact raises the minor number' : '') + next.reason,
+    };
+}
+function wish(from, request) {
+    const { kind, difference, messages = [], labels = [], settled } = request;
+    if (kind === 'none')
+        return { reason: 'no bump was asked for' };
+    if (isExact(kind))
+        return { version: kind.replace(/^v/, ''), reason: 'that version was asked for' };
+    if (kind === 'tree') {
+        const highest = semver.rsort([...(difference?.versions.all ?? [])])[0];
+        return { version: highest, reason: "the tree's highest version" };
+    }
+    if (isStep(kind) && settled)
+        return { reason: 'nothing came after its release' };
+    if (isStep(kind) || kind === 'release') {
+        const next = increment(from, kind, request);
+        return next.version ? { ...next, reason: `\`${kind}\` was asked for${next.reason}` } : next;
+    }
+    const label = groundsOfLabels(labels);
+    if (label)
+        return byImpact(from, label, request, true);
+    if (kind === 'commits')
+        return byImpact(from, groundsOfCommits(messages), request, false);
+    return difference
+        ? byImpact(from, groundsOfDifference(difference), request, false)
+        : { reason: 'there is nothing to compare with' };
+}
+function nextVersion(request) {
+    const current = request.stated.version;
+    const previousVersion = request.released ?? current;
+    const { version, reason } = wish(previousVersion, request);
+    // With no release to keep to, an exact version is the user's own choice, even a lower one.
+    const free = isExact(request.kind) && request.released === undefined;
+    if (!free && isAbove(current, version ?? previousVersion) && isAbove(current, previousVersion)) {
+        const needed = version === undefined ? reason : `${(0,words/* quote */.hD)(version)} would do: ${reason}`;
+        return {
+            previousVersion,
+            version: current,
+            reason: `it was raised already (${needed})`,
+            due: version !== undefined,
+        };
+    }
+    if (version === undefined)
+        return { previousVersion, version: previousVersion, reason, due: false };
+    if (!free && isAbove(previousVersion, version)) {
+        return {
+            previousVersion,
+            version: previousVersion,
+            reason: `${(0,words/* quote */.hD)(version)} would be lower`,
+            due: false,
+        };
+    }
+    return { previousVersion, version, reason, due: true };
+}
+
+;// CONCATENATED MODULE: ./build/src/bump/plan.js
+
+
+
+
+
+function notesOf(report, messages = []) {
+    const subjects = messages.filter((message) => impactOfCommit(message) !== 'none').map(subjectOf);
+    return releaseNotes(report, subjects.reverse());
+}
+/** The edits that make one store's files say a version that is decided. */
+function editsFor(store, request, { version, previousVersion, notes }) {
+    const { files, date, released } = request;
+    const current = requireStated(store, files.from).version;
+    const supersedes = released !== undefined && isAbove(current, released) ? current : undefined;
+    const changelog = version === previousVersion ? undefined : files.changelog;
+    return planEdits(store, { ...files, changelog }, current, {
+        version,
+        date,
+        supersedes,
+        notes: notes || '- No version changed',
+    });
+}
+function planBump(store, request) {
+    const { files, config, report, messages } = request;
+    const stated = requireStated(store, files.from);
+    const next = nextVersion({ ...config.bump, ...request, stated, difference: report });
+    const decided = { ...next, notes: notesOf(report, messages) };
+    return {
+        ...decided,
+        ...(next.due ? editsFor(store, request, decided) : { edits: [], notices: [], warnings: [] }),
+    };
+}
+function today() {
+    return new Date().toISOString().slice(0, 10);
+}
+
+;// CONCATENATED MODULE: ./build/src/bump/local.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Files that a person or a program names may lie anywhere, so they have a say in where the workspace is. */
+function locateFiles(request) {
+    const { from, files } = request;
+    const named = [...(from === undefined ? [] : [from]), ...(files ?? [])];
+    const workspace = (0,review_workspace/* openWorkspace */.OH)(request, named.map((target) => splitPointer(target)[0]));
+    const inside = (target) => splitPointer(target)
+        .map((part, at) => (at === 0 ? (0,review_workspace/* pathIn */.lW)(workspace, part) : part))
+        .join('#');
+    return { workspace, choices: { from: from && inside(from), files: files?.map(inside) } };
+}
+function localHistory(repository, tagPrefix = 'v') {
+    return {
+        repository,
+        deepen: () => Promise.reject(new errors/* UsageError */.eb('The clone is too shallow to find what is new. Run `git fetch --unshallow --tags`.')),
+        tagged: (version) => Promise.resolve((0,commits/* findCommit */.fq)(repository, `refs/tags/${tagPrefix}${version}`)),
+    };
+}
+/** The commit to compare with, and the version to count from. */
+async function startOf(workspace, history, { from }, base) {
+    const { repository } = history;
+    if (base === undefined)
+        return (await lastRelease(history, (0,commits/* requireCommit */.Fo)(repository, 'HEAD'), from)) ?? {};
+    const { commit } = (0,review_workspace/* baseStore */.zl)(workspace, base, emptyStore());
+    return { commit, version: versionInCommit(history, (0,commits/* requireCommit */.Fo)(repository, base), from) };
+}
+/** Plans a bump of the working tree. There is no plan when the tree that it depends on is broken. */
+async function planLocalBump(request) {
+    const { workspace, choices } = locateFiles(request);
+    const { root } = workspace;
+    const { kind, base, preid } = request;
+    checkKind(kind, preid);
+    const store = (0,folder_store/* folderStore */.s)(root);
+    const options = { ...workspace.options, treeOptional: !needsTree(kind) };
+    const config = (0,review_project/* loadConfig */.Z9)(store, options);
+    const files = chooseFiles(store, config, options, choices);
+    const counts = base !== undefined || kind === 'auto' || kind === 'commits';
+    const { repository } = workspace;
+    // For a plain step, history only improves the changelog, so the step must not depend on it.
+    const describes = !counts && files.changelog !== undefined && repository && (0,commits/* findCommit */.fq)(repository, 'HEAD');
+    const history = counts || describes ? localHistory((0,review_workspace/* requireRepository */.Cc)(workspace), request.tagPrefix) : undefined;
+    const optional = (error) => {
+        if (counts || !(error instanceof errors/* UsageError */.eb))
+            throw error;
+        return undefined;
+    };
+    const start = history && (await startOf(workspace, history, files, base).catch(optional));
+    const since = start?.commit;
+    const logs = history && since && (kind === 'commits' || files.changelog !== undefined);
+    const messages = logs ? await messagesSince(history, since, 'HEAD').catch(optional) : undefined;
+    const earlier = history && since ? (0,commit_store/* commitStore */.p)(history.repository, since, store) : counts ? emptyStore() : undefined;
+    const reviewed = needsTree(kind) || (since && files.changelog !== undefined) ? review(options, store, earlier) : undefined;
+    if (reviewed?.broken && needsTree(kind))
+        return { root, reviewed };
+    const released = counts ? start?.version : undefined;
+    // A version that no commit has yet is its own first release.
+    const settled = counts && released === undefined;
+    const report = settled && kind === 'auto' ? undefined : reviewed?.report;
+    return {
+        root,
+        reviewed,
+        plan: planBump(store, { kind, preid, files, config, report, messages, released, settled, date: today() }),
+    };
+}
+
+
+/***/ })
+
+};
+;

@@ -1,0 +1,68 @@
+import type { Place } from '../base/findings.js';
+import type { Path, Value } from '../value/value.js';
+import type { PrereleaseOrder } from '../version/order.js';
+import type { VersionsMode } from '../version/versions.js';
+import type { RuleSettings } from './rules.js';
+export declare const INHERITANCE_MODES: readonly ["lazy", "implied", "continuous", "none"];
+export declare const MERGE_MODES: readonly ["deep", "nearest", "lastIn", "replace"];
+export declare const ARRAY_MODES: readonly ["replace", "append", "union", "index", "keyed"];
+/** What decides the meaning of a tree. */
+export interface Settings {
+    inheritance: (typeof INHERITANCE_MODES)[number];
+    merge: (typeof MERGE_MODES)[number];
+    arrays: (typeof ARRAY_MODES)[number];
+    arrayKeys: string[];
+    versions: VersionsMode;
+    prereleases: 'inherit' | 'isolated';
+    forwardPrereleases: boolean;
+    prereleaseOrder: PrereleaseOrder;
+    defaultName: string | false;
+    groups: Record<string, string[]>;
+    include: string[];
+    ignore: string[];
+    text: string[];
+    literal: string[];
+    dotfiles: boolean;
+    rules: RuleSettings;
+}
+export declare const DEFAULT_SOURCE = "versions";
+export declare const DEFAULT_SETTINGS: Settings;
+/** A file that holds the version: a path or glob with an optional `#/pointer`, or one with a pattern. */
+export type WrittenTarget = string | {
+    file: string;
+    pattern?: string;
+};
+export interface BumpSettings {
+    from?: WrittenTarget;
+    files?: WrittenTarget[];
+    maxPatch?: number;
+    maxMinor?: number;
+    changelog?: string;
+}
+/** What only the `semverist` package's configuration can say. */
+export interface OlderSettings {
+    /** The roles whose declarations are switched off. */
+    leftOut: ('default' | 'group')[];
+    /** A regular expression of the files to read. */
+    filePattern?: string;
+    /** The source: a path, or the tree itself. */
+    location?: Value;
+    /** Whether that path is a dotted one into the configuration. */
+    inConfig: boolean;
+    callPath?: string;
+    destination?: string;
+}
+export interface Config extends Settings {
+    older?: OlderSettings;
+    /** Where in the configuration file the settings are. */
+    section?: Path;
+    /** Where in it the tree is, when it holds the tree too. */
+    embedded?: Path;
+    bump?: BumpSettings;
+    /** The configuration file, from the root, when there is one. */
+    file?: string;
+    /** As written: relative to the configuration file. */
+    source?: string;
+    /** Where a setting is written. */
+    placeOf: (path: Path) => Place | undefined;
+}

@@ -1,0 +1,35 @@
+import type { Place } from '../base/findings.js';
+import type { Value } from '../value/value.js';
+export declare const IMPACTS: readonly ["none", "patch", "minor", "major"];
+export type Impact = (typeof IMPACTS)[number];
+export type ChangeKind = 'added' | 'removed' | 'changed';
+/** The edit behind a change. */
+export interface Cause extends Place {
+    /** Set when the edit removed the line, so that `file` and `line` are those of the base. */
+    inBase?: true;
+}
+export interface Change extends Cause {
+    attribute: string;
+    /** A JSON pointer; empty for the whole attribute. */
+    path: string;
+    kind: ChangeKind;
+    before?: Value;
+    after?: Value;
+    /** For text: the changed lines, as the hunks of a unified diff. */
+    diff?: string;
+    impact: Impact;
+    versions: string[];
+    inheritedBy: string[];
+}
+export interface Difference {
+    /** `added`, `removed` and `changed` have no version in common. */
+    versions: {
+        all: string[];
+        added: string[];
+        removed: string[];
+        changed: string[];
+    };
+    impact: Impact;
+    changes: Change[];
+}
+export declare function highest(impacts: Iterable<Impact>): Impact;

@@ -1,0 +1,28 @@
+/** A number that a double cannot hold, kept as it was written (in JSON's spelling). */
+export declare class ExactNumber {
+    readonly text: string;
+    constructor(text: string);
+    toString(): string;
+    toJSON(): string;
+}
+export type Value = null | boolean | number | string | ExactNumber | Uint8Array | Value[] | ValueObject;
+export interface ValueObject {
+    [key: string]: Value;
+}
+/** Keys and list positions that lead into a value. */
+export type Path = readonly (string | number)[];
+export declare function isObject(value: unknown): value is ValueObject;
+export declare function isBytes(value: unknown): value is Uint8Array;
+export declare function startsWithDigit(key: string): boolean;
+/** The keys in the order of their first appearance. */
+export declare function keysOf(object: ValueObject): readonly string[];
+export declare function get(object: ValueObject, key: string): Value | undefined;
+export declare function set(object: ValueObject, key: string, value: Value): void;
+export declare function remove(object: ValueObject, key: string): void;
+export declare function copyObject(object: ValueObject): ValueObject;
+export declare function objectOf(entries: Iterable<readonly [string, Value]>): ValueObject;
+export declare function entriesOf(object: ValueObject): [string, Value][];
+export declare function childOf(value: Value | undefined, step: string | number): Value | undefined;
+export declare function valueAt(value: Value | undefined, path: Path): Value | undefined;
+export type TypeName = 'null' | 'boolean' | 'number' | 'string' | 'bytes' | 'list' | 'object';
+export declare function typeOf(value: Value): TypeName;

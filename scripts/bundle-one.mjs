@@ -1,0 +1,20 @@
+// Bundles one entry with ncc: bundle-one.mjs ENTRY FOLDER
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import ncc from '@vercel/ncc';
+import { licencesOf } from './licences.mjs';
+
+const [entry, folder] = process.argv.slice(2);
+try {
+  // CommonJS starts faster than a module, and `require` can load it.
+  const { code, assets, stats } = await ncc(entry, { cache: false, quiet: true, esm: false });
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, 'index.js'), code, { mode: code.startsWith('#!') ? 0o755 : 0o644 });
+  for (const [name, { source }] of Object.entries(assets)) writeFileSync(join(folder, name), source);
+  writeFileSync(join(folder, 'package.json'), '{ "type": "commonjs" }\n');
+  writeFileSync(join(folder, 'licenses.txt'), licencesOf(stats.compilation));
+} catch (error) {
+  // Node would print the line that threw, and ncc's lines are megabytes long.
+  console.error(error.message);
+  process.exit(1);
+}

@@ -1,0 +1,69 @@
+import { UsageError } from '../../base/errors.js';
+import { type FailOn, fails } from '../../base/findings.js';
+import { requireCommit } from '../../git/commits.js';
+import { parentsOf } from '../../git/history.js';
+import { COMMENT_LIMIT, type CommentMode, OUTCOMES, syncComment } from '../../github/comment.js';
+import { GitHubError } from '../../github/errors.js';
+import { renderMarkdown } from '../../report/markdown.js';
+import { isQuiet } from '../../report/verdict.js';
+import { requireRepository } from '../../review/workspace.js';
+import type { BaseFlags, ReportFormat, TreeFlags } from '../options.js';
+import { printReport } from '../print-report.js';
+import { say } from '../terminal.js';
+import { reviewOf } from '../tree.js';
+
+interface Flags extends TreeFlags, BaseFlags {
+  repo: string;
+  pr: string;
+  comment: CommentMode;
+  commentKey?: string;
+  failOn: FailOn;
+  format: ReportFormat;
+}
+
+function readEnvironment({ repo, pr }: Flags): { token: string; apiUrl: string; serverUrl: string } {
+  if (!/^[\w.-]+\/[\w.-]+$/.test(repo)) throw new UsageError('`--repo` must be OWNER/NAME.');
+  if (!/^[1-9]\d{0,14}$/.test(pr)) throw new UsageError("`--pr` must be the pull request's number.");
+  const token = process.env.GITHUB_TOKEN?.trim() ?? '';
+  // An HTTP library would quote a token with other characters in its error.
+  if (!/^[!-~]+$/.test(token))
+    throw new UsageError('Set GITHUB_TOKEN to a token that may write to pull requests.');
+  const apiUrl = (process.env.GITHUB_API_URL || 'https://api.github.com').replace(/\/$/, '');
+  if (!/^https?:\/\//.test(apiUrl))
+    throw new UsageError('GITHUB_API_URL must be a URL, such as https://github.example/api/v3.');
+  const serverUrl =
+    process.env.GITHUB_SERVER_URL || apiUrl.replace(/\/api\/v3$/, '').replace('://api.', '://');
+  return { token, apiUrl, serverUrl };
+}
+
+export async function run(flags: Flags): Promise<number> {
+  const { token, apiUrl, serverUrl } = readEnvironment(flags);
+  const { report, project, workspace, baseCommit } = reviewOf(flags);
+  await printReport(report, flags.format);
+
+  const repository = requireRepository(workspace);
+  const head = requireCommit(repository, flags.head ?? 'HEAD');
+  const parents = parentsOf(repository, head);
+  // A CI may test a merge of its own making, which GitHub has no page for.
+  const links =
+    parents.length > 1 ? undefined : { repository: `${serverUrl}/${flags.repo}`, head, base: baseCommit };
+  const { connectRest } = await import('../../github/rest.js');
+  try {
+    const { outcome } = await syncComment(connectRest({ token, apiUrl, repository: flags.repo, log: say }), {
+      pullRequest: Number(flags.pr),
+      heads: parents.length > 1 ? [head, ...parents] : [head],
+      key: flags.commentKey ?? project.source,
+      text: renderMarkdown(report, { limit: COMMENT_LIMIT, links, rest: { label: "the build's log" } }),
+      create: flags.comment === 'always' || !isQuiet(report),
+    });
+    say(OUTCOMES[outcome]);
+  } catch (error) {
+    if (!(error instanceof GitHubError)) throw error;
+    const remedy =
+      error.kind === 'unavailable'
+        ? 'Try again later.'
+        : 'Check `--repo`, `--pr`, and that GITHUB_TOKEN has `pull-requests: write`.';
+    throw new UsageError(`Cannot comment: ${error.message}. ${remedy}`);
+  }
+  return fails(report.findings, flags.failOn) ? 1 : 0;
+}

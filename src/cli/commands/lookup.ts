@@ -1,0 +1,35 @@
+import { quote } from '../../base/words.js';
+import { cellsAt, isText, valueOf } from '../../compose/composition.js';
+import { versionFinder } from '../../inspect/lookup.js';
+import { jsonText } from '../../report/json.js';
+import { objectOf } from '../../value/value.js';
+import { NotFound } from '../not-found.js';
+import type { PlainFormat, TreeFlags } from '../options.js';
+import { printResult } from '../print-report.js';
+import { say } from '../terminal.js';
+import { requireCell, soundProject } from '../tree.js';
+
+export async function run(
+  flags: TreeFlags & { format: PlainFormat },
+  wanted: string,
+  attribute?: string,
+): Promise<number> {
+  const { composition } = soundProject(flags);
+  const position = versionFinder(composition)(wanted);
+  const version = composition.names[position];
+  if (version === undefined) {
+    throw new NotFound(`No version is at or before ${quote(wanted)}. The first is ${composition.names[0]}.`);
+  }
+  if (attribute === undefined) {
+    const attributes = objectOf(cellsAt(composition, position).map((cell) => [cell.name, valueOf(cell)]));
+    await printResult(flags.format, { version, attributes }, () => `${version}\n`);
+    return 0;
+  }
+  const cell = requireCell(composition, attribute, position);
+  const value = valueOf(cell);
+  await printResult(flags.format, { version, attribute, value }, () => {
+    say(`${attribute} in ${version}`);
+    return isText(cell) && typeof value === 'string' ? value : jsonText(value);
+  });
+  return 0;
+}

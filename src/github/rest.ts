@@ -1,0 +1,28 @@
+import { Octokit } from '@octokit/rest';
+import { type Client, createClient } from './client.js';
+
+export interface RestOptions {
+  token: string;
+  apiUrl: string;
+  /** `owner/name` */
+  repository: string;
+  log: (line: string) => void;
+}
+
+/** A client for any CI. Enterprise Server has its REST API at /api/v3, and GraphQL at /api/graphql. */
+export function connectRest({ token, apiUrl, repository, log }: RestOptions): Client {
+  const [owner = '', repo = ''] = repository.split('/');
+  const silent = (): void => undefined;
+  const octokit = new Octokit({
+    auth: token,
+    baseUrl: apiUrl,
+    userAgent: 'semverist-action',
+    log: { debug: silent, info: silent, warn: silent, error: silent },
+  });
+  return createClient(octokit.request, {
+    owner,
+    repo,
+    graphqlUrl: `${apiUrl.replace(/\/v3$/, '')}/graphql`,
+    log,
+  });
+}

@@ -1,0 +1,13 @@
+export { BrokenTreeError, UsageError } from './base/errors.js';
+export type { Finding, Place, Severity } from './base/findings.js';
+export { type Composer, composer } from './compat/composer.js';
+export { VersionAttribute } from './compat/version-attribute.js';
+export { type Versiony, versiony } from './compat/versiony.js';
+export type { Settings } from './config/settings.js';
+export type { Change, Difference, Impact } from './diff/change.js';
+export type * from './inspect/types.js';
+export { applyBump, planBump } from './library/bump.js';
+export { loadTree, treeFromObject } from './library/load.js';
+export type * from './library/types.js';
+export type { Report } from './review/report.js';
+export { ExactNumber, type Value, type ValueObject } from './value/value.js';

@@ -1,0 +1,25 @@
+import { compose } from '../compose/compose.js';
+import { resolveConfig } from '../config/resolve.js';
+import type { Settings } from '../config/settings.js';
+import { loadProject } from '../review/project.js';
+import { headStore, openWorkspace } from '../review/workspace.js';
+import { readProgramObject } from '../source/read-object.js';
+import { adopt } from '../value/adopt.js';
+import { treeOf } from './tree.js';
+import type { LoadOptions, VersionTree } from './types.js';
+
+/** Reads a tree from a folder, a file or a commit, as the command line does. */
+export function loadTree(options: LoadOptions = {}): VersionTree {
+  const workspace = openWorkspace(options);
+  const store = headStore(workspace, options.commit);
+  const { composition } = loadProject(store, {
+    ...workspace.options,
+    settings: adopt(options.settings ?? {}),
+  });
+  return treeOf(composition, workspace.root);
+}
+
+/** A tree from one object, whose keys are levels and attributes. The object is copied. */
+export function treeFromObject(object: object, settings: Partial<Settings> = {}): VersionTree {
+  return treeOf(compose(readProgramObject(object), resolveConfig(adopt(settings))));
+}

@@ -1,0 +1,107 @@
+import { resolve } from 'node:path';
+import { BrokenTreeError, UsageError } from '../base/errors.js';
+import type { Finding } from '../base/findings.js';
+import { quote } from '../base/words.js';
+import { checkInheritance, inheritanceErrors } from '../check/check.js';
+import { cellAt, cellsAt, type Composition, isPresent, valueOf } from '../compose/composition.js';
+import type { Difference } from '../diff/change.js';
+import { diffCompositions, diffVersions } from '../diff/diff.js';
+import { explain } from '../inspect/explain.js';
+import { inspectName, inspectTree } from '../inspect/inspect.js';
+import { versionFinder } from '../inspect/lookup.js';
+import { writeFolder } from '../output/write-folder.js';
+import { sealed } from '../value/adopt.js';
+import { isBytes, type Value } from '../value/value.js';
+import { selectVersions } from '../version/select.js';
+import { readVersion } from '../version/spelling.js';
+import type { Attributes, VersionTree } from './types.js';
+
+const compositions = new WeakMap<VersionTree, Composition>();
+
+function sealedDifference(difference: Difference): Difference {
+  for (const change of difference.changes) {
+    for (const side of ['before', 'after'] as const)
+      if (change[side] !== undefined) change[side] = sealed(change[side]);
+  }
+  return { ...difference, versions: { ...difference.versions, all: [...difference.versions.all] } };
+}
+
+function attributesAt(composition: Composition, position: number): Attributes {
+  const attributes = {};
+  for (const cell of cellsAt(composition, position)) {
+    const value = valueOf(cell);
+    const access = isBytes(value) ? { get: (): Value => sealed(value) } : { value: sealed(value) };
+    Object.defineProperty(attributes, cell.name, { ...access, enumerable: true });
+  }
+  return Object.freeze(attributes);
+}
+
+/** `root` is where the tree's files lie, when it has any. */
+export function treeOf(composition: Composition, root?: string): VersionTree {
+  const { names } = composition;
+  const nearest = versionFinder(composition);
+  const cache: Attributes[] = new Array<Attributes>(names.length);
+  const attributesOf = (position: number): Attributes =>
+    (cache[position] ??= attributesAt(composition, position));
+  let errors: Finding[] | undefined;
+
+  function sound(): void {
+    errors ??= inheritanceErrors(composition);
+    if (errors.length > 0) throw new BrokenTreeError(structuredClone(errors));
+  }
+
+  function positions(range?: string): number[] {
+    sound();
+    return range === undefined ? [...names.keys()] : selectVersions(composition.versions, range);
+  }
+
+  function positionOf(version: string): number {
+    const [position] = readVersion(version) ? positions(version) : [];
+    if (position === undefined) throw new UsageError(`The tree has no version ${quote(version)}.`);
+    return position;
+  }
+
+  function lookup(wanted: string, attribute?: string): unknown {
+    sound();
+    const position = nearest(wanted);
+    const version = names[position];
+    if (version === undefined) return undefined;
+    if (attribute === undefined) return { version, attributes: attributesOf(position) };
+    const value = valueOf(cellAt(composition, attribute, position));
+    return value === undefined ? undefined : { version, value: sealed(value) };
+  }
+
+  function inspect(name?: string, range?: string): unknown {
+    return name === undefined
+      ? inspectTree(composition, positions())
+      : inspectName(composition, name, positions(range));
+  }
+
+  const tree: VersionTree = {
+    versions: Object.freeze([...names]),
+    check: () => checkInheritance(composition),
+    compose: (range) =>
+      Object.fromEntries(positions(range).map((at) => [names[at] as string, attributesOf(at)])),
+    lookup: lookup as VersionTree['lookup'],
+    inspect: inspect as VersionTree['inspect'],
+    explain(attribute, version) {
+      const position = positionOf(version);
+      const cell = cellAt(composition, attribute, position);
+      if (!isPresent(cell)) return undefined;
+      const explanation = explain(cell, names[position] as string);
+      for (const each of [explanation, ...explanation.lines.flatMap(({ overrides }) => overrides)])
+        each.value = sealed(each.value);
+      return explanation;
+    },
+    diff(base) {
+      const earlier = compositions.get(base);
+      if (!earlier) throw new UsageError('`diff` takes a tree that `loadTree` or `treeFromObject` gave.');
+      return sealedDifference(diffCompositions(earlier, composition));
+    },
+    diffVersions: (from, to) => sealedDifference(diffVersions(composition, positionOf(from), positionOf(to))),
+    write: (folder, { layout, range } = {}) =>
+      writeFolder({ composition }, { root, out: resolve(folder), layout, positions: positions(range) }),
+  };
+  compositions.set(tree, composition);
+  return tree;
+}
