@@ -25,6 +25,9 @@ inputs:
     default: changes
   comment-key:
     description: Keeps apart the comments of two uses in one pull request. Without it, the source's path.
+  review-comments:
+    description: Whether to comment on each edited line that changes versions by inheritance.
+    default: 'false'
   fail-on:
     description: The least finding that fails the step. `error`, `warning` or `never`.
     default: error
@@ -49,7 +52,7 @@ inputs:
     description: Whether to tag the version. Never from a pull request that is not merged.
     default: 'false'
   tag-prefix:
-    description: What stands before the version in a tag. It may be empty.
+    description: What stands before the version in a tag. It may be empty. While it is `v`, the configuration's `bump.tagPrefix` wins.
     default: v
   release:
     description: Whether to make a GitHub release, with notes from the changes. Never from a pull request that is not merged.

@@ -7,12 +7,14 @@ const folders = [
   'base',
   'value',
   'version',
+  'schema',
   'config',
   'git',
   'source',
   'compose',
   'diff',
   'check',
+  'guard',
   'inspect',
   'output',
   'review',
@@ -44,7 +46,7 @@ export default tseslint.config(
   { languageOptions: { globals: globals.node } },
   { files: ['__tests__/**/*.ts'], extends: [tseslint.configs.recommended] },
   {
-    files: ['src/**/*.ts'],
+    files: ['src/**/*.{ts,cts}'],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

@@ -1,11 +1,13 @@
 // Runs the bundles on public data that is not part of the project. docs/conformance.md describes the folder.
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { compat } from './conformance/compat.mjs';
+import { references } from './conformance/references.mjs';
 import { manifests } from './conformance/manifests.mjs';
 import { orchestra } from './conformance/orchestra.mjs';
 import { versionDiff } from './conformance/version-diff.mjs';
 
-const CHECKS = { orchestra, versionDiff, manifests };
+const CHECKS = { orchestra, versionDiff, manifests, compat, references };
 
 const [given, ...only] = process.argv.slice(2);
 const data = given && resolve(process.env.INIT_CWD ?? '.', given);

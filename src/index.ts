@@ -9,5 +9,6 @@ export type * from './inspect/types.js';
 export { applyBump, planBump } from './library/bump.js';
 export { loadTree, treeFromObject } from './library/load.js';
 export type * from './library/types.js';
+export { type Compatibility, compareFiles } from './review/compare-files.js';
 export type { Report } from './review/report.js';
 export { ExactNumber, type Value, type ValueObject } from './value/value.js';

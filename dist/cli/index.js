@@ -74,11 +74,19 @@ module.exports = require("node:process");
 
 /***/ }),
 
-/***/ 8500:
+/***/ 6119:
 /***/ ((module) => {
 
 "use strict";
 module.exports = require("node:timers/promises");
+
+/***/ }),
+
+/***/ 3136:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:url");
 
 /***/ }),
 
@@ -4448,8 +4456,11 @@ function codeOf(error) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   c6: () => (/* binding */ fails),
 /* harmony export */   d$: () => (/* binding */ FAIL_ON),
+/* harmony export */   oC: () => (/* binding */ SEVERITIES),
 /* harmony export */   pq: () => (/* binding */ countOf)
 /* harmony export */ });
+/** A `notice` is a finding that the configuration accepts. It fails nothing. */
+const SEVERITIES = ['error', 'warning', 'notice'];
 const FAIL_ON = ['error', 'warning', 'never'];
 function countOf(findings, severity) {
     return findings.filter((finding) => finding.severity === severity).length;
@@ -4457,8 +4468,21 @@ function countOf(findings, severity) {
 function fails(findings, failOn) {
     if (failOn === 'never')
         return false;
-    return failOn === 'warning' ? findings.length > 0 : countOf(findings, 'error') > 0;
+    return countOf(findings, 'error') + (failOn === 'warning' ? countOf(findings, 'warning') : 0) > 0;
 }
+
+
+/***/ }),
+
+/***/ 9604:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   x: () => (/* binding */ VERSION)
+/* harmony export */ });
+/** The same as in package.json; a test holds the two together. */
+const VERSION = '1.0.0';
 
 
 /***/ }),
@@ -4752,10 +4776,8 @@ const {
 
 // EXTERNAL MODULE: ./build/src/base/errors.js
 var errors = __nccwpck_require__(2396);
-;// CONCATENATED MODULE: ./build/src/base/product.js
-/** The same as in package.json; a test holds the two together. */
-const VERSION = '1.0.0';
-
+// EXTERNAL MODULE: ./build/src/base/product.js
+var product = __nccwpck_require__(9604);
 // EXTERNAL MODULE: ./build/src/bump/kinds.js
 var kinds = __nccwpck_require__(173);
 // EXTERNAL MODULE: ./build/src/base/findings.js
@@ -4799,7 +4821,7 @@ const COMMANDS = [
     {
         name: 'check',
         summary: 'report broken inheritance and, with --base, the versions that changed',
-        options: [...baseOptions(), failOnOption(), formatOption(), ...treeOptions()],
+        options: [...baseOptions(), failOnOption(), formatOption('sarif'), ...treeOptions()],
         examples: ['check', 'check --base origin/main --fail-on warning'],
     },
     {
@@ -4823,7 +4845,7 @@ const COMMANDS = [
             new Option('--file <file[#pointer]>', 'write this file or glob, and not the one of --from; can be repeated').argParser((file, earlier = []) => [...earlier, file]),
             new Option('--base <ref>', "count from this commit's version (default for auto and commits: the last release)"),
             new Option('--preid <id>', 'the name of a prerelease, such as beta'),
-            new Option('--tag-prefix <prefix>', "what stands before the version in a release's tag").default('v'),
+            new Option('--tag-prefix <prefix>', "what stands before the version in a release's tag (default: v)"),
             new Option('--dry-run', 'show the plan and write nothing'),
             plainFormatOption(),
             ...treeOptions(),
@@ -4878,6 +4900,16 @@ const COMMANDS = [
         ],
         examples: ['comment --repo org/api --pr 12 --base origin/main'],
     },
+    {
+        name: 'compat',
+        summary: 'judge the change between two JSON Schemas or two OpenAPI descriptions; exits with 1 when it breaks',
+        arguments: [new Argument('<before>', 'the earlier file'), new Argument('<after>', 'the later file')],
+        options: [
+            new Option('--strict', 'for JSON Schema: count a new optional property as breaking'),
+            formatOption(),
+        ],
+        examples: ['compat old/openapi.yaml openapi.yaml'],
+    },
 ];
 
 // EXTERNAL MODULE: ./build/src/cli/not-found.js
@@ -4899,7 +4931,7 @@ Exit codes:
 function programOf(done) {
     const program = new Command('semverist')
         .description('Keep many versions of one thing in git, and see which of them an edit changes.')
-        .version(VERSION)
+        .version(product/* VERSION */.x)
         .enablePositionalOptions()
         .showHelpAfterError('Add --help to see the usage.')
         .exitOverride()
@@ -4913,7 +4945,7 @@ function programOf(done) {
         command.addHelpText('after', `\nExamples:\n${spec.examples.map((each) => `  semverist ${each}`).join('\n')}`);
         command.action(async () => {
             // Loaded only now, so that `--help` and `--version` start at once.
-            const commands = await Promise.all(/* import() */[__nccwpck_require__.e(169), __nccwpck_require__.e(358)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1358));
+            const commands = await Promise.all(/* import() */[__nccwpck_require__.e(404), __nccwpck_require__.e(235)]).then(__nccwpck_require__.bind(__nccwpck_require__, 235));
             const run = commands[spec.name];
             done(await run(command.opts(), ...command.processedArgs));
         });

@@ -1,11 +1,24 @@
 import * as core from '@actions/core';
 import { UsageError } from '../base/errors.js';
-import { OUTCOMES, syncComment } from '../github/comment.js';
+import { type CommentResult, OUTCOMES, syncComment } from '../github/comment.js';
 import { GitHubError } from '../github/errors.js';
+import { syncReviewComments, type WantedNote } from '../github/review-comments.js';
+import { lineNotes } from '../report/line-notes.js';
 import { isQuiet } from '../report/verdict.js';
+import { blaming, readFile } from '../source/read-file.js';
+import { tryDecode } from '../value/decode.js';
 import type { Job, PullRequest } from './job.js';
 import { commentText } from './markdown.js';
 import type { Reviewed, Step } from './review-sides.js';
+
+function wantedNotes({ report, stores }: Reviewed): WantedNote[] {
+  return lineNotes(report).flatMap(({ file, line, inBase, text }) => {
+    const store = inBase ? stores.base : stores.head;
+    const bytes = store && blaming(file, () => readFile(store, file));
+    const source = bytes && tryDecode(bytes)?.text.split(/\r?\n/)[line - 1];
+    return source === undefined ? [] : [{ path: file, side: inBase ? 'LEFT' : 'RIGHT', line, source, text }];
+  });
+}
 
 /** The comment's id, when there is one. */
 export async function comment(
@@ -13,29 +26,37 @@ export async function comment(
   reviewed: Reviewed,
 ): Promise<number | undefined> {
   const pullRequest = job.payload.pull_request;
-  if (!pullRequest || pullRequest.state === 'closed' || inputs.comment === 'never') return undefined;
+  if (
+    !pullRequest ||
+    pullRequest.state === 'closed' ||
+    (inputs.comment === 'never' && !inputs.reviewComments)
+  )
+    return undefined;
   if (!inputs.token) {
     core.warning('Cannot comment: the input `token` is empty. Give it a token, or set `comment: never`.');
     return undefined;
   }
+  const target = {
+    pullRequest: pullRequest.number,
+    heads: [pullRequest.head.sha, reviewed.sides.head.commit ?? pullRequest.head.sha],
+    key: inputs.commentKey ?? reviewed.project.source,
+  };
+  let result: CommentResult | undefined;
   try {
-    const { outcome, id } = await syncComment(client, {
-      pullRequest: pullRequest.number,
-      heads: [pullRequest.head.sha, reviewed.sides.head.commit ?? pullRequest.head.sha],
-      key: inputs.commentKey ?? reviewed.project.source,
-      text: commentText(job, reviewed),
-      create: inputs.comment === 'always' || !isQuiet(reviewed.report),
-    });
-    core.info(OUTCOMES[outcome]);
-    return id;
+    if (inputs.comment !== 'never') {
+      const create = inputs.comment === 'always' || !isQuiet(reviewed.report);
+      result = await syncComment(client, { ...target, text: commentText(job, reviewed), create });
+      core.info(OUTCOMES[result.outcome]);
+    }
+    if (inputs.reviewComments) await syncReviewComments(client, target, wantedNotes(reviewed));
   } catch (error) {
     if (!(error instanceof GitHubError)) throw error;
     const message = `Cannot comment: ${error.message}. ${remedy(error, job, pullRequest)} The report is in the job summary.`;
     // A fork or an outage says nothing about the tree. A bad token or request is for someone to mend.
     if (error.kind === 'unauthorized' || error.kind === 'rejected') throw new UsageError(message);
     core.warning(message);
-    return undefined;
   }
+  return result?.id;
 }
 
 function remedy({ kind }: GitHubError, job: Job, pullRequest: PullRequest): string {

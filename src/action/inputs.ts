@@ -3,6 +3,7 @@ import { UsageError } from '../base/errors.js';
 import { FAIL_ON, type FailOn } from '../base/findings.js';
 import { listOf, quote } from '../base/words.js';
 import { checkKind } from '../bump/kinds.js';
+import { TAG_PREFIX } from '../config/settings.js';
 
 const COMMENT_MODES = ['changes', 'always', 'never'] as const;
 
@@ -15,7 +16,8 @@ export interface BumpInputs {
   commit: (typeof COMMIT_MODES)[number];
   commitMessage: string;
   tag: boolean;
-  tagPrefix: string;
+  /** Absent when it is the default, so that the configuration can set it. */
+  tagPrefix?: string;
   release: boolean;
 }
 
@@ -30,6 +32,7 @@ export interface Inputs {
   baseRef?: string;
   comment: (typeof COMMENT_MODES)[number];
   commentKey?: string;
+  reviewComments: boolean;
   failOn: FailOn;
   outputDir?: string;
   layout?: string;
@@ -40,6 +43,8 @@ export function wantsBump({ kind, tag, release }: BumpInputs): boolean {
 }
 
 function readBumpInputs(): BumpInputs {
+  // Here an empty input is a choice: tags with no prefix.
+  const tagPrefix = process.env['INPUT_TAG-PREFIX']?.trim() ?? 'v';
   const bump: BumpInputs = {
     kind: text('bump') ?? 'none',
     files: core.getMultilineInput('bump-files').filter(Boolean),
@@ -47,14 +52,13 @@ function readBumpInputs(): BumpInputs {
     commit: choice('commit', COMMIT_MODES) ?? 'false',
     commitMessage: text('commit-message') ?? 'chore(release): {version}',
     tag: flag('tag'),
-    // Here an empty input is a choice: tags with no prefix.
-    tagPrefix: process.env['INPUT_TAG-PREFIX']?.trim() ?? 'v',
+    tagPrefix: tagPrefix === 'v' ? undefined : tagPrefix,
     release: flag('release'),
   };
   if (bump.kind !== 'none') checkKind(bump.kind, bump.preid);
-  if (/[\s~^:?*[\\]|\.\.|@\{|\/\/|^[-/.]/.test(bump.tagPrefix)) {
+  if (!TAG_PREFIX.test(tagPrefix)) {
     throw new UsageError(
-      `The input \`tag-prefix\` (${quote(bump.tagPrefix)}) cannot start a tag. Use one like \`v\` or \`api/v\`.`,
+      `The input \`tag-prefix\` (${quote(tagPrefix)}) cannot start a tag. Use one like \`v\` or \`api/v\`.`,
     );
   }
   return bump;
@@ -72,6 +76,7 @@ export function readInputs(): Inputs {
     baseRef: text('base-ref'),
     comment: choice('comment', COMMENT_MODES) ?? 'changes',
     commentKey: text('comment-key'),
+    reviewComments: flag('review-comments'),
     failOn: choice('fail-on', FAIL_ON) ?? 'error',
     outputDir: path('output-dir'),
     layout: text('layout'),

@@ -3,6 +3,7 @@ import { needsTree } from '../bump/kinds.js';
 import { readCheckout } from '../git/checkout.js';
 import { fetchCommit } from '../git/fetch.js';
 import { createScratch, type Scratch } from '../git/scratch.js';
+import { remoteTags } from '../git/tags.js';
 import type { Client } from '../github/client.js';
 import type { ProjectOptions } from '../review/project.js';
 import { type Review, review } from '../review/review.js';
@@ -43,11 +44,21 @@ export function meansOf({ inputs, job, client, location }: Step, scratchFolder: 
   return { job, client, checkout, scratch };
 }
 
-export function projectOptions({ inputs, location }: Step): ProjectOptions {
+export function projectOptions({ inputs, location, means }: Step & { means?: Means }): ProjectOptions {
+  const tags = means && (() => remoteTags(means.scratch()));
   const { configFile, source, namespace, inheritance, bump } = inputs;
   const settings = inheritance === undefined ? undefined : { inheritance };
   const treeOptional = wantsBump(bump) && !needsTree(bump.kind);
-  return { directory: location.directory, configFile, source, namespace, settings, treeOptional };
+  return {
+    directory: location.directory,
+    configFile,
+    source,
+    namespace,
+    settings,
+    treeOptional,
+    tags,
+    tagPrefix: bump.tagPrefix,
+  };
 }
 
 /** Finds both sides, and reviews one against the other. */
@@ -55,7 +66,7 @@ export async function reviewSides(step: Step, means: Means): Promise<Reviewed> {
   const sides = await findSides(means, step.inputs.baseRef);
   const head = await openHead(means, sides.head, step.location.root);
   const base = await openBase(means, sides.base, head);
-  const result = review(projectOptions(step), head, base);
+  const result = review(projectOptions({ ...step, means }), head, base);
   const notes = [...(sides.base.note ? [sides.base.note] : []), ...result.report.notes];
   return { ...result, sides, stores: { head, base }, report: { ...result.report, notes } };
 }

@@ -1,4 +1,6 @@
-export type Severity = 'error' | 'warning';
+/** A `notice` is a finding that the configuration accepts. It fails nothing. */
+export const SEVERITIES = ['error', 'warning', 'notice'] as const;
+export type Severity = (typeof SEVERITIES)[number];
 
 /** A file, from the repository's root, and a line in it. */
 export interface Place {
@@ -12,6 +14,12 @@ export interface Finding extends Place {
   /** What is wrong and how to mend it. Text from files stands between backticks. */
   message: string;
   versions: string[];
+  /** Set when `file` and `line` are those of the base. */
+  inBase?: true;
+  /** For the rules whose findings can be accepted: made from the finding's content. */
+  id?: string;
+  /** The reason for which it is accepted. */
+  accepted?: string;
 }
 
 export const FAIL_ON = ['error', 'warning', 'never'] as const;
@@ -23,5 +31,5 @@ export function countOf(findings: readonly Finding[], severity: Severity): numbe
 
 export function fails(findings: readonly Finding[], failOn: FailOn): boolean {
   if (failOn === 'never') return false;
-  return failOn === 'warning' ? findings.length > 0 : countOf(findings, 'error') > 0;
+  return countOf(findings, 'error') + (failOn === 'warning' ? countOf(findings, 'warning') : 0) > 0;
 }

@@ -7,8 +7,9 @@ export interface Grounds {
   reason: string;
 }
 
-function sentence({ attribute, path, kind }: Change): string {
+function sentence({ attribute, path, kind, verdict }: Change): string {
   const name = quote(attribute);
+  if (verdict !== undefined) return `in ${name}, ${verdict}`;
   if (path === '') return `${name} ${{ added: 'is new', removed: 'is gone', changed: 'changed' }[kind]}`;
   return `${name} ${{ added: 'gained', removed: 'lost', changed: 'changed' }[kind]} ${quote(path)}`;
 }

@@ -1,7 +1,7 @@
 import { UsageError } from '../base/errors.js';
 import { findCommit, requireCommit } from '../git/commits.js';
 import type { Repository } from '../git/run.js';
-import { loadConfig } from '../review/project.js';
+import { loadConfig, tagPrefixOf } from '../review/project.js';
 import { type Review, review } from '../review/review.js';
 import {
   baseStore,
@@ -42,7 +42,7 @@ function locateFiles(request: LocalRequest): { workspace: Workspace; choices: Fi
   return { workspace, choices: { from: from && inside(from), files: files?.map(inside) } };
 }
 
-function localHistory(repository: Repository, tagPrefix = 'v'): History {
+function localHistory(repository: Repository, tagPrefix: string): History {
   return {
     repository,
     deepen: () =>
@@ -75,7 +75,7 @@ export async function planLocalBump(
   const { kind, base, preid } = request;
   checkKind(kind, preid);
   const store = folderStore(root);
-  const options = { ...workspace.options, treeOptional: !needsTree(kind) };
+  const options = { ...workspace.options, tagPrefix: request.tagPrefix, treeOptional: !needsTree(kind) };
   const config = loadConfig(store, options);
   const files = chooseFiles(store, config, options, choices);
 
@@ -84,7 +84,9 @@ export async function planLocalBump(
   // For a plain step, history only improves the changelog, so the step must not depend on it.
   const describes = !counts && files.changelog !== undefined && repository && findCommit(repository, 'HEAD');
   const history =
-    counts || describes ? localHistory(requireRepository(workspace), request.tagPrefix) : undefined;
+    counts || describes
+      ? localHistory(requireRepository(workspace), tagPrefixOf(config, request))
+      : undefined;
   const optional = (error: unknown): undefined => {
     if (counts || !(error instanceof UsageError)) throw error;
     return undefined;

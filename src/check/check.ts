@@ -1,6 +1,7 @@
-import type { Finding } from '../base/findings.js';
+import { type Finding, SEVERITIES } from '../base/findings.js';
 import { compareText } from '../base/order.js';
 import type { Composition } from '../compose/composition.js';
+import { DEFAULT_SEVERITIES } from '../config/rules.js';
 import { within } from '../version/spans.js';
 import { auditOf } from './audit.js';
 import type { Rule, Subject } from './rule.js';
@@ -31,7 +32,7 @@ const RULES: Rule[] = [
 /** Errors first, then by place. */
 export function compareFindings(one: Finding, other: Finding): number {
   return (
-    compareText(one.severity, other.severity) ||
+    SEVERITIES.indexOf(one.severity) - SEVERITIES.indexOf(other.severity) ||
     compareText(one.file, other.file) ||
     one.line - other.line ||
     compareText(one.message, other.message)
@@ -43,9 +44,9 @@ function findAll(composition: Composition, errorsOnly: boolean): Finding[] {
   const findings: Finding[] = [];
   for (const rule of RULES) {
     const set = composition.config.rules[rule.id];
-    if (set === 'off' || (errorsOnly && (set ?? rule.severity) !== 'error')) continue;
+    if (set === 'off' || (errorsOnly && (set ?? DEFAULT_SEVERITIES[rule.id]) !== 'error')) continue;
     for (const { message, file, line, spans, mild } of rule.find(subject)) {
-      const severity = set ?? (mild ? 'warning' : rule.severity);
+      const severity = set ?? (mild ? 'warning' : DEFAULT_SEVERITIES[rule.id]);
       if (errorsOnly && severity !== 'error') continue;
       findings.push({
         rule: rule.id,

@@ -1,4 +1,4 @@
-import type { Place, Severity } from '../base/findings.js';
+import type { Place } from '../base/findings.js';
 import type { Composition } from '../compose/composition.js';
 import type { RuleId } from '../config/rules.js';
 import type { Span } from '../version/spans.js';
@@ -16,8 +16,7 @@ export interface Subject {
   audit: Audit;
 }
 
-export interface Rule<S = Subject> {
+export interface Rule {
   id: RuleId;
-  severity: Severity;
-  find(subject: S): Iterable<Problem>;
+  find(subject: Subject): Iterable<Problem>;
 }

@@ -13,7 +13,7 @@ export interface BaseFlags {
 }
 
 export type PlainFormat = 'text' | 'json';
-export type ReportFormat = PlainFormat | 'markdown';
+export type ReportFormat = PlainFormat | 'markdown' | 'sarif';
 
 export const treeOptions = (): Option[] => [
   new Option('--source <path>', 'the folder or file that holds the tree (default: versions)'),

@@ -1,5 +1,6 @@
 import { jsonText, renderJson } from '../report/json.js';
 import { renderMarkdown } from '../report/markdown.js';
+import { renderSarif } from '../report/sarif.js';
 import { renderText } from '../report/text.js';
 import type { Report } from '../review/report.js';
 import type { PlainFormat, ReportFormat } from './options.js';
@@ -9,6 +10,7 @@ const RENDERERS: Record<ReportFormat, (report: Report) => string> = {
   text: (report) => renderText(report, { colour: hasColour(process.stdout) }),
   json: renderJson,
   markdown: renderMarkdown,
+  sarif: renderSarif,
 };
 
 export function printReport(report: Report, format: ReportFormat): Promise<void> {

@@ -29,7 +29,7 @@ export const COMMANDS: CommandSpec[] = [
   {
     name: 'check',
     summary: 'report broken inheritance and, with --base, the versions that changed',
-    options: [...baseOptions(), failOnOption(), formatOption(), ...treeOptions()],
+    options: [...baseOptions(), failOnOption(), formatOption('sarif'), ...treeOptions()],
     examples: ['check', 'check --base origin/main --fail-on warning'],
   },
   {
@@ -62,7 +62,7 @@ export const COMMANDS: CommandSpec[] = [
         "count from this commit's version (default for auto and commits: the last release)",
       ),
       new Option('--preid <id>', 'the name of a prerelease, such as beta'),
-      new Option('--tag-prefix <prefix>', "what stands before the version in a release's tag").default('v'),
+      new Option('--tag-prefix <prefix>', "what stands before the version in a release's tag (default: v)"),
       new Option('--dry-run', 'show the plan and write nothing'),
       plainFormatOption(),
       ...treeOptions(),
@@ -116,5 +116,16 @@ export const COMMANDS: CommandSpec[] = [
       ...treeOptions(),
     ],
     examples: ['comment --repo org/api --pr 12 --base origin/main'],
+  },
+  {
+    name: 'compat',
+    summary:
+      'judge the change between two JSON Schemas or two OpenAPI descriptions; exits with 1 when it breaks',
+    arguments: [new Argument('<before>', 'the earlier file'), new Argument('<after>', 'the later file')],
+    options: [
+      new Option('--strict', 'for JSON Schema: count a new optional property as breaking'),
+      formatOption(),
+    ],
+    examples: ['compat old/openapi.yaml openapi.yaml'],
   },
 ];

@@ -26,6 +26,8 @@ function relax(written: Value): Value {
   const relaxed = entriesOf(written)
     .filter(([, value]) => value !== null && value !== undefined)
     .map(([key, value]): [string, Value] => {
+      // YAML reads the range `1` as a number.
+      if (key === 'frozen' && Number.isInteger(value)) return [key, JSON.stringify(value)];
       if (key !== 'groups' || !isObject(value)) return [key, GLOB_KEYS.includes(key) ? asList(value) : value];
       return [key, objectOf(entriesOf(value).map(([group, members]) => [group, asList(members)]))];
     });

@@ -1,21 +1,29 @@
 import type { Severity } from '../base/findings.js';
 
+export const DEFAULT_SEVERITIES = {
+  unreadable: 'error',
+  duplicate: 'error',
+  'bad-version': 'error',
+  'type-conflict': 'error',
+  'dangling-delete': 'error',
+  'empty-stub': 'error',
+  'unknown-member': 'warning',
+  vanishes: 'warning',
+  unused: 'warning',
+  redundant: 'warning',
+  'frozen-changed': 'error',
+  'dangling-ref': 'error',
+  'schema-invalid': 'error',
+  'semver-violation': 'warning',
+} as const satisfies Record<string, Severity>;
+
+export type RuleId = keyof typeof DEFAULT_SEVERITIES;
+
 /** With one of these, there is no telling what the tree means, so they are always errors. */
-export const FIXED_RULES = ['unreadable', 'duplicate', 'bad-version'] as const;
+export const FIXED_RULES: readonly RuleId[] = ['unreadable', 'duplicate', 'bad-version'];
 
-/** The rules of broken inheritance that the configuration can set. Their errors stop `compose` too. */
-export const INHERITANCE_RULES = [
-  'type-conflict',
-  'dangling-delete',
-  'empty-stub',
-  'unknown-member',
-  'vanishes',
-  'unused',
-  'redundant',
-] as const;
+export const SETTABLE_RULES = (Object.keys(DEFAULT_SEVERITIES) as RuleId[]).filter(
+  (rule) => !FIXED_RULES.includes(rule),
+);
 
-export const SETTABLE_RULES = [...INHERITANCE_RULES] as const;
-
-export type RuleId = (typeof FIXED_RULES)[number] | (typeof SETTABLE_RULES)[number];
-
-export type RuleSettings = Partial<Record<RuleId, Severity | 'off'>>;
+export type RuleSettings = Partial<Record<RuleId, 'error' | 'warning' | 'off'>>;

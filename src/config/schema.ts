@@ -1,7 +1,8 @@
 import * as z from 'zod/mini';
 import { LIMITS } from '../base/limits.js';
+import { isRange } from '../version/select.js';
 import { SETTABLE_RULES } from './rules.js';
-import { ARRAY_MODES, INHERITANCE_MODES, MERGE_MODES } from './settings.js';
+import { ARRAY_MODES, INHERITANCE_MODES, MERGE_MODES, TAG_PREFIX } from './settings.js';
 
 function key<T extends z.ZodMiniType>(schema: T, description: string): z.ZodMiniOptional<T> {
   const optional = z.optional(schema);
@@ -26,8 +27,14 @@ const bump = z.strictObject({
   files: key(z.array(target), 'More files to write it to: paths or globs, with `#/pointer` or a pattern.'),
   maxPatch: key(maximum, 'A higher patch number carries into the minor number.'),
   maxMinor: key(maximum, 'A higher minor number carries into the major number.'),
+  tagPrefix: key(
+    z.string().check(z.maxLength(200), z.regex(TAG_PREFIX, 'the start of a tag, such as `v` or `api/v`')),
+    "What stands before the version in a release's tag.",
+  ),
   changelog: key(name, 'A Markdown file that gains a section for each version.'),
 });
+
+const frozen = name.check(z.refine((text) => text === 'tags' || isRange(text), 'a semver range or `tags`'));
 
 export const configSchema = z.strictObject({
   $schema: key(z.string(), 'For editors: the JSON Schema of this file.'),
@@ -56,6 +63,18 @@ export const configSchema = z.strictObject({
   rules: key(
     z.strictObject(Object.fromEntries(SETTABLE_RULES.map((rule) => [rule, severity]))),
     'The severity of each rule.',
+  ),
+  frozen: key(
+    frozen,
+    'The versions that must not change: a semver range, or `tags` for those that have a git tag.',
+  ),
+  schemas: key(
+    z.record(name, name),
+    'For a name or glob of attributes, the JSON Schema that they must pass.',
+  ),
+  accept: key(
+    z.array(z.strictObject({ id: name, reason: name })),
+    'The findings that are intended, each with its reason.',
   ),
   bump: key(bump, 'Which files hold the version, and how it is raised.'),
 });

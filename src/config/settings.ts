@@ -28,6 +28,9 @@ export interface Settings {
   rules: RuleSettings;
 }
 
+/** What git allows at the start of a tag. */
+export const TAG_PREFIX = /^(?![-/.])(?!.*(?:\.\.|@\{|\/\/))[^\s~^:?*[\\]*$/;
+
 export const DEFAULT_SOURCE = 'versions';
 
 export const DEFAULT_SETTINGS: Settings = {
@@ -58,6 +61,7 @@ export interface BumpSettings {
   maxPatch?: number;
   maxMinor?: number;
   changelog?: string;
+  tagPrefix?: string;
 }
 
 /** What only the `semverist` package's configuration can say. */
@@ -81,6 +85,11 @@ export interface Config extends Settings {
   /** Where in it the tree is, when it holds the tree too. */
   embedded?: Path;
   bump?: BumpSettings;
+  /** A range, or `tags`. */
+  frozen?: string;
+  /** For a glob of attributes, the path of their schema. */
+  schemas?: Record<string, string>;
+  accept?: { id: string; reason: string }[];
   /** The configuration file, from the root, when there is one. */
   file?: string;
   /** As written: relative to the configuration file. */

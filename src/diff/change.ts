@@ -22,6 +22,8 @@ export interface Change extends Cause {
   /** For text: the changed lines, as the hunks of a unified diff. */
   diff?: string;
   impact: Impact;
+  /** For JSON Schema and OpenAPI: what the change means, as a sentence. */
+  verdict?: string;
   versions: string[];
   inheritedBy: string[];
 }

@@ -2,12 +2,13 @@ import { cellAt, type Composition, isBroken } from '../compose/composition.js';
 import type { Level } from '../version/level.js';
 import { type Span, within } from '../version/spans.js';
 import { editBlamer, versionBlamer } from './cause.js';
-import { type Difference, highest, type Impact } from './change.js';
-import { changesOf, type Entries, record } from './entries.js';
+import { type Change, type Difference, highest, type Impact } from './change.js';
+import { changesOf, type Entries, record, type Recorder } from './entries.js';
+import { judgeOf } from './meaning.js';
 import { changedPairs, steppedPairs } from './pairs.js';
 
 /** The impact that a version's number announces. The first version of all is an addition. */
-export function stepImpact(previous: Level | undefined, version: Level): Impact {
+function stepImpact(previous: Level | undefined, version: Level): Impact {
   if (!previous) return 'minor';
   if (previous.numbers[0] !== version.numbers[0]) return 'major';
   return previous.numbers[1] === version.numbers[1] ? 'patch' : 'minor';
@@ -25,15 +26,19 @@ export function diffCompositions(base: Composition, head: Composition): Differen
   const impacts = new Set<Impact>(removed.length > 0 ? ['major'] : []);
   const entries: Entries = new Map();
   const changed: Span[] = [];
+  const [edits, steps] = [base, head].map((earlier) => ({ entries, meaning: judgeOf(earlier, head) })) as [
+    Recorder,
+    Recorder,
+  ];
 
   const blamer = editBlamer(base, head);
   for (const pair of changedPairs(base, head)) {
-    const found = record(entries, pair, blamer);
+    const found = record(edits, pair, blamer);
     if (found.length > 0) changed.push({ from: pair.from, to: pair.to });
     impacts.add(highest(found));
   }
   for (const pair of steppedPairs(head, added)) {
-    record(entries, pair, versionBlamer(head, head.versions[pair.from] as Level));
+    record(steps, pair, versionBlamer(head, head.versions[pair.from] as Level));
   }
   for (const at of added) impacts.add(stepImpact(head.versions[at - 1], head.versions[at] as Level));
 
@@ -49,16 +54,25 @@ export function diffCompositions(base: Composition, head: Composition): Differen
   };
 }
 
-/** What differs between two versions of one composition, by their positions. */
+/** Compares versions of one composition, by their positions. Given `names`, only those attributes. */
+export function versionComparer(
+  composition: Composition,
+): (from: number, to: number, names?: Iterable<string>) => Change[] {
+  const meaning = judgeOf(composition, composition);
+  return (from, to, names = composition.attributes.keys()) => {
+    const entries: Entries = new Map();
+    const blamer = versionBlamer(composition, composition.versions[to] as Level);
+    for (const name of names) {
+      const [before, after] = [cellAt(composition, name, from), cellAt(composition, name, to)];
+      if (before === after || isBroken(before) || isBroken(after)) continue;
+      record({ entries, meaning }, { from: to, to: to + 1, before, after, shift: from - to }, blamer);
+    }
+    return changesOf(entries, composition);
+  };
+}
+
 export function diffVersions(composition: Composition, from: number, to: number): Difference {
-  const entries: Entries = new Map();
-  const blamer = versionBlamer(composition, composition.versions[to] as Level);
-  for (const name of composition.attributes.keys()) {
-    const [before, after] = [cellAt(composition, name, from), cellAt(composition, name, to)];
-    if (!isBroken(before) && !isBroken(after))
-      record(entries, { from: to, to: to + 1, before, after }, blamer);
-  }
-  const changes = changesOf(entries, composition);
+  const changes = versionComparer(composition)(from, to);
   const changed = changes.length > 0 ? composition.names.slice(to, to + 1) : [];
   return {
     versions: { all: composition.names, added: [], removed: [], changed },

@@ -8,6 +8,7 @@ import { type Span, within } from '../version/spans.js';
 import { firstVersion } from '../version/versions.js';
 import type { Blame, Blamer } from './cause.js';
 import type { Change, ChangeKind, Impact } from './change.js';
+import { type judgeOf, mayHaveMeaning, type Meaning, meaningsOf } from './meaning.js';
 import { diffLines, firstDifferentLine, sameText } from './text.js';
 import { type Delta, diffValues } from './values.js';
 
@@ -15,6 +16,8 @@ import { type Delta, diffValues } from './values.js';
 export interface CellPair extends Span {
   before?: Cell;
   after?: Cell;
+  /** How many places further on the earlier side's versions lie. */
+  shift: number;
 }
 
 interface Entry {
@@ -24,13 +27,14 @@ interface Entry {
   blame: Blame;
   text: boolean;
   impact: Impact;
+  verdict?: string;
   spans: Span[];
 }
 
 /** Entries by their attribute, path and cause. Those that share all three differ in their values. */
 export type Entries = Map<string, Entry[]>;
 
-export function kindOf({ before, after }: Delta): ChangeKind {
+function kindOf({ before, after }: Delta): ChangeKind {
   return before === undefined ? 'added' : after === undefined ? 'removed' : 'changed';
 }
 
@@ -44,34 +48,56 @@ function isPlainText(value: Value | undefined): value is string | undefined {
   return value === undefined || typeof value === 'string';
 }
 
+export interface Recorder {
+  entries: Entries;
+  meaning: ReturnType<typeof judgeOf>;
+}
+
 /** Adds the differences of a pair, and returns their impacts. */
-export function record(entries: Entries, pair: CellPair, blamer: Blamer): Impact[] {
-  const { before, after } = pair;
+export function record({ entries, meaning }: Recorder, pair: CellPair, blamer: Blamer): Impact[] {
+  const { before, after, shift } = pair;
   const cells = [before, after].filter(isPresent);
   if (!cells[0] || (cells[1] && sameText(cells[0], cells[1]))) return [];
   const attribute = cells[0].name;
   const text = cells.every(isText);
-  return diffValues(valueOf(before), valueOf(after), cells.at(-1)?.stack.settings.arrayKeys).map((delta) => {
-    const blame = blamer(before, after, delta);
-    const path = toPointer(delta.after === undefined ? delta.beforePath : delta.afterPath);
-    const alike = entryOf(
-      entries,
-      JSON.stringify([attribute, path, blame.file, blame.line, blame.inBase]),
-      () => [],
-    );
-    let entry = alike.findLast(
-      (each) => equal(each.delta.before, delta.before) && equal(each.delta.after, delta.after),
-    );
-    if (!entry)
-      alike.push(
-        (entry = { attribute, path, delta, blame, text, impact: plainImpact(delta, text), spans: [] }),
+  const deltas = diffValues(valueOf(before), valueOf(after), cells.at(-1)?.stack.settings.arrayKeys);
+  const blames = deltas.map((delta) => blamer(before, after, delta));
+
+  const add = (span: Span, meanings?: Meaning[]): Impact[] =>
+    deltas.map((delta, at) => {
+      const blame = blames[at] as Blame;
+      const { impact, verdict }: Meaning = meanings?.[at] ?? { impact: plainImpact(delta, text) };
+      const path = toPointer(delta.after === undefined ? delta.beforePath : delta.afterPath);
+      const alike = entryOf(
+        entries,
+        `${attribute}\0${path}\0${blame.file}\0${blame.line}${blame.inBase ? '-' : '+'}${impact}`,
+        () => [],
       );
-    entry.spans.push({ from: pair.from, to: pair.to });
-    return entry.impact;
-  });
+      let entry = alike.findLast(
+        (each) => equal(each.delta.before, delta.before) && equal(each.delta.after, delta.after),
+      );
+      if (!entry) alike.push((entry = { attribute, path, delta, blame, text, impact, verdict, spans: [] }));
+      entry.spans.push(span);
+      return impact;
+    });
+
+  if (deltas.length === 0 || !cells[1] || text || !mayHaveMeaning(meaning.refers, before, after))
+    return add({ from: pair.from, to: pair.to });
+  // What a schema means also depends on the files that it refers to, which can differ from version to version.
+  const impacts = new Set<Impact>();
+  const step = meaning.refers ? 1 : pair.to - pair.from;
+  for (let from = pair.from; from < pair.to; from += step) {
+    const verdicts = meaning.judge(attribute, from + shift, from);
+    for (const impact of add({ from, to: from + step }, verdicts && meaningsOf(deltas, verdicts, attribute)))
+      impacts.add(impact);
+  }
+  return [...impacts];
 }
 
-function changeOf({ attribute, path, delta, blame, text, impact, spans }: Entry, head: Composition): Change {
+function changeOf(
+  { attribute, path, delta, blame, text, impact, verdict, spans }: Entry,
+  head: Composition,
+): Change {
   const { before, after } = delta;
   const { level, ...cause } = blame;
   const versions = within(head.names, spans);
@@ -86,6 +112,7 @@ function changeOf({ attribute, path, delta, blame, text, impact, spans }: Entry,
     ...(after !== undefined && { after }),
     ...(lines && { diff: diffLines(before ?? '', after ?? '') }),
     impact,
+    ...(verdict !== undefined && { verdict }),
     versions,
     ...cause,
     inheritedBy: versions.filter((version) => version !== first && !version.startsWith(`${first}+`)),

@@ -82,7 +82,7 @@ export function* changedPairs(base: Composition, head: Composition): Generator<C
         const before = old && old.from <= inBase ? old : undefined;
         const after = current && current.from <= from ? current : undefined;
         // What an unreadable file would have said is not known, so it is no change.
-        if (!isBroken(after) && !same(before, after)) yield { from, to, before, after };
+        if (!isBroken(after) && !same(before, after)) yield { from, to, before, after, shift: block.shift };
       }
     }
   }
@@ -95,9 +95,9 @@ export function* steppedPairs(composition: Composition, positions: ReadonlySet<n
       const before = cells[at - 1]?.to === cell.from ? cells[at - 1] : undefined;
       if (isBroken(cell)) continue;
       if (positions.has(cell.from) && !isBroken(before))
-        yield { from: cell.from, to: cell.from + 1, before, after: cell };
+        yield { from: cell.from, to: cell.from + 1, before, after: cell, shift: -1 };
       if (positions.has(cell.to) && cells[at + 1]?.from !== cell.to)
-        yield { from: cell.to, to: cell.to + 1, before: cell };
+        yield { from: cell.to, to: cell.to + 1, before: cell, shift: -1 };
     }
   }
 }

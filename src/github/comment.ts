@@ -31,7 +31,7 @@ export const OUTCOMES: Record<CommentResult['outcome'], string> = {
   superseded: 'The pull request has a newer commit, so the comment is left to its run.',
 };
 
-interface Comment {
+export interface Comment {
   id: number;
   body?: string;
   user: { login: string } | null;
@@ -70,16 +70,16 @@ async function syncOnce(client: Client, wanted: WantedComment): Promise<CommentR
 }
 
 /** Hashed, since the key can come from a pull request's configuration. */
-function markerFor(key: string): string {
+export function markerFor(key: string): string {
   return `<!-- semverist ${createHash('sha256').update(key).digest('hex').slice(0, 16)} -->`;
 }
 
 /** An edit in the browser turns line ends into CRLF. */
-function textOf(comment: Comment): string {
+export function textOf(comment: Comment): string {
   return (comment.body ?? '').replaceAll('\r\n', '\n').trimEnd();
 }
 
-function writtenBy(login: string | undefined, comments: Comment[]): Comment[] {
+export function writtenBy<T extends Comment>(login: string | undefined, comments: T[]): T[] {
   return comments.filter(({ user }) => user && (user.login === login || user.login === `${login}[bot]`));
 }
 
@@ -101,7 +101,10 @@ async function listMarked(
   }
 }
 
-async function hasMovedOn(client: Client, { pullRequest, heads }: WantedComment): Promise<boolean> {
+export async function hasMovedOn(
+  client: Client,
+  { pullRequest, heads }: Pick<WantedComment, 'pullRequest' | 'heads'>,
+): Promise<boolean> {
   const { data } = await client.send<{ head: { sha: string } }>(
     'GET /repos/{owner}/{repo}/pulls/{pull_number}',
     { pull_number: pullRequest },

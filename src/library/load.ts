@@ -1,8 +1,10 @@
 import { compose } from '../compose/compose.js';
 import { resolveConfig } from '../config/resolve.js';
 import type { Settings } from '../config/settings.js';
+import { surroundings } from '../review/guarding.js';
 import { loadProject } from '../review/project.js';
 import { headStore, openWorkspace } from '../review/workspace.js';
+import { emptyStore } from '../source/empty-store.js';
 import { readProgramObject } from '../source/read-object.js';
 import { adopt } from '../value/adopt.js';
 import { treeOf } from './tree.js';
@@ -12,14 +14,21 @@ import type { LoadOptions, VersionTree } from './types.js';
 export function loadTree(options: LoadOptions = {}): VersionTree {
   const workspace = openWorkspace(options);
   const store = headStore(workspace, options.commit);
-  const { composition } = loadProject(store, {
+  const { composition, config } = loadProject(store, {
     ...workspace.options,
     settings: adopt(options.settings ?? {}),
   });
-  return treeOf(composition, workspace.root);
+  return treeOf(
+    composition,
+    (base) => surroundings(store, workspace.options, config, base?.config),
+    workspace.root,
+  );
 }
 
 /** A tree from one object, whose keys are levels and attributes. The object is copied. */
 export function treeFromObject(object: object, settings: Partial<Settings> = {}): VersionTree {
-  return treeOf(compose(readProgramObject(object), resolveConfig(adopt(settings))));
+  const config = resolveConfig(adopt(settings));
+  return treeOf(compose(readProgramObject(object), config), () =>
+    surroundings(emptyStore(), { directory: '' }, config),
+  );
 }

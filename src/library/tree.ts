@@ -2,14 +2,16 @@ import { resolve } from 'node:path';
 import { BrokenTreeError, UsageError } from '../base/errors.js';
 import type { Finding } from '../base/findings.js';
 import { quote } from '../base/words.js';
-import { checkInheritance, inheritanceErrors } from '../check/check.js';
+import { checkInheritance, compareFindings, inheritanceErrors } from '../check/check.js';
 import { cellAt, cellsAt, type Composition, isPresent, valueOf } from '../compose/composition.js';
 import type { Difference } from '../diff/change.js';
-import { diffCompositions, diffVersions } from '../diff/diff.js';
+import { diffCompositions, diffVersions, noDifference } from '../diff/diff.js';
+import { runGuards } from '../guard/run.js';
 import { explain } from '../inspect/explain.js';
 import { inspectName, inspectTree } from '../inspect/inspect.js';
 import { versionFinder } from '../inspect/lookup.js';
 import { writeFolder } from '../output/write-folder.js';
+import type { Surroundings } from '../review/guarding.js';
 import { sealed } from '../value/adopt.js';
 import { isBytes, type Value } from '../value/value.js';
 import { selectVersions } from '../version/select.js';
@@ -17,6 +19,12 @@ import { readVersion } from '../version/spelling.js';
 import type { Attributes, VersionTree } from './types.js';
 
 const compositions = new WeakMap<VersionTree, Composition>();
+
+function compositionOf(tree: VersionTree): Composition {
+  const composition = compositions.get(tree);
+  if (composition) return composition;
+  throw new UsageError('A base must be a tree that `loadTree` or `treeFromObject` gave.');
+}
 
 function sealedDifference(difference: Difference): Difference {
   for (const change of difference.changes) {
@@ -37,7 +45,11 @@ function attributesAt(composition: Composition, position: number): Attributes {
 }
 
 /** `root` is where the tree's files lie, when it has any. */
-export function treeOf(composition: Composition, root?: string): VersionTree {
+export function treeOf(
+  composition: Composition,
+  around: (base?: Composition) => Surroundings,
+  root?: string,
+): VersionTree {
   const { names } = composition;
   const nearest = versionFinder(composition);
   const cache: Attributes[] = new Array<Attributes>(names.length);
@@ -79,7 +91,14 @@ export function treeOf(composition: Composition, root?: string): VersionTree {
 
   const tree: VersionTree = {
     versions: Object.freeze([...names]),
-    check: () => checkInheritance(composition),
+    check(earlier) {
+      const base = earlier && compositionOf(earlier);
+      const difference = base ? diffCompositions(base, composition) : noDifference(composition);
+      return [
+        ...checkInheritance(composition),
+        ...runGuards({ composition, base, difference, ...around(base) }),
+      ].sort(compareFindings);
+    },
     compose: (range) =>
       Object.fromEntries(positions(range).map((at) => [names[at] as string, attributesOf(at)])),
     lookup: lookup as VersionTree['lookup'],
@@ -93,11 +112,7 @@ export function treeOf(composition: Composition, root?: string): VersionTree {
         each.value = sealed(each.value);
       return explanation;
     },
-    diff(base) {
-      const earlier = compositions.get(base);
-      if (!earlier) throw new UsageError('`diff` takes a tree that `loadTree` or `treeFromObject` gave.');
-      return sealedDifference(diffCompositions(earlier, composition));
-    },
+    diff: (base) => sealedDifference(diffCompositions(compositionOf(base), composition)),
     diffVersions: (from, to) => sealedDifference(diffVersions(composition, positionOf(from), positionOf(to))),
     write: (folder, { layout, range } = {}) =>
       writeFolder({ composition }, { root, out: resolve(folder), layout, positions: positions(range) }),

@@ -4,6 +4,7 @@ import type { Cause } from '../diff/change.js';
 import { code, fence, folded, htmlCode, prose, tableRow, urlPath } from './markup.js';
 import type { Ranges } from './ranges.js';
 import { diffLinesOf, type Row, summary } from './rows.js';
+import { acceptLine } from './verdict.js';
 
 export interface Links {
   /** Such as `https://github.com/owner/name`. */
@@ -18,6 +19,8 @@ export interface Context {
   links?: Links;
 }
 
+const SIGNS = { error: '❌', warning: '⚠️', notice: '☑️' };
+
 export const TABLE_HEAD = '| Attribute | Change | Versions | Edit |\n| :-- | :-- | :-- | :-- |';
 
 function placeLink({ file, line, inBase }: Cause, links?: Links): string {
@@ -31,9 +34,13 @@ function placeLink({ file, line, inBase }: Cause, links?: Links): string {
 }
 
 export function findingItem(finding: Finding, { ranges, links }: Context): string {
-  const { severity, rule, message, versions } = finding;
+  const { severity, rule, message, versions, id, accepted } = finding;
+  const acceptance =
+    accepted === undefined
+      ? `If it is intended, add this to the configuration: ${code(`accept: [${acceptLine(finding)}]`)}`
+      : `Accepted: ${code(accepted)}`;
   const touched = versions.length > 0 ? `, in ${ranges(versions, code)}` : '';
-  return `- ${severity === 'error' ? '❌' : '⚠️'} **${rule}** at ${placeLink(finding, links)}${touched}<br>${prose(message)}`;
+  return `- ${SIGNS[severity]} **${rule}** at ${placeLink(finding, links)}${touched}<br>${prose(message)}${id === undefined ? '' : `<br>${acceptance}`}`;
 }
 
 export function changeRow({ attributes, change }: Row, { ranges, links }: Context): string {
@@ -42,7 +49,9 @@ export function changeRow({ attributes, change }: Row, { ranges, links }: Contex
   const small = (text: string): string => `<br><sub>${text}</sub>`;
   return tableRow([
     listOf(attributes.map(code), 12),
-    summary(change, code) + (impact === 'major' ? ' · **major**' : ''),
+    summary(change, code) +
+      (impact === 'major' ? ' · **major**' : '') +
+      (change.verdict === undefined ? '' : `<br>${prose(change.verdict)}`),
     ranges(versions, code) + (inheritedBy.length > 0 ? small(`${count}by inheritance`) : ''),
     placeLink(change, links) + (inBase ? small('removed from here') : ''),
   ]);

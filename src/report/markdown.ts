@@ -12,7 +12,7 @@ import {
 import { code, folded, prose } from './markup.js';
 import { rangesIn } from './ranges.js';
 import { type Section, sectionsOf } from './rows.js';
-import { bumpStep, verdict } from './verdict.js';
+import { bumpStep, notesOf, verdict } from './verdict.js';
 
 export interface MarkdownOptions {
   /** The most UTF-8 bytes, and so also the most characters. */
@@ -67,7 +67,7 @@ function opening(report: Report, { ranges }: Context): string[] {
   return [
     ...(facts.length > 0 ? [facts.join(' · ')] : []),
     ...(bump ? [`**Version** ${code(bumpStep(bump))}: ${prose(bump.reason)}`] : []),
-    ...report.notes.map((note) => `> ${prose(note)}`),
+    ...notesOf(report).map((note) => `> ${prose(note)}`),
   ];
 }
 

@@ -1,6 +1,6 @@
 import { listOf, plural } from '../base/words.js';
 import type { Report } from '../review/report.js';
-import { code } from './markup.js';
+import { code, prose } from './markup.js';
 import { rangesIn } from './ranges.js';
 import { sectionsOf, summary } from './rows.js';
 
@@ -15,7 +15,7 @@ function changeItems(report: Report): string[] {
     ...(removed.length > 0 ? [`**Removed** ${listOf(removed.map(code), 12)}`] : []),
     ...rows.map(({ attributes, change }) => {
       const mark = change.impact === 'major' ? ' (**major**)' : '';
-      return `${listOf(attributes.map(code), 6)} in ${ranges(change.versions, code)}: ${summary(change, code)}${mark}`;
+      return `${listOf(attributes.map(code), 6)} in ${ranges(change.versions, code)}: ${change.verdict === undefined ? summary(change, code) : prose(change.verdict)}${mark}`;
     }),
   ];
 }

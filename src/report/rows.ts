@@ -24,7 +24,7 @@ function rowsOf(changes: Change[]): Row[] {
   const rows: Row[] = [];
   for (const change of changes) {
     const { path, file, line, versions, before, after, impact } = change;
-    const key = JSON.stringify([path, file, line, impact, versions[0], versions.length]);
+    const key = JSON.stringify([path, file, line, impact, change.verdict, versions[0], versions.length]);
     const candidates = entryOf(alike, key, () => []);
     const same = ({ change: other }: Row): boolean =>
       equal(before, other.before) && equal(after, other.after) && equal(versions, other.versions);

@@ -4,20 +4,22 @@ import type { Report } from '../review/report.js';
 import { type Paint, painter } from './colours.js';
 import { type Ranges, rangesIn } from './ranges.js';
 import { diffLinesOf, needsDetail, type Row, sectionsOf, summary } from './rows.js';
-import { bumpStep, verdict } from './verdict.js';
+import { acceptLine, bumpStep, notesOf, verdict } from './verdict.js';
 
 const MOST_LINES = 60;
 
-function findingLines(
-  { severity, rule, file, line, message, versions }: Finding,
-  ranges: Ranges,
-  paint: Paint,
-): string[] {
+function findingLines(finding: Finding, ranges: Ranges, paint: Paint): string[] {
+  const { severity, rule, file, line, message, versions, id, accepted } = finding;
+  const acceptance =
+    accepted === undefined
+      ? `If it is intended: accept: [${acceptLine(finding)}]`
+      : `Accepted: ${printable(accepted)}`;
   const label = paint(severity === 'error' ? 'red' : 'yellow', severity);
   const touched = versions.length > 0 ? paint('dim', `  (${ranges(versions)})`) : '';
   return [
     `${label} ${paint('bold', rule)}  ${printable(`${file}:${line}`)}${touched}`,
     `  ${printable(message)}`,
+    ...(id === undefined ? [] : [paint('dim', `  ${acceptance}`)]),
     '',
   ];
 }
@@ -38,6 +40,7 @@ function rowLines({ change }: Row, ranges: Ranges, paint: Paint): string[] {
     shown.push(`    │ … ${detail.length - MOST_LINES} more lines, which --format json has`);
   return [
     `  ${printable(summary(change, String))}  ${paint(impact === 'major' ? 'red' : 'dim', `[${impact}]`)}`,
+    ...(change.verdict === undefined ? [] : [`    ${printable(change.verdict)}`]),
     paint('dim', `    ${reach}, from ${printable(`${file}:${line}`)}${inBase ? ' in the base' : ''}`),
     ...shown,
   ];
@@ -62,7 +65,7 @@ export function renderText(report: Report, { colour }: { colour: boolean }): str
     ...(added.length > 0 ? [`Added: ${ranges(added)}`] : []),
     ...(removed.length > 0 ? [`Removed: ${listOf(removed, 20)}`] : []),
     ...(report.bump ? [printable(`Version ${bumpStep(report.bump)}: ${report.bump.reason}`)] : []),
-    ...report.notes.map(printable),
+    ...notesOf(report).map(printable),
   ];
   const changes = sectionsOf(report).flatMap(({ isNew, groups }) => [
     ...(isNew ? [paint('bold', 'New versions, each against the one before it'), ''] : []),

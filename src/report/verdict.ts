@@ -1,10 +1,15 @@
-import { countOf } from '../base/findings.js';
+import { countOf, type Finding, SEVERITIES } from '../base/findings.js';
 import { plural } from '../base/words.js';
 import type { BumpSummary, Report } from '../review/report.js';
 
-export function isQuiet({ versions: { added, removed, changed }, findings, bump }: Report): boolean {
+export function isQuiet({
+  versions: { added, removed, changed },
+  findings,
+  loosened,
+  bump,
+}: Report): boolean {
   if (bump && bump.version !== bump.previousVersion) return false;
-  return added.length + removed.length + changed.length + findings.length === 0;
+  return added.length + removed.length + changed.length + findings.length + loosened.length === 0;
 }
 
 /** How many of the changed versions have no change that was written at their own level. */
@@ -33,9 +38,10 @@ function changesPart(report: Report): string {
 
 /** One line: "3 versions changed, 2 of them by inheritance; 1 error". */
 export function verdict(report: Report): string {
-  const findings = (['error', 'warning'] as const)
-    .filter((severity) => countOf(report.findings, severity) > 0)
-    .map((severity) => plural(countOf(report.findings, severity), severity))
+  const findings = SEVERITIES.filter((severity) => countOf(report.findings, severity) > 0)
+    .map((severity) =>
+      plural(countOf(report.findings, severity), severity === 'notice' ? 'accepted finding' : severity),
+    )
     .join(', ');
   return [changesPart(report), findings || (report.compared ? '' : 'no findings')].filter(Boolean).join('; ');
 }
@@ -43,4 +49,13 @@ export function verdict(report: Report): string {
 /** "1.4.2 → 1.5.0", or "1.4.2 stays". */
 export function bumpStep({ previousVersion, version }: BumpSummary): string {
   return previousVersion === version ? `${version} stays` : `${previousVersion} → ${version}`;
+}
+
+/** The entry of `accept` that takes a finding as intended. */
+export function acceptLine({ id }: Finding): string {
+  return `{ id: ${id}, reason: "say why" }`;
+}
+
+export function notesOf({ notes, loosened }: Report): string[] {
+  return [...loosened.map((each) => `This change loosens a check: ${each}.`), ...notes];
 }

@@ -17,6 +17,10 @@ export interface ProjectOptions {
   namespace?: string;
   /** Settings that win over the configuration file. */
   settings?: Value;
+  /** The repository's tags, for `frozen: tags`. */
+  tags?: () => string[];
+  /** Wins over the configuration's. */
+  tagPrefix?: string;
   /** Whether a repository that names no source and has none is fine, as it is for a plain bump. */
   treeOptional?: boolean;
 }
@@ -70,4 +74,8 @@ export function loadProject(
 export function destinationOf(config: Config, options: ProjectOptions): string | undefined {
   const destination = config.older?.destination;
   return destination === undefined ? undefined : pathFrom(homeOf(config, options), destination);
+}
+
+export function tagPrefixOf(config: Config, options: Pick<ProjectOptions, 'tagPrefix'>): string {
+  return options.tagPrefix ?? config.bump?.tagPrefix ?? 'v';
 }

@@ -1,12 +1,15 @@
 import { UsageError } from '../base/errors.js';
 import { countOf } from '../base/findings.js';
 import { plural } from '../base/words.js';
-import { checkInheritance } from '../check/check.js';
+import { checkInheritance, compareFindings } from '../check/check.js';
 import { diffCompositions, noDifference } from '../diff/diff.js';
+import { loosenedBy } from '../guard/loosened.js';
+import { runGuards } from '../guard/run.js';
 import { findConfig } from '../source/config-file.js';
 import { pathFrom } from '../source/paths.js';
 import { blaming, readFile } from '../source/read-file.js';
 import type { Store } from '../source/store.js';
+import { surroundings } from './guarding.js';
 import { loadConfig, loadProject, type Project, type ProjectOptions } from './project.js';
 import type { Report } from './report.js';
 
@@ -62,6 +65,19 @@ export function review(options: ProjectOptions, head: Store, baseStore?: Store):
   const findings =
     options.treeOptional && named === undefined && treeless ? [] : checkInheritance(composition);
   const difference = base ? diffCompositions(base.composition, composition) : noDifference(composition);
-  const report: Report = { schemaVersion: 1, ...difference, findings, compared: base !== undefined, notes };
+  const guarded = {
+    composition,
+    base: base?.composition,
+    difference,
+    ...surroundings(head, options, project.config, base?.config),
+  };
+  const report: Report = {
+    schemaVersion: 1,
+    ...difference,
+    findings: [...findings, ...runGuards(guarded)].sort(compareFindings),
+    compared: base !== undefined,
+    notes,
+    loosened: base ? loosenedBy(base.composition, composition) : [],
+  };
   return { report, project, base, broken: countOf(findings, 'error') > 0 };
 }

@@ -3,6 +3,7 @@ import { UsageError } from '../base/errors.js';
 import { quote } from '../base/words.js';
 import { findMergeBase, findRoot, requireCommit } from '../git/commits.js';
 import type { Repository } from '../git/run.js';
+import { allTags } from '../git/tags.js';
 import { holds, realPath } from '../output/replace-folder.js';
 import { commitStore } from '../source/commit-store.js';
 import { findConfig } from '../source/config-file.js';
@@ -63,6 +64,7 @@ export function openWorkspace(location: Location, others: readonly string[] = []
     options: {
       directory: slashed(root, directory),
       namespace: location.namespace,
+      tags: root === top ? () => allTags({ root }) : undefined,
       source: source && (slashed(directory, source) || '.'),
       configFile: config && slashed(directory, config),
     },

@@ -76,7 +76,16 @@ export function parseFile(bytes: Buffer, format: Format): Content {
     !documents &&
     (text.includes('$') || text.includes('\\')) &&
     /\$(?:delete|replace)|\\[uUx\r\n]/.test(text);
-  return { state: 'content', format, value, documents, marked, bytes, lineOf: linesOf(bytes, format) };
+  return {
+    state: 'content',
+    format,
+    value,
+    documents,
+    marked,
+    refers: text.includes('$ref'),
+    bytes,
+    lineOf: linesOf(bytes, format),
+  };
 }
 
 // Apart from `parseFile`, so that the closure does not keep every file's text in memory.

@@ -11,7 +11,7 @@ import { type Content, type Declaration, emptyTree, type Tree } from './tree.js'
 
 /** Reads a tree that one value holds. `file` names it in findings, and gives written files their ending. */
 export function readObject(file: string, whole: Content): Tree {
-  const { value: root = {}, format = 'json', marked, lineOf } = whole;
+  const { value: root = {}, format = 'json', marked, refers, lineOf } = whole;
   if (!isObject(root)) {
     throw new ContentError(
       'An object source must hold one object, with levels such as `1` and `1.2.0` as its keys.',
@@ -55,6 +55,7 @@ export function readObject(file: string, whole: Content): Tree {
             value,
             format,
             marked,
+            refers,
             lineOf: (inner) => lineOf([...path, ...inner]),
           });
         } catch (error) {
@@ -80,5 +81,5 @@ export function readProgramObject(object: unknown): Tree {
   const value = adopt(object);
   if (!isObject(value))
     throw new UsageError('The tree must be a plain object, with levels such as `1` as its keys.');
-  return readObject('(object)', { state: 'content', value, marked: true, lineOf: () => 1 });
+  return readObject('(object)', { state: 'content', value, marked: true, refers: true, lineOf: () => 1 });
 }

@@ -13,6 +13,8 @@ export interface Content {
   value?: Value;
   /** Whether the value may hold `$delete` or `$replace`. */
   marked?: boolean;
+  /** Whether it may hold a `$ref`. */
+  refers?: boolean;
   documents?: boolean;
   local?: boolean;
   members?: string[];

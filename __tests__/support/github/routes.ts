@@ -26,6 +26,7 @@ export const CREATE = 'POST /repos/{owner}/{repo}/issues/{issue_number}/comments
 export const UPDATE = 'PATCH /repos/{owner}/{repo}/issues/comments/{comment_id}';
 export const DELETE = 'DELETE /repos/{owner}/{repo}/issues/comments/{comment_id}';
 export const PULL = 'GET /repos/{owner}/{repo}/pulls/{pull_number}';
+export const NOTE = 'POST /repos/{owner}/{repo}/pulls/{pull_number}/comments';
 export const COMPARE = 'GET /repos/{owner}/{repo}/compare/{basehead}';
 export const GRAPHQL = 'POST /graphql';
 
@@ -55,6 +56,33 @@ export const routes: Record<string, Route> = {
     answer(state, { pull_number: number }) {
       const sha = ask(state, 'rev-parse', `refs/pull/${number}/head`);
       return sha ? { status: 200, body: { number, head: { sha } } } : notFound;
+    },
+  },
+  [`${PULL}/files`]: {
+    needs: ['pull-requests', 'read'],
+    answer(state) {
+      const range = 'main...refs/pull/1/head';
+      const patchOf = (file) => ask(state, 'diff', range, '--', file).replace(/^[^]*?(?=^@@)/m, '');
+      const names = ask(state, 'diff', '--name-only', range).split('\n');
+      return { status: 200, body: names.map((filename) => ({ filename, patch: patchOf(filename) })) };
+    },
+  },
+  [`${PULL}/comments`]: {
+    needs: ['pull-requests', 'read'],
+    answer: (state) => ({ status: 200, body: state.reviewComments }),
+  },
+  [NOTE]: {
+    needs: ['pull-requests', 'write'],
+    answer({ reviewComments, login, calls }, comment) {
+      reviewComments.push({ ...comment, id: calls.length, user: { login } });
+      return { status: 201, body: reviewComments.at(-1) };
+    },
+  },
+  'DELETE /repos/{owner}/{repo}/pulls/comments/{comment_id}': {
+    needs: ['pull-requests', 'write'],
+    answer(state, { comment_id: id }) {
+      state.reviewComments = state.reviewComments.filter((each) => each.id !== id);
+      return { status: 204 };
     },
   },
   [LIST]: {

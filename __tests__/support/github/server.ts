@@ -39,6 +39,7 @@ export async function startGitHub(source: string): Promise<GitHub> {
     login: BOT,
     permissions: { contents: 'read', 'pull-requests': 'write' },
     comments: [],
+    reviewComments: [],
     releases: [],
     pulls: [],
     protected: [],

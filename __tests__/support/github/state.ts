@@ -33,6 +33,7 @@ export interface State {
   login: string;
   permissions: { contents?: 'read' | 'write'; 'pull-requests'?: 'read' | 'write' };
   comments: Comment[];
+  reviewComments: (Comment & { path: string; line: number | null; side: string })[];
   releases: Record<string, unknown>[];
   pulls: Record<string, unknown>[];
   /** Refs such as `heads/main` that refuse every update. */

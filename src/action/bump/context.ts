@@ -4,13 +4,14 @@ import { subjectOf } from '../../bump/grounds.js';
 import type { History } from '../../bump/history.js';
 import { fetchCommit, fetchDepth } from '../../git/fetch.js';
 import { readRef } from '../../github/commit.js';
+import { tagPrefixOf } from '../../review/project.js';
 import type { BumpInputs } from '../inputs.js';
 import type { Reviewed, Step } from '../review-sides.js';
 import type { Means } from '../sides/sides.js';
 
 /** What every step of a bump may use. */
 export interface Context extends Step {
-  bump: BumpInputs;
+  bump: BumpInputs & { tagPrefix: string };
   means: Means;
   reviewed: Reviewed;
   history: History;
@@ -21,7 +22,7 @@ const WHOLE = 2 ** 31 - 1;
 const DEPTHS = [20, 200, 2000, WHOLE];
 
 export function contextOf(step: Step, means: Means, reviewed: Reviewed): Context {
-  const { bump } = step.inputs;
+  const bump = { ...step.inputs.bump, tagPrefix: tagPrefixOf(reviewed.project.config, step.inputs.bump) };
   const tried = new Map<string, number>();
   const history: History = {
     repository: means.scratch(),

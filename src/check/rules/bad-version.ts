@@ -14,7 +14,6 @@ function whyEmpty({ tree }: Composition): string {
 
 export const badVersion: Rule = {
   id: 'bad-version',
-  severity: 'error',
   *find({ composition }) {
     const { tree, versions } = composition;
     yield* faultsOf(composition, 'bad-version');

@@ -53,7 +53,6 @@ function effectiveDeletes({ attributes, shared }: Composition): Set<Layer> {
 
 export const danglingDelete: Rule = {
   id: 'dangling-delete',
-  severity: 'error',
   *find(subject) {
     yield* danglingKeys(subject);
     const deletes = subject.composition.layers.filter(({ content }) => content.state === 'delete');

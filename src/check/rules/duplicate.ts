@@ -60,7 +60,6 @@ function* caseTwins({ attributes }: Composition): Generator<Problem> {
 
 export const duplicate: Rule = {
   id: 'duplicate',
-  severity: 'error',
   find: ({ composition }) => [
     ...repeatedNames(composition),
     ...repeatedBuilds(composition),

@@ -17,7 +17,6 @@ function* bareStubs(cell: PresentCell, nearest: boolean): Generator<Layer> {
 
 export const emptyStub: Rule = {
   id: 'empty-stub',
-  severity: 'error',
   *find({ composition }) {
     const stubs = new Map<Layer, Span[]>();
     for (const cell of composition.present) {

@@ -6,7 +6,6 @@ import type { Rule } from '../rule.js';
 
 export const redundant: Rule = {
   id: 'redundant',
-  severity: 'warning',
   *find(subject) {
     const { layers, tree } = subject.composition;
     const found = redundantLayers(subject);

@@ -10,7 +10,6 @@ const withArticle = (type: TypeName): string =>
 
 export const typeConflict: Rule = {
   id: 'type-conflict',
-  severity: 'error',
   *find({ composition, audit }) {
     if (composition.config.merge === 'lastIn') return;
     for (const [layer, conflicts] of audit.conflicts) {

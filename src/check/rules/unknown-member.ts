@@ -4,7 +4,6 @@ import type { Rule } from '../rule.js';
 
 export const unknownMember: Rule = {
   id: 'unknown-member',
-  severity: 'warning',
   *find({ composition }) {
     for (const { group, pattern, place, list, attributes } of composition.members) {
       if (attributes.length > 0) continue;

@@ -3,6 +3,5 @@ import { faultsOf } from './faults.js';
 
 export const unreadable: Rule = {
   id: 'unreadable',
-  severity: 'error',
   find: ({ composition }) => faultsOf(composition, 'unreadable'),
 };

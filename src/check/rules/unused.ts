@@ -11,7 +11,6 @@ function reason({ role, spans }: Layer): string {
 
 export const unused: Rule = {
   id: 'unused',
-  severity: 'warning',
   *find({ composition, audit }) {
     if (composition.versions.length === 0) return;
     const joining = new Set(

@@ -10,7 +10,6 @@ import type { Rule } from '../rule.js';
 
 export const vanishes: Rule = {
   id: 'vanishes',
-  severity: 'warning',
   *find({ composition }) {
     const { versions, names } = composition;
     const releases = versions.flatMap((version, at) => (isPrerelease(version) ? [] : [at]));

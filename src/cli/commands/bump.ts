@@ -11,7 +11,7 @@ interface Flags extends TreeFlags {
   file?: string[];
   base?: string;
   preid?: string;
-  tagPrefix: string;
+  tagPrefix?: string;
   dryRun?: boolean;
   format: PlainFormat;
 }

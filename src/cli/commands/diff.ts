@@ -13,7 +13,9 @@ function reportOf(flags: Flags): Report {
     // Judging is `check`'s job, but a diff of a broken tree is incomplete and must say why.
     return {
       ...report,
-      findings: broken ? report.findings.filter(({ severity }) => severity === 'error') : [],
+      findings: broken
+        ? report.findings.filter(({ severity, id }) => severity === 'error' && id === undefined)
+        : [],
     };
   }
   if (flags.from === undefined || flags.to === undefined) {
@@ -25,7 +27,7 @@ function reportOf(flags: Flags): Report {
     positionOf(composition, flags.from),
     positionOf(composition, flags.to),
   );
-  return { schemaVersion: 1, ...difference, findings: [], compared: true, notes: [] };
+  return { schemaVersion: 1, ...difference, findings: [], compared: true, notes: [], loosened: [] };
 }
 
 export async function run(flags: Flags): Promise<number> {

@@ -6,3 +6,4 @@ export { run as diff } from './diff.js';
 export { run as explain } from './explain.js';
 export { run as inspect } from './inspect.js';
 export { run as lookup } from './lookup.js';
+export { run as compat } from './compat.js';

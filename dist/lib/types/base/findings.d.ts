@@ -1,4 +1,6 @@
-export type Severity = 'error' | 'warning';
+/** A `notice` is a finding that the configuration accepts. It fails nothing. */
+export declare const SEVERITIES: readonly ["error", "warning", "notice"];
+export type Severity = (typeof SEVERITIES)[number];
 /** A file, from the repository's root, and a line in it. */
 export interface Place {
     file: string;
@@ -10,6 +12,12 @@ export interface Finding extends Place {
     /** What is wrong and how to mend it. Text from files stands between backticks. */
     message: string;
     versions: string[];
+    /** Set when `file` and `line` are those of the base. */
+    inBase?: true;
+    /** For the rules whose findings can be accepted: made from the finding's content. */
+    id?: string;
+    /** The reason for which it is accepted. */
+    accepted?: string;
 }
 export declare const FAIL_ON: readonly ["error", "warning", "never"];
 export type FailOn = (typeof FAIL_ON)[number];

@@ -1,8 +1,21 @@
-import type { Severity } from '../base/findings.js';
+export declare const DEFAULT_SEVERITIES: {
+    readonly unreadable: "error";
+    readonly duplicate: "error";
+    readonly 'bad-version': "error";
+    readonly 'type-conflict': "error";
+    readonly 'dangling-delete': "error";
+    readonly 'empty-stub': "error";
+    readonly 'unknown-member': "warning";
+    readonly vanishes: "warning";
+    readonly unused: "warning";
+    readonly redundant: "warning";
+    readonly 'frozen-changed': "error";
+    readonly 'dangling-ref': "error";
+    readonly 'schema-invalid': "error";
+    readonly 'semver-violation': "warning";
+};
+export type RuleId = keyof typeof DEFAULT_SEVERITIES;
 /** With one of these, there is no telling what the tree means, so they are always errors. */
-export declare const FIXED_RULES: readonly ["unreadable", "duplicate", "bad-version"];
-/** The rules of broken inheritance that the configuration can set. Their errors stop `compose` too. */
-export declare const INHERITANCE_RULES: readonly ["type-conflict", "dangling-delete", "empty-stub", "unknown-member", "vanishes", "unused", "redundant"];
-export declare const SETTABLE_RULES: readonly ["type-conflict", "dangling-delete", "empty-stub", "unknown-member", "vanishes", "unused", "redundant"];
-export type RuleId = (typeof FIXED_RULES)[number] | (typeof SETTABLE_RULES)[number];
-export type RuleSettings = Partial<Record<RuleId, Severity | 'off'>>;
+export declare const FIXED_RULES: readonly RuleId[];
+export declare const SETTABLE_RULES: ("unreadable" | "duplicate" | "bad-version" | "type-conflict" | "dangling-delete" | "empty-stub" | "unknown-member" | "vanishes" | "unused" | "redundant" | "frozen-changed" | "dangling-ref" | "schema-invalid" | "semver-violation")[];
+export type RuleSettings = Partial<Record<RuleId, 'error' | 'warning' | 'off'>>;

@@ -25,6 +25,8 @@ export interface Settings {
     dotfiles: boolean;
     rules: RuleSettings;
 }
+/** What git allows at the start of a tag. */
+export declare const TAG_PREFIX: RegExp;
 export declare const DEFAULT_SOURCE = "versions";
 export declare const DEFAULT_SETTINGS: Settings;
 /** A file that holds the version: a path or glob with an optional `#/pointer`, or one with a pattern. */
@@ -38,6 +40,7 @@ export interface BumpSettings {
     maxPatch?: number;
     maxMinor?: number;
     changelog?: string;
+    tagPrefix?: string;
 }
 /** What only the `semverist` package's configuration can say. */
 export interface OlderSettings {
@@ -59,6 +62,14 @@ export interface Config extends Settings {
     /** Where in it the tree is, when it holds the tree too. */
     embedded?: Path;
     bump?: BumpSettings;
+    /** A range, or `tags`. */
+    frozen?: string;
+    /** For a glob of attributes, the path of their schema. */
+    schemas?: Record<string, string>;
+    accept?: {
+        id: string;
+        reason: string;
+    }[];
     /** The configuration file, from the root, when there is one. */
     file?: string;
     /** As written: relative to the configuration file. */

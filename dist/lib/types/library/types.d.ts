@@ -24,7 +24,8 @@ export interface LoadOptions extends TreeLocation {
 export interface VersionTree {
     /** In version order. */
     readonly versions: readonly string[];
-    check(): Finding[];
+    /** With a base, also the rules that judge a change. */
+    check(base?: VersionTree): Finding[];
     /** Every version, or those of a version or range. */
     compose(range?: string): Record<string, Attributes>;
     /** The nearest version at or before any version. */

@@ -8,6 +8,8 @@ export interface Report extends Difference {
     compared: boolean;
     /** What a reader should know about the comparison, such as that the base was broken. */
     notes: string[];
+    /** The checks that the change itself makes weaker. */
+    loosened: string[];
     bump?: BumpSummary;
 }
 export interface BumpSummary {

@@ -1,7 +1,30 @@
 "use strict";
-exports.id = 358;
-exports.ids = [358];
+exports.id = 235;
+exports.ids = [235];
 exports.modules = {
+
+/***/ 1834:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+
+
+function makerOf(draft) {
+    if (draft === 4)
+        return __webpack_require__(905);
+    if (draft === 2019)
+        return __webpack_require__(878);
+    return (draft === 2020 ? __webpack_require__(2210) : __webpack_require__(2463));
+}
+function createAjv(draft) {
+    const ajv = new (makerOf(draft))({ strict: false, allErrors: true, logger: false, ownProperties: true });
+    if (draft === 6)
+        ajv.addMetaSchema(__webpack_require__(6012));
+    __webpack_require__(2815)(ajv);
+    return ajv;
+}
+module.exports = { createAjv };
+
+
+/***/ }),
 
 /***/ 487:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -179,13 +202,16 @@ function nearest(name, known, most = Infinity) {
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   ZC: () => (/* binding */ checkInheritance),
+  Eg: () => (/* binding */ compareFindings),
   sD: () => (/* binding */ inheritanceErrors)
 });
 
-// UNUSED EXPORTS: compareFindings
-
+// EXTERNAL MODULE: ./build/src/base/findings.js
+var findings = __webpack_require__(3429);
 // EXTERNAL MODULE: ./build/src/base/order.js
 var order = __webpack_require__(3703);
+// EXTERNAL MODULE: ./build/src/config/rules.js
+var rules = __webpack_require__(5107);
 // EXTERNAL MODULE: ./build/src/version/spans.js
 var version_spans = __webpack_require__(4563);
 // EXTERNAL MODULE: ./build/src/base/maps.js
@@ -330,7 +356,6 @@ function whyEmpty({ tree }) {
 }
 const badVersion = {
     id: 'bad-version',
-    severity: 'error',
     *find({ composition }) {
         const { tree, versions } = composition;
         yield* faultsOf(composition, 'bad-version');
@@ -398,7 +423,6 @@ function effectiveDeletes({ attributes, shared }) {
 }
 const danglingDelete = {
     id: 'dangling-delete',
-    severity: 'error',
     *find(subject) {
         yield* danglingKeys(subject);
         const deletes = subject.composition.layers.filter(({ content }) => content.state === 'delete');
@@ -473,7 +497,6 @@ function* caseTwins({ attributes }) {
 }
 const duplicate = {
     id: 'duplicate',
-    severity: 'error',
     find: ({ composition }) => [
         ...repeatedNames(composition),
         ...repeatedBuilds(composition),
@@ -499,7 +522,6 @@ function* bareStubs(cell, nearest) {
 }
 const emptyStub = {
     id: 'empty-stub',
-    severity: 'error',
     *find({ composition }) {
         const stubs = new Map();
         for (const cell of composition.present) {
@@ -598,7 +620,6 @@ function redundantLayers({ composition, audit }) {
 
 const redundant = {
     id: 'redundant',
-    severity: 'warning',
     *find(subject) {
         const { layers, tree } = subject.composition;
         const found = redundantLayers(subject);
@@ -629,7 +650,6 @@ var compose_origin = __webpack_require__(1890);
 const withArticle = (type) => type === 'bytes' ? type : `${type === 'object' ? 'an' : 'a'} ${type}`;
 const typeConflict = {
     id: 'type-conflict',
-    severity: 'error',
     *find({ composition, audit }) {
         if (composition.config.merge === 'lastIn')
             return;
@@ -655,7 +675,6 @@ const typeConflict = {
 
 const unknownMember = {
     id: 'unknown-member',
-    severity: 'warning',
     *find({ composition }) {
         for (const { group, pattern, place, list, attributes } of composition.members) {
             if (attributes.length > 0)
@@ -672,7 +691,6 @@ const unknownMember = {
 
 const unreadable = {
     id: 'unreadable',
-    severity: 'error',
     find: ({ composition }) => faultsOf(composition, 'unreadable'),
 };
 
@@ -688,7 +706,6 @@ function reason({ role, spans }) {
 }
 const unused = {
     id: 'unused',
-    severity: 'warning',
     *find({ composition, audit }) {
         if (composition.versions.length === 0)
             return;
@@ -714,7 +731,6 @@ const unused = {
 
 const vanishes = {
     id: 'vanishes',
-    severity: 'warning',
     *find({ composition }) {
         const { versions, names } = composition;
         const releases = versions.flatMap((version, at) => ((0,version_level/* isPrerelease */.V1)(version) ? [] : [at]));
@@ -751,6 +767,8 @@ const vanishes = {
 
 
 
+
+
 const RULES = [
     unreadable,
     duplicate,
@@ -765,7 +783,7 @@ const RULES = [
 ];
 /** Errors first, then by place. */
 function compareFindings(one, other) {
-    return ((0,order/* compareText */.n)(one.severity, other.severity) ||
+    return (findings/* SEVERITIES */.oC.indexOf(one.severity) - findings/* SEVERITIES */.oC.indexOf(other.severity) ||
         (0,order/* compareText */.n)(one.file, other.file) ||
         one.line - other.line ||
         (0,order/* compareText */.n)(one.message, other.message));
@@ -775,10 +793,10 @@ function findAll(composition, errorsOnly) {
     const findings = [];
     for (const rule of RULES) {
         const set = composition.config.rules[rule.id];
-        if (set === 'off' || (errorsOnly && (set ?? rule.severity) !== 'error'))
+        if (set === 'off' || (errorsOnly && (set ?? rules/* DEFAULT_SEVERITIES */.ER[rule.id]) !== 'error'))
             continue;
         for (const { message, file, line, spans, mild } of rule.find(subject)) {
-            const severity = set ?? (mild ? 'warning' : rule.severity);
+            const severity = set ?? (mild ? 'warning' : rules/* DEFAULT_SEVERITIES */.ER[rule.id]);
             if (errorsOnly && severity !== 'error')
                 continue;
             findings.push({
@@ -805,7 +823,7 @@ function inheritanceErrors(composition) {
 
 /***/ }),
 
-/***/ 1358:
+/***/ 235:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -816,6 +834,7 @@ __webpack_require__.d(__webpack_exports__, {
   bump: () => (/* reexport */ run),
   check: () => (/* reexport */ check_run),
   comment: () => (/* reexport */ comment_run),
+  compat: () => (/* reexport */ compat_run),
   compose: () => (/* reexport */ compose_run),
   diff: () => (/* reexport */ diff_run),
   explain: () => (/* reexport */ explain_run),
@@ -910,10 +929,10 @@ var base_findings = __webpack_require__(3429);
 ;// CONCATENATED MODULE: ./build/src/report/verdict.js
 
 
-function isQuiet({ versions: { added, removed, changed }, findings, bump }) {
+function isQuiet({ versions: { added, removed, changed }, findings, loosened, bump, }) {
     if (bump && bump.version !== bump.previousVersion)
         return false;
-    return added.length + removed.length + changed.length + findings.length === 0;
+    return added.length + removed.length + changed.length + findings.length + loosened.length === 0;
 }
 /** How many of the changed versions have no change that was written at their own level. */
 function onlyInherited({ versions, changes }) {
@@ -940,15 +959,21 @@ function changesPart(report) {
 }
 /** One line: "3 versions changed, 2 of them by inheritance; 1 error". */
 function verdict(report) {
-    const findings = ['error', 'warning']
-        .filter((severity) => (0,base_findings/* countOf */.pq)(report.findings, severity) > 0)
-        .map((severity) => (0,words/* plural */.LS)((0,base_findings/* countOf */.pq)(report.findings, severity), severity))
+    const findings = base_findings/* SEVERITIES */.oC.filter((severity) => (0,base_findings/* countOf */.pq)(report.findings, severity) > 0)
+        .map((severity) => (0,words/* plural */.LS)((0,base_findings/* countOf */.pq)(report.findings, severity), severity === 'notice' ? 'accepted finding' : severity))
         .join(', ');
     return [changesPart(report), findings || (report.compared ? '' : 'no findings')].filter(Boolean).join('; ');
 }
 /** "1.4.2 → 1.5.0", or "1.4.2 stays". */
 function bumpStep({ previousVersion, version }) {
     return previousVersion === version ? `${version} stays` : `${previousVersion} → ${version}`;
+}
+/** The entry of `accept` that takes a finding as intended. */
+function acceptLine({ id }) {
+    return `{ id: ${id}, reason: "say why" }`;
+}
+function notesOf({ notes, loosened }) {
+    return [...loosened.map((each) => `This change loosens a check: ${each}.`), ...notes];
 }
 
 // EXTERNAL MODULE: ./build/src/cli/terminal.js
@@ -976,12 +1001,17 @@ var report_rows = __webpack_require__(1591);
 
 
 const MOST_LINES = 60;
-function findingLines({ severity, rule, file, line, message, versions }, ranges, paint) {
+function findingLines(finding, ranges, paint) {
+    const { severity, rule, file, line, message, versions, id, accepted } = finding;
+    const acceptance = accepted === undefined
+        ? `If it is intended: accept: [${acceptLine(finding)}]`
+        : `Accepted: ${(0,words/* printable */.g$)(accepted)}`;
     const label = paint(severity === 'error' ? 'red' : 'yellow', severity);
     const touched = versions.length > 0 ? paint('dim', `  (${ranges(versions)})`) : '';
     return [
         `${label} ${paint('bold', rule)}  ${(0,words/* printable */.g$)(`${file}:${line}`)}${touched}`,
         `  ${(0,words/* printable */.g$)(message)}`,
+        ...(id === undefined ? [] : [paint('dim', `  ${acceptance}`)]),
         '',
     ];
 }
@@ -999,6 +1029,7 @@ function rowLines({ change }, ranges, paint) {
         shown.push(`    │ … ${detail.length - MOST_LINES} more lines, which --format json has`);
     return [
         `  ${(0,words/* printable */.g$)((0,report_rows/* summary */.z)(change, String))}  ${paint(impact === 'major' ? 'red' : 'dim', `[${impact}]`)}`,
+        ...(change.verdict === undefined ? [] : [`    ${(0,words/* printable */.g$)(change.verdict)}`]),
         paint('dim', `    ${reach}, from ${(0,words/* printable */.g$)(`${file}:${line}`)}${inBase ? ' in the base' : ''}`),
         ...shown,
     ];
@@ -1017,7 +1048,7 @@ function renderText(report, { colour }) {
         ...(added.length > 0 ? [`Added: ${ranges(added)}`] : []),
         ...(removed.length > 0 ? [`Removed: ${(0,words/* listOf */.c3)(removed, 20)}`] : []),
         ...(report.bump ? [(0,words/* printable */.g$)(`Version ${bumpStep(report.bump)}: ${report.bump.reason}`)] : []),
-        ...report.notes.map(words/* printable */.g$),
+        ...notesOf(report).map(words/* printable */.g$),
     ];
     const changes = (0,report_rows/* sectionsOf */.Ks)(report).flatMap(({ isNew, groups }) => [
         ...(isNew ? [paint('bold', 'New versions, each against the one before it'), ''] : []),
@@ -1030,36 +1061,16 @@ function renderText(report, { colour }) {
     return `${`${head.join('\n')}\n\n${renderFindings(report.findings, all, colour)}${changes.join('\n')}`.trimEnd()}\n`;
 }
 
-// EXTERNAL MODULE: ./build/src/review/project.js + 18 modules
-var review_project = __webpack_require__(1108);
-// EXTERNAL MODULE: ./build/src/review/review.js
-var review = __webpack_require__(4700);
-// EXTERNAL MODULE: ./build/src/review/workspace.js
-var review_workspace = __webpack_require__(4771);
-// EXTERNAL MODULE: ./node_modules/semver/functions/satisfies.js
-var satisfies = __webpack_require__(8011);
-// EXTERNAL MODULE: ./node_modules/semver/ranges/valid.js
-var valid = __webpack_require__(4737);
+// EXTERNAL MODULE: ./build/src/review/project.js + 16 modules
+var review_project = __webpack_require__(8854);
+// EXTERNAL MODULE: ./build/src/review/review.js + 10 modules
+var review = __webpack_require__(881);
+// EXTERNAL MODULE: ./build/src/review/workspace.js + 1 modules
+var review_workspace = __webpack_require__(2425);
+// EXTERNAL MODULE: ./build/src/version/select.js
+var version_select = __webpack_require__(5656);
 // EXTERNAL MODULE: ./build/src/version/spelling.js
 var spelling = __webpack_require__(1818);
-;// CONCATENATED MODULE: ./build/src/version/select.js
-
-
-
-
-
-function isRange(text) {
-    return text.trim() !== '' && valid(text) !== null;
-}
-/** The positions of the versions that a version or a semver range names. As in npm, a range must name prereleases to get them. */
-function selectVersions(versions, wanted) {
-    const exact = (0,spelling/* readVersion */.$4)(wanted);
-    if (!exact && !isRange(wanted)) {
-        throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(wanted)} is neither a version nor a range. Write one like \`1.2.0\`, \`1.x\` or \`>=1.2 <2\`.`);
-    }
-    return versions.flatMap(({ key }, at) => (exact ? exact.key === key : satisfies(key, wanted)) ? [at] : []);
-}
-
 // EXTERNAL MODULE: ./build/src/cli/not-found.js
 var not_found = __webpack_require__(128);
 ;// CONCATENATED MODULE: ./build/src/cli/tree.js
@@ -1098,7 +1109,7 @@ function soundProject(flags) {
     throw brokenTree(errors, project.composition.names);
 }
 function positionsOf({ versions, names }, wanted) {
-    const positions = selectVersions(versions, wanted);
+    const positions = (0,version_select/* selectVersions */.Q)(versions, wanted);
     if (positions.length > 0)
         return positions;
     const likely = (0,spelling/* readVersion */.$4)(wanted) && (0,suggest/* nearest */.p)(wanted, names, 2);
@@ -1135,7 +1146,7 @@ function requireCell(composition, attribute, position) {
 
 async function run(flags, kind) {
     // The editors bring parsers that no other command needs.
-    const { planLocalBump } = await Promise.all(/* import() */[__webpack_require__.e(862), __webpack_require__.e(975)]).then(__webpack_require__.bind(__webpack_require__, 4975));
+    const { planLocalBump } = await Promise.all(/* import() */[__webpack_require__.e(862), __webpack_require__.e(914)]).then(__webpack_require__.bind(__webpack_require__, 6914));
     const { root, plan, reviewed } = await planLocalBump({ ...flags, kind, files: flags.file });
     if (!plan)
         throw brokenTree(reviewed?.report.findings ?? [], reviewed?.report.versions.all ?? []);
@@ -1171,6 +1182,8 @@ var markup = __webpack_require__(4110);
 
 
 
+
+const SIGNS = { error: '❌', warning: '⚠️', notice: '☑️' };
 const TABLE_HEAD = '| Attribute | Change | Versions | Edit |\n| :-- | :-- | :-- | :-- |';
 function placeLink({ file, line, inBase }, links) {
     const label = (0,markup/* code */.aY)(`${file}:${line}`);
@@ -1182,9 +1195,12 @@ function placeLink({ file, line, inBase }, links) {
         : label;
 }
 function findingItem(finding, { ranges, links }) {
-    const { severity, rule, message, versions } = finding;
+    const { severity, rule, message, versions, id, accepted } = finding;
+    const acceptance = accepted === undefined
+        ? `If it is intended, add this to the configuration: ${(0,markup/* code */.aY)(`accept: [${acceptLine(finding)}]`)}`
+        : `Accepted: ${(0,markup/* code */.aY)(accepted)}`;
     const touched = versions.length > 0 ? `, in ${ranges(versions, markup/* code */.aY)}` : '';
-    return `- ${severity === 'error' ? '❌' : '⚠️'} **${rule}** at ${placeLink(finding, links)}${touched}<br>${(0,markup/* prose */.CS)(message)}`;
+    return `- ${SIGNS[severity]} **${rule}** at ${placeLink(finding, links)}${touched}<br>${(0,markup/* prose */.CS)(message)}${id === undefined ? '' : `<br>${acceptance}`}`;
 }
 function changeRow({ attributes, change }, { ranges, links }) {
     const { versions, inheritedBy, impact, inBase } = change;
@@ -1192,7 +1208,9 @@ function changeRow({ attributes, change }, { ranges, links }) {
     const small = (text) => `<br><sub>${text}</sub>`;
     return (0,markup/* tableRow */.jD)([
         (0,words/* listOf */.c3)(attributes.map(markup/* code */.aY), 12),
-        (0,report_rows/* summary */.z)(change, markup/* code */.aY) + (impact === 'major' ? ' · **major**' : ''),
+        (0,report_rows/* summary */.z)(change, markup/* code */.aY) +
+            (impact === 'major' ? ' · **major**' : '') +
+            (change.verdict === undefined ? '' : `<br>${(0,markup/* prose */.CS)(change.verdict)}`),
         ranges(versions, markup/* code */.aY) + (inheritedBy.length > 0 ? small(`${count}by inheritance`) : ''),
         placeLink(change, links) + (inBase ? small('removed from here') : ''),
     ]);
@@ -1257,7 +1275,7 @@ function opening(report, { ranges }) {
     return [
         ...(facts.length > 0 ? [facts.join(' · ')] : []),
         ...(bump ? [`**Version** ${(0,markup/* code */.aY)(bumpStep(bump))}: ${(0,markup/* prose */.CS)(bump.reason)}`] : []),
-        ...report.notes.map((note) => `> ${(0,markup/* prose */.CS)(note)}`),
+        ...notesOf(report).map((note) => `> ${(0,markup/* prose */.CS)(note)}`),
     ];
 }
 function table({ isNew, groups }, context, room) {
@@ -1308,7 +1326,52 @@ function renderMarkdown(report, { limit = Infinity, links, rest } = {}) {
     return `${blocks.join('\n\n')}\n`;
 }
 
+// EXTERNAL MODULE: ./build/src/base/product.js
+var product = __webpack_require__(9604);
+;// CONCATENATED MODULE: ./build/src/report/sarif.js
+
+
+
+
+function renderSarif({ findings, versions }) {
+    const rules = [...new Set(findings.map(({ rule }) => rule))];
+    const ranges = (0,report_ranges/* rangesIn */.c)(versions.all);
+    const resultOf = ({ rule, severity, message, file, line, versions: touched, id, accepted, }) => ({
+        ruleId: rule,
+        ruleIndex: rules.indexOf(rule),
+        level: severity === 'notice' ? 'note' : severity,
+        // In SARIF's text, brackets make links.
+        message: {
+            text: `${message}${touched.length > 0 ? ` In ${ranges(touched)}.` : ''}`.replace(/[[\]\\]/g, '\\$&'),
+        },
+        locations: [
+            {
+                physicalLocation: {
+                    artifactLocation: { uri: (0,markup/* urlPath */.Lx)(file), uriBaseId: '%SRCROOT%' },
+                    region: { startLine: line },
+                },
+            },
+        ],
+        partialFingerprints: id === undefined ? undefined : { 'semverist/v1': id },
+        suppressions: accepted === undefined
+            ? undefined
+            : [{ kind: 'external', status: 'accepted', justification: accepted }],
+        properties: { versions: touched },
+    });
+    const driver = {
+        name: 'semverist',
+        version: product/* VERSION */.x,
+        rules: rules.map((id) => ({ id, shortDescription: { text: id } })),
+    };
+    return jsonText({
+        $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
+        version: '2.1.0',
+        runs: [{ tool: { driver }, results: findings.map(resultOf) }],
+    });
+}
+
 ;// CONCATENATED MODULE: ./build/src/cli/print-report.js
+
 
 
 
@@ -1317,6 +1380,7 @@ const RENDERERS = {
     text: (report) => renderText(report, { colour: (0,terminal/* hasColour */.PG)(process.stdout) }),
     json: renderJson,
     markdown: renderMarkdown,
+    sarif: renderSarif,
 };
 function printReport(report, format) {
     return (0,terminal/* print */.yy)(RENDERERS[format](report));
@@ -1818,8 +1882,8 @@ async function compose_run(flags) {
     return 0;
 }
 
-// EXTERNAL MODULE: ./build/src/diff/diff.js + 5 modules
-var diff = __webpack_require__(5380);
+// EXTERNAL MODULE: ./build/src/diff/diff.js + 6 modules
+var diff = __webpack_require__(7850);
 ;// CONCATENATED MODULE: ./build/src/cli/commands/diff.js
 
 
@@ -1831,7 +1895,9 @@ function reportOf(flags) {
         // Judging is `check`'s job, but a diff of a broken tree is incomplete and must say why.
         return {
             ...report,
-            findings: broken ? report.findings.filter(({ severity }) => severity === 'error') : [],
+            findings: broken
+                ? report.findings.filter(({ severity, id }) => severity === 'error' && id === undefined)
+                : [],
         };
     }
     if (flags.from === undefined || flags.to === undefined) {
@@ -1839,7 +1905,7 @@ function reportOf(flags) {
     }
     const { composition } = soundProject(flags);
     const difference = (0,diff/* diffVersions */.rQ)(composition, positionOf(composition, flags.from), positionOf(composition, flags.to));
-    return { schemaVersion: 1, ...difference, findings: [], compared: true, notes: [] };
+    return { schemaVersion: 1, ...difference, findings: [], compared: true, notes: [], loosened: [] };
 }
 async function diff_run(flags) {
     const report = reportOf(flags);
@@ -2079,7 +2145,7 @@ function explain(cell, version) {
 ;// CONCATENATED MODULE: ./build/src/report/inspection.js
 
 
-const SIGNS = { declared: '●', inherited: '○', deleted: '✕', absent: '·' };
+const inspection_SIGNS = { declared: '●', inherited: '○', deleted: '✕', absent: '·' };
 const STYLES = { declared: 'green', inherited: 'cyan', deleted: 'red', absent: 'dim' };
 const widest = (texts) => texts.reduce((most, text) => Math.max(most, text.length), 0);
 const joined = (lines) => `${lines.map((line) => line.trimEnd()).join('\n')}\n`;
@@ -2100,13 +2166,13 @@ function renderGrid(tree, rows, width, paint) {
         room -= version.length + 2;
         blocks.at(-1)?.push(at);
     });
-    const cell = (mark, at) => paint(STYLES[mark], SIGNS[mark]) + ' '.repeat((tree.versions[at]?.length ?? 1) - 1);
+    const cell = (mark, at) => paint(STYLES[mark], inspection_SIGNS[mark]) + ' '.repeat((tree.versions[at]?.length ?? 1) - 1);
     const tables = blocks.flatMap((block) => [
         paint('bold', [' '.repeat(margin), ...block.map((at) => tree.versions[at])].join('  ')),
         ...rows.map(({ marks }, row) => [labels[row]?.padEnd(margin), ...block.map((at) => cell(marks[at] ?? 'absent', at))].join('  ')),
         '',
     ]);
-    const legend = Object.entries(SIGNS).map(([mark, sign]) => `${sign} ${mark}`);
+    const legend = Object.entries(inspection_SIGNS).map(([mark, sign]) => `${sign} ${mark}`);
     return joined([
         `${(0,words/* plural */.LS)(tree.versions.length, 'version')}: ${tree.range}`,
         '',
@@ -2236,7 +2302,117 @@ async function lookup_run(flags, wanted, attribute) {
     return 0;
 }
 
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __webpack_require__(3136);
+// EXTERNAL MODULE: ./build/src/diff/change.js
+var change = __webpack_require__(1289);
+// EXTERNAL MODULE: ./build/src/schema/judge.js + 5 modules
+var judge = __webpack_require__(1038);
+// EXTERNAL MODULE: ./build/src/schema/node.js
+var node = __webpack_require__(6525);
+// EXTERNAL MODULE: ./build/src/schema/recognise.js
+var recognise = __webpack_require__(8500);
+// EXTERNAL MODULE: ./build/src/source/content.js
+var content = __webpack_require__(7246);
+// EXTERNAL MODULE: ./build/src/source/read-file.js
+var read_file = __webpack_require__(8622);
+;// CONCATENATED MODULE: ./build/src/review/compare-files.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+function readDocument(path, name) {
+    if (!(0,external_node_fs_.statSync)(path, { throwIfNoEntry: false })?.isFile())
+        return undefined;
+    const [bytes] = (0,folder_store/* folderStore */.s)((0,external_node_path_.dirname)(path)).read([(0,external_node_path_.basename)(path)]);
+    return (0,read_file/* blaming */.N)(name, () => {
+        if (!bytes || bytes instanceof Error)
+            throw bytes ?? new errors/* ContentError */.yg('The file cannot be read.');
+        return {
+            name,
+            uri: (0,external_node_url_.pathToFileURL)(path).href,
+            value: (0,content/* parseFile */.CJ)(bytes, (0,parse/* formatOf */.be)(path) ?? 'yaml').value ?? null,
+        };
+    });
+}
+/** A file that a person names, with the files of its repository (or its folder) that it refers to. */
+function compare_files_open(file) {
+    const path = external_node_fs_.realpathSync.native((0,external_node_fs_.existsSync)(file) ? file : '.');
+    const document = readDocument(path, file);
+    if (!document)
+        throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(file)} is no file. Check the path.`);
+    if (!(0,value_value/* isObject */.Gv)(document.value) && typeof document.value !== 'boolean') {
+        throw new errors/* UsageError */.eb('The file is neither a JSON Schema nor an OpenAPI description. It must hold an object.', { file, line: 1 });
+    }
+    const fence = (0,commits/* findRoot */.wg)((0,external_node_path_.dirname)(path)) ?? (0,external_node_path_.dirname)(path);
+    const read = new Map([[document.uri, document]]);
+    const neighbour = (uri) => {
+        const spelled = /^file:\/\/\/(?!.*%2f)/i.test(uri) ? (0,external_node_url_.fileURLToPath)(uri) : undefined;
+        const real = spelled && folderInside(fence, spelled);
+        return real && (0,parse/* formatOf */.be)(real) ? readDocument(real, real) : undefined;
+    };
+    const library = {
+        at: (uri) => (0,maps/* entryOf */.M)(read, uri, () => neighbour(uri)),
+        identified: () => [document],
+    };
+    return (0,node/* rootOf */.I5)(library, document, recognise/* MODERN */.Sd);
+}
+/** Compares two files as OpenAPI when they are that, and otherwise as JSON Schema. */
+function compareFiles(beforeFile, afterFile, strict) {
+    const [before, after] = [compare_files_open(beforeFile), compare_files_open(afterFile)];
+    if ((0,recognise/* isOpenApi */.XC)(before.value) !== (0,recognise/* isOpenApi */.XC)(after.value))
+        throw new errors/* UsageError */.eb('Only one of the two files is OpenAPI. Compare two of a kind.');
+    const changes = (0,judge/* judgeDocuments */.Q)(before, after, strict).map(({ message, impact, sure, places: [place] }) => ({
+        ...{ message, impact, breaking: impact === 'major', possibly: impact === 'major' && !sure },
+        path: (0,pointer/* toPointer */.r)([...(place?.path ?? []), ...(place?.keyword ?? [])]),
+    }));
+    const impact = (0,change/* highest */.B)([
+        (0,equal/* equal */.L)(before.value, after.value) ? 'none' : 'patch',
+        ...changes.map((change) => change.impact),
+    ]);
+    return { breaking: impact === 'major', impact, changes };
+}
+
+;// CONCATENATED MODULE: ./build/src/cli/commands/compat.js
+
+
+
+
+
+
+async function compat_run(flags, before, after) {
+    const result = compareFiles(before, after, flags.strict);
+    const { breaking, impact, changes } = result;
+    const paint = painter((0,terminal/* hasColour */.PG)(process.stdout));
+    const count = changes.filter((change) => change.breaking).length;
+    const title = `${breaking ? (0,words/* plural */.LS)(count, 'breaking change') : 'No breaking change'}; impact: ${impact}`;
+    const lines = flags.format === 'markdown'
+        ? [`### ${title}`, '', ...changes.map((change) => `- **${change.impact}**: ${(0,markup/* prose */.CS)(change.message)}`)]
+        : [
+            paint('bold', title),
+            ...changes.map((change) => `  ${paint(change.breaking ? 'red' : 'green', change.impact)}  ${(0,words/* printable */.g$)(change.message)}`),
+        ];
+    await (0,terminal/* print */.yy)(flags.format === 'json' ? jsonText(result) : `${lines.join('\n')}\n`);
+    return breaking ? 1 : 0;
+}
+
 ;// CONCATENATED MODULE: ./build/src/cli/commands/index.js
+
 
 
 
@@ -2709,10 +2885,42 @@ function valueOfStack(stack) {
 
 /***/ }),
 
+/***/ 5107:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   ER: () => (/* binding */ DEFAULT_SEVERITIES),
+/* harmony export */   nd: () => (/* binding */ FIXED_RULES),
+/* harmony export */   pw: () => (/* binding */ SETTABLE_RULES)
+/* harmony export */ });
+const DEFAULT_SEVERITIES = {
+    unreadable: 'error',
+    duplicate: 'error',
+    'bad-version': 'error',
+    'type-conflict': 'error',
+    'dangling-delete': 'error',
+    'empty-stub': 'error',
+    'unknown-member': 'warning',
+    vanishes: 'warning',
+    unused: 'warning',
+    redundant: 'warning',
+    'frozen-changed': 'error',
+    'dangling-ref': 'error',
+    'schema-invalid': 'error',
+    'semver-violation': 'warning',
+};
+/** With one of these, there is no telling what the tree means, so they are always errors. */
+const FIXED_RULES = ['unreadable', 'duplicate', 'bad-version'];
+const SETTABLE_RULES = Object.keys(DEFAULT_SEVERITIES).filter((rule) => !FIXED_RULES.includes(rule));
+
+
+/***/ }),
+
 /***/ 7307:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C_: () => (/* binding */ TAG_PREFIX),
 /* harmony export */   Cq: () => (/* binding */ INHERITANCE_MODES),
 /* harmony export */   Qe: () => (/* binding */ DEFAULT_SOURCE),
 /* harmony export */   Ss: () => (/* binding */ MERGE_MODES),
@@ -2722,6 +2930,8 @@ function valueOfStack(stack) {
 const INHERITANCE_MODES = ['lazy', 'implied', 'continuous', 'none'];
 const MERGE_MODES = ['deep', 'nearest', 'lastIn', 'replace'];
 const ARRAY_MODES = ['replace', 'append', 'union', 'index', 'keyed'];
+/** What git allows at the start of a tag. */
+const TAG_PREFIX = /^(?![-/.])(?!.*(?:\.\.|@\{|\/\/))[^\s~^:?*[\\]*$/;
 const DEFAULT_SOURCE = 'versions';
 const DEFAULT_SETTINGS = {
     inheritance: 'lazy',
@@ -2764,7 +2974,7 @@ function highest(impacts) {
 
 /***/ }),
 
-/***/ 5380:
+/***/ 7850:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -2772,10 +2982,9 @@ function highest(impacts) {
 __webpack_require__.d(__webpack_exports__, {
   Pt: () => (/* binding */ diffCompositions),
   rQ: () => (/* binding */ diffVersions),
-  x6: () => (/* binding */ noDifference)
+  x6: () => (/* binding */ noDifference),
+  Ej: () => (/* binding */ versionComparer)
 });
-
-// UNUSED EXPORTS: stepImpact
 
 // EXTERNAL MODULE: ./build/src/compose/composition.js
 var compose_composition = __webpack_require__(6604);
@@ -2941,6 +3150,131 @@ var order = __webpack_require__(3703);
 var pointer = __webpack_require__(2494);
 // EXTERNAL MODULE: ./build/src/version/versions.js
 var version_versions = __webpack_require__(9197);
+// EXTERNAL MODULE: ./build/src/schema/judge.js + 5 modules
+var schema_judge = __webpack_require__(1038);
+// EXTERNAL MODULE: ./build/src/schema/provers.js + 14 modules
+var schema_provers = __webpack_require__(6611);
+// EXTERNAL MODULE: ./build/src/schema/recognise.js
+var recognise = __webpack_require__(8500);
+// EXTERNAL MODULE: ./build/src/schema/references.js
+var references = __webpack_require__(1607);
+// EXTERNAL MODULE: ./build/src/diff/libraries.js
+var diff_libraries = __webpack_require__(5658);
+;// CONCATENATED MODULE: ./build/src/diff/meaning.js
+
+
+
+
+
+
+
+
+const isDescribed = (value) => (0,recognise/* isOpenApi */.XC)(value) || (0,recognise/* isJsonSchema */.Q7)(value);
+/** Whether a pair can be judged by meaning: it is a schema or description, or one may refer to it. */
+function mayHaveMeaning(refers, before, after) {
+    return refers || isDescribed((0,compose_composition/* valueOf */.RP)(before)) || isDescribed((0,compose_composition/* valueOf */.RP)(after));
+}
+function reachedFrom(root) {
+    const names = new Set([root.document.name]);
+    for (const [, target] of (0,references/* referencesFrom */.N1)([root]))
+        if (target.kind === 'found')
+            names.add(target.node.document.name);
+    return names;
+}
+/** A part of an OpenAPI description is judged by what it does there. Any other schema stands for itself. */
+function judgesOf(attribute, [earlier, later], reach) {
+    const names = new Set([earlier, later].flatMap((library) => library?.described() ?? []).map(({ document }) => document.name));
+    const pairs = [...names].flatMap((name) => {
+        const [one, other] = [earlier?.root(name), later?.root(name)];
+        const alike = one &&
+            other &&
+            (0,recognise/* isOpenApi */.XC)(one.value) === (0,recognise/* isOpenApi */.XC)(other.value) &&
+            [one, other].every(({ value }) => typeof value === 'object' && !Array.isArray(value));
+        return alike ? [[one, other]] : [];
+    });
+    const reaching = (candidates) => candidates.filter((pair) => pair.some((root) => reach(root).has(attribute)));
+    const apis = reaching(pairs.filter(([root]) => (0,recognise/* isOpenApi */.XC)(root.value)));
+    const own = pairs.filter(([root]) => root.document.name === attribute);
+    return apis.length > 0 ? apis : own.length > 0 ? own : reaching(pairs);
+}
+function judgeOf(base, head) {
+    const libraries = new Map([base, head].map((side) => [side, new Map()]));
+    const reached = new WeakMap();
+    const reach = (root) => (0,maps/* entryOf */.M)(reached, root, () => reachedFrom(root));
+    const provers = (0,schema_provers/* newProvers */.M)();
+    const numbers = new Map();
+    const known = new Map();
+    /** Versions that have the same layers for all that a document reaches share one judgement. */
+    function verdictsOn(roots) {
+        const stacks = roots.map((root) => [...reach(root)].map((name) => [
+            name,
+            (0,maps/* entryOf */.M)(numbers, root.library.cells.get(name)?.stack, () => numbers.size),
+        ]));
+        return (0,maps/* entryOf */.M)(known, JSON.stringify(stacks), () => (0,schema_judge/* judgeDocuments */.Q)(...roots, false, provers));
+    }
+    const judge = (attribute, before, after) => {
+        const sides = [base, head].map((side, at) => {
+            const position = at === 0 ? before : after;
+            return (0,maps/* entryOf */.M)(libraries.get(side), position, () => (0,diff_libraries/* libraryAt */.x8)(side, position));
+        });
+        const pairs = judgesOf(attribute, sides, reach);
+        if (pairs.length === 0)
+            return undefined;
+        const differs = (name) => !(0,equal/* equal */.L)((0,compose_composition/* valueOf */.RP)(sides[0]?.cells.get(name)), (0,compose_composition/* valueOf */.RP)(sides[1]?.cells.get(name)));
+        // A verdict belongs to the documents that it is written in, unless none of them changed.
+        return pairs
+            .flatMap(verdictsOn)
+            .filter(({ places }) => places.some(({ document }) => document === attribute) ||
+            !places.some(({ document }) => differs(document)));
+    };
+    return { judge, refers: (0,diff_libraries/* mayRefer */.KW)(base) || (0,diff_libraries/* mayRefer */.KW)(head) };
+}
+const NOTES = /^(?:description|title|summary|\$comment|examples?|externalDocs|deprecated|operationId|tags)$/;
+function isNote({ afterPath, beforePath, before, after }) {
+    const path = after === undefined ? beforePath : afterPath;
+    const isKeyword = (step, at) => NOTES.test(String(step)) &&
+        !/^(?:properties|definitions|\$defs|schemas|headers)$/.test(String(path[at - 1]));
+    return path[0] === 'info' || (path.some(isKeyword) && (before ?? after) !== undefined);
+}
+/** How near an edit is to where a verdict is written. */
+function nearness(delta, { places, about }, attribute) {
+    const scores = places
+        .filter(({ document }) => document === attribute)
+        .flatMap(({ path, keyword }) => [delta.beforePath, delta.afterPath].map((edited) => {
+        const whole = [...path, ...keyword];
+        const differsAt = whole.findIndex((step, at) => String(step) !== String(edited[at]));
+        const onTheWay = differsAt < 0 || differsAt === edited.length;
+        // Full copies often spell every reference anew, which seldom is the cause.
+        if (!onTheWay)
+            return (differsAt >= path.length ? 1000 : 0) + differsAt - (edited.at(-1) === '$ref' ? 0.5 : 0);
+        return about !== undefined && ((0,equal/* equal */.L)(about, delta.before) || (0,equal/* equal */.L)(about, delta.after)) ? 3000 : 2000;
+    }));
+    return isNote(delta) ? -1 : Math.max(0, ...scores);
+}
+/** Gives each verdict to the edits nearest to it. An edit that gets none changes no meaning. */
+function meaningsOf(deltas, verdicts, attribute) {
+    const given = deltas.map(() => []);
+    for (const verdict of verdicts) {
+        const scores = deltas.map((delta) => nearness(delta, verdict, attribute));
+        const best = scores.reduce((most, score) => Math.max(most, score), -1);
+        if (best < 0 && !verdict.places.some(({ document }) => document === attribute))
+            continue;
+        const nearest = best >= 2000 ? [...scores.keys()].filter((at) => scores[at] === best) : [scores.indexOf(best)];
+        for (const at of nearest)
+            given[at]?.push(verdict);
+    }
+    return given.map((all) => {
+        const breaking = all.filter(({ impact }) => impact === 'major');
+        const [first, ...more] = breaking.length > 0 ? breaking : all;
+        if (!first)
+            return { impact: 'patch' };
+        return {
+            impact: first.impact,
+            verdict: first.message + (more.length > 0 ? ` (and ${more.length} more)` : ''),
+        };
+    });
+}
+
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(7598);
 // EXTERNAL MODULE: ./node_modules/diff/libesm/patch/create.js + 1 modules
@@ -3094,6 +3428,7 @@ function diffValues(before, after, itemKeys = ['id', 'name']) {
 
 
 
+
 function kindOf({ before, after }) {
     return before === undefined ? 'added' : after === undefined ? 'removed' : 'changed';
 }
@@ -3108,25 +3443,39 @@ function isPlainText(value) {
     return value === undefined || typeof value === 'string';
 }
 /** Adds the differences of a pair, and returns their impacts. */
-function record(entries, pair, blamer) {
-    const { before, after } = pair;
+function record({ entries, meaning }, pair, blamer) {
+    const { before, after, shift } = pair;
     const cells = [before, after].filter(compose_composition/* isPresent */.Wo);
     if (!cells[0] || (cells[1] && sameText(cells[0], cells[1])))
         return [];
     const attribute = cells[0].name;
     const text = cells.every(compose_composition/* isText */.KH);
-    return diffValues((0,compose_composition/* valueOf */.RP)(before), (0,compose_composition/* valueOf */.RP)(after), cells.at(-1)?.stack.settings.arrayKeys).map((delta) => {
-        const blame = blamer(before, after, delta);
+    const deltas = diffValues((0,compose_composition/* valueOf */.RP)(before), (0,compose_composition/* valueOf */.RP)(after), cells.at(-1)?.stack.settings.arrayKeys);
+    const blames = deltas.map((delta) => blamer(before, after, delta));
+    const add = (span, meanings) => deltas.map((delta, at) => {
+        const blame = blames[at];
+        const { impact, verdict } = meanings?.[at] ?? { impact: plainImpact(delta, text) };
         const path = (0,pointer/* toPointer */.r)(delta.after === undefined ? delta.beforePath : delta.afterPath);
-        const alike = (0,maps/* entryOf */.M)(entries, JSON.stringify([attribute, path, blame.file, blame.line, blame.inBase]), () => []);
+        const alike = (0,maps/* entryOf */.M)(entries, `${attribute}\0${path}\0${blame.file}\0${blame.line}${blame.inBase ? '-' : '+'}${impact}`, () => []);
         let entry = alike.findLast((each) => (0,equal/* equal */.L)(each.delta.before, delta.before) && (0,equal/* equal */.L)(each.delta.after, delta.after));
         if (!entry)
-            alike.push((entry = { attribute, path, delta, blame, text, impact: plainImpact(delta, text), spans: [] }));
-        entry.spans.push({ from: pair.from, to: pair.to });
-        return entry.impact;
+            alike.push((entry = { attribute, path, delta, blame, text, impact, verdict, spans: [] }));
+        entry.spans.push(span);
+        return impact;
     });
+    if (deltas.length === 0 || !cells[1] || text || !mayHaveMeaning(meaning.refers, before, after))
+        return add({ from: pair.from, to: pair.to });
+    // What a schema means also depends on the files that it refers to, which can differ from version to version.
+    const impacts = new Set();
+    const step = meaning.refers ? 1 : pair.to - pair.from;
+    for (let from = pair.from; from < pair.to; from += step) {
+        const verdicts = meaning.judge(attribute, from + shift, from);
+        for (const impact of add({ from, to: from + step }, verdicts && meaningsOf(deltas, verdicts, attribute)))
+            impacts.add(impact);
+    }
+    return [...impacts];
 }
-function changeOf({ attribute, path, delta, blame, text, impact, spans }, head) {
+function changeOf({ attribute, path, delta, blame, text, impact, verdict, spans }, head) {
     const { before, after } = delta;
     const { level, ...cause } = blame;
     const versions = (0,version_spans/* within */.ux)(head.names, spans);
@@ -3142,6 +3491,7 @@ function changeOf({ attribute, path, delta, blame, text, impact, spans }, head) 
         ...(after !== undefined && { after }),
         ...(lines && { diff: diffLines(before ?? '', after ?? '') }),
         impact,
+        ...(verdict !== undefined && { verdict }),
         versions,
         ...cause,
         inheritedBy: versions.filter((version) => version !== first && !version.startsWith(`${first}+`)),
@@ -3237,7 +3587,7 @@ function* changedPairs(base, head) {
                 const after = current && current.from <= from ? current : undefined;
                 // What an unreadable file would have said is not known, so it is no change.
                 if (!(0,compose_composition/* isBroken */.Qr)(after) && !same(before, after))
-                    yield { from, to, before, after };
+                    yield { from, to, before, after, shift: block.shift };
             }
         }
     }
@@ -3250,14 +3600,15 @@ function* steppedPairs(composition, positions) {
             if ((0,compose_composition/* isBroken */.Qr)(cell))
                 continue;
             if (positions.has(cell.from) && !(0,compose_composition/* isBroken */.Qr)(before))
-                yield { from: cell.from, to: cell.from + 1, before, after: cell };
+                yield { from: cell.from, to: cell.from + 1, before, after: cell, shift: -1 };
             if (positions.has(cell.to) && cells[at + 1]?.from !== cell.to)
-                yield { from: cell.to, to: cell.to + 1, before: cell };
+                yield { from: cell.to, to: cell.to + 1, before: cell, shift: -1 };
         }
     }
 }
 
 ;// CONCATENATED MODULE: ./build/src/diff/diff.js
+
 
 
 
@@ -3283,15 +3634,16 @@ function diffCompositions(base, head) {
     const impacts = new Set(removed.length > 0 ? ['major'] : []);
     const entries = new Map();
     const changed = [];
+    const [edits, steps] = [base, head].map((earlier) => ({ entries, meaning: judgeOf(earlier, head) }));
     const blamer = editBlamer(base, head);
     for (const pair of changedPairs(base, head)) {
-        const found = record(entries, pair, blamer);
+        const found = record(edits, pair, blamer);
         if (found.length > 0)
             changed.push({ from: pair.from, to: pair.to });
         impacts.add((0,change/* highest */.B)(found));
     }
     for (const pair of steppedPairs(head, added)) {
-        record(entries, pair, versionBlamer(head, head.versions[pair.from]));
+        record(steps, pair, versionBlamer(head, head.versions[pair.from]));
     }
     for (const at of added)
         impacts.add(stepImpact(head.versions[at - 1], head.versions[at]));
@@ -3306,22 +3658,85 @@ function diffCompositions(base, head) {
         changes: changesOf(entries, head),
     };
 }
-/** What differs between two versions of one composition, by their positions. */
+/** Compares versions of one composition, by their positions. Given `names`, only those attributes. */
+function versionComparer(composition) {
+    const meaning = judgeOf(composition, composition);
+    return (from, to, names = composition.attributes.keys()) => {
+        const entries = new Map();
+        const blamer = versionBlamer(composition, composition.versions[to]);
+        for (const name of names) {
+            const [before, after] = [(0,compose_composition/* cellAt */.G0)(composition, name, from), (0,compose_composition/* cellAt */.G0)(composition, name, to)];
+            if (before === after || (0,compose_composition/* isBroken */.Qr)(before) || (0,compose_composition/* isBroken */.Qr)(after))
+                continue;
+            record({ entries, meaning }, { from: to, to: to + 1, before, after, shift: from - to }, blamer);
+        }
+        return changesOf(entries, composition);
+    };
+}
 function diffVersions(composition, from, to) {
-    const entries = new Map();
-    const blamer = versionBlamer(composition, composition.versions[to]);
-    for (const name of composition.attributes.keys()) {
-        const [before, after] = [(0,compose_composition/* cellAt */.G0)(composition, name, from), (0,compose_composition/* cellAt */.G0)(composition, name, to)];
-        if (!(0,compose_composition/* isBroken */.Qr)(before) && !(0,compose_composition/* isBroken */.Qr)(after))
-            record(entries, { from: to, to: to + 1, before, after }, blamer);
-    }
-    const changes = changesOf(entries, composition);
+    const changes = versionComparer(composition)(from, to);
     const changed = changes.length > 0 ? composition.names.slice(to, to + 1) : [];
     return {
         versions: { all: composition.names, added: [], removed: [], changed },
         impact: (0,change/* highest */.B)(changes.map(({ impact }) => impact)),
         changes,
     };
+}
+
+
+/***/ }),
+
+/***/ 5658:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   KW: () => (/* binding */ mayRefer),
+/* harmony export */   S_: () => (/* binding */ uriOf),
+/* harmony export */   x8: () => (/* binding */ libraryAt)
+/* harmony export */ });
+/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3940);
+/* harmony import */ var _compose_composition_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6604);
+/* harmony import */ var _schema_node_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6525);
+/* harmony import */ var _schema_recognise_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8500);
+
+
+
+
+// A folder, so that `..` in a reference leaves the version.
+const FOLDER = 'file:///version/';
+function uriOf(output) {
+    return new URL(output.replace(/[%#?\\]|^(?=[^/]*:)/g, (mark) => (mark ? encodeURIComponent(mark) : './')), FOLDER).href;
+}
+const documents = new WeakMap();
+function documentOf(cell) {
+    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .entryOf */ .M)(documents, cell, () => ({
+        name: cell.name,
+        uri: uriOf(cell.own.layer.output.normalize()),
+        get value() {
+            return (0,_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__/* .isText */ .KH)(cell) || (0,_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__/* .isBroken */ .Qr)(cell) ? undefined : (0,_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__/* .valueOf */ .RP)(cell);
+        },
+    }));
+}
+function mayRefer({ layers }) {
+    return layers.some(({ content }) => content.refers);
+}
+function libraryAt(composition, position) {
+    const cells = new Map((0,_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__/* .cellsAt */ .Zd)(composition, position).map((cell) => [cell.name, cell]));
+    const all = [...cells.values()].map(documentOf);
+    const byUri = new Map(all.map((document) => [document.uri, document]));
+    const library = {
+        cells,
+        at: (uri) => byUri.get(uri),
+        identified: () => all,
+        root(name) {
+            const cell = cells.get(name);
+            return cell && (0,_schema_node_js__WEBPACK_IMPORTED_MODULE_1__/* .rootOf */ .I5)(library, documentOf(cell), _schema_recognise_js__WEBPACK_IMPORTED_MODULE_2__/* .MODERN */ .Sd);
+        },
+        described: () => all
+            .filter(({ value }) => (0,_schema_recognise_js__WEBPACK_IMPORTED_MODULE_2__/* .isOpenApi */ .XC)(value) || (0,_schema_recognise_js__WEBPACK_IMPORTED_MODULE_2__/* .isJsonSchema */ .Q7)(value))
+            .map((document) => (0,_schema_node_js__WEBPACK_IMPORTED_MODULE_1__/* .rootOf */ .I5)(library, document, _schema_recognise_js__WEBPACK_IMPORTED_MODULE_2__/* .MODERN */ .Sd)),
+    };
+    return library;
 }
 
 
@@ -3401,6 +3816,67 @@ function buildsOn(repository, commit, ancestor) {
         return true;
     return (hasCommit(repository, ancestor) &&
         tryGit(repository, ['merge-base', '--is-ancestor', ancestor, commit]).ok);
+}
+
+
+/***/ }),
+
+/***/ 7380:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $q: () => (/* binding */ commitsBetween),
+/* harmony export */   H: () => (/* binding */ shallowCommits),
+/* harmony export */   aS: () => (/* binding */ commitsTouching)
+/* harmony export */ });
+/* unused harmony exports messageOfCommit, treeOf */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6567);
+
+
+
+const linesOf = (output) => output.toString().split('\n').filter(Boolean);
+/** The commits at which a shallow clone's history is cut off. */
+function shallowCommits(repository) {
+    const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(repository.root, (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)(repository, ['rev-parse', '--git-path', 'shallow']).toString().trim());
+    return new Set((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(file) ? linesOf((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file)) : []);
+}
+/** The commits along first parents that touch a file, newest first. */
+function commitsTouching(repository, tip, file) {
+    return linesOf((0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)(repository, ['rev-list', '--first-parent', tip, '--', file]));
+}
+function log(repository, args) {
+    const output = (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)(repository, [
+        'log',
+        '-z',
+        '--no-show-signature',
+        '--encoding=UTF-8',
+        '--format=%H %P%n%B',
+        ...args,
+        '--',
+    ]);
+    return output
+        .toString()
+        .split('\0')
+        .filter(Boolean)
+        .map((record) => {
+        const end = record.indexOf('\n');
+        const [commit = '', ...parents] = record.slice(0, end).trim().split(' ');
+        return { commit, parents: parents.length, message: record.slice(end).trim() };
+    });
+}
+/** The commits that `tip` has and `since` lacks, newest first. */
+function commitsBetween(repository, since, tip) {
+    return log(repository, [tip, `^${since}`]);
+}
+function messageOfCommit(repository, commit) {
+    return log(repository, ['-1', commit])[0]?.message ?? '';
+}
+function treeOf(repository, commit) {
+    return git(repository, ['rev-parse', `${commit}^{tree}`])
+        .toString()
+        .trim();
 }
 
 
@@ -3668,7 +4144,7 @@ function rowsOf(changes) {
     const rows = [];
     for (const change of changes) {
         const { path, file, line, versions, before, after, impact } = change;
-        const key = JSON.stringify([path, file, line, impact, versions[0], versions.length]);
+        const key = JSON.stringify([path, file, line, impact, change.verdict, versions[0], versions.length]);
         const candidates = (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .entryOf */ .M)(alike, key, () => []);
         const same = ({ change: other }) => (0,_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .equal */ .L)(before, other.before) && (0,_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .equal */ .L)(after, other.after) && (0,_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .equal */ .L)(versions, other.versions);
         const row = candidates.slice(-8).find(same);
@@ -3730,7 +4206,7 @@ function diffLinesOf({ before, after, diff }) {
 
 /***/ }),
 
-/***/ 1108:
+/***/ 8854:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -3739,7 +4215,8 @@ __webpack_require__.d(__webpack_exports__, {
   My: () => (/* binding */ destinationOf),
   lt: () => (/* binding */ homeOf),
   Z9: () => (/* binding */ loadConfig),
-  gi: () => (/* binding */ loadProject)
+  gi: () => (/* binding */ loadProject),
+  OX: () => (/* binding */ tagPrefixOf)
 });
 
 // UNUSED EXPORTS: sourceOf
@@ -3998,21 +4475,8 @@ var api = __webpack_require__(3759);
 var limits = __webpack_require__(487);
 // EXTERNAL MODULE: ./build/src/value/print.js
 var print = __webpack_require__(2600);
-;// CONCATENATED MODULE: ./build/src/config/rules.js
-/** With one of these, there is no telling what the tree means, so they are always errors. */
-const FIXED_RULES = ['unreadable', 'duplicate', 'bad-version'];
-/** The rules of broken inheritance that the configuration can set. Their errors stop `compose` too. */
-const INHERITANCE_RULES = [
-    'type-conflict',
-    'dangling-delete',
-    'empty-stub',
-    'unknown-member',
-    'vanishes',
-    'unused',
-    'redundant',
-];
-const SETTABLE_RULES = [...INHERITANCE_RULES];
-
+// EXTERNAL MODULE: ./build/src/config/rules.js
+var rules = __webpack_require__(5107);
 ;// CONCATENATED MODULE: ./build/src/config/validate.js
 
 
@@ -4071,7 +4535,7 @@ function meant(issue) {
     return inner ? meant({ ...inner, path: [...issue.path, ...inner.path] }) : issue;
 }
 function unknownKey(schema, path, name) {
-    if (path[0] === 'rules' && FIXED_RULES.some((rule) => rule === name)) {
+    if (path[0] === 'rules' && rules/* FIXED_RULES */.nd.some((rule) => rule === name)) {
         return `The rule ${(0,words/* quote */.hD)(name)} is always an error. Remove it from \`rules\`.`;
     }
     const known = keysAt(schema, path).filter((key) => key !== '$schema');
@@ -4189,9 +4653,12 @@ function translateOlder(written, placeOf) {
 
 // EXTERNAL MODULE: ./node_modules/zod/v4/core/registries.js
 var registries = __webpack_require__(9396);
+// EXTERNAL MODULE: ./build/src/version/select.js
+var version_select = __webpack_require__(5656);
 // EXTERNAL MODULE: ./build/src/config/settings.js
 var settings = __webpack_require__(7307);
 ;// CONCATENATED MODULE: ./build/src/config/schema.js
+
 
 
 
@@ -4215,8 +4682,10 @@ const bump = schemas/* strictObject */.rej({
     files: key(schemas/* array */.YOg(target), 'More files to write it to: paths or globs, with `#/pointer` or a pattern.'),
     maxPatch: key(maximum, 'A higher patch number carries into the minor number.'),
     maxMinor: key(maximum, 'A higher minor number carries into the major number.'),
+    tagPrefix: key(schemas/* string */.YjP().check(api/* _maxLength */.Eb(200), api/* _regex */.Fk(settings/* TAG_PREFIX */.C_, 'the start of a tag, such as `v` or `api/v`')), "What stands before the version in a release's tag."),
     changelog: key(schema_name, 'A Markdown file that gains a section for each version.'),
 });
+const frozen = schema_name.check(schemas/* refine */.YPB((text) => text === 'tags' || (0,version_select/* isRange */._)(text), 'a semver range or `tags`'));
 const configSchema = schemas/* strictObject */.rej({
     $schema: key(schemas/* string */.YjP(), 'For editors: the JSON Schema of this file.'),
     source: key(schema_name, 'The folder that holds the tree, or one JSON or YAML file that holds all of it.'),
@@ -4235,7 +4704,10 @@ const configSchema = schemas/* strictObject */.rej({
     text: key(globs, 'Globs of files that are not parsed, whatever their ending.'),
     literal: key(globs, 'Globs of text files that are never a stub or a `$delete`.'),
     dotfiles: key(schemas/* boolean */.zMY(), 'Whether names that start with a dot are read.'),
-    rules: key(schemas/* strictObject */.rej(Object.fromEntries(SETTABLE_RULES.map((rule) => [rule, severity]))), 'The severity of each rule.'),
+    rules: key(schemas/* strictObject */.rej(Object.fromEntries(rules/* SETTABLE_RULES */.pw.map((rule) => [rule, severity]))), 'The severity of each rule.'),
+    frozen: key(frozen, 'The versions that must not change: a semver range, or `tags` for those that have a git tag.'),
+    schemas: key(schemas/* record */.g1P(schema_name, schema_name), 'For a name or glob of attributes, the JSON Schema that they must pass.'),
+    accept: key(schemas/* array */.YOg(schemas/* strictObject */.rej({ id: schema_name, reason: schema_name })), 'The findings that are intended, each with its reason.'),
     bump: key(bump, 'Which files hold the version, and how it is raised.'),
 });
 
@@ -4300,6 +4772,9 @@ function relax(written) {
     const relaxed = (0,value_value/* entriesOf */.Mc)(written)
         .filter(([, value]) => value !== null && value !== undefined)
         .map(([key, value]) => {
+        // YAML reads the range `1` as a number.
+        if (key === 'frozen' && Number.isInteger(value))
+            return [key, JSON.stringify(value)];
         if (key !== 'groups' || !(0,value_value/* isObject */.Gv)(value))
             return [key, GLOB_KEYS.includes(key) ? asList(value) : value];
         return [key, (0,value_value/* objectOf */.Xy)((0,value_value/* entriesOf */.Mc)(value).map(([group, members]) => [group, asList(members)]))];
@@ -4355,102 +4830,8 @@ function resolveFile(whole, namespace, overrides, placeOf) {
 var config_file = __webpack_require__(5396);
 // EXTERNAL MODULE: ./build/src/source/paths.js
 var paths = __webpack_require__(6931);
-// EXTERNAL MODULE: ./build/src/value/decode.js
-var decode = __webpack_require__(4649);
-// EXTERNAL MODULE: ./build/src/value/outline.js
-var value_outline = __webpack_require__(821);
-;// CONCATENATED MODULE: ./build/src/source/content.js
-
-
-
-
-
-
-
-const firstLine = () => 1;
-function brokenContent(format) {
-    return { state: 'broken', format, lineOf: firstLine };
-}
-function isNameList(value) {
-    const isName = (item) => typeof item === 'string' && item !== '' && item.length <= limits/* LIMITS */.b.patternLength;
-    return Array.isArray(value) && value.every(isName);
-}
-/** A `$replace` beside other keys would reach the result as data. Lists and replacements are taken as they are. */
-function refuseMixedReplace(object, path, written) {
-    const keys = Object.keys(object).filter((key) => path.length > 0 || (key !== '$local' && key !== '$members'));
-    if (keys.includes('$replace')) {
-        if (keys.length === 1)
-            return;
-        throw new errors/* ContentError */.yg('`$replace` must be the only key of its object. Move the other keys into it.', written.lineOf([...path, '$replace']));
-    }
-    for (const key of keys)
-        if ((0,value_value/* isObject */.Gv)(object[key]))
-            refuseMixedReplace(object[key], [...path, key], written);
-}
-/** Reads the markers at the top of a data declaration. */
-function dataContent(written) {
-    const { value } = written;
-    if (value === undefined)
-        return { ...written, state: 'stub', bytes: undefined };
-    if (value === '$delete')
-        return { ...written, state: 'delete', value: undefined };
-    if (!(0,value_value/* isObject */.Gv)(value))
-        return written;
-    if (written.marked)
-        refuseMixedReplace(value, [], written);
-    const local = (0,value_value/* get */.Jt)(value, '$local');
-    const members = (0,value_value/* get */.Jt)(value, '$members');
-    if (local === undefined && members === undefined)
-        return written;
-    if (local !== undefined && typeof local !== 'boolean') {
-        throw new errors/* ContentError */.yg('`$local` must be `true` or `false`, without quotes.', written.lineOf(['$local']));
-    }
-    if (members !== undefined && !isNameList(members)) {
-        const message = `\`$members\` must be a list of names or globs, each of at most ${limits/* LIMITS */.b.patternLength} characters.`;
-        throw new errors/* ContentError */.yg(message, written.lineOf(['$members']));
-    }
-    const rest = (0,value_value/* copyObject */.JH)(value);
-    (0,value_value/* remove */.TF)(rest, '$local');
-    (0,value_value/* remove */.TF)(rest, '$members');
-    return { ...written, value: rest, local, members, bytes: undefined };
-}
-/** A data file's value as it is written, with its lines on demand. */
-function parseFile(bytes, format) {
-    const { text } = (0,decode/* decode */.D4)(bytes);
-    const { value, documents } = (0,parse/* parseData */._0)(text, format);
-    // An escape could spell a marker too.
-    const marked = !documents &&
-        (text.includes('$') || text.includes('\\')) &&
-        /\$(?:delete|replace)|\\[uUx\r\n]/.test(text);
-    return { state: 'content', format, value, documents, marked, bytes, lineOf: linesOf(bytes, format) };
-}
-// Apart from `parseFile`, so that the closure does not keep every file's text in memory.
-function linesOf(bytes, format) {
-    let outline;
-    return (path) => (0,value_outline/* lineIn */.W)((outline ??= (0,parse/* outlineOf */.W4)((0,decode/* decode */.D4)(bytes).text, format)), path);
-}
-function textContent(bytes, literal) {
-    const text = (0,decode/* tryDecode */.SA)(bytes)?.text;
-    if (!literal && text === '')
-        return { state: 'stub', lineOf: firstLine };
-    if (!literal && text?.trim() === '$delete')
-        return { state: 'delete', lineOf: firstLine };
-    return { state: 'content', value: text ?? bytes, bytes, lineOf: firstLine };
-}
-const known = {
-    json: new WeakMap(),
-    yaml: new WeakMap(),
-    text: new WeakMap(),
-    literal: new WeakMap(),
-};
-function fileContent(bytes, reading) {
-    return (0,maps/* entryOf */.M)(known[reading], bytes, () => {
-        if (reading === 'text' || reading === 'literal')
-            return textContent(bytes, reading === 'literal');
-        return dataContent(parseFile(bytes, reading));
-    });
-}
-
+// EXTERNAL MODULE: ./build/src/source/content.js
+var source_content = __webpack_require__(7246);
 // EXTERNAL MODULE: ./build/src/source/links.js
 var links = __webpack_require__(1690);
 // EXTERNAL MODULE: ./build/src/source/read-file.js
@@ -4597,7 +4978,7 @@ function declare(found, file, scope, reading, config) {
     const isGroupsOwn = scope.group !== undefined && stem === config.defaultName;
     const name = (isGroupsOwn ? scope.group : stem) + (format ? '' : ending.normalize());
     const folderGroup = isGroupsOwn ? undefined : scope.group;
-    return { name, level: scope.level, file, output, folderGroup, content: brokenContent(format) };
+    return { name, level: scope.level, file, output, folderGroup, content: (0,source_content/* brokenContent */.vh)(format) };
 }
 /** The scope inside a folder, or nothing when its files are not read. */
 function enter(found, scope, tree, ignored, config) {
@@ -4652,7 +5033,7 @@ function readFolder(store, source, real, config) {
             const bytes = files[at];
             if (bytes instanceof Error)
                 throw bytes;
-            const content = fileContent(bytes, reading);
+            const content = (0,source_content/* fileContent */.qY)(bytes, reading);
             // In a commit a pointer is normal, and it still tells whether the file changed.
             if (!store.commit && typeof content.value === 'string')
                 (0,damage/* refuseLfsPointer */.Dl)(content.value);
@@ -4724,7 +5105,7 @@ function sealed(value) {
 
 /** Reads a tree that one value holds. `file` names it in findings, and gives written files their ending. */
 function readObject(file, whole) {
-    const { value: root = {}, format = 'json', marked, lineOf } = whole;
+    const { value: root = {}, format = 'json', marked, refers, lineOf } = whole;
     if (!(0,value_value/* isObject */.Gv)(root)) {
         throw new errors/* ContentError */.yg('An object source must hold one object, with levels such as `1` and `1.2.0` as its keys.');
     }
@@ -4760,15 +5141,16 @@ function readObject(file, whole) {
                     level: parent,
                     file,
                     output: key + ending,
-                    content: brokenContent(format),
+                    content: (0,source_content/* brokenContent */.vh)(format),
                 };
                 tree.declarations.push(declaration);
                 try {
-                    declaration.content = dataContent({
+                    declaration.content = (0,source_content/* dataContent */.cU)({
                         state: 'content',
                         value,
                         format,
                         marked,
+                        refers,
                         lineOf: (inner) => lineOf([...path, ...inner]),
                     });
                 }
@@ -4794,7 +5176,7 @@ function readProgramObject(object) {
     const value = adopt(object);
     if (!isObject(value))
         throw new UsageError('The tree must be a plain object, with levels such as `1` as its keys.');
-    return readObject('(object)', { state: 'content', value, marked: true, lineOf: () => 1 });
+    return readObject('(object)', { state: 'content', value, marked: true, refers: true, lineOf: () => 1 });
 }
 
 ;// CONCATENATED MODULE: ./build/src/source/read-tree.js
@@ -4819,7 +5201,7 @@ function readTree(store, source, config, at = []) {
         const format = (0,parse/* formatOf */.be)(source);
         if (!format)
             throw new errors/* ContentError */.yg('A source must be a folder, or a `.json` or `.yaml` file. Set `source` to one.');
-        const whole = parseFile(bytes, format);
+        const whole = (0,source_content/* parseFile */.CJ)(bytes, format);
         return readObject(source, {
             ...whole,
             value: (0,value_value/* valueAt */.fK)(whole.value, at),
@@ -4871,25 +5253,643 @@ function destinationOf(config, options) {
     const destination = config.older?.destination;
     return destination === undefined ? undefined : (0,paths/* pathFrom */.Iw)(homeOf(config, options), destination);
 }
+function tagPrefixOf(config, options) {
+    return options.tagPrefix ?? config.bump?.tagPrefix ?? 'v';
+}
 
 
 /***/ }),
 
-/***/ 4700:
+/***/ 881:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ review)
-/* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2396);
-/* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3429);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6786);
-/* harmony import */ var _check_check_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2954);
-/* harmony import */ var _diff_diff_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5380);
-/* harmony import */ var _source_config_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5396);
-/* harmony import */ var _source_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6931);
-/* harmony import */ var _source_read_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8622);
-/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1108);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  N: () => (/* binding */ review)
+});
+
+// EXTERNAL MODULE: ./build/src/base/errors.js
+var errors = __webpack_require__(2396);
+// EXTERNAL MODULE: ./build/src/base/findings.js
+var base_findings = __webpack_require__(3429);
+// EXTERNAL MODULE: ./build/src/base/words.js
+var words = __webpack_require__(6786);
+// EXTERNAL MODULE: ./build/src/check/check.js + 13 modules
+var check = __webpack_require__(2954);
+// EXTERNAL MODULE: ./build/src/diff/diff.js + 6 modules
+var diff = __webpack_require__(7850);
+// EXTERNAL MODULE: ./build/src/config/rules.js
+var config_rules = __webpack_require__(5107);
+// EXTERNAL MODULE: ./build/src/version/select.js
+var version_select = __webpack_require__(5656);
+;// CONCATENATED MODULE: ./build/src/guard/loosened.js
+
+
+
+const STRENGTHS = ['off', 'warning', 'error'];
+function severityOf({ rules }, rule) {
+    return rules[rule] ?? config_rules/* DEFAULT_SEVERITIES */.ER[rule];
+}
+function isWeaker(config, than, rule) {
+    return STRENGTHS.indexOf(severityOf(config, rule)) < STRENGTHS.indexOf(severityOf(than, rule));
+}
+function thaws({ config: { frozen: before }, versions }, after) {
+    if (before === undefined || before === after)
+        return false;
+    if (after === undefined || before === 'tags' || after === 'tags')
+        return true;
+    const kept = new Set((0,version_select/* selectVersions */.Q)(versions, after));
+    return (0,version_select/* selectVersions */.Q)(versions, before).some((at) => !kept.has(at));
+}
+/** What a change takes from the checks themselves, which a reviewer must see even when no version changes. */
+function loosenedBy(base, { config }) {
+    const earlier = base.config;
+    const rules = config_rules/* SETTABLE_RULES */.pw.filter((rule) => isWeaker(config, earlier, rule));
+    const schemas = Object.entries(earlier.schemas ?? {}).filter(([glob, path]) => config.schemas?.[glob] !== path);
+    const frozen = config.frozen === undefined ? 'is removed' : `becomes ${(0,words/* quote */.hD)(config.frozen)}`;
+    return [
+        ...rules.map((rule) => `${(0,words/* quote */.hD)(rule)} goes from ${severityOf(earlier, rule)} to ${severityOf(config, rule)}`),
+        ...(thaws(base, config.frozen)
+            ? [`\`frozen\` was ${(0,words/* quote */.hD)(earlier.frozen ?? '')} and ${frozen}, which counts once this is merged`]
+            : []),
+        ...(schemas.length > 0
+            ? [
+                `\`schemas\` no longer has the same schema for ${(0,words/* listOf */.c3)(schemas.map(([glob]) => (0,words/* quote */.hD)(glob)), 5)}`,
+            ]
+            : []),
+    ];
+}
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: ./build/src/value/equal.js
+var equal = __webpack_require__(5867);
+// EXTERNAL MODULE: ./build/src/base/maps.js
+var maps = __webpack_require__(3940);
+// EXTERNAL MODULE: ./build/src/compose/origin.js
+var compose_origin = __webpack_require__(1890);
+// EXTERNAL MODULE: ./build/src/diff/libraries.js
+var libraries = __webpack_require__(5658);
+// EXTERNAL MODULE: ./build/src/schema/node.js
+var schema_node = __webpack_require__(6525);
+// EXTERNAL MODULE: ./build/src/schema/references.js
+var references = __webpack_require__(1607);
+// EXTERNAL MODULE: ./build/src/source/tree.js
+var tree = __webpack_require__(4799);
+// EXTERNAL MODULE: ./build/src/value/pointer.js
+var value_pointer = __webpack_require__(2494);
+;// CONCATENATED MODULE: ./build/src/guard/guard.js
+function causeOf({ file, line, inBase }) {
+    return { file, line, ...(inBase && { inBase }) };
+}
+function contentOf({ attribute, path, kind, before = null, after = null }) {
+    return [attribute, path, kind, before, after];
+}
+
+;// CONCATENATED MODULE: ./build/src/guard/dangling-ref.js
+
+
+
+
+
+
+
+
+
+/** The edit of this change that took the target away, if one did. */
+function removalOf({ difference, base }, version, { document, uri, path }) {
+    const name = document?.name ?? base?.layers.find(({ output }) => (0,libraries/* uriOf */.S_)(output) === uri)?.name;
+    const pointer = `${(0,value_pointer/* toPointer */.r)(path)}/`;
+    return difference.changes.find((change) => change.attribute === name &&
+        change.kind !== 'added' &&
+        pointer.startsWith(`${change.path}/`) &&
+        change.versions.includes(version));
+}
+const danglingRef = {
+    id: 'dangling-ref',
+    find(guarded) {
+        const { composition } = guarded;
+        if (!(0,libraries/* mayRefer */.KW)(composition))
+            return [];
+        const borders = new Set(composition.present.flatMap(({ from, to }) => [from, to]));
+        const problems = new Map();
+        let current = new Set();
+        composition.names.forEach((version, at) => {
+            if (borders.has(at)) {
+                const library = (0,libraries/* libraryAt */.x8)(composition, at);
+                current = new Set();
+                for (const [node, target] of (0,references/* referencesFrom */.N1)(library.described())) {
+                    if (target.kind !== 'missing')
+                        continue;
+                    const cell = library.cells.get(node.document.name);
+                    const origin = (0,compose_origin/* originOf */.y)(cell.stack, [...node.path, '$ref']);
+                    const written = origin ? (0,tree/* placeIn */.V)(origin.layer, origin.path) : (0,tree/* placeIn */.V)(cell.own.layer);
+                    const reference = (0,schema_node/* textField */.M8)(node, '$ref') ?? '';
+                    const make = () => {
+                        const removal = removalOf(guarded, version, target);
+                        const lack = target.document
+                            ? `${(0,words/* quote */.hD)(target.document.name)} has nothing there`
+                            : 'the version has no such file';
+                        const message = removal
+                            ? `This removes the target of ${(0,words/* quote */.hD)(reference)}, which ${(0,words/* quote */.hD)(cell.name)} refers to at ${(0,words/* quote */.hD)(`${written.file}:${written.line}`)}. Keep it, or change the reference too.`
+                            : `${(0,words/* quote */.hD)(cell.name)} refers to ${(0,words/* quote */.hD)(reference)}, but ${lack}. Correct the reference, or declare its target.`;
+                        return {
+                            message,
+                            ...causeOf(removal ?? written),
+                            versions: [],
+                            content: [cell.name, (0,value_pointer/* toPointer */.r)(node.path), reference],
+                        };
+                    };
+                    current.add((0,maps/* entryOf */.M)(problems, `${written.file}:${written.line}:${reference}`, make));
+                }
+            }
+            for (const problem of current)
+                problem.versions.push(version);
+        });
+        return problems.values();
+    },
+};
+
+// EXTERNAL MODULE: ./build/src/version/level.js
+var version_level = __webpack_require__(2168);
+// EXTERNAL MODULE: ./build/src/version/order.js
+var order = __webpack_require__(7542);
+// EXTERNAL MODULE: ./build/src/source/paths.js
+var paths = __webpack_require__(6931);
+;// CONCATENATED MODULE: ./build/src/source/spell.js
+
+
+
+/** A level's name at one depth, in the manner of a name that the tree has at that depth. */
+function imitate(model, modelDepth, version, isRoot) {
+    const { numbers, prerelease, build } = version;
+    const [, prefix = '', wildcard = ''] = /^([vV]?).*?((?:\.[xX])*)$/.exec(model) ?? [];
+    const isNested = !isRoot && !/^[vV]?\d+\./.test(model);
+    if (modelDepth < 3)
+        return isNested
+            ? String(numbers[modelDepth - 1])
+            : prefix + numbers.slice(0, modelDepth).join('.') + wildcard;
+    return isNested ? (0,version_level/* nameOf */.Vb)((0,version_level/* makeLevel */.Ff)(numbers.slice(2), prerelease, build)) : prefix + (0,version_level/* nameOf */.Vb)(version);
+}
+/** The folder of a version's own level: the one that it has, or one spelled like the tree's latest. */
+function folderFor({ source, levels }, version) {
+    const existing = levels.find(({ level }) => level.key === version.key);
+    if (existing)
+        return existing.file;
+    const compare = (0,order/* levelOrder */.L)();
+    const byDepth = (one, other) => one.level.numbers.length - other.level.numbers.length || compare(one.level, other.level);
+    const releases = levels.filter(({ level }) => !(0,version_level/* isPrerelease */.V1)(level));
+    const model = (releases.length > 0 ? releases : levels).toSorted(byDepth).at(-1);
+    if (!model)
+        return (0,paths/* joinPath */.uJ)(source, (0,version_level/* nameOf */.Vb)(version));
+    const chain = levels
+        .filter(({ file }) => `${model.file}/`.startsWith(`${file}/`))
+        .sort((one, other) => one.file.length - other.file.length);
+    const steps = chain
+        .filter(({ level }, at) => at === 0 || level.numbers.length > (chain[at - 1]?.level.numbers.length ?? 0))
+        .map(({ file, level }, at) => ({
+        name: file.slice(file.lastIndexOf('/') + 1),
+        depth: level.numbers.length,
+        isRoot: at === 0,
+    }));
+    const last = steps.at(-1);
+    if (last && last.depth < 3) {
+        // Numbers go on being nested, and a dotted name grows.
+        if (last.name.includes('.'))
+            last.depth = 3;
+        else
+            for (let depth = last.depth + 1; depth <= 3; depth++)
+                steps.push({ name: '0', depth, isRoot: false });
+    }
+    return (0,paths/* joinPath */.uJ)(source, steps.map(({ name, depth, isRoot }) => imitate(name, depth, version, isRoot)).join('/'));
+}
+
+;// CONCATENATED MODULE: ./build/src/guard/frozen-changed.js
+
+
+
+
+
+
+/** The base's setting counts too, so that a change cannot unfreeze itself. */
+function frozenVersions({ composition, tagged }, base) {
+    const frozen = [base.config.frozen, composition.config.frozen].flatMap((setting) => {
+        if (setting === undefined)
+            return [];
+        if (setting === 'tags')
+            return base.names.filter((name) => tagged().has(name));
+        return (0,version_select/* selectVersions */.Q)(base.versions, setting).map((at) => base.names[at]);
+    });
+    return new Set(frozen);
+}
+function placeFor(composition, version) {
+    const { tree } = composition;
+    return (0,words/* quote */.hD)(tree.form === 'folder' ? `${folderFor(tree, version)}/` : version.key);
+}
+/** Where the edit would reach only the versions that may change. */
+function remedy(composition, changes, frozen) {
+    const { names, versions, layers, config } = composition;
+    const reached = new Set(changes.flatMap((change) => change.versions));
+    const last = names.findLastIndex((name) => reached.has(name) && frozen.has(name));
+    const later = names.findIndex((name, at) => at > last && reached.has(name));
+    const earlier = names.findIndex((name) => reached.has(name) && !frozen.has(name));
+    const [major = 0, minor = 0] = versions.findLast(({ numbers }) => numbers[0] === versions[last]?.numbers[0])?.numbers ?? [];
+    const target = later < 0
+        ? `a new version such as ${placeFor(composition, (0,version_level/* makeLevel */.Ff)([major, minor + 1, 0]))}`
+        : placeFor(composition, versions[later]);
+    const isShared = layers.some(({ file, role }) => file === changes[0]?.file && role !== 'attribute');
+    const carries = config.inheritance === 'continuous' || (config.inheritance === 'lazy' && !isShared);
+    const backport = earlier >= 0 && earlier < last
+        ? placeFor(composition, versions[earlier])
+        : 'a new patch version';
+    return `Undo it here, and declare it in ${target}${carries ? '' : ' and in each later level that should have it'}. For a backport, declare it in ${backport} with \`"$local": true\`.`;
+}
+function* goneVersions({ difference }, base, frozen) {
+    for (const version of difference.versions.removed.filter((name) => frozen.has(name))) {
+        const { key } = base.versions[base.names.indexOf(version)];
+        const written = base.tree.levels.findLast(({ level }) => `${key}.`.startsWith(`${level.key}.`));
+        const message = `The frozen version ${(0,words/* quote */.hD)(version)} is gone. Bring its level back; an empty folder needs a \`.gitkeep\`.`;
+        yield {
+            message,
+            file: written?.file ?? base.tree.source,
+            line: written?.line ?? 1,
+            inBase: true,
+            versions: [version],
+            content: [version],
+        };
+    }
+}
+const frozenChanged = {
+    id: 'frozen-changed',
+    *find(guarded) {
+        const { composition, base, difference } = guarded;
+        if (!base || difference.versions.changed.length + difference.versions.removed.length === 0)
+            return;
+        const frozen = frozenVersions(guarded, base);
+        yield* goneVersions(guarded, base, frozen);
+        const touching = frozen.size > 0
+            ? difference.changes.filter(({ versions }) => versions.some((version) => frozen.has(version)))
+            : [];
+        for (const changes of (0,maps/* groupBy */.$)(touching, ({ file, line, inBase }) => `${file}:${line}:${inBase}`).values()) {
+            const reached = new Set(changes.flatMap(({ versions }) => versions));
+            const versions = composition.names.filter((name) => reached.has(name) && frozen.has(name));
+            const attributes = (0,words/* listOf */.c3)([...new Set(changes.map(({ attribute }) => (0,words/* quote */.hD)(attribute)))], 3);
+            const path = changes[0]?.path ? `${(0,words/* quote */.hD)(changes[0].path)} of ` : '';
+            const message = `This changes ${path}${attributes} in ${versions.length > 1 ? 'frozen versions' : 'a frozen version'}. ${remedy(composition, changes, frozen)}`;
+            yield {
+                message,
+                ...causeOf(changes[0]),
+                versions,
+                content: [versions, ...changes.map(contentOf)],
+            };
+        }
+    },
+};
+
+// EXTERNAL MODULE: ./build/src/base/patterns.js
+var patterns = __webpack_require__(3248);
+// EXTERNAL MODULE: ./build/src/compose/composition.js
+var compose_composition = __webpack_require__(6604);
+// EXTERNAL MODULE: ./build/src/value/value.js
+var value_value = __webpack_require__(8686);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./build/src/value/print.js
+var print = __webpack_require__(2600);
+// EXTERNAL MODULE: ./build/src/guard/ajv.cjs
+var ajv = __webpack_require__(1834);
+;// CONCATENATED MODULE: ./build/src/guard/validator.js
+
+
+
+
+
+
+
+const MOST_FILES = 500;
+/** Ajv knows only doubles. */
+const plain = (value) => JSON.parse((0,print/* printJson */.Q)(value, ''));
+function draftOf(schema) {
+    const named = (0,value_value/* childOf */.GG)(schema, '$schema');
+    const found = /draft-0([467])|(2019|2020)/.exec(typeof named === 'string' ? named : '');
+    if (found)
+        return Number(found[1] ?? found[2]);
+    return /"(?:prefixItems|unevaluated\w+|dependent(?:Required|Schemas)|m..Contains)":/.test((0,print/* printJson */.Q)(schema, ''))
+        ? 2020
+        : 7;
+}
+/** The draft is chosen already, and people spell its address in ways that Ajv does not know. */
+function withoutDraft(schema) {
+    return plain((0,value_value/* isObject */.Gv)(schema) ? { ...schema, $schema: undefined } : schema);
+}
+function compile(ajv, path, schema, readData) {
+    const id = (0,value_value/* childOf */.GG)(schema, '$id') ?? (0,value_value/* childOf */.GG)(schema, 'id');
+    const key = `file:///repository/${'-/'.repeat(32)}${encodeURIComponent(external_node_path_.posix.basename(path))}`;
+    const base = typeof id === 'string' && URL.canParse(id) ? id : key;
+    ajv.addSchema(withoutDraft(schema), key);
+    for (let added = 0;; added++) {
+        try {
+            return ajv.getSchema(key);
+        }
+        catch (error) {
+            // The files beside a schema are read when it turns out to need them. Nothing is fetched.
+            const { missingSchema: uri } = error;
+            const [from, to] = [new URL(base), uri && URL.canParse(uri, base) ? new URL(uri, base) : undefined];
+            const way = to?.host === from.host
+                ? decodeURIComponent(external_node_path_.posix.relative(external_node_path_.posix.dirname(from.pathname), to.pathname))
+                : undefined;
+            const found = way && added < MOST_FILES && !ajv.schemas[uri ?? '']
+                ? readData(external_node_path_.posix.join(external_node_path_.posix.dirname(path), way))
+                : undefined;
+            if (!found)
+                throw error;
+            ajv.addSchema(withoutDraft(found.value), uri);
+        }
+    }
+}
+/** Validates values against the schema in a file that the configuration names at `place`. */
+function validatorOf(path, place, readData) {
+    const found = readData(path);
+    if (!found)
+        throw new errors/* UsageError */.eb(`The schema ${(0,words/* quote */.hD)(path)} does not exist. Correct its path under \`schemas\`.`, place);
+    const blame = { text: found.file, place: { file: found.file, line: 1 } };
+    const guarded = (work) => {
+        try {
+            return work();
+        }
+        catch (error) {
+            if (error instanceof errors/* UsageError */.eb)
+                throw error;
+            throw new errors/* UsageError */.eb(`The schema cannot be used: ${(0,words/* quote */.hD)((0,errors/* messageOf */.bD)(error))}. Correct it; remote references are not fetched.`, blame.place);
+        }
+    };
+    const validate = guarded(() => compile(ajv.createAjv(draftOf(found.value)), path, found.value, readData));
+    // An asynchronous schema answers with a promise, which would pass for valid.
+    if ('$async' in validate)
+        throw new errors/* UsageError */.eb('The schema has `$async`, which is not supported. Remove it.', blame.place);
+    return (value) => {
+        const data = plain(value);
+        return guarded(() => (0,patterns/* withinTime */.dn)(blame, () => (validate(data) ? [] : (validate.errors ?? []))));
+    };
+}
+
+;// CONCATENATED MODULE: ./build/src/guard/schema-invalid.js
+
+
+
+
+
+
+
+
+
+
+
+const MOST_ERRORS = 20;
+/** Ajv lists why each alternative failed. That none fits is the one fault. */
+function distinctErrors(errors) {
+    const lists = errors.filter(({ keyword }) => keyword === 'anyOf' || keyword === 'oneOf');
+    const isDetail = (error) => lists.some((list) => list !== error &&
+        `${error.instancePath}/`.startsWith(`${list.instancePath}/`) &&
+        errors.indexOf(error) < errors.indexOf(list));
+    return errors
+        .slice(0, 1000)
+        .filter((error) => error.keyword !== 'if' && !isDetail(error))
+        .slice(0, MOST_ERRORS);
+}
+/** The key that an error is about, where Ajv reports it on the object. */
+function keyOf({ params }) {
+    const key = params.missingProperty ?? params.additionalProperty ?? params.unevaluatedProperty;
+    return typeof key === 'string' ? key : undefined;
+}
+function blame({ difference, composition }, cell, path) {
+    const [pointer, version = ''] = [(0,value_pointer/* toPointer */.r)(path), composition.names[cell.from]];
+    const isAbsent = (0,value_value/* valueAt */.fK)((0,compose_composition/* valueOf */.RP)(cell), path) === undefined;
+    const removal = isAbsent &&
+        difference.changes.find((change) => change.attribute === cell.name && change.path === pointer && change.versions.includes(version));
+    if (removal)
+        return causeOf(removal);
+    const origin = (0,compose_origin/* originOf */.y)(cell.stack, path) ?? (0,compose_origin/* originOf */.y)(cell.stack, path.slice(0, -1));
+    return origin ? (0,tree/* placeIn */.V)(origin.layer, origin.path) : (0,tree/* placeIn */.V)(cell.own.layer);
+}
+const schemaInvalid = {
+    id: 'schema-invalid',
+    find(guarded) {
+        const { attributes, names, config } = guarded.composition;
+        const problems = new Map();
+        const validators = new Map();
+        for (const [glob, schema] of Object.entries(config.schemas ?? {})) {
+            const place = config.placeOf(['schemas', glob]);
+            const { validate, results } = (0,maps/* entryOf */.M)(validators, schema, () => ({
+                validate: validatorOf(schema, place, guarded.readData),
+                results: new Map(),
+            }));
+            const cells = (0,patterns/* matching */.wC)({ text: glob, place }, new Set(attributes.keys())).flatMap((name) => attributes.get(name) ?? []);
+            for (const cell of cells.filter(compose_composition/* isPresent */.Wo).filter((each) => !(0,compose_composition/* isText */.KH)(each) && !(0,compose_composition/* isBroken */.Qr)(each))) {
+                const value = (0,compose_composition/* valueOf */.RP)(cell);
+                for (const error of (0,maps/* entryOf */.M)(results, (0,equal/* fingerprint */.R)(value), () => distinctErrors(validate(value)))) {
+                    const key = keyOf(error);
+                    const path = [...(0,value_pointer/* fromPointer */.k)(error.instancePath), ...(key === undefined ? [] : [key])];
+                    const cause = blame(guarded, cell, path);
+                    const content = [cell.name, (0,value_pointer/* toPointer */.r)(path), error.keyword, (0,value_value/* valueAt */.fK)(value, path) ?? null];
+                    const fault = `${error.instancePath || 'it'} ${error.message}${key === undefined || error.params.missingProperty ? '' : `: ${key}`}`;
+                    const message = `${(0,words/* quote */.hD)(cell.name)} fails ${(0,words/* quote */.hD)(schema)}: ${(0,words/* quote */.hD)(fault)}. Correct the value, or the schema.`;
+                    const problem = (0,maps/* entryOf */.M)(problems, (0,equal/* fingerprint */.R)([content, schema, cause.file, cause.line]), () => ({
+                        message,
+                        ...cause,
+                        versions: [],
+                        content,
+                    }));
+                    problem.versions = [...new Set([...problem.versions, ...names.slice(cell.from, cell.to)])];
+                }
+            }
+        }
+        return problems.values();
+    },
+};
+
+// EXTERNAL MODULE: ./build/src/base/order.js
+var base_order = __webpack_require__(3703);
+;// CONCATENATED MODULE: ./build/src/guard/semver-violation.js
+
+
+
+
+
+
+
+/** Each release that semver binds, with the position of the release before it. A prerelease and 0.x promise nothing. */
+function predecessors({ versions }) {
+    const releases = versions.flatMap((version, at) => (0,version_level/* isPrerelease */.V1)(version) ? [] : [{ at, major: version.numbers[0] }]);
+    return new Map(releases.flatMap(({ at, major }, index) => {
+        const before = releases[index - 1];
+        return major !== 0 && before && before.major === major ? [[at, before.at]] : [];
+    }));
+}
+/** The attributes to compare in each version: those that the change touches, where their layers differ from the release before. */
+function suspects({ composition, difference }, before) {
+    const added = new Set(difference.versions.added);
+    const changed = (0,maps/* groupBy */.$)(difference.changes, ({ attribute }) => attribute);
+    const releases = [...before.keys()];
+    const found = new Map();
+    for (const [name, cells] of composition.attributes) {
+        if (added.size === 0 && !changed.has(name))
+            continue;
+        const touched = new Set(changed.get(name)?.flatMap(({ versions }) => versions));
+        for (const border of cells.flatMap(({ from, to }) => [from, to])) {
+            const at = releases[(0,base_order/* firstIndex */.v)(releases, (each) => each >= border)] ?? -1;
+            const version = composition.names[at] ?? '';
+            if ((before.get(at) ?? Infinity) < border && (added.has(version) || touched.has(version)))
+                (0,maps/* entryOf */.M)(found, at, () => new Set()).add(name);
+        }
+    }
+    return found;
+}
+function inWords({ attribute, path, kind, verdict }) {
+    if (verdict !== undefined)
+        return `in ${(0,words/* quote */.hD)(attribute)}, ${verdict}`;
+    if (path === '')
+        return `${(0,words/* quote */.hD)(attribute)} ${kind === 'removed' ? 'is gone' : 'has another type'}`;
+    return kind === 'removed'
+        ? `${(0,words/* quote */.hD)(attribute)} lost ${(0,words/* quote */.hD)(path)}`
+        : `${(0,words/* quote */.hD)(path)} of ${(0,words/* quote */.hD)(attribute)} has another type`;
+}
+const semverViolation = {
+    id: 'semver-violation',
+    *find(guarded) {
+        const { composition, base, difference } = guarded;
+        if (!base)
+            return;
+        const [before, beforeInBase] = [predecessors(composition), predecessors(base)];
+        const [compare, compareInBase] = [(0,diff/* versionComparer */.Ej)(composition), (0,diff/* versionComparer */.Ej)(base)];
+        const edits = (0,maps/* groupBy */.$)(difference.changes, ({ attribute, path }) => `${attribute}\0${path}`);
+        const signature = ({ attribute, path, kind, verdict }) => (0,equal/* fingerprint */.R)([attribute, verdict ?? [path, kind]]);
+        for (const [at, names] of suspects(guarded, before)) {
+            const [version = '', previous = ''] = [composition.names[at], composition.names[before.get(at) ?? -1]];
+            const breaks = compare(before.get(at), at, names).filter(({ impact }) => impact === 'major');
+            if (breaks.length === 0)
+                continue;
+            // A break that the base has too is not this change's.
+            const old = base.names.indexOf(version);
+            const known = new Set(beforeInBase.has(old)
+                ? compareInBase(beforeInBase.get(old), old, names)
+                    .filter(({ impact }) => impact === 'major')
+                    .map(signature)
+                : []);
+            const fresh = breaks
+                .filter((change) => !known.has(signature(change)))
+                .map((change) => ({
+                change,
+                cause: causeOf(edits
+                    .get(`${change.attribute}\0${change.path}`)
+                    ?.find((edit) => edit.versions.includes(version)) ?? change),
+            }));
+            for (const group of (0,maps/* groupBy */.$)(fresh, ({ cause }) => `${cause.file}:${cause.line}`).values()) {
+                const changes = group.map(({ change }) => change);
+                const message = `${(0,words/* quote */.hD)(version)} breaks ${(0,words/* quote */.hD)(previous)} without a new major: ${(0,words/* listOf */.c3)(changes.map(inWords), 2)}. Keep it compatible, or move the change to a new major.`;
+                yield {
+                    message,
+                    ...causeOf(group[0]?.cause),
+                    versions: [version],
+                    content: [version, ...changes.map(contentOf)],
+                };
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./build/src/guard/run.js
+
+
+
+
+
+
+
+const GUARDS = [frozenChanged, danglingRef, schemaInvalid, semverViolation];
+/** It starts with a letter, so that YAML never reads it as a number. */
+function idOf(content) {
+    const hash = (0,external_node_crypto_.createHash)('sha256').update((0,equal/* fingerprint */.R)(content)).digest();
+    return `${'abcdef'[hash.readUInt8(8) % 6]}${hash.toString('hex').slice(0, 7)}`;
+}
+/** The findings of the rules that judge a composition and never prevent one. */
+function runGuards(guarded) {
+    const { config } = guarded.composition;
+    const earlier = guarded.base?.config;
+    const reasons = new Map(config.accept?.map(({ id, reason }) => [id, reason]));
+    return GUARDS.flatMap((guard) => {
+        // Switching this rule off would be a way for a change to unfreeze itself.
+        const judge = guard === frozenChanged && earlier?.frozen !== undefined && isWeaker(config, earlier, guard.id)
+            ? earlier
+            : config;
+        const severity = severityOf(judge, guard.id);
+        if (severity === 'off')
+            return [];
+        return Array.from(guard.find(guarded), ({ content, message, file, line, inBase, versions }) => {
+            const id = idOf([guard.id, content]);
+            const accepted = reasons.get(id);
+            const finding = {
+                rule: guard.id,
+                severity,
+                message,
+                file,
+                line,
+                ...(inBase && { inBase }),
+                versions,
+                id,
+            };
+            return accepted === undefined ? finding : { ...finding, severity: 'notice', accepted };
+        });
+    });
+}
+
+// EXTERNAL MODULE: ./build/src/source/config-file.js
+var config_file = __webpack_require__(5396);
+// EXTERNAL MODULE: ./build/src/source/read-file.js
+var read_file = __webpack_require__(8622);
+// EXTERNAL MODULE: ./build/src/source/content.js
+var content = __webpack_require__(7246);
+// EXTERNAL MODULE: ./build/src/value/parse.js + 2 modules
+var parse = __webpack_require__(7113);
+// EXTERNAL MODULE: ./build/src/review/project.js + 16 modules
+var review_project = __webpack_require__(8854);
+;// CONCATENATED MODULE: ./build/src/review/guarding.js
+
+
+
+
+
+
+function surroundings(store, options, config, baseConfig = config) {
+    let tagged;
+    function readTags() {
+        if (!options.tags)
+            throw new errors/* UsageError */.eb('`frozen: tags` needs a git repository. Use a range instead.');
+        // The base's prefix counts too, or changing it would unfreeze everything.
+        const prefixes = [config, baseConfig]
+            .map((each) => (0,review_project/* tagPrefixOf */.OX)(each, options))
+            .flatMap((each) => (each === 'v' ? [each, ''] : [each]));
+        return new Set(options
+            .tags()
+            .flatMap((tag) => prefixes.filter((prefix) => tag.startsWith(prefix)).map((prefix) => tag.slice(prefix.length))));
+    }
+    return {
+        tagged: () => (tagged ??= readTags()),
+        readData(path) {
+            const file = (0,paths/* pathFrom */.Iw)((0,review_project/* homeOf */.lt)(config, options), path);
+            return (0,read_file/* blaming */.N)(file, () => {
+                const bytes = (0,read_file/* readFile */.T)(store, file);
+                return bytes && { file, value: (0,content/* parseFile */.CJ)(bytes, (0,parse/* formatOf */.be)(file) ?? 'yaml').value ?? {} };
+            });
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./build/src/review/review.js
+
+
+
 
 
 
@@ -4903,31 +5903,31 @@ function destinationOf(config, options) {
 function loadBase(store, options, head, notes) {
     let base;
     try {
-        const named = options.configFile === undefined ? undefined : (0,_source_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .pathFrom */ .Iw)(options.directory, options.configFile);
-        const hasFile = named === undefined || (0,_source_read_file_js__WEBPACK_IMPORTED_MODULE_5__/* .blaming */ .N)(named, () => (0,_source_read_file_js__WEBPACK_IMPORTED_MODULE_5__/* .readFile */ .T)(store, named));
+        const named = options.configFile === undefined ? undefined : (0,paths/* pathFrom */.Iw)(options.directory, options.configFile);
+        const hasFile = named === undefined || (0,read_file/* blaming */.N)(named, () => (0,read_file/* readFile */.T)(store, named));
         // A configuration file that this change adds has, in the base, neither its settings nor its namespace.
-        const isNew = !hasFile || !(0,_source_config_file_js__WEBPACK_IMPORTED_MODULE_3__/* .findConfig */ .u)(store, options.directory, named);
-        base = (0,_project_js__WEBPACK_IMPORTED_MODULE_6__/* .loadProject */ .gi)(store, options, (0,_project_js__WEBPACK_IMPORTED_MODULE_6__/* .loadConfig */ .Z9)(store, isNew ? { ...options, configFile: undefined, namespace: undefined } : options));
+        const isNew = !hasFile || !(0,config_file/* findConfig */.u)(store, options.directory, named);
+        base = (0,review_project/* loadProject */.gi)(store, options, (0,review_project/* loadConfig */.Z9)(store, isNew ? { ...options, configFile: undefined, namespace: undefined } : options));
     }
     catch (error) {
         // An error without a place is ours or the machine's, not the base's.
-        if (!(error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb) || !error.place)
+        if (!(error instanceof errors/* UsageError */.eb) || !error.place)
             throw error;
         notes.push("The base's configuration is broken, so the base was composed with this one.");
-        base = (0,_project_js__WEBPACK_IMPORTED_MODULE_6__/* .loadProject */ .gi)(store, options, head.config);
+        base = (0,review_project/* loadProject */.gi)(store, options, head.config);
     }
     const { faults, form } = base.composition.tree;
     if (form === 'missing' && head.composition.tree.form !== 'missing') {
         notes.push('The base has no tree, so every version is new.');
     }
     else if (faults.length > 0) {
-        notes.push(`The base has ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_7__/* .plural */ .LS)(faults.length, 'path')} that cannot be read, and is compared without that content.`);
+        notes.push(`The base has ${(0,words/* plural */.LS)(faults.length, 'path')} that cannot be read, and is compared without that content.`);
     }
     return base;
 }
 /** Composes a tree, checks it, and compares it with a base when there is one. */
 function review(options, head, baseStore) {
-    const project = (0,_project_js__WEBPACK_IMPORTED_MODULE_6__/* .loadProject */ .gi)(head, options);
+    const project = (0,review_project/* loadProject */.gi)(head, options);
     const { composition } = project;
     const notes = [];
     // A source that cannot be read at all has not lost its versions.
@@ -4935,34 +5935,91 @@ function review(options, head, baseStore) {
     const base = baseStore && !unread ? loadBase(baseStore, options, project, notes) : undefined;
     const named = options.source ?? project.config.source;
     const treeless = [project, base].every((side) => (side?.composition.tree.form ?? 'missing') === 'missing');
-    const findings = options.treeOptional && named === undefined && treeless ? [] : (0,_check_check_js__WEBPACK_IMPORTED_MODULE_1__/* .checkInheritance */ .ZC)(composition);
-    const difference = base ? (0,_diff_diff_js__WEBPACK_IMPORTED_MODULE_2__/* .diffCompositions */ .Pt)(base.composition, composition) : (0,_diff_diff_js__WEBPACK_IMPORTED_MODULE_2__/* .noDifference */ .x6)(composition);
-    const report = { schemaVersion: 1, ...difference, findings, compared: base !== undefined, notes };
-    return { report, project, base, broken: (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_8__/* .countOf */ .pq)(findings, 'error') > 0 };
+    const findings = options.treeOptional && named === undefined && treeless ? [] : (0,check/* checkInheritance */.ZC)(composition);
+    const difference = base ? (0,diff/* diffCompositions */.Pt)(base.composition, composition) : (0,diff/* noDifference */.x6)(composition);
+    const guarded = {
+        composition,
+        base: base?.composition,
+        difference,
+        ...surroundings(head, options, project.config, base?.config),
+    };
+    const report = {
+        schemaVersion: 1,
+        ...difference,
+        findings: [...findings, ...runGuards(guarded)].sort(check/* compareFindings */.Eg),
+        compared: base !== undefined,
+        notes,
+        loosened: base ? loosenedBy(base.composition, composition) : [],
+    };
+    return { report, project, base, broken: (0,base_findings/* countOf */.pq)(findings, 'error') > 0 };
 }
 
 
 /***/ }),
 
-/***/ 4771:
+/***/ 2425:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Cc: () => (/* binding */ requireRepository),
-/* harmony export */   OH: () => (/* binding */ openWorkspace),
-/* harmony export */   _i: () => (/* binding */ headStore),
-/* harmony export */   lW: () => (/* binding */ pathIn),
-/* harmony export */   zl: () => (/* binding */ baseStore)
-/* harmony export */ });
-/* unused harmony export slashed */
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2396);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6786);
-/* harmony import */ var _git_commits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9484);
-/* harmony import */ var _output_replace_folder_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4716);
-/* harmony import */ var _source_commit_store_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2148);
-/* harmony import */ var _source_config_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5396);
-/* harmony import */ var _source_folder_store_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(116);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  zl: () => (/* binding */ baseStore),
+  _i: () => (/* binding */ headStore),
+  OH: () => (/* binding */ openWorkspace),
+  lW: () => (/* binding */ pathIn),
+  Cc: () => (/* binding */ requireRepository)
+});
+
+// UNUSED EXPORTS: slashed
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./build/src/base/errors.js
+var errors = __webpack_require__(2396);
+// EXTERNAL MODULE: ./build/src/base/words.js
+var words = __webpack_require__(6786);
+// EXTERNAL MODULE: ./build/src/git/commits.js
+var commits = __webpack_require__(9484);
+// EXTERNAL MODULE: ./build/src/git/log.js
+var log = __webpack_require__(7380);
+// EXTERNAL MODULE: ./build/src/git/run.js
+var run = __webpack_require__(6567);
+;// CONCATENATED MODULE: ./build/src/git/tags.js
+
+
+
+
+function localTags(repository) {
+    return (0,run/* git */.$)(repository, ['for-each-ref', '--format=%(refname:strip=2)', 'refs/tags'])
+        .toString()
+        .split('\n')
+        .filter(Boolean);
+}
+/** Only the names are fetched. */
+function remoteTags(repository) {
+    const { ok, stdout, stderr } = (0,run/* tryGit */.I)(repository, ['ls-remote', '--tags', '--refs', 'origin'], {
+        timeoutMs: 120_000,
+    });
+    if (ok)
+        return stdout.toString().match(/(?<=\trefs\/tags\/).+/g) ?? [];
+    throw new errors/* UsageError */.eb(`\`frozen: tags\` needs the tags, and origin does not list them: ${(0,words/* quote */.hD)(stderr.replace(/\s+/g, ' '))}. Check the access to it.`);
+}
+/** A shallow clone lacks most tags, so its origin is asked too. */
+function allTags(repository) {
+    const asksOrigin = (0,log/* shallowCommits */.H)(repository).size > 0 && (0,run/* tryGit */.I)(repository, ['remote', 'get-url', 'origin']).ok;
+    return [...localTags(repository), ...(asksOrigin ? remoteTags(repository) : [])];
+}
+
+// EXTERNAL MODULE: ./build/src/output/replace-folder.js
+var replace_folder = __webpack_require__(4716);
+// EXTERNAL MODULE: ./build/src/source/commit-store.js + 1 modules
+var commit_store = __webpack_require__(2148);
+// EXTERNAL MODULE: ./build/src/source/config-file.js
+var config_file = __webpack_require__(5396);
+// EXTERNAL MODULE: ./build/src/source/folder-store.js + 1 modules
+var folder_store = __webpack_require__(116);
+;// CONCATENATED MODULE: ./build/src/review/workspace.js
+
 
 
 
@@ -4972,32 +6029,32 @@ function review(options, head, baseStore) {
 
 
 function slashed(from, to) {
-    return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(from, to).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_0__.sep, '/');
+    return (0,external_node_path_.relative)(from, to).replaceAll(external_node_path_.sep, '/');
 }
 /** Links inside the repository stay as they are spelled, since a commit has them too. */
 function locate(cwd, path) {
-    const spelled = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(cwd, path);
-    const root = (0,_git_commits_js__WEBPACK_IMPORTED_MODULE_2__/* .findRoot */ .wg)(cwd);
-    return root !== undefined && (0,_output_replace_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .holds */ .v9)(root, spelled) && (0,_output_replace_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .holds */ .v9)(root, (0,_output_replace_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(spelled))
+    const spelled = (0,external_node_path_.resolve)(cwd, path);
+    const root = (0,commits/* findRoot */.wg)(cwd);
+    return root !== undefined && (0,replace_folder/* holds */.v9)(root, spelled) && (0,replace_folder/* holds */.v9)(root, (0,replace_folder/* realPath */.Ye)(spelled))
         ? spelled
-        : (0,_output_replace_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(spelled);
+        : (0,replace_folder/* realPath */.Ye)(spelled);
 }
 function openWorkspace(location, others = []) {
-    const cwd = (0,_output_replace_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(location.cwd ?? '.'));
+    const cwd = (0,replace_folder/* realPath */.Ye)((0,external_node_path_.resolve)(location.cwd ?? '.'));
     const source = location.source === undefined ? undefined : locate(cwd, location.source);
-    const away = source !== undefined && !(0,_output_replace_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .holds */ .v9)((0,_git_commits_js__WEBPACK_IMPORTED_MODULE_2__/* .findRoot */ .wg)(cwd) ?? cwd, source);
+    const away = source !== undefined && !(0,replace_folder/* holds */.v9)((0,commits/* findRoot */.wg)(cwd) ?? cwd, source);
     // The working directory's configuration also holds for a source that lies elsewhere.
-    const chosen = location.config ?? (away ? (0,_source_config_file_js__WEBPACK_IMPORTED_MODULE_5__/* .findConfig */ .u)((0,_source_folder_store_js__WEBPACK_IMPORTED_MODULE_6__/* .folderStore */ .s)(cwd), '')?.file : undefined);
+    const chosen = location.config ?? (away ? (0,config_file/* findConfig */.u)((0,folder_store/* folderStore */.s)(cwd), '')?.file : undefined);
     const config = chosen === undefined ? undefined : locate(cwd, chosen);
-    const named = [source, config && (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(config), ...others.map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(locate(cwd, path)))];
+    const named = [source, config && (0,external_node_path_.dirname)(config), ...others.map((path) => (0,external_node_path_.dirname)(locate(cwd, path)))];
     const paths = named.filter((path) => path !== undefined);
     const main = paths[0] ?? cwd;
-    const top = (0,_git_commits_js__WEBPACK_IMPORTED_MODULE_2__/* .findRoot */ .wg)(main);
+    const top = (0,commits/* findRoot */.wg)(main);
     let root = top ??
-        (paths.every((path) => (0,_output_replace_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .holds */ .v9)(cwd, path)) || (0,node_path__WEBPACK_IMPORTED_MODULE_0__.parse)(cwd).root === (0,node_path__WEBPACK_IMPORTED_MODULE_0__.parse)(main).root ? cwd : (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(main));
-    while (!paths.every((path) => (0,_output_replace_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .holds */ .v9)(root, path)) && (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(root) !== root)
-        root = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(root);
-    const directory = (0,_output_replace_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .holds */ .v9)(root, cwd) ? cwd : root;
+        (paths.every((path) => (0,replace_folder/* holds */.v9)(cwd, path)) || (0,external_node_path_.parse)(cwd).root === (0,external_node_path_.parse)(main).root ? cwd : (0,external_node_path_.dirname)(main));
+    while (!paths.every((path) => (0,replace_folder/* holds */.v9)(root, path)) && (0,external_node_path_.dirname)(root) !== root)
+        root = (0,external_node_path_.dirname)(root);
+    const directory = (0,replace_folder/* holds */.v9)(root, cwd) ? cwd : root;
     return {
         root,
         cwd,
@@ -5005,6 +6062,7 @@ function openWorkspace(location, others = []) {
         options: {
             directory: slashed(root, directory),
             namespace: location.namespace,
+            tags: root === top ? () => allTags({ root }) : undefined,
             source: source && (slashed(directory, source) || '.'),
             configFile: config && slashed(directory, config),
         },
@@ -5012,27 +6070,2216 @@ function openWorkspace(location, others = []) {
 }
 /** A path that was given to `openWorkspace`, from the working directory of its options. */
 function pathIn({ root, cwd, options }, path) {
-    return slashed((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(root, options.directory), locate(cwd, path));
+    return slashed((0,external_node_path_.resolve)(root, options.directory), locate(cwd, path));
 }
 function requireRepository({ repository, root }) {
     if (repository)
         return repository;
-    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`Commits can only be compared in one git repository, and ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(root)} is none.`);
+    throw new errors/* UsageError */.eb(`Commits can only be compared in one git repository, and ${(0,words/* quote */.hD)(root)} is none.`);
 }
 /** The working tree, or a commit. */
 function headStore(workspace, ref) {
     if (ref === undefined)
-        return (0,_source_folder_store_js__WEBPACK_IMPORTED_MODULE_6__/* .folderStore */ .s)(workspace.root);
+        return (0,folder_store/* folderStore */.s)(workspace.root);
     const repository = requireRepository(workspace);
-    return (0,_source_commit_store_js__WEBPACK_IMPORTED_MODULE_4__/* .commitStore */ .p)(repository, (0,_git_commits_js__WEBPACK_IMPORTED_MODULE_2__/* .requireCommit */ .Fo)(repository, ref));
+    return (0,commit_store/* commitStore */.p)(repository, (0,commits/* requireCommit */.Fo)(repository, ref));
 }
 /** The merge base of a ref and the head, so that what others did since is not taken for this change. */
 function baseStore(workspace, ref, head) {
     const repository = requireRepository(workspace);
-    const base = (0,_git_commits_js__WEBPACK_IMPORTED_MODULE_2__/* .findMergeBase */ .fe)(repository, (0,_git_commits_js__WEBPACK_IMPORTED_MODULE_2__/* .requireCommit */ .Fo)(repository, ref), head.commit ?? 'HEAD');
+    const base = (0,commits/* findMergeBase */.fe)(repository, (0,commits/* requireCommit */.Fo)(repository, ref), head.commit ?? 'HEAD');
     if (base)
-        return (0,_source_commit_store_js__WEBPACK_IMPORTED_MODULE_4__/* .commitStore */ .p)(repository, base, head);
-    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(ref)} has no commit in common with the head. In a shallow clone, run \`git fetch --unshallow\`.`);
+        return (0,commit_store/* commitStore */.p)(repository, base, head);
+    throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(ref)} has no commit in common with the head. In a shallow clone, run \`git fetch --unshallow\`.`);
+}
+
+
+/***/ }),
+
+/***/ 3532:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   J8: () => (/* binding */ METHODS),
+/* harmony export */   gw: () => (/* binding */ partsIn),
+/* harmony export */   xd: () => (/* binding */ holdsSchemas)
+/* harmony export */ });
+/* harmony import */ var _value_value_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8686);
+
+const each = (keys, slot) => Object.fromEntries(keys.split(' ').map((key) => [key, slot]));
+const METHODS = 'get put post delete options head patch trace query';
+const GRAMMAR = {
+    schema: {
+        ...each('not if then else contains propertyNames contentSchema additionalProperties additionalItems', 'schema'),
+        ...each('unevaluatedProperties unevaluatedItems', 'schema'),
+        ...each('allOf anyOf oneOf prefixItems items', 'schema[]'),
+        ...each('properties patternProperties definitions $defs dependentSchemas dependencies', 'schema{}'),
+    },
+    openapi: {
+        ...{ paths: 'pathItem{x}', webhooks: 'pathItem{}', components: 'components' },
+        ...{ definitions: 'schema{}', parameters: 'parameter{}', responses: 'response{}' },
+    },
+    components: {
+        ...{ schemas: 'schema{}', responses: 'response{}', requestBodies: 'parameter{}' },
+        ...{ callbacks: 'callback{}', pathItems: 'pathItem{}' },
+        ...each('parameters headers', 'parameter{}'),
+        ...each('examples links securitySchemes', 'leaf{}'),
+    },
+    pathItem: { ...each(METHODS, 'operation'), parameters: 'parameter[]' },
+    operation: {
+        parameters: 'parameter[]',
+        requestBody: 'parameter',
+        responses: 'response{x}',
+        callbacks: 'callback{}',
+    },
+    callback: {},
+    // Also a header, a request body, a media type and an encoding: their keys do not clash.
+    parameter: {
+        ...each('schema items', 'schema'),
+        ...each('content encoding headers', 'parameter{}'),
+        examples: 'leaf{}',
+    },
+    response: { schema: 'schema', ...each('headers content', 'parameter{}'), links: 'leaf{}' },
+    leaf: {},
+};
+/** The objects directly in a part that are parts too. Examples, defaults and extensions are not. */
+function partsIn(object, part) {
+    const slots = GRAMMAR[part];
+    return (0,_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .entriesOf */ .Mc)(object).flatMap(([key, value]) => {
+        const slot = part === 'callback' && !key.startsWith('x-')
+            ? 'pathItem'
+            : Object.hasOwn(slots, key)
+                ? slots[key]
+                : undefined;
+        const [, inner, form] = /^(\w+)(.*)$/.exec(slot ?? '') ?? [];
+        if (inner === undefined)
+            return [];
+        const keep = (entries) => entries.filter(([, item]) => (0,_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(item)).map(([step]) => [[key, step], inner]);
+        if (Array.isArray(value))
+            return form === '[]' ? keep([...value.entries()]) : [];
+        if (!(0,_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value))
+            return [];
+        if (!form?.startsWith('{'))
+            return [[[key], inner]];
+        return keep((0,_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .entriesOf */ .Mc)(value).filter(([name]) => form === '{}' || !name.startsWith('x-')));
+    });
+}
+/** Whether a keyword of a schema holds a map of schemas, or one or a list of them. */
+function holdsSchemas(keyword) {
+    const slots = GRAMMAR.schema;
+    if (!Object.hasOwn(slots, keyword))
+        return undefined;
+    return slots[keyword]?.endsWith('{}') ? 'map' : 'some';
+}
+
+
+/***/ }),
+
+/***/ 6220:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AE: () => (/* binding */ proves),
+/* harmony export */   GW: () => (/* binding */ KINDS),
+/* harmony export */   Nf: () => (/* binding */ unsure),
+/* harmony export */   nx: () => (/* binding */ inside),
+/* harmony export */   oE: () => (/* binding */ hasHard),
+/* harmony export */   px: () => (/* binding */ strictly),
+/* harmony export */   rQ: () => (/* binding */ gap),
+/* harmony export */   z7: () => (/* binding */ when)
+/* harmony export */ });
+const KINDS = ['null', 'boolean', 'integer', 'fraction', 'string', 'array', 'object'];
+function gap(shape, outer, keyword, words, more = {}) {
+    const [tighter, looser] = words;
+    return {
+        at: [],
+        tighter,
+        looser,
+        sure: !shape.vague,
+        outer,
+        keyword: [keyword].flat(),
+        inner: shape.atoms,
+        ...more,
+    };
+}
+const inside = (step, gaps) => gaps.map((each) => ({ ...each, at: [step, ...each.at] }));
+const unsure = (gaps) => gaps.map((each) => ({ ...each, sure: false }));
+/** Where no publisher would see a new optional property, one counts like any other demand. */
+const strictly = (gaps) => gaps
+    .filter(({ soft }) => soft !== 'harmless')
+    .map((each) => ({
+    ...each,
+    soft: undefined,
+    tighter: each.tighter.replace(/^has the new optional/, 'now constrains the'),
+    looser: each.looser.replace(/^no longer has the optional/, 'no longer constrains the'),
+}));
+const hasHard = (gaps) => gaps.some(({ soft }) => !soft);
+const proves = (gaps) => gaps.every(({ soft }) => soft === 'harmless');
+function when(condition, gaps) {
+    return gaps.map((each) => ({
+        ...each,
+        tighter: `${each.tighter} ${condition}`,
+        looser: `${each.looser} ${condition}`,
+    }));
+}
+
+
+/***/ }),
+
+/***/ 7973:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Pf: () => (/* binding */ fieldsOf),
+/* harmony export */   QJ: () => (/* binding */ atomsOf),
+/* harmony export */   QO: () => (/* binding */ bareShape),
+/* harmony export */   Qz: () => (/* binding */ EVERYTHING),
+/* harmony export */   Zu: () => (/* binding */ allowsKind),
+/* harmony export */   pl: () => (/* binding */ typesOf),
+/* harmony export */   rl: () => (/* binding */ numberOf),
+/* harmony export */   sc: () => (/* binding */ narrow),
+/* harmony export */   sm: () => (/* binding */ valuesOf),
+/* harmony export */   uR: () => (/* binding */ isBareReference),
+/* harmony export */   wD: () => (/* binding */ isNullable)
+/* harmony export */ });
+/* unused harmony export kindOf */
+/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3940);
+/* harmony import */ var _value_equal_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5867);
+/* harmony import */ var _value_value_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8686);
+/* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6525);
+/* harmony import */ var _references_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1607);
+/* harmony import */ var _gap_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6220);
+
+
+
+
+
+
+// Alternatives multiply. Past this many, a list of them is left out.
+const MOST_SHAPES = 2000;
+function numberOf(value) {
+    return value instanceof _value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .ExactNumber */ .fh ? Number(value.text) : typeof value === 'number' ? value : undefined;
+}
+function kindOf(value) {
+    const type = (0,_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .typeOf */ .QP)(value);
+    if (type === 'number')
+        return Number.isInteger(numberOf(value)) ? 'integer' : 'fraction';
+    return type === 'list' ? 'array' : type === 'bytes' ? 'string' : type;
+}
+function bareShape(kind, value) {
+    return { kind, value, atoms: [], nots: [], choices: [] };
+}
+/** Every value there is. Null and the booleans are few enough to be known one by one. */
+const EVERYTHING = _gap_js__WEBPACK_IMPORTED_MODULE_4__/* .KINDS */ .GW.flatMap((kind) => kind === 'boolean'
+    ? [true, false].map((value) => bareShape(kind, value))
+    : bareShape(kind, kind === 'null' ? null : undefined));
+function isNullable(node) {
+    return node.dialect.nullable && ((0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(node, 'nullable') === true || (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(node, 'x-nullable') === true);
+}
+/** Whether a node's keywords other than its reference are ignored. */
+function isBareReference(node) {
+    return node.dialect.bareRefs && typeof (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(node, '$ref') === 'string';
+}
+function typesOf(node) {
+    const type = (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(node, 'type');
+    return type === undefined ? undefined : typeof type === 'string' ? [type] : (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .stringsIn */ .QQ)(type);
+}
+function allowsKind(node, kind) {
+    const types = typesOf(node);
+    if (!types)
+        return (kind !== 'null' ||
+            !node.dialect.nullable ||
+            ((0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(node, 'properties') ?? (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(node, 'items')) === undefined);
+    if (kind === 'integer' || kind === 'fraction')
+        return types.includes('number') || (kind === 'integer' && types.includes(kind));
+    return types.includes(kind) || (kind === 'string' && types.includes('file'));
+}
+const listed = new WeakMap();
+/** The values of `enum` and `const`, by their fingerprints. */
+function valuesOf(node) {
+    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .entryOf */ .M)(listed, node, () => {
+        const [constant, list] = [(0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(node, 'const'), (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(node, 'enum')];
+        const all = Array.isArray(list) ? new Map(list.map((value) => [(0,_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .R)(value), value])) : undefined;
+        if (constant === undefined)
+            return all;
+        return new Map(all && !all.has((0,_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .R)(constant)) ? [] : [[(0,_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .R)(constant), constant]]);
+    });
+}
+function byValues(shape, node) {
+    const values = valuesOf(node);
+    if (!values)
+        return [shape];
+    if (shape.value !== undefined)
+        return values.has((0,_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .R)(shape.value)) ? [shape] : [];
+    return [...values.values()]
+        .filter((value) => kindOf(value) === shape.kind)
+        .map((value) => ({ ...shape, value }));
+}
+function byAlternatives(shapes, branches, exclusive, exact) {
+    if (branches.length === 0)
+        return shapes;
+    if (shapes.length * branches.length > MOST_SHAPES)
+        return shapes.map((shape) => ({ ...shape, vague: true }));
+    return shapes.flatMap((shape) => branches.flatMap((chosen) => {
+        const nots = exclusive ? [...shape.nots, ...branches.filter((other) => other !== chosen)] : shape.nots;
+        return narrow([{ ...shape, nots, choices: [...shape.choices, { branches, chosen }] }], chosen, exact);
+    }));
+}
+/** The parts of some shapes that may pass a schema. With `exact`, an alternative of `oneOf` fails the others. */
+function narrow(shapes, node, exact = true) {
+    if (node.value === false)
+        return [];
+    if (!(0,_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(node.value))
+        return [...shapes];
+    const done = shapes.filter(({ kind, atoms }) => atoms.includes(node) || (kind === 'null' && isNullable(node)));
+    let open = shapes
+        .filter((shape) => !done.includes(shape))
+        .map((shape) => ({ ...shape, atoms: [...shape.atoms, node] }));
+    if (open.length === 0)
+        return done;
+    const target = (0,_references_js__WEBPACK_IMPORTED_MODULE_3__/* .resolve */ .hd)(node);
+    if (target?.kind === 'found')
+        open = narrow(open, target.node, exact);
+    if (isBareReference(node))
+        return [...done, ...open];
+    const not = (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .child */ .jf)(node, 'not');
+    open = open
+        .filter(({ kind }) => allowsKind(node, kind))
+        .flatMap((shape) => byValues(not ? { ...shape, nots: [...shape.nots, not] } : shape, node));
+    open = (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .listIn */ .Of)(node, 'allOf').reduce((each, part) => narrow(each, part, exact), open);
+    return [
+        ...done,
+        ...byAlternatives(byAlternatives(open, (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .listIn */ .Of)(node, 'anyOf'), false, exact), (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .listIn */ .Of)(node, 'oneOf'), exact, exact),
+    ];
+}
+/** The atoms whose own keywords count. */
+function atomsOf({ atoms }) {
+    return atoms.filter((atom) => !isBareReference(atom));
+}
+function fieldsOf(shape, key) {
+    return atomsOf(shape).flatMap((atom) => {
+        const value = (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(atom, key);
+        return value === undefined ? [] : [value];
+    });
+}
+
+
+/***/ }),
+
+/***/ 1038:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Q: () => (/* binding */ judgeDocuments)
+});
+
+// EXTERNAL MODULE: ./build/src/base/words.js
+var base_words = __webpack_require__(6786);
+// EXTERNAL MODULE: ./build/src/schema/inclusion/gap.js
+var gap = __webpack_require__(6220);
+// EXTERNAL MODULE: ./build/src/schema/node.js
+var schema_node = __webpack_require__(6525);
+// EXTERNAL MODULE: ./build/src/value/pointer.js
+var pointer = __webpack_require__(2494);
+;// CONCATENATED MODULE: ./build/src/schema/verdict.js
+
+
+function verdictAt(nodes, impact, message, sure = true, keyword = []) {
+    const places = nodes.flatMap((node) => node ? [{ document: node.document.name, path: node.path, keyword }] : []);
+    return {
+        impact,
+        sure,
+        message: sure || impact === 'minor' ? message : `possibly breaking: ${message}`,
+        places,
+    };
+}
+/** The one comparison of schemas. A missing schema allows anything. */
+function judgeSchemas(before, after, { direction, includes, subject, strict }) {
+    const gapsOf = (inner, outer) => (outer ? includes(inner ? [inner] : [], outer) : []);
+    const say = (each, words, impact, sure = each.sure) => {
+        const message = `${subject(each.at.length > 0 ? (0,base_words/* quote */.hD)((0,pointer/* toPointer */.r)(each.at)) : undefined, words)} ${words}`;
+        return {
+            ...verdictAt([each.outer, ...each.inner], impact, message, sure, each.keyword),
+            about: each.about,
+        };
+    };
+    const tightened = gapsOf(before, after).map((each) => {
+        const breaks = direction === 'in' && (!each.soft || (strict && each.soft === 'optional'));
+        return say(each, each.tighter, breaks ? 'major' : 'minor');
+    });
+    // A reader may have counted on an optional property, though it had no promise.
+    const loosened = gapsOf(after, before).map((each) => say(each, each.looser, direction === 'out' ? 'major' : 'minor', each.sure && !each.soft));
+    return [...tightened, ...loosened];
+}
+
+// EXTERNAL MODULE: ./build/src/value/value.js
+var value = __webpack_require__(8686);
+// EXTERNAL MODULE: ./build/src/schema/grammar.js
+var grammar = __webpack_require__(3532);
+// EXTERNAL MODULE: ./build/src/schema/references.js
+var references = __webpack_require__(1607);
+;// CONCATENATED MODULE: ./build/src/schema/openapi/operations.js
+
+
+
+
+const COLLECTIONS = {
+    multi: 'form true',
+    ssv: 'spaceDelimited false',
+    pipes: 'pipeDelimited false',
+    tsv: 'tsv',
+};
+const isSwagger = (root) => (0,schema_node/* field */.ZZ)(root, 'swagger') !== undefined;
+const withoutExtensions = (map) => [...map].filter(([key]) => !key.startsWith('x-'));
+function contentOf(node) {
+    return new Map([...(0,schema_node/* mapIn */.yL)(node, 'content')].map(([type, media]) => [type, (0,schema_node/* child */.jf)((0,references/* follow */.e6)(media), 'schema')]));
+}
+function parameterOf(node, root, name = (0,schema_node/* textField */.M8)(node, 'name') ?? '', place = (0,schema_node/* textField */.M8)(node, 'in') ?? '') {
+    const usual = place === 'path' || place === 'header' ? 'simple' : 'form';
+    const style = (0,schema_node/* textField */.M8)(node, 'style') ?? usual;
+    const content = contentOf(node);
+    // In 2.0 a parameter is its own schema.
+    if (content.size === 0)
+        content.set('', isSwagger(root) ? node : (0,schema_node/* child */.jf)(node, 'schema'));
+    return {
+        ...{ node, name, place, content },
+        required: place === 'path' || (0,schema_node/* field */.ZZ)(node, 'required') === true,
+        style: isSwagger(root)
+            ? (COLLECTIONS[(0,schema_node/* textField */.M8)(node, 'collectionFormat') ?? ''] ?? `${usual} false`)
+            : `${style} ${String(((0,schema_node/* field */.ZZ)(node, 'explode') ?? style === 'form') === true)}`,
+    };
+}
+/** A path parameter is known by its position, so renaming it changes nothing. */
+function parametersOf(nodes, root, path) {
+    const slots = Array.from(path.matchAll(/\{([^}]*)\}/g), (match) => match[1]);
+    const keyOf = ({ name, place, node }) => {
+        if (place === '')
+            return (0,schema_node/* textField */.M8)(node, '$ref') ?? '';
+        return `${place} ${place === 'path' && slots.includes(name) ? slots.indexOf(name) : place === 'header' ? name.toLowerCase() : name}`;
+    };
+    return new Map(nodes.map((node) => parameterOf((0,references/* follow */.e6)(node), root)).map((parameter) => [keyOf(parameter), parameter]));
+}
+function swaggerContent(operation, root, key, schema, usual = 'application/json') {
+    const types = (0,schema_node/* stringsIn */.QQ)((0,schema_node/* field */.ZZ)(operation, key) ?? (0,schema_node/* field */.ZZ)(root, key));
+    return new Map(schema ? (types.length > 0 ? types : [usual]).map((type) => [type, schema]) : []);
+}
+function swaggerBody(operation, root, parameters) {
+    const body = parameters.find(({ place }) => place === 'body');
+    if (body)
+        return { ...body, content: swaggerContent(operation, root, 'consumes', (0,schema_node/* child */.jf)(body.node, 'schema')) };
+    const fields = parameters.filter(({ place }) => place === 'formData');
+    if (!fields[0])
+        return undefined;
+    const required = fields.filter((each) => each.required).map(({ name }) => name);
+    const properties = (0,value/* objectOf */.Xy)(fields.map(({ name, node }) => [name, node.value]));
+    const schema = (0,schema_node/* madeUp */.VG)({ type: 'object', properties, required }, operation);
+    const content = swaggerContent(operation, root, 'consumes', schema, 'application/x-www-form-urlencoded');
+    return { node: fields[0].node, required: required.length > 0, content };
+}
+function responseOf(node, operation, root) {
+    const headers = [...(0,schema_node/* mapIn */.yL)(node, 'headers')].map(([name, header]) => [name.toLowerCase(), parameterOf((0,references/* follow */.e6)(header), root, name, 'header')]);
+    const content = isSwagger(root)
+        ? swaggerContent(operation, root, 'produces', (0,schema_node/* child */.jf)(node, 'schema'))
+        : contentOf(node);
+    return { node, required: true, content, headers: new Map(headers) };
+}
+function operationOf(node, item, root, label, path, depth) {
+    const all = parametersOf([...(0,schema_node/* listIn */.Of)(item, 'parameters'), ...(0,schema_node/* listIn */.Of)(node, 'parameters')], root, path);
+    const written = (0,schema_node/* child */.jf)(node, 'requestBody');
+    const body = written && (0,references/* follow */.e6)(written);
+    const callbacks = depth > 0
+        ? []
+        : [...(0,schema_node/* mapIn */.yL)(node, 'callbacks')].flatMap(([name, callback]) => [
+            ...operationsIn((0,references/* follow */.e6)(callback), root, `${label} callback ${name}: `, 1),
+        ]);
+    return {
+        ...{ node, root, label },
+        parameters: new Map([...all].filter(([, { place }]) => place !== 'body' && place !== 'formData')),
+        body: body
+            ? { node: body, required: (0,schema_node/* field */.ZZ)(body, 'required') === true, content: contentOf(body) }
+            : swaggerBody(node, root, [...all.values()]),
+        responses: new Map(withoutExtensions((0,schema_node/* mapIn */.yL)(node, 'responses')).map(([status, each]) => [
+            status.toUpperCase(),
+            responseOf((0,references/* follow */.e6)(each), node, root),
+        ])),
+        callbacks: new Map(callbacks),
+    };
+}
+/** The operations of `paths`, `webhooks` or a callback, by method and path without the parameters' names. */
+function operationsIn(paths, root, prefix = '', depth = 0) {
+    const operations = new Map();
+    for (const [path, written] of withoutExtensions((0,schema_node/* mapIn */.yL)(paths))) {
+        const item = (0,references/* follow */.e6)(written);
+        for (const method of grammar/* METHODS */.J8.split(' ')) {
+            const node = (0,schema_node/* child */.jf)(item, method);
+            const label = `${prefix}${method.toUpperCase()} ${path}`;
+            const key = label.replace(/\{[^}$]*\}/g, '{}');
+            if (node)
+                operations.set(operations.has(key) ? label : key, operationOf((0,references/* follow */.e6)(node), item, root, label, path, depth));
+        }
+        // A path item that is not at hand can only be compared by its reference.
+        const reference = (0,schema_node/* textField */.M8)(item, '$ref');
+        if (reference !== undefined)
+            operations.set(`${path} ${reference}`, operationOf(item, item, root, `${prefix}${path} at ${reference}`, path, depth));
+    }
+    return operations;
+}
+
+// EXTERNAL MODULE: ./build/src/value/equal.js
+var equal = __webpack_require__(5867);
+// EXTERNAL MODULE: ./build/src/schema/inclusion/narrow.js
+var narrow = __webpack_require__(7973);
+;// CONCATENATED MODULE: ./build/src/schema/openapi/payloads.js
+
+
+
+
+
+
+
+const bare = (type) => type.replace(/\s*;.*/s, '').toLowerCase();
+/** How closely a media type or range takes in another: 0 when it does not. */
+function fit(range, type) {
+    const [wide, narrow] = [bare(range), bare(type)];
+    if (wide === narrow)
+        return range === type ? 5 : 4;
+    if (wide === narrow.replace(/\/.*\+/, '/'))
+        return 3;
+    return wide === narrow.replace(/\/.*/, '/*') ? 2 : Number(wide === '*/*');
+}
+/** The media type that a client of an earlier one now gets. A request's may have become wider, and a response's narrower. */
+function successorOf(type, later, { direction }) {
+    const score = (each) => (direction === 'in' ? fit(each, type) : fit(type, each));
+    return later.filter((each) => score(each) > 0).sort((one, other) => score(other) - score(one))[0];
+}
+function judgeContent(before, after, flow, judge = judgeSchemas) {
+    const later = [...after.content.keys()];
+    const verb = flow.direction === 'in' ? 'takes' : 'comes as';
+    const places = (type) => [after, before].map(({ node }) => (0,schema_node/* child */.jf)(node, 'content', type) ?? node);
+    const kept = new Set();
+    const verdicts = [...before.content].flatMap(([type, schema]) => {
+        const successor = successorOf(type, later, flow);
+        kept.add(successor);
+        if (successor !== undefined)
+            return judge(schema, after.content.get(successor), flow);
+        return [
+            verdictAt(places(type), 'major', `${flow.subject()} no longer ${verb} ${type ? (0,base_words/* quote */.hD)(type) : 'a plain value'}`),
+        ];
+    });
+    const added = later.filter((type) => !kept.has(type) && type !== '');
+    return [
+        ...verdicts,
+        ...added.map((type) => verdictAt(places(type), 'minor', `${flow.subject()} now also ${verb} ${(0,base_words/* quote */.hD)(type)}`)),
+    ];
+}
+/** A required part may become optional where we read it, and the other way round where others do. */
+function judgeRequired(before, after, { direction, subject }) {
+    if (before.required === after.required)
+        return [];
+    const impact = after.required === (direction === 'in') ? 'major' : 'minor';
+    return [
+        verdictAt([after.node, before.node], impact, `${subject()} is now ${after.required ? 'required' : 'optional'}`, true, ['required']),
+    ];
+}
+const typeNames = (schema) => (schema && (0,narrow/* typesOf */.pl)((0,references/* follow */.e6)(schema))) ?? [];
+const isScalar = (schema) => typeNames(schema).length > 0 && !typeNames(schema).some((type) => type === 'array' || type === 'object');
+/** On the wire a parameter is text, so any scalar is a string, and one value is a list of one. */
+const judgeOnTheWire = (before, after, flow) => {
+    const verdicts = judgeSchemas(before, after, flow);
+    const [sent, taken] = flow.direction === 'in' ? [before, after] : [after, before];
+    const retyped = typeNames(sent).some((type) => !typeNames(taken).includes(type));
+    if (!sent || !taken || !isScalar(sent) || !retyped || verdicts.every(({ impact }) => impact === 'minor'))
+        return verdicts;
+    const takes = (value, wanted) => (0,gap/* proves */.AE)(flow.includes([(0,schema_node/* madeUp */.VG)(value, sent)], wanted));
+    const items = (0,schema_node/* child */.jf)((0,references/* follow */.e6)(taken), 'items');
+    const asList = typeNames(taken).includes('array') && (0,schema_node/* field */.ZZ)((0,references/* follow */.e6)(taken), 'maxItems') !== 0;
+    const single = asList &&
+        Number((0,schema_node/* field */.ZZ)((0,references/* follow */.e6)(taken), 'minItems') ?? 0) <= 1 &&
+        (!items || (0,gap/* proves */.AE)(flow.includes([sent], items)) || takes({ type: 'string' }, items));
+    if (!single && !takes({ type: 'string' }, taken))
+        return verdicts;
+    return [
+        verdictAt([after, before], 'minor', `${flow.subject()} has another type, which is spelled the same in a request`),
+    ];
+};
+function defaultOf({ content }) {
+    const [schema] = content.values();
+    return schema && ((0,schema_node/* field */.ZZ)(schema, 'default') ?? (0,schema_node/* field */.ZZ)((0,references/* follow */.e6)(schema), 'default'));
+}
+function judgeParameter(before, after, flow) {
+    const [schema] = before.content.values();
+    const breaks = (words, sure, keyword = []) => verdictAt([after.node, before.node], 'major', `${flow.subject()} ${words}`, sure, keyword);
+    const verdicts = [
+        ...judgeRequired(before, after, flow),
+        ...judgeContent(before, after, flow, judgeOnTheWire),
+    ];
+    // The usual styles all spell a single value alike.
+    const spellsScalars = [before, after].some(({ style }) => /^(?:label|matrix)/.test(style));
+    if (before.style !== after.style && (spellsScalars || !isScalar(schema)))
+        verdicts.push(breaks('is now spelled in another style', true));
+    if (flow.direction === 'out')
+        return verdicts;
+    for (const flag of ['allowEmptyValue', 'allowReserved']) {
+        if ((0,schema_node/* field */.ZZ)(before.node, flag) === true && (0,schema_node/* field */.ZZ)(after.node, flag) !== true)
+            verdicts.push(breaks(`no longer has \`${flag}\``, true, [flag]));
+    }
+    if ([before, after].every(({ node }) => (0,schema_node/* field */.ZZ)(node, 'required') !== true) &&
+        !(0,equal/* equal */.L)(defaultOf(before), defaultOf(after))) {
+        const keyword = (0,schema_node/* textField */.M8)(after.node, 'type') === undefined ? ['schema', 'default'] : ['default'];
+        verdicts.push(breaks('has another default, for a client that leaves it out', false, keyword));
+    }
+    return verdicts;
+}
+
+;// CONCATENATED MODULE: ./build/src/schema/openapi/security.js
+
+
+
+
+const SWAGGER_FLOWS = {
+    accessCode: 'authorizationCode',
+    application: 'clientCredentials',
+};
+function credentialOf(root, name, scopes) {
+    const written = (0,schema_node/* child */.jf)(root, 'components', 'securitySchemes', name) ?? (0,schema_node/* child */.jf)(root, 'securityDefinitions', name);
+    const scheme = written && (0,references/* follow */.e6)(written);
+    const text = (key) => (0,schema_node/* textField */.M8)(scheme, key) ?? '';
+    const parts = text('type') === 'basic' ? ['http', 'basic'] : [text('type') || name, text('scheme').toLowerCase()];
+    const key = text('type') === 'apiKey'
+        ? [text('in'), text('in') === 'header' ? text('name').toLowerCase() : text('name')]
+        : [];
+    const flows = scheme && text('flow')
+        ? new Map([[SWAGGER_FLOWS[text('flow')] ?? text('flow'), scheme]])
+        : (0,schema_node/* mapIn */.yL)(scheme, 'flows');
+    return {
+        ...{ name, scheme, scopes },
+        form: [...parts, ...key, text('openIdConnectUrl')].join(' '),
+        flows: [...flows].map(([flow, node]) => `${flow} ${(0,schema_node/* textField */.M8)(node, 'authorizationUrl')} ${(0,schema_node/* textField */.M8)(node, 'tokenUrl')}`),
+    };
+}
+function holderOf({ node, root }) {
+    return (0,schema_node/* field */.ZZ)(node, 'security') === undefined ? root : node;
+}
+/** Any one of these sets lets a client in. */
+function waysIn(operation) {
+    const ways = (0,schema_node/* listIn */.Of)(holderOf(operation), 'security').map((way) => [...(0,schema_node/* mapIn */.yL)(way)].map(([name, scopes]) => credentialOf(operation.root, name, (0,schema_node/* stringsIn */.QQ)(scopes.value))));
+    return ways.length > 0 ? ways : [[]];
+}
+function suffices(held, wanted) {
+    return wanted.every(({ form, flows, scopes }) => held.some((own) => own.form === form &&
+        own.flows.every((flow) => flows.includes(flow)) &&
+        scopes.every((scope) => own.scopes.includes(scope))));
+}
+function inWords(way) {
+    const one = ({ name, scopes }) => (0,base_words/* quote */.hD)(scopes.length > 0 ? `${name} (${scopes.join(', ')})` : name);
+    return way.length > 0 ? (0,base_words/* listOf */.c3)(way.map(one)) : 'no credentials';
+}
+function judgeSecurity(before, after) {
+    const [earlier, later] = [waysIn(before), waysIn(after)];
+    const places = [
+        ...[after, before].map((each) => (0,schema_node/* child */.jf)(holderOf(each), 'security')),
+        ...[...later, ...earlier].flat().map(({ scheme }) => scheme),
+    ];
+    const lost = earlier.filter((way) => !later.some((wanted) => suffices(way, wanted)));
+    const gained = later.filter((way) => !earlier.some((wanted) => suffices(way, wanted)));
+    const subject = (0,base_words/* quote */.hD)(after.label);
+    const needs = (0,base_words/* listOf */.c3)(later.map(inWords), 3, 'or');
+    const loss = (way) => later.some((each) => inWords(each) === inWords(way))
+        ? `takes ${inWords(way)} in another form now`
+        : `now requires ${needs}, where ${inWords(way)} sufficed`;
+    return [
+        ...lost.map((way) => verdictAt(places, 'major', `${subject} ${loss(way)}`)),
+        ...gained.map((way) => verdictAt(places, 'minor', `${subject} now also takes ${inWords(way)}`)),
+    ];
+}
+
+;// CONCATENATED MODULE: ./build/src/schema/openapi/judge.js
+
+
+
+
+
+
+function judgeParameters(before, after, role, owner) {
+    const flowsIn = role.direction === 'in';
+    return [...new Set([...before.keys(), ...after.keys()])].flatMap((key) => {
+        const [earlier, later] = [before.get(key), after.get(key)];
+        const { name, place, node, required } = (later ?? earlier);
+        const what = place === ''
+            ? `the parameter ${(0,base_words/* quote */.hD)(key)}`
+            : `the ${place === 'header' ? place : `${place} parameter`} ${(0,base_words/* quote */.hD)(name)}`;
+        const subject = (pointer) => `${owner}: ${pointer ? `${pointer} of ` : ''}${what}`;
+        if (earlier && later)
+            return judgeParameter(earlier, later, { ...role, subject });
+        if (earlier)
+            return [verdictAt([node], flowsIn ? 'minor' : 'major', `${owner} no longer has ${what}`, required)];
+        if (flowsIn && (required || place === ''))
+            return [verdictAt([node], 'major', `${owner} now requires ${what}`, place !== '' && place !== 'path')];
+        return [verdictAt([node], 'minor', `${owner} now has ${what}`)];
+    });
+}
+/** A body or response that is not at hand can only be compared by its reference. */
+function judgeUnknown(before, after, subject) {
+    const [earlier, later] = [before, after].map(({ node }) => (0,schema_node/* textField */.M8)(node, '$ref'));
+    if (earlier === later)
+        return undefined;
+    return [
+        verdictAt([after.node, before.node], 'major', `${subject} refers to ${(0,base_words/* quote */.hD)(later ?? earlier ?? '')}, which is not at hand`, false),
+    ];
+}
+function judgeBody({ body: before }, { body: after, label }, role) {
+    const owner = (0,base_words/* quote */.hD)(label);
+    if (!before)
+        return after
+            ? [
+                verdictAt([after.node], after.required && role.direction === 'in' ? 'major' : 'minor', `${owner} now ${after.required ? 'requires' : 'has'} a request body`),
+            ]
+            : [];
+    if (!after)
+        return [
+            verdictAt([before.node], 'major', `${owner} no longer has a request body`, role.direction === 'out'),
+        ];
+    const subject = (pointer, words = 'now requires') => pointer
+        ? `${owner}: ${pointer} in the request`
+        : words.startsWith('now requires')
+            ? owner
+            : `the request of ${owner}`;
+    return (judgeUnknown(before, after, owner) ?? [
+        ...judgeRequired(before, after, { ...role, subject: () => `${owner}: the request body` }),
+        ...judgeContent(before, after, { ...role, subject }),
+    ]);
+}
+function judgeResponse(before, after, owner, role) {
+    const subject = (pointer) => (pointer ? `${owner}: ${pointer}` : owner);
+    return (judgeUnknown(before, after, owner) ?? [
+        ...judgeContent(before, after, { ...role, subject }),
+        ...judgeParameters(before.headers, after.headers, role, owner),
+    ]);
+}
+function judgeResponses(before, after, role) {
+    const owner = (0,base_words/* quote */.hD)(after.label);
+    const rangeOf = (status) => status.replace(/^(\d)\d\d$/, '$1XX');
+    return [...new Set([...before.responses.keys(), ...after.responses.keys()])].flatMap((status) => {
+        const [earlier, later] = [before, after].map(({ responses }) => responses.get(status) ?? responses.get(rangeOf(status)));
+        const name = (0,base_words/* quote */.hD)(status.replace('DEFAULT', 'default'));
+        if (earlier && later)
+            return judgeResponse(earlier, later, `the ${name} response of ${owner}`, role);
+        if (later)
+            return [verdictAt([later.node], 'minor', `${owner} may now answer ${name}`)];
+        // A client waits for its success, but is only spared an error.
+        const succeeded = (/^[23]/.test(status) || before.responses.size === 1) &&
+            ![...after.responses.keys()].some((each) => rangeOf(each) === status);
+        return [verdictAt([earlier?.node], succeeded ? 'major' : 'minor', `${owner} no longer answers ${name}`)];
+    });
+}
+function judgeOperations(before, after, roles, reversed) {
+    return [...new Set([...before.keys(), ...after.keys()])].flatMap((key) => {
+        const [earlier, later] = [before.get(key), after.get(key)];
+        if (!earlier)
+            return later ? [verdictAt([later.node], 'minor', `${(0,base_words/* quote */.hD)(later.label)} is new`)] : [];
+        if (!later)
+            return [verdictAt([earlier.node], 'major', `${(0,base_words/* quote */.hD)(earlier.label)} is gone`)];
+        return [
+            ...judgeParameters(earlier.parameters, later.parameters, roles.request, (0,base_words/* quote */.hD)(later.label)),
+            ...judgeBody(earlier, later, roles.request),
+            ...judgeResponses(earlier, later, roles.response),
+            ...(roles.request.direction === 'in' ? judgeSecurity(earlier, later) : []),
+            ...judgeOperations(earlier.callbacks, later.callbacks, reversed, roles),
+        ];
+    });
+}
+/** Breaking is what can make an existing client fail: requests may only widen, and responses only narrow. */
+function judgeOpenApi(before, after, { requests, responses }) {
+    const served = {
+        request: { direction: 'in', includes: requests },
+        response: { direction: 'out', includes: responses },
+    };
+    // What we send is a representation, as in a response, whichever message carries it.
+    const sent = { request: served.response, response: served.request };
+    const judge = (key, prefix, roles, reversed) => judgeOperations(operationsIn((0,schema_node/* child */.jf)(before, key), before, prefix), operationsIn((0,schema_node/* child */.jf)(after, key), after, prefix), roles, reversed);
+    return [...judge('paths', '', served, sent), ...judge('webhooks', 'webhook ', sent, served)];
+}
+
+// EXTERNAL MODULE: ./build/src/schema/recognise.js
+var recognise = __webpack_require__(8500);
+// EXTERNAL MODULE: ./build/src/schema/provers.js + 14 modules
+var schema_provers = __webpack_require__(6611);
+;// CONCATENATED MODULE: ./build/src/schema/judge.js
+
+
+
+
+
+
+
+function judgeJsonSchema(before, after, includes, strict) {
+    const flow = (whole, prefix = '') => ({
+        direction: 'in',
+        includes,
+        strict,
+        subject: (pointer) => (pointer ? prefix + pointer : whole),
+    });
+    const verdicts = judgeSchemas(before, after, flow('the document'));
+    const [earlier, later] = [before, after].map((root) => new Map([...(0,schema_node/* mapIn */.yL)(root, 'definitions'), ...(0,schema_node/* mapIn */.yL)(root, '$defs')]));
+    // A schema that demands nothing itself is there for its definitions.
+    if (!earlier || !later || ![before, after].every((root) => (0,gap/* proves */.AE)(includes([], root))))
+        return verdicts;
+    const definitions = [...new Set([...earlier.keys(), ...later.keys()])].flatMap((name) => {
+        const [one, other, subject] = [earlier.get(name), later.get(name), `the definition ${(0,base_words/* quote */.hD)(name)}`];
+        if (one && other)
+            return judgeSchemas(one, other, flow(subject, `in ${subject}, `));
+        return [
+            verdictAt([one ?? other], one ? 'major' : 'minor', `${subject} is ${one ? 'gone' : 'new'}`, false),
+        ];
+    });
+    return [...verdicts, ...definitions];
+}
+/** What changed in meaning between two OpenAPI descriptions, or else two JSON Schemas. The breaking ones come first. */
+function judgeDocuments(before, after, strict, provers = (0,schema_provers/* newProvers */.M)()) {
+    const verdicts = (0,recognise/* isOpenApi */.XC)(before.value)
+        ? judgeOpenApi(before, after, provers)
+        : judgeJsonSchema(before, after, provers.documents, strict);
+    const rank = ({ impact, sure }) => (impact === 'minor' ? 2 : sure ? 0 : 1);
+    const distinct = new Map(verdicts.map((verdict) => [verdict.message, verdict]));
+    return [...distinct.values()].sort((one, other) => rank(one) - rank(other));
+}
+
+
+/***/ }),
+
+/***/ 6525:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Hi: () => (/* binding */ resolveUri),
+/* harmony export */   I5: () => (/* binding */ rootOf),
+/* harmony export */   M8: () => (/* binding */ textField),
+/* harmony export */   Of: () => (/* binding */ listIn),
+/* harmony export */   QQ: () => (/* binding */ stringsIn),
+/* harmony export */   TH: () => (/* binding */ idOf),
+/* harmony export */   VG: () => (/* binding */ madeUp),
+/* harmony export */   ZZ: () => (/* binding */ field),
+/* harmony export */   jf: () => (/* binding */ child),
+/* harmony export */   yL: () => (/* binding */ mapIn)
+/* harmony export */ });
+/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3940);
+/* harmony import */ var _value_value_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8686);
+/* harmony import */ var _recognise_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8500);
+
+
+
+let made = 0;
+const roots = new WeakMap();
+function resolveUri(reference, base) {
+    // URL cannot add a fragment to a base such as `urn:x`.
+    if (reference === '' || reference.startsWith('#'))
+        return base + reference;
+    return URL.canParse(reference, base) ? new URL(reference, base).href : undefined;
+}
+function idOf(value, { name }) {
+    const id = (0,_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value) ? (value.$id ?? (name === 'draft-4' ? value.id : undefined)) : undefined;
+    return typeof id === 'string' ? id : undefined;
+}
+function baseOf(value, outer, dialect) {
+    const id = idOf(value, dialect);
+    return (id === undefined ? undefined : resolveUri(id, outer)?.replace(/#.*/s, '')) ?? outer;
+}
+/** A document that names no dialect is read in that of whoever refers to it. */
+function rootOf(library, document, fallback) {
+    const { value = null, uri } = document;
+    const dialect = (0,_recognise_js__WEBPACK_IMPORTED_MODULE_1__/* .dialectOf */ .E3)(value) ?? fallback;
+    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .M)((0,_base_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .M)(roots, library, () => new Map()), `${dialect.name} ${uri}`, () => ({ id: ++made, value, path: [], base: baseOf(value, uri, dialect), dialect, document, library }));
+}
+function child(node, ...steps) {
+    return steps.reduce((parent, step) => {
+        const value = (0,_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .childOf */ .GG)(parent?.value, step);
+        if (!parent || value === undefined)
+            return undefined;
+        return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .M)((parent.children ??= new Map()), String(step), () => {
+            const path = [...parent.path, Array.isArray(parent.value) ? Number(step) : step];
+            return {
+                ...parent,
+                id: ++made,
+                value,
+                path,
+                base: baseOf(value, parent.base, parent.dialect),
+                children: undefined,
+            };
+        });
+    }, node);
+}
+/** A schema that is not written anywhere, and stands in for something at a place. */
+function madeUp(value, place) {
+    return { ...place, id: ++made, value, children: undefined };
+}
+function field(node, key) {
+    return (0,_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(node?.value) ? (0,_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .get */ .Jt)(node.value, key) : undefined;
+}
+function textField(node, key) {
+    const value = field(node, key);
+    return typeof value === 'string' ? value : undefined;
+}
+function stringsIn(value) {
+    return Array.isArray(value) ? value.filter((item) => typeof item === 'string') : [];
+}
+function listIn(node, key) {
+    const list = field(node, key);
+    return Array.isArray(list) ? list.map((_, at) => child(node, key, at)) : [];
+}
+const NO_ENTRIES = new Map();
+const maps = new WeakMap();
+function mapIn(node, key) {
+    const map = key === undefined ? node : field(node, key) === undefined ? undefined : child(node, key);
+    if (!map || !(0,_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(map.value))
+        return NO_ENTRIES;
+    const { value } = map;
+    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .M)(maps, map, () => new Map((0,_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .keysOf */ .YD)(value).map((name) => [name, child(map, name)])));
+}
+
+
+/***/ }),
+
+/***/ 6611:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  M: () => (/* binding */ newProvers)
+});
+
+// EXTERNAL MODULE: ./build/src/base/errors.js
+var errors = __webpack_require__(2396);
+// EXTERNAL MODULE: ./build/src/base/maps.js
+var maps = __webpack_require__(3940);
+// EXTERNAL MODULE: ./build/src/base/patterns.js
+var patterns = __webpack_require__(3248);
+// EXTERNAL MODULE: ./build/src/schema/inclusion/gap.js
+var gap = __webpack_require__(6220);
+// EXTERNAL MODULE: ./build/src/base/words.js
+var base_words = __webpack_require__(6786);
+// EXTERNAL MODULE: ./build/src/value/equal.js
+var equal = __webpack_require__(5867);
+// EXTERNAL MODULE: ./build/src/value/value.js
+var value_value = __webpack_require__(8686);
+// EXTERNAL MODULE: ./build/src/schema/node.js
+var schema_node = __webpack_require__(6525);
+// EXTERNAL MODULE: ./build/src/schema/references.js
+var references = __webpack_require__(1607);
+;// CONCATENATED MODULE: ./build/src/schema/inclusion/evaluated.js
+
+
+
+const certainly = new WeakMap();
+const possibly = new WeakMap();
+/**
+ * The schemas that apply to the same value as a node, and so decide what `unevaluated…` is left with:
+ * those that `always` do, or all that may. Nothing when one of them is not known.
+ */
+function inPlace(start, always) {
+    return (0,maps/* entryOf */.M)(always ? certainly : possibly, start, () => gather(start, always));
+}
+function gather(start, always) {
+    const found = new Set([start]);
+    for (const node of found) {
+        const target = (0,references/* resolve */.hd)(node);
+        if (target && target.kind !== 'found' && !always)
+            return undefined;
+        const certain = [...(target?.kind === 'found' ? [target.node] : []), ...(0,schema_node/* listIn */.Of)(node, 'allOf')];
+        const possible = [
+            ...['anyOf', 'oneOf'].flatMap((key) => (0,schema_node/* listIn */.Of)(node, key)),
+            ...['if', 'then', 'else'].flatMap((key) => (0,schema_node/* child */.jf)(node, key) ?? []),
+            ...(0,schema_node/* mapIn */.yL)(node, 'dependentSchemas').values(),
+        ];
+        for (const inner of always ? certain : [...certain, ...possible])
+            found.add(inner);
+    }
+    return [...found];
+}
+
+// EXTERNAL MODULE: ./build/src/schema/inclusion/narrow.js
+var narrow = __webpack_require__(7973);
+;// CONCATENATED MODULE: ./build/src/schema/inclusion/sizes.js
+
+
+
+/** What `minLength` and `maxLength` say of a shape, or their like for `Items` and `Properties`. */
+function extentOf(shape, measure) {
+    const numbers = (key) => (0,narrow/* fieldsOf */.Pf)(shape, key).flatMap((value) => (0,narrow/* numberOf */.rl)(value) ?? []);
+    return { least: Math.max(0, ...numbers(`min${measure}`)), most: Math.min(...numbers(`max${measure}`)) };
+}
+function checkExtent(shape, outer, measure, { least, most }, unit) {
+    const [min, max] = [
+        (0,narrow/* numberOf */.rl)((0,schema_node/* field */.ZZ)(outer, `min${measure}`)) ?? 0,
+        (0,narrow/* numberOf */.rl)((0,schema_node/* field */.ZZ)(outer, `max${measure}`)) ?? Infinity,
+    ];
+    return [
+        ...(least < min
+            ? [
+                (0,gap/* gap */.rQ)(shape, outer, `min${measure}`, [
+                    `must now have at least ${unit(min)}`,
+                    `may now have fewer than ${unit(min)}`,
+                ]),
+            ]
+            : []),
+        ...(most > max
+            ? [
+                (0,gap/* gap */.rQ)(shape, outer, `max${measure}`, [
+                    `must now have at most ${unit(max)}`,
+                    `may now have more than ${unit(max)}`,
+                ]),
+            ]
+            : []),
+    ];
+}
+
+;// CONCATENATED MODULE: ./build/src/schema/inclusion/arrays.js
+
+
+
+
+
+
+
+function tupleOf(node) {
+    return Array.isArray((0,schema_node/* field */.ZZ)(node, 'items')) ? (0,schema_node/* listIn */.Of)(node, 'items') : (0,schema_node/* listIn */.Of)(node, 'prefixItems');
+}
+function ownItem(node, at) {
+    return tupleOf(node)[at] ?? (0,schema_node/* child */.jf)(node, Array.isArray((0,schema_node/* field */.ZZ)(node, 'items')) ? 'additionalItems' : 'items');
+}
+/** What a node demands of one position. To be safe, the outer schema is read as demanding the most, and the inner the least. */
+function itemOf(node, at, isOuter) {
+    const rest = (0,schema_node/* child */.jf)(node, 'unevaluatedItems');
+    const evaluates = (each) => !!ownItem(each, at) ||
+        (each !== node && !!(0,schema_node/* child */.jf)(each, 'unevaluatedItems')) ||
+        (!isOuter && !!(0,schema_node/* child */.jf)(each, 'contains'));
+    return ownItem(node, at) ?? (rest && inPlace(node, isOuter)?.some(evaluates) === false ? rest : undefined);
+}
+function itemsAt(shape, at, place) {
+    if (Array.isArray(shape.value))
+        return [(0,schema_node/* madeUp */.VG)({ const: shape.value[at] ?? null }, place)];
+    return (0,narrow/* atomsOf */.QJ)(shape).flatMap((atom) => itemOf(atom, at, false) ?? []);
+}
+/** After this many positions, all are alike. */
+function tupleLength(nodes) {
+    return Math.max(0, ...nodes.flatMap((node) => inPlace(node, false) ?? [node]).map((node) => tupleOf(node).length));
+}
+function countOfItems(shape) {
+    if (Array.isArray(shape.value))
+        return { least: shape.value.length, most: shape.value.length };
+    const { least, most } = extentOf(shape, 'Items');
+    const positions = Array.from({ length: tupleLength((0,narrow/* atomsOf */.QJ)(shape)) + 1 }, (_, at) => at);
+    const closed = positions.find((at) => (0,narrow/* atomsOf */.QJ)(shape).some((atom) => itemOf(atom, at, false)?.value === false));
+    return { least, most: Math.min(most, closed ?? Infinity) };
+}
+function positionsOf(shape, outer) {
+    const fixed = Array.isArray(shape.value) ? shape.value.length : tupleLength([...(0,narrow/* atomsOf */.QJ)(shape), outer]);
+    return Array.from({ length: Math.min(fixed + 1, countOfItems(shape).most) }, (_, at) => ({
+        at,
+        label: at < fixed ? String(at) : '*',
+    }));
+}
+const checkContains = (shape, outer, prover) => {
+    const wanted = (0,schema_node/* child */.jf)(outer, 'contains');
+    if (!wanted)
+        return [];
+    const countsOf = (node) => ({
+        least: (0,narrow/* numberOf */.rl)((0,schema_node/* field */.ZZ)(node, 'minContains')) ?? 1,
+        most: (0,narrow/* numberOf */.rl)((0,schema_node/* field */.ZZ)(node, 'maxContains')) ?? Infinity,
+    });
+    const { least: min, most: max } = countsOf(outer);
+    const size = countOfItems(shape);
+    const owners = (0,narrow/* atomsOf */.QJ)(shape).flatMap((atom) => {
+        const own = (0,schema_node/* child */.jf)(atom, 'contains');
+        return own ? [{ own, ...countsOf(atom) }] : [];
+    });
+    const passing = positionsOf(shape, outer).map(({ at }) => (0,gap/* proves */.AE)(prover.covers(itemsAt(shape, at, outer), wanted)));
+    const certain = shape.value === undefined ? (passing.every(Boolean) ? size.least : 0) : passing.filter(Boolean).length;
+    const more = shape.value === undefined ? {} : { sure: false };
+    const gaps = [];
+    if (certain < min &&
+        !owners.some(({ own, least }) => least >= min && (0,gap/* proves */.AE)(prover.covers([own], wanted)))) {
+        const changed = owners.find(({ least }) => least >= min);
+        const count = (0,base_words/* plural */.LS)(min, 'matching item');
+        if (changed)
+            gaps.push(...(0,gap/* inside */.nx)('*', (0,gap/* when */.z7)('to count for `contains`', (0,gap/* strictly */.px)(prover.covers([changed.own], wanted)))).map((each) => ({ ...each, ...more })));
+        else
+            gaps.push((0,gap/* gap */.rQ)(shape, outer, owners[0] ? 'minContains' : 'contains', [`must now have at least ${count}`, `may now have fewer than ${count}`], more));
+    }
+    if (size.most > max &&
+        !owners.some(({ own, most }) => most <= max && (0,gap/* proves */.AE)(prover.covers([wanted], own)))) {
+        const count = (0,base_words/* plural */.LS)(max, 'matching item');
+        gaps.push((0,gap/* gap */.rQ)(shape, outer, 'maxContains', [`must now have at most ${count}`, `may now have more than ${count}`], more));
+    }
+    return gaps;
+};
+function isUnique(shape) {
+    if (Array.isArray(shape.value))
+        return new Set(shape.value.map(equal/* fingerprint */.R)).size === shape.value.length;
+    return countOfItems(shape).most <= 1 || (0,narrow/* fieldsOf */.Pf)(shape, 'uniqueItems').includes(true);
+}
+const checkArray = (shape, outer, prover) => [
+    ...checkExtent(shape, outer, 'Items', countOfItems(shape), (count) => (0,base_words/* plural */.LS)(count, 'item')),
+    ...positionsOf(shape, outer).flatMap(({ at, label }) => {
+        const wanted = itemOf(outer, at, true);
+        return wanted ? (0,gap/* inside */.nx)(label, prover.covers(itemsAt(shape, at, outer), wanted)) : [];
+    }),
+    ...((0,schema_node/* field */.ZZ)(outer, 'uniqueItems') === true && !isUnique(shape)
+        ? [(0,gap/* gap */.rQ)(shape, outer, 'uniqueItems', ['must now have no item twice', 'may now have an item twice'])]
+        : []),
+    ...checkContains(shape, outer, prover),
+];
+
+// EXTERNAL MODULE: ./build/src/value/print.js
+var print = __webpack_require__(2600);
+;// CONCATENATED MODULE: ./build/src/schema/inclusion/numbers.js
+
+
+
+
+
+const SIDES = [
+    {
+        sign: 1,
+        plain: 'minimum',
+        exclusive: 'exclusiveMinimum',
+        within: ['at least', 'above'],
+        beyond: ['below', 'at or below'],
+    },
+    {
+        sign: -1,
+        plain: 'maximum',
+        exclusive: 'exclusiveMaximum',
+        within: ['at most', 'below'],
+        beyond: ['above', 'at or above'],
+    },
+];
+function boundsIn(node, { sign, plain, exclusive }) {
+    return [plain, exclusive].flatMap((keyword) => {
+        const written = (0,schema_node/* field */.ZZ)(node, keyword);
+        const at = (0,narrow/* numberOf */.rl)(written);
+        // In draft 4 and OpenAPI 3.0, the exclusive keyword is a flag on the plain one.
+        return at === undefined
+            ? []
+            : [{ at: at * sign, open: keyword === exclusive || (0,schema_node/* field */.ZZ)(node, exclusive) === true, keyword, written }];
+    });
+}
+function boundOf(shape, side) {
+    const known = (0,narrow/* numberOf */.rl)(shape.value);
+    if (known !== undefined)
+        return { at: known * side.sign, open: false, keyword: '', written: shape.value };
+    const bounds = (0,narrow/* atomsOf */.QJ)(shape).flatMap((atom) => boundsIn(atom, side));
+    const none = { at: -Infinity, open: true, keyword: '' };
+    const bound = bounds.reduce((best, each) => (each.at > best.at || (each.at === best.at && each.open) ? each : best), none);
+    if (shape.kind === 'fraction')
+        return { ...bound, open: bound.open || Number.isInteger(bound.at) };
+    const first = bound.open ? Math.floor(bound.at) + 1 : Math.ceil(bound.at);
+    return Number.isSafeInteger(first) ? { ...bound, at: first, open: false } : bound;
+}
+function rangeOf(shape) {
+    return [boundOf(shape, SIDES[0]).at, -boundOf(shape, SIDES[1]).at];
+}
+function hasNoNumber(shape) {
+    const [low, high] = [boundOf(shape, SIDES[0]), boundOf(shape, SIDES[1])];
+    if (low.at > -high.at || (low.at === -high.at && (low.open || high.open)))
+        return true;
+    return (shape.kind === 'fraction' &&
+        (0,narrow/* fieldsOf */.Pf)(shape, 'multipleOf').some((step) => Number.isInteger((0,narrow/* numberOf */.rl)(step))));
+}
+function isMultiple(number, step) {
+    const times = number / step;
+    // 0.3 / 0.1 is not quite 3.
+    return Math.abs(times - Math.round(times)) <= Math.abs(times) * 4 * Number.EPSILON;
+}
+function checkMultiple(shape, outer) {
+    const step = (0,narrow/* numberOf */.rl)((0,schema_node/* field */.ZZ)(outer, 'multipleOf'));
+    if (step === undefined)
+        return [];
+    const steps = shape.value === undefined
+        ? [...(0,narrow/* fieldsOf */.Pf)(shape, 'multipleOf'), ...(shape.kind === 'integer' ? [1] : [])]
+        : [shape.value];
+    if (steps.some((own) => isMultiple((0,narrow/* numberOf */.rl)(own) ?? NaN, step)))
+        return [];
+    return [
+        (0,gap/* gap */.rQ)(shape, outer, 'multipleOf', [
+            `must now be a multiple of ${step}`,
+            `need no longer be a multiple of ${step}`,
+        ]),
+    ];
+}
+const checkNumber = (shape, outer) => [
+    ...SIDES.flatMap((side) => {
+        const own = boundOf(shape, side);
+        return boundsIn(outer, side).flatMap(({ at, open, keyword, written }) => {
+            // Past 2^53, two bounds can differ and be one double.
+            const blurred = own.at === at && Math.abs(at) > Number.MAX_SAFE_INTEGER && !(0,equal/* equal */.L)(own.written, written);
+            if (!blurred && (own.at > at || (own.at === at && (own.open || !open))))
+                return [];
+            const limit = (0,print/* printJson */.Q)(written);
+            const words = [
+                `must now be ${side.within[open ? 1 : 0]} ${limit}`,
+                `may now be ${side.beyond[open ? 1 : 0]} ${limit}`,
+            ];
+            return [(0,gap/* gap */.rQ)(shape, outer, keyword, words, blurred ? { sure: false } : {})];
+        });
+    }),
+    ...checkMultiple(shape, outer),
+];
+
+;// CONCATENATED MODULE: ./build/src/schema/inclusion/formats.js
+
+
+
+
+
+/** For a format, those whose values all have it too. */
+const NARROWER = {
+    int64: ['int32', 'int16', 'int8', 'uint32', 'uint16', 'uint8'],
+    int32: ['int16', 'int8', 'uint16', 'uint8'],
+    uint64: ['uint32', 'uint16', 'uint8'],
+    bigint: ['int64', 'int32'],
+    double: ['float', 'int32'],
+    float: [],
+    'uri-reference': ['uri'],
+    iri: ['uri'],
+    'iri-reference': ['uri', 'iri', 'uri-reference'],
+    'idn-email': ['email'],
+    'idn-hostname': ['hostname'],
+};
+const NUMERIC = /^(?:u?int\d*|bigint|float|double|decimal\d*)$/;
+const TEXTUAL = /date|time|duration|email|hostname|ipv|uri|iri|url|uuid|pointer|regex|byte|binary/;
+const checkFormat = (shape, outer) => {
+    const format = (0,schema_node/* textField */.M8)(outer, 'format');
+    const isText = shape.kind === 'string';
+    if (format === undefined || format === 'password' || (isText ? NUMERIC : TEXTUAL).test(format))
+        return [];
+    const narrower = Object.hasOwn(NARROWER, format) ? (NARROWER[format] ?? []) : [];
+    if ((0,narrow/* fieldsOf */.Pf)(shape, 'format').some((own) => own === format || narrower.includes(own)))
+        return [];
+    const bits = Number(/^int(\d+)$/.exec(format)?.[1]);
+    const [least, most] = shape.kind === 'integer' ? rangeOf(shape) : [NaN, NaN];
+    if (least >= -(2 ** (bits - 1)) && most < 2 ** (bits - 1))
+        return [];
+    const words = [
+        `must now have the format ${(0,base_words/* quote */.hD)(format)}`,
+        `need no longer have the format ${(0,base_words/* quote */.hD)(format)}`,
+    ];
+    return [(0,gap/* gap */.rQ)(shape, outer, 'format', words, shape.value === undefined ? {} : { sure: false })];
+};
+
+// EXTERNAL MODULE: ./build/src/value/pointer.js
+var pointer = __webpack_require__(2494);
+;// CONCATENATED MODULE: ./build/src/schema/inclusion/wording.js
+
+
+const KIND_WORDS = {
+    null: '`null`',
+    boolean: 'a boolean',
+    integer: 'an integer',
+    fraction: 'a number with a fraction',
+    string: 'a string',
+    array: 'an array',
+    object: 'an object',
+};
+function shown(value) {
+    return (0,base_words/* quote */.hD)((0,base_words/* shorten */.ml)((0,print/* printJson */.Q)(value, ''), 60));
+}
+function describe({ kind, value }) {
+    return value === undefined ? KIND_WORDS[kind] : shown(value);
+}
+
+;// CONCATENATED MODULE: ./build/src/schema/inclusion/logic.js
+
+
+
+
+
+
+
+
+
+const placeOf = ({ document, path }) => `${document.name}#${path.join('/')}`;
+/** What an alternative is known by across versions. A reference may be spelled anew in each. */
+function nameAcross(branch) {
+    const target = (0,references/* resolve */.hd)(branch);
+    if (target?.kind === 'found')
+        return target.node.document === branch.document
+            ? (0,pointer/* toPointer */.r)(target.node.path)
+            : `${target.node.document.uri.replace(/.*\//, '')}#${(0,pointer/* toPointer */.r)(target.node.path)}`;
+    return (0,schema_node/* textField */.M8)(branch, '$ref') ?? (0,schema_node/* textField */.M8)(branch, 'title') ?? (0,equal/* fingerprint */.R)(branch.value);
+}
+const knownKeys = new WeakMap();
+const keyOf = (branch) => (0,maps/* entryOf */.M)(knownKeys, branch, () => nameAcross(branch));
+function nameOf(branch) {
+    return (0,schema_node/* textField */.M8)(branch, '$ref')?.replace(/.*\//, '') ?? (0,schema_node/* textField */.M8)(branch, 'title');
+}
+function isUnchanged(shape, wanted, ownOf, prover) {
+    return (0,narrow/* atomsOf */.QJ)(shape)
+        .map(ownOf)
+        .some((own) => own.length === wanted.length && own.every((each, at) => prover.same(each, wanted[at])));
+}
+/** The alternatives that the shape's own may have become: its namesake, or else those that are new or edited. */
+function counterparts(shape, branches) {
+    const keys = new Set(branches.map(keyOf));
+    const choice = shape.choices.find((each) => placeOf(each.branches[0]) === placeOf(branches[0])) ??
+        shape.choices.find((each) => each.branches.some((branch) => keys.has(keyOf(branch)))) ??
+        shape.choices[0];
+    if (!choice)
+        return { likely: branches };
+    const { chosen } = choice;
+    if (keys.has(keyOf(chosen)))
+        return { chosen, likely: branches.filter((branch) => keyOf(branch) === keyOf(chosen)) };
+    const earlier = new Set(choice.branches.map(keyOf));
+    const edited = branches.filter((branch) => !earlier.has(keyOf(branch)));
+    const inPlace = branches.length === choice.branches.length
+        ? edited.filter((branch) => branch.path.at(-1) === chosen.path.at(-1))
+        : [];
+    return { chosen, likely: [...new Set([...inPlace, ...edited])] };
+}
+/** Finds the alternative that takes a shape, or says why none does. */
+function findBranch(shape, outer, keyword, prover) {
+    const branches = (0,schema_node/* listIn */.Of)(outer, keyword);
+    const { likely, chosen } = counterparts(shape, branches);
+    const byName = prover.namedAlternatives && chosen && (0,schema_node/* textField */.M8)(chosen, '$ref') !== undefined;
+    const others = byName ? [] : branches.filter((branch) => !likely.includes(branch));
+    const tried = [];
+    for (const branch of [...likely, ...others]) {
+        const found = prover.check(shape, branch);
+        const attempt = { branch, gaps: likely.includes(branch) ? found : (0,gap/* strictly */.px)(found) };
+        if ((0,gap/* proves */.AE)(attempt.gaps))
+            return attempt;
+        tried.push(attempt);
+    }
+    const gentle = tried.find(({ gaps }) => !(0,gap/* hasHard */.oE)(gaps));
+    if (gentle)
+        return gentle;
+    const near = tried.filter(({ branch }) => (0,narrow/* narrow */.sc)([shape], branch).length > 0);
+    // Several alternatives may share a shape's values between them.
+    const sure = shape.value === undefined
+        ? near.filter(({ branch }) => !prover.disjoint(shape, branch)).length < 2
+        : tried.every(({ gaps }) => gaps.some((each) => each.sure && !each.soft));
+    const [best] = near
+        .filter(({ branch }) => likely.includes(branch))
+        .sort((one, other) => (chosen ? 0 : one.gaps.length - other.gaps.length));
+    if (best)
+        return { gaps: sure ? best.gaps : (0,gap/* unsure */.Nf)(best.gaps) };
+    const name = chosen && nameOf(chosen);
+    const what = name === undefined ? describe(shape) : `the alternative ${(0,base_words/* quote */.hD)(name)}`;
+    return {
+        gaps: [
+            (0,gap/* gap */.rQ)(shape, outer, keyword, [`no longer allows ${what}`, `may now be ${what}`], sure ? {} : { sure }),
+        ],
+    };
+}
+const checkAlternatives = (shape, outer, prover) => ['anyOf', 'oneOf'].flatMap((keyword) => {
+    const branches = (0,schema_node/* listIn */.Of)(outer, keyword);
+    if (branches.length === 0 || isUnchanged(shape, branches, (atom) => (0,schema_node/* listIn */.Of)(atom, keyword), prover))
+        return [];
+    const { branch, gaps } = findBranch(shape, outer, keyword, prover);
+    if (!branch || keyword === 'anyOf' || prover.namedAlternatives)
+        return gaps;
+    if (branches.every((other) => other === branch || prover.disjoint(shape, other)))
+        return gaps;
+    const words = [
+        'may now match two alternatives of `oneOf`',
+        'may now be what matched two alternatives of `oneOf`',
+    ];
+    const sure = !shape.vague &&
+        (0,gap/* proves */.AE)(gaps) &&
+        branches.some((other) => other !== branch && (0,gap/* proves */.AE)(prover.check(shape, other)));
+    return [...gaps, (0,gap/* gap */.rQ)(shape, outer, keyword, words, { sure })];
+});
+const checkNot = (shape, outer, prover) => {
+    const excluded = (0,schema_node/* child */.jf)(outer, 'not');
+    if (!excluded || prover.disjoint(shape, excluded))
+        return [];
+    const sure = !shape.vague && (0,gap/* proves */.AE)(prover.check(shape, excluded));
+    return [(0,gap/* gap */.rQ)(shape, outer, 'not', ['excludes more with `not`', 'may now be what `not` excluded'], { sure })];
+};
+const checkConditional = (shape, outer, prover) => {
+    const [condition, then, otherwise] = ['if', 'then', 'else'].map((keyword) => (0,schema_node/* child */.jf)(outer, keyword));
+    if (!condition)
+        return [];
+    const holds = (0,gap/* proves */.AE)(prover.check(shape, condition));
+    const fails = !holds && prover.disjoint(shape, condition);
+    const met = then && !fails ? (0,narrow/* narrow */.sc)([shape], condition).flatMap((each) => prover.check(each, then)) : [];
+    const unmet = otherwise && !holds ? prover.check({ ...shape, nots: [...shape.nots, condition] }, otherwise) : [];
+    const under = (words, found) => found.map((each) => ({
+        ...(each.tighter.includes('`if`') ? each : (0,gap/* when */.z7)(words, [each])[0]),
+        inner: [...each.inner, condition],
+    }));
+    const gaps = [...under('when `if` holds', met), ...under('unless `if` holds', unmet)];
+    const kept = isUnchanged(shape, [condition], (atom) => [(0,schema_node/* child */.jf)(atom, 'if') ?? []].flat(), prover)
+        ? gaps
+        : (0,gap/* strictly */.px)(gaps);
+    return shape.value !== undefined && !holds && !fails ? (0,gap/* unsure */.Nf)(kept) : kept;
+};
+const checkLogic = (shape, outer, prover) => [
+    ...(0,schema_node/* listIn */.Of)(outer, 'allOf').flatMap((part) => prover.check(shape, part)),
+    ...checkAlternatives(shape, outer, prover),
+    ...checkNot(shape, outer, prover),
+    ...checkConditional(shape, outer, prover),
+];
+
+;// CONCATENATED MODULE: ./build/src/schema/inclusion/properties.js
+
+
+
+
+/** The schemas that name a property, or match it by a pattern. */
+function namedFor(node, name, prover, isOuter) {
+    const own = (0,schema_node/* mapIn */.yL)(node, 'properties').get(name);
+    const named = own ? [own] : [];
+    for (const [pattern, schema] of (0,schema_node/* mapIn */.yL)(node, 'patternProperties')) {
+        // A pattern that cannot be tried counts against the proof, on either side.
+        if (prover.matches(pattern, name) ?? isOuter)
+            named.push(schema);
+    }
+    return named;
+}
+/** What a node demands of the properties that it does not name, and the nodes whose names are spared from it. */
+function restOf(node, isOuter) {
+    const additional = (0,schema_node/* child */.jf)(node, 'additionalProperties');
+    if (additional)
+        return { schema: additional, namers: [node] };
+    const schema = (0,schema_node/* child */.jf)(node, 'unevaluatedProperties');
+    const namers = schema && inPlace(node, isOuter);
+    const takesAll = (each) => each !== node && !!((0,schema_node/* child */.jf)(each, 'additionalProperties') ?? (0,schema_node/* child */.jf)(each, 'unevaluatedProperties'));
+    return schema && namers && !namers.some(takesAll) ? { schema, namers } : undefined;
+}
+function demandsOn(node, name, prover, isOuter) {
+    const named = namedFor(node, name, prover, isOuter);
+    const rest = named.length > 0 ? undefined : restOf(node, isOuter);
+    return rest && !rest.namers.some((each) => namedFor(each, name, prover, !isOuter).length > 0)
+        ? [rest.schema]
+        : named;
+}
+/** The schemas that a shape's property passes. `place` is where a made-up one stands. */
+function propertyOf(shape, name, prover, place) {
+    if (!(0,value_value/* isObject */.Gv)(shape.value))
+        return (0,narrow/* atomsOf */.QJ)(shape).flatMap((atom) => demandsOn(atom, name, prover, false));
+    const value = (0,value_value/* childOf */.GG)(shape.value, name);
+    return [(0,schema_node/* madeUp */.VG)(value === undefined ? false : { const: value }, place)];
+}
+/** Whether a property is not sent in the direction that is judged. */
+function isHidden(holders, name, { hidden }) {
+    if (!hidden)
+        return false;
+    const declared = holders
+        .flatMap((holder) => inPlace(holder, true) ?? [])
+        .flatMap((holder) => (0,schema_node/* child */.jf)(holder, 'properties', name) ?? []);
+    return declared.some((schema) => inPlace(schema, true)?.some((each) => (0,schema_node/* field */.ZZ)(each, hidden) === true));
+}
+function requiredOf(shape, prover) {
+    if ((0,value_value/* isObject */.Gv)(shape.value))
+        return new Set((0,value_value/* keysOf */.YD)(shape.value));
+    const names = (0,narrow/* atomsOf */.QJ)(shape).flatMap((atom) => (0,schema_node/* stringsIn */.QQ)((0,schema_node/* field */.ZZ)(atom, 'required')));
+    return new Set(names.filter((name) => !isHidden(shape.atoms, name, prover)));
+}
+/** Every name that a shape can have, when those are few. */
+function closedNames(shape) {
+    if ((0,value_value/* isObject */.Gv)(shape.value))
+        return (0,value_value/* keysOf */.YD)(shape.value);
+    const rests = (0,narrow/* atomsOf */.QJ)(shape).map((atom) => restOf(atom, false));
+    const closed = rests.find((rest) => rest?.schema.value === false &&
+        rest.namers.every((each) => (0,schema_node/* mapIn */.yL)(each, 'patternProperties').size === 0));
+    return closed && [...new Set(closed.namers.flatMap((each) => [...(0,schema_node/* mapIn */.yL)(each, 'properties').keys()]))];
+}
+
+;// CONCATENATED MODULE: ./build/src/schema/inclusion/objects.js
+
+
+
+
+
+
+
+
+function checkProperty(shape, outer, name, prover) {
+    if (isHidden([outer, ...shape.atoms], name, prover))
+        return [];
+    const demands = demandsOn(outer, name, prover, true);
+    if (demands.length === 0)
+        return [];
+    const own = propertyOf(shape, name, prover, outer);
+    const declared = (0,schema_node/* child */.jf)(outer, 'properties', name);
+    const isNew = declared &&
+        declared.value !== false &&
+        shape.value === undefined &&
+        (0,narrow/* atomsOf */.QJ)(shape).every((atom) => namedFor(atom, name, prover, false).length === 0) &&
+        !requiredOf(shape, prover).has(name) &&
+        own.every((schema) => (0,gap/* proves */.AE)(prover.covers([], schema)));
+    return demands.flatMap((wanted) => {
+        const gaps = prover.covers(own, wanted);
+        if (!isNew || wanted !== declared)
+            return (0,gap/* inside */.nx)(name, gaps.map((each) => (each.inner.length > 0 ? each : { ...each, inner: own })));
+        if ((0,schema_node/* stringsIn */.QQ)((0,schema_node/* field */.ZZ)(outer, 'required')).includes(name))
+            return [];
+        const words = [
+            `has the new optional property ${(0,base_words/* quote */.hD)(name)}`,
+            `no longer has the optional property ${(0,base_words/* quote */.hD)(name)}`,
+        ];
+        return [(0,gap/* gap */.rQ)(shape, outer, ['properties', name], words, { soft: (0,gap/* proves */.AE)(gaps) ? 'harmless' : 'optional' })];
+    });
+}
+/** Whether two patterns start with different fixed texts, so that no name matches both. */
+function areApart(one, other) {
+    const [first, second] = [one, other].map((pattern) => pattern.includes('|') ? '' : (/^\^((?:[\w-](?![*?{]))*)/.exec(pattern)?.[1] ?? ''));
+    return !first?.startsWith(second ?? '') && !second?.startsWith(first ?? '');
+}
+/** The properties that neither side names: those that match a pattern, or else all but those of `spared`. */
+function checkUnnamed(shape, wanted, prover, pattern, spared = []) {
+    const attempts = (0,narrow/* atomsOf */.QJ)(shape).map((atom) => {
+        const twin = pattern === undefined ? undefined : (0,schema_node/* child */.jf)(atom, 'patternProperties', pattern);
+        if (twin)
+            return prover.covers([twin], wanted);
+        const rest = restOf(atom, false);
+        const patterned = (rest?.namers ?? [atom])
+            .flatMap((namer) => [...(0,schema_node/* mapIn */.yL)(namer, 'patternProperties')].map(([own, schema]) => ({
+            own,
+            schemas: namer === atom ? [schema] : [],
+        })))
+            .filter(({ own }) => !spared.includes(own) && (pattern === undefined || !areApart(own, pattern)));
+        return [
+            ...prover.covers(rest ? [rest.schema] : [], wanted),
+            ...(0,gap/* unsure */.Nf)(patterned.flatMap(({ schemas }) => prover.covers(schemas, wanted))),
+        ];
+    });
+    const best = attempts.find(gap/* proves */.AE) ??
+        attempts.find((gaps) => !(0,gap/* hasHard */.oE)(gaps)) ??
+        attempts.at(-1) ??
+        prover.covers([], wanted);
+    const hadRest = (0,narrow/* atomsOf */.QJ)(shape).some((atom) => restOf(atom, false) ?? (0,schema_node/* mapIn */.yL)(atom, 'patternProperties').size > 0);
+    return (0,gap/* inside */.nx)('*', hadRest ? best : (0,gap/* strictly */.px)(best));
+}
+const checkProperties = (shape, outer, prover) => {
+    const rest = restOf(outer, true);
+    const patterns = (0,schema_node/* mapIn */.yL)(outer, 'patternProperties');
+    const closed = closedNames(shape);
+    const namers = rest || patterns.size > 0
+        ? [...(0,narrow/* atomsOf */.QJ)(shape).flatMap((atom) => inPlace(atom, false) ?? [atom]), outer]
+        : [outer];
+    const names = new Set([
+        ...namers.flatMap((node) => [...(0,schema_node/* mapIn */.yL)(node, 'properties').keys()]),
+        ...(closed ?? []),
+    ]);
+    const gaps = [...names].flatMap((name) => checkProperty(shape, outer, name, prover));
+    if (closed)
+        return gaps;
+    for (const [pattern, wanted] of patterns)
+        gaps.push(...(0,gap/* when */.z7)(`when its name matches ${(0,base_words/* quote */.hD)(pattern)}`, checkUnnamed(shape, wanted, prover, pattern)));
+    if (!rest)
+        return gaps;
+    const unnamed = checkUnnamed(shape, rest.schema, prover, undefined, rest.namers.flatMap((namer) => [...(0,schema_node/* mapIn */.yL)(namer, 'patternProperties').keys()]));
+    if (rest.schema.value !== false || unnamed.length === 0)
+        return [...gaps, ...unnamed];
+    return [
+        ...gaps,
+        (0,gap/* gap */.rQ)(shape, outer, rest.schema.path.slice(-1), [
+            'no longer allows other properties',
+            'may now have other properties',
+        ]),
+    ];
+};
+/** What a node demands once an object has some property. */
+function dependentsOf(node) {
+    return ['dependencies', 'dependentRequired', 'dependentSchemas']
+        .flatMap((keyword) => [...(0,schema_node/* mapIn */.yL)(node, keyword)])
+        .map(([trigger, demand]) => [
+        trigger,
+        Array.isArray(demand.value) ? (0,schema_node/* madeUp */.VG)({ required: demand.value }, demand) : demand,
+    ]);
+}
+const checkDependents = (shape, outer, prover) => dependentsOf(outer).flatMap(([trigger, wanted]) => {
+    const present = (0,schema_node/* madeUp */.VG)({ required: [trigger] }, outer);
+    if (prover.disjoint(shape, present))
+        return [];
+    const own = (0,narrow/* atomsOf */.QJ)(shape)
+        .flatMap(dependentsOf)
+        .filter(([name]) => name === trigger)
+        .map(([, demand]) => demand);
+    const gaps = [present, ...own]
+        .reduce((shapes, node) => (0,narrow/* narrow */.sc)(shapes, node), [shape])
+        .flatMap((each) => prover.check(each, wanted));
+    return (0,gap/* when */.z7)(`when it has ${(0,base_words/* quote */.hD)(trigger)}`, own.length > 0 ? gaps : (0,gap/* strictly */.px)(gaps));
+});
+const checkNames = (shape, outer, prover) => {
+    const wanted = (0,schema_node/* child */.jf)(outer, 'propertyNames');
+    if (!wanted)
+        return [];
+    const closed = closedNames(shape);
+    const own = shape.value === undefined ? (0,narrow/* atomsOf */.QJ)(shape).flatMap((atom) => (0,schema_node/* child */.jf)(atom, 'propertyNames') ?? []) : [];
+    const names = (0,schema_node/* madeUp */.VG)(closed ? { enum: [...closed] } : { type: 'string' }, outer);
+    return (0,gap/* when */.z7)("in its properties' names", prover.covers([names, ...own], wanted));
+};
+function countOfProperties(shape, prover) {
+    const { least, most } = (0,value_value/* isObject */.Gv)(shape.value)
+        ? { least: 0, most: Infinity }
+        : extentOf(shape, 'Properties');
+    return {
+        least: Math.max(least, requiredOf(shape, prover).size),
+        most: Math.min(most, closedNames(shape)?.length ?? Infinity),
+    };
+}
+/** The schema in whose list a node stands. */
+function holderOf(node) {
+    return (0,schema_node/* child */.jf)((0,schema_node/* rootOf */.I5)(node.library, node.document, node.dialect), ...node.path.slice(0, -2)) ?? node;
+}
+const checkObject = (shape, outer, prover) => {
+    const required = requiredOf(shape, prover);
+    // In `allOf`, the schema that requires a property need not be the one that marks it.
+    const holders = [outer, outer.path.at(-2) === 'allOf' ? holderOf(outer) : outer];
+    const lacking = (0,schema_node/* stringsIn */.QQ)((0,schema_node/* field */.ZZ)(outer, 'required')).filter((name) => !required.has(name) && !isHidden(holders, name, prover));
+    return [
+        ...lacking.map((name) => (0,gap/* gap */.rQ)(shape, outer, 'required', [`now requires ${(0,base_words/* quote */.hD)(name)}`, `may now lack ${(0,base_words/* quote */.hD)(name)}`], {
+            about: name,
+        })),
+        ...checkProperties(shape, outer, prover),
+        ...checkExtent(shape, outer, 'Properties', countOfProperties(shape, prover), (count) => (0,base_words/* plural */.LS)(count, 'property', 'properties')),
+        ...checkNames(shape, outer, prover),
+        ...checkDependents(shape, outer, prover),
+    ];
+};
+
+;// CONCATENATED MODULE: ./build/src/schema/inclusion/strings.js
+
+
+
+
+
+const MATCHES_ALL = /^(?:\^?(?:\.\*|\(\.\*\))?|\.\*\$|\^?\[\\s\\S\]\*\$?)$/;
+function lengthOf(shape) {
+    if (typeof shape.value !== 'string')
+        return extentOf(shape, 'Length');
+    const { length } = [...shape.value];
+    return { least: length, most: length };
+}
+const checkPattern = (shape, outer, prover) => {
+    const pattern = (0,schema_node/* textField */.M8)(outer, 'pattern');
+    const own = (0,narrow/* fieldsOf */.Pf)(shape, 'pattern');
+    if (pattern === undefined || MATCHES_ALL.test(pattern) || own.includes(pattern))
+        return [];
+    const matches = typeof shape.value === 'string' ? prover.matches(pattern, shape.value) : undefined;
+    if (matches)
+        return [];
+    // Whether one pattern's strings all match another is not worked out.
+    const sure = matches === false || (shape.value === undefined && own.length === 0 && !shape.vague);
+    return [
+        (0,gap/* gap */.rQ)(shape, outer, 'pattern', [`must now match ${(0,base_words/* quote */.hD)(pattern)}`, `need no longer match ${(0,base_words/* quote */.hD)(pattern)}`], { sure }),
+    ];
+};
+/** Validators may or may not look into a string's content, so these are never sure. */
+const checkContent = (shape, outer, prover) => {
+    const gaps = ['contentMediaType', 'contentEncoding'].flatMap((keyword) => {
+        const wanted = (0,schema_node/* textField */.M8)(outer, keyword);
+        if (wanted === undefined || (0,narrow/* fieldsOf */.Pf)(shape, keyword).includes(wanted))
+            return [];
+        return [
+            (0,gap/* gap */.rQ)(shape, outer, keyword, [`must now hold ${(0,base_words/* quote */.hD)(wanted)}`, `need no longer hold ${(0,base_words/* quote */.hD)(wanted)}`]),
+        ];
+    });
+    const schema = (0,schema_node/* child */.jf)(outer, 'contentSchema');
+    const own = (0,narrow/* atomsOf */.QJ)(shape).flatMap((atom) => (0,schema_node/* child */.jf)(atom, 'contentSchema') ?? []);
+    return (0,gap/* unsure */.Nf)([...gaps, ...(schema ? (0,gap/* when */.z7)('in its content', prover.covers(own, schema)) : [])]);
+};
+const checkString = (shape, outer, prover) => [
+    ...checkExtent(shape, outer, 'Length', lengthOf(shape), (count) => (0,base_words/* plural */.LS)(count, 'character')),
+    ...checkPattern(shape, outer, prover),
+    ...checkContent(shape, outer, prover),
+];
+
+;// CONCATENATED MODULE: ./build/src/schema/inclusion/keywords.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const BY_KIND = {
+    null: [],
+    boolean: [],
+    integer: [checkNumber, checkFormat],
+    fraction: [checkNumber, checkFormat],
+    string: [checkString, checkFormat],
+    array: [checkArray],
+    object: [checkObject],
+};
+const checkKind = (shape, outer) => {
+    const types = (0,base_words/* listOf */.c3)(((0,narrow/* typesOf */.pl)(outer) ?? ['object']).map(base_words/* quote */.hD), Infinity, 'or');
+    const keyword = shape.kind === 'null' && outer.dialect.nullable ? 'nullable' : 'type';
+    const wasAny = keyword === 'type' && !shape.atoms.some((atom) => (0,narrow/* typesOf */.pl)(atom) ?? (0,narrow/* valuesOf */.sm)(atom));
+    const kind = KIND_WORDS[shape.kind];
+    return [
+        (0,gap/* gap */.rQ)(shape, outer, keyword, wasAny
+            ? [`must now be of type ${types}`, `need no longer be of type ${types}`]
+            : [`no longer allows ${kind}`, `may now be ${kind}`]),
+    ];
+};
+const checkValues = (shape, outer) => {
+    const values = (0,narrow/* valuesOf */.sm)(outer);
+    if (!values || (shape.value !== undefined && values.has((0,equal/* fingerprint */.R)(shape.value))))
+        return [];
+    const keyword = (0,schema_node/* field */.ZZ)(outer, 'const') === undefined ? 'enum' : 'const';
+    if (shape.value !== undefined && shape.atoms.some(narrow/* valuesOf */.sm)) {
+        return [
+            (0,gap/* gap */.rQ)(shape, outer, keyword, [`no longer allows ${describe(shape)}`, `may now be ${describe(shape)}`], {
+                about: shape.value,
+            }),
+        ];
+    }
+    const allowed = (0,base_words/* listOf */.c3)([...values.values()].map(shown), 5, 'or');
+    return [(0,gap/* gap */.rQ)(shape, outer, keyword, [`must now be ${allowed}`, `need no longer be ${allowed}`])];
+};
+/** An open list: a server may add to it, but a client may send only what it names. */
+const checkExtensible = (shape, outer, { hidden }) => {
+    const keyword = 'x-extensible-enum';
+    const [wanted, own] = [(0,schema_node/* field */.ZZ)(outer, keyword), (0,narrow/* fieldsOf */.Pf)(shape, keyword)[0]];
+    if (hidden !== 'readOnly' || !Array.isArray(wanted) || !Array.isArray(own))
+        return [];
+    const gone = own.filter((value) => !wanted.some((each) => (0,equal/* equal */.L)(each, value)));
+    return gone.map((about) => (0,gap/* gap */.rQ)(shape, outer, keyword, [`no longer allows ${shown(about)}`, `may now be ${shown(about)}`], { about }));
+};
+const BOUNDED = { imum: /integer|number/, Length: /string/, Items: /array/, Properties: /object/ };
+/** A `maximum` on an array does nothing to a validator, but its author meant something, and a server may act on it. */
+const checkStrayBounds = (shape, outer, { hidden }) => Object.entries(hidden ? BOUNDED : {})
+    .filter(([, types]) => (0,narrow/* typesOf */.pl)(outer)?.some((type) => types.test(type)) === false)
+    .flatMap(([measure]) => [`min${measure}`, `max${measure}`])
+    .flatMap((keyword) => {
+    const [wanted = NaN, own = NaN] = [(0,schema_node/* field */.ZZ)(outer, keyword), (0,narrow/* fieldsOf */.Pf)(shape, keyword)[0]].map(narrow/* numberOf */.rl);
+    if (!(keyword.startsWith('min') ? own < wanted : own > wanted))
+        return [];
+    const words = (how) => `has a ${how} ${(0,base_words/* quote */.hD)(keyword)}, which its type does not use`;
+    return [(0,gap/* gap */.rQ)(shape, outer, keyword, [words('tighter'), words('looser')], { sure: false })];
+});
+const checkReference = (shape, outer, prover) => {
+    const target = (0,references/* resolve */.hd)(outer);
+    if (!target)
+        return [];
+    if (target.kind === 'found')
+        return prover.check(shape, target.node);
+    const reference = (0,references/* referenceOf */.Bz)(outer) ?? '';
+    const isAlike = (atom) => (0,references/* referenceOf */.Bz)(atom) === reference && (0,references/* resolve */.hd)(atom)?.kind === target.kind;
+    if (shape.atoms.some(isAlike))
+        return [];
+    const named = `${(0,base_words/* quote */.hD)(reference)}, which is not at hand`;
+    return [
+        (0,gap/* gap */.rQ)(shape, outer, '$ref', [`must now pass ${named}`, `need no longer pass ${named}`], { sure: false }),
+    ];
+};
+/** Every demand of one schema on a shape. */
+const checkKeywords = (shape, outer, prover) => {
+    if (outer.value === false)
+        return [(0,gap/* gap */.rQ)(shape, outer, [], ['is no longer allowed', 'is now allowed'])];
+    if (!(0,value_value/* isObject */.Gv)(outer.value) || (shape.kind === 'null' && (0,narrow/* isNullable */.wD)(outer)))
+        return [];
+    if ((0,narrow/* isBareReference */.uR)(outer))
+        return checkReference(shape, outer, prover);
+    if (!(0,narrow/* allowsKind */.Zu)(outer, shape.kind))
+        return checkKind(shape, outer, prover);
+    const checks = [
+        checkValues,
+        checkExtensible,
+        checkStrayBounds,
+        ...BY_KIND[shape.kind],
+        checkReference,
+        checkLogic,
+    ];
+    return checks.flatMap((check) => check(shape, outer, prover));
+};
+
+;// CONCATENATED MODULE: ./build/src/schema/inclusion/refine.js
+
+
+
+
+
+
+
+
+const FEW_INTEGERS = 64;
+const DEEPEST = 4;
+/** Whether it is proved that a shape has no value. */
+function isEmpty(shape, prover, depth = 0) {
+    const { kind, value, atoms, nots } = shape;
+    const plain = { ...shape, nots: [], settled: true };
+    if (value !== undefined) {
+        const rejects = (atom) => prover.check((0,narrow/* bareShape */.QO)(kind, value), atom).some(({ sure, soft }) => sure && !soft);
+        if (atoms.some(rejects))
+            return true;
+    }
+    else if (kind === 'integer' || kind === 'fraction') {
+        if (hasNoNumber(shape))
+            return true;
+    }
+    else {
+        const { least, most } = kind === 'string'
+            ? lengthOf(shape)
+            : kind === 'array'
+                ? countOfItems(shape)
+                : countOfProperties(shape, prover);
+        const cannotBe = (name) => propertyOf(shape, name, prover, atoms[0])
+            .reduce((shapes, node) => (0,narrow/* narrow */.sc)(shapes, node, !prover.namedAlternatives), [...narrow/* EVERYTHING */.Qz])
+            .every((each) => depth < DEEPEST && isEmpty(each, prover, depth + 1));
+        if (least > most || (kind === 'object' && [...requiredOf(shape, prover)].some(cannotBe)))
+            return true;
+    }
+    return nots.some((not) => (0,gap/* proves */.AE)(prover.check(plain, not)));
+}
+/** Smaller shapes that hold all of a shape's values, when there is more to be learnt of them. */
+function refine(shape, prover) {
+    if (isEmpty(shape, prover))
+        return [];
+    const decided = (0,narrow/* atomsOf */.QJ)(shape).flatMap((atom) => {
+        const [condition, then, otherwise] = ['if', 'then', 'else'].map((keyword) => (0,schema_node/* child */.jf)(atom, keyword));
+        const isOpen = (branch) => !!branch && branch.value !== true && !shape.atoms.includes(branch);
+        if (!condition || (!isOpen(then) && !isOpen(otherwise)))
+            return [];
+        if ((0,gap/* proves */.AE)(prover.check({ ...shape, settled: true }, condition)))
+            return isOpen(then) ? [then] : [];
+        return isOpen(otherwise) && prover.disjoint({ ...shape, settled: true }, condition) ? [otherwise] : [];
+    });
+    if (decided.length > 0)
+        return decided.reduce((shapes, node) => (0,narrow/* narrow */.sc)(shapes, node, !prover.namedAlternatives), [shape]);
+    const [least, most] = shape.kind === 'integer' && shape.value === undefined ? rangeOf(shape) : [NaN, NaN];
+    const isFew = Number.isSafeInteger(least) && most - least < FEW_INTEGERS;
+    return isFew
+        ? Array.from({ length: most - least + 1 }, (_, at) => ({ ...shape, value: least + at }))
+        : undefined;
+}
+
+;// CONCATENATED MODULE: ./build/src/schema/inclusion/prover.js
+
+
+
+
+
+
+
+const MOST_STEPS = 400_000;
+const prover_DEEPEST = 250;
+const MOST_GAPS = 200;
+class TooHard extends Error {
+}
+/** A schema that many paths lead to is one gap, under the first of them. Soft ones must not crowd out the rest. */
+function distinct(gaps) {
+    const kept = new Map();
+    for (const each of gaps) {
+        const key = `${each.outer.id} ${each.soft} ${each.tighter} ${each.outer.value === false ? each.at.at(-1) : ''}`;
+        if (!kept.has(key) || (each.sure && !kept.get(key)?.sure))
+            kept.set(key, each);
+    }
+    const rank = ({ soft }) => (soft === 'harmless' ? 2 : soft ? 1 : 0);
+    return [...kept.values()].sort((one, other) => rank(one) - rank(other)).slice(0, MOST_GAPS);
+}
+function compile(pattern) {
+    for (const flags of ['u', '']) {
+        try {
+            return new RegExp(pattern, flags);
+        }
+        catch {
+            // Many published patterns are valid only without the Unicode flag.
+        }
+    }
+    return undefined;
+}
+/** Proves that what passes some schemas passes another. What it cannot prove is a gap, so it never calls a break safe. */
+function inclusion(policy, same) {
+    const known = new Map();
+    const matched = new Map();
+    const exact = !policy.namedAlternatives;
+    /** The keys of `known`, in the order in which they were started. */
+    const trail = [];
+    const assumed = new Set();
+    const open = new Set();
+    let budget = MOST_STEPS;
+    let steps = 0;
+    let depth = 0;
+    function covers(inner, outer) {
+        const key = `${inner.map(({ id }) => id).join()} ${outer.id}`;
+        const answer = known.get(key);
+        if (answer && open.has(key))
+            assumed.add(key);
+        if (answer)
+            return answer;
+        // A recursive schema is assumed to hold while it is being proved.
+        const start = trail.push(key);
+        known.set(key, []);
+        open.add(key);
+        const shapes = inner.some((node) => same(node, outer))
+            ? []
+            : inner.reduce((each, node) => (0,narrow/* narrow */.sc)(each, node, exact), [...narrow/* EVERYTHING */.Qz]);
+        const gaps = distinct(shapes.flatMap((shape) => check(shape, outer)));
+        open.delete(key);
+        // What was proved from an assumption that failed is forgotten.
+        if (assumed.delete(key) && !(0,gap/* proves */.AE)(gaps)) {
+            for (const later of trail.splice(start)) {
+                if ((0,gap/* hasHard */.oE)(known.get(later) ?? []))
+                    trail.push(later);
+                else
+                    known.delete(later);
+            }
+        }
+        known.set(key, gaps);
+        return gaps;
+    }
+    function check(shape, outer) {
+        if (++steps > budget || depth > prover_DEEPEST)
+            throw new TooHard();
+        if (outer.value === true || shape.atoms.some((atom) => same(atom, outer)))
+            return [];
+        depth++;
+        let gaps = checkKeywords(shape, outer, prover);
+        const smaller = (0,gap/* proves */.AE)(gaps) || shape.settled || shape.atoms.length === 0 ? undefined : refine(shape, prover);
+        const retried = smaller?.flatMap((each) => check(each, outer));
+        // Single integers make a proof, but a poor explanation.
+        if (retried && (!(0,gap/* hasHard */.oE)(retried) || smaller?.[0]?.value === shape.value))
+            gaps = retried;
+        depth--;
+        return gaps;
+    }
+    const prover = {
+        ...policy,
+        same,
+        covers,
+        check,
+        disjoint: (shape, node) => shape.nots.some((not) => (0,gap/* proves */.AE)(covers([node], not))) ||
+            (0,narrow/* narrow */.sc)([shape], node, exact).every((each) => isEmpty(each, prover)),
+        matches: (pattern, text) => (0,maps/* entryOf */.M)((0,maps/* entryOf */.M)(matched, pattern, () => new Map()), text, () => (0,patterns/* withinTime */.dn)({ text: pattern }, () => compile(pattern)?.test(text))),
+    };
+    return (inner, outer) => {
+        steps = 0;
+        try {
+            return covers(inner, outer);
+        }
+        catch (error) {
+            // A UsageError here is a pattern that took too long.
+            if (!(error instanceof TooHard || error instanceof errors/* UsageError */.eb || error instanceof RangeError))
+                throw error;
+            for (const each of [known, assumed, open])
+                each.clear();
+            [trail.length, depth] = [0, 0];
+            // Giving up is costly too, and a hostile file could make it happen for every schema.
+            budget /= error instanceof errors/* UsageError */.eb ? Infinity : 2;
+            const words = 'changed in a way that is too involved to judge';
+            return [(0,gap/* gap */.rQ)({ ...(0,narrow/* bareShape */.QO)('object'), atoms: inner }, outer, [], [words, words], { sure: false })];
+        }
+    };
+}
+
+// EXTERNAL MODULE: ./build/src/schema/grammar.js
+var grammar = __webpack_require__(3532);
+;// CONCATENATED MODULE: ./build/src/schema/same.js
+
+
+
+
+
+// These demand nothing. A reference counts by what it leads to.
+const NOTE = /^(?:\$(?:id|schema|comment|anchor|defs|ref|dynamicRef|recursiveRef)|id|title|description|examples?|default|deprecated|definitions)$/;
+const demandsOf = (value) => Object.keys(value ?? {}).filter((key) => !NOTE.test(key));
+/** The pairs of schemas under a keyword, or nothing when the two differ in form. */
+function pairsUnder(one, other, keyword) {
+    const [mine, theirs] = [(0,schema_node/* child */.jf)(one, keyword), (0,schema_node/* child */.jf)(other, keyword)];
+    const form = (0,grammar/* holdsSchemas */.xd)(keyword);
+    if (!mine || !theirs || Array.isArray(mine.value) !== Array.isArray(theirs.value))
+        return undefined;
+    if (!form)
+        return (0,equal/* equal */.L)(mine.value, theirs.value) ? [] : undefined;
+    if (form !== 'map' && !Array.isArray(mine.value))
+        return [[mine, theirs]];
+    const keys = Object.keys(mine.value ?? {});
+    const pairs = keys.map((key) => [(0,schema_node/* child */.jf)(mine, key), (0,schema_node/* child */.jf)(theirs, key)]);
+    return keys.length === Object.keys(theirs.value ?? {}).length && pairs.flat().every(Boolean)
+        ? pairs
+        : undefined;
+}
+/** What else must be the same for two schemas to be, or nothing when they differ in themselves. */
+function conditionsOf([one, other]) {
+    if (!(0,value_value/* isObject */.Gv)(one.value) || !(0,value_value/* isObject */.Gv)(other.value))
+        return (0,equal/* equal */.L)(one.value, other.value) ? [] : undefined;
+    const keys = demandsOf(one.value);
+    if (one.dialect !== other.dialect || keys.length !== demandsOf(other.value).length)
+        return undefined;
+    const parts = keys.map((key) => pairsUnder(one, other, key));
+    const [mine, theirs] = [(0,references/* resolve */.hd)(one), (0,references/* resolve */.hd)(other)];
+    if (mine?.kind === 'found' && theirs?.kind === 'found')
+        parts.push([[mine.node, theirs.node]]);
+    else if (mine?.kind !== theirs?.kind || (0,references/* referenceOf */.Bz)(one) !== (0,references/* referenceOf */.Bz)(other))
+        return undefined;
+    return parts.every((each) => each !== undefined) ? parts.flat() : undefined;
+}
+/** Tells whether two schemas make the same demands in the same words, and so does all that they refer to. */
+function sameness() {
+    const known = new Map();
+    const keyOf = ([one, other]) => `${one.id} ${other.id}`;
+    return (...start) => {
+        const answer = known.get(keyOf(start));
+        if (answer !== undefined)
+            return answer;
+        const pending = new Map([[keyOf(start), { pair: start }]]);
+        for (const [key, { pair }] of pending) {
+            if (known.get(key) === true)
+                continue;
+            const conditions = known.has(key) ? undefined : conditionsOf(pair);
+            if (!conditions) {
+                for (let at = key; at !== undefined; at = pending.get(at)?.from)
+                    known.set(at, false);
+                return false;
+            }
+            for (const each of conditions)
+                if (!pending.has(keyOf(each)))
+                    pending.set(keyOf(each), { pair: each, from: key });
+        }
+        for (const key of pending.keys())
+            known.set(key, true);
+        return true;
+    };
+}
+
+;// CONCATENATED MODULE: ./build/src/schema/provers.js
+
+
+function newProvers() {
+    const same = sameness();
+    return {
+        documents: inclusion({}, same),
+        requests: inclusion({ hidden: 'readOnly', namedAlternatives: true }, same),
+        responses: inclusion({ hidden: 'writeOnly', namedAlternatives: true }, same),
+    };
+}
+
+
+/***/ }),
+
+/***/ 8500:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E3: () => (/* binding */ dialectOf),
+/* harmony export */   Q7: () => (/* binding */ isJsonSchema),
+/* harmony export */   Sd: () => (/* binding */ MODERN),
+/* harmony export */   XC: () => (/* binding */ isOpenApi)
+/* harmony export */ });
+/* harmony import */ var _value_value_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8686);
+
+const dialect = (name, bareRefs, nullable = false) => ({
+    name,
+    bareRefs,
+    nullable,
+});
+const MODERN = dialect('modern', false);
+const DRAFT_4 = dialect('draft-4', true);
+const DRAFT_7 = dialect('draft-7', true);
+const OPENAPI_30 = dialect('openapi-3.0', true, true);
+const OPENAPI_31 = dialect('openapi-3.1', false);
+function isOpenApi(value) {
+    if (!(0,_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value))
+        return false;
+    const version = value.openapi ?? value.swagger;
+    return ((typeof version === 'string' || typeof version === 'number') && /^[23](?:\.|$)/.test(String(version)));
+}
+/** The dialect that a document names, if it names one. */
+function dialectOf(value) {
+    if (!(0,_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value))
+        return undefined;
+    if (isOpenApi(value))
+        return /^"?3\.[1-9]/.test(JSON.stringify(value.openapi ?? '')) ? OPENAPI_31 : OPENAPI_30;
+    const named = typeof value.$schema === 'string' ? value.$schema : '';
+    if (!/^https?:\/\/json-schema\.org\//.test(named))
+        return undefined;
+    return /draft-0[0-4]/.test(named) ? DRAFT_4 : /draft-0[5-7]/.test(named) ? DRAFT_7 : MODERN;
+}
+const TYPES = ['null', 'boolean', 'integer', 'number', 'string', 'array', 'object'];
+const TELLING = [
+    'required',
+    'additionalProperties',
+    'items',
+    'prefixItems',
+    'enum',
+    'const',
+    'pattern',
+    'format',
+];
+const BOUND = /^(?:min|max)(?:imum|Length|Items|Properties)$/;
+const isSchemaMap = (value) => (0,_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value) && Object.values(value).every((each) => (0,_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(each) || typeof each === 'boolean');
+/** By `$schema`, or else by keywords that plain data is unlikely to have together. */
+function isJsonSchema(value) {
+    if (!(0,_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value) || isOpenApi(value))
+        return false;
+    // Any other `$schema` says that this is data of that schema.
+    if (typeof value.$schema === 'string')
+        return dialectOf(value) !== undefined;
+    const typed = value.type !== undefined && [value.type].flat().every((type) => TYPES.includes(type));
+    const marked = typed || typeof value.$id === 'string';
+    if (isSchemaMap(value.properties))
+        return marked || Array.isArray(value.required) || 'additionalProperties' in value;
+    if (isSchemaMap(value.$defs) || (marked && isSchemaMap(value.definitions)))
+        return true;
+    if ([value.allOf, value.anyOf, value.oneOf].some((list) => Array.isArray(list) && list.every(_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)))
+        return true;
+    return (marked && Object.keys(value).some((key) => TELLING.includes(key) || BOUND.test(key) || key === '$ref'));
+}
+
+
+/***/ }),
+
+/***/ 1607:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bz: () => (/* binding */ referenceOf),
+/* harmony export */   N1: () => (/* binding */ referencesFrom),
+/* harmony export */   e6: () => (/* binding */ follow),
+/* harmony export */   hd: () => (/* binding */ resolve)
+/* harmony export */ });
+/* unused harmony exports partOf, contentsOf */
+/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3940);
+/* harmony import */ var _value_pointer_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2494);
+/* harmony import */ var _value_value_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8686);
+/* harmony import */ var _grammar_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3532);
+/* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6525);
+/* harmony import */ var _recognise_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8500);
+
+
+
+
+
+
+function partOf(value) {
+    return (0,_recognise_js__WEBPACK_IMPORTED_MODULE_3__/* .isOpenApi */ .XC)(value) ? 'openapi' : 'schema';
+}
+const scanned = new WeakMap();
+/** Versions share values, so each is walked once. */
+function contentsOf(start, startPart) {
+    if (!(0,_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(start))
+        return { referrers: [], named: [] };
+    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .M)((0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .M)(scanned, start, () => new Map()), startPart, () => {
+        const contents = { referrers: [], named: [] };
+        const visit = (value, path, part) => {
+            if (!(0,_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value))
+                return;
+            if (typeof value.$ref === 'string')
+                contents.referrers.push([path, part]);
+            if ([value.$id, value.id, value.$anchor, value.$dynamicAnchor].some((name) => typeof name === 'string'))
+                contents.named.push(path);
+            for (const [steps, inner] of (0,_grammar_js__WEBPACK_IMPORTED_MODULE_1__/* .partsIn */ .gw)(value, part))
+                visit((0,_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .valueAt */ .fK)(value, steps), [...path, ...steps], inner);
+        };
+        visit(start, [], startPart);
+        return contents;
+    });
+}
+const documentNames = new WeakMap();
+const libraryNames = new WeakMap();
+/** A document's `$id`s and anchors, as whole URIs. */
+function namesIn(library, document) {
+    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .M)(documentNames, document, () => {
+        const names = new Map();
+        const dialect = (0,_recognise_js__WEBPACK_IMPORTED_MODULE_3__/* .dialectOf */ .E3)(document.value) ?? _recognise_js__WEBPACK_IMPORTED_MODULE_3__/* .MODERN */ .Sd;
+        for (const path of contentsOf(document.value, partOf(document.value)).named) {
+            const node = (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .child */ .jf)((0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .rootOf */ .I5)(library, document, dialect), ...path);
+            const id = (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(node.value, dialect);
+            const anchors = [(0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .textField */ .M8)(node, '$anchor'), (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .textField */ .M8)(node, '$dynamicAnchor'), id?.split('#')[1]];
+            if (id !== undefined && /^[^#]/.test(id))
+                names.set(node.base, { document, path });
+            for (const anchor of anchors)
+                if (anchor)
+                    names.set(`${node.base}#${anchor}`, { document, path });
+        }
+        return names;
+    });
+}
+function named(from, uri, within = from.document) {
+    const { library } = from;
+    const all = () => (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .M)(libraryNames, library, () => new Map(library.identified().flatMap((each) => [...namesIn(library, each)])));
+    const found = namesIn(library, within).get(uri) ?? all().get(uri);
+    return found && (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .child */ .jf)((0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .rootOf */ .I5)(library, found.document, from.dialect), ...found.path);
+}
+function decoded(text) {
+    try {
+        return decodeURIComponent(text);
+    }
+    catch {
+        return text;
+    }
+}
+/** Whether a relative reference under a remote `$id` means a file that is published along with this one. */
+function isSibling(uri, { base, document }) {
+    if (base.startsWith('file:'))
+        return true;
+    const own = document.uri.split('/').slice(4).join('/');
+    return uri.startsWith(base.endsWith(`/${own}`) ? base.slice(0, -own.length) : base.replace(/[^/]*$/, ''));
+}
+function resolveAnew(from, reference) {
+    const [, address = '', fragment = ''] = /^([^#]*)#?(.*)$/s.exec(reference) ?? [];
+    const uri = (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .resolveUri */ .Hi)(address, from.base) ?? '';
+    const isRelative = !/^(?:[a-z][a-z\d+.-]*:|\/\/)/i.test(address);
+    const asFile = isRelative ? ((0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .resolveUri */ .Hi)(address, from.document.uri) ?? '') : '';
+    const identified = uri === from.document.uri ? undefined : named(from, uri);
+    const document = identified?.document ?? from.library.at(uri) ?? from.library.at(asFile);
+    if (!document)
+        return isRelative && (uri === '' || isSibling(uri, from))
+            ? { kind: 'missing', uri: asFile, path: [] }
+            : { kind: 'unknown' };
+    if (document.value === undefined)
+        return { kind: 'unknown' };
+    const start = identified ?? (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .rootOf */ .I5)(from.library, document, from.dialect);
+    const target = decoded(fragment);
+    const isPointer = target === '' || target.startsWith('/');
+    // Many write `#/` for the whole document, and validators take it so.
+    const path = isPointer && target !== '/' ? (0,_value_pointer_js__WEBPACK_IMPORTED_MODULE_5__/* .fromPointer */ .k)(target) : [];
+    const node = isPointer ? (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .child */ .jf)(start, ...path) : named(start, `${start.base}#${target}`, document);
+    return node
+        ? { kind: 'found', node }
+        : { kind: 'missing', uri: document.uri, document, path: [...start.path, ...path] };
+}
+const resolved = new WeakMap();
+function referenceOf(node) {
+    // The dynamic kinds lead where a plain reference would, unless another schema extends this one.
+    return (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .textField */ .M8)(node, '$ref') ?? (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .textField */ .M8)(node, '$dynamicRef') ?? (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .textField */ .M8)(node, '$recursiveRef');
+}
+/** Where a node's reference leads, if it has one. Nothing is ever fetched. */
+function resolve(node) {
+    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .M)(resolved, node, () => {
+        const reference = referenceOf(node);
+        return reference === undefined ? undefined : resolveAnew(node, reference);
+    });
+}
+/** The end of a chain of references, or the last link that can be followed. */
+function follow(start) {
+    const seen = new Set();
+    let node = start;
+    for (let next = resolve(node); next?.kind === 'found' && !seen.has(node); next = resolve(node)) {
+        seen.add(node);
+        node = next.node;
+    }
+    return node;
+}
+/** Every reference that some documents have or lead to, each once. */
+function* referencesFrom(starts) {
+    const pending = new Map(starts.map((node) => [node, partOf(node.value)]));
+    const seen = new Set();
+    for (const [start, part] of pending) {
+        for (const [path, inner] of contentsOf(start.value, part).referrers) {
+            const node = (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .child */ .jf)(start, ...path);
+            if (seen.size === seen.add(node).size)
+                continue;
+            const resolution = resolve(node);
+            if (resolution.kind === 'found' && !pending.has(resolution.node))
+                pending.set(resolution.node, inner);
+            yield [node, resolution];
+        }
+    }
 }
 
 
@@ -5283,6 +8530,125 @@ function findConfig(store, directory, named) {
     if (named === undefined)
         return undefined;
     throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`There is no configuration in ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(named)}. Check the path, or leave it out.`);
+}
+
+
+/***/ }),
+
+/***/ 7246:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CJ: () => (/* binding */ parseFile),
+/* harmony export */   cU: () => (/* binding */ dataContent),
+/* harmony export */   qY: () => (/* binding */ fileContent),
+/* harmony export */   vh: () => (/* binding */ brokenContent)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2396);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(487);
+/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3940);
+/* harmony import */ var _value_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4649);
+/* harmony import */ var _value_outline_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(821);
+/* harmony import */ var _value_parse_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7113);
+/* harmony import */ var _value_value_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8686);
+
+
+
+
+
+
+
+const firstLine = () => 1;
+function brokenContent(format) {
+    return { state: 'broken', format, lineOf: firstLine };
+}
+function isNameList(value) {
+    const isName = (item) => typeof item === 'string' && item !== '' && item.length <= _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.patternLength;
+    return Array.isArray(value) && value.every(isName);
+}
+/** A `$replace` beside other keys would reach the result as data. Lists and replacements are taken as they are. */
+function refuseMixedReplace(object, path, written) {
+    const keys = Object.keys(object).filter((key) => path.length > 0 || (key !== '$local' && key !== '$members'));
+    if (keys.includes('$replace')) {
+        if (keys.length === 1)
+            return;
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg('`$replace` must be the only key of its object. Move the other keys into it.', written.lineOf([...path, '$replace']));
+    }
+    for (const key of keys)
+        if ((0,_value_value_js__WEBPACK_IMPORTED_MODULE_4__/* .isObject */ .Gv)(object[key]))
+            refuseMixedReplace(object[key], [...path, key], written);
+}
+/** Reads the markers at the top of a data declaration. */
+function dataContent(written) {
+    const { value } = written;
+    if (value === undefined)
+        return { ...written, state: 'stub', bytes: undefined };
+    if (value === '$delete')
+        return { ...written, state: 'delete', value: undefined };
+    if (!(0,_value_value_js__WEBPACK_IMPORTED_MODULE_4__/* .isObject */ .Gv)(value))
+        return written;
+    if (written.marked)
+        refuseMixedReplace(value, [], written);
+    const local = (0,_value_value_js__WEBPACK_IMPORTED_MODULE_4__/* .get */ .Jt)(value, '$local');
+    const members = (0,_value_value_js__WEBPACK_IMPORTED_MODULE_4__/* .get */ .Jt)(value, '$members');
+    if (local === undefined && members === undefined)
+        return written;
+    if (local !== undefined && typeof local !== 'boolean') {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg('`$local` must be `true` or `false`, without quotes.', written.lineOf(['$local']));
+    }
+    if (members !== undefined && !isNameList(members)) {
+        const message = `\`$members\` must be a list of names or globs, each of at most ${_base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.patternLength} characters.`;
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg(message, written.lineOf(['$members']));
+    }
+    const rest = (0,_value_value_js__WEBPACK_IMPORTED_MODULE_4__/* .copyObject */ .JH)(value);
+    (0,_value_value_js__WEBPACK_IMPORTED_MODULE_4__/* .remove */ .TF)(rest, '$local');
+    (0,_value_value_js__WEBPACK_IMPORTED_MODULE_4__/* .remove */ .TF)(rest, '$members');
+    return { ...written, value: rest, local, members, bytes: undefined };
+}
+/** A data file's value as it is written, with its lines on demand. */
+function parseFile(bytes, format) {
+    const { text } = (0,_value_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .decode */ .D4)(bytes);
+    const { value, documents } = (0,_value_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .parseData */ ._0)(text, format);
+    // An escape could spell a marker too.
+    const marked = !documents &&
+        (text.includes('$') || text.includes('\\')) &&
+        /\$(?:delete|replace)|\\[uUx\r\n]/.test(text);
+    return {
+        state: 'content',
+        format,
+        value,
+        documents,
+        marked,
+        refers: text.includes('$ref'),
+        bytes,
+        lineOf: linesOf(bytes, format),
+    };
+}
+// Apart from `parseFile`, so that the closure does not keep every file's text in memory.
+function linesOf(bytes, format) {
+    let outline;
+    return (path) => (0,_value_outline_js__WEBPACK_IMPORTED_MODULE_5__/* .lineIn */ .W)((outline ??= (0,_value_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .outlineOf */ .W4)((0,_value_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .decode */ .D4)(bytes).text, format)), path);
+}
+function textContent(bytes, literal) {
+    const text = (0,_value_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .tryDecode */ .SA)(bytes)?.text;
+    if (!literal && text === '')
+        return { state: 'stub', lineOf: firstLine };
+    if (!literal && text?.trim() === '$delete')
+        return { state: 'delete', lineOf: firstLine };
+    return { state: 'content', value: text ?? bytes, bytes, lineOf: firstLine };
+}
+const known = {
+    json: new WeakMap(),
+    yaml: new WeakMap(),
+    text: new WeakMap(),
+    literal: new WeakMap(),
+};
+function fileContent(bytes, reading) {
+    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_6__/* .entryOf */ .M)(known[reading], bytes, () => {
+        if (reading === 'text' || reading === 'literal')
+            return textContent(bytes, reading === 'literal');
+        return dataContent(parseFile(bytes, reading));
+    });
 }
 
 
@@ -6537,6 +9903,38 @@ function levelOrder(prereleaseOrder = {}) {
             return order;
         return comparePrereleases(one.prerelease, other.prerelease, prereleaseOrder[one.numbers.join('.')] ?? []);
     };
+}
+
+
+/***/ }),
+
+/***/ 5656:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ selectVersions),
+/* harmony export */   _: () => (/* binding */ isRange)
+/* harmony export */ });
+/* harmony import */ var semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8011);
+/* harmony import */ var semver_ranges_valid_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4737);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2396);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6786);
+/* harmony import */ var _spelling_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1818);
+
+
+
+
+
+function isRange(text) {
+    return text.trim() !== '' && semver_ranges_valid_js__WEBPACK_IMPORTED_MODULE_1__(text) !== null;
+}
+/** The positions of the versions that a version or a semver range names. As in npm, a range must name prereleases to get them. */
+function selectVersions(versions, wanted) {
+    const exact = (0,_spelling_js__WEBPACK_IMPORTED_MODULE_3__/* .readVersion */ .$4)(wanted);
+    if (!exact && !isRange(wanted)) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(wanted)} is neither a version nor a range. Write one like \`1.2.0\`, \`1.x\` or \`>=1.2 <2\`.`);
+    }
+    return versions.flatMap(({ key }, at) => (exact ? exact.key === key : semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_0__(key, wanted)) ? [at] : []);
 }
 
 

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 975;
-exports.ids = [975];
+exports.id = 914;
+exports.ids = [914];
 exports.modules = {
 
-/***/ 4975:
+/***/ 6914:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -16,12 +16,12 @@ __webpack_require__.d(__webpack_exports__, {
 var errors = __webpack_require__(2396);
 // EXTERNAL MODULE: ./build/src/git/commits.js
 var commits = __webpack_require__(9484);
-// EXTERNAL MODULE: ./build/src/review/project.js + 18 modules
-var project = __webpack_require__(1108);
-// EXTERNAL MODULE: ./build/src/review/review.js
-var review = __webpack_require__(4700);
-// EXTERNAL MODULE: ./build/src/review/workspace.js
-var review_workspace = __webpack_require__(4771);
+// EXTERNAL MODULE: ./build/src/review/project.js + 16 modules
+var project = __webpack_require__(8854);
+// EXTERNAL MODULE: ./build/src/review/review.js + 10 modules
+var review = __webpack_require__(881);
+// EXTERNAL MODULE: ./build/src/review/workspace.js + 1 modules
+var review_workspace = __webpack_require__(2425);
 // EXTERNAL MODULE: ./build/src/source/commit-store.js + 1 modules
 var commit_store = __webpack_require__(2148);
 ;// CONCATENATED MODULE: ./build/src/source/empty-store.js
@@ -542,57 +542,8 @@ function chooseFiles(store, config, options, choices) {
 
 // EXTERNAL MODULE: ./build/src/git/history.js
 var git_history = __webpack_require__(3626);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
-// EXTERNAL MODULE: ./build/src/git/run.js
-var run = __webpack_require__(6567);
-;// CONCATENATED MODULE: ./build/src/git/log.js
-
-
-
-const linesOf = (output) => output.toString().split('\n').filter(Boolean);
-/** The commits at which a shallow clone's history is cut off. */
-function shallowCommits(repository) {
-    const file = (0,external_node_path_.resolve)(repository.root, (0,run/* git */.$)(repository, ['rev-parse', '--git-path', 'shallow']).toString().trim());
-    return new Set((0,external_node_fs_.existsSync)(file) ? linesOf((0,external_node_fs_.readFileSync)(file)) : []);
-}
-/** The commits along first parents that touch a file, newest first. */
-function commitsTouching(repository, tip, file) {
-    return linesOf((0,run/* git */.$)(repository, ['rev-list', '--first-parent', tip, '--', file]));
-}
-function log(repository, args) {
-    const output = (0,run/* git */.$)(repository, [
-        'log',
-        '-z',
-        '--no-show-signature',
-        '--encoding=UTF-8',
-        '--format=%H %P%n%B',
-        ...args,
-        '--',
-    ]);
-    return output
-        .toString()
-        .split('\0')
-        .filter(Boolean)
-        .map((record) => {
-        const end = record.indexOf('\n');
-        const [commit = '', ...parents] = record.slice(0, end).trim().split(' ');
-        return { commit, parents: parents.length, message: record.slice(end).trim() };
-    });
-}
-/** The commits that `tip` has and `since` lacks, newest first. */
-function commitsBetween(repository, since, tip) {
-    return log(repository, [tip, `^${since}`]);
-}
-function messageOfCommit(repository, commit) {
-    return log(repository, ['-1', commit])[0]?.message ?? '';
-}
-function treeOf(repository, commit) {
-    return git(repository, ['rev-parse', `${commit}^{tree}`])
-        .toString()
-        .trim();
-}
-
+// EXTERNAL MODULE: ./build/src/git/log.js
+var log = __webpack_require__(7380);
 ;// CONCATENATED MODULE: ./build/src/bump/history.js
 
 
@@ -607,8 +558,8 @@ async function lastChange(history, tip, from, version) {
     const file = (0,links/* resolveInside */.L)((0,commit_store/* commitStore */.p)(repository, tip), from.file);
     const passed = new Set();
     for (;;) {
-        const cut = shallowCommits(repository);
-        const commits = commitsTouching(repository, tip, file);
+        const cut = (0,log/* shallowCommits */.H)(repository);
+        const commits = (0,log/* commitsTouching */.aS)(repository, tip, file);
         for (const commit of commits.filter((each) => !passed.has(each))) {
             const [parent] = (0,git_history/* parentsOf */.fY)(repository, commit);
             if (parent !== undefined && cut.has(commit))
@@ -637,8 +588,8 @@ async function lastRelease(history, tip, from) {
 /** The messages of the commits that `tip` has and `since` lacks, newest first. */
 async function messagesSince(history, since, tip) {
     for (;;) {
-        const cut = shallowCommits(history.repository);
-        const commits = commitsBetween(history.repository, since, tip);
+        const cut = (0,log/* shallowCommits */.H)(history.repository);
+        const commits = (0,log/* commitsBetween */.$q)(history.repository, since, tip);
         const isCut = (commit) => cut.has(commit) && (0,git_history/* parentsOf */.fY)(history.repository, commit).length > 0;
         // A root among them can mean that `since` is cut short, and older commits are taken for new ones.
         const unsure = commits.some(({ commit, parents }) => parents === 0 && (isCut(commit) || isCut(since)));
@@ -671,7 +622,7 @@ function changeItems(report) {
         ...(removed.length > 0 ? [`**Removed** ${(0,words/* listOf */.c3)(removed.map(markup/* code */.aY), 12)}`] : []),
         ...rows.map(({ attributes, change }) => {
             const mark = change.impact === 'major' ? ' (**major**)' : '';
-            return `${(0,words/* listOf */.c3)(attributes.map(markup/* code */.aY), 6)} in ${ranges(change.versions, markup/* code */.aY)}: ${(0,report_rows/* summary */.z)(change, markup/* code */.aY)}${mark}`;
+            return `${(0,words/* listOf */.c3)(attributes.map(markup/* code */.aY), 6)} in ${ranges(change.versions, markup/* code */.aY)}: ${change.verdict === undefined ? (0,report_rows/* summary */.z)(change, markup/* code */.aY) : (0,markup/* prose */.CS)(change.verdict)}${mark}`;
         }),
     ];
 }
@@ -881,8 +832,10 @@ var change = __webpack_require__(1289);
 ;// CONCATENATED MODULE: ./build/src/bump/grounds.js
 
 
-function sentence({ attribute, path, kind }) {
+function sentence({ attribute, path, kind, verdict }) {
     const name = (0,words/* quote */.hD)(attribute);
+    if (verdict !== undefined)
+        return `in ${name}, ${verdict}`;
     if (path === '')
         return `${name} ${{ added: 'is new', removed: 'is gone', changed: 'changed' }[kind]}`;
     return `${name} ${{ added: 'gained', removed: 'lost', changed: 'changed' }[kind]} ${(0,words/* quote */.hD)(path)}`;
@@ -1085,7 +1038,7 @@ function locateFiles(request) {
         .join('#');
     return { workspace, choices: { from: from && inside(from), files: files?.map(inside) } };
 }
-function localHistory(repository, tagPrefix = 'v') {
+function localHistory(repository, tagPrefix) {
     return {
         repository,
         deepen: () => Promise.reject(new errors/* UsageError */.eb('The clone is too shallow to find what is new. Run `git fetch --unshallow --tags`.')),
@@ -1107,14 +1060,16 @@ async function planLocalBump(request) {
     const { kind, base, preid } = request;
     (0,kinds/* checkKind */.pK)(kind, preid);
     const store = (0,folder_store/* folderStore */.s)(root);
-    const options = { ...workspace.options, treeOptional: !(0,kinds/* needsTree */.gI)(kind) };
+    const options = { ...workspace.options, tagPrefix: request.tagPrefix, treeOptional: !(0,kinds/* needsTree */.gI)(kind) };
     const config = (0,project/* loadConfig */.Z9)(store, options);
     const files = chooseFiles(store, config, options, choices);
     const counts = base !== undefined || kind === 'auto' || kind === 'commits';
     const { repository } = workspace;
     // For a plain step, history only improves the changelog, so the step must not depend on it.
     const describes = !counts && files.changelog !== undefined && repository && (0,commits/* findCommit */.fq)(repository, 'HEAD');
-    const history = counts || describes ? localHistory((0,review_workspace/* requireRepository */.Cc)(workspace), request.tagPrefix) : undefined;
+    const history = counts || describes
+        ? localHistory((0,review_workspace/* requireRepository */.Cc)(workspace), (0,project/* tagPrefixOf */.OX)(config, request))
+        : undefined;
     const optional = (error) => {
         if (counts || !(error instanceof errors/* UsageError */.eb))
             throw error;

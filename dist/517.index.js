@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 858;
-exports.ids = [858];
+exports.id = 517;
+exports.ids = [517];
 exports.modules = {
 
-/***/ 1858:
+/***/ 2517:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -39,7 +39,7 @@ function changeItems(report) {
         ...(removed.length > 0 ? [`**Removed** ${(0,words/* listOf */.c3)(removed.map(markup/* code */.aY), 12)}`] : []),
         ...rows.map(({ attributes, change }) => {
             const mark = change.impact === 'major' ? ' (**major**)' : '';
-            return `${(0,words/* listOf */.c3)(attributes.map(markup/* code */.aY), 6)} in ${ranges(change.versions, markup/* code */.aY)}: ${(0,report_rows/* summary */.z)(change, markup/* code */.aY)}${mark}`;
+            return `${(0,words/* listOf */.c3)(attributes.map(markup/* code */.aY), 6)} in ${ranges(change.versions, markup/* code */.aY)}: ${change.verdict === undefined ? (0,report_rows/* summary */.z)(change, markup/* code */.aY) : (0,markup/* prose */.CS)(change.verdict)}${mark}`;
         }),
     ];
 }
@@ -664,8 +664,8 @@ function planEdits(store, files, current, section) {
     return result;
 }
 
-// EXTERNAL MODULE: ./build/src/review/project.js + 30 modules
-var project = __webpack_require__(994);
+// EXTERNAL MODULE: ./build/src/review/project.js + 27 modules
+var project = __webpack_require__(2782);
 ;// CONCATENATED MODULE: ./build/src/bump/files.js
 
 
@@ -753,8 +753,10 @@ var change = __webpack_require__(1289);
 ;// CONCATENATED MODULE: ./build/src/bump/grounds.js
 
 
-function sentence({ attribute, path, kind }) {
+function sentence({ attribute, path, kind, verdict }) {
     const name = (0,words/* quote */.hD)(attribute);
+    if (verdict !== undefined)
+        return `in ${name}, ${verdict}`;
     if (path === '')
         return `${name} ${{ added: 'is new', removed: 'is gone', changed: 'changed' }[kind]}`;
     return `${name} ${{ added: 'gained', removed: 'lost', changed: 'changed' }[kind]} ${(0,words/* quote */.hD)(path)}`;
@@ -989,55 +991,8 @@ function writeFiles(root, edits) {
 
 // EXTERNAL MODULE: ./build/src/source/folder-store.js + 1 modules
 var folder_store = __webpack_require__(7735);
-// EXTERNAL MODULE: ./build/src/git/run.js + 1 modules
-var run = __webpack_require__(8248);
-;// CONCATENATED MODULE: ./build/src/git/log.js
-
-
-
-const linesOf = (output) => output.toString().split('\n').filter(Boolean);
-/** The commits at which a shallow clone's history is cut off. */
-function shallowCommits(repository) {
-    const file = (0,external_node_path_.resolve)(repository.root, (0,run/* git */.$)(repository, ['rev-parse', '--git-path', 'shallow']).toString().trim());
-    return new Set((0,external_node_fs_.existsSync)(file) ? linesOf((0,external_node_fs_.readFileSync)(file)) : []);
-}
-/** The commits along first parents that touch a file, newest first. */
-function commitsTouching(repository, tip, file) {
-    return linesOf((0,run/* git */.$)(repository, ['rev-list', '--first-parent', tip, '--', file]));
-}
-function log(repository, args) {
-    const output = (0,run/* git */.$)(repository, [
-        'log',
-        '-z',
-        '--no-show-signature',
-        '--encoding=UTF-8',
-        '--format=%H %P%n%B',
-        ...args,
-        '--',
-    ]);
-    return output
-        .toString()
-        .split('\0')
-        .filter(Boolean)
-        .map((record) => {
-        const end = record.indexOf('\n');
-        const [commit = '', ...parents] = record.slice(0, end).trim().split(' ');
-        return { commit, parents: parents.length, message: record.slice(end).trim() };
-    });
-}
-/** The commits that `tip` has and `since` lacks, newest first. */
-function commitsBetween(repository, since, tip) {
-    return log(repository, [tip, `^${since}`]);
-}
-function messageOfCommit(repository, commit) {
-    return log(repository, ['-1', commit])[0]?.message ?? '';
-}
-function treeOf(repository, commit) {
-    return (0,run/* git */.$)(repository, ['rev-parse', `${commit}^{tree}`])
-        .toString()
-        .trim();
-}
-
+// EXTERNAL MODULE: ./build/src/git/log.js
+var log = __webpack_require__(7380);
 // EXTERNAL MODULE: ./build/src/github/errors.js
 var github_errors = __webpack_require__(6150);
 ;// CONCATENATED MODULE: ./build/src/github/commit.js
@@ -1116,11 +1071,12 @@ var fetch = __webpack_require__(6666);
 
 
 
+
 // Git's own spelling of "all of it".
 const WHOLE = 2 ** 31 - 1;
 const DEPTHS = [20, 200, 2000, WHOLE];
 function contextOf(step, means, reviewed) {
-    const { bump } = step.inputs;
+    const bump = { ...step.inputs.bump, tagPrefix: (0,project/* tagPrefixOf */.OX)(reviewed.project.config, step.inputs.bump) };
     const tried = new Map();
     const history = {
         repository: means.scratch(),
@@ -1168,8 +1124,8 @@ async function lastChange(history, tip, from, version) {
     const file = (0,links/* resolveInside */.L)((0,commit_store/* commitStore */.p)(repository, tip), from.file);
     const passed = new Set();
     for (;;) {
-        const cut = shallowCommits(repository);
-        const commits = commitsTouching(repository, tip, file);
+        const cut = (0,log/* shallowCommits */.H)(repository);
+        const commits = (0,log/* commitsTouching */.aS)(repository, tip, file);
         for (const commit of commits.filter((each) => !passed.has(each))) {
             const [parent] = (0,git_history/* parentsOf */.fY)(repository, commit);
             if (parent !== undefined && cut.has(commit))
@@ -1198,8 +1154,8 @@ async function lastRelease(history, tip, from) {
 /** The messages of the commits that `tip` has and `since` lacks, newest first. */
 async function messagesSince(history, since, tip) {
     for (;;) {
-        const cut = shallowCommits(history.repository);
-        const commits = commitsBetween(history.repository, since, tip);
+        const cut = (0,log/* shallowCommits */.H)(history.repository);
+        const commits = (0,log/* commitsBetween */.$q)(history.repository, since, tip);
         const isCut = (commit) => cut.has(commit) && (0,git_history/* parentsOf */.fY)(history.repository, commit).length > 0;
         // A root among them can mean that `since` is cut short, and older commits are taken for new ones.
         const unsure = commits.some(({ commit, parents }) => parents === 0 && (isCut(commit) || isCut(since)));
@@ -1209,10 +1165,10 @@ async function messagesSince(history, since, tip) {
     }
 }
 
-// EXTERNAL MODULE: ./build/src/review/review.js + 25 modules
-var review = __webpack_require__(942);
-// EXTERNAL MODULE: ./build/src/action/review-sides.js + 5 modules
-var review_sides = __webpack_require__(6477);
+// EXTERNAL MODULE: ./build/src/review/review.js + 64 modules
+var review = __webpack_require__(5581);
+// EXTERNAL MODULE: ./build/src/action/review-sides.js + 6 modules
+var review_sides = __webpack_require__(5497);
 // EXTERNAL MODULE: ./build/src/action/sides/merge-base.js
 var merge_base = __webpack_require__(4801);
 ;// CONCATENATED MODULE: ./build/src/action/bump/planning.js
@@ -1274,7 +1230,7 @@ async function fromRelease(context, tip, store, files) {
     // Our own commit can start a push's run, and a merge's. Any other run was asked for, and only its re-run must stand still.
     const settled = job.event === 'workflow_dispatch'
         ? versionInCommit(history, job.sha, files.from) !== release.version
-        : treeOf(history.repository, tip) === treeOf(history.repository, release.commit);
+        : (0,log/* treeOf */.g7)(history.repository, tip) === (0,log/* treeOf */.g7)(history.repository, release.commit);
     return { reviewed, release, released: release.version, messages, settled };
 }
 /** Plans the bump of a commit's files, or of `checkout` on top of it. Nothing while the tree has errors there. */
@@ -1346,7 +1302,7 @@ const PROTECTED = 'If the branch is protected, set `commit: pull-request`, or us
 function commitOf(context, { tip, store, plan }) {
     return {
         parent: tip,
-        tree: treeOf(context.history.repository, tip),
+        tree: (0,log/* treeOf */.g7)(context.history.repository, tip),
         message: commitMessage(context, plan.version),
         files: plan.edits.map(({ file, bytes = [] }) => ({
             path: file,
@@ -1516,7 +1472,7 @@ async function isOursAlone(context, existing, tip) {
     if (shared === existing)
         return true;
     return ((0,git_history/* parentsOf */.fY)(repository, existing).join() === shared &&
-        isOurMessage(context, messageOfCommit(repository, existing)));
+        isOurMessage(context, (0,log/* messageOfCommit */.uG)(repository, existing)));
 }
 async function pushBranch(context, branch, planned) {
     const { client, history, means } = context;
@@ -1526,7 +1482,7 @@ async function pushBranch(context, branch, planned) {
     if (existing === undefined)
         return createRef(client, `heads/${branch}`, await createCommit(client, wanted, tree));
     await (0,fetch/* fetchCommit */.iH)(means.scratch(), existing);
-    if (treeOf(history.repository, existing) === tree)
+    if ((0,log/* treeOf */.g7)(history.repository, existing) === tree)
         return existing;
     if (!(await isOursAlone(context, existing, planned.tip))) {
         core.warning(`The branch ${(0,words/* quote */.hD)(branch)} has somebody's commits, so it is left as it is. Merge it or delete it.`);
@@ -1628,7 +1584,7 @@ async function isRecent(context, { version, commit }, from) {
     const [, second] = (0,git_history/* parentsOf */.fY)(history.repository, commit);
     if (second !== undefined)
         await (0,fetch/* fetchCommit */.iH)(means.scratch(), second);
-    return isOurMessage(context, messageOfCommit(history.repository, second ?? commit));
+    return isOurMessage(context, (0,log/* messageOfCommit */.uG)(history.repository, second ?? commit));
 }
 /** The release before one that is committed already. */
 async function releaseBefore(context, { commit, version }, from) {

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 982;
-exports.ids = [982];
+exports.id = 2;
+exports.ids = [2];
 exports.modules = {
 
-/***/ 2982:
+/***/ 7002:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -18,30 +18,30 @@ var errors = __webpack_require__(2396);
 var commits = __webpack_require__(9484);
 // EXTERNAL MODULE: ./build/src/review/project.js
 var review_project = __webpack_require__(2107);
-;// CONCATENATED MODULE: ./build/src/base/findings.js
-const FAIL_ON = (/* unused pure expression or super */ null && (['error', 'warning', 'never']));
-function countOf(findings, severity) {
-    return findings.filter((finding) => finding.severity === severity).length;
-}
-function fails(findings, failOn) {
-    if (failOn === 'never')
-        return false;
-    return failOn === 'warning' ? findings.length > 0 : countOf(findings, 'error') > 0;
-}
-
+// EXTERNAL MODULE: ./build/src/base/findings.js
+var base_findings = __webpack_require__(3429);
 // EXTERNAL MODULE: ./build/src/base/words.js
 var words = __webpack_require__(6786);
 // EXTERNAL MODULE: ./build/src/check/check.js + 13 modules
 var check = __webpack_require__(2954);
-// EXTERNAL MODULE: ./build/src/diff/diff.js + 9 modules
-var diff = __webpack_require__(1405);
+// EXTERNAL MODULE: ./build/src/diff/diff.js + 10 modules
+var diff = __webpack_require__(4670);
+// EXTERNAL MODULE: ./build/src/guard/loosened.js
+var loosened = __webpack_require__(4394);
+// EXTERNAL MODULE: ./build/src/guard/run.js + 7 modules
+var run = __webpack_require__(7291);
 // EXTERNAL MODULE: ./build/src/source/config-file.js
 var config_file = __webpack_require__(5396);
 // EXTERNAL MODULE: ./build/src/source/paths.js
 var paths = __webpack_require__(6931);
 // EXTERNAL MODULE: ./build/src/source/read-file.js
 var read_file = __webpack_require__(8622);
+// EXTERNAL MODULE: ./build/src/review/guarding.js
+var guarding = __webpack_require__(5315);
 ;// CONCATENATED MODULE: ./build/src/review/review.js
+
+
+
 
 
 
@@ -89,26 +89,29 @@ function review(options, head, baseStore) {
     const treeless = [project, base].every((side) => (side?.composition.tree.form ?? 'missing') === 'missing');
     const findings = options.treeOptional && named === undefined && treeless ? [] : (0,check/* checkInheritance */.ZC)(composition);
     const difference = base ? (0,diff/* diffCompositions */.Pt)(base.composition, composition) : (0,diff/* noDifference */.x6)(composition);
-    const report = { schemaVersion: 1, ...difference, findings, compared: base !== undefined, notes };
-    return { report, project, base, broken: countOf(findings, 'error') > 0 };
+    const guarded = {
+        composition,
+        base: base?.composition,
+        difference,
+        ...(0,guarding/* surroundings */.i)(head, options, project.config, base?.config),
+    };
+    const report = {
+        schemaVersion: 1,
+        ...difference,
+        findings: [...findings, ...(0,run/* runGuards */.o)(guarded)].sort(check/* compareFindings */.Eg),
+        compared: base !== undefined,
+        notes,
+        loosened: base ? (0,loosened/* loosenedBy */.Tz)(base.composition, composition) : [],
+    };
+    return { report, project, base, broken: (0,base_findings/* countOf */.pq)(findings, 'error') > 0 };
 }
 
-// EXTERNAL MODULE: ./build/src/review/workspace.js
-var review_workspace = __webpack_require__(4771);
+// EXTERNAL MODULE: ./build/src/review/workspace.js + 1 modules
+var review_workspace = __webpack_require__(2425);
 // EXTERNAL MODULE: ./build/src/source/commit-store.js + 1 modules
 var commit_store = __webpack_require__(2148);
-;// CONCATENATED MODULE: ./build/src/source/empty-store.js
-/** The base of a first commit. */
-function emptyStore() {
-    return {
-        kind: (path) => (path === '' ? 'folder' : undefined),
-        list: () => [],
-        linkTarget: () => '',
-        read: (paths) => paths.map(() => new Error('The file does not exist.')),
-        seen: () => [],
-    };
-}
-
+// EXTERNAL MODULE: ./build/src/source/empty-store.js
+var empty_store = __webpack_require__(7750);
 // EXTERNAL MODULE: ./build/src/source/folder-store.js + 1 modules
 var folder_store = __webpack_require__(116);
 // EXTERNAL MODULE: ./build/src/source/links.js
@@ -521,7 +524,7 @@ function chooseFiles(store, config, options, choices) {
 }
 
 // EXTERNAL MODULE: ./build/src/git/run.js + 1 modules
-var run = __webpack_require__(8248);
+var git_run = __webpack_require__(8248);
 ;// CONCATENATED MODULE: ./build/src/git/history.js
 
 function isCommitId(text) {
@@ -534,7 +537,7 @@ function hasCommit(repository, commit) {
 }
 /** Reads the commit itself, since a shallow clone hides parents from every other command. */
 function parentsOf(repository, commit) {
-    const [header = ''] = (0,run/* git */.$)(repository, ['cat-file', 'commit', commit]).toString().split('\n\n', 1);
+    const [header = ''] = (0,git_run/* git */.$)(repository, ['cat-file', 'commit', commit]).toString().split('\n\n', 1);
     return header.match(/(?<=^parent )[0-9a-f]+$/gm) ?? [];
 }
 /** Whether `commit` is `ancestor` or, as far as the history at hand shows, was built on it. */
@@ -545,55 +548,8 @@ function buildsOn(repository, commit, ancestor) {
         tryGit(repository, ['merge-base', '--is-ancestor', ancestor, commit]).ok);
 }
 
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
-;// CONCATENATED MODULE: ./build/src/git/log.js
-
-
-
-const linesOf = (output) => output.toString().split('\n').filter(Boolean);
-/** The commits at which a shallow clone's history is cut off. */
-function shallowCommits(repository) {
-    const file = (0,external_node_path_.resolve)(repository.root, (0,run/* git */.$)(repository, ['rev-parse', '--git-path', 'shallow']).toString().trim());
-    return new Set((0,external_node_fs_.existsSync)(file) ? linesOf((0,external_node_fs_.readFileSync)(file)) : []);
-}
-/** The commits along first parents that touch a file, newest first. */
-function commitsTouching(repository, tip, file) {
-    return linesOf((0,run/* git */.$)(repository, ['rev-list', '--first-parent', tip, '--', file]));
-}
-function log(repository, args) {
-    const output = (0,run/* git */.$)(repository, [
-        'log',
-        '-z',
-        '--no-show-signature',
-        '--encoding=UTF-8',
-        '--format=%H %P%n%B',
-        ...args,
-        '--',
-    ]);
-    return output
-        .toString()
-        .split('\0')
-        .filter(Boolean)
-        .map((record) => {
-        const end = record.indexOf('\n');
-        const [commit = '', ...parents] = record.slice(0, end).trim().split(' ');
-        return { commit, parents: parents.length, message: record.slice(end).trim() };
-    });
-}
-/** The commits that `tip` has and `since` lacks, newest first. */
-function commitsBetween(repository, since, tip) {
-    return log(repository, [tip, `^${since}`]);
-}
-function messageOfCommit(repository, commit) {
-    return log(repository, ['-1', commit])[0]?.message ?? '';
-}
-function treeOf(repository, commit) {
-    return git(repository, ['rev-parse', `${commit}^{tree}`])
-        .toString()
-        .trim();
-}
-
+// EXTERNAL MODULE: ./build/src/git/log.js
+var log = __webpack_require__(7380);
 ;// CONCATENATED MODULE: ./build/src/bump/history.js
 
 
@@ -608,8 +564,8 @@ async function lastChange(history, tip, from, version) {
     const file = (0,links/* resolveInside */.L)((0,commit_store/* commitStore */.p)(repository, tip), from.file);
     const passed = new Set();
     for (;;) {
-        const cut = shallowCommits(repository);
-        const commits = commitsTouching(repository, tip, file);
+        const cut = (0,log/* shallowCommits */.H)(repository);
+        const commits = (0,log/* commitsTouching */.aS)(repository, tip, file);
         for (const commit of commits.filter((each) => !passed.has(each))) {
             const [parent] = parentsOf(repository, commit);
             if (parent !== undefined && cut.has(commit))
@@ -638,8 +594,8 @@ async function lastRelease(history, tip, from) {
 /** The messages of the commits that `tip` has and `since` lacks, newest first. */
 async function messagesSince(history, since, tip) {
     for (;;) {
-        const cut = shallowCommits(history.repository);
-        const commits = commitsBetween(history.repository, since, tip);
+        const cut = (0,log/* shallowCommits */.H)(history.repository);
+        const commits = (0,log/* commitsBetween */.$q)(history.repository, since, tip);
         const isCut = (commit) => cut.has(commit) && parentsOf(history.repository, commit).length > 0;
         // A root among them can mean that `since` is cut short, and older commits are taken for new ones.
         const unsure = commits.some(({ commit, parents }) => parents === 0 && (isCut(commit) || isCut(since)));
@@ -695,7 +651,7 @@ function prose(message) {
     const guard = (word) => /[@#<>[\]&\\*_~$]|:\S|www\./.test(word) ? ` ${code(word)} ` : word;
     return message
         .split('`')
-        .map((part, at) => (at % 2 === 1 ? code(part) : printable(part).replace(/\S+/g, guard)))
+        .map((part, at) => (at % 2 === 1 ? code(part) : (0,words/* printable */.g$)(part).replace(/\S+/g, guard)))
         .reduce((text, part) => (text.endsWith('`') && part.startsWith('`') ? `${text} ${part}` : text + part));
 }
 function fence(language, lines) {
@@ -755,7 +711,7 @@ function rowsOf(changes) {
     const rows = [];
     for (const change of changes) {
         const { path, file, line, versions, before, after, impact } = change;
-        const key = JSON.stringify([path, file, line, impact, versions[0], versions.length]);
+        const key = JSON.stringify([path, file, line, impact, change.verdict, versions[0], versions.length]);
         const candidates = (0,maps/* entryOf */.M)(alike, key, () => []);
         const same = ({ change: other }) => (0,equal/* equal */.L)(before, other.before) && (0,equal/* equal */.L)(after, other.after) && (0,equal/* equal */.L)(versions, other.versions);
         const row = candidates.slice(-8).find(same);
@@ -829,7 +785,7 @@ function changeItems(report) {
         ...(removed.length > 0 ? [`**Removed** ${(0,words/* listOf */.c3)(removed.map(code), 12)}`] : []),
         ...rows.map(({ attributes, change }) => {
             const mark = change.impact === 'major' ? ' (**major**)' : '';
-            return `${(0,words/* listOf */.c3)(attributes.map(code), 6)} in ${ranges(change.versions, code)}: ${summary(change, code)}${mark}`;
+            return `${(0,words/* listOf */.c3)(attributes.map(code), 6)} in ${ranges(change.versions, code)}: ${change.verdict === undefined ? summary(change, code) : prose(change.verdict)}${mark}`;
         }),
     ];
 }
@@ -1035,8 +991,10 @@ var change = __webpack_require__(1289);
 ;// CONCATENATED MODULE: ./build/src/bump/grounds.js
 
 
-function sentence({ attribute, path, kind }) {
+function sentence({ attribute, path, kind, verdict }) {
     const name = (0,words/* quote */.hD)(attribute);
+    if (verdict !== undefined)
+        return `in ${name}, ${verdict}`;
     if (path === '')
         return `${name} ${{ added: 'is new', removed: 'is gone', changed: 'changed' }[kind]}`;
     return `${name} ${{ added: 'gained', removed: 'lost', changed: 'changed' }[kind]} ${(0,words/* quote */.hD)(path)}`;
@@ -1239,7 +1197,7 @@ function locateFiles(request) {
         .join('#');
     return { workspace, choices: { from: from && inside(from), files: files?.map(inside) } };
 }
-function localHistory(repository, tagPrefix = 'v') {
+function localHistory(repository, tagPrefix) {
     return {
         repository,
         deepen: () => Promise.reject(new errors/* UsageError */.eb('The clone is too shallow to find what is new. Run `git fetch --unshallow --tags`.')),
@@ -1251,7 +1209,7 @@ async function startOf(workspace, history, { from }, base) {
     const { repository } = history;
     if (base === undefined)
         return (await lastRelease(history, (0,commits/* requireCommit */.Fo)(repository, 'HEAD'), from)) ?? {};
-    const { commit } = (0,review_workspace/* baseStore */.zl)(workspace, base, emptyStore());
+    const { commit } = (0,review_workspace/* baseStore */.zl)(workspace, base, (0,empty_store/* emptyStore */.V)());
     return { commit, version: versionInCommit(history, (0,commits/* requireCommit */.Fo)(repository, base), from) };
 }
 /** Plans a bump of the working tree. There is no plan when the tree that it depends on is broken. */
@@ -1261,14 +1219,16 @@ async function planLocalBump(request) {
     const { kind, base, preid } = request;
     checkKind(kind, preid);
     const store = (0,folder_store/* folderStore */.s)(root);
-    const options = { ...workspace.options, treeOptional: !needsTree(kind) };
+    const options = { ...workspace.options, tagPrefix: request.tagPrefix, treeOptional: !needsTree(kind) };
     const config = (0,review_project/* loadConfig */.Z9)(store, options);
     const files = chooseFiles(store, config, options, choices);
     const counts = base !== undefined || kind === 'auto' || kind === 'commits';
     const { repository } = workspace;
     // For a plain step, history only improves the changelog, so the step must not depend on it.
     const describes = !counts && files.changelog !== undefined && repository && (0,commits/* findCommit */.fq)(repository, 'HEAD');
-    const history = counts || describes ? localHistory((0,review_workspace/* requireRepository */.Cc)(workspace), request.tagPrefix) : undefined;
+    const history = counts || describes
+        ? localHistory((0,review_workspace/* requireRepository */.Cc)(workspace), (0,review_project/* tagPrefixOf */.OX)(config, request))
+        : undefined;
     const optional = (error) => {
         if (counts || !(error instanceof errors/* UsageError */.eb))
             throw error;
@@ -1278,7 +1238,7 @@ async function planLocalBump(request) {
     const since = start?.commit;
     const logs = history && since && (kind === 'commits' || files.changelog !== undefined);
     const messages = logs ? await messagesSince(history, since, 'HEAD').catch(optional) : undefined;
-    const earlier = history && since ? (0,commit_store/* commitStore */.p)(history.repository, since, store) : counts ? emptyStore() : undefined;
+    const earlier = history && since ? (0,commit_store/* commitStore */.p)(history.repository, since, store) : counts ? (0,empty_store/* emptyStore */.V)() : undefined;
     const reviewed = needsTree(kind) || (since && files.changelog !== undefined) ? review(options, store, earlier) : undefined;
     if (reviewed?.broken && needsTree(kind))
         return { root, reviewed };

@@ -1,0 +1,37 @@
+import { expect, test } from '@jest/globals';
+import { git } from '../support/files.js';
+import { host, pullRequest, push } from '../support/github/events.js';
+import { NOTE } from '../support/github/routes.js';
+import { runAction } from '../support/runner.js';
+
+const user = (top, rate) => ({ 'versions/1/user.yaml': `${top}a: 1\nb: 1\nc: 1\nd: 1\nrate: ${rate}\n` });
+const inputs = { with: { 'review-comments': 'true' } };
+
+test("one comment on the head's line, never twice, and gone once it no longer holds", async () => {
+  const hosted = await host({ ...user('', 1), 'versions/1/1/.gitkeep': '' });
+  const { github } = hosted;
+  push(hosted, 'topic', {});
+  push(hosted, 'main', user('# moves the line in the test merge\n', 1));
+  const event = pullRequest(hosted, user('', 2));
+  await runAction(hosted, event, inputs);
+  const [ours] = github.reviewComments;
+  expect(ours).toMatchObject({
+    path: 'versions/1/user.yaml',
+    line: 5,
+    side: 'RIGHT',
+    commit_id: event.payload.pull_request.head.sha,
+  });
+  expect(ours.body).toMatch(/^This also changes `user` in `1.0.0 – 1.1.0`/);
+
+  github.reviewComments.push({ ...ours, id: -1, user: { login: 'someone' } });
+  expect((await runAction(hosted, event, inputs)).calls).not.toContain(NOTE);
+  await runAction(hosted, pullRequest(hosted, user('', 1)), inputs);
+  expect(github.reviewComments).toMatchObject([{ id: -1 }]);
+});
+
+test('`frozen: tags` finds the tags from a shallow checkout', async () => {
+  const hosted = await host({ ...user('', 1), 'semverist.yml': 'frozen: tags' });
+  git(hosted.github.bare, 'tag', 'v1.0.0', 'main');
+  const run = await runAction(hosted, pullRequest(hosted, user('', 2)));
+  expect(run).toMatchObject({ status: 1, report: { findings: [{ rule: 'frozen-changed' }] } });
+});

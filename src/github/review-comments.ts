@@ -1,0 +1,107 @@
+import type { Client } from './client.js';
+import { type Comment, hasMovedOn, markerFor, textOf, type WantedComment, writtenBy } from './comment.js';
+import { failedAs } from './errors.js';
+import { findLine, linesOfPatch, type Side } from './patch.js';
+import { fetchViewer } from './viewer.js';
+
+const PULL = '/repos/{owner}/{repo}/pulls/{pull_number}';
+// GitHub limits how fast comments are made, and a reader how many are of use.
+const MOST_COMMENTS = 20;
+
+export interface WantedNote {
+  path: string;
+  side: Side;
+  line: number;
+  /** What that line says. */
+  source: string;
+  text: string;
+}
+
+interface ReviewComment extends Comment {
+  path: string;
+  side?: Side;
+  /** Null once the line is no longer in the diff. */
+  line?: number | null;
+}
+
+async function listAll<T>(client: Client, route: string, pullRequest: number): Promise<T[]> {
+  const all: T[] = [];
+  for (let page = 1; ; page++) {
+    const { data, headers } = await client.send<T[]>(route, {
+      pull_number: pullRequest,
+      per_page: 100,
+      page,
+    });
+    all.push(...data);
+    if (!String(headers.link).includes('rel="next"')) return all;
+  }
+}
+
+async function inDiff(
+  client: Client,
+  pullRequest: number,
+  notes: readonly WantedNote[],
+): Promise<WantedNote[]> {
+  if (notes.length === 0) return [];
+  const files = await listAll<{ filename: string; patch?: string }>(client, `GET ${PULL}/files`, pullRequest);
+  const patches = new Map(files.map(({ filename, patch }) => [filename, patch ?? '']));
+  return notes.flatMap((note) => {
+    const line = findLine(linesOfPatch(patches.get(note.path) ?? ''), note.side, note.line, note.source);
+    return line === undefined ? [] : [{ ...note, line }];
+  });
+}
+
+/** Runs a write that somebody else's write, or a diff that GitHub sees otherwise, may have made pointless. */
+async function unless(kind: 'missing' | 'rejected', write: Promise<unknown>): Promise<void> {
+  await write.catch((error: unknown) => {
+    if (!failedAs(error, kind)) throw error;
+  });
+}
+
+/** Makes our comments on lines be exactly these. */
+export function syncReviewComments(
+  client: Client,
+  target: Pick<WantedComment, 'pullRequest' | 'heads' | 'key'>,
+  notes: readonly WantedNote[],
+): Promise<void> {
+  const { pullRequest, heads, key } = target;
+  const marker = markerFor(key);
+  return client.retrying(async () => {
+    if (await hasMovedOn(client, target)) return;
+    const marked = (await listAll<ReviewComment>(client, `GET ${PULL}/comments`, pullRequest)).filter(
+      (each) => textOf(each).endsWith(`\n${marker}`),
+    );
+    const stale = new Set(marked.length > 0 ? writtenBy(await fetchViewer(client), marked) : []);
+    for (const { path, side, line, text } of (await inDiff(client, pullRequest, notes)).slice(
+      0,
+      MOST_COMMENTS,
+    )) {
+      const body = `${text}\n\n${marker}`;
+      const kept = [...stale].find(
+        (each) =>
+          each.path === path &&
+          each.line === line &&
+          (each.side ?? 'RIGHT') === side &&
+          textOf(each) === body,
+      );
+      if (kept) stale.delete(kept);
+      else
+        await unless(
+          'rejected',
+          client.send(`POST ${PULL}/comments`, {
+            pull_number: pullRequest,
+            commit_id: heads[0],
+            path,
+            side,
+            line,
+            body,
+          }),
+        );
+    }
+    for (const { id } of stale)
+      await unless(
+        'missing',
+        client.send('DELETE /repos/{owner}/{repo}/pulls/comments/{comment_id}', { comment_id: id }),
+      );
+  });
+}

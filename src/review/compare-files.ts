@@ -1,0 +1,79 @@
+import { existsSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { ContentError, UsageError } from '../base/errors.js';
+import { entryOf } from '../base/maps.js';
+import { quote } from '../base/words.js';
+import { highest, type Impact } from '../diff/change.js';
+import { findRoot } from '../git/commits.js';
+import { folderInside } from '../output/write-folder.js';
+import { judgeDocuments } from '../schema/judge.js';
+import { type Document, type Library, type Node, rootOf } from '../schema/node.js';
+import { isOpenApi, MODERN } from '../schema/recognise.js';
+import { parseFile } from '../source/content.js';
+import { folderStore } from '../source/folder-store.js';
+import { blaming } from '../source/read-file.js';
+import { equal } from '../value/equal.js';
+import { formatOf } from '../value/parse.js';
+import { toPointer } from '../value/pointer.js';
+import { isObject } from '../value/value.js';
+
+export interface Compatibility {
+  breaking: boolean;
+  impact: Impact;
+  changes: { message: string; impact: Impact; breaking: boolean; possibly: boolean; path: string }[];
+}
+
+function readDocument(path: string, name: string): Document | undefined {
+  if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return undefined;
+  const [bytes] = folderStore(dirname(path)).read([basename(path)]);
+  return blaming(name, () => {
+    if (!bytes || bytes instanceof Error) throw bytes ?? new ContentError('The file cannot be read.');
+    return {
+      name,
+      uri: pathToFileURL(path).href,
+      value: parseFile(bytes, formatOf(path) ?? 'yaml').value ?? null,
+    };
+  });
+}
+
+/** A file that a person names, with the files of its repository (or its folder) that it refers to. */
+function open(file: string): Node {
+  const path = realpathSync.native(existsSync(file) ? file : '.');
+  const document = readDocument(path, file);
+  if (!document) throw new UsageError(`${quote(file)} is no file. Check the path.`);
+  if (!isObject(document.value) && typeof document.value !== 'boolean') {
+    throw new UsageError(
+      'The file is neither a JSON Schema nor an OpenAPI description. It must hold an object.',
+      { file, line: 1 },
+    );
+  }
+  const fence = findRoot(dirname(path)) ?? dirname(path);
+  const read = new Map<string, Document | undefined>([[document.uri, document]]);
+  const neighbour = (uri: string): Document | undefined => {
+    const spelled = /^file:\/\/\/(?!.*%2f)/i.test(uri) ? fileURLToPath(uri) : undefined;
+    const real = spelled && folderInside(fence, spelled);
+    return real && formatOf(real) ? readDocument(real, real) : undefined;
+  };
+  const library: Library = {
+    at: (uri) => entryOf(read, uri, () => neighbour(uri)),
+    identified: () => [document],
+  };
+  return rootOf(library, document, MODERN);
+}
+
+/** Compares two files as OpenAPI when they are that, and otherwise as JSON Schema. */
+export function compareFiles(beforeFile: string, afterFile: string, strict?: boolean): Compatibility {
+  const [before, after] = [open(beforeFile), open(afterFile)];
+  if (isOpenApi(before.value) !== isOpenApi(after.value))
+    throw new UsageError('Only one of the two files is OpenAPI. Compare two of a kind.');
+  const changes = judgeDocuments(before, after, strict).map(({ message, impact, sure, places: [place] }) => ({
+    ...{ message, impact, breaking: impact === 'major', possibly: impact === 'major' && !sure },
+    path: toPointer([...(place?.path ?? []), ...(place?.keyword ?? [])]),
+  }));
+  const impact = highest([
+    equal(before.value, after.value) ? 'none' : 'patch',
+    ...changes.map((change) => change.impact),
+  ]);
+  return { breaking: impact === 'major', impact, changes };
+}

@@ -1,0 +1,45 @@
+import { UsageError } from '../base/errors.js';
+import type { Config } from '../config/settings.js';
+import type { Guarded } from '../guard/guard.js';
+import { parseFile } from '../source/content.js';
+import { pathFrom } from '../source/paths.js';
+import { blaming, readFile } from '../source/read-file.js';
+import type { Store } from '../source/store.js';
+import { formatOf } from '../value/parse.js';
+import { homeOf, type ProjectOptions, tagPrefixOf } from './project.js';
+
+/** What the guards need from outside the composition. */
+export type Surroundings = Pick<Guarded, 'tagged' | 'readData'>;
+
+export function surroundings(
+  store: Store,
+  options: ProjectOptions,
+  config: Config,
+  baseConfig = config,
+): Surroundings {
+  let tagged: Set<string> | undefined;
+  function readTags(): Set<string> {
+    if (!options.tags) throw new UsageError('`frozen: tags` needs a git repository. Use a range instead.');
+    // The base's prefix counts too, or changing it would unfreeze everything.
+    const prefixes = [config, baseConfig]
+      .map((each) => tagPrefixOf(each, options))
+      .flatMap((each) => (each === 'v' ? [each, ''] : [each]));
+    return new Set(
+      options
+        .tags()
+        .flatMap((tag) =>
+          prefixes.filter((prefix) => tag.startsWith(prefix)).map((prefix) => tag.slice(prefix.length)),
+        ),
+    );
+  }
+  return {
+    tagged: () => (tagged ??= readTags()),
+    readData(path) {
+      const file = pathFrom(homeOf(config, options), path);
+      return blaming(file, () => {
+        const bytes = readFile(store, file);
+        return bytes && { file, value: parseFile(bytes, formatOf(file) ?? 'yaml').value ?? {} };
+      });
+    },
+  };
+}
