@@ -35,6 +35,8 @@ inputs:
     description: A folder to write the composition to, from the working directory and inside the repository. It is replaced whole, and left alone when inheritance is broken.
   layout:
     description: How the folders in `output-dir` are named. `flat`, `nested`, or a template such as `v{version}`.
+  html-report:
+    description: A file to write a page to, on which the tree and its changes can be explored. From the working directory, and inside the repository or the runner's temporary folder.
   bump:
     description: How to raise the version. `none`, `auto` (by the changes' impact), `tree` (the tree's highest version), `commits` (Conventional Commits), `major`, `minor`, `patch`, `premajor`, `preminor`, `prepatch`, `prerelease`, `release`, or a version.
     default: none

@@ -19,6 +19,8 @@ const folders = [
   'output',
   'review',
   'report',
+  'page',
+  'adopt',
   'bump',
   'library',
   'compat',

@@ -1,5 +1,7 @@
 export default {
   testMatch: ['<rootDir>/__tests__/**/*.test.ts'],
+  // They need Chromium, and have a command of their own.
+  testPathIgnorePatterns: ['/node_modules/', '/__tests__/browser/'],
   modulePathIgnorePatterns: ['<rootDir>/dist/', '<rootDir>/build/'],
   extensionsToTreatAsEsm: ['.ts'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1', '^(\\./.*)\\.cjs$': '$1.cts' },

@@ -1,13 +1,19 @@
-// Bundles one entry with ncc: bundle-one.mjs ENTRY FOLDER
+// Bundles one entry with ncc: bundle-one.mjs ENTRY FOLDER [--minify]
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ncc from '@vercel/ncc';
 import { licencesOf } from './licences.mjs';
 
-const [entry, folder] = process.argv.slice(2);
+const [entry, folder, minify] = process.argv.slice(2);
 try {
   // CommonJS starts faster than a module, and `require` can load it.
-  const { code, assets, stats } = await ncc(entry, { cache: false, quiet: true, esm: false });
+  const { code, assets, stats } = await ncc(entry, {
+    cache: false,
+    quiet: true,
+    esm: false,
+    minify: !!minify,
+    mainFields: ['module', 'main'],
+  });
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, 'index.js'), code, { mode: code.startsWith('#!') ? 0o755 : 0o644 });
   for (const [name, { source }] of Object.entries(assets)) writeFileSync(join(folder, name), source);

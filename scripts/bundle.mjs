@@ -1,5 +1,5 @@
 // Builds dist/. With --check, builds beside it and fails when the two differ.
-import { execFile, execFileSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { promisify } from 'node:util';
@@ -18,12 +18,38 @@ function write(path, content) {
   writeFileSync(path, content);
 }
 
+const node = (...args) => promisify(execFile)(process.execPath, args);
+
+function compile(project, folder, ...flags) {
+  return node(
+    'node_modules/typescript/bin/tsc',
+    '--project',
+    project,
+    '--noCheck',
+    '--outDir',
+    folder,
+    ...flags,
+  );
+}
+
 function bundle({ entry, folder }) {
-  return promisify(execFile)(process.execPath, [
-    'scripts/bundle-one.mjs',
-    join(compiled, entry),
-    join(staged, folder),
-  ]);
+  return node('scripts/bundle-one.mjs', join(compiled, entry), join(staged, folder));
+}
+
+/** The page's script becomes a string in a module, which the other bundles then take in. */
+async function bundlePage() {
+  await compile('src/page', 'build/page-source');
+  await node('scripts/bundle-one.mjs', resolve('build/page-source/page/main.js'), 'build/page', '--minify');
+  const code = readFileSync('build/page/index.js', 'utf8');
+  if (/<\/script|<!--|\brequire\(/i.test(code))
+    throw new Error('The script of the page cannot stand in a page.');
+  const notice = readFileSync('build/page/licenses.txt', 'utf8').replaceAll('*/', '* /');
+  const script = `/*\n${notice}*/\n((module, __dirname) => {${code}})({}, '');`;
+  const style = readFileSync('src/page/style.css', 'utf8');
+  write(
+    join(compiled, 'report/page-script.js'),
+    `export const SCRIPT = ${JSON.stringify(script)};\nexport const STYLE = ${JSON.stringify(style)};\n`,
+  );
 }
 
 function filesOf(folder) {
@@ -35,13 +61,7 @@ function filesOf(folder) {
 }
 
 rmSync('build', { recursive: true, force: true });
-execFileSync(
-  process.execPath,
-  ['node_modules/typescript/bin/tsc', '--noCheck', '--declaration', '--outDir', compiled],
-  {
-    stdio: 'inherit',
-  },
-);
+await Promise.all([compile('.', compiled, '--declaration'), bundlePage()]);
 await Promise.all(bundles.map(bundle));
 for (const [name, text] of await libraryFiles(compiled, staged)) write(join(staged, name), text);
 

@@ -2,12 +2,13 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { compat } from './conformance/compat.mjs';
+import { copies } from './conformance/copies.mjs';
 import { references } from './conformance/references.mjs';
 import { manifests } from './conformance/manifests.mjs';
 import { orchestra } from './conformance/orchestra.mjs';
 import { versionDiff } from './conformance/version-diff.mjs';
 
-const CHECKS = { orchestra, versionDiff, manifests, compat, references };
+const CHECKS = { orchestra, versionDiff, manifests, compat, references, copies };
 
 const [given, ...only] = process.argv.slice(2);
 const data = given && resolve(process.env.INIT_CWD ?? '.', given);

@@ -19,7 +19,11 @@ describe('outputs', () => {
     const hosted = await host({ ...TREE, 'versions/1/10/0/late.json': { a: 1 } });
     const files = { 'versions/1/10/0/late.json': { a: 2 }, 'versions/1/2/0/new.json': { b: 1 } };
     const { outputs, report } = await runAction(hosted, pullRequest(hosted, files));
-    expect(Object.keys(outputs).sort()).toEqual(Object.keys(action.outputs).sort());
+    expect(Object.keys(outputs).sort()).toEqual(
+      Object.keys(action.outputs)
+        .filter((name) => !/^(previous-version|version|commit-sha|tag)$/.test(name))
+        .sort(),
+    );
     expect(outputs).toMatchObject({
       changed: 'true',
       versions: '["1.0.0","1.1.0","1.2.0","1.10.0"]',
@@ -136,4 +140,17 @@ describe('output-dir', () => {
     expect((await run({ 'output-dir': 'build/out' })).status).toBe(1);
     expect(readdirSync(outside)).toEqual([]);
   });
+});
+
+test('`html-report` writes a page inside the repository, and nowhere else', async () => {
+  const hosted = await host(TREE);
+  const event = pullRequest(hosted, EDIT);
+  const run = await runAction(hosted, event, {
+    with: { 'html-report': 'out/versions.html', comment: 'never' },
+  });
+  expect(readAll(run.workspace)['out/versions.html']).toContain('2 versions changed');
+  const outside = await runAction(hosted, event, {
+    with: { 'html-report': '../versions.html', comment: 'never' },
+  });
+  expect(outside).toMatchObject({ status: 1, errors: [expect.stringContaining('leads out')] });
 });

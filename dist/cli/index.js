@@ -2,6 +2,14 @@
 /******/ (() => { // webpackBootstrap
 /******/ 	var __webpack_modules__ = ({
 
+/***/ 181:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("buffer");
+
+/***/ }),
+
 /***/ 4434:
 /***/ ((module) => {
 
@@ -98,6 +106,14 @@ module.exports = require("node:vm");
 
 /***/ }),
 
+/***/ 8522:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:zlib");
+
+/***/ }),
+
 /***/ 857:
 /***/ ((module) => {
 
@@ -111,6 +127,14 @@ module.exports = require("os");
 
 "use strict";
 module.exports = require("path");
+
+/***/ }),
+
+/***/ 932:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("process");
 
 /***/ }),
 
@@ -4590,6 +4614,7 @@ class NotFound extends Error {
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   PG: () => (/* binding */ hasColour),
+/* harmony export */   Rh: () => (/* binding */ showProgress),
 /* harmony export */   cv: () => (/* binding */ say),
 /* harmony export */   yy: () => (/* binding */ print)
 /* harmony export */ });
@@ -4612,6 +4637,19 @@ async function print(chunks) {
 /** Says something that is not the result. */
 function say(line) {
     process.stderr.write(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(line)}\n`);
+}
+/** On a terminal, keeps one line that says what long work is at. */
+function showProgress(work) {
+    const show = (step) => {
+        if (process.stderr.isTTY)
+            process.stderr.write(`\r\u001b[K${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(step).slice(0, (process.stderr.columns || 80) - 1)}`);
+    };
+    try {
+        return work(show);
+    }
+    finally {
+        show('');
+    }
 }
 
 
@@ -4910,6 +4948,48 @@ const COMMANDS = [
         ],
         examples: ['compat old/openapi.yaml openapi.yaml'],
     },
+    {
+        name: 'init',
+        summary: 'find a tree or full copies, and write a configuration and a workflow',
+        options: [new Option('--source <path>', 'where the versions are, when they are not found')],
+        examples: ['init'],
+    },
+    {
+        name: 'import',
+        summary: 'turn one full copy per version into a tree that composes back to them',
+        arguments: [new Argument('[copies]', 'the folder that holds the copies; with --tags, the repository')],
+        options: [
+            new Option('--out <dir>', 'where to write semverist.yml and versions/: a new folder, or .').makeOptionMandatory(),
+            new Option('--whole-files', 'share only identical files, so that every file comes back byte for byte'),
+            new Option('--tags <glob>', 'take the copies from these git tags'),
+            new Option('--path <folder>', 'with --tags: the folder to take from each tag'),
+            plainFormatOption(),
+        ],
+        examples: ['import schemas --out .', "import --tags 'v*' --path api --out history"],
+    },
+    {
+        name: 'tidy',
+        summary: 'remove what is redundant and lift what siblings repeat, with every version the same',
+        options: [new Option('--write', 'apply the plan'), plainFormatOption(), ...treeOptions()],
+        examples: ['tidy', 'tidy --write'],
+    },
+    {
+        name: 'new',
+        summary: "make a version's level, and say what it inherits",
+        arguments: [new Argument('<version>', 'the new version')],
+        options: treeOptions(),
+        examples: ['new 1.5.0'],
+    },
+    {
+        name: 'report',
+        summary: 'write one HTML page on which the tree can be explored',
+        options: [
+            new Option('--out <file>', 'the file to write').makeOptionMandatory(),
+            ...baseOptions(),
+            ...treeOptions(),
+        ],
+        examples: ['report --out versions.html --base origin/main'],
+    },
 ];
 
 // EXTERNAL MODULE: ./build/src/cli/not-found.js
@@ -4945,7 +5025,7 @@ function programOf(done) {
         command.addHelpText('after', `\nExamples:\n${spec.examples.map((each) => `  semverist ${each}`).join('\n')}`);
         command.action(async () => {
             // Loaded only now, so that `--help` and `--version` start at once.
-            const commands = await Promise.all(/* import() */[__nccwpck_require__.e(404), __nccwpck_require__.e(235)]).then(__nccwpck_require__.bind(__nccwpck_require__, 235));
+            const commands = await Promise.all(/* import() */[__nccwpck_require__.e(153), __nccwpck_require__.e(225)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7225));
             const run = commands[spec.name];
             done(await run(command.opts(), ...command.processedArgs));
         });

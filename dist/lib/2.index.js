@@ -24,8 +24,8 @@ var base_findings = __webpack_require__(3429);
 var words = __webpack_require__(6786);
 // EXTERNAL MODULE: ./build/src/check/check.js + 13 modules
 var check = __webpack_require__(2954);
-// EXTERNAL MODULE: ./build/src/diff/diff.js + 10 modules
-var diff = __webpack_require__(4670);
+// EXTERNAL MODULE: ./build/src/diff/diff.js + 11 modules
+var diff = __webpack_require__(2724);
 // EXTERNAL MODULE: ./build/src/guard/loosened.js
 var loosened = __webpack_require__(4394);
 // EXTERNAL MODULE: ./build/src/guard/run.js + 7 modules

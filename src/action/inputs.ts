@@ -36,6 +36,7 @@ export interface Inputs {
   failOn: FailOn;
   outputDir?: string;
   layout?: string;
+  htmlReport?: string;
 }
 
 export function wantsBump({ kind, tag, release }: BumpInputs): boolean {
@@ -80,6 +81,7 @@ export function readInputs(): Inputs {
     failOn: choice('fail-on', FAIL_ON) ?? 'error',
     outputDir: path('output-dir'),
     layout: text('layout'),
+    htmlReport: path('html-report'),
   };
   // An HTTP library would quote such a token in its error.
   if (inputs.token && /[^!-~]/.test(inputs.token)) {

@@ -9,6 +9,7 @@ import { annotate } from './annotations.js';
 import type { Prepared } from './bump/bump.js';
 import { comment } from './comment.js';
 import { connectApi } from './connect.js';
+import { writeHtmlReport } from './html-report.js';
 import { readInputs, wantsBump } from './inputs.js';
 import { readJob } from './job.js';
 import { writeSummary } from './markdown.js';
@@ -41,6 +42,7 @@ async function runStep(step: Step, means: Means, reportFile: string): Promise<vo
   annotate(report.findings);
   writeSummary(step.job, reviewed);
   setOutputs(report, reportFile);
+  await writeHtmlReport(step, reviewed);
 
   core.setOutput('comment-id', await comment(step, reviewed));
   writeOutputDir(step, reviewed);

@@ -17,3 +17,16 @@ export async function print(chunks: string | Iterable<string>): Promise<void> {
 export function say(line: string): void {
   process.stderr.write(`${printable(line)}\n`);
 }
+
+/** On a terminal, keeps one line that says what long work is at. */
+export function showProgress<T>(work: (progress: (step: string) => void) => T): T {
+  const show = (step: string): void => {
+    if (process.stderr.isTTY)
+      process.stderr.write(`\r\u001b[K${printable(step).slice(0, (process.stderr.columns || 80) - 1)}`);
+  };
+  try {
+    return work(show);
+  } finally {
+    show('');
+  }
+}

@@ -128,4 +128,49 @@ export const COMMANDS: CommandSpec[] = [
     ],
     examples: ['compat old/openapi.yaml openapi.yaml'],
   },
+  {
+    name: 'init',
+    summary: 'find a tree or full copies, and write a configuration and a workflow',
+    options: [new Option('--source <path>', 'where the versions are, when they are not found')],
+    examples: ['init'],
+  },
+  {
+    name: 'import',
+    summary: 'turn one full copy per version into a tree that composes back to them',
+    arguments: [new Argument('[copies]', 'the folder that holds the copies; with --tags, the repository')],
+    options: [
+      new Option(
+        '--out <dir>',
+        'where to write semverist.yml and versions/: a new folder, or .',
+      ).makeOptionMandatory(),
+      new Option('--whole-files', 'share only identical files, so that every file comes back byte for byte'),
+      new Option('--tags <glob>', 'take the copies from these git tags'),
+      new Option('--path <folder>', 'with --tags: the folder to take from each tag'),
+      plainFormatOption(),
+    ],
+    examples: ['import schemas --out .', "import --tags 'v*' --path api --out history"],
+  },
+  {
+    name: 'tidy',
+    summary: 'remove what is redundant and lift what siblings repeat, with every version the same',
+    options: [new Option('--write', 'apply the plan'), plainFormatOption(), ...treeOptions()],
+    examples: ['tidy', 'tidy --write'],
+  },
+  {
+    name: 'new',
+    summary: "make a version's level, and say what it inherits",
+    arguments: [new Argument('<version>', 'the new version')],
+    options: treeOptions(),
+    examples: ['new 1.5.0'],
+  },
+  {
+    name: 'report',
+    summary: 'write one HTML page on which the tree can be explored',
+    options: [
+      new Option('--out <file>', 'the file to write').makeOptionMandatory(),
+      ...baseOptions(),
+      ...treeOptions(),
+    ],
+    examples: ['report --out versions.html --base origin/main'],
+  },
 ];

@@ -9,7 +9,8 @@ import { firstVersion } from '../version/versions.js';
 import type { Blame, Blamer } from './cause.js';
 import type { Change, ChangeKind, Impact } from './change.js';
 import { type judgeOf, mayHaveMeaning, type Meaning, meaningsOf } from './meaning.js';
-import { diffLines, firstDifferentLine, sameText } from './text.js';
+import { diffLines, firstDifferentLine } from './lines.js';
+import { sameText } from './text.js';
 import { type Delta, diffValues } from './values.js';
 
 /** One attribute on both sides, in consecutive versions of the later side. */

@@ -2,16 +2,18 @@ import { ContentError, UsageError } from '../base/errors.js';
 import { quote } from '../base/words.js';
 import { adopt } from '../value/adopt.js';
 import { endingOf } from '../value/parse.js';
-import { entriesOf, isObject, type Path, type ValueObject } from '../value/value.js';
+import { entriesOf, isObject, valueAt, type ValueObject } from '../value/value.js';
 import { type Level, ROOT } from '../version/level.js';
 import { readLevel } from '../version/spelling.js';
 import { badLevel } from './bad-level.js';
-import { brokenContent, dataContent } from './content.js';
+import { brokenContent } from './content.js';
+import { dataContent } from './markers.js';
 import { type Content, type Declaration, emptyTree, type Tree } from './tree.js';
 
 /** Reads a tree that one value holds. `file` names it in findings, and gives written files their ending. */
-export function readObject(file: string, whole: Content): Tree {
-  const { value: root = {}, format = 'json', marked, refers, lineOf } = whole;
+export function readObject(file: string, whole: Content, top: readonly string[] = []): Tree {
+  const { format = 'json', marked, refers, source, lineOf } = whole;
+  const root = valueAt(whole.value, top) ?? {};
   if (!isObject(root)) {
     throw new ContentError(
       'An object source must hold one object, with levels such as `1` and `1.2.0` as its keys.',
@@ -20,7 +22,7 @@ export function readObject(file: string, whole: Content): Tree {
   const tree = emptyTree(file, 'object');
   const ending = endingOf(file) || '.json';
 
-  function visit(object: ValueObject, parent: Level, at: Path): void {
+  function visit(object: ValueObject, parent: Level, at: readonly string[]): void {
     for (const [key, value] of entriesOf(object)) {
       if (key === '$schema' && parent === ROOT && typeof value === 'string') continue;
       const path = [...at, key];
@@ -31,6 +33,7 @@ export function readObject(file: string, whole: Content): Tree {
         tree.levels.push({
           level,
           file,
+          at: path,
           get line() {
             return lineOf(path);
           },
@@ -46,6 +49,7 @@ export function readObject(file: string, whole: Content): Tree {
           level: parent,
           file,
           output: key + ending,
+          at: path,
           content: brokenContent(format),
         };
         tree.declarations.push(declaration);
@@ -56,6 +60,7 @@ export function readObject(file: string, whole: Content): Tree {
             format,
             marked,
             refers,
+            source,
             lineOf: (inner) => lineOf([...path, ...inner]),
           });
         } catch (error) {
@@ -72,7 +77,7 @@ export function readObject(file: string, whole: Content): Tree {
     }
   }
 
-  visit(root, ROOT, []);
+  visit(root, ROOT, top);
   return tree;
 }
 

@@ -1,7 +1,7 @@
 import { ContentError } from '../base/errors.js';
 import type { Config } from '../config/settings.js';
 import { formatOf } from '../value/parse.js';
-import { type Path, valueAt } from '../value/value.js';
+import type { Path } from '../value/value.js';
 import { parseFile } from './content.js';
 import { resolveInside } from './links.js';
 import { readFile } from './read-file.js';
@@ -20,12 +20,7 @@ export function readTree(store: Store, source: string, config: Config, at: Path 
     const format = formatOf(source);
     if (!format)
       throw new ContentError('A source must be a folder, or a `.json` or `.yaml` file. Set `source` to one.');
-    const whole = parseFile(bytes, format);
-    return readObject(source, {
-      ...whole,
-      value: valueAt(whole.value, at),
-      lineOf: (path) => whole.lineOf([...at, ...path]),
-    });
+    return readObject(source, parseFile(bytes, format), at.map(String));
   } catch (error) {
     if (!(error instanceof ContentError)) throw error;
     const tree = emptyTree(source, 'object');

@@ -20,6 +20,8 @@ export interface Content {
   members?: string[];
   /** The file's bytes, when the value is all that they say. */
   bytes?: Buffer;
+  /** For data: the bytes of the file that it is written in. */
+  source?: Buffer;
   lineOf: (path: Path) => number;
 }
 
@@ -33,11 +35,14 @@ export interface Declaration {
   output: string;
   /** The group whose folder it lies in. */
   folderGroup?: string;
+  /** In an object source: the keys that lead to it. */
+  at?: readonly string[];
   content: Content;
 }
 
 export interface WrittenLevel extends Place {
   level: Level;
+  at?: readonly string[];
 }
 
 /** A fault found while reading, before there are versions to name. */

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 914;
-exports.ids = [914];
+exports.id = 234;
+exports.ids = [234];
 exports.modules = {
 
-/***/ 6914:
+/***/ 7234:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -16,26 +16,16 @@ __webpack_require__.d(__webpack_exports__, {
 var errors = __webpack_require__(2396);
 // EXTERNAL MODULE: ./build/src/git/commits.js
 var commits = __webpack_require__(9484);
-// EXTERNAL MODULE: ./build/src/review/project.js + 16 modules
-var project = __webpack_require__(8854);
-// EXTERNAL MODULE: ./build/src/review/review.js + 10 modules
-var review = __webpack_require__(881);
-// EXTERNAL MODULE: ./build/src/review/workspace.js + 1 modules
-var review_workspace = __webpack_require__(2425);
+// EXTERNAL MODULE: ./build/src/review/project.js + 14 modules
+var project = __webpack_require__(607);
+// EXTERNAL MODULE: ./build/src/review/review.js + 9 modules
+var review = __webpack_require__(2704);
+// EXTERNAL MODULE: ./build/src/review/workspace.js
+var review_workspace = __webpack_require__(4771);
 // EXTERNAL MODULE: ./build/src/source/commit-store.js + 1 modules
 var commit_store = __webpack_require__(2148);
-;// CONCATENATED MODULE: ./build/src/source/empty-store.js
-/** The base of a first commit. */
-function emptyStore() {
-    return {
-        kind: (path) => (path === '' ? 'folder' : undefined),
-        list: () => [],
-        linkTarget: () => '',
-        read: (paths) => paths.map(() => new Error('The file does not exist.')),
-        seen: () => [],
-    };
-}
-
+// EXTERNAL MODULE: ./build/src/source/empty-store.js
+var empty_store = __webpack_require__(7750);
 // EXTERNAL MODULE: ./build/src/source/folder-store.js + 1 modules
 var folder_store = __webpack_require__(116);
 // EXTERNAL MODULE: ./build/src/base/words.js
@@ -1050,7 +1040,7 @@ async function startOf(workspace, history, { from }, base) {
     const { repository } = history;
     if (base === undefined)
         return (await lastRelease(history, (0,commits/* requireCommit */.Fo)(repository, 'HEAD'), from)) ?? {};
-    const { commit } = (0,review_workspace/* baseStore */.zl)(workspace, base, emptyStore());
+    const { commit } = (0,review_workspace/* baseStore */.zl)(workspace, base, (0,empty_store/* emptyStore */.V)());
     return { commit, version: versionInCommit(history, (0,commits/* requireCommit */.Fo)(repository, base), from) };
 }
 /** Plans a bump of the working tree. There is no plan when the tree that it depends on is broken. */
@@ -1079,7 +1069,7 @@ async function planLocalBump(request) {
     const since = start?.commit;
     const logs = history && since && (kind === 'commits' || files.changelog !== undefined);
     const messages = logs ? await messagesSince(history, since, 'HEAD').catch(optional) : undefined;
-    const earlier = history && since ? (0,commit_store/* commitStore */.p)(history.repository, since, store) : counts ? emptyStore() : undefined;
+    const earlier = history && since ? (0,commit_store/* commitStore */.p)(history.repository, since, store) : counts ? (0,empty_store/* emptyStore */.V)() : undefined;
     const reviewed = (0,kinds/* needsTree */.gI)(kind) || (since && files.changelog !== undefined) ? (0,review/* review */.N)(options, store, earlier) : undefined;
     if (reviewed?.broken && (0,kinds/* needsTree */.gI)(kind))
         return { root, reviewed };
@@ -1091,6 +1081,26 @@ async function planLocalBump(request) {
         root,
         reviewed,
         plan: planBump(store, { kind, preid, files, config, report, messages, released, settled, date: today() }),
+    };
+}
+
+
+/***/ }),
+
+/***/ 7750:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ emptyStore)
+/* harmony export */ });
+/** The base of a first commit. */
+function emptyStore() {
+    return {
+        kind: (path) => (path === '' ? 'folder' : undefined),
+        list: () => [],
+        linkTarget: () => '',
+        read: (paths) => paths.map(() => new Error('The file does not exist.')),
+        seen: () => [],
     };
 }
 

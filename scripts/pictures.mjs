@@ -1,21 +1,21 @@
-// Makes the README's picture: the example's real comment, rendered as GitHub-flavoured Markdown.
+// Makes the manual's pictures from the example's real comment, rendered as GitHub-flavoured Markdown, and its real page.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { micromark } from 'micromark';
 import { gfm, gfmHtml } from 'micromark-extension-gfm';
+import { renderHtml } from '../build/src/report/html.js';
 import { renderMarkdown } from '../build/src/report/markdown.js';
 import { review } from '../build/src/review/review.js';
 import { baseStore, headStore, openWorkspace } from '../build/src/review/workspace.js';
 import { launchBrowser } from './browser.mjs';
 import { withChangedExample } from './example-change.mjs';
 
-const markdown = withChangedExample((cwd) => {
+const [markdown, html] = withChangedExample((cwd) => {
   const workspace = openWorkspace({ cwd });
   const head = headStore(workspace);
-  const { report } = review(workspace.options, head, baseStore(workspace, 'HEAD', head));
-  return renderMarkdown(report, {
-    links: { repository: 'https://github.com/org/api', head: 'head', base: 'base' },
-  });
+  const { report, project } = review(workspace.options, head, baseStore(workspace, 'HEAD', head));
+  const links = { repository: 'https://github.com/org/api', head: 'head', base: 'base' };
+  return [renderMarkdown(report, { links }), renderHtml(project.composition, report)];
 });
 const body = micromark(markdown, {
   allowDangerousHtml: true,
@@ -35,4 +35,10 @@ await page.setContent(
 );
 await page.locator('summary').first().click();
 await page.locator('main').screenshot({ path: 'docs/comment.png' });
+
+await page.setViewportSize({ width: 1480, height: 900 });
+await page.setContent(html);
+await page.getByRole('gridcell', { name: 'labels in 1.1.0' }).click();
+await page.getByText('Layers, first to last').waitFor();
+await page.screenshot({ path: 'docs/page.png', scale: 'css' });
 await browser.close();

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 235;
-exports.ids = [235];
+exports.id = 225;
+exports.ids = [225];
 exports.modules = {
 
 /***/ 1834:
@@ -195,38 +195,18 @@ function nearest(name, known, most = Infinity) {
 
 /***/ }),
 
-/***/ 2954:
+/***/ 8721:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  ZC: () => (/* binding */ checkInheritance),
-  Eg: () => (/* binding */ compareFindings),
-  sD: () => (/* binding */ inheritanceErrors)
-});
-
-// EXTERNAL MODULE: ./build/src/base/findings.js
-var findings = __webpack_require__(3429);
-// EXTERNAL MODULE: ./build/src/base/order.js
-var order = __webpack_require__(3703);
-// EXTERNAL MODULE: ./build/src/config/rules.js
-var rules = __webpack_require__(5107);
-// EXTERNAL MODULE: ./build/src/version/spans.js
-var version_spans = __webpack_require__(4563);
-// EXTERNAL MODULE: ./build/src/base/maps.js
-var maps = __webpack_require__(3940);
-// EXTERNAL MODULE: ./build/src/compose/composition.js
-var compose_composition = __webpack_require__(6604);
-// EXTERNAL MODULE: ./build/src/compose/run.js
-var compose_run = __webpack_require__(6351);
-// EXTERNAL MODULE: ./build/src/compose/stack.js
-var compose_stack = __webpack_require__(4282);
-// EXTERNAL MODULE: ./build/src/value/pointer.js
-var pointer = __webpack_require__(2494);
-// EXTERNAL MODULE: ./build/src/value/value.js
-var value = __webpack_require__(8686);
-;// CONCATENATED MODULE: ./build/src/check/audit.js
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ auditOf)
+/* harmony export */ });
+/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3940);
+/* harmony import */ var _compose_composition_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6604);
+/* harmony import */ var _compose_run_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6351);
+/* harmony import */ var _compose_stack_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4282);
+/* harmony import */ var _value_pointer_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2494);
+/* harmony import */ var _value_value_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8686);
 
 
 
@@ -235,7 +215,7 @@ var value = __webpack_require__(8686);
 
 function collect(cell, seen, into) {
     for (const last of [...cell.shared, cell.own]) {
-        for (let run = (0,compose_run/* live */.VD)(last); run && !seen.has(run); run = (0,compose_run/* live */.VD)(run.previous)) {
+        for (let run = (0,_compose_run_js__WEBPACK_IMPORTED_MODULE_1__/* .live */ .VD)(last); run && !seen.has(run); run = (0,_compose_run_js__WEBPACK_IMPORTED_MODULE_1__/* .live */ .VD)(run.previous)) {
             seen.add(run);
             into.add(run.layer);
         }
@@ -274,19 +254,19 @@ function replay(roots, audit) {
     const watcher = {
         changed: () => (changed = true),
         conflict(path, under, over) {
-            const known = (0,maps/* entryOf */.M)(audit.conflicts, stack.layer, () => new Map());
+            const known = (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .M)(audit.conflicts, stack.layer, () => new Map());
             const make = () => ({
                 stack,
                 path: [...path],
-                under: (0,value/* typeOf */.QP)(under),
-                over: (0,value/* typeOf */.QP)(over),
+                under: (0,_value_value_js__WEBPACK_IMPORTED_MODULE_3__/* .typeOf */ .QP)(under),
+                over: (0,_value_value_js__WEBPACK_IMPORTED_MODULE_3__/* .typeOf */ .QP)(over),
                 spans: [],
             });
-            met = { conflict: (0,maps/* entryOf */.M)(known, (0,pointer/* toPointer */.r)(path), make), earlier: met };
+            met = { conflict: (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .M)(known, (0,_value_pointer_js__WEBPACK_IMPORTED_MODULE_5__/* .toPointer */ .r)(path), make), earlier: met };
         },
         deleted(path, found) {
-            const known = (0,maps/* entryOf */.M)(audit.deletions, stack.layer, () => new Map());
-            (0,maps/* entryOf */.M)(known, (0,pointer/* toPointer */.r)(path), () => ({ stack, path: [...path], found })).found ||= found;
+            const known = (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .M)(audit.deletions, stack.layer, () => new Map());
+            (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .M)(known, (0,_value_pointer_js__WEBPACK_IMPORTED_MODULE_5__/* .toPointer */ .r)(path), () => ({ stack, path: [...path], found })).found ||= found;
         },
     };
     for (let next = pending.pop(); next; next = pending.pop()) {
@@ -294,7 +274,7 @@ function replay(roots, audit) {
         stack = node.stack;
         met = next.met;
         changed = false;
-        const value = (0,compose_stack/* applyLayer */.cV)(stack, under, owned, watcher);
+        const value = (0,_compose_stack_js__WEBPACK_IMPORTED_MODULE_2__/* .applyLayer */ .cV)(stack, under, owned, watcher);
         if (changed)
             audit.changing.add(stack.layer);
         if (changed && node.cells.length > 0)
@@ -319,7 +299,7 @@ function auditOf(composition) {
     const sound = [];
     for (const cell of composition.present) {
         collect(cell, seen, audit.used);
-        if ((0,compose_composition/* isBroken */.Qr)(cell))
+        if ((0,_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__/* .isBroken */ .Qr)(cell))
             collect(cell, seenBroken, audit.uncertain);
         else
             sound.push(cell);
@@ -328,6 +308,30 @@ function auditOf(composition) {
     return audit;
 }
 
+
+/***/ }),
+
+/***/ 6758:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  ZC: () => (/* binding */ checkInheritance),
+  Eg: () => (/* binding */ compareFindings),
+  sD: () => (/* binding */ inheritanceErrors)
+});
+
+// EXTERNAL MODULE: ./build/src/base/findings.js
+var findings = __webpack_require__(3429);
+// EXTERNAL MODULE: ./build/src/base/order.js
+var order = __webpack_require__(3703);
+// EXTERNAL MODULE: ./build/src/config/rules.js
+var rules = __webpack_require__(5107);
+// EXTERNAL MODULE: ./build/src/version/spans.js
+var version_spans = __webpack_require__(4563);
+// EXTERNAL MODULE: ./build/src/check/audit.js
+var audit = __webpack_require__(8721);
 // EXTERNAL MODULE: ./build/src/base/words.js
 var words = __webpack_require__(6786);
 ;// CONCATENATED MODULE: ./build/src/check/rules/faults.js
@@ -368,8 +372,16 @@ const badVersion = {
 
 // EXTERNAL MODULE: ./build/src/base/suggest.js
 var suggest = __webpack_require__(1181);
+// EXTERNAL MODULE: ./build/src/compose/run.js
+var compose_run = __webpack_require__(6351);
+// EXTERNAL MODULE: ./build/src/compose/stack.js
+var compose_stack = __webpack_require__(4282);
 // EXTERNAL MODULE: ./build/src/source/tree.js
 var source_tree = __webpack_require__(4799);
+// EXTERNAL MODULE: ./build/src/value/pointer.js
+var pointer = __webpack_require__(2494);
+// EXTERNAL MODULE: ./build/src/value/value.js
+var value = __webpack_require__(8686);
 ;// CONCATENATED MODULE: ./build/src/check/rules/dangling-delete.js
 
 
@@ -436,6 +448,10 @@ const danglingDelete = {
     },
 };
 
+// EXTERNAL MODULE: ./build/src/base/maps.js
+var maps = __webpack_require__(3940);
+// EXTERNAL MODULE: ./build/src/compose/composition.js
+var compose_composition = __webpack_require__(6604);
 // EXTERNAL MODULE: ./build/src/version/level.js
 var version_level = __webpack_require__(2168);
 ;// CONCATENATED MODULE: ./build/src/check/rules/duplicate.js
@@ -539,80 +555,8 @@ const emptyStub = {
     },
 };
 
-// EXTERNAL MODULE: ./build/src/value/equal.js
-var equal = __webpack_require__(5867);
-// EXTERNAL MODULE: ./build/src/version/order.js
-var version_order = __webpack_require__(7542);
-// EXTERNAL MODULE: ./build/src/version/versions.js
-var version_versions = __webpack_require__(9197);
-;// CONCATENATED MODULE: ./build/src/check/redundancy.js
-
-
-
-
-
-
-
-function sameResult(one, other) {
-    if (!(0,compose_composition/* isPresent */.Wo)(one) || !(0,compose_composition/* isPresent */.Wo)(other))
-        return (0,compose_composition/* isPresent */.Wo)(one) === (0,compose_composition/* isPresent */.Wo)(other);
-    if (one.stack === other.stack)
-        return true;
-    if (!(0,compose_composition/* isText */.KH)(one))
-        return (0,equal/* equal */.L)((0,compose_composition/* valueOf */.RP)(one), (0,compose_composition/* valueOf */.RP)(other));
-    // Text is written out as its bytes, so another encoding is another result.
-    return (0,equal/* equal */.L)(one.stack.layer?.content.bytes, other.stack.layer?.content.bytes);
-}
-function* cellsReachedBy(composition, layer) {
-    const { attributes } = composition;
-    for (const cells of layer.role === 'attribute' ? [attributes.get(layer.name) ?? []] : attributes.values()) {
-        for (const { from, to } of layer.spans) {
-            for (let at = (0,order/* firstIndex */.v)(cells, (cell) => cell.to > from); (cells[at]?.from ?? to) < to; at++) {
-                yield cells[at];
-            }
-        }
-    }
-}
-/** Whether the layer is all that makes its major or minor level a version. */
-function makesVersion({ tree, config, versions }, layer, byLevel) {
-    const { key, numbers } = layer.level;
-    if (config.versions !== 'auto' || numbers.length === 3 || byLevel.get(key)?.length !== 1)
-        return false;
-    const filled = new Set([...byLevel.keys()].filter((each) => each !== key));
-    const levels = tree.levels.map(({ level }) => level);
-    return (0,version_versions/* versionsOf */.x)(levels, filled, 'auto', (0,version_order/* levelOrder */.L)(config.prereleaseOrder)).length !== versions.length;
-}
-/** The declarations of which any one can be removed, with its level kept, and the composition stays the same. */
-function redundantLayers({ composition, audit }) {
-    const { merge } = composition.config;
-    const alone = new Set();
-    for (const { own } of composition.present)
-        if (!(0,compose_run/* live */.VD)(own.previous))
-            alone.add(own.layer);
-    function changesNothing(layer) {
-        const { state, members } = layer.content;
-        if (!audit.used.has(layer) || audit.uncertain.has(layer) || alone.has(layer) || members)
-            return false;
-        // Where every layer counts, the audit has seen most answers, which spares merging a chain again.
-        if ((merge === 'deep' || merge === 'lastIn') &&
-            layer.kind === 'data' &&
-            layer.folderGroup === undefined) {
-            if (audit.decisive.has(layer))
-                return false;
-            if (state === 'content' && !audit.changing.has(layer) && audit.conflicts.size === 0)
-                return true;
-        }
-        for (const cell of cellsReachedBy(composition, layer)) {
-            if (!sameResult(cell, composition.without(cell, layer)))
-                return false;
-        }
-        return true;
-    }
-    const found = composition.layers.filter(changesNothing);
-    const byLevel = (0,maps/* groupBy */.$)(found.length > 0 ? composition.layers : [], ({ level }) => level.key);
-    return found.filter((layer) => !makesVersion(composition, layer, byLevel));
-}
-
+// EXTERNAL MODULE: ./build/src/check/redundancy.js
+var redundancy = __webpack_require__(759);
 ;// CONCATENATED MODULE: ./build/src/check/rules/redundant.js
 
 
@@ -622,7 +566,7 @@ const redundant = {
     id: 'redundant',
     *find(subject) {
         const { layers, tree } = subject.composition;
-        const found = redundantLayers(subject);
+        const found = (0,redundancy/* redundantLayers */.G)(subject);
         const byLevel = (0,maps/* groupBy */.$)(found.length > 0 ? layers : [], ({ level }) => level.key);
         const byName = (0,maps/* groupBy */.$)(found, ({ name }) => name);
         const anyShared = found.some(({ role }) => role !== 'attribute');
@@ -789,7 +733,7 @@ function compareFindings(one, other) {
         (0,order/* compareText */.n)(one.message, other.message));
 }
 function findAll(composition, errorsOnly) {
-    const subject = { composition, audit: auditOf(composition) };
+    const subject = { composition, audit: (0,audit/* auditOf */.F)(composition) };
     const findings = [];
     for (const rule of RULES) {
         const set = composition.config.rules[rule.id];
@@ -823,7 +767,90 @@ function inheritanceErrors(composition) {
 
 /***/ }),
 
-/***/ 235:
+/***/ 759:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ redundantLayers)
+/* harmony export */ });
+/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3940);
+/* harmony import */ var _base_order_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3703);
+/* harmony import */ var _compose_composition_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6604);
+/* harmony import */ var _compose_run_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6351);
+/* harmony import */ var _value_equal_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5867);
+/* harmony import */ var _version_order_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7542);
+/* harmony import */ var _version_versions_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9197);
+
+
+
+
+
+
+
+function sameResult(one, other) {
+    if (!(0,_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__/* .isPresent */ .Wo)(one) || !(0,_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__/* .isPresent */ .Wo)(other))
+        return (0,_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__/* .isPresent */ .Wo)(one) === (0,_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__/* .isPresent */ .Wo)(other);
+    if (one.stack === other.stack)
+        return true;
+    if (!(0,_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__/* .isText */ .KH)(one))
+        return (0,_value_equal_js__WEBPACK_IMPORTED_MODULE_2__/* .equal */ .L)((0,_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__/* .valueOf */ .RP)(one), (0,_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__/* .valueOf */ .RP)(other));
+    // Text is written out as its bytes, so another encoding is another result.
+    return (0,_value_equal_js__WEBPACK_IMPORTED_MODULE_2__/* .equal */ .L)(one.stack.layer?.content.bytes, other.stack.layer?.content.bytes);
+}
+function* cellsReachedBy(composition, layer) {
+    const { attributes } = composition;
+    for (const cells of layer.role === 'attribute' ? [attributes.get(layer.name) ?? []] : attributes.values()) {
+        for (const { from, to } of layer.spans) {
+            for (let at = (0,_base_order_js__WEBPACK_IMPORTED_MODULE_5__/* .firstIndex */ .v)(cells, (cell) => cell.to > from); (cells[at]?.from ?? to) < to; at++) {
+                yield cells[at];
+            }
+        }
+    }
+}
+/** Whether the layer is all that makes its major or minor level a version. */
+function makesVersion({ tree, config, versions }, layer, byLevel) {
+    const { key, numbers } = layer.level;
+    if (config.versions !== 'auto' || numbers.length === 3 || byLevel.get(key)?.length !== 1)
+        return false;
+    const filled = new Set([...byLevel.keys()].filter((each) => each !== key));
+    const levels = tree.levels.map(({ level }) => level);
+    return (0,_version_versions_js__WEBPACK_IMPORTED_MODULE_4__/* .versionsOf */ .x)(levels, filled, 'auto', (0,_version_order_js__WEBPACK_IMPORTED_MODULE_3__/* .levelOrder */ .L)(config.prereleaseOrder)).length !== versions.length;
+}
+/** The declarations of which any one can be removed, with its level kept, and the composition stays the same. */
+function redundantLayers({ composition, audit }) {
+    const { merge } = composition.config;
+    const alone = new Set();
+    for (const { own } of composition.present)
+        if (!(0,_compose_run_js__WEBPACK_IMPORTED_MODULE_1__/* .live */ .VD)(own.previous))
+            alone.add(own.layer);
+    function changesNothing(layer) {
+        const { state, members } = layer.content;
+        if (!audit.used.has(layer) || audit.uncertain.has(layer) || alone.has(layer) || members)
+            return false;
+        // Where every layer counts, the audit has seen most answers, which spares merging a chain again.
+        if ((merge === 'deep' || merge === 'lastIn') &&
+            layer.kind === 'data' &&
+            layer.folderGroup === undefined) {
+            if (audit.decisive.has(layer))
+                return false;
+            if (state === 'content' && !audit.changing.has(layer) && audit.conflicts.size === 0)
+                return true;
+        }
+        for (const cell of cellsReachedBy(composition, layer)) {
+            if (!sameResult(cell, composition.without(cell, layer)))
+                return false;
+        }
+        return true;
+    }
+    const found = composition.layers.filter(changesNothing);
+    const byLevel = (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$)(found.length > 0 ? composition.layers : [], ({ level }) => level.key);
+    return found.filter((layer) => !makesVersion(composition, layer, byLevel));
+}
+
+
+/***/ }),
+
+/***/ 7225:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -838,68 +865,21 @@ __webpack_require__.d(__webpack_exports__, {
   compose: () => (/* reexport */ compose_run),
   diff: () => (/* reexport */ diff_run),
   explain: () => (/* reexport */ explain_run),
+  "import": () => (/* reexport */ import_run),
+  init: () => (/* reexport */ init_run),
   inspect: () => (/* reexport */ inspect_run),
-  lookup: () => (/* reexport */ lookup_run)
+  lookup: () => (/* reexport */ lookup_run),
+  "new": () => (/* reexport */ new_run),
+  report: () => (/* reexport */ report_run),
+  tidy: () => (/* reexport */ tidy_run)
 });
 
 // EXTERNAL MODULE: ./build/src/base/words.js
 var words = __webpack_require__(6786);
+// EXTERNAL MODULE: ./build/src/output/write-files.js
+var write_files = __webpack_require__(622);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(7598);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./build/src/base/errors.js
-var errors = __webpack_require__(2396);
-;// CONCATENATED MODULE: ./build/src/output/write-files.js
-
-
-
-
-
-/** Writes all of the files or none, and keeps their modes. Each is staged beside its place, then swapped in. */
-function writeFiles(root, edits) {
-    const steps = edits.map((edit) => {
-        const path = (0,external_node_path_.join)(root, edit.file);
-        const spare = (0,external_node_path_.join)((0,external_node_path_.dirname)(path), `.semverist-${(0,external_node_crypto_.randomUUID)()}`);
-        return { ...edit, path, fresh: `${spare}.new`, old: `${spare}.old`, swapped: false };
-    });
-    let current = steps[0];
-    try {
-        for (current of steps) {
-            if (external_node_fs_.statSync(current.path, { throwIfNoEntry: false })?.isDirectory())
-                throw Object.assign(new Error(), { code: 'EISDIR' });
-            if (!current.bytes)
-                continue;
-            external_node_fs_.mkdirSync((0,external_node_path_.dirname)(current.path), { recursive: true });
-            external_node_fs_.writeFileSync(current.fresh, current.bytes, { flag: 'wx' });
-            if (external_node_fs_.existsSync(current.path))
-                external_node_fs_.chmodSync(current.fresh, external_node_fs_.statSync(current.path).mode);
-        }
-        for (current of steps) {
-            if (external_node_fs_.existsSync(current.path))
-                external_node_fs_.renameSync(current.path, current.old);
-            if (current.bytes)
-                external_node_fs_.renameSync(current.fresh, current.path);
-            current.swapped = true;
-        }
-    }
-    catch (error) {
-        for (const { path, old, fresh, swapped } of steps) {
-            if (external_node_fs_.existsSync(old))
-                external_node_fs_.renameSync(old, path);
-            else if (swapped)
-                external_node_fs_.rmSync(path, { force: true });
-            if (external_node_fs_.existsSync(fresh))
-                external_node_fs_.rmSync(fresh);
-        }
-        throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(current?.file ?? '')} cannot be written (${(0,errors/* codeOf */.$N)(error)}), so no file was changed. Check its folder's permissions and the free space.`);
-    }
-    for (const { old } of steps)
-        external_node_fs_.rmSync(old, { force: true });
-}
-
 // EXTERNAL MODULE: ./build/src/value/print.js
 var value_print = __webpack_require__(2600);
 // EXTERNAL MODULE: ./build/src/value/value.js
@@ -924,64 +904,16 @@ function renderJson(report) {
     return jsonText({ ...report, changes });
 }
 
-// EXTERNAL MODULE: ./build/src/base/findings.js
-var base_findings = __webpack_require__(3429);
-;// CONCATENATED MODULE: ./build/src/report/verdict.js
-
-
-function isQuiet({ versions: { added, removed, changed }, findings, loosened, bump, }) {
-    if (bump && bump.version !== bump.previousVersion)
-        return false;
-    return added.length + removed.length + changed.length + findings.length + loosened.length === 0;
-}
-/** How many of the changed versions have no change that was written at their own level. */
-function onlyInherited({ versions, changes }) {
-    const inherited = new Set(versions.changed);
-    for (const { versions: reached, inheritedBy } of changes) {
-        if (reached.length === inheritedBy.length)
-            continue;
-        inherited.delete(reached.find((version, at) => version !== inheritedBy[at]) ?? '');
-    }
-    return inherited.size;
-}
-function changesPart(report) {
-    const { all, added, removed, changed } = report.versions;
-    if (!report.compared)
-        return `${(0,words/* plural */.LS)(all.length, 'version')} checked`;
-    const counts = Object.entries({ changed, added, removed }).filter(([, versions]) => versions.length > 0);
-    const parts = counts.map(([verb, { length }], at) => `${at === 0 ? (0,words/* plural */.LS)(length, 'version') : length} ${verb}`);
-    const inherited = onlyInherited(report);
-    if (inherited > 0 && changed.length === 1)
-        parts[0] += ' by inheritance';
-    else if (inherited > 0)
-        parts[0] += `, ${inherited === changed.length ? 'all' : inherited} of them by inheritance`;
-    return parts.join('; ') || 'No version changed';
-}
-/** One line: "3 versions changed, 2 of them by inheritance; 1 error". */
-function verdict(report) {
-    const findings = base_findings/* SEVERITIES */.oC.filter((severity) => (0,base_findings/* countOf */.pq)(report.findings, severity) > 0)
-        .map((severity) => (0,words/* plural */.LS)((0,base_findings/* countOf */.pq)(report.findings, severity), severity === 'notice' ? 'accepted finding' : severity))
-        .join(', ');
-    return [changesPart(report), findings || (report.compared ? '' : 'no findings')].filter(Boolean).join('; ');
-}
-/** "1.4.2 → 1.5.0", or "1.4.2 stays". */
-function bumpStep({ previousVersion, version }) {
-    return previousVersion === version ? `${version} stays` : `${previousVersion} → ${version}`;
-}
-/** The entry of `accept` that takes a finding as intended. */
-function acceptLine({ id }) {
-    return `{ id: ${id}, reason: "say why" }`;
-}
-function notesOf({ notes, loosened }) {
-    return [...loosened.map((each) => `This change loosens a check: ${each}.`), ...notes];
-}
-
+// EXTERNAL MODULE: ./build/src/report/verdict.js
+var verdict = __webpack_require__(4041);
 // EXTERNAL MODULE: ./build/src/cli/terminal.js
 var terminal = __webpack_require__(9342);
+// EXTERNAL MODULE: ./build/src/base/errors.js
+var errors = __webpack_require__(2396);
 // EXTERNAL MODULE: ./build/src/base/suggest.js
 var suggest = __webpack_require__(1181);
-// EXTERNAL MODULE: ./build/src/check/check.js + 13 modules
-var check = __webpack_require__(2954);
+// EXTERNAL MODULE: ./build/src/check/check.js + 11 modules
+var check = __webpack_require__(6758);
 // EXTERNAL MODULE: ./build/src/compose/composition.js
 var compose_composition = __webpack_require__(6604);
 ;// CONCATENATED MODULE: ./build/src/report/colours.js
@@ -1004,7 +936,7 @@ const MOST_LINES = 60;
 function findingLines(finding, ranges, paint) {
     const { severity, rule, file, line, message, versions, id, accepted } = finding;
     const acceptance = accepted === undefined
-        ? `If it is intended: accept: [${acceptLine(finding)}]`
+        ? `If it is intended: accept: [${(0,verdict/* acceptLine */.Hu)(finding)}]`
         : `Accepted: ${(0,words/* printable */.g$)(accepted)}`;
     const label = paint(severity === 'error' ? 'red' : 'yellow', severity);
     const touched = versions.length > 0 ? paint('dim', `  (${ranges(versions)})`) : '';
@@ -1043,12 +975,12 @@ function renderText(report, { colour }) {
     const { all, added, removed } = report.versions;
     const ranges = (0,report_ranges/* rangesIn */.c)(all);
     const head = [
-        paint('bold', verdict(report)),
+        paint('bold', (0,verdict/* verdict */.WJ)(report)),
         ...(report.impact === 'none' ? [] : [`Impact: ${report.impact}`]),
         ...(added.length > 0 ? [`Added: ${ranges(added)}`] : []),
         ...(removed.length > 0 ? [`Removed: ${(0,words/* listOf */.c3)(removed, 20)}`] : []),
-        ...(report.bump ? [(0,words/* printable */.g$)(`Version ${bumpStep(report.bump)}: ${report.bump.reason}`)] : []),
-        ...notesOf(report).map(words/* printable */.g$),
+        ...(report.bump ? [(0,words/* printable */.g$)(`Version ${(0,verdict/* bumpStep */.hr)(report.bump)}: ${report.bump.reason}`)] : []),
+        ...(0,verdict/* notesOf */.h$)(report).map(words/* printable */.g$),
     ];
     const changes = (0,report_rows/* sectionsOf */.Ks)(report).flatMap(({ isNew, groups }) => [
         ...(isNew ? [paint('bold', 'New versions, each against the one before it'), ''] : []),
@@ -1061,12 +993,12 @@ function renderText(report, { colour }) {
     return `${`${head.join('\n')}\n\n${renderFindings(report.findings, all, colour)}${changes.join('\n')}`.trimEnd()}\n`;
 }
 
-// EXTERNAL MODULE: ./build/src/review/project.js + 16 modules
-var review_project = __webpack_require__(8854);
-// EXTERNAL MODULE: ./build/src/review/review.js + 10 modules
-var review = __webpack_require__(881);
-// EXTERNAL MODULE: ./build/src/review/workspace.js + 1 modules
-var review_workspace = __webpack_require__(2425);
+// EXTERNAL MODULE: ./build/src/review/project.js + 14 modules
+var review_project = __webpack_require__(607);
+// EXTERNAL MODULE: ./build/src/review/review.js + 9 modules
+var review = __webpack_require__(2704);
+// EXTERNAL MODULE: ./build/src/review/workspace.js
+var review_workspace = __webpack_require__(4771);
 // EXTERNAL MODULE: ./build/src/version/select.js
 var version_select = __webpack_require__(5656);
 // EXTERNAL MODULE: ./build/src/version/spelling.js
@@ -1146,20 +1078,20 @@ function requireCell(composition, attribute, position) {
 
 async function run(flags, kind) {
     // The editors bring parsers that no other command needs.
-    const { planLocalBump } = await Promise.all(/* import() */[__webpack_require__.e(862), __webpack_require__.e(914)]).then(__webpack_require__.bind(__webpack_require__, 6914));
+    const { planLocalBump } = await Promise.all(/* import() */[__webpack_require__.e(862), __webpack_require__.e(234)]).then(__webpack_require__.bind(__webpack_require__, 7234));
     const { root, plan, reviewed } = await planLocalBump({ ...flags, kind, files: flags.file });
     if (!plan)
         throw brokenTree(reviewed?.report.findings ?? [], reviewed?.report.versions.all ?? []);
     const { previousVersion, version, reason, notices, warnings, edits } = plan;
     if (!flags.dryRun)
-        writeFiles(root, edits);
+        (0,write_files/* writeFiles */.h)(root, edits);
     for (const notice of notices)
         (0,terminal/* say */.cv)(`notice: ${notice}`);
     for (const warning of warnings)
         (0,terminal/* say */.cv)(`warning: ${warning}`);
     const files = edits.map(({ file }) => file);
     const lines = [
-        `${bumpStep(plan)}: ${reason}`,
+        `${(0,verdict/* bumpStep */.hr)(plan)}: ${reason}`,
         ...files.map((file) => `  ${flags.dryRun ? 'would write' : 'wrote'} ${file}`),
     ];
     await (0,terminal/* print */.yy)(flags.format === 'json'
@@ -1176,6 +1108,8 @@ async function run(flags, kind) {
     return 0;
 }
 
+// EXTERNAL MODULE: ./build/src/base/findings.js
+var base_findings = __webpack_require__(3429);
 // EXTERNAL MODULE: ./build/src/report/markup.js
 var markup = __webpack_require__(4110);
 ;// CONCATENATED MODULE: ./build/src/report/markdown-pieces.js
@@ -1197,7 +1131,7 @@ function placeLink({ file, line, inBase }, links) {
 function findingItem(finding, { ranges, links }) {
     const { severity, rule, message, versions, id, accepted } = finding;
     const acceptance = accepted === undefined
-        ? `If it is intended, add this to the configuration: ${(0,markup/* code */.aY)(`accept: [${acceptLine(finding)}]`)}`
+        ? `If it is intended, add this to the configuration: ${(0,markup/* code */.aY)(`accept: [${(0,verdict/* acceptLine */.Hu)(finding)}]`)}`
         : `Accepted: ${(0,markup/* code */.aY)(accepted)}`;
     const touched = versions.length > 0 ? `, in ${ranges(versions, markup/* code */.aY)}` : '';
     return `- ${SIGNS[severity]} **${rule}** at ${placeLink(finding, links)}${touched}<br>${(0,markup/* prose */.CS)(message)}${id === undefined ? '' : `<br>${acceptance}`}`;
@@ -1274,8 +1208,8 @@ function opening(report, { ranges }) {
     ].filter(Boolean);
     return [
         ...(facts.length > 0 ? [facts.join(' · ')] : []),
-        ...(bump ? [`**Version** ${(0,markup/* code */.aY)(bumpStep(bump))}: ${(0,markup/* prose */.CS)(bump.reason)}`] : []),
-        ...notesOf(report).map((note) => `> ${(0,markup/* prose */.CS)(note)}`),
+        ...(bump ? [`**Version** ${(0,markup/* code */.aY)((0,verdict/* bumpStep */.hr)(bump))}: ${(0,markup/* prose */.CS)(bump.reason)}`] : []),
+        ...(0,verdict/* notesOf */.h$)(report).map((note) => `> ${(0,markup/* prose */.CS)(note)}`),
     ];
 }
 function table({ isNew, groups }, context, room) {
@@ -1298,7 +1232,7 @@ function closing(left, rest) {
 function renderMarkdown(report, { limit = Infinity, links, rest } = {}) {
     const context = { ranges: (0,report_ranges/* rangesIn */.c)(report.versions.all), links };
     const sections = (0,report_rows/* sectionsOf */.Ks)(report);
-    const title = `### ${verdict(report)}`;
+    const title = `### ${(0,verdict/* verdict */.WJ)(report)}`;
     const room = { left: limit - FRAME_BYTES };
     const facts = take(opening(report, context), String, room, Infinity);
     // Many findings must not crowd out every change.
@@ -1565,7 +1499,7 @@ async function comment_run(flags) {
             heads: parents.length > 1 ? [head, ...parents] : [head],
             key: flags.commentKey ?? project.source,
             text: renderMarkdown(report, { limit: COMMENT_LIMIT, links, rest: { label: "the build's log" } }),
-            create: flags.comment === 'always' || !isQuiet(report),
+            create: flags.comment === 'always' || !(0,verdict/* isQuiet */.rM)(report),
         });
         (0,terminal/* say */.cv)(OUTCOMES[outcome]);
     }
@@ -1580,137 +1514,26 @@ async function comment_run(flags) {
     return (0,base_findings/* fails */.c6)(report.findings, flags.failOn) ? 1 : 0;
 }
 
-;// CONCATENATED MODULE: ./build/src/output/composition-json.js
-
-
-/** The composition as JSON, a version at a time. An attribute is printed again only when its layers change. */
-function* compositionJson(composition, positions) {
-    let printed = new Map();
-    for (const [index, at] of positions.entries()) {
-        const print = (cell) => printed.get(cell) ?? `\n    ${JSON.stringify(cell.name)}: ${(0,value_print/* printJson */.Q)((0,compose_composition/* valueOf */.RP)(cell), '  ', '    ')}`;
-        printed = new Map((0,compose_composition/* cellsAt */.Zd)(composition, at).map((cell) => [cell, print(cell)]));
-        const attributes = printed.size > 0 ? `{${[...printed.values()].join(',')}\n  }` : '{}';
-        yield `${index === 0 ? '{' : ','}\n  ${JSON.stringify(composition.names[at])}: ${attributes}`;
-    }
-    yield positions.length > 0 ? '\n}\n' : '{}\n';
-}
-
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __webpack_require__(3136);
+// EXTERNAL MODULE: ./build/src/base/maps.js
+var maps = __webpack_require__(3940);
+// EXTERNAL MODULE: ./build/src/diff/change.js
+var change = __webpack_require__(1289);
 // EXTERNAL MODULE: ./build/src/source/folder-store.js + 1 modules
 var folder_store = __webpack_require__(116);
 // EXTERNAL MODULE: ./build/src/source/links.js
 var links = __webpack_require__(1690);
 // EXTERNAL MODULE: ./build/src/source/tree.js
 var tree = __webpack_require__(4799);
-// EXTERNAL MODULE: ./build/src/value/decode.js
-var decode = __webpack_require__(4649);
-// EXTERNAL MODULE: ./build/src/value/equal.js
-var equal = __webpack_require__(5867);
-// EXTERNAL MODULE: ./build/src/value/parse.js + 2 modules
-var parse = __webpack_require__(7113);
-;// CONCATENATED MODULE: ./build/src/output/file-bytes.js
-
-
-
-
-
-/** The layer whose file says exactly the value, in the format that is to be written. */
-function soleLayer({ stack, own }, value) {
-    for (let link = stack; link.layer && link.under; link = link.under) {
-        const { content } = link.layer;
-        if (!content.bytes || content.format !== own.layer.content.format)
-            continue;
-        if (content.value === value)
-            return link.layer;
-        if ((0,equal/* equal */.L)(content.value, value) && (0,value_print/* printJson */.Q)(content.value, '') === (0,value_print/* printJson */.Q)(value, ''))
-            return link.layer;
-    }
-    return undefined;
-}
-function strictJson(bytes) {
-    const { text } = (0,decode/* decode */.D4)(bytes);
-    try {
-        JSON.parse(text);
-        return text;
-    }
-    catch {
-        return undefined;
-    }
-}
-/** The content of an attribute's file. */
-function fileBytes(cell) {
-    if ((0,compose_composition/* isText */.KH)(cell))
-        return cell.stack.layer?.content.bytes ?? Buffer.alloc(0);
-    const { output, content } = cell.own.layer;
-    const value = (0,compose_composition/* valueOf */.RP)(cell);
-    const bytes = soleLayer(cell, value)?.content.bytes;
-    if (bytes && (0,parse/* endingOf */.z6)(output) !== '.json')
-        return bytes;
-    if (content.format === 'json')
-        return Buffer.from((bytes && strictJson(bytes)) ?? `${(0,value_print/* printJson */.Q)(value)}\n`);
-    return Buffer.from((0,value_print/* printYaml */.d)(cell.stack.layer?.content.documents ? value : [value]));
-}
-
-// EXTERNAL MODULE: ./build/src/source/paths.js
-var paths = __webpack_require__(6931);
-// EXTERNAL MODULE: ./build/src/version/level.js
-var version_level = __webpack_require__(2168);
-;// CONCATENATED MODULE: ./build/src/output/layout.js
-
-
-
-
-/** The folders of a version in the nested spelling: `2`, `0`, `0-rc`, `1`. */
-function nestedSteps({ numbers, prerelease, build }) {
-    const steps = numbers.map(String);
-    const numbered = prerelease.length === 2 && /^\d+$/.test(prerelease[1] ?? '');
-    if (prerelease.length > 0)
-        steps[2] += `-${numbered ? prerelease[0] : prerelease.join('.')}`;
-    if (numbered)
-        steps.push(prerelease[1] ?? '');
-    if (build)
-        steps[steps.length - 1] += `+${build}`;
-    return steps;
-}
-/** Whether a relative path stays under its folder and out of .git, on every system. */
-function isSafePath(path) {
-    const unsafe = (step) => /^[. ]*$|[\\\0]/.test(step) || (0,paths/* isGitFolder */.Z$)(step);
-    return !(0,paths/* isAbsolutePath */.Z1)(path) && !path.split('/').some(unsafe);
-}
-function fill(template, version) {
-    const [major, minor, patch] = version.numbers;
-    const parts = { version: (0,version_level/* nameOf */.Vb)(version), major, minor, patch, prerelease: version.prerelease.join('.') };
-    return template.replace(/\/$/, '').replace(/\{([^{}]*)\}/g, (written, part) => {
-        if (Object.hasOwn(parts, part))
-            return String(parts[part]);
-        const known = Object.keys(parts).map((each) => `\`{${each}}\``);
-        throw new errors/* UsageError */.eb(`The layout has the unknown part ${(0,words/* quote */.hD)(written)}. Use ${known.join(', ')}.`);
-    });
-}
-/** Each version's folder under `flat`, `nested` or a template. */
-function foldersOf(versions, layout = 'flat') {
-    if (layout === 'flat')
-        return versions.map(version_level/* nameOf */.Vb);
-    if (layout === 'nested')
-        return versions.map((version) => nestedSteps(version).join('/'));
-    if (!layout.includes('{')) {
-        throw new errors/* UsageError */.eb(`The layout ${(0,words/* quote */.hD)(layout)} is unknown. Use \`flat\`, \`nested\`, or a template like \`v{version}\`.`);
-    }
-    const taken = new Map();
-    return versions.map((version) => {
-        const folder = fill(layout, version);
-        if (!isSafePath(folder)) {
-            throw new errors/* UsageError */.eb(`The layout gives ${(0,words/* quote */.hD)(folder)}, which is no folder inside the output. Use a plain relative path.`);
-        }
-        const other = taken.get(folder);
-        if (other) {
-            const both = `${(0,words/* quote */.hD)((0,version_level/* nameOf */.Vb)(other))} and ${(0,words/* quote */.hD)((0,version_level/* nameOf */.Vb)(version))}`;
-            throw new errors/* UsageError */.eb(`The layout puts both ${both} in ${(0,words/* quote */.hD)(folder)}. Use \`{version}\`, or compose fewer versions.`);
-        }
-        taken.set(folder, version);
-        return folder;
-    });
-}
-
+// EXTERNAL MODULE: ./build/src/output/file-bytes.js
+var file_bytes = __webpack_require__(8915);
+// EXTERNAL MODULE: ./build/src/output/layout.js
+var layout = __webpack_require__(4861);
 ;// CONCATENATED MODULE: ./build/src/output/manifest.js
 
 
@@ -1785,10 +1608,10 @@ function refuseSource(out, source) {
 }
 function writeCell(cell, targets, made) {
     const { layer } = cell.own;
-    if (!isSafePath(layer.output)) {
+    if (!(0,layout/* isSafePath */.pL)(layer.output)) {
         throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(cell.name)} cannot be a file inside a version's folder. Rename it.`, (0,tree/* placeIn */.V)(layer));
     }
-    const bytes = fileBytes(cell);
+    const bytes = (0,file_bytes/* fileBytes */.s)(cell);
     for (const target of targets) {
         const path = (0,external_node_path_.join)(target, layer.output);
         try {
@@ -1807,7 +1630,7 @@ function writeCell(cell, targets, made) {
 function writeFolder({ composition }, options) {
     const { versions, tree } = composition;
     const positions = options.positions ?? versions.map((_, at) => at);
-    const names = foldersOf(positions.map((at) => versions[at]), options.layout);
+    const names = (0,layout/* foldersOf */.pd)(positions.map((at) => versions[at]), options.layout);
     const out = (0,replace_folder/* realPath */.Ye)(options.out);
     if (options.root !== undefined)
         refuseSource(out, (0,replace_folder/* realPath */.Ye)((0,external_node_path_.join)(options.root, tree.source)));
@@ -1844,6 +1667,132 @@ function folderInside(root, path) {
             return undefined;
         throw error;
     }
+}
+
+// EXTERNAL MODULE: ./build/src/schema/judge.js + 5 modules
+var judge = __webpack_require__(1038);
+// EXTERNAL MODULE: ./build/src/schema/node.js
+var node = __webpack_require__(6525);
+// EXTERNAL MODULE: ./build/src/schema/recognise.js
+var recognise = __webpack_require__(8500);
+// EXTERNAL MODULE: ./build/src/source/content.js
+var content = __webpack_require__(7246);
+// EXTERNAL MODULE: ./build/src/source/read-file.js
+var read_file = __webpack_require__(8622);
+// EXTERNAL MODULE: ./build/src/value/equal.js
+var equal = __webpack_require__(5867);
+// EXTERNAL MODULE: ./build/src/value/parse.js + 2 modules
+var parse = __webpack_require__(7113);
+// EXTERNAL MODULE: ./build/src/value/pointer.js
+var pointer = __webpack_require__(2494);
+;// CONCATENATED MODULE: ./build/src/review/compare-files.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+function readDocument(path, name) {
+    if (!(0,external_node_fs_.statSync)(path, { throwIfNoEntry: false })?.isFile())
+        return undefined;
+    const [bytes] = (0,folder_store/* folderStore */.s)((0,external_node_path_.dirname)(path)).read([(0,external_node_path_.basename)(path)]);
+    return (0,read_file/* blaming */.N)(name, () => {
+        if (!bytes || bytes instanceof Error)
+            throw bytes ?? new errors/* ContentError */.yg('The file cannot be read.');
+        return {
+            name,
+            uri: (0,external_node_url_.pathToFileURL)(path).href,
+            value: (0,content/* parseFile */.CJ)(bytes, (0,parse/* formatOf */.be)(path) ?? 'yaml').value ?? null,
+        };
+    });
+}
+/** A file that a person names, with the files of its repository (or its folder) that it refers to. */
+function compare_files_open(file) {
+    const path = external_node_fs_.realpathSync.native((0,external_node_fs_.existsSync)(file) ? file : '.');
+    const document = readDocument(path, file);
+    if (!document)
+        throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(file)} is no file. Check the path.`);
+    if (!(0,value_value/* isObject */.Gv)(document.value) && typeof document.value !== 'boolean') {
+        throw new errors/* UsageError */.eb('The file is neither a JSON Schema nor an OpenAPI description. It must hold an object.', { file, line: 1 });
+    }
+    const fence = (0,commits/* findRoot */.wg)((0,external_node_path_.dirname)(path)) ?? (0,external_node_path_.dirname)(path);
+    const read = new Map([[document.uri, document]]);
+    const neighbour = (uri) => {
+        const spelled = /^file:\/\/\/(?!.*%2f)/i.test(uri) ? (0,external_node_url_.fileURLToPath)(uri) : undefined;
+        const real = spelled && folderInside(fence, spelled);
+        return real && (0,parse/* formatOf */.be)(real) ? readDocument(real, real) : undefined;
+    };
+    const library = {
+        at: (uri) => (0,maps/* entryOf */.M)(read, uri, () => neighbour(uri)),
+        identified: () => [document],
+    };
+    return (0,node/* rootOf */.I5)(library, document, recognise/* MODERN */.Sd);
+}
+/** Compares two files as OpenAPI when they are that, and otherwise as JSON Schema. */
+function compareFiles(beforeFile, afterFile, strict) {
+    const [before, after] = [compare_files_open(beforeFile), compare_files_open(afterFile)];
+    if ((0,recognise/* isOpenApi */.XC)(before.value) !== (0,recognise/* isOpenApi */.XC)(after.value))
+        throw new errors/* UsageError */.eb('Only one of the two files is OpenAPI. Compare two of a kind.');
+    const changes = (0,judge/* judgeDocuments */.Q)(before, after, strict).map(({ message, impact, sure, places: [place] }) => ({
+        ...{ message, impact, breaking: impact === 'major', possibly: impact === 'major' && !sure },
+        path: (0,pointer/* toPointer */.r)([...(place?.path ?? []), ...(place?.keyword ?? [])]),
+    }));
+    const impact = (0,change/* highest */.B)([
+        (0,equal/* equal */.L)(before.value, after.value) ? 'none' : 'patch',
+        ...changes.map((change) => change.impact),
+    ]);
+    return { breaking: impact === 'major', impact, changes };
+}
+
+;// CONCATENATED MODULE: ./build/src/cli/commands/compat.js
+
+
+
+
+
+
+async function compat_run(flags, before, after) {
+    const result = compareFiles(before, after, flags.strict);
+    const { breaking, impact, changes } = result;
+    const paint = painter((0,terminal/* hasColour */.PG)(process.stdout));
+    const count = changes.filter((change) => change.breaking).length;
+    const title = `${breaking ? (0,words/* plural */.LS)(count, 'breaking change') : 'No breaking change'}; impact: ${impact}`;
+    const lines = flags.format === 'markdown'
+        ? [`### ${title}`, '', ...changes.map((change) => `- **${change.impact}**: ${(0,markup/* prose */.CS)(change.message)}`)]
+        : [
+            paint('bold', title),
+            ...changes.map((change) => `  ${paint(change.breaking ? 'red' : 'green', change.impact)}  ${(0,words/* printable */.g$)(change.message)}`),
+        ];
+    await (0,terminal/* print */.yy)(flags.format === 'json' ? jsonText(result) : `${lines.join('\n')}\n`);
+    return breaking ? 1 : 0;
+}
+
+;// CONCATENATED MODULE: ./build/src/output/composition-json.js
+
+
+/** The composition as JSON, a version at a time. An attribute is printed again only when its layers change. */
+function* compositionJson(composition, positions) {
+    let printed = new Map();
+    for (const [index, at] of positions.entries()) {
+        const print = (cell) => printed.get(cell) ?? `\n    ${JSON.stringify(cell.name)}: ${(0,value_print/* printJson */.Q)((0,compose_composition/* valueOf */.RP)(cell), '  ', '    ')}`;
+        printed = new Map((0,compose_composition/* cellsAt */.Zd)(composition, at).map((cell) => [cell, print(cell)]));
+        const attributes = printed.size > 0 ? `{${[...printed.values()].join(',')}\n  }` : '{}';
+        yield `${index === 0 ? '{' : ','}\n  ${JSON.stringify(composition.names[at])}: ${attributes}`;
+    }
+    yield positions.length > 0 ? '\n}\n' : '{}\n';
 }
 
 ;// CONCATENATED MODULE: ./build/src/cli/commands/compose.js
@@ -1883,7 +1832,7 @@ async function compose_run(flags) {
 }
 
 // EXTERNAL MODULE: ./build/src/diff/diff.js + 6 modules
-var diff = __webpack_require__(7850);
+var diff = __webpack_require__(1486);
 ;// CONCATENATED MODULE: ./build/src/cli/commands/diff.js
 
 
@@ -1919,12 +1868,10 @@ var merge = __webpack_require__(2958);
 var compose_origin = __webpack_require__(1890);
 // EXTERNAL MODULE: ./build/src/compose/run.js
 var src_compose_run = __webpack_require__(6351);
-// EXTERNAL MODULE: ./build/src/value/pointer.js
-var pointer = __webpack_require__(2494);
-// EXTERNAL MODULE: ./build/src/base/maps.js
-var maps = __webpack_require__(3940);
 // EXTERNAL MODULE: ./build/src/base/order.js
 var order = __webpack_require__(3703);
+// EXTERNAL MODULE: ./build/src/version/level.js
+var version_level = __webpack_require__(2168);
 // EXTERNAL MODULE: ./build/src/version/order.js
 var version_order = __webpack_require__(7542);
 ;// CONCATENATED MODULE: ./build/src/version/range.js
@@ -2225,6 +2172,39 @@ async function explain_run(flags, attribute, version) {
     return 0;
 }
 
+;// CONCATENATED MODULE: ./build/src/cli/commands/import.js
+
+
+
+
+const inWords = ({ files, bytes }) => `${(0,words/* plural */.LS)(files, 'file')}, ${(0,words/* plural */.LS)(bytes, 'byte')}`;
+async function import_run(flags, copies) {
+    if (flags.tags === undefined && (copies === undefined || flags.path !== undefined)) {
+        throw new errors/* UsageError */.eb("Name the folder of the copies, or take them from tags with `--tags 'v*' --path FOLDER`.");
+    }
+    const { importCopies } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(591)]).then(__webpack_require__.bind(__webpack_require__, 2591));
+    const result = (0,terminal/* showProgress */.Rh)((progress) => importCopies({ ...flags, copies: copies ?? '.', progress }));
+    const { versions, before, after, skipped } = result;
+    for (const each of skipped)
+        (0,terminal/* say */.cv)(`Skipped: ${each}`);
+    const share = before.bytes > 0 ? ` (${Math.round((100 * after.bytes) / before.bytes)}%)` : '';
+    const title = (0,words/* printable */.g$)(`Imported ${(0,words/* plural */.LS)(versions.length, 'version')} into ${flags.out}. Each composes back to its copy.`);
+    await printResult(flags.format, result, () => `${title}\nBefore: ${inWords(before)}\nAfter:  ${inWords(after)}${share}\n`);
+    return 0;
+}
+
+;// CONCATENATED MODULE: ./build/src/cli/commands/init.js
+
+
+
+async function init_run(flags) {
+    const { init } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(591)]).then(__webpack_require__.bind(__webpack_require__, 2591));
+    const lines = [];
+    init((0,review_workspace/* openWorkspace */.OH)(flags), (line) => lines.push(`${(0,words/* printable */.g$)(line)}\n`));
+    await (0,terminal/* print */.yy)(lines);
+    return 0;
+}
+
 ;// CONCATENATED MODULE: ./build/src/cli/commands/inspect.js
 
 
@@ -2302,21 +2282,7 @@ async function lookup_run(flags, wanted, attribute) {
     return 0;
 }
 
-// EXTERNAL MODULE: external "node:url"
-var external_node_url_ = __webpack_require__(3136);
-// EXTERNAL MODULE: ./build/src/diff/change.js
-var change = __webpack_require__(1289);
-// EXTERNAL MODULE: ./build/src/schema/judge.js + 5 modules
-var judge = __webpack_require__(1038);
-// EXTERNAL MODULE: ./build/src/schema/node.js
-var node = __webpack_require__(6525);
-// EXTERNAL MODULE: ./build/src/schema/recognise.js
-var recognise = __webpack_require__(8500);
-// EXTERNAL MODULE: ./build/src/source/content.js
-var content = __webpack_require__(7246);
-// EXTERNAL MODULE: ./build/src/source/read-file.js
-var read_file = __webpack_require__(8622);
-;// CONCATENATED MODULE: ./build/src/review/compare-files.js
+;// CONCATENATED MODULE: ./build/src/cli/commands/new.js
 
 
 
@@ -2324,94 +2290,71 @@ var read_file = __webpack_require__(8622);
 
 
 
-
-
-
-
-
-
-
-
-
-
-
-
-function readDocument(path, name) {
-    if (!(0,external_node_fs_.statSync)(path, { throwIfNoEntry: false })?.isFile())
-        return undefined;
-    const [bytes] = (0,folder_store/* folderStore */.s)((0,external_node_path_.dirname)(path)).read([(0,external_node_path_.basename)(path)]);
-    return (0,read_file/* blaming */.N)(name, () => {
-        if (!bytes || bytes instanceof Error)
-            throw bytes ?? new errors/* ContentError */.yg('The file cannot be read.');
-        return {
-            name,
-            uri: (0,external_node_url_.pathToFileURL)(path).href,
-            value: (0,content/* parseFile */.CJ)(bytes, (0,parse/* formatOf */.be)(path) ?? 'yaml').value ?? null,
-        };
-    });
+async function new_run(flags, version) {
+    const { root, options } = (0,review_workspace/* openWorkspace */.OH)(flags);
+    const { planNewVersion } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(591)]).then(__webpack_require__.bind(__webpack_require__, 2591));
+    const { draft, composition, position } = planNewVersion((0,folder_store/* folderStore */.s)(root), options, version);
+    (0,write_files/* writeFiles */.h)(root, [...draft].map(([file, bytes]) => ({ file, bytes })));
+    const cells = (0,compose_composition/* cellsAt */.Zd)(composition, position);
+    const width = cells.reduce((most, { name }) => Math.max(most, name.length), 0);
+    const lines = [
+        ...[...draft.keys()].map((file) => `Wrote ${file}`),
+        `${composition.names[position]} inherits ${cells.length > 0 ? `${(0,words/* plural */.LS)(cells.length, 'attribute')}:` : 'no attribute.'}`,
+        ...cells.map(({ name, own }) => `  ${name.padEnd(width)}  last declared in ${own.layer.file}`),
+    ];
+    await (0,terminal/* print */.yy)(lines.map((line) => `${(0,words/* printable */.g$)(line)}\n`));
+    const errors = (0,check/* inheritanceErrors */.sD)(composition);
+    if (errors.length > 0)
+        (0,terminal/* say */.cv)(`The tree has ${(0,words/* plural */.LS)(errors.length, 'error')}. \`semverist check\` shows more.`);
+    return 0;
 }
-/** A file that a person names, with the files of its repository (or its folder) that it refers to. */
-function compare_files_open(file) {
-    const path = external_node_fs_.realpathSync.native((0,external_node_fs_.existsSync)(file) ? file : '.');
-    const document = readDocument(path, file);
-    if (!document)
-        throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(file)} is no file. Check the path.`);
-    if (!(0,value_value/* isObject */.Gv)(document.value) && typeof document.value !== 'boolean') {
-        throw new errors/* UsageError */.eb('The file is neither a JSON Schema nor an OpenAPI description. It must hold an object.', { file, line: 1 });
-    }
-    const fence = (0,commits/* findRoot */.wg)((0,external_node_path_.dirname)(path)) ?? (0,external_node_path_.dirname)(path);
-    const read = new Map([[document.uri, document]]);
-    const neighbour = (uri) => {
-        const spelled = /^file:\/\/\/(?!.*%2f)/i.test(uri) ? (0,external_node_url_.fileURLToPath)(uri) : undefined;
-        const real = spelled && folderInside(fence, spelled);
-        return real && (0,parse/* formatOf */.be)(real) ? readDocument(real, real) : undefined;
-    };
-    const library = {
-        at: (uri) => (0,maps/* entryOf */.M)(read, uri, () => neighbour(uri)),
-        identified: () => [document],
-    };
-    return (0,node/* rootOf */.I5)(library, document, recognise/* MODERN */.Sd);
-}
-/** Compares two files as OpenAPI when they are that, and otherwise as JSON Schema. */
-function compareFiles(beforeFile, afterFile, strict) {
-    const [before, after] = [compare_files_open(beforeFile), compare_files_open(afterFile)];
-    if ((0,recognise/* isOpenApi */.XC)(before.value) !== (0,recognise/* isOpenApi */.XC)(after.value))
-        throw new errors/* UsageError */.eb('Only one of the two files is OpenAPI. Compare two of a kind.');
-    const changes = (0,judge/* judgeDocuments */.Q)(before, after, strict).map(({ message, impact, sure, places: [place] }) => ({
-        ...{ message, impact, breaking: impact === 'major', possibly: impact === 'major' && !sure },
-        path: (0,pointer/* toPointer */.r)([...(place?.path ?? []), ...(place?.keyword ?? [])]),
-    }));
-    const impact = (0,change/* highest */.B)([
-        (0,equal/* equal */.L)(before.value, after.value) ? 'none' : 'patch',
-        ...changes.map((change) => change.impact),
+
+;// CONCATENATED MODULE: ./build/src/cli/commands/report.js
+
+
+
+
+
+async function report_run(flags) {
+    const { report, project, broken } = reviewOf(flags);
+    const { renderHtml } = await __webpack_require__.e(/* import() */ 839).then(__webpack_require__.bind(__webpack_require__, 9839));
+    const out = (0,replace_folder/* realPath */.Ye)((0,external_node_path_.resolve)(flags.out));
+    (0,write_files/* writeFiles */.h)((0,external_node_path_.dirname)(out), [
+        { file: (0,external_node_path_.basename)(out), bytes: Buffer.from(renderHtml(project.composition, report)) },
     ]);
-    return { breaking: impact === 'major', impact, changes };
+    (0,terminal/* say */.cv)(`Wrote ${flags.out}${broken ? '. Inheritance is broken, as the page shows.' : ''}`);
+    return broken ? 1 : 0;
 }
 
-;// CONCATENATED MODULE: ./build/src/cli/commands/compat.js
+;// CONCATENATED MODULE: ./build/src/cli/commands/tidy.js
 
 
 
 
 
-
-async function compat_run(flags, before, after) {
-    const result = compareFiles(before, after, flags.strict);
-    const { breaking, impact, changes } = result;
-    const paint = painter((0,terminal/* hasColour */.PG)(process.stdout));
-    const count = changes.filter((change) => change.breaking).length;
-    const title = `${breaking ? (0,words/* plural */.LS)(count, 'breaking change') : 'No breaking change'}; impact: ${impact}`;
-    const lines = flags.format === 'markdown'
-        ? [`### ${title}`, '', ...changes.map((change) => `- **${change.impact}**: ${(0,markup/* prose */.CS)(change.message)}`)]
-        : [
-            paint('bold', title),
-            ...changes.map((change) => `  ${paint(change.breaking ? 'red' : 'green', change.impact)}  ${(0,words/* printable */.g$)(change.message)}`),
-        ];
-    await (0,terminal/* print */.yy)(flags.format === 'json' ? jsonText(result) : `${lines.join('\n')}\n`);
-    return breaking ? 1 : 0;
+async function tidy_run(flags) {
+    const { root, options } = soundProject(flags).workspace;
+    const { planTidy } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(591)]).then(__webpack_require__.bind(__webpack_require__, 2591));
+    const { steps, notes, draft } = planTidy((0,folder_store/* folderStore */.s)(root), options);
+    const edits = [...draft].map(([file, bytes]) => ({ file, bytes }));
+    if (flags.write)
+        (0,write_files/* writeFiles */.h)(root, edits);
+    const files = (0,words/* plural */.LS)(edits.length, 'file');
+    const outcome = flags.write
+        ? `Changed ${files}. Every version is the same.`
+        : `This changes ${files} and no version. Add --write to apply it.`;
+    const lines = [...steps, ...notes, steps.length > 0 ? outcome : 'There is nothing to tidy.'];
+    const result = { steps, notes, files: [...draft.keys()], written: flags.write ?? false };
+    await printResult(flags.format, result, () => lines.map((line) => `${(0,words/* printable */.g$)(line)}\n`).join(''));
+    return 0;
 }
 
 ;// CONCATENATED MODULE: ./build/src/cli/commands/index.js
+
+
+
+
+
 
 
 
@@ -2974,7 +2917,7 @@ function highest(impacts) {
 
 /***/ }),
 
-/***/ 7850:
+/***/ 1486:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -3275,33 +3218,11 @@ function meaningsOf(deltas, verdicts, attribute) {
     });
 }
 
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
 // EXTERNAL MODULE: ./node_modules/diff/libesm/patch/create.js + 1 modules
 var create = __webpack_require__(5725);
-// EXTERNAL MODULE: ./build/src/value/damage.js
-var damage = __webpack_require__(286);
-;// CONCATENATED MODULE: ./build/src/diff/text.js
-
-
-
-
+;// CONCATENATED MODULE: ./build/src/diff/lines.js
 
 const unixLines = (text) => text.replaceAll('\r\n', '\n');
-function pointsTo(pointer, file) {
-    const [text, bytes] = [(0,compose_composition/* valueOf */.RP)(pointer), file.stack.layer?.content.bytes];
-    const hash = typeof text === 'string' ? (0,damage/* lfsPointer */.FW)(text) : undefined;
-    return !!hash && !!bytes && (0,external_node_crypto_.createHash)('sha256').update(bytes).digest('hex') === hash;
-}
-/** A checkout may differ from its blobs by line ends and by Git LFS, and neither is a change. */
-function sameText(one, other) {
-    if (!(0,compose_composition/* isText */.KH)(one) || !(0,compose_composition/* isText */.KH)(other))
-        return false;
-    const [before, after] = [(0,compose_composition/* valueOf */.RP)(one), (0,compose_composition/* valueOf */.RP)(other)];
-    if ((0,equal/* equal */.L)(before, after) || pointsTo(one, other) || pointsTo(other, one))
-        return true;
-    return typeof before === 'string' && typeof after === 'string' && unixLines(before) === unixLines(after);
-}
 function marked(sign, text) {
     return text === ''
         ? []
@@ -3328,6 +3249,31 @@ function firstDifferentLine(before, after) {
     const [earlier, later] = [before.split(/\r?\n/), after.replace(/\r?\n$/, '').split(/\r?\n/)];
     const at = later.findIndex((line, index) => line !== earlier[index]);
     return at < 0 ? later.length : at + 1;
+}
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: ./build/src/value/damage.js
+var damage = __webpack_require__(286);
+;// CONCATENATED MODULE: ./build/src/diff/text.js
+
+
+
+
+
+function pointsTo(pointer, file) {
+    const [text, bytes] = [(0,compose_composition/* valueOf */.RP)(pointer), file.stack.layer?.content.bytes];
+    const hash = typeof text === 'string' ? (0,damage/* lfsPointer */.FW)(text) : undefined;
+    return !!hash && !!bytes && (0,external_node_crypto_.createHash)('sha256').update(bytes).digest('hex') === hash;
+}
+/** A checkout may differ from its blobs by line ends and by Git LFS, and neither is a change. */
+function sameText(one, other) {
+    if (!(0,compose_composition/* isText */.KH)(one) || !(0,compose_composition/* isText */.KH)(other))
+        return false;
+    const [before, after] = [(0,compose_composition/* valueOf */.RP)(one), (0,compose_composition/* valueOf */.RP)(other)];
+    if ((0,equal/* equal */.L)(before, after) || pointsTo(one, other) || pointsTo(other, one))
+        return true;
+    return typeof before === 'string' && typeof after === 'string' && unixLines(before) === unixLines(after);
 }
 
 // EXTERNAL MODULE: ./node_modules/diff/libesm/diff/array.js
@@ -3429,6 +3375,7 @@ function diffValues(before, after, itemKeys = ['id', 'name']) {
 
 
 
+
 function kindOf({ before, after }) {
     return before === undefined ? 'added' : after === undefined ? 'removed' : 'changed';
 }
@@ -3507,106 +3454,8 @@ function changesOf(entries, head) {
         .map(({ entry }) => changeOf(entry, head));
 }
 
-// EXTERNAL MODULE: ./build/src/compose/run.js
-var run = __webpack_require__(6351);
-;// CONCATENATED MODULE: ./build/src/diff/pairs.js
-
-
-
-function blocksOf(base, head) {
-    const positions = new Map(base.names.map((name, at) => [name, at]));
-    const blocks = [];
-    head.names.forEach((name, at) => {
-        const shift = (positions.get(name) ?? NaN) - at;
-        const last = blocks.at(-1);
-        if (last?.to === at && last.shift === shift)
-            last.to++;
-        else if (!Number.isNaN(shift))
-            blocks.push({ from: at, to: at + 1, shift });
-    });
-    return blocks;
-}
-function saySame({ role, content }, other) {
-    // Equal values with their keys in another order merge to equal values too.
-    return (role === other.role &&
-        content.documents === other.content.documents &&
-        (0,equal/* equal */.L)(content.value, other.content.value));
-}
-/** Tells, without merging, whether two stacks say the same. Each pair of links is compared once. */
-function stackComparer() {
-    const known = new Map();
-    return (one, other) => {
-        const walked = [];
-        let same;
-        while (same === undefined) {
-            const answer = known.get(one);
-            if (answer?.other === other) {
-                same = answer.same;
-            }
-            else if (!one.layer || !other.layer || !one.under || !other.under) {
-                same = one.layer === other.layer;
-            }
-            else {
-                const link = { other, same: false };
-                known.set(one, link);
-                walked.push(link);
-                if (!saySame(one.layer, other.layer))
-                    same = false;
-                one = one.under;
-                other = other.under;
-            }
-        }
-        for (const link of walked)
-            link.same = same;
-        return same;
-    };
-}
-/** Where the cell that holds a position ends, or where the next one starts. */
-function borderOf(cell, position) {
-    return !cell ? Infinity : cell.from <= position ? cell.to : cell.from;
-}
-/** The attributes of the versions that both sides have, wherever their layers differ. */
-function* changedPairs(base, head) {
-    const blocks = blocksOf(base, head);
-    const mergeOf = ({ config }) => JSON.stringify([config.merge, config.arrays, config.arrayKeys]);
-    const sameStack = mergeOf(base) === mergeOf(head) ? stackComparer() : () => false;
-    const same = (before, after) => {
-        if (!(0,compose_composition/* isPresent */.Wo)(before) || !(0,compose_composition/* isPresent */.Wo)(after))
-            return (0,compose_composition/* isPresent */.Wo)(before) === (0,compose_composition/* isPresent */.Wo)(after);
-        return (0,compose_composition/* isText */.KH)(before) === (0,compose_composition/* isText */.KH)(after) && sameStack(before.stack, after.stack);
-    };
-    for (const name of new Set([...head.attributes.keys(), ...base.attributes.keys()])) {
-        const [earlier = [], later = []] = [base.attributes.get(name), head.attributes.get(name)];
-        for (const block of blocks) {
-            for (let { from } = block, to; from < block.to; from = to) {
-                const inBase = from + block.shift;
-                const old = (0,run/* spanFrom */.BO)(earlier, inBase);
-                const current = (0,run/* spanFrom */.BO)(later, from);
-                to = Math.min(block.to, borderOf(old, inBase) - block.shift, borderOf(current, from));
-                const before = old && old.from <= inBase ? old : undefined;
-                const after = current && current.from <= from ? current : undefined;
-                // What an unreadable file would have said is not known, so it is no change.
-                if (!(0,compose_composition/* isBroken */.Qr)(after) && !same(before, after))
-                    yield { from, to, before, after, shift: block.shift };
-            }
-        }
-    }
-}
-/** The attributes of some versions, wherever their layers differ from those of the version before. */
-function* steppedPairs(composition, positions) {
-    for (const cells of positions.size > 0 ? composition.attributes.values() : []) {
-        for (const [at, cell] of cells.entries()) {
-            const before = cells[at - 1]?.to === cell.from ? cells[at - 1] : undefined;
-            if ((0,compose_composition/* isBroken */.Qr)(cell))
-                continue;
-            if (positions.has(cell.from) && !(0,compose_composition/* isBroken */.Qr)(before))
-                yield { from: cell.from, to: cell.from + 1, before, after: cell, shift: -1 };
-            if (positions.has(cell.to) && cells[at + 1]?.from !== cell.to)
-                yield { from: cell.to, to: cell.to + 1, before: cell, shift: -1 };
-        }
-    }
-}
-
+// EXTERNAL MODULE: ./build/src/diff/pairs.js
+var pairs = __webpack_require__(464);
 ;// CONCATENATED MODULE: ./build/src/diff/diff.js
 
 
@@ -3636,13 +3485,13 @@ function diffCompositions(base, head) {
     const changed = [];
     const [edits, steps] = [base, head].map((earlier) => ({ entries, meaning: judgeOf(earlier, head) }));
     const blamer = editBlamer(base, head);
-    for (const pair of changedPairs(base, head)) {
+    for (const pair of (0,pairs/* changedPairs */.Q)(base, head)) {
         const found = record(edits, pair, blamer);
         if (found.length > 0)
             changed.push({ from: pair.from, to: pair.to });
         impacts.add((0,change/* highest */.B)(found));
     }
-    for (const pair of steppedPairs(head, added)) {
+    for (const pair of (0,pairs/* steppedPairs */.V)(head, added)) {
         record(steps, pair, versionBlamer(head, head.versions[pair.from]));
     }
     for (const at of added)
@@ -3737,6 +3586,116 @@ function libraryAt(composition, position) {
             .map((document) => (0,_schema_node_js__WEBPACK_IMPORTED_MODULE_1__/* .rootOf */ .I5)(library, document, _schema_recognise_js__WEBPACK_IMPORTED_MODULE_2__/* .MODERN */ .Sd)),
     };
     return library;
+}
+
+
+/***/ }),
+
+/***/ 464:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ changedPairs),
+/* harmony export */   V: () => (/* binding */ steppedPairs)
+/* harmony export */ });
+/* harmony import */ var _compose_composition_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6604);
+/* harmony import */ var _compose_run_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6351);
+/* harmony import */ var _value_equal_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5867);
+
+
+
+function blocksOf(base, head) {
+    const positions = new Map(base.names.map((name, at) => [name, at]));
+    const blocks = [];
+    head.names.forEach((name, at) => {
+        const shift = (positions.get(name) ?? NaN) - at;
+        const last = blocks.at(-1);
+        if (last?.to === at && last.shift === shift)
+            last.to++;
+        else if (!Number.isNaN(shift))
+            blocks.push({ from: at, to: at + 1, shift });
+    });
+    return blocks;
+}
+function saySame({ role, content }, other) {
+    // Equal values with their keys in another order merge to equal values too.
+    return (role === other.role &&
+        content.documents === other.content.documents &&
+        (0,_value_equal_js__WEBPACK_IMPORTED_MODULE_2__/* .equal */ .L)(content.value, other.content.value));
+}
+/** Tells, without merging, whether two stacks say the same. Each pair of links is compared once. */
+function stackComparer() {
+    const known = new Map();
+    return (one, other) => {
+        const walked = [];
+        let same;
+        while (same === undefined) {
+            const answer = known.get(one);
+            if (answer?.other === other) {
+                same = answer.same;
+            }
+            else if (!one.layer || !other.layer || !one.under || !other.under) {
+                same = one.layer === other.layer;
+            }
+            else {
+                const link = { other, same: false };
+                known.set(one, link);
+                walked.push(link);
+                if (!saySame(one.layer, other.layer))
+                    same = false;
+                one = one.under;
+                other = other.under;
+            }
+        }
+        for (const link of walked)
+            link.same = same;
+        return same;
+    };
+}
+/** Where the cell that holds a position ends, or where the next one starts. */
+function borderOf(cell, position) {
+    return !cell ? Infinity : cell.from <= position ? cell.to : cell.from;
+}
+/** The attributes of the versions that both sides have, wherever their layers differ. */
+function* changedPairs(base, head) {
+    const blocks = blocksOf(base, head);
+    const mergeOf = ({ config }) => JSON.stringify([config.merge, config.arrays, config.arrayKeys]);
+    const sameStack = mergeOf(base) === mergeOf(head) ? stackComparer() : () => false;
+    const same = (before, after) => {
+        if (!(0,_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__/* .isPresent */ .Wo)(before) || !(0,_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__/* .isPresent */ .Wo)(after))
+            return (0,_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__/* .isPresent */ .Wo)(before) === (0,_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__/* .isPresent */ .Wo)(after);
+        return (0,_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__/* .isText */ .KH)(before) === (0,_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__/* .isText */ .KH)(after) && sameStack(before.stack, after.stack);
+    };
+    for (const name of new Set([...head.attributes.keys(), ...base.attributes.keys()])) {
+        const [earlier = [], later = []] = [base.attributes.get(name), head.attributes.get(name)];
+        for (const block of blocks) {
+            for (let { from } = block, to; from < block.to; from = to) {
+                const inBase = from + block.shift;
+                const old = (0,_compose_run_js__WEBPACK_IMPORTED_MODULE_1__/* .spanFrom */ .BO)(earlier, inBase);
+                const current = (0,_compose_run_js__WEBPACK_IMPORTED_MODULE_1__/* .spanFrom */ .BO)(later, from);
+                to = Math.min(block.to, borderOf(old, inBase) - block.shift, borderOf(current, from));
+                const before = old && old.from <= inBase ? old : undefined;
+                const after = current && current.from <= from ? current : undefined;
+                // What an unreadable file would have said is not known, so it is no change.
+                if (!(0,_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__/* .isBroken */ .Qr)(after) && !same(before, after))
+                    yield { from, to, before, after, shift: block.shift };
+            }
+        }
+    }
+}
+/** The attributes of some versions, wherever their layers differ from those of the version before. */
+function* steppedPairs(composition, positions) {
+    for (const cells of positions.size > 0 ? composition.attributes.values() : []) {
+        for (const [at, cell] of cells.entries()) {
+            const before = cells[at - 1]?.to === cell.from ? cells[at - 1] : undefined;
+            if ((0,_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__/* .isBroken */ .Qr)(cell))
+                continue;
+            if (positions.has(cell.from) && !(0,_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__/* .isBroken */ .Qr)(before))
+                yield { from: cell.from, to: cell.from + 1, before, after: cell, shift: -1 };
+            if (positions.has(cell.to) && cells[at + 1]?.from !== cell.to)
+                yield { from: cell.to, to: cell.to + 1, before: cell, shift: -1 };
+        }
+    }
 }
 
 
@@ -3919,6 +3878,46 @@ function git(repository, args, options = {}) {
 
 /***/ }),
 
+/***/ 6077:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Jw: () => (/* binding */ allTags),
+/* harmony export */   hs: () => (/* binding */ localTags)
+/* harmony export */ });
+/* unused harmony export remoteTags */
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2396);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6786);
+/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7380);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6567);
+
+
+
+
+function localTags(repository) {
+    return (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)(repository, ['for-each-ref', '--format=%(refname:strip=2)', 'refs/tags'])
+        .toString()
+        .split('\n')
+        .filter(Boolean);
+}
+/** Only the names are fetched. */
+function remoteTags(repository) {
+    const { ok, stdout, stderr } = (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .tryGit */ .I)(repository, ['ls-remote', '--tags', '--refs', 'origin'], {
+        timeoutMs: 120_000,
+    });
+    if (ok)
+        return stdout.toString().match(/(?<=\trefs\/tags\/).+/g) ?? [];
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`\`frozen: tags\` needs the tags, and origin does not list them: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(stderr.replace(/\s+/g, ' '))}. Check the access to it.`);
+}
+/** A shallow clone lacks most tags, so its origin is asked too. */
+function allTags(repository) {
+    const asksOrigin = (0,_log_js__WEBPACK_IMPORTED_MODULE_1__/* .shallowCommits */ .H)(repository).size > 0 && (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .tryGit */ .I)(repository, ['remote', 'get-url', 'origin']).ok;
+    return [...localTags(repository), ...(asksOrigin ? remoteTags(repository) : [])];
+}
+
+
+/***/ }),
+
 /***/ 6150:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -3969,6 +3968,133 @@ function requestedWait({ status, headers }, said) {
 }
 function failedAs(error, ...kinds) {
     return error instanceof GitHubError && kinds.includes(error.kind);
+}
+
+
+/***/ }),
+
+/***/ 8915:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   s: () => (/* binding */ fileBytes)
+/* harmony export */ });
+/* harmony import */ var _compose_composition_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6604);
+/* harmony import */ var _value_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4649);
+/* harmony import */ var _value_equal_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5867);
+/* harmony import */ var _value_parse_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7113);
+/* harmony import */ var _value_print_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2600);
+
+
+
+
+
+/** The layer whose file says exactly the value, in the format that is to be written. */
+function soleLayer({ stack, own }, value) {
+    for (let link = stack; link.layer && link.under; link = link.under) {
+        const { content } = link.layer;
+        if (!content.bytes || content.format !== own.layer.content.format)
+            continue;
+        if (content.value === value)
+            return link.layer;
+        if ((0,_value_equal_js__WEBPACK_IMPORTED_MODULE_2__/* .equal */ .L)(content.value, value) && (0,_value_print_js__WEBPACK_IMPORTED_MODULE_4__/* .printJson */ .Q)(content.value, '') === (0,_value_print_js__WEBPACK_IMPORTED_MODULE_4__/* .printJson */ .Q)(value, ''))
+            return link.layer;
+    }
+    return undefined;
+}
+function strictJson(bytes) {
+    const { text } = (0,_value_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decode */ .D4)(bytes);
+    try {
+        JSON.parse(text);
+        return text;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** The content of an attribute's file. */
+function fileBytes(cell) {
+    if ((0,_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__/* .isText */ .KH)(cell))
+        return cell.stack.layer?.content.bytes ?? Buffer.alloc(0);
+    const { output, content } = cell.own.layer;
+    const value = (0,_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__/* .valueOf */ .RP)(cell);
+    const bytes = soleLayer(cell, value)?.content.bytes;
+    if (bytes && (0,_value_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .endingOf */ .z6)(output) !== '.json')
+        return bytes;
+    if (content.format === 'json')
+        return Buffer.from((bytes && strictJson(bytes)) ?? `${(0,_value_print_js__WEBPACK_IMPORTED_MODULE_4__/* .printJson */ .Q)(value)}\n`);
+    return Buffer.from((0,_value_print_js__WEBPACK_IMPORTED_MODULE_4__/* .printYaml */ .d)(cell.stack.layer?.content.documents ? value : [value]));
+}
+
+
+/***/ }),
+
+/***/ 4861:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   pL: () => (/* binding */ isSafePath),
+/* harmony export */   pd: () => (/* binding */ foldersOf)
+/* harmony export */ });
+/* unused harmony export nestedSteps */
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2396);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6786);
+/* harmony import */ var _source_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6931);
+/* harmony import */ var _version_level_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2168);
+
+
+
+
+/** The folders of a version in the nested spelling: `2`, `0`, `0-rc`, `1`. */
+function nestedSteps({ numbers, prerelease, build }) {
+    const steps = numbers.map(String);
+    const numbered = prerelease.length === 2 && /^\d+$/.test(prerelease[1] ?? '');
+    if (prerelease.length > 0)
+        steps[2] += `-${numbered ? prerelease[0] : prerelease.join('.')}`;
+    if (numbered)
+        steps.push(prerelease[1] ?? '');
+    if (build)
+        steps[steps.length - 1] += `+${build}`;
+    return steps;
+}
+/** Whether a relative path stays under its folder and out of .git, on every system. */
+function isSafePath(path) {
+    const unsafe = (step) => /^[. ]*$|[\\\0]/.test(step) || (0,_source_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isGitFolder */ .Z$)(step);
+    return !(0,_source_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isAbsolutePath */ .Z1)(path) && !path.split('/').some(unsafe);
+}
+function fill(template, version) {
+    const [major, minor, patch] = version.numbers;
+    const parts = { version: (0,_version_level_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(version), major, minor, patch, prerelease: version.prerelease.join('.') };
+    return template.replace(/\/$/, '').replace(/\{([^{}]*)\}/g, (written, part) => {
+        if (Object.hasOwn(parts, part))
+            return String(parts[part]);
+        const known = Object.keys(parts).map((each) => `\`{${each}}\``);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`The layout has the unknown part ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(written)}. Use ${known.join(', ')}.`);
+    });
+}
+/** Each version's folder under `flat`, `nested` or a template. */
+function foldersOf(versions, layout = 'flat') {
+    if (layout === 'flat')
+        return versions.map(_version_level_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb);
+    if (layout === 'nested')
+        return versions.map((version) => nestedSteps(version).join('/'));
+    if (!layout.includes('{')) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`The layout ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(layout)} is unknown. Use \`flat\`, \`nested\`, or a template like \`v{version}\`.`);
+    }
+    const taken = new Map();
+    return versions.map((version) => {
+        const folder = fill(layout, version);
+        if (!isSafePath(folder)) {
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`The layout gives ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(folder)}, which is no folder inside the output. Use a plain relative path.`);
+        }
+        const other = taken.get(folder);
+        if (other) {
+            const both = `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)((0,_version_level_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(other))} and ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)((0,_version_level_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(version))}`;
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`The layout puts both ${both} in ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(folder)}. Use \`{version}\`, or compose fewer versions.`);
+        }
+        taken.set(folder, version);
+        return folder;
+    });
 }
 
 
@@ -4030,6 +4156,67 @@ function replaceFolder(target, fill) {
         if (work)
             (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(work, { recursive: true, force: true });
     }
+}
+
+
+/***/ }),
+
+/***/ 622:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ writeFiles)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2396);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6786);
+
+
+
+
+
+/** Writes all of the files or none, and keeps their modes. Each is staged beside its place, then swapped in. */
+function writeFiles(root, edits) {
+    const steps = edits.map((edit) => {
+        const path = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, edit.file);
+        const spare = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path), `.semverist-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}`);
+        return { ...edit, path, fresh: `${spare}.new`, old: `${spare}.old`, swapped: false };
+    });
+    let current = steps[0];
+    try {
+        for (current of steps) {
+            if (node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync(current.path, { throwIfNoEntry: false })?.isDirectory())
+                throw Object.assign(new Error(), { code: 'EISDIR' });
+            if (!current.bytes)
+                continue;
+            node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdirSync((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(current.path), { recursive: true });
+            node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync(current.fresh, current.bytes, { flag: 'wx' });
+            if (node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync(current.path))
+                node_fs__WEBPACK_IMPORTED_MODULE_1__.chmodSync(current.fresh, node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync(current.path).mode);
+        }
+        for (current of steps) {
+            if (node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync(current.path))
+                node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync(current.path, current.old);
+            if (current.bytes)
+                node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync(current.fresh, current.path);
+            current.swapped = true;
+        }
+    }
+    catch (error) {
+        for (const { path, old, fresh, swapped } of steps) {
+            if (node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync(old))
+                node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync(old, path);
+            else if (swapped)
+                node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync(path, { force: true });
+            if (node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync(fresh))
+                node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync(fresh);
+        }
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(current?.file ?? '')} cannot be written (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .codeOf */ .$N)(error)}), so no file was changed. Check its folder's permissions and the free space.`);
+    }
+    for (const { old } of steps)
+        node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync(old, { force: true });
 }
 
 
@@ -4206,7 +4393,71 @@ function diffLinesOf({ before, after, diff }) {
 
 /***/ }),
 
-/***/ 8854:
+/***/ 4041:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Hu: () => (/* binding */ acceptLine),
+/* harmony export */   WJ: () => (/* binding */ verdict),
+/* harmony export */   h$: () => (/* binding */ notesOf),
+/* harmony export */   hr: () => (/* binding */ bumpStep),
+/* harmony export */   rM: () => (/* binding */ isQuiet)
+/* harmony export */ });
+/* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3429);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6786);
+
+
+function isQuiet({ versions: { added, removed, changed }, findings, loosened, bump, }) {
+    if (bump && bump.version !== bump.previousVersion)
+        return false;
+    return added.length + removed.length + changed.length + findings.length + loosened.length === 0;
+}
+/** How many of the changed versions have no change that was written at their own level. */
+function onlyInherited({ versions, changes }) {
+    const inherited = new Set(versions.changed);
+    for (const { versions: reached, inheritedBy } of changes) {
+        if (reached.length === inheritedBy.length)
+            continue;
+        inherited.delete(reached.find((version, at) => version !== inheritedBy[at]) ?? '');
+    }
+    return inherited.size;
+}
+function changesPart(report) {
+    const { all, added, removed, changed } = report.versions;
+    if (!report.compared)
+        return `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(all.length, 'version')} checked`;
+    const counts = Object.entries({ changed, added, removed }).filter(([, versions]) => versions.length > 0);
+    const parts = counts.map(([verb, { length }], at) => `${at === 0 ? (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(length, 'version') : length} ${verb}`);
+    const inherited = onlyInherited(report);
+    if (inherited > 0 && changed.length === 1)
+        parts[0] += ' by inheritance';
+    else if (inherited > 0)
+        parts[0] += `, ${inherited === changed.length ? 'all' : inherited} of them by inheritance`;
+    return parts.join('; ') || 'No version changed';
+}
+/** One line: "3 versions changed, 2 of them by inheritance; 1 error". */
+function verdict(report) {
+    const findings = _base_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .SEVERITIES */ .oC.filter((severity) => (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .countOf */ .pq)(report.findings, severity) > 0)
+        .map((severity) => (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)((0,_base_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .countOf */ .pq)(report.findings, severity), severity === 'notice' ? 'accepted finding' : severity))
+        .join(', ');
+    return [changesPart(report), findings || (report.compared ? '' : 'no findings')].filter(Boolean).join('; ');
+}
+/** "1.4.2 → 1.5.0", or "1.4.2 stays". */
+function bumpStep({ previousVersion, version }) {
+    return previousVersion === version ? `${version} stays` : `${previousVersion} → ${version}`;
+}
+/** The entry of `accept` that takes a finding as intended. */
+function acceptLine({ id }) {
+    return `{ id: ${id}, reason: "say why" }`;
+}
+function notesOf({ notes, loosened }) {
+    return [...loosened.map((each) => `This change loosens a check: ${each}.`), ...notes];
+}
+
+
+/***/ }),
+
+/***/ 607:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -4216,10 +4467,9 @@ __webpack_require__.d(__webpack_exports__, {
   lt: () => (/* binding */ homeOf),
   Z9: () => (/* binding */ loadConfig),
   gi: () => (/* binding */ loadProject),
+  vz: () => (/* binding */ sourceOf),
   OX: () => (/* binding */ tagPrefixOf)
 });
-
-// UNUSED EXPORTS: sourceOf
 
 // EXTERNAL MODULE: ./build/src/base/maps.js
 var maps = __webpack_require__(3940);
@@ -4260,12 +4510,12 @@ function layersOf(declarations, settings, reach, compare) {
         (0,order/* compareText */.n)(one.name, other.name) ||
         (0,order/* compareText */.n)(one.file, other.file));
     return sorted.map((declaration, order) => {
-        const { name, level, file, output, folderGroup, content } = declaration;
+        const { name, level, file, output, folderGroup, at, content } = declaration;
         const kind = content.format ? 'data' : (0,parse/* endingOf */.z6)(name);
         const stem = content.format ? name : name.slice(0, name.length - kind.length);
         const role = roleOf(declaration, stem);
         const spans = spansOf(declaration, role !== 'attribute');
-        return { name, level, file, output, folderGroup, content, role, stem, kind, order, spans };
+        return { name, level, file, output, folderGroup, at, content, role, stem, kind, order, spans };
     });
 }
 
@@ -4856,108 +5106,10 @@ function badLevel(name, parent, place) {
     return { rule: 'bad-version', message, ...place };
 }
 
-;// CONCATENATED MODULE: ./build/src/source/selection.js
-
-
-/** The names that are passed over whatever the globs say. */
-function isHidden(name, dotfiles) {
-    return name.startsWith('.') && (!dotfiles || name === '.gitkeep' || name === '.DS_Store');
-}
-/** Applies `include`, `ignore`, `text` and `literal`. A glob that matches a folder matches what it holds. */
-function selection_select(all, config) {
-    let paths;
-    const matcher = (key) => {
-        if (config[key].length === 0)
-            return () => false;
-        const candidates = (paths ??= new Set(all.map((found) => found.path.normalize())));
-        const matched = new Set(config[key].flatMap((glob, at) => {
-            const pattern = {
-                text: glob.replace(/^\.?\/(?=.)|(?<=.)\/$/g, ''),
-                get place() {
-                    return config.placeOf([key, at]);
-                },
-            };
-            return (0,patterns/* matching */.wC)(pattern, candidates);
-        }));
-        const matches = (found) => !!found && (matched.has(found.path.normalize()) || matches(found.parent));
-        return matches;
-    };
-    const [included, ignored, text, literal] = [
-        matcher('include'),
-        matcher('ignore'),
-        matcher('text'),
-        matcher('literal'),
-    ];
-    const regex = config.older?.filePattern;
-    // semverist matched whole paths, so a pattern may count on a slash before the first name.
-    const wanted = regex === undefined
-        ? undefined
-        : new Set((0,patterns/* matching */.wC)({ text: regex, regex: true, place: config.placeOf(['directoryFileIgnorePattern']) }, new Set(all.map(({ path }) => `/${path}`))));
-    const isWanted = (found) => (config.include.length === 0 || included(found)) && (wanted?.has(`/${found.path}`) ?? true);
-    return {
-        ignored: (found) => ignored(found) || (!found.folder && !isWanted(found)),
-        readingOf: (found) => literal(found) ? 'literal' : text(found) ? 'text' : ((0,parse/* formatOf */.be)(found.name) ?? 'text'),
-    };
-}
-
-;// CONCATENATED MODULE: ./build/src/source/walk.js
-
-
-
-
-
-
-/** Everything under a folder, in the order of names, each folder just before what it holds. */
-function walk(store, start, skip) {
-    const all = [];
-    const open = [];
-    function follow(found) {
-        found.real = (0,links/* resolveInside */.L)(store, found.real);
-        const kind = store.kind(found.real);
-        if (kind === undefined)
-            throw new errors/* ContentError */.yg('The link leads to nothing. Correct its target, or remove it.');
-        found.folder = kind === 'folder';
-        if (kind === 'other')
-            throw new errors/* ContentError */.yg('This is neither a file nor a folder. Remove it.');
-        if (found.folder && open.some((each) => `${each}/`.startsWith((0,paths/* joinPath */.uJ)(found.real, '/').slice(0, -1)))) {
-            throw new errors/* ContentError */.yg('The link leads to a folder that holds it. Remove the link.');
-        }
-    }
-    function visit(real, parent) {
-        if (open.length > limits/* LIMITS */.b.folderDepth) {
-            throw new errors/* ContentError */.yg(`Folders are nested more than ${limits/* LIMITS */.b.folderDepth} deep. Flatten them.`);
-        }
-        const entries = store.list(real).toSorted((one, other) => (0,order/* compareText */.n)(one.name, other.name));
-        open.push(real);
-        for (const { name, kind } of entries) {
-            if (all.length > limits/* LIMITS */.b.entries)
-                break;
-            if (skip(name) || (0,paths/* isGitFolder */.Z$)(name) || name === '.' || name === '..')
-                continue;
-            const path = (0,paths/* joinPath */.uJ)(parent?.path ?? '', name);
-            const found = { name, path, real: (0,paths/* joinPath */.uJ)(real, name), parent, folder: kind === 'folder' };
-            all.push(found);
-            try {
-                if (kind === 'link' || kind === 'other')
-                    follow(found);
-                if (found.folder)
-                    visit(found.real, found);
-            }
-            catch (error) {
-                if (!(error instanceof errors/* ContentError */.yg))
-                    throw error;
-                found.problem = error.message;
-            }
-        }
-        open.pop();
-    }
-    store.expect?.(start);
-    visit(start);
-    if (all.length <= limits/* LIMITS */.b.entries)
-        return all;
-    throw new errors/* ContentError */.yg(`The folder holds more than ${(0,words/* plural */.LS)(limits/* LIMITS */.b.entries, 'file')} and folders. Split it.`);
-}
-
+// EXTERNAL MODULE: ./build/src/source/selection.js
+var selection = __webpack_require__(7617);
+// EXTERNAL MODULE: ./build/src/source/walk.js
+var walk = __webpack_require__(1370);
 ;// CONCATENATED MODULE: ./build/src/source/read-folder.js
 
 
@@ -5002,8 +5154,8 @@ function enter(found, scope, tree, ignored, config) {
 /** Reads the tree in a folder. `real` is where the source lies once links are followed. */
 function readFolder(store, source, real, config) {
     const tree = (0,source_tree/* emptyTree */.i)(source, 'folder');
-    const all = walk(store, real, (name) => isHidden(name, config.dotfiles));
-    const { ignored, readingOf } = selection_select(all, config);
+    const all = (0,walk/* walk */.G)(store, real, (name) => (0,selection/* isHidden */.d)(name, config.dotfiles));
+    const { ignored, readingOf } = (0,selection/* select */.L)(all, config);
     const scopes = new Map([[undefined, { level: version_level/* ROOT */.Dl, below: '' }]]);
     const pending = [];
     for (const found of all) {
@@ -5092,6 +5244,8 @@ function sealed(value) {
     return value;
 }
 
+// EXTERNAL MODULE: ./build/src/source/markers.js
+var markers = __webpack_require__(8648);
 ;// CONCATENATED MODULE: ./build/src/source/read-object.js
 
 
@@ -5103,9 +5257,11 @@ function sealed(value) {
 
 
 
+
 /** Reads a tree that one value holds. `file` names it in findings, and gives written files their ending. */
-function readObject(file, whole) {
-    const { value: root = {}, format = 'json', marked, refers, lineOf } = whole;
+function readObject(file, whole, top = []) {
+    const { format = 'json', marked, refers, source, lineOf } = whole;
+    const root = (0,value_value/* valueAt */.fK)(whole.value, top) ?? {};
     if (!(0,value_value/* isObject */.Gv)(root)) {
         throw new errors/* ContentError */.yg('An object source must hold one object, with levels such as `1` and `1.2.0` as its keys.');
     }
@@ -5124,6 +5280,7 @@ function readObject(file, whole) {
                 tree.levels.push({
                     level,
                     file,
+                    at: path,
                     get line() {
                         return lineOf(path);
                     },
@@ -5141,16 +5298,18 @@ function readObject(file, whole) {
                     level: parent,
                     file,
                     output: key + ending,
+                    at: path,
                     content: (0,source_content/* brokenContent */.vh)(format),
                 };
                 tree.declarations.push(declaration);
                 try {
-                    declaration.content = (0,source_content/* dataContent */.cU)({
+                    declaration.content = (0,markers/* dataContent */.c)({
                         state: 'content',
                         value,
                         format,
                         marked,
                         refers,
+                        source,
                         lineOf: (inner) => lineOf([...path, ...inner]),
                     });
                 }
@@ -5168,7 +5327,7 @@ function readObject(file, whole) {
             }
         }
     }
-    visit(root, version_level/* ROOT */.Dl, []);
+    visit(root, version_level/* ROOT */.Dl, top);
     return tree;
 }
 /** A tree that a program holds. It has no file, so findings name it `(object)`. */
@@ -5180,7 +5339,6 @@ function readProgramObject(object) {
 }
 
 ;// CONCATENATED MODULE: ./build/src/source/read-tree.js
-
 
 
 
@@ -5201,12 +5359,7 @@ function readTree(store, source, config, at = []) {
         const format = (0,parse/* formatOf */.be)(source);
         if (!format)
             throw new errors/* ContentError */.yg('A source must be a folder, or a `.json` or `.yaml` file. Set `source` to one.');
-        const whole = (0,source_content/* parseFile */.CJ)(bytes, format);
-        return readObject(source, {
-            ...whole,
-            value: (0,value_value/* valueAt */.fK)(whole.value, at),
-            lineOf: (path) => whole.lineOf([...at, ...path]),
-        });
+        return readObject(source, (0,source_content/* parseFile */.CJ)(bytes, format), at.map(String));
     }
     catch (error) {
         if (!(error instanceof errors/* ContentError */.yg))
@@ -5260,7 +5413,7 @@ function tagPrefixOf(config, options) {
 
 /***/ }),
 
-/***/ 881:
+/***/ 2704:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -5275,10 +5428,10 @@ var errors = __webpack_require__(2396);
 var base_findings = __webpack_require__(3429);
 // EXTERNAL MODULE: ./build/src/base/words.js
 var words = __webpack_require__(6786);
-// EXTERNAL MODULE: ./build/src/check/check.js + 13 modules
-var check = __webpack_require__(2954);
+// EXTERNAL MODULE: ./build/src/check/check.js + 11 modules
+var check = __webpack_require__(6758);
 // EXTERNAL MODULE: ./build/src/diff/diff.js + 6 modules
-var diff = __webpack_require__(7850);
+var diff = __webpack_require__(1486);
 // EXTERNAL MODULE: ./build/src/config/rules.js
 var config_rules = __webpack_require__(5107);
 // EXTERNAL MODULE: ./build/src/version/select.js
@@ -5411,60 +5564,10 @@ const danglingRef = {
     },
 };
 
+// EXTERNAL MODULE: ./build/src/source/spell.js
+var spell = __webpack_require__(2445);
 // EXTERNAL MODULE: ./build/src/version/level.js
-var version_level = __webpack_require__(2168);
-// EXTERNAL MODULE: ./build/src/version/order.js
-var order = __webpack_require__(7542);
-// EXTERNAL MODULE: ./build/src/source/paths.js
-var paths = __webpack_require__(6931);
-;// CONCATENATED MODULE: ./build/src/source/spell.js
-
-
-
-/** A level's name at one depth, in the manner of a name that the tree has at that depth. */
-function imitate(model, modelDepth, version, isRoot) {
-    const { numbers, prerelease, build } = version;
-    const [, prefix = '', wildcard = ''] = /^([vV]?).*?((?:\.[xX])*)$/.exec(model) ?? [];
-    const isNested = !isRoot && !/^[vV]?\d+\./.test(model);
-    if (modelDepth < 3)
-        return isNested
-            ? String(numbers[modelDepth - 1])
-            : prefix + numbers.slice(0, modelDepth).join('.') + wildcard;
-    return isNested ? (0,version_level/* nameOf */.Vb)((0,version_level/* makeLevel */.Ff)(numbers.slice(2), prerelease, build)) : prefix + (0,version_level/* nameOf */.Vb)(version);
-}
-/** The folder of a version's own level: the one that it has, or one spelled like the tree's latest. */
-function folderFor({ source, levels }, version) {
-    const existing = levels.find(({ level }) => level.key === version.key);
-    if (existing)
-        return existing.file;
-    const compare = (0,order/* levelOrder */.L)();
-    const byDepth = (one, other) => one.level.numbers.length - other.level.numbers.length || compare(one.level, other.level);
-    const releases = levels.filter(({ level }) => !(0,version_level/* isPrerelease */.V1)(level));
-    const model = (releases.length > 0 ? releases : levels).toSorted(byDepth).at(-1);
-    if (!model)
-        return (0,paths/* joinPath */.uJ)(source, (0,version_level/* nameOf */.Vb)(version));
-    const chain = levels
-        .filter(({ file }) => `${model.file}/`.startsWith(`${file}/`))
-        .sort((one, other) => one.file.length - other.file.length);
-    const steps = chain
-        .filter(({ level }, at) => at === 0 || level.numbers.length > (chain[at - 1]?.level.numbers.length ?? 0))
-        .map(({ file, level }, at) => ({
-        name: file.slice(file.lastIndexOf('/') + 1),
-        depth: level.numbers.length,
-        isRoot: at === 0,
-    }));
-    const last = steps.at(-1);
-    if (last && last.depth < 3) {
-        // Numbers go on being nested, and a dotted name grows.
-        if (last.name.includes('.'))
-            last.depth = 3;
-        else
-            for (let depth = last.depth + 1; depth <= 3; depth++)
-                steps.push({ name: '0', depth, isRoot: false });
-    }
-    return (0,paths/* joinPath */.uJ)(source, steps.map(({ name, depth, isRoot }) => imitate(name, depth, version, isRoot)).join('/'));
-}
-
+var level = __webpack_require__(2168);
 ;// CONCATENATED MODULE: ./build/src/guard/frozen-changed.js
 
 
@@ -5485,7 +5588,7 @@ function frozenVersions({ composition, tagged }, base) {
 }
 function placeFor(composition, version) {
     const { tree } = composition;
-    return (0,words/* quote */.hD)(tree.form === 'folder' ? `${folderFor(tree, version)}/` : version.key);
+    return (0,words/* quote */.hD)(tree.form === 'folder' ? `${(0,spell/* folderFor */.A)(tree, version)}/` : version.key);
 }
 /** Where the edit would reach only the versions that may change. */
 function remedy(composition, changes, frozen) {
@@ -5496,7 +5599,7 @@ function remedy(composition, changes, frozen) {
     const earlier = names.findIndex((name) => reached.has(name) && !frozen.has(name));
     const [major = 0, minor = 0] = versions.findLast(({ numbers }) => numbers[0] === versions[last]?.numbers[0])?.numbers ?? [];
     const target = later < 0
-        ? `a new version such as ${placeFor(composition, (0,version_level/* makeLevel */.Ff)([major, minor + 1, 0]))}`
+        ? `a new version such as ${placeFor(composition, (0,level/* makeLevel */.Ff)([major, minor + 1, 0]))}`
         : placeFor(composition, versions[later]);
     const isShared = layers.some(({ file, role }) => file === changes[0]?.file && role !== 'attribute');
     const carries = config.inheritance === 'continuous' || (config.inheritance === 'lazy' && !isShared);
@@ -5710,7 +5813,7 @@ const schemaInvalid = {
 };
 
 // EXTERNAL MODULE: ./build/src/base/order.js
-var base_order = __webpack_require__(3703);
+var order = __webpack_require__(3703);
 ;// CONCATENATED MODULE: ./build/src/guard/semver-violation.js
 
 
@@ -5721,7 +5824,7 @@ var base_order = __webpack_require__(3703);
 
 /** Each release that semver binds, with the position of the release before it. A prerelease and 0.x promise nothing. */
 function predecessors({ versions }) {
-    const releases = versions.flatMap((version, at) => (0,version_level/* isPrerelease */.V1)(version) ? [] : [{ at, major: version.numbers[0] }]);
+    const releases = versions.flatMap((version, at) => (0,level/* isPrerelease */.V1)(version) ? [] : [{ at, major: version.numbers[0] }]);
     return new Map(releases.flatMap(({ at, major }, index) => {
         const before = releases[index - 1];
         return major !== 0 && before && before.major === major ? [[at, before.at]] : [];
@@ -5738,7 +5841,7 @@ function suspects({ composition, difference }, before) {
             continue;
         const touched = new Set(changed.get(name)?.flatMap(({ versions }) => versions));
         for (const border of cells.flatMap(({ from, to }) => [from, to])) {
-            const at = releases[(0,base_order/* firstIndex */.v)(releases, (each) => each >= border)] ?? -1;
+            const at = releases[(0,order/* firstIndex */.v)(releases, (each) => each >= border)] ?? -1;
             const version = composition.names[at] ?? '';
             if ((before.get(at) ?? Infinity) < border && (added.has(version) || touched.has(version)))
                 (0,maps/* entryOf */.M)(found, at, () => new Set()).add(name);
@@ -5846,14 +5949,16 @@ function runGuards(guarded) {
 
 // EXTERNAL MODULE: ./build/src/source/config-file.js
 var config_file = __webpack_require__(5396);
+// EXTERNAL MODULE: ./build/src/source/paths.js
+var paths = __webpack_require__(6931);
 // EXTERNAL MODULE: ./build/src/source/read-file.js
 var read_file = __webpack_require__(8622);
 // EXTERNAL MODULE: ./build/src/source/content.js
 var content = __webpack_require__(7246);
 // EXTERNAL MODULE: ./build/src/value/parse.js + 2 modules
 var parse = __webpack_require__(7113);
-// EXTERNAL MODULE: ./build/src/review/project.js + 16 modules
-var review_project = __webpack_require__(8854);
+// EXTERNAL MODULE: ./build/src/review/project.js + 14 modules
+var review_project = __webpack_require__(607);
 ;// CONCATENATED MODULE: ./build/src/review/guarding.js
 
 
@@ -5957,68 +6062,26 @@ function review(options, head, baseStore) {
 
 /***/ }),
 
-/***/ 2425:
+/***/ 4771:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  zl: () => (/* binding */ baseStore),
-  _i: () => (/* binding */ headStore),
-  OH: () => (/* binding */ openWorkspace),
-  lW: () => (/* binding */ pathIn),
-  Cc: () => (/* binding */ requireRepository)
-});
-
-// UNUSED EXPORTS: slashed
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./build/src/base/errors.js
-var errors = __webpack_require__(2396);
-// EXTERNAL MODULE: ./build/src/base/words.js
-var words = __webpack_require__(6786);
-// EXTERNAL MODULE: ./build/src/git/commits.js
-var commits = __webpack_require__(9484);
-// EXTERNAL MODULE: ./build/src/git/log.js
-var log = __webpack_require__(7380);
-// EXTERNAL MODULE: ./build/src/git/run.js
-var run = __webpack_require__(6567);
-;// CONCATENATED MODULE: ./build/src/git/tags.js
-
-
-
-
-function localTags(repository) {
-    return (0,run/* git */.$)(repository, ['for-each-ref', '--format=%(refname:strip=2)', 'refs/tags'])
-        .toString()
-        .split('\n')
-        .filter(Boolean);
-}
-/** Only the names are fetched. */
-function remoteTags(repository) {
-    const { ok, stdout, stderr } = (0,run/* tryGit */.I)(repository, ['ls-remote', '--tags', '--refs', 'origin'], {
-        timeoutMs: 120_000,
-    });
-    if (ok)
-        return stdout.toString().match(/(?<=\trefs\/tags\/).+/g) ?? [];
-    throw new errors/* UsageError */.eb(`\`frozen: tags\` needs the tags, and origin does not list them: ${(0,words/* quote */.hD)(stderr.replace(/\s+/g, ' '))}. Check the access to it.`);
-}
-/** A shallow clone lacks most tags, so its origin is asked too. */
-function allTags(repository) {
-    const asksOrigin = (0,log/* shallowCommits */.H)(repository).size > 0 && (0,run/* tryGit */.I)(repository, ['remote', 'get-url', 'origin']).ok;
-    return [...localTags(repository), ...(asksOrigin ? remoteTags(repository) : [])];
-}
-
-// EXTERNAL MODULE: ./build/src/output/replace-folder.js
-var replace_folder = __webpack_require__(4716);
-// EXTERNAL MODULE: ./build/src/source/commit-store.js + 1 modules
-var commit_store = __webpack_require__(2148);
-// EXTERNAL MODULE: ./build/src/source/config-file.js
-var config_file = __webpack_require__(5396);
-// EXTERNAL MODULE: ./build/src/source/folder-store.js + 1 modules
-var folder_store = __webpack_require__(116);
-;// CONCATENATED MODULE: ./build/src/review/workspace.js
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Cc: () => (/* binding */ requireRepository),
+/* harmony export */   OH: () => (/* binding */ openWorkspace),
+/* harmony export */   _i: () => (/* binding */ headStore),
+/* harmony export */   df: () => (/* binding */ slashed),
+/* harmony export */   lW: () => (/* binding */ pathIn),
+/* harmony export */   zl: () => (/* binding */ baseStore)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2396);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6786);
+/* harmony import */ var _git_commits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9484);
+/* harmony import */ var _git_tags_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6077);
+/* harmony import */ var _output_replace_folder_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4716);
+/* harmony import */ var _source_commit_store_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2148);
+/* harmony import */ var _source_config_file_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5396);
+/* harmony import */ var _source_folder_store_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(116);
 
 
 
@@ -6029,32 +6092,32 @@ var folder_store = __webpack_require__(116);
 
 
 function slashed(from, to) {
-    return (0,external_node_path_.relative)(from, to).replaceAll(external_node_path_.sep, '/');
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(from, to).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_0__.sep, '/');
 }
 /** Links inside the repository stay as they are spelled, since a commit has them too. */
 function locate(cwd, path) {
-    const spelled = (0,external_node_path_.resolve)(cwd, path);
-    const root = (0,commits/* findRoot */.wg)(cwd);
-    return root !== undefined && (0,replace_folder/* holds */.v9)(root, spelled) && (0,replace_folder/* holds */.v9)(root, (0,replace_folder/* realPath */.Ye)(spelled))
+    const spelled = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(cwd, path);
+    const root = (0,_git_commits_js__WEBPACK_IMPORTED_MODULE_2__/* .findRoot */ .wg)(cwd);
+    return root !== undefined && (0,_output_replace_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .holds */ .v9)(root, spelled) && (0,_output_replace_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .holds */ .v9)(root, (0,_output_replace_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .realPath */ .Ye)(spelled))
         ? spelled
-        : (0,replace_folder/* realPath */.Ye)(spelled);
+        : (0,_output_replace_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .realPath */ .Ye)(spelled);
 }
 function openWorkspace(location, others = []) {
-    const cwd = (0,replace_folder/* realPath */.Ye)((0,external_node_path_.resolve)(location.cwd ?? '.'));
+    const cwd = (0,_output_replace_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .realPath */ .Ye)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(location.cwd ?? '.'));
     const source = location.source === undefined ? undefined : locate(cwd, location.source);
-    const away = source !== undefined && !(0,replace_folder/* holds */.v9)((0,commits/* findRoot */.wg)(cwd) ?? cwd, source);
+    const away = source !== undefined && !(0,_output_replace_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .holds */ .v9)((0,_git_commits_js__WEBPACK_IMPORTED_MODULE_2__/* .findRoot */ .wg)(cwd) ?? cwd, source);
     // The working directory's configuration also holds for a source that lies elsewhere.
-    const chosen = location.config ?? (away ? (0,config_file/* findConfig */.u)((0,folder_store/* folderStore */.s)(cwd), '')?.file : undefined);
+    const chosen = location.config ?? (away ? (0,_source_config_file_js__WEBPACK_IMPORTED_MODULE_6__/* .findConfig */ .u)((0,_source_folder_store_js__WEBPACK_IMPORTED_MODULE_7__/* .folderStore */ .s)(cwd), '')?.file : undefined);
     const config = chosen === undefined ? undefined : locate(cwd, chosen);
-    const named = [source, config && (0,external_node_path_.dirname)(config), ...others.map((path) => (0,external_node_path_.dirname)(locate(cwd, path)))];
+    const named = [source, config && (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(config), ...others.map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(locate(cwd, path)))];
     const paths = named.filter((path) => path !== undefined);
     const main = paths[0] ?? cwd;
-    const top = (0,commits/* findRoot */.wg)(main);
+    const top = (0,_git_commits_js__WEBPACK_IMPORTED_MODULE_2__/* .findRoot */ .wg)(main);
     let root = top ??
-        (paths.every((path) => (0,replace_folder/* holds */.v9)(cwd, path)) || (0,external_node_path_.parse)(cwd).root === (0,external_node_path_.parse)(main).root ? cwd : (0,external_node_path_.dirname)(main));
-    while (!paths.every((path) => (0,replace_folder/* holds */.v9)(root, path)) && (0,external_node_path_.dirname)(root) !== root)
-        root = (0,external_node_path_.dirname)(root);
-    const directory = (0,replace_folder/* holds */.v9)(root, cwd) ? cwd : root;
+        (paths.every((path) => (0,_output_replace_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .holds */ .v9)(cwd, path)) || (0,node_path__WEBPACK_IMPORTED_MODULE_0__.parse)(cwd).root === (0,node_path__WEBPACK_IMPORTED_MODULE_0__.parse)(main).root ? cwd : (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(main));
+    while (!paths.every((path) => (0,_output_replace_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .holds */ .v9)(root, path)) && (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(root) !== root)
+        root = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(root);
+    const directory = (0,_output_replace_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .holds */ .v9)(root, cwd) ? cwd : root;
     return {
         root,
         cwd,
@@ -6062,7 +6125,7 @@ function openWorkspace(location, others = []) {
         options: {
             directory: slashed(root, directory),
             namespace: location.namespace,
-            tags: root === top ? () => allTags({ root }) : undefined,
+            tags: root === top ? () => (0,_git_tags_js__WEBPACK_IMPORTED_MODULE_3__/* .allTags */ .Jw)({ root }) : undefined,
             source: source && (slashed(directory, source) || '.'),
             configFile: config && slashed(directory, config),
         },
@@ -6070,27 +6133,27 @@ function openWorkspace(location, others = []) {
 }
 /** A path that was given to `openWorkspace`, from the working directory of its options. */
 function pathIn({ root, cwd, options }, path) {
-    return slashed((0,external_node_path_.resolve)(root, options.directory), locate(cwd, path));
+    return slashed((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(root, options.directory), locate(cwd, path));
 }
 function requireRepository({ repository, root }) {
     if (repository)
         return repository;
-    throw new errors/* UsageError */.eb(`Commits can only be compared in one git repository, and ${(0,words/* quote */.hD)(root)} is none.`);
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`Commits can only be compared in one git repository, and ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_8__/* .quote */ .hD)(root)} is none.`);
 }
 /** The working tree, or a commit. */
 function headStore(workspace, ref) {
     if (ref === undefined)
-        return (0,folder_store/* folderStore */.s)(workspace.root);
+        return (0,_source_folder_store_js__WEBPACK_IMPORTED_MODULE_7__/* .folderStore */ .s)(workspace.root);
     const repository = requireRepository(workspace);
-    return (0,commit_store/* commitStore */.p)(repository, (0,commits/* requireCommit */.Fo)(repository, ref));
+    return (0,_source_commit_store_js__WEBPACK_IMPORTED_MODULE_5__/* .commitStore */ .p)(repository, (0,_git_commits_js__WEBPACK_IMPORTED_MODULE_2__/* .requireCommit */ .Fo)(repository, ref));
 }
 /** The merge base of a ref and the head, so that what others did since is not taken for this change. */
 function baseStore(workspace, ref, head) {
     const repository = requireRepository(workspace);
-    const base = (0,commits/* findMergeBase */.fe)(repository, (0,commits/* requireCommit */.Fo)(repository, ref), head.commit ?? 'HEAD');
+    const base = (0,_git_commits_js__WEBPACK_IMPORTED_MODULE_2__/* .findMergeBase */ .fe)(repository, (0,_git_commits_js__WEBPACK_IMPORTED_MODULE_2__/* .requireCommit */ .Fo)(repository, ref), head.commit ?? 'HEAD');
     if (base)
-        return (0,commit_store/* commitStore */.p)(repository, base, head);
-    throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(ref)} has no commit in common with the head. In a shallow clone, run \`git fetch --unshallow\`.`);
+        return (0,_source_commit_store_js__WEBPACK_IMPORTED_MODULE_5__/* .commitStore */ .p)(repository, base, head);
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_8__/* .quote */ .hD)(ref)} has no commit in common with the head. In a shallow clone, run \`git fetch --unshallow\`.`);
 }
 
 
@@ -8479,9 +8542,9 @@ function commitStore(repository, commit, shareWith) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ CONFIG_NAMES),
 /* harmony export */   u: () => (/* binding */ findConfig)
 /* harmony export */ });
-/* unused harmony export CONFIG_NAMES */
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2396);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6786);
 /* harmony import */ var _value_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4649);
@@ -8540,19 +8603,14 @@ function findConfig(store, directory, named) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   CJ: () => (/* binding */ parseFile),
-/* harmony export */   cU: () => (/* binding */ dataContent),
 /* harmony export */   qY: () => (/* binding */ fileContent),
 /* harmony export */   vh: () => (/* binding */ brokenContent)
 /* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2396);
-/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(487);
-/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3940);
-/* harmony import */ var _value_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4649);
-/* harmony import */ var _value_outline_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(821);
-/* harmony import */ var _value_parse_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7113);
-/* harmony import */ var _value_value_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8686);
-
-
+/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3940);
+/* harmony import */ var _value_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4649);
+/* harmony import */ var _value_outline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(821);
+/* harmony import */ var _value_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7113);
+/* harmony import */ var _markers_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8648);
 
 
 
@@ -8562,53 +8620,10 @@ const firstLine = () => 1;
 function brokenContent(format) {
     return { state: 'broken', format, lineOf: firstLine };
 }
-function isNameList(value) {
-    const isName = (item) => typeof item === 'string' && item !== '' && item.length <= _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.patternLength;
-    return Array.isArray(value) && value.every(isName);
-}
-/** A `$replace` beside other keys would reach the result as data. Lists and replacements are taken as they are. */
-function refuseMixedReplace(object, path, written) {
-    const keys = Object.keys(object).filter((key) => path.length > 0 || (key !== '$local' && key !== '$members'));
-    if (keys.includes('$replace')) {
-        if (keys.length === 1)
-            return;
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg('`$replace` must be the only key of its object. Move the other keys into it.', written.lineOf([...path, '$replace']));
-    }
-    for (const key of keys)
-        if ((0,_value_value_js__WEBPACK_IMPORTED_MODULE_4__/* .isObject */ .Gv)(object[key]))
-            refuseMixedReplace(object[key], [...path, key], written);
-}
-/** Reads the markers at the top of a data declaration. */
-function dataContent(written) {
-    const { value } = written;
-    if (value === undefined)
-        return { ...written, state: 'stub', bytes: undefined };
-    if (value === '$delete')
-        return { ...written, state: 'delete', value: undefined };
-    if (!(0,_value_value_js__WEBPACK_IMPORTED_MODULE_4__/* .isObject */ .Gv)(value))
-        return written;
-    if (written.marked)
-        refuseMixedReplace(value, [], written);
-    const local = (0,_value_value_js__WEBPACK_IMPORTED_MODULE_4__/* .get */ .Jt)(value, '$local');
-    const members = (0,_value_value_js__WEBPACK_IMPORTED_MODULE_4__/* .get */ .Jt)(value, '$members');
-    if (local === undefined && members === undefined)
-        return written;
-    if (local !== undefined && typeof local !== 'boolean') {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg('`$local` must be `true` or `false`, without quotes.', written.lineOf(['$local']));
-    }
-    if (members !== undefined && !isNameList(members)) {
-        const message = `\`$members\` must be a list of names or globs, each of at most ${_base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.patternLength} characters.`;
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg(message, written.lineOf(['$members']));
-    }
-    const rest = (0,_value_value_js__WEBPACK_IMPORTED_MODULE_4__/* .copyObject */ .JH)(value);
-    (0,_value_value_js__WEBPACK_IMPORTED_MODULE_4__/* .remove */ .TF)(rest, '$local');
-    (0,_value_value_js__WEBPACK_IMPORTED_MODULE_4__/* .remove */ .TF)(rest, '$members');
-    return { ...written, value: rest, local, members, bytes: undefined };
-}
 /** A data file's value as it is written, with its lines on demand. */
 function parseFile(bytes, format) {
-    const { text } = (0,_value_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .decode */ .D4)(bytes);
-    const { value, documents } = (0,_value_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .parseData */ ._0)(text, format);
+    const { text } = (0,_value_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decode */ .D4)(bytes);
+    const { value, documents } = (0,_value_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseData */ ._0)(text, format);
     // An escape could spell a marker too.
     const marked = !documents &&
         (text.includes('$') || text.includes('\\')) &&
@@ -8620,6 +8635,7 @@ function parseFile(bytes, format) {
         documents,
         marked,
         refers: text.includes('$ref'),
+        source: bytes,
         bytes,
         lineOf: linesOf(bytes, format),
     };
@@ -8627,10 +8643,10 @@ function parseFile(bytes, format) {
 // Apart from `parseFile`, so that the closure does not keep every file's text in memory.
 function linesOf(bytes, format) {
     let outline;
-    return (path) => (0,_value_outline_js__WEBPACK_IMPORTED_MODULE_5__/* .lineIn */ .W)((outline ??= (0,_value_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .outlineOf */ .W4)((0,_value_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .decode */ .D4)(bytes).text, format)), path);
+    return (path) => (0,_value_outline_js__WEBPACK_IMPORTED_MODULE_3__/* .lineIn */ .W)((outline ??= (0,_value_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .outlineOf */ .W4)((0,_value_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decode */ .D4)(bytes).text, format)), path);
 }
 function textContent(bytes, literal) {
-    const text = (0,_value_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .tryDecode */ .SA)(bytes)?.text;
+    const text = (0,_value_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .tryDecode */ .SA)(bytes)?.text;
     if (!literal && text === '')
         return { state: 'stub', lineOf: firstLine };
     if (!literal && text?.trim() === '$delete')
@@ -8644,10 +8660,10 @@ const known = {
     literal: new WeakMap(),
 };
 function fileContent(bytes, reading) {
-    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_6__/* .entryOf */ .M)(known[reading], bytes, () => {
+    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .M)(known[reading], bytes, () => {
         if (reading === 'text' || reading === 'literal')
             return textContent(bytes, reading === 'literal');
-        return dataContent(parseFile(bytes, reading));
+        return (0,_markers_js__WEBPACK_IMPORTED_MODULE_2__/* .dataContent */ .c)(parseFile(bytes, reading));
     });
 }
 
@@ -8827,6 +8843,65 @@ function resolveInside(store, path) {
 
 /***/ }),
 
+/***/ 8648:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ dataContent)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2396);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(487);
+/* harmony import */ var _value_value_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8686);
+
+
+
+function isNameList(value) {
+    const isName = (item) => typeof item === 'string' && item !== '' && item.length <= _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.patternLength;
+    return Array.isArray(value) && value.every(isName);
+}
+/** A `$replace` beside other keys would reach the result as data. Lists and replacements are taken as they are. */
+function refuseMixedReplace(object, path, written) {
+    const keys = Object.keys(object).filter((key) => path.length > 0 || (key !== '$local' && key !== '$members'));
+    if (keys.includes('$replace')) {
+        if (keys.length === 1)
+            return;
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg('`$replace` must be the only key of its object. Move the other keys into it.', written.lineOf([...path, '$replace']));
+    }
+    for (const key of keys)
+        if ((0,_value_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(object[key]))
+            refuseMixedReplace(object[key], [...path, key], written);
+}
+/** Reads the markers at the top of a data declaration. */
+function dataContent(written) {
+    const { value } = written;
+    if (value === undefined)
+        return { ...written, state: 'stub', bytes: undefined };
+    if (value === '$delete')
+        return { ...written, state: 'delete', value: undefined };
+    if (!(0,_value_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(value))
+        return written;
+    if (written.marked)
+        refuseMixedReplace(value, [], written);
+    const local = (0,_value_value_js__WEBPACK_IMPORTED_MODULE_2__/* .get */ .Jt)(value, '$local');
+    const members = (0,_value_value_js__WEBPACK_IMPORTED_MODULE_2__/* .get */ .Jt)(value, '$members');
+    if (local === undefined && members === undefined)
+        return written;
+    if (local !== undefined && typeof local !== 'boolean') {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg('`$local` must be `true` or `false`, without quotes.', written.lineOf(['$local']));
+    }
+    if (members !== undefined && !isNameList(members)) {
+        const message = `\`$members\` must be a list of names or globs, each of at most ${_base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.patternLength} characters.`;
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg(message, written.lineOf(['$members']));
+    }
+    const rest = (0,_value_value_js__WEBPACK_IMPORTED_MODULE_2__/* .copyObject */ .JH)(value);
+    (0,_value_value_js__WEBPACK_IMPORTED_MODULE_2__/* .remove */ .TF)(rest, '$local');
+    (0,_value_value_js__WEBPACK_IMPORTED_MODULE_2__/* .remove */ .TF)(rest, '$members');
+    return { ...written, value: rest, local, members, bytes: undefined };
+}
+
+
+/***/ }),
+
 /***/ 6931:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -8896,6 +8971,61 @@ function readFile(store, path) {
 
 /***/ }),
 
+/***/ 7617:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ select),
+/* harmony export */   d: () => (/* binding */ isHidden)
+/* harmony export */ });
+/* harmony import */ var _base_patterns_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3248);
+/* harmony import */ var _value_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7113);
+
+
+/** The names that are passed over whatever the globs say. */
+function isHidden(name, dotfiles) {
+    return name.startsWith('.') && (!dotfiles || name === '.gitkeep' || name === '.DS_Store');
+}
+/** Applies `include`, `ignore`, `text` and `literal`. A glob that matches a folder matches what it holds. */
+function select(all, config) {
+    let paths;
+    const matcher = (key) => {
+        if (config[key].length === 0)
+            return () => false;
+        const candidates = (paths ??= new Set(all.map((found) => found.path.normalize())));
+        const matched = new Set(config[key].flatMap((glob, at) => {
+            const pattern = {
+                text: glob.replace(/^\.?\/(?=.)|(?<=.)\/$/g, ''),
+                get place() {
+                    return config.placeOf([key, at]);
+                },
+            };
+            return (0,_base_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .matching */ .wC)(pattern, candidates);
+        }));
+        const matches = (found) => !!found && (matched.has(found.path.normalize()) || matches(found.parent));
+        return matches;
+    };
+    const [included, ignored, text, literal] = [
+        matcher('include'),
+        matcher('ignore'),
+        matcher('text'),
+        matcher('literal'),
+    ];
+    const regex = config.older?.filePattern;
+    // semverist matched whole paths, so a pattern may count on a slash before the first name.
+    const wanted = regex === undefined
+        ? undefined
+        : new Set((0,_base_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .matching */ .wC)({ text: regex, regex: true, place: config.placeOf(['directoryFileIgnorePattern']) }, new Set(all.map(({ path }) => `/${path}`))));
+    const isWanted = (found) => (config.include.length === 0 || included(found)) && (wanted?.has(`/${found.path}`) ?? true);
+    return {
+        ignored: (found) => ignored(found) || (!found.folder && !isWanted(found)),
+        readingOf: (found) => literal(found) ? 'literal' : text(found) ? 'text' : ((0,_value_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .formatOf */ .be)(found.name) ?? 'text'),
+    };
+}
+
+
+/***/ }),
+
 /***/ 5057:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -8923,6 +9053,65 @@ function sizeGuard() {
 
 /***/ }),
 
+/***/ 2445:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ folderFor)
+/* harmony export */ });
+/* harmony import */ var _version_level_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2168);
+/* harmony import */ var _version_order_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7542);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6931);
+
+
+
+/** A level's name at one depth, in the manner of a name that the tree has at that depth. */
+function imitate(model, modelDepth, version, isRoot) {
+    const { numbers, prerelease, build } = version;
+    const [, prefix = '', wildcard = ''] = /^([vV]?).*?((?:\.[xX])*)$/.exec(model) ?? [];
+    const isNested = !isRoot && !/^[vV]?\d+\./.test(model);
+    if (modelDepth < 3)
+        return isNested
+            ? String(numbers[modelDepth - 1])
+            : prefix + numbers.slice(0, modelDepth).join('.') + wildcard;
+    return isNested ? (0,_version_level_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)((0,_version_level_js__WEBPACK_IMPORTED_MODULE_0__/* .makeLevel */ .Ff)(numbers.slice(2), prerelease, build)) : prefix + (0,_version_level_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(version);
+}
+/** The folder of a version's own level: the one that it has, or one spelled like the tree's latest. */
+function folderFor({ source, levels }, version) {
+    const existing = levels.find(({ level }) => level.key === version.key);
+    if (existing)
+        return existing.file;
+    const compare = (0,_version_order_js__WEBPACK_IMPORTED_MODULE_1__/* .levelOrder */ .L)();
+    const byDepth = (one, other) => one.level.numbers.length - other.level.numbers.length || compare(one.level, other.level);
+    const releases = levels.filter(({ level }) => !(0,_version_level_js__WEBPACK_IMPORTED_MODULE_0__/* .isPrerelease */ .V1)(level));
+    const model = (releases.length > 0 ? releases : levels).toSorted(byDepth).at(-1);
+    if (!model)
+        return (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(source, (0,_version_level_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(version));
+    const chain = levels
+        .filter(({ file }) => `${model.file}/`.startsWith(`${file}/`))
+        .sort((one, other) => one.file.length - other.file.length);
+    const steps = chain
+        .filter(({ level }, at) => at === 0 || level.numbers.length > (chain[at - 1]?.level.numbers.length ?? 0))
+        .map(({ file, level }, at) => ({
+        name: file.slice(file.lastIndexOf('/') + 1),
+        depth: level.numbers.length,
+        isRoot: at === 0,
+    }));
+    const last = steps.at(-1);
+    if (last && last.depth < 3) {
+        // Numbers go on being nested, and a dotted name grows.
+        if (last.name.includes('.'))
+            last.depth = 3;
+        else
+            for (let depth = last.depth + 1; depth <= 3; depth++)
+                steps.push({ name: '0', depth, isRoot: false });
+    }
+    return (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(source, steps.map(({ name, depth, isRoot }) => imitate(name, depth, version, isRoot)).join('/'));
+}
+
+
+/***/ }),
+
 /***/ 4799:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -8935,6 +9124,78 @@ function emptyTree(source, form) {
 }
 function placeIn(declaration, path = []) {
     return { file: declaration.file, line: declaration.content.lineOf(path) };
+}
+
+
+/***/ }),
+
+/***/ 1370:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ walk)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2396);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(487);
+/* harmony import */ var _base_order_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3703);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6786);
+/* harmony import */ var _links_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1690);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6931);
+
+
+
+
+
+
+/** Everything under a folder, in the order of names, each folder just before what it holds. */
+function walk(store, start, skip) {
+    const all = [];
+    const open = [];
+    function follow(found) {
+        found.real = (0,_links_js__WEBPACK_IMPORTED_MODULE_2__/* .resolveInside */ .L)(store, found.real);
+        const kind = store.kind(found.real);
+        if (kind === undefined)
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg('The link leads to nothing. Correct its target, or remove it.');
+        found.folder = kind === 'folder';
+        if (kind === 'other')
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg('This is neither a file nor a folder. Remove it.');
+        if (found.folder && open.some((each) => `${each}/`.startsWith((0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .joinPath */ .uJ)(found.real, '/').slice(0, -1)))) {
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg('The link leads to a folder that holds it. Remove the link.');
+        }
+    }
+    function visit(real, parent) {
+        if (open.length > _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.folderDepth) {
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg(`Folders are nested more than ${_base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.folderDepth} deep. Flatten them.`);
+        }
+        const entries = store.list(real).toSorted((one, other) => (0,_base_order_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n)(one.name, other.name));
+        open.push(real);
+        for (const { name, kind } of entries) {
+            if (all.length > _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.entries)
+                break;
+            if (skip(name) || (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isGitFolder */ .Z$)(name) || name === '.' || name === '..')
+                continue;
+            const path = (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .joinPath */ .uJ)(parent?.path ?? '', name);
+            const found = { name, path, real: (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .joinPath */ .uJ)(real, name), parent, folder: kind === 'folder' };
+            all.push(found);
+            try {
+                if (kind === 'link' || kind === 'other')
+                    follow(found);
+                if (found.folder)
+                    visit(found.real, found);
+            }
+            catch (error) {
+                if (!(error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg))
+                    throw error;
+                found.problem = error.message;
+            }
+        }
+        open.pop();
+    }
+    store.expect?.(start);
+    visit(start);
+    if (all.length <= _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.entries)
+        return all;
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg(`The folder holds more than ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .plural */ .LS)(_base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.entries, 'file')} and folders. Split it.`);
 }
 
 
@@ -9190,8 +9451,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./build/src/value/damage.js
 var damage = __webpack_require__(286);
-// EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
-var main = __webpack_require__(9547);
+// EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/esm/main.js + 5 modules
+var main = __webpack_require__(9370);
 // EXTERNAL MODULE: ./build/src/base/errors.js
 var errors = __webpack_require__(2396);
 // EXTERNAL MODULE: ./build/src/base/limits.js
@@ -9297,7 +9558,7 @@ function parseCarefully(text) {
         if (open.push(container) > limits/* LIMITS */.b.nesting)
             throw tooDeep(line + 1);
     };
-    (0,main.visit)(text, {
+    (0,main/* visit */.YR)(text, {
         onObjectBegin: (_offset, _length, line) => begin({}, line),
         onArrayBegin: (_offset, _length, line) => begin([], line),
         onObjectEnd: () => void open.pop(),
@@ -9309,7 +9570,7 @@ function parseCarefully(text) {
         },
         onLiteralValue: (value, offset, length) => add(typeof value === 'number' ? (0,numbers/* readNumber */.k)(text.slice(offset, offset + length)) : value),
         onError: (code, _offset, _length, line, column) => {
-            const problem = PROBLEMS[(0,main.printParseErrorCode)(code)] ?? 'this is not expected';
+            const problem = PROBLEMS[(0,main/* printParseErrorCode */._n)(code)] ?? 'this is not expected';
             throw new errors/* ContentError */.yg(`The JSON does not parse: at column ${column + 1}, ${problem}. Correct it.`, line + 1);
         },
     }, OPTIONS);
@@ -9336,7 +9597,7 @@ function outlineJson(text) {
     const begin = (_offset, _length, line) => {
         open.push(Object.assign(part(line), { parts: new Map() }));
     };
-    (0,main.visit)(text, {
+    (0,main/* visit */.YR)(text, {
         onObjectBegin: begin,
         onArrayBegin: begin,
         onObjectEnd: () => void open.pop(),
@@ -9946,9 +10207,9 @@ function selectVersions(versions, wanted) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   EF: () => (/* binding */ overlap),
 /* harmony export */   TM: () => (/* binding */ stretchesOf),
+/* harmony export */   kU: () => (/* binding */ joinSpans),
 /* harmony export */   ux: () => (/* binding */ within)
 /* harmony export */ });
-/* unused harmony export joinSpans */
 /** The same versions as sorted spans that neither overlap nor touch. */
 function joinSpans(spans) {
     const joined = [];

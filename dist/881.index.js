@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 517;
-exports.ids = [517];
+exports.id = 881;
+exports.ids = [881];
 exports.modules = {
 
-/***/ 2517:
+/***/ 6881:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -439,8 +439,8 @@ function withSection(text, { version, date, notes, supersedes }) {
     return whole + (/\n\r?\n$/.test(whole) ? '' : whole.endsWith('\n') ? end : end + end) + section;
 }
 
-// EXTERNAL MODULE: ./build/src/value/parse.js + 2 modules
-var value_parse = __webpack_require__(7113);
+// EXTERNAL MODULE: ./build/src/value/parse.js + 8 modules
+var value_parse = __webpack_require__(1405);
 ;// CONCATENATED MODULE: ./build/src/bump/editors/data.js
 
 
@@ -937,58 +937,8 @@ function today() {
     return new Date().toISOString().slice(0, 10);
 }
 
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
-;// CONCATENATED MODULE: ./build/src/output/write-files.js
-
-
-
-
-
-/** Writes all of the files or none, and keeps their modes. Each is staged beside its place, then swapped in. */
-function writeFiles(root, edits) {
-    const steps = edits.map((edit) => {
-        const path = (0,external_node_path_.join)(root, edit.file);
-        const spare = (0,external_node_path_.join)((0,external_node_path_.dirname)(path), `.semverist-${(0,external_node_crypto_.randomUUID)()}`);
-        return { ...edit, path, fresh: `${spare}.new`, old: `${spare}.old`, swapped: false };
-    });
-    let current = steps[0];
-    try {
-        for (current of steps) {
-            if (external_node_fs_.statSync(current.path, { throwIfNoEntry: false })?.isDirectory())
-                throw Object.assign(new Error(), { code: 'EISDIR' });
-            if (!current.bytes)
-                continue;
-            external_node_fs_.mkdirSync((0,external_node_path_.dirname)(current.path), { recursive: true });
-            external_node_fs_.writeFileSync(current.fresh, current.bytes, { flag: 'wx' });
-            if (external_node_fs_.existsSync(current.path))
-                external_node_fs_.chmodSync(current.fresh, external_node_fs_.statSync(current.path).mode);
-        }
-        for (current of steps) {
-            if (external_node_fs_.existsSync(current.path))
-                external_node_fs_.renameSync(current.path, current.old);
-            if (current.bytes)
-                external_node_fs_.renameSync(current.fresh, current.path);
-            current.swapped = true;
-        }
-    }
-    catch (error) {
-        for (const { path, old, fresh, swapped } of steps) {
-            if (external_node_fs_.existsSync(old))
-                external_node_fs_.renameSync(old, path);
-            else if (swapped)
-                external_node_fs_.rmSync(path, { force: true });
-            if (external_node_fs_.existsSync(fresh))
-                external_node_fs_.rmSync(fresh);
-        }
-        throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(current?.file ?? '')} cannot be written (${(0,errors/* codeOf */.$N)(error)}), so no file was changed. Check its folder's permissions and the free space.`);
-    }
-    for (const { old } of steps)
-        external_node_fs_.rmSync(old, { force: true });
-}
-
+// EXTERNAL MODULE: ./build/src/output/write-files.js
+var write_files = __webpack_require__(622);
 // EXTERNAL MODULE: ./build/src/source/folder-store.js + 1 modules
 var folder_store = __webpack_require__(7735);
 // EXTERNAL MODULE: ./build/src/git/log.js
@@ -1165,8 +1115,8 @@ async function messagesSince(history, since, tip) {
     }
 }
 
-// EXTERNAL MODULE: ./build/src/review/review.js + 64 modules
-var review = __webpack_require__(5581);
+// EXTERNAL MODULE: ./build/src/review/review.js + 65 modules
+var review = __webpack_require__(8217);
 // EXTERNAL MODULE: ./build/src/action/review-sides.js + 6 modules
 var review_sides = __webpack_require__(5497);
 // EXTERNAL MODULE: ./build/src/action/sides/merge-base.js
@@ -1403,6 +1353,8 @@ async function createRelease(client, { tag, commit, notes, prerelease, latest })
 
 // EXTERNAL MODULE: ./build/src/source/empty-store.js
 var empty_store = __webpack_require__(7750);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
 // EXTERNAL MODULE: ./build/src/github/merge-base.js
 var github_merge_base = __webpack_require__(7623);
 // EXTERNAL MODULE: ./build/src/report/verdict.js
@@ -1629,7 +1581,7 @@ function editCheckout({ location, reviewed }, { request, plan }) {
     // A sparse checkout may lack the file.
     if (reviewed.sides.head.fromObjects || !plan.due || !readStated(store, request.files.from))
         return;
-    writeFiles(location.root, editsFor(store, request, plan).edits);
+    (0,write_files/* writeFiles */.h)(location.root, editsFor(store, request, plan).edits);
 }
 /** Publishes a version that is committed already: by a merge, by hand, or by a run that then failed. */
 async function finishRelease(context, branch, { release, request, plan }) {

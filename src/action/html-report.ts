@@ -1,0 +1,27 @@
+import { basename, dirname, resolve } from 'node:path';
+import { UsageError } from '../base/errors.js';
+import { quote } from '../base/words.js';
+import { holds } from '../output/replace-folder.js';
+import { writeFiles } from '../output/write-files.js';
+import { folderInside } from '../output/write-folder.js';
+import type { Reviewed, Step } from './review-sides.js';
+
+export async function writeHtmlReport(
+  { inputs, job, location }: Step,
+  { project, report }: Reviewed,
+): Promise<void> {
+  if (inputs.htmlReport === undefined) return;
+  const named = resolve(location.root, location.directory, inputs.htmlReport);
+  const path =
+    folderInside(location.root, named) ??
+    (holds(location.root, named) ? undefined : folderInside(job.temp, named));
+  if (path === undefined) {
+    throw new UsageError(
+      `The input \`html-report\` (${quote(inputs.htmlReport)}) leads out of the repository or into .git. Name a file inside the repository.`,
+    );
+  }
+  const { renderHtml } = await import('../report/html.js');
+  writeFiles(dirname(path), [
+    { file: basename(path), bytes: Buffer.from(renderHtml(project.composition, report)) },
+  ]);
+}

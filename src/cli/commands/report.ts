@@ -1,0 +1,17 @@
+import { basename, dirname, resolve } from 'node:path';
+import { realPath } from '../../output/replace-folder.js';
+import { writeFiles } from '../../output/write-files.js';
+import type { BaseFlags, TreeFlags } from '../options.js';
+import { say } from '../terminal.js';
+import { reviewOf } from '../tree.js';
+
+export async function run(flags: TreeFlags & BaseFlags & { out: string }): Promise<number> {
+  const { report, project, broken } = reviewOf(flags);
+  const { renderHtml } = await import('../../report/html.js');
+  const out = realPath(resolve(flags.out));
+  writeFiles(dirname(out), [
+    { file: basename(out), bytes: Buffer.from(renderHtml(project.composition, report)) },
+  ]);
+  say(`Wrote ${flags.out}${broken ? '. Inheritance is broken, as the page shows.' : ''}`);
+  return broken ? 1 : 0;
+}

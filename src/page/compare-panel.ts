@@ -1,0 +1,90 @@
+import { plural } from '../base/words.js';
+import { type Cell, isText, valueOf } from '../compose/composition.js';
+import { diffLines } from '../diff/lines.js';
+import { diffValues } from '../diff/values.js';
+import type { PageAttribute, PageData } from '../report/page-data.js';
+import { toPointer } from '../value/pointer.js';
+import { printJson } from '../value/print.js';
+import type { Value } from '../value/value.js';
+import { type Child, element } from './dom.js';
+import type { CellAt } from './model.js';
+import { limited } from './value-panel.js';
+
+const OPEN_ATTRIBUTES = 8;
+
+function signed(sign: string, value: Value | undefined): string[] {
+  return value === undefined
+    ? []
+    : printJson(value)
+        .split('\n')
+        .map((line) => `${sign} ${line}`);
+}
+
+/** The lines of a diff, made only when they are shown. Nothing when the two are equal. */
+function differenceOf(
+  before: Cell | undefined,
+  after: Cell | undefined,
+  { settings }: PageData,
+): (() => string[]) | undefined {
+  const [earlier = '', later = ''] = [valueOf(before), valueOf(after)];
+  const deltas = diffValues(valueOf(before), valueOf(after), settings.arrayKeys);
+  if (deltas.length === 0) return undefined;
+  if (isText((after ?? before) as Cell) && typeof earlier === 'string' && typeof later === 'string')
+    return () => diffLines(earlier, later).split('\n');
+  return () =>
+    deltas.flatMap((delta) => [
+      `@@ ${toPointer(delta.after === undefined ? delta.beforePath : delta.afterPath) || 'whole attribute'}`,
+      ...signed('-', delta.before),
+      ...signed('+', delta.after),
+    ]);
+}
+
+function section(name: string, what: string, lines: () => string[], open: boolean): HTMLElement {
+  const details = element('details', {}, [
+    element('summary', {}, [name, element('span', { class: 'quiet' }, [` ${what}`])]),
+  ]);
+  const line = (text: string): HTMLElement =>
+    element('div', { class: `text ${{ '+': 'plus', '-': 'minus', '@': 'quiet' }[text.charAt(0)] ?? ''}` }, [
+      text,
+    ]);
+  details.addEventListener(
+    'toggle',
+    () => details.append(element('div', { class: 'lines diff' }, limited(lines(), line))),
+    { once: true },
+  );
+  details.open = open;
+  return details;
+}
+
+/** What differs between two versions. The chosen attribute comes first. */
+export function comparePanel(
+  data: PageData,
+  cellAt: CellAt,
+  rows: readonly PageAttribute[],
+  [from, to]: [number, number],
+  chosen?: string,
+): Child[] {
+  const differing = rows
+    .toSorted((one, other) => Number(other.name === chosen) - Number(one.name === chosen))
+    .flatMap((attribute) => {
+      const [before, after] = [cellAt(attribute, from), cellAt(attribute, to)];
+      const lines = before?.stack === after?.stack ? undefined : differenceOf(before, after, data);
+      return lines
+        ? [
+            {
+              name: attribute.name,
+              lines,
+              what: !before?.stack ? 'added' : after?.stack ? 'changed' : 'removed',
+            },
+          ]
+        : [];
+    });
+  const count =
+    differing.length > 0
+      ? `${plural(differing.length, 'attribute differs', 'attributes differ')}.`
+      : 'No attribute differs.';
+  return [
+    element('p', {}, [count]),
+    ...differing.map(({ name, what, lines }, at) => section(name, what, lines, at < OPEN_ATTRIBUTES)),
+  ];
+}
