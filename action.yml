@@ -66,6 +66,10 @@ outputs:
     description: Every version, as a JSON list in version order.
   changed-versions:
     description: The versions that were changed or added, as a JSON list in version order.
+  changed-project-versions:
+    description: The same for a monorepo, as a JSON list of objects with `project` and `version`.
+  projects:
+    description: A JSON list of objects with `project`, `changed` and `impact`, and after a bump `previousVersion`, `version` and `tag`. A single tree is the project `.`.
   impact:
     description: '`major`, `minor`, `patch` or `none`.'
   errors:

@@ -42495,549 +42495,6 @@ module.exports = { createAjv };
 
 /***/ }),
 
-/***/ 8159:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  Xm: () => (/* binding */ connectApi),
-  Rp: () => (/* binding */ connectGit),
-  uw: () => (/* binding */ repositoryAt)
-});
-
-// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 17 modules
-var core = __nccwpck_require__(8298);
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __nccwpck_require__(8500);
-// EXTERNAL MODULE: ./build/src/base/errors.js
-var errors = __nccwpck_require__(2396);
-// EXTERNAL MODULE: ./build/src/github/errors.js
-var github_errors = __nccwpck_require__(6150);
-;// CONCATENATED MODULE: ./build/src/github/client.js
-
-
-
-const ATTEMPTS = 4;
-const TIMEOUT_MS = 30_000;
-const LONGEST_TOTAL_WAIT_MS = 120_000;
-function createClient(request, options) {
-    const { owner, repo, graphqlUrl, timeoutMs = TIMEOUT_MS, log } = options;
-    async function send(route, parameters = {}) {
-        const reply = await request(route, {
-            ...(route.includes('{owner}') && { owner, repo }),
-            ...parameters,
-            request: { signal: AbortSignal.timeout(timeoutMs) },
-        }).catch((error) => {
-            throw (0,github_errors/* toGitHubError */.Lg)(error);
-        });
-        // Octokit hands over a body that was cut short, or a proxy's page, as a success.
-        if (reply.status !== 204 && (typeof reply.data !== 'object' || reply.data instanceof ArrayBuffer)) {
-            throw new github_errors/* GitHubError */.y_('GitHub sent an answer that is not JSON', 'unavailable');
-        }
-        return reply;
-    }
-    async function graphql(query) {
-        return (await send(`POST ${graphqlUrl}`, { query })).data.data ?? {};
-    }
-    async function retrying(work) {
-        let waited = 0;
-        for (let attempt = 1;; attempt++) {
-            try {
-                return await work();
-            }
-            catch (error) {
-                if (!(error instanceof github_errors/* GitHubError */.y_) || error.kind !== 'unavailable')
-                    throw error;
-                const wait = error.waitMs ?? 1000 * 2 ** (attempt - 1);
-                waited += wait;
-                if (attempt === ATTEMPTS || waited > LONGEST_TOTAL_WAIT_MS)
-                    throw error;
-                log?.(`${(0,errors/* messageOf */.bD)(error)}. Trying again in ${Math.ceil(wait / 1000)} s.`);
-                await (0,promises_.setTimeout)(wait);
-            }
-        }
-    }
-    return { send, graphql, retrying };
-}
-
-;// CONCATENATED MODULE: ./build/src/action/connect.js
-
-
-function connectApi(job, token) {
-    const [owner = '', repo = ''] = job.repository.split('/');
-    return createClient(async (route, parameters) => {
-        // Loaded on first use, since many runs make no call. Its `fetch` honours the runner's proxy.
-        const { GitHub } = await __nccwpck_require__.e(/* import() */ 845).then(__nccwpck_require__.bind(__nccwpck_require__, 1845));
-        return new GitHub({ auth: token, userAgent: 'semverist-action' }).request(route, parameters);
-    }, { owner, repo, graphqlUrl: job.graphqlUrl, log: core.info });
-}
-function connectGit(job, token, checkout) {
-    const url = mirrorOf(job, checkout) ?? `${job.serverUrl}/${job.repository}`;
-    if (!token)
-        return { url };
-    const secret = Buffer.from(`x-access-token:${token}`).toString('base64');
-    // The runner masks the token, but does not know this form of it.
-    core.setSecret(secret);
-    return { url, credentials: { server: job.serverUrl, header: `Authorization: Basic ${secret}` } };
-}
-/** A checkout that came from a mirror gets its base there too. Not over SSH, whose key may be gone. */
-function mirrorOf(job, checkout) {
-    const origin = checkout?.origin;
-    if (!origin || !/^(https?:|file:|\/)/.test(origin))
-        return undefined;
-    return repositoryAt(job, origin) ? undefined : origin;
-}
-/** The `owner/name`, in lower case, of a URL on the job's server. */
-function repositoryAt(job, url) {
-    const full = url.replace(/^([\w-]+@[\w.-]+):/, 'ssh://$1/');
-    if (!URL.canParse(full))
-        return undefined;
-    const { hostname, pathname } = new URL(full);
-    if (hostname !== new URL(job.serverUrl).hostname)
-        return undefined;
-    return pathname.replace(/^\/|(\.git)?\/?$/g, '').toLowerCase();
-}
-
-
-/***/ }),
-
-/***/ 3991:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ readInputs),
-/* harmony export */   c: () => (/* binding */ wantsBump)
-/* harmony export */ });
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8298);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2396);
-/* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5810);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6786);
-/* harmony import */ var _bump_kinds_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(173);
-/* harmony import */ var _config_settings_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7307);
-
-
-
-
-
-
-const COMMENT_MODES = ['changes', 'always', 'never'];
-const COMMIT_MODES = ['false', 'true', 'pull-request'];
-function wantsBump({ kind, tag, release }) {
-    return kind !== 'none' || tag || release;
-}
-function readBumpInputs() {
-    // Here an empty input is a choice: tags with no prefix.
-    const tagPrefix = process.env['INPUT_TAG-PREFIX']?.trim() ?? 'v';
-    const bump = {
-        kind: text('bump') ?? 'none',
-        files: _actions_core__WEBPACK_IMPORTED_MODULE_0__.getMultilineInput('bump-files').filter(Boolean),
-        preid: text('preid'),
-        commit: choice('commit', COMMIT_MODES) ?? 'false',
-        commitMessage: text('commit-message') ?? 'chore(release): {version}',
-        tag: flag('tag'),
-        tagPrefix: tagPrefix === 'v' ? undefined : tagPrefix,
-        release: flag('release'),
-    };
-    if (bump.kind !== 'none')
-        (0,_bump_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .checkKind */ .pK)(bump.kind, bump.preid);
-    if (!_config_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .TAG_PREFIX */ .C_.test(tagPrefix)) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`The input \`tag-prefix\` (${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(tagPrefix)}) cannot start a tag. Use one like \`v\` or \`api/v\`.`);
-    }
-    return bump;
-}
-function readInputs() {
-    const inputs = {
-        bump: readBumpInputs(),
-        token: text('token'),
-        workingDirectory: path('working-directory') ?? '.',
-        configFile: path('config-file'),
-        source: path('source'),
-        namespace: text('namespace'),
-        inheritance: text('inheritance'),
-        baseRef: text('base-ref'),
-        comment: choice('comment', COMMENT_MODES) ?? 'changes',
-        commentKey: text('comment-key'),
-        reviewComments: flag('review-comments'),
-        failOn: choice('fail-on', _base_findings_js__WEBPACK_IMPORTED_MODULE_5__/* .FAIL_ON */ .d$) ?? 'error',
-        outputDir: path('output-dir'),
-        layout: text('layout'),
-        htmlReport: path('html-report'),
-    };
-    // An HTTP library would quote such a token in its error.
-    if (inputs.token && /[^!-~]/.test(inputs.token)) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('The input `token` holds a space or a character that no token has. Check its secret.');
-    }
-    if (inputs.layout && !inputs.outputDir) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('The input `layout` needs `output-dir`. Set that too, or remove `layout`.');
-    }
-    return inputs;
-}
-/** An expression that yields nothing gives an empty input, which counts as unset. */
-function text(name) {
-    return _actions_core__WEBPACK_IMPORTED_MODULE_0__.getInput(name) || undefined;
-}
-/** One workflow may run on Windows and elsewhere, so both separators work on both. */
-function path(name) {
-    return text(name)?.replaceAll('\\', '/');
-}
-function flag(name) {
-    return choice(name, ['true', 'false']) === 'true';
-}
-function choice(name, choices) {
-    const value = text(name);
-    const chosen = choices.find((each) => each === value?.toLowerCase());
-    if (value === undefined || chosen)
-        return chosen;
-    const allowed = (0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .listOf */ .c3)(choices.map(_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD), Infinity, 'or');
-    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`The input ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(name)} cannot be ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(value)}. Use ${allowed}.`);
-}
-
-
-/***/ }),
-
-/***/ 5497:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  oh: () => (/* binding */ meansOf),
-  Mh: () => (/* binding */ projectOptions),
-  Fl: () => (/* binding */ reviewSides)
-});
-
-// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 17 modules
-var core = __nccwpck_require__(8298);
-// EXTERNAL MODULE: ./build/src/bump/kinds.js
-var kinds = __nccwpck_require__(173);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./build/src/git/run.js + 1 modules
-var run = __nccwpck_require__(8248);
-;// CONCATENATED MODULE: ./build/src/git/checkout.js
-
-
-
-/** Nothing when the folder is no clone, as when it came from an archive. */
-function readCheckout(root) {
-    const gitDir = (0,external_node_path_.join)(root, '.git');
-    if (!(0,external_node_fs_.existsSync)(gitDir))
-        return undefined;
-    // In a container job another user owns the clone. Git refuses to discover such a one, but takes it by name.
-    const repository = { root, env: { GIT_DIR: gitDir } };
-    const question = 'rev-parse --git-path objects --git-path shallow HEAD --symbolic-full-name HEAD';
-    const [objects = '', shallow = '', head = '', ref = ''] = (0,run/* git */.$)(repository, question.split(' '))
-        .toString()
-        .split('\n');
-    const keys = String.raw `^(remote\.origin\.(url|promisor)|extensions\.partialclone)$`;
-    const settings = (0,run/* tryGit */.I)(repository, ['config', '--get-regexp', keys]).stdout.toString();
-    return {
-        repository,
-        head,
-        branch: /^refs\/heads\/(.+)/.exec(ref)?.[1],
-        origin: /^remote\.origin\.url (.+)/m.exec(settings)?.[1],
-        partial: /^(remote\.origin\.promisor true|extensions\.partialclone )/m.test(settings),
-        objectsFolder: (0,external_node_path_.resolve)(root, objects),
-        shallowFile: (0,external_node_path_.resolve)(root, shallow),
-    };
-}
-
-// EXTERNAL MODULE: ./build/src/git/fetch.js
-var fetch = __nccwpck_require__(6666);
-;// CONCATENATED MODULE: ./build/src/git/scratch.js
-
-
-
-function createScratch(root, { remote, checkout, sampleId }) {
-    const partial = checkout?.partial ?? true;
-    const env = { GIT_DIR: root, GIT_CONFIG_PARAMETERS: encodeSettings(settingsFor(remote, partial)) };
-    const scratch = { root, env, partial };
-    const format = sampleId.length === 64 ? ['--object-format=sha256'] : [];
-    (0,external_node_fs_.mkdirSync)(root, { recursive: true });
-    (0,run/* git */.$)(scratch, ['init', '--quiet', '--bare', '--template=', ...format]);
-    if (checkout)
-        borrowObjects(root, checkout);
-    return scratch;
-}
-function borrowObjects(root, checkout) {
-    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(root, 'objects/info/alternates'), `${checkout.objectsFolder.replaceAll(external_node_path_.sep, '/')}\n`);
-    if ((0,external_node_fs_.existsSync)(checkout.shallowFile))
-        (0,external_node_fs_.copyFileSync)(checkout.shallowFile, (0,external_node_path_.join)(root, 'shallow'));
-    // A fetch tells the server of this ref, and the server leaves out the files that it holds.
-    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(root, 'refs/heads/checkout'), `${checkout.head}\n`);
-}
-function settingsFor({ url, credentials }, partial) {
-    const settings = [
-        `remote.origin.url=${url}`,
-        'protocol.version=2',
-        'credential.helper=',
-        'gc.auto=0',
-        'maintenance.auto=false',
-        'fetch.unpackLimit=1',
-        'http.lowSpeedLimit=1',
-        'http.lowSpeedTime=60',
-    ];
-    if (partial)
-        settings.push('remote.origin.promisor=true', 'remote.origin.partialCloneFilter=blob:none');
-    if (credentials) {
-        // The empty value drops any header from the machine's settings: GitHub refuses a request with two.
-        const key = `http.${credentials.server}/.extraHeader`;
-        settings.push(`${key}=`, `${key}=${credentials.header}`);
-    }
-    return settings;
-}
-/** The form in which git hands `-c` to its children. GIT_CONFIG_COUNT is newer than many containers' git. */
-function encodeSettings(settings) {
-    const quoted = settings.map((setting) => `'${setting.replaceAll("'", String.raw `'\''`)}'`);
-    return [process.env.GIT_CONFIG_PARAMETERS, ...quoted].filter(Boolean).join(' ');
-}
-
-// EXTERNAL MODULE: ./build/src/base/errors.js
-var errors = __nccwpck_require__(2396);
-// EXTERNAL MODULE: ./build/src/base/words.js
-var words = __nccwpck_require__(6786);
-// EXTERNAL MODULE: ./build/src/git/log.js
-var log = __nccwpck_require__(7380);
-;// CONCATENATED MODULE: ./build/src/git/tags.js
-
-
-
-
-function localTags(repository) {
-    return git(repository, ['for-each-ref', '--format=%(refname:strip=2)', 'refs/tags'])
-        .toString()
-        .split('\n')
-        .filter(Boolean);
-}
-/** Only the names are fetched. */
-function remoteTags(repository) {
-    const { ok, stdout, stderr } = (0,run/* tryGit */.I)(repository, ['ls-remote', '--tags', '--refs', 'origin'], {
-        timeoutMs: 120_000,
-    });
-    if (ok)
-        return stdout.toString().match(/(?<=\trefs\/tags\/).+/g) ?? [];
-    throw new errors/* UsageError */.eb(`\`frozen: tags\` needs the tags, and origin does not list them: ${(0,words/* quote */.hD)(stderr.replace(/\s+/g, ' '))}. Check the access to it.`);
-}
-/** A shallow clone lacks most tags, so its origin is asked too. */
-function allTags(repository) {
-    const asksOrigin = shallowCommits(repository).size > 0 && tryGit(repository, ['remote', 'get-url', 'origin']).ok;
-    return [...localTags(repository), ...(asksOrigin ? remoteTags(repository) : [])];
-}
-
-// EXTERNAL MODULE: ./build/src/review/review.js + 65 modules
-var review = __nccwpck_require__(8217);
-// EXTERNAL MODULE: ./build/src/source/commit-store.js + 1 modules
-var commit_store = __nccwpck_require__(2148);
-// EXTERNAL MODULE: ./build/src/source/empty-store.js
-var empty_store = __nccwpck_require__(7750);
-// EXTERNAL MODULE: ./build/src/source/folder-store.js + 1 modules
-var folder_store = __nccwpck_require__(7735);
-// EXTERNAL MODULE: ./build/src/action/connect.js + 1 modules
-var connect = __nccwpck_require__(8159);
-// EXTERNAL MODULE: ./build/src/action/inputs.js
-var action_inputs = __nccwpck_require__(3991);
-// EXTERNAL MODULE: ./build/src/git/history.js
-var git_history = __nccwpck_require__(3626);
-// EXTERNAL MODULE: ./build/src/action/sides/merge-base.js
-var merge_base = __nccwpck_require__(4801);
-;// CONCATENATED MODULE: ./build/src/action/sides/pull-request.js
-
-
-
-
-function headOfPullRequest(means, pullRequest) {
-    const { job, checkout, scratch } = means;
-    // This event checks out the default branch, and its token can write: the pull request stays off the disk.
-    if (job.event === 'pull_request_target')
-        return { commit: pullRequest.head.sha, fromObjects: true };
-    if (!checkout)
-        return { commit: job.sha };
-    // An earlier step may have committed on top; GitHub knows nothing of that.
-    const known = [job.sha, pullRequest.head.sha].find((commit) => (0,git_history/* buildsOn */.XN)(scratch(), checkout.head, commit));
-    return { commit: known ?? checkout.head };
-}
-async function baseOfPullRequest(means, pullRequest, head) {
-    if (head !== pullRequest.head.sha) {
-        await (0,fetch/* fetchCommit */.iH)(means.scratch(), head);
-        const [first, second] = (0,git_history/* parentsOf */.fY)(means.scratch(), head);
-        // The payload's `base.sha` can lag behind the first parent, and would blame others' changes on this one.
-        if (first && second && (head === means.job.sha || second === pullRequest.head.sha)) {
-            return { kind: 'commit', commit: first, reason: "the merge's first parent" };
-        }
-        if (pullRequest.merged) {
-            return { kind: 'commit', commit: pullRequest.base.sha, reason: "the merged pull request's base" };
-        }
-        if (!isNewerHead(means, pullRequest, head)) {
-            throw new errors/* UsageError */.eb('The checkout holds neither this pull request nor its test merge. Remove `ref` from `actions/checkout`, or set `base-ref`.');
-        }
-    }
-    const { ref, sha } = pullRequest.base;
-    const base = await (0,merge_base/* mergeBaseWith */.O)(means, ref, head);
-    // Once the pull request is merged, the branch holds its head, and only the payload knows the base.
-    return base.kind === 'commit' && base.commit === head ? (0,merge_base/* mergeBaseWith */.O)(means, sha, head, ref) : base;
-}
-/** The branch was checked out by name, and had moved since the event. */
-function isNewerHead({ checkout }, pullRequest, head) {
-    return checkout?.branch === pullRequest.head.ref && head !== pullRequest.base.sha;
-}
-
-;// CONCATENATED MODULE: ./build/src/action/sides/push.js
-
-
-async function baseOfPush(means, head) {
-    const { payload, ref } = means.job;
-    if (payload.deleted)
-        return { kind: 'none' };
-    const trunk = payload.repository?.default_branch;
-    const otherTrunk = ref === `refs/heads/${trunk}` ? undefined : trunk;
-    if (!payload.before || /^0+$/.test(payload.before)) {
-        if (otherTrunk)
-            return (0,merge_base/* mergeBaseWith */.O)(means, otherTrunk, head);
-        return { kind: 'empty', note: 'This is the first push, so everything is new.' };
-    }
-    if (!payload.forced || (await (0,fetch/* tryFetchCommit */.ni)(means.scratch(), payload.before))) {
-        return { kind: 'commit', commit: payload.before, reason: 'the commit before the push' };
-    }
-    const gone = 'The commit that this force push replaced is gone';
-    if (!otherTrunk)
-        return { kind: 'none', note: `${gone}, so nothing was compared.` };
-    const note = `${gone}, so the changes are those since the default branch.`;
-    return { note, ...(await (0,merge_base/* mergeBaseWith */.O)(means, otherTrunk, head)) };
-}
-
-;// CONCATENATED MODULE: ./build/src/action/sides/find.js
-
-
-
-
-
-
-/** Decides which files are reviewed, and what they are compared with. */
-async function findSides(means, baseRef) {
-    const pullRequest = means.job.payload.pull_request;
-    const other = otherRepository(means);
-    if (other) {
-        const note = `The checkout is of ${(0,words/* quote */.hD)(other)}, which this event is not about, so nothing was compared.`;
-        return { head: {}, base: baseRef ? await (0,merge_base/* baseOfRef */.m)(means, baseRef) : { kind: 'none', note } };
-    }
-    const head = pullRequest ? headOfPullRequest(means, pullRequest) : headOfCheckout(means);
-    if (baseRef)
-        return { head, base: await (0,merge_base/* baseOfRef */.m)(means, baseRef, head.commit) };
-    if (pullRequest)
-        return { head, base: await baseOfPullRequest(means, pullRequest, head.commit) };
-    return { head, base: await baseOfEvent(means, head.commit) };
-}
-function otherRepository({ job, checkout }) {
-    if (job.event === 'pull_request_target' || !checkout?.origin || checkout.head === job.sha)
-        return undefined;
-    const name = (0,connect/* repositoryAt */.uw)(job, checkout.origin);
-    const ours = [job.repository, job.payload.pull_request?.head.repo?.full_name];
-    return ours.some((each) => each?.toLowerCase() === name) ? undefined : name;
-}
-/** An earlier step may have committed on top of the event's commit; GitHub knows nothing of that. */
-function headOfCheckout({ job, checkout, scratch }) {
-    if (!checkout || checkout.head === job.sha)
-        return { commit: job.sha };
-    return { commit: (0,git_history/* buildsOn */.XN)(scratch(), checkout.head, job.sha) ? job.sha : checkout.head };
-}
-async function baseOfEvent(means, head) {
-    const { event, payload, ref, sha } = means.job;
-    if (head !== sha && `refs/heads/${means.checkout?.branch}` !== ref) {
-        const note = "The checkout is not this event's commit, so nothing was compared. Set `base-ref` to compare.";
-        return { kind: 'none', note };
-    }
-    if (event === 'push')
-        return baseOfPush(means, head);
-    if (payload.merge_group) {
-        return { kind: 'commit', commit: payload.merge_group.base_sha, reason: "the merge group's parent" };
-    }
-    const trunk = payload.repository?.default_branch;
-    if (event === 'workflow_dispatch' && trunk && ref !== `refs/heads/${trunk}`) {
-        return (0,merge_base/* mergeBaseWith */.O)(means, trunk, head);
-    }
-    return { kind: 'none' };
-}
-
-// EXTERNAL MODULE: ./build/src/action/workspace.js
-var workspace = __nccwpck_require__(8073);
-;// CONCATENATED MODULE: ./build/src/action/review-sides.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** What is missing from the checkout will be fetched into `scratchFolder`. */
-function meansOf({ inputs, job, client, location }, scratchFolder) {
-    if (job.event !== 'pull_request_target')
-        (0,workspace/* requireFiles */.PO)(location.root);
-    const checkout = readCheckout(location.root);
-    let made;
-    const scratch = () => (made ??= createScratch(scratchFolder, {
-        remote: (0,connect/* connectGit */.Rp)(job, inputs.token, checkout),
-        checkout,
-        sampleId: checkout?.head ?? job.sha,
-    }));
-    return { job, client, checkout, scratch };
-}
-function projectOptions({ inputs, location, means }) {
-    const tags = means && (() => remoteTags(means.scratch()));
-    const { configFile, source, namespace, inheritance, bump } = inputs;
-    const settings = inheritance === undefined ? undefined : { inheritance };
-    const treeOptional = (0,action_inputs/* wantsBump */.c)(bump) && !(0,kinds/* needsTree */.gI)(bump.kind);
-    return {
-        directory: location.directory,
-        configFile,
-        source,
-        namespace,
-        settings,
-        treeOptional,
-        tags,
-        tagPrefix: bump.tagPrefix,
-    };
-}
-/** Finds both sides, and reviews one against the other. */
-async function reviewSides(step, means) {
-    const sides = await findSides(means, step.inputs.baseRef);
-    const head = await openHead(means, sides.head, step.location.root);
-    const base = await openBase(means, sides.base, head);
-    const result = (0,review/* review */.N)(projectOptions({ ...step, means }), head, base);
-    const notes = [...(sides.base.note ? [sides.base.note] : []), ...result.report.notes];
-    return { ...result, sides, stores: { head, base }, report: { ...result.report, notes } };
-}
-async function openHead({ scratch }, head, root) {
-    if (!head.fromObjects || !head.commit)
-        return (0,folder_store/* folderStore */.s)(root);
-    await (0,fetch/* fetchCommit */.iH)(scratch(), head.commit);
-    return (0,commit_store/* commitStore */.p)(scratch(), head.commit);
-}
-async function openBase({ scratch }, base, head) {
-    if (base.kind === 'none')
-        return undefined;
-    if (base.kind === 'empty')
-        return (0,empty_store/* emptyStore */.V)();
-    core.info(`Comparing with ${base.commit.slice(0, 7)}, ${base.reason}.`);
-    await (0,fetch/* fetchCommit */.iH)(scratch(), base.commit);
-    return (0,commit_store/* commitStore */.p)(scratch(), base.commit, head);
-}
-
-
-/***/ }),
-
 /***/ 4801:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -43083,50 +42540,6 @@ function resolveInCheckout({ checkout }, ref) {
     if (!checkout)
         return undefined;
     return (0,_git_commits_js__WEBPACK_IMPORTED_MODULE_1__/* .findCommit */ .fq)(checkout.repository, ref) ?? (0,_git_commits_js__WEBPACK_IMPORTED_MODULE_1__/* .findCommit */ .fq)(checkout.repository, `origin/${ref}`);
-}
-
-
-/***/ }),
-
-/***/ 8073:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   PO: () => (/* binding */ requireFiles),
-/* harmony export */   x5: () => (/* binding */ locate)
-/* harmony export */ });
-/* unused harmony export pathInside */
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2396);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6786);
-/* harmony import */ var _git_commits_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9484);
-
-
-
-
-
-function locate(workspace, workingDirectory) {
-    const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(workspace, workingDirectory);
-    const found = (0,_git_commits_js__WEBPACK_IMPORTED_MODULE_3__/* .findRoot */ .wg)(folder);
-    const root = found && pathInside(workspace, found) !== undefined ? found : workspace;
-    const directory = pathInside(root, folder);
-    // A link on the way could lead to another repository on the machine.
-    if (directory === undefined || pathInside((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(workspace), (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(root)) === undefined) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`The input \`working-directory\` (${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(workingDirectory)}) leaves the workspace. Name a folder inside it.`);
-    }
-    return { root, directory };
-}
-/** A path from `root`, with `/`; nothing when it lies outside. */
-function pathInside(root, path) {
-    const way = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(root, path);
-    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(way) || way.split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep)[0] === '..' ? undefined : way.replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, '/');
-}
-function requireFiles(root) {
-    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(root).length > 0)
-        return;
-    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb('The workspace is empty. Add an `actions/checkout` step before this one.');
 }
 
 
@@ -44132,7 +43545,7 @@ function shallowCommits(repository) {
 function commitsTouching(repository, tip, file) {
     return linesOf((0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)(repository, ['rev-list', '--first-parent', tip, '--', file]));
 }
-function log(repository, args) {
+function log(repository, args, paths = []) {
     const output = (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)(repository, [
         'log',
         '-z',
@@ -44141,6 +43554,7 @@ function log(repository, args) {
         '--format=%H %P%n%B',
         ...args,
         '--',
+        ...paths,
     ]);
     return output
         .toString()
@@ -44153,8 +43567,8 @@ function log(repository, args) {
     });
 }
 /** The commits that `tip` has and `since` lacks, newest first. */
-function commitsBetween(repository, since, tip) {
-    return log(repository, [tip, `^${since}`]);
+function commitsBetween(repository, since, tip, ...paths) {
+    return log(repository, [tip, `^${since}`], paths);
 }
 function messageOfCommit(repository, commit) {
     return log(repository, ['-1', commit])[0]?.message ?? '';
@@ -44208,6 +43622,56 @@ function git(repository, args, options = {}) {
     if (!ok)
         throw new errors/* UsageError */.eb(`git ${args[0]} failed: ${(0,words/* quote */.hD)(stderr.replace(/\s+/g, ' '))}`);
     return stdout;
+}
+
+
+/***/ }),
+
+/***/ 1948:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   L1: () => (/* binding */ pathsBetween),
+/* harmony export */   nT: () => (/* binding */ touchedSince)
+/* harmony export */ });
+/* unused harmony exports pathsInWork, linksIn */
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8248);
+
+const recordsOf = (output) => output.toString().split('\0').filter(Boolean);
+function pathsBetween(repository, one, other) {
+    return recordsOf((0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .git */ .$)(repository, ['diff-tree', '-r', '-z', '--name-only', '--no-renames', one, other]));
+}
+/** What a work tree has otherwise than its HEAD under some paths, ignored files too. It leaves the index as it is. */
+function pathsInWork(repository, within) {
+    const args = [
+        'status',
+        '--porcelain',
+        '-z',
+        '--no-renames',
+        '--ignored',
+        '--untracked-files=normal',
+        '--',
+        ...within,
+    ];
+    const quiet = { ...repository, env: { ...repository.env, GIT_OPTIONAL_LOCKS: '0' } };
+    return recordsOf((0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .git */ .$)(quiet, args)).map((record) => record.slice(3).replace(/\/$/, ''));
+}
+/** The links of a commit. A change at the far end of one is a change to whatever reads it. */
+function linksIn(repository, commit) {
+    const listing = (0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .git */ .$)(repository, ['ls-tree', '-r', '-z', '--full-tree', commit]).toString();
+    return Array.from(listing.matchAll(/(?:^|\0)120000 [^\t]*\t([^\0]*)/g), (match) => match[1]);
+}
+function touchedSince(repository, base, head, work) {
+    return (inputs) => {
+        // A command line has room for only so many paths.
+        const within = inputs.join().length < 20_000 ? inputs.map((path) => path || '.') : [];
+        return [
+            ...pathsBetween(repository, base, head),
+            ...linksIn(repository, head),
+            ...(work ? pathsInWork(work, within) : []),
+        ];
+    };
 }
 
 
@@ -44330,7 +43794,8 @@ function remedy(error) {
 
 /** Writes all of the files or none, and keeps their modes. Each is staged beside its place, then swapped in. */
 function writeFiles(root, edits) {
-    const steps = edits.map((edit) => {
+    // Of two edits of one file, the later was made on top of the earlier.
+    const steps = [...new Map(edits.map((edit) => [edit.file, edit])).values()].map((edit) => {
         const path = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, edit.file);
         const spare = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path), `.semverist-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}`);
         return { ...edit, path, fresh: `${spare}.new`, old: `${spare}.old`, swapped: false };
@@ -44553,6 +44018,7 @@ function diffLinesOf({ before, after, diff }) {
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Hu: () => (/* binding */ acceptLine),
+/* harmony export */   UW: () => (/* binding */ projectsOf),
 /* harmony export */   WJ: () => (/* binding */ verdict),
 /* harmony export */   h$: () => (/* binding */ notesOf),
 /* harmony export */   hr: () => (/* binding */ bumpStep),
@@ -44562,7 +44028,9 @@ function diffLinesOf({ before, after, diff }) {
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6786);
 
 
-function isQuiet({ versions: { added, removed, changed }, findings, loosened, bump, }) {
+function isQuiet({ versions: { added, removed, changed }, findings, loosened, bump, projects, }) {
+    if (projects)
+        return projects.every(isQuiet);
     if (bump && bump.version !== bump.previousVersion)
         return false;
     return added.length + removed.length + changed.length + findings.length + loosened.length === 0;
@@ -44578,16 +44046,18 @@ function onlyInherited({ versions, changes }) {
     return inherited.size;
 }
 function changesPart(report) {
-    const { all, added, removed, changed } = report.versions;
+    const trees = report.projects ?? [report];
+    const sum = (count) => trees.reduce((total, tree) => total + count(tree), 0);
+    const [all = 0, added = 0, removed = 0, changed = 0] = ['all', 'added', 'removed', 'changed'].map((list) => sum(({ versions }) => versions[list].length));
     if (!report.compared)
-        return `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(all.length, 'version')} checked`;
-    const counts = Object.entries({ changed, added, removed }).filter(([, versions]) => versions.length > 0);
-    const parts = counts.map(([verb, { length }], at) => `${at === 0 ? (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(length, 'version') : length} ${verb}`);
-    const inherited = onlyInherited(report);
-    if (inherited > 0 && changed.length === 1)
+        return `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(all, 'version')} checked`;
+    const counts = Object.entries({ changed, added, removed }).filter(([, count]) => count > 0);
+    const parts = counts.map(([verb, count], at) => `${at === 0 ? (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(count, 'version') : count} ${verb}`);
+    const inherited = sum(onlyInherited);
+    if (inherited > 0 && changed === 1)
         parts[0] += ' by inheritance';
     else if (inherited > 0)
-        parts[0] += `, ${inherited === changed.length ? 'all' : inherited} of them by inheritance`;
+        parts[0] += `, ${inherited === changed ? 'all' : inherited} of them by inheritance`;
     return parts.join('; ') || 'No version changed';
 }
 /** One line: "3 versions changed, 2 of them by inheritance; 1 error". */
@@ -44608,6 +44078,11 @@ function acceptLine({ id }) {
 function notesOf({ notes, loosened }) {
     return [...loosened.map((each) => `This change loosens a check: ${each}.`), ...notes];
 }
+/** How a monorepo's projects fared. Only the `loud` ones get a section. */
+function projectsOf(projects) {
+    const loud = projects.filter((project) => !isQuiet(project));
+    return { loud, line: `${loud.length} of ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(projects.length, 'project')} with something to report` };
+}
 
 
 /***/ }),
@@ -44623,10 +44098,9 @@ __nccwpck_require__.d(__webpack_exports__, {
   lt: () => (/* binding */ homeOf),
   Z9: () => (/* binding */ loadConfig),
   gi: () => (/* binding */ loadProject),
+  vz: () => (/* binding */ sourceOf),
   OX: () => (/* binding */ tagPrefixOf)
 });
-
-// UNUSED EXPORTS: sourceOf
 
 // EXTERNAL MODULE: ./build/src/base/maps.js
 var maps = __nccwpck_require__(3940);
@@ -52056,6 +51530,7 @@ const configSchema = strictObject({
     frozen: key(frozen, 'The versions that must not change: a semver range, or `tags` for those that have a git tag.'),
     schemas: key(record(schema_name, schema_name), 'For a name or glob of attributes, the JSON Schema that they must pass.'),
     accept: key(array(strictObject({ id: schema_name, reason: schema_name })), 'The findings that are intended, each with its reason.'),
+    projects: key(globs.check(_minLength(1)), 'For a monorepo: the folders, or globs of them, that each have a configuration of their own.'),
     bump: key(bump, 'Which files hold the version, and how it is raised.'),
 });
 
@@ -52111,7 +51586,7 @@ const OLDER_PLACES = {
     forwardPrereleases: ['semveristBehaviors', 'lazySemverist', 'preReleaseForwards'],
     prereleaseOrder: ['prereleaseOrdering'],
 };
-const GLOB_KEYS = ['include', 'ignore', 'text', 'literal'];
+const GLOB_KEYS = ['include', 'ignore', 'text', 'literal', 'projects'];
 /** Takes what people write for what they mean: a key with nothing after it, or one glob without a list. */
 function relax(written) {
     if (!(0,value_value/* isObject */.Gv)(written))
@@ -52602,8 +52077,11 @@ function destinationOf(config, options) {
     const destination = config.older?.destination;
     return destination === undefined ? undefined : (0,paths/* pathFrom */.Iw)(homeOf(config, options), destination);
 }
-function tagPrefixOf(config, options) {
-    return options.tagPrefix ?? config.bump?.tagPrefix ?? 'v';
+/** Projects share one set of tags, so each has a prefix of its own. */
+function tagPrefixOf({ bump }, { tagPrefix, projectName }) {
+    if (projectName !== undefined)
+        return bump?.tagPrefix ?? `${projectName.replace(/[^\w/-]+/g, '-')}/${tagPrefix ?? 'v'}`;
+    return tagPrefix ?? bump?.tagPrefix ?? 'v';
 }
 
 
@@ -57331,8 +56809,8 @@ function loadBase(store, options, head, notes) {
     return base;
 }
 /** Composes a tree, checks it, and compares it with a base when there is one. */
-function review(options, head, baseStore) {
-    const project = (0,review_project/* loadProject */.gi)(head, options);
+function review(options, head, baseStore, config) {
+    const project = (0,review_project/* loadProject */.gi)(head, options, config);
     const { composition } = project;
     const notes = [];
     // A source that cannot be read at all has not lost its versions.
@@ -57558,9 +57036,9 @@ function commitStore(repository, commit, shareWith) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ CONFIG_NAMES),
 /* harmony export */   u: () => (/* binding */ findConfig)
 /* harmony export */ });
-/* unused harmony export CONFIG_NAMES */
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2396);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(6786);
 /* harmony import */ var _value_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4649);
@@ -68137,11 +67615,14 @@ function summed(value) {
 function jsonText(result) {
     return `${(0,print/* printJson */.Q)(result).replaceAll('##[', '##\\u005b')}\n`;
 }
-function renderJson(report) {
+function withoutBytes(report) {
     const changes = report.changes.map((change) => (0,value_value/* isBytes */.aY)(change.before) || (0,value_value/* isBytes */.aY)(change.after)
         ? { ...change, before: summed(change.before), after: summed(change.after) }
         : change);
-    return jsonText({ ...report, changes });
+    return { ...report, changes, projects: report.projects?.map(withoutBytes) };
+}
+function renderJson(report) {
+    return jsonText(withoutBytes(report));
 }
 
 ;// CONCATENATED MODULE: ./build/src/report/colours.js
@@ -68202,6 +67683,12 @@ function renderFindings(findings, all, colour) {
 }
 function renderText(report, { colour }) {
     const paint = painter(colour);
+    if (report.projects) {
+        const { loud, line } = (0,verdict/* projectsOf */.UW)(report.projects);
+        const sections = loud.map((project) => `\n${paint('cyan', (0,words/* printable */.g$)(`== ${project.project}`))}: ${renderText(project, { colour })}`);
+        return ([paint('bold', (0,verdict/* verdict */.WJ)(report)), line, ...report.notes.map(words/* printable */.g$), ''].join('\n') +
+            sections.join(''));
+    }
     const { all, added, removed } = report.versions;
     const ranges = (0,report_ranges/* rangesIn */.c)(all);
     const head = [
@@ -68463,7 +67950,9 @@ var markup = __nccwpck_require__(4110);
 
 
 /** For each edited line that reaches further than its own level's first version: what else it changes. */
-function lineNotes({ changes, versions }) {
+function lineNotes({ changes, versions, projects }) {
+    if (projects)
+        return projects.flatMap(lineNotes);
     const ranges = (0,report_ranges/* rangesIn */.c)(versions.all);
     const changed = new Set(versions.changed);
     const spreading = changes.filter(({ inheritedBy }) => inheritedBy.some((version) => changed.has(version)));
@@ -68599,11 +68088,9 @@ function closing(left, rest) {
     const { label, url } = rest ?? { label: 'the JSON report' };
     return [`**Left out for length:** ${(0,words/* listOf */.c3)(parts)}. The rest is in ${url ? `[${label}](${url})` : label}.`];
 }
-/** The verdict, the findings, a table of changes, and folded diffs. What does not fit is dropped from the end. */
-function renderMarkdown(report, { limit = Infinity, links, rest } = {}) {
+function renderTree(report, title, { limit = Infinity, links, rest }) {
     const context = { ranges: (0,report_ranges/* rangesIn */.c)(report.versions.all), links };
     const sections = (0,report_rows/* sectionsOf */.Ks)(report);
-    const title = `### ${(0,verdict/* verdict */.WJ)(report)}`;
     const room = { left: limit - FRAME_BYTES };
     const facts = take(opening(report, context), String, room, Infinity);
     // Many findings must not crowd out every change.
@@ -68629,6 +68116,33 @@ function renderMarkdown(report, { limit = Infinity, links, rest } = {}) {
         ...closing(left, rest),
     ];
     return `${blocks.join('\n\n')}\n`;
+}
+/** Each project gets an even share of the room, and what it leaves goes to the next. */
+function renderProjects(report, projects, options) {
+    const { loud, line } = (0,verdict/* projectsOf */.UW)(projects);
+    const blocks = [
+        `### ${(0,verdict/* verdict */.WJ)(report)}\n`,
+        `${line}.\n`,
+        ...report.notes.map((note) => `> ${(0,markup/* prose */.CS)(note)}\n`),
+    ];
+    const room = { left: (options.limit ?? Infinity) - FRAME_BYTES - Buffer.byteLength(blocks.join()) };
+    const ordered = loud.toSorted((one, other) => (0,base_findings/* countOf */.pq)(other.findings, 'error') - (0,base_findings/* countOf */.pq)(one.findings, 'error'));
+    let left = ordered.length;
+    const sections = take(ordered, (project) => {
+        const limit = Math.max(2 * FRAME_BYTES, room.left / left--);
+        return renderTree(project, `#### ${(0,markup/* code */.aY)(project.project)}: ${(0,verdict/* verdict */.WJ)(project)}`, { ...options, limit });
+    }, room);
+    return [
+        ...blocks,
+        ...sections,
+        ...closing({ project: ordered.length - sections.length }, options.rest),
+    ].join('\n');
+}
+/** The verdict, the findings, a table of changes, and folded diffs. What does not fit is dropped from the end. */
+function renderMarkdown(report, options = {}) {
+    return report.projects
+        ? renderProjects(report, report.projects, options)
+        : renderTree(report, `### ${(0,verdict/* verdict */.WJ)(report)}`, options);
 }
 
 ;// CONCATENATED MODULE: ./build/src/action/markdown.js
@@ -68691,7 +68205,7 @@ async function comment({ inputs, job, client }, reviewed) {
     const target = {
         pullRequest: pullRequest.number,
         heads: [pullRequest.head.sha, reviewed.sides.head.commit ?? pullRequest.head.sha],
-        key: inputs.commentKey ?? reviewed.project.source,
+        key: inputs.commentKey ?? reviewed.key,
     };
     let result;
     try {
@@ -68727,8 +68241,93 @@ function remedy({ kind }, job, pullRequest) {
         : "Add `pull-requests: write` to the job's `permissions`.";
 }
 
-// EXTERNAL MODULE: ./build/src/action/connect.js + 1 modules
-var connect = __nccwpck_require__(8159);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __nccwpck_require__(8500);
+;// CONCATENATED MODULE: ./build/src/github/client.js
+
+
+
+const ATTEMPTS = 4;
+const TIMEOUT_MS = 30_000;
+const LONGEST_TOTAL_WAIT_MS = 120_000;
+function createClient(request, options) {
+    const { owner, repo, graphqlUrl, timeoutMs = TIMEOUT_MS, log } = options;
+    async function send(route, parameters = {}) {
+        const reply = await request(route, {
+            ...(route.includes('{owner}') && { owner, repo }),
+            ...parameters,
+            request: { signal: AbortSignal.timeout(timeoutMs) },
+        }).catch((error) => {
+            throw (0,github_errors/* toGitHubError */.Lg)(error);
+        });
+        // Octokit hands over a body that was cut short, or a proxy's page, as a success.
+        if (reply.status !== 204 && (typeof reply.data !== 'object' || reply.data instanceof ArrayBuffer)) {
+            throw new github_errors/* GitHubError */.y_('GitHub sent an answer that is not JSON', 'unavailable');
+        }
+        return reply;
+    }
+    async function graphql(query) {
+        return (await send(`POST ${graphqlUrl}`, { query })).data.data ?? {};
+    }
+    async function retrying(work) {
+        let waited = 0;
+        for (let attempt = 1;; attempt++) {
+            try {
+                return await work();
+            }
+            catch (error) {
+                if (!(error instanceof github_errors/* GitHubError */.y_) || error.kind !== 'unavailable')
+                    throw error;
+                const wait = error.waitMs ?? 1000 * 2 ** (attempt - 1);
+                waited += wait;
+                if (attempt === ATTEMPTS || waited > LONGEST_TOTAL_WAIT_MS)
+                    throw error;
+                log?.(`${(0,errors/* messageOf */.bD)(error)}. Trying again in ${Math.ceil(wait / 1000)} s.`);
+                await (0,promises_.setTimeout)(wait);
+            }
+        }
+    }
+    return { send, graphql, retrying };
+}
+
+;// CONCATENATED MODULE: ./build/src/action/connect.js
+
+
+function connectApi(job, token) {
+    const [owner = '', repo = ''] = job.repository.split('/');
+    return createClient(async (route, parameters) => {
+        // Loaded on first use, since many runs make no call. Its `fetch` honours the runner's proxy.
+        const { GitHub } = await __nccwpck_require__.e(/* import() */ 845).then(__nccwpck_require__.bind(__nccwpck_require__, 1845));
+        return new GitHub({ auth: token, userAgent: 'semverist-action' }).request(route, parameters);
+    }, { owner, repo, graphqlUrl: job.graphqlUrl, log: main_core.info });
+}
+function connectGit(job, token, checkout) {
+    const url = mirrorOf(job, checkout) ?? `${job.serverUrl}/${job.repository}`;
+    if (!token)
+        return { url };
+    const secret = Buffer.from(`x-access-token:${token}`).toString('base64');
+    // The runner masks the token, but does not know this form of it.
+    main_core.setSecret(secret);
+    return { url, credentials: { server: job.serverUrl, header: `Authorization: Basic ${secret}` } };
+}
+/** A checkout that came from a mirror gets its base there too. Not over SSH, whose key may be gone. */
+function mirrorOf(job, checkout) {
+    const origin = checkout?.origin;
+    if (!origin || !/^(https?:|file:|\/)/.test(origin))
+        return undefined;
+    return repositoryAt(job, origin) ? undefined : origin;
+}
+/** The `owner/name`, in lower case, of a URL on the job's server. */
+function repositoryAt(job, url) {
+    const full = url.replace(/^([\w-]+@[\w.-]+):/, 'ssh://$1/');
+    if (!URL.canParse(full))
+        return undefined;
+    const { hostname, pathname } = new URL(full);
+    if (hostname !== new URL(job.serverUrl).hostname)
+        return undefined;
+    return pathname.replace(/^\/|(\.git)?\/?$/g, '').toLowerCase();
+}
+
 ;// CONCATENATED MODULE: ./build/src/output/replace-folder.js
 
 
@@ -69034,23 +68633,105 @@ function folderInside(root, path) {
 
 
 
-async function writeHtmlReport({ inputs, job, location }, { project, report }) {
+async function writeHtmlReport({ inputs, job, location }, { options, review }) {
     if (inputs.htmlReport === undefined)
         return;
-    const named = (0,external_node_path_.resolve)(location.root, location.directory, inputs.htmlReport);
+    const named = (0,external_node_path_.resolve)(location.root, options.directory, inputs.htmlReport);
     const path = folderInside(location.root, named) ??
         (holds(location.root, named) ? undefined : folderInside(job.temp, named));
     if (path === undefined) {
         throw new errors/* UsageError */.eb(`The input \`html-report\` (${(0,words/* quote */.hD)(inputs.htmlReport)}) leads out of the repository or into .git. Name a file inside the repository.`);
     }
+    const { project, report } = review();
     const { renderHtml } = await __nccwpck_require__.e(/* import() */ 839).then(__nccwpck_require__.bind(__nccwpck_require__, 9839));
     (0,write_files/* writeFiles */.h)((0,external_node_path_.dirname)(path), [
         { file: (0,external_node_path_.basename)(path), bytes: Buffer.from(renderHtml(project.composition, report)) },
     ]);
 }
 
-// EXTERNAL MODULE: ./build/src/action/inputs.js
-var action_inputs = __nccwpck_require__(3991);
+// EXTERNAL MODULE: ./build/src/bump/kinds.js
+var kinds = __nccwpck_require__(173);
+// EXTERNAL MODULE: ./build/src/config/settings.js
+var settings = __nccwpck_require__(7307);
+;// CONCATENATED MODULE: ./build/src/action/inputs.js
+
+
+
+
+
+
+const COMMENT_MODES = ['changes', 'always', 'never'];
+const COMMIT_MODES = ['false', 'true', 'pull-request'];
+function wantsBump({ kind, tag, release }) {
+    return kind !== 'none' || tag || release;
+}
+function readBumpInputs() {
+    // Here an empty input is a choice: tags with no prefix.
+    const tagPrefix = process.env['INPUT_TAG-PREFIX']?.trim() ?? 'v';
+    const bump = {
+        kind: inputs_text('bump') ?? 'none',
+        files: main_core.getMultilineInput('bump-files').filter(Boolean),
+        preid: inputs_text('preid'),
+        commit: choice('commit', COMMIT_MODES) ?? 'false',
+        commitMessage: inputs_text('commit-message') ?? 'chore(release): {version}',
+        tag: flag('tag'),
+        tagPrefix: tagPrefix === 'v' ? undefined : tagPrefix,
+        release: flag('release'),
+    };
+    if (bump.kind !== 'none')
+        (0,kinds/* checkKind */.pK)(bump.kind, bump.preid);
+    if (!settings/* TAG_PREFIX */.C_.test(tagPrefix)) {
+        throw new errors/* UsageError */.eb(`The input \`tag-prefix\` (${(0,words/* quote */.hD)(tagPrefix)}) cannot start a tag. Use one like \`v\` or \`api/v\`.`);
+    }
+    return bump;
+}
+function readInputs() {
+    const inputs = {
+        bump: readBumpInputs(),
+        token: inputs_text('token'),
+        workingDirectory: main_path('working-directory') ?? '.',
+        configFile: main_path('config-file'),
+        source: main_path('source'),
+        namespace: inputs_text('namespace'),
+        inheritance: inputs_text('inheritance'),
+        baseRef: inputs_text('base-ref'),
+        comment: choice('comment', COMMENT_MODES) ?? 'changes',
+        commentKey: inputs_text('comment-key'),
+        reviewComments: flag('review-comments'),
+        failOn: choice('fail-on', base_findings/* FAIL_ON */.d$) ?? 'error',
+        outputDir: main_path('output-dir'),
+        layout: inputs_text('layout'),
+        htmlReport: main_path('html-report'),
+    };
+    // An HTTP library would quote such a token in its error.
+    if (inputs.token && /[^!-~]/.test(inputs.token)) {
+        throw new errors/* UsageError */.eb('The input `token` holds a space or a character that no token has. Check its secret.');
+    }
+    if (inputs.layout && !inputs.outputDir) {
+        throw new errors/* UsageError */.eb('The input `layout` needs `output-dir`. Set that too, or remove `layout`.');
+    }
+    return inputs;
+}
+/** An expression that yields nothing gives an empty input, which counts as unset. */
+function inputs_text(name) {
+    return main_core.getInput(name) || undefined;
+}
+/** One workflow may run on Windows and elsewhere, so both separators work on both. */
+function main_path(name) {
+    return inputs_text(name)?.replaceAll('\\', '/');
+}
+function flag(name) {
+    return choice(name, ['true', 'false']) === 'true';
+}
+function choice(name, choices) {
+    const value = inputs_text(name);
+    const chosen = choices.find((each) => each === value?.toLowerCase());
+    if (value === undefined || chosen)
+        return chosen;
+    const allowed = (0,words/* listOf */.c3)(choices.map(words/* quote */.hD), Infinity, 'or');
+    throw new errors/* UsageError */.eb(`The input ${(0,words/* quote */.hD)(name)} cannot be ${(0,words/* quote */.hD)(value)}. Use ${allowed}.`);
+}
+
 ;// CONCATENATED MODULE: external "node:os"
 const external_node_os_namespaceObject = require("node:os");
 ;// CONCATENATED MODULE: ./build/src/action/job.js
@@ -69093,8 +68774,6 @@ function readPayload(file) {
 
 // EXTERNAL MODULE: ./build/src/review/project.js + 27 modules
 var project = __nccwpck_require__(2782);
-// EXTERNAL MODULE: ./build/src/action/review-sides.js + 6 modules
-var review_sides = __nccwpck_require__(5497);
 ;// CONCATENATED MODULE: ./build/src/action/output-dir.js
 
 
@@ -69102,11 +68781,11 @@ var review_sides = __nccwpck_require__(5497);
 
 
 
-
-function writeOutputDir(step, reviewed) {
-    const { root, directory } = step.location;
+function writeOutputDir(step, { sides }, { options, config, review }) {
+    const { root } = step.location;
+    const { directory } = options;
     const { outputDir, layout = outputDir ? undefined : 'nested' } = step.inputs;
-    const named = outputDir ?? (0,project/* destinationOf */.My)(reviewed.project.config, (0,review_sides/* projectOptions */.Mh)(step));
+    const named = outputDir ?? (0,project/* destinationOf */.My)(config, options);
     if (named === undefined)
         return;
     // Links are followed first, since a pull request can turn any folder on the way into one.
@@ -69117,14 +68796,14 @@ function writeOutputDir(step, reviewed) {
             throw new errors/* UsageError */.eb(`The input \`output-dir\` ${problem}`);
         main_core.warning(`Nothing is written: the configuration's \`destination\` ${problem}`);
     }
-    else if (reviewed.sides.head.fromObjects) {
+    else if (sides.head.fromObjects) {
         main_core.warning("`output-dir` is not written on `pull_request_target`, where later steps could trust a stranger's files. Write it on `pull_request` or `push`.");
     }
-    else if (reviewed.broken) {
+    else if (review().broken) {
         main_core.warning('`output-dir` is not written while inheritance is broken. Mend the errors first.');
     }
     else {
-        const { files } = writeFolder(reviewed.project, { root, out, layout });
+        const { files } = writeFolder(review().project, { root, out, layout });
         main_core.info(`Wrote ${(0,words/* plural */.LS)(files, 'file')} to ${(0,words/* quote */.hD)(named)}.`);
     }
 }
@@ -69132,13 +68811,18 @@ function writeOutputDir(step, reviewed) {
 ;// CONCATENATED MODULE: ./build/src/action/outputs.js
 
 
-function setOutputs(report, reportFile) {
-    const { all, added, removed, changed } = report.versions;
+function touchedVersions({ versions: { all, added, changed } }) {
     const touched = new Set([...changed, ...added]);
+    return all.filter((version) => touched.has(version));
+}
+const hasChanged = (report) => touchedVersions(report).length + report.versions.removed.length > 0;
+function setOutputs(report, reportFile) {
+    const projects = report.projects ?? [{ project: '.', ...report }];
     const outputs = {
-        changed: touched.size + removed.length > 0,
-        versions: all,
-        'changed-versions': all.filter((version) => touched.has(version)),
+        changed: hasChanged(report),
+        versions: report.versions.all,
+        'changed-versions': touchedVersions(report),
+        'changed-project-versions': projects.flatMap((each) => touchedVersions(each).map((version) => ({ project: each.project, version }))),
         impact: report.impact,
         errors: (0,base_findings/* countOf */.pq)(report.findings, 'error'),
         warnings: (0,base_findings/* countOf */.pq)(report.findings, 'warning'),
@@ -69146,10 +68830,546 @@ function setOutputs(report, reportFile) {
     };
     for (const [name, value] of Object.entries(outputs))
         main_core.setOutput(name, value);
+    setProjects(report, new Map());
+}
+function setProjects(report, outcomes) {
+    const projects = report.projects ?? [{ project: '.', ...report }];
+    main_core.setOutput('projects', projects.map((each) => ({
+        project: each.project,
+        changed: hasChanged(each),
+        impact: each.impact,
+        ...outcomes.get(each.project),
+    })));
+}
+/** A monorepo has no one version, so only `projects` tells its outcomes. */
+function outcomeSetter(report) {
+    const outcomes = new Map();
+    return (project, outcome) => {
+        outcomes.set(project ?? '.', { ...outcomes.get(project ?? '.'), ...outcome });
+        setProjects(report, outcomes);
+        const named = { 'previous-version': outcome.previousVersion, version: outcome.version, tag: outcome.tag };
+        for (const [name, value] of Object.entries(named))
+            if (project === undefined && value !== undefined)
+                main_core.setOutput(name, value);
+    };
 }
 
-// EXTERNAL MODULE: ./build/src/action/workspace.js
-var workspace = __nccwpck_require__(8073);
+// EXTERNAL MODULE: ./build/src/git/run.js + 1 modules
+var run = __nccwpck_require__(8248);
+;// CONCATENATED MODULE: ./build/src/git/checkout.js
+
+
+
+/** Nothing when the folder is no clone, as when it came from an archive. */
+function readCheckout(root) {
+    const gitDir = (0,external_node_path_.join)(root, '.git');
+    if (!(0,external_node_fs_.existsSync)(gitDir))
+        return undefined;
+    // In a container job another user owns the clone. Git refuses to discover such a one, but takes it by name.
+    const repository = { root, env: { GIT_DIR: gitDir } };
+    const question = 'rev-parse --git-path objects --git-path shallow HEAD --symbolic-full-name HEAD';
+    const [objects = '', shallow = '', head = '', ref = ''] = (0,run/* git */.$)(repository, question.split(' '))
+        .toString()
+        .split('\n');
+    const keys = String.raw `^(remote\.origin\.(url|promisor)|extensions\.partialclone)$`;
+    const settings = (0,run/* tryGit */.I)(repository, ['config', '--get-regexp', keys]).stdout.toString();
+    return {
+        repository,
+        head,
+        branch: /^refs\/heads\/(.+)/.exec(ref)?.[1],
+        origin: /^remote\.origin\.url (.+)/m.exec(settings)?.[1],
+        partial: /^(remote\.origin\.promisor true|extensions\.partialclone )/m.test(settings),
+        objectsFolder: (0,external_node_path_.resolve)(root, objects),
+        shallowFile: (0,external_node_path_.resolve)(root, shallow),
+    };
+}
+
+// EXTERNAL MODULE: ./build/src/git/fetch.js
+var fetch = __nccwpck_require__(6666);
+;// CONCATENATED MODULE: ./build/src/git/scratch.js
+
+
+
+function createScratch(root, { remote, checkout, sampleId }) {
+    const partial = checkout?.partial ?? true;
+    const env = { GIT_DIR: root, GIT_CONFIG_PARAMETERS: encodeSettings(settingsFor(remote, partial)) };
+    const scratch = { root, env, partial };
+    const format = sampleId.length === 64 ? ['--object-format=sha256'] : [];
+    (0,external_node_fs_.mkdirSync)(root, { recursive: true });
+    (0,run/* git */.$)(scratch, ['init', '--quiet', '--bare', '--template=', ...format]);
+    if (checkout)
+        borrowObjects(root, checkout);
+    return scratch;
+}
+function borrowObjects(root, checkout) {
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(root, 'objects/info/alternates'), `${checkout.objectsFolder.replaceAll(external_node_path_.sep, '/')}\n`);
+    if ((0,external_node_fs_.existsSync)(checkout.shallowFile))
+        (0,external_node_fs_.copyFileSync)(checkout.shallowFile, (0,external_node_path_.join)(root, 'shallow'));
+    // A fetch tells the server of this ref, and the server leaves out the files that it holds.
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(root, 'refs/heads/checkout'), `${checkout.head}\n`);
+}
+function settingsFor({ url, credentials }, partial) {
+    const settings = [
+        `remote.origin.url=${url}`,
+        'protocol.version=2',
+        'credential.helper=',
+        'gc.auto=0',
+        'maintenance.auto=false',
+        'fetch.unpackLimit=1',
+        'http.lowSpeedLimit=1',
+        'http.lowSpeedTime=60',
+    ];
+    if (partial)
+        settings.push('remote.origin.promisor=true', 'remote.origin.partialCloneFilter=blob:none');
+    if (credentials) {
+        // The empty value drops any header from the machine's settings: GitHub refuses a request with two.
+        const key = `http.${credentials.server}/.extraHeader`;
+        settings.push(`${key}=`, `${key}=${credentials.header}`);
+    }
+    return settings;
+}
+/** The form in which git hands `-c` to its children. GIT_CONFIG_COUNT is newer than many containers' git. */
+function encodeSettings(settings) {
+    const quoted = settings.map((setting) => `'${setting.replaceAll("'", String.raw `'\''`)}'`);
+    return [process.env.GIT_CONFIG_PARAMETERS, ...quoted].filter(Boolean).join(' ');
+}
+
+// EXTERNAL MODULE: ./build/src/git/log.js
+var log = __nccwpck_require__(7380);
+;// CONCATENATED MODULE: ./build/src/git/tags.js
+
+
+
+
+function localTags(repository) {
+    return git(repository, ['for-each-ref', '--format=%(refname:strip=2)', 'refs/tags'])
+        .toString()
+        .split('\n')
+        .filter(Boolean);
+}
+/** Only the names are fetched. */
+function remoteTags(repository) {
+    const { ok, stdout, stderr } = (0,run/* tryGit */.I)(repository, ['ls-remote', '--tags', '--refs', 'origin'], {
+        timeoutMs: 120_000,
+    });
+    if (ok)
+        return stdout.toString().match(/(?<=\trefs\/tags\/).+/g) ?? [];
+    throw new errors/* UsageError */.eb(`\`frozen: tags\` needs the tags, and origin does not list them: ${(0,words/* quote */.hD)(stderr.replace(/\s+/g, ' '))}. Check the access to it.`);
+}
+/** A shallow clone lacks most tags, so its origin is asked too. */
+function allTags(repository) {
+    const asksOrigin = shallowCommits(repository).size > 0 && tryGit(repository, ['remote', 'get-url', 'origin']).ok;
+    return [...localTags(repository), ...(asksOrigin ? remoteTags(repository) : [])];
+}
+
+// EXTERNAL MODULE: ./build/src/git/touched.js
+var git_touched = __nccwpck_require__(1948);
+// EXTERNAL MODULE: ./build/src/source/config-file.js
+var config_file = __nccwpck_require__(5396);
+// EXTERNAL MODULE: ./build/src/base/patterns.js + 1 modules
+var patterns = __nccwpck_require__(530);
+;// CONCATENATED MODULE: ./build/src/review/parts.js
+
+
+
+
+
+
+
+
+
+
+function isMonorepo(config, options) {
+    return config.projects !== undefined && options.source === undefined;
+}
+/** The folders that `projects` names and that have a configuration or a tree; its own too, when that has a tree. */
+async function partsOf(store, config, options) {
+    if (!isMonorepo(config, options))
+        return [{ options }];
+    // Loaded only now, since it takes longer to load than a small tree takes to check.
+    const { glob } = await Promise.all(/* import() */[__nccwpck_require__.e(648), __nccwpck_require__.e(389)]).then(__nccwpck_require__.bind(__nccwpck_require__, 389));
+    const home = (0,project/* homeOf */.lt)(config, options);
+    const hasTree = (folder) => store.kind((0,paths/* joinPath */.uJ)(folder, settings/* DEFAULT_SOURCE */.Qe)) !== undefined;
+    const folders = (config.projects ?? []).flatMap((written, at) => {
+        const [text, place] = [(0,paths/* pathFrom */.Iw)(home, written), config.placeOf(['projects', at])];
+        const real = (0,read_file/* blaming */.N)(text, () => (0,links/* resolveInside */.L)(store, text));
+        const found = ((0,patterns/* isGlob */.fg)(text) ? glob(store, { text, place }, 'folder') : [real]).filter((folder) => folder !== home && store.kind(folder) === 'folder' && (hasTree(folder) || (0,config_file/* findConfig */.u)(store, folder)));
+        if (found.length > 0)
+            return found;
+        throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(written)} names no folder with a configuration or a tree. Correct it, or remove it.`, place);
+    });
+    const projects = [...new Set(folders)].sort().map((directory) => {
+        const name = external_node_path_.posix.relative(`/${home}`, `/${directory}`);
+        return {
+            name,
+            options: { ...options, directory, configFile: undefined, namespace: undefined, projectName: name },
+        };
+    });
+    return [...(config.source !== undefined || hasTree(home) ? [{ name: '.', options }] : []), ...projects];
+}
+
+// EXTERNAL MODULE: ./build/src/diff/change.js
+var change = __nccwpck_require__(1289);
+// EXTERNAL MODULE: ./build/src/version/order.js
+var order = __nccwpck_require__(7542);
+// EXTERNAL MODULE: ./build/src/version/spelling.js
+var spelling = __nccwpck_require__(1818);
+;// CONCATENATED MODULE: ./build/src/review/report.js
+
+
+
+
+/** For a project that was not read, since none of its files changed. */
+function quietReport() {
+    const versions = { all: [], added: [], removed: [], changed: [] };
+    return {
+        schemaVersion: 1,
+        versions,
+        impact: 'none',
+        changes: [],
+        findings: [],
+        compared: true,
+        notes: [],
+        loosened: [],
+        skipped: true,
+    };
+}
+/** A monorepo's report has each project's, and sums them up in the fields that a single tree's has. */
+function combined(projects, notes = []) {
+    const compare = (0,order/* levelOrder */.L)();
+    const union = (list) => [...new Set(projects.flatMap(({ versions }) => versions[list]))]
+        .map((name) => ({ name, level: (0,spelling/* readVersion */.$4)(name) ?? level/* ROOT */.Dl }))
+        .sort((one, other) => compare(one.level, other.level))
+        .map(({ name }) => name);
+    return {
+        schemaVersion: 1,
+        versions: {
+            all: union('all'),
+            added: union('added'),
+            removed: union('removed'),
+            changed: union('changed'),
+        },
+        impact: (0,change/* highest */.B)(projects.map(({ impact }) => impact)),
+        changes: projects.flatMap(({ project, changes }) => changes.map((change) => ({ project, ...change }))),
+        findings: projects.flatMap(({ project, findings }) => findings.map((finding) => ({ project, ...finding }))),
+        compared: projects.some(({ compared }) => compared),
+        notes,
+        loosened: projects.flatMap(({ loosened }) => loosened),
+        projects,
+    };
+}
+
+// EXTERNAL MODULE: ./build/src/review/review.js + 65 modules
+var review = __nccwpck_require__(8217);
+;// CONCATENATED MODULE: ./build/src/review/review-all.js
+
+
+
+
+
+
+
+
+/** All that a project's result depends on. */
+function inputsOf(config, options) {
+    const schemas = Object.values(config.schemas ?? {}).map((path) => (0,paths/* parentOf */.gN)((0,paths/* pathFrom */.Iw)((0,project/* homeOf */.lt)(config, options), path)));
+    const configs = config.file === undefined ? [] : [config.file];
+    return [
+        (0,project/* sourceOf */.vz)(config, options).source,
+        ...configs,
+        ...config_file/* CONFIG_NAMES */.W.map((name) => (0,paths/* joinPath */.uJ)(options.directory, name)),
+        ...schemas,
+    ];
+}
+const within = (path, folder) => folder === '' || `${path}/`.startsWith(`${folder}/`);
+/** The projects that only the base lists get one last review, or taking one off the list would unfreeze it. */
+async function droppedParts(options, parts, base) {
+    try {
+        const earlier = base ? await partsOf(base, (0,project/* loadConfig */.Z9)(base, options), options) : [];
+        const listed = new Set(parts.map((part) => part.options.directory));
+        return earlier.filter(({ name, options: { directory } }) => name !== undefined && !listed.has(directory));
+    }
+    catch (error) {
+        // A base whose configuration is broken must not block the change that mends it.
+        if (error instanceof errors/* UsageError */.eb)
+            return [];
+        throw error;
+    }
+}
+function farewell({ name = '.', options }, { head, base }) {
+    const { report, project } = (0,review/* review */.N)(options, head, base);
+    const gone = project.composition.tree.form === 'missing';
+    const findings = report.findings.filter(({ rule }) => !gone || rule !== 'bad-version');
+    return {
+        ...report,
+        project: name,
+        findings,
+        loosened: [...report.loosened, `${(0,words/* quote */.hD)(name)} is no longer among \`projects\``],
+    };
+}
+/** Reviews one tree, or every project of a monorepo. */
+async function reviewAll(options, sides) {
+    const { head, base } = sides;
+    const top = (0,project/* loadConfig */.Z9)(head, options);
+    const many = isMonorepo(top, options);
+    const found = await partsOf(head, top, options);
+    const configs = found.map((part) => (part.options === options ? top : (0,project/* loadConfig */.Z9)(head, part.options)));
+    const inputs = found.map((part, at) => inputsOf(configs[at], part.options));
+    const isInside = (path) => !/^(?:\.\.(?:\/|$)|\/|\w:)/.test(path);
+    const touched = many && base ? sides.touched?.(inputs.flat().filter(isInside)) : undefined;
+    const isSpared = (paths = []) => !!touched &&
+        paths.every((path) => isInside(path) && !touched.some((each) => within(each, path) || within(path, each)));
+    const parts = found.map((part, at) => {
+        let result;
+        const config = configs[at];
+        const run = () => (result ??= (0,review/* review */.N)(part.options, head, base, config));
+        return { ...part, config, review: run, report: isSpared(inputs[at]) ? quietReport() : run().report };
+    });
+    const dropped = (await droppedParts(options, parts, base)).map((part) => farewell(part, sides));
+    const key = many ? (top.file ?? '') : (0,project/* sourceOf */.vz)(top, options).source;
+    if (!many && dropped.length === 0)
+        return { key, parts, report: parts[0].report };
+    return {
+        key,
+        parts,
+        report: combined([...parts.map(({ name = '.', report }) => ({ project: name, ...report })), ...dropped]),
+    };
+}
+
+// EXTERNAL MODULE: ./build/src/source/commit-store.js + 1 modules
+var commit_store = __nccwpck_require__(2148);
+// EXTERNAL MODULE: ./build/src/source/empty-store.js
+var empty_store = __nccwpck_require__(7750);
+// EXTERNAL MODULE: ./build/src/git/history.js
+var git_history = __nccwpck_require__(3626);
+// EXTERNAL MODULE: ./build/src/action/sides/merge-base.js
+var merge_base = __nccwpck_require__(4801);
+;// CONCATENATED MODULE: ./build/src/action/sides/pull-request.js
+
+
+
+
+function headOfPullRequest(means, pullRequest) {
+    const { job, checkout, scratch } = means;
+    // This event checks out the default branch, and its token can write: the pull request stays off the disk.
+    if (job.event === 'pull_request_target')
+        return { commit: pullRequest.head.sha, fromObjects: true };
+    if (!checkout)
+        return { commit: job.sha };
+    // An earlier step may have committed on top; GitHub knows nothing of that.
+    const known = [job.sha, pullRequest.head.sha].find((commit) => (0,git_history/* buildsOn */.XN)(scratch(), checkout.head, commit));
+    return { commit: known ?? checkout.head };
+}
+async function baseOfPullRequest(means, pullRequest, head) {
+    if (head !== pullRequest.head.sha) {
+        await (0,fetch/* fetchCommit */.iH)(means.scratch(), head);
+        const [first, second] = (0,git_history/* parentsOf */.fY)(means.scratch(), head);
+        // The payload's `base.sha` can lag behind the first parent, and would blame others' changes on this one.
+        if (first && second && (head === means.job.sha || second === pullRequest.head.sha)) {
+            return { kind: 'commit', commit: first, reason: "the merge's first parent" };
+        }
+        if (pullRequest.merged) {
+            return { kind: 'commit', commit: pullRequest.base.sha, reason: "the merged pull request's base" };
+        }
+        if (!isNewerHead(means, pullRequest, head)) {
+            throw new errors/* UsageError */.eb('The checkout holds neither this pull request nor its test merge. Remove `ref` from `actions/checkout`, or set `base-ref`.');
+        }
+    }
+    const { ref, sha } = pullRequest.base;
+    const base = await (0,merge_base/* mergeBaseWith */.O)(means, ref, head);
+    // Once the pull request is merged, the branch holds its head, and only the payload knows the base.
+    return base.kind === 'commit' && base.commit === head ? (0,merge_base/* mergeBaseWith */.O)(means, sha, head, ref) : base;
+}
+/** The branch was checked out by name, and had moved since the event. */
+function isNewerHead({ checkout }, pullRequest, head) {
+    return checkout?.branch === pullRequest.head.ref && head !== pullRequest.base.sha;
+}
+
+;// CONCATENATED MODULE: ./build/src/action/sides/push.js
+
+
+async function baseOfPush(means, head) {
+    const { payload, ref } = means.job;
+    if (payload.deleted)
+        return { kind: 'none' };
+    const trunk = payload.repository?.default_branch;
+    const otherTrunk = ref === `refs/heads/${trunk}` ? undefined : trunk;
+    if (!payload.before || /^0+$/.test(payload.before)) {
+        if (otherTrunk)
+            return (0,merge_base/* mergeBaseWith */.O)(means, otherTrunk, head);
+        return { kind: 'empty', note: 'This is the first push, so everything is new.' };
+    }
+    if (!payload.forced || (await (0,fetch/* tryFetchCommit */.ni)(means.scratch(), payload.before))) {
+        return { kind: 'commit', commit: payload.before, reason: 'the commit before the push' };
+    }
+    const gone = 'The commit that this force push replaced is gone';
+    if (!otherTrunk)
+        return { kind: 'none', note: `${gone}, so nothing was compared.` };
+    const note = `${gone}, so the changes are those since the default branch.`;
+    return { note, ...(await (0,merge_base/* mergeBaseWith */.O)(means, otherTrunk, head)) };
+}
+
+;// CONCATENATED MODULE: ./build/src/action/sides/find.js
+
+
+
+
+
+
+/** Decides which files are reviewed, and what they are compared with. */
+async function findSides(means, baseRef) {
+    const pullRequest = means.job.payload.pull_request;
+    const other = otherRepository(means);
+    if (other) {
+        const note = `The checkout is of ${(0,words/* quote */.hD)(other)}, which this event is not about, so nothing was compared.`;
+        return { head: {}, base: baseRef ? await (0,merge_base/* baseOfRef */.m)(means, baseRef) : { kind: 'none', note } };
+    }
+    const head = pullRequest ? headOfPullRequest(means, pullRequest) : headOfCheckout(means);
+    if (baseRef)
+        return { head, base: await (0,merge_base/* baseOfRef */.m)(means, baseRef, head.commit) };
+    if (pullRequest)
+        return { head, base: await baseOfPullRequest(means, pullRequest, head.commit) };
+    return { head, base: await baseOfEvent(means, head.commit) };
+}
+function otherRepository({ job, checkout }) {
+    if (job.event === 'pull_request_target' || !checkout?.origin || checkout.head === job.sha)
+        return undefined;
+    const name = repositoryAt(job, checkout.origin);
+    const ours = [job.repository, job.payload.pull_request?.head.repo?.full_name];
+    return ours.some((each) => each?.toLowerCase() === name) ? undefined : name;
+}
+/** An earlier step may have committed on top of the event's commit; GitHub knows nothing of that. */
+function headOfCheckout({ job, checkout, scratch }) {
+    if (!checkout || checkout.head === job.sha)
+        return { commit: job.sha };
+    return { commit: (0,git_history/* buildsOn */.XN)(scratch(), checkout.head, job.sha) ? job.sha : checkout.head };
+}
+async function baseOfEvent(means, head) {
+    const { event, payload, ref, sha } = means.job;
+    if (head !== sha && `refs/heads/${means.checkout?.branch}` !== ref) {
+        const note = "The checkout is not this event's commit, so nothing was compared. Set `base-ref` to compare.";
+        return { kind: 'none', note };
+    }
+    if (event === 'push')
+        return baseOfPush(means, head);
+    if (payload.merge_group) {
+        return { kind: 'commit', commit: payload.merge_group.base_sha, reason: "the merge group's parent" };
+    }
+    const trunk = payload.repository?.default_branch;
+    if (event === 'workflow_dispatch' && trunk && ref !== `refs/heads/${trunk}`) {
+        return (0,merge_base/* mergeBaseWith */.O)(means, trunk, head);
+    }
+    return { kind: 'none' };
+}
+
+// EXTERNAL MODULE: ./build/src/git/commits.js
+var commits = __nccwpck_require__(9484);
+;// CONCATENATED MODULE: ./build/src/action/workspace.js
+
+
+
+
+
+function locate(workspace, workingDirectory) {
+    const folder = (0,external_node_path_.resolve)(workspace, workingDirectory);
+    const found = (0,commits/* findRoot */.wg)(folder);
+    const root = found && pathInside(workspace, found) !== undefined ? found : workspace;
+    const directory = pathInside(root, folder);
+    // A link on the way could lead to another repository on the machine.
+    if (directory === undefined || pathInside((0,external_node_fs_.realpathSync)(workspace), (0,external_node_fs_.realpathSync)(root)) === undefined) {
+        throw new errors/* UsageError */.eb(`The input \`working-directory\` (${(0,words/* quote */.hD)(workingDirectory)}) leaves the workspace. Name a folder inside it.`);
+    }
+    return { root, directory };
+}
+/** A path from `root`, with `/`; nothing when it lies outside. */
+function pathInside(root, path) {
+    const way = (0,external_node_path_.relative)(root, path);
+    return (0,external_node_path_.isAbsolute)(way) || way.split(external_node_path_.sep)[0] === '..' ? undefined : way.replaceAll(external_node_path_.sep, '/');
+}
+function requireFiles(root) {
+    if ((0,external_node_fs_.readdirSync)(root).length > 0)
+        return;
+    throw new errors/* UsageError */.eb('The workspace is empty. Add an `actions/checkout` step before this one.');
+}
+
+;// CONCATENATED MODULE: ./build/src/action/review-sides.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** What is missing from the checkout will be fetched into `scratchFolder`. */
+function meansOf({ inputs, job, client, location }, scratchFolder) {
+    if (job.event !== 'pull_request_target')
+        requireFiles(location.root);
+    const checkout = readCheckout(location.root);
+    let made;
+    const scratch = () => (made ??= createScratch(scratchFolder, {
+        remote: connectGit(job, inputs.token, checkout),
+        checkout,
+        sampleId: checkout?.head ?? job.sha,
+    }));
+    return { job, client, checkout, scratch };
+}
+function projectOptions({ inputs, location }, means) {
+    let listed;
+    const tags = () => (listed ??= remoteTags(means.scratch()));
+    const { configFile, source, namespace, inheritance, bump } = inputs;
+    const settings = inheritance === undefined ? undefined : { inheritance };
+    const treeOptional = wantsBump(bump) && !(0,kinds/* needsTree */.gI)(bump.kind);
+    return {
+        directory: location.directory,
+        configFile,
+        source,
+        namespace,
+        settings,
+        treeOptional,
+        tags,
+        tagPrefix: bump.tagPrefix,
+    };
+}
+/** Finds both sides, and reviews one against the other. */
+async function reviewSides(step, means) {
+    const sides = await findSides(means, step.inputs.baseRef);
+    const head = await openHead(means, sides.head, step.location.root);
+    const base = await openBase(means, sides.base, head);
+    // A project that is to be written out must be read, changed or not.
+    const writes = step.inputs.outputDir ?? step.inputs.htmlReport;
+    const work = head.commit === undefined ? means.checkout : undefined;
+    const commit = head.commit ?? work?.head;
+    const touched = !writes && base?.commit && commit
+        ? (0,git_touched/* touchedSince */.nT)(means.scratch(), base.commit, commit, work?.repository)
+        : undefined;
+    const result = await reviewAll(projectOptions(step, means), { head, base, touched });
+    const notes = [...(sides.base.note ? [sides.base.note] : []), ...result.report.notes];
+    return { ...result, sides, stores: { head, base }, report: { ...result.report, notes } };
+}
+async function openHead({ scratch }, head, root) {
+    if (!head.fromObjects || !head.commit)
+        return (0,folder_store/* folderStore */.s)(root);
+    await (0,fetch/* fetchCommit */.iH)(scratch(), head.commit);
+    return (0,commit_store/* commitStore */.p)(scratch(), head.commit);
+}
+async function openBase({ scratch }, base, head) {
+    if (base.kind === 'none')
+        return undefined;
+    if (base.kind === 'empty')
+        return (0,empty_store/* emptyStore */.V)();
+    main_core.info(`Comparing with ${base.commit.slice(0, 7)}, ${base.reason}.`);
+    await (0,fetch/* fetchCommit */.iH)(scratch(), base.commit);
+    return (0,commit_store/* commitStore */.p)(scratch(), base.commit, head);
+}
+
 ;// CONCATENATED MODULE: ./build/src/action/run.js
 
 
@@ -69171,19 +69391,23 @@ var workspace = __nccwpck_require__(8073);
 
 /** A bump that cannot be planned fails the step, but only after the review has been reported. */
 async function prepare(step, means, reviewed) {
-    if (!(0,action_inputs/* wantsBump */.c)(step.inputs.bump))
-        return { notes: [], apply: () => Promise.resolve() };
+    if (!wantsBump(step.inputs.bump))
+        return { notes: [] };
     // Loaded only now, since the editors bring parsers that a plain review does not need.
-    const { prepareBump } = await Promise.all(/* import() */[__nccwpck_require__.e(862), __nccwpck_require__.e(881)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6881));
+    const { prepareBump } = await Promise.all(/* import() */[__nccwpck_require__.e(648), __nccwpck_require__.e(667), __nccwpck_require__.e(72)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2072));
     return prepareBump(step, means, reviewed).catch((error) => ({
         notes: ['The version could not be bumped. The log of the run says why.'],
         apply: () => Promise.reject(error),
     }));
 }
+function withBump(report, { summaries, notes }) {
+    const projects = report.projects?.map((each) => ({ ...each, bump: summaries?.get(each.project) }));
+    return { ...report, bump: summaries?.get(undefined), projects, notes: [...report.notes, ...notes] };
+}
 async function runStep(step, means, reportFile) {
-    const found = await (0,review_sides/* reviewSides */.Fl)(step, means);
+    const found = await reviewSides(step, means);
     const bump = await prepare(step, means, found);
-    const report = { ...found.report, bump: bump.summary, notes: [...found.report.notes, ...bump.notes] };
+    const report = withBump(found.report, bump);
     const reviewed = { ...found, report };
     // What needs no permission comes first, so that it is there whatever happens next.
     (0,external_node_fs_.writeFileSync)(reportFile, renderJson(report));
@@ -69191,22 +69415,24 @@ async function runStep(step, means, reportFile) {
     annotate(report.findings);
     writeSummary(step.job, reviewed);
     setOutputs(report, reportFile);
-    await writeHtmlReport(step, reviewed);
+    for (const part of reviewed.parts)
+        await writeHtmlReport(step, part);
     main_core.setOutput('comment-id', await comment(step, reviewed));
-    writeOutputDir(step, reviewed);
-    await bump.apply();
+    for (const part of reviewed.parts)
+        writeOutputDir(step, reviewed, part);
+    await bump.apply?.(outcomeSetter(report));
     if ((0,base_findings/* fails */.c6)(report.findings, step.inputs.failOn))
         main_core.setFailed((0,verdict/* verdict */.WJ)(report));
 }
-async function run() {
-    const inputs = (0,action_inputs/* readInputs */.K)();
+async function run_run() {
+    const inputs = readInputs();
     const job = readJob(process.env);
-    const location = (0,workspace/* locate */.x5)(job.workspace, inputs.workingDirectory);
-    const step = { inputs, job, location, client: (0,connect/* connectApi */.Xm)(job, inputs.token) };
+    const location = locate(job.workspace, inputs.workingDirectory);
+    const step = { inputs, job, location, client: connectApi(job, inputs.token) };
     const temp = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(job.temp, 'semverist-'));
     const scratchFolder = (0,external_node_path_.join)(temp, 'scratch.git');
     try {
-        await runStep(step, (0,review_sides/* meansOf */.oh)(step, scratchFolder), (0,external_node_path_.join)(temp, 'report.json'));
+        await runStep(step, meansOf(step, scratchFolder), (0,external_node_path_.join)(temp, 'report.json'));
     }
     finally {
         (0,external_node_fs_.rmSync)(scratchFolder, { recursive: true, force: true, maxRetries: 3 });
@@ -69216,7 +69442,7 @@ async function run() {
 ;// CONCATENATED MODULE: ./build/src/action/main.js
 
 
-run().catch(reportFailure);
+run_run().catch(reportFailure);
 
 })();
 

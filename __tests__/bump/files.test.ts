@@ -12,7 +12,9 @@ const saying = (files, version) =>
   );
 
 async function bump(root, request = {}) {
-  const { plan } = await planLocalBump({ cwd: root, kind: '1.10.0', ...request });
+  const {
+    plans: [plan],
+  } = await planLocalBump({ cwd: root, kind: '1.10.0', ...request });
   writeFiles(root, plan.edits);
   return plan;
 }

@@ -15552,7 +15552,7 @@ const OLDER_PLACES = {
     forwardPrereleases: ['semveristBehaviors', 'lazySemverist', 'preReleaseForwards'],
     prereleaseOrder: ['prereleaseOrdering'],
 };
-const GLOB_KEYS = ['include', 'ignore', 'text', 'literal'];
+const GLOB_KEYS = ['include', 'ignore', 'text', 'literal', 'projects'];
 /** Takes what people write for what they mean: a key with nothing after it, or one glob without a list. */
 function relax(written) {
     if (!(0,_value_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(written))
@@ -15712,6 +15712,7 @@ const configSchema = zod_mini__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .r
     frozen: key(frozen, 'The versions that must not change: a semver range, or `tags` for those that have a git tag.'),
     schemas: key(zod_mini__WEBPACK_IMPORTED_MODULE_4__/* .record */ .g1P(name, name), 'For a name or glob of attributes, the JSON Schema that they must pass.'),
     accept: key(zod_mini__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod_mini__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej({ id: name, reason: name })), 'The findings that are intended, each with its reason.'),
+    projects: key(globs.check(zod_mini__WEBPACK_IMPORTED_MODULE_6__/* ._minLength */ .m9(1)), 'For a monorepo: the folders, or globs of them, that each have a configuration of their own.'),
     bump: key(bump, 'Which files hold the version, and how it is raised.'),
 });
 
@@ -17409,7 +17410,7 @@ function shallowCommits(repository) {
 function commitsTouching(repository, tip, file) {
     return linesOf((0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)(repository, ['rev-list', '--first-parent', tip, '--', file]));
 }
-function log(repository, args) {
+function log(repository, args, paths = []) {
     const output = (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)(repository, [
         'log',
         '-z',
@@ -17418,6 +17419,7 @@ function log(repository, args) {
         '--format=%H %P%n%B',
         ...args,
         '--',
+        ...paths,
     ]);
     return output
         .toString()
@@ -17430,8 +17432,8 @@ function log(repository, args) {
     });
 }
 /** The commits that `tip` has and `since` lacks, newest first. */
-function commitsBetween(repository, since, tip) {
-    return log(repository, [tip, `^${since}`]);
+function commitsBetween(repository, since, tip, ...paths) {
+    return log(repository, [tip, `^${since}`], paths);
 }
 function messageOfCommit(repository, commit) {
     return log(repository, ['-1', commit])[0]?.message ?? '';
@@ -17484,6 +17486,51 @@ function git(repository, args, options = {}) {
     if (!ok)
         throw new errors/* UsageError */.eb(`git ${args[0]} failed: ${(0,words/* quote */.hD)(stderr.replace(/\s+/g, ' '))}`);
     return stdout;
+}
+
+
+/***/ }),
+
+/***/ 1948:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* unused harmony exports pathsBetween, pathsInWork, linksIn, touchedSince */
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8248);
+
+const recordsOf = (output) => output.toString().split('\0').filter(Boolean);
+function pathsBetween(repository, one, other) {
+    return recordsOf(git(repository, ['diff-tree', '-r', '-z', '--name-only', '--no-renames', one, other]));
+}
+/** What a work tree has otherwise than its HEAD under some paths, ignored files too. It leaves the index as it is. */
+function pathsInWork(repository, within) {
+    const args = [
+        'status',
+        '--porcelain',
+        '-z',
+        '--no-renames',
+        '--ignored',
+        '--untracked-files=normal',
+        '--',
+        ...within,
+    ];
+    const quiet = { ...repository, env: { ...repository.env, GIT_OPTIONAL_LOCKS: '0' } };
+    return recordsOf(git(quiet, args)).map((record) => record.slice(3).replace(/\/$/, ''));
+}
+/** The links of a commit. A change at the far end of one is a change to whatever reads it. */
+function linksIn(repository, commit) {
+    const listing = git(repository, ['ls-tree', '-r', '-z', '--full-tree', commit]).toString();
+    return Array.from(listing.matchAll(/(?:^|\0)120000 [^\t]*\t([^\0]*)/g), (match) => match[1]);
+}
+function touchedSince(repository, base, head, work) {
+    return (inputs) => {
+        // A command line has room for only so many paths.
+        const within = inputs.join().length < 20_000 ? inputs.map((path) => path || '.') : [];
+        return [
+            ...pathsBetween(repository, base, head),
+            ...linksIn(repository, head),
+            ...(work ? pathsInWork(work, within) : []),
+        ];
+    };
 }
 
 
@@ -18243,8 +18290,11 @@ function destinationOf(config, options) {
     const destination = config.older?.destination;
     return destination === undefined ? undefined : pathFrom(homeOf(config, options), destination);
 }
-function tagPrefixOf(config, options) {
-    return options.tagPrefix ?? config.bump?.tagPrefix ?? 'v';
+/** Projects share one set of tags, so each has a prefix of its own. */
+function tagPrefixOf({ bump }, { tagPrefix, projectName }) {
+    if (projectName !== undefined)
+        return bump?.tagPrefix ?? `${projectName.replace(/[^\w/-]+/g, '-')}/${tagPrefix ?? 'v'}`;
+    return tagPrefix ?? bump?.tagPrefix ?? 'v';
 }
 
 
@@ -18263,7 +18313,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   Cc: () => (/* binding */ requireRepository)
 });
 
-// UNUSED EXPORTS: slashed
+// UNUSED EXPORTS: slashed, touchedIn
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
@@ -18303,6 +18353,8 @@ function allTags(repository) {
     return [...localTags(repository), ...(asksOrigin ? remoteTags(repository) : [])];
 }
 
+// EXTERNAL MODULE: ./build/src/git/touched.js
+var touched = __nccwpck_require__(1948);
 // EXTERNAL MODULE: ./build/src/output/replace-folder.js
 var replace_folder = __nccwpck_require__(4716);
 // EXTERNAL MODULE: ./build/src/source/commit-store.js + 1 modules
@@ -18312,6 +18364,7 @@ var config_file = __nccwpck_require__(5396);
 // EXTERNAL MODULE: ./build/src/source/folder-store.js + 1 modules
 var folder_store = __nccwpck_require__(116);
 ;// CONCATENATED MODULE: ./build/src/review/workspace.js
+
 
 
 
@@ -18384,6 +18437,11 @@ function baseStore(workspace, ref, head) {
     if (base)
         return (0,commit_store/* commitStore */.p)(repository, base, head);
     throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(ref)} has no commit in common with the head. In a shallow clone, run \`git fetch --unshallow\`.`);
+}
+/** What differs between a base and the head, which is a commit or else the working tree. */
+function touchedIn(workspace, base, head) {
+    const repository = requireRepository(workspace);
+    return touchedSince(repository, base.commit ?? 'HEAD', head.commit ?? 'HEAD', head.commit === undefined ? repository : undefined);
 }
 
 
@@ -35954,7 +36012,8 @@ var external_node_fs_ = __nccwpck_require__(3024);
 
 /** Writes all of the files or none, and keeps their modes. Each is staged beside its place, then swapped in. */
 function writeFiles(root, edits) {
-    const steps = edits.map((edit) => {
+    // Of two edits of one file, the later was made on top of the earlier.
+    const steps = [...new Map(edits.map((edit) => [edit.file, edit])).values()].map((edit) => {
         const path = (0,external_node_path_.join)(root, edit.file);
         const spare = (0,external_node_path_.join)((0,external_node_path_.dirname)(path), `.semverist-${(0,external_node_crypto_.randomUUID)()}`);
         return { ...edit, path, fresh: `${spare}.new`, old: `${spare}.old`, swapped: false };
@@ -36307,10 +36366,12 @@ const versiony = {
 /** Works out a bump, and writes nothing. */
 async function planBump(options) {
     // The editors bring parsers that a server which only looks versions up never needs.
-    const { planLocalBump } = await Promise.all(/* import() */[__nccwpck_require__.e(862), __nccwpck_require__.e(2)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7002));
-    const { root, plan, reviewed } = await planLocalBump(options);
-    if (!plan)
-        throw new base_errors/* BrokenTreeError */.Aq(reviewed?.report.findings ?? []);
+    const { planLocalBump } = await Promise.all(/* import() */[__nccwpck_require__.e(862), __nccwpck_require__.e(826)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1826));
+    const { root, plans: [plan], broken, } = await planLocalBump(options);
+    if (broken)
+        throw new base_errors/* BrokenTreeError */.Aq(broken.report.findings);
+    if (!plan || plan.project !== undefined)
+        throw new base_errors/* UsageError */.eb("The configuration lists `projects`. Set `cwd` to one project's folder.");
     const { previousVersion, version, reason, edits, notices, warnings } = plan;
     return { previousVersion, version, reason, root, edits, notices, warnings };
 }

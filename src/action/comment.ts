@@ -39,7 +39,7 @@ export async function comment(
   const target = {
     pullRequest: pullRequest.number,
     heads: [pullRequest.head.sha, reviewed.sides.head.commit ?? pullRequest.head.sha],
-    key: inputs.commentKey ?? reviewed.project.source,
+    key: inputs.commentKey ?? reviewed.key,
   };
   let result: CommentResult | undefined;
   try {

@@ -4,14 +4,15 @@ import { quote } from '../base/words.js';
 import { holds } from '../output/replace-folder.js';
 import { writeFiles } from '../output/write-files.js';
 import { folderInside } from '../output/write-folder.js';
-import type { Reviewed, Step } from './review-sides.js';
+import type { ReviewedPart } from '../review/review-all.js';
+import type { Step } from './review-sides.js';
 
 export async function writeHtmlReport(
   { inputs, job, location }: Step,
-  { project, report }: Reviewed,
+  { options, review }: ReviewedPart,
 ): Promise<void> {
   if (inputs.htmlReport === undefined) return;
-  const named = resolve(location.root, location.directory, inputs.htmlReport);
+  const named = resolve(location.root, options.directory, inputs.htmlReport);
   const path =
     folderInside(location.root, named) ??
     (holds(location.root, named) ? undefined : folderInside(job.temp, named));
@@ -20,6 +21,7 @@ export async function writeHtmlReport(
       `The input \`html-report\` (${quote(inputs.htmlReport)}) leads out of the repository or into .git. Name a file inside the repository.`,
     );
   }
+  const { project, report } = review();
   const { renderHtml } = await import('../report/html.js');
   writeFiles(dirname(path), [
     { file: basename(path), bytes: Buffer.from(renderHtml(project.composition, report)) },

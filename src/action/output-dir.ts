@@ -4,12 +4,18 @@ import { UsageError } from '../base/errors.js';
 import { plural, quote } from '../base/words.js';
 import { folderInside, writeFolder } from '../output/write-folder.js';
 import { destinationOf } from '../review/project.js';
-import { projectOptions, type Reviewed, type Step } from './review-sides.js';
+import type { ReviewedPart } from '../review/review-all.js';
+import type { Reviewed, Step } from './review-sides.js';
 
-export function writeOutputDir(step: Step, reviewed: Reviewed): void {
-  const { root, directory } = step.location;
+export function writeOutputDir(
+  step: Step,
+  { sides }: Reviewed,
+  { options, config, review }: ReviewedPart,
+): void {
+  const { root } = step.location;
+  const { directory } = options;
   const { outputDir, layout = outputDir ? undefined : 'nested' } = step.inputs;
-  const named = outputDir ?? destinationOf(reviewed.project.config, projectOptions(step));
+  const named = outputDir ?? destinationOf(config, options);
   if (named === undefined) return;
   // Links are followed first, since a pull request can turn any folder on the way into one.
   const out = folderInside(root, outputDir ? resolve(root, directory, outputDir) : named);
@@ -17,14 +23,14 @@ export function writeOutputDir(step: Step, reviewed: Reviewed): void {
     const problem = `(${quote(named)}) leads out of the repository or into .git. Name a folder inside the repository.`;
     if (outputDir) throw new UsageError(`The input \`output-dir\` ${problem}`);
     core.warning(`Nothing is written: the configuration's \`destination\` ${problem}`);
-  } else if (reviewed.sides.head.fromObjects) {
+  } else if (sides.head.fromObjects) {
     core.warning(
       "`output-dir` is not written on `pull_request_target`, where later steps could trust a stranger's files. Write it on `pull_request` or `push`.",
     );
-  } else if (reviewed.broken) {
+  } else if (review().broken) {
     core.warning('`output-dir` is not written while inheritance is broken. Mend the errors first.');
   } else {
-    const { files } = writeFolder(reviewed.project, { root, out, layout });
+    const { files } = writeFolder(review().project, { root, out, layout });
     core.info(`Wrote ${plural(files, 'file')} to ${quote(named)}.`);
   }
 }

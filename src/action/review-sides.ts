@@ -4,9 +4,10 @@ import { readCheckout } from '../git/checkout.js';
 import { fetchCommit } from '../git/fetch.js';
 import { createScratch, type Scratch } from '../git/scratch.js';
 import { remoteTags } from '../git/tags.js';
+import { touchedSince } from '../git/touched.js';
 import type { Client } from '../github/client.js';
 import type { ProjectOptions } from '../review/project.js';
-import { type Review, review } from '../review/review.js';
+import { reviewAll, type Reviews } from '../review/review-all.js';
 import { commitStore } from '../source/commit-store.js';
 import { emptyStore } from '../source/empty-store.js';
 import { folderStore } from '../source/folder-store.js';
@@ -25,7 +26,7 @@ export interface Step {
   location: Location;
 }
 
-export interface Reviewed extends Review {
+export interface Reviewed extends Reviews {
   sides: Sides;
   stores: { head: Store; base?: Store };
 }
@@ -44,8 +45,9 @@ export function meansOf({ inputs, job, client, location }: Step, scratchFolder: 
   return { job, client, checkout, scratch };
 }
 
-export function projectOptions({ inputs, location, means }: Step & { means?: Means }): ProjectOptions {
-  const tags = means && (() => remoteTags(means.scratch()));
+function projectOptions({ inputs, location }: Step, means: Means): ProjectOptions {
+  let listed: string[] | undefined;
+  const tags = (): string[] => (listed ??= remoteTags(means.scratch()));
   const { configFile, source, namespace, inheritance, bump } = inputs;
   const settings = inheritance === undefined ? undefined : { inheritance };
   const treeOptional = wantsBump(bump) && !needsTree(bump.kind);
@@ -66,7 +68,15 @@ export async function reviewSides(step: Step, means: Means): Promise<Reviewed> {
   const sides = await findSides(means, step.inputs.baseRef);
   const head = await openHead(means, sides.head, step.location.root);
   const base = await openBase(means, sides.base, head);
-  const result = review(projectOptions({ ...step, means }), head, base);
+  // A project that is to be written out must be read, changed or not.
+  const writes = step.inputs.outputDir ?? step.inputs.htmlReport;
+  const work = head.commit === undefined ? means.checkout : undefined;
+  const commit = head.commit ?? work?.head;
+  const touched =
+    !writes && base?.commit && commit
+      ? touchedSince(means.scratch(), base.commit, commit, work?.repository)
+      : undefined;
+  const result = await reviewAll(projectOptions(step, means), { head, base, touched });
   const notes = [...(sides.base.note ? [sides.base.note] : []), ...result.report.notes];
   return { ...result, sides, stores: { head, base }, report: { ...result.report, notes } };
 }

@@ -5,6 +5,7 @@ import { fails } from '../base/findings.js';
 import { renderJson } from '../report/json.js';
 import { renderText } from '../report/text.js';
 import { verdict } from '../report/verdict.js';
+import type { Report } from '../review/report.js';
 import { annotate } from './annotations.js';
 import type { Prepared } from './bump/bump.js';
 import { comment } from './comment.js';
@@ -14,14 +15,14 @@ import { readInputs, wantsBump } from './inputs.js';
 import { readJob } from './job.js';
 import { writeSummary } from './markdown.js';
 import { writeOutputDir } from './output-dir.js';
-import { setOutputs } from './outputs.js';
+import { outcomeSetter, setOutputs } from './outputs.js';
 import { meansOf, type Reviewed, reviewSides, type Step } from './review-sides.js';
 import type { Means } from './sides/sides.js';
 import { locate } from './workspace.js';
 
 /** A bump that cannot be planned fails the step, but only after the review has been reported. */
 async function prepare(step: Step, means: Means, reviewed: Reviewed): Promise<Prepared> {
-  if (!wantsBump(step.inputs.bump)) return { notes: [], apply: () => Promise.resolve() };
+  if (!wantsBump(step.inputs.bump)) return { notes: [] };
   // Loaded only now, since the editors bring parsers that a plain review does not need.
   const { prepareBump } = await import('./bump/bump.js');
   return prepareBump(step, means, reviewed).catch((error: Error) => ({
@@ -30,10 +31,15 @@ async function prepare(step: Step, means: Means, reviewed: Reviewed): Promise<Pr
   }));
 }
 
+function withBump(report: Report, { summaries, notes }: Prepared): Report {
+  const projects = report.projects?.map((each) => ({ ...each, bump: summaries?.get(each.project) }));
+  return { ...report, bump: summaries?.get(undefined), projects, notes: [...report.notes, ...notes] };
+}
+
 async function runStep(step: Step, means: Means, reportFile: string): Promise<void> {
   const found = await reviewSides(step, means);
   const bump = await prepare(step, means, found);
-  const report = { ...found.report, bump: bump.summary, notes: [...found.report.notes, ...bump.notes] };
+  const report = withBump(found.report, bump);
   const reviewed = { ...found, report };
 
   // What needs no permission comes first, so that it is there whatever happens next.
@@ -42,11 +48,11 @@ async function runStep(step: Step, means: Means, reportFile: string): Promise<vo
   annotate(report.findings);
   writeSummary(step.job, reviewed);
   setOutputs(report, reportFile);
-  await writeHtmlReport(step, reviewed);
+  for (const part of reviewed.parts) await writeHtmlReport(step, part);
 
   core.setOutput('comment-id', await comment(step, reviewed));
-  writeOutputDir(step, reviewed);
-  await bump.apply();
+  for (const part of reviewed.parts) writeOutputDir(step, reviewed, part);
+  await bump.apply?.(outcomeSetter(report));
   if (fails(report.findings, step.inputs.failOn)) core.setFailed(verdict(report));
 }
 

@@ -7,7 +7,7 @@ import { joinPath, pathFrom } from '../source/paths.js';
 import { blaming, readFile } from '../source/read-file.js';
 import type { Store } from '../source/store.js';
 import { lineAt } from '../value/lines.js';
-import { expand, type Target, targetOf } from './targets.js';
+import { exists, expand, type Target, targetOf } from './targets.js';
 import { spotsIn } from './find-version.js';
 import { openText, versionsIn } from './version-text.js';
 
@@ -76,8 +76,36 @@ export function earlierVersion(store: Store, target: Target): string | undefined
   }
 }
 
+function manifestsIn(store: Store, folder: string): Target[] {
+  const real = blaming(folder, () => resolveInside(store, folder));
+  const names = (real === '' || store.kind(real) === 'folder' ? store.list(real) : [])
+    .map(({ name }) => name)
+    .sort();
+  const isNamed = (name: string, known: string): boolean =>
+    known.startsWith('*') ? name.toLowerCase().endsWith(known.slice(1)) : name === known;
+  const files = KNOWN.flatMap((known) => names.filter((name) => isNamed(name, known))).map((name) =>
+    joinPath(folder, name),
+  );
+  return files.filter((file) => exists(store, file)).map((file) => ({ file }));
+}
+
+/** A monorepo's project need not have a version. */
+export function hasVersion(
+  store: Store,
+  config: Config,
+  options: ProjectOptions,
+  { files = [] }: FileChoices,
+): boolean {
+  if (config.bump?.from ?? config.bump?.files) return true;
+  const named = files.flatMap((file) => expand(store, targetOf(file, options.directory)));
+  return (
+    named.length > 0 ||
+    manifestsIn(store, homeOf(config, options)).some((each) => readStated(store, { ...each, optional: true }))
+  );
+}
+
 function detect(store: Store, folder: string, listed: Target[]): Target {
-  const known = KNOWN.flatMap((name) => expand(store, { file: joinPath(folder, name) }));
+  const known = manifestsIn(store, folder);
   const found = known.find((each) => readStated(store, { ...each, optional: true })) ?? listed[0] ?? known[0];
   if (found) return found;
   throw new UsageError(

@@ -1,6 +1,7 @@
 import { parentsOf } from '../git/history.js';
 import { commitsBetween, commitsTouching, shallowCommits } from '../git/log.js';
 import type { Repository } from '../git/run.js';
+import { pathsBetween } from '../git/touched.js';
 import { commitStore } from '../source/commit-store.js';
 import { resolveInside } from '../source/links.js';
 import { earlierVersion } from './files.js';
@@ -9,6 +10,8 @@ import type { Target } from './targets.js';
 /** A repository whose history may be cut short. */
 export interface History {
   repository: Repository;
+  /** In a monorepo, only what happened in this folder counts. */
+  folder?: string;
   /** Gets more of the history behind some commits, or throws. */
   deepen: (commits: string[]) => Promise<void>;
   /** The commit of a version's tag, which is then at hand. */
@@ -64,7 +67,14 @@ export async function messagesSince(history: History, since: string, tip: string
       cut.has(commit) && parentsOf(history.repository, commit).length > 0;
     // A root among them can mean that `since` is cut short, and older commits are taken for new ones.
     const unsure = commits.some(({ commit, parents }) => parents === 0 && (isCut(commit) || isCut(since)));
-    if (!unsure) return commits.map(({ message }) => message);
+    if (!unsure)
+      return (history.folder ? commitsBetween(history.repository, since, tip, history.folder) : commits).map(
+        ({ message }) => message,
+      );
     await history.deepen([tip, since]);
   }
+}
+
+export function isUntouched({ repository, folder = '' }: History, since: string, tip: string): boolean {
+  return !pathsBetween(repository, since, tip).some((path) => folder === '' || path.startsWith(`${folder}/`));
 }

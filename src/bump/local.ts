@@ -1,7 +1,9 @@
 import { UsageError } from '../base/errors.js';
+import type { Config } from '../config/settings.js';
 import { findCommit, requireCommit } from '../git/commits.js';
 import type { Repository } from '../git/run.js';
-import { loadConfig, tagPrefixOf } from '../review/project.js';
+import { partsOf } from '../review/parts.js';
+import { loadConfig, type ProjectOptions, tagPrefixOf } from '../review/project.js';
 import { type Review, review } from '../review/review.js';
 import {
   baseStore,
@@ -14,10 +16,11 @@ import {
 import { commitStore } from '../source/commit-store.js';
 import { emptyStore } from '../source/empty-store.js';
 import { folderStore } from '../source/folder-store.js';
-import { type BumpFiles, chooseFiles, type FileChoices } from './files.js';
+import type { Store } from '../source/store.js';
+import { type BumpFiles, chooseFiles, type FileChoices, hasVersion } from './files.js';
 import { type History, lastRelease, messagesSince, versionInCommit } from './history.js';
 import { checkKind, needsTree } from './kinds.js';
-import { type BumpPlan, planBump, today } from './plan.js';
+import { type BumpPlan, planBump, today, withEdits } from './plan.js';
 import { splitPointer } from './targets.js';
 
 export interface LocalRequest extends FileChoices, Location {
@@ -42,9 +45,11 @@ function locateFiles(request: LocalRequest): { workspace: Workspace; choices: Fi
   return { workspace, choices: { from: from && inside(from), files: files?.map(inside) } };
 }
 
-function localHistory(repository: Repository, tagPrefix: string): History {
+function localHistory(repository: Repository, config: Config, options: ProjectOptions): History {
+  const tagPrefix = tagPrefixOf(config, options);
   return {
     repository,
+    folder: options.projectName === undefined ? undefined : options.directory,
     deepen: () =>
       Promise.reject(
         new UsageError('The clone is too shallow to find what is new. Run `git fetch --unshallow --tags`.'),
@@ -66,27 +71,22 @@ async function startOf(
   return { commit, version: versionInCommit(history, requireCommit(repository, base), from) };
 }
 
-/** Plans a bump of the working tree. There is no plan when the tree that it depends on is broken. */
-export async function planLocalBump(
+/** There is no plan when the tree that it depends on is broken. */
+async function planProject(
+  workspace: Workspace,
+  store: Store,
+  options: ProjectOptions,
   request: LocalRequest,
-): Promise<{ root: string; plan?: BumpPlan; reviewed?: Review }> {
-  const { workspace, choices } = locateFiles(request);
-  const { root } = workspace;
+): Promise<{ plan?: BumpPlan; reviewed?: Review }> {
   const { kind, base, preid } = request;
-  checkKind(kind, preid);
-  const store = folderStore(root);
-  const options = { ...workspace.options, tagPrefix: request.tagPrefix, treeOptional: !needsTree(kind) };
   const config = loadConfig(store, options);
-  const files = chooseFiles(store, config, options, choices);
-
+  const files = chooseFiles(store, config, options, request);
   const counts = base !== undefined || kind === 'auto' || kind === 'commits';
   const { repository } = workspace;
   // For a plain step, history only improves the changelog, so the step must not depend on it.
   const describes = !counts && files.changelog !== undefined && repository && findCommit(repository, 'HEAD');
   const history =
-    counts || describes
-      ? localHistory(requireRepository(workspace), tagPrefixOf(config, request))
-      : undefined;
+    counts || describes ? localHistory(requireRepository(workspace), config, options) : undefined;
   const optional = (error: unknown): undefined => {
     if (counts || !(error instanceof UsageError)) throw error;
     return undefined;
@@ -99,15 +99,52 @@ export async function planLocalBump(
   const earlier =
     history && since ? commitStore(history.repository, since, store) : counts ? emptyStore() : undefined;
   const reviewed =
-    needsTree(kind) || (since && files.changelog !== undefined) ? review(options, store, earlier) : undefined;
-  if (reviewed?.broken && needsTree(kind)) return { root, reviewed };
+    needsTree(kind) || (since && files.changelog !== undefined)
+      ? review(options, store, earlier, config)
+      : undefined;
+  if (reviewed?.broken && needsTree(kind)) return { reviewed };
   const released = counts ? start?.version : undefined;
   // A version that no commit has yet is its own first release.
   const settled = counts && released === undefined;
   const report = settled && kind === 'auto' ? undefined : reviewed?.report;
   return {
-    root,
-    reviewed,
     plan: planBump(store, { kind, preid, files, config, report, messages, released, settled, date: today() }),
   };
+}
+
+export interface LocalBump {
+  root: string;
+  /** One, or in a monorepo one for each project that has a version. */
+  plans: (BumpPlan & { project?: string })[];
+  /** Set in place of the plans when a tree is broken. */
+  broken?: Review;
+}
+
+/** Plans a bump of the working tree. */
+export async function planLocalBump(request: LocalRequest): Promise<LocalBump> {
+  const { workspace, choices } = locateFiles(request);
+  const { root } = workspace;
+  checkKind(request.kind, request.preid);
+  const disk = folderStore(root);
+  const options = {
+    ...workspace.options,
+    tagPrefix: request.tagPrefix,
+    treeOptional: !needsTree(request.kind),
+  };
+  const named = choices.from !== undefined || choices.files !== undefined;
+  const plans: LocalBump['plans'] = [];
+  for (const part of named
+    ? [{ name: undefined, options }]
+    : await partsOf(disk, loadConfig(disk, options), options)) {
+    const store = withEdits(
+      disk,
+      plans.flatMap(({ edits }) => edits),
+    );
+    if (part.name !== undefined && !hasVersion(store, loadConfig(store, part.options), part.options, choices))
+      continue;
+    const { plan, reviewed } = await planProject(workspace, store, part.options, { ...request, ...choices });
+    if (!plan) return { root, plans: [], broken: reviewed };
+    plans.push({ ...plan, project: part.name });
+  }
+  return { root, plans };
 }

@@ -1,6 +1,8 @@
 import type { Config } from '../config/settings.js';
+import type { Edit } from '../output/write-files.js';
 import { releaseNotes } from '../report/release-notes.js';
 import type { Report } from '../review/report.js';
+import { overlay } from '../source/memory-store.js';
 import type { Store } from '../source/store.js';
 import { type Edits, planEdits } from './edits.js';
 import { type BumpFiles, requireStated } from './files.js';
@@ -60,4 +62,11 @@ export function planBump(store: Store, request: PlanRequest): BumpPlan {
 
 export function today(): string {
   return new Date().toISOString().slice(0, 10);
+}
+
+/** Projects can share a file, such as a lock file, so each is planned on top of the edits before it. */
+export function withEdits(store: Store, edits: readonly Edit[]): Store {
+  return edits.length === 0
+    ? store
+    : overlay(store, new Map(edits.map(({ file, bytes }) => [file, bytes && Buffer.from(bytes)])));
 }

@@ -6,21 +6,32 @@ import { inheritanceErrors } from '../check/check.js';
 import { cellAt, type Composition, isPresent, type PresentCell } from '../compose/composition.js';
 import { renderFindings } from '../report/text.js';
 import { loadProject, type Project } from '../review/project.js';
-import { type Review, review } from '../review/review.js';
-import { baseStore, headStore, openWorkspace, type Workspace } from '../review/workspace.js';
+import { reviewAll, type Reviews } from '../review/review-all.js';
+import { baseStore, headStore, openWorkspace, touchedIn, type Workspace } from '../review/workspace.js';
 import { selectVersions } from '../version/select.js';
 import { readVersion } from '../version/spelling.js';
 import { NotFound } from './not-found.js';
 import type { BaseFlags, TreeFlags } from './options.js';
 import { hasColour } from './terminal.js';
 
-export function reviewOf(
+export async function reviewOf(
   flags: TreeFlags & BaseFlags,
-): Review & { workspace: Workspace; baseCommit?: string } {
+): Promise<Reviews & { workspace: Workspace; baseCommit?: string }> {
   const workspace = openWorkspace(flags);
   const head = headStore(workspace, flags.head);
   const base = flags.base === undefined ? undefined : baseStore(workspace, flags.base, head);
-  return { ...review(workspace.options, head, base), workspace, baseCommit: base?.commit };
+  const reviews = await reviewAll(workspace.options, {
+    head,
+    base,
+    touched: base && touchedIn(workspace, base, head),
+  });
+  return { ...reviews, workspace, baseCommit: base?.commit };
+}
+
+export function oneTreeOnly(): UsageError {
+  return new UsageError(
+    "The configuration lists `projects`, and this command takes one tree. Run it in a project's folder.",
+  );
 }
 
 /** Shows the errors, and gives what to throw. */
@@ -34,6 +45,7 @@ export function brokenTree(findings: readonly Finding[], versions: readonly stri
 export function soundProject(flags: TreeFlags & BaseFlags): Project & { workspace: Workspace } {
   const workspace = openWorkspace(flags);
   const project = loadProject(headStore(workspace, flags.head), workspace.options);
+  if (project.config.projects && project.composition.tree.form === 'missing') throw oneTreeOnly();
   const errors = inheritanceErrors(project.composition);
   if (errors.length === 0) return { ...project, workspace };
   throw brokenTree(errors, project.composition.names);

@@ -17,7 +17,7 @@ const OLDER_PLACES: Record<string, Path> = {
   prereleaseOrder: ['prereleaseOrdering'],
 };
 
-const GLOB_KEYS = ['include', 'ignore', 'text', 'literal'];
+const GLOB_KEYS = ['include', 'ignore', 'text', 'literal', 'projects'];
 
 /** Takes what people write for what they mean: a key with nothing after it, or one glob without a list. */
 function relax(written: Value): Value {

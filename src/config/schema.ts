@@ -76,5 +76,9 @@ export const configSchema = z.strictObject({
     z.array(z.strictObject({ id: name, reason: name })),
     'The findings that are intended, each with its reason.',
   ),
+  projects: key(
+    globs.check(z.minLength(1)),
+    'For a monorepo: the folders, or globs of them, that each have a configuration of their own.',
+  ),
   bump: key(bump, 'Which files hold the version, and how it is raised.'),
 });

@@ -85,6 +85,8 @@ export interface Config extends Settings {
   /** Where in it the tree is, when it holds the tree too. */
   embedded?: Path;
   bump?: BumpSettings;
+  /** Folders, or globs of them, that each have a tree and a configuration of their own. */
+  projects?: string[];
   /** A range, or `tags`. */
   frozen?: string;
   /** For a glob of attributes, the path of their schema. */

@@ -25,7 +25,7 @@ export interface Logged {
   message: string;
 }
 
-function log(repository: Repository, args: string[]): Logged[] {
+function log(repository: Repository, args: string[], paths: string[] = []): Logged[] {
   const output = git(repository, [
     'log',
     '-z',
@@ -34,6 +34,7 @@ function log(repository: Repository, args: string[]): Logged[] {
     '--format=%H %P%n%B',
     ...args,
     '--',
+    ...paths,
   ]);
   return output
     .toString()
@@ -47,8 +48,13 @@ function log(repository: Repository, args: string[]): Logged[] {
 }
 
 /** The commits that `tip` has and `since` lacks, newest first. */
-export function commitsBetween(repository: Repository, since: string, tip: string): Logged[] {
-  return log(repository, [tip, `^${since}`]);
+export function commitsBetween(
+  repository: Repository,
+  since: string,
+  tip: string,
+  ...paths: string[]
+): Logged[] {
+  return log(repository, [tip, `^${since}`], paths);
 }
 
 export function messageOfCommit(repository: Repository, commit: string): string {

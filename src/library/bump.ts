@@ -1,4 +1,4 @@
-import { BrokenTreeError } from '../base/errors.js';
+import { BrokenTreeError, UsageError } from '../base/errors.js';
 import { writeFiles } from '../output/write-files.js';
 import type { BumpOptions, PlannedBump } from './types.js';
 
@@ -6,8 +6,14 @@ import type { BumpOptions, PlannedBump } from './types.js';
 export async function planBump(options: BumpOptions): Promise<PlannedBump> {
   // The editors bring parsers that a server which only looks versions up never needs.
   const { planLocalBump } = await import('../bump/local.js');
-  const { root, plan, reviewed } = await planLocalBump(options);
-  if (!plan) throw new BrokenTreeError(reviewed?.report.findings ?? []);
+  const {
+    root,
+    plans: [plan],
+    broken,
+  } = await planLocalBump(options);
+  if (broken) throw new BrokenTreeError(broken.report.findings);
+  if (!plan || plan.project !== undefined)
+    throw new UsageError("The configuration lists `projects`. Set `cwd` to one project's folder.");
   const { previousVersion, version, reason, edits, notices, warnings } = plan;
   return { previousVersion, version, reason, root, edits, notices, warnings };
 }

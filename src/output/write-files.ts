@@ -13,7 +13,8 @@ export interface Edit {
 
 /** Writes all of the files or none, and keeps their modes. Each is staged beside its place, then swapped in. */
 export function writeFiles(root: string, edits: readonly Edit[]): void {
-  const steps = edits.map((edit) => {
+  // Of two edits of one file, the later was made on top of the earlier.
+  const steps = [...new Map(edits.map((edit) => [edit.file, edit])).values()].map((edit) => {
     const path = join(root, edit.file);
     const spare = join(dirname(path), `.semverist-${randomUUID()}`);
     return { ...edit, path, fresh: `${spare}.new`, old: `${spare}.old`, swapped: false };

@@ -14,11 +14,15 @@ export function jsonText(result: unknown): string {
   return `${printJson(result).replaceAll('##[', '##\\u005b')}\n`;
 }
 
-export function renderJson(report: Report): string {
+function withoutBytes(report: Report): Report {
   const changes = report.changes.map((change) =>
     isBytes(change.before) || isBytes(change.after)
       ? { ...change, before: summed(change.before), after: summed(change.after) }
       : change,
   );
-  return jsonText({ ...report, changes });
+  return { ...report, changes, projects: report.projects?.map(withoutBytes) as Report['projects'] };
+}
+
+export function renderJson(report: Report): string {
+  return jsonText(withoutBytes(report));
 }

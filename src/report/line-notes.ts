@@ -10,7 +10,8 @@ export interface LineNote extends Cause {
 }
 
 /** For each edited line that reaches further than its own level's first version: what else it changes. */
-export function lineNotes({ changes, versions }: Report): LineNote[] {
+export function lineNotes({ changes, versions, projects }: Report): LineNote[] {
+  if (projects) return projects.flatMap(lineNotes);
   const ranges = rangesIn(versions.all);
   const changed = new Set(versions.changed);
   const spreading = changes.filter(({ inheritedBy }) => inheritedBy.some((version) => changed.has(version)));

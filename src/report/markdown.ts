@@ -1,6 +1,6 @@
 import { countOf } from '../base/findings.js';
 import { listOf, plural } from '../base/words.js';
-import type { Report } from '../review/report.js';
+import type { ProjectReport, Report } from '../review/report.js';
 import {
   changeDetail,
   changeRow,
@@ -12,7 +12,7 @@ import {
 import { code, folded, prose } from './markup.js';
 import { rangesIn } from './ranges.js';
 import { type Section, sectionsOf } from './rows.js';
-import { bumpStep, notesOf, verdict } from './verdict.js';
+import { bumpStep, notesOf, projectsOf, verdict } from './verdict.js';
 
 export interface MarkdownOptions {
   /** The most UTF-8 bytes, and so also the most characters. */
@@ -92,14 +92,13 @@ function closing(left: Record<string, number>, rest: MarkdownOptions['rest']): s
   return [`**Left out for length:** ${listOf(parts)}. The rest is in ${url ? `[${label}](${url})` : label}.`];
 }
 
-/** The verdict, the findings, a table of changes, and folded diffs. What does not fit is dropped from the end. */
-export function renderMarkdown(
+function renderTree(
   report: Report,
-  { limit = Infinity, links, rest }: MarkdownOptions = {},
+  title: string,
+  { limit = Infinity, links, rest }: MarkdownOptions,
 ): string {
   const context: Context = { ranges: rangesIn(report.versions.all), links };
   const sections = sectionsOf(report);
-  const title = `### ${verdict(report)}`;
   const room = { left: limit - FRAME_BYTES };
   const facts = take(opening(report, context), String, room, Infinity);
 
@@ -127,4 +126,43 @@ export function renderMarkdown(
     ...closing(left, rest),
   ];
   return `${blocks.join('\n\n')}\n`;
+}
+
+/** Each project gets an even share of the room, and what it leaves goes to the next. */
+function renderProjects(
+  report: Report,
+  projects: readonly ProjectReport[],
+  options: MarkdownOptions,
+): string {
+  const { loud, line } = projectsOf(projects);
+  const blocks = [
+    `### ${verdict(report)}\n`,
+    `${line}.\n`,
+    ...report.notes.map((note) => `> ${prose(note)}\n`),
+  ];
+  const room = { left: (options.limit ?? Infinity) - FRAME_BYTES - Buffer.byteLength(blocks.join()) };
+  const ordered = loud.toSorted(
+    (one, other) => countOf(other.findings, 'error') - countOf(one.findings, 'error'),
+  );
+  let left = ordered.length;
+  const sections = take(
+    ordered,
+    (project) => {
+      const limit = Math.max(2 * FRAME_BYTES, room.left / left--);
+      return renderTree(project, `#### ${code(project.project)}: ${verdict(project)}`, { ...options, limit });
+    },
+    room,
+  );
+  return [
+    ...blocks,
+    ...sections,
+    ...closing({ project: ordered.length - sections.length }, options.rest),
+  ].join('\n');
+}
+
+/** The verdict, the findings, a table of changes, and folded diffs. What does not fit is dropped from the end. */
+export function renderMarkdown(report: Report, options: MarkdownOptions = {}): string {
+  return report.projects
+    ? renderProjects(report, report.projects, options)
+    : renderTree(report, `### ${verdict(report)}`, options);
 }

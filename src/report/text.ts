@@ -4,7 +4,7 @@ import type { Report } from '../review/report.js';
 import { type Paint, painter } from './colours.js';
 import { type Ranges, rangesIn } from './ranges.js';
 import { diffLinesOf, needsDetail, type Row, sectionsOf, summary } from './rows.js';
-import { acceptLine, bumpStep, notesOf, verdict } from './verdict.js';
+import { acceptLine, bumpStep, notesOf, projectsOf, verdict } from './verdict.js';
 
 const MOST_LINES = 60;
 
@@ -57,6 +57,17 @@ export function renderFindings(
 
 export function renderText(report: Report, { colour }: { colour: boolean }): string {
   const paint = painter(colour);
+  if (report.projects) {
+    const { loud, line } = projectsOf(report.projects);
+    const sections = loud.map(
+      (project) =>
+        `\n${paint('cyan', printable(`== ${project.project}`))}: ${renderText(project, { colour })}`,
+    );
+    return (
+      [paint('bold', verdict(report)), line, ...report.notes.map(printable), ''].join('\n') +
+      sections.join('')
+    );
+  }
   const { all, added, removed } = report.versions;
   const ranges = rangesIn(all);
   const head = [

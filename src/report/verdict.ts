@@ -1,13 +1,15 @@
 import { countOf, type Finding, SEVERITIES } from '../base/findings.js';
 import { plural } from '../base/words.js';
-import type { BumpSummary, Report } from '../review/report.js';
+import type { BumpSummary, ProjectReport, Report } from '../review/report.js';
 
 export function isQuiet({
   versions: { added, removed, changed },
   findings,
   loosened,
   bump,
+  projects,
 }: Report): boolean {
+  if (projects) return projects.every(isQuiet);
   if (bump && bump.version !== bump.previousVersion) return false;
   return added.length + removed.length + changed.length + findings.length + loosened.length === 0;
 }
@@ -23,16 +25,18 @@ function onlyInherited({ versions, changes }: Report): number {
 }
 
 function changesPart(report: Report): string {
-  const { all, added, removed, changed } = report.versions;
-  if (!report.compared) return `${plural(all.length, 'version')} checked`;
-  const counts = Object.entries({ changed, added, removed }).filter(([, versions]) => versions.length > 0);
-  const parts = counts.map(
-    ([verb, { length }], at) => `${at === 0 ? plural(length, 'version') : length} ${verb}`,
-  );
-  const inherited = onlyInherited(report);
-  if (inherited > 0 && changed.length === 1) parts[0] += ' by inheritance';
-  else if (inherited > 0)
-    parts[0] += `, ${inherited === changed.length ? 'all' : inherited} of them by inheritance`;
+  const trees = report.projects ?? [report];
+  const sum = (count: (tree: Report) => number): number =>
+    trees.reduce((total, tree) => total + count(tree), 0);
+  const [all = 0, added = 0, removed = 0, changed = 0] = (
+    ['all', 'added', 'removed', 'changed'] as const
+  ).map((list) => sum(({ versions }) => versions[list].length));
+  if (!report.compared) return `${plural(all, 'version')} checked`;
+  const counts = Object.entries({ changed, added, removed }).filter(([, count]) => count > 0);
+  const parts = counts.map(([verb, count], at) => `${at === 0 ? plural(count, 'version') : count} ${verb}`);
+  const inherited = sum(onlyInherited);
+  if (inherited > 0 && changed === 1) parts[0] += ' by inheritance';
+  else if (inherited > 0) parts[0] += `, ${inherited === changed ? 'all' : inherited} of them by inheritance`;
   return parts.join('; ') || 'No version changed';
 }
 
@@ -58,4 +62,10 @@ export function acceptLine({ id }: Finding): string {
 
 export function notesOf({ notes, loosened }: Report): string[] {
   return [...loosened.map((each) => `This change loosens a check: ${each}.`), ...notes];
+}
+
+/** How a monorepo's projects fared. Only the `loud` ones get a section. */
+export function projectsOf(projects: readonly ProjectReport[]): { loud: ProjectReport[]; line: string } {
+  const loud = projects.filter((project) => !isQuiet(project));
+  return { loud, line: `${loud.length} of ${plural(projects.length, 'project')} with something to report` };
 }

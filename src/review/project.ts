@@ -21,6 +21,8 @@ export interface ProjectOptions {
   tags?: () => string[];
   /** Wins over the configuration's. */
   tagPrefix?: string;
+  /** In a monorepo, the project's name. */
+  projectName?: string;
   /** Whether a repository that names no source and has none is fine, as it is for a plain bump. */
   treeOptional?: boolean;
 }
@@ -76,6 +78,9 @@ export function destinationOf(config: Config, options: ProjectOptions): string |
   return destination === undefined ? undefined : pathFrom(homeOf(config, options), destination);
 }
 
-export function tagPrefixOf(config: Config, options: Pick<ProjectOptions, 'tagPrefix'>): string {
-  return options.tagPrefix ?? config.bump?.tagPrefix ?? 'v';
+/** Projects share one set of tags, so each has a prefix of its own. */
+export function tagPrefixOf({ bump }: Config, { tagPrefix, projectName }: ProjectOptions): string {
+  if (projectName !== undefined)
+    return bump?.tagPrefix ?? `${projectName.replace(/[^\w/-]+/g, '-')}/${tagPrefix ?? 'v'}`;
+  return tagPrefix ?? bump?.tagPrefix ?? 'v';
 }

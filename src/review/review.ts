@@ -2,6 +2,7 @@ import { UsageError } from '../base/errors.js';
 import { countOf } from '../base/findings.js';
 import { plural } from '../base/words.js';
 import { checkInheritance, compareFindings } from '../check/check.js';
+import type { Config } from '../config/settings.js';
 import { diffCompositions, noDifference } from '../diff/diff.js';
 import { loosenedBy } from '../guard/loosened.js';
 import { runGuards } from '../guard/run.js';
@@ -53,8 +54,8 @@ function loadBase(store: Store, options: ProjectOptions, head: Project, notes: s
 }
 
 /** Composes a tree, checks it, and compares it with a base when there is one. */
-export function review(options: ProjectOptions, head: Store, baseStore?: Store): Review {
-  const project = loadProject(head, options);
+export function review(options: ProjectOptions, head: Store, baseStore?: Store, config?: Config): Review {
+  const project = loadProject(head, options, config);
   const { composition } = project;
   const notes: string[] = [];
   // A source that cannot be read at all has not lost its versions.

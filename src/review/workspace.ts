@@ -4,6 +4,7 @@ import { quote } from '../base/words.js';
 import { findMergeBase, findRoot, requireCommit } from '../git/commits.js';
 import type { Repository } from '../git/run.js';
 import { allTags } from '../git/tags.js';
+import { type Touched, touchedSince } from '../git/touched.js';
 import { holds, realPath } from '../output/replace-folder.js';
 import { commitStore } from '../source/commit-store.js';
 import { findConfig } from '../source/config-file.js';
@@ -95,5 +96,16 @@ export function baseStore(workspace: Workspace, ref: string, head: Store): Store
   if (base) return commitStore(repository, base, head);
   throw new UsageError(
     `${quote(ref)} has no commit in common with the head. In a shallow clone, run \`git fetch --unshallow\`.`,
+  );
+}
+
+/** What differs between a base and the head, which is a commit or else the working tree. */
+export function touchedIn(workspace: Workspace, base: Store, head: Store): Touched {
+  const repository = requireRepository(workspace);
+  return touchedSince(
+    repository,
+    base.commit ?? 'HEAD',
+    head.commit ?? 'HEAD',
+    head.commit === undefined ? repository : undefined,
   );
 }

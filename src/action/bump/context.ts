@@ -5,6 +5,7 @@ import type { History } from '../../bump/history.js';
 import { fetchCommit, fetchDepth } from '../../git/fetch.js';
 import { readRef } from '../../github/commit.js';
 import { tagPrefixOf } from '../../review/project.js';
+import type { ReviewedPart } from '../../review/review-all.js';
 import type { BumpInputs } from '../inputs.js';
 import type { Reviewed, Step } from '../review-sides.js';
 import type { Means } from '../sides/sides.js';
@@ -14,6 +15,7 @@ export interface Context extends Step {
   bump: BumpInputs & { tagPrefix: string };
   means: Means;
   reviewed: Reviewed;
+  part: ReviewedPart;
   history: History;
 }
 
@@ -21,11 +23,12 @@ export interface Context extends Step {
 const WHOLE = 2 ** 31 - 1;
 const DEPTHS = [20, 200, 2000, WHOLE];
 
-export function contextOf(step: Step, means: Means, reviewed: Reviewed): Context {
-  const bump = { ...step.inputs.bump, tagPrefix: tagPrefixOf(reviewed.project.config, step.inputs.bump) };
+export function contextOf(step: Step, means: Means, reviewed: Reviewed, part: ReviewedPart): Context {
+  const bump = { ...step.inputs.bump, tagPrefix: tagPrefixOf(part.config, part.options) };
   const tried = new Map<string, number>();
   const history: History = {
     repository: means.scratch(),
+    folder: part.name === undefined ? undefined : part.options.directory,
     async deepen(commits) {
       const round = tried.get(commits.join()) ?? 0;
       tried.set(commits.join(), round + 1);
@@ -42,15 +45,11 @@ export function contextOf(step: Step, means: Means, reviewed: Reviewed): Context
       return commit;
     },
   };
-  return { ...step, bump, means, reviewed, history };
-}
-
-export function commitMessage({ bump }: Context, version: string): string {
-  return bump.commitMessage.replaceAll('{version}', version);
+  return { ...step, bump, means, reviewed, part, history };
 }
 
 /** Whether a message is one that we would write, or a squash of it. */
 export function isOurMessage({ bump }: Context, message: string): boolean {
-  const subject = subjectOf(bump.commitMessage).split('{version}').map(escapeRegex).join('\\S+');
+  const subject = subjectOf(bump.commitMessage).split('{version}').map(escapeRegex).join('\\S+(?:, \\S+)*');
   return new RegExp(`^${subject}(?: \\(#\\d+\\))?$`).test(subjectOf(message));
 }

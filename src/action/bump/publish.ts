@@ -12,7 +12,6 @@ import { findOpenPull } from '../../github/pulls.js';
 import { createRelease, hasRelease } from '../../github/release.js';
 import { review } from '../../review/review.js';
 import { emptyStore } from '../../source/empty-store.js';
-import { projectOptions } from '../review-sides.js';
 import { type Context, isOurMessage } from './context.js';
 import { storeAt } from './planning.js';
 import { attempt } from './refusal.js';
@@ -101,7 +100,7 @@ export async function notesBetween(
   { commit }: Release,
 ): Promise<string> {
   const base = earlier ? await storeAt(context, earlier.commit) : emptyStore();
-  const { report } = review(projectOptions(context), await storeAt(context, commit), base);
+  const { report } = review(context.part.options, await storeAt(context, commit), base);
   return (
     notesOf(report) ||
     notesOf(undefined, earlier && (await messagesSince(context.history, earlier.commit, commit)))

@@ -10,9 +10,9 @@ import { fetchMergeBase } from '../../github/merge-base.js';
 import { closePull, findOpenPull, syncPull } from '../../github/pulls.js';
 import { code, prose } from '../../report/markup.js';
 import { bumpStep } from '../../report/verdict.js';
-import { commitOf, tipOf } from './commit.js';
+import { commitOf, editing, tipOf } from './commit.js';
 import { type Context, isOurMessage } from './context.js';
-import type { Planned } from './planning.js';
+import type { Planned, Round } from './planning.js';
 import { attempt } from './refusal.js';
 import { RELEASE_BRANCH } from './situation.js';
 
@@ -44,16 +44,16 @@ async function isOursAlone(context: Context, existing: string, tip: string): Pro
   );
 }
 
-async function pushBranch(context: Context, branch: string, planned: Planned): Promise<string | undefined> {
+async function pushBranch(context: Context, branch: string, round: Round): Promise<string | undefined> {
   const { client, history, means } = context;
-  const wanted = commitOf(context, planned);
+  const wanted = commitOf(context, round);
   const existing = await tipOf(context, branch);
   const tree = await createTree(client, wanted);
   if (existing === undefined)
     return createRef(client, `heads/${branch}`, await createCommit(client, wanted, tree));
   await fetchCommit(means.scratch(), existing);
   if (treeOf(history.repository, existing) === tree) return existing;
-  if (!(await isOursAlone(context, existing, planned.tip))) {
+  if (!(await isOursAlone(context, existing, round.tip))) {
     core.warning(
       `The branch ${quote(branch)} has somebody's commits, so it is left as it is. Merge it or delete it.`,
     );
@@ -64,17 +64,21 @@ async function pushBranch(context: Context, branch: string, planned: Planned): P
   return commit;
 }
 
+function describe({ context: { part }, plan }: Planned): string {
+  const name = part.name === undefined ? '' : `${code(part.name)} `;
+  return `${name}${code(bumpStep(plan))}: ${prose(plan.reason)}\n\n${plan.notes}`.trimEnd();
+}
+
 /** Keeps one pull request that holds the bump, and closes it when none is due. Returns its commit. */
 export async function syncReleasePull(
   context: Context,
   base: string,
-  planned: Planned,
+  round: Round,
 ): Promise<string | undefined> {
   const { client } = context;
-  const { plan } = planned;
   const branch = branchFor(context, base);
   const head = headOf(context, branch);
-  if (plan.edits.length === 0) {
+  if (editing(round).length === 0) {
     await attempt('close the release pull request', REMEDIES, async () => {
       const open = await client.retrying(() => findOpenPull(client, head));
       if (open) await closePull(client, open.number);
@@ -82,14 +86,14 @@ export async function syncReleasePull(
     return undefined;
   }
   const commit = await attempt(`write the branch ${quote(branch)}`, {}, () =>
-    pushBranch(context, branch, planned),
+    pushBranch(context, branch, round),
   );
   if (commit === undefined) return undefined;
-  const title = subjectOf(commitOf(context, planned).message);
-  const body = `${code(bumpStep(plan))}: ${prose(plan.reason)}\n\n${plan.notes}`.trimEnd();
+  const title = subjectOf(commitOf(context, round).message);
+  const body = editing(round).map(describe).join('\n\n');
   const number = await attempt('open the release pull request', REMEDIES, () =>
     syncPull(client, { head, base, title, body }),
   );
-  core.info(`Pull request ${number} holds the release of ${plan.version}.`);
+  core.info(`Pull request ${number} holds the release.`);
   return commit;
 }

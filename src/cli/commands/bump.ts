@@ -1,9 +1,9 @@
 import { printable } from '../../base/words.js';
 import { writeFiles } from '../../output/write-files.js';
-import { jsonText } from '../../report/json.js';
 import { bumpStep } from '../../report/verdict.js';
 import type { PlainFormat, TreeFlags } from '../options.js';
-import { print, say } from '../terminal.js';
+import { printResult } from '../print-report.js';
+import { say } from '../terminal.js';
 import { brokenTree } from '../tree.js';
 
 interface Flags extends TreeFlags {
@@ -19,30 +19,36 @@ interface Flags extends TreeFlags {
 export async function run(flags: Flags, kind: string): Promise<number> {
   // The editors bring parsers that no other command needs.
   const { planLocalBump } = await import('../../bump/local.js');
-  const { root, plan, reviewed } = await planLocalBump({ ...flags, kind, files: flags.file });
-  if (!plan) throw brokenTree(reviewed?.report.findings ?? [], reviewed?.report.versions.all ?? []);
+  const { root, plans, broken } = await planLocalBump({ ...flags, kind, files: flags.file });
+  if (broken) throw brokenTree(broken.report.findings, broken.report.versions.all);
+  const { dryRun = false } = flags;
+  if (!dryRun)
+    writeFiles(
+      root,
+      plans.flatMap(({ edits }) => edits),
+    );
 
-  const { previousVersion, version, reason, notices, warnings, edits } = plan;
-  if (!flags.dryRun) writeFiles(root, edits);
-  for (const notice of notices) say(`notice: ${notice}`);
-  for (const warning of warnings) say(`warning: ${warning}`);
-  const files = edits.map(({ file }) => file);
-  const lines = [
-    `${bumpStep(plan)}: ${reason}`,
-    ...files.map((file) => `  ${flags.dryRun ? 'would write' : 'wrote'} ${file}`),
-  ];
-  await print(
-    flags.format === 'json'
-      ? jsonText({
-          previousVersion,
-          version,
-          reason,
-          files,
-          notices,
-          warnings,
-          dryRun: flags.dryRun ?? false,
-        })
-      : lines.map((line) => `${printable(line)}\n`),
+  const results = plans.map(({ project, previousVersion, version, reason, edits, notices, warnings }) => {
+    for (const notice of notices) say(`notice: ${notice}`);
+    for (const warning of warnings) say(`warning: ${warning}`);
+    return {
+      project,
+      previousVersion,
+      version,
+      reason,
+      files: edits.map(({ file }) => file),
+      notices,
+      warnings,
+      dryRun,
+    };
+  });
+  const lines = results.flatMap((result) => [
+    `${result.project === undefined ? '' : `${result.project}: `}${bumpStep(result)}: ${result.reason}`,
+    ...result.files.map((file) => `  ${dryRun ? 'would write' : 'wrote'} ${file}`),
+  ]);
+  const single = results.find(({ project }) => project === undefined);
+  await printResult(flags.format, single ?? { projects: results }, () =>
+    lines.map((line) => `${printable(line)}\n`).join(''),
   );
   return 0;
 }

@@ -6,7 +6,7 @@ import { reviewOf } from '../tree.js';
 export async function run(
   flags: TreeFlags & BaseFlags & { format: ReportFormat; failOn: FailOn },
 ): Promise<number> {
-  const { report } = reviewOf(flags);
+  const { report } = await reviewOf(flags);
   await printReport(report, flags.format);
   return fails(report.findings, flags.failOn) ? 1 : 0;
 }

@@ -38,7 +38,7 @@ function readEnvironment({ repo, pr }: Flags): { token: string; apiUrl: string; 
 
 export async function run(flags: Flags): Promise<number> {
   const { token, apiUrl, serverUrl } = readEnvironment(flags);
-  const { report, project, workspace, baseCommit } = reviewOf(flags);
+  const { report, key, workspace, baseCommit } = await reviewOf(flags);
   await printReport(report, flags.format);
 
   const repository = requireRepository(workspace);
@@ -52,7 +52,7 @@ export async function run(flags: Flags): Promise<number> {
     const { outcome } = await syncComment(connectRest({ token, apiUrl, repository: flags.repo, log: say }), {
       pullRequest: Number(flags.pr),
       heads: parents.length > 1 ? [head, ...parents] : [head],
-      key: flags.commentKey ?? project.source,
+      key: flags.commentKey ?? key,
       text: renderMarkdown(report, { limit: COMMENT_LIMIT, links, rest: { label: "the build's log" } }),
       create: flags.comment === 'always' || !isQuiet(report),
     });

@@ -7,17 +7,14 @@ import { positionOf, reviewOf, soundProject } from '../tree.js';
 
 type Flags = TreeFlags & BaseFlags & { from?: string; to?: string; format: ReportFormat };
 
-function reportOf(flags: Flags): Report {
-  if (flags.base !== undefined) {
-    const { report, broken } = reviewOf(flags);
-    // Judging is `check`'s job, but a diff of a broken tree is incomplete and must say why.
-    return {
-      ...report,
-      findings: broken
-        ? report.findings.filter(({ severity, id }) => severity === 'error' && id === undefined)
-        : [],
-    };
-  }
+/** Judging is `check`'s job, but a diff of a broken tree is incomplete and must say why. */
+function unjudged<T extends Report>(report: T): T {
+  const findings = report.findings.filter(({ severity, id }) => severity === 'error' && id === undefined);
+  return { ...report, findings, projects: report.projects?.map(unjudged) };
+}
+
+async function reportOf(flags: Flags): Promise<Report> {
+  if (flags.base !== undefined) return unjudged((await reviewOf(flags)).report);
   if (flags.from === undefined || flags.to === undefined) {
     throw new UsageError('Say what to compare: `--base REF`, or `--from VERSION --to VERSION`.');
   }
@@ -31,7 +28,7 @@ function reportOf(flags: Flags): Report {
 }
 
 export async function run(flags: Flags): Promise<number> {
-  const report = reportOf(flags);
+  const report = await reportOf(flags);
   await printReport(report, flags.format);
   return report.findings.length > 0 ? 1 : 0;
 }

@@ -3,10 +3,14 @@ import { realPath } from '../../output/replace-folder.js';
 import { writeFiles } from '../../output/write-files.js';
 import type { BaseFlags, TreeFlags } from '../options.js';
 import { say } from '../terminal.js';
-import { reviewOf } from '../tree.js';
+import { oneTreeOnly, reviewOf } from '../tree.js';
 
 export async function run(flags: TreeFlags & BaseFlags & { out: string }): Promise<number> {
-  const { report, project, broken } = reviewOf(flags);
+  const {
+    parts: [part, ...others],
+  } = await reviewOf(flags);
+  if (!part || others.length > 0) throw oneTreeOnly();
+  const { report, project, broken } = part.review();
   const { renderHtml } = await import('../../report/html.js');
   const out = realPath(resolve(flags.out));
   writeFiles(dirname(out), [

@@ -1,5 +1,5 @@
 import type { Finding } from '../base/findings.js';
-import type { Difference } from '../diff/change.js';
+import { type Difference } from '../diff/change.js';
 /** The JSON report. Fields may be added; none changes its meaning within a `schemaVersion`. */
 export interface Report extends Difference {
     schemaVersion: 1;
@@ -11,6 +11,10 @@ export interface Report extends Difference {
     /** The checks that the change itself makes weaker. */
     loosened: string[];
     bump?: BumpSummary;
+    /** For a monorepo. */
+    projects?: ProjectReport[];
+    /** Set for a project that was not read. */
+    skipped?: true;
 }
 export interface BumpSummary {
     previousVersion: string;
@@ -18,3 +22,10 @@ export interface BumpSummary {
     version: string;
     reason: string;
 }
+export interface ProjectReport extends Report {
+    project: string;
+}
+/** For a project that was not read, since none of its files changed. */
+export declare function quietReport(): Report;
+/** A monorepo's report has each project's, and sums them up in the fields that a single tree's has. */
+export declare function combined(projects: ProjectReport[], notes?: string[]): Report;

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 225;
-exports.ids = [225];
+exports.id = 157;
+exports.ids = [157];
 exports.modules = {
 
 /***/ 1834:
@@ -850,7 +850,7 @@ function redundantLayers({ composition, audit }) {
 
 /***/ }),
 
-/***/ 7225:
+/***/ 4157:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -878,6 +878,8 @@ __webpack_require__.d(__webpack_exports__, {
 var words = __webpack_require__(6786);
 // EXTERNAL MODULE: ./build/src/output/write-files.js
 var write_files = __webpack_require__(622);
+// EXTERNAL MODULE: ./build/src/report/verdict.js
+var verdict = __webpack_require__(4041);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(7598);
 // EXTERNAL MODULE: ./build/src/value/print.js
@@ -897,221 +899,22 @@ function summed(value) {
 function jsonText(result) {
     return `${(0,value_print/* printJson */.Q)(result).replaceAll('##[', '##\\u005b')}\n`;
 }
-function renderJson(report) {
+function withoutBytes(report) {
     const changes = report.changes.map((change) => (0,value_value/* isBytes */.aY)(change.before) || (0,value_value/* isBytes */.aY)(change.after)
         ? { ...change, before: summed(change.before), after: summed(change.after) }
         : change);
-    return jsonText({ ...report, changes });
+    return { ...report, changes, projects: report.projects?.map(withoutBytes) };
 }
-
-// EXTERNAL MODULE: ./build/src/report/verdict.js
-var verdict = __webpack_require__(4041);
-// EXTERNAL MODULE: ./build/src/cli/terminal.js
-var terminal = __webpack_require__(9342);
-// EXTERNAL MODULE: ./build/src/base/errors.js
-var errors = __webpack_require__(2396);
-// EXTERNAL MODULE: ./build/src/base/suggest.js
-var suggest = __webpack_require__(1181);
-// EXTERNAL MODULE: ./build/src/check/check.js + 11 modules
-var check = __webpack_require__(6758);
-// EXTERNAL MODULE: ./build/src/compose/composition.js
-var compose_composition = __webpack_require__(6604);
-;// CONCATENATED MODULE: ./build/src/report/colours.js
-const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
-function painter(colour) {
-    return (style, text) => (colour ? `\u001b[${CODES[style]}m${text}\u001b[0m` : text);
-}
-
-// EXTERNAL MODULE: ./build/src/report/ranges.js
-var report_ranges = __webpack_require__(8784);
-// EXTERNAL MODULE: ./build/src/report/rows.js
-var report_rows = __webpack_require__(1591);
-;// CONCATENATED MODULE: ./build/src/report/text.js
-
-
-
-
-
-const MOST_LINES = 60;
-function findingLines(finding, ranges, paint) {
-    const { severity, rule, file, line, message, versions, id, accepted } = finding;
-    const acceptance = accepted === undefined
-        ? `If it is intended: accept: [${(0,verdict/* acceptLine */.Hu)(finding)}]`
-        : `Accepted: ${(0,words/* printable */.g$)(accepted)}`;
-    const label = paint(severity === 'error' ? 'red' : 'yellow', severity);
-    const touched = versions.length > 0 ? paint('dim', `  (${ranges(versions)})`) : '';
-    return [
-        `${label} ${paint('bold', rule)}  ${(0,words/* printable */.g$)(`${file}:${line}`)}${touched}`,
-        `  ${(0,words/* printable */.g$)(message)}`,
-        ...(id === undefined ? [] : [paint('dim', `  ${acceptance}`)]),
-        '',
-    ];
-}
-function rowLines({ change }, ranges, paint) {
-    const { versions, inheritedBy, file, line, inBase, impact } = change;
-    const inherited = inheritedBy.length === versions.length ? 'inherited' : `inherited by ${ranges(inheritedBy)}`;
-    const reach = `in ${ranges(versions)}${inheritedBy.length > 0 ? ` (${inherited})` : ''}`;
-    // A whole new file would only repeat what the reader just wrote.
-    const detail = (0,report_rows/* needsDetail */.t1)(change) && (change.path !== '' || change.kind === 'changed') ? (0,report_rows/* diffLinesOf */.MP)(change) : [];
-    const shown = detail.slice(0, MOST_LINES).map((text) => {
-        const style = text.startsWith('+') ? 'green' : text.startsWith('-') ? 'red' : 'dim';
-        return `    │ ${paint(style, text)}`;
-    });
-    if (detail.length > MOST_LINES)
-        shown.push(`    │ … ${detail.length - MOST_LINES} more lines, which --format json has`);
-    return [
-        `  ${(0,words/* printable */.g$)((0,report_rows/* summary */.z)(change, String))}  ${paint(impact === 'major' ? 'red' : 'dim', `[${impact}]`)}`,
-        ...(change.verdict === undefined ? [] : [`    ${(0,words/* printable */.g$)(change.verdict)}`]),
-        paint('dim', `    ${reach}, from ${(0,words/* printable */.g$)(`${file}:${line}`)}${inBase ? ' in the base' : ''}`),
-        ...shown,
-    ];
-}
-function renderFindings(findings, all, colour) {
-    const ranges = (0,report_ranges/* rangesIn */.c)(all);
-    return findings.map((finding) => `${findingLines(finding, ranges, painter(colour)).join('\n')}\n`).join('');
-}
-function renderText(report, { colour }) {
-    const paint = painter(colour);
-    const { all, added, removed } = report.versions;
-    const ranges = (0,report_ranges/* rangesIn */.c)(all);
-    const head = [
-        paint('bold', (0,verdict/* verdict */.WJ)(report)),
-        ...(report.impact === 'none' ? [] : [`Impact: ${report.impact}`]),
-        ...(added.length > 0 ? [`Added: ${ranges(added)}`] : []),
-        ...(removed.length > 0 ? [`Removed: ${(0,words/* listOf */.c3)(removed, 20)}`] : []),
-        ...(report.bump ? [(0,words/* printable */.g$)(`Version ${(0,verdict/* bumpStep */.hr)(report.bump)}: ${report.bump.reason}`)] : []),
-        ...(0,verdict/* notesOf */.h$)(report).map(words/* printable */.g$),
-    ];
-    const changes = (0,report_rows/* sectionsOf */.Ks)(report).flatMap(({ isNew, groups }) => [
-        ...(isNew ? [paint('bold', 'New versions, each against the one before it'), ''] : []),
-        ...groups.flatMap((rows) => [
-            paint('cyan', (0,words/* printable */.g$)((0,words/* listOf */.c3)(rows[0]?.attributes ?? [], 20))),
-            ...rows.flatMap((row) => rowLines(row, ranges, paint)),
-            '',
-        ]),
-    ]);
-    return `${`${head.join('\n')}\n\n${renderFindings(report.findings, all, colour)}${changes.join('\n')}`.trimEnd()}\n`;
-}
-
-// EXTERNAL MODULE: ./build/src/review/project.js + 14 modules
-var review_project = __webpack_require__(607);
-// EXTERNAL MODULE: ./build/src/review/review.js + 9 modules
-var review = __webpack_require__(2704);
-// EXTERNAL MODULE: ./build/src/review/workspace.js
-var review_workspace = __webpack_require__(4771);
-// EXTERNAL MODULE: ./build/src/version/select.js
-var version_select = __webpack_require__(5656);
-// EXTERNAL MODULE: ./build/src/version/spelling.js
-var spelling = __webpack_require__(1818);
-// EXTERNAL MODULE: ./build/src/cli/not-found.js
-var not_found = __webpack_require__(128);
-;// CONCATENATED MODULE: ./build/src/cli/tree.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-function reviewOf(flags) {
-    const workspace = (0,review_workspace/* openWorkspace */.OH)(flags);
-    const head = (0,review_workspace/* headStore */._i)(workspace, flags.head);
-    const base = flags.base === undefined ? undefined : (0,review_workspace/* baseStore */.zl)(workspace, flags.base, head);
-    return { ...(0,review/* review */.N)(workspace.options, head, base), workspace, baseCommit: base?.commit };
-}
-/** Shows the errors, and gives what to throw. */
-function brokenTree(findings, versions) {
-    const errors = findings.filter(({ severity }) => severity === 'error');
-    process.stderr.write(renderFindings(errors, versions, (0,terminal/* hasColour */.PG)(process.stderr)));
-    return new not_found/* NotFound */.M(`The tree has ${(0,words/* plural */.LS)(errors.length, 'error')}, so there is no composition.`);
-}
-/** For the commands whose answer means nothing while inheritance is broken. */
-function soundProject(flags) {
-    const workspace = (0,review_workspace/* openWorkspace */.OH)(flags);
-    const project = (0,review_project/* loadProject */.gi)((0,review_workspace/* headStore */._i)(workspace, flags.head), workspace.options);
-    const errors = (0,check/* inheritanceErrors */.sD)(project.composition);
-    if (errors.length === 0)
-        return { ...project, workspace };
-    throw brokenTree(errors, project.composition.names);
-}
-function positionsOf({ versions, names }, wanted) {
-    const positions = (0,version_select/* selectVersions */.Q)(versions, wanted);
-    if (positions.length > 0)
-        return positions;
-    const likely = (0,spelling/* readVersion */.$4)(wanted) && (0,suggest/* nearest */.p)(wanted, names, 2);
-    const hint = likely ? ` Did you mean ${(0,words/* quote */.hD)(likely)}?` : '';
-    throw new not_found/* NotFound */.M(`No version matches ${(0,words/* quote */.hD)(wanted)}. The tree goes from ${names[0]} to ${names.at(-1)}.${hint}`);
-}
-function positionOf(composition, version) {
-    if (!(0,spelling/* readVersion */.$4)(version))
-        throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(version)} is no version. Write all three numbers, as in \`1.2.0\`.`);
-    return positionsOf(composition, version)[0];
-}
-function unknownName({ layers }, name) {
-    const likely = (0,suggest/* nearest */.p)(name, new Set(layers.map((layer) => layer.name)), Math.max(2, name.length / 2));
-    const hint = likely === undefined ? '`semverist inspect` lists the names.' : `Did you mean ${(0,words/* quote */.hD)(likely)}?`;
-    return new not_found/* NotFound */.M(`The tree declares no ${(0,words/* quote */.hD)(name)}. ${hint}`);
-}
-function requireCell(composition, attribute, position) {
-    const name = attribute.normalize();
-    const cell = (0,compose_composition/* cellAt */.G0)(composition, name, position);
-    if ((0,compose_composition/* isPresent */.Wo)(cell))
-        return cell;
-    if (!composition.layers.some((layer) => layer.name === name))
-        throw unknownName(composition, name);
-    const why = cell ? `${(0,words/* quote */.hD)(cell.own.layer.file)} deletes it.` : '`semverist inspect` shows where it is.';
-    throw new not_found/* NotFound */.M(`${composition.names[position]} has no attribute ${(0,words/* quote */.hD)(name)}. ${why}`);
-}
-
-;// CONCATENATED MODULE: ./build/src/cli/commands/bump.js
-
-
-
-
-
-
-async function run(flags, kind) {
-    // The editors bring parsers that no other command needs.
-    const { planLocalBump } = await Promise.all(/* import() */[__webpack_require__.e(862), __webpack_require__.e(234)]).then(__webpack_require__.bind(__webpack_require__, 7234));
-    const { root, plan, reviewed } = await planLocalBump({ ...flags, kind, files: flags.file });
-    if (!plan)
-        throw brokenTree(reviewed?.report.findings ?? [], reviewed?.report.versions.all ?? []);
-    const { previousVersion, version, reason, notices, warnings, edits } = plan;
-    if (!flags.dryRun)
-        (0,write_files/* writeFiles */.h)(root, edits);
-    for (const notice of notices)
-        (0,terminal/* say */.cv)(`notice: ${notice}`);
-    for (const warning of warnings)
-        (0,terminal/* say */.cv)(`warning: ${warning}`);
-    const files = edits.map(({ file }) => file);
-    const lines = [
-        `${(0,verdict/* bumpStep */.hr)(plan)}: ${reason}`,
-        ...files.map((file) => `  ${flags.dryRun ? 'would write' : 'wrote'} ${file}`),
-    ];
-    await (0,terminal/* print */.yy)(flags.format === 'json'
-        ? jsonText({
-            previousVersion,
-            version,
-            reason,
-            files,
-            notices,
-            warnings,
-            dryRun: flags.dryRun ?? false,
-        })
-        : lines.map((line) => `${(0,words/* printable */.g$)(line)}\n`));
-    return 0;
+function renderJson(report) {
+    return jsonText(withoutBytes(report));
 }
 
 // EXTERNAL MODULE: ./build/src/base/findings.js
 var base_findings = __webpack_require__(3429);
 // EXTERNAL MODULE: ./build/src/report/markup.js
 var markup = __webpack_require__(4110);
+// EXTERNAL MODULE: ./build/src/report/rows.js
+var report_rows = __webpack_require__(1591);
 ;// CONCATENATED MODULE: ./build/src/report/markdown-pieces.js
 
 
@@ -1161,6 +964,8 @@ function changeDetail(rows, isNew, { ranges }) {
     return (0,markup/* folded */.TM)(title, names + (0,markup/* fence */.EU)('diff', lines));
 }
 
+// EXTERNAL MODULE: ./build/src/report/ranges.js
+var report_ranges = __webpack_require__(8784);
 ;// CONCATENATED MODULE: ./build/src/report/markdown.js
 
 
@@ -1228,11 +1033,9 @@ function closing(left, rest) {
     const { label, url } = rest ?? { label: 'the JSON report' };
     return [`**Left out for length:** ${(0,words/* listOf */.c3)(parts)}. The rest is in ${url ? `[${label}](${url})` : label}.`];
 }
-/** The verdict, the findings, a table of changes, and folded diffs. What does not fit is dropped from the end. */
-function renderMarkdown(report, { limit = Infinity, links, rest } = {}) {
+function renderTree(report, title, { limit = Infinity, links, rest }) {
     const context = { ranges: (0,report_ranges/* rangesIn */.c)(report.versions.all), links };
     const sections = (0,report_rows/* sectionsOf */.Ks)(report);
-    const title = `### ${(0,verdict/* verdict */.WJ)(report)}`;
     const room = { left: limit - FRAME_BYTES };
     const facts = take(opening(report, context), String, room, Infinity);
     // Many findings must not crowd out every change.
@@ -1258,6 +1061,33 @@ function renderMarkdown(report, { limit = Infinity, links, rest } = {}) {
         ...closing(left, rest),
     ];
     return `${blocks.join('\n\n')}\n`;
+}
+/** Each project gets an even share of the room, and what it leaves goes to the next. */
+function renderProjects(report, projects, options) {
+    const { loud, line } = (0,verdict/* projectsOf */.UW)(projects);
+    const blocks = [
+        `### ${(0,verdict/* verdict */.WJ)(report)}\n`,
+        `${line}.\n`,
+        ...report.notes.map((note) => `> ${(0,markup/* prose */.CS)(note)}\n`),
+    ];
+    const room = { left: (options.limit ?? Infinity) - FRAME_BYTES - Buffer.byteLength(blocks.join()) };
+    const ordered = loud.toSorted((one, other) => (0,base_findings/* countOf */.pq)(other.findings, 'error') - (0,base_findings/* countOf */.pq)(one.findings, 'error'));
+    let left = ordered.length;
+    const sections = take(ordered, (project) => {
+        const limit = Math.max(2 * FRAME_BYTES, room.left / left--);
+        return renderTree(project, `#### ${(0,markup/* code */.aY)(project.project)}: ${(0,verdict/* verdict */.WJ)(project)}`, { ...options, limit });
+    }, room);
+    return [
+        ...blocks,
+        ...sections,
+        ...closing({ project: ordered.length - sections.length }, options.rest),
+    ].join('\n');
+}
+/** The verdict, the findings, a table of changes, and folded diffs. What does not fit is dropped from the end. */
+function renderMarkdown(report, options = {}) {
+    return report.projects
+        ? renderProjects(report, report.projects, options)
+        : renderTree(report, `### ${(0,verdict/* verdict */.WJ)(report)}`, options);
 }
 
 // EXTERNAL MODULE: ./build/src/base/product.js
@@ -1304,6 +1134,87 @@ function renderSarif({ findings, versions }) {
     });
 }
 
+;// CONCATENATED MODULE: ./build/src/report/colours.js
+const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
+function painter(colour) {
+    return (style, text) => (colour ? `\u001b[${CODES[style]}m${text}\u001b[0m` : text);
+}
+
+;// CONCATENATED MODULE: ./build/src/report/text.js
+
+
+
+
+
+const MOST_LINES = 60;
+function findingLines(finding, ranges, paint) {
+    const { severity, rule, file, line, message, versions, id, accepted } = finding;
+    const acceptance = accepted === undefined
+        ? `If it is intended: accept: [${(0,verdict/* acceptLine */.Hu)(finding)}]`
+        : `Accepted: ${(0,words/* printable */.g$)(accepted)}`;
+    const label = paint(severity === 'error' ? 'red' : 'yellow', severity);
+    const touched = versions.length > 0 ? paint('dim', `  (${ranges(versions)})`) : '';
+    return [
+        `${label} ${paint('bold', rule)}  ${(0,words/* printable */.g$)(`${file}:${line}`)}${touched}`,
+        `  ${(0,words/* printable */.g$)(message)}`,
+        ...(id === undefined ? [] : [paint('dim', `  ${acceptance}`)]),
+        '',
+    ];
+}
+function rowLines({ change }, ranges, paint) {
+    const { versions, inheritedBy, file, line, inBase, impact } = change;
+    const inherited = inheritedBy.length === versions.length ? 'inherited' : `inherited by ${ranges(inheritedBy)}`;
+    const reach = `in ${ranges(versions)}${inheritedBy.length > 0 ? ` (${inherited})` : ''}`;
+    // A whole new file would only repeat what the reader just wrote.
+    const detail = (0,report_rows/* needsDetail */.t1)(change) && (change.path !== '' || change.kind === 'changed') ? (0,report_rows/* diffLinesOf */.MP)(change) : [];
+    const shown = detail.slice(0, MOST_LINES).map((text) => {
+        const style = text.startsWith('+') ? 'green' : text.startsWith('-') ? 'red' : 'dim';
+        return `    │ ${paint(style, text)}`;
+    });
+    if (detail.length > MOST_LINES)
+        shown.push(`    │ … ${detail.length - MOST_LINES} more lines, which --format json has`);
+    return [
+        `  ${(0,words/* printable */.g$)((0,report_rows/* summary */.z)(change, String))}  ${paint(impact === 'major' ? 'red' : 'dim', `[${impact}]`)}`,
+        ...(change.verdict === undefined ? [] : [`    ${(0,words/* printable */.g$)(change.verdict)}`]),
+        paint('dim', `    ${reach}, from ${(0,words/* printable */.g$)(`${file}:${line}`)}${inBase ? ' in the base' : ''}`),
+        ...shown,
+    ];
+}
+function renderFindings(findings, all, colour) {
+    const ranges = (0,report_ranges/* rangesIn */.c)(all);
+    return findings.map((finding) => `${findingLines(finding, ranges, painter(colour)).join('\n')}\n`).join('');
+}
+function renderText(report, { colour }) {
+    const paint = painter(colour);
+    if (report.projects) {
+        const { loud, line } = (0,verdict/* projectsOf */.UW)(report.projects);
+        const sections = loud.map((project) => `\n${paint('cyan', (0,words/* printable */.g$)(`== ${project.project}`))}: ${renderText(project, { colour })}`);
+        return ([paint('bold', (0,verdict/* verdict */.WJ)(report)), line, ...report.notes.map(words/* printable */.g$), ''].join('\n') +
+            sections.join(''));
+    }
+    const { all, added, removed } = report.versions;
+    const ranges = (0,report_ranges/* rangesIn */.c)(all);
+    const head = [
+        paint('bold', (0,verdict/* verdict */.WJ)(report)),
+        ...(report.impact === 'none' ? [] : [`Impact: ${report.impact}`]),
+        ...(added.length > 0 ? [`Added: ${ranges(added)}`] : []),
+        ...(removed.length > 0 ? [`Removed: ${(0,words/* listOf */.c3)(removed, 20)}`] : []),
+        ...(report.bump ? [(0,words/* printable */.g$)(`Version ${(0,verdict/* bumpStep */.hr)(report.bump)}: ${report.bump.reason}`)] : []),
+        ...(0,verdict/* notesOf */.h$)(report).map(words/* printable */.g$),
+    ];
+    const changes = (0,report_rows/* sectionsOf */.Ks)(report).flatMap(({ isNew, groups }) => [
+        ...(isNew ? [paint('bold', 'New versions, each against the one before it'), ''] : []),
+        ...groups.flatMap((rows) => [
+            paint('cyan', (0,words/* printable */.g$)((0,words/* listOf */.c3)(rows[0]?.attributes ?? [], 20))),
+            ...rows.flatMap((row) => rowLines(row, ranges, paint)),
+            '',
+        ]),
+    ]);
+    return `${`${head.join('\n')}\n\n${renderFindings(report.findings, all, colour)}${changes.join('\n')}`.trimEnd()}\n`;
+}
+
+// EXTERNAL MODULE: ./build/src/cli/terminal.js
+var terminal = __webpack_require__(9342);
 ;// CONCATENATED MODULE: ./build/src/cli/print-report.js
 
 
@@ -1323,12 +1234,279 @@ function printResult(format, result, text) {
     return (0,terminal/* print */.yy)(format === 'json' ? jsonText(result) : text());
 }
 
+// EXTERNAL MODULE: ./build/src/base/errors.js
+var errors = __webpack_require__(2396);
+// EXTERNAL MODULE: ./build/src/base/suggest.js
+var suggest = __webpack_require__(1181);
+// EXTERNAL MODULE: ./build/src/check/check.js + 11 modules
+var check = __webpack_require__(6758);
+// EXTERNAL MODULE: ./build/src/compose/composition.js
+var compose_composition = __webpack_require__(6604);
+// EXTERNAL MODULE: ./build/src/review/project.js + 14 modules
+var review_project = __webpack_require__(607);
+// EXTERNAL MODULE: ./build/src/source/config-file.js
+var config_file = __webpack_require__(5396);
+// EXTERNAL MODULE: ./build/src/source/paths.js
+var paths = __webpack_require__(6931);
+// EXTERNAL MODULE: ./build/src/review/parts.js
+var review_parts = __webpack_require__(9728);
+// EXTERNAL MODULE: ./build/src/diff/change.js
+var change = __webpack_require__(1289);
+// EXTERNAL MODULE: ./build/src/version/level.js
+var version_level = __webpack_require__(2168);
+// EXTERNAL MODULE: ./build/src/version/order.js
+var order = __webpack_require__(7542);
+// EXTERNAL MODULE: ./build/src/version/spelling.js
+var spelling = __webpack_require__(1818);
+;// CONCATENATED MODULE: ./build/src/review/report.js
+
+
+
+
+/** For a project that was not read, since none of its files changed. */
+function quietReport() {
+    const versions = { all: [], added: [], removed: [], changed: [] };
+    return {
+        schemaVersion: 1,
+        versions,
+        impact: 'none',
+        changes: [],
+        findings: [],
+        compared: true,
+        notes: [],
+        loosened: [],
+        skipped: true,
+    };
+}
+/** A monorepo's report has each project's, and sums them up in the fields that a single tree's has. */
+function combined(projects, notes = []) {
+    const compare = (0,order/* levelOrder */.L)();
+    const union = (list) => [...new Set(projects.flatMap(({ versions }) => versions[list]))]
+        .map((name) => ({ name, level: (0,spelling/* readVersion */.$4)(name) ?? version_level/* ROOT */.Dl }))
+        .sort((one, other) => compare(one.level, other.level))
+        .map(({ name }) => name);
+    return {
+        schemaVersion: 1,
+        versions: {
+            all: union('all'),
+            added: union('added'),
+            removed: union('removed'),
+            changed: union('changed'),
+        },
+        impact: (0,change/* highest */.B)(projects.map(({ impact }) => impact)),
+        changes: projects.flatMap(({ project, changes }) => changes.map((change) => ({ project, ...change }))),
+        findings: projects.flatMap(({ project, findings }) => findings.map((finding) => ({ project, ...finding }))),
+        compared: projects.some(({ compared }) => compared),
+        notes,
+        loosened: projects.flatMap(({ loosened }) => loosened),
+        projects,
+    };
+}
+
+// EXTERNAL MODULE: ./build/src/review/review.js + 9 modules
+var review = __webpack_require__(2704);
+;// CONCATENATED MODULE: ./build/src/review/review-all.js
+
+
+
+
+
+
+
+
+/** All that a project's result depends on. */
+function inputsOf(config, options) {
+    const schemas = Object.values(config.schemas ?? {}).map((path) => (0,paths/* parentOf */.gN)((0,paths/* pathFrom */.Iw)((0,review_project/* homeOf */.lt)(config, options), path)));
+    const configs = config.file === undefined ? [] : [config.file];
+    return [
+        (0,review_project/* sourceOf */.vz)(config, options).source,
+        ...configs,
+        ...config_file/* CONFIG_NAMES */.W.map((name) => (0,paths/* joinPath */.uJ)(options.directory, name)),
+        ...schemas,
+    ];
+}
+const within = (path, folder) => folder === '' || `${path}/`.startsWith(`${folder}/`);
+/** The projects that only the base lists get one last review, or taking one off the list would unfreeze it. */
+async function droppedParts(options, parts, base) {
+    try {
+        const earlier = base ? await (0,review_parts/* partsOf */.C)(base, (0,review_project/* loadConfig */.Z9)(base, options), options) : [];
+        const listed = new Set(parts.map((part) => part.options.directory));
+        return earlier.filter(({ name, options: { directory } }) => name !== undefined && !listed.has(directory));
+    }
+    catch (error) {
+        // A base whose configuration is broken must not block the change that mends it.
+        if (error instanceof errors/* UsageError */.eb)
+            return [];
+        throw error;
+    }
+}
+function farewell({ name = '.', options }, { head, base }) {
+    const { report, project } = (0,review/* review */.N)(options, head, base);
+    const gone = project.composition.tree.form === 'missing';
+    const findings = report.findings.filter(({ rule }) => !gone || rule !== 'bad-version');
+    return {
+        ...report,
+        project: name,
+        findings,
+        loosened: [...report.loosened, `${(0,words/* quote */.hD)(name)} is no longer among \`projects\``],
+    };
+}
+/** Reviews one tree, or every project of a monorepo. */
+async function reviewAll(options, sides) {
+    const { head, base } = sides;
+    const top = (0,review_project/* loadConfig */.Z9)(head, options);
+    const many = (0,review_parts/* isMonorepo */.e)(top, options);
+    const found = await (0,review_parts/* partsOf */.C)(head, top, options);
+    const configs = found.map((part) => (part.options === options ? top : (0,review_project/* loadConfig */.Z9)(head, part.options)));
+    const inputs = found.map((part, at) => inputsOf(configs[at], part.options));
+    const isInside = (path) => !/^(?:\.\.(?:\/|$)|\/|\w:)/.test(path);
+    const touched = many && base ? sides.touched?.(inputs.flat().filter(isInside)) : undefined;
+    const isSpared = (paths = []) => !!touched &&
+        paths.every((path) => isInside(path) && !touched.some((each) => within(each, path) || within(path, each)));
+    const parts = found.map((part, at) => {
+        let result;
+        const config = configs[at];
+        const run = () => (result ??= (0,review/* review */.N)(part.options, head, base, config));
+        return { ...part, config, review: run, report: isSpared(inputs[at]) ? quietReport() : run().report };
+    });
+    const dropped = (await droppedParts(options, parts, base)).map((part) => farewell(part, sides));
+    const key = many ? (top.file ?? '') : (0,review_project/* sourceOf */.vz)(top, options).source;
+    if (!many && dropped.length === 0)
+        return { key, parts, report: parts[0].report };
+    return {
+        key,
+        parts,
+        report: combined([...parts.map(({ name = '.', report }) => ({ project: name, ...report })), ...dropped]),
+    };
+}
+
+// EXTERNAL MODULE: ./build/src/review/workspace.js
+var review_workspace = __webpack_require__(4771);
+// EXTERNAL MODULE: ./build/src/version/select.js
+var version_select = __webpack_require__(5656);
+// EXTERNAL MODULE: ./build/src/cli/not-found.js
+var not_found = __webpack_require__(128);
+;// CONCATENATED MODULE: ./build/src/cli/tree.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function reviewOf(flags) {
+    const workspace = (0,review_workspace/* openWorkspace */.OH)(flags);
+    const head = (0,review_workspace/* headStore */._i)(workspace, flags.head);
+    const base = flags.base === undefined ? undefined : (0,review_workspace/* baseStore */.zl)(workspace, flags.base, head);
+    const reviews = await reviewAll(workspace.options, {
+        head,
+        base,
+        touched: base && (0,review_workspace/* touchedIn */.sc)(workspace, base, head),
+    });
+    return { ...reviews, workspace, baseCommit: base?.commit };
+}
+function oneTreeOnly() {
+    return new errors/* UsageError */.eb("The configuration lists `projects`, and this command takes one tree. Run it in a project's folder.");
+}
+/** Shows the errors, and gives what to throw. */
+function brokenTree(findings, versions) {
+    const errors = findings.filter(({ severity }) => severity === 'error');
+    process.stderr.write(renderFindings(errors, versions, (0,terminal/* hasColour */.PG)(process.stderr)));
+    return new not_found/* NotFound */.M(`The tree has ${(0,words/* plural */.LS)(errors.length, 'error')}, so there is no composition.`);
+}
+/** For the commands whose answer means nothing while inheritance is broken. */
+function soundProject(flags) {
+    const workspace = (0,review_workspace/* openWorkspace */.OH)(flags);
+    const project = (0,review_project/* loadProject */.gi)((0,review_workspace/* headStore */._i)(workspace, flags.head), workspace.options);
+    if (project.config.projects && project.composition.tree.form === 'missing')
+        throw oneTreeOnly();
+    const errors = (0,check/* inheritanceErrors */.sD)(project.composition);
+    if (errors.length === 0)
+        return { ...project, workspace };
+    throw brokenTree(errors, project.composition.names);
+}
+function positionsOf({ versions, names }, wanted) {
+    const positions = (0,version_select/* selectVersions */.Q)(versions, wanted);
+    if (positions.length > 0)
+        return positions;
+    const likely = (0,spelling/* readVersion */.$4)(wanted) && (0,suggest/* nearest */.p)(wanted, names, 2);
+    const hint = likely ? ` Did you mean ${(0,words/* quote */.hD)(likely)}?` : '';
+    throw new not_found/* NotFound */.M(`No version matches ${(0,words/* quote */.hD)(wanted)}. The tree goes from ${names[0]} to ${names.at(-1)}.${hint}`);
+}
+function positionOf(composition, version) {
+    if (!(0,spelling/* readVersion */.$4)(version))
+        throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(version)} is no version. Write all three numbers, as in \`1.2.0\`.`);
+    return positionsOf(composition, version)[0];
+}
+function unknownName({ layers }, name) {
+    const likely = (0,suggest/* nearest */.p)(name, new Set(layers.map((layer) => layer.name)), Math.max(2, name.length / 2));
+    const hint = likely === undefined ? '`semverist inspect` lists the names.' : `Did you mean ${(0,words/* quote */.hD)(likely)}?`;
+    return new not_found/* NotFound */.M(`The tree declares no ${(0,words/* quote */.hD)(name)}. ${hint}`);
+}
+function requireCell(composition, attribute, position) {
+    const name = attribute.normalize();
+    const cell = (0,compose_composition/* cellAt */.G0)(composition, name, position);
+    if ((0,compose_composition/* isPresent */.Wo)(cell))
+        return cell;
+    if (!composition.layers.some((layer) => layer.name === name))
+        throw unknownName(composition, name);
+    const why = cell ? `${(0,words/* quote */.hD)(cell.own.layer.file)} deletes it.` : '`semverist inspect` shows where it is.';
+    throw new not_found/* NotFound */.M(`${composition.names[position]} has no attribute ${(0,words/* quote */.hD)(name)}. ${why}`);
+}
+
+;// CONCATENATED MODULE: ./build/src/cli/commands/bump.js
+
+
+
+
+
+
+async function run(flags, kind) {
+    // The editors bring parsers that no other command needs.
+    const { planLocalBump } = await Promise.all(/* import() */[__webpack_require__.e(648), __webpack_require__.e(667), __webpack_require__.e(287)]).then(__webpack_require__.bind(__webpack_require__, 2287));
+    const { root, plans, broken } = await planLocalBump({ ...flags, kind, files: flags.file });
+    if (broken)
+        throw brokenTree(broken.report.findings, broken.report.versions.all);
+    const { dryRun = false } = flags;
+    if (!dryRun)
+        (0,write_files/* writeFiles */.h)(root, plans.flatMap(({ edits }) => edits));
+    const results = plans.map(({ project, previousVersion, version, reason, edits, notices, warnings }) => {
+        for (const notice of notices)
+            (0,terminal/* say */.cv)(`notice: ${notice}`);
+        for (const warning of warnings)
+            (0,terminal/* say */.cv)(`warning: ${warning}`);
+        return {
+            project,
+            previousVersion,
+            version,
+            reason,
+            files: edits.map(({ file }) => file),
+            notices,
+            warnings,
+            dryRun,
+        };
+    });
+    const lines = results.flatMap((result) => [
+        `${result.project === undefined ? '' : `${result.project}: `}${(0,verdict/* bumpStep */.hr)(result)}: ${result.reason}`,
+        ...result.files.map((file) => `  ${dryRun ? 'would write' : 'wrote'} ${file}`),
+    ]);
+    const single = results.find(({ project }) => project === undefined);
+    await printResult(flags.format, single ?? { projects: results }, () => lines.map((line) => `${(0,words/* printable */.g$)(line)}\n`).join(''));
+    return 0;
+}
+
 ;// CONCATENATED MODULE: ./build/src/cli/commands/check.js
 
 
 
 async function check_run(flags) {
-    const { report } = reviewOf(flags);
+    const { report } = await reviewOf(flags);
     await printReport(report, flags.format);
     return (0,base_findings/* fails */.c6)(report.findings, flags.failOn) ? 1 : 0;
 }
@@ -1485,7 +1663,7 @@ function readEnvironment({ repo, pr }) {
 }
 async function comment_run(flags) {
     const { token, apiUrl, serverUrl } = readEnvironment(flags);
-    const { report, project, workspace, baseCommit } = reviewOf(flags);
+    const { report, key, workspace, baseCommit } = await reviewOf(flags);
     await printReport(report, flags.format);
     const repository = (0,review_workspace/* requireRepository */.Cc)(workspace);
     const head = (0,commits/* requireCommit */.Fo)(repository, flags.head ?? 'HEAD');
@@ -1497,7 +1675,7 @@ async function comment_run(flags) {
         const { outcome } = await syncComment(connectRest({ token, apiUrl, repository: flags.repo, log: terminal/* say */.cv }), {
             pullRequest: Number(flags.pr),
             heads: parents.length > 1 ? [head, ...parents] : [head],
-            key: flags.commentKey ?? project.source,
+            key: flags.commentKey ?? key,
             text: renderMarkdown(report, { limit: COMMENT_LIMIT, links, rest: { label: "the build's log" } }),
             create: flags.comment === 'always' || !(0,verdict/* isQuiet */.rM)(report),
         });
@@ -1522,8 +1700,6 @@ var external_node_path_ = __webpack_require__(6760);
 var external_node_url_ = __webpack_require__(3136);
 // EXTERNAL MODULE: ./build/src/base/maps.js
 var maps = __webpack_require__(3940);
-// EXTERNAL MODULE: ./build/src/diff/change.js
-var change = __webpack_require__(1289);
 // EXTERNAL MODULE: ./build/src/source/folder-store.js + 1 modules
 var folder_store = __webpack_require__(116);
 // EXTERNAL MODULE: ./build/src/source/links.js
@@ -1838,17 +2014,14 @@ var diff = __webpack_require__(1486);
 
 
 
-function reportOf(flags) {
-    if (flags.base !== undefined) {
-        const { report, broken } = reviewOf(flags);
-        // Judging is `check`'s job, but a diff of a broken tree is incomplete and must say why.
-        return {
-            ...report,
-            findings: broken
-                ? report.findings.filter(({ severity, id }) => severity === 'error' && id === undefined)
-                : [],
-        };
-    }
+/** Judging is `check`'s job, but a diff of a broken tree is incomplete and must say why. */
+function unjudged(report) {
+    const findings = report.findings.filter(({ severity, id }) => severity === 'error' && id === undefined);
+    return { ...report, findings, projects: report.projects?.map(unjudged) };
+}
+async function reportOf(flags) {
+    if (flags.base !== undefined)
+        return unjudged((await reviewOf(flags)).report);
     if (flags.from === undefined || flags.to === undefined) {
         throw new errors/* UsageError */.eb('Say what to compare: `--base REF`, or `--from VERSION --to VERSION`.');
     }
@@ -1857,7 +2030,7 @@ function reportOf(flags) {
     return { schemaVersion: 1, ...difference, findings: [], compared: true, notes: [], loosened: [] };
 }
 async function diff_run(flags) {
-    const report = reportOf(flags);
+    const report = await reportOf(flags);
     await printReport(report, flags.format);
     return report.findings.length > 0 ? 1 : 0;
 }
@@ -1869,11 +2042,7 @@ var compose_origin = __webpack_require__(1890);
 // EXTERNAL MODULE: ./build/src/compose/run.js
 var src_compose_run = __webpack_require__(6351);
 // EXTERNAL MODULE: ./build/src/base/order.js
-var order = __webpack_require__(3703);
-// EXTERNAL MODULE: ./build/src/version/level.js
-var version_level = __webpack_require__(2168);
-// EXTERNAL MODULE: ./build/src/version/order.js
-var version_order = __webpack_require__(7542);
+var base_order = __webpack_require__(3703);
 ;// CONCATENATED MODULE: ./build/src/version/range.js
 
 
@@ -1895,14 +2064,14 @@ function runsOf(items, together) {
 function rangeOf(all, some) {
     const chosen = new Set(some);
     // A range knows only semver's order, not the configured one.
-    const runs = runsOf(all.toSorted((0,version_order/* levelOrder */.L)()), (one, other) => chosen.has(one) === chosen.has(other));
+    const runs = runsOf(all.toSorted((0,order/* levelOrder */.L)()), (one, other) => chosen.has(one) === chosen.has(other));
     const clauses = runs
         .filter(([first]) => chosen.has(first))
         .flatMap((run) => {
         // A range matches the prereleases of a release only when it names one of them.
         const ends = [run[0], run.at(-1)].filter((end) => end && (0,version_level/* isPrerelease */.V1)(end));
-        const inner = run.filter((version) => (0,version_level/* isPrerelease */.V1)(version) && ends.every((end) => (0,version_order/* compareNumbers */.S)(end, version) !== 0));
-        return [run, ...runsOf(inner, (one, other) => (0,version_order/* compareNumbers */.S)(one, other) === 0)].map(between);
+        const inner = run.filter((version) => (0,version_level/* isPrerelease */.V1)(version) && ends.every((end) => (0,order/* compareNumbers */.S)(end, version) !== 0));
+        return [run, ...runsOf(inner, (one, other) => (0,order/* compareNumbers */.S)(one, other) === 0)].map(between);
     });
     return clauses.join(' || ') || '<0.0.0-0';
 }
@@ -1927,7 +2096,7 @@ function setOf({ versions, names }, positions) {
     return { versions: positions.map((at) => names[at]), range: rangeOf(versions, some) };
 }
 function namesOf({ layers }, role) {
-    return [...new Set(layers.filter((layer) => layer.role === role).map(({ name }) => name))].sort(order/* compareText */.n);
+    return [...new Set(layers.filter((layer) => layer.role === role).map(({ name }) => name))].sort(base_order/* compareText */.n);
 }
 function inspectTree(composition, positions) {
     const set = setOf(composition, positions);
@@ -2182,7 +2351,7 @@ async function import_run(flags, copies) {
     if (flags.tags === undefined && (copies === undefined || flags.path !== undefined)) {
         throw new errors/* UsageError */.eb("Name the folder of the copies, or take them from tags with `--tags 'v*' --path FOLDER`.");
     }
-    const { importCopies } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(591)]).then(__webpack_require__.bind(__webpack_require__, 2591));
+    const { importCopies } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(700)]).then(__webpack_require__.bind(__webpack_require__, 3700));
     const result = (0,terminal/* showProgress */.Rh)((progress) => importCopies({ ...flags, copies: copies ?? '.', progress }));
     const { versions, before, after, skipped } = result;
     for (const each of skipped)
@@ -2198,7 +2367,7 @@ async function import_run(flags, copies) {
 
 
 async function init_run(flags) {
-    const { init } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(591)]).then(__webpack_require__.bind(__webpack_require__, 2591));
+    const { init } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(700)]).then(__webpack_require__.bind(__webpack_require__, 3700));
     const lines = [];
     init((0,review_workspace/* openWorkspace */.OH)(flags), (line) => lines.push(`${(0,words/* printable */.g$)(line)}\n`));
     await (0,terminal/* print */.yy)(lines);
@@ -2241,13 +2410,13 @@ async function inspect_run(flags, name) {
 
 /** Finds the position of the nearest version at or before any version, or -1. A missing number is 0. */
 function versionFinder({ versions, config }) {
-    const compare = (0,version_order/* levelOrder */.L)(config.prereleaseOrder);
+    const compare = (0,order/* levelOrder */.L)(config.prereleaseOrder);
     return (wanted) => {
         const level = (0,spelling/* readVersion */.$4)(wanted) ?? (0,spelling/* readDotted */.LJ)(wanted);
         if (!level)
             throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(String(wanted))} is no version. Write one like \`1.2.0\`.`);
         const version = level.numbers.length < 3 ? (0,version_level/* releaseOf */.l7)(level) : level;
-        return (0,order/* firstIndex */.v)(versions, (each) => compare(each, version) > 0) - 1;
+        return (0,base_order/* firstIndex */.v)(versions, (each) => compare(each, version) > 0) - 1;
     };
 }
 
@@ -2292,7 +2461,7 @@ async function lookup_run(flags, wanted, attribute) {
 
 async function new_run(flags, version) {
     const { root, options } = (0,review_workspace/* openWorkspace */.OH)(flags);
-    const { planNewVersion } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(591)]).then(__webpack_require__.bind(__webpack_require__, 2591));
+    const { planNewVersion } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(700)]).then(__webpack_require__.bind(__webpack_require__, 3700));
     const { draft, composition, position } = planNewVersion((0,folder_store/* folderStore */.s)(root), options, version);
     (0,write_files/* writeFiles */.h)(root, [...draft].map(([file, bytes]) => ({ file, bytes })));
     const cells = (0,compose_composition/* cellsAt */.Zd)(composition, position);
@@ -2316,7 +2485,10 @@ async function new_run(flags, version) {
 
 
 async function report_run(flags) {
-    const { report, project, broken } = reviewOf(flags);
+    const { parts: [part, ...others], } = await reviewOf(flags);
+    if (!part || others.length > 0)
+        throw oneTreeOnly();
+    const { report, project, broken } = part.review();
     const { renderHtml } = await __webpack_require__.e(/* import() */ 839).then(__webpack_require__.bind(__webpack_require__, 9839));
     const out = (0,replace_folder/* realPath */.Ye)((0,external_node_path_.resolve)(flags.out));
     (0,write_files/* writeFiles */.h)((0,external_node_path_.dirname)(out), [
@@ -2334,7 +2506,7 @@ async function report_run(flags) {
 
 async function tidy_run(flags) {
     const { root, options } = soundProject(flags).workspace;
-    const { planTidy } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(591)]).then(__webpack_require__.bind(__webpack_require__, 2591));
+    const { planTidy } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(700)]).then(__webpack_require__.bind(__webpack_require__, 3700));
     const { steps, notes, draft } = planTidy((0,folder_store/* folderStore */.s)(root), options);
     const edits = [...draft].map(([file, bytes]) => ({ file, bytes }));
     if (flags.write)
@@ -3805,7 +3977,7 @@ function shallowCommits(repository) {
 function commitsTouching(repository, tip, file) {
     return linesOf((0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)(repository, ['rev-list', '--first-parent', tip, '--', file]));
 }
-function log(repository, args) {
+function log(repository, args, paths = []) {
     const output = (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)(repository, [
         'log',
         '-z',
@@ -3814,6 +3986,7 @@ function log(repository, args) {
         '--format=%H %P%n%B',
         ...args,
         '--',
+        ...paths,
     ]);
     return output
         .toString()
@@ -3826,8 +3999,8 @@ function log(repository, args) {
     });
 }
 /** The commits that `tip` has and `since` lacks, newest first. */
-function commitsBetween(repository, since, tip) {
-    return log(repository, [tip, `^${since}`]);
+function commitsBetween(repository, since, tip, ...paths) {
+    return log(repository, [tip, `^${since}`], paths);
 }
 function messageOfCommit(repository, commit) {
     return log(repository, ['-1', commit])[0]?.message ?? '';
@@ -3913,6 +4086,54 @@ function remoteTags(repository) {
 function allTags(repository) {
     const asksOrigin = (0,_log_js__WEBPACK_IMPORTED_MODULE_1__/* .shallowCommits */ .H)(repository).size > 0 && (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .tryGit */ .I)(repository, ['remote', 'get-url', 'origin']).ok;
     return [...localTags(repository), ...(asksOrigin ? remoteTags(repository) : [])];
+}
+
+
+/***/ }),
+
+/***/ 1948:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   nT: () => (/* binding */ touchedSince)
+/* harmony export */ });
+/* unused harmony exports pathsBetween, pathsInWork, linksIn */
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6567);
+
+const recordsOf = (output) => output.toString().split('\0').filter(Boolean);
+function pathsBetween(repository, one, other) {
+    return recordsOf((0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .git */ .$)(repository, ['diff-tree', '-r', '-z', '--name-only', '--no-renames', one, other]));
+}
+/** What a work tree has otherwise than its HEAD under some paths, ignored files too. It leaves the index as it is. */
+function pathsInWork(repository, within) {
+    const args = [
+        'status',
+        '--porcelain',
+        '-z',
+        '--no-renames',
+        '--ignored',
+        '--untracked-files=normal',
+        '--',
+        ...within,
+    ];
+    const quiet = { ...repository, env: { ...repository.env, GIT_OPTIONAL_LOCKS: '0' } };
+    return recordsOf((0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .git */ .$)(quiet, args)).map((record) => record.slice(3).replace(/\/$/, ''));
+}
+/** The links of a commit. A change at the far end of one is a change to whatever reads it. */
+function linksIn(repository, commit) {
+    const listing = (0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .git */ .$)(repository, ['ls-tree', '-r', '-z', '--full-tree', commit]).toString();
+    return Array.from(listing.matchAll(/(?:^|\0)120000 [^\t]*\t([^\0]*)/g), (match) => match[1]);
+}
+function touchedSince(repository, base, head, work) {
+    return (inputs) => {
+        // A command line has room for only so many paths.
+        const within = inputs.join().length < 20_000 ? inputs.map((path) => path || '.') : [];
+        return [
+            ...pathsBetween(repository, base, head),
+            ...linksIn(repository, head),
+            ...(work ? pathsInWork(work, within) : []),
+        ];
+    };
 }
 
 
@@ -4179,7 +4400,8 @@ function replaceFolder(target, fill) {
 
 /** Writes all of the files or none, and keeps their modes. Each is staged beside its place, then swapped in. */
 function writeFiles(root, edits) {
-    const steps = edits.map((edit) => {
+    // Of two edits of one file, the later was made on top of the earlier.
+    const steps = [...new Map(edits.map((edit) => [edit.file, edit])).values()].map((edit) => {
         const path = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, edit.file);
         const spare = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path), `.semverist-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}`);
         return { ...edit, path, fresh: `${spare}.new`, old: `${spare}.old`, swapped: false };
@@ -4398,6 +4620,7 @@ function diffLinesOf({ before, after, diff }) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Hu: () => (/* binding */ acceptLine),
+/* harmony export */   UW: () => (/* binding */ projectsOf),
 /* harmony export */   WJ: () => (/* binding */ verdict),
 /* harmony export */   h$: () => (/* binding */ notesOf),
 /* harmony export */   hr: () => (/* binding */ bumpStep),
@@ -4407,7 +4630,9 @@ function diffLinesOf({ before, after, diff }) {
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6786);
 
 
-function isQuiet({ versions: { added, removed, changed }, findings, loosened, bump, }) {
+function isQuiet({ versions: { added, removed, changed }, findings, loosened, bump, projects, }) {
+    if (projects)
+        return projects.every(isQuiet);
     if (bump && bump.version !== bump.previousVersion)
         return false;
     return added.length + removed.length + changed.length + findings.length + loosened.length === 0;
@@ -4423,16 +4648,18 @@ function onlyInherited({ versions, changes }) {
     return inherited.size;
 }
 function changesPart(report) {
-    const { all, added, removed, changed } = report.versions;
+    const trees = report.projects ?? [report];
+    const sum = (count) => trees.reduce((total, tree) => total + count(tree), 0);
+    const [all = 0, added = 0, removed = 0, changed = 0] = ['all', 'added', 'removed', 'changed'].map((list) => sum(({ versions }) => versions[list].length));
     if (!report.compared)
-        return `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(all.length, 'version')} checked`;
-    const counts = Object.entries({ changed, added, removed }).filter(([, versions]) => versions.length > 0);
-    const parts = counts.map(([verb, { length }], at) => `${at === 0 ? (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(length, 'version') : length} ${verb}`);
-    const inherited = onlyInherited(report);
-    if (inherited > 0 && changed.length === 1)
+        return `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(all, 'version')} checked`;
+    const counts = Object.entries({ changed, added, removed }).filter(([, count]) => count > 0);
+    const parts = counts.map(([verb, count], at) => `${at === 0 ? (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(count, 'version') : count} ${verb}`);
+    const inherited = sum(onlyInherited);
+    if (inherited > 0 && changed === 1)
         parts[0] += ' by inheritance';
     else if (inherited > 0)
-        parts[0] += `, ${inherited === changed.length ? 'all' : inherited} of them by inheritance`;
+        parts[0] += `, ${inherited === changed ? 'all' : inherited} of them by inheritance`;
     return parts.join('; ') || 'No version changed';
 }
 /** One line: "3 versions changed, 2 of them by inheritance; 1 error". */
@@ -4452,6 +4679,70 @@ function acceptLine({ id }) {
 }
 function notesOf({ notes, loosened }) {
     return [...loosened.map((each) => `This change loosens a check: ${each}.`), ...notes];
+}
+/** How a monorepo's projects fared. Only the `loud` ones get a section. */
+function projectsOf(projects) {
+    const loud = projects.filter((project) => !isQuiet(project));
+    return { loud, line: `${loud.length} of ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(projects.length, 'project')} with something to report` };
+}
+
+
+/***/ }),
+
+/***/ 9728:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ partsOf),
+/* harmony export */   e: () => (/* binding */ isMonorepo)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2396);
+/* harmony import */ var _base_patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3248);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6786);
+/* harmony import */ var _config_settings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7307);
+/* harmony import */ var _source_config_file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5396);
+/* harmony import */ var _source_links_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1690);
+/* harmony import */ var _source_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6931);
+/* harmony import */ var _source_read_file_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8622);
+/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(607);
+
+
+
+
+
+
+
+
+
+
+function isMonorepo(config, options) {
+    return config.projects !== undefined && options.source === undefined;
+}
+/** The folders that `projects` names and that have a configuration or a tree; its own too, when that has a tree. */
+async function partsOf(store, config, options) {
+    if (!isMonorepo(config, options))
+        return [{ options }];
+    // Loaded only now, since it takes longer to load than a small tree takes to check.
+    const { glob } = await Promise.all(/* import() */[__webpack_require__.e(648), __webpack_require__.e(389)]).then(__webpack_require__.bind(__webpack_require__, 389));
+    const home = (0,_project_js__WEBPACK_IMPORTED_MODULE_8__/* .homeOf */ .lt)(config, options);
+    const hasTree = (folder) => store.kind((0,_source_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .joinPath */ .uJ)(folder, _config_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULT_SOURCE */ .Qe)) !== undefined;
+    const folders = (config.projects ?? []).flatMap((written, at) => {
+        const [text, place] = [(0,_source_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .pathFrom */ .Iw)(home, written), config.placeOf(['projects', at])];
+        const real = (0,_source_read_file_js__WEBPACK_IMPORTED_MODULE_7__/* .blaming */ .N)(text, () => (0,_source_links_js__WEBPACK_IMPORTED_MODULE_5__/* .resolveInside */ .L)(store, text));
+        const found = ((0,_base_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .isGlob */ .fg)(text) ? glob(store, { text, place }, 'folder') : [real]).filter((folder) => folder !== home && store.kind(folder) === 'folder' && (hasTree(folder) || (0,_source_config_file_js__WEBPACK_IMPORTED_MODULE_4__/* .findConfig */ .u)(store, folder)));
+        if (found.length > 0)
+            return found;
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_9__/* .quote */ .hD)(written)} names no folder with a configuration or a tree. Correct it, or remove it.`, place);
+    });
+    const projects = [...new Set(folders)].sort().map((directory) => {
+        const name = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.relative(`/${home}`, `/${directory}`);
+        return {
+            name,
+            options: { ...options, directory, configFile: undefined, namespace: undefined, projectName: name },
+        };
+    });
+    return [...(config.source !== undefined || hasTree(home) ? [{ name: '.', options }] : []), ...projects];
 }
 
 
@@ -4958,6 +5249,7 @@ const configSchema = schemas/* strictObject */.rej({
     frozen: key(frozen, 'The versions that must not change: a semver range, or `tags` for those that have a git tag.'),
     schemas: key(schemas/* record */.g1P(schema_name, schema_name), 'For a name or glob of attributes, the JSON Schema that they must pass.'),
     accept: key(schemas/* array */.YOg(schemas/* strictObject */.rej({ id: schema_name, reason: schema_name })), 'The findings that are intended, each with its reason.'),
+    projects: key(globs.check(api/* _minLength */.m9(1)), 'For a monorepo: the folders, or globs of them, that each have a configuration of their own.'),
     bump: key(bump, 'Which files hold the version, and how it is raised.'),
 });
 
@@ -5013,7 +5305,7 @@ const OLDER_PLACES = {
     forwardPrereleases: ['semveristBehaviors', 'lazySemverist', 'preReleaseForwards'],
     prereleaseOrder: ['prereleaseOrdering'],
 };
-const GLOB_KEYS = ['include', 'ignore', 'text', 'literal'];
+const GLOB_KEYS = ['include', 'ignore', 'text', 'literal', 'projects'];
 /** Takes what people write for what they mean: a key with nothing after it, or one glob without a list. */
 function relax(written) {
     if (!(0,value_value/* isObject */.Gv)(written))
@@ -5406,8 +5698,11 @@ function destinationOf(config, options) {
     const destination = config.older?.destination;
     return destination === undefined ? undefined : (0,paths/* pathFrom */.Iw)(homeOf(config, options), destination);
 }
-function tagPrefixOf(config, options) {
-    return options.tagPrefix ?? config.bump?.tagPrefix ?? 'v';
+/** Projects share one set of tags, so each has a prefix of its own. */
+function tagPrefixOf({ bump }, { tagPrefix, projectName }) {
+    if (projectName !== undefined)
+        return bump?.tagPrefix ?? `${projectName.replace(/[^\w/-]+/g, '-')}/${tagPrefix ?? 'v'}`;
+    return tagPrefix ?? bump?.tagPrefix ?? 'v';
 }
 
 
@@ -6031,8 +6326,8 @@ function loadBase(store, options, head, notes) {
     return base;
 }
 /** Composes a tree, checks it, and compares it with a base when there is one. */
-function review(options, head, baseStore) {
-    const project = (0,review_project/* loadProject */.gi)(head, options);
+function review(options, head, baseStore, config) {
+    const project = (0,review_project/* loadProject */.gi)(head, options, config);
     const { composition } = project;
     const notes = [];
     // A source that cannot be read at all has not lost its versions.
@@ -6071,17 +6366,20 @@ function review(options, head, baseStore) {
 /* harmony export */   _i: () => (/* binding */ headStore),
 /* harmony export */   df: () => (/* binding */ slashed),
 /* harmony export */   lW: () => (/* binding */ pathIn),
+/* harmony export */   sc: () => (/* binding */ touchedIn),
 /* harmony export */   zl: () => (/* binding */ baseStore)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2396);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6786);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6786);
 /* harmony import */ var _git_commits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9484);
 /* harmony import */ var _git_tags_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6077);
-/* harmony import */ var _output_replace_folder_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4716);
-/* harmony import */ var _source_commit_store_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2148);
-/* harmony import */ var _source_config_file_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5396);
-/* harmony import */ var _source_folder_store_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(116);
+/* harmony import */ var _git_touched_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1948);
+/* harmony import */ var _output_replace_folder_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4716);
+/* harmony import */ var _source_commit_store_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2148);
+/* harmony import */ var _source_config_file_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5396);
+/* harmony import */ var _source_folder_store_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(116);
+
 
 
 
@@ -6098,26 +6396,26 @@ function slashed(from, to) {
 function locate(cwd, path) {
     const spelled = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(cwd, path);
     const root = (0,_git_commits_js__WEBPACK_IMPORTED_MODULE_2__/* .findRoot */ .wg)(cwd);
-    return root !== undefined && (0,_output_replace_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .holds */ .v9)(root, spelled) && (0,_output_replace_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .holds */ .v9)(root, (0,_output_replace_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .realPath */ .Ye)(spelled))
+    return root !== undefined && (0,_output_replace_folder_js__WEBPACK_IMPORTED_MODULE_5__/* .holds */ .v9)(root, spelled) && (0,_output_replace_folder_js__WEBPACK_IMPORTED_MODULE_5__/* .holds */ .v9)(root, (0,_output_replace_folder_js__WEBPACK_IMPORTED_MODULE_5__/* .realPath */ .Ye)(spelled))
         ? spelled
-        : (0,_output_replace_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .realPath */ .Ye)(spelled);
+        : (0,_output_replace_folder_js__WEBPACK_IMPORTED_MODULE_5__/* .realPath */ .Ye)(spelled);
 }
 function openWorkspace(location, others = []) {
-    const cwd = (0,_output_replace_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .realPath */ .Ye)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(location.cwd ?? '.'));
+    const cwd = (0,_output_replace_folder_js__WEBPACK_IMPORTED_MODULE_5__/* .realPath */ .Ye)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(location.cwd ?? '.'));
     const source = location.source === undefined ? undefined : locate(cwd, location.source);
-    const away = source !== undefined && !(0,_output_replace_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .holds */ .v9)((0,_git_commits_js__WEBPACK_IMPORTED_MODULE_2__/* .findRoot */ .wg)(cwd) ?? cwd, source);
+    const away = source !== undefined && !(0,_output_replace_folder_js__WEBPACK_IMPORTED_MODULE_5__/* .holds */ .v9)((0,_git_commits_js__WEBPACK_IMPORTED_MODULE_2__/* .findRoot */ .wg)(cwd) ?? cwd, source);
     // The working directory's configuration also holds for a source that lies elsewhere.
-    const chosen = location.config ?? (away ? (0,_source_config_file_js__WEBPACK_IMPORTED_MODULE_6__/* .findConfig */ .u)((0,_source_folder_store_js__WEBPACK_IMPORTED_MODULE_7__/* .folderStore */ .s)(cwd), '')?.file : undefined);
+    const chosen = location.config ?? (away ? (0,_source_config_file_js__WEBPACK_IMPORTED_MODULE_7__/* .findConfig */ .u)((0,_source_folder_store_js__WEBPACK_IMPORTED_MODULE_8__/* .folderStore */ .s)(cwd), '')?.file : undefined);
     const config = chosen === undefined ? undefined : locate(cwd, chosen);
     const named = [source, config && (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(config), ...others.map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(locate(cwd, path)))];
     const paths = named.filter((path) => path !== undefined);
     const main = paths[0] ?? cwd;
     const top = (0,_git_commits_js__WEBPACK_IMPORTED_MODULE_2__/* .findRoot */ .wg)(main);
     let root = top ??
-        (paths.every((path) => (0,_output_replace_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .holds */ .v9)(cwd, path)) || (0,node_path__WEBPACK_IMPORTED_MODULE_0__.parse)(cwd).root === (0,node_path__WEBPACK_IMPORTED_MODULE_0__.parse)(main).root ? cwd : (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(main));
-    while (!paths.every((path) => (0,_output_replace_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .holds */ .v9)(root, path)) && (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(root) !== root)
+        (paths.every((path) => (0,_output_replace_folder_js__WEBPACK_IMPORTED_MODULE_5__/* .holds */ .v9)(cwd, path)) || (0,node_path__WEBPACK_IMPORTED_MODULE_0__.parse)(cwd).root === (0,node_path__WEBPACK_IMPORTED_MODULE_0__.parse)(main).root ? cwd : (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(main));
+    while (!paths.every((path) => (0,_output_replace_folder_js__WEBPACK_IMPORTED_MODULE_5__/* .holds */ .v9)(root, path)) && (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(root) !== root)
         root = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(root);
-    const directory = (0,_output_replace_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .holds */ .v9)(root, cwd) ? cwd : root;
+    const directory = (0,_output_replace_folder_js__WEBPACK_IMPORTED_MODULE_5__/* .holds */ .v9)(root, cwd) ? cwd : root;
     return {
         root,
         cwd,
@@ -6138,22 +6436,27 @@ function pathIn({ root, cwd, options }, path) {
 function requireRepository({ repository, root }) {
     if (repository)
         return repository;
-    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`Commits can only be compared in one git repository, and ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_8__/* .quote */ .hD)(root)} is none.`);
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`Commits can only be compared in one git repository, and ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_9__/* .quote */ .hD)(root)} is none.`);
 }
 /** The working tree, or a commit. */
 function headStore(workspace, ref) {
     if (ref === undefined)
-        return (0,_source_folder_store_js__WEBPACK_IMPORTED_MODULE_7__/* .folderStore */ .s)(workspace.root);
+        return (0,_source_folder_store_js__WEBPACK_IMPORTED_MODULE_8__/* .folderStore */ .s)(workspace.root);
     const repository = requireRepository(workspace);
-    return (0,_source_commit_store_js__WEBPACK_IMPORTED_MODULE_5__/* .commitStore */ .p)(repository, (0,_git_commits_js__WEBPACK_IMPORTED_MODULE_2__/* .requireCommit */ .Fo)(repository, ref));
+    return (0,_source_commit_store_js__WEBPACK_IMPORTED_MODULE_6__/* .commitStore */ .p)(repository, (0,_git_commits_js__WEBPACK_IMPORTED_MODULE_2__/* .requireCommit */ .Fo)(repository, ref));
 }
 /** The merge base of a ref and the head, so that what others did since is not taken for this change. */
 function baseStore(workspace, ref, head) {
     const repository = requireRepository(workspace);
     const base = (0,_git_commits_js__WEBPACK_IMPORTED_MODULE_2__/* .findMergeBase */ .fe)(repository, (0,_git_commits_js__WEBPACK_IMPORTED_MODULE_2__/* .requireCommit */ .Fo)(repository, ref), head.commit ?? 'HEAD');
     if (base)
-        return (0,_source_commit_store_js__WEBPACK_IMPORTED_MODULE_5__/* .commitStore */ .p)(repository, base, head);
-    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_8__/* .quote */ .hD)(ref)} has no commit in common with the head. In a shallow clone, run \`git fetch --unshallow\`.`);
+        return (0,_source_commit_store_js__WEBPACK_IMPORTED_MODULE_6__/* .commitStore */ .p)(repository, base, head);
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_9__/* .quote */ .hD)(ref)} has no commit in common with the head. In a shallow clone, run \`git fetch --unshallow\`.`);
+}
+/** What differs between a base and the head, which is a commit or else the working tree. */
+function touchedIn(workspace, base, head) {
+    const repository = requireRepository(workspace);
+    return (0,_git_touched_js__WEBPACK_IMPORTED_MODULE_4__/* .touchedSince */ .nT)(repository, base.commit ?? 'HEAD', head.commit ?? 'HEAD', head.commit === undefined ? repository : undefined);
 }
 
 

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 591;
-exports.ids = [591];
+exports.id = 700;
+exports.ids = [700];
 exports.modules = {
 
-/***/ 2591:
+/***/ 3700:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -460,57 +460,8 @@ var layout = __webpack_require__(4861);
 var project = __webpack_require__(607);
 // EXTERNAL MODULE: ./build/src/source/empty-store.js
 var empty_store = __webpack_require__(7750);
-;// CONCATENATED MODULE: ./build/src/source/memory-store.js
-
-
-/** Files that are not written yet, laid over a store. Nothing as a file's bytes removes it. */
-function overlay(under, files) {
-    const kinds = new Map();
-    const names = new Map();
-    for (const [file, bytes] of files) {
-        kinds.set(file, bytes && 'file');
-        for (let path = file; bytes && path !== ''; path = (0,paths/* parentOf */.gN)(path)) {
-            (0,maps/* entryOf */.M)(names, (0,paths/* parentOf */.gN)(path), () => new Set()).add(path.slice(path.lastIndexOf('/') + 1));
-            if (path !== file && under.kind(path) === undefined)
-                kinds.set(path, 'folder');
-        }
-    }
-    const inside = (folder, name) => (folder === '' ? name : `${folder}/${name}`);
-    return {
-        kind: (path) => (kinds.has(path) ? kinds.get(path) : under.kind(path)),
-        list(folder) {
-            const kept = kinds.has(folder)
-                ? []
-                : under.list(folder).filter(({ name }) => !kinds.has(inside(folder, name)));
-            const added = [...(names.get(folder) ?? [])].flatMap((name) => {
-                const kind = kinds.get(inside(folder, name));
-                return kind ? [{ name, kind }] : [];
-            });
-            return [...kept, ...added];
-        },
-        linkTarget: (path) => under.linkTarget(path),
-        read(paths) {
-            const rest = under.read(paths.filter((path) => !files.get(path))).reverse();
-            return paths.map((path) => files.get(path) ?? rest.pop());
-        },
-        seen: () => under.seen(),
-    };
-}
-/** Reads each file and folder once, so that a tree can be loaded again and again without parsing it again. */
-function remembering(store) {
-    const files = new Map();
-    const listings = new Map();
-    return {
-        ...store,
-        list: (folder) => (0,maps/* entryOf */.M)(listings, folder, () => store.list(folder)),
-        read(paths) {
-            const wanted = paths.filter((path) => !files.has(path));
-            store.read(wanted).forEach((bytes, at) => files.set(wanted[at], bytes));
-            return paths.map((path) => files.get(path));
-        },
-    };
-}
-
+// EXTERNAL MODULE: ./build/src/source/memory-store.js
+var memory_store = __webpack_require__(5216);
 ;// CONCATENATED MODULE: ./build/src/adopt/import/prove.js
 
 
@@ -536,7 +487,7 @@ function comesBack(cell, original, exactly) {
 /** Reads the planned tree as any other, writes each version out in memory, and compares it with its copy. */
 function proveImport(files, copies, exactly, progress) {
     const refuse = (why) => new errors/* UsageError */.eb(`These copies cannot be a tree, so nothing was written: ${why}`);
-    const { composition } = (0,project/* loadProject */.gi)(overlay((0,empty_store/* emptyStore */.V)(), files), { directory: '' });
+    const { composition } = (0,project/* loadProject */.gi)((0,memory_store/* overlay */.L)((0,empty_store/* emptyStore */.V)(), files), { directory: '' });
     const [error] = (0,check/* inheritanceErrors */.sD)(composition);
     if (error)
         throw refuse(`in ${(0,words/* quote */.hD)(error.file.replace(/^[^/]*\//, ''))}: ${error.message}`);
@@ -771,7 +722,7 @@ function setUp({ root, options }, store, say) {
     }
     const isCopies = store.kind(folder) === 'folder' && holdsCopies(store, folder);
     const config = configOf(isCopies ? AS_COPIES : []);
-    const { composition } = (0,project/* loadProject */.gi)(overlay(store, new Map([[config.file, config.bytes]])), { directory });
+    const { composition } = (0,project/* loadProject */.gi)((0,memory_store/* overlay */.L)(store, new Map([[config.file, config.bytes]])), { directory });
     const isTree = composition.tree.faults.every(({ rule }) => rule !== 'bad-version') &&
         (!isCopies || (0,check/* inheritanceErrors */.sD)(composition).length === 0);
     if (isTree ||
@@ -1041,7 +992,7 @@ function planNewVersion(disk, options, name) {
     const version = (0,spelling/* readVersion */.$4)(name);
     if (!version)
         throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(name)} is no version. Write all three numbers, as in \`1.5.0\`.`);
-    const store = remembering(disk);
+    const store = (0,memory_store/* remembering */.M)(disk);
     const { composition: before, config } = (0,project/* loadProject */.gi)(store, options);
     if (before.versions.some(({ key }) => key === version.key))
         throw new errors/* UsageError */.eb(`The tree has ${version.key} already. Name another version.`);
@@ -1049,7 +1000,7 @@ function planNewVersion(disk, options, name) {
         const draft = drafted(store, new Map(), versions.map((each) => levelFor(before, each, (0,project/* sourceOf */.vz)(config, options).at ?? [])));
         if (!draft)
             throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(before.tree.source)} cannot be edited safely. Add the level by hand.`);
-        return { draft, composition: (0,project/* loadProject */.gi)(overlay(store, draft), options).composition };
+        return { draft, composition: (0,project/* loadProject */.gi)((0,memory_store/* overlay */.L)(store, draft), options).composition };
     };
     // A version that is only implied can go when a level is added within it, so it then gets a level of its own.
     const { names } = tryLevels([version]).composition;
@@ -1279,7 +1230,7 @@ function keyRemovals(composition) {
 const MOST_ROUNDS = 8;
 /** Git keeps no empty folder, so a level that loses its last file gets a `.gitkeep`. */
 function keepingLevels(store, draft, { tree }) {
-    const after = overlay(store, draft);
+    const after = (0,memory_store/* overlay */.L)(store, draft);
     const hasFile = (folder) => after.list(folder).some(({ name, kind }) => kind !== 'folder' || hasFile((0,paths/* joinPath */.uJ)(folder, name)));
     const deleted = [...draft].flatMap(([file, bytes]) => (bytes ? [] : [file]));
     const touched = tree.levels.filter(({ file }) => deleted.some((each) => each.startsWith(`${file}/`)));
@@ -1289,7 +1240,7 @@ function keepingLevels(store, draft, { tree }) {
 }
 /** Finds edits that make a tree smaller, and keeps those under which it is proved to compose to the same. */
 function planTidy(disk, options) {
-    const store = remembering(disk);
+    const store = (0,memory_store/* remembering */.M)(disk);
     const original = (0,project/* loadProject */.gi)(store, options).composition;
     let [current, draft] = [original, new Map()];
     const steps = [];
@@ -1306,7 +1257,7 @@ function planTidy(disk, options) {
         });
         if (doable.length === 0)
             return;
-        const { composition } = (0,project/* loadProject */.gi)(overlay(store, trial), options);
+        const { composition } = (0,project/* loadProject */.gi)((0,memory_store/* overlay */.L)(store, trial), options);
         if (sameComposition(original, composition) && (0,check/* inheritanceErrors */.sD)(composition).length === 0) {
             [current, draft] = [composition, trial];
             for (const { description } of doable)
@@ -1367,6 +1318,68 @@ function emptyStore() {
         linkTarget: () => '',
         read: (paths) => paths.map(() => new Error('The file does not exist.')),
         seen: () => [],
+    };
+}
+
+
+/***/ }),
+
+/***/ 5216:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ overlay),
+/* harmony export */   M: () => (/* binding */ remembering)
+/* harmony export */ });
+/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3940);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6931);
+
+
+/** Files that are not written yet, laid over a store. Nothing as a file's bytes removes it. */
+function overlay(under, files) {
+    const kinds = new Map();
+    const names = new Map();
+    for (const [file, bytes] of files) {
+        kinds.set(file, bytes && 'file');
+        for (let path = file; bytes && path !== ''; path = (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentOf */ .gN)(path)) {
+            (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_1__/* .entryOf */ .M)(names, (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentOf */ .gN)(path), () => new Set()).add(path.slice(path.lastIndexOf('/') + 1));
+            if (path !== file && under.kind(path) === undefined)
+                kinds.set(path, 'folder');
+        }
+    }
+    const inside = (folder, name) => (folder === '' ? name : `${folder}/${name}`);
+    return {
+        kind: (path) => (kinds.has(path) ? kinds.get(path) : under.kind(path)),
+        list(folder) {
+            const kept = kinds.has(folder)
+                ? []
+                : under.list(folder).filter(({ name }) => !kinds.has(inside(folder, name)));
+            const added = [...(names.get(folder) ?? [])].flatMap((name) => {
+                const kind = kinds.get(inside(folder, name));
+                return kind ? [{ name, kind }] : [];
+            });
+            return [...kept, ...added];
+        },
+        linkTarget: (path) => under.linkTarget(path),
+        read(paths) {
+            const rest = under.read(paths.filter((path) => !files.get(path))).reverse();
+            return paths.map((path) => files.get(path) ?? rest.pop());
+        },
+        seen: () => under.seen(),
+    };
+}
+/** Reads each file and folder once, so that a tree can be loaded again and again without parsing it again. */
+function remembering(store) {
+    const files = new Map();
+    const listings = new Map();
+    return {
+        ...store,
+        list: (folder) => (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_1__/* .entryOf */ .M)(listings, folder, () => store.list(folder)),
+        read(paths) {
+            const wanted = paths.filter((path) => !files.has(path));
+            store.read(wanted).forEach((bytes, at) => files.set(wanted[at], bytes));
+            return paths.map((path) => files.get(path));
+        },
     };
 }
 

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 881;
-exports.ids = [881];
+exports.id = 72;
+exports.ids = [72,389];
 exports.modules = {
 
-/***/ 6881:
+/***/ 2072:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -12,197 +12,28 @@ __webpack_require__.d(__webpack_exports__, {
   prepareBump: () => (/* binding */ prepareBump)
 });
 
-// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 17 modules
-var core = __webpack_require__(8298);
 // EXTERNAL MODULE: ./build/src/base/findings.js
 var findings = __webpack_require__(5810);
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 17 modules
+var core = __webpack_require__(8298);
 // EXTERNAL MODULE: ./build/src/base/words.js
 var words = __webpack_require__(6786);
-// EXTERNAL MODULE: ./build/src/report/markup.js
-var markup = __webpack_require__(4110);
-// EXTERNAL MODULE: ./build/src/report/ranges.js
-var report_ranges = __webpack_require__(8784);
-// EXTERNAL MODULE: ./build/src/report/rows.js
-var report_rows = __webpack_require__(1591);
-;// CONCATENATED MODULE: ./build/src/report/release-notes.js
-
-
-
-
-const MOST_ITEMS = 100;
-function changeItems(report) {
-    const { all, added, removed } = report.versions;
-    const ranges = (0,report_ranges/* rangesIn */.c)(all);
-    const rows = (0,report_rows/* sectionsOf */.Ks)(report).flatMap(({ groups }) => groups.flat());
-    return [
-        ...(added.length > 0 ? [`Added ${ranges(added, markup/* code */.aY)}`] : []),
-        ...(removed.length > 0 ? [`**Removed** ${(0,words/* listOf */.c3)(removed.map(markup/* code */.aY), 12)}`] : []),
-        ...rows.map(({ attributes, change }) => {
-            const mark = change.impact === 'major' ? ' (**major**)' : '';
-            return `${(0,words/* listOf */.c3)(attributes.map(markup/* code */.aY), 6)} in ${ranges(change.versions, markup/* code */.aY)}: ${change.verdict === undefined ? (0,report_rows/* summary */.z)(change, markup/* code */.aY) : (0,markup/* prose */.CS)(change.verdict)}${mark}`;
-        }),
-    ];
-}
-/** A Markdown list for a changelog or a release: the changes, or else the subjects of the commits. */
-function releaseNotes(report, subjects = []) {
-    const changes = report ? changeItems(report) : [];
-    const items = changes.length > 0 ? changes : subjects.map(markup/* code */.aY);
-    if (items.length > MOST_ITEMS)
-        items.push(`and ${(0,words/* plural */.LS)(items.splice(MOST_ITEMS).length, 'more change')}`);
-    return items.map((item) => `- ${item}`).join('\n');
-}
-
-// EXTERNAL MODULE: ./build/src/base/maps.js
-var maps = __webpack_require__(3940);
-// EXTERNAL MODULE: ./build/src/source/links.js
-var links = __webpack_require__(1690);
-// EXTERNAL MODULE: ./build/src/source/read-file.js
-var read_file = __webpack_require__(8622);
-// EXTERNAL MODULE: ./build/src/source/paths.js
-var paths = __webpack_require__(6931);
-// EXTERNAL MODULE: ./build/src/value/pointer.js
-var value_pointer = __webpack_require__(2494);
-// EXTERNAL MODULE: ./build/src/value/value.js
-var value_value = __webpack_require__(8686);
-;// CONCATENATED MODULE: ./build/src/bump/editors/editor.js
-/** The version between two offsets, without the quotes, blanks and `v` around it. None when it is something else. */
-function spotIn(text, start, end) {
-    const [, before, version] = /^([\s"']*[vV]?)(\d[\w.+!-]*)[\s"']*$/.exec(text.slice(start, end)) ?? [];
-    if (before === undefined || version === undefined)
-        return [];
-    return [{ start: start + before.length, end: start + before.length + version.length }];
-}
-/** The spots of the first place that has any. */
-function firstOf(places, find) {
-    return places.map(find).find((spots) => spots.length > 0) ?? [];
-}
-/** A version in one string, or in the keys `major`, `minor` and `patch` below it. */
-function versionAt(path, scalar) {
-    const parts = ['major', 'minor', 'patch'].flatMap((key, part) => scalar([...path, key]).map((spot) => ({ ...spot, part })));
-    return parts.length === 3 ? parts : scalar(path);
-}
-
-// EXTERNAL MODULE: ./node_modules/toml-eslint-parser/lib/index.mjs + 3 modules
-var lib = __webpack_require__(9605);
 // EXTERNAL MODULE: ./build/src/base/errors.js
 var errors = __webpack_require__(2396);
-;// CONCATENATED MODULE: ./build/src/bump/editors/toml.js
-
-
-
-
-
-function parse(text) {
-    try {
-        return (0,lib/* parseTOML */.MD)(text, { tomlVersion: 'latest' });
-    }
-    catch (error) {
-        if (error instanceof RangeError)
-            throw new errors/* ContentError */.yg('The TOML is nested too deep. Flatten it.');
-        if (!(error instanceof lib/* ParseError */.mB))
-            throw error;
-        throw new errors/* ContentError */.yg(`The TOML does not parse: ${(0,words/* quote */.hD)(error.message)}. Correct it.`, error.lineNumber);
-    }
-}
-function openToml(text) {
-    const program = parse(text);
-    const ranges = new Map();
-    function visit(node, path) {
-        if (node.type === 'TOMLValue')
-            ranges.set((0,value_pointer/* toPointer */.r)(path), node.range);
-        else if (node.type === 'TOMLKeyValue')
-            visit(node.value, [...path, ...(0,lib/* getStaticTOMLValue */.AY)(node.key)]);
-        else if (node.type === 'TOMLArray')
-            node.elements.forEach((item, at) => visit(item, [...path, at]));
-        else
-            for (const each of node.body)
-                visit(each, node.type === 'TOMLTable' ? node.resolvedKey : path);
-    }
-    for (const node of program.body[0].body)
-        visit(node, []);
-    const scalar = (path) => {
-        const range = ranges.get((0,value_pointer/* toPointer */.r)(path));
-        return range ? spotIn(text, ...range) : [];
-    };
-    return {
-        value: (0,lib/* getStaticTOMLValue */.AY)(program),
-        ranges,
-        at: (path) => versionAt(path.map(String), scalar),
-    };
-}
-const PLACES = [
-    ['package', 'version'],
-    ['workspace', 'package', 'version'],
-    ['project', 'version'],
-    ['tool', 'poetry', 'version'],
-    ['version'],
-];
-/** Cargo.toml, pyproject.toml, and any other with a `version`. */
-const toml = {
-    handles: /\.toml$/i,
-    find({ text }) {
-        const { at } = openToml(text);
-        const written = ({ start, end }) => text.slice(start, end);
-        const [first] = firstOf(PLACES, at);
-        // A package and its workspace share a version only if they say the same.
-        return PLACES.flatMap(at).filter((spot) => spot.part !== undefined || (first && written(spot) === written(first)));
-    },
-    at: ({ text }, path) => openToml(text).at(path),
-};
-
+// EXTERNAL MODULE: ./build/src/review/project.js + 27 modules
+var project = __webpack_require__(2782);
+// EXTERNAL MODULE: ./build/src/source/links.js
+var links = __webpack_require__(1690);
+// EXTERNAL MODULE: ./build/src/source/paths.js
+var paths = __webpack_require__(6931);
+// EXTERNAL MODULE: ./build/src/source/read-file.js
+var read_file = __webpack_require__(8622);
+// EXTERNAL MODULE: ./build/src/value/lines.js
+var lines = __webpack_require__(2436);
 // EXTERNAL MODULE: ./build/src/base/patterns.js + 1 modules
 var patterns = __webpack_require__(530);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./node_modules/fast-glob/out/index.js
-var out = __webpack_require__(5648);
-;// CONCATENATED MODULE: ./build/src/source/glob.js
-
-
-
-
-const MOUNT = (0,external_node_path_.resolve)('/');
-function dirent(name, kind) {
-    const no = () => false;
-    return {
-        ...{ name, isBlockDevice: no, isCharacterDevice: no, isFIFO: no, isSocket: no, isSymbolicLink: no },
-        isDirectory: () => kind === 'folder',
-        isFile: () => kind === 'file' || kind === 'link',
-    };
-}
-/** Shows a store to fast-glob as a disk, so that a glob means the same in a folder and in a commit. */
-function diskOf(store) {
-    const isFolder = (path) => path === '' ||
-        path.split('/').every((_, at, steps) => store.kind(steps.slice(0, at + 1).join('/')) === 'folder');
-    const readdirSync = (absolute) => {
-        const path = (0,external_node_path_.relative)(MOUNT, absolute).replaceAll(external_node_path_.sep, '/');
-        const entries = isFolder(path) && !path.split('/').some(paths/* isGitFolder */.Z$) ? store.list(path) : [];
-        return entries.filter(({ name }) => name !== 'node_modules').map(({ name, kind }) => dirent(name, kind));
-    };
-    return { readdirSync: readdirSync };
-}
-/** A glob that matches at least as much, and that no pattern can make slow. */
-function widened(glob) {
-    const steps = [];
-    for (const step of glob.split('/')) {
-        if (step.includes('**') || /[{(][^})]*$/.test(step))
-            return [...steps, '**'].join('/');
-        steps.push((0,patterns/* isGlob */.fg)(step) || /[!+@|]/.test(step) ? '*' : step);
-    }
-    return steps.join('/');
-}
-/** The paths that a glob from the root matches. Links to folders, .git and node_modules are not entered. */
-function glob(store, pattern, kind = 'file') {
-    const candidates = out.sync(widened(pattern.text), {
-        cwd: MOUNT,
-        fs: diskOf(store),
-        dot: true,
-        onlyFiles: kind === 'file',
-        onlyDirectories: kind === 'folder',
-    });
-    return (0,patterns/* matching */.wC)(pattern, new Set(candidates)).sort();
-}
-
+// EXTERNAL MODULE: ./build/src/source/glob.js
+var glob = __webpack_require__(389);
 ;// CONCATENATED MODULE: ./build/src/bump/targets.js
 
 
@@ -232,138 +63,65 @@ function exists(store, file) {
 function expand(store, target) {
     if (exists(store, target.file))
         return [target];
-    const files = (0,patterns/* isGlob */.fg)(target.file) ? glob(store, { text: target.file, place: target.place }) : [];
+    const files = (0,patterns/* isGlob */.fg)(target.file) ? (0,glob.glob)(store, { text: target.file, place: target.place }) : [];
     return files.map((file) => ({ ...target, file }));
 }
 function sibling(file, name) {
     return (0,paths/* joinPath */.uJ)((0,paths/* parentOf */.gN)(file), name);
 }
 
-// EXTERNAL MODULE: ./build/src/value/damage.js
-var damage = __webpack_require__(286);
-// EXTERNAL MODULE: ./build/src/value/decode.js
-var decode = __webpack_require__(4649);
-// EXTERNAL MODULE: ./build/src/value/lines.js
-var lines = __webpack_require__(2436);
-;// CONCATENATED MODULE: ./build/src/bump/version-text.js
+// EXTERNAL MODULE: ./build/src/value/pointer.js
+var value_pointer = __webpack_require__(2494);
+// EXTERNAL MODULE: ./build/src/value/parse.js + 8 modules
+var parse = __webpack_require__(1405);
+;// CONCATENATED MODULE: ./build/src/bump/editors/editor.js
+/** The version between two offsets, without the quotes, blanks and `v` around it. None when it is something else. */
+function spotIn(text, start, end) {
+    const [, before, version] = /^([\s"']*[vV]?)(\d[\w.+!-]*)[\s"']*$/.exec(text.slice(start, end)) ?? [];
+    if (before === undefined || version === undefined)
+        return [];
+    return [{ start: start + before.length, end: start + before.length + version.length }];
+}
+/** The spots of the first place that has any. */
+function firstOf(places, find) {
+    return places.map(find).find((spots) => spots.length > 0) ?? [];
+}
+/** A version in one string, or in the keys `major`, `minor` and `patch` below it. */
+function versionAt(path, scalar) {
+    const parts = ['major', 'minor', 'patch'].flatMap((key, part) => scalar([...path, key]).map((spot) => ({ ...spot, part })));
+    return parts.length === 3 ? parts : scalar(path);
+}
+
+;// CONCATENATED MODULE: ./build/src/bump/editors/data.js
 
 
-
-
-
-function openText(bytes) {
-    const decoded = bytes.includes(0) ? (0,decode/* decode */.D4)(bytes) : (0,decode/* tryDecode */.SA)(bytes);
-    // A version is ASCII, so a legacy code page can be carried through byte for byte without knowing which it is.
-    const text = decoded?.text ?? bytes.toString('latin1');
-    (0,damage/* refuseLfsPointer */.Dl)(text);
-    (0,damage/* refuseConflict */.Xs)(text);
+const DESCRIPTIONS = ['openapi', 'swagger', 'asyncapi'];
+function data_open(text, format) {
+    (0,parse/* parseData */._0)(text, format);
+    const outline = (0,parse/* outlineOf */.W4)(text, format);
+    const scalar = (path) => {
+        const span = path.reduce((part, step) => part?.parts?.get(step), outline)?.span;
+        return span ? spotIn(text, ...span) : [];
+    };
+    return { outline, at: (path) => versionAt(path, scalar) };
+}
+function editorOf(format, handles) {
     return {
-        text,
-        encode: (edited) => (decoded ? (0,decode/* encode */.lF)({ ...decoded, text: edited }) : Buffer.from(edited, 'latin1')),
+        handles,
+        find({ text }) {
+            const { outline, at } = data_open(text, format);
+            if (DESCRIPTIONS.some((key) => outline.parts?.has(key)))
+                return at(['info', 'version']);
+            const lock = outline.parts?.has('lockfileVersion') ? at(['packages', '', 'version']) : [];
+            return [...at(['version']), ...at([]), ...lock];
+        },
+        at: ({ text }, path) => data_open(text, format).at(path),
     };
 }
-/** The versions that some spots hold, the main one first. */
-function versionsIn(text, spots) {
-    const written = spots.map(({ start, end }) => text.slice(start, end));
-    return spots.flatMap(({ part }, at) => (part === undefined ? written[at] : part === 0 ? written.slice(at, at + 3).join('.') : undefined) ?? []);
-}
-function withVersion(text, spots, version) {
-    const pieces = [];
-    let done = 0;
-    for (const { start, end, part } of spots.toSorted((one, other) => one.start - other.start)) {
-        if (start < done)
-            continue;
-        if (part !== undefined && !/^\d+\.\d+\.\d+$/.test(version)) {
-            const problem = `The keys \`major\`, \`minor\` and \`patch\` cannot hold ${(0,words/* quote */.hD)(version)}.`;
-            throw new errors/* ContentError */.yg(`${problem} Use one \`version\` key instead.`, (0,lines/* lineAt */.m)(text, start));
-        }
-        pieces.push(text.slice(done, start), part === undefined ? version : version.split('.')[part]);
-        done = end;
-    }
-    return pieces.join('') + text.slice(done);
-}
-
-;// CONCATENATED MODULE: ./build/src/bump/cargo.js
-
-
-
-
-
-
-
-
-
-function readToml(store, file) {
-    return (0,read_file/* blaming */.N)(file, () => openToml(openText((0,read_file/* readFile */.T)(store, file) ?? Buffer.alloc(0)).text));
-}
-const listAt = (value, ...path) => [(0,value_value/* valueAt */.fK)(value, path) ?? []].flat();
-/** The crates that the manifest has as path dependencies, which are members without being listed. */
-function pathDependencies({ value, ranges }) {
-    const keys = [...ranges.keys()].filter((pointer) => /dependencies\/[^/]+\/path$/.test(pointer));
-    return keys
-        .map((pointer) => pointer.split('/').slice(1, -1))
-        .filter((path) => (0,value_value/* valueAt */.fK)(value, path) !== undefined);
-}
-/** The crates whose version is the one that the manifest states. */
-function ownCrates(store, file) {
-    const manifest = readToml(store, file);
-    const { value } = manifest;
-    const [own, shared] = [
-        (0,value_value/* valueAt */.fK)(value, ['package', 'version']),
-        (0,value_value/* valueAt */.fK)(value, ['workspace', 'package', 'version']),
-    ];
-    const names = listAt(value, 'package', 'name').filter(() => own !== undefined);
-    if (shared === undefined || (typeof own === 'string' && own !== shared))
-        return names;
-    const folders = [
-        ...listAt(value, 'workspace', 'members'),
-        ...pathDependencies(manifest).map((path) => (0,value_value/* valueAt */.fK)(value, [...path, 'path'])),
-    ];
-    const members = folders
-        .filter((folder) => typeof folder === 'string')
-        .map((folder) => (0,paths/* pathFrom */.Iw)((0,paths/* parentOf */.gN)(file), `${folder}/Cargo.toml`))
-        .filter((member) => !/^(?:\.\.)?\//.test(member))
-        .flatMap((member) => expand(store, { file: member }))
-        .map((member) => readToml(store, member.file).value)
-        .filter((member) => (0,value_value/* valueAt */.fK)(member, ['package', 'version', 'workspace']) === true);
-    return [...names, ...members.flatMap((member) => listAt(member, 'package', 'name'))];
-}
-/** Our crates' entries: those with no `source`, and the `name version` by which others may name them. */
-function findInLock({ text }, crates) {
-    const { value, ranges, at } = openToml(text);
-    const packages = listAt(value, 'package');
-    const isOurs = (entry) => crates.includes((0,value_value/* valueAt */.fK)(entry, ['name']) ?? null) && !(0,value_value/* valueAt */.fK)(entry, ['source']);
-    const references = packages
-        .filter(isOurs)
-        .map((entry) => [(0,value_value/* valueAt */.fK)(entry, ['name']), (0,value_value/* valueAt */.fK)(entry, ['version'])].map(String).join(' '));
-    return packages.flatMap((entry, index) => [
-        ...(isOurs(entry) ? at(['package', index, 'version']) : []),
-        ...listAt(entry, 'dependencies').flatMap((dependency, position) => {
-            const range = ranges.get((0,value_pointer/* toPointer */.r)(['package', index, 'dependencies', position]));
-            const named = range && typeof dependency === 'string' && references.includes(dependency);
-            return named ? spotIn(text, text.indexOf(' ', range[0]), range[1]) : [];
-        }),
-    ]);
-}
-/** The Cargo.lock beside a manifest, or that of the workspace above it. */
-function cargoLock(store, file) {
-    for (let folder = (0,paths/* parentOf */.gN)(file);; folder = (0,paths/* parentOf */.gN)(folder)) {
-        const lock = (0,paths/* joinPath */.uJ)(folder, 'Cargo.lock');
-        if (exists(store, lock)) {
-            const crates = ownCrates(store, file);
-            return [{ file: lock, optional: true, find: (document) => findInLock(document, crates) }];
-        }
-        if (folder === '')
-            return [];
-    }
-}
-/** Requirements are not the package's version, so they stay; but one that pins the old version may stop the build. */
-function pinWarnings(store, file, previous) {
-    const manifest = readToml(store, file);
-    return pathDependencies(manifest)
-        .filter((path) => (0,value_value/* valueAt */.fK)(manifest.value, [...path, 'version']) === `=${previous}`)
-        .map((path) => `${(0,words/* quote */.hD)(file)} pins ${(0,words/* quote */.hD)(path.at(-1) ?? '')} to the old version. If it moves too, add a \`pattern\` for it.`);
-}
+/** package.json, its lock files, bower.json, composer.json, OpenAPI, and any other with a `version`. */
+const json = editorOf('json', /\.jsonc?$/i);
+/** Chart.yaml, pubspec.yaml, CITATION.cff, OpenAPI, and any other with a `version`. */
+const yaml = editorOf('yaml', /\.(?:ya?ml|cff)$/i);
 
 ;// CONCATENATED MODULE: ./build/src/bump/editors/free-text.js
 const WORDS = String.raw `[\dA-Za-z]+(?:[.-][\dA-Za-z]+){0,20}`;
@@ -407,71 +165,6 @@ function findMarked(document) {
     return spots;
 }
 
-;// CONCATENATED MODULE: ./build/src/bump/changelog.js
-
-function headingOf(version) {
-    return new RegExp(String.raw `^(#{1,3} +(?:[Vv]ersion )?\[?v?)${escapeRegex(version)}(?![\w+-]|\.\w)`);
-}
-/** The changelog with a section for a version. What is written already is never lost. */
-function withSection(text, { version, date, notes, supersedes }) {
-    const end = text.includes('\r\n') ? '\r\n' : '\n';
-    const lines = text.trim() === '' ? ['# Changelog\n'] : text.split(/(?<=\n)/);
-    const block = (items) => items.map((item) => item + end).join('');
-    const items = notes.split('\n').filter(Boolean);
-    if (lines.some((line) => headingOf(version).test(line)))
-        return text;
-    const earlier = supersedes === undefined ? -1 : lines.findIndex((line) => headingOf(supersedes).test(line));
-    if (earlier >= 0) {
-        const next = lines.findIndex((line, at) => at > earlier && /^#{1,2} /.test(line));
-        const body = lines.slice(earlier, next < 0 ? undefined : next);
-        const last = earlier + body.findLastIndex((line) => line.trim() !== '');
-        const fresh = items.filter((item) => !body.some((line) => line.trimEnd() === item));
-        lines[earlier] = lines[earlier].replace(headingOf(supersedes), (_, start) => start + version);
-        lines[last] = lines[last].replace(/\r?\n$|$/, end) + block(fresh);
-        return lines.join('');
-    }
-    const newest = lines.findIndex((line) => /^#{1,3} +(?:version )?\[?v?\d+\.\d/i.test(line));
-    const [, marks = '##', bracket] = /^(#+) +(\[)?/.exec(lines[newest] ?? '') ?? [];
-    const section = block([`${marks} ${bracket ? `[${version}]` : version} - ${date}`, '', ...items]);
-    if (newest >= 0)
-        return lines.toSpliced(newest, 0, section + end).join('');
-    const whole = lines.join('');
-    return whole + (/\n\r?\n$/.test(whole) ? '' : whole.endsWith('\n') ? end : end + end) + section;
-}
-
-// EXTERNAL MODULE: ./build/src/value/parse.js + 8 modules
-var value_parse = __webpack_require__(1405);
-;// CONCATENATED MODULE: ./build/src/bump/editors/data.js
-
-
-const DESCRIPTIONS = ['openapi', 'swagger', 'asyncapi'];
-function data_open(text, format) {
-    (0,value_parse/* parseData */._0)(text, format);
-    const outline = (0,value_parse/* outlineOf */.W4)(text, format);
-    const scalar = (path) => {
-        const span = path.reduce((part, step) => part?.parts?.get(step), outline)?.span;
-        return span ? spotIn(text, ...span) : [];
-    };
-    return { outline, at: (path) => versionAt(path, scalar) };
-}
-function editorOf(format, handles) {
-    return {
-        handles,
-        find({ text }) {
-            const { outline, at } = data_open(text, format);
-            if (DESCRIPTIONS.some((key) => outline.parts?.has(key)))
-                return at(['info', 'version']);
-            const lock = outline.parts?.has('lockfileVersion') ? at(['packages', '', 'version']) : [];
-            return [...at(['version']), ...at([]), ...lock];
-        },
-        at: ({ text }, path) => data_open(text, format).at(path),
-    };
-}
-/** package.json, its lock files, bower.json, composer.json, OpenAPI, and any other with a `version`. */
-const json = editorOf('json', /\.jsonc?$/i);
-/** Chart.yaml, pubspec.yaml, CITATION.cff, OpenAPI, and any other with a `version`. */
-const yaml = editorOf('yaml', /\.(?:ya?ml|cff)$/i);
-
 ;// CONCATENATED MODULE: ./build/src/bump/editors/lines.js
 
 /** The versions in the first group of each match. */
@@ -496,6 +189,72 @@ const python = {
 const plain = {
     handles: /^/,
     find: ({ text }) => spotIn(text, 0, text.length),
+};
+
+// EXTERNAL MODULE: ./node_modules/toml-eslint-parser/lib/index.mjs + 3 modules
+var lib = __webpack_require__(9605);
+;// CONCATENATED MODULE: ./build/src/bump/editors/toml.js
+
+
+
+
+
+function toml_parse(text) {
+    try {
+        return (0,lib/* parseTOML */.MD)(text, { tomlVersion: 'latest' });
+    }
+    catch (error) {
+        if (error instanceof RangeError)
+            throw new errors/* ContentError */.yg('The TOML is nested too deep. Flatten it.');
+        if (!(error instanceof lib/* ParseError */.mB))
+            throw error;
+        throw new errors/* ContentError */.yg(`The TOML does not parse: ${(0,words/* quote */.hD)(error.message)}. Correct it.`, error.lineNumber);
+    }
+}
+function openToml(text) {
+    const program = toml_parse(text);
+    const ranges = new Map();
+    function visit(node, path) {
+        if (node.type === 'TOMLValue')
+            ranges.set((0,value_pointer/* toPointer */.r)(path), node.range);
+        else if (node.type === 'TOMLKeyValue')
+            visit(node.value, [...path, ...(0,lib/* getStaticTOMLValue */.AY)(node.key)]);
+        else if (node.type === 'TOMLArray')
+            node.elements.forEach((item, at) => visit(item, [...path, at]));
+        else
+            for (const each of node.body)
+                visit(each, node.type === 'TOMLTable' ? node.resolvedKey : path);
+    }
+    for (const node of program.body[0].body)
+        visit(node, []);
+    const scalar = (path) => {
+        const range = ranges.get((0,value_pointer/* toPointer */.r)(path));
+        return range ? spotIn(text, ...range) : [];
+    };
+    return {
+        value: (0,lib/* getStaticTOMLValue */.AY)(program),
+        ranges,
+        at: (path) => versionAt(path.map(String), scalar),
+    };
+}
+const PLACES = [
+    ['package', 'version'],
+    ['workspace', 'package', 'version'],
+    ['project', 'version'],
+    ['tool', 'poetry', 'version'],
+    ['version'],
+];
+/** Cargo.toml, pyproject.toml, and any other with a `version`. */
+const toml = {
+    handles: /\.toml$/i,
+    find({ text }) {
+        const { at } = openToml(text);
+        const written = ({ start, end }) => text.slice(start, end);
+        const [first] = firstOf(PLACES, at);
+        // A package and its workspace share a version only if they say the same.
+        return PLACES.flatMap(at).filter((spot) => spot.part !== undefined || (first && written(spot) === written(first)));
+    },
+    at: ({ text }, path) => openToml(text).at(path),
 };
 
 // EXTERNAL MODULE: ./node_modules/@rgrove/parse-xml/dist/index.js
@@ -590,6 +349,350 @@ function spotsIn(document, target) {
     return spots;
 }
 
+// EXTERNAL MODULE: ./build/src/value/damage.js
+var damage = __webpack_require__(286);
+// EXTERNAL MODULE: ./build/src/value/decode.js
+var decode = __webpack_require__(4649);
+;// CONCATENATED MODULE: ./build/src/bump/version-text.js
+
+
+
+
+
+function openText(bytes) {
+    const decoded = bytes.includes(0) ? (0,decode/* decode */.D4)(bytes) : (0,decode/* tryDecode */.SA)(bytes);
+    // A version is ASCII, so a legacy code page can be carried through byte for byte without knowing which it is.
+    const text = decoded?.text ?? bytes.toString('latin1');
+    (0,damage/* refuseLfsPointer */.Dl)(text);
+    (0,damage/* refuseConflict */.Xs)(text);
+    return {
+        text,
+        encode: (edited) => (decoded ? (0,decode/* encode */.lF)({ ...decoded, text: edited }) : Buffer.from(edited, 'latin1')),
+    };
+}
+/** The versions that some spots hold, the main one first. */
+function versionsIn(text, spots) {
+    const written = spots.map(({ start, end }) => text.slice(start, end));
+    return spots.flatMap(({ part }, at) => (part === undefined ? written[at] : part === 0 ? written.slice(at, at + 3).join('.') : undefined) ?? []);
+}
+function withVersion(text, spots, version) {
+    const pieces = [];
+    let done = 0;
+    for (const { start, end, part } of spots.toSorted((one, other) => one.start - other.start)) {
+        if (start < done)
+            continue;
+        if (part !== undefined && !/^\d+\.\d+\.\d+$/.test(version)) {
+            const problem = `The keys \`major\`, \`minor\` and \`patch\` cannot hold ${(0,words/* quote */.hD)(version)}.`;
+            throw new errors/* ContentError */.yg(`${problem} Use one \`version\` key instead.`, (0,lines/* lineAt */.m)(text, start));
+        }
+        pieces.push(text.slice(done, start), part === undefined ? version : version.split('.')[part]);
+        done = end;
+    }
+    return pieces.join('') + text.slice(done);
+}
+
+;// CONCATENATED MODULE: ./build/src/bump/files.js
+
+
+
+
+
+
+
+
+
+
+const KNOWN = [
+    ...[
+        'package.json',
+        'composer.json',
+        'Cargo.toml',
+        'pyproject.toml',
+        'pom.xml',
+        'Chart.yaml',
+        'pubspec.yaml',
+    ],
+    ...['*.csproj', 'gradle.properties', 'VERSION', 'version.txt', 'bower.json', 'CITATION.cff'],
+    ...['openapi.yaml', 'openapi.yml', 'openapi.json'],
+];
+/** The version that a target holds, or nothing when its file is missing. */
+function readStated(store, target) {
+    const { file } = target;
+    return (0,read_file/* blaming */.N)(file, () => {
+        const bytes = (0,read_file/* readFile */.T)(store, file);
+        if (!bytes)
+            return undefined;
+        const { text } = openText(bytes);
+        const spots = spotsIn({ path: file, text }, target);
+        const [version] = versionsIn(text, spots);
+        return version === undefined ? undefined : { version, file, line: (0,lines/* lineAt */.m)(text, spots[0]?.start ?? 0) };
+    });
+}
+function requireStated(store, target) {
+    const stated = readStated(store, target);
+    if (stated)
+        return stated;
+    throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(target.file)} does not exist, so there is no version to start from. Correct \`from\`.`, target.place);
+}
+/** In an earlier commit, a file that is missing or broken only means that there was no version yet. */
+function earlierVersion(store, target) {
+    try {
+        return readStated(store, target)?.version;
+    }
+    catch (error) {
+        if (error instanceof errors/* UsageError */.eb && error.place)
+            return undefined;
+        throw error;
+    }
+}
+function manifestsIn(store, folder) {
+    const real = (0,read_file/* blaming */.N)(folder, () => (0,links/* resolveInside */.L)(store, folder));
+    const names = (real === '' || store.kind(real) === 'folder' ? store.list(real) : [])
+        .map(({ name }) => name)
+        .sort();
+    const isNamed = (name, known) => known.startsWith('*') ? name.toLowerCase().endsWith(known.slice(1)) : name === known;
+    const files = KNOWN.flatMap((known) => names.filter((name) => isNamed(name, known))).map((name) => (0,paths/* joinPath */.uJ)(folder, name));
+    return files.filter((file) => exists(store, file)).map((file) => ({ file }));
+}
+/** A monorepo's project need not have a version. */
+function hasVersion(store, config, options, { files = [] }) {
+    if (config.bump?.from ?? config.bump?.files)
+        return true;
+    const named = files.flatMap((file) => expand(store, targetOf(file, options.directory)));
+    return (named.length > 0 ||
+        manifestsIn(store, (0,project/* homeOf */.lt)(config, options)).some((each) => readStated(store, { ...each, optional: true })));
+}
+function detect(store, folder, listed) {
+    const known = manifestsIn(store, folder);
+    const found = known.find((each) => readStated(store, { ...each, optional: true })) ?? listed[0] ?? known[0];
+    if (found)
+        return found;
+    throw new errors/* UsageError */.eb('No file here holds a version. Add a package.json or a VERSION file, or name one as `from` under `bump`.');
+}
+/** Flags and inputs win over the configuration. Files named by them are the only ones written. */
+function chooseFiles(store, config, options, choices) {
+    const home = (0,project/* homeOf */.lt)(config, options);
+    const { from: configured, files = [], changelog } = config.bump ?? {};
+    const named = choices.files?.map((file) => targetOf(file, options.directory)) ?? [];
+    const listed = files.map((file, at) => targetOf(file, home, config.placeOf(['bump', 'files', at])));
+    const present = (named.length > 0 ? named : listed).flatMap((target) => expand(store, target));
+    const manifest = present.find(({ file }) => file === (0,paths/* joinPath */.uJ)(options.directory, 'package.json'));
+    const chosen = (choices.from === undefined ? undefined : targetOf(choices.from, options.directory)) ??
+        (configured && targetOf(configured, home, config.placeOf(['bump', 'from'])));
+    const from = chosen
+        ? (expand(store, chosen)[0] ?? chosen)
+        : ((named.length > 0 ? (manifest ?? present[0]) : undefined) ?? detect(store, home, present));
+    const log = changelog === undefined ? undefined : (0,paths/* pathFrom */.Iw)(home, changelog);
+    return {
+        from,
+        targets: named.length > 0 ? named : [from, ...listed],
+        changelog: log && (0,read_file/* blaming */.N)(log, () => (0,links/* resolveInside */.L)(store, log)),
+    };
+}
+
+// EXTERNAL MODULE: ./build/src/report/markup.js
+var markup = __webpack_require__(4110);
+// EXTERNAL MODULE: ./build/src/report/ranges.js
+var report_ranges = __webpack_require__(8784);
+// EXTERNAL MODULE: ./build/src/report/rows.js
+var report_rows = __webpack_require__(1591);
+;// CONCATENATED MODULE: ./build/src/report/release-notes.js
+
+
+
+
+const MOST_ITEMS = 100;
+function changeItems(report) {
+    const { all, added, removed } = report.versions;
+    const ranges = (0,report_ranges/* rangesIn */.c)(all);
+    const rows = (0,report_rows/* sectionsOf */.Ks)(report).flatMap(({ groups }) => groups.flat());
+    return [
+        ...(added.length > 0 ? [`Added ${ranges(added, markup/* code */.aY)}`] : []),
+        ...(removed.length > 0 ? [`**Removed** ${(0,words/* listOf */.c3)(removed.map(markup/* code */.aY), 12)}`] : []),
+        ...rows.map(({ attributes, change }) => {
+            const mark = change.impact === 'major' ? ' (**major**)' : '';
+            return `${(0,words/* listOf */.c3)(attributes.map(markup/* code */.aY), 6)} in ${ranges(change.versions, markup/* code */.aY)}: ${change.verdict === undefined ? (0,report_rows/* summary */.z)(change, markup/* code */.aY) : (0,markup/* prose */.CS)(change.verdict)}${mark}`;
+        }),
+    ];
+}
+/** A Markdown list for a changelog or a release: the changes, or else the subjects of the commits. */
+function releaseNotes(report, subjects = []) {
+    const changes = report ? changeItems(report) : [];
+    const items = changes.length > 0 ? changes : subjects.map(markup/* code */.aY);
+    if (items.length > MOST_ITEMS)
+        items.push(`and ${(0,words/* plural */.LS)(items.splice(MOST_ITEMS).length, 'more change')}`);
+    return items.map((item) => `- ${item}`).join('\n');
+}
+
+// EXTERNAL MODULE: ./build/src/base/maps.js
+var maps = __webpack_require__(3940);
+;// CONCATENATED MODULE: ./build/src/source/memory-store.js
+
+
+/** Files that are not written yet, laid over a store. Nothing as a file's bytes removes it. */
+function overlay(under, files) {
+    const kinds = new Map();
+    const names = new Map();
+    for (const [file, bytes] of files) {
+        kinds.set(file, bytes && 'file');
+        for (let path = file; bytes && path !== ''; path = (0,paths/* parentOf */.gN)(path)) {
+            (0,maps/* entryOf */.M)(names, (0,paths/* parentOf */.gN)(path), () => new Set()).add(path.slice(path.lastIndexOf('/') + 1));
+            if (path !== file && under.kind(path) === undefined)
+                kinds.set(path, 'folder');
+        }
+    }
+    const inside = (folder, name) => (folder === '' ? name : `${folder}/${name}`);
+    return {
+        kind: (path) => (kinds.has(path) ? kinds.get(path) : under.kind(path)),
+        list(folder) {
+            const kept = kinds.has(folder)
+                ? []
+                : under.list(folder).filter(({ name }) => !kinds.has(inside(folder, name)));
+            const added = [...(names.get(folder) ?? [])].flatMap((name) => {
+                const kind = kinds.get(inside(folder, name));
+                return kind ? [{ name, kind }] : [];
+            });
+            return [...kept, ...added];
+        },
+        linkTarget: (path) => under.linkTarget(path),
+        read(paths) {
+            const rest = under.read(paths.filter((path) => !files.get(path))).reverse();
+            return paths.map((path) => files.get(path) ?? rest.pop());
+        },
+        seen: () => under.seen(),
+    };
+}
+/** Reads each file and folder once, so that a tree can be loaded again and again without parsing it again. */
+function remembering(store) {
+    const files = new Map();
+    const listings = new Map();
+    return {
+        ...store,
+        list: (folder) => entryOf(listings, folder, () => store.list(folder)),
+        read(paths) {
+            const wanted = paths.filter((path) => !files.has(path));
+            store.read(wanted).forEach((bytes, at) => files.set(wanted[at], bytes));
+            return paths.map((path) => files.get(path));
+        },
+    };
+}
+
+// EXTERNAL MODULE: ./build/src/value/value.js
+var value_value = __webpack_require__(8686);
+;// CONCATENATED MODULE: ./build/src/bump/cargo.js
+
+
+
+
+
+
+
+
+
+function readToml(store, file) {
+    return (0,read_file/* blaming */.N)(file, () => openToml(openText((0,read_file/* readFile */.T)(store, file) ?? Buffer.alloc(0)).text));
+}
+const listAt = (value, ...path) => [(0,value_value/* valueAt */.fK)(value, path) ?? []].flat();
+/** The crates that the manifest has as path dependencies, which are members without being listed. */
+function pathDependencies({ value, ranges }) {
+    const keys = [...ranges.keys()].filter((pointer) => /dependencies\/[^/]+\/path$/.test(pointer));
+    return keys
+        .map((pointer) => pointer.split('/').slice(1, -1))
+        .filter((path) => (0,value_value/* valueAt */.fK)(value, path) !== undefined);
+}
+/** The crates whose version is the one that the manifest states. */
+function ownCrates(store, file) {
+    const manifest = readToml(store, file);
+    const { value } = manifest;
+    const [own, shared] = [
+        (0,value_value/* valueAt */.fK)(value, ['package', 'version']),
+        (0,value_value/* valueAt */.fK)(value, ['workspace', 'package', 'version']),
+    ];
+    const names = listAt(value, 'package', 'name').filter(() => own !== undefined);
+    if (shared === undefined || (typeof own === 'string' && own !== shared))
+        return names;
+    const folders = [
+        ...listAt(value, 'workspace', 'members'),
+        ...pathDependencies(manifest).map((path) => (0,value_value/* valueAt */.fK)(value, [...path, 'path'])),
+    ];
+    const members = folders
+        .filter((folder) => typeof folder === 'string')
+        .map((folder) => (0,paths/* pathFrom */.Iw)((0,paths/* parentOf */.gN)(file), `${folder}/Cargo.toml`))
+        .filter((member) => !/^(?:\.\.)?\//.test(member))
+        .flatMap((member) => expand(store, { file: member }))
+        .map((member) => readToml(store, member.file).value)
+        .filter((member) => (0,value_value/* valueAt */.fK)(member, ['package', 'version', 'workspace']) === true);
+    return [...names, ...members.flatMap((member) => listAt(member, 'package', 'name'))];
+}
+/** Our crates' entries: those with no `source`, and the `name version` by which others may name them. */
+function findInLock({ text }, crates) {
+    const { value, ranges, at } = openToml(text);
+    const packages = listAt(value, 'package');
+    const isOurs = (entry) => crates.includes((0,value_value/* valueAt */.fK)(entry, ['name']) ?? null) && !(0,value_value/* valueAt */.fK)(entry, ['source']);
+    const references = packages
+        .filter(isOurs)
+        .map((entry) => [(0,value_value/* valueAt */.fK)(entry, ['name']), (0,value_value/* valueAt */.fK)(entry, ['version'])].map(String).join(' '));
+    return packages.flatMap((entry, index) => [
+        ...(isOurs(entry) ? at(['package', index, 'version']) : []),
+        ...listAt(entry, 'dependencies').flatMap((dependency, position) => {
+            const range = ranges.get((0,value_pointer/* toPointer */.r)(['package', index, 'dependencies', position]));
+            const named = range && typeof dependency === 'string' && references.includes(dependency);
+            return named ? spotIn(text, text.indexOf(' ', range[0]), range[1]) : [];
+        }),
+    ]);
+}
+/** The Cargo.lock beside a manifest, or that of the workspace above it. */
+function cargoLock(store, file) {
+    for (let folder = (0,paths/* parentOf */.gN)(file);; folder = (0,paths/* parentOf */.gN)(folder)) {
+        const lock = (0,paths/* joinPath */.uJ)(folder, 'Cargo.lock');
+        if (exists(store, lock)) {
+            const crates = ownCrates(store, file);
+            return [{ file: lock, optional: true, find: (document) => findInLock(document, crates) }];
+        }
+        if (folder === '')
+            return [];
+    }
+}
+/** Requirements are not the package's version, so they stay; but one that pins the old version may stop the build. */
+function pinWarnings(store, file, previous) {
+    const manifest = readToml(store, file);
+    return pathDependencies(manifest)
+        .filter((path) => (0,value_value/* valueAt */.fK)(manifest.value, [...path, 'version']) === `=${previous}`)
+        .map((path) => `${(0,words/* quote */.hD)(file)} pins ${(0,words/* quote */.hD)(path.at(-1) ?? '')} to the old version. If it moves too, add a \`pattern\` for it.`);
+}
+
+;// CONCATENATED MODULE: ./build/src/bump/changelog.js
+
+function headingOf(version) {
+    return new RegExp(String.raw `^(#{1,3} +(?:[Vv]ersion )?\[?v?)${escapeRegex(version)}(?![\w+-]|\.\w)`);
+}
+/** The changelog with a section for a version. What is written already is never lost. */
+function withSection(text, { version, date, notes, supersedes }) {
+    const end = text.includes('\r\n') ? '\r\n' : '\n';
+    const lines = text.trim() === '' ? ['# Changelog\n'] : text.split(/(?<=\n)/);
+    const block = (items) => items.map((item) => item + end).join('');
+    const items = notes.split('\n').filter(Boolean);
+    if (lines.some((line) => headingOf(version).test(line)))
+        return text;
+    const earlier = supersedes === undefined ? -1 : lines.findIndex((line) => headingOf(supersedes).test(line));
+    if (earlier >= 0) {
+        const next = lines.findIndex((line, at) => at > earlier && /^#{1,2} /.test(line));
+        const body = lines.slice(earlier, next < 0 ? undefined : next);
+        const last = earlier + body.findLastIndex((line) => line.trim() !== '');
+        const fresh = items.filter((item) => !body.some((line) => line.trimEnd() === item));
+        lines[earlier] = lines[earlier].replace(headingOf(supersedes), (_, start) => start + version);
+        lines[last] = lines[last].replace(/\r?\n$|$/, end) + block(fresh);
+        return lines.join('');
+    }
+    const newest = lines.findIndex((line) => /^#{1,3} +(?:version )?\[?v?\d+\.\d/i.test(line));
+    const [, marks = '##', bracket] = /^(#+) +(\[)?/.exec(lines[newest] ?? '') ?? [];
+    const section = block([`${marks} ${bracket ? `[${version}]` : version} - ${date}`, '', ...items]);
+    if (newest >= 0)
+        return lines.toSpliced(newest, 0, section + end).join('');
+    const whole = lines.join('');
+    return whole + (/\n\r?\n$/.test(whole) ? '' : whole.endsWith('\n') ? end : end + end) + section;
+}
+
 ;// CONCATENATED MODULE: ./build/src/bump/edits.js
 
 
@@ -662,90 +765,6 @@ function planEdits(store, files, current, section) {
             result.edits = [...result.edits.filter((each) => each !== edited), ...added];
     }
     return result;
-}
-
-// EXTERNAL MODULE: ./build/src/review/project.js + 27 modules
-var project = __webpack_require__(2782);
-;// CONCATENATED MODULE: ./build/src/bump/files.js
-
-
-
-
-
-
-
-
-
-
-const KNOWN = [
-    ...[
-        'package.json',
-        'composer.json',
-        'Cargo.toml',
-        'pyproject.toml',
-        'pom.xml',
-        'Chart.yaml',
-        'pubspec.yaml',
-    ],
-    ...['*.csproj', 'gradle.properties', 'VERSION', 'version.txt', 'bower.json', 'CITATION.cff'],
-    ...['openapi.yaml', 'openapi.yml', 'openapi.json'],
-];
-/** The version that a target holds, or nothing when its file is missing. */
-function readStated(store, target) {
-    const { file } = target;
-    return (0,read_file/* blaming */.N)(file, () => {
-        const bytes = (0,read_file/* readFile */.T)(store, file);
-        if (!bytes)
-            return undefined;
-        const { text } = openText(bytes);
-        const spots = spotsIn({ path: file, text }, target);
-        const [version] = versionsIn(text, spots);
-        return version === undefined ? undefined : { version, file, line: (0,lines/* lineAt */.m)(text, spots[0]?.start ?? 0) };
-    });
-}
-function requireStated(store, target) {
-    const stated = readStated(store, target);
-    if (stated)
-        return stated;
-    throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(target.file)} does not exist, so there is no version to start from. Correct \`from\`.`, target.place);
-}
-/** In an earlier commit, a file that is missing or broken only means that there was no version yet. */
-function earlierVersion(store, target) {
-    try {
-        return readStated(store, target)?.version;
-    }
-    catch (error) {
-        if (error instanceof errors/* UsageError */.eb && error.place)
-            return undefined;
-        throw error;
-    }
-}
-function detect(store, folder, listed) {
-    const known = KNOWN.flatMap((name) => expand(store, { file: (0,paths/* joinPath */.uJ)(folder, name) }));
-    const found = known.find((each) => readStated(store, { ...each, optional: true })) ?? listed[0] ?? known[0];
-    if (found)
-        return found;
-    throw new errors/* UsageError */.eb('No file here holds a version. Add a package.json or a VERSION file, or name one as `from` under `bump`.');
-}
-/** Flags and inputs win over the configuration. Files named by them are the only ones written. */
-function chooseFiles(store, config, options, choices) {
-    const home = (0,project/* homeOf */.lt)(config, options);
-    const { from: configured, files = [], changelog } = config.bump ?? {};
-    const named = choices.files?.map((file) => targetOf(file, options.directory)) ?? [];
-    const listed = files.map((file, at) => targetOf(file, home, config.placeOf(['bump', 'files', at])));
-    const present = (named.length > 0 ? named : listed).flatMap((target) => expand(store, target));
-    const manifest = present.find(({ file }) => file === (0,paths/* joinPath */.uJ)(options.directory, 'package.json'));
-    const chosen = (choices.from === undefined ? undefined : targetOf(choices.from, options.directory)) ??
-        (configured && targetOf(configured, home, config.placeOf(['bump', 'from'])));
-    const from = chosen
-        ? (expand(store, chosen)[0] ?? chosen)
-        : ((named.length > 0 ? (manifest ?? present[0]) : undefined) ?? detect(store, home, present));
-    const log = changelog === undefined ? undefined : (0,paths/* pathFrom */.Iw)(home, changelog);
-    return {
-        from,
-        targets: named.length > 0 ? named : [from, ...listed],
-        changelog: log && (0,read_file/* blaming */.N)(log, () => (0,links/* resolveInside */.L)(store, log)),
-    };
 }
 
 // EXTERNAL MODULE: ./build/src/diff/change.js
@@ -850,7 +869,7 @@ function byImpact(from, { impact, reason }, request, chosen) {
 function wish(from, request) {
     const { kind, difference, messages = [], labels = [], settled } = request;
     if (kind === 'none')
-        return { reason: 'no bump was asked for' };
+        return { reason: 'nothing in it changed' };
     if ((0,kinds/* isExact */.u0)(kind))
         return { version: kind.replace(/^v/, ''), reason: 'that version was asked for' };
     if (kind === 'tree') {
@@ -906,6 +925,7 @@ function nextVersion(request) {
 
 
 
+
 function notesOf(report, messages = []) {
     const subjects = messages.filter((message) => impactOfCommit(message) !== 'none').map(subjectOf);
     return releaseNotes(report, subjects.reverse());
@@ -935,6 +955,12 @@ function planBump(store, request) {
 }
 function today() {
     return new Date().toISOString().slice(0, 10);
+}
+/** Projects can share a file, such as a lock file, so each is planned on top of the edits before it. */
+function withEdits(store, edits) {
+    return edits.length === 0
+        ? store
+        : overlay(store, new Map(edits.map(({ file, bytes }) => [file, bytes && Buffer.from(bytes)])));
 }
 
 // EXTERNAL MODULE: ./build/src/output/write-files.js
@@ -1013,54 +1039,14 @@ async function resetBranch(client, branch, sha) {
     await client.retrying(() => client.send(`PATCH ${GIT}/refs/{ref}`, { ref: `heads/${branch}`, sha, force: true }));
 }
 
-// EXTERNAL MODULE: ./build/src/git/fetch.js
-var fetch = __webpack_require__(6666);
-;// CONCATENATED MODULE: ./build/src/action/bump/context.js
-
-
-
-
-
-
-// Git's own spelling of "all of it".
-const WHOLE = 2 ** 31 - 1;
-const DEPTHS = [20, 200, 2000, WHOLE];
-function contextOf(step, means, reviewed) {
-    const bump = { ...step.inputs.bump, tagPrefix: (0,project/* tagPrefixOf */.OX)(reviewed.project.config, step.inputs.bump) };
-    const tried = new Map();
-    const history = {
-        repository: means.scratch(),
-        async deepen(commits) {
-            const round = tried.get(commits.join()) ?? 0;
-            tried.set(commits.join(), round + 1);
-            const depth = DEPTHS[round];
-            if (depth === undefined || !(await (0,fetch/* fetchDepth */.eO)(means.scratch(), commits, depth))) {
-                throw new errors/* UsageError */.eb('The history since the last release cannot be fetched. Push again to start a fresh run.');
-            }
-        },
-        async tagged(version) {
-            const commit = await readRef(step.client, `tags/${bump.tagPrefix}${version}`);
-            if (commit !== undefined)
-                await (0,fetch/* fetchCommit */.iH)(means.scratch(), commit);
-            return commit;
-        },
-    };
-    return { ...step, bump, means, reviewed, history };
-}
-function commitMessage({ bump }, version) {
-    return bump.commitMessage.replaceAll('{version}', version);
-}
-/** Whether a message is one that we would write, or a squash of it. */
-function isOurMessage({ bump }, message) {
-    const subject = subjectOf(bump.commitMessage).split('{version}').map(escapeRegex).join('\\S+');
-    return new RegExp(`^${subject}(?: \\(#\\d+\\))?$`).test(subjectOf(message));
-}
-
 // EXTERNAL MODULE: ./build/src/git/history.js
 var git_history = __webpack_require__(3626);
+// EXTERNAL MODULE: ./build/src/git/touched.js
+var touched = __webpack_require__(1948);
 // EXTERNAL MODULE: ./build/src/source/commit-store.js + 1 modules
 var commit_store = __webpack_require__(2148);
 ;// CONCATENATED MODULE: ./build/src/bump/history.js
+
 
 
 
@@ -1110,20 +1096,21 @@ async function messagesSince(history, since, tip) {
         // A root among them can mean that `since` is cut short, and older commits are taken for new ones.
         const unsure = commits.some(({ commit, parents }) => parents === 0 && (isCut(commit) || isCut(since)));
         if (!unsure)
-            return commits.map(({ message }) => message);
+            return (history.folder ? (0,log/* commitsBetween */.$q)(history.repository, since, tip, history.folder) : commits).map(({ message }) => message);
         await history.deepen([tip, since]);
     }
 }
+function isUntouched({ repository, folder = '' }, since, tip) {
+    return !(0,touched/* pathsBetween */.L1)(repository, since, tip).some((path) => folder === '' || path.startsWith(`${folder}/`));
+}
 
+// EXTERNAL MODULE: ./build/src/git/fetch.js
+var fetch = __webpack_require__(6666);
 // EXTERNAL MODULE: ./build/src/review/review.js + 65 modules
 var review = __webpack_require__(8217);
-// EXTERNAL MODULE: ./build/src/action/review-sides.js + 6 modules
-var review_sides = __webpack_require__(5497);
 // EXTERNAL MODULE: ./build/src/action/sides/merge-base.js
 var merge_base = __webpack_require__(4801);
 ;// CONCATENATED MODULE: ./build/src/action/bump/planning.js
-
-
 
 
 
@@ -1137,23 +1124,13 @@ async function storeAt({ means, reviewed }, commit) {
     await (0,fetch/* fetchCommit */.iH)(means.scratch(), commit);
     return (0,commit_store/* commitStore */.p)(means.scratch(), commit, reviewed.stores.head);
 }
-function filesIn(context, store, config) {
-    const files = chooseFiles(store, config, (0,review_sides/* projectOptions */.Mh)(context), { files: context.bump.files });
-    // The next run counts from this file, so it is written even when the input leaves it out.
-    return { ...files, targets: [files.from, ...files.targets] };
-}
-function wantsMessages({ bump, reviewed }, files) {
-    const treeless = reviewed.project.composition.tree.form === 'missing';
-    return bump.kind === 'commits' || (treeless && (files.changelog !== undefined || bump.release));
-}
 async function fromBase(context, { pullRequest }, tip, store, files) {
-    const { history, means } = context;
+    const { history, means, part } = context;
     const { base, head } = context.reviewed.sides;
     const labels = pullRequest?.labels?.map(({ name }) => name);
     if (base.kind !== 'commit')
-        return { reviewed: context.reviewed, labels, settled: true };
+        return { review: part.review, labels, settled: true };
     let released = versionInCommit(history, base.commit, files.from);
-    let reviewed = context.reviewed;
     if (pullRequest && head.commit === pullRequest.head.sha) {
         // The base is then a merge base, and its branch may have been released since.
         await (0,fetch/* fetchCommit */.iH)(means.scratch(), pullRequest.base.sha);
@@ -1161,56 +1138,80 @@ async function fromBase(context, { pullRequest }, tip, store, files) {
         if (later && (!released || isAbove(later, released)))
             released = later;
     }
-    if (pullRequest && tip !== pullRequest.head.sha) {
-        const now = await (0,merge_base/* mergeBaseWith */.O)(means, pullRequest.base.ref, tip);
-        reviewed = (0,review/* review */.N)((0,review_sides/* projectOptions */.Mh)(context), store, await storeAt(context, now.kind === 'commit' ? now.commit : base.commit));
+    const start = { released, labels, since: base.commit };
+    if (!pullRequest || tip === pullRequest.head.sha) {
+        const settled = released === undefined ||
+            (part.name !== undefined && isUntouched(history, base.commit, head.commit ?? tip));
+        return { ...start, settled, review: part.review };
     }
-    const messages = wantsMessages(context, files) ? await messagesSince(history, base.commit, tip) : undefined;
-    return { reviewed, released, messages, labels, settled: released === undefined };
+    const now = await (0,merge_base/* mergeBaseWith */.O)(means, pullRequest.base.ref, tip);
+    const forkPoint = now.kind === 'commit' ? now.commit : base.commit;
+    const earlier = await storeAt(context, forkPoint);
+    const settled = released === undefined || (part.name !== undefined && isUntouched(history, forkPoint, tip));
+    return { ...start, settled, review: () => (0,review/* review */.N)(part.options, store, earlier) };
 }
 async function fromRelease(context, tip, store, files) {
-    const { history, job } = context;
+    const { history, job, means, part } = context;
     const release = await lastRelease(history, tip, files.from);
     if (!release)
-        return { reviewed: context.reviewed, settled: true };
-    const reviewed = (0,review/* review */.N)((0,review_sides/* projectOptions */.Mh)(context), store, await storeAt(context, release.commit));
-    const messages = wantsMessages(context, files)
-        ? await messagesSince(history, release.commit, tip)
-        : undefined;
-    // Our own commit can start a push's run, and a merge's. Any other run was asked for, and only its re-run must stand still.
-    const settled = job.event === 'workflow_dispatch'
-        ? versionInCommit(history, job.sha, files.from) !== release.version
-        : (0,log/* treeOf */.g7)(history.repository, tip) === (0,log/* treeOf */.g7)(history.repository, release.commit);
-    return { reviewed, release, released: release.version, messages, settled };
-}
-/** Plans the bump of a commit's files, or of `checkout` on top of it. Nothing while the tree has errors there. */
-async function planAt(context, situation, tip, checkout) {
-    const { bump, means, job } = context;
-    const committed = await storeAt(context, tip);
-    if (job.event === 'workflow_dispatch')
+        return { review: part.review, settled: true };
+    // Our own commit can start a push's run, and a merge's. A manual run was asked for, and only its re-run must stand still.
+    const manual = job.event === 'workflow_dispatch' && part.name === undefined;
+    if (manual)
         await (0,fetch/* fetchCommit */.iH)(means.scratch(), job.sha);
-    const store = checkout ?? committed;
-    const { config } = context.reviewed.project;
-    const files = filesIn(context, store, config);
-    const { reviewed, release, ...start } = situation.proposal
+    const settled = manual
+        ? versionInCommit(history, job.sha, files.from) !== release.version
+        : isUntouched(history, release.commit, tip);
+    const earlier = await storeAt(context, release.commit);
+    return {
+        release,
+        settled,
+        released: release.version,
+        since: release.commit,
+        review: () => (0,review/* review */.N)(part.options, store, earlier),
+    };
+}
+/** Nothing while the tree has errors there. */
+async function planProject(context, situation, tip, store) {
+    const { bump, history, part } = context;
+    const { config } = part;
+    const chosen = chooseFiles(store, config, part.options, { files: bump.files });
+    // The next run counts from this file, so it is written even when the input leaves it out.
+    const files = { ...chosen, targets: [chosen.from, ...chosen.targets] };
+    const { review: reviewed, release, since, ...start } = situation.proposal
         ? await fromBase(context, situation, tip, store, files)
         : await fromRelease(context, tip, store, files);
+    const request = { ...start, kind: bump.kind, preid: bump.preid, files, config, date: today() };
+    // In a monorepo, a project that nothing happened to is neither read nor bumped.
+    if (part.name !== undefined && start.settled)
+        return { context, request, release, plan: planBump(store, { ...request, kind: 'none' }) };
+    const { report, project } = await reviewed();
+    const treeless = project.composition.tree.form === 'missing';
     // A tree that was removed since the last release must not block every later one.
-    const treeless = [reviewed, context.reviewed].every(({ project }) => project.composition.tree.form === 'missing');
-    if (!treeless && (0,findings/* countOf */.pq)(reviewed.report.findings, 'error') > 0)
+    const excused = treeless && part.review().project.composition.tree.form === 'missing';
+    if (!excused && (0,findings/* countOf */.pq)(report.findings, 'error') > 0)
         return undefined;
+    const logs = bump.kind === 'commits' || (treeless && (files.changelog !== undefined || bump.release));
+    request.messages = logs && since !== undefined ? await messagesSince(history, since, tip) : undefined;
     // A version that the base does not have yet is its own first release.
-    const report = bump.kind === 'auto' && start.released === undefined ? undefined : reviewed.report;
-    const request = {
-        ...start,
-        kind: bump.kind,
-        preid: bump.preid,
-        files,
-        config,
-        report,
-        date: today(),
-    };
-    return { tip, store, request, release, plan: planBump(store, request) };
+    request.report = bump.kind === 'auto' && start.released === undefined ? undefined : report;
+    return { context, request, release, plan: planBump(store, request) };
+}
+/** Plans the bump of a commit's files, or of `checkout` on top of it. Nothing while a tree has errors there. */
+async function planAt(contexts, situation, tip, checkout) {
+    const committed = await storeAt(contexts[0], tip);
+    const round = { tip, store: checkout ?? committed, planned: [] };
+    for (const context of contexts) {
+        const { part, bump } = context;
+        const store = withEdits(round.store, round.planned.flatMap(({ plan }) => plan.edits));
+        if (part.name !== undefined && !hasVersion(store, part.config, part.options, bump))
+            continue;
+        const planned = await planProject(context, situation, tip, store);
+        if (!planned)
+            return undefined;
+        round.planned.push(planned);
+    }
+    return round;
 }
 
 ;// CONCATENATED MODULE: ./build/src/action/bump/refusal.js
@@ -1246,46 +1247,50 @@ async function attempt(what, remedies, work) {
 
 
 
-
 const ATTEMPTS = 4;
 const PROTECTED = 'If the branch is protected, set `commit: pull-request`, or use a token that may bypass its rules.';
-function commitOf(context, { tip, store, plan }) {
+function editing({ planned }) {
+    return planned.filter(({ plan }) => plan.edits.length > 0);
+}
+/** In a monorepo, `{version}` stands for the tags of all that is bumped. */
+function commitOf({ bump, history }, round) {
+    const { tip, store } = round;
+    const versions = editing(round).map(({ context, plan }) => (context.part.name === undefined ? '' : context.bump.tagPrefix) + plan.version);
+    // A later project's edit of a shared file was made on top of the earlier one's.
+    const edits = new Map(round.planned.flatMap(({ plan }) => plan.edits.map(({ file, bytes = [] }) => [file, Buffer.from(bytes)])));
     return {
         parent: tip,
-        tree: (0,log/* treeOf */.g7)(context.history.repository, tip),
-        message: commitMessage(context, plan.version),
-        files: plan.edits.map(({ file, bytes = [] }) => ({
-            path: file,
-            bytes: Buffer.from(bytes),
-            mode: store.modeOf?.(file) ?? '100644',
-        })),
+        tree: (0,log/* treeOf */.g7)(history.repository, tip),
+        message: bump.commitMessage.replaceAll('{version}', () => versions.join(', ')),
+        files: [...edits].map(([path, bytes]) => ({ path, bytes, mode: store.modeOf?.(path) ?? '100644' })),
     };
 }
 function tipOf({ client }, branch) {
     return attempt(`read the branch ${(0,words/* quote */.hD)(branch)}`, { needs: 'contents: read' }, () => readRef(client, `heads/${branch}`));
 }
-/** Commits a plan. When the branch moves first, the plan is made again from its new files. */
-async function commitBump(context, situation, branch, first) {
+/** Commits the plans. When the branch moves first, they are made again from its new files. */
+async function commitBump(contexts, situation, branch, first) {
+    const context = contexts[0];
     const { client } = context;
-    let planned = first;
-    for (let round = 1; planned && planned.plan.edits.length > 0; round++) {
-        if (round > ATTEMPTS) {
+    let round = first;
+    for (let tries = 1; round && editing(round).length > 0; tries++) {
+        if (tries > ATTEMPTS) {
             throw new errors/* UsageError */.eb(`The branch ${(0,words/* quote */.hD)(branch)} moved ${ATTEMPTS} times while the bump was made. Run the job again.`);
         }
-        const wanted = commitOf(context, planned);
+        const wanted = commitOf(context, round);
         const commit = await attempt(`commit to ${(0,words/* quote */.hD)(branch)}`, { rejected: PROTECTED }, async () => {
             const made = await createCommit(client, wanted, await createTree(client, wanted));
             return (await advanceBranch(client, branch, wanted.parent, made)) ? made : undefined;
         });
         if (commit !== undefined) {
-            core.info(`Committed ${planned.plan.version} as ${commit.slice(0, 7)}.`);
-            return { planned, commit };
+            core.info(`Committed the bump as ${commit.slice(0, 7)}.`);
+            return { round, commit };
         }
         core.info('The branch moved meanwhile, so the bump is made again.');
         const tip = await tipOf(context, branch);
-        planned = tip === undefined ? undefined : await planAt(context, situation, tip);
+        round = tip === undefined ? undefined : await planAt(contexts, situation, tip);
     }
-    return { planned };
+    return { round };
 }
 
 ;// CONCATENATED MODULE: ./build/src/github/pulls.js
@@ -1353,6 +1358,45 @@ async function createRelease(client, { tag, commit, notes, prerelease, latest })
 
 // EXTERNAL MODULE: ./build/src/source/empty-store.js
 var empty_store = __webpack_require__(7750);
+;// CONCATENATED MODULE: ./build/src/action/bump/context.js
+
+
+
+
+
+
+// Git's own spelling of "all of it".
+const WHOLE = 2 ** 31 - 1;
+const DEPTHS = [20, 200, 2000, WHOLE];
+function contextOf(step, means, reviewed, part) {
+    const bump = { ...step.inputs.bump, tagPrefix: (0,project/* tagPrefixOf */.OX)(part.config, part.options) };
+    const tried = new Map();
+    const history = {
+        repository: means.scratch(),
+        folder: part.name === undefined ? undefined : part.options.directory,
+        async deepen(commits) {
+            const round = tried.get(commits.join()) ?? 0;
+            tried.set(commits.join(), round + 1);
+            const depth = DEPTHS[round];
+            if (depth === undefined || !(await (0,fetch/* fetchDepth */.eO)(means.scratch(), commits, depth))) {
+                throw new errors/* UsageError */.eb('The history since the last release cannot be fetched. Push again to start a fresh run.');
+            }
+        },
+        async tagged(version) {
+            const commit = await readRef(step.client, `tags/${bump.tagPrefix}${version}`);
+            if (commit !== undefined)
+                await (0,fetch/* fetchCommit */.iH)(means.scratch(), commit);
+            return commit;
+        },
+    };
+    return { ...step, bump, means, reviewed, part, history };
+}
+/** Whether a message is one that we would write, or a squash of it. */
+function isOurMessage({ bump }, message) {
+    const subject = subjectOf(bump.commitMessage).split('{version}').map(escapeRegex).join('\\S+(?:, \\S+)*');
+    return new RegExp(`^${subject}(?: \\(#\\d+\\))?$`).test(subjectOf(message));
+}
+
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(7598);
 // EXTERNAL MODULE: ./build/src/github/merge-base.js
@@ -1426,9 +1470,9 @@ async function isOursAlone(context, existing, tip) {
     return ((0,git_history/* parentsOf */.fY)(repository, existing).join() === shared &&
         isOurMessage(context, (0,log/* messageOfCommit */.uG)(repository, existing)));
 }
-async function pushBranch(context, branch, planned) {
+async function pushBranch(context, branch, round) {
     const { client, history, means } = context;
-    const wanted = commitOf(context, planned);
+    const wanted = commitOf(context, round);
     const existing = await tipOf(context, branch);
     const tree = await createTree(client, wanted);
     if (existing === undefined)
@@ -1436,7 +1480,7 @@ async function pushBranch(context, branch, planned) {
     await (0,fetch/* fetchCommit */.iH)(means.scratch(), existing);
     if ((0,log/* treeOf */.g7)(history.repository, existing) === tree)
         return existing;
-    if (!(await isOursAlone(context, existing, planned.tip))) {
+    if (!(await isOursAlone(context, existing, round.tip))) {
         core.warning(`The branch ${(0,words/* quote */.hD)(branch)} has somebody's commits, so it is left as it is. Merge it or delete it.`);
         return undefined;
     }
@@ -1444,13 +1488,16 @@ async function pushBranch(context, branch, planned) {
     await resetBranch(client, branch, commit);
     return commit;
 }
+function describe({ context: { part }, plan }) {
+    const name = part.name === undefined ? '' : `${(0,markup/* code */.aY)(part.name)} `;
+    return `${name}${(0,markup/* code */.aY)((0,verdict/* bumpStep */.hr)(plan))}: ${(0,markup/* prose */.CS)(plan.reason)}\n\n${plan.notes}`.trimEnd();
+}
 /** Keeps one pull request that holds the bump, and closes it when none is due. Returns its commit. */
-async function syncReleasePull(context, base, planned) {
+async function syncReleasePull(context, base, round) {
     const { client } = context;
-    const { plan } = planned;
     const branch = branchFor(context, base);
     const head = headOf(context, branch);
-    if (plan.edits.length === 0) {
+    if (editing(round).length === 0) {
         await attempt('close the release pull request', REMEDIES, async () => {
             const open = await client.retrying(() => findOpenPull(client, head));
             if (open)
@@ -1458,18 +1505,17 @@ async function syncReleasePull(context, base, planned) {
         });
         return undefined;
     }
-    const commit = await attempt(`write the branch ${(0,words/* quote */.hD)(branch)}`, {}, () => pushBranch(context, branch, planned));
+    const commit = await attempt(`write the branch ${(0,words/* quote */.hD)(branch)}`, {}, () => pushBranch(context, branch, round));
     if (commit === undefined)
         return undefined;
-    const title = subjectOf(commitOf(context, planned).message);
-    const body = `${(0,markup/* code */.aY)((0,verdict/* bumpStep */.hr)(plan))}: ${(0,markup/* prose */.CS)(plan.reason)}\n\n${plan.notes}`.trimEnd();
+    const title = subjectOf(commitOf(context, round).message);
+    const body = editing(round).map(describe).join('\n\n');
     const number = await attempt('open the release pull request', REMEDIES, () => syncPull(client, { head, base, title, body }));
-    core.info(`Pull request ${number} holds the release of ${plan.version}.`);
+    core.info(`Pull request ${number} holds the release.`);
     return commit;
 }
 
 ;// CONCATENATED MODULE: ./build/src/action/bump/publish.js
-
 
 
 
@@ -1550,9 +1596,100 @@ async function releaseBefore(context, { commit, version }, from) {
 }
 async function notesBetween(context, earlier, { commit }) {
     const base = earlier ? await storeAt(context, earlier.commit) : (0,empty_store/* emptyStore */.V)();
-    const { report } = (0,review/* review */.N)((0,review_sides/* projectOptions */.Mh)(context), await storeAt(context, commit), base);
+    const { report } = (0,review/* review */.N)(context.part.options, await storeAt(context, commit), base);
     return (notesOf(report) ||
         notesOf(undefined, earlier && (await messagesSince(context.history, earlier.commit, commit))));
+}
+
+;// CONCATENATED MODULE: ./build/src/action/bump/apply.js
+
+
+
+
+
+
+
+
+
+const isNew = ({ plan }) => plan.due && plan.version !== plan.previousVersion;
+/** Later steps then build the new version. A checkout that a stranger's files never reach is left alone. */
+function editCheckout({ context: { location, reviewed }, request, plan }) {
+    const store = (0,folder_store/* folderStore */.s)(location.root);
+    // A sparse checkout may lack the file.
+    if (reviewed.sides.head.fromObjects || !plan.due || !readStated(store, request.files.from))
+        return;
+    (0,write_files/* writeFiles */.h)(location.root, editsFor(store, request, plan).edits);
+}
+/** Publishes a version that is committed already: by a merge, by hand, or by a run that then failed. */
+async function finishRelease({ context, release, request, plan }, branch, tell) {
+    if (!release || !(await isRecent(context, release, request.files.from)))
+        return;
+    const earlier = await releaseBefore(context, release, request.files.from);
+    tell(context, {
+        tag: await publish(context, branch, release, () => notesBetween(context, earlier, release)),
+    });
+    if (!plan.due)
+        tell(context, { previousVersion: earlier?.version ?? release.version, version: release.version });
+}
+/** Checked before the commit, or the branch would be left with a version that can never be tagged. */
+async function refuseTakenTags({ planned, tip }) {
+    for (const { context, plan } of planned.filter(isNew)) {
+        const taken = await context.history.tagged(plan.version);
+        if (taken !== undefined && taken !== tip)
+            throw tagTaken(context.bump.tagPrefix + plan.version);
+    }
+}
+function tellVersions({ planned }, tell) {
+    for (const { context, plan } of planned)
+        tell(context, { previousVersion: plan.previousVersion, version: plan.version });
+}
+async function apply(contexts, situation, first, tell) {
+    const context = contexts[0];
+    const { branch, proposal } = situation;
+    const mode = context.bump.commit;
+    tellVersions(first, tell);
+    for (const planned of first.planned) {
+        for (const notice of planned.plan.notices)
+            core.notice((0,words/* printable */.g$)(notice));
+        for (const warning of planned.plan.warnings)
+            core.warning((0,words/* printable */.g$)(warning));
+        if (mode === 'false')
+            editCheckout(planned);
+    }
+    if (branch === undefined)
+        return;
+    const publishes = !proposal && (await mayPublish(context, branch));
+    for (const planned of publishes ? first.planned : [])
+        await finishRelease(planned, branch, tell);
+    if (mode === 'pull-request') {
+        if (!proposal)
+            core.setOutput('commit-sha', await syncReleasePull(context, branch, first));
+        return;
+    }
+    if (publishes)
+        await refuseTakenTags(first);
+    const { round, commit } = mode === 'true'
+        ? await commitBump(contexts, situation, branch, first)
+        : { round: first, commit: first.tip };
+    if (!round)
+        return core.warning('The version is not bumped: the branch moved, and is now gone or has errors.');
+    if (round !== first)
+        tellVersions(round, tell);
+    if (mode === 'true') {
+        core.setOutput('commit-sha', commit);
+        round.planned.forEach(editCheckout);
+    }
+    for (const planned of publishes ? round.planned : []) {
+        const { version, notes } = planned.plan;
+        if (commit !== undefined && isNew(planned)) {
+            tell(planned.context, {
+                tag: await publish(planned.context, branch, { version, commit, tagged: false }, () => notes),
+            });
+        }
+        else if (round !== first) {
+            await finishRelease(planned, branch, tell);
+        }
+    }
 }
 
 ;// CONCATENATED MODULE: ./build/src/action/bump/bump.js
@@ -1563,110 +1700,96 @@ async function notesBetween(context, earlier, { commit }) {
 
 
 
-
-
-
-
-
-
-
-const WITHHELD = 'The version is not bumped while the tree has errors.';
-function setVersions({ previousVersion, version }) {
-    core.setOutput('previous-version', previousVersion);
-    core.setOutput('version', version);
-}
-/** Later steps then build the new version. A checkout that a stranger's files never reach is left alone. */
-function editCheckout({ location, reviewed }, { request, plan }) {
-    const store = (0,folder_store/* folderStore */.s)(location.root);
-    // A sparse checkout may lack the file.
-    if (reviewed.sides.head.fromObjects || !plan.due || !readStated(store, request.files.from))
-        return;
-    (0,write_files/* writeFiles */.h)(location.root, editsFor(store, request, plan).edits);
-}
-/** Publishes a version that is committed already: by a merge, by hand, or by a run that then failed. */
-async function finishRelease(context, branch, { release, request, plan }) {
-    if (!release || !(await isRecent(context, release, request.files.from)))
-        return;
-    const earlier = await releaseBefore(context, release, request.files.from);
-    const tag = await publish(context, branch, release, () => notesBetween(context, earlier, release));
-    core.setOutput('tag', tag);
-    if (!plan.due)
-        setVersions({ previousVersion: earlier?.version ?? release.version, version: release.version });
-}
-async function apply(context, situation, first) {
-    const { bump, history } = context;
-    const { branch, proposal } = situation;
-    setVersions(first.plan);
-    for (const notice of first.plan.notices)
-        core.notice((0,words/* printable */.g$)(notice));
-    for (const warning of first.plan.warnings)
-        core.warning((0,words/* printable */.g$)(warning));
-    if (bump.commit === 'false')
-        editCheckout(context, first);
-    if (branch === undefined)
-        return;
-    const publishes = !proposal && (await mayPublish(context, branch));
-    if (publishes)
-        await finishRelease(context, branch, first);
-    if (bump.commit === 'pull-request') {
-        if (!proposal)
-            core.setOutput('commit-sha', await syncReleasePull(context, branch, first));
-        return;
-    }
-    const isNew = ({ plan }) => plan.due && plan.version !== plan.previousVersion;
-    // Checked before the commit, or the branch would be left with a version that can never be tagged.
-    const taken = publishes && isNew(first) ? await history.tagged(first.plan.version) : undefined;
-    if (taken !== undefined && taken !== first.tip)
-        throw tagTaken(bump.tagPrefix + first.plan.version);
-    const { planned, commit } = bump.commit === 'true'
-        ? await commitBump(context, situation, branch, first)
-        : { planned: first, commit: first.tip };
-    if (!planned)
-        return core.warning(`The branch moved, and is now gone or has errors. ${WITHHELD}`);
-    if (planned !== first)
-        setVersions(planned.plan);
-    if (bump.commit === 'true') {
-        core.setOutput('commit-sha', commit);
-        editCheckout(context, planned);
-    }
-    if (publishes && commit !== undefined && isNew(planned)) {
-        const release = { version: planned.plan.version, commit, tagged: taken === commit };
-        core.setOutput('tag', await publish(context, branch, release, () => planned.plan.notes));
-    }
-    else if (publishes && planned !== first) {
-        await finishRelease(context, branch, planned);
-    }
-}
+const WITHHELD = { notes: ['The version is not bumped while the tree has errors.'] };
 /** Works out the bump, so that the report can show it. Nothing is written before `apply`. */
 async function prepareBump(step, means, reviewed) {
-    const withheld = { notes: [WITHHELD], apply: () => Promise.resolve() };
     if ((0,findings/* countOf */.pq)(reviewed.report.findings, 'error') > 0)
-        return withheld;
-    const context = contextOf(step, means, reviewed);
-    const situation = situationOf(step.job);
+        return WITHHELD;
+    const { job, inputs } = step;
+    const contexts = reviewed.parts.map((part) => contextOf(step, means, reviewed, part));
+    const situation = situationOf(job);
     const { branch, barred, pullRequest } = situation;
-    if (context.bump.kind === 'none' && situation.proposal)
-        return { ...withheld, notes: [] };
-    const commits = context.bump.commit !== 'false';
+    if (!contexts[0] || (inputs.bump.kind === 'none' && situation.proposal))
+        return { notes: [] };
+    const commits = inputs.bump.commit !== 'false';
     // A re-run keeps its old commit, so what is to be committed is planned on the branch as it is now.
-    const live = commits && branch !== undefined ? await tipOf(context, branch) : undefined;
-    const tip = live ??
-        pullRequest?.head.sha ??
-        (step.job.payload.pull_request ? step.job.sha : (reviewed.sides.head.commit ?? step.job.sha));
-    const checkout = live === undefined && (pullRequest || !reviewed.sides.head.fromObjects)
-        ? reviewed.stores.head
-        : undefined;
-    const planned = await attempt('find the last release', { needs: 'contents: read' }, () => planAt(context, situation, tip, checkout));
-    if (!planned)
-        return withheld;
-    const { previousVersion, version, reason, edits } = planned.plan;
+    const live = commits && branch !== undefined ? await tipOf(contexts[0], branch) : undefined;
+    const { head } = reviewed.sides;
+    const tip = live ?? pullRequest?.head.sha ?? (job.payload.pull_request ? job.sha : (head.commit ?? job.sha));
+    const checkout = live === undefined && (pullRequest || !head.fromObjects) ? reviewed.stores.head : undefined;
+    const round = await attempt('find the last release', { needs: 'contents: read' }, () => planAt(contexts, situation, tip, checkout));
+    if (!round)
+        return WITHHELD;
     const gone = commits && branch !== undefined && live === undefined;
     const why = gone ? 'its branch is gone' : barred;
+    const shown = inputs.bump.kind === 'none' ? [] : round.planned;
     return {
-        summary: context.bump.kind === 'none' ? undefined : { previousVersion, version, reason },
-        notes: commits && why && edits.length > 0 ? [`The bump is not committed, because ${why}.`] : [],
-        apply: () => apply(context, gone ? { ...situation, branch: undefined } : situation, planned),
+        summaries: new Map(shown.map(({ context, plan: { previousVersion, version, reason } }) => [
+            context.part.name,
+            { previousVersion, version, reason },
+        ])),
+        notes: commits && why && editing(round).length > 0 ? [`The bump is not committed, because ${why}.`] : [],
+        apply: (tell) => apply(contexts, gone ? { ...situation, branch: undefined } : situation, round, ({ part }, outcome) => tell(part.name, outcome)),
     };
+}
+
+
+/***/ }),
+
+/***/ 389:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   glob: () => (/* binding */ glob)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var fast_glob__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5648);
+/* harmony import */ var _base_patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(530);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6931);
+
+
+
+
+const MOUNT = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)('/');
+function dirent(name, kind) {
+    const no = () => false;
+    return {
+        ...{ name, isBlockDevice: no, isCharacterDevice: no, isFIFO: no, isSocket: no, isSymbolicLink: no },
+        isDirectory: () => kind === 'folder',
+        isFile: () => kind === 'file' || kind === 'link',
+    };
+}
+/** Shows a store to fast-glob as a disk, so that a glob means the same in a folder and in a commit. */
+function diskOf(store) {
+    const isFolder = (path) => path === '' ||
+        path.split('/').every((_, at, steps) => store.kind(steps.slice(0, at + 1).join('/')) === 'folder');
+    const readdirSync = (absolute) => {
+        const path = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(MOUNT, absolute).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_0__.sep, '/');
+        const entries = isFolder(path) && !path.split('/').some(_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isGitFolder */ .Z$) ? store.list(path) : [];
+        return entries.filter(({ name }) => name !== 'node_modules').map(({ name, kind }) => dirent(name, kind));
+    };
+    return { readdirSync: readdirSync };
+}
+/** A glob that matches at least as much, and that no pattern can make slow. */
+function widened(glob) {
+    const steps = [];
+    for (const step of glob.split('/')) {
+        if (step.includes('**') || /[{(][^})]*$/.test(step))
+            return [...steps, '**'].join('/');
+        steps.push((0,_base_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .isGlob */ .fg)(step) || /[!+@|]/.test(step) ? '*' : step);
+    }
+    return steps.join('/');
+}
+/** The paths that a glob from the root matches. Links to folders, .git and node_modules are not entered. */
+function glob(store, pattern, kind = 'file') {
+    const candidates = fast_glob__WEBPACK_IMPORTED_MODULE_1__.sync(widened(pattern.text), {
+        cwd: MOUNT,
+        fs: diskOf(store),
+        dot: true,
+        onlyFiles: kind === 'file',
+        onlyDirectories: kind === 'folder',
+    });
+    return (0,_base_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .matching */ .wC)(pattern, new Set(candidates)).sort();
 }
 
 

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 234;
-exports.ids = [234];
+exports.id = 287;
+exports.ids = [287,389];
 exports.modules = {
 
-/***/ 7234:
+/***/ 2287:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -16,6 +16,8 @@ __webpack_require__.d(__webpack_exports__, {
 var errors = __webpack_require__(2396);
 // EXTERNAL MODULE: ./build/src/git/commits.js
 var commits = __webpack_require__(9484);
+// EXTERNAL MODULE: ./build/src/review/parts.js
+var parts = __webpack_require__(9728);
 // EXTERNAL MODULE: ./build/src/review/project.js + 14 modules
 var project = __webpack_require__(607);
 // EXTERNAL MODULE: ./build/src/review/review.js + 9 modules
@@ -40,57 +42,8 @@ var read_file = __webpack_require__(8622);
 var lines = __webpack_require__(2436);
 // EXTERNAL MODULE: ./build/src/base/patterns.js
 var patterns = __webpack_require__(3248);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./node_modules/fast-glob/out/index.js
-var out = __webpack_require__(5648);
-;// CONCATENATED MODULE: ./build/src/source/glob.js
-
-
-
-
-const MOUNT = (0,external_node_path_.resolve)('/');
-function dirent(name, kind) {
-    const no = () => false;
-    return {
-        ...{ name, isBlockDevice: no, isCharacterDevice: no, isFIFO: no, isSocket: no, isSymbolicLink: no },
-        isDirectory: () => kind === 'folder',
-        isFile: () => kind === 'file' || kind === 'link',
-    };
-}
-/** Shows a store to fast-glob as a disk, so that a glob means the same in a folder and in a commit. */
-function diskOf(store) {
-    const isFolder = (path) => path === '' ||
-        path.split('/').every((_, at, steps) => store.kind(steps.slice(0, at + 1).join('/')) === 'folder');
-    const readdirSync = (absolute) => {
-        const path = (0,external_node_path_.relative)(MOUNT, absolute).replaceAll(external_node_path_.sep, '/');
-        const entries = isFolder(path) && !path.split('/').some(paths/* isGitFolder */.Z$) ? store.list(path) : [];
-        return entries.filter(({ name }) => name !== 'node_modules').map(({ name, kind }) => dirent(name, kind));
-    };
-    return { readdirSync: readdirSync };
-}
-/** A glob that matches at least as much, and that no pattern can make slow. */
-function widened(glob) {
-    const steps = [];
-    for (const step of glob.split('/')) {
-        if (step.includes('**') || /[{(][^})]*$/.test(step))
-            return [...steps, '**'].join('/');
-        steps.push((0,patterns/* isGlob */.fg)(step) || /[!+@|]/.test(step) ? '*' : step);
-    }
-    return steps.join('/');
-}
-/** The paths that a glob from the root matches. Links to folders, .git and node_modules are not entered. */
-function glob(store, pattern, kind = 'file') {
-    const candidates = out.sync(widened(pattern.text), {
-        cwd: MOUNT,
-        fs: diskOf(store),
-        dot: true,
-        onlyFiles: kind === 'file',
-        onlyDirectories: kind === 'folder',
-    });
-    return (0,patterns/* matching */.wC)(pattern, new Set(candidates)).sort();
-}
-
+// EXTERNAL MODULE: ./build/src/source/glob.js
+var glob = __webpack_require__(389);
 ;// CONCATENATED MODULE: ./build/src/bump/targets.js
 
 
@@ -120,7 +73,7 @@ function exists(store, file) {
 function expand(store, target) {
     if (exists(store, target.file))
         return [target];
-    const files = (0,patterns/* isGlob */.fg)(target.file) ? glob(store, { text: target.file, place: target.place }) : [];
+    const files = (0,patterns/* isGlob */.fg)(target.file) ? (0,glob.glob)(store, { text: target.file, place: target.place }) : [];
     return files.map((file) => ({ ...target, file }));
 }
 function sibling(file, name) {
@@ -502,8 +455,25 @@ function earlierVersion(store, target) {
         throw error;
     }
 }
+function manifestsIn(store, folder) {
+    const real = (0,read_file/* blaming */.N)(folder, () => (0,links/* resolveInside */.L)(store, folder));
+    const names = (real === '' || store.kind(real) === 'folder' ? store.list(real) : [])
+        .map(({ name }) => name)
+        .sort();
+    const isNamed = (name, known) => known.startsWith('*') ? name.toLowerCase().endsWith(known.slice(1)) : name === known;
+    const files = KNOWN.flatMap((known) => names.filter((name) => isNamed(name, known))).map((name) => (0,paths/* joinPath */.uJ)(folder, name));
+    return files.filter((file) => exists(store, file)).map((file) => ({ file }));
+}
+/** A monorepo's project need not have a version. */
+function hasVersion(store, config, options, { files = [] }) {
+    if (config.bump?.from ?? config.bump?.files)
+        return true;
+    const named = files.flatMap((file) => expand(store, targetOf(file, options.directory)));
+    return (named.length > 0 ||
+        manifestsIn(store, (0,project/* homeOf */.lt)(config, options)).some((each) => readStated(store, { ...each, optional: true })));
+}
 function detect(store, folder, listed) {
-    const known = KNOWN.flatMap((name) => expand(store, { file: (0,paths/* joinPath */.uJ)(folder, name) }));
+    const known = manifestsIn(store, folder);
     const found = known.find((each) => readStated(store, { ...each, optional: true })) ?? listed[0] ?? known[0];
     if (found)
         return found;
@@ -534,7 +504,10 @@ function chooseFiles(store, config, options, choices) {
 var git_history = __webpack_require__(3626);
 // EXTERNAL MODULE: ./build/src/git/log.js
 var log = __webpack_require__(7380);
+// EXTERNAL MODULE: ./build/src/git/touched.js
+var touched = __webpack_require__(1948);
 ;// CONCATENATED MODULE: ./build/src/bump/history.js
+
 
 
 
@@ -584,9 +557,12 @@ async function messagesSince(history, since, tip) {
         // A root among them can mean that `since` is cut short, and older commits are taken for new ones.
         const unsure = commits.some(({ commit, parents }) => parents === 0 && (isCut(commit) || isCut(since)));
         if (!unsure)
-            return commits.map(({ message }) => message);
+            return (history.folder ? (0,log/* commitsBetween */.$q)(history.repository, since, tip, history.folder) : commits).map(({ message }) => message);
         await history.deepen([tip, since]);
     }
+}
+function isUntouched({ repository, folder = '' }, since, tip) {
+    return !pathsBetween(repository, since, tip).some((path) => folder === '' || path.startsWith(`${folder}/`));
 }
 
 // EXTERNAL MODULE: ./build/src/bump/kinds.js
@@ -625,6 +601,8 @@ function releaseNotes(report, subjects = []) {
     return items.map((item) => `- ${item}`).join('\n');
 }
 
+// EXTERNAL MODULE: ./build/src/source/memory-store.js
+var memory_store = __webpack_require__(5216);
 // EXTERNAL MODULE: ./build/src/base/maps.js
 var maps = __webpack_require__(3940);
 // EXTERNAL MODULE: ./build/src/value/value.js
@@ -917,7 +895,7 @@ function byImpact(from, { impact, reason }, request, chosen) {
 function wish(from, request) {
     const { kind, difference, messages = [], labels = [], settled } = request;
     if (kind === 'none')
-        return { reason: 'no bump was asked for' };
+        return { reason: 'nothing in it changed' };
     if ((0,kinds/* isExact */.u0)(kind))
         return { version: kind.replace(/^v/, ''), reason: 'that version was asked for' };
     if (kind === 'tree') {
@@ -973,6 +951,7 @@ function nextVersion(request) {
 
 
 
+
 function notesOf(report, messages = []) {
     const subjects = messages.filter((message) => impactOfCommit(message) !== 'none').map(subjectOf);
     return releaseNotes(report, subjects.reverse());
@@ -1003,8 +982,15 @@ function planBump(store, request) {
 function today() {
     return new Date().toISOString().slice(0, 10);
 }
+/** Projects can share a file, such as a lock file, so each is planned on top of the edits before it. */
+function withEdits(store, edits) {
+    return edits.length === 0
+        ? store
+        : (0,memory_store/* overlay */.L)(store, new Map(edits.map(({ file, bytes }) => [file, bytes && Buffer.from(bytes)])));
+}
 
 ;// CONCATENATED MODULE: ./build/src/bump/local.js
+
 
 
 
@@ -1028,9 +1014,11 @@ function locateFiles(request) {
         .join('#');
     return { workspace, choices: { from: from && inside(from), files: files?.map(inside) } };
 }
-function localHistory(repository, tagPrefix) {
+function localHistory(repository, config, options) {
+    const tagPrefix = (0,project/* tagPrefixOf */.OX)(config, options);
     return {
         repository,
+        folder: options.projectName === undefined ? undefined : options.directory,
         deepen: () => Promise.reject(new errors/* UsageError */.eb('The clone is too shallow to find what is new. Run `git fetch --unshallow --tags`.')),
         tagged: (version) => Promise.resolve((0,commits/* findCommit */.fq)(repository, `refs/tags/${tagPrefix}${version}`)),
     };
@@ -1043,23 +1031,16 @@ async function startOf(workspace, history, { from }, base) {
     const { commit } = (0,review_workspace/* baseStore */.zl)(workspace, base, (0,empty_store/* emptyStore */.V)());
     return { commit, version: versionInCommit(history, (0,commits/* requireCommit */.Fo)(repository, base), from) };
 }
-/** Plans a bump of the working tree. There is no plan when the tree that it depends on is broken. */
-async function planLocalBump(request) {
-    const { workspace, choices } = locateFiles(request);
-    const { root } = workspace;
+/** There is no plan when the tree that it depends on is broken. */
+async function planProject(workspace, store, options, request) {
     const { kind, base, preid } = request;
-    (0,kinds/* checkKind */.pK)(kind, preid);
-    const store = (0,folder_store/* folderStore */.s)(root);
-    const options = { ...workspace.options, tagPrefix: request.tagPrefix, treeOptional: !(0,kinds/* needsTree */.gI)(kind) };
     const config = (0,project/* loadConfig */.Z9)(store, options);
-    const files = chooseFiles(store, config, options, choices);
+    const files = chooseFiles(store, config, options, request);
     const counts = base !== undefined || kind === 'auto' || kind === 'commits';
     const { repository } = workspace;
     // For a plain step, history only improves the changelog, so the step must not depend on it.
     const describes = !counts && files.changelog !== undefined && repository && (0,commits/* findCommit */.fq)(repository, 'HEAD');
-    const history = counts || describes
-        ? localHistory((0,review_workspace/* requireRepository */.Cc)(workspace), (0,project/* tagPrefixOf */.OX)(config, request))
-        : undefined;
+    const history = counts || describes ? localHistory((0,review_workspace/* requireRepository */.Cc)(workspace), config, options) : undefined;
     const optional = (error) => {
         if (counts || !(error instanceof errors/* UsageError */.eb))
             throw error;
@@ -1070,18 +1051,44 @@ async function planLocalBump(request) {
     const logs = history && since && (kind === 'commits' || files.changelog !== undefined);
     const messages = logs ? await messagesSince(history, since, 'HEAD').catch(optional) : undefined;
     const earlier = history && since ? (0,commit_store/* commitStore */.p)(history.repository, since, store) : counts ? (0,empty_store/* emptyStore */.V)() : undefined;
-    const reviewed = (0,kinds/* needsTree */.gI)(kind) || (since && files.changelog !== undefined) ? (0,review/* review */.N)(options, store, earlier) : undefined;
+    const reviewed = (0,kinds/* needsTree */.gI)(kind) || (since && files.changelog !== undefined)
+        ? (0,review/* review */.N)(options, store, earlier, config)
+        : undefined;
     if (reviewed?.broken && (0,kinds/* needsTree */.gI)(kind))
-        return { root, reviewed };
+        return { reviewed };
     const released = counts ? start?.version : undefined;
     // A version that no commit has yet is its own first release.
     const settled = counts && released === undefined;
     const report = settled && kind === 'auto' ? undefined : reviewed?.report;
     return {
-        root,
-        reviewed,
         plan: planBump(store, { kind, preid, files, config, report, messages, released, settled, date: today() }),
     };
+}
+/** Plans a bump of the working tree. */
+async function planLocalBump(request) {
+    const { workspace, choices } = locateFiles(request);
+    const { root } = workspace;
+    (0,kinds/* checkKind */.pK)(request.kind, request.preid);
+    const disk = (0,folder_store/* folderStore */.s)(root);
+    const options = {
+        ...workspace.options,
+        tagPrefix: request.tagPrefix,
+        treeOptional: !(0,kinds/* needsTree */.gI)(request.kind),
+    };
+    const named = choices.from !== undefined || choices.files !== undefined;
+    const plans = [];
+    for (const part of named
+        ? [{ name: undefined, options }]
+        : await (0,parts/* partsOf */.C)(disk, (0,project/* loadConfig */.Z9)(disk, options), options)) {
+        const store = withEdits(disk, plans.flatMap(({ edits }) => edits));
+        if (part.name !== undefined && !hasVersion(store, (0,project/* loadConfig */.Z9)(store, part.options), part.options, choices))
+            continue;
+        const { plan, reviewed } = await planProject(workspace, store, part.options, { ...request, ...choices });
+        if (!plan)
+            return { root, plans: [], broken: reviewed };
+        plans.push({ ...plan, project: part.name });
+    }
+    return { root, plans };
 }
 
 
@@ -1101,6 +1108,127 @@ function emptyStore() {
         linkTarget: () => '',
         read: (paths) => paths.map(() => new Error('The file does not exist.')),
         seen: () => [],
+    };
+}
+
+
+/***/ }),
+
+/***/ 389:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   glob: () => (/* binding */ glob)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var fast_glob__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5648);
+/* harmony import */ var _base_patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3248);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6931);
+
+
+
+
+const MOUNT = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)('/');
+function dirent(name, kind) {
+    const no = () => false;
+    return {
+        ...{ name, isBlockDevice: no, isCharacterDevice: no, isFIFO: no, isSocket: no, isSymbolicLink: no },
+        isDirectory: () => kind === 'folder',
+        isFile: () => kind === 'file' || kind === 'link',
+    };
+}
+/** Shows a store to fast-glob as a disk, so that a glob means the same in a folder and in a commit. */
+function diskOf(store) {
+    const isFolder = (path) => path === '' ||
+        path.split('/').every((_, at, steps) => store.kind(steps.slice(0, at + 1).join('/')) === 'folder');
+    const readdirSync = (absolute) => {
+        const path = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(MOUNT, absolute).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_0__.sep, '/');
+        const entries = isFolder(path) && !path.split('/').some(_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isGitFolder */ .Z$) ? store.list(path) : [];
+        return entries.filter(({ name }) => name !== 'node_modules').map(({ name, kind }) => dirent(name, kind));
+    };
+    return { readdirSync: readdirSync };
+}
+/** A glob that matches at least as much, and that no pattern can make slow. */
+function widened(glob) {
+    const steps = [];
+    for (const step of glob.split('/')) {
+        if (step.includes('**') || /[{(][^})]*$/.test(step))
+            return [...steps, '**'].join('/');
+        steps.push((0,_base_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .isGlob */ .fg)(step) || /[!+@|]/.test(step) ? '*' : step);
+    }
+    return steps.join('/');
+}
+/** The paths that a glob from the root matches. Links to folders, .git and node_modules are not entered. */
+function glob(store, pattern, kind = 'file') {
+    const candidates = fast_glob__WEBPACK_IMPORTED_MODULE_1__.sync(widened(pattern.text), {
+        cwd: MOUNT,
+        fs: diskOf(store),
+        dot: true,
+        onlyFiles: kind === 'file',
+        onlyDirectories: kind === 'folder',
+    });
+    return (0,_base_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .matching */ .wC)(pattern, new Set(candidates)).sort();
+}
+
+
+/***/ }),
+
+/***/ 5216:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ overlay),
+/* harmony export */   M: () => (/* binding */ remembering)
+/* harmony export */ });
+/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3940);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6931);
+
+
+/** Files that are not written yet, laid over a store. Nothing as a file's bytes removes it. */
+function overlay(under, files) {
+    const kinds = new Map();
+    const names = new Map();
+    for (const [file, bytes] of files) {
+        kinds.set(file, bytes && 'file');
+        for (let path = file; bytes && path !== ''; path = (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentOf */ .gN)(path)) {
+            (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_1__/* .entryOf */ .M)(names, (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentOf */ .gN)(path), () => new Set()).add(path.slice(path.lastIndexOf('/') + 1));
+            if (path !== file && under.kind(path) === undefined)
+                kinds.set(path, 'folder');
+        }
+    }
+    const inside = (folder, name) => (folder === '' ? name : `${folder}/${name}`);
+    return {
+        kind: (path) => (kinds.has(path) ? kinds.get(path) : under.kind(path)),
+        list(folder) {
+            const kept = kinds.has(folder)
+                ? []
+                : under.list(folder).filter(({ name }) => !kinds.has(inside(folder, name)));
+            const added = [...(names.get(folder) ?? [])].flatMap((name) => {
+                const kind = kinds.get(inside(folder, name));
+                return kind ? [{ name, kind }] : [];
+            });
+            return [...kept, ...added];
+        },
+        linkTarget: (path) => under.linkTarget(path),
+        read(paths) {
+            const rest = under.read(paths.filter((path) => !files.get(path))).reverse();
+            return paths.map((path) => files.get(path) ?? rest.pop());
+        },
+        seen: () => under.seen(),
+    };
+}
+/** Reads each file and folder once, so that a tree can be loaded again and again without parsing it again. */
+function remembering(store) {
+    const files = new Map();
+    const listings = new Map();
+    return {
+        ...store,
+        list: (folder) => (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_1__/* .entryOf */ .M)(listings, folder, () => store.list(folder)),
+        read(paths) {
+            const wanted = paths.filter((path) => !files.has(path));
+            store.read(wanted).forEach((bytes, at) => files.set(wanted[at], bytes));
+            return paths.map((path) => files.get(path));
+        },
     };
 }
 

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 2;
-exports.ids = [2];
+exports.id = 826;
+exports.ids = [826];
 exports.modules = {
 
-/***/ 7002:
+/***/ 1826:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -16,12 +16,66 @@ __webpack_require__.d(__webpack_exports__, {
 var errors = __webpack_require__(2396);
 // EXTERNAL MODULE: ./build/src/git/commits.js
 var commits = __webpack_require__(9484);
-// EXTERNAL MODULE: ./build/src/review/project.js
-var review_project = __webpack_require__(2107);
-// EXTERNAL MODULE: ./build/src/base/findings.js
-var base_findings = __webpack_require__(3429);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./build/src/base/patterns.js + 1 modules
+var patterns = __webpack_require__(530);
 // EXTERNAL MODULE: ./build/src/base/words.js
 var words = __webpack_require__(6786);
+// EXTERNAL MODULE: ./build/src/config/settings.js
+var settings = __webpack_require__(7307);
+// EXTERNAL MODULE: ./build/src/source/config-file.js
+var config_file = __webpack_require__(5396);
+// EXTERNAL MODULE: ./build/src/source/links.js
+var links = __webpack_require__(1690);
+// EXTERNAL MODULE: ./build/src/source/paths.js
+var paths = __webpack_require__(6931);
+// EXTERNAL MODULE: ./build/src/source/read-file.js
+var read_file = __webpack_require__(8622);
+// EXTERNAL MODULE: ./build/src/review/project.js
+var review_project = __webpack_require__(2107);
+;// CONCATENATED MODULE: ./build/src/review/parts.js
+
+
+
+
+
+
+
+
+
+
+function isMonorepo(config, options) {
+    return config.projects !== undefined && options.source === undefined;
+}
+/** The folders that `projects` names and that have a configuration or a tree; its own too, when that has a tree. */
+async function partsOf(store, config, options) {
+    if (!isMonorepo(config, options))
+        return [{ options }];
+    // Loaded only now, since it takes longer to load than a small tree takes to check.
+    const { glob } = await Promise.resolve(/* import() */).then(__webpack_require__.bind(__webpack_require__, 389));
+    const home = (0,review_project/* homeOf */.lt)(config, options);
+    const hasTree = (folder) => store.kind((0,paths/* joinPath */.uJ)(folder, settings/* DEFAULT_SOURCE */.Qe)) !== undefined;
+    const folders = (config.projects ?? []).flatMap((written, at) => {
+        const [text, place] = [(0,paths/* pathFrom */.Iw)(home, written), config.placeOf(['projects', at])];
+        const real = (0,read_file/* blaming */.N)(text, () => (0,links/* resolveInside */.L)(store, text));
+        const found = ((0,patterns/* isGlob */.fg)(text) ? glob(store, { text, place }, 'folder') : [real]).filter((folder) => folder !== home && store.kind(folder) === 'folder' && (hasTree(folder) || (0,config_file/* findConfig */.u)(store, folder)));
+        if (found.length > 0)
+            return found;
+        throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(written)} names no folder with a configuration or a tree. Correct it, or remove it.`, place);
+    });
+    const projects = [...new Set(folders)].sort().map((directory) => {
+        const name = external_node_path_.posix.relative(`/${home}`, `/${directory}`);
+        return {
+            name,
+            options: { ...options, directory, configFile: undefined, namespace: undefined, projectName: name },
+        };
+    });
+    return [...(config.source !== undefined || hasTree(home) ? [{ name: '.', options }] : []), ...projects];
+}
+
+// EXTERNAL MODULE: ./build/src/base/findings.js
+var base_findings = __webpack_require__(3429);
 // EXTERNAL MODULE: ./build/src/check/check.js + 13 modules
 var check = __webpack_require__(2954);
 // EXTERNAL MODULE: ./build/src/diff/diff.js + 11 modules
@@ -30,12 +84,6 @@ var diff = __webpack_require__(2724);
 var loosened = __webpack_require__(4394);
 // EXTERNAL MODULE: ./build/src/guard/run.js + 7 modules
 var run = __webpack_require__(7291);
-// EXTERNAL MODULE: ./build/src/source/config-file.js
-var config_file = __webpack_require__(5396);
-// EXTERNAL MODULE: ./build/src/source/paths.js
-var paths = __webpack_require__(6931);
-// EXTERNAL MODULE: ./build/src/source/read-file.js
-var read_file = __webpack_require__(8622);
 // EXTERNAL MODULE: ./build/src/review/guarding.js
 var guarding = __webpack_require__(5315);
 ;// CONCATENATED MODULE: ./build/src/review/review.js
@@ -78,8 +126,8 @@ function loadBase(store, options, head, notes) {
     return base;
 }
 /** Composes a tree, checks it, and compares it with a base when there is one. */
-function review(options, head, baseStore) {
-    const project = (0,review_project/* loadProject */.gi)(head, options);
+function review(options, head, baseStore, config) {
+    const project = (0,review_project/* loadProject */.gi)(head, options, config);
     const { composition } = project;
     const notes = [];
     // A source that cannot be read at all has not lost its versions.
@@ -114,63 +162,10 @@ var commit_store = __webpack_require__(2148);
 var empty_store = __webpack_require__(7750);
 // EXTERNAL MODULE: ./build/src/source/folder-store.js + 1 modules
 var folder_store = __webpack_require__(116);
-// EXTERNAL MODULE: ./build/src/source/links.js
-var links = __webpack_require__(1690);
 // EXTERNAL MODULE: ./build/src/value/lines.js
 var lines = __webpack_require__(2436);
-// EXTERNAL MODULE: ./build/src/base/patterns.js + 1 modules
-var patterns = __webpack_require__(530);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./node_modules/fast-glob/out/index.js
-var out = __webpack_require__(5648);
-;// CONCATENATED MODULE: ./build/src/source/glob.js
-
-
-
-
-const MOUNT = (0,external_node_path_.resolve)('/');
-function dirent(name, kind) {
-    const no = () => false;
-    return {
-        ...{ name, isBlockDevice: no, isCharacterDevice: no, isFIFO: no, isSocket: no, isSymbolicLink: no },
-        isDirectory: () => kind === 'folder',
-        isFile: () => kind === 'file' || kind === 'link',
-    };
-}
-/** Shows a store to fast-glob as a disk, so that a glob means the same in a folder and in a commit. */
-function diskOf(store) {
-    const isFolder = (path) => path === '' ||
-        path.split('/').every((_, at, steps) => store.kind(steps.slice(0, at + 1).join('/')) === 'folder');
-    const readdirSync = (absolute) => {
-        const path = (0,external_node_path_.relative)(MOUNT, absolute).replaceAll(external_node_path_.sep, '/');
-        const entries = isFolder(path) && !path.split('/').some(paths/* isGitFolder */.Z$) ? store.list(path) : [];
-        return entries.filter(({ name }) => name !== 'node_modules').map(({ name, kind }) => dirent(name, kind));
-    };
-    return { readdirSync: readdirSync };
-}
-/** A glob that matches at least as much, and that no pattern can make slow. */
-function widened(glob) {
-    const steps = [];
-    for (const step of glob.split('/')) {
-        if (step.includes('**') || /[{(][^})]*$/.test(step))
-            return [...steps, '**'].join('/');
-        steps.push((0,patterns/* isGlob */.fg)(step) || /[!+@|]/.test(step) ? '*' : step);
-    }
-    return steps.join('/');
-}
-/** The paths that a glob from the root matches. Links to folders, .git and node_modules are not entered. */
-function glob(store, pattern, kind = 'file') {
-    const candidates = out.sync(widened(pattern.text), {
-        cwd: MOUNT,
-        fs: diskOf(store),
-        dot: true,
-        onlyFiles: kind === 'file',
-        onlyDirectories: kind === 'folder',
-    });
-    return (0,patterns/* matching */.wC)(pattern, new Set(candidates)).sort();
-}
-
+// EXTERNAL MODULE: ./build/src/source/glob.js
+var glob = __webpack_require__(389);
 ;// CONCATENATED MODULE: ./build/src/bump/targets.js
 
 
@@ -200,7 +195,7 @@ function exists(store, file) {
 function expand(store, target) {
     if (exists(store, target.file))
         return [target];
-    const files = (0,patterns/* isGlob */.fg)(target.file) ? glob(store, { text: target.file, place: target.place }) : [];
+    const files = (0,patterns/* isGlob */.fg)(target.file) ? (0,glob.glob)(store, { text: target.file, place: target.place }) : [];
     return files.map((file) => ({ ...target, file }));
 }
 function sibling(file, name) {
@@ -495,8 +490,25 @@ function earlierVersion(store, target) {
         throw error;
     }
 }
+function manifestsIn(store, folder) {
+    const real = (0,read_file/* blaming */.N)(folder, () => (0,links/* resolveInside */.L)(store, folder));
+    const names = (real === '' || store.kind(real) === 'folder' ? store.list(real) : [])
+        .map(({ name }) => name)
+        .sort();
+    const isNamed = (name, known) => known.startsWith('*') ? name.toLowerCase().endsWith(known.slice(1)) : name === known;
+    const files = KNOWN.flatMap((known) => names.filter((name) => isNamed(name, known))).map((name) => (0,paths/* joinPath */.uJ)(folder, name));
+    return files.filter((file) => exists(store, file)).map((file) => ({ file }));
+}
+/** A monorepo's project need not have a version. */
+function hasVersion(store, config, options, { files = [] }) {
+    if (config.bump?.from ?? config.bump?.files)
+        return true;
+    const named = files.flatMap((file) => expand(store, targetOf(file, options.directory)));
+    return (named.length > 0 ||
+        manifestsIn(store, (0,review_project/* homeOf */.lt)(config, options)).some((each) => readStated(store, { ...each, optional: true })));
+}
 function detect(store, folder, listed) {
-    const known = KNOWN.flatMap((name) => expand(store, { file: (0,paths/* joinPath */.uJ)(folder, name) }));
+    const known = manifestsIn(store, folder);
     const found = known.find((each) => readStated(store, { ...each, optional: true })) ?? listed[0] ?? known[0];
     if (found)
         return found;
@@ -550,7 +562,10 @@ function buildsOn(repository, commit, ancestor) {
 
 // EXTERNAL MODULE: ./build/src/git/log.js
 var log = __webpack_require__(7380);
+// EXTERNAL MODULE: ./build/src/git/touched.js
+var touched = __webpack_require__(1948);
 ;// CONCATENATED MODULE: ./build/src/bump/history.js
+
 
 
 
@@ -600,9 +615,12 @@ async function messagesSince(history, since, tip) {
         // A root among them can mean that `since` is cut short, and older commits are taken for new ones.
         const unsure = commits.some(({ commit, parents }) => parents === 0 && (isCut(commit) || isCut(since)));
         if (!unsure)
-            return commits.map(({ message }) => message);
+            return (history.folder ? (0,log/* commitsBetween */.$q)(history.repository, since, tip, history.folder) : commits).map(({ message }) => message);
         await history.deepen([tip, since]);
     }
+}
+function isUntouched({ repository, folder = '' }, since, tip) {
+    return !pathsBetween(repository, since, tip).some((path) => folder === '' || path.startsWith(`${folder}/`));
 }
 
 ;// CONCATENATED MODULE: ./build/src/bump/kinds.js
@@ -796,6 +814,57 @@ function releaseNotes(report, subjects = []) {
     if (items.length > MOST_ITEMS)
         items.push(`and ${(0,words/* plural */.LS)(items.splice(MOST_ITEMS).length, 'more change')}`);
     return items.map((item) => `- ${item}`).join('\n');
+}
+
+;// CONCATENATED MODULE: ./build/src/source/memory-store.js
+
+
+/** Files that are not written yet, laid over a store. Nothing as a file's bytes removes it. */
+function overlay(under, files) {
+    const kinds = new Map();
+    const names = new Map();
+    for (const [file, bytes] of files) {
+        kinds.set(file, bytes && 'file');
+        for (let path = file; bytes && path !== ''; path = (0,paths/* parentOf */.gN)(path)) {
+            (0,maps/* entryOf */.M)(names, (0,paths/* parentOf */.gN)(path), () => new Set()).add(path.slice(path.lastIndexOf('/') + 1));
+            if (path !== file && under.kind(path) === undefined)
+                kinds.set(path, 'folder');
+        }
+    }
+    const inside = (folder, name) => (folder === '' ? name : `${folder}/${name}`);
+    return {
+        kind: (path) => (kinds.has(path) ? kinds.get(path) : under.kind(path)),
+        list(folder) {
+            const kept = kinds.has(folder)
+                ? []
+                : under.list(folder).filter(({ name }) => !kinds.has(inside(folder, name)));
+            const added = [...(names.get(folder) ?? [])].flatMap((name) => {
+                const kind = kinds.get(inside(folder, name));
+                return kind ? [{ name, kind }] : [];
+            });
+            return [...kept, ...added];
+        },
+        linkTarget: (path) => under.linkTarget(path),
+        read(paths) {
+            const rest = under.read(paths.filter((path) => !files.get(path))).reverse();
+            return paths.map((path) => files.get(path) ?? rest.pop());
+        },
+        seen: () => under.seen(),
+    };
+}
+/** Reads each file and folder once, so that a tree can be loaded again and again without parsing it again. */
+function remembering(store) {
+    const files = new Map();
+    const listings = new Map();
+    return {
+        ...store,
+        list: (folder) => entryOf(listings, folder, () => store.list(folder)),
+        read(paths) {
+            const wanted = paths.filter((path) => !files.has(path));
+            store.read(wanted).forEach((bytes, at) => files.set(wanted[at], bytes));
+            return paths.map((path) => files.get(path));
+        },
+    };
 }
 
 ;// CONCATENATED MODULE: ./build/src/bump/cargo.js
@@ -1086,7 +1155,7 @@ function byImpact(from, { impact, reason }, request, chosen) {
 function wish(from, request) {
     const { kind, difference, messages = [], labels = [], settled } = request;
     if (kind === 'none')
-        return { reason: 'no bump was asked for' };
+        return { reason: 'nothing in it changed' };
     if (isExact(kind))
         return { version: kind.replace(/^v/, ''), reason: 'that version was asked for' };
     if (kind === 'tree') {
@@ -1142,6 +1211,7 @@ function nextVersion(request) {
 
 
 
+
 function notesOf(report, messages = []) {
     const subjects = messages.filter((message) => impactOfCommit(message) !== 'none').map(subjectOf);
     return releaseNotes(report, subjects.reverse());
@@ -1172,8 +1242,15 @@ function planBump(store, request) {
 function today() {
     return new Date().toISOString().slice(0, 10);
 }
+/** Projects can share a file, such as a lock file, so each is planned on top of the edits before it. */
+function withEdits(store, edits) {
+    return edits.length === 0
+        ? store
+        : overlay(store, new Map(edits.map(({ file, bytes }) => [file, bytes && Buffer.from(bytes)])));
+}
 
 ;// CONCATENATED MODULE: ./build/src/bump/local.js
+
 
 
 
@@ -1197,9 +1274,11 @@ function locateFiles(request) {
         .join('#');
     return { workspace, choices: { from: from && inside(from), files: files?.map(inside) } };
 }
-function localHistory(repository, tagPrefix) {
+function localHistory(repository, config, options) {
+    const tagPrefix = (0,review_project/* tagPrefixOf */.OX)(config, options);
     return {
         repository,
+        folder: options.projectName === undefined ? undefined : options.directory,
         deepen: () => Promise.reject(new errors/* UsageError */.eb('The clone is too shallow to find what is new. Run `git fetch --unshallow --tags`.')),
         tagged: (version) => Promise.resolve((0,commits/* findCommit */.fq)(repository, `refs/tags/${tagPrefix}${version}`)),
     };
@@ -1212,23 +1291,16 @@ async function startOf(workspace, history, { from }, base) {
     const { commit } = (0,review_workspace/* baseStore */.zl)(workspace, base, (0,empty_store/* emptyStore */.V)());
     return { commit, version: versionInCommit(history, (0,commits/* requireCommit */.Fo)(repository, base), from) };
 }
-/** Plans a bump of the working tree. There is no plan when the tree that it depends on is broken. */
-async function planLocalBump(request) {
-    const { workspace, choices } = locateFiles(request);
-    const { root } = workspace;
+/** There is no plan when the tree that it depends on is broken. */
+async function planProject(workspace, store, options, request) {
     const { kind, base, preid } = request;
-    checkKind(kind, preid);
-    const store = (0,folder_store/* folderStore */.s)(root);
-    const options = { ...workspace.options, tagPrefix: request.tagPrefix, treeOptional: !needsTree(kind) };
     const config = (0,review_project/* loadConfig */.Z9)(store, options);
-    const files = chooseFiles(store, config, options, choices);
+    const files = chooseFiles(store, config, options, request);
     const counts = base !== undefined || kind === 'auto' || kind === 'commits';
     const { repository } = workspace;
     // For a plain step, history only improves the changelog, so the step must not depend on it.
     const describes = !counts && files.changelog !== undefined && repository && (0,commits/* findCommit */.fq)(repository, 'HEAD');
-    const history = counts || describes
-        ? localHistory((0,review_workspace/* requireRepository */.Cc)(workspace), (0,review_project/* tagPrefixOf */.OX)(config, request))
-        : undefined;
+    const history = counts || describes ? localHistory((0,review_workspace/* requireRepository */.Cc)(workspace), config, options) : undefined;
     const optional = (error) => {
         if (counts || !(error instanceof errors/* UsageError */.eb))
             throw error;
@@ -1239,18 +1311,103 @@ async function planLocalBump(request) {
     const logs = history && since && (kind === 'commits' || files.changelog !== undefined);
     const messages = logs ? await messagesSince(history, since, 'HEAD').catch(optional) : undefined;
     const earlier = history && since ? (0,commit_store/* commitStore */.p)(history.repository, since, store) : counts ? (0,empty_store/* emptyStore */.V)() : undefined;
-    const reviewed = needsTree(kind) || (since && files.changelog !== undefined) ? review(options, store, earlier) : undefined;
+    const reviewed = needsTree(kind) || (since && files.changelog !== undefined)
+        ? review(options, store, earlier, config)
+        : undefined;
     if (reviewed?.broken && needsTree(kind))
-        return { root, reviewed };
+        return { reviewed };
     const released = counts ? start?.version : undefined;
     // A version that no commit has yet is its own first release.
     const settled = counts && released === undefined;
     const report = settled && kind === 'auto' ? undefined : reviewed?.report;
     return {
-        root,
-        reviewed,
         plan: planBump(store, { kind, preid, files, config, report, messages, released, settled, date: today() }),
     };
+}
+/** Plans a bump of the working tree. */
+async function planLocalBump(request) {
+    const { workspace, choices } = locateFiles(request);
+    const { root } = workspace;
+    checkKind(request.kind, request.preid);
+    const disk = (0,folder_store/* folderStore */.s)(root);
+    const options = {
+        ...workspace.options,
+        tagPrefix: request.tagPrefix,
+        treeOptional: !needsTree(request.kind),
+    };
+    const named = choices.from !== undefined || choices.files !== undefined;
+    const plans = [];
+    for (const part of named
+        ? [{ name: undefined, options }]
+        : await partsOf(disk, (0,review_project/* loadConfig */.Z9)(disk, options), options)) {
+        const store = withEdits(disk, plans.flatMap(({ edits }) => edits));
+        if (part.name !== undefined && !hasVersion(store, (0,review_project/* loadConfig */.Z9)(store, part.options), part.options, choices))
+            continue;
+        const { plan, reviewed } = await planProject(workspace, store, part.options, { ...request, ...choices });
+        if (!plan)
+            return { root, plans: [], broken: reviewed };
+        plans.push({ ...plan, project: part.name });
+    }
+    return { root, plans };
+}
+
+
+/***/ }),
+
+/***/ 389:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   glob: () => (/* binding */ glob)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var fast_glob__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5648);
+/* harmony import */ var _base_patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(530);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6931);
+
+
+
+
+const MOUNT = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)('/');
+function dirent(name, kind) {
+    const no = () => false;
+    return {
+        ...{ name, isBlockDevice: no, isCharacterDevice: no, isFIFO: no, isSocket: no, isSymbolicLink: no },
+        isDirectory: () => kind === 'folder',
+        isFile: () => kind === 'file' || kind === 'link',
+    };
+}
+/** Shows a store to fast-glob as a disk, so that a glob means the same in a folder and in a commit. */
+function diskOf(store) {
+    const isFolder = (path) => path === '' ||
+        path.split('/').every((_, at, steps) => store.kind(steps.slice(0, at + 1).join('/')) === 'folder');
+    const readdirSync = (absolute) => {
+        const path = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(MOUNT, absolute).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_0__.sep, '/');
+        const entries = isFolder(path) && !path.split('/').some(_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isGitFolder */ .Z$) ? store.list(path) : [];
+        return entries.filter(({ name }) => name !== 'node_modules').map(({ name, kind }) => dirent(name, kind));
+    };
+    return { readdirSync: readdirSync };
+}
+/** A glob that matches at least as much, and that no pattern can make slow. */
+function widened(glob) {
+    const steps = [];
+    for (const step of glob.split('/')) {
+        if (step.includes('**') || /[{(][^})]*$/.test(step))
+            return [...steps, '**'].join('/');
+        steps.push((0,_base_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .isGlob */ .fg)(step) || /[!+@|]/.test(step) ? '*' : step);
+    }
+    return steps.join('/');
+}
+/** The paths that a glob from the root matches. Links to folders, .git and node_modules are not entered. */
+function glob(store, pattern, kind = 'file') {
+    const candidates = fast_glob__WEBPACK_IMPORTED_MODULE_1__.sync(widened(pattern.text), {
+        cwd: MOUNT,
+        fs: diskOf(store),
+        dot: true,
+        onlyFiles: kind === 'file',
+        onlyDirectories: kind === 'folder',
+    });
+    return (0,_base_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .matching */ .wC)(pattern, new Set(candidates)).sort();
 }
 
 

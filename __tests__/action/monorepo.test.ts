@@ -1,0 +1,93 @@
+import { join } from 'node:path';
+import { expect, test } from '@jest/globals';
+import { symlinkSync } from 'node:fs';
+import { commit, git, readAll, repository, semverist, under, write } from '../support/files.js';
+import { host, pullRequest, push } from '../support/github/events.js';
+import { runAction } from '../support/runner.js';
+
+const service = (name, version, config = '') =>
+  under(`services/${name}`, {
+    'semverist.yml': config,
+    VERSION: version,
+    'versions/1/user.json': { name },
+    'versions/1/1/.gitkeep': '',
+  });
+const files = {
+  'semverist.yml': 'projects: [services/*]',
+  'services/no-tree/README.md': '',
+  ...service('a', '1.0.0', 'frozen: 1.1.0'),
+  ...service('b', '2.0.0', 'bump: {tagPrefix: b-}'),
+  ...service('c', '3.0.0'),
+};
+const edit = (name, fields) => ({ [`services/${name}/versions/1/user.json`]: { name, ...fields } });
+const check = (root) => JSON.parse(semverist(root, 'check', '--base', 'HEAD', '--format', 'json').stdout);
+
+test('the projects share one comment, and an unchanged one is not read', async () => {
+  const hosted = await host(files);
+  const run = await runAction(
+    hosted,
+    pullRequest(hosted, { ...edit('a', { x: 1 }), 'services/b/versions/2/user.json': {} }),
+  );
+  expect(run.report.projects).toMatchObject([
+    { project: 'services/a', findings: [{ rule: 'frozen-changed' }] },
+    { impact: 'major' },
+    { skipped: true },
+  ]);
+  expect(run).toMatchObject({ status: 1, outputs: { 'changed-versions': '["1.0.0","1.1.0","2.0.0"]' } });
+  expect(JSON.parse(run.outputs['changed-project-versions'])).toContainEqual({
+    project: 'services/b',
+    version: '2.0.0',
+  });
+  const [{ body }, ...others] = hosted.github.comments;
+  expect([others, body.match(/^#+ .*/gm)]).toEqual([
+    [],
+    [
+      '### 2 versions changed, 1 of them by inheritance; 1 added; 1 error',
+      expect.stringContaining('#### `services/a`: 2 versions'),
+      '#### `services/b`: 1 version added',
+    ],
+  ]);
+});
+
+test('they share one commit, and each has its version and tag', async () => {
+  const hosted = await host(files);
+  const { github } = hosted;
+  github.permissions.contents = 'write';
+  const inputs = { with: { bump: 'patch', commit: 'true', tag: 'true', release: 'true' } };
+  const event = push(hosted, 'main', { ...edit('b', { x: 1 }), 'services/c/code.js': '' });
+  const run = await runAction(hosted, event, inputs);
+  expect(JSON.parse(run.outputs.projects).map(({ version, tag }) => [version, tag])).toEqual([
+    ['1.0.0', undefined],
+    ['2.0.1', 'b-2.0.1'],
+    ['3.0.1', 'services/c/v3.0.1'],
+  ]);
+  await runAction(hosted, event, inputs);
+  expect(git(github.bare, 'log', '--format=%s', `${event.sha}..main`)).toBe(
+    'chore(release): b-2.0.1, services/c/v3.0.1',
+  );
+  expect(github.releases).toHaveLength(2);
+});
+
+test('the CLI checks and bumps all, and takes one project in its folder', () => {
+  const root = write(repository(files), edit('c', { x: 1 }));
+  expect(check(root).projects.map(({ skipped }) => skipped)).toEqual([true, true, undefined]);
+  expect(semverist(root, 'check').stdout).toContain('6 versions checked');
+  expect(semverist(root, 'bump', 'auto').stdout).toContain('services/c: 3.0.0 → 3.1.0');
+  expect(readAll(root)).toMatchObject({ 'services/a/VERSION': '1.0.0', 'services/c/VERSION': '3.1.0' });
+  expect(semverist(root, 'compose')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("project's folder"),
+  });
+  expect(semverist(join(root, 'services/a'), 'compose').status).toBe(0);
+});
+
+test('a change at the far end of a link is seen, and leaving the list unfreezes nothing', () => {
+  const root = repository({ ...files, 'common.json': { x: 1 } });
+  symlinkSync('../../../../common.json', join(root, 'services/b/versions/1/common.json'));
+  commit(root);
+  write(root, { 'common.json': { x: 2 }, 'semverist.yml': 'projects: [services/b]', 'services/a': null });
+  const { changes, findings, loosened } = check(root);
+  expect(changes).toMatchObject([{ project: 'services/b', attribute: 'common' }]);
+  expect(findings).toMatchObject([{ project: 'services/a', rule: 'frozen-changed' }]);
+  expect(loosened).toContain('`services/c` is no longer among `projects`');
+});

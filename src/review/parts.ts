@@ -1,0 +1,52 @@
+import { posix } from 'node:path';
+import { UsageError } from '../base/errors.js';
+import { isGlob } from '../base/patterns.js';
+import { quote } from '../base/words.js';
+import { type Config, DEFAULT_SOURCE } from '../config/settings.js';
+import { findConfig } from '../source/config-file.js';
+import { resolveInside } from '../source/links.js';
+import { joinPath, pathFrom } from '../source/paths.js';
+import { blaming } from '../source/read-file.js';
+import type { Store } from '../source/store.js';
+import { homeOf, type ProjectOptions } from './project.js';
+
+/** One tree of a run. */
+export interface Part {
+  /** In a monorepo: the project's folder, from the configuration that lists it. */
+  name?: string;
+  options: ProjectOptions;
+}
+
+export function isMonorepo(config: Config, options: ProjectOptions): boolean {
+  return config.projects !== undefined && options.source === undefined;
+}
+
+/** The folders that `projects` names and that have a configuration or a tree; its own too, when that has a tree. */
+export async function partsOf(store: Store, config: Config, options: ProjectOptions): Promise<Part[]> {
+  if (!isMonorepo(config, options)) return [{ options }];
+  // Loaded only now, since it takes longer to load than a small tree takes to check.
+  const { glob } = await import('../source/glob.js');
+  const home = homeOf(config, options);
+  const hasTree = (folder: string): boolean => store.kind(joinPath(folder, DEFAULT_SOURCE)) !== undefined;
+  const folders = (config.projects ?? []).flatMap((written, at) => {
+    const [text, place] = [pathFrom(home, written), config.placeOf(['projects', at])];
+    const real = blaming(text, () => resolveInside(store, text));
+    const found = (isGlob(text) ? glob(store, { text, place }, 'folder') : [real]).filter(
+      (folder) =>
+        folder !== home && store.kind(folder) === 'folder' && (hasTree(folder) || findConfig(store, folder)),
+    );
+    if (found.length > 0) return found;
+    throw new UsageError(
+      `${quote(written)} names no folder with a configuration or a tree. Correct it, or remove it.`,
+      place,
+    );
+  });
+  const projects = [...new Set(folders)].sort().map((directory) => {
+    const name = posix.relative(`/${home}`, `/${directory}`);
+    return {
+      name,
+      options: { ...options, directory, configFile: undefined, namespace: undefined, projectName: name },
+    };
+  });
+  return [...(config.source !== undefined || hasTree(home) ? [{ name: '.', options }] : []), ...projects];
+}
