@@ -91,6 +91,11 @@ function versionAt(path, scalar) {
     const parts = ['major', 'minor', 'patch'].flatMap((key, part) => scalar([...path, key]).map((spot) => ({ ...spot, part })));
     return parts.length === 3 ? parts : scalar(path);
 }
+/** Of several places that a format has, the first, and those that say the same. */
+function agreeing(text, spots) {
+    const [first] = spots.map(({ start, end }) => text.slice(start, end));
+    return spots.filter(({ start, end, part }) => part !== undefined || text.slice(start, end) === first);
+}
 
 ;// CONCATENATED MODULE: ./build/src/bump/editors/data.js
 
@@ -124,45 +129,63 @@ const json = editorOf('json', /\.jsonc?$/i);
 const yaml = editorOf('yaml', /\.(?:ya?ml|cff)$/i);
 
 ;// CONCATENATED MODULE: ./build/src/bump/editors/free-text.js
+
+
+const NUMBERS = String.raw `\d{1,16}(?:\.\d{1,16}){1,3}(?!\.?\d)`;
 const WORDS = String.raw `[\dA-Za-z]+(?:[.-][\dA-Za-z]+){0,20}`;
-const ANY_VERSION = String.raw `\d{1,16}(?:\.\d{1,16}){1,3}(?:\.?(?:dev|post|rc|a|b)\d+){0,3}(?:-${WORDS})?(?:\+${WORDS})?`;
-const GOES_ON = String.raw `\w|\.\d|\.(?:dev|post)\d|\+\w|-(?:\d|alpha|beta|rc|pre|dev|next|canary|SNAPSHOT)`;
+const STAGE = 'alpha|beta|rc|pre|preview|dev|next|canary|nightly|SNAPSHOT';
+// `-rc.1` and `.dev0` belong to a version, while `-alpine` and `-17-jre` only follow one.
+const PRERELEASE = String.raw `(?:(?:\.?(?:dev|post|rc|a|b)\d+){1,3}|-(?:(?:${STAGE})\d*(?:\.\d+)*|[a-z]+(?:\.\d+)+|0))(?![\dA-Za-z])`;
 function escapeRegex(text) {
     return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }
-/** In free text a version has no clear end, so the current one is tried first. */
-function versionRegex({ current }) {
-    const known = current === undefined ? '' : `${escapeRegex(current)}(?!${GOES_ON})|`;
-    return `[vV]?(${known}${ANY_VERSION})`;
+/** In free text a version has no clear end. The current one is tried first, and any suffix only where the pattern goes on. */
+function versionRegex({ current }, isEnded) {
+    const known = current === undefined ? '' : String.raw `${escapeRegex(current)}(?!\.?\d|${PRERELEASE})|`;
+    const any = isEnded ? String.raw `|${NUMBERS}(?:-${WORDS})?(?:\+${WORDS})?` : '';
+    return `[vV]?(${known}${NUMBERS}(?:${PRERELEASE})?${any})`;
 }
 /** Every `{version}` of every match of a pattern, whose other characters stand for themselves. */
 function findPattern(document, pattern) {
     const source = pattern.split('{version}').map((part) => escapeRegex(part).replaceAll('\n', '\\r?\\n'));
-    const expression = new RegExp((source[0] ? '' : '(?<![\\d.])') + source.join(versionRegex(document)), 'dg');
+    const expression = new RegExp((source[0] ? '' : '(?<![\\d.])') + source.join(versionRegex(document, source.at(-1) !== '')), 'dg');
     return [...document.text.matchAll(expression)].flatMap(({ indices }) => (indices?.slice(1) ?? []).flatMap((span) => (span ? [{ start: span[0], end: span[1] }] : [])));
 }
 const MARKER = /semverist:version(-start|-end)?(?![\w-])/;
-/** The version on each line that says `semverist:version`, and on those between `-start` and `-end`. */
+/** The marked lines, each on its own, and the blocks of lines between `-start` and `-end`. */
+function markedStretches(text) {
+    const stretches = [];
+    let block;
+    for (const line of text.matchAll(/.+/g)) {
+        const marker = MARKER.exec(line[0]);
+        if (!marker)
+            block?.lines.push(line);
+        else if (!marker[1])
+            stretches.push([line]);
+        else if (marker[1] === '-end')
+            block = undefined;
+        else
+            stretches.push((block = { lines: [], start: line.index }).lines);
+    }
+    if (block)
+        throw new errors/* ContentError */.yg('`semverist:version-start` has no `semverist:version-end`. Add one.', (0,lines/* lineAt */.m)(text, block.start));
+    return stretches;
+}
 function findMarked(document) {
     if (!MARKER.test(document.text))
         return [];
-    const spots = [];
-    let inBlock = false;
-    for (const { 0: line, index } of document.text.matchAll(/.+/g)) {
-        const marker = MARKER.exec(line);
-        if (marker?.[1])
-            inBlock = marker[1] === '-start';
-        if (marker ? marker[1] : !inBlock)
-            continue;
-        const found = findPattern({ ...document, text: line }, '{version}');
-        const written = ({ start, end }) => line.slice(start, end);
-        // A line may name other things' versions too. Ours is the current one, or else the first full one.
-        const current = found.filter((spot) => written(spot) === document.current);
-        const full = found.filter((spot) => /^\d+\.\d+\.\d+(?!\.?\d)/.test(written(spot))).slice(0, 1);
-        for (const { start, end } of current.length > 0 ? current : full)
-            spots.push({ start: index + start, end: index + end });
-    }
-    return spots;
+    const written = ({ start, end }) => document.text.slice(start, end);
+    return markedStretches(document.text).flatMap((lines) => {
+        const found = lines.map(({ 0: text, index }) => findPattern({ ...document, text }, '{version}').map(({ start, end }) => ({
+            start: index + start,
+            end: index + end,
+        })));
+        // Other things' versions may stand there too. Ours is the current one, or else the first full one of each line.
+        const current = found.flat().filter((spot) => written(spot) === document.current);
+        return current.length > 0
+            ? current
+            : found.flatMap((spots) => spots.filter((spot) => /^\d+\.\d+\.\d+(?!\.?\d)/.test(written(spot))).slice(0, 1));
+    });
 }
 
 ;// CONCATENATED MODULE: ./build/src/bump/editors/lines.js
@@ -247,13 +270,7 @@ const PLACES = [
 /** Cargo.toml, pyproject.toml, and any other with a `version`. */
 const toml = {
     handles: /\.toml$/i,
-    find({ text }) {
-        const { at } = openToml(text);
-        const written = ({ start, end }) => text.slice(start, end);
-        const [first] = firstOf(PLACES, at);
-        // A package and its workspace share a version only if they say the same.
-        return PLACES.flatMap(at).filter((spot) => spot.part !== undefined || (first && written(spot) === written(first)));
-    },
+    find: ({ text }) => agreeing(text, PLACES.flatMap(openToml(text).at)),
     at: ({ text }, path) => openToml(text).at(path),
 };
 
@@ -298,7 +315,7 @@ const pom = {
     find({ text }) {
         const project = rootOf(text);
         const own = below(project, 'version');
-        const property = /^\$\{([^}]+)\}/.exec(own[0]?.text.trim() ?? '')?.[1];
+        const property = /^\$\{([^}]+)\}(?:\$\{[^}]+\})*$/.exec(own[0]?.text.trim() ?? '')?.[1];
         return xml_spotsOf(text, property === undefined ? own : below(project, 'properties', property));
     },
 };
@@ -306,7 +323,7 @@ const msbuild = {
     handles: /\.(?:(?:cs|fs|vb)proj|props)$/i,
     find({ text }) {
         const groups = below(rootOf(text), 'PropertyGroup');
-        return firstOf(['Version', 'VersionPrefix', 'PackageVersion'], (name) => xml_spotsOf(text, below(groups, name)));
+        return agreeing(text, ['Version', 'VersionPrefix', 'PackageVersion'].flatMap((name) => xml_spotsOf(text, below(groups, name))));
     },
 };
 
@@ -321,6 +338,26 @@ const msbuild = {
 
 
 const EDITORS = [json, yaml, toml, pom, msbuild, properties, python];
+/** Markers say where the version is. The format's own place, which may be another thing's, then moves only if it agrees. */
+function findUnnamed(document, editor) {
+    const marked = findMarked(document);
+    if (marked.length === 0)
+        return editor.find(document);
+    try {
+        return [
+            ...marked,
+            ...editor
+                .find(document)
+                .filter(({ start, end }) => document.text.slice(start, end) === document.current),
+        ];
+    }
+    catch (error) {
+        // A template does not parse, and need not.
+        if (error instanceof errors/* ContentError */.yg)
+            return marked;
+        throw error;
+    }
+}
 function search(document, { pointer, pattern, find, place }) {
     if (find)
         return find(document);
@@ -328,7 +365,7 @@ function search(document, { pointer, pattern, find, place }) {
         return (0,patterns/* withinTime */.dn)({ text: pattern, place }, () => findPattern(document, pattern));
     const editor = EDITORS.find(({ handles }) => handles.test(document.path)) ?? plain;
     if (pointer === undefined)
-        return [...editor.find(document), ...findMarked(document)];
+        return findUnnamed(document, editor);
     if (editor.at)
         return editor.at(document, (0,value_pointer/* fromPointer */.k)(pointer));
     throw new errors/* ContentError */.yg('A pointer only leads into JSON, YAML or TOML. Use a `pattern` or a marker comment.');
@@ -577,9 +614,12 @@ function remembering(store) {
     };
 }
 
+// EXTERNAL MODULE: ./node_modules/semver/index.js
+var semver = __webpack_require__(2088);
 // EXTERNAL MODULE: ./build/src/value/value.js
 var value_value = __webpack_require__(8686);
 ;// CONCATENATED MODULE: ./build/src/bump/cargo.js
+
 
 
 
@@ -600,10 +640,22 @@ function pathDependencies({ value, ranges }) {
         .map((pointer) => pointer.split('/').slice(1, -1))
         .filter((path) => (0,value_value/* valueAt */.fK)(value, path) !== undefined);
 }
-/** The crates whose version is the one that the manifest states. */
-function ownCrates(store, file) {
+function membersOf(store, file) {
     const manifest = readToml(store, file);
     const { value } = manifest;
+    return [
+        ...listAt(value, 'workspace', 'members'),
+        ...pathDependencies(manifest).map((path) => (0,value_value/* valueAt */.fK)(value, [...path, 'path'])),
+    ]
+        .filter((folder) => typeof folder === 'string')
+        .map((folder) => (0,paths/* pathFrom */.Iw)((0,paths/* parentOf */.gN)(file), `${folder}/Cargo.toml`))
+        .filter((member) => !/^(?:\.\.)?\//.test(member))
+        .flatMap((member) => expand(store, { file: member }))
+        .map((member) => member.file);
+}
+/** The crates whose version is the one that the manifest states. */
+function ownCrates(store, file) {
+    const { value } = readToml(store, file);
     const [own, shared] = [
         (0,value_value/* valueAt */.fK)(value, ['package', 'version']),
         (0,value_value/* valueAt */.fK)(value, ['workspace', 'package', 'version']),
@@ -611,18 +663,10 @@ function ownCrates(store, file) {
     const names = listAt(value, 'package', 'name').filter(() => own !== undefined);
     if (shared === undefined || (typeof own === 'string' && own !== shared))
         return names;
-    const folders = [
-        ...listAt(value, 'workspace', 'members'),
-        ...pathDependencies(manifest).map((path) => (0,value_value/* valueAt */.fK)(value, [...path, 'path'])),
-    ];
-    const members = folders
-        .filter((folder) => typeof folder === 'string')
-        .map((folder) => (0,paths/* pathFrom */.Iw)((0,paths/* parentOf */.gN)(file), `${folder}/Cargo.toml`))
-        .filter((member) => !/^(?:\.\.)?\//.test(member))
-        .flatMap((member) => expand(store, { file: member }))
-        .map((member) => readToml(store, member.file).value)
+    const heirs = membersOf(store, file)
+        .map((member) => readToml(store, member).value)
         .filter((member) => (0,value_value/* valueAt */.fK)(member, ['package', 'version', 'workspace']) === true);
-    return [...names, ...members.flatMap((member) => listAt(member, 'package', 'name'))];
+    return [...names, ...heirs.flatMap((member) => listAt(member, 'package', 'name'))];
 }
 /** Our crates' entries: those with no `source`, and the `name version` by which others may name them. */
 function findInLock({ text }, crates) {
@@ -653,12 +697,21 @@ function cargoLock(store, file) {
             return [];
     }
 }
-/** Requirements are not the package's version, so they stay; but one that pins the old version may stop the build. */
-function pinWarnings(store, file, previous) {
-    const manifest = readToml(store, file);
-    return pathDependencies(manifest)
-        .filter((path) => (0,value_value/* valueAt */.fK)(manifest.value, [...path, 'version']) === `=${previous}`)
-        .map((path) => `${(0,words/* quote */.hD)(file)} pins ${(0,words/* quote */.hD)(path.at(-1) ?? '')} to the old version. If it moves too, add a \`pattern\` for it.`);
+/** Requirements are not the package's version, so they stay; but one that the new version fails stops the build. */
+function pinWarnings(store, file, version) {
+    const crates = ownCrates(store, file);
+    return [...new Set([file, ...membersOf(store, file)])].flatMap((member) => {
+        const manifest = readToml(store, member);
+        return pathDependencies(manifest).flatMap((path) => {
+            const [required, crate = path.at(-1) ?? ''] = ['version', 'package'].map((key) => (0,value_value/* valueAt */.fK)(manifest.value, [...path, key]));
+            // To Cargo, a bare version means `^`.
+            if (typeof required !== 'string' ||
+                !crates.includes(crate) ||
+                semver.satisfies(version, required.replace(/^(?=\d)/, '^').replaceAll(',', ' ')))
+                return [];
+            return `${(0,words/* quote */.hD)(member)} requires ${(0,words/* quote */.hD)(`${path.at(-1)} ${required}`)}, which ${version} does not meet. Add a \`pattern\` or a marker for it.`;
+        });
+    });
 }
 
 ;// CONCATENATED MODULE: ./build/src/bump/changelog.js
@@ -684,9 +737,13 @@ function withSection(text, { version, date, notes, supersedes }) {
         lines[last] = lines[last].replace(/\r?\n$|$/, end) + block(fresh);
         return lines.join('');
     }
-    const newest = lines.findIndex((line) => /^#{1,3} +(?:version )?\[?v?\d+\.\d/i.test(line));
+    const isHeading = (line, at) => line.startsWith('#') || /^[-=]{3,}\s*$/.test(lines[at + 1] ?? '');
+    const newest = lines.findIndex((line, at) => /^(?:#{1,3} +)?(?:version )?\[?v?\d+\.\d/i.test(line) && isHeading(line, at));
     const [, marks = '##', bracket] = /^(#+) +(\[)?/.exec(lines[newest] ?? '') ?? [];
-    const section = block([`${marks} ${bracket ? `[${version}]` : version} - ${date}`, '', ...items]);
+    const section = block([
+        `${marks} ${bracket ? `[${version}]` : version} - ${date}`,
+        ...(items.length > 0 ? ['', ...items] : []),
+    ]);
     if (newest >= 0)
         return lines.toSpliced(newest, 0, section + end).join('');
     const whole = lines.join('');
@@ -741,7 +798,7 @@ function planEdits(store, files, current, section) {
         for (const target of found.flatMap((each) => [each, ...companionsOf(store, each)])) {
             (0,maps/* entryOf */.M)(byFile, (0,links/* resolveInside */.L)(store, target.file), () => []).push(target);
             if (isCargo(target) && version !== current)
-                result.warnings.push(...pinWarnings(store, target.file, current));
+                result.warnings.push(...pinWarnings(store, target.file, version));
         }
     }
     for (const [file, targets] of byFile) {
@@ -819,8 +876,6 @@ function groundsOfLabels(labels) {
     return impact && { impact, reason: `the label \`semver:${impact}\`` };
 }
 
-// EXTERNAL MODULE: ./node_modules/semver/index.js
-var semver = __webpack_require__(2088);
 // EXTERNAL MODULE: ./build/src/bump/kinds.js
 var kinds = __webpack_require__(173);
 ;// CONCATENATED MODULE: ./build/src/bump/next-version.js
@@ -841,8 +896,8 @@ function increment(from, step, { preid, maxPatch, maxMinor, stated }) {
     }
     if (step === 'release' && next.prerelease.length === 0)
         return { reason: 'it is no prerelease' };
+    let reason = next.build.length > 0 ? `; the build ${(0,words/* quote */.hD)(next.build.join('.'))} is dropped` : '';
     next.inc(step, preid);
-    let reason = '';
     if (next.patch > (maxPatch ?? Infinity)) {
         Object.assign(next, { minor: next.minor + 1, patch: 0 });
         reason = `; past ${maxPatch}, the patch number carries`;
@@ -895,6 +950,8 @@ function nextVersion(request) {
     const current = request.stated.version;
     const previousVersion = request.released ?? current;
     const { version, reason } = wish(previousVersion, request);
+    if (request.revocable)
+        return { previousVersion, version: version ?? previousVersion, reason, due: true };
     // With no release to keep to, an exact version is the user's own choice, even a lower one.
     const free = (0,kinds/* isExact */.u0)(request.kind) && request.released === undefined;
     if (!free && isAbove(current, version ?? previousVersion) && isAbove(current, previousVersion)) {
@@ -940,7 +997,7 @@ function editsFor(store, request, { version, previousVersion, notes }) {
         version,
         date,
         supersedes,
-        notes: notes || '- No version changed',
+        notes,
     });
 }
 function planBump(store, request) {
@@ -1106,11 +1163,53 @@ function isUntouched({ repository, folder = '' }, since, tip) {
 
 // EXTERNAL MODULE: ./build/src/git/fetch.js
 var fetch = __webpack_require__(6666);
-// EXTERNAL MODULE: ./build/src/review/review.js + 65 modules
-var review = __webpack_require__(8217);
+// EXTERNAL MODULE: ./build/src/review/review.js + 67 modules
+var review = __webpack_require__(6834);
 // EXTERNAL MODULE: ./build/src/action/sides/merge-base.js
 var merge_base = __webpack_require__(4801);
+;// CONCATENATED MODULE: ./build/src/action/bump/context.js
+
+
+
+
+
+
+// Git's own spelling of "all of it".
+const WHOLE = 2 ** 31 - 1;
+const DEPTHS = [20, 200, 2000, WHOLE];
+function contextOf(step, means, reviewed, part) {
+    const bump = { ...step.inputs.bump, tagPrefix: (0,project/* tagPrefixOf */.OX)(part.config, part.options) };
+    const tried = new Map();
+    const history = {
+        repository: means.scratch(),
+        folder: part.name === undefined ? undefined : part.options.directory,
+        async deepen(commits) {
+            const round = tried.get(commits.join()) ?? 0;
+            tried.set(commits.join(), round + 1);
+            const depth = DEPTHS[round];
+            if (depth === undefined || !(await (0,fetch/* fetchDepth */.eO)(means.scratch(), commits, depth))) {
+                throw new errors/* UsageError */.eb('The history since the last release cannot be fetched. Push again to start a fresh run.');
+            }
+        },
+        async tagged(version) {
+            const commit = await readRef(step.client, `tags/${bump.tagPrefix}${version}`);
+            if (commit !== undefined)
+                await (0,fetch/* fetchCommit */.iH)(means.scratch(), commit);
+            return commit;
+        },
+    };
+    return { ...step, bump, means, reviewed, part, history };
+}
+/** Whether a message is one that we would write, or a squash of it. */
+function isOurMessage({ bump }, message) {
+    const subject = subjectOf(bump.commitMessage).split('{version}').map(escapeRegex).join('\\S+(?:, \\S+)*');
+    return new RegExp(`^${subject}(?: \\(#\\d+\\))?$`).test(subjectOf(message));
+}
+
 ;// CONCATENATED MODULE: ./build/src/action/bump/planning.js
+
+
+
 
 
 
@@ -1138,7 +1237,13 @@ async function fromBase(context, { pullRequest }, tip, store, files) {
         if (later && (!released || isAbove(later, released)))
             released = later;
     }
-    const start = { released, labels, since: base.commit };
+    const stated = earlierVersion(store, files.from) ?? '';
+    const overridden = /^(?:auto|commits)$/.test(context.bump.kind) &&
+        groundsOfLabels(labels ?? []) &&
+        isAbove(stated, released ?? stated);
+    const revocable = overridden &&
+        isOurMessage(context, (0,log/* messageOfCommit */.uG)(history.repository, await lastChange(history, tip, files.from, stated)));
+    const start = { released, labels, revocable, since: base.commit };
     if (!pullRequest || tip === pullRequest.head.sha) {
         const settled = released === undefined ||
             (part.name !== undefined && isUntouched(history, base.commit, head.commit ?? tip));
@@ -1150,9 +1255,21 @@ async function fromBase(context, { pullRequest }, tip, store, files) {
     const settled = released === undefined || (part.name !== undefined && isUntouched(history, forkPoint, tip));
     return { ...start, settled, review: () => (0,review/* review */.N)(part.options, store, earlier) };
 }
+/** With tags and no commit, the files fall behind, and the default branch's last release is its highest tag. */
+async function laterTag({ bump, job, part, history }, stated) {
+    const tagsOnly = bump.commit === 'false' && (bump.tag || bump.release) && bump.kind !== 'none';
+    if (!stated || !tagsOnly || job.ref !== `refs/heads/${job.payload.repository?.default_branch}`)
+        return stated;
+    const versions = (part.options.tags?.() ?? [])
+        .filter((tag) => tag.startsWith(bump.tagPrefix))
+        .map((tag) => tag.slice(bump.tagPrefix.length));
+    const version = versions.reduce((highest, each) => (isAbove(each, highest) ? each : highest), stated.version);
+    const commit = version === stated.version ? undefined : await history.tagged(version);
+    return commit === undefined ? stated : { version, commit, tagged: true };
+}
 async function fromRelease(context, tip, store, files) {
     const { history, job, means, part } = context;
-    const release = await lastRelease(history, tip, files.from);
+    const release = await laterTag(context, await lastRelease(history, tip, files.from));
     if (!release)
         return { review: part.review, settled: true };
     // Our own commit can start a push's run, and a merge's. A manual run was asked for, and only its re-run must stand still.
@@ -1195,7 +1312,12 @@ async function planProject(context, situation, tip, store) {
     request.messages = logs && since !== undefined ? await messagesSince(history, since, tip) : undefined;
     // A version that the base does not have yet is its own first release.
     request.report = bump.kind === 'auto' && start.released === undefined ? undefined : report;
-    return { context, request, release, plan: planBump(store, request) };
+    const plan = planBump(store, request);
+    const stated = earlierVersion(store, files.from) ?? '';
+    if (situation.pullRequest && plan.edits.length > 0 && isAbove(plan.previousVersion, stated)) {
+        plan.warnings.push(`The base was released as ${plan.previousVersion} since this branch left it. Merge the base, and keep ${plan.version} where the two conflict.`);
+    }
+    return { context, request, release, plan };
 }
 /** Plans the bump of a commit's files, or of `checkout` on top of it. Nothing while a tree has errors there. */
 async function planAt(contexts, situation, tip, checkout) {
@@ -1226,7 +1348,7 @@ async function attempt(what, remedies, work) {
     catch (error) {
         if (!(error instanceof github_errors/* GitHubError */.y_))
             throw error;
-        const permission = `Add \`${needs}\` to the job's \`permissions\`.`;
+        const permission = `Add \`${needs}\` to the job's \`permissions\`. ${remedies.also ?? ''}`.trim();
         const byRule = /protected|rule|not permitted/i.test(error.message);
         const remedy = {
             unavailable: 'Run the job again: it finishes what this run left.',
@@ -1358,45 +1480,6 @@ async function createRelease(client, { tag, commit, notes, prerelease, latest })
 
 // EXTERNAL MODULE: ./build/src/source/empty-store.js
 var empty_store = __webpack_require__(7750);
-;// CONCATENATED MODULE: ./build/src/action/bump/context.js
-
-
-
-
-
-
-// Git's own spelling of "all of it".
-const WHOLE = 2 ** 31 - 1;
-const DEPTHS = [20, 200, 2000, WHOLE];
-function contextOf(step, means, reviewed, part) {
-    const bump = { ...step.inputs.bump, tagPrefix: (0,project/* tagPrefixOf */.OX)(part.config, part.options) };
-    const tried = new Map();
-    const history = {
-        repository: means.scratch(),
-        folder: part.name === undefined ? undefined : part.options.directory,
-        async deepen(commits) {
-            const round = tried.get(commits.join()) ?? 0;
-            tried.set(commits.join(), round + 1);
-            const depth = DEPTHS[round];
-            if (depth === undefined || !(await (0,fetch/* fetchDepth */.eO)(means.scratch(), commits, depth))) {
-                throw new errors/* UsageError */.eb('The history since the last release cannot be fetched. Push again to start a fresh run.');
-            }
-        },
-        async tagged(version) {
-            const commit = await readRef(step.client, `tags/${bump.tagPrefix}${version}`);
-            if (commit !== undefined)
-                await (0,fetch/* fetchCommit */.iH)(means.scratch(), commit);
-            return commit;
-        },
-    };
-    return { ...step, bump, means, reviewed, part, history };
-}
-/** Whether a message is one that we would write, or a squash of it. */
-function isOurMessage({ bump }, message) {
-    const subject = subjectOf(bump.commitMessage).split('{version}').map(escapeRegex).join('\\S+(?:, \\S+)*');
-    return new RegExp(`^${subject}(?: \\(#\\d+\\))?$`).test(subjectOf(message));
-}
-
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(7598);
 // EXTERNAL MODULE: ./build/src/github/merge-base.js
@@ -1448,6 +1531,7 @@ function situationOf(job) {
 
 
 
+
 const REMEDIES = {
     needs: 'pull-requests: write',
     rejected: "Allow GitHub Actions to create pull requests in the repository's settings, or use an app's token.",
@@ -1461,14 +1545,23 @@ function branchFor({ location }, base) {
 function headOf({ job }, branch) {
     return `${job.repository.split('/')[0]}:${branch}`;
 }
-/** Whether replacing the branch loses nobody's work: it is merged, or has only a commit of ours. */
-async function isOursAlone(context, existing, tip) {
-    const { repository } = context.history;
-    const shared = await (0,github_merge_base/* fetchMergeBase */.s)(context.client, tip, existing);
-    if (shared === existing)
-        return true;
-    return ((0,git_history/* parentsOf */.fY)(repository, existing).join() === shared &&
-        isOurMessage(context, (0,log/* messageOfCommit */.uG)(repository, existing)));
+/** Whether replacing the branch loses nobody's work: it is merged, or has only our commit and merges of the base. */
+async function isOursAlone(context, existing, round) {
+    const { client, history, means } = context;
+    const shared = await (0,github_merge_base/* fetchMergeBase */.s)(client, round.tip, existing);
+    if (shared === existing || shared === undefined)
+        return shared === existing;
+    await (0,fetch/* fetchCommit */.iH)(means.scratch(), shared);
+    const bumped = new Set(commitOf(context, round).files.map(({ path }) => path));
+    let commit = existing;
+    for (let [first, second] = (0,git_history/* parentsOf */.fY)(history.repository, commit); first && second; [first, second] = (0,git_history/* parentsOf */.fY)(history.repository, commit)) {
+        await (0,fetch/* fetchCommit */.iH)(means.scratch(), (commit = first));
+    }
+    const [parent = ''] = (0,git_history/* parentsOf */.fY)(history.repository, commit);
+    return (isOurMessage(context, (0,log/* messageOfCommit */.uG)(history.repository, commit)) &&
+        !(0,log/* wasRewritten */.A_)(history.repository, commit) &&
+        (parent === shared || (await (0,github_merge_base/* fetchMergeBase */.s)(client, round.tip, parent)) === parent) &&
+        (0,touched/* pathsBetween */.L1)(history.repository, shared, existing).every((path) => bumped.has(path)));
 }
 async function pushBranch(context, branch, round) {
     const { client, history, means } = context;
@@ -1480,8 +1573,8 @@ async function pushBranch(context, branch, round) {
     await (0,fetch/* fetchCommit */.iH)(means.scratch(), existing);
     if ((0,log/* treeOf */.g7)(history.repository, existing) === tree)
         return existing;
-    if (!(await isOursAlone(context, existing, round.tip))) {
-        core.warning(`The branch ${(0,words/* quote */.hD)(branch)} has somebody's commits, so it is left as it is. Merge it or delete it.`);
+    if (!(await isOursAlone(context, existing, round))) {
+        core.warning(`The branch ${(0,words/* quote */.hD)(branch)} has somebody's commits, so it is left as it is. It may state too low a version: delete it to get a fresh one.`);
         return undefined;
     }
     const commit = await createCommit(client, wanted, tree);
@@ -1533,6 +1626,7 @@ async function syncReleasePull(context, base, round) {
 
 
 
+const WORKFLOWS = "GitHub also refuses this token when the commit's workflows differ from the default branch's.";
 /** A branch other than the default one may be a pull request that is not merged yet. */
 async function mayPublish(context, branch) {
     const { bump, client, job } = context;
@@ -1560,7 +1654,7 @@ async function publish(context, branch, { version, commit, tagged }, notes) {
     }
     if (!bump.release)
         return tag;
-    await attempt(`make the release ${(0,words/* quote */.hD)(tag)}`, {}, async () => {
+    await attempt(`make the release ${(0,words/* quote */.hD)(tag)}`, { also: WORKFLOWS }, async () => {
         if (await hasRelease(client, tag))
             return;
         const prerelease = /^[\d.]+[^\d.+]/.test(version);
@@ -1622,9 +1716,13 @@ function editCheckout({ context: { location, reviewed }, request, plan }) {
 }
 /** Publishes a version that is committed already: by a merge, by hand, or by a run that then failed. */
 async function finishRelease({ context, release, request, plan }, branch, tell) {
-    if (!release || !(await isRecent(context, release, request.files.from)))
+    if (!release)
         return;
-    const earlier = await releaseBefore(context, release, request.files.from);
+    const recent = await isRecent(context, release, request.files.from);
+    const earlier = recent || !release.tagged ? await releaseBefore(context, release, request.files.from) : undefined;
+    // When the version before it has a tag, this one lacks its own only because a run was skipped.
+    if (!recent && !earlier?.tagged)
+        return;
     tell(context, {
         tag: await publish(context, branch, release, () => notesBetween(context, earlier, release)),
     });

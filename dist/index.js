@@ -42483,8 +42483,26 @@ function makerOf(draft) {
         return __nccwpck_require__(878);
     return (draft === 2020 ? __nccwpck_require__(2210) : __nccwpck_require__(2463));
 }
+/** Many published patterns, such as `[a-z\_]`, are valid only without the Unicode flag. */
+function regExp(pattern, flags) {
+    try {
+        return new RegExp(pattern, flags);
+    }
+    catch {
+        return new RegExp(pattern);
+    }
+}
+regExp.code = 'new RegExp';
 function createAjv(draft) {
-    const ajv = new (makerOf(draft))({ strict: false, allErrors: true, logger: false, ownProperties: true });
+    const ajv = new (makerOf(draft))({
+        strict: false,
+        allErrors: true,
+        logger: false,
+        ownProperties: true,
+        // In doubles, 19.99 is no whole multiple of 0.01.
+        multipleOfPrecision: 7,
+        code: { regExp },
+    });
     if (draft === 6)
         ajv.addMetaSchema(__nccwpck_require__(6012));
     __nccwpck_require__(2815)(ajv);
@@ -42859,7 +42877,9 @@ function listOf(items, most = Infinity, joint = 'and') {
 /* harmony export */ });
 /* unused harmony exports STEPS, KINDS */
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2396);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6786);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6786);
+/* harmony import */ var _version_spelling_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1818);
+
 
 
 /** The kinds that add to the version whatever changed, so that repeating one would add again. */
@@ -42868,19 +42888,21 @@ const KINDS = ['auto', 'tree', 'commits', ...STEPS, 'release'];
 function isStep(kind) {
     return STEPS.some((step) => step === kind);
 }
+/** Semver, or a form of Python, Maven or .NET such as `3.0.0.dev0`, `1.0-SNAPSHOT` or `1.2.3.4`. Not a typo such as `1.3.x`. */
 function isExact(kind) {
-    return /^v?\d+(?:\.\d+)+(?:[.+-]?[\dA-Za-z][\w.+-]*)?$/.test(kind);
+    const other = /^v?(?:0|[1-9]\d*)(?:\.\d+){1,3}(?:(?:\.?(?:a|b|rc|post|dev)\d+)*|-[A-Za-z]\w*|\.(?:Final|RELEASE|GA))$/;
+    return (0,_version_spelling_js__WEBPACK_IMPORTED_MODULE_1__/* .readVersion */ .$4)(kind) !== undefined || other.test(kind);
 }
 function needsTree(kind) {
     return kind === 'auto' || kind === 'tree';
 }
 function checkKind(kind, preid) {
     if (!isExact(kind) && !KINDS.some((each) => each === kind)) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(kind)} is no kind of bump. Use ${KINDS.map(_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD).join(', ')}, or a version.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(kind)} is no kind of bump. Use ${KINDS.map(_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD).join(', ')}, or a version.`);
     }
     if (preid !== undefined &&
         !/^(?!0\d+(?:\.|$))[\dA-Za-z-]+(?:\.(?!0\d+(?:\.|$))[\dA-Za-z-]+)*$/.test(preid)) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(preid)} cannot name a prerelease. Use letters, digits and hyphens, as in \`beta\`.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(preid)} cannot name a prerelease. Use letters, digits and hyphens, as in \`beta\`.`);
     }
 }
 
@@ -43524,6 +43546,7 @@ function buildsOn(repository, commit, ancestor) {
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $q: () => (/* binding */ commitsBetween),
+/* harmony export */   A_: () => (/* binding */ wasRewritten),
 /* harmony export */   H: () => (/* binding */ shallowCommits),
 /* harmony export */   aS: () => (/* binding */ commitsTouching),
 /* harmony export */   g7: () => (/* binding */ treeOf),
@@ -43577,6 +43600,21 @@ function treeOf(repository, commit) {
     return (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)(repository, ['rev-parse', `${commit}^{tree}`])
         .toString()
         .trim();
+}
+/** An amendment or a rebase leaves a commit's two dates apart. */
+function wasRewritten(repository, commit) {
+    const [authored, committed] = (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)(repository, [
+        'log',
+        '-1',
+        '--no-show-signature',
+        '--format=%at %ct',
+        commit,
+        '--',
+    ])
+        .toString()
+        .trim()
+        .split(' ');
+    return authored !== committed;
 }
 
 
@@ -52087,7 +52125,7 @@ function tagPrefixOf({ bump }, { tagPrefix, projectName }) {
 
 /***/ }),
 
-/***/ 8217:
+/***/ 6834:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -53326,6 +53364,8 @@ const COLLECTIONS = {
     pipes: 'pipeDelimited false',
     tsv: 'tsv',
 };
+// The media types say this, and OpenAPI ignores such parameters.
+const IGNORED = /^header (?:accept|content-type)$/;
 const isSwagger = (root) => field(root, 'swagger') !== undefined;
 const withoutExtensions = (map) => [...map].filter(([key]) => !key.startsWith('x-'));
 function contentOf(node) {
@@ -53378,7 +53418,12 @@ function responseOf(node, operation, root) {
     const content = isSwagger(root)
         ? swaggerContent(operation, root, 'produces', child(node, 'schema'))
         : contentOf(node);
-    return { node, required: true, content, headers: new Map(headers) };
+    return {
+        node,
+        required: true,
+        content,
+        headers: new Map(headers.filter(([name]) => name !== 'content-type')),
+    };
 }
 function operationOf(node, item, root, label, path, depth) {
     const all = parametersOf([...listIn(item, 'parameters'), ...listIn(node, 'parameters')], root, path);
@@ -53386,12 +53431,12 @@ function operationOf(node, item, root, label, path, depth) {
     const body = written && follow(written);
     const callbacks = depth > 0
         ? []
-        : [...mapIn(node, 'callbacks')].flatMap(([name, callback]) => [
-            ...operationsIn(follow(callback), root, `${label} callback ${name}: `, 1),
+        : [...mapIn(node, 'callbacks')].flatMap(([, callback]) => [
+            ...operationsIn(follow(callback), root, `${label} callback `, 1),
         ]);
     return {
         ...{ node, root, label },
-        parameters: new Map([...all].filter(([, { place }]) => place !== 'body' && place !== 'formData')),
+        parameters: new Map([...all].filter(([key, { place }]) => place !== 'body' && place !== 'formData' && !IGNORED.test(key))),
         body: body
             ? { node: body, required: field(body, 'required') === true, content: contentOf(body) }
             : swaggerBody(node, root, [...all.values()]),
@@ -53547,17 +53592,18 @@ function fieldsOf(shape, key) {
 
 const bare = (type) => type.replace(/\s*;.*/s, '').toLowerCase();
 /** How closely a media type or range takes in another: 0 when it does not. */
-function fit(range, type) {
+function fit(range, type, bySuffix) {
     const [wide, narrow] = [bare(range), bare(type)];
+    const [wanted, given] = [range, type].map((each) => each.replace(/^[^;]*|;\s*charset=[^;]*|\s/gi, '').toLowerCase());
     if (wide === narrow)
-        return range === type ? 5 : 4;
-    if (wide === narrow.replace(/\/.*\+/, '/'))
+        return range === type ? 5 : wanted === '' || wanted === given ? 4 : 0;
+    if (bySuffix && wide === narrow.replace(/\/.*\+/, '/'))
         return 3;
     return wide === narrow.replace(/\/.*/, '/*') ? 2 : Number(wide === '*/*');
 }
 /** The media type that a client of an earlier one now gets. A request's may have become wider, and a response's narrower. */
 function successorOf(type, later, { direction }) {
-    const score = (each) => (direction === 'in' ? fit(each, type) : fit(type, each));
+    const score = (each) => direction === 'in' ? fit(each, type, false) : fit(type, each, true);
     return later.filter((each) => score(each) > 0).sort((one, other) => score(other) - score(one))[0];
 }
 function judgeContent(before, after, flow, judge = judgeSchemas) {
@@ -53568,8 +53614,16 @@ function judgeContent(before, after, flow, judge = judgeSchemas) {
     const verdicts = [...before.content].flatMap(([type, schema]) => {
         const successor = successorOf(type, later, flow);
         kept.add(successor);
-        if (successor !== undefined)
-            return judge(schema, after.content.get(successor), flow);
+        if (successor !== undefined) {
+            const [was, is] = [
+                child(before.node, 'content', type, 'encoding'),
+                child(after.node, 'content', successor, 'encoding'),
+            ];
+            const encoding = (0,equal/* equal */.L)(was?.value, is?.value)
+                ? []
+                : [verdictAt([is, was], 'major', `${flow.subject()} encodes its fields otherwise`, false)];
+            return [...judge(schema, after.content.get(successor), flow), ...encoding];
+        }
         return [
             verdictAt(places(type), 'major', `${flow.subject()} no longer ${verb} ${type ? (0,base_words/* quote */.hD)(type) : 'a plain value'}`),
         ];
@@ -53775,7 +53829,8 @@ function judgeResponses(before, after, role) {
         if (later)
             return [verdictAt([later.node], 'minor', `${owner} may now answer ${name}`)];
         // A client waits for its success, but is only spared an error.
-        const succeeded = (/^[23]/.test(status) || before.responses.size === 1) &&
+        const succeeded = (status.startsWith('2') ||
+            (![...before.responses.keys()].some((each) => each.startsWith('2')) && !/^[45]/.test(status))) &&
             ![...after.responses.keys()].some((each) => rangeOf(each) === status);
         return [verdictAt([earlier?.node], succeeded ? 'major' : 'minor', `${owner} no longer answers ${name}`)];
     });
@@ -53796,6 +53851,23 @@ function judgeOperations(before, after, roles, reversed) {
         ];
     });
 }
+function basePathsOf(root) {
+    const urls = [
+        ...listIn(root, 'servers').map((server) => textField(server, 'url')),
+        textField(root, 'basePath'),
+    ];
+    return urls.flatMap((url) => url?.replace(/^[^/]*\/\/[^/]*|\/$/g, '') ?? []);
+}
+/** A host is a matter of deployment, but the path before every operation's is part of the interface. */
+function judgeBasePath(before, after) {
+    const [earlier, later] = [basePathsOf(before), basePathsOf(after)];
+    if (earlier.length === 0 || later.length === 0 || earlier.some((path) => later.includes(path)))
+        return [];
+    const places = [after, before].flatMap((root) => [child(root, 'servers'), child(root, 'basePath')]);
+    return [
+        verdictAt(places, 'major', `every operation moves from under ${(0,base_words/* quote */.hD)(earlier[0] || '/')} to ${(0,base_words/* quote */.hD)(later[0] || '/')}`, false),
+    ];
+}
 /** Breaking is what can make an existing client fail: requests may only widen, and responses only narrow. */
 function judgeOpenApi(before, after, { requests, responses }) {
     const served = {
@@ -53805,7 +53877,11 @@ function judgeOpenApi(before, after, { requests, responses }) {
     // What we send is a representation, as in a response, whichever message carries it.
     const sent = { request: served.response, response: served.request };
     const judge = (key, prefix, roles, reversed) => judgeOperations(operationsIn(child(before, key), before, prefix), operationsIn(child(after, key), after, prefix), roles, reversed);
-    return [...judge('paths', '', served, sent), ...judge('webhooks', 'webhook ', sent, served)];
+    return [
+        ...judgeBasePath(before, after),
+        ...judge('paths', '', served, sent),
+        ...judge('webhooks', 'webhook ', sent, served),
+    ];
 }
 
 // EXTERNAL MODULE: ./build/src/base/patterns.js + 1 modules
@@ -54094,6 +54170,8 @@ const checkFormat = (shape, outer) => {
     const format = textField(outer, 'format');
     const isText = shape.kind === 'string';
     if (format === undefined || format === 'password' || (isText ? NUMERIC : TEXTUAL).test(format))
+        return [];
+    if (format === 'binary' && fieldsOf(shape, 'type').includes('file'))
         return [];
     const narrower = Object.hasOwn(NARROWER, format) ? (NARROWER[format] ?? []) : [];
     if (fieldsOf(shape, 'format').some((own) => own === format || narrower.includes(own)))
@@ -54481,6 +54559,87 @@ const checkObject = (shape, outer, prover) => {
     ];
 };
 
+;// CONCATENATED MODULE: ./build/src/schema/variants.js
+
+
+
+const known = new WeakMap();
+function discriminatorOf(node) {
+    return textField(node, 'discriminator') ?? textField(child(node, 'discriminator'), 'propertyName');
+}
+function variants_gather(node) {
+    const root = rootOf(node.library, node.document, node.dialect);
+    const named = new Map([...mapIn(root, 'definitions'), ...mapIn(child(root, 'components'), 'schemas')]);
+    const listed = [...listIn(node, 'oneOf'), ...listIn(node, 'anyOf')].map(follow);
+    // Without a list, the variants are the schemas that build on this one.
+    const isVariant = (schema) => listed.length > 0
+        ? listed.includes(schema)
+        : listIn(schema, 'allOf').some((part) => follow(part) === node);
+    const mapped = [...mapIn(child(node, 'discriminator'), 'mapping')].map(([name, target]) => [name, named.get(target.value) ?? follow(madeUp({ $ref: target.value }, node))]);
+    const unmapped = [...named].filter(([, schema]) => isVariant(schema) && !mapped.some(([, target]) => target === schema));
+    return new Map([...unmapped, ...mapped]);
+}
+/** For a schema with an OpenAPI `discriminator`: the schema that each of its values selects. */
+function variantsOf(node) {
+    return field(node, 'discriminator') === undefined ? undefined : (0,maps/* entryOf */.M)(known, node, () => variants_gather(node));
+}
+
+;// CONCATENATED MODULE: ./build/src/schema/inclusion/openapi-keywords.js
+
+
+
+
+
+
+
+const checkDiscriminator = (shape, outer, prover) => {
+    const [property, wanted] = [discriminatorOf(outer), variantsOf(outer)];
+    if (shape.kind !== 'object' || property === undefined || !wanted)
+        return [];
+    const atom = atomsOf(shape).find(discriminatorOf);
+    if (!atom || discriminatorOf(atom) !== property) {
+        return [
+            gap(shape, outer, 'discriminator', [`is now told apart by ${(0,base_words/* quote */.hD)(property)}`, `is no longer told apart by ${(0,base_words/* quote */.hD)(property)}`], { sure: !!atom }),
+        ];
+    }
+    const own = [...(variantsOf(atom) ?? [])];
+    // A variant builds on its parent, and is then not all the other variants too.
+    const chosen = own.filter(([, schema]) => shape.atoms.includes(schema));
+    return (chosen.length > 0 ? chosen : own).flatMap(([name, schema]) => {
+        const [target, words] = [wanted.get(name), `${(0,base_words/* quote */.hD)(property)} ${(0,base_words/* quote */.hD)(name)}`];
+        if (target)
+            return chosen.length > 0 ? [] : when(`for ${words}`, prover.covers([schema], target));
+        return [
+            gap(shape, outer, 'discriminator', [`no longer allows the ${words}`, `may now have the ${words}`]),
+        ];
+    });
+};
+/** An open list: a server may add to it, but a client may send only what it names. */
+const checkExtensible = (shape, outer, { hidden }) => {
+    const keyword = 'x-extensible-enum';
+    const [wanted, own] = [field(outer, keyword), fieldsOf(shape, keyword)[0]];
+    if (hidden !== 'readOnly' || !Array.isArray(wanted) || !Array.isArray(own))
+        return [];
+    const gone = own.filter((value) => !wanted.some((each) => (0,equal/* equal */.L)(each, value)));
+    return gone.map((about) => gap(shape, outer, keyword, [`no longer allows ${shown(about)}`, `may now be ${shown(about)}`], { about }));
+};
+const BOUNDED = { imum: /integer|number/, Length: /string/, Items: /array/, Properties: /object/ };
+/** A `maximum` on an array does nothing to a validator, but its author meant something, and a server may act on it. */
+const checkStrayBounds = (shape, outer) => Object.entries(BOUNDED)
+    .filter(([, types]) => typesOf(outer)?.some((type) => types.test(type)) === false)
+    .flatMap(([measure]) => [`min${measure}`, `max${measure}`])
+    .flatMap((keyword) => {
+    const [wanted = NaN, own = NaN] = [field(outer, keyword), fieldsOf(shape, keyword)[0]].map(numberOf);
+    if (!(keyword.startsWith('min') ? own < wanted : own > wanted))
+        return [];
+    const words = (how) => `has a ${how} ${(0,base_words/* quote */.hD)(keyword)}, which its type does not use`;
+    return [gap(shape, outer, keyword, [words('tighter'), words('looser')], { sure: false })];
+});
+/** What OpenAPI adds to JSON Schema. */
+const checkOpenApi = (shape, outer, prover) => prover.hidden
+    ? [checkDiscriminator, checkExtensible, checkStrayBounds].flatMap((check) => check(shape, outer, prover))
+    : [];
+
 ;// CONCATENATED MODULE: ./build/src/schema/inclusion/strings.js
 
 
@@ -54494,6 +54653,13 @@ function lengthOf(shape) {
     const { length } = [...shape.value];
     return { least: length, most: length };
 }
+const checkLength = (shape, outer) => {
+    const gaps = checkExtent(shape, outer, 'Length', lengthOf(shape), (count) => (0,base_words/* plural */.LS)(count, 'character'));
+    // A pattern or format may have bounded the length already.
+    return shape.value === undefined && ['pattern', 'format'].some((key) => fieldsOf(shape, key).length > 0)
+        ? unsure(gaps)
+        : gaps;
+};
 const checkPattern = (shape, outer, prover) => {
     const pattern = textField(outer, 'pattern');
     const own = fieldsOf(shape, 'pattern');
@@ -54523,12 +54689,13 @@ const checkContent = (shape, outer, prover) => {
     return unsure([...gaps, ...(schema ? when('in its content', prover.covers(own, schema)) : [])]);
 };
 const checkString = (shape, outer, prover) => [
-    ...checkExtent(shape, outer, 'Length', lengthOf(shape), (count) => (0,base_words/* plural */.LS)(count, 'character')),
+    ...checkLength(shape, outer, prover),
     ...checkPattern(shape, outer, prover),
     ...checkContent(shape, outer, prover),
 ];
 
 ;// CONCATENATED MODULE: ./build/src/schema/inclusion/keywords.js
+
 
 
 
@@ -54578,27 +54745,6 @@ const checkValues = (shape, outer) => {
     const allowed = (0,base_words/* listOf */.c3)([...values.values()].map(shown), 5, 'or');
     return [gap(shape, outer, keyword, [`must now be ${allowed}`, `need no longer be ${allowed}`])];
 };
-/** An open list: a server may add to it, but a client may send only what it names. */
-const checkExtensible = (shape, outer, { hidden }) => {
-    const keyword = 'x-extensible-enum';
-    const [wanted, own] = [field(outer, keyword), fieldsOf(shape, keyword)[0]];
-    if (hidden !== 'readOnly' || !Array.isArray(wanted) || !Array.isArray(own))
-        return [];
-    const gone = own.filter((value) => !wanted.some((each) => (0,equal/* equal */.L)(each, value)));
-    return gone.map((about) => gap(shape, outer, keyword, [`no longer allows ${shown(about)}`, `may now be ${shown(about)}`], { about }));
-};
-const BOUNDED = { imum: /integer|number/, Length: /string/, Items: /array/, Properties: /object/ };
-/** A `maximum` on an array does nothing to a validator, but its author meant something, and a server may act on it. */
-const checkStrayBounds = (shape, outer, { hidden }) => Object.entries(hidden ? BOUNDED : {})
-    .filter(([, types]) => typesOf(outer)?.some((type) => types.test(type)) === false)
-    .flatMap(([measure]) => [`min${measure}`, `max${measure}`])
-    .flatMap((keyword) => {
-    const [wanted = NaN, own = NaN] = [field(outer, keyword), fieldsOf(shape, keyword)[0]].map(numberOf);
-    if (!(keyword.startsWith('min') ? own < wanted : own > wanted))
-        return [];
-    const words = (how) => `has a ${how} ${(0,base_words/* quote */.hD)(keyword)}, which its type does not use`;
-    return [gap(shape, outer, keyword, [words('tighter'), words('looser')], { sure: false })];
-});
 const checkReference = (shape, outer, prover) => {
     const target = resolve(outer);
     if (!target)
@@ -54624,14 +54770,7 @@ const checkKeywords = (shape, outer, prover) => {
         return checkReference(shape, outer, prover);
     if (!allowsKind(outer, shape.kind))
         return checkKind(shape, outer, prover);
-    const checks = [
-        checkValues,
-        checkExtensible,
-        checkStrayBounds,
-        ...BY_KIND[shape.kind],
-        checkReference,
-        checkLogic,
-    ];
+    const checks = [checkValues, checkOpenApi, ...BY_KIND[shape.kind], checkReference, checkLogic];
     return checks.flatMap((check) => check(shape, outer, prover));
 };
 
@@ -54820,6 +54959,7 @@ function inclusion(policy, same) {
 
 
 
+
 // These demand nothing. A reference counts by what it leads to.
 const NOTE = /^(?:\$(?:id|schema|comment|anchor|defs|ref|dynamicRef|recursiveRef)|id|title|description|examples?|default|deprecated|definitions)$/;
 const demandsOf = (value) => Object.keys(value ?? {}).filter((key) => !NOTE.test(key));
@@ -54847,6 +54987,11 @@ function conditionsOf([one, other]) {
     if (one.dialect !== other.dialect || keys.length !== demandsOf(other.value).length)
         return undefined;
     const parts = keys.map((key) => pairsUnder(one, other, key));
+    const [variants, others] = [variantsOf(one), variantsOf(other)];
+    if (variants?.size !== others?.size)
+        return undefined;
+    for (const [name, variant] of variants ?? [])
+        parts.push(others?.has(name) ? [[variant, others.get(name)]] : undefined);
     const [mine, theirs] = [resolve(one), resolve(other)];
     if (mine?.kind === 'found' && theirs?.kind === 'found')
         parts.push([[mine.node, theirs.node]]);
@@ -56386,7 +56531,7 @@ function frozen_changed_remedy(composition, changes, frozen) {
     const reached = new Set(changes.flatMap((change) => change.versions));
     const last = names.findLastIndex((name) => reached.has(name) && frozen.has(name));
     const later = names.findIndex((name, at) => at > last && reached.has(name));
-    const earlier = names.findIndex((name) => reached.has(name) && !frozen.has(name));
+    const earlier = names.findIndex((name, at) => reached.has(name) && !frozen.has(name) && versions[at]?.prerelease.length === 0);
     const [major = 0, minor = 0] = versions.findLast(({ numbers }) => numbers[0] === versions[last]?.numbers[0])?.numbers ?? [];
     const target = later < 0
         ? `a new version such as ${placeFor(composition, (0,version_level/* makeLevel */.Ff)([major, minor + 1, 0]))}`
@@ -56396,7 +56541,7 @@ function frozen_changed_remedy(composition, changes, frozen) {
     const backport = earlier >= 0 && earlier < last
         ? placeFor(composition, versions[earlier])
         : 'a new patch version';
-    return `Undo it here, and declare it in ${target}${carries ? '' : ' and in each later level that should have it'}. For a backport, declare it in ${backport} with \`"$local": true\`.`;
+    return `Undo it here, and declare it in ${target}${carries ? '' : ' and in each later level that should have it'}. For a backport, declare it in ${backport}${changes[0]?.diff === undefined ? ' with `"$local": true`' : ', and the old text again in the version after that'}.`;
 }
 function* goneVersions({ difference }, base, frozen) {
     for (const version of difference.versions.removed.filter((name) => frozen.has(name))) {
@@ -56571,6 +56716,10 @@ const schemaInvalid = {
                 results: new Map(),
             }));
             const cells = (0,patterns/* matching */.wC)({ text: glob, place }, new Set(attributes.keys())).flatMap((name) => attributes.get(name) ?? []);
+            if (cells.length === 0 && place) {
+                const message = `${(0,base_words/* quote */.hD)(glob)} under \`schemas\` matches no attribute, so nothing is validated. Correct it, or remove it.`;
+                problems.set(glob, { message, ...place, versions: [], content: [glob], mild: true });
+            }
             for (const cell of cells.filter(compose_composition/* isPresent */.Wo).filter((each) => !(0,compose_composition/* isText */.KH)(each) && !(0,compose_composition/* isBroken */.Qr)(each))) {
                 const value = (0,compose_composition/* valueOf */.RP)(cell);
                 for (const error of (0,maps/* entryOf */.M)(results, (0,equal/* fingerprint */.R)(value), () => distinctErrors(validate(value)))) {
@@ -56709,12 +56858,12 @@ function runGuards(guarded) {
         const severity = severityOf(judge, guard.id);
         if (severity === 'off')
             return [];
-        return Array.from(guard.find(guarded), ({ content, message, file, line, inBase, versions }) => {
+        return Array.from(guard.find(guarded), ({ content, message, file, line, inBase, versions, mild }) => {
             const id = run_idOf([guard.id, content]);
             const accepted = reasons.get(id);
             const finding = {
                 rule: guard.id,
-                severity,
+                severity: mild ? 'warning' : severity,
                 message,
                 file,
                 line,
@@ -69059,8 +69208,8 @@ function combined(projects, notes = []) {
     };
 }
 
-// EXTERNAL MODULE: ./build/src/review/review.js + 65 modules
-var review = __nccwpck_require__(8217);
+// EXTERNAL MODULE: ./build/src/review/review.js + 67 modules
+var review = __nccwpck_require__(6834);
 ;// CONCATENATED MODULE: ./build/src/review/review-all.js
 
 

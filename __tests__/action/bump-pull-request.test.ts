@@ -99,3 +99,12 @@ test('errors in the tree stop the bump, and a bad target fails after the comment
   expect(github.comments[0].body).toContain('/age');
   expect(versionOn('topic')).toBe('1.4.2');
 });
+
+test('a label takes back our own bump', async () => {
+  const { hosted, versionOn } = await writable();
+  await runAction(hosted, pullRequest(hosted, user({ name: 1 })), inputs);
+  const event = pullRequest(hosted, {});
+  event.payload.pull_request.labels = [{ name: 'semver:patch' }];
+  await runAction(hosted, event, inputs);
+  expect(versionOn('topic')).toBe('1.4.3');
+});

@@ -11,7 +11,7 @@ import {
   TREE,
 } from '../support/github/write-routes.js';
 import { runAction } from '../support/runner.js';
-import { user, writable } from './bumping.js';
+import { manifest, user, writable } from './bumping.js';
 
 const all = (more = {}) => ({
   with: { bump: 'auto', commit: 'true', tag: 'true', release: 'true', ...more },
@@ -158,4 +158,36 @@ test('a push to an open pull request is not tagged, nor is a tag moved', async (
     expect.stringContaining('another commit'),
   ]);
   expect(versionOn('main')).toBe('1.4.2');
+});
+
+test('a merge of the base into the release branch is no work to keep, and an amendment is', async () => {
+  const { hosted, github, ask, versionOn } = await writable();
+  const [inputs, branch] = [all({ commit: 'pull-request' }), 'semverist/release/main'];
+  const onBranch = (...command) => {
+    git(hosted.author, 'fetch', '--quiet', github.bare, branch);
+    git(hosted.author, 'checkout', '--quiet', 'FETCH_HEAD');
+    git(hosted.author, ...command);
+    git(hosted.author, 'push', '--quiet', '--force', github.bare, `HEAD:refs/heads/${branch}`);
+  };
+  await runAction(hosted, push(hosted, 'main', user({ name: 'y' })), inputs);
+  push(hosted, 'main', { other: 'x' });
+  onBranch('merge', '--quiet', '--no-edit', 'main');
+  await runAction(hosted, push(hosted, 'main', user({ age: 1 })), inputs);
+  expect(versionOn(branch)).toBe('1.5.0');
+  onBranch('commit', '--quiet', '--amend', '--no-edit', '--date=2001-01-01T00:00:00');
+  const amended = ask('rev-parse', branch);
+  await runAction(hosted, push(hosted, 'main', user({ name: 1 })), inputs);
+  expect(ask('rev-parse', branch)).toBe(amended);
+});
+
+test('a version whose run was skipped is tagged by the next, and tags alone go on from the highest', async () => {
+  const { hosted, ask } = await writable();
+  ask('tag', 'v1.4.2', 'main');
+  const { sha } = push(hosted, 'main', manifest('1.5.0'));
+  await runAction(hosted, push(hosted, 'main', { other: 'x' }), all());
+  expect(ask('rev-parse', 'v1.5.0')).toBe(sha);
+  for (const files of [user({ a: 1 }), { other: 'y' }, user({ a: 2 })]) {
+    expect((await runAction(hosted, push(hosted, 'main', files), all({ commit: 'false' }))).status).toBe(0);
+  }
+  expect(ask('tag').split('\n')).toEqual(['v1.4.2', 'v1.5.0', 'v1.6.0', 'v1.6.1']);
 });

@@ -85,6 +85,17 @@ test.each([
   ['gradle.properties', { 'gradle.properties': '#version=1.2.3\nkotlin.version=1.2.3\nversion = §\r\n' }],
   ['VERSION', { VERSION: 'v§\n' }],
   [
+    'what only follows a version, and other versions beside a marker',
+    {
+      'semverist.yml': "bump: {files: [c.yml, t.yaml, {file: a.md, pattern: 'app-{version}'}]}",
+      VERSION: '§',
+      'a.md': 'app-§-17-jre app-§-devel app-§-linux-x64.tar.gz app-§_amd64.deb',
+      'c.yml':
+        'version: "3.8"\n# semverist:version-start\nimage: a:§\nnode: 18.0.0\n# semverist:version-end\n',
+      't.yaml': 'a: !Ref b\nv: § # semverist:version\n',
+    },
+  ],
+  [
     'pointers, patterns, markers and globs',
     {
       'semverist.yml': `bump:\n  files: ['charts/*/Chart.yaml#/appVersion', 'a.toml#/x/0/v', 'C#/a.json#/a~1b', '**/*.py', run.sh, {file: README.md, pattern: 'api@{version}'}]`,
@@ -150,6 +161,12 @@ test.each([
   ['b.toml', 'a = 1\nversion = ', /b.toml:2: The TOML does not parse/],
   ['pom.xml', '<project>\n</p>', /pom.xml:2: The XML does not parse/],
   ['pom.xml', '<project><parent><version>1.0</version></parent></project>', /holds no version/],
+  ['b.sh', '\n# semverist:version-start\n1.2.3', /b.sh:2: .* has no `semverist:version-end`/],
+  [
+    'pom.xml',
+    '<project><version>${a}.3</version><properties><a>1.2</a></properties></project>',
+    /holds no version/,
+  ],
   ['b.yaml', 'name: b', /b.yaml:1: The file holds no version/],
 ])('a bad %s stops every write', (name, text, message) => {
   const files = { 'package.json': '{"version": "1.2.3"}', [name]: text };
@@ -196,4 +213,19 @@ test('`auto` counts from the last release, and a second run changes nothing', ()
     files: [],
   });
   expect(semverist(write(root, { 'versions/1/user.json': '{' }), 'bump', 'auto').status).toBe(1);
+});
+
+test('an outdated version keeps its suffix, a typo is no version, and a failing requirement is named', async () => {
+  const root = folder({
+    'semverist.yml': 'bump: {files: [Dockerfile]}',
+    Dockerfile: 'FROM a:1.0.0-alpine # semverist:version\nFROM a:1.0.0-rc.1 # semverist:version',
+    'Cargo.toml':
+      '[workspace]\npackage.version = "0.2.3"\ndependencies.a = { path = "a", version = "0.2.3" }\n',
+    'a/Cargo.toml': '[package]\nname = "a"\nversion.workspace = true\n',
+  });
+  await expect(bump(root, { kind: '1.3.x' })).rejects.toThrow(/no kind of bump/);
+  expect((await bump(root, { kind: 'minor' })).warnings).toEqual([expect.stringContaining('`a 0.2.3`')]);
+  expect(readAll(root).Dockerfile).toBe(
+    'FROM a:0.3.0-alpine # semverist:version\nFROM a:0.3.0 # semverist:version',
+  );
 });

@@ -179,6 +179,14 @@ describe('schema-invalid', () => {
     expect(() => check({ $async: true }, files)).toThrow(/\$async/);
   });
 
+  test('prices and everyday patterns pass, and a glob that matches nothing is named', () => {
+    const schema = { properties: { price: { multipleOf: 0.01 }, id: { pattern: '^[a-z\\_]+$' } } };
+    expect(check(schema, { '1/plans/a.json': { price: 19.99, id: 'a_b' } })).toEqual([]);
+    expect(check(schema, { '1/a.json': {} })).toMatchObject([
+      { severity: 'warning', file: 'semverist.json' },
+    ]);
+  });
+
   test('Ajv works in the bundle', () => {
     const root = write(project({ '1/a.json': { at: 'x' } }, { schemas: { a: 's.json' } }), {
       's.json': { $schema, properties: { at: { format: 'date' } } },

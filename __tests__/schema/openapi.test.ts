@@ -27,8 +27,34 @@ const swagger = (parameters, schema = undefined) => ({
   swagger: '2.0',
   paths: { '/orders': { post: { parameters, responses: { 200: { schema } } } } },
 });
+const pets = (cat, mapping = undefined) => ({
+  ...taking({ $ref: '#/components/schemas/Pet' }),
+  components: {
+    schemas: {
+      Pet: { ...object({}), discriminator: { propertyName: 'kind', mapping } },
+      Cat: { allOf: [{ $ref: '#/components/schemas/Pet' }, cat] },
+    },
+  },
+});
 
 test.each([
+  ['a variant that requires more', pets({}), pets({ required: ['lives'] }), 'major'],
+  ['a variant that requires less', pets({ required: ['lives'] }), pets({}), 'minor'],
+  ["a variant's name", pets({}, { cat: 'Cat' }), pets({}, { feline: '#/components/schemas/Cat' }), 'major'],
+  [
+    'the base path',
+    api({}, { servers: [{ url: 'https://a.example/v1' }] }),
+    api({}, { servers: [{ url: '/v2' }] }),
+    'major?',
+  ],
+  [
+    'only the host',
+    api({}, { servers: [{ url: 'https://a.example/v1' }] }),
+    api({}, { servers: [{ url: 'https://b.example/v1/' }] }),
+    'patch',
+  ],
+  ["a media type's parameter", taking(string, 'a/b; version=1'), taking(string, 'a/b; version=2'), 'major'],
+
   ['a removed operation', api(), api({}, {}, '/other'), 'major'],
   ['a renamed path parameter', byId('id'), byId('orderId'), 'patch'],
   ['a narrower path parameter', byId('id'), byId('orderId', integer), 'major'],

@@ -101,6 +101,11 @@ function versionAt(path, scalar) {
     const parts = ['major', 'minor', 'patch'].flatMap((key, part) => scalar([...path, key]).map((spot) => ({ ...spot, part })));
     return parts.length === 3 ? parts : scalar(path);
 }
+/** Of several places that a format has, the first, and those that say the same. */
+function agreeing(text, spots) {
+    const [first] = spots.map(({ start, end }) => text.slice(start, end));
+    return spots.filter(({ start, end, part }) => part !== undefined || text.slice(start, end) === first);
+}
 
 ;// CONCATENATED MODULE: ./build/src/bump/editors/data.js
 
@@ -134,45 +139,63 @@ const json = editorOf('json', /\.jsonc?$/i);
 const yaml = editorOf('yaml', /\.(?:ya?ml|cff)$/i);
 
 ;// CONCATENATED MODULE: ./build/src/bump/editors/free-text.js
+
+
+const NUMBERS = String.raw `\d{1,16}(?:\.\d{1,16}){1,3}(?!\.?\d)`;
 const WORDS = String.raw `[\dA-Za-z]+(?:[.-][\dA-Za-z]+){0,20}`;
-const ANY_VERSION = String.raw `\d{1,16}(?:\.\d{1,16}){1,3}(?:\.?(?:dev|post|rc|a|b)\d+){0,3}(?:-${WORDS})?(?:\+${WORDS})?`;
-const GOES_ON = String.raw `\w|\.\d|\.(?:dev|post)\d|\+\w|-(?:\d|alpha|beta|rc|pre|dev|next|canary|SNAPSHOT)`;
+const STAGE = 'alpha|beta|rc|pre|preview|dev|next|canary|nightly|SNAPSHOT';
+// `-rc.1` and `.dev0` belong to a version, while `-alpine` and `-17-jre` only follow one.
+const PRERELEASE = String.raw `(?:(?:\.?(?:dev|post|rc|a|b)\d+){1,3}|-(?:(?:${STAGE})\d*(?:\.\d+)*|[a-z]+(?:\.\d+)+|0))(?![\dA-Za-z])`;
 function escapeRegex(text) {
     return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }
-/** In free text a version has no clear end, so the current one is tried first. */
-function versionRegex({ current }) {
-    const known = current === undefined ? '' : `${escapeRegex(current)}(?!${GOES_ON})|`;
-    return `[vV]?(${known}${ANY_VERSION})`;
+/** In free text a version has no clear end. The current one is tried first, and any suffix only where the pattern goes on. */
+function versionRegex({ current }, isEnded) {
+    const known = current === undefined ? '' : String.raw `${escapeRegex(current)}(?!\.?\d|${PRERELEASE})|`;
+    const any = isEnded ? String.raw `|${NUMBERS}(?:-${WORDS})?(?:\+${WORDS})?` : '';
+    return `[vV]?(${known}${NUMBERS}(?:${PRERELEASE})?${any})`;
 }
 /** Every `{version}` of every match of a pattern, whose other characters stand for themselves. */
 function findPattern(document, pattern) {
     const source = pattern.split('{version}').map((part) => escapeRegex(part).replaceAll('\n', '\\r?\\n'));
-    const expression = new RegExp((source[0] ? '' : '(?<![\\d.])') + source.join(versionRegex(document)), 'dg');
+    const expression = new RegExp((source[0] ? '' : '(?<![\\d.])') + source.join(versionRegex(document, source.at(-1) !== '')), 'dg');
     return [...document.text.matchAll(expression)].flatMap(({ indices }) => (indices?.slice(1) ?? []).flatMap((span) => (span ? [{ start: span[0], end: span[1] }] : [])));
 }
 const MARKER = /semverist:version(-start|-end)?(?![\w-])/;
-/** The version on each line that says `semverist:version`, and on those between `-start` and `-end`. */
+/** The marked lines, each on its own, and the blocks of lines between `-start` and `-end`. */
+function markedStretches(text) {
+    const stretches = [];
+    let block;
+    for (const line of text.matchAll(/.+/g)) {
+        const marker = MARKER.exec(line[0]);
+        if (!marker)
+            block?.lines.push(line);
+        else if (!marker[1])
+            stretches.push([line]);
+        else if (marker[1] === '-end')
+            block = undefined;
+        else
+            stretches.push((block = { lines: [], start: line.index }).lines);
+    }
+    if (block)
+        throw new errors/* ContentError */.yg('`semverist:version-start` has no `semverist:version-end`. Add one.', (0,lines/* lineAt */.m)(text, block.start));
+    return stretches;
+}
 function findMarked(document) {
     if (!MARKER.test(document.text))
         return [];
-    const spots = [];
-    let inBlock = false;
-    for (const { 0: line, index } of document.text.matchAll(/.+/g)) {
-        const marker = MARKER.exec(line);
-        if (marker?.[1])
-            inBlock = marker[1] === '-start';
-        if (marker ? marker[1] : !inBlock)
-            continue;
-        const found = findPattern({ ...document, text: line }, '{version}');
-        const written = ({ start, end }) => line.slice(start, end);
-        // A line may name other things' versions too. Ours is the current one, or else the first full one.
-        const current = found.filter((spot) => written(spot) === document.current);
-        const full = found.filter((spot) => /^\d+\.\d+\.\d+(?!\.?\d)/.test(written(spot))).slice(0, 1);
-        for (const { start, end } of current.length > 0 ? current : full)
-            spots.push({ start: index + start, end: index + end });
-    }
-    return spots;
+    const written = ({ start, end }) => document.text.slice(start, end);
+    return markedStretches(document.text).flatMap((lines) => {
+        const found = lines.map(({ 0: text, index }) => findPattern({ ...document, text }, '{version}').map(({ start, end }) => ({
+            start: index + start,
+            end: index + end,
+        })));
+        // Other things' versions may stand there too. Ours is the current one, or else the first full one of each line.
+        const current = found.flat().filter((spot) => written(spot) === document.current);
+        return current.length > 0
+            ? current
+            : found.flatMap((spots) => spots.filter((spot) => /^\d+\.\d+\.\d+(?!\.?\d)/.test(written(spot))).slice(0, 1));
+    });
 }
 
 ;// CONCATENATED MODULE: ./build/src/bump/editors/lines.js
@@ -257,13 +280,7 @@ const PLACES = [
 /** Cargo.toml, pyproject.toml, and any other with a `version`. */
 const toml = {
     handles: /\.toml$/i,
-    find({ text }) {
-        const { at } = openToml(text);
-        const written = ({ start, end }) => text.slice(start, end);
-        const [first] = firstOf(PLACES, at);
-        // A package and its workspace share a version only if they say the same.
-        return PLACES.flatMap(at).filter((spot) => spot.part !== undefined || (first && written(spot) === written(first)));
-    },
+    find: ({ text }) => agreeing(text, PLACES.flatMap(openToml(text).at)),
     at: ({ text }, path) => openToml(text).at(path),
 };
 
@@ -308,7 +325,7 @@ const pom = {
     find({ text }) {
         const project = rootOf(text);
         const own = below(project, 'version');
-        const property = /^\$\{([^}]+)\}/.exec(own[0]?.text.trim() ?? '')?.[1];
+        const property = /^\$\{([^}]+)\}(?:\$\{[^}]+\})*$/.exec(own[0]?.text.trim() ?? '')?.[1];
         return xml_spotsOf(text, property === undefined ? own : below(project, 'properties', property));
     },
 };
@@ -316,7 +333,7 @@ const msbuild = {
     handles: /\.(?:(?:cs|fs|vb)proj|props)$/i,
     find({ text }) {
         const groups = below(rootOf(text), 'PropertyGroup');
-        return firstOf(['Version', 'VersionPrefix', 'PackageVersion'], (name) => xml_spotsOf(text, below(groups, name)));
+        return agreeing(text, ['Version', 'VersionPrefix', 'PackageVersion'].flatMap((name) => xml_spotsOf(text, below(groups, name))));
     },
 };
 
@@ -331,6 +348,26 @@ const msbuild = {
 
 
 const EDITORS = [json, yaml, toml, pom, msbuild, properties, python];
+/** Markers say where the version is. The format's own place, which may be another thing's, then moves only if it agrees. */
+function findUnnamed(document, editor) {
+    const marked = findMarked(document);
+    if (marked.length === 0)
+        return editor.find(document);
+    try {
+        return [
+            ...marked,
+            ...editor
+                .find(document)
+                .filter(({ start, end }) => document.text.slice(start, end) === document.current),
+        ];
+    }
+    catch (error) {
+        // A template does not parse, and need not.
+        if (error instanceof errors/* ContentError */.yg)
+            return marked;
+        throw error;
+    }
+}
 function search(document, { pointer, pattern, find, place }) {
     if (find)
         return find(document);
@@ -338,7 +375,7 @@ function search(document, { pointer, pattern, find, place }) {
         return (0,patterns/* withinTime */.dn)({ text: pattern, place }, () => findPattern(document, pattern));
     const editor = EDITORS.find(({ handles }) => handles.test(document.path)) ?? plain;
     if (pointer === undefined)
-        return [...editor.find(document), ...findMarked(document)];
+        return findUnnamed(document, editor);
     if (editor.at)
         return editor.at(document, (0,value_pointer/* fromPointer */.k)(pointer));
     throw new errors/* ContentError */.yg('A pointer only leads into JSON, YAML or TOML. Use a `pattern` or a marker comment.');
@@ -605,9 +642,12 @@ function releaseNotes(report, subjects = []) {
 var memory_store = __webpack_require__(5216);
 // EXTERNAL MODULE: ./build/src/base/maps.js
 var maps = __webpack_require__(3940);
+// EXTERNAL MODULE: ./node_modules/semver/index.js
+var semver = __webpack_require__(2088);
 // EXTERNAL MODULE: ./build/src/value/value.js
 var value_value = __webpack_require__(8686);
 ;// CONCATENATED MODULE: ./build/src/bump/cargo.js
+
 
 
 
@@ -628,10 +668,22 @@ function pathDependencies({ value, ranges }) {
         .map((pointer) => pointer.split('/').slice(1, -1))
         .filter((path) => (0,value_value/* valueAt */.fK)(value, path) !== undefined);
 }
-/** The crates whose version is the one that the manifest states. */
-function ownCrates(store, file) {
+function membersOf(store, file) {
     const manifest = readToml(store, file);
     const { value } = manifest;
+    return [
+        ...listAt(value, 'workspace', 'members'),
+        ...pathDependencies(manifest).map((path) => (0,value_value/* valueAt */.fK)(value, [...path, 'path'])),
+    ]
+        .filter((folder) => typeof folder === 'string')
+        .map((folder) => (0,paths/* pathFrom */.Iw)((0,paths/* parentOf */.gN)(file), `${folder}/Cargo.toml`))
+        .filter((member) => !/^(?:\.\.)?\//.test(member))
+        .flatMap((member) => expand(store, { file: member }))
+        .map((member) => member.file);
+}
+/** The crates whose version is the one that the manifest states. */
+function ownCrates(store, file) {
+    const { value } = readToml(store, file);
     const [own, shared] = [
         (0,value_value/* valueAt */.fK)(value, ['package', 'version']),
         (0,value_value/* valueAt */.fK)(value, ['workspace', 'package', 'version']),
@@ -639,18 +691,10 @@ function ownCrates(store, file) {
     const names = listAt(value, 'package', 'name').filter(() => own !== undefined);
     if (shared === undefined || (typeof own === 'string' && own !== shared))
         return names;
-    const folders = [
-        ...listAt(value, 'workspace', 'members'),
-        ...pathDependencies(manifest).map((path) => (0,value_value/* valueAt */.fK)(value, [...path, 'path'])),
-    ];
-    const members = folders
-        .filter((folder) => typeof folder === 'string')
-        .map((folder) => (0,paths/* pathFrom */.Iw)((0,paths/* parentOf */.gN)(file), `${folder}/Cargo.toml`))
-        .filter((member) => !/^(?:\.\.)?\//.test(member))
-        .flatMap((member) => expand(store, { file: member }))
-        .map((member) => readToml(store, member.file).value)
+    const heirs = membersOf(store, file)
+        .map((member) => readToml(store, member).value)
         .filter((member) => (0,value_value/* valueAt */.fK)(member, ['package', 'version', 'workspace']) === true);
-    return [...names, ...members.flatMap((member) => listAt(member, 'package', 'name'))];
+    return [...names, ...heirs.flatMap((member) => listAt(member, 'package', 'name'))];
 }
 /** Our crates' entries: those with no `source`, and the `name version` by which others may name them. */
 function findInLock({ text }, crates) {
@@ -681,12 +725,21 @@ function cargoLock(store, file) {
             return [];
     }
 }
-/** Requirements are not the package's version, so they stay; but one that pins the old version may stop the build. */
-function pinWarnings(store, file, previous) {
-    const manifest = readToml(store, file);
-    return pathDependencies(manifest)
-        .filter((path) => (0,value_value/* valueAt */.fK)(manifest.value, [...path, 'version']) === `=${previous}`)
-        .map((path) => `${(0,words/* quote */.hD)(file)} pins ${(0,words/* quote */.hD)(path.at(-1) ?? '')} to the old version. If it moves too, add a \`pattern\` for it.`);
+/** Requirements are not the package's version, so they stay; but one that the new version fails stops the build. */
+function pinWarnings(store, file, version) {
+    const crates = ownCrates(store, file);
+    return [...new Set([file, ...membersOf(store, file)])].flatMap((member) => {
+        const manifest = readToml(store, member);
+        return pathDependencies(manifest).flatMap((path) => {
+            const [required, crate = path.at(-1) ?? ''] = ['version', 'package'].map((key) => (0,value_value/* valueAt */.fK)(manifest.value, [...path, key]));
+            // To Cargo, a bare version means `^`.
+            if (typeof required !== 'string' ||
+                !crates.includes(crate) ||
+                semver.satisfies(version, required.replace(/^(?=\d)/, '^').replaceAll(',', ' ')))
+                return [];
+            return `${(0,words/* quote */.hD)(member)} requires ${(0,words/* quote */.hD)(`${path.at(-1)} ${required}`)}, which ${version} does not meet. Add a \`pattern\` or a marker for it.`;
+        });
+    });
 }
 
 ;// CONCATENATED MODULE: ./build/src/bump/changelog.js
@@ -712,9 +765,13 @@ function withSection(text, { version, date, notes, supersedes }) {
         lines[last] = lines[last].replace(/\r?\n$|$/, end) + block(fresh);
         return lines.join('');
     }
-    const newest = lines.findIndex((line) => /^#{1,3} +(?:version )?\[?v?\d+\.\d/i.test(line));
+    const isHeading = (line, at) => line.startsWith('#') || /^[-=]{3,}\s*$/.test(lines[at + 1] ?? '');
+    const newest = lines.findIndex((line, at) => /^(?:#{1,3} +)?(?:version )?\[?v?\d+\.\d/i.test(line) && isHeading(line, at));
     const [, marks = '##', bracket] = /^(#+) +(\[)?/.exec(lines[newest] ?? '') ?? [];
-    const section = block([`${marks} ${bracket ? `[${version}]` : version} - ${date}`, '', ...items]);
+    const section = block([
+        `${marks} ${bracket ? `[${version}]` : version} - ${date}`,
+        ...(items.length > 0 ? ['', ...items] : []),
+    ]);
     if (newest >= 0)
         return lines.toSpliced(newest, 0, section + end).join('');
     const whole = lines.join('');
@@ -769,7 +826,7 @@ function planEdits(store, files, current, section) {
         for (const target of found.flatMap((each) => [each, ...companionsOf(store, each)])) {
             (0,maps/* entryOf */.M)(byFile, (0,links/* resolveInside */.L)(store, target.file), () => []).push(target);
             if (isCargo(target) && version !== current)
-                result.warnings.push(...pinWarnings(store, target.file, current));
+                result.warnings.push(...pinWarnings(store, target.file, version));
         }
     }
     for (const [file, targets] of byFile) {
@@ -847,8 +904,6 @@ function groundsOfLabels(labels) {
     return impact && { impact, reason: `the label \`semver:${impact}\`` };
 }
 
-// EXTERNAL MODULE: ./node_modules/semver/index.js
-var semver = __webpack_require__(2088);
 ;// CONCATENATED MODULE: ./build/src/bump/next-version.js
 
 
@@ -867,8 +922,8 @@ function increment(from, step, { preid, maxPatch, maxMinor, stated }) {
     }
     if (step === 'release' && next.prerelease.length === 0)
         return { reason: 'it is no prerelease' };
+    let reason = next.build.length > 0 ? `; the build ${(0,words/* quote */.hD)(next.build.join('.'))} is dropped` : '';
     next.inc(step, preid);
-    let reason = '';
     if (next.patch > (maxPatch ?? Infinity)) {
         Object.assign(next, { minor: next.minor + 1, patch: 0 });
         reason = `; past ${maxPatch}, the patch number carries`;
@@ -921,6 +976,8 @@ function nextVersion(request) {
     const current = request.stated.version;
     const previousVersion = request.released ?? current;
     const { version, reason } = wish(previousVersion, request);
+    if (request.revocable)
+        return { previousVersion, version: version ?? previousVersion, reason, due: true };
     // With no release to keep to, an exact version is the user's own choice, even a lower one.
     const free = (0,kinds/* isExact */.u0)(request.kind) && request.released === undefined;
     if (!free && isAbove(current, version ?? previousVersion) && isAbove(current, previousVersion)) {
@@ -966,7 +1023,7 @@ function editsFor(store, request, { version, previousVersion, notes }) {
         version,
         date,
         supersedes,
-        notes: notes || '- No version changed',
+        notes,
     });
 }
 function planBump(store, request) {

@@ -37,6 +37,8 @@ var workspace = __webpack_require__(4771);
 var config_file = __webpack_require__(5396);
 // EXTERNAL MODULE: ./build/src/source/folder-store.js + 1 modules
 var folder_store = __webpack_require__(116);
+// EXTERNAL MODULE: ./build/src/value/parse.js + 2 modules
+var parse = __webpack_require__(7113);
 // EXTERNAL MODULE: ./build/src/version/level.js
 var version_level = __webpack_require__(2168);
 // EXTERNAL MODULE: ./build/src/base/patterns.js
@@ -161,8 +163,6 @@ function readCopy({ label, version, store, folder }, skipped) {
 var source_content = __webpack_require__(7246);
 // EXTERNAL MODULE: ./build/src/value/equal.js
 var equal = __webpack_require__(5867);
-// EXTERNAL MODULE: ./build/src/value/parse.js + 2 modules
-var parse = __webpack_require__(7113);
 // EXTERNAL MODULE: ./build/src/value/print.js
 var print = __webpack_require__(2600);
 ;// CONCATENATED MODULE: ./build/src/adopt/config-text.js
@@ -526,6 +526,7 @@ function proveImport(files, copies, exactly, progress) {
 
 
 
+
 function sizeOf(files) {
     return { files: files.length, bytes: files.reduce((sum, { length }) => sum + length, 0) };
 }
@@ -570,6 +571,18 @@ function write(out, files) {
         throw error;
     }
 }
+// Plain scalars that YAML 1.1, and so Kubernetes or PyYAML, reads otherwise once they are written anew.
+const SPELLING_MATTERS = /[:-] +(?:0\d+|\d+\.\d+0|yes|no|on|off) *(?:#.*)?\r?$/im;
+function respellings(copies, files, wholeFiles) {
+    const paths = copies.flatMap(({ version, files: originals }) => [...originals].flatMap(([path, bytes]) => {
+        const written = (0,parse/* formatOf */.be)(path) === 'yaml' && !wholeFiles
+            ? files.get(`${settings/* DEFAULT_SOURCE */.Qe}/${(0,version_level/* nameOf */.Vb)(version)}/${path}`)
+            : undefined;
+        return written && !written.equals(bytes) && SPELLING_MATTERS.test(bytes.toString()) ? [path] : [];
+    }));
+    const remedy = 'which a YAML 1.1 reader takes otherwise once they are written anew. If that matters, use `--whole-files`.';
+    return [...new Set(paths)].map((path) => `${(0,words/* quote */.hD)(path)} has values such as \`0644\`, \`3.10\` or \`yes\`, ${remedy}`);
+}
 /** Makes a tree of full copies. It writes only after it has composed them back. */
 function importCopies(options) {
     const { wholeFiles = false, progress = () => undefined } = options;
@@ -600,6 +613,7 @@ function importCopies(options) {
         before: sizeOf(copies.flatMap((copy) => [...copy.files.values()])),
         after: sizeOf([...files.values()]),
         skipped: skipped.sort(),
+        warnings: respellings(copies, files, wholeFiles),
     };
 }
 
@@ -730,7 +744,7 @@ function setUp({ root, options }, store, say) {
         store.kind((0,paths/* joinPath */.uJ)(directory, settings/* DEFAULT_SOURCE */.Qe))) {
         say(isCopies || !isTree
             ? `Found full copies in ${(0,words/* quote */.hD)(source)}. To make a tree of them, run: semverist import ${source} --out NEW_FOLDER`
-            : `Found a tree in ${(0,words/* quote */.hD)(source)}.`);
+            : `Found a tree in ${(0,words/* quote */.hD)(source)}. If its versions are full copies after all, set \`inheritance: none\`.`);
         return [config];
     }
     // No configuration can read these copies where they are.

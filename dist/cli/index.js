@@ -4566,7 +4566,9 @@ function listOf(items, most = Infinity, joint = 'and') {
 /* harmony export */ });
 /* unused harmony export STEPS */
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2396);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6786);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6786);
+/* harmony import */ var _version_spelling_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1818);
+
 
 
 /** The kinds that add to the version whatever changed, so that repeating one would add again. */
@@ -4575,19 +4577,21 @@ const KINDS = ['auto', 'tree', 'commits', ...STEPS, 'release'];
 function isStep(kind) {
     return STEPS.some((step) => step === kind);
 }
+/** Semver, or a form of Python, Maven or .NET such as `3.0.0.dev0`, `1.0-SNAPSHOT` or `1.2.3.4`. Not a typo such as `1.3.x`. */
 function isExact(kind) {
-    return /^v?\d+(?:\.\d+)+(?:[.+-]?[\dA-Za-z][\w.+-]*)?$/.test(kind);
+    const other = /^v?(?:0|[1-9]\d*)(?:\.\d+){1,3}(?:(?:\.?(?:a|b|rc|post|dev)\d+)*|-[A-Za-z]\w*|\.(?:Final|RELEASE|GA))$/;
+    return (0,_version_spelling_js__WEBPACK_IMPORTED_MODULE_1__/* .readVersion */ .$4)(kind) !== undefined || other.test(kind);
 }
 function needsTree(kind) {
     return kind === 'auto' || kind === 'tree';
 }
 function checkKind(kind, preid) {
     if (!isExact(kind) && !KINDS.some((each) => each === kind)) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(kind)} is no kind of bump. Use ${KINDS.map(_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD).join(', ')}, or a version.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(kind)} is no kind of bump. Use ${KINDS.map(_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD).join(', ')}, or a version.`);
     }
     if (preid !== undefined &&
         !/^(?!0\d+(?:\.|$))[\dA-Za-z-]+(?:\.(?!0\d+(?:\.|$))[\dA-Za-z-]+)*$/.test(preid)) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(preid)} cannot name a prerelease. Use letters, digits and hyphens, as in \`beta\`.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(preid)} cannot name a prerelease. Use letters, digits and hyphens, as in \`beta\`.`);
     }
 }
 
@@ -4650,6 +4654,112 @@ function showProgress(work) {
     finally {
         show('');
     }
+}
+
+
+/***/ }),
+
+/***/ 2168:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Dl: () => (/* binding */ ROOT),
+/* harmony export */   Ff: () => (/* binding */ makeLevel),
+/* harmony export */   V1: () => (/* binding */ isPrerelease),
+/* harmony export */   Vb: () => (/* binding */ nameOf),
+/* harmony export */   gR: () => (/* binding */ contains),
+/* harmony export */   l7: () => (/* binding */ releaseOf)
+/* harmony export */ });
+const ROOT = { key: '', numbers: [], prerelease: [] };
+function makeLevel(numbers, prerelease = [], build) {
+    const key = numbers.join('.') + (prerelease.length > 0 ? `-${prerelease.join('.')}` : '');
+    return { key, numbers, prerelease, build };
+}
+function nameOf(level) {
+    return level.build ? `${level.key}+${level.build}` : level.key;
+}
+function isPrerelease(level) {
+    return level.prerelease.length > 0;
+}
+/** The release of a level's numbers, with 0 for a missing one. */
+function releaseOf({ numbers: [major = 0, minor = 0, patch = 0] }) {
+    return makeLevel([major, minor, patch]);
+}
+/** Whether a level lies at or within another: a release level holds only itself. */
+function contains(outer, inner) {
+    if (!outer.numbers.every((number, at) => number === inner.numbers[at]))
+        return false;
+    if (outer.numbers.length < 3)
+        return true;
+    if (!isPrerelease(outer))
+        return !isPrerelease(inner);
+    return outer.prerelease.every((identifier, at) => identifier === inner.prerelease[at]);
+}
+
+
+/***/ }),
+
+/***/ 1818:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $4: () => (/* binding */ readVersion),
+/* harmony export */   LJ: () => (/* binding */ readDotted),
+/* harmony export */   lI: () => (/* binding */ readLevel)
+/* harmony export */ });
+/* unused harmony export holdsLevels */
+/* harmony import */ var _level_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2168);
+
+const NUMBER = '(0|[1-9]\\d{0,14})';
+const SUFFIX = '(?:-([\\dA-Za-z.-]+))?(?:\\+([\\dA-Za-z.-]+))?';
+const BARE = new RegExp(`^${NUMBER}${SUFFIX}$`);
+const MAJOR = new RegExp(`^[vV]?${NUMBER}(?:\\.[xX]){0,2}$`);
+const MINOR = new RegExp(`^[vV]?${NUMBER}\\.${NUMBER}(?:\\.[xX])?$`);
+const FULL = new RegExp(`^[vV]?${NUMBER}\\.${NUMBER}\\.${NUMBER}${SUFFIX}$`);
+function fullLevel(numbers, prerelease, build) {
+    const identifiers = prerelease?.split('.') ?? [];
+    if (identifiers.some((each) => each === '' || /^0\d+$/.test(each)))
+        return undefined;
+    return build?.split('.').includes('') ? undefined : (0,_level_js__WEBPACK_IMPORTED_MODULE_0__/* .makeLevel */ .Ff)(numbers, identifiers, build);
+}
+/** A complete version, with or without a `v`. */
+function readVersion(name) {
+    const match = FULL.exec(name);
+    return match ? fullLevel(match.slice(1, 4).map(Number), match[4], match[5]) : undefined;
+}
+/** A level by the name that it would have at the root. */
+function readDotted(name) {
+    const match = MAJOR.exec(name) ?? MINOR.exec(name);
+    return match ? (0,_level_js__WEBPACK_IMPORTED_MODULE_0__/* .makeLevel */ .Ff)(match.slice(1).map(Number)) : readVersion(name);
+}
+function readNested(name, parent) {
+    const [, number, prerelease, build] = BARE.exec(name) ?? [];
+    if (number === undefined)
+        return undefined;
+    const numbers = [...parent.numbers, Number(number)];
+    if (numbers.length === 3)
+        return fullLevel(numbers, prerelease, build);
+    if (prerelease !== undefined)
+        return undefined;
+    if (numbers.length < 3)
+        return build === undefined ? (0,_level_js__WEBPACK_IMPORTED_MODULE_0__/* .makeLevel */ .Ff)(numbers) : undefined;
+    return fullLevel([...parent.numbers], `${parent.prerelease.join('.')}.${number}`, build ?? parent.build);
+}
+/** Below a release level or a full prerelease, every name is part of an attribute's. */
+function holdsLevels(level) {
+    return level.numbers.length < 3 || level.prerelease.length === 1;
+}
+/** What a folder's or key's name means inside a level: a level, a failed attempt at one, or neither. */
+function readLevel(name, parent) {
+    if (!holdsLevels(parent) || !/^(?:v|ver(?:sion)?[-_ .]?v?)?\d+(?:$|[-.+])/i.test(name))
+        return undefined;
+    const nested = readNested(name, parent);
+    if (nested)
+        return nested;
+    const dotted = readDotted(name);
+    return dotted && dotted.key !== parent.key && (0,_level_js__WEBPACK_IMPORTED_MODULE_0__/* .contains */ .gR)(parent, dotted) ? dotted : 'bad';
 }
 
 

@@ -13596,8 +13596,26 @@ function makerOf(draft) {
         return __nccwpck_require__(878);
     return (draft === 2020 ? __nccwpck_require__(2210) : __nccwpck_require__(2463));
 }
+/** Many published patterns, such as `[a-z\_]`, are valid only without the Unicode flag. */
+function regExp(pattern, flags) {
+    try {
+        return new RegExp(pattern, flags);
+    }
+    catch {
+        return new RegExp(pattern);
+    }
+}
+regExp.code = 'new RegExp';
 function createAjv(draft) {
-    const ajv = new (makerOf(draft))({ strict: false, allErrors: true, logger: false, ownProperties: true });
+    const ajv = new (makerOf(draft))({
+        strict: false,
+        allErrors: true,
+        logger: false,
+        ownProperties: true,
+        // In doubles, 19.99 is no whole multiple of 0.01.
+        multipleOfPrecision: 7,
+        code: { regExp },
+    });
     if (draft === 6)
         ajv.addMetaSchema(__nccwpck_require__(6012));
     __nccwpck_require__(2815)(ajv);
@@ -13947,6 +13965,7 @@ const yaml = editorOf('yaml', /\.(?:ya?ml|cff)$/i);
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   HD: () => (/* binding */ agreeing),
 /* harmony export */   Ku: () => (/* binding */ firstOf),
 /* harmony export */   m$: () => (/* binding */ versionAt),
 /* harmony export */   qJ: () => (/* binding */ spotIn)
@@ -13966,6 +13985,11 @@ function firstOf(places, find) {
 function versionAt(path, scalar) {
     const parts = ['major', 'minor', 'patch'].flatMap((key, part) => scalar([...path, key]).map((spot) => ({ ...spot, part })));
     return parts.length === 3 ? parts : scalar(path);
+}
+/** Of several places that a format has, the first, and those that say the same. */
+function agreeing(text, spots) {
+    const [first] = spots.map(({ start, end }) => text.slice(start, end));
+    return spots.filter(({ start, end, part }) => part !== undefined || text.slice(start, end) === first);
 }
 
 
@@ -16050,8 +16074,8 @@ var pointer = __nccwpck_require__(2494);
 var version_versions = __nccwpck_require__(9197);
 // EXTERNAL MODULE: ./build/src/schema/judge.js + 5 modules
 var schema_judge = __nccwpck_require__(1038);
-// EXTERNAL MODULE: ./build/src/schema/provers.js + 14 modules
-var schema_provers = __nccwpck_require__(6611);
+// EXTERNAL MODULE: ./build/src/schema/provers.js + 16 modules
+var schema_provers = __nccwpck_require__(9985);
 // EXTERNAL MODULE: ./build/src/schema/recognise.js
 var recognise = __nccwpck_require__(8500);
 // EXTERNAL MODULE: ./build/src/schema/references.js
@@ -17393,7 +17417,7 @@ function findMergeBase(repository, one, other) {
 /* harmony export */   H: () => (/* binding */ shallowCommits),
 /* harmony export */   aS: () => (/* binding */ commitsTouching)
 /* harmony export */ });
-/* unused harmony exports messageOfCommit, treeOf */
+/* unused harmony exports messageOfCommit, treeOf, wasRewritten */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 /* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8248);
@@ -17442,6 +17466,21 @@ function treeOf(repository, commit) {
     return git(repository, ['rev-parse', `${commit}^{tree}`])
         .toString()
         .trim();
+}
+/** An amendment or a rebase leaves a commit's two dates apart. */
+function wasRewritten(repository, commit) {
+    const [authored, committed] = git(repository, [
+        'log',
+        '-1',
+        '--no-show-signature',
+        '--format=%at %ct',
+        commit,
+        '--',
+    ])
+        .toString()
+        .trim()
+        .split(' ');
+    return authored !== committed;
 }
 
 
@@ -17772,7 +17811,7 @@ function remedy(composition, changes, frozen) {
     const reached = new Set(changes.flatMap((change) => change.versions));
     const last = names.findLastIndex((name) => reached.has(name) && frozen.has(name));
     const later = names.findIndex((name, at) => at > last && reached.has(name));
-    const earlier = names.findIndex((name) => reached.has(name) && !frozen.has(name));
+    const earlier = names.findIndex((name, at) => reached.has(name) && !frozen.has(name) && versions[at]?.prerelease.length === 0);
     const [major = 0, minor = 0] = versions.findLast(({ numbers }) => numbers[0] === versions[last]?.numbers[0])?.numbers ?? [];
     const target = later < 0
         ? `a new version such as ${placeFor(composition, (0,version_level/* makeLevel */.Ff)([major, minor + 1, 0]))}`
@@ -17782,7 +17821,7 @@ function remedy(composition, changes, frozen) {
     const backport = earlier >= 0 && earlier < last
         ? placeFor(composition, versions[earlier])
         : 'a new patch version';
-    return `Undo it here, and declare it in ${target}${carries ? '' : ' and in each later level that should have it'}. For a backport, declare it in ${backport} with \`"$local": true\`.`;
+    return `Undo it here, and declare it in ${target}${carries ? '' : ' and in each later level that should have it'}. For a backport, declare it in ${backport}${changes[0]?.diff === undefined ? ' with `"$local": true`' : ', and the old text again in the version after that'}.`;
 }
 function* goneVersions({ difference }, base, frozen) {
     for (const version of difference.versions.removed.filter((name) => frozen.has(name))) {
@@ -17969,6 +18008,10 @@ const schemaInvalid = {
                 results: new Map(),
             }));
             const cells = (0,patterns/* matching */.wC)({ text: glob, place }, new Set(attributes.keys())).flatMap((name) => attributes.get(name) ?? []);
+            if (cells.length === 0 && place) {
+                const message = `${(0,words/* quote */.hD)(glob)} under \`schemas\` matches no attribute, so nothing is validated. Correct it, or remove it.`;
+                problems.set(glob, { message, ...place, versions: [], content: [glob], mild: true });
+            }
             for (const cell of cells.filter(compose_composition/* isPresent */.Wo).filter((each) => !(0,compose_composition/* isText */.KH)(each) && !(0,compose_composition/* isBroken */.Qr)(each))) {
                 const value = (0,compose_composition/* valueOf */.RP)(cell);
                 for (const error of (0,maps/* entryOf */.M)(results, (0,equal/* fingerprint */.R)(value), () => distinctErrors(validate(value)))) {
@@ -18111,12 +18154,12 @@ function runGuards(guarded) {
         const severity = (0,loosened/* severityOf */.xJ)(judge, guard.id);
         if (severity === 'off')
             return [];
-        return Array.from(guard.find(guarded), ({ content, message, file, line, inBase, versions }) => {
+        return Array.from(guard.find(guarded), ({ content, message, file, line, inBase, versions, mild }) => {
             const id = idOf([guard.id, content]);
             const accepted = reasons.get(id);
             const finding = {
                 rule: guard.id,
-                severity,
+                severity: mild ? 'warning' : severity,
                 message,
                 file,
                 line,
@@ -18782,6 +18825,8 @@ const COLLECTIONS = {
     pipes: 'pipeDelimited false',
     tsv: 'tsv',
 };
+// The media types say this, and OpenAPI ignores such parameters.
+const IGNORED = /^header (?:accept|content-type)$/;
 const isSwagger = (root) => (0,schema_node/* field */.ZZ)(root, 'swagger') !== undefined;
 const withoutExtensions = (map) => [...map].filter(([key]) => !key.startsWith('x-'));
 function contentOf(node) {
@@ -18834,7 +18879,12 @@ function responseOf(node, operation, root) {
     const content = isSwagger(root)
         ? swaggerContent(operation, root, 'produces', (0,schema_node/* child */.jf)(node, 'schema'))
         : contentOf(node);
-    return { node, required: true, content, headers: new Map(headers) };
+    return {
+        node,
+        required: true,
+        content,
+        headers: new Map(headers.filter(([name]) => name !== 'content-type')),
+    };
 }
 function operationOf(node, item, root, label, path, depth) {
     const all = parametersOf([...(0,schema_node/* listIn */.Of)(item, 'parameters'), ...(0,schema_node/* listIn */.Of)(node, 'parameters')], root, path);
@@ -18842,12 +18892,12 @@ function operationOf(node, item, root, label, path, depth) {
     const body = written && (0,references/* follow */.e6)(written);
     const callbacks = depth > 0
         ? []
-        : [...(0,schema_node/* mapIn */.yL)(node, 'callbacks')].flatMap(([name, callback]) => [
-            ...operationsIn((0,references/* follow */.e6)(callback), root, `${label} callback ${name}: `, 1),
+        : [...(0,schema_node/* mapIn */.yL)(node, 'callbacks')].flatMap(([, callback]) => [
+            ...operationsIn((0,references/* follow */.e6)(callback), root, `${label} callback `, 1),
         ]);
     return {
         ...{ node, root, label },
-        parameters: new Map([...all].filter(([, { place }]) => place !== 'body' && place !== 'formData')),
+        parameters: new Map([...all].filter(([key, { place }]) => place !== 'body' && place !== 'formData' && !IGNORED.test(key))),
         body: body
             ? { node: body, required: (0,schema_node/* field */.ZZ)(body, 'required') === true, content: contentOf(body) }
             : swaggerBody(node, root, [...all.values()]),
@@ -18892,17 +18942,18 @@ var narrow = __nccwpck_require__(7973);
 
 const bare = (type) => type.replace(/\s*;.*/s, '').toLowerCase();
 /** How closely a media type or range takes in another: 0 when it does not. */
-function fit(range, type) {
+function fit(range, type, bySuffix) {
     const [wide, narrow] = [bare(range), bare(type)];
+    const [wanted, given] = [range, type].map((each) => each.replace(/^[^;]*|;\s*charset=[^;]*|\s/gi, '').toLowerCase());
     if (wide === narrow)
-        return range === type ? 5 : 4;
-    if (wide === narrow.replace(/\/.*\+/, '/'))
+        return range === type ? 5 : wanted === '' || wanted === given ? 4 : 0;
+    if (bySuffix && wide === narrow.replace(/\/.*\+/, '/'))
         return 3;
     return wide === narrow.replace(/\/.*/, '/*') ? 2 : Number(wide === '*/*');
 }
 /** The media type that a client of an earlier one now gets. A request's may have become wider, and a response's narrower. */
 function successorOf(type, later, { direction }) {
-    const score = (each) => (direction === 'in' ? fit(each, type) : fit(type, each));
+    const score = (each) => direction === 'in' ? fit(each, type, false) : fit(type, each, true);
     return later.filter((each) => score(each) > 0).sort((one, other) => score(other) - score(one))[0];
 }
 function judgeContent(before, after, flow, judge = judgeSchemas) {
@@ -18913,8 +18964,16 @@ function judgeContent(before, after, flow, judge = judgeSchemas) {
     const verdicts = [...before.content].flatMap(([type, schema]) => {
         const successor = successorOf(type, later, flow);
         kept.add(successor);
-        if (successor !== undefined)
-            return judge(schema, after.content.get(successor), flow);
+        if (successor !== undefined) {
+            const [was, is] = [
+                (0,schema_node/* child */.jf)(before.node, 'content', type, 'encoding'),
+                (0,schema_node/* child */.jf)(after.node, 'content', successor, 'encoding'),
+            ];
+            const encoding = (0,equal/* equal */.L)(was?.value, is?.value)
+                ? []
+                : [verdictAt([is, was], 'major', `${flow.subject()} encodes its fields otherwise`, false)];
+            return [...judge(schema, after.content.get(successor), flow), ...encoding];
+        }
         return [
             verdictAt(places(type), 'major', `${flow.subject()} no longer ${verb} ${type ? (0,base_words/* quote */.hD)(type) : 'a plain value'}`),
         ];
@@ -19120,7 +19179,8 @@ function judgeResponses(before, after, role) {
         if (later)
             return [verdictAt([later.node], 'minor', `${owner} may now answer ${name}`)];
         // A client waits for its success, but is only spared an error.
-        const succeeded = (/^[23]/.test(status) || before.responses.size === 1) &&
+        const succeeded = (status.startsWith('2') ||
+            (![...before.responses.keys()].some((each) => each.startsWith('2')) && !/^[45]/.test(status))) &&
             ![...after.responses.keys()].some((each) => rangeOf(each) === status);
         return [verdictAt([earlier?.node], succeeded ? 'major' : 'minor', `${owner} no longer answers ${name}`)];
     });
@@ -19141,6 +19201,23 @@ function judgeOperations(before, after, roles, reversed) {
         ];
     });
 }
+function basePathsOf(root) {
+    const urls = [
+        ...(0,schema_node/* listIn */.Of)(root, 'servers').map((server) => (0,schema_node/* textField */.M8)(server, 'url')),
+        (0,schema_node/* textField */.M8)(root, 'basePath'),
+    ];
+    return urls.flatMap((url) => url?.replace(/^[^/]*\/\/[^/]*|\/$/g, '') ?? []);
+}
+/** A host is a matter of deployment, but the path before every operation's is part of the interface. */
+function judgeBasePath(before, after) {
+    const [earlier, later] = [basePathsOf(before), basePathsOf(after)];
+    if (earlier.length === 0 || later.length === 0 || earlier.some((path) => later.includes(path)))
+        return [];
+    const places = [after, before].flatMap((root) => [(0,schema_node/* child */.jf)(root, 'servers'), (0,schema_node/* child */.jf)(root, 'basePath')]);
+    return [
+        verdictAt(places, 'major', `every operation moves from under ${(0,base_words/* quote */.hD)(earlier[0] || '/')} to ${(0,base_words/* quote */.hD)(later[0] || '/')}`, false),
+    ];
+}
 /** Breaking is what can make an existing client fail: requests may only widen, and responses only narrow. */
 function judgeOpenApi(before, after, { requests, responses }) {
     const served = {
@@ -19150,13 +19227,17 @@ function judgeOpenApi(before, after, { requests, responses }) {
     // What we send is a representation, as in a response, whichever message carries it.
     const sent = { request: served.response, response: served.request };
     const judge = (key, prefix, roles, reversed) => judgeOperations(operationsIn((0,schema_node/* child */.jf)(before, key), before, prefix), operationsIn((0,schema_node/* child */.jf)(after, key), after, prefix), roles, reversed);
-    return [...judge('paths', '', served, sent), ...judge('webhooks', 'webhook ', sent, served)];
+    return [
+        ...judgeBasePath(before, after),
+        ...judge('paths', '', served, sent),
+        ...judge('webhooks', 'webhook ', sent, served),
+    ];
 }
 
 // EXTERNAL MODULE: ./build/src/schema/recognise.js
 var recognise = __nccwpck_require__(8500);
-// EXTERNAL MODULE: ./build/src/schema/provers.js + 14 modules
-var schema_provers = __nccwpck_require__(6611);
+// EXTERNAL MODULE: ./build/src/schema/provers.js + 16 modules
+var schema_provers = __nccwpck_require__(9985);
 ;// CONCATENATED MODULE: ./build/src/schema/judge.js
 
 
@@ -19292,7 +19373,7 @@ function mapIn(node, key) {
 
 /***/ }),
 
-/***/ 6611:
+/***/ 9985:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -19605,6 +19686,8 @@ const checkFormat = (shape, outer) => {
     const format = (0,schema_node/* textField */.M8)(outer, 'format');
     const isText = shape.kind === 'string';
     if (format === undefined || format === 'password' || (isText ? NUMERIC : TEXTUAL).test(format))
+        return [];
+    if (format === 'binary' && (0,narrow/* fieldsOf */.Pf)(shape, 'type').includes('file'))
         return [];
     const narrower = Object.hasOwn(NARROWER, format) ? (NARROWER[format] ?? []) : [];
     if ((0,narrow/* fieldsOf */.Pf)(shape, 'format').some((own) => own === format || narrower.includes(own)))
@@ -19994,6 +20077,87 @@ const checkObject = (shape, outer, prover) => {
     ];
 };
 
+;// CONCATENATED MODULE: ./build/src/schema/variants.js
+
+
+
+const known = new WeakMap();
+function discriminatorOf(node) {
+    return (0,schema_node/* textField */.M8)(node, 'discriminator') ?? (0,schema_node/* textField */.M8)((0,schema_node/* child */.jf)(node, 'discriminator'), 'propertyName');
+}
+function variants_gather(node) {
+    const root = (0,schema_node/* rootOf */.I5)(node.library, node.document, node.dialect);
+    const named = new Map([...(0,schema_node/* mapIn */.yL)(root, 'definitions'), ...(0,schema_node/* mapIn */.yL)((0,schema_node/* child */.jf)(root, 'components'), 'schemas')]);
+    const listed = [...(0,schema_node/* listIn */.Of)(node, 'oneOf'), ...(0,schema_node/* listIn */.Of)(node, 'anyOf')].map(references/* follow */.e6);
+    // Without a list, the variants are the schemas that build on this one.
+    const isVariant = (schema) => listed.length > 0
+        ? listed.includes(schema)
+        : (0,schema_node/* listIn */.Of)(schema, 'allOf').some((part) => (0,references/* follow */.e6)(part) === node);
+    const mapped = [...(0,schema_node/* mapIn */.yL)((0,schema_node/* child */.jf)(node, 'discriminator'), 'mapping')].map(([name, target]) => [name, named.get(target.value) ?? (0,references/* follow */.e6)((0,schema_node/* madeUp */.VG)({ $ref: target.value }, node))]);
+    const unmapped = [...named].filter(([, schema]) => isVariant(schema) && !mapped.some(([, target]) => target === schema));
+    return new Map([...unmapped, ...mapped]);
+}
+/** For a schema with an OpenAPI `discriminator`: the schema that each of its values selects. */
+function variantsOf(node) {
+    return (0,schema_node/* field */.ZZ)(node, 'discriminator') === undefined ? undefined : (0,maps/* entryOf */.M)(known, node, () => variants_gather(node));
+}
+
+;// CONCATENATED MODULE: ./build/src/schema/inclusion/openapi-keywords.js
+
+
+
+
+
+
+
+const checkDiscriminator = (shape, outer, prover) => {
+    const [property, wanted] = [discriminatorOf(outer), variantsOf(outer)];
+    if (shape.kind !== 'object' || property === undefined || !wanted)
+        return [];
+    const atom = (0,narrow/* atomsOf */.QJ)(shape).find(discriminatorOf);
+    if (!atom || discriminatorOf(atom) !== property) {
+        return [
+            (0,gap/* gap */.rQ)(shape, outer, 'discriminator', [`is now told apart by ${(0,base_words/* quote */.hD)(property)}`, `is no longer told apart by ${(0,base_words/* quote */.hD)(property)}`], { sure: !!atom }),
+        ];
+    }
+    const own = [...(variantsOf(atom) ?? [])];
+    // A variant builds on its parent, and is then not all the other variants too.
+    const chosen = own.filter(([, schema]) => shape.atoms.includes(schema));
+    return (chosen.length > 0 ? chosen : own).flatMap(([name, schema]) => {
+        const [target, words] = [wanted.get(name), `${(0,base_words/* quote */.hD)(property)} ${(0,base_words/* quote */.hD)(name)}`];
+        if (target)
+            return chosen.length > 0 ? [] : (0,gap/* when */.z7)(`for ${words}`, prover.covers([schema], target));
+        return [
+            (0,gap/* gap */.rQ)(shape, outer, 'discriminator', [`no longer allows the ${words}`, `may now have the ${words}`]),
+        ];
+    });
+};
+/** An open list: a server may add to it, but a client may send only what it names. */
+const checkExtensible = (shape, outer, { hidden }) => {
+    const keyword = 'x-extensible-enum';
+    const [wanted, own] = [(0,schema_node/* field */.ZZ)(outer, keyword), (0,narrow/* fieldsOf */.Pf)(shape, keyword)[0]];
+    if (hidden !== 'readOnly' || !Array.isArray(wanted) || !Array.isArray(own))
+        return [];
+    const gone = own.filter((value) => !wanted.some((each) => (0,equal/* equal */.L)(each, value)));
+    return gone.map((about) => (0,gap/* gap */.rQ)(shape, outer, keyword, [`no longer allows ${shown(about)}`, `may now be ${shown(about)}`], { about }));
+};
+const BOUNDED = { imum: /integer|number/, Length: /string/, Items: /array/, Properties: /object/ };
+/** A `maximum` on an array does nothing to a validator, but its author meant something, and a server may act on it. */
+const checkStrayBounds = (shape, outer) => Object.entries(BOUNDED)
+    .filter(([, types]) => (0,narrow/* typesOf */.pl)(outer)?.some((type) => types.test(type)) === false)
+    .flatMap(([measure]) => [`min${measure}`, `max${measure}`])
+    .flatMap((keyword) => {
+    const [wanted = NaN, own = NaN] = [(0,schema_node/* field */.ZZ)(outer, keyword), (0,narrow/* fieldsOf */.Pf)(shape, keyword)[0]].map(narrow/* numberOf */.rl);
+    if (!(keyword.startsWith('min') ? own < wanted : own > wanted))
+        return [];
+    const words = (how) => `has a ${how} ${(0,base_words/* quote */.hD)(keyword)}, which its type does not use`;
+    return [(0,gap/* gap */.rQ)(shape, outer, keyword, [words('tighter'), words('looser')], { sure: false })];
+});
+/** What OpenAPI adds to JSON Schema. */
+const checkOpenApi = (shape, outer, prover) => prover.hidden
+    ? [checkDiscriminator, checkExtensible, checkStrayBounds].flatMap((check) => check(shape, outer, prover))
+    : [];
+
 ;// CONCATENATED MODULE: ./build/src/schema/inclusion/strings.js
 
 
@@ -20007,6 +20171,13 @@ function lengthOf(shape) {
     const { length } = [...shape.value];
     return { least: length, most: length };
 }
+const checkLength = (shape, outer) => {
+    const gaps = checkExtent(shape, outer, 'Length', lengthOf(shape), (count) => (0,base_words/* plural */.LS)(count, 'character'));
+    // A pattern or format may have bounded the length already.
+    return shape.value === undefined && ['pattern', 'format'].some((key) => (0,narrow/* fieldsOf */.Pf)(shape, key).length > 0)
+        ? (0,gap/* unsure */.Nf)(gaps)
+        : gaps;
+};
 const checkPattern = (shape, outer, prover) => {
     const pattern = (0,schema_node/* textField */.M8)(outer, 'pattern');
     const own = (0,narrow/* fieldsOf */.Pf)(shape, 'pattern');
@@ -20036,12 +20207,13 @@ const checkContent = (shape, outer, prover) => {
     return (0,gap/* unsure */.Nf)([...gaps, ...(schema ? (0,gap/* when */.z7)('in its content', prover.covers(own, schema)) : [])]);
 };
 const checkString = (shape, outer, prover) => [
-    ...checkExtent(shape, outer, 'Length', lengthOf(shape), (count) => (0,base_words/* plural */.LS)(count, 'character')),
+    ...checkLength(shape, outer, prover),
     ...checkPattern(shape, outer, prover),
     ...checkContent(shape, outer, prover),
 ];
 
 ;// CONCATENATED MODULE: ./build/src/schema/inclusion/keywords.js
+
 
 
 
@@ -20091,27 +20263,6 @@ const checkValues = (shape, outer) => {
     const allowed = (0,base_words/* listOf */.c3)([...values.values()].map(shown), 5, 'or');
     return [(0,gap/* gap */.rQ)(shape, outer, keyword, [`must now be ${allowed}`, `need no longer be ${allowed}`])];
 };
-/** An open list: a server may add to it, but a client may send only what it names. */
-const checkExtensible = (shape, outer, { hidden }) => {
-    const keyword = 'x-extensible-enum';
-    const [wanted, own] = [(0,schema_node/* field */.ZZ)(outer, keyword), (0,narrow/* fieldsOf */.Pf)(shape, keyword)[0]];
-    if (hidden !== 'readOnly' || !Array.isArray(wanted) || !Array.isArray(own))
-        return [];
-    const gone = own.filter((value) => !wanted.some((each) => (0,equal/* equal */.L)(each, value)));
-    return gone.map((about) => (0,gap/* gap */.rQ)(shape, outer, keyword, [`no longer allows ${shown(about)}`, `may now be ${shown(about)}`], { about }));
-};
-const BOUNDED = { imum: /integer|number/, Length: /string/, Items: /array/, Properties: /object/ };
-/** A `maximum` on an array does nothing to a validator, but its author meant something, and a server may act on it. */
-const checkStrayBounds = (shape, outer, { hidden }) => Object.entries(hidden ? BOUNDED : {})
-    .filter(([, types]) => (0,narrow/* typesOf */.pl)(outer)?.some((type) => types.test(type)) === false)
-    .flatMap(([measure]) => [`min${measure}`, `max${measure}`])
-    .flatMap((keyword) => {
-    const [wanted = NaN, own = NaN] = [(0,schema_node/* field */.ZZ)(outer, keyword), (0,narrow/* fieldsOf */.Pf)(shape, keyword)[0]].map(narrow/* numberOf */.rl);
-    if (!(keyword.startsWith('min') ? own < wanted : own > wanted))
-        return [];
-    const words = (how) => `has a ${how} ${(0,base_words/* quote */.hD)(keyword)}, which its type does not use`;
-    return [(0,gap/* gap */.rQ)(shape, outer, keyword, [words('tighter'), words('looser')], { sure: false })];
-});
 const checkReference = (shape, outer, prover) => {
     const target = (0,references/* resolve */.hd)(outer);
     if (!target)
@@ -20137,14 +20288,7 @@ const checkKeywords = (shape, outer, prover) => {
         return checkReference(shape, outer, prover);
     if (!(0,narrow/* allowsKind */.Zu)(outer, shape.kind))
         return checkKind(shape, outer, prover);
-    const checks = [
-        checkValues,
-        checkExtensible,
-        checkStrayBounds,
-        ...BY_KIND[shape.kind],
-        checkReference,
-        checkLogic,
-    ];
+    const checks = [checkValues, checkOpenApi, ...BY_KIND[shape.kind], checkReference, checkLogic];
     return checks.flatMap((check) => check(shape, outer, prover));
 };
 
@@ -20335,6 +20479,7 @@ var grammar = __nccwpck_require__(3532);
 
 
 
+
 // These demand nothing. A reference counts by what it leads to.
 const NOTE = /^(?:\$(?:id|schema|comment|anchor|defs|ref|dynamicRef|recursiveRef)|id|title|description|examples?|default|deprecated|definitions)$/;
 const demandsOf = (value) => Object.keys(value ?? {}).filter((key) => !NOTE.test(key));
@@ -20362,6 +20507,11 @@ function conditionsOf([one, other]) {
     if (one.dialect !== other.dialect || keys.length !== demandsOf(other.value).length)
         return undefined;
     const parts = keys.map((key) => pairsUnder(one, other, key));
+    const [variants, others] = [variantsOf(one), variantsOf(other)];
+    if (variants?.size !== others?.size)
+        return undefined;
+    for (const [name, variant] of variants ?? [])
+        parts.push(others?.has(name) ? [[variant, others.get(name)]] : undefined);
     const [mine, theirs] = [(0,references/* resolve */.hd)(one), (0,references/* resolve */.hd)(other)];
     if (mine?.kind === 'found' && theirs?.kind === 'found')
         parts.push([[mine.node, theirs.node]]);

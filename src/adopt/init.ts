@@ -73,7 +73,7 @@ function setUp({ root, options }: Workspace, store: Store, say: (line: string) =
     say(
       isCopies || !isTree
         ? `Found full copies in ${quote(source)}. To make a tree of them, run: semverist import ${source} --out NEW_FOLDER`
-        : `Found a tree in ${quote(source)}.`,
+        : `Found a tree in ${quote(source)}. If its versions are full copies after all, set \`inheritance: none\`.`,
     );
     return [config];
   }

@@ -1,3 +1,4 @@
+import semver from 'semver';
 import { quote } from '../base/words.js';
 import { joinPath, parentOf, pathFrom } from '../source/paths.js';
 import { blaming, readFile } from '../source/read-file.js';
@@ -23,28 +24,33 @@ function pathDependencies({ value, ranges }: Toml): string[][] {
     .filter((path) => valueAt(value, path) !== undefined);
 }
 
-/** The crates whose version is the one that the manifest states. */
-function ownCrates(store: Store, file: string): Value[] {
+function membersOf(store: Store, file: string): string[] {
   const manifest = readToml(store, file);
   const { value } = manifest;
+  return [
+    ...listAt(value, 'workspace', 'members'),
+    ...pathDependencies(manifest).map((path) => valueAt(value, [...path, 'path'])),
+  ]
+    .filter((folder) => typeof folder === 'string')
+    .map((folder) => pathFrom(parentOf(file), `${folder}/Cargo.toml`))
+    .filter((member) => !/^(?:\.\.)?\//.test(member))
+    .flatMap((member) => expand(store, { file: member }))
+    .map((member) => member.file);
+}
+
+/** The crates whose version is the one that the manifest states. */
+function ownCrates(store: Store, file: string): Value[] {
+  const { value } = readToml(store, file);
   const [own, shared] = [
     valueAt(value, ['package', 'version']),
     valueAt(value, ['workspace', 'package', 'version']),
   ];
   const names = listAt(value, 'package', 'name').filter(() => own !== undefined);
   if (shared === undefined || (typeof own === 'string' && own !== shared)) return names;
-  const folders = [
-    ...listAt(value, 'workspace', 'members'),
-    ...pathDependencies(manifest).map((path) => valueAt(value, [...path, 'path'])),
-  ];
-  const members = folders
-    .filter((folder) => typeof folder === 'string')
-    .map((folder) => pathFrom(parentOf(file), `${folder}/Cargo.toml`))
-    .filter((member) => !/^(?:\.\.)?\//.test(member))
-    .flatMap((member) => expand(store, { file: member }))
-    .map((member) => readToml(store, member.file).value)
+  const heirs = membersOf(store, file)
+    .map((member) => readToml(store, member).value)
     .filter((member) => valueAt(member, ['package', 'version', 'workspace']) === true);
-  return [...names, ...members.flatMap((member) => listAt(member, 'package', 'name'))];
+  return [...names, ...heirs.flatMap((member) => listAt(member, 'package', 'name'))];
 }
 
 /** Our crates' entries: those with no `source`, and the `name version` by which others may name them. */
@@ -78,13 +84,23 @@ export function cargoLock(store: Store, file: string): Target[] {
   }
 }
 
-/** Requirements are not the package's version, so they stay; but one that pins the old version may stop the build. */
-export function pinWarnings(store: Store, file: string, previous: string): string[] {
-  const manifest = readToml(store, file);
-  return pathDependencies(manifest)
-    .filter((path) => valueAt(manifest.value, [...path, 'version']) === `=${previous}`)
-    .map(
-      (path) =>
-        `${quote(file)} pins ${quote(path.at(-1) ?? '')} to the old version. If it moves too, add a \`pattern\` for it.`,
-    );
+/** Requirements are not the package's version, so they stay; but one that the new version fails stops the build. */
+export function pinWarnings(store: Store, file: string, version: string): string[] {
+  const crates = ownCrates(store, file);
+  return [...new Set([file, ...membersOf(store, file)])].flatMap((member) => {
+    const manifest = readToml(store, member);
+    return pathDependencies(manifest).flatMap((path) => {
+      const [required, crate = path.at(-1) ?? ''] = ['version', 'package'].map((key) =>
+        valueAt(manifest.value, [...path, key]),
+      );
+      // To Cargo, a bare version means `^`.
+      if (
+        typeof required !== 'string' ||
+        !crates.includes(crate) ||
+        semver.satisfies(version, required.replace(/^(?=\d)/, '^').replaceAll(',', ' '))
+      )
+        return [];
+      return `${quote(member)} requires ${quote(`${path.at(-1)} ${required}`)}, which ${version} does not meet. Add a \`pattern\` or a marker for it.`;
+    });
+  });
 }

@@ -35,9 +35,16 @@ export function withSection(text: string, { version, date, notes, supersedes }: 
     return lines.join('');
   }
 
-  const newest = lines.findIndex((line) => /^#{1,3} +(?:version )?\[?v?\d+\.\d/i.test(line));
+  const isHeading = (line: string, at: number): boolean =>
+    line.startsWith('#') || /^[-=]{3,}\s*$/.test(lines[at + 1] ?? '');
+  const newest = lines.findIndex(
+    (line, at) => /^(?:#{1,3} +)?(?:version )?\[?v?\d+\.\d/i.test(line) && isHeading(line, at),
+  );
   const [, marks = '##', bracket] = /^(#+) +(\[)?/.exec(lines[newest] ?? '') ?? [];
-  const section = block([`${marks} ${bracket ? `[${version}]` : version} - ${date}`, '', ...items]);
+  const section = block([
+    `${marks} ${bracket ? `[${version}]` : version} - ${date}`,
+    ...(items.length > 0 ? ['', ...items] : []),
+  ]);
   if (newest >= 0) return lines.toSpliced(newest, 0, section + end).join('');
   const whole = lines.join('');
   return whole + (/\n\r?\n$/.test(whole) ? '' : whole.endsWith('\n') ? end : end + end) + section;

@@ -56,7 +56,7 @@ export function planEdits(store: Store, files: BumpFiles, current: string, secti
     for (const target of found.flatMap((each) => [each, ...companionsOf(store, each)])) {
       entryOf(byFile, resolveInside(store, target.file), () => []).push(target);
       if (isCargo(target) && version !== current)
-        result.warnings.push(...pinWarnings(store, target.file, current));
+        result.warnings.push(...pinWarnings(store, target.file, version));
     }
   }
   for (const [file, targets] of byFile) {

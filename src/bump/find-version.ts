@@ -12,12 +12,30 @@ import type { Target } from './targets.js';
 
 const EDITORS: Editor[] = [json, yaml, toml, pom, msbuild, properties, python];
 
+/** Markers say where the version is. The format's own place, which may be another thing's, then moves only if it agrees. */
+function findUnnamed(document: Document, editor: Editor): Spot[] {
+  const marked = findMarked(document);
+  if (marked.length === 0) return editor.find(document);
+  try {
+    return [
+      ...marked,
+      ...editor
+        .find(document)
+        .filter(({ start, end }) => document.text.slice(start, end) === document.current),
+    ];
+  } catch (error) {
+    // A template does not parse, and need not.
+    if (error instanceof ContentError) return marked;
+    throw error;
+  }
+}
+
 function search(document: Document, { pointer, pattern, find, place }: Target): Spot[] {
   if (find) return find(document);
   if (pattern !== undefined)
     return withinTime({ text: pattern, place }, () => findPattern(document, pattern));
   const editor = EDITORS.find(({ handles }) => handles.test(document.path)) ?? plain;
-  if (pointer === undefined) return [...editor.find(document), ...findMarked(document)];
+  if (pointer === undefined) return findUnnamed(document, editor);
   if (editor.at) return editor.at(document, fromPointer(pointer));
   throw new ContentError(
     'A pointer only leads into JSON, YAML or TOML. Use a `pattern` or a marker comment.',

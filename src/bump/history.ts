@@ -28,7 +28,12 @@ export function versionInCommit({ repository }: History, commit: string, from: T
   return earlierVersion(commitStore(repository, commit), from);
 }
 
-async function lastChange(history: History, tip: string, from: Target, version: string): Promise<string> {
+export async function lastChange(
+  history: History,
+  tip: string,
+  from: Target,
+  version: string,
+): Promise<string> {
   const { repository } = history;
   const file = resolveInside(commitStore(repository, tip), from.file);
   const passed = new Set<string>();

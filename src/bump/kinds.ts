@@ -1,5 +1,6 @@
 import { UsageError } from '../base/errors.js';
 import { quote } from '../base/words.js';
+import { readVersion } from '../version/spelling.js';
 
 /** The kinds that add to the version whatever changed, so that repeating one would add again. */
 export const STEPS = ['major', 'minor', 'patch', 'premajor', 'preminor', 'prepatch', 'prerelease'] as const;
@@ -12,8 +13,11 @@ export function isStep(kind: string): kind is Step {
   return STEPS.some((step) => step === kind);
 }
 
+/** Semver, or a form of Python, Maven or .NET such as `3.0.0.dev0`, `1.0-SNAPSHOT` or `1.2.3.4`. Not a typo such as `1.3.x`. */
 export function isExact(kind: string): boolean {
-  return /^v?\d+(?:\.\d+)+(?:[.+-]?[\dA-Za-z][\w.+-]*)?$/.test(kind);
+  const other =
+    /^v?(?:0|[1-9]\d*)(?:\.\d+){1,3}(?:(?:\.?(?:a|b|rc|post|dev)\d+)*|-[A-Za-z]\w*|\.(?:Final|RELEASE|GA))$/;
+  return readVersion(kind) !== undefined || other.test(kind);
 }
 
 export function needsTree(kind: string): boolean {

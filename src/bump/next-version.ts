@@ -21,6 +21,8 @@ export interface BumpRequest extends Pick<BumpSettings, 'maxPatch' | 'maxMinor'>
   labels?: readonly string[];
   /** Set when nothing came after the last release. */
   settled?: boolean;
+  /** Set when the stated version is an earlier bump of ours, which a label may take back. */
+  revocable?: boolean;
 }
 
 export interface NextVersion extends BumpSummary {
@@ -46,8 +48,8 @@ function increment(
     throw new UsageError(message, stated);
   }
   if (step === 'release' && next.prerelease.length === 0) return { reason: 'it is no prerelease' };
+  let reason = next.build.length > 0 ? `; the build ${quote(next.build.join('.'))} is dropped` : '';
   next.inc(step, preid);
-  let reason = '';
   if (next.patch > (maxPatch ?? Infinity)) {
     Object.assign(next, { minor: next.minor + 1, patch: 0 });
     reason = `; past ${maxPatch}, the patch number carries`;
@@ -101,6 +103,7 @@ export function nextVersion(request: BumpRequest): NextVersion {
   const current = request.stated.version;
   const previousVersion = request.released ?? current;
   const { version, reason } = wish(previousVersion, request);
+  if (request.revocable) return { previousVersion, version: version ?? previousVersion, reason, due: true };
   // With no release to keep to, an exact version is the user's own choice, even a lower one.
   const free = isExact(request.kind) && request.released === undefined;
   if (!free && isAbove(current, version ?? previousVersion) && isAbove(current, previousVersion)) {

@@ -17,7 +17,7 @@ export interface BumpPlan extends NextVersion, Edits {
 
 export interface PlanRequest extends Pick<
   BumpRequest,
-  'kind' | 'preid' | 'released' | 'messages' | 'labels' | 'settled'
+  'kind' | 'preid' | 'released' | 'messages' | 'labels' | 'settled' | 'revocable'
 > {
   files: BumpFiles;
   config: Config;
@@ -45,7 +45,7 @@ export function editsFor(
     version,
     date,
     supersedes,
-    notes: notes || '- No version changed',
+    notes,
   });
 }
 

@@ -66,3 +66,19 @@ export function treeOf(repository: Repository, commit: string): string {
     .toString()
     .trim();
 }
+
+/** An amendment or a rebase leaves a commit's two dates apart. */
+export function wasRewritten(repository: Repository, commit: string): boolean {
+  const [authored, committed] = git(repository, [
+    'log',
+    '-1',
+    '--no-show-signature',
+    '--format=%at %ct',
+    commit,
+    '--',
+  ])
+    .toString()
+    .trim()
+    .split(' ');
+  return authored !== committed;
+}

@@ -10,8 +10,26 @@ function makerOf(draft: Draft): Maker {
   return (draft === 2020 ? require('ajv/dist/2020.js') : require('ajv')) as Maker;
 }
 
+/** Many published patterns, such as `[a-z\_]`, are valid only without the Unicode flag. */
+function regExp(pattern: string, flags: string): RegExp {
+  try {
+    return new RegExp(pattern, flags);
+  } catch {
+    return new RegExp(pattern);
+  }
+}
+regExp.code = 'new RegExp';
+
 function createAjv(draft: Draft): Ajv {
-  const ajv = new (makerOf(draft))({ strict: false, allErrors: true, logger: false, ownProperties: true });
+  const ajv = new (makerOf(draft))({
+    strict: false,
+    allErrors: true,
+    logger: false,
+    ownProperties: true,
+    // In doubles, 19.99 is no whole multiple of 0.01.
+    multipleOfPrecision: 7,
+    code: { regExp },
+  });
   if (draft === 6) ajv.addMetaSchema(require('ajv/dist/refs/json-schema-draft-06.json') as object);
   (require('ajv-formats') as (ajv: Ajv) => void)(ajv);
   return ajv;

@@ -28,7 +28,9 @@ function remedy(composition: Composition, changes: Change[], frozen: Set<string>
   const reached = new Set(changes.flatMap((change) => change.versions));
   const last = names.findLastIndex((name) => reached.has(name) && frozen.has(name));
   const later = names.findIndex((name, at) => at > last && reached.has(name));
-  const earlier = names.findIndex((name) => reached.has(name) && !frozen.has(name));
+  const earlier = names.findIndex(
+    (name, at) => reached.has(name) && !frozen.has(name) && versions[at]?.prerelease.length === 0,
+  );
   const [major = 0, minor = 0] =
     versions.findLast(({ numbers }) => numbers[0] === versions[last]?.numbers[0])?.numbers ?? [];
   const target =
@@ -41,7 +43,7 @@ function remedy(composition: Composition, changes: Change[], frozen: Set<string>
     earlier >= 0 && earlier < last
       ? placeFor(composition, versions[earlier] as Level)
       : 'a new patch version';
-  return `Undo it here, and declare it in ${target}${carries ? '' : ' and in each later level that should have it'}. For a backport, declare it in ${backport} with \`"$local": true\`.`;
+  return `Undo it here, and declare it in ${target}${carries ? '' : ' and in each later level that should have it'}. For a backport, declare it in ${backport}${changes[0]?.diff === undefined ? ' with `"$local": true`' : ', and the old text again in the version after that'}.`;
 }
 
 function* goneVersions(

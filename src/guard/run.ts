@@ -30,20 +30,23 @@ export function runGuards(guarded: Guarded): Finding[] {
         : config;
     const severity = severityOf(judge, guard.id);
     if (severity === 'off') return [];
-    return Array.from(guard.find(guarded), ({ content, message, file, line, inBase, versions }): Finding => {
-      const id = idOf([guard.id, content]);
-      const accepted = reasons.get(id);
-      const finding = {
-        rule: guard.id,
-        severity,
-        message,
-        file,
-        line,
-        ...(inBase && { inBase }),
-        versions,
-        id,
-      };
-      return accepted === undefined ? finding : { ...finding, severity: 'notice', accepted };
-    });
+    return Array.from(
+      guard.find(guarded),
+      ({ content, message, file, line, inBase, versions, mild }): Finding => {
+        const id = idOf([guard.id, content]);
+        const accepted = reasons.get(id);
+        const finding = {
+          rule: guard.id,
+          severity: mild ? 'warning' : severity,
+          message,
+          file,
+          line,
+          ...(inBase && { inBase }),
+          versions,
+          id,
+        };
+        return accepted === undefined ? finding : { ...finding, severity: 'notice', accepted };
+      },
+    );
   });
 }

@@ -68,6 +68,10 @@ export const schemaInvalid: Guard = {
       const cells = matching({ text: glob, place }, new Set(attributes.keys())).flatMap(
         (name) => attributes.get(name) ?? [],
       );
+      if (cells.length === 0 && place) {
+        const message = `${quote(glob)} under \`schemas\` matches no attribute, so nothing is validated. Correct it, or remove it.`;
+        problems.set(glob, { message, ...place, versions: [], content: [glob], mild: true });
+      }
       for (const cell of cells.filter(isPresent).filter((each) => !isText(each) && !isBroken(each))) {
         const value = valueOf(cell);
         for (const error of entryOf(results, fingerprint(value), () => distinctErrors(validate(value)))) {

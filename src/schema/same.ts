@@ -3,6 +3,7 @@ import { isObject, type Value } from '../value/value.js';
 import { holdsSchemas } from './grammar.js';
 import { child, type Node } from './node.js';
 import { referenceOf, resolve } from './references.js';
+import { variantsOf } from './variants.js';
 
 export type Same = (one: Node, other: Node) => boolean;
 
@@ -34,6 +35,10 @@ function conditionsOf([one, other]: Pair): Pair[] | undefined {
   const keys = demandsOf(one.value);
   if (one.dialect !== other.dialect || keys.length !== demandsOf(other.value).length) return undefined;
   const parts = keys.map((key) => pairsUnder(one, other, key));
+  const [variants, others] = [variantsOf(one), variantsOf(other)];
+  if (variants?.size !== others?.size) return undefined;
+  for (const [name, variant] of variants ?? [])
+    parts.push(others?.has(name) ? [[variant, others.get(name) as Node]] : undefined);
   const [mine, theirs] = [resolve(one), resolve(other)];
   if (mine?.kind === 'found' && theirs?.kind === 'found') parts.push([[mine.node, theirs.node]]);
   else if (mine?.kind !== theirs?.kind || referenceOf(one) !== referenceOf(other)) return undefined;

@@ -31,8 +31,12 @@ async function finishRelease(
   branch: string,
   tell: Tell,
 ): Promise<void> {
-  if (!release || !(await isRecent(context, release, request.files.from))) return;
-  const earlier = await releaseBefore(context, release, request.files.from);
+  if (!release) return;
+  const recent = await isRecent(context, release, request.files.from);
+  const earlier =
+    recent || !release.tagged ? await releaseBefore(context, release, request.files.from) : undefined;
+  // When the version before it has a tag, this one lacks its own only because a run was skipped.
+  if (!recent && !earlier?.tagged) return;
   tell(context, {
     tag: await publish(context, branch, release, () => notesBetween(context, earlier, release)),
   });

@@ -1,7 +1,9 @@
 import { countOf } from '../../base/findings.js';
-import { type BumpFiles, chooseFiles, hasVersion } from '../../bump/files.js';
+import { type BumpFiles, chooseFiles, earlierVersion, hasVersion } from '../../bump/files.js';
+import { groundsOfLabels } from '../../bump/grounds.js';
 import {
   isUntouched,
+  lastChange,
   lastRelease,
   messagesSince,
   type Release,
@@ -10,11 +12,12 @@ import {
 import { isAbove } from '../../bump/next-version.js';
 import { type BumpPlan, planBump, type PlanRequest, today, withEdits } from '../../bump/plan.js';
 import { fetchCommit } from '../../git/fetch.js';
+import { messageOfCommit } from '../../git/log.js';
 import { type Review, review } from '../../review/review.js';
 import { commitStore } from '../../source/commit-store.js';
 import type { Store } from '../../source/store.js';
 import { mergeBaseWith } from '../sides/merge-base.js';
-import type { Context } from './context.js';
+import { type Context, isOurMessage } from './context.js';
 import type { Situation } from './situation.js';
 
 /** A bump of one project's files in one commit. */
@@ -33,7 +36,7 @@ export interface Round {
   planned: Planned[];
 }
 
-interface Start extends Pick<PlanRequest, 'released' | 'labels' | 'settled'> {
+interface Start extends Pick<PlanRequest, 'released' | 'labels' | 'settled' | 'revocable'> {
   /** The commit that the changes are counted from. */
   since?: string;
   release?: Release;
@@ -63,7 +66,18 @@ async function fromBase(
     const later = versionInCommit(history, pullRequest.base.sha, files.from);
     if (later && (!released || isAbove(later, released))) released = later;
   }
-  const start = { released, labels, since: base.commit };
+  const stated = earlierVersion(store, files.from) ?? '';
+  const overridden =
+    /^(?:auto|commits)$/.test(context.bump.kind) &&
+    groundsOfLabels(labels ?? []) &&
+    isAbove(stated, released ?? stated);
+  const revocable =
+    overridden &&
+    isOurMessage(
+      context,
+      messageOfCommit(history.repository, await lastChange(history, tip, files.from, stated)),
+    );
+  const start = { released, labels, revocable, since: base.commit };
   if (!pullRequest || tip === pullRequest.head.sha) {
     const settled =
       released === undefined ||
@@ -77,9 +91,28 @@ async function fromBase(
   return { ...start, settled, review: () => review(part.options, store, earlier) };
 }
 
+/** With tags and no commit, the files fall behind, and the default branch's last release is its highest tag. */
+async function laterTag(
+  { bump, job, part, history }: Context,
+  stated: Release | undefined,
+): Promise<Release | undefined> {
+  const tagsOnly = bump.commit === 'false' && (bump.tag || bump.release) && bump.kind !== 'none';
+  if (!stated || !tagsOnly || job.ref !== `refs/heads/${job.payload.repository?.default_branch}`)
+    return stated;
+  const versions = (part.options.tags?.() ?? [])
+    .filter((tag) => tag.startsWith(bump.tagPrefix))
+    .map((tag) => tag.slice(bump.tagPrefix.length));
+  const version = versions.reduce(
+    (highest, each) => (isAbove(each, highest) ? each : highest),
+    stated.version,
+  );
+  const commit = version === stated.version ? undefined : await history.tagged(version);
+  return commit === undefined ? stated : { version, commit, tagged: true };
+}
+
 async function fromRelease(context: Context, tip: string, store: Store, files: BumpFiles): Promise<Start> {
   const { history, job, means, part } = context;
-  const release = await lastRelease(history, tip, files.from);
+  const release = await laterTag(context, await lastRelease(history, tip, files.from));
   if (!release) return { review: part.review, settled: true };
   // Our own commit can start a push's run, and a merge's. A manual run was asked for, and only its re-run must stand still.
   const manual = job.event === 'workflow_dispatch' && part.name === undefined;
@@ -131,7 +164,14 @@ async function planProject(
   request.messages = logs && since !== undefined ? await messagesSince(history, since, tip) : undefined;
   // A version that the base does not have yet is its own first release.
   request.report = bump.kind === 'auto' && start.released === undefined ? undefined : report;
-  return { context, request, release, plan: planBump(store, request) };
+  const plan = planBump(store, request);
+  const stated = earlierVersion(store, files.from) ?? '';
+  if (situation.pullRequest && plan.edits.length > 0 && isAbove(plan.previousVersion, stated)) {
+    plan.warnings.push(
+      `The base was released as ${plan.previousVersion} since this branch left it. Merge the base, and keep ${plan.version} where the two conflict.`,
+    );
+  }
+  return { context, request, release, plan };
 }
 
 /** Plans the bump of a commit's files, or of `checkout` on top of it. Nothing while a tree has errors there. */

@@ -17,6 +17,9 @@ import { storeAt } from './planning.js';
 import { attempt } from './refusal.js';
 import { headOf } from './release-pull.js';
 
+const WORKFLOWS =
+  "GitHub also refuses this token when the commit's workflows differ from the default branch's.";
+
 /** A branch other than the default one may be a pull request that is not merged yet. */
 export async function mayPublish(context: Context, branch: string): Promise<boolean> {
   const { bump, client, job } = context;
@@ -52,7 +55,7 @@ export async function publish(
     core.info(`Tagged ${commit.slice(0, 7)} as ${quote(tag)}.`);
   }
   if (!bump.release) return tag;
-  await attempt(`make the release ${quote(tag)}`, {}, async () => {
+  await attempt(`make the release ${quote(tag)}`, { also: WORKFLOWS }, async () => {
     if (await hasRelease(client, tag)) return;
     const prerelease = /^[\d.]+[^\d.+]/.test(version);
     const latest = !prerelease && branch === (job.payload.repository?.default_branch ?? branch);

@@ -6,6 +6,8 @@ export interface Remedies {
   needs?: string;
   /** What to do when a rule of the repository stands in the way. */
   rejected?: string;
+  /** Another cause that looks like a missing permission. */
+  also?: string;
 }
 
 /** Runs a write, and turns GitHub's refusal of it into advice. */
@@ -15,7 +17,7 @@ export async function attempt<T>(what: string, remedies: Remedies, work: () => P
     return await work();
   } catch (error) {
     if (!(error instanceof GitHubError)) throw error;
-    const permission = `Add \`${needs}\` to the job's \`permissions\`.`;
+    const permission = `Add \`${needs}\` to the job's \`permissions\`. ${remedies.also ?? ''}`.trim();
     const byRule = /protected|rule|not permitted/i.test(error.message);
     const remedy = {
       unavailable: 'Run the job again: it finishes what this run left.',

@@ -4,7 +4,8 @@ import { quote } from '../../base/words.js';
 import { subjectOf } from '../../bump/grounds.js';
 import { fetchCommit } from '../../git/fetch.js';
 import { parentsOf } from '../../git/history.js';
-import { messageOfCommit, treeOf } from '../../git/log.js';
+import { messageOfCommit, treeOf, wasRewritten } from '../../git/log.js';
+import { pathsBetween } from '../../git/touched.js';
 import { createCommit, createRef, createTree, resetBranch } from '../../github/commit.js';
 import { fetchMergeBase } from '../../github/merge-base.js';
 import { closePull, findOpenPull, syncPull } from '../../github/pulls.js';
@@ -33,14 +34,27 @@ export function headOf({ job }: Context, branch: string): string {
   return `${job.repository.split('/')[0]}:${branch}`;
 }
 
-/** Whether replacing the branch loses nobody's work: it is merged, or has only a commit of ours. */
-async function isOursAlone(context: Context, existing: string, tip: string): Promise<boolean> {
-  const { repository } = context.history;
-  const shared = await fetchMergeBase(context.client, tip, existing);
-  if (shared === existing) return true;
+/** Whether replacing the branch loses nobody's work: it is merged, or has only our commit and merges of the base. */
+async function isOursAlone(context: Context, existing: string, round: Round): Promise<boolean> {
+  const { client, history, means } = context;
+  const shared = await fetchMergeBase(client, round.tip, existing);
+  if (shared === existing || shared === undefined) return shared === existing;
+  await fetchCommit(means.scratch(), shared);
+  const bumped = new Set(commitOf(context, round).files.map(({ path }) => path));
+  let commit = existing;
+  for (
+    let [first, second] = parentsOf(history.repository, commit);
+    first && second;
+    [first, second] = parentsOf(history.repository, commit)
+  ) {
+    await fetchCommit(means.scratch(), (commit = first));
+  }
+  const [parent = ''] = parentsOf(history.repository, commit);
   return (
-    parentsOf(repository, existing).join() === shared &&
-    isOurMessage(context, messageOfCommit(repository, existing))
+    isOurMessage(context, messageOfCommit(history.repository, commit)) &&
+    !wasRewritten(history.repository, commit) &&
+    (parent === shared || (await fetchMergeBase(client, round.tip, parent)) === parent) &&
+    pathsBetween(history.repository, shared, existing).every((path) => bumped.has(path))
   );
 }
 
@@ -53,9 +67,9 @@ async function pushBranch(context: Context, branch: string, round: Round): Promi
     return createRef(client, `heads/${branch}`, await createCommit(client, wanted, tree));
   await fetchCommit(means.scratch(), existing);
   if (treeOf(history.repository, existing) === tree) return existing;
-  if (!(await isOursAlone(context, existing, round.tip))) {
+  if (!(await isOursAlone(context, existing, round))) {
     core.warning(
-      `The branch ${quote(branch)} has somebody's commits, so it is left as it is. Merge it or delete it.`,
+      `The branch ${quote(branch)} has somebody's commits, so it is left as it is. It may state too low a version: delete it to get a fresh one.`,
     );
     return undefined;
   }

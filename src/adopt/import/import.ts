@@ -9,8 +9,9 @@ import { writeFiles } from '../../output/write-files.js';
 import { slashed } from '../../review/workspace.js';
 import { CONFIG_NAMES } from '../../source/config-file.js';
 import { folderStore } from '../../source/folder-store.js';
+import { formatOf } from '../../value/parse.js';
 import { nameOf } from '../../version/level.js';
-import { findCopies, findTagged, inOrder, type Origin, readCopy, type Skipped } from './copies.js';
+import { type Copy, findCopies, findTagged, inOrder, type Origin, readCopy, type Skipped } from './copies.js';
 import { planImport } from './plan.js';
 import { proveImport } from './prove.js';
 
@@ -34,6 +35,7 @@ export interface Imported {
   before: Size;
   after: Size;
   skipped: Skipped;
+  warnings: string[];
 }
 
 function sizeOf(files: readonly Buffer[]): Size {
@@ -87,6 +89,30 @@ function write(out: string, files: ReadonlyMap<string, Buffer>): void {
   }
 }
 
+// Plain scalars that YAML 1.1, and so Kubernetes or PyYAML, reads otherwise once they are written anew.
+const SPELLING_MATTERS = /[:-] +(?:0\d+|\d+\.\d+0|yes|no|on|off) *(?:#.*)?\r?$/im;
+
+function respellings(
+  copies: readonly Copy[],
+  files: ReadonlyMap<string, Buffer>,
+  wholeFiles: boolean,
+): string[] {
+  const paths = copies.flatMap(({ version, files: originals }) =>
+    [...originals].flatMap(([path, bytes]) => {
+      const written =
+        formatOf(path) === 'yaml' && !wholeFiles
+          ? files.get(`${DEFAULT_SOURCE}/${nameOf(version)}/${path}`)
+          : undefined;
+      return written && !written.equals(bytes) && SPELLING_MATTERS.test(bytes.toString()) ? [path] : [];
+    }),
+  );
+  const remedy =
+    'which a YAML 1.1 reader takes otherwise once they are written anew. If that matters, use `--whole-files`.';
+  return [...new Set(paths)].map(
+    (path) => `${quote(path)} has values such as \`0644\`, \`3.10\` or \`yes\`, ${remedy}`,
+  );
+}
+
 /** Makes a tree of full copies. It writes only after it has composed them back. */
 export function importCopies(options: ImportOptions): Imported {
   const { wholeFiles = false, progress = () => undefined } = options;
@@ -121,5 +147,6 @@ export function importCopies(options: ImportOptions): Imported {
     before: sizeOf(copies.flatMap((copy) => [...copy.files.values()])),
     after: sizeOf([...files.values()]),
     skipped: skipped.sort(),
+    warnings: respellings(copies, files, wholeFiles),
   };
 }

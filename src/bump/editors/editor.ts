@@ -41,3 +41,9 @@ export function versionAt(path: readonly string[], scalar: (path: readonly strin
   );
   return parts.length === 3 ? parts : scalar(path);
 }
+
+/** Of several places that a format has, the first, and those that say the same. */
+export function agreeing(text: string, spots: readonly Spot[]): Spot[] {
+  const [first] = spots.map(({ start, end }) => text.slice(start, end));
+  return spots.filter(({ start, end, part }) => part !== undefined || text.slice(start, end) === first);
+}

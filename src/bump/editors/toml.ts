@@ -3,7 +3,7 @@ import { ContentError } from '../../base/errors.js';
 import { quote } from '../../base/words.js';
 import { toPointer } from '../../value/pointer.js';
 import type { Path, Value } from '../../value/value.js';
-import { type Editor, firstOf, type Spot, spotIn, versionAt } from './editor.js';
+import { agreeing, type Editor, type Spot, spotIn, versionAt } from './editor.js';
 
 export interface Toml {
   value: Value;
@@ -54,14 +54,6 @@ const PLACES = [
 /** Cargo.toml, pyproject.toml, and any other with a `version`. */
 export const toml: Editor = {
   handles: /\.toml$/i,
-  find({ text }) {
-    const { at } = openToml(text);
-    const written = ({ start, end }: Spot): string => text.slice(start, end);
-    const [first] = firstOf(PLACES, at);
-    // A package and its workspace share a version only if they say the same.
-    return PLACES.flatMap(at).filter(
-      (spot) => spot.part !== undefined || (first && written(spot) === written(first)),
-    );
-  },
+  find: ({ text }) => agreeing(text, PLACES.flatMap(openToml(text).at)),
   at: ({ text }, path) => openToml(text).at(path),
 };

@@ -1,7 +1,7 @@
 import { parseXml, XmlElement, XmlError, XmlText } from '@rgrove/parse-xml';
 import { ContentError } from '../../base/errors.js';
 import { quote } from '../../base/words.js';
-import { type Editor, firstOf, type Spot, spotIn } from './editor.js';
+import { agreeing, type Editor, type Spot, spotIn } from './editor.js';
 
 function rootOf(text: string): XmlElement[] {
   try {
@@ -44,7 +44,7 @@ export const pom: Editor = {
   find({ text }) {
     const project = rootOf(text);
     const own = below(project, 'version');
-    const property = /^\$\{([^}]+)\}/.exec(own[0]?.text.trim() ?? '')?.[1];
+    const property = /^\$\{([^}]+)\}(?:\$\{[^}]+\})*$/.exec(own[0]?.text.trim() ?? '')?.[1];
     return spotsOf(text, property === undefined ? own : below(project, 'properties', property));
   },
 };
@@ -53,8 +53,9 @@ export const msbuild: Editor = {
   handles: /\.(?:(?:cs|fs|vb)proj|props)$/i,
   find({ text }) {
     const groups = below(rootOf(text), 'PropertyGroup');
-    return firstOf(['Version', 'VersionPrefix', 'PackageVersion'], (name) =>
-      spotsOf(text, below(groups, name)),
+    return agreeing(
+      text,
+      ['Version', 'VersionPrefix', 'PackageVersion'].flatMap((name) => spotsOf(text, below(groups, name))),
     );
   },
 };

@@ -25,6 +25,7 @@ export async function run(flags: Flags, copies?: string): Promise<number> {
   const result = showProgress((progress) => importCopies({ ...flags, copies: copies ?? '.', progress }));
   const { versions, before, after, skipped } = result;
   for (const each of skipped) say(`Skipped: ${each}`);
+  for (const each of result.warnings) say(`warning: ${each}`);
   const share = before.bytes > 0 ? ` (${Math.round((100 * after.bytes) / before.bytes)}%)` : '';
   const title = printable(
     `Imported ${plural(versions.length, 'version')} into ${flags.out}. Each composes back to its copy.`,

@@ -26,6 +26,7 @@ export const checkFormat: Check = (shape, outer) => {
   const format = textField(outer, 'format');
   const isText = shape.kind === 'string';
   if (format === undefined || format === 'password' || (isText ? NUMERIC : TEXTUAL).test(format)) return [];
+  if (format === 'binary' && fieldsOf(shape, 'type').includes('file')) return [];
   const narrower = Object.hasOwn(NARROWER, format) ? (NARROWER[format] ?? []) : [];
   if (fieldsOf(shape, 'format').some((own) => own === format || narrower.includes(own as string))) return [];
   const bits = Number(/^int(\d+)$/.exec(format)?.[1]);

@@ -1,5 +1,5 @@
 import { listOf, quote } from '../../base/words.js';
-import { equal, fingerprint } from '../../value/equal.js';
+import { fingerprint } from '../../value/equal.js';
 import { isObject } from '../../value/value.js';
 import { field, type Node } from '../node.js';
 import { referenceOf, resolve } from '../references.js';
@@ -7,9 +7,10 @@ import { checkArray } from './arrays.js';
 import { checkFormat } from './formats.js';
 import { type Check, gap, type Kind } from './gap.js';
 import { checkLogic } from './logic.js';
-import { allowsKind, fieldsOf, isBareReference, isNullable, numberOf, typesOf, valuesOf } from './narrow.js';
+import { allowsKind, isBareReference, isNullable, typesOf, valuesOf } from './narrow.js';
 import { checkNumber } from './numbers.js';
 import { checkObject } from './objects.js';
+import { checkOpenApi } from './openapi-keywords.js';
 import { checkString } from './strings.js';
 import { describe, KIND_WORDS, shown } from './wording.js';
 
@@ -55,31 +56,6 @@ const checkValues: Check = (shape, outer) => {
   return [gap(shape, outer, keyword, [`must now be ${allowed}`, `need no longer be ${allowed}`])];
 };
 
-/** An open list: a server may add to it, but a client may send only what it names. */
-const checkExtensible: Check = (shape, outer, { hidden }) => {
-  const keyword = 'x-extensible-enum';
-  const [wanted, own] = [field(outer, keyword), fieldsOf(shape, keyword)[0]];
-  if (hidden !== 'readOnly' || !Array.isArray(wanted) || !Array.isArray(own)) return [];
-  const gone = own.filter((value) => !wanted.some((each) => equal(each, value)));
-  return gone.map((about) =>
-    gap(shape, outer, keyword, [`no longer allows ${shown(about)}`, `may now be ${shown(about)}`], { about }),
-  );
-};
-
-const BOUNDED = { imum: /integer|number/, Length: /string/, Items: /array/, Properties: /object/ };
-
-/** A `maximum` on an array does nothing to a validator, but its author meant something, and a server may act on it. */
-const checkStrayBounds: Check = (shape, outer, { hidden }) =>
-  Object.entries(hidden ? BOUNDED : {})
-    .filter(([, types]) => typesOf(outer)?.some((type) => types.test(type)) === false)
-    .flatMap(([measure]) => [`min${measure}`, `max${measure}`])
-    .flatMap((keyword) => {
-      const [wanted = NaN, own = NaN] = [field(outer, keyword), fieldsOf(shape, keyword)[0]].map(numberOf);
-      if (!(keyword.startsWith('min') ? own < wanted : own > wanted)) return [];
-      const words = (how: string): string => `has a ${how} ${quote(keyword)}, which its type does not use`;
-      return [gap(shape, outer, keyword, [words('tighter'), words('looser')], { sure: false })];
-    });
-
 const checkReference: Check = (shape, outer, prover) => {
   const target = resolve(outer);
   if (!target) return [];
@@ -100,13 +76,6 @@ export const checkKeywords: Check = (shape, outer, prover) => {
   if (!isObject(outer.value) || (shape.kind === 'null' && isNullable(outer))) return [];
   if (isBareReference(outer)) return checkReference(shape, outer, prover);
   if (!allowsKind(outer, shape.kind)) return checkKind(shape, outer, prover);
-  const checks = [
-    checkValues,
-    checkExtensible,
-    checkStrayBounds,
-    ...BY_KIND[shape.kind],
-    checkReference,
-    checkLogic,
-  ];
+  const checks = [checkValues, checkOpenApi, ...BY_KIND[shape.kind], checkReference, checkLogic];
   return checks.flatMap((check) => check(shape, outer, prover));
 };

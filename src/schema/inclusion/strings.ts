@@ -12,6 +12,14 @@ export function lengthOf(shape: Shape): Extent {
   return { least: length, most: length };
 }
 
+const checkLength: Check = (shape, outer) => {
+  const gaps = checkExtent(shape, outer, 'Length', lengthOf(shape), (count) => plural(count, 'character'));
+  // A pattern or format may have bounded the length already.
+  return shape.value === undefined && ['pattern', 'format'].some((key) => fieldsOf(shape, key).length > 0)
+    ? unsure(gaps)
+    : gaps;
+};
+
 const checkPattern: Check = (shape, outer, prover) => {
   const pattern = textField(outer, 'pattern');
   const own = fieldsOf(shape, 'pattern');
@@ -46,7 +54,7 @@ const checkContent: Check = (shape, outer, prover) => {
 };
 
 export const checkString: Check = (shape, outer, prover) => [
-  ...checkExtent(shape, outer, 'Length', lengthOf(shape), (count) => plural(count, 'character')),
+  ...checkLength(shape, outer, prover),
   ...checkPattern(shape, outer, prover),
   ...checkContent(shape, outer, prover),
 ];

@@ -1,5 +1,5 @@
 import { quote } from '../../base/words.js';
-import { child, type Node, textField } from '../node.js';
+import { child, listIn, type Node, textField } from '../node.js';
 import type { Provers } from '../provers.js';
 import { type Flow, type Verdict, verdictAt } from '../verdict.js';
 import { type Operation, operationsIn, type Parameter, type Payload, type Response } from './operations.js';
@@ -106,7 +106,8 @@ function judgeResponses(before: Operation, after: Operation, role: Roles['respon
     if (later) return [verdictAt([later.node], 'minor', `${owner} may now answer ${name}`)];
     // A client waits for its success, but is only spared an error.
     const succeeded =
-      (/^[23]/.test(status) || before.responses.size === 1) &&
+      (status.startsWith('2') ||
+        (![...before.responses.keys()].some((each) => each.startsWith('2')) && !/^[45]/.test(status))) &&
       ![...after.responses.keys()].some((each) => rangeOf(each) === status);
     return [verdictAt([earlier?.node], succeeded ? 'major' : 'minor', `${owner} no longer answers ${name}`)];
   });
@@ -132,6 +133,29 @@ function judgeOperations(
   });
 }
 
+function basePathsOf(root: Node): string[] {
+  const urls = [
+    ...listIn(root, 'servers').map((server) => textField(server, 'url')),
+    textField(root, 'basePath'),
+  ];
+  return urls.flatMap((url) => url?.replace(/^[^/]*\/\/[^/]*|\/$/g, '') ?? []);
+}
+
+/** A host is a matter of deployment, but the path before every operation's is part of the interface. */
+function judgeBasePath(before: Node, after: Node): Verdict[] {
+  const [earlier, later] = [basePathsOf(before), basePathsOf(after)];
+  if (earlier.length === 0 || later.length === 0 || earlier.some((path) => later.includes(path))) return [];
+  const places = [after, before].flatMap((root) => [child(root, 'servers'), child(root, 'basePath')]);
+  return [
+    verdictAt(
+      places,
+      'major',
+      `every operation moves from under ${quote(earlier[0] || '/')} to ${quote(later[0] || '/')}`,
+      false,
+    ),
+  ];
+}
+
 /** Breaking is what can make an existing client fail: requests may only widen, and responses only narrow. */
 export function judgeOpenApi(before: Node, after: Node, { requests, responses }: Provers): Verdict[] {
   const served: Roles = {
@@ -147,5 +171,9 @@ export function judgeOpenApi(before: Node, after: Node, { requests, responses }:
       roles,
       reversed,
     );
-  return [...judge('paths', '', served, sent), ...judge('webhooks', 'webhook ', sent, served)];
+  return [
+    ...judgeBasePath(before, after),
+    ...judge('paths', '', served, sent),
+    ...judge('webhooks', 'webhook ', sent, served),
+  ];
 }

@@ -40,6 +40,9 @@ const COLLECTIONS: Record<string, string> = {
   tsv: 'tsv',
 };
 
+// The media types say this, and OpenAPI ignores such parameters.
+const IGNORED = /^header (?:accept|content-type)$/;
+
 const isSwagger = (root: Node): boolean => field(root, 'swagger') !== undefined;
 const withoutExtensions = (map: ReadonlyMap<string, Node>): [string, Node][] =>
   [...map].filter(([key]) => !key.startsWith('x-'));
@@ -111,7 +114,12 @@ function responseOf(node: Node, operation: Node, root: Node): Response {
   const content = isSwagger(root)
     ? swaggerContent(operation, root, 'produces', child(node, 'schema'))
     : contentOf(node);
-  return { node, required: true, content, headers: new Map(headers) };
+  return {
+    node,
+    required: true,
+    content,
+    headers: new Map(headers.filter(([name]) => name !== 'content-type')),
+  };
 }
 
 function operationOf(
@@ -128,12 +136,14 @@ function operationOf(
   const callbacks =
     depth > 0
       ? []
-      : [...mapIn(node, 'callbacks')].flatMap(([name, callback]) => [
-          ...operationsIn(follow(callback), root, `${label} callback ${name}: `, 1),
+      : [...mapIn(node, 'callbacks')].flatMap(([, callback]) => [
+          ...operationsIn(follow(callback), root, `${label} callback `, 1),
         ]);
   return {
     ...{ node, root, label },
-    parameters: new Map([...all].filter(([, { place }]) => place !== 'body' && place !== 'formData')),
+    parameters: new Map(
+      [...all].filter(([key, { place }]) => place !== 'body' && place !== 'formData' && !IGNORED.test(key)),
+    ),
     body: body
       ? { node: body, required: field(body, 'required') === true, content: contentOf(body) }
       : swaggerBody(node, root, [...all.values()]),

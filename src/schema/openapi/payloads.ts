@@ -11,16 +11,20 @@ import type { Parameter, Payload } from './operations.js';
 const bare = (type: string): string => type.replace(/\s*;.*/s, '').toLowerCase();
 
 /** How closely a media type or range takes in another: 0 when it does not. */
-function fit(range: string, type: string): number {
+function fit(range: string, type: string, bySuffix: boolean): number {
   const [wide, narrow] = [bare(range), bare(type)];
-  if (wide === narrow) return range === type ? 5 : 4;
-  if (wide === narrow.replace(/\/.*\+/, '/')) return 3;
+  const [wanted, given] = [range, type].map((each) =>
+    each.replace(/^[^;]*|;\s*charset=[^;]*|\s/gi, '').toLowerCase(),
+  );
+  if (wide === narrow) return range === type ? 5 : wanted === '' || wanted === given ? 4 : 0;
+  if (bySuffix && wide === narrow.replace(/\/.*\+/, '/')) return 3;
   return wide === narrow.replace(/\/.*/, '/*') ? 2 : Number(wide === '*/*');
 }
 
 /** The media type that a client of an earlier one now gets. A request's may have become wider, and a response's narrower. */
 function successorOf(type: string, later: string[], { direction }: Flow): string | undefined {
-  const score = (each: string): number => (direction === 'in' ? fit(each, type) : fit(type, each));
+  const score = (each: string): number =>
+    direction === 'in' ? fit(each, type, false) : fit(type, each, true);
   return later.filter((each) => score(each) > 0).sort((one, other) => score(other) - score(one))[0];
 }
 
@@ -33,7 +37,16 @@ export function judgeContent(before: Payload, after: Payload, flow: Flow, judge 
   const verdicts = [...before.content].flatMap(([type, schema]) => {
     const successor = successorOf(type, later, flow);
     kept.add(successor);
-    if (successor !== undefined) return judge(schema, after.content.get(successor), flow);
+    if (successor !== undefined) {
+      const [was, is] = [
+        child(before.node, 'content', type, 'encoding'),
+        child(after.node, 'content', successor, 'encoding'),
+      ];
+      const encoding = equal(was?.value, is?.value)
+        ? []
+        : [verdictAt([is, was], 'major', `${flow.subject()} encodes its fields otherwise`, false)];
+      return [...judge(schema, after.content.get(successor), flow), ...encoding];
+    }
     return [
       verdictAt(
         places(type),
