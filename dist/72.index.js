@@ -13,9 +13,9 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./build/src/base/findings.js
-var findings = __webpack_require__(5810);
-// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 17 modules
-var core = __webpack_require__(8298);
+var findings = __webpack_require__(3429);
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 18 modules
+var core = __webpack_require__(9025);
 // EXTERNAL MODULE: ./build/src/base/words.js
 var words = __webpack_require__(6786);
 // EXTERNAL MODULE: ./build/src/base/errors.js
@@ -72,8 +72,8 @@ function sibling(file, name) {
 
 // EXTERNAL MODULE: ./build/src/value/pointer.js
 var value_pointer = __webpack_require__(2494);
-// EXTERNAL MODULE: ./build/src/value/parse.js + 8 modules
-var parse = __webpack_require__(1405);
+// EXTERNAL MODULE: ./build/src/value/parse.js + 2 modules
+var parse = __webpack_require__(7113);
 ;// CONCATENATED MODULE: ./build/src/bump/editors/editor.js
 /** The version between two offsets, without the quotes, blanks and `v` around it. None when it is something else. */
 function spotIn(text, start, end) {
@@ -388,8 +388,8 @@ function spotsIn(document, target) {
 
 // EXTERNAL MODULE: ./build/src/value/damage.js
 var damage = __webpack_require__(286);
-// EXTERNAL MODULE: ./build/src/value/decode.js
-var decode = __webpack_require__(4649);
+// EXTERNAL MODULE: ./build/src/value/decode.js + 1 modules
+var decode = __webpack_require__(3103);
 ;// CONCATENATED MODULE: ./build/src/bump/version-text.js
 
 
@@ -1023,7 +1023,7 @@ function withEdits(store, edits) {
 // EXTERNAL MODULE: ./build/src/output/write-files.js
 var write_files = __webpack_require__(622);
 // EXTERNAL MODULE: ./build/src/source/folder-store.js + 1 modules
-var folder_store = __webpack_require__(7735);
+var folder_store = __webpack_require__(116);
 // EXTERNAL MODULE: ./build/src/git/log.js
 var log = __webpack_require__(7380);
 // EXTERNAL MODULE: ./build/src/github/errors.js
@@ -1163,8 +1163,8 @@ function isUntouched({ repository, folder = '' }, since, tip) {
 
 // EXTERNAL MODULE: ./build/src/git/fetch.js
 var fetch = __webpack_require__(6666);
-// EXTERNAL MODULE: ./build/src/review/review.js + 67 modules
-var review = __webpack_require__(6834);
+// EXTERNAL MODULE: ./build/src/review/review.js + 68 modules
+var review = __webpack_require__(8069);
 // EXTERNAL MODULE: ./build/src/action/sides/merge-base.js
 var merge_base = __webpack_require__(4801);
 ;// CONCATENATED MODULE: ./build/src/action/bump/context.js

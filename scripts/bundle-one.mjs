@@ -3,6 +3,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ncc from '@vercel/ncc';
 import { licencesOf } from './licences.mjs';
+import { externals } from './on-demand.mjs';
 
 const [entry, folder, minify] = process.argv.slice(2);
 try {
@@ -12,7 +13,7 @@ try {
     quiet: true,
     esm: false,
     minify: !!minify,
-    mainFields: ['module', 'main'],
+    externals,
   });
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, 'index.js'), code, { mode: code.startsWith('#!') ? 0o755 : 0o644 });

@@ -4,6 +4,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, w
 import { dirname, join, relative, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { libraryFiles } from './library-files.mjs';
+import { ON_DEMAND, standIn } from './on-demand.mjs';
 
 const compiled = resolve('build/src');
 const staged = resolve('build/dist');
@@ -36,6 +37,14 @@ function bundle({ entry, folder }) {
   return node('scripts/bundle-one.mjs', join(compiled, entry), join(staged, folder));
 }
 
+function bundleOnDemand({ name, entry, exports, folders }) {
+  for (const folder of folders) {
+    const path = `${folder === '.' ? '.' : '..'}/vendor/${name}/index.js`;
+    write(join(staged, folder, `${name}.js`), standIn(exports, path));
+  }
+  return node('scripts/bundle-one.mjs', entry(compiled), join(staged, 'vendor', name));
+}
+
 /** The page's script becomes a string in a module, which the other bundles then take in. */
 async function bundlePage() {
   await compile('src/page', 'build/page-source');
@@ -62,7 +71,7 @@ function filesOf(folder) {
 
 rmSync('build', { recursive: true, force: true });
 await Promise.all([compile('.', compiled, '--declaration'), bundlePage()]);
-await Promise.all(bundles.map(bundle));
+await Promise.all([...bundles.map(bundle), ...ON_DEMAND.map(bundleOnDemand)]);
 for (const [name, text] of await libraryFiles(compiled, staged)) write(join(staged, name), text);
 
 if (process.argv.includes('--check')) {

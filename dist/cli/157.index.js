@@ -3,47 +3,6 @@ exports.id = 157;
 exports.ids = [157];
 exports.modules = {
 
-/***/ 1834:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
-
-
-function makerOf(draft) {
-    if (draft === 4)
-        return __webpack_require__(905);
-    if (draft === 2019)
-        return __webpack_require__(878);
-    return (draft === 2020 ? __webpack_require__(2210) : __webpack_require__(2463));
-}
-/** Many published patterns, such as `[a-z\_]`, are valid only without the Unicode flag. */
-function regExp(pattern, flags) {
-    try {
-        return new RegExp(pattern, flags);
-    }
-    catch {
-        return new RegExp(pattern);
-    }
-}
-regExp.code = 'new RegExp';
-function createAjv(draft) {
-    const ajv = new (makerOf(draft))({
-        strict: false,
-        allErrors: true,
-        logger: false,
-        ownProperties: true,
-        // In doubles, 19.99 is no whole multiple of 0.01.
-        multipleOfPrecision: 7,
-        code: { regExp },
-    });
-    if (draft === 6)
-        ajv.addMetaSchema(__webpack_require__(6012));
-    __webpack_require__(2815)(ajv);
-    return ajv;
-}
-module.exports = { createAjv };
-
-
-/***/ }),
-
 /***/ 487:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -5990,8 +5949,8 @@ var value_value = __webpack_require__(8686);
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./build/src/value/print.js
 var print = __webpack_require__(2600);
-// EXTERNAL MODULE: ./build/src/guard/ajv.cjs
-var ajv = __webpack_require__(1834);
+// EXTERNAL MODULE: external "./ajv.js"
+var external_ajv_js_ = __webpack_require__(4200);
 ;// CONCATENATED MODULE: ./build/src/guard/validator.js
 
 
@@ -6057,7 +6016,7 @@ function validatorOf(path, place, readData) {
             throw new errors/* UsageError */.eb(`The schema cannot be used: ${(0,words/* quote */.hD)((0,errors/* messageOf */.bD)(error))}. Correct it; remote references are not fetched.`, blame.place);
         }
     };
-    const validate = guarded(() => compile(ajv.createAjv(draftOf(found.value)), path, found.value, readData));
+    const validate = guarded(() => compile(external_ajv_js_.createAjv(draftOf(found.value)), path, found.value, readData));
     // An asynchronous schema answers with a promise, which would pass for valid.
     if ('$async' in validate)
         throw new errors/* UsageError */.eb('The schema has `$async`, which is not supported. Remove it.', blame.place);
@@ -9140,16 +9099,20 @@ var sizes = __webpack_require__(5057);
 
 const SLAB_BYTES = 4 * 1024 * 1024;
 const SMALL_FILE = 256 * 1024;
+const BLOCK = 512;
 /** Reads many files into a few large buffers. Asking each small file for its size would cost more than reading it. */
 function slabReader(admit) {
     let slab = Buffer.alloc(0);
     let used = 0;
     function fill(descriptor, target, start, most) {
         let size = 0;
-        for (let got = 1; got > 0 && size < most; size += got) {
-            got = (0,external_node_fs_.readSync)(descriptor, target, start + size, most - size, size);
+        for (;;) {
+            const got = (0,external_node_fs_.readSync)(descriptor, target, start + size, most - size, size);
+            size += got;
+            // A file system that stops early does so at the end of a block, so any other stop is the file's end.
+            if (got === 0 || size === most || size % BLOCK !== 0)
+                return size;
         }
-        return size;
     }
     function read(descriptor) {
         if (slab.length - used < SMALL_FILE) {
@@ -9900,8 +9863,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./build/src/value/damage.js
 var damage = __webpack_require__(286);
-// EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/esm/main.js + 5 modules
-var main = __webpack_require__(9370);
+// EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
+var main = __webpack_require__(9547);
 // EXTERNAL MODULE: ./build/src/base/errors.js
 var errors = __webpack_require__(2396);
 // EXTERNAL MODULE: ./build/src/base/limits.js
@@ -10007,7 +9970,7 @@ function parseCarefully(text) {
         if (open.push(container) > limits/* LIMITS */.b.nesting)
             throw tooDeep(line + 1);
     };
-    (0,main/* visit */.YR)(text, {
+    (0,main.visit)(text, {
         onObjectBegin: (_offset, _length, line) => begin({}, line),
         onArrayBegin: (_offset, _length, line) => begin([], line),
         onObjectEnd: () => void open.pop(),
@@ -10019,7 +9982,7 @@ function parseCarefully(text) {
         },
         onLiteralValue: (value, offset, length) => add(typeof value === 'number' ? (0,numbers/* readNumber */.k)(text.slice(offset, offset + length)) : value),
         onError: (code, _offset, _length, line, column) => {
-            const problem = PROBLEMS[(0,main/* printParseErrorCode */._n)(code)] ?? 'this is not expected';
+            const problem = PROBLEMS[(0,main.printParseErrorCode)(code)] ?? 'this is not expected';
             throw new errors/* ContentError */.yg(`The JSON does not parse: at column ${column + 1}, ${problem}. Correct it.`, line + 1);
         },
     }, OPTIONS);
@@ -10046,7 +10009,7 @@ function outlineJson(text) {
     const begin = (_offset, _length, line) => {
         open.push(Object.assign(part(line), { parts: new Map() }));
     };
-    (0,main/* visit */.YR)(text, {
+    (0,main.visit)(text, {
         onObjectBegin: begin,
         onArrayBegin: begin,
         onObjectEnd: () => void open.pop(),

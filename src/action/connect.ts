@@ -8,9 +8,12 @@ export function connectApi(job: Job, token: string | undefined): Client {
   const [owner = '', repo = ''] = job.repository.split('/');
   return createClient(
     async (route, parameters) => {
-      // Loaded on first use, since many runs make no call. Its `fetch` honours the runner's proxy.
+      // Loaded on first use, since many runs make no call.
       const { GitHub } = await import('@actions/github/lib/utils');
-      return new GitHub({ auth: token, userAgent: 'semverist-action' }).request(route, parameters);
+      // Its own `fetch` honours the runner's proxy, but Node's starts sooner.
+      const proxied = Object.keys(process.env).some((name) => /^https?_proxy$/i.test(name));
+      const options = { auth: token, userAgent: 'semverist-action', ...(!proxied && { request: { fetch } }) };
+      return new GitHub(options).request(route, parameters);
     },
     { owner, repo, graphqlUrl: job.graphqlUrl, log: core.info },
   );

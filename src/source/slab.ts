@@ -3,6 +3,7 @@ import type { sizeGuard } from './sizes.js';
 
 const SLAB_BYTES = 4 * 1024 * 1024;
 const SMALL_FILE = 256 * 1024;
+const BLOCK = 512;
 
 /** Reads many files into a few large buffers. Asking each small file for its size would cost more than reading it. */
 export function slabReader(admit: ReturnType<typeof sizeGuard>): (path: string) => Buffer | Error {
@@ -11,10 +12,12 @@ export function slabReader(admit: ReturnType<typeof sizeGuard>): (path: string) 
 
   function fill(descriptor: number, target: Buffer, start: number, most: number): number {
     let size = 0;
-    for (let got = 1; got > 0 && size < most; size += got) {
-      got = readSync(descriptor, target, start + size, most - size, size);
+    for (;;) {
+      const got = readSync(descriptor, target, start + size, most - size, size);
+      size += got;
+      // A file system that stops early does so at the end of a block, so any other stop is the file's end.
+      if (got === 0 || size === most || size % BLOCK !== 0) return size;
     }
-    return size;
   }
 
   function read(descriptor: number): Buffer | Error {

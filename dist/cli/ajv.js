@@ -1,0 +1,5 @@
+module.exports = {
+  get createAjv() {
+    return require('../vendor/ajv/index.js').createAjv;
+  },
+};
