@@ -7272,6 +7272,7 @@ const LIMITS = {
     fileBytes: 64 * 1024 * 1024,
     treeBytes: 1024 * 1024 * 1024,
     entries: 250_000,
+    listingBytes: 64 * 1024 * 1024,
     folderDepth: 64,
     links: 40,
     nesting: 200,
@@ -8046,7 +8047,7 @@ function findRoot(folder) {
     return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder) === folder ? undefined : findRoot((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder));
 }
 function findCommit(repository, ref) {
-    const result = (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .tryGit */ .I)(repository, ['rev-parse', '--verify', '-q', '--end-of-options', `${ref}^{commit}`]);
+    const result = (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .tryGit */ .Ii)(repository, ['rev-parse', '--verify', '-q', '--end-of-options', `${ref}^{commit}`]);
     if (!result.ok && result.stderr.startsWith('fatal:')) {
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`git cannot read this repository: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(result.stderr.replace(/\s+/g, ' '))}`);
     }
@@ -8059,7 +8060,7 @@ function requireCommit(repository, ref) {
     throw new UsageError(`${quote(ref)} is no commit of this repository. Check its spelling, or fetch it.`);
 }
 function findMergeBase(repository, one, other) {
-    const result = (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .tryGit */ .I)(repository, ['merge-base', one, other]);
+    const result = (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .tryGit */ .Ii)(repository, ['merge-base', one, other]);
     return result.ok ? result.stdout.toString().trim() : undefined;
 }
 
@@ -8100,7 +8101,7 @@ async function fetchDepth(scratch, commits, depth) {
     // Git's messages are matched below, so they must not be translated.
     const inEnglish = { ...scratch, env: { ...scratch.env, LC_ALL: 'C' } };
     for (let attempt = 1;; attempt++) {
-        const { ok, stderr } = (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .tryGit */ .I)(inEnglish, args, { timeoutMs: TIMEOUT_MS });
+        const { ok, stderr } = (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .tryGit */ .Ii)(inEnglish, args, { timeoutMs: TIMEOUT_MS });
         if (ok)
             return true;
         if (GONE.test(stderr))
@@ -8141,12 +8142,12 @@ function isCommitId(text) {
 }
 function hasCommit(repository, commit) {
     // `cat-file -e` would make a partial clone fetch the commit with all of its history.
-    const result = (0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .tryGit */ .I)(repository, ['rev-list', '--no-walk', '--missing=allow-any', commit, '--']);
+    const result = (0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .tryGit */ .Ii)(repository, ['rev-list', '--no-walk', '--missing=allow-any', commit, '--']);
     return result.ok && result.stdout.length > 0;
 }
 /** Reads the commit itself, since a shallow clone hides parents from every other command. */
 function parentsOf(repository, commit) {
-    const [header = ''] = (0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .git */ .$)(repository, ['cat-file', 'commit', commit]).toString().split('\n\n', 1);
+    const [header = ''] = (0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .git */ .$Y)(repository, ['cat-file', 'commit', commit]).toString().split('\n\n', 1);
     return header.match(/(?<=^parent )[0-9a-f]+$/gm) ?? [];
 }
 /** Whether `commit` is `ancestor` or, as far as the history at hand shows, was built on it. */
@@ -8154,7 +8155,7 @@ function buildsOn(repository, commit, ancestor) {
     if (commit === ancestor)
         return true;
     return (hasCommit(repository, ancestor) &&
-        (0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .tryGit */ .I)(repository, ['merge-base', '--is-ancestor', ancestor, commit]).ok);
+        (0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .tryGit */ .Ii)(repository, ['merge-base', '--is-ancestor', ancestor, commit]).ok);
 }
 
 
@@ -8181,15 +8182,15 @@ function buildsOn(repository, commit, ancestor) {
 const linesOf = (output) => output.toString().split('\n').filter(Boolean);
 /** The commits at which a shallow clone's history is cut off. */
 function shallowCommits(repository) {
-    const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(repository.root, (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)(repository, ['rev-parse', '--git-path', 'shallow']).toString().trim());
+    const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(repository.root, (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$Y)(repository, ['rev-parse', '--git-path', 'shallow']).toString().trim());
     return new Set((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(file) ? linesOf((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file)) : []);
 }
 /** The commits along first parents that touch a file, newest first. */
 function commitsTouching(repository, tip, file) {
-    return linesOf((0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)(repository, ['rev-list', '--first-parent', tip, '--', file]));
+    return linesOf((0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$Y)(repository, ['rev-list', '--first-parent', tip, '--', file]));
 }
 function log(repository, args, paths = []) {
-    const output = (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)(repository, [
+    const output = (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$Y)(repository, [
         'log',
         '-z',
         '--no-show-signature',
@@ -8217,13 +8218,13 @@ function messageOfCommit(repository, commit) {
     return log(repository, ['-1', commit])[0]?.message ?? '';
 }
 function treeOf(repository, commit) {
-    return (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)(repository, ['rev-parse', `${commit}^{tree}`])
+    return (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$Y)(repository, ['rev-parse', `${commit}^{tree}`])
         .toString()
         .trim();
 }
 /** An amendment or a rebase leaves a commit's two dates apart. */
 function wasRewritten(repository, commit) {
-    const [authored, committed] = (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)(repository, [
+    const [authored, committed] = (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$Y)(repository, [
         'log',
         '-1',
         '--no-show-signature',
@@ -8247,28 +8248,40 @@ function wasRewritten(repository, commit) {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  $: () => (/* binding */ git),
-  I: () => (/* binding */ tryGit)
+  lq: () => (/* binding */ ListingTooLong),
+  $Y: () => (/* binding */ git),
+  Ii: () => (/* binding */ tryGit)
 });
 
 ;// CONCATENATED MODULE: external "node:child_process"
 const external_node_child_process_namespaceObject = require("node:child_process");
 // EXTERNAL MODULE: ./build/src/base/errors.js
 var errors = __nccwpck_require__(2396);
+// EXTERNAL MODULE: ./build/src/base/limits.js
+var limits = __nccwpck_require__(487);
 // EXTERNAL MODULE: ./build/src/base/words.js
 var words = __nccwpck_require__(6786);
 ;// CONCATENATED MODULE: ./build/src/git/run.js
 
 
 
+
+class ListingTooLong extends errors/* UsageError */.eb {
+    constructor() {
+        super("git's list of a commit's files is past the limit of 64 MiB. Check what the commit adds.");
+    }
+}
 function tryGit(repository, args, options = {}) {
     const result = (0,external_node_child_process_namespaceObject.spawnSync)('git', args, {
         cwd: repository.root,
         env: { ...process.env, GIT_TERMINAL_PROMPT: '0', GIT_LITERAL_PATHSPECS: '1', ...repository.env },
         input: options.input,
         timeout: options.timeoutMs,
-        maxBuffer: Infinity,
+        maxBuffer: options.maxBytes ?? limits/* LIMITS */.b.listingBytes,
     });
+    // A few small objects that name each other can stand for a billion files.
+    if ((0,errors/* codeOf */.$N)(result.error) === 'ENOBUFS')
+        throw new ListingTooLong();
     if ((0,errors/* codeOf */.$N)(result.error) === 'ENOENT') {
         throw new errors/* UsageError */.eb('Comparing commits needs git, which is not on the PATH. Install git.');
     }
@@ -8298,7 +8311,7 @@ function git(repository, args, options = {}) {
 
 const recordsOf = (output) => output.toString().split('\0').filter(Boolean);
 function pathsBetween(repository, one, other) {
-    return recordsOf((0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .git */ .$)(repository, ['diff-tree', '-r', '-z', '--name-only', '--no-renames', one, other]));
+    return recordsOf((0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .git */ .$Y)(repository, ['diff-tree', '-r', '-z', '--name-only', '--no-renames', one, other]));
 }
 /** What a work tree has otherwise than its HEAD under some paths, ignored files too. It leaves the index as it is. */
 function pathsInWork(repository, within) {
@@ -8313,11 +8326,11 @@ function pathsInWork(repository, within) {
         ...within,
     ];
     const quiet = { ...repository, env: { ...repository.env, GIT_OPTIONAL_LOCKS: '0' } };
-    return recordsOf((0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .git */ .$)(quiet, args)).map((record) => record.slice(3).replace(/\/$/, ''));
+    return recordsOf((0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .git */ .$Y)(quiet, args)).map((record) => record.slice(3).replace(/\/$/, ''));
 }
 /** The links of a commit. A change at the far end of one is a change to whatever reads it. */
 function linksIn(repository, commit) {
-    const listing = (0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .git */ .$)(repository, ['ls-tree', '-r', '-z', '--full-tree', commit]).toString();
+    const listing = (0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .git */ .$Y)(repository, ['ls-tree', '-r', '-z', '--full-tree', commit]).toString();
     return Array.from(listing.matchAll(/(?:^|\0)120000 [^\t]*\t([^\0]*)/g), (match) => match[1]);
 }
 function touchedSince(repository, base, head, work) {
@@ -16381,6 +16394,8 @@ function selection_select(all, config) {
     };
 }
 
+// EXTERNAL MODULE: ./build/src/source/sizes.js
+var sizes = __nccwpck_require__(5057);
 ;// CONCATENATED MODULE: ./build/src/source/walk.js
 
 
@@ -16436,7 +16451,7 @@ function walk(store, start, skip) {
     visit(start);
     if (all.length <= limits/* LIMITS */.b.entries)
         return all;
-    throw new errors/* ContentError */.yg(`The folder holds more than ${(0,words/* plural */.LS)(limits/* LIMITS */.b.entries, 'file')} and folders. Split it.`);
+    throw (0,sizes/* tooManyFiles */.Z)();
 }
 
 ;// CONCATENATED MODULE: ./build/src/source/read-folder.js
@@ -21625,9 +21640,12 @@ var external_node_crypto_ = __nccwpck_require__(7598);
 var errors = __nccwpck_require__(2396);
 // EXTERNAL MODULE: ./build/src/base/words.js
 var words = __nccwpck_require__(6786);
+// EXTERNAL MODULE: ./build/src/base/limits.js
+var limits = __nccwpck_require__(487);
 // EXTERNAL MODULE: ./build/src/git/run.js + 1 modules
 var run = __nccwpck_require__(8248);
 ;// CONCATENATED MODULE: ./build/src/git/objects.js
+
 
 
 const MALFORMED = 'git gave an answer that cannot be read. Check the repository with `git fsck`.';
@@ -21660,12 +21678,12 @@ function parseBatch(output) {
 }
 /** The entries of a tree object, with paths from it. */
 function listTree(repository, tree, recursive) {
-    return parseTree((0,run/* git */.$)(repository, ['ls-tree', '-z', '--full-tree', ...(recursive ? ['-r', '-t'] : []), tree]));
+    return parseTree((0,run/* git */.$Y)(repository, ['ls-tree', '-z', '--full-tree', ...(recursive ? ['-r', '-t'] : []), tree]));
 }
 const lines = (ids) => ids.map((id) => `${id}\n`).join('');
 /** In a partial clone, git would fetch each missing blob on its own. This fetches them in one request. */
 function prefetchBlobs(repository, tree, ids) {
-    const promisors = (0,run/* tryGit */.I)(repository, [
+    const promisors = (0,run/* tryGit */.Ii)(repository, [
         'config',
         '--get-regexp',
         '^remote\\..*\\.promisor$',
@@ -21673,7 +21691,7 @@ function prefetchBlobs(repository, tree, ids) {
     const remote = /^remote\.(.+)\.promisor true$/m.exec(promisors)?.[1];
     if (remote === undefined)
         return;
-    const listed = (0,run/* git */.$)(repository, ['rev-list', '--objects', '--no-walk', '--missing=print', tree]).toString();
+    const listed = (0,run/* git */.$Y)(repository, ['rev-list', '--objects', '--no-walk', '--missing=print', tree]).toString();
     const missing = new Set(Array.from(listed.matchAll(/^\?(\w+)$/gm), (match) => match[1]));
     const wanted = ids.filter((id) => missing.has(id));
     if (wanted.length === 0)
@@ -21686,19 +21704,20 @@ function prefetchBlobs(repository, tree, ids) {
         '--filter=blob:none',
     ];
     // A failure shows again, with its reason, when the blobs are read.
-    (0,run/* tryGit */.I)(repository, ['-c', 'fetch.negotiationAlgorithm=noop', ...fetch, '--stdin', '--', remote], {
+    (0,run/* tryGit */.Ii)(repository, ['-c', 'fetch.negotiationAlgorithm=noop', ...fetch, '--stdin', '--', remote], {
         input: lines(wanted),
         timeoutMs: 600_000,
     });
 }
 function blobSizes(repository, ids) {
-    const output = (0,run/* git */.$)(repository, ['cat-file', '--batch-check=%(objectsize)', '--buffer'], {
+    const output = (0,run/* git */.$Y)(repository, ['cat-file', '--batch-check=%(objectsize)', '--buffer'], {
         input: lines(ids),
     });
     return output.toString().split('\n', ids.length).map(Number);
 }
 function readBlobs(repository, ids) {
-    return parseBatch((0,run/* git */.$)(repository, ['cat-file', '--batch', '--buffer'], { input: lines(ids) }));
+    const options = { input: lines(ids), maxBytes: limits/* LIMITS */.b.treeBytes + limits/* LIMITS */.b.listingBytes };
+    return parseBatch((0,run/* git */.$Y)(repository, ['cat-file', '--batch', '--buffer'], options));
 }
 
 // EXTERNAL MODULE: ./build/src/source/paths.js
@@ -21706,6 +21725,7 @@ var paths = __nccwpck_require__(6931);
 // EXTERNAL MODULE: ./build/src/source/sizes.js
 var sizes = __nccwpck_require__(5057);
 ;// CONCATENATED MODULE: ./build/src/source/commit-store.js
+
 
 
 
@@ -21771,10 +21791,12 @@ function commitStore(repository, commit, shareWith) {
         const wanted = [...new Set(ids)].filter((id) => id !== '' && !blobs.has(id));
         if (wanted.length > 0)
             fetch(wanted);
+        // A blob counts for each of its names, as it would in a checkout.
+        const admit = (0,sizes/* sizeGuard */.j)();
         return ids.map((id, at) => {
             const blob = blobs.get(id);
             if (blob)
-                return blob;
+                return blob instanceof Error ? blob : (admit(blob.length) ?? blob);
             throw new errors/* UsageError */.eb(`git has no content for ${(0,words/* quote */.hD)(paths[at] ?? '')} at ${commit}. Fetch that commit again.`);
         });
     }
@@ -21792,7 +21814,14 @@ function commitStore(repository, commit, shareWith) {
         linkTarget: (path) => String(read([path])[0]),
         read,
         modeOf: (path) => find(path)?.mode,
-        expect: (folder) => load(folder, true),
+        expect(folder) {
+            try {
+                load(folder, true);
+            }
+            catch (error) {
+                throw error instanceof run/* ListingTooLong */.lq ? (0,sizes/* tooManyFiles */.Z)() : error;
+            }
+        },
         seen: () => [...blobs.values()].filter((blob) => !(blob instanceof Error)),
     };
 }
@@ -22270,10 +22299,13 @@ function readFile(store, path) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Z: () => (/* binding */ tooManyFiles),
 /* harmony export */   j: () => (/* binding */ sizeGuard)
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2396);
 /* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(487);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6786);
+
 
 
 /** Admits the files of one batch by their sizes, before any of their bytes are read. */
@@ -22288,6 +22320,9 @@ function sizeGuard() {
             return undefined;
         return new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg('With this file the tree is past the limit of 1 GiB. List some under `ignore`.');
     };
+}
+function tooManyFiles() {
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg(`The folder holds more than ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(_base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.entries, 'file')} and folders. Split it.`);
 }
 
 
@@ -31733,11 +31768,11 @@ function readCheckout(root) {
     // In a container job another user owns the clone. Git refuses to discover such a one, but takes it by name.
     const repository = { root, env: { GIT_DIR: gitDir } };
     const question = 'rev-parse --git-path objects --git-path shallow HEAD --symbolic-full-name HEAD';
-    const [objects = '', shallow = '', head = '', ref = ''] = (0,run/* git */.$)(repository, question.split(' '))
+    const [objects = '', shallow = '', head = '', ref = ''] = (0,run/* git */.$Y)(repository, question.split(' '))
         .toString()
         .split('\n');
     const keys = String.raw `^(remote\.origin\.(url|promisor)|extensions\.partialclone)$`;
-    const settings = (0,run/* tryGit */.I)(repository, ['config', '--get-regexp', keys]).stdout.toString();
+    const settings = (0,run/* tryGit */.Ii)(repository, ['config', '--get-regexp', keys]).stdout.toString();
     return {
         repository,
         head,
@@ -31761,7 +31796,7 @@ function createScratch(root, { remote, checkout, sampleId }) {
     const scratch = { root, env, partial };
     const format = sampleId.length === 64 ? ['--object-format=sha256'] : [];
     (0,external_node_fs_.mkdirSync)(root, { recursive: true });
-    (0,run/* git */.$)(scratch, ['init', '--quiet', '--bare', '--template=', ...format]);
+    (0,run/* git */.$Y)(scratch, ['init', '--quiet', '--bare', '--template=', ...format]);
     if (checkout)
         borrowObjects(root, checkout);
     return scratch;
@@ -31814,7 +31849,7 @@ function localTags(repository) {
 }
 /** Only the names are fetched. */
 function remoteTags(repository) {
-    const { ok, stdout, stderr } = (0,run/* tryGit */.I)(repository, ['ls-remote', '--tags', '--refs', 'origin'], {
+    const { ok, stdout, stderr } = (0,run/* tryGit */.Ii)(repository, ['ls-remote', '--tags', '--refs', 'origin'], {
         timeoutMs: 120_000,
     });
     if (ok)

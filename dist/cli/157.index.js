@@ -14,6 +14,7 @@ const LIMITS = {
     fileBytes: 64 * 1024 * 1024,
     treeBytes: 1024 * 1024 * 1024,
     entries: 250_000,
+    listingBytes: 64 * 1024 * 1024,
     folderDepth: 64,
     links: 40,
     nesting: 200,
@@ -3878,7 +3879,7 @@ function findRoot(folder) {
     return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder) === folder ? undefined : findRoot((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder));
 }
 function findCommit(repository, ref) {
-    const result = (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .tryGit */ .I)(repository, ['rev-parse', '--verify', '-q', '--end-of-options', `${ref}^{commit}`]);
+    const result = (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .tryGit */ .Ii)(repository, ['rev-parse', '--verify', '-q', '--end-of-options', `${ref}^{commit}`]);
     if (!result.ok && result.stderr.startsWith('fatal:')) {
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`git cannot read this repository: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(result.stderr.replace(/\s+/g, ' '))}`);
     }
@@ -3891,7 +3892,7 @@ function requireCommit(repository, ref) {
     throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(ref)} is no commit of this repository. Check its spelling, or fetch it.`);
 }
 function findMergeBase(repository, one, other) {
-    const result = (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .tryGit */ .I)(repository, ['merge-base', one, other]);
+    const result = (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .tryGit */ .Ii)(repository, ['merge-base', one, other]);
     return result.ok ? result.stdout.toString().trim() : undefined;
 }
 
@@ -3917,7 +3918,7 @@ function hasCommit(repository, commit) {
 }
 /** Reads the commit itself, since a shallow clone hides parents from every other command. */
 function parentsOf(repository, commit) {
-    const [header = ''] = (0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .git */ .$)(repository, ['cat-file', 'commit', commit]).toString().split('\n\n', 1);
+    const [header = ''] = (0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .git */ .$Y)(repository, ['cat-file', 'commit', commit]).toString().split('\n\n', 1);
     return header.match(/(?<=^parent )[0-9a-f]+$/gm) ?? [];
 }
 /** Whether `commit` is `ancestor` or, as far as the history at hand shows, was built on it. */
@@ -3949,15 +3950,15 @@ function buildsOn(repository, commit, ancestor) {
 const linesOf = (output) => output.toString().split('\n').filter(Boolean);
 /** The commits at which a shallow clone's history is cut off. */
 function shallowCommits(repository) {
-    const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(repository.root, (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)(repository, ['rev-parse', '--git-path', 'shallow']).toString().trim());
+    const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(repository.root, (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$Y)(repository, ['rev-parse', '--git-path', 'shallow']).toString().trim());
     return new Set((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(file) ? linesOf((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file)) : []);
 }
 /** The commits along first parents that touch a file, newest first. */
 function commitsTouching(repository, tip, file) {
-    return linesOf((0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)(repository, ['rev-list', '--first-parent', tip, '--', file]));
+    return linesOf((0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$Y)(repository, ['rev-list', '--first-parent', tip, '--', file]));
 }
 function log(repository, args, paths = []) {
-    const output = (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)(repository, [
+    const output = (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$Y)(repository, [
         'log',
         '-z',
         '--no-show-signature',
@@ -4012,23 +4013,34 @@ function wasRewritten(repository, commit) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ git),
-/* harmony export */   I: () => (/* binding */ tryGit)
+/* harmony export */   $Y: () => (/* binding */ git),
+/* harmony export */   Ii: () => (/* binding */ tryGit),
+/* harmony export */   lq: () => (/* binding */ ListingTooLong)
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2396);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6786);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(487);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6786);
 
 
 
+
+class ListingTooLong extends _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb {
+    constructor() {
+        super("git's list of a commit's files is past the limit of 64 MiB. Check what the commit adds.");
+    }
+}
 function tryGit(repository, args, options = {}) {
     const result = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', args, {
         cwd: repository.root,
         env: { ...process.env, GIT_TERMINAL_PROMPT: '0', GIT_LITERAL_PATHSPECS: '1', ...repository.env },
         input: options.input,
         timeout: options.timeoutMs,
-        maxBuffer: Infinity,
+        maxBuffer: options.maxBytes ?? _base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.listingBytes,
     });
+    // A few small objects that name each other can stand for a billion files.
+    if ((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .codeOf */ .$N)(result.error) === 'ENOBUFS')
+        throw new ListingTooLong();
     if ((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .codeOf */ .$N)(result.error) === 'ENOENT') {
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('Comparing commits needs git, which is not on the PATH. Install git.');
     }
@@ -4038,7 +4050,7 @@ function tryGit(repository, args, options = {}) {
 function git(repository, args, options = {}) {
     const { ok, stdout, stderr } = tryGit(repository, args, options);
     if (!ok)
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`git ${args[0]} failed: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(stderr.replace(/\s+/g, ' '))}`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`git ${args[0]} failed: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(stderr.replace(/\s+/g, ' '))}`);
     return stdout;
 }
 
@@ -4062,14 +4074,14 @@ function git(repository, args, options = {}) {
 
 
 function localTags(repository) {
-    return (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)(repository, ['for-each-ref', '--format=%(refname:strip=2)', 'refs/tags'])
+    return (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$Y)(repository, ['for-each-ref', '--format=%(refname:strip=2)', 'refs/tags'])
         .toString()
         .split('\n')
         .filter(Boolean);
 }
 /** Only the names are fetched. */
 function remoteTags(repository) {
-    const { ok, stdout, stderr } = (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .tryGit */ .I)(repository, ['ls-remote', '--tags', '--refs', 'origin'], {
+    const { ok, stdout, stderr } = (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .tryGit */ .Ii)(repository, ['ls-remote', '--tags', '--refs', 'origin'], {
         timeoutMs: 120_000,
     });
     if (ok)
@@ -4078,7 +4090,7 @@ function remoteTags(repository) {
 }
 /** A shallow clone lacks most tags, so its origin is asked too. */
 function allTags(repository) {
-    const asksOrigin = (0,_log_js__WEBPACK_IMPORTED_MODULE_1__/* .shallowCommits */ .H)(repository).size > 0 && (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .tryGit */ .I)(repository, ['remote', 'get-url', 'origin']).ok;
+    const asksOrigin = (0,_log_js__WEBPACK_IMPORTED_MODULE_1__/* .shallowCommits */ .H)(repository).size > 0 && (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .tryGit */ .Ii)(repository, ['remote', 'get-url', 'origin']).ok;
     return [...localTags(repository), ...(asksOrigin ? remoteTags(repository) : [])];
 }
 
@@ -4096,7 +4108,7 @@ function allTags(repository) {
 
 const recordsOf = (output) => output.toString().split('\0').filter(Boolean);
 function pathsBetween(repository, one, other) {
-    return recordsOf((0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .git */ .$)(repository, ['diff-tree', '-r', '-z', '--name-only', '--no-renames', one, other]));
+    return recordsOf((0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .git */ .$Y)(repository, ['diff-tree', '-r', '-z', '--name-only', '--no-renames', one, other]));
 }
 /** What a work tree has otherwise than its HEAD under some paths, ignored files too. It leaves the index as it is. */
 function pathsInWork(repository, within) {
@@ -4111,11 +4123,11 @@ function pathsInWork(repository, within) {
         ...within,
     ];
     const quiet = { ...repository, env: { ...repository.env, GIT_OPTIONAL_LOCKS: '0' } };
-    return recordsOf((0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .git */ .$)(quiet, args)).map((record) => record.slice(3).replace(/\/$/, ''));
+    return recordsOf((0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .git */ .$Y)(quiet, args)).map((record) => record.slice(3).replace(/\/$/, ''));
 }
 /** The links of a commit. A change at the far end of one is a change to whatever reads it. */
 function linksIn(repository, commit) {
-    const listing = (0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .git */ .$)(repository, ['ls-tree', '-r', '-z', '--full-tree', commit]).toString();
+    const listing = (0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .git */ .$Y)(repository, ['ls-tree', '-r', '-z', '--full-tree', commit]).toString();
     return Array.from(listing.matchAll(/(?:^|\0)120000 [^\t]*\t([^\0]*)/g), (match) => match[1]);
 }
 function touchedSince(repository, base, head, work) {
@@ -8771,9 +8783,12 @@ var external_node_crypto_ = __webpack_require__(7598);
 var errors = __webpack_require__(2396);
 // EXTERNAL MODULE: ./build/src/base/words.js
 var words = __webpack_require__(6786);
+// EXTERNAL MODULE: ./build/src/base/limits.js
+var limits = __webpack_require__(487);
 // EXTERNAL MODULE: ./build/src/git/run.js
 var run = __webpack_require__(6567);
 ;// CONCATENATED MODULE: ./build/src/git/objects.js
+
 
 
 const MALFORMED = 'git gave an answer that cannot be read. Check the repository with `git fsck`.';
@@ -8806,12 +8821,12 @@ function parseBatch(output) {
 }
 /** The entries of a tree object, with paths from it. */
 function listTree(repository, tree, recursive) {
-    return parseTree((0,run/* git */.$)(repository, ['ls-tree', '-z', '--full-tree', ...(recursive ? ['-r', '-t'] : []), tree]));
+    return parseTree((0,run/* git */.$Y)(repository, ['ls-tree', '-z', '--full-tree', ...(recursive ? ['-r', '-t'] : []), tree]));
 }
 const lines = (ids) => ids.map((id) => `${id}\n`).join('');
 /** In a partial clone, git would fetch each missing blob on its own. This fetches them in one request. */
 function prefetchBlobs(repository, tree, ids) {
-    const promisors = (0,run/* tryGit */.I)(repository, [
+    const promisors = (0,run/* tryGit */.Ii)(repository, [
         'config',
         '--get-regexp',
         '^remote\\..*\\.promisor$',
@@ -8819,7 +8834,7 @@ function prefetchBlobs(repository, tree, ids) {
     const remote = /^remote\.(.+)\.promisor true$/m.exec(promisors)?.[1];
     if (remote === undefined)
         return;
-    const listed = (0,run/* git */.$)(repository, ['rev-list', '--objects', '--no-walk', '--missing=print', tree]).toString();
+    const listed = (0,run/* git */.$Y)(repository, ['rev-list', '--objects', '--no-walk', '--missing=print', tree]).toString();
     const missing = new Set(Array.from(listed.matchAll(/^\?(\w+)$/gm), (match) => match[1]));
     const wanted = ids.filter((id) => missing.has(id));
     if (wanted.length === 0)
@@ -8832,19 +8847,20 @@ function prefetchBlobs(repository, tree, ids) {
         '--filter=blob:none',
     ];
     // A failure shows again, with its reason, when the blobs are read.
-    (0,run/* tryGit */.I)(repository, ['-c', 'fetch.negotiationAlgorithm=noop', ...fetch, '--stdin', '--', remote], {
+    (0,run/* tryGit */.Ii)(repository, ['-c', 'fetch.negotiationAlgorithm=noop', ...fetch, '--stdin', '--', remote], {
         input: lines(wanted),
         timeoutMs: 600_000,
     });
 }
 function blobSizes(repository, ids) {
-    const output = (0,run/* git */.$)(repository, ['cat-file', '--batch-check=%(objectsize)', '--buffer'], {
+    const output = (0,run/* git */.$Y)(repository, ['cat-file', '--batch-check=%(objectsize)', '--buffer'], {
         input: lines(ids),
     });
     return output.toString().split('\n', ids.length).map(Number);
 }
 function readBlobs(repository, ids) {
-    return parseBatch((0,run/* git */.$)(repository, ['cat-file', '--batch', '--buffer'], { input: lines(ids) }));
+    const options = { input: lines(ids), maxBytes: limits/* LIMITS */.b.treeBytes + limits/* LIMITS */.b.listingBytes };
+    return parseBatch((0,run/* git */.$Y)(repository, ['cat-file', '--batch', '--buffer'], options));
 }
 
 // EXTERNAL MODULE: ./build/src/source/paths.js
@@ -8852,6 +8868,7 @@ var paths = __webpack_require__(6931);
 // EXTERNAL MODULE: ./build/src/source/sizes.js
 var sizes = __webpack_require__(5057);
 ;// CONCATENATED MODULE: ./build/src/source/commit-store.js
+
 
 
 
@@ -8917,10 +8934,12 @@ function commitStore(repository, commit, shareWith) {
         const wanted = [...new Set(ids)].filter((id) => id !== '' && !blobs.has(id));
         if (wanted.length > 0)
             fetch(wanted);
+        // A blob counts for each of its names, as it would in a checkout.
+        const admit = (0,sizes/* sizeGuard */.j)();
         return ids.map((id, at) => {
             const blob = blobs.get(id);
             if (blob)
-                return blob;
+                return blob instanceof Error ? blob : (admit(blob.length) ?? blob);
             throw new errors/* UsageError */.eb(`git has no content for ${(0,words/* quote */.hD)(paths[at] ?? '')} at ${commit}. Fetch that commit again.`);
         });
     }
@@ -8938,7 +8957,14 @@ function commitStore(repository, commit, shareWith) {
         linkTarget: (path) => String(read([path])[0]),
         read,
         modeOf: (path) => find(path)?.mode,
-        expect: (folder) => load(folder, true),
+        expect(folder) {
+            try {
+                load(folder, true);
+            }
+            catch (error) {
+                throw error instanceof run/* ListingTooLong */.lq ? (0,sizes/* tooManyFiles */.Z)() : error;
+            }
+        },
         seen: () => [...blobs.values()].filter((blob) => !(blob instanceof Error)),
     };
 }
@@ -9442,10 +9468,13 @@ function select(all, config) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Z: () => (/* binding */ tooManyFiles),
 /* harmony export */   j: () => (/* binding */ sizeGuard)
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2396);
 /* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(487);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6786);
+
 
 
 /** Admits the files of one batch by their sizes, before any of their bytes are read. */
@@ -9460,6 +9489,9 @@ function sizeGuard() {
             return undefined;
         return new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg('With this file the tree is past the limit of 1 GiB. List some under `ignore`.');
     };
+}
+function tooManyFiles() {
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg(`The folder holds more than ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(_base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.entries, 'file')} and folders. Split it.`);
 }
 
 
@@ -9549,10 +9581,10 @@ function placeIn(declaration, path = []) {
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2396);
 /* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(487);
-/* harmony import */ var _base_order_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3703);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6786);
+/* harmony import */ var _base_order_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3703);
 /* harmony import */ var _links_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1690);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6931);
+/* harmony import */ var _sizes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5057);
 
 
 
@@ -9579,7 +9611,7 @@ function walk(store, start, skip) {
         if (open.length > _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.folderDepth) {
             throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg(`Folders are nested more than ${_base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.folderDepth} deep. Flatten them.`);
         }
-        const entries = store.list(real).toSorted((one, other) => (0,_base_order_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n)(one.name, other.name));
+        const entries = store.list(real).toSorted((one, other) => (0,_base_order_js__WEBPACK_IMPORTED_MODULE_5__/* .compareText */ .n)(one.name, other.name));
         open.push(real);
         for (const { name, kind } of entries) {
             if (all.length > _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.entries)
@@ -9607,7 +9639,7 @@ function walk(store, start, skip) {
     visit(start);
     if (all.length <= _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.entries)
         return all;
-    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg(`The folder holds more than ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .plural */ .LS)(_base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.entries, 'file')} and folders. Split it.`);
+    throw (0,_sizes_js__WEBPACK_IMPORTED_MODULE_4__/* .tooManyFiles */ .Z)();
 }
 
 

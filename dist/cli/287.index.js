@@ -410,6 +410,9 @@ function openText(bytes) {
     const decoded = bytes.includes(0) ? (0,decode/* decode */.D4)(bytes) : (0,decode/* tryDecode */.SA)(bytes);
     // A version is ASCII, so a legacy code page can be carried through byte for byte without knowing which it is.
     const text = decoded?.text ?? bytes.toString('latin1');
+    // Except that in Shift JIS, GBK and Big5 this may be half of a letter, and no escape. `decode` names the cause.
+    if (!decoded && /[\x81-\xfe]\\/.test(text))
+        (0,decode/* decode */.D4)(bytes);
     (0,damage/* refuseLfsPointer */.Dl)(text);
     (0,damage/* refuseConflict */.Xs)(text);
     return {

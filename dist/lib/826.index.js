@@ -581,7 +581,7 @@ function hasCommit(repository, commit) {
 }
 /** Reads the commit itself, since a shallow clone hides parents from every other command. */
 function parentsOf(repository, commit) {
-    const [header = ''] = (0,git_run/* git */.$)(repository, ['cat-file', 'commit', commit]).toString().split('\n\n', 1);
+    const [header = ''] = (0,git_run/* git */.$Y)(repository, ['cat-file', 'commit', commit]).toString().split('\n\n', 1);
     return header.match(/(?<=^parent )[0-9a-f]+$/gm) ?? [];
 }
 /** Whether `commit` is `ancestor` or, as far as the history at hand shows, was built on it. */

@@ -6877,6 +6877,7 @@ const LIMITS = {
     fileBytes: 64 * 1024 * 1024,
     treeBytes: 1024 * 1024 * 1024,
     entries: 250_000,
+    listingBytes: 64 * 1024 * 1024,
     folderDepth: 64,
     links: 40,
     nesting: 200,
@@ -7191,6 +7192,9 @@ function openText(bytes) {
     const decoded = bytes.includes(0) ? (0,_value_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .decode */ .D4)(bytes) : (0,_value_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .tryDecode */ .SA)(bytes);
     // A version is ASCII, so a legacy code page can be carried through byte for byte without knowing which it is.
     const text = decoded?.text ?? bytes.toString('latin1');
+    // Except that in Shift JIS, GBK and Big5 this may be half of a letter, and no escape. `decode` names the cause.
+    if (!decoded && /[\x81-\xfe]\\/.test(text))
+        (0,_value_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .decode */ .D4)(bytes);
     (0,_value_damage_js__WEBPACK_IMPORTED_MODULE_1__/* .refuseLfsPointer */ .Dl)(text);
     (0,_value_damage_js__WEBPACK_IMPORTED_MODULE_1__/* .refuseConflict */ .Xs)(text);
     return {
@@ -10582,7 +10586,7 @@ function findRoot(folder) {
     return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder) === folder ? undefined : findRoot((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder));
 }
 function findCommit(repository, ref) {
-    const result = (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .tryGit */ .I)(repository, ['rev-parse', '--verify', '-q', '--end-of-options', `${ref}^{commit}`]);
+    const result = (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .tryGit */ .Ii)(repository, ['rev-parse', '--verify', '-q', '--end-of-options', `${ref}^{commit}`]);
     if (!result.ok && result.stderr.startsWith('fatal:')) {
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`git cannot read this repository: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(result.stderr.replace(/\s+/g, ' '))}`);
     }
@@ -10595,7 +10599,7 @@ function requireCommit(repository, ref) {
     throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(ref)} is no commit of this repository. Check its spelling, or fetch it.`);
 }
 function findMergeBase(repository, one, other) {
-    const result = (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .tryGit */ .I)(repository, ['merge-base', one, other]);
+    const result = (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .tryGit */ .Ii)(repository, ['merge-base', one, other]);
     return result.ok ? result.stdout.toString().trim() : undefined;
 }
 
@@ -10621,15 +10625,15 @@ function findMergeBase(repository, one, other) {
 const linesOf = (output) => output.toString().split('\n').filter(Boolean);
 /** The commits at which a shallow clone's history is cut off. */
 function shallowCommits(repository) {
-    const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(repository.root, (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)(repository, ['rev-parse', '--git-path', 'shallow']).toString().trim());
+    const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(repository.root, (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$Y)(repository, ['rev-parse', '--git-path', 'shallow']).toString().trim());
     return new Set((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(file) ? linesOf((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file)) : []);
 }
 /** The commits along first parents that touch a file, newest first. */
 function commitsTouching(repository, tip, file) {
-    return linesOf((0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)(repository, ['rev-list', '--first-parent', tip, '--', file]));
+    return linesOf((0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$Y)(repository, ['rev-list', '--first-parent', tip, '--', file]));
 }
 function log(repository, args, paths = []) {
-    const output = (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)(repository, [
+    const output = (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$Y)(repository, [
         'log',
         '-z',
         '--no-show-signature',
@@ -10687,28 +10691,40 @@ function wasRewritten(repository, commit) {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  $: () => (/* binding */ git),
-  I: () => (/* binding */ tryGit)
+  lq: () => (/* binding */ ListingTooLong),
+  $Y: () => (/* binding */ git),
+  Ii: () => (/* binding */ tryGit)
 });
 
 ;// CONCATENATED MODULE: external "node:child_process"
 const external_node_child_process_namespaceObject = require("node:child_process");
 // EXTERNAL MODULE: ./build/src/base/errors.js
 var errors = __nccwpck_require__(2396);
+// EXTERNAL MODULE: ./build/src/base/limits.js
+var limits = __nccwpck_require__(487);
 // EXTERNAL MODULE: ./build/src/base/words.js
 var words = __nccwpck_require__(6786);
 ;// CONCATENATED MODULE: ./build/src/git/run.js
 
 
 
+
+class ListingTooLong extends errors/* UsageError */.eb {
+    constructor() {
+        super("git's list of a commit's files is past the limit of 64 MiB. Check what the commit adds.");
+    }
+}
 function tryGit(repository, args, options = {}) {
     const result = (0,external_node_child_process_namespaceObject.spawnSync)('git', args, {
         cwd: repository.root,
         env: { ...process.env, GIT_TERMINAL_PROMPT: '0', GIT_LITERAL_PATHSPECS: '1', ...repository.env },
         input: options.input,
         timeout: options.timeoutMs,
-        maxBuffer: Infinity,
+        maxBuffer: options.maxBytes ?? limits/* LIMITS */.b.listingBytes,
     });
+    // A few small objects that name each other can stand for a billion files.
+    if ((0,errors/* codeOf */.$N)(result.error) === 'ENOBUFS')
+        throw new ListingTooLong();
     if ((0,errors/* codeOf */.$N)(result.error) === 'ENOENT') {
         throw new errors/* UsageError */.eb('Comparing commits needs git, which is not on the PATH. Install git.');
     }
@@ -11578,14 +11594,14 @@ var run = __nccwpck_require__(8248);
 
 
 function localTags(repository) {
-    return (0,run/* git */.$)(repository, ['for-each-ref', '--format=%(refname:strip=2)', 'refs/tags'])
+    return (0,run/* git */.$Y)(repository, ['for-each-ref', '--format=%(refname:strip=2)', 'refs/tags'])
         .toString()
         .split('\n')
         .filter(Boolean);
 }
 /** Only the names are fetched. */
 function remoteTags(repository) {
-    const { ok, stdout, stderr } = (0,run/* tryGit */.I)(repository, ['ls-remote', '--tags', '--refs', 'origin'], {
+    const { ok, stdout, stderr } = (0,run/* tryGit */.Ii)(repository, ['ls-remote', '--tags', '--refs', 'origin'], {
         timeoutMs: 120_000,
     });
     if (ok)
@@ -11594,7 +11610,7 @@ function remoteTags(repository) {
 }
 /** A shallow clone lacks most tags, so its origin is asked too. */
 function allTags(repository) {
-    const asksOrigin = (0,log/* shallowCommits */.H)(repository).size > 0 && (0,run/* tryGit */.I)(repository, ['remote', 'get-url', 'origin']).ok;
+    const asksOrigin = (0,log/* shallowCommits */.H)(repository).size > 0 && (0,run/* tryGit */.Ii)(repository, ['remote', 'get-url', 'origin']).ok;
     return [...localTags(repository), ...(asksOrigin ? remoteTags(repository) : [])];
 }
 
@@ -14038,9 +14054,12 @@ var external_node_crypto_ = __nccwpck_require__(7598);
 var errors = __nccwpck_require__(2396);
 // EXTERNAL MODULE: ./build/src/base/words.js
 var words = __nccwpck_require__(6786);
+// EXTERNAL MODULE: ./build/src/base/limits.js
+var limits = __nccwpck_require__(487);
 // EXTERNAL MODULE: ./build/src/git/run.js + 1 modules
 var run = __nccwpck_require__(8248);
 ;// CONCATENATED MODULE: ./build/src/git/objects.js
+
 
 
 const MALFORMED = 'git gave an answer that cannot be read. Check the repository with `git fsck`.';
@@ -14073,12 +14092,12 @@ function parseBatch(output) {
 }
 /** The entries of a tree object, with paths from it. */
 function listTree(repository, tree, recursive) {
-    return parseTree((0,run/* git */.$)(repository, ['ls-tree', '-z', '--full-tree', ...(recursive ? ['-r', '-t'] : []), tree]));
+    return parseTree((0,run/* git */.$Y)(repository, ['ls-tree', '-z', '--full-tree', ...(recursive ? ['-r', '-t'] : []), tree]));
 }
 const lines = (ids) => ids.map((id) => `${id}\n`).join('');
 /** In a partial clone, git would fetch each missing blob on its own. This fetches them in one request. */
 function prefetchBlobs(repository, tree, ids) {
-    const promisors = (0,run/* tryGit */.I)(repository, [
+    const promisors = (0,run/* tryGit */.Ii)(repository, [
         'config',
         '--get-regexp',
         '^remote\\..*\\.promisor$',
@@ -14086,7 +14105,7 @@ function prefetchBlobs(repository, tree, ids) {
     const remote = /^remote\.(.+)\.promisor true$/m.exec(promisors)?.[1];
     if (remote === undefined)
         return;
-    const listed = (0,run/* git */.$)(repository, ['rev-list', '--objects', '--no-walk', '--missing=print', tree]).toString();
+    const listed = (0,run/* git */.$Y)(repository, ['rev-list', '--objects', '--no-walk', '--missing=print', tree]).toString();
     const missing = new Set(Array.from(listed.matchAll(/^\?(\w+)$/gm), (match) => match[1]));
     const wanted = ids.filter((id) => missing.has(id));
     if (wanted.length === 0)
@@ -14099,19 +14118,20 @@ function prefetchBlobs(repository, tree, ids) {
         '--filter=blob:none',
     ];
     // A failure shows again, with its reason, when the blobs are read.
-    (0,run/* tryGit */.I)(repository, ['-c', 'fetch.negotiationAlgorithm=noop', ...fetch, '--stdin', '--', remote], {
+    (0,run/* tryGit */.Ii)(repository, ['-c', 'fetch.negotiationAlgorithm=noop', ...fetch, '--stdin', '--', remote], {
         input: lines(wanted),
         timeoutMs: 600_000,
     });
 }
 function blobSizes(repository, ids) {
-    const output = (0,run/* git */.$)(repository, ['cat-file', '--batch-check=%(objectsize)', '--buffer'], {
+    const output = (0,run/* git */.$Y)(repository, ['cat-file', '--batch-check=%(objectsize)', '--buffer'], {
         input: lines(ids),
     });
     return output.toString().split('\n', ids.length).map(Number);
 }
 function readBlobs(repository, ids) {
-    return parseBatch((0,run/* git */.$)(repository, ['cat-file', '--batch', '--buffer'], { input: lines(ids) }));
+    const options = { input: lines(ids), maxBytes: limits/* LIMITS */.b.treeBytes + limits/* LIMITS */.b.listingBytes };
+    return parseBatch((0,run/* git */.$Y)(repository, ['cat-file', '--batch', '--buffer'], options));
 }
 
 // EXTERNAL MODULE: ./build/src/source/paths.js
@@ -14119,6 +14139,7 @@ var paths = __nccwpck_require__(6931);
 // EXTERNAL MODULE: ./build/src/source/sizes.js
 var sizes = __nccwpck_require__(5057);
 ;// CONCATENATED MODULE: ./build/src/source/commit-store.js
+
 
 
 
@@ -14184,10 +14205,12 @@ function commitStore(repository, commit, shareWith) {
         const wanted = [...new Set(ids)].filter((id) => id !== '' && !blobs.has(id));
         if (wanted.length > 0)
             fetch(wanted);
+        // A blob counts for each of its names, as it would in a checkout.
+        const admit = (0,sizes/* sizeGuard */.j)();
         return ids.map((id, at) => {
             const blob = blobs.get(id);
             if (blob)
-                return blob;
+                return blob instanceof Error ? blob : (admit(blob.length) ?? blob);
             throw new errors/* UsageError */.eb(`git has no content for ${(0,words/* quote */.hD)(paths[at] ?? '')} at ${commit}. Fetch that commit again.`);
         });
     }
@@ -14205,7 +14228,14 @@ function commitStore(repository, commit, shareWith) {
         linkTarget: (path) => String(read([path])[0]),
         read,
         modeOf: (path) => find(path)?.mode,
-        expect: (folder) => load(folder, true),
+        expect(folder) {
+            try {
+                load(folder, true);
+            }
+            catch (error) {
+                throw error instanceof run/* ListingTooLong */.lq ? (0,sizes/* tooManyFiles */.Z)() : error;
+            }
+        },
         seen: () => [...blobs.values()].filter((blob) => !(blob instanceof Error)),
     };
 }
@@ -14873,8 +14903,8 @@ var source_tree = __nccwpck_require__(4799);
 var limits = __nccwpck_require__(487);
 // EXTERNAL MODULE: ./build/src/base/order.js
 var order = __nccwpck_require__(3703);
-// EXTERNAL MODULE: ./build/src/base/words.js
-var words = __nccwpck_require__(6786);
+// EXTERNAL MODULE: ./build/src/source/sizes.js
+var sizes = __nccwpck_require__(5057);
 ;// CONCATENATED MODULE: ./build/src/source/walk.js
 
 
@@ -14930,7 +14960,7 @@ function walk(store, start, skip) {
     visit(start);
     if (all.length <= limits/* LIMITS */.b.entries)
         return all;
-    throw new errors/* ContentError */.yg(`The folder holds more than ${(0,words/* plural */.LS)(limits/* LIMITS */.b.entries, 'file')} and folders. Split it.`);
+    throw (0,sizes/* tooManyFiles */.Z)();
 }
 
 ;// CONCATENATED MODULE: ./build/src/source/read-folder.js
@@ -15071,10 +15101,13 @@ function readTree(store, source, config, at = []) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Z: () => (/* binding */ tooManyFiles),
 /* harmony export */   j: () => (/* binding */ sizeGuard)
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2396);
 /* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(487);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6786);
+
 
 
 /** Admits the files of one batch by their sizes, before any of their bytes are read. */
@@ -15089,6 +15122,9 @@ function sizeGuard() {
             return undefined;
         return new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg('With this file the tree is past the limit of 1 GiB. List some under `ignore`.');
     };
+}
+function tooManyFiles() {
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg(`The folder holds more than ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(_base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.entries, 'file')} and folders. Split it.`);
 }
 
 

@@ -3,6 +3,7 @@ export const LIMITS = {
   fileBytes: 64 * 1024 * 1024,
   treeBytes: 1024 * 1024 * 1024,
   entries: 250_000,
+  listingBytes: 256 * 1024 * 1024,
   folderDepth: 64,
   links: 40,
   nesting: 200,

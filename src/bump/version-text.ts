@@ -15,6 +15,8 @@ export function openText(bytes: Buffer): TextFile {
   const decoded = bytes.includes(0) ? decode(bytes) : tryDecode(bytes);
   // A version is ASCII, so a legacy code page can be carried through byte for byte without knowing which it is.
   const text = decoded?.text ?? bytes.toString('latin1');
+  // Except that in Shift JIS, GBK and Big5 this may be half of a letter, and no escape. `decode` names the cause.
+  if (!decoded && /[\x81-\xfe]\\/.test(text)) decode(bytes);
   refuseLfsPointer(text);
   refuseConflict(text);
   return {

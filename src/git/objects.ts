@@ -1,4 +1,5 @@
 import { UsageError } from '../base/errors.js';
+import { LIMITS } from '../base/limits.js';
 import { git, type Repository, tryGit } from './run.js';
 
 export interface TreeEntry {
@@ -7,6 +8,7 @@ export interface TreeEntry {
   path: string;
 }
 
+const LONG_RECORD = 256;
 const MALFORMED = 'git gave an answer that cannot be read. Check the repository with `git fsck`.';
 
 /** Reads the output of `ls-tree -z`. */
@@ -36,9 +38,8 @@ export function parseBatch(output: Buffer): Map<string, Buffer> {
 
 /** The entries of a tree object, with paths from it. */
 export function listTree(repository: Repository, tree: string, recursive: boolean): TreeEntry[] {
-  return parseTree(
-    git(repository, ['ls-tree', '-z', '--full-tree', ...(recursive ? ['-r', '-t'] : []), tree]),
-  );
+  const args = ['ls-tree', '-z', '--full-tree', ...(recursive ? ['-r', '-t'] : []), tree];
+  return parseTree(git(repository, args, { maxBytes: LIMITS.entries * LONG_RECORD }));
 }
 
 const lines = (ids: readonly string[]): string => ids.map((id) => `${id}\n`).join('');
@@ -78,5 +79,6 @@ export function blobSizes(repository: Repository, ids: readonly string[]): numbe
 }
 
 export function readBlobs(repository: Repository, ids: readonly string[]): Map<string, Buffer> {
-  return parseBatch(git(repository, ['cat-file', '--batch', '--buffer'], { input: lines(ids) }));
+  const options = { input: lines(ids), maxBytes: LIMITS.treeBytes + LIMITS.listingBytes };
+  return parseBatch(git(repository, ['cat-file', '--batch', '--buffer'], options));
 }

@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { codeOf, UsageError } from '../base/errors.js';
+import { LIMITS } from '../base/limits.js';
 import { quote } from '../base/words.js';
 
 export interface Repository {
@@ -12,6 +13,7 @@ export interface Repository {
 export interface GitOptions {
   input?: string | Buffer;
   timeoutMs?: number;
+  maxBytes?: number;
 }
 
 export interface GitResult {
@@ -20,14 +22,22 @@ export interface GitResult {
   stderr: string;
 }
 
+export class ListingTooLong extends UsageError {
+  constructor() {
+    super("git's list of a commit's files is past the limit of 256 MiB. Check what the commit adds.");
+  }
+}
+
 export function tryGit(repository: Repository, args: string[], options: GitOptions = {}): GitResult {
   const result = spawnSync('git', args, {
     cwd: repository.root,
     env: { ...process.env, GIT_TERMINAL_PROMPT: '0', GIT_LITERAL_PATHSPECS: '1', ...repository.env },
     input: options.input,
     timeout: options.timeoutMs,
-    maxBuffer: Infinity,
+    maxBuffer: options.maxBytes ?? LIMITS.listingBytes,
   });
+  // A few small objects that name each other can stand for a billion files.
+  if (codeOf(result.error) === 'ENOBUFS') throw new ListingTooLong();
   if (codeOf(result.error) === 'ENOENT') {
     throw new UsageError('Comparing commits needs git, which is not on the PATH. Install git.');
   }

@@ -2,9 +2,9 @@ import { createHash } from 'node:crypto';
 import { UsageError } from '../base/errors.js';
 import { quote } from '../base/words.js';
 import { blobSizes, listTree, prefetchBlobs, readBlobs, type TreeEntry } from '../git/objects.js';
-import type { Repository } from '../git/run.js';
+import { ListingTooLong, type Repository } from '../git/run.js';
 import { joinPath, parentOf } from './paths.js';
-import { sizeGuard } from './sizes.js';
+import { sizeGuard, tooManyFiles } from './sizes.js';
 import type { Entry, EntryKind, Store } from './store.js';
 
 // A submodule is an empty folder, as in a checkout that did not fetch it.
@@ -64,9 +64,11 @@ export function commitStore(repository: Repository, commit: string, shareWith?: 
     const ids = paths.map((path) => find(path)?.id ?? '');
     const wanted = [...new Set(ids)].filter((id) => id !== '' && !blobs.has(id));
     if (wanted.length > 0) fetch(wanted);
+    // A blob counts for each of its names, as it would in a checkout.
+    const admit = sizeGuard();
     return ids.map((id, at) => {
       const blob = blobs.get(id);
-      if (blob) return blob;
+      if (blob) return blob instanceof Error ? blob : (admit(blob.length) ?? blob);
       throw new UsageError(
         `git has no content for ${quote(paths[at] ?? '')} at ${commit}. Fetch that commit again.`,
       );
@@ -86,7 +88,13 @@ export function commitStore(repository: Repository, commit: string, shareWith?: 
     linkTarget: (path) => String(read([path])[0]),
     read,
     modeOf: (path) => find(path)?.mode,
-    expect: (folder) => load(folder, true),
+    expect(folder) {
+      try {
+        load(folder, true);
+      } catch (error) {
+        throw error instanceof ListingTooLong ? tooManyFiles() : error;
+      }
+    },
     seen: () => [...blobs.values()].filter((blob): blob is Buffer => !(blob instanceof Error)),
   };
 }

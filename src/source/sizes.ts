@@ -1,5 +1,6 @@
 import { ContentError } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
+import { plural } from '../base/words.js';
 
 /** Admits the files of one batch by their sizes, before any of their bytes are read. */
 export function sizeGuard(): (size: number) => ContentError | undefined {
@@ -12,4 +13,10 @@ export function sizeGuard(): (size: number) => ContentError | undefined {
     if (total <= LIMITS.treeBytes) return undefined;
     return new ContentError('With this file the tree is past the limit of 1 GiB. List some under `ignore`.');
   };
+}
+
+export function tooManyFiles(): ContentError {
+  return new ContentError(
+    `The folder holds more than ${plural(LIMITS.entries, 'file')} and folders. Split it.`,
+  );
 }

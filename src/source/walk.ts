@@ -1,9 +1,9 @@
 import { ContentError } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { compareText } from '../base/order.js';
-import { plural } from '../base/words.js';
 import { resolveInside } from './links.js';
 import { isGitFolder, joinPath } from './paths.js';
+import { tooManyFiles } from './sizes.js';
 import type { Store } from './store.js';
 
 export interface Found {
@@ -61,7 +61,5 @@ export function walk(store: Store, start: string, skip: (name: string) => boolea
   store.expect?.(start);
   visit(start);
   if (all.length <= LIMITS.entries) return all;
-  throw new ContentError(
-    `The folder holds more than ${plural(LIMITS.entries, 'file')} and folders. Split it.`,
-  );
+  throw tooManyFiles();
 }
