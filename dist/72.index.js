@@ -1161,7 +1161,7 @@ async function messagesSince(history, since, tip) {
     }
 }
 function isUntouched({ repository, folder = '' }, since, tip) {
-    return !(0,touched/* pathsBetween */.L1)(repository, since, tip).some((path) => folder === '' || path.startsWith(`${folder}/`));
+    return !(0,touched/* pathsBetween */.L)(repository, since, tip).some((path) => folder === '' || path.startsWith(`${folder}/`));
 }
 
 // EXTERNAL MODULE: ./build/src/git/fetch.js
@@ -1564,7 +1564,7 @@ async function isOursAlone(context, existing, round) {
     return (isOurMessage(context, (0,log/* messageOfCommit */.uG)(history.repository, commit)) &&
         !(0,log/* wasRewritten */.A_)(history.repository, commit) &&
         (parent === shared || (await (0,github_merge_base/* fetchMergeBase */.s)(client, round.tip, parent)) === parent) &&
-        (0,touched/* pathsBetween */.L1)(history.repository, shared, existing).every((path) => bumped.has(path)));
+        (0,touched/* pathsBetween */.L)(history.repository, shared, existing).every((path) => bumped.has(path)));
 }
 async function pushBranch(context, branch, round) {
     const { client, history, means } = context;

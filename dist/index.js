@@ -7272,7 +7272,7 @@ const LIMITS = {
     fileBytes: 64 * 1024 * 1024,
     treeBytes: 1024 * 1024 * 1024,
     entries: 250_000,
-    listingBytes: 64 * 1024 * 1024,
+    listingBytes: 256 * 1024 * 1024,
     folderDepth: 64,
     links: 40,
     nesting: 200,
@@ -7496,7 +7496,7 @@ function listOf(items, most = Infinity, joint = 'and') {
 /* harmony export */   pK: () => (/* binding */ checkKind),
 /* harmony export */   u0: () => (/* binding */ isExact)
 /* harmony export */ });
-/* unused harmony exports STEPS, KINDS */
+/* unused harmony export KINDS */
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2396);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6786);
 /* harmony import */ var _version_spelling_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1818);
@@ -8268,7 +8268,7 @@ var words = __nccwpck_require__(6786);
 
 class ListingTooLong extends errors/* UsageError */.eb {
     constructor() {
-        super("git's list of a commit's files is past the limit of 64 MiB. Check what the commit adds.");
+        super("git's list of a commit's files is past the limit of 256 MiB. Check what the commit adds.");
     }
 }
 function tryGit(repository, args, options = {}) {
@@ -8303,10 +8303,9 @@ function git(repository, args, options = {}) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   L1: () => (/* binding */ pathsBetween),
-/* harmony export */   nT: () => (/* binding */ touchedSince)
+/* harmony export */   L: () => (/* binding */ pathsBetween),
+/* harmony export */   n: () => (/* binding */ touchedSince)
 /* harmony export */ });
-/* unused harmony exports pathsInWork, linksIn */
 /* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8248);
 
 const recordsOf = (output) => output.toString().split('\0').filter(Boolean);
@@ -21648,6 +21647,7 @@ var run = __nccwpck_require__(8248);
 
 
 
+const LONG_RECORD = 256;
 const MALFORMED = 'git gave an answer that cannot be read. Check the repository with `git fsck`.';
 /** Reads the output of `ls-tree -z`. */
 function parseTree(output) {
@@ -21678,7 +21678,8 @@ function parseBatch(output) {
 }
 /** The entries of a tree object, with paths from it. */
 function listTree(repository, tree, recursive) {
-    return parseTree((0,run/* git */.$Y)(repository, ['ls-tree', '-z', '--full-tree', ...(recursive ? ['-r', '-t'] : []), tree]));
+    const args = ['ls-tree', '-z', '--full-tree', ...(recursive ? ['-r', '-t'] : []), tree];
+    return parseTree((0,run/* git */.$Y)(repository, args, { maxBytes: limits/* LIMITS */.b.entries * LONG_RECORD }));
 }
 const lines = (ids) => ids.map((id) => `${id}\n`).join('');
 /** In a partial clone, git would fetch each missing blob on its own. This fetches them in one request. */
@@ -23425,7 +23426,7 @@ function stretchesOf(some, positions) {
 /* harmony export */   $4: () => (/* binding */ readVersion),
 /* harmony export */   lI: () => (/* binding */ readLevel)
 /* harmony export */ });
-/* unused harmony exports readDotted, holdsLevels */
+/* unused harmony export readDotted */
 /* harmony import */ var _level_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2168);
 
 const NUMBER = '(0|[1-9]\\d{0,14})';
@@ -32014,7 +32015,9 @@ async function reviewAll(options, sides) {
     const many = isMonorepo(top, options);
     const found = await partsOf(head, top, options);
     const configs = found.map((part) => (part.options === options ? top : (0,project/* loadConfig */.Z9)(head, part.options)));
-    const inputs = found.map((part, at) => inputsOf(configs[at], part.options));
+    // The list counts too, so that a project is read when it joins.
+    const list = top.file === undefined ? [] : [top.file];
+    const inputs = found.map((part, at) => [...list, ...inputsOf(configs[at], part.options)]);
     const isInside = (path) => !/^(?:\.\.(?:\/|$)|\/|\w:)/.test(path);
     const touched = many && base ? sides.touched?.(inputs.flat().filter(isInside)) : undefined;
     const isSpared = (paths = []) => !!touched &&
@@ -32248,7 +32251,7 @@ async function reviewSides(step, means) {
     const work = head.commit === undefined ? means.checkout : undefined;
     const commit = head.commit ?? work?.head;
     const touched = !writes && base?.commit && commit
-        ? (0,git_touched/* touchedSince */.nT)(means.scratch(), base.commit, commit, work?.repository)
+        ? (0,git_touched/* touchedSince */.n)(means.scratch(), base.commit, commit, work?.repository)
         : undefined;
     const result = await reviewAll(projectOptions(step, means), { head, base, touched });
     const notes = [...(sides.base.note ? [sides.base.note] : []), ...result.report.notes];

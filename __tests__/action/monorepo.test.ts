@@ -91,3 +91,13 @@ test('a change at the far end of a link is seen, and leaving the list unfreezes 
   expect(findings).toMatchObject([{ project: 'services/a', rule: 'frozen-changed' }]);
   expect(loosened).toContain('`services/c` is no longer among `projects`');
 });
+
+test('a project is checked when it joins the list', () => {
+  const root = repository({
+    ...files,
+    'semverist.yml': 'projects: [services/a]',
+    'services/b/versions/1/x.json': '{',
+  });
+  write(root, { 'semverist.yml': 'projects: [services/*]' });
+  expect(check(root).findings).toMatchObject([{ project: 'services/b', rule: 'unreadable' }]);
+});

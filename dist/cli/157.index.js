@@ -14,7 +14,7 @@ const LIMITS = {
     fileBytes: 64 * 1024 * 1024,
     treeBytes: 1024 * 1024 * 1024,
     entries: 250_000,
-    listingBytes: 64 * 1024 * 1024,
+    listingBytes: 256 * 1024 * 1024,
     folderDepth: 64,
     links: 40,
     nesting: 200,
@@ -1336,7 +1336,9 @@ async function reviewAll(options, sides) {
     const many = (0,review_parts/* isMonorepo */.e)(top, options);
     const found = await (0,review_parts/* partsOf */.C)(head, top, options);
     const configs = found.map((part) => (part.options === options ? top : (0,review_project/* loadConfig */.Z9)(head, part.options)));
-    const inputs = found.map((part, at) => inputsOf(configs[at], part.options));
+    // The list counts too, so that a project is read when it joins.
+    const list = top.file === undefined ? [] : [top.file];
+    const inputs = found.map((part, at) => [...list, ...inputsOf(configs[at], part.options)]);
     const isInside = (path) => !/^(?:\.\.(?:\/|$)|\/|\w:)/.test(path);
     const touched = many && base ? sides.touched?.(inputs.flat().filter(isInside)) : undefined;
     const isSpared = (paths = []) => !!touched &&
@@ -4027,7 +4029,7 @@ function wasRewritten(repository, commit) {
 
 class ListingTooLong extends _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb {
     constructor() {
-        super("git's list of a commit's files is past the limit of 64 MiB. Check what the commit adds.");
+        super("git's list of a commit's files is past the limit of 256 MiB. Check what the commit adds.");
     }
 }
 function tryGit(repository, args, options = {}) {
@@ -4101,9 +4103,9 @@ function allTags(repository) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   nT: () => (/* binding */ touchedSince)
+/* harmony export */   n: () => (/* binding */ touchedSince)
 /* harmony export */ });
-/* unused harmony exports pathsBetween, pathsInWork, linksIn */
+/* unused harmony export pathsBetween */
 /* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6567);
 
 const recordsOf = (output) => output.toString().split('\0').filter(Boolean);
@@ -6466,7 +6468,7 @@ function baseStore(workspace, ref, head) {
 /** What differs between a base and the head, which is a commit or else the working tree. */
 function touchedIn(workspace, base, head) {
     const repository = requireRepository(workspace);
-    return (0,_git_touched_js__WEBPACK_IMPORTED_MODULE_4__/* .touchedSince */ .nT)(repository, base.commit ?? 'HEAD', head.commit ?? 'HEAD', head.commit === undefined ? repository : undefined);
+    return (0,_git_touched_js__WEBPACK_IMPORTED_MODULE_4__/* .touchedSince */ .n)(repository, base.commit ?? 'HEAD', head.commit ?? 'HEAD', head.commit === undefined ? repository : undefined);
 }
 
 
@@ -8625,7 +8627,6 @@ function isJsonSchema(value) {
 /* harmony export */   e6: () => (/* binding */ follow),
 /* harmony export */   hd: () => (/* binding */ resolve)
 /* harmony export */ });
-/* unused harmony exports partOf, contentsOf */
 /* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3940);
 /* harmony import */ var _value_pointer_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2494);
 /* harmony import */ var _value_value_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8686);
@@ -8791,6 +8792,7 @@ var run = __webpack_require__(6567);
 
 
 
+const LONG_RECORD = 256;
 const MALFORMED = 'git gave an answer that cannot be read. Check the repository with `git fsck`.';
 /** Reads the output of `ls-tree -z`. */
 function parseTree(output) {
@@ -8821,7 +8823,8 @@ function parseBatch(output) {
 }
 /** The entries of a tree object, with paths from it. */
 function listTree(repository, tree, recursive) {
-    return parseTree((0,run/* git */.$Y)(repository, ['ls-tree', '-z', '--full-tree', ...(recursive ? ['-r', '-t'] : []), tree]));
+    const args = ['ls-tree', '-z', '--full-tree', ...(recursive ? ['-r', '-t'] : []), tree];
+    return parseTree((0,run/* git */.$Y)(repository, args, { maxBytes: limits/* LIMITS */.b.entries * LONG_RECORD }));
 }
 const lines = (ids) => ids.map((id) => `${id}\n`).join('');
 /** In a partial clone, git would fetch each missing blob on its own. This fetches them in one request. */

@@ -4572,7 +4572,6 @@ function listOf(items, most = Infinity, joint = 'and') {
 /* harmony export */   pK: () => (/* binding */ checkKind),
 /* harmony export */   u0: () => (/* binding */ isExact)
 /* harmony export */ });
-/* unused harmony export STEPS */
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2396);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6786);
 /* harmony import */ var _version_spelling_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1818);
@@ -4717,7 +4716,6 @@ function contains(outer, inner) {
 /* harmony export */   LJ: () => (/* binding */ readDotted),
 /* harmony export */   lI: () => (/* binding */ readLevel)
 /* harmony export */ });
-/* unused harmony export holdsLevels */
 /* harmony import */ var _level_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2168);
 
 const NUMBER = '(0|[1-9]\\d{0,14})';

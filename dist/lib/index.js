@@ -6877,7 +6877,7 @@ const LIMITS = {
     fileBytes: 64 * 1024 * 1024,
     treeBytes: 1024 * 1024 * 1024,
     entries: 250_000,
-    listingBytes: 64 * 1024 * 1024,
+    listingBytes: 256 * 1024 * 1024,
     folderDepth: 64,
     links: 40,
     nesting: 200,
@@ -10711,7 +10711,7 @@ var words = __nccwpck_require__(6786);
 
 class ListingTooLong extends errors/* UsageError */.eb {
     constructor() {
-        super("git's list of a commit's files is past the limit of 64 MiB. Check what the commit adds.");
+        super("git's list of a commit's files is past the limit of 256 MiB. Check what the commit adds.");
     }
 }
 function tryGit(repository, args, options = {}) {
@@ -10745,7 +10745,7 @@ function git(repository, args, options = {}) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
-/* unused harmony exports pathsBetween, pathsInWork, linksIn, touchedSince */
+/* unused harmony exports pathsBetween, touchedSince */
 /* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8248);
 
 const recordsOf = (output) => output.toString().split('\0').filter(Boolean);
@@ -13869,7 +13869,6 @@ function isJsonSchema(value) {
 /* harmony export */   e6: () => (/* binding */ follow),
 /* harmony export */   hd: () => (/* binding */ resolve)
 /* harmony export */ });
-/* unused harmony exports partOf, contentsOf */
 /* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3940);
 /* harmony import */ var _value_pointer_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2494);
 /* harmony import */ var _value_value_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8686);
@@ -14062,6 +14061,7 @@ var run = __nccwpck_require__(8248);
 
 
 
+const LONG_RECORD = 256;
 const MALFORMED = 'git gave an answer that cannot be read. Check the repository with `git fsck`.';
 /** Reads the output of `ls-tree -z`. */
 function parseTree(output) {
@@ -14092,7 +14092,8 @@ function parseBatch(output) {
 }
 /** The entries of a tree object, with paths from it. */
 function listTree(repository, tree, recursive) {
-    return parseTree((0,run/* git */.$Y)(repository, ['ls-tree', '-z', '--full-tree', ...(recursive ? ['-r', '-t'] : []), tree]));
+    const args = ['ls-tree', '-z', '--full-tree', ...(recursive ? ['-r', '-t'] : []), tree];
+    return parseTree((0,run/* git */.$Y)(repository, args, { maxBytes: limits/* LIMITS */.b.entries * LONG_RECORD }));
 }
 const lines = (ids) => ids.map((id) => `${id}\n`).join('');
 /** In a partial clone, git would fetch each missing blob on its own. This fetches them in one request. */
@@ -16293,7 +16294,6 @@ function stretchesOf(some, positions) {
 /* harmony export */   LJ: () => (/* binding */ readDotted),
 /* harmony export */   lI: () => (/* binding */ readLevel)
 /* harmony export */ });
-/* unused harmony export holdsLevels */
 /* harmony import */ var _level_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2168);
 
 const NUMBER = '(0|[1-9]\\d{0,14})';

@@ -26,7 +26,7 @@ export function locate(workspace: string, workingDirectory: string): Location {
 }
 
 /** A path from `root`, with `/`; nothing when it lies outside. */
-export function pathInside(root: string, path: string): string | undefined {
+function pathInside(root: string, path: string): string | undefined {
   const way = relative(root, path);
   return isAbsolute(way) || way.split(sep)[0] === '..' ? undefined : way.replaceAll(sep, '/');
 }

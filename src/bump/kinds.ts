@@ -3,7 +3,7 @@ import { quote } from '../base/words.js';
 import { readVersion } from '../version/spelling.js';
 
 /** The kinds that add to the version whatever changed, so that repeating one would add again. */
-export const STEPS = ['major', 'minor', 'patch', 'premajor', 'preminor', 'prepatch', 'prerelease'] as const;
+const STEPS = ['major', 'minor', 'patch', 'premajor', 'preminor', 'prepatch', 'prerelease'] as const;
 
 export const KINDS = ['auto', 'tree', 'commits', ...STEPS, 'release'] as const;
 

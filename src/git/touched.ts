@@ -7,7 +7,7 @@ export function pathsBetween(repository: Repository, one: string, other: string)
 }
 
 /** What a work tree has otherwise than its HEAD under some paths, ignored files too. It leaves the index as it is. */
-export function pathsInWork(repository: Repository, within: readonly string[]): string[] {
+function pathsInWork(repository: Repository, within: readonly string[]): string[] {
   const args = [
     'status',
     '--porcelain',
@@ -23,7 +23,7 @@ export function pathsInWork(repository: Repository, within: readonly string[]): 
 }
 
 /** The links of a commit. A change at the far end of one is a change to whatever reads it. */
-export function linksIn(repository: Repository, commit: string): string[] {
+function linksIn(repository: Repository, commit: string): string[] {
   const listing = git(repository, ['ls-tree', '-r', '-z', '--full-tree', commit]).toString();
   return Array.from(listing.matchAll(/(?:^|\0)120000 [^\t]*\t([^\0]*)/g), (match) => match[1] as string);
 }

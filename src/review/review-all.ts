@@ -80,7 +80,9 @@ export async function reviewAll(options: ProjectOptions, sides: Sides): Promise<
   const many = isMonorepo(top, options);
   const found = await partsOf(head, top, options);
   const configs = found.map((part) => (part.options === options ? top : loadConfig(head, part.options)));
-  const inputs = found.map((part, at) => inputsOf(configs[at] as Config, part.options));
+  // The list counts too, so that a project is read when it joins.
+  const list = top.file === undefined ? [] : [top.file];
+  const inputs = found.map((part, at) => [...list, ...inputsOf(configs[at] as Config, part.options)]);
   const isInside = (path: string): boolean => !/^(?:\.\.(?:\/|$)|\/|\w:)/.test(path);
   const touched = many && base ? sides.touched?.(inputs.flat().filter(isInside)) : undefined;
   const isSpared = (paths: string[] = []): boolean =>

@@ -20,7 +20,7 @@ export type Resolution =
   | { kind: 'unknown' }
   | { kind: 'missing'; uri: string; document?: Document; path: Path };
 
-export function partOf(value: Value | undefined): Part {
+function partOf(value: Value | undefined): Part {
   return isOpenApi(value) ? 'openapi' : 'schema';
 }
 
@@ -34,7 +34,7 @@ interface Contents {
 const scanned = new WeakMap<object, Map<Part, Contents>>();
 
 /** Versions share values, so each is walked once. */
-export function contentsOf(start: Value | undefined, startPart: Part): Contents {
+function contentsOf(start: Value | undefined, startPart: Part): Contents {
   if (!isObject(start)) return { referrers: [], named: [] };
   return entryOf(
     entryOf(scanned, start, () => new Map<Part, Contents>()),

@@ -36,7 +36,7 @@ function readNested(name: string, parent: Level): Level | undefined {
 }
 
 /** Below a release level or a full prerelease, every name is part of an attribute's. */
-export function holdsLevels(level: Level): boolean {
+function holdsLevels(level: Level): boolean {
   return level.numbers.length < 3 || level.prerelease.length === 1;
 }
 
