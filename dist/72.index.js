@@ -1650,7 +1650,7 @@ async function publish(context, branch, { version, commit, tagged }, notes) {
     const { bump, client, job } = context;
     const tag = bump.tagPrefix + version;
     if (bump.tag && !tagged) {
-        const at = await attempt(`make the tag ${(0,words/* quote */.hD)(tag)}`, {}, () => createRef(client, `tags/${tag}`, commit));
+        const at = await attempt(`make the tag ${(0,words/* quote */.hD)(tag)}`, { also: WORKFLOWS }, () => createRef(client, `tags/${tag}`, commit));
         if (at !== commit)
             throw tagTaken(tag);
         core.info(`Tagged ${commit.slice(0, 7)} as ${(0,words/* quote */.hD)(tag)}.`);

@@ -8272,6 +8272,9 @@ class ListingTooLong extends errors/* UsageError */.eb {
     }
 }
 function tryGit(repository, args, options = {}) {
+    // Windows would otherwise prefer a `git.exe` that lies in the repository. It reads this from our own environment.
+    if (process.platform === 'win32')
+        process.env.NoDefaultCurrentDirectoryInExePath = '1';
     const result = (0,external_node_child_process_namespaceObject.spawnSync)('git', args, {
         cwd: repository.root,
         env: { ...process.env, GIT_TERMINAL_PROMPT: '0', GIT_LITERAL_PATHSPECS: '1', ...repository.env },
@@ -8372,6 +8375,8 @@ class GitHubError extends Error {
         this.waitMs = waitMs;
     }
 }
+/** What GitHub asks for when it names no time. */
+const RATE_LIMIT_WAIT_MS = 60_000;
 const KINDS = { 401: 'unauthorized', 403: 'forbidden', 404: 'missing' };
 /** Keeps only the words of Octokit's error, which also holds the request. */
 function toGitHubError(error) {
@@ -8386,6 +8391,8 @@ function toGitHubError(error) {
 }
 /** A rate limit can be a 403, like a missing permission: only the headers and the words tell them apart. */
 function requestedWait({ status, headers }, said) {
+    if (status === 422 && /submitted too quickly/i.test(said))
+        return RATE_LIMIT_WAIT_MS;
     if (status !== 403 && status !== 429 && status < 500)
         return undefined;
     const seconds = Number.parseInt(headers['retry-after'] ?? '', 10);
@@ -8394,7 +8401,7 @@ function requestedWait({ status, headers }, said) {
     const reset = Number(headers['x-ratelimit-reset']);
     if (headers['x-ratelimit-remaining'] === '0' && reset > 0)
         return Math.max(1000, reset * 1000 - Date.now());
-    return status === 429 || /rate limit/i.test(said) ? 60_000 : undefined;
+    return status === 429 || /rate limit/i.test(said) ? RATE_LIMIT_WAIT_MS : undefined;
 }
 function failedAs(error, ...kinds) {
     return error instanceof GitHubError && kinds.includes(error.kind);
@@ -31165,7 +31172,12 @@ function createClient(request, options) {
         return reply;
     }
     async function graphql(query) {
-        return (await send(`POST ${graphqlUrl}`, { query })).data.data ?? {};
+        const { data, headers } = await send(`POST ${graphqlUrl}`, { query });
+        // GraphQL reports its rate limit with status 200.
+        const limit = data.errors?.find(({ message }) => /rate limit/i.test(message));
+        if (limit)
+            throw (0,github_errors/* toGitHubError */.Lg)(Object.assign(new Error(limit.message), { response: { status: 429, headers } }));
+        return data.data ?? {};
     }
     async function retrying(work) {
         let waited = 0;
@@ -31793,11 +31805,16 @@ var git_fetch = __nccwpck_require__(6666);
 
 function createScratch(root, { remote, checkout, sampleId }) {
     const partial = checkout?.partial ?? true;
-    const env = { GIT_DIR: root, GIT_CONFIG_PARAMETERS: encodeSettings(settingsFor(remote, partial)) };
+    const env = {
+        GIT_DIR: root,
+        GIT_CONFIG_PARAMETERS: encodeSettings(settingsFor(remote, partial)),
+        // Whatever the machine's defaults are. A git that is too old to know these has no others.
+        GIT_DEFAULT_HASH: sampleId.length === 64 ? 'sha256' : 'sha1',
+        GIT_DEFAULT_REF_FORMAT: 'files',
+    };
     const scratch = { root, env, partial };
-    const format = sampleId.length === 64 ? ['--object-format=sha256'] : [];
     (0,external_node_fs_.mkdirSync)(root, { recursive: true });
-    (0,run/* git */.$Y)(scratch, ['init', '--quiet', '--bare', '--template=', ...format]);
+    (0,run/* git */.$Y)(scratch, ['init', '--quiet', '--bare', '--template=']);
     if (checkout)
         borrowObjects(root, checkout);
     return scratch;

@@ -146,3 +146,9 @@ test('asks for a checkout when there is none', async () => {
   const run = await runAction(hosted, pullRequest(hosted, EDIT), { workspace: folder() });
   expect(run).toMatchObject({ status: 1, errors: [expect.stringContaining('`actions/checkout`')] });
 });
+
+test("the machine's defaults for a new repository do not matter", async () => {
+  const hosted = await host(TREE);
+  const env = { GIT_DEFAULT_HASH: 'sha256', GIT_DEFAULT_REF_FORMAT: 'reftable' };
+  expect(changedIn(await runAction(hosted, pullRequest(hosted, EDIT), { env }))).toEqual(['user']);
+});

@@ -115,3 +115,18 @@ test("the loopback GitHub notices a request that GitHub's description does not a
   await expect(client.send(CREATE, { issue_number: 1, text: 'misnamed' })).rejects.toThrow();
   expect(github.faults.splice(0)).toEqual([expect.stringContaining("required property 'body'")]);
 });
+
+test('a rate limit is known as one when GraphQL sends it with 200, or REST with 422', async () => {
+  const { github, client } = await start();
+  github.failures.push(
+    {
+      route: GRAPHQL,
+      status: 200,
+      body: JSON.stringify({ errors: [{ message: 'API rate limit exceeded' }] }),
+    },
+    { route: LIST, status: 422, body: JSON.stringify({ message: 'was submitted too quickly' }) },
+  );
+  const limited = { kind: 'unavailable', waitMs: 60_000 };
+  await expect(client.graphql('{ viewer { login } }')).rejects.toMatchObject(limited);
+  await expect(client.send(LIST, { issue_number: 1 })).rejects.toMatchObject(limited);
+});

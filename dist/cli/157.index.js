@@ -4033,6 +4033,9 @@ class ListingTooLong extends _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Usa
     }
 }
 function tryGit(repository, args, options = {}) {
+    // Windows would otherwise prefer a `git.exe` that lies in the repository. It reads this from our own environment.
+    if (process.platform === 'win32')
+        process.env.NoDefaultCurrentDirectoryInExePath = '1';
     const result = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', args, {
         cwd: repository.root,
         env: { ...process.env, GIT_TERMINAL_PROMPT: '0', GIT_LITERAL_PATHSPECS: '1', ...repository.env },
@@ -4171,6 +4174,8 @@ class GitHubError extends Error {
         this.waitMs = waitMs;
     }
 }
+/** What GitHub asks for when it names no time. */
+const RATE_LIMIT_WAIT_MS = 60_000;
 const KINDS = { 401: 'unauthorized', 403: 'forbidden', 404: 'missing' };
 /** Keeps only the words of Octokit's error, which also holds the request. */
 function toGitHubError(error) {
@@ -4185,6 +4190,8 @@ function toGitHubError(error) {
 }
 /** A rate limit can be a 403, like a missing permission: only the headers and the words tell them apart. */
 function requestedWait({ status, headers }, said) {
+    if (status === 422 && /submitted too quickly/i.test(said))
+        return RATE_LIMIT_WAIT_MS;
     if (status !== 403 && status !== 429 && status < 500)
         return undefined;
     const seconds = Number.parseInt(headers['retry-after'] ?? '', 10);
@@ -4193,7 +4200,7 @@ function requestedWait({ status, headers }, said) {
     const reset = Number(headers['x-ratelimit-reset']);
     if (headers['x-ratelimit-remaining'] === '0' && reset > 0)
         return Math.max(1000, reset * 1000 - Date.now());
-    return status === 429 || /rate limit/i.test(said) ? 60_000 : undefined;
+    return status === 429 || /rate limit/i.test(said) ? RATE_LIMIT_WAIT_MS : undefined;
 }
 function failedAs(error, ...kinds) {
     return error instanceof GitHubError && kinds.includes(error.kind);

@@ -44,7 +44,12 @@ function createClient(request, options) {
         return reply;
     }
     async function graphql(query) {
-        return (await send(`POST ${graphqlUrl}`, { query })).data.data ?? {};
+        const { data, headers } = await send(`POST ${graphqlUrl}`, { query });
+        // GraphQL reports its rate limit with status 200.
+        const limit = data.errors?.find(({ message }) => /rate limit/i.test(message));
+        if (limit)
+            throw (0,github_errors/* toGitHubError */.Lg)(Object.assign(new Error(limit.message), { response: { status: 429, headers } }));
+        return data.data ?? {};
     }
     async function retrying(work) {
         let waited = 0;

@@ -10715,6 +10715,9 @@ class ListingTooLong extends errors/* UsageError */.eb {
     }
 }
 function tryGit(repository, args, options = {}) {
+    // Windows would otherwise prefer a `git.exe` that lies in the repository. It reads this from our own environment.
+    if (process.platform === 'win32')
+        process.env.NoDefaultCurrentDirectoryInExePath = '1';
     const result = (0,external_node_child_process_namespaceObject.spawnSync)('git', args, {
         cwd: repository.root,
         env: { ...process.env, GIT_TERMINAL_PROMPT: '0', GIT_LITERAL_PATHSPECS: '1', ...repository.env },

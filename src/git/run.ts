@@ -29,6 +29,8 @@ export class ListingTooLong extends UsageError {
 }
 
 export function tryGit(repository: Repository, args: string[], options: GitOptions = {}): GitResult {
+  // Windows would otherwise prefer a `git.exe` that lies in the repository. It reads this from our own environment.
+  if (process.platform === 'win32') process.env.NoDefaultCurrentDirectoryInExePath = '1';
   const result = spawnSync('git', args, {
     cwd: repository.root,
     env: { ...process.env, GIT_TERMINAL_PROMPT: '0', GIT_LITERAL_PATHSPECS: '1', ...repository.env },

@@ -24,11 +24,16 @@ export interface ScratchOptions {
 
 export function createScratch(root: string, { remote, checkout, sampleId }: ScratchOptions): Scratch {
   const partial = checkout?.partial ?? true;
-  const env = { GIT_DIR: root, GIT_CONFIG_PARAMETERS: encodeSettings(settingsFor(remote, partial)) };
+  const env = {
+    GIT_DIR: root,
+    GIT_CONFIG_PARAMETERS: encodeSettings(settingsFor(remote, partial)),
+    // Whatever the machine's defaults are. A git that is too old to know these has no others.
+    GIT_DEFAULT_HASH: sampleId.length === 64 ? 'sha256' : 'sha1',
+    GIT_DEFAULT_REF_FORMAT: 'files',
+  };
   const scratch = { root, env, partial };
-  const format = sampleId.length === 64 ? ['--object-format=sha256'] : [];
   mkdirSync(root, { recursive: true });
-  git(scratch, ['init', '--quiet', '--bare', '--template=', ...format]);
+  git(scratch, ['init', '--quiet', '--bare', '--template=']);
   if (checkout) borrowObjects(root, checkout);
   return scratch;
 }

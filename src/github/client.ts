@@ -38,6 +38,11 @@ export interface Client {
   retrying<T>(work: () => Promise<T>): Promise<T>;
 }
 
+interface GraphqlAnswer<T> {
+  data?: Partial<T> | null;
+  errors?: { message: string }[];
+}
+
 export function createClient(request: Request, options: ClientOptions): Client {
   const { owner, repo, graphqlUrl, timeoutMs = TIMEOUT_MS, log } = options;
 
@@ -57,7 +62,12 @@ export function createClient(request: Request, options: ClientOptions): Client {
   }
 
   async function graphql<T>(query: string): Promise<Partial<T>> {
-    return (await send<{ data?: Partial<T> | null }>(`POST ${graphqlUrl}`, { query })).data.data ?? {};
+    const { data, headers } = await send<GraphqlAnswer<T>>(`POST ${graphqlUrl}`, { query });
+    // GraphQL reports its rate limit with status 200.
+    const limit = data.errors?.find(({ message }) => /rate limit/i.test(message));
+    if (limit)
+      throw toGitHubError(Object.assign(new Error(limit.message), { response: { status: 429, headers } }));
+    return data.data ?? {};
   }
 
   async function retrying<T>(work: () => Promise<T>): Promise<T> {

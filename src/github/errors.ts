@@ -22,6 +22,8 @@ interface Response {
   headers: Record<string, string | undefined>;
 }
 
+/** What GitHub asks for when it names no time. */
+const RATE_LIMIT_WAIT_MS = 60_000;
 const KINDS: Record<number, FailureKind> = { 401: 'unauthorized', 403: 'forbidden', 404: 'missing' };
 
 /** Keeps only the words of Octokit's error, which also holds the request. */
@@ -37,12 +39,13 @@ export function toGitHubError(error: unknown): GitHubError {
 
 /** A rate limit can be a 403, like a missing permission: only the headers and the words tell them apart. */
 function requestedWait({ status, headers }: Response, said: string): number | undefined {
+  if (status === 422 && /submitted too quickly/i.test(said)) return RATE_LIMIT_WAIT_MS;
   if (status !== 403 && status !== 429 && status < 500) return undefined;
   const seconds = Number.parseInt(headers['retry-after'] ?? '', 10);
   if (seconds >= 0) return seconds * 1000;
   const reset = Number(headers['x-ratelimit-reset']);
   if (headers['x-ratelimit-remaining'] === '0' && reset > 0) return Math.max(1000, reset * 1000 - Date.now());
-  return status === 429 || /rate limit/i.test(said) ? 60_000 : undefined;
+  return status === 429 || /rate limit/i.test(said) ? RATE_LIMIT_WAIT_MS : undefined;
 }
 
 export function failedAs(error: unknown, ...kinds: FailureKind[]): error is GitHubError {

@@ -48,7 +48,7 @@ export async function publish(
   const { bump, client, job } = context;
   const tag = bump.tagPrefix + version;
   if (bump.tag && !tagged) {
-    const at = await attempt(`make the tag ${quote(tag)}`, {}, () =>
+    const at = await attempt(`make the tag ${quote(tag)}`, { also: WORKFLOWS }, () =>
       createRef(client, `tags/${tag}`, commit),
     );
     if (at !== commit) throw tagTaken(tag);
