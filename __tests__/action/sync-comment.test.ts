@@ -122,9 +122,9 @@ test('a rate limit is known as one when GraphQL sends it with 200, or REST with 
     {
       route: GRAPHQL,
       status: 200,
-      body: JSON.stringify({ errors: [{ message: 'API rate limit exceeded' }] }),
+      body: { errors: [{ message: 'API rate limit exceeded' }] },
     },
-    { route: LIST, status: 422, body: JSON.stringify({ message: 'was submitted too quickly' }) },
+    { route: LIST, status: 422, body: { message: 'was submitted too quickly' } },
   );
   const limited = { kind: 'unavailable', waitMs: 60_000 };
   await expect(client.graphql('{ viewer { login } }')).rejects.toMatchObject(limited);

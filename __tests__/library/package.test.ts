@@ -1,5 +1,5 @@
 import { execFileSync, execSync } from 'node:child_process';
-import { cpSync, readFileSync } from 'node:fs';
+import { appendFileSync, cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '@jest/globals';
@@ -42,6 +42,10 @@ test.each([
       console.log(loadTree().versions.length, required.versiony === versiony, (await planBump({ kind: 'minor' })).version);`,
   });
   expect(node(root, 'both.mjs')).toBe('6 true 1.1.0');
+  // The validator is a bundle of its own, which the package must hold too.
+  write(root, { 'object.json': { type: 'object' } });
+  appendFileSync(join(root, 'semverist.yml'), 'schemas: {labels: object.json}\n');
+  expect(shell(root, 'npx --no semverist check')).toContain('no findings');
 });
 
 test("the types need no other package, the schema judges a configuration, and the manual's examples run", () => {

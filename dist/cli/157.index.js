@@ -2339,7 +2339,7 @@ async function import_run(flags, copies) {
     for (const each of result.warnings)
         (0,terminal/* say */.cv)(`warning: ${each}`);
     const share = before.bytes > 0 ? ` (${Math.round((100 * after.bytes) / before.bytes)}%)` : '';
-    const title = (0,words/* printable */.g$)(`Imported ${(0,words/* plural */.LS)(versions.length, 'version')} into ${flags.out}. Each composes back to its copy.`);
+    const title = (0,words/* printable */.g$)(`Imported ${(0,words/* plural */.LS)(versions.length, 'version')} into ${quote(flags.out)}. Each composes back to its copy.`);
     await printResult(flags.format, result, () => `${title}\nBefore: ${inWords(before)}\nAfter:  ${inWords(after)}${share}\n`);
     return 0;
 }

@@ -28,7 +28,7 @@ export async function run(flags: Flags, copies?: string): Promise<number> {
   for (const each of result.warnings) say(`warning: ${each}`);
   const share = before.bytes > 0 ? ` (${Math.round((100 * after.bytes) / before.bytes)}%)` : '';
   const title = printable(
-    `Imported ${plural(versions.length, 'version')} into ${flags.out}. Each composes back to its copy.`,
+    `Imported ${plural(versions.length, 'version')} into ${quote(flags.out)}. Each composes back to its copy.`,
   );
   await printResult(
     flags.format,
