@@ -72,8 +72,8 @@ function sibling(file, name) {
 
 // EXTERNAL MODULE: ./build/src/value/pointer.js
 var value_pointer = __webpack_require__(2494);
-// EXTERNAL MODULE: ./build/src/value/parse.js + 2 modules
-var parse = __webpack_require__(7113);
+// EXTERNAL MODULE: ./build/src/value/parse.js + 8 modules
+var parse = __webpack_require__(1405);
 ;// CONCATENATED MODULE: ./build/src/bump/editors/editor.js
 /** The version between two offsets, without the quotes, blanks and `v` around it. None when it is something else. */
 function spotIn(text, start, end) {

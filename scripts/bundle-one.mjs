@@ -14,6 +14,8 @@ try {
     esm: false,
     minify: !!minify,
     externals,
+    // The `main` of jsonc-parser is a UMD module that needs a real `require`, which a page has not.
+    mainFields: ['module', 'main'],
   });
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, 'index.js'), code, { mode: code.startsWith('#!') ? 0o755 : 0o644 });

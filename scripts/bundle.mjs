@@ -50,7 +50,7 @@ async function bundlePage() {
   await compile('src/page', 'build/page-source');
   await node('scripts/bundle-one.mjs', resolve('build/page-source/page/main.js'), 'build/page', '--minify');
   const code = readFileSync('build/page/index.js', 'utf8');
-  if (/<\/script|<!--|\brequire\(/i.test(code))
+  if (/<\/script|<!--|\brequire[(,]/i.test(code))
     throw new Error('The script of the page cannot stand in a page.');
   const notice = readFileSync('build/page/licenses.txt', 'utf8').replaceAll('*/', '* /');
   const script = `/*\n${notice}*/\n((module, __dirname) => {${code}})({}, '');`;

@@ -2339,7 +2339,7 @@ async function import_run(flags, copies) {
     for (const each of result.warnings)
         (0,terminal/* say */.cv)(`warning: ${each}`);
     const share = before.bytes > 0 ? ` (${Math.round((100 * after.bytes) / before.bytes)}%)` : '';
-    const title = (0,words/* printable */.g$)(`Imported ${(0,words/* plural */.LS)(versions.length, 'version')} into ${quote(flags.out)}. Each composes back to its copy.`);
+    const title = (0,words/* printable */.g$)(`Imported ${(0,words/* plural */.LS)(versions.length, 'version')} into ${(0,words/* quote */.hD)(flags.out)}. Each composes back to its copy.`);
     await printResult(flags.format, result, () => `${title}\nBefore: ${inWords(before)}\nAfter:  ${inWords(after)}${share}\n`);
     return 0;
 }
@@ -9905,8 +9905,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./build/src/value/damage.js
 var damage = __webpack_require__(286);
-// EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
-var main = __webpack_require__(9547);
+// EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/esm/main.js + 5 modules
+var main = __webpack_require__(9370);
 // EXTERNAL MODULE: ./build/src/base/errors.js
 var errors = __webpack_require__(2396);
 // EXTERNAL MODULE: ./build/src/base/limits.js
@@ -10012,7 +10012,7 @@ function parseCarefully(text) {
         if (open.push(container) > limits/* LIMITS */.b.nesting)
             throw tooDeep(line + 1);
     };
-    (0,main.visit)(text, {
+    (0,main/* visit */.YR)(text, {
         onObjectBegin: (_offset, _length, line) => begin({}, line),
         onArrayBegin: (_offset, _length, line) => begin([], line),
         onObjectEnd: () => void open.pop(),
@@ -10024,7 +10024,7 @@ function parseCarefully(text) {
         },
         onLiteralValue: (value, offset, length) => add(typeof value === 'number' ? (0,numbers/* readNumber */.k)(text.slice(offset, offset + length)) : value),
         onError: (code, _offset, _length, line, column) => {
-            const problem = PROBLEMS[(0,main.printParseErrorCode)(code)] ?? 'this is not expected';
+            const problem = PROBLEMS[(0,main/* printParseErrorCode */._n)(code)] ?? 'this is not expected';
             throw new errors/* ContentError */.yg(`The JSON does not parse: at column ${column + 1}, ${problem}. Correct it.`, line + 1);
         },
     }, OPTIONS);
@@ -10051,7 +10051,7 @@ function outlineJson(text) {
     const begin = (_offset, _length, line) => {
         open.push(Object.assign(part(line), { parts: new Map() }));
     };
-    (0,main.visit)(text, {
+    (0,main/* visit */.YR)(text, {
         onObjectBegin: begin,
         onArrayBegin: begin,
         onObjectEnd: () => void open.pop(),

@@ -773,8 +773,8 @@ function init(workspace, say) {
 
 // EXTERNAL MODULE: ./build/src/source/spell.js
 var spell = __webpack_require__(2445);
-// EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
-var main = __webpack_require__(9547);
+// EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/esm/main.js + 5 modules
+var main = __webpack_require__(9370);
 ;// CONCATENATED MODULE: ./build/src/adopt/cut.js
 /** Takes a piece out of a text, and its lines too when nothing else is left on them. */
 function cutOut(text, start, end) {
@@ -791,7 +791,7 @@ function cutOut(text, start, end) {
 
 
 function tokensOf(text) {
-    const scanner = (0,main.createScanner)(text, false);
+    const scanner = (0,main/* createScanner */.z1)(text, false);
     const tokens = [];
     for (scanner.scan(); scanner.getTokenOffset() < text.length; scanner.scan()) {
         const start = scanner.getTokenOffset();
@@ -801,8 +801,8 @@ function tokensOf(text) {
 }
 const isComment = ({ text }) => text.startsWith('/');
 function remove(text, path) {
-    const root = (0,main.parseTree)(text, [], { allowTrailingComma: true });
-    const property = root && (0,main.findNodeAtLocation)(root, [...path])?.parent;
+    const root = (0,main/* parseTree */.cZ)(text, [], { allowTrailingComma: true });
+    const property = root && (0,main/* findNodeAtLocation */.Wc)(root, [...path])?.parent;
     if (property?.type !== 'property')
         return undefined;
     const [start, end] = [property.offset, property.offset + property.length];
@@ -825,7 +825,7 @@ function insert(text, path, value) {
     // A stand-in first, since the library would print our exact numbers as strings.
     const mark = '\0semverist';
     const formattingOptions = { insertSpaces: indent[0] === ' ', tabSize: indent.length, eol };
-    const edited = (0,main.applyEdits)(text, (0,main.modify)(text, [...path], mark, { formattingOptions }));
+    const edited = (0,main/* applyEdits */.ct)(text, (0,main/* modify */.JP)(text, [...path], mark, { formattingOptions }));
     return edited.replace(JSON.stringify(mark), () => (0,print/* printJson */.Q)(value, indent, indent.repeat(path.length)).replaceAll('\n', eol));
 }
 const jsonEditing = {

@@ -1,5 +1,5 @@
 import { UsageError } from '../../base/errors.js';
-import { plural, printable } from '../../base/words.js';
+import { plural, printable, quote } from '../../base/words.js';
 import type { Size } from '../../adopt/import/import.js';
 import type { PlainFormat } from '../options.js';
 import { printResult } from '../print-report.js';
