@@ -581,15 +581,14 @@ function overlay(under, files) {
                 kinds.set(path, 'folder');
         }
     }
-    const inside = (folder, name) => (folder === '' ? name : `${folder}/${name}`);
     return {
         kind: (path) => (kinds.has(path) ? kinds.get(path) : under.kind(path)),
         list(folder) {
             const kept = kinds.has(folder)
                 ? []
-                : under.list(folder).filter(({ name }) => !kinds.has(inside(folder, name)));
+                : under.list(folder).filter(({ name }) => !kinds.has((0,paths/* joinPath */.uJ)(folder, name)));
             const added = [...(names.get(folder) ?? [])].flatMap((name) => {
-                const kind = kinds.get(inside(folder, name));
+                const kind = kinds.get((0,paths/* joinPath */.uJ)(folder, name));
                 return kind ? [{ name, kind }] : [];
             });
             return [...kept, ...added];
@@ -1451,15 +1450,8 @@ async function closePull(client, number) {
 const RELEASES = '/repos/{owner}/{repo}/releases';
 const release_BODY_LIMIT = 125_000;
 async function hasRelease(client, tag) {
-    try {
-        await client.retrying(() => client.send(`GET ${RELEASES}/tags/{tag}`, { tag }));
-        return true;
-    }
-    catch (error) {
-        if ((0,github_errors/* failedAs */.C4)(error, 'missing'))
-            return false;
-        throw error;
-    }
+    const lookup = client.retrying(() => client.send(`GET ${RELEASES}/tags/{tag}`, { tag }));
+    return (await (0,github_errors/* unlessFailed */.OJ)(lookup, 'missing')) !== undefined;
 }
 /** GitHub makes the tag too, if there is none. It allows one release a tag, so a repeat cannot double it. */
 async function createRelease(client, { tag, commit, notes, prerelease, latest }) {

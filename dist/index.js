@@ -6465,6 +6465,7 @@ function touchedSince(repository, base, head, work) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   C4: () => (/* binding */ failedAs),
 /* harmony export */   Lg: () => (/* binding */ toGitHubError),
+/* harmony export */   OJ: () => (/* binding */ unlessFailed),
 /* harmony export */   y_: () => (/* binding */ GitHubError)
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2396);
@@ -6513,6 +6514,17 @@ function requestedWait({ status, headers }, said) {
 }
 function failedAs(error, ...kinds) {
     return error instanceof GitHubError && kinds.includes(error.kind);
+}
+/** The call's result, or nothing when it fails in one of these ways. */
+async function unlessFailed(call, ...kinds) {
+    try {
+        return await call;
+    }
+    catch (error) {
+        if (failedAs(error, ...kinds))
+            return undefined;
+        throw error;
+    }
 }
 
 
@@ -30504,29 +30516,32 @@ function annotate(findings) {
 
 // EXTERNAL MODULE: ./build/src/github/errors.js
 var github_errors = __nccwpck_require__(6150);
+;// CONCATENATED MODULE: ./build/src/github/pages.js
+/** The items of a list, from one page to its end. */
+async function listPages(client, route, parameters, firstPage = 1) {
+    const items = [];
+    for (let page = firstPage;; page++) {
+        const { data, headers } = await client.send(route, { ...parameters, per_page: 100, page });
+        items.push(...data);
+        if (!String(headers.link).includes('rel="next"'))
+            return { items, lastPage: page };
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/src/github/viewer.js
 
 /** The login that the token writes as, spelled as the REST API spells a comment's author. */
 async function fetchViewer(client) {
     // GraphQL answers for every kind of token, and `GET /user` only for a person's.
-    const answer = await unlessRefused(client.graphql('{ viewer { login } }'));
+    const answer = await (0,github_errors/* unlessFailed */.OJ)(client.graphql('{ viewer { login } }'), 'forbidden', 'missing');
     if (answer?.viewer)
         return answer.viewer.login;
-    const user = await unlessRefused(client.send('GET /user'));
+    const user = await (0,github_errors/* unlessFailed */.OJ)(client.send('GET /user'), 'forbidden', 'missing');
     return user?.data.login ?? 'github-actions[bot]';
-}
-async function unlessRefused(call) {
-    try {
-        return await call;
-    }
-    catch (error) {
-        if ((0,github_errors/* failedAs */.C4)(error, 'forbidden', 'missing'))
-            return undefined;
-        throw error;
-    }
 }
 
 ;// CONCATENATED MODULE: ./build/src/github/comment.js
+
 
 
 
@@ -30585,17 +30600,9 @@ function writtenBy(login, comments) {
     return comments.filter(({ user }) => user && (user.login === login || user.login === `${login}[bot]`));
 }
 async function listMarked(client, pullRequest, marker, firstPage) {
-    const marked = [];
-    for (let page = firstPage;; page++) {
-        const { data, headers } = await client.send(`GET ${COMMENTS}`, {
-            issue_number: pullRequest,
-            per_page: 100,
-            page,
-        });
-        marked.push(...data.filter((comment) => textOf(comment).endsWith(`\n${marker}`)));
-        if (!String(headers.link).includes('rel="next"'))
-            return { marked, lastPage: page };
-    }
+    const parameters = { issue_number: pullRequest };
+    const { items, lastPage } = await listPages(client, `GET ${COMMENTS}`, parameters, firstPage);
+    return { marked: items.filter((comment) => textOf(comment).endsWith(`\n${marker}`)), lastPage };
 }
 async function hasMovedOn(client, { pullRequest, heads }) {
     const { data } = await client.send('GET /repos/{owner}/{repo}/pulls/{pull_number}', { pull_number: pullRequest });
@@ -30610,14 +30617,8 @@ async function keepOnly(client, kept, doubles, body) {
     return { outcome: same ? 'unchanged' : 'updated', id: kept.id };
 }
 async function remove(client, comment) {
-    try {
-        await client.send(`DELETE ${COMMENT}`, { comment_id: comment.id });
-    }
-    catch (error) {
-        // A parallel job got there first.
-        if (!(0,github_errors/* failedAs */.C4)(error, 'missing'))
-            throw error;
-    }
+    // A parallel job may get there first.
+    await (0,github_errors/* unlessFailed */.OJ)(client.send(`DELETE ${COMMENT}`, { comment_id: comment.id }), 'missing');
 }
 
 ;// CONCATENATED MODULE: ./build/src/github/patch.js
@@ -30653,21 +30654,12 @@ function findLine(lines, side, line, text) {
 
 
 
+
 const PULL = '/repos/{owner}/{repo}/pulls/{pull_number}';
 // GitHub limits how fast comments are made, and a reader how many are of use.
 const MOST_COMMENTS = 20;
 async function listAll(client, route, pullRequest) {
-    const all = [];
-    for (let page = 1;; page++) {
-        const { data, headers } = await client.send(route, {
-            pull_number: pullRequest,
-            per_page: 100,
-            page,
-        });
-        all.push(...data);
-        if (!String(headers.link).includes('rel="next"'))
-            return all;
-    }
+    return (await listPages(client, route, { pull_number: pullRequest })).items;
 }
 async function inDiff(client, pullRequest, notes) {
     if (notes.length === 0)
@@ -30677,13 +30669,6 @@ async function inDiff(client, pullRequest, notes) {
     return notes.flatMap((note) => {
         const line = findLine(linesOfPatch(patches.get(note.path) ?? ''), note.side, note.line, note.source);
         return line === undefined ? [] : [{ ...note, line }];
-    });
-}
-/** Runs a write that somebody else's write, or a diff that GitHub sees otherwise, may have made pointless. */
-async function unless(kind, write) {
-    await write.catch((error) => {
-        if (!(0,github_errors/* failedAs */.C4)(error, kind))
-            throw error;
     });
 }
 /** Makes our comments on lines be exactly these. */
@@ -30701,20 +30686,21 @@ function syncReviewComments(client, target, notes) {
                 each.line === line &&
                 (each.side ?? 'RIGHT') === side &&
                 textOf(each) === body);
+            // GitHub may see the diff otherwise, and reject the line.
             if (kept)
                 stale.delete(kept);
             else
-                await unless('rejected', client.send(`POST ${PULL}/comments`, {
+                await (0,github_errors/* unlessFailed */.OJ)(client.send(`POST ${PULL}/comments`, {
                     pull_number: pullRequest,
                     commit_id: heads[0],
                     path,
                     side,
                     line,
                     body,
-                }));
+                }), 'rejected');
         }
         for (const { id } of stale)
-            await unless('missing', client.send('DELETE /repos/{owner}/{repo}/pulls/comments/{comment_id}', { comment_id: id }));
+            await (0,github_errors/* unlessFailed */.OJ)(client.send('DELETE /repos/{owner}/{repo}/pulls/comments/{comment_id}', { comment_id: id }), 'missing');
     });
 }
 
@@ -31120,12 +31106,12 @@ function repositoryAt(job, url) {
 
 
 /** A path with the links in its existing part followed. */
-function realPath(path) {
+function replace_folder_realPath(path) {
     if ((0,external_node_fs_.existsSync)(path))
         return external_node_fs_.realpathSync.native(path);
-    return (0,external_node_path_.dirname)(path) === path ? path : (0,external_node_path_.join)(realPath((0,external_node_path_.dirname)(path)), (0,external_node_path_.basename)(path));
+    return (0,external_node_path_.dirname)(path) === path ? path : (0,external_node_path_.join)(replace_folder_realPath((0,external_node_path_.dirname)(path)), (0,external_node_path_.basename)(path));
 }
-function holds(folder, path) {
+function replace_folder_holds(folder, path) {
     const way = (0,external_node_path_.relative)(folder, path);
     return way.split(external_node_path_.sep)[0] !== '..' && !(0,external_node_path_.isAbsolute)(way);
 }
@@ -31174,7 +31160,7 @@ var tree = __nccwpck_require__(4799);
 // EXTERNAL MODULE: ./build/src/value/equal.js
 var equal = __nccwpck_require__(5867);
 // EXTERNAL MODULE: ./build/src/value/parse.js + 8 modules
-var main_parse = __nccwpck_require__(1405);
+var value_parse = __nccwpck_require__(1405);
 ;// CONCATENATED MODULE: ./build/src/output/file-bytes.js
 
 
@@ -31211,7 +31197,7 @@ function fileBytes(cell) {
     const { output, content } = cell.own.layer;
     const value = (0,compose_composition/* valueOf */.RP)(cell);
     const bytes = soleLayer(cell, value)?.content.bytes;
-    if (bytes && (0,main_parse/* endingOf */.z6)(output) !== '.json')
+    if (bytes && (0,value_parse/* endingOf */.z6)(output) !== '.json')
         return bytes;
     if (content.format === 'json')
         return Buffer.from((bytes && strictJson(bytes)) ?? `${(0,print/* printJson */.Q)(value)}\n`);
@@ -31344,9 +31330,9 @@ function refuseForeign(folder) {
 
 
 function refuseSource(out, source) {
-    if (holds(out, source))
+    if (replace_folder_holds(out, source))
         throw new errors/* UsageError */.eb(`The output ${(0,words/* quote */.hD)(out)} holds the source. Name another folder.`);
-    if (holds(source, out))
+    if (replace_folder_holds(source, out))
         throw new errors/* UsageError */.eb(`The output ${(0,words/* quote */.hD)(out)} lies in the source. Name a folder outside it.`);
 }
 function writeCell(cell, targets, made) {
@@ -31374,9 +31360,9 @@ function writeFolder({ composition }, options) {
     const { versions, tree } = composition;
     const positions = options.positions ?? versions.map((_, at) => at);
     const names = foldersOf(positions.map((at) => versions[at]), options.layout);
-    const out = realPath(options.out);
+    const out = replace_folder_realPath(options.out);
     if (options.root !== undefined)
-        refuseSource(out, realPath((0,external_node_path_.join)(options.root, tree.source)));
+        refuseSource(out, replace_folder_realPath((0,external_node_path_.join)(options.root, tree.source)));
     refuseForeign(out);
     function* listings() {
         for (const [index, at] of positions.entries()) {
@@ -31424,7 +31410,7 @@ async function writeHtmlReport({ inputs, job, location }, { options, review }) {
         return;
     const named = (0,external_node_path_.resolve)(location.root, options.directory, inputs.htmlReport);
     const path = folderInside(location.root, named) ??
-        (holds(location.root, named) ? undefined : folderInside(job.temp, named));
+        (replace_folder_holds(location.root, named) ? undefined : folderInside(job.temp, named));
     if (path === undefined) {
         throw new errors/* UsageError */.eb(`The input \`html-report\` (${(0,words/* quote */.hD)(inputs.htmlReport)}) leads out of the repository or into .git. Name a file inside the repository.`);
     }
@@ -31602,8 +31588,10 @@ function touchedVersions({ versions: { all, added, changed } }) {
     return all.filter((version) => touched.has(version));
 }
 const hasChanged = (report) => touchedVersions(report).length + report.versions.removed.length > 0;
+/** A single tree is the project `.`. */
+const projectsOf = (report) => report.projects ?? [{ project: '.', ...report }];
 function setOutputs(report, reportFile) {
-    const projects = report.projects ?? [{ project: '.', ...report }];
+    const projects = projectsOf(report);
     const outputs = {
         changed: hasChanged(report),
         versions: report.versions.all,
@@ -31619,7 +31607,7 @@ function setOutputs(report, reportFile) {
     setProjects(report, new Map());
 }
 function setProjects(report, outcomes) {
-    const projects = report.projects ?? [{ project: '.', ...report }];
+    const projects = projectsOf(report);
     main_core.setOutput('projects', projects.map((each) => ({
         project: each.project,
         changed: hasChanged(each),
@@ -31748,7 +31736,7 @@ function remoteTags(repository) {
     throw new errors/* UsageError */.eb(`\`frozen: tags\` needs the tags, and origin does not list them: ${(0,words/* quote */.hD)(stderr.replace(/\s+/g, ' '))}. Check the access to it.`);
 }
 /** A shallow clone lacks most tags, so its origin is asked too. */
-function allTags(repository) {
+function tags_allTags(repository) {
     const asksOrigin = shallowCommits(repository).size > 0 && tryGit(repository, ['remote', 'get-url', 'origin']).ok;
     return [...localTags(repository), ...(asksOrigin ? remoteTags(repository) : [])];
 }
@@ -31826,7 +31814,7 @@ function quietReport() {
     };
 }
 /** A monorepo's report has each project's, and sums them up in the fields that a single tree's has. */
-function combined(projects, notes = []) {
+function combined(projects) {
     const compare = (0,order/* levelOrder */.L)();
     const union = (list) => [...new Set(projects.flatMap(({ versions }) => versions[list]))]
         .map((name) => ({ name, level: (0,spelling/* readVersion */.$4)(name) ?? level/* ROOT */.Dl }))
@@ -31844,7 +31832,7 @@ function combined(projects, notes = []) {
         changes: projects.flatMap(({ project, changes }) => changes.map((change) => ({ project, ...change }))),
         findings: projects.flatMap(({ project, findings }) => findings.map((finding) => ({ project, ...finding }))),
         compared: projects.some(({ compared }) => compared),
-        notes,
+        notes: [],
         loosened: projects.flatMap(({ loosened }) => loosened),
         projects,
     };
@@ -32057,13 +32045,96 @@ async function baseOfEvent(means, head) {
 
 // EXTERNAL MODULE: ./build/src/git/commits.js
 var commits = __nccwpck_require__(9484);
+;// CONCATENATED MODULE: ./build/src/review/workspace.js
+
+
+
+
+
+
+
+
+
+
+function slashed(from, to) {
+    return (0,external_node_path_.relative)(from, to).replaceAll(external_node_path_.sep, '/');
+}
+/** Links inside the repository stay as they are spelled, since a commit has them too. */
+function locate(cwd, path) {
+    const spelled = resolve(cwd, path);
+    const root = findRoot(cwd);
+    return root !== undefined && holds(root, spelled) && holds(root, realPath(spelled))
+        ? spelled
+        : realPath(spelled);
+}
+function openWorkspace(location, others = []) {
+    const cwd = realPath(resolve(location.cwd ?? '.'));
+    const source = location.source === undefined ? undefined : locate(cwd, location.source);
+    const away = source !== undefined && !holds(findRoot(cwd) ?? cwd, source);
+    // The working directory's configuration also holds for a source that lies elsewhere.
+    const chosen = location.config ?? (away ? findConfig(folderStore(cwd), '')?.file : undefined);
+    const config = chosen === undefined ? undefined : locate(cwd, chosen);
+    const named = [source, config && dirname(config), ...others.map((path) => dirname(locate(cwd, path)))];
+    const paths = named.filter((path) => path !== undefined);
+    const main = paths[0] ?? cwd;
+    const top = findRoot(main);
+    let root = top ??
+        (paths.every((path) => holds(cwd, path)) || parse(cwd).root === parse(main).root ? cwd : dirname(main));
+    while (!paths.every((path) => holds(root, path)) && dirname(root) !== root)
+        root = dirname(root);
+    const directory = holds(root, cwd) ? cwd : root;
+    return {
+        root,
+        cwd,
+        repository: root === top ? { root } : undefined,
+        options: {
+            directory: slashed(root, directory),
+            namespace: location.namespace,
+            tags: root === top ? () => allTags({ root }) : undefined,
+            source: source && (slashed(directory, source) || '.'),
+            configFile: config && slashed(directory, config),
+        },
+    };
+}
+/** A path that was given to `openWorkspace`, from the working directory of its options. */
+function pathIn({ root, cwd, options }, path) {
+    return slashed(resolve(root, options.directory), locate(cwd, path));
+}
+function requireRepository({ repository, root }) {
+    if (repository)
+        return repository;
+    throw new UsageError(`Commits can only be compared in one git repository, and ${quote(root)} is none.`);
+}
+/** The working tree, or a commit. */
+function headStore(workspace, ref) {
+    if (ref === undefined)
+        return folderStore(workspace.root);
+    const repository = requireRepository(workspace);
+    return commitStore(repository, requireCommit(repository, ref));
+}
+/** The merge base of a ref and the head, so that what others did since is not taken for this change. */
+function baseStore(workspace, ref, head) {
+    const repository = requireRepository(workspace);
+    const base = findMergeBase(repository, requireCommit(repository, ref), head.commit ?? 'HEAD');
+    if (base)
+        return commitStore(repository, base, head);
+    throw new UsageError(`${quote(ref)} has no commit in common with the head. In a shallow clone, run \`git fetch --unshallow\`.`);
+}
+/** What differs between a base and the head, which is a commit or else the working tree. */
+function touchedIn(workspace, base, head) {
+    const repository = requireRepository(workspace);
+    return touchedSince(repository, base.commit ?? 'HEAD', head.commit ?? 'HEAD', head.commit === undefined ? repository : undefined);
+}
+
 ;// CONCATENATED MODULE: ./build/src/action/workspace.js
 
 
 
 
 
-function locate(workspace, workingDirectory) {
+
+
+function workspace_locate(workspace, workingDirectory) {
     const folder = (0,external_node_path_.resolve)(workspace, workingDirectory);
     const found = (0,commits/* findRoot */.wg)(folder);
     const root = found && pathInside(workspace, found) !== undefined ? found : workspace;
@@ -32076,8 +32147,7 @@ function locate(workspace, workingDirectory) {
 }
 /** A path from `root`, with `/`; nothing when it lies outside. */
 function pathInside(root, path) {
-    const way = (0,external_node_path_.relative)(root, path);
-    return (0,external_node_path_.isAbsolute)(way) || way.split(external_node_path_.sep)[0] === '..' ? undefined : way.replaceAll(external_node_path_.sep, '/');
+    return replace_folder_holds(root, path) ? slashed(root, path) : undefined;
 }
 function requireFiles(root) {
     if ((0,external_node_fs_.readdirSync)(root).length > 0)
@@ -32220,7 +32290,7 @@ async function runStep(step, means, reportFile) {
 async function run_run() {
     const inputs = readInputs();
     const job = readJob(process.env);
-    const location = locate(job.workspace, inputs.workingDirectory);
+    const location = workspace_locate(job.workspace, inputs.workingDirectory);
     const step = { inputs, job, location, client: connectApi(job, inputs.token) };
     const temp = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(job.temp, 'semverist-'));
     const scratchFolder = (0,external_node_path_.join)(temp, 'scratch.git');

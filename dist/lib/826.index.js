@@ -868,15 +868,14 @@ function overlay(under, files) {
                 kinds.set(path, 'folder');
         }
     }
-    const inside = (folder, name) => (folder === '' ? name : `${folder}/${name}`);
     return {
         kind: (path) => (kinds.has(path) ? kinds.get(path) : under.kind(path)),
         list(folder) {
             const kept = kinds.has(folder)
                 ? []
-                : under.list(folder).filter(({ name }) => !kinds.has(inside(folder, name)));
+                : under.list(folder).filter(({ name }) => !kinds.has((0,paths/* joinPath */.uJ)(folder, name)));
             const added = [...(names.get(folder) ?? [])].flatMap((name) => {
-                const kind = kinds.get(inside(folder, name));
+                const kind = kinds.get((0,paths/* joinPath */.uJ)(folder, name));
                 return kind ? [{ name, kind }] : [];
             });
             return [...kept, ...added];

@@ -1,6 +1,6 @@
 import * as core from '@actions/core';
 import { countOf } from '../base/findings.js';
-import type { Report } from '../review/report.js';
+import type { ProjectReport, Report } from '../review/report.js';
 
 export interface BumpOutcome {
   previousVersion?: string;
@@ -16,8 +16,11 @@ function touchedVersions({ versions: { all, added, changed } }: Report): string[
 const hasChanged = (report: Report): boolean =>
   touchedVersions(report).length + report.versions.removed.length > 0;
 
+/** A single tree is the project `.`. */
+const projectsOf = (report: Report): ProjectReport[] => report.projects ?? [{ project: '.', ...report }];
+
 export function setOutputs(report: Report, reportFile: string): void {
-  const projects = report.projects ?? [{ project: '.', ...report }];
+  const projects = projectsOf(report);
   const outputs = {
     changed: hasChanged(report),
     versions: report.versions.all,
@@ -35,7 +38,7 @@ export function setOutputs(report: Report, reportFile: string): void {
 }
 
 function setProjects(report: Report, outcomes: ReadonlyMap<string, BumpOutcome>): void {
-  const projects = report.projects ?? [{ project: '.', ...report }];
+  const projects = projectsOf(report);
   core.setOutput(
     'projects',
     projects.map((each) => ({

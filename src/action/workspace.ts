@@ -1,8 +1,10 @@
 import { readdirSync, realpathSync } from 'node:fs';
-import { isAbsolute, relative, resolve, sep } from 'node:path';
+import { resolve } from 'node:path';
 import { UsageError } from '../base/errors.js';
 import { quote } from '../base/words.js';
 import { findRoot } from '../git/commits.js';
+import { holds } from '../output/replace-folder.js';
+import { slashed } from '../review/workspace.js';
 
 export interface Location {
   /** The top of the repository, which `actions/checkout` can put anywhere in the workspace. */
@@ -27,8 +29,7 @@ export function locate(workspace: string, workingDirectory: string): Location {
 
 /** A path from `root`, with `/`; nothing when it lies outside. */
 function pathInside(root: string, path: string): string | undefined {
-  const way = relative(root, path);
-  return isAbsolute(way) || way.split(sep)[0] === '..' ? undefined : way.replaceAll(sep, '/');
+  return holds(root, path) ? slashed(root, path) : undefined;
 }
 
 export function requireFiles(root: string): void {

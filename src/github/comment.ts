@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Client } from './client.js';
-import { failedAs } from './errors.js';
+import { unlessFailed } from './errors.js';
+import { listPages } from './pages.js';
 import { fetchViewer } from './viewer.js';
 
 /** The room for a comment's text: GitHub's limit, less the marker. */
@@ -89,16 +90,9 @@ async function listMarked(
   marker: string,
   firstPage: number,
 ): Promise<{ marked: Comment[]; lastPage: number }> {
-  const marked: Comment[] = [];
-  for (let page = firstPage; ; page++) {
-    const { data, headers } = await client.send<Comment[]>(`GET ${COMMENTS}`, {
-      issue_number: pullRequest,
-      per_page: 100,
-      page,
-    });
-    marked.push(...data.filter((comment) => textOf(comment).endsWith(`\n${marker}`)));
-    if (!String(headers.link).includes('rel="next"')) return { marked, lastPage: page };
-  }
+  const parameters = { issue_number: pullRequest };
+  const { items, lastPage } = await listPages<Comment>(client, `GET ${COMMENTS}`, parameters, firstPage);
+  return { marked: items.filter((comment) => textOf(comment).endsWith(`\n${marker}`)), lastPage };
 }
 
 export async function hasMovedOn(
@@ -125,10 +119,6 @@ async function keepOnly(
 }
 
 async function remove(client: Client, comment: Comment): Promise<void> {
-  try {
-    await client.send(`DELETE ${COMMENT}`, { comment_id: comment.id });
-  } catch (error) {
-    // A parallel job got there first.
-    if (!failedAs(error, 'missing')) throw error;
-  }
+  // A parallel job may get there first.
+  await unlessFailed(client.send(`DELETE ${COMMENT}`, { comment_id: comment.id }), 'missing');
 }

@@ -51,3 +51,13 @@ function requestedWait({ status, headers }: Response, said: string): number | un
 export function failedAs(error: unknown, ...kinds: FailureKind[]): error is GitHubError {
   return error instanceof GitHubError && kinds.includes(error.kind);
 }
+
+/** The call's result, or nothing when it fails in one of these ways. */
+export async function unlessFailed<T>(call: Promise<T>, ...kinds: FailureKind[]): Promise<T | undefined> {
+  try {
+    return await call;
+  } catch (error) {
+    if (failedAs(error, ...kinds)) return undefined;
+    throw error;
+  }
+}

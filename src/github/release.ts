@@ -1,5 +1,5 @@
 import type { Client } from './client.js';
-import { failedAs } from './errors.js';
+import { failedAs, unlessFailed } from './errors.js';
 
 const RELEASES = '/repos/{owner}/{repo}/releases';
 const BODY_LIMIT = 125_000;
@@ -13,13 +13,8 @@ export interface NewRelease {
 }
 
 export async function hasRelease(client: Client, tag: string): Promise<boolean> {
-  try {
-    await client.retrying(() => client.send(`GET ${RELEASES}/tags/{tag}`, { tag }));
-    return true;
-  } catch (error) {
-    if (failedAs(error, 'missing')) return false;
-    throw error;
-  }
+  const lookup = client.retrying(() => client.send(`GET ${RELEASES}/tags/{tag}`, { tag }));
+  return (await unlessFailed(lookup, 'missing')) !== undefined;
 }
 
 /** GitHub makes the tag too, if there is none. It allows one release a tag, so a repeat cannot double it. */

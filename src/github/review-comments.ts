@@ -1,6 +1,7 @@
 import type { Client } from './client.js';
 import { type Comment, hasMovedOn, markerFor, textOf, type WantedComment, writtenBy } from './comment.js';
-import { failedAs } from './errors.js';
+import { unlessFailed } from './errors.js';
+import { listPages } from './pages.js';
 import { findLine, linesOfPatch, type Side } from './patch.js';
 import { fetchViewer } from './viewer.js';
 
@@ -25,16 +26,7 @@ interface ReviewComment extends Comment {
 }
 
 async function listAll<T>(client: Client, route: string, pullRequest: number): Promise<T[]> {
-  const all: T[] = [];
-  for (let page = 1; ; page++) {
-    const { data, headers } = await client.send<T[]>(route, {
-      pull_number: pullRequest,
-      per_page: 100,
-      page,
-    });
-    all.push(...data);
-    if (!String(headers.link).includes('rel="next"')) return all;
-  }
+  return (await listPages<T>(client, route, { pull_number: pullRequest })).items;
 }
 
 async function inDiff(
@@ -48,13 +40,6 @@ async function inDiff(
   return notes.flatMap((note) => {
     const line = findLine(linesOfPatch(patches.get(note.path) ?? ''), note.side, note.line, note.source);
     return line === undefined ? [] : [{ ...note, line }];
-  });
-}
-
-/** Runs a write that somebody else's write, or a diff that GitHub sees otherwise, may have made pointless. */
-async function unless(kind: 'missing' | 'rejected', write: Promise<unknown>): Promise<void> {
-  await write.catch((error: unknown) => {
-    if (!failedAs(error, kind)) throw error;
   });
 }
 
@@ -84,10 +69,10 @@ export function syncReviewComments(
           (each.side ?? 'RIGHT') === side &&
           textOf(each) === body,
       );
+      // GitHub may see the diff otherwise, and reject the line.
       if (kept) stale.delete(kept);
       else
-        await unless(
-          'rejected',
+        await unlessFailed(
           client.send(`POST ${PULL}/comments`, {
             pull_number: pullRequest,
             commit_id: heads[0],
@@ -96,12 +81,13 @@ export function syncReviewComments(
             line,
             body,
           }),
+          'rejected',
         );
     }
     for (const { id } of stale)
-      await unless(
-        'missing',
+      await unlessFailed(
         client.send('DELETE /repos/{owner}/{repo}/pulls/comments/{comment_id}', { comment_id: id }),
+        'missing',
       );
   });
 }

@@ -49,7 +49,7 @@ export function quietReport(): Report {
 }
 
 /** A monorepo's report has each project's, and sums them up in the fields that a single tree's has. */
-export function combined(projects: ProjectReport[], notes: string[] = []): Report {
+export function combined(projects: ProjectReport[]): Report {
   const compare = levelOrder();
   const union = (list: keyof Report['versions']): string[] =>
     [...new Set(projects.flatMap(({ versions }) => versions[list]))]
@@ -70,7 +70,7 @@ export function combined(projects: ProjectReport[], notes: string[] = []): Repor
       findings.map((finding) => ({ project, ...finding })),
     ),
     compared: projects.some(({ compared }) => compared),
-    notes,
+    notes: [],
     loosened: projects.flatMap(({ loosened }) => loosened),
     projects,
   };

@@ -1,5 +1,5 @@
 import { entryOf } from '../base/maps.js';
-import { parentOf } from './paths.js';
+import { joinPath, parentOf } from './paths.js';
 import type { EntryKind, Store } from './store.js';
 
 /** Files that are not written yet, laid over a store. Nothing as a file's bytes removes it. */
@@ -13,15 +13,14 @@ export function overlay(under: Store, files: ReadonlyMap<string, Buffer | undefi
       if (path !== file && under.kind(path) === undefined) kinds.set(path, 'folder');
     }
   }
-  const inside = (folder: string, name: string): string => (folder === '' ? name : `${folder}/${name}`);
   return {
     kind: (path) => (kinds.has(path) ? kinds.get(path) : under.kind(path)),
     list(folder) {
       const kept = kinds.has(folder)
         ? []
-        : under.list(folder).filter(({ name }) => !kinds.has(inside(folder, name)));
+        : under.list(folder).filter(({ name }) => !kinds.has(joinPath(folder, name)));
       const added = [...(names.get(folder) ?? [])].flatMap((name) => {
-        const kind = kinds.get(inside(folder, name));
+        const kind = kinds.get(joinPath(folder, name));
         return kind ? [{ name, kind }] : [];
       });
       return [...kept, ...added];

@@ -28,4 +28,4 @@ export interface ProjectReport extends Report {
 /** For a project that was not read, since none of its files changed. */
 export declare function quietReport(): Report;
 /** A monorepo's report has each project's, and sums them up in the fields that a single tree's has. */
-export declare function combined(projects: ProjectReport[], notes?: string[]): Report;
+export declare function combined(projects: ProjectReport[]): Report;

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 157;
-exports.ids = [157];
+exports.id = 783;
+exports.ids = [783];
 exports.modules = {
 
 /***/ 487:
@@ -828,7 +828,7 @@ function redundantLayers({ composition, audit }) {
 
 /***/ }),
 
-/***/ 4157:
+/***/ 6783:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -1257,7 +1257,7 @@ function quietReport() {
     };
 }
 /** A monorepo's report has each project's, and sums them up in the fields that a single tree's has. */
-function combined(projects, notes = []) {
+function combined(projects) {
     const compare = (0,order/* levelOrder */.L)();
     const union = (list) => [...new Set(projects.flatMap(({ versions }) => versions[list]))]
         .map((name) => ({ name, level: (0,spelling/* readVersion */.$4)(name) ?? version_level/* ROOT */.Dl }))
@@ -1275,7 +1275,7 @@ function combined(projects, notes = []) {
         changes: projects.flatMap(({ project, changes }) => changes.map((change) => ({ project, ...change }))),
         findings: projects.flatMap(({ project, findings }) => findings.map((finding) => ({ project, ...finding }))),
         compared: projects.some(({ compared }) => compared),
-        notes,
+        notes: [],
         loosened: projects.flatMap(({ loosened }) => loosened),
         projects,
     };
@@ -1497,29 +1497,32 @@ var commits = __webpack_require__(9484);
 var git_history = __webpack_require__(3626);
 // EXTERNAL MODULE: ./build/src/github/errors.js
 var github_errors = __webpack_require__(6150);
+;// CONCATENATED MODULE: ./build/src/github/pages.js
+/** The items of a list, from one page to its end. */
+async function listPages(client, route, parameters, firstPage = 1) {
+    const items = [];
+    for (let page = firstPage;; page++) {
+        const { data, headers } = await client.send(route, { ...parameters, per_page: 100, page });
+        items.push(...data);
+        if (!String(headers.link).includes('rel="next"'))
+            return { items, lastPage: page };
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/src/github/viewer.js
 
 /** The login that the token writes as, spelled as the REST API spells a comment's author. */
 async function fetchViewer(client) {
     // GraphQL answers for every kind of token, and `GET /user` only for a person's.
-    const answer = await unlessRefused(client.graphql('{ viewer { login } }'));
+    const answer = await (0,github_errors/* unlessFailed */.OJ)(client.graphql('{ viewer { login } }'), 'forbidden', 'missing');
     if (answer?.viewer)
         return answer.viewer.login;
-    const user = await unlessRefused(client.send('GET /user'));
+    const user = await (0,github_errors/* unlessFailed */.OJ)(client.send('GET /user'), 'forbidden', 'missing');
     return user?.data.login ?? 'github-actions[bot]';
-}
-async function unlessRefused(call) {
-    try {
-        return await call;
-    }
-    catch (error) {
-        if ((0,github_errors/* failedAs */.C4)(error, 'forbidden', 'missing'))
-            return undefined;
-        throw error;
-    }
 }
 
 ;// CONCATENATED MODULE: ./build/src/github/comment.js
+
 
 
 
@@ -1578,17 +1581,9 @@ function writtenBy(login, comments) {
     return comments.filter(({ user }) => user && (user.login === login || user.login === `${login}[bot]`));
 }
 async function listMarked(client, pullRequest, marker, firstPage) {
-    const marked = [];
-    for (let page = firstPage;; page++) {
-        const { data, headers } = await client.send(`GET ${COMMENTS}`, {
-            issue_number: pullRequest,
-            per_page: 100,
-            page,
-        });
-        marked.push(...data.filter((comment) => textOf(comment).endsWith(`\n${marker}`)));
-        if (!String(headers.link).includes('rel="next"'))
-            return { marked, lastPage: page };
-    }
+    const parameters = { issue_number: pullRequest };
+    const { items, lastPage } = await listPages(client, `GET ${COMMENTS}`, parameters, firstPage);
+    return { marked: items.filter((comment) => textOf(comment).endsWith(`\n${marker}`)), lastPage };
 }
 async function hasMovedOn(client, { pullRequest, heads }) {
     const { data } = await client.send('GET /repos/{owner}/{repo}/pulls/{pull_number}', { pull_number: pullRequest });
@@ -1603,14 +1598,8 @@ async function keepOnly(client, kept, doubles, body) {
     return { outcome: same ? 'unchanged' : 'updated', id: kept.id };
 }
 async function remove(client, comment) {
-    try {
-        await client.send(`DELETE ${COMMENT}`, { comment_id: comment.id });
-    }
-    catch (error) {
-        // A parallel job got there first.
-        if (!(0,github_errors/* failedAs */.C4)(error, 'missing'))
-            throw error;
-    }
+    // A parallel job may get there first.
+    await (0,github_errors/* unlessFailed */.OJ)(client.send(`DELETE ${COMMENT}`, { comment_id: comment.id }), 'missing');
 }
 
 ;// CONCATENATED MODULE: ./build/src/cli/commands/comment.js
@@ -4154,10 +4143,11 @@ function touchedSince(repository, base, head, work) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C4: () => (/* binding */ failedAs),
 /* harmony export */   Lg: () => (/* binding */ toGitHubError),
+/* harmony export */   OJ: () => (/* binding */ unlessFailed),
 /* harmony export */   y_: () => (/* binding */ GitHubError)
 /* harmony export */ });
+/* unused harmony export failedAs */
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2396);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6786);
 
@@ -4204,6 +4194,17 @@ function requestedWait({ status, headers }, said) {
 }
 function failedAs(error, ...kinds) {
     return error instanceof GitHubError && kinds.includes(error.kind);
+}
+/** The call's result, or nothing when it fails in one of these ways. */
+async function unlessFailed(call, ...kinds) {
+    try {
+        return await call;
+    }
+    catch (error) {
+        if (failedAs(error, ...kinds))
+            return undefined;
+        throw error;
+    }
 }
 
 
