@@ -4,7 +4,7 @@ exports.ids = [72,389];
 exports.modules = {
 
 /***/ 2072:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
@@ -14,14 +14,14 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./build/src/base/findings.js
 var findings = __webpack_require__(3429);
-// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 18 modules
-var core = __webpack_require__(9025);
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 16 modules
+var core = __webpack_require__(357);
 // EXTERNAL MODULE: ./build/src/base/words.js
 var words = __webpack_require__(6786);
 // EXTERNAL MODULE: ./build/src/base/errors.js
 var errors = __webpack_require__(2396);
-// EXTERNAL MODULE: ./build/src/review/project.js + 27 modules
-var project = __webpack_require__(2782);
+// EXTERNAL MODULE: ./build/src/review/project.js + 23 modules
+var project = __webpack_require__(2368);
 // EXTERNAL MODULE: ./build/src/source/links.js
 var links = __webpack_require__(1690);
 // EXTERNAL MODULE: ./build/src/source/paths.js
@@ -1102,8 +1102,8 @@ async function resetBranch(client, branch, sha) {
 var git_history = __webpack_require__(3626);
 // EXTERNAL MODULE: ./build/src/git/touched.js
 var touched = __webpack_require__(1948);
-// EXTERNAL MODULE: ./build/src/source/commit-store.js + 1 modules
-var commit_store = __webpack_require__(2148);
+// EXTERNAL MODULE: ./build/src/source/commit-store.js + 2 modules
+var commit_store = __webpack_require__(8832);
 ;// CONCATENATED MODULE: ./build/src/bump/history.js
 
 
@@ -1165,8 +1165,8 @@ function isUntouched({ repository, folder = '' }, since, tip) {
 
 // EXTERNAL MODULE: ./build/src/git/fetch.js
 var fetch = __webpack_require__(6666);
-// EXTERNAL MODULE: ./build/src/review/review.js + 68 modules
-var review = __webpack_require__(8069);
+// EXTERNAL MODULE: ./build/src/review/review.js + 70 modules
+var review = __webpack_require__(5052);
 // EXTERNAL MODULE: ./build/src/action/sides/merge-base.js
 var merge_base = __webpack_require__(4801);
 ;// CONCATENATED MODULE: ./build/src/action/bump/context.js
@@ -1830,7 +1830,7 @@ async function prepareBump(step, means, reviewed) {
 /***/ }),
 
 /***/ 389:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   glob: () => (/* binding */ glob)

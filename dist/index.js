@@ -2,7 +2,7 @@
 /******/ 	var __webpack_modules__ = ({
 
 /***/ 2569:
-/***/ ((module) => {
+/***/ (function(module) {
 
 "use strict";
 
@@ -143,7 +143,7 @@ module.exports = deepmerge_1;
 /***/ }),
 
 /***/ 4006:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
 "use strict";
 
@@ -168,7 +168,7 @@ module.exports = picomatch;
 /***/ }),
 
 /***/ 5595:
-/***/ ((module) => {
+/***/ (function(module) {
 
 "use strict";
 
@@ -360,7 +360,7 @@ module.exports = {
 /***/ }),
 
 /***/ 8265:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
 "use strict";
 
@@ -1793,7 +1793,7 @@ module.exports = parse;
 /***/ }),
 
 /***/ 8016:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
 "use strict";
 
@@ -2162,7 +2162,7 @@ module.exports = picomatch;
 /***/ }),
 
 /***/ 1781:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
 "use strict";
 
@@ -2573,7 +2573,7 @@ module.exports = scan;
 /***/ }),
 
 /***/ 4059:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+/***/ (function(__unused_webpack_module, exports, __nccwpck_require__) {
 
 "use strict";
 /*global navigator*/
@@ -2653,7 +2653,7 @@ exports.basename = (path, { windows } = {}) => {
 /***/ }),
 
 /***/ 9379:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
 "use strict";
 
@@ -2804,7 +2804,7 @@ const Range = __nccwpck_require__(6782)
 /***/ }),
 
 /***/ 6782:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
 "use strict";
 
@@ -3389,7 +3389,7 @@ const testSet = (set, version, options) => {
 /***/ }),
 
 /***/ 7163:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
 "use strict";
 
@@ -3747,7 +3747,7 @@ module.exports = SemVer
 /***/ }),
 
 /***/ 8646:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
 "use strict";
 
@@ -3809,7 +3809,7 @@ module.exports = cmp
 /***/ }),
 
 /***/ 8469:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
 "use strict";
 
@@ -3824,7 +3824,7 @@ module.exports = compare
 /***/ }),
 
 /***/ 5082:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
 "use strict";
 
@@ -3837,7 +3837,7 @@ module.exports = eq
 /***/ }),
 
 /***/ 6599:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
 "use strict";
 
@@ -3850,7 +3850,7 @@ module.exports = gt
 /***/ }),
 
 /***/ 1236:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
 "use strict";
 
@@ -3863,7 +3863,7 @@ module.exports = gte
 /***/ }),
 
 /***/ 3872:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
 "use strict";
 
@@ -3876,7 +3876,7 @@ module.exports = lt
 /***/ }),
 
 /***/ 6717:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
 "use strict";
 
@@ -3889,7 +3889,7 @@ module.exports = lte
 /***/ }),
 
 /***/ 4974:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
 "use strict";
 
@@ -3902,7 +3902,7 @@ module.exports = neq
 /***/ }),
 
 /***/ 8011:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
 "use strict";
 
@@ -3922,7 +3922,7 @@ module.exports = satisfies
 /***/ }),
 
 /***/ 5101:
-/***/ ((module) => {
+/***/ (function(module) {
 
 "use strict";
 
@@ -3997,7 +3997,7 @@ module.exports = {
 /***/ }),
 
 /***/ 1159:
-/***/ ((module) => {
+/***/ (function(module) {
 
 "use strict";
 
@@ -4016,7 +4016,7 @@ module.exports = debug
 /***/ }),
 
 /***/ 3348:
-/***/ ((module) => {
+/***/ (function(module) {
 
 "use strict";
 
@@ -4053,7 +4053,7 @@ module.exports = {
 /***/ }),
 
 /***/ 1383:
-/***/ ((module) => {
+/***/ (function(module) {
 
 "use strict";
 
@@ -4103,7 +4103,7 @@ module.exports = LRUCache
 /***/ }),
 
 /***/ 356:
-/***/ ((module) => {
+/***/ (function(module) {
 
 "use strict";
 
@@ -4128,7 +4128,7 @@ module.exports = parseOptions
 /***/ }),
 
 /***/ 5471:
-/***/ ((module, exports, __nccwpck_require__) => {
+/***/ (function(module, exports, __nccwpck_require__) {
 
 "use strict";
 
@@ -4359,7 +4359,7 @@ createToken('GTE0PRE', '^\\s*>=\\s*0\\.0\\.0-0\\s*$')
 /***/ }),
 
 /***/ 9737:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
 "use strict";
 // @ts-check
@@ -4805,7 +4805,7 @@ module.exports = trimComparatorWhitespace
 /***/ }),
 
 /***/ 4737:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
 "use strict";
 
@@ -4826,7 +4826,7 @@ module.exports = validRange
 /***/ }),
 
 /***/ 770:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
 module.exports = __nccwpck_require__(218);
 
@@ -4834,7 +4834,7 @@ module.exports = __nccwpck_require__(218);
 /***/ }),
 
 /***/ 218:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+/***/ (function(__unused_webpack_module, exports, __nccwpck_require__) {
 
 "use strict";
 
@@ -5106,7 +5106,7 @@ exports.debug = debug; // for test
 /***/ }),
 
 /***/ 7761:
-/***/ ((module) => {
+/***/ (function(module) {
 
 "use strict";
 module.exports = require("./undici.js");
@@ -5114,7 +5114,7 @@ module.exports = require("./undici.js");
 /***/ }),
 
 /***/ 2613:
-/***/ ((module) => {
+/***/ (function(module) {
 
 "use strict";
 module.exports = require("assert");
@@ -5122,7 +5122,7 @@ module.exports = require("assert");
 /***/ }),
 
 /***/ 4434:
-/***/ ((module) => {
+/***/ (function(module) {
 
 "use strict";
 module.exports = require("events");
@@ -5130,7 +5130,7 @@ module.exports = require("events");
 /***/ }),
 
 /***/ 9896:
-/***/ ((module) => {
+/***/ (function(module) {
 
 "use strict";
 module.exports = require("fs");
@@ -5138,7 +5138,7 @@ module.exports = require("fs");
 /***/ }),
 
 /***/ 8611:
-/***/ ((module) => {
+/***/ (function(module) {
 
 "use strict";
 module.exports = require("http");
@@ -5146,7 +5146,7 @@ module.exports = require("http");
 /***/ }),
 
 /***/ 5692:
-/***/ ((module) => {
+/***/ (function(module) {
 
 "use strict";
 module.exports = require("https");
@@ -5154,7 +5154,7 @@ module.exports = require("https");
 /***/ }),
 
 /***/ 9278:
-/***/ ((module) => {
+/***/ (function(module) {
 
 "use strict";
 module.exports = require("net");
@@ -5162,7 +5162,7 @@ module.exports = require("net");
 /***/ }),
 
 /***/ 7598:
-/***/ ((module) => {
+/***/ (function(module) {
 
 "use strict";
 module.exports = require("node:crypto");
@@ -5170,7 +5170,7 @@ module.exports = require("node:crypto");
 /***/ }),
 
 /***/ 3024:
-/***/ ((module) => {
+/***/ (function(module) {
 
 "use strict";
 module.exports = require("node:fs");
@@ -5178,7 +5178,7 @@ module.exports = require("node:fs");
 /***/ }),
 
 /***/ 6760:
-/***/ ((module) => {
+/***/ (function(module) {
 
 "use strict";
 module.exports = require("node:path");
@@ -5186,7 +5186,7 @@ module.exports = require("node:path");
 /***/ }),
 
 /***/ 8500:
-/***/ ((module) => {
+/***/ (function(module) {
 
 "use strict";
 module.exports = require("node:timers/promises");
@@ -5194,7 +5194,7 @@ module.exports = require("node:timers/promises");
 /***/ }),
 
 /***/ 8522:
-/***/ ((module) => {
+/***/ (function(module) {
 
 "use strict";
 module.exports = require("node:zlib");
@@ -5202,7 +5202,7 @@ module.exports = require("node:zlib");
 /***/ }),
 
 /***/ 857:
-/***/ ((module) => {
+/***/ (function(module) {
 
 "use strict";
 module.exports = require("os");
@@ -5210,7 +5210,7 @@ module.exports = require("os");
 /***/ }),
 
 /***/ 6928:
-/***/ ((module) => {
+/***/ (function(module) {
 
 "use strict";
 module.exports = require("path");
@@ -5218,7 +5218,7 @@ module.exports = require("path");
 /***/ }),
 
 /***/ 2203:
-/***/ ((module) => {
+/***/ (function(module) {
 
 "use strict";
 module.exports = require("stream");
@@ -5226,7 +5226,7 @@ module.exports = require("stream");
 /***/ }),
 
 /***/ 4756:
-/***/ ((module) => {
+/***/ (function(module) {
 
 "use strict";
 module.exports = require("tls");
@@ -5234,7 +5234,7 @@ module.exports = require("tls");
 /***/ }),
 
 /***/ 9023:
-/***/ ((module) => {
+/***/ (function(module) {
 
 "use strict";
 module.exports = require("util");
@@ -5242,7 +5242,7 @@ module.exports = require("util");
 /***/ }),
 
 /***/ 4801:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -5292,7 +5292,7 @@ function resolveInCheckout({ checkout }, ref) {
 /***/ }),
 
 /***/ 2396:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -5344,7 +5344,7 @@ function codeOf(error) {
 /***/ }),
 
 /***/ 3429:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -5369,7 +5369,7 @@ function fails(findings, failOn) {
 /***/ }),
 
 /***/ 487:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -5394,7 +5394,7 @@ const LIMITS = {
 /***/ }),
 
 /***/ 3940:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -5406,14 +5406,17 @@ function entryOf(map, key, make) {
     const found = map.get(key);
     if (found !== undefined || map.has(key))
         return found;
-    const made = make();
+    const made = make(key);
     map.set(key, made);
     return made;
 }
 function groupBy(items, keyOf) {
     const groups = new Map();
-    for (const item of items)
-        entryOf(groups, keyOf(item), () => []).push(item);
+    for (const item of items) {
+        const key = keyOf(item);
+        if (!groups.get(key)?.push(item))
+            groups.set(key, [item]);
+    }
     return groups;
 }
 
@@ -5421,7 +5424,7 @@ function groupBy(items, keyOf) {
 /***/ }),
 
 /***/ 3703:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -5450,7 +5453,7 @@ function firstIndex(items, test) {
 /***/ }),
 
 /***/ 530:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 
@@ -5516,7 +5519,7 @@ function matching(pattern, names) {
 /***/ }),
 
 /***/ 1181:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -5553,7 +5556,7 @@ function nearest(name, known, most = Infinity) {
 /***/ }),
 
 /***/ 6786:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -5595,7 +5598,7 @@ function listOf(items, most = Infinity, joint = 'and') {
 /***/ }),
 
 /***/ 173:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -5639,7 +5642,7 @@ function checkKind(kind, preid) {
 /***/ }),
 
 /***/ 494:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -5699,8 +5702,272 @@ function planArray(under, over, { arrays, arrayKeys }) {
 
 /***/ }),
 
+/***/ 5765:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Z: () => (/* binding */ compose),
+  f: () => (/* binding */ narrowed)
+});
+
+// EXTERNAL MODULE: ./build/src/version/level.js
+var version_level = __nccwpck_require__(2168);
+// EXTERNAL MODULE: ./build/src/version/order.js
+var order = __nccwpck_require__(7542);
+// EXTERNAL MODULE: ./build/src/version/spans.js
+var version_spans = __nccwpck_require__(4563);
+// EXTERNAL MODULE: ./build/src/version/versions.js
+var version_versions = __nccwpck_require__(9197);
+// EXTERNAL MODULE: ./build/src/base/maps.js
+var maps = __nccwpck_require__(3940);
+// EXTERNAL MODULE: ./build/src/base/order.js
+var base_order = __nccwpck_require__(3703);
+// EXTERNAL MODULE: ./build/src/compose/composition.js
+var composition = __nccwpck_require__(6604);
+// EXTERNAL MODULE: ./build/src/base/patterns.js + 1 modules
+var patterns = __nccwpck_require__(530);
+// EXTERNAL MODULE: ./build/src/source/tree.js
+var tree = __nccwpck_require__(4799);
+;// CONCATENATED MODULE: ./build/src/compose/membership.js
+
+
+
+
+function membersOf(layers, config) {
+    let known;
+    const names = () => (known ??= new Set(layers
+        .filter(({ role }) => role === 'attribute')
+        .map(({ name }) => name)
+        .sort(base_order/* compareText */.n)));
+    const matches = new Map();
+    const member = (group, pattern, place, list) => {
+        const glob = {
+            text: pattern,
+            get place() {
+                return place();
+            },
+        };
+        return {
+            group,
+            pattern,
+            place,
+            list,
+            attributes: (0,maps/* entryOf */.M)(matches, pattern, () => (0,patterns/* matching */.wC)(glob, names())),
+        };
+    };
+    const configured = Object.entries(config.groups).flatMap(([group, patterns]) => patterns.map((pattern, at) => member(group, pattern, () => config.placeOf(['groups', group, at]))));
+    const listed = layers
+        .filter(({ content }) => content.members)
+        .flatMap((layer) => (layer.content.members ?? []).map((pattern, at) => member(layer.stem, pattern, () => (0,tree/* placeIn */.V)(layer, ['$members', at]), layer)));
+    return [...configured, ...listed];
+}
+/** Each attribute's groups in merge order: the configured ones in their order, then the others by name. */
+function tiesOf(members, layers, config) {
+    const ties = new Map();
+    const tie = (attribute, group) => (0,maps/* entryOf */.M)((0,maps/* entryOf */.M)(ties, attribute, () => new Map()), group, () => ({ group, always: false, lists: new Set() }));
+    for (const { group, list, attributes } of members) {
+        for (const attribute of attributes) {
+            if (list)
+                tie(attribute, group).lists.add(list);
+            else
+                tie(attribute, group).always = true;
+        }
+    }
+    for (const { name, folderGroup } of layers)
+        if (folderGroup !== undefined)
+            tie(name, folderGroup);
+    const configured = Object.keys(config.groups);
+    const rank = ({ group }) => configured.includes(group) ? configured.indexOf(group) : configured.length;
+    const byOrder = (one, other) => rank(one) - rank(other) || (0,base_order/* compareText */.n)(one.group, other.group);
+    return new Map([...ties].map(([attribute, groups]) => [attribute, [...groups.values()].sort(byOrder)]));
+}
+
+// EXTERNAL MODULE: ./build/src/compose/run.js
+var compose_run = __nccwpck_require__(6351);
+// EXTERNAL MODULE: ./build/src/compose/stack.js
+var stack = __nccwpck_require__(4282);
+;// CONCATENATED MODULE: ./build/src/compose/cells.js
+
+
+
+
+
+
+function sortedGroups(layers, keyOf) {
+    return [...(0,maps/* groupBy */.$)(layers, keyOf)].sort(([one], [other]) => (0,base_order/* compareText */.n)(one, other));
+}
+function timelinesBy(layers, keyOf) {
+    return new Map(sortedGroups(layers, keyOf).map(([key, each]) => [key, (0,compose_run/* timelineOf */.hf)(each)]));
+}
+/** The run of a default or group where a cell starts, without the layer `left`. Ends the cell where that changes. */
+function runIn(timeline, cell, left) {
+    const span = (0,compose_run/* spanFrom */.BO)(timeline, cell.from);
+    if (!span)
+        return undefined;
+    cell.to = Math.min(cell.to, span.from > cell.from ? span.from : span.to);
+    if (span.from > cell.from)
+        return undefined;
+    return left && left.role !== 'attribute' ? (0,compose_run/* revise */.LX)(span.run, [], [left]) : span.run;
+}
+/** Works out which layers make each attribute in each version. The cost follows the number of layers. */
+function cellsOf(layers, members, config) {
+    const own = timelinesBy(layers.filter(({ role }) => role === 'attribute'), ({ name }) => name);
+    // By group, then by kind. A default has no name of its own.
+    const shared = new Map(sortedGroups(layers.filter(({ role }) => role !== 'attribute'), ({ role, stem }) => (role === 'group' ? stem : '')).map(([group, each]) => [group, timelinesBy(each, ({ kind }) => kind)]));
+    const ties = tiesOf(members, layers, config);
+    const bottom = (0,stack/* newStack */.TU)(config);
+    const timelineAt = (group, kind) => shared.get(group)?.get(kind) ?? [];
+    /** The cell that starts at `from`. It ends at `to`, or sooner when a default or group changes. */
+    function cellOf(run, from, to, left) {
+        const { name, kind } = run.layer;
+        const cell = { from, to, name, own: run, shared: [], stack: undefined };
+        if (!(0,compose_run/* live */.VD)(run))
+            return cell;
+        const first = runIn(timelineAt('', kind), cell, left);
+        if (first)
+            cell.shared = [first];
+        for (const { group, always, lists } of ties.get(name) ?? []) {
+            const listed = lists.size > 0 && runIn(timelineAt(group, 'data'), cell, left)?.lists.some((list) => lists.has(list));
+            const joins = always || listed || run.folderGroups.includes(group);
+            const next = joins && runIn(timelineAt(group, kind), cell, left);
+            if (next)
+                cell.shared.push(next);
+        }
+        cell.stack = (0,stack/* stackOf */.US)(bottom, [...cell.shared.filter(compose_run/* live */.VD), run], kind !== 'data');
+        return cell;
+    }
+    const attributes = new Map();
+    for (const [name, timeline] of own) {
+        const cells = [];
+        for (const { run, from, to } of timeline) {
+            for (let start = from; start < to; start = cells.at(-1)?.to ?? to)
+                cells.push(cellOf(run, start, to));
+        }
+        attributes.set(name, cells);
+    }
+    function without(cell, layer) {
+        const run = layer.role === 'attribute' ? (0,compose_run/* revise */.LX)(cell.own, [], [layer]) : cell.own;
+        return run && cellOf(run, cell.from, cell.to, layer);
+    }
+    const present = [...attributes.values()].flatMap((cells) => cells.filter(composition/* isPresent */.Wo));
+    return {
+        attributes,
+        present,
+        shared: [...shared.values()].flatMap((kinds) => [...kinds.values()]),
+        without,
+    };
+}
+
+// EXTERNAL MODULE: ./build/src/compose/layer.js
+var compose_layer = __nccwpck_require__(3175);
+;// CONCATENATED MODULE: ./build/src/compose/reach.js
+
+
+
+
+/** The versions that a declaration reaches are consecutive, less the prereleases that are isolated from it. */
+function reachIn(versions, settings, compare) {
+    const { inheritance, forwardPrereleases } = settings;
+    const prereleases = versions.flatMap((version, at) => ((0,version_level/* isPrerelease */.V1)(version) ? [at] : []));
+    function spanOf(level, shared, local) {
+        const from = (0,base_order/* firstIndex */.v)(versions, (version) => compare(version, level) >= 0);
+        const until = (holds) => ({
+            from,
+            to: (0,base_order/* firstIndex */.v)(versions, (version) => compare(version, level) >= 0 && !holds(version)),
+        });
+        if (inheritance === 'none') {
+            const first = (0,version_versions/* firstVersion */.X)(level, settings.versions) ?? level;
+            const at = (0,base_order/* firstIndex */.v)(versions, (version) => compare(version, first) >= 0);
+            return { from: at, to: versions[at]?.key === first.key ? at + 1 : at };
+        }
+        if (local || inheritance === 'implied')
+            return until((version) => (0,version_level/* contains */.gR)(level, version));
+        const passesRelease = !(0,version_level/* isPrerelease */.V1)(level) || forwardPrereleases;
+        if (passesRelease && inheritance === 'continuous')
+            return until(() => true);
+        if (passesRelease && !shared)
+            return until((version) => version.numbers[0] === level.numbers[0]);
+        if (!(0,version_level/* isPrerelease */.V1)(level))
+            return until((version) => (0,version_level/* contains */.gR)(level, version));
+        return until((version) => (0,version_level/* isPrerelease */.V1)(version) && (0,order/* compareNumbers */.S)(version, level) === 0);
+    }
+    function isolate({ from, to }, level) {
+        const spans = [];
+        for (let next = (0,base_order/* firstIndex */.v)(prereleases, (at) => at >= from); (prereleases[next] ?? to) < to; next++) {
+            const at = prereleases[next];
+            if ((0,version_level/* isPrerelease */.V1)(level) && (0,order/* compareNumbers */.S)(versions[at], level) === 0)
+                continue;
+            spans.push({ from, to: at });
+            from = at + 1;
+        }
+        return [...spans, { from, to }];
+    }
+    return (level, { shared, local = false }) => {
+        const isRoot = level.numbers.length === 0;
+        const span = isRoot ? { from: 0, to: versions.length } : spanOf(level, shared, local);
+        const spans = settings.prereleases === 'isolated' && !isRoot ? isolate(span, level) : [span];
+        return spans.filter(({ from, to }) => from < to);
+    };
+}
+
+;// CONCATENATED MODULE: ./build/src/compose/compose.js
+
+
+
+
+
+
+
+
+
+/** Finds the versions, and what each declaration reaches. The cells are worked out when they are first asked for. */
+function compose(tree, config) {
+    const compare = (0,order/* levelOrder */.L)(config.prereleaseOrder);
+    const filled = new Set(tree.declarations.map(({ level }) => level.key));
+    const levels = tree.levels.map(({ level }) => level);
+    const versions = (0,version_versions/* versionsOf */.x)(levels, filled, config.versions, compare);
+    const leftOut = config.older?.leftOut ?? [];
+    const layers = (0,compose_layer/* layersOf */.w)(tree.declarations, config, reachIn(versions, config, compare), compare).filter(({ role }) => !leftOut.includes(role));
+    const members = membersOf(layers, config);
+    let made;
+    const cells = () => (made ??= cellsOf(layers, members, config));
+    return {
+        tree,
+        config,
+        versions,
+        names: versions.map(version_level/* nameOf */.Vb),
+        layers,
+        members,
+        get attributes() {
+            return cells().attributes;
+        },
+        get present() {
+            return cells().present;
+        },
+        get shared() {
+            return cells().shared;
+        },
+        without: (cell, layer) => cells().without(cell, layer),
+    };
+}
+/** The same composition in some of its versions, at the cost of only their layers. Its other versions are wrong. */
+function narrowed(whole, wanted) {
+    const { tree, config, versions, names, layers, members } = whole;
+    const spans = (0,version_spans/* joinSpans */.kU)(wanted);
+    const reaching = layers.filter((layer) => layer.spans.some(({ from, to }) => ((0,compose_run/* spanFrom */.BO)(spans, from)?.from ?? to) < to));
+    if (reaching.length === layers.length)
+        return whole;
+    return { tree, config, versions, names, layers, members, ...cellsOf(reaching, members, config) };
+}
+
+
+/***/ }),
+
 /***/ 6604:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -5749,8 +6016,58 @@ function cellsAt(composition, position) {
 
 /***/ }),
 
+/***/ 3175:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ placeOrder),
+/* harmony export */   w: () => (/* binding */ layersOf)
+/* harmony export */ });
+/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3940);
+/* harmony import */ var _base_order_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3703);
+/* harmony import */ var _value_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1405);
+/* harmony import */ var _version_spans_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4563);
+
+
+
+
+/** By level, then by name. */
+function placeOrder(compare) {
+    return (one, other) => (one.level === other.level ? 0 : compare(one.level, other.level)) || (0,_base_order_js__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n)(one.name, other.name);
+}
+/** Gives each declaration its role and its reach, in level order. */
+function layersOf(declarations, settings, reach, compare) {
+    const reaches = new Map();
+    const none = () => [];
+    const spansOf = ({ level, content: { local } }, shared) => ((0,_base_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .M)(reaches, level, none)[Number(shared) + (local ? 2 : 0)] ??= reach(level, { shared, local }));
+    const lists = (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$)(declarations.filter(({ content }) => content.members), ({ name }) => name);
+    function roleOf(declaration, stem) {
+        if (stem === settings.defaultName)
+            return 'default';
+        if (Object.hasOwn(settings.groups, stem) || declaration.content.members)
+            return 'group';
+        // A list in another major must not turn this one's attribute into a group.
+        const met = lists.get(stem)?.some((list) => (0,_version_spans_js__WEBPACK_IMPORTED_MODULE_3__/* .overlap */ .EF)(spansOf(list, false), spansOf(declaration, false)));
+        return met ? 'group' : 'attribute';
+    }
+    const byPlace = placeOrder(compare);
+    const sorted = declarations.toSorted((one, other) => byPlace(one, other) || (0,_base_order_js__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n)(one.file, other.file));
+    return sorted.map((declaration, order) => {
+        const { name, level, file, output, folderGroup, at, content } = declaration;
+        const kind = content.format ? 'data' : (0,_value_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .endingOf */ .z6)(name);
+        const stem = content.format ? name : name.slice(0, name.length - kind.length);
+        const role = roleOf(declaration, stem);
+        const spans = spansOf(declaration, role !== 'attribute');
+        return { name, level, file, output, folderGroup, at, content, role, stem, kind, order, spans };
+    });
+}
+
+
+/***/ }),
+
 /***/ 2958:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -5844,7 +6161,7 @@ function mergeValue(under, over, merging) {
 /***/ }),
 
 /***/ 6351:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -5856,8 +6173,7 @@ function mergeValue(under, over, merging) {
 /* harmony export */   i6: () => (/* binding */ spanAt)
 /* harmony export */ });
 /* unused harmony export layersIn */
-/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3940);
-/* harmony import */ var _base_order_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3703);
+/* harmony import */ var _base_order_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3703);
 /* harmony import */ var _value_value_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8686);
 
 
@@ -5922,28 +6238,33 @@ function layersIn(run) {
 }
 /** The run of one name in each stretch of versions. */
 function timelineOf(layers) {
-    const events = new Map();
-    const blank = () => ({ added: [], removed: [] });
-    for (const layer of layers) {
-        for (const { from, to } of layer.spans) {
-            (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_1__/* .entryOf */ .M)(events, from, blank).added.push(layer);
-            (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_1__/* .entryOf */ .M)(events, to, blank).removed.push(layer);
-        }
-    }
-    const sorted = [...events].sort((one, other) => one[0] - other[0]);
+    const starts = [];
+    for (const layer of layers)
+        for (const { from, to } of layer.spans)
+            starts.push({ from, to, layer });
+    starts.sort((one, other) => one.from - other.from);
+    const ends = starts.toSorted((one, other) => one.to - other.to);
     const timeline = [];
     let run;
-    sorted.forEach(([from, { added, removed }], at) => {
-        const next = sorted[at + 1];
-        run = next && revise(run, added, removed);
-        if (run && next)
-            timeline.push({ from, to: next[0], run });
-    });
+    for (let started = 0, ended = 0, from = starts[0]?.from ?? 0; ended < ends.length;) {
+        const added = [];
+        const removed = [];
+        while (starts[started]?.from === from)
+            added.push(starts[started++].layer);
+        while (ends[ended]?.to === from)
+            removed.push(ends[ended++].layer);
+        // When all that came before ends here, no link of the old run is needed.
+        run = ended + added.length === started ? revise(undefined, added, NONE) : revise(run, added, removed);
+        const to = Math.min(starts[started]?.from ?? Infinity, ends[ended]?.to ?? Infinity);
+        if (run)
+            timeline.push({ from, to, run });
+        from = to;
+    }
     return timeline;
 }
 /** Of sorted spans, the one that holds a position, or else the next one. */
 function spanFrom(spans, position) {
-    return spans[(0,_base_order_js__WEBPACK_IMPORTED_MODULE_2__/* .firstIndex */ .v)(spans, (span) => span.to > position)];
+    return spans[(0,_base_order_js__WEBPACK_IMPORTED_MODULE_1__/* .firstIndex */ .v)(spans, (span) => span.to > position)];
 }
 function spanAt(spans, position) {
     const span = spanFrom(spans, position);
@@ -5951,18 +6272,19 @@ function spanAt(spans, position) {
 }
 /** Of sorted spans, those that overlap another. */
 function spansWithin(spans, { from, to }) {
-    return spans.slice((0,_base_order_js__WEBPACK_IMPORTED_MODULE_2__/* .firstIndex */ .v)(spans, (span) => span.to > from), (0,_base_order_js__WEBPACK_IMPORTED_MODULE_2__/* .firstIndex */ .v)(spans, (span) => span.from >= to));
+    return spans.slice((0,_base_order_js__WEBPACK_IMPORTED_MODULE_1__/* .firstIndex */ .v)(spans, (span) => span.to > from), (0,_base_order_js__WEBPACK_IMPORTED_MODULE_1__/* .firstIndex */ .v)(spans, (span) => span.from >= to));
 }
 
 
 /***/ }),
 
 /***/ 4282:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   RQ: () => (/* binding */ valueOfStack),
+/* harmony export */   TU: () => (/* binding */ newStack),
 /* harmony export */   US: () => (/* binding */ stackOf),
 /* harmony export */   cV: () => (/* binding */ applyLayer),
 /* harmony export */   jG: () => (/* binding */ replacesAll)
@@ -5975,27 +6297,28 @@ function spansWithin(spans, { from, to }) {
 
 
 
+function newStack(settings, layer, under) {
+    return { settings, layer, under, value: undefined, next: undefined, above: undefined };
+}
 function push(under, layer) {
-    under.above ??= new Map();
-    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .entryOf */ .M)(under.above, layer, () => ({
-        settings: under.settings,
-        layer,
-        under,
-        value: undefined,
-        above: undefined,
-    }));
+    under.next ??= newStack(under.settings, layer, under);
+    if (under.next.layer === layer)
+        return under.next;
+    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .entryOf */ .M)((under.above ??= new Map()), layer, () => newStack(under.settings, layer, under));
 }
 function pushRun(start, run) {
     const known = (start.above ??= new Map());
     const missing = [];
-    let link = run;
-    for (; link && !known.has(link); link = (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .live */ .VD)(link.previous))
+    let stack;
+    for (let link = run; link && !(stack = known.get(link)); link = (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .live */ .VD)(link.previous))
         missing.push(link);
-    return missing.reduceRight((under, each) => {
-        const stack = each.layer.content.state === 'content' ? push(under, each.layer) : under;
-        known.set(each, stack);
-        return stack;
-    }, (link && known.get(link)) ?? start);
+    stack ??= start;
+    for (let link = missing.pop(); link; link = missing.pop()) {
+        if (link.layer.content.state === 'content')
+            stack = push(stack, link.layer);
+        known.set(link, stack);
+    }
+    return stack;
 }
 /** The stack of an attribute's runs: the default's, its groups', and last its own. */
 function stackOf(bottom, runs, isText) {
@@ -6037,7 +6360,7 @@ function valueOfStack(stack) {
 /***/ }),
 
 /***/ 5107:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -6069,7 +6392,7 @@ const SETTABLE_RULES = Object.keys(DEFAULT_SEVERITIES).filter((rule) => !FIXED_R
 /***/ }),
 
 /***/ 7307:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -6109,7 +6432,7 @@ const DEFAULT_SETTINGS = {
 /***/ }),
 
 /***/ 1289:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -6129,7 +6452,7 @@ function highest(impacts) {
 /***/ }),
 
 /***/ 9484:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -6176,7 +6499,7 @@ function findMergeBase(repository, one, other) {
 /***/ }),
 
 /***/ 6666:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -6234,7 +6557,7 @@ async function fetchCommit(scratch, commit) {
 /***/ }),
 
 /***/ 3626:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -6270,7 +6593,7 @@ function buildsOn(repository, commit, ancestor) {
 /***/ }),
 
 /***/ 7380:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -6350,7 +6673,7 @@ function wasRewritten(repository, commit) {
 /***/ }),
 
 /***/ 8248:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 
@@ -6410,7 +6733,7 @@ function git(repository, args, options = {}) {
 /***/ }),
 
 /***/ 1948:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -6459,7 +6782,7 @@ function touchedSince(repository, base, head, work) {
 /***/ }),
 
 /***/ 6150:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -6531,7 +6854,7 @@ async function unlessFailed(call, ...kinds) {
 /***/ }),
 
 /***/ 7623:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -6573,7 +6896,7 @@ function remedy(error) {
 /***/ }),
 
 /***/ 622:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -6636,7 +6959,7 @@ function writeFiles(root, edits) {
 /***/ }),
 
 /***/ 4110:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -6697,7 +7020,7 @@ function urlPath(path) {
 /***/ }),
 
 /***/ 8784:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -6722,7 +7045,7 @@ function rangesIn(all) {
 /***/ }),
 
 /***/ 1591:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -6810,7 +7133,7 @@ function diffLinesOf({ before, after, diff }) {
 /***/ }),
 
 /***/ 4041:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -6884,8 +7207,8 @@ function projectsOf(projects) {
 
 /***/ }),
 
-/***/ 2782:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 2368:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 
@@ -6899,242 +7222,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   OX: () => (/* binding */ tagPrefixOf)
 });
 
-// EXTERNAL MODULE: ./build/src/base/maps.js
-var maps = __nccwpck_require__(3940);
-// EXTERNAL MODULE: ./build/src/base/order.js
-var order = __nccwpck_require__(3703);
-// EXTERNAL MODULE: ./build/src/version/level.js
-var version_level = __nccwpck_require__(2168);
-// EXTERNAL MODULE: ./build/src/version/order.js
-var version_order = __nccwpck_require__(7542);
-// EXTERNAL MODULE: ./build/src/version/versions.js
-var version_versions = __nccwpck_require__(9197);
-// EXTERNAL MODULE: ./build/src/compose/composition.js
-var composition = __nccwpck_require__(6604);
-// EXTERNAL MODULE: ./build/src/value/parse.js + 8 modules
-var value_parse = __nccwpck_require__(1405);
-// EXTERNAL MODULE: ./build/src/version/spans.js
-var spans = __nccwpck_require__(4563);
-;// CONCATENATED MODULE: ./build/src/compose/layer.js
-
-
-
-
-/** Gives each declaration its role and its reach, in level order. */
-function layersOf(declarations, settings, reach, compare) {
-    const reaches = new Map();
-    const spansOf = ({ level, content: { local } }, shared) => ((0,maps/* entryOf */.M)(reaches, level, () => [])[Number(shared) + (local ? 2 : 0)] ??= reach(level, { shared, local }));
-    const lists = (0,maps/* groupBy */.$)(declarations.filter(({ content }) => content.members), ({ name }) => name);
-    function roleOf(declaration, stem) {
-        if (stem === settings.defaultName)
-            return 'default';
-        if (Object.hasOwn(settings.groups, stem) || declaration.content.members)
-            return 'group';
-        // A list in another major must not turn this one's attribute into a group.
-        const met = lists.get(stem)?.some((list) => (0,spans/* overlap */.EF)(spansOf(list, false), spansOf(declaration, false)));
-        return met ? 'group' : 'attribute';
-    }
-    const sorted = declarations.toSorted((one, other) => (one.level === other.level ? 0 : compare(one.level, other.level)) ||
-        (0,order/* compareText */.n)(one.name, other.name) ||
-        (0,order/* compareText */.n)(one.file, other.file));
-    return sorted.map((declaration, order) => {
-        const { name, level, file, output, folderGroup, at, content } = declaration;
-        const kind = content.format ? 'data' : (0,value_parse/* endingOf */.z6)(name);
-        const stem = content.format ? name : name.slice(0, name.length - kind.length);
-        const role = roleOf(declaration, stem);
-        const spans = spansOf(declaration, role !== 'attribute');
-        return { name, level, file, output, folderGroup, at, content, role, stem, kind, order, spans };
-    });
-}
-
-// EXTERNAL MODULE: ./build/src/base/patterns.js + 1 modules
-var patterns = __nccwpck_require__(530);
-// EXTERNAL MODULE: ./build/src/source/tree.js
-var source_tree = __nccwpck_require__(4799);
-;// CONCATENATED MODULE: ./build/src/compose/membership.js
-
-
-
-
-function membersOf(layers, names, config) {
-    const matches = new Map();
-    const member = (group, pattern, place, list) => {
-        const glob = {
-            text: pattern,
-            get place() {
-                return place();
-            },
-        };
-        return {
-            group,
-            pattern,
-            place,
-            list,
-            attributes: (0,maps/* entryOf */.M)(matches, pattern, () => (0,patterns/* matching */.wC)(glob, names)),
-        };
-    };
-    const configured = Object.entries(config.groups).flatMap(([group, patterns]) => patterns.map((pattern, at) => member(group, pattern, () => config.placeOf(['groups', group, at]))));
-    const listed = layers.flatMap((layer) => (layer.content.members ?? []).map((pattern, at) => member(layer.stem, pattern, () => (0,source_tree/* placeIn */.V)(layer, ['$members', at]), layer)));
-    return [...configured, ...listed];
-}
-/** Each attribute's groups in merge order: the configured ones in their order, then the others by name. */
-function tiesOf(members, layers, config) {
-    const ties = new Map();
-    const tie = (attribute, group) => (0,maps/* entryOf */.M)((0,maps/* entryOf */.M)(ties, attribute, () => new Map()), group, () => ({ group, always: false, lists: new Set() }));
-    for (const { group, list, attributes } of members) {
-        for (const attribute of attributes) {
-            if (list)
-                tie(attribute, group).lists.add(list);
-            else
-                tie(attribute, group).always = true;
-        }
-    }
-    for (const { name, folderGroup } of layers)
-        if (folderGroup !== undefined)
-            tie(name, folderGroup);
-    const configured = Object.keys(config.groups);
-    const rank = ({ group }) => configured.includes(group) ? configured.indexOf(group) : configured.length;
-    const byOrder = (one, other) => rank(one) - rank(other) || (0,order/* compareText */.n)(one.group, other.group);
-    return new Map([...ties].map(([attribute, groups]) => [attribute, [...groups.values()].sort(byOrder)]));
-}
-
-;// CONCATENATED MODULE: ./build/src/compose/reach.js
-
-
-
-
-/** The versions that a declaration reaches are consecutive, less the prereleases that are isolated from it. */
-function reachIn(versions, settings, compare) {
-    const { inheritance, forwardPrereleases } = settings;
-    const prereleases = versions.flatMap((version, at) => ((0,version_level/* isPrerelease */.V1)(version) ? [at] : []));
-    function spanOf(level, shared, local) {
-        const from = (0,order/* firstIndex */.v)(versions, (version) => compare(version, level) >= 0);
-        const until = (holds) => ({
-            from,
-            to: (0,order/* firstIndex */.v)(versions, (version) => compare(version, level) >= 0 && !holds(version)),
-        });
-        if (inheritance === 'none') {
-            const first = (0,version_versions/* firstVersion */.X)(level, settings.versions) ?? level;
-            const at = (0,order/* firstIndex */.v)(versions, (version) => compare(version, first) >= 0);
-            return { from: at, to: versions[at]?.key === first.key ? at + 1 : at };
-        }
-        if (local || inheritance === 'implied')
-            return until((version) => (0,version_level/* contains */.gR)(level, version));
-        const passesRelease = !(0,version_level/* isPrerelease */.V1)(level) || forwardPrereleases;
-        if (passesRelease && inheritance === 'continuous')
-            return until(() => true);
-        if (passesRelease && !shared)
-            return until((version) => version.numbers[0] === level.numbers[0]);
-        if (!(0,version_level/* isPrerelease */.V1)(level))
-            return until((version) => (0,version_level/* contains */.gR)(level, version));
-        return until((version) => (0,version_level/* isPrerelease */.V1)(version) && (0,version_order/* compareNumbers */.S)(version, level) === 0);
-    }
-    function isolate({ from, to }, level) {
-        const spans = [];
-        for (let next = (0,order/* firstIndex */.v)(prereleases, (at) => at >= from); (prereleases[next] ?? to) < to; next++) {
-            const at = prereleases[next];
-            if ((0,version_level/* isPrerelease */.V1)(level) && (0,version_order/* compareNumbers */.S)(versions[at], level) === 0)
-                continue;
-            spans.push({ from, to: at });
-            from = at + 1;
-        }
-        return [...spans, { from, to }];
-    }
-    return (level, { shared, local = false }) => {
-        const isRoot = level.numbers.length === 0;
-        const span = isRoot ? { from: 0, to: versions.length } : spanOf(level, shared, local);
-        const spans = settings.prereleases === 'isolated' && !isRoot ? isolate(span, level) : [span];
-        return spans.filter(({ from, to }) => from < to);
-    };
-}
-
-// EXTERNAL MODULE: ./build/src/compose/run.js
-var compose_run = __nccwpck_require__(6351);
-// EXTERNAL MODULE: ./build/src/compose/stack.js
-var compose_stack = __nccwpck_require__(4282);
-;// CONCATENATED MODULE: ./build/src/compose/compose.js
-
-
-
-
-
-
-
-
-
-
-
-/** No name has a zero byte, and a default has no name of its own. */
-const sharedKey = (group, kind) => `${group ?? ''}\0${kind}`;
-function timelinesBy(layers, keyOf) {
-    const groups = [...(0,maps/* groupBy */.$)(layers, keyOf)].sort(([one], [other]) => (0,order/* compareText */.n)(one, other));
-    return new Map(groups.map(([key, each]) => [key, (0,compose_run/* timelineOf */.hf)(each)]));
-}
-/** Works out which layers make each attribute in each version. The cost follows the number of declarations. */
-function compose(tree, config) {
-    const compare = (0,version_order/* levelOrder */.L)(config.prereleaseOrder);
-    const filled = new Set(tree.declarations.map(({ level }) => level.key));
-    const levels = tree.levels.map(({ level }) => level);
-    const versions = (0,version_versions/* versionsOf */.x)(levels, filled, config.versions, compare);
-    const leftOut = config.older?.leftOut ?? [];
-    const layers = layersOf(tree.declarations, config, reachIn(versions, config, compare), compare).filter(({ role }) => !leftOut.includes(role));
-    const own = timelinesBy(layers.filter(({ role }) => role === 'attribute'), ({ name }) => name);
-    const shared = timelinesBy(layers.filter(({ role }) => role !== 'attribute'), ({ role, stem, kind }) => sharedKey(role === 'group' ? stem : undefined, kind));
-    const members = membersOf(layers, new Set(own.keys()), config);
-    const ties = tiesOf(members, layers, config);
-    const bottom = { settings: config };
-    /** The cell that starts at `from`. It ends at `to`, or sooner when a default or group changes. */
-    function cellOf(run, from, to, left) {
-        const { name, kind } = run.layer;
-        if (!(0,compose_run/* live */.VD)(run))
-            return { from, to, name, own: run, shared: [], stack: undefined };
-        const runOf = (key) => {
-            const span = (0,compose_run/* spanFrom */.BO)(shared.get(key) ?? [], from);
-            if (span)
-                to = Math.min(to, span.from > from ? span.from : span.to);
-            if (!span || span.from > from)
-                return undefined;
-            return left && left.role !== 'attribute' ? (0,compose_run/* revise */.LX)(span.run, [], [left]) : span.run;
-        };
-        const runs = [runOf(sharedKey(undefined, kind))];
-        for (const { group, always, lists } of ties.get(name) ?? []) {
-            const listed = lists.size > 0 && runOf(sharedKey(group, 'data'))?.lists.some((list) => lists.has(list));
-            if (always || listed || run.folderGroups.includes(group))
-                runs.push(runOf(sharedKey(group, kind)));
-        }
-        const found = runs.filter((each) => each !== undefined);
-        const stack = (0,compose_stack/* stackOf */.US)(bottom, [...found.filter(compose_run/* live */.VD), run], kind !== 'data');
-        return { from, to, name, own: run, shared: found, stack };
-    }
-    const attributes = new Map();
-    for (const [name, timeline] of own) {
-        const cells = [];
-        for (const { run, from, to } of timeline) {
-            for (let start = from; start < to; start = cells.at(-1)?.to ?? to)
-                cells.push(cellOf(run, start, to));
-        }
-        attributes.set(name, cells);
-    }
-    function without(cell, layer) {
-        const run = layer.role === 'attribute' ? (0,compose_run/* revise */.LX)(cell.own, [], [layer]) : cell.own;
-        return run && cellOf(run, cell.from, cell.to, layer);
-    }
-    const names = versions.map(version_level/* nameOf */.Vb);
-    const present = [...attributes.values()].flatMap((cells) => cells.filter(composition/* isPresent */.Wo));
-    return {
-        tree,
-        config,
-        versions,
-        names,
-        layers,
-        members,
-        attributes,
-        present,
-        shared: [...shared.values()],
-        without,
-    };
-}
-
+// EXTERNAL MODULE: ./build/src/compose/compose.js + 3 modules
+var compose = __nccwpck_require__(5765);
 // EXTERNAL MODULE: ./node_modules/deepmerge/dist/cjs.js
 var cjs = __nccwpck_require__(2569);
 // EXTERNAL MODULE: ./build/src/base/errors.js
@@ -14450,14 +14539,20 @@ function resolveFile(whole, namespace, overrides, placeOf) {
 var config_file = __nccwpck_require__(5396);
 // EXTERNAL MODULE: ./build/src/source/paths.js
 var paths = __nccwpck_require__(6931);
+// EXTERNAL MODULE: ./build/src/value/parse.js + 8 modules
+var value_parse = __nccwpck_require__(1405);
 // EXTERNAL MODULE: ./build/src/source/content.js
 var source_content = __nccwpck_require__(7246);
 // EXTERNAL MODULE: ./build/src/source/links.js
 var links = __nccwpck_require__(1690);
 // EXTERNAL MODULE: ./build/src/source/read-file.js
 var read_file = __nccwpck_require__(8622);
+// EXTERNAL MODULE: ./build/src/base/maps.js
+var maps = __nccwpck_require__(3940);
 // EXTERNAL MODULE: ./build/src/value/damage.js
 var damage = __nccwpck_require__(286);
+// EXTERNAL MODULE: ./build/src/version/level.js
+var version_level = __nccwpck_require__(2168);
 // EXTERNAL MODULE: ./build/src/version/spelling.js
 var spelling = __nccwpck_require__(1818);
 ;// CONCATENATED MODULE: ./build/src/source/bad-level.js
@@ -14476,7 +14571,10 @@ function badLevel(name, parent, place) {
     return { rule: 'bad-version', message, ...place };
 }
 
+// EXTERNAL MODULE: ./build/src/base/patterns.js + 1 modules
+var patterns = __nccwpck_require__(530);
 ;// CONCATENATED MODULE: ./build/src/source/selection.js
+
 
 
 /** The names that are passed over whatever the globs say. */
@@ -14514,12 +14612,17 @@ function selection_select(all, config) {
         ? undefined
         : new Set((0,patterns/* matching */.wC)({ text: regex, regex: true, place: config.placeOf(['directoryFileIgnorePattern']) }, new Set(all.map(({ path }) => `/${path}`))));
     const isWanted = (found) => (config.include.length === 0 || included(found)) && (wanted?.has(`/${found.path}`) ?? true);
+    const formats = new Map();
     return {
         ignored: (found) => ignored(found) || (!found.folder && !isWanted(found)),
-        readingOf: (found) => literal(found) ? 'literal' : text(found) ? 'text' : ((0,value_parse/* formatOf */.be)(found.name) ?? 'text'),
+        readingOf: (found) => literal(found) ? 'literal' : text(found) ? 'text' : ((0,maps/* entryOf */.M)(formats, found.name, value_parse/* formatOf */.be) ?? 'text'),
     };
 }
 
+// EXTERNAL MODULE: ./build/src/source/tree.js
+var source_tree = __nccwpck_require__(4799);
+// EXTERNAL MODULE: ./build/src/base/order.js
+var order = __nccwpck_require__(3703);
 // EXTERNAL MODULE: ./build/src/source/sizes.js
 var sizes = __nccwpck_require__(5057);
 ;// CONCATENATED MODULE: ./build/src/source/walk.js
@@ -14592,13 +14695,15 @@ function walk(store, start, skip) {
 
 
 
-function declare(found, file, scope, reading, config) {
-    const output = (0,paths/* joinPath */.uJ)(scope.below, found.name);
-    const ending = output.slice(output.length - (0,value_parse/* endingOf */.z6)(output).length);
-    const stem = output.slice(0, output.length - ending.length).normalize();
+
+function spellingOf(output) {
+    const cut = output.length - (0,value_parse/* endingOf */.z6)(output).length;
+    return { output, stem: output.slice(0, cut).normalize(), ending: output.slice(cut).normalize() };
+}
+function declare({ output, stem, ending }, file, scope, reading, config) {
     const format = reading === 'json' || reading === 'yaml' ? reading : undefined;
     const isGroupsOwn = scope.group !== undefined && stem === config.defaultName;
-    const name = (isGroupsOwn ? scope.group : stem) + (format ? '' : ending.normalize());
+    const name = (isGroupsOwn ? scope.group : stem) + (format ? '' : ending);
     const folderGroup = isGroupsOwn ? undefined : scope.group;
     return { name, level: scope.level, file, output, folderGroup, content: (0,source_content/* brokenContent */.vh)(format) };
 }
@@ -14627,6 +14732,7 @@ function readFolder(store, source, real, config) {
     const all = walk(store, real, (name) => isHidden(name, config.dotfiles));
     const { ignored, readingOf } = selection_select(all, config);
     const scopes = new Map([[undefined, { level: version_level/* ROOT */.Dl, below: '' }]]);
+    const spellings = new Map();
     const pending = [];
     for (const found of all) {
         const scope = scopes.get(found.parent);
@@ -14641,7 +14747,10 @@ function readFolder(store, source, real, config) {
             continue;
         }
         const reading = readingOf(found);
-        const declaration = found.folder ? undefined : declare(found, file, scope, reading, config);
+        const output = (0,paths/* joinPath */.uJ)(scope.below, found.name);
+        const declaration = found.folder
+            ? undefined
+            : declare((0,maps/* entryOf */.M)(spellings, output, spellingOf), file, scope, reading, config);
         if (declaration)
             tree.declarations.push(declaration);
         if (found.problem)
@@ -14869,7 +14978,7 @@ function sourceOf(config, options) {
 }
 function loadProject(store, options, config = loadConfig(store, options)) {
     const { source, at } = sourceOf(config, options);
-    return { source, config, composition: compose(readTree(store, source, config, at), config) };
+    return { source, config, composition: (0,compose/* compose */.Z)(readTree(store, source, config, at), config) };
 }
 /** The folder that semverist's `directory` composer names, from the root. It may lead outside. */
 function destinationOf(config, options) {
@@ -14886,8 +14995,8 @@ function tagPrefixOf({ bump }, { tagPrefix, projectName }) {
 
 /***/ }),
 
-/***/ 8069:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 5052:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 
@@ -14912,6 +15021,12 @@ var version_spans = __nccwpck_require__(4563);
 var maps = __nccwpck_require__(3940);
 // EXTERNAL MODULE: ./build/src/compose/composition.js
 var compose_composition = __nccwpck_require__(6604);
+;// CONCATENATED MODULE: ./build/src/compose/layer-set.js
+function layerSet(all) {
+    const flags = new Uint8Array((all.at(-1)?.order ?? 0) + 1);
+    return { add: ({ order }) => void (flags[order] = 1), has: ({ order }) => flags[order] === 1 };
+}
+
 // EXTERNAL MODULE: ./build/src/compose/run.js
 var compose_run = __nccwpck_require__(6351);
 // EXTERNAL MODULE: ./build/src/compose/stack.js
@@ -14927,13 +15042,20 @@ var value_value = __nccwpck_require__(8686);
 
 
 
-function collect(cell, seen, into) {
-    for (const last of [...cell.shared, cell.own]) {
+
+/** Adds the layers of cells to a set. Each run is followed once. */
+function collector(into) {
+    const seen = new Set();
+    const follow = (last) => {
         for (let run = (0,compose_run/* live */.VD)(last); run && !seen.has(run); run = (0,compose_run/* live */.VD)(run.previous)) {
             seen.add(run);
             into.add(run.layer);
         }
-    }
+    };
+    return ({ shared, own }) => {
+        shared.forEach(follow);
+        follow(own);
+    };
 }
 /** The stacks that some version has, as trees that grow from the first layers. */
 function forestOf(cells) {
@@ -15004,17 +15126,17 @@ function auditOf(composition) {
     const audit = {
         conflicts: new Map(),
         deletions: new Map(),
-        used: new Set(),
-        uncertain: new Set(),
-        changing: new Set(),
-        decisive: new Set(),
+        used: layerSet(composition.layers),
+        uncertain: layerSet(composition.layers),
+        changing: layerSet(composition.layers),
+        decisive: layerSet(composition.layers),
     };
-    const [seen, seenBroken] = [new Set(), new Set()];
+    const [use, doubt] = [collector(audit.used), collector(audit.uncertain)];
     const sound = [];
     for (const cell of composition.present) {
-        collect(cell, seen, audit.used);
+        use(cell);
         if ((0,compose_composition/* isBroken */.Qr)(cell))
-            collect(cell, seenBroken, audit.uncertain);
+            doubt(cell);
         else
             sound.push(cell);
     }
@@ -15139,9 +15261,10 @@ var version_level = __nccwpck_require__(2168);
 
 function* repeatedNames({ layers }) {
     // Level order puts the declarations of one name at one level side by side.
-    for (const [at, layer] of layers.entries()) {
+    for (let at = 1; at < layers.length; at++) {
         const first = layers[at - 1];
-        if (first?.name !== layer.name || first.level.key !== layer.level.key)
+        const layer = layers[at];
+        if (first.name !== layer.name || first.level.key !== layer.level.key)
             continue;
         const { file, line } = (0,source_tree/* placeIn */.V)(first);
         const where = layer.level.key === '' ? 'the root' : `level ${(0,base_words/* quote */.hD)(layer.level.key)}`;
@@ -15217,7 +15340,7 @@ const emptyStub = {
     *find({ composition }) {
         const stubs = new Map();
         for (const cell of composition.present) {
-            if ((0,compose_composition/* isBroken */.Qr)(cell))
+            if ((cell.stack.layer && !cell.own.lastBare) || (0,compose_composition/* isBroken */.Qr)(cell))
                 continue;
             for (const stub of bareStubs(cell, composition.config.merge === 'nearest'))
                 (0,maps/* entryOf */.M)(stubs, stub, () => []).push(cell);
@@ -15238,6 +15361,7 @@ var version_order = __nccwpck_require__(7542);
 // EXTERNAL MODULE: ./build/src/version/versions.js
 var version_versions = __nccwpck_require__(9197);
 ;// CONCATENATED MODULE: ./build/src/check/redundancy.js
+
 
 
 
@@ -15277,7 +15401,7 @@ function makesVersion({ tree, config, versions }, layer, byLevel) {
 /** The declarations of which any one can be removed, with its level kept, and the composition stays the same. */
 function redundantLayers({ composition, audit }) {
     const { merge } = composition.config;
-    const alone = new Set();
+    const alone = layerSet(composition.layers);
     for (const { own } of composition.present)
         if (!(0,compose_run/* live */.VD)(own.previous))
             alone.add(own.layer);
@@ -15478,13 +15602,18 @@ const unused = {
 
 
 
+/** The cells that are not followed at once by a release that declares or deletes the attribute. */
+function beforeGaps({ attributes, versions }) {
+    const goesOn = ({ to }, next) => next?.from === to && !(0,version_level/* isPrerelease */.V1)(versions[to]);
+    return [...attributes.values()].flatMap((cells) => cells.filter((cell, at) => !goesOn(cell, cells[at + 1])).filter(compose_composition/* isPresent */.Wo));
+}
 const vanishes = {
     id: 'vanishes',
     *find({ composition }) {
         const { versions, names } = composition;
         const releases = versions.flatMap((version, at) => ((0,version_level/* isPrerelease */.V1)(version) ? [] : [at]));
         const gone = new Map();
-        for (const cell of composition.present) {
+        for (const cell of beforeGaps(composition)) {
             const after = (0,order/* firstIndex */.v)(releases, (at) => at >= cell.to);
             const [last = -1, next = -1] = [releases[after - 1], releases[after]];
             if (last < cell.from || versions[last]?.numbers[0] !== versions[next]?.numbers[0])
@@ -15569,9 +15698,72 @@ function inheritanceErrors(composition) {
     return findAll(composition, true);
 }
 
+// EXTERNAL MODULE: ./build/src/compose/compose.js + 3 modules
+var compose = __nccwpck_require__(5765);
+// EXTERNAL MODULE: ./build/src/compose/layer.js
+var compose_layer = __nccwpck_require__(3175);
 // EXTERNAL MODULE: ./build/src/config/settings.js
 var settings = __nccwpck_require__(7307);
+;// CONCATENATED MODULE: ./build/src/diff/edited.js
+
+
+
+
+
+/** The settings that shape a composition and differ between the sides. */
+function editedSettings(base, head) {
+    // The order of groups is part of their meaning, so the texts are compared.
+    return Object.keys(settings/* DEFAULT_SETTINGS */.a$).filter((key) => key !== 'rules' && JSON.stringify(base.config[key]) !== JSON.stringify(head.config[key]));
+}
+function sameContent(one, other) {
+    return (one === other ||
+        (one.state === other.state &&
+            one.documents === other.documents &&
+            one.local === other.local &&
+            (0,equal/* equal */.L)(one.members, other.members) &&
+            (0,equal/* equal */.L)(one.value, other.value)));
+}
+function sameLayer(one, other) {
+    return (one.role === other.role &&
+        one.kind === other.kind &&
+        one.folderGroup === other.folderGroup &&
+        sameContent(one.content, other.content));
+}
+/** The base's versions that a declaration reaches which the other side lacks or has otherwise. No others can differ. */
+function editedVersions(base, head) {
+    if (editedSettings(base, head).length > 0)
+        return [{ from: 0, to: base.names.length }];
+    const compare = (0,compose_layer/* placeOrder */.d)((0,version_order/* levelOrder */.L)(head.config.prereleaseOrder));
+    const inBase = [];
+    const inHead = [];
+    // Both lists are in level order, so one pass pairs them.
+    for (let earlier = 0, later = 0; earlier < base.layers.length || later < head.layers.length;) {
+        const was = base.layers[earlier];
+        const now = head.layers[later];
+        const order = !was ? 1 : !now ? -1 : compare(was, now);
+        if (order <= 0)
+            earlier++;
+        if (order >= 0)
+            later++;
+        if (was && now && order === 0 && sameLayer(was, now))
+            continue;
+        if (was && order <= 0)
+            for (const span of was.spans)
+                inBase.push(span);
+        if (now && order >= 0)
+            for (const span of now.spans)
+                inHead.push(span);
+    }
+    const reached = new Set((0,version_spans/* within */.ux)(head.names, inHead));
+    base.names.forEach((name, at) => reached.has(name) && inBase.push({ from: at, to: at + 1 }));
+    return (0,version_spans/* joinSpans */.kU)(inBase);
+}
+
 ;// CONCATENATED MODULE: ./build/src/diff/cause.js
+
+
+
+
 
 
 
@@ -15625,16 +15817,17 @@ function isEdited({ layer, path }, twin) {
         written = written.slice(0, -1);
     return !(0,equal/* equal */.L)((0,value_value/* valueAt */.fK)(layer.content.value, written), (0,value_value/* valueAt */.fK)(twin.content.value, written));
 }
-function twinsIn({ layers }) {
-    const keyOf = ({ level, name }) => `${level.key}/${name}`;
-    let index;
-    return (layer) => (index ??= new Map(layers.map((each) => [keyOf(each), each]))).get(keyOf(layer));
+function twinsIn({ layers, config }) {
+    const compare = (0,compose_layer/* placeOrder */.d)((0,version_order/* levelOrder */.L)(config.prereleaseOrder));
+    return (layer) => {
+        const found = layers[(0,order/* firstIndex */.v)(layers, (each) => compare(each, layer) > 0) - 1];
+        return found && compare(found, layer) === 0 ? found : undefined;
+    };
 }
 const SELECTING = ['include', 'ignore', 'text', 'literal', 'defaultName', 'groups'];
 /** A setting that differs between the sides. Of several, one of the `likely` ones. */
 function changedSetting(base, head, likely) {
-    // The order of groups is part of their meaning, so the texts are compared.
-    const keys = Object.keys(settings/* DEFAULT_SETTINGS */.a$).filter((each) => each !== 'rules' && JSON.stringify(base.config[each]) !== JSON.stringify(head.config[each]));
+    const keys = editedSettings(base, head);
     const key = keys.find((each) => likely.includes(each)) ?? keys[0];
     if (!key)
         return undefined;
@@ -18864,7 +19057,7 @@ function isPlainText(value) {
     return value === undefined || typeof value === 'string';
 }
 /** Adds the differences of a pair, and returns their impacts. */
-function record({ entries, meaning }, pair, blamer) {
+function record({ entries, meaning, only }, pair, blamer) {
     const { before, after, shift } = pair;
     const cells = [before, after].filter(compose_composition/* isPresent */.Wo);
     if (!cells[0] || (cells[1] && sameText(cells[0], cells[1])))
@@ -18872,10 +19065,12 @@ function record({ entries, meaning }, pair, blamer) {
     const attribute = cells[0].name;
     const text = cells.every(compose_composition/* isText */.KH);
     const deltas = diffValues((0,compose_composition/* valueOf */.RP)(before), (0,compose_composition/* valueOf */.RP)(after), cells.at(-1)?.stack.settings.arrayKeys);
-    const blames = deltas.map((delta) => blamer(before, after, delta));
+    const blames = [];
     const add = (span, meanings) => deltas.map((delta, at) => {
-        const blame = blames[at];
         const { impact, verdict } = meanings?.[at] ?? { impact: plainImpact(delta, text) };
+        if (only && impact !== only)
+            return impact;
+        const blame = (blames[at] ??= blamer(before, after, delta));
         const path = (0,value_pointer/* toPointer */.r)(delta.after === undefined ? delta.beforePath : delta.afterPath);
         const alike = (0,maps/* entryOf */.M)(entries, `${attribute}\0${path}\0${blame.file}\0${blame.line}${blame.inBase ? '-' : '+'}${impact}`, () => []);
         let entry = alike.findLast((each) => (0,equal/* equal */.L)(each.delta.before, delta.before) && (0,equal/* equal */.L)(each.delta.after, delta.after));
@@ -18932,8 +19127,9 @@ function changesOf(entries, head) {
 
 
 
-function blocksOf(base, head) {
-    const positions = new Map(base.names.map((name, at) => [name, at]));
+
+function blocksOf(base, head, inBase) {
+    const positions = new Map((0,version_spans/* within */.ux)([...base.names.entries()], inBase).map(([at, name]) => [name, at]));
     const blocks = [];
     head.names.forEach((name, at) => {
         const shift = (positions.get(name) ?? NaN) - at;
@@ -18984,9 +19180,9 @@ function stackComparer() {
 function borderOf(cell, position) {
     return !cell ? Infinity : cell.from <= position ? cell.to : cell.from;
 }
-/** The attributes of the versions that both sides have, wherever their layers differ. */
-function* changedPairs(base, head) {
-    const blocks = blocksOf(base, head);
+/** The attributes of the versions that both sides have, wherever their layers differ. `inBase` says where to look. */
+function* changedPairs(base, head, inBase = [{ from: 0, to: base.names.length }]) {
+    const blocks = blocksOf(base, head, inBase);
     const mergeOf = ({ config }) => JSON.stringify([config.merge, config.arrays, config.arrayKeys]);
     const sameStack = mergeOf(base) === mergeOf(head) ? stackComparer() : () => false;
     const same = (before, after) => {
@@ -18998,11 +19194,11 @@ function* changedPairs(base, head) {
         const [earlier = [], later = []] = [base.attributes.get(name), head.attributes.get(name)];
         for (const block of blocks) {
             for (let { from } = block, to; from < block.to; from = to) {
-                const inBase = from + block.shift;
-                const old = (0,compose_run/* spanFrom */.BO)(earlier, inBase);
+                const position = from + block.shift;
+                const old = (0,compose_run/* spanFrom */.BO)(earlier, position);
                 const current = (0,compose_run/* spanFrom */.BO)(later, from);
-                to = Math.min(block.to, borderOf(old, inBase) - block.shift, borderOf(current, from));
-                const before = old && old.from <= inBase ? old : undefined;
+                to = Math.min(block.to, borderOf(old, position) - block.shift, borderOf(current, from));
+                const before = old && old.from <= position ? old : undefined;
                 const after = current && current.from <= from ? current : undefined;
                 // What an unreadable file would have said is not known, so it is no change.
                 if (!(0,compose_composition/* isBroken */.Qr)(after) && !same(before, after))
@@ -19034,6 +19230,8 @@ function* steppedPairs(composition, positions) {
 
 
 
+
+
 /** The impact that a version's number announces. The first version of all is an addition. */
 function stepImpact(previous, version) {
     if (!previous)
@@ -19046,7 +19244,9 @@ function noDifference({ names }) {
     return { versions: { all: names, added: [], removed: [], changed: [] }, impact: 'none', changes: [] };
 }
 /** What differs between two compositions of a tree. A new version is compared with the one before it. */
-function diffCompositions(base, head) {
+function diffCompositions(wholeBase, head) {
+    const edited = editedVersions(wholeBase, head);
+    const base = (0,compose/* narrowed */.f)(wholeBase, edited);
     const [inBase, inHead] = [new Set(base.names), new Set(head.names)];
     const added = new Set(head.names.flatMap((name, at) => (inBase.has(name) ? [] : [at])));
     const removed = base.names.filter((name) => !inHead.has(name));
@@ -19055,7 +19255,7 @@ function diffCompositions(base, head) {
     const changed = [];
     const [edits, steps] = [base, head].map((earlier) => ({ entries, meaning: judgeOf(earlier, head) }));
     const blamer = editBlamer(base, head);
-    for (const pair of changedPairs(base, head)) {
+    for (const pair of changedPairs(base, head, edited)) {
         const found = record(edits, pair, blamer);
         if (found.length > 0)
             changed.push({ from: pair.from, to: pair.to });
@@ -19078,7 +19278,7 @@ function diffCompositions(base, head) {
     };
 }
 /** Compares versions of one composition, by their positions. Given `names`, only those attributes. */
-function versionComparer(composition) {
+function versionComparer(composition, only) {
     const meaning = judgeOf(composition, composition);
     return (from, to, names = composition.attributes.keys()) => {
         const entries = new Map();
@@ -19087,7 +19287,7 @@ function versionComparer(composition) {
             const [before, after] = [(0,compose_composition/* cellAt */.G0)(composition, name, from), (0,compose_composition/* cellAt */.G0)(composition, name, to)];
             if (before === after || (0,compose_composition/* isBroken */.Qr)(before) || (0,compose_composition/* isBroken */.Qr)(after))
                 continue;
-            record({ entries, meaning }, { from: to, to: to + 1, before, after, shift: from - to }, blamer);
+            record({ entries, meaning, only }, { from: to, to: to + 1, before, after, shift: from - to }, blamer);
         }
         return changesOf(entries, composition);
     };
@@ -19511,7 +19711,6 @@ const schemaInvalid = {
 
 
 
-
 /** Each release that semver binds, with the position of the release before it. A prerelease and 0.x promise nothing. */
 function predecessors({ versions }) {
     const releases = versions.flatMap((version, at) => (0,version_level/* isPrerelease */.V1)(version) ? [] : [{ at, major: version.numbers[0] }]);
@@ -19524,17 +19723,24 @@ function predecessors({ versions }) {
 function suspects({ composition, difference }, before) {
     const added = new Set(difference.versions.added);
     const changed = (0,maps/* groupBy */.$)(difference.changes, ({ attribute }) => attribute);
-    const releases = [...before.keys()];
+    // For each position, the release whose step from the one before passes it.
+    const crossing = composition.names.map(() => -1);
+    for (const [at, previous] of before)
+        crossing.fill(at, previous + 1, at + 1);
     const found = new Map();
     for (const [name, cells] of composition.attributes) {
         if (added.size === 0 && !changed.has(name))
             continue;
         const touched = new Set(changed.get(name)?.flatMap(({ versions }) => versions));
-        for (const border of cells.flatMap(({ from, to }) => [from, to])) {
-            const at = releases[(0,order/* firstIndex */.v)(releases, (each) => each >= border)] ?? -1;
+        const look = (border) => {
+            const at = crossing[border] ?? -1;
             const version = composition.names[at] ?? '';
-            if ((before.get(at) ?? Infinity) < border && (added.has(version) || touched.has(version)))
+            if (added.has(version) || touched.has(version))
                 (0,maps/* entryOf */.M)(found, at, () => new Set()).add(name);
+        };
+        for (const { from, to } of cells) {
+            look(from);
+            look(to);
         }
     }
     return found;
@@ -19555,20 +19761,18 @@ const semverViolation = {
         if (!base)
             return;
         const [before, beforeInBase] = [predecessors(composition), predecessors(base)];
-        const [compare, compareInBase] = [versionComparer(composition), versionComparer(base)];
+        const [compare, compareInBase] = [versionComparer(composition, 'major'), versionComparer(base, 'major')];
         const edits = (0,maps/* groupBy */.$)(difference.changes, ({ attribute, path }) => `${attribute}\0${path}`);
         const signature = ({ attribute, path, kind, verdict }) => (0,equal/* fingerprint */.R)([attribute, verdict ?? [path, kind]]);
         for (const [at, names] of suspects(guarded, before)) {
             const [version = '', previous = ''] = [composition.names[at], composition.names[before.get(at) ?? -1]];
-            const breaks = compare(before.get(at), at, names).filter(({ impact }) => impact === 'major');
+            const breaks = compare(before.get(at), at, names);
             if (breaks.length === 0)
                 continue;
             // A break that the base has too is not this change's.
             const old = base.names.indexOf(version);
             const known = new Set(beforeInBase.has(old)
-                ? compareInBase(beforeInBase.get(old), old, names)
-                    .filter(({ impact }) => impact === 'major')
-                    .map(signature)
+                ? compareInBase(beforeInBase.get(old), old, names).map(signature)
                 : []);
             const fresh = breaks
                 .filter((change) => !known.has(signature(change)))
@@ -19645,8 +19849,8 @@ var read_file = __nccwpck_require__(8622);
 var content = __nccwpck_require__(7246);
 // EXTERNAL MODULE: ./build/src/value/parse.js + 8 modules
 var parse = __nccwpck_require__(1405);
-// EXTERNAL MODULE: ./build/src/review/project.js + 27 modules
-var review_project = __nccwpck_require__(2782);
+// EXTERNAL MODULE: ./build/src/review/project.js + 23 modules
+var review_project = __nccwpck_require__(2368);
 ;// CONCATENATED MODULE: ./build/src/review/guarding.js
 
 
@@ -19750,8 +19954,8 @@ function review(options, head, baseStore, config) {
 
 /***/ }),
 
-/***/ 2148:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 8832:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 
@@ -19760,12 +19964,27 @@ __nccwpck_require__.d(__webpack_exports__, {
   p: () => (/* binding */ commitStore)
 });
 
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
 // EXTERNAL MODULE: ./build/src/base/errors.js
 var errors = __nccwpck_require__(2396);
 // EXTERNAL MODULE: ./build/src/base/words.js
 var words = __nccwpck_require__(6786);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+;// CONCATENATED MODULE: ./build/src/git/blob-id.js
+
+const joined = Buffer.allocUnsafe(64 * 1024);
+/** The id that git gives these bytes, in a repository whose ids look like `sample`. */
+function blobId(bytes, sample) {
+    const algorithm = sample.length === 64 ? 'sha256' : 'sha1';
+    const header = `blob ${bytes.length}\0`;
+    const size = header.length + bytes.length;
+    // Making a Hash costs more than hashing a small file. Node before 20.12 has no other way.
+    if (size > joined.length || !external_node_crypto_.hash)
+        return external_node_crypto_.createHash(algorithm).update(header).update(bytes).digest('hex');
+    joined.set(bytes, joined.write(header, 'latin1'));
+    return external_node_crypto_.hash(algorithm, joined.subarray(0, size));
+}
+
 // EXTERNAL MODULE: ./build/src/base/limits.js
 var limits = __nccwpck_require__(487);
 // EXTERNAL MODULE: ./build/src/git/run.js + 1 modules
@@ -19782,10 +20001,14 @@ function parseTree(output) {
     if (records.pop() !== '')
         throw new errors/* UsageError */.eb(MALFORMED);
     return records.map((record) => {
-        const [, mode, id, path] = /^(\d{6}) \w+ ([\da-f]{40,64})\t(.+)$/s.exec(record) ?? [];
-        if (!mode || !id || !path)
+        if (!/^\d{6} \w+ [\da-f]{40,64}\t./s.test(record))
             throw new errors/* UsageError */.eb(MALFORMED);
-        return { mode, id, path };
+        const tab = record.indexOf('\t');
+        return {
+            mode: record.slice(0, 6),
+            id: record.slice(record.indexOf(' ', 7) + 1, tab),
+            path: record.slice(tab + 1),
+        };
     });
 }
 /** Reads the output of `cat-file --batch`. A missing object has no entry. */
@@ -19896,8 +20119,7 @@ function commitStore(repository, commit, shareWith) {
             if (hashed.has(bytes))
                 continue;
             hashed.add(bytes);
-            const hash = (0,external_node_crypto_.createHash)(commit.length === 64 ? 'sha256' : 'sha1');
-            blobs.set(hash.update(`blob ${bytes.length}\0`).update(bytes).digest('hex'), bytes);
+            blobs.set(blobId(bytes, commit), bytes);
         }
     }
     function fetch(ids) {
@@ -19958,7 +20180,7 @@ function commitStore(repository, commit, shareWith) {
 /***/ }),
 
 /***/ 5396:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -20019,7 +20241,7 @@ function findConfig(store, directory, named) {
 /***/ }),
 
 /***/ 7246:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -20027,12 +20249,10 @@ function findConfig(store, directory, named) {
 /* harmony export */   qY: () => (/* binding */ fileContent),
 /* harmony export */   vh: () => (/* binding */ brokenContent)
 /* harmony export */ });
-/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3940);
 /* harmony import */ var _value_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3103);
 /* harmony import */ var _value_outline_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(821);
 /* harmony import */ var _value_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1405);
 /* harmony import */ var _markers_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8648);
-
 
 
 
@@ -20081,18 +20301,20 @@ const known = {
     literal: new WeakMap(),
 };
 function fileContent(bytes, reading) {
-    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .M)(known[reading], bytes, () => {
-        if (reading === 'text' || reading === 'literal')
-            return textContent(bytes, reading === 'literal');
-        return (0,_markers_js__WEBPACK_IMPORTED_MODULE_2__/* .dataContent */ .c)(parseFile(bytes, reading));
-    });
+    const parsed = known[reading].get(bytes);
+    if (parsed)
+        return parsed;
+    const isText = reading === 'text' || reading === 'literal';
+    const content = isText ? textContent(bytes, reading === 'literal') : (0,_markers_js__WEBPACK_IMPORTED_MODULE_2__/* .dataContent */ .c)(parseFile(bytes, reading));
+    known[reading].set(bytes, content);
+    return content;
 }
 
 
 /***/ }),
 
 /***/ 7750:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -20113,7 +20335,7 @@ function emptyStore() {
 /***/ }),
 
 /***/ 116:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 
@@ -20241,7 +20463,7 @@ function folderStore(root) {
 /***/ }),
 
 /***/ 1690:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -20292,7 +20514,7 @@ function resolveInside(store, path) {
 /***/ }),
 
 /***/ 8648:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -20352,7 +20574,7 @@ function dataContent(written) {
 /***/ }),
 
 /***/ 6931:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -20381,6 +20603,8 @@ function pathFrom(folder, written) {
 }
 /** Also the spellings that Windows and macOS take for `.git`. */
 function isGitFolder(name) {
+    if (!/^[.g\u200c-\ufeff]/i.test(name))
+        return false;
     return /^(?:\.git|git~1)[. ]*(?::.*)?$/i.test(name.replace(/[\u200c-\u200f\u202a-\u202e\u206a-\u206f\ufeff]/g, ''));
 }
 
@@ -20388,7 +20612,7 @@ function isGitFolder(name) {
 /***/ }),
 
 /***/ 8622:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -20423,7 +20647,7 @@ function readFile(store, path) {
 /***/ }),
 
 /***/ 5057:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -20457,7 +20681,7 @@ function tooManyFiles() {
 /***/ }),
 
 /***/ 4799:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -20475,7 +20699,7 @@ function placeIn(declaration, path = []) {
 /***/ }),
 
 /***/ 286:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -20513,7 +20737,7 @@ function refuseConflict(text) {
 /***/ }),
 
 /***/ 3103:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 
@@ -20554,6 +20778,10 @@ function decodeUtf16(bytes, encoding, bom) {
 }
 /** The text of a file in UTF-8 or UTF-16, without its byte-order mark. Nothing for any other bytes. */
 function tryDecode(bytes) {
+    const text = bytes.toString();
+    // The usual file has no zero byte, no byte-order mark, and no byte that had to be replaced.
+    if (!text.includes('\0') && !text.includes('\ufffd') && text[0] !== '\ufeff')
+        return { text, encoding: 'utf-8', bom: false };
     if (bytes[0] === 0xff && bytes[1] === 0xfe)
         return decodeUtf16(bytes, 'utf-16le', true);
     if (bytes[0] === 0xfe && bytes[1] === 0xff)
@@ -20564,8 +20792,8 @@ function tryDecode(bytes) {
     }
     if (!(0,external_node_buffer_namespaceObject.isUtf8)(bytes))
         return undefined;
-    const bom = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-    return { text: bytes.toString('utf8', bom ? 3 : 0), encoding: 'utf-8', bom };
+    const bom = text.startsWith('\ufeff');
+    return { text: bom ? text.slice(1) : text, encoding: 'utf-8', bom };
 }
 function decode(bytes) {
     const decoded = tryDecode(bytes);
@@ -20589,7 +20817,7 @@ function encode({ text, encoding, bom }) {
 /***/ }),
 
 /***/ 5867:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -20639,7 +20867,7 @@ function fingerprint(value) {
 /***/ }),
 
 /***/ 2436:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -20661,7 +20889,7 @@ function lineAt(text, offset) {
 /***/ }),
 
 /***/ 8501:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -20701,7 +20929,7 @@ function readNumber(text) {
 /***/ }),
 
 /***/ 821:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -20723,7 +20951,7 @@ function lineIn(outline, path) {
 /***/ }),
 
 /***/ 1405:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 
@@ -22524,7 +22752,7 @@ var value_value = __nccwpck_require__(8686);
 const OPTIONS = { allowTrailingComma: true, allowEmptyContent: true };
 // Spelled out, because V8 then skips through the text: six times as fast as `{16}`.
 const MANY_DIGITS = new RegExp('[\\d.]'.repeat(16));
-const LONG_EXPONENT = /[eE][-+]?\d\d\d/;
+const LONG_EXPONENT = /\d[eE][-+\d]\d\d/;
 const PROBLEMS = {
     InvalidSymbol: 'this is no JSON value (keys and strings need double quotes)',
     InvalidNumberFormat: 'a number is malformed',
@@ -22866,7 +23094,7 @@ function outlineYaml(text) {
 /** The ending of a file's name, with its dot, in lower case. A leading dot starts no ending. */
 function endingOf(path) {
     const dot = path.lastIndexOf('.');
-    return dot > path.lastIndexOf('/') + 1 ? path.slice(dot).toLowerCase() : '';
+    return dot > 0 && path[dot - 1] !== '/' && !path.includes('/', dot) ? path.slice(dot).toLowerCase() : '';
 }
 function formatOf(path) {
     const ending = endingOf(path);
@@ -22891,7 +23119,7 @@ function outlineOf(text, format) {
 /***/ }),
 
 /***/ 2494:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -22912,7 +23140,7 @@ function fromPointer(pointer) {
 /***/ }),
 
 /***/ 2600:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -22967,7 +23195,7 @@ function printYaml(documents) {
 /***/ }),
 
 /***/ 8686:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -23079,7 +23307,7 @@ function typeOf(value) {
 /***/ }),
 
 /***/ 9758:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -23143,7 +23371,7 @@ const WRITING = js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .DUMP_SCHEMA */ .Xe.withT
 /***/ }),
 
 /***/ 2168:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -23184,7 +23412,7 @@ function contains(outer, inner) {
 /***/ }),
 
 /***/ 7542:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -23227,7 +23455,7 @@ function levelOrder(prereleaseOrder = {}) {
 /***/ }),
 
 /***/ 5656:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -23260,7 +23488,7 @@ function selectVersions(versions, wanted) {
 /***/ }),
 
 /***/ 4563:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -23311,7 +23539,7 @@ function stretchesOf(some, positions) {
 /***/ }),
 
 /***/ 1818:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -23375,7 +23603,7 @@ function readLevel(name, parent) {
 /***/ }),
 
 /***/ 9197:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -23426,8 +23654,8 @@ function versionsOf(levels, filled, mode, compare) {
 
 /***/ }),
 
-/***/ 9025:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 357:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 // ESM COMPAT FLAG
@@ -23648,806 +23876,10 @@ function prepareKeyValueMessage(key, value) {
 //# sourceMappingURL=file-command.js.map
 // EXTERNAL MODULE: external "path"
 var external_path_ = __nccwpck_require__(6928);
-// EXTERNAL MODULE: external "http"
-var external_http_ = __nccwpck_require__(8611);
-var external_http_namespaceObject = /*#__PURE__*/__nccwpck_require__.t(external_http_, 2);
-// EXTERNAL MODULE: external "https"
-var external_https_ = __nccwpck_require__(5692);
-var external_https_namespaceObject = /*#__PURE__*/__nccwpck_require__.t(external_https_, 2);
-;// CONCATENATED MODULE: ./node_modules/@actions/http-client/lib/proxy.js
-function getProxyUrl(reqUrl) {
-    const usingSsl = reqUrl.protocol === 'https:';
-    if (checkBypass(reqUrl)) {
-        return undefined;
-    }
-    const proxyVar = (() => {
-        if (usingSsl) {
-            return process.env['https_proxy'] || process.env['HTTPS_PROXY'];
-        }
-        else {
-            return process.env['http_proxy'] || process.env['HTTP_PROXY'];
-        }
-    })();
-    if (proxyVar) {
-        try {
-            return new DecodedURL(proxyVar);
-        }
-        catch (_a) {
-            if (!proxyVar.startsWith('http://') && !proxyVar.startsWith('https://'))
-                return new DecodedURL(`http://${proxyVar}`);
-        }
-    }
-    else {
-        return undefined;
-    }
-}
-function checkBypass(reqUrl) {
-    if (!reqUrl.hostname) {
-        return false;
-    }
-    const reqHost = reqUrl.hostname;
-    if (isLoopbackAddress(reqHost)) {
-        return true;
-    }
-    const noProxy = process.env['no_proxy'] || process.env['NO_PROXY'] || '';
-    if (!noProxy) {
-        return false;
-    }
-    // Determine the request port
-    let reqPort;
-    if (reqUrl.port) {
-        reqPort = Number(reqUrl.port);
-    }
-    else if (reqUrl.protocol === 'http:') {
-        reqPort = 80;
-    }
-    else if (reqUrl.protocol === 'https:') {
-        reqPort = 443;
-    }
-    // Format the request hostname and hostname with port
-    const upperReqHosts = [reqUrl.hostname.toUpperCase()];
-    if (typeof reqPort === 'number') {
-        upperReqHosts.push(`${upperReqHosts[0]}:${reqPort}`);
-    }
-    // Compare request host against noproxy
-    for (const upperNoProxyItem of noProxy
-        .split(',')
-        .map(x => x.trim().toUpperCase())
-        .filter(x => x)) {
-        if (upperNoProxyItem === '*' ||
-            upperReqHosts.some(x => x === upperNoProxyItem ||
-                x.endsWith(`.${upperNoProxyItem}`) ||
-                (upperNoProxyItem.startsWith('.') &&
-                    x.endsWith(`${upperNoProxyItem}`)))) {
-            return true;
-        }
-    }
-    return false;
-}
-function isLoopbackAddress(host) {
-    const hostLower = host.toLowerCase();
-    return (hostLower === 'localhost' ||
-        hostLower.startsWith('127.') ||
-        hostLower.startsWith('[::1]') ||
-        hostLower.startsWith('[0:0:0:0:0:0:0:1]'));
-}
-class DecodedURL extends URL {
-    constructor(url, base) {
-        super(url, base);
-        this._decodedUsername = decodeURIComponent(super.username);
-        this._decodedPassword = decodeURIComponent(super.password);
-    }
-    get username() {
-        return this._decodedUsername;
-    }
-    get password() {
-        return this._decodedPassword;
-    }
-}
-//# sourceMappingURL=proxy.js.map
-// EXTERNAL MODULE: ./node_modules/tunnel/index.js
-var tunnel = __nccwpck_require__(770);
-// EXTERNAL MODULE: external "./undici.js"
-var external_undici_js_ = __nccwpck_require__(7761);
-;// CONCATENATED MODULE: ./node_modules/@actions/http-client/lib/index.js
-/* eslint-disable @typescript-eslint/no-explicit-any */
-var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
-    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
-    return new (P || (P = Promise))(function (resolve, reject) {
-        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
-        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
-        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-    });
-};
-
-
-
-
-
-var HttpCodes;
-(function (HttpCodes) {
-    HttpCodes[HttpCodes["OK"] = 200] = "OK";
-    HttpCodes[HttpCodes["MultipleChoices"] = 300] = "MultipleChoices";
-    HttpCodes[HttpCodes["MovedPermanently"] = 301] = "MovedPermanently";
-    HttpCodes[HttpCodes["ResourceMoved"] = 302] = "ResourceMoved";
-    HttpCodes[HttpCodes["SeeOther"] = 303] = "SeeOther";
-    HttpCodes[HttpCodes["NotModified"] = 304] = "NotModified";
-    HttpCodes[HttpCodes["UseProxy"] = 305] = "UseProxy";
-    HttpCodes[HttpCodes["SwitchProxy"] = 306] = "SwitchProxy";
-    HttpCodes[HttpCodes["TemporaryRedirect"] = 307] = "TemporaryRedirect";
-    HttpCodes[HttpCodes["PermanentRedirect"] = 308] = "PermanentRedirect";
-    HttpCodes[HttpCodes["BadRequest"] = 400] = "BadRequest";
-    HttpCodes[HttpCodes["Unauthorized"] = 401] = "Unauthorized";
-    HttpCodes[HttpCodes["PaymentRequired"] = 402] = "PaymentRequired";
-    HttpCodes[HttpCodes["Forbidden"] = 403] = "Forbidden";
-    HttpCodes[HttpCodes["NotFound"] = 404] = "NotFound";
-    HttpCodes[HttpCodes["MethodNotAllowed"] = 405] = "MethodNotAllowed";
-    HttpCodes[HttpCodes["NotAcceptable"] = 406] = "NotAcceptable";
-    HttpCodes[HttpCodes["ProxyAuthenticationRequired"] = 407] = "ProxyAuthenticationRequired";
-    HttpCodes[HttpCodes["RequestTimeout"] = 408] = "RequestTimeout";
-    HttpCodes[HttpCodes["Conflict"] = 409] = "Conflict";
-    HttpCodes[HttpCodes["Gone"] = 410] = "Gone";
-    HttpCodes[HttpCodes["TooManyRequests"] = 429] = "TooManyRequests";
-    HttpCodes[HttpCodes["InternalServerError"] = 500] = "InternalServerError";
-    HttpCodes[HttpCodes["NotImplemented"] = 501] = "NotImplemented";
-    HttpCodes[HttpCodes["BadGateway"] = 502] = "BadGateway";
-    HttpCodes[HttpCodes["ServiceUnavailable"] = 503] = "ServiceUnavailable";
-    HttpCodes[HttpCodes["GatewayTimeout"] = 504] = "GatewayTimeout";
-})(HttpCodes || (HttpCodes = {}));
-var Headers;
-(function (Headers) {
-    Headers["Accept"] = "accept";
-    Headers["ContentType"] = "content-type";
-})(Headers || (Headers = {}));
-var MediaTypes;
-(function (MediaTypes) {
-    MediaTypes["ApplicationJson"] = "application/json";
-})(MediaTypes || (MediaTypes = {}));
-/**
- * Returns the proxy URL, depending upon the supplied url and proxy environment variables.
- * @param serverUrl  The server URL where the request will be sent. For example, https://api.github.com
- */
-function lib_getProxyUrl(serverUrl) {
-    const proxyUrl = pm.getProxyUrl(new URL(serverUrl));
-    return proxyUrl ? proxyUrl.href : '';
-}
-const HttpRedirectCodes = [
-    HttpCodes.MovedPermanently,
-    HttpCodes.ResourceMoved,
-    HttpCodes.SeeOther,
-    HttpCodes.TemporaryRedirect,
-    HttpCodes.PermanentRedirect
-];
-const HttpResponseRetryCodes = [
-    HttpCodes.BadGateway,
-    HttpCodes.ServiceUnavailable,
-    HttpCodes.GatewayTimeout
-];
-const RetryableHttpVerbs = ['OPTIONS', 'GET', 'DELETE', 'HEAD'];
-const ExponentialBackoffCeiling = 10;
-const ExponentialBackoffTimeSlice = 5;
-class HttpClientError extends Error {
-    constructor(message, statusCode) {
-        super(message);
-        this.name = 'HttpClientError';
-        this.statusCode = statusCode;
-        Object.setPrototypeOf(this, HttpClientError.prototype);
-    }
-}
-class HttpClientResponse {
-    constructor(message) {
-        this.message = message;
-    }
-    readBody() {
-        return __awaiter(this, void 0, void 0, function* () {
-            return new Promise((resolve) => __awaiter(this, void 0, void 0, function* () {
-                let output = Buffer.alloc(0);
-                this.message.on('data', (chunk) => {
-                    output = Buffer.concat([output, chunk]);
-                });
-                this.message.on('end', () => {
-                    resolve(output.toString());
-                });
-            }));
-        });
-    }
-    readBodyBuffer() {
-        return __awaiter(this, void 0, void 0, function* () {
-            return new Promise((resolve) => __awaiter(this, void 0, void 0, function* () {
-                const chunks = [];
-                this.message.on('data', (chunk) => {
-                    chunks.push(chunk);
-                });
-                this.message.on('end', () => {
-                    resolve(Buffer.concat(chunks));
-                });
-            }));
-        });
-    }
-}
-function isHttps(requestUrl) {
-    const parsedUrl = new URL(requestUrl);
-    return parsedUrl.protocol === 'https:';
-}
-class HttpClient {
-    constructor(userAgent, handlers, requestOptions) {
-        this._ignoreSslError = false;
-        this._allowRedirects = true;
-        this._allowRedirectDowngrade = false;
-        this._maxRedirects = 50;
-        this._allowRetries = false;
-        this._maxRetries = 1;
-        this._keepAlive = false;
-        this._disposed = false;
-        this.userAgent = this._getUserAgentWithOrchestrationId(userAgent);
-        this.handlers = handlers || [];
-        this.requestOptions = requestOptions;
-        if (requestOptions) {
-            if (requestOptions.ignoreSslError != null) {
-                this._ignoreSslError = requestOptions.ignoreSslError;
-            }
-            this._socketTimeout = requestOptions.socketTimeout;
-            if (requestOptions.allowRedirects != null) {
-                this._allowRedirects = requestOptions.allowRedirects;
-            }
-            if (requestOptions.allowRedirectDowngrade != null) {
-                this._allowRedirectDowngrade = requestOptions.allowRedirectDowngrade;
-            }
-            if (requestOptions.maxRedirects != null) {
-                this._maxRedirects = Math.max(requestOptions.maxRedirects, 0);
-            }
-            if (requestOptions.keepAlive != null) {
-                this._keepAlive = requestOptions.keepAlive;
-            }
-            if (requestOptions.allowRetries != null) {
-                this._allowRetries = requestOptions.allowRetries;
-            }
-            if (requestOptions.maxRetries != null) {
-                this._maxRetries = requestOptions.maxRetries;
-            }
-        }
-    }
-    options(requestUrl, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request('OPTIONS', requestUrl, null, additionalHeaders || {});
-        });
-    }
-    get(requestUrl, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request('GET', requestUrl, null, additionalHeaders || {});
-        });
-    }
-    del(requestUrl, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request('DELETE', requestUrl, null, additionalHeaders || {});
-        });
-    }
-    post(requestUrl, data, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request('POST', requestUrl, data, additionalHeaders || {});
-        });
-    }
-    patch(requestUrl, data, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request('PATCH', requestUrl, data, additionalHeaders || {});
-        });
-    }
-    put(requestUrl, data, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request('PUT', requestUrl, data, additionalHeaders || {});
-        });
-    }
-    head(requestUrl, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request('HEAD', requestUrl, null, additionalHeaders || {});
-        });
-    }
-    sendStream(verb, requestUrl, stream, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request(verb, requestUrl, stream, additionalHeaders);
-        });
-    }
-    /**
-     * Gets a typed object from an endpoint
-     * Be aware that not found returns a null.  Other errors (4xx, 5xx) reject the promise
-     */
-    getJson(requestUrl_1) {
-        return __awaiter(this, arguments, void 0, function* (requestUrl, additionalHeaders = {}) {
-            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
-            const res = yield this.get(requestUrl, additionalHeaders);
-            return this._processResponse(res, this.requestOptions);
-        });
-    }
-    postJson(requestUrl_1, obj_1) {
-        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
-            const data = JSON.stringify(obj, null, 2);
-            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
-            additionalHeaders[Headers.ContentType] =
-                this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
-            const res = yield this.post(requestUrl, data, additionalHeaders);
-            return this._processResponse(res, this.requestOptions);
-        });
-    }
-    putJson(requestUrl_1, obj_1) {
-        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
-            const data = JSON.stringify(obj, null, 2);
-            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
-            additionalHeaders[Headers.ContentType] =
-                this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
-            const res = yield this.put(requestUrl, data, additionalHeaders);
-            return this._processResponse(res, this.requestOptions);
-        });
-    }
-    patchJson(requestUrl_1, obj_1) {
-        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
-            const data = JSON.stringify(obj, null, 2);
-            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
-            additionalHeaders[Headers.ContentType] =
-                this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
-            const res = yield this.patch(requestUrl, data, additionalHeaders);
-            return this._processResponse(res, this.requestOptions);
-        });
-    }
-    /**
-     * Makes a raw http request.
-     * All other methods such as get, post, patch, and request ultimately call this.
-     * Prefer get, del, post and patch
-     */
-    request(verb, requestUrl, data, headers) {
-        return __awaiter(this, void 0, void 0, function* () {
-            if (this._disposed) {
-                throw new Error('Client has already been disposed.');
-            }
-            const parsedUrl = new URL(requestUrl);
-            let info = this._prepareRequest(verb, parsedUrl, headers);
-            // Only perform retries on reads since writes may not be idempotent.
-            const maxTries = this._allowRetries && RetryableHttpVerbs.includes(verb)
-                ? this._maxRetries + 1
-                : 1;
-            let numTries = 0;
-            let response;
-            do {
-                response = yield this.requestRaw(info, data);
-                // Check if it's an authentication challenge
-                if (response &&
-                    response.message &&
-                    response.message.statusCode === HttpCodes.Unauthorized) {
-                    let authenticationHandler;
-                    for (const handler of this.handlers) {
-                        if (handler.canHandleAuthentication(response)) {
-                            authenticationHandler = handler;
-                            break;
-                        }
-                    }
-                    if (authenticationHandler) {
-                        return authenticationHandler.handleAuthentication(this, info, data);
-                    }
-                    else {
-                        // We have received an unauthorized response but have no handlers to handle it.
-                        // Let the response return to the caller.
-                        return response;
-                    }
-                }
-                let redirectsRemaining = this._maxRedirects;
-                while (response.message.statusCode &&
-                    HttpRedirectCodes.includes(response.message.statusCode) &&
-                    this._allowRedirects &&
-                    redirectsRemaining > 0) {
-                    const redirectUrl = response.message.headers['location'];
-                    if (!redirectUrl) {
-                        // if there's no location to redirect to, we won't
-                        break;
-                    }
-                    const parsedRedirectUrl = new URL(redirectUrl);
-                    if (parsedUrl.protocol === 'https:' &&
-                        parsedUrl.protocol !== parsedRedirectUrl.protocol &&
-                        !this._allowRedirectDowngrade) {
-                        throw new Error('Redirect from HTTPS to HTTP protocol. This downgrade is not allowed for security reasons. If you want to allow this behavior, set the allowRedirectDowngrade option to true.');
-                    }
-                    // we need to finish reading the response before reassigning response
-                    // which will leak the open socket.
-                    yield response.readBody();
-                    // strip authorization header if redirected to a different hostname
-                    if (parsedRedirectUrl.hostname !== parsedUrl.hostname) {
-                        for (const header in headers) {
-                            // header names are case insensitive
-                            if (header.toLowerCase() === 'authorization') {
-                                delete headers[header];
-                            }
-                        }
-                    }
-                    // let's make the request with the new redirectUrl
-                    info = this._prepareRequest(verb, parsedRedirectUrl, headers);
-                    response = yield this.requestRaw(info, data);
-                    redirectsRemaining--;
-                }
-                if (!response.message.statusCode ||
-                    !HttpResponseRetryCodes.includes(response.message.statusCode)) {
-                    // If not a retry code, return immediately instead of retrying
-                    return response;
-                }
-                numTries += 1;
-                if (numTries < maxTries) {
-                    yield response.readBody();
-                    yield this._performExponentialBackoff(numTries);
-                }
-            } while (numTries < maxTries);
-            return response;
-        });
-    }
-    /**
-     * Needs to be called if keepAlive is set to true in request options.
-     */
-    dispose() {
-        if (this._agent) {
-            this._agent.destroy();
-        }
-        this._disposed = true;
-    }
-    /**
-     * Raw request.
-     * @param info
-     * @param data
-     */
-    requestRaw(info, data) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return new Promise((resolve, reject) => {
-                function callbackForResult(err, res) {
-                    if (err) {
-                        reject(err);
-                    }
-                    else if (!res) {
-                        // If `err` is not passed, then `res` must be passed.
-                        reject(new Error('Unknown error'));
-                    }
-                    else {
-                        resolve(res);
-                    }
-                }
-                this.requestRawWithCallback(info, data, callbackForResult);
-            });
-        });
-    }
-    /**
-     * Raw request with callback.
-     * @param info
-     * @param data
-     * @param onResult
-     */
-    requestRawWithCallback(info, data, onResult) {
-        if (typeof data === 'string') {
-            if (!info.options.headers) {
-                info.options.headers = {};
-            }
-            info.options.headers['Content-Length'] = Buffer.byteLength(data, 'utf8');
-        }
-        let callbackCalled = false;
-        function handleResult(err, res) {
-            if (!callbackCalled) {
-                callbackCalled = true;
-                onResult(err, res);
-            }
-        }
-        const req = info.httpModule.request(info.options, (msg) => {
-            const res = new HttpClientResponse(msg);
-            handleResult(undefined, res);
-        });
-        let socket;
-        req.on('socket', sock => {
-            socket = sock;
-        });
-        // If we ever get disconnected, we want the socket to timeout eventually
-        req.setTimeout(this._socketTimeout || 3 * 60000, () => {
-            if (socket) {
-                socket.end();
-            }
-            handleResult(new Error(`Request timeout: ${info.options.path}`));
-        });
-        req.on('error', function (err) {
-            // err has statusCode property
-            // res should have headers
-            handleResult(err);
-        });
-        if (data && typeof data === 'string') {
-            req.write(data, 'utf8');
-        }
-        if (data && typeof data !== 'string') {
-            data.on('close', function () {
-                req.end();
-            });
-            data.pipe(req);
-        }
-        else {
-            req.end();
-        }
-    }
-    /**
-     * Gets an http agent. This function is useful when you need an http agent that handles
-     * routing through a proxy server - depending upon the url and proxy environment variables.
-     * @param serverUrl  The server URL where the request will be sent. For example, https://api.github.com
-     */
-    getAgent(serverUrl) {
-        const parsedUrl = new URL(serverUrl);
-        return this._getAgent(parsedUrl);
-    }
-    getAgentDispatcher(serverUrl) {
-        const parsedUrl = new URL(serverUrl);
-        const proxyUrl = getProxyUrl(parsedUrl);
-        const useProxy = proxyUrl && proxyUrl.hostname;
-        if (!useProxy) {
-            return;
-        }
-        return this._getProxyAgentDispatcher(parsedUrl, proxyUrl);
-    }
-    _prepareRequest(method, requestUrl, headers) {
-        const info = {};
-        info.parsedUrl = requestUrl;
-        const usingSsl = info.parsedUrl.protocol === 'https:';
-        info.httpModule = usingSsl ? external_https_namespaceObject : external_http_namespaceObject;
-        const defaultPort = usingSsl ? 443 : 80;
-        info.options = {};
-        info.options.host = info.parsedUrl.hostname;
-        info.options.port = info.parsedUrl.port
-            ? parseInt(info.parsedUrl.port)
-            : defaultPort;
-        info.options.path =
-            (info.parsedUrl.pathname || '') + (info.parsedUrl.search || '');
-        info.options.method = method;
-        info.options.headers = this._mergeHeaders(headers);
-        if (this.userAgent != null) {
-            info.options.headers['user-agent'] = this.userAgent;
-        }
-        info.options.agent = this._getAgent(info.parsedUrl);
-        // gives handlers an opportunity to participate
-        if (this.handlers) {
-            for (const handler of this.handlers) {
-                handler.prepareRequest(info.options);
-            }
-        }
-        return info;
-    }
-    _mergeHeaders(headers) {
-        if (this.requestOptions && this.requestOptions.headers) {
-            return Object.assign({}, lowercaseKeys(this.requestOptions.headers), lowercaseKeys(headers || {}));
-        }
-        return lowercaseKeys(headers || {});
-    }
-    /**
-     * Gets an existing header value or returns a default.
-     * Handles converting number header values to strings since HTTP headers must be strings.
-     * Note: This returns string | string[] since some headers can have multiple values.
-     * For headers that must always be a single string (like Content-Type), use the
-     * specialized _getExistingOrDefaultContentTypeHeader method instead.
-     */
-    _getExistingOrDefaultHeader(additionalHeaders, header, _default) {
-        let clientHeader;
-        if (this.requestOptions && this.requestOptions.headers) {
-            const headerValue = lowercaseKeys(this.requestOptions.headers)[header];
-            if (headerValue) {
-                clientHeader =
-                    typeof headerValue === 'number' ? headerValue.toString() : headerValue;
-            }
-        }
-        const additionalValue = additionalHeaders[header];
-        if (additionalValue !== undefined) {
-            return typeof additionalValue === 'number'
-                ? additionalValue.toString()
-                : additionalValue;
-        }
-        if (clientHeader !== undefined) {
-            return clientHeader;
-        }
-        return _default;
-    }
-    /**
-     * Specialized version of _getExistingOrDefaultHeader for Content-Type header.
-     * Always returns a single string (not an array) since Content-Type should be a single value.
-     * Converts arrays to comma-separated strings and numbers to strings to ensure type safety.
-     * This was split from _getExistingOrDefaultHeader to provide stricter typing for callers
-     * that assign the result to places expecting a string (e.g., additionalHeaders[Headers.ContentType]).
-     */
-    _getExistingOrDefaultContentTypeHeader(additionalHeaders, _default) {
-        let clientHeader;
-        if (this.requestOptions && this.requestOptions.headers) {
-            const headerValue = lowercaseKeys(this.requestOptions.headers)[Headers.ContentType];
-            if (headerValue) {
-                if (typeof headerValue === 'number') {
-                    clientHeader = String(headerValue);
-                }
-                else if (Array.isArray(headerValue)) {
-                    clientHeader = headerValue.join(', ');
-                }
-                else {
-                    clientHeader = headerValue;
-                }
-            }
-        }
-        const additionalValue = additionalHeaders[Headers.ContentType];
-        // Return the first non-undefined value, converting numbers or arrays to strings if necessary
-        if (additionalValue !== undefined) {
-            if (typeof additionalValue === 'number') {
-                return String(additionalValue);
-            }
-            else if (Array.isArray(additionalValue)) {
-                return additionalValue.join(', ');
-            }
-            else {
-                return additionalValue;
-            }
-        }
-        if (clientHeader !== undefined) {
-            return clientHeader;
-        }
-        return _default;
-    }
-    _getAgent(parsedUrl) {
-        let agent;
-        const proxyUrl = getProxyUrl(parsedUrl);
-        const useProxy = proxyUrl && proxyUrl.hostname;
-        if (this._keepAlive && useProxy) {
-            agent = this._proxyAgent;
-        }
-        if (!useProxy) {
-            agent = this._agent;
-        }
-        // if agent is already assigned use that agent.
-        if (agent) {
-            return agent;
-        }
-        const usingSsl = parsedUrl.protocol === 'https:';
-        let maxSockets = 100;
-        if (this.requestOptions) {
-            maxSockets = this.requestOptions.maxSockets || external_http_.globalAgent.maxSockets;
-        }
-        // This is `useProxy` again, but we need to check `proxyURl` directly for TypeScripts's flow analysis.
-        if (proxyUrl && proxyUrl.hostname) {
-            const agentOptions = {
-                maxSockets,
-                keepAlive: this._keepAlive,
-                proxy: Object.assign(Object.assign({}, ((proxyUrl.username || proxyUrl.password) && {
-                    proxyAuth: `${proxyUrl.username}:${proxyUrl.password}`
-                })), { host: proxyUrl.hostname, port: proxyUrl.port })
-            };
-            let tunnelAgent;
-            const overHttps = proxyUrl.protocol === 'https:';
-            if (usingSsl) {
-                tunnelAgent = overHttps ? tunnel.httpsOverHttps : tunnel.httpsOverHttp;
-            }
-            else {
-                tunnelAgent = overHttps ? tunnel.httpOverHttps : tunnel.httpOverHttp;
-            }
-            agent = tunnelAgent(agentOptions);
-            this._proxyAgent = agent;
-        }
-        // if tunneling agent isn't assigned create a new agent
-        if (!agent) {
-            const options = { keepAlive: this._keepAlive, maxSockets };
-            agent = usingSsl ? new external_https_.Agent(options) : new external_http_.Agent(options);
-            this._agent = agent;
-        }
-        if (usingSsl && this._ignoreSslError) {
-            // we don't want to set NODE_TLS_REJECT_UNAUTHORIZED=0 since that will affect request for entire process
-            // http.RequestOptions doesn't expose a way to modify RequestOptions.agent.options
-            // we have to cast it to any and change it directly
-            agent.options = Object.assign(agent.options || {}, {
-                rejectUnauthorized: false
-            });
-        }
-        return agent;
-    }
-    _getProxyAgentDispatcher(parsedUrl, proxyUrl) {
-        let proxyAgent;
-        if (this._keepAlive) {
-            proxyAgent = this._proxyAgentDispatcher;
-        }
-        // if agent is already assigned use that agent.
-        if (proxyAgent) {
-            return proxyAgent;
-        }
-        const usingSsl = parsedUrl.protocol === 'https:';
-        proxyAgent = new external_undici_js_.ProxyAgent(Object.assign({ uri: proxyUrl.href, pipelining: !this._keepAlive ? 0 : 1 }, ((proxyUrl.username || proxyUrl.password) && {
-            token: `Basic ${Buffer.from(`${proxyUrl.username}:${proxyUrl.password}`).toString('base64')}`
-        })));
-        this._proxyAgentDispatcher = proxyAgent;
-        if (usingSsl && this._ignoreSslError) {
-            // we don't want to set NODE_TLS_REJECT_UNAUTHORIZED=0 since that will affect request for entire process
-            // http.RequestOptions doesn't expose a way to modify RequestOptions.agent.options
-            // we have to cast it to any and change it directly
-            proxyAgent.options = Object.assign(proxyAgent.options.requestTls || {}, {
-                rejectUnauthorized: false
-            });
-        }
-        return proxyAgent;
-    }
-    _getUserAgentWithOrchestrationId(userAgent) {
-        const baseUserAgent = userAgent || 'actions/http-client';
-        const orchId = process.env['ACTIONS_ORCHESTRATION_ID'];
-        if (orchId) {
-            // Sanitize the orchestration ID to ensure it contains only valid characters
-            // Valid characters: 0-9, a-z, _, -, .
-            const sanitizedId = orchId.replace(/[^a-z0-9_.-]/gi, '_');
-            return `${baseUserAgent} actions_orchestration_id/${sanitizedId}`;
-        }
-        return baseUserAgent;
-    }
-    _performExponentialBackoff(retryNumber) {
-        return __awaiter(this, void 0, void 0, function* () {
-            retryNumber = Math.min(ExponentialBackoffCeiling, retryNumber);
-            const ms = ExponentialBackoffTimeSlice * Math.pow(2, retryNumber);
-            return new Promise(resolve => setTimeout(() => resolve(), ms));
-        });
-    }
-    _processResponse(res, options) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return new Promise((resolve, reject) => __awaiter(this, void 0, void 0, function* () {
-                const statusCode = res.message.statusCode || 0;
-                const response = {
-                    statusCode,
-                    result: null,
-                    headers: {}
-                };
-                // not found leads to null obj returned
-                if (statusCode === HttpCodes.NotFound) {
-                    resolve(response);
-                }
-                // get the result from the body
-                function dateTimeDeserializer(key, value) {
-                    if (typeof value === 'string') {
-                        const a = new Date(value);
-                        if (!isNaN(a.valueOf())) {
-                            return a;
-                        }
-                    }
-                    return value;
-                }
-                let obj;
-                let contents;
-                try {
-                    contents = yield res.readBody();
-                    if (contents && contents.length > 0) {
-                        if (options && options.deserializeDates) {
-                            obj = JSON.parse(contents, dateTimeDeserializer);
-                        }
-                        else {
-                            obj = JSON.parse(contents);
-                        }
-                        response.result = obj;
-                    }
-                    response.headers = res.message.headers;
-                }
-                catch (err) {
-                    // Invalid resource (contents not json);  leaving result obj null
-                }
-                // note that 3xx redirects are handled by the http layer.
-                if (statusCode > 299) {
-                    let msg;
-                    // if exception/error in body, attempt to get better error
-                    if (obj && obj.message) {
-                        msg = obj.message;
-                    }
-                    else if (contents && contents.length > 0) {
-                        // it may be the case that the exception is in the body message as string
-                        msg = contents;
-                    }
-                    else {
-                        msg = `Failed request: (${statusCode})`;
-                    }
-                    const err = new HttpClientError(msg, statusCode);
-                    err.result = response.result;
-                    reject(err);
-                }
-                else {
-                    resolve(response);
-                }
-            }));
-        });
-    }
-}
-const lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k) => ((c[k.toLowerCase()] = obj[k]), c), {});
-//# sourceMappingURL=index.js.map
+// EXTERNAL MODULE: ./node_modules/@actions/http-client/lib/index.js + 1 modules
+var lib = __nccwpck_require__(4942);
 ;// CONCATENATED MODULE: ./node_modules/@actions/http-client/lib/auth.js
-var auth_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
     function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
     return new (P || (P = Promise))(function (resolve, reject) {
         function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
@@ -24472,7 +23904,7 @@ class BasicCredentialHandler {
         return false;
     }
     handleAuthentication() {
-        return auth_awaiter(this, void 0, void 0, function* () {
+        return __awaiter(this, void 0, void 0, function* () {
             throw new Error('not implemented');
         });
     }
@@ -24494,7 +23926,7 @@ class BearerCredentialHandler {
         return false;
     }
     handleAuthentication() {
-        return auth_awaiter(this, void 0, void 0, function* () {
+        return __awaiter(this, void 0, void 0, function* () {
             throw new Error('not implemented');
         });
     }
@@ -24516,7 +23948,7 @@ class PersonalAccessTokenCredentialHandler {
         return false;
     }
     handleAuthentication() {
-        return auth_awaiter(this, void 0, void 0, function* () {
+        return __awaiter(this, void 0, void 0, function* () {
             throw new Error('not implemented');
         });
     }
@@ -24541,7 +23973,7 @@ class OidcClient {
             allowRetries: allowRetry,
             maxRetries: maxRetry
         };
-        return new HttpClient('actions/oidc-client', [new BearerCredentialHandler(OidcClient.getRequestToken())], requestOptions);
+        return new lib/* HttpClient */.Qq('actions/oidc-client', [new BearerCredentialHandler(OidcClient.getRequestToken())], requestOptions);
     }
     static getRequestToken() {
         const token = process.env['ACTIONS_ID_TOKEN_REQUEST_TOKEN'];
@@ -26427,8 +25859,821 @@ function getIDToken(aud) {
 
 /***/ }),
 
+/***/ 4942:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Qq: () => (/* binding */ HttpClient)
+});
+
+// UNUSED EXPORTS: Headers, HttpClientError, HttpClientResponse, HttpCodes, MediaTypes, getProxyUrl, isHttps
+
+// EXTERNAL MODULE: external "http"
+var external_http_ = __nccwpck_require__(8611);
+var external_http_namespaceObject = /*#__PURE__*/__nccwpck_require__.t(external_http_, 2);
+// EXTERNAL MODULE: external "https"
+var external_https_ = __nccwpck_require__(5692);
+var external_https_namespaceObject = /*#__PURE__*/__nccwpck_require__.t(external_https_, 2);
+;// CONCATENATED MODULE: ./node_modules/@actions/http-client/lib/proxy.js
+function getProxyUrl(reqUrl) {
+    const usingSsl = reqUrl.protocol === 'https:';
+    if (checkBypass(reqUrl)) {
+        return undefined;
+    }
+    const proxyVar = (() => {
+        if (usingSsl) {
+            return process.env['https_proxy'] || process.env['HTTPS_PROXY'];
+        }
+        else {
+            return process.env['http_proxy'] || process.env['HTTP_PROXY'];
+        }
+    })();
+    if (proxyVar) {
+        try {
+            return new DecodedURL(proxyVar);
+        }
+        catch (_a) {
+            if (!proxyVar.startsWith('http://') && !proxyVar.startsWith('https://'))
+                return new DecodedURL(`http://${proxyVar}`);
+        }
+    }
+    else {
+        return undefined;
+    }
+}
+function checkBypass(reqUrl) {
+    if (!reqUrl.hostname) {
+        return false;
+    }
+    const reqHost = reqUrl.hostname;
+    if (isLoopbackAddress(reqHost)) {
+        return true;
+    }
+    const noProxy = process.env['no_proxy'] || process.env['NO_PROXY'] || '';
+    if (!noProxy) {
+        return false;
+    }
+    // Determine the request port
+    let reqPort;
+    if (reqUrl.port) {
+        reqPort = Number(reqUrl.port);
+    }
+    else if (reqUrl.protocol === 'http:') {
+        reqPort = 80;
+    }
+    else if (reqUrl.protocol === 'https:') {
+        reqPort = 443;
+    }
+    // Format the request hostname and hostname with port
+    const upperReqHosts = [reqUrl.hostname.toUpperCase()];
+    if (typeof reqPort === 'number') {
+        upperReqHosts.push(`${upperReqHosts[0]}:${reqPort}`);
+    }
+    // Compare request host against noproxy
+    for (const upperNoProxyItem of noProxy
+        .split(',')
+        .map(x => x.trim().toUpperCase())
+        .filter(x => x)) {
+        if (upperNoProxyItem === '*' ||
+            upperReqHosts.some(x => x === upperNoProxyItem ||
+                x.endsWith(`.${upperNoProxyItem}`) ||
+                (upperNoProxyItem.startsWith('.') &&
+                    x.endsWith(`${upperNoProxyItem}`)))) {
+            return true;
+        }
+    }
+    return false;
+}
+function isLoopbackAddress(host) {
+    const hostLower = host.toLowerCase();
+    return (hostLower === 'localhost' ||
+        hostLower.startsWith('127.') ||
+        hostLower.startsWith('[::1]') ||
+        hostLower.startsWith('[0:0:0:0:0:0:0:1]'));
+}
+class DecodedURL extends URL {
+    constructor(url, base) {
+        super(url, base);
+        this._decodedUsername = decodeURIComponent(super.username);
+        this._decodedPassword = decodeURIComponent(super.password);
+    }
+    get username() {
+        return this._decodedUsername;
+    }
+    get password() {
+        return this._decodedPassword;
+    }
+}
+//# sourceMappingURL=proxy.js.map
+// EXTERNAL MODULE: ./node_modules/tunnel/index.js
+var tunnel = __nccwpck_require__(770);
+// EXTERNAL MODULE: external "./undici.js"
+var external_undici_js_ = __nccwpck_require__(7761);
+;// CONCATENATED MODULE: ./node_modules/@actions/http-client/lib/index.js
+/* eslint-disable @typescript-eslint/no-explicit-any */
+var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+
+
+
+var HttpCodes;
+(function (HttpCodes) {
+    HttpCodes[HttpCodes["OK"] = 200] = "OK";
+    HttpCodes[HttpCodes["MultipleChoices"] = 300] = "MultipleChoices";
+    HttpCodes[HttpCodes["MovedPermanently"] = 301] = "MovedPermanently";
+    HttpCodes[HttpCodes["ResourceMoved"] = 302] = "ResourceMoved";
+    HttpCodes[HttpCodes["SeeOther"] = 303] = "SeeOther";
+    HttpCodes[HttpCodes["NotModified"] = 304] = "NotModified";
+    HttpCodes[HttpCodes["UseProxy"] = 305] = "UseProxy";
+    HttpCodes[HttpCodes["SwitchProxy"] = 306] = "SwitchProxy";
+    HttpCodes[HttpCodes["TemporaryRedirect"] = 307] = "TemporaryRedirect";
+    HttpCodes[HttpCodes["PermanentRedirect"] = 308] = "PermanentRedirect";
+    HttpCodes[HttpCodes["BadRequest"] = 400] = "BadRequest";
+    HttpCodes[HttpCodes["Unauthorized"] = 401] = "Unauthorized";
+    HttpCodes[HttpCodes["PaymentRequired"] = 402] = "PaymentRequired";
+    HttpCodes[HttpCodes["Forbidden"] = 403] = "Forbidden";
+    HttpCodes[HttpCodes["NotFound"] = 404] = "NotFound";
+    HttpCodes[HttpCodes["MethodNotAllowed"] = 405] = "MethodNotAllowed";
+    HttpCodes[HttpCodes["NotAcceptable"] = 406] = "NotAcceptable";
+    HttpCodes[HttpCodes["ProxyAuthenticationRequired"] = 407] = "ProxyAuthenticationRequired";
+    HttpCodes[HttpCodes["RequestTimeout"] = 408] = "RequestTimeout";
+    HttpCodes[HttpCodes["Conflict"] = 409] = "Conflict";
+    HttpCodes[HttpCodes["Gone"] = 410] = "Gone";
+    HttpCodes[HttpCodes["TooManyRequests"] = 429] = "TooManyRequests";
+    HttpCodes[HttpCodes["InternalServerError"] = 500] = "InternalServerError";
+    HttpCodes[HttpCodes["NotImplemented"] = 501] = "NotImplemented";
+    HttpCodes[HttpCodes["BadGateway"] = 502] = "BadGateway";
+    HttpCodes[HttpCodes["ServiceUnavailable"] = 503] = "ServiceUnavailable";
+    HttpCodes[HttpCodes["GatewayTimeout"] = 504] = "GatewayTimeout";
+})(HttpCodes || (HttpCodes = {}));
+var Headers;
+(function (Headers) {
+    Headers["Accept"] = "accept";
+    Headers["ContentType"] = "content-type";
+})(Headers || (Headers = {}));
+var MediaTypes;
+(function (MediaTypes) {
+    MediaTypes["ApplicationJson"] = "application/json";
+})(MediaTypes || (MediaTypes = {}));
+/**
+ * Returns the proxy URL, depending upon the supplied url and proxy environment variables.
+ * @param serverUrl  The server URL where the request will be sent. For example, https://api.github.com
+ */
+function lib_getProxyUrl(serverUrl) {
+    const proxyUrl = pm.getProxyUrl(new URL(serverUrl));
+    return proxyUrl ? proxyUrl.href : '';
+}
+const HttpRedirectCodes = [
+    HttpCodes.MovedPermanently,
+    HttpCodes.ResourceMoved,
+    HttpCodes.SeeOther,
+    HttpCodes.TemporaryRedirect,
+    HttpCodes.PermanentRedirect
+];
+const HttpResponseRetryCodes = [
+    HttpCodes.BadGateway,
+    HttpCodes.ServiceUnavailable,
+    HttpCodes.GatewayTimeout
+];
+const RetryableHttpVerbs = ['OPTIONS', 'GET', 'DELETE', 'HEAD'];
+const ExponentialBackoffCeiling = 10;
+const ExponentialBackoffTimeSlice = 5;
+class HttpClientError extends Error {
+    constructor(message, statusCode) {
+        super(message);
+        this.name = 'HttpClientError';
+        this.statusCode = statusCode;
+        Object.setPrototypeOf(this, HttpClientError.prototype);
+    }
+}
+class HttpClientResponse {
+    constructor(message) {
+        this.message = message;
+    }
+    readBody() {
+        return __awaiter(this, void 0, void 0, function* () {
+            return new Promise((resolve) => __awaiter(this, void 0, void 0, function* () {
+                let output = Buffer.alloc(0);
+                this.message.on('data', (chunk) => {
+                    output = Buffer.concat([output, chunk]);
+                });
+                this.message.on('end', () => {
+                    resolve(output.toString());
+                });
+            }));
+        });
+    }
+    readBodyBuffer() {
+        return __awaiter(this, void 0, void 0, function* () {
+            return new Promise((resolve) => __awaiter(this, void 0, void 0, function* () {
+                const chunks = [];
+                this.message.on('data', (chunk) => {
+                    chunks.push(chunk);
+                });
+                this.message.on('end', () => {
+                    resolve(Buffer.concat(chunks));
+                });
+            }));
+        });
+    }
+}
+function isHttps(requestUrl) {
+    const parsedUrl = new URL(requestUrl);
+    return parsedUrl.protocol === 'https:';
+}
+class HttpClient {
+    constructor(userAgent, handlers, requestOptions) {
+        this._ignoreSslError = false;
+        this._allowRedirects = true;
+        this._allowRedirectDowngrade = false;
+        this._maxRedirects = 50;
+        this._allowRetries = false;
+        this._maxRetries = 1;
+        this._keepAlive = false;
+        this._disposed = false;
+        this.userAgent = this._getUserAgentWithOrchestrationId(userAgent);
+        this.handlers = handlers || [];
+        this.requestOptions = requestOptions;
+        if (requestOptions) {
+            if (requestOptions.ignoreSslError != null) {
+                this._ignoreSslError = requestOptions.ignoreSslError;
+            }
+            this._socketTimeout = requestOptions.socketTimeout;
+            if (requestOptions.allowRedirects != null) {
+                this._allowRedirects = requestOptions.allowRedirects;
+            }
+            if (requestOptions.allowRedirectDowngrade != null) {
+                this._allowRedirectDowngrade = requestOptions.allowRedirectDowngrade;
+            }
+            if (requestOptions.maxRedirects != null) {
+                this._maxRedirects = Math.max(requestOptions.maxRedirects, 0);
+            }
+            if (requestOptions.keepAlive != null) {
+                this._keepAlive = requestOptions.keepAlive;
+            }
+            if (requestOptions.allowRetries != null) {
+                this._allowRetries = requestOptions.allowRetries;
+            }
+            if (requestOptions.maxRetries != null) {
+                this._maxRetries = requestOptions.maxRetries;
+            }
+        }
+    }
+    options(requestUrl, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('OPTIONS', requestUrl, null, additionalHeaders || {});
+        });
+    }
+    get(requestUrl, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('GET', requestUrl, null, additionalHeaders || {});
+        });
+    }
+    del(requestUrl, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('DELETE', requestUrl, null, additionalHeaders || {});
+        });
+    }
+    post(requestUrl, data, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('POST', requestUrl, data, additionalHeaders || {});
+        });
+    }
+    patch(requestUrl, data, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('PATCH', requestUrl, data, additionalHeaders || {});
+        });
+    }
+    put(requestUrl, data, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('PUT', requestUrl, data, additionalHeaders || {});
+        });
+    }
+    head(requestUrl, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('HEAD', requestUrl, null, additionalHeaders || {});
+        });
+    }
+    sendStream(verb, requestUrl, stream, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request(verb, requestUrl, stream, additionalHeaders);
+        });
+    }
+    /**
+     * Gets a typed object from an endpoint
+     * Be aware that not found returns a null.  Other errors (4xx, 5xx) reject the promise
+     */
+    getJson(requestUrl_1) {
+        return __awaiter(this, arguments, void 0, function* (requestUrl, additionalHeaders = {}) {
+            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
+            const res = yield this.get(requestUrl, additionalHeaders);
+            return this._processResponse(res, this.requestOptions);
+        });
+    }
+    postJson(requestUrl_1, obj_1) {
+        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
+            const data = JSON.stringify(obj, null, 2);
+            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
+            additionalHeaders[Headers.ContentType] =
+                this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
+            const res = yield this.post(requestUrl, data, additionalHeaders);
+            return this._processResponse(res, this.requestOptions);
+        });
+    }
+    putJson(requestUrl_1, obj_1) {
+        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
+            const data = JSON.stringify(obj, null, 2);
+            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
+            additionalHeaders[Headers.ContentType] =
+                this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
+            const res = yield this.put(requestUrl, data, additionalHeaders);
+            return this._processResponse(res, this.requestOptions);
+        });
+    }
+    patchJson(requestUrl_1, obj_1) {
+        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
+            const data = JSON.stringify(obj, null, 2);
+            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
+            additionalHeaders[Headers.ContentType] =
+                this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
+            const res = yield this.patch(requestUrl, data, additionalHeaders);
+            return this._processResponse(res, this.requestOptions);
+        });
+    }
+    /**
+     * Makes a raw http request.
+     * All other methods such as get, post, patch, and request ultimately call this.
+     * Prefer get, del, post and patch
+     */
+    request(verb, requestUrl, data, headers) {
+        return __awaiter(this, void 0, void 0, function* () {
+            if (this._disposed) {
+                throw new Error('Client has already been disposed.');
+            }
+            const parsedUrl = new URL(requestUrl);
+            let info = this._prepareRequest(verb, parsedUrl, headers);
+            // Only perform retries on reads since writes may not be idempotent.
+            const maxTries = this._allowRetries && RetryableHttpVerbs.includes(verb)
+                ? this._maxRetries + 1
+                : 1;
+            let numTries = 0;
+            let response;
+            do {
+                response = yield this.requestRaw(info, data);
+                // Check if it's an authentication challenge
+                if (response &&
+                    response.message &&
+                    response.message.statusCode === HttpCodes.Unauthorized) {
+                    let authenticationHandler;
+                    for (const handler of this.handlers) {
+                        if (handler.canHandleAuthentication(response)) {
+                            authenticationHandler = handler;
+                            break;
+                        }
+                    }
+                    if (authenticationHandler) {
+                        return authenticationHandler.handleAuthentication(this, info, data);
+                    }
+                    else {
+                        // We have received an unauthorized response but have no handlers to handle it.
+                        // Let the response return to the caller.
+                        return response;
+                    }
+                }
+                let redirectsRemaining = this._maxRedirects;
+                while (response.message.statusCode &&
+                    HttpRedirectCodes.includes(response.message.statusCode) &&
+                    this._allowRedirects &&
+                    redirectsRemaining > 0) {
+                    const redirectUrl = response.message.headers['location'];
+                    if (!redirectUrl) {
+                        // if there's no location to redirect to, we won't
+                        break;
+                    }
+                    const parsedRedirectUrl = new URL(redirectUrl);
+                    if (parsedUrl.protocol === 'https:' &&
+                        parsedUrl.protocol !== parsedRedirectUrl.protocol &&
+                        !this._allowRedirectDowngrade) {
+                        throw new Error('Redirect from HTTPS to HTTP protocol. This downgrade is not allowed for security reasons. If you want to allow this behavior, set the allowRedirectDowngrade option to true.');
+                    }
+                    // we need to finish reading the response before reassigning response
+                    // which will leak the open socket.
+                    yield response.readBody();
+                    // strip authorization header if redirected to a different hostname
+                    if (parsedRedirectUrl.hostname !== parsedUrl.hostname) {
+                        for (const header in headers) {
+                            // header names are case insensitive
+                            if (header.toLowerCase() === 'authorization') {
+                                delete headers[header];
+                            }
+                        }
+                    }
+                    // let's make the request with the new redirectUrl
+                    info = this._prepareRequest(verb, parsedRedirectUrl, headers);
+                    response = yield this.requestRaw(info, data);
+                    redirectsRemaining--;
+                }
+                if (!response.message.statusCode ||
+                    !HttpResponseRetryCodes.includes(response.message.statusCode)) {
+                    // If not a retry code, return immediately instead of retrying
+                    return response;
+                }
+                numTries += 1;
+                if (numTries < maxTries) {
+                    yield response.readBody();
+                    yield this._performExponentialBackoff(numTries);
+                }
+            } while (numTries < maxTries);
+            return response;
+        });
+    }
+    /**
+     * Needs to be called if keepAlive is set to true in request options.
+     */
+    dispose() {
+        if (this._agent) {
+            this._agent.destroy();
+        }
+        this._disposed = true;
+    }
+    /**
+     * Raw request.
+     * @param info
+     * @param data
+     */
+    requestRaw(info, data) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return new Promise((resolve, reject) => {
+                function callbackForResult(err, res) {
+                    if (err) {
+                        reject(err);
+                    }
+                    else if (!res) {
+                        // If `err` is not passed, then `res` must be passed.
+                        reject(new Error('Unknown error'));
+                    }
+                    else {
+                        resolve(res);
+                    }
+                }
+                this.requestRawWithCallback(info, data, callbackForResult);
+            });
+        });
+    }
+    /**
+     * Raw request with callback.
+     * @param info
+     * @param data
+     * @param onResult
+     */
+    requestRawWithCallback(info, data, onResult) {
+        if (typeof data === 'string') {
+            if (!info.options.headers) {
+                info.options.headers = {};
+            }
+            info.options.headers['Content-Length'] = Buffer.byteLength(data, 'utf8');
+        }
+        let callbackCalled = false;
+        function handleResult(err, res) {
+            if (!callbackCalled) {
+                callbackCalled = true;
+                onResult(err, res);
+            }
+        }
+        const req = info.httpModule.request(info.options, (msg) => {
+            const res = new HttpClientResponse(msg);
+            handleResult(undefined, res);
+        });
+        let socket;
+        req.on('socket', sock => {
+            socket = sock;
+        });
+        // If we ever get disconnected, we want the socket to timeout eventually
+        req.setTimeout(this._socketTimeout || 3 * 60000, () => {
+            if (socket) {
+                socket.end();
+            }
+            handleResult(new Error(`Request timeout: ${info.options.path}`));
+        });
+        req.on('error', function (err) {
+            // err has statusCode property
+            // res should have headers
+            handleResult(err);
+        });
+        if (data && typeof data === 'string') {
+            req.write(data, 'utf8');
+        }
+        if (data && typeof data !== 'string') {
+            data.on('close', function () {
+                req.end();
+            });
+            data.pipe(req);
+        }
+        else {
+            req.end();
+        }
+    }
+    /**
+     * Gets an http agent. This function is useful when you need an http agent that handles
+     * routing through a proxy server - depending upon the url and proxy environment variables.
+     * @param serverUrl  The server URL where the request will be sent. For example, https://api.github.com
+     */
+    getAgent(serverUrl) {
+        const parsedUrl = new URL(serverUrl);
+        return this._getAgent(parsedUrl);
+    }
+    getAgentDispatcher(serverUrl) {
+        const parsedUrl = new URL(serverUrl);
+        const proxyUrl = getProxyUrl(parsedUrl);
+        const useProxy = proxyUrl && proxyUrl.hostname;
+        if (!useProxy) {
+            return;
+        }
+        return this._getProxyAgentDispatcher(parsedUrl, proxyUrl);
+    }
+    _prepareRequest(method, requestUrl, headers) {
+        const info = {};
+        info.parsedUrl = requestUrl;
+        const usingSsl = info.parsedUrl.protocol === 'https:';
+        info.httpModule = usingSsl ? external_https_namespaceObject : external_http_namespaceObject;
+        const defaultPort = usingSsl ? 443 : 80;
+        info.options = {};
+        info.options.host = info.parsedUrl.hostname;
+        info.options.port = info.parsedUrl.port
+            ? parseInt(info.parsedUrl.port)
+            : defaultPort;
+        info.options.path =
+            (info.parsedUrl.pathname || '') + (info.parsedUrl.search || '');
+        info.options.method = method;
+        info.options.headers = this._mergeHeaders(headers);
+        if (this.userAgent != null) {
+            info.options.headers['user-agent'] = this.userAgent;
+        }
+        info.options.agent = this._getAgent(info.parsedUrl);
+        // gives handlers an opportunity to participate
+        if (this.handlers) {
+            for (const handler of this.handlers) {
+                handler.prepareRequest(info.options);
+            }
+        }
+        return info;
+    }
+    _mergeHeaders(headers) {
+        if (this.requestOptions && this.requestOptions.headers) {
+            return Object.assign({}, lowercaseKeys(this.requestOptions.headers), lowercaseKeys(headers || {}));
+        }
+        return lowercaseKeys(headers || {});
+    }
+    /**
+     * Gets an existing header value or returns a default.
+     * Handles converting number header values to strings since HTTP headers must be strings.
+     * Note: This returns string | string[] since some headers can have multiple values.
+     * For headers that must always be a single string (like Content-Type), use the
+     * specialized _getExistingOrDefaultContentTypeHeader method instead.
+     */
+    _getExistingOrDefaultHeader(additionalHeaders, header, _default) {
+        let clientHeader;
+        if (this.requestOptions && this.requestOptions.headers) {
+            const headerValue = lowercaseKeys(this.requestOptions.headers)[header];
+            if (headerValue) {
+                clientHeader =
+                    typeof headerValue === 'number' ? headerValue.toString() : headerValue;
+            }
+        }
+        const additionalValue = additionalHeaders[header];
+        if (additionalValue !== undefined) {
+            return typeof additionalValue === 'number'
+                ? additionalValue.toString()
+                : additionalValue;
+        }
+        if (clientHeader !== undefined) {
+            return clientHeader;
+        }
+        return _default;
+    }
+    /**
+     * Specialized version of _getExistingOrDefaultHeader for Content-Type header.
+     * Always returns a single string (not an array) since Content-Type should be a single value.
+     * Converts arrays to comma-separated strings and numbers to strings to ensure type safety.
+     * This was split from _getExistingOrDefaultHeader to provide stricter typing for callers
+     * that assign the result to places expecting a string (e.g., additionalHeaders[Headers.ContentType]).
+     */
+    _getExistingOrDefaultContentTypeHeader(additionalHeaders, _default) {
+        let clientHeader;
+        if (this.requestOptions && this.requestOptions.headers) {
+            const headerValue = lowercaseKeys(this.requestOptions.headers)[Headers.ContentType];
+            if (headerValue) {
+                if (typeof headerValue === 'number') {
+                    clientHeader = String(headerValue);
+                }
+                else if (Array.isArray(headerValue)) {
+                    clientHeader = headerValue.join(', ');
+                }
+                else {
+                    clientHeader = headerValue;
+                }
+            }
+        }
+        const additionalValue = additionalHeaders[Headers.ContentType];
+        // Return the first non-undefined value, converting numbers or arrays to strings if necessary
+        if (additionalValue !== undefined) {
+            if (typeof additionalValue === 'number') {
+                return String(additionalValue);
+            }
+            else if (Array.isArray(additionalValue)) {
+                return additionalValue.join(', ');
+            }
+            else {
+                return additionalValue;
+            }
+        }
+        if (clientHeader !== undefined) {
+            return clientHeader;
+        }
+        return _default;
+    }
+    _getAgent(parsedUrl) {
+        let agent;
+        const proxyUrl = getProxyUrl(parsedUrl);
+        const useProxy = proxyUrl && proxyUrl.hostname;
+        if (this._keepAlive && useProxy) {
+            agent = this._proxyAgent;
+        }
+        if (!useProxy) {
+            agent = this._agent;
+        }
+        // if agent is already assigned use that agent.
+        if (agent) {
+            return agent;
+        }
+        const usingSsl = parsedUrl.protocol === 'https:';
+        let maxSockets = 100;
+        if (this.requestOptions) {
+            maxSockets = this.requestOptions.maxSockets || external_http_.globalAgent.maxSockets;
+        }
+        // This is `useProxy` again, but we need to check `proxyURl` directly for TypeScripts's flow analysis.
+        if (proxyUrl && proxyUrl.hostname) {
+            const agentOptions = {
+                maxSockets,
+                keepAlive: this._keepAlive,
+                proxy: Object.assign(Object.assign({}, ((proxyUrl.username || proxyUrl.password) && {
+                    proxyAuth: `${proxyUrl.username}:${proxyUrl.password}`
+                })), { host: proxyUrl.hostname, port: proxyUrl.port })
+            };
+            let tunnelAgent;
+            const overHttps = proxyUrl.protocol === 'https:';
+            if (usingSsl) {
+                tunnelAgent = overHttps ? tunnel.httpsOverHttps : tunnel.httpsOverHttp;
+            }
+            else {
+                tunnelAgent = overHttps ? tunnel.httpOverHttps : tunnel.httpOverHttp;
+            }
+            agent = tunnelAgent(agentOptions);
+            this._proxyAgent = agent;
+        }
+        // if tunneling agent isn't assigned create a new agent
+        if (!agent) {
+            const options = { keepAlive: this._keepAlive, maxSockets };
+            agent = usingSsl ? new external_https_.Agent(options) : new external_http_.Agent(options);
+            this._agent = agent;
+        }
+        if (usingSsl && this._ignoreSslError) {
+            // we don't want to set NODE_TLS_REJECT_UNAUTHORIZED=0 since that will affect request for entire process
+            // http.RequestOptions doesn't expose a way to modify RequestOptions.agent.options
+            // we have to cast it to any and change it directly
+            agent.options = Object.assign(agent.options || {}, {
+                rejectUnauthorized: false
+            });
+        }
+        return agent;
+    }
+    _getProxyAgentDispatcher(parsedUrl, proxyUrl) {
+        let proxyAgent;
+        if (this._keepAlive) {
+            proxyAgent = this._proxyAgentDispatcher;
+        }
+        // if agent is already assigned use that agent.
+        if (proxyAgent) {
+            return proxyAgent;
+        }
+        const usingSsl = parsedUrl.protocol === 'https:';
+        proxyAgent = new external_undici_js_.ProxyAgent(Object.assign({ uri: proxyUrl.href, pipelining: !this._keepAlive ? 0 : 1 }, ((proxyUrl.username || proxyUrl.password) && {
+            token: `Basic ${Buffer.from(`${proxyUrl.username}:${proxyUrl.password}`).toString('base64')}`
+        })));
+        this._proxyAgentDispatcher = proxyAgent;
+        if (usingSsl && this._ignoreSslError) {
+            // we don't want to set NODE_TLS_REJECT_UNAUTHORIZED=0 since that will affect request for entire process
+            // http.RequestOptions doesn't expose a way to modify RequestOptions.agent.options
+            // we have to cast it to any and change it directly
+            proxyAgent.options = Object.assign(proxyAgent.options.requestTls || {}, {
+                rejectUnauthorized: false
+            });
+        }
+        return proxyAgent;
+    }
+    _getUserAgentWithOrchestrationId(userAgent) {
+        const baseUserAgent = userAgent || 'actions/http-client';
+        const orchId = process.env['ACTIONS_ORCHESTRATION_ID'];
+        if (orchId) {
+            // Sanitize the orchestration ID to ensure it contains only valid characters
+            // Valid characters: 0-9, a-z, _, -, .
+            const sanitizedId = orchId.replace(/[^a-z0-9_.-]/gi, '_');
+            return `${baseUserAgent} actions_orchestration_id/${sanitizedId}`;
+        }
+        return baseUserAgent;
+    }
+    _performExponentialBackoff(retryNumber) {
+        return __awaiter(this, void 0, void 0, function* () {
+            retryNumber = Math.min(ExponentialBackoffCeiling, retryNumber);
+            const ms = ExponentialBackoffTimeSlice * Math.pow(2, retryNumber);
+            return new Promise(resolve => setTimeout(() => resolve(), ms));
+        });
+    }
+    _processResponse(res, options) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return new Promise((resolve, reject) => __awaiter(this, void 0, void 0, function* () {
+                const statusCode = res.message.statusCode || 0;
+                const response = {
+                    statusCode,
+                    result: null,
+                    headers: {}
+                };
+                // not found leads to null obj returned
+                if (statusCode === HttpCodes.NotFound) {
+                    resolve(response);
+                }
+                // get the result from the body
+                function dateTimeDeserializer(key, value) {
+                    if (typeof value === 'string') {
+                        const a = new Date(value);
+                        if (!isNaN(a.valueOf())) {
+                            return a;
+                        }
+                    }
+                    return value;
+                }
+                let obj;
+                let contents;
+                try {
+                    contents = yield res.readBody();
+                    if (contents && contents.length > 0) {
+                        if (options && options.deserializeDates) {
+                            obj = JSON.parse(contents, dateTimeDeserializer);
+                        }
+                        else {
+                            obj = JSON.parse(contents);
+                        }
+                        response.result = obj;
+                    }
+                    response.headers = res.message.headers;
+                }
+                catch (err) {
+                    // Invalid resource (contents not json);  leaving result obj null
+                }
+                // note that 3xx redirects are handled by the http layer.
+                if (statusCode > 299) {
+                    let msg;
+                    // if exception/error in body, attempt to get better error
+                    if (obj && obj.message) {
+                        msg = obj.message;
+                    }
+                    else if (contents && contents.length > 0) {
+                        // it may be the case that the exception is in the body message as string
+                        msg = contents;
+                    }
+                    else {
+                        msg = `Failed request: (${statusCode})`;
+                    }
+                    const err = new HttpClientError(msg, statusCode);
+                    err.result = response.result;
+                    reject(err);
+                }
+                else {
+                    resolve(response);
+                }
+            }));
+        });
+    }
+}
+const lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k) => ((c[k.toLowerCase()] = obj[k]), c), {});
+//# sourceMappingURL=index.js.map
+
+/***/ }),
+
 /***/ 3243:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -30357,8 +30602,8 @@ var __webpack_exports__ = {};
 (() => {
 "use strict";
 
-// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 18 modules
-var main_core = __nccwpck_require__(9025);
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 16 modules
+var main_core = __nccwpck_require__(357);
 // EXTERNAL MODULE: ./build/src/base/errors.js
 var errors = __nccwpck_require__(2396);
 // EXTERNAL MODULE: ./build/src/base/words.js
@@ -31059,15 +31304,58 @@ function createClient(request, options) {
     return { send, graphql, retrying };
 }
 
+;// CONCATENATED MODULE: external "node:events"
+const external_node_events_namespaceObject = require("node:events");
+;// CONCATENATED MODULE: external "node:stream/consumers"
+const consumers_namespaceObject = require("node:stream/consumers");
+// EXTERNAL MODULE: ./node_modules/@actions/http-client/lib/index.js + 1 modules
+var lib = __nccwpck_require__(4942);
+;// CONCATENATED MODULE: ./build/src/action/fetch.js
+
+
+
+async function exchange(http, url, { method, headers, body }) {
+    const { message } = await http.request(method, url, body ?? null, { ...headers });
+    const bytes = await (0,consumers_namespaceObject.buffer)(message);
+    return {
+        url,
+        status: message.statusCode ?? 0,
+        statusText: message.statusMessage ?? '',
+        headers: new Map(Object.entries(message.headers).map(([name, value]) => [name, String(value)])),
+        text: () => Promise.resolve(bytes.toString()),
+        arrayBuffer: () => Promise.resolve(new Uint8Array(bytes).buffer),
+    };
+}
+/** A `fetch` for Octokit. Node's own first compiles a WebAssembly parser, which takes a fifth of a whole run. */
+function quickFetch() {
+    let kept;
+    return async (url, init) => {
+        const http = (kept ??= new lib/* HttpClient */.Qq(undefined, [], { keepAlive: true }));
+        const aborted = (0,external_node_events_namespaceObject.once)(init.signal, 'abort').then(() => Promise.reject(init.signal.reason));
+        try {
+            return await Promise.race([exchange(http, url, init), aborted]);
+        }
+        catch (error) {
+            // An open socket would keep the process alive.
+            http.dispose();
+            if (kept === http)
+                kept = undefined;
+            throw error;
+        }
+    };
+}
+
 ;// CONCATENATED MODULE: ./build/src/action/connect.js
+
 
 
 function connectApi(job, token) {
     const [owner = '', repo = ''] = job.repository.split('/');
+    const fetch = quickFetch();
     return createClient(async (route, parameters) => {
         // Loaded on first use, since many runs make no call.
         const { GitHub } = await __nccwpck_require__.e(/* import() */ 845).then(__nccwpck_require__.bind(__nccwpck_require__, 1845));
-        // Its own `fetch` honours the runner's proxy, but Node's starts sooner.
+        // Its own `fetch` honours the runner's proxy, but ours starts sooner.
         const proxied = Object.keys(process.env).some((name) => /^https?_proxy$/i.test(name));
         const options = { auth: token, userAgent: 'semverist-action', ...(!proxied && { request: { fetch } }) };
         return new GitHub(options).request(route, parameters);
@@ -31544,8 +31832,8 @@ function readPayload(file) {
     }
 }
 
-// EXTERNAL MODULE: ./build/src/review/project.js + 27 modules
-var project = __nccwpck_require__(2782);
+// EXTERNAL MODULE: ./build/src/review/project.js + 23 modules
+var project = __nccwpck_require__(2368);
 ;// CONCATENATED MODULE: ./build/src/action/output-dir.js
 
 
@@ -31659,7 +31947,7 @@ function readCheckout(root) {
 }
 
 // EXTERNAL MODULE: ./build/src/git/fetch.js
-var git_fetch = __nccwpck_require__(6666);
+var fetch = __nccwpck_require__(6666);
 ;// CONCATENATED MODULE: ./build/src/git/scratch.js
 
 
@@ -31838,8 +32126,8 @@ function combined(projects) {
     };
 }
 
-// EXTERNAL MODULE: ./build/src/review/review.js + 68 modules
-var review = __nccwpck_require__(8069);
+// EXTERNAL MODULE: ./build/src/review/review.js + 70 modules
+var review = __nccwpck_require__(5052);
 ;// CONCATENATED MODULE: ./build/src/review/review-all.js
 
 
@@ -31917,8 +32205,8 @@ async function reviewAll(options, sides) {
     };
 }
 
-// EXTERNAL MODULE: ./build/src/source/commit-store.js + 1 modules
-var commit_store = __nccwpck_require__(2148);
+// EXTERNAL MODULE: ./build/src/source/commit-store.js + 2 modules
+var commit_store = __nccwpck_require__(8832);
 // EXTERNAL MODULE: ./build/src/source/empty-store.js
 var empty_store = __nccwpck_require__(7750);
 // EXTERNAL MODULE: ./build/src/git/history.js
@@ -31943,7 +32231,7 @@ function headOfPullRequest(means, pullRequest) {
 }
 async function baseOfPullRequest(means, pullRequest, head) {
     if (head !== pullRequest.head.sha) {
-        await (0,git_fetch/* fetchCommit */.iH)(means.scratch(), head);
+        await (0,fetch/* fetchCommit */.iH)(means.scratch(), head);
         const [first, second] = (0,git_history/* parentsOf */.fY)(means.scratch(), head);
         // The payload's `base.sha` can lag behind the first parent, and would blame others' changes on this one.
         if (first && second && (head === means.job.sha || second === pullRequest.head.sha)) {
@@ -31980,7 +32268,7 @@ async function baseOfPush(means, head) {
             return (0,merge_base/* mergeBaseWith */.O)(means, otherTrunk, head);
         return { kind: 'empty', note: 'This is the first push, so everything is new.' };
     }
-    if (!payload.forced || (await (0,git_fetch/* tryFetchCommit */.ni)(means.scratch(), payload.before))) {
+    if (!payload.forced || (await (0,fetch/* tryFetchCommit */.ni)(means.scratch(), payload.before))) {
         return { kind: 'commit', commit: payload.before, reason: 'the commit before the push' };
     }
     const gone = 'The commit that this force push replaced is gone';
@@ -32220,7 +32508,7 @@ async function reviewSides(step, means) {
 async function openHead({ scratch }, head, root) {
     if (!head.fromObjects || !head.commit)
         return (0,folder_store/* folderStore */.s)(root);
-    await (0,git_fetch/* fetchCommit */.iH)(scratch(), head.commit);
+    await (0,fetch/* fetchCommit */.iH)(scratch(), head.commit);
     return (0,commit_store/* commitStore */.p)(scratch(), head.commit);
 }
 async function openBase({ scratch }, base, head) {
@@ -32229,7 +32517,7 @@ async function openBase({ scratch }, base, head) {
     if (base.kind === 'empty')
         return (0,empty_store/* emptyStore */.V)();
     main_core.info(`Comparing with ${base.commit.slice(0, 7)}, ${base.reason}.`);
-    await (0,git_fetch/* fetchCommit */.iH)(scratch(), base.commit);
+    await (0,fetch/* fetchCommit */.iH)(scratch(), base.commit);
     return (0,commit_store/* commitStore */.p)(scratch(), base.commit, head);
 }
 

@@ -4,7 +4,7 @@ exports.ids = [287,389];
 exports.modules = {
 
 /***/ 2287:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
@@ -18,14 +18,14 @@ var errors = __webpack_require__(2396);
 var commits = __webpack_require__(9484);
 // EXTERNAL MODULE: ./build/src/review/parts.js
 var parts = __webpack_require__(9728);
-// EXTERNAL MODULE: ./build/src/review/project.js + 14 modules
-var project = __webpack_require__(607);
+// EXTERNAL MODULE: ./build/src/review/project.js + 10 modules
+var project = __webpack_require__(2409);
 // EXTERNAL MODULE: ./build/src/review/review.js + 9 modules
 var review = __webpack_require__(2704);
 // EXTERNAL MODULE: ./build/src/review/workspace.js
 var review_workspace = __webpack_require__(4771);
-// EXTERNAL MODULE: ./build/src/source/commit-store.js + 1 modules
-var commit_store = __webpack_require__(2148);
+// EXTERNAL MODULE: ./build/src/source/commit-store.js + 2 modules
+var commit_store = __webpack_require__(8832);
 // EXTERNAL MODULE: ./build/src/source/empty-store.js
 var empty_store = __webpack_require__(7750);
 // EXTERNAL MODULE: ./build/src/source/folder-store.js + 1 modules
@@ -1155,7 +1155,7 @@ async function planLocalBump(request) {
 /***/ }),
 
 /***/ 7750:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   V: () => (/* binding */ emptyStore)
@@ -1175,7 +1175,7 @@ function emptyStore() {
 /***/ }),
 
 /***/ 389:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   glob: () => (/* binding */ glob)
@@ -1234,7 +1234,7 @@ function glob(store, pattern, kind = 'file') {
 /***/ }),
 
 /***/ 5216:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   L: () => (/* binding */ overlay),

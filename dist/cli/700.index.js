@@ -4,7 +4,7 @@ exports.ids = [700];
 exports.modules = {
 
 /***/ 3700:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
@@ -45,8 +45,8 @@ var version_level = __webpack_require__(2168);
 var patterns = __webpack_require__(3248);
 // EXTERNAL MODULE: ./build/src/git/tags.js
 var tags = __webpack_require__(6077);
-// EXTERNAL MODULE: ./build/src/source/commit-store.js + 1 modules
-var commit_store = __webpack_require__(2148);
+// EXTERNAL MODULE: ./build/src/source/commit-store.js + 2 modules
+var commit_store = __webpack_require__(8832);
 // EXTERNAL MODULE: ./build/src/source/links.js
 var links = __webpack_require__(1690);
 // EXTERNAL MODULE: ./build/src/source/paths.js
@@ -456,8 +456,8 @@ var compose_composition = __webpack_require__(6604);
 var file_bytes = __webpack_require__(8915);
 // EXTERNAL MODULE: ./build/src/output/layout.js
 var layout = __webpack_require__(4861);
-// EXTERNAL MODULE: ./build/src/review/project.js + 14 modules
-var project = __webpack_require__(607);
+// EXTERNAL MODULE: ./build/src/review/project.js + 10 modules
+var project = __webpack_require__(2409);
 // EXTERNAL MODULE: ./build/src/source/empty-store.js
 var empty_store = __webpack_require__(7750);
 // EXTERNAL MODULE: ./build/src/source/memory-store.js
@@ -1319,7 +1319,7 @@ function planTidy(disk, options) {
 /***/ }),
 
 /***/ 7750:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   V: () => (/* binding */ emptyStore)
@@ -1339,7 +1339,7 @@ function emptyStore() {
 /***/ }),
 
 /***/ 5216:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   L: () => (/* binding */ overlay),

@@ -4,7 +4,7 @@ exports.ids = [826];
 exports.modules = {
 
 /***/ 1826:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
@@ -76,10 +76,10 @@ async function partsOf(store, config, options) {
 
 // EXTERNAL MODULE: ./build/src/base/findings.js
 var base_findings = __webpack_require__(3429);
-// EXTERNAL MODULE: ./build/src/check/check.js + 13 modules
-var check = __webpack_require__(2954);
-// EXTERNAL MODULE: ./build/src/diff/diff.js + 11 modules
-var diff = __webpack_require__(2724);
+// EXTERNAL MODULE: ./build/src/check/check.js + 14 modules
+var check = __webpack_require__(6106);
+// EXTERNAL MODULE: ./build/src/diff/diff.js + 12 modules
+var diff = __webpack_require__(3991);
 // EXTERNAL MODULE: ./build/src/guard/loosened.js
 var loosened = __webpack_require__(4394);
 // EXTERNAL MODULE: ./build/src/guard/run.js + 8 modules
@@ -156,8 +156,8 @@ function review(options, head, baseStore, config) {
 
 // EXTERNAL MODULE: ./build/src/review/workspace.js + 1 modules
 var review_workspace = __webpack_require__(2425);
-// EXTERNAL MODULE: ./build/src/source/commit-store.js + 1 modules
-var commit_store = __webpack_require__(2148);
+// EXTERNAL MODULE: ./build/src/source/commit-store.js + 2 modules
+var commit_store = __webpack_require__(8832);
 // EXTERNAL MODULE: ./build/src/source/empty-store.js
 var empty_store = __webpack_require__(7750);
 // EXTERNAL MODULE: ./build/src/source/folder-store.js + 1 modules
@@ -1411,7 +1411,7 @@ async function planLocalBump(request) {
 /***/ }),
 
 /***/ 389:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   glob: () => (/* binding */ glob)

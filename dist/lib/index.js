@@ -3,7 +3,7 @@
 /******/ 	var __webpack_modules__ = ({
 
 /***/ 2569:
-/***/ ((module) => {
+/***/ (function(module) {
 
 
 
@@ -143,7 +143,7 @@ module.exports = deepmerge_1;
 /***/ }),
 
 /***/ 4006:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
 
 
@@ -167,7 +167,7 @@ module.exports = picomatch;
 /***/ }),
 
 /***/ 5595:
-/***/ ((module) => {
+/***/ (function(module) {
 
 
 
@@ -358,7 +358,7 @@ module.exports = {
 /***/ }),
 
 /***/ 8265:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
 
 
@@ -1790,7 +1790,7 @@ module.exports = parse;
 /***/ }),
 
 /***/ 8016:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
 
 
@@ -2158,7 +2158,7 @@ module.exports = picomatch;
 /***/ }),
 
 /***/ 1781:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
 
 
@@ -2568,7 +2568,7 @@ module.exports = scan;
 /***/ }),
 
 /***/ 4059:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+/***/ (function(__unused_webpack_module, exports, __nccwpck_require__) {
 
 /*global navigator*/
 
@@ -2647,7 +2647,7 @@ exports.basename = (path, { windows } = {}) => {
 /***/ }),
 
 /***/ 9379:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
 
 
@@ -2797,7 +2797,7 @@ const Range = __nccwpck_require__(6782)
 /***/ }),
 
 /***/ 6782:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
 
 
@@ -3381,7 +3381,7 @@ const testSet = (set, version, options) => {
 /***/ }),
 
 /***/ 7163:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
 
 
@@ -3738,7 +3738,7 @@ module.exports = SemVer
 /***/ }),
 
 /***/ 8646:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
 
 
@@ -3799,7 +3799,7 @@ module.exports = cmp
 /***/ }),
 
 /***/ 8469:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
 
 
@@ -3813,7 +3813,7 @@ module.exports = compare
 /***/ }),
 
 /***/ 5082:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
 
 
@@ -3825,7 +3825,7 @@ module.exports = eq
 /***/ }),
 
 /***/ 6599:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
 
 
@@ -3837,7 +3837,7 @@ module.exports = gt
 /***/ }),
 
 /***/ 1236:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
 
 
@@ -3849,7 +3849,7 @@ module.exports = gte
 /***/ }),
 
 /***/ 3872:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
 
 
@@ -3861,7 +3861,7 @@ module.exports = lt
 /***/ }),
 
 /***/ 6717:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
 
 
@@ -3873,7 +3873,7 @@ module.exports = lte
 /***/ }),
 
 /***/ 4974:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
 
 
@@ -3885,7 +3885,7 @@ module.exports = neq
 /***/ }),
 
 /***/ 8011:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
 
 
@@ -3904,7 +3904,7 @@ module.exports = satisfies
 /***/ }),
 
 /***/ 5101:
-/***/ ((module) => {
+/***/ (function(module) {
 
 
 
@@ -3978,7 +3978,7 @@ module.exports = {
 /***/ }),
 
 /***/ 1159:
-/***/ ((module) => {
+/***/ (function(module) {
 
 
 
@@ -3996,7 +3996,7 @@ module.exports = debug
 /***/ }),
 
 /***/ 3348:
-/***/ ((module) => {
+/***/ (function(module) {
 
 
 
@@ -4032,7 +4032,7 @@ module.exports = {
 /***/ }),
 
 /***/ 1383:
-/***/ ((module) => {
+/***/ (function(module) {
 
 
 
@@ -4081,7 +4081,7 @@ module.exports = LRUCache
 /***/ }),
 
 /***/ 356:
-/***/ ((module) => {
+/***/ (function(module) {
 
 
 
@@ -4105,7 +4105,7 @@ module.exports = parseOptions
 /***/ }),
 
 /***/ 5471:
-/***/ ((module, exports, __nccwpck_require__) => {
+/***/ (function(module, exports, __nccwpck_require__) {
 
 
 
@@ -4335,7 +4335,7 @@ createToken('GTE0PRE', '^\\s*>=\\s*0\\.0\\.0-0\\s*$')
 /***/ }),
 
 /***/ 9737:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
 // @ts-check
 
@@ -4780,7 +4780,7 @@ module.exports = trimComparatorWhitespace
 /***/ }),
 
 /***/ 4737:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
 
 
@@ -4800,70 +4800,70 @@ module.exports = validRange
 /***/ }),
 
 /***/ 4434:
-/***/ ((module) => {
+/***/ (function(module) {
 
 module.exports = require("events");
 
 /***/ }),
 
 /***/ 9896:
-/***/ ((module) => {
+/***/ (function(module) {
 
 module.exports = require("fs");
 
 /***/ }),
 
 /***/ 7598:
-/***/ ((module) => {
+/***/ (function(module) {
 
 module.exports = require("node:crypto");
 
 /***/ }),
 
 /***/ 3024:
-/***/ ((module) => {
+/***/ (function(module) {
 
 module.exports = require("node:fs");
 
 /***/ }),
 
 /***/ 6760:
-/***/ ((module) => {
+/***/ (function(module) {
 
 module.exports = require("node:path");
 
 /***/ }),
 
 /***/ 857:
-/***/ ((module) => {
+/***/ (function(module) {
 
 module.exports = require("os");
 
 /***/ }),
 
 /***/ 6928:
-/***/ ((module) => {
+/***/ (function(module) {
 
 module.exports = require("path");
 
 /***/ }),
 
 /***/ 2203:
-/***/ ((module) => {
+/***/ (function(module) {
 
 module.exports = require("stream");
 
 /***/ }),
 
 /***/ 9023:
-/***/ ((module) => {
+/***/ (function(module) {
 
 module.exports = require("util");
 
 /***/ }),
 
 /***/ 2396:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $N: () => (/* binding */ codeOf),
@@ -4914,7 +4914,7 @@ function codeOf(error) {
 /***/ }),
 
 /***/ 3429:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   oC: () => (/* binding */ SEVERITIES),
@@ -4937,7 +4937,7 @@ function fails(findings, failOn) {
 /***/ }),
 
 /***/ 487:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   b: () => (/* binding */ LIMITS)
@@ -4961,7 +4961,7 @@ const LIMITS = {
 /***/ }),
 
 /***/ 3940:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $: () => (/* binding */ groupBy),
@@ -4972,14 +4972,17 @@ function entryOf(map, key, make) {
     const found = map.get(key);
     if (found !== undefined || map.has(key))
         return found;
-    const made = make();
+    const made = make(key);
     map.set(key, made);
     return made;
 }
 function groupBy(items, keyOf) {
     const groups = new Map();
-    for (const item of items)
-        entryOf(groups, keyOf(item), () => []).push(item);
+    for (const item of items) {
+        const key = keyOf(item);
+        if (!groups.get(key)?.push(item))
+            groups.set(key, [item]);
+    }
     return groups;
 }
 
@@ -4987,7 +4990,7 @@ function groupBy(items, keyOf) {
 /***/ }),
 
 /***/ 3703:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   n: () => (/* binding */ compareText),
@@ -5015,7 +5018,7 @@ function firstIndex(items, test) {
 /***/ }),
 
 /***/ 530:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 
 // EXPORTS
@@ -5080,7 +5083,7 @@ function matching(pattern, names) {
 /***/ }),
 
 /***/ 1181:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   p: () => (/* binding */ nearest)
@@ -5116,7 +5119,7 @@ function nearest(name, known, most = Infinity) {
 /***/ }),
 
 /***/ 6786:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   LS: () => (/* binding */ plural),
@@ -5157,7 +5160,7 @@ function listOf(items, most = Infinity, joint = 'and') {
 /***/ }),
 
 /***/ 315:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   P: () => (/* binding */ json),
@@ -5199,7 +5202,7 @@ const yaml = editorOf('yaml', /\.(?:ya?ml|cff)$/i);
 /***/ }),
 
 /***/ 3030:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   HD: () => (/* binding */ agreeing),
@@ -5233,7 +5236,7 @@ function agreeing(text, spots) {
 /***/ }),
 
 /***/ 2488:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $2: () => (/* binding */ withVersion),
@@ -5288,8 +5291,8 @@ function withVersion(text, spots, version) {
 
 /***/ }),
 
-/***/ 2954:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 6106:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 
 // EXPORTS
@@ -5311,6 +5314,12 @@ var version_spans = __nccwpck_require__(4563);
 var maps = __nccwpck_require__(3940);
 // EXTERNAL MODULE: ./build/src/compose/composition.js
 var compose_composition = __nccwpck_require__(6604);
+;// CONCATENATED MODULE: ./build/src/compose/layer-set.js
+function layerSet(all) {
+    const flags = new Uint8Array((all.at(-1)?.order ?? 0) + 1);
+    return { add: ({ order }) => void (flags[order] = 1), has: ({ order }) => flags[order] === 1 };
+}
+
 // EXTERNAL MODULE: ./build/src/compose/run.js
 var compose_run = __nccwpck_require__(6351);
 // EXTERNAL MODULE: ./build/src/compose/stack.js
@@ -5326,13 +5335,20 @@ var value = __nccwpck_require__(8686);
 
 
 
-function collect(cell, seen, into) {
-    for (const last of [...cell.shared, cell.own]) {
+
+/** Adds the layers of cells to a set. Each run is followed once. */
+function collector(into) {
+    const seen = new Set();
+    const follow = (last) => {
         for (let run = (0,compose_run/* live */.VD)(last); run && !seen.has(run); run = (0,compose_run/* live */.VD)(run.previous)) {
             seen.add(run);
             into.add(run.layer);
         }
-    }
+    };
+    return ({ shared, own }) => {
+        shared.forEach(follow);
+        follow(own);
+    };
 }
 /** The stacks that some version has, as trees that grow from the first layers. */
 function forestOf(cells) {
@@ -5403,17 +5419,17 @@ function auditOf(composition) {
     const audit = {
         conflicts: new Map(),
         deletions: new Map(),
-        used: new Set(),
-        uncertain: new Set(),
-        changing: new Set(),
-        decisive: new Set(),
+        used: layerSet(composition.layers),
+        uncertain: layerSet(composition.layers),
+        changing: layerSet(composition.layers),
+        decisive: layerSet(composition.layers),
     };
-    const [seen, seenBroken] = [new Set(), new Set()];
+    const [use, doubt] = [collector(audit.used), collector(audit.uncertain)];
     const sound = [];
     for (const cell of composition.present) {
-        collect(cell, seen, audit.used);
+        use(cell);
         if ((0,compose_composition/* isBroken */.Qr)(cell))
-            collect(cell, seenBroken, audit.uncertain);
+            doubt(cell);
         else
             sound.push(cell);
     }
@@ -5540,9 +5556,10 @@ var version_level = __nccwpck_require__(2168);
 
 function* repeatedNames({ layers }) {
     // Level order puts the declarations of one name at one level side by side.
-    for (const [at, layer] of layers.entries()) {
+    for (let at = 1; at < layers.length; at++) {
         const first = layers[at - 1];
-        if (first?.name !== layer.name || first.level.key !== layer.level.key)
+        const layer = layers[at];
+        if (first.name !== layer.name || first.level.key !== layer.level.key)
             continue;
         const { file, line } = (0,source_tree/* placeIn */.V)(first);
         const where = layer.level.key === '' ? 'the root' : `level ${(0,words/* quote */.hD)(layer.level.key)}`;
@@ -5618,7 +5635,7 @@ const emptyStub = {
     *find({ composition }) {
         const stubs = new Map();
         for (const cell of composition.present) {
-            if ((0,compose_composition/* isBroken */.Qr)(cell))
+            if ((cell.stack.layer && !cell.own.lastBare) || (0,compose_composition/* isBroken */.Qr)(cell))
                 continue;
             for (const stub of bareStubs(cell, composition.config.merge === 'nearest'))
                 (0,maps/* entryOf */.M)(stubs, stub, () => []).push(cell);
@@ -5639,6 +5656,7 @@ var version_order = __nccwpck_require__(7542);
 // EXTERNAL MODULE: ./build/src/version/versions.js
 var version_versions = __nccwpck_require__(9197);
 ;// CONCATENATED MODULE: ./build/src/check/redundancy.js
+
 
 
 
@@ -5678,7 +5696,7 @@ function makesVersion({ tree, config, versions }, layer, byLevel) {
 /** The declarations of which any one can be removed, with its level kept, and the composition stays the same. */
 function redundantLayers({ composition, audit }) {
     const { merge } = composition.config;
-    const alone = new Set();
+    const alone = layerSet(composition.layers);
     for (const { own } of composition.present)
         if (!(0,compose_run/* live */.VD)(own.previous))
             alone.add(own.layer);
@@ -5822,13 +5840,18 @@ const unused = {
 
 
 
+/** The cells that are not followed at once by a release that declares or deletes the attribute. */
+function beforeGaps({ attributes, versions }) {
+    const goesOn = ({ to }, next) => next?.from === to && !(0,version_level/* isPrerelease */.V1)(versions[to]);
+    return [...attributes.values()].flatMap((cells) => cells.filter((cell, at) => !goesOn(cell, cells[at + 1])).filter(compose_composition/* isPresent */.Wo));
+}
 const vanishes = {
     id: 'vanishes',
     *find({ composition }) {
         const { versions, names } = composition;
         const releases = versions.flatMap((version, at) => ((0,version_level/* isPrerelease */.V1)(version) ? [] : [at]));
         const gone = new Map();
-        for (const cell of composition.present) {
+        for (const cell of beforeGaps(composition)) {
             const after = (0,order/* firstIndex */.v)(releases, (at) => at >= cell.to);
             const [last = -1, next = -1] = [releases[after - 1], releases[after]];
             if (last < cell.from || versions[last]?.numbers[0] !== versions[next]?.numbers[0])
@@ -5917,7 +5940,7 @@ function inheritanceErrors(composition) {
 /***/ }),
 
 /***/ 494:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   b: () => (/* binding */ planArray)
@@ -5976,63 +5999,30 @@ function planArray(under, over, { arrays, arrayKeys }) {
 
 /***/ }),
 
-/***/ 910:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 5765:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  Z: () => (/* binding */ compose)
+  Z: () => (/* binding */ compose),
+  f: () => (/* binding */ narrowed)
 });
 
-// EXTERNAL MODULE: ./build/src/base/maps.js
-var maps = __nccwpck_require__(3940);
-// EXTERNAL MODULE: ./build/src/base/order.js
-var order = __nccwpck_require__(3703);
 // EXTERNAL MODULE: ./build/src/version/level.js
 var version_level = __nccwpck_require__(2168);
 // EXTERNAL MODULE: ./build/src/version/order.js
-var version_order = __nccwpck_require__(7542);
+var order = __nccwpck_require__(7542);
+// EXTERNAL MODULE: ./build/src/version/spans.js
+var version_spans = __nccwpck_require__(4563);
 // EXTERNAL MODULE: ./build/src/version/versions.js
 var version_versions = __nccwpck_require__(9197);
+// EXTERNAL MODULE: ./build/src/base/maps.js
+var maps = __nccwpck_require__(3940);
+// EXTERNAL MODULE: ./build/src/base/order.js
+var base_order = __nccwpck_require__(3703);
 // EXTERNAL MODULE: ./build/src/compose/composition.js
 var composition = __nccwpck_require__(6604);
-// EXTERNAL MODULE: ./build/src/value/parse.js + 1 modules
-var parse = __nccwpck_require__(2330);
-// EXTERNAL MODULE: ./build/src/version/spans.js
-var spans = __nccwpck_require__(4563);
-;// CONCATENATED MODULE: ./build/src/compose/layer.js
-
-
-
-
-/** Gives each declaration its role and its reach, in level order. */
-function layersOf(declarations, settings, reach, compare) {
-    const reaches = new Map();
-    const spansOf = ({ level, content: { local } }, shared) => ((0,maps/* entryOf */.M)(reaches, level, () => [])[Number(shared) + (local ? 2 : 0)] ??= reach(level, { shared, local }));
-    const lists = (0,maps/* groupBy */.$)(declarations.filter(({ content }) => content.members), ({ name }) => name);
-    function roleOf(declaration, stem) {
-        if (stem === settings.defaultName)
-            return 'default';
-        if (Object.hasOwn(settings.groups, stem) || declaration.content.members)
-            return 'group';
-        // A list in another major must not turn this one's attribute into a group.
-        const met = lists.get(stem)?.some((list) => (0,spans/* overlap */.EF)(spansOf(list, false), spansOf(declaration, false)));
-        return met ? 'group' : 'attribute';
-    }
-    const sorted = declarations.toSorted((one, other) => (one.level === other.level ? 0 : compare(one.level, other.level)) ||
-        (0,order/* compareText */.n)(one.name, other.name) ||
-        (0,order/* compareText */.n)(one.file, other.file));
-    return sorted.map((declaration, order) => {
-        const { name, level, file, output, folderGroup, at, content } = declaration;
-        const kind = content.format ? 'data' : (0,parse/* endingOf */.z6)(name);
-        const stem = content.format ? name : name.slice(0, name.length - kind.length);
-        const role = roleOf(declaration, stem);
-        const spans = spansOf(declaration, role !== 'attribute');
-        return { name, level, file, output, folderGroup, at, content, role, stem, kind, order, spans };
-    });
-}
-
 // EXTERNAL MODULE: ./build/src/base/patterns.js + 1 modules
 var patterns = __nccwpck_require__(530);
 // EXTERNAL MODULE: ./build/src/source/tree.js
@@ -6042,7 +6032,12 @@ var tree = __nccwpck_require__(4799);
 
 
 
-function membersOf(layers, names, config) {
+function membersOf(layers, config) {
+    let known;
+    const names = () => (known ??= new Set(layers
+        .filter(({ role }) => role === 'attribute')
+        .map(({ name }) => name)
+        .sort(base_order/* compareText */.n)));
     const matches = new Map();
     const member = (group, pattern, place, list) => {
         const glob = {
@@ -6056,11 +6051,13 @@ function membersOf(layers, names, config) {
             pattern,
             place,
             list,
-            attributes: (0,maps/* entryOf */.M)(matches, pattern, () => (0,patterns/* matching */.wC)(glob, names)),
+            attributes: (0,maps/* entryOf */.M)(matches, pattern, () => (0,patterns/* matching */.wC)(glob, names())),
         };
     };
     const configured = Object.entries(config.groups).flatMap(([group, patterns]) => patterns.map((pattern, at) => member(group, pattern, () => config.placeOf(['groups', group, at]))));
-    const listed = layers.flatMap((layer) => (layer.content.members ?? []).map((pattern, at) => member(layer.stem, pattern, () => (0,tree/* placeIn */.V)(layer, ['$members', at]), layer)));
+    const listed = layers
+        .filter(({ content }) => content.members)
+        .flatMap((layer) => (layer.content.members ?? []).map((pattern, at) => member(layer.stem, pattern, () => (0,tree/* placeIn */.V)(layer, ['$members', at]), layer)));
     return [...configured, ...listed];
 }
 /** Each attribute's groups in merge order: the configured ones in their order, then the others by name. */
@@ -6080,117 +6077,63 @@ function tiesOf(members, layers, config) {
             tie(name, folderGroup);
     const configured = Object.keys(config.groups);
     const rank = ({ group }) => configured.includes(group) ? configured.indexOf(group) : configured.length;
-    const byOrder = (one, other) => rank(one) - rank(other) || (0,order/* compareText */.n)(one.group, other.group);
+    const byOrder = (one, other) => rank(one) - rank(other) || (0,base_order/* compareText */.n)(one.group, other.group);
     return new Map([...ties].map(([attribute, groups]) => [attribute, [...groups.values()].sort(byOrder)]));
-}
-
-;// CONCATENATED MODULE: ./build/src/compose/reach.js
-
-
-
-
-/** The versions that a declaration reaches are consecutive, less the prereleases that are isolated from it. */
-function reachIn(versions, settings, compare) {
-    const { inheritance, forwardPrereleases } = settings;
-    const prereleases = versions.flatMap((version, at) => ((0,version_level/* isPrerelease */.V1)(version) ? [at] : []));
-    function spanOf(level, shared, local) {
-        const from = (0,order/* firstIndex */.v)(versions, (version) => compare(version, level) >= 0);
-        const until = (holds) => ({
-            from,
-            to: (0,order/* firstIndex */.v)(versions, (version) => compare(version, level) >= 0 && !holds(version)),
-        });
-        if (inheritance === 'none') {
-            const first = (0,version_versions/* firstVersion */.X)(level, settings.versions) ?? level;
-            const at = (0,order/* firstIndex */.v)(versions, (version) => compare(version, first) >= 0);
-            return { from: at, to: versions[at]?.key === first.key ? at + 1 : at };
-        }
-        if (local || inheritance === 'implied')
-            return until((version) => (0,version_level/* contains */.gR)(level, version));
-        const passesRelease = !(0,version_level/* isPrerelease */.V1)(level) || forwardPrereleases;
-        if (passesRelease && inheritance === 'continuous')
-            return until(() => true);
-        if (passesRelease && !shared)
-            return until((version) => version.numbers[0] === level.numbers[0]);
-        if (!(0,version_level/* isPrerelease */.V1)(level))
-            return until((version) => (0,version_level/* contains */.gR)(level, version));
-        return until((version) => (0,version_level/* isPrerelease */.V1)(version) && (0,version_order/* compareNumbers */.S)(version, level) === 0);
-    }
-    function isolate({ from, to }, level) {
-        const spans = [];
-        for (let next = (0,order/* firstIndex */.v)(prereleases, (at) => at >= from); (prereleases[next] ?? to) < to; next++) {
-            const at = prereleases[next];
-            if ((0,version_level/* isPrerelease */.V1)(level) && (0,version_order/* compareNumbers */.S)(versions[at], level) === 0)
-                continue;
-            spans.push({ from, to: at });
-            from = at + 1;
-        }
-        return [...spans, { from, to }];
-    }
-    return (level, { shared, local = false }) => {
-        const isRoot = level.numbers.length === 0;
-        const span = isRoot ? { from: 0, to: versions.length } : spanOf(level, shared, local);
-        const spans = settings.prereleases === 'isolated' && !isRoot ? isolate(span, level) : [span];
-        return spans.filter(({ from, to }) => from < to);
-    };
 }
 
 // EXTERNAL MODULE: ./build/src/compose/run.js
 var compose_run = __nccwpck_require__(6351);
 // EXTERNAL MODULE: ./build/src/compose/stack.js
-var compose_stack = __nccwpck_require__(4282);
-;// CONCATENATED MODULE: ./build/src/compose/compose.js
+var stack = __nccwpck_require__(4282);
+;// CONCATENATED MODULE: ./build/src/compose/cells.js
 
 
 
 
 
 
-
-
-
-
-
-/** No name has a zero byte, and a default has no name of its own. */
-const sharedKey = (group, kind) => `${group ?? ''}\0${kind}`;
-function timelinesBy(layers, keyOf) {
-    const groups = [...(0,maps/* groupBy */.$)(layers, keyOf)].sort(([one], [other]) => (0,order/* compareText */.n)(one, other));
-    return new Map(groups.map(([key, each]) => [key, (0,compose_run/* timelineOf */.hf)(each)]));
+function sortedGroups(layers, keyOf) {
+    return [...(0,maps/* groupBy */.$)(layers, keyOf)].sort(([one], [other]) => (0,base_order/* compareText */.n)(one, other));
 }
-/** Works out which layers make each attribute in each version. The cost follows the number of declarations. */
-function compose(tree, config) {
-    const compare = (0,version_order/* levelOrder */.L)(config.prereleaseOrder);
-    const filled = new Set(tree.declarations.map(({ level }) => level.key));
-    const levels = tree.levels.map(({ level }) => level);
-    const versions = (0,version_versions/* versionsOf */.x)(levels, filled, config.versions, compare);
-    const leftOut = config.older?.leftOut ?? [];
-    const layers = layersOf(tree.declarations, config, reachIn(versions, config, compare), compare).filter(({ role }) => !leftOut.includes(role));
+function timelinesBy(layers, keyOf) {
+    return new Map(sortedGroups(layers, keyOf).map(([key, each]) => [key, (0,compose_run/* timelineOf */.hf)(each)]));
+}
+/** The run of a default or group where a cell starts, without the layer `left`. Ends the cell where that changes. */
+function runIn(timeline, cell, left) {
+    const span = (0,compose_run/* spanFrom */.BO)(timeline, cell.from);
+    if (!span)
+        return undefined;
+    cell.to = Math.min(cell.to, span.from > cell.from ? span.from : span.to);
+    if (span.from > cell.from)
+        return undefined;
+    return left && left.role !== 'attribute' ? (0,compose_run/* revise */.LX)(span.run, [], [left]) : span.run;
+}
+/** Works out which layers make each attribute in each version. The cost follows the number of layers. */
+function cellsOf(layers, members, config) {
     const own = timelinesBy(layers.filter(({ role }) => role === 'attribute'), ({ name }) => name);
-    const shared = timelinesBy(layers.filter(({ role }) => role !== 'attribute'), ({ role, stem, kind }) => sharedKey(role === 'group' ? stem : undefined, kind));
-    const members = membersOf(layers, new Set(own.keys()), config);
+    // By group, then by kind. A default has no name of its own.
+    const shared = new Map(sortedGroups(layers.filter(({ role }) => role !== 'attribute'), ({ role, stem }) => (role === 'group' ? stem : '')).map(([group, each]) => [group, timelinesBy(each, ({ kind }) => kind)]));
     const ties = tiesOf(members, layers, config);
-    const bottom = { settings: config };
+    const bottom = (0,stack/* newStack */.TU)(config);
+    const timelineAt = (group, kind) => shared.get(group)?.get(kind) ?? [];
     /** The cell that starts at `from`. It ends at `to`, or sooner when a default or group changes. */
     function cellOf(run, from, to, left) {
         const { name, kind } = run.layer;
+        const cell = { from, to, name, own: run, shared: [], stack: undefined };
         if (!(0,compose_run/* live */.VD)(run))
-            return { from, to, name, own: run, shared: [], stack: undefined };
-        const runOf = (key) => {
-            const span = (0,compose_run/* spanFrom */.BO)(shared.get(key) ?? [], from);
-            if (span)
-                to = Math.min(to, span.from > from ? span.from : span.to);
-            if (!span || span.from > from)
-                return undefined;
-            return left && left.role !== 'attribute' ? (0,compose_run/* revise */.LX)(span.run, [], [left]) : span.run;
-        };
-        const runs = [runOf(sharedKey(undefined, kind))];
+            return cell;
+        const first = runIn(timelineAt('', kind), cell, left);
+        if (first)
+            cell.shared = [first];
         for (const { group, always, lists } of ties.get(name) ?? []) {
-            const listed = lists.size > 0 && runOf(sharedKey(group, 'data'))?.lists.some((list) => lists.has(list));
-            if (always || listed || run.folderGroups.includes(group))
-                runs.push(runOf(sharedKey(group, kind)));
+            const listed = lists.size > 0 && runIn(timelineAt(group, 'data'), cell, left)?.lists.some((list) => lists.has(list));
+            const joins = always || listed || run.folderGroups.includes(group);
+            const next = joins && runIn(timelineAt(group, kind), cell, left);
+            if (next)
+                cell.shared.push(next);
         }
-        const found = runs.filter((each) => each !== undefined);
-        const stack = (0,compose_stack/* stackOf */.US)(bottom, [...found.filter(compose_run/* live */.VD), run], kind !== 'data');
-        return { from, to, name, own: run, shared: found, stack };
+        cell.stack = (0,stack/* stackOf */.US)(bottom, [...cell.shared.filter(compose_run/* live */.VD), run], kind !== 'data');
+        return cell;
     }
     const attributes = new Map();
     for (const [name, timeline] of own) {
@@ -6205,27 +6148,122 @@ function compose(tree, config) {
         const run = layer.role === 'attribute' ? (0,compose_run/* revise */.LX)(cell.own, [], [layer]) : cell.own;
         return run && cellOf(run, cell.from, cell.to, layer);
     }
-    const names = versions.map(version_level/* nameOf */.Vb);
     const present = [...attributes.values()].flatMap((cells) => cells.filter(composition/* isPresent */.Wo));
+    return {
+        attributes,
+        present,
+        shared: [...shared.values()].flatMap((kinds) => [...kinds.values()]),
+        without,
+    };
+}
+
+// EXTERNAL MODULE: ./build/src/compose/layer.js
+var compose_layer = __nccwpck_require__(3175);
+;// CONCATENATED MODULE: ./build/src/compose/reach.js
+
+
+
+
+/** The versions that a declaration reaches are consecutive, less the prereleases that are isolated from it. */
+function reachIn(versions, settings, compare) {
+    const { inheritance, forwardPrereleases } = settings;
+    const prereleases = versions.flatMap((version, at) => ((0,version_level/* isPrerelease */.V1)(version) ? [at] : []));
+    function spanOf(level, shared, local) {
+        const from = (0,base_order/* firstIndex */.v)(versions, (version) => compare(version, level) >= 0);
+        const until = (holds) => ({
+            from,
+            to: (0,base_order/* firstIndex */.v)(versions, (version) => compare(version, level) >= 0 && !holds(version)),
+        });
+        if (inheritance === 'none') {
+            const first = (0,version_versions/* firstVersion */.X)(level, settings.versions) ?? level;
+            const at = (0,base_order/* firstIndex */.v)(versions, (version) => compare(version, first) >= 0);
+            return { from: at, to: versions[at]?.key === first.key ? at + 1 : at };
+        }
+        if (local || inheritance === 'implied')
+            return until((version) => (0,version_level/* contains */.gR)(level, version));
+        const passesRelease = !(0,version_level/* isPrerelease */.V1)(level) || forwardPrereleases;
+        if (passesRelease && inheritance === 'continuous')
+            return until(() => true);
+        if (passesRelease && !shared)
+            return until((version) => version.numbers[0] === level.numbers[0]);
+        if (!(0,version_level/* isPrerelease */.V1)(level))
+            return until((version) => (0,version_level/* contains */.gR)(level, version));
+        return until((version) => (0,version_level/* isPrerelease */.V1)(version) && (0,order/* compareNumbers */.S)(version, level) === 0);
+    }
+    function isolate({ from, to }, level) {
+        const spans = [];
+        for (let next = (0,base_order/* firstIndex */.v)(prereleases, (at) => at >= from); (prereleases[next] ?? to) < to; next++) {
+            const at = prereleases[next];
+            if ((0,version_level/* isPrerelease */.V1)(level) && (0,order/* compareNumbers */.S)(versions[at], level) === 0)
+                continue;
+            spans.push({ from, to: at });
+            from = at + 1;
+        }
+        return [...spans, { from, to }];
+    }
+    return (level, { shared, local = false }) => {
+        const isRoot = level.numbers.length === 0;
+        const span = isRoot ? { from: 0, to: versions.length } : spanOf(level, shared, local);
+        const spans = settings.prereleases === 'isolated' && !isRoot ? isolate(span, level) : [span];
+        return spans.filter(({ from, to }) => from < to);
+    };
+}
+
+;// CONCATENATED MODULE: ./build/src/compose/compose.js
+
+
+
+
+
+
+
+
+
+/** Finds the versions, and what each declaration reaches. The cells are worked out when they are first asked for. */
+function compose(tree, config) {
+    const compare = (0,order/* levelOrder */.L)(config.prereleaseOrder);
+    const filled = new Set(tree.declarations.map(({ level }) => level.key));
+    const levels = tree.levels.map(({ level }) => level);
+    const versions = (0,version_versions/* versionsOf */.x)(levels, filled, config.versions, compare);
+    const leftOut = config.older?.leftOut ?? [];
+    const layers = (0,compose_layer/* layersOf */.w)(tree.declarations, config, reachIn(versions, config, compare), compare).filter(({ role }) => !leftOut.includes(role));
+    const members = membersOf(layers, config);
+    let made;
+    const cells = () => (made ??= cellsOf(layers, members, config));
     return {
         tree,
         config,
         versions,
-        names,
+        names: versions.map(version_level/* nameOf */.Vb),
         layers,
         members,
-        attributes,
-        present,
-        shared: [...shared.values()],
-        without,
+        get attributes() {
+            return cells().attributes;
+        },
+        get present() {
+            return cells().present;
+        },
+        get shared() {
+            return cells().shared;
+        },
+        without: (cell, layer) => cells().without(cell, layer),
     };
+}
+/** The same composition in some of its versions, at the cost of only their layers. Its other versions are wrong. */
+function narrowed(whole, wanted) {
+    const { tree, config, versions, names, layers, members } = whole;
+    const spans = (0,version_spans/* joinSpans */.kU)(wanted);
+    const reaching = layers.filter((layer) => layer.spans.some(({ from, to }) => ((0,compose_run/* spanFrom */.BO)(spans, from)?.from ?? to) < to));
+    if (reaching.length === layers.length)
+        return whole;
+    return { tree, config, versions, names, layers, members, ...cellsOf(reaching, members, config) };
 }
 
 
 /***/ }),
 
 /***/ 6604:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   G0: () => (/* binding */ cellAt),
@@ -6273,8 +6311,57 @@ function cellsAt(composition, position) {
 
 /***/ }),
 
+/***/ 3175:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ placeOrder),
+/* harmony export */   w: () => (/* binding */ layersOf)
+/* harmony export */ });
+/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3940);
+/* harmony import */ var _base_order_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3703);
+/* harmony import */ var _value_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2330);
+/* harmony import */ var _version_spans_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4563);
+
+
+
+
+/** By level, then by name. */
+function placeOrder(compare) {
+    return (one, other) => (one.level === other.level ? 0 : compare(one.level, other.level)) || (0,_base_order_js__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n)(one.name, other.name);
+}
+/** Gives each declaration its role and its reach, in level order. */
+function layersOf(declarations, settings, reach, compare) {
+    const reaches = new Map();
+    const none = () => [];
+    const spansOf = ({ level, content: { local } }, shared) => ((0,_base_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .M)(reaches, level, none)[Number(shared) + (local ? 2 : 0)] ??= reach(level, { shared, local }));
+    const lists = (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$)(declarations.filter(({ content }) => content.members), ({ name }) => name);
+    function roleOf(declaration, stem) {
+        if (stem === settings.defaultName)
+            return 'default';
+        if (Object.hasOwn(settings.groups, stem) || declaration.content.members)
+            return 'group';
+        // A list in another major must not turn this one's attribute into a group.
+        const met = lists.get(stem)?.some((list) => (0,_version_spans_js__WEBPACK_IMPORTED_MODULE_3__/* .overlap */ .EF)(spansOf(list, false), spansOf(declaration, false)));
+        return met ? 'group' : 'attribute';
+    }
+    const byPlace = placeOrder(compare);
+    const sorted = declarations.toSorted((one, other) => byPlace(one, other) || (0,_base_order_js__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n)(one.file, other.file));
+    return sorted.map((declaration, order) => {
+        const { name, level, file, output, folderGroup, at, content } = declaration;
+        const kind = content.format ? 'data' : (0,_value_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .endingOf */ .z6)(name);
+        const stem = content.format ? name : name.slice(0, name.length - kind.length);
+        const role = roleOf(declaration, stem);
+        const spans = spansOf(declaration, role !== 'attribute');
+        return { name, level, file, output, folderGroup, at, content, role, stem, kind, order, spans };
+    });
+}
+
+
+/***/ }),
+
 /***/ 2958:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   OQ: () => (/* binding */ mergeValue),
@@ -6367,7 +6454,7 @@ function mergeValue(under, over, merging) {
 /***/ }),
 
 /***/ 1890:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   y: () => (/* binding */ originOf)
@@ -6434,7 +6521,7 @@ function originOf(top, start) {
 /***/ }),
 
 /***/ 6351:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   BO: () => (/* binding */ spanFrom),
@@ -6445,8 +6532,7 @@ function originOf(top, start) {
 /* harmony export */   hf: () => (/* binding */ timelineOf),
 /* harmony export */   i6: () => (/* binding */ spanAt)
 /* harmony export */ });
-/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3940);
-/* harmony import */ var _base_order_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3703);
+/* harmony import */ var _base_order_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3703);
 /* harmony import */ var _value_value_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8686);
 
 
@@ -6511,28 +6597,33 @@ function layersIn(run) {
 }
 /** The run of one name in each stretch of versions. */
 function timelineOf(layers) {
-    const events = new Map();
-    const blank = () => ({ added: [], removed: [] });
-    for (const layer of layers) {
-        for (const { from, to } of layer.spans) {
-            (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_1__/* .entryOf */ .M)(events, from, blank).added.push(layer);
-            (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_1__/* .entryOf */ .M)(events, to, blank).removed.push(layer);
-        }
-    }
-    const sorted = [...events].sort((one, other) => one[0] - other[0]);
+    const starts = [];
+    for (const layer of layers)
+        for (const { from, to } of layer.spans)
+            starts.push({ from, to, layer });
+    starts.sort((one, other) => one.from - other.from);
+    const ends = starts.toSorted((one, other) => one.to - other.to);
     const timeline = [];
     let run;
-    sorted.forEach(([from, { added, removed }], at) => {
-        const next = sorted[at + 1];
-        run = next && revise(run, added, removed);
-        if (run && next)
-            timeline.push({ from, to: next[0], run });
-    });
+    for (let started = 0, ended = 0, from = starts[0]?.from ?? 0; ended < ends.length;) {
+        const added = [];
+        const removed = [];
+        while (starts[started]?.from === from)
+            added.push(starts[started++].layer);
+        while (ends[ended]?.to === from)
+            removed.push(ends[ended++].layer);
+        // When all that came before ends here, no link of the old run is needed.
+        run = ended + added.length === started ? revise(undefined, added, NONE) : revise(run, added, removed);
+        const to = Math.min(starts[started]?.from ?? Infinity, ends[ended]?.to ?? Infinity);
+        if (run)
+            timeline.push({ from, to, run });
+        from = to;
+    }
     return timeline;
 }
 /** Of sorted spans, the one that holds a position, or else the next one. */
 function spanFrom(spans, position) {
-    return spans[(0,_base_order_js__WEBPACK_IMPORTED_MODULE_2__/* .firstIndex */ .v)(spans, (span) => span.to > position)];
+    return spans[(0,_base_order_js__WEBPACK_IMPORTED_MODULE_1__/* .firstIndex */ .v)(spans, (span) => span.to > position)];
 }
 function spanAt(spans, position) {
     const span = spanFrom(spans, position);
@@ -6540,17 +6631,18 @@ function spanAt(spans, position) {
 }
 /** Of sorted spans, those that overlap another. */
 function spansWithin(spans, { from, to }) {
-    return spans.slice((0,_base_order_js__WEBPACK_IMPORTED_MODULE_2__/* .firstIndex */ .v)(spans, (span) => span.to > from), (0,_base_order_js__WEBPACK_IMPORTED_MODULE_2__/* .firstIndex */ .v)(spans, (span) => span.from >= to));
+    return spans.slice((0,_base_order_js__WEBPACK_IMPORTED_MODULE_1__/* .firstIndex */ .v)(spans, (span) => span.to > from), (0,_base_order_js__WEBPACK_IMPORTED_MODULE_1__/* .firstIndex */ .v)(spans, (span) => span.from >= to));
 }
 
 
 /***/ }),
 
 /***/ 4282:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   RQ: () => (/* binding */ valueOfStack),
+/* harmony export */   TU: () => (/* binding */ newStack),
 /* harmony export */   US: () => (/* binding */ stackOf),
 /* harmony export */   cV: () => (/* binding */ applyLayer),
 /* harmony export */   jG: () => (/* binding */ replacesAll)
@@ -6563,27 +6655,28 @@ function spansWithin(spans, { from, to }) {
 
 
 
+function newStack(settings, layer, under) {
+    return { settings, layer, under, value: undefined, next: undefined, above: undefined };
+}
 function push(under, layer) {
-    under.above ??= new Map();
-    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .entryOf */ .M)(under.above, layer, () => ({
-        settings: under.settings,
-        layer,
-        under,
-        value: undefined,
-        above: undefined,
-    }));
+    under.next ??= newStack(under.settings, layer, under);
+    if (under.next.layer === layer)
+        return under.next;
+    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .entryOf */ .M)((under.above ??= new Map()), layer, () => newStack(under.settings, layer, under));
 }
 function pushRun(start, run) {
     const known = (start.above ??= new Map());
     const missing = [];
-    let link = run;
-    for (; link && !known.has(link); link = (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .live */ .VD)(link.previous))
+    let stack;
+    for (let link = run; link && !(stack = known.get(link)); link = (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .live */ .VD)(link.previous))
         missing.push(link);
-    return missing.reduceRight((under, each) => {
-        const stack = each.layer.content.state === 'content' ? push(under, each.layer) : under;
-        known.set(each, stack);
-        return stack;
-    }, (link && known.get(link)) ?? start);
+    stack ??= start;
+    for (let link = missing.pop(); link; link = missing.pop()) {
+        if (link.layer.content.state === 'content')
+            stack = push(stack, link.layer);
+        known.set(link, stack);
+    }
+    return stack;
 }
 /** The stack of an attribute's runs: the default's, its groups', and last its own. */
 function stackOf(bottom, runs, isText) {
@@ -6625,7 +6718,7 @@ function valueOfStack(stack) {
 /***/ }),
 
 /***/ 9107:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   r: () => (/* binding */ findSection)
@@ -6673,7 +6766,7 @@ function findSection(whole, namespace, placeOf) {
 /***/ }),
 
 /***/ 6886:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   FE: () => (/* binding */ translateOlder),
@@ -6782,7 +6875,7 @@ function translateOlder(written, placeOf) {
 /***/ }),
 
 /***/ 6908:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   AT: () => (/* binding */ embeddedPath),
@@ -6883,7 +6976,7 @@ function resolveFile(whole, namespace, overrides, placeOf) {
 /***/ }),
 
 /***/ 5107:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   ER: () => (/* binding */ DEFAULT_SEVERITIES),
@@ -6914,7 +7007,7 @@ const SETTABLE_RULES = Object.keys(DEFAULT_SEVERITIES).filter((rule) => !FIXED_R
 /***/ }),
 
 /***/ 9829:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Q: () => (/* binding */ configSchema)
@@ -6984,7 +7077,7 @@ const configSchema = zod_mini__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .r
 /***/ }),
 
 /***/ 7307:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   C_: () => (/* binding */ TAG_PREFIX),
@@ -7023,7 +7116,7 @@ const DEFAULT_SETTINGS = {
 /***/ }),
 
 /***/ 36:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   t: () => (/* binding */ validate)
@@ -7118,7 +7211,7 @@ function validate(schema, value, placeOf) {
 /***/ }),
 
 /***/ 1289:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   B: () => (/* binding */ highest),
@@ -7136,8 +7229,8 @@ function highest(impacts) {
 
 /***/ }),
 
-/***/ 2724:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 3991:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 
 // EXPORTS
@@ -7148,12 +7241,18 @@ __nccwpck_require__.d(__webpack_exports__, {
   Ej: () => (/* binding */ versionComparer)
 });
 
+// EXTERNAL MODULE: ./build/src/compose/compose.js + 3 modules
+var compose = __nccwpck_require__(5765);
 // EXTERNAL MODULE: ./build/src/compose/composition.js
 var compose_composition = __nccwpck_require__(6604);
 // EXTERNAL MODULE: ./build/src/version/spans.js
 var version_spans = __nccwpck_require__(4563);
 // EXTERNAL MODULE: ./build/src/base/maps.js
 var maps = __nccwpck_require__(3940);
+// EXTERNAL MODULE: ./build/src/base/order.js
+var order = __nccwpck_require__(3703);
+// EXTERNAL MODULE: ./build/src/compose/layer.js
+var compose_layer = __nccwpck_require__(3175);
 // EXTERNAL MODULE: ./build/src/compose/origin.js
 var origin = __nccwpck_require__(1890);
 // EXTERNAL MODULE: ./build/src/config/settings.js
@@ -7164,7 +7263,68 @@ var tree = __nccwpck_require__(4799);
 var equal = __nccwpck_require__(5867);
 // EXTERNAL MODULE: ./build/src/value/value.js
 var value = __nccwpck_require__(8686);
+// EXTERNAL MODULE: ./build/src/version/order.js
+var version_order = __nccwpck_require__(7542);
+;// CONCATENATED MODULE: ./build/src/diff/edited.js
+
+
+
+
+
+/** The settings that shape a composition and differ between the sides. */
+function editedSettings(base, head) {
+    // The order of groups is part of their meaning, so the texts are compared.
+    return Object.keys(settings/* DEFAULT_SETTINGS */.a$).filter((key) => key !== 'rules' && JSON.stringify(base.config[key]) !== JSON.stringify(head.config[key]));
+}
+function sameContent(one, other) {
+    return (one === other ||
+        (one.state === other.state &&
+            one.documents === other.documents &&
+            one.local === other.local &&
+            (0,equal/* equal */.L)(one.members, other.members) &&
+            (0,equal/* equal */.L)(one.value, other.value)));
+}
+function sameLayer(one, other) {
+    return (one.role === other.role &&
+        one.kind === other.kind &&
+        one.folderGroup === other.folderGroup &&
+        sameContent(one.content, other.content));
+}
+/** The base's versions that a declaration reaches which the other side lacks or has otherwise. No others can differ. */
+function editedVersions(base, head) {
+    if (editedSettings(base, head).length > 0)
+        return [{ from: 0, to: base.names.length }];
+    const compare = (0,compose_layer/* placeOrder */.d)((0,version_order/* levelOrder */.L)(head.config.prereleaseOrder));
+    const inBase = [];
+    const inHead = [];
+    // Both lists are in level order, so one pass pairs them.
+    for (let earlier = 0, later = 0; earlier < base.layers.length || later < head.layers.length;) {
+        const was = base.layers[earlier];
+        const now = head.layers[later];
+        const order = !was ? 1 : !now ? -1 : compare(was, now);
+        if (order <= 0)
+            earlier++;
+        if (order >= 0)
+            later++;
+        if (was && now && order === 0 && sameLayer(was, now))
+            continue;
+        if (was && order <= 0)
+            for (const span of was.spans)
+                inBase.push(span);
+        if (now && order >= 0)
+            for (const span of now.spans)
+                inHead.push(span);
+    }
+    const reached = new Set((0,version_spans/* within */.ux)(head.names, inHead));
+    base.names.forEach((name, at) => reached.has(name) && inBase.push({ from: at, to: at + 1 }));
+    return (0,version_spans/* joinSpans */.kU)(inBase);
+}
+
 ;// CONCATENATED MODULE: ./build/src/diff/cause.js
+
+
+
+
 
 
 
@@ -7218,16 +7378,17 @@ function isEdited({ layer, path }, twin) {
         written = written.slice(0, -1);
     return !(0,equal/* equal */.L)((0,value/* valueAt */.fK)(layer.content.value, written), (0,value/* valueAt */.fK)(twin.content.value, written));
 }
-function twinsIn({ layers }) {
-    const keyOf = ({ level, name }) => `${level.key}/${name}`;
-    let index;
-    return (layer) => (index ??= new Map(layers.map((each) => [keyOf(each), each]))).get(keyOf(layer));
+function twinsIn({ layers, config }) {
+    const compare = (0,compose_layer/* placeOrder */.d)((0,version_order/* levelOrder */.L)(config.prereleaseOrder));
+    return (layer) => {
+        const found = layers[(0,order/* firstIndex */.v)(layers, (each) => compare(each, layer) > 0) - 1];
+        return found && compare(found, layer) === 0 ? found : undefined;
+    };
 }
 const SELECTING = ['include', 'ignore', 'text', 'literal', 'defaultName', 'groups'];
 /** A setting that differs between the sides. Of several, one of the `likely` ones. */
 function changedSetting(base, head, likely) {
-    // The order of groups is part of their meaning, so the texts are compared.
-    const keys = Object.keys(settings/* DEFAULT_SETTINGS */.a$).filter((each) => each !== 'rules' && JSON.stringify(base.config[each]) !== JSON.stringify(head.config[each]));
+    const keys = editedSettings(base, head);
     const key = keys.find((each) => likely.includes(each)) ?? keys[0];
     if (!key)
         return undefined;
@@ -7306,8 +7467,6 @@ function versionBlamer({ tree }, version) {
 
 // EXTERNAL MODULE: ./build/src/diff/change.js
 var change = __nccwpck_require__(1289);
-// EXTERNAL MODULE: ./build/src/base/order.js
-var order = __nccwpck_require__(3703);
 // EXTERNAL MODULE: ./build/src/value/pointer.js
 var pointer = __nccwpck_require__(2494);
 // EXTERNAL MODULE: ./build/src/version/versions.js
@@ -8304,7 +8463,7 @@ function isPlainText(value) {
     return value === undefined || typeof value === 'string';
 }
 /** Adds the differences of a pair, and returns their impacts. */
-function record({ entries, meaning }, pair, blamer) {
+function record({ entries, meaning, only }, pair, blamer) {
     const { before, after, shift } = pair;
     const cells = [before, after].filter(compose_composition/* isPresent */.Wo);
     if (!cells[0] || (cells[1] && sameText(cells[0], cells[1])))
@@ -8312,10 +8471,12 @@ function record({ entries, meaning }, pair, blamer) {
     const attribute = cells[0].name;
     const text = cells.every(compose_composition/* isText */.KH);
     const deltas = diffValues((0,compose_composition/* valueOf */.RP)(before), (0,compose_composition/* valueOf */.RP)(after), cells.at(-1)?.stack.settings.arrayKeys);
-    const blames = deltas.map((delta) => blamer(before, after, delta));
+    const blames = [];
     const add = (span, meanings) => deltas.map((delta, at) => {
-        const blame = blames[at];
         const { impact, verdict } = meanings?.[at] ?? { impact: plainImpact(delta, text) };
+        if (only && impact !== only)
+            return impact;
+        const blame = (blames[at] ??= blamer(before, after, delta));
         const path = (0,pointer/* toPointer */.r)(delta.after === undefined ? delta.beforePath : delta.afterPath);
         const alike = (0,maps/* entryOf */.M)(entries, `${attribute}\0${path}\0${blame.file}\0${blame.line}${blame.inBase ? '-' : '+'}${impact}`, () => []);
         let entry = alike.findLast((each) => (0,equal/* equal */.L)(each.delta.before, delta.before) && (0,equal/* equal */.L)(each.delta.after, delta.after));
@@ -8374,8 +8535,9 @@ var run = __nccwpck_require__(6351);
 
 
 
-function blocksOf(base, head) {
-    const positions = new Map(base.names.map((name, at) => [name, at]));
+
+function blocksOf(base, head, inBase) {
+    const positions = new Map((0,version_spans/* within */.ux)([...base.names.entries()], inBase).map(([at, name]) => [name, at]));
     const blocks = [];
     head.names.forEach((name, at) => {
         const shift = (positions.get(name) ?? NaN) - at;
@@ -8426,9 +8588,9 @@ function stackComparer() {
 function borderOf(cell, position) {
     return !cell ? Infinity : cell.from <= position ? cell.to : cell.from;
 }
-/** The attributes of the versions that both sides have, wherever their layers differ. */
-function* changedPairs(base, head) {
-    const blocks = blocksOf(base, head);
+/** The attributes of the versions that both sides have, wherever their layers differ. `inBase` says where to look. */
+function* changedPairs(base, head, inBase = [{ from: 0, to: base.names.length }]) {
+    const blocks = blocksOf(base, head, inBase);
     const mergeOf = ({ config }) => JSON.stringify([config.merge, config.arrays, config.arrayKeys]);
     const sameStack = mergeOf(base) === mergeOf(head) ? stackComparer() : () => false;
     const same = (before, after) => {
@@ -8440,11 +8602,11 @@ function* changedPairs(base, head) {
         const [earlier = [], later = []] = [base.attributes.get(name), head.attributes.get(name)];
         for (const block of blocks) {
             for (let { from } = block, to; from < block.to; from = to) {
-                const inBase = from + block.shift;
-                const old = (0,run/* spanFrom */.BO)(earlier, inBase);
+                const position = from + block.shift;
+                const old = (0,run/* spanFrom */.BO)(earlier, position);
                 const current = (0,run/* spanFrom */.BO)(later, from);
-                to = Math.min(block.to, borderOf(old, inBase) - block.shift, borderOf(current, from));
-                const before = old && old.from <= inBase ? old : undefined;
+                to = Math.min(block.to, borderOf(old, position) - block.shift, borderOf(current, from));
+                const before = old && old.from <= position ? old : undefined;
                 const after = current && current.from <= from ? current : undefined;
                 // What an unreadable file would have said is not known, so it is no change.
                 if (!(0,compose_composition/* isBroken */.Qr)(after) && !same(before, after))
@@ -8476,6 +8638,8 @@ function* steppedPairs(composition, positions) {
 
 
 
+
+
 /** The impact that a version's number announces. The first version of all is an addition. */
 function stepImpact(previous, version) {
     if (!previous)
@@ -8488,7 +8652,9 @@ function noDifference({ names }) {
     return { versions: { all: names, added: [], removed: [], changed: [] }, impact: 'none', changes: [] };
 }
 /** What differs between two compositions of a tree. A new version is compared with the one before it. */
-function diffCompositions(base, head) {
+function diffCompositions(wholeBase, head) {
+    const edited = editedVersions(wholeBase, head);
+    const base = (0,compose/* narrowed */.f)(wholeBase, edited);
     const [inBase, inHead] = [new Set(base.names), new Set(head.names)];
     const added = new Set(head.names.flatMap((name, at) => (inBase.has(name) ? [] : [at])));
     const removed = base.names.filter((name) => !inHead.has(name));
@@ -8497,7 +8663,7 @@ function diffCompositions(base, head) {
     const changed = [];
     const [edits, steps] = [base, head].map((earlier) => ({ entries, meaning: judgeOf(earlier, head) }));
     const blamer = editBlamer(base, head);
-    for (const pair of changedPairs(base, head)) {
+    for (const pair of changedPairs(base, head, edited)) {
         const found = record(edits, pair, blamer);
         if (found.length > 0)
             changed.push({ from: pair.from, to: pair.to });
@@ -8520,7 +8686,7 @@ function diffCompositions(base, head) {
     };
 }
 /** Compares versions of one composition, by their positions. Given `names`, only those attributes. */
-function versionComparer(composition) {
+function versionComparer(composition, only) {
     const meaning = judgeOf(composition, composition);
     return (from, to, names = composition.attributes.keys()) => {
         const entries = new Map();
@@ -8529,7 +8695,7 @@ function versionComparer(composition) {
             const [before, after] = [(0,compose_composition/* cellAt */.G0)(composition, name, from), (0,compose_composition/* cellAt */.G0)(composition, name, to)];
             if (before === after || (0,compose_composition/* isBroken */.Qr)(before) || (0,compose_composition/* isBroken */.Qr)(after))
                 continue;
-            record({ entries, meaning }, { from: to, to: to + 1, before, after, shift: from - to }, blamer);
+            record({ entries, meaning, only }, { from: to, to: to + 1, before, after, shift: from - to }, blamer);
         }
         return changesOf(entries, composition);
     };
@@ -8548,7 +8714,7 @@ function diffVersions(composition, from, to) {
 /***/ }),
 
 /***/ 5658:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   KW: () => (/* binding */ mayRefer),
@@ -8604,7 +8770,7 @@ function libraryAt(composition, position) {
 /***/ }),
 
 /***/ 9484:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Fo: () => (/* binding */ requireCommit),
@@ -8650,7 +8816,7 @@ function findMergeBase(repository, one, other) {
 /***/ }),
 
 /***/ 7380:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $q: () => (/* binding */ commitsBetween),
@@ -8727,7 +8893,7 @@ function wasRewritten(repository, commit) {
 /***/ }),
 
 /***/ 8248:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 
 // EXPORTS
@@ -8786,7 +8952,7 @@ function git(repository, args, options = {}) {
 /***/ }),
 
 /***/ 1948:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* unused harmony exports pathsBetween, touchedSince */
 /* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8248);
@@ -8831,7 +8997,7 @@ function touchedSince(repository, base, head, work) {
 /***/ }),
 
 /***/ 4394:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Tz: () => (/* binding */ loosenedBy),
@@ -8882,7 +9048,7 @@ function loosenedBy(base, { config }) {
 /***/ }),
 
 /***/ 3318:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 
 // EXPORTS
@@ -9290,12 +9456,9 @@ const schemaInvalid = {
     },
 };
 
-// EXTERNAL MODULE: ./build/src/base/order.js
-var base_order = __nccwpck_require__(3703);
-// EXTERNAL MODULE: ./build/src/diff/diff.js + 11 modules
-var diff = __nccwpck_require__(2724);
+// EXTERNAL MODULE: ./build/src/diff/diff.js + 12 modules
+var diff = __nccwpck_require__(3991);
 ;// CONCATENATED MODULE: ./build/src/guard/semver-violation.js
-
 
 
 
@@ -9314,17 +9477,24 @@ function predecessors({ versions }) {
 function suspects({ composition, difference }, before) {
     const added = new Set(difference.versions.added);
     const changed = (0,maps/* groupBy */.$)(difference.changes, ({ attribute }) => attribute);
-    const releases = [...before.keys()];
+    // For each position, the release whose step from the one before passes it.
+    const crossing = composition.names.map(() => -1);
+    for (const [at, previous] of before)
+        crossing.fill(at, previous + 1, at + 1);
     const found = new Map();
     for (const [name, cells] of composition.attributes) {
         if (added.size === 0 && !changed.has(name))
             continue;
         const touched = new Set(changed.get(name)?.flatMap(({ versions }) => versions));
-        for (const border of cells.flatMap(({ from, to }) => [from, to])) {
-            const at = releases[(0,base_order/* firstIndex */.v)(releases, (each) => each >= border)] ?? -1;
+        const look = (border) => {
+            const at = crossing[border] ?? -1;
             const version = composition.names[at] ?? '';
-            if ((before.get(at) ?? Infinity) < border && (added.has(version) || touched.has(version)))
+            if (added.has(version) || touched.has(version))
                 (0,maps/* entryOf */.M)(found, at, () => new Set()).add(name);
+        };
+        for (const { from, to } of cells) {
+            look(from);
+            look(to);
         }
     }
     return found;
@@ -9345,20 +9515,18 @@ const semverViolation = {
         if (!base)
             return;
         const [before, beforeInBase] = [predecessors(composition), predecessors(base)];
-        const [compare, compareInBase] = [(0,diff/* versionComparer */.Ej)(composition), (0,diff/* versionComparer */.Ej)(base)];
+        const [compare, compareInBase] = [(0,diff/* versionComparer */.Ej)(composition, 'major'), (0,diff/* versionComparer */.Ej)(base, 'major')];
         const edits = (0,maps/* groupBy */.$)(difference.changes, ({ attribute, path }) => `${attribute}\0${path}`);
         const signature = ({ attribute, path, kind, verdict }) => (0,equal/* fingerprint */.R)([attribute, verdict ?? [path, kind]]);
         for (const [at, names] of suspects(guarded, before)) {
             const [version = '', previous = ''] = [composition.names[at], composition.names[before.get(at) ?? -1]];
-            const breaks = compare(before.get(at), at, names).filter(({ impact }) => impact === 'major');
+            const breaks = compare(before.get(at), at, names);
             if (breaks.length === 0)
                 continue;
             // A break that the base has too is not this change's.
             const old = base.names.indexOf(version);
             const known = new Set(beforeInBase.has(old)
-                ? compareInBase(beforeInBase.get(old), old, names)
-                    .filter(({ impact }) => impact === 'major')
-                    .map(signature)
+                ? compareInBase(beforeInBase.get(old), old, names).map(signature)
                 : []);
             const fresh = breaks
                 .filter((change) => !known.has(signature(change)))
@@ -9431,7 +9599,7 @@ function runGuards(guarded) {
 /***/ }),
 
 /***/ 4716:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Ye: () => (/* binding */ realPath),
@@ -9492,7 +9660,7 @@ function replaceFolder(target, fill) {
 /***/ }),
 
 /***/ 5315:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   i: () => (/* binding */ surroundings)
@@ -9538,7 +9706,7 @@ function surroundings(store, options, config, baseConfig = config) {
 /***/ }),
 
 /***/ 2107:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   OX: () => (/* binding */ tagPrefixOf),
@@ -9547,7 +9715,7 @@ function surroundings(store, options, config, baseConfig = config) {
 /* harmony export */   lt: () => (/* binding */ homeOf)
 /* harmony export */ });
 /* unused harmony exports sourceOf, destinationOf */
-/* harmony import */ var _compose_compose_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(910);
+/* harmony import */ var _compose_compose_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5765);
 /* harmony import */ var _config_resolve_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6908);
 /* harmony import */ var _config_settings_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7307);
 /* harmony import */ var _source_config_file_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5396);
@@ -9599,7 +9767,7 @@ function tagPrefixOf({ bump }, { tagPrefix, projectName }) {
 /***/ }),
 
 /***/ 2425:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 
 // EXPORTS
@@ -9655,8 +9823,8 @@ function allTags(repository) {
 var touched = __nccwpck_require__(1948);
 // EXTERNAL MODULE: ./build/src/output/replace-folder.js
 var replace_folder = __nccwpck_require__(4716);
-// EXTERNAL MODULE: ./build/src/source/commit-store.js + 1 modules
-var commit_store = __nccwpck_require__(2148);
+// EXTERNAL MODULE: ./build/src/source/commit-store.js + 2 modules
+var commit_store = __nccwpck_require__(8832);
 // EXTERNAL MODULE: ./build/src/source/config-file.js
 var config_file = __nccwpck_require__(5396);
 // EXTERNAL MODULE: ./build/src/source/folder-store.js + 1 modules
@@ -9746,7 +9914,7 @@ function touchedIn(workspace, base, head) {
 /***/ }),
 
 /***/ 3532:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   J8: () => (/* binding */ METHODS),
@@ -9825,7 +9993,7 @@ function holdsSchemas(keyword) {
 /***/ }),
 
 /***/ 6220:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   AE: () => (/* binding */ proves),
@@ -9876,7 +10044,7 @@ function when(condition, gaps) {
 /***/ }),
 
 /***/ 7973:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Pf: () => (/* binding */ fieldsOf),
@@ -10016,7 +10184,7 @@ function fieldsOf(shape, key) {
 /***/ }),
 
 /***/ 1038:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 
 // EXPORTS
@@ -10537,7 +10705,7 @@ function judgeDocuments(before, after, strict, provers = (0,schema_provers/* new
 /***/ }),
 
 /***/ 6525:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Hi: () => (/* binding */ resolveUri),
@@ -10629,7 +10797,7 @@ function mapIn(node, key) {
 /***/ }),
 
 /***/ 9985:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 
 // EXPORTS
@@ -11818,7 +11986,7 @@ function newProvers() {
 /***/ }),
 
 /***/ 8500:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   E3: () => (/* binding */ dialectOf),
@@ -11890,7 +12058,7 @@ function isJsonSchema(value) {
 /***/ }),
 
 /***/ 1607:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Bz: () => (/* binding */ referenceOf),
@@ -12041,7 +12209,7 @@ function* referencesFrom(starts) {
 /***/ }),
 
 /***/ 647:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   c: () => (/* binding */ badLevel)
@@ -12065,8 +12233,8 @@ function badLevel(name, parent, place) {
 
 /***/ }),
 
-/***/ 2148:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 8832:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 
 // EXPORTS
@@ -12074,12 +12242,27 @@ __nccwpck_require__.d(__webpack_exports__, {
   p: () => (/* binding */ commitStore)
 });
 
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
 // EXTERNAL MODULE: ./build/src/base/errors.js
 var errors = __nccwpck_require__(2396);
 // EXTERNAL MODULE: ./build/src/base/words.js
 var words = __nccwpck_require__(6786);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+;// CONCATENATED MODULE: ./build/src/git/blob-id.js
+
+const joined = Buffer.allocUnsafe(64 * 1024);
+/** The id that git gives these bytes, in a repository whose ids look like `sample`. */
+function blobId(bytes, sample) {
+    const algorithm = sample.length === 64 ? 'sha256' : 'sha1';
+    const header = `blob ${bytes.length}\0`;
+    const size = header.length + bytes.length;
+    // Making a Hash costs more than hashing a small file. Node before 20.12 has no other way.
+    if (size > joined.length || !external_node_crypto_.hash)
+        return external_node_crypto_.createHash(algorithm).update(header).update(bytes).digest('hex');
+    joined.set(bytes, joined.write(header, 'latin1'));
+    return external_node_crypto_.hash(algorithm, joined.subarray(0, size));
+}
+
 // EXTERNAL MODULE: ./build/src/base/limits.js
 var limits = __nccwpck_require__(487);
 // EXTERNAL MODULE: ./build/src/git/run.js + 1 modules
@@ -12096,10 +12279,14 @@ function parseTree(output) {
     if (records.pop() !== '')
         throw new errors/* UsageError */.eb(MALFORMED);
     return records.map((record) => {
-        const [, mode, id, path] = /^(\d{6}) \w+ ([\da-f]{40,64})\t(.+)$/s.exec(record) ?? [];
-        if (!mode || !id || !path)
+        if (!/^\d{6} \w+ [\da-f]{40,64}\t./s.test(record))
             throw new errors/* UsageError */.eb(MALFORMED);
-        return { mode, id, path };
+        const tab = record.indexOf('\t');
+        return {
+            mode: record.slice(0, 6),
+            id: record.slice(record.indexOf(' ', 7) + 1, tab),
+            path: record.slice(tab + 1),
+        };
     });
 }
 /** Reads the output of `cat-file --batch`. A missing object has no entry. */
@@ -12210,8 +12397,7 @@ function commitStore(repository, commit, shareWith) {
             if (hashed.has(bytes))
                 continue;
             hashed.add(bytes);
-            const hash = (0,external_node_crypto_.createHash)(commit.length === 64 ? 'sha256' : 'sha1');
-            blobs.set(hash.update(`blob ${bytes.length}\0`).update(bytes).digest('hex'), bytes);
+            blobs.set(blobId(bytes, commit), bytes);
         }
     }
     function fetch(ids) {
@@ -12272,7 +12458,7 @@ function commitStore(repository, commit, shareWith) {
 /***/ }),
 
 /***/ 5396:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   u: () => (/* binding */ findConfig)
@@ -12332,19 +12518,17 @@ function findConfig(store, directory, named) {
 /***/ }),
 
 /***/ 7246:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   CJ: () => (/* binding */ parseFile),
 /* harmony export */   qY: () => (/* binding */ fileContent),
 /* harmony export */   vh: () => (/* binding */ brokenContent)
 /* harmony export */ });
-/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3940);
 /* harmony import */ var _value_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3103);
 /* harmony import */ var _value_outline_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(821);
 /* harmony import */ var _value_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2330);
 /* harmony import */ var _markers_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8648);
-
 
 
 
@@ -12393,18 +12577,20 @@ const known = {
     literal: new WeakMap(),
 };
 function fileContent(bytes, reading) {
-    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .M)(known[reading], bytes, () => {
-        if (reading === 'text' || reading === 'literal')
-            return textContent(bytes, reading === 'literal');
-        return (0,_markers_js__WEBPACK_IMPORTED_MODULE_2__/* .dataContent */ .c)(parseFile(bytes, reading));
-    });
+    const parsed = known[reading].get(bytes);
+    if (parsed)
+        return parsed;
+    const isText = reading === 'text' || reading === 'literal';
+    const content = isText ? textContent(bytes, reading === 'literal') : (0,_markers_js__WEBPACK_IMPORTED_MODULE_2__/* .dataContent */ .c)(parseFile(bytes, reading));
+    known[reading].set(bytes, content);
+    return content;
 }
 
 
 /***/ }),
 
 /***/ 7750:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   V: () => (/* binding */ emptyStore)
@@ -12424,7 +12610,7 @@ function emptyStore() {
 /***/ }),
 
 /***/ 116:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 
 // EXPORTS
@@ -12551,7 +12737,7 @@ function folderStore(root) {
 /***/ }),
 
 /***/ 1690:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   L: () => (/* binding */ resolveInside)
@@ -12601,7 +12787,7 @@ function resolveInside(store, path) {
 /***/ }),
 
 /***/ 8648:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   c: () => (/* binding */ dataContent)
@@ -12660,7 +12846,7 @@ function dataContent(written) {
 /***/ }),
 
 /***/ 6931:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Iw: () => (/* binding */ pathFrom),
@@ -12688,6 +12874,8 @@ function pathFrom(folder, written) {
 }
 /** Also the spellings that Windows and macOS take for `.git`. */
 function isGitFolder(name) {
+    if (!/^[.g\u200c-\ufeff]/i.test(name))
+        return false;
     return /^(?:\.git|git~1)[. ]*(?::.*)?$/i.test(name.replace(/[\u200c-\u200f\u202a-\u202e\u206a-\u206f\ufeff]/g, ''));
 }
 
@@ -12695,7 +12883,7 @@ function isGitFolder(name) {
 /***/ }),
 
 /***/ 8622:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   N: () => (/* binding */ blaming),
@@ -12729,7 +12917,7 @@ function readFile(store, path) {
 /***/ }),
 
 /***/ 1399:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   A: () => (/* binding */ readObject),
@@ -12841,7 +13029,7 @@ function readProgramObject(object) {
 /***/ }),
 
 /***/ 8993:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 
 // EXPORTS
@@ -12859,6 +13047,8 @@ var source_content = __nccwpck_require__(7246);
 var links = __nccwpck_require__(1690);
 // EXTERNAL MODULE: ./build/src/source/read-file.js
 var read_file = __nccwpck_require__(8622);
+// EXTERNAL MODULE: ./build/src/base/maps.js
+var maps = __nccwpck_require__(3940);
 // EXTERNAL MODULE: ./build/src/value/damage.js
 var damage = __nccwpck_require__(286);
 // EXTERNAL MODULE: ./build/src/version/level.js
@@ -12872,6 +13062,7 @@ var paths = __nccwpck_require__(6931);
 // EXTERNAL MODULE: ./build/src/base/patterns.js + 1 modules
 var patterns = __nccwpck_require__(530);
 ;// CONCATENATED MODULE: ./build/src/source/selection.js
+
 
 
 /** The names that are passed over whatever the globs say. */
@@ -12909,9 +13100,10 @@ function selection_select(all, config) {
         ? undefined
         : new Set((0,patterns/* matching */.wC)({ text: regex, regex: true, place: config.placeOf(['directoryFileIgnorePattern']) }, new Set(all.map(({ path }) => `/${path}`))));
     const isWanted = (found) => (config.include.length === 0 || included(found)) && (wanted?.has(`/${found.path}`) ?? true);
+    const formats = new Map();
     return {
         ignored: (found) => ignored(found) || (!found.folder && !isWanted(found)),
-        readingOf: (found) => literal(found) ? 'literal' : text(found) ? 'text' : ((0,parse/* formatOf */.be)(found.name) ?? 'text'),
+        readingOf: (found) => literal(found) ? 'literal' : text(found) ? 'text' : ((0,maps/* entryOf */.M)(formats, found.name, parse/* formatOf */.be) ?? 'text'),
     };
 }
 
@@ -12993,13 +13185,15 @@ function walk(store, start, skip) {
 
 
 
-function declare(found, file, scope, reading, config) {
-    const output = (0,paths/* joinPath */.uJ)(scope.below, found.name);
-    const ending = output.slice(output.length - (0,parse/* endingOf */.z6)(output).length);
-    const stem = output.slice(0, output.length - ending.length).normalize();
+
+function spellingOf(output) {
+    const cut = output.length - (0,parse/* endingOf */.z6)(output).length;
+    return { output, stem: output.slice(0, cut).normalize(), ending: output.slice(cut).normalize() };
+}
+function declare({ output, stem, ending }, file, scope, reading, config) {
     const format = reading === 'json' || reading === 'yaml' ? reading : undefined;
     const isGroupsOwn = scope.group !== undefined && stem === config.defaultName;
-    const name = (isGroupsOwn ? scope.group : stem) + (format ? '' : ending.normalize());
+    const name = (isGroupsOwn ? scope.group : stem) + (format ? '' : ending);
     const folderGroup = isGroupsOwn ? undefined : scope.group;
     return { name, level: scope.level, file, output, folderGroup, content: (0,source_content/* brokenContent */.vh)(format) };
 }
@@ -13028,6 +13222,7 @@ function readFolder(store, source, real, config) {
     const all = walk(store, real, (name) => isHidden(name, config.dotfiles));
     const { ignored, readingOf } = selection_select(all, config);
     const scopes = new Map([[undefined, { level: level/* ROOT */.Dl, below: '' }]]);
+    const spellings = new Map();
     const pending = [];
     for (const found of all) {
         const scope = scopes.get(found.parent);
@@ -13042,7 +13237,10 @@ function readFolder(store, source, real, config) {
             continue;
         }
         const reading = readingOf(found);
-        const declaration = found.folder ? undefined : declare(found, file, scope, reading, config);
+        const output = (0,paths/* joinPath */.uJ)(scope.below, found.name);
+        const declaration = found.folder
+            ? undefined
+            : declare((0,maps/* entryOf */.M)(spellings, output, spellingOf), file, scope, reading, config);
         if (declaration)
             tree.declarations.push(declaration);
         if (found.problem)
@@ -13115,7 +13313,7 @@ function readTree(store, source, config, at = []) {
 /***/ }),
 
 /***/ 5057:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Z: () => (/* binding */ tooManyFiles),
@@ -13148,7 +13346,7 @@ function tooManyFiles() {
 /***/ }),
 
 /***/ 4799:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   V: () => (/* binding */ placeIn),
@@ -13165,7 +13363,7 @@ function placeIn(declaration, path = []) {
 /***/ }),
 
 /***/ 6529:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   J: () => (/* binding */ sealed),
@@ -13215,7 +13413,7 @@ function sealed(value) {
 /***/ }),
 
 /***/ 286:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Dl: () => (/* binding */ refuseLfsPointer),
@@ -13252,7 +13450,7 @@ function refuseConflict(text) {
 /***/ }),
 
 /***/ 3103:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 
 // EXPORTS
@@ -13292,6 +13490,10 @@ function decodeUtf16(bytes, encoding, bom) {
 }
 /** The text of a file in UTF-8 or UTF-16, without its byte-order mark. Nothing for any other bytes. */
 function tryDecode(bytes) {
+    const text = bytes.toString();
+    // The usual file has no zero byte, no byte-order mark, and no byte that had to be replaced.
+    if (!text.includes('\0') && !text.includes('\ufffd') && text[0] !== '\ufeff')
+        return { text, encoding: 'utf-8', bom: false };
     if (bytes[0] === 0xff && bytes[1] === 0xfe)
         return decodeUtf16(bytes, 'utf-16le', true);
     if (bytes[0] === 0xfe && bytes[1] === 0xff)
@@ -13302,8 +13504,8 @@ function tryDecode(bytes) {
     }
     if (!(0,external_node_buffer_namespaceObject.isUtf8)(bytes))
         return undefined;
-    const bom = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-    return { text: bytes.toString('utf8', bom ? 3 : 0), encoding: 'utf-8', bom };
+    const bom = text.startsWith('\ufeff');
+    return { text: bom ? text.slice(1) : text, encoding: 'utf-8', bom };
 }
 function decode(bytes) {
     const decoded = tryDecode(bytes);
@@ -13327,7 +13529,7 @@ function encode({ text, encoding, bom }) {
 /***/ }),
 
 /***/ 5867:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   L: () => (/* binding */ equal),
@@ -13376,7 +13578,7 @@ function fingerprint(value) {
 /***/ }),
 
 /***/ 2436:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   m: () => (/* binding */ lineAt),
@@ -13397,7 +13599,7 @@ function lineAt(text, offset) {
 /***/ }),
 
 /***/ 8501:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   k: () => (/* binding */ readNumber),
@@ -13436,7 +13638,7 @@ function readNumber(text) {
 /***/ }),
 
 /***/ 821:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   W: () => (/* binding */ lineIn)
@@ -13457,7 +13659,7 @@ function lineIn(outline, path) {
 /***/ }),
 
 /***/ 6443:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 
 // EXPORTS
@@ -15255,7 +15457,7 @@ var value_value = __nccwpck_require__(8686);
 const OPTIONS = { allowTrailingComma: true, allowEmptyContent: true };
 // Spelled out, because V8 then skips through the text: six times as fast as `{16}`.
 const MANY_DIGITS = new RegExp('[\\d.]'.repeat(16));
-const LONG_EXPONENT = /[eE][-+]?\d\d\d/;
+const LONG_EXPONENT = /\d[eE][-+\d]\d\d/;
 const PROBLEMS = {
     InvalidSymbol: 'this is no JSON value (keys and strings need double quotes)',
     InvalidNumberFormat: 'a number is malformed',
@@ -15399,7 +15601,7 @@ function outlineJson(text) {
 /***/ }),
 
 /***/ 2330:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 
 // EXPORTS
@@ -15622,7 +15824,7 @@ function outlineYaml(text) {
 /** The ending of a file's name, with its dot, in lower case. A leading dot starts no ending. */
 function endingOf(path) {
     const dot = path.lastIndexOf('.');
-    return dot > path.lastIndexOf('/') + 1 ? path.slice(dot).toLowerCase() : '';
+    return dot > 0 && path[dot - 1] !== '/' && !path.includes('/', dot) ? path.slice(dot).toLowerCase() : '';
 }
 function formatOf(path) {
     const ending = endingOf(path);
@@ -15647,7 +15849,7 @@ function outlineOf(text, format) {
 /***/ }),
 
 /***/ 2494:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   k: () => (/* binding */ fromPointer),
@@ -15667,7 +15869,7 @@ function fromPointer(pointer) {
 /***/ }),
 
 /***/ 2600:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Q: () => (/* binding */ printJson),
@@ -15721,7 +15923,7 @@ function printYaml(documents) {
 /***/ }),
 
 /***/ 8686:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   GG: () => (/* binding */ childOf),
@@ -15832,7 +16034,7 @@ function typeOf(value) {
 /***/ }),
 
 /***/ 9758:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   V: () => (/* binding */ WRITING),
@@ -15895,7 +16097,7 @@ const WRITING = js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .DUMP_SCHEMA */ .Xe.withT
 /***/ }),
 
 /***/ 2168:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Dl: () => (/* binding */ ROOT),
@@ -15935,7 +16137,7 @@ function contains(outer, inner) {
 /***/ }),
 
 /***/ 7542:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   L: () => (/* binding */ levelOrder),
@@ -15977,7 +16179,7 @@ function levelOrder(prereleaseOrder = {}) {
 /***/ }),
 
 /***/ 5656:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Q: () => (/* binding */ selectVersions),
@@ -16009,14 +16211,14 @@ function selectVersions(versions, wanted) {
 /***/ }),
 
 /***/ 4563:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   EF: () => (/* binding */ overlap),
 /* harmony export */   TM: () => (/* binding */ stretchesOf),
+/* harmony export */   kU: () => (/* binding */ joinSpans),
 /* harmony export */   ux: () => (/* binding */ within)
 /* harmony export */ });
-/* unused harmony export joinSpans */
 /** The same versions as sorted spans that neither overlap nor touch. */
 function joinSpans(spans) {
     const joined = [];
@@ -16059,7 +16261,7 @@ function stretchesOf(some, positions) {
 /***/ }),
 
 /***/ 1818:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $4: () => (/* binding */ readVersion),
@@ -16122,7 +16324,7 @@ function readLevel(name, parent) {
 /***/ }),
 
 /***/ 9197:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   X: () => (/* binding */ firstVersion),
@@ -16173,7 +16375,7 @@ function versionsOf(levels, filled, mode, compare) {
 /***/ }),
 
 /***/ 3243:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Bh: () => (/* binding */ dump),
@@ -19935,7 +20137,7 @@ var CHOMPING_KEEP = CHOMPING_MODE.KEEP;
 /***/ }),
 
 /***/ 3759:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Eb: () => (/* binding */ _maxLength),
@@ -21063,7 +21265,7 @@ function _stringFormat(Class, format, fnOrRegex, _params = {}) {
 /***/ }),
 
 /***/ 4890:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   DG: () => (/* binding */ $ZodCheckRegex),
@@ -21597,7 +21799,7 @@ const $ZodCheckOverwrite = /*@__PURE__*/ (/* unused pure expression or super */ 
 /***/ }),
 
 /***/ 8532:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $W: () => (/* binding */ config),
@@ -21753,7 +21955,7 @@ function config(newConfig) {
 /***/ }),
 
 /***/ 9396:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   fd: () => (/* binding */ globalRegistry)
@@ -21815,7 +22017,7 @@ const globalRegistry = globalThis.__zod_globalRegistry;
 /***/ }),
 
 /***/ 4723:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   A2: () => (/* binding */ normalizeParams),
@@ -22727,7 +22929,7 @@ function constantCatch(value) {
 /***/ }),
 
 /***/ 8395:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 
 // EXPORTS
@@ -27170,10 +27372,10 @@ var base_errors = __nccwpck_require__(2396);
 var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./build/src/base/words.js
 var words = __nccwpck_require__(6786);
-// EXTERNAL MODULE: ./build/src/check/check.js + 13 modules
-var check = __nccwpck_require__(2954);
+// EXTERNAL MODULE: ./build/src/check/check.js + 14 modules
+var check = __nccwpck_require__(6106);
 // EXTERNAL MODULE: ./build/src/compose/compose.js + 3 modules
-var compose = __nccwpck_require__(910);
+var compose = __nccwpck_require__(5765);
 // EXTERNAL MODULE: ./build/src/compose/composition.js
 var compose_composition = __nccwpck_require__(6604);
 // EXTERNAL MODULE: ./build/src/config/namespace.js
@@ -27682,8 +27884,8 @@ var guarding = __nccwpck_require__(5315);
 var project = __nccwpck_require__(2107);
 // EXTERNAL MODULE: ./build/src/source/empty-store.js
 var empty_store = __nccwpck_require__(7750);
-// EXTERNAL MODULE: ./build/src/diff/diff.js + 11 modules
-var diff = __nccwpck_require__(2724);
+// EXTERNAL MODULE: ./build/src/diff/diff.js + 12 modules
+var diff = __nccwpck_require__(3991);
 // EXTERNAL MODULE: ./build/src/guard/run.js + 8 modules
 var run = __nccwpck_require__(3318);
 // EXTERNAL MODULE: ./build/src/compose/merge.js

@@ -2,15 +2,17 @@ import * as core from '@actions/core';
 import type { Checkout } from '../git/checkout.js';
 import type { Remote } from '../git/scratch.js';
 import { type Client, createClient } from '../github/client.js';
+import { quickFetch } from './fetch.js';
 import type { Job } from './job.js';
 
 export function connectApi(job: Job, token: string | undefined): Client {
   const [owner = '', repo = ''] = job.repository.split('/');
+  const fetch = quickFetch();
   return createClient(
     async (route, parameters) => {
       // Loaded on first use, since many runs make no call.
       const { GitHub } = await import('@actions/github/lib/utils');
-      // Its own `fetch` honours the runner's proxy, but Node's starts sooner.
+      // Its own `fetch` honours the runner's proxy, but ours starts sooner.
       const proxied = Object.keys(process.env).some((name) => /^https?_proxy$/i.test(name));
       const options = { auth: token, userAgent: 'semverist-action', ...(!proxied && { request: { fetch } }) };
       return new GitHub(options).request(route, parameters);

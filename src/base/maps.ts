@@ -5,16 +5,19 @@ interface Keyed<K, V> {
 }
 
 /** The entry of a map, made on first use. */
-export function entryOf<K, V>(map: Keyed<K, V>, key: K, make: () => NoInfer<V>): V {
+export function entryOf<K, V>(map: Keyed<K, V>, key: K, make: (key: K) => NoInfer<V>): V {
   const found = map.get(key);
   if (found !== undefined || map.has(key)) return found as V;
-  const made = make();
+  const made = make(key);
   map.set(key, made);
   return made;
 }
 
 export function groupBy<K, V>(items: Iterable<V>, keyOf: (item: V) => K): Map<K, V[]> {
   const groups = new Map<K, V[]>();
-  for (const item of items) entryOf(groups, keyOf(item), () => []).push(item);
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
   return groups;
 }

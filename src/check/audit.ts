@@ -1,6 +1,7 @@
 import { entryOf } from '../base/maps.js';
 import { type Composition, isBroken, type PresentCell } from '../compose/composition.js';
 import type { Layer } from '../compose/layer.js';
+import { type LayerSet, layerSet } from '../compose/layer-set.js';
 import type { Watcher } from '../compose/merge.js';
 import { live, type Run } from '../compose/run.js';
 import { applyLayer, type Stack } from '../compose/stack.js';
@@ -27,13 +28,13 @@ export interface Audit {
   conflicts: Map<Layer, Map<string, Conflict>>;
   deletions: Map<Layer, Map<string, Deletion>>;
   /** The declarations that are a layer of some version. */
-  used: Set<Layer>;
+  used: LayerSet;
   /** Those that meet an unreadable file, so that their effect is not known. */
-  uncertain: Set<Layer>;
+  uncertain: LayerSet;
   /** Those that change what lies under them, somewhere. */
-  changing: Set<Layer>;
+  changing: LayerSet;
   /** Those that do so as the last layer of a version. */
-  decisive: Set<Layer>;
+  decisive: LayerSet;
 }
 
 interface Node {
@@ -55,13 +56,19 @@ interface Visit {
   met?: Met;
 }
 
-function collect(cell: PresentCell, seen: Set<Run>, into: Set<Layer>): void {
-  for (const last of [...cell.shared, cell.own]) {
+/** Adds the layers of cells to a set. Each run is followed once. */
+function collector(into: LayerSet): (cell: PresentCell) => void {
+  const seen = new Set<Run>();
+  const follow = (last: Run): void => {
     for (let run = live(last); run && !seen.has(run); run = live(run.previous)) {
       seen.add(run);
       into.add(run.layer);
     }
-  }
+  };
+  return ({ shared, own }) => {
+    shared.forEach(follow);
+    follow(own);
+  };
 }
 
 /** The stacks that some version has, as trees that grow from the first layers. */
@@ -130,16 +137,16 @@ export function auditOf(composition: Composition): Audit {
   const audit: Audit = {
     conflicts: new Map(),
     deletions: new Map(),
-    used: new Set(),
-    uncertain: new Set(),
-    changing: new Set(),
-    decisive: new Set(),
+    used: layerSet(composition.layers),
+    uncertain: layerSet(composition.layers),
+    changing: layerSet(composition.layers),
+    decisive: layerSet(composition.layers),
   };
-  const [seen, seenBroken] = [new Set<Run>(), new Set<Run>()];
+  const [use, doubt] = [collector(audit.used), collector(audit.uncertain)];
   const sound: PresentCell[] = [];
   for (const cell of composition.present) {
-    collect(cell, seen, audit.used);
-    if (isBroken(cell)) collect(cell, seenBroken, audit.uncertain);
+    use(cell);
+    if (isBroken(cell)) doubt(cell);
     else sound.push(cell);
   }
   replay(forestOf(sound), audit);

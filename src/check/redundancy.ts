@@ -2,6 +2,7 @@ import { groupBy } from '../base/maps.js';
 import { firstIndex } from '../base/order.js';
 import { type Cell, type Composition, isPresent, isText, valueOf } from '../compose/composition.js';
 import type { Layer } from '../compose/layer.js';
+import { layerSet } from '../compose/layer-set.js';
 import { live } from '../compose/run.js';
 import { equal } from '../value/equal.js';
 import { levelOrder } from '../version/order.js';
@@ -43,7 +44,7 @@ function makesVersion(
 /** The declarations of which any one can be removed, with its level kept, and the composition stays the same. */
 export function redundantLayers({ composition, audit }: Subject): Layer[] {
   const { merge } = composition.config;
-  const alone = new Set<Layer>();
+  const alone = layerSet(composition.layers);
   for (const { own } of composition.present) if (!live(own.previous)) alone.add(own.layer);
 
   function changesNothing(layer: Layer): boolean {

@@ -20,16 +20,7 @@ export interface Cell extends Span {
 
 export type PresentCell = Cell & { stack: Stack };
 
-/** Every version with all its attributes. It holds layers; values are merged when they are asked for. */
-export interface Composition {
-  tree: Tree;
-  config: Config;
-  versions: Level[];
-  /** The versions' names, in the same order. */
-  names: string[];
-  /** Every declaration, in level order. */
-  layers: Layer[];
-  members: Member[];
+export interface Cells {
   /** Each attribute's cells. The attributes are in the order of their names. */
   attributes: Map<string, Cell[]>;
   /** The cells of all attributes, without the deleted ones. */
@@ -38,6 +29,18 @@ export interface Composition {
   shared: Timeline[];
   /** What a cell would be if one declaration were not there. */
   without(cell: Cell, layer: Layer): Cell | undefined;
+}
+
+/** Every version with all its attributes. It holds layers; values are merged when they are asked for. */
+export interface Composition extends Cells {
+  tree: Tree;
+  config: Config;
+  versions: Level[];
+  /** The versions' names, in the same order. */
+  names: string[];
+  /** Every declaration, in level order. */
+  layers: Layer[];
+  members: Member[];
 }
 
 export function isPresent(cell: Cell | undefined): cell is PresentCell {

@@ -22,6 +22,12 @@ export interface Layer extends Declaration {
   spans: Span[];
 }
 
+/** By level, then by name. */
+export function placeOrder(compare: Compare): (one: Declaration, other: Declaration) => number {
+  return (one, other) =>
+    (one.level === other.level ? 0 : compare(one.level, other.level)) || compareText(one.name, other.name);
+}
+
 /** Gives each declaration its role and its reach, in level order. */
 export function layersOf(
   declarations: readonly Declaration[],
@@ -30,8 +36,9 @@ export function layersOf(
   compare: Compare,
 ): Layer[] {
   const reaches = new Map<Level, Span[][]>();
+  const none = (): Span[][] => [];
   const spansOf = ({ level, content: { local } }: Declaration, shared: boolean): Span[] =>
-    (entryOf(reaches, level, () => [])[Number(shared) + (local ? 2 : 0)] ??= reach(level, { shared, local }));
+    (entryOf(reaches, level, none)[Number(shared) + (local ? 2 : 0)] ??= reach(level, { shared, local }));
   const lists = groupBy(
     declarations.filter(({ content }) => content.members),
     ({ name }) => name,
@@ -45,11 +52,9 @@ export function layersOf(
     return met ? 'group' : 'attribute';
   }
 
+  const byPlace = placeOrder(compare);
   const sorted = declarations.toSorted(
-    (one, other) =>
-      (one.level === other.level ? 0 : compare(one.level, other.level)) ||
-      compareText(one.name, other.name) ||
-      compareText(one.file, other.file),
+    (one, other) => byPlace(one, other) || compareText(one.file, other.file),
   );
   return sorted.map((declaration, order) => {
     const { name, level, file, output, folderGroup, at, content } = declaration;

@@ -23,7 +23,15 @@ export interface Tie {
   lists: Set<Layer>;
 }
 
-export function membersOf(layers: readonly Layer[], names: ReadonlySet<string>, config: Config): Member[] {
+export function membersOf(layers: readonly Layer[], config: Config): Member[] {
+  let known: Set<string> | undefined;
+  const names = (): Set<string> =>
+    (known ??= new Set(
+      layers
+        .filter(({ role }) => role === 'attribute')
+        .map(({ name }) => name)
+        .sort(compareText),
+    ));
   const matches = new Map<string, string[]>();
   const member = (group: string, pattern: string, place: Member['place'], list?: Layer): Member => {
     const glob = {
@@ -37,17 +45,19 @@ export function membersOf(layers: readonly Layer[], names: ReadonlySet<string>, 
       pattern,
       place,
       list,
-      attributes: entryOf(matches, pattern, () => matching(glob, names)),
+      attributes: entryOf(matches, pattern, () => matching(glob, names())),
     };
   };
   const configured = Object.entries(config.groups).flatMap(([group, patterns]) =>
     patterns.map((pattern, at) => member(group, pattern, () => config.placeOf(['groups', group, at]))),
   );
-  const listed = layers.flatMap((layer) =>
-    (layer.content.members ?? []).map((pattern, at) =>
-      member(layer.stem, pattern, () => placeIn(layer, ['$members', at]), layer),
-    ),
-  );
+  const listed = layers
+    .filter(({ content }) => content.members)
+    .flatMap((layer) =>
+      (layer.content.members ?? []).map((pattern, at) =>
+        member(layer.stem, pattern, () => placeIn(layer, ['$members', at]), layer),
+      ),
+    );
   return [...configured, ...listed];
 }
 

@@ -27,6 +27,8 @@ export interface Run {
 
 export type Timeline = (Span & { run: Run })[];
 
+type Reached = Span & { layer: Layer };
+
 const NONE: readonly never[] = [];
 
 /** The run, unless it ends in a `$delete`. */
@@ -87,22 +89,23 @@ export function layersIn(run: Run | undefined): Layer[] {
 
 /** The run of one name in each stretch of versions. */
 export function timelineOf(layers: readonly Layer[]): Timeline {
-  const events = new Map<number, { added: Layer[]; removed: Layer[] }>();
-  const blank = (): { added: Layer[]; removed: Layer[] } => ({ added: [], removed: [] });
-  for (const layer of layers) {
-    for (const { from, to } of layer.spans) {
-      entryOf(events, from, blank).added.push(layer);
-      entryOf(events, to, blank).removed.push(layer);
-    }
-  }
-  const sorted = [...events].sort((one, other) => one[0] - other[0]);
+  const starts: Reached[] = [];
+  for (const layer of layers) for (const { from, to } of layer.spans) starts.push({ from, to, layer });
+  starts.sort((one, other) => one.from - other.from);
+  const ends = starts.toSorted((one, other) => one.to - other.to);
   const timeline: Timeline = [];
   let run: Run | undefined;
-  sorted.forEach(([from, { added, removed }], at) => {
-    const next = sorted[at + 1];
-    run = next && revise(run, added, removed);
-    if (run && next) timeline.push({ from, to: next[0], run });
-  });
+  for (let started = 0, ended = 0, from = starts[0]?.from ?? 0; ended < ends.length;) {
+    const added: Layer[] = [];
+    const removed: Layer[] = [];
+    while (starts[started]?.from === from) added.push((starts[started++] as Reached).layer);
+    while (ends[ended]?.to === from) removed.push((ends[ended++] as Reached).layer);
+    // When all that came before ends here, no link of the old run is needed.
+    run = ended + added.length === started ? revise(undefined, added, NONE) : revise(run, added, removed);
+    const to = Math.min(starts[started]?.from ?? Infinity, ends[ended]?.to ?? Infinity);
+    if (run) timeline.push({ from, to, run });
+    from = to;
+  }
   return timeline;
 }
 

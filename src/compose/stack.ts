@@ -13,33 +13,35 @@ export interface Stack {
   layer?: Layer;
   under?: Stack;
   value?: Value;
+  /** The first stack that was made on this one. Few have more, and a map for each would be most of the memory. */
+  next?: Stack;
   above?: Map<Layer | Run, Stack>;
 }
 
+export function newStack(settings: MergeSettings, layer?: Layer, under?: Stack): Stack {
+  return { settings, layer, under, value: undefined, next: undefined, above: undefined };
+}
+
 function push(under: Stack, layer: Layer): Stack {
-  under.above ??= new Map();
-  return entryOf(under.above, layer, () => ({
-    settings: under.settings,
-    layer,
-    under,
-    value: undefined,
-    above: undefined,
-  }));
+  under.next ??= newStack(under.settings, layer, under);
+  if (under.next.layer === layer) return under.next;
+  return entryOf((under.above ??= new Map<Layer | Run, Stack>()), layer, () =>
+    newStack(under.settings, layer, under),
+  );
 }
 
 function pushRun(start: Stack, run: Run): Stack {
   const known = (start.above ??= new Map<Layer | Run, Stack>());
   const missing: Run[] = [];
-  let link: Run | undefined = run;
-  for (; link && !known.has(link); link = live(link.previous)) missing.push(link);
-  return missing.reduceRight(
-    (under, each) => {
-      const stack = each.layer.content.state === 'content' ? push(under, each.layer) : under;
-      known.set(each, stack);
-      return stack;
-    },
-    (link && known.get(link)) ?? start,
-  );
+  let stack: Stack | undefined;
+  for (let link: Run | undefined = run; link && !(stack = known.get(link)); link = live(link.previous))
+    missing.push(link);
+  stack ??= start;
+  for (let link = missing.pop(); link; link = missing.pop()) {
+    if (link.layer.content.state === 'content') stack = push(stack, link.layer);
+    known.set(link, stack);
+  }
+  return stack;
 }
 
 /** The stack of an attribute's runs: the default's, its groups', and last its own. */

@@ -1,14 +1,17 @@
 import { entryOf } from '../base/maps.js';
+import { firstIndex } from '../base/order.js';
 import { type Cell, type Composition, isPresent } from '../compose/composition.js';
-import type { Layer } from '../compose/layer.js';
+import { type Layer, placeOrder } from '../compose/layer.js';
 import { originOf } from '../compose/origin.js';
 import type { Run } from '../compose/run.js';
-import { DEFAULT_SETTINGS, type Settings } from '../config/settings.js';
+import { DEFAULT_SETTINGS } from '../config/settings.js';
 import { placeIn } from '../source/tree.js';
 import { equal } from '../value/equal.js';
 import { type Path, type Value, valueAt } from '../value/value.js';
 import type { Level } from '../version/level.js';
+import { levelOrder } from '../version/order.js';
 import type { Cause } from './change.js';
+import { editedSettings } from './edited.js';
 import type { Delta } from './values.js';
 
 /** A cause, with the level that it is written at. A setting has none. */
@@ -73,20 +76,19 @@ function isEdited({ layer, path }: Statement, twin: Layer | undefined): boolean 
   return !equal(valueAt(layer.content.value, written), valueAt(twin.content.value, written));
 }
 
-function twinsIn({ layers }: Composition): (layer: Layer) => Layer | undefined {
-  const keyOf = ({ level, name }: Layer): string => `${level.key}/${name}`;
-  let index: Map<string, Layer> | undefined;
-  return (layer) => (index ??= new Map(layers.map((each) => [keyOf(each), each]))).get(keyOf(layer));
+function twinsIn({ layers, config }: Composition): (layer: Layer) => Layer | undefined {
+  const compare = placeOrder(levelOrder(config.prereleaseOrder));
+  return (layer) => {
+    const found = layers[firstIndex(layers, (each) => compare(each, layer) > 0) - 1];
+    return found && compare(found, layer) === 0 ? found : undefined;
+  };
 }
 
 const SELECTING = ['include', 'ignore', 'text', 'literal', 'defaultName', 'groups'];
 
 /** A setting that differs between the sides. Of several, one of the `likely` ones. */
 function changedSetting(base: Composition, head: Composition, likely: readonly string[]): Blame | undefined {
-  // The order of groups is part of their meaning, so the texts are compared.
-  const keys = (Object.keys(DEFAULT_SETTINGS) as (keyof Settings)[]).filter(
-    (each) => each !== 'rules' && JSON.stringify(base.config[each]) !== JSON.stringify(head.config[each]),
-  );
+  const keys = editedSettings(base, head);
   const key = keys.find((each) => likely.includes(each)) ?? keys[0];
   if (!key) return undefined;
   const isDefault = equal(head.config[key] as Value, DEFAULT_SETTINGS[key] as Value);

@@ -1,8 +1,10 @@
+import { narrowed } from '../compose/compose.js';
 import { cellAt, type Composition, isBroken } from '../compose/composition.js';
 import type { Level } from '../version/level.js';
 import { type Span, within } from '../version/spans.js';
 import { editBlamer, versionBlamer } from './cause.js';
 import { type Change, type Difference, highest, type Impact } from './change.js';
+import { editedVersions } from './edited.js';
 import { changesOf, type Entries, record, type Recorder } from './entries.js';
 import { judgeOf } from './meaning.js';
 import { changedPairs, steppedPairs } from './pairs.js';
@@ -19,7 +21,9 @@ export function noDifference({ names }: Composition): Difference {
 }
 
 /** What differs between two compositions of a tree. A new version is compared with the one before it. */
-export function diffCompositions(base: Composition, head: Composition): Difference {
+export function diffCompositions(wholeBase: Composition, head: Composition): Difference {
+  const edited = editedVersions(wholeBase, head);
+  const base = narrowed(wholeBase, edited);
   const [inBase, inHead] = [new Set(base.names), new Set(head.names)];
   const added = new Set(head.names.flatMap((name, at) => (inBase.has(name) ? [] : [at])));
   const removed = base.names.filter((name) => !inHead.has(name));
@@ -32,7 +36,7 @@ export function diffCompositions(base: Composition, head: Composition): Differen
   ];
 
   const blamer = editBlamer(base, head);
-  for (const pair of changedPairs(base, head)) {
+  for (const pair of changedPairs(base, head, edited)) {
     const found = record(edits, pair, blamer);
     if (found.length > 0) changed.push({ from: pair.from, to: pair.to });
     impacts.add(highest(found));
@@ -57,6 +61,7 @@ export function diffCompositions(base: Composition, head: Composition): Differen
 /** Compares versions of one composition, by their positions. Given `names`, only those attributes. */
 export function versionComparer(
   composition: Composition,
+  only?: Impact,
 ): (from: number, to: number, names?: Iterable<string>) => Change[] {
   const meaning = judgeOf(composition, composition);
   return (from, to, names = composition.attributes.keys()) => {
@@ -65,7 +70,7 @@ export function versionComparer(
     for (const name of names) {
       const [before, after] = [cellAt(composition, name, from), cellAt(composition, name, to)];
       if (before === after || isBroken(before) || isBroken(after)) continue;
-      record({ entries, meaning }, { from: to, to: to + 1, before, after, shift: from - to }, blamer);
+      record({ entries, meaning, only }, { from: to, to: to + 1, before, after, shift: from - to }, blamer);
     }
     return changesOf(entries, composition);
   };

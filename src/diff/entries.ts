@@ -52,22 +52,25 @@ function isPlainText(value: Value | undefined): value is string | undefined {
 export interface Recorder {
   entries: Entries;
   meaning: ReturnType<typeof judgeOf>;
+  /** Keeps only the changes of this impact, which spares tracing the others to their lines. */
+  only?: Impact;
 }
 
 /** Adds the differences of a pair, and returns their impacts. */
-export function record({ entries, meaning }: Recorder, pair: CellPair, blamer: Blamer): Impact[] {
+export function record({ entries, meaning, only }: Recorder, pair: CellPair, blamer: Blamer): Impact[] {
   const { before, after, shift } = pair;
   const cells = [before, after].filter(isPresent);
   if (!cells[0] || (cells[1] && sameText(cells[0], cells[1]))) return [];
   const attribute = cells[0].name;
   const text = cells.every(isText);
   const deltas = diffValues(valueOf(before), valueOf(after), cells.at(-1)?.stack.settings.arrayKeys);
-  const blames = deltas.map((delta) => blamer(before, after, delta));
+  const blames: Blame[] = [];
 
   const add = (span: Span, meanings?: Meaning[]): Impact[] =>
     deltas.map((delta, at) => {
-      const blame = blames[at] as Blame;
       const { impact, verdict }: Meaning = meanings?.[at] ?? { impact: plainImpact(delta, text) };
+      if (only && impact !== only) return impact;
+      const blame = (blames[at] ??= blamer(before, after, delta));
       const path = toPointer(delta.after === undefined ? delta.beforePath : delta.afterPath);
       const alike = entryOf(
         entries,

@@ -3,14 +3,14 @@ import type { Layer } from '../compose/layer.js';
 import { spanFrom } from '../compose/run.js';
 import type { Stack } from '../compose/stack.js';
 import { equal } from '../value/equal.js';
-import type { Span } from '../version/spans.js';
+import { type Span, within } from '../version/spans.js';
 import type { CellPair } from './entries.js';
 
 /** Versions that are consecutive on both sides: in the base, they lie `shift` places further on. */
 type Block = Span & { shift: number };
 
-function blocksOf(base: Composition, head: Composition): Block[] {
-  const positions = new Map(base.names.map((name, at) => [name, at]));
+function blocksOf(base: Composition, head: Composition, inBase: readonly Span[]): Block[] {
+  const positions = new Map(within([...base.names.entries()], inBase).map(([at, name]) => [name, at]));
   const blocks: Block[] = [];
   head.names.forEach((name, at) => {
     const shift = (positions.get(name) ?? NaN) - at;
@@ -61,9 +61,13 @@ function borderOf(cell: Cell | undefined, position: number): number {
   return !cell ? Infinity : cell.from <= position ? cell.to : cell.from;
 }
 
-/** The attributes of the versions that both sides have, wherever their layers differ. */
-export function* changedPairs(base: Composition, head: Composition): Generator<CellPair> {
-  const blocks = blocksOf(base, head);
+/** The attributes of the versions that both sides have, wherever their layers differ. `inBase` says where to look. */
+export function* changedPairs(
+  base: Composition,
+  head: Composition,
+  inBase: readonly Span[] = [{ from: 0, to: base.names.length }],
+): Generator<CellPair> {
+  const blocks = blocksOf(base, head, inBase);
   const mergeOf = ({ config }: Composition): string =>
     JSON.stringify([config.merge, config.arrays, config.arrayKeys]);
   const sameStack = mergeOf(base) === mergeOf(head) ? stackComparer() : () => false;
@@ -75,11 +79,11 @@ export function* changedPairs(base: Composition, head: Composition): Generator<C
     const [earlier = [], later = []] = [base.attributes.get(name), head.attributes.get(name)];
     for (const block of blocks) {
       for (let { from } = block, to: number; from < block.to; from = to) {
-        const inBase = from + block.shift;
-        const old = spanFrom(earlier, inBase);
+        const position = from + block.shift;
+        const old = spanFrom(earlier, position);
         const current = spanFrom(later, from);
-        to = Math.min(block.to, borderOf(old, inBase) - block.shift, borderOf(current, from));
-        const before = old && old.from <= inBase ? old : undefined;
+        to = Math.min(block.to, borderOf(old, position) - block.shift, borderOf(current, from));
+        const before = old && old.from <= position ? old : undefined;
         const after = current && current.from <= from ? current : undefined;
         // What an unreadable file would have said is not known, so it is no change.
         if (!isBroken(after) && !same(before, after)) yield { from, to, before, after, shift: block.shift };

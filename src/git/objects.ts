@@ -16,9 +16,13 @@ export function parseTree(output: Buffer): TreeEntry[] {
   const records = output.toString().split('\0');
   if (records.pop() !== '') throw new UsageError(MALFORMED);
   return records.map((record) => {
-    const [, mode, id, path] = /^(\d{6}) \w+ ([\da-f]{40,64})\t(.+)$/s.exec(record) ?? [];
-    if (!mode || !id || !path) throw new UsageError(MALFORMED);
-    return { mode, id, path };
+    if (!/^\d{6} \w+ [\da-f]{40,64}\t./s.test(record)) throw new UsageError(MALFORMED);
+    const tab = record.indexOf('\t');
+    return {
+      mode: record.slice(0, 6),
+      id: record.slice(record.indexOf(' ', 7) + 1, tab),
+      path: record.slice(tab + 1),
+    };
   });
 }
 

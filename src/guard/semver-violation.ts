@@ -1,5 +1,4 @@
 import { entryOf, groupBy } from '../base/maps.js';
-import { firstIndex } from '../base/order.js';
 import { listOf, quote } from '../base/words.js';
 import type { Composition } from '../compose/composition.js';
 import type { Change } from '../diff/change.js';
@@ -28,16 +27,21 @@ function suspects(
 ): Map<number, Set<string>> {
   const added = new Set(difference.versions.added);
   const changed = groupBy(difference.changes, ({ attribute }) => attribute);
-  const releases = [...before.keys()];
+  // For each position, the release whose step from the one before passes it.
+  const crossing = composition.names.map(() => -1);
+  for (const [at, previous] of before) crossing.fill(at, previous + 1, at + 1);
   const found = new Map<number, Set<string>>();
   for (const [name, cells] of composition.attributes) {
     if (added.size === 0 && !changed.has(name)) continue;
     const touched = new Set(changed.get(name)?.flatMap(({ versions }) => versions));
-    for (const border of cells.flatMap(({ from, to }) => [from, to])) {
-      const at = releases[firstIndex(releases, (each) => each >= border)] ?? -1;
+    const look = (border: number): void => {
+      const at = crossing[border] ?? -1;
       const version = composition.names[at] ?? '';
-      if ((before.get(at) ?? Infinity) < border && (added.has(version) || touched.has(version)))
-        entryOf(found, at, () => new Set<string>()).add(name);
+      if (added.has(version) || touched.has(version)) entryOf(found, at, () => new Set<string>()).add(name);
+    };
+    for (const { from, to } of cells) {
+      look(from);
+      look(to);
     }
   }
   return found;
@@ -57,21 +61,19 @@ export const semverViolation: Guard = {
     const { composition, base, difference } = guarded;
     if (!base) return;
     const [before, beforeInBase] = [predecessors(composition), predecessors(base)];
-    const [compare, compareInBase] = [versionComparer(composition), versionComparer(base)];
+    const [compare, compareInBase] = [versionComparer(composition, 'major'), versionComparer(base, 'major')];
     const edits = groupBy(difference.changes, ({ attribute, path }) => `${attribute}\0${path}`);
     const signature = ({ attribute, path, kind, verdict }: Change): string =>
       fingerprint([attribute, verdict ?? [path, kind]]);
     for (const [at, names] of suspects(guarded, before)) {
       const [version = '', previous = ''] = [composition.names[at], composition.names[before.get(at) ?? -1]];
-      const breaks = compare(before.get(at) as number, at, names).filter(({ impact }) => impact === 'major');
+      const breaks = compare(before.get(at) as number, at, names);
       if (breaks.length === 0) continue;
       // A break that the base has too is not this change's.
       const old = base.names.indexOf(version);
       const known = new Set(
         beforeInBase.has(old)
-          ? compareInBase(beforeInBase.get(old) as number, old, names)
-              .filter(({ impact }) => impact === 'major')
-              .map(signature)
+          ? compareInBase(beforeInBase.get(old) as number, old, names).map(signature)
           : [],
       );
       const fresh = breaks

@@ -3,7 +3,7 @@ import { firstIndex } from '../base/order.js';
 import type { Cell } from '../compose/composition.js';
 import type { Layer } from '../compose/layer.js';
 import { live, revise, type Run } from '../compose/run.js';
-import { type Stack, stackOf } from '../compose/stack.js';
+import { newStack, stackOf } from '../compose/stack.js';
 import type { Mark } from '../inspect/types.js';
 import type { PageAttribute, PageChange, PageData, PageLayer } from '../report/page-data.js';
 import { dataContent } from '../source/markers.js';
@@ -40,7 +40,7 @@ export type CellAt = (attribute: PageAttribute, position: number) => Cell | unde
 
 /** Rebuilds the layers of a cell when it is looked at, and parses only their files. */
 export function cellsOf(data: PageData, texts: readonly string[]): CellAt {
-  const bottom: Stack = { settings: data.settings };
+  const bottom = newStack(data.settings);
   const parsed = new Map<string, Parsed>();
   const outlines = new Map<string, Outline>();
   const layers = new Map<number, Layer>();

@@ -1,6 +1,6 @@
-import { createHash } from 'node:crypto';
 import { UsageError } from '../base/errors.js';
 import { quote } from '../base/words.js';
+import { blobId } from '../git/blob-id.js';
 import { blobSizes, listTree, prefetchBlobs, readBlobs, type TreeEntry } from '../git/objects.js';
 import { ListingTooLong, type Repository } from '../git/run.js';
 import { joinPath, parentOf } from './paths.js';
@@ -43,8 +43,7 @@ export function commitStore(repository: Repository, commit: string, shareWith?: 
     for (const bytes of shareWith?.seen() ?? []) {
       if (hashed.has(bytes)) continue;
       hashed.add(bytes);
-      const hash = createHash(commit.length === 64 ? 'sha256' : 'sha1');
-      blobs.set(hash.update(`blob ${bytes.length}\0`).update(bytes).digest('hex'), bytes);
+      blobs.set(blobId(bytes, commit), bytes);
     }
   }
 

@@ -1,4 +1,3 @@
-import { entryOf } from '../base/maps.js';
 import { decode, tryDecode } from '../value/decode.js';
 import { lineIn, type Outline } from '../value/outline.js';
 import { type Format, outlineOf, parseData } from '../value/parse.js';
@@ -56,8 +55,10 @@ const known: Record<Reading, WeakMap<Buffer, Content>> = {
 };
 
 export function fileContent(bytes: Buffer, reading: Reading): Content {
-  return entryOf(known[reading], bytes, () => {
-    if (reading === 'text' || reading === 'literal') return textContent(bytes, reading === 'literal');
-    return dataContent(parseFile(bytes, reading));
-  });
+  const parsed = known[reading].get(bytes);
+  if (parsed) return parsed;
+  const isText = reading === 'text' || reading === 'literal';
+  const content = isText ? textContent(bytes, reading === 'literal') : dataContent(parseFile(bytes, reading));
+  known[reading].set(bytes, content);
+  return content;
 }

@@ -20,6 +20,7 @@ export function pathFrom(folder: string, written: string): string {
 
 /** Also the spellings that Windows and macOS take for `.git`. */
 export function isGitFolder(name: string): boolean {
+  if (!/^[.g\u200c-\ufeff]/i.test(name)) return false;
   return /^(?:\.git|git~1)[. ]*(?::.*)?$/i.test(
     name.replace(/[\u200c-\u200f\u202a-\u202e\u206a-\u206f\ufeff]/g, ''),
   );

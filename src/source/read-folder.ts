@@ -1,4 +1,5 @@
 import { ContentError } from '../base/errors.js';
+import { entryOf } from '../base/maps.js';
 import type { Config } from '../config/settings.js';
 import { refuseLfsPointer } from '../value/damage.js';
 import { endingOf } from '../value/parse.js';
@@ -20,13 +21,28 @@ interface Scope {
   group?: string;
 }
 
-function declare(found: Found, file: string, scope: Scope, reading: Reading, config: Config): Declaration {
-  const output = joinPath(scope.below, found.name);
-  const ending = output.slice(output.length - endingOf(output).length);
-  const stem = output.slice(0, output.length - ending.length).normalize();
+/** A file's path below its level. Many levels have the same ones, so each is taken apart once. */
+interface Spelling {
+  output: string;
+  stem: string;
+  ending: string;
+}
+
+function spellingOf(output: string): Spelling {
+  const cut = output.length - endingOf(output).length;
+  return { output, stem: output.slice(0, cut).normalize(), ending: output.slice(cut).normalize() };
+}
+
+function declare(
+  { output, stem, ending }: Spelling,
+  file: string,
+  scope: Scope,
+  reading: Reading,
+  config: Config,
+): Declaration {
   const format = reading === 'json' || reading === 'yaml' ? reading : undefined;
   const isGroupsOwn = scope.group !== undefined && stem === config.defaultName;
-  const name = (isGroupsOwn ? scope.group : stem) + (format ? '' : ending.normalize());
+  const name = (isGroupsOwn ? scope.group : stem) + (format ? '' : ending);
   const folderGroup = isGroupsOwn ? undefined : scope.group;
   return { name, level: scope.level, file, output, folderGroup, content: brokenContent(format) };
 }
@@ -55,6 +71,7 @@ export function readFolder(store: Store, source: string, real: string, config: C
   const all = walk(store, real, (name) => isHidden(name, config.dotfiles));
   const { ignored, readingOf } = select(all, config);
   const scopes = new Map<Found | undefined, Scope | undefined>([[undefined, { level: ROOT, below: '' }]]);
+  const spellings = new Map<string, Spelling>();
   const pending: { declaration: Declaration; real: string; reading: Reading }[] = [];
 
   for (const found of all) {
@@ -68,7 +85,10 @@ export function readFolder(store: Store, source: string, real: string, config: C
       continue;
     }
     const reading = readingOf(found);
-    const declaration = found.folder ? undefined : declare(found, file, scope, reading, config);
+    const output = joinPath(scope.below, found.name);
+    const declaration = found.folder
+      ? undefined
+      : declare(entryOf(spellings, output, spellingOf), file, scope, reading, config);
     if (declaration) tree.declarations.push(declaration);
     if (found.problem)
       tree.faults.push({ rule: 'unreadable', message: found.problem, file, line: 1, declaration });

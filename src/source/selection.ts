@@ -1,6 +1,7 @@
+import { entryOf } from '../base/maps.js';
 import { matching } from '../base/patterns.js';
 import type { Config } from '../config/settings.js';
-import { formatOf } from '../value/parse.js';
+import { type Format, formatOf } from '../value/parse.js';
 import type { Reading } from './content.js';
 import type { Found } from './walk.js';
 
@@ -54,9 +55,10 @@ export function select(all: readonly Found[], config: Config): Selection {
         );
   const isWanted = (found: Found): boolean =>
     (config.include.length === 0 || included(found)) && (wanted?.has(`/${found.path}`) ?? true);
+  const formats = new Map<string, Format | undefined>();
   return {
     ignored: (found) => ignored(found) || (!found.folder && !isWanted(found)),
     readingOf: (found) =>
-      literal(found) ? 'literal' : text(found) ? 'text' : (formatOf(found.name) ?? 'text'),
+      literal(found) ? 'literal' : text(found) ? 'text' : (entryOf(formats, found.name, formatOf) ?? 'text'),
   };
 }

@@ -9,7 +9,7 @@ import { set, startsWithDigit, type Value, type ValueObject } from './value.js';
 const OPTIONS = { allowTrailingComma: true, allowEmptyContent: true };
 // Spelled out, because V8 then skips through the text: six times as fast as `{16}`.
 const MANY_DIGITS = new RegExp('[\\d.]'.repeat(16));
-const LONG_EXPONENT = /[eE][-+]?\d\d\d/;
+const LONG_EXPONENT = /\d[eE][-+\d]\d\d/;
 
 const PROBLEMS: Record<string, string> = {
   InvalidSymbol: 'this is no JSON value (keys and strings need double quotes)',

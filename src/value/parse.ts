@@ -16,7 +16,7 @@ export interface Parsed {
 /** The ending of a file's name, with its dot, in lower case. A leading dot starts no ending. */
 export function endingOf(path: string): string {
   const dot = path.lastIndexOf('.');
-  return dot > path.lastIndexOf('/') + 1 ? path.slice(dot).toLowerCase() : '';
+  return dot > 0 && path[dot - 1] !== '/' && !path.includes('/', dot) ? path.slice(dot).toLowerCase() : '';
 }
 
 export function formatOf(path: string): Format | undefined {

@@ -1,6 +1,7 @@
 import { entryOf, groupBy } from '../../base/maps.js';
 import { quote } from '../../base/words.js';
 import { type Composition, isPresent } from '../../compose/composition.js';
+import type { Layer } from '../../compose/layer.js';
 import { spansWithin } from '../../compose/run.js';
 import { placeIn, type WrittenLevel } from '../../source/tree.js';
 import { nameOf } from '../../version/level.js';
@@ -8,9 +9,10 @@ import type { Problem, Rule } from '../rule.js';
 
 function* repeatedNames({ layers }: Composition): Generator<Problem> {
   // Level order puts the declarations of one name at one level side by side.
-  for (const [at, layer] of layers.entries()) {
-    const first = layers[at - 1];
-    if (first?.name !== layer.name || first.level.key !== layer.level.key) continue;
+  for (let at = 1; at < layers.length; at++) {
+    const first = layers[at - 1] as Layer;
+    const layer = layers[at] as Layer;
+    if (first.name !== layer.name || first.level.key !== layer.level.key) continue;
     const { file, line } = placeIn(first);
     const where = layer.level.key === '' ? 'the root' : `level ${quote(layer.level.key)}`;
     const other = quote(file === layer.file ? `${file}:${line}` : file);

@@ -20,7 +20,7 @@ export const emptyStub: Rule = {
   *find({ composition }) {
     const stubs = new Map<Layer, Span[]>();
     for (const cell of composition.present) {
-      if (isBroken(cell)) continue;
+      if ((cell.stack.layer && !cell.own.lastBare) || isBroken(cell)) continue;
       for (const stub of bareStubs(cell, composition.config.merge === 'nearest'))
         entryOf(stubs, stub, () => []).push(cell);
     }

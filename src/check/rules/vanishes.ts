@@ -1,12 +1,27 @@
 import { entryOf } from '../../base/maps.js';
 import { firstIndex } from '../../base/order.js';
 import { quote } from '../../base/words.js';
-import { cellAt } from '../../compose/composition.js';
+import {
+  type Cell,
+  cellAt,
+  type Composition,
+  isPresent,
+  type PresentCell,
+} from '../../compose/composition.js';
 import type { Layer } from '../../compose/layer.js';
 import { placeIn } from '../../source/tree.js';
-import { isPrerelease } from '../../version/level.js';
+import { isPrerelease, type Level } from '../../version/level.js';
 import type { Span } from '../../version/spans.js';
 import type { Rule } from '../rule.js';
+
+/** The cells that are not followed at once by a release that declares or deletes the attribute. */
+function beforeGaps({ attributes, versions }: Composition): PresentCell[] {
+  const goesOn = ({ to }: Cell, next?: Cell): boolean =>
+    next?.from === to && !isPrerelease(versions[to] as Level);
+  return [...attributes.values()].flatMap((cells) =>
+    cells.filter((cell, at) => !goesOn(cell, cells[at + 1])).filter(isPresent),
+  );
+}
 
 export const vanishes: Rule = {
   id: 'vanishes',
@@ -14,7 +29,7 @@ export const vanishes: Rule = {
     const { versions, names } = composition;
     const releases = versions.flatMap((version, at) => (isPrerelease(version) ? [] : [at]));
     const gone = new Map<Layer, { last: number; spans: Span[] }>();
-    for (const cell of composition.present) {
+    for (const cell of beforeGaps(composition)) {
       const after = firstIndex(releases, (at) => at >= cell.to);
       const [last = -1, next = -1] = [releases[after - 1], releases[after]];
       if (last < cell.from || versions[last]?.numbers[0] !== versions[next]?.numbers[0]) continue;
