@@ -1098,6 +1098,8 @@ async function resetBranch(client, branch, sha) {
     await client.retrying(() => client.send(`PATCH ${GIT}/refs/{ref}`, { ref: `heads/${branch}`, sha, force: true }));
 }
 
+// EXTERNAL MODULE: ./build/src/base/paths.js
+var base_paths = __webpack_require__(5827);
 // EXTERNAL MODULE: ./build/src/git/history.js
 var git_history = __webpack_require__(3626);
 // EXTERNAL MODULE: ./build/src/git/touched.js
@@ -1105,6 +1107,7 @@ var touched = __webpack_require__(1948);
 // EXTERNAL MODULE: ./build/src/source/commit-store.js + 2 modules
 var commit_store = __webpack_require__(8832);
 ;// CONCATENATED MODULE: ./build/src/bump/history.js
+
 
 
 
@@ -1160,7 +1163,7 @@ async function messagesSince(history, since, tip) {
     }
 }
 function isUntouched({ repository, folder = '' }, since, tip) {
-    return !(0,touched/* pathsBetween */.L)(repository, since, tip).some((path) => folder === '' || path.startsWith(`${folder}/`));
+    return !(0,touched/* pathsBetween */.L)(repository, since, tip).some((path) => (0,base_paths/* liesIn */.z)(path, folder));
 }
 
 // EXTERNAL MODULE: ./build/src/git/fetch.js
@@ -1418,6 +1421,7 @@ async function commitBump(contexts, situation, branch, first) {
 }
 
 ;// CONCATENATED MODULE: ./build/src/github/pulls.js
+
 const PULLS = '/repos/{owner}/{repo}/pulls';
 const BODY_LIMIT = 65_000;
 async function findOpenPull(client, head) {
@@ -1426,9 +1430,7 @@ async function findOpenPull(client, head) {
 /** Opens the pull request, or brings the open one up to date. Returns its number. */
 function syncPull(client, wanted) {
     const { head, base, title } = wanted;
-    const body = wanted.body.length > BODY_LIMIT
-        ? wanted.body.slice(0, wanted.body.lastIndexOf('\n', BODY_LIMIT))
-        : wanted.body;
+    const body = (0,words/* firstLines */.UV)(wanted.body, BODY_LIMIT);
     return client.retrying(async () => {
         const open = await findOpenPull(client, head);
         if (!open) {
@@ -1447,6 +1449,7 @@ async function closePull(client, number) {
 
 ;// CONCATENATED MODULE: ./build/src/github/release.js
 
+
 const RELEASES = '/repos/{owner}/{repo}/releases';
 const release_BODY_LIMIT = 125_000;
 async function hasRelease(client, tag) {
@@ -1455,7 +1458,7 @@ async function hasRelease(client, tag) {
 }
 /** GitHub makes the tag too, if there is none. It allows one release a tag, so a repeat cannot double it. */
 async function createRelease(client, { tag, commit, notes, prerelease, latest }) {
-    const body = notes.length > release_BODY_LIMIT ? notes.slice(0, Math.max(0, notes.lastIndexOf('\n', release_BODY_LIMIT))) : notes;
+    const body = (0,words/* firstLines */.UV)(notes, release_BODY_LIMIT);
     const release = {
         tag_name: tag,
         target_commitish: commit,

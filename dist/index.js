@@ -5388,6 +5388,7 @@ const LIMITS = {
     aliasedCharacters: 64 * 1024 * 1024,
     patternLength: 1000,
     patternMs: 2000,
+    schemaFiles: 500,
 };
 
 
@@ -5447,6 +5448,21 @@ function firstIndex(items, test) {
             low = middle + 1;
     }
     return low;
+}
+
+
+/***/ }),
+
+/***/ 5827:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   z: () => (/* binding */ liesIn)
+/* harmony export */ });
+/** Whether a path or JSON pointer is another, or lies under it. The empty one holds all. */
+function liesIn(path, outer) {
+    return outer === '' || path === outer || path.startsWith(`${outer}/`);
 }
 
 
@@ -5561,6 +5577,7 @@ function nearest(name, known, most = Infinity) {
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   LS: () => (/* binding */ plural),
+/* harmony export */   UV: () => (/* binding */ firstLines),
 /* harmony export */   c3: () => (/* binding */ listOf),
 /* harmony export */   g$: () => (/* binding */ printable),
 /* harmony export */   hD: () => (/* binding */ quote),
@@ -5580,6 +5597,10 @@ function shorten(text, length) {
     if (text.length <= length)
         return text;
     return `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+}
+/** As many whole lines as fit. */
+function firstLines(text, length) {
+    return text.length <= length ? text : text.slice(0, Math.max(0, text.lastIndexOf('\n', length)));
 }
 /** Marks text from a file inside a message. Renderers rely on the backticks of a message being paired. */
 function quote(text) {
@@ -6788,6 +6809,7 @@ function touchedSince(repository, base, head, work) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   C4: () => (/* binding */ failedAs),
 /* harmony export */   Lg: () => (/* binding */ toGitHubError),
+/* harmony export */   Lz: () => (/* binding */ graphqlLimit),
 /* harmony export */   OJ: () => (/* binding */ unlessFailed),
 /* harmony export */   y_: () => (/* binding */ GitHubError)
 /* harmony export */ });
@@ -6827,13 +6849,20 @@ function requestedWait({ status, headers }, said) {
         return RATE_LIMIT_WAIT_MS;
     if (status !== 403 && status !== 429 && status < 500)
         return undefined;
-    const seconds = Number.parseInt(headers['retry-after'] ?? '', 10);
+    return namedWait(headers) ?? (status === 429 || /rate limit/i.test(said) ? RATE_LIMIT_WAIT_MS : undefined);
+}
+function namedWait(headers) {
+    const seconds = Number.parseInt(String(headers['retry-after']), 10);
     if (seconds >= 0)
         return seconds * 1000;
     const reset = Number(headers['x-ratelimit-reset']);
     if (headers['x-ratelimit-remaining'] === '0' && reset > 0)
         return Math.max(1000, reset * 1000 - Date.now());
-    return status === 429 || /rate limit/i.test(said) ? RATE_LIMIT_WAIT_MS : undefined;
+    return undefined;
+}
+/** GraphQL reports its rate limit with status 200. */
+function graphqlLimit(said, headers) {
+    return new GitHubError(`GitHub answered ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(said)}`, 'unavailable', namedWait(headers) ?? RATE_LIMIT_WAIT_MS);
 }
 function failedAs(error, ...kinds) {
     return error instanceof GitHubError && kinds.includes(error.kind);
@@ -14623,9 +14652,12 @@ function selection_select(all, config) {
 var source_tree = __nccwpck_require__(4799);
 // EXTERNAL MODULE: ./build/src/base/order.js
 var order = __nccwpck_require__(3703);
+// EXTERNAL MODULE: ./build/src/base/paths.js
+var base_paths = __nccwpck_require__(5827);
 // EXTERNAL MODULE: ./build/src/source/sizes.js
 var sizes = __nccwpck_require__(5057);
 ;// CONCATENATED MODULE: ./build/src/source/walk.js
+
 
 
 
@@ -14644,7 +14676,7 @@ function walk(store, start, skip) {
         found.folder = kind === 'folder';
         if (kind === 'other')
             throw new errors/* ContentError */.yg('This is neither a file nor a folder. Remove it.');
-        if (found.folder && open.some((each) => `${each}/`.startsWith((0,paths/* joinPath */.uJ)(found.real, '/').slice(0, -1)))) {
+        if (found.folder && open.some((each) => (0,base_paths/* liesIn */.z)(each, found.real))) {
             throw new errors/* ContentError */.yg('The link leads to a folder that holds it. Remove the link.');
         }
     }
@@ -19342,6 +19374,8 @@ function loosenedBy(base, { config }) {
     ];
 }
 
+// EXTERNAL MODULE: ./build/src/base/paths.js
+var paths = __nccwpck_require__(5827);
 ;// CONCATENATED MODULE: ./build/src/guard/guard.js
 function causeOf({ file, line, inBase }) {
     return { file, line, ...(inBase && { inBase }) };
@@ -19360,13 +19394,14 @@ function guard_contentOf({ attribute, path, kind, before = null, after = null })
 
 
 
+
 /** The edit of this change that took the target away, if one did. */
 function removalOf({ difference, base }, version, { document, uri, path }) {
     const name = document?.name ?? base?.layers.find(({ output }) => uriOf(output) === uri)?.name;
-    const pointer = `${(0,value_pointer/* toPointer */.r)(path)}/`;
+    const pointer = (0,value_pointer/* toPointer */.r)(path);
     return difference.changes.find((change) => change.attribute === name &&
         change.kind !== 'added' &&
-        pointer.startsWith(`${change.path}/`) &&
+        (0,paths/* liesIn */.z)(pointer, change.path) &&
         change.versions.includes(version));
 }
 const danglingRef = {
@@ -19415,8 +19450,9 @@ const danglingRef = {
 };
 
 // EXTERNAL MODULE: ./build/src/source/paths.js
-var paths = __nccwpck_require__(6931);
+var source_paths = __nccwpck_require__(6931);
 ;// CONCATENATED MODULE: ./build/src/source/spell.js
+
 
 
 
@@ -19441,9 +19477,9 @@ function folderFor({ source, levels }, version) {
     const releases = levels.filter(({ level }) => !(0,version_level/* isPrerelease */.V1)(level));
     const model = (releases.length > 0 ? releases : levels).toSorted(byDepth).at(-1);
     if (!model)
-        return (0,paths/* joinPath */.uJ)(source, (0,version_level/* nameOf */.Vb)(version));
+        return (0,source_paths/* joinPath */.uJ)(source, (0,version_level/* nameOf */.Vb)(version));
     const chain = levels
-        .filter(({ file }) => `${model.file}/`.startsWith(`${file}/`))
+        .filter(({ file }) => (0,paths/* liesIn */.z)(model.file, file))
         .sort((one, other) => one.file.length - other.file.length);
     const steps = chain
         .filter(({ level }, at) => at === 0 || level.numbers.length > (chain[at - 1]?.level.numbers.length ?? 0))
@@ -19461,7 +19497,7 @@ function folderFor({ source, levels }, version) {
             for (let depth = last.depth + 1; depth <= 3; depth++)
                 steps.push({ name: '0', depth, isRoot: false });
     }
-    return (0,paths/* joinPath */.uJ)(source, steps.map(({ name, depth, isRoot }) => imitate(name, depth, version, isRoot)).join('/'));
+    return (0,source_paths/* joinPath */.uJ)(source, steps.map(({ name, depth, isRoot }) => imitate(name, depth, version, isRoot)).join('/'));
 }
 
 ;// CONCATENATED MODULE: ./build/src/guard/frozen-changed.js
@@ -19548,6 +19584,8 @@ const frozenChanged = {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./build/src/base/limits.js
+var limits = __nccwpck_require__(487);
 ;// CONCATENATED MODULE: external "./ajv.js"
 const external_ajv_js_namespaceObject = require("./ajv.js");
 ;// CONCATENATED MODULE: ./build/src/guard/validator.js
@@ -19558,7 +19596,7 @@ const external_ajv_js_namespaceObject = require("./ajv.js");
 
 
 
-const MOST_FILES = 500;
+
 /** Ajv knows only doubles. */
 const plain = (value) => JSON.parse((0,print/* printJson */.Q)(value, ''));
 function draftOf(schema) {
@@ -19590,11 +19628,11 @@ function validator_compile(ajv, path, schema, readData) {
             const way = to?.host === from.host
                 ? decodeURIComponent(external_node_path_.posix.relative(external_node_path_.posix.dirname(from.pathname), to.pathname))
                 : undefined;
-            const found = way && added < MOST_FILES && !ajv.schemas[uri ?? '']
-                ? readData(external_node_path_.posix.join(external_node_path_.posix.dirname(path), way))
-                : undefined;
+            const found = way && !ajv.schemas[uri ?? ''] ? readData(external_node_path_.posix.join(external_node_path_.posix.dirname(path), way)) : undefined;
             if (!found)
                 throw error;
+            if (added === limits/* LIMITS */.b.schemaFiles)
+                throw new Error(`it refers to more than ${limits/* LIMITS */.b.schemaFiles} files`, { cause: error });
             ajv.addSchema(withoutDraft(found.value), uri);
         }
     }
@@ -19637,12 +19675,13 @@ function validatorOf(path, place, readData) {
 
 
 
+
 const MOST_ERRORS = 20;
 /** Ajv lists why each alternative failed. That none fits is the one fault. */
 function distinctErrors(errors) {
     const lists = errors.filter(({ keyword }) => keyword === 'anyOf' || keyword === 'oneOf');
     const isDetail = (error) => lists.some((list) => list !== error &&
-        `${error.instancePath}/`.startsWith(`${list.instancePath}/`) &&
+        (0,paths/* liesIn */.z)(error.instancePath, list.instancePath) &&
         errors.indexOf(error) < errors.indexOf(list));
     return errors
         .slice(0, 1000)
@@ -19874,7 +19913,7 @@ function surroundings(store, options, config, baseConfig = config) {
     return {
         tagged: () => (tagged ??= readTags()),
         readData(path) {
-            const file = (0,paths/* pathFrom */.Iw)((0,review_project/* homeOf */.lt)(config, options), path);
+            const file = (0,source_paths/* pathFrom */.Iw)((0,review_project/* homeOf */.lt)(config, options), path);
             return (0,read_file/* blaming */.N)(file, () => {
                 const bytes = (0,read_file/* readFile */.T)(store, file);
                 return bytes && { file, value: (0,content/* parseFile */.CJ)(bytes, (0,parse/* formatOf */.be)(file) ?? 'yaml').value ?? {} };
@@ -19900,7 +19939,7 @@ function surroundings(store, options, config, baseConfig = config) {
 function loadBase(store, options, head, notes) {
     let base;
     try {
-        const named = options.configFile === undefined ? undefined : (0,paths/* pathFrom */.Iw)(options.directory, options.configFile);
+        const named = options.configFile === undefined ? undefined : (0,source_paths/* pathFrom */.Iw)(options.directory, options.configFile);
         const hasFile = named === undefined || (0,read_file/* blaming */.N)(named, () => (0,read_file/* readFile */.T)(store, named));
         // A configuration file that this change adds has, in the base, neither its settings nor its namespace.
         const isNew = !hasFile || !(0,config_file/* findConfig */.u)(store, options.directory, named);
@@ -30866,6 +30905,8 @@ async function remove(client, comment) {
     await (0,github_errors/* unlessFailed */.OJ)(client.send(`DELETE ${COMMENT}`, { comment_id: comment.id }), 'missing');
 }
 
+// EXTERNAL MODULE: ./build/src/base/maps.js
+var maps = __nccwpck_require__(3940);
 ;// CONCATENATED MODULE: ./build/src/github/patch.js
 /** The lines of a file's diff, which are the only ones that GitHub takes a comment on. */
 function linesOfPatch(patch) {
@@ -30900,6 +30941,8 @@ function findLine(lines, side, line, text) {
 
 
 
+
+
 const PULL = '/repos/{owner}/{repo}/pulls/{pull_number}';
 // GitHub limits how fast comments are made, and a reader how many are of use.
 const MOST_COMMENTS = 20;
@@ -30911,13 +30954,15 @@ async function inDiff(client, pullRequest, notes) {
         return [];
     const files = await listAll(client, `GET ${PULL}/files`, pullRequest);
     const patches = new Map(files.map(({ filename, patch }) => [filename, patch ?? '']));
+    const parsed = new Map();
     return notes.flatMap((note) => {
-        const line = findLine(linesOfPatch(patches.get(note.path) ?? ''), note.side, note.line, note.source);
+        const lines = (0,maps/* entryOf */.M)(parsed, note.path, (path) => linesOfPatch(patches.get(path) ?? ''));
+        const line = findLine(lines, note.side, note.line, note.source);
         return line === undefined ? [] : [{ ...note, line }];
     });
 }
 /** Makes our comments on lines be exactly these. */
-function syncReviewComments(client, target, notes) {
+function syncReviewComments(client, target, notes, log) {
     const { pullRequest, heads, key } = target;
     const marker = markerFor(key);
     return client.retrying(async () => {
@@ -30931,26 +30976,23 @@ function syncReviewComments(client, target, notes) {
                 each.line === line &&
                 (each.side ?? 'RIGHT') === side &&
                 textOf(each) === body);
-            // GitHub may see the diff otherwise, and reject the line.
-            if (kept)
+            if (kept) {
                 stale.delete(kept);
-            else
-                await (0,github_errors/* unlessFailed */.OJ)(client.send(`POST ${PULL}/comments`, {
-                    pull_number: pullRequest,
-                    commit_id: heads[0],
-                    path,
-                    side,
-                    line,
-                    body,
-                }), 'rejected');
+                continue;
+            }
+            const made = { pull_number: pullRequest, commit_id: heads[0], path, side, line, body };
+            await client.send(`POST ${PULL}/comments`, made).catch((error) => {
+                // GitHub may see the diff otherwise, and reject the line.
+                if (!(0,github_errors/* failedAs */.C4)(error, 'rejected'))
+                    throw error;
+                log(`No comment on ${(0,words/* quote */.hD)(`${path}:${line}`)}: ${error.message}.`);
+            });
         }
         for (const { id } of stale)
             await (0,github_errors/* unlessFailed */.OJ)(client.send('DELETE /repos/{owner}/{repo}/pulls/comments/{comment_id}', { comment_id: id }), 'missing');
     });
 }
 
-// EXTERNAL MODULE: ./build/src/base/maps.js
-var maps = __nccwpck_require__(3940);
 // EXTERNAL MODULE: ./build/src/report/markup.js
 var markup = __nccwpck_require__(4110);
 ;// CONCATENATED MODULE: ./build/src/report/line-notes.js
@@ -31224,7 +31266,7 @@ async function comment({ inputs, job, client }, reviewed) {
             main_core.info(OUTCOMES[result.outcome]);
         }
         if (inputs.reviewComments)
-            await syncReviewComments(client, target, wantedNotes(reviewed));
+            await syncReviewComments(client, target, wantedNotes(reviewed), main_core.info);
     }
     catch (error) {
         if (!(error instanceof github_errors/* GitHubError */.y_))
@@ -31277,10 +31319,9 @@ function createClient(request, options) {
     }
     async function graphql(query) {
         const { data, headers } = await send(`POST ${graphqlUrl}`, { query });
-        // GraphQL reports its rate limit with status 200.
         const limit = data.errors?.find(({ message }) => /rate limit/i.test(message));
         if (limit)
-            throw (0,github_errors/* toGitHubError */.Lg)(Object.assign(new Error(limit.message), { response: { status: 429, headers } }));
+            throw (0,github_errors/* graphqlLimit */.Lz)(limit.message, headers);
         return data.data ?? {};
     }
     async function retrying(work) {
@@ -31713,7 +31754,18 @@ async function writeHtmlReport({ inputs, job, location }, { options, review }) {
 var kinds = __nccwpck_require__(173);
 // EXTERNAL MODULE: ./build/src/config/settings.js
 var settings = __nccwpck_require__(7307);
+;// CONCATENATED MODULE: ./build/src/github/access.js
+/** Enterprise Server has its REST API at /api/v3, and GraphQL at /api/graphql. */
+function graphqlUrlOf(apiUrl) {
+    return `${apiUrl.replace(/\/v3$/, '')}/graphql`;
+}
+/** Checked first, since an HTTP library would quote a token with other characters in its error. */
+function isToken(text) {
+    return /^[!-~]+$/.test(text);
+}
+
 ;// CONCATENATED MODULE: ./build/src/action/inputs.js
+
 
 
 
@@ -31763,8 +31815,7 @@ function readInputs() {
         layout: inputs_text('layout'),
         htmlReport: main_path('html-report'),
     };
-    // An HTTP library would quote such a token in its error.
-    if (inputs.token && /[^!-~]/.test(inputs.token)) {
+    if (inputs.token && !isToken(inputs.token)) {
         throw new errors/* UsageError */.eb('The input `token` holds a space or a character that no token has. Check its secret.');
     }
     if (inputs.layout && !inputs.outputDir) {
@@ -31799,6 +31850,7 @@ const external_node_os_namespaceObject = require("node:os");
 
 
 
+
 function readJob(env) {
     const required = (name) => {
         const value = env[name];
@@ -31816,7 +31868,7 @@ function readJob(env) {
         ref: env.GITHUB_REF ?? '',
         repository,
         serverUrl,
-        graphqlUrl: env.GITHUB_GRAPHQL_URL || `${apiUrl.replace(/\/v3$/, '')}/graphql`,
+        graphqlUrl: env.GITHUB_GRAPHQL_URL || graphqlUrlOf(apiUrl),
         runUrl: env.GITHUB_RUN_ID ? `${serverUrl}/${repository}/actions/runs/${env.GITHUB_RUN_ID}` : undefined,
         workspace: required('GITHUB_WORKSPACE'),
         temp: env.RUNNER_TEMP || (0,external_node_os_namespaceObject.tmpdir)(),
@@ -32031,6 +32083,8 @@ function tags_allTags(repository) {
 
 // EXTERNAL MODULE: ./build/src/git/touched.js
 var git_touched = __nccwpck_require__(1948);
+// EXTERNAL MODULE: ./build/src/base/paths.js
+var base_paths = __nccwpck_require__(5827);
 // EXTERNAL MODULE: ./build/src/source/config-file.js
 var config_file = __nccwpck_require__(5396);
 // EXTERNAL MODULE: ./build/src/base/patterns.js + 1 modules
@@ -32137,6 +32191,7 @@ var review = __nccwpck_require__(5052);
 
 
 
+
 /** All that a project's result depends on. */
 function inputsOf(config, options) {
     const schemas = Object.values(config.schemas ?? {}).map((path) => (0,paths/* parentOf */.gN)((0,paths/* pathFrom */.Iw)((0,project/* homeOf */.lt)(config, options), path)));
@@ -32148,7 +32203,6 @@ function inputsOf(config, options) {
         ...schemas,
     ];
 }
-const within = (path, folder) => folder === '' || `${path}/`.startsWith(`${folder}/`);
 /** The projects that only the base lists get one last review, or taking one off the list would unfreeze it. */
 async function droppedParts(options, parts, base) {
     try {
@@ -32187,7 +32241,7 @@ async function reviewAll(options, sides) {
     const isInside = (path) => !/^(?:\.\.(?:\/|$)|\/|\w:)/.test(path);
     const touched = many && base ? sides.touched?.(inputs.flat().filter(isInside)) : undefined;
     const isSpared = (paths = []) => !!touched &&
-        paths.every((path) => isInside(path) && !touched.some((each) => within(each, path) || within(path, each)));
+        paths.every((path) => isInside(path) && !touched.some((each) => (0,base_paths/* liesIn */.z)(each, path) || (0,base_paths/* liesIn */.z)(path, each)));
     const parts = found.map((part, at) => {
         let result;
         const config = configs[at];

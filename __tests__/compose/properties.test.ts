@@ -8,7 +8,7 @@ import { originOf } from '../../src/compose/origin.js';
 import { diffCompositions } from '../../src/diff/diff.js';
 import { compositionJson } from '../../src/output/composition-json.js';
 import { valueAt } from '../../src/value/value.js';
-import { declarations, filesOf, SEED, settings } from '../support/arbitraries.js';
+import { content, declarations, filesOf, SEED, settings } from '../support/arbitraries.js';
 import { folder } from '../support/files.js';
 import { composePlainly } from '../support/plain-composer.js';
 import { composed, load, project, reportOn, valuesOf } from '../support/trees.js';
@@ -75,6 +75,36 @@ test('the changed versions are exactly those that differ, and each change blames
       if (change.versions.some((version) => earlier[version])) expect(edited).toContain(change.file);
     }
   });
+});
+
+test('looking only where declarations differ misses no version', () => {
+  const listing = fc.record(
+    { $members: fc.subarray(['a', 'b', '*']), x: fc.nat(1) },
+    { noNullPrototype: true },
+  );
+  const lists = fc.dictionary(fc.constantFrom('1/b.json', '1.1/h.json', '2/h.json'), listing);
+  const grouped = fc.dictionary(
+    fc.constantFrom('1/g/b.json', '1.1.0/g/b.json', '1.1/h.json'),
+    content.map((each) => JSON.stringify(each)),
+  );
+  holds(
+    declarations,
+    lists,
+    grouped,
+    fc.array(fc.nat(), { maxLength: 4 }),
+    settings,
+    (written, some, more, cuts, config) => {
+      const files = Object.entries({ ...filesOf(written, []), ...some, ...more });
+      const [base, head] = [0, 1].map((side) => {
+        const dropped = cuts.filter((_, at) => at % 2 === side).map((cut) => cut % files.length);
+        return load(project(Object.fromEntries(files.filter((_, at) => !dropped.includes(at))), config));
+      });
+      const [earlier, later] = [valuesOf(base), valuesOf(head)];
+      expect(diffCompositions(base, head).versions.changed).toEqual(
+        head.names.filter((name) => earlier[name] && !isDeepStrictEqual(earlier[name], later[name])),
+      );
+    },
+  );
 });
 
 test('a declaration is redundant or unused exactly when the composition is the same without it', () => {

@@ -71,3 +71,24 @@ test.each([
   });
   expect(capped(root, 'check')).toMatch(message);
 });
+
+test('a commit in which one blob has enough names to pass 1 GiB', () => {
+  const root = repository({ 'a.json': {} });
+  const run = (input, ...args) => execFileSync('git', args, { cwd: root, input, encoding: 'utf8' }).trim();
+  const blob = run(Buffer.alloc(8 * 1024 * 1024), 'hash-object', '-w', '--stdin');
+  const files = Array.from({ length: 129 }, (_, at) => `100644 blob ${blob}\t${1000 + at}.bin`);
+  const level = run(`040000 tree ${run(files.join('\n'), 'mktree')}\t1.0.0`, 'mktree');
+  const head = git(root, 'commit-tree', '-m', 'large', run(`040000 tree ${level}\tversions`, 'mktree'));
+  expect(capped(root, 'check', '--head', head)).toMatch(/1\.0\.0\/1128\.bin:1[^]*limit of 1 GiB/);
+});
+
+test('a schema that refers to too many files', () => {
+  const parts = Array.from({ length: 501 }, (_, at) => `part${at}.json`);
+  const root = folder({
+    ...Object.fromEntries(parts.map((name) => [name, { type: 'object' }])),
+    'all.json': { allOf: parts.map(($ref) => ({ $ref })) },
+    'versions/1/a.json': {},
+    'semverist.json': { schemas: { a: 'all.json' } },
+  });
+  expect(capped(root, 'check')).toMatch(/all\.json:1.*more than 500 files/);
+}, 90_000);

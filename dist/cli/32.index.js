@@ -14,6 +14,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./node_modules/@octokit/rest/dist-src/index.js + 22 modules
 var dist_src = __webpack_require__(891);
+// EXTERNAL MODULE: ./build/src/github/access.js
+var access = __webpack_require__(4707);
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __webpack_require__(6119);
 // EXTERNAL MODULE: ./build/src/base/errors.js
@@ -45,10 +47,9 @@ function createClient(request, options) {
     }
     async function graphql(query) {
         const { data, headers } = await send(`POST ${graphqlUrl}`, { query });
-        // GraphQL reports its rate limit with status 200.
         const limit = data.errors?.find(({ message }) => /rate limit/i.test(message));
         if (limit)
-            throw (0,github_errors/* toGitHubError */.Lg)(Object.assign(new Error(limit.message), { response: { status: 429, headers } }));
+            throw (0,github_errors/* graphqlLimit */.Lz)(limit.message, headers);
         return data.data ?? {};
     }
     async function retrying(work) {
@@ -75,7 +76,8 @@ function createClient(request, options) {
 ;// CONCATENATED MODULE: ./build/src/github/rest.js
 
 
-/** A client for any CI. Enterprise Server has its REST API at /api/v3, and GraphQL at /api/graphql. */
+
+/** A client for any CI. */
 function connectRest({ token, apiUrl, repository, log }) {
     const [owner = '', repo = ''] = repository.split('/');
     const silent = () => undefined;
@@ -88,7 +90,7 @@ function connectRest({ token, apiUrl, repository, log }) {
     return createClient(octokit.request, {
         owner,
         repo,
-        graphqlUrl: `${apiUrl.replace(/\/v3$/, '')}/graphql`,
+        graphqlUrl: (0,access/* graphqlUrlOf */.c)(apiUrl),
         log,
     });
 }

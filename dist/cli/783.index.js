@@ -22,6 +22,7 @@ const LIMITS = {
     aliasedCharacters: 64 * 1024 * 1024,
     patternLength: 1000,
     patternMs: 2000,
+    schemaFiles: 500,
 };
 
 
@@ -79,6 +80,20 @@ function firstIndex(items, test) {
             low = middle + 1;
     }
     return low;
+}
+
+
+/***/ }),
+
+/***/ 5827:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   z: () => (/* binding */ liesIn)
+/* harmony export */ });
+/** Whether a path or JSON pointer is another, or lies under it. The empty one holds all. */
+function liesIn(path, outer) {
+    return outer === '' || path === outer || path.startsWith(`${outer}/`);
 }
 
 
@@ -1241,6 +1256,8 @@ var check = __webpack_require__(6758);
 var compose_composition = __webpack_require__(6604);
 // EXTERNAL MODULE: ./build/src/review/project.js + 10 modules
 var review_project = __webpack_require__(2409);
+// EXTERNAL MODULE: ./build/src/base/paths.js
+var base_paths = __webpack_require__(5827);
 // EXTERNAL MODULE: ./build/src/source/config-file.js
 var config_file = __webpack_require__(5396);
 // EXTERNAL MODULE: ./build/src/source/paths.js
@@ -1311,6 +1328,7 @@ var review = __webpack_require__(2704);
 
 
 
+
 /** All that a project's result depends on. */
 function inputsOf(config, options) {
     const schemas = Object.values(config.schemas ?? {}).map((path) => (0,paths/* parentOf */.gN)((0,paths/* pathFrom */.Iw)((0,review_project/* homeOf */.lt)(config, options), path)));
@@ -1322,7 +1340,6 @@ function inputsOf(config, options) {
         ...schemas,
     ];
 }
-const within = (path, folder) => folder === '' || `${path}/`.startsWith(`${folder}/`);
 /** The projects that only the base lists get one last review, or taking one off the list would unfreeze it. */
 async function droppedParts(options, parts, base) {
     try {
@@ -1361,7 +1378,7 @@ async function reviewAll(options, sides) {
     const isInside = (path) => !/^(?:\.\.(?:\/|$)|\/|\w:)/.test(path);
     const touched = many && base ? sides.touched?.(inputs.flat().filter(isInside)) : undefined;
     const isSpared = (paths = []) => !!touched &&
-        paths.every((path) => isInside(path) && !touched.some((each) => within(each, path) || within(path, each)));
+        paths.every((path) => isInside(path) && !touched.some((each) => (0,base_paths/* liesIn */.z)(each, path) || (0,base_paths/* liesIn */.z)(path, each)));
     const parts = found.map((part, at) => {
         let result;
         const config = configs[at];
@@ -1514,6 +1531,8 @@ async function check_run(flags) {
 var commits = __webpack_require__(9484);
 // EXTERNAL MODULE: ./build/src/git/history.js
 var git_history = __webpack_require__(3626);
+// EXTERNAL MODULE: ./build/src/github/access.js
+var access = __webpack_require__(4707);
 // EXTERNAL MODULE: ./build/src/github/errors.js
 var github_errors = __webpack_require__(6150);
 ;// CONCATENATED MODULE: ./build/src/github/pages.js
@@ -1634,14 +1653,14 @@ async function remove(client, comment) {
 
 
 
+
 function readEnvironment({ repo, pr }) {
     if (!/^[\w.-]+\/[\w.-]+$/.test(repo))
         throw new errors/* UsageError */.eb('`--repo` must be OWNER/NAME.');
     if (!/^[1-9]\d{0,14}$/.test(pr))
         throw new errors/* UsageError */.eb("`--pr` must be the pull request's number.");
     const token = process.env.GITHUB_TOKEN?.trim() ?? '';
-    // An HTTP library would quote a token with other characters in its error.
-    if (!/^[!-~]+$/.test(token))
+    if (!(0,access/* isToken */.s)(token))
         throw new errors/* UsageError */.eb('Set GITHUB_TOKEN to a token that may write to pull requests.');
     const apiUrl = (process.env.GITHUB_API_URL || 'https://api.github.com').replace(/\/$/, '');
     if (!/^https?:\/\//.test(apiUrl))
@@ -4564,11 +4583,31 @@ function touchedSince(repository, base, head, work) {
 
 /***/ }),
 
+/***/ 4707:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ graphqlUrlOf),
+/* harmony export */   s: () => (/* binding */ isToken)
+/* harmony export */ });
+/** Enterprise Server has its REST API at /api/v3, and GraphQL at /api/graphql. */
+function graphqlUrlOf(apiUrl) {
+    return `${apiUrl.replace(/\/v3$/, '')}/graphql`;
+}
+/** Checked first, since an HTTP library would quote a token with other characters in its error. */
+function isToken(text) {
+    return /^[!-~]+$/.test(text);
+}
+
+
+/***/ }),
+
 /***/ 6150:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Lg: () => (/* binding */ toGitHubError),
+/* harmony export */   Lz: () => (/* binding */ graphqlLimit),
 /* harmony export */   OJ: () => (/* binding */ unlessFailed),
 /* harmony export */   y_: () => (/* binding */ GitHubError)
 /* harmony export */ });
@@ -4609,13 +4648,20 @@ function requestedWait({ status, headers }, said) {
         return RATE_LIMIT_WAIT_MS;
     if (status !== 403 && status !== 429 && status < 500)
         return undefined;
-    const seconds = Number.parseInt(headers['retry-after'] ?? '', 10);
+    return namedWait(headers) ?? (status === 429 || /rate limit/i.test(said) ? RATE_LIMIT_WAIT_MS : undefined);
+}
+function namedWait(headers) {
+    const seconds = Number.parseInt(String(headers['retry-after']), 10);
     if (seconds >= 0)
         return seconds * 1000;
     const reset = Number(headers['x-ratelimit-reset']);
     if (headers['x-ratelimit-remaining'] === '0' && reset > 0)
         return Math.max(1000, reset * 1000 - Date.now());
-    return status === 429 || /rate limit/i.test(said) ? RATE_LIMIT_WAIT_MS : undefined;
+    return undefined;
+}
+/** GraphQL reports its rate limit with status 200. */
+function graphqlLimit(said, headers) {
+    return new GitHubError(`GitHub answered ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(said)}`, 'unavailable', namedWait(headers) ?? RATE_LIMIT_WAIT_MS);
 }
 function failedAs(error, ...kinds) {
     return error instanceof GitHubError && kinds.includes(error.kind);
@@ -5996,6 +6042,8 @@ var external_node_crypto_ = __webpack_require__(7598);
 var equal = __webpack_require__(5867);
 // EXTERNAL MODULE: ./build/src/base/maps.js
 var maps = __webpack_require__(3940);
+// EXTERNAL MODULE: ./build/src/base/paths.js
+var paths = __webpack_require__(5827);
 // EXTERNAL MODULE: ./build/src/compose/origin.js
 var compose_origin = __webpack_require__(1890);
 // EXTERNAL MODULE: ./build/src/diff/libraries.js
@@ -6026,13 +6074,14 @@ function contentOf({ attribute, path, kind, before = null, after = null }) {
 
 
 
+
 /** The edit of this change that took the target away, if one did. */
 function removalOf({ difference, base }, version, { document, uri, path }) {
     const name = document?.name ?? base?.layers.find(({ output }) => (0,libraries/* uriOf */.S_)(output) === uri)?.name;
-    const pointer = `${(0,value_pointer/* toPointer */.r)(path)}/`;
+    const pointer = (0,value_pointer/* toPointer */.r)(path);
     return difference.changes.find((change) => change.attribute === name &&
         change.kind !== 'added' &&
-        pointer.startsWith(`${change.path}/`) &&
+        (0,paths/* liesIn */.z)(pointer, change.path) &&
         change.versions.includes(version));
 }
 const danglingRef = {
@@ -6174,6 +6223,8 @@ var compose_composition = __webpack_require__(6604);
 var value_value = __webpack_require__(8686);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./build/src/base/limits.js
+var limits = __webpack_require__(487);
 // EXTERNAL MODULE: ./build/src/value/print.js
 var print = __webpack_require__(2600);
 // EXTERNAL MODULE: external "./ajv.js"
@@ -6186,7 +6237,7 @@ var external_ajv_js_ = __webpack_require__(4200);
 
 
 
-const MOST_FILES = 500;
+
 /** Ajv knows only doubles. */
 const plain = (value) => JSON.parse((0,print/* printJson */.Q)(value, ''));
 function draftOf(schema) {
@@ -6218,11 +6269,11 @@ function compile(ajv, path, schema, readData) {
             const way = to?.host === from.host
                 ? decodeURIComponent(external_node_path_.posix.relative(external_node_path_.posix.dirname(from.pathname), to.pathname))
                 : undefined;
-            const found = way && added < MOST_FILES && !ajv.schemas[uri ?? '']
-                ? readData(external_node_path_.posix.join(external_node_path_.posix.dirname(path), way))
-                : undefined;
+            const found = way && !ajv.schemas[uri ?? ''] ? readData(external_node_path_.posix.join(external_node_path_.posix.dirname(path), way)) : undefined;
             if (!found)
                 throw error;
+            if (added === limits/* LIMITS */.b.schemaFiles)
+                throw new Error(`it refers to more than ${limits/* LIMITS */.b.schemaFiles} files`, { cause: error });
             ajv.addSchema(withoutDraft(found.value), uri);
         }
     }
@@ -6265,12 +6316,13 @@ function validatorOf(path, place, readData) {
 
 
 
+
 const MOST_ERRORS = 20;
 /** Ajv lists why each alternative failed. That none fits is the one fault. */
 function distinctErrors(errors) {
     const lists = errors.filter(({ keyword }) => keyword === 'anyOf' || keyword === 'oneOf');
     const isDetail = (error) => lists.some((list) => list !== error &&
-        `${error.instancePath}/`.startsWith(`${list.instancePath}/`) &&
+        (0,paths/* liesIn */.z)(error.instancePath, list.instancePath) &&
         errors.indexOf(error) < errors.indexOf(list));
     return errors
         .slice(0, 1000)
@@ -6472,7 +6524,7 @@ function runGuards(guarded) {
 // EXTERNAL MODULE: ./build/src/source/config-file.js
 var config_file = __webpack_require__(5396);
 // EXTERNAL MODULE: ./build/src/source/paths.js
-var paths = __webpack_require__(6931);
+var source_paths = __webpack_require__(6931);
 // EXTERNAL MODULE: ./build/src/source/read-file.js
 var read_file = __webpack_require__(8622);
 // EXTERNAL MODULE: ./build/src/source/content.js
@@ -6504,7 +6556,7 @@ function surroundings(store, options, config, baseConfig = config) {
     return {
         tagged: () => (tagged ??= readTags()),
         readData(path) {
-            const file = (0,paths/* pathFrom */.Iw)((0,review_project/* homeOf */.lt)(config, options), path);
+            const file = (0,source_paths/* pathFrom */.Iw)((0,review_project/* homeOf */.lt)(config, options), path);
             return (0,read_file/* blaming */.N)(file, () => {
                 const bytes = (0,read_file/* readFile */.T)(store, file);
                 return bytes && { file, value: (0,content/* parseFile */.CJ)(bytes, (0,parse/* formatOf */.be)(file) ?? 'yaml').value ?? {} };
@@ -6530,7 +6582,7 @@ function surroundings(store, options, config, baseConfig = config) {
 function loadBase(store, options, head, notes) {
     let base;
     try {
-        const named = options.configFile === undefined ? undefined : (0,paths/* pathFrom */.Iw)(options.directory, options.configFile);
+        const named = options.configFile === undefined ? undefined : (0,source_paths/* pathFrom */.Iw)(options.directory, options.configFile);
         const hasFile = named === undefined || (0,read_file/* blaming */.N)(named, () => (0,read_file/* readFile */.T)(store, named));
         // A configuration file that this change adds has, in the base, neither its settings nor its namespace.
         const isNew = !hasFile || !(0,config_file/* findConfig */.u)(store, options.directory, named);
@@ -9744,9 +9796,11 @@ function tooManyFiles() {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   A: () => (/* binding */ folderFor)
 /* harmony export */ });
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5827);
 /* harmony import */ var _version_level_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2168);
 /* harmony import */ var _version_order_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7542);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6931);
+
 
 
 
@@ -9773,7 +9827,7 @@ function folderFor({ source, levels }, version) {
     if (!model)
         return (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(source, (0,_version_level_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(version));
     const chain = levels
-        .filter(({ file }) => `${model.file}/`.startsWith(`${file}/`))
+        .filter(({ file }) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .liesIn */ .z)(model.file, file))
         .sort((one, other) => one.file.length - other.file.length);
     const steps = chain
         .filter(({ level }, at) => at === 0 || level.numbers.length > (chain[at - 1]?.level.numbers.length ?? 0))
@@ -9822,10 +9876,12 @@ function placeIn(declaration, path = []) {
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2396);
 /* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(487);
-/* harmony import */ var _base_order_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3703);
+/* harmony import */ var _base_order_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3703);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5827);
 /* harmony import */ var _links_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1690);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6931);
 /* harmony import */ var _sizes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5057);
+
 
 
 
@@ -9844,7 +9900,7 @@ function walk(store, start, skip) {
         found.folder = kind === 'folder';
         if (kind === 'other')
             throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg('This is neither a file nor a folder. Remove it.');
-        if (found.folder && open.some((each) => `${each}/`.startsWith((0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .joinPath */ .uJ)(found.real, '/').slice(0, -1)))) {
+        if (found.folder && open.some((each) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .liesIn */ .z)(each, found.real))) {
             throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg('The link leads to a folder that holds it. Remove the link.');
         }
     }
@@ -9852,7 +9908,7 @@ function walk(store, start, skip) {
         if (open.length > _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.folderDepth) {
             throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg(`Folders are nested more than ${_base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.folderDepth} deep. Flatten them.`);
         }
-        const entries = store.list(real).toSorted((one, other) => (0,_base_order_js__WEBPACK_IMPORTED_MODULE_5__/* .compareText */ .n)(one.name, other.name));
+        const entries = store.list(real).toSorted((one, other) => (0,_base_order_js__WEBPACK_IMPORTED_MODULE_6__/* .compareText */ .n)(one.name, other.name));
         open.push(real);
         for (const { name, kind } of entries) {
             if (all.length > _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.entries)

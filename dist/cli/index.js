@@ -4530,6 +4530,7 @@ const VERSION = '1.0.0';
 /* harmony export */   hD: () => (/* binding */ quote),
 /* harmony export */   ml: () => (/* binding */ shorten)
 /* harmony export */ });
+/* unused harmony export firstLines */
 // Control characters, line separators and the marks that reverse the direction of text.
 // eslint-disable-next-line no-control-regex
 const INVISIBLE = /[\u0000-\u001f\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
@@ -4544,6 +4545,10 @@ function shorten(text, length) {
     if (text.length <= length)
         return text;
     return `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+}
+/** As many whole lines as fit. */
+function firstLines(text, length) {
+    return text.length <= length ? text : text.slice(0, Math.max(0, text.lastIndexOf('\n', length)));
 }
 /** Marks text from a file inside a message. Renderers rely on the backticks of a message being paired. */
 function quote(text) {

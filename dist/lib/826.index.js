@@ -603,6 +603,7 @@ var touched = __webpack_require__(1948);
 
 
 
+
 function versionInCommit({ repository }, commit, from) {
     return earlierVersion((0,commit_store/* commitStore */.p)(repository, commit), from);
 }
@@ -652,7 +653,7 @@ async function messagesSince(history, since, tip) {
     }
 }
 function isUntouched({ repository, folder = '' }, since, tip) {
-    return !pathsBetween(repository, since, tip).some((path) => folder === '' || path.startsWith(`${folder}/`));
+    return !pathsBetween(repository, since, tip).some((path) => liesIn(path, folder));
 }
 
 // EXTERNAL MODULE: ./build/src/version/spelling.js

@@ -4955,6 +4955,7 @@ const LIMITS = {
     aliasedCharacters: 64 * 1024 * 1024,
     patternLength: 1000,
     patternMs: 2000,
+    schemaFiles: 500,
 };
 
 
@@ -5012,6 +5013,20 @@ function firstIndex(items, test) {
             low = middle + 1;
     }
     return low;
+}
+
+
+/***/ }),
+
+/***/ 5827:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   z: () => (/* binding */ liesIn)
+/* harmony export */ });
+/** Whether a path or JSON pointer is another, or lies under it. The empty one holds all. */
+function liesIn(path, outer) {
+    return outer === '' || path === outer || path.startsWith(`${outer}/`);
 }
 
 
@@ -5128,6 +5143,7 @@ function nearest(name, known, most = Infinity) {
 /* harmony export */   hD: () => (/* binding */ quote),
 /* harmony export */   ml: () => (/* binding */ shorten)
 /* harmony export */ });
+/* unused harmony export firstLines */
 // Control characters, line separators and the marks that reverse the direction of text.
 // eslint-disable-next-line no-control-regex
 const INVISIBLE = /[\u0000-\u001f\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
@@ -5142,6 +5158,10 @@ function shorten(text, length) {
     if (text.length <= length)
         return text;
     return `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+}
+/** As many whole lines as fit. */
+function firstLines(text, length) {
+    return text.length <= length ? text : text.slice(0, Math.max(0, text.lastIndexOf('\n', length)));
 }
 /** Marks text from a file inside a message. Renderers rely on the backticks of a message being paired. */
 function quote(text) {
@@ -9062,6 +9082,8 @@ var external_node_crypto_ = __nccwpck_require__(7598);
 var equal = __nccwpck_require__(5867);
 // EXTERNAL MODULE: ./build/src/base/maps.js
 var maps = __nccwpck_require__(3940);
+// EXTERNAL MODULE: ./build/src/base/paths.js
+var paths = __nccwpck_require__(5827);
 // EXTERNAL MODULE: ./build/src/base/words.js
 var words = __nccwpck_require__(6786);
 // EXTERNAL MODULE: ./build/src/compose/origin.js
@@ -9094,13 +9116,14 @@ function contentOf({ attribute, path, kind, before = null, after = null }) {
 
 
 
+
 /** The edit of this change that took the target away, if one did. */
 function removalOf({ difference, base }, version, { document, uri, path }) {
     const name = document?.name ?? base?.layers.find(({ output }) => (0,libraries/* uriOf */.S_)(output) === uri)?.name;
-    const pointer = `${(0,value_pointer/* toPointer */.r)(path)}/`;
+    const pointer = (0,value_pointer/* toPointer */.r)(path);
     return difference.changes.find((change) => change.attribute === name &&
         change.kind !== 'added' &&
-        pointer.startsWith(`${change.path}/`) &&
+        (0,paths/* liesIn */.z)(pointer, change.path) &&
         change.versions.includes(version));
 }
 const danglingRef = {
@@ -9153,8 +9176,9 @@ var version_level = __nccwpck_require__(2168);
 // EXTERNAL MODULE: ./build/src/version/order.js
 var order = __nccwpck_require__(7542);
 // EXTERNAL MODULE: ./build/src/source/paths.js
-var paths = __nccwpck_require__(6931);
+var source_paths = __nccwpck_require__(6931);
 ;// CONCATENATED MODULE: ./build/src/source/spell.js
+
 
 
 
@@ -9179,9 +9203,9 @@ function folderFor({ source, levels }, version) {
     const releases = levels.filter(({ level }) => !(0,version_level/* isPrerelease */.V1)(level));
     const model = (releases.length > 0 ? releases : levels).toSorted(byDepth).at(-1);
     if (!model)
-        return (0,paths/* joinPath */.uJ)(source, (0,version_level/* nameOf */.Vb)(version));
+        return (0,source_paths/* joinPath */.uJ)(source, (0,version_level/* nameOf */.Vb)(version));
     const chain = levels
-        .filter(({ file }) => `${model.file}/`.startsWith(`${file}/`))
+        .filter(({ file }) => (0,paths/* liesIn */.z)(model.file, file))
         .sort((one, other) => one.file.length - other.file.length);
     const steps = chain
         .filter(({ level }, at) => at === 0 || level.numbers.length > (chain[at - 1]?.level.numbers.length ?? 0))
@@ -9199,7 +9223,7 @@ function folderFor({ source, levels }, version) {
             for (let depth = last.depth + 1; depth <= 3; depth++)
                 steps.push({ name: '0', depth, isRoot: false });
     }
-    return (0,paths/* joinPath */.uJ)(source, steps.map(({ name, depth, isRoot }) => imitate(name, depth, version, isRoot)).join('/'));
+    return (0,source_paths/* joinPath */.uJ)(source, steps.map(({ name, depth, isRoot }) => imitate(name, depth, version, isRoot)).join('/'));
 }
 
 // EXTERNAL MODULE: ./build/src/version/select.js
@@ -9298,6 +9322,8 @@ var value_value = __nccwpck_require__(8686);
 var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./build/src/base/errors.js
 var errors = __nccwpck_require__(2396);
+// EXTERNAL MODULE: ./build/src/base/limits.js
+var limits = __nccwpck_require__(487);
 // EXTERNAL MODULE: ./build/src/value/print.js
 var print = __nccwpck_require__(2600);
 ;// CONCATENATED MODULE: external "./ajv.js"
@@ -9310,7 +9336,7 @@ const external_ajv_js_namespaceObject = require("./ajv.js");
 
 
 
-const MOST_FILES = 500;
+
 /** Ajv knows only doubles. */
 const plain = (value) => JSON.parse((0,print/* printJson */.Q)(value, ''));
 function draftOf(schema) {
@@ -9342,11 +9368,11 @@ function compile(ajv, path, schema, readData) {
             const way = to?.host === from.host
                 ? decodeURIComponent(external_node_path_.posix.relative(external_node_path_.posix.dirname(from.pathname), to.pathname))
                 : undefined;
-            const found = way && added < MOST_FILES && !ajv.schemas[uri ?? '']
-                ? readData(external_node_path_.posix.join(external_node_path_.posix.dirname(path), way))
-                : undefined;
+            const found = way && !ajv.schemas[uri ?? ''] ? readData(external_node_path_.posix.join(external_node_path_.posix.dirname(path), way)) : undefined;
             if (!found)
                 throw error;
+            if (added === limits/* LIMITS */.b.schemaFiles)
+                throw new Error(`it refers to more than ${limits/* LIMITS */.b.schemaFiles} files`, { cause: error });
             ajv.addSchema(withoutDraft(found.value), uri);
         }
     }
@@ -9389,12 +9415,13 @@ function validatorOf(path, place, readData) {
 
 
 
+
 const MOST_ERRORS = 20;
 /** Ajv lists why each alternative failed. That none fits is the one fault. */
 function distinctErrors(errors) {
     const lists = errors.filter(({ keyword }) => keyword === 'anyOf' || keyword === 'oneOf');
     const isDetail = (error) => lists.some((list) => list !== error &&
-        `${error.instancePath}/`.startsWith(`${list.instancePath}/`) &&
+        (0,paths/* liesIn */.z)(error.instancePath, list.instancePath) &&
         errors.indexOf(error) < errors.indexOf(list));
     return errors
         .slice(0, 1000)
@@ -13113,9 +13140,12 @@ var source_tree = __nccwpck_require__(4799);
 var limits = __nccwpck_require__(487);
 // EXTERNAL MODULE: ./build/src/base/order.js
 var order = __nccwpck_require__(3703);
+// EXTERNAL MODULE: ./build/src/base/paths.js
+var base_paths = __nccwpck_require__(5827);
 // EXTERNAL MODULE: ./build/src/source/sizes.js
 var sizes = __nccwpck_require__(5057);
 ;// CONCATENATED MODULE: ./build/src/source/walk.js
+
 
 
 
@@ -13134,7 +13164,7 @@ function walk(store, start, skip) {
         found.folder = kind === 'folder';
         if (kind === 'other')
             throw new errors/* ContentError */.yg('This is neither a file nor a folder. Remove it.');
-        if (found.folder && open.some((each) => `${each}/`.startsWith((0,paths/* joinPath */.uJ)(found.real, '/').slice(0, -1)))) {
+        if (found.folder && open.some((each) => (0,base_paths/* liesIn */.z)(each, found.real))) {
             throw new errors/* ContentError */.yg('The link leads to a folder that holds it. Remove the link.');
         }
     }

@@ -48,7 +48,7 @@ export async function comment(
       result = await syncComment(client, { ...target, text: commentText(job, reviewed), create });
       core.info(OUTCOMES[result.outcome]);
     }
-    if (inputs.reviewComments) await syncReviewComments(client, target, wantedNotes(reviewed));
+    if (inputs.reviewComments) await syncReviewComments(client, target, wantedNotes(reviewed), core.info);
   } catch (error) {
     if (!(error instanceof GitHubError)) throw error;
     const message = `Cannot comment: ${error.message}. ${remedy(error, job, pullRequest)} The report is in the job summary.`;

@@ -4,6 +4,7 @@ import { FAIL_ON, type FailOn } from '../base/findings.js';
 import { listOf, quote } from '../base/words.js';
 import { checkKind } from '../bump/kinds.js';
 import { TAG_PREFIX } from '../config/settings.js';
+import { isToken } from '../github/access.js';
 
 const COMMENT_MODES = ['changes', 'always', 'never'] as const;
 
@@ -83,8 +84,7 @@ export function readInputs(): Inputs {
     layout: text('layout'),
     htmlReport: path('html-report'),
   };
-  // An HTTP library would quote such a token in its error.
-  if (inputs.token && /[^!-~]/.test(inputs.token)) {
+  if (inputs.token && !isToken(inputs.token)) {
     throw new UsageError(
       'The input `token` holds a space or a character that no token has. Check its secret.',
     );

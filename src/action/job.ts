@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { messageOf, UsageError } from '../base/errors.js';
 import { quote } from '../base/words.js';
+import { graphqlUrlOf } from '../github/access.js';
 
 interface Side {
   sha: string;
@@ -61,7 +62,7 @@ export function readJob(env: NodeJS.ProcessEnv): Job {
     ref: env.GITHUB_REF ?? '',
     repository,
     serverUrl,
-    graphqlUrl: env.GITHUB_GRAPHQL_URL || `${apiUrl.replace(/\/v3$/, '')}/graphql`,
+    graphqlUrl: env.GITHUB_GRAPHQL_URL || graphqlUrlOf(apiUrl),
     runUrl: env.GITHUB_RUN_ID ? `${serverUrl}/${repository}/actions/runs/${env.GITHUB_RUN_ID}` : undefined,
     workspace: required('GITHUB_WORKSPACE'),
     temp: env.RUNNER_TEMP || tmpdir(),

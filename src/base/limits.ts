@@ -11,4 +11,5 @@ export const LIMITS = {
   aliasedCharacters: 64 * 1024 * 1024,
   patternLength: 1000,
   patternMs: 2000,
+  schemaFiles: 500,
 } as const;

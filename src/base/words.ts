@@ -15,6 +15,11 @@ export function shorten(text: string, length: number): string {
   return `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 }
 
+/** As many whole lines as fit. */
+export function firstLines(text: string, length: number): string {
+  return text.length <= length ? text : text.slice(0, Math.max(0, text.lastIndexOf('\n', length)));
+}
+
 /** Marks text from a file inside a message. Renderers rely on the backticks of a message being paired. */
 export function quote(text: string): string {
   return `\`${printable(shorten(text, 200)).replaceAll('`', "'") || '""'}\``;

@@ -1,3 +1,4 @@
+import { liesIn } from '../base/paths.js';
 import { parentsOf } from '../git/history.js';
 import { commitsBetween, commitsTouching, shallowCommits } from '../git/log.js';
 import type { Repository } from '../git/run.js';
@@ -81,5 +82,5 @@ export async function messagesSince(history: History, since: string, tip: string
 }
 
 export function isUntouched({ repository, folder = '' }: History, since: string, tip: string): boolean {
-  return !pathsBetween(repository, since, tip).some((path) => folder === '' || path.startsWith(`${folder}/`));
+  return !pathsBetween(repository, since, tip).some((path) => liesIn(path, folder));
 }

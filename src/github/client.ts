@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf } from '../base/errors.js';
-import { GitHubError, toGitHubError } from './errors.js';
+import { GitHubError, graphqlLimit, type Headers, toGitHubError } from './errors.js';
 
 const ATTEMPTS = 4;
 const TIMEOUT_MS = 30_000;
@@ -10,7 +10,7 @@ export type Parameters = Record<string, unknown>;
 
 export interface Reply<T> {
   status: number;
-  headers: Record<string, string | number | undefined>;
+  headers: Headers;
   data: T;
 }
 
@@ -63,10 +63,8 @@ export function createClient(request: Request, options: ClientOptions): Client {
 
   async function graphql<T>(query: string): Promise<Partial<T>> {
     const { data, headers } = await send<GraphqlAnswer<T>>(`POST ${graphqlUrl}`, { query });
-    // GraphQL reports its rate limit with status 200.
     const limit = data.errors?.find(({ message }) => /rate limit/i.test(message));
-    if (limit)
-      throw toGitHubError(Object.assign(new Error(limit.message), { response: { status: 429, headers } }));
+    if (limit) throw graphqlLimit(limit.message, headers);
     return data.data ?? {};
   }
 

@@ -17,9 +17,11 @@ export class GitHubError extends Error {
   }
 }
 
+export type Headers = Record<string, string | number | undefined>;
+
 interface Response {
   status: number;
-  headers: Record<string, string | undefined>;
+  headers: Headers;
 }
 
 /** What GitHub asks for when it names no time. */
@@ -41,11 +43,24 @@ export function toGitHubError(error: unknown): GitHubError {
 function requestedWait({ status, headers }: Response, said: string): number | undefined {
   if (status === 422 && /submitted too quickly/i.test(said)) return RATE_LIMIT_WAIT_MS;
   if (status !== 403 && status !== 429 && status < 500) return undefined;
-  const seconds = Number.parseInt(headers['retry-after'] ?? '', 10);
+  return namedWait(headers) ?? (status === 429 || /rate limit/i.test(said) ? RATE_LIMIT_WAIT_MS : undefined);
+}
+
+function namedWait(headers: Headers): number | undefined {
+  const seconds = Number.parseInt(String(headers['retry-after']), 10);
   if (seconds >= 0) return seconds * 1000;
   const reset = Number(headers['x-ratelimit-reset']);
   if (headers['x-ratelimit-remaining'] === '0' && reset > 0) return Math.max(1000, reset * 1000 - Date.now());
-  return status === 429 || /rate limit/i.test(said) ? RATE_LIMIT_WAIT_MS : undefined;
+  return undefined;
+}
+
+/** GraphQL reports its rate limit with status 200. */
+export function graphqlLimit(said: string, headers: Headers): GitHubError {
+  return new GitHubError(
+    `GitHub answered ${quote(said)}`,
+    'unavailable',
+    namedWait(headers) ?? RATE_LIMIT_WAIT_MS,
+  );
 }
 
 export function failedAs(error: unknown, ...kinds: FailureKind[]): error is GitHubError {

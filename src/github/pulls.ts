@@ -1,3 +1,4 @@
+import { firstLines } from '../base/words.js';
 import type { Client } from './client.js';
 
 const PULLS = '/repos/{owner}/{repo}/pulls';
@@ -24,10 +25,7 @@ export async function findOpenPull(client: Client, head: string): Promise<OpenPu
 /** Opens the pull request, or brings the open one up to date. Returns its number. */
 export function syncPull(client: Client, wanted: WantedPull): Promise<number> {
   const { head, base, title } = wanted;
-  const body =
-    wanted.body.length > BODY_LIMIT
-      ? wanted.body.slice(0, wanted.body.lastIndexOf('\n', BODY_LIMIT))
-      : wanted.body;
+  const body = firstLines(wanted.body, BODY_LIMIT);
   return client.retrying(async () => {
     const open = await findOpenPull(client, head);
     if (!open) {

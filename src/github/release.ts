@@ -1,3 +1,4 @@
+import { firstLines } from '../base/words.js';
 import type { Client } from './client.js';
 import { failedAs, unlessFailed } from './errors.js';
 
@@ -22,8 +23,7 @@ export async function createRelease(
   client: Client,
   { tag, commit, notes, prerelease, latest }: NewRelease,
 ): Promise<void> {
-  const body =
-    notes.length > BODY_LIMIT ? notes.slice(0, Math.max(0, notes.lastIndexOf('\n', BODY_LIMIT))) : notes;
+  const body = firstLines(notes, BODY_LIMIT);
   const release = {
     tag_name: tag,
     target_commitish: commit,

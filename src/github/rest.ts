@@ -1,4 +1,5 @@
 import { Octokit } from '@octokit/rest';
+import { graphqlUrlOf } from './access.js';
 import { type Client, createClient } from './client.js';
 
 export interface RestOptions {
@@ -9,7 +10,7 @@ export interface RestOptions {
   log: (line: string) => void;
 }
 
-/** A client for any CI. Enterprise Server has its REST API at /api/v3, and GraphQL at /api/graphql. */
+/** A client for any CI. */
 export function connectRest({ token, apiUrl, repository, log }: RestOptions): Client {
   const [owner = '', repo = ''] = repository.split('/');
   const silent = (): void => undefined;
@@ -22,7 +23,7 @@ export function connectRest({ token, apiUrl, repository, log }: RestOptions): Cl
   return createClient(octokit.request, {
     owner,
     repo,
-    graphqlUrl: `${apiUrl.replace(/\/v3$/, '')}/graphql`,
+    graphqlUrl: graphqlUrlOf(apiUrl),
     log,
   });
 }

@@ -1,6 +1,8 @@
+import { entryOf } from '../base/maps.js';
+import { quote } from '../base/words.js';
 import type { Client } from './client.js';
 import { type Comment, hasMovedOn, markerFor, textOf, type WantedComment, writtenBy } from './comment.js';
-import { unlessFailed } from './errors.js';
+import { failedAs, unlessFailed } from './errors.js';
 import { listPages } from './pages.js';
 import { findLine, linesOfPatch, type Side } from './patch.js';
 import { fetchViewer } from './viewer.js';
@@ -37,8 +39,10 @@ async function inDiff(
   if (notes.length === 0) return [];
   const files = await listAll<{ filename: string; patch?: string }>(client, `GET ${PULL}/files`, pullRequest);
   const patches = new Map(files.map(({ filename, patch }) => [filename, patch ?? '']));
+  const parsed = new Map<string, ReturnType<typeof linesOfPatch>>();
   return notes.flatMap((note) => {
-    const line = findLine(linesOfPatch(patches.get(note.path) ?? ''), note.side, note.line, note.source);
+    const lines = entryOf(parsed, note.path, (path) => linesOfPatch(patches.get(path) ?? ''));
+    const line = findLine(lines, note.side, note.line, note.source);
     return line === undefined ? [] : [{ ...note, line }];
   });
 }
@@ -48,6 +52,7 @@ export function syncReviewComments(
   client: Client,
   target: Pick<WantedComment, 'pullRequest' | 'heads' | 'key'>,
   notes: readonly WantedNote[],
+  log: (line: string) => void,
 ): Promise<void> {
   const { pullRequest, heads, key } = target;
   const marker = markerFor(key);
@@ -69,20 +74,16 @@ export function syncReviewComments(
           (each.side ?? 'RIGHT') === side &&
           textOf(each) === body,
       );
-      // GitHub may see the diff otherwise, and reject the line.
-      if (kept) stale.delete(kept);
-      else
-        await unlessFailed(
-          client.send(`POST ${PULL}/comments`, {
-            pull_number: pullRequest,
-            commit_id: heads[0],
-            path,
-            side,
-            line,
-            body,
-          }),
-          'rejected',
-        );
+      if (kept) {
+        stale.delete(kept);
+        continue;
+      }
+      const made = { pull_number: pullRequest, commit_id: heads[0], path, side, line, body };
+      await client.send(`POST ${PULL}/comments`, made).catch((error: unknown) => {
+        // GitHub may see the diff otherwise, and reject the line.
+        if (!failedAs(error, 'rejected')) throw error;
+        log(`No comment on ${quote(`${path}:${line}`)}: ${error.message}.`);
+      });
     }
     for (const { id } of stale)
       await unlessFailed(

@@ -1,4 +1,5 @@
 import { entryOf } from '../base/maps.js';
+import { liesIn } from '../base/paths.js';
 import { quote } from '../base/words.js';
 import type { PresentCell } from '../compose/composition.js';
 import { originOf } from '../compose/origin.js';
@@ -19,12 +20,12 @@ function removalOf(
   { document, uri, path }: Missing,
 ): Change | undefined {
   const name = document?.name ?? base?.layers.find(({ output }) => uriOf(output) === uri)?.name;
-  const pointer = `${toPointer(path)}/`;
+  const pointer = toPointer(path);
   return difference.changes.find(
     (change) =>
       change.attribute === name &&
       change.kind !== 'added' &&
-      pointer.startsWith(`${change.path}/`) &&
+      liesIn(pointer, change.path) &&
       change.versions.includes(version),
   );
 }

@@ -1,5 +1,6 @@
 import type { ErrorObject } from 'ajv';
 import { entryOf } from '../base/maps.js';
+import { liesIn } from '../base/paths.js';
 import { matching } from '../base/patterns.js';
 import { quote } from '../base/words.js';
 import { isBroken, isPresent, isText, type PresentCell, valueOf } from '../compose/composition.js';
@@ -21,7 +22,7 @@ function distinctErrors(errors: ErrorObject[]): ErrorObject[] {
     lists.some(
       (list) =>
         list !== error &&
-        `${error.instancePath}/`.startsWith(`${list.instancePath}/`) &&
+        liesIn(error.instancePath, list.instancePath) &&
         errors.indexOf(error) < errors.indexOf(list),
     );
   return errors

@@ -2,14 +2,13 @@ import { posix } from 'node:path';
 import type { Ajv, AnySchema, ErrorObject, ValidateFunction } from 'ajv';
 import { messageOf, UsageError } from '../base/errors.js';
 import type { Place } from '../base/findings.js';
+import { LIMITS } from '../base/limits.js';
 import { withinTime } from '../base/patterns.js';
 import { quote } from '../base/words.js';
 import { printJson } from '../value/print.js';
 import { childOf, isObject, type Value } from '../value/value.js';
 import loader from './ajv.cjs';
 import type { Guarded } from './guard.js';
-
-const MOST_FILES = 500;
 
 /** Ajv knows only doubles. */
 const plain = (value: Value): unknown => JSON.parse(printJson(value, ''));
@@ -47,10 +46,10 @@ function compile(ajv: Ajv, path: string, schema: Value, readData: Guarded['readD
           ? decodeURIComponent(posix.relative(posix.dirname(from.pathname), to.pathname))
           : undefined;
       const found =
-        way && added < MOST_FILES && !ajv.schemas[uri ?? '']
-          ? readData(posix.join(posix.dirname(path), way))
-          : undefined;
+        way && !ajv.schemas[uri ?? ''] ? readData(posix.join(posix.dirname(path), way)) : undefined;
       if (!found) throw error;
+      if (added === LIMITS.schemaFiles)
+        throw new Error(`it refers to more than ${LIMITS.schemaFiles} files`, { cause: error });
       ajv.addSchema(withoutDraft(found.value), uri);
     }
   }

@@ -1,4 +1,5 @@
 import { UsageError } from '../base/errors.js';
+import { liesIn } from '../base/paths.js';
 import { quote } from '../base/words.js';
 import type { Config } from '../config/settings.js';
 import type { Touched } from '../git/touched.js';
@@ -45,9 +46,6 @@ function inputsOf(config: Config, options: ProjectOptions): string[] {
   ];
 }
 
-const within = (path: string, folder: string): boolean =>
-  folder === '' || `${path}/`.startsWith(`${folder}/`);
-
 /** The projects that only the base lists get one last review, or taking one off the list would unfreeze it. */
 async function droppedParts(options: ProjectOptions, parts: readonly Part[], base?: Store): Promise<Part[]> {
   try {
@@ -88,7 +86,7 @@ export async function reviewAll(options: ProjectOptions, sides: Sides): Promise<
   const isSpared = (paths: string[] = []): boolean =>
     !!touched &&
     paths.every(
-      (path) => isInside(path) && !touched.some((each) => within(each, path) || within(path, each)),
+      (path) => isInside(path) && !touched.some((each) => liesIn(each, path) || liesIn(path, each)),
     );
 
   const parts = found.map((part, at): ReviewedPart => {

@@ -1,3 +1,4 @@
+import { liesIn } from '../base/paths.js';
 import { isPrerelease, type Level, makeLevel, nameOf } from '../version/level.js';
 import { levelOrder } from '../version/order.js';
 import { joinPath } from './paths.js';
@@ -26,7 +27,7 @@ export function folderFor({ source, levels }: Tree, version: Level): string {
   const model = (releases.length > 0 ? releases : levels).toSorted(byDepth).at(-1);
   if (!model) return joinPath(source, nameOf(version));
   const chain = levels
-    .filter(({ file }) => `${model.file}/`.startsWith(`${file}/`))
+    .filter(({ file }) => liesIn(model.file, file))
     .sort((one, other) => one.file.length - other.file.length);
   const steps = chain
     .filter(({ level }, at) => at === 0 || level.numbers.length > (chain[at - 1]?.level.numbers.length ?? 0))

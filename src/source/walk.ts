@@ -1,6 +1,7 @@
 import { ContentError } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { compareText } from '../base/order.js';
+import { liesIn } from '../base/paths.js';
 import { resolveInside } from './links.js';
 import { isGitFolder, joinPath } from './paths.js';
 import { tooManyFiles } from './sizes.js';
@@ -30,7 +31,7 @@ export function walk(store: Store, start: string, skip: (name: string) => boolea
       throw new ContentError('The link leads to nothing. Correct its target, or remove it.');
     found.folder = kind === 'folder';
     if (kind === 'other') throw new ContentError('This is neither a file nor a folder. Remove it.');
-    if (found.folder && open.some((each) => `${each}/`.startsWith(joinPath(found.real, '/').slice(0, -1)))) {
+    if (found.folder && open.some((each) => liesIn(each, found.real))) {
       throw new ContentError('The link leads to a folder that holds it. Remove the link.');
     }
   }

@@ -2,6 +2,7 @@ import { UsageError } from '../../base/errors.js';
 import { type FailOn, fails } from '../../base/findings.js';
 import { requireCommit } from '../../git/commits.js';
 import { parentsOf } from '../../git/history.js';
+import { isToken } from '../../github/access.js';
 import { COMMENT_LIMIT, type CommentMode, OUTCOMES, syncComment } from '../../github/comment.js';
 import { GitHubError } from '../../github/errors.js';
 import { renderMarkdown } from '../../report/markdown.js';
@@ -25,9 +26,7 @@ function readEnvironment({ repo, pr }: Flags): { token: string; apiUrl: string; 
   if (!/^[\w.-]+\/[\w.-]+$/.test(repo)) throw new UsageError('`--repo` must be OWNER/NAME.');
   if (!/^[1-9]\d{0,14}$/.test(pr)) throw new UsageError("`--pr` must be the pull request's number.");
   const token = process.env.GITHUB_TOKEN?.trim() ?? '';
-  // An HTTP library would quote a token with other characters in its error.
-  if (!/^[!-~]+$/.test(token))
-    throw new UsageError('Set GITHUB_TOKEN to a token that may write to pull requests.');
+  if (!isToken(token)) throw new UsageError('Set GITHUB_TOKEN to a token that may write to pull requests.');
   const apiUrl = (process.env.GITHUB_API_URL || 'https://api.github.com').replace(/\/$/, '');
   if (!/^https?:\/\//.test(apiUrl))
     throw new UsageError('GITHUB_API_URL must be a URL, such as https://github.example/api/v3.');
