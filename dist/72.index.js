@@ -1168,8 +1168,8 @@ function isUntouched({ repository, folder = '' }, since, tip) {
 
 // EXTERNAL MODULE: ./build/src/git/fetch.js
 var fetch = __webpack_require__(6666);
-// EXTERNAL MODULE: ./build/src/review/review.js + 70 modules
-var review = __webpack_require__(5052);
+// EXTERNAL MODULE: ./build/src/review/review.js + 71 modules
+var review = __webpack_require__(2520);
 // EXTERNAL MODULE: ./build/src/action/sides/merge-base.js
 var merge_base = __webpack_require__(4801);
 ;// CONCATENATED MODULE: ./build/src/action/bump/context.js

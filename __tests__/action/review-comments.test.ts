@@ -35,3 +35,13 @@ test('`frozen: tags` finds the tags from a shallow checkout', async () => {
   const run = await runAction(hosted, pullRequest(hosted, user('', 2)));
   expect(run).toMatchObject({ status: 1, report: { findings: [{ rule: 'frozen-changed' }] } });
 });
+
+test('a comment that GitHub rejects is logged, and fails nothing', async () => {
+  const hosted = await host({ ...user('', 1), 'versions/1/1/.gitkeep': '' });
+  hosted.github.failures.push({ route: NOTE, status: 422 });
+  const run = await runAction(hosted, pullRequest(hosted, user('', 2)), inputs);
+  expect(run).toMatchObject({
+    status: 0,
+    log: expect.stringContaining('No comment on `versions/1/user.yaml:5`'),
+  });
+});

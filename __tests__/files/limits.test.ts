@@ -82,13 +82,16 @@ test('a commit in which one blob has enough names to pass 1 GiB', () => {
   expect(capped(root, 'check', '--head', head)).toMatch(/1\.0\.0\/1128\.bin:1[^]*limit of 1 GiB/);
 });
 
-test('a schema that refers to too many files', () => {
-  const parts = Array.from({ length: 501 }, (_, at) => `part${at}.json`);
+test.each([
+  [500, /schema-invalid[^]*must have required property/],
+  [501, /all\.json:1.*more than 500 files/],
+])('a schema that refers to %i files', (length, message) => {
+  const parts = Array.from({ length }, (_, at) => `part${at}.json`);
   const root = folder({
-    ...Object.fromEntries(parts.map((name) => [name, { type: 'object' }])),
+    ...Object.fromEntries(parts.map((name) => [name, { required: ['id'] }])),
     'all.json': { allOf: parts.map(($ref) => ({ $ref })) },
     'versions/1/a.json': {},
     'semverist.json': { schemas: { a: 'all.json' } },
   });
-  expect(capped(root, 'check')).toMatch(/all\.json:1.*more than 500 files/);
-}, 90_000);
+  expect(capped(root, 'check')).toMatch(message);
+});

@@ -20,8 +20,8 @@ var commits = __webpack_require__(9484);
 var parts = __webpack_require__(9728);
 // EXTERNAL MODULE: ./build/src/review/project.js + 10 modules
 var project = __webpack_require__(2409);
-// EXTERNAL MODULE: ./build/src/review/review.js + 9 modules
-var review = __webpack_require__(2704);
+// EXTERNAL MODULE: ./build/src/review/review.js + 10 modules
+var review = __webpack_require__(7618);
 // EXTERNAL MODULE: ./build/src/review/workspace.js
 var review_workspace = __webpack_require__(4771);
 // EXTERNAL MODULE: ./build/src/source/commit-store.js + 2 modules

@@ -1317,8 +1317,8 @@ function combined(projects) {
     };
 }
 
-// EXTERNAL MODULE: ./build/src/review/review.js + 9 modules
-var review = __webpack_require__(2704);
+// EXTERNAL MODULE: ./build/src/review/review.js + 10 modules
+var review = __webpack_require__(7618);
 ;// CONCATENATED MODULE: ./build/src/review/review-all.js
 
 
@@ -5975,7 +5975,7 @@ function tagPrefixOf({ bump }, { tagPrefix, projectName }) {
 
 /***/ }),
 
-/***/ 2704:
+/***/ 7618:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -6229,15 +6229,15 @@ var limits = __webpack_require__(487);
 var print = __webpack_require__(2600);
 // EXTERNAL MODULE: external "./ajv.js"
 var external_ajv_js_ = __webpack_require__(4200);
-;// CONCATENATED MODULE: ./build/src/guard/validator.js
+;// CONCATENATED MODULE: ./build/src/guard/compile-schema.js
 
 
 
 
 
 
-
-
+// Ajv names one missing file a try. Past this many tries, files are read before it asks for them.
+const PATIENCE = 20;
 /** Ajv knows only doubles. */
 const plain = (value) => JSON.parse((0,print/* printJson */.Q)(value, ''));
 function draftOf(schema) {
@@ -6253,31 +6253,74 @@ function draftOf(schema) {
 function withoutDraft(schema) {
     return plain((0,value_value/* isObject */.Gv)(schema) ? { ...schema, $schema: undefined } : schema);
 }
-function compile(ajv, path, schema, readData) {
+function baseOf(schema, uri) {
     const id = (0,value_value/* childOf */.GG)(schema, '$id') ?? (0,value_value/* childOf */.GG)(schema, 'id');
+    return typeof id === 'string' && URL.canParse(id) ? id : uri;
+}
+/** The files that a schema seems to refer to. Only plain paths, which every resolver reads alike. */
+function likelyFiles(schema, uri) {
+    const base = baseOf(schema, uri);
+    const paths = Array.from((0,print/* printJson */.Q)(schema, '').matchAll(/"\$ref":"([\w./-]+)[#"]/g), ([, path = '']) => path);
+    return paths.filter((path) => URL.canParse(path, base)).map((path) => new URL(path, base).href);
+}
+/** Compiles the schema at `path`, with the files around it that it refers to. Nothing is fetched. */
+function compileSchema(path, schema, readData) {
+    const ajv = external_ajv_js_.createAjv(draftOf(schema));
     const key = `file:///repository/${'-/'.repeat(32)}${encodeURIComponent(external_node_path_.posix.basename(path))}`;
-    const base = typeof id === 'string' && URL.canParse(id) ? id : key;
-    ajv.addSchema(withoutDraft(schema), key);
-    for (let added = 0;; added++) {
+    const base = new URL(baseOf(schema, key));
+    const likely = new Set();
+    let files = 0;
+    function fileAt(uri) {
+        if (ajv.schemas[uri] || !URL.canParse(uri, base.href))
+            return undefined;
+        const { host, pathname } = new URL(uri, base);
+        const way = host === base.host && decodeURIComponent(external_node_path_.posix.relative(external_node_path_.posix.dirname(base.pathname), pathname));
+        return way ? readData(external_node_path_.posix.join(external_node_path_.posix.dirname(path), way))?.value : undefined;
+    }
+    function add(value, uri) {
+        if (files++ > limits/* LIMITS */.b.schemaFiles)
+            throw new RangeError(`it refers to more than ${limits/* LIMITS */.b.schemaFiles} files`);
+        ajv.addSchema(withoutDraft(value), uri);
+        for (const each of likelyFiles(value, uri))
+            likely.add(each);
+    }
+    function readAhead() {
+        for (const uri of likely) {
+            likely.delete(uri);
+            try {
+                const value = ajv.refs[uri] ? undefined : fileAt(uri);
+                if (value !== undefined && ajv.validateSchema(withoutDraft(value)) === true)
+                    add(value, uri);
+            }
+            catch (error) {
+                // A file that is needed fails again when Ajv asks for it.
+                if (error instanceof RangeError)
+                    throw error;
+            }
+        }
+    }
+    add(schema, key);
+    for (let tries = 1;; tries++) {
         try {
             return ajv.getSchema(key);
         }
         catch (error) {
-            // The files beside a schema are read when it turns out to need them. Nothing is fetched.
             const { missingSchema: uri } = error;
-            const [from, to] = [new URL(base), uri && URL.canParse(uri, base) ? new URL(uri, base) : undefined];
-            const way = to?.host === from.host
-                ? decodeURIComponent(external_node_path_.posix.relative(external_node_path_.posix.dirname(from.pathname), to.pathname))
-                : undefined;
-            const found = way && !ajv.schemas[uri ?? ''] ? readData(external_node_path_.posix.join(external_node_path_.posix.dirname(path), way)) : undefined;
-            if (!found)
+            const value = uri ? fileAt(uri) : undefined;
+            if (!uri || value === undefined)
                 throw error;
-            if (added === limits/* LIMITS */.b.schemaFiles)
-                throw new Error(`it refers to more than ${limits/* LIMITS */.b.schemaFiles} files`, { cause: error });
-            ajv.addSchema(withoutDraft(found.value), uri);
+            add(value, uri);
+            if (tries >= PATIENCE)
+                readAhead();
         }
     }
 }
+
+;// CONCATENATED MODULE: ./build/src/guard/validator.js
+
+
+
+
 /** Validates values against the schema in a file that the configuration names at `place`. */
 function validatorOf(path, place, readData) {
     const found = readData(path);
@@ -6294,7 +6337,7 @@ function validatorOf(path, place, readData) {
             throw new errors/* UsageError */.eb(`The schema cannot be used: ${(0,words/* quote */.hD)((0,errors/* messageOf */.bD)(error))}. Correct it; remote references are not fetched.`, blame.place);
         }
     };
-    const validate = guarded(() => compile(external_ajv_js_.createAjv(draftOf(found.value)), path, found.value, readData));
+    const validate = guarded(() => compileSchema(path, found.value, readData));
     // An asynchronous schema answers with a promise, which would pass for valid.
     if ('$async' in validate)
         throw new errors/* UsageError */.eb('The schema has `$async`, which is not supported. Remove it.', blame.place);

@@ -82,8 +82,8 @@ var check = __webpack_require__(6106);
 var diff = __webpack_require__(3991);
 // EXTERNAL MODULE: ./build/src/guard/loosened.js
 var loosened = __webpack_require__(4394);
-// EXTERNAL MODULE: ./build/src/guard/run.js + 8 modules
-var run = __webpack_require__(3318);
+// EXTERNAL MODULE: ./build/src/guard/run.js + 9 modules
+var run = __webpack_require__(8067);
 // EXTERNAL MODULE: ./build/src/review/guarding.js
 var guarding = __webpack_require__(5315);
 ;// CONCATENATED MODULE: ./build/src/review/review.js
