@@ -5399,8 +5399,9 @@ const LIMITS = {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ groupBy),
-/* harmony export */   M: () => (/* binding */ entryOf)
+/* harmony export */   $z: () => (/* binding */ groupBy),
+/* harmony export */   Ms: () => (/* binding */ entryOf),
+/* harmony export */   zM: () => (/* binding */ keysOfBoth)
 /* harmony export */ });
 /** The entry of a map, made on first use. */
 function entryOf(map, key, make) {
@@ -5419,6 +5420,9 @@ function groupBy(items, keyOf) {
             groups.set(key, [item]);
     }
     return groups;
+}
+function keysOfBoth(one, other) {
+    return [...new Set([...one.keys(), ...other.keys()])];
 }
 
 
@@ -5576,6 +5580,7 @@ function nearest(name, known, most = Infinity) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $f: () => (/* binding */ escapeRegex),
 /* harmony export */   LS: () => (/* binding */ plural),
 /* harmony export */   UV: () => (/* binding */ firstLines),
 /* harmony export */   c3: () => (/* binding */ listOf),
@@ -5614,6 +5619,9 @@ function listOf(items, most = Infinity, joint = 'and') {
     const shown = items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items;
     return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${joint} ${shown.at(-1)}`;
 }
+function escapeRegex(text) {
+    return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}
 
 
 /***/ }),
@@ -5626,7 +5634,8 @@ function listOf(items, most = Infinity, joint = 'and') {
 /* harmony export */   Vf: () => (/* binding */ isStep),
 /* harmony export */   gI: () => (/* binding */ needsTree),
 /* harmony export */   pK: () => (/* binding */ checkKind),
-/* harmony export */   u0: () => (/* binding */ isExact)
+/* harmony export */   u0: () => (/* binding */ isExact),
+/* harmony export */   ui: () => (/* binding */ isUnfinished)
 /* harmony export */ });
 /* unused harmony export KINDS */
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2396);
@@ -5645,6 +5654,10 @@ function isStep(kind) {
 function isExact(kind) {
     const other = /^v?(?:0|[1-9]\d*)(?:\.\d+){1,3}(?:(?:\.?(?:a|b|rc|post|dev)\d+)*|-[A-Za-z]\w*|\.(?:Final|RELEASE|GA))$/;
     return (0,_version_spelling_js__WEBPACK_IMPORTED_MODULE_1__/* .readVersion */ .$4)(kind) !== undefined || other.test(kind);
+}
+/** Whether a version of any of those forms is a prerelease. `1.0.0.Final` and `1.0.0.post1` are none. */
+function isUnfinished(version) {
+    return !/^[\d.]+(?:Final|RELEASE|GA|post\d+)?(?:\+|$)/.test(version);
 }
 function needsTree(kind) {
     return kind === 'auto' || kind === 'tree';
@@ -5684,7 +5697,7 @@ function planKeyed(under, over, keys) {
     const index = new Map();
     earlier.forEach((item, at) => {
         for (const key of keysOn(item))
-            (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .M)(index, idOf(item, key), () => []).push(slots[at]);
+            (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms)(index, idOf(item, key), () => []).push(slots[at]);
     });
     const deletes = new Set();
     over.forEach((item, at) => {
@@ -5776,7 +5789,7 @@ function membersOf(layers, config) {
             pattern,
             place,
             list,
-            attributes: (0,maps/* entryOf */.M)(matches, pattern, () => (0,patterns/* matching */.wC)(glob, names())),
+            attributes: (0,maps/* entryOf */.Ms)(matches, pattern, () => (0,patterns/* matching */.wC)(glob, names())),
         };
     };
     const configured = Object.entries(config.groups).flatMap(([group, patterns]) => patterns.map((pattern, at) => member(group, pattern, () => config.placeOf(['groups', group, at]))));
@@ -5788,7 +5801,7 @@ function membersOf(layers, config) {
 /** Each attribute's groups in merge order: the configured ones in their order, then the others by name. */
 function tiesOf(members, layers, config) {
     const ties = new Map();
-    const tie = (attribute, group) => (0,maps/* entryOf */.M)((0,maps/* entryOf */.M)(ties, attribute, () => new Map()), group, () => ({ group, always: false, lists: new Set() }));
+    const tie = (attribute, group) => (0,maps/* entryOf */.Ms)((0,maps/* entryOf */.Ms)(ties, attribute, () => new Map()), group, () => ({ group, always: false, lists: new Set() }));
     for (const { group, list, attributes } of members) {
         for (const attribute of attributes) {
             if (list)
@@ -5818,7 +5831,7 @@ var stack = __nccwpck_require__(4282);
 
 
 function sortedGroups(layers, keyOf) {
-    return [...(0,maps/* groupBy */.$)(layers, keyOf)].sort(([one], [other]) => (0,base_order/* compareText */.n)(one, other));
+    return [...(0,maps/* groupBy */.$z)(layers, keyOf)].sort(([one], [other]) => (0,base_order/* compareText */.n)(one, other));
 }
 function timelinesBy(layers, keyOf) {
     return new Map(sortedGroups(layers, keyOf).map(([key, each]) => [key, (0,compose_run/* timelineOf */.hf)(each)]));
@@ -6047,7 +6060,7 @@ function cellsAt(composition, position) {
 /* harmony export */ });
 /* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3940);
 /* harmony import */ var _base_order_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3703);
-/* harmony import */ var _value_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1405);
+/* harmony import */ var _value_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2330);
 /* harmony import */ var _version_spans_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4563);
 
 
@@ -6061,8 +6074,8 @@ function placeOrder(compare) {
 function layersOf(declarations, settings, reach, compare) {
     const reaches = new Map();
     const none = () => [];
-    const spansOf = ({ level, content: { local } }, shared) => ((0,_base_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .M)(reaches, level, none)[Number(shared) + (local ? 2 : 0)] ??= reach(level, { shared, local }));
-    const lists = (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$)(declarations.filter(({ content }) => content.members), ({ name }) => name);
+    const spansOf = ({ level, content: { local } }, shared) => ((0,_base_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms)(reaches, level, none)[Number(shared) + (local ? 2 : 0)] ??= reach(level, { shared, local }));
+    const lists = (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(declarations.filter(({ content }) => content.members), ({ name }) => name);
     function roleOf(declaration, stem) {
         if (stem === settings.defaultName)
             return 'default';
@@ -6176,6 +6189,74 @@ function mergeValue(under, over, merging) {
     const { arrays, merge } = merging.settings;
     const joins = Array.isArray(under) && Array.isArray(over) && arrays !== 'replace' && merge !== 'lastIn';
     return joins ? mergeArrays(under, over, merging) : replaceValue(under, over, merging);
+}
+
+
+/***/ }),
+
+/***/ 1890:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   y: () => (/* binding */ originOf)
+/* harmony export */ });
+/* harmony import */ var _value_value_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8686);
+/* harmony import */ var _arrays_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(494);
+/* harmony import */ var _merge_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2958);
+/* harmony import */ var _stack_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4282);
+
+
+
+
+/** Follows a path of the merged value into the last layer: `at` is there when that layer speaks of it. */
+function locate(stack, below, path) {
+    const { settings } = stack;
+    const at = [];
+    const under = [];
+    let over = stack.layer?.content.value;
+    let merges = !(0,_stack_js__WEBPACK_IMPORTED_MODULE_3__/* .replacesAll */ .jG)(stack);
+    for (const [depth, step] of path.entries()) {
+        const rest = path.slice(depth);
+        const inherited = { under: [...under, ...rest] };
+        if ((0,_merge_js__WEBPACK_IMPORTED_MODULE_2__/* .isReplace */ .Tc)(over))
+            return { ...inherited, at: [...at, '$replace', ...rest] };
+        if ((0,_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(over)) {
+            over = (0,_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .get */ .Jt)(over, String(step));
+            if (over === undefined)
+                return merges ? inherited : { ...inherited, at: [...at, ...rest] };
+            at.push(step);
+            under.push(step);
+            merges &&= settings.merge !== 'lastIn';
+            continue;
+        }
+        if (!Array.isArray(over) || settings.arrays === 'replace' || stack.layer?.content.documents) {
+            return { ...inherited, at: [...at, ...rest] };
+        }
+        const earlier = merges ? under.reduce(_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .childOf */ .GG, (0,_stack_js__WEBPACK_IMPORTED_MODULE_3__/* .valueOfStack */ .RQ)(below)) : undefined;
+        const slot = (0,_arrays_js__WEBPACK_IMPORTED_MODULE_1__/* .planArray */ .b)(Array.isArray(earlier) ? earlier : [], over, settings).slots[Number(step)];
+        if (!slot)
+            return { ...inherited, at };
+        if (slot.over === undefined)
+            return { under: [...under, slot.under, ...rest.slice(1)] };
+        if (slot.under === undefined)
+            return { at: [...at, slot.over, ...rest.slice(1)] };
+        over = over[slot.over];
+        at.push(slot.over);
+        under.push(slot.under);
+    }
+    return { at, under };
+}
+/** Worked out on demand, by walking down the layers until one speaks of the path. */
+function originOf(top, start) {
+    let path = start;
+    for (let stack = top; stack?.layer && stack.under; stack = stack.under) {
+        const { at, under } = locate(stack, stack.under, path);
+        if (at)
+            return { layer: stack.layer, path: at, under: under && { stack: stack.under, path: under } };
+        path = under ?? path;
+    }
+    return undefined;
 }
 
 
@@ -6325,7 +6406,7 @@ function push(under, layer) {
     under.next ??= newStack(under.settings, layer, under);
     if (under.next.layer === layer)
         return under.next;
-    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .entryOf */ .M)((under.above ??= new Map()), layer, () => newStack(under.settings, layer, under));
+    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .entryOf */ .Ms)((under.above ??= new Map()), layer, () => newStack(under.settings, layer, under));
 }
 function pushRun(start, run) {
     const known = (start.above ??= new Map());
@@ -7100,7 +7181,7 @@ function rowsOf(changes) {
     for (const change of changes) {
         const { path, file, line, versions, before, after, impact } = change;
         const key = JSON.stringify([path, file, line, impact, change.verdict, versions[0], versions.length]);
-        const candidates = (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .entryOf */ .M)(alike, key, () => []);
+        const candidates = (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .entryOf */ .Ms)(alike, key, () => []);
         const same = ({ change: other }) => (0,_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .equal */ .L)(before, other.before) && (0,_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .equal */ .L)(after, other.after) && (0,_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .equal */ .L)(versions, other.versions);
         const row = candidates.slice(-8).find(same);
         if (row)
@@ -7112,11 +7193,11 @@ function rowsOf(changes) {
 }
 function sectionsOf({ versions, changes }) {
     const added = new Set(versions.added);
-    const parts = (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$)(changes, (change) => change.versions.every((version) => added.has(version)));
+    const parts = (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(changes, (change) => change.versions.every((version) => added.has(version)));
     return [false, true]
         .filter((isNew) => parts.has(isNew))
         .map((isNew) => {
-        const groups = (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$)(rowsOf(parts.get(isNew) ?? []), (row) => row.attributes.join('\0'));
+        const groups = (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(rowsOf(parts.get(isNew) ?? []), (row) => row.attributes.join('\0'));
         return { isNew, groups: [...groups.values()] };
     });
 }
@@ -7124,14 +7205,14 @@ const BRIEF = 40;
 function brief(value) {
     if ((0,_value_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isBytes */ .aY)(value))
         return (0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(value.length, 'byte');
-    const text = (0,_value_print_js__WEBPACK_IMPORTED_MODULE_1__/* .printJson */ .Q)(value, '');
+    const text = (0,_value_print_js__WEBPACK_IMPORTED_MODULE_1__/* .printJson */ .Q2)(value, '');
     if (text.length <= BRIEF)
         return text;
     return Array.isArray(value) ? '[…]' : (0,_value_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(value) ? '{…}' : (0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(text, BRIEF);
 }
 /** Whether `summary` cannot show all of the change. */
 function needsDetail({ diff, before, after }) {
-    const isCut = (value) => value !== undefined && !(0,_value_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isBytes */ .aY)(value) && (0,_value_print_js__WEBPACK_IMPORTED_MODULE_1__/* .printJson */ .Q)(value, '').length > BRIEF;
+    const isCut = (value) => value !== undefined && !(0,_value_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isBytes */ .aY)(value) && (0,_value_print_js__WEBPACK_IMPORTED_MODULE_1__/* .printJson */ .Q2)(value, '').length > BRIEF;
     return diff !== undefined || isCut(before) || isCut(after);
 }
 /** A change in a few words. `mark` wraps what comes from a file. */
@@ -7153,7 +7234,7 @@ function summary({ path, kind, before, after, diff }, mark) {
 function diffLinesOf({ before, after, diff }) {
     const side = (sign, value) => value === undefined
         ? []
-        : ((0,_value_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isBytes */ .aY)(value) ? brief(value) : (0,_value_print_js__WEBPACK_IMPORTED_MODULE_1__/* .printJson */ .Q)(value)).split('\n').map((line) => sign + line);
+        : ((0,_value_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isBytes */ .aY)(value) ? brief(value) : (0,_value_print_js__WEBPACK_IMPORTED_MODULE_1__/* .printJson */ .Q2)(value)).split('\n').map((line) => sign + line);
     const lines = diff?.split('\n') ?? [...side('- ', before), ...side('+ ', after)];
     return lines.map((line) => (0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .printable */ .g$)(line.replaceAll('\t', '    ')));
 }
@@ -7236,7 +7317,7 @@ function projectsOf(projects) {
 
 /***/ }),
 
-/***/ 2368:
+/***/ 6959:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
@@ -14293,7 +14374,7 @@ function validate_validate(schema, value, placeOf) {
     }
     const subject = path.length > 0 ? (0,words/* quote */.hD)(path.join('.')) : 'The configuration';
     const found = (0,value_value/* valueAt */.fK)(value, path);
-    const instead = found === undefined || issue.code === 'invalid_key' ? '' : `, not ${(0,words/* quote */.hD)((0,print/* printJson */.Q)(found, ''))}`;
+    const instead = found === undefined || issue.code === 'invalid_key' ? '' : `, not ${(0,words/* quote */.hD)((0,print/* printJson */.Q2)(found, ''))}`;
     throw new errors/* UsageError */.eb(`${subject} must be ${expectation(issue)}${instead}.`, placeOf(path));
 }
 
@@ -14568,8 +14649,8 @@ function resolveFile(whole, namespace, overrides, placeOf) {
 var config_file = __nccwpck_require__(5396);
 // EXTERNAL MODULE: ./build/src/source/paths.js
 var paths = __nccwpck_require__(6931);
-// EXTERNAL MODULE: ./build/src/value/parse.js + 8 modules
-var value_parse = __nccwpck_require__(1405);
+// EXTERNAL MODULE: ./build/src/value/parse.js + 1 modules
+var value_parse = __nccwpck_require__(2330);
 // EXTERNAL MODULE: ./build/src/source/content.js
 var source_content = __nccwpck_require__(7246);
 // EXTERNAL MODULE: ./build/src/source/links.js
@@ -14644,7 +14725,7 @@ function selection_select(all, config) {
     const formats = new Map();
     return {
         ignored: (found) => ignored(found) || (!found.folder && !isWanted(found)),
-        readingOf: (found) => literal(found) ? 'literal' : text(found) ? 'text' : ((0,maps/* entryOf */.M)(formats, found.name, value_parse/* formatOf */.be) ?? 'text'),
+        readingOf: (found) => literal(found) ? 'literal' : text(found) ? 'text' : ((0,maps/* entryOf */.Ms)(formats, found.name, value_parse/* formatOf */.be) ?? 'text'),
     };
 }
 
@@ -14782,7 +14863,7 @@ function readFolder(store, source, real, config) {
         const output = (0,paths/* joinPath */.uJ)(scope.below, found.name);
         const declaration = found.folder
             ? undefined
-            : declare((0,maps/* entryOf */.M)(spellings, output, spellingOf), file, scope, reading, config);
+            : declare((0,maps/* entryOf */.Ms)(spellings, output, spellingOf), file, scope, reading, config);
         if (declaration)
             tree.declarations.push(declaration);
         if (found.problem)
@@ -14817,44 +14898,8 @@ function readFolder(store, source, real, config) {
     return tree;
 }
 
-;// CONCATENATED MODULE: ./build/src/value/adopt.js
-
-
-
-/** Also an object of another realm, and one that the `config` package has given its prototype. */
-function isPlain(value) {
-    if (Object.prototype.toString.call(value) !== '[object Object]')
-        return false;
-    const maker = Object.getPrototypeOf(value)?.constructor;
-    return typeof maker !== 'function' || maker.name === 'Object' || maker.name === 'Config';
-}
-/** A copy of a program's data. What is not plain data, such as a function or a Date, passes by reference. */
-function adopt_adopt(value, depth = 0) {
-    if (typeof value !== 'object' || value === null)
-        return value;
-    if (depth > LIMITS.nesting) {
-        throw new UsageError(`The object holds itself, or is nested more than ${LIMITS.nesting} deep. Flatten it.`);
-    }
-    if (Array.isArray(value))
-        return Array.from(value, (item) => adopt_adopt(item ?? null, depth + 1));
-    if (!isPlain(value))
-        return value;
-    const object = value;
-    const keys = keysOf(object).filter((key) => object[key] !== undefined);
-    return objectOf(keys.map((key) => [key, adopt_adopt(object[key], depth + 1)]));
-}
-/** Makes a shared value safe to hand out. Bytes cannot be frozen, so they are copied. */
-function sealed(value) {
-    if (isBytes(value))
-        return Buffer.from(value);
-    if (Object.isFrozen(value) || !(Array.isArray(value) || isObject(value) || value instanceof ExactNumber))
-        return value;
-    for (const item of Object.values(value))
-        sealed(item);
-    Object.freeze(value);
-    return value;
-}
-
+// EXTERNAL MODULE: ./build/src/value/adopt.js
+var value_adopt = __nccwpck_require__(6529);
 // EXTERNAL MODULE: ./build/src/source/markers.js
 var markers = __nccwpck_require__(8648);
 ;// CONCATENATED MODULE: ./build/src/source/read-object.js
@@ -15027,7 +15072,7 @@ function tagPrefixOf({ bump }, { tagPrefix, projectName }) {
 
 /***/ }),
 
-/***/ 2520:
+/***/ 1345:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
@@ -15122,7 +15167,7 @@ function replay(roots, audit) {
     const watcher = {
         changed: () => (changed = true),
         conflict(path, under, over) {
-            const known = (0,maps/* entryOf */.M)(audit.conflicts, stack.layer, () => new Map());
+            const known = (0,maps/* entryOf */.Ms)(audit.conflicts, stack.layer, () => new Map());
             const make = () => ({
                 stack,
                 path: [...path],
@@ -15130,11 +15175,11 @@ function replay(roots, audit) {
                 over: (0,value_value/* typeOf */.QP)(over),
                 spans: [],
             });
-            met = { conflict: (0,maps/* entryOf */.M)(known, (0,value_pointer/* toPointer */.r)(path), make), earlier: met };
+            met = { conflict: (0,maps/* entryOf */.Ms)(known, (0,value_pointer/* toPointer */.r)(path), make), earlier: met };
         },
         deleted(path, found) {
-            const known = (0,maps/* entryOf */.M)(audit.deletions, stack.layer, () => new Map());
-            (0,maps/* entryOf */.M)(known, (0,value_pointer/* toPointer */.r)(path), () => ({ stack, path: [...path], found })).found ||= found;
+            const known = (0,maps/* entryOf */.Ms)(audit.deletions, stack.layer, () => new Map());
+            (0,maps/* entryOf */.Ms)(known, (0,value_pointer/* toPointer */.r)(path), () => ({ stack, path: [...path], found })).found ||= found;
         },
     };
     for (let next = pending.pop(); next; next = pending.pop()) {
@@ -15309,7 +15354,7 @@ function* repeatedBuilds({ tree, versions }) {
     const firsts = new Map();
     for (const written of tree.levels) {
         const { level } = written;
-        const first = (0,maps/* entryOf */.M)(firsts, level.key, () => written).level;
+        const first = (0,maps/* entryOf */.Ms)(firsts, level.key, () => written).level;
         if (first.build === level.build)
             continue;
         const at = versions.findIndex((version) => version.key === level.key);
@@ -15323,7 +15368,7 @@ function* repeatedBuilds({ tree, versions }) {
     }
 }
 function* caseTwins({ attributes }) {
-    for (const names of (0,maps/* groupBy */.$)(attributes.keys(), (name) => name.toLowerCase()).values()) {
+    for (const names of (0,maps/* groupBy */.$z)(attributes.keys(), (name) => name.toLowerCase()).values()) {
         for (const [at, name] of names.entries()) {
             for (const twin of names.slice(0, at)) {
                 const shared = (attributes.get(name) ?? []).filter(compose_composition/* isPresent */.Wo).flatMap((cell) => (0,compose_run/* spansWithin */.FK)(attributes.get(twin) ?? [], cell)
@@ -15375,7 +15420,7 @@ const emptyStub = {
             if ((cell.stack.layer && !cell.own.lastBare) || (0,compose_composition/* isBroken */.Qr)(cell))
                 continue;
             for (const stub of bareStubs(cell, composition.config.merge === 'nearest'))
-                (0,maps/* entryOf */.M)(stubs, stub, () => []).push(cell);
+                (0,maps/* entryOf */.Ms)(stubs, stub, () => []).push(cell);
         }
         for (const [layer, spans] of stubs) {
             const mild = layer.kind !== 'data';
@@ -15457,7 +15502,7 @@ function redundantLayers({ composition, audit }) {
         return true;
     }
     const found = composition.layers.filter(changesNothing);
-    const byLevel = (0,maps/* groupBy */.$)(found.length > 0 ? composition.layers : [], ({ level }) => level.key);
+    const byLevel = (0,maps/* groupBy */.$z)(found.length > 0 ? composition.layers : [], ({ level }) => level.key);
     return found.filter((layer) => !makesVersion(composition, layer, byLevel));
 }
 
@@ -15471,8 +15516,8 @@ const redundant = {
     *find(subject) {
         const { layers, tree } = subject.composition;
         const found = redundantLayers(subject);
-        const byLevel = (0,maps/* groupBy */.$)(found.length > 0 ? layers : [], ({ level }) => level.key);
-        const byName = (0,maps/* groupBy */.$)(found, ({ name }) => name);
+        const byLevel = (0,maps/* groupBy */.$z)(found.length > 0 ? layers : [], ({ level }) => level.key);
+        const byName = (0,maps/* groupBy */.$z)(found, ({ name }) => name);
         const anyShared = found.some(({ role }) => role !== 'attribute');
         for (const layer of found) {
             const rivals = anyShared ? found : (byName.get(layer.name) ?? []);
@@ -15488,65 +15533,8 @@ const redundant = {
     },
 };
 
-// EXTERNAL MODULE: ./build/src/compose/arrays.js
-var arrays = __nccwpck_require__(494);
-// EXTERNAL MODULE: ./build/src/compose/merge.js
-var merge = __nccwpck_require__(2958);
-;// CONCATENATED MODULE: ./build/src/compose/origin.js
-
-
-
-
-/** Follows a path of the merged value into the last layer: `at` is there when that layer speaks of it. */
-function locate(stack, below, path) {
-    const { settings } = stack;
-    const at = [];
-    const under = [];
-    let over = stack.layer?.content.value;
-    let merges = !(0,compose_stack/* replacesAll */.jG)(stack);
-    for (const [depth, step] of path.entries()) {
-        const rest = path.slice(depth);
-        const inherited = { under: [...under, ...rest] };
-        if ((0,merge/* isReplace */.Tc)(over))
-            return { ...inherited, at: [...at, '$replace', ...rest] };
-        if ((0,value_value/* isObject */.Gv)(over)) {
-            over = (0,value_value/* get */.Jt)(over, String(step));
-            if (over === undefined)
-                return merges ? inherited : { ...inherited, at: [...at, ...rest] };
-            at.push(step);
-            under.push(step);
-            merges &&= settings.merge !== 'lastIn';
-            continue;
-        }
-        if (!Array.isArray(over) || settings.arrays === 'replace' || stack.layer?.content.documents) {
-            return { ...inherited, at: [...at, ...rest] };
-        }
-        const earlier = merges ? under.reduce(value_value/* childOf */.GG, (0,compose_stack/* valueOfStack */.RQ)(below)) : undefined;
-        const slot = (0,arrays/* planArray */.b)(Array.isArray(earlier) ? earlier : [], over, settings).slots[Number(step)];
-        if (!slot)
-            return { ...inherited, at };
-        if (slot.over === undefined)
-            return { under: [...under, slot.under, ...rest.slice(1)] };
-        if (slot.under === undefined)
-            return { at: [...at, slot.over, ...rest.slice(1)] };
-        over = over[slot.over];
-        at.push(slot.over);
-        under.push(slot.under);
-    }
-    return { at, under };
-}
-/** Worked out on demand, by walking down the layers until one speaks of the path. */
-function originOf(top, start) {
-    let path = start;
-    for (let stack = top; stack?.layer && stack.under; stack = stack.under) {
-        const { at, under } = locate(stack, stack.under, path);
-        if (at)
-            return { layer: stack.layer, path: at, under: under && { stack: stack.under, path: under } };
-        path = under ?? path;
-    }
-    return undefined;
-}
-
+// EXTERNAL MODULE: ./build/src/compose/origin.js
+var compose_origin = __nccwpck_require__(1890);
 ;// CONCATENATED MODULE: ./build/src/check/rules/type-conflict.js
 
 
@@ -15560,7 +15548,7 @@ const typeConflict = {
             return;
         for (const [layer, conflicts] of audit.conflicts) {
             for (const { stack, path, under, over, spans } of conflicts.values()) {
-                const origin = originOf(stack.under, path);
+                const origin = (0,compose_origin/* originOf */.y)(stack.under, path);
                 // Two declarations at one level are a `duplicate`, and neither is the parent.
                 if (origin?.layer.name === layer.name && origin.layer.level.key === layer.level.key)
                     continue;
@@ -15652,7 +15640,7 @@ const vanishes = {
                 continue;
             if ((0,compose_composition/* cellAt */.G0)(composition, cell.name, next))
                 continue;
-            (0,maps/* entryOf */.M)(gone, cell.own.layer, () => ({ last, spans: [] })).spans.push({ from: next, to: next + 1 });
+            (0,maps/* entryOf */.Ms)(gone, cell.own.layer, () => ({ last, spans: [] })).spans.push({ from: next, to: next + 1 });
         }
         for (const [layer, { last, spans }] of gone) {
             const [before = '', after = ''] = [names[last], names[spans[0]?.from ?? -1]];
@@ -15813,7 +15801,7 @@ function statementOn(cell, path) {
     const own = { layer: cell.own.layer, path: [] };
     if (!(0,compose_composition/* isPresent */.Wo)(cell) || (path.length === 0 && own.layer.content.state === 'content'))
         return own;
-    return originOf(cell.stack, path);
+    return (0,compose_origin/* originOf */.y)(cell.stack, path);
 }
 function isWhole({ before, after, beforePath, afterPath }) {
     return (before === undefined || after === undefined) && beforePath.length + afterPath.length === 0;
@@ -15912,8 +15900,8 @@ function editBlamer(base, head) {
             return blameOf(now);
         if (wasEdited)
             return blameOf(was, true);
-        const known = (0,maps/* entryOf */.M)(found, (after ?? before), () => new Map());
-        return ((0,maps/* entryOf */.M)(known, after && before, () => movedLayer(before, after)) ??
+        const known = (0,maps/* entryOf */.Ms)(found, (after ?? before), () => new Map());
+        return ((0,maps/* entryOf */.Ms)(known, after && before, () => movedLayer(before, after)) ??
             (delta.afterPath.concat(delta.beforePath).some((step) => typeof step === 'number')
                 ? listSetting
                 : setting) ??
@@ -15921,11 +15909,22 @@ function editBlamer(base, head) {
             (now ? blameOf(now) : was ? blameOf(was, true) : { file: head.tree.source, line: 1 }));
     };
 }
+function bottomOf(cell) {
+    let stack = cell?.stack;
+    while (stack?.under?.layer)
+        stack = stack.under;
+    return stack?.layer;
+}
 /** Finds the declaration that makes one version differ from another of the same tree. */
 function versionBlamer({ tree }, version) {
     return (before, after, delta) => {
         const [was, now] = statementsOn(before, after, delta);
-        if (now && now.layer !== was?.layer)
+        // Every search ends at the bottom layer, but a default there did not drop what the attribute itself said.
+        const isBystander = (layer) => delta.after === undefined &&
+            was?.layer.role === 'attribute' &&
+            layer.role !== 'attribute' &&
+            layer === bottomOf(after);
+        if (now && now.layer !== was?.layer && !isBystander(now.layer))
             return blameOf(now);
         // Nothing was written: something that the earlier version had does not reach this one.
         if (was)
@@ -16033,6 +16032,16 @@ function isJsonSchema(value) {
         return true;
     return (marked && Object.keys(value).some((key) => TELLING.includes(key) || BOUND.test(key) || key === '$ref'));
 }
+const KEYWORD = /^(?:\$\w+|id|type|title|description|default|examples|enum|const|format|pattern|required|not|if|then|else|(?:all|any|one)Of|contains|definitions|depend\w+|propertyNames|multipleOf|content[A-Z]\w+|(?:min|max|exclusive)\w+|\w*(?:[Pp]roperties|[Ii]tems)|deprecated|nullable|(?:read|write)Only|x-.*)$/;
+/** Any object is a schema, but one of another language would allow everything, so that no change to it could break. */
+function isForeign(value) {
+    if (!isObject(value) || isOpenApi(value))
+        return false;
+    const { asyncapi, type } = value;
+    if (asyncapi !== undefined || (typeof type === 'string' && type !== 'any' && !TYPES.includes(type)))
+        return true;
+    return Object.keys(value).length > 0 && !Object.keys(value).some((key) => KEYWORD.test(key));
+}
 
 ;// CONCATENATED MODULE: ./build/src/schema/node.js
 
@@ -16058,14 +16067,14 @@ function baseOf(value, outer, dialect) {
 function rootOf(library, document, fallback) {
     const { value = null, uri } = document;
     const dialect = dialectOf(value) ?? fallback;
-    return (0,maps/* entryOf */.M)((0,maps/* entryOf */.M)(roots, library, () => new Map()), `${dialect.name} ${uri}`, () => ({ id: ++made, value, path: [], base: baseOf(value, uri, dialect), dialect, document, library }));
+    return (0,maps/* entryOf */.Ms)((0,maps/* entryOf */.Ms)(roots, library, () => new Map()), `${dialect.name} ${uri}`, () => ({ id: ++made, value, path: [], base: baseOf(value, uri, dialect), dialect, document, library }));
 }
 function child(node, ...steps) {
     return steps.reduce((parent, step) => {
         const value = (0,value_value/* childOf */.GG)(parent?.value, step);
         if (!parent || value === undefined)
             return undefined;
-        return (0,maps/* entryOf */.M)((parent.children ??= new Map()), String(step), () => {
+        return (0,maps/* entryOf */.Ms)((parent.children ??= new Map()), String(step), () => {
             const path = [...parent.path, Array.isArray(parent.value) ? Number(step) : step];
             return {
                 ...parent,
@@ -16103,7 +16112,7 @@ function mapIn(node, key) {
     if (!map || !(0,value_value/* isObject */.Gv)(map.value))
         return NO_ENTRIES;
     const { value } = map;
-    return (0,maps/* entryOf */.M)(node_maps, map, () => new Map((0,value_value/* keysOf */.YD)(value).map((name) => [name, child(map, name)])));
+    return (0,maps/* entryOf */.Ms)(node_maps, map, () => new Map((0,value_value/* keysOf */.YD)(value).map((name) => [name, child(map, name)])));
 }
 
 ;// CONCATENATED MODULE: ./build/src/schema/verdict.js
@@ -16220,7 +16229,7 @@ const scanned = new WeakMap();
 function contentsOf(start, startPart) {
     if (!(0,value_value/* isObject */.Gv)(start))
         return { referrers: [], named: [] };
-    return (0,maps/* entryOf */.M)((0,maps/* entryOf */.M)(scanned, start, () => new Map()), startPart, () => {
+    return (0,maps/* entryOf */.Ms)((0,maps/* entryOf */.Ms)(scanned, start, () => new Map()), startPart, () => {
         const contents = { referrers: [], named: [] };
         const visit = (value, path, part) => {
             if (!(0,value_value/* isObject */.Gv)(value))
@@ -16240,7 +16249,7 @@ const documentNames = new WeakMap();
 const libraryNames = new WeakMap();
 /** A document's `$id`s and anchors, as whole URIs. */
 function namesIn(library, document) {
-    return (0,maps/* entryOf */.M)(documentNames, document, () => {
+    return (0,maps/* entryOf */.Ms)(documentNames, document, () => {
         const names = new Map();
         const dialect = dialectOf(document.value) ?? MODERN;
         for (const path of contentsOf(document.value, partOf(document.value)).named) {
@@ -16258,7 +16267,7 @@ function namesIn(library, document) {
 }
 function named(from, uri, within = from.document) {
     const { library } = from;
-    const all = () => (0,maps/* entryOf */.M)(libraryNames, library, () => new Map(library.identified().flatMap((each) => [...namesIn(library, each)])));
+    const all = () => (0,maps/* entryOf */.Ms)(libraryNames, library, () => new Map(library.identified().flatMap((each) => [...namesIn(library, each)])));
     const found = namesIn(library, within).get(uri) ?? all().get(uri);
     return found && child(rootOf(library, found.document, from.dialect), ...found.path);
 }
@@ -16307,7 +16316,7 @@ function referenceOf(node) {
 }
 /** Where a node's reference leads, if it has one. Nothing is ever fetched. */
 function resolve(node) {
-    return (0,maps/* entryOf */.M)(resolved, node, () => {
+    return (0,maps/* entryOf */.Ms)(resolved, node, () => {
         const reference = referenceOf(node);
         return reference === undefined ? undefined : resolveAnew(node, reference);
     });
@@ -16417,9 +16426,7 @@ function operationOf(node, item, root, label, path, depth) {
     const body = written && follow(written);
     const callbacks = depth > 0
         ? []
-        : [...mapIn(node, 'callbacks')].flatMap(([, callback]) => [
-            ...operationsIn(follow(callback), root, `${label} callback `, 1),
-        ]);
+        : [...mapIn(node, 'callbacks')].map(([name, callback]) => [name, operationsIn(follow(callback), root, `${label} callback ${name} `, 1)]);
     return {
         ...{ node, root, label },
         parameters: new Map([...all].filter(([key, { place }]) => place !== 'body' && place !== 'formData' && !IGNORED.test(key))),
@@ -16441,9 +16448,9 @@ function operationsIn(paths, root, prefix = '', depth = 0) {
         for (const method of METHODS.split(' ')) {
             const node = child(item, method);
             const label = `${prefix}${method.toUpperCase()} ${path}`;
-            const key = label.replace(/\{[^}$]*\}/g, '{}');
+            const key = label.slice(prefix.length).replace(/\{[^}$]*\}/g, '{}');
             if (node)
-                operations.set(operations.has(key) ? label : key, operationOf(follow(node), item, root, label, path, depth));
+                operations.set(operations.has(key) ? `${method} ${path}` : key, operationOf(follow(node), item, root, label, path, depth));
         }
         // A path item that is not at hand can only be compared by its reference.
         const reference = textField(item, '$ref');
@@ -16502,7 +16509,7 @@ function allowsKind(node, kind) {
 const listed = new WeakMap();
 /** The values of `enum` and `const`, by their fingerprints. */
 function valuesOf(node) {
-    return (0,maps/* entryOf */.M)(listed, node, () => {
+    return (0,maps/* entryOf */.Ms)(listed, node, () => {
         const [constant, list] = [field(node, 'const'), field(node, 'enum')];
         const all = Array.isArray(list) ? new Map(list.map((value) => [(0,equal/* fingerprint */.R)(value), value])) : undefined;
         if (constant === undefined)
@@ -16647,7 +16654,7 @@ const judgeOnTheWire = (before, after, flow) => {
     if (!single && !takes({ type: 'string' }, taken))
         return verdicts;
     return [
-        verdictAt([after, before], 'minor', `${flow.subject()} has another type, which is spelled the same in a request`),
+        verdictAt([after, before], 'minor', `${flow.subject()} has another type, which is spelled the same on the wire`),
     ];
 };
 function defaultOf({ content }) {
@@ -16748,9 +16755,10 @@ function judgeSecurity(before, after) {
 
 
 
+
 function judgeParameters(before, after, role, owner) {
     const flowsIn = role.direction === 'in';
-    return [...new Set([...before.keys(), ...after.keys()])].flatMap((key) => {
+    return (0,maps/* keysOfBoth */.zM)(before, after).flatMap((key) => {
         const [earlier, later] = [before.get(key), after.get(key)];
         const { name, place, node, required } = (later ?? earlier);
         const what = place === ''
@@ -16807,7 +16815,7 @@ function judgeResponse(before, after, owner, role) {
 function judgeResponses(before, after, role) {
     const owner = (0,base_words/* quote */.hD)(after.label);
     const rangeOf = (status) => status.replace(/^(\d)\d\d$/, '$1XX');
-    return [...new Set([...before.responses.keys(), ...after.responses.keys()])].flatMap((status) => {
+    return (0,maps/* keysOfBoth */.zM)(before.responses, after.responses).flatMap((status) => {
         const [earlier, later] = [before, after].map(({ responses }) => responses.get(status) ?? responses.get(rangeOf(status)));
         const name = (0,base_words/* quote */.hD)(status.replace('DEFAULT', 'default'));
         if (earlier && later)
@@ -16821,8 +16829,21 @@ function judgeResponses(before, after, role) {
         return [verdictAt([earlier?.node], succeeded ? 'major' : 'minor', `${owner} no longer answers ${name}`)];
     });
 }
+/** A callback's name tells it from others at the same address. A name that the other side lacks is no part of its key. */
+function callbacksOf({ callbacks }, other) {
+    const keyed = new Map();
+    for (const [name, operations] of callbacks) {
+        for (const [key, operation] of operations) {
+            let own = other.callbacks.get(name)?.has(key) ? `${name}\0${key}` : key;
+            while (keyed.has(own))
+                own += '\0';
+            keyed.set(own, operation);
+        }
+    }
+    return keyed;
+}
 function judgeOperations(before, after, roles, reversed) {
-    return [...new Set([...before.keys(), ...after.keys()])].flatMap((key) => {
+    return (0,maps/* keysOfBoth */.zM)(before, after).flatMap((key) => {
         const [earlier, later] = [before.get(key), after.get(key)];
         if (!earlier)
             return later ? [verdictAt([later.node], 'minor', `${(0,base_words/* quote */.hD)(later.label)} is new`)] : [];
@@ -16833,14 +16854,14 @@ function judgeOperations(before, after, roles, reversed) {
             ...judgeBody(earlier, later, roles.request),
             ...judgeResponses(earlier, later, roles.response),
             ...(roles.request.direction === 'in' ? judgeSecurity(earlier, later) : []),
-            ...judgeOperations(earlier.callbacks, later.callbacks, reversed, roles),
+            ...judgeOperations(callbacksOf(earlier, later), callbacksOf(later, earlier), reversed, roles),
         ];
     });
 }
 function basePathsOf(root) {
     const urls = [
         ...listIn(root, 'servers').map((server) => textField(server, 'url')),
-        textField(root, 'basePath'),
+        textField(root, 'basePath') ?? (textField(root, 'host') && '/'),
     ];
     return urls.flatMap((url) => url?.replace(/^[^/]*\/\/[^/]*|\/$/g, '') ?? []);
 }
@@ -16883,7 +16904,7 @@ const possibly = new WeakMap();
  * those that `always` do, or all that may. Nothing when one of them is not known.
  */
 function inPlace(start, always) {
-    return (0,maps/* entryOf */.M)(always ? certainly : possibly, start, () => gather(start, always));
+    return (0,maps/* entryOf */.Ms)(always ? certainly : possibly, start, () => gather(start, always));
 }
 function gather(start, always) {
     const found = new Set([start]);
@@ -17119,7 +17140,7 @@ const checkNumber = (shape, outer) => [
             const blurred = own.at === at && Math.abs(at) > Number.MAX_SAFE_INTEGER && !(0,equal/* equal */.L)(own.written, written);
             if (!blurred && (own.at > at || (own.at === at && (own.open || !open))))
                 return [];
-            const limit = (0,print/* printJson */.Q)(written);
+            const limit = (0,print/* printJson */.Q2)(written);
             const words = [
                 `must now be ${side.within[open ? 1 : 0]} ${limit}`,
                 `may now be ${side.beyond[open ? 1 : 0]} ${limit}`,
@@ -17143,7 +17164,6 @@ const NARROWER = {
     uint64: ['uint32', 'uint16', 'uint8'],
     bigint: ['int64', 'int32'],
     double: ['float', 'int32'],
-    float: [],
     'uri-reference': ['uri'],
     iri: ['uri'],
     'iri-reference': ['uri', 'iri', 'uri-reference'],
@@ -17186,7 +17206,7 @@ const KIND_WORDS = {
     object: 'an object',
 };
 function shown(value) {
-    return (0,base_words/* quote */.hD)((0,base_words/* shorten */.ml)((0,print/* printJson */.Q)(value, ''), 60));
+    return (0,base_words/* quote */.hD)((0,base_words/* shorten */.ml)((0,print/* printJson */.Q2)(value, ''), 60));
 }
 function describe({ kind, value }) {
     return value === undefined ? KIND_WORDS[kind] : shown(value);
@@ -17213,7 +17233,7 @@ function nameAcross(branch) {
     return textField(branch, '$ref') ?? textField(branch, 'title') ?? (0,equal/* fingerprint */.R)(branch.value);
 }
 const knownKeys = new WeakMap();
-const keyOf = (branch) => (0,maps/* entryOf */.M)(knownKeys, branch, () => nameAcross(branch));
+const keyOf = (branch) => (0,maps/* entryOf */.Ms)(knownKeys, branch, () => nameAcross(branch));
 function nameOf(branch) {
     return textField(branch, '$ref')?.replace(/.*\//, '') ?? textField(branch, 'title');
 }
@@ -17365,20 +17385,20 @@ function propertyOf(shape, name, prover, place) {
     const value = (0,value_value/* childOf */.GG)(shape.value, name);
     return [madeUp(value === undefined ? false : { const: value }, place)];
 }
-/** Whether a property is not sent in the direction that is judged. */
-function isHidden(holders, name, { hidden }) {
+/** For each declaration of a property, whether it keeps it from being sent in the direction that is judged. */
+function hidings(holders, name, { hidden }) {
     if (!hidden)
-        return false;
-    const declared = holders
+        return [];
+    return holders
         .flatMap((holder) => inPlace(holder, true) ?? [])
-        .flatMap((holder) => child(holder, 'properties', name) ?? []);
-    return declared.some((schema) => inPlace(schema, true)?.some((each) => field(each, hidden) === true));
+        .flatMap((holder) => child(holder, 'properties', name) ?? [])
+        .map((schema) => !!inPlace(schema, true)?.some((each) => field(each, hidden) === true));
 }
 function requiredOf(shape, prover) {
     if ((0,value_value/* isObject */.Gv)(shape.value))
         return new Set((0,value_value/* keysOf */.YD)(shape.value));
     const names = atomsOf(shape).flatMap((atom) => stringsIn(field(atom, 'required')));
-    return new Set(names.filter((name) => !isHidden(shape.atoms, name, prover)));
+    return new Set(names.filter((name) => !hidings(shape.atoms, name, prover).includes(true)));
 }
 /** Every name that a shape can have, when those are few. */
 function closedNames(shape) {
@@ -17399,9 +17419,23 @@ function closedNames(shape) {
 
 
 
+function newOptional(shape, outer, name, soft) {
+    const words = [
+        `has the new optional property ${(0,base_words/* quote */.hD)(name)}`,
+        `no longer has the optional property ${(0,base_words/* quote */.hD)(name)}`,
+    ];
+    return gap(shape, outer, ['properties', name], words, { soft });
+}
 function checkProperty(shape, outer, name, prover) {
-    if (isHidden([outer, ...shape.atoms], name, prover))
+    const [inOuter, inShape] = [hidings([outer], name, prover), hidings(shape.atoms, name, prover)];
+    if (inOuter.includes(true))
         return [];
+    if (inShape.includes(true)) {
+        const revealed = !inShape.includes(false) &&
+            child(outer, 'properties', name) &&
+            !stringsIn(field(outer, 'required')).includes(name);
+        return revealed ? [newOptional(shape, outer, name, 'optional')] : [];
+    }
     const demands = demandsOn(outer, name, prover, true);
     if (demands.length === 0)
         return [];
@@ -17419,11 +17453,7 @@ function checkProperty(shape, outer, name, prover) {
             return inside(name, gaps.map((each) => (each.inner.length > 0 ? each : { ...each, inner: own })));
         if (stringsIn(field(outer, 'required')).includes(name))
             return [];
-        const words = [
-            `has the new optional property ${(0,base_words/* quote */.hD)(name)}`,
-            `no longer has the optional property ${(0,base_words/* quote */.hD)(name)}`,
-        ];
-        return [gap(shape, outer, ['properties', name], words, { soft: proves(gaps) ? 'harmless' : 'optional' })];
+        return [newOptional(shape, outer, name, proves(gaps) ? 'harmless' : 'optional')];
     });
 }
 /** Whether two patterns start with different fixed texts, so that no name matches both. */
@@ -17533,7 +17563,7 @@ const checkObject = (shape, outer, prover) => {
     const required = requiredOf(shape, prover);
     // In `allOf`, the schema that requires a property need not be the one that marks it.
     const holders = [outer, outer.path.at(-2) === 'allOf' ? objects_holderOf(outer) : outer];
-    const lacking = stringsIn(field(outer, 'required')).filter((name) => !required.has(name) && !isHidden(holders, name, prover));
+    const lacking = stringsIn(field(outer, 'required')).filter((name) => !required.has(name) && !hidings(holders, name, prover).includes(true));
     return [
         ...lacking.map((name) => gap(shape, outer, 'required', [`now requires ${(0,base_words/* quote */.hD)(name)}`, `may now lack ${(0,base_words/* quote */.hD)(name)}`], {
             about: name,
@@ -17567,7 +17597,7 @@ function variants_gather(node) {
 }
 /** For a schema with an OpenAPI `discriminator`: the schema that each of its values selects. */
 function variantsOf(node) {
-    return field(node, 'discriminator') === undefined ? undefined : (0,maps/* entryOf */.M)(known, node, () => variants_gather(node));
+    return field(node, 'discriminator') === undefined ? undefined : (0,maps/* entryOf */.Ms)(known, node, () => variants_gather(node));
 }
 
 ;// CONCATENATED MODULE: ./build/src/schema/inclusion/openapi-keywords.js
@@ -17917,7 +17947,7 @@ function inclusion(policy, same) {
         check,
         disjoint: (shape, node) => shape.nots.some((not) => proves(covers([node], not))) ||
             narrow([shape], node, exact).every((each) => isEmpty(each, prover)),
-        matches: (pattern, text) => (0,maps/* entryOf */.M)((0,maps/* entryOf */.M)(matched, pattern, () => new Map()), text, () => (0,patterns/* withinTime */.dn)({ text: pattern }, () => compile(pattern)?.test(text))),
+        matches: (pattern, text) => (0,maps/* entryOf */.Ms)((0,maps/* entryOf */.Ms)(matched, pattern, () => new Map()), text, () => (0,patterns/* withinTime */.dn)({ text: pattern }, () => compile(pattern)?.test(text))),
     };
     return (inner, outer) => {
         steps = 0;
@@ -18033,6 +18063,7 @@ function newProvers() {
 
 
 
+
 function judgeJsonSchema(before, after, includes, strict) {
     const flow = (whole, prefix = '') => ({
         direction: 'in',
@@ -18045,7 +18076,7 @@ function judgeJsonSchema(before, after, includes, strict) {
     // A schema that demands nothing itself is there for its definitions.
     if (!earlier || !later || ![before, after].every((root) => proves(includes([], root))))
         return verdicts;
-    const definitions = [...new Set([...earlier.keys(), ...later.keys()])].flatMap((name) => {
+    const definitions = (0,maps/* keysOfBoth */.zM)(earlier, later).flatMap((name) => {
         const [one, other, subject] = [earlier.get(name), later.get(name), `the definition ${(0,base_words/* quote */.hD)(name)}`];
         if (one && other)
             return judgeSchemas(one, other, flow(subject, `in ${subject}, `));
@@ -18077,7 +18108,7 @@ function uriOf(output) {
 }
 const documents = new WeakMap();
 function documentOf(cell) {
-    return (0,maps/* entryOf */.M)(documents, cell, () => ({
+    return (0,maps/* entryOf */.Ms)(documents, cell, () => ({
         name: cell.name,
         uri: uriOf(cell.own.layer.output.normalize()),
         get value() {
@@ -18147,7 +18178,7 @@ function judgesOf(attribute, [earlier, later], reach) {
 function judgeOf(base, head) {
     const libraries = new Map([base, head].map((side) => [side, new Map()]));
     const reached = new WeakMap();
-    const reach = (root) => (0,maps/* entryOf */.M)(reached, root, () => reachedFrom(root));
+    const reach = (root) => (0,maps/* entryOf */.Ms)(reached, root, () => reachedFrom(root));
     const provers = newProvers();
     const numbers = new Map();
     const known = new Map();
@@ -18155,14 +18186,14 @@ function judgeOf(base, head) {
     function verdictsOn(roots) {
         const stacks = roots.map((root) => [...reach(root)].map((name) => [
             name,
-            (0,maps/* entryOf */.M)(numbers, root.library.cells.get(name)?.stack, () => numbers.size),
+            (0,maps/* entryOf */.Ms)(numbers, root.library.cells.get(name)?.stack, () => numbers.size),
         ]));
-        return (0,maps/* entryOf */.M)(known, JSON.stringify(stacks), () => judgeDocuments(...roots, false, provers));
+        return (0,maps/* entryOf */.Ms)(known, JSON.stringify(stacks), () => judgeDocuments(...roots, false, provers));
     }
     const judge = (attribute, before, after) => {
         const sides = [base, head].map((side, at) => {
             const position = at === 0 ? before : after;
-            return (0,maps/* entryOf */.M)(libraries.get(side), position, () => libraryAt(side, position));
+            return (0,maps/* entryOf */.Ms)(libraries.get(side), position, () => libraryAt(side, position));
         });
         const pairs = judgesOf(attribute, sides, reach);
         if (pairs.length === 0)
@@ -19001,7 +19032,7 @@ function pairUp(before, after, { gone, come }, keys) {
     const alone = gone.length === 1 && come.length === 1;
     if (alone && isRenamed(before[gone[0] ?? 0], after[come[0] ?? 0], keys))
         return [[gone[0], come[0]]];
-    const waiting = (0,maps/* groupBy */.$)(gone.toReversed(), (at) => identityOf(before[at], keys));
+    const waiting = (0,maps/* groupBy */.$z)(gone.toReversed(), (at) => identityOf(before[at], keys));
     const pairs = come.map((at) => [waiting.get(identityOf(after[at], keys))?.pop(), at]);
     const paired = new Set(pairs.map(([at]) => at));
     return [...gone.filter((at) => !paired.has(at)).map((at) => [at, undefined]), ...pairs];
@@ -19104,7 +19135,7 @@ function record({ entries, meaning, only }, pair, blamer) {
             return impact;
         const blame = (blames[at] ??= blamer(before, after, delta));
         const path = (0,value_pointer/* toPointer */.r)(delta.after === undefined ? delta.beforePath : delta.afterPath);
-        const alike = (0,maps/* entryOf */.M)(entries, `${attribute}\0${path}\0${blame.file}\0${blame.line}${blame.inBase ? '-' : '+'}${impact}`, () => []);
+        const alike = (0,maps/* entryOf */.Ms)(entries, `${attribute}\0${path}\0${blame.file}\0${blame.line}${blame.inBase ? '-' : '+'}${impact}`, () => []);
         let entry = alike.findLast((each) => (0,equal/* equal */.L)(each.delta.before, delta.before) && (0,equal/* equal */.L)(each.delta.after, delta.after));
         if (!entry)
             alike.push((entry = { attribute, path, delta, blame, text, impact, verdict, spans: [] }));
@@ -19156,6 +19187,7 @@ function changesOf(entries, head) {
 }
 
 ;// CONCATENATED MODULE: ./build/src/diff/pairs.js
+
 
 
 
@@ -19222,7 +19254,7 @@ function* changedPairs(base, head, inBase = [{ from: 0, to: base.names.length }]
             return (0,compose_composition/* isPresent */.Wo)(before) === (0,compose_composition/* isPresent */.Wo)(after);
         return (0,compose_composition/* isText */.KH)(before) === (0,compose_composition/* isText */.KH)(after) && sameStack(before.stack, after.stack);
     };
-    for (const name of new Set([...head.attributes.keys(), ...base.attributes.keys()])) {
+    for (const name of (0,maps/* keysOfBoth */.zM)(head.attributes, base.attributes)) {
         const [earlier = [], later = []] = [base.attributes.get(name), head.attributes.get(name)];
         for (const block of blocks) {
             for (let { from } = block, to; from < block.to; from = to) {
@@ -19421,7 +19453,7 @@ const danglingRef = {
                     if (target.kind !== 'missing')
                         continue;
                     const cell = library.cells.get(node.document.name);
-                    const origin = originOf(cell.stack, [...node.path, '$ref']);
+                    const origin = (0,compose_origin/* originOf */.y)(cell.stack, [...node.path, '$ref']);
                     const written = origin ? (0,source_tree/* placeIn */.V)(origin.layer, origin.path) : (0,source_tree/* placeIn */.V)(cell.own.layer);
                     const reference = textField(node, '$ref') ?? '';
                     const make = () => {
@@ -19439,7 +19471,7 @@ const danglingRef = {
                             content: [cell.name, (0,value_pointer/* toPointer */.r)(node.path), reference],
                         };
                     };
-                    current.add((0,maps/* entryOf */.M)(problems, `${written.file}:${written.line}:${reference}`, make));
+                    current.add((0,maps/* entryOf */.Ms)(problems, `${written.file}:${written.line}:${reference}`, make));
                 }
             }
             for (const problem of current)
@@ -19566,7 +19598,7 @@ const frozenChanged = {
         const touching = frozen.size > 0
             ? difference.changes.filter(({ versions }) => versions.some((version) => frozen.has(version)))
             : [];
-        for (const changes of (0,maps/* groupBy */.$)(touching, ({ file, line, inBase }) => `${file}:${line}:${inBase}`).values()) {
+        for (const changes of (0,maps/* groupBy */.$z)(touching, ({ file, line, inBase }) => `${file}:${line}:${inBase}`).values()) {
             const reached = new Set(changes.flatMap(({ versions }) => versions));
             const versions = composition.names.filter((name) => reached.has(name) && frozen.has(name));
             const attributes = (0,base_words/* listOf */.c3)([...new Set(changes.map(({ attribute }) => (0,base_words/* quote */.hD)(attribute)))], 3);
@@ -19598,13 +19630,13 @@ const external_ajv_js_namespaceObject = require("./ajv.js");
 // Ajv names one missing file a try. Past this many tries, files are read before it asks for them.
 const PATIENCE = 20;
 /** Ajv knows only doubles. */
-const plain = (value) => JSON.parse((0,print/* printJson */.Q)(value, ''));
+const plain = (value) => JSON.parse((0,print/* printJson */.Q2)(value, ''));
 function draftOf(schema) {
     const named = (0,value_value/* childOf */.GG)(schema, '$schema');
     const found = /draft-0([467])|(2019|2020)/.exec(typeof named === 'string' ? named : '');
     if (found)
         return Number(found[1] ?? found[2]);
-    return /"(?:prefixItems|unevaluated\w+|dependent(?:Required|Schemas)|m..Contains)":/.test((0,print/* printJson */.Q)(schema, ''))
+    return /"(?:prefixItems|unevaluated\w+|dependent(?:Required|Schemas)|m..Contains)":/.test((0,print/* printJson */.Q2)(schema, ''))
         ? 2020
         : 7;
 }
@@ -19619,7 +19651,7 @@ function compile_schema_baseOf(schema, uri) {
 /** The files that a schema seems to refer to. Only plain paths, which every resolver reads alike. */
 function likelyFiles(schema, uri) {
     const base = compile_schema_baseOf(schema, uri);
-    const paths = Array.from((0,print/* printJson */.Q)(schema, '').matchAll(/"\$ref":"([\w./-]+)[#"]/g), ([, path = '']) => path);
+    const paths = Array.from((0,print/* printJson */.Q2)(schema, '').matchAll(/"\$ref":"([\w./-]+)[#"]/g), ([, path = '']) => path);
     return paths.filter((path) => URL.canParse(path, base)).map((path) => new URL(path, base).href);
 }
 /** Compiles the schema at `path`, with the files around it that it refers to. Nothing is fetched. */
@@ -19743,7 +19775,7 @@ function blame({ difference, composition }, cell, path) {
         difference.changes.find((change) => change.attribute === cell.name && change.path === pointer && change.versions.includes(version));
     if (removal)
         return causeOf(removal);
-    const origin = originOf(cell.stack, path) ?? originOf(cell.stack, path.slice(0, -1));
+    const origin = (0,compose_origin/* originOf */.y)(cell.stack, path) ?? (0,compose_origin/* originOf */.y)(cell.stack, path.slice(0, -1));
     return origin ? (0,source_tree/* placeIn */.V)(origin.layer, origin.path) : (0,source_tree/* placeIn */.V)(cell.own.layer);
 }
 const schemaInvalid = {
@@ -19754,7 +19786,7 @@ const schemaInvalid = {
         const validators = new Map();
         for (const [glob, schema] of Object.entries(config.schemas ?? {})) {
             const place = config.placeOf(['schemas', glob]);
-            const { validate, results } = (0,maps/* entryOf */.M)(validators, schema, () => ({
+            const { validate, results } = (0,maps/* entryOf */.Ms)(validators, schema, () => ({
                 validate: validatorOf(schema, place, guarded.readData),
                 results: new Map(),
             }));
@@ -19765,14 +19797,14 @@ const schemaInvalid = {
             }
             for (const cell of cells.filter(compose_composition/* isPresent */.Wo).filter((each) => !(0,compose_composition/* isText */.KH)(each) && !(0,compose_composition/* isBroken */.Qr)(each))) {
                 const value = (0,compose_composition/* valueOf */.RP)(cell);
-                for (const error of (0,maps/* entryOf */.M)(results, (0,equal/* fingerprint */.R)(value), () => distinctErrors(validate(value)))) {
+                for (const error of (0,maps/* entryOf */.Ms)(results, (0,equal/* fingerprint */.R)(value), () => distinctErrors(validate(value)))) {
                     const key = schema_invalid_keyOf(error);
                     const path = [...(0,value_pointer/* fromPointer */.k)(error.instancePath), ...(key === undefined ? [] : [key])];
                     const cause = blame(guarded, cell, path);
                     const content = [cell.name, (0,value_pointer/* toPointer */.r)(path), error.keyword, (0,value_value/* valueAt */.fK)(value, path) ?? null];
                     const fault = `${error.instancePath || 'it'} ${error.message}${key === undefined || error.params.missingProperty ? '' : `: ${key}`}`;
                     const message = `${(0,base_words/* quote */.hD)(cell.name)} fails ${(0,base_words/* quote */.hD)(schema)}: ${(0,base_words/* quote */.hD)(fault)}. Correct the value, or the schema.`;
-                    const problem = (0,maps/* entryOf */.M)(problems, (0,equal/* fingerprint */.R)([content, schema, cause.file, cause.line]), () => ({
+                    const problem = (0,maps/* entryOf */.Ms)(problems, (0,equal/* fingerprint */.R)([content, schema, cause.file, cause.line]), () => ({
                         message,
                         ...cause,
                         versions: [],
@@ -19804,7 +19836,7 @@ function predecessors({ versions }) {
 /** The attributes to compare in each version: those that the change touches, where their layers differ from the release before. */
 function suspects({ composition, difference }, before) {
     const added = new Set(difference.versions.added);
-    const changed = (0,maps/* groupBy */.$)(difference.changes, ({ attribute }) => attribute);
+    const changed = (0,maps/* groupBy */.$z)(difference.changes, ({ attribute }) => attribute);
     // For each position, the release whose step from the one before passes it.
     const crossing = composition.names.map(() => -1);
     for (const [at, previous] of before)
@@ -19818,7 +19850,7 @@ function suspects({ composition, difference }, before) {
             const at = crossing[border] ?? -1;
             const version = composition.names[at] ?? '';
             if (added.has(version) || touched.has(version))
-                (0,maps/* entryOf */.M)(found, at, () => new Set()).add(name);
+                (0,maps/* entryOf */.Ms)(found, at, () => new Set()).add(name);
         };
         for (const { from, to } of cells) {
             look(from);
@@ -19844,7 +19876,7 @@ const semverViolation = {
             return;
         const [before, beforeInBase] = [predecessors(composition), predecessors(base)];
         const [compare, compareInBase] = [versionComparer(composition, 'major'), versionComparer(base, 'major')];
-        const edits = (0,maps/* groupBy */.$)(difference.changes, ({ attribute, path }) => `${attribute}\0${path}`);
+        const edits = (0,maps/* groupBy */.$z)(difference.changes, ({ attribute, path }) => `${attribute}\0${path}`);
         const signature = ({ attribute, path, kind, verdict }) => (0,equal/* fingerprint */.R)([attribute, verdict ?? [path, kind]]);
         for (const [at, names] of suspects(guarded, before)) {
             const [version = '', previous = ''] = [composition.names[at], composition.names[before.get(at) ?? -1]];
@@ -19864,7 +19896,7 @@ const semverViolation = {
                     .get(`${change.attribute}\0${change.path}`)
                     ?.find((edit) => edit.versions.includes(version)) ?? change),
             }));
-            for (const group of (0,maps/* groupBy */.$)(fresh, ({ cause }) => `${cause.file}:${cause.line}`).values()) {
+            for (const group of (0,maps/* groupBy */.$z)(fresh, ({ cause }) => `${cause.file}:${cause.line}`).values()) {
                 const changes = group.map(({ change }) => change);
                 const message = `${(0,base_words/* quote */.hD)(version)} breaks ${(0,base_words/* quote */.hD)(previous)} without a new major: ${(0,base_words/* listOf */.c3)(changes.map(semver_violation_inWords), 2)}. Keep it compatible, or move the change to a new major.`;
                 yield {
@@ -19929,10 +19961,10 @@ var config_file = __nccwpck_require__(5396);
 var read_file = __nccwpck_require__(8622);
 // EXTERNAL MODULE: ./build/src/source/content.js
 var content = __nccwpck_require__(7246);
-// EXTERNAL MODULE: ./build/src/value/parse.js + 8 modules
-var parse = __nccwpck_require__(1405);
-// EXTERNAL MODULE: ./build/src/review/project.js + 23 modules
-var review_project = __nccwpck_require__(2368);
+// EXTERNAL MODULE: ./build/src/value/parse.js + 1 modules
+var parse = __nccwpck_require__(2330);
+// EXTERNAL MODULE: ./build/src/review/project.js + 22 modules
+var review_project = __nccwpck_require__(6959);
 ;// CONCATENATED MODULE: ./build/src/review/guarding.js
 
 
@@ -19940,6 +19972,11 @@ var review_project = __nccwpck_require__(2368);
 
 
 
+/** In a project's own folder, the monorepo above is not known, but the tags that it makes are. */
+function projectPrefixes(options) {
+    const steps = options.directory === '' ? [] : options.directory.split('/');
+    return steps.map((_, at) => (0,review_project/* tagPrefixOf */.OX)({}, { ...options, projectName: steps.slice(at).join('/') }));
+}
 function surroundings(store, options, config, baseConfig = config) {
     let tagged;
     function readTags() {
@@ -19948,7 +19985,7 @@ function surroundings(store, options, config, baseConfig = config) {
         // The base's prefix counts too, or changing it would unfreeze everything.
         const prefixes = [config, baseConfig]
             .map((each) => (0,review_project/* tagPrefixOf */.OX)(each, options))
-            .flatMap((each) => (each === 'v' ? [each, ''] : [each]));
+            .flatMap((each) => (each === 'v' ? [each, '', ...projectPrefixes(options)] : [each]));
         return new Set(options
             .tags()
             .flatMap((tag) => prefixes.filter((prefix) => tag.startsWith(prefix)).map((prefix) => tag.slice(prefix.length))));
@@ -20273,7 +20310,7 @@ function commitStore(repository, commit, shareWith) {
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(6786);
 /* harmony import */ var _value_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3103);
 /* harmony import */ var _value_outline_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(821);
-/* harmony import */ var _value_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1405);
+/* harmony import */ var _value_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2330);
 /* harmony import */ var _value_value_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8686);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6931);
 /* harmony import */ var _read_file_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8622);
@@ -20333,7 +20370,7 @@ function findConfig(store, directory, named) {
 /* harmony export */ });
 /* harmony import */ var _value_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3103);
 /* harmony import */ var _value_outline_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(821);
-/* harmony import */ var _value_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1405);
+/* harmony import */ var _value_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2330);
 /* harmony import */ var _markers_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8648);
 
 
@@ -20602,6 +20639,7 @@ function resolveInside(store, path) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   c: () => (/* binding */ dataContent)
 /* harmony export */ });
+/* unused harmony export hasMarkers */
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2396);
 /* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(487);
 /* harmony import */ var _value_value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8686);
@@ -20650,6 +20688,10 @@ function dataContent(written) {
     (0,_value_value_js__WEBPACK_IMPORTED_MODULE_2__/* .remove */ .TF)(rest, '$local');
     (0,_value_value_js__WEBPACK_IMPORTED_MODULE_2__/* .remove */ .TF)(rest, '$members');
     return { ...written, value: rest, local, members, bytes: undefined };
+}
+function hasMarkers(value) {
+    return (value === '$delete' ||
+        (isObject(value) && (Object.hasOwn(value, '$replace') || Object.values(value).some(hasMarkers))));
 }
 
 
@@ -20780,6 +20822,57 @@ function placeIn(declaration, path = []) {
 
 /***/ }),
 
+/***/ 6529:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ adopt)
+/* harmony export */ });
+/* unused harmony export sealed */
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2396);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(487);
+/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8686);
+
+
+
+/** Also an object of another realm, and one that the `config` package has given its prototype. */
+function isPlain(value) {
+    if (Object.prototype.toString.call(value) !== '[object Object]')
+        return false;
+    const maker = Object.getPrototypeOf(value)?.constructor;
+    return typeof maker !== 'function' || maker.name === 'Object' || maker.name === 'Config';
+}
+/** A copy of a program's data. What is not plain data, such as a function or a Date, passes by reference. */
+function adopt(value, depth = 0) {
+    if (typeof value !== 'object' || value === null)
+        return value;
+    if (depth > _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.nesting) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`The object holds itself, or is nested more than ${_base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.nesting} deep. Flatten it.`);
+    }
+    if (Array.isArray(value))
+        return Array.from(value, (item) => adopt(item ?? null, depth + 1));
+    if (!isPlain(value))
+        return value;
+    const object = value;
+    const keys = (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .keysOf */ .YD)(object).filter((key) => object[key] !== undefined);
+    return (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .objectOf */ .Xy)(keys.map((key) => [key, adopt(object[key], depth + 1)]));
+}
+/** Makes a shared value safe to hand out. Bytes cannot be frozen, so they are copied. */
+function sealed(value) {
+    if (isBytes(value))
+        return Buffer.from(value);
+    if (Object.isFrozen(value) || !(Array.isArray(value) || isObject(value) || value instanceof ExactNumber))
+        return value;
+    for (const item of Object.values(value))
+        sealed(item);
+    Object.freeze(value);
+    return value;
+}
+
+
+/***/ }),
+
 /***/ 286:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
@@ -20812,7 +20905,7 @@ function refuseConflict(text) {
     const start = /^<{7}(?: |\r?$)/m.exec(text);
     if (!start || !/^>{7}(?: |\r?$)/m.test(text))
         return;
-    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg('The file has merge conflict markers in it. Finish the merge and remove them.', (0,_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .lineAt */ .m)(text, start.index));
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg('The file has merge conflict markers in it. Finish the merge and remove them.', (0,_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .lineAt */ .mh)(text, start.index));
 }
 
 
@@ -20953,8 +21046,9 @@ function fingerprint(value) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   m: () => (/* binding */ lineAt),
-/* harmony export */   z: () => (/* binding */ lineFinder)
+/* harmony export */   mh: () => (/* binding */ lineAt),
+/* harmony export */   vN: () => (/* binding */ lineEndOf),
+/* harmony export */   ze: () => (/* binding */ lineFinder)
 /* harmony export */ });
 /* harmony import */ var _base_order_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3703);
 
@@ -20965,6 +21059,9 @@ function lineFinder(text) {
 }
 function lineAt(text, offset) {
     return lineFinder(text)(offset);
+}
+function lineEndOf(text) {
+    return text.includes('\r\n') ? '\r\n' : '\n';
 }
 
 
@@ -21015,7 +21112,8 @@ function readNumber(text) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ lineIn)
+/* harmony export */   W: () => (/* binding */ lineIn),
+/* harmony export */   l: () => (/* binding */ partAt)
 /* harmony export */ });
 /** The line of a path, or of as much of it as is written. */
 function lineIn(outline, path) {
@@ -21028,25 +21126,27 @@ function lineIn(outline, path) {
     }
     return found.line;
 }
+function partAt(outline, path) {
+    return path.reduce((part, step) => part?.parts?.get(String(step)), outline);
+}
 
 
 /***/ }),
 
-/***/ 1405:
+/***/ 6443:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  z6: () => (/* binding */ endingOf),
-  be: () => (/* binding */ formatOf),
-  W4: () => (/* binding */ outlineOf),
-  _0: () => (/* binding */ parseData)
+  aB: () => (/* binding */ isStrictJson),
+  h3: () => (/* binding */ outlineJson),
+  qF: () => (/* binding */ parseJson),
+  m$: () => (/* binding */ repeatedKey),
+  DI: () => (/* binding */ tooDeep)
 });
 
-// EXTERNAL MODULE: ./build/src/value/damage.js
-var damage = __nccwpck_require__(286);
 ;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/impl/scanner.js
 /*---------------------------------------------------------------------------------------------
  *  Copyright (c) Microsoft Corporation. All rights reserved.
@@ -22856,7 +22956,7 @@ function tooDeep(line) {
     return new errors/* ContentError */.yg(`Values are nested more than ${limits/* LIMITS */.b.nesting} deep. Flatten them.`, line);
 }
 function repeatedKey(key, line) {
-    return new errors/* ContentError */.yg(`The key ${(0,words/* quote */.hD)(key)} is repeated. Keep one of the two.`, line);
+    return new errors/* ContentError */.yg(`The key ${(0,words/* quote */.hD)(key)} is repeated. Join the two, or remove one.`, line);
 }
 /** The number of keys in a value; NaN when JSON.parse may have reordered some, or the value is too deep. */
 function countKeys(value, depth) {
@@ -22973,9 +23073,45 @@ function outlineJson(text) {
     }, OPTIONS);
     return root;
 }
+/** Without comments, trailing commas or a byte-order mark. */
+function isStrictJson(text) {
+    try {
+        JSON.parse(text);
+        return true;
+    }
+    catch {
+        return false;
+    }
+}
 
+
+/***/ }),
+
+/***/ 2330:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  z6: () => (/* binding */ endingOf),
+  be: () => (/* binding */ formatOf),
+  W4: () => (/* binding */ outlineOf),
+  _0: () => (/* binding */ parseData)
+});
+
+// EXTERNAL MODULE: ./build/src/value/damage.js
+var damage = __nccwpck_require__(286);
+// EXTERNAL MODULE: ./build/src/value/parse-json.js + 6 modules
+var parse_json = __nccwpck_require__(6443);
 // EXTERNAL MODULE: ./node_modules/js-yaml/dist/js-yaml.mjs
 var js_yaml = __nccwpck_require__(3243);
+// EXTERNAL MODULE: ./build/src/base/errors.js
+var errors = __nccwpck_require__(2396);
+// EXTERNAL MODULE: ./build/src/base/limits.js
+var limits = __nccwpck_require__(487);
+// EXTERNAL MODULE: ./build/src/base/words.js
+var words = __nccwpck_require__(6786);
 // EXTERNAL MODULE: ./build/src/value/lines.js
 var lines = __nccwpck_require__(2436);
 // EXTERNAL MODULE: ./build/src/value/yaml-schema.js
@@ -23047,11 +23183,11 @@ function refuseExpansion(events, text) {
             const size = anchors.get(text.slice(event.anchorStart, event.anchorEnd));
             if (!size)
                 continue;
-            const refuse = (message) => new errors/* ContentError */.yg(message, (0,lines/* lineAt */.m)(text, event.anchorStart));
+            const refuse = (message) => new errors/* ContentError */.yg(message, (0,lines/* lineAt */.mh)(text, event.anchorStart));
             if (open.includes(size))
                 throw refuse('An alias lies inside its own anchor, so it has no end. Remove it.');
             if (open.length + size.depth > limits/* LIMITS */.b.nesting + 1)
-                throw tooDeep((0,lines/* lineAt */.m)(text, event.anchorStart));
+                throw (0,parse_json/* tooDeep */.DI)((0,lines/* lineAt */.mh)(text, event.anchorStart));
             aliased.values += size.values;
             aliased.characters += size.characters;
             if (aliased.values > limits/* LIMITS */.b.aliasedValues || aliased.characters > limits/* LIMITS */.b.aliasedCharacters) {
@@ -23079,9 +23215,9 @@ function explain(error, text) {
     const line = (error.mark?.line ?? 0) + 1;
     const written = text.split(/\r\n?|\n/)[line - 1] ?? '';
     if (error.reason.includes('maxDepth'))
-        return tooDeep(line);
+        return (0,parse_json/* tooDeep */.DI)(line);
     if (error.reason.includes('duplicated mapping key')) {
-        return repeatedKey(written.slice(error.mark?.column).replace(/["']?:(?: .*)?$/, ''), line);
+        return (0,parse_json/* repeatedKey */.m$)(written.slice(error.mark?.column).replace(/["']?:(?: .*)?$/, ''), line);
     }
     if (/^ *\t/.test(written) || /\btab/.test(error.reason)) {
         return new errors/* ContentError */.yg('The line is indented with a tab, which YAML forbids. Indent with spaces.', line);
@@ -23123,7 +23259,7 @@ function mergeParts(outline, lists) {
     }
 }
 function outlineYaml(text) {
-    const lineOf = (0,lines/* lineFinder */.z)(text);
+    const lineOf = (0,lines/* lineFinder */.ze)(text);
     const documents = { line: 1, parts: new Map() };
     const anchors = new Map();
     const lists = new Set();
@@ -23188,13 +23324,13 @@ function parseData(text, format) {
     (0,damage/* refuseLfsPointer */.Dl)(text);
     (0,damage/* refuseConflict */.Xs)(text);
     if (format === 'json')
-        return { value: parseJson(text) };
+        return { value: (0,parse_json/* parseJson */.qF)(text) };
     const documents = parseYaml(text);
     return documents.length > 1 ? { value: documents, documents: true } : { value: documents[0] };
 }
 /** The positions in a text that `parseData` accepted. Slower than parsing, so only for what is reported. */
 function outlineOf(text, format) {
-    return format === 'json' ? outlineJson(text) : outlineYaml(text);
+    return format === 'json' ? (0,parse_json/* outlineJson */.h3)(text) : outlineYaml(text);
 }
 
 
@@ -23226,9 +23362,10 @@ function fromPointer(pointer) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ printJson),
-/* harmony export */   d: () => (/* binding */ printYaml)
+/* harmony export */   Q2: () => (/* binding */ printJson),
+/* harmony export */   d7: () => (/* binding */ printYaml)
 /* harmony export */ });
+/* unused harmony export printCompact */
 /* harmony import */ var js_yaml__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3243);
 /* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8686);
 /* harmony import */ var _yaml_schema_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9758);
@@ -23272,6 +23409,23 @@ function printYaml(documents) {
         .map((value) => (0,js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .dump */ .Bh)(value, { schema: _yaml_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .WRITING */ .V, noRefs: true, lineWidth: -1 }))
         .join('---\n');
 }
+const WIDTH = 100;
+/** JSON for people to edit: what fits a line stays on one. */
+function printCompact(value, margin = '', used = 0) {
+    if (!isObject(value) && !Array.isArray(value))
+        return printJson(value);
+    const inner = `${margin}  `;
+    const items = Array.isArray(value)
+        ? value.map((item) => printCompact(item, inner))
+        : entriesOf(value).map(([key, item]) => `${JSON.stringify(key)}: ${printCompact(item, inner, key.length + 4)}`);
+    const [open, close] = Array.isArray(value) ? '[]' : '{}';
+    const space = Array.isArray(value) || items.length === 0 ? '' : ' ';
+    const line = `${open}${space}${items.join(', ')}${space}${close}`;
+    const fits = (margin !== '' || items.length === 0) &&
+        !line.includes('\n') &&
+        margin.length + used + line.length < WIDTH;
+    return fits ? line : `${open}\n${inner}${items.join(`,\n${inner}`)}\n${margin}${close}`;
+}
 
 
 /***/ }),
@@ -23296,6 +23450,7 @@ function printYaml(documents) {
 /* harmony export */   fh: () => (/* binding */ ExactNumber),
 /* harmony export */   hZ: () => (/* binding */ set)
 /* harmony export */ });
+/* unused harmony export objectAt */
 /** A number that a double cannot hold, kept as it was written (in JSON's spelling). */
 class ExactNumber {
     text;
@@ -23371,6 +23526,14 @@ function childOf(value, step) {
 }
 function valueAt(value, path) {
     return path.reduce(childOf, value);
+}
+/** The object at a path, made where there is none. */
+function objectAt(root, path) {
+    return path.reduce((outer, key) => {
+        if (!isObject(get(outer, key)))
+            set(outer, key, {});
+        return outer[key];
+    }, root);
 }
 function typeOf(value) {
     if (value === null)
@@ -23625,6 +23788,7 @@ function stretchesOf(some, positions) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $1: () => (/* binding */ nestedSteps),
 /* harmony export */   $4: () => (/* binding */ readVersion),
 /* harmony export */   lI: () => (/* binding */ readLevel)
 /* harmony export */ });
@@ -23679,6 +23843,18 @@ function readLevel(name, parent) {
         return nested;
     const dotted = readDotted(name);
     return dotted && dotted.key !== parent.key && (0,_level_js__WEBPACK_IMPORTED_MODULE_0__/* .contains */ .gR)(parent, dotted) ? dotted : 'bad';
+}
+/** The folders of a version in the nested spelling: `2`, `0`, `0-rc`, `1`. */
+function nestedSteps({ numbers, prerelease, build }) {
+    const steps = numbers.map(String);
+    const numbered = prerelease.length === 2 && /^\d+$/.test(prerelease[1] ?? '');
+    if (prerelease.length > 0)
+        steps[2] += `-${numbered ? prerelease[0] : prerelease.join('.')}`;
+    if (numbered)
+        steps.push(prerelease[1] ?? '');
+    if (build)
+        steps[steps.length - 1] += `+${build}`;
+    return steps;
 }
 
 
@@ -30716,7 +30892,7 @@ var base_findings = __nccwpck_require__(3429);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __nccwpck_require__(7598);
 // EXTERNAL MODULE: ./build/src/value/print.js
-var print = __nccwpck_require__(2600);
+var value_print = __nccwpck_require__(2600);
 // EXTERNAL MODULE: ./build/src/value/value.js
 var value_value = __nccwpck_require__(8686);
 ;// CONCATENATED MODULE: ./build/src/report/json.js
@@ -30730,7 +30906,7 @@ function summed(value) {
 }
 /** Any result as JSON for a terminal. The escape keeps the value, and hides `##[command]` from a runner. */
 function jsonText(result) {
-    return `${(0,print/* printJson */.Q)(result).replaceAll('##[', '##\\u005b')}\n`;
+    return `${(0,value_print/* printJson */.Q2)(result).replaceAll('##[', '##\\u005b')}\n`;
 }
 function withoutBytes(report) {
     const changes = report.changes.map((change) => (0,value_value/* isBytes */.aY)(change.before) || (0,value_value/* isBytes */.aY)(change.after)
@@ -30999,7 +31175,7 @@ async function inDiff(client, pullRequest, notes) {
     const patches = new Map(files.map(({ filename, patch }) => [filename, patch ?? '']));
     const parsed = new Map();
     return notes.flatMap((note) => {
-        const lines = (0,maps/* entryOf */.M)(parsed, note.path, (path) => linesOfPatch(patches.get(path) ?? ''));
+        const lines = (0,maps/* entryOf */.Ms)(parsed, note.path, (path) => linesOfPatch(patches.get(path) ?? ''));
         const line = findLine(lines, note.side, note.line, note.source);
         return line === undefined ? [] : [{ ...note, line }];
     });
@@ -31050,9 +31226,9 @@ function lineNotes({ changes, versions, projects }) {
     const ranges = (0,report_ranges/* rangesIn */.c)(versions.all);
     const changed = new Set(versions.changed);
     const spreading = changes.filter(({ inheritedBy }) => inheritedBy.some((version) => changed.has(version)));
-    return [...(0,maps/* groupBy */.$)(spreading, ({ file, line, inBase }) => `${file}:${line}:${inBase}`).values()].map((group) => {
+    return [...(0,maps/* groupBy */.$z)(spreading, ({ file, line, inBase }) => `${file}:${line}:${inBase}`).values()].map((group) => {
         const { file, line, inBase } = group[0];
-        const parts = [...(0,maps/* groupBy */.$)(group, (change) => ranges(change.versions, markup/* code */.aY))].map(([range, alike]) => `${(0,words/* listOf */.c3)([...new Set(alike.map(({ attribute }) => (0,markup/* code */.aY)(attribute)))], 5)} in ${range}`);
+        const parts = [...(0,maps/* groupBy */.$z)(group, (change) => ranges(change.versions, markup/* code */.aY))].map(([range, alike]) => `${(0,words/* listOf */.c3)([...new Set(alike.map(({ attribute }) => (0,markup/* code */.aY)(attribute)))], 5)} in ${range}`);
         return {
             file,
             line,
@@ -31472,296 +31648,35 @@ function repositoryAt(job, url) {
     return pathname.replace(/^\/|(\.git)?\/?$/g, '').toLowerCase();
 }
 
-;// CONCATENATED MODULE: ./build/src/output/replace-folder.js
+// EXTERNAL MODULE: ./build/src/output/write-files.js
+var write_files = __nccwpck_require__(622);
+// EXTERNAL MODULE: ./build/src/source/folder-store.js + 1 modules
+var folder_store = __nccwpck_require__(116);
+// EXTERNAL MODULE: ./build/src/source/links.js
+var links = __nccwpck_require__(1690);
+;// CONCATENATED MODULE: ./build/src/source/disk-paths.js
+
 
 
 
 
 /** A path with the links in its existing part followed. */
-function replace_folder_realPath(path) {
+function realPath(path) {
     if ((0,external_node_fs_.existsSync)(path))
         return external_node_fs_.realpathSync.native(path);
-    return (0,external_node_path_.dirname)(path) === path ? path : (0,external_node_path_.join)(replace_folder_realPath((0,external_node_path_.dirname)(path)), (0,external_node_path_.basename)(path));
+    return (0,external_node_path_.dirname)(path) === path ? path : (0,external_node_path_.join)(realPath((0,external_node_path_.dirname)(path)), (0,external_node_path_.basename)(path));
 }
-function replace_folder_holds(folder, path) {
+function holds(folder, path) {
     const way = (0,external_node_path_.relative)(folder, path);
     return way.split(external_node_path_.sep)[0] !== '..' && !(0,external_node_path_.isAbsolute)(way);
 }
-/** Fills a new folder beside the target and then swaps the two, so that a failure leaves the target as it was. */
-function replaceFolder(target, fill) {
-    let work;
-    try {
-        (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(target), { recursive: true });
-        work = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_path_.dirname)(target), '.semverist-'));
-        const [fresh, old] = [(0,external_node_path_.join)(work, 'new'), (0,external_node_path_.join)(work, 'old')];
-        (0,external_node_fs_.mkdirSync)(fresh);
-        const result = fill(fresh);
-        if ((0,external_node_fs_.existsSync)(target))
-            (0,external_node_fs_.renameSync)(target, old);
-        try {
-            (0,external_node_fs_.renameSync)(fresh, target);
-        }
-        catch (error) {
-            if ((0,external_node_fs_.existsSync)(old))
-                (0,external_node_fs_.renameSync)(old, target);
-            throw error;
-        }
-        return result;
-    }
-    catch (error) {
-        if ((0,errors/* codeOf */.$N)(error) === undefined)
-            throw error;
-        throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(target)} cannot be written (${(0,errors/* codeOf */.$N)(error)}). Check the path, its permissions and the free space.`);
-    }
-    finally {
-        if (work)
-            (0,external_node_fs_.rmSync)(work, { recursive: true, force: true });
-    }
-}
-
-// EXTERNAL MODULE: ./build/src/output/write-files.js
-var write_files = __nccwpck_require__(622);
-// EXTERNAL MODULE: ./build/src/compose/composition.js
-var compose_composition = __nccwpck_require__(6604);
-// EXTERNAL MODULE: ./build/src/source/folder-store.js + 1 modules
-var folder_store = __nccwpck_require__(116);
-// EXTERNAL MODULE: ./build/src/source/links.js
-var links = __nccwpck_require__(1690);
-// EXTERNAL MODULE: ./build/src/source/tree.js
-var tree = __nccwpck_require__(4799);
-// EXTERNAL MODULE: ./build/src/value/equal.js
-var equal = __nccwpck_require__(5867);
-// EXTERNAL MODULE: ./build/src/value/parse.js + 8 modules
-var value_parse = __nccwpck_require__(1405);
-;// CONCATENATED MODULE: ./build/src/output/file-bytes.js
-
-
-
-
-
-/** The layer whose file says exactly the value, in the format that is to be written. */
-function soleLayer({ stack, own }, value) {
-    for (let link = stack; link.layer && link.under; link = link.under) {
-        const { content } = link.layer;
-        if (!content.bytes || content.format !== own.layer.content.format)
-            continue;
-        if (content.value === value)
-            return link.layer;
-        if ((0,equal/* equal */.L)(content.value, value) && (0,print/* printJson */.Q)(content.value, '') === (0,print/* printJson */.Q)(value, ''))
-            return link.layer;
-    }
-    return undefined;
-}
-function strictJson(bytes) {
-    const { text } = (0,decode/* decode */.D4)(bytes);
-    try {
-        JSON.parse(text);
-        return text;
-    }
-    catch {
-        return undefined;
-    }
-}
-/** The content of an attribute's file. */
-function fileBytes(cell) {
-    if ((0,compose_composition/* isText */.KH)(cell))
-        return cell.stack.layer?.content.bytes ?? Buffer.alloc(0);
-    const { output, content } = cell.own.layer;
-    const value = (0,compose_composition/* valueOf */.RP)(cell);
-    const bytes = soleLayer(cell, value)?.content.bytes;
-    if (bytes && (0,value_parse/* endingOf */.z6)(output) !== '.json')
-        return bytes;
-    if (content.format === 'json')
-        return Buffer.from((bytes && strictJson(bytes)) ?? `${(0,print/* printJson */.Q)(value)}\n`);
-    return Buffer.from((0,print/* printYaml */.d)(cell.stack.layer?.content.documents ? value : [value]));
-}
-
-// EXTERNAL MODULE: ./build/src/source/paths.js
-var paths = __nccwpck_require__(6931);
-// EXTERNAL MODULE: ./build/src/version/level.js
-var level = __nccwpck_require__(2168);
-;// CONCATENATED MODULE: ./build/src/output/layout.js
-
-
-
-
-/** The folders of a version in the nested spelling: `2`, `0`, `0-rc`, `1`. */
-function nestedSteps({ numbers, prerelease, build }) {
-    const steps = numbers.map(String);
-    const numbered = prerelease.length === 2 && /^\d+$/.test(prerelease[1] ?? '');
-    if (prerelease.length > 0)
-        steps[2] += `-${numbered ? prerelease[0] : prerelease.join('.')}`;
-    if (numbered)
-        steps.push(prerelease[1] ?? '');
-    if (build)
-        steps[steps.length - 1] += `+${build}`;
-    return steps;
-}
-/** Whether a relative path stays under its folder and out of .git, on every system. */
-function isSafePath(path) {
-    const unsafe = (step) => /^[. ]*$|[\\\0]/.test(step) || (0,paths/* isGitFolder */.Z$)(step);
-    return !(0,paths/* isAbsolutePath */.Z1)(path) && !path.split('/').some(unsafe);
-}
-function fill(template, version) {
-    const [major, minor, patch] = version.numbers;
-    const parts = { version: (0,level/* nameOf */.Vb)(version), major, minor, patch, prerelease: version.prerelease.join('.') };
-    return template.replace(/\/$/, '').replace(/\{([^{}]*)\}/g, (written, part) => {
-        if (Object.hasOwn(parts, part))
-            return String(parts[part]);
-        const known = Object.keys(parts).map((each) => `\`{${each}}\``);
-        throw new errors/* UsageError */.eb(`The layout has the unknown part ${(0,words/* quote */.hD)(written)}. Use ${known.join(', ')}.`);
-    });
-}
-/** Each version's folder under `flat`, `nested` or a template. */
-function foldersOf(versions, layout = 'flat') {
-    if (layout === 'flat')
-        return versions.map(level/* nameOf */.Vb);
-    if (layout === 'nested')
-        return versions.map((version) => nestedSteps(version).join('/'));
-    if (!layout.includes('{')) {
-        throw new errors/* UsageError */.eb(`The layout ${(0,words/* quote */.hD)(layout)} is unknown. Use \`flat\`, \`nested\`, or a template like \`v{version}\`.`);
-    }
-    const taken = new Map();
-    return versions.map((version) => {
-        const folder = fill(layout, version);
-        if (!isSafePath(folder)) {
-            throw new errors/* UsageError */.eb(`The layout gives ${(0,words/* quote */.hD)(folder)}, which is no folder inside the output. Use a plain relative path.`);
-        }
-        const other = taken.get(folder);
-        if (other) {
-            const both = `${(0,words/* quote */.hD)((0,level/* nameOf */.Vb)(other))} and ${(0,words/* quote */.hD)((0,level/* nameOf */.Vb)(version))}`;
-            throw new errors/* UsageError */.eb(`The layout puts both ${both} in ${(0,words/* quote */.hD)(folder)}. Use \`{version}\`, or compose fewer versions.`);
-        }
-        taken.set(folder, version);
-        return folder;
-    });
-}
-
-;// CONCATENATED MODULE: ./build/src/output/manifest.js
-
-
-
-
-/** Lists what we wrote into a folder, so that the next run can tell it from somebody's work. */
-const MANIFEST = '.semverist-output';
-function writeManifest(folder, written) {
-    const numbers = new Map();
-    const manifest = { folders: {}, lists: [] };
-    for (const [name, files] of written) {
-        const key = files.join('\0');
-        if (!numbers.has(key))
-            numbers.set(key, manifest.lists.push(files) - 1);
-        manifest.folders[name] = numbers.get(key);
-    }
-    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, MANIFEST), `${JSON.stringify(manifest)}\n`);
-}
-function writtenFiles(folder) {
-    try {
-        if (!(0,external_node_fs_.lstatSync)((0,external_node_path_.join)(folder, MANIFEST)).isFile())
-            return new Set();
-        const { folders, lists } = JSON.parse((0,external_node_fs_.readFileSync)((0,external_node_path_.join)(folder, MANIFEST), 'utf8'));
-        const files = Object.entries(folders).flatMap(([name, at]) => lists[at]?.map((file) => `${name}/${file}`) ?? []);
-        return new Set([MANIFEST, ...files.map((file) => file.normalize())]);
-    }
-    catch {
-        return new Set();
-    }
-}
-function foreignFile(root, prefix, ours) {
-    for (const entry of (0,external_node_fs_.readdirSync)((0,external_node_path_.join)(root, prefix), { withFileTypes: true })) {
-        const path = prefix + entry.name;
-        const isOurs = entry.name === '.DS_Store' || (entry.isFile() && ours.has(path.normalize()));
-        const found = entry.isDirectory() ? foreignFile(root, `${path}/`, ours) : isOurs ? undefined : path;
-        if (found !== undefined)
-            return found;
-    }
-    return undefined;
-}
-function refuseForeign(folder) {
-    if (!(0,external_node_fs_.existsSync)(folder))
-        return;
-    if (!(0,external_node_fs_.lstatSync)(folder).isDirectory())
-        throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(folder)} is a file. Name a folder for the output.`);
-    const foreign = foreignFile(folder, '', writtenFiles(folder));
-    if (foreign === undefined)
-        return;
-    throw new errors/* UsageError */.eb(`The output replaces ${(0,words/* quote */.hD)(folder)} whole, but ${(0,words/* quote */.hD)(foreign)} in it was not written by semverist. Move that file, or name another folder.`);
-}
-
-;// CONCATENATED MODULE: ./build/src/output/write-folder.js
-
-
-
-
-
-
-
-
-
-
-
-
-function refuseSource(out, source) {
-    if (replace_folder_holds(out, source))
-        throw new errors/* UsageError */.eb(`The output ${(0,words/* quote */.hD)(out)} holds the source. Name another folder.`);
-    if (replace_folder_holds(source, out))
-        throw new errors/* UsageError */.eb(`The output ${(0,words/* quote */.hD)(out)} lies in the source. Name a folder outside it.`);
-}
-function writeCell(cell, targets, made) {
-    const { layer } = cell.own;
-    if (!isSafePath(layer.output)) {
-        throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(cell.name)} cannot be a file inside a version's folder. Rename it.`, (0,tree/* placeIn */.V)(layer));
-    }
-    const bytes = fileBytes(cell);
-    for (const target of targets) {
-        const path = (0,external_node_path_.join)(target, layer.output);
-        try {
-            if (made.size < made.add((0,external_node_path_.dirname)(path)).size)
-                (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(path), { recursive: true });
-            (0,external_node_fs_.writeFileSync)(path, bytes, { flag: 'wx' });
-        }
-        catch (error) {
-            if (!['EEXIST', 'ENOTDIR', 'EISDIR'].includes((0,errors/* codeOf */.$N)(error) ?? ''))
-                throw error;
-            throw new errors/* UsageError */.eb(`Another attribute is written at the path of ${(0,words/* quote */.hD)(layer.output)}. Rename one.`, (0,tree/* placeIn */.V)(layer));
-        }
-    }
-}
-/** Writes a folder for each version. It goes cell by cell, so only one file's bytes are in memory at a time. */
-function writeFolder({ composition }, options) {
-    const { versions, tree } = composition;
-    const positions = options.positions ?? versions.map((_, at) => at);
-    const names = foldersOf(positions.map((at) => versions[at]), options.layout);
-    const out = replace_folder_realPath(options.out);
-    if (options.root !== undefined)
-        refuseSource(out, replace_folder_realPath((0,external_node_path_.join)(options.root, tree.source)));
-    refuseForeign(out);
-    function* listings() {
-        for (const [index, at] of positions.entries()) {
-            yield [names[index], (0,compose_composition/* cellsAt */.Zd)(composition, at).map(({ own }) => own.layer.output)];
-        }
-    }
-    return replaceFolder(out, (staged) => {
-        const folders = [];
-        positions.forEach((at, index) => {
-            (0,external_node_fs_.mkdirSync)((folders[at] = (0,external_node_path_.join)(staged, names[index])), { recursive: true });
-        });
-        const made = new Set();
-        let files = 0;
-        for (const cell of composition.present) {
-            const targets = folders.slice(cell.from, cell.to).filter((folder) => folder !== undefined);
-            if (targets.length > 0)
-                writeCell(cell, targets, made);
-            files += targets.length;
-        }
-        writeManifest(staged, listings());
-        return { files };
-    });
+function slashed(from, to) {
+    return (0,external_node_path_.relative)(from, to).replaceAll(external_node_path_.sep, '/');
 }
 /** Where a folder that a file or a workflow names really lies. Nothing when it leads out of the root or into .git. */
 function folderInside(root, path) {
     try {
-        return (0,external_node_path_.join)(root, (0,links/* resolveInside */.L)((0,folder_store/* folderStore */.s)(root), (0,external_node_path_.isAbsolute)(path) ? (0,external_node_path_.relative)(root, path).replaceAll(external_node_path_.sep, '/') : path));
+        return (0,external_node_path_.join)(root, (0,links/* resolveInside */.L)((0,folder_store/* folderStore */.s)(root), (0,external_node_path_.isAbsolute)(path) ? slashed(root, path) : path));
     }
     catch (error) {
         if (error instanceof errors/* ContentError */.yg)
@@ -31776,13 +31691,12 @@ function folderInside(root, path) {
 
 
 
-
 async function writeHtmlReport({ inputs, job, location }, { options, review }) {
     if (inputs.htmlReport === undefined)
         return;
     const named = (0,external_node_path_.resolve)(location.root, options.directory, inputs.htmlReport);
     const path = folderInside(location.root, named) ??
-        (replace_folder_holds(location.root, named) ? undefined : folderInside(job.temp, named));
+        (holds(location.root, named) ? undefined : folderInside(job.temp, named));
     if (path === undefined) {
         throw new errors/* UsageError */.eb(`The input \`html-report\` (${(0,words/* quote */.hD)(inputs.htmlReport)}) leads out of the repository or into .git. Name a file inside the repository.`);
     }
@@ -31927,9 +31841,379 @@ function readPayload(file) {
     }
 }
 
-// EXTERNAL MODULE: ./build/src/review/project.js + 23 modules
-var project = __nccwpck_require__(2368);
+// EXTERNAL MODULE: ./build/src/compose/composition.js
+var compose_composition = __nccwpck_require__(6604);
+// EXTERNAL MODULE: ./build/src/source/tree.js
+var tree = __nccwpck_require__(4799);
+// EXTERNAL MODULE: ./build/src/compose/stack.js
+var compose_stack = __nccwpck_require__(4282);
+// EXTERNAL MODULE: ./build/src/value/adopt.js
+var main_adopt = __nccwpck_require__(6529);
+// EXTERNAL MODULE: ./build/src/value/equal.js
+var equal = __nccwpck_require__(5867);
+// EXTERNAL MODULE: ./build/src/value/parse-json.js + 6 modules
+var parse_json = __nccwpck_require__(6443);
+// EXTERNAL MODULE: ./build/src/value/parse.js + 1 modules
+var main_parse = __nccwpck_require__(2330);
+// EXTERNAL MODULE: ./build/src/compose/origin.js
+var compose_origin = __nccwpck_require__(1890);
+// EXTERNAL MODULE: ./build/src/value/outline.js
+var outline = __nccwpck_require__(821);
+;// CONCATENATED MODULE: ./build/src/output/spellings.js
+
+
+
+
+
+
+
+
+// Strings in YAML 1.2 that are something else in 1.1, and so are printed in quotes.
+const WORD = /^(?:y|n|yes|no|on|off|[-+]?\d[\w.:+-]*(?: [\d:.+-]+)*)$/i;
+const NOT_ONLY_INTEGERS = /\d[.eE]|-0|\d{21}/;
+function unusualIn(source, format) {
+    const whole = (0,decode/* decode */.D4)(source).text;
+    if (format === 'json' && !NOT_ONLY_INTEGERS.test(whole))
+        return undefined;
+    const outline = (0,main_parse/* outlineOf */.W4)(whole, format);
+    const texts = new Map();
+    const seen = new Set();
+    const visit = (part) => {
+        // Aliases share their anchor's parts.
+        if (seen.size < seen.add(part.parts).size)
+            part.parts?.forEach(visit);
+        if (!part.span || /["']/.test(whole[part.span[0] - 1] ?? ''))
+            return;
+        const text = whole.slice(...part.span);
+        const number = /^[-+.\w]+$/.test(text) ? Number(text) : NaN;
+        if (Number.isNaN(number) ? WORD.test(text) : String(number) !== text)
+            texts.set(part, { text, value: Number.isNaN(number) ? text : number });
+    };
+    visit(outline);
+    return texts.size > 0
+        ? { outline, texts, values: new Set([...texts.values()].map(({ value }) => value)) }
+        : undefined;
+}
+const known = new WeakMap();
+function unusualOf({ content: { source, format } }) {
+    return source && format && (0,maps/* entryOf */.Ms)(known, source, () => unusualIn(source, format));
+}
+/** Other readers take `3.10` and `3.1`, or `0644` and `644`, for different things, so a merge must not respell them. */
+function spellingsOf(cell) {
+    const files = new Set();
+    for (let stack = cell.stack; stack.layer && stack.under; stack = stack.under) {
+        const unusual = unusualOf(stack.layer);
+        if (unusual)
+            files.add(unusual);
+    }
+    const suspects = new Set([...files].flatMap(({ values }) => [...values]));
+    const spellings = [];
+    function visit(value, path) {
+        if (Array.isArray(value))
+            value.forEach((item, at) => visit(item, [...path, at]));
+        else if ((0,value_value/* isObject */.Gv)(value))
+            for (const [key, part] of (0,value_value/* entriesOf */.Mc)(value))
+                visit(part, [...path, key]);
+        const origin = suspects.has(value) ? (0,compose_origin/* originOf */.y)(cell.stack, path) : undefined;
+        const unusual = origin && unusualOf(origin.layer);
+        const part = unusual && (0,outline/* partAt */.l)(unusual.outline, [...(origin.layer.at ?? []), ...origin.path]);
+        const written = part && unusual.texts.get(part);
+        if (written?.value === value)
+            spellings.push({ path, text: written.text });
+    }
+    if (suspects.size > 0)
+        visit((0,compose_composition/* valueOf */.RP)(cell), []);
+    return spellings;
+}
+function spelledAlike(...cells) {
+    const [one, other] = cells.map((cell) => spellingsOf(cell)
+        .map((each) => JSON.stringify(each))
+        .sort());
+    return (0,equal/* equal */.L)(one, other);
+}
+
+;// CONCATENATED MODULE: ./build/src/output/file-bytes.js
+
+
+
+
+
+
+
+
+
+
+
+const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[-+]?\d+)?$/i;
+/** The layer whose file says exactly the value, in the format that is to be written. */
+function soleLayer(cell, value) {
+    const { stack, own } = cell;
+    for (let link = stack; link.layer && link.under; link = link.under) {
+        const { content } = link.layer;
+        if (!content.bytes || content.format !== own.layer.content.format)
+            continue;
+        if (content.value === value)
+            return link.layer;
+        if (!(0,equal/* equal */.L)(content.value, value) || (0,value_print/* printJson */.Q2)(content.value, '') !== (0,value_print/* printJson */.Q2)(value, ''))
+            continue;
+        const alone = (0,compose_stack/* newStack */.TU)(stack.settings, link.layer, (0,compose_stack/* newStack */.TU)(stack.settings));
+        if (spelledAlike(cell, { ...cell, stack: alone }))
+            return link.layer;
+    }
+    return undefined;
+}
+function strictJson(bytes) {
+    const { text } = (0,decode/* decode */.D4)(bytes);
+    return (0,parse_json/* isStrictJson */.aB)(text) ? text : undefined;
+}
+/** A printer knows one spelling of each value, so it gets stand-ins that no text of the value can hold. */
+function printSpelled(value, spellings, print) {
+    if (spellings.length === 0)
+        return print(value);
+    const mark = `x${(0,external_node_crypto_.createHash)('sha256').update((0,value_print/* printJson */.Q2)(value, '')).digest('hex')}x`;
+    const holder = { value: (0,main_adopt/* adopt */.d)(value) };
+    spellings.forEach(({ path }, at) => {
+        const steps = ['value', ...path];
+        (0,value_value/* set */.hZ)((0,value_value/* valueAt */.fK)(holder, steps.slice(0, -1)), String(steps.at(-1)), mark + at);
+    });
+    return print(holder.value).replace(new RegExp(`"?${mark}(\\d+)"?`, 'g'), (_, at) => spellings[Number(at)]?.text ?? '');
+}
+/** The content of an attribute's file. */
+function fileBytes(cell) {
+    if ((0,compose_composition/* isText */.KH)(cell))
+        return cell.stack.layer?.content.bytes ?? Buffer.alloc(0);
+    const { output, content } = cell.own.layer;
+    const value = (0,compose_composition/* valueOf */.RP)(cell);
+    const bytes = soleLayer(cell, value)?.content.bytes;
+    if (bytes && (0,main_parse/* endingOf */.z6)(output) !== '.json')
+        return bytes;
+    if (content.format === 'json') {
+        const numbers = () => spellingsOf(cell).filter(({ text }) => JSON_NUMBER.test(text));
+        return Buffer.from((bytes && strictJson(bytes)) ?? `${printSpelled(value, numbers(), value_print/* printJson */.Q2)}\n`);
+    }
+    const several = cell.stack.layer?.content.documents;
+    return Buffer.from(printSpelled(value, spellingsOf(cell), (each) => (0,value_print/* printYaml */.d7)(several ? each : [each])));
+}
+
+// EXTERNAL MODULE: ./build/src/source/paths.js
+var paths = __nccwpck_require__(6931);
+// EXTERNAL MODULE: ./build/src/version/level.js
+var level = __nccwpck_require__(2168);
+// EXTERNAL MODULE: ./build/src/version/spelling.js
+var spelling = __nccwpck_require__(1818);
+;// CONCATENATED MODULE: ./build/src/output/layout.js
+
+
+
+
+
+
+/** Whether a relative path stays under its folder and out of .git, on every system. */
+function isSafePath(path) {
+    const unsafe = (step) => /^[. ]*$|[\\\0]/.test(step) || (0,paths/* isGitFolder */.Z$)(step);
+    return !(0,paths/* isAbsolutePath */.Z1)(path) && !path.split('/').some(unsafe);
+}
+/** An attribute's path in a version's folder. */
+function outputOf({ name, own: { layer } }) {
+    if (isSafePath(layer.output))
+        return layer.output;
+    throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(name)} cannot be a file inside a version's folder. Rename it.`, (0,tree/* placeIn */.V)(layer));
+}
+function fill(template, version) {
+    const [major, minor, patch] = version.numbers;
+    const parts = { version: (0,level/* nameOf */.Vb)(version), major, minor, patch, prerelease: version.prerelease.join('.') };
+    return template.replace(/\/$/, '').replace(/\{([^{}]*)\}/g, (written, part) => {
+        if (Object.hasOwn(parts, part))
+            return String(parts[part]);
+        const known = Object.keys(parts).map((each) => `\`{${each}}\``);
+        throw new errors/* UsageError */.eb(`The layout has the unknown part ${(0,words/* quote */.hD)(written)}. Use ${known.join(', ')}.`);
+    });
+}
+/** Each version's folder under `flat`, `nested` or a template. */
+function foldersOf(versions, layout = 'flat') {
+    if (layout === 'flat')
+        return versions.map(level/* nameOf */.Vb);
+    if (layout === 'nested')
+        return versions.map((version) => (0,spelling/* nestedSteps */.$1)(version).join('/'));
+    if (!layout.includes('{')) {
+        throw new errors/* UsageError */.eb(`The layout ${(0,words/* quote */.hD)(layout)} is unknown. Use \`flat\`, \`nested\`, or a template like \`v{version}\`.`);
+    }
+    const taken = new Map();
+    return versions.map((version) => {
+        const folder = fill(layout, version);
+        if (!isSafePath(folder)) {
+            throw new errors/* UsageError */.eb(`The layout gives ${(0,words/* quote */.hD)(folder)}, which is no folder inside the output. Use a plain relative path.`);
+        }
+        const other = taken.get(folder);
+        if (other) {
+            const both = `${(0,words/* quote */.hD)((0,level/* nameOf */.Vb)(other))} and ${(0,words/* quote */.hD)((0,level/* nameOf */.Vb)(version))}`;
+            throw new errors/* UsageError */.eb(`The layout puts both ${both} in ${(0,words/* quote */.hD)(folder)}. Use \`{version}\`, or compose fewer versions.`);
+        }
+        taken.set(folder, version);
+        return folder;
+    });
+}
+
+;// CONCATENATED MODULE: ./build/src/output/manifest.js
+
+
+
+
+/** Lists what we wrote into a folder, so that the next run can tell it from somebody's work. */
+const MANIFEST = '.semverist-output';
+function writeManifest(folder, written) {
+    const numbers = new Map();
+    const manifest = { folders: {}, lists: [] };
+    for (const [name, files] of written) {
+        const key = files.join('\0');
+        if (!numbers.has(key))
+            numbers.set(key, manifest.lists.push(files) - 1);
+        manifest.folders[name] = numbers.get(key);
+    }
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, MANIFEST), `${JSON.stringify(manifest)}\n`);
+}
+function writtenFiles(folder) {
+    try {
+        if (!(0,external_node_fs_.lstatSync)((0,external_node_path_.join)(folder, MANIFEST)).isFile())
+            return new Set();
+        const { folders, lists } = JSON.parse((0,external_node_fs_.readFileSync)((0,external_node_path_.join)(folder, MANIFEST), 'utf8'));
+        const files = Object.entries(folders).flatMap(([name, at]) => lists[at]?.map((file) => `${name}/${file}`) ?? []);
+        return new Set([MANIFEST, ...files.map((file) => file.normalize())]);
+    }
+    catch {
+        return new Set();
+    }
+}
+function foreignFile(root, prefix, ours) {
+    for (const entry of (0,external_node_fs_.readdirSync)((0,external_node_path_.join)(root, prefix), { withFileTypes: true })) {
+        const path = prefix + entry.name;
+        const isOurs = entry.name === '.DS_Store' || (entry.isFile() && ours.has(path.normalize()));
+        const found = entry.isDirectory() ? foreignFile(root, `${path}/`, ours) : isOurs ? undefined : path;
+        if (found !== undefined)
+            return found;
+    }
+    return undefined;
+}
+function refuseForeign(folder) {
+    if (!(0,external_node_fs_.existsSync)(folder))
+        return;
+    if (!(0,external_node_fs_.lstatSync)(folder).isDirectory())
+        throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(folder)} is a file. Name a folder for the output.`);
+    const foreign = foreignFile(folder, '', writtenFiles(folder));
+    if (foreign === undefined)
+        return;
+    throw new errors/* UsageError */.eb(`The output replaces ${(0,words/* quote */.hD)(folder)} whole, but ${(0,words/* quote */.hD)(foreign)} in it was not written by semverist. Move that file, or name another folder.`);
+}
+
+;// CONCATENATED MODULE: ./build/src/output/replace-folder.js
+
+
+
+
+/** Fills a new folder beside the target and then swaps the two, so that a failure leaves the target as it was. */
+function replaceFolder(target, fill) {
+    let work;
+    try {
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(target), { recursive: true });
+        work = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_path_.dirname)(target), '.semverist-'));
+        const [fresh, old] = [(0,external_node_path_.join)(work, 'new'), (0,external_node_path_.join)(work, 'old')];
+        (0,external_node_fs_.mkdirSync)(fresh);
+        const result = fill(fresh);
+        if ((0,external_node_fs_.existsSync)(target))
+            (0,external_node_fs_.renameSync)(target, old);
+        try {
+            (0,external_node_fs_.renameSync)(fresh, target);
+        }
+        catch (error) {
+            if ((0,external_node_fs_.existsSync)(old))
+                (0,external_node_fs_.renameSync)(old, target);
+            throw error;
+        }
+        return result;
+    }
+    catch (error) {
+        if ((0,errors/* codeOf */.$N)(error) === undefined)
+            throw error;
+        throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(target)} cannot be written (${(0,errors/* codeOf */.$N)(error)}). Check the path, its permissions and the free space.`);
+    }
+    finally {
+        if (work)
+            (0,external_node_fs_.rmSync)(work, { recursive: true, force: true });
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/output/write-folder.js
+
+
+
+
+
+
+
+
+
+
+
+function refuseSource(out, source) {
+    if (holds(out, source))
+        throw new errors/* UsageError */.eb(`The output ${(0,words/* quote */.hD)(out)} holds the source. Name another folder.`);
+    if (holds(source, out))
+        throw new errors/* UsageError */.eb(`The output ${(0,words/* quote */.hD)(out)} lies in the source. Name a folder outside it.`);
+}
+function writeCell(cell, targets, made) {
+    const { layer } = cell.own;
+    const output = outputOf(cell);
+    const bytes = fileBytes(cell);
+    for (const target of targets) {
+        const path = (0,external_node_path_.join)(target, output);
+        try {
+            if (made.size < made.add((0,external_node_path_.dirname)(path)).size)
+                (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(path), { recursive: true });
+            (0,external_node_fs_.writeFileSync)(path, bytes, { flag: 'wx' });
+        }
+        catch (error) {
+            if (!['EEXIST', 'ENOTDIR', 'EISDIR'].includes((0,errors/* codeOf */.$N)(error) ?? ''))
+                throw error;
+            throw new errors/* UsageError */.eb(`Another attribute is written at the path of ${(0,words/* quote */.hD)(output)}. Rename one.`, (0,tree/* placeIn */.V)(layer));
+        }
+    }
+}
+/** Writes a folder for each version. It goes cell by cell, so only one file's bytes are in memory at a time. */
+function writeFolder(composition, options) {
+    const { versions, tree } = composition;
+    const positions = options.positions ?? versions.map((_, at) => at);
+    const names = foldersOf(positions.map((at) => versions[at]), options.layout);
+    const out = realPath(options.out);
+    if (options.root !== undefined)
+        refuseSource(out, realPath((0,external_node_path_.join)(options.root, tree.source)));
+    refuseForeign(out);
+    function* listings() {
+        for (const [index, at] of positions.entries()) {
+            yield [names[index], (0,compose_composition/* cellsAt */.Zd)(composition, at).map(({ own }) => own.layer.output)];
+        }
+    }
+    return replaceFolder(out, (staged) => {
+        const folders = [];
+        positions.forEach((at, index) => {
+            (0,external_node_fs_.mkdirSync)((folders[at] = (0,external_node_path_.join)(staged, names[index])), { recursive: true });
+        });
+        const made = new Set();
+        let files = 0;
+        for (const cell of composition.present) {
+            const targets = folders.slice(cell.from, cell.to).filter((folder) => folder !== undefined);
+            if (targets.length > 0)
+                writeCell(cell, targets, made);
+            files += targets.length;
+        }
+        writeManifest(staged, listings());
+        return { files };
+    });
+}
+
+// EXTERNAL MODULE: ./build/src/review/project.js + 22 modules
+var project = __nccwpck_require__(6959);
 ;// CONCATENATED MODULE: ./build/src/action/output-dir.js
+
 
 
 
@@ -31958,7 +32242,7 @@ function writeOutputDir(step, { sides }, { options, config, review }) {
         main_core.warning('`output-dir` is not written while inheritance is broken. Mend the errors first.');
     }
     else {
-        const { files } = writeFolder(review().project, { root, out, layout });
+        const { files } = writeFolder(review().project.composition, { root, out, layout });
         main_core.info(`Wrote ${(0,words/* plural */.LS)(files, 'file')} to ${(0,words/* quote */.hD)(named)}.`);
     }
 }
@@ -32119,7 +32403,7 @@ function remoteTags(repository) {
     throw new errors/* UsageError */.eb(`\`frozen: tags\` needs the tags, and origin does not list them: ${(0,words/* quote */.hD)(stderr.replace(/\s+/g, ' '))}. Check the access to it.`);
 }
 /** A shallow clone lacks most tags, so its origin is asked too. */
-function tags_allTags(repository) {
+function allTags(repository) {
     const asksOrigin = shallowCommits(repository).size > 0 && tryGit(repository, ['remote', 'get-url', 'origin']).ok;
     return [...localTags(repository), ...(asksOrigin ? remoteTags(repository) : [])];
 }
@@ -32171,13 +32455,14 @@ async function partsOf(store, config, options) {
     });
     return [...(config.source !== undefined || hasTree(home) ? [{ name: '.', options }] : []), ...projects];
 }
+function oneTreeOnly() {
+    return new UsageError("The configuration lists `projects`, and this command takes one tree. Run it in a project's folder.");
+}
 
 // EXTERNAL MODULE: ./build/src/diff/change.js
 var change = __nccwpck_require__(1289);
 // EXTERNAL MODULE: ./build/src/version/order.js
 var order = __nccwpck_require__(7542);
-// EXTERNAL MODULE: ./build/src/version/spelling.js
-var spelling = __nccwpck_require__(1818);
 ;// CONCATENATED MODULE: ./build/src/review/report.js
 
 
@@ -32223,8 +32508,8 @@ function combined(projects) {
     };
 }
 
-// EXTERNAL MODULE: ./build/src/review/review.js + 71 modules
-var review = __nccwpck_require__(2520);
+// EXTERNAL MODULE: ./build/src/review/review.js + 70 modules
+var review = __nccwpck_require__(1345);
 ;// CONCATENATED MODULE: ./build/src/review/review-all.js
 
 
@@ -32430,87 +32715,6 @@ async function baseOfEvent(means, head) {
 
 // EXTERNAL MODULE: ./build/src/git/commits.js
 var commits = __nccwpck_require__(9484);
-;// CONCATENATED MODULE: ./build/src/review/workspace.js
-
-
-
-
-
-
-
-
-
-
-function slashed(from, to) {
-    return (0,external_node_path_.relative)(from, to).replaceAll(external_node_path_.sep, '/');
-}
-/** Links inside the repository stay as they are spelled, since a commit has them too. */
-function locate(cwd, path) {
-    const spelled = resolve(cwd, path);
-    const root = findRoot(cwd);
-    return root !== undefined && holds(root, spelled) && holds(root, realPath(spelled))
-        ? spelled
-        : realPath(spelled);
-}
-function openWorkspace(location, others = []) {
-    const cwd = realPath(resolve(location.cwd ?? '.'));
-    const source = location.source === undefined ? undefined : locate(cwd, location.source);
-    const away = source !== undefined && !holds(findRoot(cwd) ?? cwd, source);
-    // The working directory's configuration also holds for a source that lies elsewhere.
-    const chosen = location.config ?? (away ? findConfig(folderStore(cwd), '')?.file : undefined);
-    const config = chosen === undefined ? undefined : locate(cwd, chosen);
-    const named = [source, config && dirname(config), ...others.map((path) => dirname(locate(cwd, path)))];
-    const paths = named.filter((path) => path !== undefined);
-    const main = paths[0] ?? cwd;
-    const top = findRoot(main);
-    let root = top ??
-        (paths.every((path) => holds(cwd, path)) || parse(cwd).root === parse(main).root ? cwd : dirname(main));
-    while (!paths.every((path) => holds(root, path)) && dirname(root) !== root)
-        root = dirname(root);
-    const directory = holds(root, cwd) ? cwd : root;
-    return {
-        root,
-        cwd,
-        repository: root === top ? { root } : undefined,
-        options: {
-            directory: slashed(root, directory),
-            namespace: location.namespace,
-            tags: root === top ? () => allTags({ root }) : undefined,
-            source: source && (slashed(directory, source) || '.'),
-            configFile: config && slashed(directory, config),
-        },
-    };
-}
-/** A path that was given to `openWorkspace`, from the working directory of its options. */
-function pathIn({ root, cwd, options }, path) {
-    return slashed(resolve(root, options.directory), locate(cwd, path));
-}
-function requireRepository({ repository, root }) {
-    if (repository)
-        return repository;
-    throw new UsageError(`Commits can only be compared in one git repository, and ${quote(root)} is none.`);
-}
-/** The working tree, or a commit. */
-function headStore(workspace, ref) {
-    if (ref === undefined)
-        return folderStore(workspace.root);
-    const repository = requireRepository(workspace);
-    return commitStore(repository, requireCommit(repository, ref));
-}
-/** The merge base of a ref and the head, so that what others did since is not taken for this change. */
-function baseStore(workspace, ref, head) {
-    const repository = requireRepository(workspace);
-    const base = findMergeBase(repository, requireCommit(repository, ref), head.commit ?? 'HEAD');
-    if (base)
-        return commitStore(repository, base, head);
-    throw new UsageError(`${quote(ref)} has no commit in common with the head. In a shallow clone, run \`git fetch --unshallow\`.`);
-}
-/** What differs between a base and the head, which is a commit or else the working tree. */
-function touchedIn(workspace, base, head) {
-    const repository = requireRepository(workspace);
-    return touchedSince(repository, base.commit ?? 'HEAD', head.commit ?? 'HEAD', head.commit === undefined ? repository : undefined);
-}
-
 ;// CONCATENATED MODULE: ./build/src/action/workspace.js
 
 
@@ -32518,8 +32722,7 @@ function touchedIn(workspace, base, head) {
 
 
 
-
-function workspace_locate(workspace, workingDirectory) {
+function locate(workspace, workingDirectory) {
     const folder = (0,external_node_path_.resolve)(workspace, workingDirectory);
     const found = (0,commits/* findRoot */.wg)(folder);
     const root = found && pathInside(workspace, found) !== undefined ? found : workspace;
@@ -32532,7 +32735,7 @@ function workspace_locate(workspace, workingDirectory) {
 }
 /** A path from `root`, with `/`; nothing when it lies outside. */
 function pathInside(root, path) {
-    return replace_folder_holds(root, path) ? slashed(root, path) : undefined;
+    return holds(root, path) ? slashed(root, path) : undefined;
 }
 function requireFiles(root) {
     if ((0,external_node_fs_.readdirSync)(root).length > 0)
@@ -32642,7 +32845,7 @@ async function prepare(step, means, reviewed) {
     if (!wantsBump(step.inputs.bump))
         return { notes: [] };
     // Loaded only now, since the editors bring parsers that a plain review does not need.
-    const { prepareBump } = await Promise.all(/* import() */[__nccwpck_require__.e(648), __nccwpck_require__.e(667), __nccwpck_require__.e(72)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2072));
+    const { prepareBump } = await Promise.all(/* import() */[__nccwpck_require__.e(648), __nccwpck_require__.e(667), __nccwpck_require__.e(957)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8957));
     return prepareBump(step, means, reviewed).catch((error) => ({
         notes: ['The version could not be bumped. The log of the run says why.'],
         apply: () => Promise.reject(error),
@@ -32675,7 +32878,7 @@ async function runStep(step, means, reportFile) {
 async function run_run() {
     const inputs = readInputs();
     const job = readJob(process.env);
-    const location = workspace_locate(job.workspace, inputs.workingDirectory);
+    const location = locate(job.workspace, inputs.workingDirectory);
     const step = { inputs, job, location, client: connectApi(job, inputs.token) };
     const temp = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(job.temp, 'semverist-'));
     const scratchFolder = (0,external_node_path_.join)(temp, 'scratch.git');

@@ -108,6 +108,10 @@ const BENCHMARKS = {
 };
 
 const named = process.argv.slice(2);
+if (named.some((name) => !Object.hasOwn(BENCHMARKS, name))) {
+  console.error(`Usage: npm run bench -- [${Object.keys(BENCHMARKS).join('|')}]...`);
+  process.exit(2);
+}
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}\n`);
 console.log('| Work | Time, peak memory | Against | Result |\n| --- | --- | --- | --- |');
 for (const [name, run] of Object.entries(BENCHMARKS))

@@ -12,7 +12,7 @@ const CHECKS = { orchestra, versionDiff, manifests, compat, references, copies }
 
 const [given, ...only] = process.argv.slice(2);
 const data = given && resolve(process.env.INIT_CWD ?? '.', given);
-if (!data || !existsSync(data)) {
+if (!data || !existsSync(data) || only.some((name) => !Object.hasOwn(CHECKS, name))) {
   console.error(`Usage: npm run conformance -- FOLDER [${Object.keys(CHECKS).join('|')}]...`);
   process.exit(2);
 }

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { git, readAll } from '../support/files.js';
+import { commit, git, readAll } from '../support/files.js';
 import { eventOf, pullRequest, push } from '../support/github/events.js';
 import { COMMIT, MOVE_REF } from '../support/github/write-routes.js';
 import { runAction } from '../support/runner.js';
@@ -106,5 +106,18 @@ test('a label takes back our own bump', async () => {
   const event = pullRequest(hosted, {});
   event.payload.pull_request.labels = [{ name: 'semver:patch' }];
   await runAction(hosted, event, inputs);
+  expect(versionOn('topic')).toBe('1.4.3');
+});
+
+test("a re-run after the base was merged in does not count the base's commits", async () => {
+  const { hosted, github, versionOn } = await writable();
+  const event = pullRequest(hosted, { 'code.js': '' });
+  git(hosted.author, 'checkout', '--quiet', 'main');
+  commit(hosted.author, {}, 'feat: of the base');
+  git(hosted.author, 'checkout', '--quiet', 'topic');
+  git(hosted.author, 'merge', '--quiet', '--no-edit', 'main');
+  commit(hosted.author, {}, 'fix: of the branch');
+  git(hosted.author, 'push', '--quiet', github.bare, 'main', 'topic');
+  await runAction(hosted, event, { with: { bump: 'commits', commit: 'true' } });
   expect(versionOn('topic')).toBe('1.4.3');
 });

@@ -101,3 +101,22 @@ test('a project is checked when it joins the list', () => {
   write(root, { 'semverist.yml': 'projects: [services/*]' });
   expect(check(root).findings).toMatchObject([{ project: 'services/b', rule: 'unreadable' }]);
 });
+
+test("`frozen: tags` knows a project's tags in its own folder too", () => {
+  const root = repository({ ...files, 'services/c/semverist.yml': 'frozen: tags' });
+  git(root, 'tag', 'services/c/v1.0.0');
+  write(root, edit('c', { x: 1 }));
+  expect(check(join(root, 'services/c')).findings).toMatchObject([
+    { rule: 'frozen-changed', versions: ['1.0.0'] },
+  ]);
+});
+
+test('the release pull request drops a project whose change was taken back', async () => {
+  const hosted = await host(files);
+  const { github } = hosted;
+  github.permissions.contents = 'write';
+  const inputs = { with: { bump: 'auto', commit: 'pull-request' } };
+  await runAction(hosted, push(hosted, 'main', { ...edit('b', { x: 1 }), ...edit('c', { x: 1 }) }), inputs);
+  const run = await runAction(hosted, push(hosted, 'main', edit('b', {})), inputs);
+  expect([run.warnings, github.pulls]).toMatchObject([[], [{ title: 'chore(release): services/c/v3.1.0' }]]);
+});

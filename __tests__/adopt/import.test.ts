@@ -136,6 +136,8 @@ test.each([
   [{ 'c/1/a': '', 'versions/1/a': '' }, '.', /exists already/],
   [{ 'c/1/a': '' }, 'c/out', /among the copies/],
   [{ 'c/1/a': '', 'c/v1.0/a': '' }, 'out', /are both 1.0.0/],
+  [{ 'c/1/a': '', 'package.json': '{"semverist": {}}' }, '.', /would hide it/],
+  [{ 'c/22.04/a': '' }, 'out', /starts with 0/],
   [{ 'c/latest/a': '' }, 'out', /no copy to import/],
 ])('refusal %#', (files, out, message) => {
   const root = folder(files);

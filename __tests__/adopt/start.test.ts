@@ -65,6 +65,7 @@ describe('init', () => {
       2,
     ],
     ['nothing', {}, { source: 'versions' }, 1],
+    ['only a page named 404', { 'app/404/page.tsx': 'x' }, { source: 'versions' }, 1],
   ])('with %s, `check` then passes', (_, files, config, count) => {
     const root = folder(files);
     expect(semverist(root, 'init').status).toBe(0);
@@ -88,5 +89,19 @@ describe('init', () => {
       'Kept api/semverist.yml\nKept .github/workflows/semverist.yml\n',
     );
     expect(readAll(root)).toEqual(files);
+  });
+});
+
+test('`init` starts the tree at a source that does not exist yet', () => {
+  const root = folder();
+  semverist(root, 'init', '--source', 'api');
+  expect(readAll(root)).toMatchObject({ 'api/1.0.0/.gitkeep': '' });
+});
+
+test("`new` makes no tree at a monorepo's top", () => {
+  const root = folder({ 'semverist.yml': 'projects: [a]', 'a/versions/1/x.json': {} });
+  expect(semverist(root, 'new', '1.1.0')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("project's folder"),
   });
 });

@@ -26,6 +26,16 @@ test.each([
     { '1/a.json': '{"x": 1}', '1.1/.gitkeep': '' },
   ],
   [
+    'a hidden file keeps no level',
+    { '1/a.json': '{"x": 1}', '1.1/a.json': '{"x": 1}', '1.1/.DS_Store': '' },
+    { '1/a.json': '{"x": 1}', '1.1/.gitkeep': '', '1.1/.DS_Store': '' },
+  ],
+  [
+    'another spelling stays',
+    { '1/a.yml': 'python: 3.1\nx: 1', '1.1/a.yml': 'python: 3.10' },
+    { '1/a.yml': 'python: 3.1\nx: 1', '1.1/a.yml': 'python: 3.10' },
+  ],
+  [
     'one that has comments stays for them',
     { '1/a.yml': 'x: 1', '1.1/a.yml': '# why\nx: 1' },
     { '1/a.yml': 'x: 1', '1.1/a.yml': '# why\n{}' },

@@ -167,6 +167,8 @@ test.each([
     '<project><version>${a}.3</version><properties><a>1.2</a></properties></project>',
     /holds no version/,
   ],
+  ['b.json', '{\n"version": 1.2}', /b.json:2: `1.2` is a number/],
+  ['b.toml', 'version = 1', /b.toml:1: `1` is a number/],
   ['b.yaml', 'name: b', /b.yaml:1: The file holds no version/],
 ])('a bad %s stops every write', (name, text, message) => {
   const files = { 'package.json': '{"version": "1.2.3"}', [name]: text };
@@ -228,4 +230,22 @@ test('an outdated version keeps its suffix, a typo is no version, and a failing 
   expect(readAll(root).Dockerfile).toBe(
     'FROM a:0.3.0-alpine # semverist:version\nFROM a:0.3.0 # semverist:version',
   );
+});
+
+test("an npm workspace's entry in the lock file above it moves too", async () => {
+  const files = {
+    'package-lock.json':
+      '{"version": "1.2.3", "packages": {"libs/a": {"version": "§"}, "libs/b": {"version": "1.2.3"}}}',
+    'libs/a/package.json': '{"version": "§"}',
+  };
+  const root = repository(saying(files, '1.2.3'));
+  expect(semverist(join(root, 'libs/a'), 'bump', 'V2.0.0').status).toBe(0);
+  expect(readAll(root)).toMatchObject(saying(files, '2.0.0'));
+});
+
+test.each(['RC', 'my-id'])('free text reads back its own prerelease %s', async (preid) => {
+  const root = folder({ 'README.md': 'Version 1.0.0 <!-- semverist:version -->' });
+  await bump(root, { kind: 'preminor', preid, from: 'README.md' });
+  await bump(root, { kind: 'prerelease', from: 'README.md' });
+  expect(readAll(root)['README.md']).toBe(`Version 1.1.0-${preid}.1 <!-- semverist:version -->`);
 });

@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { withSection } from '../../src/bump/changelog.js';
+import { isUnfinished } from '../../src/bump/kinds.js';
 import { nextVersion } from '../../src/bump/next-version.js';
 import { reportOn } from '../support/trees.js';
 
@@ -73,8 +74,17 @@ test.each([
   ['## 1.5.0-rc.1\n', '## 1.5.0 - 2026-01-02\n\n- new\n\n## 1.5.0-rc.1\n'],
   ['## v1.5.0\nmine\n', '## v1.5.0\nmine\n'],
   ['## 1.4.3\n\n- mine\n\n## 1.4.2\n', '## 1.5.0\n\n- mine\n- new\n\n## 1.4.2\n'],
+  ['### 1.4.3\n\n- mine\n\n### 1.4.2\n\n- old\n', '### 1.5.0\n\n- mine\n- new\n\n### 1.4.2\n\n- old\n'],
+  ['1.5.0\n-----\nmine\n', '1.5.0\n-----\nmine\n'],
+  ['1.4.3\n-----\n- mine\n\n1.4.2\n-----\n', '1.5.0\n-----\n- mine\n- new\n\n1.4.2\n-----\n'],
 ])('the changelog %j', (before, after) => {
   expect(
     withSection(before, { version: '1.5.0', date: '2026-01-02', notes: '- new', supersedes: '1.4.3' }),
   ).toBe(after);
+});
+
+test('only an unfinished version is published as a prerelease', () => {
+  const unfinished = ['1.0.0-rc.1', '1.0-SNAPSHOT', '3.0.0.dev0', '1.0.0b2', '1.0.0.post1.dev0'];
+  const finished = ['1.0.0', '1.0.0+a-b', '1.2.3.4', '1.0.0.Final', '5.0.0.RELEASE', '1.0.0.post1'];
+  expect([...unfinished, ...finished].filter(isUnfinished)).toEqual(unfinished);
 });

@@ -117,7 +117,7 @@ describe('compose', () => {
     expect(readAll(join(root, 'out'), 'latin1')).toMatchObject({
       '1.1.0/a.yaml': '# kept\nx:   1\n',
       '1.0.0/b.json': '{\n  "x": 1\n}\n',
-      '1.1.0/b.yml': "x: 1\n'y': 'no'\n",
+      '1.1.0/b.yml': "x: 1\n'y': no\n",
       '1.0.0/c.json': '{"x":   1}',
       '1.0.0/d.yaml': 'a: 1\n---\nb: 2\n',
       '1.0.0/e.png': picture.toString('latin1'),

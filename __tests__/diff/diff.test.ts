@@ -166,3 +166,10 @@ test('a file that becomes ignored blames the setting', () => {
     { file: 'semverist.json', line: 2 },
   ]);
 });
+
+test('a key that does not reach a new version is traced to its own file, not to the default', () => {
+  const files = { '2/default.json': { d: 1 }, '2/a.json': { x: 1 }, '2.1.0-rc/a.json': { trial: 1 } };
+  expect(reportOn(files, { '2.1.0/.gitkeep': '' }).changes).toMatchObject([
+    { path: '/trial', file: 'versions/2.1.0-rc/a.json' },
+  ]);
+});

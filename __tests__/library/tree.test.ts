@@ -142,3 +142,13 @@ test('a broken tree can be checked, and not composed', () => {
   expect(() => tree.lookup('1.0.0')).toThrow(BrokenTreeError);
   expect(() => treeFromObject({}, { merge: 'shallow' as never })).toThrow(/`merge` must be/);
 });
+
+test("a name is found in either of Unicode's spellings", () => {
+  const tree = treeFromObject({ 1: { 'caf\u00e9': { a: 1 } } });
+  const name = 'cafe\u0301';
+  expect([
+    tree.lookup('1.0.0', name).value,
+    tree.inspect(name).first,
+    tree.explain(name, '1.0.0').value,
+  ]).toEqual([{ a: 1 }, '1.0.0', { a: 1 }]);
+});

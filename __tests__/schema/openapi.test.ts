@@ -1,5 +1,7 @@
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
-import { folder, semverist } from '../support/files.js';
+import { folder, projectRoot, semverist } from '../support/files.js';
 import { impactOf, verdictsOn } from '../support/judging.js';
 
 const [string, integer] = ['string', 'integer'].map((type) => ({ type }));
@@ -37,7 +39,40 @@ const pets = (cat, mapping = undefined) => ({
   },
 });
 
+const calling = (all) =>
+  api({
+    callbacks: Object.fromEntries(
+      Object.entries(all).map(([name, schema]) => [
+        name,
+        { '{$request.body#/url}': { post: { requestBody: content(schema) } } },
+      ]),
+    ),
+  });
+const secret = { ...string, writeOnly: true };
+const marking = (more) => giving({ allOf: [object({ pin: string }), object({ pin: secret }), more] });
+
 test.each([
+  [
+    'one of two callbacks at one address',
+    calling({ a: string, b: string }),
+    calling({ a: integer, b: string }),
+    'major',
+  ],
+  ['a renamed callback', calling({ a: string }), calling({ b: string }), 'patch'],
+  ['a new callback at the same address', calling({ b: string }), calling({ a: integer, b: string }), 'minor'],
+  [
+    'a first base path',
+    { ...swagger([]), host: 'a' },
+    { ...swagger([]), host: 'a', basePath: '/v2' },
+    'major?',
+  ],
+  [
+    "a response's property that becomes write-only",
+    giving(object({ pin: string })),
+    giving(object({ pin: secret })),
+    'major?',
+  ],
+  ['one that another part marks on both sides', marking({}), marking({ maxProperties: 9 }), 'minor'],
   ['a variant that requires more', pets({}), pets({ required: ['lives'] }), 'major'],
   ['a variant that requires less', pets({ required: ['lives'] }), pets({}), 'minor'],
   ["a variant's name", pets({}, { cat: 'Cat' }), pets({}, { feline: '#/components/schemas/Cat' }), 'major'],
@@ -175,4 +210,30 @@ test('`compat` follows the files that a description refers to', () => {
   });
   expect(semverist(root, 'compat', 'a/api.json', 'a/order.json').status).toBe(2);
   expect(semverist(root, 'compat', 'none.json', 'a/order.json').status).toBe(2);
+});
+
+test.each([
+  [{ asyncapi: '2.6.0', id: 'urn:a', channels: { a: {} } }],
+  [{ type: 'record', name: 'User', fields: [] }],
+  [{ apiVersion: 'v1', kind: 'CustomResourceDefinition', spec: {} }],
+])('`compat` refuses %j, which no change could break as a schema', (document) => {
+  const root = folder({ 'a.json': document });
+  expect(semverist(root, 'compat', 'a.json', 'a.json')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('neither'),
+  });
+});
+
+(process.platform === 'win32' ? test.skip : test)('`compat` reads a pipe', () => {
+  const cwd = folder({ 'old.json': string, 'new.json': integer });
+  const command = [
+    '-c',
+    '"$0" "$1" compat <(cat old.json) new.json',
+    process.execPath,
+    join(projectRoot, 'dist/cli/index.js'),
+  ];
+  expect(spawnSync('bash', command, { cwd, encoding: 'utf8' })).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('1 breaking change'),
+  });
 });

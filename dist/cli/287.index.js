@@ -18,8 +18,8 @@ var errors = __webpack_require__(2396);
 var commits = __webpack_require__(9484);
 // EXTERNAL MODULE: ./build/src/review/parts.js
 var parts = __webpack_require__(9728);
-// EXTERNAL MODULE: ./build/src/review/project.js + 10 modules
-var project = __webpack_require__(2409);
+// EXTERNAL MODULE: ./build/src/review/project.js + 9 modules
+var project = __webpack_require__(3872);
 // EXTERNAL MODULE: ./build/src/review/review.js + 10 modules
 var review = __webpack_require__(7618);
 // EXTERNAL MODULE: ./build/src/review/workspace.js
@@ -39,7 +39,7 @@ var paths = __webpack_require__(6931);
 // EXTERNAL MODULE: ./build/src/source/read-file.js
 var read_file = __webpack_require__(8622);
 // EXTERNAL MODULE: ./build/src/value/lines.js
-var lines = __webpack_require__(2436);
+var value_lines = __webpack_require__(2436);
 // EXTERNAL MODULE: ./build/src/base/patterns.js
 var patterns = __webpack_require__(3248);
 // EXTERNAL MODULE: ./build/src/source/glob.js
@@ -82,9 +82,14 @@ function sibling(file, name) {
 
 // EXTERNAL MODULE: ./build/src/value/pointer.js
 var value_pointer = __webpack_require__(2494);
-// EXTERNAL MODULE: ./build/src/value/parse.js + 2 modules
-var parse = __webpack_require__(7113);
+// EXTERNAL MODULE: ./build/src/value/outline.js
+var value_outline = __webpack_require__(821);
+// EXTERNAL MODULE: ./build/src/value/parse.js + 1 modules
+var parse = __webpack_require__(2330);
 ;// CONCATENATED MODULE: ./build/src/bump/editors/editor.js
+
+
+
 /** The version between two offsets, without the quotes, blanks and `v` around it. None when it is something else. */
 function spotIn(text, start, end) {
     const [, before, version] = /^([\s"']*[vV]?)(\d[\w.+!-]*)[\s"']*$/.exec(text.slice(start, end)) ?? [];
@@ -106,8 +111,17 @@ function agreeing(text, spots) {
     const [first] = spots.map(({ start, end }) => text.slice(start, end));
     return spots.filter(({ start, end, part }) => part !== undefined || text.slice(start, end) === first);
 }
+/** For the formats in which a version without quotes is a number, and the next one would not parse. */
+function quoted(text, spots) {
+    const bare = spots.find(({ start, part }) => part === undefined && !/["']\s*[vV]?$/.test(text.slice(Math.max(0, start - 16), start)));
+    if (!bare)
+        return spots;
+    const problem = `${(0,words/* quote */.hD)(text.slice(bare.start, bare.end))} is a number, which cannot hold a version.`;
+    throw new errors/* ContentError */.yg(`${problem} Put it in quotes, or name another place with \`#/pointer\`.`, (0,value_lines/* lineAt */.mh)(text, bare.start));
+}
 
 ;// CONCATENATED MODULE: ./build/src/bump/editors/data.js
+
 
 
 const DESCRIPTIONS = ['openapi', 'swagger', 'asyncapi'];
@@ -115,10 +129,13 @@ function data_open(text, format) {
     (0,parse/* parseData */._0)(text, format);
     const outline = (0,parse/* outlineOf */.W4)(text, format);
     const scalar = (path) => {
-        const span = path.reduce((part, step) => part?.parts?.get(step), outline)?.span;
+        const span = (0,value_outline/* partAt */.l)(outline, path)?.span;
         return span ? spotIn(text, ...span) : [];
     };
-    return { outline, at: (path) => versionAt(path, scalar) };
+    return {
+        outline,
+        at: (path) => (format === 'json' ? quoted(text, versionAt(path, scalar)) : versionAt(path, scalar)),
+    };
 }
 function editorOf(format, handles) {
     return {
@@ -141,23 +158,21 @@ const yaml = editorOf('yaml', /\.(?:ya?ml|cff)$/i);
 ;// CONCATENATED MODULE: ./build/src/bump/editors/free-text.js
 
 
+
 const NUMBERS = String.raw `\d{1,16}(?:\.\d{1,16}){1,3}(?!\.?\d)`;
 const WORDS = String.raw `[\dA-Za-z]+(?:[.-][\dA-Za-z]+){0,20}`;
 const STAGE = 'alpha|beta|rc|pre|preview|dev|next|canary|nightly|SNAPSHOT';
 // `-rc.1` and `.dev0` belong to a version, while `-alpine` and `-17-jre` only follow one.
-const PRERELEASE = String.raw `(?:(?:\.?(?:dev|post|rc|a|b)\d+){1,3}|-(?:(?:${STAGE})\d*(?:\.\d+)*|[a-z]+(?:\.\d+)+|0))(?![\dA-Za-z])`;
-function escapeRegex(text) {
-    return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-}
+const PRERELEASE = String.raw `(?:(?:\.?(?:dev|post|rc|a|b)\d+){1,3}|-(?:(?:${STAGE})\d*(?:\.\d+)*|[A-Za-z]+(?:-[A-Za-z]+){0,3}(?:\.\d+)+|0))(?![\dA-Za-z])`;
 /** In free text a version has no clear end. The current one is tried first, and any suffix only where the pattern goes on. */
 function versionRegex({ current }, isEnded) {
-    const known = current === undefined ? '' : String.raw `${escapeRegex(current)}(?!\.?\d|${PRERELEASE})|`;
+    const known = current === undefined ? '' : String.raw `${(0,words/* escapeRegex */.$f)(current)}(?!\.?\d|${PRERELEASE})|`;
     const any = isEnded ? String.raw `|${NUMBERS}(?:-${WORDS})?(?:\+${WORDS})?` : '';
     return `[vV]?(${known}${NUMBERS}(?:${PRERELEASE})?${any})`;
 }
 /** Every `{version}` of every match of a pattern, whose other characters stand for themselves. */
 function findPattern(document, pattern) {
-    const source = pattern.split('{version}').map((part) => escapeRegex(part).replaceAll('\n', '\\r?\\n'));
+    const source = pattern.split('{version}').map((part) => (0,words/* escapeRegex */.$f)(part).replaceAll('\n', '\\r?\\n'));
     const expression = new RegExp((source[0] ? '' : '(?<![\\d.])') + source.join(versionRegex(document, source.at(-1) !== '')), 'dg');
     return [...document.text.matchAll(expression)].flatMap(({ indices }) => (indices?.slice(1) ?? []).flatMap((span) => (span ? [{ start: span[0], end: span[1] }] : [])));
 }
@@ -178,7 +193,7 @@ function markedStretches(text) {
             stretches.push((block = { lines: [], start: line.index }).lines);
     }
     if (block)
-        throw new errors/* ContentError */.yg('`semverist:version-start` has no `semverist:version-end`. Add one.', (0,lines/* lineAt */.m)(text, block.start));
+        throw new errors/* ContentError */.yg('`semverist:version-start` has no `semverist:version-end`. Add one.', (0,value_lines/* lineAt */.mh)(text, block.start));
     return stretches;
 }
 function findMarked(document) {
@@ -280,8 +295,8 @@ const PLACES = [
 /** Cargo.toml, pyproject.toml, and any other with a `version`. */
 const toml = {
     handles: /\.toml$/i,
-    find: ({ text }) => agreeing(text, PLACES.flatMap(openToml(text).at)),
-    at: ({ text }, path) => openToml(text).at(path),
+    find: ({ text }) => quoted(text, agreeing(text, PLACES.flatMap(openToml(text).at))),
+    at: ({ text }, path) => quoted(text, openToml(text).at(path)),
 };
 
 // EXTERNAL MODULE: ./node_modules/@rgrove/parse-xml/dist/index.js
@@ -347,7 +362,7 @@ const msbuild = {
 
 
 
-const EDITORS = [json, yaml, toml, pom, msbuild, properties, python];
+const EDITORS = [json, yaml, toml, pom, msbuild, properties, python, plain];
 /** Markers say where the version is. The format's own place, which may be another thing's, then moves only if it agrees. */
 function findUnnamed(document, editor) {
     const marked = findMarked(document);
@@ -373,7 +388,7 @@ function search(document, { pointer, pattern, find, place }) {
         return find(document);
     if (pattern !== undefined)
         return (0,patterns/* withinTime */.dn)({ text: pattern, place }, () => findPattern(document, pattern));
-    const editor = EDITORS.find(({ handles }) => handles.test(document.path)) ?? plain;
+    const editor = EDITORS.find(({ handles }) => handles.test(document.path));
     if (pointer === undefined)
         return findUnnamed(document, editor);
     if (editor.at)
@@ -433,7 +448,7 @@ function withVersion(text, spots, version) {
             continue;
         if (part !== undefined && !/^\d+\.\d+\.\d+$/.test(version)) {
             const problem = `The keys \`major\`, \`minor\` and \`patch\` cannot hold ${(0,words/* quote */.hD)(version)}.`;
-            throw new errors/* ContentError */.yg(`${problem} Use one \`version\` key instead.`, (0,lines/* lineAt */.m)(text, start));
+            throw new errors/* ContentError */.yg(`${problem} Use one \`version\` key instead.`, (0,value_lines/* lineAt */.mh)(text, start));
         }
         pieces.push(text.slice(done, start), part === undefined ? version : version.split('.')[part]);
         done = end;
@@ -475,7 +490,7 @@ function readStated(store, target) {
         const { text } = openText(bytes);
         const spots = spotsIn({ path: file, text }, target);
         const [version] = versionsIn(text, spots);
-        return version === undefined ? undefined : { version, file, line: (0,lines/* lineAt */.m)(text, spots[0]?.start ?? 0) };
+        return version === undefined ? undefined : { version, file, line: (0,value_lines/* lineAt */.mh)(text, spots[0]?.start ?? 0) };
     });
 }
 function requireStated(store, target) {
@@ -647,7 +662,7 @@ var memory_store = __webpack_require__(5216);
 // EXTERNAL MODULE: ./build/src/base/maps.js
 var maps = __webpack_require__(3940);
 // EXTERNAL MODULE: ./node_modules/semver/index.js
-var semver = __webpack_require__(2088);
+var semver = __webpack_require__(9707);
 // EXTERNAL MODULE: ./build/src/value/value.js
 var value_value = __webpack_require__(8686);
 ;// CONCATENATED MODULE: ./build/src/bump/cargo.js
@@ -748,20 +763,24 @@ function pinWarnings(store, file, version) {
 
 ;// CONCATENATED MODULE: ./build/src/bump/changelog.js
 
+
 function headingOf(version) {
-    return new RegExp(String.raw `^(#{1,3} +(?:[Vv]ersion )?\[?v?)${escapeRegex(version)}(?![\w+-]|\.\w)`);
+    return new RegExp(String.raw `^((?:#{1,3} +)?(?:[Vv]ersion )?\[?v?)${(0,words/* escapeRegex */.$f)(version)}(?![\w+-]|\.\w)`);
 }
 /** The changelog with a section for a version. What is written already is never lost. */
 function withSection(text, { version, date, notes, supersedes }) {
-    const end = text.includes('\r\n') ? '\r\n' : '\n';
+    const end = (0,value_lines/* lineEndOf */.vN)(text);
     const lines = text.trim() === '' ? ['# Changelog\n'] : text.split(/(?<=\n)/);
     const block = (items) => items.map((item) => item + end).join('');
     const items = notes.split('\n').filter(Boolean);
-    if (lines.some((line) => headingOf(version).test(line)))
+    const isHeading = (line, at) => line.startsWith('#') || /^[-=]{3,}\s*$/.test(lines[at + 1] ?? '');
+    const startsVersion = (line, at) => /^(?:#{1,3} +)?(?:version )?\[?v?\d+\.\d/i.test(line) && isHeading(line, at);
+    const startOf = (name) => lines.findIndex((line, at) => isHeading(line, at) && headingOf(name).test(line));
+    if (startOf(version) >= 0)
         return text;
-    const earlier = supersedes === undefined ? -1 : lines.findIndex((line) => headingOf(supersedes).test(line));
+    const earlier = supersedes === undefined ? -1 : startOf(supersedes);
     if (earlier >= 0) {
-        const next = lines.findIndex((line, at) => at > earlier && /^#{1,2} /.test(line));
+        const next = lines.findIndex((line, at) => at > earlier && (/^#{1,2} /.test(line) || startsVersion(line, at)));
         const body = lines.slice(earlier, next < 0 ? undefined : next);
         const last = earlier + body.findLastIndex((line) => line.trim() !== '');
         const fresh = items.filter((item) => !body.some((line) => line.trimEnd() === item));
@@ -769,8 +788,7 @@ function withSection(text, { version, date, notes, supersedes }) {
         lines[last] = lines[last].replace(/\r?\n$|$/, end) + block(fresh);
         return lines.join('');
     }
-    const isHeading = (line, at) => line.startsWith('#') || /^[-=]{3,}\s*$/.test(lines[at + 1] ?? '');
-    const newest = lines.findIndex((line, at) => /^(?:#{1,3} +)?(?:version )?\[?v?\d+\.\d/i.test(line) && isHeading(line, at));
+    const newest = lines.findIndex(startsVersion);
     const [, marks = '##', bracket] = /^(#+) +(\[)?/.exec(lines[newest] ?? '') ?? [];
     const section = block([
         `${marks} ${bracket ? `[${version}]` : version} - ${date}`,
@@ -792,16 +810,27 @@ function withSection(text, { version, date, notes, supersedes }) {
 
 
 
+
+
 const NPM_COMPANIONS = ['package-lock.json', 'npm-shrinkwrap.json', 'bower.json'];
 const isWhole = ({ pointer, pattern }) => pointer === undefined && pattern === undefined;
 const isCargo = (target) => isWhole(target) && /(?:^|\/)Cargo\.toml$/i.test(target.file);
+/** An npm workspace's version also stands in the lock file of a folder above it. */
+function workspaceLocks(folder) {
+    const steps = folder === '' ? [] : folder.split('/');
+    return steps.map((_, at) => ({
+        file: [...steps.slice(0, at), 'package-lock.json'].join('/'),
+        pointer: (0,value_pointer/* toPointer */.r)(['packages', steps.slice(at).join('/'), 'version']),
+        optional: true,
+    }));
+}
 function companionsOf(store, target) {
     if (isCargo(target))
         return cargoLock(store, target.file);
     if (!isWhole(target) || !/(?:^|\/)package\.json$/i.test(target.file))
         return [];
     const companions = NPM_COMPANIONS.map((name) => ({ file: sibling(target.file, name), optional: true }));
-    return companions.filter(({ file }) => exists(store, file));
+    return [...companions, ...workspaceLocks((0,paths/* parentOf */.gN)(target.file))].filter(({ file }) => exists(store, file));
 }
 function changelogEdit(store, file, section, edited) {
     return (0,read_file/* blaming */.N)(file, () => {
@@ -828,7 +857,7 @@ function planEdits(store, files, current, section) {
         if (found.length === 0)
             result.warnings.push(`${(0,words/* quote */.hD)(written.file)} does not exist, so it was skipped.`);
         for (const target of found.flatMap((each) => [each, ...companionsOf(store, each)])) {
-            (0,maps/* entryOf */.M)(byFile, (0,links/* resolveInside */.L)(store, target.file), () => []).push(target);
+            (0,maps/* entryOf */.Ms)(byFile, (0,links/* resolveInside */.L)(store, target.file), () => []).push(target);
             if (isCargo(target) && version !== current)
                 result.warnings.push(...pinWarnings(store, target.file, version));
         }
@@ -956,7 +985,7 @@ function wish(from, request) {
     if (kind === 'none')
         return { reason: 'nothing in it changed' };
     if ((0,kinds/* isExact */.u0)(kind))
-        return { version: kind.replace(/^v/, ''), reason: 'that version was asked for' };
+        return { version: kind.replace(/^v/i, ''), reason: 'that version was asked for' };
     if (kind === 'tree') {
         const highest = semver.rsort([...(difference?.versions.all ?? [])])[0];
         return { version: highest, reason: "the tree's highest version" };
@@ -1140,7 +1169,7 @@ async function planLocalBump(request) {
     const plans = [];
     for (const part of named
         ? [{ name: undefined, options }]
-        : await (0,parts/* partsOf */.C)(disk, (0,project/* loadConfig */.Z9)(disk, options), options)) {
+        : await (0,parts/* partsOf */.CI)(disk, (0,project/* loadConfig */.Z9)(disk, options), options)) {
         const store = withEdits(disk, plans.flatMap(({ edits }) => edits));
         if (part.name !== undefined && !hasVersion(store, (0,project/* loadConfig */.Z9)(store, part.options), part.options, choices))
             continue;
@@ -1252,7 +1281,7 @@ function overlay(under, files) {
     for (const [file, bytes] of files) {
         kinds.set(file, bytes && 'file');
         for (let path = file; bytes && path !== ''; path = (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentOf */ .gN)(path)) {
-            (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_1__/* .entryOf */ .M)(names, (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentOf */ .gN)(path), () => new Set()).add(path.slice(path.lastIndexOf('/') + 1));
+            (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_1__/* .entryOf */ .Ms)(names, (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentOf */ .gN)(path), () => new Set()).add(path.slice(path.lastIndexOf('/') + 1));
             if (path !== file && under.kind(path) === undefined)
                 kinds.set(path, 'folder');
         }
@@ -1283,7 +1312,7 @@ function remembering(store) {
     const listings = new Map();
     return {
         ...store,
-        list: (folder) => (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_1__/* .entryOf */ .M)(listings, folder, () => store.list(folder)),
+        list: (folder) => (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_1__/* .entryOf */ .Ms)(listings, folder, () => store.list(folder)),
         read(paths) {
             const wanted = paths.filter((path) => !files.has(path));
             store.read(wanted).forEach((bytes, at) => files.set(wanted[at], bytes));

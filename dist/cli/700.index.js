@@ -31,14 +31,14 @@ var commits = __webpack_require__(9484);
 var replace_folder = __webpack_require__(4716);
 // EXTERNAL MODULE: ./build/src/output/write-files.js
 var write_files = __webpack_require__(622);
-// EXTERNAL MODULE: ./build/src/review/workspace.js
-var workspace = __webpack_require__(4771);
 // EXTERNAL MODULE: ./build/src/source/config-file.js
 var config_file = __webpack_require__(5396);
+// EXTERNAL MODULE: ./build/src/source/disk-paths.js
+var disk_paths = __webpack_require__(9099);
 // EXTERNAL MODULE: ./build/src/source/folder-store.js + 1 modules
 var folder_store = __webpack_require__(116);
-// EXTERNAL MODULE: ./build/src/value/parse.js + 2 modules
-var parse = __webpack_require__(7113);
+// EXTERNAL MODULE: ./build/src/value/parse.js + 1 modules
+var parse = __webpack_require__(2330);
 // EXTERNAL MODULE: ./build/src/version/level.js
 var version_level = __webpack_require__(2168);
 // EXTERNAL MODULE: ./build/src/base/patterns.js
@@ -101,8 +101,9 @@ function findCopies(store, start, skipped) {
         const folder = level && (0,read_file/* blaming */.N)(name, () => (0,links/* resolveInside */.L)(store, (0,paths/* joinPath */.uJ)(start, name)));
         if (level && folder !== undefined && store.kind(folder) === 'folder')
             return visit(folder, name, level);
+        const why = /^\D*(?:\d+[._-])*0\d/.test(name) ? ', since no number of a version starts with 0' : '';
         if (name !== '.git')
-            skipped.push(`${(0,words/* quote */.hD)(name)} is no version's folder`);
+            skipped.push(`${(0,words/* quote */.hD)(name)} is no version's folder${why}`);
         return [];
     });
 }
@@ -184,7 +185,7 @@ const SUGGESTED = [
 ];
 /** A configuration with a reason above each setting, and the most useful others commented out. */
 function configText(settings) {
-    const block = ([key, value, reason], mark = '') => `# ${reason}\n${mark}${(0,print/* printYaml */.d)([{ [key]: value }])}`;
+    const block = ([key, value, reason], mark = '') => `# ${reason}\n${mark}${(0,print/* printYaml */.d7)([{ [key]: value }])}`;
     const others = SUGGESTED.filter(([key]) => !settings.some(([set]) => set === key));
     return [...settings.map((each) => block(each)), ...others.map((each) => block(each, '# '))].join('\n');
 }
@@ -193,28 +194,28 @@ function configText(settings) {
 var maps = __webpack_require__(3940);
 // EXTERNAL MODULE: ./build/src/value/decode.js
 var decode = __webpack_require__(4649);
+// EXTERNAL MODULE: ./build/src/value/parse-json.js
+var parse_json = __webpack_require__(4547);
+// EXTERNAL MODULE: ./build/src/source/markers.js
+var markers = __webpack_require__(8648);
 // EXTERNAL MODULE: ./build/src/value/value.js
 var value_value = __webpack_require__(8686);
 ;// CONCATENATED MODULE: ./build/src/adopt/import/patch.js
 
 
 
+
 const hasKey = (value, ...keys) => (0,value_value/* isObject */.Gv)(value) && keys.some((key) => Object.hasOwn(value, key));
-function hasMarkers(value) {
-    return (value === '$delete' ||
-        hasKey(value, '$replace') ||
-        ((0,value_value/* isObject */.Gv)(value) && Object.values(value).some(hasMarkers)));
-}
 /** Whether a file with this value would be read as saying something else. */
 function needsEscape(value) {
-    return hasMarkers(value) || hasKey(value, '$local', '$members');
+    return (0,markers/* hasMarkers */.e)(value) || hasKey(value, '$local', '$members');
 }
-const size = (value) => (0,print/* printJson */.Q)(value, '').length;
+const size = (value) => (0,print/* printJson */.Q2)(value, '').length;
 function difference(before, after) {
     const replacement = { $replace: after };
     if (!(0,value_value/* isObject */.Gv)(before) || !(0,value_value/* isObject */.Gv)(after)) {
         const conflicts = before !== undefined && before !== null && after !== null && (0,value_value/* isObject */.Gv)(before) !== (0,value_value/* isObject */.Gv)(after);
-        return conflicts || hasMarkers(after) ? replacement : after;
+        return conflicts || (0,markers/* hasMarkers */.e)(after) ? replacement : after;
     }
     const changed = (0,value_value/* entriesOf */.Mc)(after).filter(([key, value]) => !(0,equal/* equal */.L)((0,value_value/* get */.Jt)(before, key), value));
     const gone = (0,value_value/* keysOf */.YD)(before).filter((key) => !Object.hasOwn(after, key));
@@ -231,25 +232,9 @@ function patchOf(before, after) {
     const patch = difference(before, after);
     return hasKey(patch, '$local', '$members') ? { $replace: after } : patch;
 }
-const WIDTH = 100;
-/** JSON for people to edit: what fits a line stays on one. */
-function printCompact(value, margin = '', used = 0) {
-    if (!(0,value_value/* isObject */.Gv)(value) && !Array.isArray(value))
-        return (0,print/* printJson */.Q)(value);
-    const inner = `${margin}  `;
-    const items = Array.isArray(value)
-        ? value.map((item) => printCompact(item, inner))
-        : (0,value_value/* entriesOf */.Mc)(value).map(([key, item]) => `${JSON.stringify(key)}: ${printCompact(item, inner, key.length + 4)}`);
-    const [open, close] = Array.isArray(value) ? '[]' : '{}';
-    const space = Array.isArray(value) || items.length === 0 ? '' : ' ';
-    const line = `${open}${space}${items.join(', ')}${space}${close}`;
-    const fits = (margin !== '' || items.length === 0) &&
-        !line.includes('\n') &&
-        margin.length + used + line.length < WIDTH;
-    return fits ? line : `${open}\n${inner}${items.join(`,\n${inner}`)}\n${margin}${close}`;
-}
 
 ;// CONCATENATED MODULE: ./build/src/adopt/import/kinds.js
+
 
 
 
@@ -277,15 +262,7 @@ function isTemplate(bytes, path) {
 function comesBackWhole(bytes, path, { value = null, documents }) {
     if ((0,equal/* equal */.L)(value, {}) || (!documents && needsEscape(value)))
         return false;
-    if ((0,parse/* endingOf */.z6)(path) !== '.json')
-        return true;
-    try {
-        JSON.parse(bytes.toString());
-        return true;
-    }
-    catch {
-        return false;
-    }
+    return (0,parse/* endingOf */.z6)(path) !== '.json' || (0,parse_json/* isStrictJson */.aB)(bytes.toString());
 }
 function kindsOf(copies, wholeFiles) {
     const text = new Set();
@@ -309,7 +286,7 @@ function kindsOf(copies, wholeFiles) {
     const isData = (path) => (0,parse/* formatOf */.be)(path) !== undefined && !text.has(path);
     const nameOf = (path) => (isData(path) ? path.slice(0, -(0,parse/* endingOf */.z6)(path).length) : path);
     const everywhere = [...new Set(copies.flatMap(({ files }) => [...files.keys()]))];
-    const clashesIn = (paths, clash) => [...(0,maps/* groupBy */.$)(paths, (path) => nameOf(path).toLowerCase()).values()].filter(clash).flat().filter(isData);
+    const clashesIn = (paths, clash) => [...(0,maps/* groupBy */.$z)(paths, (path) => nameOf(path).toLowerCase()).values()].filter(clash).flat().filter(isData);
     // `user.json` beside `user.yaml` would be one attribute. As text, each keeps its ending.
     for (;;) {
         const clashes = [
@@ -336,7 +313,7 @@ function kindsOf(copies, wholeFiles) {
 
 
 function printed(value, path) {
-    return Buffer.from((0,parse/* formatOf */.be)(path) === 'yaml' ? (0,print/* printYaml */.d)([value]) : `${printCompact(value)}\n`);
+    return Buffer.from((0,parse/* formatOf */.be)(path) === 'yaml' ? (0,print/* printYaml */.d7)([value]) : `${(0,print/* printCompact */["do"])(value)}\n`);
 }
 function declarationOf(before, { path, bytes, data }, wholeFiles) {
     const samePath = before?.path === path;
@@ -456,13 +433,14 @@ var compose_composition = __webpack_require__(6604);
 var file_bytes = __webpack_require__(8915);
 // EXTERNAL MODULE: ./build/src/output/layout.js
 var layout = __webpack_require__(4861);
-// EXTERNAL MODULE: ./build/src/review/project.js + 10 modules
-var project = __webpack_require__(2409);
+// EXTERNAL MODULE: ./build/src/review/project.js + 9 modules
+var project = __webpack_require__(3872);
 // EXTERNAL MODULE: ./build/src/source/empty-store.js
 var empty_store = __webpack_require__(7750);
 // EXTERNAL MODULE: ./build/src/source/memory-store.js
 var memory_store = __webpack_require__(5216);
 ;// CONCATENATED MODULE: ./build/src/adopt/import/prove.js
+
 
 
 
@@ -497,7 +475,7 @@ function proveImport(files, copies, exactly, progress) {
     copies.forEach(({ label, files: originals }, at) => {
         progress(label);
         const cells = new Map((0,compose_composition/* cellsAt */.Zd)(composition, at).map((cell) => [cell.own.layer.output, cell]));
-        for (const path of new Set([...originals.keys(), ...cells.keys()])) {
+        for (const path of (0,maps/* keysOfBoth */.zM)(originals, cells)) {
             const [cell, original] = [cells.get(path), originals.get(path)];
             if (!cell ||
                 !original ||
@@ -534,27 +512,32 @@ function originsOf({ tags, path = '.' }, folder, skipped) {
     const top = (0,commits/* findRoot */.wg)(folder);
     const root = top ?? folder;
     if (tags === undefined)
-        return findCopies((0,folder_store/* folderStore */.s)(root), (0,workspace/* slashed */.df)(root, folder), skipped);
+        return findCopies((0,folder_store/* folderStore */.s)(root), (0,disk_paths/* slashed */.df)(root, folder), skipped);
     if (top === undefined)
         throw new errors/* UsageError */.eb(`\`--tags\` needs a git repository, and ${(0,words/* quote */.hD)(folder)} is none.`);
-    return findTagged({ root }, tags, (0,workspace/* slashed */.df)(root, (0,external_node_path_.resolve)(folder, path)), skipped);
+    return findTagged({ root }, tags, (0,disk_paths/* slashed */.df)(root, (0,external_node_path_.resolve)(folder, path)), skipped);
 }
 /** The working directory may have other files. Any other folder must be new or empty. */
 function refuseTaken(out, copies, fromTags) {
-    const cwd = (0,replace_folder/* realPath */.Ye)((0,external_node_path_.resolve)());
-    if (!fromTags && copies !== cwd && (0,replace_folder/* holds */.v9)(copies, out))
+    const cwd = (0,disk_paths/* realPath */.Ye)((0,external_node_path_.resolve)());
+    if (!fromTags && copies !== cwd && (0,disk_paths/* holds */.v9)(copies, out))
         throw new errors/* UsageError */.eb('The output lies among the copies. Name a folder outside them.');
     if (!(0,external_node_fs_.existsSync)(out))
         return;
-    const taken = [settings/* DEFAULT_SOURCE */.Qe, ...config_file/* CONFIG_NAMES */.W.slice(0, -1)].find((name) => (0,external_node_fs_.lstatSync)((0,external_node_path_.join)(out, name), { throwIfNoEntry: false }));
-    if (taken !== undefined || !(0,external_node_fs_.statSync)(out).isDirectory() || (out !== cwd && (0,external_node_fs_.readdirSync)(out).length > 0)) {
+    const isFolder = (0,external_node_fs_.statSync)(out).isDirectory();
+    const taken = isFolder
+        ? ([settings/* DEFAULT_SOURCE */.Qe, ...config_file/* CONFIG_NAMES */.W.slice(0, -1)].find((name) => (0,external_node_fs_.lstatSync)((0,external_node_path_.join)(out, name), { throwIfNoEntry: false })) ?? (0,config_file/* findConfig */.u)((0,folder_store/* folderStore */.s)(out), '')?.file)
+        : '';
+    if (taken !== undefined || (out !== cwd && (0,external_node_fs_.readdirSync)(out).length > 0)) {
+        if (taken === 'package.json')
+            throw new errors/* UsageError */.eb('package.json has a `semverist` key, and the new configuration would hide it. Remove the key, or name a new folder with `--out`.');
         throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)((0,external_node_path_.join)(out, taken ?? ''))} exists already, and an import overwrites nothing. Name a new folder with \`--out\`.`);
     }
 }
 function write(out, files) {
     const source = (0,external_node_path_.join)(out, settings/* DEFAULT_SOURCE */.Qe);
     const inSource = (path) => path.startsWith(`${settings/* DEFAULT_SOURCE */.Qe}/`);
-    (0,replace_folder/* replaceFolder */.xn)(source, (staged) => {
+    (0,replace_folder/* replaceFolder */.x)(source, (staged) => {
         for (const [path, bytes] of files) {
             if (!inSource(path))
                 continue;
@@ -573,11 +556,9 @@ function write(out, files) {
 }
 // Plain scalars that YAML 1.1, and so Kubernetes or PyYAML, reads otherwise once they are written anew.
 const SPELLING_MATTERS = /[:-] +(?:0\d+|\d+\.\d+0|yes|no|on|off) *(?:#.*)?\r?$/im;
-function respellings(copies, files, wholeFiles) {
+function respellings(copies, files) {
     const paths = copies.flatMap(({ version, files: originals }) => [...originals].flatMap(([path, bytes]) => {
-        const written = (0,parse/* formatOf */.be)(path) === 'yaml' && !wholeFiles
-            ? files.get(`${settings/* DEFAULT_SOURCE */.Qe}/${(0,version_level/* nameOf */.Vb)(version)}/${path}`)
-            : undefined;
+        const written = (0,parse/* formatOf */.be)(path) === 'yaml' ? files.get(`${settings/* DEFAULT_SOURCE */.Qe}/${(0,version_level/* nameOf */.Vb)(version)}/${path}`) : undefined;
         return written && !written.equals(bytes) && SPELLING_MATTERS.test(bytes.toString()) ? [path] : [];
     }));
     const remedy = 'which a YAML 1.1 reader takes otherwise once they are written anew. If that matters, use `--whole-files`.';
@@ -586,7 +567,7 @@ function respellings(copies, files, wholeFiles) {
 /** Makes a tree of full copies. It writes only after it has composed them back. */
 function importCopies(options) {
     const { wholeFiles = false, progress = () => undefined } = options;
-    const [folder, out] = [(0,replace_folder/* realPath */.Ye)((0,external_node_path_.resolve)(options.copies)), (0,replace_folder/* realPath */.Ye)((0,external_node_path_.resolve)(options.out))];
+    const [folder, out] = [(0,disk_paths/* realPath */.Ye)((0,external_node_path_.resolve)(options.copies)), (0,disk_paths/* realPath */.Ye)((0,external_node_path_.resolve)(options.out))];
     if (!(0,external_node_fs_.statSync)(folder, { throwIfNoEntry: false })?.isDirectory())
         throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(options.copies)} is no folder. Check the path.`);
     refuseTaken(out, folder, options.tags !== undefined);
@@ -596,7 +577,7 @@ function importCopies(options) {
         throw new errors/* UsageError */.eb(`There is no copy to import${skipped[0] ? `: ${skipped[0]}` : ''}. Folders or tags must be named like \`1.2.0\`, \`v1.2\` or \`version-1.2\`.`);
     }
     if (options.tags === undefined &&
-        origins.some((origin) => (0,replace_folder/* holds */.v9)((0,external_node_path_.join)((0,commits/* findRoot */.wg)(folder) ?? folder, origin.folder), out))) {
+        origins.some((origin) => (0,disk_paths/* holds */.v9)((0,external_node_path_.join)((0,commits/* findRoot */.wg)(folder) ?? folder, origin.folder), out))) {
         throw new errors/* UsageError */.eb('The output lies in a copy. Name a folder outside them.');
     }
     const copies = origins.map((origin) => {
@@ -613,7 +594,7 @@ function importCopies(options) {
         before: sizeOf(copies.flatMap((copy) => [...copy.files.values()])),
         after: sizeOf([...files.values()]),
         skipped: skipped.sort(),
-        warnings: respellings(copies, files, wholeFiles),
+        warnings: respellings(copies, files),
     };
 }
 
@@ -637,10 +618,11 @@ function findVersioned(store, start) {
         const names = store
             .list(folder)
             .flatMap(({ name, kind }) => (kind === 'folder' && !NOT_OURS.test(name) ? [name] : []));
-        // A year is a number, but hardly a major.
-        const count = names.filter((name) => (levelNamed(name)?.numbers[0] ?? Infinity) < 1000).length;
+        const isUsual = folder === (0,paths/* joinPath */.uJ)(start, settings/* DEFAULT_SOURCE */.Qe);
+        // A year or a page like `404` is a number, but hardly a major.
+        const count = names.filter((name) => levelNamed(name) && (isUsual || !/^\d{3}$|^\D*\d{4}/.test(name))).length;
         if (count > 0)
-            found.push({ folder, count: folder === (0,paths/* joinPath */.uJ)(start, settings/* DEFAULT_SOURCE */.Qe) ? Infinity : count });
+            found.push({ folder, count: isUsual ? Infinity : count });
         else if (depth < DEEPEST)
             for (const name of names)
                 visit((0,paths/* joinPath */.uJ)(folder, name), depth + 1);
@@ -725,14 +707,11 @@ function setUp({ root, options }, store, say) {
     const source = folder === undefined ? settings/* DEFAULT_SOURCE */.Qe : external_node_path_.posix.relative(`/${directory}`, `/${folder}`) || '.';
     const configOf = (more) => ({
         file: (0,paths/* joinPath */.uJ)(directory, 'semverist.yml'),
-        bytes: Buffer.from(configText([['source', source, 'Where the versions are.'], ...more])),
+        bytes: Buffer.from(configText([['source', source, 'The folder that holds the tree.'], ...more])),
     });
-    if (folder === undefined) {
+    if (folder === undefined || store.kind(folder) === undefined) {
         say('Found no versions, so the tree starts with an empty 1.0.0.');
-        return [
-            configOf([]),
-            { file: (0,paths/* joinPath */.uJ)(directory, `${settings/* DEFAULT_SOURCE */.Qe}/1.0.0/.gitkeep`), bytes: Buffer.alloc(0) },
-        ];
+        return [configOf([]), { file: (0,paths/* pathFrom */.Iw)(directory, `${source}/1.0.0/.gitkeep`), bytes: Buffer.alloc(0) }];
     }
     const isCopies = store.kind(folder) === 'folder' && holdsCopies(store, folder);
     const config = configOf(isCopies ? AS_COPIES : []);
@@ -771,10 +750,14 @@ function init(workspace, say) {
         say(`Wrote ${file}`);
 }
 
+// EXTERNAL MODULE: ./build/src/review/parts.js
+var parts = __webpack_require__(9728);
 // EXTERNAL MODULE: ./build/src/source/spell.js
 var spell = __webpack_require__(2445);
 // EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/esm/main.js + 5 modules
 var main = __webpack_require__(9370);
+// EXTERNAL MODULE: ./build/src/value/lines.js
+var lines = __webpack_require__(2436);
 ;// CONCATENATED MODULE: ./build/src/adopt/cut.js
 /** Takes a piece out of a text, and its lines too when nothing else is left on them. */
 function cutOut(text, start, end) {
@@ -787,6 +770,7 @@ function cutOut(text, start, end) {
 }
 
 ;// CONCATENATED MODULE: ./build/src/adopt/edit-json.js
+
 
 
 
@@ -821,12 +805,12 @@ function remove(text, path) {
 }
 function insert(text, path, value) {
     const indent = /^[ \t]+(?=")/m.exec(text)?.[0] ?? '  ';
-    const eol = text.includes('\r\n') ? '\r\n' : '\n';
+    const eol = (0,lines/* lineEndOf */.vN)(text);
     // A stand-in first, since the library would print our exact numbers as strings.
     const mark = '\0semverist';
     const formattingOptions = { insertSpaces: indent[0] === ' ', tabSize: indent.length, eol };
     const edited = (0,main/* applyEdits */.ct)(text, (0,main/* modify */.JP)(text, [...path], mark, { formattingOptions }));
-    return edited.replace(JSON.stringify(mark), () => (0,print/* printJson */.Q)(value, indent, indent.repeat(path.length)).replaceAll('\n', eol));
+    return edited.replace(JSON.stringify(mark), () => (0,print/* printJson */.Q2)(value, indent, indent.repeat(path.length)).replaceAll('\n', eol));
 }
 const jsonEditing = {
     remove,
@@ -839,6 +823,7 @@ const jsonEditing = {
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
 var dist = __webpack_require__(8815);
 ;// CONCATENATED MODULE: ./build/src/adopt/edit-yaml.js
+
 
 
 
@@ -885,7 +870,7 @@ function edit_yaml_insert(text, path, value) {
     if (map?.flow) {
         const at = (map.range?.[0] ?? 0) + 1;
         return (text.slice(0, at) +
-            (0,print/* printJson */.Q)(nested, '')
+            (0,print/* printJson */.Q2)(nested, '')
                 .slice(1, -1)
                 .replace(/^("(?:[^"\\]|\\.)*"):/, '$1: ') +
             (last ? ', ' : '') +
@@ -894,11 +879,11 @@ function edit_yaml_insert(text, path, value) {
     if (!last)
         return undefined;
     const [start, end] = extentOf(text, last);
-    const eol = text.includes('\r\n') ? '\r\n' : '\n';
+    const eol = (0,lines/* lineEndOf */.vN)(text);
     const margin = ' '.repeat(start - text.lastIndexOf('\n', start - 1) - 1);
     const at = end + (/^[^\r\n]*/.exec(text.slice(end))?.[0].length ?? 0);
     return (text.slice(0, at) +
-        (0,print/* printYaml */.d)([nested]).trimEnd().replace(/^/gm, margin).replace(/^|\n/g, eol) +
+        (0,print/* printYaml */.d7)([nested]).trimEnd().replace(/^/gm, margin).replace(/^|\n/g, eol) +
         text.slice(at));
 }
 const yamlEditing = {
@@ -958,7 +943,10 @@ function drafted(store, draft, operations) {
 var run = __webpack_require__(6351);
 // EXTERNAL MODULE: ./build/src/diff/pairs.js
 var pairs = __webpack_require__(464);
+// EXTERNAL MODULE: ./build/src/output/spellings.js
+var spellings = __webpack_require__(2088);
 ;// CONCATENATED MODULE: ./build/src/adopt/same-versions.js
+
 
 
 
@@ -976,10 +964,13 @@ function sameComposition(before, after) {
         return false;
     return before.present.every((cell) => (0,run/* spansWithin */.FK)(after.attributes.get(cell.name) ?? [], cell).every((other) => (0,compose_composition/* isPresent */.Wo)(other) &&
         other.own.layer.output === cell.own.layer.output &&
-        (!(0,compose_composition/* isText */.KH)(cell) || (0,equal/* equal */.L)(cell.stack.layer?.content.bytes, other.stack.layer?.content.bytes))));
+        ((0,compose_composition/* isText */.KH)(cell)
+            ? (0,equal/* equal */.L)(cell.stack.layer?.content.bytes, other.stack.layer?.content.bytes)
+            : (0,spellings/* spelledAlike */.G)(cell, other))));
 }
 
 ;// CONCATENATED MODULE: ./build/src/adopt/new-version.js
+
 
 
 
@@ -1008,6 +999,8 @@ function planNewVersion(disk, options, name) {
         throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(name)} is no version. Write all three numbers, as in \`1.5.0\`.`);
     const store = (0,memory_store/* remembering */.M)(disk);
     const { composition: before, config } = (0,project/* loadProject */.gi)(store, options);
+    if (config.projects && before.tree.form === 'missing')
+        throw (0,parts/* oneTreeOnly */.TN)();
     if (before.versions.some(({ key }) => key === version.key))
         throw new errors/* UsageError */.eb(`The tree has ${version.key} already. Name another version.`);
     const tryLevels = (versions) => {
@@ -1060,8 +1053,8 @@ function labelOf({ file, at }, { tree }) {
 
 
 
+
 const keyAt = ({ numbers, key }, depth) => depth === 3 ? key : numbers.slice(0, depth).join('.');
-const hasMarker = (value) => value === '$delete' || (0,merge/* isReplace */.Tc)(value) || ((0,value_value/* isObject */.Gv)(value) && Object.values(value).some(hasMarker));
 /** The keys that all values have alike, and that the parent has not. */
 function commonKeys([first, ...others], parent, deep) {
     if (!(0,value_value/* isObject */.Gv)(first) ||
@@ -1071,7 +1064,7 @@ function commonKeys([first, ...others], parent, deep) {
         return [];
     return (0,value_value/* entriesOf */.Mc)(first).flatMap(([key, own]) => {
         const [rest, above] = [others.map((other) => (0,value_value/* childOf */.GG)(other, key)), (0,value_value/* childOf */.GG)(parent, key)];
-        if (above === undefined && !hasMarker(own) && rest.every((each) => (0,equal/* equal */.L)(each, own)))
+        if (above === undefined && !(0,markers/* hasMarkers */.e)(own) && rest.every((each) => (0,equal/* equal */.L)(each, own)))
             return [[key]];
         return deep ? commonKeys([own, ...rest], above, deep).map((path) => [key, ...path]) : [];
     });
@@ -1079,11 +1072,7 @@ function commonKeys([first, ...others], parent, deep) {
 function pick(value, paths) {
     const picked = {};
     for (const path of paths) {
-        const holder = path.slice(0, -1).reduce((outer, key) => {
-            if (!Object.hasOwn(outer, key))
-                (0,value_value/* set */.hZ)(outer, key, {});
-            return outer[key];
-        }, picked);
+        const holder = (0,value_value/* objectAt */.lJ)(picked, path.slice(0, -1));
         (0,value_value/* set */.hZ)(holder, path.at(-1), (0,value_value/* valueAt */.fK)(value, path));
     }
     return picked;
@@ -1102,7 +1091,7 @@ function declare({ tree, config }, level, model, value, bytes) {
             value,
         };
     const folder = written?.file ?? (0,paths/* joinPath */.uJ)(tree.source, level);
-    const text = model.content.format === 'yaml' ? (0,print/* printYaml */.d)([value]) : `${(0,print/* printJson */.Q)(value)}\n`;
+    const text = model.content.format === 'yaml' ? (0,print/* printYaml */.d7)([value]) : `${(0,print/* printJson */.Q2)(value)}\n`;
     const own = model.role === 'group' && !model.output.startsWith(model.stem)
         ? model.stem + model.output.replace(/^[^.]*/, '')
         : model.output;
@@ -1146,12 +1135,12 @@ function lifts(composition, depth) {
     const { layers, versions } = composition;
     const branches = new Map();
     for (const version of versions)
-        (0,maps/* entryOf */.M)(branches, keyAt(version, depth), () => new Set()).add(keyAt(version, depth + 1));
+        (0,maps/* entryOf */.Ms)(branches, keyAt(version, depth), () => new Set()).add(keyAt(version, depth + 1));
     const inReach = layers.filter(({ level }) => level.numbers.length >= depth);
-    return [...(0,maps/* groupBy */.$)(inReach, ({ level, name }) => `${keyAt(level, depth)}/${name}`).values()].flatMap((group) => {
+    return [...(0,maps/* groupBy */.$z)(inReach, ({ level, name }) => `${keyAt(level, depth)}/${name}`).values()].flatMap((group) => {
         const level = keyAt(group[0].level, depth);
         const below = group.filter((layer) => layer.level.numbers.length > depth);
-        const siblings = [...(0,maps/* groupBy */.$)(below, (layer) => keyAt(layer.level, depth + 1)).values()].map(([first]) => first);
+        const siblings = [...(0,maps/* groupBy */.$z)(below, (layer) => keyAt(layer.level, depth + 1)).values()].map(([first]) => first);
         const isPlain = ({ content, folderGroup }) => content.state === 'content' && !content.local && !content.members && folderGroup === undefined;
         const parent = group.find((layer) => layer.level.key === level);
         const repeated = siblings.length > 1 &&
@@ -1202,7 +1191,7 @@ function undersOf({ present }) {
     for (const cell of present) {
         for (let stack = cell.stack; stack.layer && stack.under && !seen.has(stack); stack = stack.under) {
             seen.add(stack);
-            (0,maps/* entryOf */.M)(unders, stack.layer, () => []).push(stack.under);
+            (0,maps/* entryOf */.Ms)(unders, stack.layer, () => []).push(stack.under);
         }
     }
     return unders;
@@ -1245,7 +1234,12 @@ const MOST_ROUNDS = 8;
 /** Git keeps no empty folder, so a level that loses its last file gets a `.gitkeep`. */
 function keepingLevels(store, draft, { tree }) {
     const after = (0,memory_store/* overlay */.L)(store, draft);
-    const hasFile = (folder) => after.list(folder).some(({ name, kind }) => kind !== 'folder' || hasFile((0,paths/* joinPath */.uJ)(folder, name)));
+    // A file that the tree passes over, such as `.DS_Store`, may not be in git either.
+    const declared = new Set([...tree.declarations.map(({ file }) => file), ...draft.keys()]);
+    const hasFile = (folder) => after.list(folder).some(({ name, kind }) => {
+        const path = (0,paths/* joinPath */.uJ)(folder, name);
+        return kind === 'folder' ? hasFile(path) : kind === 'link' || name === '.gitkeep' || declared.has(path);
+    });
     const deleted = [...draft].flatMap(([file, bytes]) => (bytes ? [] : [file]));
     const touched = tree.levels.filter(({ file }) => deleted.some((each) => each.startsWith(`${file}/`)));
     const emptied = touched.map(({ file }) => file).filter((folder) => !hasFile(folder));
@@ -1285,13 +1279,14 @@ function planTidy(disk, options) {
             attempt(doable.slice(doable.length >> 1));
         }
     }
-    function hasComments({ file, at, kind }) {
+    /** Notes each such file for the plan. */
+    function staysForComments({ file, at, kind }) {
         const bytes = at || kind !== 'data' ? undefined : (draft.get(file) ?? (0,read_file/* readFile */.T)(store, file));
         return !!bytes && commentsIn(file, bytes).length > 0 && !!commented.add(file);
     }
     const finders = [
         ...[2, 1, 0].map((depth) => () => lifts(current, depth)),
-        () => declarationRemovals(current, hasComments),
+        () => declarationRemovals(current, staysForComments),
         () => keyRemovals(current),
     ];
     for (let round = 0, done = -1; round < MOST_ROUNDS && done < steps.length; round++) {
@@ -1356,7 +1351,7 @@ function overlay(under, files) {
     for (const [file, bytes] of files) {
         kinds.set(file, bytes && 'file');
         for (let path = file; bytes && path !== ''; path = (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentOf */ .gN)(path)) {
-            (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_1__/* .entryOf */ .M)(names, (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentOf */ .gN)(path), () => new Set()).add(path.slice(path.lastIndexOf('/') + 1));
+            (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_1__/* .entryOf */ .Ms)(names, (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentOf */ .gN)(path), () => new Set()).add(path.slice(path.lastIndexOf('/') + 1));
             if (path !== file && under.kind(path) === undefined)
                 kinds.set(path, 'folder');
         }
@@ -1387,7 +1382,7 @@ function remembering(store) {
     const listings = new Map();
     return {
         ...store,
-        list: (folder) => (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_1__/* .entryOf */ .M)(listings, folder, () => store.list(folder)),
+        list: (folder) => (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_1__/* .entryOf */ .Ms)(listings, folder, () => store.list(folder)),
         read(paths) {
             const wanted = paths.filter((path) => !files.has(path));
             store.read(wanted).forEach((bytes, at) => files.set(wanted[at], bytes));

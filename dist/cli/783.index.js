@@ -32,8 +32,9 @@ const LIMITS = {
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ groupBy),
-/* harmony export */   M: () => (/* binding */ entryOf)
+/* harmony export */   $z: () => (/* binding */ groupBy),
+/* harmony export */   Ms: () => (/* binding */ entryOf),
+/* harmony export */   zM: () => (/* binding */ keysOfBoth)
 /* harmony export */ });
 /** The entry of a map, made on first use. */
 function entryOf(map, key, make) {
@@ -52,6 +53,9 @@ function groupBy(items, keyOf) {
             groups.set(key, [item]);
     }
     return groups;
+}
+function keysOfBoth(one, other) {
+    return [...new Set([...one.keys(), ...other.keys()])];
 }
 
 
@@ -258,7 +262,7 @@ function replay(roots, audit) {
     const watcher = {
         changed: () => (changed = true),
         conflict(path, under, over) {
-            const known = (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .M)(audit.conflicts, stack.layer, () => new Map());
+            const known = (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .Ms)(audit.conflicts, stack.layer, () => new Map());
             const make = () => ({
                 stack,
                 path: [...path],
@@ -266,11 +270,11 @@ function replay(roots, audit) {
                 over: (0,_value_value_js__WEBPACK_IMPORTED_MODULE_3__/* .typeOf */ .QP)(over),
                 spans: [],
             });
-            met = { conflict: (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .M)(known, (0,_value_pointer_js__WEBPACK_IMPORTED_MODULE_5__/* .toPointer */ .r)(path), make), earlier: met };
+            met = { conflict: (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .Ms)(known, (0,_value_pointer_js__WEBPACK_IMPORTED_MODULE_5__/* .toPointer */ .r)(path), make), earlier: met };
         },
         deleted(path, found) {
-            const known = (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .M)(audit.deletions, stack.layer, () => new Map());
-            (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .M)(known, (0,_value_pointer_js__WEBPACK_IMPORTED_MODULE_5__/* .toPointer */ .r)(path), () => ({ stack, path: [...path], found })).found ||= found;
+            const known = (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .Ms)(audit.deletions, stack.layer, () => new Map());
+            (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .Ms)(known, (0,_value_pointer_js__WEBPACK_IMPORTED_MODULE_5__/* .toPointer */ .r)(path), () => ({ stack, path: [...path], found })).found ||= found;
         },
     };
     for (let next = pending.pop(); next; next = pending.pop()) {
@@ -483,7 +487,7 @@ function* repeatedBuilds({ tree, versions }) {
     const firsts = new Map();
     for (const written of tree.levels) {
         const { level } = written;
-        const first = (0,maps/* entryOf */.M)(firsts, level.key, () => written).level;
+        const first = (0,maps/* entryOf */.Ms)(firsts, level.key, () => written).level;
         if (first.build === level.build)
             continue;
         const at = versions.findIndex((version) => version.key === level.key);
@@ -497,7 +501,7 @@ function* repeatedBuilds({ tree, versions }) {
     }
 }
 function* caseTwins({ attributes }) {
-    for (const names of (0,maps/* groupBy */.$)(attributes.keys(), (name) => name.toLowerCase()).values()) {
+    for (const names of (0,maps/* groupBy */.$z)(attributes.keys(), (name) => name.toLowerCase()).values()) {
         for (const [at, name] of names.entries()) {
             for (const twin of names.slice(0, at)) {
                 const shared = (attributes.get(name) ?? []).filter(compose_composition/* isPresent */.Wo).flatMap((cell) => (0,compose_run/* spansWithin */.FK)(attributes.get(twin) ?? [], cell)
@@ -549,7 +553,7 @@ const emptyStub = {
             if ((cell.stack.layer && !cell.own.lastBare) || (0,compose_composition/* isBroken */.Qr)(cell))
                 continue;
             for (const stub of bareStubs(cell, composition.config.merge === 'nearest'))
-                (0,maps/* entryOf */.M)(stubs, stub, () => []).push(cell);
+                (0,maps/* entryOf */.Ms)(stubs, stub, () => []).push(cell);
         }
         for (const [layer, spans] of stubs) {
             const mild = layer.kind !== 'data';
@@ -572,8 +576,8 @@ const redundant = {
     *find(subject) {
         const { layers, tree } = subject.composition;
         const found = (0,redundancy/* redundantLayers */.G)(subject);
-        const byLevel = (0,maps/* groupBy */.$)(found.length > 0 ? layers : [], ({ level }) => level.key);
-        const byName = (0,maps/* groupBy */.$)(found, ({ name }) => name);
+        const byLevel = (0,maps/* groupBy */.$z)(found.length > 0 ? layers : [], ({ level }) => level.key);
+        const byName = (0,maps/* groupBy */.$z)(found, ({ name }) => name);
         const anyShared = found.some(({ role }) => role !== 'attribute');
         for (const layer of found) {
             const rivals = anyShared ? found : (byName.get(layer.name) ?? []);
@@ -696,7 +700,7 @@ const vanishes = {
                 continue;
             if ((0,compose_composition/* cellAt */.G0)(composition, cell.name, next))
                 continue;
-            (0,maps/* entryOf */.M)(gone, cell.own.layer, () => ({ last, spans: [] })).spans.push({ from: next, to: next + 1 });
+            (0,maps/* entryOf */.Ms)(gone, cell.own.layer, () => ({ last, spans: [] })).spans.push({ from: next, to: next + 1 });
         }
         for (const [layer, { last, spans }] of gone) {
             const [before = '', after = ''] = [names[last], names[spans[0]?.from ?? -1]];
@@ -855,7 +859,7 @@ function redundantLayers({ composition, audit }) {
         return true;
     }
     const found = composition.layers.filter(changesNothing);
-    const byLevel = (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$)(found.length > 0 ? composition.layers : [], ({ level }) => level.key);
+    const byLevel = (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(found.length > 0 ? composition.layers : [], ({ level }) => level.key);
     return found.filter((layer) => !makesVersion(composition, layer, byLevel));
 }
 
@@ -909,7 +913,7 @@ function summed(value) {
 }
 /** Any result as JSON for a terminal. The escape keeps the value, and hides `##[command]` from a runner. */
 function jsonText(result) {
-    return `${(0,value_print/* printJson */.Q)(result).replaceAll('##[', '##\\u005b')}\n`;
+    return `${(0,value_print/* printJson */.Q2)(result).replaceAll('##[', '##\\u005b')}\n`;
 }
 function withoutBytes(report) {
     const changes = report.changes.map((change) => (0,value_value/* isBytes */.aY)(change.before) || (0,value_value/* isBytes */.aY)(change.after)
@@ -1112,13 +1116,13 @@ var product = __webpack_require__(9604);
 function renderSarif({ findings, versions }) {
     const rules = [...new Set(findings.map(({ rule }) => rule))];
     const ranges = (0,report_ranges/* rangesIn */.c)(versions.all);
-    const resultOf = ({ rule, severity, message, file, line, versions: touched, id, accepted, }) => ({
+    const resultOf = ({ rule, severity, message, file, line, versions: touched, inBase, id, accepted, }) => ({
         ruleId: rule,
         ruleIndex: rules.indexOf(rule),
         level: severity === 'notice' ? 'note' : severity,
         // In SARIF's text, brackets make links.
         message: {
-            text: `${message}${touched.length > 0 ? ` In ${ranges(touched)}.` : ''}`.replace(/[[\]\\]/g, '\\$&'),
+            text: `${message}${touched.length > 0 ? ` In ${ranges(touched)}.` : ''}${inBase ? " The line is the base's." : ''}`.replace(/[[\]\\]/g, '\\$&'),
         },
         locations: [
             {
@@ -1254,16 +1258,16 @@ var suggest = __webpack_require__(1181);
 var check = __webpack_require__(6758);
 // EXTERNAL MODULE: ./build/src/compose/composition.js
 var compose_composition = __webpack_require__(6604);
-// EXTERNAL MODULE: ./build/src/review/project.js + 10 modules
-var review_project = __webpack_require__(2409);
+// EXTERNAL MODULE: ./build/src/review/parts.js
+var review_parts = __webpack_require__(9728);
+// EXTERNAL MODULE: ./build/src/review/project.js + 9 modules
+var review_project = __webpack_require__(3872);
 // EXTERNAL MODULE: ./build/src/base/paths.js
 var base_paths = __webpack_require__(5827);
 // EXTERNAL MODULE: ./build/src/source/config-file.js
 var config_file = __webpack_require__(5396);
 // EXTERNAL MODULE: ./build/src/source/paths.js
 var paths = __webpack_require__(6931);
-// EXTERNAL MODULE: ./build/src/review/parts.js
-var review_parts = __webpack_require__(9728);
 // EXTERNAL MODULE: ./build/src/diff/change.js
 var change = __webpack_require__(1289);
 // EXTERNAL MODULE: ./build/src/version/level.js
@@ -1343,7 +1347,7 @@ function inputsOf(config, options) {
 /** The projects that only the base lists get one last review, or taking one off the list would unfreeze it. */
 async function droppedParts(options, parts, base) {
     try {
-        const earlier = base ? await (0,review_parts/* partsOf */.C)(base, (0,review_project/* loadConfig */.Z9)(base, options), options) : [];
+        const earlier = base ? await (0,review_parts/* partsOf */.CI)(base, (0,review_project/* loadConfig */.Z9)(base, options), options) : [];
         const listed = new Set(parts.map((part) => part.options.directory));
         return earlier.filter(({ name, options: { directory } }) => name !== undefined && !listed.has(directory));
     }
@@ -1369,8 +1373,8 @@ function farewell({ name = '.', options }, { head, base }) {
 async function reviewAll(options, sides) {
     const { head, base } = sides;
     const top = (0,review_project/* loadConfig */.Z9)(head, options);
-    const many = (0,review_parts/* isMonorepo */.e)(top, options);
-    const found = await (0,review_parts/* partsOf */.C)(head, top, options);
+    const many = (0,review_parts/* isMonorepo */.eH)(top, options);
+    const found = await (0,review_parts/* partsOf */.CI)(head, top, options);
     const configs = found.map((part) => (part.options === options ? top : (0,review_project/* loadConfig */.Z9)(head, part.options)));
     // The list counts too, so that a project is read when it joins.
     const list = top.file === undefined ? [] : [top.file];
@@ -1416,6 +1420,7 @@ var not_found = __webpack_require__(128);
 
 
 
+
 async function reviewOf(flags) {
     const workspace = (0,review_workspace/* openWorkspace */.OH)(flags);
     const head = (0,review_workspace/* headStore */._i)(workspace, flags.head);
@@ -1426,9 +1431,6 @@ async function reviewOf(flags) {
         touched: base && (0,review_workspace/* touchedIn */.sc)(workspace, base, head),
     });
     return { ...reviews, workspace, baseCommit: base?.commit };
-}
-function oneTreeOnly() {
-    return new errors/* UsageError */.eb("The configuration lists `projects`, and this command takes one tree. Run it in a project's folder.");
 }
 /** Shows the errors, and gives what to throw. */
 function brokenTree(findings, versions) {
@@ -1441,7 +1443,7 @@ function soundProject(flags) {
     const workspace = (0,review_workspace/* openWorkspace */.OH)(flags);
     const project = (0,review_project/* loadProject */.gi)((0,review_workspace/* headStore */._i)(workspace, flags.head), workspace.options);
     if (project.config.projects && project.composition.tree.form === 'missing')
-        throw oneTreeOnly();
+        throw (0,review_parts/* oneTreeOnly */.TN)();
     const errors = (0,check/* inheritanceErrors */.sD)(project.composition);
     if (errors.length === 0)
         return { ...project, workspace };
@@ -1707,10 +1709,145 @@ var external_node_path_ = __webpack_require__(6760);
 var external_node_url_ = __webpack_require__(3136);
 // EXTERNAL MODULE: ./build/src/base/maps.js
 var maps = __webpack_require__(3940);
+// EXTERNAL MODULE: ./build/src/schema/judge.js + 5 modules
+var judge = __webpack_require__(1038);
+// EXTERNAL MODULE: ./build/src/schema/node.js
+var node = __webpack_require__(6525);
+// EXTERNAL MODULE: ./build/src/schema/recognise.js
+var recognise = __webpack_require__(8500);
+// EXTERNAL MODULE: ./build/src/source/content.js
+var content = __webpack_require__(7246);
+// EXTERNAL MODULE: ./build/src/source/disk-paths.js
+var disk_paths = __webpack_require__(9099);
 // EXTERNAL MODULE: ./build/src/source/folder-store.js + 1 modules
 var folder_store = __webpack_require__(116);
-// EXTERNAL MODULE: ./build/src/source/links.js
-var links = __webpack_require__(1690);
+// EXTERNAL MODULE: ./build/src/source/read-file.js
+var read_file = __webpack_require__(8622);
+// EXTERNAL MODULE: ./build/src/value/equal.js
+var equal = __webpack_require__(5867);
+// EXTERNAL MODULE: ./build/src/value/parse.js + 1 modules
+var parse = __webpack_require__(2330);
+// EXTERNAL MODULE: ./build/src/value/pointer.js
+var pointer = __webpack_require__(2494);
+;// CONCATENATED MODULE: ./build/src/review/compare-files.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+function documentOf(path, name, bytes) {
+    return (0,read_file/* blaming */.N)(name, () => {
+        if (!bytes || bytes instanceof Error)
+            throw bytes ?? new errors/* ContentError */.yg('The file cannot be read.');
+        return {
+            name,
+            uri: (0,external_node_url_.pathToFileURL)(path).href,
+            value: (0,content/* parseFile */.CJ)(bytes, (0,parse/* formatOf */.be)(path) ?? 'yaml').value ?? null,
+        };
+    });
+}
+function readDocument(path, name) {
+    if (!(0,external_node_fs_.statSync)(path, { throwIfNoEntry: false })?.isFile())
+        return undefined;
+    return documentOf(path, name, (0,folder_store/* folderStore */.s)((0,external_node_path_.dirname)(path)).read([(0,external_node_path_.basename)(path)])[0]);
+}
+/** A file that a person names, with the files of its repository (or its folder) that it refers to. */
+function compare_files_open(file) {
+    const stats = (0,external_node_fs_.existsSync)(file) ? (0,external_node_fs_.statSync)(file) : undefined;
+    // A pipe, as from `<(git show …)`, lies nowhere, so its references start at the working directory.
+    const piped = stats?.isFIFO() || stats?.isSocket();
+    const path = piped ? (0,external_node_path_.join)((0,disk_paths/* realPath */.Ye)((0,external_node_path_.resolve)()), '-') : (0,disk_paths/* realPath */.Ye)((0,external_node_path_.resolve)(file));
+    const document = piped
+        ? documentOf(path, file, (0,external_node_fs_.readFileSync)(file === '/dev/stdin' ? 0 : file))
+        : stats && readDocument(path, file);
+    if (!document)
+        throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(file)} is no file. Check the path.`);
+    if (!(0,value_value/* isObject */.Gv)(document.value) && typeof document.value !== 'boolean') {
+        throw new errors/* UsageError */.eb('The file is neither a JSON Schema nor an OpenAPI description. It must hold an object.', { file, line: 1 });
+    }
+    const fence = (0,commits/* findRoot */.wg)((0,external_node_path_.dirname)(path)) ?? (0,external_node_path_.dirname)(path);
+    const read = new Map([[document.uri, document]]);
+    const neighbour = (uri) => {
+        const spelled = /^file:\/\/\/(?!.*%2f)/i.test(uri) ? (0,external_node_url_.fileURLToPath)(uri) : undefined;
+        const real = spelled && (0,disk_paths/* folderInside */.he)(fence, spelled);
+        return real && (0,parse/* formatOf */.be)(real) ? readDocument(real, real) : undefined;
+    };
+    const library = {
+        at: (uri) => (0,maps/* entryOf */.Ms)(read, uri, () => neighbour(uri)),
+        identified: () => [document],
+    };
+    return (0,node/* rootOf */.I5)(library, document, recognise/* MODERN */.Sd);
+}
+/** Compares two files as OpenAPI when they are that, and otherwise as JSON Schema. */
+function compareFiles(beforeFile, afterFile, strict) {
+    const [before, after] = [compare_files_open(beforeFile), compare_files_open(afterFile)];
+    if ((0,recognise/* isOpenApi */.XC)(before.value) !== (0,recognise/* isOpenApi */.XC)(after.value))
+        throw new errors/* UsageError */.eb('Only one of the two files is OpenAPI. Compare two of a kind.');
+    if ((0,recognise/* isForeign */.jq)(before.value) && (0,recognise/* isForeign */.jq)(after.value))
+        throw new errors/* UsageError */.eb('The files are neither JSON Schema nor OpenAPI, so they cannot be judged. As versions of a tree, `semverist diff` compares them as data.');
+    const changes = (0,judge/* judgeDocuments */.Q)(before, after, strict).map(({ message, impact, sure, places: [place] }) => ({
+        ...{ message, impact, breaking: impact === 'major', possibly: impact === 'major' && !sure },
+        path: (0,pointer/* toPointer */.r)([...(place?.path ?? []), ...(place?.keyword ?? [])]),
+    }));
+    const impact = (0,change/* highest */.B)([
+        (0,equal/* equal */.L)(before.value, after.value) ? 'none' : 'patch',
+        ...changes.map((change) => change.impact),
+    ]);
+    return { breaking: impact === 'major', impact, changes };
+}
+
+;// CONCATENATED MODULE: ./build/src/cli/commands/compat.js
+
+
+
+
+
+
+async function compat_run(flags, before, after) {
+    const result = compareFiles(before, after, flags.strict);
+    const { breaking, impact, changes } = result;
+    const paint = painter((0,terminal/* hasColour */.PG)(process.stdout));
+    const count = changes.filter((change) => change.breaking).length;
+    const title = `${breaking ? (0,words/* plural */.LS)(count, 'breaking change') : 'No breaking change'}; impact: ${impact}`;
+    const lines = flags.format === 'markdown'
+        ? [`### ${title}`, '', ...changes.map((change) => `- **${change.impact}**: ${(0,markup/* prose */.CS)(change.message)}`)]
+        : [
+            paint('bold', title),
+            ...changes.map((change) => `  ${paint(change.breaking ? 'red' : 'green', change.impact)}  ${(0,words/* printable */.g$)(change.message)}`),
+        ];
+    await (0,terminal/* print */.yy)(flags.format === 'json' ? jsonText(result) : `${lines.join('\n')}\n`);
+    return breaking ? 1 : 0;
+}
+
+;// CONCATENATED MODULE: ./build/src/output/composition-json.js
+
+
+/** The composition as JSON, a version at a time. An attribute is printed again only when its layers change. */
+function* compositionJson(composition, positions) {
+    let printed = new Map();
+    for (const [index, at] of positions.entries()) {
+        const print = (cell) => printed.get(cell) ?? `\n    ${JSON.stringify(cell.name)}: ${(0,value_print/* printJson */.Q2)((0,compose_composition/* valueOf */.RP)(cell), '  ', '    ')}`;
+        printed = new Map((0,compose_composition/* cellsAt */.Zd)(composition, at).map((cell) => [cell, print(cell)]));
+        const attributes = printed.size > 0 ? `{${[...printed.values()].join(',')}\n  }` : '{}';
+        yield `${index === 0 ? '{' : ','}\n  ${JSON.stringify(composition.names[at])}: ${attributes}`;
+    }
+    yield positions.length > 0 ? '\n}\n' : '{}\n';
+}
+
 // EXTERNAL MODULE: ./build/src/source/tree.js
 var tree = __webpack_require__(4799);
 // EXTERNAL MODULE: ./build/src/output/file-bytes.js
@@ -1782,21 +1919,18 @@ var replace_folder = __webpack_require__(4716);
 
 
 
-
 function refuseSource(out, source) {
-    if ((0,replace_folder/* holds */.v9)(out, source))
+    if ((0,disk_paths/* holds */.v9)(out, source))
         throw new errors/* UsageError */.eb(`The output ${(0,words/* quote */.hD)(out)} holds the source. Name another folder.`);
-    if ((0,replace_folder/* holds */.v9)(source, out))
+    if ((0,disk_paths/* holds */.v9)(source, out))
         throw new errors/* UsageError */.eb(`The output ${(0,words/* quote */.hD)(out)} lies in the source. Name a folder outside it.`);
 }
 function writeCell(cell, targets, made) {
     const { layer } = cell.own;
-    if (!(0,layout/* isSafePath */.pL)(layer.output)) {
-        throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(cell.name)} cannot be a file inside a version's folder. Rename it.`, (0,tree/* placeIn */.V)(layer));
-    }
+    const output = (0,layout/* outputOf */.jH)(cell);
     const bytes = (0,file_bytes/* fileBytes */.s)(cell);
     for (const target of targets) {
-        const path = (0,external_node_path_.join)(target, layer.output);
+        const path = (0,external_node_path_.join)(target, output);
         try {
             if (made.size < made.add((0,external_node_path_.dirname)(path)).size)
                 (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(path), { recursive: true });
@@ -1805,25 +1939,25 @@ function writeCell(cell, targets, made) {
         catch (error) {
             if (!['EEXIST', 'ENOTDIR', 'EISDIR'].includes((0,errors/* codeOf */.$N)(error) ?? ''))
                 throw error;
-            throw new errors/* UsageError */.eb(`Another attribute is written at the path of ${(0,words/* quote */.hD)(layer.output)}. Rename one.`, (0,tree/* placeIn */.V)(layer));
+            throw new errors/* UsageError */.eb(`Another attribute is written at the path of ${(0,words/* quote */.hD)(output)}. Rename one.`, (0,tree/* placeIn */.V)(layer));
         }
     }
 }
 /** Writes a folder for each version. It goes cell by cell, so only one file's bytes are in memory at a time. */
-function writeFolder({ composition }, options) {
+function writeFolder(composition, options) {
     const { versions, tree } = composition;
     const positions = options.positions ?? versions.map((_, at) => at);
     const names = (0,layout/* foldersOf */.pd)(positions.map((at) => versions[at]), options.layout);
-    const out = (0,replace_folder/* realPath */.Ye)(options.out);
+    const out = (0,disk_paths/* realPath */.Ye)(options.out);
     if (options.root !== undefined)
-        refuseSource(out, (0,replace_folder/* realPath */.Ye)((0,external_node_path_.join)(options.root, tree.source)));
+        refuseSource(out, (0,disk_paths/* realPath */.Ye)((0,external_node_path_.join)(options.root, tree.source)));
     refuseForeign(out);
     function* listings() {
         for (const [index, at] of positions.entries()) {
             yield [names[index], (0,compose_composition/* cellsAt */.Zd)(composition, at).map(({ own }) => own.layer.output)];
         }
     }
-    return (0,replace_folder/* replaceFolder */.xn)(out, (staged) => {
+    return (0,replace_folder/* replaceFolder */.x)(out, (staged) => {
         const folders = [];
         positions.forEach((at, index) => {
             (0,external_node_fs_.mkdirSync)((folders[at] = (0,external_node_path_.join)(staged, names[index])), { recursive: true });
@@ -1840,145 +1974,9 @@ function writeFolder({ composition }, options) {
         return { files };
     });
 }
-/** Where a folder that a file or a workflow names really lies. Nothing when it leads out of the root or into .git. */
-function folderInside(root, path) {
-    try {
-        return (0,external_node_path_.join)(root, (0,links/* resolveInside */.L)((0,folder_store/* folderStore */.s)(root), (0,external_node_path_.isAbsolute)(path) ? (0,external_node_path_.relative)(root, path).replaceAll(external_node_path_.sep, '/') : path));
-    }
-    catch (error) {
-        if (error instanceof errors/* ContentError */.yg)
-            return undefined;
-        throw error;
-    }
-}
-
-// EXTERNAL MODULE: ./build/src/schema/judge.js + 5 modules
-var judge = __webpack_require__(1038);
-// EXTERNAL MODULE: ./build/src/schema/node.js
-var node = __webpack_require__(6525);
-// EXTERNAL MODULE: ./build/src/schema/recognise.js
-var recognise = __webpack_require__(8500);
-// EXTERNAL MODULE: ./build/src/source/content.js
-var content = __webpack_require__(7246);
-// EXTERNAL MODULE: ./build/src/source/read-file.js
-var read_file = __webpack_require__(8622);
-// EXTERNAL MODULE: ./build/src/value/equal.js
-var equal = __webpack_require__(5867);
-// EXTERNAL MODULE: ./build/src/value/parse.js + 2 modules
-var parse = __webpack_require__(7113);
-// EXTERNAL MODULE: ./build/src/value/pointer.js
-var pointer = __webpack_require__(2494);
-;// CONCATENATED MODULE: ./build/src/review/compare-files.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-function readDocument(path, name) {
-    if (!(0,external_node_fs_.statSync)(path, { throwIfNoEntry: false })?.isFile())
-        return undefined;
-    const [bytes] = (0,folder_store/* folderStore */.s)((0,external_node_path_.dirname)(path)).read([(0,external_node_path_.basename)(path)]);
-    return (0,read_file/* blaming */.N)(name, () => {
-        if (!bytes || bytes instanceof Error)
-            throw bytes ?? new errors/* ContentError */.yg('The file cannot be read.');
-        return {
-            name,
-            uri: (0,external_node_url_.pathToFileURL)(path).href,
-            value: (0,content/* parseFile */.CJ)(bytes, (0,parse/* formatOf */.be)(path) ?? 'yaml').value ?? null,
-        };
-    });
-}
-/** A file that a person names, with the files of its repository (or its folder) that it refers to. */
-function compare_files_open(file) {
-    const path = external_node_fs_.realpathSync.native((0,external_node_fs_.existsSync)(file) ? file : '.');
-    const document = readDocument(path, file);
-    if (!document)
-        throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(file)} is no file. Check the path.`);
-    if (!(0,value_value/* isObject */.Gv)(document.value) && typeof document.value !== 'boolean') {
-        throw new errors/* UsageError */.eb('The file is neither a JSON Schema nor an OpenAPI description. It must hold an object.', { file, line: 1 });
-    }
-    const fence = (0,commits/* findRoot */.wg)((0,external_node_path_.dirname)(path)) ?? (0,external_node_path_.dirname)(path);
-    const read = new Map([[document.uri, document]]);
-    const neighbour = (uri) => {
-        const spelled = /^file:\/\/\/(?!.*%2f)/i.test(uri) ? (0,external_node_url_.fileURLToPath)(uri) : undefined;
-        const real = spelled && folderInside(fence, spelled);
-        return real && (0,parse/* formatOf */.be)(real) ? readDocument(real, real) : undefined;
-    };
-    const library = {
-        at: (uri) => (0,maps/* entryOf */.M)(read, uri, () => neighbour(uri)),
-        identified: () => [document],
-    };
-    return (0,node/* rootOf */.I5)(library, document, recognise/* MODERN */.Sd);
-}
-/** Compares two files as OpenAPI when they are that, and otherwise as JSON Schema. */
-function compareFiles(beforeFile, afterFile, strict) {
-    const [before, after] = [compare_files_open(beforeFile), compare_files_open(afterFile)];
-    if ((0,recognise/* isOpenApi */.XC)(before.value) !== (0,recognise/* isOpenApi */.XC)(after.value))
-        throw new errors/* UsageError */.eb('Only one of the two files is OpenAPI. Compare two of a kind.');
-    const changes = (0,judge/* judgeDocuments */.Q)(before, after, strict).map(({ message, impact, sure, places: [place] }) => ({
-        ...{ message, impact, breaking: impact === 'major', possibly: impact === 'major' && !sure },
-        path: (0,pointer/* toPointer */.r)([...(place?.path ?? []), ...(place?.keyword ?? [])]),
-    }));
-    const impact = (0,change/* highest */.B)([
-        (0,equal/* equal */.L)(before.value, after.value) ? 'none' : 'patch',
-        ...changes.map((change) => change.impact),
-    ]);
-    return { breaking: impact === 'major', impact, changes };
-}
-
-;// CONCATENATED MODULE: ./build/src/cli/commands/compat.js
-
-
-
-
-
-
-async function compat_run(flags, before, after) {
-    const result = compareFiles(before, after, flags.strict);
-    const { breaking, impact, changes } = result;
-    const paint = painter((0,terminal/* hasColour */.PG)(process.stdout));
-    const count = changes.filter((change) => change.breaking).length;
-    const title = `${breaking ? (0,words/* plural */.LS)(count, 'breaking change') : 'No breaking change'}; impact: ${impact}`;
-    const lines = flags.format === 'markdown'
-        ? [`### ${title}`, '', ...changes.map((change) => `- **${change.impact}**: ${(0,markup/* prose */.CS)(change.message)}`)]
-        : [
-            paint('bold', title),
-            ...changes.map((change) => `  ${paint(change.breaking ? 'red' : 'green', change.impact)}  ${(0,words/* printable */.g$)(change.message)}`),
-        ];
-    await (0,terminal/* print */.yy)(flags.format === 'json' ? jsonText(result) : `${lines.join('\n')}\n`);
-    return breaking ? 1 : 0;
-}
-
-;// CONCATENATED MODULE: ./build/src/output/composition-json.js
-
-
-/** The composition as JSON, a version at a time. An attribute is printed again only when its layers change. */
-function* compositionJson(composition, positions) {
-    let printed = new Map();
-    for (const [index, at] of positions.entries()) {
-        const print = (cell) => printed.get(cell) ?? `\n    ${JSON.stringify(cell.name)}: ${(0,value_print/* printJson */.Q)((0,compose_composition/* valueOf */.RP)(cell), '  ', '    ')}`;
-        printed = new Map((0,compose_composition/* cellsAt */.Zd)(composition, at).map((cell) => [cell, print(cell)]));
-        const attributes = printed.size > 0 ? `{${[...printed.values()].join(',')}\n  }` : '{}';
-        yield `${index === 0 ? '{' : ','}\n  ${JSON.stringify(composition.names[at])}: ${attributes}`;
-    }
-    yield positions.length > 0 ? '\n}\n' : '{}\n';
-}
 
 ;// CONCATENATED MODULE: ./build/src/cli/commands/compose.js
+
 
 
 
@@ -1995,7 +1993,7 @@ async function compose_run(flags) {
     const { root } = workspace;
     const positions = at === undefined ? [...composition.names.keys()] : positionsOf(composition, at);
     const write = (folder, name, how) => {
-        const { files } = writeFolder({ composition }, { root, out: folder, layout: how, positions });
+        const { files } = writeFolder(composition, { root, out: folder, layout: how, positions });
         (0,terminal/* say */.cv)(`Wrote ${(0,words/* plural */.LS)(files, 'file')} of ${(0,words/* plural */.LS)(positions.length, 'version')} to ${name}`);
     };
     if (out !== undefined) {
@@ -2004,7 +2002,7 @@ async function compose_run(flags) {
     }
     const destination = at === undefined ? (0,review_project/* destinationOf */.My)(config, workspace.options) : undefined;
     if (destination !== undefined) {
-        const folder = folderInside(root, destination);
+        const folder = (0,disk_paths/* folderInside */.he)(root, destination);
         if (folder === undefined)
             (0,terminal/* say */.cv)("The configuration's `destination` is outside the repository, so it is not written. Use --out.");
         else
@@ -2135,7 +2133,7 @@ function inspectName(composition, name, positions) {
         ...setOf(composition, within),
         declarations: [...shared, own]
             .flatMap(src_compose_run/* layersIn */.MX)
-            .map((layer) => (0,maps/* entryOf */.M)(infos, layer, () => infoOf(layer))),
+            .map((layer) => (0,maps/* entryOf */.Ms)(infos, layer, () => infoOf(layer))),
     }));
     const set = setOf(composition, found.flatMap(({ within }) => within));
     return {
@@ -2152,7 +2150,7 @@ function inspectName(composition, name, positions) {
 function gridOf(composition) {
     const starts = new Map();
     for (const { name, role, spans } of composition.layers)
-        (0,maps/* entryOf */.M)(starts, `${role} ${name}`, () => []).push(spans[0]?.from ?? -1);
+        (0,maps/* entryOf */.Ms)(starts, `${role} ${name}`, () => []).push(spans[0]?.from ?? -1);
     return ['attribute', 'group', 'default'].flatMap((role) => namesOf(composition, role).map((name) => {
         const marks = new Array(composition.versions.length).fill('absent');
         for (const { from, to, own } of stretchesOf(composition, name, role))
@@ -2206,7 +2204,7 @@ function dataLines(cell) {
         };
         const parts = Array.isArray(value) ? [...value.entries()] : (0,value_value/* isObject */.Gv)(value) ? (0,value_value/* entriesOf */.Mc)(value) : [];
         if (parts.length === 0)
-            return add(start + (0,value_print/* printJson */.Q)(value, '') + end, replaced ? [] : overridesOf(origin));
+            return add(start + (0,value_print/* printJson */.Q2)(value, '') + end, replaced ? [] : overridesOf(origin));
         // Objects merge, so one overrides only when it says so.
         const whole = Array.isArray(value)
             ? cell.stack.settings.arrays === 'replace'
@@ -2493,13 +2491,14 @@ async function new_run(flags, version) {
 
 
 
+
 async function report_run(flags) {
     const { parts: [part, ...others], } = await reviewOf(flags);
     if (!part || others.length > 0)
-        throw oneTreeOnly();
+        throw (0,review_parts/* oneTreeOnly */.TN)();
     const { report, project, broken } = part.review();
     const { renderHtml } = await __webpack_require__.e(/* import() */ 839).then(__webpack_require__.bind(__webpack_require__, 9839));
-    const out = (0,replace_folder/* realPath */.Ye)((0,external_node_path_.resolve)(flags.out));
+    const out = (0,disk_paths/* realPath */.Ye)((0,external_node_path_.resolve)(flags.out));
     (0,write_files/* writeFiles */.h)((0,external_node_path_.dirname)(out), [
         { file: (0,external_node_path_.basename)(out), bytes: Buffer.from(renderHtml(project.composition, report)) },
     ]);
@@ -2570,7 +2569,7 @@ function planKeyed(under, over, keys) {
     const index = new Map();
     earlier.forEach((item, at) => {
         for (const key of keysOn(item))
-            (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .M)(index, idOf(item, key), () => []).push(slots[at]);
+            (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms)(index, idOf(item, key), () => []).push(slots[at]);
     });
     const deletes = new Set();
     over.forEach((item, at) => {
@@ -2661,7 +2660,7 @@ function membersOf(layers, config) {
             pattern,
             place,
             list,
-            attributes: (0,maps/* entryOf */.M)(matches, pattern, () => (0,patterns/* matching */.wC)(glob, names())),
+            attributes: (0,maps/* entryOf */.Ms)(matches, pattern, () => (0,patterns/* matching */.wC)(glob, names())),
         };
     };
     const configured = Object.entries(config.groups).flatMap(([group, patterns]) => patterns.map((pattern, at) => member(group, pattern, () => config.placeOf(['groups', group, at]))));
@@ -2673,7 +2672,7 @@ function membersOf(layers, config) {
 /** Each attribute's groups in merge order: the configured ones in their order, then the others by name. */
 function tiesOf(members, layers, config) {
     const ties = new Map();
-    const tie = (attribute, group) => (0,maps/* entryOf */.M)((0,maps/* entryOf */.M)(ties, attribute, () => new Map()), group, () => ({ group, always: false, lists: new Set() }));
+    const tie = (attribute, group) => (0,maps/* entryOf */.Ms)((0,maps/* entryOf */.Ms)(ties, attribute, () => new Map()), group, () => ({ group, always: false, lists: new Set() }));
     for (const { group, list, attributes } of members) {
         for (const attribute of attributes) {
             if (list)
@@ -2703,7 +2702,7 @@ var stack = __webpack_require__(4282);
 
 
 function sortedGroups(layers, keyOf) {
-    return [...(0,maps/* groupBy */.$)(layers, keyOf)].sort(([one], [other]) => (0,base_order/* compareText */.n)(one, other));
+    return [...(0,maps/* groupBy */.$z)(layers, keyOf)].sort(([one], [other]) => (0,base_order/* compareText */.n)(one, other));
 }
 function timelinesBy(layers, keyOf) {
     return new Map(sortedGroups(layers, keyOf).map(([key, each]) => [key, (0,compose_run/* timelineOf */.hf)(each)]));
@@ -2944,7 +2943,7 @@ function layerSet(all) {
 /* harmony export */ });
 /* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3940);
 /* harmony import */ var _base_order_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3703);
-/* harmony import */ var _value_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7113);
+/* harmony import */ var _value_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2330);
 /* harmony import */ var _version_spans_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4563);
 
 
@@ -2958,8 +2957,8 @@ function placeOrder(compare) {
 function layersOf(declarations, settings, reach, compare) {
     const reaches = new Map();
     const none = () => [];
-    const spansOf = ({ level, content: { local } }, shared) => ((0,_base_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .M)(reaches, level, none)[Number(shared) + (local ? 2 : 0)] ??= reach(level, { shared, local }));
-    const lists = (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$)(declarations.filter(({ content }) => content.members), ({ name }) => name);
+    const spansOf = ({ level, content: { local } }, shared) => ((0,_base_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms)(reaches, level, none)[Number(shared) + (local ? 2 : 0)] ??= reach(level, { shared, local }));
+    const lists = (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(declarations.filter(({ content }) => content.members), ({ name }) => name);
     function roleOf(declaration, stem) {
         if (stem === settings.defaultName)
             return 'default';
@@ -3286,7 +3285,7 @@ function push(under, layer) {
     under.next ??= newStack(under.settings, layer, under);
     if (under.next.layer === layer)
         return under.next;
-    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .entryOf */ .M)((under.above ??= new Map()), layer, () => newStack(under.settings, layer, under));
+    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .entryOf */ .Ms)((under.above ??= new Map()), layer, () => newStack(under.settings, layer, under));
 }
 function pushRun(start, run) {
     const known = (start.above ??= new Map());
@@ -3642,8 +3641,8 @@ function editBlamer(base, head) {
             return blameOf(now);
         if (wasEdited)
             return blameOf(was, true);
-        const known = (0,maps/* entryOf */.M)(found, (after ?? before), () => new Map());
-        return ((0,maps/* entryOf */.M)(known, after && before, () => movedLayer(before, after)) ??
+        const known = (0,maps/* entryOf */.Ms)(found, (after ?? before), () => new Map());
+        return ((0,maps/* entryOf */.Ms)(known, after && before, () => movedLayer(before, after)) ??
             (delta.afterPath.concat(delta.beforePath).some((step) => typeof step === 'number')
                 ? listSetting
                 : setting) ??
@@ -3651,11 +3650,22 @@ function editBlamer(base, head) {
             (now ? blameOf(now) : was ? blameOf(was, true) : { file: head.tree.source, line: 1 }));
     };
 }
+function bottomOf(cell) {
+    let stack = cell?.stack;
+    while (stack?.under?.layer)
+        stack = stack.under;
+    return stack?.layer;
+}
 /** Finds the declaration that makes one version differ from another of the same tree. */
 function versionBlamer({ tree }, version) {
     return (before, after, delta) => {
         const [was, now] = statementsOn(before, after, delta);
-        if (now && now.layer !== was?.layer)
+        // Every search ends at the bottom layer, but a default there did not drop what the attribute itself said.
+        const isBystander = (layer) => delta.after === undefined &&
+            was?.layer.role === 'attribute' &&
+            layer.role !== 'attribute' &&
+            layer === bottomOf(after);
+        if (now && now.layer !== was?.layer && !isBystander(now.layer))
             return blameOf(now);
         // Nothing was written: something that the earlier version had does not reach this one.
         if (was)
@@ -3722,7 +3732,7 @@ function judgesOf(attribute, [earlier, later], reach) {
 function judgeOf(base, head) {
     const libraries = new Map([base, head].map((side) => [side, new Map()]));
     const reached = new WeakMap();
-    const reach = (root) => (0,maps/* entryOf */.M)(reached, root, () => reachedFrom(root));
+    const reach = (root) => (0,maps/* entryOf */.Ms)(reached, root, () => reachedFrom(root));
     const provers = (0,schema_provers/* newProvers */.M)();
     const numbers = new Map();
     const known = new Map();
@@ -3730,14 +3740,14 @@ function judgeOf(base, head) {
     function verdictsOn(roots) {
         const stacks = roots.map((root) => [...reach(root)].map((name) => [
             name,
-            (0,maps/* entryOf */.M)(numbers, root.library.cells.get(name)?.stack, () => numbers.size),
+            (0,maps/* entryOf */.Ms)(numbers, root.library.cells.get(name)?.stack, () => numbers.size),
         ]));
-        return (0,maps/* entryOf */.M)(known, JSON.stringify(stacks), () => (0,schema_judge/* judgeDocuments */.Q)(...roots, false, provers));
+        return (0,maps/* entryOf */.Ms)(known, JSON.stringify(stacks), () => (0,schema_judge/* judgeDocuments */.Q)(...roots, false, provers));
     }
     const judge = (attribute, before, after) => {
         const sides = [base, head].map((side, at) => {
             const position = at === 0 ? before : after;
-            return (0,maps/* entryOf */.M)(libraries.get(side), position, () => (0,diff_libraries/* libraryAt */.x8)(side, position));
+            return (0,maps/* entryOf */.Ms)(libraries.get(side), position, () => (0,diff_libraries/* libraryAt */.x8)(side, position));
         });
         const pairs = judgesOf(attribute, sides, reach);
         if (pairs.length === 0)
@@ -3881,7 +3891,7 @@ function pairUp(before, after, { gone, come }, keys) {
     const alone = gone.length === 1 && come.length === 1;
     if (alone && isRenamed(before[gone[0] ?? 0], after[come[0] ?? 0], keys))
         return [[gone[0], come[0]]];
-    const waiting = (0,maps/* groupBy */.$)(gone.toReversed(), (at) => identityOf(before[at], keys));
+    const waiting = (0,maps/* groupBy */.$z)(gone.toReversed(), (at) => identityOf(before[at], keys));
     const pairs = come.map((at) => [waiting.get(identityOf(after[at], keys))?.pop(), at]);
     const paired = new Set(pairs.map(([at]) => at));
     return [...gone.filter((at) => !paired.has(at)).map((at) => [at, undefined]), ...pairs];
@@ -3984,7 +3994,7 @@ function record({ entries, meaning, only }, pair, blamer) {
             return impact;
         const blame = (blames[at] ??= blamer(before, after, delta));
         const path = (0,pointer/* toPointer */.r)(delta.after === undefined ? delta.beforePath : delta.afterPath);
-        const alike = (0,maps/* entryOf */.M)(entries, `${attribute}\0${path}\0${blame.file}\0${blame.line}${blame.inBase ? '-' : '+'}${impact}`, () => []);
+        const alike = (0,maps/* entryOf */.Ms)(entries, `${attribute}\0${path}\0${blame.file}\0${blame.line}${blame.inBase ? '-' : '+'}${impact}`, () => []);
         let entry = alike.findLast((each) => (0,equal/* equal */.L)(each.delta.before, delta.before) && (0,equal/* equal */.L)(each.delta.after, delta.after));
         if (!entry)
             alike.push((entry = { attribute, path, delta, blame, text, impact, verdict, spans: [] }));
@@ -4143,7 +4153,7 @@ function uriOf(output) {
 }
 const documents = new WeakMap();
 function documentOf(cell) {
-    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .entryOf */ .M)(documents, cell, () => ({
+    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .entryOf */ .Ms)(documents, cell, () => ({
         name: cell.name,
         uri: uriOf(cell.own.layer.output.normalize()),
         get value() {
@@ -4183,10 +4193,12 @@ function libraryAt(composition, position) {
 /* harmony export */   Q: () => (/* binding */ changedPairs),
 /* harmony export */   V: () => (/* binding */ steppedPairs)
 /* harmony export */ });
+/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3940);
 /* harmony import */ var _compose_composition_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6604);
 /* harmony import */ var _compose_run_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6351);
 /* harmony import */ var _value_equal_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5867);
 /* harmony import */ var _version_spans_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4563);
+
 
 
 
@@ -4253,7 +4265,7 @@ function* changedPairs(base, head, inBase = [{ from: 0, to: base.names.length }]
             return (0,_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__/* .isPresent */ .Wo)(before) === (0,_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__/* .isPresent */ .Wo)(after);
         return (0,_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__/* .isText */ .KH)(before) === (0,_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__/* .isText */ .KH)(after) && sameStack(before.stack, after.stack);
     };
-    for (const name of new Set([...head.attributes.keys(), ...base.attributes.keys()])) {
+    for (const name of (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .keysOfBoth */ .zM)(head.attributes, base.attributes)) {
         const [earlier = [], later = []] = [base.attributes.get(name), head.attributes.get(name)];
         for (const block of blocks) {
             for (let { from } = block, to; from < block.to; from = to) {
@@ -4687,51 +4699,77 @@ async function unlessFailed(call, ...kinds) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   s: () => (/* binding */ fileBytes)
 /* harmony export */ });
-/* harmony import */ var _compose_composition_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6604);
-/* harmony import */ var _value_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4649);
-/* harmony import */ var _value_equal_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5867);
-/* harmony import */ var _value_parse_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7113);
-/* harmony import */ var _value_print_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2600);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var _compose_composition_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6604);
+/* harmony import */ var _compose_stack_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4282);
+/* harmony import */ var _value_adopt_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6529);
+/* harmony import */ var _value_decode_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4649);
+/* harmony import */ var _value_equal_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5867);
+/* harmony import */ var _value_parse_json_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4547);
+/* harmony import */ var _value_parse_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2330);
+/* harmony import */ var _value_print_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2600);
+/* harmony import */ var _value_value_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(8686);
+/* harmony import */ var _spellings_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(2088);
 
 
 
 
 
+
+
+
+
+
+
+const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[-+]?\d+)?$/i;
 /** The layer whose file says exactly the value, in the format that is to be written. */
-function soleLayer({ stack, own }, value) {
+function soleLayer(cell, value) {
+    const { stack, own } = cell;
     for (let link = stack; link.layer && link.under; link = link.under) {
         const { content } = link.layer;
         if (!content.bytes || content.format !== own.layer.content.format)
             continue;
         if (content.value === value)
             return link.layer;
-        if ((0,_value_equal_js__WEBPACK_IMPORTED_MODULE_2__/* .equal */ .L)(content.value, value) && (0,_value_print_js__WEBPACK_IMPORTED_MODULE_4__/* .printJson */ .Q)(content.value, '') === (0,_value_print_js__WEBPACK_IMPORTED_MODULE_4__/* .printJson */ .Q)(value, ''))
+        if (!(0,_value_equal_js__WEBPACK_IMPORTED_MODULE_5__/* .equal */ .L)(content.value, value) || (0,_value_print_js__WEBPACK_IMPORTED_MODULE_8__/* .printJson */ .Q2)(content.value, '') !== (0,_value_print_js__WEBPACK_IMPORTED_MODULE_8__/* .printJson */ .Q2)(value, ''))
+            continue;
+        const alone = (0,_compose_stack_js__WEBPACK_IMPORTED_MODULE_2__/* .newStack */ .TU)(stack.settings, link.layer, (0,_compose_stack_js__WEBPACK_IMPORTED_MODULE_2__/* .newStack */ .TU)(stack.settings));
+        if ((0,_spellings_js__WEBPACK_IMPORTED_MODULE_10__/* .spelledAlike */ .G)(cell, { ...cell, stack: alone }))
             return link.layer;
     }
     return undefined;
 }
 function strictJson(bytes) {
-    const { text } = (0,_value_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decode */ .D4)(bytes);
-    try {
-        JSON.parse(text);
-        return text;
-    }
-    catch {
-        return undefined;
-    }
+    const { text } = (0,_value_decode_js__WEBPACK_IMPORTED_MODULE_4__/* .decode */ .D4)(bytes);
+    return (0,_value_parse_json_js__WEBPACK_IMPORTED_MODULE_6__/* .isStrictJson */ .aB)(text) ? text : undefined;
+}
+/** A printer knows one spelling of each value, so it gets stand-ins that no text of the value can hold. */
+function printSpelled(value, spellings, print) {
+    if (spellings.length === 0)
+        return print(value);
+    const mark = `x${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update((0,_value_print_js__WEBPACK_IMPORTED_MODULE_8__/* .printJson */ .Q2)(value, '')).digest('hex')}x`;
+    const holder = { value: (0,_value_adopt_js__WEBPACK_IMPORTED_MODULE_3__/* .adopt */ .d)(value) };
+    spellings.forEach(({ path }, at) => {
+        const steps = ['value', ...path];
+        (0,_value_value_js__WEBPACK_IMPORTED_MODULE_9__/* .set */ .hZ)((0,_value_value_js__WEBPACK_IMPORTED_MODULE_9__/* .valueAt */ .fK)(holder, steps.slice(0, -1)), String(steps.at(-1)), mark + at);
+    });
+    return print(holder.value).replace(new RegExp(`"?${mark}(\\d+)"?`, 'g'), (_, at) => spellings[Number(at)]?.text ?? '');
 }
 /** The content of an attribute's file. */
 function fileBytes(cell) {
-    if ((0,_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__/* .isText */ .KH)(cell))
+    if ((0,_compose_composition_js__WEBPACK_IMPORTED_MODULE_1__/* .isText */ .KH)(cell))
         return cell.stack.layer?.content.bytes ?? Buffer.alloc(0);
     const { output, content } = cell.own.layer;
-    const value = (0,_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__/* .valueOf */ .RP)(cell);
+    const value = (0,_compose_composition_js__WEBPACK_IMPORTED_MODULE_1__/* .valueOf */ .RP)(cell);
     const bytes = soleLayer(cell, value)?.content.bytes;
-    if (bytes && (0,_value_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .endingOf */ .z6)(output) !== '.json')
+    if (bytes && (0,_value_parse_js__WEBPACK_IMPORTED_MODULE_7__/* .endingOf */ .z6)(output) !== '.json')
         return bytes;
-    if (content.format === 'json')
-        return Buffer.from((bytes && strictJson(bytes)) ?? `${(0,_value_print_js__WEBPACK_IMPORTED_MODULE_4__/* .printJson */ .Q)(value)}\n`);
-    return Buffer.from((0,_value_print_js__WEBPACK_IMPORTED_MODULE_4__/* .printYaml */ .d)(cell.stack.layer?.content.documents ? value : [value]));
+    if (content.format === 'json') {
+        const numbers = () => (0,_spellings_js__WEBPACK_IMPORTED_MODULE_10__/* .spellingsOf */ .H)(cell).filter(({ text }) => JSON_NUMBER.test(text));
+        return Buffer.from((bytes && strictJson(bytes)) ?? `${printSpelled(value, numbers(), _value_print_js__WEBPACK_IMPORTED_MODULE_8__/* .printJson */ .Q2)}\n`);
+    }
+    const several = cell.stack.layer?.content.documents;
+    return Buffer.from(printSpelled(value, (0,_spellings_js__WEBPACK_IMPORTED_MODULE_10__/* .spellingsOf */ .H)(cell), (each) => (0,_value_print_js__WEBPACK_IMPORTED_MODULE_8__/* .printYaml */ .d7)(several ? each : [each])));
 }
 
 
@@ -4741,34 +4779,32 @@ function fileBytes(cell) {
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   jH: () => (/* binding */ outputOf),
 /* harmony export */   pL: () => (/* binding */ isSafePath),
 /* harmony export */   pd: () => (/* binding */ foldersOf)
 /* harmony export */ });
-/* unused harmony export nestedSteps */
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2396);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6786);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6786);
 /* harmony import */ var _source_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6931);
+/* harmony import */ var _source_tree_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4799);
 /* harmony import */ var _version_level_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2168);
+/* harmony import */ var _version_spelling_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1818);
 
 
 
 
-/** The folders of a version in the nested spelling: `2`, `0`, `0-rc`, `1`. */
-function nestedSteps({ numbers, prerelease, build }) {
-    const steps = numbers.map(String);
-    const numbered = prerelease.length === 2 && /^\d+$/.test(prerelease[1] ?? '');
-    if (prerelease.length > 0)
-        steps[2] += `-${numbered ? prerelease[0] : prerelease.join('.')}`;
-    if (numbered)
-        steps.push(prerelease[1] ?? '');
-    if (build)
-        steps[steps.length - 1] += `+${build}`;
-    return steps;
-}
+
+
 /** Whether a relative path stays under its folder and out of .git, on every system. */
 function isSafePath(path) {
     const unsafe = (step) => /^[. ]*$|[\\\0]/.test(step) || (0,_source_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isGitFolder */ .Z$)(step);
     return !(0,_source_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isAbsolutePath */ .Z1)(path) && !path.split('/').some(unsafe);
+}
+/** An attribute's path in a version's folder. */
+function outputOf({ name, own: { layer } }) {
+    if (isSafePath(layer.output))
+        return layer.output;
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(name)} cannot be a file inside a version's folder. Rename it.`, (0,_source_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .placeIn */ .V)(layer));
 }
 function fill(template, version) {
     const [major, minor, patch] = version.numbers;
@@ -4777,7 +4813,7 @@ function fill(template, version) {
         if (Object.hasOwn(parts, part))
             return String(parts[part]);
         const known = Object.keys(parts).map((each) => `\`{${each}}\``);
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`The layout has the unknown part ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(written)}. Use ${known.join(', ')}.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`The layout has the unknown part ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(written)}. Use ${known.join(', ')}.`);
     });
 }
 /** Each version's folder under `flat`, `nested` or a template. */
@@ -4785,20 +4821,20 @@ function foldersOf(versions, layout = 'flat') {
     if (layout === 'flat')
         return versions.map(_version_level_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb);
     if (layout === 'nested')
-        return versions.map((version) => nestedSteps(version).join('/'));
+        return versions.map((version) => (0,_version_spelling_js__WEBPACK_IMPORTED_MODULE_3__/* .nestedSteps */ .$1)(version).join('/'));
     if (!layout.includes('{')) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`The layout ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(layout)} is unknown. Use \`flat\`, \`nested\`, or a template like \`v{version}\`.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`The layout ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(layout)} is unknown. Use \`flat\`, \`nested\`, or a template like \`v{version}\`.`);
     }
     const taken = new Map();
     return versions.map((version) => {
         const folder = fill(layout, version);
         if (!isSafePath(folder)) {
-            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`The layout gives ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(folder)}, which is no folder inside the output. Use a plain relative path.`);
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`The layout gives ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(folder)}, which is no folder inside the output. Use a plain relative path.`);
         }
         const other = taken.get(folder);
         if (other) {
-            const both = `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)((0,_version_level_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(other))} and ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)((0,_version_level_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(version))}`;
-            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`The layout puts both ${both} in ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(folder)}. Use \`{version}\`, or compose fewer versions.`);
+            const both = `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)((0,_version_level_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(other))} and ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)((0,_version_level_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(version))}`;
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`The layout puts both ${both} in ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(folder)}. Use \`{version}\`, or compose fewer versions.`);
         }
         taken.set(folder, version);
         return folder;
@@ -4812,9 +4848,7 @@ function foldersOf(versions, layout = 'flat') {
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ye: () => (/* binding */ realPath),
-/* harmony export */   v9: () => (/* binding */ holds),
-/* harmony export */   xn: () => (/* binding */ replaceFolder)
+/* harmony export */   x: () => (/* binding */ replaceFolder)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
@@ -4824,16 +4858,6 @@ function foldersOf(versions, layout = 'flat') {
 
 
 
-/** A path with the links in its existing part followed. */
-function realPath(path) {
-    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path))
-        return node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(path);
-    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path) === path ? path : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(realPath((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path));
-}
-function holds(folder, path) {
-    const way = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(folder, path);
-    return way.split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep)[0] !== '..' && !(0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(way);
-}
 /** Fills a new folder beside the target and then swaps the two, so that a failure leaves the target as it was. */
 function replaceFolder(target, fill) {
     let work;
@@ -4864,6 +4888,96 @@ function replaceFolder(target, fill) {
         if (work)
             (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(work, { recursive: true, force: true });
     }
+}
+
+
+/***/ }),
+
+/***/ 2088:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ spelledAlike),
+/* harmony export */   H: () => (/* binding */ spellingsOf)
+/* harmony export */ });
+/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3940);
+/* harmony import */ var _compose_composition_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6604);
+/* harmony import */ var _compose_origin_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1890);
+/* harmony import */ var _value_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4649);
+/* harmony import */ var _value_equal_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5867);
+/* harmony import */ var _value_outline_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(821);
+/* harmony import */ var _value_parse_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2330);
+/* harmony import */ var _value_value_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8686);
+
+
+
+
+
+
+
+
+// Strings in YAML 1.2 that are something else in 1.1, and so are printed in quotes.
+const WORD = /^(?:y|n|yes|no|on|off|[-+]?\d[\w.:+-]*(?: [\d:.+-]+)*)$/i;
+const NOT_ONLY_INTEGERS = /\d[.eE]|-0|\d{21}/;
+function unusualIn(source, format) {
+    const whole = (0,_value_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .decode */ .D4)(source).text;
+    if (format === 'json' && !NOT_ONLY_INTEGERS.test(whole))
+        return undefined;
+    const outline = (0,_value_parse_js__WEBPACK_IMPORTED_MODULE_4__/* .outlineOf */ .W4)(whole, format);
+    const texts = new Map();
+    const seen = new Set();
+    const visit = (part) => {
+        // Aliases share their anchor's parts.
+        if (seen.size < seen.add(part.parts).size)
+            part.parts?.forEach(visit);
+        if (!part.span || /["']/.test(whole[part.span[0] - 1] ?? ''))
+            return;
+        const text = whole.slice(...part.span);
+        const number = /^[-+.\w]+$/.test(text) ? Number(text) : NaN;
+        if (Number.isNaN(number) ? WORD.test(text) : String(number) !== text)
+            texts.set(part, { text, value: Number.isNaN(number) ? text : number });
+    };
+    visit(outline);
+    return texts.size > 0
+        ? { outline, texts, values: new Set([...texts.values()].map(({ value }) => value)) }
+        : undefined;
+}
+const known = new WeakMap();
+function unusualOf({ content: { source, format } }) {
+    return source && format && (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_6__/* .entryOf */ .Ms)(known, source, () => unusualIn(source, format));
+}
+/** Other readers take `3.10` and `3.1`, or `0644` and `644`, for different things, so a merge must not respell them. */
+function spellingsOf(cell) {
+    const files = new Set();
+    for (let stack = cell.stack; stack.layer && stack.under; stack = stack.under) {
+        const unusual = unusualOf(stack.layer);
+        if (unusual)
+            files.add(unusual);
+    }
+    const suspects = new Set([...files].flatMap(({ values }) => [...values]));
+    const spellings = [];
+    function visit(value, path) {
+        if (Array.isArray(value))
+            value.forEach((item, at) => visit(item, [...path, at]));
+        else if ((0,_value_value_js__WEBPACK_IMPORTED_MODULE_5__/* .isObject */ .Gv)(value))
+            for (const [key, part] of (0,_value_value_js__WEBPACK_IMPORTED_MODULE_5__/* .entriesOf */ .Mc)(value))
+                visit(part, [...path, key]);
+        const origin = suspects.has(value) ? (0,_compose_origin_js__WEBPACK_IMPORTED_MODULE_1__/* .originOf */ .y)(cell.stack, path) : undefined;
+        const unusual = origin && unusualOf(origin.layer);
+        const part = unusual && (0,_value_outline_js__WEBPACK_IMPORTED_MODULE_7__/* .partAt */ .l)(unusual.outline, [...(origin.layer.at ?? []), ...origin.path]);
+        const written = part && unusual.texts.get(part);
+        if (written?.value === value)
+            spellings.push({ path, text: written.text });
+    }
+    if (suspects.size > 0)
+        visit((0,_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__/* .valueOf */ .RP)(cell), []);
+    return spellings;
+}
+function spelledAlike(...cells) {
+    const [one, other] = cells.map((cell) => spellingsOf(cell)
+        .map((each) => JSON.stringify(each))
+        .sort());
+    return (0,_value_equal_js__WEBPACK_IMPORTED_MODULE_3__/* .equal */ .L)(one, other);
 }
 
 
@@ -5041,7 +5155,7 @@ function rowsOf(changes) {
     for (const change of changes) {
         const { path, file, line, versions, before, after, impact } = change;
         const key = JSON.stringify([path, file, line, impact, change.verdict, versions[0], versions.length]);
-        const candidates = (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .entryOf */ .M)(alike, key, () => []);
+        const candidates = (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .entryOf */ .Ms)(alike, key, () => []);
         const same = ({ change: other }) => (0,_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .equal */ .L)(before, other.before) && (0,_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .equal */ .L)(after, other.after) && (0,_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .equal */ .L)(versions, other.versions);
         const row = candidates.slice(-8).find(same);
         if (row)
@@ -5053,11 +5167,11 @@ function rowsOf(changes) {
 }
 function sectionsOf({ versions, changes }) {
     const added = new Set(versions.added);
-    const parts = (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$)(changes, (change) => change.versions.every((version) => added.has(version)));
+    const parts = (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(changes, (change) => change.versions.every((version) => added.has(version)));
     return [false, true]
         .filter((isNew) => parts.has(isNew))
         .map((isNew) => {
-        const groups = (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$)(rowsOf(parts.get(isNew) ?? []), (row) => row.attributes.join('\0'));
+        const groups = (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(rowsOf(parts.get(isNew) ?? []), (row) => row.attributes.join('\0'));
         return { isNew, groups: [...groups.values()] };
     });
 }
@@ -5065,14 +5179,14 @@ const BRIEF = 40;
 function brief(value) {
     if ((0,_value_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isBytes */ .aY)(value))
         return (0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(value.length, 'byte');
-    const text = (0,_value_print_js__WEBPACK_IMPORTED_MODULE_1__/* .printJson */ .Q)(value, '');
+    const text = (0,_value_print_js__WEBPACK_IMPORTED_MODULE_1__/* .printJson */ .Q2)(value, '');
     if (text.length <= BRIEF)
         return text;
     return Array.isArray(value) ? '[…]' : (0,_value_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(value) ? '{…}' : (0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(text, BRIEF);
 }
 /** Whether `summary` cannot show all of the change. */
 function needsDetail({ diff, before, after }) {
-    const isCut = (value) => value !== undefined && !(0,_value_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isBytes */ .aY)(value) && (0,_value_print_js__WEBPACK_IMPORTED_MODULE_1__/* .printJson */ .Q)(value, '').length > BRIEF;
+    const isCut = (value) => value !== undefined && !(0,_value_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isBytes */ .aY)(value) && (0,_value_print_js__WEBPACK_IMPORTED_MODULE_1__/* .printJson */ .Q2)(value, '').length > BRIEF;
     return diff !== undefined || isCut(before) || isCut(after);
 }
 /** A change in a few words. `mark` wraps what comes from a file. */
@@ -5094,7 +5208,7 @@ function summary({ path, kind, before, after, diff }, mark) {
 function diffLinesOf({ before, after, diff }) {
     const side = (sign, value) => value === undefined
         ? []
-        : ((0,_value_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isBytes */ .aY)(value) ? brief(value) : (0,_value_print_js__WEBPACK_IMPORTED_MODULE_1__/* .printJson */ .Q)(value)).split('\n').map((line) => sign + line);
+        : ((0,_value_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isBytes */ .aY)(value) ? brief(value) : (0,_value_print_js__WEBPACK_IMPORTED_MODULE_1__/* .printJson */ .Q2)(value)).split('\n').map((line) => sign + line);
     const lines = diff?.split('\n') ?? [...side('- ', before), ...side('+ ', after)];
     return lines.map((line) => (0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .printable */ .g$)(line.replaceAll('\t', '    ')));
 }
@@ -5180,8 +5294,9 @@ function projectsOf(projects) {
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ partsOf),
-/* harmony export */   e: () => (/* binding */ isMonorepo)
+/* harmony export */   CI: () => (/* binding */ partsOf),
+/* harmony export */   TN: () => (/* binding */ oneTreeOnly),
+/* harmony export */   eH: () => (/* binding */ isMonorepo)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2396);
@@ -5192,7 +5307,7 @@ function projectsOf(projects) {
 /* harmony import */ var _source_links_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1690);
 /* harmony import */ var _source_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6931);
 /* harmony import */ var _source_read_file_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8622);
-/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2409);
+/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3872);
 
 
 
@@ -5231,11 +5346,14 @@ async function partsOf(store, config, options) {
     });
     return [...(config.source !== undefined || hasTree(home) ? [{ name: '.', options }] : []), ...projects];
 }
+function oneTreeOnly() {
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb("The configuration lists `projects`, and this command takes one tree. Run it in a project's folder.");
+}
 
 
 /***/ }),
 
-/***/ 2409:
+/***/ 3872:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -5348,7 +5466,7 @@ function validate(schema, value, placeOf) {
     }
     const subject = path.length > 0 ? (0,words/* quote */.hD)(path.join('.')) : 'The configuration';
     const found = (0,value_value/* valueAt */.fK)(value, path);
-    const instead = found === undefined || issue.code === 'invalid_key' ? '' : `, not ${(0,words/* quote */.hD)((0,print/* printJson */.Q)(found, ''))}`;
+    const instead = found === undefined || issue.code === 'invalid_key' ? '' : `, not ${(0,words/* quote */.hD)((0,print/* printJson */.Q2)(found, ''))}`;
     throw new errors/* UsageError */.eb(`${subject} must be ${expectation(issue)}${instead}.`, placeOf(path));
 }
 
@@ -5625,8 +5743,8 @@ function resolveFile(whole, namespace, overrides, placeOf) {
 var config_file = __webpack_require__(5396);
 // EXTERNAL MODULE: ./build/src/source/paths.js
 var paths = __webpack_require__(6931);
-// EXTERNAL MODULE: ./build/src/value/parse.js + 2 modules
-var parse = __webpack_require__(7113);
+// EXTERNAL MODULE: ./build/src/value/parse.js + 1 modules
+var parse = __webpack_require__(2330);
 // EXTERNAL MODULE: ./build/src/source/content.js
 var source_content = __webpack_require__(7246);
 // EXTERNAL MODULE: ./build/src/source/links.js
@@ -5730,7 +5848,7 @@ function readFolder(store, source, real, config) {
         const output = (0,paths/* joinPath */.uJ)(scope.below, found.name);
         const declaration = found.folder
             ? undefined
-            : declare((0,maps/* entryOf */.M)(spellings, output, spellingOf), file, scope, reading, config);
+            : declare((0,maps/* entryOf */.Ms)(spellings, output, spellingOf), file, scope, reading, config);
         if (declaration)
             tree.declarations.push(declaration);
         if (found.problem)
@@ -5765,44 +5883,8 @@ function readFolder(store, source, real, config) {
     return tree;
 }
 
-;// CONCATENATED MODULE: ./build/src/value/adopt.js
-
-
-
-/** Also an object of another realm, and one that the `config` package has given its prototype. */
-function isPlain(value) {
-    if (Object.prototype.toString.call(value) !== '[object Object]')
-        return false;
-    const maker = Object.getPrototypeOf(value)?.constructor;
-    return typeof maker !== 'function' || maker.name === 'Object' || maker.name === 'Config';
-}
-/** A copy of a program's data. What is not plain data, such as a function or a Date, passes by reference. */
-function adopt_adopt(value, depth = 0) {
-    if (typeof value !== 'object' || value === null)
-        return value;
-    if (depth > LIMITS.nesting) {
-        throw new UsageError(`The object holds itself, or is nested more than ${LIMITS.nesting} deep. Flatten it.`);
-    }
-    if (Array.isArray(value))
-        return Array.from(value, (item) => adopt_adopt(item ?? null, depth + 1));
-    if (!isPlain(value))
-        return value;
-    const object = value;
-    const keys = keysOf(object).filter((key) => object[key] !== undefined);
-    return objectOf(keys.map((key) => [key, adopt_adopt(object[key], depth + 1)]));
-}
-/** Makes a shared value safe to hand out. Bytes cannot be frozen, so they are copied. */
-function sealed(value) {
-    if (isBytes(value))
-        return Buffer.from(value);
-    if (Object.isFrozen(value) || !(Array.isArray(value) || isObject(value) || value instanceof ExactNumber))
-        return value;
-    for (const item of Object.values(value))
-        sealed(item);
-    Object.freeze(value);
-    return value;
-}
-
+// EXTERNAL MODULE: ./build/src/value/adopt.js
+var value_adopt = __webpack_require__(6529);
 // EXTERNAL MODULE: ./build/src/source/markers.js
 var markers = __webpack_require__(8648);
 ;// CONCATENATED MODULE: ./build/src/source/read-object.js
@@ -6119,7 +6201,7 @@ const danglingRef = {
                             content: [cell.name, (0,value_pointer/* toPointer */.r)(node.path), reference],
                         };
                     };
-                    current.add((0,maps/* entryOf */.M)(problems, `${written.file}:${written.line}:${reference}`, make));
+                    current.add((0,maps/* entryOf */.Ms)(problems, `${written.file}:${written.line}:${reference}`, make));
                 }
             }
             for (const problem of current)
@@ -6199,7 +6281,7 @@ const frozenChanged = {
         const touching = frozen.size > 0
             ? difference.changes.filter(({ versions }) => versions.some((version) => frozen.has(version)))
             : [];
-        for (const changes of (0,maps/* groupBy */.$)(touching, ({ file, line, inBase }) => `${file}:${line}:${inBase}`).values()) {
+        for (const changes of (0,maps/* groupBy */.$z)(touching, ({ file, line, inBase }) => `${file}:${line}:${inBase}`).values()) {
             const reached = new Set(changes.flatMap(({ versions }) => versions));
             const versions = composition.names.filter((name) => reached.has(name) && frozen.has(name));
             const attributes = (0,words/* listOf */.c3)([...new Set(changes.map(({ attribute }) => (0,words/* quote */.hD)(attribute)))], 3);
@@ -6239,13 +6321,13 @@ var external_ajv_js_ = __webpack_require__(4200);
 // Ajv names one missing file a try. Past this many tries, files are read before it asks for them.
 const PATIENCE = 20;
 /** Ajv knows only doubles. */
-const plain = (value) => JSON.parse((0,print/* printJson */.Q)(value, ''));
+const plain = (value) => JSON.parse((0,print/* printJson */.Q2)(value, ''));
 function draftOf(schema) {
     const named = (0,value_value/* childOf */.GG)(schema, '$schema');
     const found = /draft-0([467])|(2019|2020)/.exec(typeof named === 'string' ? named : '');
     if (found)
         return Number(found[1] ?? found[2]);
-    return /"(?:prefixItems|unevaluated\w+|dependent(?:Required|Schemas)|m..Contains)":/.test((0,print/* printJson */.Q)(schema, ''))
+    return /"(?:prefixItems|unevaluated\w+|dependent(?:Required|Schemas)|m..Contains)":/.test((0,print/* printJson */.Q2)(schema, ''))
         ? 2020
         : 7;
 }
@@ -6260,7 +6342,7 @@ function baseOf(schema, uri) {
 /** The files that a schema seems to refer to. Only plain paths, which every resolver reads alike. */
 function likelyFiles(schema, uri) {
     const base = baseOf(schema, uri);
-    const paths = Array.from((0,print/* printJson */.Q)(schema, '').matchAll(/"\$ref":"([\w./-]+)[#"]/g), ([, path = '']) => path);
+    const paths = Array.from((0,print/* printJson */.Q2)(schema, '').matchAll(/"\$ref":"([\w./-]+)[#"]/g), ([, path = '']) => path);
     return paths.filter((path) => URL.canParse(path, base)).map((path) => new URL(path, base).href);
 }
 /** Compiles the schema at `path`, with the files around it that it refers to. Nothing is fetched. */
@@ -6395,7 +6477,7 @@ const schemaInvalid = {
         const validators = new Map();
         for (const [glob, schema] of Object.entries(config.schemas ?? {})) {
             const place = config.placeOf(['schemas', glob]);
-            const { validate, results } = (0,maps/* entryOf */.M)(validators, schema, () => ({
+            const { validate, results } = (0,maps/* entryOf */.Ms)(validators, schema, () => ({
                 validate: validatorOf(schema, place, guarded.readData),
                 results: new Map(),
             }));
@@ -6406,14 +6488,14 @@ const schemaInvalid = {
             }
             for (const cell of cells.filter(compose_composition/* isPresent */.Wo).filter((each) => !(0,compose_composition/* isText */.KH)(each) && !(0,compose_composition/* isBroken */.Qr)(each))) {
                 const value = (0,compose_composition/* valueOf */.RP)(cell);
-                for (const error of (0,maps/* entryOf */.M)(results, (0,equal/* fingerprint */.R)(value), () => distinctErrors(validate(value)))) {
+                for (const error of (0,maps/* entryOf */.Ms)(results, (0,equal/* fingerprint */.R)(value), () => distinctErrors(validate(value)))) {
                     const key = keyOf(error);
                     const path = [...(0,value_pointer/* fromPointer */.k)(error.instancePath), ...(key === undefined ? [] : [key])];
                     const cause = blame(guarded, cell, path);
                     const content = [cell.name, (0,value_pointer/* toPointer */.r)(path), error.keyword, (0,value_value/* valueAt */.fK)(value, path) ?? null];
                     const fault = `${error.instancePath || 'it'} ${error.message}${key === undefined || error.params.missingProperty ? '' : `: ${key}`}`;
                     const message = `${(0,words/* quote */.hD)(cell.name)} fails ${(0,words/* quote */.hD)(schema)}: ${(0,words/* quote */.hD)(fault)}. Correct the value, or the schema.`;
-                    const problem = (0,maps/* entryOf */.M)(problems, (0,equal/* fingerprint */.R)([content, schema, cause.file, cause.line]), () => ({
+                    const problem = (0,maps/* entryOf */.Ms)(problems, (0,equal/* fingerprint */.R)([content, schema, cause.file, cause.line]), () => ({
                         message,
                         ...cause,
                         versions: [],
@@ -6445,7 +6527,7 @@ function predecessors({ versions }) {
 /** The attributes to compare in each version: those that the change touches, where their layers differ from the release before. */
 function suspects({ composition, difference }, before) {
     const added = new Set(difference.versions.added);
-    const changed = (0,maps/* groupBy */.$)(difference.changes, ({ attribute }) => attribute);
+    const changed = (0,maps/* groupBy */.$z)(difference.changes, ({ attribute }) => attribute);
     // For each position, the release whose step from the one before passes it.
     const crossing = composition.names.map(() => -1);
     for (const [at, previous] of before)
@@ -6459,7 +6541,7 @@ function suspects({ composition, difference }, before) {
             const at = crossing[border] ?? -1;
             const version = composition.names[at] ?? '';
             if (added.has(version) || touched.has(version))
-                (0,maps/* entryOf */.M)(found, at, () => new Set()).add(name);
+                (0,maps/* entryOf */.Ms)(found, at, () => new Set()).add(name);
         };
         for (const { from, to } of cells) {
             look(from);
@@ -6485,7 +6567,7 @@ const semverViolation = {
             return;
         const [before, beforeInBase] = [predecessors(composition), predecessors(base)];
         const [compare, compareInBase] = [(0,diff/* versionComparer */.Ej)(composition, 'major'), (0,diff/* versionComparer */.Ej)(base, 'major')];
-        const edits = (0,maps/* groupBy */.$)(difference.changes, ({ attribute, path }) => `${attribute}\0${path}`);
+        const edits = (0,maps/* groupBy */.$z)(difference.changes, ({ attribute, path }) => `${attribute}\0${path}`);
         const signature = ({ attribute, path, kind, verdict }) => (0,equal/* fingerprint */.R)([attribute, verdict ?? [path, kind]]);
         for (const [at, names] of suspects(guarded, before)) {
             const [version = '', previous = ''] = [composition.names[at], composition.names[before.get(at) ?? -1]];
@@ -6505,7 +6587,7 @@ const semverViolation = {
                     .get(`${change.attribute}\0${change.path}`)
                     ?.find((edit) => edit.versions.includes(version)) ?? change),
             }));
-            for (const group of (0,maps/* groupBy */.$)(fresh, ({ cause }) => `${cause.file}:${cause.line}`).values()) {
+            for (const group of (0,maps/* groupBy */.$z)(fresh, ({ cause }) => `${cause.file}:${cause.line}`).values()) {
                 const changes = group.map(({ change }) => change);
                 const message = `${(0,words/* quote */.hD)(version)} breaks ${(0,words/* quote */.hD)(previous)} without a new major: ${(0,words/* listOf */.c3)(changes.map(inWords), 2)}. Keep it compatible, or move the change to a new major.`;
                 yield {
@@ -6572,10 +6654,10 @@ var source_paths = __webpack_require__(6931);
 var read_file = __webpack_require__(8622);
 // EXTERNAL MODULE: ./build/src/source/content.js
 var content = __webpack_require__(7246);
-// EXTERNAL MODULE: ./build/src/value/parse.js + 2 modules
-var parse = __webpack_require__(7113);
-// EXTERNAL MODULE: ./build/src/review/project.js + 10 modules
-var review_project = __webpack_require__(2409);
+// EXTERNAL MODULE: ./build/src/value/parse.js + 1 modules
+var parse = __webpack_require__(2330);
+// EXTERNAL MODULE: ./build/src/review/project.js + 9 modules
+var review_project = __webpack_require__(3872);
 ;// CONCATENATED MODULE: ./build/src/review/guarding.js
 
 
@@ -6583,6 +6665,11 @@ var review_project = __webpack_require__(2409);
 
 
 
+/** In a project's own folder, the monorepo above is not known, but the tags that it makes are. */
+function projectPrefixes(options) {
+    const steps = options.directory === '' ? [] : options.directory.split('/');
+    return steps.map((_, at) => (0,review_project/* tagPrefixOf */.OX)({}, { ...options, projectName: steps.slice(at).join('/') }));
+}
 function surroundings(store, options, config, baseConfig = config) {
     let tagged;
     function readTags() {
@@ -6591,7 +6678,7 @@ function surroundings(store, options, config, baseConfig = config) {
         // The base's prefix counts too, or changing it would unfreeze everything.
         const prefixes = [config, baseConfig]
             .map((each) => (0,review_project/* tagPrefixOf */.OX)(each, options))
-            .flatMap((each) => (each === 'v' ? [each, ''] : [each]));
+            .flatMap((each) => (each === 'v' ? [each, '', ...projectPrefixes(options)] : [each]));
         return new Set(options
             .tags()
             .flatMap((tag) => prefixes.filter((prefix) => tag.startsWith(prefix)).map((prefix) => tag.slice(prefix.length))));
@@ -6686,7 +6773,6 @@ function review(options, head, baseStore, config) {
 /* harmony export */   Cc: () => (/* binding */ requireRepository),
 /* harmony export */   OH: () => (/* binding */ openWorkspace),
 /* harmony export */   _i: () => (/* binding */ headStore),
-/* harmony export */   df: () => (/* binding */ slashed),
 /* harmony export */   lW: () => (/* binding */ pathIn),
 /* harmony export */   sc: () => (/* binding */ touchedIn),
 /* harmony export */   zl: () => (/* binding */ baseStore)
@@ -6697,9 +6783,9 @@ function review(options, head, baseStore, config) {
 /* harmony import */ var _git_commits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9484);
 /* harmony import */ var _git_tags_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6077);
 /* harmony import */ var _git_touched_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1948);
-/* harmony import */ var _output_replace_folder_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4716);
-/* harmony import */ var _source_commit_store_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8832);
-/* harmony import */ var _source_config_file_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5396);
+/* harmony import */ var _source_commit_store_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8832);
+/* harmony import */ var _source_config_file_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5396);
+/* harmony import */ var _source_disk_paths_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9099);
 /* harmony import */ var _source_folder_store_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(116);
 
 
@@ -6711,49 +6797,46 @@ function review(options, head, baseStore, config) {
 
 
 
-function slashed(from, to) {
-    return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(from, to).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_0__.sep, '/');
-}
 /** Links inside the repository stay as they are spelled, since a commit has them too. */
 function locate(cwd, path) {
     const spelled = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(cwd, path);
     const root = (0,_git_commits_js__WEBPACK_IMPORTED_MODULE_2__/* .findRoot */ .wg)(cwd);
-    return root !== undefined && (0,_output_replace_folder_js__WEBPACK_IMPORTED_MODULE_5__/* .holds */ .v9)(root, spelled) && (0,_output_replace_folder_js__WEBPACK_IMPORTED_MODULE_5__/* .holds */ .v9)(root, (0,_output_replace_folder_js__WEBPACK_IMPORTED_MODULE_5__/* .realPath */ .Ye)(spelled))
+    return root !== undefined && (0,_source_disk_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .holds */ .v9)(root, spelled) && (0,_source_disk_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .holds */ .v9)(root, (0,_source_disk_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .realPath */ .Ye)(spelled))
         ? spelled
-        : (0,_output_replace_folder_js__WEBPACK_IMPORTED_MODULE_5__/* .realPath */ .Ye)(spelled);
+        : (0,_source_disk_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .realPath */ .Ye)(spelled);
 }
 function openWorkspace(location, others = []) {
-    const cwd = (0,_output_replace_folder_js__WEBPACK_IMPORTED_MODULE_5__/* .realPath */ .Ye)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(location.cwd ?? '.'));
+    const cwd = (0,_source_disk_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .realPath */ .Ye)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(location.cwd ?? '.'));
     const source = location.source === undefined ? undefined : locate(cwd, location.source);
-    const away = source !== undefined && !(0,_output_replace_folder_js__WEBPACK_IMPORTED_MODULE_5__/* .holds */ .v9)((0,_git_commits_js__WEBPACK_IMPORTED_MODULE_2__/* .findRoot */ .wg)(cwd) ?? cwd, source);
+    const away = source !== undefined && !(0,_source_disk_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .holds */ .v9)((0,_git_commits_js__WEBPACK_IMPORTED_MODULE_2__/* .findRoot */ .wg)(cwd) ?? cwd, source);
     // The working directory's configuration also holds for a source that lies elsewhere.
-    const chosen = location.config ?? (away ? (0,_source_config_file_js__WEBPACK_IMPORTED_MODULE_7__/* .findConfig */ .u)((0,_source_folder_store_js__WEBPACK_IMPORTED_MODULE_8__/* .folderStore */ .s)(cwd), '')?.file : undefined);
+    const chosen = location.config ?? (away ? (0,_source_config_file_js__WEBPACK_IMPORTED_MODULE_6__/* .findConfig */ .u)((0,_source_folder_store_js__WEBPACK_IMPORTED_MODULE_8__/* .folderStore */ .s)(cwd), '')?.file : undefined);
     const config = chosen === undefined ? undefined : locate(cwd, chosen);
     const named = [source, config && (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(config), ...others.map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(locate(cwd, path)))];
     const paths = named.filter((path) => path !== undefined);
     const main = paths[0] ?? cwd;
     const top = (0,_git_commits_js__WEBPACK_IMPORTED_MODULE_2__/* .findRoot */ .wg)(main);
     let root = top ??
-        (paths.every((path) => (0,_output_replace_folder_js__WEBPACK_IMPORTED_MODULE_5__/* .holds */ .v9)(cwd, path)) || (0,node_path__WEBPACK_IMPORTED_MODULE_0__.parse)(cwd).root === (0,node_path__WEBPACK_IMPORTED_MODULE_0__.parse)(main).root ? cwd : (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(main));
-    while (!paths.every((path) => (0,_output_replace_folder_js__WEBPACK_IMPORTED_MODULE_5__/* .holds */ .v9)(root, path)) && (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(root) !== root)
+        (paths.every((path) => (0,_source_disk_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .holds */ .v9)(cwd, path)) || (0,node_path__WEBPACK_IMPORTED_MODULE_0__.parse)(cwd).root === (0,node_path__WEBPACK_IMPORTED_MODULE_0__.parse)(main).root ? cwd : (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(main));
+    while (!paths.every((path) => (0,_source_disk_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .holds */ .v9)(root, path)) && (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(root) !== root)
         root = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(root);
-    const directory = (0,_output_replace_folder_js__WEBPACK_IMPORTED_MODULE_5__/* .holds */ .v9)(root, cwd) ? cwd : root;
+    const directory = (0,_source_disk_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .holds */ .v9)(root, cwd) ? cwd : root;
     return {
         root,
         cwd,
         repository: root === top ? { root } : undefined,
         options: {
-            directory: slashed(root, directory),
+            directory: (0,_source_disk_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .slashed */ .df)(root, directory),
             namespace: location.namespace,
             tags: root === top ? () => (0,_git_tags_js__WEBPACK_IMPORTED_MODULE_3__/* .allTags */ .Jw)({ root }) : undefined,
-            source: source && (slashed(directory, source) || '.'),
-            configFile: config && slashed(directory, config),
+            source: source && ((0,_source_disk_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .slashed */ .df)(directory, source) || '.'),
+            configFile: config && (0,_source_disk_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .slashed */ .df)(directory, config),
         },
     };
 }
 /** A path that was given to `openWorkspace`, from the working directory of its options. */
 function pathIn({ root, cwd, options }, path) {
-    return slashed((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(root, options.directory), locate(cwd, path));
+    return (0,_source_disk_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .slashed */ .df)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(root, options.directory), locate(cwd, path));
 }
 function requireRepository({ repository, root }) {
     if (repository)
@@ -6765,14 +6848,14 @@ function headStore(workspace, ref) {
     if (ref === undefined)
         return (0,_source_folder_store_js__WEBPACK_IMPORTED_MODULE_8__/* .folderStore */ .s)(workspace.root);
     const repository = requireRepository(workspace);
-    return (0,_source_commit_store_js__WEBPACK_IMPORTED_MODULE_6__/* .commitStore */ .p)(repository, (0,_git_commits_js__WEBPACK_IMPORTED_MODULE_2__/* .requireCommit */ .Fo)(repository, ref));
+    return (0,_source_commit_store_js__WEBPACK_IMPORTED_MODULE_5__/* .commitStore */ .p)(repository, (0,_git_commits_js__WEBPACK_IMPORTED_MODULE_2__/* .requireCommit */ .Fo)(repository, ref));
 }
 /** The merge base of a ref and the head, so that what others did since is not taken for this change. */
 function baseStore(workspace, ref, head) {
     const repository = requireRepository(workspace);
     const base = (0,_git_commits_js__WEBPACK_IMPORTED_MODULE_2__/* .findMergeBase */ .fe)(repository, (0,_git_commits_js__WEBPACK_IMPORTED_MODULE_2__/* .requireCommit */ .Fo)(repository, ref), head.commit ?? 'HEAD');
     if (base)
-        return (0,_source_commit_store_js__WEBPACK_IMPORTED_MODULE_6__/* .commitStore */ .p)(repository, base, head);
+        return (0,_source_commit_store_js__WEBPACK_IMPORTED_MODULE_5__/* .commitStore */ .p)(repository, base, head);
     throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_9__/* .quote */ .hD)(ref)} has no commit in common with the head. In a shallow clone, run \`git fetch --unshallow\`.`);
 }
 /** What differs between a base and the head, which is a commit or else the working tree. */
@@ -6930,7 +7013,6 @@ function when(condition, gaps) {
 /* harmony export */   uR: () => (/* binding */ isBareReference),
 /* harmony export */   wD: () => (/* binding */ isNullable)
 /* harmony export */ });
-/* unused harmony export kindOf */
 /* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3940);
 /* harmony import */ var _value_equal_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5867);
 /* harmony import */ var _value_value_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8686);
@@ -6985,7 +7067,7 @@ function allowsKind(node, kind) {
 const listed = new WeakMap();
 /** The values of `enum` and `const`, by their fingerprints. */
 function valuesOf(node) {
-    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .entryOf */ .M)(listed, node, () => {
+    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .entryOf */ .Ms)(listed, node, () => {
         const [constant, list] = [(0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(node, 'const'), (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(node, 'enum')];
         const all = Array.isArray(list) ? new Map(list.map((value) => [(0,_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .R)(value), value])) : undefined;
         if (constant === undefined)
@@ -7063,6 +7145,8 @@ __webpack_require__.d(__webpack_exports__, {
   Q: () => (/* binding */ judgeDocuments)
 });
 
+// EXTERNAL MODULE: ./build/src/base/maps.js
+var maps = __webpack_require__(3940);
 // EXTERNAL MODULE: ./build/src/base/words.js
 var base_words = __webpack_require__(6786);
 // EXTERNAL MODULE: ./build/src/schema/inclusion/gap.js
@@ -7186,9 +7270,7 @@ function operationOf(node, item, root, label, path, depth) {
     const body = written && (0,references/* follow */.e6)(written);
     const callbacks = depth > 0
         ? []
-        : [...(0,schema_node/* mapIn */.yL)(node, 'callbacks')].flatMap(([, callback]) => [
-            ...operationsIn((0,references/* follow */.e6)(callback), root, `${label} callback `, 1),
-        ]);
+        : [...(0,schema_node/* mapIn */.yL)(node, 'callbacks')].map(([name, callback]) => [name, operationsIn((0,references/* follow */.e6)(callback), root, `${label} callback ${name} `, 1)]);
     return {
         ...{ node, root, label },
         parameters: new Map([...all].filter(([key, { place }]) => place !== 'body' && place !== 'formData' && !IGNORED.test(key))),
@@ -7210,9 +7292,9 @@ function operationsIn(paths, root, prefix = '', depth = 0) {
         for (const method of grammar/* METHODS */.J8.split(' ')) {
             const node = (0,schema_node/* child */.jf)(item, method);
             const label = `${prefix}${method.toUpperCase()} ${path}`;
-            const key = label.replace(/\{[^}$]*\}/g, '{}');
+            const key = label.slice(prefix.length).replace(/\{[^}$]*\}/g, '{}');
             if (node)
-                operations.set(operations.has(key) ? label : key, operationOf((0,references/* follow */.e6)(node), item, root, label, path, depth));
+                operations.set(operations.has(key) ? `${method} ${path}` : key, operationOf((0,references/* follow */.e6)(node), item, root, label, path, depth));
         }
         // A path item that is not at hand can only be compared by its reference.
         const reference = (0,schema_node/* textField */.M8)(item, '$ref');
@@ -7305,7 +7387,7 @@ const judgeOnTheWire = (before, after, flow) => {
     if (!single && !takes({ type: 'string' }, taken))
         return verdicts;
     return [
-        verdictAt([after, before], 'minor', `${flow.subject()} has another type, which is spelled the same in a request`),
+        verdictAt([after, before], 'minor', `${flow.subject()} has another type, which is spelled the same on the wire`),
     ];
 };
 function defaultOf({ content }) {
@@ -7406,9 +7488,10 @@ function judgeSecurity(before, after) {
 
 
 
+
 function judgeParameters(before, after, role, owner) {
     const flowsIn = role.direction === 'in';
-    return [...new Set([...before.keys(), ...after.keys()])].flatMap((key) => {
+    return (0,maps/* keysOfBoth */.zM)(before, after).flatMap((key) => {
         const [earlier, later] = [before.get(key), after.get(key)];
         const { name, place, node, required } = (later ?? earlier);
         const what = place === ''
@@ -7465,7 +7548,7 @@ function judgeResponse(before, after, owner, role) {
 function judgeResponses(before, after, role) {
     const owner = (0,base_words/* quote */.hD)(after.label);
     const rangeOf = (status) => status.replace(/^(\d)\d\d$/, '$1XX');
-    return [...new Set([...before.responses.keys(), ...after.responses.keys()])].flatMap((status) => {
+    return (0,maps/* keysOfBoth */.zM)(before.responses, after.responses).flatMap((status) => {
         const [earlier, later] = [before, after].map(({ responses }) => responses.get(status) ?? responses.get(rangeOf(status)));
         const name = (0,base_words/* quote */.hD)(status.replace('DEFAULT', 'default'));
         if (earlier && later)
@@ -7479,8 +7562,21 @@ function judgeResponses(before, after, role) {
         return [verdictAt([earlier?.node], succeeded ? 'major' : 'minor', `${owner} no longer answers ${name}`)];
     });
 }
+/** A callback's name tells it from others at the same address. A name that the other side lacks is no part of its key. */
+function callbacksOf({ callbacks }, other) {
+    const keyed = new Map();
+    for (const [name, operations] of callbacks) {
+        for (const [key, operation] of operations) {
+            let own = other.callbacks.get(name)?.has(key) ? `${name}\0${key}` : key;
+            while (keyed.has(own))
+                own += '\0';
+            keyed.set(own, operation);
+        }
+    }
+    return keyed;
+}
 function judgeOperations(before, after, roles, reversed) {
-    return [...new Set([...before.keys(), ...after.keys()])].flatMap((key) => {
+    return (0,maps/* keysOfBoth */.zM)(before, after).flatMap((key) => {
         const [earlier, later] = [before.get(key), after.get(key)];
         if (!earlier)
             return later ? [verdictAt([later.node], 'minor', `${(0,base_words/* quote */.hD)(later.label)} is new`)] : [];
@@ -7491,14 +7587,14 @@ function judgeOperations(before, after, roles, reversed) {
             ...judgeBody(earlier, later, roles.request),
             ...judgeResponses(earlier, later, roles.response),
             ...(roles.request.direction === 'in' ? judgeSecurity(earlier, later) : []),
-            ...judgeOperations(earlier.callbacks, later.callbacks, reversed, roles),
+            ...judgeOperations(callbacksOf(earlier, later), callbacksOf(later, earlier), reversed, roles),
         ];
     });
 }
 function basePathsOf(root) {
     const urls = [
         ...(0,schema_node/* listIn */.Of)(root, 'servers').map((server) => (0,schema_node/* textField */.M8)(server, 'url')),
-        (0,schema_node/* textField */.M8)(root, 'basePath'),
+        (0,schema_node/* textField */.M8)(root, 'basePath') ?? ((0,schema_node/* textField */.M8)(root, 'host') && '/'),
     ];
     return urls.flatMap((url) => url?.replace(/^[^/]*\/\/[^/]*|\/$/g, '') ?? []);
 }
@@ -7540,6 +7636,7 @@ var schema_provers = __webpack_require__(9985);
 
 
 
+
 function judgeJsonSchema(before, after, includes, strict) {
     const flow = (whole, prefix = '') => ({
         direction: 'in',
@@ -7552,7 +7649,7 @@ function judgeJsonSchema(before, after, includes, strict) {
     // A schema that demands nothing itself is there for its definitions.
     if (!earlier || !later || ![before, after].every((root) => (0,gap/* proves */.AE)(includes([], root))))
         return verdicts;
-    const definitions = [...new Set([...earlier.keys(), ...later.keys()])].flatMap((name) => {
+    const definitions = (0,maps/* keysOfBoth */.zM)(earlier, later).flatMap((name) => {
         const [one, other, subject] = [earlier.get(name), later.get(name), `the definition ${(0,base_words/* quote */.hD)(name)}`];
         if (one && other)
             return judgeSchemas(one, other, flow(subject, `in ${subject}, `));
@@ -7616,14 +7713,14 @@ function baseOf(value, outer, dialect) {
 function rootOf(library, document, fallback) {
     const { value = null, uri } = document;
     const dialect = (0,_recognise_js__WEBPACK_IMPORTED_MODULE_1__/* .dialectOf */ .E3)(value) ?? fallback;
-    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .M)((0,_base_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .M)(roots, library, () => new Map()), `${dialect.name} ${uri}`, () => ({ id: ++made, value, path: [], base: baseOf(value, uri, dialect), dialect, document, library }));
+    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms)((0,_base_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms)(roots, library, () => new Map()), `${dialect.name} ${uri}`, () => ({ id: ++made, value, path: [], base: baseOf(value, uri, dialect), dialect, document, library }));
 }
 function child(node, ...steps) {
     return steps.reduce((parent, step) => {
         const value = (0,_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .childOf */ .GG)(parent?.value, step);
         if (!parent || value === undefined)
             return undefined;
-        return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .M)((parent.children ??= new Map()), String(step), () => {
+        return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms)((parent.children ??= new Map()), String(step), () => {
             const path = [...parent.path, Array.isArray(parent.value) ? Number(step) : step];
             return {
                 ...parent,
@@ -7661,7 +7758,7 @@ function mapIn(node, key) {
     if (!map || !(0,_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(map.value))
         return NO_ENTRIES;
     const { value } = map;
-    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .M)(maps, map, () => new Map((0,_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .keysOf */ .YD)(value).map((name) => [name, child(map, name)])));
+    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms)(maps, map, () => new Map((0,_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .keysOf */ .YD)(value).map((name) => [name, child(map, name)])));
 }
 
 
@@ -7705,7 +7802,7 @@ const possibly = new WeakMap();
  * those that `always` do, or all that may. Nothing when one of them is not known.
  */
 function inPlace(start, always) {
-    return (0,maps/* entryOf */.M)(always ? certainly : possibly, start, () => gather(start, always));
+    return (0,maps/* entryOf */.Ms)(always ? certainly : possibly, start, () => gather(start, always));
 }
 function gather(start, always) {
     const found = new Set([start]);
@@ -7943,7 +8040,7 @@ const checkNumber = (shape, outer) => [
             const blurred = own.at === at && Math.abs(at) > Number.MAX_SAFE_INTEGER && !(0,equal/* equal */.L)(own.written, written);
             if (!blurred && (own.at > at || (own.at === at && (own.open || !open))))
                 return [];
-            const limit = (0,print/* printJson */.Q)(written);
+            const limit = (0,print/* printJson */.Q2)(written);
             const words = [
                 `must now be ${side.within[open ? 1 : 0]} ${limit}`,
                 `may now be ${side.beyond[open ? 1 : 0]} ${limit}`,
@@ -7967,7 +8064,6 @@ const NARROWER = {
     uint64: ['uint32', 'uint16', 'uint8'],
     bigint: ['int64', 'int32'],
     double: ['float', 'int32'],
-    float: [],
     'uri-reference': ['uri'],
     iri: ['uri'],
     'iri-reference': ['uri', 'iri', 'uri-reference'],
@@ -8012,7 +8108,7 @@ const KIND_WORDS = {
     object: 'an object',
 };
 function shown(value) {
-    return (0,base_words/* quote */.hD)((0,base_words/* shorten */.ml)((0,print/* printJson */.Q)(value, ''), 60));
+    return (0,base_words/* quote */.hD)((0,base_words/* shorten */.ml)((0,print/* printJson */.Q2)(value, ''), 60));
 }
 function describe({ kind, value }) {
     return value === undefined ? KIND_WORDS[kind] : shown(value);
@@ -8039,7 +8135,7 @@ function nameAcross(branch) {
     return (0,schema_node/* textField */.M8)(branch, '$ref') ?? (0,schema_node/* textField */.M8)(branch, 'title') ?? (0,equal/* fingerprint */.R)(branch.value);
 }
 const knownKeys = new WeakMap();
-const keyOf = (branch) => (0,maps/* entryOf */.M)(knownKeys, branch, () => nameAcross(branch));
+const keyOf = (branch) => (0,maps/* entryOf */.Ms)(knownKeys, branch, () => nameAcross(branch));
 function nameOf(branch) {
     return (0,schema_node/* textField */.M8)(branch, '$ref')?.replace(/.*\//, '') ?? (0,schema_node/* textField */.M8)(branch, 'title');
 }
@@ -8191,20 +8287,20 @@ function propertyOf(shape, name, prover, place) {
     const value = (0,value_value/* childOf */.GG)(shape.value, name);
     return [(0,schema_node/* madeUp */.VG)(value === undefined ? false : { const: value }, place)];
 }
-/** Whether a property is not sent in the direction that is judged. */
-function isHidden(holders, name, { hidden }) {
+/** For each declaration of a property, whether it keeps it from being sent in the direction that is judged. */
+function hidings(holders, name, { hidden }) {
     if (!hidden)
-        return false;
-    const declared = holders
+        return [];
+    return holders
         .flatMap((holder) => inPlace(holder, true) ?? [])
-        .flatMap((holder) => (0,schema_node/* child */.jf)(holder, 'properties', name) ?? []);
-    return declared.some((schema) => inPlace(schema, true)?.some((each) => (0,schema_node/* field */.ZZ)(each, hidden) === true));
+        .flatMap((holder) => (0,schema_node/* child */.jf)(holder, 'properties', name) ?? [])
+        .map((schema) => !!inPlace(schema, true)?.some((each) => (0,schema_node/* field */.ZZ)(each, hidden) === true));
 }
 function requiredOf(shape, prover) {
     if ((0,value_value/* isObject */.Gv)(shape.value))
         return new Set((0,value_value/* keysOf */.YD)(shape.value));
     const names = (0,narrow/* atomsOf */.QJ)(shape).flatMap((atom) => (0,schema_node/* stringsIn */.QQ)((0,schema_node/* field */.ZZ)(atom, 'required')));
-    return new Set(names.filter((name) => !isHidden(shape.atoms, name, prover)));
+    return new Set(names.filter((name) => !hidings(shape.atoms, name, prover).includes(true)));
 }
 /** Every name that a shape can have, when those are few. */
 function closedNames(shape) {
@@ -8225,9 +8321,23 @@ function closedNames(shape) {
 
 
 
+function newOptional(shape, outer, name, soft) {
+    const words = [
+        `has the new optional property ${(0,base_words/* quote */.hD)(name)}`,
+        `no longer has the optional property ${(0,base_words/* quote */.hD)(name)}`,
+    ];
+    return (0,gap/* gap */.rQ)(shape, outer, ['properties', name], words, { soft });
+}
 function checkProperty(shape, outer, name, prover) {
-    if (isHidden([outer, ...shape.atoms], name, prover))
+    const [inOuter, inShape] = [hidings([outer], name, prover), hidings(shape.atoms, name, prover)];
+    if (inOuter.includes(true))
         return [];
+    if (inShape.includes(true)) {
+        const revealed = !inShape.includes(false) &&
+            (0,schema_node/* child */.jf)(outer, 'properties', name) &&
+            !(0,schema_node/* stringsIn */.QQ)((0,schema_node/* field */.ZZ)(outer, 'required')).includes(name);
+        return revealed ? [newOptional(shape, outer, name, 'optional')] : [];
+    }
     const demands = demandsOn(outer, name, prover, true);
     if (demands.length === 0)
         return [];
@@ -8245,11 +8355,7 @@ function checkProperty(shape, outer, name, prover) {
             return (0,gap/* inside */.nx)(name, gaps.map((each) => (each.inner.length > 0 ? each : { ...each, inner: own })));
         if ((0,schema_node/* stringsIn */.QQ)((0,schema_node/* field */.ZZ)(outer, 'required')).includes(name))
             return [];
-        const words = [
-            `has the new optional property ${(0,base_words/* quote */.hD)(name)}`,
-            `no longer has the optional property ${(0,base_words/* quote */.hD)(name)}`,
-        ];
-        return [(0,gap/* gap */.rQ)(shape, outer, ['properties', name], words, { soft: (0,gap/* proves */.AE)(gaps) ? 'harmless' : 'optional' })];
+        return [newOptional(shape, outer, name, (0,gap/* proves */.AE)(gaps) ? 'harmless' : 'optional')];
     });
 }
 /** Whether two patterns start with different fixed texts, so that no name matches both. */
@@ -8359,7 +8465,7 @@ const checkObject = (shape, outer, prover) => {
     const required = requiredOf(shape, prover);
     // In `allOf`, the schema that requires a property need not be the one that marks it.
     const holders = [outer, outer.path.at(-2) === 'allOf' ? holderOf(outer) : outer];
-    const lacking = (0,schema_node/* stringsIn */.QQ)((0,schema_node/* field */.ZZ)(outer, 'required')).filter((name) => !required.has(name) && !isHidden(holders, name, prover));
+    const lacking = (0,schema_node/* stringsIn */.QQ)((0,schema_node/* field */.ZZ)(outer, 'required')).filter((name) => !required.has(name) && !hidings(holders, name, prover).includes(true));
     return [
         ...lacking.map((name) => (0,gap/* gap */.rQ)(shape, outer, 'required', [`now requires ${(0,base_words/* quote */.hD)(name)}`, `may now lack ${(0,base_words/* quote */.hD)(name)}`], {
             about: name,
@@ -8393,7 +8499,7 @@ function variants_gather(node) {
 }
 /** For a schema with an OpenAPI `discriminator`: the schema that each of its values selects. */
 function variantsOf(node) {
-    return (0,schema_node/* field */.ZZ)(node, 'discriminator') === undefined ? undefined : (0,maps/* entryOf */.M)(known, node, () => variants_gather(node));
+    return (0,schema_node/* field */.ZZ)(node, 'discriminator') === undefined ? undefined : (0,maps/* entryOf */.Ms)(known, node, () => variants_gather(node));
 }
 
 ;// CONCATENATED MODULE: ./build/src/schema/inclusion/openapi-keywords.js
@@ -8743,7 +8849,7 @@ function inclusion(policy, same) {
         check,
         disjoint: (shape, node) => shape.nots.some((not) => (0,gap/* proves */.AE)(covers([node], not))) ||
             (0,narrow/* narrow */.sc)([shape], node, exact).every((each) => isEmpty(each, prover)),
-        matches: (pattern, text) => (0,maps/* entryOf */.M)((0,maps/* entryOf */.M)(matched, pattern, () => new Map()), text, () => (0,patterns/* withinTime */.dn)({ text: pattern }, () => compile(pattern)?.test(text))),
+        matches: (pattern, text) => (0,maps/* entryOf */.Ms)((0,maps/* entryOf */.Ms)(matched, pattern, () => new Map()), text, () => (0,patterns/* withinTime */.dn)({ text: pattern }, () => compile(pattern)?.test(text))),
     };
     return (inner, outer) => {
         steps = 0;
@@ -8863,7 +8969,8 @@ function newProvers() {
 /* harmony export */   E3: () => (/* binding */ dialectOf),
 /* harmony export */   Q7: () => (/* binding */ isJsonSchema),
 /* harmony export */   Sd: () => (/* binding */ MODERN),
-/* harmony export */   XC: () => (/* binding */ isOpenApi)
+/* harmony export */   XC: () => (/* binding */ isOpenApi),
+/* harmony export */   jq: () => (/* binding */ isForeign)
 /* harmony export */ });
 /* harmony import */ var _value_value_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8686);
 
@@ -8924,6 +9031,16 @@ function isJsonSchema(value) {
         return true;
     return (marked && Object.keys(value).some((key) => TELLING.includes(key) || BOUND.test(key) || key === '$ref'));
 }
+const KEYWORD = /^(?:\$\w+|id|type|title|description|default|examples|enum|const|format|pattern|required|not|if|then|else|(?:all|any|one)Of|contains|definitions|depend\w+|propertyNames|multipleOf|content[A-Z]\w+|(?:min|max|exclusive)\w+|\w*(?:[Pp]roperties|[Ii]tems)|deprecated|nullable|(?:read|write)Only|x-.*)$/;
+/** Any object is a schema, but one of another language would allow everything, so that no change to it could break. */
+function isForeign(value) {
+    if (!(0,_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value) || isOpenApi(value))
+        return false;
+    const { asyncapi, type } = value;
+    if (asyncapi !== undefined || (typeof type === 'string' && type !== 'any' && !TYPES.includes(type)))
+        return true;
+    return Object.keys(value).length > 0 && !Object.keys(value).some((key) => KEYWORD.test(key));
+}
 
 
 /***/ }),
@@ -8957,7 +9074,7 @@ const scanned = new WeakMap();
 function contentsOf(start, startPart) {
     if (!(0,_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(start))
         return { referrers: [], named: [] };
-    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .M)((0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .M)(scanned, start, () => new Map()), startPart, () => {
+    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .Ms)((0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .Ms)(scanned, start, () => new Map()), startPart, () => {
         const contents = { referrers: [], named: [] };
         const visit = (value, path, part) => {
             if (!(0,_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value))
@@ -8977,7 +9094,7 @@ const documentNames = new WeakMap();
 const libraryNames = new WeakMap();
 /** A document's `$id`s and anchors, as whole URIs. */
 function namesIn(library, document) {
-    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .M)(documentNames, document, () => {
+    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .Ms)(documentNames, document, () => {
         const names = new Map();
         const dialect = (0,_recognise_js__WEBPACK_IMPORTED_MODULE_3__/* .dialectOf */ .E3)(document.value) ?? _recognise_js__WEBPACK_IMPORTED_MODULE_3__/* .MODERN */ .Sd;
         for (const path of contentsOf(document.value, partOf(document.value)).named) {
@@ -8995,7 +9112,7 @@ function namesIn(library, document) {
 }
 function named(from, uri, within = from.document) {
     const { library } = from;
-    const all = () => (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .M)(libraryNames, library, () => new Map(library.identified().flatMap((each) => [...namesIn(library, each)])));
+    const all = () => (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .Ms)(libraryNames, library, () => new Map(library.identified().flatMap((each) => [...namesIn(library, each)])));
     const found = namesIn(library, within).get(uri) ?? all().get(uri);
     return found && (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .child */ .jf)((0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .rootOf */ .I5)(library, found.document, from.dialect), ...found.path);
 }
@@ -9044,7 +9161,7 @@ function referenceOf(node) {
 }
 /** Where a node's reference leads, if it has one. Nothing is ever fetched. */
 function resolve(node) {
-    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .M)(resolved, node, () => {
+    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .Ms)(resolved, node, () => {
         const reference = referenceOf(node);
         return reference === undefined ? undefined : resolveAnew(node, reference);
     });
@@ -9314,7 +9431,7 @@ function commitStore(repository, commit, shareWith) {
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6786);
 /* harmony import */ var _value_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4649);
 /* harmony import */ var _value_outline_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(821);
-/* harmony import */ var _value_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7113);
+/* harmony import */ var _value_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2330);
 /* harmony import */ var _value_value_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8686);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6931);
 /* harmony import */ var _read_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8622);
@@ -9373,7 +9490,7 @@ function findConfig(store, directory, named) {
 /* harmony export */ });
 /* harmony import */ var _value_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4649);
 /* harmony import */ var _value_outline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(821);
-/* harmony import */ var _value_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7113);
+/* harmony import */ var _value_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2330);
 /* harmony import */ var _markers_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8648);
 
 
@@ -9430,6 +9547,53 @@ function fileContent(bytes, reading) {
     const content = isText ? textContent(bytes, reading === 'literal') : (0,_markers_js__WEBPACK_IMPORTED_MODULE_2__/* .dataContent */ .c)(parseFile(bytes, reading));
     known[reading].set(bytes, content);
     return content;
+}
+
+
+/***/ }),
+
+/***/ 9099:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ye: () => (/* binding */ realPath),
+/* harmony export */   df: () => (/* binding */ slashed),
+/* harmony export */   he: () => (/* binding */ folderInside),
+/* harmony export */   v9: () => (/* binding */ holds)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2396);
+/* harmony import */ var _folder_store_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(116);
+/* harmony import */ var _links_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1690);
+
+
+
+
+
+/** A path with the links in its existing part followed. */
+function realPath(path) {
+    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path))
+        return node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(path);
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path) === path ? path : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(realPath((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path));
+}
+function holds(folder, path) {
+    const way = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(folder, path);
+    return way.split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep)[0] !== '..' && !(0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(way);
+}
+function slashed(from, to) {
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(from, to).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, '/');
+}
+/** Where a folder that a file or a workflow names really lies. Nothing when it leads out of the root or into .git. */
+function folderInside(root, path) {
+    try {
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, (0,_links_js__WEBPACK_IMPORTED_MODULE_4__/* .resolveInside */ .L)((0,_folder_store_js__WEBPACK_IMPORTED_MODULE_3__/* .folderStore */ .s)(root), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(path) ? slashed(root, path) : path));
+    }
+    catch (error) {
+        if (error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentError */ .yg)
+            return undefined;
+        throw error;
+    }
 }
 
 
@@ -9616,7 +9780,8 @@ function resolveInside(store, path) {
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   c: () => (/* binding */ dataContent)
+/* harmony export */   c: () => (/* binding */ dataContent),
+/* harmony export */   e: () => (/* binding */ hasMarkers)
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2396);
 /* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(487);
@@ -9666,6 +9831,10 @@ function dataContent(written) {
     (0,_value_value_js__WEBPACK_IMPORTED_MODULE_2__/* .remove */ .TF)(rest, '$local');
     (0,_value_value_js__WEBPACK_IMPORTED_MODULE_2__/* .remove */ .TF)(rest, '$members');
     return { ...written, value: rest, local, members, bytes: undefined };
+}
+function hasMarkers(value) {
+    return (value === '$delete' ||
+        ((0,_value_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(value) && (Object.hasOwn(value, '$replace') || Object.values(value).some(hasMarkers))));
 }
 
 
@@ -9751,7 +9920,7 @@ function readFile(store, path) {
 /* harmony export */ });
 /* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3940);
 /* harmony import */ var _base_patterns_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3248);
-/* harmony import */ var _value_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7113);
+/* harmony import */ var _value_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2330);
 
 
 
@@ -9793,7 +9962,7 @@ function select(all, config) {
     const formats = new Map();
     return {
         ignored: (found) => ignored(found) || (!found.folder && !isWanted(found)),
-        readingOf: (found) => literal(found) ? 'literal' : text(found) ? 'text' : ((0,_base_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .M)(formats, found.name, _value_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .formatOf */ .be) ?? 'text'),
+        readingOf: (found) => literal(found) ? 'literal' : text(found) ? 'text' : ((0,_base_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms)(formats, found.name, _value_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .formatOf */ .be) ?? 'text'),
     };
 }
 
@@ -9985,6 +10154,56 @@ function walk(store, start, skip) {
 
 /***/ }),
 
+/***/ 6529:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ adopt)
+/* harmony export */ });
+/* unused harmony export sealed */
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2396);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(487);
+/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8686);
+
+
+
+/** Also an object of another realm, and one that the `config` package has given its prototype. */
+function isPlain(value) {
+    if (Object.prototype.toString.call(value) !== '[object Object]')
+        return false;
+    const maker = Object.getPrototypeOf(value)?.constructor;
+    return typeof maker !== 'function' || maker.name === 'Object' || maker.name === 'Config';
+}
+/** A copy of a program's data. What is not plain data, such as a function or a Date, passes by reference. */
+function adopt(value, depth = 0) {
+    if (typeof value !== 'object' || value === null)
+        return value;
+    if (depth > _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.nesting) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`The object holds itself, or is nested more than ${_base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.nesting} deep. Flatten it.`);
+    }
+    if (Array.isArray(value))
+        return Array.from(value, (item) => adopt(item ?? null, depth + 1));
+    if (!isPlain(value))
+        return value;
+    const object = value;
+    const keys = (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .keysOf */ .YD)(object).filter((key) => object[key] !== undefined);
+    return (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .objectOf */ .Xy)(keys.map((key) => [key, adopt(object[key], depth + 1)]));
+}
+/** Makes a shared value safe to hand out. Bytes cannot be frozen, so they are copied. */
+function sealed(value) {
+    if (isBytes(value))
+        return Buffer.from(value);
+    if (Object.isFrozen(value) || !(Array.isArray(value) || isObject(value) || value instanceof ExactNumber))
+        return value;
+    for (const item of Object.values(value))
+        sealed(item);
+    Object.freeze(value);
+    return value;
+}
+
+
+/***/ }),
+
 /***/ 286:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
@@ -10016,7 +10235,7 @@ function refuseConflict(text) {
     const start = /^<{7}(?: |\r?$)/m.exec(text);
     if (!start || !/^>{7}(?: |\r?$)/m.test(text))
         return;
-    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg('The file has merge conflict markers in it. Finish the merge and remove them.', (0,_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .lineAt */ .m)(text, start.index));
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg('The file has merge conflict markers in it. Finish the merge and remove them.', (0,_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .lineAt */ .mh)(text, start.index));
 }
 
 
@@ -10148,8 +10367,9 @@ function fingerprint(value) {
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   m: () => (/* binding */ lineAt),
-/* harmony export */   z: () => (/* binding */ lineFinder)
+/* harmony export */   mh: () => (/* binding */ lineAt),
+/* harmony export */   vN: () => (/* binding */ lineEndOf),
+/* harmony export */   ze: () => (/* binding */ lineFinder)
 /* harmony export */ });
 /* harmony import */ var _base_order_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3703);
 
@@ -10160,6 +10380,9 @@ function lineFinder(text) {
 }
 function lineAt(text, offset) {
     return lineFinder(text)(offset);
+}
+function lineEndOf(text) {
+    return text.includes('\r\n') ? '\r\n' : '\n';
 }
 
 
@@ -10208,7 +10431,8 @@ function readNumber(text) {
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ lineIn)
+/* harmony export */   W: () => (/* binding */ lineIn),
+/* harmony export */   l: () => (/* binding */ partAt)
 /* harmony export */ });
 /** The line of a path, or of as much of it as is written. */
 function lineIn(outline, path) {
@@ -10221,37 +10445,29 @@ function lineIn(outline, path) {
     }
     return found.line;
 }
+function partAt(outline, path) {
+    return path.reduce((part, step) => part?.parts?.get(String(step)), outline);
+}
 
 
 /***/ }),
 
-/***/ 7113:
+/***/ 4547:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  z6: () => (/* binding */ endingOf),
-  be: () => (/* binding */ formatOf),
-  W4: () => (/* binding */ outlineOf),
-  _0: () => (/* binding */ parseData)
-});
-
-// EXTERNAL MODULE: ./build/src/value/damage.js
-var damage = __webpack_require__(286);
-// EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/esm/main.js + 5 modules
-var main = __webpack_require__(9370);
-// EXTERNAL MODULE: ./build/src/base/errors.js
-var errors = __webpack_require__(2396);
-// EXTERNAL MODULE: ./build/src/base/limits.js
-var limits = __webpack_require__(487);
-// EXTERNAL MODULE: ./build/src/base/words.js
-var words = __webpack_require__(6786);
-// EXTERNAL MODULE: ./build/src/value/numbers.js
-var numbers = __webpack_require__(8501);
-// EXTERNAL MODULE: ./build/src/value/value.js
-var value_value = __webpack_require__(8686);
-;// CONCATENATED MODULE: ./build/src/value/parse-json.js
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DI: () => (/* binding */ tooDeep),
+/* harmony export */   aB: () => (/* binding */ isStrictJson),
+/* harmony export */   h3: () => (/* binding */ outlineJson),
+/* harmony export */   m$: () => (/* binding */ repeatedKey),
+/* harmony export */   qF: () => (/* binding */ parseJson)
+/* harmony export */ });
+/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9370);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2396);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(487);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6786);
+/* harmony import */ var _numbers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8501);
+/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8686);
 
 
 
@@ -10280,16 +10496,16 @@ const PROBLEMS = {
     InvalidCharacter: 'a control character in a string must be escaped',
 };
 function tooDeep(line) {
-    return new errors/* ContentError */.yg(`Values are nested more than ${limits/* LIMITS */.b.nesting} deep. Flatten them.`, line);
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`Values are nested more than ${_base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.nesting} deep. Flatten them.`, line);
 }
 function repeatedKey(key, line) {
-    return new errors/* ContentError */.yg(`The key ${(0,words/* quote */.hD)(key)} is repeated. Keep one of the two.`, line);
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`The key ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(key)} is repeated. Join the two, or remove one.`, line);
 }
 /** The number of keys in a value; NaN when JSON.parse may have reordered some, or the value is too deep. */
 function countKeys(value, depth) {
     if (typeof value !== 'object' || value === null)
         return 0;
-    if (depth >= limits/* LIMITS */.b.nesting)
+    if (depth >= _base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.nesting)
         return NaN;
     let count = 0;
     if (Array.isArray(value)) {
@@ -10299,7 +10515,7 @@ function countKeys(value, depth) {
     }
     const object = value;
     for (const key in object) {
-        if (count === 0 && (0,value_value/* startsWithDigit */.NQ)(key))
+        if (count === 0 && (0,_value_js__WEBPACK_IMPORTED_MODULE_4__/* .startsWithDigit */ .NQ)(key))
             return NaN;
         count += 1 + countKeys(object[key], depth + 1);
     }
@@ -10339,14 +10555,14 @@ function parseCarefully(text) {
         else if (Array.isArray(parent))
             parent.push(value);
         else
-            (0,value_value/* set */.hZ)(parent, key, value);
+            (0,_value_js__WEBPACK_IMPORTED_MODULE_4__/* .set */ .hZ)(parent, key, value);
     };
     const begin = (container, line) => {
         add(container);
-        if (open.push(container) > limits/* LIMITS */.b.nesting)
+        if (open.push(container) > _base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.nesting)
             throw tooDeep(line + 1);
     };
-    (0,main/* visit */.YR)(text, {
+    (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__/* .visit */ .YR)(text, {
         onObjectBegin: (_offset, _length, line) => begin({}, line),
         onArrayBegin: (_offset, _length, line) => begin([], line),
         onObjectEnd: () => void open.pop(),
@@ -10356,10 +10572,10 @@ function parseCarefully(text) {
                 throw repeatedKey(name, line + 1);
             key = name;
         },
-        onLiteralValue: (value, offset, length) => add(typeof value === 'number' ? (0,numbers/* readNumber */.k)(text.slice(offset, offset + length)) : value),
+        onLiteralValue: (value, offset, length) => add(typeof value === 'number' ? (0,_numbers_js__WEBPACK_IMPORTED_MODULE_3__/* .readNumber */ .k)(text.slice(offset, offset + length)) : value),
         onError: (code, _offset, _length, line, column) => {
-            const problem = PROBLEMS[(0,main/* printParseErrorCode */._n)(code)] ?? 'this is not expected';
-            throw new errors/* ContentError */.yg(`The JSON does not parse: at column ${column + 1}, ${problem}. Correct it.`, line + 1);
+            const problem = PROBLEMS[(0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__/* .printParseErrorCode */ ._n)(code)] ?? 'this is not expected';
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`The JSON does not parse: at column ${column + 1}, ${problem}. Correct it.`, line + 1);
         },
     }, OPTIONS);
     return result;
@@ -10385,7 +10601,7 @@ function outlineJson(text) {
     const begin = (_offset, _length, line) => {
         open.push(Object.assign(part(line), { parts: new Map() }));
     };
-    (0,main/* visit */.YR)(text, {
+    (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__/* .visit */ .YR)(text, {
         onObjectBegin: begin,
         onArrayBegin: begin,
         onObjectEnd: () => void open.pop(),
@@ -10400,9 +10616,44 @@ function outlineJson(text) {
     }, OPTIONS);
     return root;
 }
+/** Without comments, trailing commas or a byte-order mark. */
+function isStrictJson(text) {
+    try {
+        JSON.parse(text);
+        return true;
+    }
+    catch {
+        return false;
+    }
+}
 
+
+/***/ }),
+
+/***/ 2330:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  z6: () => (/* binding */ endingOf),
+  be: () => (/* binding */ formatOf),
+  W4: () => (/* binding */ outlineOf),
+  _0: () => (/* binding */ parseData)
+});
+
+// EXTERNAL MODULE: ./build/src/value/damage.js
+var damage = __webpack_require__(286);
+// EXTERNAL MODULE: ./build/src/value/parse-json.js
+var parse_json = __webpack_require__(4547);
 // EXTERNAL MODULE: ./node_modules/js-yaml/dist/js-yaml.mjs
 var js_yaml = __webpack_require__(3243);
+// EXTERNAL MODULE: ./build/src/base/errors.js
+var errors = __webpack_require__(2396);
+// EXTERNAL MODULE: ./build/src/base/limits.js
+var limits = __webpack_require__(487);
+// EXTERNAL MODULE: ./build/src/base/words.js
+var words = __webpack_require__(6786);
 // EXTERNAL MODULE: ./build/src/value/lines.js
 var lines = __webpack_require__(2436);
 // EXTERNAL MODULE: ./build/src/value/yaml-schema.js
@@ -10474,11 +10725,11 @@ function refuseExpansion(events, text) {
             const size = anchors.get(text.slice(event.anchorStart, event.anchorEnd));
             if (!size)
                 continue;
-            const refuse = (message) => new errors/* ContentError */.yg(message, (0,lines/* lineAt */.m)(text, event.anchorStart));
+            const refuse = (message) => new errors/* ContentError */.yg(message, (0,lines/* lineAt */.mh)(text, event.anchorStart));
             if (open.includes(size))
                 throw refuse('An alias lies inside its own anchor, so it has no end. Remove it.');
             if (open.length + size.depth > limits/* LIMITS */.b.nesting + 1)
-                throw tooDeep((0,lines/* lineAt */.m)(text, event.anchorStart));
+                throw (0,parse_json/* tooDeep */.DI)((0,lines/* lineAt */.mh)(text, event.anchorStart));
             aliased.values += size.values;
             aliased.characters += size.characters;
             if (aliased.values > limits/* LIMITS */.b.aliasedValues || aliased.characters > limits/* LIMITS */.b.aliasedCharacters) {
@@ -10506,9 +10757,9 @@ function explain(error, text) {
     const line = (error.mark?.line ?? 0) + 1;
     const written = text.split(/\r\n?|\n/)[line - 1] ?? '';
     if (error.reason.includes('maxDepth'))
-        return tooDeep(line);
+        return (0,parse_json/* tooDeep */.DI)(line);
     if (error.reason.includes('duplicated mapping key')) {
-        return repeatedKey(written.slice(error.mark?.column).replace(/["']?:(?: .*)?$/, ''), line);
+        return (0,parse_json/* repeatedKey */.m$)(written.slice(error.mark?.column).replace(/["']?:(?: .*)?$/, ''), line);
     }
     if (/^ *\t/.test(written) || /\btab/.test(error.reason)) {
         return new errors/* ContentError */.yg('The line is indented with a tab, which YAML forbids. Indent with spaces.', line);
@@ -10550,7 +10801,7 @@ function mergeParts(outline, lists) {
     }
 }
 function outlineYaml(text) {
-    const lineOf = (0,lines/* lineFinder */.z)(text);
+    const lineOf = (0,lines/* lineFinder */.ze)(text);
     const documents = { line: 1, parts: new Map() };
     const anchors = new Map();
     const lists = new Set();
@@ -10615,13 +10866,13 @@ function parseData(text, format) {
     (0,damage/* refuseLfsPointer */.Dl)(text);
     (0,damage/* refuseConflict */.Xs)(text);
     if (format === 'json')
-        return { value: parseJson(text) };
+        return { value: (0,parse_json/* parseJson */.qF)(text) };
     const documents = parseYaml(text);
     return documents.length > 1 ? { value: documents, documents: true } : { value: documents[0] };
 }
 /** The positions in a text that `parseData` accepted. Slower than parsing, so only for what is reported. */
 function outlineOf(text, format) {
-    return format === 'json' ? outlineJson(text) : outlineYaml(text);
+    return format === 'json' ? (0,parse_json/* outlineJson */.h3)(text) : outlineYaml(text);
 }
 
 
@@ -10651,8 +10902,9 @@ function fromPointer(pointer) {
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ printJson),
-/* harmony export */   d: () => (/* binding */ printYaml)
+/* harmony export */   Q2: () => (/* binding */ printJson),
+/* harmony export */   d7: () => (/* binding */ printYaml),
+/* harmony export */   "do": () => (/* binding */ printCompact)
 /* harmony export */ });
 /* harmony import */ var js_yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3243);
 /* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8686);
@@ -10697,6 +10949,23 @@ function printYaml(documents) {
         .map((value) => (0,js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .dump */ .Bh)(value, { schema: _yaml_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .WRITING */ .V, noRefs: true, lineWidth: -1 }))
         .join('---\n');
 }
+const WIDTH = 100;
+/** JSON for people to edit: what fits a line stays on one. */
+function printCompact(value, margin = '', used = 0) {
+    if (!(0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(value) && !Array.isArray(value))
+        return printJson(value);
+    const inner = `${margin}  `;
+    const items = Array.isArray(value)
+        ? value.map((item) => printCompact(item, inner))
+        : (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .entriesOf */ .Mc)(value).map(([key, item]) => `${JSON.stringify(key)}: ${printCompact(item, inner, key.length + 4)}`);
+    const [open, close] = Array.isArray(value) ? '[]' : '{}';
+    const space = Array.isArray(value) || items.length === 0 ? '' : ' ';
+    const line = `${open}${space}${items.join(', ')}${space}${close}`;
+    const fits = (margin !== '' || items.length === 0) &&
+        !line.includes('\n') &&
+        margin.length + used + line.length < WIDTH;
+    return fits ? line : `${open}\n${inner}${items.join(`,\n${inner}`)}\n${margin}${close}`;
+}
 
 
 /***/ }),
@@ -10718,7 +10987,8 @@ function printYaml(documents) {
 /* harmony export */   aY: () => (/* binding */ isBytes),
 /* harmony export */   fK: () => (/* binding */ valueAt),
 /* harmony export */   fh: () => (/* binding */ ExactNumber),
-/* harmony export */   hZ: () => (/* binding */ set)
+/* harmony export */   hZ: () => (/* binding */ set),
+/* harmony export */   lJ: () => (/* binding */ objectAt)
 /* harmony export */ });
 /** A number that a double cannot hold, kept as it was written (in JSON's spelling). */
 class ExactNumber {
@@ -10795,6 +11065,14 @@ function childOf(value, step) {
 }
 function valueAt(value, path) {
     return path.reduce(childOf, value);
+}
+/** The object at a path, made where there is none. */
+function objectAt(root, path) {
+    return path.reduce((outer, key) => {
+        if (!isObject(get(outer, key)))
+            set(outer, key, {});
+        return outer[key];
+    }, root);
 }
 function typeOf(value) {
     if (value === null)

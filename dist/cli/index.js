@@ -4524,6 +4524,7 @@ const VERSION = '1.0.0';
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $f: () => (/* binding */ escapeRegex),
 /* harmony export */   LS: () => (/* binding */ plural),
 /* harmony export */   c3: () => (/* binding */ listOf),
 /* harmony export */   g$: () => (/* binding */ printable),
@@ -4562,6 +4563,9 @@ function listOf(items, most = Infinity, joint = 'and') {
     const shown = items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items;
     return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${joint} ${shown.at(-1)}`;
 }
+function escapeRegex(text) {
+    return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}
 
 
 /***/ }),
@@ -4577,6 +4581,7 @@ function listOf(items, most = Infinity, joint = 'and') {
 /* harmony export */   pK: () => (/* binding */ checkKind),
 /* harmony export */   u0: () => (/* binding */ isExact)
 /* harmony export */ });
+/* unused harmony export isUnfinished */
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2396);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6786);
 /* harmony import */ var _version_spelling_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1818);
@@ -4593,6 +4598,10 @@ function isStep(kind) {
 function isExact(kind) {
     const other = /^v?(?:0|[1-9]\d*)(?:\.\d+){1,3}(?:(?:\.?(?:a|b|rc|post|dev)\d+)*|-[A-Za-z]\w*|\.(?:Final|RELEASE|GA))$/;
     return (0,_version_spelling_js__WEBPACK_IMPORTED_MODULE_1__/* .readVersion */ .$4)(kind) !== undefined || other.test(kind);
+}
+/** Whether a version of any of those forms is a prerelease. `1.0.0.Final` and `1.0.0.post1` are none. */
+function isUnfinished(version) {
+    return !/^[\d.]+(?:Final|RELEASE|GA|post\d+)?(?:\+|$)/.test(version);
 }
 function needsTree(kind) {
     return kind === 'auto' || kind === 'tree';
@@ -4717,6 +4726,7 @@ function contains(outer, inner) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $1: () => (/* binding */ nestedSteps),
 /* harmony export */   $4: () => (/* binding */ readVersion),
 /* harmony export */   LJ: () => (/* binding */ readDotted),
 /* harmony export */   lI: () => (/* binding */ readLevel)
@@ -4771,6 +4781,18 @@ function readLevel(name, parent) {
         return nested;
     const dotted = readDotted(name);
     return dotted && dotted.key !== parent.key && (0,_level_js__WEBPACK_IMPORTED_MODULE_0__/* .contains */ .gR)(parent, dotted) ? dotted : 'bad';
+}
+/** The folders of a version in the nested spelling: `2`, `0`, `0-rc`, `1`. */
+function nestedSteps({ numbers, prerelease, build }) {
+    const steps = numbers.map(String);
+    const numbered = prerelease.length === 2 && /^\d+$/.test(prerelease[1] ?? '');
+    if (prerelease.length > 0)
+        steps[2] += `-${numbered ? prerelease[0] : prerelease.join('.')}`;
+    if (numbered)
+        steps.push(prerelease[1] ?? '');
+    if (build)
+        steps[steps.length - 1] += `+${build}`;
+    return steps;
 }
 
 

@@ -73,6 +73,9 @@ async function partsOf(store, config, options) {
     });
     return [...(config.source !== undefined || hasTree(home) ? [{ name: '.', options }] : []), ...projects];
 }
+function oneTreeOnly() {
+    return new UsageError("The configuration lists `projects`, and this command takes one tree. Run it in a project's folder.");
+}
 
 // EXTERNAL MODULE: ./build/src/base/findings.js
 var base_findings = __webpack_require__(3429);
@@ -163,7 +166,7 @@ var empty_store = __webpack_require__(7750);
 // EXTERNAL MODULE: ./build/src/source/folder-store.js + 1 modules
 var folder_store = __webpack_require__(116);
 // EXTERNAL MODULE: ./build/src/value/lines.js
-var lines = __webpack_require__(2436);
+var value_lines = __webpack_require__(2436);
 // EXTERNAL MODULE: ./build/src/source/glob.js
 var glob = __webpack_require__(389);
 ;// CONCATENATED MODULE: ./build/src/bump/targets.js
@@ -209,23 +212,21 @@ var data = __webpack_require__(315);
 ;// CONCATENATED MODULE: ./build/src/bump/editors/free-text.js
 
 
+
 const NUMBERS = String.raw `\d{1,16}(?:\.\d{1,16}){1,3}(?!\.?\d)`;
 const WORDS = String.raw `[\dA-Za-z]+(?:[.-][\dA-Za-z]+){0,20}`;
 const STAGE = 'alpha|beta|rc|pre|preview|dev|next|canary|nightly|SNAPSHOT';
 // `-rc.1` and `.dev0` belong to a version, while `-alpine` and `-17-jre` only follow one.
-const PRERELEASE = String.raw `(?:(?:\.?(?:dev|post|rc|a|b)\d+){1,3}|-(?:(?:${STAGE})\d*(?:\.\d+)*|[a-z]+(?:\.\d+)+|0))(?![\dA-Za-z])`;
-function escapeRegex(text) {
-    return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-}
+const PRERELEASE = String.raw `(?:(?:\.?(?:dev|post|rc|a|b)\d+){1,3}|-(?:(?:${STAGE})\d*(?:\.\d+)*|[A-Za-z]+(?:-[A-Za-z]+){0,3}(?:\.\d+)+|0))(?![\dA-Za-z])`;
 /** In free text a version has no clear end. The current one is tried first, and any suffix only where the pattern goes on. */
 function versionRegex({ current }, isEnded) {
-    const known = current === undefined ? '' : String.raw `${escapeRegex(current)}(?!\.?\d|${PRERELEASE})|`;
+    const known = current === undefined ? '' : String.raw `${(0,words/* escapeRegex */.$f)(current)}(?!\.?\d|${PRERELEASE})|`;
     const any = isEnded ? String.raw `|${NUMBERS}(?:-${WORDS})?(?:\+${WORDS})?` : '';
     return `[vV]?(${known}${NUMBERS}(?:${PRERELEASE})?${any})`;
 }
 /** Every `{version}` of every match of a pattern, whose other characters stand for themselves. */
 function findPattern(document, pattern) {
-    const source = pattern.split('{version}').map((part) => escapeRegex(part).replaceAll('\n', '\\r?\\n'));
+    const source = pattern.split('{version}').map((part) => (0,words/* escapeRegex */.$f)(part).replaceAll('\n', '\\r?\\n'));
     const expression = new RegExp((source[0] ? '' : '(?<![\\d.])') + source.join(versionRegex(document, source.at(-1) !== '')), 'dg');
     return [...document.text.matchAll(expression)].flatMap(({ indices }) => (indices?.slice(1) ?? []).flatMap((span) => (span ? [{ start: span[0], end: span[1] }] : [])));
 }
@@ -246,7 +247,7 @@ function markedStretches(text) {
             stretches.push((block = { lines: [], start: line.index }).lines);
     }
     if (block)
-        throw new errors/* ContentError */.yg('`semverist:version-start` has no `semverist:version-end`. Add one.', (0,lines/* lineAt */.m)(text, block.start));
+        throw new errors/* ContentError */.yg('`semverist:version-start` has no `semverist:version-end`. Add one.', (0,value_lines/* lineAt */.mh)(text, block.start));
     return stretches;
 }
 function findMarked(document) {
@@ -350,8 +351,8 @@ const PLACES = [
 /** Cargo.toml, pyproject.toml, and any other with a `version`. */
 const toml = {
     handles: /\.toml$/i,
-    find: ({ text }) => (0,editor/* agreeing */.HD)(text, PLACES.flatMap(openToml(text).at)),
-    at: ({ text }, path) => openToml(text).at(path),
+    find: ({ text }) => (0,editor/* quoted */.TL)(text, (0,editor/* agreeing */.HD)(text, PLACES.flatMap(openToml(text).at))),
+    at: ({ text }, path) => (0,editor/* quoted */.TL)(text, openToml(text).at(path)),
 };
 
 // EXTERNAL MODULE: ./node_modules/@rgrove/parse-xml/dist/index.js
@@ -417,7 +418,7 @@ const msbuild = {
 
 
 
-const EDITORS = [data/* json */.P, data/* yaml */.o, toml, pom, msbuild, properties, python];
+const EDITORS = [data/* json */.P, data/* yaml */.o, toml, pom, msbuild, properties, python, plain];
 /** Markers say where the version is. The format's own place, which may be another thing's, then moves only if it agrees. */
 function findUnnamed(document, editor) {
     const marked = findMarked(document);
@@ -443,7 +444,7 @@ function search(document, { pointer, pattern, find, place }) {
         return find(document);
     if (pattern !== undefined)
         return (0,patterns/* withinTime */.dn)({ text: pattern, place }, () => findPattern(document, pattern));
-    const editor = EDITORS.find(({ handles }) => handles.test(document.path)) ?? plain;
+    const editor = EDITORS.find(({ handles }) => handles.test(document.path));
     if (pointer === undefined)
         return findUnnamed(document, editor);
     if (editor.at)
@@ -502,7 +503,7 @@ function readStated(store, target) {
         const { text } = (0,version_text/* openText */.Uq)(bytes);
         const spots = spotsIn({ path: file, text }, target);
         const [version] = (0,version_text/* versionsIn */.bS)(text, spots);
-        return version === undefined ? undefined : { version, file, line: (0,lines/* lineAt */.m)(text, spots[0]?.start ?? 0) };
+        return version === undefined ? undefined : { version, file, line: (0,value_lines/* lineAt */.mh)(text, spots[0]?.start ?? 0) };
     });
 }
 function requireStated(store, target) {
@@ -673,6 +674,10 @@ function isExact(kind) {
     const other = /^v?(?:0|[1-9]\d*)(?:\.\d+){1,3}(?:(?:\.?(?:a|b|rc|post|dev)\d+)*|-[A-Za-z]\w*|\.(?:Final|RELEASE|GA))$/;
     return (0,spelling/* readVersion */.$4)(kind) !== undefined || other.test(kind);
 }
+/** Whether a version of any of those forms is a prerelease. `1.0.0.Final` and `1.0.0.post1` are none. */
+function isUnfinished(version) {
+    return !/^[\d.]+(?:Final|RELEASE|GA|post\d+)?(?:\+|$)/.test(version);
+}
 function needsTree(kind) {
     return kind === 'auto' || kind === 'tree';
 }
@@ -768,7 +773,7 @@ function rowsOf(changes) {
     for (const change of changes) {
         const { path, file, line, versions, before, after, impact } = change;
         const key = JSON.stringify([path, file, line, impact, change.verdict, versions[0], versions.length]);
-        const candidates = (0,maps/* entryOf */.M)(alike, key, () => []);
+        const candidates = (0,maps/* entryOf */.Ms)(alike, key, () => []);
         const same = ({ change: other }) => (0,equal/* equal */.L)(before, other.before) && (0,equal/* equal */.L)(after, other.after) && (0,equal/* equal */.L)(versions, other.versions);
         const row = candidates.slice(-8).find(same);
         if (row)
@@ -780,11 +785,11 @@ function rowsOf(changes) {
 }
 function sectionsOf({ versions, changes }) {
     const added = new Set(versions.added);
-    const parts = (0,maps/* groupBy */.$)(changes, (change) => change.versions.every((version) => added.has(version)));
+    const parts = (0,maps/* groupBy */.$z)(changes, (change) => change.versions.every((version) => added.has(version)));
     return [false, true]
         .filter((isNew) => parts.has(isNew))
         .map((isNew) => {
-        const groups = (0,maps/* groupBy */.$)(rowsOf(parts.get(isNew) ?? []), (row) => row.attributes.join('\0'));
+        const groups = (0,maps/* groupBy */.$z)(rowsOf(parts.get(isNew) ?? []), (row) => row.attributes.join('\0'));
         return { isNew, groups: [...groups.values()] };
     });
 }
@@ -792,7 +797,7 @@ const BRIEF = 40;
 function brief(value) {
     if ((0,value_value/* isBytes */.aY)(value))
         return (0,words/* plural */.LS)(value.length, 'byte');
-    const text = (0,print/* printJson */.Q)(value, '');
+    const text = (0,print/* printJson */.Q2)(value, '');
     if (text.length <= BRIEF)
         return text;
     return Array.isArray(value) ? '[…]' : (0,value_value/* isObject */.Gv)(value) ? '{…}' : (0,words/* shorten */.ml)(text, BRIEF);
@@ -864,7 +869,7 @@ function overlay(under, files) {
     for (const [file, bytes] of files) {
         kinds.set(file, bytes && 'file');
         for (let path = file; bytes && path !== ''; path = (0,paths/* parentOf */.gN)(path)) {
-            (0,maps/* entryOf */.M)(names, (0,paths/* parentOf */.gN)(path), () => new Set()).add(path.slice(path.lastIndexOf('/') + 1));
+            (0,maps/* entryOf */.Ms)(names, (0,paths/* parentOf */.gN)(path), () => new Set()).add(path.slice(path.lastIndexOf('/') + 1));
             if (path !== file && under.kind(path) === undefined)
                 kinds.set(path, 'folder');
         }
@@ -1004,20 +1009,24 @@ function pinWarnings(store, file, version) {
 
 ;// CONCATENATED MODULE: ./build/src/bump/changelog.js
 
+
 function headingOf(version) {
-    return new RegExp(String.raw `^(#{1,3} +(?:[Vv]ersion )?\[?v?)${escapeRegex(version)}(?![\w+-]|\.\w)`);
+    return new RegExp(String.raw `^((?:#{1,3} +)?(?:[Vv]ersion )?\[?v?)${(0,words/* escapeRegex */.$f)(version)}(?![\w+-]|\.\w)`);
 }
 /** The changelog with a section for a version. What is written already is never lost. */
 function withSection(text, { version, date, notes, supersedes }) {
-    const end = text.includes('\r\n') ? '\r\n' : '\n';
+    const end = (0,value_lines/* lineEndOf */.vN)(text);
     const lines = text.trim() === '' ? ['# Changelog\n'] : text.split(/(?<=\n)/);
     const block = (items) => items.map((item) => item + end).join('');
     const items = notes.split('\n').filter(Boolean);
-    if (lines.some((line) => headingOf(version).test(line)))
+    const isHeading = (line, at) => line.startsWith('#') || /^[-=]{3,}\s*$/.test(lines[at + 1] ?? '');
+    const startsVersion = (line, at) => /^(?:#{1,3} +)?(?:version )?\[?v?\d+\.\d/i.test(line) && isHeading(line, at);
+    const startOf = (name) => lines.findIndex((line, at) => isHeading(line, at) && headingOf(name).test(line));
+    if (startOf(version) >= 0)
         return text;
-    const earlier = supersedes === undefined ? -1 : lines.findIndex((line) => headingOf(supersedes).test(line));
+    const earlier = supersedes === undefined ? -1 : startOf(supersedes);
     if (earlier >= 0) {
-        const next = lines.findIndex((line, at) => at > earlier && /^#{1,2} /.test(line));
+        const next = lines.findIndex((line, at) => at > earlier && (/^#{1,2} /.test(line) || startsVersion(line, at)));
         const body = lines.slice(earlier, next < 0 ? undefined : next);
         const last = earlier + body.findLastIndex((line) => line.trim() !== '');
         const fresh = items.filter((item) => !body.some((line) => line.trimEnd() === item));
@@ -1025,8 +1034,7 @@ function withSection(text, { version, date, notes, supersedes }) {
         lines[last] = lines[last].replace(/\r?\n$|$/, end) + block(fresh);
         return lines.join('');
     }
-    const isHeading = (line, at) => line.startsWith('#') || /^[-=]{3,}\s*$/.test(lines[at + 1] ?? '');
-    const newest = lines.findIndex((line, at) => /^(?:#{1,3} +)?(?:version )?\[?v?\d+\.\d/i.test(line) && isHeading(line, at));
+    const newest = lines.findIndex(startsVersion);
     const [, marks = '##', bracket] = /^(#+) +(\[)?/.exec(lines[newest] ?? '') ?? [];
     const section = block([
         `${marks} ${bracket ? `[${version}]` : version} - ${date}`,
@@ -1048,16 +1056,27 @@ function withSection(text, { version, date, notes, supersedes }) {
 
 
 
+
+
 const NPM_COMPANIONS = ['package-lock.json', 'npm-shrinkwrap.json', 'bower.json'];
 const isWhole = ({ pointer, pattern }) => pointer === undefined && pattern === undefined;
 const isCargo = (target) => isWhole(target) && /(?:^|\/)Cargo\.toml$/i.test(target.file);
+/** An npm workspace's version also stands in the lock file of a folder above it. */
+function workspaceLocks(folder) {
+    const steps = folder === '' ? [] : folder.split('/');
+    return steps.map((_, at) => ({
+        file: [...steps.slice(0, at), 'package-lock.json'].join('/'),
+        pointer: (0,value_pointer/* toPointer */.r)(['packages', steps.slice(at).join('/'), 'version']),
+        optional: true,
+    }));
+}
 function companionsOf(store, target) {
     if (isCargo(target))
         return cargoLock(store, target.file);
     if (!isWhole(target) || !/(?:^|\/)package\.json$/i.test(target.file))
         return [];
     const companions = NPM_COMPANIONS.map((name) => ({ file: sibling(target.file, name), optional: true }));
-    return companions.filter(({ file }) => exists(store, file));
+    return [...companions, ...workspaceLocks((0,paths/* parentOf */.gN)(target.file))].filter(({ file }) => exists(store, file));
 }
 function changelogEdit(store, file, section, edited) {
     return (0,read_file/* blaming */.N)(file, () => {
@@ -1084,7 +1103,7 @@ function planEdits(store, files, current, section) {
         if (found.length === 0)
             result.warnings.push(`${(0,words/* quote */.hD)(written.file)} does not exist, so it was skipped.`);
         for (const target of found.flatMap((each) => [each, ...companionsOf(store, each)])) {
-            (0,maps/* entryOf */.M)(byFile, (0,links/* resolveInside */.L)(store, target.file), () => []).push(target);
+            (0,maps/* entryOf */.Ms)(byFile, (0,links/* resolveInside */.L)(store, target.file), () => []).push(target);
             if (isCargo(target) && version !== current)
                 result.warnings.push(...pinWarnings(store, target.file, version));
         }
@@ -1212,7 +1231,7 @@ function wish(from, request) {
     if (kind === 'none')
         return { reason: 'nothing in it changed' };
     if (isExact(kind))
-        return { version: kind.replace(/^v/, ''), reason: 'that version was asked for' };
+        return { version: kind.replace(/^v/i, ''), reason: 'that version was asked for' };
     if (kind === 'tree') {
         const highest = semver.rsort([...(difference?.versions.all ?? [])])[0];
         return { version: highest, reason: "the tree's highest version" };

@@ -4965,8 +4965,9 @@ const LIMITS = {
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ groupBy),
-/* harmony export */   M: () => (/* binding */ entryOf)
+/* harmony export */   $z: () => (/* binding */ groupBy),
+/* harmony export */   Ms: () => (/* binding */ entryOf),
+/* harmony export */   zM: () => (/* binding */ keysOfBoth)
 /* harmony export */ });
 /** The entry of a map, made on first use. */
 function entryOf(map, key, make) {
@@ -4985,6 +4986,9 @@ function groupBy(items, keyOf) {
             groups.set(key, [item]);
     }
     return groups;
+}
+function keysOfBoth(one, other) {
+    return [...new Set([...one.keys(), ...other.keys()])];
 }
 
 
@@ -5137,6 +5141,7 @@ function nearest(name, known, most = Infinity) {
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $f: () => (/* binding */ escapeRegex),
 /* harmony export */   LS: () => (/* binding */ plural),
 /* harmony export */   c3: () => (/* binding */ listOf),
 /* harmony export */   g$: () => (/* binding */ printable),
@@ -5175,6 +5180,9 @@ function listOf(items, most = Infinity, joint = 'and') {
     const shown = items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items;
     return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${joint} ${shown.at(-1)}`;
 }
+function escapeRegex(text) {
+    return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}
 
 
 /***/ }),
@@ -5186,8 +5194,10 @@ function listOf(items, most = Infinity, joint = 'and') {
 /* harmony export */   P: () => (/* binding */ json),
 /* harmony export */   o: () => (/* binding */ yaml)
 /* harmony export */ });
+/* harmony import */ var _value_outline_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(821);
 /* harmony import */ var _value_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2330);
 /* harmony import */ var _editor_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3030);
+
 
 
 const DESCRIPTIONS = ['openapi', 'swagger', 'asyncapi'];
@@ -5195,10 +5205,13 @@ function open(text, format) {
     (0,_value_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .parseData */ ._0)(text, format);
     const outline = (0,_value_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .outlineOf */ .W4)(text, format);
     const scalar = (path) => {
-        const span = path.reduce((part, step) => part?.parts?.get(step), outline)?.span;
+        const span = (0,_value_outline_js__WEBPACK_IMPORTED_MODULE_2__/* .partAt */ .l)(outline, path)?.span;
         return span ? (0,_editor_js__WEBPACK_IMPORTED_MODULE_1__/* .spotIn */ .qJ)(text, ...span) : [];
     };
-    return { outline, at: (path) => (0,_editor_js__WEBPACK_IMPORTED_MODULE_1__/* .versionAt */ .m$)(path, scalar) };
+    return {
+        outline,
+        at: (path) => (format === 'json' ? (0,_editor_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(text, (0,_editor_js__WEBPACK_IMPORTED_MODULE_1__/* .versionAt */ .m$)(path, scalar)) : (0,_editor_js__WEBPACK_IMPORTED_MODULE_1__/* .versionAt */ .m$)(path, scalar)),
+    };
 }
 function editorOf(format, handles) {
     return {
@@ -5227,9 +5240,16 @@ const yaml = editorOf('yaml', /\.(?:ya?ml|cff)$/i);
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   HD: () => (/* binding */ agreeing),
 /* harmony export */   Ku: () => (/* binding */ firstOf),
+/* harmony export */   TL: () => (/* binding */ quoted),
 /* harmony export */   m$: () => (/* binding */ versionAt),
 /* harmony export */   qJ: () => (/* binding */ spotIn)
 /* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2396);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6786);
+/* harmony import */ var _value_lines_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2436);
+
+
+
 /** The version between two offsets, without the quotes, blanks and `v` around it. None when it is something else. */
 function spotIn(text, start, end) {
     const [, before, version] = /^([\s"']*[vV]?)(\d[\w.+!-]*)[\s"']*$/.exec(text.slice(start, end)) ?? [];
@@ -5250,6 +5270,14 @@ function versionAt(path, scalar) {
 function agreeing(text, spots) {
     const [first] = spots.map(({ start, end }) => text.slice(start, end));
     return spots.filter(({ start, end, part }) => part !== undefined || text.slice(start, end) === first);
+}
+/** For the formats in which a version without quotes is a number, and the next one would not parse. */
+function quoted(text, spots) {
+    const bare = spots.find(({ start, part }) => part === undefined && !/["']\s*[vV]?$/.test(text.slice(Math.max(0, start - 16), start)));
+    if (!bare)
+        return spots;
+    const problem = `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(text.slice(bare.start, bare.end))} is a number, which cannot hold a version.`;
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg(`${problem} Put it in quotes, or name another place with \`#/pointer\`.`, (0,_value_lines_js__WEBPACK_IMPORTED_MODULE_2__/* .lineAt */ .mh)(text, bare.start));
 }
 
 
@@ -5300,7 +5328,7 @@ function withVersion(text, spots, version) {
             continue;
         if (part !== undefined && !/^\d+\.\d+\.\d+$/.test(version)) {
             const problem = `The keys \`major\`, \`minor\` and \`patch\` cannot hold ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(version)}.`;
-            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg(`${problem} Use one \`version\` key instead.`, (0,_value_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .lineAt */ .m)(text, start));
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg(`${problem} Use one \`version\` key instead.`, (0,_value_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .lineAt */ .mh)(text, start));
         }
         pieces.push(text.slice(done, start), part === undefined ? version : version.split('.')[part]);
         done = end;
@@ -5403,7 +5431,7 @@ function replay(roots, audit) {
     const watcher = {
         changed: () => (changed = true),
         conflict(path, under, over) {
-            const known = (0,maps/* entryOf */.M)(audit.conflicts, stack.layer, () => new Map());
+            const known = (0,maps/* entryOf */.Ms)(audit.conflicts, stack.layer, () => new Map());
             const make = () => ({
                 stack,
                 path: [...path],
@@ -5411,11 +5439,11 @@ function replay(roots, audit) {
                 over: (0,value/* typeOf */.QP)(over),
                 spans: [],
             });
-            met = { conflict: (0,maps/* entryOf */.M)(known, (0,pointer/* toPointer */.r)(path), make), earlier: met };
+            met = { conflict: (0,maps/* entryOf */.Ms)(known, (0,pointer/* toPointer */.r)(path), make), earlier: met };
         },
         deleted(path, found) {
-            const known = (0,maps/* entryOf */.M)(audit.deletions, stack.layer, () => new Map());
-            (0,maps/* entryOf */.M)(known, (0,pointer/* toPointer */.r)(path), () => ({ stack, path: [...path], found })).found ||= found;
+            const known = (0,maps/* entryOf */.Ms)(audit.deletions, stack.layer, () => new Map());
+            (0,maps/* entryOf */.Ms)(known, (0,pointer/* toPointer */.r)(path), () => ({ stack, path: [...path], found })).found ||= found;
         },
     };
     for (let next = pending.pop(); next; next = pending.pop()) {
@@ -5592,7 +5620,7 @@ function* repeatedBuilds({ tree, versions }) {
     const firsts = new Map();
     for (const written of tree.levels) {
         const { level } = written;
-        const first = (0,maps/* entryOf */.M)(firsts, level.key, () => written).level;
+        const first = (0,maps/* entryOf */.Ms)(firsts, level.key, () => written).level;
         if (first.build === level.build)
             continue;
         const at = versions.findIndex((version) => version.key === level.key);
@@ -5606,7 +5634,7 @@ function* repeatedBuilds({ tree, versions }) {
     }
 }
 function* caseTwins({ attributes }) {
-    for (const names of (0,maps/* groupBy */.$)(attributes.keys(), (name) => name.toLowerCase()).values()) {
+    for (const names of (0,maps/* groupBy */.$z)(attributes.keys(), (name) => name.toLowerCase()).values()) {
         for (const [at, name] of names.entries()) {
             for (const twin of names.slice(0, at)) {
                 const shared = (attributes.get(name) ?? []).filter(compose_composition/* isPresent */.Wo).flatMap((cell) => (0,compose_run/* spansWithin */.FK)(attributes.get(twin) ?? [], cell)
@@ -5658,7 +5686,7 @@ const emptyStub = {
             if ((cell.stack.layer && !cell.own.lastBare) || (0,compose_composition/* isBroken */.Qr)(cell))
                 continue;
             for (const stub of bareStubs(cell, composition.config.merge === 'nearest'))
-                (0,maps/* entryOf */.M)(stubs, stub, () => []).push(cell);
+                (0,maps/* entryOf */.Ms)(stubs, stub, () => []).push(cell);
         }
         for (const [layer, spans] of stubs) {
             const mild = layer.kind !== 'data';
@@ -5740,7 +5768,7 @@ function redundantLayers({ composition, audit }) {
         return true;
     }
     const found = composition.layers.filter(changesNothing);
-    const byLevel = (0,maps/* groupBy */.$)(found.length > 0 ? composition.layers : [], ({ level }) => level.key);
+    const byLevel = (0,maps/* groupBy */.$z)(found.length > 0 ? composition.layers : [], ({ level }) => level.key);
     return found.filter((layer) => !makesVersion(composition, layer, byLevel));
 }
 
@@ -5754,8 +5782,8 @@ const redundant = {
     *find(subject) {
         const { layers, tree } = subject.composition;
         const found = redundantLayers(subject);
-        const byLevel = (0,maps/* groupBy */.$)(found.length > 0 ? layers : [], ({ level }) => level.key);
-        const byName = (0,maps/* groupBy */.$)(found, ({ name }) => name);
+        const byLevel = (0,maps/* groupBy */.$z)(found.length > 0 ? layers : [], ({ level }) => level.key);
+        const byName = (0,maps/* groupBy */.$z)(found, ({ name }) => name);
         const anyShared = found.some(({ role }) => role !== 'attribute');
         for (const layer of found) {
             const rivals = anyShared ? found : (byName.get(layer.name) ?? []);
@@ -5878,7 +5906,7 @@ const vanishes = {
                 continue;
             if ((0,compose_composition/* cellAt */.G0)(composition, cell.name, next))
                 continue;
-            (0,maps/* entryOf */.M)(gone, cell.own.layer, () => ({ last, spans: [] })).spans.push({ from: next, to: next + 1 });
+            (0,maps/* entryOf */.Ms)(gone, cell.own.layer, () => ({ last, spans: [] })).spans.push({ from: next, to: next + 1 });
         }
         for (const [layer, { last, spans }] of gone) {
             const [before = '', after = ''] = [names[last], names[spans[0]?.from ?? -1]];
@@ -5980,7 +6008,7 @@ function planKeyed(under, over, keys) {
     const index = new Map();
     earlier.forEach((item, at) => {
         for (const key of keysOn(item))
-            (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .M)(index, idOf(item, key), () => []).push(slots[at]);
+            (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms)(index, idOf(item, key), () => []).push(slots[at]);
     });
     const deletes = new Set();
     over.forEach((item, at) => {
@@ -6071,7 +6099,7 @@ function membersOf(layers, config) {
             pattern,
             place,
             list,
-            attributes: (0,maps/* entryOf */.M)(matches, pattern, () => (0,patterns/* matching */.wC)(glob, names())),
+            attributes: (0,maps/* entryOf */.Ms)(matches, pattern, () => (0,patterns/* matching */.wC)(glob, names())),
         };
     };
     const configured = Object.entries(config.groups).flatMap(([group, patterns]) => patterns.map((pattern, at) => member(group, pattern, () => config.placeOf(['groups', group, at]))));
@@ -6083,7 +6111,7 @@ function membersOf(layers, config) {
 /** Each attribute's groups in merge order: the configured ones in their order, then the others by name. */
 function tiesOf(members, layers, config) {
     const ties = new Map();
-    const tie = (attribute, group) => (0,maps/* entryOf */.M)((0,maps/* entryOf */.M)(ties, attribute, () => new Map()), group, () => ({ group, always: false, lists: new Set() }));
+    const tie = (attribute, group) => (0,maps/* entryOf */.Ms)((0,maps/* entryOf */.Ms)(ties, attribute, () => new Map()), group, () => ({ group, always: false, lists: new Set() }));
     for (const { group, list, attributes } of members) {
         for (const attribute of attributes) {
             if (list)
@@ -6113,7 +6141,7 @@ var stack = __nccwpck_require__(4282);
 
 
 function sortedGroups(layers, keyOf) {
-    return [...(0,maps/* groupBy */.$)(layers, keyOf)].sort(([one], [other]) => (0,base_order/* compareText */.n)(one, other));
+    return [...(0,maps/* groupBy */.$z)(layers, keyOf)].sort(([one], [other]) => (0,base_order/* compareText */.n)(one, other));
 }
 function timelinesBy(layers, keyOf) {
     return new Map(sortedGroups(layers, keyOf).map(([key, each]) => [key, (0,compose_run/* timelineOf */.hf)(each)]));
@@ -6354,8 +6382,8 @@ function placeOrder(compare) {
 function layersOf(declarations, settings, reach, compare) {
     const reaches = new Map();
     const none = () => [];
-    const spansOf = ({ level, content: { local } }, shared) => ((0,_base_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .M)(reaches, level, none)[Number(shared) + (local ? 2 : 0)] ??= reach(level, { shared, local }));
-    const lists = (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$)(declarations.filter(({ content }) => content.members), ({ name }) => name);
+    const spansOf = ({ level, content: { local } }, shared) => ((0,_base_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms)(reaches, level, none)[Number(shared) + (local ? 2 : 0)] ??= reach(level, { shared, local }));
+    const lists = (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(declarations.filter(({ content }) => content.members), ({ name }) => name);
     function roleOf(declaration, stem) {
         if (stem === settings.defaultName)
             return 'default';
@@ -6682,7 +6710,7 @@ function push(under, layer) {
     under.next ??= newStack(under.settings, layer, under);
     if (under.next.layer === layer)
         return under.next;
-    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .entryOf */ .M)((under.above ??= new Map()), layer, () => newStack(under.settings, layer, under));
+    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .entryOf */ .Ms)((under.above ??= new Map()), layer, () => newStack(under.settings, layer, under));
 }
 function pushRun(start, run) {
     const known = (start.above ??= new Map());
@@ -7223,7 +7251,7 @@ function validate(schema, value, placeOf) {
     }
     const subject = path.length > 0 ? (0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(path.join('.')) : 'The configuration';
     const found = (0,_value_value_js__WEBPACK_IMPORTED_MODULE_2__/* .valueAt */ .fK)(value, path);
-    const instead = found === undefined || issue.code === 'invalid_key' ? '' : `, not ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)((0,_value_print_js__WEBPACK_IMPORTED_MODULE_1__/* .printJson */ .Q)(found, ''))}`;
+    const instead = found === undefined || issue.code === 'invalid_key' ? '' : `, not ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)((0,_value_print_js__WEBPACK_IMPORTED_MODULE_1__/* .printJson */ .Q2)(found, ''))}`;
     throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${subject} must be ${expectation(issue)}${instead}.`, placeOf(path));
 }
 
@@ -7461,8 +7489,8 @@ function editBlamer(base, head) {
             return blameOf(now);
         if (wasEdited)
             return blameOf(was, true);
-        const known = (0,maps/* entryOf */.M)(found, (after ?? before), () => new Map());
-        return ((0,maps/* entryOf */.M)(known, after && before, () => movedLayer(before, after)) ??
+        const known = (0,maps/* entryOf */.Ms)(found, (after ?? before), () => new Map());
+        return ((0,maps/* entryOf */.Ms)(known, after && before, () => movedLayer(before, after)) ??
             (delta.afterPath.concat(delta.beforePath).some((step) => typeof step === 'number')
                 ? listSetting
                 : setting) ??
@@ -7470,11 +7498,22 @@ function editBlamer(base, head) {
             (now ? blameOf(now) : was ? blameOf(was, true) : { file: head.tree.source, line: 1 }));
     };
 }
+function bottomOf(cell) {
+    let stack = cell?.stack;
+    while (stack?.under?.layer)
+        stack = stack.under;
+    return stack?.layer;
+}
 /** Finds the declaration that makes one version differ from another of the same tree. */
 function versionBlamer({ tree }, version) {
     return (before, after, delta) => {
         const [was, now] = statementsOn(before, after, delta);
-        if (now && now.layer !== was?.layer)
+        // Every search ends at the bottom layer, but a default there did not drop what the attribute itself said.
+        const isBystander = (layer) => delta.after === undefined &&
+            was?.layer.role === 'attribute' &&
+            layer.role !== 'attribute' &&
+            layer === bottomOf(after);
+        if (now && now.layer !== was?.layer && !isBystander(now.layer))
             return blameOf(now);
         // Nothing was written: something that the earlier version had does not reach this one.
         if (was)
@@ -7541,7 +7580,7 @@ function judgesOf(attribute, [earlier, later], reach) {
 function judgeOf(base, head) {
     const libraries = new Map([base, head].map((side) => [side, new Map()]));
     const reached = new WeakMap();
-    const reach = (root) => (0,maps/* entryOf */.M)(reached, root, () => reachedFrom(root));
+    const reach = (root) => (0,maps/* entryOf */.Ms)(reached, root, () => reachedFrom(root));
     const provers = (0,schema_provers/* newProvers */.M)();
     const numbers = new Map();
     const known = new Map();
@@ -7549,14 +7588,14 @@ function judgeOf(base, head) {
     function verdictsOn(roots) {
         const stacks = roots.map((root) => [...reach(root)].map((name) => [
             name,
-            (0,maps/* entryOf */.M)(numbers, root.library.cells.get(name)?.stack, () => numbers.size),
+            (0,maps/* entryOf */.Ms)(numbers, root.library.cells.get(name)?.stack, () => numbers.size),
         ]));
-        return (0,maps/* entryOf */.M)(known, JSON.stringify(stacks), () => (0,schema_judge/* judgeDocuments */.Q)(...roots, false, provers));
+        return (0,maps/* entryOf */.Ms)(known, JSON.stringify(stacks), () => (0,schema_judge/* judgeDocuments */.Q)(...roots, false, provers));
     }
     const judge = (attribute, before, after) => {
         const sides = [base, head].map((side, at) => {
             const position = at === 0 ? before : after;
-            return (0,maps/* entryOf */.M)(libraries.get(side), position, () => (0,diff_libraries/* libraryAt */.x8)(side, position));
+            return (0,maps/* entryOf */.Ms)(libraries.get(side), position, () => (0,diff_libraries/* libraryAt */.x8)(side, position));
         });
         const pairs = judgesOf(attribute, sides, reach);
         if (pairs.length === 0)
@@ -8395,7 +8434,7 @@ function pairUp(before, after, { gone, come }, keys) {
     const alone = gone.length === 1 && come.length === 1;
     if (alone && isRenamed(before[gone[0] ?? 0], after[come[0] ?? 0], keys))
         return [[gone[0], come[0]]];
-    const waiting = (0,maps/* groupBy */.$)(gone.toReversed(), (at) => identityOf(before[at], keys));
+    const waiting = (0,maps/* groupBy */.$z)(gone.toReversed(), (at) => identityOf(before[at], keys));
     const pairs = come.map((at) => [waiting.get(identityOf(after[at], keys))?.pop(), at]);
     const paired = new Set(pairs.map(([at]) => at));
     return [...gone.filter((at) => !paired.has(at)).map((at) => [at, undefined]), ...pairs];
@@ -8498,7 +8537,7 @@ function record({ entries, meaning, only }, pair, blamer) {
             return impact;
         const blame = (blames[at] ??= blamer(before, after, delta));
         const path = (0,pointer/* toPointer */.r)(delta.after === undefined ? delta.beforePath : delta.afterPath);
-        const alike = (0,maps/* entryOf */.M)(entries, `${attribute}\0${path}\0${blame.file}\0${blame.line}${blame.inBase ? '-' : '+'}${impact}`, () => []);
+        const alike = (0,maps/* entryOf */.Ms)(entries, `${attribute}\0${path}\0${blame.file}\0${blame.line}${blame.inBase ? '-' : '+'}${impact}`, () => []);
         let entry = alike.findLast((each) => (0,equal/* equal */.L)(each.delta.before, delta.before) && (0,equal/* equal */.L)(each.delta.after, delta.after));
         if (!entry)
             alike.push((entry = { attribute, path, delta, blame, text, impact, verdict, spans: [] }));
@@ -8552,6 +8591,7 @@ function changesOf(entries, head) {
 // EXTERNAL MODULE: ./build/src/compose/run.js
 var run = __nccwpck_require__(6351);
 ;// CONCATENATED MODULE: ./build/src/diff/pairs.js
+
 
 
 
@@ -8618,7 +8658,7 @@ function* changedPairs(base, head, inBase = [{ from: 0, to: base.names.length }]
             return (0,compose_composition/* isPresent */.Wo)(before) === (0,compose_composition/* isPresent */.Wo)(after);
         return (0,compose_composition/* isText */.KH)(before) === (0,compose_composition/* isText */.KH)(after) && sameStack(before.stack, after.stack);
     };
-    for (const name of new Set([...head.attributes.keys(), ...base.attributes.keys()])) {
+    for (const name of (0,maps/* keysOfBoth */.zM)(head.attributes, base.attributes)) {
         const [earlier = [], later = []] = [base.attributes.get(name), head.attributes.get(name)];
         for (const block of blocks) {
             for (let { from } = block, to; from < block.to; from = to) {
@@ -8756,7 +8796,7 @@ function uriOf(output) {
 }
 const documents = new WeakMap();
 function documentOf(cell) {
-    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .entryOf */ .M)(documents, cell, () => ({
+    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .entryOf */ .Ms)(documents, cell, () => ({
         name: cell.name,
         uri: uriOf(cell.own.layer.output.normalize()),
         get value() {
@@ -9161,7 +9201,7 @@ const danglingRef = {
                             content: [cell.name, (0,value_pointer/* toPointer */.r)(node.path), reference],
                         };
                     };
-                    current.add((0,maps/* entryOf */.M)(problems, `${written.file}:${written.line}:${reference}`, make));
+                    current.add((0,maps/* entryOf */.Ms)(problems, `${written.file}:${written.line}:${reference}`, make));
                 }
             }
             for (const problem of current)
@@ -9294,7 +9334,7 @@ const frozenChanged = {
         const touching = frozen.size > 0
             ? difference.changes.filter(({ versions }) => versions.some((version) => frozen.has(version)))
             : [];
-        for (const changes of (0,maps/* groupBy */.$)(touching, ({ file, line, inBase }) => `${file}:${line}:${inBase}`).values()) {
+        for (const changes of (0,maps/* groupBy */.$z)(touching, ({ file, line, inBase }) => `${file}:${line}:${inBase}`).values()) {
             const reached = new Set(changes.flatMap(({ versions }) => versions));
             const versions = composition.names.filter((name) => reached.has(name) && frozen.has(name));
             const attributes = (0,words/* listOf */.c3)([...new Set(changes.map(({ attribute }) => (0,words/* quote */.hD)(attribute)))], 3);
@@ -9338,13 +9378,13 @@ const external_ajv_js_namespaceObject = require("./ajv.js");
 // Ajv names one missing file a try. Past this many tries, files are read before it asks for them.
 const PATIENCE = 20;
 /** Ajv knows only doubles. */
-const plain = (value) => JSON.parse((0,print/* printJson */.Q)(value, ''));
+const plain = (value) => JSON.parse((0,print/* printJson */.Q2)(value, ''));
 function draftOf(schema) {
     const named = (0,value_value/* childOf */.GG)(schema, '$schema');
     const found = /draft-0([467])|(2019|2020)/.exec(typeof named === 'string' ? named : '');
     if (found)
         return Number(found[1] ?? found[2]);
-    return /"(?:prefixItems|unevaluated\w+|dependent(?:Required|Schemas)|m..Contains)":/.test((0,print/* printJson */.Q)(schema, ''))
+    return /"(?:prefixItems|unevaluated\w+|dependent(?:Required|Schemas)|m..Contains)":/.test((0,print/* printJson */.Q2)(schema, ''))
         ? 2020
         : 7;
 }
@@ -9359,7 +9399,7 @@ function baseOf(schema, uri) {
 /** The files that a schema seems to refer to. Only plain paths, which every resolver reads alike. */
 function likelyFiles(schema, uri) {
     const base = baseOf(schema, uri);
-    const paths = Array.from((0,print/* printJson */.Q)(schema, '').matchAll(/"\$ref":"([\w./-]+)[#"]/g), ([, path = '']) => path);
+    const paths = Array.from((0,print/* printJson */.Q2)(schema, '').matchAll(/"\$ref":"([\w./-]+)[#"]/g), ([, path = '']) => path);
     return paths.filter((path) => URL.canParse(path, base)).map((path) => new URL(path, base).href);
 }
 /** Compiles the schema at `path`, with the files around it that it refers to. Nothing is fetched. */
@@ -9494,7 +9534,7 @@ const schemaInvalid = {
         const validators = new Map();
         for (const [glob, schema] of Object.entries(config.schemas ?? {})) {
             const place = config.placeOf(['schemas', glob]);
-            const { validate, results } = (0,maps/* entryOf */.M)(validators, schema, () => ({
+            const { validate, results } = (0,maps/* entryOf */.Ms)(validators, schema, () => ({
                 validate: validatorOf(schema, place, guarded.readData),
                 results: new Map(),
             }));
@@ -9505,14 +9545,14 @@ const schemaInvalid = {
             }
             for (const cell of cells.filter(compose_composition/* isPresent */.Wo).filter((each) => !(0,compose_composition/* isText */.KH)(each) && !(0,compose_composition/* isBroken */.Qr)(each))) {
                 const value = (0,compose_composition/* valueOf */.RP)(cell);
-                for (const error of (0,maps/* entryOf */.M)(results, (0,equal/* fingerprint */.R)(value), () => distinctErrors(validate(value)))) {
+                for (const error of (0,maps/* entryOf */.Ms)(results, (0,equal/* fingerprint */.R)(value), () => distinctErrors(validate(value)))) {
                     const key = keyOf(error);
                     const path = [...(0,value_pointer/* fromPointer */.k)(error.instancePath), ...(key === undefined ? [] : [key])];
                     const cause = blame(guarded, cell, path);
                     const content = [cell.name, (0,value_pointer/* toPointer */.r)(path), error.keyword, (0,value_value/* valueAt */.fK)(value, path) ?? null];
                     const fault = `${error.instancePath || 'it'} ${error.message}${key === undefined || error.params.missingProperty ? '' : `: ${key}`}`;
                     const message = `${(0,words/* quote */.hD)(cell.name)} fails ${(0,words/* quote */.hD)(schema)}: ${(0,words/* quote */.hD)(fault)}. Correct the value, or the schema.`;
-                    const problem = (0,maps/* entryOf */.M)(problems, (0,equal/* fingerprint */.R)([content, schema, cause.file, cause.line]), () => ({
+                    const problem = (0,maps/* entryOf */.Ms)(problems, (0,equal/* fingerprint */.R)([content, schema, cause.file, cause.line]), () => ({
                         message,
                         ...cause,
                         versions: [],
@@ -9546,7 +9586,7 @@ function predecessors({ versions }) {
 /** The attributes to compare in each version: those that the change touches, where their layers differ from the release before. */
 function suspects({ composition, difference }, before) {
     const added = new Set(difference.versions.added);
-    const changed = (0,maps/* groupBy */.$)(difference.changes, ({ attribute }) => attribute);
+    const changed = (0,maps/* groupBy */.$z)(difference.changes, ({ attribute }) => attribute);
     // For each position, the release whose step from the one before passes it.
     const crossing = composition.names.map(() => -1);
     for (const [at, previous] of before)
@@ -9560,7 +9600,7 @@ function suspects({ composition, difference }, before) {
             const at = crossing[border] ?? -1;
             const version = composition.names[at] ?? '';
             if (added.has(version) || touched.has(version))
-                (0,maps/* entryOf */.M)(found, at, () => new Set()).add(name);
+                (0,maps/* entryOf */.Ms)(found, at, () => new Set()).add(name);
         };
         for (const { from, to } of cells) {
             look(from);
@@ -9586,7 +9626,7 @@ const semverViolation = {
             return;
         const [before, beforeInBase] = [predecessors(composition), predecessors(base)];
         const [compare, compareInBase] = [(0,diff/* versionComparer */.Ej)(composition, 'major'), (0,diff/* versionComparer */.Ej)(base, 'major')];
-        const edits = (0,maps/* groupBy */.$)(difference.changes, ({ attribute, path }) => `${attribute}\0${path}`);
+        const edits = (0,maps/* groupBy */.$z)(difference.changes, ({ attribute, path }) => `${attribute}\0${path}`);
         const signature = ({ attribute, path, kind, verdict }) => (0,equal/* fingerprint */.R)([attribute, verdict ?? [path, kind]]);
         for (const [at, names] of suspects(guarded, before)) {
             const [version = '', previous = ''] = [composition.names[at], composition.names[before.get(at) ?? -1]];
@@ -9606,7 +9646,7 @@ const semverViolation = {
                     .get(`${change.attribute}\0${change.path}`)
                     ?.find((edit) => edit.versions.includes(version)) ?? change),
             }));
-            for (const group of (0,maps/* groupBy */.$)(fresh, ({ cause }) => `${cause.file}:${cause.line}`).values()) {
+            for (const group of (0,maps/* groupBy */.$z)(fresh, ({ cause }) => `${cause.file}:${cause.line}`).values()) {
                 const changes = group.map(({ change }) => change);
                 const message = `${(0,words/* quote */.hD)(version)} breaks ${(0,words/* quote */.hD)(previous)} without a new major: ${(0,words/* listOf */.c3)(changes.map(inWords), 2)}. Keep it compatible, or move the change to a new major.`;
                 yield {
@@ -9668,67 +9708,6 @@ function runGuards(guarded) {
 
 /***/ }),
 
-/***/ 4716:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ye: () => (/* binding */ realPath),
-/* harmony export */   v9: () => (/* binding */ holds),
-/* harmony export */   xn: () => (/* binding */ replaceFolder)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2396);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6786);
-
-
-
-
-/** A path with the links in its existing part followed. */
-function realPath(path) {
-    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path))
-        return node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(path);
-    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path) === path ? path : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(realPath((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path));
-}
-function holds(folder, path) {
-    const way = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(folder, path);
-    return way.split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep)[0] !== '..' && !(0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(way);
-}
-/** Fills a new folder beside the target and then swaps the two, so that a failure leaves the target as it was. */
-function replaceFolder(target, fill) {
-    let work;
-    try {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(target), { recursive: true });
-        work = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(target), '.semverist-'));
-        const [fresh, old] = [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(work, 'new'), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(work, 'old')];
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(fresh);
-        const result = fill(fresh);
-        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(target))
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(target, old);
-        try {
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(fresh, target);
-        }
-        catch (error) {
-            if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(old))
-                (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(old, target);
-            throw error;
-        }
-        return result;
-    }
-    catch (error) {
-        if ((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === undefined)
-            throw error;
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(target)} cannot be written (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error)}). Check the path, its permissions and the free space.`);
-    }
-    finally {
-        if (work)
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(work, { recursive: true, force: true });
-    }
-}
-
-
-/***/ }),
-
 /***/ 5315:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
@@ -9747,6 +9726,11 @@ function replaceFolder(target, fill) {
 
 
 
+/** In a project's own folder, the monorepo above is not known, but the tags that it makes are. */
+function projectPrefixes(options) {
+    const steps = options.directory === '' ? [] : options.directory.split('/');
+    return steps.map((_, at) => (0,_project_js__WEBPACK_IMPORTED_MODULE_5__/* .tagPrefixOf */ .OX)({}, { ...options, projectName: steps.slice(at).join('/') }));
+}
 function surroundings(store, options, config, baseConfig = config) {
     let tagged;
     function readTags() {
@@ -9755,7 +9739,7 @@ function surroundings(store, options, config, baseConfig = config) {
         // The base's prefix counts too, or changing it would unfreeze everything.
         const prefixes = [config, baseConfig]
             .map((each) => (0,_project_js__WEBPACK_IMPORTED_MODULE_5__/* .tagPrefixOf */ .OX)(each, options))
-            .flatMap((each) => (each === 'v' ? [each, ''] : [each]));
+            .flatMap((each) => (each === 'v' ? [each, '', ...projectPrefixes(options)] : [each]));
         return new Set(options
             .tags()
             .flatMap((tag) => prefixes.filter((prefix) => tag.startsWith(prefix)).map((prefix) => tag.slice(prefix.length))));
@@ -9849,7 +9833,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   Cc: () => (/* binding */ requireRepository)
 });
 
-// UNUSED EXPORTS: slashed, touchedIn
+// UNUSED EXPORTS: touchedIn
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
@@ -9891,12 +9875,12 @@ function allTags(repository) {
 
 // EXTERNAL MODULE: ./build/src/git/touched.js
 var touched = __nccwpck_require__(1948);
-// EXTERNAL MODULE: ./build/src/output/replace-folder.js
-var replace_folder = __nccwpck_require__(4716);
 // EXTERNAL MODULE: ./build/src/source/commit-store.js + 2 modules
 var commit_store = __nccwpck_require__(8832);
 // EXTERNAL MODULE: ./build/src/source/config-file.js
 var config_file = __nccwpck_require__(5396);
+// EXTERNAL MODULE: ./build/src/source/disk-paths.js
+var disk_paths = __nccwpck_require__(9099);
 // EXTERNAL MODULE: ./build/src/source/folder-store.js + 1 modules
 var folder_store = __nccwpck_require__(116);
 ;// CONCATENATED MODULE: ./build/src/review/workspace.js
@@ -9910,21 +9894,18 @@ var folder_store = __nccwpck_require__(116);
 
 
 
-function slashed(from, to) {
-    return (0,external_node_path_.relative)(from, to).replaceAll(external_node_path_.sep, '/');
-}
 /** Links inside the repository stay as they are spelled, since a commit has them too. */
 function locate(cwd, path) {
     const spelled = (0,external_node_path_.resolve)(cwd, path);
     const root = (0,commits/* findRoot */.wg)(cwd);
-    return root !== undefined && (0,replace_folder/* holds */.v9)(root, spelled) && (0,replace_folder/* holds */.v9)(root, (0,replace_folder/* realPath */.Ye)(spelled))
+    return root !== undefined && (0,disk_paths/* holds */.v9)(root, spelled) && (0,disk_paths/* holds */.v9)(root, (0,disk_paths/* realPath */.Ye)(spelled))
         ? spelled
-        : (0,replace_folder/* realPath */.Ye)(spelled);
+        : (0,disk_paths/* realPath */.Ye)(spelled);
 }
 function openWorkspace(location, others = []) {
-    const cwd = (0,replace_folder/* realPath */.Ye)((0,external_node_path_.resolve)(location.cwd ?? '.'));
+    const cwd = (0,disk_paths/* realPath */.Ye)((0,external_node_path_.resolve)(location.cwd ?? '.'));
     const source = location.source === undefined ? undefined : locate(cwd, location.source);
-    const away = source !== undefined && !(0,replace_folder/* holds */.v9)((0,commits/* findRoot */.wg)(cwd) ?? cwd, source);
+    const away = source !== undefined && !(0,disk_paths/* holds */.v9)((0,commits/* findRoot */.wg)(cwd) ?? cwd, source);
     // The working directory's configuration also holds for a source that lies elsewhere.
     const chosen = location.config ?? (away ? (0,config_file/* findConfig */.u)((0,folder_store/* folderStore */.s)(cwd), '')?.file : undefined);
     const config = chosen === undefined ? undefined : locate(cwd, chosen);
@@ -9933,26 +9914,26 @@ function openWorkspace(location, others = []) {
     const main = paths[0] ?? cwd;
     const top = (0,commits/* findRoot */.wg)(main);
     let root = top ??
-        (paths.every((path) => (0,replace_folder/* holds */.v9)(cwd, path)) || (0,external_node_path_.parse)(cwd).root === (0,external_node_path_.parse)(main).root ? cwd : (0,external_node_path_.dirname)(main));
-    while (!paths.every((path) => (0,replace_folder/* holds */.v9)(root, path)) && (0,external_node_path_.dirname)(root) !== root)
+        (paths.every((path) => (0,disk_paths/* holds */.v9)(cwd, path)) || (0,external_node_path_.parse)(cwd).root === (0,external_node_path_.parse)(main).root ? cwd : (0,external_node_path_.dirname)(main));
+    while (!paths.every((path) => (0,disk_paths/* holds */.v9)(root, path)) && (0,external_node_path_.dirname)(root) !== root)
         root = (0,external_node_path_.dirname)(root);
-    const directory = (0,replace_folder/* holds */.v9)(root, cwd) ? cwd : root;
+    const directory = (0,disk_paths/* holds */.v9)(root, cwd) ? cwd : root;
     return {
         root,
         cwd,
         repository: root === top ? { root } : undefined,
         options: {
-            directory: slashed(root, directory),
+            directory: (0,disk_paths/* slashed */.df)(root, directory),
             namespace: location.namespace,
             tags: root === top ? () => allTags({ root }) : undefined,
-            source: source && (slashed(directory, source) || '.'),
-            configFile: config && slashed(directory, config),
+            source: source && ((0,disk_paths/* slashed */.df)(directory, source) || '.'),
+            configFile: config && (0,disk_paths/* slashed */.df)(directory, config),
         },
     };
 }
 /** A path that was given to `openWorkspace`, from the working directory of its options. */
 function pathIn({ root, cwd, options }, path) {
-    return slashed((0,external_node_path_.resolve)(root, options.directory), locate(cwd, path));
+    return (0,disk_paths/* slashed */.df)((0,external_node_path_.resolve)(root, options.directory), locate(cwd, path));
 }
 function requireRepository({ repository, root }) {
     if (repository)
@@ -10129,7 +10110,6 @@ function when(condition, gaps) {
 /* harmony export */   uR: () => (/* binding */ isBareReference),
 /* harmony export */   wD: () => (/* binding */ isNullable)
 /* harmony export */ });
-/* unused harmony export kindOf */
 /* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3940);
 /* harmony import */ var _value_equal_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5867);
 /* harmony import */ var _value_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8686);
@@ -10184,7 +10164,7 @@ function allowsKind(node, kind) {
 const listed = new WeakMap();
 /** The values of `enum` and `const`, by their fingerprints. */
 function valuesOf(node) {
-    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .entryOf */ .M)(listed, node, () => {
+    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .entryOf */ .Ms)(listed, node, () => {
         const [constant, list] = [(0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(node, 'const'), (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(node, 'enum')];
         const all = Array.isArray(list) ? new Map(list.map((value) => [(0,_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .R)(value), value])) : undefined;
         if (constant === undefined)
@@ -10262,6 +10242,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   Q: () => (/* binding */ judgeDocuments)
 });
 
+// EXTERNAL MODULE: ./build/src/base/maps.js
+var maps = __nccwpck_require__(3940);
 // EXTERNAL MODULE: ./build/src/base/words.js
 var base_words = __nccwpck_require__(6786);
 // EXTERNAL MODULE: ./build/src/schema/inclusion/gap.js
@@ -10385,9 +10367,7 @@ function operationOf(node, item, root, label, path, depth) {
     const body = written && (0,references/* follow */.e6)(written);
     const callbacks = depth > 0
         ? []
-        : [...(0,schema_node/* mapIn */.yL)(node, 'callbacks')].flatMap(([, callback]) => [
-            ...operationsIn((0,references/* follow */.e6)(callback), root, `${label} callback `, 1),
-        ]);
+        : [...(0,schema_node/* mapIn */.yL)(node, 'callbacks')].map(([name, callback]) => [name, operationsIn((0,references/* follow */.e6)(callback), root, `${label} callback ${name} `, 1)]);
     return {
         ...{ node, root, label },
         parameters: new Map([...all].filter(([key, { place }]) => place !== 'body' && place !== 'formData' && !IGNORED.test(key))),
@@ -10409,9 +10389,9 @@ function operationsIn(paths, root, prefix = '', depth = 0) {
         for (const method of grammar/* METHODS */.J8.split(' ')) {
             const node = (0,schema_node/* child */.jf)(item, method);
             const label = `${prefix}${method.toUpperCase()} ${path}`;
-            const key = label.replace(/\{[^}$]*\}/g, '{}');
+            const key = label.slice(prefix.length).replace(/\{[^}$]*\}/g, '{}');
             if (node)
-                operations.set(operations.has(key) ? label : key, operationOf((0,references/* follow */.e6)(node), item, root, label, path, depth));
+                operations.set(operations.has(key) ? `${method} ${path}` : key, operationOf((0,references/* follow */.e6)(node), item, root, label, path, depth));
         }
         // A path item that is not at hand can only be compared by its reference.
         const reference = (0,schema_node/* textField */.M8)(item, '$ref');
@@ -10504,7 +10484,7 @@ const judgeOnTheWire = (before, after, flow) => {
     if (!single && !takes({ type: 'string' }, taken))
         return verdicts;
     return [
-        verdictAt([after, before], 'minor', `${flow.subject()} has another type, which is spelled the same in a request`),
+        verdictAt([after, before], 'minor', `${flow.subject()} has another type, which is spelled the same on the wire`),
     ];
 };
 function defaultOf({ content }) {
@@ -10605,9 +10585,10 @@ function judgeSecurity(before, after) {
 
 
 
+
 function judgeParameters(before, after, role, owner) {
     const flowsIn = role.direction === 'in';
-    return [...new Set([...before.keys(), ...after.keys()])].flatMap((key) => {
+    return (0,maps/* keysOfBoth */.zM)(before, after).flatMap((key) => {
         const [earlier, later] = [before.get(key), after.get(key)];
         const { name, place, node, required } = (later ?? earlier);
         const what = place === ''
@@ -10664,7 +10645,7 @@ function judgeResponse(before, after, owner, role) {
 function judgeResponses(before, after, role) {
     const owner = (0,base_words/* quote */.hD)(after.label);
     const rangeOf = (status) => status.replace(/^(\d)\d\d$/, '$1XX');
-    return [...new Set([...before.responses.keys(), ...after.responses.keys()])].flatMap((status) => {
+    return (0,maps/* keysOfBoth */.zM)(before.responses, after.responses).flatMap((status) => {
         const [earlier, later] = [before, after].map(({ responses }) => responses.get(status) ?? responses.get(rangeOf(status)));
         const name = (0,base_words/* quote */.hD)(status.replace('DEFAULT', 'default'));
         if (earlier && later)
@@ -10678,8 +10659,21 @@ function judgeResponses(before, after, role) {
         return [verdictAt([earlier?.node], succeeded ? 'major' : 'minor', `${owner} no longer answers ${name}`)];
     });
 }
+/** A callback's name tells it from others at the same address. A name that the other side lacks is no part of its key. */
+function callbacksOf({ callbacks }, other) {
+    const keyed = new Map();
+    for (const [name, operations] of callbacks) {
+        for (const [key, operation] of operations) {
+            let own = other.callbacks.get(name)?.has(key) ? `${name}\0${key}` : key;
+            while (keyed.has(own))
+                own += '\0';
+            keyed.set(own, operation);
+        }
+    }
+    return keyed;
+}
 function judgeOperations(before, after, roles, reversed) {
-    return [...new Set([...before.keys(), ...after.keys()])].flatMap((key) => {
+    return (0,maps/* keysOfBoth */.zM)(before, after).flatMap((key) => {
         const [earlier, later] = [before.get(key), after.get(key)];
         if (!earlier)
             return later ? [verdictAt([later.node], 'minor', `${(0,base_words/* quote */.hD)(later.label)} is new`)] : [];
@@ -10690,14 +10684,14 @@ function judgeOperations(before, after, roles, reversed) {
             ...judgeBody(earlier, later, roles.request),
             ...judgeResponses(earlier, later, roles.response),
             ...(roles.request.direction === 'in' ? judgeSecurity(earlier, later) : []),
-            ...judgeOperations(earlier.callbacks, later.callbacks, reversed, roles),
+            ...judgeOperations(callbacksOf(earlier, later), callbacksOf(later, earlier), reversed, roles),
         ];
     });
 }
 function basePathsOf(root) {
     const urls = [
         ...(0,schema_node/* listIn */.Of)(root, 'servers').map((server) => (0,schema_node/* textField */.M8)(server, 'url')),
-        (0,schema_node/* textField */.M8)(root, 'basePath'),
+        (0,schema_node/* textField */.M8)(root, 'basePath') ?? ((0,schema_node/* textField */.M8)(root, 'host') && '/'),
     ];
     return urls.flatMap((url) => url?.replace(/^[^/]*\/\/[^/]*|\/$/g, '') ?? []);
 }
@@ -10739,6 +10733,7 @@ var schema_provers = __nccwpck_require__(9985);
 
 
 
+
 function judgeJsonSchema(before, after, includes, strict) {
     const flow = (whole, prefix = '') => ({
         direction: 'in',
@@ -10751,7 +10746,7 @@ function judgeJsonSchema(before, after, includes, strict) {
     // A schema that demands nothing itself is there for its definitions.
     if (!earlier || !later || ![before, after].every((root) => (0,gap/* proves */.AE)(includes([], root))))
         return verdicts;
-    const definitions = [...new Set([...earlier.keys(), ...later.keys()])].flatMap((name) => {
+    const definitions = (0,maps/* keysOfBoth */.zM)(earlier, later).flatMap((name) => {
         const [one, other, subject] = [earlier.get(name), later.get(name), `the definition ${(0,base_words/* quote */.hD)(name)}`];
         if (one && other)
             return judgeSchemas(one, other, flow(subject, `in ${subject}, `));
@@ -10815,14 +10810,14 @@ function baseOf(value, outer, dialect) {
 function rootOf(library, document, fallback) {
     const { value = null, uri } = document;
     const dialect = (0,_recognise_js__WEBPACK_IMPORTED_MODULE_1__/* .dialectOf */ .E3)(value) ?? fallback;
-    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .M)((0,_base_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .M)(roots, library, () => new Map()), `${dialect.name} ${uri}`, () => ({ id: ++made, value, path: [], base: baseOf(value, uri, dialect), dialect, document, library }));
+    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms)((0,_base_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms)(roots, library, () => new Map()), `${dialect.name} ${uri}`, () => ({ id: ++made, value, path: [], base: baseOf(value, uri, dialect), dialect, document, library }));
 }
 function child(node, ...steps) {
     return steps.reduce((parent, step) => {
         const value = (0,_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .childOf */ .GG)(parent?.value, step);
         if (!parent || value === undefined)
             return undefined;
-        return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .M)((parent.children ??= new Map()), String(step), () => {
+        return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms)((parent.children ??= new Map()), String(step), () => {
             const path = [...parent.path, Array.isArray(parent.value) ? Number(step) : step];
             return {
                 ...parent,
@@ -10860,7 +10855,7 @@ function mapIn(node, key) {
     if (!map || !(0,_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(map.value))
         return NO_ENTRIES;
     const { value } = map;
-    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .M)(maps, map, () => new Map((0,_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .keysOf */ .YD)(value).map((name) => [name, child(map, name)])));
+    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms)(maps, map, () => new Map((0,_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .keysOf */ .YD)(value).map((name) => [name, child(map, name)])));
 }
 
 
@@ -10904,7 +10899,7 @@ const possibly = new WeakMap();
  * those that `always` do, or all that may. Nothing when one of them is not known.
  */
 function inPlace(start, always) {
-    return (0,maps/* entryOf */.M)(always ? certainly : possibly, start, () => gather(start, always));
+    return (0,maps/* entryOf */.Ms)(always ? certainly : possibly, start, () => gather(start, always));
 }
 function gather(start, always) {
     const found = new Set([start]);
@@ -11142,7 +11137,7 @@ const checkNumber = (shape, outer) => [
             const blurred = own.at === at && Math.abs(at) > Number.MAX_SAFE_INTEGER && !(0,equal/* equal */.L)(own.written, written);
             if (!blurred && (own.at > at || (own.at === at && (own.open || !open))))
                 return [];
-            const limit = (0,print/* printJson */.Q)(written);
+            const limit = (0,print/* printJson */.Q2)(written);
             const words = [
                 `must now be ${side.within[open ? 1 : 0]} ${limit}`,
                 `may now be ${side.beyond[open ? 1 : 0]} ${limit}`,
@@ -11166,7 +11161,6 @@ const NARROWER = {
     uint64: ['uint32', 'uint16', 'uint8'],
     bigint: ['int64', 'int32'],
     double: ['float', 'int32'],
-    float: [],
     'uri-reference': ['uri'],
     iri: ['uri'],
     'iri-reference': ['uri', 'iri', 'uri-reference'],
@@ -11211,7 +11205,7 @@ const KIND_WORDS = {
     object: 'an object',
 };
 function shown(value) {
-    return (0,base_words/* quote */.hD)((0,base_words/* shorten */.ml)((0,print/* printJson */.Q)(value, ''), 60));
+    return (0,base_words/* quote */.hD)((0,base_words/* shorten */.ml)((0,print/* printJson */.Q2)(value, ''), 60));
 }
 function describe({ kind, value }) {
     return value === undefined ? KIND_WORDS[kind] : shown(value);
@@ -11238,7 +11232,7 @@ function nameAcross(branch) {
     return (0,schema_node/* textField */.M8)(branch, '$ref') ?? (0,schema_node/* textField */.M8)(branch, 'title') ?? (0,equal/* fingerprint */.R)(branch.value);
 }
 const knownKeys = new WeakMap();
-const keyOf = (branch) => (0,maps/* entryOf */.M)(knownKeys, branch, () => nameAcross(branch));
+const keyOf = (branch) => (0,maps/* entryOf */.Ms)(knownKeys, branch, () => nameAcross(branch));
 function nameOf(branch) {
     return (0,schema_node/* textField */.M8)(branch, '$ref')?.replace(/.*\//, '') ?? (0,schema_node/* textField */.M8)(branch, 'title');
 }
@@ -11390,20 +11384,20 @@ function propertyOf(shape, name, prover, place) {
     const value = (0,value_value/* childOf */.GG)(shape.value, name);
     return [(0,schema_node/* madeUp */.VG)(value === undefined ? false : { const: value }, place)];
 }
-/** Whether a property is not sent in the direction that is judged. */
-function isHidden(holders, name, { hidden }) {
+/** For each declaration of a property, whether it keeps it from being sent in the direction that is judged. */
+function hidings(holders, name, { hidden }) {
     if (!hidden)
-        return false;
-    const declared = holders
+        return [];
+    return holders
         .flatMap((holder) => inPlace(holder, true) ?? [])
-        .flatMap((holder) => (0,schema_node/* child */.jf)(holder, 'properties', name) ?? []);
-    return declared.some((schema) => inPlace(schema, true)?.some((each) => (0,schema_node/* field */.ZZ)(each, hidden) === true));
+        .flatMap((holder) => (0,schema_node/* child */.jf)(holder, 'properties', name) ?? [])
+        .map((schema) => !!inPlace(schema, true)?.some((each) => (0,schema_node/* field */.ZZ)(each, hidden) === true));
 }
 function requiredOf(shape, prover) {
     if ((0,value_value/* isObject */.Gv)(shape.value))
         return new Set((0,value_value/* keysOf */.YD)(shape.value));
     const names = (0,narrow/* atomsOf */.QJ)(shape).flatMap((atom) => (0,schema_node/* stringsIn */.QQ)((0,schema_node/* field */.ZZ)(atom, 'required')));
-    return new Set(names.filter((name) => !isHidden(shape.atoms, name, prover)));
+    return new Set(names.filter((name) => !hidings(shape.atoms, name, prover).includes(true)));
 }
 /** Every name that a shape can have, when those are few. */
 function closedNames(shape) {
@@ -11424,9 +11418,23 @@ function closedNames(shape) {
 
 
 
+function newOptional(shape, outer, name, soft) {
+    const words = [
+        `has the new optional property ${(0,base_words/* quote */.hD)(name)}`,
+        `no longer has the optional property ${(0,base_words/* quote */.hD)(name)}`,
+    ];
+    return (0,gap/* gap */.rQ)(shape, outer, ['properties', name], words, { soft });
+}
 function checkProperty(shape, outer, name, prover) {
-    if (isHidden([outer, ...shape.atoms], name, prover))
+    const [inOuter, inShape] = [hidings([outer], name, prover), hidings(shape.atoms, name, prover)];
+    if (inOuter.includes(true))
         return [];
+    if (inShape.includes(true)) {
+        const revealed = !inShape.includes(false) &&
+            (0,schema_node/* child */.jf)(outer, 'properties', name) &&
+            !(0,schema_node/* stringsIn */.QQ)((0,schema_node/* field */.ZZ)(outer, 'required')).includes(name);
+        return revealed ? [newOptional(shape, outer, name, 'optional')] : [];
+    }
     const demands = demandsOn(outer, name, prover, true);
     if (demands.length === 0)
         return [];
@@ -11444,11 +11452,7 @@ function checkProperty(shape, outer, name, prover) {
             return (0,gap/* inside */.nx)(name, gaps.map((each) => (each.inner.length > 0 ? each : { ...each, inner: own })));
         if ((0,schema_node/* stringsIn */.QQ)((0,schema_node/* field */.ZZ)(outer, 'required')).includes(name))
             return [];
-        const words = [
-            `has the new optional property ${(0,base_words/* quote */.hD)(name)}`,
-            `no longer has the optional property ${(0,base_words/* quote */.hD)(name)}`,
-        ];
-        return [(0,gap/* gap */.rQ)(shape, outer, ['properties', name], words, { soft: (0,gap/* proves */.AE)(gaps) ? 'harmless' : 'optional' })];
+        return [newOptional(shape, outer, name, (0,gap/* proves */.AE)(gaps) ? 'harmless' : 'optional')];
     });
 }
 /** Whether two patterns start with different fixed texts, so that no name matches both. */
@@ -11558,7 +11562,7 @@ const checkObject = (shape, outer, prover) => {
     const required = requiredOf(shape, prover);
     // In `allOf`, the schema that requires a property need not be the one that marks it.
     const holders = [outer, outer.path.at(-2) === 'allOf' ? holderOf(outer) : outer];
-    const lacking = (0,schema_node/* stringsIn */.QQ)((0,schema_node/* field */.ZZ)(outer, 'required')).filter((name) => !required.has(name) && !isHidden(holders, name, prover));
+    const lacking = (0,schema_node/* stringsIn */.QQ)((0,schema_node/* field */.ZZ)(outer, 'required')).filter((name) => !required.has(name) && !hidings(holders, name, prover).includes(true));
     return [
         ...lacking.map((name) => (0,gap/* gap */.rQ)(shape, outer, 'required', [`now requires ${(0,base_words/* quote */.hD)(name)}`, `may now lack ${(0,base_words/* quote */.hD)(name)}`], {
             about: name,
@@ -11592,7 +11596,7 @@ function variants_gather(node) {
 }
 /** For a schema with an OpenAPI `discriminator`: the schema that each of its values selects. */
 function variantsOf(node) {
-    return (0,schema_node/* field */.ZZ)(node, 'discriminator') === undefined ? undefined : (0,maps/* entryOf */.M)(known, node, () => variants_gather(node));
+    return (0,schema_node/* field */.ZZ)(node, 'discriminator') === undefined ? undefined : (0,maps/* entryOf */.Ms)(known, node, () => variants_gather(node));
 }
 
 ;// CONCATENATED MODULE: ./build/src/schema/inclusion/openapi-keywords.js
@@ -11942,7 +11946,7 @@ function inclusion(policy, same) {
         check,
         disjoint: (shape, node) => shape.nots.some((not) => (0,gap/* proves */.AE)(covers([node], not))) ||
             (0,narrow/* narrow */.sc)([shape], node, exact).every((each) => isEmpty(each, prover)),
-        matches: (pattern, text) => (0,maps/* entryOf */.M)((0,maps/* entryOf */.M)(matched, pattern, () => new Map()), text, () => (0,patterns/* withinTime */.dn)({ text: pattern }, () => compile(pattern)?.test(text))),
+        matches: (pattern, text) => (0,maps/* entryOf */.Ms)((0,maps/* entryOf */.Ms)(matched, pattern, () => new Map()), text, () => (0,patterns/* withinTime */.dn)({ text: pattern }, () => compile(pattern)?.test(text))),
     };
     return (inner, outer) => {
         steps = 0;
@@ -12062,7 +12066,8 @@ function newProvers() {
 /* harmony export */   E3: () => (/* binding */ dialectOf),
 /* harmony export */   Q7: () => (/* binding */ isJsonSchema),
 /* harmony export */   Sd: () => (/* binding */ MODERN),
-/* harmony export */   XC: () => (/* binding */ isOpenApi)
+/* harmony export */   XC: () => (/* binding */ isOpenApi),
+/* harmony export */   jq: () => (/* binding */ isForeign)
 /* harmony export */ });
 /* harmony import */ var _value_value_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8686);
 
@@ -12123,6 +12128,16 @@ function isJsonSchema(value) {
         return true;
     return (marked && Object.keys(value).some((key) => TELLING.includes(key) || BOUND.test(key) || key === '$ref'));
 }
+const KEYWORD = /^(?:\$\w+|id|type|title|description|default|examples|enum|const|format|pattern|required|not|if|then|else|(?:all|any|one)Of|contains|definitions|depend\w+|propertyNames|multipleOf|content[A-Z]\w+|(?:min|max|exclusive)\w+|\w*(?:[Pp]roperties|[Ii]tems)|deprecated|nullable|(?:read|write)Only|x-.*)$/;
+/** Any object is a schema, but one of another language would allow everything, so that no change to it could break. */
+function isForeign(value) {
+    if (!(0,_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value) || isOpenApi(value))
+        return false;
+    const { asyncapi, type } = value;
+    if (asyncapi !== undefined || (typeof type === 'string' && type !== 'any' && !TYPES.includes(type)))
+        return true;
+    return Object.keys(value).length > 0 && !Object.keys(value).some((key) => KEYWORD.test(key));
+}
 
 
 /***/ }),
@@ -12156,7 +12171,7 @@ const scanned = new WeakMap();
 function contentsOf(start, startPart) {
     if (!(0,_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(start))
         return { referrers: [], named: [] };
-    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .M)((0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .M)(scanned, start, () => new Map()), startPart, () => {
+    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .Ms)((0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .Ms)(scanned, start, () => new Map()), startPart, () => {
         const contents = { referrers: [], named: [] };
         const visit = (value, path, part) => {
             if (!(0,_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value))
@@ -12176,7 +12191,7 @@ const documentNames = new WeakMap();
 const libraryNames = new WeakMap();
 /** A document's `$id`s and anchors, as whole URIs. */
 function namesIn(library, document) {
-    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .M)(documentNames, document, () => {
+    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .Ms)(documentNames, document, () => {
         const names = new Map();
         const dialect = (0,_recognise_js__WEBPACK_IMPORTED_MODULE_3__/* .dialectOf */ .E3)(document.value) ?? _recognise_js__WEBPACK_IMPORTED_MODULE_3__/* .MODERN */ .Sd;
         for (const path of contentsOf(document.value, partOf(document.value)).named) {
@@ -12194,7 +12209,7 @@ function namesIn(library, document) {
 }
 function named(from, uri, within = from.document) {
     const { library } = from;
-    const all = () => (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .M)(libraryNames, library, () => new Map(library.identified().flatMap((each) => [...namesIn(library, each)])));
+    const all = () => (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .Ms)(libraryNames, library, () => new Map(library.identified().flatMap((each) => [...namesIn(library, each)])));
     const found = namesIn(library, within).get(uri) ?? all().get(uri);
     return found && (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .child */ .jf)((0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .rootOf */ .I5)(library, found.document, from.dialect), ...found.path);
 }
@@ -12243,7 +12258,7 @@ function referenceOf(node) {
 }
 /** Where a node's reference leads, if it has one. Nothing is ever fetched. */
 function resolve(node) {
-    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .M)(resolved, node, () => {
+    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .Ms)(resolved, node, () => {
         const reference = referenceOf(node);
         return reference === undefined ? undefined : resolveAnew(node, reference);
     });
@@ -12659,6 +12674,53 @@ function fileContent(bytes, reading) {
 
 /***/ }),
 
+/***/ 9099:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ye: () => (/* binding */ realPath),
+/* harmony export */   df: () => (/* binding */ slashed),
+/* harmony export */   he: () => (/* binding */ folderInside),
+/* harmony export */   v9: () => (/* binding */ holds)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2396);
+/* harmony import */ var _folder_store_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(116);
+/* harmony import */ var _links_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1690);
+
+
+
+
+
+/** A path with the links in its existing part followed. */
+function realPath(path) {
+    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path))
+        return node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(path);
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path) === path ? path : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(realPath((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path));
+}
+function holds(folder, path) {
+    const way = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(folder, path);
+    return way.split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep)[0] !== '..' && !(0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(way);
+}
+function slashed(from, to) {
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(from, to).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, '/');
+}
+/** Where a folder that a file or a workflow names really lies. Nothing when it leads out of the root or into .git. */
+function folderInside(root, path) {
+    try {
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, (0,_links_js__WEBPACK_IMPORTED_MODULE_4__/* .resolveInside */ .L)((0,_folder_store_js__WEBPACK_IMPORTED_MODULE_3__/* .folderStore */ .s)(root), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(path) ? slashed(root, path) : path));
+    }
+    catch (error) {
+        if (error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentError */ .yg)
+            return undefined;
+        throw error;
+    }
+}
+
+
+/***/ }),
+
 /***/ 7750:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
@@ -12862,6 +12924,7 @@ function resolveInside(store, path) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   c: () => (/* binding */ dataContent)
 /* harmony export */ });
+/* unused harmony export hasMarkers */
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2396);
 /* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(487);
 /* harmony import */ var _value_value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8686);
@@ -12910,6 +12973,10 @@ function dataContent(written) {
     (0,_value_value_js__WEBPACK_IMPORTED_MODULE_2__/* .remove */ .TF)(rest, '$local');
     (0,_value_value_js__WEBPACK_IMPORTED_MODULE_2__/* .remove */ .TF)(rest, '$members');
     return { ...written, value: rest, local, members, bytes: undefined };
+}
+function hasMarkers(value) {
+    return (value === '$delete' ||
+        (isObject(value) && (Object.hasOwn(value, '$replace') || Object.values(value).some(hasMarkers))));
 }
 
 
@@ -13173,7 +13240,7 @@ function selection_select(all, config) {
     const formats = new Map();
     return {
         ignored: (found) => ignored(found) || (!found.folder && !isWanted(found)),
-        readingOf: (found) => literal(found) ? 'literal' : text(found) ? 'text' : ((0,maps/* entryOf */.M)(formats, found.name, parse/* formatOf */.be) ?? 'text'),
+        readingOf: (found) => literal(found) ? 'literal' : text(found) ? 'text' : ((0,maps/* entryOf */.Ms)(formats, found.name, parse/* formatOf */.be) ?? 'text'),
     };
 }
 
@@ -13313,7 +13380,7 @@ function readFolder(store, source, real, config) {
         const output = (0,paths/* joinPath */.uJ)(scope.below, found.name);
         const declaration = found.folder
             ? undefined
-            : declare((0,maps/* entryOf */.M)(spellings, output, spellingOf), file, scope, reading, config);
+            : declare((0,maps/* entryOf */.Ms)(spellings, output, spellingOf), file, scope, reading, config);
         if (declaration)
             tree.declarations.push(declaration);
         if (found.problem)
@@ -13516,7 +13583,7 @@ function refuseConflict(text) {
     const start = /^<{7}(?: |\r?$)/m.exec(text);
     if (!start || !/^>{7}(?: |\r?$)/m.test(text))
         return;
-    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg('The file has merge conflict markers in it. Finish the merge and remove them.', (0,_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .lineAt */ .m)(text, start.index));
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg('The file has merge conflict markers in it. Finish the merge and remove them.', (0,_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .lineAt */ .mh)(text, start.index));
 }
 
 
@@ -13654,8 +13721,9 @@ function fingerprint(value) {
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   m: () => (/* binding */ lineAt),
-/* harmony export */   z: () => (/* binding */ lineFinder)
+/* harmony export */   mh: () => (/* binding */ lineAt),
+/* harmony export */   vN: () => (/* binding */ lineEndOf),
+/* harmony export */   ze: () => (/* binding */ lineFinder)
 /* harmony export */ });
 /* harmony import */ var _base_order_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3703);
 
@@ -13666,6 +13734,9 @@ function lineFinder(text) {
 }
 function lineAt(text, offset) {
     return lineFinder(text)(offset);
+}
+function lineEndOf(text) {
+    return text.includes('\r\n') ? '\r\n' : '\n';
 }
 
 
@@ -13714,7 +13785,8 @@ function readNumber(text) {
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ lineIn)
+/* harmony export */   W: () => (/* binding */ lineIn),
+/* harmony export */   l: () => (/* binding */ partAt)
 /* harmony export */ });
 /** The line of a path, or of as much of it as is written. */
 function lineIn(outline, path) {
@@ -13727,6 +13799,9 @@ function lineIn(outline, path) {
     }
     return found.line;
 }
+function partAt(outline, path) {
+    return path.reduce((part, step) => part?.parts?.get(String(step)), outline);
+}
 
 
 /***/ }),
@@ -13737,6 +13812,7 @@ function lineIn(outline, path) {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
+  aB: () => (/* binding */ isStrictJson),
   h3: () => (/* binding */ outlineJson),
   qF: () => (/* binding */ parseJson),
   m$: () => (/* binding */ repeatedKey),
@@ -15552,7 +15628,7 @@ function tooDeep(line) {
     return new errors/* ContentError */.yg(`Values are nested more than ${limits/* LIMITS */.b.nesting} deep. Flatten them.`, line);
 }
 function repeatedKey(key, line) {
-    return new errors/* ContentError */.yg(`The key ${(0,words/* quote */.hD)(key)} is repeated. Keep one of the two.`, line);
+    return new errors/* ContentError */.yg(`The key ${(0,words/* quote */.hD)(key)} is repeated. Join the two, or remove one.`, line);
 }
 /** The number of keys in a value; NaN when JSON.parse may have reordered some, or the value is too deep. */
 function countKeys(value, depth) {
@@ -15669,6 +15745,16 @@ function outlineJson(text) {
     }, OPTIONS);
     return root;
 }
+/** Without comments, trailing commas or a byte-order mark. */
+function isStrictJson(text) {
+    try {
+        JSON.parse(text);
+        return true;
+    }
+    catch {
+        return false;
+    }
+}
 
 
 /***/ }),
@@ -15768,11 +15854,11 @@ function refuseExpansion(events, text) {
             const size = anchors.get(text.slice(event.anchorStart, event.anchorEnd));
             if (!size)
                 continue;
-            const refuse = (message) => new errors/* ContentError */.yg(message, (0,lines/* lineAt */.m)(text, event.anchorStart));
+            const refuse = (message) => new errors/* ContentError */.yg(message, (0,lines/* lineAt */.mh)(text, event.anchorStart));
             if (open.includes(size))
                 throw refuse('An alias lies inside its own anchor, so it has no end. Remove it.');
             if (open.length + size.depth > limits/* LIMITS */.b.nesting + 1)
-                throw (0,parse_json/* tooDeep */.DI)((0,lines/* lineAt */.m)(text, event.anchorStart));
+                throw (0,parse_json/* tooDeep */.DI)((0,lines/* lineAt */.mh)(text, event.anchorStart));
             aliased.values += size.values;
             aliased.characters += size.characters;
             if (aliased.values > limits/* LIMITS */.b.aliasedValues || aliased.characters > limits/* LIMITS */.b.aliasedCharacters) {
@@ -15844,7 +15930,7 @@ function mergeParts(outline, lists) {
     }
 }
 function outlineYaml(text) {
-    const lineOf = (0,lines/* lineFinder */.z)(text);
+    const lineOf = (0,lines/* lineFinder */.ze)(text);
     const documents = { line: 1, parts: new Map() };
     const anchors = new Map();
     const lists = new Set();
@@ -15945,9 +16031,10 @@ function fromPointer(pointer) {
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ printJson),
-/* harmony export */   d: () => (/* binding */ printYaml)
+/* harmony export */   Q2: () => (/* binding */ printJson),
+/* harmony export */   d7: () => (/* binding */ printYaml)
 /* harmony export */ });
+/* unused harmony export printCompact */
 /* harmony import */ var js_yaml__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3243);
 /* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8686);
 /* harmony import */ var _yaml_schema_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9758);
@@ -15991,6 +16078,23 @@ function printYaml(documents) {
         .map((value) => (0,js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .dump */ .Bh)(value, { schema: _yaml_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .WRITING */ .V, noRefs: true, lineWidth: -1 }))
         .join('---\n');
 }
+const WIDTH = 100;
+/** JSON for people to edit: what fits a line stays on one. */
+function printCompact(value, margin = '', used = 0) {
+    if (!isObject(value) && !Array.isArray(value))
+        return printJson(value);
+    const inner = `${margin}  `;
+    const items = Array.isArray(value)
+        ? value.map((item) => printCompact(item, inner))
+        : entriesOf(value).map(([key, item]) => `${JSON.stringify(key)}: ${printCompact(item, inner, key.length + 4)}`);
+    const [open, close] = Array.isArray(value) ? '[]' : '{}';
+    const space = Array.isArray(value) || items.length === 0 ? '' : ' ';
+    const line = `${open}${space}${items.join(', ')}${space}${close}`;
+    const fits = (margin !== '' || items.length === 0) &&
+        !line.includes('\n') &&
+        margin.length + used + line.length < WIDTH;
+    return fits ? line : `${open}\n${inner}${items.join(`,\n${inner}`)}\n${margin}${close}`;
+}
 
 
 /***/ }),
@@ -16012,7 +16116,8 @@ function printYaml(documents) {
 /* harmony export */   aY: () => (/* binding */ isBytes),
 /* harmony export */   fK: () => (/* binding */ valueAt),
 /* harmony export */   fh: () => (/* binding */ ExactNumber),
-/* harmony export */   hZ: () => (/* binding */ set)
+/* harmony export */   hZ: () => (/* binding */ set),
+/* harmony export */   lJ: () => (/* binding */ objectAt)
 /* harmony export */ });
 /** A number that a double cannot hold, kept as it was written (in JSON's spelling). */
 class ExactNumber {
@@ -16089,6 +16194,14 @@ function childOf(value, step) {
 }
 function valueAt(value, path) {
     return path.reduce(childOf, value);
+}
+/** The object at a path, made where there is none. */
+function objectAt(root, path) {
+    return path.reduce((outer, key) => {
+        if (!isObject(get(outer, key)))
+            set(outer, key, {});
+        return outer[key];
+    }, root);
 }
 function typeOf(value) {
     if (value === null)
@@ -16337,6 +16450,7 @@ function stretchesOf(some, positions) {
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $1: () => (/* binding */ nestedSteps),
 /* harmony export */   $4: () => (/* binding */ readVersion),
 /* harmony export */   LJ: () => (/* binding */ readDotted),
 /* harmony export */   lI: () => (/* binding */ readLevel)
@@ -16391,6 +16505,18 @@ function readLevel(name, parent) {
         return nested;
     const dotted = readDotted(name);
     return dotted && dotted.key !== parent.key && (0,_level_js__WEBPACK_IMPORTED_MODULE_0__/* .contains */ .gR)(parent, dotted) ? dotted : 'bad';
+}
+/** The folders of a version in the nested spelling: `2`, `0`, `0-rc`, `1`. */
+function nestedSteps({ numbers, prerelease, build }) {
+    const steps = numbers.map(String);
+    const numbered = prerelease.length === 2 && /^\d+$/.test(prerelease[1] ?? '');
+    if (prerelease.length > 0)
+        steps[2] += `-${numbered ? prerelease[0] : prerelease.join('.')}`;
+    if (numbered)
+        steps.push(prerelease[1] ?? '');
+    if (build)
+        steps[steps.length - 1] += `+${build}`;
+    return steps;
 }
 
 
@@ -27443,8 +27569,6 @@ __nccwpck_require__.d(__webpack_exports__, {
 var base_errors = __nccwpck_require__(2396);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./build/src/base/words.js
-var words = __nccwpck_require__(6786);
 // EXTERNAL MODULE: ./build/src/check/check.js + 14 modules
 var check = __nccwpck_require__(6106);
 // EXTERNAL MODULE: ./build/src/compose/compose.js + 3 modules
@@ -27459,42 +27583,148 @@ var older_shape = __nccwpck_require__(6886);
 var resolve = __nccwpck_require__(6908);
 // EXTERNAL MODULE: ./build/src/config/schema.js
 var schema = __nccwpck_require__(9829);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+// EXTERNAL MODULE: ./build/src/compose/stack.js
+var compose_stack = __nccwpck_require__(4282);
+// EXTERNAL MODULE: ./build/src/value/adopt.js
+var adopt = __nccwpck_require__(6529);
 // EXTERNAL MODULE: ./build/src/value/decode.js + 1 modules
 var decode = __nccwpck_require__(3103);
 // EXTERNAL MODULE: ./build/src/value/equal.js
 var equal = __nccwpck_require__(5867);
+// EXTERNAL MODULE: ./build/src/value/parse-json.js + 6 modules
+var parse_json = __nccwpck_require__(6443);
 // EXTERNAL MODULE: ./build/src/value/parse.js + 1 modules
 var src_parse = __nccwpck_require__(2330);
 // EXTERNAL MODULE: ./build/src/value/print.js
-var print = __nccwpck_require__(2600);
+var value_print = __nccwpck_require__(2600);
+// EXTERNAL MODULE: ./build/src/value/value.js
+var value_value = __nccwpck_require__(8686);
+// EXTERNAL MODULE: ./build/src/base/maps.js
+var maps = __nccwpck_require__(3940);
+// EXTERNAL MODULE: ./build/src/compose/origin.js
+var compose_origin = __nccwpck_require__(1890);
+// EXTERNAL MODULE: ./build/src/value/outline.js
+var outline = __nccwpck_require__(821);
+;// CONCATENATED MODULE: ./build/src/output/spellings.js
+
+
+
+
+
+
+
+
+// Strings in YAML 1.2 that are something else in 1.1, and so are printed in quotes.
+const WORD = /^(?:y|n|yes|no|on|off|[-+]?\d[\w.:+-]*(?: [\d:.+-]+)*)$/i;
+const NOT_ONLY_INTEGERS = /\d[.eE]|-0|\d{21}/;
+function unusualIn(source, format) {
+    const whole = (0,decode/* decode */.D4)(source).text;
+    if (format === 'json' && !NOT_ONLY_INTEGERS.test(whole))
+        return undefined;
+    const outline = (0,src_parse/* outlineOf */.W4)(whole, format);
+    const texts = new Map();
+    const seen = new Set();
+    const visit = (part) => {
+        // Aliases share their anchor's parts.
+        if (seen.size < seen.add(part.parts).size)
+            part.parts?.forEach(visit);
+        if (!part.span || /["']/.test(whole[part.span[0] - 1] ?? ''))
+            return;
+        const text = whole.slice(...part.span);
+        const number = /^[-+.\w]+$/.test(text) ? Number(text) : NaN;
+        if (Number.isNaN(number) ? WORD.test(text) : String(number) !== text)
+            texts.set(part, { text, value: Number.isNaN(number) ? text : number });
+    };
+    visit(outline);
+    return texts.size > 0
+        ? { outline, texts, values: new Set([...texts.values()].map(({ value }) => value)) }
+        : undefined;
+}
+const known = new WeakMap();
+function unusualOf({ content: { source, format } }) {
+    return source && format && (0,maps/* entryOf */.Ms)(known, source, () => unusualIn(source, format));
+}
+/** Other readers take `3.10` and `3.1`, or `0644` and `644`, for different things, so a merge must not respell them. */
+function spellingsOf(cell) {
+    const files = new Set();
+    for (let stack = cell.stack; stack.layer && stack.under; stack = stack.under) {
+        const unusual = unusualOf(stack.layer);
+        if (unusual)
+            files.add(unusual);
+    }
+    const suspects = new Set([...files].flatMap(({ values }) => [...values]));
+    const spellings = [];
+    function visit(value, path) {
+        if (Array.isArray(value))
+            value.forEach((item, at) => visit(item, [...path, at]));
+        else if ((0,value_value/* isObject */.Gv)(value))
+            for (const [key, part] of (0,value_value/* entriesOf */.Mc)(value))
+                visit(part, [...path, key]);
+        const origin = suspects.has(value) ? (0,compose_origin/* originOf */.y)(cell.stack, path) : undefined;
+        const unusual = origin && unusualOf(origin.layer);
+        const part = unusual && (0,outline/* partAt */.l)(unusual.outline, [...(origin.layer.at ?? []), ...origin.path]);
+        const written = part && unusual.texts.get(part);
+        if (written?.value === value)
+            spellings.push({ path, text: written.text });
+    }
+    if (suspects.size > 0)
+        visit((0,compose_composition/* valueOf */.RP)(cell), []);
+    return spellings;
+}
+function spelledAlike(...cells) {
+    const [one, other] = cells.map((cell) => spellingsOf(cell)
+        .map((each) => JSON.stringify(each))
+        .sort());
+    return (0,equal/* equal */.L)(one, other);
+}
+
 ;// CONCATENATED MODULE: ./build/src/output/file-bytes.js
 
 
 
 
 
+
+
+
+
+
+
+const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[-+]?\d+)?$/i;
 /** The layer whose file says exactly the value, in the format that is to be written. */
-function soleLayer({ stack, own }, value) {
+function soleLayer(cell, value) {
+    const { stack, own } = cell;
     for (let link = stack; link.layer && link.under; link = link.under) {
         const { content } = link.layer;
         if (!content.bytes || content.format !== own.layer.content.format)
             continue;
         if (content.value === value)
             return link.layer;
-        if ((0,equal/* equal */.L)(content.value, value) && (0,print/* printJson */.Q)(content.value, '') === (0,print/* printJson */.Q)(value, ''))
+        if (!(0,equal/* equal */.L)(content.value, value) || (0,value_print/* printJson */.Q2)(content.value, '') !== (0,value_print/* printJson */.Q2)(value, ''))
+            continue;
+        const alone = (0,compose_stack/* newStack */.TU)(stack.settings, link.layer, (0,compose_stack/* newStack */.TU)(stack.settings));
+        if (spelledAlike(cell, { ...cell, stack: alone }))
             return link.layer;
     }
     return undefined;
 }
 function strictJson(bytes) {
     const { text } = (0,decode/* decode */.D4)(bytes);
-    try {
-        JSON.parse(text);
-        return text;
-    }
-    catch {
-        return undefined;
-    }
+    return (0,parse_json/* isStrictJson */.aB)(text) ? text : undefined;
+}
+/** A printer knows one spelling of each value, so it gets stand-ins that no text of the value can hold. */
+function printSpelled(value, spellings, print) {
+    if (spellings.length === 0)
+        return print(value);
+    const mark = `x${(0,external_node_crypto_.createHash)('sha256').update((0,value_print/* printJson */.Q2)(value, '')).digest('hex')}x`;
+    const holder = { value: (0,adopt/* adopt */.d)(value) };
+    spellings.forEach(({ path }, at) => {
+        const steps = ['value', ...path];
+        (0,value_value/* set */.hZ)((0,value_value/* valueAt */.fK)(holder, steps.slice(0, -1)), String(steps.at(-1)), mark + at);
+    });
+    return print(holder.value).replace(new RegExp(`"?${mark}(\\d+)"?`, 'g'), (_, at) => spellings[Number(at)]?.text ?? '');
 }
 /** The content of an attribute's file. */
 function fileBytes(cell) {
@@ -27505,36 +27735,41 @@ function fileBytes(cell) {
     const bytes = soleLayer(cell, value)?.content.bytes;
     if (bytes && (0,src_parse/* endingOf */.z6)(output) !== '.json')
         return bytes;
-    if (content.format === 'json')
-        return Buffer.from((bytes && strictJson(bytes)) ?? `${(0,print/* printJson */.Q)(value)}\n`);
-    return Buffer.from((0,print/* printYaml */.d)(cell.stack.layer?.content.documents ? value : [value]));
+    if (content.format === 'json') {
+        const numbers = () => spellingsOf(cell).filter(({ text }) => JSON_NUMBER.test(text));
+        return Buffer.from((bytes && strictJson(bytes)) ?? `${printSpelled(value, numbers(), value_print/* printJson */.Q2)}\n`);
+    }
+    const several = cell.stack.layer?.content.documents;
+    return Buffer.from(printSpelled(value, spellingsOf(cell), (each) => (0,value_print/* printYaml */.d7)(several ? each : [each])));
 }
 
+// EXTERNAL MODULE: ./build/src/base/words.js
+var words = __nccwpck_require__(6786);
 // EXTERNAL MODULE: ./build/src/source/paths.js
 var paths = __nccwpck_require__(6931);
+// EXTERNAL MODULE: ./build/src/source/tree.js
+var tree = __nccwpck_require__(4799);
 // EXTERNAL MODULE: ./build/src/version/level.js
 var version_level = __nccwpck_require__(2168);
+// EXTERNAL MODULE: ./build/src/version/spelling.js
+var spelling = __nccwpck_require__(1818);
 ;// CONCATENATED MODULE: ./build/src/output/layout.js
 
 
 
 
-/** The folders of a version in the nested spelling: `2`, `0`, `0-rc`, `1`. */
-function nestedSteps({ numbers, prerelease, build }) {
-    const steps = numbers.map(String);
-    const numbered = prerelease.length === 2 && /^\d+$/.test(prerelease[1] ?? '');
-    if (prerelease.length > 0)
-        steps[2] += `-${numbered ? prerelease[0] : prerelease.join('.')}`;
-    if (numbered)
-        steps.push(prerelease[1] ?? '');
-    if (build)
-        steps[steps.length - 1] += `+${build}`;
-    return steps;
-}
+
+
 /** Whether a relative path stays under its folder and out of .git, on every system. */
 function isSafePath(path) {
     const unsafe = (step) => /^[. ]*$|[\\\0]/.test(step) || (0,paths/* isGitFolder */.Z$)(step);
     return !(0,paths/* isAbsolutePath */.Z1)(path) && !path.split('/').some(unsafe);
+}
+/** An attribute's path in a version's folder. */
+function outputOf({ name, own: { layer } }) {
+    if (isSafePath(layer.output))
+        return layer.output;
+    throw new base_errors/* UsageError */.eb(`${(0,words/* quote */.hD)(name)} cannot be a file inside a version's folder. Rename it.`, (0,tree/* placeIn */.V)(layer));
 }
 function fill(template, version) {
     const [major, minor, patch] = version.numbers;
@@ -27551,7 +27786,7 @@ function foldersOf(versions, layout = 'flat') {
     if (layout === 'flat')
         return versions.map(version_level/* nameOf */.Vb);
     if (layout === 'nested')
-        return versions.map((version) => nestedSteps(version).join('/'));
+        return versions.map((version) => (0,spelling/* nestedSteps */.$1)(version).join('/'));
     if (!layout.includes('{')) {
         throw new base_errors/* UsageError */.eb(`The layout ${(0,words/* quote */.hD)(layout)} is unknown. Use \`flat\`, \`nested\`, or a template like \`v{version}\`.`);
     }
@@ -27571,8 +27806,6 @@ function foldersOf(versions, layout = 'flat') {
     });
 }
 
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
 ;// CONCATENATED MODULE: ./build/src/output/write-files.js
@@ -27632,10 +27865,6 @@ var folder_store = __nccwpck_require__(116);
 var read_object = __nccwpck_require__(1399);
 // EXTERNAL MODULE: ./build/src/source/read-tree.js + 3 modules
 var read_tree = __nccwpck_require__(8993);
-// EXTERNAL MODULE: ./build/src/value/adopt.js
-var adopt = __nccwpck_require__(6529);
-// EXTERNAL MODULE: ./build/src/value/value.js
-var value_value = __nccwpck_require__(8686);
 ;// CONCATENATED MODULE: ./build/src/compat/composer.js
 
 
@@ -27681,23 +27910,17 @@ function treeOf(given, config, whole) {
 function nest(composition) {
     const nested = {};
     composition.versions.forEach((version, at) => {
-        const level = nestedSteps(version).reduce((outer, step) => {
-            if (!(0,value_value/* isObject */.Gv)((0,value_value/* childOf */.GG)(outer, step)))
-                (0,value_value/* set */.hZ)(outer, step, {});
-            return outer[step];
-        }, nested);
+        const level = (0,value_value/* objectAt */.lJ)(nested, (0,spelling/* nestedSteps */.$1)(version));
         for (const cell of (0,compose_composition/* cellsAt */.Zd)(composition, at))
             (0,value_value/* set */.hZ)(level, cell.name, (0,adopt/* adopt */.d)((0,compose_composition/* valueOf */.RP)(cell)));
     });
     return nested;
 }
 function filesOf(composition) {
-    return composition.versions.flatMap((version, at) => (0,compose_composition/* cellsAt */.Zd)(composition, at).map((cell) => {
-        const { output } = cell.own.layer;
-        if (!isSafePath(output))
-            throw new base_errors/* UsageError */.eb(`${(0,words/* quote */.hD)(cell.name)} cannot be a file inside a version's folder. Rename it.`);
-        return { file: [...nestedSteps(version), output].join('/'), bytes: fileBytes(cell) };
-    }));
+    return composition.versions.flatMap((version, at) => (0,compose_composition/* cellsAt */.Zd)(composition, at).map((cell) => ({
+        file: [...(0,spelling/* nestedSteps */.$1)(version), outputOf(cell)].join('/'),
+        bytes: fileBytes(cell),
+    })));
 }
 function composer_open(source, configs, namespace) {
     const { config, whole } = configOf((0,value_value/* objectOf */.Xy)(Object.entries(configs).map(([key, value]) => [key, (0,adopt/* adopt */.d)(value)])), namespace || undefined);
@@ -27813,9 +28036,10 @@ var data = __nccwpck_require__(315);
 var editor = __nccwpck_require__(3030);
 // EXTERNAL MODULE: ./build/src/bump/version-text.js
 var version_text = __nccwpck_require__(2488);
-// EXTERNAL MODULE: ./build/src/value/parse-json.js + 6 modules
-var parse_json = __nccwpck_require__(6443);
+// EXTERNAL MODULE: ./build/src/value/lines.js
+var lines = __nccwpck_require__(2436);
 ;// CONCATENATED MODULE: ./build/src/compat/versiony.js
+
 
 
 
@@ -27859,8 +28083,8 @@ function versiony_open(file) {
 }
 function formatted(text) {
     const { indent, eofNewline } = chain;
-    const lineEnd = text.includes('\r\n') ? '\r\n' : '\n';
-    const body = indent === undefined ? text.trimEnd() : (0,print/* printJson */.Q)((0,parse_json/* parseJson */.qF)(text), indent).replaceAll('\n', lineEnd);
+    const lineEnd = (0,lines/* lineEndOf */.vN)(text);
+    const body = indent === undefined ? text.trimEnd() : (0,value_print/* printJson */.Q2)((0,parse_json/* parseJson */.qF)(text), indent).replaceAll('\n', lineEnd);
     return body + (eofNewline === undefined ? text.slice(text.trimEnd().length) : eofNewline ? lineEnd : '');
 }
 function write(file) {
@@ -27963,16 +28187,10 @@ var diff = __nccwpck_require__(3991);
 var run = __nccwpck_require__(8067);
 // EXTERNAL MODULE: ./build/src/compose/merge.js
 var merge = __nccwpck_require__(2958);
-// EXTERNAL MODULE: ./build/src/compose/origin.js
-var compose_origin = __nccwpck_require__(1890);
 // EXTERNAL MODULE: ./build/src/compose/run.js
 var compose_run = __nccwpck_require__(6351);
-// EXTERNAL MODULE: ./build/src/source/tree.js
-var tree = __nccwpck_require__(4799);
 // EXTERNAL MODULE: ./build/src/value/pointer.js
 var pointer = __nccwpck_require__(2494);
-// EXTERNAL MODULE: ./build/src/base/maps.js
-var maps = __nccwpck_require__(3940);
 // EXTERNAL MODULE: ./build/src/version/order.js
 var version_order = __nccwpck_require__(7542);
 ;// CONCATENATED MODULE: ./build/src/version/range.js
@@ -28060,7 +28278,7 @@ function inspectName(composition, name, positions) {
         ...setOf(composition, within),
         declarations: [...shared, own]
             .flatMap(compose_run/* layersIn */.MX)
-            .map((layer) => (0,maps/* entryOf */.M)(infos, layer, () => infoOf(layer))),
+            .map((layer) => (0,maps/* entryOf */.Ms)(infos, layer, () => infoOf(layer))),
     }));
     const set = setOf(composition, found.flatMap(({ within }) => within));
     return {
@@ -28131,7 +28349,7 @@ function dataLines(cell) {
         };
         const parts = Array.isArray(value) ? [...value.entries()] : (0,value_value/* isObject */.Gv)(value) ? (0,value_value/* entriesOf */.Mc)(value) : [];
         if (parts.length === 0)
-            return add(start + (0,print/* printJson */.Q)(value, '') + end, replaced ? [] : overridesOf(origin));
+            return add(start + (0,value_print/* printJson */.Q2)(value, '') + end, replaced ? [] : overridesOf(origin));
         // Objects merge, so one overrides only when it says so.
         const whole = Array.isArray(value)
             ? cell.stack.settings.arrays === 'replace'
@@ -28190,8 +28408,6 @@ function explain(cell, version) {
     };
 }
 
-// EXTERNAL MODULE: ./build/src/version/spelling.js
-var spelling = __nccwpck_require__(1818);
 ;// CONCATENATED MODULE: ./build/src/inspect/lookup.js
 
 
@@ -28211,8 +28427,8 @@ function versionFinder({ versions, config }) {
     };
 }
 
-// EXTERNAL MODULE: ./build/src/source/links.js
-var links = __nccwpck_require__(1690);
+// EXTERNAL MODULE: ./build/src/source/disk-paths.js
+var disk_paths = __nccwpck_require__(9099);
 ;// CONCATENATED MODULE: ./build/src/output/manifest.js
 
 
@@ -28264,8 +28480,43 @@ function refuseForeign(folder) {
     throw new base_errors/* UsageError */.eb(`The output replaces ${(0,words/* quote */.hD)(folder)} whole, but ${(0,words/* quote */.hD)(foreign)} in it was not written by semverist. Move that file, or name another folder.`);
 }
 
-// EXTERNAL MODULE: ./build/src/output/replace-folder.js
-var replace_folder = __nccwpck_require__(4716);
+;// CONCATENATED MODULE: ./build/src/output/replace-folder.js
+
+
+
+
+/** Fills a new folder beside the target and then swaps the two, so that a failure leaves the target as it was. */
+function replaceFolder(target, fill) {
+    let work;
+    try {
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(target), { recursive: true });
+        work = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_path_.dirname)(target), '.semverist-'));
+        const [fresh, old] = [(0,external_node_path_.join)(work, 'new'), (0,external_node_path_.join)(work, 'old')];
+        (0,external_node_fs_.mkdirSync)(fresh);
+        const result = fill(fresh);
+        if ((0,external_node_fs_.existsSync)(target))
+            (0,external_node_fs_.renameSync)(target, old);
+        try {
+            (0,external_node_fs_.renameSync)(fresh, target);
+        }
+        catch (error) {
+            if ((0,external_node_fs_.existsSync)(old))
+                (0,external_node_fs_.renameSync)(old, target);
+            throw error;
+        }
+        return result;
+    }
+    catch (error) {
+        if ((0,base_errors/* codeOf */.$N)(error) === undefined)
+            throw error;
+        throw new base_errors/* UsageError */.eb(`${(0,words/* quote */.hD)(target)} cannot be written (${(0,base_errors/* codeOf */.$N)(error)}). Check the path, its permissions and the free space.`);
+    }
+    finally {
+        if (work)
+            (0,external_node_fs_.rmSync)(work, { recursive: true, force: true });
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/src/output/write-folder.js
 
 
@@ -28278,21 +28529,18 @@ var replace_folder = __nccwpck_require__(4716);
 
 
 
-
 function refuseSource(out, source) {
-    if ((0,replace_folder/* holds */.v9)(out, source))
+    if ((0,disk_paths/* holds */.v9)(out, source))
         throw new base_errors/* UsageError */.eb(`The output ${(0,words/* quote */.hD)(out)} holds the source. Name another folder.`);
-    if ((0,replace_folder/* holds */.v9)(source, out))
+    if ((0,disk_paths/* holds */.v9)(source, out))
         throw new base_errors/* UsageError */.eb(`The output ${(0,words/* quote */.hD)(out)} lies in the source. Name a folder outside it.`);
 }
 function writeCell(cell, targets, made) {
     const { layer } = cell.own;
-    if (!isSafePath(layer.output)) {
-        throw new base_errors/* UsageError */.eb(`${(0,words/* quote */.hD)(cell.name)} cannot be a file inside a version's folder. Rename it.`, (0,tree/* placeIn */.V)(layer));
-    }
+    const output = outputOf(cell);
     const bytes = fileBytes(cell);
     for (const target of targets) {
-        const path = (0,external_node_path_.join)(target, layer.output);
+        const path = (0,external_node_path_.join)(target, output);
         try {
             if (made.size < made.add((0,external_node_path_.dirname)(path)).size)
                 (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(path), { recursive: true });
@@ -28301,25 +28549,25 @@ function writeCell(cell, targets, made) {
         catch (error) {
             if (!['EEXIST', 'ENOTDIR', 'EISDIR'].includes((0,base_errors/* codeOf */.$N)(error) ?? ''))
                 throw error;
-            throw new base_errors/* UsageError */.eb(`Another attribute is written at the path of ${(0,words/* quote */.hD)(layer.output)}. Rename one.`, (0,tree/* placeIn */.V)(layer));
+            throw new base_errors/* UsageError */.eb(`Another attribute is written at the path of ${(0,words/* quote */.hD)(output)}. Rename one.`, (0,tree/* placeIn */.V)(layer));
         }
     }
 }
 /** Writes a folder for each version. It goes cell by cell, so only one file's bytes are in memory at a time. */
-function writeFolder({ composition }, options) {
+function writeFolder(composition, options) {
     const { versions, tree } = composition;
     const positions = options.positions ?? versions.map((_, at) => at);
     const names = foldersOf(positions.map((at) => versions[at]), options.layout);
-    const out = (0,replace_folder/* realPath */.Ye)(options.out);
+    const out = (0,disk_paths/* realPath */.Ye)(options.out);
     if (options.root !== undefined)
-        refuseSource(out, (0,replace_folder/* realPath */.Ye)((0,external_node_path_.join)(options.root, tree.source)));
+        refuseSource(out, (0,disk_paths/* realPath */.Ye)((0,external_node_path_.join)(options.root, tree.source)));
     refuseForeign(out);
     function* listings() {
         for (const [index, at] of positions.entries()) {
             yield [names[index], (0,compose_composition/* cellsAt */.Zd)(composition, at).map(({ own }) => own.layer.output)];
         }
     }
-    return (0,replace_folder/* replaceFolder */.xn)(out, (staged) => {
+    return replaceFolder(out, (staged) => {
         const folders = [];
         positions.forEach((at, index) => {
             (0,external_node_fs_.mkdirSync)((folders[at] = (0,external_node_path_.join)(staged, names[index])), { recursive: true });
@@ -28335,17 +28583,6 @@ function writeFolder({ composition }, options) {
         writeManifest(staged, listings());
         return { files };
     });
-}
-/** Where a folder that a file or a workflow names really lies. Nothing when it leads out of the root or into .git. */
-function folderInside(root, path) {
-    try {
-        return (0,external_node_path_.join)(root, (0,links/* resolveInside */.L)((0,folder_store/* folderStore */.s)(root), (0,external_node_path_.isAbsolute)(path) ? (0,external_node_path_.relative)(root, path).replaceAll(external_node_path_.sep, '/') : path));
-    }
-    catch (error) {
-        if (error instanceof base_errors/* ContentError */.yg)
-            return undefined;
-        throw error;
-    }
 }
 
 // EXTERNAL MODULE: ./build/src/version/select.js
@@ -28420,13 +28657,13 @@ function tree_treeOf(composition, around, root) {
             return undefined;
         if (attribute === undefined)
             return { version, attributes: attributesOf(position) };
-        const value = (0,compose_composition/* valueOf */.RP)((0,compose_composition/* cellAt */.G0)(composition, attribute, position));
+        const value = (0,compose_composition/* valueOf */.RP)((0,compose_composition/* cellAt */.G0)(composition, attribute.normalize(), position));
         return value === undefined ? undefined : { version, value: (0,adopt/* sealed */.J)(value) };
     }
     function inspect(name, range) {
         return name === undefined
             ? inspectTree(composition, positions())
-            : inspectName(composition, name, positions(range));
+            : inspectName(composition, name.normalize(), positions(range));
     }
     const tree = {
         versions: Object.freeze([...names]),
@@ -28443,7 +28680,7 @@ function tree_treeOf(composition, around, root) {
         inspect: inspect,
         explain(attribute, version) {
             const position = positionOf(version);
-            const cell = (0,compose_composition/* cellAt */.G0)(composition, attribute, position);
+            const cell = (0,compose_composition/* cellAt */.G0)(composition, attribute.normalize(), position);
             if (!(0,compose_composition/* isPresent */.Wo)(cell))
                 return undefined;
             const explanation = explain(cell, names[position]);
@@ -28453,7 +28690,7 @@ function tree_treeOf(composition, around, root) {
         },
         diff: (base) => sealedDifference((0,diff/* diffCompositions */.Pt)(compositionOf(base), composition)),
         diffVersions: (from, to) => sealedDifference((0,diff/* diffVersions */.rQ)(composition, positionOf(from), positionOf(to))),
-        write: (folder, { layout, range } = {}) => writeFolder({ composition }, { root, out: (0,external_node_path_.resolve)(folder), layout, positions: positions(range) }),
+        write: (folder, { layout, range } = {}) => writeFolder(composition, { root, out: (0,external_node_path_.resolve)(folder), layout, positions: positions(range) }),
     };
     compositions.set(tree, composition);
     return tree;
@@ -28521,10 +28758,7 @@ var read_file = __nccwpck_require__(8622);
 
 
 
-function readDocument(path, name) {
-    if (!(0,external_node_fs_.statSync)(path, { throwIfNoEntry: false })?.isFile())
-        return undefined;
-    const [bytes] = (0,folder_store/* folderStore */.s)((0,external_node_path_.dirname)(path)).read([(0,external_node_path_.basename)(path)]);
+function documentOf(path, name, bytes) {
     return (0,read_file/* blaming */.N)(name, () => {
         if (!bytes || bytes instanceof Error)
             throw bytes ?? new base_errors/* ContentError */.yg('The file cannot be read.');
@@ -28535,10 +28769,20 @@ function readDocument(path, name) {
         };
     });
 }
+function readDocument(path, name) {
+    if (!(0,external_node_fs_.statSync)(path, { throwIfNoEntry: false })?.isFile())
+        return undefined;
+    return documentOf(path, name, (0,folder_store/* folderStore */.s)((0,external_node_path_.dirname)(path)).read([(0,external_node_path_.basename)(path)])[0]);
+}
 /** A file that a person names, with the files of its repository (or its folder) that it refers to. */
 function compare_files_open(file) {
-    const path = external_node_fs_.realpathSync.native((0,external_node_fs_.existsSync)(file) ? file : '.');
-    const document = readDocument(path, file);
+    const stats = (0,external_node_fs_.existsSync)(file) ? (0,external_node_fs_.statSync)(file) : undefined;
+    // A pipe, as from `<(git show …)`, lies nowhere, so its references start at the working directory.
+    const piped = stats?.isFIFO() || stats?.isSocket();
+    const path = piped ? (0,external_node_path_.join)((0,disk_paths/* realPath */.Ye)((0,external_node_path_.resolve)()), '-') : (0,disk_paths/* realPath */.Ye)((0,external_node_path_.resolve)(file));
+    const document = piped
+        ? documentOf(path, file, (0,external_node_fs_.readFileSync)(file === '/dev/stdin' ? 0 : file))
+        : stats && readDocument(path, file);
     if (!document)
         throw new base_errors/* UsageError */.eb(`${(0,words/* quote */.hD)(file)} is no file. Check the path.`);
     if (!(0,value_value/* isObject */.Gv)(document.value) && typeof document.value !== 'boolean') {
@@ -28548,11 +28792,11 @@ function compare_files_open(file) {
     const read = new Map([[document.uri, document]]);
     const neighbour = (uri) => {
         const spelled = /^file:\/\/\/(?!.*%2f)/i.test(uri) ? (0,external_node_url_namespaceObject.fileURLToPath)(uri) : undefined;
-        const real = spelled && folderInside(fence, spelled);
+        const real = spelled && (0,disk_paths/* folderInside */.he)(fence, spelled);
         return real && (0,src_parse/* formatOf */.be)(real) ? readDocument(real, real) : undefined;
     };
     const library = {
-        at: (uri) => (0,maps/* entryOf */.M)(read, uri, () => neighbour(uri)),
+        at: (uri) => (0,maps/* entryOf */.Ms)(read, uri, () => neighbour(uri)),
         identified: () => [document],
     };
     return (0,node/* rootOf */.I5)(library, document, recognise/* MODERN */.Sd);
@@ -28562,6 +28806,8 @@ function compareFiles(beforeFile, afterFile, strict) {
     const [before, after] = [compare_files_open(beforeFile), compare_files_open(afterFile)];
     if ((0,recognise/* isOpenApi */.XC)(before.value) !== (0,recognise/* isOpenApi */.XC)(after.value))
         throw new base_errors/* UsageError */.eb('Only one of the two files is OpenAPI. Compare two of a kind.');
+    if ((0,recognise/* isForeign */.jq)(before.value) && (0,recognise/* isForeign */.jq)(after.value))
+        throw new base_errors/* UsageError */.eb('The files are neither JSON Schema nor OpenAPI, so they cannot be judged. As versions of a tree, `semverist diff` compares them as data.');
     const changes = (0,judge/* judgeDocuments */.Q)(before, after, strict).map(({ message, impact, sure, places: [place] }) => ({
         ...{ message, impact, breaking: impact === 'major', possibly: impact === 'major' && !sure },
         path: (0,pointer/* toPointer */.r)([...(place?.path ?? []), ...(place?.keyword ?? [])]),

@@ -1,10 +1,9 @@
 import { basename, dirname, resolve } from 'node:path';
 import { UsageError } from '../base/errors.js';
 import { quote } from '../base/words.js';
-import { holds } from '../output/replace-folder.js';
 import { writeFiles } from '../output/write-files.js';
-import { folderInside } from '../output/write-folder.js';
 import type { ReviewedPart } from '../review/review-all.js';
+import { folderInside, holds } from '../source/disk-paths.js';
 import type { Step } from './review-sides.js';
 
 export async function writeHtmlReport(

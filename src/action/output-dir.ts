@@ -2,9 +2,10 @@ import { resolve } from 'node:path';
 import * as core from '@actions/core';
 import { UsageError } from '../base/errors.js';
 import { plural, quote } from '../base/words.js';
-import { folderInside, writeFolder } from '../output/write-folder.js';
+import { writeFolder } from '../output/write-folder.js';
 import { destinationOf } from '../review/project.js';
 import type { ReviewedPart } from '../review/review-all.js';
+import { folderInside } from '../source/disk-paths.js';
 import type { Reviewed, Step } from './review-sides.js';
 
 export function writeOutputDir(
@@ -30,7 +31,7 @@ export function writeOutputDir(
   } else if (review().broken) {
     core.warning('`output-dir` is not written while inheritance is broken. Mend the errors first.');
   } else {
-    const { files } = writeFolder(review().project, { root, out, layout });
+    const { files } = writeFolder(review().project.composition, { root, out, layout });
     core.info(`Wrote ${plural(files, 'file')} to ${quote(named)}.`);
   }
 }

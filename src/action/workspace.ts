@@ -3,8 +3,7 @@ import { resolve } from 'node:path';
 import { UsageError } from '../base/errors.js';
 import { quote } from '../base/words.js';
 import { findRoot } from '../git/commits.js';
-import { holds } from '../output/replace-folder.js';
-import { slashed } from '../review/workspace.js';
+import { holds, slashed } from '../source/disk-paths.js';
 
 export interface Location {
   /** The top of the repository, which `actions/checkout` can put anywhere in the workspace. */

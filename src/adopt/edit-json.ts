@@ -1,4 +1,5 @@
 import { applyEdits, createScanner, findNodeAtLocation, modify, parseTree } from 'jsonc-parser';
+import { lineEndOf } from '../value/lines.js';
 import { printJson } from '../value/print.js';
 import type { Value } from '../value/value.js';
 import type { Editing } from './editing.js';
@@ -40,7 +41,7 @@ function remove(text: string, path: readonly string[]): string | undefined {
 
 function insert(text: string, path: readonly string[], value: Value): string {
   const indent = /^[ \t]+(?=")/m.exec(text)?.[0] ?? '  ';
-  const eol = text.includes('\r\n') ? '\r\n' : '\n';
+  const eol = lineEndOf(text);
   // A stand-in first, since the library would print our exact numbers as strings.
   const mark = '\0semverist';
   const formattingOptions = { insertSpaces: indent[0] === ' ', tabSize: indent.length, eol };

@@ -1,4 +1,5 @@
 import { CST, isMap, isNode, isScalar, Lexer, type Pair, parseDocument, type YAMLMap } from 'yaml';
+import { lineEndOf } from '../value/lines.js';
 import { printJson, printYaml } from '../value/print.js';
 import { objectOf, type Value } from '../value/value.js';
 import { cutOut } from './cut.js';
@@ -58,7 +59,7 @@ function insert(text: string, path: readonly string[], value: Value): string | u
   }
   if (!last) return undefined;
   const [start, end] = extentOf(text, last);
-  const eol = text.includes('\r\n') ? '\r\n' : '\n';
+  const eol = lineEndOf(text);
   const margin = ' '.repeat(start - text.lastIndexOf('\n', start - 1) - 1);
   const at = end + (/^[^\r\n]*/.exec(text.slice(end))?.[0].length ?? 0);
   return (

@@ -50,14 +50,11 @@ function setUp({ root, options }: Workspace, store: Store, say: (line: string) =
   const source = folder === undefined ? DEFAULT_SOURCE : posix.relative(`/${directory}`, `/${folder}`) || '.';
   const configOf = (more: Setting[]): { file: string; bytes: Buffer } => ({
     file: joinPath(directory, 'semverist.yml'),
-    bytes: Buffer.from(configText([['source', source, 'Where the versions are.'], ...more])),
+    bytes: Buffer.from(configText([['source', source, 'The folder that holds the tree.'], ...more])),
   });
-  if (folder === undefined) {
+  if (folder === undefined || store.kind(folder) === undefined) {
     say('Found no versions, so the tree starts with an empty 1.0.0.');
-    return [
-      configOf([]),
-      { file: joinPath(directory, `${DEFAULT_SOURCE}/1.0.0/.gitkeep`), bytes: Buffer.alloc(0) },
-    ];
+    return [configOf([]), { file: pathFrom(directory, `${source}/1.0.0/.gitkeep`), bytes: Buffer.alloc(0) }];
   }
   const isCopies = store.kind(folder) === 'folder' && holdsCopies(store, folder);
   const config = configOf(isCopies ? AS_COPIES : []);

@@ -1,6 +1,7 @@
 import { type Composition, isPresent, isText, valueOf } from '../compose/composition.js';
 import { spansWithin } from '../compose/run.js';
 import { changedPairs } from '../diff/pairs.js';
+import { spelledAlike } from '../output/spellings.js';
 import { equal } from '../value/equal.js';
 
 /** Whether the versions that both have hold equal values. */
@@ -18,7 +19,9 @@ export function sameComposition(before: Composition, after: Composition): boolea
       (other) =>
         isPresent(other) &&
         other.own.layer.output === cell.own.layer.output &&
-        (!isText(cell) || equal(cell.stack.layer?.content.bytes, other.stack.layer?.content.bytes)),
+        (isText(cell)
+          ? equal(cell.stack.layer?.content.bytes, other.stack.layer?.content.bytes)
+          : spelledAlike(cell, other)),
     ),
   );
 }

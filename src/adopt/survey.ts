@@ -18,10 +18,12 @@ export function findVersioned(store: Store, start: string): string | undefined {
     const names = store
       .list(folder)
       .flatMap(({ name, kind }) => (kind === 'folder' && !NOT_OURS.test(name) ? [name] : []));
-    // A year is a number, but hardly a major.
-    const count = names.filter((name) => (levelNamed(name)?.numbers[0] ?? Infinity) < 1000).length;
-    if (count > 0)
-      found.push({ folder, count: folder === joinPath(start, DEFAULT_SOURCE) ? Infinity : count });
+    const isUsual = folder === joinPath(start, DEFAULT_SOURCE);
+    // A year or a page like `404` is a number, but hardly a major.
+    const count = names.filter(
+      (name) => levelNamed(name) && (isUsual || !/^\d{3}$|^\D*\d{4}/.test(name)),
+    ).length;
+    if (count > 0) found.push({ folder, count: isUsual ? Infinity : count });
     else if (depth < DEEPEST) for (const name of names) visit(joinPath(folder, name), depth + 1);
   };
   visit(start, 0);

@@ -21,3 +21,7 @@ export function groupBy<K, V>(items: Iterable<V>, keyOf: (item: V) => K): Map<K,
   }
   return groups;
 }
+
+export function keysOfBoth<K>(one: ReadonlyMap<K, unknown>, other: ReadonlyMap<K, unknown>): K[] {
+  return [...new Set([...one.keys(), ...other.keys()])];
+}

@@ -1,4 +1,5 @@
-import { escapeRegex } from './editors/free-text.js';
+import { escapeRegex } from '../base/words.js';
+import { lineEndOf } from '../value/lines.js';
 
 export interface Section {
   version: string;
@@ -10,20 +11,28 @@ export interface Section {
 }
 
 function headingOf(version: string): RegExp {
-  return new RegExp(String.raw`^(#{1,3} +(?:[Vv]ersion )?\[?v?)${escapeRegex(version)}(?![\w+-]|\.\w)`);
+  return new RegExp(String.raw`^((?:#{1,3} +)?(?:[Vv]ersion )?\[?v?)${escapeRegex(version)}(?![\w+-]|\.\w)`);
 }
 
 /** The changelog with a section for a version. What is written already is never lost. */
 export function withSection(text: string, { version, date, notes, supersedes }: Section): string {
-  const end = text.includes('\r\n') ? '\r\n' : '\n';
+  const end = lineEndOf(text);
   const lines = text.trim() === '' ? ['# Changelog\n'] : text.split(/(?<=\n)/);
   const block = (items: string[]): string => items.map((item) => item + end).join('');
   const items = notes.split('\n').filter(Boolean);
-  if (lines.some((line) => headingOf(version).test(line))) return text;
+  const isHeading = (line: string, at: number): boolean =>
+    line.startsWith('#') || /^[-=]{3,}\s*$/.test(lines[at + 1] ?? '');
+  const startsVersion = (line: string, at: number): boolean =>
+    /^(?:#{1,3} +)?(?:version )?\[?v?\d+\.\d/i.test(line) && isHeading(line, at);
+  const startOf = (name: string): number =>
+    lines.findIndex((line, at) => isHeading(line, at) && headingOf(name).test(line));
+  if (startOf(version) >= 0) return text;
 
-  const earlier = supersedes === undefined ? -1 : lines.findIndex((line) => headingOf(supersedes).test(line));
+  const earlier = supersedes === undefined ? -1 : startOf(supersedes);
   if (earlier >= 0) {
-    const next = lines.findIndex((line, at) => at > earlier && /^#{1,2} /.test(line));
+    const next = lines.findIndex(
+      (line, at) => at > earlier && (/^#{1,2} /.test(line) || startsVersion(line, at)),
+    );
     const body = lines.slice(earlier, next < 0 ? undefined : next);
     const last = earlier + body.findLastIndex((line) => line.trim() !== '');
     const fresh = items.filter((item) => !body.some((line) => line.trimEnd() === item));
@@ -35,11 +44,7 @@ export function withSection(text: string, { version, date, notes, supersedes }: 
     return lines.join('');
   }
 
-  const isHeading = (line: string, at: number): boolean =>
-    line.startsWith('#') || /^[-=]{3,}\s*$/.test(lines[at + 1] ?? '');
-  const newest = lines.findIndex(
-    (line, at) => /^(?:#{1,3} +)?(?:version )?\[?v?\d+\.\d/i.test(line) && isHeading(line, at),
-  );
+  const newest = lines.findIndex(startsVersion);
   const [, marks = '##', bracket] = /^(#+) +(\[)?/.exec(lines[newest] ?? '') ?? [];
   const section = block([
     `${marks} ${bracket ? `[${version}]` : version} - ${date}`,

@@ -1,8 +1,10 @@
 import { entryOf } from '../base/maps.js';
 import { listOf, quote } from '../base/words.js';
 import { resolveInside } from '../source/links.js';
+import { parentOf } from '../source/paths.js';
 import { blaming, readFile } from '../source/read-file.js';
 import type { Store } from '../source/store.js';
+import { toPointer } from '../value/pointer.js';
 import { cargoLock, pinWarnings } from './cargo.js';
 import type { Edit } from '../output/write-files.js';
 import { type Section, withSection } from './changelog.js';
@@ -22,11 +24,21 @@ const NPM_COMPANIONS = ['package-lock.json', 'npm-shrinkwrap.json', 'bower.json'
 const isWhole = ({ pointer, pattern }: Target): boolean => pointer === undefined && pattern === undefined;
 const isCargo = (target: Target): boolean => isWhole(target) && /(?:^|\/)Cargo\.toml$/i.test(target.file);
 
+/** An npm workspace's version also stands in the lock file of a folder above it. */
+function workspaceLocks(folder: string): Target[] {
+  const steps = folder === '' ? [] : folder.split('/');
+  return steps.map((_, at) => ({
+    file: [...steps.slice(0, at), 'package-lock.json'].join('/'),
+    pointer: toPointer(['packages', steps.slice(at).join('/'), 'version']),
+    optional: true,
+  }));
+}
+
 function companionsOf(store: Store, target: Target): Target[] {
   if (isCargo(target)) return cargoLock(store, target.file);
   if (!isWhole(target) || !/(?:^|\/)package\.json$/i.test(target.file)) return [];
   const companions = NPM_COMPANIONS.map((name) => ({ file: sibling(target.file, name), optional: true }));
-  return companions.filter(({ file }) => exists(store, file));
+  return [...companions, ...workspaceLocks(parentOf(target.file))].filter(({ file }) => exists(store, file));
 }
 
 function changelogEdit(store: Store, file: string, section: Section, edited?: Uint8Array): Edit[] {

@@ -10,7 +10,7 @@ import { toml } from './editors/toml.js';
 import { msbuild, pom } from './editors/xml.js';
 import type { Target } from './targets.js';
 
-const EDITORS: Editor[] = [json, yaml, toml, pom, msbuild, properties, python];
+const EDITORS: Editor[] = [json, yaml, toml, pom, msbuild, properties, python, plain];
 
 /** Markers say where the version is. The format's own place, which may be another thing's, then moves only if it agrees. */
 function findUnnamed(document: Document, editor: Editor): Spot[] {
@@ -34,7 +34,7 @@ function search(document: Document, { pointer, pattern, find, place }: Target): 
   if (find) return find(document);
   if (pattern !== undefined)
     return withinTime({ text: pattern, place }, () => findPattern(document, pattern));
-  const editor = EDITORS.find(({ handles }) => handles.test(document.path)) ?? plain;
+  const editor = EDITORS.find(({ handles }) => handles.test(document.path)) as Editor;
   if (pointer === undefined) return findUnnamed(document, editor);
   if (editor.at) return editor.at(document, fromPointer(pointer));
   throw new ContentError(

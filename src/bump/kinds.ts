@@ -20,6 +20,11 @@ export function isExact(kind: string): boolean {
   return readVersion(kind) !== undefined || other.test(kind);
 }
 
+/** Whether a version of any of those forms is a prerelease. `1.0.0.Final` and `1.0.0.post1` are none. */
+export function isUnfinished(version: string): boolean {
+  return !/^[\d.]+(?:Final|RELEASE|GA|post\d+)?(?:\+|$)/.test(version);
+}
+
 export function needsTree(kind: string): boolean {
   return kind === 'auto' || kind === 'tree';
 }

@@ -81,7 +81,7 @@ function byImpact(from: string, { impact, reason }: Grounds, request: BumpReques
 function wish(from: string, request: BumpRequest): Wish {
   const { kind, difference, messages = [], labels = [], settled } = request;
   if (kind === 'none') return { reason: 'nothing in it changed' };
-  if (isExact(kind)) return { version: kind.replace(/^v/, ''), reason: 'that version was asked for' };
+  if (isExact(kind)) return { version: kind.replace(/^v/i, ''), reason: 'that version was asked for' };
   if (kind === 'tree') {
     const highest = semver.rsort([...(difference?.versions.all ?? [])])[0];
     return { version: highest, reason: "the tree's highest version" };

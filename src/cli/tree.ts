@@ -5,6 +5,7 @@ import { plural, quote } from '../base/words.js';
 import { inheritanceErrors } from '../check/check.js';
 import { cellAt, type Composition, isPresent, type PresentCell } from '../compose/composition.js';
 import { renderFindings } from '../report/text.js';
+import { oneTreeOnly } from '../review/parts.js';
 import { loadProject, type Project } from '../review/project.js';
 import { reviewAll, type Reviews } from '../review/review-all.js';
 import { baseStore, headStore, openWorkspace, touchedIn, type Workspace } from '../review/workspace.js';
@@ -26,12 +27,6 @@ export async function reviewOf(
     touched: base && touchedIn(workspace, base, head),
   });
   return { ...reviews, workspace, baseCommit: base?.commit };
-}
-
-export function oneTreeOnly(): UsageError {
-  return new UsageError(
-    "The configuration lists `projects`, and this command takes one tree. Run it in a project's folder.",
-  );
 }
 
 /** Shows the errors, and gives what to throw. */

@@ -1,6 +1,5 @@
 import { resolve } from 'node:path';
 import { BrokenTreeError, UsageError } from '../base/errors.js';
-import { quote } from '../base/words.js';
 import { inheritanceErrors } from '../check/check.js';
 import { compose } from '../compose/compose.js';
 import { cellsAt, type Composition, valueOf } from '../compose/composition.js';
@@ -10,7 +9,7 @@ import { embeddedPath, resolveSection } from '../config/resolve.js';
 import { configSchema } from '../config/schema.js';
 import type { Config } from '../config/settings.js';
 import { fileBytes } from '../output/file-bytes.js';
-import { isSafePath, nestedSteps } from '../output/layout.js';
+import { outputOf } from '../output/layout.js';
 import { type Edit, writeFiles } from '../output/write-files.js';
 import { openWorkspace } from '../review/workspace.js';
 import { folderStore } from '../source/folder-store.js';
@@ -19,16 +18,8 @@ import { readProgramObject } from '../source/read-object.js';
 import { readTree } from '../source/read-tree.js';
 import type { Tree } from '../source/tree.js';
 import { adopt } from '../value/adopt.js';
-import {
-  childOf,
-  entriesOf,
-  isObject,
-  objectOf,
-  set,
-  type Value,
-  valueAt,
-  type ValueObject,
-} from '../value/value.js';
+import { entriesOf, objectAt, objectOf, set, type Value, valueAt, type ValueObject } from '../value/value.js';
+import { nestedSteps } from '../version/spelling.js';
 
 export interface Composer {
   /** Composes, and with a `directory` composer also writes the files. */
@@ -65,10 +56,7 @@ function treeOf(given: unknown, config: Config, whole: ValueObject): Tree {
 function nest(composition: Composition): ValueObject {
   const nested: ValueObject = {};
   composition.versions.forEach((version, at) => {
-    const level = nestedSteps(version).reduce((outer, step) => {
-      if (!isObject(childOf(outer, step))) set(outer, step, {});
-      return outer[step] as ValueObject;
-    }, nested);
+    const level = objectAt(nested, nestedSteps(version));
     for (const cell of cellsAt(composition, at)) set(level, cell.name, adopt(valueOf(cell)));
   });
   return nested;
@@ -76,12 +64,10 @@ function nest(composition: Composition): ValueObject {
 
 function filesOf(composition: Composition): Edit[] {
   return composition.versions.flatMap((version, at) =>
-    cellsAt(composition, at).map((cell) => {
-      const { output } = cell.own.layer;
-      if (!isSafePath(output))
-        throw new UsageError(`${quote(cell.name)} cannot be a file inside a version's folder. Rename it.`);
-      return { file: [...nestedSteps(version), output].join('/'), bytes: fileBytes(cell) };
-    }),
+    cellsAt(composition, at).map((cell) => ({
+      file: [...nestedSteps(version), outputOf(cell)].join('/'),
+      bytes: fileBytes(cell),
+    })),
   );
 }
 

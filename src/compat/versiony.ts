@@ -5,6 +5,7 @@ import { json } from '../bump/editors/data.js';
 import { firstOf, type Spot } from '../bump/editors/editor.js';
 import { openText, type TextFile, versionsIn, withVersion } from '../bump/version-text.js';
 import { writeFiles } from '../output/write-files.js';
+import { lineEndOf } from '../value/lines.js';
 import { parseJson } from '../value/parse-json.js';
 import { printJson } from '../value/print.js';
 
@@ -79,7 +80,7 @@ function open(file: string): (TextFile & { spots: Spot[] }) | undefined {
 
 function formatted(text: string): string {
   const { indent, eofNewline } = chain;
-  const lineEnd = text.includes('\r\n') ? '\r\n' : '\n';
+  const lineEnd = lineEndOf(text);
   const body =
     indent === undefined ? text.trimEnd() : printJson(parseJson(text), indent).replaceAll('\n', lineEnd);
   return body + (eofNewline === undefined ? text.slice(text.trimEnd().length) : eofNewline ? lineEnd : '');

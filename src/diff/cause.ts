@@ -160,11 +160,23 @@ export function editBlamer(base: Composition, head: Composition): Blamer {
   };
 }
 
+function bottomOf(cell: Cell | undefined): Layer | undefined {
+  let stack = cell?.stack;
+  while (stack?.under?.layer) stack = stack.under;
+  return stack?.layer;
+}
+
 /** Finds the declaration that makes one version differ from another of the same tree. */
 export function versionBlamer({ tree }: Composition, version: Level): Blamer {
   return (before, after, delta) => {
     const [was, now] = statementsOn(before, after, delta);
-    if (now && now.layer !== was?.layer) return blameOf(now);
+    // Every search ends at the bottom layer, but a default there did not drop what the attribute itself said.
+    const isBystander = (layer: Layer): boolean =>
+      delta.after === undefined &&
+      was?.layer.role === 'attribute' &&
+      layer.role !== 'attribute' &&
+      layer === bottomOf(after);
+    if (now && now.layer !== was?.layer && !isBystander(now.layer)) return blameOf(now);
     // Nothing was written: something that the earlier version had does not reach this one.
     if (was) return blameOf(was);
     return after

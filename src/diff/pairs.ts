@@ -1,3 +1,4 @@
+import { keysOfBoth } from '../base/maps.js';
 import { type Cell, type Composition, isBroken, isPresent, isText } from '../compose/composition.js';
 import type { Layer } from '../compose/layer.js';
 import { spanFrom } from '../compose/run.js';
@@ -75,7 +76,7 @@ export function* changedPairs(
     if (!isPresent(before) || !isPresent(after)) return isPresent(before) === isPresent(after);
     return isText(before) === isText(after) && sameStack(before.stack, after.stack);
   };
-  for (const name of new Set([...head.attributes.keys(), ...base.attributes.keys()])) {
+  for (const name of keysOfBoth(head.attributes, base.attributes)) {
     const [earlier = [], later = []] = [base.attributes.get(name), head.attributes.get(name)];
     for (const block of blocks) {
       for (let { from } = block, to: number; from < block.to; from = to) {

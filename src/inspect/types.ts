@@ -39,7 +39,7 @@ export interface Inspection extends VersionSet {
 
 export type Mark = 'declared' | 'inherited' | 'deleted' | 'absent';
 
-export interface ExplainedLine extends Partial<Place> {
+export interface ExplainedLine extends Place {
   text: string;
   /** A JSON pointer to the part that the line starts or ends. */
   path: string;

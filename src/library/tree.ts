@@ -79,14 +79,14 @@ export function treeOf(
     const version = names[position];
     if (version === undefined) return undefined;
     if (attribute === undefined) return { version, attributes: attributesOf(position) };
-    const value = valueOf(cellAt(composition, attribute, position));
+    const value = valueOf(cellAt(composition, attribute.normalize(), position));
     return value === undefined ? undefined : { version, value: sealed(value) };
   }
 
   function inspect(name?: string, range?: string): unknown {
     return name === undefined
       ? inspectTree(composition, positions())
-      : inspectName(composition, name, positions(range));
+      : inspectName(composition, name.normalize(), positions(range));
   }
 
   const tree: VersionTree = {
@@ -105,7 +105,7 @@ export function treeOf(
     inspect: inspect as VersionTree['inspect'],
     explain(attribute, version) {
       const position = positionOf(version);
-      const cell = cellAt(composition, attribute, position);
+      const cell = cellAt(composition, attribute.normalize(), position);
       if (!isPresent(cell)) return undefined;
       const explanation = explain(cell, names[position] as string);
       for (const each of [explanation, ...explanation.lines.flatMap(({ overrides }) => overrides)])
@@ -115,7 +115,7 @@ export function treeOf(
     diff: (base) => sealedDifference(diffCompositions(compositionOf(base), composition)),
     diffVersions: (from, to) => sealedDifference(diffVersions(composition, positionOf(from), positionOf(to))),
     write: (folder, { layout, range } = {}) =>
-      writeFolder({ composition }, { root, out: resolve(folder), layout, positions: positions(range) }),
+      writeFolder(composition, { root, out: resolve(folder), layout, positions: positions(range) }),
   };
   compositions.set(tree, composition);
   return tree;

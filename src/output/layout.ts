@@ -1,22 +1,24 @@
 import { UsageError } from '../base/errors.js';
 import { quote } from '../base/words.js';
+import type { Cell } from '../compose/composition.js';
 import { isAbsolutePath, isGitFolder } from '../source/paths.js';
+import { placeIn } from '../source/tree.js';
 import { type Level, nameOf } from '../version/level.js';
-
-/** The folders of a version in the nested spelling: `2`, `0`, `0-rc`, `1`. */
-export function nestedSteps({ numbers, prerelease, build }: Level): string[] {
-  const steps = numbers.map(String);
-  const numbered = prerelease.length === 2 && /^\d+$/.test(prerelease[1] ?? '');
-  if (prerelease.length > 0) steps[2] += `-${numbered ? prerelease[0] : prerelease.join('.')}`;
-  if (numbered) steps.push(prerelease[1] ?? '');
-  if (build) steps[steps.length - 1] += `+${build}`;
-  return steps;
-}
+import { nestedSteps } from '../version/spelling.js';
 
 /** Whether a relative path stays under its folder and out of .git, on every system. */
 export function isSafePath(path: string): boolean {
   const unsafe = (step: string): boolean => /^[. ]*$|[\\\0]/.test(step) || isGitFolder(step);
   return !isAbsolutePath(path) && !path.split('/').some(unsafe);
+}
+
+/** An attribute's path in a version's folder. */
+export function outputOf({ name, own: { layer } }: Cell): string {
+  if (isSafePath(layer.output)) return layer.output;
+  throw new UsageError(
+    `${quote(name)} cannot be a file inside a version's folder. Rename it.`,
+    placeIn(layer),
+  );
 }
 
 function fill(template: string, version: Level): string {

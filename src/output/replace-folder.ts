@@ -1,18 +1,7 @@
-import { existsSync, mkdirSync, mkdtempSync, realpathSync, renameSync, rmSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { codeOf, UsageError } from '../base/errors.js';
 import { quote } from '../base/words.js';
-
-/** A path with the links in its existing part followed. */
-export function realPath(path: string): string {
-  if (existsSync(path)) return realpathSync.native(path);
-  return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
-}
-
-export function holds(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way.split(sep)[0] !== '..' && !isAbsolute(way);
-}
 
 /** Fills a new folder beside the target and then swaps the two, so that a failure leaves the target as it was. */
 export function replaceFolder<T>(target: string, fill: (folder: string) => T): T {

@@ -1,16 +1,15 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, isAbsolute, join, relative, sep } from 'node:path';
-import { codeOf, ContentError, UsageError } from '../base/errors.js';
+import { dirname, join } from 'node:path';
+import { codeOf, UsageError } from '../base/errors.js';
 import { quote } from '../base/words.js';
 import { cellsAt, type Composition, type PresentCell } from '../compose/composition.js';
-import { folderStore } from '../source/folder-store.js';
-import { resolveInside } from '../source/links.js';
+import { holds, realPath } from '../source/disk-paths.js';
 import { placeIn } from '../source/tree.js';
 import type { Level } from '../version/level.js';
 import { fileBytes } from './file-bytes.js';
-import { foldersOf, isSafePath } from './layout.js';
+import { foldersOf, outputOf } from './layout.js';
 import { refuseForeign, writeManifest } from './manifest.js';
-import { holds, realPath, replaceFolder } from './replace-folder.js';
+import { replaceFolder } from './replace-folder.js';
 
 export interface WriteOptions {
   /** Where the tree's paths start. Absent for a tree that is in no folder. */
@@ -31,22 +30,17 @@ function refuseSource(out: string, source: string): void {
 
 function writeCell(cell: PresentCell, targets: string[], made: Set<string>): void {
   const { layer } = cell.own;
-  if (!isSafePath(layer.output)) {
-    throw new UsageError(
-      `${quote(cell.name)} cannot be a file inside a version's folder. Rename it.`,
-      placeIn(layer),
-    );
-  }
+  const output = outputOf(cell);
   const bytes = fileBytes(cell);
   for (const target of targets) {
-    const path = join(target, layer.output);
+    const path = join(target, output);
     try {
       if (made.size < made.add(dirname(path)).size) mkdirSync(dirname(path), { recursive: true });
       writeFileSync(path, bytes, { flag: 'wx' });
     } catch (error) {
       if (!['EEXIST', 'ENOTDIR', 'EISDIR'].includes(codeOf(error) ?? '')) throw error;
       throw new UsageError(
-        `Another attribute is written at the path of ${quote(layer.output)}. Rename one.`,
+        `Another attribute is written at the path of ${quote(output)}. Rename one.`,
         placeIn(layer),
       );
     }
@@ -54,10 +48,7 @@ function writeCell(cell: PresentCell, targets: string[], made: Set<string>): voi
 }
 
 /** Writes a folder for each version. It goes cell by cell, so only one file's bytes are in memory at a time. */
-export function writeFolder(
-  { composition }: { composition: Composition },
-  options: WriteOptions,
-): { files: number } {
+export function writeFolder(composition: Composition, options: WriteOptions): { files: number } {
   const { versions, tree } = composition;
   const positions = options.positions ?? versions.map((_, at) => at);
   const names = foldersOf(
@@ -89,17 +80,4 @@ export function writeFolder(
     writeManifest(staged, listings());
     return { files };
   });
-}
-
-/** Where a folder that a file or a workflow names really lies. Nothing when it leads out of the root or into .git. */
-export function folderInside(root: string, path: string): string | undefined {
-  try {
-    return join(
-      root,
-      resolveInside(folderStore(root), isAbsolute(path) ? relative(root, path).replaceAll(sep, '/') : path),
-    );
-  } catch (error) {
-    if (error instanceof ContentError) return undefined;
-    throw error;
-  }
 }

@@ -6,9 +6,8 @@ import type { PageAttribute, PageData } from '../report/page-data.js';
 import { toPointer } from '../value/pointer.js';
 import { printJson } from '../value/print.js';
 import type { Value } from '../value/value.js';
-import { type Child, element } from './dom.js';
+import { type Child, element, limited } from './dom.js';
 import type { CellAt } from './model.js';
-import { limited } from './value-panel.js';
 
 const OPEN_ATTRIBUTES = 8;
 

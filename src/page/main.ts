@@ -1,11 +1,12 @@
 import { groupBy } from '../base/maps.js';
+import { escapeRegex } from '../base/words.js';
 import type { PageData } from '../report/page-data.js';
 import { comparePanel } from './compare-panel.js';
-import { type Child, code, element, prose } from './dom.js';
+import { type Child, code, element, limited, prose } from './dom.js';
 import { createGrid, type Shown } from './grid.js';
 import { createHeader } from './header.js';
 import { type CellAt, cellsOf, changesAt, unpackTexts } from './model.js';
-import { limited, valuePanel } from './value-panel.js';
+import { valuePanel } from './value-panel.js';
 import { linkTo, readView, type View } from './view.js';
 
 const held = (id: string): string => document.getElementById(id)?.textContent ?? '';
@@ -28,7 +29,7 @@ function filtered(search = ''): Pick<Shown, 'rows' | 'columns'> {
   );
   const patterns = words
     .filter((word) => !prefixes.includes(word))
-    .map((word) => new RegExp(word.replace(/[^\w]/g, '\\$&'), 'i'));
+    .map((word) => new RegExp(escapeRegex(word), 'i'));
   const inFiles = (name: string, pattern: RegExp): boolean =>
     !!declarations.get(name)?.some(({ text = -1, at }) => !at && pattern.test(texts[text] ?? ''));
   return {

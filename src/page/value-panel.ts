@@ -1,25 +1,10 @@
-import { plural, shorten } from '../base/words.js';
+import { shorten } from '../base/words.js';
 import { type Cell, isBroken, isPresent } from '../compose/composition.js';
 import { explain } from '../inspect/explain.js';
 import type { ExplainedLine } from '../inspect/types.js';
 import type { PageChange, PageData } from '../report/page-data.js';
 import { printJson } from '../value/print.js';
-import { type Child, code, element, prose } from './dom.js';
-
-const MOST_LINES = 5000;
-
-export function limited<T>(
-  items: readonly T[],
-  render: (item: T) => HTMLElement,
-  most = MOST_LINES,
-): Child[] {
-  const rest =
-    items.length > most &&
-    element('p', { class: 'quiet' }, [
-      `And ${plural(items.length - most, 'more line')}, which the command line shows.`,
-    ]);
-  return [...items.slice(0, most).map(render), rest];
-}
+import { type Child, code, element, limited, prose } from './dom.js';
 
 function changeList(changes: readonly PageChange[]): Child[] {
   if (changes.length === 0) return [];
@@ -40,7 +25,8 @@ export function valuePanel(
   version: string,
   changes: readonly PageChange[],
 ): Child[] {
-  const short = (file = ''): string => (file.startsWith(`${title}/`) ? file.slice(title.length + 1) : file);
+  const short = (file: string): string =>
+    file.startsWith(`${title}/`) ? file.slice(title.length + 1) : file;
   if (!isPresent(cell) || isBroken(cell)) {
     const why = !cell
       ? ['No declaration of it reaches this version.']
@@ -52,7 +38,7 @@ export function valuePanel(
   const { layers, lines, removed } = explain(cell, version);
   const hues = new Map(layers.map(({ file }, at) => [file, `hue-${at % 6}`]));
   const line = ({ text, file, line: number, overrides: [earlier] }: ExplainedLine): HTMLElement =>
-    element('div', { class: `line ${hues.get(file ?? '')}` }, [
+    element('div', { class: `line ${hues.get(file)}` }, [
       element('span', { class: 'origin', title: `${file}:${number}` }, [`${short(file)}:${number}`]),
       element('span', { class: 'text' }, [
         text,

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { gzipSync } from 'node:zlib';
-import { entryOf, groupBy } from '../base/maps.js';
+import { entryOf, groupBy, keysOfBoth } from '../base/maps.js';
 import { listOf, plural } from '../base/words.js';
 import type { Composition } from '../compose/composition.js';
 import type { Layer } from '../compose/layer.js';
@@ -52,24 +52,28 @@ function attributesOf(
     layers.filter(({ role }) => role === 'attribute'),
     ({ name }) => name,
   );
-  return [...new Set([...attributes.keys(), ...changes.keys()])].sort().map((name) => ({
-    name,
-    cells: (attributes.get(name) ?? []).map(({ from, to, own: run, shared }) => [
-      from,
-      to,
-      ...[run, ...shared].map(numberOf),
-    ]),
-    declared: (own.get(name) ?? []).flatMap(({ spans }) => spans[0]?.from ?? []),
-    changes: (changes.get(name) ?? []).map((change) => ({
-      stretches: joinSpans(
-        change.versions.map((version) => positions.get(version) ?? 0).map((from) => ({ from, to: from + 1 })),
-      ).map(({ from, to }) => [from, to]),
-      summary: summary(change, String),
-      verdict: change.verdict,
-      impact: change.impact,
-      place: `${change.file}:${change.line}`,
-    })),
-  }));
+  return keysOfBoth(attributes, changes)
+    .sort()
+    .map((name) => ({
+      name,
+      cells: (attributes.get(name) ?? []).map(({ from, to, own: run, shared }) => [
+        from,
+        to,
+        ...[run, ...shared].map(numberOf),
+      ]),
+      declared: (own.get(name) ?? []).flatMap(({ spans }) => spans[0]?.from ?? []),
+      changes: (changes.get(name) ?? []).map((change) => ({
+        stretches: joinSpans(
+          change.versions
+            .map((version) => positions.get(version) ?? 0)
+            .map((from) => ({ from, to: from + 1 })),
+        ).map(({ from, to }) => [from, to]),
+        summary: summary(change, String),
+        verdict: change.verdict,
+        impact: change.impact,
+        place: `${change.file}:${change.line}${change.inBase ? ' in the base' : ''}`,
+      })),
+    }));
 }
 
 /** One page that needs no network. Text from files is in it only as data, which its script shows as text. */

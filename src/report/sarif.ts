@@ -15,6 +15,7 @@ export function renderSarif({ findings, versions }: Report): string {
     file,
     line,
     versions: touched,
+    inBase,
     id,
     accepted,
   }: Finding): object => ({
@@ -23,7 +24,10 @@ export function renderSarif({ findings, versions }: Report): string {
     level: severity === 'notice' ? 'note' : severity,
     // In SARIF's text, brackets make links.
     message: {
-      text: `${message}${touched.length > 0 ? ` In ${ranges(touched)}.` : ''}`.replace(/[[\]\\]/g, '\\$&'),
+      text: `${message}${touched.length > 0 ? ` In ${ranges(touched)}.` : ''}${inBase ? " The line is the base's." : ''}`.replace(
+        /[[\]\\]/g,
+        '\\$&',
+      ),
     },
     locations: [
       {

@@ -1,16 +1,16 @@
-import { existsSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname } from 'node:path';
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { ContentError, UsageError } from '../base/errors.js';
 import { entryOf } from '../base/maps.js';
 import { quote } from '../base/words.js';
 import { highest, type Impact } from '../diff/change.js';
 import { findRoot } from '../git/commits.js';
-import { folderInside } from '../output/write-folder.js';
 import { judgeDocuments } from '../schema/judge.js';
 import { type Document, type Library, type Node, rootOf } from '../schema/node.js';
-import { isOpenApi, MODERN } from '../schema/recognise.js';
+import { isForeign, isOpenApi, MODERN } from '../schema/recognise.js';
 import { parseFile } from '../source/content.js';
+import { folderInside, realPath } from '../source/disk-paths.js';
 import { folderStore } from '../source/folder-store.js';
 import { blaming } from '../source/read-file.js';
 import { equal } from '../value/equal.js';
@@ -24,9 +24,7 @@ export interface Compatibility {
   changes: { message: string; impact: Impact; breaking: boolean; possibly: boolean; path: string }[];
 }
 
-function readDocument(path: string, name: string): Document | undefined {
-  if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return undefined;
-  const [bytes] = folderStore(dirname(path)).read([basename(path)]);
+function documentOf(path: string, name: string, bytes?: Buffer | Error): Document {
   return blaming(name, () => {
     if (!bytes || bytes instanceof Error) throw bytes ?? new ContentError('The file cannot be read.');
     return {
@@ -37,10 +35,20 @@ function readDocument(path: string, name: string): Document | undefined {
   });
 }
 
+function readDocument(path: string, name: string): Document | undefined {
+  if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return undefined;
+  return documentOf(path, name, folderStore(dirname(path)).read([basename(path)])[0]);
+}
+
 /** A file that a person names, with the files of its repository (or its folder) that it refers to. */
 function open(file: string): Node {
-  const path = realpathSync.native(existsSync(file) ? file : '.');
-  const document = readDocument(path, file);
+  const stats = existsSync(file) ? statSync(file) : undefined;
+  // A pipe, as from `<(git show …)`, lies nowhere, so its references start at the working directory.
+  const piped = stats?.isFIFO() || stats?.isSocket();
+  const path = piped ? join(realPath(resolve()), '-') : realPath(resolve(file));
+  const document = piped
+    ? documentOf(path, file, readFileSync(file === '/dev/stdin' ? 0 : file))
+    : stats && readDocument(path, file);
   if (!document) throw new UsageError(`${quote(file)} is no file. Check the path.`);
   if (!isObject(document.value) && typeof document.value !== 'boolean') {
     throw new UsageError(
@@ -67,6 +75,10 @@ export function compareFiles(beforeFile: string, afterFile: string, strict?: boo
   const [before, after] = [open(beforeFile), open(afterFile)];
   if (isOpenApi(before.value) !== isOpenApi(after.value))
     throw new UsageError('Only one of the two files is OpenAPI. Compare two of a kind.');
+  if (isForeign(before.value) && isForeign(after.value))
+    throw new UsageError(
+      'The files are neither JSON Schema nor OpenAPI, so they cannot be judged. As versions of a tree, `semverist diff` compares them as data.',
+    );
   const changes = judgeDocuments(before, after, strict).map(({ message, impact, sure, places: [place] }) => ({
     ...{ message, impact, breaking: impact === 'major', possibly: impact === 'major' && !sure },
     path: toPointer([...(place?.path ?? []), ...(place?.keyword ?? [])]),

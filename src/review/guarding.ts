@@ -11,6 +11,12 @@ import { homeOf, type ProjectOptions, tagPrefixOf } from './project.js';
 /** What the guards need from outside the composition. */
 export type Surroundings = Pick<Guarded, 'tagged' | 'readData'>;
 
+/** In a project's own folder, the monorepo above is not known, but the tags that it makes are. */
+function projectPrefixes(options: ProjectOptions): string[] {
+  const steps = options.directory === '' ? [] : options.directory.split('/');
+  return steps.map((_, at) => tagPrefixOf({}, { ...options, projectName: steps.slice(at).join('/') }));
+}
+
 export function surroundings(
   store: Store,
   options: ProjectOptions,
@@ -23,7 +29,7 @@ export function surroundings(
     // The base's prefix counts too, or changing it would unfreeze everything.
     const prefixes = [config, baseConfig]
       .map((each) => tagPrefixOf(each, options))
-      .flatMap((each) => (each === 'v' ? [each, ''] : [each]));
+      .flatMap((each) => (each === 'v' ? [each, '', ...projectPrefixes(options)] : [each]));
     return new Set(
       options
         .tags()

@@ -50,3 +50,9 @@ export async function partsOf(store: Store, config: Config, options: ProjectOpti
   });
   return [...(config.source !== undefined || hasTree(home) ? [{ name: '.', options }] : []), ...projects];
 }
+
+export function oneTreeOnly(): UsageError {
+  return new UsageError(
+    "The configuration lists `projects`, and this command takes one tree. Run it in a project's folder.",
+  );
+}

@@ -79,7 +79,10 @@ export function destinationOf(config: Config, options: ProjectOptions): string |
 }
 
 /** Projects share one set of tags, so each has a prefix of its own. */
-export function tagPrefixOf({ bump }: Config, { tagPrefix, projectName }: ProjectOptions): string {
+export function tagPrefixOf(
+  { bump }: Pick<Config, 'bump'>,
+  { tagPrefix, projectName }: ProjectOptions,
+): string {
   if (projectName !== undefined)
     return bump?.tagPrefix ?? `${projectName.replace(/[^\w/-]+/g, '-')}/${tagPrefix ?? 'v'}`;
   return tagPrefix ?? bump?.tagPrefix ?? 'v';

@@ -1,13 +1,13 @@
-import { dirname, parse, relative, resolve, sep } from 'node:path';
+import { dirname, parse, resolve } from 'node:path';
 import { UsageError } from '../base/errors.js';
 import { quote } from '../base/words.js';
 import { findMergeBase, findRoot, requireCommit } from '../git/commits.js';
 import type { Repository } from '../git/run.js';
 import { allTags } from '../git/tags.js';
 import { type Touched, touchedSince } from '../git/touched.js';
-import { holds, realPath } from '../output/replace-folder.js';
 import { commitStore } from '../source/commit-store.js';
 import { findConfig } from '../source/config-file.js';
+import { holds, realPath, slashed } from '../source/disk-paths.js';
 import { folderStore } from '../source/folder-store.js';
 import type { Store } from '../source/store.js';
 import type { ProjectOptions } from './project.js';
@@ -27,10 +27,6 @@ export interface Workspace {
   cwd: string;
   repository?: Repository;
   options: ProjectOptions;
-}
-
-export function slashed(from: string, to: string): string {
-  return relative(from, to).replaceAll(sep, '/');
 }
 
 /** Links inside the repository stay as they are spelled, since a commit has them too. */

@@ -1,3 +1,4 @@
+import { keysOfBoth } from '../base/maps.js';
 import { quote } from '../base/words.js';
 import { proves } from './inclusion/gap.js';
 import type { Inclusion } from './inclusion/prover.js';
@@ -20,7 +21,7 @@ function judgeJsonSchema(before: Node, after: Node, includes: Inclusion, strict?
   );
   // A schema that demands nothing itself is there for its definitions.
   if (!earlier || !later || ![before, after].every((root) => proves(includes([], root)))) return verdicts;
-  const definitions = [...new Set([...earlier.keys(), ...later.keys()])].flatMap((name) => {
+  const definitions = keysOfBoth(earlier, later).flatMap((name) => {
     const [one, other, subject] = [earlier.get(name), later.get(name), `the definition ${quote(name)}`];
     if (one && other) return judgeSchemas(one, other, flow(subject, `in ${subject}, `));
     return [

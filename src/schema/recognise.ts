@@ -72,3 +72,15 @@ export function isJsonSchema(value: Value | undefined): boolean {
     marked && Object.keys(value).some((key) => TELLING.includes(key) || BOUND.test(key) || key === '$ref')
   );
 }
+
+const KEYWORD =
+  /^(?:\$\w+|id|type|title|description|default|examples|enum|const|format|pattern|required|not|if|then|else|(?:all|any|one)Of|contains|definitions|depend\w+|propertyNames|multipleOf|content[A-Z]\w+|(?:min|max|exclusive)\w+|\w*(?:[Pp]roperties|[Ii]tems)|deprecated|nullable|(?:read|write)Only|x-.*)$/;
+
+/** Any object is a schema, but one of another language would allow everything, so that no change to it could break. */
+export function isForeign(value: Value): boolean {
+  if (!isObject(value) || isOpenApi(value)) return false;
+  const { asyncapi, type } = value;
+  if (asyncapi !== undefined || (typeof type === 'string' && type !== 'any' && !TYPES.includes(type)))
+    return true;
+  return Object.keys(value).length > 0 && !Object.keys(value).some((key) => KEYWORD.test(key));
+}

@@ -54,3 +54,10 @@ export function dataContent(written: Content): Content {
   remove(rest, '$members');
   return { ...written, value: rest, local, members, bytes: undefined };
 }
+
+export function hasMarkers(value: Value): boolean {
+  return (
+    value === '$delete' ||
+    (isObject(value) && (Object.hasOwn(value, '$replace') || Object.values(value).some(hasMarkers)))
+  );
+}

@@ -9,3 +9,7 @@ export function lineFinder(text: string): (offset: number) => number {
 export function lineAt(text: string, offset: number): number {
   return lineFinder(text)(offset);
 }
+
+export function lineEndOf(text: string): string {
+  return text.includes('\r\n') ? '\r\n' : '\n';
+}

@@ -18,3 +18,7 @@ export function lineIn(outline: Outline, path: Path): number {
   }
   return found.line;
 }
+
+export function partAt(outline: Outline, path: Path): Outline | undefined {
+  return path.reduce<Outline | undefined>((part, step) => part?.parts?.get(String(step)), outline);
+}

@@ -34,7 +34,7 @@ export function tooDeep(line: number): ContentError {
 }
 
 export function repeatedKey(key: string, line: number): ContentError {
-  return new ContentError(`The key ${quote(key)} is repeated. Keep one of the two.`, line);
+  return new ContentError(`The key ${quote(key)} is repeated. Join the two, or remove one.`, line);
 }
 
 /** The number of keys in a value; NaN when JSON.parse may have reordered some, or the value is too deep. */
@@ -154,4 +154,14 @@ export function outlineJson(text: string): Outline {
     OPTIONS,
   );
   return root;
+}
+
+/** Without comments, trailing commas or a byte-order mark. */
+export function isStrictJson(text: string): boolean {
+  try {
+    JSON.parse(text);
+    return true;
+  } catch {
+    return false;
+  }
 }

@@ -1,5 +1,5 @@
 import { dump } from 'js-yaml';
-import { ExactNumber, isBytes, isObject, keysOf, type Value } from './value.js';
+import { entriesOf, ExactNumber, isBytes, isObject, keysOf, type Value } from './value.js';
 import { WRITING } from './yaml-schema.js';
 
 function printLeaf(value: unknown): string {
@@ -35,4 +35,25 @@ export function printYaml(documents: readonly Value[]): string {
   return documents
     .map((value) => dump(value, { schema: WRITING, noRefs: true, lineWidth: -1 }))
     .join('---\n');
+}
+
+const WIDTH = 100;
+
+/** JSON for people to edit: what fits a line stays on one. */
+export function printCompact(value: Value, margin = '', used = 0): string {
+  if (!isObject(value) && !Array.isArray(value)) return printJson(value);
+  const inner = `${margin}  `;
+  const items = Array.isArray(value)
+    ? value.map((item) => printCompact(item, inner))
+    : entriesOf(value).map(
+        ([key, item]) => `${JSON.stringify(key)}: ${printCompact(item, inner, key.length + 4)}`,
+      );
+  const [open, close] = Array.isArray(value) ? '[]' : '{}';
+  const space = Array.isArray(value) || items.length === 0 ? '' : ' ';
+  const line = `${open}${space}${items.join(', ')}${space}${close}`;
+  const fits =
+    (margin !== '' || items.length === 0) &&
+    !line.includes('\n') &&
+    margin.length + used + line.length < WIDTH;
+  return fits ? line : `${open}\n${inner}${items.join(`,\n${inner}`)}\n${margin}${close}`;
 }

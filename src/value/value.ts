@@ -88,6 +88,14 @@ export function valueAt(value: Value | undefined, path: Path): Value | undefined
   return path.reduce(childOf, value);
 }
 
+/** The object at a path, made where there is none. */
+export function objectAt(root: ValueObject, path: readonly string[]): ValueObject {
+  return path.reduce((outer, key) => {
+    if (!isObject(get(outer, key))) set(outer, key, {});
+    return outer[key] as ValueObject;
+  }, root);
+}
+
 export type TypeName = 'null' | 'boolean' | 'number' | 'string' | 'bytes' | 'list' | 'object';
 
 export function typeOf(value: Value): TypeName {

@@ -48,3 +48,13 @@ export function readLevel(name: string, parent: Level): Level | 'bad' | undefine
   const dotted = readDotted(name);
   return dotted && dotted.key !== parent.key && contains(parent, dotted) ? dotted : 'bad';
 }
+
+/** The folders of a version in the nested spelling: `2`, `0`, `0-rc`, `1`. */
+export function nestedSteps({ numbers, prerelease, build }: Level): string[] {
+  const steps = numbers.map(String);
+  const numbered = prerelease.length === 2 && /^\d+$/.test(prerelease[1] ?? '');
+  if (prerelease.length > 0) steps[2] += `-${numbered ? prerelease[0] : prerelease.join('.')}`;
+  if (numbered) steps.push(prerelease[1] ?? '');
+  if (build) steps[steps.length - 1] += `+${build}`;
+  return steps;
+}

@@ -2,8 +2,8 @@ import * as core from '@actions/core';
 import { UsageError } from '../../base/errors.js';
 import { quote } from '../../base/words.js';
 import { treeOf } from '../../git/log.js';
-import { advanceBranch, createCommit, createTree, type NewCommit, readRef } from '../../github/commit.js';
-import type { Context } from './context.js';
+import { advanceBranch, createCommit, createTree, type NewCommit } from '../../github/commit.js';
+import { type Context, tipOf } from './context.js';
 import { planAt, type Planned, type Round } from './planning.js';
 import { attempt } from './refusal.js';
 import type { Situation } from './situation.js';
@@ -34,12 +34,6 @@ export function commitOf({ bump, history }: Context, round: Round): NewCommit {
     message: bump.commitMessage.replaceAll('{version}', () => versions.join(', ')),
     files: [...edits].map(([path, bytes]) => ({ path, bytes, mode: store.modeOf?.(path) ?? '100644' })),
   };
-}
-
-export function tipOf({ client }: Context, branch: string): Promise<string | undefined> {
-  return attempt(`read the branch ${quote(branch)}`, { needs: 'contents: read' }, () =>
-    readRef(client, `heads/${branch}`),
-  );
 }
 
 export interface Committed {

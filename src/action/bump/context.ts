@@ -1,14 +1,17 @@
 import { UsageError } from '../../base/errors.js';
-import { escapeRegex } from '../../bump/editors/free-text.js';
+import { escapeRegex, quote } from '../../base/words.js';
 import { subjectOf } from '../../bump/grounds.js';
 import type { History } from '../../bump/history.js';
 import { fetchCommit, fetchDepth } from '../../git/fetch.js';
 import { readRef } from '../../github/commit.js';
 import { tagPrefixOf } from '../../review/project.js';
 import type { ReviewedPart } from '../../review/review-all.js';
+import { commitStore } from '../../source/commit-store.js';
+import type { Store } from '../../source/store.js';
 import type { BumpInputs } from '../inputs.js';
 import type { Reviewed, Step } from '../review-sides.js';
 import type { Means } from '../sides/sides.js';
+import { attempt } from './refusal.js';
 
 /** What every step of a bump may use. */
 export interface Context extends Step {
@@ -52,4 +55,19 @@ export function contextOf(step: Step, means: Means, reviewed: Reviewed, part: Re
 export function isOurMessage({ bump }: Context, message: string): boolean {
   const subject = subjectOf(bump.commitMessage).split('{version}').map(escapeRegex).join('\\S+(?:, \\S+)*');
   return new RegExp(`^${subject}(?: \\(#\\d+\\))?$`).test(subjectOf(message));
+}
+
+export async function storeAt({ means, reviewed }: Context, commit: string): Promise<Store> {
+  await fetchCommit(means.scratch(), commit);
+  return commitStore(means.scratch(), commit, reviewed.stores.head);
+}
+
+export function tipOf({ client }: Context, branch: string): Promise<string | undefined> {
+  return attempt(`read the branch ${quote(branch)}`, { needs: 'contents: read' }, () =>
+    readRef(client, `heads/${branch}`),
+  );
+}
+
+export function headOf({ job }: Context, branch: string): string {
+  return `${job.repository.split('/')[0]}:${branch}`;
 }

@@ -2,6 +2,7 @@ import * as core from '@actions/core';
 import { UsageError } from '../../base/errors.js';
 import { quote } from '../../base/words.js';
 import { lastRelease, messagesSince, type Release, versionInCommit } from '../../bump/history.js';
+import { isUnfinished } from '../../bump/kinds.js';
 import { notesOf } from '../../bump/plan.js';
 import type { Target } from '../../bump/targets.js';
 import { fetchCommit, tryFetchCommit } from '../../git/fetch.js';
@@ -12,19 +13,21 @@ import { findOpenPull } from '../../github/pulls.js';
 import { createRelease, hasRelease } from '../../github/release.js';
 import { review } from '../../review/review.js';
 import { emptyStore } from '../../source/empty-store.js';
-import { type Context, isOurMessage } from './context.js';
-import { storeAt } from './planning.js';
+import { type Context, headOf, isOurMessage, storeAt } from './context.js';
 import { attempt } from './refusal.js';
-import { headOf } from './release-pull.js';
 
 const WORKFLOWS =
   "GitHub also refuses this token when the commit's workflows differ from the default branch's.";
 
+function isDefault({ job }: Context, branch: string): boolean {
+  return branch === (job.payload.repository?.default_branch ?? branch);
+}
+
 /** A branch other than the default one may be a pull request that is not merged yet. */
 export async function mayPublish(context: Context, branch: string): Promise<boolean> {
-  const { bump, client, job } = context;
+  const { bump, client } = context;
   if (!bump.tag && !bump.release) return false;
-  if (branch === (job.payload.repository?.default_branch ?? branch)) return true;
+  if (isDefault(context, branch)) return true;
   const open = await attempt('look for a pull request of this branch', { needs: 'pull-requests: read' }, () =>
     client.retrying(() => findOpenPull(client, headOf(context, branch))),
   );
@@ -45,7 +48,7 @@ export async function publish(
   { version, commit, tagged }: Release,
   notes: () => Promise<string> | string,
 ): Promise<string> {
-  const { bump, client, job } = context;
+  const { bump, client } = context;
   const tag = bump.tagPrefix + version;
   if (bump.tag && !tagged) {
     const at = await attempt(`make the tag ${quote(tag)}`, { also: WORKFLOWS }, () =>
@@ -57,8 +60,8 @@ export async function publish(
   if (!bump.release) return tag;
   await attempt(`make the release ${quote(tag)}`, { also: WORKFLOWS }, async () => {
     if (await hasRelease(client, tag)) return;
-    const prerelease = /^[\d.]+[^\d.+]/.test(version);
-    const latest = !prerelease && branch === (job.payload.repository?.default_branch ?? branch);
+    const prerelease = isUnfinished(version);
+    const latest = !prerelease && isDefault(context, branch);
     await createRelease(client, { tag, commit, notes: await notes(), prerelease, latest });
     core.info(`Released ${quote(tag)}.`);
   });

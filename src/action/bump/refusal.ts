@@ -10,7 +10,7 @@ export interface Remedies {
   also?: string;
 }
 
-/** Runs a write, and turns GitHub's refusal of it into advice. */
+/** Runs a call, and turns GitHub's refusal of it into advice. */
 export async function attempt<T>(what: string, remedies: Remedies, work: () => Promise<T>): Promise<T> {
   const { needs = 'contents: write', rejected = "Check the repository's rules." } = remedies;
   try {

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import * as core from '@actions/core';
 import { quote } from '../../base/words.js';
 import { subjectOf } from '../../bump/grounds.js';
+import { type BumpPlan, planBump } from '../../bump/plan.js';
 import { fetchCommit } from '../../git/fetch.js';
 import { parentsOf } from '../../git/history.js';
 import { messageOfCommit, treeOf, wasRewritten } from '../../git/log.js';
@@ -11,8 +12,8 @@ import { fetchMergeBase } from '../../github/merge-base.js';
 import { closePull, findOpenPull, syncPull } from '../../github/pulls.js';
 import { code, prose } from '../../report/markup.js';
 import { bumpStep } from '../../report/verdict.js';
-import { commitOf, editing, tipOf } from './commit.js';
-import { type Context, isOurMessage } from './context.js';
+import { commitOf, editing } from './commit.js';
+import { type Context, headOf, isOurMessage, tipOf } from './context.js';
 import type { Planned, Round } from './planning.js';
 import { attempt } from './refusal.js';
 import { RELEASE_BRANCH } from './situation.js';
@@ -30,8 +31,16 @@ function branchFor({ location }: Context, base: string): string {
   return RELEASE_BRANCH + (plain ? base : `${base.replaceAll('/', '-')}-${hash}`);
 }
 
-export function headOf({ job }: Context, branch: string): string {
-  return `${job.repository.split('/')[0]}:${branch}`;
+/** Whether a bump writes these files. That of a project whose change was taken back counts too. */
+function areBumped(paths: readonly string[], { planned, store }: Round): boolean {
+  const covers = (plans: BumpPlan[]): boolean => {
+    const files = new Set(plans.flatMap(({ edits }) => edits.map(({ file }) => file)));
+    return paths.every((path) => files.has(path));
+  };
+  return (
+    covers(planned.map(({ plan }) => plan)) ||
+    covers(planned.map(({ request }) => planBump(store, { ...request, kind: '999999.0.0' })))
+  );
 }
 
 /** Whether replacing the branch loses nobody's work: it is merged, or has only our commit and merges of the base. */
@@ -40,7 +49,6 @@ async function isOursAlone(context: Context, existing: string, round: Round): Pr
   const shared = await fetchMergeBase(client, round.tip, existing);
   if (shared === existing || shared === undefined) return shared === existing;
   await fetchCommit(means.scratch(), shared);
-  const bumped = new Set(commitOf(context, round).files.map(({ path }) => path));
   let commit = existing;
   for (
     let [first, second] = parentsOf(history.repository, commit);
@@ -54,7 +62,7 @@ async function isOursAlone(context: Context, existing: string, round: Round): Pr
     isOurMessage(context, messageOfCommit(history.repository, commit)) &&
     !wasRewritten(history.repository, commit) &&
     (parent === shared || (await fetchMergeBase(client, round.tip, parent)) === parent) &&
-    pathsBetween(history.repository, shared, existing).every((path) => bumped.has(path))
+    areBumped(pathsBetween(history.repository, shared, existing), round)
   );
 }
 

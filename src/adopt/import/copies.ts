@@ -66,7 +66,8 @@ export function findCopies(store: Store, start: string, skipped: Skipped): Origi
     const level = levelNamed(name);
     const folder = level && blaming(name, () => resolveInside(store, joinPath(start, name)));
     if (level && folder !== undefined && store.kind(folder) === 'folder') return visit(folder, name, level);
-    if (name !== '.git') skipped.push(`${quote(name)} is no version's folder`);
+    const why = /^\D*(?:\d+[._-])*0\d/.test(name) ? ', since no number of a version starts with 0' : '';
+    if (name !== '.git') skipped.push(`${quote(name)} is no version's folder${why}`);
     return [];
   });
 }

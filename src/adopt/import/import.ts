@@ -4,10 +4,10 @@ import { UsageError } from '../../base/errors.js';
 import { quote } from '../../base/words.js';
 import { DEFAULT_SOURCE } from '../../config/settings.js';
 import { findRoot } from '../../git/commits.js';
-import { holds, realPath, replaceFolder } from '../../output/replace-folder.js';
+import { replaceFolder } from '../../output/replace-folder.js';
 import { writeFiles } from '../../output/write-files.js';
-import { slashed } from '../../review/workspace.js';
-import { CONFIG_NAMES } from '../../source/config-file.js';
+import { CONFIG_NAMES, findConfig } from '../../source/config-file.js';
+import { holds, realPath, slashed } from '../../source/disk-paths.js';
 import { folderStore } from '../../source/folder-store.js';
 import { formatOf } from '../../value/parse.js';
 import { nameOf } from '../../version/level.js';
@@ -57,10 +57,17 @@ function refuseTaken(out: string, copies: string, fromTags: boolean): void {
   if (!fromTags && copies !== cwd && holds(copies, out))
     throw new UsageError('The output lies among the copies. Name a folder outside them.');
   if (!existsSync(out)) return;
-  const taken = [DEFAULT_SOURCE, ...CONFIG_NAMES.slice(0, -1)].find((name) =>
-    lstatSync(join(out, name), { throwIfNoEntry: false }),
-  );
-  if (taken !== undefined || !statSync(out).isDirectory() || (out !== cwd && readdirSync(out).length > 0)) {
+  const isFolder = statSync(out).isDirectory();
+  const taken = isFolder
+    ? ([DEFAULT_SOURCE, ...CONFIG_NAMES.slice(0, -1)].find((name) =>
+        lstatSync(join(out, name), { throwIfNoEntry: false }),
+      ) ?? findConfig(folderStore(out), '')?.file)
+    : '';
+  if (taken !== undefined || (out !== cwd && readdirSync(out).length > 0)) {
+    if (taken === 'package.json')
+      throw new UsageError(
+        'package.json has a `semverist` key, and the new configuration would hide it. Remove the key, or name a new folder with `--out`.',
+      );
     throw new UsageError(
       `${quote(join(out, taken ?? ''))} exists already, and an import overwrites nothing. Name a new folder with \`--out\`.`,
     );
@@ -92,17 +99,11 @@ function write(out: string, files: ReadonlyMap<string, Buffer>): void {
 // Plain scalars that YAML 1.1, and so Kubernetes or PyYAML, reads otherwise once they are written anew.
 const SPELLING_MATTERS = /[:-] +(?:0\d+|\d+\.\d+0|yes|no|on|off) *(?:#.*)?\r?$/im;
 
-function respellings(
-  copies: readonly Copy[],
-  files: ReadonlyMap<string, Buffer>,
-  wholeFiles: boolean,
-): string[] {
+function respellings(copies: readonly Copy[], files: ReadonlyMap<string, Buffer>): string[] {
   const paths = copies.flatMap(({ version, files: originals }) =>
     [...originals].flatMap(([path, bytes]) => {
       const written =
-        formatOf(path) === 'yaml' && !wholeFiles
-          ? files.get(`${DEFAULT_SOURCE}/${nameOf(version)}/${path}`)
-          : undefined;
+        formatOf(path) === 'yaml' ? files.get(`${DEFAULT_SOURCE}/${nameOf(version)}/${path}`) : undefined;
       return written && !written.equals(bytes) && SPELLING_MATTERS.test(bytes.toString()) ? [path] : [];
     }),
   );
@@ -147,6 +148,6 @@ export function importCopies(options: ImportOptions): Imported {
     before: sizeOf(copies.flatMap((copy) => [...copy.files.values()])),
     after: sizeOf([...files.values()]),
     skipped: skipped.sort(),
-    warnings: respellings(copies, files, wholeFiles),
+    warnings: respellings(copies, files),
   };
 }

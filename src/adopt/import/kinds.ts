@@ -4,6 +4,7 @@ import { parseFile } from '../../source/content.js';
 import type { Content } from '../../source/tree.js';
 import { tryDecode } from '../../value/decode.js';
 import { equal } from '../../value/equal.js';
+import { isStrictJson } from '../../value/parse-json.js';
 import { endingOf, formatOf } from '../../value/parse.js';
 import type { Copy } from './copies.js';
 import { needsEscape } from './patch.js';
@@ -37,13 +38,7 @@ function isTemplate(bytes: Buffer, path: string): boolean {
 /** Whether a file, as the only layer, is written out as it was. */
 function comesBackWhole(bytes: Buffer, path: string, { value = null, documents }: Content): boolean {
   if (equal(value, {}) || (!documents && needsEscape(value))) return false;
-  if (endingOf(path) !== '.json') return true;
-  try {
-    JSON.parse(bytes.toString());
-    return true;
-  } catch {
-    return false;
-  }
+  return endingOf(path) !== '.json' || isStrictJson(bytes.toString());
 }
 
 export function kindsOf(copies: readonly Copy[], wholeFiles: boolean): Kinds {

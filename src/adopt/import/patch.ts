@@ -1,17 +1,10 @@
+import { hasMarkers } from '../../source/markers.js';
 import { equal } from '../../value/equal.js';
 import { printJson } from '../../value/print.js';
 import { entriesOf, get, isObject, keysOf, objectOf, type Value } from '../../value/value.js';
 
 const hasKey = (value: Value, ...keys: string[]): boolean =>
   isObject(value) && keys.some((key) => Object.hasOwn(value, key));
-
-function hasMarkers(value: Value): boolean {
-  return (
-    value === '$delete' ||
-    hasKey(value, '$replace') ||
-    (isObject(value) && Object.values(value).some(hasMarkers))
-  );
-}
 
 /** Whether a file with this value would be read as saying something else. */
 export function needsEscape(value: Value): boolean {
@@ -42,25 +35,4 @@ function difference(before: Value | undefined, after: Value): Value {
 export function patchOf(before: Value | undefined, after: Value): Value {
   const patch = difference(before, after);
   return hasKey(patch, '$local', '$members') ? { $replace: after } : patch;
-}
-
-const WIDTH = 100;
-
-/** JSON for people to edit: what fits a line stays on one. */
-export function printCompact(value: Value, margin = '', used = 0): string {
-  if (!isObject(value) && !Array.isArray(value)) return printJson(value);
-  const inner = `${margin}  `;
-  const items = Array.isArray(value)
-    ? value.map((item) => printCompact(item, inner))
-    : entriesOf(value).map(
-        ([key, item]) => `${JSON.stringify(key)}: ${printCompact(item, inner, key.length + 4)}`,
-      );
-  const [open, close] = Array.isArray(value) ? '[]' : '{}';
-  const space = Array.isArray(value) || items.length === 0 ? '' : ' ';
-  const line = `${open}${space}${items.join(', ')}${space}${close}`;
-  const fits =
-    (margin !== '' || items.length === 0) &&
-    !line.includes('\n') &&
-    margin.length + used + line.length < WIDTH;
-  return fits ? line : `${open}\n${inner}${items.join(`,\n${inner}`)}\n${margin}${close}`;
 }

@@ -4,14 +4,14 @@ import { parentOf } from '../../source/paths.js';
 import type { Content } from '../../source/tree.js';
 import { equal } from '../../value/equal.js';
 import { endingOf, formatOf } from '../../value/parse.js';
-import { printYaml } from '../../value/print.js';
+import { printCompact, printYaml } from '../../value/print.js';
 import type { Value } from '../../value/value.js';
 import { type Level, nameOf } from '../../version/level.js';
 import { readLevel } from '../../version/spelling.js';
 import { configText, type Setting } from '../config-text.js';
 import type { Copy } from './copies.js';
 import { type Kinds, kindsOf } from './kinds.js';
-import { patchOf, printCompact } from './patch.js';
+import { patchOf } from './patch.js';
 
 /** One attribute of one copy. */
 interface Held {

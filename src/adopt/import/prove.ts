@@ -1,4 +1,5 @@
 import { UsageError } from '../../base/errors.js';
+import { keysOfBoth } from '../../base/maps.js';
 import { quote } from '../../base/words.js';
 import { inheritanceErrors } from '../../check/check.js';
 import { cellsAt, isText, type PresentCell } from '../../compose/composition.js';
@@ -37,7 +38,7 @@ export function proveImport(
   copies.forEach(({ label, files: originals }, at) => {
     progress(label);
     const cells = new Map(cellsAt(composition, at).map((cell) => [cell.own.layer.output, cell]));
-    for (const path of new Set([...originals.keys(), ...cells.keys()])) {
+    for (const path of keysOfBoth(originals, cells)) {
       const [cell, original] = [cells.get(path), originals.get(path)];
       if (
         !cell ||

@@ -3,6 +3,7 @@ import { listOf, plural, quote } from '../../base/words.js';
 import type { Composition } from '../../compose/composition.js';
 import type { Layer } from '../../compose/layer.js';
 import { isReplace } from '../../compose/merge.js';
+import { hasMarkers } from '../../source/markers.js';
 import { joinPath } from '../../source/paths.js';
 import { equal } from '../../value/equal.js';
 import { toPointer } from '../../value/pointer.js';
@@ -11,6 +12,7 @@ import {
   childOf,
   entriesOf,
   isObject,
+  objectAt,
   set,
   type Value,
   valueAt,
@@ -22,9 +24,6 @@ import { hasComments, removeDeclaration, removeKey, type Step } from './step.js'
 
 const keyAt = ({ numbers, key }: Level, depth: number): string =>
   depth === 3 ? key : numbers.slice(0, depth).join('.');
-
-const hasMarker = (value: Value): boolean =>
-  value === '$delete' || isReplace(value) || (isObject(value) && Object.values(value).some(hasMarker));
 
 /** The keys that all values have alike, and that the parent has not. */
 function commonKeys(
@@ -41,7 +40,7 @@ function commonKeys(
     return [];
   return entriesOf(first).flatMap(([key, own]) => {
     const [rest, above] = [others.map((other) => childOf(other, key)), childOf(parent, key)];
-    if (above === undefined && !hasMarker(own) && rest.every((each) => equal(each, own))) return [[key]];
+    if (above === undefined && !hasMarkers(own) && rest.every((each) => equal(each, own))) return [[key]];
     return deep ? commonKeys([own, ...rest], above, deep).map((path) => [key, ...path]) : [];
   });
 }
@@ -49,10 +48,7 @@ function commonKeys(
 function pick(value: Value | undefined, paths: string[][]): ValueObject {
   const picked: ValueObject = {};
   for (const path of paths) {
-    const holder = path.slice(0, -1).reduce((outer, key) => {
-      if (!Object.hasOwn(outer, key)) set(outer, key, {});
-      return outer[key] as ValueObject;
-    }, picked);
+    const holder = objectAt(picked, path.slice(0, -1));
     set(holder, path.at(-1) as string, valueAt(value, path) as Value);
   }
   return picked;

@@ -25,8 +25,13 @@ const MOST_ROUNDS = 8;
 /** Git keeps no empty folder, so a level that loses its last file gets a `.gitkeep`. */
 function keepingLevels(store: Store, draft: Draft, { tree }: Composition): Draft {
   const after = overlay(store, draft);
+  // A file that the tree passes over, such as `.DS_Store`, may not be in git either.
+  const declared = new Set([...tree.declarations.map(({ file }) => file), ...draft.keys()]);
   const hasFile = (folder: string): boolean =>
-    after.list(folder).some(({ name, kind }) => kind !== 'folder' || hasFile(joinPath(folder, name)));
+    after.list(folder).some(({ name, kind }) => {
+      const path = joinPath(folder, name);
+      return kind === 'folder' ? hasFile(path) : kind === 'link' || name === '.gitkeep' || declared.has(path);
+    });
   const deleted = [...draft].flatMap(([file, bytes]) => (bytes ? [] : [file]));
   const touched = tree.levels.filter(({ file }) => deleted.some((each) => each.startsWith(`${file}/`)));
   const emptied = touched.map(({ file }) => file).filter((folder) => !hasFile(folder));
@@ -64,14 +69,15 @@ export function planTidy(disk: Store, options: ProjectOptions): TidyPlan {
     }
   }
 
-  function hasComments({ file, at, kind }: Layer): boolean {
+  /** Notes each such file for the plan. */
+  function staysForComments({ file, at, kind }: Layer): boolean {
     const bytes = at || kind !== 'data' ? undefined : (draft.get(file) ?? readFile(store, file));
     return !!bytes && commentsIn(file, bytes).length > 0 && !!commented.add(file);
   }
 
   const finders = [
     ...[2, 1, 0].map((depth) => () => lifts(current, depth)),
-    () => declarationRemovals(current, hasComments),
+    () => declarationRemovals(current, staysForComments),
     () => keyRemovals(current),
   ];
   for (let round = 0, done = -1; round < MOST_ROUNDS && done < steps.length; round++) {

@@ -1,6 +1,6 @@
-import type { Outline } from '../../value/outline.js';
+import { type Outline, partAt } from '../../value/outline.js';
 import { type Format, outlineOf, parseData } from '../../value/parse.js';
-import { type Editor, type Spot, spotIn, versionAt } from './editor.js';
+import { type Editor, quoted, type Spot, spotIn, versionAt } from './editor.js';
 
 const DESCRIPTIONS = ['openapi', 'swagger', 'asyncapi'];
 
@@ -8,10 +8,13 @@ function open(text: string, format: Format): { outline: Outline; at: (path: read
   parseData(text, format);
   const outline = outlineOf(text, format);
   const scalar = (path: readonly string[]): Spot[] => {
-    const span = path.reduce<Outline | undefined>((part, step) => part?.parts?.get(step), outline)?.span;
+    const span = partAt(outline, path)?.span;
     return span ? spotIn(text, ...span) : [];
   };
-  return { outline, at: (path) => versionAt(path, scalar) };
+  return {
+    outline,
+    at: (path) => (format === 'json' ? quoted(text, versionAt(path, scalar)) : versionAt(path, scalar)),
+  };
 }
 
 function editorOf(format: Format, handles: RegExp): Editor {

@@ -1,3 +1,7 @@
+import { ContentError } from '../../base/errors.js';
+import { quote } from '../../base/words.js';
+import { lineAt } from '../../value/lines.js';
+
 /** Where a version, or one number of it, is written. */
 export interface Spot {
   start: number;
@@ -46,4 +50,18 @@ export function versionAt(path: readonly string[], scalar: (path: readonly strin
 export function agreeing(text: string, spots: readonly Spot[]): Spot[] {
   const [first] = spots.map(({ start, end }) => text.slice(start, end));
   return spots.filter(({ start, end, part }) => part !== undefined || text.slice(start, end) === first);
+}
+
+/** For the formats in which a version without quotes is a number, and the next one would not parse. */
+export function quoted(text: string, spots: Spot[]): Spot[] {
+  const bare = spots.find(
+    ({ start, part }) =>
+      part === undefined && !/["']\s*[vV]?$/.test(text.slice(Math.max(0, start - 16), start)),
+  );
+  if (!bare) return spots;
+  const problem = `${quote(text.slice(bare.start, bare.end))} is a number, which cannot hold a version.`;
+  throw new ContentError(
+    `${problem} Put it in quotes, or name another place with \`#/pointer\`.`,
+    lineAt(text, bare.start),
+  );
 }

@@ -3,7 +3,7 @@ import { ContentError } from '../../base/errors.js';
 import { quote } from '../../base/words.js';
 import { toPointer } from '../../value/pointer.js';
 import type { Path, Value } from '../../value/value.js';
-import { agreeing, type Editor, type Spot, spotIn, versionAt } from './editor.js';
+import { agreeing, type Editor, quoted, type Spot, spotIn, versionAt } from './editor.js';
 
 export interface Toml {
   value: Value;
@@ -54,6 +54,6 @@ const PLACES = [
 /** Cargo.toml, pyproject.toml, and any other with a `version`. */
 export const toml: Editor = {
   handles: /\.toml$/i,
-  find: ({ text }) => agreeing(text, PLACES.flatMap(openToml(text).at)),
-  at: ({ text }, path) => openToml(text).at(path),
+  find: ({ text }) => quoted(text, agreeing(text, PLACES.flatMap(openToml(text).at))),
+  at: ({ text }, path) => quoted(text, openToml(text).at(path)),
 };

@@ -2,8 +2,9 @@ import { resolve } from 'node:path';
 import { UsageError } from '../../base/errors.js';
 import { plural } from '../../base/words.js';
 import { compositionJson } from '../../output/composition-json.js';
-import { folderInside, writeFolder } from '../../output/write-folder.js';
+import { writeFolder } from '../../output/write-folder.js';
 import { destinationOf } from '../../review/project.js';
+import { folderInside } from '../../source/disk-paths.js';
 import type { TreeFlags } from '../options.js';
 import { print, say } from '../terminal.js';
 import { positionsOf, soundProject } from '../tree.js';
@@ -18,7 +19,7 @@ export async function run(
   const { root } = workspace;
   const positions = at === undefined ? [...composition.names.keys()] : positionsOf(composition, at);
   const write = (folder: string, name: string, how?: string): void => {
-    const { files } = writeFolder({ composition }, { root, out: folder, layout: how, positions });
+    const { files } = writeFolder(composition, { root, out: folder, layout: how, positions });
     say(`Wrote ${plural(files, 'file')} of ${plural(positions.length, 'version')} to ${name}`);
   };
   if (out !== undefined) {

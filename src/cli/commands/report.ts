@@ -1,9 +1,10 @@
 import { basename, dirname, resolve } from 'node:path';
-import { realPath } from '../../output/replace-folder.js';
 import { writeFiles } from '../../output/write-files.js';
+import { oneTreeOnly } from '../../review/parts.js';
+import { realPath } from '../../source/disk-paths.js';
 import type { BaseFlags, TreeFlags } from '../options.js';
 import { say } from '../terminal.js';
-import { oneTreeOnly, reviewOf } from '../tree.js';
+import { reviewOf } from '../tree.js';
 
 export async function run(flags: TreeFlags & BaseFlags & { out: string }): Promise<number> {
   const {

@@ -11,7 +11,6 @@ const NARROWER: Record<string, string[]> = {
   uint64: ['uint32', 'uint16', 'uint8'],
   bigint: ['int64', 'int32'],
   double: ['float', 'int32'],
-  float: [],
   'uri-reference': ['uri'],
   iri: ['uri'],
   'iri-reference': ['uri', 'iri', 'uri-reference'],

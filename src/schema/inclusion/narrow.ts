@@ -12,7 +12,7 @@ export function numberOf(value: Value | undefined): number | undefined {
   return value instanceof ExactNumber ? Number(value.text) : typeof value === 'number' ? value : undefined;
 }
 
-export function kindOf(value: Value): Kind {
+function kindOf(value: Value): Kind {
   const type = typeOf(value);
   if (type === 'number') return Number.isInteger(numberOf(value)) ? 'integer' : 'fraction';
   return type === 'list' ? 'array' : type === 'bytes' ? 'string' : type;

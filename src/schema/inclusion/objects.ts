@@ -16,11 +16,27 @@ import {
   when,
 } from './gap.js';
 import { atomsOf, narrow } from './narrow.js';
-import { closedNames, demandsOn, isHidden, namedFor, propertyOf, requiredOf, restOf } from './properties.js';
+import { closedNames, demandsOn, hidings, namedFor, propertyOf, requiredOf, restOf } from './properties.js';
 import { checkExtent, type Extent, extentOf } from './sizes.js';
 
+function newOptional(shape: Shape, outer: Node, name: string, soft: Gap['soft']): Gap {
+  const words: [string, string] = [
+    `has the new optional property ${quote(name)}`,
+    `no longer has the optional property ${quote(name)}`,
+  ];
+  return gap(shape, outer, ['properties', name], words, { soft });
+}
+
 function checkProperty(shape: Shape, outer: Node, name: string, prover: Prover): Gap[] {
-  if (isHidden([outer, ...shape.atoms], name, prover)) return [];
+  const [inOuter, inShape] = [hidings([outer], name, prover), hidings(shape.atoms, name, prover)];
+  if (inOuter.includes(true)) return [];
+  if (inShape.includes(true)) {
+    const revealed =
+      !inShape.includes(false) &&
+      child(outer, 'properties', name) &&
+      !stringsIn(field(outer, 'required')).includes(name);
+    return revealed ? [newOptional(shape, outer, name, 'optional')] : [];
+  }
   const demands = demandsOn(outer, name, prover, true);
   if (demands.length === 0) return [];
   const own = propertyOf(shape, name, prover, outer);
@@ -40,11 +56,7 @@ function checkProperty(shape: Shape, outer: Node, name: string, prover: Prover):
         gaps.map((each) => (each.inner.length > 0 ? each : { ...each, inner: own })),
       );
     if (stringsIn(field(outer, 'required')).includes(name)) return [];
-    const words: [string, string] = [
-      `has the new optional property ${quote(name)}`,
-      `no longer has the optional property ${quote(name)}`,
-    ];
-    return [gap(shape, outer, ['properties', name], words, { soft: proves(gaps) ? 'harmless' : 'optional' })];
+    return [newOptional(shape, outer, name, proves(gaps) ? 'harmless' : 'optional')];
   });
 }
 
@@ -182,7 +194,7 @@ export const checkObject: Check = (shape, outer, prover) => {
   // In `allOf`, the schema that requires a property need not be the one that marks it.
   const holders = [outer, outer.path.at(-2) === 'allOf' ? holderOf(outer) : outer];
   const lacking = stringsIn(field(outer, 'required')).filter(
-    (name) => !required.has(name) && !isHidden(holders, name, prover),
+    (name) => !required.has(name) && !hidings(holders, name, prover).includes(true),
   );
   return [
     ...lacking.map((name) =>

@@ -41,19 +41,19 @@ export function propertyOf(shape: Shape, name: string, prover: Prover, place: No
   return [madeUp(value === undefined ? false : { const: value }, place)];
 }
 
-/** Whether a property is not sent in the direction that is judged. */
-export function isHidden(holders: readonly Node[], name: string, { hidden }: Prover): boolean {
-  if (!hidden) return false;
-  const declared = holders
+/** For each declaration of a property, whether it keeps it from being sent in the direction that is judged. */
+export function hidings(holders: readonly Node[], name: string, { hidden }: Prover): boolean[] {
+  if (!hidden) return [];
+  return holders
     .flatMap((holder) => inPlace(holder, true) ?? [])
-    .flatMap((holder) => child(holder, 'properties', name) ?? []);
-  return declared.some((schema) => inPlace(schema, true)?.some((each) => field(each, hidden) === true));
+    .flatMap((holder) => child(holder, 'properties', name) ?? [])
+    .map((schema) => !!inPlace(schema, true)?.some((each) => field(each, hidden) === true));
 }
 
 export function requiredOf(shape: Shape, prover: Prover): Set<string> {
   if (isObject(shape.value)) return new Set(keysOf(shape.value));
   const names = atomsOf(shape).flatMap((atom) => stringsIn(field(atom, 'required')));
-  return new Set(names.filter((name) => !isHidden(shape.atoms, name, prover)));
+  return new Set(names.filter((name) => !hidings(shape.atoms, name, prover).includes(true)));
 }
 
 /** Every name that a shape can have, when those are few. */

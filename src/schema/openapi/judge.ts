@@ -1,3 +1,4 @@
+import { keysOfBoth } from '../../base/maps.js';
 import { quote } from '../../base/words.js';
 import { child, listIn, type Node, textField } from '../node.js';
 import type { Provers } from '../provers.js';
@@ -19,7 +20,7 @@ function judgeParameters(
   owner: string,
 ): Verdict[] {
   const flowsIn = role.direction === 'in';
-  return [...new Set([...before.keys(), ...after.keys()])].flatMap((key) => {
+  return keysOfBoth(before, after).flatMap((key) => {
     const [earlier, later] = [before.get(key), after.get(key)];
     const { name, place, node, required } = (later ?? earlier) as Parameter;
     const what =
@@ -97,7 +98,7 @@ function judgeResponse(before: Response, after: Response, owner: string, role: R
 function judgeResponses(before: Operation, after: Operation, role: Roles['response']): Verdict[] {
   const owner = quote(after.label);
   const rangeOf = (status: string): string => status.replace(/^(\d)\d\d$/, '$1XX');
-  return [...new Set([...before.responses.keys(), ...after.responses.keys()])].flatMap((status) => {
+  return keysOfBoth(before.responses, after.responses).flatMap((status) => {
     const [earlier, later] = [before, after].map(
       ({ responses }) => responses.get(status) ?? responses.get(rangeOf(status)),
     );
@@ -113,13 +114,26 @@ function judgeResponses(before: Operation, after: Operation, role: Roles['respon
   });
 }
 
+/** A callback's name tells it from others at the same address. A name that the other side lacks is no part of its key. */
+function callbacksOf({ callbacks }: Operation, other: Operation): Map<string, Operation> {
+  const keyed = new Map<string, Operation>();
+  for (const [name, operations] of callbacks) {
+    for (const [key, operation] of operations) {
+      let own = other.callbacks.get(name)?.has(key) ? `${name}\0${key}` : key;
+      while (keyed.has(own)) own += '\0';
+      keyed.set(own, operation);
+    }
+  }
+  return keyed;
+}
+
 function judgeOperations(
   before: Map<string, Operation>,
   after: Map<string, Operation>,
   roles: Roles,
   reversed: Roles,
 ): Verdict[] {
-  return [...new Set([...before.keys(), ...after.keys()])].flatMap((key) => {
+  return keysOfBoth(before, after).flatMap((key) => {
     const [earlier, later] = [before.get(key), after.get(key)];
     if (!earlier) return later ? [verdictAt([later.node], 'minor', `${quote(later.label)} is new`)] : [];
     if (!later) return [verdictAt([earlier.node], 'major', `${quote(earlier.label)} is gone`)];
@@ -128,7 +142,7 @@ function judgeOperations(
       ...judgeBody(earlier, later, roles.request),
       ...judgeResponses(earlier, later, roles.response),
       ...(roles.request.direction === 'in' ? judgeSecurity(earlier, later) : []),
-      ...judgeOperations(earlier.callbacks, later.callbacks, reversed, roles),
+      ...judgeOperations(callbacksOf(earlier, later), callbacksOf(later, earlier), reversed, roles),
     ];
   });
 }
@@ -136,7 +150,7 @@ function judgeOperations(
 function basePathsOf(root: Node): string[] {
   const urls = [
     ...listIn(root, 'servers').map((server) => textField(server, 'url')),
-    textField(root, 'basePath'),
+    textField(root, 'basePath') ?? (textField(root, 'host') && '/'),
   ];
   return urls.flatMap((url) => url?.replace(/^[^/]*\/\/[^/]*|\/$/g, '') ?? []);
 }

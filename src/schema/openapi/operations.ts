@@ -30,7 +30,8 @@ export interface Operation {
   parameters: Map<string, Parameter>;
   body?: Payload;
   responses: Map<string, Response>;
-  callbacks: Map<string, Operation>;
+  /** By the callback's name. */
+  callbacks: Map<string, Map<string, Operation>>;
 }
 
 const COLLECTIONS: Record<string, string> = {
@@ -136,9 +137,10 @@ function operationOf(
   const callbacks =
     depth > 0
       ? []
-      : [...mapIn(node, 'callbacks')].flatMap(([, callback]) => [
-          ...operationsIn(follow(callback), root, `${label} callback `, 1),
-        ]);
+      : [...mapIn(node, 'callbacks')].map(
+          ([name, callback]) =>
+            [name, operationsIn(follow(callback), root, `${label} callback ${name} `, 1)] as const,
+        );
   return {
     ...{ node, root, label },
     parameters: new Map(
@@ -170,10 +172,10 @@ export function operationsIn(
     for (const method of METHODS.split(' ')) {
       const node = child(item, method);
       const label = `${prefix}${method.toUpperCase()} ${path}`;
-      const key = label.replace(/\{[^}$]*\}/g, '{}');
+      const key = label.slice(prefix.length).replace(/\{[^}$]*\}/g, '{}');
       if (node)
         operations.set(
-          operations.has(key) ? label : key,
+          operations.has(key) ? `${method} ${path}` : key,
           operationOf(follow(node), item, root, label, path, depth),
         );
     }

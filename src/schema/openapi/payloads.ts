@@ -102,7 +102,7 @@ const judgeOnTheWire: typeof judgeSchemas = (before, after, flow) => {
     verdictAt(
       [after, before],
       'minor',
-      `${flow.subject()} has another type, which is spelled the same in a request`,
+      `${flow.subject()} has another type, which is spelled the same on the wire`,
     ),
   ];
 };

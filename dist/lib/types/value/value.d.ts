@@ -24,5 +24,7 @@ export declare function objectOf(entries: Iterable<readonly [string, Value]>): V
 export declare function entriesOf(object: ValueObject): [string, Value][];
 export declare function childOf(value: Value | undefined, step: string | number): Value | undefined;
 export declare function valueAt(value: Value | undefined, path: Path): Value | undefined;
+/** The object at a path, made where there is none. */
+export declare function objectAt(root: ValueObject, path: readonly string[]): ValueObject;
 export type TypeName = 'null' | 'boolean' | 'number' | 'string' | 'bytes' | 'list' | 'object';
 export declare function typeOf(value: Value): TypeName;

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 72;
-exports.ids = [72,389];
+exports.id = 957;
+exports.ids = [957,389];
 exports.modules = {
 
-/***/ 2072:
+/***/ 8957:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -20,8 +20,8 @@ var core = __webpack_require__(357);
 var words = __webpack_require__(6786);
 // EXTERNAL MODULE: ./build/src/base/errors.js
 var errors = __webpack_require__(2396);
-// EXTERNAL MODULE: ./build/src/review/project.js + 23 modules
-var project = __webpack_require__(2368);
+// EXTERNAL MODULE: ./build/src/review/project.js + 22 modules
+var project = __webpack_require__(6959);
 // EXTERNAL MODULE: ./build/src/source/links.js
 var links = __webpack_require__(1690);
 // EXTERNAL MODULE: ./build/src/source/paths.js
@@ -29,7 +29,7 @@ var paths = __webpack_require__(6931);
 // EXTERNAL MODULE: ./build/src/source/read-file.js
 var read_file = __webpack_require__(8622);
 // EXTERNAL MODULE: ./build/src/value/lines.js
-var lines = __webpack_require__(2436);
+var value_lines = __webpack_require__(2436);
 // EXTERNAL MODULE: ./build/src/base/patterns.js + 1 modules
 var patterns = __webpack_require__(530);
 // EXTERNAL MODULE: ./build/src/source/glob.js
@@ -72,9 +72,14 @@ function sibling(file, name) {
 
 // EXTERNAL MODULE: ./build/src/value/pointer.js
 var value_pointer = __webpack_require__(2494);
-// EXTERNAL MODULE: ./build/src/value/parse.js + 8 modules
-var parse = __webpack_require__(1405);
+// EXTERNAL MODULE: ./build/src/value/outline.js
+var value_outline = __webpack_require__(821);
+// EXTERNAL MODULE: ./build/src/value/parse.js + 1 modules
+var parse = __webpack_require__(2330);
 ;// CONCATENATED MODULE: ./build/src/bump/editors/editor.js
+
+
+
 /** The version between two offsets, without the quotes, blanks and `v` around it. None when it is something else. */
 function spotIn(text, start, end) {
     const [, before, version] = /^([\s"']*[vV]?)(\d[\w.+!-]*)[\s"']*$/.exec(text.slice(start, end)) ?? [];
@@ -96,8 +101,17 @@ function agreeing(text, spots) {
     const [first] = spots.map(({ start, end }) => text.slice(start, end));
     return spots.filter(({ start, end, part }) => part !== undefined || text.slice(start, end) === first);
 }
+/** For the formats in which a version without quotes is a number, and the next one would not parse. */
+function quoted(text, spots) {
+    const bare = spots.find(({ start, part }) => part === undefined && !/["']\s*[vV]?$/.test(text.slice(Math.max(0, start - 16), start)));
+    if (!bare)
+        return spots;
+    const problem = `${(0,words/* quote */.hD)(text.slice(bare.start, bare.end))} is a number, which cannot hold a version.`;
+    throw new errors/* ContentError */.yg(`${problem} Put it in quotes, or name another place with \`#/pointer\`.`, (0,value_lines/* lineAt */.mh)(text, bare.start));
+}
 
 ;// CONCATENATED MODULE: ./build/src/bump/editors/data.js
+
 
 
 const DESCRIPTIONS = ['openapi', 'swagger', 'asyncapi'];
@@ -105,10 +119,13 @@ function data_open(text, format) {
     (0,parse/* parseData */._0)(text, format);
     const outline = (0,parse/* outlineOf */.W4)(text, format);
     const scalar = (path) => {
-        const span = path.reduce((part, step) => part?.parts?.get(step), outline)?.span;
+        const span = (0,value_outline/* partAt */.l)(outline, path)?.span;
         return span ? spotIn(text, ...span) : [];
     };
-    return { outline, at: (path) => versionAt(path, scalar) };
+    return {
+        outline,
+        at: (path) => (format === 'json' ? quoted(text, versionAt(path, scalar)) : versionAt(path, scalar)),
+    };
 }
 function editorOf(format, handles) {
     return {
@@ -131,23 +148,21 @@ const yaml = editorOf('yaml', /\.(?:ya?ml|cff)$/i);
 ;// CONCATENATED MODULE: ./build/src/bump/editors/free-text.js
 
 
+
 const NUMBERS = String.raw `\d{1,16}(?:\.\d{1,16}){1,3}(?!\.?\d)`;
 const WORDS = String.raw `[\dA-Za-z]+(?:[.-][\dA-Za-z]+){0,20}`;
 const STAGE = 'alpha|beta|rc|pre|preview|dev|next|canary|nightly|SNAPSHOT';
 // `-rc.1` and `.dev0` belong to a version, while `-alpine` and `-17-jre` only follow one.
-const PRERELEASE = String.raw `(?:(?:\.?(?:dev|post|rc|a|b)\d+){1,3}|-(?:(?:${STAGE})\d*(?:\.\d+)*|[a-z]+(?:\.\d+)+|0))(?![\dA-Za-z])`;
-function escapeRegex(text) {
-    return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-}
+const PRERELEASE = String.raw `(?:(?:\.?(?:dev|post|rc|a|b)\d+){1,3}|-(?:(?:${STAGE})\d*(?:\.\d+)*|[A-Za-z]+(?:-[A-Za-z]+){0,3}(?:\.\d+)+|0))(?![\dA-Za-z])`;
 /** In free text a version has no clear end. The current one is tried first, and any suffix only where the pattern goes on. */
 function versionRegex({ current }, isEnded) {
-    const known = current === undefined ? '' : String.raw `${escapeRegex(current)}(?!\.?\d|${PRERELEASE})|`;
+    const known = current === undefined ? '' : String.raw `${(0,words/* escapeRegex */.$f)(current)}(?!\.?\d|${PRERELEASE})|`;
     const any = isEnded ? String.raw `|${NUMBERS}(?:-${WORDS})?(?:\+${WORDS})?` : '';
     return `[vV]?(${known}${NUMBERS}(?:${PRERELEASE})?${any})`;
 }
 /** Every `{version}` of every match of a pattern, whose other characters stand for themselves. */
 function findPattern(document, pattern) {
-    const source = pattern.split('{version}').map((part) => escapeRegex(part).replaceAll('\n', '\\r?\\n'));
+    const source = pattern.split('{version}').map((part) => (0,words/* escapeRegex */.$f)(part).replaceAll('\n', '\\r?\\n'));
     const expression = new RegExp((source[0] ? '' : '(?<![\\d.])') + source.join(versionRegex(document, source.at(-1) !== '')), 'dg');
     return [...document.text.matchAll(expression)].flatMap(({ indices }) => (indices?.slice(1) ?? []).flatMap((span) => (span ? [{ start: span[0], end: span[1] }] : [])));
 }
@@ -168,7 +183,7 @@ function markedStretches(text) {
             stretches.push((block = { lines: [], start: line.index }).lines);
     }
     if (block)
-        throw new errors/* ContentError */.yg('`semverist:version-start` has no `semverist:version-end`. Add one.', (0,lines/* lineAt */.m)(text, block.start));
+        throw new errors/* ContentError */.yg('`semverist:version-start` has no `semverist:version-end`. Add one.', (0,value_lines/* lineAt */.mh)(text, block.start));
     return stretches;
 }
 function findMarked(document) {
@@ -270,8 +285,8 @@ const PLACES = [
 /** Cargo.toml, pyproject.toml, and any other with a `version`. */
 const toml = {
     handles: /\.toml$/i,
-    find: ({ text }) => agreeing(text, PLACES.flatMap(openToml(text).at)),
-    at: ({ text }, path) => openToml(text).at(path),
+    find: ({ text }) => quoted(text, agreeing(text, PLACES.flatMap(openToml(text).at))),
+    at: ({ text }, path) => quoted(text, openToml(text).at(path)),
 };
 
 // EXTERNAL MODULE: ./node_modules/@rgrove/parse-xml/dist/index.js
@@ -337,7 +352,7 @@ const msbuild = {
 
 
 
-const EDITORS = [json, yaml, toml, pom, msbuild, properties, python];
+const EDITORS = [json, yaml, toml, pom, msbuild, properties, python, plain];
 /** Markers say where the version is. The format's own place, which may be another thing's, then moves only if it agrees. */
 function findUnnamed(document, editor) {
     const marked = findMarked(document);
@@ -363,7 +378,7 @@ function search(document, { pointer, pattern, find, place }) {
         return find(document);
     if (pattern !== undefined)
         return (0,patterns/* withinTime */.dn)({ text: pattern, place }, () => findPattern(document, pattern));
-    const editor = EDITORS.find(({ handles }) => handles.test(document.path)) ?? plain;
+    const editor = EDITORS.find(({ handles }) => handles.test(document.path));
     if (pointer === undefined)
         return findUnnamed(document, editor);
     if (editor.at)
@@ -423,7 +438,7 @@ function withVersion(text, spots, version) {
             continue;
         if (part !== undefined && !/^\d+\.\d+\.\d+$/.test(version)) {
             const problem = `The keys \`major\`, \`minor\` and \`patch\` cannot hold ${(0,words/* quote */.hD)(version)}.`;
-            throw new errors/* ContentError */.yg(`${problem} Use one \`version\` key instead.`, (0,lines/* lineAt */.m)(text, start));
+            throw new errors/* ContentError */.yg(`${problem} Use one \`version\` key instead.`, (0,value_lines/* lineAt */.mh)(text, start));
         }
         pieces.push(text.slice(done, start), part === undefined ? version : version.split('.')[part]);
         done = end;
@@ -465,7 +480,7 @@ function readStated(store, target) {
         const { text } = openText(bytes);
         const spots = spotsIn({ path: file, text }, target);
         const [version] = versionsIn(text, spots);
-        return version === undefined ? undefined : { version, file, line: (0,lines/* lineAt */.m)(text, spots[0]?.start ?? 0) };
+        return version === undefined ? undefined : { version, file, line: (0,value_lines/* lineAt */.mh)(text, spots[0]?.start ?? 0) };
     });
 }
 function requireStated(store, target) {
@@ -576,7 +591,7 @@ function overlay(under, files) {
     for (const [file, bytes] of files) {
         kinds.set(file, bytes && 'file');
         for (let path = file; bytes && path !== ''; path = (0,paths/* parentOf */.gN)(path)) {
-            (0,maps/* entryOf */.M)(names, (0,paths/* parentOf */.gN)(path), () => new Set()).add(path.slice(path.lastIndexOf('/') + 1));
+            (0,maps/* entryOf */.Ms)(names, (0,paths/* parentOf */.gN)(path), () => new Set()).add(path.slice(path.lastIndexOf('/') + 1));
             if (path !== file && under.kind(path) === undefined)
                 kinds.set(path, 'folder');
         }
@@ -718,20 +733,24 @@ function pinWarnings(store, file, version) {
 
 ;// CONCATENATED MODULE: ./build/src/bump/changelog.js
 
+
 function headingOf(version) {
-    return new RegExp(String.raw `^(#{1,3} +(?:[Vv]ersion )?\[?v?)${escapeRegex(version)}(?![\w+-]|\.\w)`);
+    return new RegExp(String.raw `^((?:#{1,3} +)?(?:[Vv]ersion )?\[?v?)${(0,words/* escapeRegex */.$f)(version)}(?![\w+-]|\.\w)`);
 }
 /** The changelog with a section for a version. What is written already is never lost. */
 function withSection(text, { version, date, notes, supersedes }) {
-    const end = text.includes('\r\n') ? '\r\n' : '\n';
+    const end = (0,value_lines/* lineEndOf */.vN)(text);
     const lines = text.trim() === '' ? ['# Changelog\n'] : text.split(/(?<=\n)/);
     const block = (items) => items.map((item) => item + end).join('');
     const items = notes.split('\n').filter(Boolean);
-    if (lines.some((line) => headingOf(version).test(line)))
+    const isHeading = (line, at) => line.startsWith('#') || /^[-=]{3,}\s*$/.test(lines[at + 1] ?? '');
+    const startsVersion = (line, at) => /^(?:#{1,3} +)?(?:version )?\[?v?\d+\.\d/i.test(line) && isHeading(line, at);
+    const startOf = (name) => lines.findIndex((line, at) => isHeading(line, at) && headingOf(name).test(line));
+    if (startOf(version) >= 0)
         return text;
-    const earlier = supersedes === undefined ? -1 : lines.findIndex((line) => headingOf(supersedes).test(line));
+    const earlier = supersedes === undefined ? -1 : startOf(supersedes);
     if (earlier >= 0) {
-        const next = lines.findIndex((line, at) => at > earlier && /^#{1,2} /.test(line));
+        const next = lines.findIndex((line, at) => at > earlier && (/^#{1,2} /.test(line) || startsVersion(line, at)));
         const body = lines.slice(earlier, next < 0 ? undefined : next);
         const last = earlier + body.findLastIndex((line) => line.trim() !== '');
         const fresh = items.filter((item) => !body.some((line) => line.trimEnd() === item));
@@ -739,8 +758,7 @@ function withSection(text, { version, date, notes, supersedes }) {
         lines[last] = lines[last].replace(/\r?\n$|$/, end) + block(fresh);
         return lines.join('');
     }
-    const isHeading = (line, at) => line.startsWith('#') || /^[-=]{3,}\s*$/.test(lines[at + 1] ?? '');
-    const newest = lines.findIndex((line, at) => /^(?:#{1,3} +)?(?:version )?\[?v?\d+\.\d/i.test(line) && isHeading(line, at));
+    const newest = lines.findIndex(startsVersion);
     const [, marks = '##', bracket] = /^(#+) +(\[)?/.exec(lines[newest] ?? '') ?? [];
     const section = block([
         `${marks} ${bracket ? `[${version}]` : version} - ${date}`,
@@ -762,16 +780,27 @@ function withSection(text, { version, date, notes, supersedes }) {
 
 
 
+
+
 const NPM_COMPANIONS = ['package-lock.json', 'npm-shrinkwrap.json', 'bower.json'];
 const isWhole = ({ pointer, pattern }) => pointer === undefined && pattern === undefined;
 const isCargo = (target) => isWhole(target) && /(?:^|\/)Cargo\.toml$/i.test(target.file);
+/** An npm workspace's version also stands in the lock file of a folder above it. */
+function workspaceLocks(folder) {
+    const steps = folder === '' ? [] : folder.split('/');
+    return steps.map((_, at) => ({
+        file: [...steps.slice(0, at), 'package-lock.json'].join('/'),
+        pointer: (0,value_pointer/* toPointer */.r)(['packages', steps.slice(at).join('/'), 'version']),
+        optional: true,
+    }));
+}
 function companionsOf(store, target) {
     if (isCargo(target))
         return cargoLock(store, target.file);
     if (!isWhole(target) || !/(?:^|\/)package\.json$/i.test(target.file))
         return [];
     const companions = NPM_COMPANIONS.map((name) => ({ file: sibling(target.file, name), optional: true }));
-    return companions.filter(({ file }) => exists(store, file));
+    return [...companions, ...workspaceLocks((0,paths/* parentOf */.gN)(target.file))].filter(({ file }) => exists(store, file));
 }
 function changelogEdit(store, file, section, edited) {
     return (0,read_file/* blaming */.N)(file, () => {
@@ -798,7 +827,7 @@ function planEdits(store, files, current, section) {
         if (found.length === 0)
             result.warnings.push(`${(0,words/* quote */.hD)(written.file)} does not exist, so it was skipped.`);
         for (const target of found.flatMap((each) => [each, ...companionsOf(store, each)])) {
-            (0,maps/* entryOf */.M)(byFile, (0,links/* resolveInside */.L)(store, target.file), () => []).push(target);
+            (0,maps/* entryOf */.Ms)(byFile, (0,links/* resolveInside */.L)(store, target.file), () => []).push(target);
             if (isCargo(target) && version !== current)
                 result.warnings.push(...pinWarnings(store, target.file, version));
         }
@@ -928,7 +957,7 @@ function wish(from, request) {
     if (kind === 'none')
         return { reason: 'nothing in it changed' };
     if ((0,kinds/* isExact */.u0)(kind))
-        return { version: kind.replace(/^v/, ''), reason: 'that version was asked for' };
+        return { version: kind.replace(/^v/i, ''), reason: 'that version was asked for' };
     if (kind === 'tree') {
         const highest = semver.rsort([...(difference?.versions.all ?? [])])[0];
         return { version: highest, reason: "the tree's highest version" };
@@ -1098,14 +1127,92 @@ async function resetBranch(client, branch, sha) {
     await client.retrying(() => client.send(`PATCH ${GIT}/refs/{ref}`, { ref: `heads/${branch}`, sha, force: true }));
 }
 
+// EXTERNAL MODULE: ./build/src/git/fetch.js
+var fetch = __webpack_require__(6666);
+// EXTERNAL MODULE: ./build/src/source/commit-store.js + 2 modules
+var commit_store = __webpack_require__(8832);
+;// CONCATENATED MODULE: ./build/src/action/bump/refusal.js
+
+
+/** Runs a call, and turns GitHub's refusal of it into advice. */
+async function attempt(what, remedies, work) {
+    const { needs = 'contents: write', rejected = "Check the repository's rules." } = remedies;
+    try {
+        return await work();
+    }
+    catch (error) {
+        if (!(error instanceof github_errors/* GitHubError */.y_))
+            throw error;
+        const permission = `Add \`${needs}\` to the job's \`permissions\`. ${remedies.also ?? ''}`.trim();
+        const byRule = /protected|rule|not permitted/i.test(error.message);
+        const remedy = {
+            unavailable: 'Run the job again: it finishes what this run left.',
+            unauthorized: 'Check that the input `token` is valid and has not expired.',
+            forbidden: byRule ? rejected : permission,
+            missing: permission,
+            rejected,
+        }[error.kind];
+        throw new errors/* UsageError */.eb(`Cannot ${what}: ${error.message}. ${remedy}`);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/action/bump/context.js
+
+
+
+
+
+
+
+
+// Git's own spelling of "all of it".
+const WHOLE = 2 ** 31 - 1;
+const DEPTHS = [20, 200, 2000, WHOLE];
+function contextOf(step, means, reviewed, part) {
+    const bump = { ...step.inputs.bump, tagPrefix: (0,project/* tagPrefixOf */.OX)(part.config, part.options) };
+    const tried = new Map();
+    const history = {
+        repository: means.scratch(),
+        folder: part.name === undefined ? undefined : part.options.directory,
+        async deepen(commits) {
+            const round = tried.get(commits.join()) ?? 0;
+            tried.set(commits.join(), round + 1);
+            const depth = DEPTHS[round];
+            if (depth === undefined || !(await (0,fetch/* fetchDepth */.eO)(means.scratch(), commits, depth))) {
+                throw new errors/* UsageError */.eb('The history since the last release cannot be fetched. Push again to start a fresh run.');
+            }
+        },
+        async tagged(version) {
+            const commit = await readRef(step.client, `tags/${bump.tagPrefix}${version}`);
+            if (commit !== undefined)
+                await (0,fetch/* fetchCommit */.iH)(means.scratch(), commit);
+            return commit;
+        },
+    };
+    return { ...step, bump, means, reviewed, part, history };
+}
+/** Whether a message is one that we would write, or a squash of it. */
+function isOurMessage({ bump }, message) {
+    const subject = subjectOf(bump.commitMessage).split('{version}').map(words/* escapeRegex */.$f).join('\\S+(?:, \\S+)*');
+    return new RegExp(`^${subject}(?: \\(#\\d+\\))?$`).test(subjectOf(message));
+}
+async function storeAt({ means, reviewed }, commit) {
+    await (0,fetch/* fetchCommit */.iH)(means.scratch(), commit);
+    return (0,commit_store/* commitStore */.p)(means.scratch(), commit, reviewed.stores.head);
+}
+function tipOf({ client }, branch) {
+    return attempt(`read the branch ${(0,words/* quote */.hD)(branch)}`, { needs: 'contents: read' }, () => readRef(client, `heads/${branch}`));
+}
+function headOf({ job }, branch) {
+    return `${job.repository.split('/')[0]}:${branch}`;
+}
+
 // EXTERNAL MODULE: ./build/src/base/paths.js
 var base_paths = __webpack_require__(5827);
 // EXTERNAL MODULE: ./build/src/git/history.js
 var git_history = __webpack_require__(3626);
 // EXTERNAL MODULE: ./build/src/git/touched.js
 var touched = __webpack_require__(1948);
-// EXTERNAL MODULE: ./build/src/source/commit-store.js + 2 modules
-var commit_store = __webpack_require__(8832);
 ;// CONCATENATED MODULE: ./build/src/bump/history.js
 
 
@@ -1166,52 +1273,11 @@ function isUntouched({ repository, folder = '' }, since, tip) {
     return !(0,touched/* pathsBetween */.L)(repository, since, tip).some((path) => (0,base_paths/* liesIn */.z)(path, folder));
 }
 
-// EXTERNAL MODULE: ./build/src/git/fetch.js
-var fetch = __webpack_require__(6666);
-// EXTERNAL MODULE: ./build/src/review/review.js + 71 modules
-var review = __webpack_require__(2520);
+// EXTERNAL MODULE: ./build/src/review/review.js + 70 modules
+var review = __webpack_require__(1345);
 // EXTERNAL MODULE: ./build/src/action/sides/merge-base.js
 var merge_base = __webpack_require__(4801);
-;// CONCATENATED MODULE: ./build/src/action/bump/context.js
-
-
-
-
-
-
-// Git's own spelling of "all of it".
-const WHOLE = 2 ** 31 - 1;
-const DEPTHS = [20, 200, 2000, WHOLE];
-function contextOf(step, means, reviewed, part) {
-    const bump = { ...step.inputs.bump, tagPrefix: (0,project/* tagPrefixOf */.OX)(part.config, part.options) };
-    const tried = new Map();
-    const history = {
-        repository: means.scratch(),
-        folder: part.name === undefined ? undefined : part.options.directory,
-        async deepen(commits) {
-            const round = tried.get(commits.join()) ?? 0;
-            tried.set(commits.join(), round + 1);
-            const depth = DEPTHS[round];
-            if (depth === undefined || !(await (0,fetch/* fetchDepth */.eO)(means.scratch(), commits, depth))) {
-                throw new errors/* UsageError */.eb('The history since the last release cannot be fetched. Push again to start a fresh run.');
-            }
-        },
-        async tagged(version) {
-            const commit = await readRef(step.client, `tags/${bump.tagPrefix}${version}`);
-            if (commit !== undefined)
-                await (0,fetch/* fetchCommit */.iH)(means.scratch(), commit);
-            return commit;
-        },
-    };
-    return { ...step, bump, means, reviewed, part, history };
-}
-/** Whether a message is one that we would write, or a squash of it. */
-function isOurMessage({ bump }, message) {
-    const subject = subjectOf(bump.commitMessage).split('{version}').map(escapeRegex).join('\\S+(?:, \\S+)*');
-    return new RegExp(`^${subject}(?: \\(#\\d+\\))?$`).test(subjectOf(message));
-}
-
-;// CONCATENATED MODULE: ./build/src/action/bump/planning.js
+;// CONCATENATED MODULE: ./build/src/action/bump/start.js
 
 
 
@@ -1221,13 +1287,6 @@ function isOurMessage({ bump }, message) {
 
 
 
-
-
-
-async function storeAt({ means, reviewed }, commit) {
-    await (0,fetch/* fetchCommit */.iH)(means.scratch(), commit);
-    return (0,commit_store/* commitStore */.p)(means.scratch(), commit, reviewed.stores.head);
-}
 async function fromBase(context, { pullRequest }, tip, store, files) {
     const { history, means, part } = context;
     const { base, head } = context.reviewed.sides;
@@ -1248,17 +1307,16 @@ async function fromBase(context, { pullRequest }, tip, store, files) {
         isAbove(stated, released ?? stated);
     const revocable = overridden &&
         isOurMessage(context, (0,log/* messageOfCommit */.uG)(history.repository, await lastChange(history, tip, files.from, stated)));
-    const start = { released, labels, revocable, since: base.commit };
-    if (!pullRequest || tip === pullRequest.head.sha) {
-        const settled = released === undefined ||
-            (part.name !== undefined && isUntouched(history, base.commit, head.commit ?? tip));
-        return { ...start, settled, review: part.review };
-    }
+    const between = (since, until) => {
+        const settled = released === undefined || (part.name !== undefined && isUntouched(history, since, until));
+        return { released, labels, revocable, since, settled };
+    };
+    if (!pullRequest || tip === pullRequest.head.sha)
+        return { ...between(base.commit, head.commit ?? tip), review: part.review };
     const now = await (0,merge_base/* mergeBaseWith */.O)(means, pullRequest.base.ref, tip);
     const forkPoint = now.kind === 'commit' ? now.commit : base.commit;
     const earlier = await storeAt(context, forkPoint);
-    const settled = released === undefined || (part.name !== undefined && isUntouched(history, forkPoint, tip));
-    return { ...start, settled, review: () => (0,review/* review */.N)(part.options, store, earlier) };
+    return { ...between(forkPoint, tip), review: () => (0,review/* review */.N)(part.options, store, earlier) };
 }
 /** With tags and no commit, the files fall behind, and the default branch's last release is its highest tag. */
 async function laterTag({ bump, job, part, history }, stated) {
@@ -1293,6 +1351,16 @@ async function fromRelease(context, tip, store, files) {
         review: () => (0,review/* review */.N)(part.options, store, earlier),
     };
 }
+
+;// CONCATENATED MODULE: ./build/src/action/bump/planning.js
+
+
+
+
+
+
+
+
 /** Nothing while the tree has errors there. */
 async function planProject(context, situation, tip, store) {
     const { bump, history, part } = context;
@@ -1341,32 +1409,8 @@ async function planAt(contexts, situation, tip, checkout) {
     return round;
 }
 
-;// CONCATENATED MODULE: ./build/src/action/bump/refusal.js
-
-
-/** Runs a write, and turns GitHub's refusal of it into advice. */
-async function attempt(what, remedies, work) {
-    const { needs = 'contents: write', rejected = "Check the repository's rules." } = remedies;
-    try {
-        return await work();
-    }
-    catch (error) {
-        if (!(error instanceof github_errors/* GitHubError */.y_))
-            throw error;
-        const permission = `Add \`${needs}\` to the job's \`permissions\`. ${remedies.also ?? ''}`.trim();
-        const byRule = /protected|rule|not permitted/i.test(error.message);
-        const remedy = {
-            unavailable: 'Run the job again: it finishes what this run left.',
-            unauthorized: 'Check that the input `token` is valid and has not expired.',
-            forbidden: byRule ? rejected : permission,
-            missing: permission,
-            rejected,
-        }[error.kind];
-        throw new errors/* UsageError */.eb(`Cannot ${what}: ${error.message}. ${remedy}`);
-    }
-}
-
 ;// CONCATENATED MODULE: ./build/src/action/bump/commit.js
+
 
 
 
@@ -1391,9 +1435,6 @@ function commitOf({ bump, history }, round) {
         message: bump.commitMessage.replaceAll('{version}', () => versions.join(', ')),
         files: [...edits].map(([path, bytes]) => ({ path, bytes, mode: store.modeOf?.(path) ?? '100644' })),
     };
-}
-function tipOf({ client }, branch) {
-    return attempt(`read the branch ${(0,words/* quote */.hD)(branch)}`, { needs: 'contents: read' }, () => readRef(client, `heads/${branch}`));
 }
 /** Commits the plans. When the branch moves first, they are made again from its new files. */
 async function commitBump(contexts, situation, branch, first) {
@@ -1478,6 +1519,95 @@ async function createRelease(client, { tag, commit, notes, prerelease, latest })
 
 // EXTERNAL MODULE: ./build/src/source/empty-store.js
 var empty_store = __webpack_require__(7750);
+;// CONCATENATED MODULE: ./build/src/action/bump/publish.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const WORKFLOWS = "GitHub also refuses this token when the commit's workflows differ from the default branch's.";
+function isDefault({ job }, branch) {
+    return branch === (job.payload.repository?.default_branch ?? branch);
+}
+/** A branch other than the default one may be a pull request that is not merged yet. */
+async function mayPublish(context, branch) {
+    const { bump, client } = context;
+    if (!bump.tag && !bump.release)
+        return false;
+    if (isDefault(context, branch))
+        return true;
+    const open = await attempt('look for a pull request of this branch', { needs: 'pull-requests: read' }, () => client.retrying(() => findOpenPull(client, headOf(context, branch))));
+    if (open)
+        core.info('This branch is an open pull request, so nothing is tagged or released.');
+    return !open;
+}
+function tagTaken(tag) {
+    return new errors/* UsageError */.eb(`The tag ${(0,words/* quote */.hD)(tag)} is on another commit already. Raise the version past it, or delete the tag.`);
+}
+/** The tag, then the release. Each is left alone when it exists. Returns the tag. */
+async function publish(context, branch, { version, commit, tagged }, notes) {
+    const { bump, client } = context;
+    const tag = bump.tagPrefix + version;
+    if (bump.tag && !tagged) {
+        const at = await attempt(`make the tag ${(0,words/* quote */.hD)(tag)}`, { also: WORKFLOWS }, () => createRef(client, `tags/${tag}`, commit));
+        if (at !== commit)
+            throw tagTaken(tag);
+        core.info(`Tagged ${commit.slice(0, 7)} as ${(0,words/* quote */.hD)(tag)}.`);
+    }
+    if (!bump.release)
+        return tag;
+    await attempt(`make the release ${(0,words/* quote */.hD)(tag)}`, { also: WORKFLOWS }, async () => {
+        if (await hasRelease(client, tag))
+            return;
+        const prerelease = (0,kinds/* isUnfinished */.ui)(version);
+        const latest = !prerelease && isDefault(context, branch);
+        await createRelease(client, { tag, commit, notes: await notes(), prerelease, latest });
+        core.info(`Released ${(0,words/* quote */.hD)(tag)}.`);
+    });
+    return tag;
+}
+/** Whether a version came with this event or from us. An old one that was never tagged is not ours to publish. */
+async function isRecent(context, { version, commit }, from) {
+    const { job, history, means } = context;
+    const { before, pull_request: merged } = job.payload;
+    if (context.bump.kind === 'none' || /^0+$/.test(before ?? ''))
+        return context.bump.kind === 'none' || commit === job.sha;
+    const earlier = merged?.base.sha ?? before ?? job.sha;
+    if ((await (0,fetch/* tryFetchCommit */.ni)(means.scratch(), earlier)) && versionInCommit(history, earlier, from) !== version)
+        return true;
+    const [, second] = (0,git_history/* parentsOf */.fY)(history.repository, commit);
+    if (second !== undefined)
+        await (0,fetch/* fetchCommit */.iH)(means.scratch(), second);
+    return isOurMessage(context, (0,log/* messageOfCommit */.uG)(history.repository, second ?? commit));
+}
+/** The release before one that is committed already. */
+async function releaseBefore(context, { commit, version }, from) {
+    const { history, means } = context;
+    const [parent] = (0,git_history/* parentsOf */.fY)(history.repository, commit);
+    if (parent === undefined)
+        return undefined;
+    await (0,fetch/* fetchCommit */.iH)(means.scratch(), parent);
+    const earlier = await lastRelease(history, parent, from);
+    return earlier?.version === version ? undefined : earlier;
+}
+async function notesBetween(context, earlier, { commit }) {
+    const base = earlier ? await storeAt(context, earlier.commit) : (0,empty_store/* emptyStore */.V)();
+    const { report } = (0,review/* review */.N)(context.part.options, await storeAt(context, commit), base);
+    return (notesOf(report) ||
+        notesOf(undefined, earlier && (await messagesSince(context.history, earlier.commit, commit))));
+}
+
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(7598);
 // EXTERNAL MODULE: ./build/src/github/merge-base.js
@@ -1530,6 +1660,7 @@ function situationOf(job) {
 
 
 
+
 const REMEDIES = {
     needs: 'pull-requests: write',
     rejected: "Allow GitHub Actions to create pull requests in the repository's settings, or use an app's token.",
@@ -1540,8 +1671,14 @@ function branchFor({ location }, base) {
     const hash = (0,external_node_crypto_.createHash)('sha256').update(`${base}\0${location.directory}`).digest('hex').slice(0, 8);
     return RELEASE_BRANCH + (plain ? base : `${base.replaceAll('/', '-')}-${hash}`);
 }
-function headOf({ job }, branch) {
-    return `${job.repository.split('/')[0]}:${branch}`;
+/** Whether a bump writes these files. That of a project whose change was taken back counts too. */
+function areBumped(paths, { planned, store }) {
+    const covers = (plans) => {
+        const files = new Set(plans.flatMap(({ edits }) => edits.map(({ file }) => file)));
+        return paths.every((path) => files.has(path));
+    };
+    return (covers(planned.map(({ plan }) => plan)) ||
+        covers(planned.map(({ request }) => planBump(store, { ...request, kind: '999999.0.0' }))));
 }
 /** Whether replacing the branch loses nobody's work: it is merged, or has only our commit and merges of the base. */
 async function isOursAlone(context, existing, round) {
@@ -1550,7 +1687,6 @@ async function isOursAlone(context, existing, round) {
     if (shared === existing || shared === undefined)
         return shared === existing;
     await (0,fetch/* fetchCommit */.iH)(means.scratch(), shared);
-    const bumped = new Set(commitOf(context, round).files.map(({ path }) => path));
     let commit = existing;
     for (let [first, second] = (0,git_history/* parentsOf */.fY)(history.repository, commit); first && second; [first, second] = (0,git_history/* parentsOf */.fY)(history.repository, commit)) {
         await (0,fetch/* fetchCommit */.iH)(means.scratch(), (commit = first));
@@ -1559,7 +1695,7 @@ async function isOursAlone(context, existing, round) {
     return (isOurMessage(context, (0,log/* messageOfCommit */.uG)(history.repository, commit)) &&
         !(0,log/* wasRewritten */.A_)(history.repository, commit) &&
         (parent === shared || (await (0,github_merge_base/* fetchMergeBase */.s)(client, round.tip, parent)) === parent) &&
-        (0,touched/* pathsBetween */.L)(history.repository, shared, existing).every((path) => bumped.has(path)));
+        areBumped((0,touched/* pathsBetween */.L)(history.repository, shared, existing), round));
 }
 async function pushBranch(context, branch, round) {
     const { client, history, means } = context;
@@ -1604,93 +1740,6 @@ async function syncReleasePull(context, base, round) {
     const number = await attempt('open the release pull request', REMEDIES, () => syncPull(client, { head, base, title, body }));
     core.info(`Pull request ${number} holds the release.`);
     return commit;
-}
-
-;// CONCATENATED MODULE: ./build/src/action/bump/publish.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const WORKFLOWS = "GitHub also refuses this token when the commit's workflows differ from the default branch's.";
-/** A branch other than the default one may be a pull request that is not merged yet. */
-async function mayPublish(context, branch) {
-    const { bump, client, job } = context;
-    if (!bump.tag && !bump.release)
-        return false;
-    if (branch === (job.payload.repository?.default_branch ?? branch))
-        return true;
-    const open = await attempt('look for a pull request of this branch', { needs: 'pull-requests: read' }, () => client.retrying(() => findOpenPull(client, headOf(context, branch))));
-    if (open)
-        core.info('This branch is an open pull request, so nothing is tagged or released.');
-    return !open;
-}
-function tagTaken(tag) {
-    return new errors/* UsageError */.eb(`The tag ${(0,words/* quote */.hD)(tag)} is on another commit already. Raise the version past it, or delete the tag.`);
-}
-/** The tag, then the release. Each is left alone when it exists. Returns the tag. */
-async function publish(context, branch, { version, commit, tagged }, notes) {
-    const { bump, client, job } = context;
-    const tag = bump.tagPrefix + version;
-    if (bump.tag && !tagged) {
-        const at = await attempt(`make the tag ${(0,words/* quote */.hD)(tag)}`, { also: WORKFLOWS }, () => createRef(client, `tags/${tag}`, commit));
-        if (at !== commit)
-            throw tagTaken(tag);
-        core.info(`Tagged ${commit.slice(0, 7)} as ${(0,words/* quote */.hD)(tag)}.`);
-    }
-    if (!bump.release)
-        return tag;
-    await attempt(`make the release ${(0,words/* quote */.hD)(tag)}`, { also: WORKFLOWS }, async () => {
-        if (await hasRelease(client, tag))
-            return;
-        const prerelease = /^[\d.]+[^\d.+]/.test(version);
-        const latest = !prerelease && branch === (job.payload.repository?.default_branch ?? branch);
-        await createRelease(client, { tag, commit, notes: await notes(), prerelease, latest });
-        core.info(`Released ${(0,words/* quote */.hD)(tag)}.`);
-    });
-    return tag;
-}
-/** Whether a version came with this event or from us. An old one that was never tagged is not ours to publish. */
-async function isRecent(context, { version, commit }, from) {
-    const { job, history, means } = context;
-    const { before, pull_request: merged } = job.payload;
-    if (context.bump.kind === 'none' || /^0+$/.test(before ?? ''))
-        return context.bump.kind === 'none' || commit === job.sha;
-    const earlier = merged?.base.sha ?? before ?? job.sha;
-    if ((await (0,fetch/* tryFetchCommit */.ni)(means.scratch(), earlier)) && versionInCommit(history, earlier, from) !== version)
-        return true;
-    const [, second] = (0,git_history/* parentsOf */.fY)(history.repository, commit);
-    if (second !== undefined)
-        await (0,fetch/* fetchCommit */.iH)(means.scratch(), second);
-    return isOurMessage(context, (0,log/* messageOfCommit */.uG)(history.repository, second ?? commit));
-}
-/** The release before one that is committed already. */
-async function releaseBefore(context, { commit, version }, from) {
-    const { history, means } = context;
-    const [parent] = (0,git_history/* parentsOf */.fY)(history.repository, commit);
-    if (parent === undefined)
-        return undefined;
-    await (0,fetch/* fetchCommit */.iH)(means.scratch(), parent);
-    const earlier = await lastRelease(history, parent, from);
-    return earlier?.version === version ? undefined : earlier;
-}
-async function notesBetween(context, earlier, { commit }) {
-    const base = earlier ? await storeAt(context, earlier.commit) : (0,empty_store/* emptyStore */.V)();
-    const { report } = (0,review/* review */.N)(context.part.options, await storeAt(context, commit), base);
-    return (notesOf(report) ||
-        notesOf(undefined, earlier && (await messagesSince(context.history, earlier.commit, commit))));
 }
 
 ;// CONCATENATED MODULE: ./build/src/action/bump/apply.js
