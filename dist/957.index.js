@@ -1360,7 +1360,6 @@ async function fromRelease(context, tip, store, files) {
 
 
 
-
 /** Nothing while the tree has errors there. */
 async function planProject(context, situation, tip, store) {
     const { bump, history, part } = context;

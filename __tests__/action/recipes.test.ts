@@ -63,22 +63,34 @@ test('a pull request from a fork gets its comment', async () => {
   expect(github.comments).toMatchObject([{ body: expect.stringContaining('`/age`') }]);
 });
 
+const fanOut = () => recipe('docs/action.md', 'matrix:');
+
+function fanOutOfProjects() {
+  const workflow = JSON.parse(
+    JSON.stringify(fanOut()).replace('changed-versions', 'changed-project-versions'),
+  );
+  workflow.jobs.test.strategy = recipe('docs/monorepo.md', 'matrix:');
+  return workflow;
+}
+
+const projects = {
+  'semverist.json': recipe('docs/monorepo.md', 'projects:'),
+  ...under('services/a', user({})),
+  ...under('docs', user({})),
+};
+
 test.each([
-  ['docs/action.md', {}, EDIT, ['1.0.0']],
+  ['one tree', fanOut(), {}, EDIT, ['1.0.0']],
   [
-    'docs/monorepo.md',
-    {
-      'semverist.json': recipe('docs/monorepo.md', 'projects:'),
-      ...under('services/a', user({})),
-      ...under('docs', user({})),
-    },
+    'a monorepo',
+    fanOutOfProjects(),
+    projects,
     under('services/a', EDIT),
     [{ project: 'services/a', version: '1.0.0' }],
   ],
 ])(
   'the matrix of %s has the changed versions, and is skipped without any',
-  async (page, files, edit, jobs) => {
-    const workflow = recipe(page, 'matrix:');
+  async (_, workflow, files, edit, jobs) => {
     const later = workflow.jobs.test;
     const { hosted } = await writable(files);
     const quiet = await follow(workflow, hosted, pullRequest(hosted, { 'notes.txt': '' }));

@@ -3159,7 +3159,6 @@ function originOf(top, start) {
 /* harmony import */ var _value_value_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8686);
 
 
-
 const NONE = [];
 /** The run, unless it ends in a `$delete`. */
 function live(run) {
@@ -6317,7 +6316,6 @@ var external_ajv_js_ = __webpack_require__(4200);
 
 
 
-
 // Ajv names one missing file a try. Past this many tries, files are read before it asks for them.
 const PATIENCE = 20;
 /** Ajv knows only doubles. */
@@ -6518,11 +6516,17 @@ const schemaInvalid = {
 
 /** Each release that semver binds, with the position of the release before it. A prerelease and 0.x promise nothing. */
 function predecessors({ versions }) {
-    const releases = versions.flatMap((version, at) => (0,level/* isPrerelease */.V1)(version) ? [] : [{ at, major: version.numbers[0] }]);
-    return new Map(releases.flatMap(({ at, major }, index) => {
-        const before = releases[index - 1];
-        return major !== 0 && before && before.major === major ? [[at, before.at]] : [];
-    }));
+    const found = new Map();
+    let before = -1;
+    versions.forEach((version, at) => {
+        if ((0,level/* isPrerelease */.V1)(version))
+            return;
+        const major = version.numbers[0];
+        if (major !== 0 && versions[before]?.numbers[0] === major)
+            found.set(at, before);
+        before = at;
+    });
+    return found;
 }
 /** The attributes to compare in each version: those that the change touches, where their layers differ from the release before. */
 function suspects({ composition, difference }, before) {
@@ -9332,7 +9336,7 @@ function commitStore(repository, commit, shareWith) {
     const entries = new Map([['', { mode: '040000', id: commit, path: '' }]]);
     const listings = new Map();
     const blobs = new Map();
-    const hashed = new Set();
+    let hashed = 0;
     let widest = commit;
     function load(folder, recursive) {
         const tree = find(folder);
@@ -9345,22 +9349,23 @@ function commitStore(repository, commit, shareWith) {
             const path = (0,paths/* joinPath */.uJ)(folder, entry.path);
             const kind = kindOf(entry);
             entries.set(path, entry);
-            listings.get((0,paths/* parentOf */.gN)(path))?.push({ name: path.slice(path.lastIndexOf('/') + 1), kind });
+            const cut = path.lastIndexOf('/');
+            listings.get(cut < 0 ? '' : path.slice(0, cut))?.push({ name: path.slice(cut + 1), kind });
             if (recursive && kind === 'folder')
                 listings.set(path, []);
         }
     }
     function find(path) {
-        if (!entries.has(path) && !listings.has((0,paths/* parentOf */.gN)(path)))
-            load((0,paths/* parentOf */.gN)(path), false);
+        const known = entries.get(path);
+        if (known || listings.has((0,paths/* parentOf */.gN)(path)))
+            return known;
+        load((0,paths/* parentOf */.gN)(path), false);
         return entries.get(path);
     }
     function learnShared() {
-        for (const bytes of shareWith?.seen() ?? []) {
-            if (hashed.has(bytes))
-                continue;
-            hashed.add(bytes);
+        for (const bytes of shareWith?.seen().slice(hashed) ?? []) {
             blobs.set(blobId(bytes, commit), bytes);
+            hashed++;
         }
     }
     function fetch(ids) {
@@ -9379,7 +9384,7 @@ function commitStore(repository, commit, shareWith) {
     function read(paths) {
         learnShared();
         const ids = paths.map((path) => find(path)?.id ?? '');
-        const wanted = [...new Set(ids)].filter((id) => id !== '' && !blobs.has(id));
+        const wanted = [...new Set(ids.filter((id) => id !== '' && !blobs.has(id)))];
         if (wanted.length > 0)
             fetch(wanted);
         // A blob counts for each of its names, as it would in a checkout.

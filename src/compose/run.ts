@@ -1,4 +1,3 @@
-import { entryOf } from '../base/maps.js';
 import { firstIndex } from '../base/order.js';
 import { isObject } from '../value/value.js';
 import type { Span } from '../version/spans.js';

@@ -1,6 +1,5 @@
 import { posix } from 'node:path';
 import type { AnySchema, ValidateFunction } from 'ajv';
-import { UsageError } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { printJson } from '../value/print.js';
 import { childOf, isObject, type Value } from '../value/value.js';

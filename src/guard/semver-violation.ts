@@ -9,15 +9,15 @@ import { causeOf, contentOf, type Guard, type Guarded } from './guard.js';
 
 /** Each release that semver binds, with the position of the release before it. A prerelease and 0.x promise nothing. */
 function predecessors({ versions }: Composition): Map<number, number> {
-  const releases = versions.flatMap((version, at) =>
-    isPrerelease(version) ? [] : [{ at, major: version.numbers[0] }],
-  );
-  return new Map(
-    releases.flatMap(({ at, major }, index) => {
-      const before = releases[index - 1];
-      return major !== 0 && before && before.major === major ? [[at, before.at] as const] : [];
-    }),
-  );
+  const found = new Map<number, number>();
+  let before = -1;
+  versions.forEach((version, at) => {
+    if (isPrerelease(version)) return;
+    const major = version.numbers[0];
+    if (major !== 0 && versions[before]?.numbers[0] === major) found.set(at, before);
+    before = at;
+  });
+  return found;
 }
 
 /** The attributes to compare in each version: those that the change touches, where their layers differ from the release before. */

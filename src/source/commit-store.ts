@@ -17,7 +17,7 @@ export function commitStore(repository: Repository, commit: string, shareWith?: 
   const entries = new Map<string, TreeEntry>([['', { mode: '040000', id: commit, path: '' }]]);
   const listings = new Map<string, Entry[]>();
   const blobs = new Map<string, Buffer | Error>();
-  const hashed = new Set<Buffer>();
+  let hashed = 0;
   let widest = commit;
 
   function load(folder: string, recursive: boolean): void {
@@ -29,21 +29,23 @@ export function commitStore(repository: Repository, commit: string, shareWith?: 
       const path = joinPath(folder, entry.path);
       const kind = kindOf(entry);
       entries.set(path, entry);
-      listings.get(parentOf(path))?.push({ name: path.slice(path.lastIndexOf('/') + 1), kind });
+      const cut = path.lastIndexOf('/');
+      listings.get(cut < 0 ? '' : path.slice(0, cut))?.push({ name: path.slice(cut + 1), kind });
       if (recursive && kind === 'folder') listings.set(path, []);
     }
   }
 
   function find(path: string): TreeEntry | undefined {
-    if (!entries.has(path) && !listings.has(parentOf(path))) load(parentOf(path), false);
+    const known = entries.get(path);
+    if (known || listings.has(parentOf(path))) return known;
+    load(parentOf(path), false);
     return entries.get(path);
   }
 
   function learnShared(): void {
-    for (const bytes of shareWith?.seen() ?? []) {
-      if (hashed.has(bytes)) continue;
-      hashed.add(bytes);
+    for (const bytes of shareWith?.seen().slice(hashed) ?? []) {
       blobs.set(blobId(bytes, commit), bytes);
+      hashed++;
     }
   }
 
@@ -61,7 +63,7 @@ export function commitStore(repository: Repository, commit: string, shareWith?: 
   function read(paths: readonly string[]): (Buffer | Error)[] {
     learnShared();
     const ids = paths.map((path) => find(path)?.id ?? '');
-    const wanted = [...new Set(ids)].filter((id) => id !== '' && !blobs.has(id));
+    const wanted = [...new Set(ids.filter((id) => id !== '' && !blobs.has(id)))];
     if (wanted.length > 0) fetch(wanted);
     // A blob counts for each of its names, as it would in a checkout.
     const admit = sizeGuard();

@@ -21,6 +21,6 @@ export interface Store {
   modeOf?(path: string): string | undefined;
   /** Announces that all of a folder will be listed. */
   expect?(folder: string): void;
-  /** What was read so far, so that a commit need not read or parse the same bytes again. */
-  seen(): Iterable<Buffer>;
+  /** What was read so far, in that order, so that a commit need not read or parse the same bytes again. */
+  seen(): readonly Buffer[];
 }

@@ -3,7 +3,6 @@ import { chooseFiles, earlierVersion, hasVersion } from '../../bump/files.js';
 import { messagesSince, type Release } from '../../bump/history.js';
 import { isAbove } from '../../bump/next-version.js';
 import { type BumpPlan, planBump, type PlanRequest, today, withEdits } from '../../bump/plan.js';
-import { review } from '../../review/review.js';
 import type { Store } from '../../source/store.js';
 import { type Context, storeAt } from './context.js';
 import type { Situation } from './situation.js';
