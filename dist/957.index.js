@@ -20,8 +20,8 @@ var core = __webpack_require__(357);
 var words = __webpack_require__(6786);
 // EXTERNAL MODULE: ./build/src/base/errors.js
 var errors = __webpack_require__(2396);
-// EXTERNAL MODULE: ./build/src/review/project.js + 22 modules
-var project = __webpack_require__(6959);
+// EXTERNAL MODULE: ./build/src/review/project.js + 23 modules
+var project = __webpack_require__(2368);
 // EXTERNAL MODULE: ./build/src/source/links.js
 var links = __webpack_require__(1690);
 // EXTERNAL MODULE: ./build/src/source/paths.js
@@ -151,9 +151,9 @@ const yaml = editorOf('yaml', /\.(?:ya?ml|cff)$/i);
 
 const NUMBERS = String.raw `\d{1,16}(?:\.\d{1,16}){1,3}(?!\.?\d)`;
 const WORDS = String.raw `[\dA-Za-z]+(?:[.-][\dA-Za-z]+){0,20}`;
-const STAGE = 'alpha|beta|rc|pre|preview|dev|next|canary|nightly|SNAPSHOT';
+const STAGE = 'alpha|beta|rc|pre|preview|dev|next|canary|nightly|SNAPSHOT|RC|Alpha|Beta';
 // `-rc.1` and `.dev0` belong to a version, while `-alpine` and `-17-jre` only follow one.
-const PRERELEASE = String.raw `(?:(?:\.?(?:dev|post|rc|a|b)\d+){1,3}|-(?:(?:${STAGE})\d*(?:\.\d+)*|[A-Za-z]+(?:-[A-Za-z]+){0,3}(?:\.\d+)+|0))(?![\dA-Za-z])`;
+const PRERELEASE = String.raw `(?:(?:\.?(?:dev|post|rc|a|b)\d+){1,3}|-(?:(?:${STAGE})\d*(?:\.\d+)*|[a-z]+(?:\.\d+)+|0))(?![\dA-Za-z])`;
 /** In free text a version has no clear end. The current one is tried first, and any suffix only where the pattern goes on. */
 function versionRegex({ current }, isEnded) {
     const known = current === undefined ? '' : String.raw `${(0,words/* escapeRegex */.$f)(current)}(?!\.?\d|${PRERELEASE})|`;
@@ -1014,9 +1014,20 @@ function nextVersion(request) {
 
 
 
+
+
 function notesOf(report, messages = []) {
     const subjects = messages.filter((message) => impactOfCommit(message) !== 'none').map(subjectOf);
     return releaseNotes(report, subjects.reverse());
+}
+/** In free text a prerelease of an unusual name has no clear end, and the next bump would start from half of it. */
+function refuseUnreadable(store, edits, from, version) {
+    if (!edits.some(({ file }) => file === from.file))
+        return;
+    const stated = requireStated(withEdits(store, edits), from);
+    if (!version.startsWith(`${stated.version}-`))
+        return;
+    throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(version)} could not be read back from this text. Name the prerelease like \`rc.1\`, or read the version from a manifest.`, stated);
 }
 /** The edits that make one store's files say a version that is decided. */
 function editsFor(store, request, { version, previousVersion, notes }) {
@@ -1024,12 +1035,14 @@ function editsFor(store, request, { version, previousVersion, notes }) {
     const current = requireStated(store, files.from).version;
     const supersedes = released !== undefined && isAbove(current, released) ? current : undefined;
     const changelog = version === previousVersion ? undefined : files.changelog;
-    return planEdits(store, { ...files, changelog }, current, {
+    const result = planEdits(store, { ...files, changelog }, current, {
         version,
         date,
         supersedes,
         notes,
     });
+    refuseUnreadable(store, result.edits, files.from, version);
+    return result;
 }
 function planBump(store, request) {
     const { files, config, report, messages } = request;
@@ -1273,8 +1286,8 @@ function isUntouched({ repository, folder = '' }, since, tip) {
     return !(0,touched/* pathsBetween */.L)(repository, since, tip).some((path) => (0,base_paths/* liesIn */.z)(path, folder));
 }
 
-// EXTERNAL MODULE: ./build/src/review/review.js + 70 modules
-var review = __webpack_require__(1345);
+// EXTERNAL MODULE: ./build/src/review/review.js + 71 modules
+var review = __webpack_require__(2520);
 // EXTERNAL MODULE: ./build/src/action/sides/merge-base.js
 var merge_base = __webpack_require__(4801);
 ;// CONCATENATED MODULE: ./build/src/action/bump/start.js

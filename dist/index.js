@@ -6194,74 +6194,6 @@ function mergeValue(under, over, merging) {
 
 /***/ }),
 
-/***/ 1890:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   y: () => (/* binding */ originOf)
-/* harmony export */ });
-/* harmony import */ var _value_value_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8686);
-/* harmony import */ var _arrays_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(494);
-/* harmony import */ var _merge_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2958);
-/* harmony import */ var _stack_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4282);
-
-
-
-
-/** Follows a path of the merged value into the last layer: `at` is there when that layer speaks of it. */
-function locate(stack, below, path) {
-    const { settings } = stack;
-    const at = [];
-    const under = [];
-    let over = stack.layer?.content.value;
-    let merges = !(0,_stack_js__WEBPACK_IMPORTED_MODULE_3__/* .replacesAll */ .jG)(stack);
-    for (const [depth, step] of path.entries()) {
-        const rest = path.slice(depth);
-        const inherited = { under: [...under, ...rest] };
-        if ((0,_merge_js__WEBPACK_IMPORTED_MODULE_2__/* .isReplace */ .Tc)(over))
-            return { ...inherited, at: [...at, '$replace', ...rest] };
-        if ((0,_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(over)) {
-            over = (0,_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .get */ .Jt)(over, String(step));
-            if (over === undefined)
-                return merges ? inherited : { ...inherited, at: [...at, ...rest] };
-            at.push(step);
-            under.push(step);
-            merges &&= settings.merge !== 'lastIn';
-            continue;
-        }
-        if (!Array.isArray(over) || settings.arrays === 'replace' || stack.layer?.content.documents) {
-            return { ...inherited, at: [...at, ...rest] };
-        }
-        const earlier = merges ? under.reduce(_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .childOf */ .GG, (0,_stack_js__WEBPACK_IMPORTED_MODULE_3__/* .valueOfStack */ .RQ)(below)) : undefined;
-        const slot = (0,_arrays_js__WEBPACK_IMPORTED_MODULE_1__/* .planArray */ .b)(Array.isArray(earlier) ? earlier : [], over, settings).slots[Number(step)];
-        if (!slot)
-            return { ...inherited, at };
-        if (slot.over === undefined)
-            return { under: [...under, slot.under, ...rest.slice(1)] };
-        if (slot.under === undefined)
-            return { at: [...at, slot.over, ...rest.slice(1)] };
-        over = over[slot.over];
-        at.push(slot.over);
-        under.push(slot.under);
-    }
-    return { at, under };
-}
-/** Worked out on demand, by walking down the layers until one speaks of the path. */
-function originOf(top, start) {
-    let path = start;
-    for (let stack = top; stack?.layer && stack.under; stack = stack.under) {
-        const { at, under } = locate(stack, stack.under, path);
-        if (at)
-            return { layer: stack.layer, path: at, under: under && { stack: stack.under, path: under } };
-        path = under ?? path;
-    }
-    return undefined;
-}
-
-
-/***/ }),
-
 /***/ 6351:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
@@ -7316,7 +7248,7 @@ function projectsOf(projects) {
 
 /***/ }),
 
-/***/ 6959:
+/***/ 2368:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
@@ -14808,7 +14740,7 @@ function walk(store, start, skip) {
 
 
 
-function spellingOf(output) {
+function fileNameOf(output) {
     const cut = output.length - (0,value_parse/* endingOf */.z6)(output).length;
     return { output, stem: output.slice(0, cut).normalize(), ending: output.slice(cut).normalize() };
 }
@@ -14844,7 +14776,7 @@ function readFolder(store, source, real, config) {
     const all = walk(store, real, (name) => isHidden(name, config.dotfiles));
     const { ignored, readingOf } = selection_select(all, config);
     const scopes = new Map([[undefined, { level: version_level/* ROOT */.Dl, below: '' }]]);
-    const spellings = new Map();
+    const names = new Map();
     const pending = [];
     for (const found of all) {
         const scope = scopes.get(found.parent);
@@ -14862,7 +14794,7 @@ function readFolder(store, source, real, config) {
         const output = (0,paths/* joinPath */.uJ)(scope.below, found.name);
         const declaration = found.folder
             ? undefined
-            : declare((0,maps/* entryOf */.Ms)(spellings, output, spellingOf), file, scope, reading, config);
+            : declare((0,maps/* entryOf */.Ms)(names, output, fileNameOf), file, scope, reading, config);
         if (declaration)
             tree.declarations.push(declaration);
         if (found.problem)
@@ -14897,8 +14829,44 @@ function readFolder(store, source, real, config) {
     return tree;
 }
 
-// EXTERNAL MODULE: ./build/src/value/adopt.js
-var value_adopt = __nccwpck_require__(6529);
+;// CONCATENATED MODULE: ./build/src/value/adopt.js
+
+
+
+/** Also an object of another realm, and one that the `config` package has given its prototype. */
+function isPlain(value) {
+    if (Object.prototype.toString.call(value) !== '[object Object]')
+        return false;
+    const maker = Object.getPrototypeOf(value)?.constructor;
+    return typeof maker !== 'function' || maker.name === 'Object' || maker.name === 'Config';
+}
+/** A copy of a program's data. What is not plain data, such as a function or a Date, passes by reference. */
+function adopt_adopt(value, depth = 0) {
+    if (typeof value !== 'object' || value === null)
+        return value;
+    if (depth > LIMITS.nesting) {
+        throw new UsageError(`The object holds itself, or is nested more than ${LIMITS.nesting} deep. Flatten it.`);
+    }
+    if (Array.isArray(value))
+        return Array.from(value, (item) => adopt_adopt(item ?? null, depth + 1));
+    if (!isPlain(value))
+        return value;
+    const object = value;
+    const keys = keysOf(object).filter((key) => object[key] !== undefined);
+    return objectOf(keys.map((key) => [key, adopt_adopt(object[key], depth + 1)]));
+}
+/** Makes a shared value safe to hand out. Bytes cannot be frozen, so they are copied. */
+function sealed(value) {
+    if (isBytes(value))
+        return Buffer.from(value);
+    if (Object.isFrozen(value) || !(Array.isArray(value) || isObject(value) || value instanceof ExactNumber))
+        return value;
+    for (const item of Object.values(value))
+        sealed(item);
+    Object.freeze(value);
+    return value;
+}
+
 // EXTERNAL MODULE: ./build/src/source/markers.js
 var markers = __nccwpck_require__(8648);
 ;// CONCATENATED MODULE: ./build/src/source/read-object.js
@@ -15071,7 +15039,7 @@ function tagPrefixOf({ bump }, { tagPrefix, projectName }) {
 
 /***/ }),
 
-/***/ 1345:
+/***/ 2520:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
@@ -15532,8 +15500,65 @@ const redundant = {
     },
 };
 
-// EXTERNAL MODULE: ./build/src/compose/origin.js
-var compose_origin = __nccwpck_require__(1890);
+// EXTERNAL MODULE: ./build/src/compose/arrays.js
+var arrays = __nccwpck_require__(494);
+// EXTERNAL MODULE: ./build/src/compose/merge.js
+var merge = __nccwpck_require__(2958);
+;// CONCATENATED MODULE: ./build/src/compose/origin.js
+
+
+
+
+/** Follows a path of the merged value into the last layer: `at` is there when that layer speaks of it. */
+function locate(stack, below, path) {
+    const { settings } = stack;
+    const at = [];
+    const under = [];
+    let over = stack.layer?.content.value;
+    let merges = !(0,compose_stack/* replacesAll */.jG)(stack);
+    for (const [depth, step] of path.entries()) {
+        const rest = path.slice(depth);
+        const inherited = { under: [...under, ...rest] };
+        if ((0,merge/* isReplace */.Tc)(over))
+            return { ...inherited, at: [...at, '$replace', ...rest] };
+        if ((0,value_value/* isObject */.Gv)(over)) {
+            over = (0,value_value/* get */.Jt)(over, String(step));
+            if (over === undefined)
+                return merges ? inherited : { ...inherited, at: [...at, ...rest] };
+            at.push(step);
+            under.push(step);
+            merges &&= settings.merge !== 'lastIn';
+            continue;
+        }
+        if (!Array.isArray(over) || settings.arrays === 'replace' || stack.layer?.content.documents) {
+            return { ...inherited, at: [...at, ...rest] };
+        }
+        const earlier = merges ? under.reduce(value_value/* childOf */.GG, (0,compose_stack/* valueOfStack */.RQ)(below)) : undefined;
+        const slot = (0,arrays/* planArray */.b)(Array.isArray(earlier) ? earlier : [], over, settings).slots[Number(step)];
+        if (!slot)
+            return { ...inherited, at };
+        if (slot.over === undefined)
+            return { under: [...under, slot.under, ...rest.slice(1)] };
+        if (slot.under === undefined)
+            return { at: [...at, slot.over, ...rest.slice(1)] };
+        over = over[slot.over];
+        at.push(slot.over);
+        under.push(slot.under);
+    }
+    return { at, under };
+}
+/** Worked out on demand, by walking down the layers until one speaks of the path. */
+function originOf(top, start) {
+    let path = start;
+    for (let stack = top; stack?.layer && stack.under; stack = stack.under) {
+        const { at, under } = locate(stack, stack.under, path);
+        if (at)
+            return { layer: stack.layer, path: at, under: under && { stack: stack.under, path: under } };
+        path = under ?? path;
+    }
+    return undefined;
+}
+
 ;// CONCATENATED MODULE: ./build/src/check/rules/type-conflict.js
 
 
@@ -15547,7 +15572,7 @@ const typeConflict = {
             return;
         for (const [layer, conflicts] of audit.conflicts) {
             for (const { stack, path, under, over, spans } of conflicts.values()) {
-                const origin = (0,compose_origin/* originOf */.y)(stack.under, path);
+                const origin = originOf(stack.under, path);
                 // Two declarations at one level are a `duplicate`, and neither is the parent.
                 if (origin?.layer.name === layer.name && origin.layer.level.key === layer.level.key)
                     continue;
@@ -15800,7 +15825,7 @@ function statementOn(cell, path) {
     const own = { layer: cell.own.layer, path: [] };
     if (!(0,compose_composition/* isPresent */.Wo)(cell) || (path.length === 0 && own.layer.content.state === 'content'))
         return own;
-    return (0,compose_origin/* originOf */.y)(cell.stack, path);
+    return originOf(cell.stack, path);
 }
 function isWhole({ before, after, beforePath, afterPath }) {
     return (before === undefined || after === undefined) && beforePath.length + afterPath.length === 0;
@@ -17418,6 +17443,12 @@ function closedNames(shape) {
 
 
 
+/** In `allOf`, the schema that declares or requires a property need not be the one that marks it. */
+function withHolder(node) {
+    if (node.path.at(-2) !== 'allOf')
+        return [node];
+    return [node, child(rootOf(node.library, node.document, node.dialect), ...node.path.slice(0, -2)) ?? node];
+}
 function newOptional(shape, outer, name, soft) {
     const words = [
         `has the new optional property ${(0,base_words/* quote */.hD)(name)}`,
@@ -17426,7 +17457,7 @@ function newOptional(shape, outer, name, soft) {
     return gap(shape, outer, ['properties', name], words, { soft });
 }
 function checkProperty(shape, outer, name, prover) {
-    const [inOuter, inShape] = [hidings([outer], name, prover), hidings(shape.atoms, name, prover)];
+    const [inOuter, inShape] = [hidings(withHolder(outer), name, prover), hidings(shape.atoms, name, prover)];
     if (inOuter.includes(true))
         return [];
     if (inShape.includes(true)) {
@@ -17554,14 +17585,9 @@ function countOfProperties(shape, prover) {
         most: Math.min(most, closedNames(shape)?.length ?? Infinity),
     };
 }
-/** The schema in whose list a node stands. */
-function objects_holderOf(node) {
-    return child(rootOf(node.library, node.document, node.dialect), ...node.path.slice(0, -2)) ?? node;
-}
 const checkObject = (shape, outer, prover) => {
     const required = requiredOf(shape, prover);
-    // In `allOf`, the schema that requires a property need not be the one that marks it.
-    const holders = [outer, outer.path.at(-2) === 'allOf' ? objects_holderOf(outer) : outer];
+    const holders = withHolder(outer);
     const lacking = stringsIn(field(outer, 'required')).filter((name) => !required.has(name) && !hidings(holders, name, prover).includes(true));
     return [
         ...lacking.map((name) => gap(shape, outer, 'required', [`now requires ${(0,base_words/* quote */.hD)(name)}`, `may now lack ${(0,base_words/* quote */.hD)(name)}`], {
@@ -19452,7 +19478,7 @@ const danglingRef = {
                     if (target.kind !== 'missing')
                         continue;
                     const cell = library.cells.get(node.document.name);
-                    const origin = (0,compose_origin/* originOf */.y)(cell.stack, [...node.path, '$ref']);
+                    const origin = originOf(cell.stack, [...node.path, '$ref']);
                     const written = origin ? (0,source_tree/* placeIn */.V)(origin.layer, origin.path) : (0,source_tree/* placeIn */.V)(cell.own.layer);
                     const reference = textField(node, '$ref') ?? '';
                     const make = () => {
@@ -19658,6 +19684,7 @@ function compileSchema(path, schema, readData) {
     const key = `file:///repository/${'-/'.repeat(32)}${encodeURIComponent(external_node_path_.posix.basename(path))}`;
     const base = new URL(compile_schema_baseOf(schema, key));
     const likely = new Set();
+    const guessedIds = new Set();
     let files = 0;
     function fileAt(uri) {
         if (ajv.schemas[uri] || !URL.canParse(uri, base.href))
@@ -19678,8 +19705,10 @@ function compileSchema(path, schema, readData) {
             likely.delete(uri);
             try {
                 const value = ajv.refs[uri] ? undefined : fileAt(uri);
-                if (value !== undefined && ajv.validateSchema(withoutDraft(value)) === true)
-                    add(value, uri);
+                if (value === undefined || ajv.validateSchema(withoutDraft(value)) !== true)
+                    continue;
+                add(value, uri);
+                guessedIds.add(compile_schema_baseOf(value, uri));
             }
             catch (error) {
                 // A file that is needed fails again when Ajv asks for it.
@@ -19698,6 +19727,9 @@ function compileSchema(path, schema, readData) {
             const value = uri ? fileAt(uri) : undefined;
             if (!uri || value === undefined)
                 throw error;
+            // A file that is needed wins its `$id` from one that was only likely.
+            if (guessedIds.delete(compile_schema_baseOf(value, uri)))
+                ajv.removeSchema(compile_schema_baseOf(value, uri));
             add(value, uri);
             if (tries >= PATIENCE)
                 readAhead();
@@ -19773,7 +19805,7 @@ function blame({ difference, composition }, cell, path) {
         difference.changes.find((change) => change.attribute === cell.name && change.path === pointer && change.versions.includes(version));
     if (removal)
         return causeOf(removal);
-    const origin = (0,compose_origin/* originOf */.y)(cell.stack, path) ?? (0,compose_origin/* originOf */.y)(cell.stack, path.slice(0, -1));
+    const origin = originOf(cell.stack, path) ?? originOf(cell.stack, path.slice(0, -1));
     return origin ? (0,source_tree/* placeIn */.V)(origin.layer, origin.path) : (0,source_tree/* placeIn */.V)(cell.own.layer);
 }
 const schemaInvalid = {
@@ -19967,8 +19999,8 @@ var read_file = __nccwpck_require__(8622);
 var content = __nccwpck_require__(7246);
 // EXTERNAL MODULE: ./build/src/value/parse.js + 1 modules
 var parse = __nccwpck_require__(2330);
-// EXTERNAL MODULE: ./build/src/review/project.js + 22 modules
-var review_project = __nccwpck_require__(6959);
+// EXTERNAL MODULE: ./build/src/review/project.js + 23 modules
+var review_project = __nccwpck_require__(2368);
 ;// CONCATENATED MODULE: ./build/src/review/guarding.js
 
 
@@ -20827,57 +20859,6 @@ function placeIn(declaration, path = []) {
 
 /***/ }),
 
-/***/ 6529:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ adopt)
-/* harmony export */ });
-/* unused harmony export sealed */
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2396);
-/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(487);
-/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8686);
-
-
-
-/** Also an object of another realm, and one that the `config` package has given its prototype. */
-function isPlain(value) {
-    if (Object.prototype.toString.call(value) !== '[object Object]')
-        return false;
-    const maker = Object.getPrototypeOf(value)?.constructor;
-    return typeof maker !== 'function' || maker.name === 'Object' || maker.name === 'Config';
-}
-/** A copy of a program's data. What is not plain data, such as a function or a Date, passes by reference. */
-function adopt(value, depth = 0) {
-    if (typeof value !== 'object' || value === null)
-        return value;
-    if (depth > _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.nesting) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`The object holds itself, or is nested more than ${_base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.nesting} deep. Flatten it.`);
-    }
-    if (Array.isArray(value))
-        return Array.from(value, (item) => adopt(item ?? null, depth + 1));
-    if (!isPlain(value))
-        return value;
-    const object = value;
-    const keys = (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .keysOf */ .YD)(object).filter((key) => object[key] !== undefined);
-    return (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .objectOf */ .Xy)(keys.map((key) => [key, adopt(object[key], depth + 1)]));
-}
-/** Makes a shared value safe to hand out. Bytes cannot be frozen, so they are copied. */
-function sealed(value) {
-    if (isBytes(value))
-        return Buffer.from(value);
-    if (Object.isFrozen(value) || !(Array.isArray(value) || isObject(value) || value instanceof ExactNumber))
-        return value;
-    for (const item of Object.values(value))
-        sealed(item);
-    Object.freeze(value);
-    return value;
-}
-
-
-/***/ }),
-
 /***/ 286:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
@@ -21008,7 +20989,7 @@ function encode({ text, encoding, bom }) {
 /* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8686);
 
 
-/** Equality of values: the order of keys and the spelling of numbers play no part. */
+/** Equality of values: the order of keys and the spelling of numbers play no part, unless it is kept as `Spelled`. */
 function equal(one, other) {
     if (one === other)
         return true;
@@ -21023,6 +21004,8 @@ function equal(one, other) {
         const keys = Object.keys(one);
         return keys.length === Object.keys(other).length && keys.every((key) => equal(one[key], (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .get */ .Jt)(other, key)));
     }
+    if (one instanceof _value_js__WEBPACK_IMPORTED_MODULE_1__/* .Spelled */ .eY || other instanceof _value_js__WEBPACK_IMPORTED_MODULE_1__/* .Spelled */ .eY)
+        return one instanceof _value_js__WEBPACK_IMPORTED_MODULE_1__/* .Spelled */ .eY && other instanceof _value_js__WEBPACK_IMPORTED_MODULE_1__/* .Spelled */ .eY && one.text === other.text;
     if (one instanceof _value_js__WEBPACK_IMPORTED_MODULE_1__/* .ExactNumber */ .fh) {
         return other instanceof _value_js__WEBPACK_IMPORTED_MODULE_1__/* .ExactNumber */ .fh && (0,_numbers_js__WEBPACK_IMPORTED_MODULE_0__/* .canonicalNumber */ .u)(one.text) === (0,_numbers_js__WEBPACK_IMPORTED_MODULE_0__/* .canonicalNumber */ .u)(other.text);
     }
@@ -21038,6 +21021,9 @@ function fingerprint(value) {
         const keys = Object.keys(value).sort();
         return `{${keys.map((key) => `${JSON.stringify(key)}:${fingerprint(value[key])}`).join()}}`;
     }
+    // A list's items must meet in the same way with their spellings as without.
+    if (value instanceof _value_js__WEBPACK_IMPORTED_MODULE_1__/* .Spelled */ .eY)
+        return fingerprint(value.scalar);
     if (value instanceof _value_js__WEBPACK_IMPORTED_MODULE_1__/* .ExactNumber */ .fh)
         return (0,_numbers_js__WEBPACK_IMPORTED_MODULE_0__/* .canonicalNumber */ .u)(value.text);
     return (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isBytes */ .aY)(value) ? `<${Buffer.from(value).toString('base64')}>` : String(value);
@@ -23293,13 +23279,14 @@ function outlineYaml(text) {
         }
         const anchor = event.anchorStart < 0 ? undefined : text.slice(event.anchorStart, event.anchorEnd);
         if (event.type === ALIAS) {
-            const { parts, span } = anchors.get(anchor ?? '') ?? {};
-            Object.assign(part, { parts, span });
+            const { parts, span, dressed } = anchors.get(anchor ?? '') ?? {};
+            Object.assign(part, { parts, span, dressed });
             continue;
         }
         if (anchor !== undefined)
             anchors.set(anchor, part);
         part.span = event.type === SCALAR ? [event.valueStart, event.valueEnd] : undefined;
+        part.dressed = event.type === SCALAR && (event.style !== js_yaml/* SCALAR_STYLE */.jK.PLAIN || event.tagStart >= 0);
         if (event.type === SCALAR)
             continue;
         part.parts = new Map();
@@ -23377,7 +23364,10 @@ function fromPointer(pointer) {
 
 
 
+const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[-+]?\d+)?$/i;
 function printLeaf(value) {
+    if (value instanceof _value_js__WEBPACK_IMPORTED_MODULE_1__/* .Spelled */ .eY && !JSON_NUMBER.test(value.text))
+        return printLeaf(value.scalar);
     if (value instanceof _value_js__WEBPACK_IMPORTED_MODULE_1__/* .ExactNumber */ .fh)
         return value.text;
     // JSON has no such numbers, and null would hide what they were.
@@ -23410,9 +23400,16 @@ function printJson(value, indent = '  ', margin = '') {
     return wrap('{', members, '}');
 }
 function printYaml(documents) {
-    return documents
-        .map((value) => (0,js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .dump */ .Bh)(value, { schema: _yaml_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .WRITING */ .V, noRefs: true, lineWidth: -1 }))
+    // The printer knows one spelling of each value, so it gets stand-ins that no file can have guessed.
+    const mark = `x${Math.random().toString(36).slice(2)}${Math.random().toString(36).slice(2)}x`;
+    const texts = [];
+    const standIn = (scalar) => scalar instanceof _value_js__WEBPACK_IMPORTED_MODULE_1__/* .Spelled */ .eY ? mark + texts.push(scalar.text) : scalar;
+    const text = documents
+        .map((value) => (0,js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .dump */ .Bh)((0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .mapScalars */ .ih)(value, standIn), { schema: _yaml_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .WRITING */ .V, noRefs: true, lineWidth: -1 }))
         .join('---\n');
+    return texts.length === 0
+        ? text
+        : text.replace(new RegExp(`${mark}(\\d+)`, 'g'), (_, count) => texts[Number(count) - 1] ?? '');
 }
 const WIDTH = 100;
 /** JSON for people to edit: what fits a line stays on one. */
@@ -23451,9 +23448,11 @@ function printCompact(value, margin = '', used = 0) {
 /* harmony export */   Xy: () => (/* binding */ objectOf),
 /* harmony export */   YD: () => (/* binding */ keysOf),
 /* harmony export */   aY: () => (/* binding */ isBytes),
+/* harmony export */   eY: () => (/* binding */ Spelled),
 /* harmony export */   fK: () => (/* binding */ valueAt),
 /* harmony export */   fh: () => (/* binding */ ExactNumber),
-/* harmony export */   hZ: () => (/* binding */ set)
+/* harmony export */   hZ: () => (/* binding */ set),
+/* harmony export */   ih: () => (/* binding */ mapScalars)
 /* harmony export */ });
 /* unused harmony export objectAt */
 /** A number that a double cannot hold, kept as it was written (in JSON's spelling). */
@@ -23467,6 +23466,14 @@ class ExactNumber {
     }
     toJSON() {
         return this.text;
+    }
+}
+/** A scalar on its way into a file, with the text that it had: `3.10`, `0644`, or an unquoted `yes`. No composition holds one. */
+class Spelled extends ExactNumber {
+    scalar;
+    constructor(text, scalar) {
+        super(text);
+        this.scalar = scalar;
     }
 }
 function isObject(value) {
@@ -23539,6 +23546,17 @@ function objectAt(root, path) {
             set(outer, key, {});
         return outer[key];
     }, root);
+}
+/** The value with its scalars replaced. The parts in which none changes are shared. */
+function mapScalars(value, map, path = []) {
+    if (Array.isArray(value)) {
+        const items = value.map((item, at) => mapScalars(item, map, [...path, at]));
+        return items.every((item, at) => Object.is(item, value[at])) ? value : items;
+    }
+    if (!isObject(value))
+        return map(value, path);
+    const entries = entriesOf(value).map(([key, part]) => [key, mapScalars(part, map, [...path, key])]);
+    return entries.every(([key, part]) => Object.is(part, value[key])) ? value : objectOf(entries);
 }
 function typeOf(value) {
     if (value === null)
@@ -30897,7 +30915,7 @@ var base_findings = __nccwpck_require__(3429);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __nccwpck_require__(7598);
 // EXTERNAL MODULE: ./build/src/value/print.js
-var value_print = __nccwpck_require__(2600);
+var print = __nccwpck_require__(2600);
 // EXTERNAL MODULE: ./build/src/value/value.js
 var value_value = __nccwpck_require__(8686);
 ;// CONCATENATED MODULE: ./build/src/report/json.js
@@ -30911,7 +30929,7 @@ function summed(value) {
 }
 /** Any result as JSON for a terminal. The escape keeps the value, and hides `##[command]` from a runner. */
 function jsonText(result) {
-    return `${(0,value_print/* printJson */.Q2)(result).replaceAll('##[', '##\\u005b')}\n`;
+    return `${(0,print/* printJson */.Q2)(result).replaceAll('##[', '##\\u005b')}\n`;
 }
 function withoutBytes(report) {
     const changes = report.changes.map((change) => (0,value_value/* isBytes */.aY)(change.before) || (0,value_value/* isBytes */.aY)(change.after)
@@ -31850,91 +31868,80 @@ function readPayload(file) {
 var compose_composition = __nccwpck_require__(6604);
 // EXTERNAL MODULE: ./build/src/source/tree.js
 var tree = __nccwpck_require__(4799);
-// EXTERNAL MODULE: ./build/src/compose/stack.js
-var compose_stack = __nccwpck_require__(4282);
-// EXTERNAL MODULE: ./build/src/value/adopt.js
-var main_adopt = __nccwpck_require__(6529);
+// EXTERNAL MODULE: ./build/src/value/outline.js
+var outline = __nccwpck_require__(821);
+// EXTERNAL MODULE: ./build/src/value/parse.js + 1 modules
+var main_parse = __nccwpck_require__(2330);
+;// CONCATENATED MODULE: ./build/src/source/spelled.js
+
+
+
+
+
+
+// Strings in YAML 1.2 that may be something else in 1.1.
+const WORD = /^(?:y|n|yes|no|on|off|[-+]?\d[\w.:+-]*(?: [\d:.+-]+)*)$/i;
+const files = new WeakMap();
+const values = new WeakMap();
+function spelled_open(source, format) {
+    const { text } = (0,decode/* decode */.D4)(source);
+    return format === 'json' && !/\d\.\d/.test(text) ? undefined : { text, outline: (0,main_parse/* outlineOf */.W4)(text, format) };
+}
+function isUnusual(scalar, text, format) {
+    // YAML 1.1 would take JSON's `1e3` for a string.
+    if (typeof scalar === 'number')
+        return text !== String(scalar) && Number(text) === scalar && (format === 'yaml' || !/e/i.test(text));
+    return scalar === text && WORD.test(text) && (0,print/* printYaml */.d7)([text]) !== `${text}\n`;
+}
+/** A content's value, with `Spelled` for each scalar that a printer would spell otherwise. `at` leads to it in its file. */
+function spelledValue(content, at = []) {
+    const { source, format, value } = content;
+    if (!source || !format || value === undefined)
+        return value;
+    return (0,maps/* entryOf */.Ms)(values, content, () => {
+        const file = (0,maps/* entryOf */.Ms)(files, source, () => spelled_open(source, format));
+        const top = file && (0,outline/* partAt */.l)(file.outline, at);
+        if (!file || !top)
+            return value;
+        return (0,value_value/* mapScalars */.ih)(value, (scalar, path) => {
+            const { span, dressed } = (0,outline/* partAt */.l)(top, path) ?? {};
+            const text = span && !dressed ? file.text.slice(...span) : '';
+            return text !== '' && isUnusual(scalar, text, format) ? new value_value/* Spelled */.eY(text, scalar) : scalar;
+        });
+    });
+}
+
 // EXTERNAL MODULE: ./build/src/value/equal.js
 var equal = __nccwpck_require__(5867);
 // EXTERNAL MODULE: ./build/src/value/parse-json.js + 6 modules
 var parse_json = __nccwpck_require__(6443);
-// EXTERNAL MODULE: ./build/src/value/parse.js + 1 modules
-var main_parse = __nccwpck_require__(2330);
-// EXTERNAL MODULE: ./build/src/compose/origin.js
-var compose_origin = __nccwpck_require__(1890);
-// EXTERNAL MODULE: ./build/src/value/outline.js
-var outline = __nccwpck_require__(821);
-;// CONCATENATED MODULE: ./build/src/output/spellings.js
+// EXTERNAL MODULE: ./build/src/compose/stack.js
+var compose_stack = __nccwpck_require__(4282);
+;// CONCATENATED MODULE: ./build/src/output/spelled-cell.js
 
 
 
-
-
-
-
-
-// Strings in YAML 1.2 that are something else in 1.1, and so are printed in quotes.
-const WORD = /^(?:y|n|yes|no|on|off|[-+]?\d[\w.:+-]*(?: [\d:.+-]+)*)$/i;
-const NOT_ONLY_INTEGERS = /\d[.eE]|-0|\d{21}/;
-function unusualIn(source, format) {
-    const whole = (0,decode/* decode */.D4)(source).text;
-    if (format === 'json' && !NOT_ONLY_INTEGERS.test(whole))
-        return undefined;
-    const outline = (0,main_parse/* outlineOf */.W4)(whole, format);
-    const texts = new Map();
-    const seen = new Set();
-    const visit = (part) => {
-        // Aliases share their anchor's parts.
-        if (seen.size < seen.add(part.parts).size)
-            part.parts?.forEach(visit);
-        if (!part.span || /["']/.test(whole[part.span[0] - 1] ?? ''))
-            return;
-        const text = whole.slice(...part.span);
-        const number = /^[-+.\w]+$/.test(text) ? Number(text) : NaN;
-        if (Number.isNaN(number) ? WORD.test(text) : String(number) !== text)
-            texts.set(part, { text, value: Number.isNaN(number) ? text : number });
-    };
-    visit(outline);
-    return texts.size > 0
-        ? { outline, texts, values: new Set([...texts.values()].map(({ value }) => value)) }
-        : undefined;
-}
-const known = new WeakMap();
-function unusualOf({ content: { source, format } }) {
-    return source && format && (0,maps/* entryOf */.Ms)(known, source, () => unusualIn(source, format));
+const twins = new WeakMap();
+/** The same stack with its layers' spellings in their values. It is the stack itself while there are none. */
+function twinOf(top) {
+    const missing = [];
+    let link = top;
+    for (; link.under && !twins.has(link); link = link.under)
+        missing.push(link);
+    return missing.reduceRight((under, stack) => {
+        const layer = stack.layer;
+        const value = spelledValue(layer.content, layer.at);
+        const same = under === stack.under && value === layer.content.value;
+        const twin = same
+            ? stack
+            : (0,compose_stack/* newStack */.TU)(stack.settings, { ...layer, content: { ...layer.content, value } }, under);
+        twins.set(stack, twin);
+        return twin;
+    }, twins.get(link) ?? link);
 }
 /** Other readers take `3.10` and `3.1`, or `0644` and `644`, for different things, so a merge must not respell them. */
-function spellingsOf(cell) {
-    const files = new Set();
-    for (let stack = cell.stack; stack.layer && stack.under; stack = stack.under) {
-        const unusual = unusualOf(stack.layer);
-        if (unusual)
-            files.add(unusual);
-    }
-    const suspects = new Set([...files].flatMap(({ values }) => [...values]));
-    const spellings = [];
-    function visit(value, path) {
-        if (Array.isArray(value))
-            value.forEach((item, at) => visit(item, [...path, at]));
-        else if ((0,value_value/* isObject */.Gv)(value))
-            for (const [key, part] of (0,value_value/* entriesOf */.Mc)(value))
-                visit(part, [...path, key]);
-        const origin = suspects.has(value) ? (0,compose_origin/* originOf */.y)(cell.stack, path) : undefined;
-        const unusual = origin && unusualOf(origin.layer);
-        const part = unusual && (0,outline/* partAt */.l)(unusual.outline, [...(origin.layer.at ?? []), ...origin.path]);
-        const written = part && unusual.texts.get(part);
-        if (written?.value === value)
-            spellings.push({ path, text: written.text });
-    }
-    if (suspects.size > 0)
-        visit((0,compose_composition/* valueOf */.RP)(cell), []);
-    return spellings;
-}
-function spelledAlike(...cells) {
-    const [one, other] = cells.map((cell) => spellingsOf(cell)
-        .map((each) => JSON.stringify(each))
-        .sort());
-    return (0,equal/* equal */.L)(one, other);
+function spelledValueOf(cell) {
+    return cell.stack.layer ? (0,compose_stack/* valueOfStack */.RQ)(twinOf(cell.stack)) : (0,compose_composition/* valueOf */.RP)(cell);
 }
 
 ;// CONCATENATED MODULE: ./build/src/output/file-bytes.js
@@ -31946,23 +31953,17 @@ function spelledAlike(...cells) {
 
 
 
-
-
-
-const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[-+]?\d+)?$/i;
 /** The layer whose file says exactly the value, in the format that is to be written. */
-function soleLayer(cell, value) {
-    const { stack, own } = cell;
-    for (let link = stack; link.layer && link.under; link = link.under) {
+function soleLayer(cell) {
+    const value = (0,compose_composition/* valueOf */.RP)(cell);
+    for (let link = cell.stack; link.layer && link.under; link = link.under) {
         const { content } = link.layer;
-        if (!content.bytes || content.format !== own.layer.content.format)
+        if (!content.bytes || content.format !== cell.own.layer.content.format)
             continue;
         if (content.value === value)
             return link.layer;
-        if (!(0,equal/* equal */.L)(content.value, value) || (0,value_print/* printJson */.Q2)(content.value, '') !== (0,value_print/* printJson */.Q2)(value, ''))
-            continue;
-        const alone = (0,compose_stack/* newStack */.TU)(stack.settings, link.layer, (0,compose_stack/* newStack */.TU)(stack.settings));
-        if (spelledAlike(cell, { ...cell, stack: alone }))
+        const same = (0,equal/* equal */.L)(content.value, value) && (0,print/* printJson */.Q2)(content.value, '') === (0,print/* printJson */.Q2)(value, '');
+        if (same && (0,equal/* equal */.L)(spelledValue(content), spelledValueOf(cell)))
             return link.layer;
     }
     return undefined;
@@ -31971,33 +31972,18 @@ function strictJson(bytes) {
     const { text } = (0,decode/* decode */.D4)(bytes);
     return (0,parse_json/* isStrictJson */.aB)(text) ? text : undefined;
 }
-/** A printer knows one spelling of each value, so it gets stand-ins that no text of the value can hold. */
-function printSpelled(value, spellings, print) {
-    if (spellings.length === 0)
-        return print(value);
-    const mark = `x${(0,external_node_crypto_.createHash)('sha256').update((0,value_print/* printJson */.Q2)(value, '')).digest('hex')}x`;
-    const holder = { value: (0,main_adopt/* adopt */.d)(value) };
-    spellings.forEach(({ path }, at) => {
-        const steps = ['value', ...path];
-        (0,value_value/* set */.hZ)((0,value_value/* valueAt */.fK)(holder, steps.slice(0, -1)), String(steps.at(-1)), mark + at);
-    });
-    return print(holder.value).replace(new RegExp(`"?${mark}(\\d+)"?`, 'g'), (_, at) => spellings[Number(at)]?.text ?? '');
-}
 /** The content of an attribute's file. */
 function fileBytes(cell) {
     if ((0,compose_composition/* isText */.KH)(cell))
         return cell.stack.layer?.content.bytes ?? Buffer.alloc(0);
     const { output, content } = cell.own.layer;
-    const value = (0,compose_composition/* valueOf */.RP)(cell);
-    const bytes = soleLayer(cell, value)?.content.bytes;
+    const bytes = soleLayer(cell)?.content.bytes;
     if (bytes && (0,main_parse/* endingOf */.z6)(output) !== '.json')
         return bytes;
-    if (content.format === 'json') {
-        const numbers = () => spellingsOf(cell).filter(({ text }) => JSON_NUMBER.test(text));
-        return Buffer.from((bytes && strictJson(bytes)) ?? `${printSpelled(value, numbers(), value_print/* printJson */.Q2)}\n`);
-    }
-    const several = cell.stack.layer?.content.documents;
-    return Buffer.from(printSpelled(value, spellingsOf(cell), (each) => (0,value_print/* printYaml */.d7)(several ? each : [each])));
+    if (content.format === 'json')
+        return Buffer.from((bytes && strictJson(bytes)) ?? `${(0,print/* printJson */.Q2)(spelledValueOf(cell))}\n`);
+    const value = spelledValueOf(cell);
+    return Buffer.from((0,print/* printYaml */.d7)(cell.stack.layer?.content.documents ? value : [value]));
 }
 
 // EXTERNAL MODULE: ./build/src/source/paths.js
@@ -32215,8 +32201,8 @@ function writeFolder(composition, options) {
     });
 }
 
-// EXTERNAL MODULE: ./build/src/review/project.js + 22 modules
-var project = __nccwpck_require__(6959);
+// EXTERNAL MODULE: ./build/src/review/project.js + 23 modules
+var project = __nccwpck_require__(2368);
 ;// CONCATENATED MODULE: ./build/src/action/output-dir.js
 
 
@@ -32513,8 +32499,8 @@ function combined(projects) {
     };
 }
 
-// EXTERNAL MODULE: ./build/src/review/review.js + 70 modules
-var review = __nccwpck_require__(1345);
+// EXTERNAL MODULE: ./build/src/review/review.js + 71 modules
+var review = __nccwpck_require__(2520);
 ;// CONCATENATED MODULE: ./build/src/review/review-all.js
 
 

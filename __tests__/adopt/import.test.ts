@@ -161,3 +161,15 @@ test('copies are taken from tags', () => {
   expect(readAll(join(root, 'history/versions'))['1.1.0/a.json']).toBe('{\n  "minor": 1\n}\n');
   expect(existsSync(join(root, 'history/semverist.yml'))).toBe(true);
 });
+
+test('each copy gets its own spellings back, and lost comments are named', () => {
+  const files = {
+    '1.0.0/a.yaml': 'x: 1\nok: yes\npy: 3.1\nmode: 0644\n',
+    '1.1.0/a.yaml': "x: 1\nok: 'yes'\npy: 3.10\nmode: 0600\n",
+  };
+  expect(roundTrip(files).back).toEqual(files);
+  const copies = folder({ ...files, '1.2.0/a.yaml': `# why\n${files['1.0.0/a.yaml']}` });
+  expect(importCopies({ copies, out: folder() }).warnings).toEqual([
+    expect.stringContaining('`a.yaml` lose their comments'),
+  ]);
+});

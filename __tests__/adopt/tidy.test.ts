@@ -81,6 +81,16 @@ test.each([
   expect(tidy(root)).toEqual([]);
 });
 
+test('a key is lifted past one that has a spelling of its own', () => {
+  const own = (x) => `k: same\nday: 2020-01-01\nx: ${x}\n`;
+  const root = project({ '1/0/a.yaml': own(0), '1/1/a.yaml': own(1) }, { inheritance: 'implied' });
+  tidy(root);
+  expect(readAll(join(root, 'versions'))).toMatchObject({
+    '1/a.yaml': 'k: same\n',
+    '1/1/a.yaml': 'day: 2020-01-01\nx: 1\n',
+  });
+});
+
 test('an object source is tidied in place, and only with --write', () => {
   const text = '1:\n  a: {x: 1} # kept\n  1.1.0:\n    a: {x: 1}\n  1.2.0:\n    a: {x: 1, y: 2}\n';
   const root = folder({ 'tree.yml': text, 'semverist.yml': 'source: tree.yml' });

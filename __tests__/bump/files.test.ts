@@ -243,9 +243,16 @@ test("an npm workspace's entry in the lock file above it moves too", async () =>
   expect(readAll(root)).toMatchObject(saying(files, '2.0.0'));
 });
 
-test.each(['RC', 'my-id'])('free text reads back its own prerelease %s', async (preid) => {
+test.each(['RC', 'trial'])('free text reads back its own prerelease %s', async (preid) => {
   const root = folder({ 'README.md': 'Version 1.0.0 <!-- semverist:version -->' });
   await bump(root, { kind: 'preminor', preid, from: 'README.md' });
   await bump(root, { kind: 'prerelease', from: 'README.md' });
   expect(readAll(root)['README.md']).toBe(`Version 1.1.0-${preid}.1 <!-- semverist:version -->`);
+});
+
+test('free text refuses a prerelease that it could not read back', async () => {
+  const root = folder({ 'README.md': 'Version 1.0.0 <!-- semverist:version -->' });
+  await expect(bump(root, { kind: 'preminor', preid: 'my-id', from: 'README.md' })).rejects.toThrow(
+    /read back/,
+  );
 });

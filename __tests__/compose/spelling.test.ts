@@ -43,3 +43,13 @@ test('an earlier file is not copied for a version that spells its value otherwis
   const root = project({ '1/a.yaml': 'python: 3.1\nx: 1', '1.1/a.yaml': 'python: 3.10' });
   expect(written(root)).toBe('python: 3.10\nx: 1\n');
 });
+
+test('a tag counts as quotes, and an exponent of JSON is written out for YAML', () => {
+  const root = project({ '1/a.json': '{"rate": 1.5e3}', '1.1/a.yaml': 'live: !!str yes\nday: ! 2020-01-01' });
+  expect(written(root)).toBe("rate: 1500\nlive: 'yes'\nday: '2020-01-01'\n");
+});
+
+test('items meet by their values, whatever their spelling', () => {
+  const files = { '1/a.yaml': 'l: [{id: 1.0, w: 0.50}]', '1.1/a.yaml': 'l: [{id: 1, x: on}]' };
+  expect(written(project(files, { arrays: 'keyed' }))).toBe('l:\n  - id: 1\n    w: 0.50\n    x: on\n');
+});

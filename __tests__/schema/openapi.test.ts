@@ -58,6 +58,7 @@ test.each([
     calling({ a: integer, b: string }),
     'major',
   ],
+  ['a mark that moves out of `allOf`', marking({}), giving(object({ pin: secret })), 'patch'],
   ['a renamed callback', calling({ a: string }), calling({ b: string }), 'patch'],
   ['a new callback at the same address', calling({ b: string }), calling({ a: integer, b: string }), 'minor'],
   [

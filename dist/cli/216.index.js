@@ -5534,7 +5534,7 @@ const eq = __webpack_require__(5082)
 const neq = __webpack_require__(4974)
 const gt = __webpack_require__(6599)
 const gte = __webpack_require__(1236)
-const lt = __webpack_require__(1491)
+const lt = __webpack_require__(3872)
 const lte = __webpack_require__(6717)
 
 const cmp = (a, op, b, loose) => {
@@ -5636,7 +5636,7 @@ module.exports = gte
 
 /***/ }),
 
-/***/ 1491:
+/***/ 3872:
 /***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 

@@ -1260,8 +1260,8 @@ var check = __webpack_require__(6758);
 var compose_composition = __webpack_require__(6604);
 // EXTERNAL MODULE: ./build/src/review/parts.js
 var review_parts = __webpack_require__(9728);
-// EXTERNAL MODULE: ./build/src/review/project.js + 9 modules
-var review_project = __webpack_require__(3872);
+// EXTERNAL MODULE: ./build/src/review/project.js + 10 modules
+var review_project = __webpack_require__(2409);
 // EXTERNAL MODULE: ./build/src/base/paths.js
 var base_paths = __webpack_require__(5827);
 // EXTERNAL MODULE: ./build/src/source/config-file.js
@@ -4698,17 +4698,14 @@ async function unlessFailed(call, ...kinds) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   s: () => (/* binding */ fileBytes)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var _compose_composition_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6604);
-/* harmony import */ var _compose_stack_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4282);
-/* harmony import */ var _value_adopt_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6529);
-/* harmony import */ var _value_decode_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4649);
-/* harmony import */ var _value_equal_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5867);
-/* harmony import */ var _value_parse_json_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4547);
-/* harmony import */ var _value_parse_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2330);
-/* harmony import */ var _value_print_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2600);
-/* harmony import */ var _value_value_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(8686);
-/* harmony import */ var _spellings_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(2088);
+/* harmony import */ var _compose_composition_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6604);
+/* harmony import */ var _source_spelled_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3296);
+/* harmony import */ var _value_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4649);
+/* harmony import */ var _value_equal_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5867);
+/* harmony import */ var _value_parse_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4547);
+/* harmony import */ var _value_parse_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2330);
+/* harmony import */ var _value_print_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2600);
+/* harmony import */ var _spelled_cell_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5217);
 
 
 
@@ -4717,58 +4714,37 @@ async function unlessFailed(call, ...kinds) {
 
 
 
-
-
-
-const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[-+]?\d+)?$/i;
 /** The layer whose file says exactly the value, in the format that is to be written. */
-function soleLayer(cell, value) {
-    const { stack, own } = cell;
-    for (let link = stack; link.layer && link.under; link = link.under) {
+function soleLayer(cell) {
+    const value = (0,_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__/* .valueOf */ .RP)(cell);
+    for (let link = cell.stack; link.layer && link.under; link = link.under) {
         const { content } = link.layer;
-        if (!content.bytes || content.format !== own.layer.content.format)
+        if (!content.bytes || content.format !== cell.own.layer.content.format)
             continue;
         if (content.value === value)
             return link.layer;
-        if (!(0,_value_equal_js__WEBPACK_IMPORTED_MODULE_5__/* .equal */ .L)(content.value, value) || (0,_value_print_js__WEBPACK_IMPORTED_MODULE_8__/* .printJson */ .Q2)(content.value, '') !== (0,_value_print_js__WEBPACK_IMPORTED_MODULE_8__/* .printJson */ .Q2)(value, ''))
-            continue;
-        const alone = (0,_compose_stack_js__WEBPACK_IMPORTED_MODULE_2__/* .newStack */ .TU)(stack.settings, link.layer, (0,_compose_stack_js__WEBPACK_IMPORTED_MODULE_2__/* .newStack */ .TU)(stack.settings));
-        if ((0,_spellings_js__WEBPACK_IMPORTED_MODULE_10__/* .spelledAlike */ .G)(cell, { ...cell, stack: alone }))
+        const same = (0,_value_equal_js__WEBPACK_IMPORTED_MODULE_3__/* .equal */ .L)(content.value, value) && (0,_value_print_js__WEBPACK_IMPORTED_MODULE_6__/* .printJson */ .Q2)(content.value, '') === (0,_value_print_js__WEBPACK_IMPORTED_MODULE_6__/* .printJson */ .Q2)(value, '');
+        if (same && (0,_value_equal_js__WEBPACK_IMPORTED_MODULE_3__/* .equal */ .L)((0,_source_spelled_js__WEBPACK_IMPORTED_MODULE_1__/* .spelledValue */ .R)(content), (0,_spelled_cell_js__WEBPACK_IMPORTED_MODULE_7__/* .spelledValueOf */ .Y)(cell)))
             return link.layer;
     }
     return undefined;
 }
 function strictJson(bytes) {
-    const { text } = (0,_value_decode_js__WEBPACK_IMPORTED_MODULE_4__/* .decode */ .D4)(bytes);
-    return (0,_value_parse_json_js__WEBPACK_IMPORTED_MODULE_6__/* .isStrictJson */ .aB)(text) ? text : undefined;
-}
-/** A printer knows one spelling of each value, so it gets stand-ins that no text of the value can hold. */
-function printSpelled(value, spellings, print) {
-    if (spellings.length === 0)
-        return print(value);
-    const mark = `x${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update((0,_value_print_js__WEBPACK_IMPORTED_MODULE_8__/* .printJson */ .Q2)(value, '')).digest('hex')}x`;
-    const holder = { value: (0,_value_adopt_js__WEBPACK_IMPORTED_MODULE_3__/* .adopt */ .d)(value) };
-    spellings.forEach(({ path }, at) => {
-        const steps = ['value', ...path];
-        (0,_value_value_js__WEBPACK_IMPORTED_MODULE_9__/* .set */ .hZ)((0,_value_value_js__WEBPACK_IMPORTED_MODULE_9__/* .valueAt */ .fK)(holder, steps.slice(0, -1)), String(steps.at(-1)), mark + at);
-    });
-    return print(holder.value).replace(new RegExp(`"?${mark}(\\d+)"?`, 'g'), (_, at) => spellings[Number(at)]?.text ?? '');
+    const { text } = (0,_value_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .decode */ .D4)(bytes);
+    return (0,_value_parse_json_js__WEBPACK_IMPORTED_MODULE_4__/* .isStrictJson */ .aB)(text) ? text : undefined;
 }
 /** The content of an attribute's file. */
 function fileBytes(cell) {
-    if ((0,_compose_composition_js__WEBPACK_IMPORTED_MODULE_1__/* .isText */ .KH)(cell))
+    if ((0,_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__/* .isText */ .KH)(cell))
         return cell.stack.layer?.content.bytes ?? Buffer.alloc(0);
     const { output, content } = cell.own.layer;
-    const value = (0,_compose_composition_js__WEBPACK_IMPORTED_MODULE_1__/* .valueOf */ .RP)(cell);
-    const bytes = soleLayer(cell, value)?.content.bytes;
-    if (bytes && (0,_value_parse_js__WEBPACK_IMPORTED_MODULE_7__/* .endingOf */ .z6)(output) !== '.json')
+    const bytes = soleLayer(cell)?.content.bytes;
+    if (bytes && (0,_value_parse_js__WEBPACK_IMPORTED_MODULE_5__/* .endingOf */ .z6)(output) !== '.json')
         return bytes;
-    if (content.format === 'json') {
-        const numbers = () => (0,_spellings_js__WEBPACK_IMPORTED_MODULE_10__/* .spellingsOf */ .H)(cell).filter(({ text }) => JSON_NUMBER.test(text));
-        return Buffer.from((bytes && strictJson(bytes)) ?? `${printSpelled(value, numbers(), _value_print_js__WEBPACK_IMPORTED_MODULE_8__/* .printJson */ .Q2)}\n`);
-    }
-    const several = cell.stack.layer?.content.documents;
-    return Buffer.from(printSpelled(value, (0,_spellings_js__WEBPACK_IMPORTED_MODULE_10__/* .spellingsOf */ .H)(cell), (each) => (0,_value_print_js__WEBPACK_IMPORTED_MODULE_8__/* .printYaml */ .d7)(several ? each : [each])));
+    if (content.format === 'json')
+        return Buffer.from((bytes && strictJson(bytes)) ?? `${(0,_value_print_js__WEBPACK_IMPORTED_MODULE_6__/* .printJson */ .Q2)((0,_spelled_cell_js__WEBPACK_IMPORTED_MODULE_7__/* .spelledValueOf */ .Y)(cell))}\n`);
+    const value = (0,_spelled_cell_js__WEBPACK_IMPORTED_MODULE_7__/* .spelledValueOf */ .Y)(cell);
+    return Buffer.from((0,_value_print_js__WEBPACK_IMPORTED_MODULE_6__/* .printYaml */ .d7)(cell.stack.layer?.content.documents ? value : [value]));
 }
 
 
@@ -4892,91 +4868,39 @@ function replaceFolder(target, fill) {
 
 /***/ }),
 
-/***/ 2088:
+/***/ 5217:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ spelledAlike),
-/* harmony export */   H: () => (/* binding */ spellingsOf)
+/* harmony export */   Y: () => (/* binding */ spelledValueOf)
 /* harmony export */ });
-/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3940);
 /* harmony import */ var _compose_composition_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6604);
-/* harmony import */ var _compose_origin_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1890);
-/* harmony import */ var _value_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4649);
-/* harmony import */ var _value_equal_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5867);
-/* harmony import */ var _value_outline_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(821);
-/* harmony import */ var _value_parse_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2330);
-/* harmony import */ var _value_value_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8686);
+/* harmony import */ var _compose_stack_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4282);
+/* harmony import */ var _source_spelled_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3296);
 
 
 
-
-
-
-
-
-// Strings in YAML 1.2 that are something else in 1.1, and so are printed in quotes.
-const WORD = /^(?:y|n|yes|no|on|off|[-+]?\d[\w.:+-]*(?: [\d:.+-]+)*)$/i;
-const NOT_ONLY_INTEGERS = /\d[.eE]|-0|\d{21}/;
-function unusualIn(source, format) {
-    const whole = (0,_value_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .decode */ .D4)(source).text;
-    if (format === 'json' && !NOT_ONLY_INTEGERS.test(whole))
-        return undefined;
-    const outline = (0,_value_parse_js__WEBPACK_IMPORTED_MODULE_4__/* .outlineOf */ .W4)(whole, format);
-    const texts = new Map();
-    const seen = new Set();
-    const visit = (part) => {
-        // Aliases share their anchor's parts.
-        if (seen.size < seen.add(part.parts).size)
-            part.parts?.forEach(visit);
-        if (!part.span || /["']/.test(whole[part.span[0] - 1] ?? ''))
-            return;
-        const text = whole.slice(...part.span);
-        const number = /^[-+.\w]+$/.test(text) ? Number(text) : NaN;
-        if (Number.isNaN(number) ? WORD.test(text) : String(number) !== text)
-            texts.set(part, { text, value: Number.isNaN(number) ? text : number });
-    };
-    visit(outline);
-    return texts.size > 0
-        ? { outline, texts, values: new Set([...texts.values()].map(({ value }) => value)) }
-        : undefined;
-}
-const known = new WeakMap();
-function unusualOf({ content: { source, format } }) {
-    return source && format && (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_6__/* .entryOf */ .Ms)(known, source, () => unusualIn(source, format));
+const twins = new WeakMap();
+/** The same stack with its layers' spellings in their values. It is the stack itself while there are none. */
+function twinOf(top) {
+    const missing = [];
+    let link = top;
+    for (; link.under && !twins.has(link); link = link.under)
+        missing.push(link);
+    return missing.reduceRight((under, stack) => {
+        const layer = stack.layer;
+        const value = (0,_source_spelled_js__WEBPACK_IMPORTED_MODULE_2__/* .spelledValue */ .R)(layer.content, layer.at);
+        const same = under === stack.under && value === layer.content.value;
+        const twin = same
+            ? stack
+            : (0,_compose_stack_js__WEBPACK_IMPORTED_MODULE_1__/* .newStack */ .TU)(stack.settings, { ...layer, content: { ...layer.content, value } }, under);
+        twins.set(stack, twin);
+        return twin;
+    }, twins.get(link) ?? link);
 }
 /** Other readers take `3.10` and `3.1`, or `0644` and `644`, for different things, so a merge must not respell them. */
-function spellingsOf(cell) {
-    const files = new Set();
-    for (let stack = cell.stack; stack.layer && stack.under; stack = stack.under) {
-        const unusual = unusualOf(stack.layer);
-        if (unusual)
-            files.add(unusual);
-    }
-    const suspects = new Set([...files].flatMap(({ values }) => [...values]));
-    const spellings = [];
-    function visit(value, path) {
-        if (Array.isArray(value))
-            value.forEach((item, at) => visit(item, [...path, at]));
-        else if ((0,_value_value_js__WEBPACK_IMPORTED_MODULE_5__/* .isObject */ .Gv)(value))
-            for (const [key, part] of (0,_value_value_js__WEBPACK_IMPORTED_MODULE_5__/* .entriesOf */ .Mc)(value))
-                visit(part, [...path, key]);
-        const origin = suspects.has(value) ? (0,_compose_origin_js__WEBPACK_IMPORTED_MODULE_1__/* .originOf */ .y)(cell.stack, path) : undefined;
-        const unusual = origin && unusualOf(origin.layer);
-        const part = unusual && (0,_value_outline_js__WEBPACK_IMPORTED_MODULE_7__/* .partAt */ .l)(unusual.outline, [...(origin.layer.at ?? []), ...origin.path]);
-        const written = part && unusual.texts.get(part);
-        if (written?.value === value)
-            spellings.push({ path, text: written.text });
-    }
-    if (suspects.size > 0)
-        visit((0,_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__/* .valueOf */ .RP)(cell), []);
-    return spellings;
-}
-function spelledAlike(...cells) {
-    const [one, other] = cells.map((cell) => spellingsOf(cell)
-        .map((each) => JSON.stringify(each))
-        .sort());
-    return (0,_value_equal_js__WEBPACK_IMPORTED_MODULE_3__/* .equal */ .L)(one, other);
+function spelledValueOf(cell) {
+    return cell.stack.layer ? (0,_compose_stack_js__WEBPACK_IMPORTED_MODULE_1__/* .valueOfStack */ .RQ)(twinOf(cell.stack)) : (0,_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__/* .valueOf */ .RP)(cell);
 }
 
 
@@ -5306,7 +5230,7 @@ function projectsOf(projects) {
 /* harmony import */ var _source_links_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1690);
 /* harmony import */ var _source_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6931);
 /* harmony import */ var _source_read_file_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8622);
-/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3872);
+/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2409);
 
 
 
@@ -5352,7 +5276,7 @@ function oneTreeOnly() {
 
 /***/ }),
 
-/***/ 3872:
+/***/ 2409:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -5793,7 +5717,7 @@ var walk = __webpack_require__(1370);
 
 
 
-function spellingOf(output) {
+function fileNameOf(output) {
     const cut = output.length - (0,parse/* endingOf */.z6)(output).length;
     return { output, stem: output.slice(0, cut).normalize(), ending: output.slice(cut).normalize() };
 }
@@ -5829,7 +5753,7 @@ function readFolder(store, source, real, config) {
     const all = (0,walk/* walk */.G)(store, real, (name) => (0,selection/* isHidden */.d)(name, config.dotfiles));
     const { ignored, readingOf } = (0,selection/* select */.L)(all, config);
     const scopes = new Map([[undefined, { level: version_level/* ROOT */.Dl, below: '' }]]);
-    const spellings = new Map();
+    const names = new Map();
     const pending = [];
     for (const found of all) {
         const scope = scopes.get(found.parent);
@@ -5847,7 +5771,7 @@ function readFolder(store, source, real, config) {
         const output = (0,paths/* joinPath */.uJ)(scope.below, found.name);
         const declaration = found.folder
             ? undefined
-            : declare((0,maps/* entryOf */.Ms)(spellings, output, spellingOf), file, scope, reading, config);
+            : declare((0,maps/* entryOf */.Ms)(names, output, fileNameOf), file, scope, reading, config);
         if (declaration)
             tree.declarations.push(declaration);
         if (found.problem)
@@ -5882,8 +5806,44 @@ function readFolder(store, source, real, config) {
     return tree;
 }
 
-// EXTERNAL MODULE: ./build/src/value/adopt.js
-var value_adopt = __webpack_require__(6529);
+;// CONCATENATED MODULE: ./build/src/value/adopt.js
+
+
+
+/** Also an object of another realm, and one that the `config` package has given its prototype. */
+function isPlain(value) {
+    if (Object.prototype.toString.call(value) !== '[object Object]')
+        return false;
+    const maker = Object.getPrototypeOf(value)?.constructor;
+    return typeof maker !== 'function' || maker.name === 'Object' || maker.name === 'Config';
+}
+/** A copy of a program's data. What is not plain data, such as a function or a Date, passes by reference. */
+function adopt_adopt(value, depth = 0) {
+    if (typeof value !== 'object' || value === null)
+        return value;
+    if (depth > LIMITS.nesting) {
+        throw new UsageError(`The object holds itself, or is nested more than ${LIMITS.nesting} deep. Flatten it.`);
+    }
+    if (Array.isArray(value))
+        return Array.from(value, (item) => adopt_adopt(item ?? null, depth + 1));
+    if (!isPlain(value))
+        return value;
+    const object = value;
+    const keys = keysOf(object).filter((key) => object[key] !== undefined);
+    return objectOf(keys.map((key) => [key, adopt_adopt(object[key], depth + 1)]));
+}
+/** Makes a shared value safe to hand out. Bytes cannot be frozen, so they are copied. */
+function sealed(value) {
+    if (isBytes(value))
+        return Buffer.from(value);
+    if (Object.isFrozen(value) || !(Array.isArray(value) || isObject(value) || value instanceof ExactNumber))
+        return value;
+    for (const item of Object.values(value))
+        sealed(item);
+    Object.freeze(value);
+    return value;
+}
+
 // EXTERNAL MODULE: ./build/src/source/markers.js
 var markers = __webpack_require__(8648);
 ;// CONCATENATED MODULE: ./build/src/source/read-object.js
@@ -6349,6 +6309,7 @@ function compileSchema(path, schema, readData) {
     const key = `file:///repository/${'-/'.repeat(32)}${encodeURIComponent(external_node_path_.posix.basename(path))}`;
     const base = new URL(baseOf(schema, key));
     const likely = new Set();
+    const guessedIds = new Set();
     let files = 0;
     function fileAt(uri) {
         if (ajv.schemas[uri] || !URL.canParse(uri, base.href))
@@ -6369,8 +6330,10 @@ function compileSchema(path, schema, readData) {
             likely.delete(uri);
             try {
                 const value = ajv.refs[uri] ? undefined : fileAt(uri);
-                if (value !== undefined && ajv.validateSchema(withoutDraft(value)) === true)
-                    add(value, uri);
+                if (value === undefined || ajv.validateSchema(withoutDraft(value)) !== true)
+                    continue;
+                add(value, uri);
+                guessedIds.add(baseOf(value, uri));
             }
             catch (error) {
                 // A file that is needed fails again when Ajv asks for it.
@@ -6389,6 +6352,9 @@ function compileSchema(path, schema, readData) {
             const value = uri ? fileAt(uri) : undefined;
             if (!uri || value === undefined)
                 throw error;
+            // A file that is needed wins its `$id` from one that was only likely.
+            if (guessedIds.delete(baseOf(value, uri)))
+                ajv.removeSchema(baseOf(value, uri));
             add(value, uri);
             if (tries >= PATIENCE)
                 readAhead();
@@ -6660,8 +6626,8 @@ var read_file = __webpack_require__(8622);
 var content = __webpack_require__(7246);
 // EXTERNAL MODULE: ./build/src/value/parse.js + 1 modules
 var parse = __webpack_require__(2330);
-// EXTERNAL MODULE: ./build/src/review/project.js + 9 modules
-var review_project = __webpack_require__(3872);
+// EXTERNAL MODULE: ./build/src/review/project.js + 10 modules
+var review_project = __webpack_require__(2409);
 ;// CONCATENATED MODULE: ./build/src/review/guarding.js
 
 
@@ -8325,6 +8291,12 @@ function closedNames(shape) {
 
 
 
+/** In `allOf`, the schema that declares or requires a property need not be the one that marks it. */
+function withHolder(node) {
+    if (node.path.at(-2) !== 'allOf')
+        return [node];
+    return [node, (0,schema_node/* child */.jf)((0,schema_node/* rootOf */.I5)(node.library, node.document, node.dialect), ...node.path.slice(0, -2)) ?? node];
+}
 function newOptional(shape, outer, name, soft) {
     const words = [
         `has the new optional property ${(0,base_words/* quote */.hD)(name)}`,
@@ -8333,7 +8305,7 @@ function newOptional(shape, outer, name, soft) {
     return (0,gap/* gap */.rQ)(shape, outer, ['properties', name], words, { soft });
 }
 function checkProperty(shape, outer, name, prover) {
-    const [inOuter, inShape] = [hidings([outer], name, prover), hidings(shape.atoms, name, prover)];
+    const [inOuter, inShape] = [hidings(withHolder(outer), name, prover), hidings(shape.atoms, name, prover)];
     if (inOuter.includes(true))
         return [];
     if (inShape.includes(true)) {
@@ -8461,14 +8433,9 @@ function countOfProperties(shape, prover) {
         most: Math.min(most, closedNames(shape)?.length ?? Infinity),
     };
 }
-/** The schema in whose list a node stands. */
-function holderOf(node) {
-    return (0,schema_node/* child */.jf)((0,schema_node/* rootOf */.I5)(node.library, node.document, node.dialect), ...node.path.slice(0, -2)) ?? node;
-}
 const checkObject = (shape, outer, prover) => {
     const required = requiredOf(shape, prover);
-    // In `allOf`, the schema that requires a property need not be the one that marks it.
-    const holders = [outer, outer.path.at(-2) === 'allOf' ? holderOf(outer) : outer];
+    const holders = withHolder(outer);
     const lacking = (0,schema_node/* stringsIn */.QQ)((0,schema_node/* field */.ZZ)(outer, 'required')).filter((name) => !required.has(name) && !hidings(holders, name, prover).includes(true));
     return [
         ...lacking.map((name) => (0,gap/* gap */.rQ)(shape, outer, 'required', [`now requires ${(0,base_words/* quote */.hD)(name)}`, `may now lack ${(0,base_words/* quote */.hD)(name)}`], {
@@ -10068,6 +10035,59 @@ function folderFor({ source, levels }, version) {
 
 /***/ }),
 
+/***/ 3296:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ spelledValue)
+/* harmony export */ });
+/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3940);
+/* harmony import */ var _value_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4649);
+/* harmony import */ var _value_outline_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(821);
+/* harmony import */ var _value_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2330);
+/* harmony import */ var _value_print_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2600);
+/* harmony import */ var _value_value_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8686);
+
+
+
+
+
+
+// Strings in YAML 1.2 that may be something else in 1.1.
+const WORD = /^(?:y|n|yes|no|on|off|[-+]?\d[\w.:+-]*(?: [\d:.+-]+)*)$/i;
+const files = new WeakMap();
+const values = new WeakMap();
+function open(source, format) {
+    const { text } = (0,_value_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decode */ .D4)(source);
+    return format === 'json' && !/\d\.\d/.test(text) ? undefined : { text, outline: (0,_value_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .outlineOf */ .W4)(text, format) };
+}
+function isUnusual(scalar, text, format) {
+    // YAML 1.1 would take JSON's `1e3` for a string.
+    if (typeof scalar === 'number')
+        return text !== String(scalar) && Number(text) === scalar && (format === 'yaml' || !/e/i.test(text));
+    return scalar === text && WORD.test(text) && (0,_value_print_js__WEBPACK_IMPORTED_MODULE_2__/* .printYaml */ .d7)([text]) !== `${text}\n`;
+}
+/** A content's value, with `Spelled` for each scalar that a printer would spell otherwise. `at` leads to it in its file. */
+function spelledValue(content, at = []) {
+    const { source, format, value } = content;
+    if (!source || !format || value === undefined)
+        return value;
+    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .Ms)(values, content, () => {
+        const file = (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .Ms)(files, source, () => open(source, format));
+        const top = file && (0,_value_outline_js__WEBPACK_IMPORTED_MODULE_5__/* .partAt */ .l)(file.outline, at);
+        if (!file || !top)
+            return value;
+        return (0,_value_value_js__WEBPACK_IMPORTED_MODULE_3__/* .mapScalars */ .ih)(value, (scalar, path) => {
+            const { span, dressed } = (0,_value_outline_js__WEBPACK_IMPORTED_MODULE_5__/* .partAt */ .l)(top, path) ?? {};
+            const text = span && !dressed ? file.text.slice(...span) : '';
+            return text !== '' && isUnusual(scalar, text, format) ? new _value_value_js__WEBPACK_IMPORTED_MODULE_3__/* .Spelled */ .eY(text, scalar) : scalar;
+        });
+    });
+}
+
+
+/***/ }),
+
 /***/ 4799:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
@@ -10154,56 +10174,6 @@ function walk(store, start, skip) {
     if (all.length <= _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.entries)
         return all;
     throw (0,_sizes_js__WEBPACK_IMPORTED_MODULE_4__/* .tooManyFiles */ .Z)();
-}
-
-
-/***/ }),
-
-/***/ 6529:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ adopt)
-/* harmony export */ });
-/* unused harmony export sealed */
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2396);
-/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(487);
-/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8686);
-
-
-
-/** Also an object of another realm, and one that the `config` package has given its prototype. */
-function isPlain(value) {
-    if (Object.prototype.toString.call(value) !== '[object Object]')
-        return false;
-    const maker = Object.getPrototypeOf(value)?.constructor;
-    return typeof maker !== 'function' || maker.name === 'Object' || maker.name === 'Config';
-}
-/** A copy of a program's data. What is not plain data, such as a function or a Date, passes by reference. */
-function adopt(value, depth = 0) {
-    if (typeof value !== 'object' || value === null)
-        return value;
-    if (depth > _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.nesting) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`The object holds itself, or is nested more than ${_base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.nesting} deep. Flatten it.`);
-    }
-    if (Array.isArray(value))
-        return Array.from(value, (item) => adopt(item ?? null, depth + 1));
-    if (!isPlain(value))
-        return value;
-    const object = value;
-    const keys = (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .keysOf */ .YD)(object).filter((key) => object[key] !== undefined);
-    return (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .objectOf */ .Xy)(keys.map((key) => [key, adopt(object[key], depth + 1)]));
-}
-/** Makes a shared value safe to hand out. Bytes cannot be frozen, so they are copied. */
-function sealed(value) {
-    if (isBytes(value))
-        return Buffer.from(value);
-    if (Object.isFrozen(value) || !(Array.isArray(value) || isObject(value) || value instanceof ExactNumber))
-        return value;
-    for (const item of Object.values(value))
-        sealed(item);
-    Object.freeze(value);
-    return value;
 }
 
 
@@ -10330,7 +10300,7 @@ function encode({ text, encoding, bom }) {
 /* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8686);
 
 
-/** Equality of values: the order of keys and the spelling of numbers play no part. */
+/** Equality of values: the order of keys and the spelling of numbers play no part, unless it is kept as `Spelled`. */
 function equal(one, other) {
     if (one === other)
         return true;
@@ -10345,6 +10315,8 @@ function equal(one, other) {
         const keys = Object.keys(one);
         return keys.length === Object.keys(other).length && keys.every((key) => equal(one[key], (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .get */ .Jt)(other, key)));
     }
+    if (one instanceof _value_js__WEBPACK_IMPORTED_MODULE_1__/* .Spelled */ .eY || other instanceof _value_js__WEBPACK_IMPORTED_MODULE_1__/* .Spelled */ .eY)
+        return one instanceof _value_js__WEBPACK_IMPORTED_MODULE_1__/* .Spelled */ .eY && other instanceof _value_js__WEBPACK_IMPORTED_MODULE_1__/* .Spelled */ .eY && one.text === other.text;
     if (one instanceof _value_js__WEBPACK_IMPORTED_MODULE_1__/* .ExactNumber */ .fh) {
         return other instanceof _value_js__WEBPACK_IMPORTED_MODULE_1__/* .ExactNumber */ .fh && (0,_numbers_js__WEBPACK_IMPORTED_MODULE_0__/* .canonicalNumber */ .u)(one.text) === (0,_numbers_js__WEBPACK_IMPORTED_MODULE_0__/* .canonicalNumber */ .u)(other.text);
     }
@@ -10360,6 +10332,9 @@ function fingerprint(value) {
         const keys = Object.keys(value).sort();
         return `{${keys.map((key) => `${JSON.stringify(key)}:${fingerprint(value[key])}`).join()}}`;
     }
+    // A list's items must meet in the same way with their spellings as without.
+    if (value instanceof _value_js__WEBPACK_IMPORTED_MODULE_1__/* .Spelled */ .eY)
+        return fingerprint(value.scalar);
     if (value instanceof _value_js__WEBPACK_IMPORTED_MODULE_1__/* .ExactNumber */ .fh)
         return (0,_numbers_js__WEBPACK_IMPORTED_MODULE_0__/* .canonicalNumber */ .u)(value.text);
     return (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isBytes */ .aY)(value) ? `<${Buffer.from(value).toString('base64')}>` : String(value);
@@ -10835,13 +10810,14 @@ function outlineYaml(text) {
         }
         const anchor = event.anchorStart < 0 ? undefined : text.slice(event.anchorStart, event.anchorEnd);
         if (event.type === ALIAS) {
-            const { parts, span } = anchors.get(anchor ?? '') ?? {};
-            Object.assign(part, { parts, span });
+            const { parts, span, dressed } = anchors.get(anchor ?? '') ?? {};
+            Object.assign(part, { parts, span, dressed });
             continue;
         }
         if (anchor !== undefined)
             anchors.set(anchor, part);
         part.span = event.type === SCALAR ? [event.valueStart, event.valueEnd] : undefined;
+        part.dressed = event.type === SCALAR && (event.style !== js_yaml/* SCALAR_STYLE */.jK.PLAIN || event.tagStart >= 0);
         if (event.type === SCALAR)
             continue;
         part.parts = new Map();
@@ -10917,7 +10893,10 @@ function fromPointer(pointer) {
 
 
 
+const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[-+]?\d+)?$/i;
 function printLeaf(value) {
+    if (value instanceof _value_js__WEBPACK_IMPORTED_MODULE_1__/* .Spelled */ .eY && !JSON_NUMBER.test(value.text))
+        return printLeaf(value.scalar);
     if (value instanceof _value_js__WEBPACK_IMPORTED_MODULE_1__/* .ExactNumber */ .fh)
         return value.text;
     // JSON has no such numbers, and null would hide what they were.
@@ -10950,9 +10929,16 @@ function printJson(value, indent = '  ', margin = '') {
     return wrap('{', members, '}');
 }
 function printYaml(documents) {
-    return documents
-        .map((value) => (0,js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .dump */ .Bh)(value, { schema: _yaml_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .WRITING */ .V, noRefs: true, lineWidth: -1 }))
+    // The printer knows one spelling of each value, so it gets stand-ins that no file can have guessed.
+    const mark = `x${Math.random().toString(36).slice(2)}${Math.random().toString(36).slice(2)}x`;
+    const texts = [];
+    const standIn = (scalar) => scalar instanceof _value_js__WEBPACK_IMPORTED_MODULE_1__/* .Spelled */ .eY ? mark + texts.push(scalar.text) : scalar;
+    const text = documents
+        .map((value) => (0,js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .dump */ .Bh)((0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .mapScalars */ .ih)(value, standIn), { schema: _yaml_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .WRITING */ .V, noRefs: true, lineWidth: -1 }))
         .join('---\n');
+    return texts.length === 0
+        ? text
+        : text.replace(new RegExp(`${mark}(\\d+)`, 'g'), (_, count) => texts[Number(count) - 1] ?? '');
 }
 const WIDTH = 100;
 /** JSON for people to edit: what fits a line stays on one. */
@@ -10990,9 +10976,11 @@ function printCompact(value, margin = '', used = 0) {
 /* harmony export */   Xy: () => (/* binding */ objectOf),
 /* harmony export */   YD: () => (/* binding */ keysOf),
 /* harmony export */   aY: () => (/* binding */ isBytes),
+/* harmony export */   eY: () => (/* binding */ Spelled),
 /* harmony export */   fK: () => (/* binding */ valueAt),
 /* harmony export */   fh: () => (/* binding */ ExactNumber),
 /* harmony export */   hZ: () => (/* binding */ set),
+/* harmony export */   ih: () => (/* binding */ mapScalars),
 /* harmony export */   lJ: () => (/* binding */ objectAt)
 /* harmony export */ });
 /** A number that a double cannot hold, kept as it was written (in JSON's spelling). */
@@ -11006,6 +10994,14 @@ class ExactNumber {
     }
     toJSON() {
         return this.text;
+    }
+}
+/** A scalar on its way into a file, with the text that it had: `3.10`, `0644`, or an unquoted `yes`. No composition holds one. */
+class Spelled extends ExactNumber {
+    scalar;
+    constructor(text, scalar) {
+        super(text);
+        this.scalar = scalar;
     }
 }
 function isObject(value) {
@@ -11078,6 +11074,17 @@ function objectAt(root, path) {
             set(outer, key, {});
         return outer[key];
     }, root);
+}
+/** The value with its scalars replaced. The parts in which none changes are shared. */
+function mapScalars(value, map, path = []) {
+    if (Array.isArray(value)) {
+        const items = value.map((item, at) => mapScalars(item, map, [...path, at]));
+        return items.every((item, at) => Object.is(item, value[at])) ? value : items;
+    }
+    if (!isObject(value))
+        return map(value, path);
+    const entries = entriesOf(value).map(([key, part]) => [key, mapScalars(part, map, [...path, key])]);
+    return entries.every(([key, part]) => Object.is(part, value[key])) ? value : objectOf(entries);
 }
 function typeOf(value) {
     if (value === null)

@@ -9406,6 +9406,7 @@ function compileSchema(path, schema, readData) {
     const key = `file:///repository/${'-/'.repeat(32)}${encodeURIComponent(external_node_path_.posix.basename(path))}`;
     const base = new URL(baseOf(schema, key));
     const likely = new Set();
+    const guessedIds = new Set();
     let files = 0;
     function fileAt(uri) {
         if (ajv.schemas[uri] || !URL.canParse(uri, base.href))
@@ -9426,8 +9427,10 @@ function compileSchema(path, schema, readData) {
             likely.delete(uri);
             try {
                 const value = ajv.refs[uri] ? undefined : fileAt(uri);
-                if (value !== undefined && ajv.validateSchema(withoutDraft(value)) === true)
-                    add(value, uri);
+                if (value === undefined || ajv.validateSchema(withoutDraft(value)) !== true)
+                    continue;
+                add(value, uri);
+                guessedIds.add(baseOf(value, uri));
             }
             catch (error) {
                 // A file that is needed fails again when Ajv asks for it.
@@ -9446,6 +9449,9 @@ function compileSchema(path, schema, readData) {
             const value = uri ? fileAt(uri) : undefined;
             if (!uri || value === undefined)
                 throw error;
+            // A file that is needed wins its `$id` from one that was only likely.
+            if (guessedIds.delete(baseOf(value, uri)))
+                ajv.removeSchema(baseOf(value, uri));
             add(value, uri);
             if (tries >= PATIENCE)
                 readAhead();
@@ -11422,6 +11428,12 @@ function closedNames(shape) {
 
 
 
+/** In `allOf`, the schema that declares or requires a property need not be the one that marks it. */
+function withHolder(node) {
+    if (node.path.at(-2) !== 'allOf')
+        return [node];
+    return [node, (0,schema_node/* child */.jf)((0,schema_node/* rootOf */.I5)(node.library, node.document, node.dialect), ...node.path.slice(0, -2)) ?? node];
+}
 function newOptional(shape, outer, name, soft) {
     const words = [
         `has the new optional property ${(0,base_words/* quote */.hD)(name)}`,
@@ -11430,7 +11442,7 @@ function newOptional(shape, outer, name, soft) {
     return (0,gap/* gap */.rQ)(shape, outer, ['properties', name], words, { soft });
 }
 function checkProperty(shape, outer, name, prover) {
-    const [inOuter, inShape] = [hidings([outer], name, prover), hidings(shape.atoms, name, prover)];
+    const [inOuter, inShape] = [hidings(withHolder(outer), name, prover), hidings(shape.atoms, name, prover)];
     if (inOuter.includes(true))
         return [];
     if (inShape.includes(true)) {
@@ -11558,14 +11570,9 @@ function countOfProperties(shape, prover) {
         most: Math.min(most, closedNames(shape)?.length ?? Infinity),
     };
 }
-/** The schema in whose list a node stands. */
-function holderOf(node) {
-    return (0,schema_node/* child */.jf)((0,schema_node/* rootOf */.I5)(node.library, node.document, node.dialect), ...node.path.slice(0, -2)) ?? node;
-}
 const checkObject = (shape, outer, prover) => {
     const required = requiredOf(shape, prover);
-    // In `allOf`, the schema that requires a property need not be the one that marks it.
-    const holders = [outer, outer.path.at(-2) === 'allOf' ? holderOf(outer) : outer];
+    const holders = withHolder(outer);
     const lacking = (0,schema_node/* stringsIn */.QQ)((0,schema_node/* field */.ZZ)(outer, 'required')).filter((name) => !required.has(name) && !hidings(holders, name, prover).includes(true));
     return [
         ...lacking.map((name) => (0,gap/* gap */.rQ)(shape, outer, 'required', [`now requires ${(0,base_words/* quote */.hD)(name)}`, `may now lack ${(0,base_words/* quote */.hD)(name)}`], {
@@ -13331,7 +13338,7 @@ function walk(store, start, skip) {
 
 
 
-function spellingOf(output) {
+function fileNameOf(output) {
     const cut = output.length - (0,parse/* endingOf */.z6)(output).length;
     return { output, stem: output.slice(0, cut).normalize(), ending: output.slice(cut).normalize() };
 }
@@ -13367,7 +13374,7 @@ function readFolder(store, source, real, config) {
     const all = walk(store, real, (name) => isHidden(name, config.dotfiles));
     const { ignored, readingOf } = selection_select(all, config);
     const scopes = new Map([[undefined, { level: level/* ROOT */.Dl, below: '' }]]);
-    const spellings = new Map();
+    const names = new Map();
     const pending = [];
     for (const found of all) {
         const scope = scopes.get(found.parent);
@@ -13385,7 +13392,7 @@ function readFolder(store, source, real, config) {
         const output = (0,paths/* joinPath */.uJ)(scope.below, found.name);
         const declaration = found.folder
             ? undefined
-            : declare((0,maps/* entryOf */.Ms)(spellings, output, spellingOf), file, scope, reading, config);
+            : declare((0,maps/* entryOf */.Ms)(names, output, fileNameOf), file, scope, reading, config);
         if (declaration)
             tree.declarations.push(declaration);
         if (found.problem)
@@ -13684,7 +13691,7 @@ function encode({ text, encoding, bom }) {
 /* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8686);
 
 
-/** Equality of values: the order of keys and the spelling of numbers play no part. */
+/** Equality of values: the order of keys and the spelling of numbers play no part, unless it is kept as `Spelled`. */
 function equal(one, other) {
     if (one === other)
         return true;
@@ -13699,6 +13706,8 @@ function equal(one, other) {
         const keys = Object.keys(one);
         return keys.length === Object.keys(other).length && keys.every((key) => equal(one[key], (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .get */ .Jt)(other, key)));
     }
+    if (one instanceof _value_js__WEBPACK_IMPORTED_MODULE_1__/* .Spelled */ .eY || other instanceof _value_js__WEBPACK_IMPORTED_MODULE_1__/* .Spelled */ .eY)
+        return one instanceof _value_js__WEBPACK_IMPORTED_MODULE_1__/* .Spelled */ .eY && other instanceof _value_js__WEBPACK_IMPORTED_MODULE_1__/* .Spelled */ .eY && one.text === other.text;
     if (one instanceof _value_js__WEBPACK_IMPORTED_MODULE_1__/* .ExactNumber */ .fh) {
         return other instanceof _value_js__WEBPACK_IMPORTED_MODULE_1__/* .ExactNumber */ .fh && (0,_numbers_js__WEBPACK_IMPORTED_MODULE_0__/* .canonicalNumber */ .u)(one.text) === (0,_numbers_js__WEBPACK_IMPORTED_MODULE_0__/* .canonicalNumber */ .u)(other.text);
     }
@@ -13714,6 +13723,9 @@ function fingerprint(value) {
         const keys = Object.keys(value).sort();
         return `{${keys.map((key) => `${JSON.stringify(key)}:${fingerprint(value[key])}`).join()}}`;
     }
+    // A list's items must meet in the same way with their spellings as without.
+    if (value instanceof _value_js__WEBPACK_IMPORTED_MODULE_1__/* .Spelled */ .eY)
+        return fingerprint(value.scalar);
     if (value instanceof _value_js__WEBPACK_IMPORTED_MODULE_1__/* .ExactNumber */ .fh)
         return (0,_numbers_js__WEBPACK_IMPORTED_MODULE_0__/* .canonicalNumber */ .u)(value.text);
     return (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isBytes */ .aY)(value) ? `<${Buffer.from(value).toString('base64')}>` : String(value);
@@ -15964,13 +15976,14 @@ function outlineYaml(text) {
         }
         const anchor = event.anchorStart < 0 ? undefined : text.slice(event.anchorStart, event.anchorEnd);
         if (event.type === ALIAS) {
-            const { parts, span } = anchors.get(anchor ?? '') ?? {};
-            Object.assign(part, { parts, span });
+            const { parts, span, dressed } = anchors.get(anchor ?? '') ?? {};
+            Object.assign(part, { parts, span, dressed });
             continue;
         }
         if (anchor !== undefined)
             anchors.set(anchor, part);
         part.span = event.type === SCALAR ? [event.valueStart, event.valueEnd] : undefined;
+        part.dressed = event.type === SCALAR && (event.style !== js_yaml/* SCALAR_STYLE */.jK.PLAIN || event.tagStart >= 0);
         if (event.type === SCALAR)
             continue;
         part.parts = new Map();
@@ -16046,7 +16059,10 @@ function fromPointer(pointer) {
 
 
 
+const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[-+]?\d+)?$/i;
 function printLeaf(value) {
+    if (value instanceof _value_js__WEBPACK_IMPORTED_MODULE_1__/* .Spelled */ .eY && !JSON_NUMBER.test(value.text))
+        return printLeaf(value.scalar);
     if (value instanceof _value_js__WEBPACK_IMPORTED_MODULE_1__/* .ExactNumber */ .fh)
         return value.text;
     // JSON has no such numbers, and null would hide what they were.
@@ -16079,9 +16095,16 @@ function printJson(value, indent = '  ', margin = '') {
     return wrap('{', members, '}');
 }
 function printYaml(documents) {
-    return documents
-        .map((value) => (0,js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .dump */ .Bh)(value, { schema: _yaml_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .WRITING */ .V, noRefs: true, lineWidth: -1 }))
+    // The printer knows one spelling of each value, so it gets stand-ins that no file can have guessed.
+    const mark = `x${Math.random().toString(36).slice(2)}${Math.random().toString(36).slice(2)}x`;
+    const texts = [];
+    const standIn = (scalar) => scalar instanceof _value_js__WEBPACK_IMPORTED_MODULE_1__/* .Spelled */ .eY ? mark + texts.push(scalar.text) : scalar;
+    const text = documents
+        .map((value) => (0,js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .dump */ .Bh)((0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .mapScalars */ .ih)(value, standIn), { schema: _yaml_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .WRITING */ .V, noRefs: true, lineWidth: -1 }))
         .join('---\n');
+    return texts.length === 0
+        ? text
+        : text.replace(new RegExp(`${mark}(\\d+)`, 'g'), (_, count) => texts[Number(count) - 1] ?? '');
 }
 const WIDTH = 100;
 /** JSON for people to edit: what fits a line stays on one. */
@@ -16119,9 +16142,11 @@ function printCompact(value, margin = '', used = 0) {
 /* harmony export */   Xy: () => (/* binding */ objectOf),
 /* harmony export */   YD: () => (/* binding */ keysOf),
 /* harmony export */   aY: () => (/* binding */ isBytes),
+/* harmony export */   eY: () => (/* binding */ Spelled),
 /* harmony export */   fK: () => (/* binding */ valueAt),
 /* harmony export */   fh: () => (/* binding */ ExactNumber),
 /* harmony export */   hZ: () => (/* binding */ set),
+/* harmony export */   ih: () => (/* binding */ mapScalars),
 /* harmony export */   lJ: () => (/* binding */ objectAt)
 /* harmony export */ });
 /** A number that a double cannot hold, kept as it was written (in JSON's spelling). */
@@ -16135,6 +16160,14 @@ class ExactNumber {
     }
     toJSON() {
         return this.text;
+    }
+}
+/** A scalar on its way into a file, with the text that it had: `3.10`, `0644`, or an unquoted `yes`. No composition holds one. */
+class Spelled extends ExactNumber {
+    scalar;
+    constructor(text, scalar) {
+        super(text);
+        this.scalar = scalar;
     }
 }
 function isObject(value) {
@@ -16207,6 +16240,17 @@ function objectAt(root, path) {
             set(outer, key, {});
         return outer[key];
     }, root);
+}
+/** The value with its scalars replaced. The parts in which none changes are shared. */
+function mapScalars(value, map, path = []) {
+    if (Array.isArray(value)) {
+        const items = value.map((item, at) => mapScalars(item, map, [...path, at]));
+        return items.every((item, at) => Object.is(item, value[at])) ? value : items;
+    }
+    if (!isObject(value))
+        return map(value, path);
+    const entries = entriesOf(value).map(([key, part]) => [key, mapScalars(part, map, [...path, key])]);
+    return entries.every(([key, part]) => Object.is(part, value[key])) ? value : objectOf(entries);
 }
 function typeOf(value) {
     if (value === null)
@@ -27588,101 +27632,88 @@ var older_shape = __nccwpck_require__(6886);
 var resolve = __nccwpck_require__(6908);
 // EXTERNAL MODULE: ./build/src/config/schema.js
 var schema = __nccwpck_require__(9829);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
-// EXTERNAL MODULE: ./build/src/compose/stack.js
-var compose_stack = __nccwpck_require__(4282);
-// EXTERNAL MODULE: ./build/src/value/adopt.js
-var adopt = __nccwpck_require__(6529);
+// EXTERNAL MODULE: ./build/src/base/maps.js
+var maps = __nccwpck_require__(3940);
 // EXTERNAL MODULE: ./build/src/value/decode.js + 1 modules
 var decode = __nccwpck_require__(3103);
+// EXTERNAL MODULE: ./build/src/value/outline.js
+var outline = __nccwpck_require__(821);
+// EXTERNAL MODULE: ./build/src/value/parse.js + 1 modules
+var src_parse = __nccwpck_require__(2330);
+// EXTERNAL MODULE: ./build/src/value/print.js
+var print = __nccwpck_require__(2600);
+// EXTERNAL MODULE: ./build/src/value/value.js
+var value_value = __nccwpck_require__(8686);
+;// CONCATENATED MODULE: ./build/src/source/spelled.js
+
+
+
+
+
+
+// Strings in YAML 1.2 that may be something else in 1.1.
+const WORD = /^(?:y|n|yes|no|on|off|[-+]?\d[\w.:+-]*(?: [\d:.+-]+)*)$/i;
+const files = new WeakMap();
+const values = new WeakMap();
+function spelled_open(source, format) {
+    const { text } = (0,decode/* decode */.D4)(source);
+    return format === 'json' && !/\d\.\d/.test(text) ? undefined : { text, outline: (0,src_parse/* outlineOf */.W4)(text, format) };
+}
+function isUnusual(scalar, text, format) {
+    // YAML 1.1 would take JSON's `1e3` for a string.
+    if (typeof scalar === 'number')
+        return text !== String(scalar) && Number(text) === scalar && (format === 'yaml' || !/e/i.test(text));
+    return scalar === text && WORD.test(text) && (0,print/* printYaml */.d7)([text]) !== `${text}\n`;
+}
+/** A content's value, with `Spelled` for each scalar that a printer would spell otherwise. `at` leads to it in its file. */
+function spelledValue(content, at = []) {
+    const { source, format, value } = content;
+    if (!source || !format || value === undefined)
+        return value;
+    return (0,maps/* entryOf */.Ms)(values, content, () => {
+        const file = (0,maps/* entryOf */.Ms)(files, source, () => spelled_open(source, format));
+        const top = file && (0,outline/* partAt */.l)(file.outline, at);
+        if (!file || !top)
+            return value;
+        return (0,value_value/* mapScalars */.ih)(value, (scalar, path) => {
+            const { span, dressed } = (0,outline/* partAt */.l)(top, path) ?? {};
+            const text = span && !dressed ? file.text.slice(...span) : '';
+            return text !== '' && isUnusual(scalar, text, format) ? new value_value/* Spelled */.eY(text, scalar) : scalar;
+        });
+    });
+}
+
 // EXTERNAL MODULE: ./build/src/value/equal.js
 var equal = __nccwpck_require__(5867);
 // EXTERNAL MODULE: ./build/src/value/parse-json.js + 6 modules
 var parse_json = __nccwpck_require__(6443);
-// EXTERNAL MODULE: ./build/src/value/parse.js + 1 modules
-var src_parse = __nccwpck_require__(2330);
-// EXTERNAL MODULE: ./build/src/value/print.js
-var value_print = __nccwpck_require__(2600);
-// EXTERNAL MODULE: ./build/src/value/value.js
-var value_value = __nccwpck_require__(8686);
-// EXTERNAL MODULE: ./build/src/base/maps.js
-var maps = __nccwpck_require__(3940);
-// EXTERNAL MODULE: ./build/src/compose/origin.js
-var compose_origin = __nccwpck_require__(1890);
-// EXTERNAL MODULE: ./build/src/value/outline.js
-var outline = __nccwpck_require__(821);
-;// CONCATENATED MODULE: ./build/src/output/spellings.js
+// EXTERNAL MODULE: ./build/src/compose/stack.js
+var compose_stack = __nccwpck_require__(4282);
+;// CONCATENATED MODULE: ./build/src/output/spelled-cell.js
 
 
 
-
-
-
-
-
-// Strings in YAML 1.2 that are something else in 1.1, and so are printed in quotes.
-const WORD = /^(?:y|n|yes|no|on|off|[-+]?\d[\w.:+-]*(?: [\d:.+-]+)*)$/i;
-const NOT_ONLY_INTEGERS = /\d[.eE]|-0|\d{21}/;
-function unusualIn(source, format) {
-    const whole = (0,decode/* decode */.D4)(source).text;
-    if (format === 'json' && !NOT_ONLY_INTEGERS.test(whole))
-        return undefined;
-    const outline = (0,src_parse/* outlineOf */.W4)(whole, format);
-    const texts = new Map();
-    const seen = new Set();
-    const visit = (part) => {
-        // Aliases share their anchor's parts.
-        if (seen.size < seen.add(part.parts).size)
-            part.parts?.forEach(visit);
-        if (!part.span || /["']/.test(whole[part.span[0] - 1] ?? ''))
-            return;
-        const text = whole.slice(...part.span);
-        const number = /^[-+.\w]+$/.test(text) ? Number(text) : NaN;
-        if (Number.isNaN(number) ? WORD.test(text) : String(number) !== text)
-            texts.set(part, { text, value: Number.isNaN(number) ? text : number });
-    };
-    visit(outline);
-    return texts.size > 0
-        ? { outline, texts, values: new Set([...texts.values()].map(({ value }) => value)) }
-        : undefined;
-}
-const known = new WeakMap();
-function unusualOf({ content: { source, format } }) {
-    return source && format && (0,maps/* entryOf */.Ms)(known, source, () => unusualIn(source, format));
+const twins = new WeakMap();
+/** The same stack with its layers' spellings in their values. It is the stack itself while there are none. */
+function twinOf(top) {
+    const missing = [];
+    let link = top;
+    for (; link.under && !twins.has(link); link = link.under)
+        missing.push(link);
+    return missing.reduceRight((under, stack) => {
+        const layer = stack.layer;
+        const value = spelledValue(layer.content, layer.at);
+        const same = under === stack.under && value === layer.content.value;
+        const twin = same
+            ? stack
+            : (0,compose_stack/* newStack */.TU)(stack.settings, { ...layer, content: { ...layer.content, value } }, under);
+        twins.set(stack, twin);
+        return twin;
+    }, twins.get(link) ?? link);
 }
 /** Other readers take `3.10` and `3.1`, or `0644` and `644`, for different things, so a merge must not respell them. */
-function spellingsOf(cell) {
-    const files = new Set();
-    for (let stack = cell.stack; stack.layer && stack.under; stack = stack.under) {
-        const unusual = unusualOf(stack.layer);
-        if (unusual)
-            files.add(unusual);
-    }
-    const suspects = new Set([...files].flatMap(({ values }) => [...values]));
-    const spellings = [];
-    function visit(value, path) {
-        if (Array.isArray(value))
-            value.forEach((item, at) => visit(item, [...path, at]));
-        else if ((0,value_value/* isObject */.Gv)(value))
-            for (const [key, part] of (0,value_value/* entriesOf */.Mc)(value))
-                visit(part, [...path, key]);
-        const origin = suspects.has(value) ? (0,compose_origin/* originOf */.y)(cell.stack, path) : undefined;
-        const unusual = origin && unusualOf(origin.layer);
-        const part = unusual && (0,outline/* partAt */.l)(unusual.outline, [...(origin.layer.at ?? []), ...origin.path]);
-        const written = part && unusual.texts.get(part);
-        if (written?.value === value)
-            spellings.push({ path, text: written.text });
-    }
-    if (suspects.size > 0)
-        visit((0,compose_composition/* valueOf */.RP)(cell), []);
-    return spellings;
-}
-function spelledAlike(...cells) {
-    const [one, other] = cells.map((cell) => spellingsOf(cell)
-        .map((each) => JSON.stringify(each))
-        .sort());
-    return (0,equal/* equal */.L)(one, other);
+function spelledValueOf(cell) {
+    return cell.stack.layer ? (0,compose_stack/* valueOfStack */.RQ)(twinOf(cell.stack)) : (0,compose_composition/* valueOf */.RP)(cell);
 }
 
 ;// CONCATENATED MODULE: ./build/src/output/file-bytes.js
@@ -27694,23 +27725,17 @@ function spelledAlike(...cells) {
 
 
 
-
-
-
-const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[-+]?\d+)?$/i;
 /** The layer whose file says exactly the value, in the format that is to be written. */
-function soleLayer(cell, value) {
-    const { stack, own } = cell;
-    for (let link = stack; link.layer && link.under; link = link.under) {
+function soleLayer(cell) {
+    const value = (0,compose_composition/* valueOf */.RP)(cell);
+    for (let link = cell.stack; link.layer && link.under; link = link.under) {
         const { content } = link.layer;
-        if (!content.bytes || content.format !== own.layer.content.format)
+        if (!content.bytes || content.format !== cell.own.layer.content.format)
             continue;
         if (content.value === value)
             return link.layer;
-        if (!(0,equal/* equal */.L)(content.value, value) || (0,value_print/* printJson */.Q2)(content.value, '') !== (0,value_print/* printJson */.Q2)(value, ''))
-            continue;
-        const alone = (0,compose_stack/* newStack */.TU)(stack.settings, link.layer, (0,compose_stack/* newStack */.TU)(stack.settings));
-        if (spelledAlike(cell, { ...cell, stack: alone }))
+        const same = (0,equal/* equal */.L)(content.value, value) && (0,print/* printJson */.Q2)(content.value, '') === (0,print/* printJson */.Q2)(value, '');
+        if (same && (0,equal/* equal */.L)(spelledValue(content), spelledValueOf(cell)))
             return link.layer;
     }
     return undefined;
@@ -27719,33 +27744,18 @@ function strictJson(bytes) {
     const { text } = (0,decode/* decode */.D4)(bytes);
     return (0,parse_json/* isStrictJson */.aB)(text) ? text : undefined;
 }
-/** A printer knows one spelling of each value, so it gets stand-ins that no text of the value can hold. */
-function printSpelled(value, spellings, print) {
-    if (spellings.length === 0)
-        return print(value);
-    const mark = `x${(0,external_node_crypto_.createHash)('sha256').update((0,value_print/* printJson */.Q2)(value, '')).digest('hex')}x`;
-    const holder = { value: (0,adopt/* adopt */.d)(value) };
-    spellings.forEach(({ path }, at) => {
-        const steps = ['value', ...path];
-        (0,value_value/* set */.hZ)((0,value_value/* valueAt */.fK)(holder, steps.slice(0, -1)), String(steps.at(-1)), mark + at);
-    });
-    return print(holder.value).replace(new RegExp(`"?${mark}(\\d+)"?`, 'g'), (_, at) => spellings[Number(at)]?.text ?? '');
-}
 /** The content of an attribute's file. */
 function fileBytes(cell) {
     if ((0,compose_composition/* isText */.KH)(cell))
         return cell.stack.layer?.content.bytes ?? Buffer.alloc(0);
     const { output, content } = cell.own.layer;
-    const value = (0,compose_composition/* valueOf */.RP)(cell);
-    const bytes = soleLayer(cell, value)?.content.bytes;
+    const bytes = soleLayer(cell)?.content.bytes;
     if (bytes && (0,src_parse/* endingOf */.z6)(output) !== '.json')
         return bytes;
-    if (content.format === 'json') {
-        const numbers = () => spellingsOf(cell).filter(({ text }) => JSON_NUMBER.test(text));
-        return Buffer.from((bytes && strictJson(bytes)) ?? `${printSpelled(value, numbers(), value_print/* printJson */.Q2)}\n`);
-    }
-    const several = cell.stack.layer?.content.documents;
-    return Buffer.from(printSpelled(value, spellingsOf(cell), (each) => (0,value_print/* printYaml */.d7)(several ? each : [each])));
+    if (content.format === 'json')
+        return Buffer.from((bytes && strictJson(bytes)) ?? `${(0,print/* printJson */.Q2)(spelledValueOf(cell))}\n`);
+    const value = spelledValueOf(cell);
+    return Buffer.from((0,print/* printYaml */.d7)(cell.stack.layer?.content.documents ? value : [value]));
 }
 
 // EXTERNAL MODULE: ./build/src/base/words.js
@@ -27811,6 +27821,8 @@ function foldersOf(versions, layout = 'flat') {
     });
 }
 
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
 ;// CONCATENATED MODULE: ./build/src/output/write-files.js
@@ -27870,6 +27882,8 @@ var folder_store = __nccwpck_require__(116);
 var read_object = __nccwpck_require__(1399);
 // EXTERNAL MODULE: ./build/src/source/read-tree.js + 3 modules
 var read_tree = __nccwpck_require__(8993);
+// EXTERNAL MODULE: ./build/src/value/adopt.js
+var adopt = __nccwpck_require__(6529);
 ;// CONCATENATED MODULE: ./build/src/compat/composer.js
 
 
@@ -28089,7 +28103,7 @@ function versiony_open(file) {
 function formatted(text) {
     const { indent, eofNewline } = chain;
     const lineEnd = (0,lines/* lineEndOf */.vN)(text);
-    const body = indent === undefined ? text.trimEnd() : (0,value_print/* printJson */.Q2)((0,parse_json/* parseJson */.qF)(text), indent).replaceAll('\n', lineEnd);
+    const body = indent === undefined ? text.trimEnd() : (0,print/* printJson */.Q2)((0,parse_json/* parseJson */.qF)(text), indent).replaceAll('\n', lineEnd);
     return body + (eofNewline === undefined ? text.slice(text.trimEnd().length) : eofNewline ? lineEnd : '');
 }
 function write(file) {
@@ -28192,6 +28206,8 @@ var diff = __nccwpck_require__(3991);
 var run = __nccwpck_require__(8067);
 // EXTERNAL MODULE: ./build/src/compose/merge.js
 var merge = __nccwpck_require__(2958);
+// EXTERNAL MODULE: ./build/src/compose/origin.js
+var compose_origin = __nccwpck_require__(1890);
 // EXTERNAL MODULE: ./build/src/compose/run.js
 var compose_run = __nccwpck_require__(6351);
 // EXTERNAL MODULE: ./build/src/value/pointer.js
@@ -28354,7 +28370,7 @@ function dataLines(cell) {
         };
         const parts = Array.isArray(value) ? [...value.entries()] : (0,value_value/* isObject */.Gv)(value) ? (0,value_value/* entriesOf */.Mc)(value) : [];
         if (parts.length === 0)
-            return add(start + (0,value_print/* printJson */.Q2)(value, '') + end, replaced ? [] : overridesOf(origin));
+            return add(start + (0,print/* printJson */.Q2)(value, '') + end, replaced ? [] : overridesOf(origin));
         // Objects merge, so one overrides only when it says so.
         const whole = Array.isArray(value)
             ? cell.stack.settings.arrays === 'replace'

@@ -1,4 +1,5 @@
 import { join, posix } from 'node:path';
+import { UsageError } from '../base/errors.js';
 import { quote } from '../base/words.js';
 import { inheritanceErrors } from '../check/check.js';
 import { DEFAULT_SOURCE } from '../config/settings.js';
@@ -12,6 +13,7 @@ import { overlay } from '../source/memory-store.js';
 import { joinPath, pathFrom } from '../source/paths.js';
 import { blaming } from '../source/read-file.js';
 import type { Store } from '../source/store.js';
+import { formatOf } from '../value/parse.js';
 import { configText, type Setting } from './config-text.js';
 import { importCopies } from './import/import.js';
 import { findVersioned, holdsCopies } from './survey.js';
@@ -53,6 +55,8 @@ function setUp({ root, options }: Workspace, store: Store, say: (line: string) =
     bytes: Buffer.from(configText([['source', source, 'The folder that holds the tree.'], ...more])),
   });
   if (folder === undefined || store.kind(folder) === undefined) {
+    if (formatOf(source))
+      throw new UsageError(`${quote(source)} does not exist. Write the tree in it first, or name a folder.`);
     say('Found no versions, so the tree starts with an empty 1.0.0.');
     return [configOf([]), { file: pathFrom(directory, `${source}/1.0.0/.gitkeep`), bytes: Buffer.alloc(0) }];
   }

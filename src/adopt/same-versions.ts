@@ -1,7 +1,7 @@
 import { type Composition, isPresent, isText, valueOf } from '../compose/composition.js';
 import { spansWithin } from '../compose/run.js';
 import { changedPairs } from '../diff/pairs.js';
-import { spelledAlike } from '../output/spellings.js';
+import { spelledValueOf } from '../output/spelled-cell.js';
 import { equal } from '../value/equal.js';
 
 /** Whether the versions that both have hold equal values. */
@@ -21,7 +21,7 @@ export function sameComposition(before: Composition, after: Composition): boolea
         other.own.layer.output === cell.own.layer.output &&
         (isText(cell)
           ? equal(cell.stack.layer?.content.bytes, other.stack.layer?.content.bytes)
-          : spelledAlike(cell, other)),
+          : equal(spelledValueOf(cell), spelledValueOf(other))),
     ),
   );
 }

@@ -21,7 +21,7 @@ export function findVersioned(store: Store, start: string): string | undefined {
     const isUsual = folder === joinPath(start, DEFAULT_SOURCE);
     // A year or a page like `404` is a number, but hardly a major.
     const count = names.filter(
-      (name) => levelNamed(name) && (isUsual || !/^\d{3}$|^\D*\d{4}/.test(name)),
+      (name) => levelNamed(name) && (isUsual || !/^[45]\d\d$|^\D*\d{4}/.test(name)),
     ).length;
     if (count > 0) found.push({ folder, count: isUsual ? Infinity : count });
     else if (depth < DEEPEST) for (const name of names) visit(joinPath(folder, name), depth + 1);

@@ -1,3 +1,5 @@
+import { UsageError } from '../base/errors.js';
+import { quote } from '../base/words.js';
 import type { Config } from '../config/settings.js';
 import type { Edit } from '../output/write-files.js';
 import { releaseNotes } from '../report/release-notes.js';
@@ -8,6 +10,7 @@ import { type Edits, planEdits } from './edits.js';
 import { type BumpFiles, requireStated } from './files.js';
 import { impactOfCommit, subjectOf } from './grounds.js';
 import { type BumpRequest, isAbove, type NextVersion, nextVersion } from './next-version.js';
+import type { Target } from './targets.js';
 
 /** All that a bump will do, as plain data. */
 export interface BumpPlan extends NextVersion, Edits {
@@ -31,6 +34,17 @@ export function notesOf(report: Report | undefined, messages: readonly string[] 
   return releaseNotes(report, subjects.reverse());
 }
 
+/** In free text a prerelease of an unusual name has no clear end, and the next bump would start from half of it. */
+function refuseUnreadable(store: Store, edits: readonly Edit[], from: Target, version: string): void {
+  if (!edits.some(({ file }) => file === from.file)) return;
+  const stated = requireStated(withEdits(store, edits), from);
+  if (!version.startsWith(`${stated.version}-`)) return;
+  throw new UsageError(
+    `${quote(version)} could not be read back from this text. Name the prerelease like \`rc.1\`, or read the version from a manifest.`,
+    stated,
+  );
+}
+
 /** The edits that make one store's files say a version that is decided. */
 export function editsFor(
   store: Store,
@@ -41,12 +55,14 @@ export function editsFor(
   const current = requireStated(store, files.from).version;
   const supersedes = released !== undefined && isAbove(current, released) ? current : undefined;
   const changelog = version === previousVersion ? undefined : files.changelog;
-  return planEdits(store, { ...files, changelog }, current, {
+  const result = planEdits(store, { ...files, changelog }, current, {
     version,
     date,
     supersedes,
     notes,
   });
+  refuseUnreadable(store, result.edits, files.from, version);
+  return result;
 }
 
 export function planBump(store: Store, request: PlanRequest): BumpPlan {

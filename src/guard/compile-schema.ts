@@ -49,6 +49,7 @@ export function compileSchema(path: string, schema: Value, readData: Guarded['re
   const key = `file:///repository/${'-/'.repeat(32)}${encodeURIComponent(posix.basename(path))}`;
   const base = new URL(baseOf(schema, key));
   const likely = new Set<string>();
+  const guessedIds = new Set<string>();
   let files = 0;
 
   function fileAt(uri: string): Value | undefined {
@@ -71,7 +72,9 @@ export function compileSchema(path: string, schema: Value, readData: Guarded['re
       likely.delete(uri);
       try {
         const value = ajv.refs[uri] ? undefined : fileAt(uri);
-        if (value !== undefined && ajv.validateSchema(withoutDraft(value)) === true) add(value, uri);
+        if (value === undefined || ajv.validateSchema(withoutDraft(value)) !== true) continue;
+        add(value, uri);
+        guessedIds.add(baseOf(value, uri));
       } catch (error) {
         // A file that is needed fails again when Ajv asks for it.
         if (error instanceof RangeError) throw error;
@@ -87,6 +90,8 @@ export function compileSchema(path: string, schema: Value, readData: Guarded['re
       const { missingSchema: uri } = error as { missingSchema?: string };
       const value = uri ? fileAt(uri) : undefined;
       if (!uri || value === undefined) throw error;
+      // A file that is needed wins its `$id` from one that was only likely.
+      if (guessedIds.delete(baseOf(value, uri))) ajv.removeSchema(baseOf(value, uri));
       add(value, uri);
       if (tries >= PATIENCE) readAhead();
     }

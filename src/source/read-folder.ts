@@ -22,19 +22,19 @@ interface Scope {
 }
 
 /** A file's path below its level. Many levels have the same ones, so each is taken apart once. */
-interface Spelling {
+interface FileName {
   output: string;
   stem: string;
   ending: string;
 }
 
-function spellingOf(output: string): Spelling {
+function fileNameOf(output: string): FileName {
   const cut = output.length - endingOf(output).length;
   return { output, stem: output.slice(0, cut).normalize(), ending: output.slice(cut).normalize() };
 }
 
 function declare(
-  { output, stem, ending }: Spelling,
+  { output, stem, ending }: FileName,
   file: string,
   scope: Scope,
   reading: Reading,
@@ -71,7 +71,7 @@ export function readFolder(store: Store, source: string, real: string, config: C
   const all = walk(store, real, (name) => isHidden(name, config.dotfiles));
   const { ignored, readingOf } = select(all, config);
   const scopes = new Map<Found | undefined, Scope | undefined>([[undefined, { level: ROOT, below: '' }]]);
-  const spellings = new Map<string, Spelling>();
+  const names = new Map<string, FileName>();
   const pending: { declaration: Declaration; real: string; reading: Reading }[] = [];
 
   for (const found of all) {
@@ -88,7 +88,7 @@ export function readFolder(store: Store, source: string, real: string, config: C
     const output = joinPath(scope.below, found.name);
     const declaration = found.folder
       ? undefined
-      : declare(entryOf(spellings, output, spellingOf), file, scope, reading, config);
+      : declare(entryOf(names, output, fileNameOf), file, scope, reading, config);
     if (declaration) tree.declarations.push(declaration);
     if (found.problem)
       tree.faults.push({ rule: 'unreadable', message: found.problem, file, line: 1, declaration });

@@ -6,6 +6,8 @@ export interface Outline {
   parts?: Map<string, Outline>;
   /** For a scalar: the offsets of its text. */
   span?: [start: number, end: number];
+  /** For a YAML scalar: whether quotes, a block or a tag say what it is. */
+  dressed?: boolean;
 }
 
 /** The line of a path, or of as much of it as is written. */

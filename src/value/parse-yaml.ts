@@ -167,12 +167,13 @@ export function outlineYaml(text: string): Outline {
     }
     const anchor = event.anchorStart < 0 ? undefined : text.slice(event.anchorStart, event.anchorEnd);
     if (event.type === ALIAS) {
-      const { parts, span } = anchors.get(anchor ?? '') ?? {};
-      Object.assign(part, { parts, span });
+      const { parts, span, dressed } = anchors.get(anchor ?? '') ?? {};
+      Object.assign(part, { parts, span, dressed });
       continue;
     }
     if (anchor !== undefined) anchors.set(anchor, part);
     part.span = event.type === SCALAR ? [event.valueStart, event.valueEnd] : undefined;
+    part.dressed = event.type === SCALAR && (event.style !== yaml.SCALAR_STYLE.PLAIN || event.tagStart >= 0);
     if (event.type === SCALAR) continue;
     part.parts = new Map();
     if (event.type !== MAPPING) lists.add(part.parts);

@@ -1,8 +1,20 @@
 import { dump } from 'js-yaml';
-import { entriesOf, ExactNumber, isBytes, isObject, keysOf, type Value } from './value.js';
+import {
+  entriesOf,
+  ExactNumber,
+  isBytes,
+  isObject,
+  keysOf,
+  mapScalars,
+  Spelled,
+  type Value,
+} from './value.js';
 import { WRITING } from './yaml-schema.js';
 
+const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[-+]?\d+)?$/i;
+
 function printLeaf(value: unknown): string {
+  if (value instanceof Spelled && !JSON_NUMBER.test(value.text)) return printLeaf(value.scalar);
   if (value instanceof ExactNumber) return value.text;
   // JSON has no such numbers, and null would hide what they were.
   if (typeof value === 'number' && !Number.isFinite(value)) {
@@ -32,9 +44,17 @@ export function printJson(value: unknown, indent = '  ', margin = ''): string {
 }
 
 export function printYaml(documents: readonly Value[]): string {
-  return documents
-    .map((value) => dump(value, { schema: WRITING, noRefs: true, lineWidth: -1 }))
+  // The printer knows one spelling of each value, so it gets stand-ins that no file can have guessed.
+  const mark = `x${Math.random().toString(36).slice(2)}${Math.random().toString(36).slice(2)}x`;
+  const texts: string[] = [];
+  const standIn = (scalar: Value): Value =>
+    scalar instanceof Spelled ? mark + texts.push(scalar.text) : scalar;
+  const text = documents
+    .map((value) => dump(mapScalars(value, standIn), { schema: WRITING, noRefs: true, lineWidth: -1 }))
     .join('---\n');
+  return texts.length === 0
+    ? text
+    : text.replace(new RegExp(`${mark}(\\d+)`, 'g'), (_, count: string) => texts[Number(count) - 1] ?? '');
 }
 
 const WIDTH = 100;

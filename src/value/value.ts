@@ -11,6 +11,16 @@ export class ExactNumber {
   }
 }
 
+/** A scalar on its way into a file, with the text that it had: `3.10`, `0644`, or an unquoted `yes`. No composition holds one. */
+export class Spelled extends ExactNumber {
+  constructor(
+    text: string,
+    readonly scalar: Value,
+  ) {
+    super(text);
+  }
+}
+
 export type Value = null | boolean | number | string | ExactNumber | Uint8Array | Value[] | ValueObject;
 
 export interface ValueObject {
@@ -94,6 +104,19 @@ export function objectAt(root: ValueObject, path: readonly string[]): ValueObjec
     if (!isObject(get(outer, key))) set(outer, key, {});
     return outer[key] as ValueObject;
   }, root);
+}
+
+/** The value with its scalars replaced. The parts in which none changes are shared. */
+export function mapScalars(value: Value, map: (scalar: Value, path: Path) => Value, path: Path = []): Value {
+  if (Array.isArray(value)) {
+    const items = value.map((item, at) => mapScalars(item, map, [...path, at]));
+    return items.every((item, at) => Object.is(item, value[at])) ? value : items;
+  }
+  if (!isObject(value)) return map(value, path);
+  const entries = entriesOf(value).map(
+    ([key, part]) => [key, mapScalars(part, map, [...path, key])] as const,
+  );
+  return entries.every(([key, part]) => Object.is(part, value[key])) ? value : objectOf(entries);
 }
 
 export type TypeName = 'null' | 'boolean' | 'number' | 'string' | 'bytes' | 'list' | 'object';

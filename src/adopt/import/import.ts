@@ -1,7 +1,7 @@
 import { existsSync, lstatSync, mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { UsageError } from '../../base/errors.js';
-import { quote } from '../../base/words.js';
+import { listOf, quote } from '../../base/words.js';
 import { DEFAULT_SOURCE } from '../../config/settings.js';
 import { findRoot } from '../../git/commits.js';
 import { replaceFolder } from '../../output/replace-folder.js';
@@ -11,6 +11,7 @@ import { holds, realPath, slashed } from '../../source/disk-paths.js';
 import { folderStore } from '../../source/folder-store.js';
 import { formatOf } from '../../value/parse.js';
 import { nameOf } from '../../version/level.js';
+import { commentsIn } from '../draft.js';
 import { type Copy, findCopies, findTagged, inOrder, type Origin, readCopy, type Skipped } from './copies.js';
 import { planImport } from './plan.js';
 import { proveImport } from './prove.js';
@@ -96,22 +97,20 @@ function write(out: string, files: ReadonlyMap<string, Buffer>): void {
   }
 }
 
-// Plain scalars that YAML 1.1, and so Kubernetes or PyYAML, reads otherwise once they are written anew.
-const SPELLING_MATTERS = /[:-] +(?:0\d+|\d+\.\d+0|yes|no|on|off) *(?:#.*)?\r?$/im;
-
-function respellings(copies: readonly Copy[], files: ReadonlyMap<string, Buffer>): string[] {
-  const paths = copies.flatMap(({ version, files: originals }) =>
-    [...originals].flatMap(([path, bytes]) => {
+/** A merged file is written anew, and so without its comments. */
+function commentWarnings(copies: readonly Copy[], files: ReadonlyMap<string, Buffer>): string[] {
+  const paths = new Set<string>();
+  for (const { version, files: originals } of copies) {
+    for (const [path, bytes] of originals) {
       const written =
-        formatOf(path) === 'yaml' ? files.get(`${DEFAULT_SOURCE}/${nameOf(version)}/${path}`) : undefined;
-      return written && !written.equals(bytes) && SPELLING_MATTERS.test(bytes.toString()) ? [path] : [];
-    }),
-  );
-  const remedy =
-    'which a YAML 1.1 reader takes otherwise once they are written anew. If that matters, use `--whole-files`.';
-  return [...new Set(paths)].map(
-    (path) => `${quote(path)} has values such as \`0644\`, \`3.10\` or \`yes\`, ${remedy}`,
-  );
+        formatOf(path) && !paths.has(path) && files.get(`${DEFAULT_SOURCE}/${nameOf(version)}/${path}`);
+      if (written && !written.equals(bytes) && commentsIn(path, bytes).length > 0) paths.add(path);
+    }
+  }
+  if (paths.size === 0) return [];
+  return [
+    `Later versions of ${listOf([...paths].map(quote), 3)} lose their comments. If that matters, use \`--whole-files\`.`,
+  ];
 }
 
 /** Makes a tree of full copies. It writes only after it has composed them back. */
@@ -148,6 +147,6 @@ export function importCopies(options: ImportOptions): Imported {
     before: sizeOf(copies.flatMap((copy) => [...copy.files.values()])),
     after: sizeOf([...files.values()]),
     skipped: skipped.sort(),
-    warnings: respellings(copies, files),
+    warnings: commentWarnings(copies, files),
   };
 }

@@ -1,6 +1,7 @@
 import { DEFAULT_SOURCE } from '../../config/settings.js';
 import { fileContent } from '../../source/content.js';
 import { parentOf } from '../../source/paths.js';
+import { spelledValue } from '../../source/spelled.js';
 import type { Content } from '../../source/tree.js';
 import { equal } from '../../value/equal.js';
 import { endingOf, formatOf } from '../../value/parse.js';
@@ -40,12 +41,10 @@ function declarationOf(
   if (samePath && before.bytes.equals(bytes)) return [];
   if (!data) return [{ path, bytes, literal: fileContent(bytes, 'text').state !== 'content' }];
   if (wholeFiles) return [{ path, bytes }];
-  const value = data.value as Value;
-  if (samePath && before.data?.documents === data.documents && equal(before.data?.value, value)) return [];
+  const [earlier, value] = [before?.data && spelledValue(before.data), spelledValue(data) as Value];
+  if (samePath && before.data?.documents === data.documents && equal(earlier, value)) return [];
   // Several documents replace, and are replaced, whole.
-  const patch = data.documents
-    ? value
-    : patchOf(before?.data?.documents ? undefined : before?.data?.value, value);
+  const patch = data.documents ? value : patchOf(before?.data?.documents ? undefined : earlier, value);
   return [{ path, bytes: equal(patch, value) ? bytes : printed(patch, path) }];
 }
 

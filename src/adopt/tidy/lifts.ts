@@ -5,6 +5,7 @@ import type { Layer } from '../../compose/layer.js';
 import { isReplace } from '../../compose/merge.js';
 import { hasMarkers } from '../../source/markers.js';
 import { joinPath } from '../../source/paths.js';
+import { spelledValue } from '../../source/spelled.js';
 import { equal } from '../../value/equal.js';
 import { toPointer } from '../../value/pointer.js';
 import { printJson, printYaml } from '../../value/print.js';
@@ -103,7 +104,14 @@ function liftOf(
     return [{ description: `Lift ${quote(model.name)} to ${target}`, operations }];
   }
   const values = siblings.map(({ content }) => content.value);
-  const paths = commonKeys(values, parent?.content.value, composition.config.merge === 'deep');
+  // A lifted value is printed anew, so one with a spelling of its own stays.
+  const isUsual = (path: string[]): boolean =>
+    siblings.every(({ content, at }) =>
+      equal(valueAt(spelledValue(content, at), path), valueAt(value, path)),
+    );
+  const paths = commonKeys(values, parent?.content.value, composition.config.merge === 'deep').filter(
+    isUsual,
+  );
   if (paths.length === 0) return [];
   const additions: Operation[] = parent
     ? paths.map((path) => ({

@@ -5,9 +5,9 @@ import type { Document, Spot } from './editor.js';
 
 const NUMBERS = String.raw`\d{1,16}(?:\.\d{1,16}){1,3}(?!\.?\d)`;
 const WORDS = String.raw`[\dA-Za-z]+(?:[.-][\dA-Za-z]+){0,20}`;
-const STAGE = 'alpha|beta|rc|pre|preview|dev|next|canary|nightly|SNAPSHOT';
+const STAGE = 'alpha|beta|rc|pre|preview|dev|next|canary|nightly|SNAPSHOT|RC|Alpha|Beta';
 // `-rc.1` and `.dev0` belong to a version, while `-alpine` and `-17-jre` only follow one.
-const PRERELEASE = String.raw`(?:(?:\.?(?:dev|post|rc|a|b)\d+){1,3}|-(?:(?:${STAGE})\d*(?:\.\d+)*|[A-Za-z]+(?:-[A-Za-z]+){0,3}(?:\.\d+)+|0))(?![\dA-Za-z])`;
+const PRERELEASE = String.raw`(?:(?:\.?(?:dev|post|rc|a|b)\d+){1,3}|-(?:(?:${STAGE})\d*(?:\.\d+)*|[a-z]+(?:\.\d+)+|0))(?![\dA-Za-z])`;
 
 /** In free text a version has no clear end. The current one is tried first, and any suffix only where the pattern goes on. */
 function versionRegex({ current }: Document, isEnded: boolean): string {

@@ -19,6 +19,12 @@ import { atomsOf, narrow } from './narrow.js';
 import { closedNames, demandsOn, hidings, namedFor, propertyOf, requiredOf, restOf } from './properties.js';
 import { checkExtent, type Extent, extentOf } from './sizes.js';
 
+/** In `allOf`, the schema that declares or requires a property need not be the one that marks it. */
+function withHolder(node: Node): Node[] {
+  if (node.path.at(-2) !== 'allOf') return [node];
+  return [node, child(rootOf(node.library, node.document, node.dialect), ...node.path.slice(0, -2)) ?? node];
+}
+
 function newOptional(shape: Shape, outer: Node, name: string, soft: Gap['soft']): Gap {
   const words: [string, string] = [
     `has the new optional property ${quote(name)}`,
@@ -28,7 +34,7 @@ function newOptional(shape: Shape, outer: Node, name: string, soft: Gap['soft'])
 }
 
 function checkProperty(shape: Shape, outer: Node, name: string, prover: Prover): Gap[] {
-  const [inOuter, inShape] = [hidings([outer], name, prover), hidings(shape.atoms, name, prover)];
+  const [inOuter, inShape] = [hidings(withHolder(outer), name, prover), hidings(shape.atoms, name, prover)];
   if (inOuter.includes(true)) return [];
   if (inShape.includes(true)) {
     const revealed =
@@ -184,15 +190,9 @@ export function countOfProperties(shape: Shape, prover: Prover): Extent {
   };
 }
 
-/** The schema in whose list a node stands. */
-function holderOf(node: Node): Node {
-  return child(rootOf(node.library, node.document, node.dialect), ...node.path.slice(0, -2)) ?? node;
-}
-
 export const checkObject: Check = (shape, outer, prover) => {
   const required = requiredOf(shape, prover);
-  // In `allOf`, the schema that requires a property need not be the one that marks it.
-  const holders = [outer, outer.path.at(-2) === 'allOf' ? holderOf(outer) : outer];
+  const holders = withHolder(outer);
   const lacking = stringsIn(field(outer, 'required')).filter(
     (name) => !required.has(name) && !hidings(holders, name, prover).includes(true),
   );

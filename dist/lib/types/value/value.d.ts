@@ -5,6 +5,11 @@ export declare class ExactNumber {
     toString(): string;
     toJSON(): string;
 }
+/** A scalar on its way into a file, with the text that it had: `3.10`, `0644`, or an unquoted `yes`. No composition holds one. */
+export declare class Spelled extends ExactNumber {
+    readonly scalar: Value;
+    constructor(text: string, scalar: Value);
+}
 export type Value = null | boolean | number | string | ExactNumber | Uint8Array | Value[] | ValueObject;
 export interface ValueObject {
     [key: string]: Value;
@@ -26,5 +31,7 @@ export declare function childOf(value: Value | undefined, step: string | number)
 export declare function valueAt(value: Value | undefined, path: Path): Value | undefined;
 /** The object at a path, made where there is none. */
 export declare function objectAt(root: ValueObject, path: readonly string[]): ValueObject;
+/** The value with its scalars replaced. The parts in which none changes are shared. */
+export declare function mapScalars(value: Value, map: (scalar: Value, path: Path) => Value, path?: Path): Value;
 export type TypeName = 'null' | 'boolean' | 'number' | 'string' | 'bytes' | 'list' | 'object';
 export declare function typeOf(value: Value): TypeName;
