@@ -787,10 +787,9 @@ const isWhole = ({ pointer, pattern }) => pointer === undefined && pattern === u
 const isCargo = (target) => isWhole(target) && /(?:^|\/)Cargo\.toml$/i.test(target.file);
 /** An npm workspace's version also stands in the lock file of a folder above it. */
 function workspaceLocks(folder) {
-    const steps = folder === '' ? [] : folder.split('/');
-    return steps.map((_, at) => ({
-        file: [...steps.slice(0, at), 'package-lock.json'].join('/'),
-        pointer: (0,value_pointer/* toPointer */.r)(['packages', steps.slice(at).join('/'), 'version']),
+    return (0,paths/* splitsOf */.pw)(folder).map(({ above, below }) => ({
+        file: (0,paths/* joinPath */.uJ)(above, 'package-lock.json'),
+        pointer: (0,value_pointer/* toPointer */.r)(['packages', below, 'version']),
         optional: true,
     }));
 }
@@ -1022,7 +1021,7 @@ function notesOf(report, messages = []) {
 }
 /** In free text a prerelease of an unusual name has no clear end, and the next bump would start from half of it. */
 function refuseUnreadable(store, edits, from, version) {
-    if (!edits.some(({ file }) => file === from.file))
+    if (!version.includes('-') || !edits.some(({ file }) => file === from.file))
         return;
     const stated = requireStated(withEdits(store, edits), from);
     if (!version.startsWith(`${stated.version}-`))
@@ -1093,20 +1092,14 @@ function createCommit(client, { message, parent }, tree) {
 }
 /** The commit of `heads/NAME` or `tags/NAME`, or nothing when there is no such ref. */
 function readRef(client, ref) {
-    return client.retrying(async () => {
-        try {
-            let { object } = (await client.send(`GET ${GIT}/ref/{ref}`, { ref })).data;
-            while (object.type === 'tag') {
-                ({ object } = (await client.send(`GET ${GIT}/tags/{tag_sha}`, { tag_sha: object.sha })).data);
-            }
-            return object.sha;
+    const peeled = client.retrying(async () => {
+        let { object } = (await client.send(`GET ${GIT}/ref/{ref}`, { ref })).data;
+        while (object.type === 'tag') {
+            ({ object } = (await client.send(`GET ${GIT}/tags/{tag_sha}`, { tag_sha: object.sha })).data);
         }
-        catch (error) {
-            if ((0,github_errors/* failedAs */.C4)(error, 'missing'))
-                return undefined;
-            throw error;
-        }
+        return object.sha;
     });
+    return (0,github_errors/* unlessFailed */.OJ)(peeled, 'missing');
 }
 /** Returns the commit that the ref has: another one when somebody else made it first. */
 async function createRef(client, ref, sha) {

@@ -620,7 +620,7 @@ var file_bytes = __webpack_require__(8915);
 // EXTERNAL MODULE: ./build/src/output/layout.js
 var layout = __webpack_require__(4861);
 // EXTERNAL MODULE: ./build/src/review/project.js + 10 modules
-var project = __webpack_require__(2409);
+var review_project = __webpack_require__(2409);
 // EXTERNAL MODULE: ./build/src/source/empty-store.js
 var empty_store = __webpack_require__(7750);
 // EXTERNAL MODULE: ./build/src/source/memory-store.js
@@ -651,7 +651,7 @@ function comesBack(cell, original, exactly) {
 /** Reads the planned tree as any other, writes each version out in memory, and compares it with its copy. */
 function proveImport(files, copies, exactly, progress) {
     const refuse = (why) => new errors/* UsageError */.eb(`These copies cannot be a tree, so nothing was written: ${why}`);
-    const { composition } = (0,project/* loadProject */.gi)((0,memory_store/* overlay */.L)((0,empty_store/* emptyStore */.V)(), files), { directory: '' });
+    const { composition } = (0,review_project/* loadProject */.gi)((0,memory_store/* overlay */.L)((0,empty_store/* emptyStore */.V)(), files), { directory: '' });
     const [error] = (0,check/* inheritanceErrors */.sD)(composition);
     if (error)
         throw refuse(`in ${(0,words/* quote */.hD)(error.file.replace(/^[^/]*\//, ''))}: ${error.message}`);
@@ -711,15 +711,17 @@ function refuseTaken(out, copies, fromTags) {
         throw new errors/* UsageError */.eb('The output lies among the copies. Name a folder outside them.');
     if (!(0,external_node_fs_.existsSync)(out))
         return;
-    const isFolder = (0,external_node_fs_.statSync)(out).isDirectory();
-    const taken = isFolder
-        ? ([settings/* DEFAULT_SOURCE */.Qe, ...config_file/* CONFIG_NAMES */.W.slice(0, -1)].find((name) => (0,external_node_fs_.lstatSync)((0,external_node_path_.join)(out, name), { throwIfNoEntry: false })) ?? (0,config_file/* findConfig */.u)((0,folder_store/* folderStore */.s)(out), '')?.file)
-        : '';
-    if (taken !== undefined || (out !== cwd && (0,external_node_fs_.readdirSync)(out).length > 0)) {
-        if (taken === 'package.json')
-            throw new errors/* UsageError */.eb('package.json has a `semverist` key, and the new configuration would hide it. Remove the key, or name a new folder with `--out`.');
-        throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)((0,external_node_path_.join)(out, taken ?? ''))} exists already, and an import overwrites nothing. Name a new folder with \`--out\`.`);
+    const taken = (path) => new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(path)} exists already, and an import overwrites nothing. Name a new folder with \`--out\`.`);
+    if (!(0,external_node_fs_.statSync)(out).isDirectory())
+        throw taken(out);
+    for (const name of [settings/* DEFAULT_SOURCE */.Qe, ...config_file/* CONFIG_NAMES */.W.slice(0, -1)])
+        if ((0,external_node_fs_.lstatSync)((0,external_node_path_.join)(out, name), { throwIfNoEntry: false }))
+            throw taken((0,external_node_path_.join)(out, name));
+    if ((0,config_file/* findConfig */.u)((0,folder_store/* folderStore */.s)(out), '')) {
+        throw new errors/* UsageError */.eb('package.json has a `semverist` key, and the new configuration would hide it. Remove the key, or name a new folder with `--out`.');
     }
+    if (out !== cwd && (0,external_node_fs_.readdirSync)(out).length > 0)
+        throw taken(out);
 }
 function write(out, files) {
     const source = (0,external_node_path_.join)(out, settings/* DEFAULT_SOURCE */.Qe);
@@ -912,7 +914,7 @@ function setUp({ root, options }, store, say) {
     }
     const isCopies = store.kind(folder) === 'folder' && holdsCopies(store, folder);
     const config = configOf(isCopies ? AS_COPIES : []);
-    const { composition } = (0,project/* loadProject */.gi)((0,memory_store/* overlay */.L)(store, new Map([[config.file, config.bytes]])), { directory });
+    const { composition } = (0,review_project/* loadProject */.gi)((0,memory_store/* overlay */.L)(store, new Map([[config.file, config.bytes]])), { directory });
     const isTree = composition.tree.faults.every(({ rule }) => rule !== 'bad-version') &&
         (!isCopies || (0,check/* inheritanceErrors */.sD)(composition).length === 0);
     if (isTree ||
@@ -1010,16 +1012,16 @@ function planNewVersion(disk, options, name) {
     if (!version)
         throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(name)} is no version. Write all three numbers, as in \`1.5.0\`.`);
     const store = (0,memory_store/* remembering */.M)(disk);
-    const { composition: before, config } = (0,project/* loadProject */.gi)(store, options);
-    if (config.projects && before.tree.form === 'missing')
-        throw (0,parts/* oneTreeOnly */.TN)();
+    const project = (0,review_project/* loadProject */.gi)(store, options);
+    (0,parts/* requireOneTree */.C_)(project);
+    const { composition: before, config } = project;
     if (before.versions.some(({ key }) => key === version.key))
         throw new errors/* UsageError */.eb(`The tree has ${version.key} already. Name another version.`);
     const tryLevels = (versions) => {
-        const draft = drafted(store, new Map(), versions.map((each) => levelFor(before, each, (0,project/* sourceOf */.vz)(config, options).at ?? [])));
+        const draft = drafted(store, new Map(), versions.map((each) => levelFor(before, each, (0,review_project/* sourceOf */.vz)(config, options).at ?? [])));
         if (!draft)
             throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(before.tree.source)} cannot be edited safely. Add the level by hand.`);
-        return { draft, composition: (0,project/* loadProject */.gi)((0,memory_store/* overlay */.L)(store, draft), options).composition };
+        return { draft, composition: (0,review_project/* loadProject */.gi)((0,memory_store/* overlay */.L)(store, draft), options).composition };
     };
     // A version that is only implied can go when a level is added within it, so it then gets a level of its own.
     const { names } = tryLevels([version]).composition;
@@ -1264,7 +1266,7 @@ function keepingLevels(store, draft, { tree }) {
 /** Finds edits that make a tree smaller, and keeps those under which it is proved to compose to the same. */
 function planTidy(disk, options) {
     const store = (0,memory_store/* remembering */.M)(disk);
-    const original = (0,project/* loadProject */.gi)(store, options).composition;
+    const original = (0,review_project/* loadProject */.gi)(store, options).composition;
     let [current, draft] = [original, new Map()];
     const steps = [];
     const refused = new Set();
@@ -1280,7 +1282,7 @@ function planTidy(disk, options) {
         });
         if (doable.length === 0)
             return;
-        const { composition } = (0,project/* loadProject */.gi)((0,memory_store/* overlay */.L)(store, trial), options);
+        const { composition } = (0,review_project/* loadProject */.gi)((0,memory_store/* overlay */.L)(store, trial), options);
         if (sameComposition(original, composition) && (0,check/* inheritanceErrors */.sD)(composition).length === 0) {
             [current, draft] = [composition, trial];
             for (const { description } of doable)

@@ -1442,8 +1442,7 @@ function brokenTree(findings, versions) {
 function soundProject(flags) {
     const workspace = (0,review_workspace/* openWorkspace */.OH)(flags);
     const project = (0,review_project/* loadProject */.gi)((0,review_workspace/* headStore */._i)(workspace, flags.head), workspace.options);
-    if (project.config.projects && project.composition.tree.form === 'missing')
-        throw (0,review_parts/* oneTreeOnly */.TN)();
+    (0,review_parts/* requireOneTree */.C_)(project);
     const errors = (0,check/* inheritanceErrors */.sD)(project.composition);
     if (errors.length === 0)
         return { ...project, workspace };
@@ -2046,8 +2045,8 @@ var merge = __webpack_require__(2958);
 var compose_origin = __webpack_require__(1890);
 // EXTERNAL MODULE: ./build/src/compose/run.js
 var src_compose_run = __webpack_require__(6351);
-// EXTERNAL MODULE: ./build/src/base/order.js
-var base_order = __webpack_require__(3703);
+// EXTERNAL MODULE: ./build/src/compose/layer.js
+var compose_layer = __webpack_require__(3175);
 ;// CONCATENATED MODULE: ./build/src/version/range.js
 
 
@@ -2100,18 +2099,15 @@ function setOf({ versions, names }, positions) {
     const some = positions.map((at) => versions[at]);
     return { versions: positions.map((at) => names[at]), range: rangeOf(versions, some) };
 }
-function namesOf({ layers }, role) {
-    return [...new Set(layers.filter((layer) => layer.role === role).map(({ name }) => name))].sort(base_order/* compareText */.n);
-}
 function inspectTree(composition, positions) {
     const set = setOf(composition, positions);
     return {
         ...set,
         lowest: set.versions[0],
         highest: set.versions.at(-1),
-        attributes: namesOf(composition, 'attribute'),
-        defaults: namesOf(composition, 'default'),
-        groups: namesOf(composition, 'group'),
+        attributes: (0,compose_layer/* namesOf */.eZ)(composition.layers, 'attribute'),
+        defaults: (0,compose_layer/* namesOf */.eZ)(composition.layers, 'default'),
+        groups: (0,compose_layer/* namesOf */.eZ)(composition.layers, 'group'),
     };
 }
 /** Nothing when the tree declares no such name. */
@@ -2151,7 +2147,7 @@ function gridOf(composition) {
     const starts = new Map();
     for (const { name, role, spans } of composition.layers)
         (0,maps/* entryOf */.Ms)(starts, `${role} ${name}`, () => []).push(spans[0]?.from ?? -1);
-    return ['attribute', 'group', 'default'].flatMap((role) => namesOf(composition, role).map((name) => {
+    return ['attribute', 'group', 'default'].flatMap((role) => (0,compose_layer/* namesOf */.eZ)(composition.layers, role).map((name) => {
         const marks = new Array(composition.versions.length).fill('absent');
         for (const { from, to, own } of stretchesOf(composition, name, role))
             marks.fill((0,src_compose_run/* live */.VD)(own) ? 'inherited' : 'deleted', from, to);
@@ -2268,17 +2264,16 @@ function explain(cell, version) {
 
 const inspection_SIGNS = { declared: '●', inherited: '○', deleted: '✕', absent: '·' };
 const STYLES = { declared: 'green', inherited: 'cyan', deleted: 'red', absent: 'dim' };
-const widest = (texts) => texts.reduce((most, text) => Math.max(most, text.length), 0);
 const joined = (lines) => `${lines.map((line) => line.trimEnd()).join('\n')}\n`;
 function declarationLines(declarations) {
     const levels = declarations.map(({ level }) => level || 'root');
-    const width = widest(levels);
+    const width = (0,words/* widest */.D3)(levels);
     return declarations.map(({ role, file, line, counts }, at) => (0,words/* printable */.g$)(`  ${role.padEnd(9)}  ${levels[at]?.padEnd(width)}  ${file}:${line}${counts === false ? '  (adds nothing)' : ''}`));
 }
 /** The table is cut into blocks of as many versions as fit the width. */
 function renderGrid(tree, rows, width, paint) {
     const labels = rows.map(({ name, role }) => (0,words/* printable */.g$)(role === 'attribute' ? name : `${name} (${role})`));
-    const margin = widest(labels);
+    const margin = (0,words/* widest */.D3)(labels);
     const blocks = [];
     let room = 0;
     tree.versions.forEach((version, at) => {
@@ -2318,7 +2313,7 @@ function blame({ file, line, overrides }) {
 }
 function renderExplanation({ attribute, version, layers, lines, removed }, paint) {
     const texts = lines.map(({ text }) => (0,words/* printable */.g$)(text.replaceAll('\t', '    ')));
-    const width = Math.min(60, widest(texts));
+    const width = Math.min(60, (0,words/* widest */.D3)(texts));
     return joined([
         paint('bold', (0,words/* printable */.g$)(`${attribute} in ${version}`)),
         '',
@@ -2408,6 +2403,8 @@ async function inspect_run(flags, name) {
     return inspection.exists ? 0 : 1;
 }
 
+// EXTERNAL MODULE: ./build/src/base/order.js
+var base_order = __webpack_require__(3703);
 ;// CONCATENATED MODULE: ./build/src/inspect/lookup.js
 
 
@@ -2472,7 +2469,7 @@ async function new_run(flags, version) {
     const { draft, composition, position } = planNewVersion((0,folder_store/* folderStore */.s)(root), options, version);
     (0,write_files/* writeFiles */.h)(root, [...draft].map(([file, bytes]) => ({ file, bytes })));
     const cells = (0,compose_composition/* cellsAt */.Zd)(composition, position);
-    const width = cells.reduce((most, { name }) => Math.max(most, name.length), 0);
+    const width = (0,words/* widest */.D3)(cells.map(({ name }) => name));
     const lines = [
         ...[...draft.keys()].map((file) => `Wrote ${file}`),
         `${composition.names[position]} inherits ${cells.length > 0 ? `${(0,words/* plural */.LS)(cells.length, 'attribute')}:` : 'no attribute.'}`,
@@ -2636,17 +2633,17 @@ var composition = __webpack_require__(6604);
 var patterns = __webpack_require__(3248);
 // EXTERNAL MODULE: ./build/src/source/tree.js
 var tree = __webpack_require__(4799);
+// EXTERNAL MODULE: ./build/src/compose/layer.js
+var compose_layer = __webpack_require__(3175);
 ;// CONCATENATED MODULE: ./build/src/compose/membership.js
+
 
 
 
 
 function membersOf(layers, config) {
     let known;
-    const names = () => (known ??= new Set(layers
-        .filter(({ role }) => role === 'attribute')
-        .map(({ name }) => name)
-        .sort(base_order/* compareText */.n)));
+    const names = () => (known ??= new Set((0,compose_layer/* namesOf */.eZ)(layers, 'attribute')));
     const matches = new Map();
     const member = (group, pattern, place, list) => {
         const glob = {
@@ -2766,8 +2763,6 @@ function cellsOf(layers, members, config) {
     };
 }
 
-// EXTERNAL MODULE: ./build/src/compose/layer.js
-var compose_layer = __webpack_require__(3175);
 ;// CONCATENATED MODULE: ./build/src/compose/reach.js
 
 
@@ -2938,8 +2933,9 @@ function layerSet(all) {
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ placeOrder),
-/* harmony export */   w: () => (/* binding */ layersOf)
+/* harmony export */   eZ: () => (/* binding */ namesOf),
+/* harmony export */   w: () => (/* binding */ layersOf),
+/* harmony export */   wH: () => (/* binding */ placeOrder)
 /* harmony export */ });
 /* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3940);
 /* harmony import */ var _base_order_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3703);
@@ -2978,6 +2974,9 @@ function layersOf(declarations, settings, reach, compare) {
         const spans = spansOf(declaration, role !== 'attribute');
         return { name, level, file, output, folderGroup, at, content, role, stem, kind, order, spans };
     });
+}
+function namesOf(layers, role) {
+    return [...new Set(layers.filter((layer) => layer.role === role).map(({ name }) => name))].sort(_base_order_js__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n);
 }
 
 
@@ -3493,7 +3492,7 @@ function sameLayer(one, other) {
 function editedVersions(base, head) {
     if (editedSettings(base, head).length > 0)
         return [{ from: 0, to: base.names.length }];
-    const compare = (0,compose_layer/* placeOrder */.d)((0,version_order/* levelOrder */.L)(head.config.prereleaseOrder));
+    const compare = (0,compose_layer/* placeOrder */.wH)((0,version_order/* levelOrder */.L)(head.config.prereleaseOrder));
     const inBase = [];
     const inHead = [];
     // Both lists are in level order, so one pass pairs them.
@@ -3578,7 +3577,7 @@ function isEdited({ layer, path }, twin) {
     return !(0,equal/* equal */.L)((0,value/* valueAt */.fK)(layer.content.value, written), (0,value/* valueAt */.fK)(twin.content.value, written));
 }
 function twinsIn({ layers, config }) {
-    const compare = (0,compose_layer/* placeOrder */.d)((0,version_order/* levelOrder */.L)(config.prereleaseOrder));
+    const compare = (0,compose_layer/* placeOrder */.wH)((0,version_order/* levelOrder */.L)(config.prereleaseOrder));
     return (layer) => {
         const found = layers[(0,order/* firstIndex */.v)(layers, (each) => compare(each, layer) > 0) - 1];
         return found && compare(found, layer) === 0 ? found : undefined;
@@ -3677,8 +3676,6 @@ function versionBlamer({ tree }, version) {
 
 // EXTERNAL MODULE: ./build/src/diff/change.js
 var change = __webpack_require__(1289);
-// EXTERNAL MODULE: ./build/src/value/pointer.js
-var pointer = __webpack_require__(2494);
 // EXTERNAL MODULE: ./build/src/version/versions.js
 var version_versions = __webpack_require__(9197);
 // EXTERNAL MODULE: ./build/src/schema/judge.js + 5 modules
@@ -3866,11 +3863,18 @@ function sameText(one, other) {
 
 // EXTERNAL MODULE: ./node_modules/diff/libesm/diff/array.js
 var array = __webpack_require__(1318);
+// EXTERNAL MODULE: ./build/src/value/pointer.js
+var pointer = __webpack_require__(2494);
 ;// CONCATENATED MODULE: ./build/src/diff/values.js
 
 
 
 
+
+/** Where a difference is shown: a removal where it stood, and anything else where it is now. */
+function pointerOf({ beforePath, afterPath, after }) {
+    return (0,pointer/* toPointer */.r)(after === undefined ? beforePath : afterPath);
+}
 // Past this many edits, aligning two lists takes quadratic time and tells a reader nothing.
 const MOST_EDITS = 2000;
 function identityKey(item, keys) {
@@ -3963,7 +3967,6 @@ function diffValues(before, after, itemKeys = ['id', 'name']) {
 
 
 
-
 function kindOf({ before, after }) {
     return before === undefined ? 'added' : after === undefined ? 'removed' : 'changed';
 }
@@ -3992,7 +3995,7 @@ function record({ entries, meaning, only }, pair, blamer) {
         if (only && impact !== only)
             return impact;
         const blame = (blames[at] ??= blamer(before, after, delta));
-        const path = (0,pointer/* toPointer */.r)(delta.after === undefined ? delta.beforePath : delta.afterPath);
+        const path = pointerOf(delta);
         const alike = (0,maps/* entryOf */.Ms)(entries, `${attribute}\0${path}\0${blame.file}\0${blame.line}${blame.inBase ? '-' : '+'}${impact}`, () => []);
         let entry = alike.findLast((each) => (0,equal/* equal */.L)(each.delta.before, delta.before) && (0,equal/* equal */.L)(each.delta.after, delta.after));
         if (!entry)
@@ -4393,15 +4396,14 @@ function buildsOn(repository, commit, ancestor) {
 
 
 
-const linesOf = (output) => output.toString().split('\n').filter(Boolean);
 /** The commits at which a shallow clone's history is cut off. */
 function shallowCommits(repository) {
     const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(repository.root, (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$Y)(repository, ['rev-parse', '--git-path', 'shallow']).toString().trim());
-    return new Set((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(file) ? linesOf((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file)) : []);
+    return new Set((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(file) ? (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .recordsOf */ .M$)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file), '\n') : []);
 }
 /** The commits along first parents that touch a file, newest first. */
 function commitsTouching(repository, tip, file) {
-    return linesOf((0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$Y)(repository, ['rev-list', '--first-parent', tip, '--', file]));
+    return (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .recordsOf */ .M$)((0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$Y)(repository, ['rev-list', '--first-parent', tip, '--', file]), '\n');
 }
 function log(repository, args, paths = []) {
     const output = (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$Y)(repository, [
@@ -4414,11 +4416,7 @@ function log(repository, args, paths = []) {
         '--',
         ...paths,
     ]);
-    return output
-        .toString()
-        .split('\0')
-        .filter(Boolean)
-        .map((record) => {
+    return (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .recordsOf */ .M$)(output, '\0').map((record) => {
         const end = record.indexOf('\n');
         const [commit = '', ...parents] = record.slice(0, end).trim().split(' ');
         return { commit, parents: parents.length, message: record.slice(end).trim() };
@@ -4461,6 +4459,7 @@ function wasRewritten(repository, commit) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $Y: () => (/* binding */ git),
 /* harmony export */   Ii: () => (/* binding */ tryGit),
+/* harmony export */   M$: () => (/* binding */ recordsOf),
 /* harmony export */   lq: () => (/* binding */ ListingTooLong)
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
@@ -4502,6 +4501,9 @@ function git(repository, args, options = {}) {
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`git ${args[0]} failed: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(stderr.replace(/\s+/g, ' '))}`);
     return stdout;
 }
+function recordsOf(output, end) {
+    return output.toString().split(end).filter(Boolean);
+}
 
 
 /***/ }),
@@ -4523,10 +4525,7 @@ function git(repository, args, options = {}) {
 
 
 function localTags(repository) {
-    return (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$Y)(repository, ['for-each-ref', '--format=%(refname:strip=2)', 'refs/tags'])
-        .toString()
-        .split('\n')
-        .filter(Boolean);
+    return (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .recordsOf */ .M$)((0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$Y)(repository, ['for-each-ref', '--format=%(refname:strip=2)', 'refs/tags']), '\n');
 }
 /** Only the names are fetched. */
 function remoteTags(repository) {
@@ -4555,9 +4554,8 @@ function allTags(repository) {
 /* unused harmony export pathsBetween */
 /* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6567);
 
-const recordsOf = (output) => output.toString().split('\0').filter(Boolean);
 function pathsBetween(repository, one, other) {
-    return recordsOf((0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .git */ .$Y)(repository, ['diff-tree', '-r', '-z', '--name-only', '--no-renames', one, other]));
+    return (0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .recordsOf */ .M$)((0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .git */ .$Y)(repository, ['diff-tree', '-r', '-z', '--name-only', '--no-renames', one, other]), '\0');
 }
 /** What a work tree has otherwise than its HEAD under some paths, ignored files too. It leaves the index as it is. */
 function pathsInWork(repository, within) {
@@ -4572,7 +4570,7 @@ function pathsInWork(repository, within) {
         ...within,
     ];
     const quiet = { ...repository, env: { ...repository.env, GIT_OPTIONAL_LOCKS: '0' } };
-    return recordsOf((0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .git */ .$Y)(quiet, args)).map((record) => record.slice(3).replace(/\/$/, ''));
+    return (0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .recordsOf */ .M$)((0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .git */ .$Y)(quiet, args), '\0').map((record) => record.slice(3).replace(/\/$/, ''));
 }
 /** The links of a commit. A change at the far end of one is a change to whatever reads it. */
 function linksIn(repository, commit) {
@@ -5218,6 +5216,7 @@ function projectsOf(projects) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   CI: () => (/* binding */ partsOf),
+/* harmony export */   C_: () => (/* binding */ requireOneTree),
 /* harmony export */   TN: () => (/* binding */ oneTreeOnly),
 /* harmony export */   eH: () => (/* binding */ isMonorepo)
 /* harmony export */ });
@@ -5271,6 +5270,11 @@ async function partsOf(store, config, options) {
 }
 function oneTreeOnly() {
     return new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb("The configuration lists `projects`, and this command takes one tree. Run it in a project's folder.");
+}
+/** A monorepo's top is refused, unless it has a tree of its own. */
+function requireOneTree({ config, composition }) {
+    if (config.projects && composition.tree.form === 'missing')
+        throw oneTreeOnly();
 }
 
 
@@ -6276,6 +6280,7 @@ var external_ajv_js_ = __webpack_require__(4200);
 
 
 
+
 // Ajv names one missing file a try. Past this many tries, files are read before it asks for them.
 const PATIENCE = 20;
 /** Ajv knows only doubles. */
@@ -6301,7 +6306,7 @@ function baseOf(schema, uri) {
 function likelyFiles(schema, uri) {
     const base = baseOf(schema, uri);
     const paths = Array.from((0,print/* printJson */.Q2)(schema, '').matchAll(/"\$ref":"([\w./-]+)[#"]/g), ([, path = '']) => path);
-    return paths.filter((path) => URL.canParse(path, base)).map((path) => new URL(path, base).href);
+    return paths.flatMap((path) => (0,schema_node/* resolveUri */.Hi)(path, base) ?? []);
 }
 /** Compiles the schema at `path`, with the files around it that it refers to. Nothing is fetched. */
 function compileSchema(path, schema, readData) {
@@ -6637,8 +6642,7 @@ var review_project = __webpack_require__(2409);
 
 /** In a project's own folder, the monorepo above is not known, but the tags that it makes are. */
 function projectPrefixes(options) {
-    const steps = options.directory === '' ? [] : options.directory.split('/');
-    return steps.map((_, at) => (0,review_project/* tagPrefixOf */.OX)({}, { ...options, projectName: steps.slice(at).join('/') }));
+    return (0,source_paths/* splitsOf */.pw)(options.directory).map(({ below }) => (0,review_project/* tagPrefixOf */.OX)({}, { ...options, projectName: below }));
 }
 function surroundings(store, options, config, baseConfig = config) {
     let tagged;
@@ -9316,8 +9320,7 @@ function commitStore(repository, commit, shareWith) {
             const path = (0,paths/* joinPath */.uJ)(folder, entry.path);
             const kind = kindOf(entry);
             entries.set(path, entry);
-            const cut = path.lastIndexOf('/');
-            listings.get(cut < 0 ? '' : path.slice(0, cut))?.push({ name: path.slice(cut + 1), kind });
+            listings.get((0,paths/* parentOf */.gN)(path))?.push({ name: path.slice(path.lastIndexOf('/') + 1), kind });
             if (recursive && kind === 'folder')
                 listings.set(path, []);
         }
@@ -9460,10 +9463,12 @@ function findConfig(store, directory, named) {
 /* harmony export */   qY: () => (/* binding */ fileContent),
 /* harmony export */   vh: () => (/* binding */ brokenContent)
 /* harmony export */ });
+/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3940);
 /* harmony import */ var _value_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4649);
 /* harmony import */ var _value_outline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(821);
 /* harmony import */ var _value_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2330);
 /* harmony import */ var _markers_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8648);
+
 
 
 
@@ -9512,13 +9517,11 @@ const known = {
     literal: new WeakMap(),
 };
 function fileContent(bytes, reading) {
-    const parsed = known[reading].get(bytes);
-    if (parsed)
-        return parsed;
-    const isText = reading === 'text' || reading === 'literal';
-    const content = isText ? textContent(bytes, reading === 'literal') : (0,_markers_js__WEBPACK_IMPORTED_MODULE_2__/* .dataContent */ .c)(parseFile(bytes, reading));
-    known[reading].set(bytes, content);
-    return content;
+    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .Ms)(known[reading], bytes, () => {
+        if (reading === 'text' || reading === 'literal')
+            return textContent(bytes, reading === 'literal');
+        return (0,_markers_js__WEBPACK_IMPORTED_MODULE_2__/* .dataContent */ .c)(parseFile(bytes, reading));
+    });
 }
 
 
@@ -9820,6 +9823,7 @@ function hasMarkers(value) {
 /* harmony export */   Z$: () => (/* binding */ isGitFolder),
 /* harmony export */   Z1: () => (/* binding */ isAbsolutePath),
 /* harmony export */   gN: () => (/* binding */ parentOf),
+/* harmony export */   pw: () => (/* binding */ splitsOf),
 /* harmony export */   uJ: () => (/* binding */ joinPath)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
@@ -9844,6 +9848,11 @@ function isGitFolder(name) {
     if (!/^[.g\u200c-\ufeff]/i.test(name))
         return false;
     return /^(?:\.git|git~1)[. ]*(?::.*)?$/i.test(name.replace(/[\u200c-\u200f\u202a-\u202e\u206a-\u206f\ufeff]/g, ''));
+}
+/** Each folder above a path, the root first, with the rest of the path from there. */
+function splitsOf(path) {
+    const steps = path === '' ? [] : path.split('/');
+    return steps.map((_, at) => ({ above: steps.slice(0, at).join('/'), below: steps.slice(at).join('/') }));
 }
 
 
@@ -10073,7 +10082,8 @@ function spelledValue(content, at = []) {
     if (!source || !format || value === undefined)
         return value;
     return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .Ms)(values, content, () => {
-        const file = (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .Ms)(files, source, () => open(source, format));
+        // Only an object source's file serves several declarations.
+        const file = at.length > 0 ? (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .Ms)(files, source, () => open(source, format)) : open(source, format);
         const top = file && (0,_value_outline_js__WEBPACK_IMPORTED_MODULE_5__/* .partAt */ .l)(file.outline, at);
         if (!file || !top)
             return value;
@@ -10251,10 +10261,6 @@ function decodeUtf16(bytes, encoding, bom) {
 }
 /** The text of a file in UTF-8 or UTF-16, without its byte-order mark. Nothing for any other bytes. */
 function tryDecode(bytes) {
-    const text = bytes.toString();
-    // The usual file has no zero byte, no byte-order mark, and no byte that had to be replaced.
-    if (!text.includes('\0') && !text.includes('\ufffd') && text[0] !== '\ufeff')
-        return { text, encoding: 'utf-8', bom: false };
     if (bytes[0] === 0xff && bytes[1] === 0xfe)
         return decodeUtf16(bytes, 'utf-16le', true);
     if (bytes[0] === 0xfe && bytes[1] === 0xff)
@@ -10265,8 +10271,8 @@ function tryDecode(bytes) {
     }
     if (!(0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
         return undefined;
-    const bom = text.startsWith('\ufeff');
-    return { text: bom ? text.slice(1) : text, encoding: 'utf-8', bom };
+    const bom = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+    return { text: bytes.toString('utf8', bom ? 3 : 0), encoding: 'utf-8', bom };
 }
 function decode(bytes) {
     const decoded = tryDecode(bytes);

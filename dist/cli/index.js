@@ -4525,6 +4525,7 @@ const VERSION = '1.0.0';
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $f: () => (/* binding */ escapeRegex),
+/* harmony export */   D3: () => (/* binding */ widest),
 /* harmony export */   LS: () => (/* binding */ plural),
 /* harmony export */   c3: () => (/* binding */ listOf),
 /* harmony export */   g$: () => (/* binding */ printable),
@@ -4566,6 +4567,7 @@ function listOf(items, most = Infinity, joint = 'and') {
 function escapeRegex(text) {
     return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }
+const widest = (texts) => texts.reduce((most, text) => Math.max(most, text.length), 0);
 
 
 /***/ }),

@@ -76,6 +76,11 @@ async function partsOf(store, config, options) {
 function oneTreeOnly() {
     return new UsageError("The configuration lists `projects`, and this command takes one tree. Run it in a project's folder.");
 }
+/** A monorepo's top is refused, unless it has a tree of its own. */
+function requireOneTree({ config, composition }) {
+    if (config.projects && composition.tree.form === 'missing')
+        throw oneTreeOnly();
+}
 
 // EXTERNAL MODULE: ./build/src/base/findings.js
 var base_findings = __webpack_require__(3429);
@@ -1063,10 +1068,9 @@ const isWhole = ({ pointer, pattern }) => pointer === undefined && pattern === u
 const isCargo = (target) => isWhole(target) && /(?:^|\/)Cargo\.toml$/i.test(target.file);
 /** An npm workspace's version also stands in the lock file of a folder above it. */
 function workspaceLocks(folder) {
-    const steps = folder === '' ? [] : folder.split('/');
-    return steps.map((_, at) => ({
-        file: [...steps.slice(0, at), 'package-lock.json'].join('/'),
-        pointer: (0,value_pointer/* toPointer */.r)(['packages', steps.slice(at).join('/'), 'version']),
+    return (0,paths/* splitsOf */.pw)(folder).map(({ above, below }) => ({
+        file: (0,paths/* joinPath */.uJ)(above, 'package-lock.json'),
+        pointer: (0,value_pointer/* toPointer */.r)(['packages', below, 'version']),
         optional: true,
     }));
 }
@@ -1296,7 +1300,7 @@ function notesOf(report, messages = []) {
 }
 /** In free text a prerelease of an unusual name has no clear end, and the next bump would start from half of it. */
 function refuseUnreadable(store, edits, from, version) {
-    if (!edits.some(({ file }) => file === from.file))
+    if (!version.includes('-') || !edits.some(({ file }) => file === from.file))
         return;
     const stated = requireStated(withEdits(store, edits), from);
     if (!version.startsWith(`${stated.version}-`))

@@ -5148,7 +5148,7 @@ function nearest(name, known, most = Infinity) {
 /* harmony export */   hD: () => (/* binding */ quote),
 /* harmony export */   ml: () => (/* binding */ shorten)
 /* harmony export */ });
-/* unused harmony export firstLines */
+/* unused harmony exports firstLines, widest */
 // Control characters, line separators and the marks that reverse the direction of text.
 // eslint-disable-next-line no-control-regex
 const INVISIBLE = /[\u0000-\u001f\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
@@ -5183,6 +5183,7 @@ function listOf(items, most = Infinity, joint = 'and') {
 function escapeRegex(text) {
     return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }
+const widest = (texts) => texts.reduce((most, text) => Math.max(most, text.length), 0);
 
 
 /***/ }),
@@ -6075,17 +6076,17 @@ var composition = __nccwpck_require__(6604);
 var patterns = __nccwpck_require__(530);
 // EXTERNAL MODULE: ./build/src/source/tree.js
 var tree = __nccwpck_require__(4799);
+// EXTERNAL MODULE: ./build/src/compose/layer.js
+var compose_layer = __nccwpck_require__(3175);
 ;// CONCATENATED MODULE: ./build/src/compose/membership.js
+
 
 
 
 
 function membersOf(layers, config) {
     let known;
-    const names = () => (known ??= new Set(layers
-        .filter(({ role }) => role === 'attribute')
-        .map(({ name }) => name)
-        .sort(base_order/* compareText */.n)));
+    const names = () => (known ??= new Set((0,compose_layer/* namesOf */.eZ)(layers, 'attribute')));
     const matches = new Map();
     const member = (group, pattern, place, list) => {
         const glob = {
@@ -6205,8 +6206,6 @@ function cellsOf(layers, members, config) {
     };
 }
 
-// EXTERNAL MODULE: ./build/src/compose/layer.js
-var compose_layer = __nccwpck_require__(3175);
 ;// CONCATENATED MODULE: ./build/src/compose/reach.js
 
 
@@ -6363,8 +6362,9 @@ function cellsAt(composition, position) {
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ placeOrder),
-/* harmony export */   w: () => (/* binding */ layersOf)
+/* harmony export */   eZ: () => (/* binding */ namesOf),
+/* harmony export */   w: () => (/* binding */ layersOf),
+/* harmony export */   wH: () => (/* binding */ placeOrder)
 /* harmony export */ });
 /* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3940);
 /* harmony import */ var _base_order_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3703);
@@ -6403,6 +6403,9 @@ function layersOf(declarations, settings, reach, compare) {
         const spans = spansOf(declaration, role !== 'attribute');
         return { name, level, file, output, folderGroup, at, content, role, stem, kind, order, spans };
     });
+}
+function namesOf(layers, role) {
+    return [...new Set(layers.filter((layer) => layer.role === role).map(({ name }) => name))].sort(_base_order_js__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n);
 }
 
 
@@ -7341,7 +7344,7 @@ function sameLayer(one, other) {
 function editedVersions(base, head) {
     if (editedSettings(base, head).length > 0)
         return [{ from: 0, to: base.names.length }];
-    const compare = (0,compose_layer/* placeOrder */.d)((0,version_order/* levelOrder */.L)(head.config.prereleaseOrder));
+    const compare = (0,compose_layer/* placeOrder */.wH)((0,version_order/* levelOrder */.L)(head.config.prereleaseOrder));
     const inBase = [];
     const inHead = [];
     // Both lists are in level order, so one pass pairs them.
@@ -7426,7 +7429,7 @@ function isEdited({ layer, path }, twin) {
     return !(0,equal/* equal */.L)((0,value/* valueAt */.fK)(layer.content.value, written), (0,value/* valueAt */.fK)(twin.content.value, written));
 }
 function twinsIn({ layers, config }) {
-    const compare = (0,compose_layer/* placeOrder */.d)((0,version_order/* levelOrder */.L)(config.prereleaseOrder));
+    const compare = (0,compose_layer/* placeOrder */.wH)((0,version_order/* levelOrder */.L)(config.prereleaseOrder));
     return (layer) => {
         const found = layers[(0,order/* firstIndex */.v)(layers, (each) => compare(each, layer) > 0) - 1];
         return found && compare(found, layer) === 0 ? found : undefined;
@@ -7525,8 +7528,6 @@ function versionBlamer({ tree }, version) {
 
 // EXTERNAL MODULE: ./build/src/diff/change.js
 var change = __nccwpck_require__(1289);
-// EXTERNAL MODULE: ./build/src/value/pointer.js
-var pointer = __nccwpck_require__(2494);
 // EXTERNAL MODULE: ./build/src/version/versions.js
 var version_versions = __nccwpck_require__(9197);
 // EXTERNAL MODULE: ./build/src/schema/judge.js + 5 modules
@@ -8409,11 +8410,18 @@ function diffArrays(oldArr, newArr, options) {
     return arrayDiff.diff(oldArr, newArr, options);
 }
 
+// EXTERNAL MODULE: ./build/src/value/pointer.js
+var pointer = __nccwpck_require__(2494);
 ;// CONCATENATED MODULE: ./build/src/diff/values.js
 
 
 
 
+
+/** Where a difference is shown: a removal where it stood, and anything else where it is now. */
+function pointerOf({ beforePath, afterPath, after }) {
+    return (0,pointer/* toPointer */.r)(after === undefined ? beforePath : afterPath);
+}
 // Past this many edits, aligning two lists takes quadratic time and tells a reader nothing.
 const MOST_EDITS = 2000;
 function identityKey(item, keys) {
@@ -8506,7 +8514,6 @@ function diffValues(before, after, itemKeys = ['id', 'name']) {
 
 
 
-
 function kindOf({ before, after }) {
     return before === undefined ? 'added' : after === undefined ? 'removed' : 'changed';
 }
@@ -8535,7 +8542,7 @@ function record({ entries, meaning, only }, pair, blamer) {
         if (only && impact !== only)
             return impact;
         const blame = (blames[at] ??= blamer(before, after, delta));
-        const path = (0,pointer/* toPointer */.r)(delta.after === undefined ? delta.beforePath : delta.afterPath);
+        const path = pointerOf(delta);
         const alike = (0,maps/* entryOf */.Ms)(entries, `${attribute}\0${path}\0${blame.file}\0${blame.line}${blame.inBase ? '-' : '+'}${impact}`, () => []);
         let entry = alike.findLast((each) => (0,equal/* equal */.L)(each.delta.before, delta.before) && (0,equal/* equal */.L)(each.delta.after, delta.after));
         if (!entry)
@@ -8889,15 +8896,14 @@ function findMergeBase(repository, one, other) {
 
 
 
-const linesOf = (output) => output.toString().split('\n').filter(Boolean);
 /** The commits at which a shallow clone's history is cut off. */
 function shallowCommits(repository) {
     const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(repository.root, (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$Y)(repository, ['rev-parse', '--git-path', 'shallow']).toString().trim());
-    return new Set((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(file) ? linesOf((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file)) : []);
+    return new Set((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(file) ? (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .recordsOf */ .M$)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file), '\n') : []);
 }
 /** The commits along first parents that touch a file, newest first. */
 function commitsTouching(repository, tip, file) {
-    return linesOf((0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$Y)(repository, ['rev-list', '--first-parent', tip, '--', file]));
+    return (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .recordsOf */ .M$)((0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$Y)(repository, ['rev-list', '--first-parent', tip, '--', file]), '\n');
 }
 function log(repository, args, paths = []) {
     const output = (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$Y)(repository, [
@@ -8910,11 +8916,7 @@ function log(repository, args, paths = []) {
         '--',
         ...paths,
     ]);
-    return output
-        .toString()
-        .split('\0')
-        .filter(Boolean)
-        .map((record) => {
+    return (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .recordsOf */ .M$)(output, '\0').map((record) => {
         const end = record.indexOf('\n');
         const [commit = '', ...parents] = record.slice(0, end).trim().split(' ');
         return { commit, parents: parents.length, message: record.slice(end).trim() };
@@ -8959,6 +8961,7 @@ function wasRewritten(repository, commit) {
 __nccwpck_require__.d(__webpack_exports__, {
   lq: () => (/* binding */ ListingTooLong),
   $Y: () => (/* binding */ git),
+  M$: () => (/* binding */ recordsOf),
   Ii: () => (/* binding */ tryGit)
 });
 
@@ -9006,6 +9009,9 @@ function git(repository, args, options = {}) {
         throw new errors/* UsageError */.eb(`git ${args[0]} failed: ${(0,words/* quote */.hD)(stderr.replace(/\s+/g, ' '))}`);
     return stdout;
 }
+function recordsOf(output, end) {
+    return output.toString().split(end).filter(Boolean);
+}
 
 
 /***/ }),
@@ -9016,9 +9022,8 @@ function git(repository, args, options = {}) {
 /* unused harmony exports pathsBetween, touchedSince */
 /* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8248);
 
-const recordsOf = (output) => output.toString().split('\0').filter(Boolean);
 function pathsBetween(repository, one, other) {
-    return recordsOf(git(repository, ['diff-tree', '-r', '-z', '--name-only', '--no-renames', one, other]));
+    return recordsOf(git(repository, ['diff-tree', '-r', '-z', '--name-only', '--no-renames', one, other]), '\0');
 }
 /** What a work tree has otherwise than its HEAD under some paths, ignored files too. It leaves the index as it is. */
 function pathsInWork(repository, within) {
@@ -9033,7 +9038,7 @@ function pathsInWork(repository, within) {
         ...within,
     ];
     const quiet = { ...repository, env: { ...repository.env, GIT_OPTIONAL_LOCKS: '0' } };
-    return recordsOf(git(quiet, args)).map((record) => record.slice(3).replace(/\/$/, ''));
+    return recordsOf(git(quiet, args), '\0').map((record) => record.slice(3).replace(/\/$/, ''));
 }
 /** The links of a commit. A change at the far end of one is a change to whatever reads it. */
 function linksIn(repository, commit) {
@@ -9373,6 +9378,7 @@ const external_ajv_js_namespaceObject = require("./ajv.js");
 
 
 
+
 // Ajv names one missing file a try. Past this many tries, files are read before it asks for them.
 const PATIENCE = 20;
 /** Ajv knows only doubles. */
@@ -9398,7 +9404,7 @@ function baseOf(schema, uri) {
 function likelyFiles(schema, uri) {
     const base = baseOf(schema, uri);
     const paths = Array.from((0,print/* printJson */.Q2)(schema, '').matchAll(/"\$ref":"([\w./-]+)[#"]/g), ([, path = '']) => path);
-    return paths.filter((path) => URL.canParse(path, base)).map((path) => new URL(path, base).href);
+    return paths.flatMap((path) => (0,schema_node/* resolveUri */.Hi)(path, base) ?? []);
 }
 /** Compiles the schema at `path`, with the files around it that it refers to. Nothing is fetched. */
 function compileSchema(path, schema, readData) {
@@ -9738,8 +9744,7 @@ function runGuards(guarded) {
 
 /** In a project's own folder, the monorepo above is not known, but the tags that it makes are. */
 function projectPrefixes(options) {
-    const steps = options.directory === '' ? [] : options.directory.split('/');
-    return steps.map((_, at) => (0,_project_js__WEBPACK_IMPORTED_MODULE_5__/* .tagPrefixOf */ .OX)({}, { ...options, projectName: steps.slice(at).join('/') }));
+    return (0,_source_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .splitsOf */ .pw)(options.directory).map(({ below }) => (0,_project_js__WEBPACK_IMPORTED_MODULE_5__/* .tagPrefixOf */ .OX)({}, { ...options, projectName: below }));
 }
 function surroundings(store, options, config, baseConfig = config) {
     let tagged;
@@ -9863,10 +9868,7 @@ var run = __nccwpck_require__(8248);
 
 
 function localTags(repository) {
-    return (0,run/* git */.$Y)(repository, ['for-each-ref', '--format=%(refname:strip=2)', 'refs/tags'])
-        .toString()
-        .split('\n')
-        .filter(Boolean);
+    return (0,run/* recordsOf */.M$)((0,run/* git */.$Y)(repository, ['for-each-ref', '--format=%(refname:strip=2)', 'refs/tags']), '\n');
 }
 /** Only the names are fetched. */
 function remoteTags(repository) {
@@ -12478,8 +12480,7 @@ function commitStore(repository, commit, shareWith) {
             const path = (0,paths/* joinPath */.uJ)(folder, entry.path);
             const kind = kindOf(entry);
             entries.set(path, entry);
-            const cut = path.lastIndexOf('/');
-            listings.get(cut < 0 ? '' : path.slice(0, cut))?.push({ name: path.slice(cut + 1), kind });
+            listings.get((0,paths/* parentOf */.gN)(path))?.push({ name: path.slice(path.lastIndexOf('/') + 1), kind });
             if (recursive && kind === 'folder')
                 listings.set(path, []);
         }
@@ -12622,10 +12623,12 @@ function findConfig(store, directory, named) {
 /* harmony export */   qY: () => (/* binding */ fileContent),
 /* harmony export */   vh: () => (/* binding */ brokenContent)
 /* harmony export */ });
+/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3940);
 /* harmony import */ var _value_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3103);
 /* harmony import */ var _value_outline_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(821);
 /* harmony import */ var _value_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2330);
 /* harmony import */ var _markers_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8648);
+
 
 
 
@@ -12674,13 +12677,11 @@ const known = {
     literal: new WeakMap(),
 };
 function fileContent(bytes, reading) {
-    const parsed = known[reading].get(bytes);
-    if (parsed)
-        return parsed;
-    const isText = reading === 'text' || reading === 'literal';
-    const content = isText ? textContent(bytes, reading === 'literal') : (0,_markers_js__WEBPACK_IMPORTED_MODULE_2__/* .dataContent */ .c)(parseFile(bytes, reading));
-    known[reading].set(bytes, content);
-    return content;
+    return (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .Ms)(known[reading], bytes, () => {
+        if (reading === 'text' || reading === 'literal')
+            return textContent(bytes, reading === 'literal');
+        return (0,_markers_js__WEBPACK_IMPORTED_MODULE_2__/* .dataContent */ .c)(parseFile(bytes, reading));
+    });
 }
 
 
@@ -13002,6 +13003,7 @@ function hasMarkers(value) {
 /* harmony export */   Z$: () => (/* binding */ isGitFolder),
 /* harmony export */   Z1: () => (/* binding */ isAbsolutePath),
 /* harmony export */   gN: () => (/* binding */ parentOf),
+/* harmony export */   pw: () => (/* binding */ splitsOf),
 /* harmony export */   uJ: () => (/* binding */ joinPath)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
@@ -13026,6 +13028,11 @@ function isGitFolder(name) {
     if (!/^[.g\u200c-\ufeff]/i.test(name))
         return false;
     return /^(?:\.git|git~1)[. ]*(?::.*)?$/i.test(name.replace(/[\u200c-\u200f\u202a-\u202e\u206a-\u206f\ufeff]/g, ''));
+}
+/** Each folder above a path, the root first, with the rest of the path from there. */
+function splitsOf(path) {
+    const steps = path === '' ? [] : path.split('/');
+    return steps.map((_, at) => ({ above: steps.slice(0, at).join('/'), below: steps.slice(at).join('/') }));
 }
 
 
@@ -13642,10 +13649,6 @@ function decodeUtf16(bytes, encoding, bom) {
 }
 /** The text of a file in UTF-8 or UTF-16, without its byte-order mark. Nothing for any other bytes. */
 function tryDecode(bytes) {
-    const text = bytes.toString();
-    // The usual file has no zero byte, no byte-order mark, and no byte that had to be replaced.
-    if (!text.includes('\0') && !text.includes('\ufffd') && text[0] !== '\ufeff')
-        return { text, encoding: 'utf-8', bom: false };
     if (bytes[0] === 0xff && bytes[1] === 0xfe)
         return decodeUtf16(bytes, 'utf-16le', true);
     if (bytes[0] === 0xfe && bytes[1] === 0xff)
@@ -13656,8 +13659,8 @@ function tryDecode(bytes) {
     }
     if (!(0,external_node_buffer_namespaceObject.isUtf8)(bytes))
         return undefined;
-    const bom = text.startsWith('\ufeff');
-    return { text: bom ? text.slice(1) : text, encoding: 'utf-8', bom };
+    const bom = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+    return { text: bytes.toString('utf8', bom ? 3 : 0), encoding: 'utf-8', bom };
 }
 function decode(bytes) {
     const decoded = tryDecode(bytes);
@@ -27671,7 +27674,8 @@ function spelledValue(content, at = []) {
     if (!source || !format || value === undefined)
         return value;
     return (0,maps/* entryOf */.Ms)(values, content, () => {
-        const file = (0,maps/* entryOf */.Ms)(files, source, () => spelled_open(source, format));
+        // Only an object source's file serves several declarations.
+        const file = at.length > 0 ? (0,maps/* entryOf */.Ms)(files, source, () => spelled_open(source, format)) : spelled_open(source, format);
         const top = file && (0,outline/* partAt */.l)(file.outline, at);
         if (!file || !top)
             return value;
@@ -28212,6 +28216,8 @@ var compose_origin = __nccwpck_require__(1890);
 var compose_run = __nccwpck_require__(6351);
 // EXTERNAL MODULE: ./build/src/value/pointer.js
 var pointer = __nccwpck_require__(2494);
+// EXTERNAL MODULE: ./build/src/compose/layer.js
+var compose_layer = __nccwpck_require__(3175);
 // EXTERNAL MODULE: ./build/src/version/order.js
 var version_order = __nccwpck_require__(7542);
 ;// CONCATENATED MODULE: ./build/src/version/range.js
@@ -28266,18 +28272,15 @@ function setOf({ versions, names }, positions) {
     const some = positions.map((at) => versions[at]);
     return { versions: positions.map((at) => names[at]), range: rangeOf(versions, some) };
 }
-function namesOf({ layers }, role) {
-    return [...new Set(layers.filter((layer) => layer.role === role).map(({ name }) => name))].sort(order/* compareText */.n);
-}
 function inspectTree(composition, positions) {
     const set = setOf(composition, positions);
     return {
         ...set,
         lowest: set.versions[0],
         highest: set.versions.at(-1),
-        attributes: namesOf(composition, 'attribute'),
-        defaults: namesOf(composition, 'default'),
-        groups: namesOf(composition, 'group'),
+        attributes: (0,compose_layer/* namesOf */.eZ)(composition.layers, 'attribute'),
+        defaults: (0,compose_layer/* namesOf */.eZ)(composition.layers, 'default'),
+        groups: (0,compose_layer/* namesOf */.eZ)(composition.layers, 'group'),
     };
 }
 /** Nothing when the tree declares no such name. */
@@ -28317,7 +28320,7 @@ function gridOf(composition) {
     const starts = new Map();
     for (const { name, role, spans } of composition.layers)
         entryOf(starts, `${role} ${name}`, () => []).push(spans[0]?.from ?? -1);
-    return ['attribute', 'group', 'default'].flatMap((role) => namesOf(composition, role).map((name) => {
+    return ['attribute', 'group', 'default'].flatMap((role) => namesOf(composition.layers, role).map((name) => {
         const marks = new Array(composition.versions.length).fill('absent');
         for (const { from, to, own } of stretchesOf(composition, name, role))
             marks.fill(live(own) ? 'inherited' : 'deleted', from, to);

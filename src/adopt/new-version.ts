@@ -1,7 +1,7 @@
 import { UsageError } from '../base/errors.js';
 import { quote } from '../base/words.js';
 import type { Composition } from '../compose/composition.js';
-import { oneTreeOnly } from '../review/parts.js';
+import { requireOneTree } from '../review/parts.js';
 import { loadProject, type ProjectOptions, sourceOf } from '../review/project.js';
 import { overlay, remembering } from '../source/memory-store.js';
 import { joinPath } from '../source/paths.js';
@@ -38,8 +38,9 @@ export function planNewVersion(disk: Store, options: ProjectOptions, name: strin
   if (!version)
     throw new UsageError(`${quote(name)} is no version. Write all three numbers, as in \`1.5.0\`.`);
   const store = remembering(disk);
-  const { composition: before, config } = loadProject(store, options);
-  if (config.projects && before.tree.form === 'missing') throw oneTreeOnly();
+  const project = loadProject(store, options);
+  requireOneTree(project);
+  const { composition: before, config } = project;
   if (before.versions.some(({ key }) => key === version.key))
     throw new UsageError(`The tree has ${version.key} already. Name another version.`);
 

@@ -1,7 +1,7 @@
 import { entryOf } from '../base/maps.js';
 import { listOf, quote } from '../base/words.js';
 import { resolveInside } from '../source/links.js';
-import { parentOf } from '../source/paths.js';
+import { joinPath, parentOf, splitsOf } from '../source/paths.js';
 import { blaming, readFile } from '../source/read-file.js';
 import type { Store } from '../source/store.js';
 import { toPointer } from '../value/pointer.js';
@@ -26,10 +26,9 @@ const isCargo = (target: Target): boolean => isWhole(target) && /(?:^|\/)Cargo\.
 
 /** An npm workspace's version also stands in the lock file of a folder above it. */
 function workspaceLocks(folder: string): Target[] {
-  const steps = folder === '' ? [] : folder.split('/');
-  return steps.map((_, at) => ({
-    file: [...steps.slice(0, at), 'package-lock.json'].join('/'),
-    pointer: toPointer(['packages', steps.slice(at).join('/'), 'version']),
+  return splitsOf(folder).map(({ above, below }) => ({
+    file: joinPath(above, 'package-lock.json'),
+    pointer: toPointer(['packages', below, 'version']),
     optional: true,
   }));
 }

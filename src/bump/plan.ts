@@ -36,7 +36,7 @@ export function notesOf(report: Report | undefined, messages: readonly string[] 
 
 /** In free text a prerelease of an unusual name has no clear end, and the next bump would start from half of it. */
 function refuseUnreadable(store: Store, edits: readonly Edit[], from: Target, version: string): void {
-  if (!edits.some(({ file }) => file === from.file)) return;
+  if (!version.includes('-') || !edits.some(({ file }) => file === from.file)) return;
   const stated = requireStated(withEdits(store, edits), from);
   if (!version.startsWith(`${stated.version}-`)) return;
   throw new UsageError(

@@ -5,7 +5,7 @@ import { plural, quote } from '../base/words.js';
 import { inheritanceErrors } from '../check/check.js';
 import { cellAt, type Composition, isPresent, type PresentCell } from '../compose/composition.js';
 import { renderFindings } from '../report/text.js';
-import { oneTreeOnly } from '../review/parts.js';
+import { requireOneTree } from '../review/parts.js';
 import { loadProject, type Project } from '../review/project.js';
 import { reviewAll, type Reviews } from '../review/review-all.js';
 import { baseStore, headStore, openWorkspace, touchedIn, type Workspace } from '../review/workspace.js';
@@ -40,7 +40,7 @@ export function brokenTree(findings: readonly Finding[], versions: readonly stri
 export function soundProject(flags: TreeFlags & BaseFlags): Project & { workspace: Workspace } {
   const workspace = openWorkspace(flags);
   const project = loadProject(headStore(workspace, flags.head), workspace.options);
-  if (project.config.projects && project.composition.tree.form === 'missing') throw oneTreeOnly();
+  requireOneTree(project);
   const errors = inheritanceErrors(project.composition);
   if (errors.length === 0) return { ...project, workspace };
   throw brokenTree(errors, project.composition.names);

@@ -65,3 +65,9 @@ export function layersOf(
     return { name, level, file, output, folderGroup, at, content, role, stem, kind, order, spans };
   });
 }
+
+export function namesOf(layers: readonly Layer[], role: Role): string[] {
+  return [...new Set(layers.filter((layer) => layer.role === role).map(({ name }) => name))].sort(
+    compareText,
+  );
+}

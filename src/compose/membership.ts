@@ -4,7 +4,7 @@ import { matching } from '../base/patterns.js';
 import type { Place } from '../base/findings.js';
 import type { Config } from '../config/settings.js';
 import { placeIn } from '../source/tree.js';
-import type { Layer } from './layer.js';
+import { type Layer, namesOf } from './layer.js';
 
 export interface Member {
   group: string;
@@ -25,13 +25,7 @@ export interface Tie {
 
 export function membersOf(layers: readonly Layer[], config: Config): Member[] {
   let known: Set<string> | undefined;
-  const names = (): Set<string> =>
-    (known ??= new Set(
-      layers
-        .filter(({ role }) => role === 'attribute')
-        .map(({ name }) => name)
-        .sort(compareText),
-    ));
+  const names = (): Set<string> => (known ??= new Set(namesOf(layers, 'attribute')));
   const matches = new Map<string, string[]>();
   const member = (group: string, pattern: string, place: Member['place'], list?: Layer): Member => {
     const glob = {

@@ -2,7 +2,6 @@ import { entryOf } from '../base/maps.js';
 import { compareText } from '../base/order.js';
 import { type Cell, type Composition, isPresent, isText, valueOf } from '../compose/composition.js';
 import { equal } from '../value/equal.js';
-import { toPointer } from '../value/pointer.js';
 import { typeOf, type Value } from '../value/value.js';
 import { type Span, within } from '../version/spans.js';
 import { firstVersion } from '../version/versions.js';
@@ -11,7 +10,7 @@ import type { Change, ChangeKind, Impact } from './change.js';
 import { type judgeOf, mayHaveMeaning, type Meaning, meaningsOf } from './meaning.js';
 import { diffLines, firstDifferentLine } from './lines.js';
 import { sameText } from './text.js';
-import { type Delta, diffValues } from './values.js';
+import { type Delta, diffValues, pointerOf } from './values.js';
 
 /** One attribute on both sides, in consecutive versions of the later side. */
 export interface CellPair extends Span {
@@ -71,7 +70,7 @@ export function record({ entries, meaning, only }: Recorder, pair: CellPair, bla
       const { impact, verdict }: Meaning = meanings?.[at] ?? { impact: plainImpact(delta, text) };
       if (only && impact !== only) return impact;
       const blame = (blames[at] ??= blamer(before, after, delta));
-      const path = toPointer(delta.after === undefined ? delta.beforePath : delta.afterPath);
+      const path = pointerOf(delta);
       const alike = entryOf(
         entries,
         `${attribute}\0${path}\0${blame.file}\0${blame.line}${blame.inBase ? '-' : '+'}${impact}`,

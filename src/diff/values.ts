@@ -1,6 +1,7 @@
 import { diffArrays } from 'diff';
 import { groupBy } from '../base/maps.js';
 import { equal, fingerprint } from '../value/equal.js';
+import { toPointer } from '../value/pointer.js';
 import { childOf, get, isObject, keysOf, type Path, type Value } from '../value/value.js';
 
 /** One difference between two values. The paths differ where list items have moved. */
@@ -9,6 +10,11 @@ export interface Delta {
   afterPath: Path;
   before?: Value;
   after?: Value;
+}
+
+/** Where a difference is shown: a removal where it stood, and anything else where it is now. */
+export function pointerOf({ beforePath, afterPath, after }: Delta): string {
+  return toPointer(after === undefined ? beforePath : afterPath);
 }
 
 // Past this many edits, aligning two lists takes quadratic time and tells a reader nothing.

@@ -1,8 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { git, type Repository } from './run.js';
-
-const linesOf = (output: Buffer): string[] => output.toString().split('\n').filter(Boolean);
+import { git, recordsOf, type Repository } from './run.js';
 
 /** The commits at which a shallow clone's history is cut off. */
 export function shallowCommits(repository: Repository): Set<string> {
@@ -10,12 +8,12 @@ export function shallowCommits(repository: Repository): Set<string> {
     repository.root,
     git(repository, ['rev-parse', '--git-path', 'shallow']).toString().trim(),
   );
-  return new Set(existsSync(file) ? linesOf(readFileSync(file)) : []);
+  return new Set(existsSync(file) ? recordsOf(readFileSync(file), '\n') : []);
 }
 
 /** The commits along first parents that touch a file, newest first. */
 export function commitsTouching(repository: Repository, tip: string, file: string): string[] {
-  return linesOf(git(repository, ['rev-list', '--first-parent', tip, '--', file]));
+  return recordsOf(git(repository, ['rev-list', '--first-parent', tip, '--', file]), '\n');
 }
 
 export interface Logged {
@@ -36,15 +34,11 @@ function log(repository: Repository, args: string[], paths: string[] = []): Logg
     '--',
     ...paths,
   ]);
-  return output
-    .toString()
-    .split('\0')
-    .filter(Boolean)
-    .map((record) => {
-      const end = record.indexOf('\n');
-      const [commit = '', ...parents] = record.slice(0, end).trim().split(' ');
-      return { commit, parents: parents.length, message: record.slice(end).trim() };
-    });
+  return recordsOf(output, '\0').map((record) => {
+    const end = record.indexOf('\n');
+    const [commit = '', ...parents] = record.slice(0, end).trim().split(' ');
+    return { commit, parents: parents.length, message: record.slice(end).trim() };
+  });
 }
 
 /** The commits that `tip` has and `since` lacks, newest first. */

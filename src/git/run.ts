@@ -52,3 +52,7 @@ export function git(repository: Repository, args: string[], options: GitOptions 
   if (!ok) throw new UsageError(`git ${args[0]} failed: ${quote(stderr.replace(/\s+/g, ' '))}`);
   return stdout;
 }
+
+export function recordsOf(output: Buffer, end: '\n' | '\0'): string[] {
+  return output.toString().split(end).filter(Boolean);
+}

@@ -1,13 +1,10 @@
 import { UsageError } from '../base/errors.js';
 import { quote } from '../base/words.js';
 import { shallowCommits } from './log.js';
-import { git, type Repository, tryGit } from './run.js';
+import { git, recordsOf, type Repository, tryGit } from './run.js';
 
 export function localTags(repository: Repository): string[] {
-  return git(repository, ['for-each-ref', '--format=%(refname:strip=2)', 'refs/tags'])
-    .toString()
-    .split('\n')
-    .filter(Boolean);
+  return recordsOf(git(repository, ['for-each-ref', '--format=%(refname:strip=2)', 'refs/tags']), '\n');
 }
 
 /** Only the names are fetched. */

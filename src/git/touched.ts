@@ -1,9 +1,10 @@
-import { git, type Repository } from './run.js';
-
-const recordsOf = (output: Buffer): string[] => output.toString().split('\0').filter(Boolean);
+import { git, recordsOf, type Repository } from './run.js';
 
 export function pathsBetween(repository: Repository, one: string, other: string): string[] {
-  return recordsOf(git(repository, ['diff-tree', '-r', '-z', '--name-only', '--no-renames', one, other]));
+  return recordsOf(
+    git(repository, ['diff-tree', '-r', '-z', '--name-only', '--no-renames', one, other]),
+    '\0',
+  );
 }
 
 /** What a work tree has otherwise than its HEAD under some paths, ignored files too. It leaves the index as it is. */
@@ -19,7 +20,7 @@ function pathsInWork(repository: Repository, within: readonly string[]): string[
     ...within,
   ];
   const quiet = { ...repository, env: { ...repository.env, GIT_OPTIONAL_LOCKS: '0' } };
-  return recordsOf(git(quiet, args)).map((record) => record.slice(3).replace(/\/$/, ''));
+  return recordsOf(git(quiet, args), '\0').map((record) => record.slice(3).replace(/\/$/, ''));
 }
 
 /** The links of a commit. A change at the far end of one is a change to whatever reads it. */

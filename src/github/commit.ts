@@ -1,5 +1,5 @@
 import type { Client } from './client.js';
-import { failedAs } from './errors.js';
+import { failedAs, unlessFailed } from './errors.js';
 
 const GIT = '/repos/{owner}/{repo}/git';
 
@@ -38,20 +38,14 @@ interface Pointed {
 
 /** The commit of `heads/NAME` or `tags/NAME`, or nothing when there is no such ref. */
 export function readRef(client: Client, ref: string): Promise<string | undefined> {
-  return client.retrying(async () => {
-    try {
-      let { object } = (await client.send<Pointed>(`GET ${GIT}/ref/{ref}`, { ref })).data;
-      while (object.type === 'tag') {
-        ({ object } = (
-          await client.send<Pointed>(`GET ${GIT}/tags/{tag_sha}`, { tag_sha: object.sha })
-        ).data);
-      }
-      return object.sha;
-    } catch (error) {
-      if (failedAs(error, 'missing')) return undefined;
-      throw error;
+  const peeled = client.retrying(async () => {
+    let { object } = (await client.send<Pointed>(`GET ${GIT}/ref/{ref}`, { ref })).data;
+    while (object.type === 'tag') {
+      ({ object } = (await client.send<Pointed>(`GET ${GIT}/tags/{tag_sha}`, { tag_sha: object.sha })).data);
     }
+    return object.sha;
   });
+  return unlessFailed(peeled, 'missing');
 }
 
 /** Returns the commit that the ref has: another one when somebody else made it first. */

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import type { AnySchema, ValidateFunction } from 'ajv';
 import { LIMITS } from '../base/limits.js';
+import { resolveUri } from '../schema/node.js';
 import { printJson } from '../value/print.js';
 import { childOf, isObject, type Value } from '../value/value.js';
 import loader from './ajv.cjs';
@@ -40,7 +41,7 @@ function likelyFiles(schema: Value, uri: string): string[] {
     printJson(schema, '').matchAll(/"\$ref":"([\w./-]+)[#"]/g),
     ([, path = '']) => path,
   );
-  return paths.filter((path) => URL.canParse(path, base)).map((path) => new URL(path, base).href);
+  return paths.flatMap((path) => resolveUri(path, base) ?? []);
 }
 
 /** Compiles the schema at `path`, with the files around it that it refers to. Nothing is fetched. */

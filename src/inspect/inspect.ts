@@ -1,7 +1,6 @@
 import { entryOf } from '../base/maps.js';
-import { compareText } from '../base/order.js';
 import type { Composition } from '../compose/composition.js';
-import type { Layer } from '../compose/layer.js';
+import { type Layer, namesOf } from '../compose/layer.js';
 import { layersIn, live, type Run } from '../compose/run.js';
 import { placeIn } from '../source/tree.js';
 import type { Level } from '../version/level.js';
@@ -27,21 +26,15 @@ function setOf({ versions, names }: Composition, positions: readonly number[]): 
   return { versions: positions.map((at) => names[at] as string), range: rangeOf(versions, some) };
 }
 
-function namesOf({ layers }: Composition, role: Role): string[] {
-  return [...new Set(layers.filter((layer) => layer.role === role).map(({ name }) => name))].sort(
-    compareText,
-  );
-}
-
 export function inspectTree(composition: Composition, positions: readonly number[]): TreeInspection {
   const set = setOf(composition, positions);
   return {
     ...set,
     lowest: set.versions[0],
     highest: set.versions.at(-1),
-    attributes: namesOf(composition, 'attribute'),
-    defaults: namesOf(composition, 'default'),
-    groups: namesOf(composition, 'group'),
+    attributes: namesOf(composition.layers, 'attribute'),
+    defaults: namesOf(composition.layers, 'default'),
+    groups: namesOf(composition.layers, 'group'),
   };
 }
 
@@ -97,7 +90,7 @@ export function gridOf(composition: Composition): GridRow[] {
   for (const { name, role, spans } of composition.layers)
     entryOf(starts, `${role} ${name}`, () => []).push(spans[0]?.from ?? -1);
   return (['attribute', 'group', 'default'] as const).flatMap((role) =>
-    namesOf(composition, role).map((name) => {
+    namesOf(composition.layers, role).map((name) => {
       const marks = new Array<Mark>(composition.versions.length).fill('absent');
       for (const { from, to, own } of stretchesOf(composition, name, role))
         marks.fill(live(own) ? 'inherited' : 'deleted', from, to);

@@ -1,9 +1,8 @@
 import { plural } from '../base/words.js';
 import { type Cell, isText, valueOf } from '../compose/composition.js';
 import { diffLines } from '../diff/lines.js';
-import { diffValues } from '../diff/values.js';
+import { diffValues, pointerOf } from '../diff/values.js';
 import type { PageAttribute, PageData } from '../report/page-data.js';
-import { toPointer } from '../value/pointer.js';
 import { printJson } from '../value/print.js';
 import type { Value } from '../value/value.js';
 import { type Child, element, limited } from './dom.js';
@@ -32,7 +31,7 @@ function differenceOf(
     return () => diffLines(earlier, later).split('\n');
   return () =>
     deltas.flatMap((delta) => [
-      `@@ ${toPointer(delta.after === undefined ? delta.beforePath : delta.afterPath) || 'whole attribute'}`,
+      `@@ ${pointerOf(delta) || 'whole attribute'}`,
       ...signed('-', delta.before),
       ...signed('+', delta.after),
     ]);

@@ -1,3 +1,4 @@
+import { widest } from '../base/words.js';
 import type { PageAttribute, PageData } from '../report/page-data.js';
 import { element } from './dom.js';
 import { changesAt, markOf } from './model.js';
@@ -33,8 +34,6 @@ export interface Grid {
 }
 
 const clamp = (value: number, count: number): number => Math.max(0, Math.min(count - 1, value));
-const longest = (texts: readonly string[]): number =>
-  texts.reduce((most, text) => Math.max(most, text.length), 0);
 const between = (from: number, to: number): number[] =>
   Array.from({ length: Math.max(0, to - from) }, (_, at) => from + at);
 
@@ -43,11 +42,11 @@ export function createGrid(
   data: PageData,
   choose: (attribute: PageAttribute, position: number, byKey: boolean) => void,
 ): Grid {
-  const width = Math.max(52, longest(data.versions) * 7.4 + 14);
+  const width = Math.max(52, widest(data.versions) * 7.4 + 14);
   const margin = Math.min(
     320,
     innerWidth / 3,
-    Math.max(90, longest(data.attributes.map(({ name }) => name)) * 7.4 + 24),
+    Math.max(90, widest(data.attributes.map(({ name }) => name)) * 7.4 + 24),
   );
   const sheet = element('div', { class: 'sheet', role: 'rowgroup' });
   const root = element(

@@ -1,4 +1,4 @@
-import { listOf, plural, printable } from '../base/words.js';
+import { listOf, plural, printable, widest } from '../base/words.js';
 import type { GridRow } from '../inspect/inspect.js';
 import type {
   DeclarationInfo,
@@ -14,8 +14,6 @@ import { brief } from './rows.js';
 const SIGNS: Record<Mark, string> = { declared: '●', inherited: '○', deleted: '✕', absent: '·' };
 const STYLES = { declared: 'green', inherited: 'cyan', deleted: 'red', absent: 'dim' } as const;
 
-const widest = (texts: readonly string[]): number =>
-  texts.reduce((most, text) => Math.max(most, text.length), 0);
 const joined = (lines: string[]): string => `${lines.map((line) => line.trimEnd()).join('\n')}\n`;
 
 function declarationLines(declarations: readonly (DeclarationInfo & { counts?: boolean })[]): string[] {

@@ -2,7 +2,7 @@ import { UsageError } from '../base/errors.js';
 import type { Config } from '../config/settings.js';
 import type { Guarded } from '../guard/guard.js';
 import { parseFile } from '../source/content.js';
-import { pathFrom } from '../source/paths.js';
+import { pathFrom, splitsOf } from '../source/paths.js';
 import { blaming, readFile } from '../source/read-file.js';
 import type { Store } from '../source/store.js';
 import { formatOf } from '../value/parse.js';
@@ -13,8 +13,7 @@ export type Surroundings = Pick<Guarded, 'tagged' | 'readData'>;
 
 /** In a project's own folder, the monorepo above is not known, but the tags that it makes are. */
 function projectPrefixes(options: ProjectOptions): string[] {
-  const steps = options.directory === '' ? [] : options.directory.split('/');
-  return steps.map((_, at) => tagPrefixOf({}, { ...options, projectName: steps.slice(at).join('/') }));
+  return splitsOf(options.directory).map(({ below }) => tagPrefixOf({}, { ...options, projectName: below }));
 }
 
 export function surroundings(

@@ -8,7 +8,7 @@ import { resolveInside } from '../source/links.js';
 import { joinPath, pathFrom } from '../source/paths.js';
 import { blaming } from '../source/read-file.js';
 import type { Store } from '../source/store.js';
-import { homeOf, type ProjectOptions } from './project.js';
+import { homeOf, type Project, type ProjectOptions } from './project.js';
 
 /** One tree of a run. */
 export interface Part {
@@ -55,4 +55,9 @@ export function oneTreeOnly(): UsageError {
   return new UsageError(
     "The configuration lists `projects`, and this command takes one tree. Run it in a project's folder.",
   );
+}
+
+/** A monorepo's top is refused, unless it has a tree of its own. */
+export function requireOneTree({ config, composition }: Project): void {
+  if (config.projects && composition.tree.form === 'missing') throw oneTreeOnly();
 }

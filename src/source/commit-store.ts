@@ -29,8 +29,7 @@ export function commitStore(repository: Repository, commit: string, shareWith?: 
       const path = joinPath(folder, entry.path);
       const kind = kindOf(entry);
       entries.set(path, entry);
-      const cut = path.lastIndexOf('/');
-      listings.get(cut < 0 ? '' : path.slice(0, cut))?.push({ name: path.slice(cut + 1), kind });
+      listings.get(parentOf(path))?.push({ name: path.slice(path.lastIndexOf('/') + 1), kind });
       if (recursive && kind === 'folder') listings.set(path, []);
     }
   }

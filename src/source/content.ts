@@ -1,3 +1,4 @@
+import { entryOf } from '../base/maps.js';
 import { decode, tryDecode } from '../value/decode.js';
 import { lineIn, type Outline } from '../value/outline.js';
 import { type Format, outlineOf, parseData } from '../value/parse.js';
@@ -55,10 +56,8 @@ const known: Record<Reading, WeakMap<Buffer, Content>> = {
 };
 
 export function fileContent(bytes: Buffer, reading: Reading): Content {
-  const parsed = known[reading].get(bytes);
-  if (parsed) return parsed;
-  const isText = reading === 'text' || reading === 'literal';
-  const content = isText ? textContent(bytes, reading === 'literal') : dataContent(parseFile(bytes, reading));
-  known[reading].set(bytes, content);
-  return content;
+  return entryOf(known[reading], bytes, () => {
+    if (reading === 'text' || reading === 'literal') return textContent(bytes, reading === 'literal');
+    return dataContent(parseFile(bytes, reading));
+  });
 }

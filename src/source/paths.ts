@@ -25,3 +25,9 @@ export function isGitFolder(name: string): boolean {
     name.replace(/[\u200c-\u200f\u202a-\u202e\u206a-\u206f\ufeff]/g, ''),
   );
 }
+
+/** Each folder above a path, the root first, with the rest of the path from there. */
+export function splitsOf(path: string): { above: string; below: string }[] {
+  const steps = path === '' ? [] : path.split('/');
+  return steps.map((_, at) => ({ above: steps.slice(0, at).join('/'), below: steps.slice(at).join('/') }));
+}

@@ -29,7 +29,8 @@ export function spelledValue(content: Content, at: Path = []): Value | undefined
   const { source, format, value } = content;
   if (!source || !format || value === undefined) return value;
   return entryOf(values, content, () => {
-    const file = entryOf(files, source, () => open(source, format));
+    // Only an object source's file serves several declarations.
+    const file = at.length > 0 ? entryOf(files, source, () => open(source, format)) : open(source, format);
     const top = file && partAt(file.outline, at);
     if (!file || !top) return value;
     return mapScalars(value, (scalar, path) => {

@@ -31,10 +31,6 @@ function decodeUtf16(bytes: Buffer, encoding: Encoding, bom: boolean): Decoded |
 
 /** The text of a file in UTF-8 or UTF-16, without its byte-order mark. Nothing for any other bytes. */
 export function tryDecode(bytes: Buffer): Decoded | undefined {
-  const text = bytes.toString();
-  // The usual file has no zero byte, no byte-order mark, and no byte that had to be replaced.
-  if (!text.includes('\0') && !text.includes('\ufffd') && text[0] !== '\ufeff')
-    return { text, encoding: 'utf-8', bom: false };
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return decodeUtf16(bytes, 'utf-16le', true);
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return decodeUtf16(bytes, 'utf-16be', true);
   if (bytes.includes(0)) {
@@ -42,8 +38,8 @@ export function tryDecode(bytes: Buffer): Decoded | undefined {
     return encoding && decodeUtf16(bytes, encoding, false);
   }
   if (!isUtf8(bytes)) return undefined;
-  const bom = text.startsWith('\ufeff');
-  return { text: bom ? text.slice(1) : text, encoding: 'utf-8', bom };
+  const bom = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  return { text: bytes.toString('utf8', bom ? 3 : 0), encoding: 'utf-8', bom };
 }
 
 export function decode(bytes: Buffer): Decoded {

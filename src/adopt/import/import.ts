@@ -58,21 +58,19 @@ function refuseTaken(out: string, copies: string, fromTags: boolean): void {
   if (!fromTags && copies !== cwd && holds(copies, out))
     throw new UsageError('The output lies among the copies. Name a folder outside them.');
   if (!existsSync(out)) return;
-  const isFolder = statSync(out).isDirectory();
-  const taken = isFolder
-    ? ([DEFAULT_SOURCE, ...CONFIG_NAMES.slice(0, -1)].find((name) =>
-        lstatSync(join(out, name), { throwIfNoEntry: false }),
-      ) ?? findConfig(folderStore(out), '')?.file)
-    : '';
-  if (taken !== undefined || (out !== cwd && readdirSync(out).length > 0)) {
-    if (taken === 'package.json')
-      throw new UsageError(
-        'package.json has a `semverist` key, and the new configuration would hide it. Remove the key, or name a new folder with `--out`.',
-      );
+  const taken = (path: string): UsageError =>
+    new UsageError(
+      `${quote(path)} exists already, and an import overwrites nothing. Name a new folder with \`--out\`.`,
+    );
+  if (!statSync(out).isDirectory()) throw taken(out);
+  for (const name of [DEFAULT_SOURCE, ...CONFIG_NAMES.slice(0, -1)])
+    if (lstatSync(join(out, name), { throwIfNoEntry: false })) throw taken(join(out, name));
+  if (findConfig(folderStore(out), '')) {
     throw new UsageError(
-      `${quote(join(out, taken ?? ''))} exists already, and an import overwrites nothing. Name a new folder with \`--out\`.`,
+      'package.json has a `semverist` key, and the new configuration would hide it. Remove the key, or name a new folder with `--out`.',
     );
   }
+  if (out !== cwd && readdirSync(out).length > 0) throw taken(out);
 }
 
 function write(out: string, files: ReadonlyMap<string, Buffer>): void {

@@ -1,4 +1,4 @@
-import { plural, printable } from '../../base/words.js';
+import { plural, printable, widest } from '../../base/words.js';
 import { inheritanceErrors } from '../../check/check.js';
 import { cellsAt } from '../../compose/composition.js';
 import { writeFiles } from '../../output/write-files.js';
@@ -16,7 +16,7 @@ export async function run(flags: TreeFlags, version: string): Promise<number> {
     [...draft].map(([file, bytes]) => ({ file, bytes })),
   );
   const cells = cellsAt(composition, position);
-  const width = cells.reduce((most, { name }) => Math.max(most, name.length), 0);
+  const width = widest(cells.map(({ name }) => name));
   const lines = [
     ...[...draft.keys()].map((file) => `Wrote ${file}`),
     `${composition.names[position]} inherits ${cells.length > 0 ? `${plural(cells.length, 'attribute')}:` : 'no attribute.'}`,
