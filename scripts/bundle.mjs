@@ -47,16 +47,21 @@ function bundleOnDemand({ name, entry, exports, folders }) {
 
 /** The page's script becomes a string in a module, which the other bundles then take in. */
 async function bundlePage() {
-  await compile('src/page', 'build/page-source');
-  await node('scripts/bundle-one.mjs', resolve('build/page-source/page/main.js'), 'build/page', '--minify');
+  await compile('src/render/page', 'build/page-source');
+  await node(
+    'scripts/bundle-one.mjs',
+    resolve('build/page-source/render/page/main.js'),
+    'build/page',
+    '--minify',
+  );
   const code = readFileSync('build/page/index.js', 'utf8');
   if (/<\/script|<!--|\brequire[(,]/i.test(code))
     throw new Error('The script of the page cannot stand in a page.');
   const notice = readFileSync('build/page/licenses.txt', 'utf8').replaceAll('*/', '* /');
   const script = `/*\n${notice}*/\n((module, __dirname) => {${code}})({}, '');`;
-  const style = readFileSync('src/page/style.css', 'utf8');
+  const style = readFileSync('src/render/page/style.css', 'utf8');
   write(
-    join(compiled, 'report/page-script.js'),
+    join(compiled, 'render/page-script.js'),
     `export const SCRIPT = ${JSON.stringify(script)};\nexport const STYLE = ${JSON.stringify(style)};\n`,
   );
 }

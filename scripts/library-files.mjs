@@ -22,7 +22,7 @@ function declarations(compiled) {
 
 export async function libraryFiles(compiled, staged) {
   const names = Object.keys(createRequire(import.meta.url)(join(staged, 'lib/index.js'))).sort();
-  const { configSchema } = await import(pathToFileURL(join(compiled, 'config/schema.js')));
+  const { configSchema } = await import(pathToFileURL(join(compiled, 'model/config/schema.js')));
   const schema = { title: 'semverist configuration', ...z.toJSONSchema(configSchema, { target: 'draft-7' }) };
   return [
     // One instance for both kinds of import, or `versiony` would have two chains.

@@ -15,7 +15,7 @@ export const ON_DEMAND = [
   {
     request: './ajv.cjs',
     name: 'ajv',
-    entry: (compiled) => `${compiled}/guard/ajv.cjs`,
+    entry: (compiled) => `${compiled}/review/rules/guards/ajv.cjs`,
     exports: ['createAjv'],
     folders: ['.', 'cli', 'lib'],
   },

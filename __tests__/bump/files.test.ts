@@ -1,8 +1,8 @@
 import { chmodSync, lstatSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
-import { planLocalBump } from '../../src/bump/local.js';
-import { writeFiles } from '../../src/output/write-files.js';
+import { planLocalBump } from '../../src/release/local.js';
+import { writeFiles } from '../../src/edit/write-files.js';
 import { commit, folder, git, readAll, repository, semverist, write } from '../support/files.js';
 
 // In these files, § stands where the version must change, and 1.2.3 where it must not.

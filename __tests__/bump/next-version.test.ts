@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
-import { withSection } from '../../src/bump/changelog.js';
-import { isUnfinished } from '../../src/bump/kinds.js';
-import { nextVersion } from '../../src/bump/next-version.js';
+import { withSection } from '../../src/edit/bump/changelog.js';
+import { isUnfinished } from '../../src/release/kinds.js';
+import { nextVersion } from '../../src/release/next-version.js';
 import { reportOn } from '../support/trees.js';
 
 const tree = { '1/user.json': { name: 'x' } };

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
-import { checkInheritance } from '../../src/check/check.js';
+import { checkInheritance } from '../../src/review/rules/check.js';
 import { load, project, valuesOf } from '../support/trees.js';
 
 const cases = JSON.parse(readFileSync(new URL('../fixtures/compose.json', import.meta.url), 'utf8'));

@@ -1,8 +1,8 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
-import { checkInheritance } from '../../src/check/check.js';
-import { printJson } from '../../src/value/print.js';
+import { checkInheritance } from '../../src/review/rules/check.js';
+import { printJson } from '../../src/model/value/print.js';
 import { folder, write } from '../support/files.js';
 import { composed, findingsOf, load, project, valuesOf } from '../support/trees.js';
 

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
-import { cellAt } from '../../src/compose/composition.js';
-import { fileBytes } from '../../src/output/file-bytes.js';
+import { cellAt } from '../../src/source/compose/composition.js';
+import { fileBytes } from '../../src/edit/compose/file-bytes.js';
 import { folder } from '../support/files.js';
 import { load, project } from '../support/trees.js';
 

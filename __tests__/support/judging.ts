@@ -1,6 +1,6 @@
-import { judgeDocuments } from '../../src/schema/judge.js';
-import { rootOf } from '../../src/schema/node.js';
-import { MODERN } from '../../src/schema/recognise.js';
+import { judgeDocuments } from '../../src/review/verdict/judge.js';
+import { rootOf } from '../../src/review/verdict/node.js';
+import { MODERN } from '../../src/review/verdict/recognise.js';
 
 function root(value) {
   const document = { name: 'a', uri: 'file:///version/a.json', value: JSON.parse(JSON.stringify(value)) };

@@ -1,8 +1,8 @@
-import { checkInheritance } from '../../src/check/check.js';
-import { cellsAt, valueOf } from '../../src/compose/composition.js';
+import { checkInheritance } from '../../src/review/rules/check.js';
+import { cellsAt, valueOf } from '../../src/source/compose/composition.js';
 import { loadProject } from '../../src/review/project.js';
 import { review } from '../../src/review/review.js';
-import { folderStore } from '../../src/source/folder-store.js';
+import { folderStore } from '../../src/store/folder-store.js';
 import { folder, under } from './files.js';
 
 /** A project whose tree is `files`, written under versions/. */

@@ -1,9 +1,9 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { equal } from '../../src/value/equal.js';
-import { lineIn } from '../../src/value/outline.js';
-import { outlineOf, parseData } from '../../src/value/parse.js';
-import { printJson, printYaml } from '../../src/value/print.js';
+import { equal } from '../../src/model/value/equal.js';
+import { lineIn } from '../../src/model/value/outline.js';
+import { outlineOf, parseData } from '../../src/model/value/parse.js';
+import { printJson, printYaml } from '../../src/model/value/print.js';
 import { SEED } from '../support/arbitraries.js';
 
 test.each([

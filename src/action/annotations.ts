@@ -1,6 +1,6 @@
 import * as core from '@actions/core';
-import type { Finding } from '../base/findings.js';
-import { printable } from '../base/words.js';
+import type { Finding } from '../model/findings.js';
+import { printable } from '../model/words.js';
 
 // A step shows ten of each severity. One is left for the verdict, or for a word about the comment.
 const MOST_OF_EACH = 9;

@@ -1,12 +1,12 @@
 import * as core from '@actions/core';
-import { UsageError } from '../base/errors.js';
+import { UsageError } from '../model/errors.js';
 import { type CommentResult, OUTCOMES, syncComment } from '../github/comment.js';
 import { GitHubError } from '../github/errors.js';
 import { syncReviewComments, type WantedNote } from '../github/review-comments.js';
-import { lineNotes } from '../report/line-notes.js';
-import { isQuiet } from '../report/verdict.js';
-import { blaming, readFile } from '../source/read-file.js';
-import { tryDecode } from '../value/decode.js';
+import { lineNotes } from '../render/line-notes.js';
+import { isQuiet } from '../render/verdict.js';
+import { blaming, readFile } from '../store/read-file.js';
+import { tryDecode } from '../model/value/decode.js';
 import type { Job, PullRequest } from './job.js';
 import { commentText } from './markdown.js';
 import type { Reviewed, Step } from './review-sides.js';

@@ -1,6 +1,6 @@
 import * as core from '@actions/core';
-import type { Checkout } from '../git/checkout.js';
-import type { Remote } from '../git/scratch.js';
+import type { Checkout } from '../store/git/checkout.js';
+import type { Remote } from '../store/git/scratch.js';
 import { type Client, createClient } from '../github/client.js';
 import { quickFetch } from './fetch.js';
 import type { Job } from './job.js';

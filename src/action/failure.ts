@@ -1,6 +1,6 @@
 import * as core from '@actions/core';
-import { messageOf, UsageError } from '../base/errors.js';
-import { printable } from '../base/words.js';
+import { messageOf, UsageError } from '../model/errors.js';
+import { printable } from '../model/words.js';
 
 /** The action's one catch: whatever was thrown, the step fails. */
 export function reportFailure(error: unknown): void {

@@ -1,9 +1,9 @@
 import { basename, dirname, resolve } from 'node:path';
-import { UsageError } from '../base/errors.js';
-import { quote } from '../base/words.js';
-import { writeFiles } from '../output/write-files.js';
+import { UsageError } from '../model/errors.js';
+import { quote } from '../model/words.js';
+import { writeFiles } from '../edit/write-files.js';
 import type { ReviewedPart } from '../review/review-all.js';
-import { folderInside, holds } from '../source/disk-paths.js';
+import { folderInside, holds } from '../store/disk-paths.js';
 import type { Step } from './review-sides.js';
 
 export async function writeHtmlReport(
@@ -21,7 +21,7 @@ export async function writeHtmlReport(
     );
   }
   const { project, report } = review();
-  const { renderHtml } = await import('../report/html.js');
+  const { renderHtml } = await import('../render/html.js');
   writeFiles(dirname(path), [
     { file: basename(path), bytes: Buffer.from(renderHtml(project.composition, report)) },
   ]);

@@ -1,9 +1,9 @@
 import * as core from '@actions/core';
-import { UsageError } from '../base/errors.js';
-import { FAIL_ON, type FailOn } from '../base/findings.js';
-import { listOf, quote } from '../base/words.js';
-import { checkKind } from '../bump/kinds.js';
-import { TAG_PREFIX } from '../config/settings.js';
+import { UsageError } from '../model/errors.js';
+import { FAIL_ON, type FailOn } from '../model/findings.js';
+import { listOf, quote } from '../model/words.js';
+import { checkKind } from '../release/kinds.js';
+import { TAG_PREFIX } from '../model/config/settings.js';
 import { isToken } from '../github/access.js';
 
 const COMMENT_MODES = ['changes', 'always', 'never'] as const;

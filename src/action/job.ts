@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { messageOf, UsageError } from '../base/errors.js';
-import { quote } from '../base/words.js';
+import { messageOf, UsageError } from '../model/errors.js';
+import { quote } from '../model/words.js';
 import { graphqlUrlOf } from '../github/access.js';
 
 interface Side {

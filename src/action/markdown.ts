@@ -1,6 +1,6 @@
 import { appendFileSync } from 'node:fs';
 import { COMMENT_LIMIT } from '../github/comment.js';
-import { renderMarkdown } from '../report/markdown.js';
+import { renderMarkdown } from '../render/markdown.js';
 import type { Job } from './job.js';
 import type { Reviewed } from './review-sides.js';
 

@@ -1,11 +1,11 @@
 import { resolve } from 'node:path';
 import * as core from '@actions/core';
-import { UsageError } from '../base/errors.js';
-import { plural, quote } from '../base/words.js';
-import { writeFolder } from '../output/write-folder.js';
+import { UsageError } from '../model/errors.js';
+import { plural, quote } from '../model/words.js';
+import { writeFolder } from '../edit/compose/write-folder.js';
 import { destinationOf } from '../review/project.js';
 import type { ReviewedPart } from '../review/review-all.js';
-import { folderInside } from '../source/disk-paths.js';
+import { folderInside } from '../store/disk-paths.js';
 import type { Reviewed, Step } from './review-sides.js';
 
 export function writeOutputDir(

@@ -1,5 +1,5 @@
 import * as core from '@actions/core';
-import { countOf } from '../base/findings.js';
+import { countOf } from '../model/findings.js';
 import type { ProjectReport, Report } from '../review/report.js';
 
 export interface BumpOutcome {

@@ -1,13 +1,13 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as core from '@actions/core';
-import { fails } from '../base/findings.js';
-import { renderJson } from '../report/json.js';
-import { renderText } from '../report/text.js';
-import { verdict } from '../report/verdict.js';
+import { fails } from '../model/findings.js';
+import { renderJson } from '../render/json.js';
+import { renderText } from '../render/text.js';
+import { verdict } from '../render/verdict.js';
 import type { Report } from '../review/report.js';
 import { annotate } from './annotations.js';
-import type { Prepared } from './bump/bump.js';
+import type { Prepared } from './release/bump.js';
 import { comment } from './comment.js';
 import { connectApi } from './connect.js';
 import { writeHtmlReport } from './html-report.js';
@@ -24,7 +24,7 @@ import { locate } from './workspace.js';
 async function prepare(step: Step, means: Means, reviewed: Reviewed): Promise<Prepared> {
   if (!wantsBump(step.inputs.bump)) return { notes: [] };
   // Loaded only now, since the editors bring parsers that a plain review does not need.
-  const { prepareBump } = await import('./bump/bump.js');
+  const { prepareBump } = await import('./release/bump.js');
   return prepareBump(step, means, reviewed).catch((error: Error) => ({
     notes: ['The version could not be bumped. The log of the run says why.'],
     apply: () => Promise.reject(error),

@@ -1,9 +1,9 @@
 import { readdirSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { UsageError } from '../base/errors.js';
-import { quote } from '../base/words.js';
-import { findRoot } from '../git/commits.js';
-import { holds, slashed } from '../source/disk-paths.js';
+import { UsageError } from '../model/errors.js';
+import { quote } from '../model/words.js';
+import { findRoot } from '../store/git/commits.js';
+import { holds, slashed } from '../store/disk-paths.js';
 
 export interface Location {
   /** The top of the repository, which `actions/checkout` can put anywhere in the workspace. */

@@ -1,5 +1,5 @@
 import { Option } from 'commander';
-import { FAIL_ON } from '../base/findings.js';
+import { FAIL_ON } from '../model/findings.js';
 
 export interface TreeFlags {
   source?: string;

@@ -1,7 +1,7 @@
-import { jsonText, renderJson } from '../report/json.js';
-import { renderMarkdown } from '../report/markdown.js';
-import { renderSarif } from '../report/sarif.js';
-import { renderText } from '../report/text.js';
+import { jsonText, renderJson } from '../render/json.js';
+import { renderMarkdown } from '../render/markdown.js';
+import { renderSarif } from '../render/sarif.js';
+import { renderText } from '../render/text.js';
 import type { Report } from '../review/report.js';
 import type { PlainFormat, ReportFormat } from './options.js';
 import { hasColour, print } from './terminal.js';

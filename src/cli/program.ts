@@ -1,6 +1,6 @@
 import { Command, CommanderError } from 'commander';
-import { codeOf, messageOf, UsageError } from '../base/errors.js';
-import { VERSION } from '../base/product.js';
+import { codeOf, messageOf, UsageError } from '../model/errors.js';
+import { VERSION } from '../model/product.js';
 import { COMMANDS } from './usage.js';
 import { NotFound } from './not-found.js';
 import { say } from './terminal.js';

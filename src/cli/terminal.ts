@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { printable } from '../base/words.js';
+import { printable } from '../model/words.js';
 
 export function hasColour(stream: NodeJS.WriteStream): boolean {
   return stream.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== 'dumb';

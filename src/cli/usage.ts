@@ -1,5 +1,5 @@
 import { Argument, Option } from 'commander';
-import { KINDS } from '../bump/kinds.js';
+import { KINDS } from '../release/kinds.js';
 import type * as Commands from './commands/index.js';
 import { baseOptions, failOnOption, formatOption, plainFormatOption, treeOptions } from './options.js';
 

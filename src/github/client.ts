@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { messageOf } from '../base/errors.js';
+import { messageOf } from '../model/errors.js';
 import { GitHubError, graphqlLimit, type Headers, toGitHubError } from './errors.js';
 
 const ATTEMPTS = 4;

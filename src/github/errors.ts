@@ -1,5 +1,5 @@
-import { messageOf } from '../base/errors.js';
-import { quote } from '../base/words.js';
+import { messageOf } from '../model/errors.js';
+import { quote } from '../model/words.js';
 
 /** `unavailable` is a rate limit, a server error or no answer: the only kind that trying again can mend. */
 export type FailureKind = 'unavailable' | 'unauthorized' | 'forbidden' | 'missing' | 'rejected';

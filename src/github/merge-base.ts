@@ -1,5 +1,5 @@
-import { UsageError } from '../base/errors.js';
-import { quote } from '../base/words.js';
+import { UsageError } from '../model/errors.js';
+import { quote } from '../model/words.js';
 import type { Client } from './client.js';
 import { failedAs, GitHubError } from './errors.js';
 

@@ -1,4 +1,4 @@
-import { firstLines } from '../base/words.js';
+import { firstLines } from '../model/words.js';
 import type { Client } from './client.js';
 import { failedAs, unlessFailed } from './errors.js';
 

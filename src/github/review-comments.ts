@@ -1,5 +1,5 @@
-import { entryOf } from '../base/maps.js';
-import { quote } from '../base/words.js';
+import { entryOf } from '../model/maps.js';
+import { quote } from '../model/words.js';
 import type { Client } from './client.js';
 import { type Comment, hasMovedOn, markerFor, textOf, type WantedComment, writtenBy } from './comment.js';
 import { failedAs, unlessFailed } from './errors.js';

@@ -1,11 +1,11 @@
-import { BrokenTreeError, UsageError } from '../base/errors.js';
-import { writeFiles } from '../output/write-files.js';
+import { BrokenTreeError, UsageError } from '../model/errors.js';
+import { writeFiles } from '../edit/write-files.js';
 import type { BumpOptions, PlannedBump } from './types.js';
 
 /** Works out a bump, and writes nothing. */
 export async function planBump(options: BumpOptions): Promise<PlannedBump> {
   // The editors bring parsers that a server which only looks versions up never needs.
-  const { planLocalBump } = await import('../bump/local.js');
+  const { planLocalBump } = await import('../release/local.js');
   const {
     root,
     plans: [plan],

@@ -1,12 +1,12 @@
-import { compose } from '../compose/compose.js';
-import { resolveConfig } from '../config/resolve.js';
-import type { Settings } from '../config/settings.js';
+import { compose } from '../source/compose/compose.js';
+import { resolveConfig } from '../model/config/resolve.js';
+import type { Settings } from '../model/config/settings.js';
 import { surroundings } from '../review/guarding.js';
 import { loadProject } from '../review/project.js';
 import { headStore, openWorkspace } from '../review/workspace.js';
-import { emptyStore } from '../source/empty-store.js';
-import { readProgramObject } from '../source/read-object.js';
-import { adopt } from '../value/adopt.js';
+import { emptyStore } from '../store/empty-store.js';
+import { readProgramObject } from '../source/tree/read-object.js';
+import { adopt } from '../model/value/adopt.js';
 import { treeOf } from './tree.js';
 import type { LoadOptions, VersionTree } from './types.js';
 

@@ -1,9 +1,9 @@
-import type { Finding } from '../base/findings.js';
-import type { Settings } from '../config/settings.js';
-import type { Difference } from '../diff/change.js';
-import type { Explanation, Inspection, TreeInspection } from '../inspect/types.js';
+import type { Finding } from '../model/findings.js';
+import type { Settings } from '../model/config/settings.js';
+import type { Difference } from '../review/diff/change.js';
+import type { Explanation, Inspection, TreeInspection } from '../review/inspect/types.js';
 import type { BumpSummary } from '../review/report.js';
-import type { Value } from '../value/value.js';
+import type { Value } from '../model/value/value.js';
 
 /** One version's attributes. Frozen, since versions share what they inherit. */
 export type Attributes = Readonly<Record<string, Value>>;

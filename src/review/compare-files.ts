@@ -1,22 +1,22 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { ContentError, UsageError } from '../base/errors.js';
-import { entryOf } from '../base/maps.js';
-import { quote } from '../base/words.js';
-import { highest, type Impact } from '../diff/change.js';
-import { findRoot } from '../git/commits.js';
-import { judgeDocuments } from '../schema/judge.js';
-import { type Document, type Library, type Node, rootOf } from '../schema/node.js';
-import { isForeign, isOpenApi, MODERN } from '../schema/recognise.js';
+import { ContentError, UsageError } from '../model/errors.js';
+import { entryOf } from '../model/maps.js';
+import { quote } from '../model/words.js';
+import { highest, type Impact } from './diff/change.js';
+import { findRoot } from '../store/git/commits.js';
+import { judgeDocuments } from './verdict/judge.js';
+import { type Document, type Library, type Node, rootOf } from './verdict/node.js';
+import { isForeign, isOpenApi, MODERN } from './verdict/recognise.js';
 import { parseFile } from '../source/content.js';
-import { folderInside, realPath } from '../source/disk-paths.js';
-import { folderStore } from '../source/folder-store.js';
-import { blaming } from '../source/read-file.js';
-import { equal } from '../value/equal.js';
-import { formatOf } from '../value/parse.js';
-import { toPointer } from '../value/pointer.js';
-import { isObject } from '../value/value.js';
+import { folderInside, realPath } from '../store/disk-paths.js';
+import { folderStore } from '../store/folder-store.js';
+import { blaming } from '../store/read-file.js';
+import { equal } from '../model/value/equal.js';
+import { formatOf } from '../model/value/parse.js';
+import { toPointer } from '../model/value/pointer.js';
+import { isObject } from '../model/value/value.js';
 
 export interface Compatibility {
   breaking: boolean;

@@ -1,11 +1,11 @@
-import { UsageError } from '../base/errors.js';
-import type { Config } from '../config/settings.js';
-import type { Guarded } from '../guard/guard.js';
+import { UsageError } from '../model/errors.js';
+import type { Config } from '../model/config/settings.js';
+import type { Guarded } from './rules/guards/guard.js';
 import { parseFile } from '../source/content.js';
-import { pathFrom, splitsOf } from '../source/paths.js';
-import { blaming, readFile } from '../source/read-file.js';
-import type { Store } from '../source/store.js';
-import { formatOf } from '../value/parse.js';
+import { pathFrom, splitsOf } from '../store/paths.js';
+import { blaming, readFile } from '../store/read-file.js';
+import type { Store } from '../store/store.js';
+import { formatOf } from '../model/value/parse.js';
 import { homeOf, type ProjectOptions, tagPrefixOf } from './project.js';
 
 /** What the guards need from outside the composition. */

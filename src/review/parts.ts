@@ -1,13 +1,13 @@
 import { posix } from 'node:path';
-import { UsageError } from '../base/errors.js';
-import { isGlob } from '../base/patterns.js';
-import { quote } from '../base/words.js';
-import { type Config, DEFAULT_SOURCE } from '../config/settings.js';
+import { UsageError } from '../model/errors.js';
+import { isGlob } from '../model/patterns.js';
+import { quote } from '../model/words.js';
+import { type Config, DEFAULT_SOURCE } from '../model/config/settings.js';
 import { findConfig } from '../source/config-file.js';
-import { resolveInside } from '../source/links.js';
-import { joinPath, pathFrom } from '../source/paths.js';
-import { blaming } from '../source/read-file.js';
-import type { Store } from '../source/store.js';
+import { resolveInside } from '../store/links.js';
+import { joinPath, pathFrom } from '../store/paths.js';
+import { blaming } from '../store/read-file.js';
+import type { Store } from '../store/store.js';
 import { homeOf, type Project, type ProjectOptions } from './project.js';
 
 /** One tree of a run. */
@@ -25,7 +25,7 @@ export function isMonorepo(config: Config, options: ProjectOptions): boolean {
 export async function partsOf(store: Store, config: Config, options: ProjectOptions): Promise<Part[]> {
   if (!isMonorepo(config, options)) return [{ options }];
   // Loaded only now, since it takes longer to load than a small tree takes to check.
-  const { glob } = await import('../source/glob.js');
+  const { glob } = await import('../store/glob.js');
   const home = homeOf(config, options);
   const hasTree = (folder: string): boolean => store.kind(joinPath(folder, DEFAULT_SOURCE)) !== undefined;
   const folders = (config.projects ?? []).flatMap((written, at) => {

@@ -1,12 +1,12 @@
-import { compose } from '../compose/compose.js';
-import type { Composition } from '../compose/composition.js';
-import { resolveFile } from '../config/resolve.js';
-import { type Config, DEFAULT_SOURCE } from '../config/settings.js';
+import { compose } from '../source/compose/compose.js';
+import type { Composition } from '../source/compose/composition.js';
+import { resolveFile } from '../model/config/resolve.js';
+import { type Config, DEFAULT_SOURCE } from '../model/config/settings.js';
 import { findConfig } from '../source/config-file.js';
-import { parentOf, pathFrom } from '../source/paths.js';
-import { readTree } from '../source/read-tree.js';
-import type { Store } from '../source/store.js';
-import type { Path, Value } from '../value/value.js';
+import { parentOf, pathFrom } from '../store/paths.js';
+import { readTree } from '../source/tree/read-tree.js';
+import type { Store } from '../store/store.js';
+import type { Path, Value } from '../model/value/value.js';
 
 export interface ProjectOptions {
   /** The working directory, from the store's root. */

@@ -1,8 +1,8 @@
-import type { Finding } from '../base/findings.js';
-import { type Difference, highest } from '../diff/change.js';
-import { ROOT } from '../version/level.js';
-import { levelOrder } from '../version/order.js';
-import { readVersion } from '../version/spelling.js';
+import type { Finding } from '../model/findings.js';
+import { type Difference, highest } from './diff/change.js';
+import { ROOT } from '../model/version/level.js';
+import { levelOrder } from '../model/version/order.js';
+import { readVersion } from '../model/version/spelling.js';
 
 /** The JSON report. Fields may be added; none changes its meaning within a `schemaVersion`. */
 export interface Report extends Difference {

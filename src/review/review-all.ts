@@ -1,11 +1,11 @@
-import { UsageError } from '../base/errors.js';
-import { liesIn } from '../base/paths.js';
-import { quote } from '../base/words.js';
-import type { Config } from '../config/settings.js';
-import type { Touched } from '../git/touched.js';
+import { UsageError } from '../model/errors.js';
+import { liesIn } from '../model/paths.js';
+import { quote } from '../model/words.js';
+import type { Config } from '../model/config/settings.js';
+import type { Touched } from '../store/git/touched.js';
 import { CONFIG_NAMES } from '../source/config-file.js';
-import { joinPath, parentOf, pathFrom } from '../source/paths.js';
-import type { Store } from '../source/store.js';
+import { joinPath, parentOf, pathFrom } from '../store/paths.js';
+import type { Store } from '../store/store.js';
 import { isMonorepo, type Part, partsOf } from './parts.js';
 import { homeOf, loadConfig, type ProjectOptions, sourceOf } from './project.js';
 import { combined, type ProjectReport, quietReport, type Report } from './report.js';

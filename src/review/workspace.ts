@@ -1,15 +1,15 @@
 import { dirname, parse, resolve } from 'node:path';
-import { UsageError } from '../base/errors.js';
-import { quote } from '../base/words.js';
-import { findMergeBase, findRoot, requireCommit } from '../git/commits.js';
-import type { Repository } from '../git/run.js';
-import { allTags } from '../git/tags.js';
-import { type Touched, touchedSince } from '../git/touched.js';
-import { commitStore } from '../source/commit-store.js';
+import { UsageError } from '../model/errors.js';
+import { quote } from '../model/words.js';
+import { findMergeBase, findRoot, requireCommit } from '../store/git/commits.js';
+import type { Repository } from '../store/git/run.js';
+import { allTags } from '../store/git/tags.js';
+import { type Touched, touchedSince } from '../store/git/touched.js';
+import { commitStore } from '../store/commit-store.js';
 import { findConfig } from '../source/config-file.js';
-import { holds, realPath, slashed } from '../source/disk-paths.js';
-import { folderStore } from '../source/folder-store.js';
-import type { Store } from '../source/store.js';
+import { holds, realPath, slashed } from '../store/disk-paths.js';
+import { folderStore } from '../store/folder-store.js';
+import type { Store } from '../store/store.js';
 import type { ProjectOptions } from './project.js';
 
 /** Paths that a person or a program chose, so they may lie anywhere. */

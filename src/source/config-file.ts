@@ -1,13 +1,13 @@
-import { UsageError } from '../base/errors.js';
-import { quote } from '../base/words.js';
-import type { Config } from '../config/settings.js';
-import { decode } from '../value/decode.js';
-import { lineIn, type Outline } from '../value/outline.js';
-import { formatOf, outlineOf, parseData } from '../value/parse.js';
-import { objectOf, type Value, valueAt } from '../value/value.js';
-import { joinPath } from './paths.js';
-import { blaming, readFile } from './read-file.js';
-import type { Store } from './store.js';
+import { UsageError } from '../model/errors.js';
+import { quote } from '../model/words.js';
+import type { Config } from '../model/config/settings.js';
+import { decode } from '../model/value/decode.js';
+import { lineIn, type Outline } from '../model/value/outline.js';
+import { formatOf, outlineOf, parseData } from '../model/value/parse.js';
+import { objectOf, type Value, valueAt } from '../model/value/value.js';
+import { joinPath } from '../store/paths.js';
+import { blaming, readFile } from '../store/read-file.js';
+import type { Store } from '../store/store.js';
 
 export const CONFIG_NAMES = ['semverist.yml', 'semverist.yaml', 'semverist.json', 'package.json'];
 

@@ -1,9 +1,9 @@
-import { entryOf } from '../base/maps.js';
-import { decode, tryDecode } from '../value/decode.js';
-import { lineIn, type Outline } from '../value/outline.js';
-import { type Format, outlineOf, parseData } from '../value/parse.js';
-import { dataContent } from './markers.js';
-import type { Content } from './tree.js';
+import { entryOf } from '../model/maps.js';
+import { decode, tryDecode } from '../model/value/decode.js';
+import { lineIn, type Outline } from '../model/value/outline.js';
+import { type Format, outlineOf, parseData } from '../model/value/parse.js';
+import { dataContent } from './tree/markers.js';
+import type { Content } from './declaration.js';
 
 export type Reading = Format | 'text' | 'literal';
 

@@ -1,9 +1,9 @@
-import { entryOf } from '../base/maps.js';
-import { matching } from '../base/patterns.js';
-import type { Config } from '../config/settings.js';
-import { type Format, formatOf } from '../value/parse.js';
+import { entryOf } from '../model/maps.js';
+import { matching } from '../model/patterns.js';
+import type { Config } from '../model/config/settings.js';
+import { type Format, formatOf } from '../model/value/parse.js';
 import type { Reading } from './content.js';
-import type { Found } from './walk.js';
+import type { Found } from '../store/walk.js';
 
 export interface Selection {
   ignored: (found: Found) => boolean;

@@ -1,10 +1,10 @@
-import { entryOf } from '../base/maps.js';
-import { decode } from '../value/decode.js';
-import { type Outline, partAt } from '../value/outline.js';
-import { type Format, outlineOf } from '../value/parse.js';
-import { printYaml } from '../value/print.js';
-import { mapScalars, type Path, Spelled, type Value } from '../value/value.js';
-import type { Content } from './tree.js';
+import { entryOf } from '../model/maps.js';
+import { decode } from '../model/value/decode.js';
+import { type Outline, partAt } from '../model/value/outline.js';
+import { type Format, outlineOf } from '../model/value/parse.js';
+import { printYaml } from '../model/value/print.js';
+import { mapScalars, type Path, Spelled, type Value } from '../model/value/value.js';
+import type { Content } from './declaration.js';
 
 // Strings in YAML 1.2 that may be something else in 1.1.
 const WORD = /^(?:y|n|yes|no|on|off|[-+]?\d[\w.:+-]*(?: [\d:.+-]+)*)$/i;

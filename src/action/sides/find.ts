@@ -1,5 +1,5 @@
-import { quote } from '../../base/words.js';
-import { buildsOn } from '../../git/history.js';
+import { quote } from '../../model/words.js';
+import { buildsOn } from '../../store/git/history.js';
 import { repositoryAt } from '../connect.js';
 import { baseOfRef, mergeBaseWith } from './merge-base.js';
 import { baseOfPullRequest, headOfPullRequest } from './pull-request.js';

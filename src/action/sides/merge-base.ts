@@ -1,7 +1,7 @@
-import { UsageError } from '../../base/errors.js';
-import { quote } from '../../base/words.js';
-import { findCommit, findMergeBase } from '../../git/commits.js';
-import { hasCommit, isCommitId } from '../../git/history.js';
+import { UsageError } from '../../model/errors.js';
+import { quote } from '../../model/words.js';
+import { findCommit, findMergeBase } from '../../store/git/commits.js';
+import { hasCommit, isCommitId } from '../../store/git/history.js';
 import { fetchMergeBase } from '../../github/merge-base.js';
 import type { Base, Means } from './sides.js';
 

@@ -1,6 +1,6 @@
-import { UsageError } from '../../base/errors.js';
-import { fetchCommit } from '../../git/fetch.js';
-import { buildsOn, parentsOf } from '../../git/history.js';
+import { UsageError } from '../../model/errors.js';
+import { fetchCommit } from '../../store/git/fetch.js';
+import { buildsOn, parentsOf } from '../../store/git/history.js';
 import type { PullRequest } from '../job.js';
 import { mergeBaseWith } from './merge-base.js';
 import type { Base, Head, Means } from './sides.js';

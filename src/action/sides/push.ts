@@ -1,4 +1,4 @@
-import { tryFetchCommit } from '../../git/fetch.js';
+import { tryFetchCommit } from '../../store/git/fetch.js';
 import { mergeBaseWith } from './merge-base.js';
 import type { Base, Means } from './sides.js';
 

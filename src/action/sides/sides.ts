@@ -1,5 +1,5 @@
-import type { Checkout } from '../../git/checkout.js';
-import type { Scratch } from '../../git/scratch.js';
+import type { Checkout } from '../../store/git/checkout.js';
+import type { Scratch } from '../../store/git/scratch.js';
 import type { Client } from '../../github/client.js';
 import type { Job } from '../job.js';
 

@@ -1,6 +1,6 @@
-import { printable } from '../../base/words.js';
-import { writeFiles } from '../../output/write-files.js';
-import { bumpStep } from '../../report/verdict.js';
+import { printable } from '../../model/words.js';
+import { writeFiles } from '../../edit/write-files.js';
+import { bumpStep } from '../../render/verdict.js';
 import type { PlainFormat, TreeFlags } from '../options.js';
 import { printResult } from '../print-report.js';
 import { say } from '../terminal.js';
@@ -18,7 +18,7 @@ interface Flags extends TreeFlags {
 
 export async function run(flags: Flags, kind: string): Promise<number> {
   // The editors bring parsers that no other command needs.
-  const { planLocalBump } = await import('../../bump/local.js');
+  const { planLocalBump } = await import('../../release/local.js');
   const { root, plans, broken } = await planLocalBump({ ...flags, kind, files: flags.file });
   if (broken) throw brokenTree(broken.report.findings, broken.report.versions.all);
   const { dryRun = false } = flags;

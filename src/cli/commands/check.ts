@@ -1,4 +1,4 @@
-import { type FailOn, fails } from '../../base/findings.js';
+import { type FailOn, fails } from '../../model/findings.js';
 import type { BaseFlags, ReportFormat, TreeFlags } from '../options.js';
 import { printReport } from '../print-report.js';
 import { reviewOf } from '../tree.js';

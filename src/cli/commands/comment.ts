@@ -1,12 +1,12 @@
-import { UsageError } from '../../base/errors.js';
-import { type FailOn, fails } from '../../base/findings.js';
-import { requireCommit } from '../../git/commits.js';
-import { parentsOf } from '../../git/history.js';
+import { UsageError } from '../../model/errors.js';
+import { type FailOn, fails } from '../../model/findings.js';
+import { requireCommit } from '../../store/git/commits.js';
+import { parentsOf } from '../../store/git/history.js';
 import { isToken } from '../../github/access.js';
 import { COMMENT_LIMIT, type CommentMode, OUTCOMES, syncComment } from '../../github/comment.js';
 import { GitHubError } from '../../github/errors.js';
-import { renderMarkdown } from '../../report/markdown.js';
-import { isQuiet } from '../../report/verdict.js';
+import { renderMarkdown } from '../../render/markdown.js';
+import { isQuiet } from '../../render/verdict.js';
 import { requireRepository } from '../../review/workspace.js';
 import type { BaseFlags, ReportFormat, TreeFlags } from '../options.js';
 import { printReport } from '../print-report.js';

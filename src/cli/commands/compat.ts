@@ -1,7 +1,7 @@
-import { plural, printable } from '../../base/words.js';
-import { painter } from '../../report/colours.js';
-import { jsonText } from '../../report/json.js';
-import { prose } from '../../report/markup.js';
+import { plural, printable } from '../../model/words.js';
+import { painter } from '../../render/colours.js';
+import { jsonText } from '../../render/json.js';
+import { prose } from '../../render/markup.js';
 import { compareFiles } from '../../review/compare-files.js';
 import type { ReportFormat } from '../options.js';
 import { hasColour, print } from '../terminal.js';

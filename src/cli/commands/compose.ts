@@ -1,10 +1,10 @@
 import { resolve } from 'node:path';
-import { UsageError } from '../../base/errors.js';
-import { plural } from '../../base/words.js';
-import { compositionJson } from '../../output/composition-json.js';
-import { writeFolder } from '../../output/write-folder.js';
+import { UsageError } from '../../model/errors.js';
+import { plural } from '../../model/words.js';
+import { compositionJson } from '../../render/composition-json.js';
+import { writeFolder } from '../../edit/compose/write-folder.js';
 import { destinationOf } from '../../review/project.js';
-import { folderInside } from '../../source/disk-paths.js';
+import { folderInside } from '../../store/disk-paths.js';
 import type { TreeFlags } from '../options.js';
 import { print, say } from '../terminal.js';
 import { positionsOf, soundProject } from '../tree.js';

@@ -1,5 +1,5 @@
-import { UsageError } from '../../base/errors.js';
-import { diffVersions } from '../../diff/diff.js';
+import { UsageError } from '../../model/errors.js';
+import { diffVersions } from '../../review/diff/diff.js';
 import type { Report } from '../../review/report.js';
 import type { BaseFlags, ReportFormat, TreeFlags } from '../options.js';
 import { printReport } from '../print-report.js';

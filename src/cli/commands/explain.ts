@@ -1,6 +1,6 @@
-import { explain } from '../../inspect/explain.js';
-import { painter } from '../../report/colours.js';
-import { renderExplanation } from '../../report/inspection.js';
+import { explain } from '../../review/inspect/explain.js';
+import { painter } from '../../render/colours.js';
+import { renderExplanation } from '../../render/inspection.js';
 import type { PlainFormat, TreeFlags } from '../options.js';
 import { printResult } from '../print-report.js';
 import { hasColour } from '../terminal.js';

@@ -1,6 +1,6 @@
-import { UsageError } from '../../base/errors.js';
-import { plural, printable, quote } from '../../base/words.js';
-import type { Size } from '../../adopt/import/import.js';
+import { UsageError } from '../../model/errors.js';
+import { plural, printable, quote } from '../../model/words.js';
+import type { Size } from '../../edit/import/import.js';
 import type { PlainFormat } from '../options.js';
 import { printResult } from '../print-report.js';
 import { say, showProgress } from '../terminal.js';
@@ -21,7 +21,7 @@ export async function run(flags: Flags, copies?: string): Promise<number> {
       "Name the folder of the copies, or take them from tags with `--tags 'v*' --path FOLDER`.",
     );
   }
-  const { importCopies } = await import('../../adopt/index.js');
+  const { importCopies } = await import('../../edit/index.js');
   const result = showProgress((progress) => importCopies({ ...flags, copies: copies ?? '.', progress }));
   const { versions, before, after, skipped } = result;
   for (const each of skipped) say(`Skipped: ${each}`);

@@ -1,6 +1,6 @@
-import { gridOf, inspectName, inspectTree } from '../../inspect/inspect.js';
-import { painter } from '../../report/colours.js';
-import { renderGrid, renderInspection } from '../../report/inspection.js';
+import { gridOf, inspectName, inspectTree } from '../../review/inspect/inspect.js';
+import { painter } from '../../render/colours.js';
+import { renderGrid, renderInspection } from '../../render/inspection.js';
 import type { PlainFormat, TreeFlags } from '../options.js';
 import { printResult } from '../print-report.js';
 import { hasColour } from '../terminal.js';

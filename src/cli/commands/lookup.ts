@@ -1,8 +1,8 @@
-import { quote } from '../../base/words.js';
-import { cellsAt, isText, valueOf } from '../../compose/composition.js';
-import { versionFinder } from '../../inspect/lookup.js';
-import { jsonText } from '../../report/json.js';
-import { objectOf } from '../../value/value.js';
+import { quote } from '../../model/words.js';
+import { cellsAt, isText, valueOf } from '../../source/compose/composition.js';
+import { versionFinder } from '../../review/inspect/lookup.js';
+import { jsonText } from '../../render/json.js';
+import { objectOf } from '../../model/value/value.js';
 import { NotFound } from '../not-found.js';
 import type { PlainFormat, TreeFlags } from '../options.js';
 import { printResult } from '../print-report.js';

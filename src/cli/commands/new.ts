@@ -1,15 +1,15 @@
-import { plural, printable, widest } from '../../base/words.js';
-import { inheritanceErrors } from '../../check/check.js';
-import { cellsAt } from '../../compose/composition.js';
-import { writeFiles } from '../../output/write-files.js';
+import { plural, printable, widest } from '../../model/words.js';
+import { inheritanceErrors } from '../../review/rules/check.js';
+import { cellsAt } from '../../source/compose/composition.js';
+import { writeFiles } from '../../edit/write-files.js';
 import { openWorkspace } from '../../review/workspace.js';
-import { folderStore } from '../../source/folder-store.js';
+import { folderStore } from '../../store/folder-store.js';
 import type { TreeFlags } from '../options.js';
 import { print, say } from '../terminal.js';
 
 export async function run(flags: TreeFlags, version: string): Promise<number> {
   const { root, options } = openWorkspace(flags);
-  const { planNewVersion } = await import('../../adopt/index.js');
+  const { planNewVersion } = await import('../../edit/index.js');
   const { draft, composition, position } = planNewVersion(folderStore(root), options, version);
   writeFiles(
     root,

@@ -1,7 +1,7 @@
 import { basename, dirname, resolve } from 'node:path';
-import { writeFiles } from '../../output/write-files.js';
+import { writeFiles } from '../../edit/write-files.js';
 import { oneTreeOnly } from '../../review/parts.js';
-import { realPath } from '../../source/disk-paths.js';
+import { realPath } from '../../store/disk-paths.js';
 import type { BaseFlags, TreeFlags } from '../options.js';
 import { say } from '../terminal.js';
 import { reviewOf } from '../tree.js';
@@ -12,7 +12,7 @@ export async function run(flags: TreeFlags & BaseFlags & { out: string }): Promi
   } = await reviewOf(flags);
   if (!part || others.length > 0) throw oneTreeOnly();
   const { report, project, broken } = part.review();
-  const { renderHtml } = await import('../../report/html.js');
+  const { renderHtml } = await import('../../render/html.js');
   const out = realPath(resolve(flags.out));
   writeFiles(dirname(out), [
     { file: basename(out), bytes: Buffer.from(renderHtml(project.composition, report)) },

@@ -1,13 +1,13 @@
-import { plural, printable } from '../../base/words.js';
-import { writeFiles } from '../../output/write-files.js';
-import { folderStore } from '../../source/folder-store.js';
+import { plural, printable } from '../../model/words.js';
+import { writeFiles } from '../../edit/write-files.js';
+import { folderStore } from '../../store/folder-store.js';
 import type { PlainFormat, TreeFlags } from '../options.js';
 import { printResult } from '../print-report.js';
 import { soundProject } from '../tree.js';
 
 export async function run(flags: TreeFlags & { write?: boolean; format: PlainFormat }): Promise<number> {
   const { root, options } = soundProject(flags).workspace;
-  const { planTidy } = await import('../../adopt/index.js');
+  const { planTidy } = await import('../../edit/index.js');
   const { steps, notes, draft } = planTidy(folderStore(root), options);
   const edits = [...draft].map(([file, bytes]) => ({ file, bytes }));
   if (flags.write) writeFiles(root, edits);

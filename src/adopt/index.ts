@@ -1,5 +1,0 @@
-// Loaded on demand, since editing YAML takes a parser that reading it does not.
-export { importCopies } from './import/import.js';
-export { init } from './init.js';
-export { planNewVersion } from './new-version.js';
-export { planTidy } from './tidy/tidy.js';

@@ -1,0 +1,61 @@
+import { UsageError } from '../../model/errors.js';
+import { quote } from '../../model/words.js';
+import type { Cell } from '../../source/compose/composition.js';
+import { isAbsolutePath, isGitFolder } from '../../store/paths.js';
+import { placeIn } from '../../source/declaration.js';
+import { type Level, nameOf } from '../../model/version/level.js';
+import { nestedSteps } from '../../model/version/spelling.js';
+
+/** Whether a relative path stays under its folder and out of .git, on every system. */
+export function isSafePath(path: string): boolean {
+  const unsafe = (step: string): boolean => /^[. ]*$|[\\\0]/.test(step) || isGitFolder(step);
+  return !isAbsolutePath(path) && !path.split('/').some(unsafe);
+}
+
+/** An attribute's path in a version's folder. */
+export function outputOf({ name, own: { layer } }: Cell): string {
+  if (isSafePath(layer.output)) return layer.output;
+  throw new UsageError(
+    `${quote(name)} cannot be a file inside a version's folder. Rename it.`,
+    placeIn(layer),
+  );
+}
+
+function fill(template: string, version: Level): string {
+  const [major, minor, patch] = version.numbers;
+  const parts = { version: nameOf(version), major, minor, patch, prerelease: version.prerelease.join('.') };
+  return template.replace(/\/$/, '').replace(/\{([^{}]*)\}/g, (written, part: string) => {
+    if (Object.hasOwn(parts, part)) return String(parts[part as keyof typeof parts]);
+    const known = Object.keys(parts).map((each) => `\`{${each}}\``);
+    throw new UsageError(`The layout has the unknown part ${quote(written)}. Use ${known.join(', ')}.`);
+  });
+}
+
+/** Each version's folder under `flat`, `nested` or a template. */
+export function foldersOf(versions: readonly Level[], layout = 'flat'): string[] {
+  if (layout === 'flat') return versions.map(nameOf);
+  if (layout === 'nested') return versions.map((version) => nestedSteps(version).join('/'));
+  if (!layout.includes('{')) {
+    throw new UsageError(
+      `The layout ${quote(layout)} is unknown. Use \`flat\`, \`nested\`, or a template like \`v{version}\`.`,
+    );
+  }
+  const taken = new Map<string, Level>();
+  return versions.map((version) => {
+    const folder = fill(layout, version);
+    if (!isSafePath(folder)) {
+      throw new UsageError(
+        `The layout gives ${quote(folder)}, which is no folder inside the output. Use a plain relative path.`,
+      );
+    }
+    const other = taken.get(folder);
+    if (other) {
+      const both = `${quote(nameOf(other))} and ${quote(nameOf(version))}`;
+      throw new UsageError(
+        `The layout puts both ${both} in ${quote(folder)}. Use \`{version}\`, or compose fewer versions.`,
+      );
+    }
+    taken.set(folder, version);
+    return folder;
+  });
+}

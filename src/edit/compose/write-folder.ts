@@ -1,0 +1,83 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { codeOf, UsageError } from '../../model/errors.js';
+import { quote } from '../../model/words.js';
+import { cellsAt, type Composition, type PresentCell } from '../../source/compose/composition.js';
+import { holds, realPath } from '../../store/disk-paths.js';
+import { placeIn } from '../../source/declaration.js';
+import type { Level } from '../../model/version/level.js';
+import { fileBytes } from './file-bytes.js';
+import { foldersOf, outputOf } from './folders.js';
+import { refuseForeign, writeManifest } from './manifest.js';
+import { replaceFolder } from '../replace-folder.js';
+
+export interface WriteOptions {
+  /** Where the tree's paths start. Absent for a tree that is in no folder. */
+  root?: string;
+  /** An absolute path. */
+  out: string;
+  layout?: string;
+  /** The positions of the versions to write; all by default. */
+  positions?: readonly number[];
+}
+
+function refuseSource(out: string, source: string): void {
+  if (holds(out, source))
+    throw new UsageError(`The output ${quote(out)} holds the source. Name another folder.`);
+  if (holds(source, out))
+    throw new UsageError(`The output ${quote(out)} lies in the source. Name a folder outside it.`);
+}
+
+function writeCell(cell: PresentCell, targets: string[], made: Set<string>): void {
+  const { layer } = cell.own;
+  const output = outputOf(cell);
+  const bytes = fileBytes(cell);
+  for (const target of targets) {
+    const path = join(target, output);
+    try {
+      if (made.size < made.add(dirname(path)).size) mkdirSync(dirname(path), { recursive: true });
+      writeFileSync(path, bytes, { flag: 'wx' });
+    } catch (error) {
+      if (!['EEXIST', 'ENOTDIR', 'EISDIR'].includes(codeOf(error) ?? '')) throw error;
+      throw new UsageError(
+        `Another attribute is written at the path of ${quote(output)}. Rename one.`,
+        placeIn(layer),
+      );
+    }
+  }
+}
+
+/** Writes a folder for each version. It goes cell by cell, so only one file's bytes are in memory at a time. */
+export function writeFolder(composition: Composition, options: WriteOptions): { files: number } {
+  const { versions, tree } = composition;
+  const positions = options.positions ?? versions.map((_, at) => at);
+  const names = foldersOf(
+    positions.map((at) => versions[at] as Level),
+    options.layout,
+  );
+  const out = realPath(options.out);
+  if (options.root !== undefined) refuseSource(out, realPath(join(options.root, tree.source)));
+  refuseForeign(out);
+
+  function* listings(): Generator<[string, string[]]> {
+    for (const [index, at] of positions.entries()) {
+      yield [names[index] as string, cellsAt(composition, at).map(({ own }) => own.layer.output)];
+    }
+  }
+
+  return replaceFolder(out, (staged) => {
+    const folders: (string | undefined)[] = [];
+    positions.forEach((at, index) => {
+      mkdirSync((folders[at] = join(staged, names[index] as string)), { recursive: true });
+    });
+    const made = new Set<string>();
+    let files = 0;
+    for (const cell of composition.present) {
+      const targets = folders.slice(cell.from, cell.to).filter((folder) => folder !== undefined);
+      if (targets.length > 0) writeCell(cell, targets, made);
+      files += targets.length;
+    }
+    writeManifest(staged, listings());
+    return { files };
+  });
+}

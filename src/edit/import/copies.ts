@@ -1,0 +1,127 @@
+import { ContentError, UsageError } from '../../model/errors.js';
+import { matching } from '../../model/patterns.js';
+import { quote } from '../../model/words.js';
+import { requireCommit } from '../../store/git/commits.js';
+import type { Repository } from '../../store/git/run.js';
+import { localTags } from '../../store/git/tags.js';
+import { commitStore } from '../../store/commit-store.js';
+import { resolveInside } from '../../store/links.js';
+import { joinPath } from '../../store/paths.js';
+import { blaming } from '../../store/read-file.js';
+import { isHidden } from '../../source/selection.js';
+import type { Store } from '../../store/store.js';
+import { walk } from '../../store/walk.js';
+import { type Level, makeLevel, releaseOf } from '../../model/version/level.js';
+import { levelOrder } from '../../model/version/order.js';
+import { readDotted, readLevel } from '../../model/version/spelling.js';
+
+/** Where one full copy is. */
+export interface Origin {
+  /** Its folder or tag, as the user knows it. */
+  label: string;
+  version: Level;
+  store: Store;
+  folder: string;
+}
+
+export interface Copy extends Pick<Origin, 'label' | 'version'> {
+  files: Map<string, Buffer>;
+}
+
+/** What an import passes over, each with its reason. */
+export type Skipped = string[];
+
+/** The level that a copy's name stands for: also `version-29.7`, `v1_2` and `2.0-beta`. */
+export function levelNamed(name: string): Level | undefined {
+  const bare = name
+    .replace(/^(?:(?:version|ver|release|rel|api|docs?)[-_ .]?)?v?(?=\d)/i, '')
+    .replace(/^[\d_]+$/, (digits) => digits.replaceAll('_', '.'));
+  return (
+    readDotted(bare) ??
+    readDotted(
+      bare.replace(/^(\d+)(\.\d+)?-(?=[a-z])/i, (_, major: string, minor = '.0') => `${major}${minor}.0-`),
+    )
+  );
+}
+
+const versionOf = (level: Level): Level =>
+  level.numbers.length < 3 ? releaseOf(level) : makeLevel(level.numbers, level.prerelease, level.build);
+
+export function findCopies(store: Store, start: string, skipped: Skipped): Origin[] {
+  function visit(folder: string, label: string, level: Level): Origin[] {
+    const entries = store.list(folder).filter(({ name }) => !isHidden(name, true));
+    const inner = entries.map(({ name, kind }) =>
+      kind === 'folder' && (level.numbers.length < 3 || label.includes('/'))
+        ? readLevel(name, level)
+        : undefined,
+    );
+    // `1/2/3/` is one copy, unless there are files on the way.
+    if (entries.length === 0 || inner.some((each) => typeof each !== 'object'))
+      return [{ label, version: versionOf(level), store, folder }];
+    return entries.flatMap(({ name }, at) =>
+      visit(joinPath(folder, name), `${label}/${name}`, inner[at] as Level),
+    );
+  }
+  return store.list(start).flatMap(({ name }) => {
+    const level = levelNamed(name);
+    const folder = level && blaming(name, () => resolveInside(store, joinPath(start, name)));
+    if (level && folder !== undefined && store.kind(folder) === 'folder') return visit(folder, name, level);
+    const why = /^\D*(?:\d+[._-])*0\d/.test(name) ? ', since no number of a version starts with 0' : '';
+    if (name !== '.git') skipped.push(`${quote(name)} is no version's folder${why}`);
+    return [];
+  });
+}
+
+export function findTagged(repository: Repository, glob: string, path: string, skipped: Skipped): Origin[] {
+  const prefix = glob.replace(/[*?[{\d].*/s, '');
+  let previous: Store | undefined;
+  return matching({ text: glob }, new Set(localTags(repository))).flatMap((tag) => {
+    const level = levelNamed(tag) ?? levelNamed(tag.slice(prefix.length));
+    const store = level && commitStore(repository, requireCommit(repository, `refs/tags/${tag}`), previous);
+    const folder = store && blaming(path, () => resolveInside(store, path));
+    if (!level || !store || folder === undefined || store.kind(folder) !== 'folder') {
+      skipped.push(`the tag ${quote(tag)} ${level ? `has no folder ${quote(path)}` : 'is no version'}`);
+      return [];
+    }
+    previous = store;
+    return [{ label: tag, version: versionOf(level), store, folder }];
+  });
+}
+
+export function inOrder(origins: readonly Origin[]): Origin[] {
+  const compare = levelOrder();
+  const sorted = origins.toSorted((one, other) => compare(one.version, other.version));
+  sorted.forEach(({ label, version }, at) => {
+    const before = sorted[at - 1];
+    if (before?.version.key !== version.key) return;
+    throw new UsageError(
+      `${quote(before.label)} and ${quote(label)} are both ${version.key}. Rename one, or move it away.`,
+    );
+  });
+  return sorted;
+}
+
+export function readCopy({ label, version, store, folder }: Origin, skipped: Skipped): Copy {
+  const all = blaming(label, () => walk(store, folder, () => false));
+  const parents = new Set(all.map(({ parent }) => parent));
+  const files = all.filter((found) => {
+    const shown = joinPath(label, found.path);
+    if (found.problem) throw new UsageError(found.problem, { file: shown, line: 1 });
+    const reason = found.folder
+      ? !parents.has(found) && 'is an empty folder'
+      : isHidden(found.name, true) && 'is a name that no tree reads';
+    if (reason) skipped.push(`${quote(shown)} ${reason}`);
+    return !found.folder && !reason;
+  });
+  const contents = store.read(files.map(({ real }) => real));
+  const entries = files.map(({ path }, at): [string, Buffer] => {
+    const bytes = contents[at] as Buffer | Error;
+    if (bytes instanceof Error)
+      throw new UsageError(bytes instanceof ContentError ? bytes.message : String(bytes), {
+        file: joinPath(label, path),
+        line: 1,
+      });
+    return [path, bytes];
+  });
+  return { label, version, files: new Map(entries) };
+}

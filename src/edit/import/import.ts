@@ -1,0 +1,150 @@
+import { existsSync, lstatSync, mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { UsageError } from '../../model/errors.js';
+import { listOf, quote } from '../../model/words.js';
+import { DEFAULT_SOURCE } from '../../model/config/settings.js';
+import { findRoot } from '../../store/git/commits.js';
+import { replaceFolder } from '../replace-folder.js';
+import { writeFiles } from '../write-files.js';
+import { CONFIG_NAMES, findConfig } from '../../source/config-file.js';
+import { holds, realPath, slashed } from '../../store/disk-paths.js';
+import { folderStore } from '../../store/folder-store.js';
+import { formatOf } from '../../model/value/parse.js';
+import { nameOf } from '../../model/version/level.js';
+import { commentsIn } from '../draft.js';
+import { type Copy, findCopies, findTagged, inOrder, type Origin, readCopy, type Skipped } from './copies.js';
+import { planImport } from './plan.js';
+import { proveImport } from './prove.js';
+
+export interface ImportOptions {
+  /** The folder of the copies or, with `tags`, of the repository. */
+  copies: string;
+  out: string;
+  tags?: string;
+  path?: string;
+  wholeFiles?: boolean;
+  progress?: (step: string) => void;
+}
+
+export interface Size {
+  files: number;
+  bytes: number;
+}
+
+export interface Imported {
+  versions: string[];
+  before: Size;
+  after: Size;
+  skipped: Skipped;
+  warnings: string[];
+}
+
+function sizeOf(files: readonly Buffer[]): Size {
+  return { files: files.length, bytes: files.reduce((sum, { length }) => sum + length, 0) };
+}
+
+function originsOf({ tags, path = '.' }: ImportOptions, folder: string, skipped: Skipped): Origin[] {
+  const top = findRoot(folder);
+  const root = top ?? folder;
+  if (tags === undefined) return findCopies(folderStore(root), slashed(root, folder), skipped);
+  if (top === undefined)
+    throw new UsageError(`\`--tags\` needs a git repository, and ${quote(folder)} is none.`);
+  return findTagged({ root }, tags, slashed(root, resolve(folder, path)), skipped);
+}
+
+/** The working directory may have other files. Any other folder must be new or empty. */
+function refuseTaken(out: string, copies: string, fromTags: boolean): void {
+  const cwd = realPath(resolve());
+  if (!fromTags && copies !== cwd && holds(copies, out))
+    throw new UsageError('The output lies among the copies. Name a folder outside them.');
+  if (!existsSync(out)) return;
+  const taken = (path: string): UsageError =>
+    new UsageError(
+      `${quote(path)} exists already, and an import overwrites nothing. Name a new folder with \`--out\`.`,
+    );
+  if (!statSync(out).isDirectory()) throw taken(out);
+  for (const name of [DEFAULT_SOURCE, ...CONFIG_NAMES.slice(0, -1)])
+    if (lstatSync(join(out, name), { throwIfNoEntry: false })) throw taken(join(out, name));
+  if (findConfig(folderStore(out), '')) {
+    throw new UsageError(
+      'package.json has a `semverist` key, and the new configuration would hide it. Remove the key, or name a new folder with `--out`.',
+    );
+  }
+  if (out !== cwd && readdirSync(out).length > 0) throw taken(out);
+}
+
+function write(out: string, files: ReadonlyMap<string, Buffer>): void {
+  const source = join(out, DEFAULT_SOURCE);
+  const inSource = (path: string): boolean => path.startsWith(`${DEFAULT_SOURCE}/`);
+  replaceFolder(source, (staged) => {
+    for (const [path, bytes] of files) {
+      if (!inSource(path)) continue;
+      const target = join(staged, path.slice(DEFAULT_SOURCE.length));
+      mkdirSync(dirname(target), { recursive: true });
+      writeFileSync(target, bytes, { flag: 'wx' });
+    }
+  });
+  try {
+    writeFiles(
+      out,
+      [...files].filter(([path]) => !inSource(path)).map(([file, bytes]) => ({ file, bytes })),
+    );
+  } catch (error) {
+    rmSync(source, { recursive: true });
+    throw error;
+  }
+}
+
+/** A merged file is written anew, and so without its comments. */
+function commentWarnings(copies: readonly Copy[], files: ReadonlyMap<string, Buffer>): string[] {
+  const paths = new Set<string>();
+  for (const { version, files: originals } of copies) {
+    for (const [path, bytes] of originals) {
+      const written =
+        formatOf(path) && !paths.has(path) && files.get(`${DEFAULT_SOURCE}/${nameOf(version)}/${path}`);
+      if (written && !written.equals(bytes) && commentsIn(path, bytes).length > 0) paths.add(path);
+    }
+  }
+  if (paths.size === 0) return [];
+  return [
+    `Later versions of ${listOf([...paths].map(quote), 3)} lose their comments. If that matters, use \`--whole-files\`.`,
+  ];
+}
+
+/** Makes a tree of full copies. It writes only after it has composed them back. */
+export function importCopies(options: ImportOptions): Imported {
+  const { wholeFiles = false, progress = () => undefined } = options;
+  const [folder, out] = [realPath(resolve(options.copies)), realPath(resolve(options.out))];
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory())
+    throw new UsageError(`${quote(options.copies)} is no folder. Check the path.`);
+  refuseTaken(out, folder, options.tags !== undefined);
+  const skipped: Skipped = [];
+  const origins = inOrder(originsOf(options, folder, skipped));
+  if (origins.length === 0) {
+    throw new UsageError(
+      `There is no copy to import${skipped[0] ? `: ${skipped[0]}` : ''}. Folders or tags must be named like \`1.2.0\`, \`v1.2\` or \`version-1.2\`.`,
+    );
+  }
+  if (
+    options.tags === undefined &&
+    origins.some((origin) => holds(join(findRoot(folder) ?? folder, origin.folder), out))
+  ) {
+    throw new UsageError('The output lies in a copy. Name a folder outside them.');
+  }
+  const copies = origins.map((origin) => {
+    progress(`Reading ${origin.label}`);
+    return readCopy(origin, skipped);
+  });
+  progress('Comparing the copies');
+  const files = planImport(copies, wholeFiles);
+  proveImport(files, copies, wholeFiles, (label) => progress(`Proving ${label}`));
+  progress('Writing');
+  write(out, files);
+  return {
+    versions: copies.map(({ version }) => nameOf(version)),
+    before: sizeOf(copies.flatMap((copy) => [...copy.files.values()])),
+    after: sizeOf([...files.values()]),
+    skipped: skipped.sort(),
+    warnings: commentWarnings(copies, files),
+  };
+}

@@ -1,0 +1,5 @@
+// Loaded on demand, since editing YAML takes a parser that reading it does not.
+export { importCopies } from './import/import.js';
+export { init } from './init/init.js';
+export { planNewVersion } from './new-version.js';
+export { planTidy } from './tidy/tidy.js';

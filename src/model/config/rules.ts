@@ -1,0 +1,29 @@
+import type { Severity } from '../findings.js';
+
+export const DEFAULT_SEVERITIES = {
+  unreadable: 'error',
+  duplicate: 'error',
+  'bad-version': 'error',
+  'type-conflict': 'error',
+  'dangling-delete': 'error',
+  'empty-stub': 'error',
+  'unknown-member': 'warning',
+  vanishes: 'warning',
+  unused: 'warning',
+  redundant: 'warning',
+  'frozen-changed': 'error',
+  'dangling-ref': 'error',
+  'schema-invalid': 'error',
+  'semver-violation': 'warning',
+} as const satisfies Record<string, Severity>;
+
+export type RuleId = keyof typeof DEFAULT_SEVERITIES;
+
+/** With one of these, there is no telling what the tree means, so they are always errors. */
+export const FIXED_RULES: readonly RuleId[] = ['unreadable', 'duplicate', 'bad-version'];
+
+export const SETTABLE_RULES = (Object.keys(DEFAULT_SEVERITIES) as RuleId[]).filter(
+  (rule) => !FIXED_RULES.includes(rule),
+);
+
+export type RuleSettings = Partial<Record<RuleId, 'error' | 'warning' | 'off'>>;

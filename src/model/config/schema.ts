@@ -1,0 +1,84 @@
+import * as z from 'zod/mini';
+import { LIMITS } from '../limits.js';
+import { isRange } from '../version/select.js';
+import { SETTABLE_RULES } from './rules.js';
+import { ARRAY_MODES, INHERITANCE_MODES, MERGE_MODES, TAG_PREFIX } from './settings.js';
+
+function key<T extends z.ZodMiniType>(schema: T, description: string): z.ZodMiniOptional<T> {
+  const optional = z.optional(schema);
+  z.globalRegistry.add(optional, { description });
+  return optional;
+}
+
+const name = z.string().check(z.minLength(1), z.maxLength(LIMITS.patternLength));
+const names = z.array(name);
+const globs = z.array(name.check(z.regex(/^[^!]/, 'a glob that does not start with `!`')));
+const severity = z.optional(z.enum(['error', 'warning', 'off']));
+
+const release = z.string().check(z.regex(/^\d+\.\d+\.\d+$/, 'a release such as `4.0.0`'));
+const identifier = z.string().check(z.regex(/^[\dA-Za-z-]+$/, 'one identifier such as `alpha`, with no dot'));
+
+const pattern = name.check(z.regex(/\{version\}/, 'a text that has `{version}` in it'));
+const target = z.union([name, z.strictObject({ file: name, pattern: z.optional(pattern) })]);
+const maximum = z.int().check(z.minimum(0));
+
+const bump = z.strictObject({
+  from: key(target, 'The file that the version is read from.'),
+  files: key(z.array(target), 'More files to write it to: paths or globs, with `#/pointer` or a pattern.'),
+  maxPatch: key(maximum, 'A higher patch number carries into the minor number.'),
+  maxMinor: key(maximum, 'A higher minor number carries into the major number.'),
+  tagPrefix: key(
+    z.string().check(z.maxLength(200), z.regex(TAG_PREFIX, 'the start of a tag, such as `v` or `api/v`')),
+    "What stands before the version in a release's tag.",
+  ),
+  changelog: key(name, 'A Markdown file that gains a section for each version.'),
+});
+
+const frozen = name.check(z.refine((text) => text === 'tags' || isRange(text), 'a semver range or `tags`'));
+
+export const configSchema = z.strictObject({
+  $schema: key(z.string(), 'For editors: the JSON Schema of this file.'),
+  source: key(name, 'The folder that holds the tree, or one JSON or YAML file that holds all of it.'),
+  inheritance: key(z.enum(INHERITANCE_MODES), 'Which versions a declaration reaches.'),
+  merge: key(z.enum(MERGE_MODES), 'How the layers of an attribute become one value.'),
+  arrays: key(z.enum(ARRAY_MODES), 'How a later list meets an earlier one.'),
+  arrayKeys: key(names, 'The keys that identify an item under `arrays: keyed`.'),
+  versions: key(z.enum(['auto', 'declared', 'implied']), 'Which levels become versions.'),
+  prereleases: key(z.enum(['inherit', 'isolated']), 'Whether prereleases inherit from other levels.'),
+  forwardPrereleases: key(z.boolean(), 'Whether what a prerelease declares goes on into releases.'),
+  prereleaseOrder: key(
+    z.record(release, z.array(identifier)),
+    'For a release, the prereleases that go first.',
+  ),
+  defaultName: key(
+    z.union([name, z.literal(false)]),
+    'The name of the file that lies under every attribute.',
+  ),
+  groups: key(z.record(name, names), 'Each group with its members: attribute names or globs.'),
+  include: key(globs, 'Globs of the only files to read.'),
+  ignore: key(globs, 'Globs of files to pass over.'),
+  text: key(globs, 'Globs of files that are not parsed, whatever their ending.'),
+  literal: key(globs, 'Globs of text files that are never a stub or a `$delete`.'),
+  dotfiles: key(z.boolean(), 'Whether names that start with a dot are read.'),
+  rules: key(
+    z.strictObject(Object.fromEntries(SETTABLE_RULES.map((rule) => [rule, severity]))),
+    'The severity of each rule.',
+  ),
+  frozen: key(
+    frozen,
+    'The versions that must not change: a semver range, or `tags` for those that have a git tag.',
+  ),
+  schemas: key(
+    z.record(name, name),
+    'For a name or glob of attributes, the JSON Schema that they must pass.',
+  ),
+  accept: key(
+    z.array(z.strictObject({ id: name, reason: name })),
+    'The findings that are intended, each with its reason.',
+  ),
+  projects: key(
+    globs.check(z.minLength(1)),
+    'For a monorepo: the folders, or globs of them, that each have a configuration of their own.',
+  ),
+  bump: key(bump, 'Which files hold the version, and how it is raised.'),
+});

@@ -1,0 +1,101 @@
+import type { Place } from '../findings.js';
+import type { Path, Value } from '../value/value.js';
+import type { PrereleaseOrder } from '../version/order.js';
+import type { VersionsMode } from '../version/versions.js';
+import type { RuleSettings } from './rules.js';
+
+export const INHERITANCE_MODES = ['lazy', 'implied', 'continuous', 'none'] as const;
+export const MERGE_MODES = ['deep', 'nearest', 'lastIn', 'replace'] as const;
+export const ARRAY_MODES = ['replace', 'append', 'union', 'index', 'keyed'] as const;
+
+/** What decides the meaning of a tree. */
+export interface Settings {
+  inheritance: (typeof INHERITANCE_MODES)[number];
+  merge: (typeof MERGE_MODES)[number];
+  arrays: (typeof ARRAY_MODES)[number];
+  arrayKeys: string[];
+  versions: VersionsMode;
+  prereleases: 'inherit' | 'isolated';
+  forwardPrereleases: boolean;
+  prereleaseOrder: PrereleaseOrder;
+  defaultName: string | false;
+  groups: Record<string, string[]>;
+  include: string[];
+  ignore: string[];
+  text: string[];
+  literal: string[];
+  dotfiles: boolean;
+  rules: RuleSettings;
+}
+
+/** What git allows at the start of a tag. */
+export const TAG_PREFIX = /^(?![-/.])(?!.*(?:\.\.|@\{|\/\/))[^\s~^:?*[\\]*$/;
+
+export const DEFAULT_SOURCE = 'versions';
+
+export const DEFAULT_SETTINGS: Settings = {
+  inheritance: 'lazy',
+  merge: 'deep',
+  arrays: 'replace',
+  arrayKeys: ['id', 'name'],
+  versions: 'auto',
+  prereleases: 'inherit',
+  forwardPrereleases: false,
+  prereleaseOrder: {},
+  defaultName: 'default',
+  groups: {},
+  include: [],
+  ignore: [],
+  text: [],
+  literal: [],
+  dotfiles: false,
+  rules: {},
+};
+
+/** A file that holds the version: a path or glob with an optional `#/pointer`, or one with a pattern. */
+export type WrittenTarget = string | { file: string; pattern?: string };
+
+export interface BumpSettings {
+  from?: WrittenTarget;
+  files?: WrittenTarget[];
+  maxPatch?: number;
+  maxMinor?: number;
+  changelog?: string;
+  tagPrefix?: string;
+}
+
+/** What only the `semverist` package's configuration can say. */
+export interface OlderSettings {
+  /** The roles whose declarations are switched off. */
+  leftOut: ('default' | 'group')[];
+  /** A regular expression of the files to read. */
+  filePattern?: string;
+  /** The source: a path, or the tree itself. */
+  location?: Value;
+  /** Whether that path is a dotted one into the configuration. */
+  inConfig: boolean;
+  callPath?: string;
+  destination?: string;
+}
+
+export interface Config extends Settings {
+  older?: OlderSettings;
+  /** Where in the configuration file the settings are. */
+  section?: Path;
+  /** Where in it the tree is, when it holds the tree too. */
+  embedded?: Path;
+  bump?: BumpSettings;
+  /** Folders, or globs of them, that each have a tree and a configuration of their own. */
+  projects?: string[];
+  /** A range, or `tags`. */
+  frozen?: string;
+  /** For a glob of attributes, the path of their schema. */
+  schemas?: Record<string, string>;
+  accept?: { id: string; reason: string }[];
+  /** The configuration file, from the root, when there is one. */
+  file?: string;
+  /** As written: relative to the configuration file. */
+  source?: string;
+  /** Where a setting is written. */
+  placeOf: (path: Path) => Place | undefined;
+}

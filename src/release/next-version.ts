@@ -1,0 +1,128 @@
+import semver from 'semver';
+import { UsageError } from '../model/errors.js';
+import { quote } from '../model/words.js';
+import type { BumpSettings } from '../model/config/settings.js';
+import type { Difference } from '../review/diff/change.js';
+import type { BumpSummary } from '../review/report.js';
+import type { Stated } from '../edit/bump/files.js';
+import { type Grounds, groundsOfCommits, groundsOfDifference, groundsOfLabels } from './grounds.js';
+import { isExact, isStep, type Step } from './kinds.js';
+
+export interface BumpRequest extends Pick<BumpSettings, 'maxPatch' | 'maxMinor'> {
+  kind: string;
+  preid?: string;
+  /** What the files say now. */
+  stated: Stated;
+  /** The version of the base or of the last release. Counting from it makes a bump repeatable. */
+  released?: string;
+  /** What changed since then, for `auto` and `tree`. */
+  difference?: Difference;
+  messages?: readonly string[];
+  labels?: readonly string[];
+  /** Set when nothing came after the last release. */
+  settled?: boolean;
+  /** Set when the stated version is an earlier bump of ours, which a label may take back. */
+  revocable?: boolean;
+}
+
+export interface NextVersion extends BumpSummary {
+  /** Whether the files should say `version`. */
+  due: boolean;
+}
+
+type Wish = { version?: string; reason: string };
+
+/** Not semver's own `gt`, which throws on a version such as `3.0.0.dev0`. */
+export function isAbove(one: string, other: string): boolean {
+  return semver.valid(one) !== null && semver.valid(other) !== null && semver.gt(one, other);
+}
+
+function increment(
+  from: string,
+  step: Step | 'release',
+  { preid, maxPatch, maxMinor, stated }: BumpRequest,
+): Wish {
+  const next = semver.parse(from);
+  if (!next) {
+    const message = `${quote(from)} is not a semver version, so it cannot be incremented. Bump to an exact version instead.`;
+    throw new UsageError(message, stated);
+  }
+  if (step === 'release' && next.prerelease.length === 0) return { reason: 'it is no prerelease' };
+  let reason = next.build.length > 0 ? `; the build ${quote(next.build.join('.'))} is dropped` : '';
+  next.inc(step, preid);
+  if (next.patch > (maxPatch ?? Infinity)) {
+    Object.assign(next, { minor: next.minor + 1, patch: 0 });
+    reason = `; past ${maxPatch}, the patch number carries`;
+  }
+  if (next.minor > (maxMinor ?? Infinity)) {
+    Object.assign(next, { major: next.major + 1, minor: 0, patch: 0 });
+    reason = `; past ${maxMinor}, the minor number carries`;
+  }
+  return { version: next.format(), reason };
+}
+
+function byImpact(from: string, { impact, reason }: Grounds, request: BumpRequest, chosen: boolean): Wish {
+  if (impact === 'none') return { reason };
+  const early = impact === 'major' && !chosen && from.startsWith('0.');
+  const size = early ? 'minor' : impact;
+  // A prerelease whose release is already that large a step only counts on.
+  const covered = semver.prerelease(from) !== null && semver.inc(from, size) === semver.inc(from, 'release');
+  const next = increment(
+    from,
+    request.preid === undefined ? size : covered ? 'prerelease' : `pre${size}`,
+    request,
+  );
+  return {
+    ...next,
+    reason: reason + (early ? '; below 1.0.0, a major impact raises the minor number' : '') + next.reason,
+  };
+}
+
+function wish(from: string, request: BumpRequest): Wish {
+  const { kind, difference, messages = [], labels = [], settled } = request;
+  if (kind === 'none') return { reason: 'nothing in it changed' };
+  if (isExact(kind)) return { version: kind.replace(/^v/i, ''), reason: 'that version was asked for' };
+  if (kind === 'tree') {
+    const highest = semver.rsort([...(difference?.versions.all ?? [])])[0];
+    return { version: highest, reason: "the tree's highest version" };
+  }
+  if (isStep(kind) && settled) return { reason: 'nothing came after its release' };
+  if (isStep(kind) || kind === 'release') {
+    const next = increment(from, kind, request);
+    return next.version ? { ...next, reason: `\`${kind}\` was asked for${next.reason}` } : next;
+  }
+  const label = groundsOfLabels(labels);
+  if (label) return byImpact(from, label, request, true);
+  if (kind === 'commits') return byImpact(from, groundsOfCommits(messages), request, false);
+  return difference
+    ? byImpact(from, groundsOfDifference(difference), request, false)
+    : { reason: 'there is nothing to compare with' };
+}
+
+export function nextVersion(request: BumpRequest): NextVersion {
+  const current = request.stated.version;
+  const previousVersion = request.released ?? current;
+  const { version, reason } = wish(previousVersion, request);
+  if (request.revocable) return { previousVersion, version: version ?? previousVersion, reason, due: true };
+  // With no release to keep to, an exact version is the user's own choice, even a lower one.
+  const free = isExact(request.kind) && request.released === undefined;
+  if (!free && isAbove(current, version ?? previousVersion) && isAbove(current, previousVersion)) {
+    const needed = version === undefined ? reason : `${quote(version)} would do: ${reason}`;
+    return {
+      previousVersion,
+      version: current,
+      reason: `it was raised already (${needed})`,
+      due: version !== undefined,
+    };
+  }
+  if (version === undefined) return { previousVersion, version: previousVersion, reason, due: false };
+  if (!free && isAbove(previousVersion, version)) {
+    return {
+      previousVersion,
+      version: previousVersion,
+      reason: `${quote(version)} would be lower`,
+      due: false,
+    };
+  }
+  return { previousVersion, version, reason, due: true };
+}

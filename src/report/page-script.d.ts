@@ -1,3 +1,0 @@
-/** The bundle of src/page, and its style sheet. scripts/bundle.mjs writes this module. */
-export const SCRIPT: string;
-export const STYLE: string;

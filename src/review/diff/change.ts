@@ -1,0 +1,42 @@
+import type { Place } from '../../model/findings.js';
+import type { Value } from '../../model/value/value.js';
+
+export const IMPACTS = ['none', 'patch', 'minor', 'major'] as const;
+export type Impact = (typeof IMPACTS)[number];
+
+export type ChangeKind = 'added' | 'removed' | 'changed';
+
+/** The edit behind a change. */
+export interface Cause extends Place {
+  /** Set when the edit removed the line, so that `file` and `line` are those of the base. */
+  inBase?: true;
+}
+
+export interface Change extends Cause {
+  attribute: string;
+  /** A JSON pointer; empty for the whole attribute. */
+  path: string;
+  kind: ChangeKind;
+  before?: Value;
+  after?: Value;
+  /** For text: the changed lines, as the hunks of a unified diff. */
+  diff?: string;
+  impact: Impact;
+  /** For JSON Schema and OpenAPI: what the change means, as a sentence. */
+  verdict?: string;
+  versions: string[];
+  inheritedBy: string[];
+}
+
+export interface Difference {
+  /** `added`, `removed` and `changed` have no version in common. */
+  versions: { all: string[]; added: string[]; removed: string[]; changed: string[] };
+  impact: Impact;
+  changes: Change[];
+}
+
+export function highest(impacts: Iterable<Impact>): Impact {
+  let most: Impact = 'none';
+  for (const impact of impacts) if (IMPACTS.indexOf(impact) > IMPACTS.indexOf(most)) most = impact;
+  return most;
+}

@@ -1,0 +1,102 @@
+import { entryOf } from '../../model/maps.js';
+import type { Composition } from '../../source/compose/composition.js';
+import { type Layer, namesOf } from '../../source/compose/layer.js';
+import { layersIn, live, type Run } from '../../source/compose/run.js';
+import { placeIn } from '../../source/declaration.js';
+import type { Level } from '../../model/version/level.js';
+import { rangeOf } from '../../model/version/range.js';
+import type { Span } from '../../model/version/spans.js';
+import type { DeclarationInfo, Inspection, Mark, Role, TreeInspection, VersionSet } from './types.js';
+
+/** A stretch of versions in which a name has the same runs; its own is the last. */
+type Stretch = Span & { own: Run; shared: Run[] };
+
+export function infoOf(layer: Layer): DeclarationInfo {
+  return { name: layer.name, role: layer.role, level: layer.level.key, ...placeIn(layer) };
+}
+
+function stretchesOf(composition: Composition, name: string, role: Role): Stretch[] {
+  if (role === 'attribute') return composition.attributes.get(name) ?? [];
+  const timeline = composition.shared.find(([first]) => first?.run.layer.name === name) ?? [];
+  return timeline.map(({ from, to, run }) => ({ from, to, own: run, shared: [] }));
+}
+
+function setOf({ versions, names }: Composition, positions: readonly number[]): VersionSet {
+  const some = positions.map((at) => versions[at] as Level);
+  return { versions: positions.map((at) => names[at] as string), range: rangeOf(versions, some) };
+}
+
+export function inspectTree(composition: Composition, positions: readonly number[]): TreeInspection {
+  const set = setOf(composition, positions);
+  return {
+    ...set,
+    lowest: set.versions[0],
+    highest: set.versions.at(-1),
+    attributes: namesOf(composition.layers, 'attribute'),
+    defaults: namesOf(composition.layers, 'default'),
+    groups: namesOf(composition.layers, 'group'),
+  };
+}
+
+/** Nothing when the tree declares no such name. */
+export function inspectName(
+  composition: Composition,
+  name: string,
+  positions: readonly number[],
+): Inspection | undefined {
+  const role = composition.attributes.has(name)
+    ? 'attribute'
+    : composition.layers.find((layer) => layer.name === name)?.role;
+  if (!role) return undefined;
+  const infos = new Map<Layer, DeclarationInfo>();
+  const found = stretchesOf(composition, name, role)
+    .filter(({ own }) => live(own))
+    .map((stretch) => ({
+      ...stretch,
+      within: positions.filter((at) => at >= stretch.from && at < stretch.to),
+    }))
+    .filter(({ within }) => within.length > 0);
+  const sources = found.map(({ shared, own, within }) => ({
+    ...setOf(composition, within),
+    declarations: [...shared, own]
+      .flatMap(layersIn)
+      .map((layer) => entryOf(infos, layer, () => infoOf(layer))),
+  }));
+  const set = setOf(
+    composition,
+    found.flatMap(({ within }) => within),
+  );
+  return {
+    name,
+    role,
+    exists: found.length > 0,
+    first: set.versions[0],
+    last: set.versions.at(-1),
+    ...set,
+    sources,
+  };
+}
+
+export interface GridRow {
+  name: string;
+  role: Role;
+  /** One for each version of the tree. */
+  marks: Mark[];
+}
+
+/** A name is `declared` in the first version that one of its declarations reaches. */
+export function gridOf(composition: Composition): GridRow[] {
+  const starts = new Map<string, number[]>();
+  for (const { name, role, spans } of composition.layers)
+    entryOf(starts, `${role} ${name}`, () => []).push(spans[0]?.from ?? -1);
+  return (['attribute', 'group', 'default'] as const).flatMap((role) =>
+    namesOf(composition.layers, role).map((name) => {
+      const marks = new Array<Mark>(composition.versions.length).fill('absent');
+      for (const { from, to, own } of stretchesOf(composition, name, role))
+        marks.fill(live(own) ? 'inherited' : 'deleted', from, to);
+      for (const at of starts.get(`${role} ${name}`) ?? [])
+        if (marks[at] === 'inherited') marks[at] = 'declared';
+      return { name, role, marks };
+    }),
+  );
+}

@@ -1,0 +1,72 @@
+import { type Finding, SEVERITIES } from '../../model/findings.js';
+import { compareText } from '../../model/order.js';
+import type { Composition } from '../../source/compose/composition.js';
+import { DEFAULT_SEVERITIES } from '../../model/config/rules.js';
+import { within } from '../../model/version/spans.js';
+import { auditOf } from './audit.js';
+import type { Rule, Subject } from './rule.js';
+import { badVersion } from './inheritance/bad-version.js';
+import { danglingDelete } from './inheritance/dangling-delete.js';
+import { duplicate } from './inheritance/duplicate.js';
+import { emptyStub } from './inheritance/empty-stub.js';
+import { redundant } from './inheritance/redundant.js';
+import { typeConflict } from './inheritance/type-conflict.js';
+import { unknownMember } from './inheritance/unknown-member.js';
+import { unreadable } from './inheritance/unreadable.js';
+import { unused } from './inheritance/unused.js';
+import { vanishes } from './inheritance/vanishes.js';
+
+const RULES: Rule[] = [
+  unreadable,
+  duplicate,
+  badVersion,
+  typeConflict,
+  danglingDelete,
+  emptyStub,
+  unknownMember,
+  vanishes,
+  unused,
+  redundant,
+];
+
+/** Errors first, then by place. */
+export function compareFindings(one: Finding, other: Finding): number {
+  return (
+    SEVERITIES.indexOf(one.severity) - SEVERITIES.indexOf(other.severity) ||
+    compareText(one.file, other.file) ||
+    one.line - other.line ||
+    compareText(one.message, other.message)
+  );
+}
+
+function findAll(composition: Composition, errorsOnly: boolean): Finding[] {
+  const subject: Subject = { composition, audit: auditOf(composition) };
+  const findings: Finding[] = [];
+  for (const rule of RULES) {
+    const set = composition.config.rules[rule.id];
+    if (set === 'off' || (errorsOnly && (set ?? DEFAULT_SEVERITIES[rule.id]) !== 'error')) continue;
+    for (const { message, file, line, spans, mild } of rule.find(subject)) {
+      const severity = set ?? (mild ? 'warning' : DEFAULT_SEVERITIES[rule.id]);
+      if (errorsOnly && severity !== 'error') continue;
+      findings.push({
+        rule: rule.id,
+        severity,
+        message,
+        file,
+        line,
+        versions: within(composition.names, spans),
+      });
+    }
+  }
+  return findings.sort(compareFindings);
+}
+
+/** Every finding of broken inheritance. */
+export function checkInheritance(composition: Composition): Finding[] {
+  return findAll(composition, false);
+}
+
+/** Only the findings that stop a composition. */
+export function inheritanceErrors(composition: Composition): Finding[] {
+  return findAll(composition, true);
+}

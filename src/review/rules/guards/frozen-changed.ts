@@ -1,0 +1,97 @@
+import { groupBy } from '../../../model/maps.js';
+import { listOf, quote } from '../../../model/words.js';
+import type { Composition } from '../../../source/compose/composition.js';
+import type { Change } from '../../diff/change.js';
+import { folderFor } from '../../../source/tree/spell.js';
+import { type Level, makeLevel } from '../../../model/version/level.js';
+import { selectVersions } from '../../../model/version/select.js';
+import { causeOf, contentOf, type Guard, type Guarded, type GuardProblem } from './guard.js';
+
+/** The base's setting counts too, so that a change cannot unfreeze itself. */
+function frozenVersions({ composition, tagged }: Guarded, base: Composition): Set<string> {
+  const frozen = [base.config.frozen, composition.config.frozen].flatMap((setting) => {
+    if (setting === undefined) return [];
+    if (setting === 'tags') return base.names.filter((name) => tagged().has(name));
+    return selectVersions(base.versions, setting).map((at) => base.names[at] as string);
+  });
+  return new Set(frozen);
+}
+
+function placeFor(composition: Composition, version: Level): string {
+  const { tree } = composition;
+  return quote(tree.form === 'folder' ? `${folderFor(tree, version)}/` : version.key);
+}
+
+/** Where the edit would reach only the versions that may change. */
+function remedy(composition: Composition, changes: Change[], frozen: Set<string>): string {
+  const { names, versions, layers, config } = composition;
+  const reached = new Set(changes.flatMap((change) => change.versions));
+  const last = names.findLastIndex((name) => reached.has(name) && frozen.has(name));
+  const later = names.findIndex((name, at) => at > last && reached.has(name));
+  const earlier = names.findIndex(
+    (name, at) => reached.has(name) && !frozen.has(name) && versions[at]?.prerelease.length === 0,
+  );
+  const [major = 0, minor = 0] =
+    versions.findLast(({ numbers }) => numbers[0] === versions[last]?.numbers[0])?.numbers ?? [];
+  const target =
+    later < 0
+      ? `a new version such as ${placeFor(composition, makeLevel([major, minor + 1, 0]))}`
+      : placeFor(composition, versions[later] as Level);
+  const isShared = layers.some(({ file, role }) => file === changes[0]?.file && role !== 'attribute');
+  const carries = config.inheritance === 'continuous' || (config.inheritance === 'lazy' && !isShared);
+  const backport =
+    earlier >= 0 && earlier < last
+      ? placeFor(composition, versions[earlier] as Level)
+      : 'a new patch version';
+  return `Undo it here, and declare it in ${target}${carries ? '' : ' and in each later level that should have it'}. For a backport, declare it in ${backport}${changes[0]?.diff === undefined ? ' with `"$local": true`' : ', and the old text again in the version after that'}.`;
+}
+
+function* goneVersions(
+  { difference }: Guarded,
+  base: Composition,
+  frozen: Set<string>,
+): Generator<GuardProblem> {
+  for (const version of difference.versions.removed.filter((name) => frozen.has(name))) {
+    const { key } = base.versions[base.names.indexOf(version)] as Level;
+    const written = base.tree.levels.findLast(({ level }) => `${key}.`.startsWith(`${level.key}.`));
+    const message = `The frozen version ${quote(version)} is gone. Bring its level back; an empty folder needs a \`.gitkeep\`.`;
+    yield {
+      message,
+      file: written?.file ?? base.tree.source,
+      line: written?.line ?? 1,
+      inBase: true,
+      versions: [version],
+      content: [version],
+    };
+  }
+}
+
+export const frozenChanged: Guard = {
+  id: 'frozen-changed',
+  *find(guarded) {
+    const { composition, base, difference } = guarded;
+    if (!base || difference.versions.changed.length + difference.versions.removed.length === 0) return;
+    const frozen = frozenVersions(guarded, base);
+    yield* goneVersions(guarded, base, frozen);
+    const touching =
+      frozen.size > 0
+        ? difference.changes.filter(({ versions }) => versions.some((version) => frozen.has(version)))
+        : [];
+    for (const changes of groupBy(
+      touching,
+      ({ file, line, inBase }) => `${file}:${line}:${inBase}`,
+    ).values()) {
+      const reached = new Set(changes.flatMap(({ versions }) => versions));
+      const versions = composition.names.filter((name) => reached.has(name) && frozen.has(name));
+      const attributes = listOf([...new Set(changes.map(({ attribute }) => quote(attribute)))], 3);
+      const path = changes[0]?.path ? `${quote(changes[0].path)} of ` : '';
+      const message = `This changes ${path}${attributes} in ${versions.length > 1 ? 'frozen versions' : 'a frozen version'}. ${remedy(composition, changes, frozen)}`;
+      yield {
+        message,
+        ...causeOf(changes[0] as Change),
+        versions,
+        content: [versions, ...changes.map(contentOf)],
+      };
+    }
+  },
+};

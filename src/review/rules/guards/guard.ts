@@ -1,0 +1,33 @@
+import type { Composition } from '../../../source/compose/composition.js';
+import type { Problem, Rule } from '../rule.js';
+import type { Cause, Change, Difference } from '../../diff/change.js';
+import type { Value } from '../../../model/value/value.js';
+
+/** What the rules that judge a composition may look at. */
+export interface Guarded {
+  composition: Composition;
+  base?: Composition;
+  difference: Difference;
+  /** The versions that have a git tag. Asked only when `frozen` is `tags`. */
+  tagged: () => ReadonlySet<string>;
+  /** A data file that the configuration names. */
+  readData: (path: string) => { file: string; value: Value } | undefined;
+}
+
+export interface GuardProblem extends Omit<Problem, 'spans'>, Cause {
+  versions: string[];
+  /** What makes it this finding and no other. Its id is made from this, so nothing in it may be a line number. */
+  content: Value;
+}
+
+export interface Guard extends Omit<Rule, 'find'> {
+  find(guarded: Guarded): Iterable<GuardProblem>;
+}
+
+export function causeOf({ file, line, inBase }: Cause): Cause {
+  return { file, line, ...(inBase && { inBase }) };
+}
+
+export function contentOf({ attribute, path, kind, before = null, after = null }: Change): Value {
+  return [attribute, path, kind, before, after];
+}

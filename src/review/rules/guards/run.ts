@@ -1,0 +1,52 @@
+import { createHash } from 'node:crypto';
+import type { Finding } from '../../../model/findings.js';
+import { fingerprint } from '../../../model/value/equal.js';
+import type { Value } from '../../../model/value/value.js';
+import { danglingRef } from './dangling-ref.js';
+import { frozenChanged } from './frozen-changed.js';
+import type { Guard, Guarded } from './guard.js';
+import { isWeaker, severityOf } from './loosened.js';
+import { schemaInvalid } from './schema-invalid.js';
+import { semverViolation } from './semver-violation.js';
+
+const GUARDS: Guard[] = [frozenChanged, danglingRef, schemaInvalid, semverViolation];
+
+/** It starts with a letter, so that YAML never reads it as a number. */
+function idOf(content: Value): string {
+  const hash = createHash('sha256').update(fingerprint(content)).digest();
+  return `${'abcdef'[hash.readUInt8(8) % 6]}${hash.toString('hex').slice(0, 7)}`;
+}
+
+/** The findings of the rules that judge a composition and never prevent one. */
+export function runGuards(guarded: Guarded): Finding[] {
+  const { config } = guarded.composition;
+  const earlier = guarded.base?.config;
+  const reasons = new Map(config.accept?.map(({ id, reason }) => [id, reason]));
+  return GUARDS.flatMap((guard) => {
+    // Switching this rule off would be a way for a change to unfreeze itself.
+    const judge =
+      guard === frozenChanged && earlier?.frozen !== undefined && isWeaker(config, earlier, guard.id)
+        ? earlier
+        : config;
+    const severity = severityOf(judge, guard.id);
+    if (severity === 'off') return [];
+    return Array.from(
+      guard.find(guarded),
+      ({ content, message, file, line, inBase, versions, mild }): Finding => {
+        const id = idOf([guard.id, content]);
+        const accepted = reasons.get(id);
+        const finding = {
+          rule: guard.id,
+          severity: mild ? 'warning' : severity,
+          message,
+          file,
+          line,
+          ...(inBase && { inBase }),
+          versions,
+          id,
+        };
+        return accepted === undefined ? finding : { ...finding, severity: 'notice', accepted };
+      },
+    );
+  });
+}

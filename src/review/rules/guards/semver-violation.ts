@@ -1,0 +1,101 @@
+import { entryOf, groupBy } from '../../../model/maps.js';
+import { listOf, quote } from '../../../model/words.js';
+import type { Composition } from '../../../source/compose/composition.js';
+import type { Change } from '../../diff/change.js';
+import { versionComparer } from '../../diff/diff.js';
+import { fingerprint } from '../../../model/value/equal.js';
+import { isPrerelease } from '../../../model/version/level.js';
+import { causeOf, contentOf, type Guard, type Guarded } from './guard.js';
+
+/** Each release that semver binds, with the position of the release before it. A prerelease and 0.x promise nothing. */
+function predecessors({ versions }: Composition): Map<number, number> {
+  const found = new Map<number, number>();
+  let before = -1;
+  versions.forEach((version, at) => {
+    if (isPrerelease(version)) return;
+    const major = version.numbers[0];
+    if (major !== 0 && versions[before]?.numbers[0] === major) found.set(at, before);
+    before = at;
+  });
+  return found;
+}
+
+/** The attributes to compare in each version: those that the change touches, where their layers differ from the release before. */
+function suspects(
+  { composition, difference }: Guarded,
+  before: Map<number, number>,
+): Map<number, Set<string>> {
+  const added = new Set(difference.versions.added);
+  const changed = groupBy(difference.changes, ({ attribute }) => attribute);
+  // For each position, the release whose step from the one before passes it.
+  const crossing = composition.names.map(() => -1);
+  for (const [at, previous] of before) crossing.fill(at, previous + 1, at + 1);
+  const found = new Map<number, Set<string>>();
+  for (const [name, cells] of composition.attributes) {
+    if (added.size === 0 && !changed.has(name)) continue;
+    const touched = new Set(changed.get(name)?.flatMap(({ versions }) => versions));
+    const look = (border: number): void => {
+      const at = crossing[border] ?? -1;
+      const version = composition.names[at] ?? '';
+      if (added.has(version) || touched.has(version)) entryOf(found, at, () => new Set<string>()).add(name);
+    };
+    for (const { from, to } of cells) {
+      look(from);
+      look(to);
+    }
+  }
+  return found;
+}
+
+function inWords({ attribute, path, kind, verdict }: Change): string {
+  if (verdict !== undefined) return `in ${quote(attribute)}, ${verdict}`;
+  if (path === '') return `${quote(attribute)} ${kind === 'removed' ? 'is gone' : 'has another type'}`;
+  return kind === 'removed'
+    ? `${quote(attribute)} lost ${quote(path)}`
+    : `${quote(path)} of ${quote(attribute)} has another type`;
+}
+
+export const semverViolation: Guard = {
+  id: 'semver-violation',
+  *find(guarded) {
+    const { composition, base, difference } = guarded;
+    if (!base) return;
+    const [before, beforeInBase] = [predecessors(composition), predecessors(base)];
+    const [compare, compareInBase] = [versionComparer(composition, 'major'), versionComparer(base, 'major')];
+    const edits = groupBy(difference.changes, ({ attribute, path }) => `${attribute}\0${path}`);
+    const signature = ({ attribute, path, kind, verdict }: Change): string =>
+      fingerprint([attribute, verdict ?? [path, kind]]);
+    for (const [at, names] of suspects(guarded, before)) {
+      const [version = '', previous = ''] = [composition.names[at], composition.names[before.get(at) ?? -1]];
+      const breaks = compare(before.get(at) as number, at, names);
+      if (breaks.length === 0) continue;
+      // A break that the base has too is not this change's.
+      const old = base.names.indexOf(version);
+      const known = new Set(
+        beforeInBase.has(old)
+          ? compareInBase(beforeInBase.get(old) as number, old, names).map(signature)
+          : [],
+      );
+      const fresh = breaks
+        .filter((change) => !known.has(signature(change)))
+        .map((change) => ({
+          change,
+          cause: causeOf(
+            edits
+              .get(`${change.attribute}\0${change.path}`)
+              ?.find((edit) => edit.versions.includes(version)) ?? change,
+          ),
+        }));
+      for (const group of groupBy(fresh, ({ cause }) => `${cause.file}:${cause.line}`).values()) {
+        const changes = group.map(({ change }) => change);
+        const message = `${quote(version)} breaks ${quote(previous)} without a new major: ${listOf(changes.map(inWords), 2)}. Keep it compatible, or move the change to a new major.`;
+        yield {
+          message,
+          ...causeOf(group[0]?.cause as Change),
+          versions: [version],
+          content: [version, ...changes.map(contentOf)],
+        };
+      }
+    }
+  },
+};

@@ -1,0 +1,79 @@
+import type { Config } from '../../model/config/settings.js';
+import type { Tree } from '../declaration.js';
+import type { Value } from '../../model/value/value.js';
+import type { Level } from '../../model/version/level.js';
+import type { Span } from '../../model/version/spans.js';
+import type { Layer } from './layer.js';
+import type { Member } from './membership.js';
+import { type Run, spanAt, type Timeline } from './run.js';
+import { type Stack, valueOfStack } from './stack.js';
+
+/** One attribute in consecutive versions that have the same layers for it. */
+export interface Cell extends Span {
+  name: string;
+  own: Run;
+  /** The runs of the default and the groups, in merge order. */
+  shared: Run[];
+  /** Absent when the attribute is deleted. */
+  stack?: Stack;
+}
+
+export type PresentCell = Cell & { stack: Stack };
+
+export interface Cells {
+  /** Each attribute's cells. The attributes are in the order of their names. */
+  attributes: Map<string, Cell[]>;
+  /** The cells of all attributes, without the deleted ones. */
+  present: PresentCell[];
+  /** The runs of every default and group. */
+  shared: Timeline[];
+  /** What a cell would be if one declaration were not there. */
+  without(cell: Cell, layer: Layer): Cell | undefined;
+}
+
+/** Every version with all its attributes. It holds layers; values are merged when they are asked for. */
+export interface Composition extends Cells {
+  tree: Tree;
+  config: Config;
+  versions: Level[];
+  /** The versions' names, in the same order. */
+  names: string[];
+  /** Every declaration, in level order. */
+  layers: Layer[];
+  members: Member[];
+}
+
+export function isPresent(cell: Cell | undefined): cell is PresentCell {
+  return cell?.stack !== undefined;
+}
+
+export function isText(cell: Cell): boolean {
+  return cell.own.layer.kind !== 'data';
+}
+
+/** Whether one of the layers could not be read, so that the value is not known. */
+export function isBroken(cell: Cell | undefined): boolean {
+  return cell !== undefined && (cell.own.broken || cell.shared.some((run) => run.broken));
+}
+
+export function valueOf(cell: PresentCell): Value;
+export function valueOf(cell: Cell | undefined): Value | undefined;
+export function valueOf(cell: Cell | undefined): Value | undefined {
+  if (!isPresent(cell)) return undefined;
+  if (cell.stack.layer) return valueOfStack(cell.stack);
+  return isText(cell) ? '' : {};
+}
+
+export function cellAt(composition: Composition, attribute: string, position: number): Cell | undefined {
+  return spanAt(composition.attributes.get(attribute) ?? [], position);
+}
+
+/** The attributes that one version has, in the order of their names. */
+export function cellsAt(composition: Composition, position: number): PresentCell[] {
+  const cells: PresentCell[] = [];
+  for (const all of composition.attributes.values()) {
+    const cell = spanAt(all, position);
+    if (isPresent(cell)) cells.push(cell);
+  }
+  return cells;
+}

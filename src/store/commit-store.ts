@@ -1,0 +1,100 @@
+import { UsageError } from '../model/errors.js';
+import { quote } from '../model/words.js';
+import { blobId } from './git/blob-id.js';
+import { blobSizes, listTree, prefetchBlobs, readBlobs, type TreeEntry } from './git/objects.js';
+import { ListingTooLong, type Repository } from './git/run.js';
+import { joinPath, parentOf } from './paths.js';
+import { sizeGuard, tooManyFiles } from './sizes.js';
+import type { Entry, EntryKind, Store } from './store.js';
+
+// A submodule is an empty folder, as in a checkout that did not fetch it.
+const KINDS: Record<string, EntryKind> = { '040000': 'folder', '160000': 'folder', '120000': 'link' };
+
+const kindOf = (entry: TreeEntry): EntryKind => KINDS[entry.mode] ?? 'file';
+
+/** The files of a commit. Bytes that `shareWith` has read are not read again, and so not parsed again. */
+export function commitStore(repository: Repository, commit: string, shareWith?: Store): Store {
+  const entries = new Map<string, TreeEntry>([['', { mode: '040000', id: commit, path: '' }]]);
+  const listings = new Map<string, Entry[]>();
+  const blobs = new Map<string, Buffer | Error>();
+  let hashed = 0;
+  let widest = commit;
+
+  function load(folder: string, recursive: boolean): void {
+    const tree = find(folder);
+    listings.set(folder, []);
+    if (tree?.mode !== '040000') return;
+    if (recursive) widest = tree.id;
+    for (const entry of listTree(repository, tree.id, recursive)) {
+      const path = joinPath(folder, entry.path);
+      const kind = kindOf(entry);
+      entries.set(path, entry);
+      listings.get(parentOf(path))?.push({ name: path.slice(path.lastIndexOf('/') + 1), kind });
+      if (recursive && kind === 'folder') listings.set(path, []);
+    }
+  }
+
+  function find(path: string): TreeEntry | undefined {
+    const known = entries.get(path);
+    if (known || listings.has(parentOf(path))) return known;
+    load(parentOf(path), false);
+    return entries.get(path);
+  }
+
+  function learnShared(): void {
+    for (const bytes of shareWith?.seen().slice(hashed) ?? []) {
+      blobs.set(blobId(bytes, commit), bytes);
+      hashed++;
+    }
+  }
+
+  function fetch(ids: string[]): void {
+    if (ids.length > 1) prefetchBlobs(repository, widest, ids);
+    const admit = sizeGuard();
+    blobSizes(repository, ids).forEach((size, at) => {
+      const refused = Number.isNaN(size) ? undefined : admit(size);
+      if (refused) blobs.set(ids[at] as string, refused);
+    });
+    const admitted = ids.filter((id) => !blobs.has(id));
+    for (const [id, bytes] of readBlobs(repository, admitted)) blobs.set(id, bytes);
+  }
+
+  function read(paths: readonly string[]): (Buffer | Error)[] {
+    learnShared();
+    const ids = paths.map((path) => find(path)?.id ?? '');
+    const wanted = [...new Set(ids.filter((id) => id !== '' && !blobs.has(id)))];
+    if (wanted.length > 0) fetch(wanted);
+    // A blob counts for each of its names, as it would in a checkout.
+    const admit = sizeGuard();
+    return ids.map((id, at) => {
+      const blob = blobs.get(id);
+      if (blob) return blob instanceof Error ? blob : (admit(blob.length) ?? blob);
+      throw new UsageError(
+        `git has no content for ${quote(paths[at] ?? '')} at ${commit}. Fetch that commit again.`,
+      );
+    });
+  }
+
+  return {
+    commit,
+    kind(path) {
+      const entry = find(path);
+      return entry && kindOf(entry);
+    },
+    list(folder) {
+      if (!listings.has(folder)) load(folder, false);
+      return listings.get(folder) ?? [];
+    },
+    linkTarget: (path) => String(read([path])[0]),
+    read,
+    modeOf: (path) => find(path)?.mode,
+    expect(folder) {
+      try {
+        load(folder, true);
+      } catch (error) {
+        throw error instanceof ListingTooLong ? tooManyFiles() : error;
+      }
+    },
+    seen: () => [...blobs.values()].filter((blob): blob is Buffer => !(blob instanceof Error)),
+  };
+}
