@@ -1,16 +1,14 @@
-import { UsageError } from '../model/errors.js';
 import type { Finding } from '../model/findings.js';
 import { nearest } from '../model/suggest.js';
+import { requireVersion } from '../model/version/scheme.js';
 import { plural, quote } from '../model/words.js';
-import { inheritanceErrors } from '../review/rules/check.js';
-import { cellAt, type Composition, isPresent, type PresentCell } from '../source/compose/composition.js';
 import { renderFindings } from '../render/text.js';
 import { requireOneTree } from '../review/parts.js';
 import { loadProject, type Project } from '../review/project.js';
 import { reviewAll, type Reviews } from '../review/review-all.js';
+import { inheritanceErrors } from '../review/rules/check.js';
 import { baseStore, headStore, openWorkspace, touchedIn, type Workspace } from '../review/workspace.js';
-import { selectVersions } from '../model/version/select.js';
-import { readVersion } from '../model/version/spelling.js';
+import { cellAt, type Composition, isPresent, type PresentCell } from '../source/compose/composition.js';
 import { NotFound } from './not-found.js';
 import type { BaseFlags, TreeFlags } from './options.js';
 import { hasColour } from './terminal.js';
@@ -46,10 +44,10 @@ export function soundProject(flags: TreeFlags & BaseFlags): Project & { workspac
   throw brokenTree(errors, project.composition.names);
 }
 
-export function positionsOf({ versions, names }: Composition, wanted: string): number[] {
-  const positions = selectVersions(versions, wanted);
+export function positionsOf({ versions, names, scheme }: Composition, wanted: string): number[] {
+  const positions = scheme.select(versions, wanted);
   if (positions.length > 0) return positions;
-  const likely = readVersion(wanted) && nearest(wanted, names, 2);
+  const likely = scheme.read(wanted) && nearest(wanted, names, 2);
   const hint = likely ? ` Did you mean ${quote(likely)}?` : '';
   throw new NotFound(
     `No version matches ${quote(wanted)}. The tree goes from ${names[0]} to ${names.at(-1)}.${hint}`,
@@ -57,8 +55,7 @@ export function positionsOf({ versions, names }: Composition, wanted: string): n
 }
 
 export function positionOf(composition: Composition, version: string): number {
-  if (!readVersion(version))
-    throw new UsageError(`${quote(version)} is no version. Write all three numbers, as in \`1.2.0\`.`);
+  requireVersion(composition.scheme, version);
   return positionsOf(composition, version)[0] as number;
 }
 

@@ -1,14 +1,13 @@
 import { UsageError } from '../model/errors.js';
-import { quote } from '../model/words.js';
-import type { Composition } from '../source/compose/composition.js';
-import { requireOneTree } from '../review/parts.js';
-import { loadProject, type ProjectOptions, sourceOf } from '../review/project.js';
-import { overlay, remembering } from '../store/memory-store.js';
-import { joinPath } from '../store/paths.js';
-import { folderFor } from '../source/tree/spell.js';
-import type { Store } from '../store/store.js';
 import type { Level } from '../model/version/level.js';
 import { readVersion } from '../model/version/spelling.js';
+import { quote } from '../model/words.js';
+import { requireOneTree } from '../review/parts.js';
+import { loadProject, type ProjectOptions, sourceOf } from '../review/project.js';
+import type { Composition } from '../source/compose/composition.js';
+import { folderFor } from '../source/tree/spell.js';
+import { overlay, remembering } from '../store/memory-store.js';
+import type { Store } from '../store/store.js';
 import { type Draft, drafted, type Operation } from './draft.js';
 import { sameValues } from './same-versions.js';
 
@@ -19,16 +18,24 @@ export interface NewVersion {
   position: number;
 }
 
-function levelFor({ tree }: Composition, version: Level, top: readonly (string | number)[]): Operation {
+function levelFor(
+  { tree, scheme }: Composition,
+  version: Level,
+  top: readonly (string | number)[],
+): Operation {
   if (tree.form !== 'object')
-    return { file: joinPath(folderFor(tree, version), '.gitkeep'), kind: 'write', bytes: Buffer.alloc(0) };
+    return {
+      file: `${folderFor(tree, version, scheme.compare)}/.gitkeep`,
+      kind: 'write',
+      bytes: Buffer.alloc(0),
+    };
   // Keys are spelled as folders are.
   const levels = tree.levels.map(({ level, at = [] }) => ({
     level,
     file: at.slice(top.length).join('/'),
     line: 1,
   }));
-  const steps = folderFor({ ...tree, source: '', levels }, version).split('/');
+  const steps = folderFor({ ...tree, source: '', levels }, version, scheme.compare).split('/');
   return { file: tree.source, kind: 'insert', path: [...top.map(String), ...steps], value: {} };
 }
 

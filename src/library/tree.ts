@@ -1,21 +1,19 @@
 import { resolve } from 'node:path';
+import { writeFolder } from '../edit/compose/write-folder.js';
 import { BrokenTreeError, UsageError } from '../model/errors.js';
 import type { Finding } from '../model/findings.js';
+import { sealed } from '../model/value/adopt.js';
+import { isBytes, type Value } from '../model/value/value.js';
 import { quote } from '../model/words.js';
-import { checkInheritance, compareFindings, inheritanceErrors } from '../review/rules/check.js';
-import { cellAt, cellsAt, type Composition, isPresent, valueOf } from '../source/compose/composition.js';
 import type { Difference } from '../review/diff/change.js';
 import { diffCompositions, diffVersions, noDifference } from '../review/diff/diff.js';
-import { runGuards } from '../review/rules/guards/run.js';
+import type { Surroundings } from '../review/guarding.js';
 import { explain } from '../review/inspect/explain.js';
 import { inspectName, inspectTree } from '../review/inspect/inspect.js';
 import { versionFinder } from '../review/inspect/lookup.js';
-import { writeFolder } from '../edit/compose/write-folder.js';
-import type { Surroundings } from '../review/guarding.js';
-import { sealed } from '../model/value/adopt.js';
-import { isBytes, type Value } from '../model/value/value.js';
-import { selectVersions } from '../model/version/select.js';
-import { readVersion } from '../model/version/spelling.js';
+import { checkInheritance, compareFindings, inheritanceErrors } from '../review/rules/check.js';
+import { runGuards } from '../review/rules/guards/run.js';
+import { cellAt, cellsAt, type Composition, isPresent, valueOf } from '../source/compose/composition.js';
 import type { Attributes, VersionTree } from './types.js';
 
 const compositions = new WeakMap<VersionTree, Composition>();
@@ -64,11 +62,11 @@ export function treeOf(
 
   function positions(range?: string): number[] {
     sound();
-    return range === undefined ? [...names.keys()] : selectVersions(composition.versions, range);
+    return range === undefined ? [...names.keys()] : composition.scheme.select(composition.versions, range);
   }
 
   function positionOf(version: string): number {
-    const [position] = readVersion(version) ? positions(version) : [];
+    const [position] = composition.scheme.read(version) ? positions(version) : [];
     if (position === undefined) throw new UsageError(`The tree has no version ${quote(version)}.`);
     return position;
   }

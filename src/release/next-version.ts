@@ -1,10 +1,12 @@
 import semver from 'semver';
-import { UsageError } from '../model/errors.js';
-import { quote } from '../model/words.js';
+import type { Stated } from '../edit/bump/files.js';
 import type { BumpSettings } from '../model/config/settings.js';
+import { UsageError } from '../model/errors.js';
+import { semverOf } from '../model/version/copy-name.js';
+import { nameOf } from '../model/version/level.js';
+import { quote } from '../model/words.js';
 import type { Difference } from '../review/diff/change.js';
 import type { BumpSummary } from '../review/report.js';
-import type { Stated } from '../edit/bump/files.js';
 import { type Grounds, groundsOfCommits, groundsOfDifference, groundsOfLabels } from './grounds.js';
 import { isExact, isStep, type Step } from './kinds.js';
 
@@ -83,8 +85,9 @@ function wish(from: string, request: BumpRequest): Wish {
   if (kind === 'none') return { reason: 'nothing in it changed' };
   if (isExact(kind)) return { version: kind.replace(/^v/i, ''), reason: 'that version was asked for' };
   if (kind === 'tree') {
-    const highest = semver.rsort([...(difference?.versions.all ?? [])])[0];
-    return { version: highest, reason: "the tree's highest version" };
+    // The report lists them in the configured order. Of copies, only some names are semver's.
+    const highest = difference?.versions.all.flatMap((name) => semverOf(name) ?? []).at(-1);
+    return { version: highest && nameOf(highest), reason: "the tree's highest version" };
   }
   if (isStep(kind) && settled) return { reason: 'nothing came after its release' };
   if (isStep(kind) || kind === 'release') {

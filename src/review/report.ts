@@ -1,8 +1,8 @@
 import type { Finding } from '../model/findings.js';
+import { entryOf } from '../model/maps.js';
+import { type CopyName, readCopyName } from '../model/version/copy-name.js';
+import { copyOrder } from '../model/version/copy-order.js';
 import { type Difference, highest } from './diff/change.js';
-import { ROOT } from '../model/version/level.js';
-import { levelOrder } from '../model/version/order.js';
-import { readVersion } from '../model/version/spelling.js';
 
 /** The JSON report. Fields may be added; none changes its meaning within a `schemaVersion`. */
 export interface Report extends Difference {
@@ -48,14 +48,32 @@ export function quietReport(): Report {
   };
 }
 
+/** The names of several lists, each once. Each list's own order, which may be configured, is kept as far as it can be. */
+function joinVersions(lists: readonly (readonly string[])[]): string[] {
+  const spellings = new Map<string, CopyName | undefined>();
+  const compare = copyOrder([], (name) => entryOf(spellings, name, readCopyName));
+  const joined: string[] = [];
+  for (const list of lists) {
+    let next = 0;
+    for (const [at, name] of list.entries()) {
+      const known = joined.indexOf(name);
+      if (known >= 0) {
+        next = Math.max(next, known + 1);
+        continue;
+      }
+      const goesBefore = (other: string): boolean => compare(other, name) < 0 && !list.includes(other, at);
+      while (next < joined.length && goesBefore(joined[next] as string)) next++;
+      joined.splice(next, 0, name);
+      next++;
+    }
+  }
+  return joined;
+}
+
 /** A monorepo's report has each project's, and sums them up in the fields that a single tree's has. */
 export function combined(projects: ProjectReport[]): Report {
-  const compare = levelOrder();
   const union = (list: keyof Report['versions']): string[] =>
-    [...new Set(projects.flatMap(({ versions }) => versions[list]))]
-      .map((name) => ({ name, level: readVersion(name) ?? ROOT }))
-      .sort((one, other) => compare(one.level, other.level))
-      .map(({ name }) => name);
+    joinVersions(projects.map(({ versions }) => versions[list]));
   return {
     schemaVersion: 1,
     versions: {

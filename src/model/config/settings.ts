@@ -8,7 +8,10 @@ export const INHERITANCE_MODES = ['lazy', 'implied', 'continuous', 'none'] as co
 export const MERGE_MODES = ['deep', 'nearest', 'lastIn', 'replace'] as const;
 export const ARRAY_MODES = ['replace', 'append', 'union', 'index', 'keyed'] as const;
 
-/** What decides the meaning of a tree. */
+/** A pattern of full copies, or a working copy that joins the pattern before it. */
+export type CopiesEntry = string | { path: string; version: string };
+
+/** What decides the meaning of a tree, or of full copies. */
 export interface Settings {
   inheritance: (typeof INHERITANCE_MODES)[number];
   merge: (typeof MERGE_MODES)[number];
@@ -26,6 +29,10 @@ export interface Settings {
   literal: string[];
   dotfiles: boolean;
   rules: RuleSettings;
+  /** Where full copies lie, in place of a tree. */
+  copies?: string | CopiesEntry[];
+  /** For copies: the order of their names, where the spelling does not give it. */
+  order?: string[];
 }
 
 /** What git allows at the start of a tag. */
@@ -50,6 +57,7 @@ export const DEFAULT_SETTINGS: Settings = {
   literal: [],
   dotfiles: false,
   rules: {},
+  order: [],
 };
 
 /** A file that holds the version: a path or glob with an optional `#/pointer`, or one with a pattern. */

@@ -6,7 +6,7 @@ export type PrereleaseOrder = Readonly<Record<string, readonly string[]>>;
 
 export type Compare = (one: Level, other: Level) => number;
 
-function compareIdentifiers(one: string, other: string): number {
+export function compareIdentifiers(one: string, other: string): number {
   const [oneIsNumber, otherIsNumber] = [/^\d+$/.test(one), /^\d+$/.test(other)];
   if (oneIsNumber !== otherIsNumber) return oneIsNumber ? -1 : 1;
   return (oneIsNumber && one.length - other.length) || compareText(one, other);

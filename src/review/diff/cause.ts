@@ -1,15 +1,14 @@
+import { DEFAULT_SETTINGS } from '../../model/config/settings.js';
 import { entryOf } from '../../model/maps.js';
 import { firstIndex } from '../../model/order.js';
+import { equal } from '../../model/value/equal.js';
+import { type Path, type Value, valueAt } from '../../model/value/value.js';
+import type { Level } from '../../model/version/level.js';
 import { type Cell, type Composition, isPresent } from '../../source/compose/composition.js';
 import { type Layer, placeOrder } from '../../source/compose/layer.js';
 import { originOf } from '../../source/compose/origin.js';
 import type { Run } from '../../source/compose/run.js';
-import { DEFAULT_SETTINGS } from '../../model/config/settings.js';
 import { placeIn } from '../../source/declaration.js';
-import { equal } from '../../model/value/equal.js';
-import { type Path, type Value, valueAt } from '../../model/value/value.js';
-import type { Level } from '../../model/version/level.js';
-import { levelOrder } from '../../model/version/order.js';
 import type { Cause } from './change.js';
 import { editedSettings } from './edited.js';
 import type { Delta } from './values.js';
@@ -76,8 +75,8 @@ function isEdited({ layer, path }: Statement, twin: Layer | undefined): boolean 
   return !equal(valueAt(layer.content.value, written), valueAt(twin.content.value, written));
 }
 
-function twinsIn({ layers, config }: Composition): (layer: Layer) => Layer | undefined {
-  const compare = placeOrder(levelOrder(config.prereleaseOrder));
+function twinsIn({ layers, scheme }: Composition): (layer: Layer) => Layer | undefined {
+  const compare = placeOrder(scheme.compare);
   return (layer) => {
     const found = layers[firstIndex(layers, (each) => compare(each, layer) > 0) - 1];
     return found && compare(found, layer) === 0 ? found : undefined;

@@ -1,7 +1,7 @@
-import { narrowed } from '../../source/compose/compose.js';
-import { cellAt, type Composition, isBroken } from '../../source/compose/composition.js';
 import type { Level } from '../../model/version/level.js';
 import { type Span, within } from '../../model/version/spans.js';
+import { narrowed } from '../../source/compose/compose.js';
+import { cellAt, type Composition, isBroken } from '../../source/compose/composition.js';
 import { editBlamer, versionBlamer } from './cause.js';
 import { type Change, type Difference, highest, type Impact } from './change.js';
 import { editedVersions } from './edited.js';
@@ -10,10 +10,9 @@ import { judgeOf } from './meaning.js';
 import { changedPairs, steppedPairs } from './pairs.js';
 
 /** The impact that a version's number announces. The first version of all is an addition. */
-function stepImpact(previous: Level | undefined, version: Level): Impact {
-  if (!previous) return 'minor';
-  if (previous.numbers[0] !== version.numbers[0]) return 'major';
-  return previous.numbers[1] === version.numbers[1] ? 'patch' : 'minor';
+function stepImpact({ versions, scheme }: Composition, position: number): Impact {
+  const previous = versions[position - 1];
+  return previous ? scheme.stepOf(previous, versions[position] as Level) : 'minor';
 }
 
 export function noDifference({ names }: Composition): Difference {
@@ -44,7 +43,7 @@ export function diffCompositions(wholeBase: Composition, head: Composition): Dif
   for (const pair of steppedPairs(head, added)) {
     record(steps, pair, versionBlamer(head, head.versions[pair.from] as Level));
   }
-  for (const at of added) impacts.add(stepImpact(head.versions[at - 1], head.versions[at] as Level));
+  for (const at of added) impacts.add(stepImpact(head, at));
 
   return {
     versions: {

@@ -1,10 +1,9 @@
+import { DEFAULT_SETTINGS, type Settings } from '../../model/config/settings.js';
+import { equal } from '../../model/value/equal.js';
+import { joinSpans, type Span, within } from '../../model/version/spans.js';
 import type { Composition } from '../../source/compose/composition.js';
 import { type Layer, placeOrder } from '../../source/compose/layer.js';
-import { DEFAULT_SETTINGS, type Settings } from '../../model/config/settings.js';
 import type { Content } from '../../source/declaration.js';
-import { equal } from '../../model/value/equal.js';
-import { levelOrder } from '../../model/version/order.js';
-import { joinSpans, type Span, within } from '../../model/version/spans.js';
 
 /** The settings that shape a composition and differ between the sides. */
 export function editedSettings(base: Composition, head: Composition): (keyof Settings)[] {
@@ -37,7 +36,7 @@ function sameLayer(one: Layer, other: Layer): boolean {
 /** The base's versions that a declaration reaches which the other side lacks or has otherwise. No others can differ. */
 export function editedVersions(base: Composition, head: Composition): Span[] {
   if (editedSettings(base, head).length > 0) return [{ from: 0, to: base.names.length }];
-  const compare = placeOrder(levelOrder(head.config.prereleaseOrder));
+  const compare = placeOrder(head.scheme.compare);
   const inBase: Span[] = [];
   const inHead: Span[] = [];
   // Both lists are in level order, so one pass pairs them.

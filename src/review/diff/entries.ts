@@ -1,14 +1,13 @@
 import { entryOf } from '../../model/maps.js';
 import { compareText } from '../../model/order.js';
-import { type Cell, type Composition, isPresent, isText, valueOf } from '../../source/compose/composition.js';
 import { equal } from '../../model/value/equal.js';
 import { typeOf, type Value } from '../../model/value/value.js';
 import { type Span, within } from '../../model/version/spans.js';
-import { firstVersion } from '../../model/version/versions.js';
+import { type Cell, type Composition, isPresent, isText, valueOf } from '../../source/compose/composition.js';
 import type { Blame, Blamer } from './cause.js';
 import type { Change, ChangeKind, Impact } from './change.js';
-import { type judgeOf, mayHaveMeaning, type Meaning, meaningsOf } from './meaning.js';
 import { diffLines, firstDifferentLine } from './lines.js';
+import { type judgeOf, mayHaveMeaning, type Meaning, meaningsOf } from './meaning.js';
 import { sameText } from './text.js';
 import { type Delta, diffValues, pointerOf } from './values.js';
 
@@ -104,7 +103,7 @@ function changeOf(
   const { before, after } = delta;
   const { level, ...cause } = blame;
   const versions = within(head.names, spans);
-  const first = level && firstVersion(level, head.config.versions)?.key;
+  const first = level && head.scheme.firstVersion(level)?.key;
   const lines = text && isPlainText(before) && isPlainText(after);
   if (lines && before && after && level && !cause.inBase) cause.line = firstDifferentLine(before, after);
   return {

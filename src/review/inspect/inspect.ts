@@ -1,11 +1,10 @@
 import { entryOf } from '../../model/maps.js';
+import type { Level } from '../../model/version/level.js';
+import type { Span } from '../../model/version/spans.js';
 import type { Composition } from '../../source/compose/composition.js';
 import { type Layer, namesOf } from '../../source/compose/layer.js';
 import { layersIn, live, type Run } from '../../source/compose/run.js';
 import { placeIn } from '../../source/declaration.js';
-import type { Level } from '../../model/version/level.js';
-import { rangeOf } from '../../model/version/range.js';
-import type { Span } from '../../model/version/spans.js';
 import type { DeclarationInfo, Inspection, Mark, Role, TreeInspection, VersionSet } from './types.js';
 
 /** A stretch of versions in which a name has the same runs; its own is the last. */
@@ -21,9 +20,9 @@ function stretchesOf(composition: Composition, name: string, role: Role): Stretc
   return timeline.map(({ from, to, run }) => ({ from, to, own: run, shared: [] }));
 }
 
-function setOf({ versions, names }: Composition, positions: readonly number[]): VersionSet {
+function setOf({ versions, names, scheme }: Composition, positions: readonly number[]): VersionSet {
   const some = positions.map((at) => versions[at] as Level);
-  return { versions: positions.map((at) => names[at] as string), range: rangeOf(versions, some) };
+  return { versions: positions.map((at) => names[at] as string), range: scheme.rangeOf(versions, some) };
 }
 
 export function inspectTree(composition: Composition, positions: readonly number[]): TreeInspection {

@@ -1,12 +1,11 @@
 import { groupBy } from '../../model/maps.js';
 import { firstIndex } from '../../model/order.js';
-import { type Cell, type Composition, isPresent, isText, valueOf } from '../../source/compose/composition.js';
-import type { Layer } from '../../source/compose/layer.js';
-import { layerSet } from '../../source/compose/layer-set.js';
-import { live } from '../../source/compose/run.js';
 import { equal } from '../../model/value/equal.js';
-import { levelOrder } from '../../model/version/order.js';
 import { versionsOf } from '../../model/version/versions.js';
+import { type Cell, type Composition, isPresent, isText, valueOf } from '../../source/compose/composition.js';
+import { layerSet } from '../../source/compose/layer-set.js';
+import type { Layer } from '../../source/compose/layer.js';
+import { live } from '../../source/compose/run.js';
 import type { Subject } from './rule.js';
 
 function sameResult(one: Cell, other: Cell | undefined): boolean {
@@ -30,7 +29,7 @@ function* cellsReachedBy(composition: Composition, layer: Layer): Generator<Cell
 
 /** Whether the layer is all that makes its major or minor level a version. */
 function makesVersion(
-  { tree, config, versions }: Composition,
+  { tree, config, scheme, versions }: Composition,
   layer: Layer,
   byLevel: Map<string, Layer[]>,
 ): boolean {
@@ -38,7 +37,7 @@ function makesVersion(
   if (config.versions !== 'auto' || numbers.length === 3 || byLevel.get(key)?.length !== 1) return false;
   const filled = new Set([...byLevel.keys()].filter((each) => each !== key));
   const levels = tree.levels.map(({ level }) => level);
-  return versionsOf(levels, filled, 'auto', levelOrder(config.prereleaseOrder)).length !== versions.length;
+  return versionsOf(levels, filled, 'auto', scheme.compare).length !== versions.length;
 }
 
 /** The declarations of which any one can be removed, with its level kept, and the composition stays the same. */

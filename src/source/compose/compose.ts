@@ -1,9 +1,10 @@
+import { schemeOf } from '../../model/config/scheme.js';
 import type { Config } from '../../model/config/settings.js';
-import type { Tree } from '../declaration.js';
 import { nameOf } from '../../model/version/level.js';
-import { levelOrder } from '../../model/version/order.js';
 import { joinSpans, type Span } from '../../model/version/spans.js';
 import { versionsOf } from '../../model/version/versions.js';
+import type { Tree } from '../declaration.js';
+import { treeLayout } from '../tree/layout.js';
 import { cellsOf } from './cells.js';
 import type { Cells, Composition } from './composition.js';
 import { layersOf } from './layer.js';
@@ -13,7 +14,8 @@ import { spanFrom } from './run.js';
 
 /** Finds the versions, and what each declaration reaches. The cells are worked out when they are first asked for. */
 export function compose(tree: Tree, config: Config): Composition {
-  const compare = levelOrder(config.prereleaseOrder);
+  const scheme = schemeOf(config);
+  const { compare } = scheme;
   const filled = new Set(tree.declarations.map(({ level }) => level.key));
   const levels = tree.levels.map(({ level }) => level);
   const versions = versionsOf(levels, filled, config.versions, compare);
@@ -27,6 +29,8 @@ export function compose(tree: Tree, config: Config): Composition {
   return {
     tree,
     config,
+    scheme,
+    layout: treeLayout(tree, scheme),
     versions,
     names: versions.map(nameOf),
     layers,
@@ -46,11 +50,12 @@ export function compose(tree: Tree, config: Config): Composition {
 
 /** The same composition in some of its versions, at the cost of only their layers. Its other versions are wrong. */
 export function narrowed(whole: Composition, wanted: readonly Span[]): Composition {
-  const { tree, config, versions, names, layers, members } = whole;
+  const { tree, config, scheme, layout, versions, names, layers, members } = whole;
   const spans = joinSpans(wanted);
   const reaching = layers.filter((layer) =>
     layer.spans.some(({ from, to }) => (spanFrom(spans, from)?.from ?? to) < to),
   );
   if (reaching.length === layers.length) return whole;
-  return { tree, config, versions, names, layers, members, ...cellsOf(reaching, members, config) };
+  const cells = cellsOf(reaching, members, config);
+  return { tree, config, scheme, layout, versions, names, layers, members, ...cells };
 }

@@ -1,8 +1,10 @@
 import type { Config } from '../../model/config/settings.js';
-import type { Tree } from '../declaration.js';
 import type { Value } from '../../model/value/value.js';
 import type { Level } from '../../model/version/level.js';
+import type { Scheme } from '../../model/version/scheme.js';
 import type { Span } from '../../model/version/spans.js';
+import type { Tree } from '../declaration.js';
+import type { Layout } from '../layout.js';
 import type { Layer } from './layer.js';
 import type { Member } from './membership.js';
 import { type Run, spanAt, type Timeline } from './run.js';
@@ -35,6 +37,8 @@ export interface Cells {
 export interface Composition extends Cells {
   tree: Tree;
   config: Config;
+  scheme: Scheme;
+  layout: Layout;
   versions: Level[];
   /** The versions' names, in the same order. */
   names: string[];

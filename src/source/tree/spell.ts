@@ -1,6 +1,6 @@
 import { liesIn } from '../../model/paths.js';
 import { isPrerelease, type Level, makeLevel, nameOf } from '../../model/version/level.js';
-import { levelOrder } from '../../model/version/order.js';
+import type { Compare } from '../../model/version/order.js';
 import { joinPath } from '../../store/paths.js';
 import type { Tree, WrittenLevel } from '../declaration.js';
 
@@ -17,10 +17,9 @@ function imitate(model: string, modelDepth: number, version: Level, isRoot: bool
 }
 
 /** The folder of a version's own level: the one that it has, or one spelled like the tree's latest. */
-export function folderFor({ source, levels }: Tree, version: Level): string {
+export function folderFor({ source, levels }: Tree, version: Level, compare: Compare): string {
   const existing = levels.find(({ level }) => level.key === version.key);
   if (existing) return existing.file;
-  const compare = levelOrder();
   const byDepth = (one: WrittenLevel, other: WrittenLevel): number =>
     one.level.numbers.length - other.level.numbers.length || compare(one.level, other.level);
   const releases = levels.filter(({ level }) => !isPrerelease(level));

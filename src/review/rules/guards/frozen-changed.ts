@@ -1,25 +1,22 @@
 import { groupBy } from '../../../model/maps.js';
+import { type Level, makeLevel, nameOf } from '../../../model/version/level.js';
 import { listOf, quote } from '../../../model/words.js';
 import type { Composition } from '../../../source/compose/composition.js';
 import type { Change } from '../../diff/change.js';
-import { folderFor } from '../../../source/tree/spell.js';
-import { type Level, makeLevel } from '../../../model/version/level.js';
-import { selectVersions } from '../../../model/version/select.js';
 import { causeOf, contentOf, type Guard, type Guarded, type GuardProblem } from './guard.js';
 
 /** The base's setting counts too, so that a change cannot unfreeze itself. */
-function frozenVersions({ composition, tagged }: Guarded, base: Composition): Set<string> {
-  const frozen = [base.config.frozen, composition.config.frozen].flatMap((setting) => {
+export function frozenVersions({ composition, tagged }: Guarded, base: Composition): Set<string> {
+  const frozen = [base, composition].flatMap(({ config: { frozen: setting }, scheme }) => {
     if (setting === undefined) return [];
-    if (setting === 'tags') return base.names.filter((name) => tagged().has(name));
-    return selectVersions(base.versions, setting).map((at) => base.names[at] as string);
+    if (setting === 'tags') return base.versions.filter((version) => base.scheme.isTagged(version, tagged()));
+    return scheme.select(base.versions, setting).map((at) => base.versions[at] as Level);
   });
-  return new Set(frozen);
+  return new Set(frozen.map(nameOf));
 }
 
-function placeFor(composition: Composition, version: Level): string {
-  const { tree } = composition;
-  return quote(tree.form === 'folder' ? `${folderFor(tree, version)}/` : version.key);
+function placeFor({ layout }: Composition, version: Level): string {
+  return quote(layout.placeOf(version));
 }
 
 /** Where the edit would reach only the versions that may change. */

@@ -1,20 +1,19 @@
 import { entryOf, groupBy } from '../../../model/maps.js';
+import { fingerprint } from '../../../model/value/equal.js';
 import { listOf, quote } from '../../../model/words.js';
 import type { Composition } from '../../../source/compose/composition.js';
 import type { Change } from '../../diff/change.js';
 import { versionComparer } from '../../diff/diff.js';
-import { fingerprint } from '../../../model/value/equal.js';
-import { isPrerelease } from '../../../model/version/level.js';
 import { causeOf, contentOf, type Guard, type Guarded } from './guard.js';
 
-/** Each release that semver binds, with the position of the release before it. A prerelease and 0.x promise nothing. */
-function predecessors({ versions }: Composition): Map<number, number> {
+/** Each release that promises not to break the release before it, with the position of that one. */
+function predecessors({ versions, scheme }: Composition): Map<number, number> {
   const found = new Map<number, number>();
   let before = -1;
   versions.forEach((version, at) => {
-    if (isPrerelease(version)) return;
-    const major = version.numbers[0];
-    if (major !== 0 && versions[before]?.numbers[0] === major) found.set(at, before);
+    if (!scheme.isRelease(version)) return;
+    const previous = versions[before];
+    if (previous && scheme.promises(previous, version)) found.set(at, before);
     before = at;
   });
   return found;
