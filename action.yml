@@ -1,5 +1,5 @@
 name: semverist
-description: Compose a tree of version folders, comment on which versions a change reaches, and fail on broken inheritance
+description: Say which versions of a schema, configuration or manual a change really touches, and catch what is broken
 branding:
   icon: layers
   color: purple
@@ -14,6 +14,8 @@ inputs:
     description: The configuration file, from the working directory. Without it, `semverist.yml`, `semverist.yaml`, `semverist.json` or the `semverist` key of package.json is read, if there is one.
   source:
     description: The tree, as a folder or one JSON or YAML file, from the working directory. Without it, the configuration's `source`, or else `versions`.
+  copies:
+    description: In place of a tree, patterns of full copies such as `docs/{version}/`, one a line, from the working directory. Without it, the configuration's `copies`.
   namespace:
     description: The namespace to use, in a configuration that was written for the `semverist` npm package.
   inheritance:
@@ -24,7 +26,7 @@ inputs:
     description: When to comment on a pull request. `changes` (when there is a change or a finding; an earlier comment is always brought up to date), `always` or `never`.
     default: changes
   comment-key:
-    description: Keeps apart the comments of two uses in one pull request. Without it, the source's path.
+    description: Keeps apart the comments of two uses in one pull request. Without it, the source's path or the first pattern.
   review-comments:
     description: Whether to comment on each edited line that changes versions by inheritance.
     default: 'false'

@@ -13,9 +13,9 @@ import { withChangedExample } from './example-change.mjs';
 const [markdown, html] = withChangedExample((cwd) => {
   const workspace = openWorkspace({ cwd });
   const head = headStore(workspace);
-  const { report, project } = review(workspace.options, head, baseStore(workspace, 'HEAD', head));
+  const { report, series } = review(workspace.options, head, baseStore(workspace, 'HEAD', head));
   const links = { repository: 'https://github.com/org/api', head: 'head', base: 'base' };
-  return [renderMarkdown(report, { links }), renderHtml(project.composition, report)];
+  return [renderMarkdown(report, { links }), renderHtml(series[0].composed().head, report)];
 });
 const body = micromark(markdown, {
   allowDangerousHtml: true,

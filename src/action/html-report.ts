@@ -1,7 +1,7 @@
 import { basename, dirname, resolve } from 'node:path';
+import { writeFiles } from '../edit/write-files.js';
 import { UsageError } from '../model/errors.js';
 import { quote } from '../model/words.js';
-import { writeFiles } from '../edit/write-files.js';
 import type { ReviewedPart } from '../review/review-all.js';
 import { folderInside, holds } from '../store/disk-paths.js';
 import type { Step } from './review-sides.js';
@@ -20,9 +20,13 @@ export async function writeHtmlReport(
       `The input \`html-report\` (${quote(inputs.htmlReport)}) leads out of the repository or into .git. Name a file inside the repository.`,
     );
   }
-  const { project, report } = review();
-  const { renderHtml } = await import('../render/html.js');
-  writeFiles(dirname(path), [
-    { file: basename(path), bytes: Buffer.from(renderHtml(project.composition, report)) },
-  ]);
+  const { renderPages } = await import('../render/pages.js');
+  const pages = renderPages(review(), basename(path));
+  // A pull request could have made the folder of the series' pages a link.
+  const leaving = pages.find(({ file }) => folderInside(dirname(path), file) === undefined);
+  if (leaving)
+    throw new UsageError(
+      `${quote(leaving.file)} leads out of the folder of \`html-report\`. Remove the link.`,
+    );
+  writeFiles(dirname(path), pages);
 }

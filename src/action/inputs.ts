@@ -1,10 +1,11 @@
 import * as core from '@actions/core';
+import { isToken } from '../github/access.js';
+import { readCopiesEntry } from '../model/config/copies-entry.js';
+import { type CopiesEntry, TAG_PREFIX } from '../model/config/settings.js';
 import { UsageError } from '../model/errors.js';
 import { FAIL_ON, type FailOn } from '../model/findings.js';
 import { listOf, quote } from '../model/words.js';
 import { checkKind } from '../release/kinds.js';
-import { TAG_PREFIX } from '../model/config/settings.js';
-import { isToken } from '../github/access.js';
 
 const COMMENT_MODES = ['changes', 'always', 'never'] as const;
 
@@ -28,6 +29,7 @@ export interface Inputs {
   workingDirectory: string;
   configFile?: string;
   source?: string;
+  copies?: CopiesEntry[];
   namespace?: string;
   inheritance?: string;
   baseRef?: string;
@@ -73,6 +75,10 @@ export function readInputs(): Inputs {
     workingDirectory: path('working-directory') ?? '.',
     configFile: path('config-file'),
     source: path('source'),
+    copies: text('copies')
+      ?.split('\n')
+      .filter((line) => line.trim() !== '')
+      .map(readCopiesEntry),
     namespace: text('namespace'),
     inheritance: text('inheritance'),
     baseRef: text('base-ref'),

@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
 import * as core from '@actions/core';
+import { writeFolder } from '../edit/compose/write-folder.js';
 import { UsageError } from '../model/errors.js';
 import { plural, quote } from '../model/words.js';
-import { writeFolder } from '../edit/compose/write-folder.js';
 import { destinationOf } from '../review/project.js';
 import type { ReviewedPart } from '../review/review-all.js';
 import { folderInside } from '../store/disk-paths.js';
@@ -31,7 +31,15 @@ export function writeOutputDir(
   } else if (review().broken) {
     core.warning('`output-dir` is not written while inheritance is broken. Mend the errors first.');
   } else {
-    const { files } = writeFolder(review().project.composition, { root, out, layout });
+    let files = 0;
+    for (const { name = '.', composed } of review().series) {
+      const folder = folderInside(root, resolve(out, name));
+      if (folder === undefined)
+        throw new UsageError(
+          `The folder of ${quote(name)} in \`output-dir\` leads out of the repository. Remove the link.`,
+        );
+      files += writeFolder(composed().head, { root, out: folder, layout }).files;
+    }
     core.info(`Wrote ${plural(files, 'file')} to ${quote(named)}.`);
   }
 }

@@ -1,17 +1,17 @@
 import * as core from '@actions/core';
+import type { Client } from '../github/client.js';
 import { needsTree } from '../release/kinds.js';
+import type { ProjectOptions } from '../review/project.js';
+import { reviewAll, type Reviews } from '../review/review-all.js';
+import { commitStore } from '../store/commit-store.js';
+import { emptyStore } from '../store/empty-store.js';
 import { readCheckout } from '../store/git/checkout.js';
 import { fetchCommit } from '../store/git/fetch.js';
 import { createScratch, type Scratch } from '../store/git/scratch.js';
 import { remoteTags } from '../store/git/tags.js';
 import { touchedSince } from '../store/git/touched.js';
-import type { Client } from '../github/client.js';
-import type { ProjectOptions } from '../review/project.js';
-import { reviewAll, type Reviews } from '../review/review-all.js';
-import { commitStore } from '../store/commit-store.js';
-import { emptyStore } from '../store/empty-store.js';
-import { folderStore } from '../store/folder-store.js';
 import type { Store } from '../store/store.js';
+import { workStore } from '../store/work-store.js';
 import { connectGit } from './connect.js';
 import { type Inputs, wantsBump } from './inputs.js';
 import type { Job } from './job.js';
@@ -48,13 +48,14 @@ export function meansOf({ inputs, job, client, location }: Step, scratchFolder: 
 function projectOptions({ inputs, location }: Step, means: Means): ProjectOptions {
   let listed: string[] | undefined;
   const tags = (): string[] => (listed ??= remoteTags(means.scratch()));
-  const { configFile, source, namespace, inheritance, bump } = inputs;
+  const { configFile, source, copies, namespace, inheritance, bump } = inputs;
   const settings = inheritance === undefined ? undefined : { inheritance };
   const treeOptional = wantsBump(bump) && !needsTree(bump.kind);
   return {
     directory: location.directory,
     configFile,
     source,
+    copies,
     namespace,
     settings,
     treeOptional,
@@ -81,8 +82,8 @@ export async function reviewSides(step: Step, means: Means): Promise<Reviewed> {
   return { ...result, sides, stores: { head, base }, report: { ...result.report, notes } };
 }
 
-async function openHead({ scratch }: Means, head: Head, root: string): Promise<Store> {
-  if (!head.fromObjects || !head.commit) return folderStore(root);
+async function openHead({ scratch, checkout }: Means, head: Head, root: string): Promise<Store> {
+  if (!head.fromObjects || !head.commit) return workStore(root, checkout?.repository);
   await fetchCommit(scratch(), head.commit);
   return commitStore(scratch(), head.commit);
 }

@@ -1,8 +1,12 @@
 import { Option } from 'commander';
+import { readCopiesEntry } from '../model/config/copies-entry.js';
+import type { CopiesEntry } from '../model/config/settings.js';
 import { FAIL_ON } from '../model/findings.js';
 
 export interface TreeFlags {
   source?: string;
+  copies?: CopiesEntry[];
+  series?: string;
   config?: string;
   namespace?: string;
 }
@@ -15,8 +19,18 @@ export interface BaseFlags {
 export type PlainFormat = 'text' | 'json';
 export type ReportFormat = PlainFormat | 'markdown' | 'sarif';
 
+export const copiesOption = (): Option =>
+  new Option(
+    '--copies <pattern>',
+    "where full copies lie, such as 'docs/{version}/'; can be repeated",
+  ).argParser((written, earlier: CopiesEntry[] = []) => [...earlier, readCopiesEntry(written)]);
+
+export const seriesOption = (): Option =>
+  new Option('--series <name>', 'of copies that have several series, the one to take');
+
 export const treeOptions = (): Option[] => [
   new Option('--source <path>', 'the folder or file that holds the tree (default: versions)'),
+  copiesOption(),
   new Option(
     '--config <file>',
     'the configuration file (default: semverist.yml, .yaml, .json or package.json)',

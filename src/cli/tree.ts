@@ -3,11 +3,19 @@ import { nearest } from '../model/suggest.js';
 import { requireVersion } from '../model/version/scheme.js';
 import { plural, quote } from '../model/words.js';
 import { renderFindings } from '../render/text.js';
+import { attributeNamed } from '../review/inspect/lookup.js';
 import { requireOneTree } from '../review/parts.js';
 import { loadProject, type Project } from '../review/project.js';
 import { reviewAll, type Reviews } from '../review/review-all.js';
 import { inheritanceErrors } from '../review/rules/check.js';
-import { baseStore, headStore, openWorkspace, touchedIn, type Workspace } from '../review/workspace.js';
+import {
+  baseStore,
+  headStore,
+  openWorkspace,
+  optionsAt,
+  touchedIn,
+  type Workspace,
+} from '../review/workspace.js';
 import { cellAt, type Composition, isPresent, type PresentCell } from '../source/compose/composition.js';
 import { NotFound } from './not-found.js';
 import type { BaseFlags, TreeFlags } from './options.js';
@@ -19,7 +27,7 @@ export async function reviewOf(
   const workspace = openWorkspace(flags);
   const head = headStore(workspace, flags.head);
   const base = flags.base === undefined ? undefined : baseStore(workspace, flags.base, head);
-  const reviews = await reviewAll(workspace.options, {
+  const reviews = await reviewAll(optionsAt(workspace, head), {
     head,
     base,
     touched: base && touchedIn(workspace, base, head),
@@ -37,7 +45,8 @@ export function brokenTree(findings: readonly Finding[], versions: readonly stri
 /** For the commands whose answer means nothing while inheritance is broken. */
 export function soundProject(flags: TreeFlags & BaseFlags): Project & { workspace: Workspace } {
   const workspace = openWorkspace(flags);
-  const project = loadProject(headStore(workspace, flags.head), workspace.options);
+  const head = headStore(workspace, flags.head);
+  const project = loadProject(head, optionsAt(workspace, head));
   requireOneTree(project);
   const errors = inheritanceErrors(project.composition);
   if (errors.length === 0) return { ...project, workspace };
@@ -67,7 +76,7 @@ export function unknownName({ layers }: Composition, name: string): NotFound {
 }
 
 export function requireCell(composition: Composition, attribute: string, position: number): PresentCell {
-  const name = attribute.normalize();
+  const name = attributeNamed(composition, attribute);
   const cell = cellAt(composition, name, position);
   if (isPresent(cell)) return cell;
   if (!composition.layers.some((layer) => layer.name === name)) throw unknownName(composition, name);

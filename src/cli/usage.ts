@@ -1,7 +1,15 @@
 import { Argument, Option } from 'commander';
 import { KINDS } from '../release/kinds.js';
 import type * as Commands from './commands/index.js';
-import { baseOptions, failOnOption, formatOption, plainFormatOption, treeOptions } from './options.js';
+import {
+  baseOptions,
+  copiesOption,
+  failOnOption,
+  formatOption,
+  plainFormatOption,
+  seriesOption,
+  treeOptions,
+} from './options.js';
 
 export interface CommandSpec {
   name: keyof typeof Commands;
@@ -22,6 +30,7 @@ export const COMMANDS: CommandSpec[] = [
         '--layout <layout>',
         'with --out: flat, nested, or a template like v{version} (default: flat)',
       ),
+      seriesOption(),
       ...treeOptions(),
     ],
     examples: ['compose --at 1.2.0', "compose --at '>=2' --out build/api --layout 'v{version}'"],
@@ -40,6 +49,7 @@ export const COMMANDS: CommandSpec[] = [
       new Option('--from <version>', 'the earlier version').conflicts('base'),
       new Option('--to <version>', 'the later version').conflicts('base'),
       formatOption(),
+      seriesOption(),
       ...treeOptions(),
     ],
     examples: ['diff --base HEAD', 'diff --from 1.0.0 --to 1.2.0 --format json'],
@@ -79,6 +89,7 @@ export const COMMANDS: CommandSpec[] = [
     options: [
       new Option('--range <version|range>', 'only these versions'),
       plainFormatOption(),
+      seriesOption(),
       ...treeOptions(),
     ],
     examples: ['inspect', 'inspect labels --range 1.x'],
@@ -90,14 +101,14 @@ export const COMMANDS: CommandSpec[] = [
       new Argument('<attribute>', "the attribute's name"),
       new Argument('<version>', 'a version of the tree'),
     ],
-    options: [plainFormatOption(), ...treeOptions()],
+    options: [plainFormatOption(), seriesOption(), ...treeOptions()],
     examples: ['explain labels 1.2.0'],
   },
   {
     name: 'lookup',
     summary: 'print the nearest version at or before any version, or an attribute of it',
     arguments: [new Argument('<version>', 'any version'), new Argument('[attribute]', 'print this value')],
-    options: [plainFormatOption(), ...treeOptions()],
+    options: [plainFormatOption(), seriesOption(), ...treeOptions()],
     examples: ['lookup 1.7.3', 'lookup 1.7.3 labels'],
   },
   {
@@ -131,8 +142,11 @@ export const COMMANDS: CommandSpec[] = [
   {
     name: 'init',
     summary: 'find a tree or full copies, and write a configuration and a workflow',
-    options: [new Option('--source <path>', 'where the versions are, when they are not found')],
-    examples: ['init'],
+    options: [
+      new Option('--source <path>', 'where the versions are, when they are not found'),
+      copiesOption(),
+    ],
+    examples: ['init', "init --copies 'docs/{version}/'"],
   },
   {
     name: 'import',
@@ -143,12 +157,18 @@ export const COMMANDS: CommandSpec[] = [
         '--out <dir>',
         'where to write semverist.yml and versions/: a new folder, or .',
       ).makeOptionMandatory(),
+      copiesOption(),
+      seriesOption(),
       new Option('--whole-files', 'share only identical files, so that every file comes back byte for byte'),
       new Option('--tags <glob>', 'take the copies from these git tags'),
       new Option('--path <folder>', 'with --tags: the folder to take from each tag'),
       plainFormatOption(),
     ],
-    examples: ['import schemas --out .', "import --tags 'v*' --path api --out history"],
+    examples: [
+      'import schemas --out .',
+      "import --copies 'api/v{version}.yaml' --out tree",
+      "import --tags 'v*' --path api --out history",
+    ],
   },
   {
     name: 'tidy',
@@ -158,10 +178,10 @@ export const COMMANDS: CommandSpec[] = [
   },
   {
     name: 'new',
-    summary: "make a version's level, and say what it inherits",
+    summary: 'make a version: a level of a tree, or a copy of the nearest version',
     arguments: [new Argument('<version>', 'the new version')],
-    options: treeOptions(),
-    examples: ['new 1.5.0'],
+    options: [seriesOption(), ...treeOptions()],
+    examples: ['new 1.5.0', 'new 2.22 --series orders'],
   },
   {
     name: 'report',
@@ -169,6 +189,7 @@ export const COMMANDS: CommandSpec[] = [
     options: [
       new Option('--out <file>', 'the file to write').makeOptionMandatory(),
       ...baseOptions(),
+      seriesOption(),
       ...treeOptions(),
     ],
     examples: ['report --out versions.html --base origin/main'],

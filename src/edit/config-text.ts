@@ -19,10 +19,38 @@ const SUGGESTED: Setting[] = [
   ],
 ];
 
+const SUGGESTED_FOR_COPIES: Setting[] = [
+  [
+    'frozen',
+    'tags',
+    'Fail when a released version changes: a range, or `tags` for those that have a git tag.',
+  ],
+  ['ignore', ['**/*.png'], 'Files that are no part of a version.'],
+];
+
+// A longer list of names reads better side by side.
+const MOST_LISTED = 8;
+
+function settingText(key: string, value: Value): string {
+  if (key !== 'order' || !Array.isArray(value) || value.length <= MOST_LISTED)
+    return printYaml([{ [key]: value }]);
+  const rows: string[] = [];
+  for (let at = 0; at < value.length; at += MOST_LISTED) {
+    rows.push(
+      value
+        .slice(at, at + MOST_LISTED)
+        .map((item) => JSON.stringify(item))
+        .join(', '),
+    );
+  }
+  return `${key}:\n  [${rows.join(',\n   ')}]\n`;
+}
+
 /** A configuration with a reason above each setting, and the most useful others commented out. */
 export function configText(settings: readonly Setting[]): string {
   const block = ([key, value, reason]: Setting, mark = ''): string =>
-    `# ${reason}\n${mark}${printYaml([{ [key]: value }])}`;
-  const others = SUGGESTED.filter(([key]) => !settings.some(([set]) => set === key));
+    `# ${reason}\n${settingText(key, value).replace(/^(?=.)/gm, mark)}`;
+  const suggested = settings.some(([key]) => key === 'copies') ? SUGGESTED_FOR_COPIES : SUGGESTED;
+  const others = suggested.filter(([key]) => !settings.some(([set]) => set === key));
   return [...settings.map((each) => block(each)), ...others.map((each) => block(each, '# '))].join('\n');
 }

@@ -9,6 +9,18 @@ export interface Edit {
   file: string;
   /** Absent to remove the file. */
   bytes?: Uint8Array;
+  /** Absent to keep the mode that the file has. */
+  executable?: boolean;
+}
+
+const EXECUTE_BITS = 0o111;
+const READ_BITS = 0o444;
+
+function modeFor({ path, fresh, executable }: Edit & { path: string; fresh: string }): number {
+  const { mode } = fs.statSync(fs.existsSync(path) ? path : fresh);
+  if (executable === undefined) return mode;
+  // As git does it: whoever may read the file may run it.
+  return executable ? mode | ((mode & READ_BITS) >> 2) : mode & ~EXECUTE_BITS;
 }
 
 /** Writes all of the files or none, and keeps their modes. Each is staged beside its place, then swapped in. */
@@ -27,7 +39,7 @@ export function writeFiles(root: string, edits: readonly Edit[]): void {
       if (!current.bytes) continue;
       fs.mkdirSync(dirname(current.path), { recursive: true });
       fs.writeFileSync(current.fresh, current.bytes, { flag: 'wx' });
-      if (fs.existsSync(current.path)) fs.chmodSync(current.fresh, fs.statSync(current.path).mode);
+      fs.chmodSync(current.fresh, modeFor(current));
     }
     for (current of steps) {
       if (fs.existsSync(current.path)) fs.renameSync(current.path, current.old);

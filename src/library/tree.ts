@@ -7,21 +7,41 @@ import { isBytes, type Value } from '../model/value/value.js';
 import { quote } from '../model/words.js';
 import type { Difference } from '../review/diff/change.js';
 import { diffCompositions, diffVersions, noDifference } from '../review/diff/diff.js';
-import type { Surroundings } from '../review/guarding.js';
 import { explain } from '../review/inspect/explain.js';
 import { inspectName, inspectTree } from '../review/inspect/inspect.js';
-import { versionFinder } from '../review/inspect/lookup.js';
-import { checkInheritance, compareFindings, inheritanceErrors } from '../review/rules/check.js';
-import { runGuards } from '../review/rules/guards/run.js';
-import { cellAt, cellsAt, type Composition, isPresent, valueOf } from '../source/compose/composition.js';
+import { attributeNamed, versionFinder } from '../review/inspect/lookup.js';
+import { affectedCopies } from '../review/rules/affected.js';
+import { inheritanceErrors } from '../review/rules/check.js';
+import { findingsOf } from '../review/rules/findings.js';
+import type { Surroundings } from '../review/rules/guards/guard.js';
+import type { BothSides } from '../review/types.js';
+import {
+  cellAt,
+  type Composition,
+  isPresent,
+  loadedCellsAt,
+  valueOf,
+} from '../source/compose/composition.js';
+import { composeBoth } from '../source/copies/compose.js';
 import type { Attributes, VersionTree } from './types.js';
 
-const compositions = new WeakMap<VersionTree, Composition>();
+interface Loaded {
+  composition: Composition;
+  around: (base?: Composition) => Surroundings;
+}
 
-function compositionOf(tree: VersionTree): Composition {
-  const composition = compositions.get(tree);
-  if (composition) return composition;
+const loaded = new WeakMap<VersionTree, Loaded>();
+
+function loadedOf(tree: VersionTree): Loaded {
+  const found = loaded.get(tree);
+  if (found) return found;
   throw new UsageError('A base must be a tree that `loadTree` or `treeFromObject` gave.');
+}
+
+/** Copies that were loaded apart are composed again together, so that their files are named alike. */
+function sidesOf(base: Composition, head: Composition): Required<BothSides> {
+  if (!base.copies || !head.copies) return { base, head };
+  return composeBoth({ ...base.copies, config: base.config }, { ...head.copies, config: head.config });
 }
 
 function sealedDifference(difference: Difference): Difference {
@@ -34,7 +54,7 @@ function sealedDifference(difference: Difference): Difference {
 
 function attributesAt(composition: Composition, position: number): Attributes {
   const attributes = {};
-  for (const cell of cellsAt(composition, position)) {
+  for (const cell of loadedCellsAt(composition, position)) {
     const value = valueOf(cell);
     const access = isBytes(value) ? { get: (): Value => sealed(value) } : { value: sealed(value) };
     Object.defineProperty(attributes, cell.name, { ...access, enumerable: true });
@@ -77,25 +97,27 @@ export function treeOf(
     const version = names[position];
     if (version === undefined) return undefined;
     if (attribute === undefined) return { version, attributes: attributesOf(position) };
-    const value = valueOf(cellAt(composition, attribute.normalize(), position));
+    const value = valueOf(cellAt(composition, attributeNamed(composition, attribute), position));
     return value === undefined ? undefined : { version, value: sealed(value) };
   }
 
   function inspect(name?: string, range?: string): unknown {
     return name === undefined
       ? inspectTree(composition, positions())
-      : inspectName(composition, name.normalize(), positions(range));
+      : inspectName(composition, attributeNamed(composition, name), positions(range));
   }
 
   const tree: VersionTree = {
     versions: Object.freeze([...names]),
     check(earlier) {
-      const base = earlier && compositionOf(earlier);
-      const difference = base ? diffCompositions(base, composition) : noDifference(composition);
-      return [
-        ...checkInheritance(composition),
-        ...runGuards({ composition, base, difference, ...around(base) }),
-      ].sort(compareFindings);
+      if (!earlier) return findingsOf({ composition, difference: noDifference(composition), ...around() });
+      const { base, head } = sidesOf(loadedOf(earlier).composition, composition);
+      const difference = diffCompositions(base, head);
+      const affected = head.copies && affectedCopies(base, head, difference);
+      return findingsOf(
+        { composition: head, base, difference, affected, ...around(base) },
+        loadedOf(earlier).around(),
+      );
     },
     compose: (range) =>
       Object.fromEntries(positions(range).map((at) => [names[at] as string, attributesOf(at)])),
@@ -103,18 +125,21 @@ export function treeOf(
     inspect: inspect as VersionTree['inspect'],
     explain(attribute, version) {
       const position = positionOf(version);
-      const cell = cellAt(composition, attribute.normalize(), position);
+      const cell = cellAt(composition, attributeNamed(composition, attribute), position);
       if (!isPresent(cell)) return undefined;
       const explanation = explain(cell, names[position] as string);
       for (const each of [explanation, ...explanation.lines.flatMap(({ overrides }) => overrides)])
         each.value = sealed(each.value);
       return explanation;
     },
-    diff: (base) => sealedDifference(diffCompositions(compositionOf(base), composition)),
+    diff(earlier) {
+      const { base, head } = sidesOf(loadedOf(earlier).composition, composition);
+      return sealedDifference(diffCompositions(base, head));
+    },
     diffVersions: (from, to) => sealedDifference(diffVersions(composition, positionOf(from), positionOf(to))),
     write: (folder, { layout, range } = {}) =>
       writeFolder(composition, { root, out: resolve(folder), layout, positions: positions(range) }),
   };
-  compositions.set(tree, composition);
+  loaded.set(tree, { composition, around });
   return tree;
 }

@@ -1,4 +1,4 @@
-/** A `notice` is a finding that the configuration accepts. It fails nothing. */
+/** A `notice` is a finding that the configuration accepts, or one in copies that the base has too. It fails nothing. */
 export const SEVERITIES = ['error', 'warning', 'notice'] as const;
 export type Severity = (typeof SEVERITIES)[number];
 
@@ -20,6 +20,8 @@ export interface Finding extends Place {
   id?: string;
   /** The reason for which it is accepted. */
   accepted?: string;
+  /** Set when the base has it too, so that it is not this change's. */
+  standing?: true;
 }
 
 export const FAIL_ON = ['error', 'warning', 'never'] as const;

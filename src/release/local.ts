@@ -1,12 +1,14 @@
-import { UsageError } from '../model/errors.js';
+import { type BumpFiles, chooseFiles, type FileChoices, hasVersion } from '../edit/bump/files.js';
+import { splitPointer } from '../edit/bump/targets.js';
 import type { Config } from '../model/config/settings.js';
-import { findCommit, requireCommit } from '../store/git/commits.js';
-import type { Repository } from '../store/git/run.js';
+import { UsageError } from '../model/errors.js';
 import { partsOf } from '../review/parts.js';
 import { loadConfig, type ProjectOptions, tagPrefixOf } from '../review/project.js';
-import { type Review, review } from '../review/review.js';
+import { review } from '../review/review.js';
+import type { Review } from '../review/types.js';
 import {
   baseStore,
+  headStore,
   type Location,
   openWorkspace,
   pathIn,
@@ -15,13 +17,12 @@ import {
 } from '../review/workspace.js';
 import { commitStore } from '../store/commit-store.js';
 import { emptyStore } from '../store/empty-store.js';
-import { folderStore } from '../store/folder-store.js';
+import { findCommit, requireCommit } from '../store/git/commits.js';
+import type { Repository } from '../store/git/run.js';
 import type { Store } from '../store/store.js';
-import { type BumpFiles, chooseFiles, type FileChoices, hasVersion } from '../edit/bump/files.js';
 import { type History, lastRelease, messagesSince, versionInCommit } from './history.js';
 import { checkKind, needsTree } from './kinds.js';
 import { type BumpPlan, planBump, today, withEdits } from './plan.js';
-import { splitPointer } from '../edit/bump/targets.js';
 
 export interface LocalRequest extends FileChoices, Location {
   kind: string;
@@ -125,7 +126,7 @@ export async function planLocalBump(request: LocalRequest): Promise<LocalBump> {
   const { workspace, choices } = locateFiles(request);
   const { root } = workspace;
   checkKind(request.kind, request.preid);
-  const disk = folderStore(root);
+  const disk = headStore(workspace);
   const options = {
     ...workspace.options,
     tagPrefix: request.tagPrefix,

@@ -1,14 +1,14 @@
 import { createHash } from 'node:crypto';
 import { gzipSync } from 'node:zlib';
 import { entryOf, groupBy, keysOfBoth } from '../model/maps.js';
-import { listOf, plural } from '../model/words.js';
-import type { Composition } from '../source/compose/composition.js';
-import type { Layer } from '../source/compose/layer.js';
-import type { Run } from '../source/compose/run.js';
-import type { Report } from '../review/report.js';
 import { decode } from '../model/value/decode.js';
 import { isBytes } from '../model/value/value.js';
 import { joinSpans } from '../model/version/spans.js';
+import { listOf, plural } from '../model/words.js';
+import type { Report } from '../review/report.js';
+import type { Composition } from '../source/compose/composition.js';
+import type { Layer } from '../source/compose/layer.js';
+import type { Run } from '../source/compose/run.js';
 import type { PageAttribute, PageData, PageLayer } from './page-data.js';
 import { SCRIPT, STYLE } from './page-script.js';
 import { rangesIn } from './ranges.js';
@@ -79,6 +79,7 @@ function attributesOf(
 /** One page that needs no network. Text from files is in it only as data, which its script shows as text. */
 export function renderHtml(composition: Composition, report: Report): string {
   const { tree, config, names, layers } = composition;
+  composition.copies?.preload(layers);
   const texts = new Map<unknown, number>();
   const runs: PageData['runs'] = [];
   const ranges = rangesIn(names);

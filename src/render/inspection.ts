@@ -1,5 +1,5 @@
 import { listOf, plural, printable, widest } from '../model/words.js';
-import type { GridRow } from '../review/inspect/inspect.js';
+import type { GridRow } from '../review/inspect/grid.js';
 import type {
   DeclarationInfo,
   ExplainedLine,
@@ -9,10 +9,30 @@ import type {
   TreeInspection,
 } from '../review/inspect/types.js';
 import type { Paint } from './colours.js';
+import { rangesIn } from './ranges.js';
 import { brief } from './rows.js';
 
-const SIGNS: Record<Mark, string> = { declared: '●', inherited: '○', deleted: '✕', absent: '·' };
-const STYLES = { declared: 'green', inherited: 'cyan', deleted: 'red', absent: 'dim' } as const;
+const SIGNS: Record<Mark, string> = {
+  declared: '●',
+  inherited: '○',
+  deleted: '✕',
+  absent: '·',
+  new: '+',
+  changed: '●',
+  same: '○',
+};
+const STYLES = {
+  declared: 'green',
+  inherited: 'cyan',
+  deleted: 'red',
+  absent: 'dim',
+  new: 'green',
+  changed: 'yellow',
+  same: 'cyan',
+} as const;
+
+const MARKS_OF_TREES: Mark[] = ['declared', 'inherited', 'deleted'];
+const MARKS_OF_COPIES: Mark[] = ['new', 'changed', 'same'];
 
 const joined = (lines: string[]): string => `${lines.map((line) => line.trimEnd()).join('\n')}\n`;
 
@@ -51,7 +71,10 @@ export function renderGrid(
     ),
     '',
   ]);
-  const legend = Object.entries(SIGNS).map(([mark, sign]) => `${sign} ${mark}`);
+  const areCopies = rows.some(({ marks }) => marks.some((mark) => MARKS_OF_COPIES.includes(mark)));
+  const legend = [...(areCopies ? MARKS_OF_COPIES : MARKS_OF_TREES), 'absent' as const].map(
+    (mark) => `${SIGNS[mark]} ${mark}`,
+  );
   return joined([
     `${plural(tree.versions.length, 'version')}: ${tree.range}`,
     '',
@@ -95,4 +118,14 @@ export function renderExplanation(
     ...(removed.length > 0 ? ['', 'Deleted:'] : []),
     ...removed.map(({ path, file, line }) => printable(`  ${path}  ${file}:${line}`)),
   ]);
+}
+
+export function renderSeries(series: readonly { name: string; versions: string[] }[]): string {
+  const width = widest(series.map(({ name }) => name));
+  const rows = series.map(({ name, versions }) =>
+    printable(
+      `${name.padEnd(width)}  ${plural(versions.length, 'version')}: ${rangesIn(versions)(versions)}`,
+    ),
+  );
+  return joined([`${plural(series.length, 'series', 'series')}. Add --series NAME to see one.`, '', ...rows]);
 }

@@ -1,10 +1,10 @@
 import { entryOf, groupBy } from '../model/maps.js';
-import { plural, printable, shorten } from '../model/words.js';
-import type { Change } from '../review/diff/change.js';
-import type { Report } from '../review/report.js';
 import { equal } from '../model/value/equal.js';
 import { printJson } from '../model/value/print.js';
 import { isBytes, isObject, type Value } from '../model/value/value.js';
+import { plural, printable, shorten } from '../model/words.js';
+import type { Change } from '../review/diff/change.js';
+import type { Report } from '../review/report.js';
 
 /** Changes as a reader sees them: one edit that does the same to several attributes is one row. */
 export interface Row {
@@ -63,7 +63,10 @@ export function needsDetail({ diff, before, after }: Change): boolean {
 }
 
 /** A change in a few words. `mark` wraps what comes from a file. */
-export function summary({ path, kind, before, after, diff }: Change, mark: (text: string) => string): string {
+export function summary(change: Change, mark: (text: string) => string): string {
+  const { path, kind, before, after, diff, executable, renamedFrom } = change;
+  if (executable !== undefined) return executable ? 'now executable' : 'no longer executable';
+  if (renamedFrom !== undefined) return `renamed from ${mark(renamedFrom)}`;
   if (kind !== 'changed') {
     if (path === '') return `${kind === 'added' ? 'new' : 'removed'} attribute`;
     return kind === 'added' ? `added ${mark(path)}: ${mark(brief(after ?? null))}` : `removed ${mark(path)}`;

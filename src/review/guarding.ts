@@ -1,15 +1,12 @@
-import { UsageError } from '../model/errors.js';
 import type { Config } from '../model/config/settings.js';
-import type { Guarded } from './rules/guards/guard.js';
+import { UsageError } from '../model/errors.js';
+import { formatOf } from '../model/value/parse.js';
 import { parseFile } from '../source/content.js';
 import { pathFrom, splitsOf } from '../store/paths.js';
 import { blaming, readFile } from '../store/read-file.js';
 import type { Store } from '../store/store.js';
-import { formatOf } from '../model/value/parse.js';
 import { homeOf, type ProjectOptions, tagPrefixOf } from './project.js';
-
-/** What the guards need from outside the composition. */
-export type Surroundings = Pick<Guarded, 'tagged' | 'readData'>;
+import type { Surroundings } from './rules/guards/guard.js';
 
 /** In a project's own folder, the monorepo above is not known, but the tags that it makes are. */
 function projectPrefixes(options: ProjectOptions): string[] {
@@ -21,6 +18,7 @@ export function surroundings(
   options: ProjectOptions,
   config: Config,
   baseConfig = config,
+  series?: string,
 ): Surroundings {
   let tagged: Set<string> | undefined;
   function readTags(): Set<string> {
@@ -29,6 +27,7 @@ export function surroundings(
     const prefixes = [config, baseConfig]
       .map((each) => tagPrefixOf(each, options))
       .flatMap((each) => (each === 'v' ? [each, '', ...projectPrefixes(options)] : [each]));
+    if (series !== undefined) prefixes.push(...['/v', '/', '-v', '-', '@'].map((joint) => series + joint));
     return new Set(
       options
         .tags()

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
+import { type Config, DEFAULT_SOURCE } from '../model/config/settings.js';
 import { UsageError } from '../model/errors.js';
 import { isGlob } from '../model/patterns.js';
 import { quote } from '../model/words.js';
-import { type Config, DEFAULT_SOURCE } from '../model/config/settings.js';
 import { findConfig } from '../source/config-file.js';
 import { resolveInside } from '../store/links.js';
 import { joinPath, pathFrom } from '../store/paths.js';
@@ -18,7 +18,7 @@ export interface Part {
 }
 
 export function isMonorepo(config: Config, options: ProjectOptions): boolean {
-  return config.projects !== undefined && options.source === undefined;
+  return config.projects !== undefined && options.source === undefined && options.copies === undefined;
 }
 
 /** The folders that `projects` names and that have a configuration or a tree; its own too, when that has a tree. */
@@ -48,7 +48,10 @@ export async function partsOf(store: Store, config: Config, options: ProjectOpti
       options: { ...options, directory, configFile: undefined, namespace: undefined, projectName: name },
     };
   });
-  return [...(config.source !== undefined || hasTree(home) ? [{ name: '.', options }] : []), ...projects];
+  return [
+    ...((config.source ?? config.copies) !== undefined || hasTree(home) ? [{ name: '.', options }] : []),
+    ...projects,
+  ];
 }
 
 export function oneTreeOnly(): UsageError {

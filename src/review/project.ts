@@ -1,12 +1,17 @@
+import { refuseBothSources, resolveFile } from '../model/config/resolve.js';
+import { type Config, type CopiesEntry, DEFAULT_SOURCE } from '../model/config/settings.js';
+import { UsageError } from '../model/errors.js';
+import { isObject, type Path, type Value } from '../model/value/value.js';
 import { compose } from '../source/compose/compose.js';
 import type { Composition } from '../source/compose/composition.js';
-import { resolveFile } from '../model/config/resolve.js';
-import { type Config, DEFAULT_SOURCE } from '../model/config/settings.js';
-import { findConfig } from '../source/config-file.js';
-import { parentOf, pathFrom } from '../store/paths.js';
+import { type ConfigFile, findConfig } from '../source/config-file.js';
+import { allSeries, chooseSeries } from '../source/copies/all-series.js';
+import { composeCopies } from '../source/copies/compose.js';
+import { type CopiesPattern, patternsOf } from '../source/copies/pattern.js';
 import { readTree } from '../source/tree/read-tree.js';
+import { parentOf, pathFrom } from '../store/paths.js';
+import { blaming, readFile } from '../store/read-file.js';
 import type { Store } from '../store/store.js';
-import type { Path, Value } from '../model/value/value.js';
 
 export interface ProjectOptions {
   /** The working directory, from the store's root. */
@@ -14,6 +19,12 @@ export interface ProjectOptions {
   /** From the working directory, as `source` is. */
   configFile?: string;
   source?: string;
+  /** Patterns of copies from the working directory, which win over the configuration's. */
+  copies?: CopiesEntry[];
+  /** Of copies, the one series to load. */
+  series?: string;
+  /** Where the configuration is taken from when the store has none. */
+  spareConfig?: Store;
   namespace?: string;
   /** Settings that win over the configuration file. */
   settings?: Value;
@@ -35,19 +46,31 @@ export interface Project {
   composition: Composition;
 }
 
-export function loadConfig(
+/** The configuration file that a store itself has. */
+export function ownConfigFile(
   store: Store,
-  { directory, configFile, namespace, settings = {} }: ProjectOptions,
-): Config {
-  const found = findConfig(
-    store,
-    directory,
-    configFile === undefined ? undefined : pathFrom(directory, configFile),
-  );
-  return {
-    ...resolveFile(found?.written ?? {}, namespace, settings, found?.placeOf ?? (() => undefined)),
+  { directory, configFile }: ProjectOptions,
+): ConfigFile | undefined {
+  const named = configFile === undefined ? undefined : pathFrom(directory, configFile);
+  if (named !== undefined && !blaming(named, () => readFile(store, named))) return undefined;
+  return findConfig(store, directory, named);
+}
+
+export function loadConfig(store: Store, options: ProjectOptions): Config {
+  const { directory, configFile, namespace, spareConfig, copies, settings = {} } = options;
+  const isBorrowed = spareConfig !== undefined && !ownConfigFile(store, options);
+  const named = configFile === undefined ? undefined : pathFrom(directory, configFile);
+  const found = findConfig(isBorrowed ? spareConfig : store, directory, named);
+  const overrides = copies && isObject(settings) ? { ...settings, copies } : settings;
+  const placeOf: Config['placeOf'] = (path) =>
+    copies && path.includes('copies') ? undefined : found?.placeOf(path);
+  const config = {
+    ...resolveFile(found?.written ?? {}, namespace, overrides, placeOf),
     file: found?.file,
+    isBorrowed,
   };
+  if (config.copies !== undefined && options.source !== undefined) refuseBothSources(config);
+  return config;
 }
 
 /** The folder that the configuration's paths start from. */
@@ -63,11 +86,22 @@ export function sourceOf(config: Config, options: ProjectOptions): { source: str
   return { source: pathFrom(start, config.source ?? DEFAULT_SOURCE) };
 }
 
+/** The patterns of the copies; none for a tree. */
+export function patternsIn(config: Config, options: ProjectOptions): CopiesPattern[] {
+  return patternsOf(config, options.copies ? options.directory : homeOf(config, options));
+}
+
+/** Reads a tree, or one series of copies. */
 export function loadProject(
   store: Store,
   options: ProjectOptions,
   config = loadConfig(store, options),
 ): Project {
+  if (config.copies !== undefined) {
+    const series = chooseSeries(allSeries(store, patternsIn(config, options), config), options.series);
+    return { source: series.pattern.text, config, composition: composeCopies({ series, config }) };
+  }
+  if (options.series !== undefined) throw new UsageError('Only copies have series. Leave the series out.');
   const { source, at } = sourceOf(config, options);
   return { source, config, composition: compose(readTree(store, source, config, at), config) };
 }
@@ -86,4 +120,9 @@ export function tagPrefixOf(
   if (projectName !== undefined)
     return bump?.tagPrefix ?? `${projectName.replace(/[^\w/-]+/g, '-')}/${tagPrefix ?? 'v'}`;
   return tagPrefix ?? bump?.tagPrefix ?? 'v';
+}
+
+/** The folders that hold the files of `schemas`, and so most likely all that those refer to. */
+export function schemaFolders(config: Config, options: ProjectOptions): string[] {
+  return Object.values(config.schemas ?? {}).map((path) => parentOf(pathFrom(homeOf(config, options), path)));
 }

@@ -15,7 +15,9 @@ export interface Report extends Difference {
   /** The checks that the change itself makes weaker. */
   loosened: string[];
   bump?: BumpSummary;
-  /** For a monorepo. */
+  /** Set when the versions are full copies. */
+  copies?: true;
+  /** For a monorepo, and for copies that have series. */
   projects?: ProjectReport[];
   /** Set for a project that was not read. */
   skipped?: true;

@@ -1,15 +1,17 @@
+import { posix } from 'node:path';
+import type { Config } from '../model/config/settings.js';
 import { UsageError } from '../model/errors.js';
 import { liesIn } from '../model/paths.js';
 import { quote } from '../model/words.js';
-import type { Config } from '../model/config/settings.js';
-import type { Touched } from '../store/git/touched.js';
 import { CONFIG_NAMES } from '../source/config-file.js';
-import { joinPath, parentOf, pathFrom } from '../store/paths.js';
+import type { Touched } from '../store/git/touched.js';
+import { joinPath } from '../store/paths.js';
 import type { Store } from '../store/store.js';
 import { isMonorepo, type Part, partsOf } from './parts.js';
-import { homeOf, loadConfig, type ProjectOptions, sourceOf } from './project.js';
+import { loadConfig, patternsIn, type ProjectOptions, schemaFolders, sourceOf } from './project.js';
 import { combined, type ProjectReport, quietReport, type Report } from './report.js';
-import { type Review, review } from './review.js';
+import { review } from './review.js';
+import type { Review } from './types.js';
 
 export interface ReviewedPart extends Part {
   config: Config;
@@ -34,15 +36,15 @@ export interface Sides {
 
 /** All that a project's result depends on. */
 function inputsOf(config: Config, options: ProjectOptions): string[] {
-  const schemas = Object.values(config.schemas ?? {}).map((path) =>
-    parentOf(pathFrom(homeOf(config, options), path)),
-  );
+  const patterns = patternsIn(config, options).flatMap((pattern) => [pattern, ...pattern.working]);
+  const sources =
+    patterns.length > 0 ? patterns.map(({ folder }) => folder) : [sourceOf(config, options).source];
   const configs = config.file === undefined ? [] : [config.file];
   return [
-    sourceOf(config, options).source,
+    ...sources,
     ...configs,
     ...CONFIG_NAMES.map((name) => joinPath(options.directory, name)),
-    ...schemas,
+    ...schemaFolders(config, options),
   ];
 }
 
@@ -60,15 +62,27 @@ async function droppedParts(options: ProjectOptions, parts: readonly Part[], bas
 }
 
 function farewell({ name = '.', options }: Part, { head, base }: Sides): ProjectReport {
-  const { report, project } = review(options, head, base);
-  const gone = project.composition.tree.form === 'missing';
-  const findings = report.findings.filter(({ rule }) => !gone || rule !== 'bad-version');
+  const { report, missing } = review(options, head, base);
+  const findings = report.findings.filter(({ rule }) => !missing || rule !== 'bad-version');
   return {
     ...report,
     project: name,
     findings,
     loosened: [...report.loosened, `${quote(name)} is no longer among \`projects\``],
   };
+}
+
+/** A project's series stand beside it, under its name. The project itself keeps what is said of them all. */
+function flattened(report: ProjectReport): ProjectReport[] {
+  const { project, projects, notes, loosened, compared } = report;
+  if (!projects) return [report];
+  const series = projects.map((each) => ({ ...each, project: posix.join(project, each.project) }));
+  return [{ ...quietReport(), skipped: undefined, project, notes, loosened, compared }, ...series];
+}
+
+function keyOf(config: Config, options: ProjectOptions): string {
+  const [pattern] = patternsIn(config, options);
+  return pattern ? joinPath(pattern.home, pattern.text) : sourceOf(config, options).source;
 }
 
 /** Reviews one tree, or every project of a monorepo. */
@@ -96,11 +110,15 @@ export async function reviewAll(options: ProjectOptions, sides: Sides): Promise<
     return { ...part, config, review: run, report: isSpared(inputs[at]) ? quietReport() : run().report };
   });
   const dropped = (await droppedParts(options, parts, base)).map((part) => farewell(part, sides));
-  const key = many ? (top.file ?? '') : sourceOf(top, options).source;
+  const key = many ? (top.file ?? '') : keyOf(top, options);
   if (!many && dropped.length === 0) return { key, parts, report: (parts[0] as ReviewedPart).report };
   return {
     key,
     parts,
-    report: combined([...parts.map(({ name = '.', report }) => ({ project: name, ...report })), ...dropped]),
+    report: combined(
+      [...parts.map(({ name = '.', report }) => ({ project: name, ...report })), ...dropped].flatMap(
+        flattened,
+      ),
+    ),
   };
 }

@@ -1,44 +1,34 @@
-import { UsageError } from '../model/errors.js';
-import { countOf } from '../model/findings.js';
-import { plural } from '../model/words.js';
-import { checkInheritance, compareFindings } from './rules/check.js';
 import type { Config } from '../model/config/settings.js';
-import { diffCompositions, noDifference } from './diff/diff.js';
-import { loosenedBy } from './rules/guards/loosened.js';
-import { runGuards } from './rules/guards/run.js';
-import { findConfig } from '../source/config-file.js';
-import { pathFrom } from '../store/paths.js';
-import { blaming, readFile } from '../store/read-file.js';
+import { UsageError } from '../model/errors.js';
+import type { Finding } from '../model/findings.js';
+import { semverOf } from '../model/version/copy-name.js';
+import { nameOf } from '../model/version/level.js';
+import { plural, quote } from '../model/words.js';
+import type { Composition } from '../source/compose/composition.js';
+import { SeriesNotChosen } from '../source/copies/all-series.js';
+import { discoverPatterns } from '../source/copies/discover.js';
 import type { Store } from '../store/store.js';
+import { reviewCopies } from './copies/review-copies.js';
+import { diffCompositions, noDifference } from './diff/diff.js';
 import { surroundings } from './guarding.js';
-import { loadConfig, loadProject, type Project, type ProjectOptions } from './project.js';
+import { loadConfig, loadProject, ownConfigFile, type Project, type ProjectOptions } from './project.js';
 import type { Report } from './report.js';
-
-export interface Review {
-  report: Report;
-  project: Project;
-  base?: Project;
-  /** Whether inheritance is broken, so that the composition must not be written. */
-  broken: boolean;
-}
+import { findingsOf } from './rules/findings.js';
+import { loosenedBy } from './rules/guards/loosened.js';
+import type { Review } from './types.js';
 
 /** Whatever is wrong with the base is only noted, or the change that mends it could not pass. */
 function loadBase(store: Store, options: ProjectOptions, head: Project, notes: string[]): Project {
   let base: Project;
   try {
-    const named =
-      options.configFile === undefined ? undefined : pathFrom(options.directory, options.configFile);
-    const hasFile = named === undefined || blaming(named, () => readFile(store, named));
     // A configuration file that this change adds has, in the base, neither its settings nor its namespace.
-    const isNew = !hasFile || !findConfig(store, options.directory, named);
-    base = loadProject(
-      store,
-      options,
-      loadConfig(store, isNew ? { ...options, configFile: undefined, namespace: undefined } : options),
-    );
+    const isNew = !ownConfigFile(store, options) && !head.config.isBorrowed;
+    const unconfigured = { ...options, configFile: undefined, namespace: undefined, spareConfig: undefined };
+    base = loadProject(store, options, loadConfig(store, isNew ? unconfigured : options));
+    if (base.composition.copies) base = { ...base, composition: underTreeNames(base.composition) };
   } catch (error) {
     // An error without a place is ours or the machine's, not the base's.
-    if (!(error instanceof UsageError) || !error.place) throw error;
+    if (!(error instanceof UsageError) || (!error.place && !(error instanceof SeriesNotChosen))) throw error;
     notes.push("The base's configuration is broken, so the base was composed with this one.");
     base = loadProject(store, options, head.config);
   }
@@ -53,32 +43,58 @@ function loadBase(store: Store, options: ProjectOptions, head: Project, notes: s
   return base;
 }
 
-/** Composes a tree, checks it, and compares it with a base when there is one. */
-export function review(options: ProjectOptions, head: Store, baseStore?: Store, config?: Config): Review {
+/** Copies that become a tree keep their versions, though the tree spells `2.20` as 2.20.0. */
+function underTreeNames(copies: Composition): Composition {
+  const names = copies.versions.map((version) => nameOf(semverOf(version.key) ?? version));
+  return { ...copies, names };
+}
+
+/** A repository with no configuration and no tree most likely has copies. */
+function withLikelyPattern(findings: Finding[], store: Store, directory: string): Finding[] {
+  const pattern = discoverPatterns(store, directory).find(({ isIncidental }) => !isIncidental)?.pattern;
+  if (pattern === undefined) return findings;
+  const message = `There is no configuration and no \`versions/\`, but there are full copies. To watch them, set \`copies\` to ${quote(pattern)}, as an input or in \`semverist.yml\`, or run \`semverist init\`.`;
+  return findings.map((finding) => (finding.rule === 'bad-version' ? { ...finding, message } : finding));
+}
+
+function reviewTree(options: ProjectOptions, config: Config, head: Store, baseStore?: Store): Review {
   const project = loadProject(head, options, config);
   const { composition } = project;
   const notes: string[] = [];
   // A source that cannot be read at all has not lost its versions.
   const unread = composition.versions.length === 0 && composition.tree.faults.length > 0;
-  const base = baseStore && !unread ? loadBase(baseStore, options, project, notes) : undefined;
-  const named = options.source ?? project.config.source;
-  const treeless = [project, base].every((side) => (side?.composition.tree.form ?? 'missing') === 'missing');
-  const findings =
-    options.treeOptional && named === undefined && treeless ? [] : checkInheritance(composition);
-  const difference = base ? diffCompositions(base.composition, composition) : noDifference(composition);
-  const guarded = {
-    composition,
-    base: base?.composition,
-    difference,
-    ...surroundings(head, options, project.config, base?.config),
-  };
+  const base = baseStore && !unread ? loadBase(baseStore, options, project, notes).composition : undefined;
+  const difference = base ? diffCompositions(base, composition) : noDifference(composition);
+  const guarded = { composition, base, difference, ...surroundings(head, options, config, base?.config) };
+  let findings = findingsOf(guarded, base && baseStore && surroundings(baseStore, options, base.config));
+
+  const missing = composition.tree.form === 'missing';
+  const isUnnamed = (options.source ?? config.source) === undefined;
+  if (missing && isUnnamed && (base?.tree.form ?? 'missing') === 'missing') {
+    if (options.treeOptional) findings = findings.filter(({ id }) => id !== undefined);
+    else if (config.file === undefined) findings = withLikelyPattern(findings, head, options.directory);
+  }
   const report: Report = {
     schemaVersion: 1,
     ...difference,
-    findings: [...findings, ...runGuards(guarded)].sort(compareFindings),
+    findings,
     compared: base !== undefined,
     notes,
-    loosened: base ? loosenedBy(base.composition, composition) : [],
+    loosened: base ? loosenedBy(base, composition) : [],
   };
-  return { report, project, base, broken: countOf(findings, 'error') > 0 };
+  // Only a guard's finding has an id, and no guard stops a composition.
+  const broken = findings.some(({ severity, id }) => severity === 'error' && id === undefined);
+  return { report, series: [{ report, composed: () => ({ head: composition, base }) }], broken, missing };
+}
+
+/** Composes a tree or copies, checks them, and compares them with a base when there is one. */
+export function review(
+  options: ProjectOptions,
+  head: Store,
+  base?: Store,
+  config = loadConfig(head, options),
+): Review {
+  return config.copies === undefined
+    ? reviewTree(options, config, head, base)
+    : reviewCopies(options, config, head, base);
 }

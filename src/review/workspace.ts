@@ -1,21 +1,26 @@
 import { dirname, parse, resolve } from 'node:path';
+import type { CopiesEntry } from '../model/config/settings.js';
 import { UsageError } from '../model/errors.js';
 import { quote } from '../model/words.js';
+import { findConfig } from '../source/config-file.js';
+import { splitPattern } from '../source/copies/pattern.js';
+import { commitStore } from '../store/commit-store.js';
+import { holds, realPath, slashed } from '../store/disk-paths.js';
+import { folderStore } from '../store/folder-store.js';
 import { findMergeBase, findRoot, requireCommit } from '../store/git/commits.js';
 import type { Repository } from '../store/git/run.js';
 import { allTags } from '../store/git/tags.js';
 import { type Touched, touchedSince } from '../store/git/touched.js';
-import { commitStore } from '../store/commit-store.js';
-import { findConfig } from '../source/config-file.js';
-import { holds, realPath, slashed } from '../store/disk-paths.js';
-import { folderStore } from '../store/folder-store.js';
 import type { Store } from '../store/store.js';
+import { workStore } from '../store/work-store.js';
 import type { ProjectOptions } from './project.js';
 
 /** Paths that a person or a program chose, so they may lie anywhere. */
 export interface Location {
   cwd?: string;
   source?: string;
+  copies?: string | readonly CopiesEntry[];
+  series?: string;
   config?: string;
   namespace?: string;
 }
@@ -41,11 +46,19 @@ function locate(cwd: string, path: string): string {
 export function openWorkspace(location: Location, others: readonly string[] = []): Workspace {
   const cwd = realPath(resolve(location.cwd ?? '.'));
   const source = location.source === undefined ? undefined : locate(cwd, location.source);
+  const copies = location.copies === undefined ? undefined : [location.copies].flat();
+  const startOf = (pattern: string): string => locate(cwd, splitPattern(pattern).fixed || '.');
+  const starts = copies?.map((entry) => startOf(typeof entry === 'string' ? entry : entry.path)) ?? [];
   const away = source !== undefined && !holds(findRoot(cwd) ?? cwd, source);
   // The working directory's configuration also holds for a source that lies elsewhere.
   const chosen = location.config ?? (away ? findConfig(folderStore(cwd), '')?.file : undefined);
   const config = chosen === undefined ? undefined : locate(cwd, chosen);
-  const named = [source, config && dirname(config), ...others.map((path) => dirname(locate(cwd, path)))];
+  const named = [
+    source,
+    ...starts,
+    config && dirname(config),
+    ...others.map((path) => dirname(locate(cwd, path))),
+  ];
   const paths = named.filter((path) => path !== undefined);
   const main = paths[0] ?? cwd;
   const top = findRoot(main);
@@ -54,6 +67,10 @@ export function openWorkspace(location: Location, others: readonly string[] = []
     (paths.every((path) => holds(cwd, path)) || parse(cwd).root === parse(main).root ? cwd : dirname(main));
   while (!paths.every((path) => holds(root, path)) && dirname(root) !== root) root = dirname(root);
   const directory = holds(root, cwd) ? cwd : root;
+  const fromDirectory = (pattern: string): string => {
+    const start = slashed(directory, startOf(pattern));
+    return (start === '' ? '' : `${start}/`) + splitPattern(pattern).rest;
+  };
   return {
     root,
     cwd,
@@ -63,6 +80,10 @@ export function openWorkspace(location: Location, others: readonly string[] = []
       namespace: location.namespace,
       tags: root === top ? () => allTags({ root }) : undefined,
       source: source && (slashed(directory, source) || '.'),
+      copies: copies?.map((entry) =>
+        typeof entry === 'string' ? fromDirectory(entry) : { ...entry, path: fromDirectory(entry.path) },
+      ),
+      series: location.series,
       configFile: config && slashed(directory, config),
     },
   };
@@ -80,9 +101,14 @@ export function requireRepository({ repository, root }: Workspace): Repository {
 
 /** The working tree, or a commit. */
 export function headStore(workspace: Workspace, ref?: string): Store {
-  if (ref === undefined) return folderStore(workspace.root);
+  if (ref === undefined) return workStore(workspace.root, workspace.repository);
   const repository = requireRepository(workspace);
   return commitStore(repository, requireCommit(repository, ref));
+}
+
+/** A commit that has no configuration is read with the working tree's, so that past commits can be tried. */
+export function optionsAt({ root, options }: Workspace, head: Store): ProjectOptions {
+  return head.commit === undefined ? options : { ...options, spareConfig: folderStore(root) };
 }
 
 /** The merge base of a ref and the head, so that what others did since is not taken for this change. */

@@ -1,10 +1,10 @@
-import { UsageError } from '../model/errors.js';
-import { quote } from '../model/words.js';
 import type { Config } from '../model/config/settings.js';
+import { ContentError, UsageError } from '../model/errors.js';
 import { decode } from '../model/value/decode.js';
-import { lineIn, type Outline } from '../model/value/outline.js';
-import { formatOf, outlineOf, parseData } from '../model/value/parse.js';
-import { objectOf, type Value, valueAt } from '../model/value/value.js';
+import { lineIn, type Outline, partAt } from '../model/value/outline.js';
+import { type Format, formatOf, outlineOf, parseData } from '../model/value/parse.js';
+import { mapScalars, objectOf, type Path, typeOf, type Value, valueAt } from '../model/value/value.js';
+import { quote } from '../model/words.js';
 import { joinPath } from '../store/paths.js';
 import { blaming, readFile } from '../store/read-file.js';
 import type { Store } from '../store/store.js';
@@ -17,6 +17,35 @@ export interface ConfigFile {
   placeOf: Config['placeOf'];
 }
 
+function parseConfig(text: string, format: Format): Value {
+  try {
+    return parseData(text, format).value ?? {};
+  } catch (error) {
+    const line = error instanceof ContentError ? text.split('\n')[error.line - 1] : undefined;
+    if (!(error instanceof ContentError) || !/(?:^|[\s[])[^'"\s]*\{\w+\}/.test(line ?? '')) throw error;
+    throw new ContentError('YAML reads these braces as its own. Put the pattern between quotes.', error.line);
+  }
+}
+
+function namesVersion(path: Path): boolean {
+  return (
+    path.at(-1) === 'frozen' ||
+    path.at(-2) === 'order' ||
+    (path.at(-3) === 'copies' && path.at(-1) === 'version')
+  );
+}
+
+/** A parser reads the version `2.20` as the number 2.2. */
+function withVersionsAsWritten(whole: Value, text: string, format: Format): Value {
+  let outline: Outline | undefined;
+  return mapScalars(whole, (scalar, path) => {
+    if (typeOf(scalar) !== 'number' || !namesVersion(path)) return scalar;
+    outline ??= outlineOf(text, format);
+    const span = partAt(outline, path)?.span;
+    return span ? text.slice(...span) : scalar;
+  });
+}
+
 function readConfig(store: Store, file: string): ConfigFile | undefined {
   const bytes = readFile(store, file);
   if (!bytes) return undefined;
@@ -26,7 +55,7 @@ function readConfig(store: Store, file: string): ConfigFile | undefined {
     return undefined;
   const { text } = decode(bytes);
   const format = formatOf(file) ?? 'yaml';
-  const whole = parseData(text, format).value ?? {};
+  const whole = withVersionsAsWritten(parseConfig(text, format), text, format);
   const written = at.length > 0 ? objectOf([['semverist', valueAt(whole, at) ?? null]]) : whole;
   if (valueAt(whole, at) === undefined) return undefined;
   let outline: Outline | undefined;

@@ -1,5 +1,5 @@
-import type { Place } from '../model/findings.js';
 import type { RuleId } from '../model/config/rules.js';
+import type { Place } from '../model/findings.js';
 import type { Format } from '../model/value/parse.js';
 import type { Path, Value } from '../model/value/value.js';
 import type { Level } from '../model/version/level.js';
@@ -7,6 +7,10 @@ import type { Level } from '../model/version/level.js';
 /** What a declaration says, wherever it stands. Two sides of a comparison share it for the same bytes. */
 export interface Content {
   state: 'content' | 'stub' | 'delete' | 'broken';
+  /** For a copy: equal for equal bytes that are read in the same way, so that they need not be read to be compared. */
+  id?: string;
+  /** For a copy that is taken as text: why it could not be read as data. */
+  problem?: { message: string; line: number; isTemplate: boolean };
   /** Absent for text and bytes. */
   format?: Format;
   /** Without `$local` and `$members`. Present when the state is `content`. */
@@ -37,6 +41,8 @@ export interface Declaration {
   folderGroup?: string;
   /** In an object source: the keys that lead to it. */
   at?: readonly string[];
+  /** Known only for a copy. */
+  executable?: boolean;
   content: Content;
 }
 
@@ -53,9 +59,9 @@ export interface Fault extends Place {
 }
 
 export interface Tree {
-  /** The source's path, from the repository's root. */
+  /** The source's path, from the repository's root. For copies, the pattern. */
   source: string;
-  form: 'folder' | 'object' | 'missing';
+  form: 'folder' | 'object' | 'missing' | 'copies';
   /** Every spelling of every level. */
   levels: WrittenLevel[];
   declarations: Declaration[];

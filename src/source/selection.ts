@@ -1,9 +1,9 @@
+import type { Config } from '../model/config/settings.js';
 import { entryOf } from '../model/maps.js';
 import { matching } from '../model/patterns.js';
-import type { Config } from '../model/config/settings.js';
 import { type Format, formatOf } from '../model/value/parse.js';
-import type { Reading } from './content.js';
 import type { Found } from '../store/walk.js';
+import type { Reading } from './content.js';
 
 export interface Selection {
   ignored: (found: Found) => boolean;
@@ -15,23 +15,31 @@ export function isHidden(name: string, dotfiles: boolean): boolean {
   return name.startsWith('.') && (!dotfiles || name === '.gitkeep' || name === '.DS_Store');
 }
 
+/** The paths that one of a setting's globs matches. */
+export function matchingSetting(
+  config: Config,
+  key: 'include' | 'ignore' | 'text' | 'literal',
+  paths: ReadonlySet<string>,
+): Set<string> {
+  const matches = config[key].flatMap((glob, at) => {
+    const pattern = {
+      text: glob.replace(/^\.?\/(?=.)|(?<=.)\/$/g, ''),
+      get place() {
+        return config.placeOf([key, at]);
+      },
+    };
+    return matching(pattern, paths);
+  });
+  return new Set(matches);
+}
+
 /** Applies `include`, `ignore`, `text` and `literal`. A glob that matches a folder matches what it holds. */
 export function select(all: readonly Found[], config: Config): Selection {
   let paths: Set<string> | undefined;
   const matcher = (key: 'include' | 'ignore' | 'text' | 'literal'): ((found: Found) => boolean) => {
     if (config[key].length === 0) return () => false;
     const candidates = (paths ??= new Set(all.map((found) => found.path.normalize())));
-    const matched = new Set(
-      config[key].flatMap((glob, at) => {
-        const pattern = {
-          text: glob.replace(/^\.?\/(?=.)|(?<=.)\/$/g, ''),
-          get place() {
-            return config.placeOf([key, at]);
-          },
-        };
-        return matching(pattern, candidates);
-      }),
-    );
+    const matched = matchingSetting(config, key, candidates);
     const matches = (found?: Found): boolean =>
       !!found && (matched.has(found.path.normalize()) || matches(found.parent));
     return matches;

@@ -1,11 +1,13 @@
 import { UsageError } from '../model/errors.js';
+import { liesIn } from '../model/paths.js';
 import { quote } from '../model/words.js';
 import { blobId } from './git/blob-id.js';
 import { blobSizes, listTree, prefetchBlobs, readBlobs, type TreeEntry } from './git/objects.js';
 import { ListingTooLong, type Repository } from './git/run.js';
+import { pathsBetween } from './git/touched.js';
 import { joinPath, parentOf } from './paths.js';
 import { sizeGuard, tooManyFiles } from './sizes.js';
-import type { Entry, EntryKind, Store } from './store.js';
+import type { Entry, EntryKind, Store, StoredFile } from './store.js';
 
 // A submodule is an empty folder, as in a checkout that did not fetch it.
 const KINDS: Record<string, EntryKind> = { '040000': 'folder', '160000': 'folder', '120000': 'link' };
@@ -17,6 +19,8 @@ export function commitStore(repository: Repository, commit: string, shareWith?: 
   const entries = new Map<string, TreeEntry>([['', { mode: '040000', id: commit, path: '' }]]);
   const listings = new Map<string, Entry[]>();
   const blobs = new Map<string, Buffer | Error>();
+  // The folders that are listed with all that they hold.
+  const whole = new Set<string>();
   let hashed = 0;
   let widest = commit;
 
@@ -39,6 +43,26 @@ export function commitStore(repository: Repository, commit: string, shareWith?: 
     if (known || listings.has(parentOf(path))) return known;
     load(parentOf(path), false);
     return entries.get(path);
+  }
+
+  function expect(folder: string): void {
+    if ([...whole].some((outer) => liesIn(folder, outer))) return;
+    try {
+      load(folder, true);
+      whole.add(folder);
+    } catch (error) {
+      throw error instanceof ListingTooLong ? tooManyFiles() : error;
+    }
+  }
+
+  function files(folder: string): StoredFile[] {
+    expect(folder);
+    const found: StoredFile[] = [];
+    for (const [path, entry] of entries) {
+      if (kindOf(entry) !== 'folder' && liesIn(path, folder))
+        found.push({ path, mode: entry.mode, id: entry.id });
+    }
+    return found;
   }
 
   function learnShared(): void {
@@ -88,13 +112,12 @@ export function commitStore(repository: Repository, commit: string, shareWith?: 
     linkTarget: (path) => String(read([path])[0]),
     read,
     modeOf: (path) => find(path)?.mode,
-    expect(folder) {
-      try {
-        load(folder, true);
-      } catch (error) {
-        throw error instanceof ListingTooLong ? tooManyFiles() : error;
-      }
+    files,
+    changedIn(later) {
+      const state = later.commit ? { commit: later.commit, paths: [] } : later.uncommitted?.();
+      return state ? [...pathsBetween(repository, commit, state.commit), ...state.paths] : [];
     },
+    expect,
     seen: () => [...blobs.values()].filter((blob): blob is Buffer => !(blob instanceof Error)),
   };
 }

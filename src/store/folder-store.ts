@@ -1,9 +1,9 @@
-import { type Dirent, lstatSync, readdirSync, readlinkSync, type Stats } from 'node:fs';
+import { constants, type Dirent, lstatSync, readdirSync, readlinkSync, type Stats } from 'node:fs';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { codeOf, ContentError } from '../model/errors.js';
 import { sizeGuard } from './sizes.js';
 import { slabReader } from './slab.js';
-import type { EntryKind, Store } from './store.js';
+import { type EntryKind, MODES, type Store } from './store.js';
 
 function kindOf(entry: Dirent | Stats): EntryKind {
   if (entry.isFile()) return 'file';
@@ -35,6 +35,12 @@ export function folderStore(root: string): Store {
       } catch (error) {
         throw refusal(error);
       }
+    },
+    modeOnDisk(path) {
+      const stats = lstatSync(prefix + path, { throwIfNoEntry: false });
+      if (stats?.isSymbolicLink()) return MODES.link;
+      if (!stats?.isFile()) return undefined;
+      return stats.mode & constants.S_IXUSR ? MODES.executable : MODES.file;
     },
     linkTarget(path) {
       const target = readlinkSync(prefix + path);

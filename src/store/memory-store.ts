@@ -1,6 +1,7 @@
 import { entryOf } from '../model/maps.js';
+import { liesIn } from '../model/paths.js';
 import { joinPath, parentOf } from './paths.js';
-import type { EntryKind, Store } from './store.js';
+import { type EntryKind, MODES, type Store } from './store.js';
 
 /** Files that are not written yet, laid over a store. Nothing as a file's bytes removes it. */
 export function overlay(under: Store, files: ReadonlyMap<string, Buffer | undefined>): Store {
@@ -25,6 +26,20 @@ export function overlay(under: Store, files: ReadonlyMap<string, Buffer | undefi
       });
       return [...kept, ...added];
     },
+    files(folder) {
+      const known = under.files?.(folder);
+      if (!known) return undefined;
+      const modes = new Map(
+        known.filter(({ path }) => files.has(path)).map(({ path, mode }) => [path, mode]),
+      );
+      const written = [...files.keys()].filter((path) => files.get(path) && liesIn(path, folder));
+      return [
+        ...known.filter(({ path }) => !files.has(path)),
+        ...written.map((path) => ({ path, mode: modes.get(path) ?? MODES.file })),
+      ];
+    },
+    uncommitted: () => under.uncommitted?.(),
+    modeOnDisk: (path) => under.modeOnDisk?.(path),
     linkTarget: (path) => under.linkTarget(path),
     read(paths) {
       const rest = under.read(paths.filter((path) => !files.get(path))).reverse();

@@ -1,5 +1,5 @@
-import { countOf } from '../../model/findings.js';
 import { chooseFiles, earlierVersion, hasVersion } from '../../edit/bump/files.js';
+import { countOf } from '../../model/findings.js';
 import { messagesSince, type Release } from '../../release/history.js';
 import { isAbove } from '../../release/next-version.js';
 import { type BumpPlan, planBump, type PlanRequest, today, withEdits } from '../../release/plan.js';
@@ -49,10 +49,9 @@ async function planProject(
   if (part.name !== undefined && start.settled)
     return { context, request, release, plan: planBump(store, { ...request, kind: 'none' }) };
 
-  const { report, project } = await reviewed();
-  const treeless = project.composition.tree.form === 'missing';
+  const { report, missing: treeless } = await reviewed();
   // A tree that was removed since the last release must not block every later one.
-  const excused = treeless && part.review().project.composition.tree.form === 'missing';
+  const excused = treeless && part.review().missing;
   if (!excused && countOf(report.findings, 'error') > 0) return undefined;
   const logs = bump.kind === 'commits' || (treeless && (files.changelog !== undefined || bump.release));
   request.messages = logs && since !== undefined ? await messagesSince(history, since, tip) : undefined;

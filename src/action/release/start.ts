@@ -9,9 +9,10 @@ import {
 } from '../../release/history.js';
 import { isAbove } from '../../release/next-version.js';
 import type { PlanRequest } from '../../release/plan.js';
+import { review } from '../../review/review.js';
+import type { Review } from '../../review/types.js';
 import { fetchCommit } from '../../store/git/fetch.js';
 import { messageOfCommit } from '../../store/git/log.js';
-import { type Review, review } from '../../review/review.js';
 import type { Store } from '../../store/store.js';
 import { mergeBaseWith } from '../sides/merge-base.js';
 import { type Context, isOurMessage, storeAt } from './context.js';

@@ -24,7 +24,15 @@ async function reportOf(flags: Flags): Promise<Report> {
     positionOf(composition, flags.from),
     positionOf(composition, flags.to),
   );
-  return { schemaVersion: 1, ...difference, findings: [], compared: true, notes: [], loosened: [] };
+  return {
+    schemaVersion: 1,
+    ...difference,
+    findings: [],
+    compared: true,
+    notes: [],
+    loosened: [],
+    copies: composition.copies && true,
+  };
 }
 
 export async function run(flags: Flags): Promise<number> {

@@ -1,12 +1,18 @@
+import type { Size } from '../../edit/import/import.js';
+import type { CopiesEntry } from '../../model/config/settings.js';
 import { UsageError } from '../../model/errors.js';
 import { plural, printable, quote } from '../../model/words.js';
-import type { Size } from '../../edit/import/import.js';
+import { loadConfig, loadProject } from '../../review/project.js';
+import { headStore, openWorkspace } from '../../review/workspace.js';
+import type { Composition } from '../../source/compose/composition.js';
 import type { PlainFormat } from '../options.js';
 import { printResult } from '../print-report.js';
 import { say, showProgress } from '../terminal.js';
 
 interface Flags {
   out: string;
+  copies?: CopiesEntry[];
+  series?: string;
   tags?: string;
   path?: string;
   wholeFiles?: boolean;
@@ -15,14 +21,28 @@ interface Flags {
 
 const inWords = ({ files, bytes }: Size): string => `${plural(files, 'file')}, ${plural(bytes, 'byte')}`;
 
-export async function run(flags: Flags, copies?: string): Promise<number> {
-  if (flags.tags === undefined && (copies === undefined || flags.path !== undefined)) {
+/** The copies that `--copies` or the configuration names, if either does. */
+function watchedCopies(flags: Flags): Composition | undefined {
+  const workspace = openWorkspace(flags);
+  const store = headStore(workspace);
+  const config = loadConfig(store, workspace.options);
+  return config.copies === undefined ? undefined : loadProject(store, workspace.options, config).composition;
+}
+
+export async function run(flags: Flags, folder?: string): Promise<number> {
+  const isNamed = flags.tags !== undefined || folder !== undefined;
+  if (isNamed && flags.copies)
+    throw new UsageError('Name the copies once: as a folder, with `--copies`, or with `--tags`.');
+  const watched = isNamed ? undefined : watchedCopies(flags);
+  if (flags.tags === undefined && ((folder === undefined && !watched) || flags.path !== undefined)) {
     throw new UsageError(
-      "Name the folder of the copies, or take them from tags with `--tags 'v*' --path FOLDER`.",
+      "Name the folder of the copies or their pattern (`--copies`), or take them from tags with `--tags 'v*' --path FOLDER`.",
     );
   }
   const { importCopies } = await import('../../edit/index.js');
-  const result = showProgress((progress) => importCopies({ ...flags, copies: copies ?? '.', progress }));
+  const result = showProgress((progress) =>
+    importCopies({ ...flags, copies: folder ?? '.', watched, progress }),
+  );
   const { versions, before, after, skipped } = result;
   for (const each of skipped) say(`Skipped: ${each}`);
   for (const each of result.warnings) say(`warning: ${each}`);

@@ -1,14 +1,36 @@
-import { plural, printable, widest } from '../../model/words.js';
-import { inheritanceErrors } from '../../review/rules/check.js';
-import { cellsAt } from '../../source/compose/composition.js';
 import { writeFiles } from '../../edit/write-files.js';
-import { openWorkspace } from '../../review/workspace.js';
+import { plural, printable, widest } from '../../model/words.js';
+import { loadConfig, loadProject } from '../../review/project.js';
+import { inheritanceErrors } from '../../review/rules/check.js';
+import { headStore, openWorkspace, type Workspace } from '../../review/workspace.js';
+import { cellsAt } from '../../source/compose/composition.js';
 import { folderStore } from '../../store/folder-store.js';
+import type { Store } from '../../store/store.js';
 import type { TreeFlags } from '../options.js';
 import { print, say } from '../terminal.js';
 
+async function newCopy(store: Store, { root, options }: Workspace, version: string): Promise<number> {
+  const { planNewCopy } = await import('../../edit/index.js');
+  const { edits, from, place, renamed, kept } = planNewCopy(
+    store,
+    loadProject(store, options).composition,
+    version,
+  );
+  writeFiles(root, edits);
+  const lines = [
+    `Copied ${from} to ${place}: ${plural(edits.length, 'file')}, with the new name in ${plural(renamed, 'line')}.`,
+    ...(kept.length > 0 ? [`These still say ${from}, since they seem to speak of that version:`] : []),
+    ...kept.map(({ file, line }) => `  ${file}:${line}`),
+  ];
+  await print(lines.map((line) => `${printable(line)}\n`));
+  return 0;
+}
+
 export async function run(flags: TreeFlags, version: string): Promise<number> {
-  const { root, options } = openWorkspace(flags);
+  const workspace = openWorkspace(flags);
+  const { root, options } = workspace;
+  const store = headStore(workspace);
+  if (loadConfig(store, options).copies !== undefined) return newCopy(store, workspace, version);
   const { planNewVersion } = await import('../../edit/index.js');
   const { draft, composition, position } = planNewVersion(folderStore(root), options, version);
   writeFiles(

@@ -11,12 +11,11 @@ export async function run(flags: TreeFlags & BaseFlags & { out: string }): Promi
     parts: [part, ...others],
   } = await reviewOf(flags);
   if (!part || others.length > 0) throw oneTreeOnly();
-  const { report, project, broken } = part.review();
-  const { renderHtml } = await import('../../render/html.js');
+  const review = part.review();
+  const { broken } = review;
+  const { renderPages } = await import('../../render/pages.js');
   const out = realPath(resolve(flags.out));
-  writeFiles(dirname(out), [
-    { file: basename(out), bytes: Buffer.from(renderHtml(project.composition, report)) },
-  ]);
+  writeFiles(dirname(out), renderPages(review, basename(out), flags.series));
   say(`Wrote ${flags.out}${broken ? '. Inheritance is broken, as the page shows.' : ''}`);
   return broken ? 1 : 0;
 }

@@ -1,10 +1,10 @@
 import { UsageError } from '../../model/errors.js';
+import { type Level, nameOf } from '../../model/version/level.js';
+import { nestedSteps, readVersion } from '../../model/version/spelling.js';
 import { quote } from '../../model/words.js';
 import type { Cell } from '../../source/compose/composition.js';
-import { isAbsolutePath, isGitFolder } from '../../store/paths.js';
 import { placeIn } from '../../source/declaration.js';
-import { type Level, nameOf } from '../../model/version/level.js';
-import { nestedSteps } from '../../model/version/spelling.js';
+import { isAbsolutePath, isGitFolder } from '../../store/paths.js';
 
 /** Whether a relative path stays under its folder and out of .git, on every system. */
 export function isSafePath(path: string): boolean {
@@ -22,7 +22,7 @@ export function outputOf({ name, own: { layer } }: Cell): string {
 }
 
 function fill(template: string, version: Level): string {
-  const [major, minor, patch] = version.numbers;
+  const [major = 0, minor = 0, patch = 0] = version.numbers;
   const parts = { version: nameOf(version), major, minor, patch, prerelease: version.prerelease.join('.') };
   return template.replace(/\/$/, '').replace(/\{([^{}]*)\}/g, (written, part: string) => {
     if (Object.hasOwn(parts, part)) return String(parts[part as keyof typeof parts]);
@@ -34,6 +34,11 @@ function fill(template: string, version: Level): string {
 /** Each version's folder under `flat`, `nested` or a template. */
 export function foldersOf(versions: readonly Level[], layout = 'flat'): string[] {
   if (layout === 'flat') return versions.map(nameOf);
+  if (layout === 'nested' && !versions.every((version) => readVersion(nameOf(version)))) {
+    throw new UsageError(
+      'The layout `nested` needs versions with all three numbers. Use `flat` or a template.',
+    );
+  }
   if (layout === 'nested') return versions.map((version) => nestedSteps(version).join('/'));
   if (!layout.includes('{')) {
     throw new UsageError(

@@ -1,15 +1,15 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { codeOf, UsageError } from '../../model/errors.js';
+import type { Level } from '../../model/version/level.js';
 import { quote } from '../../model/words.js';
 import { cellsAt, type Composition, type PresentCell } from '../../source/compose/composition.js';
-import { holds, realPath } from '../../store/disk-paths.js';
 import { placeIn } from '../../source/declaration.js';
-import type { Level } from '../../model/version/level.js';
+import { holds, realPath } from '../../store/disk-paths.js';
+import { replaceFolder } from '../replace-folder.js';
 import { fileBytes } from './file-bytes.js';
 import { foldersOf, outputOf } from './folders.js';
 import { refuseForeign, writeManifest } from './manifest.js';
-import { replaceFolder } from '../replace-folder.js';
 
 export interface WriteOptions {
   /** Where the tree's paths start. Absent for a tree that is in no folder. */
@@ -56,7 +56,12 @@ export function writeFolder(composition: Composition, options: WriteOptions): { 
     options.layout,
   );
   const out = realPath(options.out);
-  if (options.root !== undefined) refuseSource(out, realPath(join(options.root, tree.source)));
+  const { root } = options;
+  // Copies lie among other files, so each one's own place is what must stay as it is.
+  const sources = composition.copies
+    ? versions.map((version) => composition.layout.placeOf(version))
+    : [tree.source];
+  if (root !== undefined) for (const source of sources) refuseSource(out, realPath(join(root, source)));
   refuseForeign(out);
 
   function* listings(): Generator<[string, string[]]> {

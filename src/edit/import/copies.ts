@@ -1,19 +1,22 @@
 import { ContentError, UsageError } from '../../model/errors.js';
 import { matching } from '../../model/patterns.js';
-import { quote } from '../../model/words.js';
-import { requireCommit } from '../../store/git/commits.js';
-import type { Repository } from '../../store/git/run.js';
-import { localTags } from '../../store/git/tags.js';
-import { commitStore } from '../../store/commit-store.js';
-import { resolveInside } from '../../store/links.js';
-import { joinPath } from '../../store/paths.js';
-import { blaming } from '../../store/read-file.js';
-import { isHidden } from '../../source/selection.js';
-import type { Store } from '../../store/store.js';
-import { walk } from '../../store/walk.js';
+import { endingOf, formatOf } from '../../model/value/parse.js';
+import { semverOf } from '../../model/version/copy-name.js';
 import { type Level, makeLevel, releaseOf } from '../../model/version/level.js';
 import { levelOrder } from '../../model/version/order.js';
 import { readDotted, readLevel } from '../../model/version/spelling.js';
+import { quote } from '../../model/words.js';
+import { type Composition, type Copies, loadedCellsAt } from '../../source/compose/composition.js';
+import { isHidden } from '../../source/selection.js';
+import { commitStore } from '../../store/commit-store.js';
+import { requireCommit } from '../../store/git/commits.js';
+import type { Repository } from '../../store/git/run.js';
+import { localTags } from '../../store/git/tags.js';
+import { resolveInside } from '../../store/links.js';
+import { joinPath } from '../../store/paths.js';
+import { blaming, readFile } from '../../store/read-file.js';
+import type { Store } from '../../store/store.js';
+import { walk } from '../../store/walk.js';
 
 /** Where one full copy is. */
 export interface Origin {
@@ -88,7 +91,7 @@ export function findTagged(repository: Repository, glob: string, path: string, s
   });
 }
 
-export function inOrder(origins: readonly Origin[]): Origin[] {
+export function inOrder<T extends Pick<Origin, 'label' | 'version'>>(origins: readonly T[]): T[] {
   const compare = levelOrder();
   const sorted = origins.toSorted((one, other) => compare(one.version, other.version));
   sorted.forEach(({ label, version }, at) => {
@@ -124,4 +127,32 @@ export function readCopy({ label, version, store, folder }: Origin, skipped: Ski
     return [path, bytes];
   });
   return { label, version, files: new Map(entries) };
+}
+
+/** The copies of a pattern whose names are semver's. A file that has the version in its name loses it. */
+export function copiesIn(composition: Composition, skipped: Skipped): Copy[] {
+  const copies = composition.names.flatMap((label, position): Copy[] => {
+    const version = semverOf(label);
+    if (!version) {
+      skipped.push(`${quote(label)} is no semver version, as a tree's must be`);
+      return [];
+    }
+    const files = new Map<string, Buffer>();
+    for (const {
+      own: { layer },
+    } of loadedCellsAt(composition, position)) {
+      const ending = endingOf(layer.file);
+      const path = formatOf(layer.file) && endingOf(layer.name) !== ending ? layer.name + ending : layer.name;
+      const bytes = blaming(layer.file, () =>
+        readFile((composition.copies as Copies).series.store, layer.file),
+      );
+      if (bytes && !isHidden(path.slice(path.lastIndexOf('/') + 1), true)) files.set(path, bytes);
+      else skipped.push(`${quote(layer.file)} is no file that a tree reads`);
+    }
+    return [{ label, version, files }];
+  });
+  if (copies.length > 0) return inOrder(copies);
+  throw new UsageError(
+    `There is no copy to import: ${skipped[0]}. The copies can be watched where they lie.`,
+  );
 }

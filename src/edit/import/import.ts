@@ -1,24 +1,36 @@
 import { existsSync, lstatSync, mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { UsageError } from '../../model/errors.js';
-import { listOf, quote } from '../../model/words.js';
 import { DEFAULT_SOURCE } from '../../model/config/settings.js';
-import { findRoot } from '../../store/git/commits.js';
-import { replaceFolder } from '../replace-folder.js';
-import { writeFiles } from '../write-files.js';
+import { UsageError } from '../../model/errors.js';
+import { formatOf } from '../../model/value/parse.js';
+import { nameOf } from '../../model/version/level.js';
+import { listOf, quote } from '../../model/words.js';
+import type { Composition } from '../../source/compose/composition.js';
 import { CONFIG_NAMES, findConfig } from '../../source/config-file.js';
 import { holds, realPath, slashed } from '../../store/disk-paths.js';
 import { folderStore } from '../../store/folder-store.js';
-import { formatOf } from '../../model/value/parse.js';
-import { nameOf } from '../../model/version/level.js';
+import { findRoot } from '../../store/git/commits.js';
 import { commentsIn } from '../draft.js';
-import { type Copy, findCopies, findTagged, inOrder, type Origin, readCopy, type Skipped } from './copies.js';
+import { replaceFolder } from '../replace-folder.js';
+import { writeFiles } from '../write-files.js';
+import {
+  copiesIn,
+  type Copy,
+  findCopies,
+  findTagged,
+  inOrder,
+  type Origin,
+  readCopy,
+  type Skipped,
+} from './copies.js';
 import { planImport } from './plan.js';
 import { proveImport } from './prove.js';
 
 export interface ImportOptions {
   /** The folder of the copies or, with `tags`, of the repository. */
   copies: string;
+  /** Copies that a pattern names, in place of that folder's. */
+  watched?: Composition;
   out: string;
   tags?: string;
   path?: string;
@@ -111,6 +123,26 @@ function commentWarnings(copies: readonly Copy[], files: ReadonlyMap<string, Buf
   ];
 }
 
+function readCopies(options: ImportOptions, folder: string, out: string, skipped: Skipped): Copy[] {
+  const origins = inOrder(originsOf(options, folder, skipped));
+  if (origins.length === 0) {
+    throw new UsageError(
+      `There is no copy to import${skipped[0] ? `: ${skipped[0]}` : ''}. Folders or tags must be named like \`1.2.0\`, \`v1.2\` or \`version-1.2\`.`,
+    );
+  }
+  const root = findRoot(folder) ?? folder;
+  if (options.tags === undefined && origins.some((origin) => holds(join(root, origin.folder), out))) {
+    throw outputInCopy();
+  }
+  return origins.map((origin) => {
+    options.progress?.(`Reading ${origin.label}`);
+    return readCopy(origin, skipped);
+  });
+}
+
+const outputInCopy = (): UsageError =>
+  new UsageError('The output lies in a copy. Name a folder outside them.');
+
 /** Makes a tree of full copies. It writes only after it has composed them back. */
 export function importCopies(options: ImportOptions): Imported {
   const { wholeFiles = false, progress = () => undefined } = options;
@@ -119,22 +151,13 @@ export function importCopies(options: ImportOptions): Imported {
     throw new UsageError(`${quote(options.copies)} is no folder. Check the path.`);
   refuseTaken(out, folder, options.tags !== undefined);
   const skipped: Skipped = [];
-  const origins = inOrder(originsOf(options, folder, skipped));
-  if (origins.length === 0) {
-    throw new UsageError(
-      `There is no copy to import${skipped[0] ? `: ${skipped[0]}` : ''}. Folders or tags must be named like \`1.2.0\`, \`v1.2\` or \`version-1.2\`.`,
-    );
-  }
-  if (
-    options.tags === undefined &&
-    origins.some((origin) => holds(join(findRoot(folder) ?? folder, origin.folder), out))
-  ) {
-    throw new UsageError('The output lies in a copy. Name a folder outside them.');
-  }
-  const copies = origins.map((origin) => {
-    progress(`Reading ${origin.label}`);
-    return readCopy(origin, skipped);
-  });
+  const copies = options.watched
+    ? copiesIn(options.watched, skipped)
+    : readCopies(options, folder, out, skipped);
+  const { watched } = options;
+  const root = findRoot(folder) ?? folder;
+  if (watched?.versions.some((version) => holds(join(root, watched.layout.placeOf(version)), out)))
+    throw outputInCopy();
   progress('Comparing the copies');
   const files = planImport(copies, wholeFiles);
   proveImport(files, copies, wholeFiles, (label) => progress(`Proving ${label}`));

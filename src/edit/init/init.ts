@@ -1,22 +1,18 @@
-import { join, posix } from 'node:path';
-import { UsageError } from '../../model/errors.js';
-import { quote } from '../../model/words.js';
-import { inheritanceErrors } from '../../review/rules/check.js';
 import { DEFAULT_SOURCE } from '../../model/config/settings.js';
-import { type Edit, writeFiles } from '../write-files.js';
-import { loadProject } from '../../review/project.js';
-import type { Workspace } from '../../review/workspace.js';
+import { ContentError, UsageError } from '../../model/errors.js';
+import { formatOf } from '../../model/value/parse.js';
+import { listOf, quote } from '../../model/words.js';
+import type { ProjectOptions } from '../../review/project.js';
+import { headStore, type Workspace } from '../../review/workspace.js';
 import { findConfig } from '../../source/config-file.js';
-import { folderStore } from '../../store/folder-store.js';
+import { filesUnder } from '../../store/files.js';
 import { resolveInside } from '../../store/links.js';
-import { overlay } from '../../store/memory-store.js';
 import { joinPath, pathFrom } from '../../store/paths.js';
 import { blaming } from '../../store/read-file.js';
 import type { Store } from '../../store/store.js';
-import { formatOf } from '../../model/value/parse.js';
-import { configText, type Setting } from '../config-text.js';
-import { importCopies } from '../import/import.js';
-import { findVersioned, holdsCopies } from './survey.js';
+import { configText } from '../config-text.js';
+import { type Edit, writeFiles } from '../write-files.js';
+import { type Choice, copiesSetUp, type SetUp, survey, treeSetUp } from './survey.js';
 
 const WORKFLOW = '.github/workflows/semverist.yml';
 
@@ -39,66 +35,83 @@ jobs:
 ${inputs}`;
 }
 
-const AS_COPIES: Setting[] = [
-  ['inheritance', 'none', 'Each version is a full copy. `semverist import` turns them into a tree.'],
-  ['defaultName', false, 'A file named `default` is an ordinary one here.'],
-];
+const MOST_CHOICES = 6;
 
-/** The configuration for what the folder holds, and what to tell the user. */
-function setUp({ root, options }: Workspace, store: Store, say: (line: string) => void): Edit[] {
-  const { directory } = options;
-  const named = options.source === undefined ? undefined : pathFrom(directory, options.source);
-  const folder = named ?? findVersioned(store, directory);
-  const source = folder === undefined ? DEFAULT_SOURCE : posix.relative(`/${directory}`, `/${folder}`) || '.';
-  const configOf = (more: Setting[]): { file: string; bytes: Buffer } => ({
-    file: joinPath(directory, 'semverist.yml'),
-    bytes: Buffer.from(configText([['source', source, 'The folder that holds the tree.'], ...more])),
-  });
-  if (folder === undefined || store.kind(folder) === undefined) {
-    if (formatOf(source))
-      throw new UsageError(`${quote(source)} does not exist. Write the tree in it first, or name a folder.`);
-    say('Found no versions, so the tree starts with an empty 1.0.0.');
-    return [configOf([]), { file: pathFrom(directory, `${source}/1.0.0/.gitkeep`), bytes: Buffer.alloc(0) }];
-  }
-  const isCopies = store.kind(folder) === 'folder' && holdsCopies(store, folder);
-  const config = configOf(isCopies ? AS_COPIES : []);
-  const { composition } = loadProject(overlay(store, new Map([[config.file, config.bytes]])), { directory });
-  const isTree =
-    composition.tree.faults.every(({ rule }) => rule !== 'bad-version') &&
-    (!isCopies || inheritanceErrors(composition).length === 0);
-  if (
-    isTree ||
-    (!isCopies && composition.versions.length > 0) ||
-    store.kind(joinPath(directory, DEFAULT_SOURCE))
-  ) {
-    say(
-      isCopies || !isTree
-        ? `Found full copies in ${quote(source)}. To make a tree of them, run: semverist import ${source} --out NEW_FOLDER`
-        : `Found a tree in ${quote(source)}. If its versions are full copies after all, set \`inheritance: none\`.`,
-    );
-    return [config];
-  }
-  // No configuration can read these copies where they are.
-  const { versions, skipped } = importCopies({ copies: join(root, folder), out: join(root, directory) });
-  for (const each of skipped) say(`Skipped: ${each}`);
-  say(
-    `Found ${versions.length} full copies in ${quote(source)}, and imported them into ${quote(DEFAULT_SOURCE)}. The copies are as they were.`,
-  );
-  return [];
+export interface Dialogue {
+  say(line: string): void;
+  /** Has a person pick one of some labels, and gives its position. Absent when there is nobody to ask. */
+  choose?: (labels: string[]) => Promise<number>;
 }
 
-/** Writes a configuration and a workflow, each unless there is one. */
-export function init(workspace: Workspace, say: (line: string) => void): void {
+/** A new tree, for a repository that keeps no versions yet. */
+function emptyTreeSetUp(store: Store, directory: string, source: string): SetUp & { edits: Edit[] } {
+  if (formatOf(source))
+    throw new UsageError(`${quote(source)} does not exist. Write the tree in it first, or name a folder.`);
+  const folder = pathFrom(directory, source);
+  if (store.kind(folder) !== undefined && filesUnder(store, folder).length > 0) {
+    throw new UsageError(
+      `Found no versions, and ${quote(source)} holds other files. Name the copies with \`--copies PATTERN\`, or a new folder with \`--source\`.`,
+    );
+  }
+  return {
+    ...treeSetUp(source),
+    found: `Found no versions, so a tree starts with an empty ${quote(`${source}/1.0.0`)}. If you keep full copies, delete it and semverist.yml, and run: semverist init --copies PATTERN`,
+    edits: [{ file: `${folder}/1.0.0/.gitkeep`, bytes: Buffer.alloc(0) }],
+  };
+}
+
+async function findSetUp(
+  store: Store,
+  { directory, source, copies }: ProjectOptions,
+  dialogue: Dialogue,
+): Promise<SetUp & { edits?: Edit[]; remarks?: string[] }> {
+  if (copies && source !== undefined) throw new UsageError('Give either `--copies` or `--source`.');
+  if (copies) return copiesSetUp(store, directory, copies);
+  if (source !== undefined && store.kind(pathFrom(directory, source)) === 'file') return treeSetUp(source);
+  const { choices, passedOver } = survey(store, directory, source === undefined ? '' : pathFrom('', source));
+  const remarks =
+    passedOver.length > 0
+      ? [`Passed over, as tests, vendored code or the like: ${listOf(passedOver.map(quote), 3)}.`]
+      : [];
+  if (choices.length === 0) return { ...emptyTreeSetUp(store, directory, source ?? DEFAULT_SOURCE), remarks };
+
+  const labels = choices.map(({ label }) => label);
+  const asks = dialogue.choose !== undefined && choices.length > 1;
+  const chosen = asks ? await dialogue.choose?.(labels.slice(0, MOST_CHOICES)) : 0;
+  const others = labels.filter((_, at) => at !== chosen).map(quote);
+  if (others.length > 0)
+    remarks.unshift(
+      `Other candidates, which \`copies\` in semverist.yml can list too: ${listOf(others, MOST_CHOICES)}.`,
+    );
+  return { ...(choices[chosen ?? 0] as Choice).setUp(), remarks };
+}
+
+/** Writes a configuration and a workflow, each unless there is one. Tells whether the configuration is new. */
+export async function init(workspace: Workspace, dialogue: Dialogue): Promise<boolean> {
   const { root, options } = workspace;
-  const store = folderStore(root);
+  const store = headStore(workspace);
   const existing = findConfig(store, options.directory)?.file;
-  if (existing !== undefined) say(`Kept ${existing}`);
-  const edits = existing === undefined ? setUp(workspace, store, say) : [];
-  if (store.kind(WORKFLOW)) say(`Kept ${WORKFLOW}`);
+  const edits: Edit[] = [];
+  if (existing === undefined) {
+    const setUp = await findSetUp(store, options, dialogue).catch((error: unknown) => {
+      throw error instanceof ContentError
+        ? new UsageError(`The files cannot be looked through. ${error.message}`)
+        : error;
+    });
+    for (const line of [setUp.found, ...(setUp.remarks ?? [])]) dialogue.say(line);
+    edits.push(
+      { file: joinPath(options.directory, 'semverist.yml'), bytes: Buffer.from(configText(setUp.settings)) },
+      ...(setUp.edits ?? []),
+    );
+  } else {
+    dialogue.say(`Kept ${existing}`);
+  }
+  if (store.kind(WORKFLOW)) dialogue.say(`Kept ${WORKFLOW}`);
   else edits.push({ file: WORKFLOW, bytes: Buffer.from(workflowText(options.directory)) });
   writeFiles(
     root,
     edits.map(({ file, bytes }) => ({ file: blaming(file, () => resolveInside(store, file)), bytes })),
   );
-  for (const { file } of edits) say(`Wrote ${file}`);
+  for (const { file } of edits) dialogue.say(`Wrote ${file}`);
+  return existing === undefined;
 }

@@ -1,64 +1,125 @@
-import { UsageError } from '../../model/errors.js';
-import { compareText } from '../../model/order.js';
-import { DEFAULT_SOURCE } from '../../model/config/settings.js';
-import { joinPath } from '../../store/paths.js';
+// What a repository could have watched, the likeliest first.
+
+import { resolveConfig } from '../../model/config/resolve.js';
+import { type CopiesEntry, DEFAULT_SOURCE } from '../../model/config/settings.js';
+import { liesIn } from '../../model/paths.js';
+import { objectOf } from '../../model/value/value.js';
+import { listOf, quote } from '../../model/words.js';
+import { describeSeries } from '../../review/copies/notes.js';
+import { allSeries, hasSeries, requireMatches } from '../../source/copies/all-series.js';
+import { candidatesAmong, isIncidental, pathsUnder } from '../../source/copies/discover.js';
+import { type CopiesPattern, patternsOf } from '../../source/copies/pattern.js';
+import { type Listing, listingOf } from '../../source/copies/series.js';
+import { joinPath, pathFrom } from '../../store/paths.js';
 import type { Store } from '../../store/store.js';
-import { equal } from '../../model/value/equal.js';
-import { entriesOf, get, isObject } from '../../model/value/value.js';
-import { findCopies, inOrder, levelNamed, readCopy } from '../import/copies.js';
-import { kindsOf } from '../import/kinds.js';
+import type { Setting } from '../config-text.js';
+import { orderSetting } from './order.js';
+import { type Kind, kindOfFolder, nestedFolders } from './trees.js';
+import { findWorkingCopy } from './working-copy.js';
 
-const DEEPEST = 4;
-const NOT_OURS = /^(?:\..*|node_modules|vendor|dist|build|target|coverage|venv)$/;
-
-/** The folder with the most folders in it that are named like versions. `versions/` wins when it has any. */
-export function findVersioned(store: Store, start: string): string | undefined {
-  const found: { folder: string; count: number }[] = [];
-  const visit = (folder: string, depth: number): void => {
-    const names = store
-      .list(folder)
-      .flatMap(({ name, kind }) => (kind === 'folder' && !NOT_OURS.test(name) ? [name] : []));
-    const isUsual = folder === joinPath(start, DEFAULT_SOURCE);
-    // A year or a page like `404` is a number, but hardly a major.
-    const count = names.filter(
-      (name) => levelNamed(name) && (isUsual || !/^[45]\d\d$|^\D*\d{4}/.test(name)),
-    ).length;
-    if (count > 0) found.push({ folder, count: isUsual ? Infinity : count });
-    else if (depth < DEEPEST) for (const name of names) visit(joinPath(folder, name), depth + 1);
-  };
-  visit(start, 0);
-  return found.sort((one, other) => other.count - one.count || compareText(one.folder, other.folder))[0]
-    ?.folder;
+export interface Choice {
+  /** The pattern, or the folder of a tree. */
+  label: string;
+  /** Works out its settings, which can take reading files. */
+  setUp: () => SetUp;
 }
 
-/** Full copies state again nearly all that the version before has, and much of it unchanged. A tree states what differs. */
-export function holdsCopies(store: Store, folder: string): boolean {
-  try {
-    const copies = inOrder(findCopies(store, folder, []))
-      .slice(-3)
-      .map((origin) => readCopy(origin, []));
-    const { parsed } = kindsOf(copies, false);
-    const counts = { all: 0, stated: 0, same: 0 };
-    copies.slice(1).forEach(({ files }, at) => {
-      for (const [path, bytes] of copies[at]?.files ?? []) {
-        const later = files.get(path);
-        const [before, after] = [parsed.get(bytes)?.value, later && parsed.get(later)?.value];
-        const pairs =
-          isObject(before) && isObject(after)
-            ? entriesOf(before).map(([key, value]) => [value, get(after, key)])
-            : [[bytes, later]];
-        counts.all += pairs.length;
-        counts.stated += pairs.filter(([, value]) => value !== undefined).length;
-        counts.same += pairs.filter(([one, other]) => equal(one, other)).length;
-      }
-    });
-    const nested = copies.some(
-      ({ files }) =>
-        [...files.keys()].some((path) => /^\d+\//.test(path)) && /^v?\d+$/i.test(copies[0]?.label ?? ''),
-    );
-    return !nested && counts.same > 0 && counts.stated >= counts.all * 0.7;
-  } catch (error) {
-    if (error instanceof UsageError) return false;
-    throw error;
+export interface SetUp {
+  settings: Setting[];
+  /** What was found, for the user. */
+  found: string;
+}
+
+export interface Survey {
+  choices: Choice[];
+  /** The patterns among tests, vendored code and the like. */
+  passedOver: string[];
+}
+
+const NESTED_COPIES: Setting[] = [
+  ['inheritance', 'none', 'Each version is a full copy. `semverist import` turns them into a tree.'],
+  ['defaultName', false, 'A file named `default` is an ordinary one here.'],
+];
+
+export function treeSetUp(source: string, kind: Kind = 'tree'): SetUp {
+  const setting: Setting = ['source', source, 'The folder that holds the tree.'];
+  if (kind === 'tree') return { settings: [setting], found: `Found a tree in ${quote(source)}.` };
+  return { settings: [setting, ...NESTED_COPIES], found: `Found full copies in ${quote(source)}.` };
+}
+
+/** `parts` are the patterns of the first entry's series, where they are known. */
+export function copiesSetUp(
+  store: Store,
+  directory: string,
+  entries: CopiesEntry[],
+  parts: readonly string[] = [],
+): SetUp {
+  const config = resolveConfig({ copies: entries });
+  const patterns = patternsOf(config, directory);
+  const listings = new Map(patterns.map((pattern) => [pattern, listingOf(store, pattern, config)]));
+  requireMatches(store, listings, config);
+  const [pattern, listing] = [...listings][0] as [CopiesPattern, Listing];
+  const order = orderSetting(store, pattern, listing, config);
+  // One order cannot serve several series.
+  if (order && parts[0] !== undefined) {
+    const largest = copiesSetUp(store, directory, [parts[0]]);
+    const others = listOf(parts.slice(1).map(quote), 3);
+    return {
+      ...largest,
+      found: `${largest.found} Its versions need an \`order\` of their own, so this leaves out ${others}.`,
+    };
   }
+
+  const [only] = listing.series.values();
+  const isAlone = entries.length === 1 && !hasSeries(patterns);
+  const path = only && isAlone ? findWorkingCopy(only, config, pathsUnder(store, directory)) : undefined;
+  const all = path === undefined ? entries : [...entries, { path, version: 'next' }];
+  const settings: Setting[] = [
+    ['copies', all.length === 1 ? (all[0] as string) : all, 'Where the full copies lie.'],
+  ];
+  if (order) settings.push(order);
+
+  const final = resolveConfig(objectOf(settings.map(([key, value]) => [key, value])));
+  const series = [...allSeries(store, patternsOf(final, directory), final).values()];
+  const working = path === undefined ? '' : `, with ${quote(path)} as \`next\``;
+  const where = listOf(patterns.map(({ text }) => quote(text)));
+  return { settings, found: `Found full copies in ${where}${working}: ${describeSeries(series, final)}.` };
+}
+
+/** Looks under `within`. Both it and the choices' paths are from `directory`. */
+export function survey(store: Store, directory: string, within = ''): Survey {
+  const paths = pathsUnder(store, pathFrom(directory, within)).map((path) => joinPath(within, path));
+  const candidates = candidatesAmong(paths);
+  const kindOf = (folder: string): Kind =>
+    kindOfFolder(store, pathFrom(directory, folder), folder === (within || DEFAULT_SOURCE));
+  const isWanted = (isIncidental: boolean): boolean => within !== '' || !isIncidental;
+
+  // A tree's folders are bare numbers, and its versions share few files, so no search for copies would rank it.
+  const usual = within || DEFAULT_SOURCE;
+  const nested = nestedFolders(paths).filter((folder) => isWanted(isIncidental(folder.split('/'))));
+  const trees = [...new Set([...(paths.some((path) => liesIn(path, usual)) ? [usual] : []), ...nested])]
+    .map((folder) => ({ folder, kind: kindOf(folder) }))
+    .filter(({ kind }) => kind !== 'copies');
+  const treeChoices = trees.map(({ folder, kind }) => ({
+    label: `${folder || '.'}/`,
+    setUp: () => treeSetUp(folder || '.', kind),
+  }));
+
+  const others = candidates.filter(
+    ({ pattern }) => !trees.some(({ folder }) => pattern.startsWith(joinPath(folder, '{version}/'))),
+  );
+  const copyChoices = others
+    .filter((candidate) => isWanted(candidate.isIncidental))
+    .map(({ pattern, parts }): Choice => {
+      const folder = /^([^{]*?)\/?(?<=^|\/)\{version\}\/$/.exec(pattern)?.[1];
+      const setUp = (): SetUp =>
+        folder !== undefined && kindOf(folder) === 'tree'
+          ? treeSetUp(folder || '.')
+          : copiesSetUp(store, directory, [pattern], parts);
+      return { label: pattern, setUp };
+    });
+  return {
+    choices: [...treeChoices, ...copyChoices],
+    passedOver: others.filter((candidate) => !isWanted(candidate.isIncidental)).map(({ pattern }) => pattern),
+  };
 }

@@ -1,8 +1,9 @@
+import { UsageError } from '../../model/errors.js';
 import { quote } from '../../model/words.js';
+import { loadProject, type ProjectOptions } from '../../review/project.js';
 import { inheritanceErrors } from '../../review/rules/check.js';
 import type { Composition } from '../../source/compose/composition.js';
 import type { Layer } from '../../source/compose/layer.js';
-import { loadProject, type ProjectOptions } from '../../review/project.js';
 import { overlay, remembering } from '../../store/memory-store.js';
 import { joinPath } from '../../store/paths.js';
 import { readFile } from '../../store/read-file.js';
@@ -43,6 +44,10 @@ function keepingLevels(store: Store, draft: Draft, { tree }: Composition): Draft
 export function planTidy(disk: Store, options: ProjectOptions): TidyPlan {
   const store = remembering(disk);
   const original = loadProject(store, options).composition;
+  if (original.copies)
+    throw new UsageError(
+      'Full copies inherit nothing, so there is nothing to tidy. `semverist import` makes a tree of them.',
+    );
   let [current, draft] = [original, new Map<string, Buffer | undefined>()];
   const steps: string[] = [];
   const refused = new Set<string>();

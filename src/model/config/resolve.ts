@@ -1,10 +1,11 @@
 import deepmerge from 'deepmerge';
 import { UsageError } from '../errors.js';
-import { quote } from '../words.js';
 import { entriesOf, isObject, objectOf, type Path, type Value, valueAt } from '../value/value.js';
+import { quote } from '../words.js';
 import { findSection } from './namespace.js';
 import { translateOlder } from './older-shape.js';
 import { configSchema } from './schema.js';
+import { schemeOf } from './scheme.js';
 import { type Config, DEFAULT_SETTINGS } from './settings.js';
 import { validate } from './validate.js';
 
@@ -46,7 +47,35 @@ export function resolveConfig(
     validate(configSchema, relax(overrides), () => undefined),
   ];
   const merged = deepmerge.all(layers, { arrayMerge: (_earlier, later: unknown[]) => later });
-  return { ...(merged as Config), placeOf };
+  const config = { ...(merged as Config), placeOf };
+  refuseMisfits(config);
+  return config;
+}
+
+function isFrozenRange(config: Config, range: string): boolean {
+  try {
+    schemeOf(config).select([], range);
+    return true;
+  } catch (error) {
+    if (error instanceof UsageError) return false;
+    throw error;
+  }
+}
+
+/** Refuses what each setting allows alone, but the others do not. */
+function refuseMisfits(config: Config): void {
+  const { copies, source, order = [], frozen, placeOf } = config;
+  if (copies !== undefined && source !== undefined) refuseBothSources(config);
+  if (copies === undefined && order.length > 0) {
+    throw new UsageError('`order` is for `copies`. In a tree, use `prereleaseOrder`.', placeOf(['order']));
+  }
+  if (frozen !== undefined && frozen !== 'tags' && !isFrozenRange(config, frozen)) {
+    const range = copies === undefined ? 'a semver range' : 'a range of versions';
+    throw new UsageError(
+      `\`frozen\` must be ${range} or \`tags\`, not ${quote(JSON.stringify(frozen))}.`,
+      placeOf(['frozen']),
+    );
+  }
 }
 
 /** Settings in either shape. */
@@ -96,4 +125,11 @@ export function resolveFile(
   return inConfig
     ? { ...config, embedded: embeddedPath(whole, config, location) }
     : { ...config, source: location };
+}
+
+export function refuseBothSources({ placeOf }: Config): never {
+  throw new UsageError(
+    '`copies` and `source` cannot both be set. Keep `copies` for full copies, or `source` for a tree.',
+    placeOf(['copies']) ?? placeOf(['source']),
+  );
 }

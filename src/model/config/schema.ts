@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { LIMITS } from '../limits.js';
-import { isRange } from '../version/select.js';
+import { OTHERS } from '../version/copy-order.js';
 import { SETTABLE_RULES } from './rules.js';
 import { ARRAY_MODES, INHERITANCE_MODES, MERGE_MODES, TAG_PREFIX } from './settings.js';
 
@@ -34,11 +34,18 @@ const bump = z.strictObject({
   changelog: key(name, 'A Markdown file that gains a section for each version.'),
 });
 
-const frozen = name.check(z.refine((text) => text === 'tags' || isRange(text), 'a semver range or `tags`'));
+const versionName = name.check(z.regex(/^(?!\.+$)[^/\\]+$/, 'a name without `/`'));
+const workingCopy = z.strictObject({ path: name, version: versionName });
+const copies = z.union([name, z.array(z.union([name, workingCopy])).check(z.minLength(1))]);
 
 export const configSchema = z.strictObject({
   $schema: key(z.string(), 'For editors: the JSON Schema of this file.'),
   source: key(name, 'The folder that holds the tree, or one JSON or YAML file that holds all of it.'),
+  copies: key(copies, 'In place of a tree: patterns of full copies, such as `docs/{version}/`.'),
+  order: key(
+    z.array(z.union([z.literal(OTHERS), versionName])),
+    'For copies: the order of their names, where the spelling does not give it.',
+  ),
   inheritance: key(z.enum(INHERITANCE_MODES), 'Which versions a declaration reaches.'),
   merge: key(z.enum(MERGE_MODES), 'How the layers of an attribute become one value.'),
   arrays: key(z.enum(ARRAY_MODES), 'How a later list meets an earlier one.'),
@@ -64,10 +71,7 @@ export const configSchema = z.strictObject({
     z.strictObject(Object.fromEntries(SETTABLE_RULES.map((rule) => [rule, severity]))),
     'The severity of each rule.',
   ),
-  frozen: key(
-    frozen,
-    'The versions that must not change: a semver range, or `tags` for those that have a git tag.',
-  ),
+  frozen: key(name, 'The versions that must not change: a range, or `tags` for those that have a git tag.'),
   schemas: key(
     z.record(name, name),
     'For a name or glob of attributes, the JSON Schema that they must pass.',

@@ -102,6 +102,8 @@ export interface Config extends Settings {
   accept?: { id: string; reason: string }[];
   /** The configuration file, from the root, when there is one. */
   file?: string;
+  /** Set when that file is the working tree's, since the commit has none. */
+  isBorrowed?: boolean;
   /** As written: relative to the configuration file. */
   source?: string;
   /** Where a setting is written. */

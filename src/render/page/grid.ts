@@ -3,7 +3,15 @@ import type { PageAttribute, PageData } from '../page-data.js';
 import { element } from './dom.js';
 import { changesAt, markOf } from './model.js';
 
-export const SIGNS = { declared: '●', inherited: '○', deleted: '✕', absent: '' };
+export const SIGNS = {
+  declared: '●',
+  inherited: '○',
+  deleted: '✕',
+  absent: '',
+  new: '+',
+  changed: '●',
+  same: '·',
+};
 
 const ROW = 28;
 const MOVES: Record<string, [rows: number, columns: number]> = {

@@ -10,6 +10,7 @@ import { originOf } from '../../source/compose/origin.js';
 import type { Run } from '../../source/compose/run.js';
 import { placeIn } from '../../source/declaration.js';
 import type { Cause } from './change.js';
+import { isSameBlob, isSameMode } from './differences.js';
 import { editedSettings } from './edited.js';
 import type { Delta } from './values.js';
 
@@ -38,7 +39,7 @@ function statementOn(cell: Cell | undefined, path: Path): Statement | undefined 
 }
 
 function isWhole({ before, after, beforePath, afterPath }: Delta): boolean {
-  return (before === undefined || after === undefined) && beforePath.length + afterPath.length === 0;
+  return (before === undefined) !== (after === undefined) && beforePath.length + afterPath.length === 0;
 }
 
 function statementsOn(
@@ -69,6 +70,8 @@ function changedMarker(one: Layer, other: Layer): Path | undefined {
 /** Whether a statement is not in the other side's declaration. */
 function isEdited({ layer, path }: Statement, twin: Layer | undefined): boolean {
   if (!twin) return true;
+  if (layer.content.id !== undefined && path.length === 0)
+    return !isSameBlob(layer, twin) || !isSameMode(layer, twin);
   let written = path;
   while (written.length > 0 && valueAt(layer.content.value, written) === undefined)
     written = written.slice(0, -1);
@@ -83,7 +86,7 @@ function twinsIn({ layers, scheme }: Composition): (layer: Layer) => Layer | und
   };
 }
 
-const SELECTING = ['include', 'ignore', 'text', 'literal', 'defaultName', 'groups'];
+const SELECTING = ['order', 'include', 'ignore', 'text', 'literal', 'defaultName', 'groups'];
 
 /** A setting that differs between the sides. Of several, one of the `likely` ones. */
 function changedSetting(base: Composition, head: Composition, likely: readonly string[]): Blame | undefined {

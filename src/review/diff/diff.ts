@@ -1,12 +1,15 @@
+import { groupBy } from '../../model/maps.js';
 import type { Level } from '../../model/version/level.js';
+import { ownName } from '../../model/version/own-name.js';
 import { type Span, within } from '../../model/version/spans.js';
 import { narrowed } from '../../source/compose/compose.js';
-import { cellAt, type Composition, isBroken } from '../../source/compose/composition.js';
+import { cellAt, type Composition, isBroken, loadedCellsAt } from '../../source/compose/composition.js';
 import { editBlamer, versionBlamer } from './cause.js';
 import { type Change, type Difference, highest, type Impact } from './change.js';
 import { editedVersions } from './edited.js';
-import { changesOf, type Entries, record, type Recorder } from './entries.js';
-import { judgeOf } from './meaning.js';
+import { type CellPair, changesOf, type Entries, record, type Recorder } from './entries.js';
+import { judgeOf, versionJudgeOf } from './judge.js';
+import { joinRenamed } from './own-version.js';
 import { changedPairs, steppedPairs } from './pairs.js';
 
 /** The impact that a version's number announces. The first version of all is an addition. */
@@ -19,6 +22,18 @@ export function noDifference({ names }: Composition): Difference {
   return { versions: { all: names, added: [], removed: [], changed: [] }, impact: 'none', changes: [] };
 }
 
+/** Records how the version at `to` differs from the one at `from`. */
+function recordStep(
+  recorder: Recorder,
+  composition: Composition,
+  { from, to }: Span,
+  pairs: CellPair[],
+): void {
+  const own = ownName(composition.names[from] ?? '', composition.names[to] ?? '');
+  const blamer = versionBlamer(composition, composition.versions[to] as Level);
+  for (const pair of joinRenamed(pairs, own)) record(recorder, { ...pair, own }, blamer);
+}
+
 /** What differs between two compositions of a tree. A new version is compared with the one before it. */
 export function diffCompositions(wholeBase: Composition, head: Composition): Difference {
   const edited = editedVersions(wholeBase, head);
@@ -29,10 +44,8 @@ export function diffCompositions(wholeBase: Composition, head: Composition): Dif
   const impacts = new Set<Impact>(removed.length > 0 ? ['major'] : []);
   const entries: Entries = new Map();
   const changed: Span[] = [];
-  const [edits, steps] = [base, head].map((earlier) => ({ entries, meaning: judgeOf(earlier, head) })) as [
-    Recorder,
-    Recorder,
-  ];
+  const edits: Recorder = { entries, judge: judgeOf(base, head) };
+  const steps: Recorder = { entries, judge: versionJudgeOf(head) };
 
   const blamer = editBlamer(base, head);
   for (const pair of changedPairs(base, head, edited)) {
@@ -40,8 +53,8 @@ export function diffCompositions(wholeBase: Composition, head: Composition): Dif
     if (found.length > 0) changed.push({ from: pair.from, to: pair.to });
     impacts.add(highest(found));
   }
-  for (const pair of steppedPairs(head, added)) {
-    record(steps, pair, versionBlamer(head, head.versions[pair.from] as Level));
+  for (const [at, pairs] of groupBy(steppedPairs(head, added), ({ from }) => from)) {
+    recordStep(steps, head, { from: at - 1, to: at }, pairs);
   }
   for (const at of added) impacts.add(stepImpact(head, at));
 
@@ -62,20 +75,20 @@ export function versionComparer(
   composition: Composition,
   only?: Impact,
 ): (from: number, to: number, names?: Iterable<string>) => Change[] {
-  const meaning = judgeOf(composition, composition);
+  const judge = versionJudgeOf(composition);
   return (from, to, names = composition.attributes.keys()) => {
     const entries: Entries = new Map();
-    const blamer = versionBlamer(composition, composition.versions[to] as Level);
-    for (const name of names) {
+    const pairs = Array.from(names, (name): CellPair => {
       const [before, after] = [cellAt(composition, name, from), cellAt(composition, name, to)];
-      if (before === after || isBroken(before) || isBroken(after)) continue;
-      record({ entries, meaning, only }, { from: to, to: to + 1, before, after, shift: from - to }, blamer);
-    }
+      return { from: to, to: to + 1, before, after, shift: from - to };
+    }).filter(({ before, after }) => before !== after && !isBroken(before) && !isBroken(after));
+    recordStep({ entries, judge, only }, composition, { from, to }, pairs);
     return changesOf(entries, composition);
   };
 }
 
 export function diffVersions(composition: Composition, from: number, to: number): Difference {
+  for (const position of [from, to]) loadedCellsAt(composition, position);
   const changes = versionComparer(composition)(from, to);
   const changed = changes.length > 0 ? composition.names.slice(to, to + 1) : [];
   return {

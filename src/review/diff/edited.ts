@@ -4,6 +4,7 @@ import { joinSpans, type Span, within } from '../../model/version/spans.js';
 import type { Composition } from '../../source/compose/composition.js';
 import { type Layer, placeOrder } from '../../source/compose/layer.js';
 import type { Content } from '../../source/declaration.js';
+import { isSameBlob, isSameMode } from './differences.js';
 
 /** The settings that shape a composition and differ between the sides. */
 export function editedSettings(base: Composition, head: Composition): (keyof Settings)[] {
@@ -25,6 +26,8 @@ function sameContent(one: Content, other: Content): boolean {
 }
 
 function sameLayer(one: Layer, other: Layer): boolean {
+  // Copies are compared by their ids, so that no file is read for this.
+  if (one.content.id !== undefined) return isSameBlob(one, other) && isSameMode(one, other);
   return (
     one.role === other.role &&
     one.kind === other.kind &&

@@ -1,15 +1,23 @@
 import { entryOf } from '../../model/maps.js';
 import { compareText } from '../../model/order.js';
 import { equal } from '../../model/value/equal.js';
-import { typeOf, type Value } from '../../model/value/value.js';
+import { isBytes, typeOf } from '../../model/value/value.js';
+import type { OwnName } from '../../model/version/own-name.js';
 import { type Span, within } from '../../model/version/spans.js';
-import { type Cell, type Composition, isPresent, isText, valueOf } from '../../source/compose/composition.js';
+import {
+  type Cell,
+  type Composition,
+  isPresent,
+  isText,
+  type PresentCell,
+} from '../../source/compose/composition.js';
 import type { Blame, Blamer } from './cause.js';
 import type { Change, ChangeKind, Impact } from './change.js';
+import { type CellDifference, differencesOf } from './differences.js';
+import { type Judge, mayHaveMeaning } from './judge.js';
 import { diffLines, firstDifferentLine } from './lines.js';
-import { type judgeOf, mayHaveMeaning, type Meaning, meaningsOf } from './meaning.js';
-import { sameText } from './text.js';
-import { type Delta, diffValues, pointerOf } from './values.js';
+import { type Meaning, meaningsOf } from './meaning.js';
+import { type Delta, pointerOf } from './values.js';
 
 /** One attribute on both sides, in consecutive versions of the later side. */
 export interface CellPair extends Span {
@@ -17,16 +25,14 @@ export interface CellPair extends Span {
   after?: Cell;
   /** How many places further on the earlier side's versions lie. */
   shift: number;
+  /** Given when the sides are two versions, and not two states of one version. */
+  own?: OwnName;
 }
 
-interface Entry {
+interface Entry extends CellDifference, Meaning {
   attribute: string;
   path: string;
-  delta: Delta;
   blame: Blame;
-  text: boolean;
-  impact: Impact;
-  verdict?: string;
   spans: Span[];
 }
 
@@ -34,90 +40,118 @@ interface Entry {
 export type Entries = Map<string, Entry[]>;
 
 function kindOf({ before, after }: Delta): ChangeKind {
-  return before === undefined ? 'added' : after === undefined ? 'removed' : 'changed';
+  if (before === undefined && after !== undefined) return 'added';
+  return before !== undefined && after === undefined ? 'removed' : 'changed';
 }
 
-function plainImpact({ before, after }: Delta, text: boolean): Impact {
+function plainImpact({ delta: { before, after }, marks, lines }: CellDifference): Impact {
+  if (marks) return 'patch';
   if (before === undefined) return 'minor';
   if (after === undefined) return 'major';
-  return text || typeOf(before) === typeOf(after) ? 'patch' : 'major';
-}
-
-function isPlainText(value: Value | undefined): value is string | undefined {
-  return value === undefined || typeof value === 'string';
+  const isFile = lines !== undefined || isBytes(before) || isBytes(after);
+  return isFile || typeOf(before) === typeOf(after) ? 'patch' : 'major';
 }
 
 export interface Recorder {
   entries: Entries;
-  meaning: ReturnType<typeof judgeOf>;
+  judge: Judge;
   /** Keeps only the changes of this impact, which spares tracing the others to their lines. */
   only?: Impact;
 }
 
+/** A copy that is gone breaks something only when it is a schema or a description that stands by itself. */
+function meaningOfRemoval(
+  judge: Judge,
+  { from, shift, own }: CellPair,
+  cell: PresentCell,
+): Meaning | undefined {
+  if (!judge.areCopies) return undefined;
+  if (isText(cell)) return own && { impact: 'minor' };
+  return judge.standsAlone(cell.name, from + shift)
+    ? { impact: 'major', verdict: 'the whole document is gone' }
+    : undefined;
+}
+
 /** Adds the differences of a pair, and returns their impacts. */
-export function record({ entries, meaning, only }: Recorder, pair: CellPair, blamer: Blamer): Impact[] {
-  const { before, after, shift } = pair;
-  const cells = [before, after].filter(isPresent);
-  if (!cells[0] || (cells[1] && sameText(cells[0], cells[1]))) return [];
-  const attribute = cells[0].name;
-  const text = cells.every(isText);
-  const deltas = diffValues(valueOf(before), valueOf(after), cells.at(-1)?.stack.settings.arrayKeys);
-  const blames: Blame[] = [];
-
-  const add = (span: Span, meanings?: Meaning[]): Impact[] =>
-    deltas.map((delta, at) => {
-      const { impact, verdict }: Meaning = meanings?.[at] ?? { impact: plainImpact(delta, text) };
-      if (only && impact !== only) return impact;
-      const blame = (blames[at] ??= blamer(before, after, delta));
-      const path = pointerOf(delta);
-      const alike = entryOf(
-        entries,
-        `${attribute}\0${path}\0${blame.file}\0${blame.line}${blame.inBase ? '-' : '+'}${impact}`,
-        () => [],
-      );
-      let entry = alike.findLast(
-        (each) => equal(each.delta.before, delta.before) && equal(each.delta.after, delta.after),
-      );
-      if (!entry) alike.push((entry = { attribute, path, delta, blame, text, impact, verdict, spans: [] }));
-      entry.spans.push(span);
-      return impact;
-    });
-
-  if (deltas.length === 0 || !cells[1] || text || !mayHaveMeaning(meaning.refers, before, after))
-    return add({ from: pair.from, to: pair.to });
-  // What a schema means also depends on the files that it refers to, which can differ from version to version.
+export function record({ entries, judge, only }: Recorder, pair: CellPair, blamer: Blamer): Impact[] {
+  const { before, after, shift, own } = pair;
+  const differences = differencesOf(before, after, own);
+  const cell = [after, before].find(isPresent);
+  if (!cell || differences.length === 0) return [];
+  const attribute = cell.name;
+  const blames = new Map<CellDifference, Blame>();
   const impacts = new Set<Impact>();
-  const step = meaning.refers ? 1 : pair.to - pair.from;
+
+  function add(
+    difference: CellDifference,
+    span: Span,
+    meaning: Meaning = { impact: plainImpact(difference) },
+  ): void {
+    const { delta, marks } = difference;
+    impacts.add(meaning.impact);
+    if (only && meaning.impact !== only) return;
+    const blame = entryOf(blames, difference, () => blamer(before, after, delta));
+    const path = pointerOf(delta);
+    const key = JSON.stringify([
+      attribute,
+      path,
+      blame.file,
+      blame.line,
+      blame.inBase,
+      meaning.impact,
+      marks,
+    ]);
+    const alike = entryOf(entries, key, () => []);
+    const same = alike.findLast(
+      (each) => equal(each.delta.before, delta.before) && equal(each.delta.after, delta.after),
+    );
+    if (same) same.spans.push(span);
+    else alike.push({ ...difference, ...meaning, attribute, path, blame, spans: [span] });
+  }
+
+  const whole = { from: pair.from, to: pair.to };
+  const isEdit = isPresent(before) && isPresent(after);
+  const judged = differences.filter(({ marks, lines }) => isEdit && !marks && !lines && !isText(cell));
+  const hasMeaning = judged.length > 0 && mayHaveMeaning(judge.refers, before, after);
+  const removal = isPresent(after) ? undefined : meaningOfRemoval(judge, pair, cell);
+  const left = new Set(hasMeaning ? judged : []);
+  for (const difference of differences) if (!left.has(difference)) add(difference, whole, removal);
+  if (!hasMeaning) return [...impacts];
+
+  // What a schema means also depends on the files that it refers to, which can differ from version to version.
+  const step = judge.refers ? 1 : pair.to - pair.from;
+  const deltas = judged.map(({ delta }) => delta);
   for (let from = pair.from; from < pair.to; from += step) {
-    const verdicts = meaning.judge(attribute, from + shift, from);
-    for (const impact of add({ from, to: from + step }, verdicts && meaningsOf(deltas, verdicts, attribute)))
-      impacts.add(impact);
+    const verdicts = judge.verdictsOn(attribute, from + shift, from);
+    const meanings = verdicts && meaningsOf(deltas, verdicts, attribute);
+    judged.forEach((difference, at) => add(difference, { from, to: from + step }, meanings?.[at]));
   }
   return [...impacts];
 }
 
 function changeOf(
-  { attribute, path, delta, blame, text, impact, verdict, spans }: Entry,
+  { attribute, path, delta, blame, lines, marks, impact, verdict, spans }: Entry,
   head: Composition,
 ): Change {
   const { before, after } = delta;
   const { level, ...cause } = blame;
   const versions = within(head.names, spans);
   const first = level && head.scheme.firstVersion(level)?.key;
-  const lines = text && isPlainText(before) && isPlainText(after);
-  if (lines && before && after && level && !cause.inBase) cause.line = firstDifferentLine(before, after);
+  if (lines && before && after && level && !cause.inBase) cause.line = firstDifferentLine(...lines);
+  const isHeir = (version: string): boolean => version !== first && !version.startsWith(`${first}+`);
   return {
     attribute,
     path,
     kind: kindOf(delta),
     ...(before !== undefined && { before }),
     ...(after !== undefined && { after }),
-    ...(lines && { diff: diffLines(before ?? '', after ?? '') }),
+    ...(lines && { diff: diffLines(...lines) }),
     impact,
     ...(verdict !== undefined && { verdict }),
+    ...marks,
     versions,
     ...cause,
-    inheritedBy: versions.filter((version) => version !== first && !version.startsWith(`${first}+`)),
+    inheritedBy: head.copies ? [] : versions.filter(isHeir),
   };
 }
 

@@ -1,14 +1,25 @@
+import { unescape } from 'node:querystring';
 import { entryOf } from '../../model/maps.js';
+import { tryDecode } from '../../model/value/decode.js';
+import type { Value } from '../../model/value/value.js';
+import type { OwnName } from '../../model/version/own-name.js';
 import {
   cellsAt,
   type Composition,
+  type Copies,
   isBroken,
   isText,
   type PresentCell,
   valueOf,
 } from '../../source/compose/composition.js';
+import type { Layer } from '../../source/compose/layer.js';
+import { readingOf } from '../../source/copies/content.js';
+import type { Content } from '../../source/declaration.js';
 import { type Document, type Library, type Node, rootOf } from '../verdict/node.js';
 import { isJsonSchema, isOpenApi, MODERN } from '../verdict/recognise.js';
+import { resolveFrom } from '../verdict/references.js';
+import { followedValue } from './own-version.js';
+import { diffValues } from './values.js';
 
 // A folder, so that `..` in a reference leaves the version.
 const FOLDER = 'file:///version/';
@@ -20,47 +31,138 @@ export function uriOf(output: string): string {
   ).href;
 }
 
-/** One version's files, as they would be written out. */
+/** A copy lies where it lies, among the repository's other files. A tree's version is as it would be written out. */
+export function uriOfLayer({ copies }: Composition, { file, output }: Layer): string {
+  return uriOf((copies ? file : output).normalize());
+}
+
+/** One version's files. */
 export interface VersionLibrary extends Library {
   cells: Map<string, PresentCell>;
   /** An attribute as the start of a schema or description. */
   root(name: string): Node | undefined;
-  /** The attributes that are JSON Schema or OpenAPI. */
-  described(): Node[];
+  /** The attributes that are JSON Schema or OpenAPI. Of copies, only the named ones and those that could refer to them. */
+  described(names?: ReadonlySet<string>): Node[];
 }
 
 const documents = new WeakMap<PresentCell, Document>();
 
-function documentOf(cell: PresentCell): Document {
+function dataOf(cell: PresentCell): Value | undefined {
+  return isText(cell) || isBroken(cell) ? undefined : valueOf(cell);
+}
+
+function documentOf(composition: Composition, cell: PresentCell): Document {
   return entryOf(documents, cell, () => ({
     name: cell.name,
-    uri: uriOf(cell.own.layer.output.normalize()),
+    uri: uriOfLayer(composition, cell.own.layer),
     get value() {
-      return isText(cell) || isBroken(cell) ? undefined : valueOf(cell);
+      return dataOf(cell);
     },
   }));
 }
 
-export function mayRefer({ layers }: Composition): boolean {
-  return layers.some(({ content }) => content.refers);
+export function mayRefer({ layers, copies }: Composition): boolean {
+  return copies !== undefined || layers.some(({ content }) => content.refers);
 }
 
-export function libraryAt(composition: Composition, position: number): VersionLibrary {
-  const cells = new Map(cellsAt(composition, position).map((cell) => [cell.name, cell]));
-  const all = [...cells.values()].map(documentOf);
-  const byUri = new Map(all.map((document) => [document.uri, document]));
+/** Whether a copy could be data, by its name alone. */
+export function mayBeData({ file }: Layer): boolean {
+  return readingOf(file) !== 'text';
+}
+
+const OUTWARD_REFERENCE = /\$ref["']?\s*:\s*["']?[^#"'\s]/;
+const outward = new WeakMap<Content, boolean>();
+
+/** Whether a copy could refer to another file. It is searched, not parsed. */
+export function refersOutward(layer: Layer): boolean {
+  if (!mayBeData(layer)) return false;
+  return entryOf(outward, layer.content, ({ bytes }) =>
+    OUTWARD_REFERENCE.test((bytes && tryDecode(bytes)?.text) ?? ''),
+  );
+}
+
+/** A file of the repository that is no part of the version. Its name starts with `/`, as no attribute's does. */
+function neighbourAt(copies: Copies, uri: string): Document | undefined {
+  if (!uri.startsWith(FOLDER)) return undefined;
+  const path = unescape(uri.slice(FOLDER.length));
+  const content = copies.neighbour(path);
+  return content && { name: `/${path}`, uri, value: content.format && content.value };
+}
+
+function libraryOf(
+  composition: Composition,
+  cells: Map<string, PresentCell>,
+  byName: Map<string, Document>,
+): VersionLibrary {
+  const { copies } = composition;
+  const byUri = new Map<string, Document | undefined>(
+    [...byName.values()].map((document) => [document.uri, document]),
+  );
+
+  /** The documents that pass a test. A tree's are all at hand, so it needs none. */
+  function candidates(test: (layer: Layer) => boolean): Document[] {
+    if (!copies) return [...byName.values()];
+    const data = [...cells].filter(([, { own }]) => mayBeData(own.layer));
+    copies.preload(data.map(([, { own }]) => own.layer));
+    return data.filter(([, { own }]) => test(own.layer)).map(([name]) => byName.get(name) as Document);
+  }
+
   const library: VersionLibrary = {
     cells,
-    at: (uri) => byUri.get(uri),
-    identified: () => all,
+    at: (uri) => entryOf(byUri, uri, () => copies && neighbourAt(copies, uri)),
+    identified: () => candidates(({ content }) => content.bytes?.includes('id') ?? false),
     root(name) {
-      const cell = cells.get(name);
-      return cell && rootOf(library, documentOf(cell), MODERN);
+      const document = byName.get(name);
+      return document && rootOf(library, document, MODERN);
     },
-    described: () =>
-      all
+    described: (names) =>
+      candidates((layer) => !names || names.has(layer.name) || refersOutward(layer))
         .filter(({ value }) => isOpenApi(value) || isJsonSchema(value))
         .map((document) => rootOf(library, document, MODERN)),
   };
   return library;
+}
+
+export function libraryAt(composition: Composition, position: number): VersionLibrary {
+  const cells = new Map(cellsAt(composition, position).map((cell) => [cell.name, cell]));
+  return libraryOf(
+    composition,
+    cells,
+    new Map([...cells].map(([name, cell]) => [name, documentOf(composition, cell)])),
+  );
+}
+
+/** An earlier version as it would be under a later one's name, so that judging the two finds only real changes. */
+export function followingLibrary(
+  composition: Composition,
+  earlier: VersionLibrary,
+  later: VersionLibrary,
+  own: OwnName,
+): VersionLibrary {
+  const cells = new Map<string, PresentCell>();
+  const byName = new Map<string, Document>();
+  for (const [oldName, cell] of earlier.cells) {
+    const newName = own.replace(oldName);
+    const isRenamed = !later.cells.has(oldName) && later.cells.has(newName) && !earlier.cells.has(newName);
+    const name = isRenamed ? newName : oldName;
+    const twin = later.cells.get(name);
+    const follow = (): Value | undefined => {
+      const value = dataOf(cell);
+      if (value === undefined || !twin) return value;
+      const root = earlier.root(oldName) as Node;
+      const deltas = diffValues(value, dataOf(twin), composition.config.arrayKeys, own);
+      return followedValue(value, deltas, own, (reference) => resolveFrom(root, reference).kind === 'found');
+    };
+    let followed: { value?: Value } | undefined;
+    cells.set(name, cell);
+    byName.set(name, {
+      name,
+      uri: uriOfLayer(composition, cell.own.layer),
+      get value() {
+        followed ??= { value: follow() };
+        return followed.value;
+      },
+    });
+  }
+  return libraryOf(composition, cells, byName);
 }

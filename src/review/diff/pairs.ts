@@ -1,4 +1,6 @@
 import { keysOfBoth } from '../../model/maps.js';
+import { equal } from '../../model/value/equal.js';
+import { type Span, within } from '../../model/version/spans.js';
 import {
   type Cell,
   type Composition,
@@ -9,8 +11,7 @@ import {
 import type { Layer } from '../../source/compose/layer.js';
 import { spanFrom } from '../../source/compose/run.js';
 import type { Stack } from '../../source/compose/stack.js';
-import { equal } from '../../model/value/equal.js';
-import { type Span, within } from '../../model/version/spans.js';
+import { isSameBlob, isSameMode } from './differences.js';
 import type { CellPair } from './entries.js';
 
 /** Versions that are consecutive on both sides: in the base, they lie `shift` places further on. */
@@ -28,12 +29,13 @@ function blocksOf(base: Composition, head: Composition, inBase: readonly Span[])
   return blocks;
 }
 
-function saySame({ role, content }: Layer, other: Layer): boolean {
+function saySame(one: Layer, other: Layer): boolean {
+  if (one.content.id !== undefined) return isSameBlob(one, other) && isSameMode(one, other);
   // Equal values with their keys in another order merge to equal values too.
   return (
-    role === other.role &&
-    content.documents === other.content.documents &&
-    equal(content.value, other.content.value)
+    one.role === other.role &&
+    one.content.documents === other.content.documents &&
+    equal(one.content.value, other.content.value)
   );
 }
 
@@ -77,10 +79,11 @@ export function* changedPairs(
   const blocks = blocksOf(base, head, inBase);
   const mergeOf = ({ config }: Composition): string =>
     JSON.stringify([config.merge, config.arrays, config.arrayKeys]);
-  const sameStack = mergeOf(base) === mergeOf(head) ? stackComparer() : () => false;
+  const sameStack = head.copies || mergeOf(base) === mergeOf(head) ? stackComparer() : () => false;
   const same = (before?: Cell, after?: Cell): boolean => {
     if (!isPresent(before) || !isPresent(after)) return isPresent(before) === isPresent(after);
-    return isText(before) === isText(after) && sameStack(before.stack, after.stack);
+    if (!sameStack(before.stack, after.stack)) return false;
+    return isSameBlob(before.own.layer, after.own.layer) || isText(before) === isText(after);
   };
   for (const name of keysOfBoth(head.attributes, base.attributes)) {
     const [earlier = [], later = []] = [base.attributes.get(name), head.attributes.get(name)];

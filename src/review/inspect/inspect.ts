@@ -5,7 +5,7 @@ import type { Composition } from '../../source/compose/composition.js';
 import { type Layer, namesOf } from '../../source/compose/layer.js';
 import { layersIn, live, type Run } from '../../source/compose/run.js';
 import { placeIn } from '../../source/declaration.js';
-import type { DeclarationInfo, Inspection, Mark, Role, TreeInspection, VersionSet } from './types.js';
+import type { DeclarationInfo, Inspection, Role, TreeInspection, VersionSet } from './types.js';
 
 /** A stretch of versions in which a name has the same runs; its own is the last. */
 type Stretch = Span & { own: Run; shared: Run[] };
@@ -14,7 +14,7 @@ export function infoOf(layer: Layer): DeclarationInfo {
   return { name: layer.name, role: layer.role, level: layer.level.key, ...placeIn(layer) };
 }
 
-function stretchesOf(composition: Composition, name: string, role: Role): Stretch[] {
+export function stretchesOfName(composition: Composition, name: string, role: Role): Stretch[] {
   if (role === 'attribute') return composition.attributes.get(name) ?? [];
   const timeline = composition.shared.find(([first]) => first?.run.layer.name === name) ?? [];
   return timeline.map(({ from, to, run }) => ({ from, to, own: run, shared: [] }));
@@ -48,7 +48,7 @@ export function inspectName(
     : composition.layers.find((layer) => layer.name === name)?.role;
   if (!role) return undefined;
   const infos = new Map<Layer, DeclarationInfo>();
-  const found = stretchesOf(composition, name, role)
+  const found = stretchesOfName(composition, name, role)
     .filter(({ own }) => live(own))
     .map((stretch) => ({
       ...stretch,
@@ -74,28 +74,4 @@ export function inspectName(
     ...set,
     sources,
   };
-}
-
-export interface GridRow {
-  name: string;
-  role: Role;
-  /** One for each version of the tree. */
-  marks: Mark[];
-}
-
-/** A name is `declared` in the first version that one of its declarations reaches. */
-export function gridOf(composition: Composition): GridRow[] {
-  const starts = new Map<string, number[]>();
-  for (const { name, role, spans } of composition.layers)
-    entryOf(starts, `${role} ${name}`, () => []).push(spans[0]?.from ?? -1);
-  return (['attribute', 'group', 'default'] as const).flatMap((role) =>
-    namesOf(composition.layers, role).map((name) => {
-      const marks = new Array<Mark>(composition.versions.length).fill('absent');
-      for (const { from, to, own } of stretchesOf(composition, name, role))
-        marks.fill(live(own) ? 'inherited' : 'deleted', from, to);
-      for (const at of starts.get(`${role} ${name}`) ?? [])
-        if (marks[at] === 'inherited') marks[at] = 'declared';
-      return { name, role, marks };
-    }),
-  );
 }

@@ -37,7 +37,8 @@ export interface Inspection extends VersionSet {
   sources: (VersionSet & { declarations: DeclarationInfo[] })[];
 }
 
-export type Mark = 'declared' | 'inherited' | 'deleted' | 'absent';
+/** A copy is `new`, `changed` or the `same` against the version before it. */
+export type Mark = 'declared' | 'inherited' | 'deleted' | 'absent' | 'new' | 'changed' | 'same';
 
 export interface ExplainedLine extends Place {
   text: string;

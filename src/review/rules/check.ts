@@ -1,10 +1,9 @@
+import { DEFAULT_SEVERITIES } from '../../model/config/rules.js';
 import { type Finding, SEVERITIES } from '../../model/findings.js';
 import { compareText } from '../../model/order.js';
-import type { Composition } from '../../source/compose/composition.js';
-import { DEFAULT_SEVERITIES } from '../../model/config/rules.js';
 import { within } from '../../model/version/spans.js';
+import type { Composition } from '../../source/compose/composition.js';
 import { auditOf } from './audit.js';
-import type { Rule, Subject } from './rule.js';
 import { badVersion } from './inheritance/bad-version.js';
 import { danglingDelete } from './inheritance/dangling-delete.js';
 import { duplicate } from './inheritance/duplicate.js';
@@ -15,6 +14,7 @@ import { unknownMember } from './inheritance/unknown-member.js';
 import { unreadable } from './inheritance/unreadable.js';
 import { unused } from './inheritance/unused.js';
 import { vanishes } from './inheritance/vanishes.js';
+import type { Rule, Subject } from './rule.js';
 
 const RULES: Rule[] = [
   unreadable,
@@ -40,6 +40,8 @@ export function compareFindings(one: Finding, other: Finding): number {
 }
 
 function findAll(composition: Composition, errorsOnly: boolean): Finding[] {
+  // A copy inherits nothing.
+  if (composition.copies) return [];
   const subject: Subject = { composition, audit: auditOf(composition) };
   const findings: Finding[] = [];
   for (const rule of RULES) {

@@ -105,7 +105,8 @@ function isSibling(uri: string, { base, document }: Node): boolean {
   return uri.startsWith(base.endsWith(`/${own}`) ? base.slice(0, -own.length) : base.replace(/[^/]*$/, ''));
 }
 
-function resolveAnew(from: Node, reference: string): Resolution {
+/** Where a reference would lead if it stood at a node. */
+export function resolveFrom(from: Node, reference: string): Resolution {
   const [, address = '', fragment = ''] = /^([^#]*)#?(.*)$/s.exec(reference) ?? [];
   const uri = resolveUri(address, from.base) ?? '';
   const isRelative = !/^(?:[a-z][a-z\d+.-]*:|\/\/)/i.test(address);
@@ -140,7 +141,7 @@ export function referenceOf(node: Node): string | undefined {
 export function resolve(node: Node): Resolution | undefined {
   return entryOf(resolved, node, () => {
     const reference = referenceOf(node);
-    return reference === undefined ? undefined : resolveAnew(node, reference);
+    return reference === undefined ? undefined : resolveFrom(node, reference);
   });
 }
 

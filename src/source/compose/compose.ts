@@ -50,6 +50,8 @@ export function compose(tree: Tree, config: Config): Composition {
 
 /** The same composition in some of its versions, at the cost of only their layers. Its other versions are wrong. */
 export function narrowed(whole: Composition, wanted: readonly Span[]): Composition {
+  // The cells of copies are made already, and cost nothing until they are read.
+  if (whole.copies) return whole;
   const { tree, config, scheme, layout, versions, names, layers, members } = whole;
   const spans = joinSpans(wanted);
   const reaching = layers.filter((layer) =>

@@ -3,7 +3,8 @@ import type { Value } from '../../model/value/value.js';
 import type { Level } from '../../model/version/level.js';
 import type { Scheme } from '../../model/version/scheme.js';
 import type { Span } from '../../model/version/spans.js';
-import type { Tree } from '../declaration.js';
+import type { Series } from '../copies/series.js';
+import type { Content, Declaration, Tree } from '../declaration.js';
 import type { Layout } from '../layout.js';
 import type { Layer } from './layer.js';
 import type { Member } from './membership.js';
@@ -33,12 +34,23 @@ export interface Cells {
   without(cell: Cell, layer: Layer): Cell | undefined;
 }
 
+/** What a composition of full copies has beside its layers. Their files are read only when they are asked for. */
+export interface Copies {
+  series: Series;
+  /** Announces files that are about to be asked for, so that they are read in one go. */
+  preload(declarations: readonly Declaration[]): void;
+  /** Any other file of the repository, by its path. */
+  neighbour(path: string): Content | undefined;
+}
+
 /** Every version with all its attributes. It holds layers; values are merged when they are asked for. */
 export interface Composition extends Cells {
   tree: Tree;
   config: Config;
   scheme: Scheme;
   layout: Layout;
+  /** Absent for a tree. */
+  copies?: Copies;
   versions: Level[];
   /** The versions' names, in the same order. */
   names: string[];
@@ -79,5 +91,12 @@ export function cellsAt(composition: Composition, position: number): PresentCell
     const cell = spanAt(all, position);
     if (isPresent(cell)) cells.push(cell);
   }
+  return cells;
+}
+
+/** The same, for one who will ask for all their values. */
+export function loadedCellsAt(composition: Composition, position: number): PresentCell[] {
+  const cells = cellsAt(composition, position);
+  composition.copies?.preload(cells.map(({ own }) => own.layer));
   return cells;
 }

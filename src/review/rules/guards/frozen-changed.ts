@@ -1,7 +1,8 @@
 import { groupBy } from '../../../model/maps.js';
-import { type Level, makeLevel, nameOf } from '../../../model/version/level.js';
+import { type Level, makeLevel } from '../../../model/version/level.js';
 import { listOf, quote } from '../../../model/words.js';
 import type { Composition } from '../../../source/compose/composition.js';
+import type { WrittenLevel } from '../../../source/declaration.js';
 import type { Change } from '../../diff/change.js';
 import { causeOf, contentOf, type Guard, type Guarded, type GuardProblem } from './guard.js';
 
@@ -9,18 +10,24 @@ import { causeOf, contentOf, type Guard, type Guarded, type GuardProblem } from 
 export function frozenVersions({ composition, tagged }: Guarded, base: Composition): Set<string> {
   const frozen = [base, composition].flatMap(({ config: { frozen: setting }, scheme }) => {
     if (setting === undefined) return [];
-    if (setting === 'tags') return base.versions.filter((version) => base.scheme.isTagged(version, tagged()));
-    return scheme.select(base.versions, setting).map((at) => base.versions[at] as Level);
+    if (setting !== 'tags') return scheme.select(base.versions, setting);
+    return base.versions.flatMap((version, at) => (base.scheme.isTagged(version, tagged()) ? [at] : []));
   });
-  return new Set(frozen.map(nameOf));
+  return new Set(frozen.map((at) => base.names[at] as string));
 }
 
 function placeFor({ layout }: Composition, version: Level): string {
   return quote(layout.placeOf(version));
 }
 
+function remedyForCopies({ names }: Composition, frozen: Set<string>): string {
+  const open = names.findLast((name) => !frozen.has(name));
+  return `Undo it here, and make it in ${open === undefined ? 'a new version' : `a version that is not frozen, such as ${quote(open)}`}.`;
+}
+
 /** Where the edit would reach only the versions that may change. */
 function remedy(composition: Composition, changes: Change[], frozen: Set<string>): string {
+  if (composition.copies) return remedyForCopies(composition, frozen);
   const { names, versions, layers, config } = composition;
   const reached = new Set(changes.flatMap((change) => change.versions));
   const last = names.findLastIndex((name) => reached.has(name) && frozen.has(name));
@@ -50,8 +57,13 @@ function* goneVersions(
 ): Generator<GuardProblem> {
   for (const version of difference.versions.removed.filter((name) => frozen.has(name))) {
     const { key } = base.versions[base.names.indexOf(version)] as Level;
-    const written = base.tree.levels.findLast(({ level }) => `${key}.`.startsWith(`${level.key}.`));
-    const message = `The frozen version ${quote(version)} is gone. Bring its level back; an empty folder needs a \`.gitkeep\`.`;
+    const holds = ({ level }: WrittenLevel): boolean =>
+      base.copies ? level.key === key : `${key}.`.startsWith(`${level.key}.`);
+    const written = base.tree.levels.findLast(holds);
+    const remedy = base.copies
+      ? 'Bring its files back.'
+      : 'Bring its level back; an empty folder needs a `.gitkeep`.';
+    const message = `The frozen version ${quote(version)} is gone. ${remedy}`;
     yield {
       message,
       file: written?.file ?? base.tree.source,
@@ -74,14 +86,17 @@ export const frozenChanged: Guard = {
       frozen.size > 0
         ? difference.changes.filter(({ versions }) => versions.some((version) => frozen.has(version)))
         : [];
-    for (const changes of groupBy(
-      touching,
-      ({ file, line, inBase }) => `${file}:${line}:${inBase}`,
-    ).values()) {
+    // In a tree each line has a reach of its own. All the lines of a copy have the same.
+    const editOf = ({ file, line, inBase }: Change): string =>
+      composition.copies ? file : `${file}:${line}:${inBase}`;
+    for (const changes of groupBy(touching, editOf).values()) {
       const reached = new Set(changes.flatMap(({ versions }) => versions));
       const versions = composition.names.filter((name) => reached.has(name) && frozen.has(name));
       const attributes = listOf([...new Set(changes.map(({ attribute }) => quote(attribute)))], 3);
-      const path = changes[0]?.path ? `${quote(changes[0].path)} of ` : '';
+      const path =
+        changes[0]?.path && (!composition.copies || changes.length === 1)
+          ? `${quote(changes[0].path)} of `
+          : '';
       const message = `This changes ${path}${attributes} in ${versions.length > 1 ? 'frozen versions' : 'a frozen version'}. ${remedy(composition, changes, frozen)}`;
       yield {
         message,

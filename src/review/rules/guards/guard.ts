@@ -1,13 +1,16 @@
-import type { Composition } from '../../../source/compose/composition.js';
-import type { Problem, Rule } from '../rule.js';
-import type { Cause, Change, Difference } from '../../diff/change.js';
 import type { Value } from '../../../model/value/value.js';
+import type { Composition } from '../../../source/compose/composition.js';
+import type { Layer } from '../../../source/compose/layer.js';
+import type { Cause, Change, Difference } from '../../diff/change.js';
+import type { Problem, Rule } from '../rule.js';
 
 /** What the rules that judge a composition may look at. */
 export interface Guarded {
   composition: Composition;
   base?: Composition;
   difference: Difference;
+  /** For copies with a base: the only files that the change can affect. */
+  affected?: ReadonlySet<Layer>;
   /** The versions that have a git tag. Asked only when `frozen` is `tags`. */
   tagged: () => ReadonlySet<string>;
   /** A data file that the configuration names. */
@@ -28,6 +31,9 @@ export function causeOf({ file, line, inBase }: Cause): Cause {
   return { file, line, ...(inBase && { inBase }) };
 }
 
-export function contentOf({ attribute, path, kind, before = null, after = null }: Change): Value {
-  return [attribute, path, kind, before, after];
+export function contentOf({ attribute, path, kind, before = null, after = null, executable }: Change): Value {
+  return [attribute, path, kind, before, executable ?? after];
 }
+
+/** What the guards need from outside the composition. */
+export type Surroundings = Pick<Guarded, 'tagged' | 'readData'>;

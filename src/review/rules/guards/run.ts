@@ -12,17 +12,17 @@ import { semverViolation } from './semver-violation.js';
 const GUARDS: Guard[] = [frozenChanged, danglingRef, schemaInvalid, semverViolation];
 
 /** It starts with a letter, so that YAML never reads it as a number. */
-function idOf(content: Value): string {
+export function findingId(content: Value): string {
   const hash = createHash('sha256').update(fingerprint(content)).digest();
   return `${'abcdef'[hash.readUInt8(8) % 6]}${hash.toString('hex').slice(0, 7)}`;
 }
 
-/** The findings of the rules that judge a composition and never prevent one. */
-export function runGuards(guarded: Guarded): Finding[] {
+/** The findings of the rules that judge a composition and never prevent one. Given `rules`, only of those. */
+export function runGuards(guarded: Guarded, rules?: ReadonlySet<string>): Finding[] {
   const { config } = guarded.composition;
   const earlier = guarded.base?.config;
   const reasons = new Map(config.accept?.map(({ id, reason }) => [id, reason]));
-  return GUARDS.flatMap((guard) => {
+  return GUARDS.filter(({ id }) => rules?.has(id) ?? true).flatMap((guard) => {
     // Switching this rule off would be a way for a change to unfreeze itself.
     const judge =
       guard === frozenChanged && earlier?.frozen !== undefined && isWeaker(config, earlier, guard.id)
@@ -33,7 +33,7 @@ export function runGuards(guarded: Guarded): Finding[] {
     return Array.from(
       guard.find(guarded),
       ({ content, message, file, line, inBase, versions, mild }): Finding => {
-        const id = idOf([guard.id, content]);
+        const id = findingId([guard.id, content]);
         const accepted = reasons.get(id);
         const finding = {
           rule: guard.id,

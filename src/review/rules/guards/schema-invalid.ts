@@ -1,9 +1,15 @@
 import type { ErrorObject } from 'ajv';
 import { entryOf } from '../../../model/maps.js';
 import { liesIn } from '../../../model/paths.js';
-import { matching } from '../../../model/patterns.js';
+import { matching, type Pattern } from '../../../model/patterns.js';
+import { fingerprint } from '../../../model/value/equal.js';
+import { endingOf } from '../../../model/value/parse.js';
+import { fromPointer, toPointer } from '../../../model/value/pointer.js';
+import { valueAt } from '../../../model/value/value.js';
 import { quote } from '../../../model/words.js';
 import {
+  type Cell,
+  type Composition,
   isBroken,
   isPresent,
   isText,
@@ -11,11 +17,8 @@ import {
   valueOf,
 } from '../../../source/compose/composition.js';
 import { originOf } from '../../../source/compose/origin.js';
-import type { Cause } from '../../diff/change.js';
 import { placeIn } from '../../../source/declaration.js';
-import { fingerprint } from '../../../model/value/equal.js';
-import { fromPointer, toPointer } from '../../../model/value/pointer.js';
-import { valueAt } from '../../../model/value/value.js';
+import type { Cause } from '../../diff/change.js';
 import { causeOf, type Guard, type Guarded, type GuardProblem } from './guard.js';
 import { validatorOf } from './validator.js';
 
@@ -57,10 +60,23 @@ function blame({ difference, composition }: Guarded, cell: PresentCell, path: st
   return origin ? placeIn(origin.layer, origin.path) : placeIn(cell.own.layer);
 }
 
+/** A copy may also be named as its file is, with its ending. */
+function cellsMatching({ attributes, present, copies }: Composition, glob: Pattern): Cell[] {
+  if (!copies)
+    return matching(glob, new Set(attributes.keys())).flatMap((name) => attributes.get(name) ?? []);
+  const spellings = ({ name, own }: Cell): string[] => [
+    name,
+    own.layer.output,
+    name + endingOf(own.layer.output),
+  ];
+  const matched = new Set(matching(glob, new Set(present.flatMap(spellings))));
+  return present.filter((cell) => spellings(cell).some((spelling) => matched.has(spelling)));
+}
+
 export const schemaInvalid: Guard = {
   id: 'schema-invalid',
   find(guarded) {
-    const { attributes, names, config } = guarded.composition;
+    const { names, config } = guarded.composition;
     const problems = new Map<string, GuardProblem>();
     const validators = new Map<
       string,
@@ -72,14 +88,13 @@ export const schemaInvalid: Guard = {
         validate: validatorOf(schema, place, guarded.readData),
         results: new Map<string, ErrorObject[]>(),
       }));
-      const cells = matching({ text: glob, place }, new Set(attributes.keys())).flatMap(
-        (name) => attributes.get(name) ?? [],
-      );
+      const cells = cellsMatching(guarded.composition, { text: glob, place });
       if (cells.length === 0 && place) {
         const message = `${quote(glob)} under \`schemas\` matches no attribute, so nothing is validated. Correct it, or remove it.`;
         problems.set(glob, { message, ...place, versions: [], content: [glob], mild: true });
       }
-      for (const cell of cells.filter(isPresent).filter((each) => !isText(each) && !isBroken(each))) {
+      const wanted = cells.filter(isPresent).filter(({ own }) => guarded.affected?.has(own.layer) ?? true);
+      for (const cell of wanted.filter((each) => !isText(each) && !isBroken(each))) {
         const value = valueOf(cell);
         for (const error of entryOf(results, fingerprint(value), () => distinctErrors(validate(value)))) {
           const key = keyOf(error);

@@ -46,6 +46,28 @@ function suspects(
   return found;
 }
 
+/**
+ * Of the suspects among copies, those that can hold a new break. Judging two large documents takes long, and an edit
+ * that breaks nothing in its own version, and that the release before did not outdo, cannot bring one.
+ */
+function likelyAmongCopies(
+  { difference }: Guarded,
+  names: Set<string>,
+  version: string,
+  previous: string,
+): string[] {
+  const isNew = (name: string): boolean => difference.versions.added.includes(name);
+  const judged = difference.changes.filter(({ verdict }) => verdict !== undefined);
+  if (isNew(version) || isNew(previous)) return [...names];
+  const own = judged.filter(({ versions }) => versions.includes(version));
+  const ownVerdicts = new Set(own.map(({ verdict }) => verdict));
+  const outdoing = judged.filter(
+    ({ versions, verdict }) => versions.includes(previous) && !ownVerdicts.has(verdict),
+  );
+  const risky = [...own.filter(({ impact }) => impact === 'major'), ...outdoing];
+  return [...names].filter((name) => risky.some(({ attribute }) => attribute === name));
+}
+
 function inWords({ attribute, path, kind, verdict }: Change): string {
   if (verdict !== undefined) return `in ${quote(attribute)}, ${verdict}`;
   if (path === '') return `${quote(attribute)} ${kind === 'removed' ? 'is gone' : 'has another type'}`;
@@ -64,9 +86,13 @@ export const semverViolation: Guard = {
     const edits = groupBy(difference.changes, ({ attribute, path }) => `${attribute}\0${path}`);
     const signature = ({ attribute, path, kind, verdict }: Change): string =>
       fingerprint([attribute, verdict ?? [path, kind]]);
-    for (const [at, names] of suspects(guarded, before)) {
+    for (const [at, suspected] of suspects(guarded, before)) {
       const [version = '', previous = ''] = [composition.names[at], composition.names[before.get(at) ?? -1]];
-      const breaks = compare(before.get(at) as number, at, names);
+      const names = composition.copies ? likelyAmongCopies(guarded, suspected, version, previous) : suspected;
+      // Nothing says what a copy's plain data or text promises.
+      const breaks = compare(before.get(at) as number, at, names).filter(
+        ({ verdict }) => !composition.copies || verdict !== undefined,
+      );
       if (breaks.length === 0) continue;
       // A break that the base has too is not this change's.
       const old = base.names.indexOf(version);

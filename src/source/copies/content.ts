@@ -1,0 +1,91 @@
+// What a copy's file says. It is read when that is first asked for, and once for each distinct blob.
+
+import { ContentError } from '../../model/errors.js';
+import { lfsPointer } from '../../model/value/damage.js';
+import { tryDecode } from '../../model/value/decode.js';
+import { isStrictJson } from '../../model/value/parse-json.js';
+import { endingOf, type Format, formatOf } from '../../model/value/parse.js';
+import { parseFile } from '../content.js';
+import type { Content } from '../declaration.js';
+
+/** By the file's ending and the configuration. `unknown` is told by the content. */
+export type CopyReading = Format | 'text' | 'unknown';
+
+const TEXT_ENDING =
+  /^\.(?:mdx?|markdown|rst|adoc|txt|html?|xml|xsd|svg|css|s[ac]ss|[cm]?[jt]sx?|go|py|rb|rs|java|kt|cs|php|c|h|cc|cpp|sh|ps1|sql|csv|tsv|toml|ini|proto|graphql|patch|diff|tpl|tmpl|template|j2|erb|hbs|png|jpe?g|gif|webp|ico|pdf|zip|gz)$/;
+const STARTS_LIKE_JSON = /^\s*[[{]/;
+const STARTS_LIKE_YAML =
+  /^(?:\s*#.*\n)*\s*(?:%YAML|(?:---\s*\n)?["']?(?:openapi|swagger|asyncapi|apiVersion|\$schema)["']?:)/;
+// A placeholder where a key, a value or an item should start, and not inside a string.
+const PLACEHOLDER = /(?:^|: |- |[[,] ?)[ \t]*(?:\{\{|\{%|<%|\$\{)/m;
+const OWN_TAG = /(?:^|: |- )[ \t]*!(?:[A-Za-z]|![a-z]+\/)/m;
+
+export function readingOf(path: string): CopyReading {
+  return formatOf(path) ?? (TEXT_ENDING.test(endingOf(path)) ? 'text' : 'unknown');
+}
+
+export function looksLikeTemplate(text: string): boolean {
+  return PLACEHOLDER.test(text) || OWN_TAG.test(text);
+}
+
+function formatByContent(text: string): Format | undefined {
+  if (STARTS_LIKE_JSON.test(text) && isStrictJson(text)) return 'json';
+  return STARTS_LIKE_YAML.test(text.slice(0, 4096)) ? 'yaml' : undefined;
+}
+
+function asText(bytes: Buffer): Content {
+  return { state: 'content', value: tryDecode(bytes)?.text ?? bytes, bytes, lineOf: () => 1 };
+}
+
+function parse(bytes: Buffer | Error, reading: CopyReading, id: string): Content {
+  // The id stands for what is too large to read, so that a change of it is still seen.
+  if (bytes instanceof Error) {
+    return {
+      ...asText(Buffer.from(`${id}\n`)),
+      problem: { message: bytes.message, line: 1, isTemplate: false },
+    };
+  }
+  if (reading === 'text') return asText(bytes);
+  const text = tryDecode(bytes)?.text ?? '';
+  const format = reading === 'unknown' ? formatByContent(text) : reading;
+  if (!format || lfsPointer(text)) return asText(bytes);
+  try {
+    const parsed = parseFile(bytes, format);
+    return { ...parsed, value: parsed.value ?? null, marked: false };
+  } catch (error) {
+    if (!(error instanceof ContentError)) throw error;
+    if (reading === 'unknown') return asText(bytes);
+    const isTemplate = looksLikeTemplate(text);
+    return { ...asText(bytes), problem: { message: error.message, line: error.line, isTemplate } };
+  }
+}
+
+/** A content that reads and parses its file only for the fields that need it. */
+export function lazyContent(id: string, reading: CopyReading, load: () => Buffer | Error): Content {
+  let parsed: Content | undefined;
+  const whole = (): Content => (parsed ??= parse(load(), reading, id));
+  return {
+    state: 'content',
+    id: `${reading} ${id}`,
+    lineOf: (path) => whole().lineOf(path),
+    get format() {
+      return reading === 'text' ? undefined : whole().format;
+    },
+    get value() {
+      return whole().value;
+    },
+    get documents() {
+      return whole().documents;
+    },
+    get source() {
+      return whole().source;
+    },
+    get problem() {
+      return reading === 'text' ? undefined : whole().problem;
+    },
+    get bytes() {
+      const bytes = load();
+      return bytes instanceof Error ? whole().bytes : bytes;
+    },
+  };
+}
