@@ -34,7 +34,7 @@ export default tseslint.config(
   { ignores: ['dist', 'build', 'coverage'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
-  { files: ['__tests__/**/*.ts'], extends: [tseslint.configs.recommended] },
+  { files: ['__tests__/**/*.ts', 'scripts/**/*.ts'], extends: [tseslint.configs.recommended] },
   {
     files: ['src/**/*.{ts,cts}'],
     extends: [tseslint.configs.recommendedTypeChecked],

@@ -3,7 +3,9 @@ import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { pullRequestRun } from './bench/action.mjs';
 import { sideBySide } from './bench/measure.mjs';
+import { madeUpCopies, REAL_CHANGES } from './bench/repositories.mjs';
 import { asYaml, chain, copies, folder, generated, wide } from './bench/trees.mjs';
+import { NO_CLONES } from './clones.mjs';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 7);
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
@@ -28,6 +30,32 @@ async function scale(what, small, big) {
 }
 
 const BENCHMARKS = {
+  async repositories() {
+    if (NO_CLONES) return console.error(`Public repositories are left out. ${NO_CLONES}`);
+    for (const [work, prepare] of Object.entries(REAL_CHANGES)) {
+      const { root, base } = prepare();
+      const [check, floor] = await sideBySide(
+        [cli(root, 'check', '--base', base), script(root, 'touched-floor', base)],
+        ROUNDS,
+      );
+      row(work, check, `floor: ${shown(floor)}`, `${times(check, floor)} times the floor`);
+    }
+  },
+  async copies() {
+    const sizes = [madeUpCopies(20, 10), madeUpCopies(20, 100), madeUpCopies(200, 10)];
+    const [small, versions, series] = await sideBySide(
+      sizes.map((root) => cli(root, 'check', '--base', 'HEAD')),
+      ROUNDS,
+    );
+    for (const [what, large] of Object.entries({ versions, series })) {
+      row(
+        `one edit in copies, ten times the ${what}`,
+        large,
+        `a tenth: ${shown(small)}`,
+        `${times(large, small)} times the time`,
+      );
+    }
+  },
   async usual() {
     const [older] = await sideBySide([script(usual(), 'older')], 3);
     const [check, base, floor] = await sideBySide(

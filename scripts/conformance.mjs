@@ -1,14 +1,16 @@
 // Runs the bundles on public data that is not part of the project. docs/conformance.md describes the folder.
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { action } from './conformance/action.mjs';
 import { compat } from './conformance/compat.mjs';
 import { copies } from './conformance/copies.mjs';
 import { references } from './conformance/references.mjs';
 import { manifests } from './conformance/manifests.mjs';
 import { orchestra } from './conformance/orchestra.mjs';
+import { repositories } from './conformance/repositories.mjs';
 import { versionDiff } from './conformance/version-diff.mjs';
 
-const CHECKS = { orchestra, versionDiff, manifests, compat, references, copies };
+const CHECKS = { orchestra, versionDiff, manifests, compat, references, copies, repositories, action };
 
 const [given, ...only] = process.argv.slice(2);
 const data = given && resolve(process.env.INIT_CWD ?? '.', given);

@@ -75,3 +75,12 @@ test('written YAML means the same to a YAML 1.1 reader', () => {
     "a: 'no'\nb: '2024-01-31'\nc: '1_000'\n",
   );
 });
+
+test("a closing bracket may stand at its key's indentation, and one in a text stays text", () => {
+  const text =
+    'a:\n  list: [\n    1, # one\n  ]\n  text: |\n    {\n    }\n  map: {\n    k: v\n  }\n  last: 1\n';
+  expect(parseData(text, 'yaml').value).toEqual({
+    a: { list: [1], text: '{\n}\n', map: { k: 'v' }, last: 1 },
+  });
+  expect(() => parseData(`${text}  last: 2\n`, 'yaml')).toThrow(expect.objectContaining({ line: 12 }));
+});

@@ -2,7 +2,7 @@ import { UsageError } from '../model/errors.js';
 import { liesIn } from '../model/paths.js';
 import { quote } from '../model/words.js';
 import { blobId } from './git/blob-id.js';
-import { blobSizes, listTree, prefetchBlobs, readBlobs, type TreeEntry } from './git/objects.js';
+import { blobSizes, listFiles, listTree, prefetchBlobs, readBlobs, type TreeEntry } from './git/objects.js';
 import { ListingTooLong, type Repository } from './git/run.js';
 import { pathsBetween } from './git/touched.js';
 import { joinPath, parentOf } from './paths.js';
@@ -13,6 +13,14 @@ import type { Entry, EntryKind, Store, StoredFile } from './store.js';
 const KINDS: Record<string, EntryKind> = { '040000': 'folder', '160000': 'folder', '120000': 'link' };
 
 const kindOf = (entry: TreeEntry): EntryKind => KINDS[entry.mode] ?? 'file';
+
+function limited<T>(list: () => T): T {
+  try {
+    return list();
+  } catch (error) {
+    throw error instanceof ListingTooLong ? tooManyFiles() : error;
+  }
+}
 
 /** The files of a commit. Bytes that `shareWith` has read are not read again, and so not parsed again. */
 export function commitStore(repository: Repository, commit: string, shareWith?: Store): Store {
@@ -47,20 +55,20 @@ export function commitStore(repository: Repository, commit: string, shareWith?: 
 
   function expect(folder: string): void {
     if ([...whole].some((outer) => liesIn(folder, outer))) return;
-    try {
-      load(folder, true);
-      whole.add(folder);
-    } catch (error) {
-      throw error instanceof ListingTooLong ? tooManyFiles() : error;
-    }
+    limited(() => load(folder, true));
+    whole.add(folder);
   }
 
+  /** Lists no folders, which for a large repository would take as long again. */
   function files(folder: string): StoredFile[] {
-    expect(folder);
-    const found: StoredFile[] = [];
-    for (const [path, entry] of entries) {
-      if (kindOf(entry) !== 'folder' && liesIn(path, folder))
-        found.push({ path, mode: entry.mode, id: entry.id });
+    const tree = find(folder);
+    if (!tree || kindOf(tree) !== 'folder') return tree ? [{ ...tree, path: folder }] : [];
+    if (tree.mode !== '040000') return [];
+    widest = widest === commit ? tree.id : `${commit}^{tree}`;
+    const found = limited(() => listFiles(repository, tree.id)).filter((entry) => kindOf(entry) !== 'folder');
+    for (const entry of found) {
+      entry.path = joinPath(folder, entry.path);
+      entries.set(entry.path, entry);
     }
     return found;
   }
@@ -93,7 +101,7 @@ export function commitStore(repository: Repository, commit: string, shareWith?: 
     return ids.map((id, at) => {
       const blob = blobs.get(id);
       if (blob) return blob instanceof Error ? blob : (admit(blob.length) ?? blob);
-      throw new UsageError(
+      return new UsageError(
         `git has no content for ${quote(paths[at] ?? '')} at ${commit}. Fetch that commit again.`,
       );
     });
@@ -109,7 +117,11 @@ export function commitStore(repository: Repository, commit: string, shareWith?: 
       if (!listings.has(folder)) load(folder, false);
       return listings.get(folder) ?? [];
     },
-    linkTarget: (path) => String(read([path])[0]),
+    linkTarget(path) {
+      const [target] = read([path]);
+      if (target instanceof Error) throw target;
+      return String(target);
+    },
     read,
     modeOf: (path) => find(path)?.mode,
     files,

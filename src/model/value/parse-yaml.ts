@@ -6,13 +6,14 @@ import { lineAt, lineFinder } from './lines.js';
 import type { Outline } from './outline.js';
 import { repeatedKey, tooDeep } from './parse-json.js';
 import type { Value } from './value.js';
+import { yamlEvents } from './yaml-events.js';
 import { READING } from './yaml-schema.js';
 
 const { DOCUMENT, MAPPING, SCALAR, ALIAS, POP } = yaml.EVENT_ID;
 
 /** The events of the documents that have content. A stray `---` adds no document. */
 function eventsOf(text: string): yaml.Event[] {
-  const events = yaml.parseEvents(text, { maxDepth: LIMITS.nesting + 2 });
+  const events = yamlEvents(text);
   const isEmptyDocument = (at: number): boolean => {
     const content = events[at + 1];
     if (events[at]?.type !== DOCUMENT || content?.type !== SCALAR) return false;

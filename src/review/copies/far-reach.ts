@@ -5,16 +5,18 @@ import { liesIn } from '../../model/paths.js';
 import { tryDecode } from '../../model/value/decode.js';
 import { formatOf } from '../../model/value/parse.js';
 import { entriesOf, isObject, type Value } from '../../model/value/value.js';
+import { listOf, quote } from '../../model/words.js';
 import type { Blobs } from '../../source/copies/blobs.js';
 import { readingOf } from '../../source/copies/content.js';
 import { type CopyFile, versionNames } from '../../source/copies/series.js';
-import { splitsOf } from '../../store/paths.js';
+import { parentOf, splitsOf } from '../../store/paths.js';
 import { MODES, type Store } from '../../store/store.js';
 import { isJsonSchema, isOpenApi } from '../verdict/recognise.js';
 import { hasSameFiles, type SeriesPair } from './pairing.js';
 
 // How deep a reference's target usually lies, as in `#/components/schemas/Order`.
 const TARGET_DEPTH = 3;
+const FEW_FOLDERS = 4;
 const NO_TARGETS =
   /(?:^|\/)(?:\.[^/]+\/|(?:package|composer|[jt]sconfig)[^/]*\.json$|[^/]*[-.]lock\.[a-z]+$)/;
 
@@ -33,15 +35,23 @@ export interface FileChange {
   pairs: readonly SeriesPair[];
   /** May hold paths that did not change. */
   paths: readonly string[];
+  /** Takes what a reader should know of the search. */
+  notes: string[];
 }
 
 function valuesBeside(store: Store, blobs: Blobs, paths: readonly string[]): Map<string, Value | undefined> {
+  // A commit would otherwise ask git for each folder in turn.
+  const folders = new Set(paths.map(parentOf));
+  if (folders.size > FEW_FOLDERS)
+    for (const top of new Set([...folders].map((folder) => folder.split('/')[0] ?? '')))
+      if (top !== '') store.expect?.(top);
   const isFile = (path: string): boolean =>
     splitsOf(path).every(({ above }) => above === '' || store.kind(above) === 'folder') &&
     store.kind(path) === 'file';
   const files = paths.filter(isFile).map((path) => ({ path, real: path, mode: MODES.file }));
   blobs.preload(store, files);
-  return new Map(files.map((file) => [file.path, blobs.contentOf(store, file, readingOf(file.path)).value]));
+  const atHand = files.filter((file) => blobs.has(file));
+  return new Map(atHand.map((file) => [file.path, blobs.contentOf(store, file, readingOf(file.path)).value]));
 }
 
 /** The data files beside the copies that are gone, or have lost a key. */
@@ -76,7 +86,7 @@ function lostAmong({ pairs, blobs }: FileChange): string[] {
   return lost;
 }
 
-function referrersOf({ pairs, blobs, head }: FileChange, targets: readonly string[]): string[] {
+function referrersOf({ pairs, blobs, head, notes }: FileChange, targets: readonly string[]): string[] {
   if (targets.length === 0) return [];
   const names = new Set(targets.map((path) => path.slice(path.lastIndexOf('/') + 1)));
   const data = pairs.flatMap((pair) => pair.head.series.files).filter(({ path }) => formatOf(path));
@@ -90,7 +100,12 @@ function referrersOf({ pairs, blobs, head }: FileChange, targets: readonly strin
     );
     return addresses.some((address) => names.has(address.slice(address.lastIndexOf('/') + 1)));
   };
-  return data.filter(refers).map(({ path }) => path);
+  const lacking = data.filter((file) => !blobs.has(file)).map(({ path }) => quote(path));
+  if (lacking.length > 0)
+    notes.push(
+      `These cannot be read, so a reference in them may have lost its target: ${listOf(lacking, 3)}.`,
+    );
+  return data.filter((file) => blobs.has(file) && refers(file)).map(({ path }) => path);
 }
 
 /** The paths of the copies to check although they did not change. `schemaFolders` hold the files of `schemas`. */

@@ -2,10 +2,14 @@ import { schemeOf } from '../../model/config/scheme.js';
 import type { Config } from '../../model/config/settings.js';
 import { withinTime } from '../../model/patterns.js';
 import { listOf, plural, quote } from '../../model/words.js';
+import type { Composition } from '../../source/compose/composition.js';
+import type { Layer } from '../../source/compose/layer.js';
 import { orderedVersions } from '../../source/copies/compose.js';
 import { matcherOf } from '../../source/copies/match.js';
 import { type CopiesPattern, takesFolders } from '../../source/copies/pattern.js';
 import { type Series, versionNames } from '../../source/copies/series.js';
+import type { Difference } from '../diff/change.js';
+import { touchedCopies } from '../rules/affected.js';
 import type { Pairing } from './pairing.js';
 
 /** Such as "24 versions, 1.4 to 2.21". */
@@ -48,5 +52,24 @@ export function strayNotes(
   if (names.length === 0) return [];
   return [
     `Not read, since the spelling is no version's: ${listOf(names.map(quote), 5)}. List such a name under \`order\` to have it read.`,
+  ];
+}
+
+/** Git shows these files as edited, so a reader would miss them among the changes. */
+export function respelledNotes(
+  base: Composition,
+  head: Composition,
+  { changes, versions }: Difference,
+): string[] {
+  const changed = new Set(changes.map(({ file }) => file));
+  const isEdit = ({ level, content }: Layer): boolean =>
+    !versions.added.includes(level.key) && content.format !== undefined;
+  const files = touchedCopies(base, head).now.filter((layer) => !changed.has(layer.file) && isEdit(layer));
+  if (files.length === 0) return [];
+  return [
+    `Only comments or formatting changed in ${listOf(
+      files.map(({ file }) => quote(file)),
+      3,
+    )}.`,
   ];
 }

@@ -4,12 +4,13 @@ import type { Config } from '../../model/config/settings.js';
 import { UsageError } from '../../model/errors.js';
 import type { Finding } from '../../model/findings.js';
 import { entryOf, groupBy } from '../../model/maps.js';
+import { nameOf } from '../../model/version/level.js';
 import { quote } from '../../model/words.js';
 import type { Composition, Copies } from '../../source/compose/composition.js';
 import type { Layer } from '../../source/compose/layer.js';
 import { hasSeries } from '../../source/copies/all-series.js';
 import { type Blobs, newBlobs } from '../../source/copies/blobs.js';
-import { composeBoth, composeCopies } from '../../source/copies/compose.js';
+import { composeBoth, composeCopies, orderedVersions } from '../../source/copies/compose.js';
 import { readingOf } from '../../source/copies/content.js';
 import type { CopyFile } from '../../source/copies/series.js';
 import type { Store } from '../../store/store.js';
@@ -24,7 +25,7 @@ import type { Surroundings } from '../rules/guards/guard.js';
 import { loosenedBy } from '../rules/guards/loosened.js';
 import type { BothSides, Review } from '../types.js';
 import { farReach } from './far-reach.js';
-import { adoptionNotes, strayNotes } from './notes.js';
+import { adoptionNotes, respelledNotes, strayNotes } from './notes.js';
 import { hasSameFiles, pairSeries, type SeriesPair, type Watched } from './pairing.js';
 
 /** A base that has the files but not our configuration for them is read with the head's. */
@@ -101,10 +102,18 @@ function reviewSeries(
     ...difference,
     findings,
     compared: base !== undefined,
-    notes: [],
+    notes: base ? respelledNotes(base, head, difference) : [],
     loosened,
     copies: true,
   };
+}
+
+/** One series among many is passed over as a monorepo's project is. The only one still lists its versions. */
+function untouchedReport({ head }: SeriesPair, isMany: boolean): Report {
+  const report = quietReport();
+  if (isMany) return report;
+  const all = orderedVersions(head.series, head.config).map(nameOf);
+  return { ...report, versions: { ...report.versions, all }, skipped: undefined };
 }
 
 /** A glob of `schemas` need not match in every series, only in some. */
@@ -143,13 +152,13 @@ export function reviewCopies(
     base && settingsDiffer(config, base.config, ['frozen', 'rules', 'schemas', 'order', 'text']);
   const composed = new Map<SeriesPair, Composed>();
   const composedOf = (pair: SeriesPair): Composed => entryOf(composed, pair, () => composePair(pair, blobs));
-  const touched = new Set(pairs.filter((pair) => !isMany || guardsDiffer || !hasSameFiles(pair)));
+  const touched = new Set(pairs.filter((pair) => guardsDiffer || !hasSameFiles(pair)));
   preload([...touched].map(composedOf), blobs);
 
   let far = new Set<string>();
   if (base) {
     const paths = [...changedPaths, ...(base.store.changedIn?.(headStore) ?? [])];
-    const change = { base: base.store, head: headStore, blobs, pairs, paths };
+    const change = { base: base.store, head: headStore, blobs, pairs, paths, notes };
     far = farReach(change, schemaFolders(config, options), settingsDiffer(config, base.config, ['schemas']));
   }
   const isReached = ({ head: { series } }: SeriesPair): boolean =>
@@ -157,12 +166,15 @@ export function reviewCopies(
   const series = pairs.map((pair) => ({
     name: pair.name,
     report:
-      touched.has(pair) || isReached(pair) ? reviewSeries(composedOf(pair), options, far) : quietReport(),
+      touched.has(pair) || isReached(pair)
+        ? reviewSeries(composedOf(pair), options, far)
+        : untouchedReport(pair, isMany),
     composed: () => composedOf(pair),
   }));
   const reports = series.map(({ report }) => report);
   dropUnmatchedGlobs(reports, series.length);
 
+  if (!isMany) notes.push(...(reports[0]?.notes ?? []));
   notes.push(...adoptionNotes(pairing, config), ...strayNotes(head.patterns, changedPaths, config));
   const loosened = [
     ...new Set(reports.flatMap((report) => report.loosened)),

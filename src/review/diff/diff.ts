@@ -4,7 +4,7 @@ import { ownName } from '../../model/version/own-name.js';
 import { type Span, within } from '../../model/version/spans.js';
 import { narrowed } from '../../source/compose/compose.js';
 import { cellAt, type Composition, isBroken, loadedCellsAt } from '../../source/compose/composition.js';
-import { editBlamer, versionBlamer } from './cause.js';
+import { type Blamer, editBlamer, versionBlamer } from './cause.js';
 import { type Change, type Difference, highest, type Impact } from './change.js';
 import { editedVersions } from './edited.js';
 import { type CellPair, changesOf, type Entries, record, type Recorder } from './entries.js';
@@ -28,9 +28,9 @@ function recordStep(
   composition: Composition,
   { from, to }: Span,
   pairs: CellPair[],
+  blamer = versionBlamer(composition, composition.versions[to] as Level),
 ): void {
   const own = ownName(composition.names[from] ?? '', composition.names[to] ?? '');
-  const blamer = versionBlamer(composition, composition.versions[to] as Level);
   for (const pair of joinRenamed(pairs, own)) record(recorder, { ...pair, own }, blamer);
 }
 
@@ -74,6 +74,7 @@ export function diffCompositions(wholeBase: Composition, head: Composition): Dif
 export function versionComparer(
   composition: Composition,
   only?: Impact,
+  blamer?: Blamer,
 ): (from: number, to: number, names?: Iterable<string>) => Change[] {
   const judge = versionJudgeOf(composition);
   return (from, to, names = composition.attributes.keys()) => {
@@ -82,7 +83,7 @@ export function versionComparer(
       const [before, after] = [cellAt(composition, name, from), cellAt(composition, name, to)];
       return { from: to, to: to + 1, before, after, shift: from - to };
     }).filter(({ before, after }) => before !== after && !isBroken(before) && !isBroken(after));
-    recordStep({ entries, judge, only }, composition, { from, to }, pairs);
+    recordStep({ entries, judge, only }, composition, { from, to }, pairs, blamer);
     return changesOf(entries, composition);
   };
 }

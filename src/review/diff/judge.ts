@@ -9,7 +9,7 @@ import { newProvers } from '../verdict/provers.js';
 import { isJsonSchema, isOpenApi } from '../verdict/recognise.js';
 import { referencesFrom } from '../verdict/references.js';
 import type { Verdict } from '../verdict/verdict.js';
-import { followingLibrary, libraryAt, mayRefer, type VersionLibrary } from './libraries.js';
+import { followingLibrary, libraryAt, mayRefer, refersOutward, type VersionLibrary } from './libraries.js';
 
 /** Judges attributes by what they mean as JSON Schema or OpenAPI. Versions are given by their positions. */
 export interface Judge {
@@ -35,6 +35,8 @@ const reached = new WeakMap<Node, Set<string>>();
 function reach(root: Node): Set<string> {
   return entryOf(reached, root, () => {
     const names = new Set([root.document.name]);
+    const layer = (root.library as VersionLibrary).cells.get(root.document.name)?.own.layer;
+    if (layer?.content.id !== undefined && !refersOutward(layer)) return names;
     for (const [, target] of referencesFrom([root])) {
       if (target.kind === 'found') names.add(target.node.document.name);
     }

@@ -1,5 +1,5 @@
 import { equal } from '../../model/value/equal.js';
-import type { Path } from '../../model/value/value.js';
+import type { Value } from '../../model/value/value.js';
 import type { Verdict } from '../verdict/verdict.js';
 import type { Impact } from './change.js';
 import type { Delta } from './values.js';
@@ -14,22 +14,34 @@ function isNote({ afterPath, beforePath, before, after }: Delta): boolean {
   return path[0] === 'info' || (path.some(isKeyword) && (before ?? after) !== undefined);
 }
 
-/** How near an edit is to where a verdict is written. */
-function nearness(delta: Delta, { places, about }: Verdict, attribute: string): number {
-  const scores = places
-    .filter(({ document }) => document === attribute)
-    .flatMap(({ path, keyword }) =>
-      [delta.beforePath, delta.afterPath].map((edited: Path) => {
-        const whole = [...path, ...keyword];
-        const differsAt = whole.findIndex((step, at) => String(step) !== String(edited[at]));
-        const onTheWay = differsAt < 0 || differsAt === edited.length;
-        // Full copies often spell every reference anew, which seldom is the cause.
-        if (!onTheWay)
-          return (differsAt >= path.length ? 1000 : 0) + differsAt - (edited.at(-1) === '$ref' ? 0.5 : 0);
-        return about !== undefined && (equal(about, delta.before) || equal(about, delta.after)) ? 3000 : 2000;
-      }),
-    );
-  return isNote(delta) ? -1 : Math.max(0, ...scores);
+// How near an edit is to where a verdict is written. Within a rank, each shared step of their paths adds 1.
+const NEARNESS = { note: -1, unrelated: 0, inSameSchema: 1000, onTheWay: 2000, sameValue: 3000 };
+// Full copies often spell every reference anew, which seldom is the cause.
+const REFERENCE_PENALTY = 0.5;
+
+/** A verdict's place in one document: the steps to its keyword, of which the first `depth` lead to its schema. */
+interface Spot {
+  steps: string[];
+  depth: number;
+}
+
+function nearnessOfPath(edited: readonly string[], { steps, depth }: Spot): number {
+  let shared = 0;
+  while (shared < steps.length && steps[shared] === edited[shared]) shared++;
+  if (shared === steps.length || shared === edited.length) return NEARNESS.onTheWay;
+  const rank = shared >= depth ? NEARNESS.inSameSchema : NEARNESS.unrelated;
+  return rank + shared - (edited.at(-1) === '$ref' ? REFERENCE_PENALTY : 0);
+}
+
+/** `paths` are the edit's own, before and after. */
+function nearness(delta: Delta, paths: readonly string[][], spots: readonly Spot[], about?: Value): number {
+  let best = NEARNESS.unrelated;
+  for (const spot of spots) for (const path of paths) best = Math.max(best, nearnessOfPath(path, spot));
+  const isAboutIt =
+    best === NEARNESS.onTheWay &&
+    about !== undefined &&
+    (equal(about, delta.before) || equal(about, delta.after));
+  return isAboutIt ? NEARNESS.sameValue : best;
 }
 
 export interface Meaning {
@@ -44,12 +56,24 @@ export function meaningsOf(
   attribute: string,
 ): Meaning[] {
   const given = deltas.map((): Verdict[] => []);
+  const edits = deltas.map((delta) => ({
+    delta,
+    note: isNote(delta),
+    paths: [delta.beforePath.map(String), delta.afterPath.map(String)],
+  }));
   for (const verdict of verdicts) {
-    const scores = deltas.map((delta) => nearness(delta, verdict, attribute));
-    const best = scores.reduce((most, score) => Math.max(most, score), -1);
-    if (best < 0 && !verdict.places.some(({ document }) => document === attribute)) continue;
+    const spots = verdict.places
+      .filter(({ document }) => document === attribute)
+      .map(({ path, keyword }) => ({ steps: [...path, ...keyword].map(String), depth: path.length }));
+    const scores = edits.map(({ delta, note, paths }) =>
+      note ? NEARNESS.note : nearness(delta, paths, spots, verdict.about),
+    );
+    const best = scores.reduce((most, score) => Math.max(most, score), NEARNESS.note);
+    if (best === NEARNESS.note && spots.length === 0) continue;
     const nearest =
-      best >= 2000 ? [...scores.keys()].filter((at) => scores[at] === best) : [scores.indexOf(best)];
+      best >= NEARNESS.onTheWay
+        ? [...scores.keys()].filter((at) => scores[at] === best)
+        : [scores.indexOf(best)];
     for (const at of nearest) given[at]?.push(verdict);
   }
   return given.map((all) => {

@@ -1,4 +1,11 @@
-import { entriesOf, isObject, type Path, type Value, type ValueObject } from '../../model/value/value.js';
+import {
+  entriesOf,
+  isObject,
+  keysOf,
+  type Path,
+  type Value,
+  type ValueObject,
+} from '../../model/value/value.js';
 
 /** What an object of a JSON Schema or OpenAPI document is. Only there does `$ref` make a reference. */
 export type Part = keyof typeof GRAMMAR;
@@ -49,25 +56,30 @@ const GRAMMAR = {
   leaf: {},
 } satisfies Record<string, Record<string, Slot>>;
 
+function slotOf(part: Part, key: string): Slot | undefined {
+  if (part === 'callback' && !key.startsWith('x-')) return 'pathItem';
+  const slots: Record<string, Slot> = GRAMMAR[part];
+  return Object.hasOwn(slots, key) ? slots[key] : undefined;
+}
+
 /** The objects directly in a part that are parts too. Examples, defaults and extensions are not. */
 export function partsIn(object: ValueObject, part: Part): [Path, Part][] {
-  const slots: Record<string, Slot> = GRAMMAR[part];
-  return entriesOf(object).flatMap(([key, value]): [Path, Part][] => {
-    const slot =
-      part === 'callback' && !key.startsWith('x-')
-        ? 'pathItem'
-        : Object.hasOwn(slots, key)
-          ? slots[key]
-          : undefined;
-    const [, inner, form] = /^(\w+)(.*)$/.exec(slot ?? '') ?? [];
-    if (inner === undefined) return [];
-    const keep = (entries: [string | number, Value][]): [Path, Part][] =>
-      entries.filter(([, item]) => isObject(item)).map(([step]) => [[key, step], inner as Part]);
-    if (Array.isArray(value)) return form === '[]' ? keep([...value.entries()]) : [];
-    if (!isObject(value)) return [];
-    if (!form?.startsWith('{')) return [[[key], inner as Part]];
-    return keep(entriesOf(value).filter(([name]) => form === '{}' || !name.startsWith('x-')));
-  });
+  const parts: [Path, Part][] = [];
+  for (const key of keysOf(object)) {
+    const value = object[key];
+    const slot = typeof value === 'object' ? slotOf(part, key) : undefined;
+    if (slot === undefined) continue;
+    const formStart = slot.search(/[[{]|$/);
+    const inner = slot.slice(0, formStart) as Part;
+    const form = slot.slice(formStart);
+    let items: [string | number, Value][] = [];
+    if (Array.isArray(value) && form === '[]') items = [...value.entries()];
+    else if (!isObject(value)) continue;
+    else if (!form.startsWith('{')) parts.push([[key], inner]);
+    else items = entriesOf(value).filter(([name]) => form === '{}' || !name.startsWith('x-'));
+    for (const [step, item] of items) if (isObject(item)) parts.push([[key, step], inner]);
+  }
+  return parts;
 }
 
 /** Whether a keyword of a schema holds a map of schemas, or one or a list of them. */

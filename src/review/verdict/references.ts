@@ -112,7 +112,10 @@ export function resolveFrom(from: Node, reference: string): Resolution {
   const isRelative = !/^(?:[a-z][a-z\d+.-]*:|\/\/)/i.test(address);
   const asFile = isRelative ? (resolveUri(address, from.document.uri) ?? '') : '';
   const identified = uri === from.document.uri ? undefined : named(from, uri);
-  const document = identified?.document ?? from.library.at(uri) ?? from.library.at(asFile);
+  // A site that publishes schemas often serves `base.json` as `base` too.
+  const asServed = isRelative && !from.base.startsWith('file:') ? `${asFile}.json` : '';
+  const document =
+    identified?.document ?? from.library.at(uri) ?? from.library.at(asFile) ?? from.library.at(asServed);
   if (!document)
     return isRelative && (uri === '' || isSibling(uri, from))
       ? { kind: 'missing', uri: asFile, path: [] }
@@ -130,6 +133,7 @@ export function resolveFrom(from: Node, reference: string): Resolution {
     : { kind: 'missing', uri: document.uri, document, path: [...start.path, ...path] };
 }
 
+const resolvedIn = new WeakMap<Library, Map<string, Resolution>>();
 const resolved = new WeakMap<Node, Resolution | undefined>();
 
 export function referenceOf(node: Node): string | undefined {
@@ -141,7 +145,11 @@ export function referenceOf(node: Node): string | undefined {
 export function resolve(node: Node): Resolution | undefined {
   return entryOf(resolved, node, () => {
     const reference = referenceOf(node);
-    return reference === undefined ? undefined : resolveFrom(node, reference);
+    if (reference === undefined) return undefined;
+    // A large description makes the same few references thousands of times.
+    const known = entryOf(resolvedIn, node.library, () => new Map<string, Resolution>());
+    const key = `${node.dialect.name} ${node.document.uri} ${node.base} ${reference}`;
+    return entryOf(known, key, () => resolveFrom(node, reference));
   });
 }
 

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { UsageError } from '../../model/errors.js';
 import { entryOf } from '../../model/maps.js';
 import { blobId } from '../../store/git/blob-id.js';
 import { MODES, type Store } from '../../store/store.js';
@@ -13,6 +14,8 @@ export interface Blobs {
   identify(series: readonly Series[]): void;
   /** Reads many files at once, where reading each in turn would start a process for each. */
   preload(store: Store, files: readonly ResolvedFile[]): void;
+  /** Whether a file that was preloaded could be had. */
+  has(file: ResolvedFile): boolean;
   contentOf(store: Store, file: ResolvedFile, reading: CopyReading): Content;
 }
 
@@ -62,10 +65,14 @@ export function newBlobs(): Blobs {
     const id = file.id as string;
     const load = (): Buffer | Error => {
       if (!bytesById.has(id)) preload(store, [file]);
-      return bytesById.get(id) as Buffer | Error;
+      const bytes = bytesById.get(id) as Buffer | Error;
+      // A blob that the clone lacks says nothing about the file.
+      if (bytes instanceof UsageError) throw bytes;
+      return bytes;
     };
     return entryOf(contents, `${reading} ${id}`, () => lazyContent(id, reading, load));
   }
 
-  return { identify, preload, contentOf };
+  const has = ({ id = '' }: ResolvedFile): boolean => Buffer.isBuffer(bytesById.get(id));
+  return { identify, preload, has, contentOf };
 }

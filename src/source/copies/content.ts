@@ -17,7 +17,7 @@ const STARTS_LIKE_JSON = /^\s*[[{]/;
 const STARTS_LIKE_YAML =
   /^(?:\s*#.*\n)*\s*(?:%YAML|(?:---\s*\n)?["']?(?:openapi|swagger|asyncapi|apiVersion|\$schema)["']?:)/;
 // A placeholder where a key, a value or an item should start, and not inside a string.
-const PLACEHOLDER = /(?:^|: |- |[[,] ?)[ \t]*(?:\{\{|\{%|<%|\$\{)/m;
+const PLACEHOLDER = /(?:^|: |- |[[,] ?)[ \t]*(?:\{\{|\{%|<%)|(?:^|":|[[,])[ \t]*\$\{(?!\{)/m;
 const OWN_TAG = /(?:^|: |- )[ \t]*!(?:[A-Za-z]|![a-z]+\/)/m;
 
 export function readingOf(path: string): CopyReading {

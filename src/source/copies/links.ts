@@ -33,8 +33,11 @@ export function resolvedFiles(store: Store, folder: string): ResolvedFile[] {
   const stored = filesUnder(store, start);
   const spell = (real: string): string => (start === folder ? real : folder + real.slice(start.length));
   const links = stored.filter(({ mode }) => mode === MODES.link);
-  // A commit would otherwise ask git for each link's target in turn.
-  if (store.commit && links.length > 0) store.read(links.map(({ path }) => path));
+  // A commit would otherwise ask git for each link's folder and target in turn.
+  if (store.commit && links.length > 0) {
+    store.expect?.(start);
+    store.read(links.map(({ path }) => path));
+  }
   const byPath = new Map(links.length > 0 ? stored.map((file) => [file.path, file]) : []);
 
   const files: ResolvedFile[] = [];

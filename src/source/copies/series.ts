@@ -6,6 +6,7 @@ import { ContentError, UsageError } from '../../model/errors.js';
 import { entryOf } from '../../model/maps.js';
 import { withinTime } from '../../model/patterns.js';
 import { quote } from '../../model/words.js';
+import { parentOf } from '../../store/paths.js';
 import type { Store } from '../../store/store.js';
 import { type ResolvedFile, resolvedFiles } from './links.js';
 import { type Match, matcherOf, wordValues } from './match.js';
@@ -108,10 +109,14 @@ export function listingOf(store: Store, pattern: CopiesPattern, config: Config):
 
   const isIgnored = ignoredAmong(files, config);
   const series = new Map<string, Series>();
+  let last: { folder: string; words: string } | undefined;
   for (const file of files) {
-    const words = wordsIn(file.match, pattern);
+    // The files of one folder are of one series, when the pattern takes folders.
+    const folder = takesFolders(pattern) ? parentOf(file.path) : file.path;
+    if (last?.folder !== folder) last = { folder, words: wordsIn(file.match, pattern) };
+    const { words } = last;
     const own = entryOf(series, words, () => emptySeries(store, pattern, words));
-    const original = aliasedVersion(file, matches);
+    const original = file.link && aliasedVersion(file, matches);
     if (original !== undefined) own.aliases.set(file.match.version, original);
     else if (isIgnored(file)) own.ignored.push(file.path);
     else own.files.push(file);

@@ -46,6 +46,13 @@ export function listTree(repository: Repository, tree: string, recursive: boolea
   return parseTree(git(repository, args, { maxBytes: LIMITS.entries * LONG_RECORD }));
 }
 
+/** The files under a tree object, without its folders. */
+export function listFiles(repository: Repository, tree: string): TreeEntry[] {
+  return parseTree(
+    git(repository, ['ls-tree', '-z', '--full-tree', '-r', tree], { maxBytes: LIMITS.entries * LONG_RECORD }),
+  );
+}
+
 const lines = (ids: readonly string[]): string => ids.map((id) => `${id}\n`).join('');
 
 /** In a partial clone, git would fetch each missing blob on its own. This fetches them in one request. */

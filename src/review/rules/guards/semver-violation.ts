@@ -82,7 +82,9 @@ export const semverViolation: Guard = {
     const { composition, base, difference } = guarded;
     if (!base) return;
     const [before, beforeInBase] = [predecessors(composition), predecessors(base)];
-    const [compare, compareInBase] = [versionComparer(composition, 'major'), versionComparer(base, 'major')];
+    const compare = versionComparer(composition, 'major');
+    // Finding a line takes parsing its file again, and no place in the base is shown.
+    const compareInBase = versionComparer(base, 'major', () => ({ file: '', line: 1 }));
     const edits = groupBy(difference.changes, ({ attribute, path }) => `${attribute}\0${path}`);
     const signature = ({ attribute, path, kind, verdict }: Change): string =>
       fingerprint([attribute, verdict ?? [path, kind]]);

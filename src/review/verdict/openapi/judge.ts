@@ -6,6 +6,7 @@ import { type Flow, type Verdict, verdictAt } from '../verdict.js';
 import { type Operation, operationsIn, type Parameter, type Payload, type Response } from './operations.js';
 import { judgeContent, judgeParameter, judgeRequired } from './payloads.js';
 import { judgeSecurity } from './security.js';
+import { unchangedPaths } from './unchanged.js';
 
 /** For an operation that we serve, requests flow in. For a webhook or callback, they flow out. */
 interface Roles {
@@ -178,16 +179,16 @@ export function judgeOpenApi(before: Node, after: Node, { requests, responses }:
   };
   // What we send is a representation, as in a response, whichever message carries it.
   const sent: Roles = { request: served.response, response: served.request };
-  const judge = (key: string, prefix: string, roles: Roles, reversed: Roles): Verdict[] =>
+  const judge = (key: string, prefix: string, roles: Roles, reversed: Roles, same?: Set<string>): Verdict[] =>
     judgeOperations(
-      operationsIn(child(before, key), before, prefix),
-      operationsIn(child(after, key), after, prefix),
+      operationsIn(child(before, key), before, prefix, 0, same),
+      operationsIn(child(after, key), after, prefix, 0, same),
       roles,
       reversed,
     );
   return [
     ...judgeBasePath(before, after),
-    ...judge('paths', '', served, sent),
+    ...judge('paths', '', served, sent, unchangedPaths(before.value, after.value)),
     ...judge('webhooks', 'webhook ', sent, served),
   ];
 }

@@ -165,9 +165,11 @@ export function operationsIn(
   root: Node,
   prefix = '',
   depth = 0,
+  passedOver?: ReadonlySet<string>,
 ): Map<string, Operation> {
   const operations = new Map<string, Operation>();
   for (const [path, written] of withoutExtensions(mapIn(paths))) {
+    if (passedOver?.has(path)) continue;
     const item = follow(written);
     for (const method of METHODS.split(' ')) {
       const node = child(item, method);
