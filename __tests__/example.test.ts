@@ -15,3 +15,9 @@ test("the demo prints the verdict of the README's picture", () => {
   });
   expect(output).toContain('4 versions changed, 3 of them by inheritance; 1 error');
 });
+
+test('the example of copies has no finding', () => {
+  expect(semverist(join(projectRoot, 'examples/order-events'), 'check').stdout).toMatch(
+    /^5 versions checked; no findings/,
+  );
+});

@@ -26,6 +26,12 @@ export function git(cwd, ...args) {
   }).trim();
 }
 
+/** Git hashes a file again while it is as new as the index. Nobody's own work tree is that new. */
+export function settle(root) {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1100);
+  git(root, 'status', '--short');
+}
+
 /** A fresh work tree of `owner/name` at a commit. It is removed when the process ends. */
 export function checkOut(repository, commit) {
   const clone = join(clones, repository.split('/')[1]);
@@ -34,7 +40,7 @@ export function checkOut(repository, commit) {
   git(root, 'clone', '--quiet', '--shared', '--no-checkout', clone, '.');
   // A clone may lack its largest blobs. The checkout then complains, and has all the other files.
   spawnSync('git', ['checkout', '--quiet', '--detach', commit], { cwd: root });
-  git(root, 'status', '--short');
+  settle(root);
   return root;
 }
 

@@ -1,7 +1,7 @@
 // Changes in public repositories that keep full copies, and in made-up ones of two sizes.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { adopt, checkOut, git } from '../clones.mjs';
+import { adopt, checkOut, git, settle } from '../clones.mjs';
 import { folder, write } from './trees.mjs';
 
 const INTERCOM = ['intercom/Intercom-OpenAPI', '8889625a7b'];
@@ -71,5 +71,6 @@ export function madeUpCopies(seriesCount, versionCount) {
   git(root, 'init', '--quiet');
   git(root, 'add', '.');
   git(root, 'commit', '--quiet', '--message=The copies');
+  settle(root);
   return edited(root, 'api/s0/1.1/a.json', (text) => text.replace('"title": "a', '"title": "A'));
 }

@@ -34,7 +34,7 @@ export interface Store {
   modeOnDisk?(path: string): string | undefined;
   /** Everything under a folder that is a file or a link, when git can say so at once. See `filesUnder`. */
   files?(folder: string): StoredFile[] | undefined;
-  /** For a work tree: its commit, and the data files that it has otherwise. */
+  /** For a work tree: its commit, and the data files that it has otherwise, less those that `files` has listed. */
   uncommitted?(): { commit: string; paths: string[] } | undefined;
   /** For a commit: paths among which are all the data files that a later state has changed or lost, as far as git knows. */
   changedIn?(later: Store): string[];

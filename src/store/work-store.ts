@@ -42,5 +42,5 @@ export function workStore(root: string, repository: Repository | undefined): Sto
     return paths.map((path, at) => blobs.get(ids.get(path) ?? '') ?? (results[at] as Buffer | Error));
   }
 
-  return { ...disk, files, read, uncommitted: () => uncommittedData(repository) };
+  return { ...disk, files, read, uncommitted: () => uncommittedData(repository, [...listings.keys()]) };
 }

@@ -1,10 +1,9 @@
-import { schemeOf } from '../../model/config/scheme.js';
 import type { Config } from '../../model/config/settings.js';
 import { loadConfig, patternsIn, type ProjectOptions, sourceOf } from '../../review/project.js';
 import type { Report } from '../../review/report.js';
 import { review } from '../../review/review.js';
 import { headStore, optionsAt, type Workspace } from '../../review/workspace.js';
-import { matcherOf } from '../../source/copies/match.js';
+import { copyMatcher } from '../../source/copies/series.js';
 import { commitStore } from '../../store/commit-store.js';
 import { findCommit } from '../../store/git/commits.js';
 import { messageOfCommit } from '../../store/git/log.js';
@@ -24,14 +23,11 @@ function pathTest(
   config: Config,
   options: ProjectOptions,
 ): { folders: string[]; test: (path: string) => boolean } {
-  const patterns = patternsIn(config, options).flatMap((pattern) => [pattern, ...pattern.working]);
+  const patterns = patternsIn(config, options);
   if (patterns.length === 0) return { folders: [sourceOf(config, options).source], test: () => true };
-  const scheme = schemeOf(config);
-  const matchers = patterns.map((pattern) => matcherOf(pattern, (name) => scheme.read(name) !== undefined));
-  return {
-    folders: patterns.map(({ folder }) => folder),
-    test: (path) => matchers.some((matches) => matches(path)),
-  };
+  const matchers = patterns.map((pattern) => copyMatcher(pattern, config));
+  const folders = patterns.flatMap((pattern) => [pattern, ...pattern.working]).map(({ folder }) => folder);
+  return { folders, test: (path) => matchers.some((matches) => matches(path)) };
 }
 
 /** The review of the last commit that touched the versions. Nothing when the history at hand has none. */

@@ -12,7 +12,7 @@ import { type CopyFile, versionNames } from '../../source/copies/series.js';
 import { parentOf, splitsOf } from '../../store/paths.js';
 import { MODES, type Store } from '../../store/store.js';
 import { isJsonSchema, isOpenApi } from '../verdict/recognise.js';
-import { hasSameFiles, type SeriesPair } from './pairing.js';
+import type { SeriesPair } from './pairing.js';
 
 // How deep a reference's target usually lies, as in `#/components/schemas/Order`.
 const TARGET_DEPTH = 3;
@@ -66,7 +66,7 @@ function lostBeside({ base, head, blobs }: FileChange, beside: readonly string[]
 /** The schemas and descriptions among the copies that are gone, or have lost a key. */
 function lostAmong({ pairs, blobs }: FileChange): string[] {
   const lost: string[] = [];
-  for (const { base, head } of pairs.filter((pair) => !hasSameFiles(pair))) {
+  for (const { base, head } of pairs.filter((pair) => !pair.isUntouched)) {
     const later = new Map(head.series.files.map((file) => [file.path, file]));
     const kept = versionNames(head.series);
     for (const file of base?.series.files ?? []) {
@@ -114,7 +114,9 @@ export function farReach(
   schemaFolders: readonly string[],
   schemasDiffer: boolean,
 ): Set<string> {
-  const sides = change.pairs.flatMap(({ head, base }) => (base ? [head, base] : [head]));
+  // A series that has a changed file is never untouched.
+  const touched = change.pairs.filter(({ isUntouched }) => !isUntouched);
+  const sides = touched.flatMap(({ head, base }) => (base ? [head, base] : [head]));
   const changed = new Set(change.paths);
   for (const { series } of sides) for (const { path } of series.files) changed.delete(path);
   const beside = [...changed];

@@ -26,7 +26,7 @@ import { loosenedBy } from '../rules/guards/loosened.js';
 import type { BothSides, Review } from '../types.js';
 import { farReach } from './far-reach.js';
 import { adoptionNotes, respelledNotes, strayNotes } from './notes.js';
-import { hasSameFiles, pairSeries, type SeriesPair, type Watched } from './pairing.js';
+import { pairSeries, type SeriesPair, type Watched } from './pairing.js';
 
 /** A base that has the files but not our configuration for them is read with the head's. */
 function watchedInBase(store: Store, options: ProjectOptions, head: Watched, notes: string[]): Watched {
@@ -143,16 +143,13 @@ export function reviewCopies(
   const pairing = pairSeries(head, base);
   const { pairs, dropped, changedPaths } = pairing;
   const blobs = newBlobs();
-  blobs.identify(
-    pairs.flatMap((pair) => (pair.base ? [pair.head.series, pair.base.series] : [pair.head.series])),
-  );
 
   const isMany = hasSeries([...head.patterns, ...dropped]);
   const guardsDiffer =
     base && settingsDiffer(config, base.config, ['frozen', 'rules', 'schemas', 'order', 'text']);
   const composed = new Map<SeriesPair, Composed>();
   const composedOf = (pair: SeriesPair): Composed => entryOf(composed, pair, () => composePair(pair, blobs));
-  const touched = new Set(pairs.filter((pair) => guardsDiffer || !hasSameFiles(pair)));
+  const touched = new Set(pairs.filter((pair) => guardsDiffer || !pair.isUntouched));
   preload([...touched].map(composedOf), blobs);
 
   let far = new Set<string>();

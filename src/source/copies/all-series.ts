@@ -6,18 +6,18 @@ import { nearest } from '../../model/suggest.js';
 import { listOf, plural, quote } from '../../model/words.js';
 import type { Store } from '../../store/store.js';
 import { nearestPattern } from './discover.js';
-import { type CopiesPattern, wordsOf } from './pattern.js';
+import type { CopiesPattern } from './pattern.js';
 import { type Listing, listingOf, type Series } from './series.js';
 
 /** Whether the patterns can have several series, which are then reported as a monorepo's projects are. */
 export function hasSeries(patterns: readonly CopiesPattern[]): boolean {
-  return patterns.length > 1 || patterns.some((pattern) => wordsOf(pattern).length > 0);
+  return patterns.length > 1 || patterns.some((pattern) => pattern.words.length > 0);
 }
 
 /** The pattern with its words filled in. */
 function filledText({ pattern, words }: Series): string {
   const values = words.split('/');
-  return wordsOf(pattern).reduce(
+  return pattern.words.reduce(
     (text, word, at) => text.replaceAll(`{${word}}`, () => values[at] ?? ''),
     pattern.text,
   );

@@ -6,6 +6,8 @@ import { type CopiesPattern, takesFolders, type Token } from './pattern.js';
 export interface Match {
   pattern: CopiesPattern;
   version: string;
+  /** What the pattern's words stand for, joined by `/`. It names the series. */
+  words: string;
   /** What each token of the pattern matched. */
   pieces: string[];
 }
@@ -78,7 +80,8 @@ function matchPieces(pattern: CopiesPattern, path: string, admits: Admits): Matc
   }
 
   if (!matchFrom(0, 0)) return undefined;
-  return { pattern, version: pattern.version ?? bound.get('version') ?? '', pieces };
+  const words = pattern.words.map((word) => bound.get(word)).join('/');
+  return { pattern, version: pattern.version ?? bound.get('version') ?? '', words, pieces };
 }
 
 /** Matches paths from the repository's root. */
@@ -88,21 +91,13 @@ export function matcherOf(pattern: CopiesPattern, admits: Admits): (path: string
   return (path) => {
     // The files of one copy come one after another, and all match alike.
     if (last && path.startsWith(last.folder)) {
-      return { ...last.match, pieces: last.match.pieces.with(-1, path.slice(last.folder.length)) };
+      const { version, words, pieces } = last.match;
+      return { pattern, version, words, pieces: pieces.with(-1, path.slice(last.folder.length)) };
     }
     const match = path.startsWith(start) ? matchPieces(pattern, path.slice(start.length), admits) : undefined;
     if (match && takesFolders(pattern)) last = { folder: start + match.pieces.slice(0, -1).join(''), match };
     return match;
   };
-}
-
-/** What each word stands for, in the order of the words' first places. */
-export function wordValues({ pattern, pieces }: Match): Map<string, string> {
-  const values = new Map<string, string>();
-  pattern.tokens.forEach((token, at) => {
-    if (token.kind === 'word') values.set(token.word, pieces[at] ?? '');
-  });
-  return values;
 }
 
 export function isWildcard({ kind }: Token): boolean {
@@ -119,7 +114,7 @@ export function matchFor(like: Match, version: string): Match {
   const pieces = like.pattern.tokens.map((token, at) =>
     token.kind === 'version' ? token.prefix + version : (like.pieces[at] ?? ''),
   );
-  return { pattern: like.pattern, version, pieces };
+  return { ...like, version, pieces };
 }
 
 /** The path of a match, with other texts for its globs. */

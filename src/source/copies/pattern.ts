@@ -26,6 +26,8 @@ export interface CopiesPattern {
   folder: string;
   /** What a path must be, from that folder on. */
   tokens: Token[];
+  /** The words in braces, other than `version`. */
+  words: string[];
   /** For a working copy: its version, which its path does not spell. */
   version?: string;
   /** The working copies that join it. */
@@ -98,11 +100,8 @@ export function readPattern(
     throw refuse('has no `{version}`. Put it where the path names the version, as in `docs/{version}/`.');
   }
   if (version !== undefined && hasVersion) throw refuse('has both `{version}` and a `version`. Remove one.');
-  return { text, home, folder, tokens, version, working: [], place };
-}
-
-export function wordsOf({ tokens }: CopiesPattern): string[] {
-  return [...new Set(tokens.flatMap((token) => (token.kind === 'word' ? [token.word] : [])))];
+  const words = [...new Set(tokens.flatMap((token) => (token.kind === 'word' ? [token.word] : [])))];
+  return { text, home, folder, tokens, words, version, working: [], place };
 }
 
 export function takesFolders({ tokens }: CopiesPattern): boolean {
@@ -116,13 +115,13 @@ function joinWorkingCopy(
 ): void {
   const isFolder = takesFolders(pattern) && !/[/*]$/.test(path);
   const working = readPattern(isFolder ? `${path}/` : path, pattern.home, place, version);
-  if (wordsOf(working).sort().join() !== wordsOf(pattern).sort().join()) {
+  if (working.words.toSorted().join() !== pattern.words.toSorted().join()) {
     throw new UsageError(
       `${quote(path)} must have the same words in braces as ${quote(pattern.text)}, which it joins.`,
       place(),
     );
   }
-  pattern.working.push(working);
+  pattern.working.push({ ...working, words: pattern.words });
 }
 
 /** The patterns of the setting `copies`, whose paths start at `home`. */

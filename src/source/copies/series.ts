@@ -4,13 +4,13 @@ import { schemeOf } from '../../model/config/scheme.js';
 import type { Config } from '../../model/config/settings.js';
 import { ContentError, UsageError } from '../../model/errors.js';
 import { entryOf } from '../../model/maps.js';
+import { liesIn } from '../../model/paths.js';
 import { withinTime } from '../../model/patterns.js';
 import { quote } from '../../model/words.js';
-import { parentOf } from '../../store/paths.js';
 import type { Store } from '../../store/store.js';
 import { type ResolvedFile, resolvedFiles } from './links.js';
-import { type Match, matcherOf, wordValues } from './match.js';
-import { type CopiesPattern, takesFolders, wordsOf } from './pattern.js';
+import { type Match, matcherOf } from './match.js';
+import { type CopiesPattern, takesFolders } from './pattern.js';
 import { ignoredAmong } from './selection.js';
 
 export interface CopyFile extends ResolvedFile {
@@ -53,70 +53,66 @@ function filesOf(store: Store, pattern: CopiesPattern): ResolvedFile[] {
   }
 }
 
+/** All that lies under the folders of a pattern and its working copies. */
+export function filesNear(store: Store, pattern: CopiesPattern): ResolvedFile[] {
+  const parts = [pattern, ...pattern.working];
+  const isInner = ({ folder }: CopiesPattern, at: number): boolean =>
+    parts.some((other, otherAt) => liesIn(folder, other.folder) && (folder !== other.folder || otherAt < at));
+  return parts.filter((part, at) => !isInner(part, at)).flatMap((part) => filesOf(store, part));
+}
+
+/** Matches a path against a pattern, and then against its working copies. */
+export function copyMatcher(pattern: CopiesPattern, config: Config): (path: string) => Match | undefined {
+  const scheme = schemeOf(config);
+  const admitted = new Map<string, boolean>();
+  const admits = (name: string): boolean => entryOf(admitted, name, () => scheme.read(name) !== undefined);
+  const matchers = [pattern, ...pattern.working].map((part) => matcherOf(part, admits));
+  return (path) => {
+    for (const matcher of matchers) {
+      const match = path === config.file ? undefined : matcher(path);
+      if (match) return match;
+    }
+    return undefined;
+  };
+}
+
 /** The version that a file really belongs to, when it is reached through a link that stands for a whole version. */
 function aliasedVersion(
   { link, match, real }: CopyFile,
   matches: (path: string) => Match | undefined,
 ): string | undefined {
-  const isInsideCopy = link && takesFolders(match.pattern) && matches(link.path);
-  const original = link && !isInsideCopy ? matches(real) : undefined;
-  const isSameSeries = original && wordsIn(original, match.pattern) === wordsIn(match, match.pattern);
-  return isSameSeries && original.version !== match.version ? original.version : undefined;
+  if (!link || (takesFolders(match.pattern) && matches(link.path))) return undefined;
+  const original = matches(real);
+  return original?.words === match.words && original.version !== match.version ? original.version : undefined;
 }
 
-function wordsIn(match: Match, pattern: CopiesPattern): string {
-  const values = wordValues(match);
-  return wordsOf(pattern)
-    .map((word) => values.get(word))
-    .join('/');
-}
-
-/** Lists one pattern's series, with the working copies that join it. */
-export function listingOf(store: Store, pattern: CopiesPattern, config: Config): Listing {
-  const scheme = schemeOf(config);
-  const admitted = new Map<string, boolean>();
-  const admits = (name: string): boolean => entryOf(admitted, name, () => scheme.read(name) !== undefined);
-  const parts = [pattern, ...pattern.working];
-  const matchers = parts.map((part) => matcherOf(part, admits));
-  function matches(path: string): Match | undefined {
-    for (const matcher of matchers) {
-      const match = matcher(path);
-      if (match) return match;
-    }
-    return undefined;
-  }
-
-  const paths: ResolvedFile[] = [];
+/** Lists one pattern's series, with the working copies that join it. Given `paths`, only among those. */
+export function listingOf(
+  store: Store,
+  pattern: CopiesPattern,
+  config: Config,
+  paths = filesNear(store, pattern),
+): Listing {
+  const matches = copyMatcher(pattern, config);
   const files: CopyFile[] = [];
-  for (const part of parts) {
-    const found = filesOf(store, part);
-    withinTime(
-      {
-        text: part.text,
-        get place() {
-          return part.place();
-        },
-      },
-      () => {
-        for (const file of found) {
-          paths.push(file);
-          const match = matches(file.path);
-          if (match?.pattern === part && file.path !== config.file) files.push({ ...file, match });
-        }
-      },
-    );
-  }
+  const blamed = {
+    text: pattern.text,
+    get place() {
+      return pattern.place();
+    },
+  };
+  withinTime(blamed, () => {
+    for (const { path, real, mode, id, link } of paths) {
+      const match = matches(path);
+      if (match) files.push({ path, real, mode, id, link, match });
+    }
+  });
 
   const isIgnored = ignoredAmong(files, config);
   const series = new Map<string, Series>();
-  let last: { folder: string; words: string } | undefined;
   for (const file of files) {
-    // The files of one folder are of one series, when the pattern takes folders.
-    const folder = takesFolders(pattern) ? parentOf(file.path) : file.path;
-    if (last?.folder !== folder) last = { folder, words: wordsIn(file.match, pattern) };
-    const { words } = last;
-    const own = entryOf(series, words, () => emptySeries(store, pattern, words));
-    const original = file.link && aliasedVersion(file, matches);
+    const own = entryOf(series, file.match.words, (words) => emptySeries(store, pattern, words));
+    const original = aliasedVersion(file, matches);
     if (original !== undefined) own.aliases.set(file.match.version, original);
     else if (isIgnored(file)) own.ignored.push(file.path);
     else own.files.push(file);

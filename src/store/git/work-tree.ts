@@ -53,11 +53,23 @@ export function workTreeFiles(
   return [...files.values()];
 }
 
-/** The work tree's commit, and the tracked JSON and YAML files that it has otherwise. */
-export function uncommittedData(repository: Repository): { commit: string; paths: string[] } | undefined {
+/** The work tree's commit, and the tracked JSON and YAML files that it has otherwise, outside some `known` folders. */
+export function uncommittedData(
+  repository: Repository,
+  known: readonly string[],
+): { commit: string; paths: string[] } | undefined {
   const env = { ...repository.env, GIT_OPTIONAL_LOCKS: '0', GIT_LITERAL_PATHSPECS: '0' };
+  const outside = known.map((folder) => `:(exclude,literal)${folder || '.'}`);
   const flags = ['--porcelain', '-z', '--no-renames', '--untracked-files=no', '--ignore-submodules=all'];
-  const status = tryGit({ ...repository, env }, ['status', ...flags, '--', '*.json', '*.yaml', '*.yml']);
+  const status = tryGit({ ...repository, env }, [
+    'status',
+    ...flags,
+    '--',
+    '*.json',
+    '*.yaml',
+    '*.yml',
+    ...outside,
+  ]);
   const commit = status.ok ? findCommit(repository, 'HEAD') : undefined;
   return commit === undefined
     ? undefined
