@@ -2147,7 +2147,7 @@ exports.convertPatternGroupToTask = convertPatternGroupToTask;
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 const async_1 = __webpack_require__(2907);
-const provider_1 = __webpack_require__(7792);
+const provider_1 = __webpack_require__(5411);
 class ProviderAsync extends provider_1.default {
     constructor() {
         super(...arguments);
@@ -2456,7 +2456,7 @@ exports["default"] = PartialMatcher;
 
 /***/ }),
 
-/***/ 7792:
+/***/ 5411:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 "use strict";
@@ -2520,7 +2520,7 @@ exports["default"] = Provider;
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 const stream_1 = __webpack_require__(2203);
 const stream_2 = __webpack_require__(87);
-const provider_1 = __webpack_require__(7792);
+const provider_1 = __webpack_require__(5411);
 class ProviderStream extends provider_1.default {
     constructor() {
         super(...arguments);
@@ -2558,7 +2558,7 @@ exports["default"] = ProviderStream;
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 const sync_1 = __webpack_require__(264);
-const provider_1 = __webpack_require__(7792);
+const provider_1 = __webpack_require__(5411);
 class ProviderSync extends provider_1.default {
     constructor() {
         super(...arguments);

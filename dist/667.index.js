@@ -32,7 +32,7 @@ var XmlComment_js_1 = __webpack_require__(3518);
 Object.defineProperty(exports, "XmlComment", ({ enumerable: true, get: function () { return XmlComment_js_1.XmlComment; } }));
 var XmlDeclaration_js_1 = __webpack_require__(1715);
 Object.defineProperty(exports, "XmlDeclaration", ({ enumerable: true, get: function () { return XmlDeclaration_js_1.XmlDeclaration; } }));
-var XmlDocument_js_1 = __webpack_require__(4570);
+var XmlDocument_js_1 = __webpack_require__(2189);
 Object.defineProperty(exports, "XmlDocument", ({ enumerable: true, get: function () { return XmlDocument_js_1.XmlDocument; } }));
 var XmlDocumentType_js_1 = __webpack_require__(8066);
 Object.defineProperty(exports, "XmlDocumentType", ({ enumerable: true, get: function () { return XmlDocumentType_js_1.XmlDocumentType; } }));
@@ -99,7 +99,7 @@ const syntax = __importStar(__webpack_require__(391));
 const XmlCdata_js_1 = __webpack_require__(9754);
 const XmlComment_js_1 = __webpack_require__(3518);
 const XmlDeclaration_js_1 = __webpack_require__(1715);
-const XmlDocument_js_1 = __webpack_require__(4570);
+const XmlDocument_js_1 = __webpack_require__(2189);
 const XmlDocumentType_js_1 = __webpack_require__(8066);
 const XmlElement_js_1 = __webpack_require__(4679);
 const XmlError_js_1 = __webpack_require__(185);
@@ -1050,7 +1050,7 @@ exports.XmlDeclaration = XmlDeclaration;
 
 /***/ }),
 
-/***/ 4570:
+/***/ 2189:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 

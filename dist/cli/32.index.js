@@ -17,9 +17,9 @@ var dist_src = __webpack_require__(891);
 // EXTERNAL MODULE: ./build/src/github/access.js
 var access = __webpack_require__(4707);
 // EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(6119);
-// EXTERNAL MODULE: ./build/src/base/errors.js
-var errors = __webpack_require__(2396);
+var promises_ = __webpack_require__(8500);
+// EXTERNAL MODULE: ./build/src/model/errors.js
+var errors = __webpack_require__(4132);
 // EXTERNAL MODULE: ./build/src/github/errors.js
 var github_errors = __webpack_require__(6150);
 ;// CONCATENATED MODULE: ./build/src/github/client.js

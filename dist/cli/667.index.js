@@ -32,11 +32,11 @@ var XmlComment_js_1 = __webpack_require__(3518);
 Object.defineProperty(exports, "XmlComment", ({ enumerable: true, get: function () { return XmlComment_js_1.XmlComment; } }));
 var XmlDeclaration_js_1 = __webpack_require__(1715);
 Object.defineProperty(exports, "XmlDeclaration", ({ enumerable: true, get: function () { return XmlDeclaration_js_1.XmlDeclaration; } }));
-var XmlDocument_js_1 = __webpack_require__(4570);
+var XmlDocument_js_1 = __webpack_require__(2189);
 Object.defineProperty(exports, "XmlDocument", ({ enumerable: true, get: function () { return XmlDocument_js_1.XmlDocument; } }));
 var XmlDocumentType_js_1 = __webpack_require__(8066);
 Object.defineProperty(exports, "XmlDocumentType", ({ enumerable: true, get: function () { return XmlDocumentType_js_1.XmlDocumentType; } }));
-var XmlElement_js_1 = __webpack_require__(4679);
+var XmlElement_js_1 = __webpack_require__(7060);
 Object.defineProperty(exports, "XmlElement", ({ enumerable: true, get: function () { return XmlElement_js_1.XmlElement; } }));
 var XmlError_js_1 = __webpack_require__(185);
 Object.defineProperty(exports, "XmlError", ({ enumerable: true, get: function () { return XmlError_js_1.XmlError; } }));
@@ -99,9 +99,9 @@ const syntax = __importStar(__webpack_require__(391));
 const XmlCdata_js_1 = __webpack_require__(7373);
 const XmlComment_js_1 = __webpack_require__(3518);
 const XmlDeclaration_js_1 = __webpack_require__(1715);
-const XmlDocument_js_1 = __webpack_require__(4570);
+const XmlDocument_js_1 = __webpack_require__(2189);
 const XmlDocumentType_js_1 = __webpack_require__(8066);
-const XmlElement_js_1 = __webpack_require__(4679);
+const XmlElement_js_1 = __webpack_require__(7060);
 const XmlError_js_1 = __webpack_require__(185);
 const XmlNode_js_1 = __webpack_require__(7667);
 const XmlProcessingInstruction_js_1 = __webpack_require__(9610);
@@ -1050,13 +1050,13 @@ exports.XmlDeclaration = XmlDeclaration;
 
 /***/ }),
 
-/***/ 4570:
+/***/ 2189:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.XmlDocument = void 0;
-const XmlElement_js_1 = __webpack_require__(4679);
+const XmlElement_js_1 = __webpack_require__(7060);
 const XmlNode_js_1 = __webpack_require__(7667);
 /**
  * Represents an XML document. All elements within the document are descendants
@@ -1148,7 +1148,7 @@ exports.XmlDocumentType = XmlDocumentType;
 
 /***/ }),
 
-/***/ 4679:
+/***/ 7060:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 

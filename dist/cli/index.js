@@ -90,7 +90,23 @@ module.exports = require("node:process");
 
 /***/ }),
 
-/***/ 6119:
+/***/ 1792:
+/***/ (function(module) {
+
+"use strict";
+module.exports = require("node:querystring");
+
+/***/ }),
+
+/***/ 6848:
+/***/ (function(module) {
+
+"use strict";
+module.exports = require("node:readline/promises");
+
+/***/ }),
+
+/***/ 8500:
 /***/ (function(module) {
 
 "use strict";
@@ -4429,7 +4445,68 @@ exports.suggestSimilar = suggestSimilar;
 
 /***/ }),
 
-/***/ 2396:
+/***/ 128:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ NotFound)
+/* harmony export */ });
+/** The thing asked for does not exist: exit code 1, where wrong use gives 2. */
+class NotFound extends Error {
+}
+
+
+/***/ }),
+
+/***/ 9342:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   PG: () => (/* binding */ hasColour),
+/* harmony export */   Rh: () => (/* binding */ showProgress),
+/* harmony export */   cv: () => (/* binding */ say),
+/* harmony export */   yy: () => (/* binding */ print)
+/* harmony export */ });
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8474);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7578);
+
+
+function hasColour(stream) {
+    return stream.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
+}
+/** Writes a result, at the pace of whoever reads it. */
+async function print(chunks) {
+    for (const chunk of typeof chunks === 'string' ? [chunks] : chunks) {
+        if (process.stdout.destroyed)
+            return;
+        if (!process.stdout.write(chunk))
+            await (0,node_events__WEBPACK_IMPORTED_MODULE_0__.once)(process.stdout, 'drain').catch(() => undefined);
+    }
+}
+/** Says something that is not the result. */
+function say(line) {
+    process.stderr.write(`${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(line)}\n`);
+}
+/** On a terminal, keeps one line that says what long work is at. */
+function showProgress(work) {
+    const show = (step) => {
+        if (process.stderr.isTTY)
+            process.stderr.write(`\r\u001b[K${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(step).slice(0, (process.stderr.columns || 80) - 1)}`);
+    };
+    try {
+        return work(show);
+    }
+    finally {
+        show('');
+    }
+}
+
+
+/***/ }),
+
+/***/ 4132:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
@@ -4481,7 +4558,7 @@ function codeOf(error) {
 
 /***/ }),
 
-/***/ 3429:
+/***/ 3917:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
@@ -4491,7 +4568,7 @@ function codeOf(error) {
 /* harmony export */   oC: () => (/* binding */ SEVERITIES),
 /* harmony export */   pq: () => (/* binding */ countOf)
 /* harmony export */ });
-/** A `notice` is a finding that the configuration accepts. It fails nothing. */
+/** A `notice` is a finding that the configuration accepts, or one in copies that the base has too. It fails nothing. */
 const SEVERITIES = ['error', 'warning', 'notice'];
 const FAIL_ON = ['error', 'warning', 'never'];
 function countOf(findings, severity) {
@@ -4506,7 +4583,7 @@ function fails(findings, failOn) {
 
 /***/ }),
 
-/***/ 9604:
+/***/ 5372:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
@@ -4519,170 +4596,7 @@ const VERSION = '1.0.0';
 
 /***/ }),
 
-/***/ 6786:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $f: () => (/* binding */ escapeRegex),
-/* harmony export */   D3: () => (/* binding */ widest),
-/* harmony export */   LS: () => (/* binding */ plural),
-/* harmony export */   c3: () => (/* binding */ listOf),
-/* harmony export */   g$: () => (/* binding */ printable),
-/* harmony export */   hD: () => (/* binding */ quote),
-/* harmony export */   ml: () => (/* binding */ shorten)
-/* harmony export */ });
-/* unused harmony export firstLines */
-// Control characters, line separators and the marks that reverse the direction of text.
-// eslint-disable-next-line no-control-regex
-const INVISIBLE = /[\u0000-\u001f\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
-/** One line that a terminal shows as it is, and in which a runner finds no command. */
-function printable(text) {
-    return text
-        .replace(INVISIBLE, (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`)
-        .replaceAll('##[', '##\\[')
-        .replace(/^(\s*)::/, '$1:\\:');
-}
-function shorten(text, length) {
-    if (text.length <= length)
-        return text;
-    return `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
-}
-/** As many whole lines as fit. */
-function firstLines(text, length) {
-    return text.length <= length ? text : text.slice(0, Math.max(0, text.lastIndexOf('\n', length)));
-}
-/** Marks text from a file inside a message. Renderers rely on the backticks of a message being paired. */
-function quote(text) {
-    return `\`${printable(shorten(text, 200)).replaceAll('`', "'") || '""'}\``;
-}
-function plural(count, one, many = `${one}s`) {
-    return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${count === 1 ? one : many}`;
-}
-/** "a, b and c", or "a, b and 7 more". */
-function listOf(items, most = Infinity, joint = 'and') {
-    const shown = items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items;
-    return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${joint} ${shown.at(-1)}`;
-}
-function escapeRegex(text) {
-    return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-}
-const widest = (texts) => texts.reduce((most, text) => Math.max(most, text.length), 0);
-
-
-/***/ }),
-
-/***/ 173:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   GW: () => (/* binding */ KINDS),
-/* harmony export */   Vf: () => (/* binding */ isStep),
-/* harmony export */   gI: () => (/* binding */ needsTree),
-/* harmony export */   pK: () => (/* binding */ checkKind),
-/* harmony export */   u0: () => (/* binding */ isExact)
-/* harmony export */ });
-/* unused harmony export isUnfinished */
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2396);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6786);
-/* harmony import */ var _version_spelling_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1818);
-
-
-
-/** The kinds that add to the version whatever changed, so that repeating one would add again. */
-const STEPS = ['major', 'minor', 'patch', 'premajor', 'preminor', 'prepatch', 'prerelease'];
-const KINDS = ['auto', 'tree', 'commits', ...STEPS, 'release'];
-function isStep(kind) {
-    return STEPS.some((step) => step === kind);
-}
-/** Semver, or a form of Python, Maven or .NET such as `3.0.0.dev0`, `1.0-SNAPSHOT` or `1.2.3.4`. Not a typo such as `1.3.x`. */
-function isExact(kind) {
-    const other = /^v?(?:0|[1-9]\d*)(?:\.\d+){1,3}(?:(?:\.?(?:a|b|rc|post|dev)\d+)*|-[A-Za-z]\w*|\.(?:Final|RELEASE|GA))$/;
-    return (0,_version_spelling_js__WEBPACK_IMPORTED_MODULE_1__/* .readVersion */ .$4)(kind) !== undefined || other.test(kind);
-}
-/** Whether a version of any of those forms is a prerelease. `1.0.0.Final` and `1.0.0.post1` are none. */
-function isUnfinished(version) {
-    return !/^[\d.]+(?:Final|RELEASE|GA|post\d+)?(?:\+|$)/.test(version);
-}
-function needsTree(kind) {
-    return kind === 'auto' || kind === 'tree';
-}
-function checkKind(kind, preid) {
-    if (!isExact(kind) && !KINDS.some((each) => each === kind)) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(kind)} is no kind of bump. Use ${KINDS.map(_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD).join(', ')}, or a version.`);
-    }
-    if (preid !== undefined &&
-        !/^(?!0\d+(?:\.|$))[\dA-Za-z-]+(?:\.(?!0\d+(?:\.|$))[\dA-Za-z-]+)*$/.test(preid)) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(preid)} cannot name a prerelease. Use letters, digits and hyphens, as in \`beta\`.`);
-    }
-}
-
-
-/***/ }),
-
-/***/ 128:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ NotFound)
-/* harmony export */ });
-/** The thing asked for does not exist: exit code 1, where wrong use gives 2. */
-class NotFound extends Error {
-}
-
-
-/***/ }),
-
-/***/ 9342:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   PG: () => (/* binding */ hasColour),
-/* harmony export */   Rh: () => (/* binding */ showProgress),
-/* harmony export */   cv: () => (/* binding */ say),
-/* harmony export */   yy: () => (/* binding */ print)
-/* harmony export */ });
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8474);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6786);
-
-
-function hasColour(stream) {
-    return stream.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
-}
-/** Writes a result, at the pace of whoever reads it. */
-async function print(chunks) {
-    for (const chunk of typeof chunks === 'string' ? [chunks] : chunks) {
-        if (process.stdout.destroyed)
-            return;
-        if (!process.stdout.write(chunk))
-            await (0,node_events__WEBPACK_IMPORTED_MODULE_0__.once)(process.stdout, 'drain').catch(() => undefined);
-    }
-}
-/** Says something that is not the result. */
-function say(line) {
-    process.stderr.write(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(line)}\n`);
-}
-/** On a terminal, keeps one line that says what long work is at. */
-function showProgress(work) {
-    const show = (step) => {
-        if (process.stderr.isTTY)
-            process.stderr.write(`\r\u001b[K${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(step).slice(0, (process.stderr.columns || 80) - 1)}`);
-    };
-    try {
-        return work(show);
-    }
-    finally {
-        show('');
-    }
-}
-
-
-/***/ }),
-
-/***/ 2168:
+/***/ 1498:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
@@ -4723,7 +4637,7 @@ function contains(outer, inner) {
 
 /***/ }),
 
-/***/ 1818:
+/***/ 928:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
@@ -4733,7 +4647,7 @@ function contains(outer, inner) {
 /* harmony export */   LJ: () => (/* binding */ readDotted),
 /* harmony export */   lI: () => (/* binding */ readLevel)
 /* harmony export */ });
-/* harmony import */ var _level_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2168);
+/* harmony import */ var _level_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1498);
 
 const NUMBER = '(0|[1-9]\\d{0,14})';
 const SUFFIX = '(?:-([\\dA-Za-z.-]+))?(?:\\+([\\dA-Za-z.-]+))?';
@@ -4795,6 +4709,108 @@ function nestedSteps({ numbers, prerelease, build }) {
     if (build)
         steps[steps.length - 1] += `+${build}`;
     return steps;
+}
+
+
+/***/ }),
+
+/***/ 7578:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $f: () => (/* binding */ escapeRegex),
+/* harmony export */   D3: () => (/* binding */ widest),
+/* harmony export */   LS: () => (/* binding */ plural),
+/* harmony export */   c3: () => (/* binding */ listOf),
+/* harmony export */   g$: () => (/* binding */ printable),
+/* harmony export */   hD: () => (/* binding */ quote),
+/* harmony export */   ml: () => (/* binding */ shorten)
+/* harmony export */ });
+/* unused harmony export firstLines */
+// Control characters, line separators and the marks that reverse the direction of text.
+// eslint-disable-next-line no-control-regex
+const INVISIBLE = /[\u0000-\u001f\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
+/** One line that a terminal shows as it is, and in which a runner finds no command. */
+function printable(text) {
+    return text
+        .replace(INVISIBLE, (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`)
+        .replaceAll('##[', '##\\[')
+        .replace(/^(\s*)::/, '$1:\\:');
+}
+function shorten(text, length) {
+    if (text.length <= length)
+        return text;
+    return `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+}
+/** As many whole lines as fit. */
+function firstLines(text, length) {
+    return text.length <= length ? text : text.slice(0, Math.max(0, text.lastIndexOf('\n', length)));
+}
+/** Marks text from a file inside a message. Renderers rely on the backticks of a message being paired. */
+function quote(text) {
+    return `\`${printable(shorten(text, 200)).replaceAll('`', "'") || '""'}\``;
+}
+function plural(count, one, many = `${one}s`) {
+    return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${count === 1 ? one : many}`;
+}
+/** "a, b and c", or "a, b and 7 more". */
+function listOf(items, most = Infinity, joint = 'and') {
+    const shown = items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items;
+    return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${joint} ${shown.at(-1)}`;
+}
+function escapeRegex(text) {
+    return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}
+const widest = (texts) => texts.reduce((most, text) => Math.max(most, text.length), 0);
+
+
+/***/ }),
+
+/***/ 372:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   GW: () => (/* binding */ KINDS),
+/* harmony export */   Vf: () => (/* binding */ isStep),
+/* harmony export */   gI: () => (/* binding */ needsTree),
+/* harmony export */   pK: () => (/* binding */ checkKind),
+/* harmony export */   u0: () => (/* binding */ isExact)
+/* harmony export */ });
+/* unused harmony export isUnfinished */
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4132);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7578);
+/* harmony import */ var _model_version_spelling_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(928);
+
+
+
+/** The kinds that add to the version whatever changed, so that repeating one would add again. */
+const STEPS = ['major', 'minor', 'patch', 'premajor', 'preminor', 'prepatch', 'prerelease'];
+const KINDS = ['auto', 'tree', 'commits', ...STEPS, 'release'];
+function isStep(kind) {
+    return STEPS.some((step) => step === kind);
+}
+/** Semver, or a form of Python, Maven or .NET such as `3.0.0.dev0`, `1.0-SNAPSHOT` or `1.2.3.4`. Not a typo such as `1.3.x`. */
+function isExact(kind) {
+    const other = /^v?(?:0|[1-9]\d*)(?:\.\d+){1,3}(?:(?:\.?(?:a|b|rc|post|dev)\d+)*|-[A-Za-z]\w*|\.(?:Final|RELEASE|GA))$/;
+    return (0,_model_version_spelling_js__WEBPACK_IMPORTED_MODULE_1__/* .readVersion */ .$4)(kind) !== undefined || other.test(kind);
+}
+/** Whether a version of any of those forms is a prerelease. `1.0.0.Final` and `1.0.0.post1` are none. */
+function isUnfinished(version) {
+    return !/^[\d.]+(?:Final|RELEASE|GA|post\d+)?(?:\+|$)/.test(version);
+}
+function needsTree(kind) {
+    return kind === 'auto' || kind === 'tree';
+}
+function checkKind(kind, preid) {
+    if (!isExact(kind) && !KINDS.some((each) => each === kind)) {
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(kind)} is no kind of bump. Use ${KINDS.map(_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD).join(', ')}, or a version.`);
+    }
+    if (preid !== undefined &&
+        !/^(?!0\d+(?:\.|$))[\dA-Za-z-]+(?:\.(?!0\d+(?:\.|$))[\dA-Za-z-]+)*$/.test(preid)) {
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(preid)} cannot name a prerelease. Use letters, digits and hyphens, as in \`beta\`.`);
+    }
 }
 
 
@@ -4957,19 +4973,31 @@ const {
   /* Help */ "_V": Help,
 } = commander;
 
-// EXTERNAL MODULE: ./build/src/base/errors.js
-var errors = __nccwpck_require__(2396);
-// EXTERNAL MODULE: ./build/src/base/product.js
-var product = __nccwpck_require__(9604);
-// EXTERNAL MODULE: ./build/src/bump/kinds.js
-var kinds = __nccwpck_require__(173);
-// EXTERNAL MODULE: ./build/src/base/findings.js
-var findings = __nccwpck_require__(3429);
+// EXTERNAL MODULE: ./build/src/model/errors.js
+var errors = __nccwpck_require__(4132);
+// EXTERNAL MODULE: ./build/src/model/product.js
+var product = __nccwpck_require__(5372);
+// EXTERNAL MODULE: ./build/src/release/kinds.js
+var kinds = __nccwpck_require__(372);
+;// CONCATENATED MODULE: ./build/src/model/config/copies-entry.js
+/** A line of the input or a value of the flag: a pattern, or a working copy as the configuration writes it. */
+function readCopiesEntry(written) {
+    const text = written.trim().replace(/^- +/, '');
+    const fields = /^\{\s*path:\s*(["']?)(.+?)\1\s*,\s*version:\s*(["']?)(.+?)\3\s*\}$/.exec(text);
+    return fields ? { path: fields[2] ?? '', version: fields[4] ?? '' } : text;
+}
+
+// EXTERNAL MODULE: ./build/src/model/findings.js
+var findings = __nccwpck_require__(3917);
 ;// CONCATENATED MODULE: ./build/src/cli/options.js
 
 
+
+const copiesOption = () => new Option('--copies <pattern>', "where full copies lie, such as 'docs/{version}/'; can be repeated").argParser((written, earlier = []) => [...earlier, readCopiesEntry(written)]);
+const seriesOption = () => new Option('--series <name>', 'of copies that have several series, the one to take');
 const treeOptions = () => [
     new Option('--source <path>', 'the folder or file that holds the tree (default: versions)'),
+    copiesOption(),
     new Option('--config <file>', 'the configuration file (default: semverist.yml, .yaml, .json or package.json)'),
     new Option('--namespace <name>', 'the namespace, in a configuration written for the semverist package'),
 ];
@@ -4997,6 +5025,7 @@ const COMMANDS = [
             new Option('--at <version|range>', 'only these versions'),
             new Option('--out <dir>', 'replace this folder with the composition'),
             new Option('--layout <layout>', 'with --out: flat, nested, or a template like v{version} (default: flat)'),
+            seriesOption(),
             ...treeOptions(),
         ],
         examples: ['compose --at 1.2.0', "compose --at '>=2' --out build/api --layout 'v{version}'"],
@@ -5015,6 +5044,7 @@ const COMMANDS = [
             new Option('--from <version>', 'the earlier version').conflicts('base'),
             new Option('--to <version>', 'the later version').conflicts('base'),
             formatOption(),
+            seriesOption(),
             ...treeOptions(),
         ],
         examples: ['diff --base HEAD', 'diff --from 1.0.0 --to 1.2.0 --format json'],
@@ -5045,6 +5075,7 @@ const COMMANDS = [
         options: [
             new Option('--range <version|range>', 'only these versions'),
             plainFormatOption(),
+            seriesOption(),
             ...treeOptions(),
         ],
         examples: ['inspect', 'inspect labels --range 1.x'],
@@ -5056,14 +5087,14 @@ const COMMANDS = [
             new Argument('<attribute>', "the attribute's name"),
             new Argument('<version>', 'a version of the tree'),
         ],
-        options: [plainFormatOption(), ...treeOptions()],
+        options: [plainFormatOption(), seriesOption(), ...treeOptions()],
         examples: ['explain labels 1.2.0'],
     },
     {
         name: 'lookup',
         summary: 'print the nearest version at or before any version, or an attribute of it',
         arguments: [new Argument('<version>', 'any version'), new Argument('[attribute]', 'print this value')],
-        options: [plainFormatOption(), ...treeOptions()],
+        options: [plainFormatOption(), seriesOption(), ...treeOptions()],
         examples: ['lookup 1.7.3', 'lookup 1.7.3 labels'],
     },
     {
@@ -5096,8 +5127,11 @@ const COMMANDS = [
     {
         name: 'init',
         summary: 'find a tree or full copies, and write a configuration and a workflow',
-        options: [new Option('--source <path>', 'where the versions are, when they are not found')],
-        examples: ['init'],
+        options: [
+            new Option('--source <path>', 'where the versions are, when they are not found'),
+            copiesOption(),
+        ],
+        examples: ['init', "init --copies 'docs/{version}/'"],
     },
     {
         name: 'import',
@@ -5105,12 +5139,18 @@ const COMMANDS = [
         arguments: [new Argument('[copies]', 'the folder that holds the copies; with --tags, the repository')],
         options: [
             new Option('--out <dir>', 'where to write semverist.yml and versions/: a new folder, or .').makeOptionMandatory(),
+            copiesOption(),
+            seriesOption(),
             new Option('--whole-files', 'share only identical files, so that every file comes back byte for byte'),
             new Option('--tags <glob>', 'take the copies from these git tags'),
             new Option('--path <folder>', 'with --tags: the folder to take from each tag'),
             plainFormatOption(),
         ],
-        examples: ['import schemas --out .', "import --tags 'v*' --path api --out history"],
+        examples: [
+            'import schemas --out .',
+            "import --copies 'api/v{version}.yaml' --out tree",
+            "import --tags 'v*' --path api --out history",
+        ],
     },
     {
         name: 'tidy',
@@ -5120,10 +5160,10 @@ const COMMANDS = [
     },
     {
         name: 'new',
-        summary: "make a version's level, and say what it inherits",
+        summary: 'make a version: a level of a tree, or a copy of the nearest version',
         arguments: [new Argument('<version>', 'the new version')],
-        options: treeOptions(),
-        examples: ['new 1.5.0'],
+        options: [seriesOption(), ...treeOptions()],
+        examples: ['new 1.5.0', 'new 2.22 --series orders'],
     },
     {
         name: 'report',
@@ -5131,6 +5171,7 @@ const COMMANDS = [
         options: [
             new Option('--out <file>', 'the file to write').makeOptionMandatory(),
             ...baseOptions(),
+            seriesOption(),
             ...treeOptions(),
         ],
         examples: ['report --out versions.html --base origin/main'],
@@ -5170,7 +5211,7 @@ function programOf(done) {
         command.addHelpText('after', `\nExamples:\n${spec.examples.map((each) => `  semverist ${each}`).join('\n')}`);
         command.action(async () => {
             // Loaded only now, so that `--help` and `--version` start at once.
-            const commands = await Promise.all(/* import() */[__nccwpck_require__.e(216), __nccwpck_require__.e(783)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6783));
+            const commands = await Promise.all(/* import() */[__nccwpck_require__.e(216), __nccwpck_require__.e(665)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8665));
             const run = commands[spec.name];
             done(await run(command.opts(), ...command.processedArgs));
         });

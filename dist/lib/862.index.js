@@ -951,7 +951,7 @@ var XmlComment_js_1 = __webpack_require__(3518);
 Object.defineProperty(exports, "XmlComment", ({ enumerable: true, get: function () { return XmlComment_js_1.XmlComment; } }));
 var XmlDeclaration_js_1 = __webpack_require__(1715);
 Object.defineProperty(exports, "XmlDeclaration", ({ enumerable: true, get: function () { return XmlDeclaration_js_1.XmlDeclaration; } }));
-var XmlDocument_js_1 = __webpack_require__(4570);
+var XmlDocument_js_1 = __webpack_require__(2189);
 Object.defineProperty(exports, "XmlDocument", ({ enumerable: true, get: function () { return XmlDocument_js_1.XmlDocument; } }));
 var XmlDocumentType_js_1 = __webpack_require__(8066);
 Object.defineProperty(exports, "XmlDocumentType", ({ enumerable: true, get: function () { return XmlDocumentType_js_1.XmlDocumentType; } }));
@@ -1019,7 +1019,7 @@ const syntax = __importStar(__webpack_require__(391));
 const XmlCdata_js_1 = __webpack_require__(9754);
 const XmlComment_js_1 = __webpack_require__(3518);
 const XmlDeclaration_js_1 = __webpack_require__(1715);
-const XmlDocument_js_1 = __webpack_require__(4570);
+const XmlDocument_js_1 = __webpack_require__(2189);
 const XmlDocumentType_js_1 = __webpack_require__(8066);
 const XmlElement_js_1 = __webpack_require__(4679);
 const XmlError_js_1 = __webpack_require__(185);
@@ -1974,7 +1974,7 @@ exports.XmlDeclaration = XmlDeclaration;
 
 /***/ }),
 
-/***/ 4570:
+/***/ 2189:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 "use strict";
@@ -3522,7 +3522,7 @@ module.exports = function globParent(str, opts) {
 
 "use strict";
 
-const taskManager = __webpack_require__(8980);
+const taskManager = __webpack_require__(1837);
 const async_1 = __webpack_require__(645);
 const stream_1 = __webpack_require__(1969);
 const sync_1 = __webpack_require__(5894);
@@ -3627,7 +3627,7 @@ module.exports = FastGlob;
 
 /***/ }),
 
-/***/ 8980:
+/***/ 1837:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 "use strict";
@@ -3752,7 +3752,7 @@ exports.convertPatternGroupToTask = convertPatternGroupToTask;
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 const async_1 = __webpack_require__(2907);
-const provider_1 = __webpack_require__(7792);
+const provider_1 = __webpack_require__(5411);
 class ProviderAsync extends provider_1.default {
     constructor() {
         super(...arguments);
@@ -4061,7 +4061,7 @@ exports["default"] = PartialMatcher;
 
 /***/ }),
 
-/***/ 7792:
+/***/ 5411:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 "use strict";
@@ -4125,7 +4125,7 @@ exports["default"] = Provider;
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 const stream_1 = __webpack_require__(2203);
 const stream_2 = __webpack_require__(87);
-const provider_1 = __webpack_require__(7792);
+const provider_1 = __webpack_require__(5411);
 class ProviderStream extends provider_1.default {
     constructor() {
         super(...arguments);
@@ -4163,7 +4163,7 @@ exports["default"] = ProviderStream;
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 const sync_1 = __webpack_require__(264);
-const provider_1 = __webpack_require__(7792);
+const provider_1 = __webpack_require__(5411);
 class ProviderSync extends provider_1.default {
     constructor() {
         super(...arguments);
@@ -5357,7 +5357,7 @@ module.exports = function isGlob(str, options) {
 
 /***/ }),
 
-/***/ 3102:
+/***/ 721:
 /***/ (function(module) {
 
 "use strict";
@@ -8987,7 +8987,7 @@ const compareLoose = __webpack_require__(6874)
 const compareBuild = __webpack_require__(7648)
 const sort = __webpack_require__(9872)
 const rsort = __webpack_require__(7192)
-const gt = __webpack_require__(6599)
+const gt = __webpack_require__(8980)
 const lt = __webpack_require__(3872)
 const eq = __webpack_require__(5082)
 const neq = __webpack_require__(4974)
@@ -9184,7 +9184,7 @@ module.exports = minSatisfying
 
 const SemVer = __webpack_require__(7163)
 const Range = __webpack_require__(6782)
-const gt = __webpack_require__(6599)
+const gt = __webpack_require__(8980)
 
 const minVersion = (range, loose) => {
   range = new Range(range, loose)
@@ -9258,7 +9258,7 @@ const Comparator = __webpack_require__(9379)
 const { ANY } = Comparator
 const Range = __webpack_require__(6782)
 const satisfies = __webpack_require__(8011)
-const gt = __webpack_require__(6599)
+const gt = __webpack_require__(8980)
 const lt = __webpack_require__(3872)
 const lte = __webpack_require__(6717)
 const gte = __webpack_require__(1236)
@@ -9682,7 +9682,7 @@ module.exports = toComparators
 
 
 
-const isNumber = __webpack_require__(3102);
+const isNumber = __webpack_require__(721);
 
 const toRegexRange = (min, max, options) => {
   if (isNumber(min) === false) {

@@ -1,9 +1,9 @@
-import type { Finding } from '../base/findings.js';
-import type { Settings } from '../config/settings.js';
-import type { Difference } from '../diff/change.js';
-import type { Explanation, Inspection, TreeInspection } from '../inspect/types.js';
+import type { CopiesEntry, Settings } from '../model/config/settings.js';
+import type { Finding } from '../model/findings.js';
+import type { Value } from '../model/value/value.js';
+import type { Difference } from '../review/diff/change.js';
+import type { Explanation, Inspection, TreeInspection } from '../review/inspect/types.js';
 import type { BumpSummary } from '../review/report.js';
-import type { Value } from '../value/value.js';
 /** One version's attributes. Frozen, since versions share what they inherit. */
 export type Attributes = Readonly<Record<string, Value>>;
 /** Paths are the caller's own choice, wherever they lie. */
@@ -11,12 +11,16 @@ export interface TreeLocation {
     /** Where the other paths start, and where the configuration is looked for. */
     cwd?: string;
     source?: string;
+    /** In place of a tree: patterns of full copies, such as `docs/{version}/`. */
+    copies?: string | CopiesEntry[];
     config?: string;
     namespace?: string;
 }
 export interface LoadOptions extends TreeLocation {
     /** A commit, branch or tag to read in place of the working tree. */
     commit?: string;
+    /** For copies that have several series: the one to load. */
+    series?: string;
     /** These win over the configuration file. */
     settings?: Partial<Settings>;
 }

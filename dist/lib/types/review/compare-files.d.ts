@@ -1,4 +1,4 @@
-import { type Impact } from '../diff/change.js';
+import { type Impact } from './diff/change.js';
 export interface Compatibility {
     breaking: boolean;
     impact: Impact;

@@ -1,5 +1,5 @@
-import type { Finding } from '../base/findings.js';
-import { type Difference } from '../diff/change.js';
+import type { Finding } from '../model/findings.js';
+import { type Difference } from './diff/change.js';
 /** The JSON report. Fields may be added; none changes its meaning within a `schemaVersion`. */
 export interface Report extends Difference {
     schemaVersion: 1;
@@ -11,7 +11,9 @@ export interface Report extends Difference {
     /** The checks that the change itself makes weaker. */
     loosened: string[];
     bump?: BumpSummary;
-    /** For a monorepo. */
+    /** Set when the versions are full copies. */
+    copies?: true;
+    /** For a monorepo, and for copies that have series. */
     projects?: ProjectReport[];
     /** Set for a project that was not read. */
     skipped?: true;

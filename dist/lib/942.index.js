@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 826;
-exports.ids = [826];
+exports.id = 942;
+exports.ids = [942];
 exports.modules = {
 
-/***/ 1826:
+/***/ 4561:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -12,169 +12,25 @@ __webpack_require__.d(__webpack_exports__, {
   planLocalBump: () => (/* binding */ planLocalBump)
 });
 
-// EXTERNAL MODULE: ./build/src/base/errors.js
-var errors = __webpack_require__(2396);
-// EXTERNAL MODULE: ./build/src/git/commits.js
-var commits = __webpack_require__(9484);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./build/src/base/patterns.js + 1 modules
-var patterns = __webpack_require__(530);
-// EXTERNAL MODULE: ./build/src/base/words.js
-var words = __webpack_require__(6786);
-// EXTERNAL MODULE: ./build/src/config/settings.js
-var settings = __webpack_require__(7307);
-// EXTERNAL MODULE: ./build/src/source/config-file.js
-var config_file = __webpack_require__(5396);
-// EXTERNAL MODULE: ./build/src/source/links.js
-var links = __webpack_require__(1690);
-// EXTERNAL MODULE: ./build/src/source/paths.js
-var paths = __webpack_require__(6931);
-// EXTERNAL MODULE: ./build/src/source/read-file.js
-var read_file = __webpack_require__(8622);
+// EXTERNAL MODULE: ./build/src/model/errors.js
+var errors = __webpack_require__(4132);
+// EXTERNAL MODULE: ./build/src/model/words.js
+var words = __webpack_require__(7578);
 // EXTERNAL MODULE: ./build/src/review/project.js
 var review_project = __webpack_require__(2107);
-;// CONCATENATED MODULE: ./build/src/review/parts.js
-
-
-
-
-
-
-
-
-
-
-function isMonorepo(config, options) {
-    return config.projects !== undefined && options.source === undefined;
-}
-/** The folders that `projects` names and that have a configuration or a tree; its own too, when that has a tree. */
-async function partsOf(store, config, options) {
-    if (!isMonorepo(config, options))
-        return [{ options }];
-    // Loaded only now, since it takes longer to load than a small tree takes to check.
-    const { glob } = await Promise.resolve(/* import() */).then(__webpack_require__.bind(__webpack_require__, 389));
-    const home = (0,review_project/* homeOf */.lt)(config, options);
-    const hasTree = (folder) => store.kind((0,paths/* joinPath */.uJ)(folder, settings/* DEFAULT_SOURCE */.Qe)) !== undefined;
-    const folders = (config.projects ?? []).flatMap((written, at) => {
-        const [text, place] = [(0,paths/* pathFrom */.Iw)(home, written), config.placeOf(['projects', at])];
-        const real = (0,read_file/* blaming */.N)(text, () => (0,links/* resolveInside */.L)(store, text));
-        const found = ((0,patterns/* isGlob */.fg)(text) ? glob(store, { text, place }, 'folder') : [real]).filter((folder) => folder !== home && store.kind(folder) === 'folder' && (hasTree(folder) || (0,config_file/* findConfig */.u)(store, folder)));
-        if (found.length > 0)
-            return found;
-        throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(written)} names no folder with a configuration or a tree. Correct it, or remove it.`, place);
-    });
-    const projects = [...new Set(folders)].sort().map((directory) => {
-        const name = external_node_path_.posix.relative(`/${home}`, `/${directory}`);
-        return {
-            name,
-            options: { ...options, directory, configFile: undefined, namespace: undefined, projectName: name },
-        };
-    });
-    return [...(config.source !== undefined || hasTree(home) ? [{ name: '.', options }] : []), ...projects];
-}
-function oneTreeOnly() {
-    return new UsageError("The configuration lists `projects`, and this command takes one tree. Run it in a project's folder.");
-}
-/** A monorepo's top is refused, unless it has a tree of its own. */
-function requireOneTree({ config, composition }) {
-    if (config.projects && composition.tree.form === 'missing')
-        throw oneTreeOnly();
-}
-
-// EXTERNAL MODULE: ./build/src/base/findings.js
-var base_findings = __webpack_require__(3429);
-// EXTERNAL MODULE: ./build/src/check/check.js + 14 modules
-var check = __webpack_require__(6106);
-// EXTERNAL MODULE: ./build/src/diff/diff.js + 12 modules
-var diff = __webpack_require__(3991);
-// EXTERNAL MODULE: ./build/src/guard/loosened.js
-var loosened = __webpack_require__(4394);
-// EXTERNAL MODULE: ./build/src/guard/run.js + 9 modules
-var run = __webpack_require__(8067);
-// EXTERNAL MODULE: ./build/src/review/guarding.js
-var guarding = __webpack_require__(5315);
-;// CONCATENATED MODULE: ./build/src/review/review.js
-
-
-
-
-
-
-
-
-
-
-
-
-/** Whatever is wrong with the base is only noted, or the change that mends it could not pass. */
-function loadBase(store, options, head, notes) {
-    let base;
-    try {
-        const named = options.configFile === undefined ? undefined : (0,paths/* pathFrom */.Iw)(options.directory, options.configFile);
-        const hasFile = named === undefined || (0,read_file/* blaming */.N)(named, () => (0,read_file/* readFile */.T)(store, named));
-        // A configuration file that this change adds has, in the base, neither its settings nor its namespace.
-        const isNew = !hasFile || !(0,config_file/* findConfig */.u)(store, options.directory, named);
-        base = (0,review_project/* loadProject */.gi)(store, options, (0,review_project/* loadConfig */.Z9)(store, isNew ? { ...options, configFile: undefined, namespace: undefined } : options));
-    }
-    catch (error) {
-        // An error without a place is ours or the machine's, not the base's.
-        if (!(error instanceof errors/* UsageError */.eb) || !error.place)
-            throw error;
-        notes.push("The base's configuration is broken, so the base was composed with this one.");
-        base = (0,review_project/* loadProject */.gi)(store, options, head.config);
-    }
-    const { faults, form } = base.composition.tree;
-    if (form === 'missing' && head.composition.tree.form !== 'missing') {
-        notes.push('The base has no tree, so every version is new.');
-    }
-    else if (faults.length > 0) {
-        notes.push(`The base has ${(0,words/* plural */.LS)(faults.length, 'path')} that cannot be read, and is compared without that content.`);
-    }
-    return base;
-}
-/** Composes a tree, checks it, and compares it with a base when there is one. */
-function review(options, head, baseStore, config) {
-    const project = (0,review_project/* loadProject */.gi)(head, options, config);
-    const { composition } = project;
-    const notes = [];
-    // A source that cannot be read at all has not lost its versions.
-    const unread = composition.versions.length === 0 && composition.tree.faults.length > 0;
-    const base = baseStore && !unread ? loadBase(baseStore, options, project, notes) : undefined;
-    const named = options.source ?? project.config.source;
-    const treeless = [project, base].every((side) => (side?.composition.tree.form ?? 'missing') === 'missing');
-    const findings = options.treeOptional && named === undefined && treeless ? [] : (0,check/* checkInheritance */.ZC)(composition);
-    const difference = base ? (0,diff/* diffCompositions */.Pt)(base.composition, composition) : (0,diff/* noDifference */.x6)(composition);
-    const guarded = {
-        composition,
-        base: base?.composition,
-        difference,
-        ...(0,guarding/* surroundings */.i)(head, options, project.config, base?.config),
-    };
-    const report = {
-        schemaVersion: 1,
-        ...difference,
-        findings: [...findings, ...(0,run/* runGuards */.o)(guarded)].sort(check/* compareFindings */.Eg),
-        compared: base !== undefined,
-        notes,
-        loosened: base ? (0,loosened/* loosenedBy */.Tz)(base.composition, composition) : [],
-    };
-    return { report, project, base, broken: (0,base_findings/* countOf */.pq)(findings, 'error') > 0 };
-}
-
-// EXTERNAL MODULE: ./build/src/review/workspace.js + 1 modules
-var review_workspace = __webpack_require__(2425);
-// EXTERNAL MODULE: ./build/src/source/commit-store.js + 2 modules
-var commit_store = __webpack_require__(8832);
-// EXTERNAL MODULE: ./build/src/source/empty-store.js
-var empty_store = __webpack_require__(7750);
-// EXTERNAL MODULE: ./build/src/source/folder-store.js + 1 modules
-var folder_store = __webpack_require__(116);
-// EXTERNAL MODULE: ./build/src/value/lines.js
-var value_lines = __webpack_require__(2436);
-// EXTERNAL MODULE: ./build/src/source/glob.js
-var glob = __webpack_require__(389);
-;// CONCATENATED MODULE: ./build/src/bump/targets.js
+// EXTERNAL MODULE: ./build/src/store/links.js
+var links = __webpack_require__(8086);
+// EXTERNAL MODULE: ./build/src/store/paths.js
+var store_paths = __webpack_require__(7447);
+// EXTERNAL MODULE: ./build/src/store/read-file.js
+var read_file = __webpack_require__(4570);
+// EXTERNAL MODULE: ./build/src/model/value/lines.js
+var value_lines = __webpack_require__(9242);
+// EXTERNAL MODULE: ./build/src/model/patterns.js + 1 modules
+var patterns = __webpack_require__(4490);
+// EXTERNAL MODULE: ./build/src/store/glob.js
+var glob = __webpack_require__(4497);
+;// CONCATENATED MODULE: ./build/src/edit/bump/targets.js
 
 
 
@@ -194,7 +50,7 @@ function targetOf(written, folder, place) {
     if (pointer !== undefined && !pointer.startsWith('/')) {
         throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(pointer)} is no JSON pointer. Write it like ${(0,words/* quote */.hD)(`${path}#/info/version`)}.`, place);
     }
-    return { file: (0,paths/* pathFrom */.Iw)(folder, path), pointer, pattern, place };
+    return { file: (0,store_paths/* pathFrom */.Iw)(folder, path), pointer, pattern, place };
 }
 function exists(store, file) {
     return (0,read_file/* blaming */.N)(file, () => store.kind((0,links/* resolveInside */.L)(store, file)) === 'file');
@@ -207,14 +63,14 @@ function expand(store, target) {
     return files.map((file) => ({ ...target, file }));
 }
 function sibling(file, name) {
-    return (0,paths/* joinPath */.uJ)((0,paths/* parentOf */.gN)(file), name);
+    return (0,store_paths/* joinPath */.uJ)((0,store_paths/* parentOf */.gN)(file), name);
 }
 
-// EXTERNAL MODULE: ./build/src/value/pointer.js
-var value_pointer = __webpack_require__(2494);
-// EXTERNAL MODULE: ./build/src/bump/editors/data.js
-var data = __webpack_require__(315);
-;// CONCATENATED MODULE: ./build/src/bump/editors/free-text.js
+// EXTERNAL MODULE: ./build/src/model/value/pointer.js
+var value_pointer = __webpack_require__(7960);
+// EXTERNAL MODULE: ./build/src/edit/bump/editors/data.js
+var data = __webpack_require__(4832);
+;// CONCATENATED MODULE: ./build/src/edit/bump/editors/free-text.js
 
 
 
@@ -272,9 +128,9 @@ function findMarked(document) {
     });
 }
 
-// EXTERNAL MODULE: ./build/src/bump/editors/editor.js
-var editor = __webpack_require__(3030);
-;// CONCATENATED MODULE: ./build/src/bump/editors/lines.js
+// EXTERNAL MODULE: ./build/src/edit/bump/editors/editor.js
+var editor = __webpack_require__(5281);
+;// CONCATENATED MODULE: ./build/src/edit/bump/editors/lines.js
 
 /** The versions in the first group of each match. */
 function spotsOf(text, source) {
@@ -302,7 +158,7 @@ const plain = {
 
 // EXTERNAL MODULE: ./node_modules/toml-eslint-parser/lib/index.mjs + 3 modules
 var lib = __webpack_require__(9605);
-;// CONCATENATED MODULE: ./build/src/bump/editors/toml.js
+;// CONCATENATED MODULE: ./build/src/edit/bump/editors/toml.js
 
 
 
@@ -362,7 +218,7 @@ const toml = {
 
 // EXTERNAL MODULE: ./node_modules/@rgrove/parse-xml/dist/index.js
 var dist = __webpack_require__(334);
-;// CONCATENATED MODULE: ./build/src/bump/editors/xml.js
+;// CONCATENATED MODULE: ./build/src/edit/bump/editors/xml.js
 
 
 
@@ -413,7 +269,7 @@ const msbuild = {
     },
 };
 
-;// CONCATENATED MODULE: ./build/src/bump/find-version.js
+;// CONCATENATED MODULE: ./build/src/edit/bump/find-version.js
 
 
 
@@ -472,9 +328,9 @@ function spotsIn(document, target) {
     return spots;
 }
 
-// EXTERNAL MODULE: ./build/src/bump/version-text.js
-var version_text = __webpack_require__(2488);
-;// CONCATENATED MODULE: ./build/src/bump/files.js
+// EXTERNAL MODULE: ./build/src/edit/bump/version-text.js
+var version_text = __webpack_require__(5059);
+;// CONCATENATED MODULE: ./build/src/edit/bump/files.js
 
 
 
@@ -534,7 +390,7 @@ function manifestsIn(store, folder) {
         .map(({ name }) => name)
         .sort();
     const isNamed = (name, known) => known.startsWith('*') ? name.toLowerCase().endsWith(known.slice(1)) : name === known;
-    const files = KNOWN.flatMap((known) => names.filter((name) => isNamed(name, known))).map((name) => (0,paths/* joinPath */.uJ)(folder, name));
+    const files = KNOWN.flatMap((known) => names.filter((name) => isNamed(name, known))).map((name) => (0,store_paths/* joinPath */.uJ)(folder, name));
     return files.filter((file) => exists(store, file)).map((file) => ({ file }));
 }
 /** A monorepo's project need not have a version. */
@@ -559,13 +415,13 @@ function chooseFiles(store, config, options, choices) {
     const named = choices.files?.map((file) => targetOf(file, options.directory)) ?? [];
     const listed = files.map((file, at) => targetOf(file, home, config.placeOf(['bump', 'files', at])));
     const present = (named.length > 0 ? named : listed).flatMap((target) => expand(store, target));
-    const manifest = present.find(({ file }) => file === (0,paths/* joinPath */.uJ)(options.directory, 'package.json'));
+    const manifest = present.find(({ file }) => file === (0,store_paths/* joinPath */.uJ)(options.directory, 'package.json'));
     const chosen = (choices.from === undefined ? undefined : targetOf(choices.from, options.directory)) ??
         (configured && targetOf(configured, home, config.placeOf(['bump', 'from'])));
     const from = chosen
         ? (expand(store, chosen)[0] ?? chosen)
         : ((named.length > 0 ? (manifest ?? present[0]) : undefined) ?? detect(store, home, present));
-    const log = changelog === undefined ? undefined : (0,paths/* pathFrom */.Iw)(home, changelog);
+    const log = changelog === undefined ? undefined : (0,store_paths/* pathFrom */.Iw)(home, changelog);
     return {
         from,
         targets: named.length > 0 ? named : [from, ...listed],
@@ -573,9 +429,722 @@ function chooseFiles(store, config, options, choices) {
     };
 }
 
-// EXTERNAL MODULE: ./build/src/git/run.js + 1 modules
-var git_run = __webpack_require__(8248);
-;// CONCATENATED MODULE: ./build/src/git/history.js
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./build/src/model/config/settings.js
+var settings = __webpack_require__(6105);
+// EXTERNAL MODULE: ./build/src/source/config-file.js
+var config_file = __webpack_require__(5396);
+;// CONCATENATED MODULE: ./build/src/review/parts.js
+
+
+
+
+
+
+
+
+
+
+function isMonorepo(config, options) {
+    return config.projects !== undefined && options.source === undefined && options.copies === undefined;
+}
+/** The folders that `projects` names and that have a configuration or a tree; its own too, when that has a tree. */
+async function partsOf(store, config, options) {
+    if (!isMonorepo(config, options))
+        return [{ options }];
+    // Loaded only now, since it takes longer to load than a small tree takes to check.
+    const { glob } = await Promise.resolve(/* import() */).then(__webpack_require__.bind(__webpack_require__, 4497));
+    const home = (0,review_project/* homeOf */.lt)(config, options);
+    const hasTree = (folder) => store.kind((0,store_paths/* joinPath */.uJ)(folder, settings/* DEFAULT_SOURCE */.Qe)) !== undefined;
+    const folders = (config.projects ?? []).flatMap((written, at) => {
+        const [text, place] = [(0,store_paths/* pathFrom */.Iw)(home, written), config.placeOf(['projects', at])];
+        const real = (0,read_file/* blaming */.N)(text, () => (0,links/* resolveInside */.L)(store, text));
+        const found = ((0,patterns/* isGlob */.fg)(text) ? glob(store, { text, place }, 'folder') : [real]).filter((folder) => folder !== home && store.kind(folder) === 'folder' && (hasTree(folder) || (0,config_file/* findConfig */.u)(store, folder)));
+        if (found.length > 0)
+            return found;
+        throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(written)} names no folder with a configuration or a tree. Correct it, or remove it.`, place);
+    });
+    const projects = [...new Set(folders)].sort().map((directory) => {
+        const name = external_node_path_.posix.relative(`/${home}`, `/${directory}`);
+        return {
+            name,
+            options: { ...options, directory, configFile: undefined, namespace: undefined, projectName: name },
+        };
+    });
+    return [
+        ...((config.source ?? config.copies) !== undefined || hasTree(home) ? [{ name: '.', options }] : []),
+        ...projects,
+    ];
+}
+function oneTreeOnly() {
+    return new UsageError("The configuration lists `projects`, and this command takes one tree. Run it in a project's folder.");
+}
+/** A monorepo's top is refused, unless it has a tree of its own. */
+function requireOneTree({ config, composition }) {
+    if (config.projects && composition.tree.form === 'missing')
+        throw oneTreeOnly();
+}
+
+// EXTERNAL MODULE: ./build/src/model/version/copy-name.js
+var copy_name = __webpack_require__(9403);
+// EXTERNAL MODULE: ./build/src/model/version/level.js
+var level = __webpack_require__(1498);
+// EXTERNAL MODULE: ./build/src/source/copies/all-series.js
+var all_series = __webpack_require__(3314);
+// EXTERNAL MODULE: ./build/src/source/copies/discover.js + 1 modules
+var discover = __webpack_require__(1940);
+// EXTERNAL MODULE: ./build/src/model/maps.js
+var maps = __webpack_require__(4348);
+// EXTERNAL MODULE: ./build/src/source/copies/blobs.js
+var copies_blobs = __webpack_require__(7625);
+// EXTERNAL MODULE: ./build/src/source/copies/compose.js + 2 modules
+var compose = __webpack_require__(2465);
+// EXTERNAL MODULE: ./build/src/source/copies/content.js
+var content = __webpack_require__(5088);
+// EXTERNAL MODULE: ./build/src/review/diff/diff.js + 6 modules
+var diff = __webpack_require__(601);
+// EXTERNAL MODULE: ./build/src/review/diff/libraries.js + 1 modules
+var libraries = __webpack_require__(8865);
+// EXTERNAL MODULE: ./build/src/review/guarding.js
+var guarding = __webpack_require__(5315);
+// EXTERNAL MODULE: ./build/src/model/version/copy-order.js
+var copy_order = __webpack_require__(794);
+// EXTERNAL MODULE: ./build/src/review/diff/change.js
+var change = __webpack_require__(1650);
+;// CONCATENATED MODULE: ./build/src/review/report.js
+
+
+
+
+/** For a project that was not read, since none of its files changed. */
+function quietReport() {
+    const versions = { all: [], added: [], removed: [], changed: [] };
+    return {
+        schemaVersion: 1,
+        versions,
+        impact: 'none',
+        changes: [],
+        findings: [],
+        compared: true,
+        notes: [],
+        loosened: [],
+        skipped: true,
+    };
+}
+/** The names of several lists, each once. Each list's own order, which may be configured, is kept as far as it can be. */
+function joinVersions(lists) {
+    const spellings = new Map();
+    const compare = (0,copy_order/* copyOrder */.M)([], (name) => (0,maps/* entryOf */.Ms)(spellings, name, copy_name/* readCopyName */.PU));
+    const joined = [];
+    for (const list of lists) {
+        let next = 0;
+        for (const [at, name] of list.entries()) {
+            const known = joined.indexOf(name);
+            if (known >= 0) {
+                next = Math.max(next, known + 1);
+                continue;
+            }
+            const goesBefore = (other) => compare(other, name) < 0 && !list.includes(other, at);
+            while (next < joined.length && goesBefore(joined[next]))
+                next++;
+            joined.splice(next, 0, name);
+            next++;
+        }
+    }
+    return joined;
+}
+/** A monorepo's report has each project's, and sums them up in the fields that a single tree's has. */
+function combined(projects) {
+    const union = (list) => joinVersions(projects.map(({ versions }) => versions[list]));
+    return {
+        schemaVersion: 1,
+        versions: {
+            all: union('all'),
+            added: union('added'),
+            removed: union('removed'),
+            changed: union('changed'),
+        },
+        impact: (0,change/* highest */.B)(projects.map(({ impact }) => impact)),
+        changes: projects.flatMap(({ project, changes }) => changes.map((change) => ({ project, ...change }))),
+        findings: projects.flatMap(({ project, findings }) => findings.map((finding) => ({ project, ...finding }))),
+        compared: projects.some(({ compared }) => compared),
+        notes: [],
+        loosened: projects.flatMap(({ loosened }) => loosened),
+        projects,
+    };
+}
+
+// EXTERNAL MODULE: ./build/src/review/rules/affected.js
+var rules_affected = __webpack_require__(9624);
+// EXTERNAL MODULE: ./build/src/review/rules/findings.js + 10 modules
+var rules_findings = __webpack_require__(4341);
+// EXTERNAL MODULE: ./build/src/review/rules/guards/loosened.js
+var guards_loosened = __webpack_require__(2236);
+// EXTERNAL MODULE: ./build/src/model/paths.js
+var paths = __webpack_require__(3195);
+// EXTERNAL MODULE: ./build/src/model/value/decode.js + 1 modules
+var decode = __webpack_require__(9514);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js + 2 modules
+var value_parse = __webpack_require__(4887);
+// EXTERNAL MODULE: ./build/src/model/value/value.js
+var value_value = __webpack_require__(6176);
+// EXTERNAL MODULE: ./build/src/source/copies/series.js + 1 modules
+var copies_series = __webpack_require__(7792);
+// EXTERNAL MODULE: ./build/src/store/store.js
+var store_store = __webpack_require__(6942);
+// EXTERNAL MODULE: ./build/src/review/verdict/recognise.js
+var recognise = __webpack_require__(7649);
+;// CONCATENATED MODULE: ./build/src/review/copies/far-reach.js
+// What a change can affect beyond the versions that it touches: the copies that refer to a file which lost something,
+// and those that a changed schema validates.
+
+
+
+
+
+
+
+
+
+
+// How deep a reference's target usually lies, as in `#/components/schemas/Order`.
+const TARGET_DEPTH = 3;
+const FEW_FOLDERS = 4;
+const NO_TARGETS = /(?:^|\/)(?:\.[^/]+\/|(?:package|composer|[jt]sconfig)[^/]*\.json$|[^/]*[-.]lock\.[a-z]+$)/;
+function losesKey(before, after, depth) {
+    if (!(0,value_value/* isObject */.Gv)(before) || depth === 0)
+        return false;
+    if (!(0,value_value/* isObject */.Gv)(after))
+        return true;
+    return (0,value_value/* entriesOf */.Mc)(before).some(([key, part]) => !Object.hasOwn(after, key) || losesKey(part, after[key], depth - 1));
+}
+function valuesBeside(store, blobs, paths) {
+    // A commit would otherwise ask git for each folder in turn.
+    const folders = new Set(paths.map(store_paths/* parentOf */.gN));
+    if (folders.size > FEW_FOLDERS)
+        for (const top of new Set([...folders].map((folder) => folder.split('/')[0] ?? '')))
+            if (top !== '')
+                store.expect?.(top);
+    const isFile = (path) => (0,store_paths/* splitsOf */.pw)(path).every(({ above }) => above === '' || store.kind(above) === 'folder') &&
+        store.kind(path) === 'file';
+    const files = paths.filter(isFile).map((path) => ({ path, real: path, mode: store_store/* MODES */.F.file }));
+    blobs.preload(store, files);
+    const atHand = files.filter((file) => blobs.has(file));
+    return new Map(atHand.map((file) => [file.path, blobs.contentOf(store, file, (0,content/* readingOf */.MU)(file.path)).value]));
+}
+/** The data files beside the copies that are gone, or have lost a key. */
+function lostBeside({ base, head, blobs }, beside) {
+    const paths = beside.filter((path) => (0,value_parse/* formatOf */.be)(path) && !NO_TARGETS.test(path));
+    const after = valuesBeside(head, blobs, paths);
+    return [...valuesBeside(base, blobs, paths)]
+        .filter(([path, value]) => losesKey(value, after.get(path), TARGET_DEPTH))
+        .map(([path]) => path);
+}
+/** The schemas and descriptions among the copies that are gone, or have lost a key. */
+function lostAmong({ pairs, blobs }) {
+    const lost = [];
+    for (const { base, head } of pairs.filter((pair) => !pair.isUntouched)) {
+        const later = new Map(head.series.files.map((file) => [file.path, file]));
+        const kept = (0,copies_series/* versionNames */.F4)(head.series);
+        for (const file of base?.series.files ?? []) {
+            const now = later.get(file.path);
+            if (!base || !(0,value_parse/* formatOf */.be)(file.path) || now?.id === file.id)
+                continue;
+            // A version that goes whole is not read.
+            if (!kept.has(file.match.version)) {
+                lost.push(file.path);
+                continue;
+            }
+            const { value } = blobs.contentOf(base.series.store, file, (0,content/* readingOf */.MU)(file.path));
+            const after = now && blobs.contentOf(head.series.store, now, (0,content/* readingOf */.MU)(now.path)).value;
+            if (((0,recognise/* isJsonSchema */.Q7)(value) || (0,recognise/* isOpenApi */.XC)(value)) && losesKey(value, after, TARGET_DEPTH))
+                lost.push(file.path);
+        }
+    }
+    return lost;
+}
+function referrersOf({ pairs, blobs, head, notes }, targets) {
+    if (targets.length === 0)
+        return [];
+    const names = new Set(targets.map((path) => path.slice(path.lastIndexOf('/') + 1)));
+    const data = pairs.flatMap((pair) => pair.head.series.files).filter(({ path }) => (0,value_parse/* formatOf */.be)(path));
+    blobs.preload(head, data);
+    const refers = (file) => {
+        const { bytes } = blobs.contentOf(head, file, (0,content/* readingOf */.MU)(file.path));
+        const text = bytes?.includes('$ref') ? ((0,decode/* tryDecode */.SA)(bytes)?.text ?? '') : '';
+        const addresses = Array.from(text.matchAll(/\$ref["']?\s*:\s*["']?([^#"'\s]+)/g), ([, address = '']) => address);
+        return addresses.some((address) => names.has(address.slice(address.lastIndexOf('/') + 1)));
+    };
+    const lacking = data.filter((file) => !blobs.has(file)).map(({ path }) => (0,words/* quote */.hD)(path));
+    if (lacking.length > 0)
+        notes.push(`These cannot be read, so a reference in them may have lost its target: ${(0,words/* listOf */.c3)(lacking, 3)}.`);
+    return data.filter((file) => blobs.has(file) && refers(file)).map(({ path }) => path);
+}
+/** The paths of the copies to check although they did not change. `schemaFolders` hold the files of `schemas`. */
+function farReach(change, schemaFolders, schemasDiffer) {
+    // A series that has a changed file is never untouched.
+    const touched = change.pairs.filter(({ isUntouched }) => !isUntouched);
+    const sides = touched.flatMap(({ head, base }) => (base ? [head, base] : [head]));
+    const changed = new Set(change.paths);
+    for (const { series } of sides)
+        for (const { path } of series.files)
+            changed.delete(path);
+    const beside = [...changed];
+    const touchesSchema = beside.some((path) => (0,value_parse/* formatOf */.be)(path) && schemaFolders.some((folder) => (0,paths/* liesIn */.z)(path, folder)));
+    if (schemasDiffer || touchesSchema) {
+        const all = change.pairs.flatMap(({ head }) => head.series.files);
+        return new Set(all.map(({ path }) => path).filter((path) => (0,content/* readingOf */.MU)(path) !== 'text'));
+    }
+    return new Set(referrersOf(change, [...lostBeside(change, beside), ...lostAmong(change)]));
+}
+
+// EXTERNAL MODULE: ./build/src/model/config/scheme.js + 5 modules
+var config_scheme = __webpack_require__(4462);
+// EXTERNAL MODULE: ./build/src/source/copies/match.js
+var match = __webpack_require__(8536);
+// EXTERNAL MODULE: ./build/src/source/copies/pattern.js
+var copies_pattern = __webpack_require__(6295);
+;// CONCATENATED MODULE: ./build/src/review/copies/notes.js
+
+
+
+
+
+
+
+
+/** Such as "24 versions, 1.4 to 2.21". */
+function describeSeries(all, config) {
+    const count = all.reduce((sum, series) => sum + (0,copies_series/* versionNames */.F4)(series).size, 0);
+    const [only, ...others] = all;
+    if (!only || others.length > 0)
+        return `${(0,words/* plural */.LS)(count, 'version')} in ${(0,words/* plural */.LS)(all.length, 'series', 'series')}`;
+    const names = (0,compose/* orderedVersions */.ju)(only, config).map(({ key }) => (0,words/* quote */.hD)(key));
+    return `${(0,words/* plural */.LS)(count, 'version')}, ${names.length > 1 ? `${names[0]} to ${names.at(-1)}` : names.join()}`;
+}
+/** What the change that brings a pattern in has to say. */
+function adoptionNotes({ adopted, pairs }, config) {
+    return adopted.map((pattern) => {
+        const series = pairs
+            .map(({ head }) => head.series)
+            .filter((each) => each.pattern === pattern && each.files.length > 0);
+        return `${(0,words/* quote */.hD)(pattern.text)} is now watched: ${describeSeries(series, config)}.`;
+    });
+}
+/** The folders that lie where a version would and start like one, but that no spelling or `order` admits. */
+function strayVersions(pattern, paths, config) {
+    if (!(0,copies_pattern/* takesFolders */.kn)(pattern))
+        return [];
+    const scheme = (0,config_scheme/* schemeOf */.d)(config);
+    const matches = (0,match/* matcherOf */.Ke)(pattern, (name) => /^v?\d/i.test(name));
+    const names = (0,patterns/* withinTime */.dn)({ text: pattern.text }, () => paths.flatMap((path) => matches(path)?.version ?? []));
+    return [...new Set(names)].filter((name) => !scheme.read(name));
+}
+function strayNotes(patterns, paths, config) {
+    const names = patterns.flatMap((pattern) => strayVersions(pattern, paths, config));
+    if (names.length === 0)
+        return [];
+    return [
+        `Not read, since the spelling is no version's: ${(0,words/* listOf */.c3)(names.map(words/* quote */.hD), 5)}. List such a name under \`order\` to have it read.`,
+    ];
+}
+/** Git shows these files as edited, so a reader would miss them among the changes. */
+function respelledNotes(base, head, { changes, versions }) {
+    const changed = new Set(changes.map(({ file }) => file));
+    const isEdit = ({ level, content }) => !versions.added.includes(level.key) && content.format !== undefined;
+    const files = (0,rules_affected/* touchedCopies */.sx)(base, head).now.filter((layer) => !changed.has(layer.file) && isEdit(layer));
+    if (files.length === 0)
+        return [];
+    return [
+        `Only comments or formatting changed in ${(0,words/* listOf */.c3)(files.map(({ file }) => (0,words/* quote */.hD)(file)), 3)}.`,
+    ];
+}
+
+// EXTERNAL MODULE: ./build/src/model/order.js
+var order = __webpack_require__(6271);
+;// CONCATENATED MODULE: ./build/src/review/copies/pairing.js
+// Finds each series on both sides of a change, from the lists of their files alone.
+
+
+
+
+
+const keyOf = ({ folder, tokens }) => JSON.stringify([folder, tokens]);
+function selectionOf({ working }, { include, ignore, order }) {
+    return JSON.stringify([working.map((part) => [keyOf(part), part.version]), include, ignore, order]);
+}
+function changedBetween(before, after) {
+    const earlier = new Map();
+    for (const file of before)
+        earlier.set(file.path, file);
+    const changed = new Set();
+    for (const { path, id, mode, real } of after) {
+        const was = earlier.get(path);
+        if (id === undefined || was?.id !== id || was.mode !== mode || was.real !== real)
+            changed.add(path);
+        earlier.delete(path);
+    }
+    for (const path of earlier.keys())
+        changed.add(path);
+    return changed;
+}
+/** The base's pattern with the head's working copies too, so that one which joins is no new version. */
+function withWorkingCopies(earlier, later) {
+    const known = new Set(earlier.working.map(({ version }) => version));
+    return {
+        ...earlier,
+        working: [...earlier.working, ...later.working.filter(({ version }) => !known.has(version))],
+    };
+}
+/** Where both sides sort their files alike, only the base's series with a changed file need be sorted at all. */
+function compare(head, pattern, now, base, earlier) {
+    const { store, config } = base;
+    const files = (0,copies_series/* filesNear */.W5)(store, earlier);
+    const changed = changedBetween(files, now.paths);
+    const isAlike = keyOf(pattern) === keyOf(earlier) && selectionOf(pattern, head.config) === selectionOf(earlier, config);
+    if (!isAlike)
+        return { pattern, now, was: (0,copies_series/* listingOf */.K7)(store, earlier, config, files), untouched: new Set(), changed };
+    const matches = (0,copies_series/* copyMatcher */.c0)(pattern, config);
+    const touched = new Set((0,patterns/* withinTime */.dn)({ text: pattern.text }, () => [...changed].map((path) => matches(path)?.words)));
+    const wanted = new Set(changed);
+    for (const words of touched) {
+        const series = words === undefined ? undefined : now.series.get(words);
+        for (const path of [...(series?.files.map((file) => file.path) ?? []), ...(series?.ignored ?? [])])
+            wanted.add(path);
+    }
+    const was = (0,copies_series/* listingOf */.K7)(store, earlier, config, files.filter(({ path }) => wanted.has(path)));
+    return {
+        pattern,
+        now,
+        was,
+        untouched: new Set([...now.series.keys()].filter((words) => !touched.has(words))),
+        changed,
+    };
+}
+function pairsOf({ pattern, now, was, untouched }, head, base) {
+    return (0,maps/* keysOfBoth */.zM)(now.series, was?.series ?? now.series)
+        .sort(order/* compareText */.n)
+        .map((words) => {
+        const series = now.series.get(words) ?? (0,copies_series/* emptySeries */.BV)(head.store, pattern, words);
+        const isUntouched = untouched.has(words);
+        const later = { head: { series, config: head.config }, isUntouched };
+        if (!base)
+            return later;
+        const earlier = isUntouched ? { ...series, store: base.store } : was?.series.get(words);
+        return {
+            ...later,
+            base: { series: earlier ?? (0,copies_series/* emptySeries */.BV)(base.store, pattern, words), config: base.config },
+        };
+    });
+}
+function pairSeries(head, base) {
+    const listings = new Map(head.patterns.map((pattern) => [pattern, (0,copies_series/* listingOf */.K7)(head.store, pattern, head.config)]));
+    (0,all_series/* requireMatches */.t4)(head.store, listings, head.config);
+    const kept = new Set(head.patterns.map(keyOf));
+    const left = base?.patterns.filter((pattern) => !kept.has(keyOf(pattern))) ?? [];
+    const adopted = [];
+    function compareWithBase(pattern, now) {
+        if (!base)
+            return { pattern, now, untouched: new Set(), changed: new Set(now.paths.map(({ path }) => path)) };
+        const same = base.patterns.find((each) => keyOf(each) === keyOf(pattern));
+        const compared = compare(head, pattern, now, base, same ? withWorkingCopies(same, pattern) : pattern);
+        if (same)
+            return compared;
+        if (compared.untouched.size > 0 || compared.was?.series.size !== 0) {
+            adopted.push(pattern);
+            return compared;
+        }
+        // Where the base has nothing under a new pattern, the copies may have been moved there.
+        const at = left.findIndex((old) => (0,copies_series/* listingOf */.K7)(head.store, old, base.config).series.size === 0);
+        const [moved] = at < 0 ? [] : left.splice(at, 1);
+        return moved ? compare(head, pattern, now, base, moved) : compared;
+    }
+    const all = [...listings].map(([pattern, now]) => compareWithBase(pattern, now));
+    const pairs = all.flatMap((compared) => pairsOf(compared, head, base));
+    const watched = new Set(left.length > 0 ? pairs.flatMap((pair) => pair.base?.series.files.map(({ path }) => path) ?? []) : []);
+    const dropped = [];
+    // What is no longer watched gets one last review, or taking a pattern off the list would unfreeze it.
+    for (const pattern of left) {
+        const earlier = base;
+        const was = [...(0,copies_series/* listingOf */.K7)(earlier.store, pattern, earlier.config).series.values()];
+        if (was.every(({ files }) => files.every(({ path }) => watched.has(path))))
+            continue;
+        dropped.push(pattern);
+        const compared = compare(head, pattern, (0,copies_series/* listingOf */.K7)(head.store, pattern, head.config), earlier, pattern);
+        pairs.push(...pairsOf(compared, head, base));
+    }
+    const bySeries = new Map(pairs.map((pair) => [pair.head.series, pair]));
+    const names = (0,all_series/* nameSeries */.XI)([...bySeries.keys()], head.patterns.length + dropped.length);
+    return {
+        pairs: [...names].map(([name, series]) => ({
+            name,
+            ...bySeries.get(series),
+        })),
+        changedPaths: [...new Set(all.flatMap(({ changed }) => [...changed]))],
+        dropped,
+        adopted,
+    };
+}
+
+;// CONCATENATED MODULE: ./build/src/review/copies/review-copies.js
+// Reviews every series of copies that a change can affect, and reads no file of the others.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** A base that has the files but not our configuration for them is read with the head's. */
+function watchedInBase(store, options, head, notes) {
+    const unwatched = { store, config: head.config, patterns: [] };
+    try {
+        const isGiven = options.copies !== undefined || head.config.isBorrowed;
+        if (!(0,review_project/* ownConfigFile */.hx)(store, options))
+            return isGiven ? { ...head, store } : unwatched;
+        const config = (0,review_project/* loadConfig */.Z9)(store, options);
+        if (config.copies !== undefined)
+            return { store, config, patterns: (0,review_project/* patternsIn */.fv)(config, options) };
+        // The base's guards count, whatever it called its versions.
+        return {
+            ...unwatched,
+            config: { ...head.config, frozen: config.frozen ?? head.config.frozen, rules: config.rules },
+        };
+    }
+    catch (error) {
+        // An error without a place is ours or the machine's, not the base's.
+        if (!(error instanceof errors/* UsageError */.eb) || !error.place)
+            throw error;
+        notes.push("The base's configuration is broken, so the base was read with this one.");
+        return { ...head, store };
+    }
+}
+function settingsDiffer(one, other, keys) {
+    return keys.some((key) => JSON.stringify(one[key]) !== JSON.stringify(other[key]));
+}
+function composePair({ name, head, base }, blobs) {
+    return base ? { name, ...(0,compose/* composeBoth */.UN)(base, head, blobs) } : { name, head: (0,compose/* composeCopies */.Kp)(head, blobs) };
+}
+/** Reads in one go what the review of all these series is sure to ask for. */
+function preload(all, blobs) {
+    const later = [];
+    const earlier = [];
+    const filesOf = ({ copies }, layers) => {
+        const wanted = new Set(layers.map(({ file }) => file));
+        const versions = new Set(layers.filter(libraries/* mayBeData */.pV).map(({ level }) => level.key));
+        const isWanted = ({ path, match }) => wanted.has(path) || (versions.has(match.version) && (0,content/* readingOf */.MU)(path) !== 'text');
+        return copies?.series.files.filter(isWanted) ?? [];
+    };
+    for (const { head, base } of all) {
+        const { now, was } = base ? (0,rules_affected/* touchedCopies */.sx)(base, head) : { now: head.layers.filter(libraries/* mayBeData */.pV), was: [] };
+        later.push(filesOf(head, now));
+        if (base)
+            earlier.push(filesOf(base, was));
+    }
+    const [first] = all;
+    if (first?.head.copies)
+        blobs.preload(first.head.copies.series.store, later.flat());
+    if (first?.base?.copies)
+        blobs.preload(first.base.copies.series.store, earlier.flat());
+}
+function reviewSeries({ name, head, base }, options, far) {
+    const difference = base ? (0,diff/* diffCompositions */.Pt)(base, head) : (0,diff/* noDifference */.x6)(head);
+    const affected = base && (0,rules_affected/* affectedCopies */.c$)(base, head, difference);
+    for (const layer of head.layers)
+        if (far.has(layer.file))
+            affected?.add(layer);
+    const around = (side) => (0,guarding/* surroundings */.i)(side.copies.series.store, options, side.config, base?.config, name);
+    const findings = (0,rules_findings/* findingsOf */.W)({ composition: head, base, difference, affected, ...around(head) }, base && around(base));
+    const loosened = base ? (0,guards_loosened/* loosenedBy */.Tz)(base, head) : [];
+    return {
+        schemaVersion: 1,
+        ...difference,
+        findings,
+        compared: base !== undefined,
+        notes: base ? respelledNotes(base, head, difference) : [],
+        loosened,
+        copies: true,
+    };
+}
+/** One series among many is passed over as a monorepo's project is. The only one still lists its versions. */
+function untouchedReport({ head }, isMany) {
+    const report = quietReport();
+    if (isMany)
+        return report;
+    const all = (0,compose/* orderedVersions */.ju)(head.series, head.config).map(level/* nameOf */.Vb);
+    return { ...report, versions: { ...report.versions, all }, skipped: undefined };
+}
+/** A glob of `schemas` need not match in every series, only in some. */
+function dropUnmatchedGlobs(reports, seriesCount) {
+    const isUnmatched = ({ rule, versions }) => rule === 'schema-invalid' && versions.length === 0;
+    const alike = (0,maps/* groupBy */.$z)(reports.flatMap(({ findings }) => findings.filter(isUnmatched)), ({ id }) => id);
+    const kept = new Set([...alike.values()].flatMap((same) => (same.length === seriesCount ? same.slice(0, 1) : [])));
+    for (const report of reports)
+        report.findings = report.findings.filter((each) => !isUnmatched(each) || kept.has(each));
+}
+function reviewCopies(options, config, headStore, baseStore) {
+    const notes = [];
+    const head = { store: headStore, config, patterns: (0,review_project/* patternsIn */.fv)(config, options) };
+    const base = baseStore && watchedInBase(baseStore, options, head, notes);
+    const pairing = pairSeries(head, base);
+    const { pairs, dropped, changedPaths } = pairing;
+    const blobs = (0,copies_blobs/* newBlobs */.B)();
+    const isMany = (0,all_series/* hasSeries */.YQ)([...head.patterns, ...dropped]);
+    const guardsDiffer = base && settingsDiffer(config, base.config, ['frozen', 'rules', 'schemas', 'order', 'text']);
+    const composed = new Map();
+    const composedOf = (pair) => (0,maps/* entryOf */.Ms)(composed, pair, () => composePair(pair, blobs));
+    const touched = new Set(pairs.filter((pair) => guardsDiffer || !pair.isUntouched));
+    preload([...touched].map(composedOf), blobs);
+    let far = new Set();
+    if (base) {
+        const paths = [...changedPaths, ...(base.store.changedIn?.(headStore) ?? [])];
+        const change = { base: base.store, head: headStore, blobs, pairs, paths, notes };
+        far = farReach(change, (0,review_project/* schemaFolders */.nG)(config, options), settingsDiffer(config, base.config, ['schemas']));
+    }
+    const isReached = ({ head: { series } }) => far.size > 0 && series.files.some(({ path }) => far.has(path));
+    const series = pairs.map((pair) => ({
+        name: pair.name,
+        report: touched.has(pair) || isReached(pair)
+            ? reviewSeries(composedOf(pair), options, far)
+            : untouchedReport(pair, isMany),
+        composed: () => composedOf(pair),
+    }));
+    const reports = series.map(({ report }) => report);
+    dropUnmatchedGlobs(reports, series.length);
+    if (!isMany)
+        notes.push(...(reports[0]?.notes ?? []));
+    notes.push(...adoptionNotes(pairing, config), ...strayNotes(head.patterns, changedPaths, config));
+    const loosened = [
+        ...new Set(reports.flatMap((report) => report.loosened)),
+        ...dropped.map(({ text }) => `${(0,words/* quote */.hD)(text)} is no longer among \`copies\``),
+    ];
+    const whole = isMany
+        ? combined(series.map(({ name, report }) => ({ project: name, ...report, loosened: [] })))
+        : reports[0];
+    const report = { ...whole, compared: base !== undefined, notes, loosened, copies: true };
+    const broken = report.findings.some(({ rule, severity }) => rule === 'unreadable' && severity === 'error');
+    return {
+        report,
+        series: isMany ? series : series.map((each) => ({ ...each, name: undefined, report })),
+        broken,
+        missing: false,
+    };
+}
+
+;// CONCATENATED MODULE: ./build/src/review/review.js
+
+
+
+
+
+
+
+
+
+
+
+
+/** Whatever is wrong with the base is only noted, or the change that mends it could not pass. */
+function loadBase(store, options, head, notes) {
+    let base;
+    try {
+        // A configuration file that this change adds has, in the base, neither its settings nor its namespace.
+        const isNew = !(0,review_project/* ownConfigFile */.hx)(store, options) && !head.config.isBorrowed;
+        const unconfigured = { ...options, configFile: undefined, namespace: undefined, spareConfig: undefined };
+        base = (0,review_project/* loadProject */.gi)(store, options, (0,review_project/* loadConfig */.Z9)(store, isNew ? unconfigured : options));
+        if (base.composition.copies)
+            base = { ...base, composition: underTreeNames(base.composition) };
+    }
+    catch (error) {
+        // An error without a place is ours or the machine's, not the base's.
+        if (!(error instanceof errors/* UsageError */.eb) || (!error.place && !(error instanceof all_series/* SeriesNotChosen */.zQ)))
+            throw error;
+        notes.push("The base's configuration is broken, so the base was composed with this one.");
+        base = (0,review_project/* loadProject */.gi)(store, options, head.config);
+    }
+    const { faults, form } = base.composition.tree;
+    if (form === 'missing' && head.composition.tree.form !== 'missing') {
+        notes.push('The base has no tree, so every version is new.');
+    }
+    else if (faults.length > 0) {
+        notes.push(`The base has ${(0,words/* plural */.LS)(faults.length, 'path')} that cannot be read, and is compared without that content.`);
+    }
+    return base;
+}
+/** Copies that become a tree keep their versions, though the tree spells `2.20` as 2.20.0. */
+function underTreeNames(copies) {
+    const names = copies.versions.map((version) => (0,level/* nameOf */.Vb)((0,copy_name/* semverOf */.EJ)(version.key) ?? version));
+    return { ...copies, names };
+}
+/** A repository with no configuration and no tree most likely has copies. */
+function withLikelyPattern(findings, store, directory) {
+    const pattern = (0,discover/* discoverPatterns */.lY)(store, directory).find(({ isIncidental }) => !isIncidental)?.pattern;
+    if (pattern === undefined)
+        return findings;
+    const message = `There is no configuration and no \`versions/\`, but there are full copies. To watch them, set \`copies\` to ${(0,words/* quote */.hD)(pattern)}, as an input or in \`semverist.yml\`, or run \`semverist init\`.`;
+    return findings.map((finding) => (finding.rule === 'bad-version' ? { ...finding, message } : finding));
+}
+function reviewTree(options, config, head, baseStore) {
+    const project = (0,review_project/* loadProject */.gi)(head, options, config);
+    const { composition } = project;
+    const notes = [];
+    // A source that cannot be read at all has not lost its versions.
+    const unread = composition.versions.length === 0 && composition.tree.faults.length > 0;
+    const base = baseStore && !unread ? loadBase(baseStore, options, project, notes).composition : undefined;
+    const difference = base ? (0,diff/* diffCompositions */.Pt)(base, composition) : (0,diff/* noDifference */.x6)(composition);
+    const guarded = { composition, base, difference, ...(0,guarding/* surroundings */.i)(head, options, config, base?.config) };
+    let findings = (0,rules_findings/* findingsOf */.W)(guarded, base && baseStore && (0,guarding/* surroundings */.i)(baseStore, options, base.config));
+    const missing = composition.tree.form === 'missing';
+    const isUnnamed = (options.source ?? config.source) === undefined;
+    if (missing && isUnnamed && (base?.tree.form ?? 'missing') === 'missing') {
+        if (options.treeOptional)
+            findings = findings.filter(({ id }) => id !== undefined);
+        else if (config.file === undefined)
+            findings = withLikelyPattern(findings, head, options.directory);
+    }
+    const report = {
+        schemaVersion: 1,
+        ...difference,
+        findings,
+        compared: base !== undefined,
+        notes,
+        loosened: base ? (0,guards_loosened/* loosenedBy */.Tz)(base, composition) : [],
+    };
+    // Only a guard's finding has an id, and no guard stops a composition.
+    const broken = findings.some(({ severity, id }) => severity === 'error' && id === undefined);
+    return { report, series: [{ report, composed: () => ({ head: composition, base }) }], broken, missing };
+}
+/** Composes a tree or copies, checks them, and compares them with a base when there is one. */
+function review(options, head, base, config = (0,review_project/* loadConfig */.Z9)(head, options)) {
+    return config.copies === undefined
+        ? reviewTree(options, config, head, base)
+        : reviewCopies(options, config, head, base);
+}
+
+// EXTERNAL MODULE: ./build/src/review/workspace.js + 3 modules
+var review_workspace = __webpack_require__(6041);
+// EXTERNAL MODULE: ./build/src/store/commit-store.js
+var commit_store = __webpack_require__(4814);
+// EXTERNAL MODULE: ./build/src/store/empty-store.js
+var empty_store = __webpack_require__(3626);
+// EXTERNAL MODULE: ./build/src/store/git/commits.js
+var commits = __webpack_require__(3146);
+// EXTERNAL MODULE: ./build/src/store/git/run.js + 1 modules
+var run = __webpack_require__(2003);
+;// CONCATENATED MODULE: ./build/src/store/git/history.js
 
 function isCommitId(text) {
     return /^([0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
@@ -587,7 +1156,7 @@ function hasCommit(repository, commit) {
 }
 /** Reads the commit itself, since a shallow clone hides parents from every other command. */
 function parentsOf(repository, commit) {
-    const [header = ''] = (0,git_run/* git */.$Y)(repository, ['cat-file', 'commit', commit]).toString().split('\n\n', 1);
+    const [header = ''] = (0,run/* git */.$Y)(repository, ['cat-file', 'commit', commit]).toString().split('\n\n', 1);
     return header.match(/(?<=^parent )[0-9a-f]+$/gm) ?? [];
 }
 /** Whether `commit` is `ancestor` or, as far as the history at hand shows, was built on it. */
@@ -598,11 +1167,11 @@ function buildsOn(repository, commit, ancestor) {
         tryGit(repository, ['merge-base', '--is-ancestor', ancestor, commit]).ok);
 }
 
-// EXTERNAL MODULE: ./build/src/git/log.js
-var log = __webpack_require__(7380);
-// EXTERNAL MODULE: ./build/src/git/touched.js
-var touched = __webpack_require__(1948);
-;// CONCATENATED MODULE: ./build/src/bump/history.js
+// EXTERNAL MODULE: ./build/src/store/git/log.js
+var log = __webpack_require__(7206);
+// EXTERNAL MODULE: ./build/src/store/git/touched.js
+var touched = __webpack_require__(6222);
+;// CONCATENATED MODULE: ./build/src/release/history.js
 
 
 
@@ -662,9 +1231,9 @@ function isUntouched({ repository, folder = '' }, since, tip) {
     return !pathsBetween(repository, since, tip).some((path) => liesIn(path, folder));
 }
 
-// EXTERNAL MODULE: ./build/src/version/spelling.js
-var spelling = __webpack_require__(1818);
-;// CONCATENATED MODULE: ./build/src/bump/kinds.js
+// EXTERNAL MODULE: ./build/src/model/version/spelling.js
+var spelling = __webpack_require__(928);
+;// CONCATENATED MODULE: ./build/src/release/kinds.js
 
 
 
@@ -696,7 +1265,7 @@ function checkKind(kind, preid) {
     }
 }
 
-;// CONCATENATED MODULE: ./build/src/report/markup.js
+;// CONCATENATED MODULE: ./build/src/render/markup.js
 
 // GitHub makes mentions, links and HTML out of everything but code, so text from files only ever stands in code.
 function longestBackticks(text) {
@@ -741,9 +1310,9 @@ function urlPath(path) {
     return path.split('/').map(encode).join('/');
 }
 
-// EXTERNAL MODULE: ./build/src/version/spans.js
-var spans = __webpack_require__(4563);
-;// CONCATENATED MODULE: ./build/src/report/ranges.js
+// EXTERNAL MODULE: ./build/src/model/version/spans.js
+var spans = __webpack_require__(6477);
+;// CONCATENATED MODULE: ./build/src/render/ranges.js
 
 const MOST_STRETCHES = 8;
 function rangesIn(all) {
@@ -758,15 +1327,11 @@ function rangesIn(all) {
     };
 }
 
-// EXTERNAL MODULE: ./build/src/base/maps.js
-var maps = __webpack_require__(3940);
-// EXTERNAL MODULE: ./build/src/value/equal.js
-var equal = __webpack_require__(5867);
-// EXTERNAL MODULE: ./build/src/value/print.js
-var print = __webpack_require__(2600);
-// EXTERNAL MODULE: ./build/src/value/value.js
-var value_value = __webpack_require__(8686);
-;// CONCATENATED MODULE: ./build/src/report/rows.js
+// EXTERNAL MODULE: ./build/src/model/value/equal.js
+var equal = __webpack_require__(2041);
+// EXTERNAL MODULE: ./build/src/model/value/print.js
+var print = __webpack_require__(390);
+;// CONCATENATED MODULE: ./build/src/render/rows.js
 
 
 
@@ -813,7 +1378,12 @@ function needsDetail({ diff, before, after }) {
     return diff !== undefined || isCut(before) || isCut(after);
 }
 /** A change in a few words. `mark` wraps what comes from a file. */
-function summary({ path, kind, before, after, diff }, mark) {
+function summary(change, mark) {
+    const { path, kind, before, after, diff, executable, renamedFrom } = change;
+    if (executable !== undefined)
+        return executable ? 'now executable' : 'no longer executable';
+    if (renamedFrom !== undefined)
+        return `renamed from ${mark(renamedFrom)}`;
     if (kind !== 'changed') {
         if (path === '')
             return `${kind === 'added' ? 'new' : 'removed'} attribute`;
@@ -836,7 +1406,7 @@ function diffLinesOf({ before, after, diff }) {
     return lines.map((line) => printable(line.replaceAll('\t', '    ')));
 }
 
-;// CONCATENATED MODULE: ./build/src/report/release-notes.js
+;// CONCATENATED MODULE: ./build/src/render/release-notes.js
 
 
 
@@ -864,7 +1434,9 @@ function releaseNotes(report, subjects = []) {
     return items.map((item) => `- ${item}`).join('\n');
 }
 
-;// CONCATENATED MODULE: ./build/src/source/memory-store.js
+;// CONCATENATED MODULE: ./build/src/store/memory-store.js
+
+
 
 
 /** Files that are not written yet, laid over a store. Nothing as a file's bytes removes it. */
@@ -873,8 +1445,8 @@ function overlay(under, files) {
     const names = new Map();
     for (const [file, bytes] of files) {
         kinds.set(file, bytes && 'file');
-        for (let path = file; bytes && path !== ''; path = (0,paths/* parentOf */.gN)(path)) {
-            (0,maps/* entryOf */.Ms)(names, (0,paths/* parentOf */.gN)(path), () => new Set()).add(path.slice(path.lastIndexOf('/') + 1));
+        for (let path = file; bytes && path !== ''; path = (0,store_paths/* parentOf */.gN)(path)) {
+            (0,maps/* entryOf */.Ms)(names, (0,store_paths/* parentOf */.gN)(path), () => new Set()).add(path.slice(path.lastIndexOf('/') + 1));
             if (path !== file && under.kind(path) === undefined)
                 kinds.set(path, 'folder');
         }
@@ -884,13 +1456,26 @@ function overlay(under, files) {
         list(folder) {
             const kept = kinds.has(folder)
                 ? []
-                : under.list(folder).filter(({ name }) => !kinds.has((0,paths/* joinPath */.uJ)(folder, name)));
+                : under.list(folder).filter(({ name }) => !kinds.has((0,store_paths/* joinPath */.uJ)(folder, name)));
             const added = [...(names.get(folder) ?? [])].flatMap((name) => {
-                const kind = kinds.get((0,paths/* joinPath */.uJ)(folder, name));
+                const kind = kinds.get((0,store_paths/* joinPath */.uJ)(folder, name));
                 return kind ? [{ name, kind }] : [];
             });
             return [...kept, ...added];
         },
+        files(folder) {
+            const known = under.files?.(folder);
+            if (!known)
+                return undefined;
+            const modes = new Map(known.filter(({ path }) => files.has(path)).map(({ path, mode }) => [path, mode]));
+            const written = [...files.keys()].filter((path) => files.get(path) && (0,paths/* liesIn */.z)(path, folder));
+            return [
+                ...known.filter(({ path }) => !files.has(path)),
+                ...written.map((path) => ({ path, mode: modes.get(path) ?? store_store/* MODES */.F.file })),
+            ];
+        },
+        uncommitted: () => under.uncommitted?.(),
+        modeOnDisk: (path) => under.modeOnDisk?.(path),
         linkTarget: (path) => under.linkTarget(path),
         read(paths) {
             const rest = under.read(paths.filter((path) => !files.get(path))).reverse();
@@ -916,7 +1501,7 @@ function remembering(store) {
 
 // EXTERNAL MODULE: ./node_modules/semver/index.js
 var semver = __webpack_require__(2088);
-;// CONCATENATED MODULE: ./build/src/bump/cargo.js
+;// CONCATENATED MODULE: ./build/src/edit/bump/cargo.js
 
 
 
@@ -946,7 +1531,7 @@ function membersOf(store, file) {
         ...pathDependencies(manifest).map((path) => (0,value_value/* valueAt */.fK)(value, [...path, 'path'])),
     ]
         .filter((folder) => typeof folder === 'string')
-        .map((folder) => (0,paths/* pathFrom */.Iw)((0,paths/* parentOf */.gN)(file), `${folder}/Cargo.toml`))
+        .map((folder) => (0,store_paths/* pathFrom */.Iw)((0,store_paths/* parentOf */.gN)(file), `${folder}/Cargo.toml`))
         .filter((member) => !/^(?:\.\.)?\//.test(member))
         .flatMap((member) => expand(store, { file: member }))
         .map((member) => member.file);
@@ -985,8 +1570,8 @@ function findInLock({ text }, crates) {
 }
 /** The Cargo.lock beside a manifest, or that of the workspace above it. */
 function cargoLock(store, file) {
-    for (let folder = (0,paths/* parentOf */.gN)(file);; folder = (0,paths/* parentOf */.gN)(folder)) {
-        const lock = (0,paths/* joinPath */.uJ)(folder, 'Cargo.lock');
+    for (let folder = (0,store_paths/* parentOf */.gN)(file);; folder = (0,store_paths/* parentOf */.gN)(folder)) {
+        const lock = (0,store_paths/* joinPath */.uJ)(folder, 'Cargo.lock');
         if (exists(store, lock)) {
             const crates = ownCrates(store, file);
             return [{ file: lock, optional: true, find: (document) => findInLock(document, crates) }];
@@ -1012,7 +1597,7 @@ function pinWarnings(store, file, version) {
     });
 }
 
-;// CONCATENATED MODULE: ./build/src/bump/changelog.js
+;// CONCATENATED MODULE: ./build/src/edit/bump/changelog.js
 
 
 function headingOf(version) {
@@ -1051,7 +1636,7 @@ function withSection(text, { version, date, notes, supersedes }) {
     return whole + (/\n\r?\n$/.test(whole) ? '' : whole.endsWith('\n') ? end : end + end) + section;
 }
 
-;// CONCATENATED MODULE: ./build/src/bump/edits.js
+;// CONCATENATED MODULE: ./build/src/edit/bump/edits.js
 
 
 
@@ -1068,8 +1653,8 @@ const isWhole = ({ pointer, pattern }) => pointer === undefined && pattern === u
 const isCargo = (target) => isWhole(target) && /(?:^|\/)Cargo\.toml$/i.test(target.file);
 /** An npm workspace's version also stands in the lock file of a folder above it. */
 function workspaceLocks(folder) {
-    return (0,paths/* splitsOf */.pw)(folder).map(({ above, below }) => ({
-        file: (0,paths/* joinPath */.uJ)(above, 'package-lock.json'),
+    return (0,store_paths/* splitsOf */.pw)(folder).map(({ above, below }) => ({
+        file: (0,store_paths/* joinPath */.uJ)(above, 'package-lock.json'),
         pointer: (0,value_pointer/* toPointer */.r)(['packages', below, 'version']),
         optional: true,
     }));
@@ -1080,7 +1665,7 @@ function companionsOf(store, target) {
     if (!isWhole(target) || !/(?:^|\/)package\.json$/i.test(target.file))
         return [];
     const companions = NPM_COMPANIONS.map((name) => ({ file: sibling(target.file, name), optional: true }));
-    return [...companions, ...workspaceLocks((0,paths/* parentOf */.gN)(target.file))].filter(({ file }) => exists(store, file));
+    return [...companions, ...workspaceLocks((0,store_paths/* parentOf */.gN)(target.file))].filter(({ file }) => exists(store, file));
 }
 function changelogEdit(store, file, section, edited) {
     return (0,read_file/* blaming */.N)(file, () => {
@@ -1135,9 +1720,7 @@ function planEdits(store, files, current, section) {
     return result;
 }
 
-// EXTERNAL MODULE: ./build/src/diff/change.js
-var change = __webpack_require__(1289);
-;// CONCATENATED MODULE: ./build/src/bump/grounds.js
+;// CONCATENATED MODULE: ./build/src/release/grounds.js
 
 
 function sentence({ attribute, path, kind, verdict }) {
@@ -1187,7 +1770,9 @@ function groundsOfLabels(labels) {
     return impact && { impact, reason: `the label \`semver:${impact}\`` };
 }
 
-;// CONCATENATED MODULE: ./build/src/bump/next-version.js
+;// CONCATENATED MODULE: ./build/src/release/next-version.js
+
+
 
 
 
@@ -1237,8 +1822,9 @@ function wish(from, request) {
     if (isExact(kind))
         return { version: kind.replace(/^v/i, ''), reason: 'that version was asked for' };
     if (kind === 'tree') {
-        const highest = semver.rsort([...(difference?.versions.all ?? [])])[0];
-        return { version: highest, reason: "the tree's highest version" };
+        // The report lists them in the configured order. Of copies, only some names are semver's.
+        const highest = difference?.versions.all.flatMap((name) => (0,copy_name/* semverOf */.EJ)(name) ?? []).at(-1);
+        return { version: highest && (0,level/* nameOf */.Vb)(highest), reason: "the tree's highest version" };
     }
     if (isStep(kind) && settled)
         return { reason: 'nothing came after its release' };
@@ -1285,7 +1871,7 @@ function nextVersion(request) {
     return { previousVersion, version, reason, due: true };
 }
 
-;// CONCATENATED MODULE: ./build/src/bump/plan.js
+;// CONCATENATED MODULE: ./build/src/release/plan.js
 
 
 
@@ -1342,8 +1928,7 @@ function withEdits(store, edits) {
         : overlay(store, new Map(edits.map(({ file, bytes }) => [file, bytes && Buffer.from(bytes)])));
 }
 
-;// CONCATENATED MODULE: ./build/src/bump/local.js
-
+;// CONCATENATED MODULE: ./build/src/release/local.js
 
 
 
@@ -1422,7 +2007,7 @@ async function planLocalBump(request) {
     const { workspace, choices } = locateFiles(request);
     const { root } = workspace;
     checkKind(request.kind, request.preid);
-    const disk = (0,folder_store/* folderStore */.s)(root);
+    const disk = (0,review_workspace/* headStore */._i)(workspace);
     const options = {
         ...workspace.options,
         tagPrefix: request.tagPrefix,
@@ -1447,7 +2032,7 @@ async function planLocalBump(request) {
 
 /***/ }),
 
-/***/ 389:
+/***/ 4497:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1455,8 +2040,8 @@ async function planLocalBump(request) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var fast_glob__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5648);
-/* harmony import */ var _base_patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(530);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6931);
+/* harmony import */ var _model_patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4490);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7447);
 
 
 
@@ -1487,7 +2072,7 @@ function widened(glob) {
     for (const step of glob.split('/')) {
         if (step.includes('**') || /[{(][^})]*$/.test(step))
             return [...steps, '**'].join('/');
-        steps.push((0,_base_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .isGlob */ .fg)(step) || /[!+@|]/.test(step) ? '*' : step);
+        steps.push((0,_model_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .isGlob */ .fg)(step) || /[!+@|]/.test(step) ? '*' : step);
     }
     return steps.join('/');
 }
@@ -1500,7 +2085,7 @@ function glob(store, pattern, kind = 'file') {
         onlyFiles: kind === 'file',
         onlyDirectories: kind === 'folder',
     });
-    return (0,_base_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .matching */ .wC)(pattern, new Set(candidates)).sort();
+    return (0,_model_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .matching */ .wC)(pattern, new Set(candidates)).sort();
 }
 
 

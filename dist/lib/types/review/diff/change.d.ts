@@ -1,5 +1,5 @@
-import type { Place } from '../base/findings.js';
-import type { Value } from '../value/value.js';
+import type { Place } from '../../model/findings.js';
+import type { Value } from '../../model/value/value.js';
 export declare const IMPACTS: readonly ["none", "patch", "minor", "major"];
 export type Impact = (typeof IMPACTS)[number];
 export type ChangeKind = 'added' | 'removed' | 'changed';
@@ -20,6 +20,12 @@ export interface Change extends Cause {
     impact: Impact;
     /** For JSON Schema and OpenAPI: what the change means, as a sentence. */
     verdict?: string;
+    /** Set when two versions differ here only in that each says its own name. */
+    ownVersion?: true;
+    /** For a file whose name follows the version's: the earlier version's file. */
+    renamedFrom?: string;
+    /** For a change of the executable bit: what it is now. */
+    executable?: boolean;
     versions: string[];
     inheritedBy: string[];
 }

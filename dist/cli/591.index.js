@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 700;
-exports.ids = [700];
+exports.id = 591;
+exports.ids = [591];
 exports.modules = {
 
-/***/ 3700:
+/***/ 8591:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -11,6 +11,8 @@ exports.modules = {
 __webpack_require__.d(__webpack_exports__, {
   importCopies: () => (/* reexport */ importCopies),
   init: () => (/* reexport */ init),
+  lastChange: () => (/* reexport */ lastChange),
+  planNewCopy: () => (/* reexport */ planNewCopy),
   planNewVersion: () => (/* reexport */ planNewVersion),
   planTidy: () => (/* reexport */ planTidy)
 });
@@ -19,41 +21,37 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./build/src/base/errors.js
-var errors = __webpack_require__(2396);
-// EXTERNAL MODULE: ./build/src/base/words.js
-var words = __webpack_require__(6786);
-// EXTERNAL MODULE: ./build/src/config/settings.js
-var settings = __webpack_require__(7307);
-// EXTERNAL MODULE: ./build/src/git/commits.js
-var commits = __webpack_require__(9484);
-// EXTERNAL MODULE: ./build/src/output/replace-folder.js
-var replace_folder = __webpack_require__(4716);
-// EXTERNAL MODULE: ./build/src/output/write-files.js
-var write_files = __webpack_require__(622);
+// EXTERNAL MODULE: ./build/src/model/config/settings.js
+var settings = __webpack_require__(6105);
+// EXTERNAL MODULE: ./build/src/model/errors.js
+var errors = __webpack_require__(4132);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js + 2 modules
+var parse = __webpack_require__(4887);
+// EXTERNAL MODULE: ./build/src/model/version/level.js
+var version_level = __webpack_require__(1498);
+// EXTERNAL MODULE: ./build/src/model/words.js
+var words = __webpack_require__(7578);
 // EXTERNAL MODULE: ./build/src/source/config-file.js
 var config_file = __webpack_require__(5396);
-// EXTERNAL MODULE: ./build/src/source/disk-paths.js
-var disk_paths = __webpack_require__(9099);
-// EXTERNAL MODULE: ./build/src/source/folder-store.js + 1 modules
-var folder_store = __webpack_require__(116);
-// EXTERNAL MODULE: ./build/src/value/parse.js + 1 modules
-var parse = __webpack_require__(2330);
-// EXTERNAL MODULE: ./build/src/version/level.js
-var version_level = __webpack_require__(2168);
-// EXTERNAL MODULE: ./build/src/source/links.js
-var links = __webpack_require__(1690);
-// EXTERNAL MODULE: ./build/src/source/read-file.js
-var read_file = __webpack_require__(8622);
-// EXTERNAL MODULE: ./build/src/value/decode.js
-var decode = __webpack_require__(4649);
+// EXTERNAL MODULE: ./build/src/store/disk-paths.js
+var disk_paths = __webpack_require__(6551);
+// EXTERNAL MODULE: ./build/src/store/folder-store.js + 1 modules
+var folder_store = __webpack_require__(4648);
+// EXTERNAL MODULE: ./build/src/store/git/commits.js
+var commits = __webpack_require__(3146);
+// EXTERNAL MODULE: ./build/src/store/links.js
+var links = __webpack_require__(8086);
+// EXTERNAL MODULE: ./build/src/store/read-file.js
+var read_file = __webpack_require__(4570);
+// EXTERNAL MODULE: ./build/src/model/value/decode.js
+var decode = __webpack_require__(7579);
 // EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/esm/main.js + 5 modules
 var main = __webpack_require__(9370);
-// EXTERNAL MODULE: ./build/src/value/lines.js
-var lines = __webpack_require__(2436);
-// EXTERNAL MODULE: ./build/src/value/print.js
-var print = __webpack_require__(2600);
-;// CONCATENATED MODULE: ./build/src/adopt/cut.js
+// EXTERNAL MODULE: ./build/src/model/value/lines.js
+var lines = __webpack_require__(9242);
+// EXTERNAL MODULE: ./build/src/model/value/print.js
+var print = __webpack_require__(390);
+;// CONCATENATED MODULE: ./build/src/edit/text/cut.js
 /** Takes a piece out of a text, and its lines too when nothing else is left on them. */
 function cutOut(text, start, end) {
     const lineStart = text.lastIndexOf('\n', start - 1) + 1;
@@ -64,7 +62,7 @@ function cutOut(text, start, end) {
     return text.slice(0, start) + (lineEnd ?? '') + text.slice(end + rest.length);
 }
 
-;// CONCATENATED MODULE: ./build/src/adopt/edit-json.js
+;// CONCATENATED MODULE: ./build/src/edit/text/edit-json.js
 
 
 
@@ -117,9 +115,9 @@ const jsonEditing = {
 
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
 var dist = __webpack_require__(8815);
-// EXTERNAL MODULE: ./build/src/value/value.js
-var value_value = __webpack_require__(8686);
-;// CONCATENATED MODULE: ./build/src/adopt/edit-yaml.js
+// EXTERNAL MODULE: ./build/src/model/value/value.js
+var value_value = __webpack_require__(6176);
+;// CONCATENATED MODULE: ./build/src/edit/text/edit-yaml.js
 
 
 
@@ -191,7 +189,7 @@ const yamlEditing = {
         .map((token) => token.trim()),
 };
 
-;// CONCATENATED MODULE: ./build/src/adopt/draft.js
+;// CONCATENATED MODULE: ./build/src/edit/draft.js
 
 
 
@@ -236,23 +234,34 @@ function drafted(store, draft, operations) {
     return changes;
 }
 
-// EXTERNAL MODULE: ./build/src/base/patterns.js
-var patterns = __webpack_require__(3248);
-// EXTERNAL MODULE: ./build/src/git/tags.js
-var tags = __webpack_require__(6077);
-// EXTERNAL MODULE: ./build/src/source/commit-store.js + 2 modules
-var commit_store = __webpack_require__(8832);
-// EXTERNAL MODULE: ./build/src/source/paths.js
-var paths = __webpack_require__(6931);
+// EXTERNAL MODULE: ./build/src/edit/replace-folder.js
+var replace_folder = __webpack_require__(5427);
+// EXTERNAL MODULE: ./build/src/edit/write-files.js
+var write_files = __webpack_require__(9699);
+// EXTERNAL MODULE: ./build/src/model/patterns.js
+var patterns = __webpack_require__(8376);
+// EXTERNAL MODULE: ./build/src/model/version/copy-name.js
+var copy_name = __webpack_require__(9403);
+// EXTERNAL MODULE: ./build/src/model/version/order.js
+var order = __webpack_require__(816);
+// EXTERNAL MODULE: ./build/src/model/version/spelling.js
+var spelling = __webpack_require__(928);
+// EXTERNAL MODULE: ./build/src/source/compose/composition.js
+var compose_composition = __webpack_require__(8854);
 // EXTERNAL MODULE: ./build/src/source/selection.js
 var selection = __webpack_require__(7617);
-// EXTERNAL MODULE: ./build/src/source/walk.js
-var walk = __webpack_require__(1370);
-// EXTERNAL MODULE: ./build/src/version/order.js
-var order = __webpack_require__(7542);
-// EXTERNAL MODULE: ./build/src/version/spelling.js
-var spelling = __webpack_require__(1818);
-;// CONCATENATED MODULE: ./build/src/adopt/import/copies.js
+// EXTERNAL MODULE: ./build/src/store/commit-store.js
+var commit_store = __webpack_require__(4814);
+// EXTERNAL MODULE: ./build/src/store/git/tags.js
+var tags = __webpack_require__(3035);
+// EXTERNAL MODULE: ./build/src/store/paths.js
+var store_paths = __webpack_require__(7447);
+// EXTERNAL MODULE: ./build/src/store/walk.js
+var walk = __webpack_require__(5582);
+;// CONCATENATED MODULE: ./build/src/edit/import/copies.js
+
+
+
 
 
 
@@ -278,18 +287,18 @@ function levelNamed(name) {
 const versionOf = (level) => level.numbers.length < 3 ? (0,version_level/* releaseOf */.l7)(level) : (0,version_level/* makeLevel */.Ff)(level.numbers, level.prerelease, level.build);
 function findCopies(store, start, skipped) {
     function visit(folder, label, level) {
-        const entries = store.list(folder).filter(({ name }) => !(0,selection/* isHidden */.d)(name, true));
+        const entries = store.list(folder).filter(({ name }) => !(0,selection/* isHidden */.dK)(name, true));
         const inner = entries.map(({ name, kind }) => kind === 'folder' && (level.numbers.length < 3 || label.includes('/'))
             ? (0,spelling/* readLevel */.lI)(name, level)
             : undefined);
         // `1/2/3/` is one copy, unless there are files on the way.
         if (entries.length === 0 || inner.some((each) => typeof each !== 'object'))
             return [{ label, version: versionOf(level), store, folder }];
-        return entries.flatMap(({ name }, at) => visit((0,paths/* joinPath */.uJ)(folder, name), `${label}/${name}`, inner[at]));
+        return entries.flatMap(({ name }, at) => visit((0,store_paths/* joinPath */.uJ)(folder, name), `${label}/${name}`, inner[at]));
     }
     return store.list(start).flatMap(({ name }) => {
         const level = levelNamed(name);
-        const folder = level && (0,read_file/* blaming */.N)(name, () => (0,links/* resolveInside */.L)(store, (0,paths/* joinPath */.uJ)(start, name)));
+        const folder = level && (0,read_file/* blaming */.N)(name, () => (0,links/* resolveInside */.L)(store, (0,store_paths/* joinPath */.uJ)(start, name)));
         if (level && folder !== undefined && store.kind(folder) === 'folder')
             return visit(folder, name, level);
         const why = /^\D*(?:\d+[._-])*0\d/.test(name) ? ', since no number of a version starts with 0' : '';
@@ -314,7 +323,7 @@ function findTagged(repository, glob, path, skipped) {
     });
 }
 function inOrder(origins) {
-    const compare = (0,order/* levelOrder */.L)();
+    const compare = (0,order/* levelOrder */.L8)();
     const sorted = origins.toSorted((one, other) => compare(one.version, other.version));
     sorted.forEach(({ label, version }, at) => {
         const before = sorted[at - 1];
@@ -328,12 +337,12 @@ function readCopy({ label, version, store, folder }, skipped) {
     const all = (0,read_file/* blaming */.N)(label, () => (0,walk/* walk */.G)(store, folder, () => false));
     const parents = new Set(all.map(({ parent }) => parent));
     const files = all.filter((found) => {
-        const shown = (0,paths/* joinPath */.uJ)(label, found.path);
+        const shown = (0,store_paths/* joinPath */.uJ)(label, found.path);
         if (found.problem)
             throw new errors/* UsageError */.eb(found.problem, { file: shown, line: 1 });
         const reason = found.folder
             ? !parents.has(found) && 'is an empty folder'
-            : (0,selection/* isHidden */.d)(found.name, true) && 'is a name that no tree reads';
+            : (0,selection/* isHidden */.dK)(found.name, true) && 'is a name that no tree reads';
         if (reason)
             skipped.push(`${(0,words/* quote */.hD)(shown)} ${reason}`);
         return !found.folder && !reason;
@@ -343,21 +352,45 @@ function readCopy({ label, version, store, folder }, skipped) {
         const bytes = contents[at];
         if (bytes instanceof Error)
             throw new errors/* UsageError */.eb(bytes instanceof errors/* ContentError */.yg ? bytes.message : String(bytes), {
-                file: (0,paths/* joinPath */.uJ)(label, path),
+                file: (0,store_paths/* joinPath */.uJ)(label, path),
                 line: 1,
             });
         return [path, bytes];
     });
     return { label, version, files: new Map(entries) };
 }
+/** The copies of a pattern whose names are semver's. A file that has the version in its name loses it. */
+function copiesIn(composition, skipped) {
+    const copies = composition.names.flatMap((label, position) => {
+        const version = (0,copy_name/* semverOf */.EJ)(label);
+        if (!version) {
+            skipped.push(`${(0,words/* quote */.hD)(label)} is no semver version, as a tree's must be`);
+            return [];
+        }
+        const files = new Map();
+        for (const { own: { layer }, } of (0,compose_composition/* loadedCellsAt */.U7)(composition, position)) {
+            const ending = (0,parse/* endingOf */.z6)(layer.file);
+            const path = (0,parse/* formatOf */.be)(layer.file) && (0,parse/* endingOf */.z6)(layer.name) !== ending ? layer.name + ending : layer.name;
+            const bytes = (0,read_file/* blaming */.N)(layer.file, () => (0,read_file/* readFile */.T)(composition.copies.series.store, layer.file));
+            if (bytes && !(0,selection/* isHidden */.dK)(path.slice(path.lastIndexOf('/') + 1), true))
+                files.set(path, bytes);
+            else
+                skipped.push(`${(0,words/* quote */.hD)(layer.file)} is no file that a tree reads`);
+        }
+        return [{ label, version, files }];
+    });
+    if (copies.length > 0)
+        return inOrder(copies);
+    throw new errors/* UsageError */.eb(`There is no copy to import: ${skipped[0]}. The copies can be watched where they lie.`);
+}
 
 // EXTERNAL MODULE: ./build/src/source/content.js
 var source_content = __webpack_require__(7246);
 // EXTERNAL MODULE: ./build/src/source/spelled.js
 var spelled = __webpack_require__(3296);
-// EXTERNAL MODULE: ./build/src/value/equal.js
-var equal = __webpack_require__(5867);
-;// CONCATENATED MODULE: ./build/src/adopt/config-text.js
+// EXTERNAL MODULE: ./build/src/model/value/equal.js
+var equal = __webpack_require__(2041);
+;// CONCATENATED MODULE: ./build/src/edit/config-text.js
 
 
 const SUGGESTED = [
@@ -374,20 +407,43 @@ const SUGGESTED = [
         'Fail when a released version changes: a semver range, or `tags` for those that have a git tag.',
     ],
 ];
+const SUGGESTED_FOR_COPIES = [
+    [
+        'frozen',
+        'tags',
+        'Fail when a released version changes: a range, or `tags` for those that have a git tag.',
+    ],
+    ['ignore', ['**/*.png'], 'Files that are no part of a version.'],
+];
+// A longer list of names reads better side by side.
+const MOST_LISTED = 8;
+function settingText(key, value) {
+    if (key !== 'order' || !Array.isArray(value) || value.length <= MOST_LISTED)
+        return (0,print/* printYaml */.d7)([{ [key]: value }]);
+    const rows = [];
+    for (let at = 0; at < value.length; at += MOST_LISTED) {
+        rows.push(value
+            .slice(at, at + MOST_LISTED)
+            .map((item) => JSON.stringify(item))
+            .join(', '));
+    }
+    return `${key}:\n  [${rows.join(',\n   ')}]\n`;
+}
 /** A configuration with a reason above each setting, and the most useful others commented out. */
 function configText(settings) {
-    const block = ([key, value, reason], mark = '') => `# ${reason}\n${mark}${(0,print/* printYaml */.d7)([{ [key]: value }])}`;
-    const others = SUGGESTED.filter(([key]) => !settings.some(([set]) => set === key));
+    const block = ([key, value, reason], mark = '') => `# ${reason}\n${settingText(key, value).replace(/^(?=.)/gm, mark)}`;
+    const suggested = settings.some(([key]) => key === 'copies') ? SUGGESTED_FOR_COPIES : SUGGESTED;
+    const others = suggested.filter(([key]) => !settings.some(([set]) => set === key));
     return [...settings.map((each) => block(each)), ...others.map((each) => block(each, '# '))].join('\n');
 }
 
-// EXTERNAL MODULE: ./build/src/base/maps.js
-var maps = __webpack_require__(3940);
-// EXTERNAL MODULE: ./build/src/value/parse-json.js
-var parse_json = __webpack_require__(4547);
-// EXTERNAL MODULE: ./build/src/source/markers.js
-var markers = __webpack_require__(8648);
-;// CONCATENATED MODULE: ./build/src/adopt/import/patch.js
+// EXTERNAL MODULE: ./build/src/model/maps.js
+var maps = __webpack_require__(1967);
+// EXTERNAL MODULE: ./build/src/model/value/parse-json.js
+var parse_json = __webpack_require__(309);
+// EXTERNAL MODULE: ./build/src/source/tree/markers.js
+var markers = __webpack_require__(8275);
+;// CONCATENATED MODULE: ./build/src/edit/import/patch.js
 
 
 
@@ -420,7 +476,7 @@ function patchOf(before, after) {
     return hasKey(patch, '$local', '$members') ? { $replace: after } : patch;
 }
 
-;// CONCATENATED MODULE: ./build/src/adopt/import/kinds.js
+;// CONCATENATED MODULE: ./build/src/edit/import/kinds.js
 
 
 
@@ -487,7 +543,7 @@ function kindsOf(copies, wholeFiles) {
     }
 }
 
-;// CONCATENATED MODULE: ./build/src/adopt/import/plan.js
+;// CONCATENATED MODULE: ./build/src/edit/import/plan.js
 
 
 
@@ -526,7 +582,7 @@ function heldBy({ files }, { text, parsed, nameOf: nameOfPath }) {
 }
 /** The files that cannot stand at their own path: a folder that would be read as a level, or a deleted file where a folder is now. */
 function misplaced(written, level) {
-    const foldersOf = (path) => path.includes('/') ? [(0,paths/* parentOf */.gN)(path), ...foldersOf((0,paths/* parentOf */.gN)(path))] : [];
+    const foldersOf = (path) => path.includes('/') ? [(0,store_paths/* parentOf */.gN)(path), ...foldersOf((0,store_paths/* parentOf */.gN)(path))] : [];
     const kept = written.filter(({ deletes }) => !deletes);
     const [files, folders] = [
         new Set(kept.map(({ path }) => path.toLowerCase())),
@@ -611,21 +667,19 @@ function planImport(copies, wholeFiles) {
     return files.set('semverist.yml', Buffer.from(configText(settingsOf(paths, { text, literal, aside: hasAside ? aside : undefined, wholeFiles }))));
 }
 
-// EXTERNAL MODULE: ./build/src/check/check.js + 11 modules
-var check = __webpack_require__(6758);
-// EXTERNAL MODULE: ./build/src/compose/composition.js
-var compose_composition = __webpack_require__(6604);
-// EXTERNAL MODULE: ./build/src/output/file-bytes.js
-var file_bytes = __webpack_require__(8915);
-// EXTERNAL MODULE: ./build/src/output/layout.js
-var layout = __webpack_require__(4861);
-// EXTERNAL MODULE: ./build/src/review/project.js + 10 modules
-var review_project = __webpack_require__(2409);
-// EXTERNAL MODULE: ./build/src/source/empty-store.js
-var empty_store = __webpack_require__(7750);
-// EXTERNAL MODULE: ./build/src/source/memory-store.js
-var memory_store = __webpack_require__(5216);
-;// CONCATENATED MODULE: ./build/src/adopt/import/prove.js
+// EXTERNAL MODULE: ./build/src/review/rules/check.js + 11 modules
+var check = __webpack_require__(8144);
+// EXTERNAL MODULE: ./build/src/edit/compose/file-bytes.js
+var file_bytes = __webpack_require__(3133);
+// EXTERNAL MODULE: ./build/src/edit/compose/folders.js
+var folders = __webpack_require__(2356);
+// EXTERNAL MODULE: ./build/src/review/project.js + 5 modules
+var review_project = __webpack_require__(6136);
+// EXTERNAL MODULE: ./build/src/store/empty-store.js
+var empty_store = __webpack_require__(3626);
+// EXTERNAL MODULE: ./build/src/store/memory-store.js
+var memory_store = __webpack_require__(6164);
+;// CONCATENATED MODULE: ./build/src/edit/import/prove.js
 
 
 
@@ -665,7 +719,7 @@ function proveImport(files, copies, exactly, progress) {
             const [cell, original] = [cells.get(path), originals.get(path)];
             if (!cell ||
                 !original ||
-                !(0,layout/* isSafePath */.pL)(path) ||
+                !(0,folders/* isSafePath */.pL)(path) ||
                 !(proved.get(cell)?.equals(original) || comesBack(cell, original, exactly))) {
                 throw refuse(`${(0,words/* quote */.hD)(`${label}/${path}`)} would not come back as it is. Rename it, or move it away.`);
             }
@@ -674,7 +728,7 @@ function proveImport(files, copies, exactly, progress) {
     });
 }
 
-;// CONCATENATED MODULE: ./build/src/adopt/import/import.js
+;// CONCATENATED MODULE: ./build/src/edit/import/import.js
 
 
 
@@ -759,6 +813,21 @@ function commentWarnings(copies, files) {
         `Later versions of ${(0,words/* listOf */.c3)([...paths].map(words/* quote */.hD), 3)} lose their comments. If that matters, use \`--whole-files\`.`,
     ];
 }
+function readCopies(options, folder, out, skipped) {
+    const origins = inOrder(originsOf(options, folder, skipped));
+    if (origins.length === 0) {
+        throw new errors/* UsageError */.eb(`There is no copy to import${skipped[0] ? `: ${skipped[0]}` : ''}. Folders or tags must be named like \`1.2.0\`, \`v1.2\` or \`version-1.2\`.`);
+    }
+    const root = (0,commits/* findRoot */.wg)(folder) ?? folder;
+    if (options.tags === undefined && origins.some((origin) => (0,disk_paths/* holds */.v9)((0,external_node_path_.join)(root, origin.folder), out))) {
+        throw outputInCopy();
+    }
+    return origins.map((origin) => {
+        options.progress?.(`Reading ${origin.label}`);
+        return readCopy(origin, skipped);
+    });
+}
+const outputInCopy = () => new errors/* UsageError */.eb('The output lies in a copy. Name a folder outside them.');
 /** Makes a tree of full copies. It writes only after it has composed them back. */
 function importCopies(options) {
     const { wholeFiles = false, progress = () => undefined } = options;
@@ -767,18 +836,13 @@ function importCopies(options) {
         throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(options.copies)} is no folder. Check the path.`);
     refuseTaken(out, folder, options.tags !== undefined);
     const skipped = [];
-    const origins = inOrder(originsOf(options, folder, skipped));
-    if (origins.length === 0) {
-        throw new errors/* UsageError */.eb(`There is no copy to import${skipped[0] ? `: ${skipped[0]}` : ''}. Folders or tags must be named like \`1.2.0\`, \`v1.2\` or \`version-1.2\`.`);
-    }
-    if (options.tags === undefined &&
-        origins.some((origin) => (0,disk_paths/* holds */.v9)((0,external_node_path_.join)((0,commits/* findRoot */.wg)(folder) ?? folder, origin.folder), out))) {
-        throw new errors/* UsageError */.eb('The output lies in a copy. Name a folder outside them.');
-    }
-    const copies = origins.map((origin) => {
-        progress(`Reading ${origin.label}`);
-        return readCopy(origin, skipped);
-    });
+    const copies = options.watched
+        ? copiesIn(options.watched, skipped)
+        : readCopies(options, folder, out, skipped);
+    const { watched } = options;
+    const root = (0,commits/* findRoot */.wg)(folder) ?? folder;
+    if (watched?.versions.some((version) => (0,disk_paths/* holds */.v9)((0,external_node_path_.join)(root, watched.layout.placeOf(version)), out)))
+        throw outputInCopy();
     progress('Comparing the copies');
     const files = planImport(copies, wholeFiles);
     proveImport(files, copies, wholeFiles, (label) => progress(`Proving ${label}`));
@@ -793,9 +857,30 @@ function importCopies(options) {
     };
 }
 
-// EXTERNAL MODULE: ./build/src/base/order.js
-var base_order = __webpack_require__(3703);
-;// CONCATENATED MODULE: ./build/src/adopt/survey.js
+// EXTERNAL MODULE: ./build/src/review/workspace.js + 2 modules
+var review_workspace = __webpack_require__(2908);
+// EXTERNAL MODULE: ./build/src/store/files.js
+var files = __webpack_require__(7216);
+// EXTERNAL MODULE: ./build/src/model/config/resolve.js + 4 modules
+var resolve = __webpack_require__(6702);
+// EXTERNAL MODULE: ./build/src/model/paths.js
+var model_paths = __webpack_require__(3195);
+// EXTERNAL MODULE: ./build/src/review/copies/notes.js
+var notes = __webpack_require__(9831);
+// EXTERNAL MODULE: ./build/src/source/copies/all-series.js
+var all_series = __webpack_require__(3314);
+// EXTERNAL MODULE: ./build/src/source/copies/discover.js
+var discover = __webpack_require__(6961);
+// EXTERNAL MODULE: ./build/src/source/copies/pattern.js
+var copies_pattern = __webpack_require__(6295);
+// EXTERNAL MODULE: ./build/src/source/copies/series.js + 1 modules
+var copies_series = __webpack_require__(7792);
+// EXTERNAL MODULE: ./build/src/model/order.js
+var model_order = __webpack_require__(6271);
+// EXTERNAL MODULE: ./build/src/model/version/copy-order.js
+var copy_order = __webpack_require__(794);
+;// CONCATENATED MODULE: ./build/src/edit/init/order.js
+// The `order` that some copies need, where their spelling does not give it.
 
 
 
@@ -804,63 +889,298 @@ var base_order = __webpack_require__(3703);
 
 
 
-const DEEPEST = 4;
-const NOT_OURS = /^(?:\..*|node_modules|vendor|dist|build|target|coverage|venv)$/;
-/** The folder with the most folders in it that are named like versions. `versions/` wins when it has any. */
-function findVersioned(store, start) {
-    const found = [];
-    const visit = (folder, depth) => {
-        const names = store
-            .list(folder)
-            .flatMap(({ name, kind }) => (kind === 'folder' && !NOT_OURS.test(name) ? [name] : []));
-        const isUsual = folder === (0,paths/* joinPath */.uJ)(start, settings/* DEFAULT_SOURCE */.Qe);
-        // A year or a page like `404` is a number, but hardly a major.
-        const count = names.filter((name) => levelNamed(name) && (isUsual || !/^[45]\d\d$|^\D*\d{4}/.test(name))).length;
-        if (count > 0)
-            found.push({ folder, count: isUsual ? Infinity : count });
-        else if (depth < DEEPEST)
-            for (const name of names)
-                visit((0,paths/* joinPath */.uJ)(folder, name), depth + 1);
-    };
-    visit(start, 0);
-    return found.sort((one, other) => other.count - one.count || (0,base_order/* compareText */.n)(one.folder, other.folder))[0]
-        ?.folder;
-}
-/** Full copies state again nearly all that the version before has, and much of it unchanged. A tree states what differs. */
-function holdsCopies(store, folder) {
+
+
+const LISTS_VERSIONS = /(?:^|\/)[\w-]*(?:versions|releases)\.(?:json|ya?ml)$/i;
+// Fewer odd names than this are exceptions, and are only named.
+const STRAY_SHARE = 0.05;
+function listIn(store, path) {
     try {
-        const copies = inOrder(findCopies(store, folder, []))
-            .slice(-3)
-            .map((origin) => readCopy(origin, []));
-        const { parsed } = kindsOf(copies, false);
-        const counts = { all: 0, stated: 0, same: 0 };
-        copies.slice(1).forEach(({ files }, at) => {
-            for (const [path, bytes] of copies[at]?.files ?? []) {
-                const later = files.get(path);
-                const [before, after] = [parsed.get(bytes)?.value, later && parsed.get(later)?.value];
-                const pairs = (0,value_value/* isObject */.Gv)(before) && (0,value_value/* isObject */.Gv)(after)
-                    ? (0,value_value/* entriesOf */.Mc)(before).map(([key, value]) => [value, (0,value_value/* get */.Jt)(after, key)])
-                    : [[bytes, later]];
-                counts.all += pairs.length;
-                counts.stated += pairs.filter(([, value]) => value !== undefined).length;
-                counts.same += pairs.filter(([one, other]) => (0,equal/* equal */.L)(one, other)).length;
-            }
-        });
-        const nested = copies.some(({ files }) => [...files.keys()].some((path) => /^\d+\//.test(path)) && /^v?\d+$/i.test(copies[0]?.label ?? ''));
-        return !nested && counts.same > 0 && counts.stated >= counts.all * 0.7;
+        const bytes = (0,read_file/* readFile */.T)(store, path);
+        const value = bytes && (0,source_content/* parseFile */.CJ)(bytes, (0,parse/* formatOf */.be)(path) ?? 'json').value;
+        return Array.isArray(value) ? value.filter((item) => typeof item === 'string') : [];
     }
     catch (error) {
-        if (error instanceof errors/* UsageError */.eb)
-            return false;
+        if (error instanceof errors/* ContentError */.yg)
+            return [];
         throw error;
     }
 }
+/** The repository's own list of its versions, oldest first, if one has all the odd names. */
+function listedOrder(store, { paths }, names, strays) {
+    for (const { path } of paths.filter((file) => LISTS_VERSIONS.test(file.path))) {
+        const order = listIn(store, path).filter((name) => names.has(name) || strays.includes(name));
+        if (!strays.every((name) => order.includes(name)))
+            continue;
+        const spelled = order.filter((name) => names.has(name) && !(0,copy_name/* isMovingName */.Ef)(name));
+        const isFalling = (0,copy_order/* copyOrder */.M)([], copy_name/* readCopyName */.PU)(spelled[0] ?? '', spelled.at(-1) ?? '') > 0;
+        return { file: path, order: isFalling ? order.reverse() : order };
+    }
+    return undefined;
+}
+function orderSetting(store, pattern, listing, config) {
+    const all = [...listing.series.values()];
+    const names = new Set(all.flatMap((series) => [...(0,copies_series/* versionNames */.F4)(series)]));
+    const strays = (0,notes/* strayVersions */.hR)(pattern, listing.paths.map(({ path }) => path), config);
+    if (strays.length > 0 && strays.length >= names.size * STRAY_SHARE) {
+        const listed = listedOrder(store, listing, names, strays);
+        if (listed)
+            return [
+                'order',
+                listed.order,
+                `As in ${(0,words/* printable */.g$)(listed.file)}. A version that is not listed takes its place by its number.`,
+            ];
+        return [
+            'order',
+            [copy_order/* OTHERS */.A, ...strays.sort(model_order/* compareText */.n)],
+            `Names whose spelling gives no order. \`${copy_order/* OTHERS */.A}\` stands for all the others.`,
+        ];
+    }
+    // Beside 2.7 and 2.8, a bare 0 is no release, but the name of the work in progress.
+    const others = [...names].filter((name) => name !== '0');
+    const isPreview = all.length === 1 &&
+        names.has('0') &&
+        others.length > 0 &&
+        others.every((name) => /^[1-9]\d*\./.test(name));
+    return isPreview
+        ? [
+            'order',
+            [copy_order/* OTHERS */.A, '0'],
+            `0 is taken for the preview, so it comes last. \`${copy_order/* OTHERS */.A}\` stands for all the others.`,
+        ]
+        : undefined;
+}
 
-;// CONCATENATED MODULE: ./build/src/adopt/init.js
+;// CONCATENATED MODULE: ./build/src/edit/init/trees.js
+// Tells a tree from full copies. Both are folders that are named like versions.
 
 
 
 
+
+
+
+
+
+
+// Copies state again at least this share of what the version before has.
+const RESTATED_SHARE = 0.7;
+const SAMPLE_FILES = 12;
+const SAMPLE_VERSIONS = 3;
+function valueIn(path, bytes) {
+    const format = (0,parse/* formatOf */.be)(path);
+    try {
+        return format && bytes ? (0,source_content/* parseFile */.CJ)(bytes, format).value : undefined;
+    }
+    catch (error) {
+        if (error instanceof errors/* ContentError */.yg)
+            return undefined;
+        throw error;
+    }
+}
+function countRestated(copies) {
+    const counts = { all: 0, stated: 0, same: 0, namesakes: 0, partial: 0, hasMarkers: false };
+    copies.slice(1).forEach(({ files }, at) => {
+        const earlier = [...(copies[at]?.files ?? [])].sort(([, one], [, other]) => one.length - other.length);
+        for (const [path, bytes] of earlier) {
+            const later = files.get(path);
+            const isParsed = later && counts.namesakes < SAMPLE_FILES;
+            const [before, after] = isParsed ? [valueIn(path, bytes), valueIn(path, later)] : [];
+            const areObjects = (0,value_value/* isObject */.Gv)(before) && (0,value_value/* isObject */.Gv)(after);
+            const pairs = areObjects
+                ? (0,value_value/* entriesOf */.Mc)(before).map(([key, value]) => [value, (0,value_value/* get */.Jt)(after, key)])
+                : [[bytes, later]];
+            const stated = pairs.filter(([, value]) => value !== undefined).length;
+            counts.all += pairs.length;
+            counts.stated += stated;
+            counts.same += pairs.filter(([one, other]) => other && (!(0,parse/* formatOf */.be)(path) || (0,equal/* equal */.L)(one, other))).length;
+            if (after !== undefined && (0,markers/* hasMarkers */.e)(after))
+                counts.hasMarkers = true;
+            if (!areObjects)
+                continue;
+            counts.namesakes++;
+            if (stated < pairs.length * RESTATED_SHARE)
+                counts.partial++;
+        }
+    });
+    return counts;
+}
+function countsIn(store, folder) {
+    try {
+        const newest = inOrder(findCopies(store, folder, [])).slice(-SAMPLE_VERSIONS);
+        return countRestated(newest.map((origin) => readCopy(origin, [])));
+    }
+    catch (error) {
+        if (error instanceof errors/* UsageError */.eb)
+            return undefined;
+        throw error;
+    }
+}
+/** The folders, among some paths, that have levels inside levels, such as `1/2/`. */
+function nestedFolders(paths) {
+    const found = new Set();
+    for (const path of paths) {
+        const steps = path.split('/').slice(0, -1);
+        const at = steps.findIndex((step) => /^v?\d{1,3}(?:\.(?:\d+|x))?$/i.test(step));
+        const outer = at < 0 ? undefined : (0,spelling/* readLevel */.lI)(steps[at] ?? '', version_level/* ROOT */.Dl);
+        const isNested = typeof outer === 'object' && typeof (0,spelling/* readLevel */.lI)(steps[at + 1] ?? '', outer) === 'object';
+        if (isNested && !/^[45]\d\d$/.test(steps[at + 1] ?? ''))
+            found.add(steps.slice(0, at).join('/'));
+    }
+    return [...found];
+}
+/** What a folder of versions holds. `isUsual` is for `versions/`, which is a tree unless it is clearly none. */
+function kindOfFolder(store, folder, isUsual) {
+    const paths = (0,discover/* pathsUnder */.pR)(store, folder);
+    const tops = paths.filter((path) => path.includes('/')).map((path) => path.slice(0, path.indexOf('/')));
+    const levels = [...new Set(tops)].map((name) => (0,spelling/* readLevel */.lI)(name, version_level/* ROOT */.Dl));
+    if (levels.includes('bad') || levels.every((level) => level === undefined))
+        return 'copies';
+    const counts = countsIn(store, folder);
+    const restates = counts !== undefined && counts.same > 0 && counts.stated >= counts.all * RESTATED_SHARE;
+    if (counts?.hasMarkers)
+        return 'tree';
+    if (nestedFolders(paths).includes('')) {
+        const hasFilesOnTheWay = paths.some((path) => /^v?\d+\/[^/]+$/i.test(path));
+        return restates && !hasFilesOnTheWay ? 'nested copies' : 'tree';
+    }
+    if (restates)
+        return 'copies';
+    const hasEmptyLevel = paths.some((path) => /^[^/]+\/\.gitkeep$/.test(path));
+    const statesDifferences = counts !== undefined && counts.partial * 2 > counts.namesakes;
+    return isUsual || hasEmptyLevel || statesDifferences ? 'tree' : 'copies';
+}
+
+// EXTERNAL MODULE: ./build/src/source/copies/compose.js + 1 modules
+var compose = __webpack_require__(9524);
+// EXTERNAL MODULE: ./build/src/source/copies/guesses.js
+var guesses = __webpack_require__(9956);
+// EXTERNAL MODULE: ./build/src/source/copies/names.js
+var names = __webpack_require__(129);
+;// CONCATENATED MODULE: ./build/src/edit/init/working-copy.js
+
+
+
+
+
+
+const MANUAL_FOLDER = /(?:^|\/)(?:docs?|documentation|content|current)$/i;
+const PAGE = /\.(?:mdx?|markdown|rst|adoc)$/i;
+const SHARED_PAGES = 0.6;
+/**
+ * The folder in which the next version of a manual is written, as site generators keep it beside the released ones.
+ * `paths` and the result are from the configuration's folder.
+ */
+function findWorkingCopy(series, config, paths) {
+    const newest = (0,compose/* orderedVersions */.ju)(series, config).at(-1)?.key ?? '';
+    if (!(0,copies_pattern/* takesFolders */.kn)(series.pattern) || (0,copy_name/* isMovingName */.Ef)(newest))
+        return undefined;
+    const files = series.files.filter(({ match }) => match.version === newest);
+    const pages = new Set(files.map(({ match }) => (0,names/* innerPath */.g)(match)).filter((path) => PAGE.test(path)));
+    if (pages.size * 2 < files.length)
+        return undefined;
+    const shared = new Map();
+    for (const path of paths.filter((each) => PAGE.test(each) && !(0,guesses/* guessFrom */.S)(each))) {
+        for (const { above, below } of (0,store_paths/* splitsOf */.pw)(path)) {
+            if (pages.has(below) && MANUAL_FOLDER.test(above))
+                shared.set(above, (shared.get(above) ?? 0) + 1);
+        }
+    }
+    const [best] = [...shared].sort(([, one], [, other]) => other - one);
+    return best && best[1] >= pages.size * SHARED_PAGES ? `${best[0]}/` : undefined;
+}
+
+;// CONCATENATED MODULE: ./build/src/edit/init/survey.js
+// What a repository could have watched, the likeliest first.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const NESTED_COPIES = [
+    ['inheritance', 'none', 'Each version is a full copy. `semverist import` turns them into a tree.'],
+    ['defaultName', false, 'A file named `default` is an ordinary one here.'],
+];
+function treeSetUp(source, kind = 'tree') {
+    const setting = ['source', source, 'The folder that holds the tree.'];
+    if (kind === 'tree')
+        return { settings: [setting], found: `Found a tree in ${(0,words/* quote */.hD)(source)}.` };
+    return { settings: [setting, ...NESTED_COPIES], found: `Found full copies in ${(0,words/* quote */.hD)(source)}.` };
+}
+/** `parts` are the patterns of the first entry's series, where they are known. */
+function copiesSetUp(store, directory, entries, parts = []) {
+    const config = (0,resolve/* resolveConfig */.pE)({ copies: entries });
+    const patterns = (0,copies_pattern/* patternsOf */.D4)(config, directory);
+    const listings = new Map(patterns.map((pattern) => [pattern, (0,copies_series/* listingOf */.K7)(store, pattern, config)]));
+    (0,all_series/* requireMatches */.t4)(store, listings, config);
+    const [pattern, listing] = [...listings][0];
+    const order = orderSetting(store, pattern, listing, config);
+    // One order cannot serve several series.
+    if (order && parts[0] !== undefined) {
+        const largest = copiesSetUp(store, directory, [parts[0]]);
+        const others = (0,words/* listOf */.c3)(parts.slice(1).map(words/* quote */.hD), 3);
+        return {
+            ...largest,
+            found: `${largest.found} Its versions need an \`order\` of their own, so this leaves out ${others}.`,
+        };
+    }
+    const [only] = listing.series.values();
+    const isAlone = entries.length === 1 && !(0,all_series/* hasSeries */.YQ)(patterns);
+    const path = only && isAlone ? findWorkingCopy(only, config, (0,discover/* pathsUnder */.pR)(store, directory)) : undefined;
+    const all = path === undefined ? entries : [...entries, { path, version: 'next' }];
+    const settings = [
+        ['copies', all.length === 1 ? all[0] : all, 'Where the full copies lie.'],
+    ];
+    if (order)
+        settings.push(order);
+    const final = (0,resolve/* resolveConfig */.pE)((0,value_value/* objectOf */.Xy)(settings.map(([key, value]) => [key, value])));
+    const series = [...(0,all_series/* allSeries */.XB)(store, (0,copies_pattern/* patternsOf */.D4)(final, directory), final).values()];
+    const working = path === undefined ? '' : `, with ${(0,words/* quote */.hD)(path)} as \`next\``;
+    const where = (0,words/* listOf */.c3)(patterns.map(({ text }) => (0,words/* quote */.hD)(text)));
+    return { settings, found: `Found full copies in ${where}${working}: ${(0,notes/* describeSeries */.dA)(series, final)}.` };
+}
+/** Looks under `within`. Both it and the choices' paths are from `directory`. */
+function survey(store, directory, within = '') {
+    const paths = (0,discover/* pathsUnder */.pR)(store, (0,store_paths/* pathFrom */.Iw)(directory, within)).map((path) => (0,store_paths/* joinPath */.uJ)(within, path));
+    const candidates = (0,discover/* candidatesAmong */.Lr)(paths);
+    const kindOf = (folder) => kindOfFolder(store, (0,store_paths/* pathFrom */.Iw)(directory, folder), folder === (within || settings/* DEFAULT_SOURCE */.Qe));
+    const isWanted = (isIncidental) => within !== '' || !isIncidental;
+    // A tree's folders are bare numbers, and its versions share few files, so no search for copies would rank it.
+    const usual = within || settings/* DEFAULT_SOURCE */.Qe;
+    const nested = nestedFolders(paths).filter((folder) => isWanted((0,discover/* isIncidental */.W9)(folder.split('/'))));
+    const trees = [...new Set([...(paths.some((path) => (0,model_paths/* liesIn */.z)(path, usual)) ? [usual] : []), ...nested])]
+        .map((folder) => ({ folder, kind: kindOf(folder) }))
+        .filter(({ kind }) => kind !== 'copies');
+    const treeChoices = trees.map(({ folder, kind }) => ({
+        label: `${folder || '.'}/`,
+        setUp: () => treeSetUp(folder || '.', kind),
+    }));
+    const others = candidates.filter(({ pattern }) => !trees.some(({ folder }) => pattern.startsWith((0,store_paths/* joinPath */.uJ)(folder, '{version}/'))));
+    const copyChoices = others
+        .filter((candidate) => isWanted(candidate.isIncidental))
+        .map(({ pattern, parts }) => {
+        const folder = /^([^{]*?)\/?(?<=^|\/)\{version\}\/$/.exec(pattern)?.[1];
+        const setUp = () => folder !== undefined && kindOf(folder) === 'tree'
+            ? treeSetUp(folder || '.')
+            : copiesSetUp(store, directory, [pattern], parts);
+        return { label: pattern, setUp };
+    });
+    return {
+        choices: [...treeChoices, ...copyChoices],
+        passedOver: others.filter((candidate) => !isWanted(candidate.isIncidental)).map(({ pattern }) => pattern),
+    };
+}
+
+;// CONCATENATED MODULE: ./build/src/edit/init/init.js
 
 
 
@@ -892,74 +1212,82 @@ jobs:
       - uses: org/semverist-action@v1
 ${inputs}`;
 }
-const AS_COPIES = [
-    ['inheritance', 'none', 'Each version is a full copy. `semverist import` turns them into a tree.'],
-    ['defaultName', false, 'A file named `default` is an ordinary one here.'],
-];
-/** The configuration for what the folder holds, and what to tell the user. */
-function setUp({ root, options }, store, say) {
-    const { directory } = options;
-    const named = options.source === undefined ? undefined : (0,paths/* pathFrom */.Iw)(directory, options.source);
-    const folder = named ?? findVersioned(store, directory);
-    const source = folder === undefined ? settings/* DEFAULT_SOURCE */.Qe : external_node_path_.posix.relative(`/${directory}`, `/${folder}`) || '.';
-    const configOf = (more) => ({
-        file: (0,paths/* joinPath */.uJ)(directory, 'semverist.yml'),
-        bytes: Buffer.from(configText([['source', source, 'The folder that holds the tree.'], ...more])),
-    });
-    if (folder === undefined || store.kind(folder) === undefined) {
-        if ((0,parse/* formatOf */.be)(source))
-            throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(source)} does not exist. Write the tree in it first, or name a folder.`);
-        say('Found no versions, so the tree starts with an empty 1.0.0.');
-        return [configOf([]), { file: (0,paths/* pathFrom */.Iw)(directory, `${source}/1.0.0/.gitkeep`), bytes: Buffer.alloc(0) }];
+const MOST_CHOICES = 6;
+/** A new tree, for a repository that keeps no versions yet. */
+function emptyTreeSetUp(store, directory, source) {
+    if ((0,parse/* formatOf */.be)(source))
+        throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(source)} does not exist. Write the tree in it first, or name a folder.`);
+    const folder = (0,store_paths/* pathFrom */.Iw)(directory, source);
+    if (store.kind(folder) !== undefined && (0,files/* filesUnder */.m)(store, folder).length > 0) {
+        throw new errors/* UsageError */.eb(`Found no versions, and ${(0,words/* quote */.hD)(source)} holds other files. Name the copies with \`--copies PATTERN\`, or a new folder with \`--source\`.`);
     }
-    const isCopies = store.kind(folder) === 'folder' && holdsCopies(store, folder);
-    const config = configOf(isCopies ? AS_COPIES : []);
-    const { composition } = (0,review_project/* loadProject */.gi)((0,memory_store/* overlay */.L)(store, new Map([[config.file, config.bytes]])), { directory });
-    const isTree = composition.tree.faults.every(({ rule }) => rule !== 'bad-version') &&
-        (!isCopies || (0,check/* inheritanceErrors */.sD)(composition).length === 0);
-    if (isTree ||
-        (!isCopies && composition.versions.length > 0) ||
-        store.kind((0,paths/* joinPath */.uJ)(directory, settings/* DEFAULT_SOURCE */.Qe))) {
-        say(isCopies || !isTree
-            ? `Found full copies in ${(0,words/* quote */.hD)(source)}. To make a tree of them, run: semverist import ${source} --out NEW_FOLDER`
-            : `Found a tree in ${(0,words/* quote */.hD)(source)}. If its versions are full copies after all, set \`inheritance: none\`.`);
-        return [config];
-    }
-    // No configuration can read these copies where they are.
-    const { versions, skipped } = importCopies({ copies: (0,external_node_path_.join)(root, folder), out: (0,external_node_path_.join)(root, directory) });
-    for (const each of skipped)
-        say(`Skipped: ${each}`);
-    say(`Found ${versions.length} full copies in ${(0,words/* quote */.hD)(source)}, and imported them into ${(0,words/* quote */.hD)(settings/* DEFAULT_SOURCE */.Qe)}. The copies are as they were.`);
-    return [];
+    return {
+        ...treeSetUp(source),
+        found: `Found no versions, so a tree starts with an empty ${(0,words/* quote */.hD)(`${source}/1.0.0`)}. If you keep full copies, delete it and semverist.yml, and run: semverist init --copies PATTERN`,
+        edits: [{ file: `${folder}/1.0.0/.gitkeep`, bytes: Buffer.alloc(0) }],
+    };
 }
-/** Writes a configuration and a workflow, each unless there is one. */
-function init(workspace, say) {
+async function findSetUp(store, { directory, source, copies }, dialogue) {
+    if (copies && source !== undefined)
+        throw new errors/* UsageError */.eb('Give either `--copies` or `--source`.');
+    if (copies)
+        return copiesSetUp(store, directory, copies);
+    if (source !== undefined && store.kind((0,store_paths/* pathFrom */.Iw)(directory, source)) === 'file')
+        return treeSetUp(source);
+    const { choices, passedOver } = survey(store, directory, source === undefined ? '' : (0,store_paths/* pathFrom */.Iw)('', source));
+    const remarks = passedOver.length > 0
+        ? [`Passed over, as tests, vendored code or the like: ${(0,words/* listOf */.c3)(passedOver.map(words/* quote */.hD), 3)}.`]
+        : [];
+    if (choices.length === 0)
+        return { ...emptyTreeSetUp(store, directory, source ?? settings/* DEFAULT_SOURCE */.Qe), remarks };
+    const labels = choices.map(({ label }) => label);
+    const asks = dialogue.choose !== undefined && choices.length > 1;
+    const chosen = asks ? await dialogue.choose?.(labels.slice(0, MOST_CHOICES)) : 0;
+    const others = labels.filter((_, at) => at !== chosen).map(words/* quote */.hD);
+    if (others.length > 0)
+        remarks.unshift(`Other candidates, which \`copies\` in semverist.yml can list too: ${(0,words/* listOf */.c3)(others, MOST_CHOICES)}.`);
+    return { ...choices[chosen ?? 0].setUp(), remarks };
+}
+/** Writes a configuration and a workflow, each unless there is one. Tells whether the configuration is new. */
+async function init(workspace, dialogue) {
     const { root, options } = workspace;
-    const store = (0,folder_store/* folderStore */.s)(root);
+    const store = (0,review_workspace/* headStore */._i)(workspace);
     const existing = (0,config_file/* findConfig */.u)(store, options.directory)?.file;
-    if (existing !== undefined)
-        say(`Kept ${existing}`);
-    const edits = existing === undefined ? setUp(workspace, store, say) : [];
+    const edits = [];
+    if (existing === undefined) {
+        const setUp = await findSetUp(store, options, dialogue).catch((error) => {
+            throw error instanceof errors/* ContentError */.yg
+                ? new errors/* UsageError */.eb(`The files cannot be looked through. ${error.message}`)
+                : error;
+        });
+        for (const line of [setUp.found, ...(setUp.remarks ?? [])])
+            dialogue.say(line);
+        edits.push({ file: (0,store_paths/* joinPath */.uJ)(options.directory, 'semverist.yml'), bytes: Buffer.from(configText(setUp.settings)) }, ...(setUp.edits ?? []));
+    }
+    else {
+        dialogue.say(`Kept ${existing}`);
+    }
     if (store.kind(WORKFLOW))
-        say(`Kept ${WORKFLOW}`);
+        dialogue.say(`Kept ${WORKFLOW}`);
     else
         edits.push({ file: WORKFLOW, bytes: Buffer.from(workflowText(options.directory)) });
     (0,write_files/* writeFiles */.h)(root, edits.map(({ file, bytes }) => ({ file: (0,read_file/* blaming */.N)(file, () => (0,links/* resolveInside */.L)(store, file)), bytes })));
     for (const { file } of edits)
-        say(`Wrote ${file}`);
+        dialogue.say(`Wrote ${file}`);
+    return existing === undefined;
 }
 
 // EXTERNAL MODULE: ./build/src/review/parts.js
 var parts = __webpack_require__(9728);
-// EXTERNAL MODULE: ./build/src/source/spell.js
-var spell = __webpack_require__(2445);
-// EXTERNAL MODULE: ./build/src/compose/run.js
-var run = __webpack_require__(6351);
-// EXTERNAL MODULE: ./build/src/diff/pairs.js
-var pairs = __webpack_require__(464);
-// EXTERNAL MODULE: ./build/src/output/spelled-cell.js
-var spelled_cell = __webpack_require__(5217);
-;// CONCATENATED MODULE: ./build/src/adopt/same-versions.js
+// EXTERNAL MODULE: ./build/src/source/tree/spell.js
+var spell = __webpack_require__(3130);
+// EXTERNAL MODULE: ./build/src/source/compose/run.js
+var run = __webpack_require__(289);
+// EXTERNAL MODULE: ./build/src/review/diff/pairs.js
+var pairs = __webpack_require__(2341);
+// EXTERNAL MODULE: ./build/src/edit/compose/spelled-cell.js
+var spelled_cell = __webpack_require__(4679);
+;// CONCATENATED MODULE: ./build/src/edit/same-versions.js
 
 
 
@@ -983,7 +1311,7 @@ function sameComposition(before, after) {
             : (0,equal/* equal */.L)((0,spelled_cell/* spelledValueOf */.Y)(cell), (0,spelled_cell/* spelledValueOf */.Y)(other)))));
 }
 
-;// CONCATENATED MODULE: ./build/src/adopt/new-version.js
+;// CONCATENATED MODULE: ./build/src/edit/new-version.js
 
 
 
@@ -993,17 +1321,20 @@ function sameComposition(before, after) {
 
 
 
-
-function levelFor({ tree }, version, top) {
+function levelFor({ tree, scheme }, version, top) {
     if (tree.form !== 'object')
-        return { file: (0,paths/* joinPath */.uJ)((0,spell/* folderFor */.A)(tree, version), '.gitkeep'), kind: 'write', bytes: Buffer.alloc(0) };
+        return {
+            file: `${(0,spell/* folderFor */.A)(tree, version, scheme.compare)}/.gitkeep`,
+            kind: 'write',
+            bytes: Buffer.alloc(0),
+        };
     // Keys are spelled as folders are.
     const levels = tree.levels.map(({ level, at = [] }) => ({
         level,
         file: at.slice(top.length).join('/'),
         line: 1,
     }));
-    const steps = (0,spell/* folderFor */.A)({ ...tree, source: '', levels }, version).split('/');
+    const steps = (0,spell/* folderFor */.A)({ ...tree, source: '', levels }, version, scheme.compare).split('/');
     return { file: tree.source, kind: 'insert', path: [...top.map(String), ...steps], value: {} };
 }
 /** Plans the level of a new version, and makes sure that no other version changes or goes. */
@@ -1038,11 +1369,11 @@ function planNewVersion(disk, options, name) {
     return { draft, composition, position };
 }
 
-// EXTERNAL MODULE: ./build/src/compose/merge.js
-var merge = __webpack_require__(2958);
-// EXTERNAL MODULE: ./build/src/value/pointer.js
-var pointer = __webpack_require__(2494);
-;// CONCATENATED MODULE: ./build/src/adopt/tidy/step.js
+// EXTERNAL MODULE: ./build/src/source/compose/merge.js
+var merge = __webpack_require__(9160);
+// EXTERNAL MODULE: ./build/src/model/value/pointer.js
+var pointer = __webpack_require__(7960);
+;// CONCATENATED MODULE: ./build/src/edit/tidy/step.js
 
 function hasComments({ file, at, content }) {
     return !at && content.format !== undefined && !!content.bytes && commentsIn(file, content.bytes).length > 0;
@@ -1057,7 +1388,7 @@ function labelOf({ file, at }, { tree }) {
     return at ? `${tree.source}#/${at.join('/')}` : file;
 }
 
-;// CONCATENATED MODULE: ./build/src/adopt/tidy/lifts.js
+;// CONCATENATED MODULE: ./build/src/edit/tidy/lifts.js
 
 
 
@@ -1105,12 +1436,12 @@ function declare({ tree, config }, level, model, value, bytes) {
             ],
             value,
         };
-    const folder = written?.file ?? (0,paths/* joinPath */.uJ)(tree.source, level);
+    const folder = written?.file ?? (0,store_paths/* joinPath */.uJ)(tree.source, level);
     const text = model.content.format === 'yaml' ? (0,print/* printYaml */.d7)([value]) : `${(0,print/* printJson */.Q2)(value)}\n`;
     const own = model.role === 'group' && !model.output.startsWith(model.stem)
         ? model.stem + model.output.replace(/^[^.]*/, '')
         : model.output;
-    return { file: (0,paths/* joinPath */.uJ)(folder, own), kind: 'write', bytes: bytes ?? Buffer.from(text) };
+    return { file: (0,store_paths/* joinPath */.uJ)(folder, own), kind: 'write', bytes: bytes ?? Buffer.from(text) };
 }
 function liftOf(composition, level, siblings, parent) {
     const [model] = siblings;
@@ -1167,13 +1498,13 @@ function lifts(composition, depth) {
     });
 }
 
-// EXTERNAL MODULE: ./build/src/check/audit.js
-var audit = __webpack_require__(8721);
-// EXTERNAL MODULE: ./build/src/check/redundancy.js
-var redundancy = __webpack_require__(759);
-// EXTERNAL MODULE: ./build/src/compose/stack.js
-var stack = __webpack_require__(4282);
-;// CONCATENATED MODULE: ./build/src/adopt/tidy/removals.js
+// EXTERNAL MODULE: ./build/src/review/rules/audit.js
+var audit = __webpack_require__(9469);
+// EXTERNAL MODULE: ./build/src/review/rules/redundancy.js
+var redundancy = __webpack_require__(547);
+// EXTERNAL MODULE: ./build/src/source/compose/stack.js
+var stack = __webpack_require__(6432);
+;// CONCATENATED MODULE: ./build/src/edit/tidy/removals.js
 
 
 
@@ -1236,7 +1567,8 @@ function keyRemovals(composition) {
     });
 }
 
-;// CONCATENATED MODULE: ./build/src/adopt/tidy/tidy.js
+;// CONCATENATED MODULE: ./build/src/edit/tidy/tidy.js
+
 
 
 
@@ -1254,7 +1586,7 @@ function keepingLevels(store, draft, { tree }) {
     // A file that the tree passes over, such as `.DS_Store`, may not be in git either.
     const declared = new Set([...tree.declarations.map(({ file }) => file), ...draft.keys()]);
     const hasFile = (folder) => after.list(folder).some(({ name, kind }) => {
-        const path = (0,paths/* joinPath */.uJ)(folder, name);
+        const path = (0,store_paths/* joinPath */.uJ)(folder, name);
         return kind === 'folder' ? hasFile(path) : kind === 'link' || name === '.gitkeep' || declared.has(path);
     });
     const deleted = [...draft].flatMap(([file, bytes]) => (bytes ? [] : [file]));
@@ -1267,6 +1599,8 @@ function keepingLevels(store, draft, { tree }) {
 function planTidy(disk, options) {
     const store = (0,memory_store/* remembering */.M)(disk);
     const original = (0,review_project/* loadProject */.gi)(store, options).composition;
+    if (original.copies)
+        throw new errors/* UsageError */.eb('Full copies inherit nothing, so there is nothing to tidy. `semverist import` makes a tree of them.');
     let [current, draft] = [original, new Map()];
     const steps = [];
     const refused = new Set();
@@ -1320,8 +1654,148 @@ function planTidy(disk, options) {
     return { steps, notes, draft: keepingLevels(store, draft, original) };
 }
 
-;// CONCATENATED MODULE: ./build/src/adopt/index.js
+// EXTERNAL MODULE: ./build/src/model/version/own-name.js
+var own_name = __webpack_require__(3890);
+// EXTERNAL MODULE: ./build/src/model/version/scheme.js
+var version_scheme = __webpack_require__(3873);
+;// CONCATENATED MODULE: ./build/src/edit/new-copy.js
+
+
+
+
+
+
+
+
+const TELLS_HISTORY = /\b(?:since|added|new in|introduced|deprecated|removed|as of|starting|until|before|prior|from version|or (?:later|newer|above|higher))\b|\d\+/i;
+/** The nearest version below the new one, or else the first. */
+function nearestPosition({ versions, scheme }, version) {
+    const below = versions.findLastIndex((each) => scheme.compare(each, version) < 0);
+    return Math.max(0, below);
+}
+function linesOf(layer) {
+    const bytes = layer?.content.bytes;
+    return (bytes && (0,decode/* tryDecode */.SA)(bytes)?.text.split('\n')) ?? [];
+}
+/**
+ * Whether a line that has the old name should get the new one. The version before shows which lines follow their
+ * version. A line that is new since then does, unless it reads like "added in 2.21".
+ */
+function followerTest(source, earlier) {
+    const before = linesOf(earlier);
+    const unchanged = new Set(before);
+    const { replace } = (0,own_name/* ownName */.q)(earlier?.level.key ?? '', source.level.key);
+    const followed = new Set(before.map((line) => replace(line)));
+    return (line) => !unchanged.has(line) && (followed.has(line) || !TELLS_HISTORY.test(line));
+}
+function requireNew(composition, name) {
+    const { scheme, versions, copies } = composition;
+    const prefix = copies?.series.pattern.tokens.find((token) => token.kind === 'version')?.prefix ?? '';
+    const bare = name.startsWith(prefix) && scheme.read(name.slice(prefix.length)) ? name.slice(prefix.length) : name;
+    // Where all the others start with a `v`, so does this one.
+    const numbered = versions.filter(({ numbers }) => numbers.length > 0);
+    const lacksV = /^\d/.test(bare) && numbered.length > 0 && numbered.every(({ key }) => key.startsWith('v'));
+    const version = (0,version_scheme/* requireVersion */.e)(scheme, lacksV ? `v${bare}` : bare);
+    const same = versions.find((each) => scheme.compare(each, version) === 0);
+    if (same)
+        throw new errors/* UsageError */.eb(`There is ${(0,words/* quote */.hD)(same.key)} already. Name another version.`);
+    return version;
+}
+/** Plans a new version as a copy of the nearest one, with the new name wherever that one says its own. */
+function planNewCopy(store, composition, name) {
+    const { layout, names } = composition;
+    const version = requireNew(composition, name);
+    const position = nearestPosition(composition, version);
+    const from = names[position];
+    const { replace } = (0,own_name/* ownName */.q)(from, version.key);
+    const plan = { edits: [], from, place: layout.placeOf(version), renamed: 0, kept: [] };
+    for (const { own: { layer }, } of (0,compose_composition/* loadedCellsAt */.U7)(composition, position)) {
+        const file = layout.pathOf(version, layer);
+        if ((0,read_file/* blaming */.N)(file, () => (0,links/* resolveInside */.L)(store, file)) !== file || store.kind(file) !== undefined) {
+            throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(file)} exists already, or lies behind a link. Move it away first.`);
+        }
+        const bytes = (0,read_file/* blaming */.N)(layer.file, () => (0,read_file/* readFile */.T)(store, layer.file)) ?? layer.content.bytes ?? Buffer.alloc(0);
+        const decoded = (0,decode/* tryDecode */.SA)(bytes);
+        const follows = followerTest(layer, (0,compose_composition/* cellAt */.G0)(composition, layer.name, position - 1)?.own.layer);
+        const rename = (line, at) => {
+            const renamed = replace(line);
+            if (renamed === line)
+                return line;
+            if (!follows(line)) {
+                plan.kept.push({ file, line: at + 1 });
+                return line;
+            }
+            plan.renamed++;
+            return renamed;
+        };
+        const text = decoded?.text.split('\n').map(rename).join('\n') ?? '';
+        plan.edits.push({
+            file,
+            bytes: decoded ? (0,decode/* encode */.lF)({ ...decoded, text }) : bytes,
+            executable: layer.executable,
+        });
+    }
+    return plan;
+}
+
+// EXTERNAL MODULE: ./build/src/review/review.js + 15 modules
+var review = __webpack_require__(4205);
+// EXTERNAL MODULE: ./build/src/store/git/log.js
+var git_log = __webpack_require__(7206);
+// EXTERNAL MODULE: ./build/src/store/git/run.js
+var git_run = __webpack_require__(2521);
+// EXTERNAL MODULE: ./build/src/store/git/touched.js
+var touched = __webpack_require__(6222);
+;// CONCATENATED MODULE: ./build/src/edit/init/last-change.js
+
+
+
+
+
+
+
+
+
+// How far back the last change is looked for, among the commits that touch the versions' folders.
+const MOST_COMMITS = 200;
+function pathTest(config, options) {
+    const patterns = (0,review_project/* patternsIn */.fv)(config, options);
+    if (patterns.length === 0)
+        return { folders: [(0,review_project/* sourceOf */.vz)(config, options).source], test: () => true };
+    const matchers = patterns.map((pattern) => (0,copies_series/* copyMatcher */.c0)(pattern, config));
+    const folders = patterns.flatMap((pattern) => [pattern, ...pattern.working]).map(({ folder }) => folder);
+    return { folders, test: (path) => matchers.some((matches) => matches(path)) };
+}
+/** The review of the last commit that touched the versions. Nothing when the history at hand has none. */
+function lastChange(workspace) {
+    const { repository } = workspace;
+    if (!repository || !(0,commits/* findCommit */.fq)(repository, 'HEAD'))
+        return undefined;
+    const options = { directory: workspace.options.directory, tags: workspace.options.tags };
+    const { folders, test } = pathTest((0,review_project/* loadConfig */.Z9)((0,review_workspace/* headStore */._i)(workspace), options), options);
+    const log = ['rev-list', '--first-parent', '--max-count=1'];
+    let tip = 'HEAD';
+    for (let tried = 0; tried < MOST_COMMITS; tried++) {
+        const [commit] = (0,git_run/* git */.$Y)(repository, [...log, tip, '--', ...folders.map((folder) => folder || '.')])
+            .toString()
+            .split(/\s/);
+        const parent = commit && (0,commits/* findCommit */.fq)(repository, `${commit}^`);
+        if (!commit || !parent)
+            return undefined;
+        tip = parent;
+        if (!(0,touched/* pathsBetween */.L)(repository, parent, commit).some(test))
+            continue;
+        const head = (0,commit_store/* commitStore */.p)(repository, commit);
+        const { report } = (0,review/* review */.N)((0,review_workspace/* optionsAt */.aC)({ ...workspace, options }, head), head, (0,commit_store/* commitStore */.p)(repository, parent, head));
+        return { commit, subject: (0,git_log/* messageOfCommit */.uG)(repository, commit).split('\n', 1).join(), report };
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./build/src/edit/index.js
 // Loaded on demand, since editing YAML takes a parser that reading it does not.
+
+
 
 
 
@@ -1330,7 +1804,7 @@ function planTidy(disk, options) {
 
 /***/ }),
 
-/***/ 7750:
+/***/ 3626:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1350,15 +1824,19 @@ function emptyStore() {
 
 /***/ }),
 
-/***/ 5216:
+/***/ 6164:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   L: () => (/* binding */ overlay),
 /* harmony export */   M: () => (/* binding */ remembering)
 /* harmony export */ });
-/* harmony import */ var _base_maps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3940);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6931);
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1967);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3195);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7447);
+/* harmony import */ var _store_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6942);
+
+
 
 
 /** Files that are not written yet, laid over a store. Nothing as a file's bytes removes it. */
@@ -1368,7 +1846,7 @@ function overlay(under, files) {
     for (const [file, bytes] of files) {
         kinds.set(file, bytes && 'file');
         for (let path = file; bytes && path !== ''; path = (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentOf */ .gN)(path)) {
-            (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_1__/* .entryOf */ .Ms)(names, (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentOf */ .gN)(path), () => new Set()).add(path.slice(path.lastIndexOf('/') + 1));
+            (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms)(names, (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentOf */ .gN)(path), () => new Set()).add(path.slice(path.lastIndexOf('/') + 1));
             if (path !== file && under.kind(path) === undefined)
                 kinds.set(path, 'folder');
         }
@@ -1385,6 +1863,19 @@ function overlay(under, files) {
             });
             return [...kept, ...added];
         },
+        files(folder) {
+            const known = under.files?.(folder);
+            if (!known)
+                return undefined;
+            const modes = new Map(known.filter(({ path }) => files.has(path)).map(({ path, mode }) => [path, mode]));
+            const written = [...files.keys()].filter((path) => files.get(path) && (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .liesIn */ .z)(path, folder));
+            return [
+                ...known.filter(({ path }) => !files.has(path)),
+                ...written.map((path) => ({ path, mode: modes.get(path) ?? _store_js__WEBPACK_IMPORTED_MODULE_1__/* .MODES */ .F.file })),
+            ];
+        },
+        uncommitted: () => under.uncommitted?.(),
+        modeOnDisk: (path) => under.modeOnDisk?.(path),
         linkTarget: (path) => under.linkTarget(path),
         read(paths) {
             const rest = under.read(paths.filter((path) => !files.get(path))).reverse();
@@ -1399,7 +1890,7 @@ function remembering(store) {
     const listings = new Map();
     return {
         ...store,
-        list: (folder) => (0,_base_maps_js__WEBPACK_IMPORTED_MODULE_1__/* .entryOf */ .Ms)(listings, folder, () => store.list(folder)),
+        list: (folder) => (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms)(listings, folder, () => store.list(folder)),
         read(paths) {
             const wanted = paths.filter((path) => !files.has(path));
             store.read(wanted).forEach((bytes, at) => files.set(wanted[at], bytes));

@@ -1,40 +1,36 @@
 "use strict";
-exports.id = 957;
-exports.ids = [957,389];
+exports.id = 116;
+exports.ids = [116,497];
 exports.modules = {
 
-/***/ 8957:
+/***/ 116:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  prepareBump: () => (/* binding */ prepareBump)
+  planLocalBump: () => (/* binding */ planLocalBump)
 });
 
-// EXTERNAL MODULE: ./build/src/base/findings.js
-var findings = __webpack_require__(3429);
-// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 16 modules
-var core = __webpack_require__(357);
-// EXTERNAL MODULE: ./build/src/base/words.js
-var words = __webpack_require__(6786);
-// EXTERNAL MODULE: ./build/src/base/errors.js
-var errors = __webpack_require__(2396);
-// EXTERNAL MODULE: ./build/src/review/project.js + 23 modules
-var project = __webpack_require__(2368);
-// EXTERNAL MODULE: ./build/src/source/links.js
-var links = __webpack_require__(1690);
-// EXTERNAL MODULE: ./build/src/source/paths.js
-var paths = __webpack_require__(6931);
-// EXTERNAL MODULE: ./build/src/source/read-file.js
-var read_file = __webpack_require__(8622);
-// EXTERNAL MODULE: ./build/src/value/lines.js
-var value_lines = __webpack_require__(2436);
-// EXTERNAL MODULE: ./build/src/base/patterns.js + 1 modules
-var patterns = __webpack_require__(530);
-// EXTERNAL MODULE: ./build/src/source/glob.js
-var glob = __webpack_require__(389);
-;// CONCATENATED MODULE: ./build/src/bump/targets.js
+// EXTERNAL MODULE: ./build/src/model/errors.js
+var errors = __webpack_require__(4132);
+// EXTERNAL MODULE: ./build/src/model/words.js
+var words = __webpack_require__(7578);
+// EXTERNAL MODULE: ./build/src/review/project.js + 5 modules
+var project = __webpack_require__(6136);
+// EXTERNAL MODULE: ./build/src/store/links.js
+var links = __webpack_require__(8086);
+// EXTERNAL MODULE: ./build/src/store/paths.js
+var paths = __webpack_require__(7447);
+// EXTERNAL MODULE: ./build/src/store/read-file.js
+var read_file = __webpack_require__(4570);
+// EXTERNAL MODULE: ./build/src/model/value/lines.js
+var value_lines = __webpack_require__(9242);
+// EXTERNAL MODULE: ./build/src/model/patterns.js
+var patterns = __webpack_require__(8376);
+// EXTERNAL MODULE: ./build/src/store/glob.js
+var glob = __webpack_require__(4497);
+;// CONCATENATED MODULE: ./build/src/edit/bump/targets.js
 
 
 
@@ -70,13 +66,13 @@ function sibling(file, name) {
     return (0,paths/* joinPath */.uJ)((0,paths/* parentOf */.gN)(file), name);
 }
 
-// EXTERNAL MODULE: ./build/src/value/pointer.js
-var value_pointer = __webpack_require__(2494);
-// EXTERNAL MODULE: ./build/src/value/outline.js
-var value_outline = __webpack_require__(821);
-// EXTERNAL MODULE: ./build/src/value/parse.js + 1 modules
-var parse = __webpack_require__(2330);
-;// CONCATENATED MODULE: ./build/src/bump/editors/editor.js
+// EXTERNAL MODULE: ./build/src/model/value/pointer.js
+var value_pointer = __webpack_require__(7960);
+// EXTERNAL MODULE: ./build/src/model/value/outline.js
+var value_outline = __webpack_require__(7523);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js + 2 modules
+var parse = __webpack_require__(4887);
+;// CONCATENATED MODULE: ./build/src/edit/bump/editors/editor.js
 
 
 
@@ -110,7 +106,7 @@ function quoted(text, spots) {
     throw new errors/* ContentError */.yg(`${problem} Put it in quotes, or name another place with \`#/pointer\`.`, (0,value_lines/* lineAt */.mh)(text, bare.start));
 }
 
-;// CONCATENATED MODULE: ./build/src/bump/editors/data.js
+;// CONCATENATED MODULE: ./build/src/edit/bump/editors/data.js
 
 
 
@@ -145,7 +141,7 @@ const json = editorOf('json', /\.jsonc?$/i);
 /** Chart.yaml, pubspec.yaml, CITATION.cff, OpenAPI, and any other with a `version`. */
 const yaml = editorOf('yaml', /\.(?:ya?ml|cff)$/i);
 
-;// CONCATENATED MODULE: ./build/src/bump/editors/free-text.js
+;// CONCATENATED MODULE: ./build/src/edit/bump/editors/free-text.js
 
 
 
@@ -203,7 +199,7 @@ function findMarked(document) {
     });
 }
 
-;// CONCATENATED MODULE: ./build/src/bump/editors/lines.js
+;// CONCATENATED MODULE: ./build/src/edit/bump/editors/lines.js
 
 /** The versions in the first group of each match. */
 function spotsOf(text, source) {
@@ -231,7 +227,7 @@ const plain = {
 
 // EXTERNAL MODULE: ./node_modules/toml-eslint-parser/lib/index.mjs + 3 modules
 var lib = __webpack_require__(9605);
-;// CONCATENATED MODULE: ./build/src/bump/editors/toml.js
+;// CONCATENATED MODULE: ./build/src/edit/bump/editors/toml.js
 
 
 
@@ -291,7 +287,7 @@ const toml = {
 
 // EXTERNAL MODULE: ./node_modules/@rgrove/parse-xml/dist/index.js
 var dist = __webpack_require__(334);
-;// CONCATENATED MODULE: ./build/src/bump/editors/xml.js
+;// CONCATENATED MODULE: ./build/src/edit/bump/editors/xml.js
 
 
 
@@ -342,7 +338,7 @@ const msbuild = {
     },
 };
 
-;// CONCATENATED MODULE: ./build/src/bump/find-version.js
+;// CONCATENATED MODULE: ./build/src/edit/bump/find-version.js
 
 
 
@@ -401,11 +397,11 @@ function spotsIn(document, target) {
     return spots;
 }
 
-// EXTERNAL MODULE: ./build/src/value/damage.js
-var damage = __webpack_require__(286);
-// EXTERNAL MODULE: ./build/src/value/decode.js + 1 modules
-var decode = __webpack_require__(3103);
-;// CONCATENATED MODULE: ./build/src/bump/version-text.js
+// EXTERNAL MODULE: ./build/src/model/value/damage.js
+var damage = __webpack_require__(7188);
+// EXTERNAL MODULE: ./build/src/model/value/decode.js
+var decode = __webpack_require__(7579);
+;// CONCATENATED MODULE: ./build/src/edit/bump/version-text.js
 
 
 
@@ -446,7 +442,7 @@ function withVersion(text, spots, version) {
     return pieces.join('') + text.slice(done);
 }
 
-;// CONCATENATED MODULE: ./build/src/bump/files.js
+;// CONCATENATED MODULE: ./build/src/edit/bump/files.js
 
 
 
@@ -545,13 +541,93 @@ function chooseFiles(store, config, options, choices) {
     };
 }
 
-// EXTERNAL MODULE: ./build/src/report/markup.js
-var markup = __webpack_require__(4110);
-// EXTERNAL MODULE: ./build/src/report/ranges.js
-var report_ranges = __webpack_require__(8784);
-// EXTERNAL MODULE: ./build/src/report/rows.js
-var report_rows = __webpack_require__(1591);
-;// CONCATENATED MODULE: ./build/src/report/release-notes.js
+// EXTERNAL MODULE: ./build/src/review/parts.js
+var parts = __webpack_require__(9728);
+// EXTERNAL MODULE: ./build/src/review/review.js + 15 modules
+var review = __webpack_require__(4205);
+// EXTERNAL MODULE: ./build/src/review/workspace.js + 2 modules
+var review_workspace = __webpack_require__(2908);
+// EXTERNAL MODULE: ./build/src/store/commit-store.js
+var commit_store = __webpack_require__(4814);
+// EXTERNAL MODULE: ./build/src/store/empty-store.js
+var empty_store = __webpack_require__(3626);
+// EXTERNAL MODULE: ./build/src/store/git/commits.js
+var commits = __webpack_require__(3146);
+// EXTERNAL MODULE: ./build/src/store/git/history.js
+var git_history = __webpack_require__(56);
+// EXTERNAL MODULE: ./build/src/store/git/log.js
+var log = __webpack_require__(7206);
+// EXTERNAL MODULE: ./build/src/store/git/touched.js
+var touched = __webpack_require__(6222);
+;// CONCATENATED MODULE: ./build/src/release/history.js
+
+
+
+
+
+
+
+function versionInCommit({ repository }, commit, from) {
+    return earlierVersion((0,commit_store/* commitStore */.p)(repository, commit), from);
+}
+async function lastChange(history, tip, from, version) {
+    const { repository } = history;
+    const file = (0,links/* resolveInside */.L)((0,commit_store/* commitStore */.p)(repository, tip), from.file);
+    const passed = new Set();
+    for (;;) {
+        const cut = (0,log/* shallowCommits */.H)(repository);
+        const commits = (0,log/* commitsTouching */.aS)(repository, tip, file);
+        for (const commit of commits.filter((each) => !passed.has(each))) {
+            const [parent] = (0,git_history/* parentsOf */.fY)(repository, commit);
+            if (parent !== undefined && cut.has(commit))
+                break;
+            if (parent === undefined || versionInCommit(history, parent, from) !== version)
+                return commit;
+            passed.add(commit);
+        }
+        if (commits.every((commit) => passed.has(commit)))
+            return commits.at(-1) ?? tip;
+        await history.deepen([tip]);
+    }
+}
+/** The release of the version that a commit states: its tag, or else the last commit that changed the version. */
+async function lastRelease(history, tip, from) {
+    const version = versionInCommit(history, tip, from);
+    if (version === undefined)
+        return undefined;
+    const tag = await history.tagged(version);
+    return {
+        version,
+        commit: tag ?? (await lastChange(history, tip, from, version)),
+        tagged: tag !== undefined,
+    };
+}
+/** The messages of the commits that `tip` has and `since` lacks, newest first. */
+async function messagesSince(history, since, tip) {
+    for (;;) {
+        const cut = (0,log/* shallowCommits */.H)(history.repository);
+        const commits = (0,log/* commitsBetween */.$q)(history.repository, since, tip);
+        const isCut = (commit) => cut.has(commit) && (0,git_history/* parentsOf */.fY)(history.repository, commit).length > 0;
+        // A root among them can mean that `since` is cut short, and older commits are taken for new ones.
+        const unsure = commits.some(({ commit, parents }) => parents === 0 && (isCut(commit) || isCut(since)));
+        if (!unsure)
+            return (history.folder ? (0,log/* commitsBetween */.$q)(history.repository, since, tip, history.folder) : commits).map(({ message }) => message);
+        await history.deepen([tip, since]);
+    }
+}
+function isUntouched({ repository, folder = '' }, since, tip) {
+    return !pathsBetween(repository, since, tip).some((path) => liesIn(path, folder));
+}
+
+// EXTERNAL MODULE: ./build/src/release/kinds.js
+var kinds = __webpack_require__(372);
+// EXTERNAL MODULE: ./build/src/render/markup.js
+var markup = __webpack_require__(7776);
+// EXTERNAL MODULE: ./build/src/render/ranges.js
+var render_ranges = __webpack_require__(9090);
+// EXTERNAL MODULE: ./build/src/render/rows.js
+var render_rows = __webpack_require__(3273);
+;// CONCATENATED MODULE: ./build/src/render/release-notes.js
 
 
 
@@ -559,14 +635,14 @@ var report_rows = __webpack_require__(1591);
 const MOST_ITEMS = 100;
 function changeItems(report) {
     const { all, added, removed } = report.versions;
-    const ranges = (0,report_ranges/* rangesIn */.c)(all);
-    const rows = (0,report_rows/* sectionsOf */.Ks)(report).flatMap(({ groups }) => groups.flat());
+    const ranges = (0,render_ranges/* rangesIn */.c)(all);
+    const rows = (0,render_rows/* sectionsOf */.Ks)(report).flatMap(({ groups }) => groups.flat());
     return [
         ...(added.length > 0 ? [`Added ${ranges(added, markup/* code */.aY)}`] : []),
         ...(removed.length > 0 ? [`**Removed** ${(0,words/* listOf */.c3)(removed.map(markup/* code */.aY), 12)}`] : []),
         ...rows.map(({ attributes, change }) => {
             const mark = change.impact === 'major' ? ' (**major**)' : '';
-            return `${(0,words/* listOf */.c3)(attributes.map(markup/* code */.aY), 6)} in ${ranges(change.versions, markup/* code */.aY)}: ${change.verdict === undefined ? (0,report_rows/* summary */.z)(change, markup/* code */.aY) : (0,markup/* prose */.CS)(change.verdict)}${mark}`;
+            return `${(0,words/* listOf */.c3)(attributes.map(markup/* code */.aY), 6)} in ${ranges(change.versions, markup/* code */.aY)}: ${change.verdict === undefined ? (0,render_rows/* summary */.z)(change, markup/* code */.aY) : (0,markup/* prose */.CS)(change.verdict)}${mark}`;
         }),
     ];
 }
@@ -579,63 +655,15 @@ function releaseNotes(report, subjects = []) {
     return items.map((item) => `- ${item}`).join('\n');
 }
 
-// EXTERNAL MODULE: ./build/src/base/maps.js
-var maps = __webpack_require__(3940);
-;// CONCATENATED MODULE: ./build/src/source/memory-store.js
-
-
-/** Files that are not written yet, laid over a store. Nothing as a file's bytes removes it. */
-function overlay(under, files) {
-    const kinds = new Map();
-    const names = new Map();
-    for (const [file, bytes] of files) {
-        kinds.set(file, bytes && 'file');
-        for (let path = file; bytes && path !== ''; path = (0,paths/* parentOf */.gN)(path)) {
-            (0,maps/* entryOf */.Ms)(names, (0,paths/* parentOf */.gN)(path), () => new Set()).add(path.slice(path.lastIndexOf('/') + 1));
-            if (path !== file && under.kind(path) === undefined)
-                kinds.set(path, 'folder');
-        }
-    }
-    return {
-        kind: (path) => (kinds.has(path) ? kinds.get(path) : under.kind(path)),
-        list(folder) {
-            const kept = kinds.has(folder)
-                ? []
-                : under.list(folder).filter(({ name }) => !kinds.has((0,paths/* joinPath */.uJ)(folder, name)));
-            const added = [...(names.get(folder) ?? [])].flatMap((name) => {
-                const kind = kinds.get((0,paths/* joinPath */.uJ)(folder, name));
-                return kind ? [{ name, kind }] : [];
-            });
-            return [...kept, ...added];
-        },
-        linkTarget: (path) => under.linkTarget(path),
-        read(paths) {
-            const rest = under.read(paths.filter((path) => !files.get(path))).reverse();
-            return paths.map((path) => files.get(path) ?? rest.pop());
-        },
-        seen: () => under.seen(),
-    };
-}
-/** Reads each file and folder once, so that a tree can be loaded again and again without parsing it again. */
-function remembering(store) {
-    const files = new Map();
-    const listings = new Map();
-    return {
-        ...store,
-        list: (folder) => entryOf(listings, folder, () => store.list(folder)),
-        read(paths) {
-            const wanted = paths.filter((path) => !files.has(path));
-            store.read(wanted).forEach((bytes, at) => files.set(wanted[at], bytes));
-            return paths.map((path) => files.get(path));
-        },
-    };
-}
-
+// EXTERNAL MODULE: ./build/src/store/memory-store.js
+var memory_store = __webpack_require__(6164);
+// EXTERNAL MODULE: ./build/src/model/maps.js
+var maps = __webpack_require__(1967);
 // EXTERNAL MODULE: ./node_modules/semver/index.js
 var semver = __webpack_require__(2088);
-// EXTERNAL MODULE: ./build/src/value/value.js
-var value_value = __webpack_require__(8686);
-;// CONCATENATED MODULE: ./build/src/bump/cargo.js
+// EXTERNAL MODULE: ./build/src/model/value/value.js
+var value_value = __webpack_require__(6176);
+;// CONCATENATED MODULE: ./build/src/edit/bump/cargo.js
 
 
 
@@ -731,7 +759,7 @@ function pinWarnings(store, file, version) {
     });
 }
 
-;// CONCATENATED MODULE: ./build/src/bump/changelog.js
+;// CONCATENATED MODULE: ./build/src/edit/bump/changelog.js
 
 
 function headingOf(version) {
@@ -770,7 +798,7 @@ function withSection(text, { version, date, notes, supersedes }) {
     return whole + (/\n\r?\n$/.test(whole) ? '' : whole.endsWith('\n') ? end : end + end) + section;
 }
 
-;// CONCATENATED MODULE: ./build/src/bump/edits.js
+;// CONCATENATED MODULE: ./build/src/edit/bump/edits.js
 
 
 
@@ -854,9 +882,9 @@ function planEdits(store, files, current, section) {
     return result;
 }
 
-// EXTERNAL MODULE: ./build/src/diff/change.js
-var change = __webpack_require__(1289);
-;// CONCATENATED MODULE: ./build/src/bump/grounds.js
+// EXTERNAL MODULE: ./build/src/review/diff/change.js
+var change = __webpack_require__(1650);
+;// CONCATENATED MODULE: ./build/src/release/grounds.js
 
 
 function sentence({ attribute, path, kind, verdict }) {
@@ -906,9 +934,13 @@ function groundsOfLabels(labels) {
     return impact && { impact, reason: `the label \`semver:${impact}\`` };
 }
 
-// EXTERNAL MODULE: ./build/src/bump/kinds.js
-var kinds = __webpack_require__(173);
-;// CONCATENATED MODULE: ./build/src/bump/next-version.js
+// EXTERNAL MODULE: ./build/src/model/version/copy-name.js
+var copy_name = __webpack_require__(9403);
+// EXTERNAL MODULE: ./build/src/model/version/level.js
+var level = __webpack_require__(1498);
+;// CONCATENATED MODULE: ./build/src/release/next-version.js
+
+
 
 
 
@@ -958,8 +990,9 @@ function wish(from, request) {
     if ((0,kinds/* isExact */.u0)(kind))
         return { version: kind.replace(/^v/i, ''), reason: 'that version was asked for' };
     if (kind === 'tree') {
-        const highest = semver.rsort([...(difference?.versions.all ?? [])])[0];
-        return { version: highest, reason: "the tree's highest version" };
+        // The report lists them in the configured order. Of copies, only some names are semver's.
+        const highest = difference?.versions.all.flatMap((name) => (0,copy_name/* semverOf */.EJ)(name) ?? []).at(-1);
+        return { version: highest && (0,level/* nameOf */.Vb)(highest), reason: "the tree's highest version" };
     }
     if ((0,kinds/* isStep */.Vf)(kind) && settled)
         return { reason: 'nothing came after its release' };
@@ -1006,7 +1039,7 @@ function nextVersion(request) {
     return { previousVersion, version, reason, due: true };
 }
 
-;// CONCATENATED MODULE: ./build/src/bump/plan.js
+;// CONCATENATED MODULE: ./build/src/release/plan.js
 
 
 
@@ -1060,833 +1093,134 @@ function today() {
 function withEdits(store, edits) {
     return edits.length === 0
         ? store
-        : overlay(store, new Map(edits.map(({ file, bytes }) => [file, bytes && Buffer.from(bytes)])));
+        : (0,memory_store/* overlay */.L)(store, new Map(edits.map(({ file, bytes }) => [file, bytes && Buffer.from(bytes)])));
 }
 
-// EXTERNAL MODULE: ./build/src/output/write-files.js
-var write_files = __webpack_require__(622);
-// EXTERNAL MODULE: ./build/src/source/folder-store.js + 1 modules
-var folder_store = __webpack_require__(116);
-// EXTERNAL MODULE: ./build/src/git/log.js
-var log = __webpack_require__(7380);
-// EXTERNAL MODULE: ./build/src/github/errors.js
-var github_errors = __webpack_require__(6150);
-;// CONCATENATED MODULE: ./build/src/github/commit.js
+;// CONCATENATED MODULE: ./build/src/release/local.js
 
-const GIT = '/repos/{owner}/{repo}/git';
-/** Making an object twice does no harm, so each call is simply repeated. */
-function create(client, kind, parameters) {
-    return client.retrying(async () => (await client.send(`POST ${GIT}/${kind}`, parameters)).data.sha);
+
+
+
+
+
+
+
+
+
+
+
+
+/** Files that a person or a program names may lie anywhere, so they have a say in where the workspace is. */
+function locateFiles(request) {
+    const { from, files } = request;
+    const named = [...(from === undefined ? [] : [from]), ...(files ?? [])];
+    const workspace = (0,review_workspace/* openWorkspace */.OH)(request, named.map((target) => splitPointer(target)[0]));
+    const inside = (target) => splitPointer(target)
+        .map((part, at) => (at === 0 ? (0,review_workspace/* pathIn */.lW)(workspace, part) : part))
+        .join('#');
+    return { workspace, choices: { from: from && inside(from), files: files?.map(inside) } };
 }
-async function createTree(client, { tree, files }) {
-    const entries = [];
-    for (const { path, mode, bytes } of files) {
-        const sha = await create(client, 'blobs', { content: bytes.toString('base64'), encoding: 'base64' });
-        entries.push({ path, mode, type: 'blob', sha });
-    }
-    return create(client, 'trees', { base_tree: tree, tree: entries });
-}
-/** With no author or committer named, GitHub signs the commit of a bot or an app. */
-function createCommit(client, { message, parent }, tree) {
-    return create(client, 'commits', { message, tree, parents: [parent] });
-}
-/** The commit of `heads/NAME` or `tags/NAME`, or nothing when there is no such ref. */
-function readRef(client, ref) {
-    const peeled = client.retrying(async () => {
-        let { object } = (await client.send(`GET ${GIT}/ref/{ref}`, { ref })).data;
-        while (object.type === 'tag') {
-            ({ object } = (await client.send(`GET ${GIT}/tags/{tag_sha}`, { tag_sha: object.sha })).data);
-        }
-        return object.sha;
-    });
-    return (0,github_errors/* unlessFailed */.OJ)(peeled, 'missing');
-}
-/** Returns the commit that the ref has: another one when somebody else made it first. */
-async function createRef(client, ref, sha) {
-    try {
-        await client.retrying(() => client.send(`POST ${GIT}/refs`, { ref: `refs/${ref}`, sha }));
-        return sha;
-    }
-    catch (error) {
-        const existing = (0,github_errors/* failedAs */.C4)(error, 'rejected') ? await readRef(client, ref) : undefined;
-        if (existing === undefined)
-            throw error;
-        return existing;
-    }
-}
-/** False when the branch has moved meanwhile. A rule and a lost race get the same status, so the ref is read again. */
-async function advanceBranch(client, branch, from, to) {
-    const ref = `heads/${branch}`;
-    try {
-        await client.retrying(() => client.send(`PATCH ${GIT}/refs/{ref}`, { ref, sha: to, force: false }));
-        return true;
-    }
-    catch (error) {
-        const now = (0,github_errors/* failedAs */.C4)(error, 'rejected') ? await readRef(client, ref) : from;
-        if (now === from)
-            throw error;
-        return now === to;
-    }
-}
-/** Only for a branch that holds nothing but our own commit. */
-async function resetBranch(client, branch, sha) {
-    await client.retrying(() => client.send(`PATCH ${GIT}/refs/{ref}`, { ref: `heads/${branch}`, sha, force: true }));
-}
-
-// EXTERNAL MODULE: ./build/src/git/fetch.js
-var fetch = __webpack_require__(6666);
-// EXTERNAL MODULE: ./build/src/source/commit-store.js + 2 modules
-var commit_store = __webpack_require__(8832);
-;// CONCATENATED MODULE: ./build/src/action/bump/refusal.js
-
-
-/** Runs a call, and turns GitHub's refusal of it into advice. */
-async function attempt(what, remedies, work) {
-    const { needs = 'contents: write', rejected = "Check the repository's rules." } = remedies;
-    try {
-        return await work();
-    }
-    catch (error) {
-        if (!(error instanceof github_errors/* GitHubError */.y_))
-            throw error;
-        const permission = `Add \`${needs}\` to the job's \`permissions\`. ${remedies.also ?? ''}`.trim();
-        const byRule = /protected|rule|not permitted/i.test(error.message);
-        const remedy = {
-            unavailable: 'Run the job again: it finishes what this run left.',
-            unauthorized: 'Check that the input `token` is valid and has not expired.',
-            forbidden: byRule ? rejected : permission,
-            missing: permission,
-            rejected,
-        }[error.kind];
-        throw new errors/* UsageError */.eb(`Cannot ${what}: ${error.message}. ${remedy}`);
-    }
-}
-
-;// CONCATENATED MODULE: ./build/src/action/bump/context.js
-
-
-
-
-
-
-
-
-// Git's own spelling of "all of it".
-const WHOLE = 2 ** 31 - 1;
-const DEPTHS = [20, 200, 2000, WHOLE];
-function contextOf(step, means, reviewed, part) {
-    const bump = { ...step.inputs.bump, tagPrefix: (0,project/* tagPrefixOf */.OX)(part.config, part.options) };
-    const tried = new Map();
-    const history = {
-        repository: means.scratch(),
-        folder: part.name === undefined ? undefined : part.options.directory,
-        async deepen(commits) {
-            const round = tried.get(commits.join()) ?? 0;
-            tried.set(commits.join(), round + 1);
-            const depth = DEPTHS[round];
-            if (depth === undefined || !(await (0,fetch/* fetchDepth */.eO)(means.scratch(), commits, depth))) {
-                throw new errors/* UsageError */.eb('The history since the last release cannot be fetched. Push again to start a fresh run.');
-            }
-        },
-        async tagged(version) {
-            const commit = await readRef(step.client, `tags/${bump.tagPrefix}${version}`);
-            if (commit !== undefined)
-                await (0,fetch/* fetchCommit */.iH)(means.scratch(), commit);
-            return commit;
-        },
+function localHistory(repository, config, options) {
+    const tagPrefix = (0,project/* tagPrefixOf */.OX)(config, options);
+    return {
+        repository,
+        folder: options.projectName === undefined ? undefined : options.directory,
+        deepen: () => Promise.reject(new errors/* UsageError */.eb('The clone is too shallow to find what is new. Run `git fetch --unshallow --tags`.')),
+        tagged: (version) => Promise.resolve((0,commits/* findCommit */.fq)(repository, `refs/tags/${tagPrefix}${version}`)),
     };
-    return { ...step, bump, means, reviewed, part, history };
 }
-/** Whether a message is one that we would write, or a squash of it. */
-function isOurMessage({ bump }, message) {
-    const subject = subjectOf(bump.commitMessage).split('{version}').map(words/* escapeRegex */.$f).join('\\S+(?:, \\S+)*');
-    return new RegExp(`^${subject}(?: \\(#\\d+\\))?$`).test(subjectOf(message));
-}
-async function storeAt({ means, reviewed }, commit) {
-    await (0,fetch/* fetchCommit */.iH)(means.scratch(), commit);
-    return (0,commit_store/* commitStore */.p)(means.scratch(), commit, reviewed.stores.head);
-}
-function tipOf({ client }, branch) {
-    return attempt(`read the branch ${(0,words/* quote */.hD)(branch)}`, { needs: 'contents: read' }, () => readRef(client, `heads/${branch}`));
-}
-function headOf({ job }, branch) {
-    return `${job.repository.split('/')[0]}:${branch}`;
-}
-
-// EXTERNAL MODULE: ./build/src/base/paths.js
-var base_paths = __webpack_require__(5827);
-// EXTERNAL MODULE: ./build/src/git/history.js
-var git_history = __webpack_require__(3626);
-// EXTERNAL MODULE: ./build/src/git/touched.js
-var touched = __webpack_require__(1948);
-;// CONCATENATED MODULE: ./build/src/bump/history.js
-
-
-
-
-
-
-
-function versionInCommit({ repository }, commit, from) {
-    return earlierVersion((0,commit_store/* commitStore */.p)(repository, commit), from);
-}
-async function lastChange(history, tip, from, version) {
+/** The commit to compare with, and the version to count from. */
+async function startOf(workspace, history, { from }, base) {
     const { repository } = history;
-    const file = (0,links/* resolveInside */.L)((0,commit_store/* commitStore */.p)(repository, tip), from.file);
-    const passed = new Set();
-    for (;;) {
-        const cut = (0,log/* shallowCommits */.H)(repository);
-        const commits = (0,log/* commitsTouching */.aS)(repository, tip, file);
-        for (const commit of commits.filter((each) => !passed.has(each))) {
-            const [parent] = (0,git_history/* parentsOf */.fY)(repository, commit);
-            if (parent !== undefined && cut.has(commit))
-                break;
-            if (parent === undefined || versionInCommit(history, parent, from) !== version)
-                return commit;
-            passed.add(commit);
-        }
-        if (commits.every((commit) => passed.has(commit)))
-            return commits.at(-1) ?? tip;
-        await history.deepen([tip]);
-    }
+    if (base === undefined)
+        return (await lastRelease(history, (0,commits/* requireCommit */.Fo)(repository, 'HEAD'), from)) ?? {};
+    const { commit } = (0,review_workspace/* baseStore */.zl)(workspace, base, (0,empty_store/* emptyStore */.V)());
+    return { commit, version: versionInCommit(history, (0,commits/* requireCommit */.Fo)(repository, base), from) };
 }
-/** The release of the version that a commit states: its tag, or else the last commit that changed the version. */
-async function lastRelease(history, tip, from) {
-    const version = versionInCommit(history, tip, from);
-    if (version === undefined)
-        return undefined;
-    const tag = await history.tagged(version);
-    return {
-        version,
-        commit: tag ?? (await lastChange(history, tip, from, version)),
-        tagged: tag !== undefined,
-    };
-}
-/** The messages of the commits that `tip` has and `since` lacks, newest first. */
-async function messagesSince(history, since, tip) {
-    for (;;) {
-        const cut = (0,log/* shallowCommits */.H)(history.repository);
-        const commits = (0,log/* commitsBetween */.$q)(history.repository, since, tip);
-        const isCut = (commit) => cut.has(commit) && (0,git_history/* parentsOf */.fY)(history.repository, commit).length > 0;
-        // A root among them can mean that `since` is cut short, and older commits are taken for new ones.
-        const unsure = commits.some(({ commit, parents }) => parents === 0 && (isCut(commit) || isCut(since)));
-        if (!unsure)
-            return (history.folder ? (0,log/* commitsBetween */.$q)(history.repository, since, tip, history.folder) : commits).map(({ message }) => message);
-        await history.deepen([tip, since]);
-    }
-}
-function isUntouched({ repository, folder = '' }, since, tip) {
-    return !(0,touched/* pathsBetween */.L)(repository, since, tip).some((path) => (0,base_paths/* liesIn */.z)(path, folder));
-}
-
-// EXTERNAL MODULE: ./build/src/review/review.js + 71 modules
-var review = __webpack_require__(2520);
-// EXTERNAL MODULE: ./build/src/action/sides/merge-base.js
-var merge_base = __webpack_require__(4801);
-;// CONCATENATED MODULE: ./build/src/action/bump/start.js
-
-
-
-
-
-
-
-
-
-async function fromBase(context, { pullRequest }, tip, store, files) {
-    const { history, means, part } = context;
-    const { base, head } = context.reviewed.sides;
-    const labels = pullRequest?.labels?.map(({ name }) => name);
-    if (base.kind !== 'commit')
-        return { review: part.review, labels, settled: true };
-    let released = versionInCommit(history, base.commit, files.from);
-    if (pullRequest && head.commit === pullRequest.head.sha) {
-        // The base is then a merge base, and its branch may have been released since.
-        await (0,fetch/* fetchCommit */.iH)(means.scratch(), pullRequest.base.sha);
-        const later = versionInCommit(history, pullRequest.base.sha, files.from);
-        if (later && (!released || isAbove(later, released)))
-            released = later;
-    }
-    const stated = earlierVersion(store, files.from) ?? '';
-    const overridden = /^(?:auto|commits)$/.test(context.bump.kind) &&
-        groundsOfLabels(labels ?? []) &&
-        isAbove(stated, released ?? stated);
-    const revocable = overridden &&
-        isOurMessage(context, (0,log/* messageOfCommit */.uG)(history.repository, await lastChange(history, tip, files.from, stated)));
-    const between = (since, until) => {
-        const settled = released === undefined || (part.name !== undefined && isUntouched(history, since, until));
-        return { released, labels, revocable, since, settled };
-    };
-    if (!pullRequest || tip === pullRequest.head.sha)
-        return { ...between(base.commit, head.commit ?? tip), review: part.review };
-    const now = await (0,merge_base/* mergeBaseWith */.O)(means, pullRequest.base.ref, tip);
-    const forkPoint = now.kind === 'commit' ? now.commit : base.commit;
-    const earlier = await storeAt(context, forkPoint);
-    return { ...between(forkPoint, tip), review: () => (0,review/* review */.N)(part.options, store, earlier) };
-}
-/** With tags and no commit, the files fall behind, and the default branch's last release is its highest tag. */
-async function laterTag({ bump, job, part, history }, stated) {
-    const tagsOnly = bump.commit === 'false' && (bump.tag || bump.release) && bump.kind !== 'none';
-    if (!stated || !tagsOnly || job.ref !== `refs/heads/${job.payload.repository?.default_branch}`)
-        return stated;
-    const versions = (part.options.tags?.() ?? [])
-        .filter((tag) => tag.startsWith(bump.tagPrefix))
-        .map((tag) => tag.slice(bump.tagPrefix.length));
-    const version = versions.reduce((highest, each) => (isAbove(each, highest) ? each : highest), stated.version);
-    const commit = version === stated.version ? undefined : await history.tagged(version);
-    return commit === undefined ? stated : { version, commit, tagged: true };
-}
-async function fromRelease(context, tip, store, files) {
-    const { history, job, means, part } = context;
-    const release = await laterTag(context, await lastRelease(history, tip, files.from));
-    if (!release)
-        return { review: part.review, settled: true };
-    // Our own commit can start a push's run, and a merge's. A manual run was asked for, and only its re-run must stand still.
-    const manual = job.event === 'workflow_dispatch' && part.name === undefined;
-    if (manual)
-        await (0,fetch/* fetchCommit */.iH)(means.scratch(), job.sha);
-    const settled = manual
-        ? versionInCommit(history, job.sha, files.from) !== release.version
-        : isUntouched(history, release.commit, tip);
-    const earlier = await storeAt(context, release.commit);
-    return {
-        release,
-        settled,
-        released: release.version,
-        since: release.commit,
-        review: () => (0,review/* review */.N)(part.options, store, earlier),
-    };
-}
-
-;// CONCATENATED MODULE: ./build/src/action/bump/planning.js
-
-
-
-
-
-
-
-/** Nothing while the tree has errors there. */
-async function planProject(context, situation, tip, store) {
-    const { bump, history, part } = context;
-    const { config } = part;
-    const chosen = chooseFiles(store, config, part.options, { files: bump.files });
-    // The next run counts from this file, so it is written even when the input leaves it out.
-    const files = { ...chosen, targets: [chosen.from, ...chosen.targets] };
-    const { review: reviewed, release, since, ...start } = situation.proposal
-        ? await fromBase(context, situation, tip, store, files)
-        : await fromRelease(context, tip, store, files);
-    const request = { ...start, kind: bump.kind, preid: bump.preid, files, config, date: today() };
-    // In a monorepo, a project that nothing happened to is neither read nor bumped.
-    if (part.name !== undefined && start.settled)
-        return { context, request, release, plan: planBump(store, { ...request, kind: 'none' }) };
-    const { report, project } = await reviewed();
-    const treeless = project.composition.tree.form === 'missing';
-    // A tree that was removed since the last release must not block every later one.
-    const excused = treeless && part.review().project.composition.tree.form === 'missing';
-    if (!excused && (0,findings/* countOf */.pq)(report.findings, 'error') > 0)
-        return undefined;
-    const logs = bump.kind === 'commits' || (treeless && (files.changelog !== undefined || bump.release));
-    request.messages = logs && since !== undefined ? await messagesSince(history, since, tip) : undefined;
-    // A version that the base does not have yet is its own first release.
-    request.report = bump.kind === 'auto' && start.released === undefined ? undefined : report;
-    const plan = planBump(store, request);
-    const stated = earlierVersion(store, files.from) ?? '';
-    if (situation.pullRequest && plan.edits.length > 0 && isAbove(plan.previousVersion, stated)) {
-        plan.warnings.push(`The base was released as ${plan.previousVersion} since this branch left it. Merge the base, and keep ${plan.version} where the two conflict.`);
-    }
-    return { context, request, release, plan };
-}
-/** Plans the bump of a commit's files, or of `checkout` on top of it. Nothing while a tree has errors there. */
-async function planAt(contexts, situation, tip, checkout) {
-    const committed = await storeAt(contexts[0], tip);
-    const round = { tip, store: checkout ?? committed, planned: [] };
-    for (const context of contexts) {
-        const { part, bump } = context;
-        const store = withEdits(round.store, round.planned.flatMap(({ plan }) => plan.edits));
-        if (part.name !== undefined && !hasVersion(store, part.config, part.options, bump))
-            continue;
-        const planned = await planProject(context, situation, tip, store);
-        if (!planned)
-            return undefined;
-        round.planned.push(planned);
-    }
-    return round;
-}
-
-;// CONCATENATED MODULE: ./build/src/action/bump/commit.js
-
-
-
-
-
-
-
-
-const ATTEMPTS = 4;
-const PROTECTED = 'If the branch is protected, set `commit: pull-request`, or use a token that may bypass its rules.';
-function editing({ planned }) {
-    return planned.filter(({ plan }) => plan.edits.length > 0);
-}
-/** In a monorepo, `{version}` stands for the tags of all that is bumped. */
-function commitOf({ bump, history }, round) {
-    const { tip, store } = round;
-    const versions = editing(round).map(({ context, plan }) => (context.part.name === undefined ? '' : context.bump.tagPrefix) + plan.version);
-    // A later project's edit of a shared file was made on top of the earlier one's.
-    const edits = new Map(round.planned.flatMap(({ plan }) => plan.edits.map(({ file, bytes = [] }) => [file, Buffer.from(bytes)])));
-    return {
-        parent: tip,
-        tree: (0,log/* treeOf */.g7)(history.repository, tip),
-        message: bump.commitMessage.replaceAll('{version}', () => versions.join(', ')),
-        files: [...edits].map(([path, bytes]) => ({ path, bytes, mode: store.modeOf?.(path) ?? '100644' })),
-    };
-}
-/** Commits the plans. When the branch moves first, they are made again from its new files. */
-async function commitBump(contexts, situation, branch, first) {
-    const context = contexts[0];
-    const { client } = context;
-    let round = first;
-    for (let tries = 1; round && editing(round).length > 0; tries++) {
-        if (tries > ATTEMPTS) {
-            throw new errors/* UsageError */.eb(`The branch ${(0,words/* quote */.hD)(branch)} moved ${ATTEMPTS} times while the bump was made. Run the job again.`);
-        }
-        const wanted = commitOf(context, round);
-        const commit = await attempt(`commit to ${(0,words/* quote */.hD)(branch)}`, { rejected: PROTECTED }, async () => {
-            const made = await createCommit(client, wanted, await createTree(client, wanted));
-            return (await advanceBranch(client, branch, wanted.parent, made)) ? made : undefined;
-        });
-        if (commit !== undefined) {
-            core.info(`Committed the bump as ${commit.slice(0, 7)}.`);
-            return { round, commit };
-        }
-        core.info('The branch moved meanwhile, so the bump is made again.');
-        const tip = await tipOf(context, branch);
-        round = tip === undefined ? undefined : await planAt(contexts, situation, tip);
-    }
-    return { round };
-}
-
-;// CONCATENATED MODULE: ./build/src/github/pulls.js
-
-const PULLS = '/repos/{owner}/{repo}/pulls';
-const BODY_LIMIT = 65_000;
-async function findOpenPull(client, head) {
-    return (await client.send(`GET ${PULLS}`, { head, state: 'open' })).data[0];
-}
-/** Opens the pull request, or brings the open one up to date. Returns its number. */
-function syncPull(client, wanted) {
-    const { head, base, title } = wanted;
-    const body = (0,words/* firstLines */.UV)(wanted.body, BODY_LIMIT);
-    return client.retrying(async () => {
-        const open = await findOpenPull(client, head);
-        if (!open) {
-            const branch = head.slice(head.indexOf(':') + 1);
-            return (await client.send(`POST ${PULLS}`, { head: branch, base, title, body })).data.number;
-        }
-        if (open.title !== title || open.body !== body) {
-            await client.send(`PATCH ${PULLS}/{pull_number}`, { pull_number: open.number, title, body });
-        }
-        return open.number;
-    });
-}
-async function closePull(client, number) {
-    await client.retrying(() => client.send(`PATCH ${PULLS}/{pull_number}`, { pull_number: number, state: 'closed' }));
-}
-
-;// CONCATENATED MODULE: ./build/src/github/release.js
-
-
-const RELEASES = '/repos/{owner}/{repo}/releases';
-const release_BODY_LIMIT = 125_000;
-async function hasRelease(client, tag) {
-    const lookup = client.retrying(() => client.send(`GET ${RELEASES}/tags/{tag}`, { tag }));
-    return (await (0,github_errors/* unlessFailed */.OJ)(lookup, 'missing')) !== undefined;
-}
-/** GitHub makes the tag too, if there is none. It allows one release a tag, so a repeat cannot double it. */
-async function createRelease(client, { tag, commit, notes, prerelease, latest }) {
-    const body = (0,words/* firstLines */.UV)(notes, release_BODY_LIMIT);
-    const release = {
-        tag_name: tag,
-        target_commitish: commit,
-        name: tag,
-        body,
-        prerelease,
-        make_latest: String(latest),
-    };
-    try {
-        await client.retrying(() => client.send(`POST ${RELEASES}`, release));
-    }
-    catch (error) {
-        if (!(0,github_errors/* failedAs */.C4)(error, 'rejected') || !(await hasRelease(client, tag)))
+/** There is no plan when the tree that it depends on is broken. */
+async function planProject(workspace, store, options, request) {
+    const { kind, base, preid } = request;
+    const config = (0,project/* loadConfig */.Z9)(store, options);
+    const files = chooseFiles(store, config, options, request);
+    const counts = base !== undefined || kind === 'auto' || kind === 'commits';
+    const { repository } = workspace;
+    // For a plain step, history only improves the changelog, so the step must not depend on it.
+    const describes = !counts && files.changelog !== undefined && repository && (0,commits/* findCommit */.fq)(repository, 'HEAD');
+    const history = counts || describes ? localHistory((0,review_workspace/* requireRepository */.Cc)(workspace), config, options) : undefined;
+    const optional = (error) => {
+        if (counts || !(error instanceof errors/* UsageError */.eb))
             throw error;
-    }
-}
-
-// EXTERNAL MODULE: ./build/src/source/empty-store.js
-var empty_store = __webpack_require__(7750);
-;// CONCATENATED MODULE: ./build/src/action/bump/publish.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const WORKFLOWS = "GitHub also refuses this token when the commit's workflows differ from the default branch's.";
-function isDefault({ job }, branch) {
-    return branch === (job.payload.repository?.default_branch ?? branch);
-}
-/** A branch other than the default one may be a pull request that is not merged yet. */
-async function mayPublish(context, branch) {
-    const { bump, client } = context;
-    if (!bump.tag && !bump.release)
-        return false;
-    if (isDefault(context, branch))
-        return true;
-    const open = await attempt('look for a pull request of this branch', { needs: 'pull-requests: read' }, () => client.retrying(() => findOpenPull(client, headOf(context, branch))));
-    if (open)
-        core.info('This branch is an open pull request, so nothing is tagged or released.');
-    return !open;
-}
-function tagTaken(tag) {
-    return new errors/* UsageError */.eb(`The tag ${(0,words/* quote */.hD)(tag)} is on another commit already. Raise the version past it, or delete the tag.`);
-}
-/** The tag, then the release. Each is left alone when it exists. Returns the tag. */
-async function publish(context, branch, { version, commit, tagged }, notes) {
-    const { bump, client } = context;
-    const tag = bump.tagPrefix + version;
-    if (bump.tag && !tagged) {
-        const at = await attempt(`make the tag ${(0,words/* quote */.hD)(tag)}`, { also: WORKFLOWS }, () => createRef(client, `tags/${tag}`, commit));
-        if (at !== commit)
-            throw tagTaken(tag);
-        core.info(`Tagged ${commit.slice(0, 7)} as ${(0,words/* quote */.hD)(tag)}.`);
-    }
-    if (!bump.release)
-        return tag;
-    await attempt(`make the release ${(0,words/* quote */.hD)(tag)}`, { also: WORKFLOWS }, async () => {
-        if (await hasRelease(client, tag))
-            return;
-        const prerelease = (0,kinds/* isUnfinished */.ui)(version);
-        const latest = !prerelease && isDefault(context, branch);
-        await createRelease(client, { tag, commit, notes: await notes(), prerelease, latest });
-        core.info(`Released ${(0,words/* quote */.hD)(tag)}.`);
-    });
-    return tag;
-}
-/** Whether a version came with this event or from us. An old one that was never tagged is not ours to publish. */
-async function isRecent(context, { version, commit }, from) {
-    const { job, history, means } = context;
-    const { before, pull_request: merged } = job.payload;
-    if (context.bump.kind === 'none' || /^0+$/.test(before ?? ''))
-        return context.bump.kind === 'none' || commit === job.sha;
-    const earlier = merged?.base.sha ?? before ?? job.sha;
-    if ((await (0,fetch/* tryFetchCommit */.ni)(means.scratch(), earlier)) && versionInCommit(history, earlier, from) !== version)
-        return true;
-    const [, second] = (0,git_history/* parentsOf */.fY)(history.repository, commit);
-    if (second !== undefined)
-        await (0,fetch/* fetchCommit */.iH)(means.scratch(), second);
-    return isOurMessage(context, (0,log/* messageOfCommit */.uG)(history.repository, second ?? commit));
-}
-/** The release before one that is committed already. */
-async function releaseBefore(context, { commit, version }, from) {
-    const { history, means } = context;
-    const [parent] = (0,git_history/* parentsOf */.fY)(history.repository, commit);
-    if (parent === undefined)
         return undefined;
-    await (0,fetch/* fetchCommit */.iH)(means.scratch(), parent);
-    const earlier = await lastRelease(history, parent, from);
-    return earlier?.version === version ? undefined : earlier;
-}
-async function notesBetween(context, earlier, { commit }) {
-    const base = earlier ? await storeAt(context, earlier.commit) : (0,empty_store/* emptyStore */.V)();
-    const { report } = (0,review/* review */.N)(context.part.options, await storeAt(context, commit), base);
-    return (notesOf(report) ||
-        notesOf(undefined, earlier && (await messagesSince(context.history, earlier.commit, commit))));
-}
-
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
-// EXTERNAL MODULE: ./build/src/github/merge-base.js
-var github_merge_base = __webpack_require__(7623);
-// EXTERNAL MODULE: ./build/src/report/verdict.js
-var verdict = __webpack_require__(4041);
-;// CONCATENATED MODULE: ./build/src/action/bump/situation.js
-const RELEASE_BRANCH = 'semverist/release/';
-function ofPullRequest(job, pullRequest) {
-    if (pullRequest.merged)
-        return { proposal: false, branch: pullRequest.base.ref };
-    const proposal = { proposal: true, pullRequest };
-    if (pullRequest.state === 'closed')
-        return { ...proposal, barred: 'the pull request is closed' };
-    if (pullRequest.head.repo?.full_name !== job.repository)
-        return { ...proposal, barred: 'the pull request is from a fork' };
-    if (pullRequest.head.ref.startsWith(RELEASE_BRANCH))
-        return { ...proposal, barred: 'this is the release pull request' };
-    return { ...proposal, branch: pullRequest.head.ref };
-}
-function situationOf(job) {
-    const { payload, ref } = job;
-    if (payload.pull_request)
-        return ofPullRequest(job, payload.pull_request);
-    const branch = /^refs\/heads\/(.+)/s.exec(ref)?.[1];
-    if (payload.merge_group || branch?.startsWith('gh-readonly-queue/'))
-        return { proposal: true, barred: 'this is a merge queue' };
-    if (branch?.startsWith(RELEASE_BRANCH))
-        return { proposal: true, barred: "this is the release pull request's branch" };
-    return branch && !payload.deleted
-        ? { proposal: false, branch }
-        : { proposal: false, barred: 'this run is on no branch' };
-}
-
-;// CONCATENATED MODULE: ./build/src/action/bump/release-pull.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const REMEDIES = {
-    needs: 'pull-requests: write',
-    rejected: "Allow GitHub Actions to create pull requests in the repository's settings, or use an app's token.",
-};
-/** One for each base and working directory. Git allows no branch below another, so the name has no more slashes. */
-function branchFor({ location }, base) {
-    const plain = location.directory === '' && !base.includes('/');
-    const hash = (0,external_node_crypto_.createHash)('sha256').update(`${base}\0${location.directory}`).digest('hex').slice(0, 8);
-    return RELEASE_BRANCH + (plain ? base : `${base.replaceAll('/', '-')}-${hash}`);
-}
-/** Whether a bump writes these files. That of a project whose change was taken back counts too. */
-function areBumped(paths, { planned, store }) {
-    const covers = (plans) => {
-        const files = new Set(plans.flatMap(({ edits }) => edits.map(({ file }) => file)));
-        return paths.every((path) => files.has(path));
     };
-    return (covers(planned.map(({ plan }) => plan)) ||
-        covers(planned.map(({ request }) => planBump(store, { ...request, kind: '999999.0.0' }))));
-}
-/** Whether replacing the branch loses nobody's work: it is merged, or has only our commit and merges of the base. */
-async function isOursAlone(context, existing, round) {
-    const { client, history, means } = context;
-    const shared = await (0,github_merge_base/* fetchMergeBase */.s)(client, round.tip, existing);
-    if (shared === existing || shared === undefined)
-        return shared === existing;
-    await (0,fetch/* fetchCommit */.iH)(means.scratch(), shared);
-    let commit = existing;
-    for (let [first, second] = (0,git_history/* parentsOf */.fY)(history.repository, commit); first && second; [first, second] = (0,git_history/* parentsOf */.fY)(history.repository, commit)) {
-        await (0,fetch/* fetchCommit */.iH)(means.scratch(), (commit = first));
-    }
-    const [parent = ''] = (0,git_history/* parentsOf */.fY)(history.repository, commit);
-    return (isOurMessage(context, (0,log/* messageOfCommit */.uG)(history.repository, commit)) &&
-        !(0,log/* wasRewritten */.A_)(history.repository, commit) &&
-        (parent === shared || (await (0,github_merge_base/* fetchMergeBase */.s)(client, round.tip, parent)) === parent) &&
-        areBumped((0,touched/* pathsBetween */.L)(history.repository, shared, existing), round));
-}
-async function pushBranch(context, branch, round) {
-    const { client, history, means } = context;
-    const wanted = commitOf(context, round);
-    const existing = await tipOf(context, branch);
-    const tree = await createTree(client, wanted);
-    if (existing === undefined)
-        return createRef(client, `heads/${branch}`, await createCommit(client, wanted, tree));
-    await (0,fetch/* fetchCommit */.iH)(means.scratch(), existing);
-    if ((0,log/* treeOf */.g7)(history.repository, existing) === tree)
-        return existing;
-    if (!(await isOursAlone(context, existing, round))) {
-        core.warning(`The branch ${(0,words/* quote */.hD)(branch)} has somebody's commits, so it is left as it is. It may state too low a version: delete it to get a fresh one.`);
-        return undefined;
-    }
-    const commit = await createCommit(client, wanted, tree);
-    await resetBranch(client, branch, commit);
-    return commit;
-}
-function describe({ context: { part }, plan }) {
-    const name = part.name === undefined ? '' : `${(0,markup/* code */.aY)(part.name)} `;
-    return `${name}${(0,markup/* code */.aY)((0,verdict/* bumpStep */.hr)(plan))}: ${(0,markup/* prose */.CS)(plan.reason)}\n\n${plan.notes}`.trimEnd();
-}
-/** Keeps one pull request that holds the bump, and closes it when none is due. Returns its commit. */
-async function syncReleasePull(context, base, round) {
-    const { client } = context;
-    const branch = branchFor(context, base);
-    const head = headOf(context, branch);
-    if (editing(round).length === 0) {
-        await attempt('close the release pull request', REMEDIES, async () => {
-            const open = await client.retrying(() => findOpenPull(client, head));
-            if (open)
-                await closePull(client, open.number);
-        });
-        return undefined;
-    }
-    const commit = await attempt(`write the branch ${(0,words/* quote */.hD)(branch)}`, {}, () => pushBranch(context, branch, round));
-    if (commit === undefined)
-        return undefined;
-    const title = subjectOf(commitOf(context, round).message);
-    const body = editing(round).map(describe).join('\n\n');
-    const number = await attempt('open the release pull request', REMEDIES, () => syncPull(client, { head, base, title, body }));
-    core.info(`Pull request ${number} holds the release.`);
-    return commit;
-}
-
-;// CONCATENATED MODULE: ./build/src/action/bump/apply.js
-
-
-
-
-
-
-
-
-
-const isNew = ({ plan }) => plan.due && plan.version !== plan.previousVersion;
-/** Later steps then build the new version. A checkout that a stranger's files never reach is left alone. */
-function editCheckout({ context: { location, reviewed }, request, plan }) {
-    const store = (0,folder_store/* folderStore */.s)(location.root);
-    // A sparse checkout may lack the file.
-    if (reviewed.sides.head.fromObjects || !plan.due || !readStated(store, request.files.from))
-        return;
-    (0,write_files/* writeFiles */.h)(location.root, editsFor(store, request, plan).edits);
-}
-/** Publishes a version that is committed already: by a merge, by hand, or by a run that then failed. */
-async function finishRelease({ context, release, request, plan }, branch, tell) {
-    if (!release)
-        return;
-    const recent = await isRecent(context, release, request.files.from);
-    const earlier = recent || !release.tagged ? await releaseBefore(context, release, request.files.from) : undefined;
-    // When the version before it has a tag, this one lacks its own only because a run was skipped.
-    if (!recent && !earlier?.tagged)
-        return;
-    tell(context, {
-        tag: await publish(context, branch, release, () => notesBetween(context, earlier, release)),
-    });
-    if (!plan.due)
-        tell(context, { previousVersion: earlier?.version ?? release.version, version: release.version });
-}
-/** Checked before the commit, or the branch would be left with a version that can never be tagged. */
-async function refuseTakenTags({ planned, tip }) {
-    for (const { context, plan } of planned.filter(isNew)) {
-        const taken = await context.history.tagged(plan.version);
-        if (taken !== undefined && taken !== tip)
-            throw tagTaken(context.bump.tagPrefix + plan.version);
-    }
-}
-function tellVersions({ planned }, tell) {
-    for (const { context, plan } of planned)
-        tell(context, { previousVersion: plan.previousVersion, version: plan.version });
-}
-async function apply(contexts, situation, first, tell) {
-    const context = contexts[0];
-    const { branch, proposal } = situation;
-    const mode = context.bump.commit;
-    tellVersions(first, tell);
-    for (const planned of first.planned) {
-        for (const notice of planned.plan.notices)
-            core.notice((0,words/* printable */.g$)(notice));
-        for (const warning of planned.plan.warnings)
-            core.warning((0,words/* printable */.g$)(warning));
-        if (mode === 'false')
-            editCheckout(planned);
-    }
-    if (branch === undefined)
-        return;
-    const publishes = !proposal && (await mayPublish(context, branch));
-    for (const planned of publishes ? first.planned : [])
-        await finishRelease(planned, branch, tell);
-    if (mode === 'pull-request') {
-        if (!proposal)
-            core.setOutput('commit-sha', await syncReleasePull(context, branch, first));
-        return;
-    }
-    if (publishes)
-        await refuseTakenTags(first);
-    const { round, commit } = mode === 'true'
-        ? await commitBump(contexts, situation, branch, first)
-        : { round: first, commit: first.tip };
-    if (!round)
-        return core.warning('The version is not bumped: the branch moved, and is now gone or has errors.');
-    if (round !== first)
-        tellVersions(round, tell);
-    if (mode === 'true') {
-        core.setOutput('commit-sha', commit);
-        round.planned.forEach(editCheckout);
-    }
-    for (const planned of publishes ? round.planned : []) {
-        const { version, notes } = planned.plan;
-        if (commit !== undefined && isNew(planned)) {
-            tell(planned.context, {
-                tag: await publish(planned.context, branch, { version, commit, tagged: false }, () => notes),
-            });
-        }
-        else if (round !== first) {
-            await finishRelease(planned, branch, tell);
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./build/src/action/bump/bump.js
-
-
-
-
-
-
-
-const WITHHELD = { notes: ['The version is not bumped while the tree has errors.'] };
-/** Works out the bump, so that the report can show it. Nothing is written before `apply`. */
-async function prepareBump(step, means, reviewed) {
-    if ((0,findings/* countOf */.pq)(reviewed.report.findings, 'error') > 0)
-        return WITHHELD;
-    const { job, inputs } = step;
-    const contexts = reviewed.parts.map((part) => contextOf(step, means, reviewed, part));
-    const situation = situationOf(job);
-    const { branch, barred, pullRequest } = situation;
-    if (!contexts[0] || (inputs.bump.kind === 'none' && situation.proposal))
-        return { notes: [] };
-    const commits = inputs.bump.commit !== 'false';
-    // A re-run keeps its old commit, so what is to be committed is planned on the branch as it is now.
-    const live = commits && branch !== undefined ? await tipOf(contexts[0], branch) : undefined;
-    const { head } = reviewed.sides;
-    const tip = live ?? pullRequest?.head.sha ?? (job.payload.pull_request ? job.sha : (head.commit ?? job.sha));
-    const checkout = live === undefined && (pullRequest || !head.fromObjects) ? reviewed.stores.head : undefined;
-    const round = await attempt('find the last release', { needs: 'contents: read' }, () => planAt(contexts, situation, tip, checkout));
-    if (!round)
-        return WITHHELD;
-    const gone = commits && branch !== undefined && live === undefined;
-    const why = gone ? 'its branch is gone' : barred;
-    const shown = inputs.bump.kind === 'none' ? [] : round.planned;
+    const start = history && (await startOf(workspace, history, files, base).catch(optional));
+    const since = start?.commit;
+    const logs = history && since && (kind === 'commits' || files.changelog !== undefined);
+    const messages = logs ? await messagesSince(history, since, 'HEAD').catch(optional) : undefined;
+    const earlier = history && since ? (0,commit_store/* commitStore */.p)(history.repository, since, store) : counts ? (0,empty_store/* emptyStore */.V)() : undefined;
+    const reviewed = (0,kinds/* needsTree */.gI)(kind) || (since && files.changelog !== undefined)
+        ? (0,review/* review */.N)(options, store, earlier, config)
+        : undefined;
+    if (reviewed?.broken && (0,kinds/* needsTree */.gI)(kind))
+        return { reviewed };
+    const released = counts ? start?.version : undefined;
+    // A version that no commit has yet is its own first release.
+    const settled = counts && released === undefined;
+    const report = settled && kind === 'auto' ? undefined : reviewed?.report;
     return {
-        summaries: new Map(shown.map(({ context, plan: { previousVersion, version, reason } }) => [
-            context.part.name,
-            { previousVersion, version, reason },
-        ])),
-        notes: commits && why && editing(round).length > 0 ? [`The bump is not committed, because ${why}.`] : [],
-        apply: (tell) => apply(contexts, gone ? { ...situation, branch: undefined } : situation, round, ({ part }, outcome) => tell(part.name, outcome)),
+        plan: planBump(store, { kind, preid, files, config, report, messages, released, settled, date: today() }),
+    };
+}
+/** Plans a bump of the working tree. */
+async function planLocalBump(request) {
+    const { workspace, choices } = locateFiles(request);
+    const { root } = workspace;
+    (0,kinds/* checkKind */.pK)(request.kind, request.preid);
+    const disk = (0,review_workspace/* headStore */._i)(workspace);
+    const options = {
+        ...workspace.options,
+        tagPrefix: request.tagPrefix,
+        treeOptional: !(0,kinds/* needsTree */.gI)(request.kind),
+    };
+    const named = choices.from !== undefined || choices.files !== undefined;
+    const plans = [];
+    for (const part of named
+        ? [{ name: undefined, options }]
+        : await (0,parts/* partsOf */.CI)(disk, (0,project/* loadConfig */.Z9)(disk, options), options)) {
+        const store = withEdits(disk, plans.flatMap(({ edits }) => edits));
+        if (part.name !== undefined && !hasVersion(store, (0,project/* loadConfig */.Z9)(store, part.options), part.options, choices))
+            continue;
+        const { plan, reviewed } = await planProject(workspace, store, part.options, { ...request, ...choices });
+        if (!plan)
+            return { root, plans: [], broken: reviewed };
+        plans.push({ ...plan, project: part.name });
+    }
+    return { root, plans };
+}
+
+
+/***/ }),
+
+/***/ 3626:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ emptyStore)
+/* harmony export */ });
+/** The base of a first commit. */
+function emptyStore() {
+    return {
+        kind: (path) => (path === '' ? 'folder' : undefined),
+        list: () => [],
+        linkTarget: () => '',
+        read: (paths) => paths.map(() => new Error('The file does not exist.')),
+        seen: () => [],
     };
 }
 
 
 /***/ }),
 
-/***/ 389:
+/***/ 4497:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1894,8 +1228,8 @@ async function prepareBump(step, means, reviewed) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var fast_glob__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5648);
-/* harmony import */ var _base_patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(530);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6931);
+/* harmony import */ var _model_patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8376);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7447);
 
 
 
@@ -1926,7 +1260,7 @@ function widened(glob) {
     for (const step of glob.split('/')) {
         if (step.includes('**') || /[{(][^})]*$/.test(step))
             return [...steps, '**'].join('/');
-        steps.push((0,_base_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .isGlob */ .fg)(step) || /[!+@|]/.test(step) ? '*' : step);
+        steps.push((0,_model_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .isGlob */ .fg)(step) || /[!+@|]/.test(step) ? '*' : step);
     }
     return steps.join('/');
 }
@@ -1939,7 +1273,85 @@ function glob(store, pattern, kind = 'file') {
         onlyFiles: kind === 'file',
         onlyDirectories: kind === 'folder',
     });
-    return (0,_base_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .matching */ .wC)(pattern, new Set(candidates)).sort();
+    return (0,_model_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .matching */ .wC)(pattern, new Set(candidates)).sort();
+}
+
+
+/***/ }),
+
+/***/ 6164:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ overlay),
+/* harmony export */   M: () => (/* binding */ remembering)
+/* harmony export */ });
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1967);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3195);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7447);
+/* harmony import */ var _store_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6942);
+
+
+
+
+/** Files that are not written yet, laid over a store. Nothing as a file's bytes removes it. */
+function overlay(under, files) {
+    const kinds = new Map();
+    const names = new Map();
+    for (const [file, bytes] of files) {
+        kinds.set(file, bytes && 'file');
+        for (let path = file; bytes && path !== ''; path = (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentOf */ .gN)(path)) {
+            (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms)(names, (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentOf */ .gN)(path), () => new Set()).add(path.slice(path.lastIndexOf('/') + 1));
+            if (path !== file && under.kind(path) === undefined)
+                kinds.set(path, 'folder');
+        }
+    }
+    return {
+        kind: (path) => (kinds.has(path) ? kinds.get(path) : under.kind(path)),
+        list(folder) {
+            const kept = kinds.has(folder)
+                ? []
+                : under.list(folder).filter(({ name }) => !kinds.has((0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(folder, name)));
+            const added = [...(names.get(folder) ?? [])].flatMap((name) => {
+                const kind = kinds.get((0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(folder, name));
+                return kind ? [{ name, kind }] : [];
+            });
+            return [...kept, ...added];
+        },
+        files(folder) {
+            const known = under.files?.(folder);
+            if (!known)
+                return undefined;
+            const modes = new Map(known.filter(({ path }) => files.has(path)).map(({ path, mode }) => [path, mode]));
+            const written = [...files.keys()].filter((path) => files.get(path) && (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .liesIn */ .z)(path, folder));
+            return [
+                ...known.filter(({ path }) => !files.has(path)),
+                ...written.map((path) => ({ path, mode: modes.get(path) ?? _store_js__WEBPACK_IMPORTED_MODULE_1__/* .MODES */ .F.file })),
+            ];
+        },
+        uncommitted: () => under.uncommitted?.(),
+        modeOnDisk: (path) => under.modeOnDisk?.(path),
+        linkTarget: (path) => under.linkTarget(path),
+        read(paths) {
+            const rest = under.read(paths.filter((path) => !files.get(path))).reverse();
+            return paths.map((path) => files.get(path) ?? rest.pop());
+        },
+        seen: () => under.seen(),
+    };
+}
+/** Reads each file and folder once, so that a tree can be loaded again and again without parsing it again. */
+function remembering(store) {
+    const files = new Map();
+    const listings = new Map();
+    return {
+        ...store,
+        list: (folder) => (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms)(listings, folder, () => store.list(folder)),
+        read(paths) {
+            const wanted = paths.filter((path) => !files.has(path));
+            store.read(wanted).forEach((bytes, at) => files.set(wanted[at], bytes));
+            return paths.map((path) => files.get(path));
+        },
+    };
 }
 
 

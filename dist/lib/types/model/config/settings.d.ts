@@ -1,4 +1,4 @@
-import type { Place } from '../base/findings.js';
+import type { Place } from '../findings.js';
 import type { Path, Value } from '../value/value.js';
 import type { PrereleaseOrder } from '../version/order.js';
 import type { VersionsMode } from '../version/versions.js';
@@ -6,7 +6,12 @@ import type { RuleSettings } from './rules.js';
 export declare const INHERITANCE_MODES: readonly ["lazy", "implied", "continuous", "none"];
 export declare const MERGE_MODES: readonly ["deep", "nearest", "lastIn", "replace"];
 export declare const ARRAY_MODES: readonly ["replace", "append", "union", "index", "keyed"];
-/** What decides the meaning of a tree. */
+/** A pattern of full copies, or a working copy that joins the pattern before it. */
+export type CopiesEntry = string | {
+    path: string;
+    version: string;
+};
+/** What decides the meaning of a tree, or of full copies. */
 export interface Settings {
     inheritance: (typeof INHERITANCE_MODES)[number];
     merge: (typeof MERGE_MODES)[number];
@@ -24,6 +29,10 @@ export interface Settings {
     literal: string[];
     dotfiles: boolean;
     rules: RuleSettings;
+    /** Where full copies lie, in place of a tree. */
+    copies?: string | CopiesEntry[];
+    /** For copies: the order of their names, where the spelling does not give it. */
+    order?: string[];
 }
 /** What git allows at the start of a tag. */
 export declare const TAG_PREFIX: RegExp;
@@ -74,6 +83,8 @@ export interface Config extends Settings {
     }[];
     /** The configuration file, from the root, when there is one. */
     file?: string;
+    /** Set when that file is the working tree's, since the commit has none. */
+    isBorrowed?: boolean;
     /** As written: relative to the configuration file. */
     source?: string;
     /** Where a setting is written. */

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 389;
-exports.ids = [389];
+exports.id = 497;
+exports.ids = [497];
 exports.modules = {
 
-/***/ 389:
+/***/ 4497:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -11,8 +11,8 @@ exports.modules = {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var fast_glob__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5648);
-/* harmony import */ var _base_patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3248);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6931);
+/* harmony import */ var _model_patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4490);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7447);
 
 
 
@@ -43,7 +43,7 @@ function widened(glob) {
     for (const step of glob.split('/')) {
         if (step.includes('**') || /[{(][^})]*$/.test(step))
             return [...steps, '**'].join('/');
-        steps.push((0,_base_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .isGlob */ .fg)(step) || /[!+@|]/.test(step) ? '*' : step);
+        steps.push((0,_model_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .isGlob */ .fg)(step) || /[!+@|]/.test(step) ? '*' : step);
     }
     return steps.join('/');
 }
@@ -56,7 +56,7 @@ function glob(store, pattern, kind = 'file') {
         onlyFiles: kind === 'file',
         onlyDirectories: kind === 'folder',
     });
-    return (0,_base_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .matching */ .wC)(pattern, new Set(candidates)).sort();
+    return (0,_model_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .matching */ .wC)(pattern, new Set(candidates)).sort();
 }
 
 

@@ -1,4 +1,4 @@
-/** A `notice` is a finding that the configuration accepts. It fails nothing. */
+/** A `notice` is a finding that the configuration accepts, or one in copies that the base has too. It fails nothing. */
 export declare const SEVERITIES: readonly ["error", "warning", "notice"];
 export type Severity = (typeof SEVERITIES)[number];
 /** A file, from the repository's root, and a line in it. */
@@ -18,6 +18,8 @@ export interface Finding extends Place {
     id?: string;
     /** The reason for which it is accepted. */
     accepted?: string;
+    /** Set when the base has it too, so that it is not this change's. */
+    standing?: true;
 }
 export declare const FAIL_ON: readonly ["error", "warning", "never"];
 export type FailOn = (typeof FAIL_ON)[number];

@@ -1,5 +1,5 @@
-import type { Place } from '../base/findings.js';
-import type { Value } from '../value/value.js';
+import type { Place } from '../../model/findings.js';
+import type { Value } from '../../model/value/value.js';
 export type Role = 'attribute' | 'default' | 'group';
 export interface DeclarationInfo extends Place {
     name: string;
@@ -33,7 +33,8 @@ export interface Inspection extends VersionSet {
         declarations: DeclarationInfo[];
     })[];
 }
-export type Mark = 'declared' | 'inherited' | 'deleted' | 'absent';
+/** A copy is `new`, `changed` or the `same` against the version before it. */
+export type Mark = 'declared' | 'inherited' | 'deleted' | 'absent' | 'new' | 'changed' | 'same';
 export interface ExplainedLine extends Place {
     text: string;
     /** A JSON pointer to the part that the line starts or ends. */
