@@ -1,4 +1,4 @@
-import { chmodSync, statSync } from 'node:fs';
+import { chmodSync, readlinkSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { loadTree } from '../../src/library/load.js';
@@ -74,6 +74,25 @@ describe('new', () => {
       'run.sh': 'true\n',
     });
     expect(statSync(join(root, 'api/v2.22/run.sh')).mode & 0o100).toBe(0o100);
+  });
+
+  test("leaves other things' versions, references that would lead nowhere, and links as they are", () => {
+    const foreign =
+      '<?xml version="1.0"?>\nminimum: 1.0\nHTTP/1.0\nlodash@1.0.3\n$ref: ../../addr/1.0.json\n';
+    const root = watched('s/{version}/', { 's/1.0/a.txt': `${foreign}version: 1.0\n` });
+    symlinkSync('a.txt', join(root, 's/1.0/b.txt'));
+    semverist(root, 'new', '1.1');
+    expect(readAll(join(root, 's/1.1'))).toEqual({ 'a.txt': `${foreign}version: 1.1\n` });
+    expect(readlinkSync(join(root, 's/1.1/b.txt'))).toBe('a.txt');
+  });
+
+  test('`--from` cuts a release from the working copy', () => {
+    const root = watched(['old/v{version}/', { path: 'docs/', version: 'next' }], {
+      'old/v1.0/a.md': 'old',
+      'docs/a.md': 'the next step',
+    });
+    semverist(root, 'new', '2.0', '--from', 'next');
+    expect(readAll(join(root, 'old/v2.0'))).toEqual({ 'a.md': 'the next step' });
   });
 
   test('makes a file where versions are files, and refuses one that exists in any spelling', () => {

@@ -97,3 +97,17 @@ test("a tree's new version has its own name too", () => {
   });
   expect([report.findings, real(report), report.changes.length]).toEqual([[], [], 2]);
 });
+
+test('a reference that follows the name to another thing is judged', () => {
+  const files = {
+    's/addr/1.0.json': { ...schema({}), type: 'string' },
+    's/addr/1.1.json': { ...schema({}), type: 'integer' },
+  };
+  const order = (version) => ({
+    [`s/order/${version}.json`]: schema({ to: { $ref: `../addr/${version}.json` } }),
+  });
+  const report = afterEdits(watched('s/{name}/{version}.json', { ...files, ...order('1.0') }), order('1.1'));
+  expect(report.findings).toMatchObject([
+    { rule: 'semver-violation', message: expect.stringContaining('no longer allows a string') },
+  ]);
+});

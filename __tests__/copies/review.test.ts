@@ -344,3 +344,48 @@ describe('a configuration that one side lacks', () => {
     expect(afterEdits(root, tree)).toMatchObject({ status: 0, impact: 'none' });
   });
 });
+
+test("a schema under a vendor's own `$schema`, in a file without an ending, keeps SchemaVer's promise", () => {
+  const event = (more) =>
+    schema(
+      { a: { type: 'string' } },
+      { $schema: 'http://vendor.example/self-desc/jsonschema/1-0-0#', ...more },
+    );
+  const root = watched('s/{version}', { 's/1-0-0': event({}) });
+  expect(rulesOf(afterEdits(root, { 's/1-0-1': event({ required: ['a'] }) }))).toEqual(['semver-violation']);
+  expect(rulesOf(afterEdits(root, { 's/1-0-1': '{ "a": ' }))).toEqual(['unreadable']);
+});
+
+test('findings stay standing when their version or their file is renamed', () => {
+  const root = watched(API, { 'api/1.0/bad.json': '{', 'api/1.0/a.json': dangling });
+  git(root, 'mv', 'api/1.0', 'api/1.1');
+  git(root, 'mv', 'api/1.1/a.json', 'api/1.1/b.json');
+  expect(afterEdits(root, {})).toMatchObject({
+    status: 0,
+    findings: [{ file: 'api/1.1/b.json', standing: true }],
+  });
+});
+
+test('a deleted file beside the versions is missed under a remote `$id` too', () => {
+  const order = schema({ a: { $ref: '../../common/d.json' } }, { $id: 'https://example.com/1.0/order.json' });
+  const root = watched(API, { 'api/1.0/order.json': order, 'common/d.json': schema({}) });
+  expect(rulesOf(afterEdits(root, { common: null }))).toEqual(['dangling-ref']);
+});
+
+test('the last copies that a change deletes are reported as gone', () => {
+  const report = afterEdits(watched(API, { 'api/1.0/a.md': 'a' }), { api: null });
+  expect(report).toMatchObject({
+    status: 1,
+    versions: { removed: ['1.0'] },
+    findings: [{ rule: 'bad-version' }],
+  });
+});
+
+test('`--head` reads a tree from before it was moved', () => {
+  const root = repository({ 'versions/1.0.0/a.json': {} });
+  commit(root, { versions: null, 'api/1.0.0/a.json': {}, 'semverist.yml': 'source: api' });
+  expect(reportOf(root, 'check', '--head', 'HEAD^')).toMatchObject({
+    status: 0,
+    versions: { all: ['1.0.0'] },
+  });
+});

@@ -79,6 +79,28 @@ describe('init', () => {
       },
       { order: ['1.15', '20w14a', '1.16'] },
     ],
+    [
+      'a registry',
+      same('m/a/x/1.0/f m/a/x/1.1/f m/b/y/1.0/f m/b/y/2.0/f m/b/z/1.0/f m/b/z/1.1/f'),
+      { copies: 'm/{name1}/{name}/{version}/' },
+    ],
+    ['drafts', same('draft-04/schema.json draft-07/schema.json'), { copies: 'draft-{version}/' }],
+    ['a copy named stable', same('d/v1.0/a.md d/v1.1/a.md d/stable/a.md'), { order: ['...', 'stable'] }],
+    [
+      'a tree of texts',
+      { 'legal/1.0.0/a.md': 'a', 'legal/1.0.0/b.md': 'b', 'legal/1.1.0/a.md': 'A', 'legal/1.2.0/b.md': 'B' },
+      { source: 'legal' },
+    ],
+    [
+      'a monorepo',
+      same('s/a/versions/1/x.json s/a/versions/1.1.0/y.json s/b/versions/1/x.json'),
+      { projects: ['s/a', 's/b'] },
+    ],
+    [
+      'only icons and years',
+      same('i/16/a.png i/32/a.png 2021/day1/a.py 2022/day1/a.py p/12/README.md p/13/README.md'),
+      { source: 'versions' },
+    ],
     ['nothing', {}, { source: 'versions' }],
     ['only pages named 404 and 500', same('app/404/page.tsx app/500/page.tsx'), { source: 'versions' }],
     [

@@ -51,6 +51,8 @@ export function configText(settings: readonly Setting[]): string {
   const block = ([key, value, reason]: Setting, mark = ''): string =>
     `# ${reason}\n${settingText(key, value).replace(/^(?=.)/gm, mark)}`;
   const suggested = settings.some(([key]) => key === 'copies') ? SUGGESTED_FOR_COPIES : SUGGESTED;
+  // A project takes no setting from the top.
+  if (settings.some(([key]) => key === 'projects')) return settings.map((each) => block(each)).join('\n');
   const others = suggested.filter(([key]) => !settings.some(([set]) => set === key));
   return [...settings.map((each) => block(each)), ...others.map((each) => block(each, '# '))].join('\n');
 }

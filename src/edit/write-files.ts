@@ -9,6 +9,8 @@ export interface Edit {
   file: string;
   /** Absent to remove the file. */
   bytes?: Uint8Array;
+  /** In place of bytes: makes a symbolic link with this target. */
+  link?: string;
   /** Absent to keep the mode that the file has. */
   executable?: boolean;
 }
@@ -36,21 +38,24 @@ export function writeFiles(root: string, edits: readonly Edit[]): void {
     for (current of steps) {
       if (fs.statSync(current.path, { throwIfNoEntry: false })?.isDirectory())
         throw Object.assign(new Error(), { code: 'EISDIR' });
-      if (!current.bytes) continue;
+      if (!current.bytes && current.link === undefined) continue;
       fs.mkdirSync(dirname(current.path), { recursive: true });
+      if (current.link !== undefined) fs.symlinkSync(current.link, current.fresh);
+      if (!current.bytes) continue;
       fs.writeFileSync(current.fresh, current.bytes, { flag: 'wx' });
       fs.chmodSync(current.fresh, modeFor(current));
     }
     for (current of steps) {
       if (fs.existsSync(current.path)) fs.renameSync(current.path, current.old);
-      if (current.bytes) fs.renameSync(current.fresh, current.path);
+      if (current.bytes || current.link !== undefined) fs.renameSync(current.fresh, current.path);
       current.swapped = true;
     }
   } catch (error) {
     for (const { path, old, fresh, swapped } of steps) {
       if (fs.existsSync(old)) fs.renameSync(old, path);
       else if (swapped) fs.rmSync(path, { force: true });
-      if (fs.existsSync(fresh)) fs.rmSync(fresh);
+      if (fs.existsSync(dirname(fresh)) && fs.statSync(dirname(fresh)).isDirectory())
+        fs.rmSync(fresh, { force: true });
     }
     throw new UsageError(
       `${quote(current?.file ?? '')} cannot be written (${codeOf(error)}), so no file was changed. Check its folder's permissions and the free space.`,

@@ -1,4 +1,6 @@
 import { writeFiles } from '../../edit/write-files.js';
+import { UsageError } from '../../model/errors.js';
+import type { Place } from '../../model/findings.js';
 import { plural, printable, widest } from '../../model/words.js';
 import { loadConfig, loadProject } from '../../review/project.js';
 import { inheritanceErrors } from '../../review/rules/check.js';
@@ -9,28 +11,47 @@ import type { Store } from '../../store/store.js';
 import type { TreeFlags } from '../options.js';
 import { print, say } from '../terminal.js';
 
-async function newCopy(store: Store, { root, options }: Workspace, version: string): Promise<number> {
+const MOST_LISTED = 20;
+
+function listed(title: string, places: readonly Place[]): string[] {
+  const lines = places.slice(0, MOST_LISTED).map(({ file, line }) => `  ${file}:${line}`);
+  if (places.length > lines.length) lines.push(`  and ${places.length - lines.length} more`);
+  return lines.length > 0 ? [title, ...lines] : [];
+}
+
+async function newCopy(
+  store: Store,
+  { root, options }: Workspace,
+  version: string,
+  source?: string,
+): Promise<number> {
   const { planNewCopy } = await import('../../edit/index.js');
-  const { edits, from, place, renamed, kept } = planNewCopy(
+  const { edits, from, place, renamed, guessed, kept } = planNewCopy(
     store,
     loadProject(store, options).composition,
     version,
+    source,
   );
   writeFiles(root, edits);
   const lines = [
-    `Copied ${from} to ${place}: ${plural(edits.length, 'file')}, with the new name in ${plural(renamed, 'line')}.`,
-    ...(kept.length > 0 ? [`These still say ${from}, since they seem to speak of that version:`] : []),
-    ...kept.map(({ file, line }) => `  ${file}:${line}`),
+    `Copied ${from} to ${place}: ${plural(new Set(edits.map(({ file }) => file)).size, 'file')}, with the new name in ${plural(renamed, 'line')}.`,
+    ...listed(
+      'Check these lines, which have the new name although no earlier version shows that they should:',
+      guessed,
+    ),
+    ...listed(`Check these lines, which still say ${from} since they seem to speak of something else:`, kept),
   ];
   await print(lines.map((line) => `${printable(line)}\n`));
   return 0;
 }
 
-export async function run(flags: TreeFlags, version: string): Promise<number> {
+export async function run(flags: TreeFlags & { from?: string }, version: string): Promise<number> {
   const workspace = openWorkspace(flags);
   const { root, options } = workspace;
   const store = headStore(workspace);
-  if (loadConfig(store, options).copies !== undefined) return newCopy(store, workspace, version);
+  if (loadConfig(store, options).copies !== undefined) return newCopy(store, workspace, version, flags.from);
+  if (flags.from !== undefined)
+    throw new UsageError('`--from` is for full copies. A level of a tree inherits instead.');
   const { planNewVersion } = await import('../../edit/index.js');
   const { draft, composition, position } = planNewVersion(folderStore(root), options, version);
   writeFiles(

@@ -105,6 +105,8 @@ export async function init(workspace: Workspace, dialogue: Dialogue): Promise<bo
     );
   } else {
     dialogue.say(`Kept ${existing}`);
+    if ((options.copies ?? options.source) !== undefined)
+      dialogue.say('The flag was not used. Edit that file, or delete it and run this again.');
   }
   if (store.kind(WORKFLOW)) dialogue.say(`Kept ${WORKFLOW}`);
   else edits.push({ file: WORKFLOW, bytes: Buffer.from(workflowText(options.directory)) });

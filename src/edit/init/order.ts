@@ -2,6 +2,7 @@
 
 import type { Config } from '../../model/config/settings.js';
 import { ContentError } from '../../model/errors.js';
+import { groupBy } from '../../model/maps.js';
 import { compareText } from '../../model/order.js';
 import { formatOf } from '../../model/value/parse.js';
 import { isMovingName, readCopyName } from '../../model/version/copy-name.js';
@@ -9,7 +10,9 @@ import { copyOrder, OTHERS } from '../../model/version/copy-order.js';
 import { printable } from '../../model/words.js';
 import { strayVersions } from '../../review/copies/notes.js';
 import { parseFile } from '../../source/content.js';
-import type { CopiesPattern } from '../../source/copies/pattern.js';
+import { type Match, matcherOf } from '../../source/copies/match.js';
+import { innerPath } from '../../source/copies/names.js';
+import { type CopiesPattern, takesFolders } from '../../source/copies/pattern.js';
 import { type Listing, versionNames } from '../../source/copies/series.js';
 import { readFile } from '../../store/read-file.js';
 import type { Store } from '../../store/store.js';
@@ -18,6 +21,9 @@ import type { Setting } from '../config-text.js';
 const LISTS_VERSIONS = /(?:^|\/)[\w-]*(?:versions|releases)\.(?:json|ya?ml)$/i;
 // Fewer odd names than this are exceptions, and are only named.
 const STRAY_SHARE = 0.05;
+const SHARED_FILES = 0.8;
+const NAME_OF_A_COPY =
+  /^(?:stable|current|edge|nightly|canary|beta|alpha|lts|innovation|head|tip|trunk|develop|devel|development|experimental|mainline|upcoming|unreleased|rolling|vnext)$/i;
 
 function listIn(store: Store, path: string): string[] {
   try {
@@ -47,6 +53,29 @@ function listedOrder(
   return undefined;
 }
 
+/** The folders beside the versions, such as `stable`, that have mostly the same files as they. */
+function namedCopies(
+  pattern: CopiesPattern,
+  { series, paths }: Listing,
+  names: ReadonlySet<string>,
+): string[] {
+  if (!takesFolders(pattern)) return [];
+  const usual = new Set(
+    [...series.values()].flatMap(({ files }) => files.map(({ match }) => innerPath(match))),
+  );
+  const matches = matcherOf(pattern, () => true);
+  const others = paths
+    .flatMap(({ path, link }) => (link ? [] : (matches(path) ?? [])))
+    .filter(({ version }) => !names.has(version));
+  const isCopy = (files: Match[]): boolean =>
+    files.filter((match) => usual.has(innerPath(match))).length >= files.length * SHARED_FILES;
+  const least = (usual.size / names.size) * SHARED_FILES;
+  return [...groupBy(others, ({ version }) => version)]
+    .filter(([name, files]) => NAME_OF_A_COPY.test(name) && files.length >= least && isCopy(files))
+    .map(([name]) => name)
+    .sort(compareText);
+}
+
 export function orderSetting(
   store: Store,
   pattern: CopiesPattern,
@@ -74,6 +103,13 @@ export function orderSetting(
       `Names whose spelling gives no order. \`${OTHERS}\` stands for all the others.`,
     ];
   }
+  const named = all.length === 1 ? namedCopies(pattern, listing, names) : [];
+  if (named.length > 0)
+    return [
+      'order',
+      [OTHERS, ...named],
+      `Copies whose names are no numbers. \`${OTHERS}\` stands for all the others.`,
+    ];
   // Beside 2.7 and 2.8, a bare 0 is no release, but the name of the work in progress.
   const others = [...names].filter((name) => name !== '0');
   const isPreview =

@@ -2,15 +2,16 @@
 
 import { resolveConfig } from '../../model/config/resolve.js';
 import { type CopiesEntry, DEFAULT_SOURCE } from '../../model/config/settings.js';
+import { compareText } from '../../model/order.js';
 import { liesIn } from '../../model/paths.js';
 import { objectOf } from '../../model/value/value.js';
-import { listOf, quote } from '../../model/words.js';
+import { listOf, plural, quote } from '../../model/words.js';
 import { describeSeries } from '../../review/copies/notes.js';
 import { allSeries, hasSeries, requireMatches } from '../../source/copies/all-series.js';
 import { candidatesAmong, isIncidental, pathsUnder } from '../../source/copies/discover.js';
 import { type CopiesPattern, patternsOf } from '../../source/copies/pattern.js';
 import { type Listing, listingOf } from '../../source/copies/series.js';
-import { joinPath, pathFrom } from '../../store/paths.js';
+import { joinPath, parentOf, pathFrom } from '../../store/paths.js';
 import type { Store } from '../../store/store.js';
 import type { Setting } from '../config-text.js';
 import { orderSetting } from './order.js';
@@ -35,6 +36,9 @@ export interface Survey {
   /** The patterns among tests, vendored code and the like. */
   passedOver: string[];
 }
+
+// More folders than this with versions in each are a registry's series.
+const MOST_PROJECTS = 100;
 
 const NESTED_COPIES: Setting[] = [
   ['inheritance', 'none', 'Each version is a full copy. `semverist import` turns them into a tree.'],
@@ -86,12 +90,42 @@ export function copiesSetUp(
   return { settings, found: `Found full copies in ${where}${working}: ${describeSeries(series, final)}.` };
 }
 
+/** The folders that have a configuration or a tree in `versions/` of their own. */
+function projectFolders(
+  paths: readonly string[],
+  kindOf: (folder: string, isUsual: boolean) => Kind,
+): string[] {
+  const configured = new Set(paths.filter((path) => /\/semverist\.(?:ya?ml|json)$/.test(path)).map(parentOf));
+  const withVersions = new Set(
+    paths.flatMap((path) => /^(.+?)\/versions\/v?\d[^/]*\//.exec(path)?.[1] ?? []),
+  );
+  const isProject = (folder: string): boolean =>
+    configured.has(folder) || kindOf(joinPath(folder, DEFAULT_SOURCE), true) === 'tree';
+  const folders = [...new Set([...configured, ...withVersions])].filter(
+    (folder) => !isIncidental(folder.split('/')),
+  );
+  return folders.length > MOST_PROJECTS ? [] : folders.filter(isProject).sort(compareText);
+}
+
+function projectsSetUp(folders: string[]): SetUp {
+  return {
+    settings: [
+      [
+        'projects',
+        folders,
+        'The folders that each have versions, and may have a configuration, of their own.',
+      ],
+    ],
+    found: `Found ${plural(folders.length, 'project')}: ${listOf(folders.map(quote), 5)}.`,
+  };
+}
+
 /** Looks under `within`. Both it and the choices' paths are from `directory`. */
 export function survey(store: Store, directory: string, within = ''): Survey {
   const paths = pathsUnder(store, pathFrom(directory, within)).map((path) => joinPath(within, path));
   const candidates = candidatesAmong(paths);
-  const kindOf = (folder: string): Kind =>
-    kindOfFolder(store, pathFrom(directory, folder), folder === (within || DEFAULT_SOURCE));
+  const kindOf = (folder: string, isUsual = folder === (within || DEFAULT_SOURCE)): Kind =>
+    kindOfFolder(store, pathFrom(directory, folder), isUsual);
   const isWanted = (isIncidental: boolean): boolean => within !== '' || !isIncidental;
 
   // A tree's folders are bare numbers, and its versions share few files, so no search for copies would rank it.
@@ -104,6 +138,10 @@ export function survey(store: Store, directory: string, within = ''): Survey {
     label: `${folder || '.'}/`,
     setUp: () => treeSetUp(folder || '.', kind),
   }));
+
+  const projects = within === '' ? projectFolders(paths, kindOf) : [];
+  if (projects.length > 1)
+    treeChoices.splice(0, treeChoices.length, { label: 'projects', setUp: () => projectsSetUp(projects) });
 
   const others = candidates.filter(
     ({ pattern }) => !trees.some(({ folder }) => pattern.startsWith(joinPath(folder, '{version}/'))),

@@ -1,11 +1,14 @@
 // Tells a tree from full copies. Both are folders that are named like versions.
 
 import { ContentError, UsageError } from '../../model/errors.js';
+import { groupBy } from '../../model/maps.js';
 import { equal } from '../../model/value/equal.js';
 import { formatOf } from '../../model/value/parse.js';
 import { entriesOf, get, isObject, type Value } from '../../model/value/value.js';
-import { ROOT } from '../../model/version/level.js';
-import { readLevel } from '../../model/version/spelling.js';
+import { readCopyName } from '../../model/version/copy-name.js';
+import { copyOrder } from '../../model/version/copy-order.js';
+import { contains, ROOT } from '../../model/version/level.js';
+import { readLevel, readVersion } from '../../model/version/spelling.js';
 import { parseFile } from '../../source/content.js';
 import { pathsUnder } from '../../source/copies/discover.js';
 import { hasMarkers } from '../../source/tree/markers.js';
@@ -86,6 +89,30 @@ export function nestedFolders(paths: readonly string[]): string[] {
   return [...found];
 }
 
+/** Whether `1` stands beside `1.1.0`, as a level that the version inherits from. */
+function hasLevelsInLevels(levels: readonly ReturnType<typeof readLevel>[]): boolean {
+  const valid = levels.filter((level) => typeof level === 'object');
+  return valid.some(
+    (outer) => outer.numbers.length === 1 && valid.some((inner) => inner !== outer && contains(outer, inner)),
+  );
+}
+
+/** Whether each version after the first has only a few of the first one's files, and no others. */
+function onlyOverrides(paths: readonly string[]): boolean {
+  const byLevel = groupBy(
+    paths.filter((path) => readVersion(path.split('/')[0] ?? '')),
+    (path) => path.split('/')[0] ?? '',
+  );
+  const compare = copyOrder([], readCopyName);
+  const [first = [], ...later] = [...byLevel]
+    .sort(([one], [other]) => compare(one, other))
+    .map(([level, files]) => files.map((path) => path.slice(level.length)));
+  return (
+    later.length > 1 &&
+    later.every((files) => files.length * 2 <= first.length && files.every((file) => first.includes(file)))
+  );
+}
+
 export type Kind = 'tree' | 'nested copies' | 'copies';
 
 /** What a folder of versions holds. `isUsual` is for `versions/`, which is a tree unless it is clearly none. */
@@ -101,8 +128,9 @@ export function kindOfFolder(store: Store, folder: string, isUsual: boolean): Ki
     const hasFilesOnTheWay = paths.some((path) => /^v?\d+\/[^/]+$/i.test(path));
     return restates && !hasFilesOnTheWay ? 'nested copies' : 'tree';
   }
+  if (hasLevelsInLevels(levels)) return restates ? 'copies' : 'tree';
   if (restates) return 'copies';
   const hasEmptyLevel = paths.some((path) => /^[^/]+\/\.gitkeep$/.test(path));
   const statesDifferences = counts !== undefined && counts.partial * 2 > counts.namesakes;
-  return isUsual || hasEmptyLevel || statesDifferences ? 'tree' : 'copies';
+  return isUsual || hasEmptyLevel || statesDifferences || onlyOverrides(paths) ? 'tree' : 'copies';
 }

@@ -13,3 +13,7 @@ export function lineAt(text: string, offset: number): number {
 export function lineEndOf(text: string): string {
   return text.includes('\r\n') ? '\r\n' : '\n';
 }
+
+export function unixLines(text: string): string {
+  return text.replaceAll('\r\n', '\n');
+}

@@ -12,7 +12,7 @@ import { READING } from './yaml-schema.js';
 const { DOCUMENT, MAPPING, SCALAR, ALIAS, POP } = yaml.EVENT_ID;
 
 /** The events of the documents that have content. A stray `---` adds no document. */
-function eventsOf(text: string): yaml.Event[] {
+export function documentEvents(text: string): yaml.Event[] {
   const events = yamlEvents(text);
   const isEmptyDocument = (at: number): boolean => {
     const content = events[at + 1];
@@ -118,7 +118,7 @@ function explain(error: yaml.YAMLException, text: string): ContentError {
 /** The documents of a YAML file. */
 export function parseYaml(text: string): Value[] {
   try {
-    const events = eventsOf(text);
+    const events = documentEvents(text);
     keepKeysAsWritten(events, text);
     if (events.some((event) => event.type === ALIAS)) refuseExpansion(events, text);
     const options = {
@@ -148,7 +148,7 @@ export function outlineYaml(text: string): Outline {
   const anchors = new Map<string, Outline>();
   const lists = new Set<Outline['parts']>();
   const open: { outline: Outline; mapping: boolean; keyed?: Outline }[] = [];
-  for (const event of eventsOf(text)) {
+  for (const event of documentEvents(text)) {
     const parent = open.at(-1);
     if (event.type === DOCUMENT || event.type === POP || !parent) {
       if (event.type === DOCUMENT) open.push({ outline: documents, mapping: false });

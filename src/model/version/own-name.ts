@@ -76,3 +76,11 @@ export function ownName(earlier: string, later: string): OwnName {
 
   return { key: `${earlier}\0${later}`, follows, replace };
 }
+
+const HISTORY =
+  /\b(?:since|added|new in|introduced|deprecated|removed|as of|starting|until|before|prior|from version|or (?:later|newer|above|higher))\b|\d\+/i;
+
+/** Whether a line reads like "added in 2.21", where the number is that version's for good. */
+export function tellsHistory(line: string): boolean {
+  return HISTORY.test(line);
+}

@@ -1,10 +1,11 @@
 // Finds each series on both sides of a change, from the lists of their files alone.
 
 import type { Config } from '../../model/config/settings.js';
+import { UsageError } from '../../model/errors.js';
 import { keysOfBoth } from '../../model/maps.js';
 import { compareText } from '../../model/order.js';
 import { withinTime } from '../../model/patterns.js';
-import { nameSeries, requireMatches } from '../../source/copies/all-series.js';
+import { nameSeries, type Unmatched, unmatchedPatterns } from '../../source/copies/all-series.js';
 import type { Side } from '../../source/copies/compose.js';
 import type { ResolvedFile } from '../../source/copies/links.js';
 import type { CopiesPattern } from '../../source/copies/pattern.js';
@@ -27,6 +28,8 @@ export interface Pairing {
   dropped: CopiesPattern[];
   /** The head's patterns that only now watch files which the base has too. */
   adopted: CopiesPattern[];
+  /** Those whose last files the change deletes or moves. */
+  emptied: Unmatched[];
 }
 
 export interface Watched {
@@ -138,7 +141,6 @@ export function pairSeries(head: Watched, base?: Watched): Pairing {
   const listings = new Map(
     head.patterns.map((pattern) => [pattern, listingOf(head.store, pattern, head.config)]),
   );
-  requireMatches(head.store, listings, head.config);
   const kept = new Set(head.patterns.map(keyOf));
   const left = base?.patterns.filter((pattern) => !kept.has(keyOf(pattern))) ?? [];
   const adopted: CopiesPattern[] = [];
@@ -160,6 +162,12 @@ export function pairSeries(head: Watched, base?: Watched): Pairing {
   }
 
   const all = [...listings].map(([pattern, now]) => compareWithBase(pattern, now));
+  const emptied = unmatchedPatterns(head.store, listings, head.config);
+  // Copies that the change deletes are reported as gone. A pattern that never matched is wrong use.
+  const wrong = emptied.find(
+    ({ pattern }) => !all.find((each) => each.pattern === pattern)?.was?.series.size,
+  );
+  if (wrong) throw new UsageError(wrong.message, wrong.pattern.place());
   const pairs = all.flatMap((compared) => pairsOf(compared, head, base));
   const watched = new Set(
     left.length > 0 ? pairs.flatMap((pair) => pair.base?.series.files.map(({ path }) => path) ?? []) : [],
@@ -185,5 +193,6 @@ export function pairSeries(head: Watched, base?: Watched): Pairing {
     changedPaths: [...new Set(all.flatMap(({ changed }) => [...changed]))],
     dropped,
     adopted,
+    emptied,
   };
 }

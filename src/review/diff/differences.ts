@@ -1,13 +1,13 @@
 // What differs between two cells, before anything is known of its meaning or its cause.
 
+import { followedText } from '../../model/text/followed-text.js';
 import { tryDecode } from '../../model/value/decode.js';
+import { unixLines } from '../../model/value/lines.js';
 import type { Value } from '../../model/value/value.js';
 import type { OwnName } from '../../model/version/own-name.js';
 import { type Cell, isPresent, isText, type PresentCell, valueOf } from '../../source/compose/composition.js';
 import type { Layer } from '../../source/compose/layer.js';
 import type { Change } from './change.js';
-import { unixLines } from './lines.js';
-import { followedText } from './own-version.js';
 import { sameText } from './text.js';
 import { type Delta, diffValues } from './values.js';
 

@@ -79,6 +79,10 @@ export function record({ entries, judge, only }: Recorder, pair: CellPair, blame
   const cell = [after, before].find(isPresent);
   if (!cell || differences.length === 0) return [];
   const attribute = cell.name;
+  for (const difference of differences) {
+    if (difference.delta.own && judge.leadsApart(attribute, difference.delta, pair.from + shift, pair.from))
+      difference.marks = undefined;
+  }
   const blames = new Map<CellDifference, Blame>();
   const impacts = new Set<Impact>();
 

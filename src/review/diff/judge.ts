@@ -4,12 +4,20 @@ import type { Value } from '../../model/value/value.js';
 import { type OwnName, ownName } from '../../model/version/own-name.js';
 import { type Cell, type Composition, valueOf } from '../../source/compose/composition.js';
 import { judgeDocuments } from '../verdict/judge.js';
-import type { Node } from '../verdict/node.js';
+import { child, type Node } from '../verdict/node.js';
 import { newProvers } from '../verdict/provers.js';
 import { isJsonSchema, isOpenApi } from '../verdict/recognise.js';
-import { referencesFrom } from '../verdict/references.js';
+import { follow, referencesFrom } from '../verdict/references.js';
 import type { Verdict } from '../verdict/verdict.js';
-import { followingLibrary, libraryAt, mayRefer, refersOutward, type VersionLibrary } from './libraries.js';
+import {
+  followingLibrary,
+  isNeighbour,
+  libraryAt,
+  mayRefer,
+  refersOutward,
+  type VersionLibrary,
+} from './libraries.js';
+import { type Delta, diffValues } from './values.js';
 
 /** Judges attributes by what they mean as JSON Schema or OpenAPI. Versions are given by their positions. */
 export interface Judge {
@@ -17,6 +25,8 @@ export interface Judge {
   verdictsOn(attribute: string, before: number, after: number): Verdict[] | undefined;
   /** Whether an attribute of the earlier side is a schema or description that no other refers to. */
   standsAlone(attribute: string, before: number): boolean;
+  /** Whether a reference that follows the version's name leads, outside the two versions, to things that really differ. */
+  leadsApart(attribute: string, delta: Delta, before: number, after: number): boolean;
   /** Whether any attribute may hold a reference. */
   refers: boolean;
   areCopies: boolean;
@@ -116,6 +126,17 @@ export function judgeOf(base: Composition, head: Composition): Judge {
     return pairs.flatMap((roots) => judged(roots, own)).filter(belongs);
   }
 
+  function leadsApart(attribute: string, delta: Delta, before: number, after: number): boolean {
+    if (!head.copies || delta.afterPath.at(-1) !== '$ref') return false;
+    const [earlier, later] = [
+      child(library(base, before).root(attribute), ...delta.beforePath.slice(0, -1)),
+      child(library(head, after).root(attribute), ...delta.afterPath.slice(0, -1)),
+    ].map((node) => node && follow(node));
+    if (!earlier || !later || ![earlier, later].every(({ document }) => isNeighbour(document))) return false;
+    const own = ownName(head.names[before] ?? '', head.names[after] ?? '');
+    return diffValues(earlier.document.value, later.document.value, undefined, own).some((each) => !each.own);
+  }
+
   function standsAlone(attribute: string, before: number): boolean {
     const roots = library(base, before).described(new Set([attribute]));
     const others = roots.filter(({ document }) => document.name !== attribute);
@@ -125,6 +146,7 @@ export function judgeOf(base: Composition, head: Composition): Judge {
   return {
     verdictsOn,
     standsAlone,
+    leadsApart,
     refers: mayRefer(base) || mayRefer(head),
     areCopies: head.copies !== undefined,
   };

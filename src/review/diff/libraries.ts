@@ -82,7 +82,7 @@ export function refersOutward(layer: Layer): boolean {
 }
 
 /** A file of the repository that is no part of the version. Its name starts with `/`, as no attribute's does. */
-function neighbourAt(copies: Copies, uri: string): Document | undefined {
+export function neighbourAt(copies: Copies, uri: string): Document | undefined {
   if (!uri.startsWith(FOLDER)) return undefined;
   const path = unescape(uri.slice(FOLDER.length));
   const content = copies.neighbour(path);
@@ -165,4 +165,8 @@ export function followingLibrary(
     });
   }
   return libraryOf(composition, cells, byName);
+}
+
+export function isNeighbour({ name }: Document): boolean {
+  return name.startsWith('/');
 }

@@ -1,6 +1,5 @@
 import { structuredPatch } from 'diff';
-
-export const unixLines = (text: string): string => text.replaceAll('\r\n', '\n');
+import { unixLines } from '../../model/value/lines.js';
 
 function marked(sign: string, text: string): string[] {
   return text === ''

@@ -7,23 +7,9 @@ import type { OwnName } from '../../model/version/own-name.js';
 import { isPresent } from '../../source/compose/composition.js';
 import { splitsOf } from '../../store/paths.js';
 import type { CellPair } from './entries.js';
-import { unixLines } from './lines.js';
 import type { Delta } from './values.js';
 
 const NAMES_A_PLACE = /^(?:\$id|id|\$anchor|\$ref)$/;
-
-/** The earlier text, with each line that only follows the version's name as the later text has it. */
-export function followedText(before: string, after: string, own: OwnName): string {
-  if (own.replace(before) === before) return before;
-  const laterLines = unixLines(after).split('\n');
-  const kept = new Set(laterLines);
-  const byName = new Map(laterLines.map((line) => [own.replace(line), line]));
-  const follow = (line: string): string => {
-    const later = kept.has(line) ? undefined : byName.get(own.replace(line));
-    return later !== undefined && own.follows(line, later) ? later : line;
-  };
-  return unixLines(before).split('\n').map(follow).join('\n');
-}
 
 function withRenamedSteps(reference: string, renamed: ReadonlyMap<string, string>): string {
   const [address, pointer] = reference.split('#');

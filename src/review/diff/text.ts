@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
-import { isText, type PresentCell, valueOf } from '../../source/compose/composition.js';
 import { lfsPointer } from '../../model/value/damage.js';
 import { equal } from '../../model/value/equal.js';
-import { unixLines } from './lines.js';
+import { unixLines } from '../../model/value/lines.js';
+import { isText, type PresentCell, valueOf } from '../../source/compose/composition.js';
 
 function pointsTo(pointer: PresentCell, file: PresentCell): boolean {
   const [text, bytes] = [valueOf(pointer), file.stack.layer?.content.bytes];

@@ -1,12 +1,12 @@
 import { entryOf } from '../../model/maps.js';
+import { followedText } from '../../model/text/followed-text.js';
 import { tryDecode } from '../../model/value/decode.js';
+import { unixLines } from '../../model/value/lines.js';
 import { ownName } from '../../model/version/own-name.js';
 import type { Composition } from '../../source/compose/composition.js';
 import { type Layer, namesOf } from '../../source/compose/layer.js';
 import { live } from '../../source/compose/run.js';
 import { isSameBlob } from '../diff/differences.js';
-import { unixLines } from '../diff/lines.js';
-import { followedText } from '../diff/own-version.js';
 import { stretchesOfName } from './inspect.js';
 import type { Mark, Role } from './types.js';
 export interface GridRow {

@@ -14,6 +14,24 @@ export function ancestorFinder(base: Composition, head: Composition): (layer: La
   return ({ name, level }) => cellAt(base, name, positions.get(level.key) ?? -1)?.own.layer;
 }
 
+/** Like `ancestorFinder`, for what a file was copied or moved from, which may lie in any version or under any name. */
+export function originalFinder(base: Composition, head: Composition): (layer: Layer) => Layer | undefined {
+  const ancestorOf = ancestorFinder(base, head);
+  const byId = new Map(base.layers.map((layer) => [layer.content.id, layer]));
+  const [inBase, inHead] = [new Set(base.names), new Set(head.names)];
+  const gone = base.names.findLastIndex((name) => !inHead.has(name));
+  return (layer) => {
+    const ancestor = ancestorOf(layer);
+    const isOld = inBase.has(layer.level.key);
+    if (ancestor && (isOld || isSameBlob(layer, ancestor))) return ancestor;
+    return (
+      byId.get(layer.content.id) ??
+      ancestor ??
+      (isOld ? undefined : cellAt(base, layer.name, gone)?.own.layer)
+    );
+  };
+}
+
 /** For each version of the head, the base's position of it, or else of the nearest version before it. */
 export function ancestorPositions(base: Composition, head: Composition): Map<string, number> {
   const inBase = new Map(base.names.map((name, at) => [name, at]));

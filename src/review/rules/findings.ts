@@ -5,9 +5,11 @@ import type { Finding } from '../../model/findings.js';
 import { groupBy } from '../../model/maps.js';
 import { tryDecode } from '../../model/value/decode.js';
 import { ownName } from '../../model/version/own-name.js';
+import { quote } from '../../model/words.js';
 import type { Composition } from '../../source/compose/composition.js';
+import type { Layer } from '../../source/compose/layer.js';
 import { noDifference } from '../diff/diff.js';
-import { ancestorFinder, ancestorPositions } from './affected.js';
+import { ancestorPositions, originalFinder } from './affected.js';
 import { checkInheritance, compareFindings } from './check.js';
 import type { Guarded, Surroundings } from './guards/guard.js';
 import { runGuards } from './guards/run.js';
@@ -23,7 +25,7 @@ function findingsInBase(
   around: Surroundings,
   rules: Set<string>,
 ): Finding[] {
-  const ancestorOf = ancestorFinder(base, guarded.composition);
+  const ancestorOf = originalFinder(base, guarded.composition);
   const affected =
     guarded.affected && new Set([...guarded.affected].flatMap((layer) => ancestorOf(layer) ?? []));
   try {
@@ -39,10 +41,19 @@ function findingsInBase(
   }
 }
 
-/** What stays the same when lines move, or when a version is copied under another name. */
-function wordingOf({ rule, message, file }: Finding, version: string, isCopy: boolean): string {
-  const said = message.replace(/:\d+`/g, '`');
-  return isCopy ? rule + ownName(version, '{version}').replace(said) : `${rule} ${file} ${said}`;
+/** What a finding has in common with the base's, though lines move and files are copied under other names. */
+function likenessIn(
+  side: Composition,
+  originalOf: (layer: Layer) => Layer | undefined,
+): (finding: Finding) => string {
+  const layers = new Map(side.copies ? side.layers.map((layer) => [layer.file, layer]) : []);
+  return ({ rule, message, file }) => {
+    const said = message.replace(/:\d+`/g, '`');
+    const layer = layers.get(file);
+    if (!layer) return `${rule} ${file} ${said}`;
+    const unnamed = ownName(layer.level.key, '{version}').replace(said.replaceAll(quote(layer.name), ''));
+    return `${rule} ${originalOf(layer)?.file} ${unnamed}`;
+  };
 }
 
 function standingAmong(
@@ -51,22 +62,24 @@ function standingAmong(
   base: Composition,
   head: Composition,
 ): Set<Finding> {
-  const isCopy = head.copies !== undefined;
   const positions = ancestorPositions(base, head);
   const ancestor = (version: string): string => base.names[positions.get(version) ?? -1] ?? '';
   const covers = (old: Finding, now: Finding): boolean => {
     const had = new Set(old.versions);
-    return now.versions.every((version) => had.has(ancestor(version)));
+    return head.copies !== undefined || now.versions.every((version) => had.has(ancestor(version)));
   };
-  const wording = (finding: Finding): string => wordingOf(finding, finding.versions[0] ?? '', isCopy);
-  const candidates = groupBy(earlier, wording);
+  const wording = likenessIn(head, originalFinder(base, head));
+  const candidates = groupBy(
+    earlier,
+    likenessIn(base, (layer) => layer),
+  );
   const standing = new Set<Finding>();
   const numbers = new Map(earlier.map((finding, at) => [finding, at]));
   const used = new Set<string>();
   // An id also tells where in its file a finding is, so those that have not moved are paired first.
   for (const needsSameId of [true, false]) {
     for (const finding of findings.filter((each) => !standing.has(each))) {
-      const useOf = (old: Finding): string => `${numbers.get(old)} ${finding.versions[0]}`;
+      const useOf = (old: Finding): string => `${numbers.get(old)} ${finding.file}`;
       const fits = (old: Finding): boolean =>
         (!needsSameId || old.id === finding.id) && covers(old, finding) && !used.has(useOf(old));
       const old = candidates.get(wording(finding))?.find(fits);
@@ -82,7 +95,7 @@ function standingAmong(
 function wasHidden({ file, line, rule }: Finding, base: Composition, head: Composition): boolean {
   if (!head.copies || rule === 'unreadable') return false;
   const layer = head.layers.find((each) => each.file === file);
-  const earlier = layer && ancestorFinder(base, head)(layer)?.content;
+  const earlier = layer && originalFinder(base, head)(layer)?.content;
   if (!earlier?.problem || typeof earlier.value !== 'string') return false;
   const written = tryDecode(layer?.content.bytes ?? Buffer.alloc(0))?.text.split('\n')[line - 1];
   return written !== undefined && earlier.value.includes(written.trimEnd());

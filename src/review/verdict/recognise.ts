@@ -55,11 +55,25 @@ const BOUND = /^(?:min|max)(?:imum|Length|Items|Properties)$/;
 const isSchemaMap = (value?: Value): boolean =>
   isObject(value) && Object.values(value).every((each) => isObject(each) || typeof each === 'boolean');
 
+/**
+ * A `$schema` that is no draft's most often says that this is data of that schema. But vendors such as Snowplow extend
+ * a draft under an address of their own, and then the keywords at the top show it.
+ */
+export function isVendorSchema(value: Value | undefined): boolean {
+  if (!isObject(value) || typeof value.$schema !== 'string' || dialectOf(value)) return false;
+  const { type, properties, items } = value;
+  const isTyped = type !== undefined && [type].flat().every((each) => TYPES.includes(each as string));
+  if (isTyped && (isSchemaMap(properties) || isObject(items))) return true;
+  const namesMetaSchema = /json-?schema\/|meta-?schema|draft-?\d/i.test(
+    value.$schema.replace(/^\w+:\/\/[^/]*/, ''),
+  );
+  return namesMetaSchema && isJsonSchema({ ...value, $schema: null });
+}
+
 /** By `$schema`, or else by keywords that plain data is unlikely to have together. */
 export function isJsonSchema(value: Value | undefined): boolean {
   if (!isObject(value) || isOpenApi(value)) return false;
-  // Any other `$schema` says that this is data of that schema.
-  if (typeof value.$schema === 'string') return dialectOf(value) !== undefined;
+  if (typeof value.$schema === 'string') return dialectOf(value) !== undefined || isVendorSchema(value);
   const typed =
     value.type !== undefined && [value.type].flat().every((type) => TYPES.includes(type as string));
   const marked = typed || typeof value.$id === 'string';

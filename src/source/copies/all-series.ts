@@ -2,6 +2,7 @@ import type { Config } from '../../model/config/settings.js';
 import { UsageError } from '../../model/errors.js';
 import { groupBy } from '../../model/maps.js';
 import { compareText } from '../../model/order.js';
+import { liesIn } from '../../model/paths.js';
 import { nearest } from '../../model/suggest.js';
 import { listOf, plural, quote } from '../../model/words.js';
 import type { Store } from '../../store/store.js';
@@ -38,29 +39,49 @@ export function nameSeries(all: readonly Series[], patternCount: number): Map<st
   return named;
 }
 
-/** A configuration that is borrowed from a later state may have patterns that came later. */
-export function requireMatches(
-  store: Store,
-  listings: ReadonlyMap<CopiesPattern, Listing>,
-  config: Config,
-): void {
-  const empty = [...listings].filter(([, { series }]) => series.size === 0).map(([pattern]) => pattern);
-  const [pattern] = empty;
-  if (!pattern || (config.isBorrowed && empty.length < listings.size)) return;
+function whyNothingMatches(store: Store, pattern: CopiesPattern, config: Config): string {
   const isFiltered = config.include.length + config.ignore.length > 0;
-  const all = isFiltered && listingOf(store, pattern, { ...config, include: [], ignore: [] });
-  if (all && all.series.size > 0) {
-    throw new UsageError(
-      `\`include\` and \`ignore\` leave nothing of ${quote(pattern.text)}. Correct them.`,
-      pattern.place(),
-    );
+  if (isFiltered && listingOf(store, pattern, { ...config, include: [], ignore: [] }).series.size > 0) {
+    return `\`include\` and \`ignore\` leave nothing of ${quote(pattern.text)}. Correct them.`;
   }
   const likely = nearestPattern(store, pattern);
   const remedy =
     likely === undefined
       ? 'No versions were found anywhere else either. Check the path.'
       : `Did you mean ${quote(likely)}?`;
-  throw new UsageError(`The pattern ${quote(pattern.text)} matches no file. ${remedy}`, pattern.place());
+  return `The pattern ${quote(pattern.text)} matches no file. ${remedy}`;
+}
+
+export interface Unmatched {
+  pattern: CopiesPattern;
+  message: string;
+}
+
+/** A configuration that is borrowed from a later state may have patterns that came later. */
+export function unmatchedPatterns(
+  store: Store,
+  listings: ReadonlyMap<CopiesPattern, Listing>,
+  config: Config,
+): Unmatched[] {
+  const all = [...listings];
+  if (config.isBorrowed && all.some(([, { series }]) => series.size > 0)) return [];
+  return all.flatMap(([pattern, { series, paths }]) => {
+    if (series.size === 0) return [{ pattern, message: whyNothingMatches(store, pattern, config) }];
+    const empty = pattern.working.filter(({ folder }) => !paths.some(({ path }) => liesIn(path, folder)));
+    return empty.map((working) => ({
+      pattern: working,
+      message: `The working copy ${quote(working.text)} has no file. Check its path.`,
+    }));
+  });
+}
+
+export function requireMatches(
+  store: Store,
+  listings: ReadonlyMap<CopiesPattern, Listing>,
+  config: Config,
+): void {
+  const [first] = unmatchedPatterns(store, listings, config);
+  if (first) throw new UsageError(first.message, first.pattern.place());
 }
 
 /** Every series of a store, by its name. */

@@ -1,7 +1,7 @@
 // Finds the patterns under which a repository keeps versions, from the list of its files alone.
 
 import { ContentError } from '../../model/errors.js';
-import { entryOf } from '../../model/maps.js';
+import { entryOf, groupBy } from '../../model/maps.js';
 import { compareText } from '../../model/order.js';
 import { nearest } from '../../model/suggest.js';
 import { readCopyName } from '../../model/version/copy-name.js';
@@ -34,9 +34,11 @@ interface Group {
 }
 
 const INCIDENTAL =
-  /^(?:\..+|_*tests?_*|.*[-_]tests?|test[-_]?(?:data|files|cases|resources)|_*(?:fixtures?|snapshots?|mocks?)_*|e2e|conformance|goldens?|benchmarks?|vendor(?:ed)?|third[-_]?party|3rdparty|external|deps|node_modules|bower_components|site-packages|venv|blog|_?posts|news|change(?:s|logs?)|release[-_]?notes|migrations?|patches|licen[sc]es)$/i;
+  /^(?:\..+|_*tests?_*|.*[-_]tests?|test[-_]?(?:data|files|cases|resources)|_*(?:fixtures?|snapshots?|mocks?)_*|e2e|conformance|goldens?|benchmarks?|vendor(?:ed)?|third[-_]?party|3rdparty|external|deps|node_modules|bower_components|site-packages|venv|blog|_?posts|news|change(?:s|logs?)|release[-_]?notes|migrations?|patches|licen[sc]es|icons?|fonts?|res|rfcs?|proposals|adrs?|issues|exercises|chapters?|lessons?)$/i;
 const SECONDARY =
   /^(?:_?archived?s?|old|legacy|deprecated|attic|examples?|samples?|demos?|generated|gen|dist|build|target|out|postman|static|assets|img|images|i18n|translations|locales?|clients?|sdks?|pkg|internal|tools|scripts|hack|releases?)$/i;
+// What any numbered folder has: a front page, or a picture in some size.
+const COVER = /^(?:readme|index)\.(?:mdx?|html)$|\.(?:png|svg|jpe?g|gif|ico|webp)$/i;
 const SCHEMAS = /^(?:(?:json[-_]?)?schemas?|openapi|specs?)$/i;
 const CENTRAL =
   /^(?:apis?|definitions|descriptions|docs|documentation|specifications?|versioned_docs|versions)$/i;
@@ -53,6 +55,7 @@ const WEIGHTS = {
 };
 // With this share of the files, one series is what the repository is about.
 const DOMINANT_SHARE = 0.8;
+const LEAST_IN_A_REGISTRY = 3;
 const DOMINANT_ENDING = 0.9;
 
 function groupsIn(paths: readonly string[]): Group[] {
@@ -99,12 +102,13 @@ function looksLikeCopies(group: Group): boolean {
       stem === undefined && !isBare && [SCHEMAS, CENTRAL].some((words) => words.test(steps.at(-3) ?? ''))
     );
   if (!isBare) return sharedFiles(group) > 0 || stem === undefined;
-  const areCodes = [...versions].every((version) => /^[45]\d\d$/.test(version));
-  return !areCodes && steps.at(-1) === '' && sharedFiles(group) * 2 >= files;
+  const areCodesOrYears = [...versions].every((version) => /^(?:[45]|19|20)\d\d$/.test(version));
+  const hasOnlyCovers = [...group.namesakes].every(([inner, { size }]) => size === 1 || COVER.test(inner));
+  return !areCodesOrYears && !hasOnlyCovers && steps.at(-1) === '' && sharedFiles(group) * 2 >= files;
 }
 
 function hasBareNumbers({ versions, steps }: Group): boolean {
-  const isAnnounced = steps.some((step) => /(?:v|version[-_]?)\{version\}/i.test(step));
+  const isAnnounced = steps.some((step) => /(?:v|(?:version|draft)[-_]?)\{version\}/i.test(step));
   return !isAnnounced && [...versions].every((version) => /^\d+$/.test(version));
 }
 
@@ -163,6 +167,26 @@ function generalisations({ steps, stem }: Group): string[] {
   return found;
 }
 
+/** The patterns of registries, in which several folders name a series, as in `schemas/{name1}/{name}/{version}/`. */
+function registries(groups: readonly Group[]): [string, Group[]][] {
+  const ordinary = groups.filter(({ steps }) => steps.length > 2 && !isIncidental(steps));
+  const shapeOf = ({ steps, stem = '' }: Group): string => {
+    const at = steps.findIndex((step) => step.includes('{version}'));
+    return `${steps[0]} ${at} ${steps[at]?.slice(stem.length)} ${steps.length}`;
+  };
+  return [...groupBy(ordinary, shapeOf).values()].flatMap((alike): [string, Group[]][] => {
+    const [{ steps, stem = '' }] = alike as [Group];
+    const varying = [...steps.keys()].filter((at) => alike.some((group) => group.steps[at] !== steps[at]));
+    if (varying.length < 2 || alike.length < LEAST_IN_A_REGISTRY) return [];
+    const general = steps.map((step, at) => {
+      if (!varying.includes(at)) return step;
+      const word = at === varying.at(-1) ? '{name}' : `{name${varying.indexOf(at) + 1}}`;
+      return step.includes('{version}') ? word + step.slice(stem.length) : word;
+    });
+    return [[general.join('/'), alike]];
+  });
+}
+
 /** Whether groups that one pattern could hold are series of one kind, and none of them is nearly all. */
 function areSeries(groups: readonly Group[], pattern: string): boolean {
   const several = groups.filter(({ versions }) => versions.size > 1);
@@ -196,6 +220,7 @@ export function candidatesAmong(paths: readonly string[]): Candidate[] {
   for (const group of groups) {
     for (const pattern of generalisations(group)) entryOf(shared, pattern, () => []).push(group);
   }
+  for (const [pattern, all] of registries(groups)) shared.set(pattern, all);
   const candidates: Candidate[] = [];
   const taken = new Set<Group>();
   for (const [pattern, all] of [...shared].sort(([, one], [, other]) => other.length - one.length)) {

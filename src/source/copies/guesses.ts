@@ -12,7 +12,7 @@ export interface Guess {
   stem?: string;
 }
 
-const PREFIXED = /^((?:[A-Za-z]+[-_.])*?(?:v|(?:version|ver|release|rel|api|docs?)[-_.]?v?))(\d.*)$/i;
+const PREFIXED = /^((?:[A-Za-z]+[-_.])*?(?:v|(?:version|ver|release|rel|api|docs?|draft)[-_.]?v?))(\d.*)$/i;
 const NAMED = /^([A-Za-z][\w-]*?[-_]v?)(\d+\.\d.*)$/;
 const JOINT = /(?:^|[-_.])(v?)(?=\d)/gi;
 
@@ -26,7 +26,10 @@ function folderGuess(name: string): { step: string; version: string } | undefine
   if (isLikely(name) || (/^v?\d+\.\d/.test(name) && readCopyName(name)))
     return { step: '{version}', version: name };
   const [, prefix, version = ''] = PREFIXED.exec(name) ?? NAMED.exec(name) ?? [];
-  return prefix !== undefined && isLikely(version) ? { step: `${prefix}{version}`, version } : undefined;
+  const isCounted = /^draft/i.test(name) && /^0\d$/.test(version);
+  return prefix !== undefined && (isLikely(version) || isCounted)
+    ? { step: `${prefix}{version}`, version }
+    : undefined;
 }
 
 /** The first version in a file's name, with what stands before and after it. */
