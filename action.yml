@@ -30,6 +30,9 @@ inputs:
   review-comments:
     description: Whether to comment on each edited line that changes versions by inheritance.
     default: 'false'
+  port:
+    description: "For copies, commits a pull request's edits to other versions too. `none`, `newer`, `older`, `all` or a range. A label such as `port:newer` on the pull request wins over this. Needs `contents: write`."
+    default: none
   fail-on:
     description: The least finding that fails the step. `error`, `warning` or `never`.
     default: error
@@ -87,7 +90,7 @@ outputs:
   version:
     description: The version after the bump. The same as `previous-version` when none is due.
   commit-sha:
-    description: The commit of the bump, when this run made one, or that of the release pull request.
+    description: The commit of the bump or of the port, when this run made one, or that of the release pull request.
   tag:
     description: The version's tag, when this run made it or found it made.
 runs:

@@ -4,13 +4,14 @@ import { resolve } from 'node:path';
 import { action } from './conformance/action.mjs';
 import { compat } from './conformance/compat.mjs';
 import { copies } from './conformance/copies.mjs';
+import { port } from './conformance/port.mjs';
 import { references } from './conformance/references.mjs';
 import { manifests } from './conformance/manifests.mjs';
 import { orchestra } from './conformance/orchestra.mjs';
 import { repositories } from './conformance/repositories.mjs';
 import { versionDiff } from './conformance/version-diff.mjs';
 
-const CHECKS = { orchestra, versionDiff, manifests, compat, references, copies, repositories, action };
+const CHECKS = { orchestra, versionDiff, manifests, compat, references, copies, repositories, action, port };
 
 const [given, ...only] = process.argv.slice(2);
 const data = given && resolve(process.env.INIT_CWD ?? '.', given);

@@ -12,14 +12,14 @@ export const REPOSITORIES = [
     name: 'kedacore/keda-docs',
     at: 'a55c5d345e',
     pattern: 'content/docs/{version}/',
-    commits: { '6169c942': [], df2024f0: [], cd786769: [] },
+    commits: { '6169c942': [], df2024f0: [], cd786769: ['missed-version'] },
   },
   {
     name: 'jestjs/jest',
     at: '52db46e504',
     pattern: 'website/versioned_docs/version-{version}/',
     next: 'docs/',
-    commits: { '60f6375b5': [] },
+    commits: { '60f6375b5': ['missed-version'] },
   },
   {
     name: 'asyncapi/spec-json-schemas',
@@ -31,7 +31,7 @@ export const REPOSITORIES = [
     name: 'intercom/Intercom-OpenAPI',
     at: '8889625a7b',
     pattern: 'descriptions/{version}/',
-    commits: { f26d0cc: ['semver-violation'], '99aa66b27': [] },
+    commits: { f26d0cc: ['semver-violation'], '99aa66b27': ['missed-version'] },
   },
   {
     name: 'docker-library/postgres',

@@ -1,12 +1,13 @@
 import * as core from '@actions/core';
-import { UsageError } from '../model/errors.js';
 import { type CommentResult, OUTCOMES, syncComment } from '../github/comment.js';
 import { GitHubError } from '../github/errors.js';
 import { syncReviewComments, type WantedNote } from '../github/review-comments.js';
+import { useOf } from '../github/use.js';
+import { UsageError } from '../model/errors.js';
+import { tryDecode } from '../model/value/decode.js';
 import { lineNotes } from '../render/line-notes.js';
 import { isQuiet } from '../render/verdict.js';
 import { blaming, readFile } from '../store/read-file.js';
-import { tryDecode } from '../model/value/decode.js';
 import type { Job, PullRequest } from './job.js';
 import { commentText } from './markdown.js';
 import type { Reviewed, Step } from './review-sides.js';
@@ -38,14 +39,19 @@ export async function comment(
   }
   const target = {
     pullRequest: pullRequest.number,
-    heads: [pullRequest.head.sha, reviewed.sides.head.commit ?? pullRequest.head.sha],
+    heads: [
+      pullRequest.head.sha,
+      reviewed.sides.head.commit ?? pullRequest.head.sha,
+      reviewed.report.port?.commit ?? [],
+    ].flat(),
     key: inputs.commentKey ?? reviewed.key,
   };
   let result: CommentResult | undefined;
   try {
     if (inputs.comment !== 'never') {
       const create = inputs.comment === 'always' || !isQuiet(reviewed.report);
-      result = await syncComment(client, { ...target, text: commentText(job, reviewed), create });
+      const use = inputs.commentKey === undefined ? useOf(reviewed, job.step) : undefined;
+      result = await syncComment(client, { ...target, use, text: commentText(job, reviewed), create });
       core.info(OUTCOMES[result.outcome]);
     }
     if (inputs.reviewComments) await syncReviewComments(client, target, wantedNotes(reviewed), core.info);

@@ -33,6 +33,8 @@ export interface Inputs {
   namespace?: string;
   inheritance?: string;
   baseRef?: string;
+  /** Absent for `none`. */
+  port?: string;
   comment: (typeof COMMENT_MODES)[number];
   commentKey?: string;
   reviewComments: boolean;
@@ -82,6 +84,7 @@ export function readInputs(): Inputs {
     namespace: text('namespace'),
     inheritance: text('inheritance'),
     baseRef: text('base-ref'),
+    port: ['none', 'false'].includes(text('port') ?? 'none') ? undefined : text('port'),
     comment: choice('comment', COMMENT_MODES) ?? 'changes',
     commentKey: text('comment-key'),
     reviewComments: flag('review-comments'),

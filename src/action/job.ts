@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
+import { graphqlUrlOf } from '../github/access.js';
 import { messageOf, UsageError } from '../model/errors.js';
 import { quote } from '../model/words.js';
-import { graphqlUrlOf } from '../github/access.js';
 
 interface Side {
   sha: string;
@@ -41,6 +41,8 @@ export interface Job {
   serverUrl: string;
   graphqlUrl: string;
   runUrl?: string;
+  /** Tells this step from the others of all workflows, and is the same in every run. */
+  step: string;
   workspace: string;
   temp: string;
   summaryFile?: string;
@@ -64,6 +66,7 @@ export function readJob(env: NodeJS.ProcessEnv): Job {
     serverUrl,
     graphqlUrl: env.GITHUB_GRAPHQL_URL || graphqlUrlOf(apiUrl),
     runUrl: env.GITHUB_RUN_ID ? `${serverUrl}/${repository}/actions/runs/${env.GITHUB_RUN_ID}` : undefined,
+    step: [env.GITHUB_WORKFLOW, env.GITHUB_JOB, env.GITHUB_ACTION].join('\n'),
     workspace: required('GITHUB_WORKSPACE'),
     temp: env.RUNNER_TEMP || tmpdir(),
     summaryFile: env.GITHUB_STEP_SUMMARY,

@@ -45,7 +45,7 @@ export function meansOf({ inputs, job, client, location }: Step, scratchFolder: 
   return { job, client, checkout, scratch };
 }
 
-function projectOptions({ inputs, location }: Step, means: Means): ProjectOptions {
+export function projectOptions({ inputs, location }: Step, means: Means): ProjectOptions {
   let listed: string[] | undefined;
   const tags = (): string[] => (listed ??= remoteTags(means.scratch()));
   const { configFile, source, copies, namespace, inheritance, bump } = inputs;
@@ -88,7 +88,7 @@ async function openHead({ scratch, checkout }: Means, head: Head, root: string):
   return commitStore(scratch(), head.commit);
 }
 
-async function openBase({ scratch }: Means, base: Base, head: Store): Promise<Store | undefined> {
+export async function openBase({ scratch }: Means, base: Base, head: Store): Promise<Store | undefined> {
   if (base.kind === 'none') return undefined;
   if (base.kind === 'empty') return emptyStore();
   core.info(`Comparing with ${base.commit.slice(0, 7)}, ${base.reason}.`);

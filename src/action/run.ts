@@ -2,23 +2,27 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as core from '@actions/core';
 import { fails } from '../model/findings.js';
+import { firstLines } from '../model/words.js';
 import { renderJson } from '../render/json.js';
 import { renderText } from '../render/text.js';
 import { verdict } from '../render/verdict.js';
 import type { Report } from '../review/report.js';
 import { annotate } from './annotations.js';
-import type { Prepared } from './release/bump.js';
 import { comment } from './comment.js';
 import { connectApi } from './connect.js';
 import { writeHtmlReport } from './html-report.js';
 import { readInputs, wantsBump } from './inputs.js';
 import { readJob } from './job.js';
-import { writeSummary } from './markdown.js';
+import { baseRefOf, writeSummary } from './markdown.js';
 import { writeOutputDir } from './output-dir.js';
 import { outcomeSetter, setOutputs } from './outputs.js';
+import { port } from './port.js';
+import type { Prepared } from './release/bump.js';
 import { meansOf, type Reviewed, reviewSides, type Step } from './review-sides.js';
 import type { Means } from './sides/sides.js';
 import { locate } from './workspace.js';
+
+const LOG_CHARACTERS = 20_000;
 
 /** A bump that cannot be planned fails the step, but only after the review has been reported. */
 async function prepare(step: Step, means: Means, reviewed: Reviewed): Promise<Prepared> {
@@ -36,22 +40,29 @@ function withBump(report: Report, { summaries, notes }: Prepared): Report {
   return { ...report, bump: summaries?.get(undefined), projects, notes: [...report.notes, ...notes] };
 }
 
+function log({ job }: Step, report: Report): void {
+  const rest = 'The job summary and the JSON report have more.';
+  const text = renderText(report, { colour: false, baseRef: baseRefOf(job), rest }).trimEnd();
+  core.info(text.length > LOG_CHARACTERS ? `${firstLines(text, LOG_CHARACTERS)}\n… ${rest}` : text);
+}
+
 async function runStep(step: Step, means: Means, reportFile: string): Promise<void> {
-  const found = await reviewSides(step, means);
+  const { reviewed: found, failure } = await port(step, means, await reviewSides(step, means));
   const bump = await prepare(step, means, found);
   const report = withBump(found.report, bump);
   const reviewed = { ...found, report };
 
   // What needs no permission comes first, so that it is there whatever happens next.
   writeFileSync(reportFile, renderJson(report));
-  core.info(renderText(report, { colour: false }).trimEnd());
-  annotate(report.findings);
+  log(step, report);
+  annotate(report.findings, step.inputs.failOn);
   writeSummary(step.job, reviewed);
   setOutputs(report, reportFile);
   for (const part of reviewed.parts) await writeHtmlReport(step, part);
 
   core.setOutput('comment-id', await comment(step, reviewed));
   for (const part of reviewed.parts) writeOutputDir(step, reviewed, part);
+  if (failure) throw failure;
   await bump.apply?.(outcomeSetter(report));
   if (fails(report.findings, step.inputs.failOn)) core.setFailed(verdict(report));
 }

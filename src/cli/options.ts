@@ -54,3 +54,5 @@ export const failOnOption = (): Option =>
     .default('error');
 
 export const plainFormatOption = (): Option => formatOption().choices(['text', 'json']);
+
+export const allOption = (): Option => new Option('--all', 'as text, print every finding and change');

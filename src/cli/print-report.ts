@@ -6,15 +6,22 @@ import type { Report } from '../review/report.js';
 import type { PlainFormat, ReportFormat } from './options.js';
 import { hasColour, print } from './terminal.js';
 
-const RENDERERS: Record<ReportFormat, (report: Report) => string> = {
-  text: (report) => renderText(report, { colour: hasColour(process.stdout) }),
+export interface ReportFlags {
+  format: ReportFormat;
+  all?: boolean;
+  base?: string;
+}
+
+const RENDERERS: Record<ReportFormat, (report: Report, flags: ReportFlags) => string> = {
+  text: (report, { all, base }) =>
+    renderText(report, { colour: hasColour(process.stdout), all, baseRef: base }),
   json: renderJson,
-  markdown: renderMarkdown,
+  markdown: (report, { base }) => renderMarkdown(report, { baseRef: base }),
   sarif: renderSarif,
 };
 
-export function printReport(report: Report, format: ReportFormat): Promise<void> {
-  return print(RENDERERS[format](report));
+export function printReport(report: Report, flags: ReportFlags): Promise<void> {
+  return print(RENDERERS[flags.format](report, flags));
 }
 
 export function printResult(format: PlainFormat, result: unknown, text: () => string): Promise<void> {

@@ -17,13 +17,14 @@ import {
   type Workspace,
 } from '../review/workspace.js';
 import { cellAt, type Composition, isPresent, type PresentCell } from '../source/compose/composition.js';
+import type { Store } from '../store/store.js';
 import { NotFound } from './not-found.js';
 import type { BaseFlags, TreeFlags } from './options.js';
 import { hasColour } from './terminal.js';
 
 export async function reviewOf(
   flags: TreeFlags & BaseFlags,
-): Promise<Reviews & { workspace: Workspace; baseCommit?: string }> {
+): Promise<Reviews & { workspace: Workspace; head: Store; baseCommit?: string }> {
   const workspace = openWorkspace(flags);
   const head = headStore(workspace, flags.head);
   const base = flags.base === undefined ? undefined : baseStore(workspace, flags.base, head);
@@ -32,7 +33,7 @@ export async function reviewOf(
     base,
     touched: base && touchedIn(workspace, base, head),
   });
-  return { ...reviews, workspace, baseCommit: base?.commit };
+  return { ...reviews, workspace, head, baseCommit: base?.commit };
 }
 
 /** Shows the errors, and gives what to throw. */
@@ -53,8 +54,8 @@ export function soundProject(flags: TreeFlags & BaseFlags): Project & { workspac
   throw brokenTree(errors, project.composition.names);
 }
 
-export function positionsOf({ versions, names, scheme }: Composition, wanted: string): number[] {
-  const positions = scheme.select(versions, wanted);
+export function positionsOf({ versions, names, scheme, copies }: Composition, wanted: string): number[] {
+  const positions = scheme.select(versions, copies?.series.aliases.get(wanted) ?? wanted);
   if (positions.length > 0) return positions;
   const likely = scheme.read(wanted) && nearest(wanted, names, 2);
   const hint = likely ? ` Did you mean ${quote(likely)}?` : '';

@@ -2,6 +2,7 @@ import { Argument, Option } from 'commander';
 import { KINDS } from '../release/kinds.js';
 import type * as Commands from './commands/index.js';
 import {
+  allOption,
   baseOptions,
   copiesOption,
   failOnOption,
@@ -38,7 +39,7 @@ export const COMMANDS: CommandSpec[] = [
   {
     name: 'check',
     summary: 'report broken inheritance and, with --base, the versions that changed',
-    options: [...baseOptions(), failOnOption(), formatOption('sarif'), ...treeOptions()],
+    options: [...baseOptions(), failOnOption(), allOption(), formatOption('sarif'), ...treeOptions()],
     examples: ['check', 'check --base origin/main --fail-on warning'],
   },
   {
@@ -48,11 +49,27 @@ export const COMMANDS: CommandSpec[] = [
       ...baseOptions(),
       new Option('--from <version>', 'the earlier version').conflicts('base'),
       new Option('--to <version>', 'the later version').conflicts('base'),
+      allOption(),
       formatOption(),
       seriesOption(),
       ...treeOptions(),
     ],
     examples: ['diff --base HEAD', 'diff --from 1.0.0 --to 1.2.0 --format json'],
+  },
+  {
+    name: 'port',
+    summary: "make this change's edits of full copies in other versions too",
+    options: [
+      new Option(
+        '--base <ref>',
+        'the change is all since the merge base with this commit, branch or tag',
+      ).makeOptionMandatory(),
+      new Option('--to <versions>', 'newer, older, all, or a range').default('newer'),
+      new Option('--dry-run', 'show the plan and write nothing'),
+      plainFormatOption(),
+      ...treeOptions(),
+    ],
+    examples: ['port --base origin/main', "port --base HEAD --to '>=2.18' --dry-run"],
   },
   {
     name: 'bump',
@@ -123,6 +140,7 @@ export const COMMANDS: CommandSpec[] = [
         .default('changes'),
       new Option('--comment-key <key>', "keeps two uses' comments apart (default: the source's path)"),
       failOnOption(),
+      allOption(),
       formatOption(),
       ...treeOptions(),
     ],
@@ -180,7 +198,11 @@ export const COMMANDS: CommandSpec[] = [
     name: 'new',
     summary: 'make a version: a level of a tree, or a copy of the nearest version',
     arguments: [new Argument('<version>', 'the new version')],
-    options: [seriesOption(), ...treeOptions()],
+    options: [
+      new Option('--from <version>', 'for copies: the version to copy, such as next'),
+      seriesOption(),
+      ...treeOptions(),
+    ],
     examples: ['new 1.5.0', 'new 2.22 --series orders'],
   },
   {

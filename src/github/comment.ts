@@ -2,16 +2,19 @@ import { createHash } from 'node:crypto';
 import type { Client } from './client.js';
 import { unlessFailed } from './errors.js';
 import { listPages } from './pages.js';
+import { isEarlierOf, type Use, useLine } from './use.js';
 import { fetchViewer } from './viewer.js';
 
-/** The room for a comment's text: GitHub's limit, less the marker. */
-export const COMMENT_LIMIT = 65_536 - 64;
+/** The room for a comment's text: GitHub's limit, less the hidden lines. */
+export const COMMENT_LIMIT = 65_536 - 400;
 
 export interface WantedComment {
   pullRequest: number;
   /** The text speaks for these head commits. Once the pull request is at another, nothing is written. */
   heads: readonly string[];
   key: string;
+  /** Absent when the user chose the key, which then never goes. */
+  use?: Use;
   text: string;
   /** When false, an existing comment is brought up to date but none is made. */
   create: boolean;
@@ -48,8 +51,11 @@ export function syncComment(client: Client, wanted: WantedComment): Promise<Comm
 
 async function syncOnce(client: Client, wanted: WantedComment): Promise<CommentResult> {
   const marker = markerFor(wanted.key);
-  const body = `${wanted.text.trimEnd()}\n\n${marker}`;
-  const { marked, lastPage } = await listMarked(client, wanted.pullRequest, marker, 1);
+  const { use } = wanted;
+  const body = `${wanted.text.trimEnd()}\n\n${use ? `${useLine(use)}\n` : ''}${marker}`;
+  const isOurs = (text: string): boolean =>
+    text.endsWith(`\n${marker}`) || (!!use && isEarlierOf(use, text, markerFor));
+  const { marked, lastPage } = await listMarked(client, wanted.pullRequest, isOurs, 1);
   // Anyone can paste a marker, so the author counts too.
   const [kept, ...doubles] = marked.length > 0 ? writtenBy(await fetchViewer(client), marked) : [];
   if (!kept && !wanted.create) return { outcome: 'unneeded' };
@@ -62,7 +68,7 @@ async function syncOnce(client: Client, wanted: WantedComment): Promise<CommentR
     body,
   });
   // GitHub cannot create a comment only if it is absent: a parallel job may have just made one too.
-  const now = await listMarked(client, wanted.pullRequest, marker, lastPage);
+  const now = await listMarked(client, wanted.pullRequest, isOurs, lastPage);
   const [first = made, ...later] = writtenBy(made.user?.login, now.marked);
   if (first.id === made.id) return { outcome: 'created', id: made.id };
   if (!(await hasMovedOn(client, wanted))) return keepOnly(client, first, later, body);
@@ -87,12 +93,12 @@ export function writtenBy<T extends Comment>(login: string | undefined, comments
 async function listMarked(
   client: Client,
   pullRequest: number,
-  marker: string,
+  isOurs: (text: string) => boolean,
   firstPage: number,
 ): Promise<{ marked: Comment[]; lastPage: number }> {
   const parameters = { issue_number: pullRequest };
   const { items, lastPage } = await listPages<Comment>(client, `GET ${COMMENTS}`, parameters, firstPage);
-  return { marked: items.filter((comment) => textOf(comment).endsWith(`\n${marker}`)), lastPage };
+  return { marked: items.filter((comment) => isOurs(textOf(comment))), lastPage };
 }
 
 export async function hasMovedOn(

@@ -8,7 +8,8 @@ export interface NewCommit {
   /** The parent's tree. Without it, every other file would be deleted. */
   tree: string;
   message: string;
-  files: { path: string; mode: string; bytes: Buffer }[];
+  /** One without bytes is deleted. */
+  files: { path: string; mode: string; bytes?: Buffer }[];
 }
 
 /** Making an object twice does no harm, so each call is simply repeated. */
@@ -21,7 +22,8 @@ function create(client: Client, kind: string, parameters: Record<string, unknown
 export async function createTree(client: Client, { tree, files }: NewCommit): Promise<string> {
   const entries = [];
   for (const { path, mode, bytes } of files) {
-    const sha = await create(client, 'blobs', { content: bytes.toString('base64'), encoding: 'base64' });
+    const content = bytes?.toString('base64');
+    const sha = content === undefined ? null : await create(client, 'blobs', { content, encoding: 'base64' });
     entries.push({ path, mode, type: 'blob', sha });
   }
   return create(client, 'trees', { base_tree: tree, tree: entries });

@@ -1,18 +1,20 @@
 import { createHash } from 'node:crypto';
 import { gzipSync } from 'node:zlib';
 import { entryOf, groupBy, keysOfBoth } from '../model/maps.js';
-import { decode } from '../model/value/decode.js';
+import { decode, tryDecode } from '../model/value/decode.js';
+import { formatOf } from '../model/value/parse.js';
 import { isBytes } from '../model/value/value.js';
 import { joinSpans } from '../model/version/spans.js';
 import { listOf, plural } from '../model/words.js';
+import { gridOf } from '../review/inspect/grid.js';
 import type { Report } from '../review/report.js';
 import type { Composition } from '../source/compose/composition.js';
 import type { Layer } from '../source/compose/layer.js';
 import type { Run } from '../source/compose/run.js';
+import { describeChange } from './digest/describe.js';
 import type { PageAttribute, PageData, PageLayer } from './page-data.js';
 import { SCRIPT, STYLE } from './page-script.js';
 import { rangesIn } from './ranges.js';
-import { summary } from './rows.js';
 import { notesOf, verdict } from './verdict.js';
 
 const hashOf = (content: string | Uint8Array): string =>
@@ -29,11 +31,20 @@ function layerOf(
   return { ...layer, text: state === 'content' ? entryOf(texts, known, () => texts.size) : undefined };
 }
 
-function attributesOf(
-  { attributes, layers, names }: Composition,
-  report: Report,
-  runs: PageData['runs'],
-): PageAttribute[] {
+/** A copy is parsed in the browser, and only if it is compared. */
+function copyOf({ name, role, file, level, content }: Layer, texts: Map<unknown, number>): PageLayer {
+  const bytes = content.bytes ?? Buffer.alloc(0);
+  const text = tryDecode(bytes)?.text;
+  const layer = { name, role, file, level: level.key, state: content.state };
+  if (text === undefined)
+    return { ...layer, kind: '', bytes: `${plural(bytes.length, 'byte')}, SHA-256 ${hashOf(bytes)}` };
+  const format = formatOf(file);
+  return { ...layer, kind: format ? 'data' : '', format, text: entryOf(texts, text, () => texts.size) };
+}
+
+function attributesOf(composition: Composition, report: Report, runs: PageData['runs']): PageAttribute[] {
+  const { attributes, layers, names, copies } = composition;
+  const marks = new Map(copies ? gridOf(composition).map((row) => [row.name, row.marks]) : []);
   const layerNumbers = new Map(layers.map((layer, at) => [layer, at]));
   const runNumbers = new Map<Run | undefined, number>([[undefined, -1]]);
   const numberOf = (last: Run): number => {
@@ -47,7 +58,10 @@ function attributesOf(
     return runNumbers.get(last) ?? -1;
   };
   const positions = new Map(names.map((name, at) => [name, at]));
-  const changes = groupBy(report.changes, ({ attribute }) => attribute);
+  const changes = groupBy(
+    report.changes.filter(({ ownVersion }) => !ownVersion),
+    ({ attribute }) => attribute,
+  );
   const own = groupBy(
     layers.filter(({ role }) => role === 'attribute'),
     ({ name }) => name,
@@ -61,6 +75,7 @@ function attributesOf(
         to,
         ...[run, ...shared].map(numberOf),
       ]),
+      marks: marks.get(name),
       declared: (own.get(name) ?? []).flatMap(({ spans }) => spans[0]?.from ?? []),
       changes: (changes.get(name) ?? []).map((change) => ({
         stretches: joinSpans(
@@ -68,9 +83,10 @@ function attributesOf(
             .map((version) => positions.get(version) ?? 0)
             .map((from) => ({ from, to: from + 1 })),
         ).map(({ from, to }) => [from, to]),
-        summary: summary(change, String),
+        summary: describeChange(change, String).text,
         verdict: change.verdict,
         impact: change.impact,
+        line: change.inBase ? undefined : change.line,
         place: `${change.file}:${change.line}${change.inBase ? ' in the base' : ''}`,
       })),
     }));
@@ -85,13 +101,14 @@ export function renderHtml(composition: Composition, report: Report): string {
   const ranges = rangesIn(names);
   const { removed } = report.versions;
   const data: PageData = {
-    title: tree.source || '.',
+    title: composition.copies?.series.words || tree.source || '.',
     verdict: verdict(report),
     notes: [...notesOf(report), ...(removed.length > 0 ? [`Removed: ${listOf(removed, 20)}`] : [])],
     compared: report.compared,
+    areCopies: composition.copies !== undefined,
     settings: { merge: config.merge, arrays: config.arrays, arrayKeys: config.arrayKeys },
     versions: names,
-    layers: layers.map((layer) => layerOf(layer, texts)),
+    layers: layers.map((layer) => (composition.copies ? copyOf(layer, texts) : layerOf(layer, texts))),
     attributes: attributesOf(composition, report, runs),
     runs,
     findings: report.findings.map(({ versions, ...finding }) => ({ ...finding, range: ranges(versions) })),

@@ -9,8 +9,8 @@ import type {
   TreeInspection,
 } from '../review/inspect/types.js';
 import type { Paint } from './colours.js';
+import { brief } from './digest/excerpts.js';
 import { rangesIn } from './ranges.js';
-import { brief } from './rows.js';
 
 const SIGNS: Record<Mark, string> = {
   declared: '●',

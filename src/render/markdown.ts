@@ -1,168 +1,107 @@
-import { countOf } from '../model/findings.js';
-import { listOf, plural } from '../model/words.js';
-import type { ProjectReport, Report } from '../review/report.js';
-import {
-  changeDetail,
-  changeRow,
-  type Context,
-  findingItem,
-  type Links,
-  TABLE_HEAD,
-} from './markdown-pieces.js';
-import { code, folded, prose } from './markup.js';
-import { rangesIn } from './ranges.js';
-import { type Section, sectionsOf } from './rows.js';
-import { bumpStep, notesOf, projectsOf, verdict } from './verdict.js';
+// The comment and the job summary. The first screen alone should let a reviewer decide, and all else is folded.
 
-export interface MarkdownOptions {
+import { countOf } from '../model/findings.js';
+import { listOf, plural, shorten } from '../model/words.js';
+import type { ProjectReport, Report } from '../review/report.js';
+import { digestOf } from './digest/digest.js';
+import type { Context } from './markdown/pieces.js';
+import { lineCount, notesBlock, renderSection, take } from './markdown/section.js';
+import { code, folded, htmlCode } from './markup.js';
+import { notesOf, projectsOf, verdict } from './verdict.js';
+
+export interface MarkdownOptions extends Omit<Context, 'digest'> {
   /** The most UTF-8 bytes, and so also the most characters. */
   limit?: number;
-  links?: Links;
   /** Where to find what does not fit. */
   rest?: { label: string; url?: string };
 }
 
 // Room for headings, table heads, folds and the closing line.
 const FRAME_BYTES = 1500;
-const OPEN_ROWS = 25;
-const OPEN_FINDINGS = 10;
+// Of 25, less the title, the closing line and the comment's two hidden ones.
+const OPEN_LINES = 21;
+// A project's section needs about this many lines to show anything.
+const LINES_OF_A_PROJECT = 8;
 
-/** Renders items in order until `misses` of them have not fitted. */
-function take<T>(
-  items: readonly T[],
-  render: (item: T) => string,
-  room: { left: number },
-  misses = 1,
-): string[] {
-  const taken: string[] = [];
-  for (const item of items) {
-    const piece = render(item);
-    const size = Buffer.byteLength(piece) + 2;
-    if (size <= room.left) {
-      room.left -= size;
-      taken.push(piece);
-    } else if (--misses === 0) break;
-  }
-  return taken;
-}
-
-function withFold(pieces: string[], open: number, noun: string, head = ''): string[] {
-  const block = (some: string[]): string => head + some.join('\n');
-  if (pieces.length <= open + 2) return pieces.length > 0 ? [block(pieces)] : [];
-  return [
-    block(pieces.slice(0, open)),
-    folded(plural(pieces.length - open, `more ${noun}`), block(pieces.slice(open))),
-  ];
-}
-
-function opening(report: Report, { ranges }: Context): string[] {
-  const { changed, added, removed } = report.versions;
-  const { bump } = report;
-  const facts = [
-    report.impact !== 'none' && `Impact: **${report.impact}**`,
-    changed.length > 0 && `Changed: ${ranges(changed, code)}`,
-    added.length > 0 && `Added: ${ranges(added, code)}`,
-    removed.length > 0 && `Removed: ${listOf(removed.map(code), 12)}`,
-  ].filter(Boolean);
-  return [
-    ...(facts.length > 0 ? [facts.join(' · ')] : []),
-    ...(bump ? [`**Version** ${code(bumpStep(bump))}: ${prose(bump.reason)}`] : []),
-    ...notesOf(report).map((note) => `> ${prose(note)}`),
-  ];
-}
-
-function table(
-  { isNew, groups }: Section,
-  context: Context,
-  room: { left: number },
-): { blocks: string[]; left: number } {
-  const rows = groups.flat();
-  const taken = take(rows, (row) => changeRow(row, context), room);
-  const heading = isNew && taken.length > 0 ? ['**New versions**, each against the one before it'] : [];
-  return {
-    blocks: [...heading, ...withFold(taken, OPEN_ROWS, 'change', `${TABLE_HEAD}\n`)],
-    left: rows.length - taken.length,
-  };
-}
-
-function closing(left: Record<string, number>, rest: MarkdownOptions['rest']): string[] {
-  const parts = Object.entries(left).flatMap(([noun, count]) => (count > 0 ? [plural(count, noun)] : []));
+function closing(leftOut: Record<string, number>, rest: MarkdownOptions['rest']): string[] {
+  const parts = Object.entries(leftOut).flatMap(([noun, count]) => (count > 0 ? [plural(count, noun)] : []));
   if (parts.length === 0) return [];
   const { label, url } = rest ?? { label: 'the JSON report' };
   return [`**Left out for length:** ${listOf(parts)}. The rest is in ${url ? `[${label}](${url})` : label}.`];
 }
 
-function renderTree(
-  report: Report,
-  title: string,
-  { limit = Infinity, links, rest }: MarkdownOptions,
-): string {
-  const context: Context = { ranges: rangesIn(report.versions.all), links };
-  const sections = sectionsOf(report);
-  const room = { left: limit - FRAME_BYTES };
-  const facts = take(opening(report, context), String, room, Infinity);
-
-  // Many findings must not crowd out every change.
-  const kept = sections.length > 0 && limit < Infinity ? Math.max(0, Math.floor(room.left / 3)) : 0;
-  room.left -= kept;
-  const findings = take(report.findings, (finding) => findingItem(finding, context), room);
-  room.left += kept;
-  const open = Math.max(OPEN_FINDINGS / 2, Math.min(OPEN_FINDINGS, countOf(report.findings, 'error')));
-
-  const tables = sections.map((section) => table(section, context, room));
-  const groups = sections.flatMap(({ isNew, groups: each }) => each.map((rows) => ({ rows, isNew })));
-  const details = take(groups, ({ rows, isNew }) => changeDetail(rows, isNew, context), room, 20);
-  const left = {
-    finding: report.findings.length - findings.length,
-    change: tables.reduce((sum, each) => sum + each.left, 0),
-    diff: groups.length - details.length,
-  };
-  const blocks = [
-    title,
-    ...facts,
-    ...withFold(findings, open, 'finding'),
-    ...tables.flatMap((each) => each.blocks),
-    ...details,
-    ...closing(left, rest),
-  ];
-  return `${blocks.join('\n\n')}\n`;
+/** A fold inside a fold is two clicks, and inside one there is no first screen to save. */
+function unfolded(block: string): string {
+  return block.replace(/^<details><summary>(.*)<\/summary>([^]*)<\/details>$/, '<b>$1</b>$2').trimEnd();
 }
 
-/** Each project gets an even share of the room, and what it leaves goes to the next. */
-function renderProjects(
+/** The projects with the most to say come first, and those for which there are no lines left share one fold. */
+function projectBlocks(
   report: Report,
   projects: readonly ProjectReport[],
   options: MarkdownOptions,
-): string {
+): string[] {
   const { loud, line } = projectsOf(projects);
-  const blocks = [
-    `### ${verdict(report)}\n`,
-    `${line}.\n`,
-    ...report.notes.map((note) => `> ${prose(note)}\n`),
-  ];
-  const room = { left: (options.limit ?? Infinity) - FRAME_BYTES - Buffer.byteLength(blocks.join()) };
-  const ordered = loud.toSorted(
-    (one, other) => countOf(other.findings, 'error') - countOf(one.findings, 'error'),
-  );
-  let left = ordered.length;
-  const sections = take(
-    ordered,
-    (project) => {
-      const limit = Math.max(2 * FRAME_BYTES, room.left / left--);
-      return renderTree(project, `#### ${code(project.project)}: ${verdict(project)}`, { ...options, limit });
-    },
-    room,
-  );
-  return [
-    ...blocks,
-    ...sections,
-    ...closing({ project: ordered.length - sections.length }, options.rest),
-  ].join('\n');
+  const own = report.loosened.filter((each) => !projects.some(({ loosened }) => loosened.includes(each)));
+  const blocks = [`${line}.`, ...notesBlock(notesOf({ ...report, loosened: own }))];
+  const room = { bytes: (options.limit ?? Infinity) - FRAME_BYTES - Buffer.byteLength(blocks.join()) };
+  const weight = ({ findings, loosened }: Report): number => 2 * countOf(findings, 'error') + loosened.length;
+  const ordered = loud.toSorted((one, other) => weight(other) - weight(one));
+  const leftOut: Record<string, number> = { finding: 0, change: 0, diff: 0, project: 0 };
+  const hidden: { name: string; text: string }[] = [];
+  let lines = OPEN_LINES - lineCount(blocks) - 1;
+
+  ordered.forEach((project, at) => {
+    const waiting = ordered.length - at;
+    const bytes = Math.max(FRAME_BYTES, room.bytes / waiting) - FRAME_BYTES / 2;
+    const share = Math.min(lines, Math.max(LINES_OF_A_PROJECT, Math.floor(lines / waiting)));
+    const section = renderSection(
+      project,
+      { ...options, digest: digestOf(project) },
+      { lines: share - 1, bytes },
+    );
+    const all = [`#### ${code(project.project)}: ${verdict(project)}`, ...section.blocks];
+    const [text] = take([all.join('\n\n')], String, room);
+    const counts = text === undefined ? { project: 1 } : section.leftOut;
+    for (const [noun, count] of Object.entries(counts)) leftOut[noun] = (leftOut[noun] ?? 0) + count;
+    if (text === undefined) return;
+    if (hidden.length === 0 && lineCount(all) <= lines) {
+      blocks.push(text);
+      lines -= lineCount(all);
+      return;
+    }
+    const whole = renderSection(
+      project,
+      { ...options, digest: digestOf(project) },
+      { lines: Infinity, bytes },
+    );
+    hidden.push({ name: project.project, text: [all[0], ...whole.blocks.map(unfolded)].join('\n\n') });
+  });
+  if (hidden.length > 0) {
+    const names = listOf(
+      hidden.map(({ name }) => htmlCode(shorten(name, 40))),
+      4,
+    );
+    blocks.push(
+      folded(
+        `${plural(hidden.length, 'more project')}: ${names}`,
+        hidden.map(({ text }) => text).join('\n\n'),
+      ),
+    );
+  }
+  return [...blocks, ...closing(leftOut, options.rest)];
 }
 
-/** The verdict, the findings, a table of changes, and folded diffs. What does not fit is dropped from the end. */
+function sectionBlocks(report: Report, options: MarkdownOptions): string[] {
+  const budget = { lines: OPEN_LINES, bytes: (options.limit ?? Infinity) - FRAME_BYTES };
+  const { blocks, leftOut } = renderSection(report, { ...options, digest: digestOf(report) }, budget);
+  return [...blocks, ...closing(leftOut, options.rest)];
+}
+
 export function renderMarkdown(report: Report, options: MarkdownOptions = {}): string {
-  return report.projects
-    ? renderProjects(report, report.projects, options)
-    : renderTree(report, `### ${verdict(report)}`, options);
+  const blocks =
+    report.projects && !report.copies
+      ? projectBlocks(report, report.projects, options)
+      : sectionBlocks(report, options);
+  return `${[`### ${verdict(report)}`, ...blocks].join('\n\n')}\n`;
 }

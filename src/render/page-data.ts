@@ -1,4 +1,5 @@
 import type { Finding } from '../model/findings.js';
+import type { Mark } from '../review/inspect/types.js';
 import type { Layer } from '../source/compose/layer.js';
 import type { MergeSettings } from '../source/compose/merge.js';
 import type { Content } from '../source/declaration.js';
@@ -21,6 +22,8 @@ export interface PageChange {
   verdict?: string;
   impact: string;
   place: string;
+  /** Absent when the place is in the base. */
+  line?: number;
 }
 
 export interface PageAttribute {
@@ -29,6 +32,8 @@ export interface PageAttribute {
   cells: number[][];
   /** The versions in which one of its declarations starts. */
   declared: number[];
+  /** For copies: how each version's file stands to the one before it. */
+  marks?: Mark[];
   changes: PageChange[];
 }
 
@@ -38,6 +43,7 @@ export interface PageData {
   verdict: string;
   notes: string[];
   compared: boolean;
+  areCopies: boolean;
   settings: MergeSettings;
   versions: string[];
   layers: PageLayer[];

@@ -1,21 +1,22 @@
 import { listOf, plural } from '../model/words.js';
 import type { Report } from '../review/report.js';
+import { describeRow } from './digest/describe.js';
+import { digestOf, versionsListed } from './digest/digest.js';
+import { RANKS } from './digest/rows.js';
 import { code, prose } from './markup.js';
-import { rangesIn } from './ranges.js';
-import { sectionsOf, summary } from './rows.js';
 
 const MOST_ITEMS = 100;
 
 function changeItems(report: Report): string[] {
-  const { all, added, removed } = report.versions;
-  const ranges = rangesIn(all);
-  const rows = sectionsOf(report).flatMap(({ groups }) => groups.flat());
+  const { edits, steps, reach, areCopies } = digestOf(report);
+  const [added, removed] = [versionsListed(report, 'added'), versionsListed(report, 'removed')];
   return [
-    ...(added.length > 0 ? [`Added ${ranges(added, code)}`] : []),
-    ...(removed.length > 0 ? [`**Removed** ${listOf(removed.map(code), 12)}`] : []),
-    ...rows.map(({ attributes, change }) => {
-      const mark = change.impact === 'major' ? ' (**major**)' : '';
-      return `${listOf(attributes.map(code), 6)} in ${ranges(change.versions, code)}: ${change.verdict === undefined ? summary(change, code) : prose(change.verdict)}${mark}`;
+    ...(added.length > 0 ? [`Added ${reach(added, code)}`] : []),
+    ...(removed.length > 0 ? [`**Removed** ${reach(removed, code)}`] : []),
+    ...[...edits, ...steps].map((row) => {
+      const mark = row.rank <= RANKS.mayBreak ? ' (**major**)' : '';
+      const what = row.verdict === undefined ? describeRow(row, code, areCopies).text : prose(row.verdict);
+      return `${listOf(row.attributes.map(code), 6)} in ${reach(row.changes, code)}: ${what}${mark}`;
     }),
   ];
 }

@@ -1,90 +1,168 @@
-import type { Finding } from '../model/findings.js';
-import { listOf, printable } from '../model/words.js';
-import type { Report } from '../review/report.js';
-import { type Paint, painter } from './colours.js';
-import { type Ranges, rangesIn } from './ranges.js';
-import { diffLinesOf, needsDetail, type Row, sectionsOf, summary } from './rows.js';
-import { acceptLine, bumpStep, notesOf, projectsOf, verdict } from './verdict.js';
+// The report for a terminal or a log. Neither has folds, so what a comment would fold is counted, unless all is asked for.
 
-const MOST_LINES = 60;
+import { countOf, type Finding } from '../model/findings.js';
+import { listOf, plural, printable, shorten } from '../model/words.js';
+import { type Cause, type Change, highest } from '../review/diff/change.js';
+import type { ProjectReport, Report } from '../review/report.js';
+import { painter } from './colours.js';
+import { describeRow, diffLinesOf } from './digest/describe.js';
+import { type Digest, digestOf, portCommand, type ReachText, versionsListed } from './digest/digest.js';
+import { acceptLine, backgroundLine, type Item } from './digest/findings.js';
+import { RANKS, type Row } from './digest/rows.js';
+import { rangesIn } from './ranges.js';
+import { bumpStep, notesOf, projectsOf, verdict } from './verdict.js';
 
-function findingLines(finding: Finding, ranges: Ranges, paint: Paint): string[] {
-  const { severity, rule, file, line, message, versions, id, accepted } = finding;
-  const acceptance =
-    accepted === undefined
-      ? `If it is intended: accept: [${acceptLine(finding)}]`
-      : `Accepted: ${printable(accepted)}`;
-  const label = paint(severity === 'error' ? 'red' : 'yellow', severity);
-  const touched = versions.length > 0 ? paint('dim', `  (${ranges(versions)})`) : '';
-  return [
-    `${label} ${paint('bold', rule)}  ${printable(`${file}:${line}`)}${touched}`,
-    `  ${printable(message)}`,
-    ...(id === undefined ? [] : [paint('dim', `  ${acceptance}`)]),
-    '',
-  ];
+export interface TextOptions {
+  colour: boolean;
+  /** Prints every finding and change. */
+  all?: boolean;
+  /** What `port` should be given as its base. */
+  baseRef?: string;
+  /** Where to find what is left out. */
+  rest?: string;
 }
 
-function rowLines({ change }: Row, ranges: Ranges, paint: Paint): string[] {
-  const { versions, inheritedBy, file, line, inBase, impact } = change;
-  const inherited =
-    inheritedBy.length === versions.length ? 'inherited' : `inherited by ${ranges(inheritedBy)}`;
-  const reach = `in ${ranges(versions)}${inheritedBy.length > 0 ? ` (${inherited})` : ''}`;
-  // A whole new file would only repeat what the reader just wrote.
-  const detail =
-    needsDetail(change) && (change.path !== '' || change.kind === 'changed') ? diffLinesOf(change) : [];
-  const shown = detail.slice(0, MOST_LINES).map((text) => {
-    const style = text.startsWith('+') ? 'green' : text.startsWith('-') ? 'red' : 'dim';
-    return `    │ ${paint(style, text)}`;
+const MOST = { items: 20, rows: 15, diffLines: 12, projects: 10, lineWidth: 400 };
+const UNLIMITED = {
+  items: Infinity,
+  rows: Infinity,
+  diffLines: Infinity,
+  projects: Infinity,
+  lineWidth: Infinity,
+};
+
+const placeOf = ({ file, line, inBase }: Cause): string =>
+  printable(`${file}:${line}`) + (inBase ? ' in the base' : '');
+
+function itemLines(
+  { severity, rule, message, findings }: Item,
+  reach: ReachText,
+  { colour, baseRef }: TextOptions,
+): string[] {
+  const paint = painter(colour);
+  const [first] = findings as [Finding];
+  const label = paint(severity === 'error' ? 'red' : 'yellow', severity);
+  const more = findings.length > 1 ? ` and ${findings.length - 1} more` : '';
+  const versions = printable(reach(findings));
+  const lines = [
+    `${label} ${paint('bold', rule)}  ${printable(`${first.file}:${first.line}`)}${more}${versions === '' ? '' : paint('dim', `  (${versions})`)}`,
+    `  ${printable(message)}`,
+  ];
+  if (rule === 'missed-version' && severity !== 'notice')
+    lines.push(`  To carry it over: ${portCommand('newer', baseRef)}`);
+  if (first.accepted !== undefined) lines.push(paint('dim', `  Accepted: ${printable(first.accepted)}`));
+  else if (first.id !== undefined && findings.length <= 2)
+    lines.push(paint('dim', `  If it is intended: ${acceptLine(findings)}`));
+  return [...lines, ''];
+}
+
+function rowLines(row: Row, { reach, areCopies }: Digest, { colour, all }: TextOptions): string[] {
+  const paint = painter(colour);
+  const most = all ? UNLIMITED : MOST;
+  const { text, isWhole } = describeRow(row, String, areCopies);
+  const heirs = row.changes.map(({ project, inheritedBy }) => ({ project, versions: inheritedBy }));
+  const inherited = reach(heirs) === reach(row.changes) ? ' (inherited)' : ` (inherited by ${reach(heirs)})`;
+  const others = new Set(row.changes.map(({ file }) => file)).size - 1;
+  const place =
+    placeOf(row.parts.at(-1) as Change) + (others > 0 ? ` and ${plural(others, 'more file')}` : '');
+  const impact = highest(row.changes.map((change) => change.impact));
+  const detail = isWhole ? [] : row.parts.flatMap(diffLinesOf);
+  const shown = detail.slice(0, most.diffLines).map((line) => {
+    const style = ({ '+': 'green', '-': 'red' } as const)[line.charAt(0)] ?? 'dim';
+    return `  │ ${paint(style, shorten(line, most.lineWidth))}`;
   });
-  if (detail.length > MOST_LINES)
-    shown.push(`    │ … ${detail.length - MOST_LINES} more lines, which --format json has`);
+  if (detail.length > shown.length) shown.push(`  │ … ${plural(detail.length - shown.length, 'more line')}`);
   return [
-    `  ${printable(summary(change, String))}  ${paint(impact === 'major' ? 'red' : 'dim', `[${impact}]`)}`,
-    ...(change.verdict === undefined ? [] : [`    ${printable(change.verdict)}`]),
-    paint('dim', `    ${reach}, from ${printable(`${file}:${line}`)}${inBase ? ' in the base' : ''}`),
+    `${paint('cyan', printable(listOf(row.attributes, all ? Infinity : 8)))}: ${printable(text)}  ${paint(row.rank <= RANKS.mayBreak ? 'red' : 'dim', `[${impact}]`)}`,
+    ...(row.verdict === undefined ? [] : [`  ${printable(row.verdict)}`]),
+    paint(
+      'dim',
+      printable(`  in ${reach(row.changes)}${reach(heirs) === '' ? '' : inherited}, from ${place}`),
+    ),
     ...shown,
   ];
 }
 
+const alone = (finding: Finding): Item => ({ ...finding, findings: [finding] });
+
+/** Each finding by itself, for a command that cannot go on because of them. */
 export function renderFindings(
   findings: readonly Finding[],
   all: readonly string[],
   colour: boolean,
 ): string {
   const ranges = rangesIn(all);
-  return findings.map((finding) => `${findingLines(finding, ranges, painter(colour)).join('\n')}\n`).join('');
+  const reach: ReachText = (items) => ranges(items.flatMap(({ versions }) => versions));
+  return findings.map((finding) => `${itemLines(alone(finding), reach, { colour }).join('\n')}\n`).join('');
 }
 
-export function renderText(report: Report, { colour }: { colour: boolean }): string {
-  const paint = painter(colour);
-  if (report.projects) {
-    const { loud, line } = projectsOf(report.projects);
-    const sections = loud.map(
-      (project) =>
-        `\n${paint('cyan', printable(`== ${project.project}`))}: ${renderText(project, { colour })}`,
-    );
-    return (
-      [paint('bold', verdict(report)), line, ...report.notes.map(printable), ''].join('\n') +
-      sections.join('')
-    );
-  }
-  const { all, added, removed } = report.versions;
-  const ranges = rangesIn(all);
+function sectionLines(report: Report, options: TextOptions): string[] {
+  const paint = painter(options.colour);
+  const most = options.all ? UNLIMITED : MOST;
+  const digest = digestOf(report);
+  const removed = versionsListed(report, 'removed');
   const head = [
-    paint('bold', verdict(report)),
+    ...digest.newVersions,
     ...(report.impact === 'none' ? [] : [`Impact: ${report.impact}`]),
-    ...(added.length > 0 ? [`Added: ${ranges(added)}`] : []),
-    ...(removed.length > 0 ? [`Removed: ${listOf(removed, 20)}`] : []),
-    ...(report.bump ? [printable(`Version ${bumpStep(report.bump)}: ${report.bump.reason}`)] : []),
-    ...notesOf(report).map(printable),
+    ...(removed.length > 0 ? [`Removed: ${digest.reach(removed)}`] : []),
+    ...(report.bump ? [`Version ${bumpStep(report.bump)}: ${report.bump.reason}`] : []),
+    ...digest.notes,
   ];
-  const changes = sectionsOf(report).flatMap(({ isNew, groups }) => [
-    ...(isNew ? [paint('bold', 'New versions, each against the one before it'), ''] : []),
-    ...groups.flatMap((rows) => [
-      paint('cyan', printable(listOf(rows[0]?.attributes ?? [], 20))),
-      ...rows.flatMap((row) => rowLines(row, ranges, paint)),
-      '',
-    ]),
-  ]);
-  return `${`${head.join('\n')}\n\n${renderFindings(report.findings, all, colour)}${changes.join('\n')}`.trimEnd()}\n`;
+  const items = options.all ? report.findings.map(alone) : digest.items;
+  const rows = [...digest.edits, ...digest.steps].sort((one, other) => one.rank - other.rank);
+  const leftOut = [
+    ...(items.length > most.items ? [plural(items.length - most.items, 'more finding')] : []),
+    ...(rows.length > most.rows ? [plural(rows.length - most.rows, 'more change')] : []),
+    ...(!options.all && items.some(({ findings }) => findings.length > 2)
+      ? ['each finding with its id']
+      : []),
+  ];
+  const closing = [
+    ...(digest.ownNames ? [digest.ownNames] : []),
+    ...(digest.background.length > 0 && !options.all ? [`${backgroundLine(digest.background)}.`] : []),
+    ...(digest.fitsEarlier === undefined
+      ? []
+      : [
+          `This edit also fits earlier versions, such as ${digest.fitsEarlier}: ${portCommand('all', options.baseRef)}`,
+        ]),
+    ...(leftOut.length > 0
+      ? [`Not shown: ${listOf(leftOut)}. ${options.rest ?? 'Add --all to see everything.'}`]
+      : []),
+  ];
+  return [
+    ...head.map(printable),
+    '',
+    ...items.slice(0, most.items).flatMap((item) => itemLines(item, digest.reach, options)),
+    ...rows.slice(0, most.rows).flatMap((row) => rowLines(row, digest, options)),
+    ...(rows.length > 0 ? [''] : []),
+    ...closing.map((line) => paint('dim', printable(line))),
+  ];
+}
+
+function projectLines(report: Report, projects: readonly ProjectReport[], options: TextOptions): string[] {
+  const paint = painter(options.colour);
+  const { loud, line } = projectsOf(projects);
+  const ordered = loud.toSorted(
+    (one, other) => countOf(other.findings, 'error') - countOf(one.findings, 'error'),
+  );
+  const shown = ordered.slice(0, options.all ? Infinity : MOST.projects);
+  const sections = shown.map((project) => {
+    const title = `${paint('cyan', printable(`== ${project.project}`))}: ${paint('bold', verdict(project))}`;
+    return `\n${[title, ...sectionLines(project, options)].join('\n').trimEnd()}`;
+  });
+  const rest =
+    loud.length > shown.length
+      ? [
+          `\nNot shown: ${plural(loud.length - shown.length, 'more project')}. ${options.rest ?? 'Add --all to see everything.'}`,
+        ]
+      : [];
+  return [line, ...notesOf({ ...report, loosened: [] }).map(printable), ...sections, ...rest];
+}
+
+export function renderText(report: Report, options: TextOptions): string {
+  const lines =
+    report.projects && !report.copies
+      ? projectLines(report, report.projects, options)
+      : sectionLines(report, options);
+  return `${[painter(options.colour)('bold', verdict(report)), ...lines].join('\n').trimEnd()}\n`;
 }

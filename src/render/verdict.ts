@@ -1,7 +1,10 @@
-import { countOf, type Finding, SEVERITIES } from '../model/findings.js';
-import { plural } from '../model/words.js';
-import type { BumpSummary, ProjectReport, Report } from '../review/report.js';
+import { SEVERITIES } from '../model/findings.js';
+import { groupBy } from '../model/maps.js';
+import { listOf, plural, quote } from '../model/words.js';
+import type { BumpSummary, PortSummary, ProjectReport, Report } from '../review/report.js';
+import { isBackground, itemsOf } from './digest/findings.js';
 
+/** Whether there is nothing to comment on. What the base has too is no reason for a comment. */
 export function isQuiet({
   versions: { added, removed, changed },
   findings,
@@ -9,9 +12,11 @@ export function isQuiet({
   bump,
   projects,
 }: Report): boolean {
-  if (projects) return projects.every(isQuiet);
   if (bump && bump.version !== bump.previousVersion) return false;
-  return added.length + removed.length + changed.length + findings.length + loosened.length === 0;
+  if (projects) return loosened.length === 0 && projects.every(isQuiet);
+  return (
+    added.length + removed.length + changed.length + loosened.length === 0 && findings.every(isBackground)
+  );
 }
 
 /** How many of the changed versions have no change that was written at their own level. */
@@ -42,10 +47,16 @@ function changesPart(report: Report): string {
 
 /** One line: "3 versions changed, 2 of them by inheritance; 1 error". */
 export function verdict(report: Report): string {
-  const findings = SEVERITIES.filter((severity) => countOf(report.findings, severity) > 0)
-    .map((severity) =>
-      plural(countOf(report.findings, severity), severity === 'notice' ? 'accepted finding' : severity),
-    )
+  // What is one item for the reader counts once.
+  const fresh = (report.projects && !report.copies ? report.projects : [report]).flatMap((each) =>
+    itemsOf(
+      each.findings.filter((finding) => !isBackground(finding)),
+      each.copies === true,
+    ),
+  );
+  const findings = [...groupBy(fresh, ({ severity }) => severity)]
+    .sort(([one], [other]) => SEVERITIES.indexOf(one) - SEVERITIES.indexOf(other))
+    .map(([severity, { length }]) => plural(length, severity === 'notice' ? 'accepted finding' : severity))
     .join(', ');
   return [changesPart(report), findings || (report.compared ? '' : 'no findings')].filter(Boolean).join('; ');
 }
@@ -55,13 +66,24 @@ export function bumpStep({ previousVersion, version }: BumpSummary): string {
   return previousVersion === version ? `${version} stays` : `${previousVersion} → ${version}`;
 }
 
-/** The entry of `accept` that takes a finding as intended. */
-export function acceptLine({ id }: Finding): string {
-  return `{ id: ${id}, reason: "say why" }`;
+function portNotes({ ported, conflicts, commit, barred }: PortSummary): string[] {
+  const names = (versions: string[]): string => listOf(versions.map(quote), 8);
+  const notes: string[] = [];
+  if (commit !== undefined)
+    notes.push(`The edit was ported to ${names(ported)}, in commit ${commit.slice(0, 7)}.`);
+  else if (barred !== undefined && ported.length > 0)
+    notes.push(`The edit fits ${names(ported)}, but is not committed there, because ${barred}.`);
+  if (conflicts.length > 0)
+    notes.push(`The edit does not fit ${names(conflicts)}, so it must be made there by hand.`);
+  return notes;
 }
 
-export function notesOf({ notes, loosened }: Report): string[] {
-  return [...loosened.map((each) => `This change loosens a check: ${each}.`), ...notes];
+export function notesOf({ notes, loosened, port }: Report): string[] {
+  return [
+    ...loosened.map((each) => `This change loosens a check: ${each}.`),
+    ...(port ? portNotes(port) : []),
+    ...notes,
+  ];
 }
 
 /** How a monorepo's projects fared. Only the `loud` ones get a section. */

@@ -9,7 +9,8 @@ import { allSeries, chooseSeries } from '../source/copies/all-series.js';
 import { composeCopies } from '../source/copies/compose.js';
 import { type CopiesPattern, patternsOf } from '../source/copies/pattern.js';
 import { readTree } from '../source/tree/read-tree.js';
-import { parentOf, pathFrom } from '../store/paths.js';
+import { resolveInside } from '../store/links.js';
+import { joinPath, parentOf, pathFrom } from '../store/paths.js';
 import { blaming, readFile } from '../store/read-file.js';
 import type { Store } from '../store/store.js';
 
@@ -57,6 +58,16 @@ export function ownConfigFile(
 }
 
 export function loadConfig(store: Store, options: ProjectOptions): Config {
+  const config = readConfig(store, options);
+  if (!config.isBorrowed || config.copies !== undefined || config.projects) return config;
+  // A tree that has been moved since then was where no configuration was needed.
+  const has = (source: string): boolean =>
+    blaming(source, () => store.kind(resolveInside(store, source))) !== undefined;
+  const wasMoved = !has(sourceOf(config, options).source) && has(joinPath(options.directory, DEFAULT_SOURCE));
+  return wasMoved ? readConfig(store, { ...options, spareConfig: undefined }) : config;
+}
+
+function readConfig(store: Store, options: ProjectOptions): Config {
   const { directory, configFile, namespace, spareConfig, copies, settings = {} } = options;
   const isBorrowed = spareConfig !== undefined && !ownConfigFile(store, options);
   const named = configFile === undefined ? undefined : pathFrom(directory, configFile);

@@ -7,6 +7,7 @@ import { CONFIG_NAMES } from '../source/config-file.js';
 import type { Touched } from '../store/git/touched.js';
 import { joinPath } from '../store/paths.js';
 import type { Store } from '../store/store.js';
+import { type Identity, identityOf } from './identity.js';
 import { isMonorepo, type Part, partsOf } from './parts.js';
 import { loadConfig, patternsIn, type ProjectOptions, schemaFolders, sourceOf } from './project.js';
 import { combined, type ProjectReport, quietReport, type Report } from './report.js';
@@ -20,11 +21,9 @@ export interface ReviewedPart extends Part {
   review: () => Review;
 }
 
-export interface Reviews {
+export interface Reviews extends Identity {
   report: Report;
   parts: ReviewedPart[];
-  /** What tells this use's comment from another's. */
-  key: string;
 }
 
 export interface Sides {
@@ -80,11 +79,6 @@ function flattened(report: ProjectReport): ProjectReport[] {
   return [{ ...quietReport(), skipped: undefined, project, notes, loosened, compared }, ...series];
 }
 
-function keyOf(config: Config, options: ProjectOptions): string {
-  const [pattern] = patternsIn(config, options);
-  return pattern ? joinPath(pattern.home, pattern.text) : sourceOf(config, options).source;
-}
-
 /** Reviews one tree, or every project of a monorepo. */
 export async function reviewAll(options: ProjectOptions, sides: Sides): Promise<Reviews> {
   const { head, base } = sides;
@@ -110,10 +104,10 @@ export async function reviewAll(options: ProjectOptions, sides: Sides): Promise<
     return { ...part, config, review: run, report: isSpared(inputs[at]) ? quietReport() : run().report };
   });
   const dropped = (await droppedParts(options, parts, base)).map((part) => farewell(part, sides));
-  const key = many ? (top.file ?? '') : keyOf(top, options);
-  if (!many && dropped.length === 0) return { key, parts, report: (parts[0] as ReviewedPart).report };
+  const identity = identityOf(top, options, sides);
+  if (!many && dropped.length === 0) return { ...identity, parts, report: (parts[0] as ReviewedPart).report };
   return {
-    key,
+    ...identity,
     parts,
     report: combined(
       [...parts.map(({ name = '.', report }) => ({ project: name, ...report })), ...dropped].flatMap(

@@ -46,7 +46,12 @@ export const writeRoutes: Record<string, Route> = {
     git(
       state,
       ['update-index', '-z', '--index-info'],
-      tree.map(({ mode, sha, path }) => `${mode} ${sha}\t${path}\0`).join(''),
+      tree
+        .map(
+          ({ mode, sha, path }) =>
+            `${sha === null ? `0 ${'0'.repeat(base.length)}` : `${mode} ${sha}`}\t${path}\0`,
+        )
+        .join(''),
       env,
     );
     return made(git(state, ['write-tree'], undefined, env));

@@ -1,8 +1,8 @@
 import * as core from '@actions/core';
-import { printable } from '../../model/words.js';
 import { readStated } from '../../edit/bump/files.js';
-import { editsFor } from '../../release/plan.js';
 import { writeFiles } from '../../edit/write-files.js';
+import { printable } from '../../model/words.js';
+import { editsFor } from '../../release/plan.js';
 import { folderStore } from '../../store/folder-store.js';
 import type { BumpOutcome } from '../outputs.js';
 import { commitBump } from './commit.js';
@@ -90,7 +90,7 @@ export async function apply(
     return core.warning('The version is not bumped: the branch moved, and is now gone or has errors.');
   if (round !== first) tellVersions(round, tell);
   if (mode === 'true') {
-    core.setOutput('commit-sha', commit);
+    if (commit !== undefined) core.setOutput('commit-sha', commit);
     round.planned.forEach(editCheckout);
   }
   for (const planned of publishes ? round.planned : []) {

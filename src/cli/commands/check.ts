@@ -7,6 +7,6 @@ export async function run(
   flags: TreeFlags & BaseFlags & { format: ReportFormat; failOn: FailOn },
 ): Promise<number> {
   const { report } = await reviewOf(flags);
-  await printReport(report, flags.format);
+  await printReport(report, flags);
   return fails(report.findings, flags.failOn) ? 1 : 0;
 }

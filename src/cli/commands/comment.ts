@@ -1,13 +1,14 @@
-import { UsageError } from '../../model/errors.js';
-import { type FailOn, fails } from '../../model/findings.js';
-import { requireCommit } from '../../store/git/commits.js';
-import { parentsOf } from '../../store/git/history.js';
 import { isToken } from '../../github/access.js';
 import { COMMENT_LIMIT, type CommentMode, OUTCOMES, syncComment } from '../../github/comment.js';
 import { GitHubError } from '../../github/errors.js';
+import { useOf } from '../../github/use.js';
+import { UsageError } from '../../model/errors.js';
+import { type FailOn, fails } from '../../model/findings.js';
 import { renderMarkdown } from '../../render/markdown.js';
 import { isQuiet } from '../../render/verdict.js';
 import { requireRepository } from '../../review/workspace.js';
+import { requireCommit } from '../../store/git/commits.js';
+import { parentsOf } from '../../store/git/history.js';
 import type { BaseFlags, ReportFormat, TreeFlags } from '../options.js';
 import { printReport } from '../print-report.js';
 import { say } from '../terminal.js';
@@ -37,8 +38,9 @@ function readEnvironment({ repo, pr }: Flags): { token: string; apiUrl: string; 
 
 export async function run(flags: Flags): Promise<number> {
   const { token, apiUrl, serverUrl } = readEnvironment(flags);
-  const { report, key, workspace, baseCommit } = await reviewOf(flags);
-  await printReport(report, flags.format);
+  const reviews = await reviewOf(flags);
+  const { report, key, workspace, baseCommit } = reviews;
+  await printReport(report, flags);
 
   const repository = requireRepository(workspace);
   const head = requireCommit(repository, flags.head ?? 'HEAD');
@@ -52,7 +54,13 @@ export async function run(flags: Flags): Promise<number> {
       pullRequest: Number(flags.pr),
       heads: parents.length > 1 ? [head, ...parents] : [head],
       key: flags.commentKey ?? key,
-      text: renderMarkdown(report, { limit: COMMENT_LIMIT, links, rest: { label: "the build's log" } }),
+      use: flags.commentKey === undefined ? useOf(reviews, '') : undefined,
+      text: renderMarkdown(report, {
+        limit: COMMENT_LIMIT,
+        links,
+        baseRef: flags.base,
+        rest: { label: "the build's log" },
+      }),
       create: flags.comment === 'always' || !isQuiet(report),
     });
     say(OUTCOMES[outcome]);

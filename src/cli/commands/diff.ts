@@ -37,6 +37,6 @@ async function reportOf(flags: Flags): Promise<Report> {
 
 export async function run(flags: Flags): Promise<number> {
   const report = await reportOf(flags);
-  await printReport(report, flags.format);
+  await printReport(report, flags);
   return report.findings.length > 0 ? 1 : 0;
 }

@@ -10,5 +10,6 @@ export { run as init } from './init.js';
 export { run as inspect } from './inspect.js';
 export { run as lookup } from './lookup.js';
 export { run as new } from './new.js';
+export { run as port } from './port.js';
 export { run as report } from './report.js';
 export { run as tidy } from './tidy.js';

@@ -15,6 +15,7 @@ export const DEFAULT_SEVERITIES = {
   'dangling-ref': 'error',
   'schema-invalid': 'error',
   'semver-violation': 'warning',
+  'missed-version': 'warning',
 } as const satisfies Record<string, Severity>;
 
 export type RuleId = keyof typeof DEFAULT_SEVERITIES;

@@ -1,10 +1,12 @@
-import { plural } from '../../model/words.js';
-import { type Cell, isText, valueOf } from '../../source/compose/composition.js';
-import { diffLines } from '../../review/diff/lines.js';
-import { diffValues, pointerOf } from '../../review/diff/values.js';
-import type { PageAttribute, PageData } from '../page-data.js';
+import { followedText } from '../../model/text/followed-text.js';
 import { printJson } from '../../model/value/print.js';
 import type { Value } from '../../model/value/value.js';
+import { type OwnName, ownName } from '../../model/version/own-name.js';
+import { plural } from '../../model/words.js';
+import { diffLines } from '../../review/diff/lines.js';
+import { diffValues, pointerOf } from '../../review/diff/values.js';
+import { type Cell, isText, valueOf } from '../../source/compose/composition.js';
+import type { PageAttribute, PageData } from '../page-data.js';
 import { type Child, element, limited } from './dom.js';
 import type { CellAt } from './model.js';
 
@@ -23,12 +25,15 @@ function differenceOf(
   before: Cell | undefined,
   after: Cell | undefined,
   { settings }: PageData,
+  own: OwnName,
 ): (() => string[]) | undefined {
   const [earlier = '', later = ''] = [valueOf(before), valueOf(after)];
-  const deltas = diffValues(valueOf(before), valueOf(after), settings.arrayKeys);
+  const deltas = diffValues(valueOf(before), valueOf(after), settings.arrayKeys, own).filter(
+    (delta) => !delta.own,
+  );
   if (deltas.length === 0) return undefined;
   if (isText((after ?? before) as Cell) && typeof earlier === 'string' && typeof later === 'string')
-    return () => diffLines(earlier, later).split('\n');
+    return () => diffLines(followedText(earlier, later, own), later).split('\n');
   return () =>
     deltas.flatMap((delta) => [
       `@@ ${pointerOf(delta) || 'whole attribute'}`,
@@ -62,11 +67,12 @@ export function comparePanel(
   [from, to]: [number, number],
   chosen?: string,
 ): Child[] {
+  const own = ownName(data.versions[from] ?? '', data.versions[to] ?? '');
   const differing = rows
     .toSorted((one, other) => Number(other.name === chosen) - Number(one.name === chosen))
     .flatMap((attribute) => {
       const [before, after] = [cellAt(attribute, from), cellAt(attribute, to)];
-      const lines = before?.stack === after?.stack ? undefined : differenceOf(before, after, data);
+      const lines = before?.stack === after?.stack ? undefined : differenceOf(before, after, data, own);
       return lines
         ? [
             {

@@ -1,4 +1,5 @@
 import { widest } from '../../model/words.js';
+import type { Mark } from '../../review/inspect/types.js';
 import type { PageAttribute, PageData } from '../page-data.js';
 import { element } from './dom.js';
 import { changesAt, markOf } from './model.js';
@@ -13,7 +14,16 @@ export const SIGNS = {
   same: '·',
 };
 
+/** `changed` by itself means changed by the commit, so a copy that differs from the one before it has other words. */
+export const WORDS: Partial<Record<Mark, string>> = {
+  changed: 'differs from the version before',
+  same: 'same as the version before',
+};
+
+export const classOf = (mark: Mark): string => (mark === 'changed' ? 'differs' : mark);
+
 const ROW = 28;
+const COLUMNS_AFTER = 2;
 const MOVES: Record<string, [rows: number, columns: number]> = {
   ArrowUp: [-1, 0],
   ArrowDown: [1, 0],
@@ -39,6 +49,8 @@ export interface Shown {
 export interface Grid {
   root: HTMLElement;
   show: (shown: Shown) => void;
+  /** Brings a cell into sight, with a little of what lies around it, without choosing it. */
+  scrollTo: (cell: { row: number; column: number }) => void;
 }
 
 const clamp = (value: number, count: number): number => Math.max(0, Math.min(count - 1, value));
@@ -79,7 +91,7 @@ export function createGrid(
   function cell(attribute: PageAttribute, row: number, column: number): HTMLElement {
     const position = shown.columns[column] ?? 0;
     const [mark, changed] = [markOf(data, attribute, position), changesAt(attribute, position).length > 0];
-    const label = `${attribute.name} in ${data.versions[position]}: ${mark}${changed ? ', changed' : ''}`;
+    const label = `${attribute.name} in ${data.versions[position]}: ${WORDS[mark] ?? mark}${changed ? ', changed' : ''}`;
     const attributes = {
       ...{
         role: 'gridcell',
@@ -88,7 +100,7 @@ export function createGrid(
         'aria-label': label,
         'aria-colindex': String(column + 2),
       },
-      class: `${mark}${changed ? ' changed' : ''}`,
+      class: `${classOf(mark)}${changed ? ' changed' : ''}`,
       'aria-selected': String(row === shown.row && column === shown.column),
     };
     const made = box(attributes, SIGNS[mark], margin + column * width, (row + 1) * ROW);
@@ -180,5 +192,11 @@ export function createGrid(
     draw();
   }
 
-  return { root, show };
+  function scrollTo({ row, column }: { row: number; column: number }): void {
+    root.scrollLeft = margin + (column + 1 + COLUMNS_AFTER) * width - root.clientWidth;
+    root.scrollTop = row * ROW - root.clientHeight / 3;
+    draw();
+  }
+
+  return { root, show, scrollTo };
 }

@@ -1,6 +1,6 @@
 import type { PageData } from '../page-data.js';
 import { element } from './dom.js';
-import { SIGNS } from './grid.js';
+import { classOf, SIGNS, WORDS } from './grid.js';
 import type { View } from './view.js';
 
 export interface Header {
@@ -45,8 +45,14 @@ export function createHeader(data: PageData, change: (part: View, passing?: bool
     search.focus();
   });
   const legend = [
-    ...(['declared', 'inherited', 'deleted'] as const).map((mark) =>
-      element('span', {}, [element('span', { class: mark }, [SIGNS[mark]]), ` ${mark}`]),
+    ...(data.areCopies
+      ? (['new', 'changed', 'same'] as const)
+      : (['declared', 'inherited', 'deleted'] as const)
+    ).map((mark) =>
+      element('span', {}, [
+        element('span', { class: classOf(mark) }, [SIGNS[mark]]),
+        ` ${WORDS[mark] ?? mark}`,
+      ]),
     ),
     data.compared && element('span', { class: 'changed' }, ['changed']),
   ];

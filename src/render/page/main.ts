@@ -1,7 +1,8 @@
 import { groupBy } from '../../model/maps.js';
-import { escapeRegex } from '../../model/words.js';
-import type { PageData } from '../page-data.js';
+import { escapeRegex, listOf } from '../../model/words.js';
+import type { PageAttribute, PageData } from '../page-data.js';
 import { comparePanel } from './compare-panel.js';
+import { copyPanel } from './copy-panel.js';
 import { type Child, code, element, limited, prose } from './dom.js';
 import { createGrid, type Shown } from './grid.js';
 import { createHeader } from './header.js';
@@ -24,8 +25,10 @@ let view = readView();
 /** A word that starts a version picks versions. Any other must be in an attribute's name or files. */
 function filtered(search = ''): Pick<Shown, 'rows' | 'columns'> {
   const words = search.split(/\s+/).filter(Boolean);
-  const prefixes = words.filter(
-    (word) => /^\d+\./.test(word) && data.versions.some((version) => version.startsWith(word)),
+  const prefixes = words.filter((word) =>
+    data.versions.some(
+      (version) => version === word || (/^v?\d+[-.]/.test(word) && version.startsWith(word)),
+    ),
   );
   const patterns = words
     .filter((word) => !prefixes.includes(word))
@@ -40,6 +43,31 @@ function filtered(search = ''): Pick<Shown, 'rows' | 'columns'> {
       (at) => prefixes.length === 0 || prefixes.some((prefix) => data.versions[at]?.startsWith(prefix)),
     ),
   };
+}
+
+/** The newest version of the first changed attribute, or else the newest versions. */
+function startingCell({ rows, columns }: Pick<Shown, 'rows' | 'columns'>): { row: number; column: number } {
+  const row = rows.findIndex(({ changes }) => changes.length > 0);
+  const ends = rows[row]?.changes.flatMap(({ stretches }) => stretches.map(([, to]) => to)) ?? [];
+  const last = ends.reduce((most, to) => Math.max(most, to - 1), -1);
+  const column = columns.indexOf(last);
+  return { row: Math.max(0, row), column: column < 0 ? columns.length - 1 : column };
+}
+
+/** Links to the changed attributes, each in its newest changed version. */
+function changedList(): Child[] {
+  const item = ({ name, changes }: PageAttribute): HTMLElement => {
+    const last = changes
+      .flatMap(({ stretches }) => stretches)
+      .reduce((most, [, to]) => Math.max(most, to - 1), 0);
+    const summaries = [...new Set(changes.map(({ summary }) => summary))];
+    const link = element('a', { href: linkTo({ attribute: name, version: data.versions[last] }) }, [name]);
+    return element('li', {}, [link, element('div', { class: 'quiet' }, [listOf(summaries, 2)])]);
+  };
+  const changed = data.attributes.filter(({ changes }) => changes.length > 0);
+  return changed.length > 0
+    ? [element('h2', {}, ['Changed']), element('ul', {}, limited(changed, item, 200))]
+    : [];
 }
 
 function overview(): Child[] {
@@ -63,6 +91,7 @@ function overview(): Child[] {
     element('h2', {}, [data.findings.length > 0 ? 'Findings' : 'No findings']),
     ...data.notes.map((note) => element('p', {}, prose(note))),
     element('ul', {}, limited(data.findings, finding, 500)),
+    ...changedList(),
     element('p', { class: 'quiet' }, [
       'Choose a cell, with a click or the arrow keys, to see its value and where each line comes from.',
     ]),
@@ -81,6 +110,7 @@ function details(rows: Shown['rows']): Child[] {
   if (!cellAt) return [title, element('p', { class: 'quiet' }, ['Loading…'])];
   if (from >= 0 || !attribute)
     return [title, ...comparePanel(data, cellAt, rows, [from, to], view.attribute)];
+  if (data.areCopies) return [title, ...copyPanel(data, texts, attribute, to)];
   return [title, ...valuePanel(data, cellAt(attribute, to), view.version ?? '', changesAt(attribute, to))];
 }
 
@@ -94,6 +124,9 @@ function render(): void {
     column: columns.indexOf(data.versions.indexOf(view.version ?? '')),
   });
   panel.replaceChildren(element('div', {}, details(rows)));
+  const lines = panel.querySelector('.lines.copy');
+  const focus = lines?.querySelector<HTMLElement>('.focus .text');
+  if (lines && focus) lines.scrollTop = focus.offsetTop - lines.clientHeight / 3;
 }
 
 /** Typing and arrow keys pass through many views, which the back button should not have to retrace. */
@@ -110,6 +143,7 @@ addEventListener('hashchange', () => {
 document.title = `${data.title} · semverist`;
 document.body.append(header.root, element('main', {}, [grid.root, panel]));
 render();
+if (view.attribute === undefined) grid.scrollTo(startingCell(filtered(view.search)));
 void unpackTexts(held('texts')).then((unpacked) => {
   [texts, cellAt] = [unpacked, cellsOf(data, unpacked)];
   render();

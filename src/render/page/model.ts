@@ -1,17 +1,17 @@
 import { entryOf } from '../../model/maps.js';
 import { firstIndex } from '../../model/order.js';
+import { lineIn, type Outline } from '../../model/value/outline.js';
+import { type Format, outlineOf, type Parsed, parseData } from '../../model/value/parse.js';
+import { valueAt } from '../../model/value/value.js';
+import { ROOT } from '../../model/version/level.js';
+import type { Mark } from '../../review/inspect/types.js';
 import type { Cell } from '../../source/compose/composition.js';
 import type { Layer } from '../../source/compose/layer.js';
 import { live, revise, type Run } from '../../source/compose/run.js';
 import { newStack, stackOf } from '../../source/compose/stack.js';
-import type { Mark } from '../../review/inspect/types.js';
-import type { PageAttribute, PageChange, PageData, PageLayer } from '../page-data.js';
-import { dataContent } from '../../source/tree/markers.js';
 import type { Content } from '../../source/declaration.js';
-import { lineIn, type Outline } from '../../model/value/outline.js';
-import { outlineOf, parseData, type Parsed } from '../../model/value/parse.js';
-import { valueAt } from '../../model/value/value.js';
-import { ROOT } from '../../model/version/level.js';
+import { dataContent } from '../../source/tree/markers.js';
+import type { PageAttribute, PageChange, PageData, PageLayer } from '../page-data.js';
 
 function cellNumbers({ cells }: PageAttribute, position: number): number[] | undefined {
   const cell = cells[firstIndex(cells, ([, to = 0]) => to > position)];
@@ -19,6 +19,7 @@ function cellNumbers({ cells }: PageAttribute, position: number): number[] | und
 }
 
 export function markOf({ layers, runs }: PageData, attribute: PageAttribute, position: number): Mark {
+  if (attribute.marks) return attribute.marks[position] ?? 'absent';
   const own = cellNumbers(attribute, position)?.[2];
   if (own === undefined) return 'absent';
   if (layers[runs[own]?.[0] ?? -1]?.state === 'delete') return 'deleted';
@@ -36,6 +37,23 @@ export async function unpackTexts(packed: string): Promise<string[]> {
   ).json() as Promise<string[]>;
 }
 
+/** The layer that is an attribute's own in one version. */
+export function layerAt(
+  { layers, runs }: PageData,
+  attribute: PageAttribute,
+  position: number,
+): PageLayer | undefined {
+  return layers[runs[cellNumbers(attribute, position)?.[2] ?? -1]?.[0] ?? -1];
+}
+
+function copyContent(text: string, format: Format): Content {
+  try {
+    return { state: 'content', format, value: parseData(text, format).value ?? null, lineOf: () => 1 };
+  } catch {
+    return { state: 'content', value: text, lineOf: () => 1 };
+  }
+}
+
 export type CellAt = (attribute: PageAttribute, position: number) => Cell | undefined;
 
 /** Rebuilds the layers of a cell when it is looked at, and parses only their files. */
@@ -49,6 +67,7 @@ export function cellsOf(data: PageData, texts: readonly string[]): CellAt {
   function contentOf({ state, format, text: number = -1, bytes, at = [] }: PageLayer): Content {
     const text = texts[number];
     if (!format || text === undefined) return { state, format, value: text ?? bytes, lineOf: () => 1 };
+    if (data.areCopies) return copyContent(text, format);
     const { value, documents } = entryOf(parsed, format + number, () => parseData(text, format));
     const lineOf: Content['lineOf'] = (path) =>
       lineIn(
@@ -61,6 +80,7 @@ export function cellsOf(data: PageData, texts: readonly string[]): CellAt {
   function layerOf(order: number): Layer {
     return entryOf(layers, order, () => {
       const written = data.layers[order] as PageLayer;
+      const content = contentOf(written);
       return {
         ...written,
         level: { ...ROOT, key: written.level },
@@ -68,7 +88,8 @@ export function cellsOf(data: PageData, texts: readonly string[]): CellAt {
         output: '',
         spans: [],
         order,
-        content: contentOf(written),
+        kind: data.areCopies && !content.format ? '' : written.kind,
+        content,
       };
     });
   }

@@ -1,12 +1,12 @@
+import { printJson } from '../../model/value/print.js';
 import { shorten } from '../../model/words.js';
-import { type Cell, isBroken, isPresent } from '../../source/compose/composition.js';
 import { explain } from '../../review/inspect/explain.js';
 import type { ExplainedLine } from '../../review/inspect/types.js';
+import { type Cell, isBroken, isPresent } from '../../source/compose/composition.js';
 import type { PageChange, PageData } from '../page-data.js';
-import { printJson } from '../../model/value/print.js';
 import { type Child, code, element, limited, prose } from './dom.js';
 
-function changeList(changes: readonly PageChange[]): Child[] {
+export function changeList(changes: readonly PageChange[]): Child[] {
   if (changes.length === 0) return [];
   const item = ({ summary, verdict, impact, place }: PageChange): HTMLElement =>
     element('li', {}, [

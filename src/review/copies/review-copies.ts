@@ -22,7 +22,8 @@ import { combined, quietReport, type Report } from '../report.js';
 import { affectedCopies, touchedCopies } from '../rules/affected.js';
 import { findingsOf } from '../rules/findings.js';
 import type { Surroundings } from '../rules/guards/guard.js';
-import { loosenedBy } from '../rules/guards/loosened.js';
+import { loosenedBy, severityOf } from '../rules/guards/loosened.js';
+import { earlierFit } from '../rules/guards/missed-version.js';
 import type { BothSides, Review } from '../types.js';
 import { farReach } from './far-reach.js';
 import { adoptionNotes, respelledNotes, strayNotes } from './notes.js';
@@ -92,10 +93,8 @@ function reviewSeries(
   for (const layer of head.layers) if (far.has(layer.file)) affected?.add(layer);
   const around = (side: Composition): Surroundings =>
     surroundings((side.copies as Copies).series.store, options, side.config, base?.config, name);
-  const findings = findingsOf(
-    { composition: head, base, difference, affected, ...around(head) },
-    base && around(base),
-  );
+  const guarded = { composition: head, base, difference, affected, ...around(head) };
+  const findings = findingsOf(guarded, base && around(base));
   const loosened = base ? loosenedBy(base, head) : [];
   return {
     schemaVersion: 1,
@@ -104,6 +103,7 @@ function reviewSeries(
     compared: base !== undefined,
     notes: base ? respelledNotes(base, head, difference) : [],
     loosened,
+    fitsEarlier: severityOf(head.config, 'missed-version') === 'off' ? undefined : earlierFit(guarded),
     copies: true,
   };
 }
@@ -170,6 +170,11 @@ export function reviewCopies(
   }));
   const reports = series.map(({ report }) => report);
   dropUnmatchedGlobs(reports, series.length);
+  for (const { pattern, message } of pairing.emptied) {
+    const place = pattern.place() ?? { file: pattern.folder, line: 1 };
+    const report = reports[pairs.findIndex((pair) => pair.head.series.pattern === pattern)];
+    report?.findings.unshift({ rule: 'bad-version', severity: 'error', message, ...place, versions: [] });
+  }
 
   if (!isMany) notes.push(...(reports[0]?.notes ?? []));
   notes.push(...adoptionNotes(pairing, config), ...strayNotes(head.patterns, changedPaths, config));

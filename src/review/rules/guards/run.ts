@@ -6,10 +6,11 @@ import { danglingRef } from './dangling-ref.js';
 import { frozenChanged } from './frozen-changed.js';
 import type { Guard, Guarded } from './guard.js';
 import { isWeaker, severityOf } from './loosened.js';
+import { missedVersion } from './missed-version.js';
 import { schemaInvalid } from './schema-invalid.js';
 import { semverViolation } from './semver-violation.js';
 
-const GUARDS: Guard[] = [frozenChanged, danglingRef, schemaInvalid, semverViolation];
+const GUARDS: Guard[] = [frozenChanged, danglingRef, schemaInvalid, semverViolation, missedVersion];
 
 /** It starts with a letter, so that YAML never reads it as a number. */
 export function findingId(content: Value): string {

@@ -1,0 +1,62 @@
+import { childOf, isObject, keysOf, type Value, type ValueObject } from '../value/value.js';
+import { pairItems } from './items.js';
+import type { Syntax, SyntaxEntry, Written } from './syntax.js';
+
+/** A part of a written file. */
+export interface Spot {
+  file: Written;
+  value: Value;
+  node: Syntax;
+  /** Absent at the top. */
+  entry?: SyntaxEntry;
+  parent?: Syntax;
+  /** Where the entry before it ends, or else its parent's first entry starts. */
+  previousEnd: number;
+}
+
+export function topOf(file: Written): Spot {
+  return { file, value: file.value, node: file.syntax, previousEnd: 0 };
+}
+
+export function isCollection(node: Syntax, value: Value): boolean {
+  return node.kind === 'map' ? isObject(value) : node.kind !== 'leaf' && Array.isArray(value);
+}
+
+function spotAt({ file, node, value }: Spot, at: number): Spot | undefined {
+  const entry = node.entries[at];
+  const part = entry && childOf(value, entry.key ?? at);
+  if (!entry || part === undefined) return undefined;
+  const previousEnd = node.entries[at - 1]?.node.end ?? (node.isFlow ? node.start + 1 : entry.start);
+  return { file, value: part, node: entry.node, entry, parent: node, previousEnd };
+}
+
+/** For each part of the wanted value, in its order, the part of a spot that stands for it. */
+export function spotsWithin(spot: Spot, wanted: Value): (Spot | undefined)[] {
+  if (!isCollection(spot.node, wanted) || !isCollection(spot.node, spot.value)) return [];
+  if (Array.isArray(wanted)) return pairItems(spot.value as Value[], wanted).map((at) => spotAt(spot, at));
+  const positions = new Map(spot.node.entries.map(({ key }, at) => [key, at]));
+  return keysOf(wanted as ValueObject).map((key) => spotAt(spot, positions.get(key) ?? -1));
+}
+
+export function lineStart(text: string, offset: number): number {
+  return offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
+}
+
+export function lineEnd(text: string, offset: number): number {
+  const end = text.indexOf('\n', offset);
+  return end < 0 ? text.length : end;
+}
+
+export function columnOf(text: string, offset: number): number {
+  return offset - lineStart(text, offset);
+}
+
+/** The blanks that start the line of an offset. */
+export function marginAt(text: string, offset: number): string {
+  return /^[ \t]*/.exec(text.slice(lineStart(text, offset), offset))?.[0] ?? '';
+}
+
+/** One step of a file's indentation. */
+export function indentOf({ text }: Written): string {
+  return /^[ \t]+(?=[^\s#])/m.exec(text)?.[0] ?? '  ';
+}

@@ -1,0 +1,130 @@
+// Makes the edit of one version's file in its namesake of another version.
+
+import { ContentError } from '../../model/errors.js';
+import { align, hunksOf } from '../../model/text/align.js';
+import { rewrite } from '../../model/text/rewrite.js';
+import { readWritten, type Written } from '../../model/text/syntax.js';
+import { encode, tryDecode } from '../../model/value/decode.js';
+import { equal } from '../../model/value/equal.js';
+import { unixLines } from '../../model/value/lines.js';
+import type { Format } from '../../model/value/parse.js';
+import { type OwnName, tellsHistory } from '../../model/version/own-name.js';
+import { CONFLICT, HAS, type Merge, mergeText } from './merge-text.js';
+import { mergeValues } from './merge-values.js';
+
+export interface FileEdit {
+  /** Absent for a new file. */
+  before?: Buffer;
+  /** Absent for a deleted file. */
+  after?: Buffer;
+  /** Absent for text. */
+  format?: Format;
+}
+
+export interface MergeOptions {
+  /** From the edited version's name to the target's. */
+  own: OwnName;
+  /** Data larger than this is merged by its lines alone, which spares parsing it. */
+  mostParsedBytes?: number;
+}
+
+/** The edited version's texts as the target would have them: under its name, wherever that follows the version. */
+function underTargetName(
+  base: string,
+  head: string,
+  target: string,
+  own: OwnName,
+): [base: string, head: string] {
+  const targetLines = new Set(target.split('\n'));
+  const rename = (line: string): string => {
+    const renamed = own.replace(line);
+    if (renamed === line || targetLines.has(line)) return line;
+    return tellsHistory(line) && !targetLines.has(renamed) ? line : renamed;
+  };
+  const baseLines = base.split('\n');
+  const headLines = head.split('\n');
+  const renamedBase = baseLines.map(rename);
+  const renamedHead = headLines.map(rename);
+  // An edit of a line that says the same number in both versions leaves that number too.
+  for (const { from, to, otherFrom, otherTo } of hunksOf(align(baseLines, headLines), headLines.length)) {
+    const isFixed = baseLines
+      .slice(from, to)
+      .some((line, at) => line === renamedBase[from + at] && own.replace(line) !== line);
+    for (let at = otherFrom; isFixed && at < otherTo; at++) renamedHead[at] = headLines[at] as string;
+  }
+  return [renamedBase.join('\n'), renamedHead.join('\n')];
+}
+
+function tryRead(text: string, format: Format): Written | undefined {
+  try {
+    return readWritten(text, format);
+  } catch (error) {
+    if (error instanceof ContentError) return undefined;
+    throw error;
+  }
+}
+
+/** The lines' result stands where it says what a merge by paths does, since it also carries comments. */
+function mergeData(texts: [string, string, string], byLines: Merge<string>, format: Format): Merge<string> {
+  const [base, head, target] = texts.map((text) => tryRead(text, format));
+  const result = byLines.outcome === 'fits' ? tryRead(byLines.result, format) : undefined;
+  // A file that parses is never made one that does not.
+  if (!base || !head || !target) return target && byLines.outcome === 'fits' && !result ? CONFLICT : byLines;
+  const byPaths = mergeValues(base.value, head.value, target.value);
+  if (byPaths.outcome === 'conflict') return byLines.outcome === 'has' ? HAS : CONFLICT;
+  const wanted = byPaths.outcome === 'fits' ? byPaths.result : target.value;
+  if (result && equal(result.value, wanted)) return byLines;
+  if (byPaths.outcome === 'has') return HAS;
+  const text = rewrite(target, wanted, [head]);
+  return text === undefined ? CONFLICT : { outcome: 'fits', result: text };
+}
+
+/** Each line that the target had keeps its own line end, and a new one gets the usual. */
+function withLineEnds(text: string, original: string): string {
+  if (!original.includes('\r\n')) return text;
+  if (!/(?<!\r)\n/.test(original)) return text.replaceAll('\n', '\r\n');
+  const lines = text.split('\n');
+  const written = original.split('\n');
+  const positions = align(lines, unixLines(original).split('\n'));
+  const hasReturn = (at: number): boolean =>
+    written[positions[at] ?? -1]?.endsWith('\r') ?? (at > 0 && hasReturn(at - 1));
+  return lines.map((line, at) => (at < lines.length - 1 && hasReturn(at) ? `${line}\r` : line)).join('\n');
+}
+
+function mergeBytes({ before, after }: FileEdit, target: Buffer | undefined): Merge<Buffer | undefined> {
+  if (equal(after, target)) return HAS;
+  return equal(before, target) ? { outcome: 'fits', result: after } : CONFLICT;
+}
+
+/** The result is nothing for a file that is to be deleted. */
+export function mergeFile(
+  edit: FileEdit,
+  target: Buffer | undefined,
+  { own, mostParsedBytes = Infinity }: MergeOptions,
+): Merge<Buffer | undefined> {
+  const { before, after, format } = edit;
+  // A version that has a file of that name has its own idea of it, and one that lacks a deleted file needs nothing.
+  if (before ? !after && !target : target) return HAS;
+  const [was, now, theirs] = [before, after, target].map((bytes) => bytes && tryDecode(bytes));
+  if ((before && !was) || (after && !now) || (target && !theirs)) return mergeBytes(edit, target);
+
+  const targetText = unixLines(theirs?.text ?? '');
+  const [base, head] = underTargetName(
+    unixLines(was?.text ?? ''),
+    unixLines(now?.text ?? ''),
+    targetText,
+    own,
+  );
+  if (!now) return base === targetText ? { outcome: 'fits', result: undefined } : CONFLICT;
+  if (!theirs)
+    return before
+      ? CONFLICT
+      : { outcome: 'fits', result: encode({ ...now, text: withLineEnds(head, now.text) }) };
+
+  const byLines = mergeText(base, head, targetText, format !== undefined);
+  const isParsed =
+    format && targetText.length <= mostParsedBytes && targetText !== base && targetText !== head;
+  const merged = isParsed ? mergeData([base, head, targetText], byLines, format) : byLines;
+  if (merged.outcome !== 'fits') return merged;
+  return { outcome: 'fits', result: encode({ ...theirs, text: withLineEnds(merged.result, theirs.text) }) };
+}
