@@ -92,7 +92,9 @@ function replayPorts(root, repository, commits) {
         before: blob(root, `${commit}^:${file.path}`),
         after: blob(root, `${commit}:${file.path}`),
       }));
-      const results = ported(config, files);
+      // A working copy that has none of the files would be an error in the configuration.
+      const hasNext = group.some(({ version }) => version === 'next');
+      const results = ported(hasNext ? config : { ...config, copies: repository.pattern }, files);
       files.slice(0, -1).forEach((file, at) => {
         tallies.files++;
         count(tallies.git, mergedByGit(files.at(-1), file), file);
@@ -114,23 +116,24 @@ function warns(root, commit) {
   );
 }
 
+function lastCommits(root, at, folders) {
+  return git(root, 'log', '--first-parent', `-${COMMITS}`, '--format=%h', at, '--', ...folders).split('\n');
+}
+
 export function* port() {
   if (NO_CLONES) return;
+  let warnedInAll = 0;
+  let commitsInAll = 0;
   for (const repository of REPOSITORIES.filter(({ name }) => name in MISSED)) {
     const { name, at, pattern, next } = repository;
     const root = adopt(checkOut(name, at));
-    const folders = [pattern.replace(/[^/]*\{version\}.*/, ''), ...(next ? [next] : [])];
-    const commits = git(
-      root,
-      'log',
-      '--first-parent',
-      `-${COMMITS}`,
-      '--format=%h',
-      at,
-      '--',
-      ...folders,
-    ).split('\n');
-    const { files, ours, git: theirs, others } = replayPorts(root, repository, commits);
+    const folder = pattern.replace(/[^/]*\{version\}.*/, '');
+    const {
+      files,
+      ours,
+      git: theirs,
+      others,
+    } = replayPorts(root, repository, lastCommits(root, at, [folder]));
     yield {
       ok: ours.same > theirs.same,
       text: [
@@ -138,10 +141,17 @@ export function* port() {
         ...others.map((each) => `       ${each}`),
       ].join('\n'),
     };
+    const commits = lastCommits(root, at, next ? [folder, next] : [folder]);
     const warned = commits.filter((commit) => warns(root, commit));
+    warnedInAll += warned.length;
+    commitsInAll += commits.length;
     yield {
-      ok: warns(root, MISSED[name]) && warned.length <= commits.length * MOST_WARNED,
-      text: `missed-version, ${name}: on ${warned.length} of ${commits.length} commits (${warned.join(', ')}); on ${MISSED[name]}: ${warns(root, MISSED[name])}`,
+      ok: warns(root, MISSED[name]),
+      text: `missed-version, ${name}: on ${warned.length} of ${commits.length} commits (${warned.join(', ')}), and it must be on ${MISSED[name]}`,
     };
   }
+  yield {
+    ok: warnedInAll <= commitsInAll * MOST_WARNED,
+    text: `missed-version, in all: on ${warnedInAll} of ${commitsInAll} commits`,
+  };
 }

@@ -8,6 +8,7 @@ import { painter } from './colours.js';
 import { describeRow, diffLinesOf } from './digest/describe.js';
 import { type Digest, digestOf, portCommand, type ReachText, versionsListed } from './digest/digest.js';
 import { acceptLine, backgroundLine, type Item } from './digest/findings.js';
+import { rowsWithin } from './digest/gather.js';
 import { RANKS, type Row } from './digest/rows.js';
 import { rangesIn } from './ranges.js';
 import { bumpStep, notesOf, projectsOf, verdict } from './verdict.js';
@@ -109,7 +110,7 @@ function sectionLines(report: Report, options: TextOptions): string[] {
     ...digest.notes,
   ];
   const items = options.all ? report.findings.map(alone) : digest.items;
-  const rows = [...digest.edits, ...digest.steps].sort((one, other) => one.rank - other.rank);
+  const rows = options.all ? digest.rows.flatMap(rowsWithin) : digest.rows;
   const leftOut = [
     ...(items.length > most.items ? [plural(items.length - most.items, 'more finding')] : []),
     ...(rows.length > most.rows ? [plural(rows.length - most.rows, 'more change')] : []),

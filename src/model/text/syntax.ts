@@ -144,11 +144,24 @@ function yamlSyntax(text: string): Syntax {
   };
 }
 
+function syntaxOf(text: string, format: Format): Syntax {
+  if (format === 'yaml') return yamlSyntax(text);
+  const tree = parseTree(text, [], { allowTrailingComma: true });
+  return tree ? jsonSyntax(tree) : leaf(text.length, text.length);
+}
+
 /** Throws a ContentError when the text does not parse. */
 export function readWritten(original: string, format: Format): Written {
   const text = original.replaceAll('\r\n', '\n');
-  const value = parseData(text, format).value ?? null;
-  if (format === 'yaml') return { text, format, value, syntax: yamlSyntax(text) };
-  const tree = parseTree(text, [], { allowTrailingComma: true });
-  return { text, format, value, syntax: tree ? jsonSyntax(tree) : leaf(text.length, text.length) };
+  let syntax: Syntax | undefined;
+  return {
+    text,
+    format,
+    value: parseData(text, format).value ?? null,
+    // A second reading, which only a text that is edited needs.
+    get syntax(): Syntax {
+      syntax ??= syntaxOf(text, format);
+      return syntax;
+    },
+  };
 }

@@ -4,7 +4,7 @@ import { fromPointer } from '../../model/value/pointer.js';
 import { printJson } from '../../model/value/print.js';
 import { isBytes, isObject, typeOf, type Value } from '../../model/value/value.js';
 import { listOf, plural, printable, shorten } from '../../model/words.js';
-import type { Change, ChangeKind } from '../../review/diff/change.js';
+import type { Change } from '../../review/diff/change.js';
 import { diffLines } from '../../review/diff/lines.js';
 import {
   brief,
@@ -34,13 +34,21 @@ function describeText(diff: string, mark: Marker): Excerpt {
   const added = edits.flatMap((edit) => edit.added);
   const removed = edits.flatMap((edit) => edit.removed);
   const written = [...added, ...removed].map((line) => line.trim()).filter((line) => line !== '');
-  const [first = ''] = written;
-  const isOneWay = added.length === 0 || removed.length === 0;
+  // A bracket or a comment's opening says nothing of the edit.
+  const first = written.find((line) => /[\p{L}\p{N}]/u.test(line)) ?? written[0] ?? '';
+  if (added.length > 0 && removed.length > 0) {
+    const [rewritten] = edits.flatMap((edit) => lineContrasts([edit]) ?? []);
+    const sample = rewritten
+      ? `${mark(rewritten.before)} → ${mark(rewritten.after)}`
+      : mark(shorten(first, LINE_WIDTH));
+    return {
+      text: `${plural(added.length, 'line')} added, ${removed.length} removed, such as ${sample}`,
+      isWhole: false,
+    };
+  }
   const verb = added.length > 0 ? 'added' : 'removed';
-  if (isOneWay && written.length === 1)
+  if (written.length === 1)
     return { text: `${verb} ${mark(shorten(first, LINE_WIDTH))}`, isWhole: first.length <= LINE_WIDTH };
-  if (!isOneWay)
-    return { text: `${plural(added.length, 'line')} added, ${removed.length} removed`, isWhole: false };
   const count = `${plural(added.length + removed.length, 'line')} ${verb}`;
   return written.length === 0
     ? { text: `${count}, all blank`, isWhole: true }
@@ -83,18 +91,19 @@ export function parentPointer(pointer: string): string {
 }
 
 /** A key such as a status code is a number too, but no list of a schema or a configuration is that long. */
-export function isListItem({ path, kind, before, after }: Change): boolean {
+export function isListItem({ path, before, after }: Change): boolean {
   const isPlain = !isObject(before ?? after);
-  return kind !== 'changed' && (/\/\d{1,2}$/.test(path) || (/\/\d+$/.test(path) && isPlain));
+  return /\/\d{1,2}$/.test(path) || (/\/\d+$/.test(path) && isPlain);
 }
 
 /** What one list loses and gains. */
 function describeItems(parts: readonly Change[], mark: Marker): Excerpt {
-  const excerptsOf = (kind: ChangeKind): Excerpt[] =>
-    parts
-      .filter((part) => part.kind === kind)
-      .map(({ before, after }) => valueExcerpt(before ?? after ?? null));
-  const sides = { loses: excerptsOf('removed'), gains: excerptsOf('added') };
+  const excerptsOf = (values: (Value | undefined)[]): Excerpt[] =>
+    values.filter((value) => value !== undefined).map(valueExcerpt);
+  const sides = {
+    loses: excerptsOf(parts.map(({ before }) => before)),
+    gains: excerptsOf(parts.map(({ after }) => after)),
+  };
   const clauses = Object.entries(sides)
     .filter(([, items]) => items.length > 0)
     .map(
@@ -113,7 +122,20 @@ function describeItems(parts: readonly Change[], mark: Marker): Excerpt {
   };
 }
 
-export function describeRow({ parts, form, attributes }: Row, mark: Marker, areCopies: boolean): Excerpt {
+export function describeRow(row: Row, mark: Marker, areCopies: boolean): Excerpt {
+  const { text, isWhole } = describeEdit(row, mark, areCopies);
+  const { by, rows = [] } = row.gathered ?? {};
+  if (by === 'verdict') return { text: `${text}, and ${plural(rows.length - 1, 'more edit')}`, isWhole };
+  if (by === 'prose')
+    return {
+      text: `${text}, and ${plural(rows.length - 1, 'more edit')} of descriptions or examples`,
+      isWhole,
+    };
+  if (by === 'edit') return { text: `${text}, also in ${plural(rows.length - 1, 'more place')}`, isWhole };
+  return { text, isWhole };
+}
+
+function describeEdit({ parts, form, attributes }: Row, mark: Marker, areCopies: boolean): Excerpt {
   const [first, second] = parts as [Change, Change];
   if (form === 'items') return describeItems(parts, mark);
   if (form === 'renamed' && first.path === '')

@@ -1,14 +1,15 @@
 // What a reader needs of a report, in the order in which they need it. The comment and the terminal both show this.
 
 import { entryOf, groupBy } from '../../model/maps.js';
-import { plural } from '../../model/words.js';
+import { plural, widest } from '../../model/words.js';
 import type { ProjectReport, Report } from '../../review/report.js';
 import { type Ranges, rangesIn } from '../ranges.js';
 import { notesOf } from '../verdict.js';
 import type { Marker } from './excerpts.js';
 import { isBackground, type Item, itemsOf, type SeriesFinding } from './findings.js';
+import { gatheredRows } from './gather.js';
 import { newVersionSentences } from './new-versions.js';
-import { type Row, rowsOf, type SeriesChange } from './rows.js';
+import type { Row, SeriesChange } from './rows.js';
 
 /** Words where some changes or findings are: `1.0 – 1.4`, or with series, `order 1.0, user 2.1`. */
 export type ReachText = (items: readonly { project?: string; versions: string[] }[], mark?: Marker) => string;
@@ -19,10 +20,10 @@ export interface Digest {
   items: Item[];
   /** The findings that the base has too. */
   background: SeriesFinding[];
-  /** The edits of versions that were there before. */
-  edits: Row[];
-  /** What the new versions change, each against the one before it. */
-  steps: Row[];
+  /** The edits of older versions and what new versions change, in one order, so that a break in either comes first. */
+  rows: Row[];
+  /** A name cannot wrap, so a column of long ones would push the rest of a table out of sight. */
+  hasLongNames: boolean;
   /** The line that counts what only follows a version's name. */
   ownNames?: string;
   /** The nearest earlier version that an edit fits too. */
@@ -32,6 +33,7 @@ export interface Digest {
 }
 
 const MOST_SERIES = 3;
+const WIDEST_NAME = 30;
 
 function reachIn(series: readonly Partial<ProjectReport>[]): ReachText {
   const orders = new Map(series.map(({ project, versions }) => [project, versions?.all ?? []]));
@@ -69,6 +71,12 @@ export function seriesOf(report: Report): Partial<ProjectReport>[] {
     : [{ ...report, project: undefined }];
 }
 
+/** Of two rows of one rank, the one that reaches more series comes first. */
+function compareRows(one: Row, other: Row): number {
+  const seriesCount = ({ changes }: Row): number => new Set(changes.map(({ project }) => project)).size;
+  return one.rank - other.rank || seriesCount(other) - seriesCount(one);
+}
+
 export function digestOf(report: Report): Digest {
   const areCopies = report.copies === true;
   const series = seriesOf(report);
@@ -79,6 +87,12 @@ export function digestOf(report: Report): Digest {
   const real = changes.filter(({ ownVersion }) => !ownVersion);
   const ownCount = changes.length - real.length;
   const seriesNotes = report.projects ? series.flatMap(({ notes = [] }) => notes) : [];
+  const edits = gatheredRows(
+    real.filter((change) => !isStep(change)),
+    areCopies,
+  );
+  const steps = gatheredRows(real.filter(isStep), areCopies);
+  const rows = [...edits, ...steps].sort(compareRows);
   return {
     areCopies,
     newVersions: newVersionSentences(series, areCopies),
@@ -87,11 +101,8 @@ export function digestOf(report: Report): Digest {
       areCopies,
     ),
     background: report.findings.filter(isBackground),
-    edits: rowsOf(
-      real.filter((change) => !isStep(change)),
-      areCopies,
-    ),
-    steps: rowsOf(real.filter(isStep), areCopies),
+    rows,
+    hasLongNames: rows.some(({ attributes }) => widest(attributes) > WIDEST_NAME),
     ownNames:
       ownCount > 0
         ? `${plural(ownCount, 'more change')} only ${ownCount === 1 ? 'follows' : 'follow'} the version's own name.`

@@ -27,6 +27,12 @@ export function valueExcerpt(value: Value): Excerpt {
   if (text.length <= VALUE_WIDTH) return { text, isWhole: true };
   if (Array.isArray(value)) return { text: `[${plural(value.length, 'item')}]`, isWhole: false };
   if (!isObject(value)) return { text: shorten(text, VALUE_WIDTH), isWhole: false };
+  const nameKey = ['name', 'id'].find((key) => typeof value[key] === 'string');
+  if (nameKey)
+    return {
+      text: `{${nameKey}: ${shorten(printJson(value[nameKey] ?? null, ''), VALUE_WIDTH)}, …}`,
+      isWhole: false,
+    };
   return { text: `{${shorten(keysOf(value).join(', '), VALUE_WIDTH)}}`, isWhole: false };
 }
 

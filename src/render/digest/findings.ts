@@ -45,7 +45,7 @@ function messageOfAll(findings: readonly SeriesFinding[]): string {
       versions.size > 1
         ? `${versions.size} versions break the one before`
         : first.message.replace(/ without a new major.*/s, '');
-    return `${subject} without a new major, in ${plural(findings.length, 'place')}. Keep them compatible, or move the changes to a new major.`;
+    return `${subject} without a new major. Keep ${versions.size > 1 ? 'them' : 'it'} compatible, or move the changes to a new major.`;
   }
   if (first.rule === 'missed-version') {
     return `The edits of ${plural(findings.length, 'file')} are not in every later version where they fit. Whoever upgrades loses them.`;

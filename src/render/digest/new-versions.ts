@@ -4,6 +4,7 @@ import { entryOf } from '../../model/maps.js';
 import { listOf, plural, quote } from '../../model/words.js';
 import type { ProjectReport } from '../../review/report.js';
 import { parentOf } from '../../store/paths.js';
+import { gatheredRows } from './gather.js';
 import { isBreaking, RANKS, rowsOf, type SeriesChange } from './rows.js';
 
 const MOST_SENTENCES = 3;
@@ -40,7 +41,7 @@ function fileCounts(changes: readonly SeriesChange[], areCopies: boolean): strin
 }
 
 function breaksOf(changes: readonly SeriesChange[], areCopies: boolean): string {
-  const rows = rowsOf(
+  const rows = gatheredRows(
     changes.filter((change) => isBreaking(change, areCopies)),
     areCopies,
   );

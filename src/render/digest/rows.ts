@@ -22,7 +22,12 @@ export interface Row {
   attributes: string[];
   rank: number;
   verdict?: string;
+  /** Set when this row stands for several that a reader would take for one. */
+  gathered?: { by: Likeness; rows: Row[] };
 }
+
+/** What gathered rows share: all their words, their verdict, an edit that is made in several places, or being prose. */
+export type Likeness = 'words' | 'verdict' | 'edit' | 'prose';
 
 /** What breaks comes first, then what is new, then the rest. */
 export const RANKS = {
@@ -86,7 +91,7 @@ function editKey(change: Change, areCopies: boolean): string {
   ]);
 }
 
-const reachOf = (changes: readonly SeriesChange[]): string =>
+export const reachOf = (changes: readonly SeriesChange[]): string =>
   [...new Set(changes.flatMap(({ project, versions }) => versions.map((version) => `${project} ${version}`)))]
     .sort()
     .join();

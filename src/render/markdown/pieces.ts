@@ -31,6 +31,7 @@ const SIGNS = { error: '❌', warning: '⚠️', notice: '☑️' };
 const MOST_ATTRIBUTES = 4;
 const MOST_IDS_IN_LINE = 2;
 const MOST_DIFF_LINES = 120;
+const MOST_OTHER_EDITS = 40;
 
 const small = (text: string): string => `<br><sub>${text}</sub>`;
 
@@ -66,7 +67,9 @@ export function itemLine({ rule, severity, message, findings }: Item, context: C
   const others = new Set(findings.map(({ file, line }) => `${file}:${line}`)).size - 1;
   const place = placeLink(first, links) + (others > 0 ? ` and ${plural(others, 'more place')}` : '');
   const reach = digest.reach(findings, code);
-  const where = reach === '' ? '' : `, ${rule === 'missed-version' ? 'missing ' : ''}in ${reach}`;
+  // One missed edit names its versions in its message.
+  const isNamed = reach === '' || (rule === 'missed-version' && findings.length === 1);
+  const where = isNamed ? '' : `, ${rule === 'missed-version' ? 'missing ' : ''}in ${reach}`;
   const remedy =
     rule === 'missed-version' && severity !== 'notice'
       ? ` To carry it over, ${portAdvice('newer', context)}.`
@@ -84,9 +87,10 @@ export function findingLine(finding: SeriesFinding, { links }: Context): string 
 }
 
 export function tableHead({ digest }: Context): string {
-  return digest.areCopies
-    ? '| File | Change | Versions |\n| :-- | :-- | :-- |'
-    : '| Attribute | Change | Versions | Edit |\n| :-- | :-- | :-- | :-- |';
+  if (!digest.areCopies) return '| Attribute | Change | Versions | Edit |\n| :-- | :-- | :-- | :-- |';
+  return digest.hasLongNames
+    ? '| Change | Versions |\n| :-- | :-- |'
+    : '| File | Change | Versions |\n| :-- | :-- | :-- |';
 }
 
 function changeCell(row: Row, { digest }: Context): string {
@@ -131,20 +135,41 @@ export function changeRow(row: Row, context: Context): string {
       links,
     );
   });
-  return tableRow([listOf(files, MOST_ATTRIBUTES), changeCell(row, context), reach]);
+  const names = listOf(files, MOST_ATTRIBUTES);
+  if (digest.hasLongNames) return tableRow([changeCell(row, context) + small(`in ${names}`), reach]);
+  return tableRow([names, changeCell(row, context), reach]);
 }
 
-/** What a row could not show, or nothing when it shows all. */
-export function rowDetail(row: Row, { digest }: Context): string | undefined {
+/** The edits that a gathered row only counts. */
+function otherEdits([first, ...others]: readonly Row[], { digest }: Context): string {
+  const lines = others.slice(0, MOST_OTHER_EDITS).map((row) => {
+    const { text } = describeRow(row, code, digest.areCopies);
+    const meaning =
+      row.verdict === undefined || row.verdict === first?.verdict ? '' : ` (${prose(row.verdict)})`;
+    return `- ${text}${meaning}, in ${listOf(row.attributes.map(code), MOST_ATTRIBUTES)}`;
+  });
+  if (others.length > lines.length) lines.push(`- and ${plural(others.length - lines.length, 'more edit')}`);
+  return `With ${describeRow(first as Row, code, digest.areCopies).text}:\n\n${lines.join('\n')}`;
+}
+
+/** What a row could not show. Nothing when it shows all. */
+export function rowDetails(row: Row, context: Context): string[] {
+  const { digest } = context;
+  const { by, rows = [] } = row.gathered ?? {};
+  if (by !== undefined && by !== 'words')
+    return [[...rowDetails(rows[0] as Row, context), otherEdits(rows, context)].join('\n\n')];
   const names = row.attributes.map(code);
   const isCrowded = names.length > (digest.areCopies ? 1 : 2) * MOST_ATTRIBUTES;
   const { text, isWhole } = describeRow(row, code, digest.areCopies);
-  if (isWhole) return isCrowded ? `${text}: ${listOf(names, 200)}` : undefined;
+  if (isWhole) return isCrowded ? [`${text}: ${listOf(names, 200)}`] : [];
+  if (by === 'words') return rows.flatMap((variant) => rowDetails(variant, context));
   const [first] = row.parts as [Change];
   const place = row.form === 'items' ? parentPointer(first.path) : first.path;
   const title = `${listOf(names, MOST_ATTRIBUTES)}${place === '' ? '' : ` at ${code(place)}`} in ${digest.reach(row.changes, code)}`;
   const lines = row.parts.flatMap(diffLinesOf);
   const rest =
     lines.length > MOST_DIFF_LINES ? [`… and ${plural(lines.length - MOST_DIFF_LINES, 'more line')}`] : [];
-  return `${title}\n\n${fence('diff', [...lines.slice(0, MOST_DIFF_LINES).map((line) => shorten(line, 1000)), ...rest])}`;
+  return [
+    `${title}\n\n${fence('diff', [...lines.slice(0, MOST_DIFF_LINES).map((line) => shorten(line, 1000)), ...rest])}`,
+  ];
 }

@@ -2,7 +2,7 @@
 
 import { plural, quote } from '../../model/words.js';
 import type { Report } from '../../review/report.js';
-import { type Digest, portCommand, versionsListed } from '../digest/digest.js';
+import { portCommand, versionsListed } from '../digest/digest.js';
 import { backgroundLine } from '../digest/findings.js';
 import { RANKS, type Row } from '../digest/rows.js';
 import { code, folded, htmlCode, prose } from '../markup.js';
@@ -13,7 +13,7 @@ import {
   findingLine,
   itemLine,
   portAdvice,
-  rowDetail,
+  rowDetails,
   tableHead,
 } from './pieces.js';
 
@@ -114,15 +114,11 @@ function portOffer(context: Context, report: Report): string[] {
   ]);
 }
 
-/** Edits and new versions share one order, so that a break in either comes first. */
-function orderedRows({ edits, steps }: Digest): Row[] {
-  return [...edits, ...steps].sort((one, other) => one.rank - other.rank);
-}
-
 function moreChangesTitle(rows: readonly Row[]): string {
   const breaking = rows.filter(({ rank }) => rank <= RANKS.mayBreak).length;
   return (
-    plural(rows.length, 'more change') + (breaking > 0 ? `, ${breaking} of them breaking or possibly so` : '')
+    plural(rows.length, 'more change') +
+    (breaking > 0 ? `, with ${plural(breaking, 'break or possible break', 'breaks or possible breaks')}` : '')
   );
 }
 
@@ -135,8 +131,8 @@ export function renderSection(report: Report, context: Context, budget: Budget):
     String,
     room,
   );
-  const rows = orderedRows(digest);
-  const details = rows.flatMap((row) => rowDetail(row, context) ?? []);
+  const { rows } = digest;
+  const details = rows.flatMap((row) => rowDetails(row, context));
   const repeated = digest.items
     .filter(({ findings }) => findings.length > 1)
     .flatMap(({ findings }) => findings);
@@ -177,7 +173,7 @@ export function renderSection(report: Report, context: Context, budget: Budget):
       moreChangesTitle(rows.slice(openRows, rowLines.length)),
       table(rowLines.slice(openRows), context),
     ),
-    ...fold(`${plural(diffs.length, 'change')} in full`, diffs),
+    ...fold(diffs.length === 1 ? 'The change in full' : 'The changes in full', diffs),
     ...fold(findingsTitle, list([...foldedItems, ...singles])),
     ...(digest.background.length > 0
       ? fold(backgroundLine(digest.background), background.length > 0 ? list(background) : [''])

@@ -1,16 +1,17 @@
 // Makes the edit of one version's file in its namesake of another version.
 
 import { ContentError } from '../../model/errors.js';
-import { align, hunksOf } from '../../model/text/align.js';
+import { align } from '../../model/text/align.js';
 import { rewrite } from '../../model/text/rewrite.js';
 import { readWritten, type Written } from '../../model/text/syntax.js';
 import { encode, tryDecode } from '../../model/value/decode.js';
 import { equal } from '../../model/value/equal.js';
 import { unixLines } from '../../model/value/lines.js';
 import type { Format } from '../../model/value/parse.js';
-import { type OwnName, tellsHistory } from '../../model/version/own-name.js';
+import type { OwnName } from '../../model/version/own-name.js';
 import { CONFLICT, HAS, type Merge, mergeText } from './merge-text.js';
 import { mergeValues } from './merge-values.js';
+import { underTargetName } from './own-lines.js';
 
 export interface FileEdit {
   /** Absent for a new file. */
@@ -26,33 +27,6 @@ export interface MergeOptions {
   own: OwnName;
   /** Data larger than this is merged by its lines alone, which spares parsing it. */
   mostParsedBytes?: number;
-}
-
-/** The edited version's texts as the target would have them: under its name, wherever that follows the version. */
-function underTargetName(
-  base: string,
-  head: string,
-  target: string,
-  own: OwnName,
-): [base: string, head: string] {
-  const targetLines = new Set(target.split('\n'));
-  const rename = (line: string): string => {
-    const renamed = own.replace(line);
-    if (renamed === line || targetLines.has(line)) return line;
-    return tellsHistory(line) && !targetLines.has(renamed) ? line : renamed;
-  };
-  const baseLines = base.split('\n');
-  const headLines = head.split('\n');
-  const renamedBase = baseLines.map(rename);
-  const renamedHead = headLines.map(rename);
-  // An edit of a line that says the same number in both versions leaves that number too.
-  for (const { from, to, otherFrom, otherTo } of hunksOf(align(baseLines, headLines), headLines.length)) {
-    const isFixed = baseLines
-      .slice(from, to)
-      .some((line, at) => line === renamedBase[from + at] && own.replace(line) !== line);
-    for (let at = otherFrom; isFixed && at < otherTo; at++) renamedHead[at] = headLines[at] as string;
-  }
-  return [renamedBase.join('\n'), renamedHead.join('\n')];
 }
 
 function tryRead(text: string, format: Format): Written | undefined {

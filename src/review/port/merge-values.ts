@@ -1,15 +1,52 @@
 // Makes the edit between two values in a third, path by path.
 
-import { entryOf } from '../../model/maps.js';
+import { entryOf, groupBy } from '../../model/maps.js';
 import { identityOfItem, pairItems } from '../../model/text/items.js';
-import { equal } from '../../model/value/equal.js';
-import { get, isObject, keysOf, objectOf, type Value, type ValueObject } from '../../model/value/value.js';
+import { equal, fingerprint } from '../../model/value/equal.js';
+import {
+  entriesOf,
+  get,
+  isObject,
+  keysOf,
+  objectOf,
+  type Value,
+  type ValueObject,
+} from '../../model/value/value.js';
 import { CONFLICT, HAS, type Merge, mergeText } from './merge-text.js';
 
 class NoFit extends Error {}
 
-/** Puts each key that the edit adds after the nearest key before it that the target has too. */
+/** The keys that an edit renames, by their old names: each is gone, and one new key has its value. */
+function renamedKeys(base: ValueObject, head: ValueObject): Map<string, string> {
+  const onlyIn = (one: ValueObject, other: ValueObject): Map<string, string[]> =>
+    groupBy(
+      keysOf(one).filter((key) => !Object.hasOwn(other, key)),
+      (key) => fingerprint(one[key]),
+    );
+  const added = onlyIn(head, base);
+  const renamed = new Map<string, string>();
+  for (const [value, [oldKey, ...otherOldKeys]] of onlyIn(base, head)) {
+    const [newKey, ...otherNewKeys] = added.get(value) ?? [];
+    const isOnlyPair = otherOldKeys.length + otherNewKeys.length === 0;
+    if (oldKey !== undefined && newKey !== undefined && isOnlyPair) renamed.set(oldKey, newKey);
+  }
+  return renamed;
+}
+
+/** A renamed key keeps the target's own value, and is not made where the target never had it. */
 function mergeObjects(base: ValueObject, head: ValueObject, target: ValueObject): ValueObject {
+  const renamed = renamedKeys(base, head);
+  for (const [oldKey, newKey] of renamed) {
+    if (Object.hasOwn(target, newKey)) renamed.delete(oldKey);
+    else if (!Object.hasOwn(target, oldKey)) throw new NoFit();
+  }
+  const withNewNames = (object: ValueObject): ValueObject =>
+    objectOf(entriesOf(object).map(([key, value]) => [renamed.get(key) ?? key, value]));
+  return mergeKeys(withNewNames(base), head, withNewNames(target));
+}
+
+/** Puts each key that the edit adds after the nearest key before it that the target has too. */
+function mergeKeys(base: ValueObject, head: ValueObject, target: ValueObject): ValueObject {
   const keys = [...keysOf(target)];
   let next = 0;
   for (const key of keysOf(head)) {

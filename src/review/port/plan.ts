@@ -167,7 +167,8 @@ export function planPort(
     return true;
   }
 
-  for (let pass = 0; pass < MOST_PASSES; pass++) {
+  const passes = planning.steps.length === 1 ? 1 : MOST_PASSES;
+  for (let pass = 0; pass < passes; pass++) {
     if (!targets.map(portVersion).includes(true)) break;
   }
   return [...results].sort(([one], [other]) => one - other).map(([, result]) => result);

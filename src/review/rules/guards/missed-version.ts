@@ -19,11 +19,14 @@ function hasMostFiles(head: Composition, source: number, target: number): boolea
   return shared.length + 1 >= cells.length * SHARED_FILES && shared.length > 0;
 }
 
-function fits(head: Composition, edit: CopyEdit, position: number): boolean {
+function fits({ composition: head, difference }: Guarded, edit: CopyEdit, position: number): boolean {
   const target = layerAt(head, edit.attribute, position);
   const isWholeFile = !edit.before || !edit.after;
   if (isWholeFile ? !hasMostFiles(head, edit.position, position) : !target) return false;
-  const own = ownName(edit.layer.level.key, head.names[position] as string);
+  const source = edit.layer.level.key;
+  const name = head.names[position] as string;
+  // A change that adds a version has just chosen where that one says its own name.
+  const own = ownName(source, difference.versions.added.includes(name) ? source : name);
   return (
     mergeFile(edit, target?.content.bytes, { own, mostParsedBytes: MOST_PARSED_BYTES }).outcome === 'fits'
   );
@@ -54,7 +57,7 @@ export const missedVersion: Guard = {
         // Up to the next version that has an edit of its own, which is taken to be this one, adapted.
         const later = composition.names.slice(edit.position + 1, edits[at + 1]?.position);
         const versions = later.filter(
-          (name, step) => !frozen.has(name) && fits(composition, edit, edit.position + 1 + step),
+          (name, step) => !frozen.has(name) && fits(guarded, edit, edit.position + 1 + step),
         );
         const changes = difference.changes.filter(({ file }) => file === edit.layer.file);
         if (versions.length === 0 || !changes[0]) continue;
@@ -76,7 +79,7 @@ export function earlierFit(guarded: Guarded): string | undefined {
     const open = [...composition.names.keys()].filter(
       (at) => at < edit.position && !frozen.has(composition.names[at]),
     );
-    const position = open.slice(-EARLIER_TRIED).findLast((at) => fits(composition, edit, at));
+    const position = open.slice(-EARLIER_TRIED).findLast((at) => fits(guarded, edit, at));
     if (position !== undefined) return composition.names[position];
   }
   return undefined;
