@@ -33,7 +33,6 @@ const page = await browser.newPage({ deviceScaleFactor: 1.5 });
 await page.setContent(
   `<!doctype html><style>${style}</style><main class="markdown-body" style="${frame}">${body}</main>`,
 );
-await page.locator('summary').first().click();
 await page.locator('main').screenshot({ path: 'docs/comment.png' });
 
 await page.setViewportSize({ width: 1480, height: 900 });

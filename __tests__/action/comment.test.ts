@@ -133,3 +133,27 @@ test("a stranger's text makes no workflow command", async () => {
   expect(run.log).toContain('trapped');
   expect(run.log).not.toMatch(/^\s*::notice|##\[/m);
 });
+
+test('when the source is renamed, its comment follows and loses the old error', async () => {
+  const hosted = await host({ ...TREE, 'semverist.yml': 'source: versions\n' });
+  await runAction(hosted, pullRequest(hosted, BROKEN));
+  const moved = Object.fromEntries(
+    Object.entries(TREE).map(([path, value]) => [path.replace('versions', 'api'), value]),
+  );
+  await runAction(
+    hosted,
+    pullRequest(hosted, { ...moved, versions: null, 'semverist.yml': 'source: api\n' }),
+  );
+  expect(hosted.github.comments).toHaveLength(1);
+  expect(hosted.github.comments[0].body).not.toContain('unreadable');
+});
+
+test('the log of a large change is short', async () => {
+  const keys = (value) =>
+    Object.fromEntries(Array.from({ length: 3000 }, (_, n) => [`key${n}`, `${value} ${n}`]));
+  const hosted = await host({ 'versions/1/a.json': keys('old') });
+  const { log, report } = await runAction(hosted, pullRequest(hosted, { 'versions/1/a.json': keys('new') }));
+  expect(report.changes).toHaveLength(3000);
+  expect(log.length).toBeLessThan(10_000);
+  expect(log).toContain('2,985 more changes');
+});

@@ -103,3 +103,27 @@ test('of 2,000 versions, only the cells in sight exist', async () => {
   expect(await cell(page, 'a9 in 1.1999.0').isVisible()).toBe(true);
   expect(await page.getByRole('gridcell').count()).toBeLessThan(500);
 });
+
+const copies = {
+  'semverist.yml': 'copies: d/{version}/\n',
+  ...Object.fromEntries(
+    Array.from({ length: 30 }, (_, n) => [`d/1.${n}/a.md`, n < 28 ? 'one\n' : 'one\ntwo\n']),
+  ),
+};
+
+test('copies open on the newest versions, and a line names the version that brought it', async () => {
+  const page = await open(repository(copies));
+  await cell(page, 'a.md in 1.28: differs').waitFor();
+  await cell(page, 'a.md in 1.29: same').click();
+  expect(await panel(page, 'brought it')).toMatch(/1\.0\s+one\s+1\.28\s+two/);
+});
+
+test('with a base, the page opens on the change', async () => {
+  const page = await open(write(repository(copies), { 'd/1.12/a.md': 'uno\n' }), {
+    args: ['--base', 'HEAD'],
+  });
+  const box = await cell(page, 'a.md in 1.12:').boundingBox();
+  const grid = await page.getByRole('grid').boundingBox();
+  expect(box.x).toBeGreaterThan(grid.x);
+  expect(box.x).toBeLessThan(page.viewportSize().width / 2);
+});

@@ -1,3 +1,5 @@
+// Commits a pull request's edits of copies to other versions, when the input `port` or a label asks for it.
+
 import * as core from '@actions/core';
 import { planPorts, PORT_TARGETS, type PortPlan, versionLabel } from '../edit/port.js';
 import { advanceBranch, createCommit, createTree, type NewCommit, readRef } from '../github/commit.js';
@@ -16,7 +18,6 @@ import { situationOf } from './release/situation.js';
 import { openBase, projectOptions, type Reviewed, type Step } from './review-sides.js';
 import { mergeBaseWith } from './sides/merge-base.js';
 import type { Means } from './sides/sides.js';
-// Commits a pull request's edits of copies to other versions, when the input `port` or a label asks for it.
 
 export interface Ported {
   reviewed: Reviewed;

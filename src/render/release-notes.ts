@@ -8,12 +8,12 @@ import { code, prose } from './markup.js';
 const MOST_ITEMS = 100;
 
 function changeItems(report: Report): string[] {
-  const { edits, steps, reach, areCopies } = digestOf(report);
+  const { rows, reach, areCopies } = digestOf(report);
   const [added, removed] = [versionsListed(report, 'added'), versionsListed(report, 'removed')];
   return [
     ...(added.length > 0 ? [`Added ${reach(added, code)}`] : []),
     ...(removed.length > 0 ? [`**Removed** ${reach(removed, code)}`] : []),
-    ...[...edits, ...steps].map((row) => {
+    ...rows.map((row) => {
       const mark = row.rank <= RANKS.mayBreak ? ' (**major**)' : '';
       const what = row.verdict === undefined ? describeRow(row, code, areCopies).text : prose(row.verdict);
       return `${listOf(row.attributes.map(code), 6)} in ${reach(row.changes, code)}: ${what}${mark}`;

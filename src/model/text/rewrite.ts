@@ -133,7 +133,7 @@ function trailOf({ file: { text }, node, parent }: Spot): string {
   // The last entry of a block has the comment of the line already.
   if (!node.isFlow && node.kind !== 'leaf') return '';
   const rest = text.slice(node.end, lineEnd(text, node.end));
-  return parent?.isFlow ? (/^\s*,?(\s*(?:\/\/|#).*|\s*\/\*.*\*\/\s*)$/.exec(rest)?.[1] ?? '') : rest;
+  return parent?.isFlow ? (/^(?:\s*,)?(\s*(?:\/\/|#).*|\s*\/\*.*\*\/\s*)$/.exec(rest)?.[1] ?? '') : rest;
 }
 
 /** The whole lines between an entry and the one before it, each with its line end. */
@@ -151,7 +151,11 @@ function pieceOf(part: Part, parent: Spot): Piece {
   const source = sourceFor(part, parent);
   const kept = own && { lead: leadOf(own), trail: trailOf(own) };
   if (!source?.entry) {
-    const body = printedEntry(part, parent);
+    const isPlain =
+      own?.entry && own.node.start < own.node.end && parent.node.isFlow && typeof value !== 'object';
+    const body = isPlain
+      ? own.file.text.slice(own.entry?.start, own.node.start) + printJson(value)
+      : printedEntry(part, parent);
     return { lead: kept?.lead ?? '', body, trail: body.includes('\n') ? '' : (kept?.trail ?? '') };
   }
   const others = sources.filter((each) => each !== source);

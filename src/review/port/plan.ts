@@ -68,13 +68,15 @@ function portAttribute(planning: Planning, attribute: string, position: number):
   if (sources.length === 0) return { outcome: 'none' };
   if (!current && sources[0]?.before && sources[0].after) return { outcome: 'lacks' };
 
+  // The change's own edits come first. Only their files exist, to show how a new one is named.
+  const [authored] = [...edits.values()] as [CopyEdit];
   let isChanged = false;
   for (const source of sources) {
     const version = head.versions[position] as Level;
     const layer = current?.layer ?? {
       ...source.layer,
       level: version,
-      file: head.layout.pathOf(version, source.layer),
+      file: head.layout.pathOf(version, authored.layer),
     };
     const merged = mergeFile(source, current?.after, { own: ownName(source.layer.level.key, version.key) });
     if (merged.outcome === 'conflict' && !earlier) return { outcome: 'conflict', file: layer.file };
