@@ -19,9 +19,8 @@ const MISSED = {
 const blob = (root, name) =>
   spawnSync('git', ['cat-file', 'blob', name], { cwd: root, maxBuffer: Infinity }).stdout;
 
-function locate({ pattern, next }, path) {
+function locate({ pattern }, path) {
   const [before, after] = pattern.split('{version}');
-  if (next && path.startsWith(next)) return { version: 'next', inner: path.slice(next.length) };
   const [version, ...rest] = path.slice(before.length).split(after);
   return path.startsWith(before) && rest.length > 0 ? { version, inner: rest.join(after) } : undefined;
 }
@@ -81,8 +80,7 @@ function count(tally, result, { before, after }) {
   return !result.equals(after) && !result.equals(before);
 }
 
-function replayPorts(root, repository, commits) {
-  const config = parse(readFileSync(join(root, 'semverist.yml'), 'utf8'));
+function replayPorts(root, repository, config, commits) {
   const order = check(root, '--base', 'HEAD').versions.all;
   const tallies = { files: 0, ours: { same: 0, other: 0 }, git: { same: 0, other: 0 }, others: [] };
   for (const commit of commits) {
@@ -92,9 +90,7 @@ function replayPorts(root, repository, commits) {
         before: blob(root, `${commit}^:${file.path}`),
         after: blob(root, `${commit}:${file.path}`),
       }));
-      // A working copy that has none of the files would be an error in the configuration.
-      const hasNext = group.some(({ version }) => version === 'next');
-      const results = ported(hasNext ? config : { ...config, copies: repository.pattern }, files);
+      const results = ported(config, files);
       files.slice(0, -1).forEach((file, at) => {
         tallies.files++;
         count(tallies.git, mergedByGit(files.at(-1), file), file);
@@ -116,24 +112,19 @@ function warns(root, commit) {
   );
 }
 
-function lastCommits(root, at, folders) {
-  return git(root, 'log', '--first-parent', `-${COMMITS}`, '--format=%h', at, '--', ...folders).split('\n');
-}
-
 export function* port() {
   if (NO_CLONES) return;
-  let warnedInAll = 0;
-  let commitsInAll = 0;
   for (const repository of REPOSITORIES.filter(({ name }) => name in MISSED)) {
-    const { name, at, pattern, next } = repository;
+    const { name, at, pattern } = repository;
     const root = adopt(checkOut(name, at));
+    // Only the released copies count, and not a working copy that `init` adds.
+    const config = { ...parse(readFileSync(join(root, 'semverist.yml'), 'utf8')), copies: pattern };
+    put(root, 'semverist.yml', JSON.stringify(config));
     const folder = pattern.replace(/[^/]*\{version\}.*/, '');
-    const {
-      files,
-      ours,
-      git: theirs,
-      others,
-    } = replayPorts(root, repository, lastCommits(root, at, [folder]));
+    const commits = git(root, 'log', '--first-parent', `-${COMMITS}`, '--format=%h', at, '--', folder).split(
+      '\n',
+    );
+    const { files, ours, git: theirs, others } = replayPorts(root, repository, config, commits);
     yield {
       ok: ours.same > theirs.same,
       text: [
@@ -141,17 +132,10 @@ export function* port() {
         ...others.map((each) => `       ${each}`),
       ].join('\n'),
     };
-    const commits = lastCommits(root, at, next ? [folder, next] : [folder]);
     const warned = commits.filter((commit) => warns(root, commit));
-    warnedInAll += warned.length;
-    commitsInAll += commits.length;
     yield {
-      ok: warns(root, MISSED[name]),
+      ok: warns(root, MISSED[name]) && warned.length <= commits.length * MOST_WARNED,
       text: `missed-version, ${name}: on ${warned.length} of ${commits.length} commits (${warned.join(', ')}), and it must be on ${MISSED[name]}`,
     };
   }
-  yield {
-    ok: warnedInAll <= commitsInAll * MOST_WARNED,
-    text: `missed-version, in all: on ${warnedInAll} of ${commitsInAll} commits`,
-  };
 }
