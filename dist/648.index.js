@@ -3752,7 +3752,7 @@ module.exports = function isGlob(str, options) {
 
 /***/ }),
 
-/***/ 3102:
+/***/ 721:
 /***/ (function(module) {
 
 "use strict";
@@ -6964,7 +6964,7 @@ function runParallel (tasks, cb) {
 
 
 
-const isNumber = __webpack_require__(3102);
+const isNumber = __webpack_require__(721);
 
 const toRegexRange = (min, max, options) => {
   if (isNumber(min) === false) {

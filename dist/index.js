@@ -142,6 +142,1790 @@ module.exports = deepmerge_1;
 
 /***/ }),
 
+/***/ 9370:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  cZ: () => (/* binding */ main_parseTree),
+  _n: () => (/* binding */ printParseErrorCode),
+  YR: () => (/* binding */ main_visit)
+});
+
+// UNUSED EXPORTS: ParseErrorCode, ScanError, SyntaxKind, applyEdits, createScanner, findNodeAtLocation, findNodeAtOffset, format, getLocation, getNodePath, getNodeValue, modify, parse, stripComments
+
+;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/impl/scanner.js
+/*---------------------------------------------------------------------------------------------
+ *  Copyright (c) Microsoft Corporation. All rights reserved.
+ *  Licensed under the MIT License. See License.txt in the project root for license information.
+ *--------------------------------------------------------------------------------------------*/
+
+/**
+ * Creates a JSON scanner on the given text.
+ * If ignoreTrivia is set, whitespaces or comments are ignored.
+ */
+function scanner_createScanner(text, ignoreTrivia = false) {
+    const len = text.length;
+    let pos = 0, value = '', tokenOffset = 0, token = 16 /* SyntaxKind.Unknown */, lineNumber = 0, lineStartOffset = 0, tokenLineStartOffset = 0, prevTokenLineStartOffset = 0, scanError = 0 /* ScanError.None */;
+    function scanHexDigits(count, exact) {
+        let digits = 0;
+        let value = 0;
+        while (digits < count || !exact) {
+            let ch = text.charCodeAt(pos);
+            if (ch >= 48 /* CharacterCodes._0 */ && ch <= 57 /* CharacterCodes._9 */) {
+                value = value * 16 + ch - 48 /* CharacterCodes._0 */;
+            }
+            else if (ch >= 65 /* CharacterCodes.A */ && ch <= 70 /* CharacterCodes.F */) {
+                value = value * 16 + ch - 65 /* CharacterCodes.A */ + 10;
+            }
+            else if (ch >= 97 /* CharacterCodes.a */ && ch <= 102 /* CharacterCodes.f */) {
+                value = value * 16 + ch - 97 /* CharacterCodes.a */ + 10;
+            }
+            else {
+                break;
+            }
+            pos++;
+            digits++;
+        }
+        if (digits < count) {
+            value = -1;
+        }
+        return value;
+    }
+    function setPosition(newPosition) {
+        pos = newPosition;
+        value = '';
+        tokenOffset = 0;
+        token = 16 /* SyntaxKind.Unknown */;
+        scanError = 0 /* ScanError.None */;
+    }
+    function scanNumber() {
+        let start = pos;
+        if (text.charCodeAt(pos) === 48 /* CharacterCodes._0 */) {
+            pos++;
+        }
+        else {
+            pos++;
+            while (pos < text.length && isDigit(text.charCodeAt(pos))) {
+                pos++;
+            }
+        }
+        if (pos < text.length && text.charCodeAt(pos) === 46 /* CharacterCodes.dot */) {
+            pos++;
+            if (pos < text.length && isDigit(text.charCodeAt(pos))) {
+                pos++;
+                while (pos < text.length && isDigit(text.charCodeAt(pos))) {
+                    pos++;
+                }
+            }
+            else {
+                scanError = 3 /* ScanError.UnexpectedEndOfNumber */;
+                return text.substring(start, pos);
+            }
+        }
+        let end = pos;
+        if (pos < text.length && (text.charCodeAt(pos) === 69 /* CharacterCodes.E */ || text.charCodeAt(pos) === 101 /* CharacterCodes.e */)) {
+            pos++;
+            if (pos < text.length && text.charCodeAt(pos) === 43 /* CharacterCodes.plus */ || text.charCodeAt(pos) === 45 /* CharacterCodes.minus */) {
+                pos++;
+            }
+            if (pos < text.length && isDigit(text.charCodeAt(pos))) {
+                pos++;
+                while (pos < text.length && isDigit(text.charCodeAt(pos))) {
+                    pos++;
+                }
+                end = pos;
+            }
+            else {
+                scanError = 3 /* ScanError.UnexpectedEndOfNumber */;
+            }
+        }
+        return text.substring(start, end);
+    }
+    function scanString() {
+        let result = '', start = pos;
+        while (true) {
+            if (pos >= len) {
+                result += text.substring(start, pos);
+                scanError = 2 /* ScanError.UnexpectedEndOfString */;
+                break;
+            }
+            const ch = text.charCodeAt(pos);
+            if (ch === 34 /* CharacterCodes.doubleQuote */) {
+                result += text.substring(start, pos);
+                pos++;
+                break;
+            }
+            if (ch === 92 /* CharacterCodes.backslash */) {
+                result += text.substring(start, pos);
+                pos++;
+                if (pos >= len) {
+                    scanError = 2 /* ScanError.UnexpectedEndOfString */;
+                    break;
+                }
+                const ch2 = text.charCodeAt(pos++);
+                switch (ch2) {
+                    case 34 /* CharacterCodes.doubleQuote */:
+                        result += '\"';
+                        break;
+                    case 92 /* CharacterCodes.backslash */:
+                        result += '\\';
+                        break;
+                    case 47 /* CharacterCodes.slash */:
+                        result += '/';
+                        break;
+                    case 98 /* CharacterCodes.b */:
+                        result += '\b';
+                        break;
+                    case 102 /* CharacterCodes.f */:
+                        result += '\f';
+                        break;
+                    case 110 /* CharacterCodes.n */:
+                        result += '\n';
+                        break;
+                    case 114 /* CharacterCodes.r */:
+                        result += '\r';
+                        break;
+                    case 116 /* CharacterCodes.t */:
+                        result += '\t';
+                        break;
+                    case 117 /* CharacterCodes.u */:
+                        const ch3 = scanHexDigits(4, true);
+                        if (ch3 >= 0) {
+                            result += String.fromCharCode(ch3);
+                        }
+                        else {
+                            scanError = 4 /* ScanError.InvalidUnicode */;
+                        }
+                        break;
+                    default:
+                        scanError = 5 /* ScanError.InvalidEscapeCharacter */;
+                }
+                start = pos;
+                continue;
+            }
+            if (ch >= 0 && ch <= 0x1f) {
+                if (isLineBreak(ch)) {
+                    result += text.substring(start, pos);
+                    scanError = 2 /* ScanError.UnexpectedEndOfString */;
+                    break;
+                }
+                else {
+                    scanError = 6 /* ScanError.InvalidCharacter */;
+                    // mark as error but continue with string
+                }
+            }
+            pos++;
+        }
+        return result;
+    }
+    function scanNext() {
+        value = '';
+        scanError = 0 /* ScanError.None */;
+        tokenOffset = pos;
+        lineStartOffset = lineNumber;
+        prevTokenLineStartOffset = tokenLineStartOffset;
+        if (pos >= len) {
+            // at the end
+            tokenOffset = len;
+            return token = 17 /* SyntaxKind.EOF */;
+        }
+        let code = text.charCodeAt(pos);
+        // trivia: whitespace
+        if (isWhiteSpace(code)) {
+            do {
+                pos++;
+                value += String.fromCharCode(code);
+                code = text.charCodeAt(pos);
+            } while (isWhiteSpace(code));
+            return token = 15 /* SyntaxKind.Trivia */;
+        }
+        // trivia: newlines
+        if (isLineBreak(code)) {
+            pos++;
+            value += String.fromCharCode(code);
+            if (code === 13 /* CharacterCodes.carriageReturn */ && text.charCodeAt(pos) === 10 /* CharacterCodes.lineFeed */) {
+                pos++;
+                value += '\n';
+            }
+            lineNumber++;
+            tokenLineStartOffset = pos;
+            return token = 14 /* SyntaxKind.LineBreakTrivia */;
+        }
+        switch (code) {
+            // tokens: []{}:,
+            case 123 /* CharacterCodes.openBrace */:
+                pos++;
+                return token = 1 /* SyntaxKind.OpenBraceToken */;
+            case 125 /* CharacterCodes.closeBrace */:
+                pos++;
+                return token = 2 /* SyntaxKind.CloseBraceToken */;
+            case 91 /* CharacterCodes.openBracket */:
+                pos++;
+                return token = 3 /* SyntaxKind.OpenBracketToken */;
+            case 93 /* CharacterCodes.closeBracket */:
+                pos++;
+                return token = 4 /* SyntaxKind.CloseBracketToken */;
+            case 58 /* CharacterCodes.colon */:
+                pos++;
+                return token = 6 /* SyntaxKind.ColonToken */;
+            case 44 /* CharacterCodes.comma */:
+                pos++;
+                return token = 5 /* SyntaxKind.CommaToken */;
+            // strings
+            case 34 /* CharacterCodes.doubleQuote */:
+                pos++;
+                value = scanString();
+                return token = 10 /* SyntaxKind.StringLiteral */;
+            // comments
+            case 47 /* CharacterCodes.slash */:
+                const start = pos - 1;
+                // Single-line comment
+                if (text.charCodeAt(pos + 1) === 47 /* CharacterCodes.slash */) {
+                    pos += 2;
+                    while (pos < len) {
+                        if (isLineBreak(text.charCodeAt(pos))) {
+                            break;
+                        }
+                        pos++;
+                    }
+                    value = text.substring(start, pos);
+                    return token = 12 /* SyntaxKind.LineCommentTrivia */;
+                }
+                // Multi-line comment
+                if (text.charCodeAt(pos + 1) === 42 /* CharacterCodes.asterisk */) {
+                    pos += 2;
+                    const safeLength = len - 1; // For lookahead.
+                    let commentClosed = false;
+                    while (pos < safeLength) {
+                        const ch = text.charCodeAt(pos);
+                        if (ch === 42 /* CharacterCodes.asterisk */ && text.charCodeAt(pos + 1) === 47 /* CharacterCodes.slash */) {
+                            pos += 2;
+                            commentClosed = true;
+                            break;
+                        }
+                        pos++;
+                        if (isLineBreak(ch)) {
+                            if (ch === 13 /* CharacterCodes.carriageReturn */ && text.charCodeAt(pos) === 10 /* CharacterCodes.lineFeed */) {
+                                pos++;
+                            }
+                            lineNumber++;
+                            tokenLineStartOffset = pos;
+                        }
+                    }
+                    if (!commentClosed) {
+                        pos++;
+                        scanError = 1 /* ScanError.UnexpectedEndOfComment */;
+                    }
+                    value = text.substring(start, pos);
+                    return token = 13 /* SyntaxKind.BlockCommentTrivia */;
+                }
+                // just a single slash
+                value += String.fromCharCode(code);
+                pos++;
+                return token = 16 /* SyntaxKind.Unknown */;
+            // numbers
+            case 45 /* CharacterCodes.minus */:
+                value += String.fromCharCode(code);
+                pos++;
+                if (pos === len || !isDigit(text.charCodeAt(pos))) {
+                    return token = 16 /* SyntaxKind.Unknown */;
+                }
+            // found a minus, followed by a number so
+            // we fall through to proceed with scanning
+            // numbers
+            case 48 /* CharacterCodes._0 */:
+            case 49 /* CharacterCodes._1 */:
+            case 50 /* CharacterCodes._2 */:
+            case 51 /* CharacterCodes._3 */:
+            case 52 /* CharacterCodes._4 */:
+            case 53 /* CharacterCodes._5 */:
+            case 54 /* CharacterCodes._6 */:
+            case 55 /* CharacterCodes._7 */:
+            case 56 /* CharacterCodes._8 */:
+            case 57 /* CharacterCodes._9 */:
+                value += scanNumber();
+                return token = 11 /* SyntaxKind.NumericLiteral */;
+            // literals and unknown symbols
+            default:
+                // is a literal? Read the full word.
+                while (pos < len && isUnknownContentCharacter(code)) {
+                    pos++;
+                    code = text.charCodeAt(pos);
+                }
+                if (tokenOffset !== pos) {
+                    value = text.substring(tokenOffset, pos);
+                    // keywords: true, false, null
+                    switch (value) {
+                        case 'true': return token = 8 /* SyntaxKind.TrueKeyword */;
+                        case 'false': return token = 9 /* SyntaxKind.FalseKeyword */;
+                        case 'null': return token = 7 /* SyntaxKind.NullKeyword */;
+                    }
+                    return token = 16 /* SyntaxKind.Unknown */;
+                }
+                // some
+                value += String.fromCharCode(code);
+                pos++;
+                return token = 16 /* SyntaxKind.Unknown */;
+        }
+    }
+    function isUnknownContentCharacter(code) {
+        if (isWhiteSpace(code) || isLineBreak(code)) {
+            return false;
+        }
+        switch (code) {
+            case 125 /* CharacterCodes.closeBrace */:
+            case 93 /* CharacterCodes.closeBracket */:
+            case 123 /* CharacterCodes.openBrace */:
+            case 91 /* CharacterCodes.openBracket */:
+            case 34 /* CharacterCodes.doubleQuote */:
+            case 58 /* CharacterCodes.colon */:
+            case 44 /* CharacterCodes.comma */:
+            case 47 /* CharacterCodes.slash */:
+                return false;
+        }
+        return true;
+    }
+    function scanNextNonTrivia() {
+        let result;
+        do {
+            result = scanNext();
+        } while (result >= 12 /* SyntaxKind.LineCommentTrivia */ && result <= 15 /* SyntaxKind.Trivia */);
+        return result;
+    }
+    return {
+        setPosition: setPosition,
+        getPosition: () => pos,
+        scan: ignoreTrivia ? scanNextNonTrivia : scanNext,
+        getToken: () => token,
+        getTokenValue: () => value,
+        getTokenOffset: () => tokenOffset,
+        getTokenLength: () => pos - tokenOffset,
+        getTokenStartLine: () => lineStartOffset,
+        getTokenStartCharacter: () => tokenOffset - prevTokenLineStartOffset,
+        getTokenError: () => scanError,
+    };
+}
+function isWhiteSpace(ch) {
+    return ch === 32 /* CharacterCodes.space */ || ch === 9 /* CharacterCodes.tab */;
+}
+function isLineBreak(ch) {
+    return ch === 10 /* CharacterCodes.lineFeed */ || ch === 13 /* CharacterCodes.carriageReturn */;
+}
+function isDigit(ch) {
+    return ch >= 48 /* CharacterCodes._0 */ && ch <= 57 /* CharacterCodes._9 */;
+}
+var CharacterCodes;
+(function (CharacterCodes) {
+    CharacterCodes[CharacterCodes["lineFeed"] = 10] = "lineFeed";
+    CharacterCodes[CharacterCodes["carriageReturn"] = 13] = "carriageReturn";
+    CharacterCodes[CharacterCodes["space"] = 32] = "space";
+    CharacterCodes[CharacterCodes["_0"] = 48] = "_0";
+    CharacterCodes[CharacterCodes["_1"] = 49] = "_1";
+    CharacterCodes[CharacterCodes["_2"] = 50] = "_2";
+    CharacterCodes[CharacterCodes["_3"] = 51] = "_3";
+    CharacterCodes[CharacterCodes["_4"] = 52] = "_4";
+    CharacterCodes[CharacterCodes["_5"] = 53] = "_5";
+    CharacterCodes[CharacterCodes["_6"] = 54] = "_6";
+    CharacterCodes[CharacterCodes["_7"] = 55] = "_7";
+    CharacterCodes[CharacterCodes["_8"] = 56] = "_8";
+    CharacterCodes[CharacterCodes["_9"] = 57] = "_9";
+    CharacterCodes[CharacterCodes["a"] = 97] = "a";
+    CharacterCodes[CharacterCodes["b"] = 98] = "b";
+    CharacterCodes[CharacterCodes["c"] = 99] = "c";
+    CharacterCodes[CharacterCodes["d"] = 100] = "d";
+    CharacterCodes[CharacterCodes["e"] = 101] = "e";
+    CharacterCodes[CharacterCodes["f"] = 102] = "f";
+    CharacterCodes[CharacterCodes["g"] = 103] = "g";
+    CharacterCodes[CharacterCodes["h"] = 104] = "h";
+    CharacterCodes[CharacterCodes["i"] = 105] = "i";
+    CharacterCodes[CharacterCodes["j"] = 106] = "j";
+    CharacterCodes[CharacterCodes["k"] = 107] = "k";
+    CharacterCodes[CharacterCodes["l"] = 108] = "l";
+    CharacterCodes[CharacterCodes["m"] = 109] = "m";
+    CharacterCodes[CharacterCodes["n"] = 110] = "n";
+    CharacterCodes[CharacterCodes["o"] = 111] = "o";
+    CharacterCodes[CharacterCodes["p"] = 112] = "p";
+    CharacterCodes[CharacterCodes["q"] = 113] = "q";
+    CharacterCodes[CharacterCodes["r"] = 114] = "r";
+    CharacterCodes[CharacterCodes["s"] = 115] = "s";
+    CharacterCodes[CharacterCodes["t"] = 116] = "t";
+    CharacterCodes[CharacterCodes["u"] = 117] = "u";
+    CharacterCodes[CharacterCodes["v"] = 118] = "v";
+    CharacterCodes[CharacterCodes["w"] = 119] = "w";
+    CharacterCodes[CharacterCodes["x"] = 120] = "x";
+    CharacterCodes[CharacterCodes["y"] = 121] = "y";
+    CharacterCodes[CharacterCodes["z"] = 122] = "z";
+    CharacterCodes[CharacterCodes["A"] = 65] = "A";
+    CharacterCodes[CharacterCodes["B"] = 66] = "B";
+    CharacterCodes[CharacterCodes["C"] = 67] = "C";
+    CharacterCodes[CharacterCodes["D"] = 68] = "D";
+    CharacterCodes[CharacterCodes["E"] = 69] = "E";
+    CharacterCodes[CharacterCodes["F"] = 70] = "F";
+    CharacterCodes[CharacterCodes["G"] = 71] = "G";
+    CharacterCodes[CharacterCodes["H"] = 72] = "H";
+    CharacterCodes[CharacterCodes["I"] = 73] = "I";
+    CharacterCodes[CharacterCodes["J"] = 74] = "J";
+    CharacterCodes[CharacterCodes["K"] = 75] = "K";
+    CharacterCodes[CharacterCodes["L"] = 76] = "L";
+    CharacterCodes[CharacterCodes["M"] = 77] = "M";
+    CharacterCodes[CharacterCodes["N"] = 78] = "N";
+    CharacterCodes[CharacterCodes["O"] = 79] = "O";
+    CharacterCodes[CharacterCodes["P"] = 80] = "P";
+    CharacterCodes[CharacterCodes["Q"] = 81] = "Q";
+    CharacterCodes[CharacterCodes["R"] = 82] = "R";
+    CharacterCodes[CharacterCodes["S"] = 83] = "S";
+    CharacterCodes[CharacterCodes["T"] = 84] = "T";
+    CharacterCodes[CharacterCodes["U"] = 85] = "U";
+    CharacterCodes[CharacterCodes["V"] = 86] = "V";
+    CharacterCodes[CharacterCodes["W"] = 87] = "W";
+    CharacterCodes[CharacterCodes["X"] = 88] = "X";
+    CharacterCodes[CharacterCodes["Y"] = 89] = "Y";
+    CharacterCodes[CharacterCodes["Z"] = 90] = "Z";
+    CharacterCodes[CharacterCodes["asterisk"] = 42] = "asterisk";
+    CharacterCodes[CharacterCodes["backslash"] = 92] = "backslash";
+    CharacterCodes[CharacterCodes["closeBrace"] = 125] = "closeBrace";
+    CharacterCodes[CharacterCodes["closeBracket"] = 93] = "closeBracket";
+    CharacterCodes[CharacterCodes["colon"] = 58] = "colon";
+    CharacterCodes[CharacterCodes["comma"] = 44] = "comma";
+    CharacterCodes[CharacterCodes["dot"] = 46] = "dot";
+    CharacterCodes[CharacterCodes["doubleQuote"] = 34] = "doubleQuote";
+    CharacterCodes[CharacterCodes["minus"] = 45] = "minus";
+    CharacterCodes[CharacterCodes["openBrace"] = 123] = "openBrace";
+    CharacterCodes[CharacterCodes["openBracket"] = 91] = "openBracket";
+    CharacterCodes[CharacterCodes["plus"] = 43] = "plus";
+    CharacterCodes[CharacterCodes["slash"] = 47] = "slash";
+    CharacterCodes[CharacterCodes["formFeed"] = 12] = "formFeed";
+    CharacterCodes[CharacterCodes["tab"] = 9] = "tab";
+})(CharacterCodes || (CharacterCodes = {}));
+
+;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/impl/string-intern.js
+const string_intern_cachedSpaces = new Array(20).fill(0).map((_, index) => {
+    return ' '.repeat(index);
+});
+const maxCachedValues = 200;
+const string_intern_cachedBreakLinesWithSpaces = {
+    ' ': {
+        '\n': new Array(maxCachedValues).fill(0).map((_, index) => {
+            return '\n' + ' '.repeat(index);
+        }),
+        '\r': new Array(maxCachedValues).fill(0).map((_, index) => {
+            return '\r' + ' '.repeat(index);
+        }),
+        '\r\n': new Array(maxCachedValues).fill(0).map((_, index) => {
+            return '\r\n' + ' '.repeat(index);
+        }),
+    },
+    '\t': {
+        '\n': new Array(maxCachedValues).fill(0).map((_, index) => {
+            return '\n' + '\t'.repeat(index);
+        }),
+        '\r': new Array(maxCachedValues).fill(0).map((_, index) => {
+            return '\r' + '\t'.repeat(index);
+        }),
+        '\r\n': new Array(maxCachedValues).fill(0).map((_, index) => {
+            return '\r\n' + '\t'.repeat(index);
+        }),
+    }
+};
+const string_intern_supportedEols = (/* unused pure expression or super */ null && (['\n', '\r', '\r\n']));
+
+;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/impl/format.js
+/*---------------------------------------------------------------------------------------------
+ *  Copyright (c) Microsoft Corporation. All rights reserved.
+ *  Licensed under the MIT License. See License.txt in the project root for license information.
+ *--------------------------------------------------------------------------------------------*/
+
+
+
+function format_format(documentText, range, options) {
+    let initialIndentLevel;
+    let formatText;
+    let formatTextStart;
+    let rangeStart;
+    let rangeEnd;
+    if (range) {
+        rangeStart = range.offset;
+        rangeEnd = rangeStart + range.length;
+        formatTextStart = rangeStart;
+        while (formatTextStart > 0 && !format_isEOL(documentText, formatTextStart - 1)) {
+            formatTextStart--;
+        }
+        let endOffset = rangeEnd;
+        while (endOffset < documentText.length && !format_isEOL(documentText, endOffset)) {
+            endOffset++;
+        }
+        formatText = documentText.substring(formatTextStart, endOffset);
+        initialIndentLevel = computeIndentLevel(formatText, options);
+    }
+    else {
+        formatText = documentText;
+        initialIndentLevel = 0;
+        formatTextStart = 0;
+        rangeStart = 0;
+        rangeEnd = documentText.length;
+    }
+    const eol = getEOL(options, documentText);
+    const eolFastPathSupported = supportedEols.includes(eol);
+    let numberLineBreaks = 0;
+    let indentLevel = 0;
+    let indentValue;
+    if (options.insertSpaces) {
+        indentValue = cachedSpaces[options.tabSize || 4] ?? repeat(cachedSpaces[1], options.tabSize || 4);
+    }
+    else {
+        indentValue = '\t';
+    }
+    const indentType = indentValue === '\t' ? '\t' : ' ';
+    let scanner = createScanner(formatText, false);
+    let hasError = false;
+    function newLinesAndIndent() {
+        if (numberLineBreaks > 1) {
+            return repeat(eol, numberLineBreaks) + repeat(indentValue, initialIndentLevel + indentLevel);
+        }
+        const amountOfSpaces = indentValue.length * (initialIndentLevel + indentLevel);
+        if (!eolFastPathSupported || amountOfSpaces > cachedBreakLinesWithSpaces[indentType][eol].length) {
+            return eol + repeat(indentValue, initialIndentLevel + indentLevel);
+        }
+        if (amountOfSpaces <= 0) {
+            return eol;
+        }
+        return cachedBreakLinesWithSpaces[indentType][eol][amountOfSpaces];
+    }
+    function scanNext() {
+        let token = scanner.scan();
+        numberLineBreaks = 0;
+        while (token === 15 /* SyntaxKind.Trivia */ || token === 14 /* SyntaxKind.LineBreakTrivia */) {
+            if (token === 14 /* SyntaxKind.LineBreakTrivia */ && options.keepLines) {
+                numberLineBreaks += 1;
+            }
+            else if (token === 14 /* SyntaxKind.LineBreakTrivia */) {
+                numberLineBreaks = 1;
+            }
+            token = scanner.scan();
+        }
+        hasError = token === 16 /* SyntaxKind.Unknown */ || scanner.getTokenError() !== 0 /* ScanError.None */;
+        return token;
+    }
+    const editOperations = [];
+    function addEdit(text, startOffset, endOffset) {
+        if (!hasError && (!range || (startOffset < rangeEnd && endOffset > rangeStart)) && documentText.substring(startOffset, endOffset) !== text) {
+            editOperations.push({ offset: startOffset, length: endOffset - startOffset, content: text });
+        }
+    }
+    let firstToken = scanNext();
+    if (options.keepLines && numberLineBreaks > 0) {
+        addEdit(repeat(eol, numberLineBreaks), 0, 0);
+    }
+    if (firstToken !== 17 /* SyntaxKind.EOF */) {
+        let firstTokenStart = scanner.getTokenOffset() + formatTextStart;
+        let initialIndent = (indentValue.length * initialIndentLevel < 20) && options.insertSpaces
+            ? cachedSpaces[indentValue.length * initialIndentLevel]
+            : repeat(indentValue, initialIndentLevel);
+        addEdit(initialIndent, formatTextStart, firstTokenStart);
+    }
+    while (firstToken !== 17 /* SyntaxKind.EOF */) {
+        let firstTokenEnd = scanner.getTokenOffset() + scanner.getTokenLength() + formatTextStart;
+        let secondToken = scanNext();
+        let replaceContent = '';
+        let needsLineBreak = false;
+        while (numberLineBreaks === 0 && (secondToken === 12 /* SyntaxKind.LineCommentTrivia */ || secondToken === 13 /* SyntaxKind.BlockCommentTrivia */)) {
+            let commentTokenStart = scanner.getTokenOffset() + formatTextStart;
+            addEdit(cachedSpaces[1], firstTokenEnd, commentTokenStart);
+            firstTokenEnd = scanner.getTokenOffset() + scanner.getTokenLength() + formatTextStart;
+            needsLineBreak = secondToken === 12 /* SyntaxKind.LineCommentTrivia */;
+            replaceContent = needsLineBreak ? newLinesAndIndent() : '';
+            secondToken = scanNext();
+        }
+        if (secondToken === 2 /* SyntaxKind.CloseBraceToken */) {
+            if (firstToken !== 1 /* SyntaxKind.OpenBraceToken */) {
+                indentLevel--;
+            }
+            ;
+            if (options.keepLines && numberLineBreaks > 0 || !options.keepLines && firstToken !== 1 /* SyntaxKind.OpenBraceToken */) {
+                replaceContent = newLinesAndIndent();
+            }
+            else if (options.keepLines) {
+                replaceContent = cachedSpaces[1];
+            }
+        }
+        else if (secondToken === 4 /* SyntaxKind.CloseBracketToken */) {
+            if (firstToken !== 3 /* SyntaxKind.OpenBracketToken */) {
+                indentLevel--;
+            }
+            ;
+            if (options.keepLines && numberLineBreaks > 0 || !options.keepLines && firstToken !== 3 /* SyntaxKind.OpenBracketToken */) {
+                replaceContent = newLinesAndIndent();
+            }
+            else if (options.keepLines) {
+                replaceContent = cachedSpaces[1];
+            }
+        }
+        else {
+            switch (firstToken) {
+                case 3 /* SyntaxKind.OpenBracketToken */:
+                case 1 /* SyntaxKind.OpenBraceToken */:
+                    indentLevel++;
+                    if (options.keepLines && numberLineBreaks > 0 || !options.keepLines) {
+                        replaceContent = newLinesAndIndent();
+                    }
+                    else {
+                        replaceContent = cachedSpaces[1];
+                    }
+                    break;
+                case 5 /* SyntaxKind.CommaToken */:
+                    if (options.keepLines && numberLineBreaks > 0 || !options.keepLines) {
+                        replaceContent = newLinesAndIndent();
+                    }
+                    else {
+                        replaceContent = cachedSpaces[1];
+                    }
+                    break;
+                case 12 /* SyntaxKind.LineCommentTrivia */:
+                    replaceContent = newLinesAndIndent();
+                    break;
+                case 13 /* SyntaxKind.BlockCommentTrivia */:
+                    if (numberLineBreaks > 0) {
+                        replaceContent = newLinesAndIndent();
+                    }
+                    else if (!needsLineBreak) {
+                        replaceContent = cachedSpaces[1];
+                    }
+                    break;
+                case 6 /* SyntaxKind.ColonToken */:
+                    if (options.keepLines && numberLineBreaks > 0) {
+                        replaceContent = newLinesAndIndent();
+                    }
+                    else if (!needsLineBreak) {
+                        replaceContent = cachedSpaces[1];
+                    }
+                    break;
+                case 10 /* SyntaxKind.StringLiteral */:
+                    if (options.keepLines && numberLineBreaks > 0) {
+                        replaceContent = newLinesAndIndent();
+                    }
+                    else if (secondToken === 6 /* SyntaxKind.ColonToken */ && !needsLineBreak) {
+                        replaceContent = '';
+                    }
+                    break;
+                case 7 /* SyntaxKind.NullKeyword */:
+                case 8 /* SyntaxKind.TrueKeyword */:
+                case 9 /* SyntaxKind.FalseKeyword */:
+                case 11 /* SyntaxKind.NumericLiteral */:
+                case 2 /* SyntaxKind.CloseBraceToken */:
+                case 4 /* SyntaxKind.CloseBracketToken */:
+                    if (options.keepLines && numberLineBreaks > 0) {
+                        replaceContent = newLinesAndIndent();
+                    }
+                    else {
+                        if ((secondToken === 12 /* SyntaxKind.LineCommentTrivia */ || secondToken === 13 /* SyntaxKind.BlockCommentTrivia */) && !needsLineBreak) {
+                            replaceContent = cachedSpaces[1];
+                        }
+                        else if (secondToken !== 5 /* SyntaxKind.CommaToken */ && secondToken !== 17 /* SyntaxKind.EOF */) {
+                            hasError = true;
+                        }
+                    }
+                    break;
+                case 16 /* SyntaxKind.Unknown */:
+                    hasError = true;
+                    break;
+            }
+            if (numberLineBreaks > 0 && (secondToken === 12 /* SyntaxKind.LineCommentTrivia */ || secondToken === 13 /* SyntaxKind.BlockCommentTrivia */)) {
+                replaceContent = newLinesAndIndent();
+            }
+        }
+        if (secondToken === 17 /* SyntaxKind.EOF */) {
+            if (options.keepLines && numberLineBreaks > 0) {
+                replaceContent = newLinesAndIndent();
+            }
+            else {
+                replaceContent = options.insertFinalNewline ? eol : '';
+            }
+        }
+        const secondTokenStart = scanner.getTokenOffset() + formatTextStart;
+        addEdit(replaceContent, firstTokenEnd, secondTokenStart);
+        firstToken = secondToken;
+    }
+    return editOperations;
+}
+function repeat(s, count) {
+    let result = '';
+    for (let i = 0; i < count; i++) {
+        result += s;
+    }
+    return result;
+}
+function computeIndentLevel(content, options) {
+    let i = 0;
+    let nChars = 0;
+    const tabSize = options.tabSize || 4;
+    while (i < content.length) {
+        let ch = content.charAt(i);
+        if (ch === cachedSpaces[1]) {
+            nChars++;
+        }
+        else if (ch === '\t') {
+            nChars += tabSize;
+        }
+        else {
+            break;
+        }
+        i++;
+    }
+    return Math.floor(nChars / tabSize);
+}
+function getEOL(options, text) {
+    for (let i = 0; i < text.length; i++) {
+        const ch = text.charAt(i);
+        if (ch === '\r') {
+            if (i + 1 < text.length && text.charAt(i + 1) === '\n') {
+                return '\r\n';
+            }
+            return '\r';
+        }
+        else if (ch === '\n') {
+            return '\n';
+        }
+    }
+    return (options && options.eol) || '\n';
+}
+function format_isEOL(text, offset) {
+    return '\r\n'.indexOf(text.charAt(offset)) !== -1;
+}
+
+;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/impl/parser.js
+/*---------------------------------------------------------------------------------------------
+ *  Copyright (c) Microsoft Corporation. All rights reserved.
+ *  Licensed under the MIT License. See License.txt in the project root for license information.
+ *--------------------------------------------------------------------------------------------*/
+
+
+var ParseOptions;
+(function (ParseOptions) {
+    ParseOptions.DEFAULT = {
+        allowTrailingComma: false
+    };
+})(ParseOptions || (ParseOptions = {}));
+/**
+ * For a given offset, evaluate the location in the JSON document. Each segment in the location path is either a property name or an array index.
+ */
+function getLocation(text, position) {
+    const segments = []; // strings or numbers
+    const earlyReturnException = new Object();
+    let previousNode = undefined;
+    const previousNodeInst = {
+        value: {},
+        offset: 0,
+        length: 0,
+        type: 'object',
+        parent: undefined
+    };
+    let isAtPropertyKey = false;
+    function setPreviousNode(value, offset, length, type) {
+        previousNodeInst.value = value;
+        previousNodeInst.offset = offset;
+        previousNodeInst.length = length;
+        previousNodeInst.type = type;
+        previousNodeInst.colonOffset = undefined;
+        previousNode = previousNodeInst;
+    }
+    try {
+        visit(text, {
+            onObjectBegin: (offset, length) => {
+                if (position <= offset) {
+                    throw earlyReturnException;
+                }
+                previousNode = undefined;
+                isAtPropertyKey = position > offset;
+                segments.push(''); // push a placeholder (will be replaced)
+            },
+            onObjectProperty: (name, offset, length) => {
+                if (position < offset) {
+                    throw earlyReturnException;
+                }
+                setPreviousNode(name, offset, length, 'property');
+                segments[segments.length - 1] = name;
+                if (position <= offset + length) {
+                    throw earlyReturnException;
+                }
+            },
+            onObjectEnd: (offset, length) => {
+                if (position <= offset) {
+                    throw earlyReturnException;
+                }
+                previousNode = undefined;
+                segments.pop();
+            },
+            onArrayBegin: (offset, length) => {
+                if (position <= offset) {
+                    throw earlyReturnException;
+                }
+                previousNode = undefined;
+                segments.push(0);
+            },
+            onArrayEnd: (offset, length) => {
+                if (position <= offset) {
+                    throw earlyReturnException;
+                }
+                previousNode = undefined;
+                segments.pop();
+            },
+            onLiteralValue: (value, offset, length) => {
+                if (position < offset) {
+                    throw earlyReturnException;
+                }
+                setPreviousNode(value, offset, length, getNodeType(value));
+                if (position <= offset + length) {
+                    throw earlyReturnException;
+                }
+            },
+            onSeparator: (sep, offset, length) => {
+                if (position <= offset) {
+                    throw earlyReturnException;
+                }
+                if (sep === ':' && previousNode && previousNode.type === 'property') {
+                    previousNode.colonOffset = offset;
+                    isAtPropertyKey = false;
+                    previousNode = undefined;
+                }
+                else if (sep === ',') {
+                    const last = segments[segments.length - 1];
+                    if (typeof last === 'number') {
+                        segments[segments.length - 1] = last + 1;
+                    }
+                    else {
+                        isAtPropertyKey = true;
+                        segments[segments.length - 1] = '';
+                    }
+                    previousNode = undefined;
+                }
+            }
+        });
+    }
+    catch (e) {
+        if (e !== earlyReturnException) {
+            throw e;
+        }
+    }
+    return {
+        path: segments,
+        previousNode,
+        isAtPropertyKey,
+        matches: (pattern) => {
+            let k = 0;
+            for (let i = 0; k < pattern.length && i < segments.length; i++) {
+                if (pattern[k] === segments[i] || pattern[k] === '*') {
+                    k++;
+                }
+                else if (pattern[k] !== '**') {
+                    return false;
+                }
+            }
+            return k === pattern.length;
+        }
+    };
+}
+/**
+ * Parses the given text and returns the object the JSON content represents. On invalid input, the parser tries to be as fault tolerant as possible, but still return a result.
+ * Therefore always check the errors list to find out if the input was valid.
+ */
+function parse(text, errors = [], options = ParseOptions.DEFAULT) {
+    let currentProperty = null;
+    let currentParent = [];
+    const previousParents = [];
+    function onValue(value) {
+        if (Array.isArray(currentParent)) {
+            currentParent.push(value);
+        }
+        else if (currentProperty !== null) {
+            currentParent[currentProperty] = value;
+        }
+    }
+    const visitor = {
+        onObjectBegin: () => {
+            const object = {};
+            onValue(object);
+            previousParents.push(currentParent);
+            currentParent = object;
+            currentProperty = null;
+        },
+        onObjectProperty: (name) => {
+            currentProperty = name;
+        },
+        onObjectEnd: () => {
+            currentParent = previousParents.pop();
+        },
+        onArrayBegin: () => {
+            const array = [];
+            onValue(array);
+            previousParents.push(currentParent);
+            currentParent = array;
+            currentProperty = null;
+        },
+        onArrayEnd: () => {
+            currentParent = previousParents.pop();
+        },
+        onLiteralValue: onValue,
+        onError: (error, offset, length) => {
+            errors.push({ error, offset, length });
+        }
+    };
+    visit(text, visitor, options);
+    return currentParent[0];
+}
+/**
+ * Parses the given text and returns a tree representation the JSON content. On invalid input, the parser tries to be as fault tolerant as possible, but still return a result.
+ */
+function parser_parseTree(text, errors = [], options = ParseOptions.DEFAULT) {
+    let currentParent = { type: 'array', offset: -1, length: -1, children: [], parent: undefined }; // artificial root
+    function ensurePropertyComplete(endOffset) {
+        if (currentParent.type === 'property') {
+            currentParent.length = endOffset - currentParent.offset;
+            currentParent = currentParent.parent;
+        }
+    }
+    function onValue(valueNode) {
+        currentParent.children.push(valueNode);
+        return valueNode;
+    }
+    const visitor = {
+        onObjectBegin: (offset) => {
+            currentParent = onValue({ type: 'object', offset, length: -1, parent: currentParent, children: [] });
+        },
+        onObjectProperty: (name, offset, length) => {
+            currentParent = onValue({ type: 'property', offset, length: -1, parent: currentParent, children: [] });
+            currentParent.children.push({ type: 'string', value: name, offset, length, parent: currentParent });
+        },
+        onObjectEnd: (offset, length) => {
+            ensurePropertyComplete(offset + length); // in case of a missing value for a property: make sure property is complete
+            currentParent.length = offset + length - currentParent.offset;
+            currentParent = currentParent.parent;
+            ensurePropertyComplete(offset + length);
+        },
+        onArrayBegin: (offset, length) => {
+            currentParent = onValue({ type: 'array', offset, length: -1, parent: currentParent, children: [] });
+        },
+        onArrayEnd: (offset, length) => {
+            currentParent.length = offset + length - currentParent.offset;
+            currentParent = currentParent.parent;
+            ensurePropertyComplete(offset + length);
+        },
+        onLiteralValue: (value, offset, length) => {
+            onValue({ type: getNodeType(value), offset, length, parent: currentParent, value });
+            ensurePropertyComplete(offset + length);
+        },
+        onSeparator: (sep, offset, length) => {
+            if (currentParent.type === 'property') {
+                if (sep === ':') {
+                    currentParent.colonOffset = offset;
+                }
+                else if (sep === ',') {
+                    ensurePropertyComplete(offset);
+                }
+            }
+        },
+        onError: (error, offset, length) => {
+            errors.push({ error, offset, length });
+        }
+    };
+    visit(text, visitor, options);
+    const result = currentParent.children[0];
+    if (result) {
+        delete result.parent;
+    }
+    return result;
+}
+/**
+ * Finds the node at the given path in a JSON DOM.
+ */
+function parser_findNodeAtLocation(root, path) {
+    if (!root) {
+        return undefined;
+    }
+    let node = root;
+    for (let segment of path) {
+        if (typeof segment === 'string') {
+            if (node.type !== 'object' || !Array.isArray(node.children)) {
+                return undefined;
+            }
+            let found = false;
+            for (const propertyNode of node.children) {
+                if (Array.isArray(propertyNode.children) && propertyNode.children[0].value === segment && propertyNode.children.length === 2) {
+                    node = propertyNode.children[1];
+                    found = true;
+                    break;
+                }
+            }
+            if (!found) {
+                return undefined;
+            }
+        }
+        else {
+            const index = segment;
+            if (node.type !== 'array' || index < 0 || !Array.isArray(node.children) || index >= node.children.length) {
+                return undefined;
+            }
+            node = node.children[index];
+        }
+    }
+    return node;
+}
+/**
+ * Gets the JSON path of the given JSON DOM node
+ */
+function getNodePath(node) {
+    if (!node.parent || !node.parent.children) {
+        return [];
+    }
+    const path = getNodePath(node.parent);
+    if (node.parent.type === 'property') {
+        const key = node.parent.children[0].value;
+        path.push(key);
+    }
+    else if (node.parent.type === 'array') {
+        const index = node.parent.children.indexOf(node);
+        if (index !== -1) {
+            path.push(index);
+        }
+    }
+    return path;
+}
+/**
+ * Evaluates the JavaScript object of the given JSON DOM node
+ */
+function getNodeValue(node) {
+    switch (node.type) {
+        case 'array':
+            return node.children.map(getNodeValue);
+        case 'object':
+            const obj = Object.create(null);
+            for (let prop of node.children) {
+                const valueNode = prop.children[1];
+                if (valueNode) {
+                    obj[prop.children[0].value] = getNodeValue(valueNode);
+                }
+            }
+            return obj;
+        case 'null':
+        case 'string':
+        case 'number':
+        case 'boolean':
+            return node.value;
+        default:
+            return undefined;
+    }
+}
+function contains(node, offset, includeRightBound = false) {
+    return (offset >= node.offset && offset < (node.offset + node.length)) || includeRightBound && (offset === (node.offset + node.length));
+}
+/**
+ * Finds the most inner node at the given offset. If includeRightBound is set, also finds nodes that end at the given offset.
+ */
+function findNodeAtOffset(node, offset, includeRightBound = false) {
+    if (contains(node, offset, includeRightBound)) {
+        const children = node.children;
+        if (Array.isArray(children)) {
+            for (let i = 0; i < children.length && children[i].offset <= offset; i++) {
+                const item = findNodeAtOffset(children[i], offset, includeRightBound);
+                if (item) {
+                    return item;
+                }
+            }
+        }
+        return node;
+    }
+    return undefined;
+}
+/**
+ * Parses the given text and invokes the visitor functions for each object, array and literal reached.
+ */
+function visit(text, visitor, options = ParseOptions.DEFAULT) {
+    const _scanner = scanner_createScanner(text, false);
+    // Important: Only pass copies of this to visitor functions to prevent accidental modification, and
+    // to not affect visitor functions which stored a reference to a previous JSONPath
+    const _jsonPath = [];
+    // Depth of onXXXBegin() callbacks suppressed. onXXXEnd() decrements this if it isn't 0 already.
+    // Callbacks are only called when this value is 0.
+    let suppressedCallbacks = 0;
+    function toNoArgVisit(visitFunction) {
+        return visitFunction ? () => suppressedCallbacks === 0 && visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
+    }
+    function toOneArgVisit(visitFunction) {
+        return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
+    }
+    function toOneArgVisitWithPath(visitFunction) {
+        return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice()) : () => true;
+    }
+    function toBeginVisit(visitFunction) {
+        return visitFunction ?
+            () => {
+                if (suppressedCallbacks > 0) {
+                    suppressedCallbacks++;
+                }
+                else {
+                    let cbReturn = visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice());
+                    if (cbReturn === false) {
+                        suppressedCallbacks = 1;
+                    }
+                }
+            }
+            : () => true;
+    }
+    function toEndVisit(visitFunction) {
+        return visitFunction ?
+            () => {
+                if (suppressedCallbacks > 0) {
+                    suppressedCallbacks--;
+                }
+                if (suppressedCallbacks === 0) {
+                    visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter());
+                }
+            }
+            : () => true;
+    }
+    const onObjectBegin = toBeginVisit(visitor.onObjectBegin), onObjectProperty = toOneArgVisitWithPath(visitor.onObjectProperty), onObjectEnd = toEndVisit(visitor.onObjectEnd), onArrayBegin = toBeginVisit(visitor.onArrayBegin), onArrayEnd = toEndVisit(visitor.onArrayEnd), onLiteralValue = toOneArgVisitWithPath(visitor.onLiteralValue), onSeparator = toOneArgVisit(visitor.onSeparator), onComment = toNoArgVisit(visitor.onComment), onError = toOneArgVisit(visitor.onError);
+    const disallowComments = options && options.disallowComments;
+    const allowTrailingComma = options && options.allowTrailingComma;
+    function scanNext() {
+        while (true) {
+            const token = _scanner.scan();
+            switch (_scanner.getTokenError()) {
+                case 4 /* ScanError.InvalidUnicode */:
+                    handleError(14 /* ParseErrorCode.InvalidUnicode */);
+                    break;
+                case 5 /* ScanError.InvalidEscapeCharacter */:
+                    handleError(15 /* ParseErrorCode.InvalidEscapeCharacter */);
+                    break;
+                case 3 /* ScanError.UnexpectedEndOfNumber */:
+                    handleError(13 /* ParseErrorCode.UnexpectedEndOfNumber */);
+                    break;
+                case 1 /* ScanError.UnexpectedEndOfComment */:
+                    if (!disallowComments) {
+                        handleError(11 /* ParseErrorCode.UnexpectedEndOfComment */);
+                    }
+                    break;
+                case 2 /* ScanError.UnexpectedEndOfString */:
+                    handleError(12 /* ParseErrorCode.UnexpectedEndOfString */);
+                    break;
+                case 6 /* ScanError.InvalidCharacter */:
+                    handleError(16 /* ParseErrorCode.InvalidCharacter */);
+                    break;
+            }
+            switch (token) {
+                case 12 /* SyntaxKind.LineCommentTrivia */:
+                case 13 /* SyntaxKind.BlockCommentTrivia */:
+                    if (disallowComments) {
+                        handleError(10 /* ParseErrorCode.InvalidCommentToken */);
+                    }
+                    else {
+                        onComment();
+                    }
+                    break;
+                case 16 /* SyntaxKind.Unknown */:
+                    handleError(1 /* ParseErrorCode.InvalidSymbol */);
+                    break;
+                case 15 /* SyntaxKind.Trivia */:
+                case 14 /* SyntaxKind.LineBreakTrivia */:
+                    break;
+                default:
+                    return token;
+            }
+        }
+    }
+    function handleError(error, skipUntilAfter = [], skipUntil = []) {
+        onError(error);
+        if (skipUntilAfter.length + skipUntil.length > 0) {
+            let token = _scanner.getToken();
+            while (token !== 17 /* SyntaxKind.EOF */) {
+                if (skipUntilAfter.indexOf(token) !== -1) {
+                    scanNext();
+                    break;
+                }
+                else if (skipUntil.indexOf(token) !== -1) {
+                    break;
+                }
+                token = scanNext();
+            }
+        }
+    }
+    function parseString(isValue) {
+        const value = _scanner.getTokenValue();
+        if (isValue) {
+            onLiteralValue(value);
+        }
+        else {
+            onObjectProperty(value);
+            // add property name afterwards
+            _jsonPath.push(value);
+        }
+        scanNext();
+        return true;
+    }
+    function parseLiteral() {
+        switch (_scanner.getToken()) {
+            case 11 /* SyntaxKind.NumericLiteral */:
+                const tokenValue = _scanner.getTokenValue();
+                let value = Number(tokenValue);
+                if (isNaN(value)) {
+                    handleError(2 /* ParseErrorCode.InvalidNumberFormat */);
+                    value = 0;
+                }
+                onLiteralValue(value);
+                break;
+            case 7 /* SyntaxKind.NullKeyword */:
+                onLiteralValue(null);
+                break;
+            case 8 /* SyntaxKind.TrueKeyword */:
+                onLiteralValue(true);
+                break;
+            case 9 /* SyntaxKind.FalseKeyword */:
+                onLiteralValue(false);
+                break;
+            default:
+                return false;
+        }
+        scanNext();
+        return true;
+    }
+    function parseProperty() {
+        if (_scanner.getToken() !== 10 /* SyntaxKind.StringLiteral */) {
+            handleError(3 /* ParseErrorCode.PropertyNameExpected */, [], [2 /* SyntaxKind.CloseBraceToken */, 5 /* SyntaxKind.CommaToken */]);
+            return false;
+        }
+        parseString(false);
+        if (_scanner.getToken() === 6 /* SyntaxKind.ColonToken */) {
+            onSeparator(':');
+            scanNext(); // consume colon
+            if (!parseValue()) {
+                handleError(4 /* ParseErrorCode.ValueExpected */, [], [2 /* SyntaxKind.CloseBraceToken */, 5 /* SyntaxKind.CommaToken */]);
+            }
+        }
+        else {
+            handleError(5 /* ParseErrorCode.ColonExpected */, [], [2 /* SyntaxKind.CloseBraceToken */, 5 /* SyntaxKind.CommaToken */]);
+        }
+        _jsonPath.pop(); // remove processed property name
+        return true;
+    }
+    function parseObject() {
+        onObjectBegin();
+        scanNext(); // consume open brace
+        let needsComma = false;
+        while (_scanner.getToken() !== 2 /* SyntaxKind.CloseBraceToken */ && _scanner.getToken() !== 17 /* SyntaxKind.EOF */) {
+            if (_scanner.getToken() === 5 /* SyntaxKind.CommaToken */) {
+                if (!needsComma) {
+                    handleError(4 /* ParseErrorCode.ValueExpected */, [], []);
+                }
+                onSeparator(',');
+                scanNext(); // consume comma
+                if (_scanner.getToken() === 2 /* SyntaxKind.CloseBraceToken */ && allowTrailingComma) {
+                    break;
+                }
+            }
+            else if (needsComma) {
+                handleError(6 /* ParseErrorCode.CommaExpected */, [], []);
+            }
+            if (!parseProperty()) {
+                handleError(4 /* ParseErrorCode.ValueExpected */, [], [2 /* SyntaxKind.CloseBraceToken */, 5 /* SyntaxKind.CommaToken */]);
+            }
+            needsComma = true;
+        }
+        onObjectEnd();
+        if (_scanner.getToken() !== 2 /* SyntaxKind.CloseBraceToken */) {
+            handleError(7 /* ParseErrorCode.CloseBraceExpected */, [2 /* SyntaxKind.CloseBraceToken */], []);
+        }
+        else {
+            scanNext(); // consume close brace
+        }
+        return true;
+    }
+    function parseArray() {
+        onArrayBegin();
+        scanNext(); // consume open bracket
+        let isFirstElement = true;
+        let needsComma = false;
+        while (_scanner.getToken() !== 4 /* SyntaxKind.CloseBracketToken */ && _scanner.getToken() !== 17 /* SyntaxKind.EOF */) {
+            if (_scanner.getToken() === 5 /* SyntaxKind.CommaToken */) {
+                if (!needsComma) {
+                    handleError(4 /* ParseErrorCode.ValueExpected */, [], []);
+                }
+                onSeparator(',');
+                scanNext(); // consume comma
+                if (_scanner.getToken() === 4 /* SyntaxKind.CloseBracketToken */ && allowTrailingComma) {
+                    break;
+                }
+            }
+            else if (needsComma) {
+                handleError(6 /* ParseErrorCode.CommaExpected */, [], []);
+            }
+            if (isFirstElement) {
+                _jsonPath.push(0);
+                isFirstElement = false;
+            }
+            else {
+                _jsonPath[_jsonPath.length - 1]++;
+            }
+            if (!parseValue()) {
+                handleError(4 /* ParseErrorCode.ValueExpected */, [], [4 /* SyntaxKind.CloseBracketToken */, 5 /* SyntaxKind.CommaToken */]);
+            }
+            needsComma = true;
+        }
+        onArrayEnd();
+        if (!isFirstElement) {
+            _jsonPath.pop(); // remove array index
+        }
+        if (_scanner.getToken() !== 4 /* SyntaxKind.CloseBracketToken */) {
+            handleError(8 /* ParseErrorCode.CloseBracketExpected */, [4 /* SyntaxKind.CloseBracketToken */], []);
+        }
+        else {
+            scanNext(); // consume close bracket
+        }
+        return true;
+    }
+    function parseValue() {
+        switch (_scanner.getToken()) {
+            case 3 /* SyntaxKind.OpenBracketToken */:
+                return parseArray();
+            case 1 /* SyntaxKind.OpenBraceToken */:
+                return parseObject();
+            case 10 /* SyntaxKind.StringLiteral */:
+                return parseString(true);
+            default:
+                return parseLiteral();
+        }
+    }
+    scanNext();
+    if (_scanner.getToken() === 17 /* SyntaxKind.EOF */) {
+        if (options.allowEmptyContent) {
+            return true;
+        }
+        handleError(4 /* ParseErrorCode.ValueExpected */, [], []);
+        return false;
+    }
+    if (!parseValue()) {
+        handleError(4 /* ParseErrorCode.ValueExpected */, [], []);
+        return false;
+    }
+    if (_scanner.getToken() !== 17 /* SyntaxKind.EOF */) {
+        handleError(9 /* ParseErrorCode.EndOfFileExpected */, [], []);
+    }
+    return true;
+}
+/**
+ * Takes JSON with JavaScript-style comments and remove
+ * them. Optionally replaces every none-newline character
+ * of comments with a replaceCharacter
+ */
+function stripComments(text, replaceCh) {
+    let _scanner = scanner_createScanner(text), parts = [], kind, offset = 0, pos;
+    do {
+        pos = _scanner.getPosition();
+        kind = _scanner.scan();
+        switch (kind) {
+            case 12 /* SyntaxKind.LineCommentTrivia */:
+            case 13 /* SyntaxKind.BlockCommentTrivia */:
+            case 17 /* SyntaxKind.EOF */:
+                if (offset !== pos) {
+                    parts.push(text.substring(offset, pos));
+                }
+                if (replaceCh !== undefined) {
+                    parts.push(_scanner.getTokenValue().replace(/[^\r\n]/g, replaceCh));
+                }
+                offset = _scanner.getPosition();
+                break;
+        }
+    } while (kind !== 17 /* SyntaxKind.EOF */);
+    return parts.join('');
+}
+function getNodeType(value) {
+    switch (typeof value) {
+        case 'boolean': return 'boolean';
+        case 'number': return 'number';
+        case 'string': return 'string';
+        case 'object': {
+            if (!value) {
+                return 'null';
+            }
+            else if (Array.isArray(value)) {
+                return 'array';
+            }
+            return 'object';
+        }
+        default: return 'null';
+    }
+}
+
+;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/impl/edit.js
+/*---------------------------------------------------------------------------------------------
+ *  Copyright (c) Microsoft Corporation. All rights reserved.
+ *  Licensed under the MIT License. See License.txt in the project root for license information.
+ *--------------------------------------------------------------------------------------------*/
+
+
+
+function removeProperty(text, path, options) {
+    return setProperty(text, path, void 0, options);
+}
+function setProperty(text, originalPath, value, options) {
+    const path = originalPath.slice();
+    const errors = [];
+    const root = parseTree(text, errors);
+    let parent = void 0;
+    let lastSegment = void 0;
+    while (path.length > 0) {
+        lastSegment = path.pop();
+        parent = findNodeAtLocation(root, path);
+        if (parent === void 0 && value !== void 0) {
+            if (typeof lastSegment === 'string') {
+                value = { [lastSegment]: value };
+            }
+            else {
+                value = [value];
+            }
+        }
+        else {
+            break;
+        }
+    }
+    if (!parent) {
+        // empty document
+        if (value === void 0) { // delete
+            throw new Error('Can not delete in empty document');
+        }
+        return withFormatting(text, { offset: root ? root.offset : 0, length: root ? root.length : 0, content: JSON.stringify(value) }, options);
+    }
+    else if (parent.type === 'object' && typeof lastSegment === 'string' && Array.isArray(parent.children)) {
+        const existing = findNodeAtLocation(parent, [lastSegment]);
+        if (existing !== void 0) {
+            if (value === void 0) { // delete
+                if (!existing.parent) {
+                    throw new Error('Malformed AST');
+                }
+                const propertyIndex = parent.children.indexOf(existing.parent);
+                let removeBegin;
+                let removeEnd = existing.parent.offset + existing.parent.length;
+                if (propertyIndex > 0) {
+                    // remove the comma of the previous node
+                    let previous = parent.children[propertyIndex - 1];
+                    removeBegin = previous.offset + previous.length;
+                }
+                else {
+                    removeBegin = parent.offset + 1;
+                    if (parent.children.length > 1) {
+                        // remove the comma of the next node
+                        let next = parent.children[1];
+                        removeEnd = next.offset;
+                    }
+                }
+                return withFormatting(text, { offset: removeBegin, length: removeEnd - removeBegin, content: '' }, options);
+            }
+            else {
+                // set value of existing property
+                return withFormatting(text, { offset: existing.offset, length: existing.length, content: JSON.stringify(value) }, options);
+            }
+        }
+        else {
+            if (value === void 0) { // delete
+                return []; // property does not exist, nothing to do
+            }
+            const newProperty = `${JSON.stringify(lastSegment)}: ${JSON.stringify(value)}`;
+            const index = options.getInsertionIndex ? options.getInsertionIndex(parent.children.map(p => p.children[0].value)) : parent.children.length;
+            let edit;
+            if (index > 0) {
+                let previous = parent.children[index - 1];
+                edit = { offset: previous.offset + previous.length, length: 0, content: ',' + newProperty };
+            }
+            else if (parent.children.length === 0) {
+                edit = { offset: parent.offset + 1, length: 0, content: newProperty };
+            }
+            else {
+                edit = { offset: parent.offset + 1, length: 0, content: newProperty + ',' };
+            }
+            return withFormatting(text, edit, options);
+        }
+    }
+    else if (parent.type === 'array' && typeof lastSegment === 'number' && Array.isArray(parent.children)) {
+        const insertIndex = lastSegment;
+        if (insertIndex === -1) {
+            // Insert
+            const newProperty = `${JSON.stringify(value)}`;
+            let edit;
+            if (parent.children.length === 0) {
+                edit = { offset: parent.offset + 1, length: 0, content: newProperty };
+            }
+            else {
+                const previous = parent.children[parent.children.length - 1];
+                edit = { offset: previous.offset + previous.length, length: 0, content: ',' + newProperty };
+            }
+            return withFormatting(text, edit, options);
+        }
+        else if (value === void 0 && parent.children.length >= 0) {
+            // Removal
+            const removalIndex = lastSegment;
+            const toRemove = parent.children[removalIndex];
+            let edit;
+            if (parent.children.length === 1) {
+                // only item
+                edit = { offset: parent.offset + 1, length: parent.length - 2, content: '' };
+            }
+            else if (parent.children.length - 1 === removalIndex) {
+                // last item
+                let previous = parent.children[removalIndex - 1];
+                let offset = previous.offset + previous.length;
+                let parentEndOffset = parent.offset + parent.length;
+                edit = { offset, length: parentEndOffset - 2 - offset, content: '' };
+            }
+            else {
+                edit = { offset: toRemove.offset, length: parent.children[removalIndex + 1].offset - toRemove.offset, content: '' };
+            }
+            return withFormatting(text, edit, options);
+        }
+        else if (value !== void 0) {
+            let edit;
+            const newProperty = `${JSON.stringify(value)}`;
+            if (!options.isArrayInsertion && parent.children.length > lastSegment) {
+                const toModify = parent.children[lastSegment];
+                edit = { offset: toModify.offset, length: toModify.length, content: newProperty };
+            }
+            else if (parent.children.length === 0 || lastSegment === 0) {
+                edit = { offset: parent.offset + 1, length: 0, content: parent.children.length === 0 ? newProperty : newProperty + ',' };
+            }
+            else {
+                const index = lastSegment > parent.children.length ? parent.children.length : lastSegment;
+                const previous = parent.children[index - 1];
+                edit = { offset: previous.offset + previous.length, length: 0, content: ',' + newProperty };
+            }
+            return withFormatting(text, edit, options);
+        }
+        else {
+            throw new Error(`Can not ${value === void 0 ? 'remove' : (options.isArrayInsertion ? 'insert' : 'modify')} Array index ${insertIndex} as length is not sufficient`);
+        }
+    }
+    else {
+        throw new Error(`Can not add ${typeof lastSegment !== 'number' ? 'index' : 'property'} to parent of type ${parent.type}`);
+    }
+}
+function withFormatting(text, edit, options) {
+    if (!options.formattingOptions) {
+        return [edit];
+    }
+    // apply the edit
+    let newText = applyEdit(text, edit);
+    // format the new text
+    let begin = edit.offset;
+    let end = edit.offset + edit.content.length;
+    if (edit.length === 0 || edit.content.length === 0) { // insert or remove
+        while (begin > 0 && !isEOL(newText, begin - 1)) {
+            begin--;
+        }
+        while (end < newText.length && !isEOL(newText, end)) {
+            end++;
+        }
+    }
+    const edits = format(newText, { offset: begin, length: end - begin }, { ...options.formattingOptions, keepLines: false });
+    // apply the formatting edits and track the begin and end offsets of the changes
+    for (let i = edits.length - 1; i >= 0; i--) {
+        const edit = edits[i];
+        newText = applyEdit(newText, edit);
+        begin = Math.min(begin, edit.offset);
+        end = Math.max(end, edit.offset + edit.length);
+        end += edit.content.length - edit.length;
+    }
+    // create a single edit with all changes
+    const editLength = text.length - (newText.length - end) - begin;
+    return [{ offset: begin, length: editLength, content: newText.substring(begin, end) }];
+}
+function applyEdit(text, edit) {
+    return text.substring(0, edit.offset) + edit.content + text.substring(edit.offset + edit.length);
+}
+function isWS(text, offset) {
+    return '\r\n \t'.indexOf(text.charAt(offset)) !== -1;
+}
+
+;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/main.js
+/*---------------------------------------------------------------------------------------------
+ *  Copyright (c) Microsoft Corporation. All rights reserved.
+ *  Licensed under the MIT License. See License.txt in the project root for license information.
+ *--------------------------------------------------------------------------------------------*/
+
+
+
+
+
+/**
+ * Creates a JSON scanner on the given text.
+ * If ignoreTrivia is set, whitespaces or comments are ignored.
+ */
+const main_createScanner = scanner_createScanner;
+var ScanError;
+(function (ScanError) {
+    ScanError[ScanError["None"] = 0] = "None";
+    ScanError[ScanError["UnexpectedEndOfComment"] = 1] = "UnexpectedEndOfComment";
+    ScanError[ScanError["UnexpectedEndOfString"] = 2] = "UnexpectedEndOfString";
+    ScanError[ScanError["UnexpectedEndOfNumber"] = 3] = "UnexpectedEndOfNumber";
+    ScanError[ScanError["InvalidUnicode"] = 4] = "InvalidUnicode";
+    ScanError[ScanError["InvalidEscapeCharacter"] = 5] = "InvalidEscapeCharacter";
+    ScanError[ScanError["InvalidCharacter"] = 6] = "InvalidCharacter";
+})(ScanError || (ScanError = {}));
+var SyntaxKind;
+(function (SyntaxKind) {
+    SyntaxKind[SyntaxKind["OpenBraceToken"] = 1] = "OpenBraceToken";
+    SyntaxKind[SyntaxKind["CloseBraceToken"] = 2] = "CloseBraceToken";
+    SyntaxKind[SyntaxKind["OpenBracketToken"] = 3] = "OpenBracketToken";
+    SyntaxKind[SyntaxKind["CloseBracketToken"] = 4] = "CloseBracketToken";
+    SyntaxKind[SyntaxKind["CommaToken"] = 5] = "CommaToken";
+    SyntaxKind[SyntaxKind["ColonToken"] = 6] = "ColonToken";
+    SyntaxKind[SyntaxKind["NullKeyword"] = 7] = "NullKeyword";
+    SyntaxKind[SyntaxKind["TrueKeyword"] = 8] = "TrueKeyword";
+    SyntaxKind[SyntaxKind["FalseKeyword"] = 9] = "FalseKeyword";
+    SyntaxKind[SyntaxKind["StringLiteral"] = 10] = "StringLiteral";
+    SyntaxKind[SyntaxKind["NumericLiteral"] = 11] = "NumericLiteral";
+    SyntaxKind[SyntaxKind["LineCommentTrivia"] = 12] = "LineCommentTrivia";
+    SyntaxKind[SyntaxKind["BlockCommentTrivia"] = 13] = "BlockCommentTrivia";
+    SyntaxKind[SyntaxKind["LineBreakTrivia"] = 14] = "LineBreakTrivia";
+    SyntaxKind[SyntaxKind["Trivia"] = 15] = "Trivia";
+    SyntaxKind[SyntaxKind["Unknown"] = 16] = "Unknown";
+    SyntaxKind[SyntaxKind["EOF"] = 17] = "EOF";
+})(SyntaxKind || (SyntaxKind = {}));
+/**
+ * For a given offset, evaluate the location in the JSON document. Each segment in the location path is either a property name or an array index.
+ */
+const main_getLocation = getLocation;
+/**
+ * Parses the given text and returns the object the JSON content represents. On invalid input, the parser tries to be as fault tolerant as possible, but still return a result.
+ * Therefore, always check the errors list to find out if the input was valid.
+ */
+const main_parse = parse;
+/**
+ * Parses the given text and returns a tree representation the JSON content. On invalid input, the parser tries to be as fault tolerant as possible, but still return a result.
+ */
+const main_parseTree = parser_parseTree;
+/**
+ * Finds the node at the given path in a JSON DOM.
+ */
+const main_findNodeAtLocation = parser_findNodeAtLocation;
+/**
+ * Finds the innermost node at the given offset. If includeRightBound is set, also finds nodes that end at the given offset.
+ */
+const main_findNodeAtOffset = findNodeAtOffset;
+/**
+ * Gets the JSON path of the given JSON DOM node
+ */
+const main_getNodePath = getNodePath;
+/**
+ * Evaluates the JavaScript object of the given JSON DOM node
+ */
+const main_getNodeValue = getNodeValue;
+/**
+ * Parses the given text and invokes the visitor functions for each object, array and literal reached.
+ */
+const main_visit = visit;
+/**
+ * Takes JSON with JavaScript-style comments and remove
+ * them. Optionally replaces every none-newline character
+ * of comments with a replaceCharacter
+ */
+const main_stripComments = stripComments;
+var ParseErrorCode;
+(function (ParseErrorCode) {
+    ParseErrorCode[ParseErrorCode["InvalidSymbol"] = 1] = "InvalidSymbol";
+    ParseErrorCode[ParseErrorCode["InvalidNumberFormat"] = 2] = "InvalidNumberFormat";
+    ParseErrorCode[ParseErrorCode["PropertyNameExpected"] = 3] = "PropertyNameExpected";
+    ParseErrorCode[ParseErrorCode["ValueExpected"] = 4] = "ValueExpected";
+    ParseErrorCode[ParseErrorCode["ColonExpected"] = 5] = "ColonExpected";
+    ParseErrorCode[ParseErrorCode["CommaExpected"] = 6] = "CommaExpected";
+    ParseErrorCode[ParseErrorCode["CloseBraceExpected"] = 7] = "CloseBraceExpected";
+    ParseErrorCode[ParseErrorCode["CloseBracketExpected"] = 8] = "CloseBracketExpected";
+    ParseErrorCode[ParseErrorCode["EndOfFileExpected"] = 9] = "EndOfFileExpected";
+    ParseErrorCode[ParseErrorCode["InvalidCommentToken"] = 10] = "InvalidCommentToken";
+    ParseErrorCode[ParseErrorCode["UnexpectedEndOfComment"] = 11] = "UnexpectedEndOfComment";
+    ParseErrorCode[ParseErrorCode["UnexpectedEndOfString"] = 12] = "UnexpectedEndOfString";
+    ParseErrorCode[ParseErrorCode["UnexpectedEndOfNumber"] = 13] = "UnexpectedEndOfNumber";
+    ParseErrorCode[ParseErrorCode["InvalidUnicode"] = 14] = "InvalidUnicode";
+    ParseErrorCode[ParseErrorCode["InvalidEscapeCharacter"] = 15] = "InvalidEscapeCharacter";
+    ParseErrorCode[ParseErrorCode["InvalidCharacter"] = 16] = "InvalidCharacter";
+})(ParseErrorCode || (ParseErrorCode = {}));
+function printParseErrorCode(code) {
+    switch (code) {
+        case 1 /* ParseErrorCode.InvalidSymbol */: return 'InvalidSymbol';
+        case 2 /* ParseErrorCode.InvalidNumberFormat */: return 'InvalidNumberFormat';
+        case 3 /* ParseErrorCode.PropertyNameExpected */: return 'PropertyNameExpected';
+        case 4 /* ParseErrorCode.ValueExpected */: return 'ValueExpected';
+        case 5 /* ParseErrorCode.ColonExpected */: return 'ColonExpected';
+        case 6 /* ParseErrorCode.CommaExpected */: return 'CommaExpected';
+        case 7 /* ParseErrorCode.CloseBraceExpected */: return 'CloseBraceExpected';
+        case 8 /* ParseErrorCode.CloseBracketExpected */: return 'CloseBracketExpected';
+        case 9 /* ParseErrorCode.EndOfFileExpected */: return 'EndOfFileExpected';
+        case 10 /* ParseErrorCode.InvalidCommentToken */: return 'InvalidCommentToken';
+        case 11 /* ParseErrorCode.UnexpectedEndOfComment */: return 'UnexpectedEndOfComment';
+        case 12 /* ParseErrorCode.UnexpectedEndOfString */: return 'UnexpectedEndOfString';
+        case 13 /* ParseErrorCode.UnexpectedEndOfNumber */: return 'UnexpectedEndOfNumber';
+        case 14 /* ParseErrorCode.InvalidUnicode */: return 'InvalidUnicode';
+        case 15 /* ParseErrorCode.InvalidEscapeCharacter */: return 'InvalidEscapeCharacter';
+        case 16 /* ParseErrorCode.InvalidCharacter */: return 'InvalidCharacter';
+    }
+    return '<unknown ParseErrorCode>';
+}
+/**
+ * Computes the edit operations needed to format a JSON document.
+ *
+ * @param documentText The input text
+ * @param range The range to format or `undefined` to format the full content
+ * @param options The formatting options
+ * @returns The edit operations describing the formatting changes to the original document following the format described in {@linkcode EditResult}.
+ * To apply the edit operations to the input, use {@linkcode applyEdits}.
+ */
+function main_format(documentText, range, options) {
+    return formatter.format(documentText, range, options);
+}
+/**
+ * Computes the edit operations needed to modify a value in the JSON document.
+ *
+ * @param documentText The input text
+ * @param path The path of the value to change. The path represents either to the document root, a property or an array item.
+ * If the path points to an non-existing property or item, it will be created.
+ * @param value The new value for the specified property or item. If the value is undefined,
+ * the property or item will be removed.
+ * @param options Options
+ * @returns The edit operations describing the changes to the original document, following the format described in {@linkcode EditResult}.
+ * To apply the edit operations to the input, use {@linkcode applyEdits}.
+ */
+function modify(text, path, value, options) {
+    return edit.setProperty(text, path, value, options);
+}
+/**
+ * Applies edits to an input string.
+ * @param text The input text
+ * @param edits Edit operations following the format described in {@linkcode EditResult}.
+ * @returns The text with the applied edits.
+ * @throws An error if the edit operations are not well-formed as described in {@linkcode EditResult}.
+ */
+function applyEdits(text, edits) {
+    let sortedEdits = edits.slice(0).sort((a, b) => {
+        const diff = a.offset - b.offset;
+        if (diff === 0) {
+            return a.length - b.length;
+        }
+        return diff;
+    });
+    let lastModifiedOffset = text.length;
+    for (let i = sortedEdits.length - 1; i >= 0; i--) {
+        let e = sortedEdits[i];
+        if (e.offset + e.length <= lastModifiedOffset) {
+            text = edit.applyEdit(text, e);
+        }
+        else {
+            throw new Error('Overlapping edit');
+        }
+        lastModifiedOffset = e.offset;
+    }
+    return text;
+}
+
+
+/***/ }),
+
 /***/ 4006:
 /***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
@@ -5241,6 +7025,80 @@ module.exports = require("util");
 
 /***/ }),
 
+/***/ 2334:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ attempt)
+/* harmony export */ });
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4132);
+/* harmony import */ var _github_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6150);
+
+
+/** Runs a call, and turns GitHub's refusal of it into advice. */
+async function attempt(what, remedies, work) {
+    const { needs = 'contents: write', rejected = "Check the repository's rules." } = remedies;
+    try {
+        return await work();
+    }
+    catch (error) {
+        if (!(error instanceof _github_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GitHubError */ .y_))
+            throw error;
+        const permission = `Add \`${needs}\` to the job's \`permissions\`. ${remedies.also ?? ''}`.trim();
+        const byRule = /protected|rule|not permitted/i.test(error.message);
+        const remedy = {
+            unavailable: 'Run the job again: it finishes what this run left.',
+            unauthorized: 'Check that the input `token` is valid and has not expired.',
+            forbidden: byRule ? rejected : permission,
+            missing: permission,
+            rejected,
+        }[error.kind];
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`Cannot ${what}: ${error.message}. ${remedy}`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 8614:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ situationOf),
+/* harmony export */   l: () => (/* binding */ RELEASE_BRANCH)
+/* harmony export */ });
+const RELEASE_BRANCH = 'semverist/release/';
+function ofPullRequest(job, pullRequest) {
+    if (pullRequest.merged)
+        return { proposal: false, branch: pullRequest.base.ref };
+    const proposal = { proposal: true, pullRequest };
+    if (pullRequest.state === 'closed')
+        return { ...proposal, barred: 'the pull request is closed' };
+    if (pullRequest.head.repo?.full_name !== job.repository)
+        return { ...proposal, barred: 'the pull request is from a fork' };
+    if (pullRequest.head.ref.startsWith(RELEASE_BRANCH))
+        return { ...proposal, barred: 'this is the release pull request' };
+    return { ...proposal, branch: pullRequest.head.ref };
+}
+function situationOf(job) {
+    const { payload, ref } = job;
+    if (payload.pull_request)
+        return ofPullRequest(job, payload.pull_request);
+    const branch = /^refs\/heads\/(.+)/s.exec(ref)?.[1];
+    if (payload.merge_group || branch?.startsWith('gh-readonly-queue/'))
+        return { proposal: true, barred: 'this is a merge queue' };
+    if (branch?.startsWith(RELEASE_BRANCH))
+        return { proposal: true, barred: "this is the release pull request's branch" };
+    return branch && !payload.deleted
+        ? { proposal: false, branch }
+        : { proposal: false, barred: 'this run is on no branch' };
+}
+
+
+/***/ }),
+
 /***/ 4801:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
@@ -5330,16 +7188,20 @@ function writeFiles(root, edits) {
         for (current of steps) {
             if (node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync(current.path, { throwIfNoEntry: false })?.isDirectory())
                 throw Object.assign(new Error(), { code: 'EISDIR' });
-            if (!current.bytes)
+            if (!current.bytes && current.link === undefined)
                 continue;
             node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdirSync((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(current.path), { recursive: true });
+            if (current.link !== undefined)
+                node_fs__WEBPACK_IMPORTED_MODULE_1__.symlinkSync(current.link, current.fresh);
+            if (!current.bytes)
+                continue;
             node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync(current.fresh, current.bytes, { flag: 'wx' });
             node_fs__WEBPACK_IMPORTED_MODULE_1__.chmodSync(current.fresh, modeFor(current));
         }
         for (current of steps) {
             if (node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync(current.path))
                 node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync(current.path, current.old);
-            if (current.bytes)
+            if (current.bytes || current.link !== undefined)
                 node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync(current.fresh, current.path);
             current.swapped = true;
         }
@@ -5350,13 +7212,91 @@ function writeFiles(root, edits) {
                 node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync(old, path);
             else if (swapped)
                 node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync(path, { force: true });
-            if (node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync(fresh))
-                node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync(fresh);
+            if (node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(fresh)) && node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(fresh)).isDirectory())
+                node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync(fresh, { force: true });
         }
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(current?.file ?? '')} cannot be written (${(0,_model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .codeOf */ .$N)(error)}), so no file was changed. Check its folder's permissions and the free space.`);
     }
     for (const { old } of steps)
         node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync(old, { force: true });
+}
+
+
+/***/ }),
+
+/***/ 3020:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   MN: () => (/* binding */ resetBranch),
+/* harmony export */   _3: () => (/* binding */ createRef),
+/* harmony export */   bP: () => (/* binding */ createTree),
+/* harmony export */   kt: () => (/* binding */ createCommit),
+/* harmony export */   sg: () => (/* binding */ readRef),
+/* harmony export */   xq: () => (/* binding */ advanceBranch)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6150);
+
+const GIT = '/repos/{owner}/{repo}/git';
+/** Making an object twice does no harm, so each call is simply repeated. */
+function create(client, kind, parameters) {
+    return client.retrying(async () => (await client.send(`POST ${GIT}/${kind}`, parameters)).data.sha);
+}
+async function createTree(client, { tree, files }) {
+    const entries = [];
+    for (const { path, mode, bytes } of files) {
+        const content = bytes?.toString('base64');
+        const sha = content === undefined ? null : await create(client, 'blobs', { content, encoding: 'base64' });
+        entries.push({ path, mode, type: 'blob', sha });
+    }
+    return create(client, 'trees', { base_tree: tree, tree: entries });
+}
+/** With no author or committer named, GitHub signs the commit of a bot or an app. */
+function createCommit(client, { message, parent }, tree) {
+    return create(client, 'commits', { message, tree, parents: [parent] });
+}
+/** The commit of `heads/NAME` or `tags/NAME`, or nothing when there is no such ref. */
+function readRef(client, ref) {
+    const peeled = client.retrying(async () => {
+        let { object } = (await client.send(`GET ${GIT}/ref/{ref}`, { ref })).data;
+        while (object.type === 'tag') {
+            ({ object } = (await client.send(`GET ${GIT}/tags/{tag_sha}`, { tag_sha: object.sha })).data);
+        }
+        return object.sha;
+    });
+    return (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .unlessFailed */ .OJ)(peeled, 'missing');
+}
+/** Returns the commit that the ref has: another one when somebody else made it first. */
+async function createRef(client, ref, sha) {
+    try {
+        await client.retrying(() => client.send(`POST ${GIT}/refs`, { ref: `refs/${ref}`, sha }));
+        return sha;
+    }
+    catch (error) {
+        const existing = (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .failedAs */ .C4)(error, 'rejected') ? await readRef(client, ref) : undefined;
+        if (existing === undefined)
+            throw error;
+        return existing;
+    }
+}
+/** False when the branch has moved meanwhile. A rule and a lost race get the same status, so the ref is read again. */
+async function advanceBranch(client, branch, from, to) {
+    const ref = `heads/${branch}`;
+    try {
+        await client.retrying(() => client.send(`PATCH ${GIT}/refs/{ref}`, { ref, sha: to, force: false }));
+        return true;
+    }
+    catch (error) {
+        const now = (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .failedAs */ .C4)(error, 'rejected') ? await readRef(client, ref) : from;
+        if (now === from)
+            throw error;
+        return now === to;
+    }
+}
+/** Only for a branch that holds nothing but our own commit. */
+async function resetBranch(client, branch, sha) {
+    await client.retrying(() => client.send(`PATCH ${GIT}/refs/{ref}`, { ref: `heads/${branch}`, sha, force: true }));
 }
 
 
@@ -5508,6 +7448,7 @@ const DEFAULT_SEVERITIES = {
     'dangling-ref': 'error',
     'schema-invalid': 'error',
     'semver-violation': 'warning',
+    'missed-version': 'warning',
 };
 /** With one of these, there is no telling what the tree means, so they are always errors. */
 const FIXED_RULES = ['unreadable', 'duplicate', 'bad-version'];
@@ -6120,6 +8061,152 @@ function nearest(name, known, most = Infinity) {
 
 /***/ }),
 
+/***/ 774:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Hn: () => (/* binding */ wordsIn),
+/* harmony export */   Hs: () => (/* binding */ hunksOf),
+/* harmony export */   MM: () => (/* binding */ align)
+/* harmony export */ });
+/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1318);
+/* harmony import */ var _order_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6271);
+// Lines up two sequences, such as the lines of two texts. Items that occur once on each side are matched first, as in
+// git's patience diff, so that two large files which differ much still cost little.
+
+
+// Past this many edits, a stretch without a unique item counts as replaced whole.
+const MOST_EDITS = 1000;
+/** The longest chain of matches that rises on both sides. They come rising on the first. */
+function longestChain(matches) {
+    const ends = [];
+    const before = [];
+    matches.forEach(([, position], at) => {
+        const length = (0,_order_js__WEBPACK_IMPORTED_MODULE_0__/* .firstIndex */ .v)(ends, (end) => matches[end][1] > position);
+        before[at] = ends[length - 1] ?? -1;
+        ends[length] = at;
+    });
+    const chain = [];
+    for (let at = ends.at(-1) ?? -1; at >= 0; at = before[at])
+        chain.push(matches[at]);
+    return chain.reverse();
+}
+/** Each item with its position, or with -1 when it occurs more than once. */
+function positionsOf(items, from, to) {
+    const positions = new Map();
+    for (let at = from; at < to; at++) {
+        const item = items[at];
+        positions.set(item, positions.has(item) ? -1 : at);
+    }
+    return positions;
+}
+function uniqueMatches(one, other, hunk) {
+    const theirs = positionsOf(other, hunk.otherFrom, hunk.otherTo);
+    const matches = [];
+    for (const [item, at] of positionsOf(one, hunk.from, hunk.to)) {
+        const position = theirs.get(item) ?? -1;
+        if (at >= 0 && position >= 0)
+            matches.push([at, position]);
+    }
+    return longestChain(matches);
+}
+function shortestMatches(one, other, hunk) {
+    const parts = (0,diff__WEBPACK_IMPORTED_MODULE_1__/* .diffArrays */ .E)(one.slice(hunk.from, hunk.to), other.slice(hunk.otherFrom, hunk.otherTo), {
+        maxEditLength: MOST_EDITS,
+    });
+    const matches = [];
+    let { from, otherFrom } = hunk;
+    for (const { added, removed, count } of parts ?? []) {
+        for (let step = 0; step < count && !added && !removed; step++)
+            matches.push([from + step, otherFrom + step]);
+        if (!added)
+            from += count;
+        if (!removed)
+            otherFrom += count;
+    }
+    return matches;
+}
+/** For each item of one sequence, its position in the other, or -1. Stretches that are not `wanted` may stay unmatched. */
+function align(one, other, wanted = () => true) {
+    const positions = new Int32Array(one.length).fill(-1);
+    const pending = [{ from: 0, to: one.length, otherFrom: 0, otherTo: other.length }];
+    for (let hunk = pending.pop(); hunk; hunk = pending.pop()) {
+        let { from, to, otherFrom, otherTo } = hunk;
+        for (; from < to && otherFrom < otherTo && one[from] === other[otherFrom]; from++, otherFrom++)
+            positions[from] = otherFrom;
+        for (; from < to && otherFrom < otherTo && one[to - 1] === other[otherTo - 1]; to--, otherTo--)
+            positions[to - 1] = otherTo - 1;
+        if (from === to || otherFrom === otherTo || !wanted(from, to))
+            continue;
+        const rest = { from, to, otherFrom, otherTo };
+        const anchors = uniqueMatches(one, other, rest);
+        if (anchors.length === 0) {
+            for (const [at, position] of shortestMatches(one, other, rest))
+                positions[at] = position;
+            continue;
+        }
+        for (const [at, position] of anchors) {
+            positions[at] = position;
+            if (from < at && otherFrom < position)
+                pending.push({ from, to: at, otherFrom, otherTo: position });
+            from = at + 1;
+            otherFrom = position + 1;
+        }
+        pending.push({ from, to, otherFrom, otherTo });
+    }
+    return positions;
+}
+/** The stretches between the matched items, in order. */
+function hunksOf(positions, otherLength) {
+    const hunks = [];
+    let from = 0;
+    let otherFrom = 0;
+    for (let at = 0; at <= positions.length; at++) {
+        const position = positions[at] ?? otherLength;
+        if (position < 0)
+            continue;
+        if (from < at || otherFrom < position)
+            hunks.push({ from, to: at, otherFrom, otherTo: position });
+        from = at + 1;
+        otherFrom = position + 1;
+    }
+    return hunks;
+}
+/** Words, runs of blanks, and single other characters. Joined, they are the text. */
+function wordsIn(text) {
+    return text.match(/[\p{L}\p{N}_]+|[ \t]+|[^]/gu) ?? [];
+}
+
+
+/***/ }),
+
+/***/ 3219:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ followedText)
+/* harmony export */ });
+/* harmony import */ var _value_lines_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9242);
+
+/** The earlier text, with each line that only follows the version's name as the later text has it. */
+function followedText(before, after, own) {
+    if (own.replace(before) === before)
+        return before;
+    const laterLines = (0,_value_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .unixLines */ .cK)(after).split('\n');
+    const kept = new Set(laterLines);
+    const byName = new Map(laterLines.map((line) => [own.replace(line), line]));
+    const follow = (line) => {
+        const later = kept.has(line) ? undefined : byName.get(own.replace(line));
+        return later !== undefined && own.follows(line, later) ? later : line;
+    };
+    return (0,_value_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .unixLines */ .cK)(before).split('\n').map(follow).join('\n');
+}
+
+
+/***/ }),
+
 /***/ 7188:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
@@ -6294,6 +8381,7 @@ function fingerprint(value) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   cK: () => (/* binding */ unixLines),
 /* harmony export */   mh: () => (/* binding */ lineAt),
 /* harmony export */   vN: () => (/* binding */ lineEndOf),
 /* harmony export */   ze: () => (/* binding */ lineFinder)
@@ -6310,6 +8398,9 @@ function lineAt(text, offset) {
 }
 function lineEndOf(text) {
     return text.includes('\r\n') ? '\r\n' : '\n';
+}
+function unixLines(text) {
+    return text.replaceAll('\r\n', '\n');
 }
 
 
@@ -6381,1798 +8472,23 @@ function partAt(outline, path) {
 
 /***/ }),
 
-/***/ 4874:
+/***/ 309:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  aB: () => (/* binding */ isStrictJson),
-  h3: () => (/* binding */ outlineJson),
-  qF: () => (/* binding */ parseJson),
-  m$: () => (/* binding */ repeatedKey),
-  DI: () => (/* binding */ tooDeep)
-});
-
-;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/impl/scanner.js
-/*---------------------------------------------------------------------------------------------
- *  Copyright (c) Microsoft Corporation. All rights reserved.
- *  Licensed under the MIT License. See License.txt in the project root for license information.
- *--------------------------------------------------------------------------------------------*/
-
-/**
- * Creates a JSON scanner on the given text.
- * If ignoreTrivia is set, whitespaces or comments are ignored.
- */
-function scanner_createScanner(text, ignoreTrivia = false) {
-    const len = text.length;
-    let pos = 0, value = '', tokenOffset = 0, token = 16 /* SyntaxKind.Unknown */, lineNumber = 0, lineStartOffset = 0, tokenLineStartOffset = 0, prevTokenLineStartOffset = 0, scanError = 0 /* ScanError.None */;
-    function scanHexDigits(count, exact) {
-        let digits = 0;
-        let value = 0;
-        while (digits < count || !exact) {
-            let ch = text.charCodeAt(pos);
-            if (ch >= 48 /* CharacterCodes._0 */ && ch <= 57 /* CharacterCodes._9 */) {
-                value = value * 16 + ch - 48 /* CharacterCodes._0 */;
-            }
-            else if (ch >= 65 /* CharacterCodes.A */ && ch <= 70 /* CharacterCodes.F */) {
-                value = value * 16 + ch - 65 /* CharacterCodes.A */ + 10;
-            }
-            else if (ch >= 97 /* CharacterCodes.a */ && ch <= 102 /* CharacterCodes.f */) {
-                value = value * 16 + ch - 97 /* CharacterCodes.a */ + 10;
-            }
-            else {
-                break;
-            }
-            pos++;
-            digits++;
-        }
-        if (digits < count) {
-            value = -1;
-        }
-        return value;
-    }
-    function setPosition(newPosition) {
-        pos = newPosition;
-        value = '';
-        tokenOffset = 0;
-        token = 16 /* SyntaxKind.Unknown */;
-        scanError = 0 /* ScanError.None */;
-    }
-    function scanNumber() {
-        let start = pos;
-        if (text.charCodeAt(pos) === 48 /* CharacterCodes._0 */) {
-            pos++;
-        }
-        else {
-            pos++;
-            while (pos < text.length && isDigit(text.charCodeAt(pos))) {
-                pos++;
-            }
-        }
-        if (pos < text.length && text.charCodeAt(pos) === 46 /* CharacterCodes.dot */) {
-            pos++;
-            if (pos < text.length && isDigit(text.charCodeAt(pos))) {
-                pos++;
-                while (pos < text.length && isDigit(text.charCodeAt(pos))) {
-                    pos++;
-                }
-            }
-            else {
-                scanError = 3 /* ScanError.UnexpectedEndOfNumber */;
-                return text.substring(start, pos);
-            }
-        }
-        let end = pos;
-        if (pos < text.length && (text.charCodeAt(pos) === 69 /* CharacterCodes.E */ || text.charCodeAt(pos) === 101 /* CharacterCodes.e */)) {
-            pos++;
-            if (pos < text.length && text.charCodeAt(pos) === 43 /* CharacterCodes.plus */ || text.charCodeAt(pos) === 45 /* CharacterCodes.minus */) {
-                pos++;
-            }
-            if (pos < text.length && isDigit(text.charCodeAt(pos))) {
-                pos++;
-                while (pos < text.length && isDigit(text.charCodeAt(pos))) {
-                    pos++;
-                }
-                end = pos;
-            }
-            else {
-                scanError = 3 /* ScanError.UnexpectedEndOfNumber */;
-            }
-        }
-        return text.substring(start, end);
-    }
-    function scanString() {
-        let result = '', start = pos;
-        while (true) {
-            if (pos >= len) {
-                result += text.substring(start, pos);
-                scanError = 2 /* ScanError.UnexpectedEndOfString */;
-                break;
-            }
-            const ch = text.charCodeAt(pos);
-            if (ch === 34 /* CharacterCodes.doubleQuote */) {
-                result += text.substring(start, pos);
-                pos++;
-                break;
-            }
-            if (ch === 92 /* CharacterCodes.backslash */) {
-                result += text.substring(start, pos);
-                pos++;
-                if (pos >= len) {
-                    scanError = 2 /* ScanError.UnexpectedEndOfString */;
-                    break;
-                }
-                const ch2 = text.charCodeAt(pos++);
-                switch (ch2) {
-                    case 34 /* CharacterCodes.doubleQuote */:
-                        result += '\"';
-                        break;
-                    case 92 /* CharacterCodes.backslash */:
-                        result += '\\';
-                        break;
-                    case 47 /* CharacterCodes.slash */:
-                        result += '/';
-                        break;
-                    case 98 /* CharacterCodes.b */:
-                        result += '\b';
-                        break;
-                    case 102 /* CharacterCodes.f */:
-                        result += '\f';
-                        break;
-                    case 110 /* CharacterCodes.n */:
-                        result += '\n';
-                        break;
-                    case 114 /* CharacterCodes.r */:
-                        result += '\r';
-                        break;
-                    case 116 /* CharacterCodes.t */:
-                        result += '\t';
-                        break;
-                    case 117 /* CharacterCodes.u */:
-                        const ch3 = scanHexDigits(4, true);
-                        if (ch3 >= 0) {
-                            result += String.fromCharCode(ch3);
-                        }
-                        else {
-                            scanError = 4 /* ScanError.InvalidUnicode */;
-                        }
-                        break;
-                    default:
-                        scanError = 5 /* ScanError.InvalidEscapeCharacter */;
-                }
-                start = pos;
-                continue;
-            }
-            if (ch >= 0 && ch <= 0x1f) {
-                if (isLineBreak(ch)) {
-                    result += text.substring(start, pos);
-                    scanError = 2 /* ScanError.UnexpectedEndOfString */;
-                    break;
-                }
-                else {
-                    scanError = 6 /* ScanError.InvalidCharacter */;
-                    // mark as error but continue with string
-                }
-            }
-            pos++;
-        }
-        return result;
-    }
-    function scanNext() {
-        value = '';
-        scanError = 0 /* ScanError.None */;
-        tokenOffset = pos;
-        lineStartOffset = lineNumber;
-        prevTokenLineStartOffset = tokenLineStartOffset;
-        if (pos >= len) {
-            // at the end
-            tokenOffset = len;
-            return token = 17 /* SyntaxKind.EOF */;
-        }
-        let code = text.charCodeAt(pos);
-        // trivia: whitespace
-        if (isWhiteSpace(code)) {
-            do {
-                pos++;
-                value += String.fromCharCode(code);
-                code = text.charCodeAt(pos);
-            } while (isWhiteSpace(code));
-            return token = 15 /* SyntaxKind.Trivia */;
-        }
-        // trivia: newlines
-        if (isLineBreak(code)) {
-            pos++;
-            value += String.fromCharCode(code);
-            if (code === 13 /* CharacterCodes.carriageReturn */ && text.charCodeAt(pos) === 10 /* CharacterCodes.lineFeed */) {
-                pos++;
-                value += '\n';
-            }
-            lineNumber++;
-            tokenLineStartOffset = pos;
-            return token = 14 /* SyntaxKind.LineBreakTrivia */;
-        }
-        switch (code) {
-            // tokens: []{}:,
-            case 123 /* CharacterCodes.openBrace */:
-                pos++;
-                return token = 1 /* SyntaxKind.OpenBraceToken */;
-            case 125 /* CharacterCodes.closeBrace */:
-                pos++;
-                return token = 2 /* SyntaxKind.CloseBraceToken */;
-            case 91 /* CharacterCodes.openBracket */:
-                pos++;
-                return token = 3 /* SyntaxKind.OpenBracketToken */;
-            case 93 /* CharacterCodes.closeBracket */:
-                pos++;
-                return token = 4 /* SyntaxKind.CloseBracketToken */;
-            case 58 /* CharacterCodes.colon */:
-                pos++;
-                return token = 6 /* SyntaxKind.ColonToken */;
-            case 44 /* CharacterCodes.comma */:
-                pos++;
-                return token = 5 /* SyntaxKind.CommaToken */;
-            // strings
-            case 34 /* CharacterCodes.doubleQuote */:
-                pos++;
-                value = scanString();
-                return token = 10 /* SyntaxKind.StringLiteral */;
-            // comments
-            case 47 /* CharacterCodes.slash */:
-                const start = pos - 1;
-                // Single-line comment
-                if (text.charCodeAt(pos + 1) === 47 /* CharacterCodes.slash */) {
-                    pos += 2;
-                    while (pos < len) {
-                        if (isLineBreak(text.charCodeAt(pos))) {
-                            break;
-                        }
-                        pos++;
-                    }
-                    value = text.substring(start, pos);
-                    return token = 12 /* SyntaxKind.LineCommentTrivia */;
-                }
-                // Multi-line comment
-                if (text.charCodeAt(pos + 1) === 42 /* CharacterCodes.asterisk */) {
-                    pos += 2;
-                    const safeLength = len - 1; // For lookahead.
-                    let commentClosed = false;
-                    while (pos < safeLength) {
-                        const ch = text.charCodeAt(pos);
-                        if (ch === 42 /* CharacterCodes.asterisk */ && text.charCodeAt(pos + 1) === 47 /* CharacterCodes.slash */) {
-                            pos += 2;
-                            commentClosed = true;
-                            break;
-                        }
-                        pos++;
-                        if (isLineBreak(ch)) {
-                            if (ch === 13 /* CharacterCodes.carriageReturn */ && text.charCodeAt(pos) === 10 /* CharacterCodes.lineFeed */) {
-                                pos++;
-                            }
-                            lineNumber++;
-                            tokenLineStartOffset = pos;
-                        }
-                    }
-                    if (!commentClosed) {
-                        pos++;
-                        scanError = 1 /* ScanError.UnexpectedEndOfComment */;
-                    }
-                    value = text.substring(start, pos);
-                    return token = 13 /* SyntaxKind.BlockCommentTrivia */;
-                }
-                // just a single slash
-                value += String.fromCharCode(code);
-                pos++;
-                return token = 16 /* SyntaxKind.Unknown */;
-            // numbers
-            case 45 /* CharacterCodes.minus */:
-                value += String.fromCharCode(code);
-                pos++;
-                if (pos === len || !isDigit(text.charCodeAt(pos))) {
-                    return token = 16 /* SyntaxKind.Unknown */;
-                }
-            // found a minus, followed by a number so
-            // we fall through to proceed with scanning
-            // numbers
-            case 48 /* CharacterCodes._0 */:
-            case 49 /* CharacterCodes._1 */:
-            case 50 /* CharacterCodes._2 */:
-            case 51 /* CharacterCodes._3 */:
-            case 52 /* CharacterCodes._4 */:
-            case 53 /* CharacterCodes._5 */:
-            case 54 /* CharacterCodes._6 */:
-            case 55 /* CharacterCodes._7 */:
-            case 56 /* CharacterCodes._8 */:
-            case 57 /* CharacterCodes._9 */:
-                value += scanNumber();
-                return token = 11 /* SyntaxKind.NumericLiteral */;
-            // literals and unknown symbols
-            default:
-                // is a literal? Read the full word.
-                while (pos < len && isUnknownContentCharacter(code)) {
-                    pos++;
-                    code = text.charCodeAt(pos);
-                }
-                if (tokenOffset !== pos) {
-                    value = text.substring(tokenOffset, pos);
-                    // keywords: true, false, null
-                    switch (value) {
-                        case 'true': return token = 8 /* SyntaxKind.TrueKeyword */;
-                        case 'false': return token = 9 /* SyntaxKind.FalseKeyword */;
-                        case 'null': return token = 7 /* SyntaxKind.NullKeyword */;
-                    }
-                    return token = 16 /* SyntaxKind.Unknown */;
-                }
-                // some
-                value += String.fromCharCode(code);
-                pos++;
-                return token = 16 /* SyntaxKind.Unknown */;
-        }
-    }
-    function isUnknownContentCharacter(code) {
-        if (isWhiteSpace(code) || isLineBreak(code)) {
-            return false;
-        }
-        switch (code) {
-            case 125 /* CharacterCodes.closeBrace */:
-            case 93 /* CharacterCodes.closeBracket */:
-            case 123 /* CharacterCodes.openBrace */:
-            case 91 /* CharacterCodes.openBracket */:
-            case 34 /* CharacterCodes.doubleQuote */:
-            case 58 /* CharacterCodes.colon */:
-            case 44 /* CharacterCodes.comma */:
-            case 47 /* CharacterCodes.slash */:
-                return false;
-        }
-        return true;
-    }
-    function scanNextNonTrivia() {
-        let result;
-        do {
-            result = scanNext();
-        } while (result >= 12 /* SyntaxKind.LineCommentTrivia */ && result <= 15 /* SyntaxKind.Trivia */);
-        return result;
-    }
-    return {
-        setPosition: setPosition,
-        getPosition: () => pos,
-        scan: ignoreTrivia ? scanNextNonTrivia : scanNext,
-        getToken: () => token,
-        getTokenValue: () => value,
-        getTokenOffset: () => tokenOffset,
-        getTokenLength: () => pos - tokenOffset,
-        getTokenStartLine: () => lineStartOffset,
-        getTokenStartCharacter: () => tokenOffset - prevTokenLineStartOffset,
-        getTokenError: () => scanError,
-    };
-}
-function isWhiteSpace(ch) {
-    return ch === 32 /* CharacterCodes.space */ || ch === 9 /* CharacterCodes.tab */;
-}
-function isLineBreak(ch) {
-    return ch === 10 /* CharacterCodes.lineFeed */ || ch === 13 /* CharacterCodes.carriageReturn */;
-}
-function isDigit(ch) {
-    return ch >= 48 /* CharacterCodes._0 */ && ch <= 57 /* CharacterCodes._9 */;
-}
-var CharacterCodes;
-(function (CharacterCodes) {
-    CharacterCodes[CharacterCodes["lineFeed"] = 10] = "lineFeed";
-    CharacterCodes[CharacterCodes["carriageReturn"] = 13] = "carriageReturn";
-    CharacterCodes[CharacterCodes["space"] = 32] = "space";
-    CharacterCodes[CharacterCodes["_0"] = 48] = "_0";
-    CharacterCodes[CharacterCodes["_1"] = 49] = "_1";
-    CharacterCodes[CharacterCodes["_2"] = 50] = "_2";
-    CharacterCodes[CharacterCodes["_3"] = 51] = "_3";
-    CharacterCodes[CharacterCodes["_4"] = 52] = "_4";
-    CharacterCodes[CharacterCodes["_5"] = 53] = "_5";
-    CharacterCodes[CharacterCodes["_6"] = 54] = "_6";
-    CharacterCodes[CharacterCodes["_7"] = 55] = "_7";
-    CharacterCodes[CharacterCodes["_8"] = 56] = "_8";
-    CharacterCodes[CharacterCodes["_9"] = 57] = "_9";
-    CharacterCodes[CharacterCodes["a"] = 97] = "a";
-    CharacterCodes[CharacterCodes["b"] = 98] = "b";
-    CharacterCodes[CharacterCodes["c"] = 99] = "c";
-    CharacterCodes[CharacterCodes["d"] = 100] = "d";
-    CharacterCodes[CharacterCodes["e"] = 101] = "e";
-    CharacterCodes[CharacterCodes["f"] = 102] = "f";
-    CharacterCodes[CharacterCodes["g"] = 103] = "g";
-    CharacterCodes[CharacterCodes["h"] = 104] = "h";
-    CharacterCodes[CharacterCodes["i"] = 105] = "i";
-    CharacterCodes[CharacterCodes["j"] = 106] = "j";
-    CharacterCodes[CharacterCodes["k"] = 107] = "k";
-    CharacterCodes[CharacterCodes["l"] = 108] = "l";
-    CharacterCodes[CharacterCodes["m"] = 109] = "m";
-    CharacterCodes[CharacterCodes["n"] = 110] = "n";
-    CharacterCodes[CharacterCodes["o"] = 111] = "o";
-    CharacterCodes[CharacterCodes["p"] = 112] = "p";
-    CharacterCodes[CharacterCodes["q"] = 113] = "q";
-    CharacterCodes[CharacterCodes["r"] = 114] = "r";
-    CharacterCodes[CharacterCodes["s"] = 115] = "s";
-    CharacterCodes[CharacterCodes["t"] = 116] = "t";
-    CharacterCodes[CharacterCodes["u"] = 117] = "u";
-    CharacterCodes[CharacterCodes["v"] = 118] = "v";
-    CharacterCodes[CharacterCodes["w"] = 119] = "w";
-    CharacterCodes[CharacterCodes["x"] = 120] = "x";
-    CharacterCodes[CharacterCodes["y"] = 121] = "y";
-    CharacterCodes[CharacterCodes["z"] = 122] = "z";
-    CharacterCodes[CharacterCodes["A"] = 65] = "A";
-    CharacterCodes[CharacterCodes["B"] = 66] = "B";
-    CharacterCodes[CharacterCodes["C"] = 67] = "C";
-    CharacterCodes[CharacterCodes["D"] = 68] = "D";
-    CharacterCodes[CharacterCodes["E"] = 69] = "E";
-    CharacterCodes[CharacterCodes["F"] = 70] = "F";
-    CharacterCodes[CharacterCodes["G"] = 71] = "G";
-    CharacterCodes[CharacterCodes["H"] = 72] = "H";
-    CharacterCodes[CharacterCodes["I"] = 73] = "I";
-    CharacterCodes[CharacterCodes["J"] = 74] = "J";
-    CharacterCodes[CharacterCodes["K"] = 75] = "K";
-    CharacterCodes[CharacterCodes["L"] = 76] = "L";
-    CharacterCodes[CharacterCodes["M"] = 77] = "M";
-    CharacterCodes[CharacterCodes["N"] = 78] = "N";
-    CharacterCodes[CharacterCodes["O"] = 79] = "O";
-    CharacterCodes[CharacterCodes["P"] = 80] = "P";
-    CharacterCodes[CharacterCodes["Q"] = 81] = "Q";
-    CharacterCodes[CharacterCodes["R"] = 82] = "R";
-    CharacterCodes[CharacterCodes["S"] = 83] = "S";
-    CharacterCodes[CharacterCodes["T"] = 84] = "T";
-    CharacterCodes[CharacterCodes["U"] = 85] = "U";
-    CharacterCodes[CharacterCodes["V"] = 86] = "V";
-    CharacterCodes[CharacterCodes["W"] = 87] = "W";
-    CharacterCodes[CharacterCodes["X"] = 88] = "X";
-    CharacterCodes[CharacterCodes["Y"] = 89] = "Y";
-    CharacterCodes[CharacterCodes["Z"] = 90] = "Z";
-    CharacterCodes[CharacterCodes["asterisk"] = 42] = "asterisk";
-    CharacterCodes[CharacterCodes["backslash"] = 92] = "backslash";
-    CharacterCodes[CharacterCodes["closeBrace"] = 125] = "closeBrace";
-    CharacterCodes[CharacterCodes["closeBracket"] = 93] = "closeBracket";
-    CharacterCodes[CharacterCodes["colon"] = 58] = "colon";
-    CharacterCodes[CharacterCodes["comma"] = 44] = "comma";
-    CharacterCodes[CharacterCodes["dot"] = 46] = "dot";
-    CharacterCodes[CharacterCodes["doubleQuote"] = 34] = "doubleQuote";
-    CharacterCodes[CharacterCodes["minus"] = 45] = "minus";
-    CharacterCodes[CharacterCodes["openBrace"] = 123] = "openBrace";
-    CharacterCodes[CharacterCodes["openBracket"] = 91] = "openBracket";
-    CharacterCodes[CharacterCodes["plus"] = 43] = "plus";
-    CharacterCodes[CharacterCodes["slash"] = 47] = "slash";
-    CharacterCodes[CharacterCodes["formFeed"] = 12] = "formFeed";
-    CharacterCodes[CharacterCodes["tab"] = 9] = "tab";
-})(CharacterCodes || (CharacterCodes = {}));
-
-;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/impl/string-intern.js
-const string_intern_cachedSpaces = new Array(20).fill(0).map((_, index) => {
-    return ' '.repeat(index);
-});
-const maxCachedValues = 200;
-const string_intern_cachedBreakLinesWithSpaces = {
-    ' ': {
-        '\n': new Array(maxCachedValues).fill(0).map((_, index) => {
-            return '\n' + ' '.repeat(index);
-        }),
-        '\r': new Array(maxCachedValues).fill(0).map((_, index) => {
-            return '\r' + ' '.repeat(index);
-        }),
-        '\r\n': new Array(maxCachedValues).fill(0).map((_, index) => {
-            return '\r\n' + ' '.repeat(index);
-        }),
-    },
-    '\t': {
-        '\n': new Array(maxCachedValues).fill(0).map((_, index) => {
-            return '\n' + '\t'.repeat(index);
-        }),
-        '\r': new Array(maxCachedValues).fill(0).map((_, index) => {
-            return '\r' + '\t'.repeat(index);
-        }),
-        '\r\n': new Array(maxCachedValues).fill(0).map((_, index) => {
-            return '\r\n' + '\t'.repeat(index);
-        }),
-    }
-};
-const string_intern_supportedEols = (/* unused pure expression or super */ null && (['\n', '\r', '\r\n']));
-
-;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/impl/format.js
-/*---------------------------------------------------------------------------------------------
- *  Copyright (c) Microsoft Corporation. All rights reserved.
- *  Licensed under the MIT License. See License.txt in the project root for license information.
- *--------------------------------------------------------------------------------------------*/
-
-
-
-function format_format(documentText, range, options) {
-    let initialIndentLevel;
-    let formatText;
-    let formatTextStart;
-    let rangeStart;
-    let rangeEnd;
-    if (range) {
-        rangeStart = range.offset;
-        rangeEnd = rangeStart + range.length;
-        formatTextStart = rangeStart;
-        while (formatTextStart > 0 && !format_isEOL(documentText, formatTextStart - 1)) {
-            formatTextStart--;
-        }
-        let endOffset = rangeEnd;
-        while (endOffset < documentText.length && !format_isEOL(documentText, endOffset)) {
-            endOffset++;
-        }
-        formatText = documentText.substring(formatTextStart, endOffset);
-        initialIndentLevel = computeIndentLevel(formatText, options);
-    }
-    else {
-        formatText = documentText;
-        initialIndentLevel = 0;
-        formatTextStart = 0;
-        rangeStart = 0;
-        rangeEnd = documentText.length;
-    }
-    const eol = getEOL(options, documentText);
-    const eolFastPathSupported = supportedEols.includes(eol);
-    let numberLineBreaks = 0;
-    let indentLevel = 0;
-    let indentValue;
-    if (options.insertSpaces) {
-        indentValue = cachedSpaces[options.tabSize || 4] ?? repeat(cachedSpaces[1], options.tabSize || 4);
-    }
-    else {
-        indentValue = '\t';
-    }
-    const indentType = indentValue === '\t' ? '\t' : ' ';
-    let scanner = createScanner(formatText, false);
-    let hasError = false;
-    function newLinesAndIndent() {
-        if (numberLineBreaks > 1) {
-            return repeat(eol, numberLineBreaks) + repeat(indentValue, initialIndentLevel + indentLevel);
-        }
-        const amountOfSpaces = indentValue.length * (initialIndentLevel + indentLevel);
-        if (!eolFastPathSupported || amountOfSpaces > cachedBreakLinesWithSpaces[indentType][eol].length) {
-            return eol + repeat(indentValue, initialIndentLevel + indentLevel);
-        }
-        if (amountOfSpaces <= 0) {
-            return eol;
-        }
-        return cachedBreakLinesWithSpaces[indentType][eol][amountOfSpaces];
-    }
-    function scanNext() {
-        let token = scanner.scan();
-        numberLineBreaks = 0;
-        while (token === 15 /* SyntaxKind.Trivia */ || token === 14 /* SyntaxKind.LineBreakTrivia */) {
-            if (token === 14 /* SyntaxKind.LineBreakTrivia */ && options.keepLines) {
-                numberLineBreaks += 1;
-            }
-            else if (token === 14 /* SyntaxKind.LineBreakTrivia */) {
-                numberLineBreaks = 1;
-            }
-            token = scanner.scan();
-        }
-        hasError = token === 16 /* SyntaxKind.Unknown */ || scanner.getTokenError() !== 0 /* ScanError.None */;
-        return token;
-    }
-    const editOperations = [];
-    function addEdit(text, startOffset, endOffset) {
-        if (!hasError && (!range || (startOffset < rangeEnd && endOffset > rangeStart)) && documentText.substring(startOffset, endOffset) !== text) {
-            editOperations.push({ offset: startOffset, length: endOffset - startOffset, content: text });
-        }
-    }
-    let firstToken = scanNext();
-    if (options.keepLines && numberLineBreaks > 0) {
-        addEdit(repeat(eol, numberLineBreaks), 0, 0);
-    }
-    if (firstToken !== 17 /* SyntaxKind.EOF */) {
-        let firstTokenStart = scanner.getTokenOffset() + formatTextStart;
-        let initialIndent = (indentValue.length * initialIndentLevel < 20) && options.insertSpaces
-            ? cachedSpaces[indentValue.length * initialIndentLevel]
-            : repeat(indentValue, initialIndentLevel);
-        addEdit(initialIndent, formatTextStart, firstTokenStart);
-    }
-    while (firstToken !== 17 /* SyntaxKind.EOF */) {
-        let firstTokenEnd = scanner.getTokenOffset() + scanner.getTokenLength() + formatTextStart;
-        let secondToken = scanNext();
-        let replaceContent = '';
-        let needsLineBreak = false;
-        while (numberLineBreaks === 0 && (secondToken === 12 /* SyntaxKind.LineCommentTrivia */ || secondToken === 13 /* SyntaxKind.BlockCommentTrivia */)) {
-            let commentTokenStart = scanner.getTokenOffset() + formatTextStart;
-            addEdit(cachedSpaces[1], firstTokenEnd, commentTokenStart);
-            firstTokenEnd = scanner.getTokenOffset() + scanner.getTokenLength() + formatTextStart;
-            needsLineBreak = secondToken === 12 /* SyntaxKind.LineCommentTrivia */;
-            replaceContent = needsLineBreak ? newLinesAndIndent() : '';
-            secondToken = scanNext();
-        }
-        if (secondToken === 2 /* SyntaxKind.CloseBraceToken */) {
-            if (firstToken !== 1 /* SyntaxKind.OpenBraceToken */) {
-                indentLevel--;
-            }
-            ;
-            if (options.keepLines && numberLineBreaks > 0 || !options.keepLines && firstToken !== 1 /* SyntaxKind.OpenBraceToken */) {
-                replaceContent = newLinesAndIndent();
-            }
-            else if (options.keepLines) {
-                replaceContent = cachedSpaces[1];
-            }
-        }
-        else if (secondToken === 4 /* SyntaxKind.CloseBracketToken */) {
-            if (firstToken !== 3 /* SyntaxKind.OpenBracketToken */) {
-                indentLevel--;
-            }
-            ;
-            if (options.keepLines && numberLineBreaks > 0 || !options.keepLines && firstToken !== 3 /* SyntaxKind.OpenBracketToken */) {
-                replaceContent = newLinesAndIndent();
-            }
-            else if (options.keepLines) {
-                replaceContent = cachedSpaces[1];
-            }
-        }
-        else {
-            switch (firstToken) {
-                case 3 /* SyntaxKind.OpenBracketToken */:
-                case 1 /* SyntaxKind.OpenBraceToken */:
-                    indentLevel++;
-                    if (options.keepLines && numberLineBreaks > 0 || !options.keepLines) {
-                        replaceContent = newLinesAndIndent();
-                    }
-                    else {
-                        replaceContent = cachedSpaces[1];
-                    }
-                    break;
-                case 5 /* SyntaxKind.CommaToken */:
-                    if (options.keepLines && numberLineBreaks > 0 || !options.keepLines) {
-                        replaceContent = newLinesAndIndent();
-                    }
-                    else {
-                        replaceContent = cachedSpaces[1];
-                    }
-                    break;
-                case 12 /* SyntaxKind.LineCommentTrivia */:
-                    replaceContent = newLinesAndIndent();
-                    break;
-                case 13 /* SyntaxKind.BlockCommentTrivia */:
-                    if (numberLineBreaks > 0) {
-                        replaceContent = newLinesAndIndent();
-                    }
-                    else if (!needsLineBreak) {
-                        replaceContent = cachedSpaces[1];
-                    }
-                    break;
-                case 6 /* SyntaxKind.ColonToken */:
-                    if (options.keepLines && numberLineBreaks > 0) {
-                        replaceContent = newLinesAndIndent();
-                    }
-                    else if (!needsLineBreak) {
-                        replaceContent = cachedSpaces[1];
-                    }
-                    break;
-                case 10 /* SyntaxKind.StringLiteral */:
-                    if (options.keepLines && numberLineBreaks > 0) {
-                        replaceContent = newLinesAndIndent();
-                    }
-                    else if (secondToken === 6 /* SyntaxKind.ColonToken */ && !needsLineBreak) {
-                        replaceContent = '';
-                    }
-                    break;
-                case 7 /* SyntaxKind.NullKeyword */:
-                case 8 /* SyntaxKind.TrueKeyword */:
-                case 9 /* SyntaxKind.FalseKeyword */:
-                case 11 /* SyntaxKind.NumericLiteral */:
-                case 2 /* SyntaxKind.CloseBraceToken */:
-                case 4 /* SyntaxKind.CloseBracketToken */:
-                    if (options.keepLines && numberLineBreaks > 0) {
-                        replaceContent = newLinesAndIndent();
-                    }
-                    else {
-                        if ((secondToken === 12 /* SyntaxKind.LineCommentTrivia */ || secondToken === 13 /* SyntaxKind.BlockCommentTrivia */) && !needsLineBreak) {
-                            replaceContent = cachedSpaces[1];
-                        }
-                        else if (secondToken !== 5 /* SyntaxKind.CommaToken */ && secondToken !== 17 /* SyntaxKind.EOF */) {
-                            hasError = true;
-                        }
-                    }
-                    break;
-                case 16 /* SyntaxKind.Unknown */:
-                    hasError = true;
-                    break;
-            }
-            if (numberLineBreaks > 0 && (secondToken === 12 /* SyntaxKind.LineCommentTrivia */ || secondToken === 13 /* SyntaxKind.BlockCommentTrivia */)) {
-                replaceContent = newLinesAndIndent();
-            }
-        }
-        if (secondToken === 17 /* SyntaxKind.EOF */) {
-            if (options.keepLines && numberLineBreaks > 0) {
-                replaceContent = newLinesAndIndent();
-            }
-            else {
-                replaceContent = options.insertFinalNewline ? eol : '';
-            }
-        }
-        const secondTokenStart = scanner.getTokenOffset() + formatTextStart;
-        addEdit(replaceContent, firstTokenEnd, secondTokenStart);
-        firstToken = secondToken;
-    }
-    return editOperations;
-}
-function repeat(s, count) {
-    let result = '';
-    for (let i = 0; i < count; i++) {
-        result += s;
-    }
-    return result;
-}
-function computeIndentLevel(content, options) {
-    let i = 0;
-    let nChars = 0;
-    const tabSize = options.tabSize || 4;
-    while (i < content.length) {
-        let ch = content.charAt(i);
-        if (ch === cachedSpaces[1]) {
-            nChars++;
-        }
-        else if (ch === '\t') {
-            nChars += tabSize;
-        }
-        else {
-            break;
-        }
-        i++;
-    }
-    return Math.floor(nChars / tabSize);
-}
-function getEOL(options, text) {
-    for (let i = 0; i < text.length; i++) {
-        const ch = text.charAt(i);
-        if (ch === '\r') {
-            if (i + 1 < text.length && text.charAt(i + 1) === '\n') {
-                return '\r\n';
-            }
-            return '\r';
-        }
-        else if (ch === '\n') {
-            return '\n';
-        }
-    }
-    return (options && options.eol) || '\n';
-}
-function format_isEOL(text, offset) {
-    return '\r\n'.indexOf(text.charAt(offset)) !== -1;
-}
-
-;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/impl/parser.js
-/*---------------------------------------------------------------------------------------------
- *  Copyright (c) Microsoft Corporation. All rights reserved.
- *  Licensed under the MIT License. See License.txt in the project root for license information.
- *--------------------------------------------------------------------------------------------*/
-
-
-var ParseOptions;
-(function (ParseOptions) {
-    ParseOptions.DEFAULT = {
-        allowTrailingComma: false
-    };
-})(ParseOptions || (ParseOptions = {}));
-/**
- * For a given offset, evaluate the location in the JSON document. Each segment in the location path is either a property name or an array index.
- */
-function getLocation(text, position) {
-    const segments = []; // strings or numbers
-    const earlyReturnException = new Object();
-    let previousNode = undefined;
-    const previousNodeInst = {
-        value: {},
-        offset: 0,
-        length: 0,
-        type: 'object',
-        parent: undefined
-    };
-    let isAtPropertyKey = false;
-    function setPreviousNode(value, offset, length, type) {
-        previousNodeInst.value = value;
-        previousNodeInst.offset = offset;
-        previousNodeInst.length = length;
-        previousNodeInst.type = type;
-        previousNodeInst.colonOffset = undefined;
-        previousNode = previousNodeInst;
-    }
-    try {
-        visit(text, {
-            onObjectBegin: (offset, length) => {
-                if (position <= offset) {
-                    throw earlyReturnException;
-                }
-                previousNode = undefined;
-                isAtPropertyKey = position > offset;
-                segments.push(''); // push a placeholder (will be replaced)
-            },
-            onObjectProperty: (name, offset, length) => {
-                if (position < offset) {
-                    throw earlyReturnException;
-                }
-                setPreviousNode(name, offset, length, 'property');
-                segments[segments.length - 1] = name;
-                if (position <= offset + length) {
-                    throw earlyReturnException;
-                }
-            },
-            onObjectEnd: (offset, length) => {
-                if (position <= offset) {
-                    throw earlyReturnException;
-                }
-                previousNode = undefined;
-                segments.pop();
-            },
-            onArrayBegin: (offset, length) => {
-                if (position <= offset) {
-                    throw earlyReturnException;
-                }
-                previousNode = undefined;
-                segments.push(0);
-            },
-            onArrayEnd: (offset, length) => {
-                if (position <= offset) {
-                    throw earlyReturnException;
-                }
-                previousNode = undefined;
-                segments.pop();
-            },
-            onLiteralValue: (value, offset, length) => {
-                if (position < offset) {
-                    throw earlyReturnException;
-                }
-                setPreviousNode(value, offset, length, getNodeType(value));
-                if (position <= offset + length) {
-                    throw earlyReturnException;
-                }
-            },
-            onSeparator: (sep, offset, length) => {
-                if (position <= offset) {
-                    throw earlyReturnException;
-                }
-                if (sep === ':' && previousNode && previousNode.type === 'property') {
-                    previousNode.colonOffset = offset;
-                    isAtPropertyKey = false;
-                    previousNode = undefined;
-                }
-                else if (sep === ',') {
-                    const last = segments[segments.length - 1];
-                    if (typeof last === 'number') {
-                        segments[segments.length - 1] = last + 1;
-                    }
-                    else {
-                        isAtPropertyKey = true;
-                        segments[segments.length - 1] = '';
-                    }
-                    previousNode = undefined;
-                }
-            }
-        });
-    }
-    catch (e) {
-        if (e !== earlyReturnException) {
-            throw e;
-        }
-    }
-    return {
-        path: segments,
-        previousNode,
-        isAtPropertyKey,
-        matches: (pattern) => {
-            let k = 0;
-            for (let i = 0; k < pattern.length && i < segments.length; i++) {
-                if (pattern[k] === segments[i] || pattern[k] === '*') {
-                    k++;
-                }
-                else if (pattern[k] !== '**') {
-                    return false;
-                }
-            }
-            return k === pattern.length;
-        }
-    };
-}
-/**
- * Parses the given text and returns the object the JSON content represents. On invalid input, the parser tries to be as fault tolerant as possible, but still return a result.
- * Therefore always check the errors list to find out if the input was valid.
- */
-function parse(text, errors = [], options = ParseOptions.DEFAULT) {
-    let currentProperty = null;
-    let currentParent = [];
-    const previousParents = [];
-    function onValue(value) {
-        if (Array.isArray(currentParent)) {
-            currentParent.push(value);
-        }
-        else if (currentProperty !== null) {
-            currentParent[currentProperty] = value;
-        }
-    }
-    const visitor = {
-        onObjectBegin: () => {
-            const object = {};
-            onValue(object);
-            previousParents.push(currentParent);
-            currentParent = object;
-            currentProperty = null;
-        },
-        onObjectProperty: (name) => {
-            currentProperty = name;
-        },
-        onObjectEnd: () => {
-            currentParent = previousParents.pop();
-        },
-        onArrayBegin: () => {
-            const array = [];
-            onValue(array);
-            previousParents.push(currentParent);
-            currentParent = array;
-            currentProperty = null;
-        },
-        onArrayEnd: () => {
-            currentParent = previousParents.pop();
-        },
-        onLiteralValue: onValue,
-        onError: (error, offset, length) => {
-            errors.push({ error, offset, length });
-        }
-    };
-    visit(text, visitor, options);
-    return currentParent[0];
-}
-/**
- * Parses the given text and returns a tree representation the JSON content. On invalid input, the parser tries to be as fault tolerant as possible, but still return a result.
- */
-function parser_parseTree(text, errors = [], options = ParseOptions.DEFAULT) {
-    let currentParent = { type: 'array', offset: -1, length: -1, children: [], parent: undefined }; // artificial root
-    function ensurePropertyComplete(endOffset) {
-        if (currentParent.type === 'property') {
-            currentParent.length = endOffset - currentParent.offset;
-            currentParent = currentParent.parent;
-        }
-    }
-    function onValue(valueNode) {
-        currentParent.children.push(valueNode);
-        return valueNode;
-    }
-    const visitor = {
-        onObjectBegin: (offset) => {
-            currentParent = onValue({ type: 'object', offset, length: -1, parent: currentParent, children: [] });
-        },
-        onObjectProperty: (name, offset, length) => {
-            currentParent = onValue({ type: 'property', offset, length: -1, parent: currentParent, children: [] });
-            currentParent.children.push({ type: 'string', value: name, offset, length, parent: currentParent });
-        },
-        onObjectEnd: (offset, length) => {
-            ensurePropertyComplete(offset + length); // in case of a missing value for a property: make sure property is complete
-            currentParent.length = offset + length - currentParent.offset;
-            currentParent = currentParent.parent;
-            ensurePropertyComplete(offset + length);
-        },
-        onArrayBegin: (offset, length) => {
-            currentParent = onValue({ type: 'array', offset, length: -1, parent: currentParent, children: [] });
-        },
-        onArrayEnd: (offset, length) => {
-            currentParent.length = offset + length - currentParent.offset;
-            currentParent = currentParent.parent;
-            ensurePropertyComplete(offset + length);
-        },
-        onLiteralValue: (value, offset, length) => {
-            onValue({ type: getNodeType(value), offset, length, parent: currentParent, value });
-            ensurePropertyComplete(offset + length);
-        },
-        onSeparator: (sep, offset, length) => {
-            if (currentParent.type === 'property') {
-                if (sep === ':') {
-                    currentParent.colonOffset = offset;
-                }
-                else if (sep === ',') {
-                    ensurePropertyComplete(offset);
-                }
-            }
-        },
-        onError: (error, offset, length) => {
-            errors.push({ error, offset, length });
-        }
-    };
-    visit(text, visitor, options);
-    const result = currentParent.children[0];
-    if (result) {
-        delete result.parent;
-    }
-    return result;
-}
-/**
- * Finds the node at the given path in a JSON DOM.
- */
-function parser_findNodeAtLocation(root, path) {
-    if (!root) {
-        return undefined;
-    }
-    let node = root;
-    for (let segment of path) {
-        if (typeof segment === 'string') {
-            if (node.type !== 'object' || !Array.isArray(node.children)) {
-                return undefined;
-            }
-            let found = false;
-            for (const propertyNode of node.children) {
-                if (Array.isArray(propertyNode.children) && propertyNode.children[0].value === segment && propertyNode.children.length === 2) {
-                    node = propertyNode.children[1];
-                    found = true;
-                    break;
-                }
-            }
-            if (!found) {
-                return undefined;
-            }
-        }
-        else {
-            const index = segment;
-            if (node.type !== 'array' || index < 0 || !Array.isArray(node.children) || index >= node.children.length) {
-                return undefined;
-            }
-            node = node.children[index];
-        }
-    }
-    return node;
-}
-/**
- * Gets the JSON path of the given JSON DOM node
- */
-function getNodePath(node) {
-    if (!node.parent || !node.parent.children) {
-        return [];
-    }
-    const path = getNodePath(node.parent);
-    if (node.parent.type === 'property') {
-        const key = node.parent.children[0].value;
-        path.push(key);
-    }
-    else if (node.parent.type === 'array') {
-        const index = node.parent.children.indexOf(node);
-        if (index !== -1) {
-            path.push(index);
-        }
-    }
-    return path;
-}
-/**
- * Evaluates the JavaScript object of the given JSON DOM node
- */
-function getNodeValue(node) {
-    switch (node.type) {
-        case 'array':
-            return node.children.map(getNodeValue);
-        case 'object':
-            const obj = Object.create(null);
-            for (let prop of node.children) {
-                const valueNode = prop.children[1];
-                if (valueNode) {
-                    obj[prop.children[0].value] = getNodeValue(valueNode);
-                }
-            }
-            return obj;
-        case 'null':
-        case 'string':
-        case 'number':
-        case 'boolean':
-            return node.value;
-        default:
-            return undefined;
-    }
-}
-function contains(node, offset, includeRightBound = false) {
-    return (offset >= node.offset && offset < (node.offset + node.length)) || includeRightBound && (offset === (node.offset + node.length));
-}
-/**
- * Finds the most inner node at the given offset. If includeRightBound is set, also finds nodes that end at the given offset.
- */
-function findNodeAtOffset(node, offset, includeRightBound = false) {
-    if (contains(node, offset, includeRightBound)) {
-        const children = node.children;
-        if (Array.isArray(children)) {
-            for (let i = 0; i < children.length && children[i].offset <= offset; i++) {
-                const item = findNodeAtOffset(children[i], offset, includeRightBound);
-                if (item) {
-                    return item;
-                }
-            }
-        }
-        return node;
-    }
-    return undefined;
-}
-/**
- * Parses the given text and invokes the visitor functions for each object, array and literal reached.
- */
-function visit(text, visitor, options = ParseOptions.DEFAULT) {
-    const _scanner = scanner_createScanner(text, false);
-    // Important: Only pass copies of this to visitor functions to prevent accidental modification, and
-    // to not affect visitor functions which stored a reference to a previous JSONPath
-    const _jsonPath = [];
-    // Depth of onXXXBegin() callbacks suppressed. onXXXEnd() decrements this if it isn't 0 already.
-    // Callbacks are only called when this value is 0.
-    let suppressedCallbacks = 0;
-    function toNoArgVisit(visitFunction) {
-        return visitFunction ? () => suppressedCallbacks === 0 && visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
-    }
-    function toOneArgVisit(visitFunction) {
-        return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
-    }
-    function toOneArgVisitWithPath(visitFunction) {
-        return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice()) : () => true;
-    }
-    function toBeginVisit(visitFunction) {
-        return visitFunction ?
-            () => {
-                if (suppressedCallbacks > 0) {
-                    suppressedCallbacks++;
-                }
-                else {
-                    let cbReturn = visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice());
-                    if (cbReturn === false) {
-                        suppressedCallbacks = 1;
-                    }
-                }
-            }
-            : () => true;
-    }
-    function toEndVisit(visitFunction) {
-        return visitFunction ?
-            () => {
-                if (suppressedCallbacks > 0) {
-                    suppressedCallbacks--;
-                }
-                if (suppressedCallbacks === 0) {
-                    visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter());
-                }
-            }
-            : () => true;
-    }
-    const onObjectBegin = toBeginVisit(visitor.onObjectBegin), onObjectProperty = toOneArgVisitWithPath(visitor.onObjectProperty), onObjectEnd = toEndVisit(visitor.onObjectEnd), onArrayBegin = toBeginVisit(visitor.onArrayBegin), onArrayEnd = toEndVisit(visitor.onArrayEnd), onLiteralValue = toOneArgVisitWithPath(visitor.onLiteralValue), onSeparator = toOneArgVisit(visitor.onSeparator), onComment = toNoArgVisit(visitor.onComment), onError = toOneArgVisit(visitor.onError);
-    const disallowComments = options && options.disallowComments;
-    const allowTrailingComma = options && options.allowTrailingComma;
-    function scanNext() {
-        while (true) {
-            const token = _scanner.scan();
-            switch (_scanner.getTokenError()) {
-                case 4 /* ScanError.InvalidUnicode */:
-                    handleError(14 /* ParseErrorCode.InvalidUnicode */);
-                    break;
-                case 5 /* ScanError.InvalidEscapeCharacter */:
-                    handleError(15 /* ParseErrorCode.InvalidEscapeCharacter */);
-                    break;
-                case 3 /* ScanError.UnexpectedEndOfNumber */:
-                    handleError(13 /* ParseErrorCode.UnexpectedEndOfNumber */);
-                    break;
-                case 1 /* ScanError.UnexpectedEndOfComment */:
-                    if (!disallowComments) {
-                        handleError(11 /* ParseErrorCode.UnexpectedEndOfComment */);
-                    }
-                    break;
-                case 2 /* ScanError.UnexpectedEndOfString */:
-                    handleError(12 /* ParseErrorCode.UnexpectedEndOfString */);
-                    break;
-                case 6 /* ScanError.InvalidCharacter */:
-                    handleError(16 /* ParseErrorCode.InvalidCharacter */);
-                    break;
-            }
-            switch (token) {
-                case 12 /* SyntaxKind.LineCommentTrivia */:
-                case 13 /* SyntaxKind.BlockCommentTrivia */:
-                    if (disallowComments) {
-                        handleError(10 /* ParseErrorCode.InvalidCommentToken */);
-                    }
-                    else {
-                        onComment();
-                    }
-                    break;
-                case 16 /* SyntaxKind.Unknown */:
-                    handleError(1 /* ParseErrorCode.InvalidSymbol */);
-                    break;
-                case 15 /* SyntaxKind.Trivia */:
-                case 14 /* SyntaxKind.LineBreakTrivia */:
-                    break;
-                default:
-                    return token;
-            }
-        }
-    }
-    function handleError(error, skipUntilAfter = [], skipUntil = []) {
-        onError(error);
-        if (skipUntilAfter.length + skipUntil.length > 0) {
-            let token = _scanner.getToken();
-            while (token !== 17 /* SyntaxKind.EOF */) {
-                if (skipUntilAfter.indexOf(token) !== -1) {
-                    scanNext();
-                    break;
-                }
-                else if (skipUntil.indexOf(token) !== -1) {
-                    break;
-                }
-                token = scanNext();
-            }
-        }
-    }
-    function parseString(isValue) {
-        const value = _scanner.getTokenValue();
-        if (isValue) {
-            onLiteralValue(value);
-        }
-        else {
-            onObjectProperty(value);
-            // add property name afterwards
-            _jsonPath.push(value);
-        }
-        scanNext();
-        return true;
-    }
-    function parseLiteral() {
-        switch (_scanner.getToken()) {
-            case 11 /* SyntaxKind.NumericLiteral */:
-                const tokenValue = _scanner.getTokenValue();
-                let value = Number(tokenValue);
-                if (isNaN(value)) {
-                    handleError(2 /* ParseErrorCode.InvalidNumberFormat */);
-                    value = 0;
-                }
-                onLiteralValue(value);
-                break;
-            case 7 /* SyntaxKind.NullKeyword */:
-                onLiteralValue(null);
-                break;
-            case 8 /* SyntaxKind.TrueKeyword */:
-                onLiteralValue(true);
-                break;
-            case 9 /* SyntaxKind.FalseKeyword */:
-                onLiteralValue(false);
-                break;
-            default:
-                return false;
-        }
-        scanNext();
-        return true;
-    }
-    function parseProperty() {
-        if (_scanner.getToken() !== 10 /* SyntaxKind.StringLiteral */) {
-            handleError(3 /* ParseErrorCode.PropertyNameExpected */, [], [2 /* SyntaxKind.CloseBraceToken */, 5 /* SyntaxKind.CommaToken */]);
-            return false;
-        }
-        parseString(false);
-        if (_scanner.getToken() === 6 /* SyntaxKind.ColonToken */) {
-            onSeparator(':');
-            scanNext(); // consume colon
-            if (!parseValue()) {
-                handleError(4 /* ParseErrorCode.ValueExpected */, [], [2 /* SyntaxKind.CloseBraceToken */, 5 /* SyntaxKind.CommaToken */]);
-            }
-        }
-        else {
-            handleError(5 /* ParseErrorCode.ColonExpected */, [], [2 /* SyntaxKind.CloseBraceToken */, 5 /* SyntaxKind.CommaToken */]);
-        }
-        _jsonPath.pop(); // remove processed property name
-        return true;
-    }
-    function parseObject() {
-        onObjectBegin();
-        scanNext(); // consume open brace
-        let needsComma = false;
-        while (_scanner.getToken() !== 2 /* SyntaxKind.CloseBraceToken */ && _scanner.getToken() !== 17 /* SyntaxKind.EOF */) {
-            if (_scanner.getToken() === 5 /* SyntaxKind.CommaToken */) {
-                if (!needsComma) {
-                    handleError(4 /* ParseErrorCode.ValueExpected */, [], []);
-                }
-                onSeparator(',');
-                scanNext(); // consume comma
-                if (_scanner.getToken() === 2 /* SyntaxKind.CloseBraceToken */ && allowTrailingComma) {
-                    break;
-                }
-            }
-            else if (needsComma) {
-                handleError(6 /* ParseErrorCode.CommaExpected */, [], []);
-            }
-            if (!parseProperty()) {
-                handleError(4 /* ParseErrorCode.ValueExpected */, [], [2 /* SyntaxKind.CloseBraceToken */, 5 /* SyntaxKind.CommaToken */]);
-            }
-            needsComma = true;
-        }
-        onObjectEnd();
-        if (_scanner.getToken() !== 2 /* SyntaxKind.CloseBraceToken */) {
-            handleError(7 /* ParseErrorCode.CloseBraceExpected */, [2 /* SyntaxKind.CloseBraceToken */], []);
-        }
-        else {
-            scanNext(); // consume close brace
-        }
-        return true;
-    }
-    function parseArray() {
-        onArrayBegin();
-        scanNext(); // consume open bracket
-        let isFirstElement = true;
-        let needsComma = false;
-        while (_scanner.getToken() !== 4 /* SyntaxKind.CloseBracketToken */ && _scanner.getToken() !== 17 /* SyntaxKind.EOF */) {
-            if (_scanner.getToken() === 5 /* SyntaxKind.CommaToken */) {
-                if (!needsComma) {
-                    handleError(4 /* ParseErrorCode.ValueExpected */, [], []);
-                }
-                onSeparator(',');
-                scanNext(); // consume comma
-                if (_scanner.getToken() === 4 /* SyntaxKind.CloseBracketToken */ && allowTrailingComma) {
-                    break;
-                }
-            }
-            else if (needsComma) {
-                handleError(6 /* ParseErrorCode.CommaExpected */, [], []);
-            }
-            if (isFirstElement) {
-                _jsonPath.push(0);
-                isFirstElement = false;
-            }
-            else {
-                _jsonPath[_jsonPath.length - 1]++;
-            }
-            if (!parseValue()) {
-                handleError(4 /* ParseErrorCode.ValueExpected */, [], [4 /* SyntaxKind.CloseBracketToken */, 5 /* SyntaxKind.CommaToken */]);
-            }
-            needsComma = true;
-        }
-        onArrayEnd();
-        if (!isFirstElement) {
-            _jsonPath.pop(); // remove array index
-        }
-        if (_scanner.getToken() !== 4 /* SyntaxKind.CloseBracketToken */) {
-            handleError(8 /* ParseErrorCode.CloseBracketExpected */, [4 /* SyntaxKind.CloseBracketToken */], []);
-        }
-        else {
-            scanNext(); // consume close bracket
-        }
-        return true;
-    }
-    function parseValue() {
-        switch (_scanner.getToken()) {
-            case 3 /* SyntaxKind.OpenBracketToken */:
-                return parseArray();
-            case 1 /* SyntaxKind.OpenBraceToken */:
-                return parseObject();
-            case 10 /* SyntaxKind.StringLiteral */:
-                return parseString(true);
-            default:
-                return parseLiteral();
-        }
-    }
-    scanNext();
-    if (_scanner.getToken() === 17 /* SyntaxKind.EOF */) {
-        if (options.allowEmptyContent) {
-            return true;
-        }
-        handleError(4 /* ParseErrorCode.ValueExpected */, [], []);
-        return false;
-    }
-    if (!parseValue()) {
-        handleError(4 /* ParseErrorCode.ValueExpected */, [], []);
-        return false;
-    }
-    if (_scanner.getToken() !== 17 /* SyntaxKind.EOF */) {
-        handleError(9 /* ParseErrorCode.EndOfFileExpected */, [], []);
-    }
-    return true;
-}
-/**
- * Takes JSON with JavaScript-style comments and remove
- * them. Optionally replaces every none-newline character
- * of comments with a replaceCharacter
- */
-function stripComments(text, replaceCh) {
-    let _scanner = scanner_createScanner(text), parts = [], kind, offset = 0, pos;
-    do {
-        pos = _scanner.getPosition();
-        kind = _scanner.scan();
-        switch (kind) {
-            case 12 /* SyntaxKind.LineCommentTrivia */:
-            case 13 /* SyntaxKind.BlockCommentTrivia */:
-            case 17 /* SyntaxKind.EOF */:
-                if (offset !== pos) {
-                    parts.push(text.substring(offset, pos));
-                }
-                if (replaceCh !== undefined) {
-                    parts.push(_scanner.getTokenValue().replace(/[^\r\n]/g, replaceCh));
-                }
-                offset = _scanner.getPosition();
-                break;
-        }
-    } while (kind !== 17 /* SyntaxKind.EOF */);
-    return parts.join('');
-}
-function getNodeType(value) {
-    switch (typeof value) {
-        case 'boolean': return 'boolean';
-        case 'number': return 'number';
-        case 'string': return 'string';
-        case 'object': {
-            if (!value) {
-                return 'null';
-            }
-            else if (Array.isArray(value)) {
-                return 'array';
-            }
-            return 'object';
-        }
-        default: return 'null';
-    }
-}
-
-;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/impl/edit.js
-/*---------------------------------------------------------------------------------------------
- *  Copyright (c) Microsoft Corporation. All rights reserved.
- *  Licensed under the MIT License. See License.txt in the project root for license information.
- *--------------------------------------------------------------------------------------------*/
-
-
-
-function removeProperty(text, path, options) {
-    return setProperty(text, path, void 0, options);
-}
-function setProperty(text, originalPath, value, options) {
-    const path = originalPath.slice();
-    const errors = [];
-    const root = parseTree(text, errors);
-    let parent = void 0;
-    let lastSegment = void 0;
-    while (path.length > 0) {
-        lastSegment = path.pop();
-        parent = findNodeAtLocation(root, path);
-        if (parent === void 0 && value !== void 0) {
-            if (typeof lastSegment === 'string') {
-                value = { [lastSegment]: value };
-            }
-            else {
-                value = [value];
-            }
-        }
-        else {
-            break;
-        }
-    }
-    if (!parent) {
-        // empty document
-        if (value === void 0) { // delete
-            throw new Error('Can not delete in empty document');
-        }
-        return withFormatting(text, { offset: root ? root.offset : 0, length: root ? root.length : 0, content: JSON.stringify(value) }, options);
-    }
-    else if (parent.type === 'object' && typeof lastSegment === 'string' && Array.isArray(parent.children)) {
-        const existing = findNodeAtLocation(parent, [lastSegment]);
-        if (existing !== void 0) {
-            if (value === void 0) { // delete
-                if (!existing.parent) {
-                    throw new Error('Malformed AST');
-                }
-                const propertyIndex = parent.children.indexOf(existing.parent);
-                let removeBegin;
-                let removeEnd = existing.parent.offset + existing.parent.length;
-                if (propertyIndex > 0) {
-                    // remove the comma of the previous node
-                    let previous = parent.children[propertyIndex - 1];
-                    removeBegin = previous.offset + previous.length;
-                }
-                else {
-                    removeBegin = parent.offset + 1;
-                    if (parent.children.length > 1) {
-                        // remove the comma of the next node
-                        let next = parent.children[1];
-                        removeEnd = next.offset;
-                    }
-                }
-                return withFormatting(text, { offset: removeBegin, length: removeEnd - removeBegin, content: '' }, options);
-            }
-            else {
-                // set value of existing property
-                return withFormatting(text, { offset: existing.offset, length: existing.length, content: JSON.stringify(value) }, options);
-            }
-        }
-        else {
-            if (value === void 0) { // delete
-                return []; // property does not exist, nothing to do
-            }
-            const newProperty = `${JSON.stringify(lastSegment)}: ${JSON.stringify(value)}`;
-            const index = options.getInsertionIndex ? options.getInsertionIndex(parent.children.map(p => p.children[0].value)) : parent.children.length;
-            let edit;
-            if (index > 0) {
-                let previous = parent.children[index - 1];
-                edit = { offset: previous.offset + previous.length, length: 0, content: ',' + newProperty };
-            }
-            else if (parent.children.length === 0) {
-                edit = { offset: parent.offset + 1, length: 0, content: newProperty };
-            }
-            else {
-                edit = { offset: parent.offset + 1, length: 0, content: newProperty + ',' };
-            }
-            return withFormatting(text, edit, options);
-        }
-    }
-    else if (parent.type === 'array' && typeof lastSegment === 'number' && Array.isArray(parent.children)) {
-        const insertIndex = lastSegment;
-        if (insertIndex === -1) {
-            // Insert
-            const newProperty = `${JSON.stringify(value)}`;
-            let edit;
-            if (parent.children.length === 0) {
-                edit = { offset: parent.offset + 1, length: 0, content: newProperty };
-            }
-            else {
-                const previous = parent.children[parent.children.length - 1];
-                edit = { offset: previous.offset + previous.length, length: 0, content: ',' + newProperty };
-            }
-            return withFormatting(text, edit, options);
-        }
-        else if (value === void 0 && parent.children.length >= 0) {
-            // Removal
-            const removalIndex = lastSegment;
-            const toRemove = parent.children[removalIndex];
-            let edit;
-            if (parent.children.length === 1) {
-                // only item
-                edit = { offset: parent.offset + 1, length: parent.length - 2, content: '' };
-            }
-            else if (parent.children.length - 1 === removalIndex) {
-                // last item
-                let previous = parent.children[removalIndex - 1];
-                let offset = previous.offset + previous.length;
-                let parentEndOffset = parent.offset + parent.length;
-                edit = { offset, length: parentEndOffset - 2 - offset, content: '' };
-            }
-            else {
-                edit = { offset: toRemove.offset, length: parent.children[removalIndex + 1].offset - toRemove.offset, content: '' };
-            }
-            return withFormatting(text, edit, options);
-        }
-        else if (value !== void 0) {
-            let edit;
-            const newProperty = `${JSON.stringify(value)}`;
-            if (!options.isArrayInsertion && parent.children.length > lastSegment) {
-                const toModify = parent.children[lastSegment];
-                edit = { offset: toModify.offset, length: toModify.length, content: newProperty };
-            }
-            else if (parent.children.length === 0 || lastSegment === 0) {
-                edit = { offset: parent.offset + 1, length: 0, content: parent.children.length === 0 ? newProperty : newProperty + ',' };
-            }
-            else {
-                const index = lastSegment > parent.children.length ? parent.children.length : lastSegment;
-                const previous = parent.children[index - 1];
-                edit = { offset: previous.offset + previous.length, length: 0, content: ',' + newProperty };
-            }
-            return withFormatting(text, edit, options);
-        }
-        else {
-            throw new Error(`Can not ${value === void 0 ? 'remove' : (options.isArrayInsertion ? 'insert' : 'modify')} Array index ${insertIndex} as length is not sufficient`);
-        }
-    }
-    else {
-        throw new Error(`Can not add ${typeof lastSegment !== 'number' ? 'index' : 'property'} to parent of type ${parent.type}`);
-    }
-}
-function withFormatting(text, edit, options) {
-    if (!options.formattingOptions) {
-        return [edit];
-    }
-    // apply the edit
-    let newText = applyEdit(text, edit);
-    // format the new text
-    let begin = edit.offset;
-    let end = edit.offset + edit.content.length;
-    if (edit.length === 0 || edit.content.length === 0) { // insert or remove
-        while (begin > 0 && !isEOL(newText, begin - 1)) {
-            begin--;
-        }
-        while (end < newText.length && !isEOL(newText, end)) {
-            end++;
-        }
-    }
-    const edits = format(newText, { offset: begin, length: end - begin }, { ...options.formattingOptions, keepLines: false });
-    // apply the formatting edits and track the begin and end offsets of the changes
-    for (let i = edits.length - 1; i >= 0; i--) {
-        const edit = edits[i];
-        newText = applyEdit(newText, edit);
-        begin = Math.min(begin, edit.offset);
-        end = Math.max(end, edit.offset + edit.length);
-        end += edit.content.length - edit.length;
-    }
-    // create a single edit with all changes
-    const editLength = text.length - (newText.length - end) - begin;
-    return [{ offset: begin, length: editLength, content: newText.substring(begin, end) }];
-}
-function applyEdit(text, edit) {
-    return text.substring(0, edit.offset) + edit.content + text.substring(edit.offset + edit.length);
-}
-function isWS(text, offset) {
-    return '\r\n \t'.indexOf(text.charAt(offset)) !== -1;
-}
-
-;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/main.js
-/*---------------------------------------------------------------------------------------------
- *  Copyright (c) Microsoft Corporation. All rights reserved.
- *  Licensed under the MIT License. See License.txt in the project root for license information.
- *--------------------------------------------------------------------------------------------*/
-
-
-
-
-
-/**
- * Creates a JSON scanner on the given text.
- * If ignoreTrivia is set, whitespaces or comments are ignored.
- */
-const main_createScanner = scanner_createScanner;
-var ScanError;
-(function (ScanError) {
-    ScanError[ScanError["None"] = 0] = "None";
-    ScanError[ScanError["UnexpectedEndOfComment"] = 1] = "UnexpectedEndOfComment";
-    ScanError[ScanError["UnexpectedEndOfString"] = 2] = "UnexpectedEndOfString";
-    ScanError[ScanError["UnexpectedEndOfNumber"] = 3] = "UnexpectedEndOfNumber";
-    ScanError[ScanError["InvalidUnicode"] = 4] = "InvalidUnicode";
-    ScanError[ScanError["InvalidEscapeCharacter"] = 5] = "InvalidEscapeCharacter";
-    ScanError[ScanError["InvalidCharacter"] = 6] = "InvalidCharacter";
-})(ScanError || (ScanError = {}));
-var SyntaxKind;
-(function (SyntaxKind) {
-    SyntaxKind[SyntaxKind["OpenBraceToken"] = 1] = "OpenBraceToken";
-    SyntaxKind[SyntaxKind["CloseBraceToken"] = 2] = "CloseBraceToken";
-    SyntaxKind[SyntaxKind["OpenBracketToken"] = 3] = "OpenBracketToken";
-    SyntaxKind[SyntaxKind["CloseBracketToken"] = 4] = "CloseBracketToken";
-    SyntaxKind[SyntaxKind["CommaToken"] = 5] = "CommaToken";
-    SyntaxKind[SyntaxKind["ColonToken"] = 6] = "ColonToken";
-    SyntaxKind[SyntaxKind["NullKeyword"] = 7] = "NullKeyword";
-    SyntaxKind[SyntaxKind["TrueKeyword"] = 8] = "TrueKeyword";
-    SyntaxKind[SyntaxKind["FalseKeyword"] = 9] = "FalseKeyword";
-    SyntaxKind[SyntaxKind["StringLiteral"] = 10] = "StringLiteral";
-    SyntaxKind[SyntaxKind["NumericLiteral"] = 11] = "NumericLiteral";
-    SyntaxKind[SyntaxKind["LineCommentTrivia"] = 12] = "LineCommentTrivia";
-    SyntaxKind[SyntaxKind["BlockCommentTrivia"] = 13] = "BlockCommentTrivia";
-    SyntaxKind[SyntaxKind["LineBreakTrivia"] = 14] = "LineBreakTrivia";
-    SyntaxKind[SyntaxKind["Trivia"] = 15] = "Trivia";
-    SyntaxKind[SyntaxKind["Unknown"] = 16] = "Unknown";
-    SyntaxKind[SyntaxKind["EOF"] = 17] = "EOF";
-})(SyntaxKind || (SyntaxKind = {}));
-/**
- * For a given offset, evaluate the location in the JSON document. Each segment in the location path is either a property name or an array index.
- */
-const main_getLocation = getLocation;
-/**
- * Parses the given text and returns the object the JSON content represents. On invalid input, the parser tries to be as fault tolerant as possible, but still return a result.
- * Therefore, always check the errors list to find out if the input was valid.
- */
-const main_parse = parse;
-/**
- * Parses the given text and returns a tree representation the JSON content. On invalid input, the parser tries to be as fault tolerant as possible, but still return a result.
- */
-const main_parseTree = parser_parseTree;
-/**
- * Finds the node at the given path in a JSON DOM.
- */
-const main_findNodeAtLocation = parser_findNodeAtLocation;
-/**
- * Finds the innermost node at the given offset. If includeRightBound is set, also finds nodes that end at the given offset.
- */
-const main_findNodeAtOffset = findNodeAtOffset;
-/**
- * Gets the JSON path of the given JSON DOM node
- */
-const main_getNodePath = getNodePath;
-/**
- * Evaluates the JavaScript object of the given JSON DOM node
- */
-const main_getNodeValue = getNodeValue;
-/**
- * Parses the given text and invokes the visitor functions for each object, array and literal reached.
- */
-const main_visit = visit;
-/**
- * Takes JSON with JavaScript-style comments and remove
- * them. Optionally replaces every none-newline character
- * of comments with a replaceCharacter
- */
-const main_stripComments = stripComments;
-var ParseErrorCode;
-(function (ParseErrorCode) {
-    ParseErrorCode[ParseErrorCode["InvalidSymbol"] = 1] = "InvalidSymbol";
-    ParseErrorCode[ParseErrorCode["InvalidNumberFormat"] = 2] = "InvalidNumberFormat";
-    ParseErrorCode[ParseErrorCode["PropertyNameExpected"] = 3] = "PropertyNameExpected";
-    ParseErrorCode[ParseErrorCode["ValueExpected"] = 4] = "ValueExpected";
-    ParseErrorCode[ParseErrorCode["ColonExpected"] = 5] = "ColonExpected";
-    ParseErrorCode[ParseErrorCode["CommaExpected"] = 6] = "CommaExpected";
-    ParseErrorCode[ParseErrorCode["CloseBraceExpected"] = 7] = "CloseBraceExpected";
-    ParseErrorCode[ParseErrorCode["CloseBracketExpected"] = 8] = "CloseBracketExpected";
-    ParseErrorCode[ParseErrorCode["EndOfFileExpected"] = 9] = "EndOfFileExpected";
-    ParseErrorCode[ParseErrorCode["InvalidCommentToken"] = 10] = "InvalidCommentToken";
-    ParseErrorCode[ParseErrorCode["UnexpectedEndOfComment"] = 11] = "UnexpectedEndOfComment";
-    ParseErrorCode[ParseErrorCode["UnexpectedEndOfString"] = 12] = "UnexpectedEndOfString";
-    ParseErrorCode[ParseErrorCode["UnexpectedEndOfNumber"] = 13] = "UnexpectedEndOfNumber";
-    ParseErrorCode[ParseErrorCode["InvalidUnicode"] = 14] = "InvalidUnicode";
-    ParseErrorCode[ParseErrorCode["InvalidEscapeCharacter"] = 15] = "InvalidEscapeCharacter";
-    ParseErrorCode[ParseErrorCode["InvalidCharacter"] = 16] = "InvalidCharacter";
-})(ParseErrorCode || (ParseErrorCode = {}));
-function printParseErrorCode(code) {
-    switch (code) {
-        case 1 /* ParseErrorCode.InvalidSymbol */: return 'InvalidSymbol';
-        case 2 /* ParseErrorCode.InvalidNumberFormat */: return 'InvalidNumberFormat';
-        case 3 /* ParseErrorCode.PropertyNameExpected */: return 'PropertyNameExpected';
-        case 4 /* ParseErrorCode.ValueExpected */: return 'ValueExpected';
-        case 5 /* ParseErrorCode.ColonExpected */: return 'ColonExpected';
-        case 6 /* ParseErrorCode.CommaExpected */: return 'CommaExpected';
-        case 7 /* ParseErrorCode.CloseBraceExpected */: return 'CloseBraceExpected';
-        case 8 /* ParseErrorCode.CloseBracketExpected */: return 'CloseBracketExpected';
-        case 9 /* ParseErrorCode.EndOfFileExpected */: return 'EndOfFileExpected';
-        case 10 /* ParseErrorCode.InvalidCommentToken */: return 'InvalidCommentToken';
-        case 11 /* ParseErrorCode.UnexpectedEndOfComment */: return 'UnexpectedEndOfComment';
-        case 12 /* ParseErrorCode.UnexpectedEndOfString */: return 'UnexpectedEndOfString';
-        case 13 /* ParseErrorCode.UnexpectedEndOfNumber */: return 'UnexpectedEndOfNumber';
-        case 14 /* ParseErrorCode.InvalidUnicode */: return 'InvalidUnicode';
-        case 15 /* ParseErrorCode.InvalidEscapeCharacter */: return 'InvalidEscapeCharacter';
-        case 16 /* ParseErrorCode.InvalidCharacter */: return 'InvalidCharacter';
-    }
-    return '<unknown ParseErrorCode>';
-}
-/**
- * Computes the edit operations needed to format a JSON document.
- *
- * @param documentText The input text
- * @param range The range to format or `undefined` to format the full content
- * @param options The formatting options
- * @returns The edit operations describing the formatting changes to the original document following the format described in {@linkcode EditResult}.
- * To apply the edit operations to the input, use {@linkcode applyEdits}.
- */
-function main_format(documentText, range, options) {
-    return formatter.format(documentText, range, options);
-}
-/**
- * Computes the edit operations needed to modify a value in the JSON document.
- *
- * @param documentText The input text
- * @param path The path of the value to change. The path represents either to the document root, a property or an array item.
- * If the path points to an non-existing property or item, it will be created.
- * @param value The new value for the specified property or item. If the value is undefined,
- * the property or item will be removed.
- * @param options Options
- * @returns The edit operations describing the changes to the original document, following the format described in {@linkcode EditResult}.
- * To apply the edit operations to the input, use {@linkcode applyEdits}.
- */
-function modify(text, path, value, options) {
-    return edit.setProperty(text, path, value, options);
-}
-/**
- * Applies edits to an input string.
- * @param text The input text
- * @param edits Edit operations following the format described in {@linkcode EditResult}.
- * @returns The text with the applied edits.
- * @throws An error if the edit operations are not well-formed as described in {@linkcode EditResult}.
- */
-function applyEdits(text, edits) {
-    let sortedEdits = edits.slice(0).sort((a, b) => {
-        const diff = a.offset - b.offset;
-        if (diff === 0) {
-            return a.length - b.length;
-        }
-        return diff;
-    });
-    let lastModifiedOffset = text.length;
-    for (let i = sortedEdits.length - 1; i >= 0; i--) {
-        let e = sortedEdits[i];
-        if (e.offset + e.length <= lastModifiedOffset) {
-            text = edit.applyEdit(text, e);
-        }
-        else {
-            throw new Error('Overlapping edit');
-        }
-        lastModifiedOffset = e.offset;
-    }
-    return text;
-}
-
-// EXTERNAL MODULE: ./build/src/model/errors.js
-var errors = __nccwpck_require__(4132);
-// EXTERNAL MODULE: ./build/src/model/limits.js
-var limits = __nccwpck_require__(4831);
-// EXTERNAL MODULE: ./build/src/model/words.js
-var words = __nccwpck_require__(7578);
-// EXTERNAL MODULE: ./build/src/model/value/numbers.js
-var numbers = __nccwpck_require__(603);
-// EXTERNAL MODULE: ./build/src/model/value/value.js
-var value_value = __nccwpck_require__(6176);
-;// CONCATENATED MODULE: ./build/src/model/value/parse-json.js
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   DI: () => (/* binding */ tooDeep),
+/* harmony export */   aB: () => (/* binding */ isStrictJson),
+/* harmony export */   h3: () => (/* binding */ outlineJson),
+/* harmony export */   m$: () => (/* binding */ repeatedKey),
+/* harmony export */   qF: () => (/* binding */ parseJson)
+/* harmony export */ });
+/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9370);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4132);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4831);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7578);
+/* harmony import */ var _numbers_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(603);
+/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6176);
 
 
 
@@ -8201,16 +8517,16 @@ const PROBLEMS = {
     InvalidCharacter: 'a control character in a string must be escaped',
 };
 function tooDeep(line) {
-    return new errors/* ContentError */.yg(`Values are nested more than ${limits/* LIMITS */.b.nesting} deep. Flatten them.`, line);
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`Values are nested more than ${_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.nesting} deep. Flatten them.`, line);
 }
 function repeatedKey(key, line) {
-    return new errors/* ContentError */.yg(`The key ${(0,words/* quote */.hD)(key)} is repeated. Join the two, or remove one.`, line);
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`The key ${(0,_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(key)} is repeated. Join the two, or remove one.`, line);
 }
 /** The number of keys in a value; NaN when JSON.parse may have reordered some, or the value is too deep. */
 function countKeys(value, depth) {
     if (typeof value !== 'object' || value === null)
         return 0;
-    if (depth >= limits/* LIMITS */.b.nesting)
+    if (depth >= _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.nesting)
         return NaN;
     let count = 0;
     if (Array.isArray(value)) {
@@ -8220,7 +8536,7 @@ function countKeys(value, depth) {
     }
     const object = value;
     for (const key in object) {
-        if (count === 0 && (0,value_value/* startsWithDigit */.NQ)(key))
+        if (count === 0 && (0,_value_js__WEBPACK_IMPORTED_MODULE_4__/* .startsWithDigit */ .NQ)(key))
             return NaN;
         count += 1 + countKeys(object[key], depth + 1);
     }
@@ -8260,14 +8576,14 @@ function parseCarefully(text) {
         else if (Array.isArray(parent))
             parent.push(value);
         else
-            (0,value_value/* set */.hZ)(parent, key, value);
+            (0,_value_js__WEBPACK_IMPORTED_MODULE_4__/* .set */ .hZ)(parent, key, value);
     };
     const begin = (container, line) => {
         add(container);
-        if (open.push(container) > limits/* LIMITS */.b.nesting)
+        if (open.push(container) > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.nesting)
             throw tooDeep(line + 1);
     };
-    main_visit(text, {
+    (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__/* .visit */ .YR)(text, {
         onObjectBegin: (_offset, _length, line) => begin({}, line),
         onArrayBegin: (_offset, _length, line) => begin([], line),
         onObjectEnd: () => void open.pop(),
@@ -8277,10 +8593,10 @@ function parseCarefully(text) {
                 throw repeatedKey(name, line + 1);
             key = name;
         },
-        onLiteralValue: (value, offset, length) => add(typeof value === 'number' ? (0,numbers/* readNumber */.k)(text.slice(offset, offset + length)) : value),
+        onLiteralValue: (value, offset, length) => add(typeof value === 'number' ? (0,_numbers_js__WEBPACK_IMPORTED_MODULE_3__/* .readNumber */ .k)(text.slice(offset, offset + length)) : value),
         onError: (code, _offset, _length, line, column) => {
-            const problem = PROBLEMS[printParseErrorCode(code)] ?? 'this is not expected';
-            throw new errors/* ContentError */.yg(`The JSON does not parse: at column ${column + 1}, ${problem}. Correct it.`, line + 1);
+            const problem = PROBLEMS[(0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__/* .printParseErrorCode */ ._n)(code)] ?? 'this is not expected';
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`The JSON does not parse: at column ${column + 1}, ${problem}. Correct it.`, line + 1);
         },
     }, OPTIONS);
     return result;
@@ -8306,7 +8622,7 @@ function outlineJson(text) {
     const begin = (_offset, _length, line) => {
         open.push(Object.assign(part(line), { parts: new Map() }));
     };
-    main_visit(text, {
+    (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__/* .visit */ .YR)(text, {
         onObjectBegin: begin,
         onArrayBegin: begin,
         onObjectEnd: () => void open.pop(),
@@ -8335,23 +8651,18 @@ function isStrictJson(text) {
 
 /***/ }),
 
-/***/ 4887:
+/***/ 2989:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  z6: () => (/* binding */ endingOf),
-  be: () => (/* binding */ formatOf),
-  W4: () => (/* binding */ outlineOf),
-  _0: () => (/* binding */ parseData)
+  dw: () => (/* binding */ documentEvents),
+  W7: () => (/* binding */ outlineYaml),
+  hN: () => (/* binding */ parseYaml)
 });
 
-// EXTERNAL MODULE: ./build/src/model/value/damage.js
-var damage = __nccwpck_require__(7188);
-// EXTERNAL MODULE: ./build/src/model/value/parse-json.js + 6 modules
-var parse_json = __nccwpck_require__(4874);
 // EXTERNAL MODULE: ./node_modules/js-yaml/dist/js-yaml.mjs
 var js_yaml = __nccwpck_require__(3243);
 // EXTERNAL MODULE: ./build/src/model/errors.js
@@ -8362,6 +8673,8 @@ var limits = __nccwpck_require__(4831);
 var words = __nccwpck_require__(7578);
 // EXTERNAL MODULE: ./build/src/model/value/lines.js
 var lines = __nccwpck_require__(9242);
+// EXTERNAL MODULE: ./build/src/model/value/parse-json.js
+var parse_json = __nccwpck_require__(309);
 // EXTERNAL MODULE: ./build/src/model/order.js
 var order = __nccwpck_require__(6271);
 ;// CONCATENATED MODULE: ./build/src/model/value/yaml-events.js
@@ -8431,7 +8744,7 @@ var yaml_schema = __nccwpck_require__(4164);
 
 const { DOCUMENT, MAPPING, SCALAR, ALIAS, POP } = js_yaml/* EVENT_ID */.hy;
 /** The events of the documents that have content. A stray `---` adds no document. */
-function eventsOf(text) {
+function documentEvents(text) {
     const events = yamlEvents(text);
     const isEmptyDocument = (at) => {
         const content = events[at + 1];
@@ -8536,7 +8849,7 @@ function explain(error, text) {
 /** The documents of a YAML file. */
 function parseYaml(text) {
     try {
-        const events = eventsOf(text);
+        const events = documentEvents(text);
         keepKeysAsWritten(events, text);
         if (events.some((event) => event.type === ALIAS))
             refuseExpansion(events, text);
@@ -8569,7 +8882,7 @@ function outlineYaml(text) {
     const anchors = new Map();
     const lists = new Set();
     const open = [];
-    for (const event of eventsOf(text)) {
+    for (const event of documentEvents(text)) {
         const parent = open.at(-1);
         if (event.type === DOCUMENT || event.type === POP || !parent) {
             if (event.type === DOCUMENT)
@@ -8611,7 +8924,22 @@ function outlineYaml(text) {
     return documents.parts?.size === 1 ? documents.parts.get('0') : documents;
 }
 
-;// CONCATENATED MODULE: ./build/src/model/value/parse.js
+
+/***/ }),
+
+/***/ 8158:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   W4: () => (/* binding */ outlineOf),
+/* harmony export */   _0: () => (/* binding */ parseData),
+/* harmony export */   be: () => (/* binding */ formatOf),
+/* harmony export */   z6: () => (/* binding */ endingOf)
+/* harmony export */ });
+/* harmony import */ var _damage_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7188);
+/* harmony import */ var _parse_json_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(309);
+/* harmony import */ var _parse_yaml_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2989);
 
 
 
@@ -8627,16 +8955,16 @@ function formatOf(path) {
     return ending === '.yaml' || ending === '.yml' ? 'yaml' : undefined;
 }
 function parseData(text, format) {
-    (0,damage/* refuseLfsPointer */.Dl)(text);
-    (0,damage/* refuseConflict */.Xs)(text);
+    (0,_damage_js__WEBPACK_IMPORTED_MODULE_0__/* .refuseLfsPointer */ .Dl)(text);
+    (0,_damage_js__WEBPACK_IMPORTED_MODULE_0__/* .refuseConflict */ .Xs)(text);
     if (format === 'json')
-        return { value: (0,parse_json/* parseJson */.qF)(text) };
-    const documents = parseYaml(text);
+        return { value: (0,_parse_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .qF)(text) };
+    const documents = (0,_parse_yaml_js__WEBPACK_IMPORTED_MODULE_2__/* .parseYaml */ .hN)(text);
     return documents.length > 1 ? { value: documents, documents: true } : { value: documents[0] };
 }
 /** The positions in a text that `parseData` accepted. Slower than parsing, so only for what is reported. */
 function outlineOf(text, format) {
-    return format === 'json' ? (0,parse_json/* outlineJson */.h3)(text) : outlineYaml(text);
+    return format === 'json' ? (0,_parse_json_js__WEBPACK_IMPORTED_MODULE_1__/* .outlineJson */ .h3)(text) : (0,_parse_yaml_js__WEBPACK_IMPORTED_MODULE_2__/* .outlineYaml */ .W7)(text);
 }
 
 
@@ -9241,6 +9569,7 @@ function levelOrder(prereleaseOrder = {}) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ tellsHistory),
 /* harmony export */   q: () => (/* binding */ ownName)
 /* harmony export */ });
 /* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7578);
@@ -9311,6 +9640,11 @@ function ownName(earlier, later) {
         });
     }
     return { key: `${earlier}\0${later}`, follows, replace };
+}
+const HISTORY = /\b(?:since|added|new in|introduced|deprecated|removed|as of|starting|until|before|prior|from version|or (?:later|newer|above|higher))\b|\d\+/i;
+/** Whether a line reads like "added in 2.21", where the number is that version's for good. */
+function tellsHistory(line) {
+    return HISTORY.test(line);
 }
 
 
@@ -9502,6 +9836,7 @@ function versionsOf(levels, filled, mode, compare) {
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $f: () => (/* binding */ escapeRegex),
+/* harmony export */   D3: () => (/* binding */ widest),
 /* harmony export */   LS: () => (/* binding */ plural),
 /* harmony export */   UV: () => (/* binding */ firstLines),
 /* harmony export */   c3: () => (/* binding */ listOf),
@@ -9509,7 +9844,6 @@ function versionsOf(levels, filled, mode, compare) {
 /* harmony export */   hD: () => (/* binding */ quote),
 /* harmony export */   ml: () => (/* binding */ shorten)
 /* harmony export */ });
-/* unused harmony export widest */
 // Control characters, line separators and the marks that reverse the direction of text.
 // eslint-disable-next-line no-control-regex
 const INVISIBLE = /[\u0000-\u001f\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
@@ -9593,6 +9927,787 @@ function checkKind(kind, preid) {
         !/^(?!0\d+(?:\.|$))[\dA-Za-z-]+(?:\.(?!0\d+(?:\.|$))[\dA-Za-z-]+)*$/.test(preid)) {
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(preid)} cannot name a prerelease. Use letters, digits and hyphens, as in \`beta\`.`);
     }
+}
+
+
+/***/ }),
+
+/***/ 7038:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   MP: () => (/* binding */ diffLinesOf),
+/* harmony export */   Yg: () => (/* binding */ parentPointer),
+/* harmony export */   _: () => (/* binding */ describeRow),
+/* harmony export */   oG: () => (/* binding */ isListItem),
+/* harmony export */   uQ: () => (/* binding */ describeChange)
+/* harmony export */ });
+/* harmony import */ var _model_value_pointer_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7960);
+/* harmony import */ var _model_value_print_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(390);
+/* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6176);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7578);
+/* harmony import */ var _review_diff_lines_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6594);
+/* harmony import */ var _excerpts_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9629);
+// A change in a few words.
+
+
+
+
+
+
+const MOST_CONTRASTS = 2;
+const LINE_WIDTH = 100;
+const MOST_ITEMS = 5;
+function describeText(diff, mark) {
+    const edits = (0,_excerpts_js__WEBPACK_IMPORTED_MODULE_2__/* .lineEdits */ .AL)(diff);
+    const contrasts = (0,_excerpts_js__WEBPACK_IMPORTED_MODULE_2__/* .lineContrasts */ .Iq)(edits);
+    if (contrasts && contrasts.length > 0 && contrasts.length <= MOST_CONTRASTS) {
+        if (contrasts.every(({ before, after }) => before === after))
+            return { text: 'the last line end changed', isWhole: true };
+        const text = contrasts.map(({ before, after }) => `${mark(before)} → ${mark(after)}`).join('; ');
+        return { text, isWhole: contrasts.every(({ isWhole }) => isWhole) };
+    }
+    const added = edits.flatMap((edit) => edit.added);
+    const removed = edits.flatMap((edit) => edit.removed);
+    const written = [...added, ...removed].map((line) => line.trim()).filter((line) => line !== '');
+    // A bracket or a comment's opening says nothing of the edit.
+    const first = written.find((line) => /[\p{L}\p{N}]/u.test(line)) ?? written[0] ?? '';
+    if (added.length > 0 && removed.length > 0) {
+        const [rewritten] = edits.flatMap((edit) => (0,_excerpts_js__WEBPACK_IMPORTED_MODULE_2__/* .lineContrasts */ .Iq)([edit]) ?? []);
+        const sample = rewritten
+            ? `${mark(rewritten.before)} → ${mark(rewritten.after)}`
+            : mark((0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(first, LINE_WIDTH));
+        return {
+            text: `${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .plural */ .LS)(added.length, 'line')} added, ${removed.length} removed, such as ${sample}`,
+            isWhole: false,
+        };
+    }
+    const verb = added.length > 0 ? 'added' : 'removed';
+    if (written.length === 1)
+        return { text: `${verb} ${mark((0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(first, LINE_WIDTH))}`, isWhole: first.length <= LINE_WIDTH };
+    const count = `${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .plural */ .LS)(added.length + removed.length, 'line')} ${verb}`;
+    return written.length === 0
+        ? { text: `${count}, all blank`, isWhole: true }
+        : { text: `${count}: ${mark((0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(first, LINE_WIDTH))}`, isWhole: false };
+}
+function describeValues({ path, before = null, after = null }, mark) {
+    const place = path === '' ? '' : `${mark((0,_excerpts_js__WEBPACK_IMPORTED_MODULE_2__/* .pathExcerpt */ .p3)(path))}: `;
+    if ((0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isBytes */ .aY)(before) || (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isBytes */ .aY)(after))
+        return { text: `${mark((0,_excerpts_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)(before))} → ${mark((0,_excerpts_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)(after))}`, isWhole: true };
+    const texts = (0,_excerpts_js__WEBPACK_IMPORTED_MODULE_2__/* .contrast */ .v2)((0,_model_value_print_js__WEBPACK_IMPORTED_MODULE_0__/* .printJson */ .Q2)(before, ''), (0,_model_value_print_js__WEBPACK_IMPORTED_MODULE_0__/* .printJson */ .Q2)(after, ''));
+    if ((0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .typeOf */ .QP)(before) === (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .typeOf */ .QP)(after))
+        return { text: `${place}${mark(texts.before)} → ${mark(texts.after)}`, isWhole: texts.isWhole };
+    const [earlier, later] = [(0,_excerpts_js__WEBPACK_IMPORTED_MODULE_2__/* .valueExcerpt */ .Pc)(before), (0,_excerpts_js__WEBPACK_IMPORTED_MODULE_2__/* .valueExcerpt */ .Pc)(after)];
+    return {
+        text: `${place}${mark(earlier.text)} → ${mark(later.text)}`,
+        isWhole: earlier.isWhole && later.isWhole,
+    };
+}
+/** A whole new or deleted file counts as shown, since its content would only repeat git's diff. */
+function describeChange(change, mark, noun = 'attribute') {
+    const { path, kind, before = null, after = null, diff, executable, renamedFrom } = change;
+    if (executable !== undefined)
+        return { text: executable ? 'now executable' : 'no longer executable', isWhole: true };
+    if (renamedFrom !== undefined)
+        return { text: `renamed from ${mark(renamedFrom)}`, isWhole: true };
+    if (kind === 'changed')
+        return diff === undefined ? describeValues(change, mark) : describeText(diff, mark);
+    if (path === '')
+        return { text: `${kind === 'added' ? 'new' : 'removed'} ${noun}`, isWhole: true };
+    const value = (0,_excerpts_js__WEBPACK_IMPORTED_MODULE_2__/* .valueExcerpt */ .Pc)(kind === 'added' ? after : before);
+    if (isListItem(change)) {
+        const list = mark((0,_excerpts_js__WEBPACK_IMPORTED_MODULE_2__/* .pathExcerpt */ .p3)(parentPointer(path)) || '/');
+        return { ...value, text: `${kind} ${mark(value.text)} ${kind === 'added' ? 'to' : 'from'} ${list}` };
+    }
+    if (kind === 'removed')
+        return { text: `removed ${mark((0,_excerpts_js__WEBPACK_IMPORTED_MODULE_2__/* .pathExcerpt */ .p3)(path))}`, isWhole: value.isWhole };
+    return { ...value, text: `added ${mark((0,_excerpts_js__WEBPACK_IMPORTED_MODULE_2__/* .pathExcerpt */ .p3)(path))}: ${mark(value.text)}` };
+}
+function parentPointer(pointer) {
+    return pointer.slice(0, pointer.lastIndexOf('/'));
+}
+/** A key such as a status code is a number too, but no list of a schema or a configuration is that long. */
+function isListItem({ path, before, after }) {
+    const isPlain = !(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(before ?? after);
+    return /\/\d{1,2}$/.test(path) || (/\/\d+$/.test(path) && isPlain);
+}
+/** What one list loses and gains. */
+function describeItems(parts, mark) {
+    const excerptsOf = (values) => values.filter((value) => value !== undefined).map(_excerpts_js__WEBPACK_IMPORTED_MODULE_2__/* .valueExcerpt */ .Pc);
+    const sides = {
+        loses: excerptsOf(parts.map(({ before }) => before)),
+        gains: excerptsOf(parts.map(({ after }) => after)),
+    };
+    const clauses = Object.entries(sides)
+        .filter(([, items]) => items.length > 0)
+        .map(([verb, items]) => `${verb} ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)(items.map(({ text }) => mark(text)), MOST_ITEMS)}`);
+    const isWhole = Object.values(sides).every((items) => items.length <= MOST_ITEMS && items.every((item) => item.isWhole));
+    return {
+        text: `${mark((0,_excerpts_js__WEBPACK_IMPORTED_MODULE_2__/* .pathExcerpt */ .p3)(parentPointer(parts[0]?.path ?? '')) || '/')} ${clauses.join('; ')}`,
+        isWhole,
+    };
+}
+function describeRow(row, mark, areCopies) {
+    const { text, isWhole } = describeEdit(row, mark, areCopies);
+    const { by, rows = [] } = row.gathered ?? {};
+    if (by === 'verdict')
+        return { text: `${text}, and ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .plural */ .LS)(rows.length - 1, 'more edit')}`, isWhole };
+    if (by === 'prose')
+        return {
+            text: `${text}, and ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .plural */ .LS)(rows.length - 1, 'more edit')} of descriptions or examples`,
+            isWhole,
+        };
+    if (by === 'edit')
+        return { text: `${text}, also in ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .plural */ .LS)(rows.length - 1, 'more place')}`, isWhole };
+    return { text, isWhole };
+}
+function describeEdit({ parts, form, attributes }, mark, areCopies) {
+    const [first, second] = parts;
+    if (form === 'items')
+        return describeItems(parts, mark);
+    if (form === 'renamed' && first.path === '')
+        return { text: `renamed from ${mark(first.attribute)}`, isWhole: true };
+    if (form === 'renamed') {
+        const key = (0,_model_value_pointer_js__WEBPACK_IMPORTED_MODULE_4__/* .fromPointer */ .k)(second.path).at(-1) ?? '';
+        return { text: `renamed ${mark((0,_excerpts_js__WEBPACK_IMPORTED_MODULE_2__/* .pathExcerpt */ .p3)(first.path))} to ${mark(key)}`, isWhole: true };
+    }
+    const noun = areCopies ? 'file' : 'attribute';
+    return describeChange(first, mark, attributes.length > 1 ? `${noun}s` : noun);
+}
+/** A change as the lines of a diff, safe to print. */
+function diffLinesOf({ before, after, diff }) {
+    const linesOf = (sign, value) => {
+        if (value === undefined)
+            return [];
+        const text = (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isBytes */ .aY)(value) ? (0,_excerpts_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)(value) : (0,_model_value_print_js__WEBPACK_IMPORTED_MODULE_0__/* .printJson */ .Q2)(value);
+        return text.split('\n').map((line) => sign + line);
+    };
+    const areTexts = typeof before === 'string' && typeof after === 'string' && `${before}${after}`.includes('\n');
+    const unified = diff ?? (areTexts ? (0,_review_diff_lines_js__WEBPACK_IMPORTED_MODULE_5__/* .diffLines */ .P)(`${before}\n`, `${after}\n`) : undefined);
+    const lines = unified?.split('\n') ?? [...linesOf('- ', before), ...linesOf('+ ', after)];
+    return lines.map((line) => (0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .printable */ .g$)(line.replaceAll('\t', '    ')));
+}
+
+
+/***/ }),
+
+/***/ 4683:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  ol: () => (/* binding */ digestOf),
+  $q: () => (/* binding */ portCommand),
+  lM: () => (/* binding */ versionsListed)
+});
+
+// UNUSED EXPORTS: seriesOf
+
+// EXTERNAL MODULE: ./build/src/model/maps.js
+var maps = __nccwpck_require__(4348);
+// EXTERNAL MODULE: ./build/src/model/words.js
+var words = __nccwpck_require__(7578);
+// EXTERNAL MODULE: ./build/src/render/ranges.js
+var render_ranges = __nccwpck_require__(9090);
+// EXTERNAL MODULE: ./build/src/render/verdict.js
+var verdict = __nccwpck_require__(5251);
+// EXTERNAL MODULE: ./build/src/render/digest/findings.js
+var findings = __nccwpck_require__(4553);
+// EXTERNAL MODULE: ./build/src/render/digest/gather.js
+var gather = __nccwpck_require__(560);
+// EXTERNAL MODULE: ./build/src/store/paths.js
+var paths = __nccwpck_require__(7447);
+// EXTERNAL MODULE: ./build/src/render/digest/rows.js
+var digest_rows = __nccwpck_require__(5922);
+;// CONCATENATED MODULE: ./build/src/render/digest/new-versions.js
+// Each new version in one sentence, against the version before it.
+
+
+
+
+
+const MOST_SENTENCES = 3;
+function fileCounts(changes, areCopies) {
+    const real = changes.filter(({ ownVersion }) => !ownVersion);
+    const keyOf = ({ project, versions, attribute }) => `${project} ${versions[0]} ${attribute}`;
+    const whole = real.filter(({ path, kind }) => path === '' && kind !== 'changed');
+    const moved = (0,digest_rows/* rowsOf */.RO)(whole, areCopies).filter(({ form }) => form === 'renamed').length;
+    const counts = {
+        added: whole.filter(({ kind }) => kind === 'added').length - moved,
+        removed: whole.filter(({ kind }) => kind === 'removed').length - moved,
+        // Where the pattern has the version in the file's name, that is no news.
+        renamed: moved +
+            changes.filter(({ renamedFrom, file }) => renamedFrom !== undefined && (0,paths/* parentOf */.gN)(renamedFrom) !== (0,paths/* parentOf */.gN)(file)).length,
+        changed: new Set(real.filter(({ path, kind }) => path !== '' || kind === 'changed').map(keyOf)).size,
+    };
+    const parts = Object.entries(counts).filter(([, count]) => count > 0);
+    return (0,words/* listOf */.c3)(parts.map(([verb, count], at) => `${at === 0 ? (0,words/* plural */.LS)(count, areCopies ? 'file' : 'attribute') : count} ${verb}`));
+}
+function breaksOf(changes, areCopies) {
+    const rows = (0,gather/* gatheredRows */.i)(changes.filter((change) => (0,digest_rows/* isBreaking */.ER)(change, areCopies)), areCopies);
+    const unsure = rows.filter(({ rank }) => rank === digest_rows/* RANKS */.G2.mayBreak).length;
+    const sure = rows.length - unsure;
+    if (rows.length === 0)
+        return 'no break found';
+    if (sure === 0)
+        return `${(0,words/* plural */.LS)(unsure, 'change')} may break`;
+    return `${(0,words/* plural */.LS)(sure, 'change breaks', 'changes break')}${unsure > 0 ? `, and ${unsure} more may` : ''}`;
+}
+function comparison(changes, areCopies) {
+    const counts = fileCounts(changes, areCopies);
+    return counts === '' ? 'the same' : `${counts}; ${breaksOf(changes, areCopies)}`;
+}
+/** The sentences have their versions between backticks. */
+function newVersionSentences(series, areCopies) {
+    const all = series.flatMap(({ project, versions, changes = [] }) => {
+        const byVersion = new Map();
+        for (const change of changes) {
+            for (const version of change.versions)
+                (0,maps/* entryOf */.Ms)(byVersion, version, () => []).push({ ...change, project, versions: [version] });
+        }
+        return (versions?.added ?? []).map((version) => ({
+            label: (0,words/* quote */.hD)(project === undefined ? version : `${project} ${version}`),
+            before: versions?.all[versions.all.indexOf(version) - 1],
+            changes: byVersion.get(version) ?? [],
+        }));
+    });
+    if (all.length > MOST_SENTENCES) {
+        return [
+            `${all.length} versions are new. Each against the one before it, in all: ${comparison(all.flatMap(({ changes }) => changes), areCopies)}.`,
+        ];
+    }
+    return all.map(({ label, before, changes }) => before === undefined
+        ? `${label} is the first version, with ${(0,words/* plural */.LS)(changes.length, areCopies ? 'file' : 'attribute')}.`
+        : `${label} is new. Against ${(0,words/* quote */.hD)(before)}: ${comparison(changes, areCopies)}.`);
+}
+
+;// CONCATENATED MODULE: ./build/src/render/digest/digest.js
+// What a reader needs of a report, in the order in which they need it. The comment and the terminal both show this.
+
+
+
+
+
+
+
+const MOST_SERIES = 3;
+const WIDEST_NAME = 30;
+function reachIn(series) {
+    const orders = new Map(series.map(({ project, versions }) => [project, versions?.all ?? []]));
+    const ranges = new Map();
+    return (items, mark = String) => {
+        const bySeries = [...(0,maps/* groupBy */.$z)(items, ({ project }) => (orders.has(project) ? project : undefined))];
+        const named = bySeries.map(([project, some]) => {
+            const all = orders.get(project) ?? [];
+            const wanted = new Set(some.flatMap(({ versions }) => versions));
+            const known = new Set(all);
+            const versions = [
+                ...all.filter((name) => wanted.has(name)),
+                ...[...wanted].filter((name) => !known.has(name)),
+            ];
+            return { project, versions, all };
+        });
+        if (named.length > MOST_SERIES) {
+            return `${(0,words/* plural */.LS)(named.reduce((sum, { versions }) => sum + versions.length, 0), 'version')} of ${named.length} series`;
+        }
+        const texts = named.map(({ project, versions, all }) => {
+            const text = (0,maps/* entryOf */.Ms)(ranges, project, () => (0,render_ranges/* rangesIn */.c)(all))(versions, mark);
+            return project === undefined || text === '' ? text : `${mark(project)} ${text}`;
+        });
+        return texts.filter((text) => text !== '').join('; ');
+    };
+}
+/** Series share one digest, since one edit often reaches many of them. */
+function seriesOf(report) {
+    return report.copies && report.projects
+        ? report.projects.filter(({ skipped }) => !skipped)
+        : [{ ...report, project: undefined }];
+}
+/** Of two rows of one rank, the one that reaches more series comes first. */
+function compareRows(one, other) {
+    const seriesCount = ({ changes }) => new Set(changes.map(({ project }) => project)).size;
+    return one.rank - other.rank || seriesCount(other) - seriesCount(one);
+}
+function digestOf(report) {
+    const areCopies = report.copies === true;
+    const series = seriesOf(report);
+    const added = new Map(series.map(({ project, versions }) => [project, new Set(versions?.added)]));
+    const changes = report.changes;
+    const isStep = ({ project, versions }) => versions.every((version) => added.get(project)?.has(version));
+    const real = changes.filter(({ ownVersion }) => !ownVersion);
+    const ownCount = changes.length - real.length;
+    const seriesNotes = report.projects ? series.flatMap(({ notes = [] }) => notes) : [];
+    const edits = (0,gather/* gatheredRows */.i)(real.filter((change) => !isStep(change)), areCopies);
+    const steps = (0,gather/* gatheredRows */.i)(real.filter(isStep), areCopies);
+    const rows = [...edits, ...steps].sort(compareRows);
+    return {
+        areCopies,
+        newVersions: newVersionSentences(series, areCopies),
+        items: (0,findings/* itemsOf */.S3)(report.findings.filter((finding) => !(0,findings/* isBackground */.ft)(finding)), areCopies),
+        background: report.findings.filter(findings/* isBackground */.ft),
+        rows,
+        hasLongNames: rows.some(({ attributes }) => (0,words/* widest */.D3)(attributes) > WIDEST_NAME),
+        ownNames: ownCount > 0
+            ? `${(0,words/* plural */.LS)(ownCount, 'more change')} only ${ownCount === 1 ? 'follows' : 'follow'} the version's own name.`
+            : undefined,
+        fitsEarlier: series.find(({ fitsEarlier }) => fitsEarlier !== undefined)?.fitsEarlier,
+        notes: [...(0,verdict/* notesOf */.h$)(report), ...seriesNotes],
+        reach: reachIn(series),
+    };
+}
+/** The versions of one of a report's lists, in the form that `ReachText` takes. */
+function versionsListed(report, list) {
+    return seriesOf(report)
+        .map(({ project, versions }) => ({ project, versions: versions?.[list] ?? [] }))
+        .filter(({ versions }) => versions.length > 0);
+}
+/** The command that ports a change. `baseRef` is left out unless a shell takes it as it is. */
+function portCommand(to, baseRef) {
+    const base = baseRef !== undefined && /^[\w][\w./^~-]*$/.test(baseRef) ? baseRef : 'BASE';
+    const range = /^[\w.-]+$/.test(to) ? to : `'${to.replace(/[^\w .<>=^~|*+-]/g, '')}'`;
+    return `semverist port --base ${base}${to === 'newer' ? '' : ` --to ${range}`}`;
+}
+
+
+/***/ }),
+
+/***/ 9629:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   AL: () => (/* binding */ lineEdits),
+/* harmony export */   Iq: () => (/* binding */ lineContrasts),
+/* harmony export */   Pc: () => (/* binding */ valueExcerpt),
+/* harmony export */   dh: () => (/* binding */ brief),
+/* harmony export */   p3: () => (/* binding */ pathExcerpt),
+/* harmony export */   v2: () => (/* binding */ contrast)
+/* harmony export */ });
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4348);
+/* harmony import */ var _model_text_align_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(774);
+/* harmony import */ var _model_value_pointer_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7960);
+/* harmony import */ var _model_value_print_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(390);
+/* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6176);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7578);
+// The few words of a value or a text that show a change.
+
+
+
+
+
+
+const VALUE_WIDTH = 60;
+const DIFFERENCE_WIDTH = 70;
+const CONTEXT_WIDTH = 18;
+const PATH_WIDTH = 64;
+function valueExcerpt(value) {
+    if ((0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isBytes */ .aY)(value))
+        return { text: (0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(value.length, 'byte'), isWhole: true };
+    const text = (0,_model_value_print_js__WEBPACK_IMPORTED_MODULE_0__/* .printJson */ .Q2)(value, '');
+    if (text.length <= VALUE_WIDTH)
+        return { text, isWhole: true };
+    if (Array.isArray(value))
+        return { text: `[${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(value.length, 'item')}]`, isWhole: false };
+    if (!(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(value))
+        return { text: (0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(text, VALUE_WIDTH), isWhole: false };
+    const nameKey = ['name', 'id'].find((key) => typeof value[key] === 'string');
+    if (nameKey)
+        return {
+            text: `{${nameKey}: ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)((0,_model_value_print_js__WEBPACK_IMPORTED_MODULE_0__/* .printJson */ .Q2)(value[nameKey] ?? null, ''), VALUE_WIDTH)}, …}`,
+            isWhole: false,
+        };
+    return { text: `{${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)((0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .keysOf */ .YD)(value).join(', '), VALUE_WIDTH)}}`, isWhole: false };
+}
+function brief(value) {
+    return valueExcerpt(value).text;
+}
+function sharedCount(one, other, most, step) {
+    let count = 0;
+    const at = () => (step > 0 ? count : -1 - count);
+    while (count < most && one.at(at()) === other.at(at()))
+        count++;
+    return count;
+}
+/** As many whole words as fit, from the start. */
+function fitting(words, width) {
+    let length = 0;
+    const end = words.findIndex((word) => {
+        length += word.length;
+        return length > width;
+    });
+    return end < 0 ? [...words] : words.slice(0, end);
+}
+/** Two texts, each cut around the place where they differ. */
+function contrast(before, after) {
+    const [earlier, later] = [(0,_model_text_align_js__WEBPACK_IMPORTED_MODULE_3__/* .wordsIn */ .Hn)(before), (0,_model_text_align_js__WEBPACK_IMPORTED_MODULE_3__/* .wordsIn */ .Hn)(after)];
+    const shortest = Math.min(earlier.length, later.length);
+    const start = sharedCount(earlier, later, shortest, 1);
+    const end = sharedCount(earlier, later, shortest - start, -1);
+    const differing = [
+        earlier.slice(start, earlier.length - end).join(''),
+        later.slice(start, later.length - end).join(''),
+    ];
+    if (Math.max(before.length, after.length) <= VALUE_WIDTH)
+        return { before, after, differing, isWhole: true };
+    const leading = fitting(earlier.slice(0, start).reverse(), CONTEXT_WIDTH).reverse();
+    const trailing = fitting(earlier.slice(earlier.length - end), CONTEXT_WIDTH);
+    const lead = leading.length < start ? `…${leading.join('').trimStart()}` : leading.join('');
+    const trail = trailing.length < end ? `${trailing.join('').trimEnd()}…` : trailing.join('');
+    const around = (middle) => lead + (middle.length > DIFFERENCE_WIDTH ? (0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(middle, DIFFERENCE_WIDTH) : middle + trail);
+    const isWhole = differing.every((middle) => middle.length <= DIFFERENCE_WIDTH);
+    return { before: around(differing[0]), after: around(differing[1]), differing, isWhole };
+}
+/** A JSON pointer for a reader: without escapes, and cut at its start, where pointers are most alike. */
+function pathExcerpt(pointer) {
+    const steps = (0,_model_value_pointer_js__WEBPACK_IMPORTED_MODULE_4__/* .fromPointer */ .k)(pointer).map((step) => (step.startsWith('/') ? step : `/${step}`));
+    const kept = fitting(steps.toReversed(), PATH_WIDTH).reverse();
+    if (kept.length === steps.length)
+        return steps.join('');
+    return `…${kept.length > 0 ? kept.join('') : (steps.at(-1) ?? '').slice(-PATH_WIDTH)}`;
+}
+/** The stretches of removed and added lines in a unified diff. */
+function lineEdits(diff) {
+    const edits = [];
+    let current;
+    for (const line of diff.split('\n')) {
+        const sign = line.charAt(0);
+        if (sign === '\\')
+            continue;
+        if (sign !== '+' && sign !== '-') {
+            current = undefined;
+            continue;
+        }
+        if (!current) {
+            current = { removed: [], added: [] };
+            edits.push(current);
+        }
+        (sign === '+' ? current.added : current.removed).push(line.slice(1));
+    }
+    return edits;
+}
+/** The edited lines against what they were, when the edit only rewrites lines. Lines with the same edit count once. */
+function lineContrasts(edits) {
+    if (edits.some(({ removed, added }) => removed.length !== added.length))
+        return undefined;
+    const all = edits.flatMap(({ removed, added }) => removed.map((line, at) => ({ line, later: added[at] ?? '' })));
+    // Where only the indentation differs, it is what must be shown.
+    const contrasts = all.map(({ line, later }) => line.trim() === later.trim() ? contrast(line, later) : contrast(line.trim(), later.trim()));
+    return [...(0,_model_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(contrasts, ({ differing }) => differing.join('\0')).values()].map(([first]) => first);
+}
+
+
+/***/ }),
+
+/***/ 4553:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Hu: () => (/* binding */ acceptLine),
+/* harmony export */   NP: () => (/* binding */ backgroundLine),
+/* harmony export */   S3: () => (/* binding */ itemsOf),
+/* harmony export */   ft: () => (/* binding */ isBackground)
+/* harmony export */ });
+/* harmony import */ var _model_findings_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3917);
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4348);
+/* harmony import */ var _model_version_own_name_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3890);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7578);
+// Findings as a reader sees them: those of one rule and one cause are one item.
+
+
+
+
+/** A tree cannot be composed while it has an error, so that is never out of the way. */
+function isBackground({ standing, severity }) {
+    return standing === true && severity !== 'error';
+}
+function causeOf({ rule, severity, message, file, versions, accepted }, areCopies) {
+    const kind = `${rule} ${severity} ${accepted}`;
+    // Each file that does not parse must be mended by itself, though the parser says the same of all.
+    if (rule === 'unreadable' && !areCopies)
+        return `${kind} ${file}`;
+    // The table has each break, and each missed edit.
+    if (rule === 'semver-violation' || rule === 'missed-version')
+        return kind;
+    if (rule === 'frozen-changed' && message.startsWith('This changes'))
+        return areCopies ? kind : `${kind} ${file}`;
+    const reference = rule === 'dangling-ref' ? /(?:refers to|target of) (`[^`]*`)/.exec(message)?.[1] : undefined;
+    const said = (reference ?? message).replace(/:\d+`/g, '`');
+    return `${kind} ${(0,_model_version_own_name_js__WEBPACK_IMPORTED_MODULE_0__/* .ownName */ .q)(versions[0] ?? '', '{version}').replace(said)}`;
+}
+function messageOfAll(findings) {
+    const [first] = findings;
+    const versions = new Set(findings.flatMap(({ project, versions: each }) => each.map((version) => `${project} ${version}`)));
+    if (findings.length === 1)
+        return first.message;
+    if (first.rule === 'semver-violation') {
+        const subject = versions.size > 1
+            ? `${versions.size} versions break the one before`
+            : first.message.replace(/ without a new major.*/s, '');
+        return `${subject} without a new major. Keep ${versions.size > 1 ? 'them' : 'it'} compatible, or move the changes to a new major.`;
+    }
+    if (first.rule === 'missed-version') {
+        return `The edits of ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(findings.length, 'file')} are not in every later version where they fit. Whoever upgrades loses them.`;
+    }
+    return first.message;
+}
+function itemsOf(findings, areCopies) {
+    const byCause = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(findings, (finding) => causeOf(finding, areCopies));
+    // One line of a tree can be at fault for several attributes.
+    const byPlace = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(byCause.values(), ([first]) => `${first?.rule} ${first?.severity} ${first?.accepted} ${first?.file}:${first?.line}`);
+    const items = [...byPlace.values()].map((groups) => {
+        const all = groups.flat();
+        const { rule, severity } = all[0];
+        return { rule, severity, message: messageOfAll(all), findings: all };
+    });
+    const rank = ({ severity, findings: [first] }) => 2 * _model_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .SEVERITIES */ .oC.indexOf(severity) + (first?.standing ? 1 : 0);
+    return items.sort((one, other) => rank(one) - rank(other));
+}
+/** "11 findings that the base has too: 11 dangling-ref". */
+function backgroundLine(findings) {
+    const rules = [...(0,_model_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(findings, ({ rule }) => rule)];
+    const counts = rules.map(([rule, { length }]) => (rules.length > 1 ? `${length} ${rule}` : rule));
+    return `${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(findings.length, 'finding')} that the base has too: ${counts.join(', ')}`;
+}
+/** The entries of `accept` that take some findings as intended. */
+function acceptLine(findings) {
+    const ids = new Set(findings.flatMap(({ id }) => id ?? []));
+    return `accept: [${[...ids].map((id) => `{ id: ${id}, reason: "say why" }`).join(', ')}]`;
+}
+
+
+/***/ }),
+
+/***/ 560:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ rowsWithin),
+/* harmony export */   i: () => (/* binding */ gatheredRows)
+/* harmony export */ });
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4348);
+/* harmony import */ var _model_order_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6271);
+/* harmony import */ var _model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2041);
+/* harmony import */ var _model_value_pointer_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7960);
+/* harmony import */ var _model_version_own_name_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3890);
+/* harmony import */ var _describe_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7038);
+/* harmony import */ var _rows_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5922);
+// Rows that would read alike are gathered into one, so that a table says each thing once.
+
+
+
+
+
+
+
+// More edits of descriptions and examples than this are counted, not shown one by one.
+const MOST_PROSE_ROWS = 6;
+const isProse = ({ rank }) => rank === _rows_js__WEBPACK_IMPORTED_MODULE_2__/* .RANKS */ .G2.note;
+/** The rows that a row stands for. */
+function rowsWithin(row) {
+    return row.gathered ? row.gathered.rows.flatMap(rowsWithin) : [row];
+}
+/** A row without a key stays by itself. */
+function gather(rows, by, keyOf) {
+    return [...(0,_model_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(rows, (row) => keyOf(row) ?? row).values()].map((group) => {
+        const [first] = group;
+        if (group.length === 1)
+            return first;
+        return {
+            ...(by === 'words' ? group.at(-1) : first),
+            changes: group.flatMap(({ changes }) => changes),
+            attributes: [...new Set(group.flatMap(({ attributes }) => attributes))].sort(_model_order_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n),
+            gathered: { by, rows: group },
+        };
+    });
+}
+/** Each copy may need its own variant of an edit, which a row has no room to tell apart. */
+function wordsKey(row) {
+    const { text, isWhole } = (0,_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .describeRow */ ._)(row, String, true);
+    const { replace } = (0,_model_version_own_name_js__WEBPACK_IMPORTED_MODULE_5__/* .ownName */ .q)(row.parts[0]?.versions[0] ?? '', '{version}');
+    const isOfText = row.parts[0]?.diff !== undefined;
+    const isOfFile = row.parts[0]?.path === '' && !isOfText;
+    // A count of lines says too little to join the edits of different files.
+    const files = isOfText && !isWhole ? row.attributes : [];
+    return JSON.stringify([
+        row.rank,
+        replace(`${row.verdict} ${text}`),
+        files,
+        isOfFile ? (0,_rows_js__WEBPACK_IMPORTED_MODULE_2__/* .reachOf */ .xw)(row.changes) : '',
+    ]);
+}
+/** Two breaks are one only when they are of a property with the same name. */
+function editKey(row) {
+    const [{ path, diff }] = row.parts;
+    if (row.gathered?.by === 'verdict' || path === '' || diff !== undefined)
+        return undefined;
+    const steps = (0,_model_value_pointer_js__WEBPACK_IMPORTED_MODULE_6__/* .fromPointer */ .k)(path).slice(0, row.form === 'items' ? -1 : undefined);
+    const named = steps.filter((step) => !/^\d+$/.test(step));
+    const keys = named.slice(row.rank === _rows_js__WEBPACK_IMPORTED_MODULE_2__/* .RANKS */ .G2.breaks ? -2 : -1);
+    const values = row.parts.map(({ kind, before, after }) => [kind, (0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .R)(before), (0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .R)(after)]);
+    return JSON.stringify([row.rank, row.form, keys, values, row.attributes, (0,_rows_js__WEBPACK_IMPORTED_MODULE_2__/* .reachOf */ .xw)(row.changes)]);
+}
+function gatheredRows(changes, areCopies) {
+    const rows = (0,_rows_js__WEBPACK_IMPORTED_MODULE_2__/* .rowsOf */ .RO)(changes, areCopies);
+    if (!areCopies) {
+        return gather(rows, 'verdict', (row) => row.verdict && JSON.stringify([row.verdict, row.attributes, (0,_rows_js__WEBPACK_IMPORTED_MODULE_2__/* .reachOf */ .xw)(row.changes)]));
+    }
+    const byVerdict = gather(gather(rows, 'words', wordsKey), 'verdict', ({ verdict }) => verdict);
+    const byEdit = gather(byVerdict, 'edit', editKey);
+    if (byEdit.filter(isProse).length <= MOST_PROSE_ROWS)
+        return byEdit;
+    return gather(byEdit, 'prose', (row) => (isProse(row) ? (0,_rows_js__WEBPACK_IMPORTED_MODULE_2__/* .reachOf */ .xw)(row.changes) : undefined));
+}
+
+
+/***/ }),
+
+/***/ 5922:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   ER: () => (/* binding */ isBreaking),
+/* harmony export */   G2: () => (/* binding */ RANKS),
+/* harmony export */   RO: () => (/* binding */ rowsOf),
+/* harmony export */   xw: () => (/* binding */ reachOf)
+/* harmony export */ });
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4348);
+/* harmony import */ var _model_order_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6271);
+/* harmony import */ var _model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2041);
+/* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6176);
+/* harmony import */ var _model_version_own_name_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3890);
+/* harmony import */ var _describe_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7038);
+/* harmony import */ var _excerpts_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9629);
+// Changes as a reader sees them: one row for each edit, wherever it is repeated or inherited.
+
+
+
+
+
+
+
+/** What breaks comes first, then what is new, then the rest. */
+const RANKS = {
+    breaks: 0,
+    mayBreak: 1,
+    newFile: 2,
+    newMeaning: 3,
+    addition: 4,
+    removal: 5,
+    other: 6,
+    note: 7,
+};
+const NOTE_PATH = /\/(?:descriptions?|summary|title|examples?|\$comment)(?:\/|$)/;
+/** Nothing says what a copy's text or plain data promises, so only a verdict makes a break of it. */
+function isBreaking({ impact, verdict }, areCopies) {
+    return impact === 'major' && (!areCopies || verdict !== undefined);
+}
+function rankOf(change, areCopies) {
+    const { kind, path, impact, verdict, diff } = change;
+    if (isBreaking(change, areCopies))
+        return verdict?.startsWith('possibly') ? RANKS.mayBreak : RANKS.breaks;
+    if (kind === 'added' && path === '')
+        return RANKS.newFile;
+    if (verdict !== undefined)
+        return RANKS.newMeaning;
+    if (impact === 'patch' && NOTE_PATH.test(path))
+        return RANKS.note;
+    const onlyAdds = diff !== undefined && !/^-/m.test(diff);
+    if (kind === 'added' || onlyAdds)
+        return RANKS.addition;
+    return kind === 'removed' ? RANKS.removal : RANKS.other;
+}
+const withoutPositions = (pointer) => pointer.replace(/\/\d{1,2}(?=\/|$)/g, '/*');
+/** The same for the same edit in any copy, whatever stands around it and whichever version it names. */
+function signatureOf(change) {
+    const { path, kind, before, after, diff, executable, versions } = change;
+    const { replace } = (0,_model_version_own_name_js__WEBPACK_IMPORTED_MODULE_4__/* .ownName */ .q)(versions[0] ?? '', '{version}');
+    if (path === '' && kind !== 'changed')
+        return kind;
+    if (diff !== undefined) {
+        const edits = (0,_excerpts_js__WEBPACK_IMPORTED_MODULE_3__/* .lineEdits */ .AL)(diff);
+        return replace(JSON.stringify((0,_excerpts_js__WEBPACK_IMPORTED_MODULE_3__/* .lineContrasts */ .Iq)(edits)?.map(({ differing }) => differing) ?? edits));
+    }
+    const place = (0,_describe_js__WEBPACK_IMPORTED_MODULE_2__/* .isListItem */ .oG)(change) ? (0,_describe_js__WEBPACK_IMPORTED_MODULE_2__/* .parentPointer */ .Yg)(path) : path;
+    const areTexts = typeof before === 'string' && typeof after === 'string';
+    const values = areTexts
+        ? (0,_excerpts_js__WEBPACK_IMPORTED_MODULE_3__/* .contrast */ .v2)(before, after).differing.join('\0')
+        : `${(0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .R)(before)} ${(0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .R)(after)}`;
+    return replace(`${withoutPositions(place)} ${kind} ${executable} ${values}`);
+}
+/** In a tree, one line is one edit, whatever each attribute had there before. */
+function editKey(change, areCopies) {
+    const { path, kind, after, file, line, inBase } = change;
+    if (areCopies || (path === '' && kind !== 'changed'))
+        return signatureOf(change);
+    return JSON.stringify([
+        file,
+        line,
+        inBase,
+        withoutPositions(path),
+        (0,_describe_js__WEBPACK_IMPORTED_MODULE_2__/* .isListItem */ .oG)(change) ? (0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .R)(change.before ?? after) : (0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .R)(after),
+    ]);
+}
+const reachOf = (changes) => [...new Set(changes.flatMap(({ project, versions }) => versions.map((version) => `${project} ${version}`)))]
+    .sort()
+    .join();
+const filesOf = (changes) => [...new Set(changes.map(({ file }) => file))].sort().join();
+/** Takes out each removal that has an addition of the same value beside it. */
+function takeRenames(groups, keyOf) {
+    const keyed = (kind) => (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)([...groups].filter(([first]) => first?.kind === kind), (group) => keyOf(group, group[0]?.before ?? group[0]?.after));
+    const added = keyed('added');
+    const renames = [];
+    for (const [key, [removal, ...more]] of keyed('removed')) {
+        const [addition, ...rivals] = added.get(key) ?? [];
+        if (key === undefined || !removal || !addition || more.length + rivals.length > 0)
+            continue;
+        groups.delete(removal);
+        groups.delete(addition);
+        renames.push([removal, addition]);
+    }
+    return renames;
+}
+function rowOf(form, groups, areCopies) {
+    const changes = groups.flat();
+    const ranks = changes.map((change) => rankOf(change, areCopies));
+    const rank = ranks.reduce((least, each) => Math.min(least, each));
+    const named = form === 'renamed' ? groups[1] : changes;
+    return {
+        form,
+        // The newest version is the one that a reviewer knows best.
+        parts: groups.map((group) => (areCopies ? group.at(-1) : group[0])),
+        changes,
+        attributes: [...new Set(named.map(({ attribute }) => attribute))].sort(_model_order_js__WEBPACK_IMPORTED_MODULE_6__/* .compareText */ .n),
+        rank,
+        verdict: changes[ranks.indexOf(rank)]?.verdict,
+    };
+}
+function rowsOf(changes, areCopies) {
+    const isWholeFile = ({ path, kind }) => path === '' && kind !== 'changed';
+    const files = new Set(changes.filter(isWholeFile).map((change) => [change]));
+    const movedFiles = takeRenames(files, (group, value) => isEmptyValue(value) ? undefined : `${reachOf(group)} ${(0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .R)(value)}`);
+    const fileGroups = [
+        ...(0,_model_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)([...files].flat(), (change) => `${change.kind} ${change.project} ${change.attribute}`).values(),
+    ];
+    const alikeFiles = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(fileGroups, (group) => `${group[0]?.kind} ${group[0]?.verdict} ${reachOf(group)}`);
+    const edits = new Set((0,_model_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(changes.filter((change) => !isWholeFile(change)), (change) => editKey(change, areCopies)).values());
+    const siblingKey = (group) => `${filesOf(group)} ${(0,_describe_js__WEBPACK_IMPORTED_MODULE_2__/* .parentPointer */ .Yg)(group[0]?.path ?? '')}`;
+    const renamedKeys = takeRenames(edits, (group, value) => (0,_describe_js__WEBPACK_IMPORTED_MODULE_2__/* .isListItem */ .oG)(group[0]) ? undefined : `${siblingKey(group)} ${(0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .R)(value)}`);
+    const lists = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(edits, (group) => (0,_describe_js__WEBPACK_IMPORTED_MODULE_2__/* .isListItem */ .oG)(group[0]) ? `${siblingKey(group)} ${reachOf(group)}` : group);
+    const rows = [
+        ...[...movedFiles, ...renamedKeys].map((groups) => rowOf('renamed', groups, areCopies)),
+        ...[...alikeFiles.values()].map((groups) => rowOf('single', [groups.flat()], areCopies)),
+        ...[...lists.values()].map((groups) => rowOf(groups.length > 1 ? 'items' : 'single', groups, areCopies)),
+    ];
+    return rows.sort((one, other) => one.rank - other.rank);
+}
+function isEmptyValue(value) {
+    return value === '' || value === null || ((0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(value) && (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .keysOf */ .YD)(value).length === 0);
 }
 
 
@@ -9684,121 +10799,32 @@ function rangesIn(all) {
 
 /***/ }),
 
-/***/ 3273:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ks: () => (/* binding */ sectionsOf),
-/* harmony export */   MP: () => (/* binding */ diffLinesOf),
-/* harmony export */   t1: () => (/* binding */ needsDetail),
-/* harmony export */   z: () => (/* binding */ summary)
-/* harmony export */ });
-/* unused harmony export brief */
-/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4348);
-/* harmony import */ var _model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2041);
-/* harmony import */ var _model_value_print_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(390);
-/* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6176);
-/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7578);
-
-
-
-
-
-function rowsOf(changes) {
-    const alike = new Map();
-    const rows = [];
-    for (const change of changes) {
-        const { path, file, line, versions, before, after, impact } = change;
-        const key = JSON.stringify([path, file, line, impact, change.verdict, versions[0], versions.length]);
-        const candidates = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .entryOf */ .Ms)(alike, key, () => []);
-        const same = ({ change: other }) => (0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .equal */ .L)(before, other.before) && (0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .equal */ .L)(after, other.after) && (0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .equal */ .L)(versions, other.versions);
-        const row = candidates.slice(-8).find(same);
-        if (row)
-            row.attributes.push(change.attribute);
-        else
-            candidates.push((rows[rows.length] = { attributes: [change.attribute], change }));
-    }
-    return rows;
-}
-function sectionsOf({ versions, changes }) {
-    const added = new Set(versions.added);
-    const parts = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(changes, (change) => change.versions.every((version) => added.has(version)));
-    return [false, true]
-        .filter((isNew) => parts.has(isNew))
-        .map((isNew) => {
-        const groups = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(rowsOf(parts.get(isNew) ?? []), (row) => row.attributes.join('\0'));
-        return { isNew, groups: [...groups.values()] };
-    });
-}
-const BRIEF = 40;
-function brief(value) {
-    if ((0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isBytes */ .aY)(value))
-        return (0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(value.length, 'byte');
-    const text = (0,_model_value_print_js__WEBPACK_IMPORTED_MODULE_1__/* .printJson */ .Q2)(value, '');
-    if (text.length <= BRIEF)
-        return text;
-    return Array.isArray(value) ? '[…]' : (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(value) ? '{…}' : (0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(text, BRIEF);
-}
-/** Whether `summary` cannot show all of the change. */
-function needsDetail({ diff, before, after }) {
-    const isCut = (value) => value !== undefined && !(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isBytes */ .aY)(value) && (0,_model_value_print_js__WEBPACK_IMPORTED_MODULE_1__/* .printJson */ .Q2)(value, '').length > BRIEF;
-    return diff !== undefined || isCut(before) || isCut(after);
-}
-/** A change in a few words. `mark` wraps what comes from a file. */
-function summary(change, mark) {
-    const { path, kind, before, after, diff, executable, renamedFrom } = change;
-    if (executable !== undefined)
-        return executable ? 'now executable' : 'no longer executable';
-    if (renamedFrom !== undefined)
-        return `renamed from ${mark(renamedFrom)}`;
-    if (kind !== 'changed') {
-        if (path === '')
-            return `${kind === 'added' ? 'new' : 'removed'} attribute`;
-        return kind === 'added' ? `added ${mark(path)}: ${mark(brief(after ?? null))}` : `removed ${mark(path)}`;
-    }
-    if (diff !== undefined) {
-        const count = (sign) => diff.split('\n').filter((line) => line.startsWith(sign)).length;
-        return `${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(count('+'), 'line')} added, ${count('-')} removed`;
-    }
-    const [earlier, later] = [brief(before ?? null), brief(after ?? null)];
-    const values = earlier === later ? 'changed' : `${mark(earlier)} → ${mark(later)}`;
-    return path === '' ? values : `${mark(path)}${earlier === later ? '' : ':'} ${values}`;
-}
-/** A change as the lines of a diff, safe to print. */
-function diffLinesOf({ before, after, diff }) {
-    const side = (sign, value) => value === undefined
-        ? []
-        : ((0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isBytes */ .aY)(value) ? brief(value) : (0,_model_value_print_js__WEBPACK_IMPORTED_MODULE_1__/* .printJson */ .Q2)(value)).split('\n').map((line) => sign + line);
-    const lines = diff?.split('\n') ?? [...side('- ', before), ...side('+ ', after)];
-    return lines.map((line) => (0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .printable */ .g$)(line.replaceAll('\t', '    ')));
-}
-
-
-/***/ }),
-
 /***/ 5251:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Hu: () => (/* binding */ acceptLine),
 /* harmony export */   UW: () => (/* binding */ projectsOf),
 /* harmony export */   WJ: () => (/* binding */ verdict),
 /* harmony export */   h$: () => (/* binding */ notesOf),
 /* harmony export */   hr: () => (/* binding */ bumpStep),
 /* harmony export */   rM: () => (/* binding */ isQuiet)
 /* harmony export */ });
-/* harmony import */ var _model_findings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3917);
-/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7578);
+/* harmony import */ var _model_findings_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3917);
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4348);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7578);
+/* harmony import */ var _digest_findings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4553);
 
 
+
+
+/** Whether there is nothing to comment on. What the base has too is no reason for a comment. */
 function isQuiet({ versions: { added, removed, changed }, findings, loosened, bump, projects, }) {
-    if (projects)
-        return projects.every(isQuiet);
     if (bump && bump.version !== bump.previousVersion)
         return false;
-    return added.length + removed.length + changed.length + findings.length + loosened.length === 0;
+    if (projects)
+        return loosened.length === 0 && projects.every(isQuiet);
+    return (added.length + removed.length + changed.length + loosened.length === 0 && findings.every(_digest_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .isBackground */ .ft));
 }
 /** How many of the changed versions have no change that was written at their own level. */
 function onlyInherited({ versions, changes }) {
@@ -9815,9 +10841,9 @@ function changesPart(report) {
     const sum = (count) => trees.reduce((total, tree) => total + count(tree), 0);
     const [all = 0, added = 0, removed = 0, changed = 0] = ['all', 'added', 'removed', 'changed'].map((list) => sum(({ versions }) => versions[list].length));
     if (!report.compared)
-        return `${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(all, 'version')} checked`;
+        return `${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(all, 'version')} checked`;
     const counts = Object.entries({ changed, added, removed }).filter(([, count]) => count > 0);
-    const parts = counts.map(([verb, count], at) => `${at === 0 ? (0,_model_words_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(count, 'version') : count} ${verb}`);
+    const parts = counts.map(([verb, count], at) => `${at === 0 ? (0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(count, 'version') : count} ${verb}`);
     const inherited = sum(onlyInherited);
     if (inherited > 0 && changed === 1)
         parts[0] += ' by inheritance';
@@ -9827,8 +10853,11 @@ function changesPart(report) {
 }
 /** One line: "3 versions changed, 2 of them by inheritance; 1 error". */
 function verdict(report) {
-    const findings = _model_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .SEVERITIES */ .oC.filter((severity) => (0,_model_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .countOf */ .pq)(report.findings, severity) > 0)
-        .map((severity) => (0,_model_words_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)((0,_model_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .countOf */ .pq)(report.findings, severity), severity === 'notice' ? 'accepted finding' : severity))
+    // What is one item for the reader counts once.
+    const fresh = (report.projects && !report.copies ? report.projects : [report]).flatMap((each) => (0,_digest_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .itemsOf */ .S3)(each.findings.filter((finding) => !(0,_digest_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .isBackground */ .ft)(finding)), each.copies === true));
+    const findings = [...(0,_model_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(fresh, ({ severity }) => severity)]
+        .sort(([one], [other]) => _model_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .SEVERITIES */ .oC.indexOf(one) - _model_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .SEVERITIES */ .oC.indexOf(other))
+        .map(([severity, { length }]) => (0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(length, severity === 'notice' ? 'accepted finding' : severity))
         .join(', ');
     return [changesPart(report), findings || (report.compared ? '' : 'no findings')].filter(Boolean).join('; ');
 }
@@ -9836,17 +10865,28 @@ function verdict(report) {
 function bumpStep({ previousVersion, version }) {
     return previousVersion === version ? `${version} stays` : `${previousVersion} → ${version}`;
 }
-/** The entry of `accept` that takes a finding as intended. */
-function acceptLine({ id }) {
-    return `{ id: ${id}, reason: "say why" }`;
+function portNotes({ ported, conflicts, commit, barred }) {
+    const names = (versions) => (0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(versions.map(_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD), 8);
+    const notes = [];
+    if (commit !== undefined)
+        notes.push(`The edit was ported to ${names(ported)}, in commit ${commit.slice(0, 7)}.`);
+    else if (barred !== undefined && ported.length > 0)
+        notes.push(`The edit fits ${names(ported)}, but is not committed there, because ${barred}.`);
+    if (conflicts.length > 0)
+        notes.push(`The edit does not fit ${names(conflicts)}, so it must be made there by hand.`);
+    return notes;
 }
-function notesOf({ notes, loosened }) {
-    return [...loosened.map((each) => `This change loosens a check: ${each}.`), ...notes];
+function notesOf({ notes, loosened, port }) {
+    return [
+        ...loosened.map((each) => `This change loosens a check: ${each}.`),
+        ...(port ? portNotes(port) : []),
+        ...notes,
+    ];
 }
 /** How a monorepo's projects fared. Only the `loud` ones get a section. */
 function projectsOf(projects) {
     const loud = projects.filter((project) => !isQuiet(project));
-    return { loud, line: `${loud.length} of ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(projects.length, 'project')} with something to report` };
+    return { loud, line: `${loud.length} of ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(projects.length, 'project')} with something to report` };
 }
 
 
@@ -9867,6 +10907,4770 @@ function highest(impacts) {
         if (IMPACTS.indexOf(impact) > IMPACTS.indexOf(most))
             most = impact;
     return most;
+}
+
+
+/***/ }),
+
+/***/ 9646:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Pt: () => (/* binding */ diffCompositions),
+  x6: () => (/* binding */ noDifference),
+  Ej: () => (/* binding */ versionComparer)
+});
+
+// UNUSED EXPORTS: diffVersions
+
+// EXTERNAL MODULE: ./build/src/model/maps.js
+var maps = __nccwpck_require__(4348);
+// EXTERNAL MODULE: ./build/src/model/version/own-name.js
+var own_name = __nccwpck_require__(3890);
+// EXTERNAL MODULE: ./build/src/model/version/spans.js
+var version_spans = __nccwpck_require__(6477);
+// EXTERNAL MODULE: ./build/src/source/compose/compose.js + 5 modules
+var compose = __nccwpck_require__(1319);
+// EXTERNAL MODULE: ./build/src/source/compose/composition.js
+var compose_composition = __nccwpck_require__(8854);
+// EXTERNAL MODULE: ./build/src/model/config/settings.js
+var settings = __nccwpck_require__(6105);
+// EXTERNAL MODULE: ./build/src/model/order.js
+var order = __nccwpck_require__(6271);
+// EXTERNAL MODULE: ./build/src/model/value/equal.js
+var equal = __nccwpck_require__(2041);
+// EXTERNAL MODULE: ./build/src/model/value/value.js
+var value_value = __nccwpck_require__(6176);
+// EXTERNAL MODULE: ./build/src/source/compose/layer.js
+var compose_layer = __nccwpck_require__(9141);
+// EXTERNAL MODULE: ./build/src/source/compose/origin.js
+var origin = __nccwpck_require__(5168);
+// EXTERNAL MODULE: ./build/src/source/declaration.js
+var declaration = __nccwpck_require__(9363);
+// EXTERNAL MODULE: ./build/src/review/diff/differences.js + 1 modules
+var diff_differences = __nccwpck_require__(709);
+;// CONCATENATED MODULE: ./build/src/review/diff/edited.js
+
+
+
+
+
+/** The settings that shape a composition and differ between the sides. */
+function editedSettings(base, head) {
+    // The order of groups is part of their meaning, so the texts are compared.
+    return Object.keys(settings/* DEFAULT_SETTINGS */.a$).filter((key) => key !== 'rules' && JSON.stringify(base.config[key]) !== JSON.stringify(head.config[key]));
+}
+function sameContent(one, other) {
+    return (one === other ||
+        (one.state === other.state &&
+            one.documents === other.documents &&
+            one.local === other.local &&
+            (0,equal/* equal */.L)(one.members, other.members) &&
+            (0,equal/* equal */.L)(one.value, other.value)));
+}
+function sameLayer(one, other) {
+    // Copies are compared by their ids, so that no file is read for this.
+    if (one.content.id !== undefined)
+        return (0,diff_differences/* isSameBlob */.uu)(one, other) && (0,diff_differences/* isSameMode */.Qt)(one, other);
+    return (one.role === other.role &&
+        one.kind === other.kind &&
+        one.folderGroup === other.folderGroup &&
+        sameContent(one.content, other.content));
+}
+/** The base's versions that a declaration reaches which the other side lacks or has otherwise. No others can differ. */
+function editedVersions(base, head) {
+    if (editedSettings(base, head).length > 0)
+        return [{ from: 0, to: base.names.length }];
+    const compare = (0,compose_layer/* placeOrder */.wH)(head.scheme.compare);
+    const inBase = [];
+    const inHead = [];
+    // Both lists are in level order, so one pass pairs them.
+    for (let earlier = 0, later = 0; earlier < base.layers.length || later < head.layers.length;) {
+        const was = base.layers[earlier];
+        const now = head.layers[later];
+        const order = !was ? 1 : !now ? -1 : compare(was, now);
+        if (order <= 0)
+            earlier++;
+        if (order >= 0)
+            later++;
+        if (was && now && order === 0 && sameLayer(was, now))
+            continue;
+        if (was && order <= 0)
+            for (const span of was.spans)
+                inBase.push(span);
+        if (now && order >= 0)
+            for (const span of now.spans)
+                inHead.push(span);
+    }
+    const reached = new Set((0,version_spans/* within */.ux)(head.names, inHead));
+    base.names.forEach((name, at) => reached.has(name) && inBase.push({ from: at, to: at + 1 }));
+    return (0,version_spans/* joinSpans */.kU)(inBase);
+}
+
+;// CONCATENATED MODULE: ./build/src/review/diff/cause.js
+
+
+
+
+
+
+
+
+
+
+
+function blameOf({ layer, path }, inBase = false) {
+    return { ...(0,declaration/* placeIn */.V)(layer, path), level: layer.level, ...(inBase && { inBase }) };
+}
+/** What decides a part of an attribute: the layer that set or removed it, or else the last own declaration. */
+function statementOn(cell, path) {
+    if (!cell)
+        return undefined;
+    const own = { layer: cell.own.layer, path: [] };
+    if (!(0,compose_composition/* isPresent */.Wo)(cell) || (path.length === 0 && own.layer.content.state === 'content'))
+        return own;
+    return (0,origin/* originOf */.y)(cell.stack, path);
+}
+function isWhole({ before, after, beforePath, afterPath }) {
+    return (before === undefined) !== (after === undefined) && beforePath.length + afterPath.length === 0;
+}
+function statementsOn(before, after, delta) {
+    if (isWhole(delta))
+        return [before, after].map((cell) => cell && { layer: cell.own.layer, path: [] });
+    return [statementOn(before, delta.beforePath), statementOn(after, delta.afterPath)];
+}
+/** Every declaration that reaches a cell, last first, with those that a `$delete` drops. */
+function declarationsOf(cell) {
+    const layers = [];
+    for (const last of cell ? [cell.own, ...cell.shared.toReversed()] : []) {
+        for (let run = last; run; run = run.previous)
+            layers.push(run.layer);
+    }
+    return layers;
+}
+/** The marker by which two declarations of one name and level reach other versions or attributes. */
+function changedMarker(one, other) {
+    if (one.content.state !== other.content.state || one.folderGroup !== other.folderGroup)
+        return [];
+    if (!one.content.local !== !other.content.local)
+        return ['$local'];
+    return (0,equal/* equal */.L)(one.content.members, other.content.members) ? undefined : ['$members'];
+}
+/** Whether a statement is not in the other side's declaration. */
+function isEdited({ layer, path }, twin) {
+    if (!twin)
+        return true;
+    if (layer.content.id !== undefined && path.length === 0)
+        return !(0,diff_differences/* isSameBlob */.uu)(layer, twin) || !(0,diff_differences/* isSameMode */.Qt)(layer, twin);
+    let written = path;
+    while (written.length > 0 && (0,value_value/* valueAt */.fK)(layer.content.value, written) === undefined)
+        written = written.slice(0, -1);
+    return !(0,equal/* equal */.L)((0,value_value/* valueAt */.fK)(layer.content.value, written), (0,value_value/* valueAt */.fK)(twin.content.value, written));
+}
+function twinsIn({ layers, scheme }) {
+    const compare = (0,compose_layer/* placeOrder */.wH)(scheme.compare);
+    return (layer) => {
+        const found = layers[(0,order/* firstIndex */.v)(layers, (each) => compare(each, layer) > 0) - 1];
+        return found && compare(found, layer) === 0 ? found : undefined;
+    };
+}
+const SELECTING = ['order', 'include', 'ignore', 'text', 'literal', 'defaultName', 'groups'];
+/** A setting that differs between the sides. Of several, one of the `likely` ones. */
+function changedSetting(base, head, likely) {
+    const keys = editedSettings(base, head);
+    const key = keys.find((each) => likely.includes(each)) ?? keys[0];
+    if (!key)
+        return undefined;
+    const isDefault = (0,equal/* equal */.L)(head.config[key], settings/* DEFAULT_SETTINGS */.a$[key]);
+    const [now, was] = [head.config.placeOf([key]), base.config.placeOf([key])];
+    return was && (!now || (isDefault && now.line === head.config.placeOf([])?.line))
+        ? { ...was, inBase: true }
+        : now;
+}
+/** Finds the edit between two commits that made a difference in one version. */
+function editBlamer(base, head) {
+    const [inBase, inHead] = [twinsIn(base), twinsIn(head)];
+    const [setting, listSetting, selection] = [[], ['arrays', 'arrayKeys'], SELECTING].map((likely) => changedSetting(base, head, likely));
+    const [baseFiles, headFiles] = [base, head].map(({ tree }) => new Set(selection ? [...tree.ignored, ...tree.declarations.map(({ file }) => file)] : []));
+    /** A file that both sides have, but that a setting makes them read differently. */
+    const isReselected = (layer) => !!baseFiles?.has(layer.file) && !!headFiles?.has(layer.file) && !(inBase(layer) && inHead(layer));
+    const found = new WeakMap();
+    /** A declaration that came, went, or changed its reach. */
+    function movedLayer(before, after) {
+        for (const layer of declarationsOf(after)) {
+            const twin = inBase(layer);
+            const path = twin ? changedMarker(layer, twin) : [];
+            if (path)
+                return blameOf({ layer, path });
+        }
+        for (const layer of declarationsOf(before)) {
+            const twin = inHead(layer);
+            const path = twin && changedMarker(layer, twin);
+            if (!twin || path)
+                return twin && path ? blameOf({ layer: twin, path }) : blameOf({ layer, path: [] }, true);
+        }
+        return undefined;
+    }
+    function editedLayer(cell, path) {
+        const layer = declarationsOf(cell).find((each) => isEdited({ layer: each, path: [] }, inBase(each)));
+        return layer && blameOf({ layer, path });
+    }
+    return (before, after, delta) => {
+        const [was, now] = statementsOn(before, after, delta);
+        if (selection && [was, now].some((each) => each && isReselected(each.layer)))
+            return selection;
+        const whole = isWhole(delta);
+        const nowEdited = now && !whole && isEdited(now, inBase(now.layer));
+        const wasEdited = was && !whole && isEdited(was, inHead(was.layer));
+        // A removed line is best shown where it stood, unless a marker removed it.
+        const marker = now && (0,value_value/* valueAt */.fK)(now.layer.content.value, now.path) === '$delete';
+        if (wasEdited && delta.after === undefined && !marker)
+            return blameOf(was, true);
+        if (nowEdited)
+            return blameOf(now);
+        if (wasEdited)
+            return blameOf(was, true);
+        const known = (0,maps/* entryOf */.Ms)(found, (after ?? before), () => new Map());
+        return ((0,maps/* entryOf */.Ms)(known, after && before, () => movedLayer(before, after)) ??
+            (delta.afterPath.concat(delta.beforePath).some((step) => typeof step === 'number')
+                ? listSetting
+                : setting) ??
+            editedLayer(after, delta.afterPath) ??
+            (now ? blameOf(now) : was ? blameOf(was, true) : { file: head.tree.source, line: 1 }));
+    };
+}
+function bottomOf(cell) {
+    let stack = cell?.stack;
+    while (stack?.under?.layer)
+        stack = stack.under;
+    return stack?.layer;
+}
+/** Finds the declaration that makes one version differ from another of the same tree. */
+function versionBlamer({ tree }, version) {
+    return (before, after, delta) => {
+        const [was, now] = statementsOn(before, after, delta);
+        // Every search ends at the bottom layer, but a default there did not drop what the attribute itself said.
+        const isBystander = (layer) => delta.after === undefined &&
+            was?.layer.role === 'attribute' &&
+            layer.role !== 'attribute' &&
+            layer === bottomOf(after);
+        if (now && now.layer !== was?.layer && !isBystander(now.layer))
+            return blameOf(now);
+        // Nothing was written: something that the earlier version had does not reach this one.
+        if (was)
+            return blameOf(was);
+        return after
+            ? blameOf({ layer: after.own.layer, path: [] })
+            : { file: tree.source, line: 1, level: version };
+    };
+}
+
+// EXTERNAL MODULE: ./build/src/review/diff/change.js
+var change = __nccwpck_require__(1650);
+// EXTERNAL MODULE: ./build/src/model/words.js
+var model_words = __nccwpck_require__(7578);
+;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/gap.js
+const KINDS = ['null', 'boolean', 'integer', 'fraction', 'string', 'array', 'object'];
+function gap(shape, outer, keyword, words, more = {}) {
+    const [tighter, looser] = words;
+    return {
+        at: [],
+        tighter,
+        looser,
+        sure: !shape.vague,
+        outer,
+        keyword: [keyword].flat(),
+        inner: shape.atoms,
+        ...more,
+    };
+}
+const inside = (step, gaps) => gaps.map((each) => ({ ...each, at: [step, ...each.at] }));
+const unsure = (gaps) => gaps.map((each) => ({ ...each, sure: false }));
+/** Where no publisher would see a new optional property, one counts like any other demand. */
+const strictly = (gaps) => gaps
+    .filter(({ soft }) => soft !== 'harmless')
+    .map((each) => ({
+    ...each,
+    soft: undefined,
+    tighter: each.tighter.replace(/^has the new optional/, 'now constrains the'),
+    looser: each.looser.replace(/^no longer has the optional/, 'no longer constrains the'),
+}));
+const hasHard = (gaps) => gaps.some(({ soft }) => !soft);
+const proves = (gaps) => gaps.every(({ soft }) => soft === 'harmless');
+function when(condition, gaps) {
+    return gaps.map((each) => ({
+        ...each,
+        tighter: `${each.tighter} ${condition}`,
+        looser: `${each.looser} ${condition}`,
+    }));
+}
+
+// EXTERNAL MODULE: ./build/src/review/verdict/node.js
+var verdict_node = __nccwpck_require__(3438);
+// EXTERNAL MODULE: ./build/src/model/value/pointer.js
+var value_pointer = __nccwpck_require__(7960);
+;// CONCATENATED MODULE: ./build/src/review/verdict/verdict.js
+
+
+function verdictAt(nodes, impact, message, sure = true, keyword = []) {
+    const places = nodes.flatMap((node) => node ? [{ document: node.document.name, path: node.path, keyword }] : []);
+    return {
+        impact,
+        sure,
+        message: sure || impact === 'minor' ? message : `possibly breaking: ${message}`,
+        places,
+    };
+}
+/** The one comparison of schemas. A missing schema allows anything. */
+function judgeSchemas(before, after, { direction, includes, subject, strict }) {
+    const gapsOf = (inner, outer) => (outer ? includes(inner ? [inner] : [], outer) : []);
+    const say = (each, words, impact, sure = each.sure) => {
+        const message = `${subject(each.at.length > 0 ? (0,model_words/* quote */.hD)((0,value_pointer/* toPointer */.r)(each.at)) : undefined, words)} ${words}`;
+        return {
+            ...verdictAt([each.outer, ...each.inner], impact, message, sure, each.keyword),
+            about: each.about,
+        };
+    };
+    const tightened = gapsOf(before, after).map((each) => {
+        const breaks = direction === 'in' && (!each.soft || (strict && each.soft === 'optional'));
+        return say(each, each.tighter, breaks ? 'major' : 'minor');
+    });
+    // A reader may have counted on an optional property, though it had no promise.
+    const loosened = gapsOf(after, before).map((each) => say(each, each.looser, direction === 'out' ? 'major' : 'minor', each.sure && !each.soft));
+    return [...tightened, ...loosened];
+}
+
+// EXTERNAL MODULE: ./build/src/review/verdict/grammar.js
+var grammar = __nccwpck_require__(4217);
+// EXTERNAL MODULE: ./build/src/review/verdict/references.js
+var references = __nccwpck_require__(3232);
+;// CONCATENATED MODULE: ./build/src/review/verdict/openapi/operations.js
+
+
+
+
+const COLLECTIONS = {
+    multi: 'form true',
+    ssv: 'spaceDelimited false',
+    pipes: 'pipeDelimited false',
+    tsv: 'tsv',
+};
+// The media types say this, and OpenAPI ignores such parameters.
+const IGNORED = /^header (?:accept|content-type)$/;
+const isSwagger = (root) => (0,verdict_node/* field */.ZZ)(root, 'swagger') !== undefined;
+const withoutExtensions = (map) => [...map].filter(([key]) => !key.startsWith('x-'));
+function contentOf(node) {
+    return new Map([...(0,verdict_node/* mapIn */.yL)(node, 'content')].map(([type, media]) => [type, (0,verdict_node/* child */.jf)((0,references/* follow */.e6)(media), 'schema')]));
+}
+function parameterOf(node, root, name = (0,verdict_node/* textField */.M8)(node, 'name') ?? '', place = (0,verdict_node/* textField */.M8)(node, 'in') ?? '') {
+    const usual = place === 'path' || place === 'header' ? 'simple' : 'form';
+    const style = (0,verdict_node/* textField */.M8)(node, 'style') ?? usual;
+    const content = contentOf(node);
+    // In 2.0 a parameter is its own schema.
+    if (content.size === 0)
+        content.set('', isSwagger(root) ? node : (0,verdict_node/* child */.jf)(node, 'schema'));
+    return {
+        ...{ node, name, place, content },
+        required: place === 'path' || (0,verdict_node/* field */.ZZ)(node, 'required') === true,
+        style: isSwagger(root)
+            ? (COLLECTIONS[(0,verdict_node/* textField */.M8)(node, 'collectionFormat') ?? ''] ?? `${usual} false`)
+            : `${style} ${String(((0,verdict_node/* field */.ZZ)(node, 'explode') ?? style === 'form') === true)}`,
+    };
+}
+/** A path parameter is known by its position, so renaming it changes nothing. */
+function parametersOf(nodes, root, path) {
+    const slots = Array.from(path.matchAll(/\{([^}]*)\}/g), (match) => match[1]);
+    const keyOf = ({ name, place, node }) => {
+        if (place === '')
+            return (0,verdict_node/* textField */.M8)(node, '$ref') ?? '';
+        return `${place} ${place === 'path' && slots.includes(name) ? slots.indexOf(name) : place === 'header' ? name.toLowerCase() : name}`;
+    };
+    return new Map(nodes.map((node) => parameterOf((0,references/* follow */.e6)(node), root)).map((parameter) => [keyOf(parameter), parameter]));
+}
+function swaggerContent(operation, root, key, schema, usual = 'application/json') {
+    const types = (0,verdict_node/* stringsIn */.QQ)((0,verdict_node/* field */.ZZ)(operation, key) ?? (0,verdict_node/* field */.ZZ)(root, key));
+    return new Map(schema ? (types.length > 0 ? types : [usual]).map((type) => [type, schema]) : []);
+}
+function swaggerBody(operation, root, parameters) {
+    const body = parameters.find(({ place }) => place === 'body');
+    if (body)
+        return { ...body, content: swaggerContent(operation, root, 'consumes', (0,verdict_node/* child */.jf)(body.node, 'schema')) };
+    const fields = parameters.filter(({ place }) => place === 'formData');
+    if (!fields[0])
+        return undefined;
+    const required = fields.filter((each) => each.required).map(({ name }) => name);
+    const properties = (0,value_value/* objectOf */.Xy)(fields.map(({ name, node }) => [name, node.value]));
+    const schema = (0,verdict_node/* madeUp */.VG)({ type: 'object', properties, required }, operation);
+    const content = swaggerContent(operation, root, 'consumes', schema, 'application/x-www-form-urlencoded');
+    return { node: fields[0].node, required: required.length > 0, content };
+}
+function responseOf(node, operation, root) {
+    const headers = [...(0,verdict_node/* mapIn */.yL)(node, 'headers')].map(([name, header]) => [name.toLowerCase(), parameterOf((0,references/* follow */.e6)(header), root, name, 'header')]);
+    const content = isSwagger(root)
+        ? swaggerContent(operation, root, 'produces', (0,verdict_node/* child */.jf)(node, 'schema'))
+        : contentOf(node);
+    return {
+        node,
+        required: true,
+        content,
+        headers: new Map(headers.filter(([name]) => name !== 'content-type')),
+    };
+}
+function operationOf(node, item, root, label, path, depth) {
+    const all = parametersOf([...(0,verdict_node/* listIn */.Of)(item, 'parameters'), ...(0,verdict_node/* listIn */.Of)(node, 'parameters')], root, path);
+    const written = (0,verdict_node/* child */.jf)(node, 'requestBody');
+    const body = written && (0,references/* follow */.e6)(written);
+    const callbacks = depth > 0
+        ? []
+        : [...(0,verdict_node/* mapIn */.yL)(node, 'callbacks')].map(([name, callback]) => [name, operationsIn((0,references/* follow */.e6)(callback), root, `${label} callback ${name} `, 1)]);
+    return {
+        ...{ node, root, label },
+        parameters: new Map([...all].filter(([key, { place }]) => place !== 'body' && place !== 'formData' && !IGNORED.test(key))),
+        body: body
+            ? { node: body, required: (0,verdict_node/* field */.ZZ)(body, 'required') === true, content: contentOf(body) }
+            : swaggerBody(node, root, [...all.values()]),
+        responses: new Map(withoutExtensions((0,verdict_node/* mapIn */.yL)(node, 'responses')).map(([status, each]) => [
+            status.toUpperCase(),
+            responseOf((0,references/* follow */.e6)(each), node, root),
+        ])),
+        callbacks: new Map(callbacks),
+    };
+}
+/** The operations of `paths`, `webhooks` or a callback, by method and path without the parameters' names. */
+function operationsIn(paths, root, prefix = '', depth = 0, passedOver) {
+    const operations = new Map();
+    for (const [path, written] of withoutExtensions((0,verdict_node/* mapIn */.yL)(paths))) {
+        if (passedOver?.has(path))
+            continue;
+        const item = (0,references/* follow */.e6)(written);
+        for (const method of grammar/* METHODS */.J8.split(' ')) {
+            const node = (0,verdict_node/* child */.jf)(item, method);
+            const label = `${prefix}${method.toUpperCase()} ${path}`;
+            const key = label.slice(prefix.length).replace(/\{[^}$]*\}/g, '{}');
+            if (node)
+                operations.set(operations.has(key) ? `${method} ${path}` : key, operationOf((0,references/* follow */.e6)(node), item, root, label, path, depth));
+        }
+        // A path item that is not at hand can only be compared by its reference.
+        const reference = (0,verdict_node/* textField */.M8)(item, '$ref');
+        if (reference !== undefined)
+            operations.set(`${path} ${reference}`, operationOf(item, item, root, `${prefix}${path} at ${reference}`, path, depth));
+    }
+    return operations;
+}
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/narrow.js
+
+
+
+
+
+
+// Alternatives multiply. Past this many, a list of them is left out.
+const MOST_SHAPES = 2000;
+function numberOf(value) {
+    return value instanceof value_value/* ExactNumber */.fh ? Number(value.text) : typeof value === 'number' ? value : undefined;
+}
+function kindOf(value) {
+    const type = (0,value_value/* typeOf */.QP)(value);
+    if (type === 'number')
+        return Number.isInteger(numberOf(value)) ? 'integer' : 'fraction';
+    return type === 'list' ? 'array' : type === 'bytes' ? 'string' : type;
+}
+function bareShape(kind, value) {
+    return { kind, value, atoms: [], nots: [], choices: [] };
+}
+/** Every value there is. Null and the booleans are few enough to be known one by one. */
+const EVERYTHING = KINDS.flatMap((kind) => kind === 'boolean'
+    ? [true, false].map((value) => bareShape(kind, value))
+    : bareShape(kind, kind === 'null' ? null : undefined));
+function isNullable(node) {
+    return node.dialect.nullable && ((0,verdict_node/* field */.ZZ)(node, 'nullable') === true || (0,verdict_node/* field */.ZZ)(node, 'x-nullable') === true);
+}
+/** Whether a node's keywords other than its reference are ignored. */
+function isBareReference(node) {
+    return node.dialect.bareRefs && typeof (0,verdict_node/* field */.ZZ)(node, '$ref') === 'string';
+}
+function typesOf(node) {
+    const type = (0,verdict_node/* field */.ZZ)(node, 'type');
+    return type === undefined ? undefined : typeof type === 'string' ? [type] : (0,verdict_node/* stringsIn */.QQ)(type);
+}
+function allowsKind(node, kind) {
+    const types = typesOf(node);
+    if (!types)
+        return (kind !== 'null' ||
+            !node.dialect.nullable ||
+            ((0,verdict_node/* field */.ZZ)(node, 'properties') ?? (0,verdict_node/* field */.ZZ)(node, 'items')) === undefined);
+    if (kind === 'integer' || kind === 'fraction')
+        return types.includes('number') || (kind === 'integer' && types.includes(kind));
+    return types.includes(kind) || (kind === 'string' && types.includes('file'));
+}
+const listed = new WeakMap();
+/** The values of `enum` and `const`, by their fingerprints. */
+function valuesOf(node) {
+    return (0,maps/* entryOf */.Ms)(listed, node, () => {
+        const [constant, list] = [(0,verdict_node/* field */.ZZ)(node, 'const'), (0,verdict_node/* field */.ZZ)(node, 'enum')];
+        const all = Array.isArray(list) ? new Map(list.map((value) => [(0,equal/* fingerprint */.R)(value), value])) : undefined;
+        if (constant === undefined)
+            return all;
+        return new Map(all && !all.has((0,equal/* fingerprint */.R)(constant)) ? [] : [[(0,equal/* fingerprint */.R)(constant), constant]]);
+    });
+}
+function byValues(shape, node) {
+    const values = valuesOf(node);
+    if (!values)
+        return [shape];
+    if (shape.value !== undefined)
+        return values.has((0,equal/* fingerprint */.R)(shape.value)) ? [shape] : [];
+    return [...values.values()]
+        .filter((value) => kindOf(value) === shape.kind)
+        .map((value) => ({ ...shape, value }));
+}
+function byAlternatives(shapes, branches, exclusive, exact) {
+    if (branches.length === 0)
+        return shapes;
+    if (shapes.length * branches.length > MOST_SHAPES)
+        return shapes.map((shape) => ({ ...shape, vague: true }));
+    return shapes.flatMap((shape) => branches.flatMap((chosen) => {
+        const nots = exclusive ? [...shape.nots, ...branches.filter((other) => other !== chosen)] : shape.nots;
+        return narrow([{ ...shape, nots, choices: [...shape.choices, { branches, chosen }] }], chosen, exact);
+    }));
+}
+/** The parts of some shapes that may pass a schema. With `exact`, an alternative of `oneOf` fails the others. */
+function narrow(shapes, node, exact = true) {
+    if (node.value === false)
+        return [];
+    if (!(0,value_value/* isObject */.Gv)(node.value))
+        return [...shapes];
+    const done = shapes.filter(({ kind, atoms }) => atoms.includes(node) || (kind === 'null' && isNullable(node)));
+    let open = shapes
+        .filter((shape) => !done.includes(shape))
+        .map((shape) => ({ ...shape, atoms: [...shape.atoms, node] }));
+    if (open.length === 0)
+        return done;
+    const target = (0,references/* resolve */.hd)(node);
+    if (target?.kind === 'found')
+        open = narrow(open, target.node, exact);
+    if (isBareReference(node))
+        return [...done, ...open];
+    const not = (0,verdict_node/* child */.jf)(node, 'not');
+    open = open
+        .filter(({ kind }) => allowsKind(node, kind))
+        .flatMap((shape) => byValues(not ? { ...shape, nots: [...shape.nots, not] } : shape, node));
+    open = (0,verdict_node/* listIn */.Of)(node, 'allOf').reduce((each, part) => narrow(each, part, exact), open);
+    return [
+        ...done,
+        ...byAlternatives(byAlternatives(open, (0,verdict_node/* listIn */.Of)(node, 'anyOf'), false, exact), (0,verdict_node/* listIn */.Of)(node, 'oneOf'), exact, exact),
+    ];
+}
+/** The atoms whose own keywords count. */
+function atomsOf({ atoms }) {
+    return atoms.filter((atom) => !isBareReference(atom));
+}
+function fieldsOf(shape, key) {
+    return atomsOf(shape).flatMap((atom) => {
+        const value = (0,verdict_node/* field */.ZZ)(atom, key);
+        return value === undefined ? [] : [value];
+    });
+}
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/openapi/payloads.js
+
+
+
+
+
+
+
+const bare = (type) => type.replace(/\s*;.*/s, '').toLowerCase();
+/** How closely a media type or range takes in another: 0 when it does not. */
+function fit(range, type, bySuffix) {
+    const [wide, narrow] = [bare(range), bare(type)];
+    const [wanted, given] = [range, type].map((each) => each.replace(/^[^;]*|;\s*charset=[^;]*|\s/gi, '').toLowerCase());
+    if (wide === narrow)
+        return range === type ? 5 : wanted === '' || wanted === given ? 4 : 0;
+    if (bySuffix && wide === narrow.replace(/\/.*\+/, '/'))
+        return 3;
+    return wide === narrow.replace(/\/.*/, '/*') ? 2 : Number(wide === '*/*');
+}
+/** The media type that a client of an earlier one now gets. A request's may have become wider, and a response's narrower. */
+function successorOf(type, later, { direction }) {
+    const score = (each) => direction === 'in' ? fit(each, type, false) : fit(type, each, true);
+    return later.filter((each) => score(each) > 0).sort((one, other) => score(other) - score(one))[0];
+}
+function judgeContent(before, after, flow, judge = judgeSchemas) {
+    const later = [...after.content.keys()];
+    const verb = flow.direction === 'in' ? 'takes' : 'comes as';
+    const places = (type) => [after, before].map(({ node }) => (0,verdict_node/* child */.jf)(node, 'content', type) ?? node);
+    const kept = new Set();
+    const verdicts = [...before.content].flatMap(([type, schema]) => {
+        const successor = successorOf(type, later, flow);
+        kept.add(successor);
+        if (successor !== undefined) {
+            const [was, is] = [
+                (0,verdict_node/* child */.jf)(before.node, 'content', type, 'encoding'),
+                (0,verdict_node/* child */.jf)(after.node, 'content', successor, 'encoding'),
+            ];
+            const encoding = (0,equal/* equal */.L)(was?.value, is?.value)
+                ? []
+                : [verdictAt([is, was], 'major', `${flow.subject()} encodes its fields otherwise`, false)];
+            return [...judge(schema, after.content.get(successor), flow), ...encoding];
+        }
+        return [
+            verdictAt(places(type), 'major', `${flow.subject()} no longer ${verb} ${type ? (0,model_words/* quote */.hD)(type) : 'a plain value'}`),
+        ];
+    });
+    const added = later.filter((type) => !kept.has(type) && type !== '');
+    return [
+        ...verdicts,
+        ...added.map((type) => verdictAt(places(type), 'minor', `${flow.subject()} now also ${verb} ${(0,model_words/* quote */.hD)(type)}`)),
+    ];
+}
+/** A required part may become optional where we read it, and the other way round where others do. */
+function judgeRequired(before, after, { direction, subject }) {
+    if (before.required === after.required)
+        return [];
+    const impact = after.required === (direction === 'in') ? 'major' : 'minor';
+    return [
+        verdictAt([after.node, before.node], impact, `${subject()} is now ${after.required ? 'required' : 'optional'}`, true, ['required']),
+    ];
+}
+const typeNames = (schema) => (schema && typesOf((0,references/* follow */.e6)(schema))) ?? [];
+const isScalar = (schema) => typeNames(schema).length > 0 && !typeNames(schema).some((type) => type === 'array' || type === 'object');
+/** On the wire a parameter is text, so any scalar is a string, and one value is a list of one. */
+const judgeOnTheWire = (before, after, flow) => {
+    const verdicts = judgeSchemas(before, after, flow);
+    const [sent, taken] = flow.direction === 'in' ? [before, after] : [after, before];
+    const retyped = typeNames(sent).some((type) => !typeNames(taken).includes(type));
+    if (!sent || !taken || !isScalar(sent) || !retyped || verdicts.every(({ impact }) => impact === 'minor'))
+        return verdicts;
+    const takes = (value, wanted) => proves(flow.includes([(0,verdict_node/* madeUp */.VG)(value, sent)], wanted));
+    const items = (0,verdict_node/* child */.jf)((0,references/* follow */.e6)(taken), 'items');
+    const asList = typeNames(taken).includes('array') && (0,verdict_node/* field */.ZZ)((0,references/* follow */.e6)(taken), 'maxItems') !== 0;
+    const single = asList &&
+        Number((0,verdict_node/* field */.ZZ)((0,references/* follow */.e6)(taken), 'minItems') ?? 0) <= 1 &&
+        (!items || proves(flow.includes([sent], items)) || takes({ type: 'string' }, items));
+    if (!single && !takes({ type: 'string' }, taken))
+        return verdicts;
+    return [
+        verdictAt([after, before], 'minor', `${flow.subject()} has another type, which is spelled the same on the wire`),
+    ];
+};
+function defaultOf({ content }) {
+    const [schema] = content.values();
+    return schema && ((0,verdict_node/* field */.ZZ)(schema, 'default') ?? (0,verdict_node/* field */.ZZ)((0,references/* follow */.e6)(schema), 'default'));
+}
+function judgeParameter(before, after, flow) {
+    const [schema] = before.content.values();
+    const breaks = (words, sure, keyword = []) => verdictAt([after.node, before.node], 'major', `${flow.subject()} ${words}`, sure, keyword);
+    const verdicts = [
+        ...judgeRequired(before, after, flow),
+        ...judgeContent(before, after, flow, judgeOnTheWire),
+    ];
+    // The usual styles all spell a single value alike.
+    const spellsScalars = [before, after].some(({ style }) => /^(?:label|matrix)/.test(style));
+    if (before.style !== after.style && (spellsScalars || !isScalar(schema)))
+        verdicts.push(breaks('is now spelled in another style', true));
+    if (flow.direction === 'out')
+        return verdicts;
+    for (const flag of ['allowEmptyValue', 'allowReserved']) {
+        if ((0,verdict_node/* field */.ZZ)(before.node, flag) === true && (0,verdict_node/* field */.ZZ)(after.node, flag) !== true)
+            verdicts.push(breaks(`no longer has \`${flag}\``, true, [flag]));
+    }
+    if ([before, after].every(({ node }) => (0,verdict_node/* field */.ZZ)(node, 'required') !== true) &&
+        !(0,equal/* equal */.L)(defaultOf(before), defaultOf(after))) {
+        const keyword = (0,verdict_node/* textField */.M8)(after.node, 'type') === undefined ? ['schema', 'default'] : ['default'];
+        verdicts.push(breaks('has another default, for a client that leaves it out', false, keyword));
+    }
+    return verdicts;
+}
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/openapi/security.js
+
+
+
+
+const SWAGGER_FLOWS = {
+    accessCode: 'authorizationCode',
+    application: 'clientCredentials',
+};
+function credentialOf(root, name, scopes) {
+    const written = (0,verdict_node/* child */.jf)(root, 'components', 'securitySchemes', name) ?? (0,verdict_node/* child */.jf)(root, 'securityDefinitions', name);
+    const scheme = written && (0,references/* follow */.e6)(written);
+    const text = (key) => (0,verdict_node/* textField */.M8)(scheme, key) ?? '';
+    const parts = text('type') === 'basic' ? ['http', 'basic'] : [text('type') || name, text('scheme').toLowerCase()];
+    const key = text('type') === 'apiKey'
+        ? [text('in'), text('in') === 'header' ? text('name').toLowerCase() : text('name')]
+        : [];
+    const flows = scheme && text('flow')
+        ? new Map([[SWAGGER_FLOWS[text('flow')] ?? text('flow'), scheme]])
+        : (0,verdict_node/* mapIn */.yL)(scheme, 'flows');
+    return {
+        ...{ name, scheme, scopes },
+        form: [...parts, ...key, text('openIdConnectUrl')].join(' '),
+        flows: [...flows].map(([flow, node]) => `${flow} ${(0,verdict_node/* textField */.M8)(node, 'authorizationUrl')} ${(0,verdict_node/* textField */.M8)(node, 'tokenUrl')}`),
+    };
+}
+function holderOf({ node, root }) {
+    return (0,verdict_node/* field */.ZZ)(node, 'security') === undefined ? root : node;
+}
+/** Any one of these sets lets a client in. */
+function waysIn(operation) {
+    const ways = (0,verdict_node/* listIn */.Of)(holderOf(operation), 'security').map((way) => [...(0,verdict_node/* mapIn */.yL)(way)].map(([name, scopes]) => credentialOf(operation.root, name, (0,verdict_node/* stringsIn */.QQ)(scopes.value))));
+    return ways.length > 0 ? ways : [[]];
+}
+function suffices(held, wanted) {
+    return wanted.every(({ form, flows, scopes }) => held.some((own) => own.form === form &&
+        own.flows.every((flow) => flows.includes(flow)) &&
+        scopes.every((scope) => own.scopes.includes(scope))));
+}
+function inWords(way) {
+    const one = ({ name, scopes }) => (0,model_words/* quote */.hD)(scopes.length > 0 ? `${name} (${scopes.join(', ')})` : name);
+    return way.length > 0 ? (0,model_words/* listOf */.c3)(way.map(one)) : 'no credentials';
+}
+function judgeSecurity(before, after) {
+    const [earlier, later] = [waysIn(before), waysIn(after)];
+    const places = [
+        ...[after, before].map((each) => (0,verdict_node/* child */.jf)(holderOf(each), 'security')),
+        ...[...later, ...earlier].flat().map(({ scheme }) => scheme),
+    ];
+    const lost = earlier.filter((way) => !later.some((wanted) => suffices(way, wanted)));
+    const gained = later.filter((way) => !earlier.some((wanted) => suffices(way, wanted)));
+    const subject = (0,model_words/* quote */.hD)(after.label);
+    const needs = (0,model_words/* listOf */.c3)(later.map(inWords), 3, 'or');
+    const loss = (way) => later.some((each) => inWords(each) === inWords(way))
+        ? `takes ${inWords(way)} in another form now`
+        : `now requires ${needs}, where ${inWords(way)} sufficed`;
+    return [
+        ...lost.map((way) => verdictAt(places, 'major', `${subject} ${loss(way)}`)),
+        ...gained.map((way) => verdictAt(places, 'minor', `${subject} now also takes ${inWords(way)}`)),
+    ];
+}
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/openapi/unchanged.js
+// Most paths of a large description are the same in two of its states. Comparing their values shows that at a small
+// part of the cost of judging them.
+
+
+
+
+// What every operation depends on without referring to it.
+const SHARED = [
+    ['openapi'],
+    ['swagger'],
+    ['consumes'],
+    ['produces'],
+    ['security'],
+    ['securityDefinitions'],
+    ['components', 'securitySchemes'],
+];
+// With one of these, a part can depend on others that it does not name by a pointer.
+const INDIRECT = new Set(['discriminator', '$id', '$dynamicRef', '$recursiveRef']);
+/** Adds the pointers that a value refers to. False when it may depend on anything else too. */
+function collectPointers(value, pointers) {
+    if (Array.isArray(value))
+        return value.every((item) => collectPointers(item, pointers));
+    if (!(0,value_value/* isObject */.Gv)(value))
+        return true;
+    for (const [key, part] of Object.entries(value)) {
+        if (INDIRECT.has(key))
+            return false;
+        if (key === '$ref' && typeof part === 'string') {
+            if (!part.startsWith('#/') || part.includes('%'))
+                return false;
+            pointers.push(part.slice(1));
+        }
+        if (!collectPointers(part, pointers))
+            return false;
+    }
+    return true;
+}
+/** The paths that are equal in two descriptions, with all that they refer to. */
+function unchangedPaths(before, after) {
+    const paths = (0,value_value/* childOf */.GG)(after, 'paths');
+    const isShared = (path) => (0,equal/* equal */.L)((0,value_value/* valueAt */.fK)(before, path), (0,value_value/* valueAt */.fK)(after, path));
+    if (!(0,value_value/* isObject */.Gv)(paths) || !SHARED.every(isShared) || (0,value_value/* childOf */.GG)(after, '$id') || (0,value_value/* childOf */.GG)(before, '$id'))
+        return new Set();
+    const starts = new Map((0,value_value/* keysOf */.YD)(paths).map((path) => [(0,value_pointer/* toPointer */.r)(['paths', path]), path]));
+    const referrers = new Map([...starts.keys()].map((pointer) => [pointer, []]));
+    const changed = new Set();
+    // Both loops also visit what they add.
+    for (const pointer of referrers.keys()) {
+        const path = (0,value_pointer/* fromPointer */.k)(pointer);
+        const value = (0,value_value/* valueAt */.fK)(after, path);
+        const targets = [];
+        if (!(0,equal/* equal */.L)((0,value_value/* valueAt */.fK)(before, path), value) || !collectPointers(value, targets))
+            changed.add(pointer);
+        else
+            for (const target of targets)
+                (0,maps/* entryOf */.Ms)(referrers, target, () => []).push(pointer);
+    }
+    for (const pointer of changed)
+        for (const referrer of referrers.get(pointer) ?? [])
+            changed.add(referrer);
+    // Two paths that differ only in their parameters' names are told apart by their order, so neither is passed over.
+    const shapeOf = (path) => path.replace(/\{[^}]*\}/g, '{}');
+    const shapes = (0,maps/* groupBy */.$z)(new Set([...starts.values(), ...Object.keys((0,value_value/* childOf */.GG)(before, 'paths') ?? {})]), shapeOf);
+    const isAlone = (path) => shapes.get(shapeOf(path))?.length === 1;
+    return new Set([...starts].filter(([pointer, path]) => !changed.has(pointer) && isAlone(path)).map(([, path]) => path));
+}
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/openapi/judge.js
+
+
+
+
+
+
+
+
+function judgeParameters(before, after, role, owner) {
+    const flowsIn = role.direction === 'in';
+    return (0,maps/* keysOfBoth */.zM)(before, after).flatMap((key) => {
+        const [earlier, later] = [before.get(key), after.get(key)];
+        const { name, place, node, required } = (later ?? earlier);
+        const what = place === ''
+            ? `the parameter ${(0,model_words/* quote */.hD)(key)}`
+            : `the ${place === 'header' ? place : `${place} parameter`} ${(0,model_words/* quote */.hD)(name)}`;
+        const subject = (pointer) => `${owner}: ${pointer ? `${pointer} of ` : ''}${what}`;
+        if (earlier && later)
+            return judgeParameter(earlier, later, { ...role, subject });
+        if (earlier)
+            return [verdictAt([node], flowsIn ? 'minor' : 'major', `${owner} no longer has ${what}`, required)];
+        if (flowsIn && (required || place === ''))
+            return [verdictAt([node], 'major', `${owner} now requires ${what}`, place !== '' && place !== 'path')];
+        return [verdictAt([node], 'minor', `${owner} now has ${what}`)];
+    });
+}
+/** A body or response that is not at hand can only be compared by its reference. */
+function judgeUnknown(before, after, subject) {
+    const [earlier, later] = [before, after].map(({ node }) => (0,verdict_node/* textField */.M8)(node, '$ref'));
+    if (earlier === later)
+        return undefined;
+    return [
+        verdictAt([after.node, before.node], 'major', `${subject} refers to ${(0,model_words/* quote */.hD)(later ?? earlier ?? '')}, which is not at hand`, false),
+    ];
+}
+function judgeBody({ body: before }, { body: after, label }, role) {
+    const owner = (0,model_words/* quote */.hD)(label);
+    if (!before)
+        return after
+            ? [
+                verdictAt([after.node], after.required && role.direction === 'in' ? 'major' : 'minor', `${owner} now ${after.required ? 'requires' : 'has'} a request body`),
+            ]
+            : [];
+    if (!after)
+        return [
+            verdictAt([before.node], 'major', `${owner} no longer has a request body`, role.direction === 'out'),
+        ];
+    const subject = (pointer, words = 'now requires') => pointer
+        ? `${owner}: ${pointer} in the request`
+        : words.startsWith('now requires')
+            ? owner
+            : `the request of ${owner}`;
+    return (judgeUnknown(before, after, owner) ?? [
+        ...judgeRequired(before, after, { ...role, subject: () => `${owner}: the request body` }),
+        ...judgeContent(before, after, { ...role, subject }),
+    ]);
+}
+function judgeResponse(before, after, owner, role) {
+    const subject = (pointer) => (pointer ? `${owner}: ${pointer}` : owner);
+    return (judgeUnknown(before, after, owner) ?? [
+        ...judgeContent(before, after, { ...role, subject }),
+        ...judgeParameters(before.headers, after.headers, role, owner),
+    ]);
+}
+function judgeResponses(before, after, role) {
+    const owner = (0,model_words/* quote */.hD)(after.label);
+    const rangeOf = (status) => status.replace(/^(\d)\d\d$/, '$1XX');
+    return (0,maps/* keysOfBoth */.zM)(before.responses, after.responses).flatMap((status) => {
+        const [earlier, later] = [before, after].map(({ responses }) => responses.get(status) ?? responses.get(rangeOf(status)));
+        const name = (0,model_words/* quote */.hD)(status.replace('DEFAULT', 'default'));
+        if (earlier && later)
+            return judgeResponse(earlier, later, `the ${name} response of ${owner}`, role);
+        if (later)
+            return [verdictAt([later.node], 'minor', `${owner} may now answer ${name}`)];
+        // A client waits for its success, but is only spared an error.
+        const succeeded = (status.startsWith('2') ||
+            (![...before.responses.keys()].some((each) => each.startsWith('2')) && !/^[45]/.test(status))) &&
+            ![...after.responses.keys()].some((each) => rangeOf(each) === status);
+        return [verdictAt([earlier?.node], succeeded ? 'major' : 'minor', `${owner} no longer answers ${name}`)];
+    });
+}
+/** A callback's name tells it from others at the same address. A name that the other side lacks is no part of its key. */
+function callbacksOf({ callbacks }, other) {
+    const keyed = new Map();
+    for (const [name, operations] of callbacks) {
+        for (const [key, operation] of operations) {
+            let own = other.callbacks.get(name)?.has(key) ? `${name}\0${key}` : key;
+            while (keyed.has(own))
+                own += '\0';
+            keyed.set(own, operation);
+        }
+    }
+    return keyed;
+}
+function judgeOperations(before, after, roles, reversed) {
+    return (0,maps/* keysOfBoth */.zM)(before, after).flatMap((key) => {
+        const [earlier, later] = [before.get(key), after.get(key)];
+        if (!earlier)
+            return later ? [verdictAt([later.node], 'minor', `${(0,model_words/* quote */.hD)(later.label)} is new`)] : [];
+        if (!later)
+            return [verdictAt([earlier.node], 'major', `${(0,model_words/* quote */.hD)(earlier.label)} is gone`)];
+        return [
+            ...judgeParameters(earlier.parameters, later.parameters, roles.request, (0,model_words/* quote */.hD)(later.label)),
+            ...judgeBody(earlier, later, roles.request),
+            ...judgeResponses(earlier, later, roles.response),
+            ...(roles.request.direction === 'in' ? judgeSecurity(earlier, later) : []),
+            ...judgeOperations(callbacksOf(earlier, later), callbacksOf(later, earlier), reversed, roles),
+        ];
+    });
+}
+function basePathsOf(root) {
+    const urls = [
+        ...(0,verdict_node/* listIn */.Of)(root, 'servers').map((server) => (0,verdict_node/* textField */.M8)(server, 'url')),
+        (0,verdict_node/* textField */.M8)(root, 'basePath') ?? ((0,verdict_node/* textField */.M8)(root, 'host') && '/'),
+    ];
+    return urls.flatMap((url) => url?.replace(/^[^/]*\/\/[^/]*|\/$/g, '') ?? []);
+}
+/** A host is a matter of deployment, but the path before every operation's is part of the interface. */
+function judgeBasePath(before, after) {
+    const [earlier, later] = [basePathsOf(before), basePathsOf(after)];
+    if (earlier.length === 0 || later.length === 0 || earlier.some((path) => later.includes(path)))
+        return [];
+    const places = [after, before].flatMap((root) => [(0,verdict_node/* child */.jf)(root, 'servers'), (0,verdict_node/* child */.jf)(root, 'basePath')]);
+    return [
+        verdictAt(places, 'major', `every operation moves from under ${(0,model_words/* quote */.hD)(earlier[0] || '/')} to ${(0,model_words/* quote */.hD)(later[0] || '/')}`, false),
+    ];
+}
+/** Breaking is what can make an existing client fail: requests may only widen, and responses only narrow. */
+function judgeOpenApi(before, after, { requests, responses }) {
+    const served = {
+        request: { direction: 'in', includes: requests },
+        response: { direction: 'out', includes: responses },
+    };
+    // What we send is a representation, as in a response, whichever message carries it.
+    const sent = { request: served.response, response: served.request };
+    const judge = (key, prefix, roles, reversed, same) => judgeOperations(operationsIn((0,verdict_node/* child */.jf)(before, key), before, prefix, 0, same), operationsIn((0,verdict_node/* child */.jf)(after, key), after, prefix, 0, same), roles, reversed);
+    return [
+        ...judgeBasePath(before, after),
+        ...judge('paths', '', served, sent, unchangedPaths(before.value, after.value)),
+        ...judge('webhooks', 'webhook ', sent, served),
+    ];
+}
+
+// EXTERNAL MODULE: ./build/src/review/verdict/recognise.js
+var recognise = __nccwpck_require__(7649);
+// EXTERNAL MODULE: ./build/src/model/errors.js
+var errors = __nccwpck_require__(4132);
+// EXTERNAL MODULE: ./build/src/model/patterns.js + 1 modules
+var patterns = __nccwpck_require__(4490);
+;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/evaluated.js
+
+
+
+const certainly = new WeakMap();
+const possibly = new WeakMap();
+/**
+ * The schemas that apply to the same value as a node, and so decide what `unevaluated…` is left with:
+ * those that `always` do, or all that may. Nothing when one of them is not known.
+ */
+function inPlace(start, always) {
+    return (0,maps/* entryOf */.Ms)(always ? certainly : possibly, start, () => gather(start, always));
+}
+function gather(start, always) {
+    const found = new Set([start]);
+    for (const node of found) {
+        const target = (0,references/* resolve */.hd)(node);
+        if (target && target.kind !== 'found' && !always)
+            return undefined;
+        const certain = [...(target?.kind === 'found' ? [target.node] : []), ...(0,verdict_node/* listIn */.Of)(node, 'allOf')];
+        const possible = [
+            ...['anyOf', 'oneOf'].flatMap((key) => (0,verdict_node/* listIn */.Of)(node, key)),
+            ...['if', 'then', 'else'].flatMap((key) => (0,verdict_node/* child */.jf)(node, key) ?? []),
+            ...(0,verdict_node/* mapIn */.yL)(node, 'dependentSchemas').values(),
+        ];
+        for (const inner of always ? certain : [...certain, ...possible])
+            found.add(inner);
+    }
+    return [...found];
+}
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/sizes.js
+
+
+
+/** What `minLength` and `maxLength` say of a shape, or their like for `Items` and `Properties`. */
+function extentOf(shape, measure) {
+    const numbers = (key) => fieldsOf(shape, key).flatMap((value) => numberOf(value) ?? []);
+    return { least: Math.max(0, ...numbers(`min${measure}`)), most: Math.min(...numbers(`max${measure}`)) };
+}
+function checkExtent(shape, outer, measure, { least, most }, unit) {
+    const [min, max] = [
+        numberOf((0,verdict_node/* field */.ZZ)(outer, `min${measure}`)) ?? 0,
+        numberOf((0,verdict_node/* field */.ZZ)(outer, `max${measure}`)) ?? Infinity,
+    ];
+    return [
+        ...(least < min
+            ? [
+                gap(shape, outer, `min${measure}`, [
+                    `must now have at least ${unit(min)}`,
+                    `may now have fewer than ${unit(min)}`,
+                ]),
+            ]
+            : []),
+        ...(most > max
+            ? [
+                gap(shape, outer, `max${measure}`, [
+                    `must now have at most ${unit(max)}`,
+                    `may now have more than ${unit(max)}`,
+                ]),
+            ]
+            : []),
+    ];
+}
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/arrays.js
+
+
+
+
+
+
+
+function tupleOf(node) {
+    return Array.isArray((0,verdict_node/* field */.ZZ)(node, 'items')) ? (0,verdict_node/* listIn */.Of)(node, 'items') : (0,verdict_node/* listIn */.Of)(node, 'prefixItems');
+}
+function ownItem(node, at) {
+    return tupleOf(node)[at] ?? (0,verdict_node/* child */.jf)(node, Array.isArray((0,verdict_node/* field */.ZZ)(node, 'items')) ? 'additionalItems' : 'items');
+}
+/** What a node demands of one position. To be safe, the outer schema is read as demanding the most, and the inner the least. */
+function itemOf(node, at, isOuter) {
+    const rest = (0,verdict_node/* child */.jf)(node, 'unevaluatedItems');
+    const evaluates = (each) => !!ownItem(each, at) ||
+        (each !== node && !!(0,verdict_node/* child */.jf)(each, 'unevaluatedItems')) ||
+        (!isOuter && !!(0,verdict_node/* child */.jf)(each, 'contains'));
+    return ownItem(node, at) ?? (rest && inPlace(node, isOuter)?.some(evaluates) === false ? rest : undefined);
+}
+function itemsAt(shape, at, place) {
+    if (Array.isArray(shape.value))
+        return [(0,verdict_node/* madeUp */.VG)({ const: shape.value[at] ?? null }, place)];
+    return atomsOf(shape).flatMap((atom) => itemOf(atom, at, false) ?? []);
+}
+/** After this many positions, all are alike. */
+function tupleLength(nodes) {
+    return Math.max(0, ...nodes.flatMap((node) => inPlace(node, false) ?? [node]).map((node) => tupleOf(node).length));
+}
+function countOfItems(shape) {
+    if (Array.isArray(shape.value))
+        return { least: shape.value.length, most: shape.value.length };
+    const { least, most } = extentOf(shape, 'Items');
+    const positions = Array.from({ length: tupleLength(atomsOf(shape)) + 1 }, (_, at) => at);
+    const closed = positions.find((at) => atomsOf(shape).some((atom) => itemOf(atom, at, false)?.value === false));
+    return { least, most: Math.min(most, closed ?? Infinity) };
+}
+function positionsOf(shape, outer) {
+    const fixed = Array.isArray(shape.value) ? shape.value.length : tupleLength([...atomsOf(shape), outer]);
+    return Array.from({ length: Math.min(fixed + 1, countOfItems(shape).most) }, (_, at) => ({
+        at,
+        label: at < fixed ? String(at) : '*',
+    }));
+}
+const checkContains = (shape, outer, prover) => {
+    const wanted = (0,verdict_node/* child */.jf)(outer, 'contains');
+    if (!wanted)
+        return [];
+    const countsOf = (node) => ({
+        least: numberOf((0,verdict_node/* field */.ZZ)(node, 'minContains')) ?? 1,
+        most: numberOf((0,verdict_node/* field */.ZZ)(node, 'maxContains')) ?? Infinity,
+    });
+    const { least: min, most: max } = countsOf(outer);
+    const size = countOfItems(shape);
+    const owners = atomsOf(shape).flatMap((atom) => {
+        const own = (0,verdict_node/* child */.jf)(atom, 'contains');
+        return own ? [{ own, ...countsOf(atom) }] : [];
+    });
+    const passing = positionsOf(shape, outer).map(({ at }) => proves(prover.covers(itemsAt(shape, at, outer), wanted)));
+    const certain = shape.value === undefined ? (passing.every(Boolean) ? size.least : 0) : passing.filter(Boolean).length;
+    const more = shape.value === undefined ? {} : { sure: false };
+    const gaps = [];
+    if (certain < min &&
+        !owners.some(({ own, least }) => least >= min && proves(prover.covers([own], wanted)))) {
+        const changed = owners.find(({ least }) => least >= min);
+        const count = (0,model_words/* plural */.LS)(min, 'matching item');
+        if (changed)
+            gaps.push(...inside('*', when('to count for `contains`', strictly(prover.covers([changed.own], wanted)))).map((each) => ({ ...each, ...more })));
+        else
+            gaps.push(gap(shape, outer, owners[0] ? 'minContains' : 'contains', [`must now have at least ${count}`, `may now have fewer than ${count}`], more));
+    }
+    if (size.most > max &&
+        !owners.some(({ own, most }) => most <= max && proves(prover.covers([wanted], own)))) {
+        const count = (0,model_words/* plural */.LS)(max, 'matching item');
+        gaps.push(gap(shape, outer, 'maxContains', [`must now have at most ${count}`, `may now have more than ${count}`], more));
+    }
+    return gaps;
+};
+function isUnique(shape) {
+    if (Array.isArray(shape.value))
+        return new Set(shape.value.map(equal/* fingerprint */.R)).size === shape.value.length;
+    return countOfItems(shape).most <= 1 || fieldsOf(shape, 'uniqueItems').includes(true);
+}
+const checkArray = (shape, outer, prover) => [
+    ...checkExtent(shape, outer, 'Items', countOfItems(shape), (count) => (0,model_words/* plural */.LS)(count, 'item')),
+    ...positionsOf(shape, outer).flatMap(({ at, label }) => {
+        const wanted = itemOf(outer, at, true);
+        return wanted ? inside(label, prover.covers(itemsAt(shape, at, outer), wanted)) : [];
+    }),
+    ...((0,verdict_node/* field */.ZZ)(outer, 'uniqueItems') === true && !isUnique(shape)
+        ? [gap(shape, outer, 'uniqueItems', ['must now have no item twice', 'may now have an item twice'])]
+        : []),
+    ...checkContains(shape, outer, prover),
+];
+
+// EXTERNAL MODULE: ./build/src/model/value/print.js
+var print = __nccwpck_require__(390);
+;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/numbers.js
+
+
+
+
+
+const SIDES = [
+    {
+        sign: 1,
+        plain: 'minimum',
+        exclusive: 'exclusiveMinimum',
+        within: ['at least', 'above'],
+        beyond: ['below', 'at or below'],
+    },
+    {
+        sign: -1,
+        plain: 'maximum',
+        exclusive: 'exclusiveMaximum',
+        within: ['at most', 'below'],
+        beyond: ['above', 'at or above'],
+    },
+];
+function boundsIn(node, { sign, plain, exclusive }) {
+    return [plain, exclusive].flatMap((keyword) => {
+        const written = (0,verdict_node/* field */.ZZ)(node, keyword);
+        const at = numberOf(written);
+        // In draft 4 and OpenAPI 3.0, the exclusive keyword is a flag on the plain one.
+        return at === undefined
+            ? []
+            : [{ at: at * sign, open: keyword === exclusive || (0,verdict_node/* field */.ZZ)(node, exclusive) === true, keyword, written }];
+    });
+}
+function boundOf(shape, side) {
+    const known = numberOf(shape.value);
+    if (known !== undefined)
+        return { at: known * side.sign, open: false, keyword: '', written: shape.value };
+    const bounds = atomsOf(shape).flatMap((atom) => boundsIn(atom, side));
+    const none = { at: -Infinity, open: true, keyword: '' };
+    const bound = bounds.reduce((best, each) => (each.at > best.at || (each.at === best.at && each.open) ? each : best), none);
+    if (shape.kind === 'fraction')
+        return { ...bound, open: bound.open || Number.isInteger(bound.at) };
+    const first = bound.open ? Math.floor(bound.at) + 1 : Math.ceil(bound.at);
+    return Number.isSafeInteger(first) ? { ...bound, at: first, open: false } : bound;
+}
+function rangeOf(shape) {
+    return [boundOf(shape, SIDES[0]).at, -boundOf(shape, SIDES[1]).at];
+}
+function hasNoNumber(shape) {
+    const [low, high] = [boundOf(shape, SIDES[0]), boundOf(shape, SIDES[1])];
+    if (low.at > -high.at || (low.at === -high.at && (low.open || high.open)))
+        return true;
+    return (shape.kind === 'fraction' &&
+        fieldsOf(shape, 'multipleOf').some((step) => Number.isInteger(numberOf(step))));
+}
+function isMultiple(number, step) {
+    const times = number / step;
+    // 0.3 / 0.1 is not quite 3.
+    return Math.abs(times - Math.round(times)) <= Math.abs(times) * 4 * Number.EPSILON;
+}
+function checkMultiple(shape, outer) {
+    const step = numberOf((0,verdict_node/* field */.ZZ)(outer, 'multipleOf'));
+    if (step === undefined)
+        return [];
+    const steps = shape.value === undefined
+        ? [...fieldsOf(shape, 'multipleOf'), ...(shape.kind === 'integer' ? [1] : [])]
+        : [shape.value];
+    if (steps.some((own) => isMultiple(numberOf(own) ?? NaN, step)))
+        return [];
+    return [
+        gap(shape, outer, 'multipleOf', [
+            `must now be a multiple of ${step}`,
+            `need no longer be a multiple of ${step}`,
+        ]),
+    ];
+}
+const checkNumber = (shape, outer) => [
+    ...SIDES.flatMap((side) => {
+        const own = boundOf(shape, side);
+        return boundsIn(outer, side).flatMap(({ at, open, keyword, written }) => {
+            // Past 2^53, two bounds can differ and be one double.
+            const blurred = own.at === at && Math.abs(at) > Number.MAX_SAFE_INTEGER && !(0,equal/* equal */.L)(own.written, written);
+            if (!blurred && (own.at > at || (own.at === at && (own.open || !open))))
+                return [];
+            const limit = (0,print/* printJson */.Q2)(written);
+            const words = [
+                `must now be ${side.within[open ? 1 : 0]} ${limit}`,
+                `may now be ${side.beyond[open ? 1 : 0]} ${limit}`,
+            ];
+            return [gap(shape, outer, keyword, words, blurred ? { sure: false } : {})];
+        });
+    }),
+    ...checkMultiple(shape, outer),
+];
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/formats.js
+
+
+
+
+
+/** For a format, those whose values all have it too. */
+const NARROWER = {
+    int64: ['int32', 'int16', 'int8', 'uint32', 'uint16', 'uint8'],
+    int32: ['int16', 'int8', 'uint16', 'uint8'],
+    uint64: ['uint32', 'uint16', 'uint8'],
+    bigint: ['int64', 'int32'],
+    double: ['float', 'int32'],
+    'uri-reference': ['uri'],
+    iri: ['uri'],
+    'iri-reference': ['uri', 'iri', 'uri-reference'],
+    'idn-email': ['email'],
+    'idn-hostname': ['hostname'],
+};
+const NUMERIC = /^(?:u?int\d*|bigint|float|double|decimal\d*)$/;
+const TEXTUAL = /date|time|duration|email|hostname|ipv|uri|iri|url|uuid|pointer|regex|byte|binary/;
+const checkFormat = (shape, outer) => {
+    const format = (0,verdict_node/* textField */.M8)(outer, 'format');
+    const isText = shape.kind === 'string';
+    if (format === undefined || format === 'password' || (isText ? NUMERIC : TEXTUAL).test(format))
+        return [];
+    if (format === 'binary' && fieldsOf(shape, 'type').includes('file'))
+        return [];
+    const narrower = Object.hasOwn(NARROWER, format) ? (NARROWER[format] ?? []) : [];
+    if (fieldsOf(shape, 'format').some((own) => own === format || narrower.includes(own)))
+        return [];
+    const bits = Number(/^int(\d+)$/.exec(format)?.[1]);
+    const [least, most] = shape.kind === 'integer' ? rangeOf(shape) : [NaN, NaN];
+    if (least >= -(2 ** (bits - 1)) && most < 2 ** (bits - 1))
+        return [];
+    const words = [
+        `must now have the format ${(0,model_words/* quote */.hD)(format)}`,
+        `need no longer have the format ${(0,model_words/* quote */.hD)(format)}`,
+    ];
+    return [gap(shape, outer, 'format', words, shape.value === undefined ? {} : { sure: false })];
+};
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/wording.js
+
+
+const KIND_WORDS = {
+    null: '`null`',
+    boolean: 'a boolean',
+    integer: 'an integer',
+    fraction: 'a number with a fraction',
+    string: 'a string',
+    array: 'an array',
+    object: 'an object',
+};
+function shown(value) {
+    return (0,model_words/* quote */.hD)((0,model_words/* shorten */.ml)((0,print/* printJson */.Q2)(value, ''), 60));
+}
+function describe({ kind, value }) {
+    return value === undefined ? KIND_WORDS[kind] : shown(value);
+}
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/logic.js
+
+
+
+
+
+
+
+
+
+const placeOf = ({ document, path }) => `${document.name}#${path.join('/')}`;
+/** What an alternative is known by across versions. A reference may be spelled anew in each. */
+function nameAcross(branch) {
+    const target = (0,references/* resolve */.hd)(branch);
+    if (target?.kind === 'found')
+        return target.node.document === branch.document
+            ? (0,value_pointer/* toPointer */.r)(target.node.path)
+            : `${target.node.document.uri.replace(/.*\//, '')}#${(0,value_pointer/* toPointer */.r)(target.node.path)}`;
+    return (0,verdict_node/* textField */.M8)(branch, '$ref') ?? (0,verdict_node/* textField */.M8)(branch, 'title') ?? (0,equal/* fingerprint */.R)(branch.value);
+}
+const knownKeys = new WeakMap();
+const keyOf = (branch) => (0,maps/* entryOf */.Ms)(knownKeys, branch, () => nameAcross(branch));
+function nameOf(branch) {
+    return (0,verdict_node/* textField */.M8)(branch, '$ref')?.replace(/.*\//, '') ?? (0,verdict_node/* textField */.M8)(branch, 'title');
+}
+function isUnchanged(shape, wanted, ownOf, prover) {
+    return atomsOf(shape)
+        .map(ownOf)
+        .some((own) => own.length === wanted.length && own.every((each, at) => prover.same(each, wanted[at])));
+}
+/** The alternatives that the shape's own may have become: its namesake, or else those that are new or edited. */
+function counterparts(shape, branches) {
+    const keys = new Set(branches.map(keyOf));
+    const choice = shape.choices.find((each) => placeOf(each.branches[0]) === placeOf(branches[0])) ??
+        shape.choices.find((each) => each.branches.some((branch) => keys.has(keyOf(branch)))) ??
+        shape.choices[0];
+    if (!choice)
+        return { likely: branches };
+    const { chosen } = choice;
+    if (keys.has(keyOf(chosen)))
+        return { chosen, likely: branches.filter((branch) => keyOf(branch) === keyOf(chosen)) };
+    const earlier = new Set(choice.branches.map(keyOf));
+    const edited = branches.filter((branch) => !earlier.has(keyOf(branch)));
+    const inPlace = branches.length === choice.branches.length
+        ? edited.filter((branch) => branch.path.at(-1) === chosen.path.at(-1))
+        : [];
+    return { chosen, likely: [...new Set([...inPlace, ...edited])] };
+}
+/** Finds the alternative that takes a shape, or says why none does. */
+function findBranch(shape, outer, keyword, prover) {
+    const branches = (0,verdict_node/* listIn */.Of)(outer, keyword);
+    const { likely, chosen } = counterparts(shape, branches);
+    const byName = prover.namedAlternatives && chosen && (0,verdict_node/* textField */.M8)(chosen, '$ref') !== undefined;
+    const others = byName ? [] : branches.filter((branch) => !likely.includes(branch));
+    const tried = [];
+    for (const branch of [...likely, ...others]) {
+        const found = prover.check(shape, branch);
+        const attempt = { branch, gaps: likely.includes(branch) ? found : strictly(found) };
+        if (proves(attempt.gaps))
+            return attempt;
+        tried.push(attempt);
+    }
+    const gentle = tried.find(({ gaps }) => !hasHard(gaps));
+    if (gentle)
+        return gentle;
+    const near = tried.filter(({ branch }) => narrow([shape], branch).length > 0);
+    // Several alternatives may share a shape's values between them.
+    const sure = shape.value === undefined
+        ? near.filter(({ branch }) => !prover.disjoint(shape, branch)).length < 2
+        : tried.every(({ gaps }) => gaps.some((each) => each.sure && !each.soft));
+    const [best] = near
+        .filter(({ branch }) => likely.includes(branch))
+        .sort((one, other) => (chosen ? 0 : one.gaps.length - other.gaps.length));
+    if (best)
+        return { gaps: sure ? best.gaps : unsure(best.gaps) };
+    const name = chosen && nameOf(chosen);
+    const what = name === undefined ? describe(shape) : `the alternative ${(0,model_words/* quote */.hD)(name)}`;
+    return {
+        gaps: [
+            gap(shape, outer, keyword, [`no longer allows ${what}`, `may now be ${what}`], sure ? {} : { sure }),
+        ],
+    };
+}
+const checkAlternatives = (shape, outer, prover) => ['anyOf', 'oneOf'].flatMap((keyword) => {
+    const branches = (0,verdict_node/* listIn */.Of)(outer, keyword);
+    if (branches.length === 0 || isUnchanged(shape, branches, (atom) => (0,verdict_node/* listIn */.Of)(atom, keyword), prover))
+        return [];
+    const { branch, gaps } = findBranch(shape, outer, keyword, prover);
+    if (!branch || keyword === 'anyOf' || prover.namedAlternatives)
+        return gaps;
+    if (branches.every((other) => other === branch || prover.disjoint(shape, other)))
+        return gaps;
+    const words = [
+        'may now match two alternatives of `oneOf`',
+        'may now be what matched two alternatives of `oneOf`',
+    ];
+    const sure = !shape.vague &&
+        proves(gaps) &&
+        branches.some((other) => other !== branch && proves(prover.check(shape, other)));
+    return [...gaps, gap(shape, outer, keyword, words, { sure })];
+});
+const checkNot = (shape, outer, prover) => {
+    const excluded = (0,verdict_node/* child */.jf)(outer, 'not');
+    if (!excluded || prover.disjoint(shape, excluded))
+        return [];
+    const sure = !shape.vague && proves(prover.check(shape, excluded));
+    return [gap(shape, outer, 'not', ['excludes more with `not`', 'may now be what `not` excluded'], { sure })];
+};
+const checkConditional = (shape, outer, prover) => {
+    const [condition, then, otherwise] = ['if', 'then', 'else'].map((keyword) => (0,verdict_node/* child */.jf)(outer, keyword));
+    if (!condition)
+        return [];
+    const holds = proves(prover.check(shape, condition));
+    const fails = !holds && prover.disjoint(shape, condition);
+    const met = then && !fails ? narrow([shape], condition).flatMap((each) => prover.check(each, then)) : [];
+    const unmet = otherwise && !holds ? prover.check({ ...shape, nots: [...shape.nots, condition] }, otherwise) : [];
+    const under = (words, found) => found.map((each) => ({
+        ...(each.tighter.includes('`if`') ? each : when(words, [each])[0]),
+        inner: [...each.inner, condition],
+    }));
+    const gaps = [...under('when `if` holds', met), ...under('unless `if` holds', unmet)];
+    const kept = isUnchanged(shape, [condition], (atom) => [(0,verdict_node/* child */.jf)(atom, 'if') ?? []].flat(), prover)
+        ? gaps
+        : strictly(gaps);
+    return shape.value !== undefined && !holds && !fails ? unsure(kept) : kept;
+};
+const checkLogic = (shape, outer, prover) => [
+    ...(0,verdict_node/* listIn */.Of)(outer, 'allOf').flatMap((part) => prover.check(shape, part)),
+    ...checkAlternatives(shape, outer, prover),
+    ...checkNot(shape, outer, prover),
+    ...checkConditional(shape, outer, prover),
+];
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/properties.js
+
+
+
+
+/** The schemas that name a property, or match it by a pattern. */
+function namedFor(node, name, prover, isOuter) {
+    const own = (0,verdict_node/* mapIn */.yL)(node, 'properties').get(name);
+    const named = own ? [own] : [];
+    for (const [pattern, schema] of (0,verdict_node/* mapIn */.yL)(node, 'patternProperties')) {
+        // A pattern that cannot be tried counts against the proof, on either side.
+        if (prover.matches(pattern, name) ?? isOuter)
+            named.push(schema);
+    }
+    return named;
+}
+/** What a node demands of the properties that it does not name, and the nodes whose names are spared from it. */
+function restOf(node, isOuter) {
+    const additional = (0,verdict_node/* child */.jf)(node, 'additionalProperties');
+    if (additional)
+        return { schema: additional, namers: [node] };
+    const schema = (0,verdict_node/* child */.jf)(node, 'unevaluatedProperties');
+    const namers = schema && inPlace(node, isOuter);
+    const takesAll = (each) => each !== node && !!((0,verdict_node/* child */.jf)(each, 'additionalProperties') ?? (0,verdict_node/* child */.jf)(each, 'unevaluatedProperties'));
+    return schema && namers && !namers.some(takesAll) ? { schema, namers } : undefined;
+}
+function demandsOn(node, name, prover, isOuter) {
+    const named = namedFor(node, name, prover, isOuter);
+    const rest = named.length > 0 ? undefined : restOf(node, isOuter);
+    return rest && !rest.namers.some((each) => namedFor(each, name, prover, !isOuter).length > 0)
+        ? [rest.schema]
+        : named;
+}
+/** The schemas that a shape's property passes. `place` is where a made-up one stands. */
+function propertyOf(shape, name, prover, place) {
+    if (!(0,value_value/* isObject */.Gv)(shape.value))
+        return atomsOf(shape).flatMap((atom) => demandsOn(atom, name, prover, false));
+    const value = (0,value_value/* childOf */.GG)(shape.value, name);
+    return [(0,verdict_node/* madeUp */.VG)(value === undefined ? false : { const: value }, place)];
+}
+/** For each declaration of a property, whether it keeps it from being sent in the direction that is judged. */
+function hidings(holders, name, { hidden }) {
+    if (!hidden)
+        return [];
+    return holders
+        .flatMap((holder) => inPlace(holder, true) ?? [])
+        .flatMap((holder) => (0,verdict_node/* child */.jf)(holder, 'properties', name) ?? [])
+        .map((schema) => !!inPlace(schema, true)?.some((each) => (0,verdict_node/* field */.ZZ)(each, hidden) === true));
+}
+function requiredOf(shape, prover) {
+    if ((0,value_value/* isObject */.Gv)(shape.value))
+        return new Set((0,value_value/* keysOf */.YD)(shape.value));
+    const names = atomsOf(shape).flatMap((atom) => (0,verdict_node/* stringsIn */.QQ)((0,verdict_node/* field */.ZZ)(atom, 'required')));
+    return new Set(names.filter((name) => !hidings(shape.atoms, name, prover).includes(true)));
+}
+/** Every name that a shape can have, when those are few. */
+function closedNames(shape) {
+    if ((0,value_value/* isObject */.Gv)(shape.value))
+        return (0,value_value/* keysOf */.YD)(shape.value);
+    const rests = atomsOf(shape).map((atom) => restOf(atom, false));
+    const closed = rests.find((rest) => rest?.schema.value === false &&
+        rest.namers.every((each) => (0,verdict_node/* mapIn */.yL)(each, 'patternProperties').size === 0));
+    return closed && [...new Set(closed.namers.flatMap((each) => [...(0,verdict_node/* mapIn */.yL)(each, 'properties').keys()]))];
+}
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/objects.js
+
+
+
+
+
+
+
+
+/** In `allOf`, the schema that declares or requires a property need not be the one that marks it. */
+function withHolder(node) {
+    if (node.path.at(-2) !== 'allOf')
+        return [node];
+    return [node, (0,verdict_node/* child */.jf)((0,verdict_node/* rootOf */.I5)(node.library, node.document, node.dialect), ...node.path.slice(0, -2)) ?? node];
+}
+function newOptional(shape, outer, name, soft) {
+    const words = [
+        `has the new optional property ${(0,model_words/* quote */.hD)(name)}`,
+        `no longer has the optional property ${(0,model_words/* quote */.hD)(name)}`,
+    ];
+    return gap(shape, outer, ['properties', name], words, { soft });
+}
+function checkProperty(shape, outer, name, prover) {
+    const [inOuter, inShape] = [hidings(withHolder(outer), name, prover), hidings(shape.atoms, name, prover)];
+    if (inOuter.includes(true))
+        return [];
+    if (inShape.includes(true)) {
+        const revealed = !inShape.includes(false) &&
+            (0,verdict_node/* child */.jf)(outer, 'properties', name) &&
+            !(0,verdict_node/* stringsIn */.QQ)((0,verdict_node/* field */.ZZ)(outer, 'required')).includes(name);
+        return revealed ? [newOptional(shape, outer, name, 'optional')] : [];
+    }
+    const demands = demandsOn(outer, name, prover, true);
+    if (demands.length === 0)
+        return [];
+    const own = propertyOf(shape, name, prover, outer);
+    const declared = (0,verdict_node/* child */.jf)(outer, 'properties', name);
+    const isNew = declared &&
+        declared.value !== false &&
+        shape.value === undefined &&
+        atomsOf(shape).every((atom) => namedFor(atom, name, prover, false).length === 0) &&
+        !requiredOf(shape, prover).has(name) &&
+        own.every((schema) => proves(prover.covers([], schema)));
+    return demands.flatMap((wanted) => {
+        const gaps = prover.covers(own, wanted);
+        if (!isNew || wanted !== declared)
+            return inside(name, gaps.map((each) => (each.inner.length > 0 ? each : { ...each, inner: own })));
+        if ((0,verdict_node/* stringsIn */.QQ)((0,verdict_node/* field */.ZZ)(outer, 'required')).includes(name))
+            return [];
+        return [newOptional(shape, outer, name, proves(gaps) ? 'harmless' : 'optional')];
+    });
+}
+/** Whether two patterns start with different fixed texts, so that no name matches both. */
+function areApart(one, other) {
+    const [first, second] = [one, other].map((pattern) => pattern.includes('|') ? '' : (/^\^((?:[\w-](?![*?{]))*)/.exec(pattern)?.[1] ?? ''));
+    return !first?.startsWith(second ?? '') && !second?.startsWith(first ?? '');
+}
+/** The properties that neither side names: those that match a pattern, or else all but those of `spared`. */
+function checkUnnamed(shape, wanted, prover, pattern, spared = []) {
+    const attempts = atomsOf(shape).map((atom) => {
+        const twin = pattern === undefined ? undefined : (0,verdict_node/* child */.jf)(atom, 'patternProperties', pattern);
+        if (twin)
+            return prover.covers([twin], wanted);
+        const rest = restOf(atom, false);
+        const patterned = (rest?.namers ?? [atom])
+            .flatMap((namer) => [...(0,verdict_node/* mapIn */.yL)(namer, 'patternProperties')].map(([own, schema]) => ({
+            own,
+            schemas: namer === atom ? [schema] : [],
+        })))
+            .filter(({ own }) => !spared.includes(own) && (pattern === undefined || !areApart(own, pattern)));
+        return [
+            ...prover.covers(rest ? [rest.schema] : [], wanted),
+            ...unsure(patterned.flatMap(({ schemas }) => prover.covers(schemas, wanted))),
+        ];
+    });
+    const best = attempts.find(proves) ??
+        attempts.find((gaps) => !hasHard(gaps)) ??
+        attempts.at(-1) ??
+        prover.covers([], wanted);
+    const hadRest = atomsOf(shape).some((atom) => restOf(atom, false) ?? (0,verdict_node/* mapIn */.yL)(atom, 'patternProperties').size > 0);
+    return inside('*', hadRest ? best : strictly(best));
+}
+const checkProperties = (shape, outer, prover) => {
+    const rest = restOf(outer, true);
+    const patterns = (0,verdict_node/* mapIn */.yL)(outer, 'patternProperties');
+    const closed = closedNames(shape);
+    const namers = rest || patterns.size > 0
+        ? [...atomsOf(shape).flatMap((atom) => inPlace(atom, false) ?? [atom]), outer]
+        : [outer];
+    const names = new Set([
+        ...namers.flatMap((node) => [...(0,verdict_node/* mapIn */.yL)(node, 'properties').keys()]),
+        ...(closed ?? []),
+    ]);
+    const gaps = [...names].flatMap((name) => checkProperty(shape, outer, name, prover));
+    if (closed)
+        return gaps;
+    for (const [pattern, wanted] of patterns)
+        gaps.push(...when(`when its name matches ${(0,model_words/* quote */.hD)(pattern)}`, checkUnnamed(shape, wanted, prover, pattern)));
+    if (!rest)
+        return gaps;
+    const unnamed = checkUnnamed(shape, rest.schema, prover, undefined, rest.namers.flatMap((namer) => [...(0,verdict_node/* mapIn */.yL)(namer, 'patternProperties').keys()]));
+    if (rest.schema.value !== false || unnamed.length === 0)
+        return [...gaps, ...unnamed];
+    return [
+        ...gaps,
+        gap(shape, outer, rest.schema.path.slice(-1), [
+            'no longer allows other properties',
+            'may now have other properties',
+        ]),
+    ];
+};
+/** What a node demands once an object has some property. */
+function dependentsOf(node) {
+    return ['dependencies', 'dependentRequired', 'dependentSchemas']
+        .flatMap((keyword) => [...(0,verdict_node/* mapIn */.yL)(node, keyword)])
+        .map(([trigger, demand]) => [
+        trigger,
+        Array.isArray(demand.value) ? (0,verdict_node/* madeUp */.VG)({ required: demand.value }, demand) : demand,
+    ]);
+}
+const checkDependents = (shape, outer, prover) => dependentsOf(outer).flatMap(([trigger, wanted]) => {
+    const present = (0,verdict_node/* madeUp */.VG)({ required: [trigger] }, outer);
+    if (prover.disjoint(shape, present))
+        return [];
+    const own = atomsOf(shape)
+        .flatMap(dependentsOf)
+        .filter(([name]) => name === trigger)
+        .map(([, demand]) => demand);
+    const gaps = [present, ...own]
+        .reduce((shapes, node) => narrow(shapes, node), [shape])
+        .flatMap((each) => prover.check(each, wanted));
+    return when(`when it has ${(0,model_words/* quote */.hD)(trigger)}`, own.length > 0 ? gaps : strictly(gaps));
+});
+const checkNames = (shape, outer, prover) => {
+    const wanted = (0,verdict_node/* child */.jf)(outer, 'propertyNames');
+    if (!wanted)
+        return [];
+    const closed = closedNames(shape);
+    const own = shape.value === undefined ? atomsOf(shape).flatMap((atom) => (0,verdict_node/* child */.jf)(atom, 'propertyNames') ?? []) : [];
+    const names = (0,verdict_node/* madeUp */.VG)(closed ? { enum: [...closed] } : { type: 'string' }, outer);
+    return when("in its properties' names", prover.covers([names, ...own], wanted));
+};
+function countOfProperties(shape, prover) {
+    const { least, most } = (0,value_value/* isObject */.Gv)(shape.value)
+        ? { least: 0, most: Infinity }
+        : extentOf(shape, 'Properties');
+    return {
+        least: Math.max(least, requiredOf(shape, prover).size),
+        most: Math.min(most, closedNames(shape)?.length ?? Infinity),
+    };
+}
+const checkObject = (shape, outer, prover) => {
+    const required = requiredOf(shape, prover);
+    const holders = withHolder(outer);
+    const lacking = (0,verdict_node/* stringsIn */.QQ)((0,verdict_node/* field */.ZZ)(outer, 'required')).filter((name) => !required.has(name) && !hidings(holders, name, prover).includes(true));
+    return [
+        ...lacking.map((name) => gap(shape, outer, 'required', [`now requires ${(0,model_words/* quote */.hD)(name)}`, `may now lack ${(0,model_words/* quote */.hD)(name)}`], {
+            about: name,
+        })),
+        ...checkProperties(shape, outer, prover),
+        ...checkExtent(shape, outer, 'Properties', countOfProperties(shape, prover), (count) => (0,model_words/* plural */.LS)(count, 'property', 'properties')),
+        ...checkNames(shape, outer, prover),
+        ...checkDependents(shape, outer, prover),
+    ];
+};
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/variants.js
+
+
+
+const known = new WeakMap();
+function discriminatorOf(node) {
+    return (0,verdict_node/* textField */.M8)(node, 'discriminator') ?? (0,verdict_node/* textField */.M8)((0,verdict_node/* child */.jf)(node, 'discriminator'), 'propertyName');
+}
+function variants_gather(node) {
+    const root = (0,verdict_node/* rootOf */.I5)(node.library, node.document, node.dialect);
+    const named = new Map([...(0,verdict_node/* mapIn */.yL)(root, 'definitions'), ...(0,verdict_node/* mapIn */.yL)((0,verdict_node/* child */.jf)(root, 'components'), 'schemas')]);
+    const listed = [...(0,verdict_node/* listIn */.Of)(node, 'oneOf'), ...(0,verdict_node/* listIn */.Of)(node, 'anyOf')].map(references/* follow */.e6);
+    // Without a list, the variants are the schemas that build on this one.
+    const isVariant = (schema) => listed.length > 0
+        ? listed.includes(schema)
+        : (0,verdict_node/* listIn */.Of)(schema, 'allOf').some((part) => (0,references/* follow */.e6)(part) === node);
+    const mapped = [...(0,verdict_node/* mapIn */.yL)((0,verdict_node/* child */.jf)(node, 'discriminator'), 'mapping')].map(([name, target]) => [name, named.get(target.value) ?? (0,references/* follow */.e6)((0,verdict_node/* madeUp */.VG)({ $ref: target.value }, node))]);
+    const unmapped = [...named].filter(([, schema]) => isVariant(schema) && !mapped.some(([, target]) => target === schema));
+    return new Map([...unmapped, ...mapped]);
+}
+/** For a schema with an OpenAPI `discriminator`: the schema that each of its values selects. */
+function variantsOf(node) {
+    return (0,verdict_node/* field */.ZZ)(node, 'discriminator') === undefined ? undefined : (0,maps/* entryOf */.Ms)(known, node, () => variants_gather(node));
+}
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/openapi-keywords.js
+
+
+
+
+
+
+
+const checkDiscriminator = (shape, outer, prover) => {
+    const [property, wanted] = [discriminatorOf(outer), variantsOf(outer)];
+    if (shape.kind !== 'object' || property === undefined || !wanted)
+        return [];
+    const atom = atomsOf(shape).find(discriminatorOf);
+    if (!atom || discriminatorOf(atom) !== property) {
+        return [
+            gap(shape, outer, 'discriminator', [`is now told apart by ${(0,model_words/* quote */.hD)(property)}`, `is no longer told apart by ${(0,model_words/* quote */.hD)(property)}`], { sure: !!atom }),
+        ];
+    }
+    const own = [...(variantsOf(atom) ?? [])];
+    // A variant builds on its parent, and is then not all the other variants too.
+    const chosen = own.filter(([, schema]) => shape.atoms.includes(schema));
+    return (chosen.length > 0 ? chosen : own).flatMap(([name, schema]) => {
+        const [target, words] = [wanted.get(name), `${(0,model_words/* quote */.hD)(property)} ${(0,model_words/* quote */.hD)(name)}`];
+        if (target)
+            return chosen.length > 0 ? [] : when(`for ${words}`, prover.covers([schema], target));
+        return [
+            gap(shape, outer, 'discriminator', [`no longer allows the ${words}`, `may now have the ${words}`]),
+        ];
+    });
+};
+/** An open list: a server may add to it, but a client may send only what it names. */
+const checkExtensible = (shape, outer, { hidden }) => {
+    const keyword = 'x-extensible-enum';
+    const [wanted, own] = [(0,verdict_node/* field */.ZZ)(outer, keyword), fieldsOf(shape, keyword)[0]];
+    if (hidden !== 'readOnly' || !Array.isArray(wanted) || !Array.isArray(own))
+        return [];
+    const gone = own.filter((value) => !wanted.some((each) => (0,equal/* equal */.L)(each, value)));
+    return gone.map((about) => gap(shape, outer, keyword, [`no longer allows ${shown(about)}`, `may now be ${shown(about)}`], { about }));
+};
+const BOUNDED = { imum: /integer|number/, Length: /string/, Items: /array/, Properties: /object/ };
+/** A `maximum` on an array does nothing to a validator, but its author meant something, and a server may act on it. */
+const checkStrayBounds = (shape, outer) => Object.entries(BOUNDED)
+    .filter(([, types]) => typesOf(outer)?.some((type) => types.test(type)) === false)
+    .flatMap(([measure]) => [`min${measure}`, `max${measure}`])
+    .flatMap((keyword) => {
+    const [wanted = NaN, own = NaN] = [(0,verdict_node/* field */.ZZ)(outer, keyword), fieldsOf(shape, keyword)[0]].map(numberOf);
+    if (!(keyword.startsWith('min') ? own < wanted : own > wanted))
+        return [];
+    const words = (how) => `has a ${how} ${(0,model_words/* quote */.hD)(keyword)}, which its type does not use`;
+    return [gap(shape, outer, keyword, [words('tighter'), words('looser')], { sure: false })];
+});
+/** What OpenAPI adds to JSON Schema. */
+const checkOpenApi = (shape, outer, prover) => prover.hidden
+    ? [checkDiscriminator, checkExtensible, checkStrayBounds].flatMap((check) => check(shape, outer, prover))
+    : [];
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/strings.js
+
+
+
+
+
+const MATCHES_ALL = /^(?:\^?(?:\.\*|\(\.\*\))?|\.\*\$|\^?\[\\s\\S\]\*\$?)$/;
+function lengthOf(shape) {
+    if (typeof shape.value !== 'string')
+        return extentOf(shape, 'Length');
+    const { length } = [...shape.value];
+    return { least: length, most: length };
+}
+const checkLength = (shape, outer) => {
+    const gaps = checkExtent(shape, outer, 'Length', lengthOf(shape), (count) => (0,model_words/* plural */.LS)(count, 'character'));
+    // A pattern or format may have bounded the length already.
+    return shape.value === undefined && ['pattern', 'format'].some((key) => fieldsOf(shape, key).length > 0)
+        ? unsure(gaps)
+        : gaps;
+};
+const checkPattern = (shape, outer, prover) => {
+    const pattern = (0,verdict_node/* textField */.M8)(outer, 'pattern');
+    const own = fieldsOf(shape, 'pattern');
+    if (pattern === undefined || MATCHES_ALL.test(pattern) || own.includes(pattern))
+        return [];
+    const matches = typeof shape.value === 'string' ? prover.matches(pattern, shape.value) : undefined;
+    if (matches)
+        return [];
+    // Whether one pattern's strings all match another is not worked out.
+    const sure = matches === false || (shape.value === undefined && own.length === 0 && !shape.vague);
+    return [
+        gap(shape, outer, 'pattern', [`must now match ${(0,model_words/* quote */.hD)(pattern)}`, `need no longer match ${(0,model_words/* quote */.hD)(pattern)}`], { sure }),
+    ];
+};
+/** Validators may or may not look into a string's content, so these are never sure. */
+const checkContent = (shape, outer, prover) => {
+    const gaps = ['contentMediaType', 'contentEncoding'].flatMap((keyword) => {
+        const wanted = (0,verdict_node/* textField */.M8)(outer, keyword);
+        if (wanted === undefined || fieldsOf(shape, keyword).includes(wanted))
+            return [];
+        return [
+            gap(shape, outer, keyword, [`must now hold ${(0,model_words/* quote */.hD)(wanted)}`, `need no longer hold ${(0,model_words/* quote */.hD)(wanted)}`]),
+        ];
+    });
+    const schema = (0,verdict_node/* child */.jf)(outer, 'contentSchema');
+    const own = atomsOf(shape).flatMap((atom) => (0,verdict_node/* child */.jf)(atom, 'contentSchema') ?? []);
+    return unsure([...gaps, ...(schema ? when('in its content', prover.covers(own, schema)) : [])]);
+};
+const checkString = (shape, outer, prover) => [
+    ...checkLength(shape, outer, prover),
+    ...checkPattern(shape, outer, prover),
+    ...checkContent(shape, outer, prover),
+];
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/keywords.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const BY_KIND = {
+    null: [],
+    boolean: [],
+    integer: [checkNumber, checkFormat],
+    fraction: [checkNumber, checkFormat],
+    string: [checkString, checkFormat],
+    array: [checkArray],
+    object: [checkObject],
+};
+const checkKind = (shape, outer) => {
+    const types = (0,model_words/* listOf */.c3)((typesOf(outer) ?? ['object']).map(model_words/* quote */.hD), Infinity, 'or');
+    const keyword = shape.kind === 'null' && outer.dialect.nullable ? 'nullable' : 'type';
+    const wasAny = keyword === 'type' && !shape.atoms.some((atom) => typesOf(atom) ?? valuesOf(atom));
+    const kind = KIND_WORDS[shape.kind];
+    return [
+        gap(shape, outer, keyword, wasAny
+            ? [`must now be of type ${types}`, `need no longer be of type ${types}`]
+            : [`no longer allows ${kind}`, `may now be ${kind}`]),
+    ];
+};
+const checkValues = (shape, outer) => {
+    const values = valuesOf(outer);
+    if (!values || (shape.value !== undefined && values.has((0,equal/* fingerprint */.R)(shape.value))))
+        return [];
+    const keyword = (0,verdict_node/* field */.ZZ)(outer, 'const') === undefined ? 'enum' : 'const';
+    if (shape.value !== undefined && shape.atoms.some(valuesOf)) {
+        return [
+            gap(shape, outer, keyword, [`no longer allows ${describe(shape)}`, `may now be ${describe(shape)}`], {
+                about: shape.value,
+            }),
+        ];
+    }
+    const allowed = (0,model_words/* listOf */.c3)([...values.values()].map(shown), 5, 'or');
+    return [gap(shape, outer, keyword, [`must now be ${allowed}`, `need no longer be ${allowed}`])];
+};
+const checkReference = (shape, outer, prover) => {
+    const target = (0,references/* resolve */.hd)(outer);
+    if (!target)
+        return [];
+    if (target.kind === 'found')
+        return prover.check(shape, target.node);
+    const reference = (0,references/* referenceOf */.Bz)(outer) ?? '';
+    const isAlike = (atom) => (0,references/* referenceOf */.Bz)(atom) === reference && (0,references/* resolve */.hd)(atom)?.kind === target.kind;
+    if (shape.atoms.some(isAlike))
+        return [];
+    const named = `${(0,model_words/* quote */.hD)(reference)}, which is not at hand`;
+    return [
+        gap(shape, outer, '$ref', [`must now pass ${named}`, `need no longer pass ${named}`], { sure: false }),
+    ];
+};
+/** Every demand of one schema on a shape. */
+const checkKeywords = (shape, outer, prover) => {
+    if (outer.value === false)
+        return [gap(shape, outer, [], ['is no longer allowed', 'is now allowed'])];
+    if (!(0,value_value/* isObject */.Gv)(outer.value) || (shape.kind === 'null' && isNullable(outer)))
+        return [];
+    if (isBareReference(outer))
+        return checkReference(shape, outer, prover);
+    if (!allowsKind(outer, shape.kind))
+        return checkKind(shape, outer, prover);
+    const checks = [checkValues, checkOpenApi, ...BY_KIND[shape.kind], checkReference, checkLogic];
+    return checks.flatMap((check) => check(shape, outer, prover));
+};
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/refine.js
+
+
+
+
+
+
+
+
+const FEW_INTEGERS = 64;
+const DEEPEST = 4;
+/** Whether it is proved that a shape has no value. */
+function isEmpty(shape, prover, depth = 0) {
+    const { kind, value, atoms, nots } = shape;
+    const plain = { ...shape, nots: [], settled: true };
+    if (value !== undefined) {
+        const rejects = (atom) => prover.check(bareShape(kind, value), atom).some(({ sure, soft }) => sure && !soft);
+        if (atoms.some(rejects))
+            return true;
+    }
+    else if (kind === 'integer' || kind === 'fraction') {
+        if (hasNoNumber(shape))
+            return true;
+    }
+    else {
+        const { least, most } = kind === 'string'
+            ? lengthOf(shape)
+            : kind === 'array'
+                ? countOfItems(shape)
+                : countOfProperties(shape, prover);
+        const cannotBe = (name) => propertyOf(shape, name, prover, atoms[0])
+            .reduce((shapes, node) => narrow(shapes, node, !prover.namedAlternatives), [...EVERYTHING])
+            .every((each) => depth < DEEPEST && isEmpty(each, prover, depth + 1));
+        if (least > most || (kind === 'object' && [...requiredOf(shape, prover)].some(cannotBe)))
+            return true;
+    }
+    return nots.some((not) => proves(prover.check(plain, not)));
+}
+/** Smaller shapes that hold all of a shape's values, when there is more to be learnt of them. */
+function refine(shape, prover) {
+    if (isEmpty(shape, prover))
+        return [];
+    const decided = atomsOf(shape).flatMap((atom) => {
+        const [condition, then, otherwise] = ['if', 'then', 'else'].map((keyword) => (0,verdict_node/* child */.jf)(atom, keyword));
+        const isOpen = (branch) => !!branch && branch.value !== true && !shape.atoms.includes(branch);
+        if (!condition || (!isOpen(then) && !isOpen(otherwise)))
+            return [];
+        if (proves(prover.check({ ...shape, settled: true }, condition)))
+            return isOpen(then) ? [then] : [];
+        return isOpen(otherwise) && prover.disjoint({ ...shape, settled: true }, condition) ? [otherwise] : [];
+    });
+    if (decided.length > 0)
+        return decided.reduce((shapes, node) => narrow(shapes, node, !prover.namedAlternatives), [shape]);
+    const [least, most] = shape.kind === 'integer' && shape.value === undefined ? rangeOf(shape) : [NaN, NaN];
+    const isFew = Number.isSafeInteger(least) && most - least < FEW_INTEGERS;
+    return isFew
+        ? Array.from({ length: most - least + 1 }, (_, at) => ({ ...shape, value: least + at }))
+        : undefined;
+}
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/prover.js
+
+
+
+
+
+
+
+const MOST_STEPS = 400_000;
+const prover_DEEPEST = 250;
+const MOST_GAPS = 200;
+class TooHard extends Error {
+}
+/** A schema that many paths lead to is one gap, under the first of them. Soft ones must not crowd out the rest. */
+function distinct(gaps) {
+    const kept = new Map();
+    for (const each of gaps) {
+        const key = `${each.outer.id} ${each.soft} ${each.tighter} ${each.outer.value === false ? each.at.at(-1) : ''}`;
+        if (!kept.has(key) || (each.sure && !kept.get(key)?.sure))
+            kept.set(key, each);
+    }
+    const rank = ({ soft }) => (soft === 'harmless' ? 2 : soft ? 1 : 0);
+    return [...kept.values()].sort((one, other) => rank(one) - rank(other)).slice(0, MOST_GAPS);
+}
+function compile(pattern) {
+    for (const flags of ['u', '']) {
+        try {
+            return new RegExp(pattern, flags);
+        }
+        catch {
+            // Many published patterns are valid only without the Unicode flag.
+        }
+    }
+    return undefined;
+}
+/** Proves that what passes some schemas passes another. What it cannot prove is a gap, so it never calls a break safe. */
+function inclusion(policy, same) {
+    const known = new Map();
+    const matched = new Map();
+    const exact = !policy.namedAlternatives;
+    /** The keys of `known`, in the order in which they were started. */
+    const trail = [];
+    const assumed = new Set();
+    const open = new Set();
+    let budget = MOST_STEPS;
+    let steps = 0;
+    let depth = 0;
+    function covers(inner, outer) {
+        const key = `${inner.map(({ id }) => id).join()} ${outer.id}`;
+        const answer = known.get(key);
+        if (answer && open.has(key))
+            assumed.add(key);
+        if (answer)
+            return answer;
+        // A recursive schema is assumed to hold while it is being proved.
+        const start = trail.push(key);
+        known.set(key, []);
+        open.add(key);
+        const shapes = inner.some((node) => same(node, outer))
+            ? []
+            : inner.reduce((each, node) => narrow(each, node, exact), [...EVERYTHING]);
+        const gaps = distinct(shapes.flatMap((shape) => check(shape, outer)));
+        open.delete(key);
+        // What was proved from an assumption that failed is forgotten.
+        if (assumed.delete(key) && !proves(gaps)) {
+            for (const later of trail.splice(start)) {
+                if (hasHard(known.get(later) ?? []))
+                    trail.push(later);
+                else
+                    known.delete(later);
+            }
+        }
+        known.set(key, gaps);
+        return gaps;
+    }
+    function check(shape, outer) {
+        if (++steps > budget || depth > prover_DEEPEST)
+            throw new TooHard();
+        if (outer.value === true || shape.atoms.some((atom) => same(atom, outer)))
+            return [];
+        depth++;
+        let gaps = checkKeywords(shape, outer, prover);
+        const smaller = proves(gaps) || shape.settled || shape.atoms.length === 0 ? undefined : refine(shape, prover);
+        const retried = smaller?.flatMap((each) => check(each, outer));
+        // Single integers make a proof, but a poor explanation.
+        if (retried && (!hasHard(retried) || smaller?.[0]?.value === shape.value))
+            gaps = retried;
+        depth--;
+        return gaps;
+    }
+    const prover = {
+        ...policy,
+        same,
+        covers,
+        check,
+        disjoint: (shape, node) => shape.nots.some((not) => proves(covers([node], not))) ||
+            narrow([shape], node, exact).every((each) => isEmpty(each, prover)),
+        matches: (pattern, text) => (0,maps/* entryOf */.Ms)((0,maps/* entryOf */.Ms)(matched, pattern, () => new Map()), text, () => (0,patterns/* withinTime */.dn)({ text: pattern }, () => compile(pattern)?.test(text))),
+    };
+    return (inner, outer) => {
+        steps = 0;
+        try {
+            return covers(inner, outer);
+        }
+        catch (error) {
+            // A UsageError here is a pattern that took too long.
+            if (!(error instanceof TooHard || error instanceof errors/* UsageError */.eb || error instanceof RangeError))
+                throw error;
+            for (const each of [known, assumed, open])
+                each.clear();
+            [trail.length, depth] = [0, 0];
+            // Giving up is costly too, and a hostile file could make it happen for every schema.
+            budget /= error instanceof errors/* UsageError */.eb ? Infinity : 2;
+            const words = 'changed in a way that is too involved to judge';
+            return [gap({ ...bareShape('object'), atoms: inner }, outer, [], [words, words], { sure: false })];
+        }
+    };
+}
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/same.js
+
+
+
+
+
+
+// These demand nothing. A reference counts by what it leads to.
+const NOTE = /^(?:\$(?:id|schema|comment|anchor|defs|ref|dynamicRef|recursiveRef)|id|title|description|examples?|default|deprecated|definitions)$/;
+const demandsOf = (value) => Object.keys(value ?? {}).filter((key) => !NOTE.test(key));
+/** The pairs of schemas under a keyword, or nothing when the two differ in form. */
+function pairsUnder(one, other, keyword) {
+    const [mine, theirs] = [(0,verdict_node/* child */.jf)(one, keyword), (0,verdict_node/* child */.jf)(other, keyword)];
+    const form = (0,grammar/* holdsSchemas */.xd)(keyword);
+    if (!mine || !theirs || Array.isArray(mine.value) !== Array.isArray(theirs.value))
+        return undefined;
+    if (!form)
+        return (0,equal/* equal */.L)(mine.value, theirs.value) ? [] : undefined;
+    if (form !== 'map' && !Array.isArray(mine.value))
+        return [[mine, theirs]];
+    const keys = Object.keys(mine.value ?? {});
+    const pairs = keys.map((key) => [(0,verdict_node/* child */.jf)(mine, key), (0,verdict_node/* child */.jf)(theirs, key)]);
+    return keys.length === Object.keys(theirs.value ?? {}).length && pairs.flat().every(Boolean)
+        ? pairs
+        : undefined;
+}
+/** What else must be the same for two schemas to be, or nothing when they differ in themselves. */
+function conditionsOf([one, other]) {
+    if (!(0,value_value/* isObject */.Gv)(one.value) || !(0,value_value/* isObject */.Gv)(other.value))
+        return (0,equal/* equal */.L)(one.value, other.value) ? [] : undefined;
+    const keys = demandsOf(one.value);
+    if (one.dialect !== other.dialect || keys.length !== demandsOf(other.value).length)
+        return undefined;
+    const parts = keys.map((key) => pairsUnder(one, other, key));
+    const [variants, others] = [variantsOf(one), variantsOf(other)];
+    if (variants?.size !== others?.size)
+        return undefined;
+    for (const [name, variant] of variants ?? [])
+        parts.push(others?.has(name) ? [[variant, others.get(name)]] : undefined);
+    const [mine, theirs] = [(0,references/* resolve */.hd)(one), (0,references/* resolve */.hd)(other)];
+    if (mine?.kind === 'found' && theirs?.kind === 'found')
+        parts.push([[mine.node, theirs.node]]);
+    else if (mine?.kind !== theirs?.kind || (0,references/* referenceOf */.Bz)(one) !== (0,references/* referenceOf */.Bz)(other))
+        return undefined;
+    return parts.every((each) => each !== undefined) ? parts.flat() : undefined;
+}
+/** Tells whether two schemas make the same demands in the same words, and so does all that they refer to. */
+function sameness() {
+    const known = new Map();
+    const keyOf = ([one, other]) => `${one.id} ${other.id}`;
+    return (...start) => {
+        const answer = known.get(keyOf(start));
+        if (answer !== undefined)
+            return answer;
+        const pending = new Map([[keyOf(start), { pair: start }]]);
+        for (const [key, { pair }] of pending) {
+            if (known.get(key) === true)
+                continue;
+            const conditions = known.has(key) ? undefined : conditionsOf(pair);
+            if (!conditions) {
+                for (let at = key; at !== undefined; at = pending.get(at)?.from)
+                    known.set(at, false);
+                return false;
+            }
+            for (const each of conditions)
+                if (!pending.has(keyOf(each)))
+                    pending.set(keyOf(each), { pair: each, from: key });
+        }
+        for (const key of pending.keys())
+            known.set(key, true);
+        return true;
+    };
+}
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/provers.js
+
+
+function newProvers() {
+    const same = sameness();
+    return {
+        documents: inclusion({}, same),
+        requests: inclusion({ hidden: 'readOnly', namedAlternatives: true }, same),
+        responses: inclusion({ hidden: 'writeOnly', namedAlternatives: true }, same),
+    };
+}
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/judge.js
+
+
+
+
+
+
+
+
+function judgeJsonSchema(before, after, includes, strict) {
+    const flow = (whole, prefix = '') => ({
+        direction: 'in',
+        includes,
+        strict,
+        subject: (pointer) => (pointer ? prefix + pointer : whole),
+    });
+    const verdicts = judgeSchemas(before, after, flow('the document'));
+    const [earlier, later] = [before, after].map((root) => new Map([...(0,verdict_node/* mapIn */.yL)(root, 'definitions'), ...(0,verdict_node/* mapIn */.yL)(root, '$defs')]));
+    // A schema that demands nothing itself is there for its definitions.
+    if (!earlier || !later || ![before, after].every((root) => proves(includes([], root))))
+        return verdicts;
+    const definitions = (0,maps/* keysOfBoth */.zM)(earlier, later).flatMap((name) => {
+        const [one, other, subject] = [earlier.get(name), later.get(name), `the definition ${(0,model_words/* quote */.hD)(name)}`];
+        if (one && other)
+            return judgeSchemas(one, other, flow(subject, `in ${subject}, `));
+        return [
+            verdictAt([one ?? other], one ? 'major' : 'minor', `${subject} is ${one ? 'gone' : 'new'}`, false),
+        ];
+    });
+    return [...verdicts, ...definitions];
+}
+/** What changed in meaning between two OpenAPI descriptions, or else two JSON Schemas. The breaking ones come first. */
+function judgeDocuments(before, after, strict, provers = newProvers()) {
+    const verdicts = (0,recognise/* isOpenApi */.XC)(before.value)
+        ? judgeOpenApi(before, after, provers)
+        : judgeJsonSchema(before, after, provers.documents, strict);
+    const rank = ({ impact, sure }) => (impact === 'minor' ? 2 : sure ? 0 : 1);
+    const distinct = new Map(verdicts.map((verdict) => [verdict.message, verdict]));
+    return [...distinct.values()].sort((one, other) => rank(one) - rank(other));
+}
+
+// EXTERNAL MODULE: ./build/src/review/diff/libraries.js + 1 modules
+var diff_libraries = __nccwpck_require__(8865);
+// EXTERNAL MODULE: ./build/src/review/diff/values.js
+var values = __nccwpck_require__(7908);
+;// CONCATENATED MODULE: ./build/src/review/diff/judge.js
+
+
+
+
+
+
+
+
+
+
+
+const isDescribed = (value) => (0,recognise/* isOpenApi */.XC)(value) || (0,recognise/* isJsonSchema */.Q7)(value);
+/** Whether a pair can be judged by meaning: it is a schema or description, or one may refer to it. */
+function mayHaveMeaning(refers, before, after) {
+    return refers || isDescribed((0,compose_composition/* valueOf */.RP)(before)) || isDescribed((0,compose_composition/* valueOf */.RP)(after));
+}
+const reached = new WeakMap();
+/** The names of the documents that a root is in or leads to. */
+function reach(root) {
+    return (0,maps/* entryOf */.Ms)(reached, root, () => {
+        const names = new Set([root.document.name]);
+        const layer = root.library.cells.get(root.document.name)?.own.layer;
+        if (layer?.content.id !== undefined && !(0,diff_libraries/* refersOutward */.OW)(layer))
+            return names;
+        for (const [, target] of (0,references/* referencesFrom */.N1)([root])) {
+            if (target.kind === 'found')
+                names.add(target.node.document.name);
+        }
+        return names;
+    });
+}
+/** A part of an OpenAPI description is judged by what it does there. Any other schema stands for itself. */
+function rootsToJudge(attribute, earlier, later) {
+    const wanted = new Set([attribute]);
+    const described = [...earlier.described(wanted), ...later.described(wanted)];
+    const names = new Set(described.map(({ document }) => document.name));
+    const pairs = [...names].flatMap((name) => {
+        const [one, other] = [earlier.root(name), later.root(name)];
+        const alike = one &&
+            other &&
+            (0,recognise/* isOpenApi */.XC)(one.value) === (0,recognise/* isOpenApi */.XC)(other.value) &&
+            [one, other].every(({ value }) => typeof value === 'object' && !Array.isArray(value));
+        return alike ? [[one, other]] : [];
+    });
+    const reaching = (candidates) => candidates.filter((pair) => pair.some((root) => root.document.name === attribute || reach(root).has(attribute)));
+    const apis = reaching(pairs.filter(([root]) => (0,recognise/* isOpenApi */.XC)(root.value)));
+    if (apis.length > 0)
+        return apis;
+    const own = pairs.filter(([root]) => root.document.name === attribute);
+    return own.length > 0 ? own : reaching(pairs);
+}
+/** `base` and `head` are the same when two versions of one composition are compared. */
+function judgeOf(base, head) {
+    const libraries = new Map([base, head].map((side) => [side, new Map()]));
+    const following = new Map();
+    const provers = newProvers();
+    const numbers = new Map();
+    const known = new Map();
+    function library(side, position) {
+        return (0,maps/* entryOf */.Ms)(libraries.get(side), position, () => (0,diff_libraries/* libraryAt */.x8)(side, position));
+    }
+    /** Versions that have the same layers for all that a document reaches share one judgement. */
+    function judged(roots, own) {
+        const stacks = roots.map((root) => [...reach(root)].map((name) => {
+            const stack = root.library.cells.get(name)?.stack;
+            return [name, (0,maps/* entryOf */.Ms)(numbers, stack, () => numbers.size)];
+        }));
+        return (0,maps/* entryOf */.Ms)(known, JSON.stringify([own?.key, stacks]), () => judgeDocuments(...roots, false, provers));
+    }
+    function verdictsOn(attribute, before, after) {
+        const own = base === head ? (0,own_name/* ownName */.q)(head.names[before] ?? '', head.names[after] ?? '') : undefined;
+        const later = library(head, after);
+        const written = library(base, before);
+        const earlier = own
+            ? (0,maps/* entryOf */.Ms)(following, own.key, () => (0,diff_libraries/* followingLibrary */.L_)(head, written, later, own))
+            : written;
+        const pairs = rootsToJudge(attribute, earlier, later);
+        if (pairs.length === 0)
+            return undefined;
+        const differences = new Map();
+        const differs = (name) => (0,maps/* entryOf */.Ms)(differences, name, () => !(0,equal/* equal */.L)((0,compose_composition/* valueOf */.RP)(earlier.cells.get(name)), (0,compose_composition/* valueOf */.RP)(later.cells.get(name))));
+        // A verdict belongs to the documents that it is written in, unless none of them changed.
+        const belongs = ({ places }) => places.some(({ document }) => document === attribute) ||
+            !places.some(({ document }) => differs(document));
+        return pairs.flatMap((roots) => judged(roots, own)).filter(belongs);
+    }
+    function leadsApart(attribute, delta, before, after) {
+        if (!head.copies || delta.afterPath.at(-1) !== '$ref')
+            return false;
+        const [earlier, later] = [
+            (0,verdict_node/* child */.jf)(library(base, before).root(attribute), ...delta.beforePath.slice(0, -1)),
+            (0,verdict_node/* child */.jf)(library(head, after).root(attribute), ...delta.afterPath.slice(0, -1)),
+        ].map((node) => node && (0,references/* follow */.e6)(node));
+        if (!earlier || !later || ![earlier, later].every(({ document }) => (0,diff_libraries/* isNeighbour */.Ib)(document)))
+            return false;
+        const own = (0,own_name/* ownName */.q)(head.names[before] ?? '', head.names[after] ?? '');
+        return (0,values/* diffValues */.I)(earlier.document.value, later.document.value, undefined, own).some((each) => !each.own);
+    }
+    function standsAlone(attribute, before) {
+        const roots = library(base, before).described(new Set([attribute]));
+        const others = roots.filter(({ document }) => document.name !== attribute);
+        return others.length < roots.length && !others.some((root) => reach(root).has(attribute));
+    }
+    return {
+        verdictsOn,
+        standsAlone,
+        leadsApart,
+        refers: (0,diff_libraries/* mayRefer */.KW)(base) || (0,diff_libraries/* mayRefer */.KW)(head),
+        areCopies: head.copies !== undefined,
+    };
+}
+const versionJudges = new WeakMap();
+/** The diff and `semver-violation` both judge a new version, and share the work. */
+function versionJudgeOf(composition) {
+    return (0,maps/* entryOf */.Ms)(versionJudges, composition, () => judgeOf(composition, composition));
+}
+
+// EXTERNAL MODULE: ./build/src/review/diff/lines.js + 2 modules
+var diff_lines = __nccwpck_require__(6594);
+;// CONCATENATED MODULE: ./build/src/review/diff/meaning.js
+
+const NOTES = /^(?:description|title|summary|\$comment|examples?|externalDocs|deprecated|operationId|tags)$/;
+function isNote({ afterPath, beforePath, before, after }) {
+    const path = after === undefined ? beforePath : afterPath;
+    const isKeyword = (step, at) => NOTES.test(String(step)) &&
+        !/^(?:properties|definitions|\$defs|schemas|headers)$/.test(String(path[at - 1]));
+    return path[0] === 'info' || (path.some(isKeyword) && (before ?? after) !== undefined);
+}
+// How near an edit is to where a verdict is written. Within a rank, each shared step of their paths adds 1.
+const NEARNESS = { note: -1, unrelated: 0, inSameSchema: 1000, onTheWay: 2000, sameValue: 3000 };
+// Full copies often spell every reference anew, which seldom is the cause.
+const REFERENCE_PENALTY = 0.5;
+function nearnessOfPath(edited, { steps, depth }) {
+    let shared = 0;
+    while (shared < steps.length && steps[shared] === edited[shared])
+        shared++;
+    if (shared === steps.length || shared === edited.length)
+        return NEARNESS.onTheWay;
+    const rank = shared >= depth ? NEARNESS.inSameSchema : NEARNESS.unrelated;
+    return rank + shared - (edited.at(-1) === '$ref' ? REFERENCE_PENALTY : 0);
+}
+/** `paths` are the edit's own, before and after. */
+function nearness(delta, paths, spots, about) {
+    let best = NEARNESS.unrelated;
+    for (const spot of spots)
+        for (const path of paths)
+            best = Math.max(best, nearnessOfPath(path, spot));
+    const isAboutIt = best === NEARNESS.onTheWay &&
+        about !== undefined &&
+        ((0,equal/* equal */.L)(about, delta.before) || (0,equal/* equal */.L)(about, delta.after));
+    return isAboutIt ? NEARNESS.sameValue : best;
+}
+/** Gives each verdict to the edits nearest to it. An edit that gets none changes no meaning. */
+function meaningsOf(deltas, verdicts, attribute) {
+    const given = deltas.map(() => []);
+    const edits = deltas.map((delta) => ({
+        delta,
+        note: isNote(delta),
+        paths: [delta.beforePath.map(String), delta.afterPath.map(String)],
+    }));
+    for (const verdict of verdicts) {
+        const spots = verdict.places
+            .filter(({ document }) => document === attribute)
+            .map(({ path, keyword }) => ({ steps: [...path, ...keyword].map(String), depth: path.length }));
+        const scores = edits.map(({ delta, note, paths }) => note ? NEARNESS.note : nearness(delta, paths, spots, verdict.about));
+        const best = scores.reduce((most, score) => Math.max(most, score), NEARNESS.note);
+        if (best === NEARNESS.note && spots.length === 0)
+            continue;
+        const nearest = best >= NEARNESS.onTheWay
+            ? [...scores.keys()].filter((at) => scores[at] === best)
+            : [scores.indexOf(best)];
+        for (const at of nearest)
+            given[at]?.push(verdict);
+    }
+    return given.map((all) => {
+        const breaking = all.filter(({ impact }) => impact === 'major');
+        const [first, ...more] = breaking.length > 0 ? breaking : all;
+        if (!first)
+            return { impact: 'patch' };
+        return {
+            impact: first.impact,
+            verdict: first.message + (more.length > 0 ? ` (and ${more.length} more)` : ''),
+        };
+    });
+}
+
+;// CONCATENATED MODULE: ./build/src/review/diff/entries.js
+
+
+
+
+
+
+
+
+
+
+
+function entries_kindOf({ before, after }) {
+    if (before === undefined && after !== undefined)
+        return 'added';
+    return before !== undefined && after === undefined ? 'removed' : 'changed';
+}
+function plainImpact({ delta: { before, after }, marks, lines }) {
+    if (marks)
+        return 'patch';
+    if (before === undefined)
+        return 'minor';
+    if (after === undefined)
+        return 'major';
+    const isFile = lines !== undefined || (0,value_value/* isBytes */.aY)(before) || (0,value_value/* isBytes */.aY)(after);
+    return isFile || (0,value_value/* typeOf */.QP)(before) === (0,value_value/* typeOf */.QP)(after) ? 'patch' : 'major';
+}
+/** A copy that is gone breaks something only when it is a schema or a description that stands by itself. */
+function meaningOfRemoval(judge, { from, shift, own }, cell) {
+    if (!judge.areCopies)
+        return undefined;
+    if ((0,compose_composition/* isText */.KH)(cell))
+        return own && { impact: 'minor' };
+    return judge.standsAlone(cell.name, from + shift)
+        ? { impact: 'major', verdict: 'the whole document is gone' }
+        : undefined;
+}
+/** Adds the differences of a pair, and returns their impacts. */
+function record({ entries, judge, only }, pair, blamer) {
+    const { before, after, shift, own } = pair;
+    const differences = (0,diff_differences/* differencesOf */.g6)(before, after, own);
+    const cell = [after, before].find(compose_composition/* isPresent */.Wo);
+    if (!cell || differences.length === 0)
+        return [];
+    const attribute = cell.name;
+    for (const difference of differences) {
+        if (difference.delta.own && judge.leadsApart(attribute, difference.delta, pair.from + shift, pair.from))
+            difference.marks = undefined;
+    }
+    const blames = new Map();
+    const impacts = new Set();
+    function add(difference, span, meaning = { impact: plainImpact(difference) }) {
+        const { delta, marks } = difference;
+        impacts.add(meaning.impact);
+        if (only && meaning.impact !== only)
+            return;
+        const blame = (0,maps/* entryOf */.Ms)(blames, difference, () => blamer(before, after, delta));
+        const path = (0,values/* pointerOf */.r)(delta);
+        const key = JSON.stringify([
+            attribute,
+            path,
+            blame.file,
+            blame.line,
+            blame.inBase,
+            meaning.impact,
+            marks,
+        ]);
+        const alike = (0,maps/* entryOf */.Ms)(entries, key, () => []);
+        const same = alike.findLast((each) => (0,equal/* equal */.L)(each.delta.before, delta.before) && (0,equal/* equal */.L)(each.delta.after, delta.after));
+        if (same)
+            same.spans.push(span);
+        else
+            alike.push({ ...difference, ...meaning, attribute, path, blame, spans: [span] });
+    }
+    const whole = { from: pair.from, to: pair.to };
+    const isEdit = (0,compose_composition/* isPresent */.Wo)(before) && (0,compose_composition/* isPresent */.Wo)(after);
+    const judged = differences.filter(({ marks, lines }) => isEdit && !marks && !lines && !(0,compose_composition/* isText */.KH)(cell));
+    const hasMeaning = judged.length > 0 && mayHaveMeaning(judge.refers, before, after);
+    const removal = (0,compose_composition/* isPresent */.Wo)(after) ? undefined : meaningOfRemoval(judge, pair, cell);
+    const left = new Set(hasMeaning ? judged : []);
+    for (const difference of differences)
+        if (!left.has(difference))
+            add(difference, whole, removal);
+    if (!hasMeaning)
+        return [...impacts];
+    // What a schema means also depends on the files that it refers to, which can differ from version to version.
+    const step = judge.refers ? 1 : pair.to - pair.from;
+    const deltas = judged.map(({ delta }) => delta);
+    for (let from = pair.from; from < pair.to; from += step) {
+        const verdicts = judge.verdictsOn(attribute, from + shift, from);
+        const meanings = verdicts && meaningsOf(deltas, verdicts, attribute);
+        judged.forEach((difference, at) => add(difference, { from, to: from + step }, meanings?.[at]));
+    }
+    return [...impacts];
+}
+function changeOf({ attribute, path, delta, blame, lines, marks, impact, verdict, spans }, head) {
+    const { before, after } = delta;
+    const { level, ...cause } = blame;
+    const versions = (0,version_spans/* within */.ux)(head.names, spans);
+    const first = level && head.scheme.firstVersion(level)?.key;
+    if (lines && before && after && level && !cause.inBase)
+        cause.line = (0,diff_lines/* firstDifferentLine */.a)(...lines);
+    const isHeir = (version) => version !== first && !version.startsWith(`${first}+`);
+    return {
+        attribute,
+        path,
+        kind: entries_kindOf(delta),
+        ...(before !== undefined && { before }),
+        ...(after !== undefined && { after }),
+        ...(lines && { diff: (0,diff_lines/* diffLines */.P)(...lines) }),
+        impact,
+        ...(verdict !== undefined && { verdict }),
+        ...marks,
+        versions,
+        ...cause,
+        inheritedBy: head.copies ? [] : versions.filter(isHeir),
+    };
+}
+/** By attribute, then by the first version that a change is in. */
+function changesOf(entries, head) {
+    const start = ({ spans }) => spans.reduce((least, { from }) => Math.min(least, from), Infinity);
+    return [...entries.values()]
+        .flat()
+        .map((entry) => ({ entry, from: start(entry) }))
+        .sort((one, other) => (0,order/* compareText */.n)(one.entry.attribute, other.entry.attribute) || one.from - other.from)
+        .map(({ entry }) => changeOf(entry, head));
+}
+
+// EXTERNAL MODULE: ./build/src/review/diff/own-version.js
+var own_version = __nccwpck_require__(3233);
+// EXTERNAL MODULE: ./build/src/source/compose/run.js
+var run = __nccwpck_require__(289);
+;// CONCATENATED MODULE: ./build/src/review/diff/pairs.js
+
+
+
+
+
+
+function blocksOf(base, head, inBase) {
+    const positions = new Map((0,version_spans/* within */.ux)([...base.names.entries()], inBase).map(([at, name]) => [name, at]));
+    const blocks = [];
+    head.names.forEach((name, at) => {
+        const shift = (positions.get(name) ?? NaN) - at;
+        const last = blocks.at(-1);
+        if (last?.to === at && last.shift === shift)
+            last.to++;
+        else if (!Number.isNaN(shift))
+            blocks.push({ from: at, to: at + 1, shift });
+    });
+    return blocks;
+}
+function saySame(one, other) {
+    if (one.content.id !== undefined)
+        return (0,diff_differences/* isSameBlob */.uu)(one, other) && (0,diff_differences/* isSameMode */.Qt)(one, other);
+    // Equal values with their keys in another order merge to equal values too.
+    return (one.role === other.role &&
+        one.content.documents === other.content.documents &&
+        (0,equal/* equal */.L)(one.content.value, other.content.value));
+}
+/** Tells, without merging, whether two stacks say the same. Each pair of links is compared once. */
+function stackComparer() {
+    const known = new Map();
+    return (one, other) => {
+        const walked = [];
+        let same;
+        while (same === undefined) {
+            const answer = known.get(one);
+            if (answer?.other === other) {
+                same = answer.same;
+            }
+            else if (!one.layer || !other.layer || !one.under || !other.under) {
+                same = one.layer === other.layer;
+            }
+            else {
+                const link = { other, same: false };
+                known.set(one, link);
+                walked.push(link);
+                if (!saySame(one.layer, other.layer))
+                    same = false;
+                one = one.under;
+                other = other.under;
+            }
+        }
+        for (const link of walked)
+            link.same = same;
+        return same;
+    };
+}
+/** Where the cell that holds a position ends, or where the next one starts. */
+function borderOf(cell, position) {
+    return !cell ? Infinity : cell.from <= position ? cell.to : cell.from;
+}
+/** The attributes of the versions that both sides have, wherever their layers differ. `inBase` says where to look. */
+function* changedPairs(base, head, inBase = [{ from: 0, to: base.names.length }]) {
+    const blocks = blocksOf(base, head, inBase);
+    const mergeOf = ({ config }) => JSON.stringify([config.merge, config.arrays, config.arrayKeys]);
+    const sameStack = head.copies || mergeOf(base) === mergeOf(head) ? stackComparer() : () => false;
+    const same = (before, after) => {
+        if (!(0,compose_composition/* isPresent */.Wo)(before) || !(0,compose_composition/* isPresent */.Wo)(after))
+            return (0,compose_composition/* isPresent */.Wo)(before) === (0,compose_composition/* isPresent */.Wo)(after);
+        if (!sameStack(before.stack, after.stack))
+            return false;
+        return (0,diff_differences/* isSameBlob */.uu)(before.own.layer, after.own.layer) || (0,compose_composition/* isText */.KH)(before) === (0,compose_composition/* isText */.KH)(after);
+    };
+    for (const name of (0,maps/* keysOfBoth */.zM)(head.attributes, base.attributes)) {
+        const [earlier = [], later = []] = [base.attributes.get(name), head.attributes.get(name)];
+        for (const block of blocks) {
+            for (let { from } = block, to; from < block.to; from = to) {
+                const position = from + block.shift;
+                const old = (0,run/* spanFrom */.BO)(earlier, position);
+                const current = (0,run/* spanFrom */.BO)(later, from);
+                to = Math.min(block.to, borderOf(old, position) - block.shift, borderOf(current, from));
+                const before = old && old.from <= position ? old : undefined;
+                const after = current && current.from <= from ? current : undefined;
+                // What an unreadable file would have said is not known, so it is no change.
+                if (!(0,compose_composition/* isBroken */.Qr)(after) && !same(before, after))
+                    yield { from, to, before, after, shift: block.shift };
+            }
+        }
+    }
+}
+/** The attributes of some versions, wherever their layers differ from those of the version before. */
+function* steppedPairs(composition, positions) {
+    for (const cells of positions.size > 0 ? composition.attributes.values() : []) {
+        for (const [at, cell] of cells.entries()) {
+            const before = cells[at - 1]?.to === cell.from ? cells[at - 1] : undefined;
+            if ((0,compose_composition/* isBroken */.Qr)(cell))
+                continue;
+            if (positions.has(cell.from) && !(0,compose_composition/* isBroken */.Qr)(before))
+                yield { from: cell.from, to: cell.from + 1, before, after: cell, shift: -1 };
+            if (positions.has(cell.to) && cells[at + 1]?.from !== cell.to)
+                yield { from: cell.to, to: cell.to + 1, before: cell, shift: -1 };
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/review/diff/diff.js
+
+
+
+
+
+
+
+
+
+
+
+
+/** The impact that a version's number announces. The first version of all is an addition. */
+function stepImpact({ versions, scheme }, position) {
+    const previous = versions[position - 1];
+    return previous ? scheme.stepOf(previous, versions[position]) : 'minor';
+}
+function noDifference({ names }) {
+    return { versions: { all: names, added: [], removed: [], changed: [] }, impact: 'none', changes: [] };
+}
+/** Records how the version at `to` differs from the one at `from`. */
+function recordStep(recorder, composition, { from, to }, pairs, blamer = versionBlamer(composition, composition.versions[to])) {
+    const own = (0,own_name/* ownName */.q)(composition.names[from] ?? '', composition.names[to] ?? '');
+    for (const pair of (0,own_version/* joinRenamed */.f)(pairs, own))
+        record(recorder, { ...pair, own }, blamer);
+}
+/** What differs between two compositions of a tree. A new version is compared with the one before it. */
+function diffCompositions(wholeBase, head) {
+    const edited = editedVersions(wholeBase, head);
+    const base = (0,compose/* narrowed */.f)(wholeBase, edited);
+    const [inBase, inHead] = [new Set(base.names), new Set(head.names)];
+    const added = new Set(head.names.flatMap((name, at) => (inBase.has(name) ? [] : [at])));
+    const removed = base.names.filter((name) => !inHead.has(name));
+    const impacts = new Set(removed.length > 0 ? ['major'] : []);
+    const entries = new Map();
+    const changed = [];
+    const edits = { entries, judge: judgeOf(base, head) };
+    const steps = { entries, judge: versionJudgeOf(head) };
+    const blamer = editBlamer(base, head);
+    for (const pair of changedPairs(base, head, edited)) {
+        const found = record(edits, pair, blamer);
+        if (found.length > 0)
+            changed.push({ from: pair.from, to: pair.to });
+        impacts.add((0,change/* highest */.B)(found));
+    }
+    for (const [at, pairs] of (0,maps/* groupBy */.$z)(steppedPairs(head, added), ({ from }) => from)) {
+        recordStep(steps, head, { from: at - 1, to: at }, pairs);
+    }
+    for (const at of added)
+        impacts.add(stepImpact(head, at));
+    return {
+        versions: {
+            all: head.names,
+            added: head.names.filter((_, at) => added.has(at)),
+            removed,
+            changed: (0,version_spans/* within */.ux)(head.names, changed),
+        },
+        impact: (0,change/* highest */.B)(impacts),
+        changes: changesOf(entries, head),
+    };
+}
+/** Compares versions of one composition, by their positions. Given `names`, only those attributes. */
+function versionComparer(composition, only, blamer) {
+    const judge = versionJudgeOf(composition);
+    return (from, to, names = composition.attributes.keys()) => {
+        const entries = new Map();
+        const pairs = Array.from(names, (name) => {
+            const [before, after] = [(0,compose_composition/* cellAt */.G0)(composition, name, from), (0,compose_composition/* cellAt */.G0)(composition, name, to)];
+            return { from: to, to: to + 1, before, after, shift: from - to };
+        }).filter(({ before, after }) => before !== after && !(0,compose_composition/* isBroken */.Qr)(before) && !(0,compose_composition/* isBroken */.Qr)(after));
+        recordStep({ entries, judge, only }, composition, { from, to }, pairs, blamer);
+        return changesOf(entries, composition);
+    };
+}
+function diffVersions(composition, from, to) {
+    for (const position of [from, to])
+        loadedCellsAt(composition, position);
+    const changes = versionComparer(composition)(from, to);
+    const changed = changes.length > 0 ? composition.names.slice(to, to + 1) : [];
+    return {
+        versions: { all: composition.names, added: [], removed: [], changed },
+        impact: highest(changes.map(({ impact }) => impact)),
+        changes,
+    };
+}
+
+
+/***/ }),
+
+/***/ 709:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  g6: () => (/* binding */ differencesOf),
+  uu: () => (/* binding */ isSameBlob),
+  Qt: () => (/* binding */ isSameMode)
+});
+
+// EXTERNAL MODULE: ./build/src/model/text/followed-text.js
+var followed_text = __nccwpck_require__(3219);
+// EXTERNAL MODULE: ./build/src/model/value/decode.js + 1 modules
+var decode = __nccwpck_require__(9514);
+// EXTERNAL MODULE: ./build/src/model/value/lines.js
+var lines = __nccwpck_require__(9242);
+// EXTERNAL MODULE: ./build/src/source/compose/composition.js
+var composition = __nccwpck_require__(8854);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+// EXTERNAL MODULE: ./build/src/model/value/damage.js
+var damage = __nccwpck_require__(7188);
+// EXTERNAL MODULE: ./build/src/model/value/equal.js
+var equal = __nccwpck_require__(2041);
+;// CONCATENATED MODULE: ./build/src/review/diff/text.js
+
+
+
+
+
+function pointsTo(pointer, file) {
+    const [text, bytes] = [(0,composition/* valueOf */.RP)(pointer), file.stack.layer?.content.bytes];
+    const hash = typeof text === 'string' ? (0,damage/* lfsPointer */.FW)(text) : undefined;
+    return !!hash && !!bytes && (0,external_node_crypto_.createHash)('sha256').update(bytes).digest('hex') === hash;
+}
+/** A checkout may differ from its blobs by line ends and by Git LFS, and neither is a change. */
+function sameText(one, other) {
+    if (!(0,composition/* isText */.KH)(one) || !(0,composition/* isText */.KH)(other))
+        return false;
+    const [before, after] = [(0,composition/* valueOf */.RP)(one), (0,composition/* valueOf */.RP)(other)];
+    if ((0,equal/* equal */.L)(before, after) || pointsTo(one, other) || pointsTo(other, one))
+        return true;
+    return typeof before === 'string' && typeof after === 'string' && (0,lines/* unixLines */.cK)(before) === (0,lines/* unixLines */.cK)(after);
+}
+
+// EXTERNAL MODULE: ./build/src/review/diff/values.js
+var values = __nccwpck_require__(7908);
+;// CONCATENATED MODULE: ./build/src/review/diff/differences.js
+// What differs between two cells, before anything is known of its meaning or its cause.
+
+
+
+
+
+
+const WHOLE = { beforePath: [], afterPath: [] };
+function isSameBlob(one, other) {
+    return one?.content.id !== undefined && one.content.id === other?.content.id;
+}
+/** A tree does not know the bit, so only two copies can differ in it. */
+function isSameMode({ executable: one }, { executable: other }) {
+    return one === undefined || other === undefined || one === other;
+}
+function isPlainText(value) {
+    return value === undefined || typeof value === 'string';
+}
+function textDifferences(before, after, own) {
+    const delta = { ...WHOLE, before, after };
+    if (!isPlainText(before) || !isPlainText(after))
+        return [{ delta }];
+    if (!own || before === undefined || after === undefined)
+        return [{ delta, lines: [before ?? '', after ?? ''] }];
+    const followed = (0,lines/* unixLines */.cK)((0,followed_text/* followedText */.O)(before, after, own));
+    const found = [];
+    if (followed !== (0,lines/* unixLines */.cK)(after))
+        found.push({ delta, lines: [followed, after] });
+    if (followed !== (0,lines/* unixLines */.cK)(before))
+        found.push({ delta, lines: [before, followed], marks: { ownVersion: true } });
+    return found;
+}
+function rawText({ own: { layer } }) {
+    const bytes = layer.content.bytes ?? Buffer.alloc(0);
+    return (0,decode/* tryDecode */.SA)(bytes)?.text ?? bytes;
+}
+function contentDifferences(before, after, own) {
+    if (before && after && (isSameBlob(before.own.layer, after.own.layer) || sameText(before, after)))
+        return [];
+    const cells = [before, after].filter(composition/* isPresent */.Wo);
+    if (cells.every(composition/* isText */.KH))
+        return textDifferences((0,composition/* valueOf */.RP)(before), (0,composition/* valueOf */.RP)(after), own);
+    // A copy that parses on one side only is best shown by its lines.
+    const areCopies = cells.every(({ own: { layer } }) => layer.content.id !== undefined);
+    if (before && after && areCopies && cells.some(composition/* isText */.KH))
+        return textDifferences(rawText(before), rawText(after), own);
+    const deltas = (0,values/* diffValues */.I)((0,composition/* valueOf */.RP)(before), (0,composition/* valueOf */.RP)(after), cells.at(-1)?.stack.settings.arrayKeys, own);
+    return deltas.map((delta) => (delta.own ? { delta, marks: { ownVersion: true } } : { delta }));
+}
+/** `own` is given when the cells are of two versions, and not of two states of one version. */
+function differencesOf(earlier, later, own) {
+    const before = (0,composition/* isPresent */.Wo)(earlier) ? earlier : undefined;
+    const after = (0,composition/* isPresent */.Wo)(later) ? later : undefined;
+    if (!before && !after)
+        return [];
+    const found = contentDifferences(before, after, own);
+    if (!before || !after)
+        return found;
+    const { layer: was } = before.own;
+    const { layer: now } = after.own;
+    if (!isSameMode(was, now))
+        found.push({ delta: WHOLE, marks: { executable: now.executable } });
+    if (own?.follows(was.output, now.output))
+        found.push({ delta: WHOLE, marks: { ownVersion: true, renamedFrom: was.file } });
+    return found;
+}
+
+
+/***/ }),
+
+/***/ 8865:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  L_: () => (/* binding */ followingLibrary),
+  Ib: () => (/* binding */ isNeighbour),
+  x8: () => (/* binding */ libraryAt),
+  pV: () => (/* binding */ mayBeData),
+  KW: () => (/* binding */ mayRefer),
+  Xb: () => (/* binding */ neighbourAt),
+  OW: () => (/* binding */ refersOutward),
+  xS: () => (/* binding */ uriOfLayer)
+});
+
+// UNUSED EXPORTS: uriOf
+
+;// CONCATENATED MODULE: external "node:querystring"
+const external_node_querystring_namespaceObject = require("node:querystring");
+// EXTERNAL MODULE: ./build/src/model/maps.js
+var maps = __nccwpck_require__(4348);
+// EXTERNAL MODULE: ./build/src/model/value/decode.js + 1 modules
+var decode = __nccwpck_require__(9514);
+// EXTERNAL MODULE: ./build/src/source/compose/composition.js
+var compose_composition = __nccwpck_require__(8854);
+// EXTERNAL MODULE: ./build/src/source/copies/content.js
+var content = __nccwpck_require__(5088);
+// EXTERNAL MODULE: ./build/src/review/verdict/node.js
+var node = __nccwpck_require__(3438);
+// EXTERNAL MODULE: ./build/src/review/verdict/recognise.js
+var recognise = __nccwpck_require__(7649);
+// EXTERNAL MODULE: ./build/src/review/verdict/references.js
+var references = __nccwpck_require__(3232);
+// EXTERNAL MODULE: ./build/src/review/diff/own-version.js
+var own_version = __nccwpck_require__(3233);
+// EXTERNAL MODULE: ./build/src/review/diff/values.js
+var values = __nccwpck_require__(7908);
+;// CONCATENATED MODULE: ./build/src/review/diff/libraries.js
+
+
+
+
+
+
+
+
+
+
+// A folder, so that `..` in a reference leaves the version.
+const FOLDER = 'file:///version/';
+function uriOf(output) {
+    return new URL(output.replace(/[%#?\\]|^(?=[^/]*:)/g, (mark) => (mark ? encodeURIComponent(mark) : './')), FOLDER).href;
+}
+/** A copy lies where it lies, among the repository's other files. A tree's version is as it would be written out. */
+function uriOfLayer({ copies }, { file, output }) {
+    return uriOf((copies ? file : output).normalize());
+}
+const documents = new WeakMap();
+function dataOf(cell) {
+    return (0,compose_composition/* isText */.KH)(cell) || (0,compose_composition/* isBroken */.Qr)(cell) ? undefined : (0,compose_composition/* valueOf */.RP)(cell);
+}
+function documentOf(composition, cell) {
+    return (0,maps/* entryOf */.Ms)(documents, cell, () => ({
+        name: cell.name,
+        uri: uriOfLayer(composition, cell.own.layer),
+        get value() {
+            return dataOf(cell);
+        },
+    }));
+}
+function mayRefer({ layers, copies }) {
+    return copies !== undefined || layers.some(({ content }) => content.refers);
+}
+/** Whether a copy could be data, by its name alone. */
+function mayBeData({ file }) {
+    return (0,content/* readingOf */.MU)(file) !== 'text';
+}
+const OUTWARD_REFERENCE = /\$ref["']?\s*:\s*["']?[^#"'\s]/;
+const outward = new WeakMap();
+/** Whether a copy could refer to another file. It is searched, not parsed. */
+function refersOutward(layer) {
+    if (!mayBeData(layer))
+        return false;
+    return (0,maps/* entryOf */.Ms)(outward, layer.content, ({ bytes }) => OUTWARD_REFERENCE.test((bytes && (0,decode/* tryDecode */.SA)(bytes)?.text) ?? ''));
+}
+/** A file of the repository that is no part of the version. Its name starts with `/`, as no attribute's does. */
+function neighbourAt(copies, uri) {
+    if (!uri.startsWith(FOLDER))
+        return undefined;
+    const path = (0,external_node_querystring_namespaceObject.unescape)(uri.slice(FOLDER.length));
+    const content = copies.neighbour(path);
+    return content && { name: `/${path}`, uri, value: content.format && content.value };
+}
+function libraryOf(composition, cells, byName) {
+    const { copies } = composition;
+    const byUri = new Map([...byName.values()].map((document) => [document.uri, document]));
+    /** The documents that pass a test. A tree's are all at hand, so it needs none. */
+    function candidates(test) {
+        if (!copies)
+            return [...byName.values()];
+        const data = [...cells].filter(([, { own }]) => mayBeData(own.layer));
+        copies.preload(data.map(([, { own }]) => own.layer));
+        return data.filter(([, { own }]) => test(own.layer)).map(([name]) => byName.get(name));
+    }
+    const library = {
+        cells,
+        at: (uri) => (0,maps/* entryOf */.Ms)(byUri, uri, () => copies && neighbourAt(copies, uri)),
+        identified: () => candidates(({ content }) => content.bytes?.includes('id') ?? false),
+        root(name) {
+            const document = byName.get(name);
+            return document && (0,node/* rootOf */.I5)(library, document, recognise/* MODERN */.Sd);
+        },
+        described: (names) => candidates((layer) => !names || names.has(layer.name) || refersOutward(layer))
+            .filter(({ value }) => (0,recognise/* isOpenApi */.XC)(value) || (0,recognise/* isJsonSchema */.Q7)(value))
+            .map((document) => (0,node/* rootOf */.I5)(library, document, recognise/* MODERN */.Sd)),
+    };
+    return library;
+}
+function libraryAt(composition, position) {
+    const cells = new Map((0,compose_composition/* cellsAt */.Zd)(composition, position).map((cell) => [cell.name, cell]));
+    return libraryOf(composition, cells, new Map([...cells].map(([name, cell]) => [name, documentOf(composition, cell)])));
+}
+/** An earlier version as it would be under a later one's name, so that judging the two finds only real changes. */
+function followingLibrary(composition, earlier, later, own) {
+    const cells = new Map();
+    const byName = new Map();
+    for (const [oldName, cell] of earlier.cells) {
+        const newName = own.replace(oldName);
+        const isRenamed = !later.cells.has(oldName) && later.cells.has(newName) && !earlier.cells.has(newName);
+        const name = isRenamed ? newName : oldName;
+        const twin = later.cells.get(name);
+        const follow = () => {
+            const value = dataOf(cell);
+            if (value === undefined || !twin)
+                return value;
+            const root = earlier.root(oldName);
+            const deltas = (0,values/* diffValues */.I)(value, dataOf(twin), composition.config.arrayKeys, own);
+            return (0,own_version/* followedValue */.W)(value, deltas, own, (reference) => (0,references/* resolveFrom */.dx)(root, reference).kind === 'found');
+        };
+        let followed;
+        cells.set(name, cell);
+        byName.set(name, {
+            name,
+            uri: uriOfLayer(composition, cell.own.layer),
+            get value() {
+                followed ??= { value: follow() };
+                return followed.value;
+            },
+        });
+    }
+    return libraryOf(composition, cells, byName);
+}
+function isNeighbour({ name }) {
+    return name.startsWith('/');
+}
+
+
+/***/ }),
+
+/***/ 6594:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  P: () => (/* binding */ lines_diffLines),
+  a: () => (/* binding */ firstDifferentLine)
+});
+
+// EXTERNAL MODULE: ./node_modules/diff/libesm/diff/base.js
+var base = __nccwpck_require__(3102);
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/line.js
+
+
+class LineDiff extends base/* default */.A {
+    constructor() {
+        super(...arguments);
+        this.tokenize = tokenize;
+    }
+    equals(left, right, options) {
+        // If we're ignoring whitespace, we need to normalise lines by stripping
+        // whitespace before checking equality. (This has an annoying interaction
+        // with newlineIsToken that requires special handling: if newlines get their
+        // own token, then we DON'T want to trim the *newline* tokens down to empty
+        // strings, since this would cause us to treat whitespace-only line content
+        // as equal to a separator between lines, which would be weird and
+        // inconsistent with the documented behavior of the options.)
+        if (options.ignoreWhitespace) {
+            if (!options.newlineIsToken || !left.includes('\n')) {
+                left = left.trim();
+            }
+            if (!options.newlineIsToken || !right.includes('\n')) {
+                right = right.trim();
+            }
+        }
+        else if (options.ignoreNewlineAtEof && !options.newlineIsToken) {
+            if (left.endsWith('\n')) {
+                left = left.slice(0, -1);
+            }
+            if (right.endsWith('\n')) {
+                right = right.slice(0, -1);
+            }
+        }
+        return super.equals(left, right, options);
+    }
+}
+const lineDiff = new LineDiff();
+function diffLines(oldStr, newStr, options) {
+    return lineDiff.diff(oldStr, newStr, options);
+}
+function diffTrimmedLines(oldStr, newStr, options) {
+    options = generateOptions(options, { ignoreWhitespace: true });
+    return lineDiff.diff(oldStr, newStr, options);
+}
+// Exported standalone so it can be used from jsonDiff too.
+function tokenize(value, options) {
+    if (options.stripTrailingCr) {
+        // remove one \r before \n to match GNU diff's --strip-trailing-cr behavior
+        value = value.replace(/\r\n/g, '\n');
+    }
+    const retLines = [], linesAndNewlines = value.split(/(\n|\r\n)/);
+    // Ignore the final empty token that occurs if the string ends with a new line
+    if (!linesAndNewlines[linesAndNewlines.length - 1]) {
+        linesAndNewlines.pop();
+    }
+    // Merge the content and line separators into single tokens
+    for (let i = 0; i < linesAndNewlines.length; i++) {
+        const line = linesAndNewlines[i];
+        if (i % 2 && !options.newlineIsToken) {
+            retLines[retLines.length - 1] += line;
+        }
+        else {
+            retLines.push(line);
+        }
+    }
+    return retLines;
+}
+
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/patch/create.js
+
+/**
+ * Returns true if the filename contains characters that require C-style
+ * quoting (as used by Git and GNU diffutils in diff output).
+ */
+function needsQuoting(s) {
+    for (let i = 0; i < s.length; i++) {
+        if (s[i] < '\x20' || s[i] > '\x7e' || s[i] === '"' || s[i] === '\\') {
+            return true;
+        }
+    }
+    return false;
+}
+/**
+ * C-style quotes a filename, encoding special characters as escape sequences
+ * and non-ASCII bytes as octal escapes. This is the inverse of
+ * `parseQuotedFileName` in parse.ts.
+ *
+ * Non-ASCII bytes are encoded as UTF-8 before being emitted as octal escapes.
+ * This matches the behaviour of both Git and GNU diffutils, which always emit
+ * UTF-8 octal escapes regardless of the underlying filesystem encoding (e.g.
+ * Git for Windows converts from NTFS's UTF-16 to UTF-8 internally).
+ *
+ * If the filename doesn't need quoting, returns it as-is.
+ */
+function quoteFileNameIfNeeded(s) {
+    if (!needsQuoting(s)) {
+        return s;
+    }
+    let result = '"';
+    const bytes = new TextEncoder().encode(s);
+    let i = 0;
+    while (i < bytes.length) {
+        const b = bytes[i];
+        // See https://en.wikipedia.org/wiki/Escape_sequences_in_C#Escape_sequences
+        if (b === 0x07) {
+            result += '\\a';
+        }
+        else if (b === 0x08) {
+            result += '\\b';
+        }
+        else if (b === 0x09) {
+            result += '\\t';
+        }
+        else if (b === 0x0a) {
+            result += '\\n';
+        }
+        else if (b === 0x0b) {
+            result += '\\v';
+        }
+        else if (b === 0x0c) {
+            result += '\\f';
+        }
+        else if (b === 0x0d) {
+            result += '\\r';
+        }
+        else if (b === 0x22) {
+            result += '\\"';
+        }
+        else if (b === 0x5c) {
+            result += '\\\\';
+        }
+        else if (b >= 0x20 && b <= 0x7e) {
+            // Just a printable ASCII character that is neither a double quote nor a
+            // backslash; no need to escape it.
+            result += String.fromCharCode(b);
+        }
+        else {
+            // Either part of a non-ASCII character or a control character without a
+            // special escape sequence; needs escaping as a 3-digit octal escape
+            result += '\\' + b.toString(8).padStart(3, '0');
+        }
+        i++;
+    }
+    result += '"';
+    return result;
+}
+const INCLUDE_HEADERS = {
+    includeIndex: true,
+    includeUnderline: true,
+    includeFileHeaders: true
+};
+const FILE_HEADERS_ONLY = {
+    includeIndex: false,
+    includeUnderline: false,
+    includeFileHeaders: true
+};
+const OMIT_HEADERS = {
+    includeIndex: false,
+    includeUnderline: false,
+    includeFileHeaders: false
+};
+function structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options) {
+    let optionsObj;
+    if (!options) {
+        optionsObj = {};
+    }
+    else if (typeof options === 'function') {
+        optionsObj = { callback: options };
+    }
+    else {
+        optionsObj = options;
+    }
+    if (typeof optionsObj.context === 'undefined') {
+        optionsObj.context = 4;
+    }
+    // We copy this into its own variable to placate TypeScript, which thinks
+    // optionsObj.context might be undefined in the callbacks below.
+    const context = optionsObj.context;
+    // @ts-expect-error (runtime check for something that is correctly a static type error)
+    if (optionsObj.newlineIsToken) {
+        throw new Error('newlineIsToken may not be used with patch-generation functions, only with diffing functions');
+    }
+    if (!optionsObj.callback) {
+        return diffLinesResultToPatch(diffLines(oldStr, newStr, optionsObj));
+    }
+    else {
+        const { callback } = optionsObj;
+        diffLines(oldStr, newStr, Object.assign(Object.assign({}, optionsObj), { callback: (diff) => {
+                const patch = diffLinesResultToPatch(diff);
+                // TypeScript is unhappy without the cast because it does not understand that `patch` may
+                // be undefined here only if `callback` is StructuredPatchCallbackAbortable:
+                callback(patch);
+            } }));
+    }
+    function diffLinesResultToPatch(diff) {
+        // STEP 1: Build up the patch with no "\ No newline at end of file" lines and with the arrays
+        //         of lines containing trailing newline characters. We'll tidy up later...
+        if (!diff) {
+            return;
+        }
+        diff.push({ value: '', lines: [] }); // Append an empty value to make cleanup easier
+        function contextLines(lines) {
+            return lines.map(function (entry) { return ' ' + entry; });
+        }
+        const hunks = [];
+        let oldRangeStart = 0, newRangeStart = 0, curRange = [], oldLine = 1, newLine = 1;
+        for (let i = 0; i < diff.length; i++) {
+            const current = diff[i], lines = current.lines || splitLines(current.value);
+            current.lines = lines;
+            if (current.added || current.removed) {
+                // If we have previous context, start with that
+                if (!oldRangeStart) {
+                    const prev = diff[i - 1];
+                    oldRangeStart = oldLine;
+                    newRangeStart = newLine;
+                    if (prev) {
+                        curRange = context > 0 ? contextLines(prev.lines.slice(-context)) : [];
+                        oldRangeStart -= curRange.length;
+                        newRangeStart -= curRange.length;
+                    }
+                }
+                // Output our changes
+                for (const line of lines) {
+                    curRange.push((current.added ? '+' : '-') + line);
+                }
+                // Track the updated file position
+                if (current.added) {
+                    newLine += lines.length;
+                }
+                else {
+                    oldLine += lines.length;
+                }
+            }
+            else {
+                // Identical context lines. Track line changes
+                if (oldRangeStart) {
+                    // Close out any changes that have been output (or join overlapping)
+                    if (lines.length <= context * 2 && i < diff.length - 2) {
+                        // Overlapping
+                        for (const line of contextLines(lines)) {
+                            curRange.push(line);
+                        }
+                    }
+                    else {
+                        // end the range and output
+                        const contextSize = Math.min(lines.length, context);
+                        for (const line of contextLines(lines.slice(0, contextSize))) {
+                            curRange.push(line);
+                        }
+                        const hunk = {
+                            oldStart: oldRangeStart,
+                            oldLines: (oldLine - oldRangeStart + contextSize),
+                            newStart: newRangeStart,
+                            newLines: (newLine - newRangeStart + contextSize),
+                            lines: curRange
+                        };
+                        hunks.push(hunk);
+                        oldRangeStart = 0;
+                        newRangeStart = 0;
+                        curRange = [];
+                    }
+                }
+                oldLine += lines.length;
+                newLine += lines.length;
+            }
+        }
+        // Step 2: eliminate the trailing `\n` from each line of each hunk, and, where needed, add
+        //         "\ No newline at end of file".
+        for (const hunk of hunks) {
+            for (let i = 0; i < hunk.lines.length; i++) {
+                if (hunk.lines[i].endsWith('\n')) {
+                    hunk.lines[i] = hunk.lines[i].slice(0, -1);
+                }
+                else {
+                    hunk.lines.splice(i + 1, 0, '\\ No newline at end of file');
+                    i++; // Skip the line we just added, then continue iterating
+                }
+            }
+        }
+        return {
+            oldFileName: oldFileName, newFileName: newFileName,
+            oldHeader: oldHeader, newHeader: newHeader,
+            hunks: hunks
+        };
+    }
+}
+/**
+ * creates a unified diff patch.
+ *
+ * @param patch either a single structured patch object (as returned by `structuredPatch`) or an
+ *   array of them (as returned by `parsePatch`).
+ * @param headerOptions behaves the same as the `headerOptions` option of `createTwoFilesPatch`.
+ *   Ignored for patches where `isGit` is `true`.
+ *
+ * When a patch has `isGit: true`, `formatPatch` output is changed to more closely match Git's
+ * output: it emits a `diff --git` header, emits Git extended headers as appropriate based on
+ * properties like `isRename`, `isCreate`, `newMode`, etc, and will omit `---`/`+++` file
+ * headers for patches with no hunks (e.g. renames without content changes).
+ */
+function formatPatch(patch, headerOptions) {
+    var _a, _b, _c, _d, _e, _f;
+    if (!headerOptions) {
+        headerOptions = INCLUDE_HEADERS;
+    }
+    if (Array.isArray(patch)) {
+        if (patch.length > 1 && !headerOptions.includeFileHeaders && !patch.every(p => p.isGit)) {
+            throw new Error('Cannot omit file headers on a multi-file patch. '
+                + '(The result would be unparseable; how would a tool trying to apply '
+                + 'the patch know which changes are to which file?)');
+        }
+        return patch.map(p => formatPatch(p, headerOptions)).join('\n');
+    }
+    const ret = [];
+    // Git patches have a fixed header format (diff --git, extended headers,
+    // and ---/+++ when hunks are present), so headerOptions is ignored.
+    if (patch.isGit) {
+        headerOptions = INCLUDE_HEADERS;
+        // Emit Git-style diff --git header and extended headers.
+        // Git never puts /dev/null in the "diff --git" line; for file
+        // creations/deletions it uses the real filename on both sides.
+        if (!patch.oldFileName) {
+            throw new Error('oldFileName must be specified for Git patches');
+        }
+        if (!patch.newFileName) {
+            throw new Error('newFileName must be specified for Git patches');
+        }
+        let gitOldName = patch.oldFileName;
+        let gitNewName = patch.newFileName;
+        if (patch.isCreate && gitOldName === '/dev/null') {
+            gitOldName = gitNewName.replace(/^b\//, 'a/');
+        }
+        else if (patch.isDelete && gitNewName === '/dev/null') {
+            gitNewName = gitOldName.replace(/^a\//, 'b/');
+        }
+        ret.push('diff --git ' + quoteFileNameIfNeeded(gitOldName) + ' ' + quoteFileNameIfNeeded(gitNewName));
+        if (patch.isDelete) {
+            ret.push('deleted file mode ' + ((_a = patch.oldMode) !== null && _a !== void 0 ? _a : '100644'));
+        }
+        if (patch.isCreate) {
+            ret.push('new file mode ' + ((_b = patch.newMode) !== null && _b !== void 0 ? _b : '100644'));
+        }
+        if (patch.oldMode && patch.newMode && !patch.isDelete && !patch.isCreate) {
+            ret.push('old mode ' + patch.oldMode);
+            ret.push('new mode ' + patch.newMode);
+        }
+        if (patch.isRename) {
+            ret.push('rename from ' + quoteFileNameIfNeeded(((_c = patch.oldFileName) !== null && _c !== void 0 ? _c : '').replace(/^a\//, '')));
+            ret.push('rename to ' + quoteFileNameIfNeeded(((_d = patch.newFileName) !== null && _d !== void 0 ? _d : '').replace(/^b\//, '')));
+        }
+        if (patch.isCopy) {
+            ret.push('copy from ' + quoteFileNameIfNeeded(((_e = patch.oldFileName) !== null && _e !== void 0 ? _e : '').replace(/^a\//, '')));
+            ret.push('copy to ' + quoteFileNameIfNeeded(((_f = patch.newFileName) !== null && _f !== void 0 ? _f : '').replace(/^b\//, '')));
+        }
+    }
+    else {
+        if (headerOptions.includeIndex && patch.oldFileName == patch.newFileName && patch.oldFileName !== undefined) {
+            ret.push('Index: ' + patch.oldFileName);
+        }
+        if (headerOptions.includeUnderline) {
+            ret.push('===================================================================');
+        }
+    }
+    // Emit --- / +++ file headers. For Git patches with no hunks (e.g.
+    // pure renames, mode-only changes), Git omits these, so we do too.
+    const hasHunks = patch.hunks.length > 0;
+    if (headerOptions.includeFileHeaders && patch.oldFileName !== undefined && patch.newFileName !== undefined
+        && (!patch.isGit || hasHunks)) {
+        ret.push('--- ' + quoteFileNameIfNeeded(patch.oldFileName) + (patch.oldHeader ? '\t' + patch.oldHeader : ''));
+        ret.push('+++ ' + quoteFileNameIfNeeded(patch.newFileName) + (patch.newHeader ? '\t' + patch.newHeader : ''));
+    }
+    for (let i = 0; i < patch.hunks.length; i++) {
+        const hunk = patch.hunks[i];
+        // Unified Diff Format quirk: If the chunk size is 0,
+        // the first number is one lower than one would expect.
+        // https://www.artima.com/weblogs/viewpost.jsp?thread=164293
+        const oldStart = hunk.oldLines === 0 ? hunk.oldStart - 1 : hunk.oldStart;
+        const newStart = hunk.newLines === 0 ? hunk.newStart - 1 : hunk.newStart;
+        ret.push('@@ -' + oldStart + ',' + hunk.oldLines
+            + ' +' + newStart + ',' + hunk.newLines
+            + ' @@');
+        for (const line of hunk.lines) {
+            ret.push(line);
+        }
+    }
+    return ret.join('\n') + '\n';
+}
+function createTwoFilesPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options) {
+    if (typeof options === 'function') {
+        options = { callback: options };
+    }
+    if (!(options === null || options === void 0 ? void 0 : options.callback)) {
+        const patchObj = structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options);
+        if (!patchObj) {
+            return;
+        }
+        return formatPatch(patchObj, options === null || options === void 0 ? void 0 : options.headerOptions);
+    }
+    else {
+        const { callback } = options;
+        structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, Object.assign(Object.assign({}, options), { callback: patchObj => {
+                if (!patchObj) {
+                    callback(undefined);
+                }
+                else {
+                    callback(formatPatch(patchObj, options.headerOptions));
+                }
+            } }));
+    }
+}
+function createPatch(fileName, oldStr, newStr, oldHeader, newHeader, options) {
+    return createTwoFilesPatch(fileName, fileName, oldStr, newStr, oldHeader, newHeader, options);
+}
+/**
+ * Split `text` into an array of lines, including the trailing newline character (where present)
+ */
+function splitLines(text) {
+    const hasTrailingNl = text.endsWith('\n');
+    const result = text.split('\n').map(line => line + '\n');
+    if (hasTrailingNl) {
+        result.pop();
+    }
+    else {
+        result.push(result.pop().slice(0, -1));
+    }
+    return result;
+}
+
+// EXTERNAL MODULE: ./build/src/model/value/lines.js
+var lines = __nccwpck_require__(9242);
+;// CONCATENATED MODULE: ./build/src/review/diff/lines.js
+
+
+function marked(sign, text) {
+    return text === ''
+        ? []
+        : text
+            .replace(/\n$/, '')
+            .split('\n')
+            .map((line) => sign + line);
+}
+/** The hunks of a unified diff. Texts that have too little in common are shown whole. */
+function lines_diffLines(before, after) {
+    const [earlier, later] = [(0,lines/* unixLines */.cK)(before), (0,lines/* unixLines */.cK)(after)];
+    const patch = structuredPatch('', '', earlier, later, '', '', { context: 2, maxEditLength: 2000 });
+    if (!patch)
+        return [...marked('-', earlier), ...marked('+', later)].join('\n');
+    return patch.hunks
+        .flatMap((hunk) => [
+        `@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`,
+        ...hunk.lines,
+    ])
+        .join('\n');
+}
+/** The first line that differs, counted in the later text. */
+function firstDifferentLine(before, after) {
+    const [earlier, later] = [before.split(/\r?\n/), after.replace(/\r?\n$/, '').split(/\r?\n/)];
+    const at = later.findIndex((line, index) => line !== earlier[index]);
+    return at < 0 ? later.length : at + 1;
+}
+
+
+/***/ }),
+
+/***/ 3233:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ followedValue),
+/* harmony export */   f: () => (/* binding */ joinRenamed)
+/* harmony export */ });
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4348);
+/* harmony import */ var _model_value_pointer_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7960);
+/* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6176);
+/* harmony import */ var _source_compose_composition_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8854);
+/* harmony import */ var _store_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7447);
+// What an earlier version would say if it had a later version's name. Only what then still differs is a real change.
+
+
+
+
+
+const NAMES_A_PLACE = /^(?:\$id|id|\$anchor|\$ref)$/;
+function withRenamedSteps(reference, renamed) {
+    const [address, pointer] = reference.split('#');
+    if (!pointer?.startsWith('/'))
+        return reference;
+    return `${address}#${(0,_model_value_pointer_js__WEBPACK_IMPORTED_MODULE_3__/* .toPointer */ .r)((0,_model_value_pointer_js__WEBPACK_IMPORTED_MODULE_3__/* .fromPointer */ .k)(pointer).map((step) => renamed.get(step) ?? step))}`;
+}
+/** For each list of versions, by its pointer, the items by which it only gains the later version's name. */
+function appendedNames(before, deltas, name) {
+    const appended = new Map();
+    for (const { beforePath, before: was, after } of deltas) {
+        const list = was === undefined && typeof after === 'string' ? (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .valueAt */ .fK)(before, beforePath) : undefined;
+        const isItsName = (item) => typeof item === 'string' && name.follows(item, after, beforePath.join('/'));
+        if (Array.isArray(list) && list.some(isItsName))
+            (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .Ms)(appended, (0,_model_value_pointer_js__WEBPACK_IMPORTED_MODULE_3__/* .toPointer */ .r)(beforePath), () => []).push(after);
+    }
+    return appended;
+}
+/**
+ * The earlier value with those differences made that only follow the version's name. Ids, and references that lead
+ * somewhere in the earlier version, keep their addresses, since they must go on leading there.
+ */
+function followedValue(before, deltas, name, leadsSomewhere) {
+    const appended = appendedNames(before, deltas, name);
+    const values = new Map();
+    const keys = new Map();
+    const renamed = new Map();
+    for (const { own, beforePath, before: was, after = null } of deltas) {
+        const key = String(beforePath.at(-1));
+        const isRemote = key === '$ref' && typeof was === 'string' && !leadsSomewhere(was);
+        if (own === 'value' && (isRemote || !NAMES_A_PLACE.test(key)))
+            values.set((0,_model_value_pointer_js__WEBPACK_IMPORTED_MODULE_3__/* .toPointer */ .r)(beforePath), after);
+        if (own !== 'key')
+            continue;
+        keys.set((0,_model_value_pointer_js__WEBPACK_IMPORTED_MODULE_3__/* .toPointer */ .r)(beforePath), after);
+        renamed.set(key, after);
+    }
+    if (values.size + keys.size + appended.size === 0)
+        return before;
+    const touched = new Set([...values.keys(), ...keys.keys(), ...appended.keys()].flatMap((pointer) => (0,_store_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .splitsOf */ .pw)(pointer).map(({ above }) => above)));
+    function rewrite(value, pointer) {
+        if (values.has(pointer))
+            return values.get(pointer);
+        if (typeof value === 'string' && pointer.endsWith('/$ref'))
+            return withRenamedSteps(value, renamed);
+        // A reference to a renamed key can be anywhere.
+        if (renamed.size === 0 && !touched.has(pointer) && !appended.has(pointer))
+            return value;
+        if (Array.isArray(value)) {
+            return [
+                ...value.map((item, at) => rewrite(item, `${pointer}/${at}`)),
+                ...(appended.get(pointer) ?? []),
+            ];
+        }
+        if (!(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value))
+            return value;
+        return (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .objectOf */ .Xy)((0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .entriesOf */ .Mc)(value).map(([key, part]) => {
+            const inner = pointer + (0,_model_value_pointer_js__WEBPACK_IMPORTED_MODULE_3__/* .toPointer */ .r)([key]);
+            return [keys.get(inner) ?? key, rewrite(part, inner)];
+        }));
+    }
+    return rewrite(before, '');
+}
+/** Joins each attribute that goes with one that comes, where their names differ only by the version's. */
+function joinRenamed(pairs, own) {
+    const come = new Map();
+    for (const pair of pairs)
+        if (!(0,_source_compose_composition_js__WEBPACK_IMPORTED_MODULE_1__/* .isPresent */ .Wo)(pair.before) && (0,_source_compose_composition_js__WEBPACK_IMPORTED_MODULE_1__/* .isPresent */ .Wo)(pair.after))
+            come.set(pair.after.name, pair);
+    const joined = new Map();
+    for (const pair of pairs) {
+        const later = (0,_source_compose_composition_js__WEBPACK_IMPORTED_MODULE_1__/* .isPresent */ .Wo)(pair.before) && !(0,_source_compose_composition_js__WEBPACK_IMPORTED_MODULE_1__/* .isPresent */ .Wo)(pair.after) && come.get(own.replace(pair.before.name));
+        if (!later || joined.has(later))
+            continue;
+        joined.set(later, { ...later, before: pair.before });
+        joined.set(pair, undefined);
+    }
+    return pairs.flatMap((pair) => (joined.has(pair) ? (joined.get(pair) ?? []) : pair));
+}
+
+
+/***/ }),
+
+/***/ 7908:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ diffValues),
+/* harmony export */   r: () => (/* binding */ pointerOf)
+/* harmony export */ });
+/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1318);
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4348);
+/* harmony import */ var _model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2041);
+/* harmony import */ var _model_value_pointer_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7960);
+/* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6176);
+
+
+
+
+
+/** Where a difference is shown: a removal where it stood, and anything else where it is now. */
+function pointerOf({ beforePath, afterPath, after }) {
+    return (0,_model_value_pointer_js__WEBPACK_IMPORTED_MODULE_2__/* .toPointer */ .r)(after === undefined ? beforePath : afterPath);
+}
+// Past this many edits, aligning two lists takes quadratic time and tells a reader nothing.
+const MOST_EDITS = 2000;
+function identityKey(item, keys) {
+    return (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(item) ? keys.find((key) => Object.hasOwn(item, key)) : undefined;
+}
+function identityOf(item, keys) {
+    const key = identityKey(item, keys);
+    return key && (0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .R)([key, (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .childOf */ .GG)(item, key) ?? null]);
+}
+/** Whether two items differ in nothing but what identifies them. */
+function isRenamed(one, other, keys) {
+    const key = identityKey(one, keys) ?? identityKey(other, keys) ?? '';
+    return (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(one) && (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(other) && (0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .equal */ .L)({ ...one, [key]: null }, { ...other, [key]: null });
+}
+/** Within one stretch of edits: items with the same identity are one changed item; the rest pair by position. */
+function pairUp(before, after, { gone, come }, keys) {
+    const alone = gone.length === 1 && come.length === 1;
+    if (alone && isRenamed(before[gone[0] ?? 0], after[come[0] ?? 0], keys))
+        return [[gone[0], come[0]]];
+    const waiting = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(gone.toReversed(), (at) => identityOf(before[at], keys));
+    const pairs = come.map((at) => [waiting.get(identityOf(after[at], keys))?.pop(), at]);
+    const paired = new Set(pairs.map(([at]) => at));
+    return [...gone.filter((at) => !paired.has(at)).map((at) => [at, undefined]), ...pairs];
+}
+/** The items' fingerprints. One that only follows the version's name gets the fingerprint that it has later. */
+function fingerprints(before, after, own) {
+    const earlier = before.map(_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .R);
+    const later = after.map(_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .R);
+    if (!own)
+        return [earlier, later];
+    const known = new Set(later);
+    return [earlier.map((print) => (known.has(print) ? print : own.replace(print))), later];
+}
+/** The items that are not in both lists, or nothing when the lists are best shown whole. */
+function align(before, after, keys, own) {
+    const [earlier, later] = fingerprints(before, after, own);
+    const reordered = !(0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .equal */ .L)(earlier, later) && (0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .equal */ .L)(earlier.toSorted(), later.toSorted());
+    const parts = reordered ? undefined : (0,diff__WEBPACK_IMPORTED_MODULE_4__/* .diffArrays */ .E)(earlier, later, { maxEditLength: MOST_EDITS });
+    if (!parts)
+        return undefined;
+    const stretches = [{ gone: [], come: [] }];
+    const alike = [];
+    let [from, to] = [0, 0];
+    for (const { added, removed, count } of parts) {
+        const stretch = stretches[stretches.length - 1];
+        for (let step = 0; step < count; step++) {
+            if (removed)
+                stretch?.gone.push(from + step);
+            if (added)
+                stretch?.come.push(to + step);
+            if (own && !added && !removed)
+                alike.push([from + step, to + step]);
+        }
+        if (!added)
+            from += count;
+        if (!removed)
+            to += count;
+        if (!added && !removed)
+            stretches.push({ gone: [], come: [] });
+    }
+    return [...stretches.flatMap((stretch) => pairUp(before, after, stretch, keys)), ...alike];
+}
+function followsName(one, other, path, own) {
+    const context = path.join('/');
+    if (typeof one === 'string' && typeof other === 'string')
+        return own.follows(one, other, context);
+    // A number is a version only where a key says so.
+    const areVersions = typeof one === 'number' && typeof other === 'number' && /version/i.test(context);
+    return areVersions && own.follows(String(one), String(other), context);
+}
+/** For each key of the later object that only follows the version's name, the key that it was. */
+function renamedKeys(one, other, gone, own) {
+    const renamed = new Map();
+    for (const key of gone) {
+        const later = own.replace(key);
+        if (Object.hasOwn(other, later) && !Object.hasOwn(one, later))
+            renamed.set(later, key);
+    }
+    return renamed;
+}
+/** The smallest parts in which two values differ. Parts that both share are not walked. */
+function diffValues(before, after, itemKeys = ['id', 'name'], own) {
+    const deltas = [];
+    function visitObjects(one, other, beforePath, afterPath) {
+        const gone = (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .keysOf */ .YD)(one).filter((key) => !Object.hasOwn(other, key));
+        const renamed = own && gone.length > 0 ? renamedKeys(one, other, gone, own) : undefined;
+        const kept = new Set(renamed?.values());
+        for (const key of [...(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .keysOf */ .YD)(other), ...gone.filter((each) => !kept.has(each))]) {
+            const oldKey = renamed?.get(key) ?? key;
+            const earlier = (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .get */ .Jt)(one, oldKey);
+            const later = (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .get */ .Jt)(other, key);
+            if (earlier === later && oldKey === key)
+                continue;
+            const paths = { beforePath: [...beforePath, oldKey], afterPath: [...afterPath, key] };
+            if (oldKey !== key)
+                deltas.push({ ...paths, before: oldKey, after: key, own: 'key' });
+            visit(earlier, later, paths.beforePath, paths.afterPath);
+        }
+    }
+    function visit(one, other, beforePath, afterPath) {
+        if ((0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(one) && (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(other))
+            return visitObjects(one, other, beforePath, afterPath);
+        if ((0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .equal */ .L)(one, other))
+            return;
+        const pairs = Array.isArray(one) && Array.isArray(other) ? align(one, other, itemKeys, own) : undefined;
+        if (!pairs) {
+            const delta = { beforePath, afterPath, before: one, after: other };
+            if (own && followsName(one, other, afterPath, own))
+                delta.own = 'value';
+            deltas.push(delta);
+            return;
+        }
+        for (const [from, to] of pairs) {
+            const [earlier, later] = [one[from ?? -1], other[to ?? -1]];
+            // On the side that lacks the item, the list itself is the place to look.
+            visit(earlier, later, from === undefined ? beforePath : [...beforePath, from], to === undefined ? afterPath : [...afterPath, to]);
+        }
+    }
+    if (before !== after)
+        visit(before, after, [], []);
+    return deltas;
+}
+
+
+/***/ }),
+
+/***/ 5315:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   i: () => (/* binding */ surroundings)
+/* harmony export */ });
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4132);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8158);
+/* harmony import */ var _source_content_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7246);
+/* harmony import */ var _store_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7447);
+/* harmony import */ var _store_read_file_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4570);
+/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6792);
+
+
+
+
+
+
+/** In a project's own folder, the monorepo above is not known, but the tags that it makes are. */
+function projectPrefixes(options) {
+    return (0,_store_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .splitsOf */ .pw)(options.directory).map(({ below }) => (0,_project_js__WEBPACK_IMPORTED_MODULE_5__/* .tagPrefixOf */ .OX)({}, { ...options, projectName: below }));
+}
+function surroundings(store, options, config, baseConfig = config, series) {
+    let tagged;
+    function readTags() {
+        if (!options.tags)
+            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb('`frozen: tags` needs a git repository. Use a range instead.');
+        // The base's prefix counts too, or changing it would unfreeze everything.
+        const prefixes = [config, baseConfig]
+            .map((each) => (0,_project_js__WEBPACK_IMPORTED_MODULE_5__/* .tagPrefixOf */ .OX)(each, options))
+            .flatMap((each) => (each === 'v' ? [each, '', ...projectPrefixes(options)] : [each]));
+        if (series !== undefined)
+            prefixes.push(...['/v', '/', '-v', '-', '@'].map((joint) => series + joint));
+        return new Set(options
+            .tags()
+            .flatMap((tag) => prefixes.filter((prefix) => tag.startsWith(prefix)).map((prefix) => tag.slice(prefix.length))));
+    }
+    return {
+        tagged: () => (tagged ??= readTags()),
+        readData(path) {
+            const file = (0,_store_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .pathFrom */ .Iw)((0,_project_js__WEBPACK_IMPORTED_MODULE_5__/* .homeOf */ .lt)(config, options), path);
+            return (0,_store_read_file_js__WEBPACK_IMPORTED_MODULE_4__/* .blaming */ .N)(file, () => {
+                const bytes = (0,_store_read_file_js__WEBPACK_IMPORTED_MODULE_4__/* .readFile */ .T)(store, file);
+                return bytes && { file, value: (0,_source_content_js__WEBPACK_IMPORTED_MODULE_2__/* .parseFile */ .CJ)(bytes, (0,_model_value_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .formatOf */ .be)(file) ?? 'yaml').value ?? {} };
+            });
+        },
+    };
+}
+
+
+/***/ }),
+
+/***/ 169:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ layerAt),
+/* harmony export */   y: () => (/* binding */ editsBetween)
+/* harmony export */ });
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4348);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8158);
+/* harmony import */ var _source_compose_composition_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8854);
+/* harmony import */ var _diff_differences_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(709);
+
+
+
+
+function layerAt(composition, attribute, position) {
+    return (0,_source_compose_composition_js__WEBPACK_IMPORTED_MODULE_1__/* .cellAt */ .G0)(composition, attribute, position)?.own.layer;
+}
+/** The edits of the versions that both sides have, by attribute and in version order. */
+function editsBetween(base, head) {
+    const inBase = new Map(base.names.map((name, at) => [name, at]));
+    const edits = [];
+    for (const attribute of (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .keysOfBoth */ .zM)(head.attributes, base.attributes)) {
+        head.names.forEach((name, position) => {
+            const was = layerAt(base, attribute, inBase.get(name) ?? -1);
+            const now = layerAt(head, attribute, position);
+            const layer = now ?? was;
+            if (!inBase.has(name) || !layer || (was && now && (0,_diff_differences_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameBlob */ .uu)(was, now) && (0,_diff_differences_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameMode */ .Qt)(was, now)))
+                return;
+            edits.push({
+                attribute,
+                position,
+                layer,
+                before: was?.content.bytes,
+                after: now?.content.bytes,
+                format: (now?.content.format ?? was?.content.format) && (0,_model_value_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .formatOf */ .be)(layer.file),
+                executable: now?.executable === was?.executable ? undefined : now?.executable,
+            });
+        });
+    }
+    // A setting can make a file come or go that no one has edited.
+    const ignored = new Set([...base.tree.ignored, ...head.tree.ignored]);
+    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(edits.filter(({ layer }) => !ignored.has(layer.file)), ({ attribute }) => attribute);
+}
+
+
+/***/ }),
+
+/***/ 6629:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  n: () => (/* binding */ mergeFile)
+});
+
+// EXTERNAL MODULE: ./build/src/model/errors.js
+var errors = __nccwpck_require__(4132);
+// EXTERNAL MODULE: ./build/src/model/text/align.js
+var align = __nccwpck_require__(774);
+// EXTERNAL MODULE: ./build/src/model/value/equal.js
+var equal = __nccwpck_require__(2041);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js
+var parse = __nccwpck_require__(8158);
+// EXTERNAL MODULE: ./build/src/model/value/print.js
+var print = __nccwpck_require__(390);
+// EXTERNAL MODULE: ./build/src/model/value/value.js
+var value_value = __nccwpck_require__(6176);
+// EXTERNAL MODULE: ./build/src/model/maps.js
+var maps = __nccwpck_require__(4348);
+;// CONCATENATED MODULE: ./build/src/model/text/items.js
+
+
+
+
+const IDENTITY_KEYS = [['name', 'in'], ['id'], ['name'], ['$ref'], ['key'], ['url']];
+/** What an item of a list is known by when its other fields change. Nothing for an item that has no such field. */
+function identityOfItem(item) {
+    if (!(0,value_value/* isObject */.Gv)(item))
+        return undefined;
+    const name = (0,value_value/* valueAt */.fK)(item, ['metadata', 'name']);
+    if (name !== undefined && item.kind !== undefined)
+        return (0,equal/* fingerprint */.R)([item.kind, name]);
+    const keys = IDENTITY_KEYS.find((each) => each.every((key) => Object.hasOwn(item, key)));
+    return keys && (0,equal/* fingerprint */.R)([keys, keys.map((key) => item[key])]);
+}
+/**
+ * For each item of `later`, the position of the item of `earlier` that it is or has become, or -1. Equal items come
+ * first, then those with the same identity, then those that lie in the same place.
+ */
+function pairItems(earlier, later) {
+    const aligned = (0,align/* align */.MM)(later.map(equal/* fingerprint */.R), earlier.map(equal/* fingerprint */.R));
+    const positions = [...aligned];
+    const taken = new Set(positions);
+    const take = (at, position) => {
+        if (position === undefined || positions[at] !== -1 || taken.has(position))
+            return;
+        positions[at] = position;
+        taken.add(position);
+    };
+    for (const keyOf of [equal/* fingerprint */.R, identityOfItem]) {
+        const free = (0,maps/* groupBy */.$z)([...earlier.keys()].filter((at) => !taken.has(at)).reverse(), (at) => keyOf(earlier[at]));
+        free.delete(undefined);
+        later.forEach((item, at) => positions[at] === -1 && take(at, free.get(keyOf(item))?.pop()));
+    }
+    for (const { from, to, otherFrom, otherTo } of (0,align/* hunksOf */.Hs)(aligned, earlier.length)) {
+        for (let step = 0; to - from === otherTo - otherFrom && from + step < to; step++) {
+            const isNameless = identityOfItem(later[from + step]) === undefined &&
+                identityOfItem(earlier[otherFrom + step]) === undefined;
+            if (isNameless)
+                take(from + step, otherFrom + step);
+        }
+    }
+    return positions;
+}
+
+;// CONCATENATED MODULE: ./build/src/model/text/spots.js
+
+
+function topOf(file) {
+    return { file, value: file.value, node: file.syntax, previousEnd: 0 };
+}
+function isCollection(node, value) {
+    return node.kind === 'map' ? (0,value_value/* isObject */.Gv)(value) : node.kind !== 'leaf' && Array.isArray(value);
+}
+function spotAt({ file, node, value }, at) {
+    const entry = node.entries[at];
+    const part = entry && (0,value_value/* childOf */.GG)(value, entry.key ?? at);
+    if (!entry || part === undefined)
+        return undefined;
+    const previousEnd = node.entries[at - 1]?.node.end ?? (node.isFlow ? node.start + 1 : entry.start);
+    return { file, value: part, node: entry.node, entry, parent: node, previousEnd };
+}
+/** For each part of the wanted value, in its order, the part of a spot that stands for it. */
+function spotsWithin(spot, wanted) {
+    if (!isCollection(spot.node, wanted) || !isCollection(spot.node, spot.value))
+        return [];
+    if (Array.isArray(wanted))
+        return pairItems(spot.value, wanted).map((at) => spotAt(spot, at));
+    const positions = new Map(spot.node.entries.map(({ key }, at) => [key, at]));
+    return (0,value_value/* keysOf */.YD)(wanted).map((key) => spotAt(spot, positions.get(key) ?? -1));
+}
+function lineStart(text, offset) {
+    return offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
+}
+function lineEnd(text, offset) {
+    const end = text.indexOf('\n', offset);
+    return end < 0 ? text.length : end;
+}
+function columnOf(text, offset) {
+    return offset - lineStart(text, offset);
+}
+/** The blanks that start the line of an offset. */
+function marginAt(text, offset) {
+    return /^[ \t]*/.exec(text.slice(lineStart(text, offset), offset))?.[0] ?? '';
+}
+/** One step of a file's indentation. */
+function indentOf({ text }) {
+    return /^[ \t]+(?=[^\s#])/m.exec(text)?.[0] ?? '  ';
+}
+
+;// CONCATENATED MODULE: ./build/src/model/text/rewrite.js
+// Makes a JSON or YAML text say another value by editing it. What stays keeps its bytes, and what is new is taken from
+// other texts with its own spelling and comments.
+
+
+
+
+
+
+function partsOf(spot, wanted, sources) {
+    const own = spotsWithin(spot, wanted);
+    const others = sources.map((source) => spotsWithin(source, wanted));
+    const entries = (0,value_value/* isObject */.Gv)(wanted)
+        ? (0,value_value/* entriesOf */.Mc)(wanted)
+        : wanted.map((item) => [undefined, item]);
+    return entries.map(([key, value], at) => ({
+        key,
+        value,
+        own: own[at],
+        sources: others.flatMap((spots) => spots[at] ?? []),
+    }));
+}
+function isEmpty(value) {
+    return Object.keys(value ?? {}).length === 0;
+}
+/** Whether a spot can be made to say a value by editing what is inside it. */
+function canBecome({ node, value }, wanted) {
+    if ((0,equal/* equal */.L)(value, wanted))
+        return true;
+    return (isCollection(node, wanted) && isCollection(node, value) && node.entries.length > 0 && !isEmpty(wanted));
+}
+/** Whether a source's text means the same inside a collection of the edited file. */
+function fitsIn(source, { file, node }) {
+    const text = source.file.text.slice(source.entry?.start, source.node.end);
+    // An alias would lose its anchor on the way.
+    if (source.file.format !== file.format ||
+        (file.format === 'yaml' && /(?:^|[\s[{,])[*&][\w-]+(?:$|[\s,\]}])/.test(text)))
+        return false;
+    if (source.parent?.isFlow !== node.isFlow)
+        return false;
+    const isOneLine = !file.text.slice(node.start, node.end).includes('\n');
+    return !node.isFlow || !isOneLine || !text.includes('\n');
+}
+function sourceFor({ value, sources }, parent) {
+    const fitting = sources.filter((source) => fitsIn(source, parent) && canBecome(source, value));
+    return fitting.find((source) => (0,equal/* equal */.L)(source.value, value)) ?? fitting[0];
+}
+/** The blanks before each entry of a collection, on lines of their own. */
+function entryMargin({ file: { text }, node }) {
+    const start = node.entries[0]?.start ?? node.start;
+    return node.isFlow ? marginAt(text, start) : ' '.repeat(columnOf(text, start));
+}
+/** Gives the lines after the first of a source's text the indentation that they need in the edited file. */
+function reindented(text, source, parent) {
+    const start = source.entry?.start ?? 0;
+    const from = parent.node.isFlow
+        ? marginAt(source.file.text, start).length
+        : columnOf(source.file.text, start);
+    const step = indentOf(source.file).length;
+    return text.replace(/\n([ \t]*)(?=\S)/g, (_, blanks) => {
+        const inner = blanks.slice(from);
+        // In YAML, further indentation can be a part of a text.
+        const scaled = source.file.format === 'json' ? indentOf(parent.file).repeat(Math.round(inner.length / step)) : inner;
+        return `\n${entryMargin(parent)}${scaled}`;
+    });
+}
+function printedEntry({ key, value }, parent) {
+    const { file, node } = parent;
+    const margin = entryMargin(parent);
+    if (!node.isFlow) {
+        const alone = key === undefined ? [value] : (0,value_value/* objectOf */.Xy)([[key, value]]);
+        return (0,print/* printYaml */.d7)([alone])
+            .trimEnd()
+            .replace(/\n(?=.)/g, `\n${margin}`);
+    }
+    const written = file.text.slice(node.start, node.end);
+    const isSpaced = file.format === 'yaml' || /[:,]\s/.test(written);
+    const oneLine = isSpaced
+        ? (0,print/* printJson */.Q2)(value, ' ')
+            .replace(/,\n\s*/g, ', ')
+            .replace(/\n\s*/g, '')
+        : (0,print/* printJson */.Q2)(value, '');
+    const printed = written.includes('\n') ? (0,print/* printJson */.Q2)(value, indentOf(file), margin) : oneLine;
+    return key === undefined ? printed : `${JSON.stringify(key)}:${isSpaced ? ' ' : ''}${printed}`;
+}
+/** A spot's text from an offset on, edited to say a value. */
+function textFrom(start, spot, wanted, sources) {
+    return spot.file.text.slice(start, spot.node.start) + nodeText(spot, wanted, sources);
+}
+/** Where the comment after an entry, on its last line, starts and ends. */
+function trailOf({ file: { text }, node, parent }) {
+    // The last entry of a block has the comment of the line already.
+    if (!node.isFlow && node.kind !== 'leaf')
+        return '';
+    const rest = text.slice(node.end, lineEnd(text, node.end));
+    return parent?.isFlow ? (/^(?:\s*,)?(\s*(?:\/\/|#).*|\s*\/\*.*\*\/\s*)$/.exec(rest)?.[1] ?? '') : rest;
+}
+/** The whole lines between an entry and the one before it, each with its line end. */
+function leadOf({ file: { text }, entry, previousEnd }) {
+    const start = entry?.start ?? 0;
+    const from = lineEnd(text, previousEnd) + 1;
+    return from <= start ? text.slice(from, lineStart(text, start)) : '';
+}
+function pieceOf(part, parent) {
+    const { own, value, sources } = part;
+    if (own?.entry && canBecome(own, value)) {
+        return { lead: leadOf(own), body: textFrom(own.entry.start, own, value, sources), trail: trailOf(own) };
+    }
+    const source = sourceFor(part, parent);
+    const kept = own && { lead: leadOf(own), trail: trailOf(own) };
+    if (!source?.entry) {
+        const isPlain = own?.entry && own.node.start < own.node.end && parent.node.isFlow && typeof value !== 'object';
+        const body = isPlain
+            ? own.file.text.slice(own.entry?.start, own.node.start) + (0,print/* printJson */.Q2)(value)
+            : printedEntry(part, parent);
+        return { lead: kept?.lead ?? '', body, trail: body.includes('\n') ? '' : (kept?.trail ?? '') };
+    }
+    const others = sources.filter((each) => each !== source);
+    const trail = trailOf(source).trimEnd();
+    if (!own?.entry || !kept) {
+        const lead = reindented(`\n${leadOf(source)}`, source, parent).slice(1);
+        return {
+            lead,
+            body: reindented(textFrom(source.entry.start, source, value, others), source, parent),
+            trail,
+        };
+    }
+    // The key keeps its own spelling, and between two plain values so do the blanks after it.
+    const areLeaves = [own, source].every(({ node }) => node.start < node.end && (node.isFlow || node.kind === 'leaf'));
+    const head = own.file.text.slice(own.entry.start, areLeaves ? own.node.start : own.entry.afterMark);
+    const tail = reindented(textFrom(areLeaves ? source.node.start : source.entry.afterMark, source, value, others), source, parent);
+    return { lead: kept.lead, body: head + tail, trail: trail || (tail.includes('\n') ? '' : kept.trail) };
+}
+/** A block ends with the line of its last entry. */
+function endOf({ file: { text }, node }) {
+    return node.isFlow || node.kind === 'leaf' ? node.end : lineEnd(text, node.end);
+}
+function blockText(spot, pieces) {
+    const margin = entryMargin(spot);
+    const lines = pieces.map(({ lead, body, trail }) => lead + margin + body + trail);
+    // The first entry stands where the block starts, after its margin.
+    return lines.join('\n').trimStart();
+}
+function flowText(spot, pieces) {
+    const { text } = spot.file;
+    const { start, end, entries } = spot.node;
+    const [first, second] = entries;
+    const closing = text.slice(entries.at(-1)?.node.end, end);
+    const lastComma = /^\s*,/.test(closing) ? ',' : '';
+    const opening = text.slice(start, Math.min(first.start, lineEnd(text, start)));
+    const isOnePerLine = lineEnd(text, start) < first.start && (!second || lineEnd(text, first.node.end) < second.start);
+    if (!isOnePerLine) {
+        const usual = /:\S/.test(text.slice(start, end)) && !/[:,]\s/.test(text.slice(start, end)) ? ',' : ', ';
+        const joint = second ? text.slice(first.node.end, second.start) : usual;
+        return text.slice(start, first.start) + pieces.map(({ body }) => body).join(joint) + closing;
+    }
+    const margin = entryMargin(spot);
+    const lines = pieces.map(({ lead, body, trail }, at) => lead + margin + body + (at < pieces.length - 1 ? ',' : lastComma) + trail);
+    const closer = closing.includes('\n') ? closing.slice(closing.indexOf('\n')) : closing.replace(/^\s*,/, '');
+    return `${opening}\n${lines.join('\n')}${closer}`;
+}
+/** Where every entry stays in its place, all that lies between them stays too. */
+function editedInPlace(spot, parts) {
+    const { text } = spot.file;
+    let result = '';
+    let done = spot.node.start;
+    for (const part of parts) {
+        const own = part.own;
+        if ((0,equal/* equal */.L)(own.value, part.value) && hasSameOrder(own.value, part.value))
+            continue;
+        const { body, trail } = pieceOf(part, spot);
+        const takesTrail = !spot.node.isFlow && spot.node.kind !== 'stream';
+        result += text.slice(done, own.entry?.start) + body + (takesTrail ? trail : '');
+        done = takesTrail ? lineEnd(text, own.node.end) : endOf(own);
+    }
+    return result + text.slice(done, endOf(spot));
+}
+function hasSameOrder(one, other) {
+    return one === other || (0,print/* printJson */.Q2)(one, '') === (0,print/* printJson */.Q2)(other, '');
+}
+function streamText(parts) {
+    const documentText = ({ own, value, sources }) => {
+        const spot = [own, ...sources].find((each) => each?.file.format === 'yaml' && canBecome(each, value));
+        return spot ? nodeText(spot, value, sources) : (0,print/* printYaml */.d7)([value]).trimEnd();
+    };
+    return parts.map(documentText).join('\n---\n');
+}
+/** The text of a spot that `canBecome` a value, from its start to its `endOf`. */
+function nodeText(spot, wanted, sources) {
+    const { file, node } = spot;
+    const isSame = (0,equal/* equal */.L)(spot.value, wanted) && (node.kind === 'leaf' || hasSameOrder(spot.value, wanted));
+    if (isSame)
+        return file.text.slice(node.start, endOf(spot));
+    const all = partsOf(spot, wanted, sources);
+    // What a `<<` brings in needs no entry of its own.
+    const isMergedIn = ({ key = '', own, value }) => !own && node.kind === 'map' && (0,equal/* equal */.L)((0,value_value/* childOf */.GG)(spot.value, key), value);
+    const parts = all.filter((part) => !isMergedIn(part));
+    const mergeEntries = node.entries.filter(({ key }) => key === '<<' && file.format === 'yaml');
+    const entries = node.entries.filter((entry) => !mergeEntries.includes(entry));
+    const staysInPlace = parts.length === entries.length && parts.every(({ own }, at) => own?.entry === entries[at]);
+    if (staysInPlace &&
+        (node.kind !== 'stream' || parts.every(({ own, value }) => own && canBecome(own, value))))
+        return editedInPlace(spot, parts);
+    if (node.kind === 'stream')
+        return streamText(parts);
+    const merges = mergeEntries.map((entry) => ({
+        lead: '',
+        body: file.text.slice(entry.start, entry.node.end),
+        trail: '',
+    }));
+    const pieces = [...merges, ...parts.map((part) => pieceOf(part, spot))];
+    return node.isFlow ? flowText(spot, pieces) : blockText(spot, pieces);
+}
+/**
+ * The text of a file, edited so that it says `wanted`. New parts are taken from the first of the `sources` that has them.
+ * Nothing when that cannot be done: the result is read back, and must be the wanted value.
+ */
+function rewrite(file, wanted, sources = []) {
+    const top = topOf(file);
+    if (!canBecome(top, wanted))
+        return undefined;
+    const text = textFrom(0, top, wanted, sources.map(topOf)) + file.text.slice(endOf(top));
+    try {
+        return (0,equal/* equal */.L)((0,parse/* parseData */._0)(text, file.format).value ?? null, wanted) ? text : undefined;
+    }
+    catch (error) {
+        if (error instanceof errors/* ContentError */.yg)
+            return undefined;
+        throw error;
+    }
+}
+
+// EXTERNAL MODULE: ./node_modules/js-yaml/dist/js-yaml.mjs
+var js_yaml = __nccwpck_require__(3243);
+// EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/esm/main.js + 5 modules
+var main = __nccwpck_require__(9370);
+// EXTERNAL MODULE: ./build/src/model/value/parse-yaml.js + 1 modules
+var parse_yaml = __nccwpck_require__(2989);
+;// CONCATENATED MODULE: ./build/src/model/text/syntax.js
+// Where each part of a JSON or YAML text stands, so that one part can be edited and the rest left alone.
+
+
+
+
+const leaf = (start, end) => ({
+    kind: 'leaf',
+    isFlow: false,
+    start,
+    end,
+    entries: [],
+});
+function jsonSyntax({ type, offset, length, children = [] }) {
+    if (type !== 'object' && type !== 'array')
+        return leaf(offset, offset + length);
+    const entries = children.map((child) => {
+        if (type === 'array')
+            return { start: child.offset, afterMark: child.offset, node: jsonSyntax(child) };
+        const [key, value] = child.children;
+        return {
+            key: String(key.value),
+            start: child.offset,
+            afterMark: (child.colonOffset ?? 0) + 1,
+            node: jsonSyntax(value),
+        };
+    });
+    return {
+        kind: type === 'object' ? 'map' : 'list',
+        isFlow: true,
+        start: offset,
+        end: offset + length,
+        entries,
+    };
+}
+const { SCALAR, ALIAS, MAPPING, POP } = js_yaml/* EVENT_ID */.hy;
+const { SINGLE_QUOTED, DOUBLE_QUOTED, PLAIN } = js_yaml/* SCALAR_STYLE */.jK;
+const BLANKS = /(?:\s|#.*)*/y;
+const BLANKS_AND_COMMAS = /(?:[\s,]|#.*)*/y;
+const DOCUMENT_MARKS = /(?:\s|#.*|^%.*|^(?:---|\.\.\.)(?=\s|$))*/my;
+/** The parser's events do not tell where a dash, a colon or a closing bracket is, so those are found between them. */
+function yamlSyntax(text) {
+    const events = (0,parse_yaml/* documentEvents */.dw)(text);
+    let next = 0;
+    function skip(pattern, from) {
+        pattern.lastIndex = from;
+        return from + (pattern.exec(text)?.[0].length ?? 0);
+    }
+    function scalarEnd({ style, valueEnd, anchorEnd, tagEnd }) {
+        if (style === SINGLE_QUOTED || style === DOUBLE_QUOTED)
+            return valueEnd + 1;
+        if (style === PLAIN)
+            return Math.max(valueEnd, anchorEnd, tagEnd);
+        let end = valueEnd;
+        while (/\s/.test(text.charAt(end - 1)))
+            end--;
+        return end;
+    }
+    function readEntry(isMap, isFlow, from) {
+        const start = skip(isFlow ? BLANKS_AND_COMMAS : BLANKS, from);
+        if (!isMap) {
+            const afterMark = isFlow ? start : start + 1;
+            return { start, afterMark, node: readNode(afterMark) };
+        }
+        const event = events[next];
+        const keyEnd = readNode(start).end;
+        const colon = skip(BLANKS, keyEnd);
+        const afterMark = text[colon] === ':' ? colon + 1 : keyEnd;
+        const key = event?.type === SCALAR ? js_yaml/* getScalarValue */.KE(text, event) : undefined;
+        return { key, start, afterMark, node: readNode(afterMark) };
+    }
+    function readNode(from) {
+        const event = events[next];
+        next++;
+        if (event.type === ALIAS)
+            return leaf(event.anchorStart - 1, event.anchorEnd);
+        if (event.type === SCALAR) {
+            const end = scalarEnd(event);
+            return end < 0 ? leaf(from, from) : leaf(skip(BLANKS, from), end);
+        }
+        const isFlow = event.style === js_yaml/* COLLECTION_STYLE */.Rl.FLOW;
+        const hasBrackets = isFlow && /[[{]/.test(text.charAt(event.start));
+        const entries = [];
+        let end = hasBrackets ? event.start + 1 : event.start;
+        while (events[next]?.type !== POP) {
+            const entry = readEntry(event.type === MAPPING, isFlow, end);
+            entries.push(entry);
+            end = entry.node.end;
+        }
+        next++;
+        // The pair in `[a: 1]` is a mapping without braces, which is only ever replaced whole.
+        if (isFlow && !hasBrackets)
+            return leaf(event.start, end);
+        if (isFlow)
+            end = skip(BLANKS_AND_COMMAS, end) + 1;
+        return { kind: event.type === MAPPING ? 'map' : 'list', isFlow, start: event.start, end, entries };
+    }
+    const documents = [];
+    while (next < events.length) {
+        const start = skip(DOCUMENT_MARKS, documents.at(-1)?.node.end ?? 0);
+        // A document's own two events stand around its content.
+        next++;
+        documents.push({ start, afterMark: start, node: readNode(start) });
+        next++;
+    }
+    const [first, second] = documents;
+    if (!first || !second)
+        return first?.node ?? leaf(text.length, text.length);
+    return {
+        kind: 'stream',
+        isFlow: false,
+        start: first.start,
+        end: documents.at(-1)?.node.end ?? 0,
+        entries: documents,
+    };
+}
+function syntaxOf(text, format) {
+    if (format === 'yaml')
+        return yamlSyntax(text);
+    const tree = (0,main/* parseTree */.cZ)(text, [], { allowTrailingComma: true });
+    return tree ? jsonSyntax(tree) : leaf(text.length, text.length);
+}
+/** Throws a ContentError when the text does not parse. */
+function readWritten(original, format) {
+    const text = original.replaceAll('\r\n', '\n');
+    let syntax;
+    return {
+        text,
+        format,
+        value: (0,parse/* parseData */._0)(text, format).value ?? null,
+        // A second reading, which only a text that is edited needs.
+        get syntax() {
+            syntax ??= syntaxOf(text, format);
+            return syntax;
+        },
+    };
+}
+
+// EXTERNAL MODULE: ./build/src/model/value/decode.js + 1 modules
+var decode = __nccwpck_require__(9514);
+// EXTERNAL MODULE: ./build/src/model/value/lines.js
+var value_lines = __nccwpck_require__(9242);
+;// CONCATENATED MODULE: ./build/src/review/port/merge-text.js
+// Makes the edit between two texts in a third, by lines and then by words. It refuses rather than guess.
+
+const HAS = { outcome: 'has' };
+const CONFLICT = { outcome: 'conflict' };
+// How far around an edit the two texts are lined up with care.
+const NEAR_LINES = 30;
+// The share of their words that makes two lines one line, edited.
+const ALIKE = 0.6;
+// An edit of words needs this many unchanged words beside it, on both sides together.
+const CONTEXT_WORDS = 3;
+const isBlank = (item) => item?.trim() === '';
+/** Blank lines, brackets and fences are everywhere, so they show nothing about a place. */
+const isTelling = (item) => /[\p{L}\p{N}]/u.test(item?.replace(/^\s*```\w*/, '') ?? '');
+function likeness(one, other) {
+    const [mine, theirs] = [one, other].map((text) => (0,align/* wordsIn */.Hn)(text).filter(isTelling));
+    const shared = (0,align/* align */.MM)(mine, theirs).filter((position) => position >= 0).length;
+    return shared / Math.max(1, mine.length, theirs.length);
+}
+function spliced(items, splices) {
+    const parts = [];
+    let done = 0;
+    for (const { from, to, items: inserted } of splices) {
+        if (from < done)
+            return undefined;
+        parts.push(items.slice(done, from), inserted);
+        done = to;
+    }
+    return [...parts, items.slice(done)].flat();
+}
+/** The stretch of the target between the nearest matched items around a stretch of the base, and that of the base. */
+function widened({ base, target, inTarget }, from, to) {
+    let start = from;
+    let end = to;
+    while (start > 0 && (inTarget[start - 1] ?? 0) < 0)
+        start--;
+    while (end < base.length && (inTarget[end] ?? 0) < 0)
+        end++;
+    return {
+        from: start,
+        to: end,
+        otherFrom: (inTarget[start - 1] ?? -1) + 1,
+        otherTo: inTarget[end] ?? target.length,
+    };
+}
+/** Where some items of the base lie in the target, if they are all there and together. */
+function placeOfRun({ inTarget }, from, to) {
+    const start = inTarget[from] ?? -1;
+    for (let at = from; at < to; at++)
+        if (start < 0 || inTarget[at] !== start + at - from)
+            return undefined;
+    return start;
+}
+function mergeWordHunk(sides, hunk) {
+    const { base, head, target, inTarget } = sides;
+    const items = head.slice(hunk.otherFrom, hunk.otherTo);
+    const place = widened(sides, hunk.from, hunk.to);
+    const theirs = target.slice(place.otherFrom, place.otherTo).join('');
+    const isExact = place.from === hunk.from && place.to === hunk.to;
+    if (isExact && theirs === items.join(''))
+        return 'has';
+    if (!isExact || theirs !== base.slice(hunk.from, hunk.to).join(''))
+        return undefined;
+    const sharedWords = (start, step) => {
+        let count = 0;
+        for (let at = start; at >= 0 && at < base.length; at += step) {
+            if ((inTarget[at] ?? -1) < 0 || (at !== start && inTarget[at] !== (inTarget[at - step] ?? 0) + step))
+                return count;
+            if (isTelling(base[at]))
+                count++;
+        }
+        // To agree up to the edge of the text counts for one more.
+        return count + 1;
+    };
+    const context = sharedWords(hunk.from - 1, -1) + sharedWords(hunk.to, 1);
+    return context >= CONTEXT_WORDS ? { from: place.otherFrom, to: place.otherTo, items } : undefined;
+}
+function mergeWords(baseText, headText, targetText) {
+    const [base, head, target] = [baseText, headText, targetText].map(align/* wordsIn */.Hn);
+    const sides = { base, head, target, inTarget: (0,align/* align */.MM)(base, target) };
+    const splices = [];
+    for (const hunk of (0,align/* hunksOf */.Hs)((0,align/* align */.MM)(base, head), head.length)) {
+        const splice = mergeWordHunk(sides, hunk);
+        if (!splice)
+            return CONFLICT;
+        if (splice !== 'has')
+            splices.push(splice);
+    }
+    if (splices.length === 0)
+        return HAS;
+    const result = spliced(target, splices);
+    return result ? { outcome: 'fits', result: result.join('') } : CONFLICT;
+}
+/** The target's line for a line of the base: the same one, or the one like it in the stretch where the two differ. */
+function counterpart(sides, at) {
+    const position = sides.inTarget[at] ?? -1;
+    if (position >= 0)
+        return position;
+    const { otherFrom, otherTo } = widened(sides, at, at + 1);
+    if (otherTo - otherFrom > NEAR_LINES || !isTelling(sides.base[at]))
+        return undefined;
+    const scores = sides.target.slice(otherFrom, otherTo).map((line) => likeness(sides.base[at] ?? '', line));
+    const best = Math.max(...scores);
+    return best >= ALIKE && scores.indexOf(best) === scores.lastIndexOf(best)
+        ? otherFrom + scores.indexOf(best)
+        : undefined;
+}
+/** The place in the target of a gap between two lines of the base, as seen from the nearest telling line on one side. */
+function placeBeside(sides, gap, step) {
+    const { base, target } = sides;
+    const first = step < 0 ? gap - 1 : gap;
+    let at = first;
+    while (at >= 0 && at < base.length && !isTelling(base[at]))
+        at += step;
+    const isEdge = at < 0 || at >= base.length;
+    const edge = step < 0 ? -1 : target.length;
+    const anchor = isEdge ? edge : counterpart(sides, at);
+    if (anchor === undefined)
+        return undefined;
+    // The lines on the way must be the same too.
+    for (let between = first; between !== at; between += step) {
+        if (target[anchor + between - at] !== base[between])
+            return undefined;
+    }
+    return anchor + gap - at;
+}
+/** Where new lines go. Nothing when the target has lines of its own there, since their order would be a guess. */
+function placeOfInsertion(sides, gap) {
+    const above = placeBeside(sides, gap, -1);
+    const below = placeBeside(sides, gap, 1);
+    if (above !== undefined && below !== undefined)
+        return above === below ? above : undefined;
+    // Where the target lacks what follows, the lines still follow what precedes them.
+    const { otherFrom, otherTo } = widened(sides, gap, gap);
+    return otherFrom === otherTo ? above : undefined;
+}
+/** Whether the target has a hunk's new lines together in their place, and none of its old ones. */
+function hasHunk(sides, fromHead, hunk) {
+    const { base, head, target } = sides;
+    const added = head.slice(hunk.otherFrom, hunk.otherTo);
+    const removed = base.slice(hunk.from, hunk.to);
+    const around = widened(fromHead, hunk.otherFrom, hunk.otherTo);
+    const there = target.slice(around.otherFrom, around.otherTo);
+    const count = (lines, line) => lines.filter((each) => each === line).length;
+    const isLeft = (line) => count(there, line) > count(head.slice(around.from, around.to), line);
+    if (added.some(isTelling)) {
+        const isThere = (line, at) => !isTelling(line) || (fromHead.inTarget[hunk.otherFrom + at] ?? -1) >= 0;
+        return added.every(isThere) && !removed.some((line) => isTelling(line) && isLeft(line));
+    }
+    if (!removed.some(isTelling))
+        return there.join('\n') === head.slice(around.from, around.to).join('\n');
+    const isLikeRemoved = (line) => removed.some((old) => likeness(old, line) >= ALIKE);
+    return there.length <= NEAR_LINES && !there.some(isLikeRemoved);
+}
+/** Each removed line is paired with the target's, and edited word by word. */
+function mergeEditedLines(sides, hunk) {
+    const from = counterpart(sides, hunk.from);
+    const last = counterpart(sides, hunk.to - 1);
+    if (from === undefined || last === undefined || last < from)
+        return undefined;
+    const text = (lines, start, end) => lines
+        .slice(start, end)
+        .map((line) => `${line}\n`)
+        .join('');
+    const merged = mergeWords(text(sides.base, hunk.from, hunk.to), text(sides.head, hunk.otherFrom, hunk.otherTo), text(sides.target, from, last + 1));
+    if (merged.outcome !== 'fits')
+        return merged.outcome === 'has' ? 'has' : undefined;
+    return { from, to: last + 1, items: merged.result.split('\n').slice(0, -1) };
+}
+/** The keys that lead to a line of data, by indentation. `line` is the first line of the edit. */
+function keysAbove(lines, position, line) {
+    // A dash may stand as far left as its key.
+    const depthOf = (text) => text.search(/\S/) + (/^\s*- /.test(text) ? 1 : 0);
+    const keys = [];
+    let depth = depthOf(line);
+    for (let at = position - 1; at >= 0 && depth > 0; at--) {
+        const above = lines[at] ?? '';
+        if (isBlank(above) || /^\s*(?:#|\/\/)/.test(above) || depthOf(above) >= depth)
+            continue;
+        keys.push(/^\s*- /.test(above)
+            ? above.trim()
+            : above
+                .trim()
+                .replace(/:(?:\s.*)?$/, '')
+                .replace(/["']/g, ''));
+        depth = depthOf(above);
+    }
+    return keys.join('\n');
+}
+function mergeHunk(sides, fromHead, hunk, isData) {
+    const { base, head, target } = sides;
+    if (hasHunk(sides, fromHead, hunk))
+        return 'has';
+    const items = head.slice(hunk.otherFrom, hunk.otherTo);
+    const removed = base.slice(hunk.from, hunk.to);
+    const isPlaced = removed.some(isTelling) || placeBeside(sides, hunk.from, -1) !== undefined;
+    const from = removed.length === 0 ? placeOfInsertion(sides, hunk.from) : placeOfRun(sides, hunk.from, hunk.to);
+    let splice;
+    if (from !== undefined && (isPlaced || removed.length === 0))
+        splice = { from, to: from + removed.length, items };
+    else if (removed.length > 0)
+        splice = mergeEditedLines(sides, hunk);
+    if (!isData || typeof splice !== 'object')
+        return splice;
+    // The same lines stand under many keys of a schema.
+    const first = [...removed, ...items].find((line) => !isBlank(line)) ?? '';
+    return keysAbove(base, hunk.from, first) === keysAbove(target, splice.from, first) ? splice : undefined;
+}
+function mergeLines(base, head, target, isData) {
+    const hunks = (0,align/* hunksOf */.Hs)((0,align/* align */.MM)(base, head), head.length);
+    const sidesOf = (lines, spans) => {
+        const isNear = (from, to) => spans.some((span) => from < span.to + NEAR_LINES && span.from - NEAR_LINES < to);
+        return { base: lines, head, target, inTarget: (0,align/* align */.MM)(lines, target, isNear) };
+    };
+    const sides = sidesOf(base, hunks);
+    const fromHead = sidesOf(head, hunks.map(({ otherFrom, otherTo }) => ({ from: otherFrom, to: otherTo })));
+    const splices = [];
+    for (const hunk of hunks) {
+        const splice = mergeHunk(sides, fromHead, hunk, isData);
+        if (!splice)
+            return CONFLICT;
+        if (splice !== 'has')
+            splices.push(splice);
+    }
+    if (splices.length === 0)
+        return HAS;
+    const result = spliced(target, splices);
+    return result ? { outcome: 'fits', result } : CONFLICT;
+}
+/** The texts have `\n` for their line ends. For data, an edit must also land under the same keys. */
+function mergeText(base, head, target, isData = false) {
+    if (target === head || base === head)
+        return HAS;
+    if (target === base)
+        return { outcome: 'fits', result: head };
+    const merged = mergeLines(base.split('\n'), head.split('\n'), target.split('\n'), isData);
+    return merged.outcome === 'fits' ? { outcome: 'fits', result: merged.result.join('\n') } : merged;
+}
+
+;// CONCATENATED MODULE: ./build/src/review/port/merge-values.js
+// Makes the edit between two values in a third, path by path.
+
+
+
+
+
+class NoFit extends Error {
+}
+/** The keys that an edit renames, by their old names: each is gone, and one new key has its value. */
+function renamedKeys(base, head) {
+    const onlyIn = (one, other) => (0,maps/* groupBy */.$z)((0,value_value/* keysOf */.YD)(one).filter((key) => !Object.hasOwn(other, key)), (key) => (0,equal/* fingerprint */.R)(one[key]));
+    const added = onlyIn(head, base);
+    const renamed = new Map();
+    for (const [value, [oldKey, ...otherOldKeys]] of onlyIn(base, head)) {
+        const [newKey, ...otherNewKeys] = added.get(value) ?? [];
+        const isOnlyPair = otherOldKeys.length + otherNewKeys.length === 0;
+        if (oldKey !== undefined && newKey !== undefined && isOnlyPair)
+            renamed.set(oldKey, newKey);
+    }
+    return renamed;
+}
+/** A renamed key keeps the target's own value, and is not made where the target never had it. */
+function mergeObjects(base, head, target) {
+    const renamed = renamedKeys(base, head);
+    for (const [oldKey, newKey] of renamed) {
+        if (Object.hasOwn(target, newKey))
+            renamed.delete(oldKey);
+        else if (!Object.hasOwn(target, oldKey))
+            throw new NoFit();
+    }
+    const withNewNames = (object) => (0,value_value/* objectOf */.Xy)((0,value_value/* entriesOf */.Mc)(object).map(([key, value]) => [renamed.get(key) ?? key, value]));
+    return mergeKeys(withNewNames(base), head, withNewNames(target));
+}
+/** Puts each key that the edit adds after the nearest key before it that the target has too. */
+function mergeKeys(base, head, target) {
+    const keys = [...(0,value_value/* keysOf */.YD)(target)];
+    let next = 0;
+    for (const key of (0,value_value/* keysOf */.YD)(head)) {
+        if (Object.hasOwn(target, key))
+            next = keys.indexOf(key) + 1;
+        else if (!(0,equal/* equal */.L)((0,value_value/* get */.Jt)(base, key), head[key])) {
+            keys.splice(next, 0, key);
+            next++;
+        }
+    }
+    const merged = keys.map((key) => [key, mergePart((0,value_value/* get */.Jt)(base, key), (0,value_value/* get */.Jt)(head, key), (0,value_value/* get */.Jt)(target, key))]);
+    return (0,value_value/* objectOf */.Xy)(merged.flatMap(([key, value]) => (value === undefined ? [] : [[key, value]])));
+}
+function mergeLists(base, head, target) {
+    const headOrigins = pairItems(base, head);
+    const kept = headOrigins.filter((at) => at >= 0);
+    if (kept.some((at, index) => at < (kept[index - 1] ?? -1)))
+        throw new NoFit();
+    const targetOrigins = pairItems(base, target);
+    const inHead = new Map(headOrigins.map((origin, at) => [origin, at]));
+    const inTarget = new Map(targetOrigins.map((origin, at) => [origin, at]));
+    const added = new Map();
+    const ownItems = target.filter((_, at) => targetOrigins[at] === -1);
+    const replaced = new Set();
+    let after = -1;
+    head.forEach((item, at) => {
+        const origin = headOrigins[at];
+        if (origin >= 0) {
+            const position = inTarget.get(origin);
+            if (position === undefined && !(0,equal/* equal */.L)(base[origin], item) && !target.some((each) => (0,equal/* equal */.L)(each, item)))
+                throw new NoFit();
+            after = position ?? after;
+            return;
+        }
+        const present = target.findIndex((each) => (0,equal/* equal */.L)(each, item));
+        if (present >= 0) {
+            after = present;
+            replaced.add(present);
+            return;
+        }
+        const identity = identityOfItem(item);
+        if (identity !== undefined && ownItems.some((each) => identityOfItem(each) === identity))
+            throw new NoFit();
+        (0,maps/* entryOf */.Ms)(added, after, () => []).push(item);
+    });
+    const items = target.flatMap((item, at) => {
+        const origin = targetOrigins[at];
+        const isOwn = origin < 0 || replaced.has(at);
+        const merged = isOwn ? item : mergePart(base[origin], head[inHead.get(origin) ?? -1], item);
+        return [...(merged === undefined ? [] : [merged]), ...(added.get(at) ?? [])];
+    });
+    return [...(added.get(-1) ?? []), ...items];
+}
+function mergePart(base, head, target) {
+    if ((0,equal/* equal */.L)(base, head) || (0,equal/* equal */.L)(head, target))
+        return target;
+    if ((0,value_value/* isObject */.Gv)(base) && (0,value_value/* isObject */.Gv)(head) && (0,value_value/* isObject */.Gv)(target))
+        return mergeObjects(base, head, target);
+    if ((0,equal/* equal */.L)(base, target))
+        return head;
+    if (Array.isArray(base) && Array.isArray(head) && Array.isArray(target))
+        return mergeLists(base, head, target);
+    if (typeof base !== 'string' || typeof head !== 'string' || typeof target !== 'string')
+        throw new NoFit();
+    const merged = mergeText(base, head, target);
+    if (merged.outcome === 'conflict')
+        throw new NoFit();
+    return merged.outcome === 'fits' ? merged.result : target;
+}
+function mergeValues(base, head, target) {
+    try {
+        const result = mergePart(base, head, target) ?? null;
+        return (0,equal/* equal */.L)(result, target) ? HAS : { outcome: 'fits', result };
+    }
+    catch (error) {
+        if (error instanceof NoFit)
+            return CONFLICT;
+        throw error;
+    }
+}
+
+// EXTERNAL MODULE: ./build/src/model/version/own-name.js
+var own_name = __nccwpck_require__(3890);
+;// CONCATENATED MODULE: ./build/src/review/port/own-lines.js
+// An edit may name its own version. This says it as another version would.
+
+
+/** Whether an edit only moves a version on within itself, as from `2.18.0` to `2.18.2` in the copy `2.18`. */
+function isOwnRelease(removed, added, own) {
+    const masked = (line) => line.replace(/\d+(?:\.\d+)+/g, (number) => (own.replace(number) === number ? number : '{own}'));
+    return (removed.length === added.length && removed.every((line, at) => masked(line) === masked(added[at] ?? '')));
+}
+/** The edited version's texts as the target would have them: under its name, wherever that follows the version. */
+function underTargetName(base, head, target, own) {
+    const targetLines = new Set(target.split('\n'));
+    const rename = (line) => {
+        const renamed = own.replace(line);
+        if (renamed === line || targetLines.has(line))
+            return line;
+        return (0,own_name/* tellsHistory */.L)(line) && !targetLines.has(renamed) ? line : renamed;
+    };
+    const keepsName = (line) => own.replace(line) !== line && rename(line) === line;
+    const baseLines = base.split('\n');
+    const headLines = head.split('\n');
+    const renamedBase = baseLines.map(rename);
+    const renamedHead = headLines.map(rename);
+    for (const { from, to, otherFrom, otherTo } of (0,align/* hunksOf */.Hs)((0,align/* align */.MM)(baseLines, headLines), headLines.length)) {
+        const removed = baseLines.slice(from, to);
+        const added = headLines.slice(otherFrom, otherTo);
+        if (isOwnRelease(removed, added, own)) {
+            for (const at of added.keys())
+                renamedHead[otherFrom + at] = renamedBase[from + at];
+        }
+        else if (removed.some(keepsName) || added.some((line) => keepsName(line) && targetLines.has(line))) {
+            // Both versions say the same number here, so the edit is about that number and not about its own version.
+            for (const [at, line] of removed.entries())
+                renamedBase[from + at] = line;
+            for (const [at, line] of added.entries())
+                renamedHead[otherFrom + at] = line;
+        }
+    }
+    return [renamedBase.join('\n'), renamedHead.join('\n')];
+}
+
+;// CONCATENATED MODULE: ./build/src/review/port/merge-file.js
+// Makes the edit of one version's file in its namesake of another version.
+
+
+
+
+
+
+
+
+
+
+function tryRead(text, format) {
+    try {
+        return readWritten(text, format);
+    }
+    catch (error) {
+        if (error instanceof errors/* ContentError */.yg)
+            return undefined;
+        throw error;
+    }
+}
+/** The lines' result stands where it says what a merge by paths does, since it also carries comments. */
+function mergeData(texts, byLines, format) {
+    const [base, head, target] = texts.map((text) => tryRead(text, format));
+    const result = byLines.outcome === 'fits' ? tryRead(byLines.result, format) : undefined;
+    // A file that parses is never made one that does not.
+    if (!base || !head || !target)
+        return target && byLines.outcome === 'fits' && !result ? CONFLICT : byLines;
+    const byPaths = mergeValues(base.value, head.value, target.value);
+    if (byPaths.outcome === 'conflict')
+        return byLines.outcome === 'has' ? HAS : CONFLICT;
+    const wanted = byPaths.outcome === 'fits' ? byPaths.result : target.value;
+    if (result && (0,equal/* equal */.L)(result.value, wanted))
+        return byLines;
+    if (byPaths.outcome === 'has')
+        return HAS;
+    const text = rewrite(target, wanted, [head]);
+    return text === undefined ? CONFLICT : { outcome: 'fits', result: text };
+}
+/** Each line that the target had keeps its own line end, and a new one gets the usual. */
+function withLineEnds(text, original) {
+    if (!original.includes('\r\n'))
+        return text;
+    if (!/(?<!\r)\n/.test(original))
+        return text.replaceAll('\n', '\r\n');
+    const lines = text.split('\n');
+    const written = original.split('\n');
+    const positions = (0,align/* align */.MM)(lines, (0,value_lines/* unixLines */.cK)(original).split('\n'));
+    const hasReturn = (at) => written[positions[at] ?? -1]?.endsWith('\r') ?? (at > 0 && hasReturn(at - 1));
+    return lines.map((line, at) => (at < lines.length - 1 && hasReturn(at) ? `${line}\r` : line)).join('\n');
+}
+function mergeBytes({ before, after }, target) {
+    if ((0,equal/* equal */.L)(after, target))
+        return HAS;
+    return (0,equal/* equal */.L)(before, target) ? { outcome: 'fits', result: after } : CONFLICT;
+}
+/** The result is nothing for a file that is to be deleted. */
+function mergeFile(edit, target, { own, mostParsedBytes = Infinity }) {
+    const { before, after, format } = edit;
+    // A version that has a file of that name has its own idea of it, and one that lacks a deleted file needs nothing.
+    if (before ? !after && !target : target)
+        return HAS;
+    const [was, now, theirs] = [before, after, target].map((bytes) => bytes && (0,decode/* tryDecode */.SA)(bytes));
+    if ((before && !was) || (after && !now) || (target && !theirs))
+        return mergeBytes(edit, target);
+    const targetText = (0,value_lines/* unixLines */.cK)(theirs?.text ?? '');
+    const [base, head] = underTargetName((0,value_lines/* unixLines */.cK)(was?.text ?? ''), (0,value_lines/* unixLines */.cK)(now?.text ?? ''), targetText, own);
+    if (!now)
+        return base === targetText ? { outcome: 'fits', result: undefined } : CONFLICT;
+    if (!theirs)
+        return before
+            ? CONFLICT
+            : { outcome: 'fits', result: (0,decode/* encode */.lF)({ ...now, text: withLineEnds(head, now.text) }) };
+    const byLines = mergeText(base, head, targetText, format !== undefined);
+    const isParsed = format && targetText.length <= mostParsedBytes && targetText !== base && targetText !== head;
+    const merged = isParsed ? mergeData([base, head, targetText], byLines, format) : byLines;
+    if (merged.outcome !== 'fits')
+        return merged;
+    return { outcome: 'fits', result: (0,decode/* encode */.lF)({ ...theirs, text: withLineEnds(merged.result, theirs.text) }) };
 }
 
 
@@ -17247,8 +23051,8 @@ var all_series = __nccwpck_require__(3314);
 var copies_compose = __nccwpck_require__(2465);
 // EXTERNAL MODULE: ./build/src/source/copies/pattern.js
 var copies_pattern = __nccwpck_require__(6295);
-// EXTERNAL MODULE: ./build/src/model/value/parse.js + 2 modules
-var value_parse = __nccwpck_require__(4887);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js
+var value_parse = __nccwpck_require__(8158);
 // EXTERNAL MODULE: ./build/src/source/content.js
 var source_content = __nccwpck_require__(7246);
 // EXTERNAL MODULE: ./build/src/store/links.js
@@ -17629,6 +23433,7 @@ function readTree(store, source, config, at = []) {
 
 
 
+
 /** The configuration file that a store itself has. */
 function ownConfigFile(store, { directory, configFile }) {
     const named = configFile === undefined ? undefined : (0,paths/* pathFrom */.Iw)(directory, configFile);
@@ -17637,6 +23442,15 @@ function ownConfigFile(store, { directory, configFile }) {
     return (0,config_file/* findConfig */.u)(store, directory, named);
 }
 function loadConfig(store, options) {
+    const config = readConfig(store, options);
+    if (!config.isBorrowed || config.copies !== undefined || config.projects)
+        return config;
+    // A tree that has been moved since then was where no configuration was needed.
+    const has = (source) => (0,read_file/* blaming */.N)(source, () => store.kind((0,links/* resolveInside */.L)(store, source))) !== undefined;
+    const wasMoved = !has(sourceOf(config, options).source) && has((0,paths/* joinPath */.uJ)(options.directory, settings/* DEFAULT_SOURCE */.Qe));
+    return wasMoved ? readConfig(store, { ...options, spareConfig: undefined }) : config;
+}
+function readConfig(store, options) {
     const { directory, configFile, namespace, spareConfig, copies, settings = {} } = options;
     const isBorrowed = spareConfig !== undefined && !ownConfigFile(store, options);
     const named = configFile === undefined ? undefined : (0,paths/* pathFrom */.Iw)(directory, configFile);
@@ -17776,7 +23590,7 @@ function combined(projects) {
 
 /***/ }),
 
-/***/ 4944:
+/***/ 4445:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
@@ -17793,7 +23607,7 @@ var copy_name = __nccwpck_require__(9403);
 // EXTERNAL MODULE: ./build/src/model/version/level.js
 var version_level = __nccwpck_require__(1498);
 // EXTERNAL MODULE: ./build/src/model/words.js
-var model_words = __nccwpck_require__(7578);
+var words = __nccwpck_require__(7578);
 // EXTERNAL MODULE: ./build/src/source/copies/all-series.js
 var all_series = __nccwpck_require__(3314);
 // EXTERNAL MODULE: ./build/src/source/copies/discover.js + 1 modules
@@ -17805,4273 +23619,21 @@ var copies_blobs = __nccwpck_require__(7625);
 // EXTERNAL MODULE: ./build/src/source/copies/compose.js + 2 modules
 var compose = __nccwpck_require__(2465);
 // EXTERNAL MODULE: ./build/src/source/copies/content.js
-var content = __nccwpck_require__(5088);
-// EXTERNAL MODULE: ./build/src/model/version/own-name.js
-var own_name = __nccwpck_require__(3890);
-// EXTERNAL MODULE: ./build/src/model/version/spans.js
-var version_spans = __nccwpck_require__(6477);
-// EXTERNAL MODULE: ./build/src/source/compose/compose.js + 5 modules
-var compose_compose = __nccwpck_require__(1319);
-// EXTERNAL MODULE: ./build/src/source/compose/composition.js
-var compose_composition = __nccwpck_require__(8854);
-// EXTERNAL MODULE: ./build/src/model/config/settings.js
-var settings = __nccwpck_require__(6105);
-// EXTERNAL MODULE: ./build/src/model/order.js
-var order = __nccwpck_require__(6271);
-// EXTERNAL MODULE: ./build/src/model/value/equal.js
-var equal = __nccwpck_require__(2041);
-// EXTERNAL MODULE: ./build/src/model/value/value.js
-var value_value = __nccwpck_require__(6176);
-// EXTERNAL MODULE: ./build/src/source/compose/layer.js
-var compose_layer = __nccwpck_require__(9141);
-// EXTERNAL MODULE: ./build/src/source/compose/arrays.js
-var arrays = __nccwpck_require__(5840);
-// EXTERNAL MODULE: ./build/src/source/compose/merge.js
-var merge = __nccwpck_require__(9160);
-// EXTERNAL MODULE: ./build/src/source/compose/stack.js
-var compose_stack = __nccwpck_require__(6432);
-;// CONCATENATED MODULE: ./build/src/source/compose/origin.js
-
-
-
-
-/** Follows a path of the merged value into the last layer: `at` is there when that layer speaks of it. */
-function locate(stack, below, path) {
-    const { settings } = stack;
-    const at = [];
-    const under = [];
-    let over = stack.layer?.content.value;
-    let merges = !(0,compose_stack/* replacesAll */.jG)(stack);
-    for (const [depth, step] of path.entries()) {
-        const rest = path.slice(depth);
-        const inherited = { under: [...under, ...rest] };
-        if ((0,merge/* isReplace */.Tc)(over))
-            return { ...inherited, at: [...at, '$replace', ...rest] };
-        if ((0,value_value/* isObject */.Gv)(over)) {
-            over = (0,value_value/* get */.Jt)(over, String(step));
-            if (over === undefined)
-                return merges ? inherited : { ...inherited, at: [...at, ...rest] };
-            at.push(step);
-            under.push(step);
-            merges &&= settings.merge !== 'lastIn';
-            continue;
-        }
-        if (!Array.isArray(over) || settings.arrays === 'replace' || stack.layer?.content.documents) {
-            return { ...inherited, at: [...at, ...rest] };
-        }
-        const earlier = merges ? under.reduce(value_value/* childOf */.GG, (0,compose_stack/* valueOfStack */.RQ)(below)) : undefined;
-        const slot = (0,arrays/* planArray */.b)(Array.isArray(earlier) ? earlier : [], over, settings).slots[Number(step)];
-        if (!slot)
-            return { ...inherited, at };
-        if (slot.over === undefined)
-            return { under: [...under, slot.under, ...rest.slice(1)] };
-        if (slot.under === undefined)
-            return { at: [...at, slot.over, ...rest.slice(1)] };
-        over = over[slot.over];
-        at.push(slot.over);
-        under.push(slot.under);
-    }
-    return { at, under };
-}
-/** Worked out on demand, by walking down the layers until one speaks of the path. */
-function originOf(top, start) {
-    let path = start;
-    for (let stack = top; stack?.layer && stack.under; stack = stack.under) {
-        const { at, under } = locate(stack, stack.under, path);
-        if (at)
-            return { layer: stack.layer, path: at, under: under && { stack: stack.under, path: under } };
-        path = under ?? path;
-    }
-    return undefined;
-}
-
-// EXTERNAL MODULE: ./build/src/source/declaration.js
-var declaration = __nccwpck_require__(9363);
-// EXTERNAL MODULE: ./build/src/model/value/decode.js + 1 modules
-var decode = __nccwpck_require__(9514);
-;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/base.js
-class Diff {
-    diff(oldStr, newStr, 
-    // Type below is not accurate/complete - see above for full possibilities - but it compiles
-    options = {}) {
-        let callback;
-        if (typeof options === 'function') {
-            callback = options;
-            options = {};
-        }
-        else if ('callback' in options) {
-            callback = options.callback;
-        }
-        // Allow subclasses to massage the input prior to running
-        const oldString = this.castInput(oldStr, options);
-        const newString = this.castInput(newStr, options);
-        const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
-        const newTokens = this.removeEmpty(this.tokenize(newString, options));
-        return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
-    }
-    diffWithOptionsObj(oldTokens, newTokens, options, callback) {
-        var _a;
-        const done = (value) => {
-            value = this.postProcess(value, options);
-            if (callback) {
-                setTimeout(function () { callback(value); }, 0);
-                return undefined;
-            }
-            else {
-                return value;
-            }
-        };
-        const newLen = newTokens.length, oldLen = oldTokens.length;
-        let editLength = 1;
-        let maxEditLength = newLen + oldLen;
-        if (options.maxEditLength != null) {
-            maxEditLength = Math.min(maxEditLength, options.maxEditLength);
-        }
-        const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
-        const abortAfterTimestamp = Date.now() + maxExecutionTime;
-        const bestPath = [{ oldPos: -1, lastComponent: undefined }];
-        // Seed editLength = 0, i.e. the content starts with the same values
-        let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
-        if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
-            // Identity per the equality and tokenizer
-            return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
-        }
-        // Once we hit the right edge of the edit graph on some diagonal k, we can
-        // definitely reach the end of the edit graph in no more than k edits, so
-        // there's no point in considering any moves to diagonal k+1 any more (from
-        // which we're guaranteed to need at least k+1 more edits).
-        // Similarly, once we've reached the bottom of the edit graph, there's no
-        // point considering moves to lower diagonals.
-        // We record this fact by setting minDiagonalToConsider and
-        // maxDiagonalToConsider to some finite value once we've hit the edge of
-        // the edit graph.
-        // This optimization is not faithful to the original algorithm presented in
-        // Myers's paper, which instead pointlessly extends D-paths off the end of
-        // the edit graph - see page 7 of Myers's paper which notes this point
-        // explicitly and illustrates it with a diagram. This has major performance
-        // implications for some common scenarios. For instance, to compute a diff
-        // where the new text simply appends d characters on the end of the
-        // original text of length n, the true Myers algorithm will take O(n+d^2)
-        // time while this optimization needs only O(n+d) time.
-        let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
-        // Main worker method. checks all permutations of a given edit length for acceptance.
-        const execEditLength = () => {
-            for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
-                let basePath;
-                const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
-                if (removePath) {
-                    // No one else is going to attempt to use this value, clear it
-                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
-                    bestPath[diagonalPath - 1] = undefined;
-                }
-                let canAdd = false;
-                if (addPath) {
-                    // what newPos will be after we do an insertion:
-                    const addPathNewPos = addPath.oldPos - diagonalPath;
-                    canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
-                }
-                const canRemove = removePath && removePath.oldPos + 1 < oldLen;
-                if (!canAdd && !canRemove) {
-                    // If this path is a terminal then prune
-                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
-                    bestPath[diagonalPath] = undefined;
-                    continue;
-                }
-                // Select the diagonal that we want to branch from. We select the prior
-                // path whose position in the old string is the farthest from the origin
-                // and does not pass the bounds of the diff graph
-                if (!canRemove || (canAdd && removePath.oldPos < addPath.oldPos)) {
-                    basePath = this.addToPath(addPath, true, false, 0, options);
-                }
-                else {
-                    basePath = this.addToPath(removePath, false, true, 1, options);
-                }
-                newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
-                if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
-                    // If we have hit the end of both strings, then we are done
-                    return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
-                }
-                else {
-                    bestPath[diagonalPath] = basePath;
-                    if (basePath.oldPos + 1 >= oldLen) {
-                        maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
-                    }
-                    if (newPos + 1 >= newLen) {
-                        minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
-                    }
-                }
-            }
-            editLength++;
-        };
-        // Performs the length of edit iteration. Is a bit fugly as this has to support the
-        // sync and async mode which is never fun. Loops over execEditLength until a value
-        // is produced, or until the edit length exceeds options.maxEditLength (if given),
-        // in which case it will return undefined.
-        if (callback) {
-            (function exec() {
-                setTimeout(function () {
-                    if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
-                        return callback(undefined);
-                    }
-                    if (!execEditLength()) {
-                        exec();
-                    }
-                }, 0);
-            }());
-        }
-        else {
-            while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
-                const ret = execEditLength();
-                if (ret) {
-                    return ret;
-                }
-            }
-        }
-    }
-    addToPath(path, added, removed, oldPosInc, options) {
-        const last = path.lastComponent;
-        if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
-            return {
-                oldPos: path.oldPos + oldPosInc,
-                lastComponent: { count: last.count + 1, added: added, removed: removed, previousComponent: last.previousComponent }
-            };
-        }
-        else {
-            return {
-                oldPos: path.oldPos + oldPosInc,
-                lastComponent: { count: 1, added: added, removed: removed, previousComponent: last }
-            };
-        }
-    }
-    extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
-        const newLen = newTokens.length, oldLen = oldTokens.length;
-        let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
-        while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
-            newPos++;
-            oldPos++;
-            commonCount++;
-            if (options.oneChangePerToken) {
-                basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
-            }
-        }
-        if (commonCount && !options.oneChangePerToken) {
-            basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
-        }
-        basePath.oldPos = oldPos;
-        return newPos;
-    }
-    equals(left, right, options) {
-        if (options.comparator) {
-            return options.comparator(left, right);
-        }
-        else {
-            return left === right
-                || (!!options.ignoreCase && left.toLowerCase() === right.toLowerCase());
-        }
-    }
-    removeEmpty(array) {
-        const ret = [];
-        for (let i = 0; i < array.length; i++) {
-            if (array[i]) {
-                ret.push(array[i]);
-            }
-        }
-        return ret;
-    }
-    // eslint-disable-next-line @typescript-eslint/no-unused-vars
-    castInput(value, options) {
-        return value;
-    }
-    // eslint-disable-next-line @typescript-eslint/no-unused-vars
-    tokenize(value, options) {
-        return Array.from(value);
-    }
-    join(chars) {
-        // Assumes ValueT is string, which is the case for most subclasses.
-        // When it's false, e.g. in diffArrays, this method needs to be overridden (e.g. with a no-op)
-        // Yes, the casts are verbose and ugly, because this pattern - of having the base class SORT OF
-        // assume tokens and values are strings, but not completely - is weird and janky.
-        return chars.join('');
-    }
-    postProcess(changeObjects, 
-    // eslint-disable-next-line @typescript-eslint/no-unused-vars
-    options) {
-        return changeObjects;
-    }
-    get useLongestToken() {
-        return false;
-    }
-    buildValues(lastComponent, newTokens, oldTokens) {
-        // First we convert our linked list of components in reverse order to an
-        // array in the right order:
-        const components = [];
-        let nextComponent;
-        while (lastComponent) {
-            components.push(lastComponent);
-            nextComponent = lastComponent.previousComponent;
-            delete lastComponent.previousComponent;
-            lastComponent = nextComponent;
-        }
-        components.reverse();
-        const componentLen = components.length;
-        let componentPos = 0, newPos = 0, oldPos = 0;
-        for (; componentPos < componentLen; componentPos++) {
-            const component = components[componentPos];
-            if (!component.removed) {
-                if (!component.added && this.useLongestToken) {
-                    let value = newTokens.slice(newPos, newPos + component.count);
-                    value = value.map(function (value, i) {
-                        const oldValue = oldTokens[oldPos + i];
-                        return oldValue.length > value.length ? oldValue : value;
-                    });
-                    component.value = this.join(value);
-                }
-                else {
-                    component.value = this.join(newTokens.slice(newPos, newPos + component.count));
-                }
-                newPos += component.count;
-                // Common case
-                if (!component.added) {
-                    oldPos += component.count;
-                }
-            }
-            else {
-                component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
-                oldPos += component.count;
-            }
-        }
-        return components;
-    }
-}
-
-;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/line.js
-
-
-class LineDiff extends Diff {
-    constructor() {
-        super(...arguments);
-        this.tokenize = tokenize;
-    }
-    equals(left, right, options) {
-        // If we're ignoring whitespace, we need to normalise lines by stripping
-        // whitespace before checking equality. (This has an annoying interaction
-        // with newlineIsToken that requires special handling: if newlines get their
-        // own token, then we DON'T want to trim the *newline* tokens down to empty
-        // strings, since this would cause us to treat whitespace-only line content
-        // as equal to a separator between lines, which would be weird and
-        // inconsistent with the documented behavior of the options.)
-        if (options.ignoreWhitespace) {
-            if (!options.newlineIsToken || !left.includes('\n')) {
-                left = left.trim();
-            }
-            if (!options.newlineIsToken || !right.includes('\n')) {
-                right = right.trim();
-            }
-        }
-        else if (options.ignoreNewlineAtEof && !options.newlineIsToken) {
-            if (left.endsWith('\n')) {
-                left = left.slice(0, -1);
-            }
-            if (right.endsWith('\n')) {
-                right = right.slice(0, -1);
-            }
-        }
-        return super.equals(left, right, options);
-    }
-}
-const lineDiff = new LineDiff();
-function diffLines(oldStr, newStr, options) {
-    return lineDiff.diff(oldStr, newStr, options);
-}
-function diffTrimmedLines(oldStr, newStr, options) {
-    options = generateOptions(options, { ignoreWhitespace: true });
-    return lineDiff.diff(oldStr, newStr, options);
-}
-// Exported standalone so it can be used from jsonDiff too.
-function tokenize(value, options) {
-    if (options.stripTrailingCr) {
-        // remove one \r before \n to match GNU diff's --strip-trailing-cr behavior
-        value = value.replace(/\r\n/g, '\n');
-    }
-    const retLines = [], linesAndNewlines = value.split(/(\n|\r\n)/);
-    // Ignore the final empty token that occurs if the string ends with a new line
-    if (!linesAndNewlines[linesAndNewlines.length - 1]) {
-        linesAndNewlines.pop();
-    }
-    // Merge the content and line separators into single tokens
-    for (let i = 0; i < linesAndNewlines.length; i++) {
-        const line = linesAndNewlines[i];
-        if (i % 2 && !options.newlineIsToken) {
-            retLines[retLines.length - 1] += line;
-        }
-        else {
-            retLines.push(line);
-        }
-    }
-    return retLines;
-}
-
-;// CONCATENATED MODULE: ./node_modules/diff/libesm/patch/create.js
-
-/**
- * Returns true if the filename contains characters that require C-style
- * quoting (as used by Git and GNU diffutils in diff output).
- */
-function needsQuoting(s) {
-    for (let i = 0; i < s.length; i++) {
-        if (s[i] < '\x20' || s[i] > '\x7e' || s[i] === '"' || s[i] === '\\') {
-            return true;
-        }
-    }
-    return false;
-}
-/**
- * C-style quotes a filename, encoding special characters as escape sequences
- * and non-ASCII bytes as octal escapes. This is the inverse of
- * `parseQuotedFileName` in parse.ts.
- *
- * Non-ASCII bytes are encoded as UTF-8 before being emitted as octal escapes.
- * This matches the behaviour of both Git and GNU diffutils, which always emit
- * UTF-8 octal escapes regardless of the underlying filesystem encoding (e.g.
- * Git for Windows converts from NTFS's UTF-16 to UTF-8 internally).
- *
- * If the filename doesn't need quoting, returns it as-is.
- */
-function quoteFileNameIfNeeded(s) {
-    if (!needsQuoting(s)) {
-        return s;
-    }
-    let result = '"';
-    const bytes = new TextEncoder().encode(s);
-    let i = 0;
-    while (i < bytes.length) {
-        const b = bytes[i];
-        // See https://en.wikipedia.org/wiki/Escape_sequences_in_C#Escape_sequences
-        if (b === 0x07) {
-            result += '\\a';
-        }
-        else if (b === 0x08) {
-            result += '\\b';
-        }
-        else if (b === 0x09) {
-            result += '\\t';
-        }
-        else if (b === 0x0a) {
-            result += '\\n';
-        }
-        else if (b === 0x0b) {
-            result += '\\v';
-        }
-        else if (b === 0x0c) {
-            result += '\\f';
-        }
-        else if (b === 0x0d) {
-            result += '\\r';
-        }
-        else if (b === 0x22) {
-            result += '\\"';
-        }
-        else if (b === 0x5c) {
-            result += '\\\\';
-        }
-        else if (b >= 0x20 && b <= 0x7e) {
-            // Just a printable ASCII character that is neither a double quote nor a
-            // backslash; no need to escape it.
-            result += String.fromCharCode(b);
-        }
-        else {
-            // Either part of a non-ASCII character or a control character without a
-            // special escape sequence; needs escaping as a 3-digit octal escape
-            result += '\\' + b.toString(8).padStart(3, '0');
-        }
-        i++;
-    }
-    result += '"';
-    return result;
-}
-const INCLUDE_HEADERS = {
-    includeIndex: true,
-    includeUnderline: true,
-    includeFileHeaders: true
-};
-const FILE_HEADERS_ONLY = {
-    includeIndex: false,
-    includeUnderline: false,
-    includeFileHeaders: true
-};
-const OMIT_HEADERS = {
-    includeIndex: false,
-    includeUnderline: false,
-    includeFileHeaders: false
-};
-function structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options) {
-    let optionsObj;
-    if (!options) {
-        optionsObj = {};
-    }
-    else if (typeof options === 'function') {
-        optionsObj = { callback: options };
-    }
-    else {
-        optionsObj = options;
-    }
-    if (typeof optionsObj.context === 'undefined') {
-        optionsObj.context = 4;
-    }
-    // We copy this into its own variable to placate TypeScript, which thinks
-    // optionsObj.context might be undefined in the callbacks below.
-    const context = optionsObj.context;
-    // @ts-expect-error (runtime check for something that is correctly a static type error)
-    if (optionsObj.newlineIsToken) {
-        throw new Error('newlineIsToken may not be used with patch-generation functions, only with diffing functions');
-    }
-    if (!optionsObj.callback) {
-        return diffLinesResultToPatch(diffLines(oldStr, newStr, optionsObj));
-    }
-    else {
-        const { callback } = optionsObj;
-        diffLines(oldStr, newStr, Object.assign(Object.assign({}, optionsObj), { callback: (diff) => {
-                const patch = diffLinesResultToPatch(diff);
-                // TypeScript is unhappy without the cast because it does not understand that `patch` may
-                // be undefined here only if `callback` is StructuredPatchCallbackAbortable:
-                callback(patch);
-            } }));
-    }
-    function diffLinesResultToPatch(diff) {
-        // STEP 1: Build up the patch with no "\ No newline at end of file" lines and with the arrays
-        //         of lines containing trailing newline characters. We'll tidy up later...
-        if (!diff) {
-            return;
-        }
-        diff.push({ value: '', lines: [] }); // Append an empty value to make cleanup easier
-        function contextLines(lines) {
-            return lines.map(function (entry) { return ' ' + entry; });
-        }
-        const hunks = [];
-        let oldRangeStart = 0, newRangeStart = 0, curRange = [], oldLine = 1, newLine = 1;
-        for (let i = 0; i < diff.length; i++) {
-            const current = diff[i], lines = current.lines || splitLines(current.value);
-            current.lines = lines;
-            if (current.added || current.removed) {
-                // If we have previous context, start with that
-                if (!oldRangeStart) {
-                    const prev = diff[i - 1];
-                    oldRangeStart = oldLine;
-                    newRangeStart = newLine;
-                    if (prev) {
-                        curRange = context > 0 ? contextLines(prev.lines.slice(-context)) : [];
-                        oldRangeStart -= curRange.length;
-                        newRangeStart -= curRange.length;
-                    }
-                }
-                // Output our changes
-                for (const line of lines) {
-                    curRange.push((current.added ? '+' : '-') + line);
-                }
-                // Track the updated file position
-                if (current.added) {
-                    newLine += lines.length;
-                }
-                else {
-                    oldLine += lines.length;
-                }
-            }
-            else {
-                // Identical context lines. Track line changes
-                if (oldRangeStart) {
-                    // Close out any changes that have been output (or join overlapping)
-                    if (lines.length <= context * 2 && i < diff.length - 2) {
-                        // Overlapping
-                        for (const line of contextLines(lines)) {
-                            curRange.push(line);
-                        }
-                    }
-                    else {
-                        // end the range and output
-                        const contextSize = Math.min(lines.length, context);
-                        for (const line of contextLines(lines.slice(0, contextSize))) {
-                            curRange.push(line);
-                        }
-                        const hunk = {
-                            oldStart: oldRangeStart,
-                            oldLines: (oldLine - oldRangeStart + contextSize),
-                            newStart: newRangeStart,
-                            newLines: (newLine - newRangeStart + contextSize),
-                            lines: curRange
-                        };
-                        hunks.push(hunk);
-                        oldRangeStart = 0;
-                        newRangeStart = 0;
-                        curRange = [];
-                    }
-                }
-                oldLine += lines.length;
-                newLine += lines.length;
-            }
-        }
-        // Step 2: eliminate the trailing `\n` from each line of each hunk, and, where needed, add
-        //         "\ No newline at end of file".
-        for (const hunk of hunks) {
-            for (let i = 0; i < hunk.lines.length; i++) {
-                if (hunk.lines[i].endsWith('\n')) {
-                    hunk.lines[i] = hunk.lines[i].slice(0, -1);
-                }
-                else {
-                    hunk.lines.splice(i + 1, 0, '\\ No newline at end of file');
-                    i++; // Skip the line we just added, then continue iterating
-                }
-            }
-        }
-        return {
-            oldFileName: oldFileName, newFileName: newFileName,
-            oldHeader: oldHeader, newHeader: newHeader,
-            hunks: hunks
-        };
-    }
-}
-/**
- * creates a unified diff patch.
- *
- * @param patch either a single structured patch object (as returned by `structuredPatch`) or an
- *   array of them (as returned by `parsePatch`).
- * @param headerOptions behaves the same as the `headerOptions` option of `createTwoFilesPatch`.
- *   Ignored for patches where `isGit` is `true`.
- *
- * When a patch has `isGit: true`, `formatPatch` output is changed to more closely match Git's
- * output: it emits a `diff --git` header, emits Git extended headers as appropriate based on
- * properties like `isRename`, `isCreate`, `newMode`, etc, and will omit `---`/`+++` file
- * headers for patches with no hunks (e.g. renames without content changes).
- */
-function formatPatch(patch, headerOptions) {
-    var _a, _b, _c, _d, _e, _f;
-    if (!headerOptions) {
-        headerOptions = INCLUDE_HEADERS;
-    }
-    if (Array.isArray(patch)) {
-        if (patch.length > 1 && !headerOptions.includeFileHeaders && !patch.every(p => p.isGit)) {
-            throw new Error('Cannot omit file headers on a multi-file patch. '
-                + '(The result would be unparseable; how would a tool trying to apply '
-                + 'the patch know which changes are to which file?)');
-        }
-        return patch.map(p => formatPatch(p, headerOptions)).join('\n');
-    }
-    const ret = [];
-    // Git patches have a fixed header format (diff --git, extended headers,
-    // and ---/+++ when hunks are present), so headerOptions is ignored.
-    if (patch.isGit) {
-        headerOptions = INCLUDE_HEADERS;
-        // Emit Git-style diff --git header and extended headers.
-        // Git never puts /dev/null in the "diff --git" line; for file
-        // creations/deletions it uses the real filename on both sides.
-        if (!patch.oldFileName) {
-            throw new Error('oldFileName must be specified for Git patches');
-        }
-        if (!patch.newFileName) {
-            throw new Error('newFileName must be specified for Git patches');
-        }
-        let gitOldName = patch.oldFileName;
-        let gitNewName = patch.newFileName;
-        if (patch.isCreate && gitOldName === '/dev/null') {
-            gitOldName = gitNewName.replace(/^b\//, 'a/');
-        }
-        else if (patch.isDelete && gitNewName === '/dev/null') {
-            gitNewName = gitOldName.replace(/^a\//, 'b/');
-        }
-        ret.push('diff --git ' + quoteFileNameIfNeeded(gitOldName) + ' ' + quoteFileNameIfNeeded(gitNewName));
-        if (patch.isDelete) {
-            ret.push('deleted file mode ' + ((_a = patch.oldMode) !== null && _a !== void 0 ? _a : '100644'));
-        }
-        if (patch.isCreate) {
-            ret.push('new file mode ' + ((_b = patch.newMode) !== null && _b !== void 0 ? _b : '100644'));
-        }
-        if (patch.oldMode && patch.newMode && !patch.isDelete && !patch.isCreate) {
-            ret.push('old mode ' + patch.oldMode);
-            ret.push('new mode ' + patch.newMode);
-        }
-        if (patch.isRename) {
-            ret.push('rename from ' + quoteFileNameIfNeeded(((_c = patch.oldFileName) !== null && _c !== void 0 ? _c : '').replace(/^a\//, '')));
-            ret.push('rename to ' + quoteFileNameIfNeeded(((_d = patch.newFileName) !== null && _d !== void 0 ? _d : '').replace(/^b\//, '')));
-        }
-        if (patch.isCopy) {
-            ret.push('copy from ' + quoteFileNameIfNeeded(((_e = patch.oldFileName) !== null && _e !== void 0 ? _e : '').replace(/^a\//, '')));
-            ret.push('copy to ' + quoteFileNameIfNeeded(((_f = patch.newFileName) !== null && _f !== void 0 ? _f : '').replace(/^b\//, '')));
-        }
-    }
-    else {
-        if (headerOptions.includeIndex && patch.oldFileName == patch.newFileName && patch.oldFileName !== undefined) {
-            ret.push('Index: ' + patch.oldFileName);
-        }
-        if (headerOptions.includeUnderline) {
-            ret.push('===================================================================');
-        }
-    }
-    // Emit --- / +++ file headers. For Git patches with no hunks (e.g.
-    // pure renames, mode-only changes), Git omits these, so we do too.
-    const hasHunks = patch.hunks.length > 0;
-    if (headerOptions.includeFileHeaders && patch.oldFileName !== undefined && patch.newFileName !== undefined
-        && (!patch.isGit || hasHunks)) {
-        ret.push('--- ' + quoteFileNameIfNeeded(patch.oldFileName) + (patch.oldHeader ? '\t' + patch.oldHeader : ''));
-        ret.push('+++ ' + quoteFileNameIfNeeded(patch.newFileName) + (patch.newHeader ? '\t' + patch.newHeader : ''));
-    }
-    for (let i = 0; i < patch.hunks.length; i++) {
-        const hunk = patch.hunks[i];
-        // Unified Diff Format quirk: If the chunk size is 0,
-        // the first number is one lower than one would expect.
-        // https://www.artima.com/weblogs/viewpost.jsp?thread=164293
-        const oldStart = hunk.oldLines === 0 ? hunk.oldStart - 1 : hunk.oldStart;
-        const newStart = hunk.newLines === 0 ? hunk.newStart - 1 : hunk.newStart;
-        ret.push('@@ -' + oldStart + ',' + hunk.oldLines
-            + ' +' + newStart + ',' + hunk.newLines
-            + ' @@');
-        for (const line of hunk.lines) {
-            ret.push(line);
-        }
-    }
-    return ret.join('\n') + '\n';
-}
-function createTwoFilesPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options) {
-    if (typeof options === 'function') {
-        options = { callback: options };
-    }
-    if (!(options === null || options === void 0 ? void 0 : options.callback)) {
-        const patchObj = structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options);
-        if (!patchObj) {
-            return;
-        }
-        return formatPatch(patchObj, options === null || options === void 0 ? void 0 : options.headerOptions);
-    }
-    else {
-        const { callback } = options;
-        structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, Object.assign(Object.assign({}, options), { callback: patchObj => {
-                if (!patchObj) {
-                    callback(undefined);
-                }
-                else {
-                    callback(formatPatch(patchObj, options.headerOptions));
-                }
-            } }));
-    }
-}
-function createPatch(fileName, oldStr, newStr, oldHeader, newHeader, options) {
-    return createTwoFilesPatch(fileName, fileName, oldStr, newStr, oldHeader, newHeader, options);
-}
-/**
- * Split `text` into an array of lines, including the trailing newline character (where present)
- */
-function splitLines(text) {
-    const hasTrailingNl = text.endsWith('\n');
-    const result = text.split('\n').map(line => line + '\n');
-    if (hasTrailingNl) {
-        result.pop();
-    }
-    else {
-        result.push(result.pop().slice(0, -1));
-    }
-    return result;
-}
-
-;// CONCATENATED MODULE: ./build/src/review/diff/lines.js
-
-const unixLines = (text) => text.replaceAll('\r\n', '\n');
-function marked(sign, text) {
-    return text === ''
-        ? []
-        : text
-            .replace(/\n$/, '')
-            .split('\n')
-            .map((line) => sign + line);
-}
-/** The hunks of a unified diff. Texts that have too little in common are shown whole. */
-function lines_diffLines(before, after) {
-    const [earlier, later] = [unixLines(before), unixLines(after)];
-    const patch = structuredPatch('', '', earlier, later, '', '', { context: 2, maxEditLength: 2000 });
-    if (!patch)
-        return [...marked('-', earlier), ...marked('+', later)].join('\n');
-    return patch.hunks
-        .flatMap((hunk) => [
-        `@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`,
-        ...hunk.lines,
-    ])
-        .join('\n');
-}
-/** The first line that differs, counted in the later text. */
-function firstDifferentLine(before, after) {
-    const [earlier, later] = [before.split(/\r?\n/), after.replace(/\r?\n$/, '').split(/\r?\n/)];
-    const at = later.findIndex((line, index) => line !== earlier[index]);
-    return at < 0 ? later.length : at + 1;
-}
-
-// EXTERNAL MODULE: ./build/src/model/value/pointer.js
-var value_pointer = __nccwpck_require__(7960);
-// EXTERNAL MODULE: ./build/src/store/paths.js
-var store_paths = __nccwpck_require__(7447);
-;// CONCATENATED MODULE: ./build/src/review/diff/own-version.js
-// What an earlier version would say if it had a later version's name. Only what then still differs is a real change.
-
-
-
-
-
-
-const NAMES_A_PLACE = /^(?:\$id|id|\$anchor|\$ref)$/;
-/** The earlier text, with each line that only follows the version's name as the later text has it. */
-function followedText(before, after, own) {
-    if (own.replace(before) === before)
-        return before;
-    const laterLines = unixLines(after).split('\n');
-    const kept = new Set(laterLines);
-    const byName = new Map(laterLines.map((line) => [own.replace(line), line]));
-    const follow = (line) => {
-        const later = kept.has(line) ? undefined : byName.get(own.replace(line));
-        return later !== undefined && own.follows(line, later) ? later : line;
-    };
-    return unixLines(before).split('\n').map(follow).join('\n');
-}
-function withRenamedSteps(reference, renamed) {
-    const [address, pointer] = reference.split('#');
-    if (!pointer?.startsWith('/'))
-        return reference;
-    return `${address}#${(0,value_pointer/* toPointer */.r)((0,value_pointer/* fromPointer */.k)(pointer).map((step) => renamed.get(step) ?? step))}`;
-}
-/** For each list of versions, by its pointer, the items by which it only gains the later version's name. */
-function appendedNames(before, deltas, name) {
-    const appended = new Map();
-    for (const { beforePath, before: was, after } of deltas) {
-        const list = was === undefined && typeof after === 'string' ? (0,value_value/* valueAt */.fK)(before, beforePath) : undefined;
-        const isItsName = (item) => typeof item === 'string' && name.follows(item, after, beforePath.join('/'));
-        if (Array.isArray(list) && list.some(isItsName))
-            (0,maps/* entryOf */.Ms)(appended, (0,value_pointer/* toPointer */.r)(beforePath), () => []).push(after);
-    }
-    return appended;
-}
-/**
- * The earlier value with those differences made that only follow the version's name. Ids, and references that lead
- * somewhere in the earlier version, keep their addresses, since they must go on leading there.
- */
-function followedValue(before, deltas, name, leadsSomewhere) {
-    const appended = appendedNames(before, deltas, name);
-    const values = new Map();
-    const keys = new Map();
-    const renamed = new Map();
-    for (const { own, beforePath, before: was, after = null } of deltas) {
-        const key = String(beforePath.at(-1));
-        const isRemote = key === '$ref' && typeof was === 'string' && !leadsSomewhere(was);
-        if (own === 'value' && (isRemote || !NAMES_A_PLACE.test(key)))
-            values.set((0,value_pointer/* toPointer */.r)(beforePath), after);
-        if (own !== 'key')
-            continue;
-        keys.set((0,value_pointer/* toPointer */.r)(beforePath), after);
-        renamed.set(key, after);
-    }
-    if (values.size + keys.size + appended.size === 0)
-        return before;
-    const touched = new Set([...values.keys(), ...keys.keys(), ...appended.keys()].flatMap((pointer) => (0,store_paths/* splitsOf */.pw)(pointer).map(({ above }) => above)));
-    function rewrite(value, pointer) {
-        if (values.has(pointer))
-            return values.get(pointer);
-        if (typeof value === 'string' && pointer.endsWith('/$ref'))
-            return withRenamedSteps(value, renamed);
-        // A reference to a renamed key can be anywhere.
-        if (renamed.size === 0 && !touched.has(pointer) && !appended.has(pointer))
-            return value;
-        if (Array.isArray(value)) {
-            return [
-                ...value.map((item, at) => rewrite(item, `${pointer}/${at}`)),
-                ...(appended.get(pointer) ?? []),
-            ];
-        }
-        if (!(0,value_value/* isObject */.Gv)(value))
-            return value;
-        return (0,value_value/* objectOf */.Xy)((0,value_value/* entriesOf */.Mc)(value).map(([key, part]) => {
-            const inner = pointer + (0,value_pointer/* toPointer */.r)([key]);
-            return [keys.get(inner) ?? key, rewrite(part, inner)];
-        }));
-    }
-    return rewrite(before, '');
-}
-/** Joins each attribute that goes with one that comes, where their names differ only by the version's. */
-function joinRenamed(pairs, own) {
-    const come = new Map();
-    for (const pair of pairs)
-        if (!(0,compose_composition/* isPresent */.Wo)(pair.before) && (0,compose_composition/* isPresent */.Wo)(pair.after))
-            come.set(pair.after.name, pair);
-    const joined = new Map();
-    for (const pair of pairs) {
-        const later = (0,compose_composition/* isPresent */.Wo)(pair.before) && !(0,compose_composition/* isPresent */.Wo)(pair.after) && come.get(own.replace(pair.before.name));
-        if (!later || joined.has(later))
-            continue;
-        joined.set(later, { ...later, before: pair.before });
-        joined.set(pair, undefined);
-    }
-    return pairs.flatMap((pair) => (joined.has(pair) ? (joined.get(pair) ?? []) : pair));
-}
-
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
-// EXTERNAL MODULE: ./build/src/model/value/damage.js
-var damage = __nccwpck_require__(7188);
-;// CONCATENATED MODULE: ./build/src/review/diff/text.js
-
-
-
-
-
-function pointsTo(pointer, file) {
-    const [text, bytes] = [(0,compose_composition/* valueOf */.RP)(pointer), file.stack.layer?.content.bytes];
-    const hash = typeof text === 'string' ? (0,damage/* lfsPointer */.FW)(text) : undefined;
-    return !!hash && !!bytes && (0,external_node_crypto_.createHash)('sha256').update(bytes).digest('hex') === hash;
-}
-/** A checkout may differ from its blobs by line ends and by Git LFS, and neither is a change. */
-function sameText(one, other) {
-    if (!(0,compose_composition/* isText */.KH)(one) || !(0,compose_composition/* isText */.KH)(other))
-        return false;
-    const [before, after] = [(0,compose_composition/* valueOf */.RP)(one), (0,compose_composition/* valueOf */.RP)(other)];
-    if ((0,equal/* equal */.L)(before, after) || pointsTo(one, other) || pointsTo(other, one))
-        return true;
-    return typeof before === 'string' && typeof after === 'string' && unixLines(before) === unixLines(after);
-}
-
-;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/array.js
-
-class ArrayDiff extends Diff {
-    tokenize(value) {
-        return value.slice();
-    }
-    join(value) {
-        return value;
-    }
-    removeEmpty(value) {
-        return value;
-    }
-}
-const arrayDiff = new ArrayDiff();
-function diffArrays(oldArr, newArr, options) {
-    return arrayDiff.diff(oldArr, newArr, options);
-}
-
-;// CONCATENATED MODULE: ./build/src/review/diff/values.js
-
-
-
-
-
-/** Where a difference is shown: a removal where it stood, and anything else where it is now. */
-function pointerOf({ beforePath, afterPath, after }) {
-    return (0,value_pointer/* toPointer */.r)(after === undefined ? beforePath : afterPath);
-}
-// Past this many edits, aligning two lists takes quadratic time and tells a reader nothing.
-const MOST_EDITS = 2000;
-function identityKey(item, keys) {
-    return (0,value_value/* isObject */.Gv)(item) ? keys.find((key) => Object.hasOwn(item, key)) : undefined;
-}
-function identityOf(item, keys) {
-    const key = identityKey(item, keys);
-    return key && (0,equal/* fingerprint */.R)([key, (0,value_value/* childOf */.GG)(item, key) ?? null]);
-}
-/** Whether two items differ in nothing but what identifies them. */
-function isRenamed(one, other, keys) {
-    const key = identityKey(one, keys) ?? identityKey(other, keys) ?? '';
-    return (0,value_value/* isObject */.Gv)(one) && (0,value_value/* isObject */.Gv)(other) && (0,equal/* equal */.L)({ ...one, [key]: null }, { ...other, [key]: null });
-}
-/** Within one stretch of edits: items with the same identity are one changed item; the rest pair by position. */
-function pairUp(before, after, { gone, come }, keys) {
-    const alone = gone.length === 1 && come.length === 1;
-    if (alone && isRenamed(before[gone[0] ?? 0], after[come[0] ?? 0], keys))
-        return [[gone[0], come[0]]];
-    const waiting = (0,maps/* groupBy */.$z)(gone.toReversed(), (at) => identityOf(before[at], keys));
-    const pairs = come.map((at) => [waiting.get(identityOf(after[at], keys))?.pop(), at]);
-    const paired = new Set(pairs.map(([at]) => at));
-    return [...gone.filter((at) => !paired.has(at)).map((at) => [at, undefined]), ...pairs];
-}
-/** The items' fingerprints. One that only follows the version's name gets the fingerprint that it has later. */
-function fingerprints(before, after, own) {
-    const earlier = before.map(equal/* fingerprint */.R);
-    const later = after.map(equal/* fingerprint */.R);
-    if (!own)
-        return [earlier, later];
-    const known = new Set(later);
-    return [earlier.map((print) => (known.has(print) ? print : own.replace(print))), later];
-}
-/** The items that are not in both lists, or nothing when the lists are best shown whole. */
-function align(before, after, keys, own) {
-    const [earlier, later] = fingerprints(before, after, own);
-    const reordered = !(0,equal/* equal */.L)(earlier, later) && (0,equal/* equal */.L)(earlier.toSorted(), later.toSorted());
-    const parts = reordered ? undefined : diffArrays(earlier, later, { maxEditLength: MOST_EDITS });
-    if (!parts)
-        return undefined;
-    const stretches = [{ gone: [], come: [] }];
-    const alike = [];
-    let [from, to] = [0, 0];
-    for (const { added, removed, count } of parts) {
-        const stretch = stretches[stretches.length - 1];
-        for (let step = 0; step < count; step++) {
-            if (removed)
-                stretch?.gone.push(from + step);
-            if (added)
-                stretch?.come.push(to + step);
-            if (own && !added && !removed)
-                alike.push([from + step, to + step]);
-        }
-        if (!added)
-            from += count;
-        if (!removed)
-            to += count;
-        if (!added && !removed)
-            stretches.push({ gone: [], come: [] });
-    }
-    return [...stretches.flatMap((stretch) => pairUp(before, after, stretch, keys)), ...alike];
-}
-function followsName(one, other, path, own) {
-    const context = path.join('/');
-    if (typeof one === 'string' && typeof other === 'string')
-        return own.follows(one, other, context);
-    // A number is a version only where a key says so.
-    const areVersions = typeof one === 'number' && typeof other === 'number' && /version/i.test(context);
-    return areVersions && own.follows(String(one), String(other), context);
-}
-/** For each key of the later object that only follows the version's name, the key that it was. */
-function renamedKeys(one, other, gone, own) {
-    const renamed = new Map();
-    for (const key of gone) {
-        const later = own.replace(key);
-        if (Object.hasOwn(other, later) && !Object.hasOwn(one, later))
-            renamed.set(later, key);
-    }
-    return renamed;
-}
-/** The smallest parts in which two values differ. Parts that both share are not walked. */
-function diffValues(before, after, itemKeys = ['id', 'name'], own) {
-    const deltas = [];
-    function visitObjects(one, other, beforePath, afterPath) {
-        const gone = (0,value_value/* keysOf */.YD)(one).filter((key) => !Object.hasOwn(other, key));
-        const renamed = own && gone.length > 0 ? renamedKeys(one, other, gone, own) : undefined;
-        const kept = new Set(renamed?.values());
-        for (const key of [...(0,value_value/* keysOf */.YD)(other), ...gone.filter((each) => !kept.has(each))]) {
-            const oldKey = renamed?.get(key) ?? key;
-            const earlier = (0,value_value/* get */.Jt)(one, oldKey);
-            const later = (0,value_value/* get */.Jt)(other, key);
-            if (earlier === later && oldKey === key)
-                continue;
-            const paths = { beforePath: [...beforePath, oldKey], afterPath: [...afterPath, key] };
-            if (oldKey !== key)
-                deltas.push({ ...paths, before: oldKey, after: key, own: 'key' });
-            visit(earlier, later, paths.beforePath, paths.afterPath);
-        }
-    }
-    function visit(one, other, beforePath, afterPath) {
-        if ((0,value_value/* isObject */.Gv)(one) && (0,value_value/* isObject */.Gv)(other))
-            return visitObjects(one, other, beforePath, afterPath);
-        if ((0,equal/* equal */.L)(one, other))
-            return;
-        const pairs = Array.isArray(one) && Array.isArray(other) ? align(one, other, itemKeys, own) : undefined;
-        if (!pairs) {
-            const delta = { beforePath, afterPath, before: one, after: other };
-            if (own && followsName(one, other, afterPath, own))
-                delta.own = 'value';
-            deltas.push(delta);
-            return;
-        }
-        for (const [from, to] of pairs) {
-            const [earlier, later] = [one[from ?? -1], other[to ?? -1]];
-            // On the side that lacks the item, the list itself is the place to look.
-            visit(earlier, later, from === undefined ? beforePath : [...beforePath, from], to === undefined ? afterPath : [...afterPath, to]);
-        }
-    }
-    if (before !== after)
-        visit(before, after, [], []);
-    return deltas;
-}
-
-;// CONCATENATED MODULE: ./build/src/review/diff/differences.js
-// What differs between two cells, before anything is known of its meaning or its cause.
-
-
-
-
-
-
-const WHOLE = { beforePath: [], afterPath: [] };
-function isSameBlob(one, other) {
-    return one?.content.id !== undefined && one.content.id === other?.content.id;
-}
-/** A tree does not know the bit, so only two copies can differ in it. */
-function isSameMode({ executable: one }, { executable: other }) {
-    return one === undefined || other === undefined || one === other;
-}
-function isPlainText(value) {
-    return value === undefined || typeof value === 'string';
-}
-function textDifferences(before, after, own) {
-    const delta = { ...WHOLE, before, after };
-    if (!isPlainText(before) || !isPlainText(after))
-        return [{ delta }];
-    if (!own || before === undefined || after === undefined)
-        return [{ delta, lines: [before ?? '', after ?? ''] }];
-    const followed = unixLines(followedText(before, after, own));
-    const found = [];
-    if (followed !== unixLines(after))
-        found.push({ delta, lines: [followed, after] });
-    if (followed !== unixLines(before))
-        found.push({ delta, lines: [before, followed], marks: { ownVersion: true } });
-    return found;
-}
-function rawText({ own: { layer } }) {
-    const bytes = layer.content.bytes ?? Buffer.alloc(0);
-    return (0,decode/* tryDecode */.SA)(bytes)?.text ?? bytes;
-}
-function contentDifferences(before, after, own) {
-    if (before && after && (isSameBlob(before.own.layer, after.own.layer) || sameText(before, after)))
-        return [];
-    const cells = [before, after].filter(compose_composition/* isPresent */.Wo);
-    if (cells.every(compose_composition/* isText */.KH))
-        return textDifferences((0,compose_composition/* valueOf */.RP)(before), (0,compose_composition/* valueOf */.RP)(after), own);
-    // A copy that parses on one side only is best shown by its lines.
-    const areCopies = cells.every(({ own: { layer } }) => layer.content.id !== undefined);
-    if (before && after && areCopies && cells.some(compose_composition/* isText */.KH))
-        return textDifferences(rawText(before), rawText(after), own);
-    const deltas = diffValues((0,compose_composition/* valueOf */.RP)(before), (0,compose_composition/* valueOf */.RP)(after), cells.at(-1)?.stack.settings.arrayKeys, own);
-    return deltas.map((delta) => (delta.own ? { delta, marks: { ownVersion: true } } : { delta }));
-}
-/** `own` is given when the cells are of two versions, and not of two states of one version. */
-function differencesOf(earlier, later, own) {
-    const before = (0,compose_composition/* isPresent */.Wo)(earlier) ? earlier : undefined;
-    const after = (0,compose_composition/* isPresent */.Wo)(later) ? later : undefined;
-    if (!before && !after)
-        return [];
-    const found = contentDifferences(before, after, own);
-    if (!before || !after)
-        return found;
-    const { layer: was } = before.own;
-    const { layer: now } = after.own;
-    if (!isSameMode(was, now))
-        found.push({ delta: WHOLE, marks: { executable: now.executable } });
-    if (own?.follows(was.output, now.output))
-        found.push({ delta: WHOLE, marks: { ownVersion: true, renamedFrom: was.file } });
-    return found;
-}
-
-;// CONCATENATED MODULE: ./build/src/review/diff/edited.js
-
-
-
-
-
-/** The settings that shape a composition and differ between the sides. */
-function editedSettings(base, head) {
-    // The order of groups is part of their meaning, so the texts are compared.
-    return Object.keys(settings/* DEFAULT_SETTINGS */.a$).filter((key) => key !== 'rules' && JSON.stringify(base.config[key]) !== JSON.stringify(head.config[key]));
-}
-function sameContent(one, other) {
-    return (one === other ||
-        (one.state === other.state &&
-            one.documents === other.documents &&
-            one.local === other.local &&
-            (0,equal/* equal */.L)(one.members, other.members) &&
-            (0,equal/* equal */.L)(one.value, other.value)));
-}
-function sameLayer(one, other) {
-    // Copies are compared by their ids, so that no file is read for this.
-    if (one.content.id !== undefined)
-        return isSameBlob(one, other) && isSameMode(one, other);
-    return (one.role === other.role &&
-        one.kind === other.kind &&
-        one.folderGroup === other.folderGroup &&
-        sameContent(one.content, other.content));
-}
-/** The base's versions that a declaration reaches which the other side lacks or has otherwise. No others can differ. */
-function editedVersions(base, head) {
-    if (editedSettings(base, head).length > 0)
-        return [{ from: 0, to: base.names.length }];
-    const compare = (0,compose_layer/* placeOrder */.wH)(head.scheme.compare);
-    const inBase = [];
-    const inHead = [];
-    // Both lists are in level order, so one pass pairs them.
-    for (let earlier = 0, later = 0; earlier < base.layers.length || later < head.layers.length;) {
-        const was = base.layers[earlier];
-        const now = head.layers[later];
-        const order = !was ? 1 : !now ? -1 : compare(was, now);
-        if (order <= 0)
-            earlier++;
-        if (order >= 0)
-            later++;
-        if (was && now && order === 0 && sameLayer(was, now))
-            continue;
-        if (was && order <= 0)
-            for (const span of was.spans)
-                inBase.push(span);
-        if (now && order >= 0)
-            for (const span of now.spans)
-                inHead.push(span);
-    }
-    const reached = new Set((0,version_spans/* within */.ux)(head.names, inHead));
-    base.names.forEach((name, at) => reached.has(name) && inBase.push({ from: at, to: at + 1 }));
-    return (0,version_spans/* joinSpans */.kU)(inBase);
-}
-
-;// CONCATENATED MODULE: ./build/src/review/diff/cause.js
-
-
-
-
-
-
-
-
-
-
-
-function blameOf({ layer, path }, inBase = false) {
-    return { ...(0,declaration/* placeIn */.V)(layer, path), level: layer.level, ...(inBase && { inBase }) };
-}
-/** What decides a part of an attribute: the layer that set or removed it, or else the last own declaration. */
-function statementOn(cell, path) {
-    if (!cell)
-        return undefined;
-    const own = { layer: cell.own.layer, path: [] };
-    if (!(0,compose_composition/* isPresent */.Wo)(cell) || (path.length === 0 && own.layer.content.state === 'content'))
-        return own;
-    return originOf(cell.stack, path);
-}
-function isWhole({ before, after, beforePath, afterPath }) {
-    return (before === undefined) !== (after === undefined) && beforePath.length + afterPath.length === 0;
-}
-function statementsOn(before, after, delta) {
-    if (isWhole(delta))
-        return [before, after].map((cell) => cell && { layer: cell.own.layer, path: [] });
-    return [statementOn(before, delta.beforePath), statementOn(after, delta.afterPath)];
-}
-/** Every declaration that reaches a cell, last first, with those that a `$delete` drops. */
-function declarationsOf(cell) {
-    const layers = [];
-    for (const last of cell ? [cell.own, ...cell.shared.toReversed()] : []) {
-        for (let run = last; run; run = run.previous)
-            layers.push(run.layer);
-    }
-    return layers;
-}
-/** The marker by which two declarations of one name and level reach other versions or attributes. */
-function changedMarker(one, other) {
-    if (one.content.state !== other.content.state || one.folderGroup !== other.folderGroup)
-        return [];
-    if (!one.content.local !== !other.content.local)
-        return ['$local'];
-    return (0,equal/* equal */.L)(one.content.members, other.content.members) ? undefined : ['$members'];
-}
-/** Whether a statement is not in the other side's declaration. */
-function isEdited({ layer, path }, twin) {
-    if (!twin)
-        return true;
-    if (layer.content.id !== undefined && path.length === 0)
-        return !isSameBlob(layer, twin) || !isSameMode(layer, twin);
-    let written = path;
-    while (written.length > 0 && (0,value_value/* valueAt */.fK)(layer.content.value, written) === undefined)
-        written = written.slice(0, -1);
-    return !(0,equal/* equal */.L)((0,value_value/* valueAt */.fK)(layer.content.value, written), (0,value_value/* valueAt */.fK)(twin.content.value, written));
-}
-function twinsIn({ layers, scheme }) {
-    const compare = (0,compose_layer/* placeOrder */.wH)(scheme.compare);
-    return (layer) => {
-        const found = layers[(0,order/* firstIndex */.v)(layers, (each) => compare(each, layer) > 0) - 1];
-        return found && compare(found, layer) === 0 ? found : undefined;
-    };
-}
-const SELECTING = ['order', 'include', 'ignore', 'text', 'literal', 'defaultName', 'groups'];
-/** A setting that differs between the sides. Of several, one of the `likely` ones. */
-function changedSetting(base, head, likely) {
-    const keys = editedSettings(base, head);
-    const key = keys.find((each) => likely.includes(each)) ?? keys[0];
-    if (!key)
-        return undefined;
-    const isDefault = (0,equal/* equal */.L)(head.config[key], settings/* DEFAULT_SETTINGS */.a$[key]);
-    const [now, was] = [head.config.placeOf([key]), base.config.placeOf([key])];
-    return was && (!now || (isDefault && now.line === head.config.placeOf([])?.line))
-        ? { ...was, inBase: true }
-        : now;
-}
-/** Finds the edit between two commits that made a difference in one version. */
-function editBlamer(base, head) {
-    const [inBase, inHead] = [twinsIn(base), twinsIn(head)];
-    const [setting, listSetting, selection] = [[], ['arrays', 'arrayKeys'], SELECTING].map((likely) => changedSetting(base, head, likely));
-    const [baseFiles, headFiles] = [base, head].map(({ tree }) => new Set(selection ? [...tree.ignored, ...tree.declarations.map(({ file }) => file)] : []));
-    /** A file that both sides have, but that a setting makes them read differently. */
-    const isReselected = (layer) => !!baseFiles?.has(layer.file) && !!headFiles?.has(layer.file) && !(inBase(layer) && inHead(layer));
-    const found = new WeakMap();
-    /** A declaration that came, went, or changed its reach. */
-    function movedLayer(before, after) {
-        for (const layer of declarationsOf(after)) {
-            const twin = inBase(layer);
-            const path = twin ? changedMarker(layer, twin) : [];
-            if (path)
-                return blameOf({ layer, path });
-        }
-        for (const layer of declarationsOf(before)) {
-            const twin = inHead(layer);
-            const path = twin && changedMarker(layer, twin);
-            if (!twin || path)
-                return twin && path ? blameOf({ layer: twin, path }) : blameOf({ layer, path: [] }, true);
-        }
-        return undefined;
-    }
-    function editedLayer(cell, path) {
-        const layer = declarationsOf(cell).find((each) => isEdited({ layer: each, path: [] }, inBase(each)));
-        return layer && blameOf({ layer, path });
-    }
-    return (before, after, delta) => {
-        const [was, now] = statementsOn(before, after, delta);
-        if (selection && [was, now].some((each) => each && isReselected(each.layer)))
-            return selection;
-        const whole = isWhole(delta);
-        const nowEdited = now && !whole && isEdited(now, inBase(now.layer));
-        const wasEdited = was && !whole && isEdited(was, inHead(was.layer));
-        // A removed line is best shown where it stood, unless a marker removed it.
-        const marker = now && (0,value_value/* valueAt */.fK)(now.layer.content.value, now.path) === '$delete';
-        if (wasEdited && delta.after === undefined && !marker)
-            return blameOf(was, true);
-        if (nowEdited)
-            return blameOf(now);
-        if (wasEdited)
-            return blameOf(was, true);
-        const known = (0,maps/* entryOf */.Ms)(found, (after ?? before), () => new Map());
-        return ((0,maps/* entryOf */.Ms)(known, after && before, () => movedLayer(before, after)) ??
-            (delta.afterPath.concat(delta.beforePath).some((step) => typeof step === 'number')
-                ? listSetting
-                : setting) ??
-            editedLayer(after, delta.afterPath) ??
-            (now ? blameOf(now) : was ? blameOf(was, true) : { file: head.tree.source, line: 1 }));
-    };
-}
-function bottomOf(cell) {
-    let stack = cell?.stack;
-    while (stack?.under?.layer)
-        stack = stack.under;
-    return stack?.layer;
-}
-/** Finds the declaration that makes one version differ from another of the same tree. */
-function versionBlamer({ tree }, version) {
-    return (before, after, delta) => {
-        const [was, now] = statementsOn(before, after, delta);
-        // Every search ends at the bottom layer, but a default there did not drop what the attribute itself said.
-        const isBystander = (layer) => delta.after === undefined &&
-            was?.layer.role === 'attribute' &&
-            layer.role !== 'attribute' &&
-            layer === bottomOf(after);
-        if (now && now.layer !== was?.layer && !isBystander(now.layer))
-            return blameOf(now);
-        // Nothing was written: something that the earlier version had does not reach this one.
-        if (was)
-            return blameOf(was);
-        return after
-            ? blameOf({ layer: after.own.layer, path: [] })
-            : { file: tree.source, line: 1, level: version };
-    };
-}
-
-// EXTERNAL MODULE: ./build/src/review/diff/change.js
-var change = __nccwpck_require__(1650);
-;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/gap.js
-const KINDS = ['null', 'boolean', 'integer', 'fraction', 'string', 'array', 'object'];
-function gap(shape, outer, keyword, words, more = {}) {
-    const [tighter, looser] = words;
-    return {
-        at: [],
-        tighter,
-        looser,
-        sure: !shape.vague,
-        outer,
-        keyword: [keyword].flat(),
-        inner: shape.atoms,
-        ...more,
-    };
-}
-const inside = (step, gaps) => gaps.map((each) => ({ ...each, at: [step, ...each.at] }));
-const unsure = (gaps) => gaps.map((each) => ({ ...each, sure: false }));
-/** Where no publisher would see a new optional property, one counts like any other demand. */
-const strictly = (gaps) => gaps
-    .filter(({ soft }) => soft !== 'harmless')
-    .map((each) => ({
-    ...each,
-    soft: undefined,
-    tighter: each.tighter.replace(/^has the new optional/, 'now constrains the'),
-    looser: each.looser.replace(/^no longer has the optional/, 'no longer constrains the'),
-}));
-const hasHard = (gaps) => gaps.some(({ soft }) => !soft);
-const proves = (gaps) => gaps.every(({ soft }) => soft === 'harmless');
-function when(condition, gaps) {
-    return gaps.map((each) => ({
-        ...each,
-        tighter: `${each.tighter} ${condition}`,
-        looser: `${each.looser} ${condition}`,
-    }));
-}
-
-;// CONCATENATED MODULE: ./build/src/review/verdict/recognise.js
-
-const dialect = (name, bareRefs, nullable = false) => ({
-    name,
-    bareRefs,
-    nullable,
-});
-const MODERN = dialect('modern', false);
-const DRAFT_4 = dialect('draft-4', true);
-const DRAFT_7 = dialect('draft-7', true);
-const OPENAPI_30 = dialect('openapi-3.0', true, true);
-const OPENAPI_31 = dialect('openapi-3.1', false);
-function isOpenApi(value) {
-    if (!(0,value_value/* isObject */.Gv)(value))
-        return false;
-    const version = value.openapi ?? value.swagger;
-    return ((typeof version === 'string' || typeof version === 'number') && /^[23](?:\.|$)/.test(String(version)));
-}
-/** The dialect that a document names, if it names one. */
-function dialectOf(value) {
-    if (!(0,value_value/* isObject */.Gv)(value))
-        return undefined;
-    if (isOpenApi(value))
-        return /^"?3\.[1-9]/.test(JSON.stringify(value.openapi ?? '')) ? OPENAPI_31 : OPENAPI_30;
-    const named = typeof value.$schema === 'string' ? value.$schema : '';
-    if (!/^https?:\/\/json-schema\.org\//.test(named))
-        return undefined;
-    return /draft-0[0-4]/.test(named) ? DRAFT_4 : /draft-0[5-7]/.test(named) ? DRAFT_7 : MODERN;
-}
-const TYPES = ['null', 'boolean', 'integer', 'number', 'string', 'array', 'object'];
-const TELLING = [
-    'required',
-    'additionalProperties',
-    'items',
-    'prefixItems',
-    'enum',
-    'const',
-    'pattern',
-    'format',
-];
-const BOUND = /^(?:min|max)(?:imum|Length|Items|Properties)$/;
-const isSchemaMap = (value) => (0,value_value/* isObject */.Gv)(value) && Object.values(value).every((each) => (0,value_value/* isObject */.Gv)(each) || typeof each === 'boolean');
-/** By `$schema`, or else by keywords that plain data is unlikely to have together. */
-function isJsonSchema(value) {
-    if (!(0,value_value/* isObject */.Gv)(value) || isOpenApi(value))
-        return false;
-    // Any other `$schema` says that this is data of that schema.
-    if (typeof value.$schema === 'string')
-        return dialectOf(value) !== undefined;
-    const typed = value.type !== undefined && [value.type].flat().every((type) => TYPES.includes(type));
-    const marked = typed || typeof value.$id === 'string';
-    if (isSchemaMap(value.properties))
-        return marked || Array.isArray(value.required) || 'additionalProperties' in value;
-    if (isSchemaMap(value.$defs) || (marked && isSchemaMap(value.definitions)))
-        return true;
-    if ([value.allOf, value.anyOf, value.oneOf].some((list) => Array.isArray(list) && list.every(value_value/* isObject */.Gv)))
-        return true;
-    return (marked && Object.keys(value).some((key) => TELLING.includes(key) || BOUND.test(key) || key === '$ref'));
-}
-const KEYWORD = /^(?:\$\w+|id|type|title|description|default|examples|enum|const|format|pattern|required|not|if|then|else|(?:all|any|one)Of|contains|definitions|depend\w+|propertyNames|multipleOf|content[A-Z]\w+|(?:min|max|exclusive)\w+|\w*(?:[Pp]roperties|[Ii]tems)|deprecated|nullable|(?:read|write)Only|x-.*)$/;
-/** Any object is a schema, but one of another language would allow everything, so that no change to it could break. */
-function isForeign(value) {
-    if (!isObject(value) || isOpenApi(value))
-        return false;
-    const { asyncapi, type } = value;
-    if (asyncapi !== undefined || (typeof type === 'string' && type !== 'any' && !TYPES.includes(type)))
-        return true;
-    return Object.keys(value).length > 0 && !Object.keys(value).some((key) => KEYWORD.test(key));
-}
-
-;// CONCATENATED MODULE: ./build/src/review/verdict/node.js
-
-
-
-let made = 0;
-const roots = new WeakMap();
-function resolveUri(reference, base) {
-    // URL cannot add a fragment to a base such as `urn:x`.
-    if (reference === '' || reference.startsWith('#'))
-        return base + reference;
-    return URL.canParse(reference, base) ? new URL(reference, base).href : undefined;
-}
-function idOf(value, { name }) {
-    const id = (0,value_value/* isObject */.Gv)(value) ? (value.$id ?? (name === 'draft-4' ? value.id : undefined)) : undefined;
-    return typeof id === 'string' ? id : undefined;
-}
-function baseOf(value, outer, dialect) {
-    const id = idOf(value, dialect);
-    return (id === undefined ? undefined : resolveUri(id, outer)?.replace(/#.*/s, '')) ?? outer;
-}
-/** A document that names no dialect is read in that of whoever refers to it. */
-function rootOf(library, document, fallback) {
-    const { value = null, uri } = document;
-    const dialect = dialectOf(value) ?? fallback;
-    return (0,maps/* entryOf */.Ms)((0,maps/* entryOf */.Ms)(roots, library, () => new Map()), `${dialect.name} ${uri}`, () => ({ id: ++made, value, path: [], base: baseOf(value, uri, dialect), dialect, document, library }));
-}
-function child(node, ...steps) {
-    return steps.reduce((parent, step) => {
-        const value = (0,value_value/* childOf */.GG)(parent?.value, step);
-        if (!parent || value === undefined)
-            return undefined;
-        return (0,maps/* entryOf */.Ms)((parent.children ??= new Map()), String(step), () => {
-            const path = [...parent.path, Array.isArray(parent.value) ? Number(step) : step];
-            return {
-                ...parent,
-                id: ++made,
-                value,
-                path,
-                base: baseOf(value, parent.base, parent.dialect),
-                children: undefined,
-            };
-        });
-    }, node);
-}
-/** A schema that is not written anywhere, and stands in for something at a place. */
-function madeUp(value, place) {
-    return { ...place, id: ++made, value, children: undefined };
-}
-function field(node, key) {
-    return (0,value_value/* isObject */.Gv)(node?.value) ? (0,value_value/* get */.Jt)(node.value, key) : undefined;
-}
-function textField(node, key) {
-    const value = field(node, key);
-    return typeof value === 'string' ? value : undefined;
-}
-function stringsIn(value) {
-    return Array.isArray(value) ? value.filter((item) => typeof item === 'string') : [];
-}
-function listIn(node, key) {
-    const list = field(node, key);
-    return Array.isArray(list) ? list.map((_, at) => child(node, key, at)) : [];
-}
-const NO_ENTRIES = new Map();
-const node_maps = new WeakMap();
-function mapIn(node, key) {
-    const map = key === undefined ? node : field(node, key) === undefined ? undefined : child(node, key);
-    if (!map || !(0,value_value/* isObject */.Gv)(map.value))
-        return NO_ENTRIES;
-    const { value } = map;
-    return (0,maps/* entryOf */.Ms)(node_maps, map, () => new Map((0,value_value/* keysOf */.YD)(value).map((name) => [name, child(map, name)])));
-}
-
-;// CONCATENATED MODULE: ./build/src/review/verdict/verdict.js
-
-
-function verdictAt(nodes, impact, message, sure = true, keyword = []) {
-    const places = nodes.flatMap((node) => node ? [{ document: node.document.name, path: node.path, keyword }] : []);
-    return {
-        impact,
-        sure,
-        message: sure || impact === 'minor' ? message : `possibly breaking: ${message}`,
-        places,
-    };
-}
-/** The one comparison of schemas. A missing schema allows anything. */
-function judgeSchemas(before, after, { direction, includes, subject, strict }) {
-    const gapsOf = (inner, outer) => (outer ? includes(inner ? [inner] : [], outer) : []);
-    const say = (each, words, impact, sure = each.sure) => {
-        const message = `${subject(each.at.length > 0 ? (0,model_words/* quote */.hD)((0,value_pointer/* toPointer */.r)(each.at)) : undefined, words)} ${words}`;
-        return {
-            ...verdictAt([each.outer, ...each.inner], impact, message, sure, each.keyword),
-            about: each.about,
-        };
-    };
-    const tightened = gapsOf(before, after).map((each) => {
-        const breaks = direction === 'in' && (!each.soft || (strict && each.soft === 'optional'));
-        return say(each, each.tighter, breaks ? 'major' : 'minor');
-    });
-    // A reader may have counted on an optional property, though it had no promise.
-    const loosened = gapsOf(after, before).map((each) => say(each, each.looser, direction === 'out' ? 'major' : 'minor', each.sure && !each.soft));
-    return [...tightened, ...loosened];
-}
-
-;// CONCATENATED MODULE: ./build/src/review/verdict/grammar.js
-
-const each = (keys, slot) => Object.fromEntries(keys.split(' ').map((key) => [key, slot]));
-const METHODS = 'get put post delete options head patch trace query';
-const GRAMMAR = {
-    schema: {
-        ...each('not if then else contains propertyNames contentSchema additionalProperties additionalItems', 'schema'),
-        ...each('unevaluatedProperties unevaluatedItems', 'schema'),
-        ...each('allOf anyOf oneOf prefixItems items', 'schema[]'),
-        ...each('properties patternProperties definitions $defs dependentSchemas dependencies', 'schema{}'),
-    },
-    openapi: {
-        ...{ paths: 'pathItem{x}', webhooks: 'pathItem{}', components: 'components' },
-        ...{ definitions: 'schema{}', parameters: 'parameter{}', responses: 'response{}' },
-    },
-    components: {
-        ...{ schemas: 'schema{}', responses: 'response{}', requestBodies: 'parameter{}' },
-        ...{ callbacks: 'callback{}', pathItems: 'pathItem{}' },
-        ...each('parameters headers', 'parameter{}'),
-        ...each('examples links securitySchemes', 'leaf{}'),
-    },
-    pathItem: { ...each(METHODS, 'operation'), parameters: 'parameter[]' },
-    operation: {
-        parameters: 'parameter[]',
-        requestBody: 'parameter',
-        responses: 'response{x}',
-        callbacks: 'callback{}',
-    },
-    callback: {},
-    // Also a header, a request body, a media type and an encoding: their keys do not clash.
-    parameter: {
-        ...each('schema items', 'schema'),
-        ...each('content encoding headers', 'parameter{}'),
-        examples: 'leaf{}',
-    },
-    response: { schema: 'schema', ...each('headers content', 'parameter{}'), links: 'leaf{}' },
-    leaf: {},
-};
-function slotOf(part, key) {
-    if (part === 'callback' && !key.startsWith('x-'))
-        return 'pathItem';
-    const slots = GRAMMAR[part];
-    return Object.hasOwn(slots, key) ? slots[key] : undefined;
-}
-/** The objects directly in a part that are parts too. Examples, defaults and extensions are not. */
-function partsIn(object, part) {
-    const parts = [];
-    for (const key of (0,value_value/* keysOf */.YD)(object)) {
-        const value = object[key];
-        const slot = typeof value === 'object' ? slotOf(part, key) : undefined;
-        if (slot === undefined)
-            continue;
-        const formStart = slot.search(/[[{]|$/);
-        const inner = slot.slice(0, formStart);
-        const form = slot.slice(formStart);
-        let items = [];
-        if (Array.isArray(value) && form === '[]')
-            items = [...value.entries()];
-        else if (!(0,value_value/* isObject */.Gv)(value))
-            continue;
-        else if (!form.startsWith('{'))
-            parts.push([[key], inner]);
-        else
-            items = (0,value_value/* entriesOf */.Mc)(value).filter(([name]) => form === '{}' || !name.startsWith('x-'));
-        for (const [step, item] of items)
-            if ((0,value_value/* isObject */.Gv)(item))
-                parts.push([[key, step], inner]);
-    }
-    return parts;
-}
-/** Whether a keyword of a schema holds a map of schemas, or one or a list of them. */
-function holdsSchemas(keyword) {
-    const slots = GRAMMAR.schema;
-    if (!Object.hasOwn(slots, keyword))
-        return undefined;
-    return slots[keyword]?.endsWith('{}') ? 'map' : 'some';
-}
-
-;// CONCATENATED MODULE: ./build/src/review/verdict/references.js
-
-
-
-
-
-
-function partOf(value) {
-    return isOpenApi(value) ? 'openapi' : 'schema';
-}
-const scanned = new WeakMap();
-/** Versions share values, so each is walked once. */
-function contentsOf(start, startPart) {
-    if (!(0,value_value/* isObject */.Gv)(start))
-        return { referrers: [], named: [] };
-    return (0,maps/* entryOf */.Ms)((0,maps/* entryOf */.Ms)(scanned, start, () => new Map()), startPart, () => {
-        const contents = { referrers: [], named: [] };
-        const visit = (value, path, part) => {
-            if (!(0,value_value/* isObject */.Gv)(value))
-                return;
-            if (typeof value.$ref === 'string')
-                contents.referrers.push([path, part]);
-            if ([value.$id, value.id, value.$anchor, value.$dynamicAnchor].some((name) => typeof name === 'string'))
-                contents.named.push(path);
-            for (const [steps, inner] of partsIn(value, part))
-                visit((0,value_value/* valueAt */.fK)(value, steps), [...path, ...steps], inner);
-        };
-        visit(start, [], startPart);
-        return contents;
-    });
-}
-const documentNames = new WeakMap();
-const libraryNames = new WeakMap();
-/** A document's `$id`s and anchors, as whole URIs. */
-function namesIn(library, document) {
-    return (0,maps/* entryOf */.Ms)(documentNames, document, () => {
-        const names = new Map();
-        const dialect = dialectOf(document.value) ?? MODERN;
-        for (const path of contentsOf(document.value, partOf(document.value)).named) {
-            const node = child(rootOf(library, document, dialect), ...path);
-            const id = idOf(node.value, dialect);
-            const anchors = [textField(node, '$anchor'), textField(node, '$dynamicAnchor'), id?.split('#')[1]];
-            if (id !== undefined && /^[^#]/.test(id))
-                names.set(node.base, { document, path });
-            for (const anchor of anchors)
-                if (anchor)
-                    names.set(`${node.base}#${anchor}`, { document, path });
-        }
-        return names;
-    });
-}
-function named(from, uri, within = from.document) {
-    const { library } = from;
-    const all = () => (0,maps/* entryOf */.Ms)(libraryNames, library, () => new Map(library.identified().flatMap((each) => [...namesIn(library, each)])));
-    const found = namesIn(library, within).get(uri) ?? all().get(uri);
-    return found && child(rootOf(library, found.document, from.dialect), ...found.path);
-}
-function decoded(text) {
-    try {
-        return decodeURIComponent(text);
-    }
-    catch {
-        return text;
-    }
-}
-/** Whether a relative reference under a remote `$id` means a file that is published along with this one. */
-function isSibling(uri, { base, document }) {
-    if (base.startsWith('file:'))
-        return true;
-    const own = document.uri.split('/').slice(4).join('/');
-    return uri.startsWith(base.endsWith(`/${own}`) ? base.slice(0, -own.length) : base.replace(/[^/]*$/, ''));
-}
-/** Where a reference would lead if it stood at a node. */
-function resolveFrom(from, reference) {
-    const [, address = '', fragment = ''] = /^([^#]*)#?(.*)$/s.exec(reference) ?? [];
-    const uri = resolveUri(address, from.base) ?? '';
-    const isRelative = !/^(?:[a-z][a-z\d+.-]*:|\/\/)/i.test(address);
-    const asFile = isRelative ? (resolveUri(address, from.document.uri) ?? '') : '';
-    const identified = uri === from.document.uri ? undefined : named(from, uri);
-    // A site that publishes schemas often serves `base.json` as `base` too.
-    const asServed = isRelative && !from.base.startsWith('file:') ? `${asFile}.json` : '';
-    const document = identified?.document ?? from.library.at(uri) ?? from.library.at(asFile) ?? from.library.at(asServed);
-    if (!document)
-        return isRelative && (uri === '' || isSibling(uri, from))
-            ? { kind: 'missing', uri: asFile, path: [] }
-            : { kind: 'unknown' };
-    if (document.value === undefined)
-        return { kind: 'unknown' };
-    const start = identified ?? rootOf(from.library, document, from.dialect);
-    const target = decoded(fragment);
-    const isPointer = target === '' || target.startsWith('/');
-    // Many write `#/` for the whole document, and validators take it so.
-    const path = isPointer && target !== '/' ? (0,value_pointer/* fromPointer */.k)(target) : [];
-    const node = isPointer ? child(start, ...path) : named(start, `${start.base}#${target}`, document);
-    return node
-        ? { kind: 'found', node }
-        : { kind: 'missing', uri: document.uri, document, path: [...start.path, ...path] };
-}
-const resolvedIn = new WeakMap();
-const resolved = new WeakMap();
-function referenceOf(node) {
-    // The dynamic kinds lead where a plain reference would, unless another schema extends this one.
-    return textField(node, '$ref') ?? textField(node, '$dynamicRef') ?? textField(node, '$recursiveRef');
-}
-/** Where a node's reference leads, if it has one. Nothing is ever fetched. */
-function resolve(node) {
-    return (0,maps/* entryOf */.Ms)(resolved, node, () => {
-        const reference = referenceOf(node);
-        if (reference === undefined)
-            return undefined;
-        // A large description makes the same few references thousands of times.
-        const known = (0,maps/* entryOf */.Ms)(resolvedIn, node.library, () => new Map());
-        const key = `${node.dialect.name} ${node.document.uri} ${node.base} ${reference}`;
-        return (0,maps/* entryOf */.Ms)(known, key, () => resolveFrom(node, reference));
-    });
-}
-/** The end of a chain of references, or the last link that can be followed. */
-function follow(start) {
-    const seen = new Set();
-    let node = start;
-    for (let next = resolve(node); next?.kind === 'found' && !seen.has(node); next = resolve(node)) {
-        seen.add(node);
-        node = next.node;
-    }
-    return node;
-}
-/** Every reference that some documents have or lead to, each once. */
-function* referencesFrom(starts) {
-    const pending = new Map(starts.map((node) => [node, partOf(node.value)]));
-    const seen = new Set();
-    for (const [start, part] of pending) {
-        for (const [path, inner] of contentsOf(start.value, part).referrers) {
-            const node = child(start, ...path);
-            if (seen.size === seen.add(node).size)
-                continue;
-            const resolution = resolve(node);
-            if (resolution.kind === 'found' && !pending.has(resolution.node))
-                pending.set(resolution.node, inner);
-            yield [node, resolution];
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./build/src/review/verdict/openapi/operations.js
-
-
-
-
-const COLLECTIONS = {
-    multi: 'form true',
-    ssv: 'spaceDelimited false',
-    pipes: 'pipeDelimited false',
-    tsv: 'tsv',
-};
-// The media types say this, and OpenAPI ignores such parameters.
-const IGNORED = /^header (?:accept|content-type)$/;
-const isSwagger = (root) => field(root, 'swagger') !== undefined;
-const withoutExtensions = (map) => [...map].filter(([key]) => !key.startsWith('x-'));
-function contentOf(node) {
-    return new Map([...mapIn(node, 'content')].map(([type, media]) => [type, child(follow(media), 'schema')]));
-}
-function parameterOf(node, root, name = textField(node, 'name') ?? '', place = textField(node, 'in') ?? '') {
-    const usual = place === 'path' || place === 'header' ? 'simple' : 'form';
-    const style = textField(node, 'style') ?? usual;
-    const content = contentOf(node);
-    // In 2.0 a parameter is its own schema.
-    if (content.size === 0)
-        content.set('', isSwagger(root) ? node : child(node, 'schema'));
-    return {
-        ...{ node, name, place, content },
-        required: place === 'path' || field(node, 'required') === true,
-        style: isSwagger(root)
-            ? (COLLECTIONS[textField(node, 'collectionFormat') ?? ''] ?? `${usual} false`)
-            : `${style} ${String((field(node, 'explode') ?? style === 'form') === true)}`,
-    };
-}
-/** A path parameter is known by its position, so renaming it changes nothing. */
-function parametersOf(nodes, root, path) {
-    const slots = Array.from(path.matchAll(/\{([^}]*)\}/g), (match) => match[1]);
-    const keyOf = ({ name, place, node }) => {
-        if (place === '')
-            return textField(node, '$ref') ?? '';
-        return `${place} ${place === 'path' && slots.includes(name) ? slots.indexOf(name) : place === 'header' ? name.toLowerCase() : name}`;
-    };
-    return new Map(nodes.map((node) => parameterOf(follow(node), root)).map((parameter) => [keyOf(parameter), parameter]));
-}
-function swaggerContent(operation, root, key, schema, usual = 'application/json') {
-    const types = stringsIn(field(operation, key) ?? field(root, key));
-    return new Map(schema ? (types.length > 0 ? types : [usual]).map((type) => [type, schema]) : []);
-}
-function swaggerBody(operation, root, parameters) {
-    const body = parameters.find(({ place }) => place === 'body');
-    if (body)
-        return { ...body, content: swaggerContent(operation, root, 'consumes', child(body.node, 'schema')) };
-    const fields = parameters.filter(({ place }) => place === 'formData');
-    if (!fields[0])
-        return undefined;
-    const required = fields.filter((each) => each.required).map(({ name }) => name);
-    const properties = (0,value_value/* objectOf */.Xy)(fields.map(({ name, node }) => [name, node.value]));
-    const schema = madeUp({ type: 'object', properties, required }, operation);
-    const content = swaggerContent(operation, root, 'consumes', schema, 'application/x-www-form-urlencoded');
-    return { node: fields[0].node, required: required.length > 0, content };
-}
-function responseOf(node, operation, root) {
-    const headers = [...mapIn(node, 'headers')].map(([name, header]) => [name.toLowerCase(), parameterOf(follow(header), root, name, 'header')]);
-    const content = isSwagger(root)
-        ? swaggerContent(operation, root, 'produces', child(node, 'schema'))
-        : contentOf(node);
-    return {
-        node,
-        required: true,
-        content,
-        headers: new Map(headers.filter(([name]) => name !== 'content-type')),
-    };
-}
-function operationOf(node, item, root, label, path, depth) {
-    const all = parametersOf([...listIn(item, 'parameters'), ...listIn(node, 'parameters')], root, path);
-    const written = child(node, 'requestBody');
-    const body = written && follow(written);
-    const callbacks = depth > 0
-        ? []
-        : [...mapIn(node, 'callbacks')].map(([name, callback]) => [name, operationsIn(follow(callback), root, `${label} callback ${name} `, 1)]);
-    return {
-        ...{ node, root, label },
-        parameters: new Map([...all].filter(([key, { place }]) => place !== 'body' && place !== 'formData' && !IGNORED.test(key))),
-        body: body
-            ? { node: body, required: field(body, 'required') === true, content: contentOf(body) }
-            : swaggerBody(node, root, [...all.values()]),
-        responses: new Map(withoutExtensions(mapIn(node, 'responses')).map(([status, each]) => [
-            status.toUpperCase(),
-            responseOf(follow(each), node, root),
-        ])),
-        callbacks: new Map(callbacks),
-    };
-}
-/** The operations of `paths`, `webhooks` or a callback, by method and path without the parameters' names. */
-function operationsIn(paths, root, prefix = '', depth = 0, passedOver) {
-    const operations = new Map();
-    for (const [path, written] of withoutExtensions(mapIn(paths))) {
-        if (passedOver?.has(path))
-            continue;
-        const item = follow(written);
-        for (const method of METHODS.split(' ')) {
-            const node = child(item, method);
-            const label = `${prefix}${method.toUpperCase()} ${path}`;
-            const key = label.slice(prefix.length).replace(/\{[^}$]*\}/g, '{}');
-            if (node)
-                operations.set(operations.has(key) ? `${method} ${path}` : key, operationOf(follow(node), item, root, label, path, depth));
-        }
-        // A path item that is not at hand can only be compared by its reference.
-        const reference = textField(item, '$ref');
-        if (reference !== undefined)
-            operations.set(`${path} ${reference}`, operationOf(item, item, root, `${prefix}${path} at ${reference}`, path, depth));
-    }
-    return operations;
-}
-
-;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/narrow.js
-
-
-
-
-
-
-// Alternatives multiply. Past this many, a list of them is left out.
-const MOST_SHAPES = 2000;
-function numberOf(value) {
-    return value instanceof value_value/* ExactNumber */.fh ? Number(value.text) : typeof value === 'number' ? value : undefined;
-}
-function kindOf(value) {
-    const type = (0,value_value/* typeOf */.QP)(value);
-    if (type === 'number')
-        return Number.isInteger(numberOf(value)) ? 'integer' : 'fraction';
-    return type === 'list' ? 'array' : type === 'bytes' ? 'string' : type;
-}
-function bareShape(kind, value) {
-    return { kind, value, atoms: [], nots: [], choices: [] };
-}
-/** Every value there is. Null and the booleans are few enough to be known one by one. */
-const EVERYTHING = KINDS.flatMap((kind) => kind === 'boolean'
-    ? [true, false].map((value) => bareShape(kind, value))
-    : bareShape(kind, kind === 'null' ? null : undefined));
-function isNullable(node) {
-    return node.dialect.nullable && (field(node, 'nullable') === true || field(node, 'x-nullable') === true);
-}
-/** Whether a node's keywords other than its reference are ignored. */
-function isBareReference(node) {
-    return node.dialect.bareRefs && typeof field(node, '$ref') === 'string';
-}
-function typesOf(node) {
-    const type = field(node, 'type');
-    return type === undefined ? undefined : typeof type === 'string' ? [type] : stringsIn(type);
-}
-function allowsKind(node, kind) {
-    const types = typesOf(node);
-    if (!types)
-        return (kind !== 'null' ||
-            !node.dialect.nullable ||
-            (field(node, 'properties') ?? field(node, 'items')) === undefined);
-    if (kind === 'integer' || kind === 'fraction')
-        return types.includes('number') || (kind === 'integer' && types.includes(kind));
-    return types.includes(kind) || (kind === 'string' && types.includes('file'));
-}
-const listed = new WeakMap();
-/** The values of `enum` and `const`, by their fingerprints. */
-function valuesOf(node) {
-    return (0,maps/* entryOf */.Ms)(listed, node, () => {
-        const [constant, list] = [field(node, 'const'), field(node, 'enum')];
-        const all = Array.isArray(list) ? new Map(list.map((value) => [(0,equal/* fingerprint */.R)(value), value])) : undefined;
-        if (constant === undefined)
-            return all;
-        return new Map(all && !all.has((0,equal/* fingerprint */.R)(constant)) ? [] : [[(0,equal/* fingerprint */.R)(constant), constant]]);
-    });
-}
-function byValues(shape, node) {
-    const values = valuesOf(node);
-    if (!values)
-        return [shape];
-    if (shape.value !== undefined)
-        return values.has((0,equal/* fingerprint */.R)(shape.value)) ? [shape] : [];
-    return [...values.values()]
-        .filter((value) => kindOf(value) === shape.kind)
-        .map((value) => ({ ...shape, value }));
-}
-function byAlternatives(shapes, branches, exclusive, exact) {
-    if (branches.length === 0)
-        return shapes;
-    if (shapes.length * branches.length > MOST_SHAPES)
-        return shapes.map((shape) => ({ ...shape, vague: true }));
-    return shapes.flatMap((shape) => branches.flatMap((chosen) => {
-        const nots = exclusive ? [...shape.nots, ...branches.filter((other) => other !== chosen)] : shape.nots;
-        return narrow([{ ...shape, nots, choices: [...shape.choices, { branches, chosen }] }], chosen, exact);
-    }));
-}
-/** The parts of some shapes that may pass a schema. With `exact`, an alternative of `oneOf` fails the others. */
-function narrow(shapes, node, exact = true) {
-    if (node.value === false)
-        return [];
-    if (!(0,value_value/* isObject */.Gv)(node.value))
-        return [...shapes];
-    const done = shapes.filter(({ kind, atoms }) => atoms.includes(node) || (kind === 'null' && isNullable(node)));
-    let open = shapes
-        .filter((shape) => !done.includes(shape))
-        .map((shape) => ({ ...shape, atoms: [...shape.atoms, node] }));
-    if (open.length === 0)
-        return done;
-    const target = resolve(node);
-    if (target?.kind === 'found')
-        open = narrow(open, target.node, exact);
-    if (isBareReference(node))
-        return [...done, ...open];
-    const not = child(node, 'not');
-    open = open
-        .filter(({ kind }) => allowsKind(node, kind))
-        .flatMap((shape) => byValues(not ? { ...shape, nots: [...shape.nots, not] } : shape, node));
-    open = listIn(node, 'allOf').reduce((each, part) => narrow(each, part, exact), open);
-    return [
-        ...done,
-        ...byAlternatives(byAlternatives(open, listIn(node, 'anyOf'), false, exact), listIn(node, 'oneOf'), exact, exact),
-    ];
-}
-/** The atoms whose own keywords count. */
-function atomsOf({ atoms }) {
-    return atoms.filter((atom) => !isBareReference(atom));
-}
-function fieldsOf(shape, key) {
-    return atomsOf(shape).flatMap((atom) => {
-        const value = field(atom, key);
-        return value === undefined ? [] : [value];
-    });
-}
-
-;// CONCATENATED MODULE: ./build/src/review/verdict/openapi/payloads.js
-
-
-
-
-
-
-
-const bare = (type) => type.replace(/\s*;.*/s, '').toLowerCase();
-/** How closely a media type or range takes in another: 0 when it does not. */
-function fit(range, type, bySuffix) {
-    const [wide, narrow] = [bare(range), bare(type)];
-    const [wanted, given] = [range, type].map((each) => each.replace(/^[^;]*|;\s*charset=[^;]*|\s/gi, '').toLowerCase());
-    if (wide === narrow)
-        return range === type ? 5 : wanted === '' || wanted === given ? 4 : 0;
-    if (bySuffix && wide === narrow.replace(/\/.*\+/, '/'))
-        return 3;
-    return wide === narrow.replace(/\/.*/, '/*') ? 2 : Number(wide === '*/*');
-}
-/** The media type that a client of an earlier one now gets. A request's may have become wider, and a response's narrower. */
-function successorOf(type, later, { direction }) {
-    const score = (each) => direction === 'in' ? fit(each, type, false) : fit(type, each, true);
-    return later.filter((each) => score(each) > 0).sort((one, other) => score(other) - score(one))[0];
-}
-function judgeContent(before, after, flow, judge = judgeSchemas) {
-    const later = [...after.content.keys()];
-    const verb = flow.direction === 'in' ? 'takes' : 'comes as';
-    const places = (type) => [after, before].map(({ node }) => child(node, 'content', type) ?? node);
-    const kept = new Set();
-    const verdicts = [...before.content].flatMap(([type, schema]) => {
-        const successor = successorOf(type, later, flow);
-        kept.add(successor);
-        if (successor !== undefined) {
-            const [was, is] = [
-                child(before.node, 'content', type, 'encoding'),
-                child(after.node, 'content', successor, 'encoding'),
-            ];
-            const encoding = (0,equal/* equal */.L)(was?.value, is?.value)
-                ? []
-                : [verdictAt([is, was], 'major', `${flow.subject()} encodes its fields otherwise`, false)];
-            return [...judge(schema, after.content.get(successor), flow), ...encoding];
-        }
-        return [
-            verdictAt(places(type), 'major', `${flow.subject()} no longer ${verb} ${type ? (0,model_words/* quote */.hD)(type) : 'a plain value'}`),
-        ];
-    });
-    const added = later.filter((type) => !kept.has(type) && type !== '');
-    return [
-        ...verdicts,
-        ...added.map((type) => verdictAt(places(type), 'minor', `${flow.subject()} now also ${verb} ${(0,model_words/* quote */.hD)(type)}`)),
-    ];
-}
-/** A required part may become optional where we read it, and the other way round where others do. */
-function judgeRequired(before, after, { direction, subject }) {
-    if (before.required === after.required)
-        return [];
-    const impact = after.required === (direction === 'in') ? 'major' : 'minor';
-    return [
-        verdictAt([after.node, before.node], impact, `${subject()} is now ${after.required ? 'required' : 'optional'}`, true, ['required']),
-    ];
-}
-const typeNames = (schema) => (schema && typesOf(follow(schema))) ?? [];
-const isScalar = (schema) => typeNames(schema).length > 0 && !typeNames(schema).some((type) => type === 'array' || type === 'object');
-/** On the wire a parameter is text, so any scalar is a string, and one value is a list of one. */
-const judgeOnTheWire = (before, after, flow) => {
-    const verdicts = judgeSchemas(before, after, flow);
-    const [sent, taken] = flow.direction === 'in' ? [before, after] : [after, before];
-    const retyped = typeNames(sent).some((type) => !typeNames(taken).includes(type));
-    if (!sent || !taken || !isScalar(sent) || !retyped || verdicts.every(({ impact }) => impact === 'minor'))
-        return verdicts;
-    const takes = (value, wanted) => proves(flow.includes([madeUp(value, sent)], wanted));
-    const items = child(follow(taken), 'items');
-    const asList = typeNames(taken).includes('array') && field(follow(taken), 'maxItems') !== 0;
-    const single = asList &&
-        Number(field(follow(taken), 'minItems') ?? 0) <= 1 &&
-        (!items || proves(flow.includes([sent], items)) || takes({ type: 'string' }, items));
-    if (!single && !takes({ type: 'string' }, taken))
-        return verdicts;
-    return [
-        verdictAt([after, before], 'minor', `${flow.subject()} has another type, which is spelled the same on the wire`),
-    ];
-};
-function defaultOf({ content }) {
-    const [schema] = content.values();
-    return schema && (field(schema, 'default') ?? field(follow(schema), 'default'));
-}
-function judgeParameter(before, after, flow) {
-    const [schema] = before.content.values();
-    const breaks = (words, sure, keyword = []) => verdictAt([after.node, before.node], 'major', `${flow.subject()} ${words}`, sure, keyword);
-    const verdicts = [
-        ...judgeRequired(before, after, flow),
-        ...judgeContent(before, after, flow, judgeOnTheWire),
-    ];
-    // The usual styles all spell a single value alike.
-    const spellsScalars = [before, after].some(({ style }) => /^(?:label|matrix)/.test(style));
-    if (before.style !== after.style && (spellsScalars || !isScalar(schema)))
-        verdicts.push(breaks('is now spelled in another style', true));
-    if (flow.direction === 'out')
-        return verdicts;
-    for (const flag of ['allowEmptyValue', 'allowReserved']) {
-        if (field(before.node, flag) === true && field(after.node, flag) !== true)
-            verdicts.push(breaks(`no longer has \`${flag}\``, true, [flag]));
-    }
-    if ([before, after].every(({ node }) => field(node, 'required') !== true) &&
-        !(0,equal/* equal */.L)(defaultOf(before), defaultOf(after))) {
-        const keyword = textField(after.node, 'type') === undefined ? ['schema', 'default'] : ['default'];
-        verdicts.push(breaks('has another default, for a client that leaves it out', false, keyword));
-    }
-    return verdicts;
-}
-
-;// CONCATENATED MODULE: ./build/src/review/verdict/openapi/security.js
-
-
-
-
-const SWAGGER_FLOWS = {
-    accessCode: 'authorizationCode',
-    application: 'clientCredentials',
-};
-function credentialOf(root, name, scopes) {
-    const written = child(root, 'components', 'securitySchemes', name) ?? child(root, 'securityDefinitions', name);
-    const scheme = written && follow(written);
-    const text = (key) => textField(scheme, key) ?? '';
-    const parts = text('type') === 'basic' ? ['http', 'basic'] : [text('type') || name, text('scheme').toLowerCase()];
-    const key = text('type') === 'apiKey'
-        ? [text('in'), text('in') === 'header' ? text('name').toLowerCase() : text('name')]
-        : [];
-    const flows = scheme && text('flow')
-        ? new Map([[SWAGGER_FLOWS[text('flow')] ?? text('flow'), scheme]])
-        : mapIn(scheme, 'flows');
-    return {
-        ...{ name, scheme, scopes },
-        form: [...parts, ...key, text('openIdConnectUrl')].join(' '),
-        flows: [...flows].map(([flow, node]) => `${flow} ${textField(node, 'authorizationUrl')} ${textField(node, 'tokenUrl')}`),
-    };
-}
-function holderOf({ node, root }) {
-    return field(node, 'security') === undefined ? root : node;
-}
-/** Any one of these sets lets a client in. */
-function waysIn(operation) {
-    const ways = listIn(holderOf(operation), 'security').map((way) => [...mapIn(way)].map(([name, scopes]) => credentialOf(operation.root, name, stringsIn(scopes.value))));
-    return ways.length > 0 ? ways : [[]];
-}
-function suffices(held, wanted) {
-    return wanted.every(({ form, flows, scopes }) => held.some((own) => own.form === form &&
-        own.flows.every((flow) => flows.includes(flow)) &&
-        scopes.every((scope) => own.scopes.includes(scope))));
-}
-function inWords(way) {
-    const one = ({ name, scopes }) => (0,model_words/* quote */.hD)(scopes.length > 0 ? `${name} (${scopes.join(', ')})` : name);
-    return way.length > 0 ? (0,model_words/* listOf */.c3)(way.map(one)) : 'no credentials';
-}
-function judgeSecurity(before, after) {
-    const [earlier, later] = [waysIn(before), waysIn(after)];
-    const places = [
-        ...[after, before].map((each) => child(holderOf(each), 'security')),
-        ...[...later, ...earlier].flat().map(({ scheme }) => scheme),
-    ];
-    const lost = earlier.filter((way) => !later.some((wanted) => suffices(way, wanted)));
-    const gained = later.filter((way) => !earlier.some((wanted) => suffices(way, wanted)));
-    const subject = (0,model_words/* quote */.hD)(after.label);
-    const needs = (0,model_words/* listOf */.c3)(later.map(inWords), 3, 'or');
-    const loss = (way) => later.some((each) => inWords(each) === inWords(way))
-        ? `takes ${inWords(way)} in another form now`
-        : `now requires ${needs}, where ${inWords(way)} sufficed`;
-    return [
-        ...lost.map((way) => verdictAt(places, 'major', `${subject} ${loss(way)}`)),
-        ...gained.map((way) => verdictAt(places, 'minor', `${subject} now also takes ${inWords(way)}`)),
-    ];
-}
-
-;// CONCATENATED MODULE: ./build/src/review/verdict/openapi/unchanged.js
-// Most paths of a large description are the same in two of its states. Comparing their values shows that at a small
-// part of the cost of judging them.
-
-
-
-
-// What every operation depends on without referring to it.
-const SHARED = [
-    ['openapi'],
-    ['swagger'],
-    ['consumes'],
-    ['produces'],
-    ['security'],
-    ['securityDefinitions'],
-    ['components', 'securitySchemes'],
-];
-// With one of these, a part can depend on others that it does not name by a pointer.
-const INDIRECT = new Set(['discriminator', '$id', '$dynamicRef', '$recursiveRef']);
-/** Adds the pointers that a value refers to. False when it may depend on anything else too. */
-function collectPointers(value, pointers) {
-    if (Array.isArray(value))
-        return value.every((item) => collectPointers(item, pointers));
-    if (!(0,value_value/* isObject */.Gv)(value))
-        return true;
-    for (const [key, part] of Object.entries(value)) {
-        if (INDIRECT.has(key))
-            return false;
-        if (key === '$ref' && typeof part === 'string') {
-            if (!part.startsWith('#/') || part.includes('%'))
-                return false;
-            pointers.push(part.slice(1));
-        }
-        if (!collectPointers(part, pointers))
-            return false;
-    }
-    return true;
-}
-/** The paths that are equal in two descriptions, with all that they refer to. */
-function unchangedPaths(before, after) {
-    const paths = (0,value_value/* childOf */.GG)(after, 'paths');
-    const isShared = (path) => (0,equal/* equal */.L)((0,value_value/* valueAt */.fK)(before, path), (0,value_value/* valueAt */.fK)(after, path));
-    if (!(0,value_value/* isObject */.Gv)(paths) || !SHARED.every(isShared) || (0,value_value/* childOf */.GG)(after, '$id') || (0,value_value/* childOf */.GG)(before, '$id'))
-        return new Set();
-    const starts = new Map((0,value_value/* keysOf */.YD)(paths).map((path) => [(0,value_pointer/* toPointer */.r)(['paths', path]), path]));
-    const referrers = new Map([...starts.keys()].map((pointer) => [pointer, []]));
-    const changed = new Set();
-    // Both loops also visit what they add.
-    for (const pointer of referrers.keys()) {
-        const path = (0,value_pointer/* fromPointer */.k)(pointer);
-        const value = (0,value_value/* valueAt */.fK)(after, path);
-        const targets = [];
-        if (!(0,equal/* equal */.L)((0,value_value/* valueAt */.fK)(before, path), value) || !collectPointers(value, targets))
-            changed.add(pointer);
-        else
-            for (const target of targets)
-                (0,maps/* entryOf */.Ms)(referrers, target, () => []).push(pointer);
-    }
-    for (const pointer of changed)
-        for (const referrer of referrers.get(pointer) ?? [])
-            changed.add(referrer);
-    // Two paths that differ only in their parameters' names are told apart by their order, so neither is passed over.
-    const shapeOf = (path) => path.replace(/\{[^}]*\}/g, '{}');
-    const shapes = (0,maps/* groupBy */.$z)(new Set([...starts.values(), ...Object.keys((0,value_value/* childOf */.GG)(before, 'paths') ?? {})]), shapeOf);
-    const isAlone = (path) => shapes.get(shapeOf(path))?.length === 1;
-    return new Set([...starts].filter(([pointer, path]) => !changed.has(pointer) && isAlone(path)).map(([, path]) => path));
-}
-
-;// CONCATENATED MODULE: ./build/src/review/verdict/openapi/judge.js
-
-
-
-
-
-
-
-
-function judgeParameters(before, after, role, owner) {
-    const flowsIn = role.direction === 'in';
-    return (0,maps/* keysOfBoth */.zM)(before, after).flatMap((key) => {
-        const [earlier, later] = [before.get(key), after.get(key)];
-        const { name, place, node, required } = (later ?? earlier);
-        const what = place === ''
-            ? `the parameter ${(0,model_words/* quote */.hD)(key)}`
-            : `the ${place === 'header' ? place : `${place} parameter`} ${(0,model_words/* quote */.hD)(name)}`;
-        const subject = (pointer) => `${owner}: ${pointer ? `${pointer} of ` : ''}${what}`;
-        if (earlier && later)
-            return judgeParameter(earlier, later, { ...role, subject });
-        if (earlier)
-            return [verdictAt([node], flowsIn ? 'minor' : 'major', `${owner} no longer has ${what}`, required)];
-        if (flowsIn && (required || place === ''))
-            return [verdictAt([node], 'major', `${owner} now requires ${what}`, place !== '' && place !== 'path')];
-        return [verdictAt([node], 'minor', `${owner} now has ${what}`)];
-    });
-}
-/** A body or response that is not at hand can only be compared by its reference. */
-function judgeUnknown(before, after, subject) {
-    const [earlier, later] = [before, after].map(({ node }) => textField(node, '$ref'));
-    if (earlier === later)
-        return undefined;
-    return [
-        verdictAt([after.node, before.node], 'major', `${subject} refers to ${(0,model_words/* quote */.hD)(later ?? earlier ?? '')}, which is not at hand`, false),
-    ];
-}
-function judgeBody({ body: before }, { body: after, label }, role) {
-    const owner = (0,model_words/* quote */.hD)(label);
-    if (!before)
-        return after
-            ? [
-                verdictAt([after.node], after.required && role.direction === 'in' ? 'major' : 'minor', `${owner} now ${after.required ? 'requires' : 'has'} a request body`),
-            ]
-            : [];
-    if (!after)
-        return [
-            verdictAt([before.node], 'major', `${owner} no longer has a request body`, role.direction === 'out'),
-        ];
-    const subject = (pointer, words = 'now requires') => pointer
-        ? `${owner}: ${pointer} in the request`
-        : words.startsWith('now requires')
-            ? owner
-            : `the request of ${owner}`;
-    return (judgeUnknown(before, after, owner) ?? [
-        ...judgeRequired(before, after, { ...role, subject: () => `${owner}: the request body` }),
-        ...judgeContent(before, after, { ...role, subject }),
-    ]);
-}
-function judgeResponse(before, after, owner, role) {
-    const subject = (pointer) => (pointer ? `${owner}: ${pointer}` : owner);
-    return (judgeUnknown(before, after, owner) ?? [
-        ...judgeContent(before, after, { ...role, subject }),
-        ...judgeParameters(before.headers, after.headers, role, owner),
-    ]);
-}
-function judgeResponses(before, after, role) {
-    const owner = (0,model_words/* quote */.hD)(after.label);
-    const rangeOf = (status) => status.replace(/^(\d)\d\d$/, '$1XX');
-    return (0,maps/* keysOfBoth */.zM)(before.responses, after.responses).flatMap((status) => {
-        const [earlier, later] = [before, after].map(({ responses }) => responses.get(status) ?? responses.get(rangeOf(status)));
-        const name = (0,model_words/* quote */.hD)(status.replace('DEFAULT', 'default'));
-        if (earlier && later)
-            return judgeResponse(earlier, later, `the ${name} response of ${owner}`, role);
-        if (later)
-            return [verdictAt([later.node], 'minor', `${owner} may now answer ${name}`)];
-        // A client waits for its success, but is only spared an error.
-        const succeeded = (status.startsWith('2') ||
-            (![...before.responses.keys()].some((each) => each.startsWith('2')) && !/^[45]/.test(status))) &&
-            ![...after.responses.keys()].some((each) => rangeOf(each) === status);
-        return [verdictAt([earlier?.node], succeeded ? 'major' : 'minor', `${owner} no longer answers ${name}`)];
-    });
-}
-/** A callback's name tells it from others at the same address. A name that the other side lacks is no part of its key. */
-function callbacksOf({ callbacks }, other) {
-    const keyed = new Map();
-    for (const [name, operations] of callbacks) {
-        for (const [key, operation] of operations) {
-            let own = other.callbacks.get(name)?.has(key) ? `${name}\0${key}` : key;
-            while (keyed.has(own))
-                own += '\0';
-            keyed.set(own, operation);
-        }
-    }
-    return keyed;
-}
-function judgeOperations(before, after, roles, reversed) {
-    return (0,maps/* keysOfBoth */.zM)(before, after).flatMap((key) => {
-        const [earlier, later] = [before.get(key), after.get(key)];
-        if (!earlier)
-            return later ? [verdictAt([later.node], 'minor', `${(0,model_words/* quote */.hD)(later.label)} is new`)] : [];
-        if (!later)
-            return [verdictAt([earlier.node], 'major', `${(0,model_words/* quote */.hD)(earlier.label)} is gone`)];
-        return [
-            ...judgeParameters(earlier.parameters, later.parameters, roles.request, (0,model_words/* quote */.hD)(later.label)),
-            ...judgeBody(earlier, later, roles.request),
-            ...judgeResponses(earlier, later, roles.response),
-            ...(roles.request.direction === 'in' ? judgeSecurity(earlier, later) : []),
-            ...judgeOperations(callbacksOf(earlier, later), callbacksOf(later, earlier), reversed, roles),
-        ];
-    });
-}
-function basePathsOf(root) {
-    const urls = [
-        ...listIn(root, 'servers').map((server) => textField(server, 'url')),
-        textField(root, 'basePath') ?? (textField(root, 'host') && '/'),
-    ];
-    return urls.flatMap((url) => url?.replace(/^[^/]*\/\/[^/]*|\/$/g, '') ?? []);
-}
-/** A host is a matter of deployment, but the path before every operation's is part of the interface. */
-function judgeBasePath(before, after) {
-    const [earlier, later] = [basePathsOf(before), basePathsOf(after)];
-    if (earlier.length === 0 || later.length === 0 || earlier.some((path) => later.includes(path)))
-        return [];
-    const places = [after, before].flatMap((root) => [child(root, 'servers'), child(root, 'basePath')]);
-    return [
-        verdictAt(places, 'major', `every operation moves from under ${(0,model_words/* quote */.hD)(earlier[0] || '/')} to ${(0,model_words/* quote */.hD)(later[0] || '/')}`, false),
-    ];
-}
-/** Breaking is what can make an existing client fail: requests may only widen, and responses only narrow. */
-function judgeOpenApi(before, after, { requests, responses }) {
-    const served = {
-        request: { direction: 'in', includes: requests },
-        response: { direction: 'out', includes: responses },
-    };
-    // What we send is a representation, as in a response, whichever message carries it.
-    const sent = { request: served.response, response: served.request };
-    const judge = (key, prefix, roles, reversed, same) => judgeOperations(operationsIn(child(before, key), before, prefix, 0, same), operationsIn(child(after, key), after, prefix, 0, same), roles, reversed);
-    return [
-        ...judgeBasePath(before, after),
-        ...judge('paths', '', served, sent, unchangedPaths(before.value, after.value)),
-        ...judge('webhooks', 'webhook ', sent, served),
-    ];
-}
-
-// EXTERNAL MODULE: ./build/src/model/patterns.js + 1 modules
-var patterns = __nccwpck_require__(4490);
-;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/evaluated.js
-
-
-
-const certainly = new WeakMap();
-const possibly = new WeakMap();
-/**
- * The schemas that apply to the same value as a node, and so decide what `unevaluated…` is left with:
- * those that `always` do, or all that may. Nothing when one of them is not known.
- */
-function inPlace(start, always) {
-    return (0,maps/* entryOf */.Ms)(always ? certainly : possibly, start, () => gather(start, always));
-}
-function gather(start, always) {
-    const found = new Set([start]);
-    for (const node of found) {
-        const target = resolve(node);
-        if (target && target.kind !== 'found' && !always)
-            return undefined;
-        const certain = [...(target?.kind === 'found' ? [target.node] : []), ...listIn(node, 'allOf')];
-        const possible = [
-            ...['anyOf', 'oneOf'].flatMap((key) => listIn(node, key)),
-            ...['if', 'then', 'else'].flatMap((key) => child(node, key) ?? []),
-            ...mapIn(node, 'dependentSchemas').values(),
-        ];
-        for (const inner of always ? certain : [...certain, ...possible])
-            found.add(inner);
-    }
-    return [...found];
-}
-
-;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/sizes.js
-
-
-
-/** What `minLength` and `maxLength` say of a shape, or their like for `Items` and `Properties`. */
-function extentOf(shape, measure) {
-    const numbers = (key) => fieldsOf(shape, key).flatMap((value) => numberOf(value) ?? []);
-    return { least: Math.max(0, ...numbers(`min${measure}`)), most: Math.min(...numbers(`max${measure}`)) };
-}
-function checkExtent(shape, outer, measure, { least, most }, unit) {
-    const [min, max] = [
-        numberOf(field(outer, `min${measure}`)) ?? 0,
-        numberOf(field(outer, `max${measure}`)) ?? Infinity,
-    ];
-    return [
-        ...(least < min
-            ? [
-                gap(shape, outer, `min${measure}`, [
-                    `must now have at least ${unit(min)}`,
-                    `may now have fewer than ${unit(min)}`,
-                ]),
-            ]
-            : []),
-        ...(most > max
-            ? [
-                gap(shape, outer, `max${measure}`, [
-                    `must now have at most ${unit(max)}`,
-                    `may now have more than ${unit(max)}`,
-                ]),
-            ]
-            : []),
-    ];
-}
-
-;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/arrays.js
-
-
-
-
-
-
-
-function tupleOf(node) {
-    return Array.isArray(field(node, 'items')) ? listIn(node, 'items') : listIn(node, 'prefixItems');
-}
-function ownItem(node, at) {
-    return tupleOf(node)[at] ?? child(node, Array.isArray(field(node, 'items')) ? 'additionalItems' : 'items');
-}
-/** What a node demands of one position. To be safe, the outer schema is read as demanding the most, and the inner the least. */
-function itemOf(node, at, isOuter) {
-    const rest = child(node, 'unevaluatedItems');
-    const evaluates = (each) => !!ownItem(each, at) ||
-        (each !== node && !!child(each, 'unevaluatedItems')) ||
-        (!isOuter && !!child(each, 'contains'));
-    return ownItem(node, at) ?? (rest && inPlace(node, isOuter)?.some(evaluates) === false ? rest : undefined);
-}
-function itemsAt(shape, at, place) {
-    if (Array.isArray(shape.value))
-        return [madeUp({ const: shape.value[at] ?? null }, place)];
-    return atomsOf(shape).flatMap((atom) => itemOf(atom, at, false) ?? []);
-}
-/** After this many positions, all are alike. */
-function tupleLength(nodes) {
-    return Math.max(0, ...nodes.flatMap((node) => inPlace(node, false) ?? [node]).map((node) => tupleOf(node).length));
-}
-function countOfItems(shape) {
-    if (Array.isArray(shape.value))
-        return { least: shape.value.length, most: shape.value.length };
-    const { least, most } = extentOf(shape, 'Items');
-    const positions = Array.from({ length: tupleLength(atomsOf(shape)) + 1 }, (_, at) => at);
-    const closed = positions.find((at) => atomsOf(shape).some((atom) => itemOf(atom, at, false)?.value === false));
-    return { least, most: Math.min(most, closed ?? Infinity) };
-}
-function positionsOf(shape, outer) {
-    const fixed = Array.isArray(shape.value) ? shape.value.length : tupleLength([...atomsOf(shape), outer]);
-    return Array.from({ length: Math.min(fixed + 1, countOfItems(shape).most) }, (_, at) => ({
-        at,
-        label: at < fixed ? String(at) : '*',
-    }));
-}
-const checkContains = (shape, outer, prover) => {
-    const wanted = child(outer, 'contains');
-    if (!wanted)
-        return [];
-    const countsOf = (node) => ({
-        least: numberOf(field(node, 'minContains')) ?? 1,
-        most: numberOf(field(node, 'maxContains')) ?? Infinity,
-    });
-    const { least: min, most: max } = countsOf(outer);
-    const size = countOfItems(shape);
-    const owners = atomsOf(shape).flatMap((atom) => {
-        const own = child(atom, 'contains');
-        return own ? [{ own, ...countsOf(atom) }] : [];
-    });
-    const passing = positionsOf(shape, outer).map(({ at }) => proves(prover.covers(itemsAt(shape, at, outer), wanted)));
-    const certain = shape.value === undefined ? (passing.every(Boolean) ? size.least : 0) : passing.filter(Boolean).length;
-    const more = shape.value === undefined ? {} : { sure: false };
-    const gaps = [];
-    if (certain < min &&
-        !owners.some(({ own, least }) => least >= min && proves(prover.covers([own], wanted)))) {
-        const changed = owners.find(({ least }) => least >= min);
-        const count = (0,model_words/* plural */.LS)(min, 'matching item');
-        if (changed)
-            gaps.push(...inside('*', when('to count for `contains`', strictly(prover.covers([changed.own], wanted)))).map((each) => ({ ...each, ...more })));
-        else
-            gaps.push(gap(shape, outer, owners[0] ? 'minContains' : 'contains', [`must now have at least ${count}`, `may now have fewer than ${count}`], more));
-    }
-    if (size.most > max &&
-        !owners.some(({ own, most }) => most <= max && proves(prover.covers([wanted], own)))) {
-        const count = (0,model_words/* plural */.LS)(max, 'matching item');
-        gaps.push(gap(shape, outer, 'maxContains', [`must now have at most ${count}`, `may now have more than ${count}`], more));
-    }
-    return gaps;
-};
-function isUnique(shape) {
-    if (Array.isArray(shape.value))
-        return new Set(shape.value.map(equal/* fingerprint */.R)).size === shape.value.length;
-    return countOfItems(shape).most <= 1 || fieldsOf(shape, 'uniqueItems').includes(true);
-}
-const checkArray = (shape, outer, prover) => [
-    ...checkExtent(shape, outer, 'Items', countOfItems(shape), (count) => (0,model_words/* plural */.LS)(count, 'item')),
-    ...positionsOf(shape, outer).flatMap(({ at, label }) => {
-        const wanted = itemOf(outer, at, true);
-        return wanted ? inside(label, prover.covers(itemsAt(shape, at, outer), wanted)) : [];
-    }),
-    ...(field(outer, 'uniqueItems') === true && !isUnique(shape)
-        ? [gap(shape, outer, 'uniqueItems', ['must now have no item twice', 'may now have an item twice'])]
-        : []),
-    ...checkContains(shape, outer, prover),
-];
-
-// EXTERNAL MODULE: ./build/src/model/value/print.js
-var print = __nccwpck_require__(390);
-;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/numbers.js
-
-
-
-
-
-const SIDES = [
-    {
-        sign: 1,
-        plain: 'minimum',
-        exclusive: 'exclusiveMinimum',
-        within: ['at least', 'above'],
-        beyond: ['below', 'at or below'],
-    },
-    {
-        sign: -1,
-        plain: 'maximum',
-        exclusive: 'exclusiveMaximum',
-        within: ['at most', 'below'],
-        beyond: ['above', 'at or above'],
-    },
-];
-function boundsIn(node, { sign, plain, exclusive }) {
-    return [plain, exclusive].flatMap((keyword) => {
-        const written = field(node, keyword);
-        const at = numberOf(written);
-        // In draft 4 and OpenAPI 3.0, the exclusive keyword is a flag on the plain one.
-        return at === undefined
-            ? []
-            : [{ at: at * sign, open: keyword === exclusive || field(node, exclusive) === true, keyword, written }];
-    });
-}
-function boundOf(shape, side) {
-    const known = numberOf(shape.value);
-    if (known !== undefined)
-        return { at: known * side.sign, open: false, keyword: '', written: shape.value };
-    const bounds = atomsOf(shape).flatMap((atom) => boundsIn(atom, side));
-    const none = { at: -Infinity, open: true, keyword: '' };
-    const bound = bounds.reduce((best, each) => (each.at > best.at || (each.at === best.at && each.open) ? each : best), none);
-    if (shape.kind === 'fraction')
-        return { ...bound, open: bound.open || Number.isInteger(bound.at) };
-    const first = bound.open ? Math.floor(bound.at) + 1 : Math.ceil(bound.at);
-    return Number.isSafeInteger(first) ? { ...bound, at: first, open: false } : bound;
-}
-function rangeOf(shape) {
-    return [boundOf(shape, SIDES[0]).at, -boundOf(shape, SIDES[1]).at];
-}
-function hasNoNumber(shape) {
-    const [low, high] = [boundOf(shape, SIDES[0]), boundOf(shape, SIDES[1])];
-    if (low.at > -high.at || (low.at === -high.at && (low.open || high.open)))
-        return true;
-    return (shape.kind === 'fraction' &&
-        fieldsOf(shape, 'multipleOf').some((step) => Number.isInteger(numberOf(step))));
-}
-function isMultiple(number, step) {
-    const times = number / step;
-    // 0.3 / 0.1 is not quite 3.
-    return Math.abs(times - Math.round(times)) <= Math.abs(times) * 4 * Number.EPSILON;
-}
-function checkMultiple(shape, outer) {
-    const step = numberOf(field(outer, 'multipleOf'));
-    if (step === undefined)
-        return [];
-    const steps = shape.value === undefined
-        ? [...fieldsOf(shape, 'multipleOf'), ...(shape.kind === 'integer' ? [1] : [])]
-        : [shape.value];
-    if (steps.some((own) => isMultiple(numberOf(own) ?? NaN, step)))
-        return [];
-    return [
-        gap(shape, outer, 'multipleOf', [
-            `must now be a multiple of ${step}`,
-            `need no longer be a multiple of ${step}`,
-        ]),
-    ];
-}
-const checkNumber = (shape, outer) => [
-    ...SIDES.flatMap((side) => {
-        const own = boundOf(shape, side);
-        return boundsIn(outer, side).flatMap(({ at, open, keyword, written }) => {
-            // Past 2^53, two bounds can differ and be one double.
-            const blurred = own.at === at && Math.abs(at) > Number.MAX_SAFE_INTEGER && !(0,equal/* equal */.L)(own.written, written);
-            if (!blurred && (own.at > at || (own.at === at && (own.open || !open))))
-                return [];
-            const limit = (0,print/* printJson */.Q2)(written);
-            const words = [
-                `must now be ${side.within[open ? 1 : 0]} ${limit}`,
-                `may now be ${side.beyond[open ? 1 : 0]} ${limit}`,
-            ];
-            return [gap(shape, outer, keyword, words, blurred ? { sure: false } : {})];
-        });
-    }),
-    ...checkMultiple(shape, outer),
-];
-
-;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/formats.js
-
-
-
-
-
-/** For a format, those whose values all have it too. */
-const NARROWER = {
-    int64: ['int32', 'int16', 'int8', 'uint32', 'uint16', 'uint8'],
-    int32: ['int16', 'int8', 'uint16', 'uint8'],
-    uint64: ['uint32', 'uint16', 'uint8'],
-    bigint: ['int64', 'int32'],
-    double: ['float', 'int32'],
-    'uri-reference': ['uri'],
-    iri: ['uri'],
-    'iri-reference': ['uri', 'iri', 'uri-reference'],
-    'idn-email': ['email'],
-    'idn-hostname': ['hostname'],
-};
-const NUMERIC = /^(?:u?int\d*|bigint|float|double|decimal\d*)$/;
-const TEXTUAL = /date|time|duration|email|hostname|ipv|uri|iri|url|uuid|pointer|regex|byte|binary/;
-const checkFormat = (shape, outer) => {
-    const format = textField(outer, 'format');
-    const isText = shape.kind === 'string';
-    if (format === undefined || format === 'password' || (isText ? NUMERIC : TEXTUAL).test(format))
-        return [];
-    if (format === 'binary' && fieldsOf(shape, 'type').includes('file'))
-        return [];
-    const narrower = Object.hasOwn(NARROWER, format) ? (NARROWER[format] ?? []) : [];
-    if (fieldsOf(shape, 'format').some((own) => own === format || narrower.includes(own)))
-        return [];
-    const bits = Number(/^int(\d+)$/.exec(format)?.[1]);
-    const [least, most] = shape.kind === 'integer' ? rangeOf(shape) : [NaN, NaN];
-    if (least >= -(2 ** (bits - 1)) && most < 2 ** (bits - 1))
-        return [];
-    const words = [
-        `must now have the format ${(0,model_words/* quote */.hD)(format)}`,
-        `need no longer have the format ${(0,model_words/* quote */.hD)(format)}`,
-    ];
-    return [gap(shape, outer, 'format', words, shape.value === undefined ? {} : { sure: false })];
-};
-
-;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/wording.js
-
-
-const KIND_WORDS = {
-    null: '`null`',
-    boolean: 'a boolean',
-    integer: 'an integer',
-    fraction: 'a number with a fraction',
-    string: 'a string',
-    array: 'an array',
-    object: 'an object',
-};
-function shown(value) {
-    return (0,model_words/* quote */.hD)((0,model_words/* shorten */.ml)((0,print/* printJson */.Q2)(value, ''), 60));
-}
-function describe({ kind, value }) {
-    return value === undefined ? KIND_WORDS[kind] : shown(value);
-}
-
-;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/logic.js
-
-
-
-
-
-
-
-
-
-const placeOf = ({ document, path }) => `${document.name}#${path.join('/')}`;
-/** What an alternative is known by across versions. A reference may be spelled anew in each. */
-function nameAcross(branch) {
-    const target = resolve(branch);
-    if (target?.kind === 'found')
-        return target.node.document === branch.document
-            ? (0,value_pointer/* toPointer */.r)(target.node.path)
-            : `${target.node.document.uri.replace(/.*\//, '')}#${(0,value_pointer/* toPointer */.r)(target.node.path)}`;
-    return textField(branch, '$ref') ?? textField(branch, 'title') ?? (0,equal/* fingerprint */.R)(branch.value);
-}
-const knownKeys = new WeakMap();
-const keyOf = (branch) => (0,maps/* entryOf */.Ms)(knownKeys, branch, () => nameAcross(branch));
-function nameOf(branch) {
-    return textField(branch, '$ref')?.replace(/.*\//, '') ?? textField(branch, 'title');
-}
-function isUnchanged(shape, wanted, ownOf, prover) {
-    return atomsOf(shape)
-        .map(ownOf)
-        .some((own) => own.length === wanted.length && own.every((each, at) => prover.same(each, wanted[at])));
-}
-/** The alternatives that the shape's own may have become: its namesake, or else those that are new or edited. */
-function counterparts(shape, branches) {
-    const keys = new Set(branches.map(keyOf));
-    const choice = shape.choices.find((each) => placeOf(each.branches[0]) === placeOf(branches[0])) ??
-        shape.choices.find((each) => each.branches.some((branch) => keys.has(keyOf(branch)))) ??
-        shape.choices[0];
-    if (!choice)
-        return { likely: branches };
-    const { chosen } = choice;
-    if (keys.has(keyOf(chosen)))
-        return { chosen, likely: branches.filter((branch) => keyOf(branch) === keyOf(chosen)) };
-    const earlier = new Set(choice.branches.map(keyOf));
-    const edited = branches.filter((branch) => !earlier.has(keyOf(branch)));
-    const inPlace = branches.length === choice.branches.length
-        ? edited.filter((branch) => branch.path.at(-1) === chosen.path.at(-1))
-        : [];
-    return { chosen, likely: [...new Set([...inPlace, ...edited])] };
-}
-/** Finds the alternative that takes a shape, or says why none does. */
-function findBranch(shape, outer, keyword, prover) {
-    const branches = listIn(outer, keyword);
-    const { likely, chosen } = counterparts(shape, branches);
-    const byName = prover.namedAlternatives && chosen && textField(chosen, '$ref') !== undefined;
-    const others = byName ? [] : branches.filter((branch) => !likely.includes(branch));
-    const tried = [];
-    for (const branch of [...likely, ...others]) {
-        const found = prover.check(shape, branch);
-        const attempt = { branch, gaps: likely.includes(branch) ? found : strictly(found) };
-        if (proves(attempt.gaps))
-            return attempt;
-        tried.push(attempt);
-    }
-    const gentle = tried.find(({ gaps }) => !hasHard(gaps));
-    if (gentle)
-        return gentle;
-    const near = tried.filter(({ branch }) => narrow([shape], branch).length > 0);
-    // Several alternatives may share a shape's values between them.
-    const sure = shape.value === undefined
-        ? near.filter(({ branch }) => !prover.disjoint(shape, branch)).length < 2
-        : tried.every(({ gaps }) => gaps.some((each) => each.sure && !each.soft));
-    const [best] = near
-        .filter(({ branch }) => likely.includes(branch))
-        .sort((one, other) => (chosen ? 0 : one.gaps.length - other.gaps.length));
-    if (best)
-        return { gaps: sure ? best.gaps : unsure(best.gaps) };
-    const name = chosen && nameOf(chosen);
-    const what = name === undefined ? describe(shape) : `the alternative ${(0,model_words/* quote */.hD)(name)}`;
-    return {
-        gaps: [
-            gap(shape, outer, keyword, [`no longer allows ${what}`, `may now be ${what}`], sure ? {} : { sure }),
-        ],
-    };
-}
-const checkAlternatives = (shape, outer, prover) => ['anyOf', 'oneOf'].flatMap((keyword) => {
-    const branches = listIn(outer, keyword);
-    if (branches.length === 0 || isUnchanged(shape, branches, (atom) => listIn(atom, keyword), prover))
-        return [];
-    const { branch, gaps } = findBranch(shape, outer, keyword, prover);
-    if (!branch || keyword === 'anyOf' || prover.namedAlternatives)
-        return gaps;
-    if (branches.every((other) => other === branch || prover.disjoint(shape, other)))
-        return gaps;
-    const words = [
-        'may now match two alternatives of `oneOf`',
-        'may now be what matched two alternatives of `oneOf`',
-    ];
-    const sure = !shape.vague &&
-        proves(gaps) &&
-        branches.some((other) => other !== branch && proves(prover.check(shape, other)));
-    return [...gaps, gap(shape, outer, keyword, words, { sure })];
-});
-const checkNot = (shape, outer, prover) => {
-    const excluded = child(outer, 'not');
-    if (!excluded || prover.disjoint(shape, excluded))
-        return [];
-    const sure = !shape.vague && proves(prover.check(shape, excluded));
-    return [gap(shape, outer, 'not', ['excludes more with `not`', 'may now be what `not` excluded'], { sure })];
-};
-const checkConditional = (shape, outer, prover) => {
-    const [condition, then, otherwise] = ['if', 'then', 'else'].map((keyword) => child(outer, keyword));
-    if (!condition)
-        return [];
-    const holds = proves(prover.check(shape, condition));
-    const fails = !holds && prover.disjoint(shape, condition);
-    const met = then && !fails ? narrow([shape], condition).flatMap((each) => prover.check(each, then)) : [];
-    const unmet = otherwise && !holds ? prover.check({ ...shape, nots: [...shape.nots, condition] }, otherwise) : [];
-    const under = (words, found) => found.map((each) => ({
-        ...(each.tighter.includes('`if`') ? each : when(words, [each])[0]),
-        inner: [...each.inner, condition],
-    }));
-    const gaps = [...under('when `if` holds', met), ...under('unless `if` holds', unmet)];
-    const kept = isUnchanged(shape, [condition], (atom) => [child(atom, 'if') ?? []].flat(), prover)
-        ? gaps
-        : strictly(gaps);
-    return shape.value !== undefined && !holds && !fails ? unsure(kept) : kept;
-};
-const checkLogic = (shape, outer, prover) => [
-    ...listIn(outer, 'allOf').flatMap((part) => prover.check(shape, part)),
-    ...checkAlternatives(shape, outer, prover),
-    ...checkNot(shape, outer, prover),
-    ...checkConditional(shape, outer, prover),
-];
-
-;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/properties.js
-
-
-
-
-/** The schemas that name a property, or match it by a pattern. */
-function namedFor(node, name, prover, isOuter) {
-    const own = mapIn(node, 'properties').get(name);
-    const named = own ? [own] : [];
-    for (const [pattern, schema] of mapIn(node, 'patternProperties')) {
-        // A pattern that cannot be tried counts against the proof, on either side.
-        if (prover.matches(pattern, name) ?? isOuter)
-            named.push(schema);
-    }
-    return named;
-}
-/** What a node demands of the properties that it does not name, and the nodes whose names are spared from it. */
-function restOf(node, isOuter) {
-    const additional = child(node, 'additionalProperties');
-    if (additional)
-        return { schema: additional, namers: [node] };
-    const schema = child(node, 'unevaluatedProperties');
-    const namers = schema && inPlace(node, isOuter);
-    const takesAll = (each) => each !== node && !!(child(each, 'additionalProperties') ?? child(each, 'unevaluatedProperties'));
-    return schema && namers && !namers.some(takesAll) ? { schema, namers } : undefined;
-}
-function demandsOn(node, name, prover, isOuter) {
-    const named = namedFor(node, name, prover, isOuter);
-    const rest = named.length > 0 ? undefined : restOf(node, isOuter);
-    return rest && !rest.namers.some((each) => namedFor(each, name, prover, !isOuter).length > 0)
-        ? [rest.schema]
-        : named;
-}
-/** The schemas that a shape's property passes. `place` is where a made-up one stands. */
-function propertyOf(shape, name, prover, place) {
-    if (!(0,value_value/* isObject */.Gv)(shape.value))
-        return atomsOf(shape).flatMap((atom) => demandsOn(atom, name, prover, false));
-    const value = (0,value_value/* childOf */.GG)(shape.value, name);
-    return [madeUp(value === undefined ? false : { const: value }, place)];
-}
-/** For each declaration of a property, whether it keeps it from being sent in the direction that is judged. */
-function hidings(holders, name, { hidden }) {
-    if (!hidden)
-        return [];
-    return holders
-        .flatMap((holder) => inPlace(holder, true) ?? [])
-        .flatMap((holder) => child(holder, 'properties', name) ?? [])
-        .map((schema) => !!inPlace(schema, true)?.some((each) => field(each, hidden) === true));
-}
-function requiredOf(shape, prover) {
-    if ((0,value_value/* isObject */.Gv)(shape.value))
-        return new Set((0,value_value/* keysOf */.YD)(shape.value));
-    const names = atomsOf(shape).flatMap((atom) => stringsIn(field(atom, 'required')));
-    return new Set(names.filter((name) => !hidings(shape.atoms, name, prover).includes(true)));
-}
-/** Every name that a shape can have, when those are few. */
-function closedNames(shape) {
-    if ((0,value_value/* isObject */.Gv)(shape.value))
-        return (0,value_value/* keysOf */.YD)(shape.value);
-    const rests = atomsOf(shape).map((atom) => restOf(atom, false));
-    const closed = rests.find((rest) => rest?.schema.value === false &&
-        rest.namers.every((each) => mapIn(each, 'patternProperties').size === 0));
-    return closed && [...new Set(closed.namers.flatMap((each) => [...mapIn(each, 'properties').keys()]))];
-}
-
-;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/objects.js
-
-
-
-
-
-
-
-
-/** In `allOf`, the schema that declares or requires a property need not be the one that marks it. */
-function withHolder(node) {
-    if (node.path.at(-2) !== 'allOf')
-        return [node];
-    return [node, child(rootOf(node.library, node.document, node.dialect), ...node.path.slice(0, -2)) ?? node];
-}
-function newOptional(shape, outer, name, soft) {
-    const words = [
-        `has the new optional property ${(0,model_words/* quote */.hD)(name)}`,
-        `no longer has the optional property ${(0,model_words/* quote */.hD)(name)}`,
-    ];
-    return gap(shape, outer, ['properties', name], words, { soft });
-}
-function checkProperty(shape, outer, name, prover) {
-    const [inOuter, inShape] = [hidings(withHolder(outer), name, prover), hidings(shape.atoms, name, prover)];
-    if (inOuter.includes(true))
-        return [];
-    if (inShape.includes(true)) {
-        const revealed = !inShape.includes(false) &&
-            child(outer, 'properties', name) &&
-            !stringsIn(field(outer, 'required')).includes(name);
-        return revealed ? [newOptional(shape, outer, name, 'optional')] : [];
-    }
-    const demands = demandsOn(outer, name, prover, true);
-    if (demands.length === 0)
-        return [];
-    const own = propertyOf(shape, name, prover, outer);
-    const declared = child(outer, 'properties', name);
-    const isNew = declared &&
-        declared.value !== false &&
-        shape.value === undefined &&
-        atomsOf(shape).every((atom) => namedFor(atom, name, prover, false).length === 0) &&
-        !requiredOf(shape, prover).has(name) &&
-        own.every((schema) => proves(prover.covers([], schema)));
-    return demands.flatMap((wanted) => {
-        const gaps = prover.covers(own, wanted);
-        if (!isNew || wanted !== declared)
-            return inside(name, gaps.map((each) => (each.inner.length > 0 ? each : { ...each, inner: own })));
-        if (stringsIn(field(outer, 'required')).includes(name))
-            return [];
-        return [newOptional(shape, outer, name, proves(gaps) ? 'harmless' : 'optional')];
-    });
-}
-/** Whether two patterns start with different fixed texts, so that no name matches both. */
-function areApart(one, other) {
-    const [first, second] = [one, other].map((pattern) => pattern.includes('|') ? '' : (/^\^((?:[\w-](?![*?{]))*)/.exec(pattern)?.[1] ?? ''));
-    return !first?.startsWith(second ?? '') && !second?.startsWith(first ?? '');
-}
-/** The properties that neither side names: those that match a pattern, or else all but those of `spared`. */
-function checkUnnamed(shape, wanted, prover, pattern, spared = []) {
-    const attempts = atomsOf(shape).map((atom) => {
-        const twin = pattern === undefined ? undefined : child(atom, 'patternProperties', pattern);
-        if (twin)
-            return prover.covers([twin], wanted);
-        const rest = restOf(atom, false);
-        const patterned = (rest?.namers ?? [atom])
-            .flatMap((namer) => [...mapIn(namer, 'patternProperties')].map(([own, schema]) => ({
-            own,
-            schemas: namer === atom ? [schema] : [],
-        })))
-            .filter(({ own }) => !spared.includes(own) && (pattern === undefined || !areApart(own, pattern)));
-        return [
-            ...prover.covers(rest ? [rest.schema] : [], wanted),
-            ...unsure(patterned.flatMap(({ schemas }) => prover.covers(schemas, wanted))),
-        ];
-    });
-    const best = attempts.find(proves) ??
-        attempts.find((gaps) => !hasHard(gaps)) ??
-        attempts.at(-1) ??
-        prover.covers([], wanted);
-    const hadRest = atomsOf(shape).some((atom) => restOf(atom, false) ?? mapIn(atom, 'patternProperties').size > 0);
-    return inside('*', hadRest ? best : strictly(best));
-}
-const checkProperties = (shape, outer, prover) => {
-    const rest = restOf(outer, true);
-    const patterns = mapIn(outer, 'patternProperties');
-    const closed = closedNames(shape);
-    const namers = rest || patterns.size > 0
-        ? [...atomsOf(shape).flatMap((atom) => inPlace(atom, false) ?? [atom]), outer]
-        : [outer];
-    const names = new Set([
-        ...namers.flatMap((node) => [...mapIn(node, 'properties').keys()]),
-        ...(closed ?? []),
-    ]);
-    const gaps = [...names].flatMap((name) => checkProperty(shape, outer, name, prover));
-    if (closed)
-        return gaps;
-    for (const [pattern, wanted] of patterns)
-        gaps.push(...when(`when its name matches ${(0,model_words/* quote */.hD)(pattern)}`, checkUnnamed(shape, wanted, prover, pattern)));
-    if (!rest)
-        return gaps;
-    const unnamed = checkUnnamed(shape, rest.schema, prover, undefined, rest.namers.flatMap((namer) => [...mapIn(namer, 'patternProperties').keys()]));
-    if (rest.schema.value !== false || unnamed.length === 0)
-        return [...gaps, ...unnamed];
-    return [
-        ...gaps,
-        gap(shape, outer, rest.schema.path.slice(-1), [
-            'no longer allows other properties',
-            'may now have other properties',
-        ]),
-    ];
-};
-/** What a node demands once an object has some property. */
-function dependentsOf(node) {
-    return ['dependencies', 'dependentRequired', 'dependentSchemas']
-        .flatMap((keyword) => [...mapIn(node, keyword)])
-        .map(([trigger, demand]) => [
-        trigger,
-        Array.isArray(demand.value) ? madeUp({ required: demand.value }, demand) : demand,
-    ]);
-}
-const checkDependents = (shape, outer, prover) => dependentsOf(outer).flatMap(([trigger, wanted]) => {
-    const present = madeUp({ required: [trigger] }, outer);
-    if (prover.disjoint(shape, present))
-        return [];
-    const own = atomsOf(shape)
-        .flatMap(dependentsOf)
-        .filter(([name]) => name === trigger)
-        .map(([, demand]) => demand);
-    const gaps = [present, ...own]
-        .reduce((shapes, node) => narrow(shapes, node), [shape])
-        .flatMap((each) => prover.check(each, wanted));
-    return when(`when it has ${(0,model_words/* quote */.hD)(trigger)}`, own.length > 0 ? gaps : strictly(gaps));
-});
-const checkNames = (shape, outer, prover) => {
-    const wanted = child(outer, 'propertyNames');
-    if (!wanted)
-        return [];
-    const closed = closedNames(shape);
-    const own = shape.value === undefined ? atomsOf(shape).flatMap((atom) => child(atom, 'propertyNames') ?? []) : [];
-    const names = madeUp(closed ? { enum: [...closed] } : { type: 'string' }, outer);
-    return when("in its properties' names", prover.covers([names, ...own], wanted));
-};
-function countOfProperties(shape, prover) {
-    const { least, most } = (0,value_value/* isObject */.Gv)(shape.value)
-        ? { least: 0, most: Infinity }
-        : extentOf(shape, 'Properties');
-    return {
-        least: Math.max(least, requiredOf(shape, prover).size),
-        most: Math.min(most, closedNames(shape)?.length ?? Infinity),
-    };
-}
-const checkObject = (shape, outer, prover) => {
-    const required = requiredOf(shape, prover);
-    const holders = withHolder(outer);
-    const lacking = stringsIn(field(outer, 'required')).filter((name) => !required.has(name) && !hidings(holders, name, prover).includes(true));
-    return [
-        ...lacking.map((name) => gap(shape, outer, 'required', [`now requires ${(0,model_words/* quote */.hD)(name)}`, `may now lack ${(0,model_words/* quote */.hD)(name)}`], {
-            about: name,
-        })),
-        ...checkProperties(shape, outer, prover),
-        ...checkExtent(shape, outer, 'Properties', countOfProperties(shape, prover), (count) => (0,model_words/* plural */.LS)(count, 'property', 'properties')),
-        ...checkNames(shape, outer, prover),
-        ...checkDependents(shape, outer, prover),
-    ];
-};
-
-;// CONCATENATED MODULE: ./build/src/review/verdict/variants.js
-
-
-
-const known = new WeakMap();
-function discriminatorOf(node) {
-    return textField(node, 'discriminator') ?? textField(child(node, 'discriminator'), 'propertyName');
-}
-function variants_gather(node) {
-    const root = rootOf(node.library, node.document, node.dialect);
-    const named = new Map([...mapIn(root, 'definitions'), ...mapIn(child(root, 'components'), 'schemas')]);
-    const listed = [...listIn(node, 'oneOf'), ...listIn(node, 'anyOf')].map(follow);
-    // Without a list, the variants are the schemas that build on this one.
-    const isVariant = (schema) => listed.length > 0
-        ? listed.includes(schema)
-        : listIn(schema, 'allOf').some((part) => follow(part) === node);
-    const mapped = [...mapIn(child(node, 'discriminator'), 'mapping')].map(([name, target]) => [name, named.get(target.value) ?? follow(madeUp({ $ref: target.value }, node))]);
-    const unmapped = [...named].filter(([, schema]) => isVariant(schema) && !mapped.some(([, target]) => target === schema));
-    return new Map([...unmapped, ...mapped]);
-}
-/** For a schema with an OpenAPI `discriminator`: the schema that each of its values selects. */
-function variantsOf(node) {
-    return field(node, 'discriminator') === undefined ? undefined : (0,maps/* entryOf */.Ms)(known, node, () => variants_gather(node));
-}
-
-;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/openapi-keywords.js
-
-
-
-
-
-
-
-const checkDiscriminator = (shape, outer, prover) => {
-    const [property, wanted] = [discriminatorOf(outer), variantsOf(outer)];
-    if (shape.kind !== 'object' || property === undefined || !wanted)
-        return [];
-    const atom = atomsOf(shape).find(discriminatorOf);
-    if (!atom || discriminatorOf(atom) !== property) {
-        return [
-            gap(shape, outer, 'discriminator', [`is now told apart by ${(0,model_words/* quote */.hD)(property)}`, `is no longer told apart by ${(0,model_words/* quote */.hD)(property)}`], { sure: !!atom }),
-        ];
-    }
-    const own = [...(variantsOf(atom) ?? [])];
-    // A variant builds on its parent, and is then not all the other variants too.
-    const chosen = own.filter(([, schema]) => shape.atoms.includes(schema));
-    return (chosen.length > 0 ? chosen : own).flatMap(([name, schema]) => {
-        const [target, words] = [wanted.get(name), `${(0,model_words/* quote */.hD)(property)} ${(0,model_words/* quote */.hD)(name)}`];
-        if (target)
-            return chosen.length > 0 ? [] : when(`for ${words}`, prover.covers([schema], target));
-        return [
-            gap(shape, outer, 'discriminator', [`no longer allows the ${words}`, `may now have the ${words}`]),
-        ];
-    });
-};
-/** An open list: a server may add to it, but a client may send only what it names. */
-const checkExtensible = (shape, outer, { hidden }) => {
-    const keyword = 'x-extensible-enum';
-    const [wanted, own] = [field(outer, keyword), fieldsOf(shape, keyword)[0]];
-    if (hidden !== 'readOnly' || !Array.isArray(wanted) || !Array.isArray(own))
-        return [];
-    const gone = own.filter((value) => !wanted.some((each) => (0,equal/* equal */.L)(each, value)));
-    return gone.map((about) => gap(shape, outer, keyword, [`no longer allows ${shown(about)}`, `may now be ${shown(about)}`], { about }));
-};
-const BOUNDED = { imum: /integer|number/, Length: /string/, Items: /array/, Properties: /object/ };
-/** A `maximum` on an array does nothing to a validator, but its author meant something, and a server may act on it. */
-const checkStrayBounds = (shape, outer) => Object.entries(BOUNDED)
-    .filter(([, types]) => typesOf(outer)?.some((type) => types.test(type)) === false)
-    .flatMap(([measure]) => [`min${measure}`, `max${measure}`])
-    .flatMap((keyword) => {
-    const [wanted = NaN, own = NaN] = [field(outer, keyword), fieldsOf(shape, keyword)[0]].map(numberOf);
-    if (!(keyword.startsWith('min') ? own < wanted : own > wanted))
-        return [];
-    const words = (how) => `has a ${how} ${(0,model_words/* quote */.hD)(keyword)}, which its type does not use`;
-    return [gap(shape, outer, keyword, [words('tighter'), words('looser')], { sure: false })];
-});
-/** What OpenAPI adds to JSON Schema. */
-const checkOpenApi = (shape, outer, prover) => prover.hidden
-    ? [checkDiscriminator, checkExtensible, checkStrayBounds].flatMap((check) => check(shape, outer, prover))
-    : [];
-
-;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/strings.js
-
-
-
-
-
-const MATCHES_ALL = /^(?:\^?(?:\.\*|\(\.\*\))?|\.\*\$|\^?\[\\s\\S\]\*\$?)$/;
-function lengthOf(shape) {
-    if (typeof shape.value !== 'string')
-        return extentOf(shape, 'Length');
-    const { length } = [...shape.value];
-    return { least: length, most: length };
-}
-const checkLength = (shape, outer) => {
-    const gaps = checkExtent(shape, outer, 'Length', lengthOf(shape), (count) => (0,model_words/* plural */.LS)(count, 'character'));
-    // A pattern or format may have bounded the length already.
-    return shape.value === undefined && ['pattern', 'format'].some((key) => fieldsOf(shape, key).length > 0)
-        ? unsure(gaps)
-        : gaps;
-};
-const checkPattern = (shape, outer, prover) => {
-    const pattern = textField(outer, 'pattern');
-    const own = fieldsOf(shape, 'pattern');
-    if (pattern === undefined || MATCHES_ALL.test(pattern) || own.includes(pattern))
-        return [];
-    const matches = typeof shape.value === 'string' ? prover.matches(pattern, shape.value) : undefined;
-    if (matches)
-        return [];
-    // Whether one pattern's strings all match another is not worked out.
-    const sure = matches === false || (shape.value === undefined && own.length === 0 && !shape.vague);
-    return [
-        gap(shape, outer, 'pattern', [`must now match ${(0,model_words/* quote */.hD)(pattern)}`, `need no longer match ${(0,model_words/* quote */.hD)(pattern)}`], { sure }),
-    ];
-};
-/** Validators may or may not look into a string's content, so these are never sure. */
-const checkContent = (shape, outer, prover) => {
-    const gaps = ['contentMediaType', 'contentEncoding'].flatMap((keyword) => {
-        const wanted = textField(outer, keyword);
-        if (wanted === undefined || fieldsOf(shape, keyword).includes(wanted))
-            return [];
-        return [
-            gap(shape, outer, keyword, [`must now hold ${(0,model_words/* quote */.hD)(wanted)}`, `need no longer hold ${(0,model_words/* quote */.hD)(wanted)}`]),
-        ];
-    });
-    const schema = child(outer, 'contentSchema');
-    const own = atomsOf(shape).flatMap((atom) => child(atom, 'contentSchema') ?? []);
-    return unsure([...gaps, ...(schema ? when('in its content', prover.covers(own, schema)) : [])]);
-};
-const checkString = (shape, outer, prover) => [
-    ...checkLength(shape, outer, prover),
-    ...checkPattern(shape, outer, prover),
-    ...checkContent(shape, outer, prover),
-];
-
-;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/keywords.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const BY_KIND = {
-    null: [],
-    boolean: [],
-    integer: [checkNumber, checkFormat],
-    fraction: [checkNumber, checkFormat],
-    string: [checkString, checkFormat],
-    array: [checkArray],
-    object: [checkObject],
-};
-const checkKind = (shape, outer) => {
-    const types = (0,model_words/* listOf */.c3)((typesOf(outer) ?? ['object']).map(model_words/* quote */.hD), Infinity, 'or');
-    const keyword = shape.kind === 'null' && outer.dialect.nullable ? 'nullable' : 'type';
-    const wasAny = keyword === 'type' && !shape.atoms.some((atom) => typesOf(atom) ?? valuesOf(atom));
-    const kind = KIND_WORDS[shape.kind];
-    return [
-        gap(shape, outer, keyword, wasAny
-            ? [`must now be of type ${types}`, `need no longer be of type ${types}`]
-            : [`no longer allows ${kind}`, `may now be ${kind}`]),
-    ];
-};
-const checkValues = (shape, outer) => {
-    const values = valuesOf(outer);
-    if (!values || (shape.value !== undefined && values.has((0,equal/* fingerprint */.R)(shape.value))))
-        return [];
-    const keyword = field(outer, 'const') === undefined ? 'enum' : 'const';
-    if (shape.value !== undefined && shape.atoms.some(valuesOf)) {
-        return [
-            gap(shape, outer, keyword, [`no longer allows ${describe(shape)}`, `may now be ${describe(shape)}`], {
-                about: shape.value,
-            }),
-        ];
-    }
-    const allowed = (0,model_words/* listOf */.c3)([...values.values()].map(shown), 5, 'or');
-    return [gap(shape, outer, keyword, [`must now be ${allowed}`, `need no longer be ${allowed}`])];
-};
-const checkReference = (shape, outer, prover) => {
-    const target = resolve(outer);
-    if (!target)
-        return [];
-    if (target.kind === 'found')
-        return prover.check(shape, target.node);
-    const reference = referenceOf(outer) ?? '';
-    const isAlike = (atom) => referenceOf(atom) === reference && resolve(atom)?.kind === target.kind;
-    if (shape.atoms.some(isAlike))
-        return [];
-    const named = `${(0,model_words/* quote */.hD)(reference)}, which is not at hand`;
-    return [
-        gap(shape, outer, '$ref', [`must now pass ${named}`, `need no longer pass ${named}`], { sure: false }),
-    ];
-};
-/** Every demand of one schema on a shape. */
-const checkKeywords = (shape, outer, prover) => {
-    if (outer.value === false)
-        return [gap(shape, outer, [], ['is no longer allowed', 'is now allowed'])];
-    if (!(0,value_value/* isObject */.Gv)(outer.value) || (shape.kind === 'null' && isNullable(outer)))
-        return [];
-    if (isBareReference(outer))
-        return checkReference(shape, outer, prover);
-    if (!allowsKind(outer, shape.kind))
-        return checkKind(shape, outer, prover);
-    const checks = [checkValues, checkOpenApi, ...BY_KIND[shape.kind], checkReference, checkLogic];
-    return checks.flatMap((check) => check(shape, outer, prover));
-};
-
-;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/refine.js
-
-
-
-
-
-
-
-
-const FEW_INTEGERS = 64;
-const DEEPEST = 4;
-/** Whether it is proved that a shape has no value. */
-function isEmpty(shape, prover, depth = 0) {
-    const { kind, value, atoms, nots } = shape;
-    const plain = { ...shape, nots: [], settled: true };
-    if (value !== undefined) {
-        const rejects = (atom) => prover.check(bareShape(kind, value), atom).some(({ sure, soft }) => sure && !soft);
-        if (atoms.some(rejects))
-            return true;
-    }
-    else if (kind === 'integer' || kind === 'fraction') {
-        if (hasNoNumber(shape))
-            return true;
-    }
-    else {
-        const { least, most } = kind === 'string'
-            ? lengthOf(shape)
-            : kind === 'array'
-                ? countOfItems(shape)
-                : countOfProperties(shape, prover);
-        const cannotBe = (name) => propertyOf(shape, name, prover, atoms[0])
-            .reduce((shapes, node) => narrow(shapes, node, !prover.namedAlternatives), [...EVERYTHING])
-            .every((each) => depth < DEEPEST && isEmpty(each, prover, depth + 1));
-        if (least > most || (kind === 'object' && [...requiredOf(shape, prover)].some(cannotBe)))
-            return true;
-    }
-    return nots.some((not) => proves(prover.check(plain, not)));
-}
-/** Smaller shapes that hold all of a shape's values, when there is more to be learnt of them. */
-function refine(shape, prover) {
-    if (isEmpty(shape, prover))
-        return [];
-    const decided = atomsOf(shape).flatMap((atom) => {
-        const [condition, then, otherwise] = ['if', 'then', 'else'].map((keyword) => child(atom, keyword));
-        const isOpen = (branch) => !!branch && branch.value !== true && !shape.atoms.includes(branch);
-        if (!condition || (!isOpen(then) && !isOpen(otherwise)))
-            return [];
-        if (proves(prover.check({ ...shape, settled: true }, condition)))
-            return isOpen(then) ? [then] : [];
-        return isOpen(otherwise) && prover.disjoint({ ...shape, settled: true }, condition) ? [otherwise] : [];
-    });
-    if (decided.length > 0)
-        return decided.reduce((shapes, node) => narrow(shapes, node, !prover.namedAlternatives), [shape]);
-    const [least, most] = shape.kind === 'integer' && shape.value === undefined ? rangeOf(shape) : [NaN, NaN];
-    const isFew = Number.isSafeInteger(least) && most - least < FEW_INTEGERS;
-    return isFew
-        ? Array.from({ length: most - least + 1 }, (_, at) => ({ ...shape, value: least + at }))
-        : undefined;
-}
-
-;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/prover.js
-
-
-
-
-
-
-
-const MOST_STEPS = 400_000;
-const prover_DEEPEST = 250;
-const MOST_GAPS = 200;
-class TooHard extends Error {
-}
-/** A schema that many paths lead to is one gap, under the first of them. Soft ones must not crowd out the rest. */
-function distinct(gaps) {
-    const kept = new Map();
-    for (const each of gaps) {
-        const key = `${each.outer.id} ${each.soft} ${each.tighter} ${each.outer.value === false ? each.at.at(-1) : ''}`;
-        if (!kept.has(key) || (each.sure && !kept.get(key)?.sure))
-            kept.set(key, each);
-    }
-    const rank = ({ soft }) => (soft === 'harmless' ? 2 : soft ? 1 : 0);
-    return [...kept.values()].sort((one, other) => rank(one) - rank(other)).slice(0, MOST_GAPS);
-}
-function compile(pattern) {
-    for (const flags of ['u', '']) {
-        try {
-            return new RegExp(pattern, flags);
-        }
-        catch {
-            // Many published patterns are valid only without the Unicode flag.
-        }
-    }
-    return undefined;
-}
-/** Proves that what passes some schemas passes another. What it cannot prove is a gap, so it never calls a break safe. */
-function inclusion(policy, same) {
-    const known = new Map();
-    const matched = new Map();
-    const exact = !policy.namedAlternatives;
-    /** The keys of `known`, in the order in which they were started. */
-    const trail = [];
-    const assumed = new Set();
-    const open = new Set();
-    let budget = MOST_STEPS;
-    let steps = 0;
-    let depth = 0;
-    function covers(inner, outer) {
-        const key = `${inner.map(({ id }) => id).join()} ${outer.id}`;
-        const answer = known.get(key);
-        if (answer && open.has(key))
-            assumed.add(key);
-        if (answer)
-            return answer;
-        // A recursive schema is assumed to hold while it is being proved.
-        const start = trail.push(key);
-        known.set(key, []);
-        open.add(key);
-        const shapes = inner.some((node) => same(node, outer))
-            ? []
-            : inner.reduce((each, node) => narrow(each, node, exact), [...EVERYTHING]);
-        const gaps = distinct(shapes.flatMap((shape) => check(shape, outer)));
-        open.delete(key);
-        // What was proved from an assumption that failed is forgotten.
-        if (assumed.delete(key) && !proves(gaps)) {
-            for (const later of trail.splice(start)) {
-                if (hasHard(known.get(later) ?? []))
-                    trail.push(later);
-                else
-                    known.delete(later);
-            }
-        }
-        known.set(key, gaps);
-        return gaps;
-    }
-    function check(shape, outer) {
-        if (++steps > budget || depth > prover_DEEPEST)
-            throw new TooHard();
-        if (outer.value === true || shape.atoms.some((atom) => same(atom, outer)))
-            return [];
-        depth++;
-        let gaps = checkKeywords(shape, outer, prover);
-        const smaller = proves(gaps) || shape.settled || shape.atoms.length === 0 ? undefined : refine(shape, prover);
-        const retried = smaller?.flatMap((each) => check(each, outer));
-        // Single integers make a proof, but a poor explanation.
-        if (retried && (!hasHard(retried) || smaller?.[0]?.value === shape.value))
-            gaps = retried;
-        depth--;
-        return gaps;
-    }
-    const prover = {
-        ...policy,
-        same,
-        covers,
-        check,
-        disjoint: (shape, node) => shape.nots.some((not) => proves(covers([node], not))) ||
-            narrow([shape], node, exact).every((each) => isEmpty(each, prover)),
-        matches: (pattern, text) => (0,maps/* entryOf */.Ms)((0,maps/* entryOf */.Ms)(matched, pattern, () => new Map()), text, () => (0,patterns/* withinTime */.dn)({ text: pattern }, () => compile(pattern)?.test(text))),
-    };
-    return (inner, outer) => {
-        steps = 0;
-        try {
-            return covers(inner, outer);
-        }
-        catch (error) {
-            // A UsageError here is a pattern that took too long.
-            if (!(error instanceof TooHard || error instanceof errors/* UsageError */.eb || error instanceof RangeError))
-                throw error;
-            for (const each of [known, assumed, open])
-                each.clear();
-            [trail.length, depth] = [0, 0];
-            // Giving up is costly too, and a hostile file could make it happen for every schema.
-            budget /= error instanceof errors/* UsageError */.eb ? Infinity : 2;
-            const words = 'changed in a way that is too involved to judge';
-            return [gap({ ...bareShape('object'), atoms: inner }, outer, [], [words, words], { sure: false })];
-        }
-    };
-}
-
-;// CONCATENATED MODULE: ./build/src/review/verdict/same.js
-
-
-
-
-
-
-// These demand nothing. A reference counts by what it leads to.
-const NOTE = /^(?:\$(?:id|schema|comment|anchor|defs|ref|dynamicRef|recursiveRef)|id|title|description|examples?|default|deprecated|definitions)$/;
-const demandsOf = (value) => Object.keys(value ?? {}).filter((key) => !NOTE.test(key));
-/** The pairs of schemas under a keyword, or nothing when the two differ in form. */
-function pairsUnder(one, other, keyword) {
-    const [mine, theirs] = [child(one, keyword), child(other, keyword)];
-    const form = holdsSchemas(keyword);
-    if (!mine || !theirs || Array.isArray(mine.value) !== Array.isArray(theirs.value))
-        return undefined;
-    if (!form)
-        return (0,equal/* equal */.L)(mine.value, theirs.value) ? [] : undefined;
-    if (form !== 'map' && !Array.isArray(mine.value))
-        return [[mine, theirs]];
-    const keys = Object.keys(mine.value ?? {});
-    const pairs = keys.map((key) => [child(mine, key), child(theirs, key)]);
-    return keys.length === Object.keys(theirs.value ?? {}).length && pairs.flat().every(Boolean)
-        ? pairs
-        : undefined;
-}
-/** What else must be the same for two schemas to be, or nothing when they differ in themselves. */
-function conditionsOf([one, other]) {
-    if (!(0,value_value/* isObject */.Gv)(one.value) || !(0,value_value/* isObject */.Gv)(other.value))
-        return (0,equal/* equal */.L)(one.value, other.value) ? [] : undefined;
-    const keys = demandsOf(one.value);
-    if (one.dialect !== other.dialect || keys.length !== demandsOf(other.value).length)
-        return undefined;
-    const parts = keys.map((key) => pairsUnder(one, other, key));
-    const [variants, others] = [variantsOf(one), variantsOf(other)];
-    if (variants?.size !== others?.size)
-        return undefined;
-    for (const [name, variant] of variants ?? [])
-        parts.push(others?.has(name) ? [[variant, others.get(name)]] : undefined);
-    const [mine, theirs] = [resolve(one), resolve(other)];
-    if (mine?.kind === 'found' && theirs?.kind === 'found')
-        parts.push([[mine.node, theirs.node]]);
-    else if (mine?.kind !== theirs?.kind || referenceOf(one) !== referenceOf(other))
-        return undefined;
-    return parts.every((each) => each !== undefined) ? parts.flat() : undefined;
-}
-/** Tells whether two schemas make the same demands in the same words, and so does all that they refer to. */
-function sameness() {
-    const known = new Map();
-    const keyOf = ([one, other]) => `${one.id} ${other.id}`;
-    return (...start) => {
-        const answer = known.get(keyOf(start));
-        if (answer !== undefined)
-            return answer;
-        const pending = new Map([[keyOf(start), { pair: start }]]);
-        for (const [key, { pair }] of pending) {
-            if (known.get(key) === true)
-                continue;
-            const conditions = known.has(key) ? undefined : conditionsOf(pair);
-            if (!conditions) {
-                for (let at = key; at !== undefined; at = pending.get(at)?.from)
-                    known.set(at, false);
-                return false;
-            }
-            for (const each of conditions)
-                if (!pending.has(keyOf(each)))
-                    pending.set(keyOf(each), { pair: each, from: key });
-        }
-        for (const key of pending.keys())
-            known.set(key, true);
-        return true;
-    };
-}
-
-;// CONCATENATED MODULE: ./build/src/review/verdict/provers.js
-
-
-function newProvers() {
-    const same = sameness();
-    return {
-        documents: inclusion({}, same),
-        requests: inclusion({ hidden: 'readOnly', namedAlternatives: true }, same),
-        responses: inclusion({ hidden: 'writeOnly', namedAlternatives: true }, same),
-    };
-}
-
-;// CONCATENATED MODULE: ./build/src/review/verdict/judge.js
-
-
-
-
-
-
-
-
-function judgeJsonSchema(before, after, includes, strict) {
-    const flow = (whole, prefix = '') => ({
-        direction: 'in',
-        includes,
-        strict,
-        subject: (pointer) => (pointer ? prefix + pointer : whole),
-    });
-    const verdicts = judgeSchemas(before, after, flow('the document'));
-    const [earlier, later] = [before, after].map((root) => new Map([...mapIn(root, 'definitions'), ...mapIn(root, '$defs')]));
-    // A schema that demands nothing itself is there for its definitions.
-    if (!earlier || !later || ![before, after].every((root) => proves(includes([], root))))
-        return verdicts;
-    const definitions = (0,maps/* keysOfBoth */.zM)(earlier, later).flatMap((name) => {
-        const [one, other, subject] = [earlier.get(name), later.get(name), `the definition ${(0,model_words/* quote */.hD)(name)}`];
-        if (one && other)
-            return judgeSchemas(one, other, flow(subject, `in ${subject}, `));
-        return [
-            verdictAt([one ?? other], one ? 'major' : 'minor', `${subject} is ${one ? 'gone' : 'new'}`, false),
-        ];
-    });
-    return [...verdicts, ...definitions];
-}
-/** What changed in meaning between two OpenAPI descriptions, or else two JSON Schemas. The breaking ones come first. */
-function judgeDocuments(before, after, strict, provers = newProvers()) {
-    const verdicts = isOpenApi(before.value)
-        ? judgeOpenApi(before, after, provers)
-        : judgeJsonSchema(before, after, provers.documents, strict);
-    const rank = ({ impact, sure }) => (impact === 'minor' ? 2 : sure ? 0 : 1);
-    const distinct = new Map(verdicts.map((verdict) => [verdict.message, verdict]));
-    return [...distinct.values()].sort((one, other) => rank(one) - rank(other));
-}
-
-;// CONCATENATED MODULE: external "node:querystring"
-const external_node_querystring_namespaceObject = require("node:querystring");
-;// CONCATENATED MODULE: ./build/src/review/diff/libraries.js
-
-
-
-
-
-
-
-
-
-
-// A folder, so that `..` in a reference leaves the version.
-const FOLDER = 'file:///version/';
-function uriOf(output) {
-    return new URL(output.replace(/[%#?\\]|^(?=[^/]*:)/g, (mark) => (mark ? encodeURIComponent(mark) : './')), FOLDER).href;
-}
-/** A copy lies where it lies, among the repository's other files. A tree's version is as it would be written out. */
-function uriOfLayer({ copies }, { file, output }) {
-    return uriOf((copies ? file : output).normalize());
-}
-const documents = new WeakMap();
-function dataOf(cell) {
-    return (0,compose_composition/* isText */.KH)(cell) || (0,compose_composition/* isBroken */.Qr)(cell) ? undefined : (0,compose_composition/* valueOf */.RP)(cell);
-}
-function documentOf(composition, cell) {
-    return (0,maps/* entryOf */.Ms)(documents, cell, () => ({
-        name: cell.name,
-        uri: uriOfLayer(composition, cell.own.layer),
-        get value() {
-            return dataOf(cell);
-        },
-    }));
-}
-function mayRefer({ layers, copies }) {
-    return copies !== undefined || layers.some(({ content }) => content.refers);
-}
-/** Whether a copy could be data, by its name alone. */
-function mayBeData({ file }) {
-    return (0,content/* readingOf */.MU)(file) !== 'text';
-}
-const OUTWARD_REFERENCE = /\$ref["']?\s*:\s*["']?[^#"'\s]/;
-const outward = new WeakMap();
-/** Whether a copy could refer to another file. It is searched, not parsed. */
-function refersOutward(layer) {
-    if (!mayBeData(layer))
-        return false;
-    return (0,maps/* entryOf */.Ms)(outward, layer.content, ({ bytes }) => OUTWARD_REFERENCE.test((bytes && (0,decode/* tryDecode */.SA)(bytes)?.text) ?? ''));
-}
-/** A file of the repository that is no part of the version. Its name starts with `/`, as no attribute's does. */
-function neighbourAt(copies, uri) {
-    if (!uri.startsWith(FOLDER))
-        return undefined;
-    const path = (0,external_node_querystring_namespaceObject.unescape)(uri.slice(FOLDER.length));
-    const content = copies.neighbour(path);
-    return content && { name: `/${path}`, uri, value: content.format && content.value };
-}
-function libraryOf(composition, cells, byName) {
-    const { copies } = composition;
-    const byUri = new Map([...byName.values()].map((document) => [document.uri, document]));
-    /** The documents that pass a test. A tree's are all at hand, so it needs none. */
-    function candidates(test) {
-        if (!copies)
-            return [...byName.values()];
-        const data = [...cells].filter(([, { own }]) => mayBeData(own.layer));
-        copies.preload(data.map(([, { own }]) => own.layer));
-        return data.filter(([, { own }]) => test(own.layer)).map(([name]) => byName.get(name));
-    }
-    const library = {
-        cells,
-        at: (uri) => (0,maps/* entryOf */.Ms)(byUri, uri, () => copies && neighbourAt(copies, uri)),
-        identified: () => candidates(({ content }) => content.bytes?.includes('id') ?? false),
-        root(name) {
-            const document = byName.get(name);
-            return document && rootOf(library, document, MODERN);
-        },
-        described: (names) => candidates((layer) => !names || names.has(layer.name) || refersOutward(layer))
-            .filter(({ value }) => isOpenApi(value) || isJsonSchema(value))
-            .map((document) => rootOf(library, document, MODERN)),
-    };
-    return library;
-}
-function libraryAt(composition, position) {
-    const cells = new Map((0,compose_composition/* cellsAt */.Zd)(composition, position).map((cell) => [cell.name, cell]));
-    return libraryOf(composition, cells, new Map([...cells].map(([name, cell]) => [name, documentOf(composition, cell)])));
-}
-/** An earlier version as it would be under a later one's name, so that judging the two finds only real changes. */
-function followingLibrary(composition, earlier, later, own) {
-    const cells = new Map();
-    const byName = new Map();
-    for (const [oldName, cell] of earlier.cells) {
-        const newName = own.replace(oldName);
-        const isRenamed = !later.cells.has(oldName) && later.cells.has(newName) && !earlier.cells.has(newName);
-        const name = isRenamed ? newName : oldName;
-        const twin = later.cells.get(name);
-        const follow = () => {
-            const value = dataOf(cell);
-            if (value === undefined || !twin)
-                return value;
-            const root = earlier.root(oldName);
-            const deltas = diffValues(value, dataOf(twin), composition.config.arrayKeys, own);
-            return followedValue(value, deltas, own, (reference) => resolveFrom(root, reference).kind === 'found');
-        };
-        let followed;
-        cells.set(name, cell);
-        byName.set(name, {
-            name,
-            uri: uriOfLayer(composition, cell.own.layer),
-            get value() {
-                followed ??= { value: follow() };
-                return followed.value;
-            },
-        });
-    }
-    return libraryOf(composition, cells, byName);
-}
-
-;// CONCATENATED MODULE: ./build/src/review/diff/judge.js
-
-
-
-
-
-
-
-
-
-const isDescribed = (value) => isOpenApi(value) || isJsonSchema(value);
-/** Whether a pair can be judged by meaning: it is a schema or description, or one may refer to it. */
-function mayHaveMeaning(refers, before, after) {
-    return refers || isDescribed((0,compose_composition/* valueOf */.RP)(before)) || isDescribed((0,compose_composition/* valueOf */.RP)(after));
-}
-const reached = new WeakMap();
-/** The names of the documents that a root is in or leads to. */
-function reach(root) {
-    return (0,maps/* entryOf */.Ms)(reached, root, () => {
-        const names = new Set([root.document.name]);
-        const layer = root.library.cells.get(root.document.name)?.own.layer;
-        if (layer?.content.id !== undefined && !refersOutward(layer))
-            return names;
-        for (const [, target] of referencesFrom([root])) {
-            if (target.kind === 'found')
-                names.add(target.node.document.name);
-        }
-        return names;
-    });
-}
-/** A part of an OpenAPI description is judged by what it does there. Any other schema stands for itself. */
-function rootsToJudge(attribute, earlier, later) {
-    const wanted = new Set([attribute]);
-    const described = [...earlier.described(wanted), ...later.described(wanted)];
-    const names = new Set(described.map(({ document }) => document.name));
-    const pairs = [...names].flatMap((name) => {
-        const [one, other] = [earlier.root(name), later.root(name)];
-        const alike = one &&
-            other &&
-            isOpenApi(one.value) === isOpenApi(other.value) &&
-            [one, other].every(({ value }) => typeof value === 'object' && !Array.isArray(value));
-        return alike ? [[one, other]] : [];
-    });
-    const reaching = (candidates) => candidates.filter((pair) => pair.some((root) => root.document.name === attribute || reach(root).has(attribute)));
-    const apis = reaching(pairs.filter(([root]) => isOpenApi(root.value)));
-    if (apis.length > 0)
-        return apis;
-    const own = pairs.filter(([root]) => root.document.name === attribute);
-    return own.length > 0 ? own : reaching(pairs);
-}
-/** `base` and `head` are the same when two versions of one composition are compared. */
-function judgeOf(base, head) {
-    const libraries = new Map([base, head].map((side) => [side, new Map()]));
-    const following = new Map();
-    const provers = newProvers();
-    const numbers = new Map();
-    const known = new Map();
-    function library(side, position) {
-        return (0,maps/* entryOf */.Ms)(libraries.get(side), position, () => libraryAt(side, position));
-    }
-    /** Versions that have the same layers for all that a document reaches share one judgement. */
-    function judged(roots, own) {
-        const stacks = roots.map((root) => [...reach(root)].map((name) => {
-            const stack = root.library.cells.get(name)?.stack;
-            return [name, (0,maps/* entryOf */.Ms)(numbers, stack, () => numbers.size)];
-        }));
-        return (0,maps/* entryOf */.Ms)(known, JSON.stringify([own?.key, stacks]), () => judgeDocuments(...roots, false, provers));
-    }
-    function verdictsOn(attribute, before, after) {
-        const own = base === head ? (0,own_name/* ownName */.q)(head.names[before] ?? '', head.names[after] ?? '') : undefined;
-        const later = library(head, after);
-        const written = library(base, before);
-        const earlier = own
-            ? (0,maps/* entryOf */.Ms)(following, own.key, () => followingLibrary(head, written, later, own))
-            : written;
-        const pairs = rootsToJudge(attribute, earlier, later);
-        if (pairs.length === 0)
-            return undefined;
-        const differences = new Map();
-        const differs = (name) => (0,maps/* entryOf */.Ms)(differences, name, () => !(0,equal/* equal */.L)((0,compose_composition/* valueOf */.RP)(earlier.cells.get(name)), (0,compose_composition/* valueOf */.RP)(later.cells.get(name))));
-        // A verdict belongs to the documents that it is written in, unless none of them changed.
-        const belongs = ({ places }) => places.some(({ document }) => document === attribute) ||
-            !places.some(({ document }) => differs(document));
-        return pairs.flatMap((roots) => judged(roots, own)).filter(belongs);
-    }
-    function standsAlone(attribute, before) {
-        const roots = library(base, before).described(new Set([attribute]));
-        const others = roots.filter(({ document }) => document.name !== attribute);
-        return others.length < roots.length && !others.some((root) => reach(root).has(attribute));
-    }
-    return {
-        verdictsOn,
-        standsAlone,
-        refers: mayRefer(base) || mayRefer(head),
-        areCopies: head.copies !== undefined,
-    };
-}
-const versionJudges = new WeakMap();
-/** The diff and `semver-violation` both judge a new version, and share the work. */
-function versionJudgeOf(composition) {
-    return (0,maps/* entryOf */.Ms)(versionJudges, composition, () => judgeOf(composition, composition));
-}
-
-;// CONCATENATED MODULE: ./build/src/review/diff/meaning.js
-
-const NOTES = /^(?:description|title|summary|\$comment|examples?|externalDocs|deprecated|operationId|tags)$/;
-function isNote({ afterPath, beforePath, before, after }) {
-    const path = after === undefined ? beforePath : afterPath;
-    const isKeyword = (step, at) => NOTES.test(String(step)) &&
-        !/^(?:properties|definitions|\$defs|schemas|headers)$/.test(String(path[at - 1]));
-    return path[0] === 'info' || (path.some(isKeyword) && (before ?? after) !== undefined);
-}
-// How near an edit is to where a verdict is written. Within a rank, each shared step of their paths adds 1.
-const NEARNESS = { note: -1, unrelated: 0, inSameSchema: 1000, onTheWay: 2000, sameValue: 3000 };
-// Full copies often spell every reference anew, which seldom is the cause.
-const REFERENCE_PENALTY = 0.5;
-function nearnessOfPath(edited, { steps, depth }) {
-    let shared = 0;
-    while (shared < steps.length && steps[shared] === edited[shared])
-        shared++;
-    if (shared === steps.length || shared === edited.length)
-        return NEARNESS.onTheWay;
-    const rank = shared >= depth ? NEARNESS.inSameSchema : NEARNESS.unrelated;
-    return rank + shared - (edited.at(-1) === '$ref' ? REFERENCE_PENALTY : 0);
-}
-/** `paths` are the edit's own, before and after. */
-function nearness(delta, paths, spots, about) {
-    let best = NEARNESS.unrelated;
-    for (const spot of spots)
-        for (const path of paths)
-            best = Math.max(best, nearnessOfPath(path, spot));
-    const isAboutIt = best === NEARNESS.onTheWay &&
-        about !== undefined &&
-        ((0,equal/* equal */.L)(about, delta.before) || (0,equal/* equal */.L)(about, delta.after));
-    return isAboutIt ? NEARNESS.sameValue : best;
-}
-/** Gives each verdict to the edits nearest to it. An edit that gets none changes no meaning. */
-function meaningsOf(deltas, verdicts, attribute) {
-    const given = deltas.map(() => []);
-    const edits = deltas.map((delta) => ({
-        delta,
-        note: isNote(delta),
-        paths: [delta.beforePath.map(String), delta.afterPath.map(String)],
-    }));
-    for (const verdict of verdicts) {
-        const spots = verdict.places
-            .filter(({ document }) => document === attribute)
-            .map(({ path, keyword }) => ({ steps: [...path, ...keyword].map(String), depth: path.length }));
-        const scores = edits.map(({ delta, note, paths }) => note ? NEARNESS.note : nearness(delta, paths, spots, verdict.about));
-        const best = scores.reduce((most, score) => Math.max(most, score), NEARNESS.note);
-        if (best === NEARNESS.note && spots.length === 0)
-            continue;
-        const nearest = best >= NEARNESS.onTheWay
-            ? [...scores.keys()].filter((at) => scores[at] === best)
-            : [scores.indexOf(best)];
-        for (const at of nearest)
-            given[at]?.push(verdict);
-    }
-    return given.map((all) => {
-        const breaking = all.filter(({ impact }) => impact === 'major');
-        const [first, ...more] = breaking.length > 0 ? breaking : all;
-        if (!first)
-            return { impact: 'patch' };
-        return {
-            impact: first.impact,
-            verdict: first.message + (more.length > 0 ? ` (and ${more.length} more)` : ''),
-        };
-    });
-}
-
-;// CONCATENATED MODULE: ./build/src/review/diff/entries.js
-
-
-
-
-
-
-
-
-
-
-
-function entries_kindOf({ before, after }) {
-    if (before === undefined && after !== undefined)
-        return 'added';
-    return before !== undefined && after === undefined ? 'removed' : 'changed';
-}
-function plainImpact({ delta: { before, after }, marks, lines }) {
-    if (marks)
-        return 'patch';
-    if (before === undefined)
-        return 'minor';
-    if (after === undefined)
-        return 'major';
-    const isFile = lines !== undefined || (0,value_value/* isBytes */.aY)(before) || (0,value_value/* isBytes */.aY)(after);
-    return isFile || (0,value_value/* typeOf */.QP)(before) === (0,value_value/* typeOf */.QP)(after) ? 'patch' : 'major';
-}
-/** A copy that is gone breaks something only when it is a schema or a description that stands by itself. */
-function meaningOfRemoval(judge, { from, shift, own }, cell) {
-    if (!judge.areCopies)
-        return undefined;
-    if ((0,compose_composition/* isText */.KH)(cell))
-        return own && { impact: 'minor' };
-    return judge.standsAlone(cell.name, from + shift)
-        ? { impact: 'major', verdict: 'the whole document is gone' }
-        : undefined;
-}
-/** Adds the differences of a pair, and returns their impacts. */
-function record({ entries, judge, only }, pair, blamer) {
-    const { before, after, shift, own } = pair;
-    const differences = differencesOf(before, after, own);
-    const cell = [after, before].find(compose_composition/* isPresent */.Wo);
-    if (!cell || differences.length === 0)
-        return [];
-    const attribute = cell.name;
-    const blames = new Map();
-    const impacts = new Set();
-    function add(difference, span, meaning = { impact: plainImpact(difference) }) {
-        const { delta, marks } = difference;
-        impacts.add(meaning.impact);
-        if (only && meaning.impact !== only)
-            return;
-        const blame = (0,maps/* entryOf */.Ms)(blames, difference, () => blamer(before, after, delta));
-        const path = pointerOf(delta);
-        const key = JSON.stringify([
-            attribute,
-            path,
-            blame.file,
-            blame.line,
-            blame.inBase,
-            meaning.impact,
-            marks,
-        ]);
-        const alike = (0,maps/* entryOf */.Ms)(entries, key, () => []);
-        const same = alike.findLast((each) => (0,equal/* equal */.L)(each.delta.before, delta.before) && (0,equal/* equal */.L)(each.delta.after, delta.after));
-        if (same)
-            same.spans.push(span);
-        else
-            alike.push({ ...difference, ...meaning, attribute, path, blame, spans: [span] });
-    }
-    const whole = { from: pair.from, to: pair.to };
-    const isEdit = (0,compose_composition/* isPresent */.Wo)(before) && (0,compose_composition/* isPresent */.Wo)(after);
-    const judged = differences.filter(({ marks, lines }) => isEdit && !marks && !lines && !(0,compose_composition/* isText */.KH)(cell));
-    const hasMeaning = judged.length > 0 && mayHaveMeaning(judge.refers, before, after);
-    const removal = (0,compose_composition/* isPresent */.Wo)(after) ? undefined : meaningOfRemoval(judge, pair, cell);
-    const left = new Set(hasMeaning ? judged : []);
-    for (const difference of differences)
-        if (!left.has(difference))
-            add(difference, whole, removal);
-    if (!hasMeaning)
-        return [...impacts];
-    // What a schema means also depends on the files that it refers to, which can differ from version to version.
-    const step = judge.refers ? 1 : pair.to - pair.from;
-    const deltas = judged.map(({ delta }) => delta);
-    for (let from = pair.from; from < pair.to; from += step) {
-        const verdicts = judge.verdictsOn(attribute, from + shift, from);
-        const meanings = verdicts && meaningsOf(deltas, verdicts, attribute);
-        judged.forEach((difference, at) => add(difference, { from, to: from + step }, meanings?.[at]));
-    }
-    return [...impacts];
-}
-function changeOf({ attribute, path, delta, blame, lines, marks, impact, verdict, spans }, head) {
-    const { before, after } = delta;
-    const { level, ...cause } = blame;
-    const versions = (0,version_spans/* within */.ux)(head.names, spans);
-    const first = level && head.scheme.firstVersion(level)?.key;
-    if (lines && before && after && level && !cause.inBase)
-        cause.line = firstDifferentLine(...lines);
-    const isHeir = (version) => version !== first && !version.startsWith(`${first}+`);
-    return {
-        attribute,
-        path,
-        kind: entries_kindOf(delta),
-        ...(before !== undefined && { before }),
-        ...(after !== undefined && { after }),
-        ...(lines && { diff: lines_diffLines(...lines) }),
-        impact,
-        ...(verdict !== undefined && { verdict }),
-        ...marks,
-        versions,
-        ...cause,
-        inheritedBy: head.copies ? [] : versions.filter(isHeir),
-    };
-}
-/** By attribute, then by the first version that a change is in. */
-function changesOf(entries, head) {
-    const start = ({ spans }) => spans.reduce((least, { from }) => Math.min(least, from), Infinity);
-    return [...entries.values()]
-        .flat()
-        .map((entry) => ({ entry, from: start(entry) }))
-        .sort((one, other) => (0,order/* compareText */.n)(one.entry.attribute, other.entry.attribute) || one.from - other.from)
-        .map(({ entry }) => changeOf(entry, head));
-}
-
-// EXTERNAL MODULE: ./build/src/source/compose/run.js
-var compose_run = __nccwpck_require__(289);
-;// CONCATENATED MODULE: ./build/src/review/diff/pairs.js
-
-
-
-
-
-
-function blocksOf(base, head, inBase) {
-    const positions = new Map((0,version_spans/* within */.ux)([...base.names.entries()], inBase).map(([at, name]) => [name, at]));
-    const blocks = [];
-    head.names.forEach((name, at) => {
-        const shift = (positions.get(name) ?? NaN) - at;
-        const last = blocks.at(-1);
-        if (last?.to === at && last.shift === shift)
-            last.to++;
-        else if (!Number.isNaN(shift))
-            blocks.push({ from: at, to: at + 1, shift });
-    });
-    return blocks;
-}
-function saySame(one, other) {
-    if (one.content.id !== undefined)
-        return isSameBlob(one, other) && isSameMode(one, other);
-    // Equal values with their keys in another order merge to equal values too.
-    return (one.role === other.role &&
-        one.content.documents === other.content.documents &&
-        (0,equal/* equal */.L)(one.content.value, other.content.value));
-}
-/** Tells, without merging, whether two stacks say the same. Each pair of links is compared once. */
-function stackComparer() {
-    const known = new Map();
-    return (one, other) => {
-        const walked = [];
-        let same;
-        while (same === undefined) {
-            const answer = known.get(one);
-            if (answer?.other === other) {
-                same = answer.same;
-            }
-            else if (!one.layer || !other.layer || !one.under || !other.under) {
-                same = one.layer === other.layer;
-            }
-            else {
-                const link = { other, same: false };
-                known.set(one, link);
-                walked.push(link);
-                if (!saySame(one.layer, other.layer))
-                    same = false;
-                one = one.under;
-                other = other.under;
-            }
-        }
-        for (const link of walked)
-            link.same = same;
-        return same;
-    };
-}
-/** Where the cell that holds a position ends, or where the next one starts. */
-function borderOf(cell, position) {
-    return !cell ? Infinity : cell.from <= position ? cell.to : cell.from;
-}
-/** The attributes of the versions that both sides have, wherever their layers differ. `inBase` says where to look. */
-function* changedPairs(base, head, inBase = [{ from: 0, to: base.names.length }]) {
-    const blocks = blocksOf(base, head, inBase);
-    const mergeOf = ({ config }) => JSON.stringify([config.merge, config.arrays, config.arrayKeys]);
-    const sameStack = head.copies || mergeOf(base) === mergeOf(head) ? stackComparer() : () => false;
-    const same = (before, after) => {
-        if (!(0,compose_composition/* isPresent */.Wo)(before) || !(0,compose_composition/* isPresent */.Wo)(after))
-            return (0,compose_composition/* isPresent */.Wo)(before) === (0,compose_composition/* isPresent */.Wo)(after);
-        if (!sameStack(before.stack, after.stack))
-            return false;
-        return isSameBlob(before.own.layer, after.own.layer) || (0,compose_composition/* isText */.KH)(before) === (0,compose_composition/* isText */.KH)(after);
-    };
-    for (const name of (0,maps/* keysOfBoth */.zM)(head.attributes, base.attributes)) {
-        const [earlier = [], later = []] = [base.attributes.get(name), head.attributes.get(name)];
-        for (const block of blocks) {
-            for (let { from } = block, to; from < block.to; from = to) {
-                const position = from + block.shift;
-                const old = (0,compose_run/* spanFrom */.BO)(earlier, position);
-                const current = (0,compose_run/* spanFrom */.BO)(later, from);
-                to = Math.min(block.to, borderOf(old, position) - block.shift, borderOf(current, from));
-                const before = old && old.from <= position ? old : undefined;
-                const after = current && current.from <= from ? current : undefined;
-                // What an unreadable file would have said is not known, so it is no change.
-                if (!(0,compose_composition/* isBroken */.Qr)(after) && !same(before, after))
-                    yield { from, to, before, after, shift: block.shift };
-            }
-        }
-    }
-}
-/** The attributes of some versions, wherever their layers differ from those of the version before. */
-function* steppedPairs(composition, positions) {
-    for (const cells of positions.size > 0 ? composition.attributes.values() : []) {
-        for (const [at, cell] of cells.entries()) {
-            const before = cells[at - 1]?.to === cell.from ? cells[at - 1] : undefined;
-            if ((0,compose_composition/* isBroken */.Qr)(cell))
-                continue;
-            if (positions.has(cell.from) && !(0,compose_composition/* isBroken */.Qr)(before))
-                yield { from: cell.from, to: cell.from + 1, before, after: cell, shift: -1 };
-            if (positions.has(cell.to) && cells[at + 1]?.from !== cell.to)
-                yield { from: cell.to, to: cell.to + 1, before: cell, shift: -1 };
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./build/src/review/diff/diff.js
-
-
-
-
-
-
-
-
-
-
-
-
-/** The impact that a version's number announces. The first version of all is an addition. */
-function stepImpact({ versions, scheme }, position) {
-    const previous = versions[position - 1];
-    return previous ? scheme.stepOf(previous, versions[position]) : 'minor';
-}
-function noDifference({ names }) {
-    return { versions: { all: names, added: [], removed: [], changed: [] }, impact: 'none', changes: [] };
-}
-/** Records how the version at `to` differs from the one at `from`. */
-function recordStep(recorder, composition, { from, to }, pairs, blamer = versionBlamer(composition, composition.versions[to])) {
-    const own = (0,own_name/* ownName */.q)(composition.names[from] ?? '', composition.names[to] ?? '');
-    for (const pair of joinRenamed(pairs, own))
-        record(recorder, { ...pair, own }, blamer);
-}
-/** What differs between two compositions of a tree. A new version is compared with the one before it. */
-function diffCompositions(wholeBase, head) {
-    const edited = editedVersions(wholeBase, head);
-    const base = (0,compose_compose/* narrowed */.f)(wholeBase, edited);
-    const [inBase, inHead] = [new Set(base.names), new Set(head.names)];
-    const added = new Set(head.names.flatMap((name, at) => (inBase.has(name) ? [] : [at])));
-    const removed = base.names.filter((name) => !inHead.has(name));
-    const impacts = new Set(removed.length > 0 ? ['major'] : []);
-    const entries = new Map();
-    const changed = [];
-    const edits = { entries, judge: judgeOf(base, head) };
-    const steps = { entries, judge: versionJudgeOf(head) };
-    const blamer = editBlamer(base, head);
-    for (const pair of changedPairs(base, head, edited)) {
-        const found = record(edits, pair, blamer);
-        if (found.length > 0)
-            changed.push({ from: pair.from, to: pair.to });
-        impacts.add((0,change/* highest */.B)(found));
-    }
-    for (const [at, pairs] of (0,maps/* groupBy */.$z)(steppedPairs(head, added), ({ from }) => from)) {
-        recordStep(steps, head, { from: at - 1, to: at }, pairs);
-    }
-    for (const at of added)
-        impacts.add(stepImpact(head, at));
-    return {
-        versions: {
-            all: head.names,
-            added: head.names.filter((_, at) => added.has(at)),
-            removed,
-            changed: (0,version_spans/* within */.ux)(head.names, changed),
-        },
-        impact: (0,change/* highest */.B)(impacts),
-        changes: changesOf(entries, head),
-    };
-}
-/** Compares versions of one composition, by their positions. Given `names`, only those attributes. */
-function versionComparer(composition, only, blamer) {
-    const judge = versionJudgeOf(composition);
-    return (from, to, names = composition.attributes.keys()) => {
-        const entries = new Map();
-        const pairs = Array.from(names, (name) => {
-            const [before, after] = [(0,compose_composition/* cellAt */.G0)(composition, name, from), (0,compose_composition/* cellAt */.G0)(composition, name, to)];
-            return { from: to, to: to + 1, before, after, shift: from - to };
-        }).filter(({ before, after }) => before !== after && !(0,compose_composition/* isBroken */.Qr)(before) && !(0,compose_composition/* isBroken */.Qr)(after));
-        recordStep({ entries, judge, only }, composition, { from, to }, pairs, blamer);
-        return changesOf(entries, composition);
-    };
-}
-function diffVersions(composition, from, to) {
-    for (const position of [from, to])
-        loadedCellsAt(composition, position);
-    const changes = versionComparer(composition)(from, to);
-    const changed = changes.length > 0 ? composition.names.slice(to, to + 1) : [];
-    return {
-        versions: { all: composition.names, added: [], removed: [], changed },
-        impact: highest(changes.map(({ impact }) => impact)),
-        changes,
-    };
-}
-
-// EXTERNAL MODULE: ./build/src/model/value/parse.js + 2 modules
-var parse = __nccwpck_require__(4887);
-// EXTERNAL MODULE: ./build/src/source/content.js
-var source_content = __nccwpck_require__(7246);
-// EXTERNAL MODULE: ./build/src/store/read-file.js
-var read_file = __nccwpck_require__(4570);
+var copies_content = __nccwpck_require__(5088);
+// EXTERNAL MODULE: ./build/src/review/diff/diff.js + 32 modules
+var diff = __nccwpck_require__(9646);
+// EXTERNAL MODULE: ./build/src/review/diff/libraries.js + 1 modules
+var libraries = __nccwpck_require__(8865);
+// EXTERNAL MODULE: ./build/src/review/guarding.js
+var guarding = __nccwpck_require__(5315);
 // EXTERNAL MODULE: ./build/src/review/project.js + 22 modules
 var review_project = __nccwpck_require__(6792);
-;// CONCATENATED MODULE: ./build/src/review/guarding.js
-
-
-
-
-
-
-/** In a project's own folder, the monorepo above is not known, but the tags that it makes are. */
-function projectPrefixes(options) {
-    return (0,store_paths/* splitsOf */.pw)(options.directory).map(({ below }) => (0,review_project/* tagPrefixOf */.OX)({}, { ...options, projectName: below }));
-}
-function surroundings(store, options, config, baseConfig = config, series) {
-    let tagged;
-    function readTags() {
-        if (!options.tags)
-            throw new errors/* UsageError */.eb('`frozen: tags` needs a git repository. Use a range instead.');
-        // The base's prefix counts too, or changing it would unfreeze everything.
-        const prefixes = [config, baseConfig]
-            .map((each) => (0,review_project/* tagPrefixOf */.OX)(each, options))
-            .flatMap((each) => (each === 'v' ? [each, '', ...projectPrefixes(options)] : [each]));
-        if (series !== undefined)
-            prefixes.push(...['/v', '/', '-v', '-', '@'].map((joint) => series + joint));
-        return new Set(options
-            .tags()
-            .flatMap((tag) => prefixes.filter((prefix) => tag.startsWith(prefix)).map((prefix) => tag.slice(prefix.length))));
-    }
-    return {
-        tagged: () => (tagged ??= readTags()),
-        readData(path) {
-            const file = (0,store_paths/* pathFrom */.Iw)((0,review_project/* homeOf */.lt)(config, options), path);
-            return (0,read_file/* blaming */.N)(file, () => {
-                const bytes = (0,read_file/* readFile */.T)(store, file);
-                return bytes && { file, value: (0,source_content/* parseFile */.CJ)(bytes, (0,parse/* formatOf */.be)(file) ?? 'yaml').value ?? {} };
-            });
-        },
-    };
-}
-
 // EXTERNAL MODULE: ./build/src/review/report.js
 var review_report = __nccwpck_require__(2298);
+// EXTERNAL MODULE: ./build/src/source/compose/composition.js
+var compose_composition = __nccwpck_require__(8854);
+// EXTERNAL MODULE: ./build/src/review/diff/differences.js + 1 modules
+var differences = __nccwpck_require__(709);
 ;// CONCATENATED MODULE: ./build/src/review/rules/affected.js
 // With a base, the rules look only at the copies that the change can affect.
 
@@ -22083,6 +23645,22 @@ var review_report = __nccwpck_require__(2298);
 function ancestorFinder(base, head) {
     const positions = ancestorPositions(base, head);
     return ({ name, level }) => (0,compose_composition/* cellAt */.G0)(base, name, positions.get(level.key) ?? -1)?.own.layer;
+}
+/** Like `ancestorFinder`, for what a file was copied or moved from, which may lie in any version or under any name. */
+function originalFinder(base, head) {
+    const ancestorOf = ancestorFinder(base, head);
+    const byId = new Map(base.layers.map((layer) => [layer.content.id, layer]));
+    const [inBase, inHead] = [new Set(base.names), new Set(head.names)];
+    const gone = base.names.findLastIndex((name) => !inHead.has(name));
+    return (layer) => {
+        const ancestor = ancestorOf(layer);
+        const isOld = inBase.has(layer.level.key);
+        if (ancestor && (isOld || (0,differences/* isSameBlob */.uu)(layer, ancestor)))
+            return ancestor;
+        return (byId.get(layer.content.id) ??
+            ancestor ??
+            (isOld ? undefined : (0,compose_composition/* cellAt */.G0)(base, layer.name, gone)?.own.layer));
+    };
 }
 /** For each version of the head, the base's position of it, or else of the nearest version before it. */
 function ancestorPositions(base, head) {
@@ -22098,7 +23676,7 @@ function ancestorPositions(base, head) {
 /** The copies whose bytes are not their ancestor's, and the ancestors that were edited or are gone. */
 function touchedCopies(base, head) {
     const ancestorOf = ancestorFinder(base, head);
-    const now = head.layers.filter((layer) => !isSameBlob(layer, ancestorOf(layer)));
+    const now = head.layers.filter((layer) => !(0,differences/* isSameBlob */.uu)(layer, ancestorOf(layer)));
     const was = new Set(now.flatMap((layer) => ancestorOf(layer) ?? []));
     const inBase = (0,maps/* groupBy */.$z)(base.layers, ({ spans }) => spans[0]?.from);
     const positions = ancestorPositions(base, head);
@@ -22113,23 +23691,39 @@ function touchedCopies(base, head) {
 /** The copies whose bytes are new, and those that could refer to data that their version has changed or lost. */
 function affectedCopies(base, head, difference) {
     const { now } = touchedCopies(base, head);
-    const withData = difference.changes.filter(({ file }) => (0,content/* readingOf */.MU)(file) !== 'text');
+    const withData = difference.changes.filter(({ file }) => (0,copies_content/* readingOf */.MU)(file) !== 'text');
     const versions = new Set(withData.flatMap((change) => change.versions));
-    const neighbours = head.layers.filter((layer) => versions.has(layer.level.key) && mayBeData(layer));
+    const neighbours = head.layers.filter((layer) => versions.has(layer.level.key) && (0,libraries/* mayBeData */.pV)(layer));
     head.copies?.preload(neighbours);
-    return new Set([...now, ...neighbours.filter(refersOutward)]);
+    return new Set([...now, ...neighbours.filter(libraries/* refersOutward */.OW)]);
 }
 
+// EXTERNAL MODULE: ./build/src/model/value/decode.js + 1 modules
+var decode = __nccwpck_require__(9514);
+// EXTERNAL MODULE: ./build/src/model/version/own-name.js
+var own_name = __nccwpck_require__(3890);
 // EXTERNAL MODULE: ./build/src/model/config/rules.js
 var config_rules = __nccwpck_require__(9253);
 // EXTERNAL MODULE: ./build/src/model/findings.js
 var findings = __nccwpck_require__(3917);
+// EXTERNAL MODULE: ./build/src/model/order.js
+var order = __nccwpck_require__(6271);
+// EXTERNAL MODULE: ./build/src/model/version/spans.js
+var version_spans = __nccwpck_require__(6477);
 ;// CONCATENATED MODULE: ./build/src/source/compose/layer-set.js
 function layerSet(all) {
     const flags = new Uint8Array((all.at(-1)?.order ?? 0) + 1);
     return { add: ({ order }) => void (flags[order] = 1), has: ({ order }) => flags[order] === 1 };
 }
 
+// EXTERNAL MODULE: ./build/src/source/compose/run.js
+var compose_run = __nccwpck_require__(289);
+// EXTERNAL MODULE: ./build/src/source/compose/stack.js
+var compose_stack = __nccwpck_require__(6432);
+// EXTERNAL MODULE: ./build/src/model/value/pointer.js
+var value_pointer = __nccwpck_require__(7960);
+// EXTERNAL MODULE: ./build/src/model/value/value.js
+var value_value = __nccwpck_require__(6176);
 ;// CONCATENATED MODULE: ./build/src/review/rules/audit.js
 
 
@@ -22256,7 +23850,7 @@ function faultsOf({ tree, layers }, rule) {
 
 
 function whyEmpty({ tree }) {
-    const source = (0,model_words/* quote */.hD)(tree.source || '.');
+    const source = (0,words/* quote */.hD)(tree.source || '.');
     if (tree.form === 'missing') {
         return `The source ${source} does not exist. Create it, with a folder such as \`1.0.0\` in it, or set \`source\` to where the tree is.`;
     }
@@ -22277,6 +23871,8 @@ const badVersion = {
 
 // EXTERNAL MODULE: ./build/src/model/suggest.js
 var suggest = __nccwpck_require__(8165);
+// EXTERNAL MODULE: ./build/src/source/declaration.js
+var declaration = __nccwpck_require__(9363);
 ;// CONCATENATED MODULE: ./build/src/review/rules/inheritance/dangling-delete.js
 
 
@@ -22293,7 +23889,7 @@ function remedy({ stack, path }) {
     const likely = longer ?? (0,suggest/* nearest */.p)(name, keys, Math.floor(name.length / 3));
     if (likely === undefined)
         return 'Remove the marker, or name what is inherited.';
-    return `If it is now called ${(0,model_words/* quote */.hD)(likely)}, use that name; otherwise remove the marker.`;
+    return `If it is now called ${(0,words/* quote */.hD)(likely)}, use that name; otherwise remove the marker.`;
 }
 function* danglingKeys({ composition, audit }) {
     const { merge } = composition.config;
@@ -22304,8 +23900,8 @@ function* danglingKeys({ composition, audit }) {
             if (found || !judged || audit.uncertain.has(layer))
                 continue;
             const isItem = (0,value_value/* valueAt */.fK)(layer.content.value, path) === true;
-            const subject = isItem ? `the item ${(0,model_words/* quote */.hD)((0,value_pointer/* toPointer */.r)(path.slice(0, -1)))}` : (0,model_words/* quote */.hD)((0,value_pointer/* toPointer */.r)(path));
-            const message = `${(0,model_words/* quote */.hD)(layer.name)} deletes ${subject}, which it does not inherit. ${remedy(deletion)}`;
+            const subject = isItem ? `the item ${(0,words/* quote */.hD)((0,value_pointer/* toPointer */.r)(path.slice(0, -1)))}` : (0,words/* quote */.hD)((0,value_pointer/* toPointer */.r)(path));
+            const message = `${(0,words/* quote */.hD)(layer.name)} deletes ${subject}, which it does not inherit. ${remedy(deletion)}`;
             yield { message, ...(0,declaration/* placeIn */.V)(layer, path), spans: layer.spans };
         }
     }
@@ -22337,7 +23933,7 @@ const danglingDelete = {
         for (const layer of deletes) {
             if (effective?.has(layer))
                 continue;
-            const message = `This deletes ${(0,model_words/* quote */.hD)(layer.name)}, but no earlier declaration of it reaches here. Remove it, or give it the name of what it should delete.`;
+            const message = `This deletes ${(0,words/* quote */.hD)(layer.name)}, but no earlier declaration of it reaches here. Remove it, or give it the name of what it should delete.`;
             yield { message, ...(0,declaration/* placeIn */.V)(layer), spans: layer.spans };
         }
     },
@@ -22358,9 +23954,9 @@ function* repeatedNames({ layers }) {
         if (first.name !== layer.name || first.level.key !== layer.level.key)
             continue;
         const { file, line } = (0,declaration/* placeIn */.V)(first);
-        const where = layer.level.key === '' ? 'the root' : `level ${(0,model_words/* quote */.hD)(layer.level.key)}`;
-        const other = (0,model_words/* quote */.hD)(file === layer.file ? `${file}:${line}` : file);
-        const message = `${(0,model_words/* quote */.hD)(layer.name)} is declared twice at ${where}: here and in ${other}. Join the two, or remove one.`;
+        const where = layer.level.key === '' ? 'the root' : `level ${(0,words/* quote */.hD)(layer.level.key)}`;
+        const other = (0,words/* quote */.hD)(file === layer.file ? `${file}:${line}` : file);
+        const message = `${(0,words/* quote */.hD)(layer.name)} is declared twice at ${where}: here and in ${other}. Join the two, or remove one.`;
         yield { message, ...(0,declaration/* placeIn */.V)(layer), spans: layer.spans };
     }
 }
@@ -22372,7 +23968,7 @@ function* repeatedBuilds({ tree, versions }) {
         if (first.build === level.build)
             continue;
         const at = versions.findIndex((version) => version.key === level.key);
-        const message = `${(0,model_words/* quote */.hD)((0,version_level/* nameOf */.Vb)(first))} and ${(0,model_words/* quote */.hD)((0,version_level/* nameOf */.Vb)(level))} are two builds of one version. Keep one of them.`;
+        const message = `${(0,words/* quote */.hD)((0,version_level/* nameOf */.Vb)(first))} and ${(0,words/* quote */.hD)((0,version_level/* nameOf */.Vb)(level))} are two builds of one version. Keep one of them.`;
         yield {
             message,
             file: written.file,
@@ -22394,7 +23990,7 @@ function* caseTwins({ attributes }) {
                 })));
                 if (!shared[0])
                     continue;
-                const message = `${(0,model_words/* quote */.hD)(twin)} and ${(0,model_words/* quote */.hD)(name)} differ only by case, so they are one file on Windows and macOS. Rename one of them.`;
+                const message = `${(0,words/* quote */.hD)(twin)} and ${(0,words/* quote */.hD)(name)} differ only by case, so they are one file on Windows and macOS. Rename one of them.`;
                 yield { message, ...(0,declaration/* placeIn */.V)(shared[0].later.own.layer), spans: shared };
                 break;
             }
@@ -22439,12 +24035,14 @@ const emptyStub = {
         for (const [layer, spans] of stubs) {
             const mild = layer.kind !== 'data';
             const onPurpose = mild ? 'list it under `literal`' : 'write `{}`';
-            const message = `${(0,model_words/* quote */.hD)(layer.name)} is a stub, but inherits nothing. Give it content or a default that reaches it; if it is meant to be empty, ${onPurpose}.`;
+            const message = `${(0,words/* quote */.hD)(layer.name)} is a stub, but inherits nothing. Give it content or a default that reaches it; if it is meant to be empty, ${onPurpose}.`;
             yield { message, ...(0,declaration/* placeIn */.V)(layer), spans, mild };
         }
     },
 };
 
+// EXTERNAL MODULE: ./build/src/model/value/equal.js
+var equal = __nccwpck_require__(2041);
 // EXTERNAL MODULE: ./build/src/model/version/versions.js
 var version_versions = __nccwpck_require__(7231);
 ;// CONCATENATED MODULE: ./build/src/review/rules/redundancy.js
@@ -22536,12 +24134,14 @@ const redundant = {
             // Git keeps no empty folder, so the level would go with its last file.
             const isLast = tree.form === 'folder' && layer.level.key !== '' && byLevel.get(layer.level.key)?.length === 1;
             const remedy = isLast ? 'Replace it with a `.gitkeep`, which keeps its level.' : 'Remove it.';
-            const message = `Every version is the same without this declaration of ${(0,model_words/* quote */.hD)(layer.name)}. ${remedy}${caution}`;
+            const message = `Every version is the same without this declaration of ${(0,words/* quote */.hD)(layer.name)}. ${remedy}${caution}`;
             yield { message, ...(0,declaration/* placeIn */.V)(layer), spans: layer.spans };
         }
     },
 };
 
+// EXTERNAL MODULE: ./build/src/source/compose/origin.js
+var compose_origin = __nccwpck_require__(5168);
 ;// CONCATENATED MODULE: ./build/src/review/rules/inheritance/type-conflict.js
 
 
@@ -22555,14 +24155,14 @@ const typeConflict = {
             return;
         for (const [layer, conflicts] of audit.conflicts) {
             for (const { stack, path, under, over, spans } of conflicts.values()) {
-                const origin = originOf(stack.under, path);
+                const origin = (0,compose_origin/* originOf */.y)(stack.under, path);
                 // Two declarations at one level are a `duplicate`, and neither is the parent.
                 if (origin?.layer.name === layer.name && origin.layer.level.key === layer.level.key)
                     continue;
                 const earlier = origin && (0,declaration/* placeIn */.V)(origin.layer, origin.path);
-                const subject = path.length > 0 ? `${(0,model_words/* quote */.hD)((0,value_pointer/* toPointer */.r)(path))} of ${(0,model_words/* quote */.hD)(layer.name)}` : (0,model_words/* quote */.hD)(layer.name);
+                const subject = path.length > 0 ? `${(0,words/* quote */.hD)((0,value_pointer/* toPointer */.r)(path))} of ${(0,words/* quote */.hD)(layer.name)}` : (0,words/* quote */.hD)(layer.name);
                 const message = `${subject} is ${withArticle(over)} here, but inherits ${withArticle(under)}` +
-                    `${earlier ? ` from ${(0,model_words/* quote */.hD)(`${earlier.file}:${earlier.line}`)}` : ''}. ` +
+                    `${earlier ? ` from ${(0,words/* quote */.hD)(`${earlier.file}:${earlier.line}`)}` : ''}. ` +
                     'Give both the same type, or write `{"$replace": …}` around this value.';
                 yield { message, ...(0,declaration/* placeIn */.V)(layer, path), spans };
             }
@@ -22580,8 +24180,8 @@ const unknownMember = {
             if (attributes.length > 0)
                 continue;
             const likely = (0,suggest/* nearest */.p)(pattern, composition.attributes.keys(), 2);
-            const remedy = likely === undefined ? 'Correct it, or remove it.' : `Did you mean ${(0,model_words/* quote */.hD)(likely)}?`;
-            const message = `The member ${(0,model_words/* quote */.hD)(pattern)} of the group ${(0,model_words/* quote */.hD)(group)} matches no attribute. ${remedy}`;
+            const remedy = likely === undefined ? 'Correct it, or remove it.' : `Did you mean ${(0,words/* quote */.hD)(likely)}?`;
+            const message = `The member ${(0,words/* quote */.hD)(pattern)} of the group ${(0,words/* quote */.hD)(group)} matches no attribute. ${remedy}`;
             yield { message, ...(place() ?? { file: composition.tree.source, line: 1 }), spans: list?.spans ?? [] };
         }
     },
@@ -22616,7 +24216,7 @@ const unused = {
                 continue;
             if (joining.has(layer) && layer.spans.length > 0)
                 continue;
-            const message = `${(0,model_words/* quote */.hD)(layer.name)} is a layer of no version: ${reason(layer)}, or remove this declaration.`;
+            const message = `${(0,words/* quote */.hD)(layer.name)} is a layer of no version: ${reason(layer)}, or remove this declaration.`;
             yield { message, ...(0,declaration/* placeIn */.V)(layer), spans: [] };
         }
     },
@@ -22651,7 +24251,7 @@ const vanishes = {
         }
         for (const [layer, { last, spans }] of gone) {
             const [before = '', after = ''] = [names[last], names[spans[0]?.from ?? -1]];
-            const message = `${(0,model_words/* quote */.hD)(layer.name)} is in ${(0,model_words/* quote */.hD)(before)} but not in ${(0,model_words/* quote */.hD)(after)}, and nothing deletes it. ` +
+            const message = `${(0,words/* quote */.hD)(layer.name)} is in ${(0,words/* quote */.hD)(before)} but not in ${(0,words/* quote */.hD)(after)}, and nothing deletes it. ` +
                 'Declare it at a level that reaches both; to end it on purpose, do that and add a `$delete`.';
             yield { message, ...(0,declaration/* placeIn */.V)(layer), spans };
         }
@@ -22728,17 +24328,20 @@ function inheritanceErrors(composition) {
     return findAll(composition, true);
 }
 
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
 // EXTERNAL MODULE: ./build/src/model/paths.js
 var paths = __nccwpck_require__(3195);
-;// CONCATENATED MODULE: ./build/src/review/rules/guards/guard.js
-function causeOf({ file, line, inBase }) {
-    return { file, line, ...(inBase && { inBase }) };
-}
-function guard_contentOf({ attribute, path, kind, before = null, after = null, executable }) {
-    return [attribute, path, kind, before, executable ?? after];
-}
-
+// EXTERNAL MODULE: ./build/src/review/verdict/node.js
+var verdict_node = __nccwpck_require__(3438);
+// EXTERNAL MODULE: ./build/src/review/verdict/recognise.js
+var recognise = __nccwpck_require__(7649);
+// EXTERNAL MODULE: ./build/src/review/verdict/references.js
+var references = __nccwpck_require__(3232);
+// EXTERNAL MODULE: ./build/src/review/rules/guards/guard.js
+var guard = __nccwpck_require__(312);
 ;// CONCATENATED MODULE: ./build/src/review/rules/guards/dangling-ref.js
+
 
 
 
@@ -22751,7 +24354,7 @@ function guard_contentOf({ attribute, path, kind, before = null, after = null, e
 
 /** The edit of this change that took the target away, if one did. */
 function removalOf({ difference, base }, version, { document, uri, path }) {
-    const name = document?.name ?? base?.layers.find((layer) => uriOfLayer(base, layer) === uri)?.name;
+    const name = document?.name ?? base?.layers.find((layer) => (0,libraries/* uriOfLayer */.xS)(base, layer) === uri)?.name;
     const pointer = (0,value_pointer/* toPointer */.r)(path);
     return difference.changes.find((change) => change.attribute === name &&
         change.kind !== 'added' &&
@@ -22763,49 +24366,78 @@ function removalOf({ difference, base }, version, { document, uri, path }) {
 }
 function lackOf({ copies }, { document }) {
     if (document)
-        return `${(0,model_words/* quote */.hD)(document.name.replace(/^\//, ''))} has nothing there`;
+        return `${(0,words/* quote */.hD)(document.name.replace(/^\//, ''))} has nothing there`;
     return copies ? 'there is no such file' : 'the version has no such file';
+}
+/** Under a remote `$id`, a path may name a file that is only published. If the base had the file, it named that one. */
+function lostNeighbour({ base }, node) {
+    const address = (0,verdict_node/* textField */.M8)(node, '$ref')?.split('#')[0] ?? '';
+    const uri = base?.copies && address.startsWith('.') ? (0,verdict_node/* resolveUri */.Hi)(address, node.document.uri) : undefined;
+    if (!base?.copies || uri === undefined || node.library.at(uri) || !(0,libraries/* neighbourAt */.Xb)(base.copies, uri))
+        return undefined;
+    return { kind: 'missing', uri, path: [] };
+}
+function* danglingIn(guarded, roots) {
+    // Format 1 took a schema under a vendor's own `$schema` for plain data, so in a tree its findings are only warnings.
+    const isLater = ({ value }) => !guarded.composition.copies && (0,recognise/* isVendorSchema */._0)(value);
+    const seen = new Set();
+    for (const mild of [false, true]) {
+        for (const [node, resolution] of (0,references/* referencesFrom */.N1)(roots.filter((root) => isLater(root) === mild))) {
+            const target = resolution.kind === 'unknown' ? lostNeighbour(guarded, node) : resolution;
+            if (target?.kind !== 'missing' || seen.has(node))
+                continue;
+            seen.add(node);
+            yield { node, target, mild };
+        }
+    }
+}
+function problemOf(guarded, version, { node, target, mild }, written) {
+    const { name } = node.document;
+    const reference = (0,verdict_node/* textField */.M8)(node, '$ref') ?? '';
+    const removal = removalOf(guarded, version, target);
+    const message = removal
+        ? `This removes the target of ${(0,words/* quote */.hD)(reference)}, which ${(0,words/* quote */.hD)(name)} refers to at ${(0,words/* quote */.hD)(`${written.file}:${written.line}`)}. Keep it, or change the reference too.`
+        : `${(0,words/* quote */.hD)(name)} refers to ${(0,words/* quote */.hD)(reference)}, but ${lackOf(guarded.composition, target)}. Correct the reference, or declare its target.`;
+    return {
+        message,
+        ...(0,guard/* causeOf */.r)(removal ?? written),
+        versions: [],
+        content: [name, (0,value_pointer/* toPointer */.r)(node.path), reference],
+        mild,
+    };
 }
 const danglingRef = {
     id: 'dangling-ref',
     find(guarded) {
         const { composition, affected } = guarded;
-        if (!mayRefer(composition))
+        if (!(0,libraries/* mayRefer */.KW)(composition))
             return [];
         const borders = new Set(composition.present.flatMap(({ from, to }) => [from, to]));
-        const problems = new Map();
-        let current = new Set();
         const inVersion = (0,maps/* groupBy */.$z)(affected ?? [], ({ level }) => level.key);
+        const problems = new Map();
+        function problemsAt(position, version) {
+            const library = (0,libraries/* libraryAt */.x8)(composition, position);
+            const names = affected && new Set(inVersion.get(version)?.map(({ name }) => name));
+            const found = new Set();
+            for (const dangling of danglingIn(guarded, library.described(names))) {
+                const { node } = dangling;
+                const cell = library.cells.get(node.document.name);
+                // A file beside the copies is no part of any version.
+                if (!cell)
+                    continue;
+                const origin = (0,compose_origin/* originOf */.y)(cell.stack, [...node.path, '$ref']);
+                const written = origin ? (0,declaration/* placeIn */.V)(origin.layer, origin.path) : (0,declaration/* placeIn */.V)(cell.own.layer);
+                const key = `${written.file}:${written.line}:${(0,verdict_node/* textField */.M8)(node, '$ref')}`;
+                found.add((0,maps/* entryOf */.Ms)(problems, key, () => problemOf(guarded, version, dangling, written)));
+            }
+            return found;
+        }
+        let current = new Set();
         composition.names.forEach((version, at) => {
             if (affected && !inVersion.has(version))
                 return;
-            if (borders.has(at)) {
-                const names = affected && new Set(inVersion.get(version)?.map(({ name }) => name));
-                const library = libraryAt(composition, at);
-                current = new Set();
-                for (const [node, target] of referencesFrom(library.described(names))) {
-                    // A file beside the copies is no part of any version.
-                    const cell = library.cells.get(node.document.name);
-                    if (target.kind !== 'missing' || !cell)
-                        continue;
-                    const origin = originOf(cell.stack, [...node.path, '$ref']);
-                    const written = origin ? (0,declaration/* placeIn */.V)(origin.layer, origin.path) : (0,declaration/* placeIn */.V)(cell.own.layer);
-                    const reference = textField(node, '$ref') ?? '';
-                    const make = () => {
-                        const removal = removalOf(guarded, version, target);
-                        const message = removal
-                            ? `This removes the target of ${(0,model_words/* quote */.hD)(reference)}, which ${(0,model_words/* quote */.hD)(cell.name)} refers to at ${(0,model_words/* quote */.hD)(`${written.file}:${written.line}`)}. Keep it, or change the reference too.`
-                            : `${(0,model_words/* quote */.hD)(cell.name)} refers to ${(0,model_words/* quote */.hD)(reference)}, but ${lackOf(composition, target)}. Correct the reference, or declare its target.`;
-                        return {
-                            message,
-                            ...causeOf(removal ?? written),
-                            versions: [],
-                            content: [cell.name, (0,value_pointer/* toPointer */.r)(node.path), reference],
-                        };
-                    };
-                    current.add((0,maps/* entryOf */.Ms)(problems, `${written.file}:${written.line}:${reference}`, make));
-                }
-            }
+            if (borders.has(at))
+                current = problemsAt(at, version);
             for (const problem of current)
                 problem.versions.push(version);
         });
@@ -22813,99 +24445,8 @@ const danglingRef = {
     },
 };
 
-;// CONCATENATED MODULE: ./build/src/review/rules/guards/frozen-changed.js
-
-
-
-
-/** The base's setting counts too, so that a change cannot unfreeze itself. */
-function frozenVersions({ composition, tagged }, base) {
-    const frozen = [base, composition].flatMap(({ config: { frozen: setting }, scheme }) => {
-        if (setting === undefined)
-            return [];
-        if (setting !== 'tags')
-            return scheme.select(base.versions, setting);
-        return base.versions.flatMap((version, at) => (base.scheme.isTagged(version, tagged()) ? [at] : []));
-    });
-    return new Set(frozen.map((at) => base.names[at]));
-}
-function placeFor({ layout }, version) {
-    return (0,model_words/* quote */.hD)(layout.placeOf(version));
-}
-function remedyForCopies({ names }, frozen) {
-    const open = names.findLast((name) => !frozen.has(name));
-    return `Undo it here, and make it in ${open === undefined ? 'a new version' : `a version that is not frozen, such as ${(0,model_words/* quote */.hD)(open)}`}.`;
-}
-/** Where the edit would reach only the versions that may change. */
-function frozen_changed_remedy(composition, changes, frozen) {
-    if (composition.copies)
-        return remedyForCopies(composition, frozen);
-    const { names, versions, layers, config } = composition;
-    const reached = new Set(changes.flatMap((change) => change.versions));
-    const last = names.findLastIndex((name) => reached.has(name) && frozen.has(name));
-    const later = names.findIndex((name, at) => at > last && reached.has(name));
-    const earlier = names.findIndex((name, at) => reached.has(name) && !frozen.has(name) && versions[at]?.prerelease.length === 0);
-    const [major = 0, minor = 0] = versions.findLast(({ numbers }) => numbers[0] === versions[last]?.numbers[0])?.numbers ?? [];
-    const target = later < 0
-        ? `a new version such as ${placeFor(composition, (0,version_level/* makeLevel */.Ff)([major, minor + 1, 0]))}`
-        : placeFor(composition, versions[later]);
-    const isShared = layers.some(({ file, role }) => file === changes[0]?.file && role !== 'attribute');
-    const carries = config.inheritance === 'continuous' || (config.inheritance === 'lazy' && !isShared);
-    const backport = earlier >= 0 && earlier < last
-        ? placeFor(composition, versions[earlier])
-        : 'a new patch version';
-    return `Undo it here, and declare it in ${target}${carries ? '' : ' and in each later level that should have it'}. For a backport, declare it in ${backport}${changes[0]?.diff === undefined ? ' with `"$local": true`' : ', and the old text again in the version after that'}.`;
-}
-function* goneVersions({ difference }, base, frozen) {
-    for (const version of difference.versions.removed.filter((name) => frozen.has(name))) {
-        const { key } = base.versions[base.names.indexOf(version)];
-        const holds = ({ level }) => base.copies ? level.key === key : `${key}.`.startsWith(`${level.key}.`);
-        const written = base.tree.levels.findLast(holds);
-        const remedy = base.copies
-            ? 'Bring its files back.'
-            : 'Bring its level back; an empty folder needs a `.gitkeep`.';
-        const message = `The frozen version ${(0,model_words/* quote */.hD)(version)} is gone. ${remedy}`;
-        yield {
-            message,
-            file: written?.file ?? base.tree.source,
-            line: written?.line ?? 1,
-            inBase: true,
-            versions: [version],
-            content: [version],
-        };
-    }
-}
-const frozenChanged = {
-    id: 'frozen-changed',
-    *find(guarded) {
-        const { composition, base, difference } = guarded;
-        if (!base || difference.versions.changed.length + difference.versions.removed.length === 0)
-            return;
-        const frozen = frozenVersions(guarded, base);
-        yield* goneVersions(guarded, base, frozen);
-        const touching = frozen.size > 0
-            ? difference.changes.filter(({ versions }) => versions.some((version) => frozen.has(version)))
-            : [];
-        // In a tree each line has a reach of its own. All the lines of a copy have the same.
-        const editOf = ({ file, line, inBase }) => composition.copies ? file : `${file}:${line}:${inBase}`;
-        for (const changes of (0,maps/* groupBy */.$z)(touching, editOf).values()) {
-            const reached = new Set(changes.flatMap(({ versions }) => versions));
-            const versions = composition.names.filter((name) => reached.has(name) && frozen.has(name));
-            const attributes = (0,model_words/* listOf */.c3)([...new Set(changes.map(({ attribute }) => (0,model_words/* quote */.hD)(attribute)))], 3);
-            const path = changes[0]?.path && (!composition.copies || changes.length === 1)
-                ? `${(0,model_words/* quote */.hD)(changes[0].path)} of `
-                : '';
-            const message = `This changes ${path}${attributes} in ${versions.length > 1 ? 'frozen versions' : 'a frozen version'}. ${frozen_changed_remedy(composition, changes, frozen)}`;
-            yield {
-                message,
-                ...causeOf(changes[0]),
-                versions,
-                content: [versions, ...changes.map(guard_contentOf)],
-            };
-        }
-    },
-};
-
+// EXTERNAL MODULE: ./build/src/review/rules/guards/frozen-changed.js
+var frozen_changed = __nccwpck_require__(9798);
 ;// CONCATENATED MODULE: ./build/src/review/rules/guards/loosened.js
 
 
@@ -22932,24 +24473,111 @@ function loosenedBy(base, head) {
     const earlier = base.config;
     const rules = config_rules/* SETTABLE_RULES */.pw.filter((rule) => isWeaker(config, earlier, rule));
     const schemas = Object.entries(earlier.schemas ?? {}).filter(([glob, path]) => config.schemas?.[glob] !== path);
-    const frozen = config.frozen === undefined ? 'is removed' : `becomes ${(0,model_words/* quote */.hD)(config.frozen)}`;
+    const frozen = config.frozen === undefined ? 'is removed' : `becomes ${(0,words/* quote */.hD)(config.frozen)}`;
     return [
-        ...rules.map((rule) => `${(0,model_words/* quote */.hD)(rule)} goes from ${severityOf(earlier, rule)} to ${severityOf(config, rule)}`),
+        ...rules.map((rule) => `${(0,words/* quote */.hD)(rule)} goes from ${severityOf(earlier, rule)} to ${severityOf(config, rule)}`),
         ...(thaws(base, head)
-            ? [`\`frozen\` was ${(0,model_words/* quote */.hD)(earlier.frozen ?? '')} and ${frozen}, which counts once this is merged`]
+            ? [`\`frozen\` was ${(0,words/* quote */.hD)(earlier.frozen ?? '')} and ${frozen}, which counts once this is merged`]
             : []),
         ...(schemas.length > 0
             ? [
-                `\`schemas\` no longer has the same schema for ${(0,model_words/* listOf */.c3)(schemas.map(([glob]) => (0,model_words/* quote */.hD)(glob)), 5)}`,
+                `\`schemas\` no longer has the same schema for ${(0,words/* listOf */.c3)(schemas.map(([glob]) => (0,words/* quote */.hD)(glob)), 5)}`,
             ]
             : []),
     ];
 }
 
+// EXTERNAL MODULE: ./build/src/review/port/edits.js
+var edits = __nccwpck_require__(169);
+// EXTERNAL MODULE: ./build/src/review/port/merge-file.js + 7 modules
+var merge_file = __nccwpck_require__(6629);
+;// CONCATENATED MODULE: ./build/src/review/rules/guards/missed-version.js
+
+
+
+
+
+
+
+// Parsing a large description in every later version would cost far more than the review itself.
+const MOST_PARSED_BYTES = 50_000;
+// How many of the earlier versions are tried, the nearest first, before `port` is offered.
+const EARLIER_TRIED = 2;
+// Where versions hold only the files that they need, a new or deleted file is that version's own affair.
+const SHARED_FILES = 0.8;
+function hasMostFiles(head, source, target) {
+    const cells = (0,compose_composition/* cellsAt */.Zd)(head, source);
+    const shared = cells.filter(({ name }) => (0,compose_composition/* cellAt */.G0)(head, name, target));
+    return shared.length + 1 >= cells.length * SHARED_FILES && shared.length > 0;
+}
+function fits({ composition: head, difference }, edit, position) {
+    const target = (0,edits/* layerAt */.V)(head, edit.attribute, position);
+    const isWholeFile = !edit.before || !edit.after;
+    if (isWholeFile ? !hasMostFiles(head, edit.position, position) : !target)
+        return false;
+    const source = edit.layer.level.key;
+    const name = head.names[position];
+    // A change that adds a version has just chosen where that one says its own name.
+    const own = (0,own_name/* ownName */.q)(source, difference.versions.added.includes(name) ? source : name);
+    return ((0,merge_file/* mergeFile */.n)(edit, target?.content.bytes, { own, mostParsedBytes: MOST_PARSED_BYTES }).outcome === 'fits');
+}
+/** The edits that change what a version says. A reformatted file is not missed anywhere. */
+function realEdits({ composition, base, difference }) {
+    if (!base?.copies || !composition.copies || difference.versions.changed.length === 0)
+        return [];
+    const changed = new Set(difference.changes.filter(({ executable }) => executable === undefined).map(({ file }) => file));
+    const all = [...(0,edits/* editsBetween */.y)(base, composition).values()].filter((edits) => edits.some(({ layer }) => changed.has(layer.file)));
+    const namesakes = all.flatMap(([first]) => composition.attributes.get(first?.attribute ?? '') ?? []);
+    composition.copies.preload(namesakes.map(({ own }) => own.layer));
+    return all;
+}
+const missedVersion = {
+    id: 'missed-version',
+    *find(guarded) {
+        const { composition, base, difference } = guarded;
+        const all = realEdits(guarded);
+        const frozen = base && all.length > 0 ? (0,frozen_changed/* frozenVersions */.c)(guarded, base) : new Set();
+        for (const edits of all) {
+            for (const [at, edit] of edits.entries()) {
+                // Up to the next version that has an edit of its own, which is taken to be this one, adapted.
+                const later = composition.names.slice(edit.position + 1, edits[at + 1]?.position);
+                const versions = later.filter((name, step) => !frozen.has(name) && fits(guarded, edit, edit.position + 1 + step));
+                const changes = difference.changes.filter(({ file }) => file === edit.layer.file);
+                if (versions.length === 0 || !changes[0])
+                    continue;
+                const source = edit.layer.level.key;
+                const message = `This edit of ${(0,words/* quote */.hD)(edit.attribute)} is in ${(0,words/* quote */.hD)(source)}, but not in the later ${(0,words/* listOf */.c3)(versions.map(words/* quote */.hD), 4)}, where it fits too. Whoever upgrades loses it.`;
+                yield { message, ...(0,guard/* causeOf */.r)(changes[0]), versions, content: [source, ...changes.map(guard/* contentOf */.$)] };
+            }
+        }
+    },
+};
+/** The nearest version before the edited ones that an edit would fit too. Most such edits are new features, so it is no finding. */
+function earlierFit(guarded) {
+    const { composition, base } = guarded;
+    const all = realEdits(guarded);
+    const frozen = base && all.length > 0 ? (0,frozen_changed/* frozenVersions */.c)(guarded, base) : new Set();
+    for (const [edit] of all) {
+        if (!edit)
+            continue;
+        const open = [...composition.names.keys()].filter((at) => at < edit.position && !frozen.has(composition.names[at]));
+        const position = open.slice(-EARLIER_TRIED).findLast((at) => fits(guarded, edit, at));
+        if (position !== undefined)
+            return composition.names[position];
+    }
+    return undefined;
+}
+
+// EXTERNAL MODULE: ./build/src/model/patterns.js + 1 modules
+var patterns = __nccwpck_require__(4490);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js
+var parse = __nccwpck_require__(8158);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./build/src/model/limits.js
 var limits = __nccwpck_require__(4831);
+// EXTERNAL MODULE: ./build/src/model/value/print.js
+var print = __nccwpck_require__(390);
 ;// CONCATENATED MODULE: external "./ajv.js"
 const external_ajv_js_namespaceObject = require("./ajv.js");
 ;// CONCATENATED MODULE: ./build/src/review/rules/guards/compile-schema.js
@@ -22976,21 +24604,21 @@ function draftOf(schema) {
 function withoutDraft(schema) {
     return plain((0,value_value/* isObject */.Gv)(schema) ? { ...schema, $schema: undefined } : schema);
 }
-function compile_schema_baseOf(schema, uri) {
+function baseOf(schema, uri) {
     const id = (0,value_value/* childOf */.GG)(schema, '$id') ?? (0,value_value/* childOf */.GG)(schema, 'id');
     return typeof id === 'string' && URL.canParse(id) ? id : uri;
 }
 /** The files that a schema seems to refer to. Only plain paths, which every resolver reads alike. */
 function likelyFiles(schema, uri) {
-    const base = compile_schema_baseOf(schema, uri);
+    const base = baseOf(schema, uri);
     const paths = Array.from((0,print/* printJson */.Q2)(schema, '').matchAll(/"\$ref":"([\w./-]+)[#"]/g), ([, path = '']) => path);
-    return paths.flatMap((path) => resolveUri(path, base) ?? []);
+    return paths.flatMap((path) => (0,verdict_node/* resolveUri */.Hi)(path, base) ?? []);
 }
 /** Compiles the schema at `path`, with the files around it that it refers to. Nothing is fetched. */
 function compileSchema(path, schema, readData) {
     const ajv = external_ajv_js_namespaceObject.createAjv(draftOf(schema));
     const key = `file:///repository/${'-/'.repeat(32)}${encodeURIComponent(external_node_path_.posix.basename(path))}`;
-    const base = new URL(compile_schema_baseOf(schema, key));
+    const base = new URL(baseOf(schema, key));
     const likely = new Set();
     const guessedIds = new Set();
     let files = 0;
@@ -23016,7 +24644,7 @@ function compileSchema(path, schema, readData) {
                 if (value === undefined || ajv.validateSchema(withoutDraft(value)) !== true)
                     continue;
                 add(value, uri);
-                guessedIds.add(compile_schema_baseOf(value, uri));
+                guessedIds.add(baseOf(value, uri));
             }
             catch (error) {
                 // A file that is needed fails again when Ajv asks for it.
@@ -23036,8 +24664,8 @@ function compileSchema(path, schema, readData) {
             if (!uri || value === undefined)
                 throw error;
             // A file that is needed wins its `$id` from one that was only likely.
-            if (guessedIds.delete(compile_schema_baseOf(value, uri)))
-                ajv.removeSchema(compile_schema_baseOf(value, uri));
+            if (guessedIds.delete(baseOf(value, uri)))
+                ajv.removeSchema(baseOf(value, uri));
             add(value, uri);
             if (tries >= PATIENCE)
                 readAhead();
@@ -23054,7 +24682,7 @@ function compileSchema(path, schema, readData) {
 function validatorOf(path, place, readData) {
     const found = readData(path);
     if (!found)
-        throw new errors/* UsageError */.eb(`The schema ${(0,model_words/* quote */.hD)(path)} does not exist. Correct its path under \`schemas\`.`, place);
+        throw new errors/* UsageError */.eb(`The schema ${(0,words/* quote */.hD)(path)} does not exist. Correct its path under \`schemas\`.`, place);
     const blame = { text: found.file, place: { file: found.file, line: 1 } };
     const guarded = (work) => {
         try {
@@ -23063,7 +24691,7 @@ function validatorOf(path, place, readData) {
         catch (error) {
             if (error instanceof errors/* UsageError */.eb)
                 throw error;
-            throw new errors/* UsageError */.eb(`The schema cannot be used: ${(0,model_words/* quote */.hD)((0,errors/* messageOf */.bD)(error))}. Correct it; remote references are not fetched.`, blame.place);
+            throw new errors/* UsageError */.eb(`The schema cannot be used: ${(0,words/* quote */.hD)((0,errors/* messageOf */.bD)(error))}. Correct it; remote references are not fetched.`, blame.place);
         }
     };
     const validate = guarded(() => compileSchema(path, found.value, readData));
@@ -23103,7 +24731,7 @@ function distinctErrors(errors) {
         .slice(0, MOST_ERRORS);
 }
 /** The key that an error is about, where Ajv reports it on the object. */
-function schema_invalid_keyOf({ params }) {
+function keyOf({ params }) {
     const key = params.missingProperty ?? params.additionalProperty ?? params.unevaluatedProperty;
     return typeof key === 'string' ? key : undefined;
 }
@@ -23113,8 +24741,8 @@ function blame({ difference, composition }, cell, path) {
     const removal = isAbsent &&
         difference.changes.find((change) => change.attribute === cell.name && change.path === pointer && change.versions.includes(version));
     if (removal)
-        return causeOf(removal);
-    const origin = originOf(cell.stack, path) ?? originOf(cell.stack, path.slice(0, -1));
+        return (0,guard/* causeOf */.r)(removal);
+    const origin = (0,compose_origin/* originOf */.y)(cell.stack, path) ?? (0,compose_origin/* originOf */.y)(cell.stack, path.slice(0, -1));
     return origin ? (0,declaration/* placeIn */.V)(origin.layer, origin.path) : (0,declaration/* placeIn */.V)(cell.own.layer);
 }
 /** A copy may also be named as its file is, with its ending. */
@@ -23143,19 +24771,19 @@ const schemaInvalid = {
             }));
             const cells = cellsMatching(guarded.composition, { text: glob, place });
             if (cells.length === 0 && place) {
-                const message = `${(0,model_words/* quote */.hD)(glob)} under \`schemas\` matches no attribute, so nothing is validated. Correct it, or remove it.`;
+                const message = `${(0,words/* quote */.hD)(glob)} under \`schemas\` matches no attribute, so nothing is validated. Correct it, or remove it.`;
                 problems.set(glob, { message, ...place, versions: [], content: [glob], mild: true });
             }
             const wanted = cells.filter(compose_composition/* isPresent */.Wo).filter(({ own }) => guarded.affected?.has(own.layer) ?? true);
             for (const cell of wanted.filter((each) => !(0,compose_composition/* isText */.KH)(each) && !(0,compose_composition/* isBroken */.Qr)(each))) {
                 const value = (0,compose_composition/* valueOf */.RP)(cell);
                 for (const error of (0,maps/* entryOf */.Ms)(results, (0,equal/* fingerprint */.R)(value), () => distinctErrors(validate(value)))) {
-                    const key = schema_invalid_keyOf(error);
+                    const key = keyOf(error);
                     const path = [...(0,value_pointer/* fromPointer */.k)(error.instancePath), ...(key === undefined ? [] : [key])];
                     const cause = blame(guarded, cell, path);
                     const content = [cell.name, (0,value_pointer/* toPointer */.r)(path), error.keyword, (0,value_value/* valueAt */.fK)(value, path) ?? null];
                     const fault = `${error.instancePath || 'it'} ${error.message}${key === undefined || error.params.missingProperty ? '' : `: ${key}`}`;
-                    const message = `${(0,model_words/* quote */.hD)(cell.name)} fails ${(0,model_words/* quote */.hD)(schema)}: ${(0,model_words/* quote */.hD)(fault)}. Correct the value, or the schema.`;
+                    const message = `${(0,words/* quote */.hD)(cell.name)} fails ${(0,words/* quote */.hD)(schema)}: ${(0,words/* quote */.hD)(fault)}. Correct the value, or the schema.`;
                     const problem = (0,maps/* entryOf */.Ms)(problems, (0,equal/* fingerprint */.R)([content, schema, cause.file, cause.line]), () => ({
                         message,
                         ...cause,
@@ -23231,14 +24859,14 @@ function likelyAmongCopies({ difference }, names, version, previous) {
     const risky = [...own.filter(({ impact }) => impact === 'major'), ...outdoing];
     return [...names].filter((name) => risky.some(({ attribute }) => attribute === name));
 }
-function semver_violation_inWords({ attribute, path, kind, verdict }) {
+function inWords({ attribute, path, kind, verdict }) {
     if (verdict !== undefined)
-        return `in ${(0,model_words/* quote */.hD)(attribute)}, ${verdict}`;
+        return `in ${(0,words/* quote */.hD)(attribute)}, ${verdict}`;
     if (path === '')
-        return `${(0,model_words/* quote */.hD)(attribute)} ${kind === 'removed' ? 'is gone' : 'has another type'}`;
+        return `${(0,words/* quote */.hD)(attribute)} ${kind === 'removed' ? 'is gone' : 'has another type'}`;
     return kind === 'removed'
-        ? `${(0,model_words/* quote */.hD)(attribute)} lost ${(0,model_words/* quote */.hD)(path)}`
-        : `${(0,model_words/* quote */.hD)(path)} of ${(0,model_words/* quote */.hD)(attribute)} has another type`;
+        ? `${(0,words/* quote */.hD)(attribute)} lost ${(0,words/* quote */.hD)(path)}`
+        : `${(0,words/* quote */.hD)(path)} of ${(0,words/* quote */.hD)(attribute)} has another type`;
 }
 const semverViolation = {
     id: 'semver-violation',
@@ -23247,9 +24875,9 @@ const semverViolation = {
         if (!base)
             return;
         const [before, beforeInBase] = [predecessors(composition), predecessors(base)];
-        const compare = versionComparer(composition, 'major');
+        const compare = (0,diff/* versionComparer */.Ej)(composition, 'major');
         // Finding a line takes parsing its file again, and no place in the base is shown.
-        const compareInBase = versionComparer(base, 'major', () => ({ file: '', line: 1 }));
+        const compareInBase = (0,diff/* versionComparer */.Ej)(base, 'major', () => ({ file: '', line: 1 }));
         const edits = (0,maps/* groupBy */.$z)(difference.changes, ({ attribute, path }) => `${attribute}\0${path}`);
         const signature = ({ attribute, path, kind, verdict }) => (0,equal/* fingerprint */.R)([attribute, verdict ?? [path, kind]]);
         for (const [at, suspected] of suspects(guarded, before)) {
@@ -23268,18 +24896,18 @@ const semverViolation = {
                 .filter((change) => !known.has(signature(change)))
                 .map((change) => ({
                 change,
-                cause: causeOf(edits
+                cause: (0,guard/* causeOf */.r)(edits
                     .get(`${change.attribute}\0${change.path}`)
                     ?.find((edit) => edit.versions.includes(version)) ?? change),
             }));
             for (const group of (0,maps/* groupBy */.$z)(fresh, ({ cause }) => `${cause.file}:${cause.line}`).values()) {
                 const changes = group.map(({ change }) => change);
-                const message = `${(0,model_words/* quote */.hD)(version)} breaks ${(0,model_words/* quote */.hD)(previous)} without a new major: ${(0,model_words/* listOf */.c3)(changes.map(semver_violation_inWords), 2)}. Keep it compatible, or move the change to a new major.`;
+                const message = `${(0,words/* quote */.hD)(version)} breaks ${(0,words/* quote */.hD)(previous)} without a new major: ${(0,words/* listOf */.c3)(changes.map(inWords), 2)}. Keep it compatible, or move the change to a new major.`;
                 yield {
                     message,
-                    ...causeOf(group[0]?.cause),
+                    ...(0,guard/* causeOf */.r)(group[0]?.cause),
                     versions: [version],
-                    content: [version, ...changes.map(guard_contentOf)],
+                    content: [version, ...changes.map(guard/* contentOf */.$)],
                 };
             }
         }
@@ -23294,7 +24922,8 @@ const semverViolation = {
 
 
 
-const GUARDS = [frozenChanged, danglingRef, schemaInvalid, semverViolation];
+
+const GUARDS = [frozen_changed/* frozenChanged */.v, danglingRef, schemaInvalid, semverViolation, missedVersion];
 /** It starts with a letter, so that YAML never reads it as a number. */
 function findingId(content) {
     const hash = (0,external_node_crypto_.createHash)('sha256').update((0,equal/* fingerprint */.R)(content)).digest();
@@ -23307,7 +24936,7 @@ function runGuards(guarded, rules) {
     const reasons = new Map(config.accept?.map(({ id, reason }) => [id, reason]));
     return GUARDS.filter(({ id }) => rules?.has(id) ?? true).flatMap((guard) => {
         // Switching this rule off would be a way for a change to unfreeze itself.
-        const judge = guard === frozenChanged && earlier?.frozen !== undefined && isWeaker(config, earlier, guard.id)
+        const judge = guard === frozen_changed/* frozenChanged */.v && earlier?.frozen !== undefined && isWeaker(config, earlier, guard.id)
             ? earlier
             : config;
         const severity = severityOf(judge, guard.id);
@@ -23335,19 +24964,25 @@ function runGuards(guarded, rules) {
 
 
 
+/** A file without a known ending is data by its content, so only the base can tell that it should have parsed. */
+function problemByContent({ file, content }, ancestor) {
+    const format = (0,copies_content/* readingOf */.MU)(file) === 'unknown' && !content.format ? ancestor.content.format : undefined;
+    return format && (0,copies_content/* lazyContent */.kL)('', format, () => content.bytes ?? Buffer.alloc(0)).problem;
+}
 /** Data that does not parse is an error, unless it is a template or did not parse in the base either. */
 function unreadableCopies({ composition, base, affected }) {
-    const ancestorOf = base && ancestorFinder(base, composition);
+    const ancestorOf = base && originalFinder(base, composition);
     const findings = [];
     for (const layer of affected ?? composition.layers) {
-        const { problem } = layer.content;
+        const ancestor = ancestorOf?.(layer);
+        const problem = layer.content.problem ?? (ancestor && problemByContent(layer, ancestor));
         if (!problem)
             continue;
-        const earlier = ancestorOf?.(layer)?.content;
+        const earlier = ancestor?.content;
         if (earlier?.problem)
             continue;
         // What looks like a placeholder was no reason for the file not to parse before, so it is none now.
-        const lookedSo = earlier?.format !== undefined && (0,content/* looksLikeTemplate */.mr)((0,decode/* decode */.D4)(earlier.source).text);
+        const lookedSo = earlier?.format !== undefined && (0,copies_content/* looksLikeTemplate */.mr)((0,decode/* decode */.D4)(earlier.source).text);
         if (problem.isTemplate && !lookedSo)
             continue;
         const { message, line } = problem;
@@ -23374,14 +25009,15 @@ function unreadableCopies({ composition, base, affected }) {
 
 
 
+
 /** These speak of a change, so no base has their findings. */
 const OF_THE_CHANGE = ['frozen-changed', 'semver-violation', 'missed-version'];
 /** The findings of some rules in the base, as far as they could be the head's too. */
 function findingsInBase(guarded, base, around, rules) {
-    const ancestorOf = ancestorFinder(base, guarded.composition);
+    const ancestorOf = originalFinder(base, guarded.composition);
     const affected = guarded.affected && new Set([...guarded.affected].flatMap((layer) => ancestorOf(layer) ?? []));
     try {
-        const guards = runGuards({ composition: base, difference: noDifference(base), affected, ...around }, rules);
+        const guards = runGuards({ composition: base, difference: (0,diff/* noDifference */.x6)(base), affected, ...around }, rules);
         return [...checkInheritance(base), ...guards];
     }
     catch (error) {
@@ -23391,28 +25027,34 @@ function findingsInBase(guarded, base, around, rules) {
         throw error;
     }
 }
-/** What stays the same when lines move, or when a version is copied under another name. */
-function wordingOf({ rule, message, file }, version, isCopy) {
-    const said = message.replace(/:\d+`/g, '`');
-    return isCopy ? rule + (0,own_name/* ownName */.q)(version, '{version}').replace(said) : `${rule} ${file} ${said}`;
+/** What a finding has in common with the base's, though lines move and files are copied under other names. */
+function likenessIn(side, originalOf) {
+    const layers = new Map(side.copies ? side.layers.map((layer) => [layer.file, layer]) : []);
+    return ({ rule, message, file }) => {
+        const said = message.replace(/:\d+`/g, '`');
+        const layer = layers.get(file);
+        if (!layer)
+            return `${rule} ${file} ${said}`;
+        const unnamed = (0,own_name/* ownName */.q)(layer.level.key, '{version}').replace(said.replaceAll((0,words/* quote */.hD)(layer.name), ''));
+        return `${rule} ${originalOf(layer)?.file} ${unnamed}`;
+    };
 }
 function standingAmong(findings, earlier, base, head) {
-    const isCopy = head.copies !== undefined;
     const positions = ancestorPositions(base, head);
     const ancestor = (version) => base.names[positions.get(version) ?? -1] ?? '';
     const covers = (old, now) => {
         const had = new Set(old.versions);
-        return now.versions.every((version) => had.has(ancestor(version)));
+        return head.copies !== undefined || now.versions.every((version) => had.has(ancestor(version)));
     };
-    const wording = (finding) => wordingOf(finding, finding.versions[0] ?? '', isCopy);
-    const candidates = (0,maps/* groupBy */.$z)(earlier, wording);
+    const wording = likenessIn(head, originalFinder(base, head));
+    const candidates = (0,maps/* groupBy */.$z)(earlier, likenessIn(base, (layer) => layer));
     const standing = new Set();
     const numbers = new Map(earlier.map((finding, at) => [finding, at]));
     const used = new Set();
     // An id also tells where in its file a finding is, so those that have not moved are paired first.
     for (const needsSameId of [true, false]) {
         for (const finding of findings.filter((each) => !standing.has(each))) {
-            const useOf = (old) => `${numbers.get(old)} ${finding.versions[0]}`;
+            const useOf = (old) => `${numbers.get(old)} ${finding.file}`;
             const fits = (old) => (!needsSameId || old.id === finding.id) && covers(old, finding) && !used.has(useOf(old));
             const old = candidates.get(wording(finding))?.find(fits);
             if (!old)
@@ -23428,7 +25070,7 @@ function wasHidden({ file, line, rule }, base, head) {
     if (!head.copies || rule === 'unreadable')
         return false;
     const layer = head.layers.find((each) => each.file === file);
-    const earlier = layer && ancestorFinder(base, head)(layer)?.content;
+    const earlier = layer && originalFinder(base, head)(layer)?.content;
     if (!earlier?.problem || typeof earlier.value !== 'string')
         return false;
     const written = (0,decode/* tryDecode */.SA)(layer?.content.bytes ?? Buffer.alloc(0))?.text.split('\n')[line - 1];
@@ -23455,6 +25097,8 @@ function findingsOf(guarded, baseAround) {
 
 // EXTERNAL MODULE: ./build/src/source/copies/series.js + 1 modules
 var copies_series = __nccwpck_require__(7792);
+// EXTERNAL MODULE: ./build/src/store/paths.js
+var store_paths = __nccwpck_require__(7447);
 // EXTERNAL MODULE: ./build/src/store/store.js
 var store_store = __nccwpck_require__(6942);
 ;// CONCATENATED MODULE: ./build/src/review/copies/far-reach.js
@@ -23493,7 +25137,7 @@ function valuesBeside(store, blobs, paths) {
     const files = paths.filter(isFile).map((path) => ({ path, real: path, mode: store_store/* MODES */.F.file }));
     blobs.preload(store, files);
     const atHand = files.filter((file) => blobs.has(file));
-    return new Map(atHand.map((file) => [file.path, blobs.contentOf(store, file, (0,content/* readingOf */.MU)(file.path)).value]));
+    return new Map(atHand.map((file) => [file.path, blobs.contentOf(store, file, (0,copies_content/* readingOf */.MU)(file.path)).value]));
 }
 /** The data files beside the copies that are gone, or have lost a key. */
 function lostBeside({ base, head, blobs }, beside) {
@@ -23518,9 +25162,9 @@ function lostAmong({ pairs, blobs }) {
                 lost.push(file.path);
                 continue;
             }
-            const { value } = blobs.contentOf(base.series.store, file, (0,content/* readingOf */.MU)(file.path));
-            const after = now && blobs.contentOf(head.series.store, now, (0,content/* readingOf */.MU)(now.path)).value;
-            if ((isJsonSchema(value) || isOpenApi(value)) && losesKey(value, after, TARGET_DEPTH))
+            const { value } = blobs.contentOf(base.series.store, file, (0,copies_content/* readingOf */.MU)(file.path));
+            const after = now && blobs.contentOf(head.series.store, now, (0,copies_content/* readingOf */.MU)(now.path)).value;
+            if (((0,recognise/* isJsonSchema */.Q7)(value) || (0,recognise/* isOpenApi */.XC)(value)) && losesKey(value, after, TARGET_DEPTH))
                 lost.push(file.path);
         }
     }
@@ -23533,14 +25177,14 @@ function referrersOf({ pairs, blobs, head, notes }, targets) {
     const data = pairs.flatMap((pair) => pair.head.series.files).filter(({ path }) => (0,parse/* formatOf */.be)(path));
     blobs.preload(head, data);
     const refers = (file) => {
-        const { bytes } = blobs.contentOf(head, file, (0,content/* readingOf */.MU)(file.path));
+        const { bytes } = blobs.contentOf(head, file, (0,copies_content/* readingOf */.MU)(file.path));
         const text = bytes?.includes('$ref') ? ((0,decode/* tryDecode */.SA)(bytes)?.text ?? '') : '';
         const addresses = Array.from(text.matchAll(/\$ref["']?\s*:\s*["']?([^#"'\s]+)/g), ([, address = '']) => address);
         return addresses.some((address) => names.has(address.slice(address.lastIndexOf('/') + 1)));
     };
-    const lacking = data.filter((file) => !blobs.has(file)).map(({ path }) => (0,model_words/* quote */.hD)(path));
+    const lacking = data.filter((file) => !blobs.has(file)).map(({ path }) => (0,words/* quote */.hD)(path));
     if (lacking.length > 0)
-        notes.push(`These cannot be read, so a reference in them may have lost its target: ${(0,model_words/* listOf */.c3)(lacking, 3)}.`);
+        notes.push(`These cannot be read, so a reference in them may have lost its target: ${(0,words/* listOf */.c3)(lacking, 3)}.`);
     return data.filter((file) => blobs.has(file) && refers(file)).map(({ path }) => path);
 }
 /** The paths of the copies to check although they did not change. `schemaFolders` hold the files of `schemas`. */
@@ -23556,7 +25200,7 @@ function farReach(change, schemaFolders, schemasDiffer) {
     const touchesSchema = beside.some((path) => (0,parse/* formatOf */.be)(path) && schemaFolders.some((folder) => (0,paths/* liesIn */.z)(path, folder)));
     if (schemasDiffer || touchesSchema) {
         const all = change.pairs.flatMap(({ head }) => head.series.files);
-        return new Set(all.map(({ path }) => path).filter((path) => (0,content/* readingOf */.MU)(path) !== 'text'));
+        return new Set(all.map(({ path }) => path).filter((path) => (0,copies_content/* readingOf */.MU)(path) !== 'text'));
     }
     return new Set(referrersOf(change, [...lostBeside(change, beside), ...lostAmong(change)]));
 }
@@ -23581,9 +25225,9 @@ function describeSeries(all, config) {
     const count = all.reduce((sum, series) => sum + (0,copies_series/* versionNames */.F4)(series).size, 0);
     const [only, ...others] = all;
     if (!only || others.length > 0)
-        return `${(0,model_words/* plural */.LS)(count, 'version')} in ${(0,model_words/* plural */.LS)(all.length, 'series', 'series')}`;
-    const names = (0,compose/* orderedVersions */.ju)(only, config).map(({ key }) => (0,model_words/* quote */.hD)(key));
-    return `${(0,model_words/* plural */.LS)(count, 'version')}, ${names.length > 1 ? `${names[0]} to ${names.at(-1)}` : names.join()}`;
+        return `${(0,words/* plural */.LS)(count, 'version')} in ${(0,words/* plural */.LS)(all.length, 'series', 'series')}`;
+    const names = (0,compose/* orderedVersions */.ju)(only, config).map(({ key }) => (0,words/* quote */.hD)(key));
+    return `${(0,words/* plural */.LS)(count, 'version')}, ${names.length > 1 ? `${names[0]} to ${names.at(-1)}` : names.join()}`;
 }
 /** What the change that brings a pattern in has to say. */
 function adoptionNotes({ adopted, pairs }, config) {
@@ -23591,7 +25235,7 @@ function adoptionNotes({ adopted, pairs }, config) {
         const series = pairs
             .map(({ head }) => head.series)
             .filter((each) => each.pattern === pattern && each.files.length > 0);
-        return `${(0,model_words/* quote */.hD)(pattern.text)} is now watched: ${describeSeries(series, config)}.`;
+        return `${(0,words/* quote */.hD)(pattern.text)} is now watched: ${describeSeries(series, config)}.`;
     });
 }
 /** The folders that lie where a version would and start like one, but that no spelling or `order` admits. */
@@ -23608,7 +25252,7 @@ function strayNotes(patterns, paths, config) {
     if (names.length === 0)
         return [];
     return [
-        `Not read, since the spelling is no version's: ${(0,model_words/* listOf */.c3)(names.map(model_words/* quote */.hD), 5)}. List such a name under \`order\` to have it read.`,
+        `Not read, since the spelling is no version's: ${(0,words/* listOf */.c3)(names.map(words/* quote */.hD), 5)}. List such a name under \`order\` to have it read.`,
     ];
 }
 /** Git shows these files as edited, so a reader would miss them among the changes. */
@@ -23619,12 +25263,13 @@ function respelledNotes(base, head, { changes, versions }) {
     if (files.length === 0)
         return [];
     return [
-        `Only comments or formatting changed in ${(0,model_words/* listOf */.c3)(files.map(({ file }) => (0,model_words/* quote */.hD)(file)), 3)}.`,
+        `Only comments or formatting changed in ${(0,words/* listOf */.c3)(files.map(({ file }) => (0,words/* quote */.hD)(file)), 3)}.`,
     ];
 }
 
 ;// CONCATENATED MODULE: ./build/src/review/copies/pairing.js
 // Finds each series on both sides of a change, from the lists of their files alone.
+
 
 
 
@@ -23700,7 +25345,6 @@ function pairsOf({ pattern, now, was, untouched }, head, base) {
 }
 function pairSeries(head, base) {
     const listings = new Map(head.patterns.map((pattern) => [pattern, (0,copies_series/* listingOf */.K7)(head.store, pattern, head.config)]));
-    (0,all_series/* requireMatches */.t4)(head.store, listings, head.config);
     const kept = new Set(head.patterns.map(pairing_keyOf));
     const left = base?.patterns.filter((pattern) => !kept.has(pairing_keyOf(pattern))) ?? [];
     const adopted = [];
@@ -23721,6 +25365,11 @@ function pairSeries(head, base) {
         return moved ? compare(head, pattern, now, base, moved) : compared;
     }
     const all = [...listings].map(([pattern, now]) => compareWithBase(pattern, now));
+    const emptied = (0,all_series/* unmatchedPatterns */.xo)(head.store, listings, head.config);
+    // Copies that the change deletes are reported as gone. A pattern that never matched is wrong use.
+    const wrong = emptied.find(({ pattern }) => !all.find((each) => each.pattern === pattern)?.was?.series.size);
+    if (wrong)
+        throw new errors/* UsageError */.eb(wrong.message, wrong.pattern.place());
     const pairs = all.flatMap((compared) => pairsOf(compared, head, base));
     const watched = new Set(left.length > 0 ? pairs.flatMap((pair) => pair.base?.series.files.map(({ path }) => path) ?? []) : []);
     const dropped = [];
@@ -23744,11 +25393,13 @@ function pairSeries(head, base) {
         changedPaths: [...new Set(all.flatMap(({ changed }) => [...changed]))],
         dropped,
         adopted,
+        emptied,
     };
 }
 
 ;// CONCATENATED MODULE: ./build/src/review/copies/review-copies.js
 // Reviews every series of copies that a change can affect, and reads no file of the others.
+
 
 
 
@@ -23804,12 +25455,12 @@ function preload(all, blobs) {
     const earlier = [];
     const filesOf = ({ copies }, layers) => {
         const wanted = new Set(layers.map(({ file }) => file));
-        const versions = new Set(layers.filter(mayBeData).map(({ level }) => level.key));
-        const isWanted = ({ path, match }) => wanted.has(path) || (versions.has(match.version) && (0,content/* readingOf */.MU)(path) !== 'text');
+        const versions = new Set(layers.filter(libraries/* mayBeData */.pV).map(({ level }) => level.key));
+        const isWanted = ({ path, match }) => wanted.has(path) || (versions.has(match.version) && (0,copies_content/* readingOf */.MU)(path) !== 'text');
         return copies?.series.files.filter(isWanted) ?? [];
     };
     for (const { head, base } of all) {
-        const { now, was } = base ? touchedCopies(base, head) : { now: head.layers.filter(mayBeData), was: [] };
+        const { now, was } = base ? touchedCopies(base, head) : { now: head.layers.filter(libraries/* mayBeData */.pV), was: [] };
         later.push(filesOf(head, now));
         if (base)
             earlier.push(filesOf(base, was));
@@ -23821,13 +25472,14 @@ function preload(all, blobs) {
         blobs.preload(first.base.copies.series.store, earlier.flat());
 }
 function reviewSeries({ name, head, base }, options, far) {
-    const difference = base ? diffCompositions(base, head) : noDifference(head);
+    const difference = base ? (0,diff/* diffCompositions */.Pt)(base, head) : (0,diff/* noDifference */.x6)(head);
     const affected = base && affectedCopies(base, head, difference);
     for (const layer of head.layers)
         if (far.has(layer.file))
             affected?.add(layer);
-    const around = (side) => surroundings(side.copies.series.store, options, side.config, base?.config, name);
-    const findings = findingsOf({ composition: head, base, difference, affected, ...around(head) }, base && around(base));
+    const around = (side) => (0,guarding/* surroundings */.i)(side.copies.series.store, options, side.config, base?.config, name);
+    const guarded = { composition: head, base, difference, affected, ...around(head) };
+    const findings = findingsOf(guarded, base && around(base));
     const loosened = base ? loosenedBy(base, head) : [];
     return {
         schemaVersion: 1,
@@ -23836,6 +25488,7 @@ function reviewSeries({ name, head, base }, options, far) {
         compared: base !== undefined,
         notes: base ? respelledNotes(base, head, difference) : [],
         loosened,
+        fitsEarlier: severityOf(head.config, 'missed-version') === 'off' ? undefined : earlierFit(guarded),
         copies: true,
     };
 }
@@ -23884,12 +25537,17 @@ function reviewCopies(options, config, headStore, baseStore) {
     }));
     const reports = series.map(({ report }) => report);
     dropUnmatchedGlobs(reports, series.length);
+    for (const { pattern, message } of pairing.emptied) {
+        const place = pattern.place() ?? { file: pattern.folder, line: 1 };
+        const report = reports[pairs.findIndex((pair) => pair.head.series.pattern === pattern)];
+        report?.findings.unshift({ rule: 'bad-version', severity: 'error', message, ...place, versions: [] });
+    }
     if (!isMany)
         notes.push(...(reports[0]?.notes ?? []));
     notes.push(...adoptionNotes(pairing, config), ...strayNotes(head.patterns, changedPaths, config));
     const loosened = [
         ...new Set(reports.flatMap((report) => report.loosened)),
-        ...dropped.map(({ text }) => `${(0,model_words/* quote */.hD)(text)} is no longer among \`copies\``),
+        ...dropped.map(({ text }) => `${(0,words/* quote */.hD)(text)} is no longer among \`copies\``),
     ];
     const whole = isMany
         ? (0,review_report/* combined */.y)(series.map(({ name, report }) => ({ project: name, ...report, loosened: [] })))
@@ -23940,7 +25598,7 @@ function loadBase(store, options, head, notes) {
         notes.push('The base has no tree, so every version is new.');
     }
     else if (faults.length > 0) {
-        notes.push(`The base has ${(0,model_words/* plural */.LS)(faults.length, 'path')} that cannot be read, and is compared without that content.`);
+        notes.push(`The base has ${(0,words/* plural */.LS)(faults.length, 'path')} that cannot be read, and is compared without that content.`);
     }
     return base;
 }
@@ -23954,7 +25612,7 @@ function withLikelyPattern(findings, store, directory) {
     const pattern = (0,discover/* discoverPatterns */.lY)(store, directory).find(({ isIncidental }) => !isIncidental)?.pattern;
     if (pattern === undefined)
         return findings;
-    const message = `There is no configuration and no \`versions/\`, but there are full copies. To watch them, set \`copies\` to ${(0,model_words/* quote */.hD)(pattern)}, as an input or in \`semverist.yml\`, or run \`semverist init\`.`;
+    const message = `There is no configuration and no \`versions/\`, but there are full copies. To watch them, set \`copies\` to ${(0,words/* quote */.hD)(pattern)}, as an input or in \`semverist.yml\`, or run \`semverist init\`.`;
     return findings.map((finding) => (finding.rule === 'bad-version' ? { ...finding, message } : finding));
 }
 function reviewTree(options, config, head, baseStore) {
@@ -23964,9 +25622,9 @@ function reviewTree(options, config, head, baseStore) {
     // A source that cannot be read at all has not lost its versions.
     const unread = composition.versions.length === 0 && composition.tree.faults.length > 0;
     const base = baseStore && !unread ? loadBase(baseStore, options, project, notes).composition : undefined;
-    const difference = base ? diffCompositions(base, composition) : noDifference(composition);
-    const guarded = { composition, base, difference, ...surroundings(head, options, config, base?.config) };
-    let findings = findingsOf(guarded, base && baseStore && surroundings(baseStore, options, base.config));
+    const difference = base ? (0,diff/* diffCompositions */.Pt)(base, composition) : (0,diff/* noDifference */.x6)(composition);
+    const guarded = { composition, base, difference, ...(0,guarding/* surroundings */.i)(head, options, config, base?.config) };
+    let findings = findingsOf(guarded, base && baseStore && (0,guarding/* surroundings */.i)(baseStore, options, base.config));
     const missing = composition.tree.form === 'missing';
     const isUnnamed = (options.source ?? config.source) === undefined;
     if (missing && isUnnamed && (base?.tree.form ?? 'missing') === 'missing') {
@@ -23992,6 +25650,574 @@ function review(options, head, base, config = (0,review_project/* loadConfig */.
     return config.copies === undefined
         ? reviewTree(options, config, head, base)
         : reviewCopies(options, config, head, base);
+}
+
+
+/***/ }),
+
+/***/ 9798:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ frozenVersions),
+/* harmony export */   v: () => (/* binding */ frozenChanged)
+/* harmony export */ });
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4348);
+/* harmony import */ var _model_version_level_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1498);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7578);
+/* harmony import */ var _guard_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(312);
+
+
+
+
+/** The base's setting counts too, so that a change cannot unfreeze itself. */
+function frozenVersions({ composition, tagged }, base) {
+    const frozen = [base, composition].flatMap(({ config: { frozen: setting }, scheme }) => {
+        if (setting === undefined)
+            return [];
+        if (setting !== 'tags')
+            return scheme.select(base.versions, setting);
+        return base.versions.flatMap((version, at) => (base.scheme.isTagged(version, tagged()) ? [at] : []));
+    });
+    return new Set(frozen.map((at) => base.names[at]));
+}
+function placeFor({ layout }, version) {
+    return (0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(layout.placeOf(version));
+}
+function remedyForCopies({ names }, frozen) {
+    const open = names.findLast((name) => !frozen.has(name));
+    return `Undo it here, and make it in ${open === undefined ? 'a new version' : `a version that is not frozen, such as ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(open)}`}.`;
+}
+/** Where the edit would reach only the versions that may change. */
+function remedy(composition, changes, frozen) {
+    if (composition.copies)
+        return remedyForCopies(composition, frozen);
+    const { names, versions, layers, config } = composition;
+    const reached = new Set(changes.flatMap((change) => change.versions));
+    const last = names.findLastIndex((name) => reached.has(name) && frozen.has(name));
+    const later = names.findIndex((name, at) => at > last && reached.has(name));
+    const earlier = names.findIndex((name, at) => reached.has(name) && !frozen.has(name) && versions[at]?.prerelease.length === 0);
+    const [major = 0, minor = 0] = versions.findLast(({ numbers }) => numbers[0] === versions[last]?.numbers[0])?.numbers ?? [];
+    const target = later < 0
+        ? `a new version such as ${placeFor(composition, (0,_model_version_level_js__WEBPACK_IMPORTED_MODULE_0__/* .makeLevel */ .Ff)([major, minor + 1, 0]))}`
+        : placeFor(composition, versions[later]);
+    const isShared = layers.some(({ file, role }) => file === changes[0]?.file && role !== 'attribute');
+    const carries = config.inheritance === 'continuous' || (config.inheritance === 'lazy' && !isShared);
+    const backport = earlier >= 0 && earlier < last
+        ? placeFor(composition, versions[earlier])
+        : 'a new patch version';
+    return `Undo it here, and declare it in ${target}${carries ? '' : ' and in each later level that should have it'}. For a backport, declare it in ${backport}${changes[0]?.diff === undefined ? ' with `"$local": true`' : ', and the old text again in the version after that'}.`;
+}
+function* goneVersions({ difference }, base, frozen) {
+    for (const version of difference.versions.removed.filter((name) => frozen.has(name))) {
+        const { key } = base.versions[base.names.indexOf(version)];
+        const holds = ({ level }) => base.copies ? level.key === key : `${key}.`.startsWith(`${level.key}.`);
+        const written = base.tree.levels.findLast(holds);
+        const remedy = base.copies
+            ? 'Bring its files back.'
+            : 'Bring its level back; an empty folder needs a `.gitkeep`.';
+        const message = `The frozen version ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(version)} is gone. ${remedy}`;
+        yield {
+            message,
+            file: written?.file ?? base.tree.source,
+            line: written?.line ?? 1,
+            inBase: true,
+            versions: [version],
+            content: [version],
+        };
+    }
+}
+const frozenChanged = {
+    id: 'frozen-changed',
+    *find(guarded) {
+        const { composition, base, difference } = guarded;
+        if (!base || difference.versions.changed.length + difference.versions.removed.length === 0)
+            return;
+        const frozen = frozenVersions(guarded, base);
+        yield* goneVersions(guarded, base, frozen);
+        const touching = frozen.size > 0
+            ? difference.changes.filter(({ versions }) => versions.some((version) => frozen.has(version)))
+            : [];
+        // In a tree each line has a reach of its own. All the lines of a copy have the same.
+        const editOf = ({ file, line, inBase }) => composition.copies ? file : `${file}:${line}:${inBase}`;
+        for (const changes of (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(touching, editOf).values()) {
+            const reached = new Set(changes.flatMap(({ versions }) => versions));
+            const versions = composition.names.filter((name) => reached.has(name) && frozen.has(name));
+            const attributes = (0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)([...new Set(changes.map(({ attribute }) => (0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(attribute)))], 3);
+            const path = changes[0]?.path && (!composition.copies || changes.length === 1)
+                ? `${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(changes[0].path)} of `
+                : '';
+            const message = `This changes ${path}${attributes} in ${versions.length > 1 ? 'frozen versions' : 'a frozen version'}. ${remedy(composition, changes, frozen)}`;
+            yield {
+                message,
+                ...(0,_guard_js__WEBPACK_IMPORTED_MODULE_3__/* .causeOf */ .r)(changes[0]),
+                versions,
+                content: [versions, ...changes.map(_guard_js__WEBPACK_IMPORTED_MODULE_3__/* .contentOf */ .$)],
+            };
+        }
+    },
+};
+
+
+/***/ }),
+
+/***/ 312:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ contentOf),
+/* harmony export */   r: () => (/* binding */ causeOf)
+/* harmony export */ });
+function causeOf({ file, line, inBase }) {
+    return { file, line, ...(inBase && { inBase }) };
+}
+function contentOf({ attribute, path, kind, before = null, after = null, executable }) {
+    return [attribute, path, kind, before, executable ?? after];
+}
+
+
+/***/ }),
+
+/***/ 4217:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   J8: () => (/* binding */ METHODS),
+/* harmony export */   gw: () => (/* binding */ partsIn),
+/* harmony export */   xd: () => (/* binding */ holdsSchemas)
+/* harmony export */ });
+/* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6176);
+
+const each = (keys, slot) => Object.fromEntries(keys.split(' ').map((key) => [key, slot]));
+const METHODS = 'get put post delete options head patch trace query';
+const GRAMMAR = {
+    schema: {
+        ...each('not if then else contains propertyNames contentSchema additionalProperties additionalItems', 'schema'),
+        ...each('unevaluatedProperties unevaluatedItems', 'schema'),
+        ...each('allOf anyOf oneOf prefixItems items', 'schema[]'),
+        ...each('properties patternProperties definitions $defs dependentSchemas dependencies', 'schema{}'),
+    },
+    openapi: {
+        ...{ paths: 'pathItem{x}', webhooks: 'pathItem{}', components: 'components' },
+        ...{ definitions: 'schema{}', parameters: 'parameter{}', responses: 'response{}' },
+    },
+    components: {
+        ...{ schemas: 'schema{}', responses: 'response{}', requestBodies: 'parameter{}' },
+        ...{ callbacks: 'callback{}', pathItems: 'pathItem{}' },
+        ...each('parameters headers', 'parameter{}'),
+        ...each('examples links securitySchemes', 'leaf{}'),
+    },
+    pathItem: { ...each(METHODS, 'operation'), parameters: 'parameter[]' },
+    operation: {
+        parameters: 'parameter[]',
+        requestBody: 'parameter',
+        responses: 'response{x}',
+        callbacks: 'callback{}',
+    },
+    callback: {},
+    // Also a header, a request body, a media type and an encoding: their keys do not clash.
+    parameter: {
+        ...each('schema items', 'schema'),
+        ...each('content encoding headers', 'parameter{}'),
+        examples: 'leaf{}',
+    },
+    response: { schema: 'schema', ...each('headers content', 'parameter{}'), links: 'leaf{}' },
+    leaf: {},
+};
+function slotOf(part, key) {
+    if (part === 'callback' && !key.startsWith('x-'))
+        return 'pathItem';
+    const slots = GRAMMAR[part];
+    return Object.hasOwn(slots, key) ? slots[key] : undefined;
+}
+/** The objects directly in a part that are parts too. Examples, defaults and extensions are not. */
+function partsIn(object, part) {
+    const parts = [];
+    for (const key of (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .keysOf */ .YD)(object)) {
+        const value = object[key];
+        const slot = typeof value === 'object' ? slotOf(part, key) : undefined;
+        if (slot === undefined)
+            continue;
+        const formStart = slot.search(/[[{]|$/);
+        const inner = slot.slice(0, formStart);
+        const form = slot.slice(formStart);
+        let items = [];
+        if (Array.isArray(value) && form === '[]')
+            items = [...value.entries()];
+        else if (!(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value))
+            continue;
+        else if (!form.startsWith('{'))
+            parts.push([[key], inner]);
+        else
+            items = (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .entriesOf */ .Mc)(value).filter(([name]) => form === '{}' || !name.startsWith('x-'));
+        for (const [step, item] of items)
+            if ((0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(item))
+                parts.push([[key, step], inner]);
+    }
+    return parts;
+}
+/** Whether a keyword of a schema holds a map of schemas, or one or a list of them. */
+function holdsSchemas(keyword) {
+    const slots = GRAMMAR.schema;
+    if (!Object.hasOwn(slots, keyword))
+        return undefined;
+    return slots[keyword]?.endsWith('{}') ? 'map' : 'some';
+}
+
+
+/***/ }),
+
+/***/ 3438:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Hi: () => (/* binding */ resolveUri),
+/* harmony export */   I5: () => (/* binding */ rootOf),
+/* harmony export */   M8: () => (/* binding */ textField),
+/* harmony export */   Of: () => (/* binding */ listIn),
+/* harmony export */   QQ: () => (/* binding */ stringsIn),
+/* harmony export */   TH: () => (/* binding */ idOf),
+/* harmony export */   VG: () => (/* binding */ madeUp),
+/* harmony export */   ZZ: () => (/* binding */ field),
+/* harmony export */   jf: () => (/* binding */ child),
+/* harmony export */   yL: () => (/* binding */ mapIn)
+/* harmony export */ });
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4348);
+/* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6176);
+/* harmony import */ var _recognise_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7649);
+
+
+
+let made = 0;
+const roots = new WeakMap();
+function resolveUri(reference, base) {
+    // URL cannot add a fragment to a base such as `urn:x`.
+    if (reference === '' || reference.startsWith('#'))
+        return base + reference;
+    return URL.canParse(reference, base) ? new URL(reference, base).href : undefined;
+}
+function idOf(value, { name }) {
+    const id = (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value) ? (value.$id ?? (name === 'draft-4' ? value.id : undefined)) : undefined;
+    return typeof id === 'string' ? id : undefined;
+}
+function baseOf(value, outer, dialect) {
+    const id = idOf(value, dialect);
+    return (id === undefined ? undefined : resolveUri(id, outer)?.replace(/#.*/s, '')) ?? outer;
+}
+/** A document that names no dialect is read in that of whoever refers to it. */
+function rootOf(library, document, fallback) {
+    const { value = null, uri } = document;
+    const dialect = (0,_recognise_js__WEBPACK_IMPORTED_MODULE_1__/* .dialectOf */ .E3)(value) ?? fallback;
+    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms)((0,_model_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms)(roots, library, () => new Map()), `${dialect.name} ${uri}`, () => ({ id: ++made, value, path: [], base: baseOf(value, uri, dialect), dialect, document, library }));
+}
+function child(node, ...steps) {
+    return steps.reduce((parent, step) => {
+        const value = (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .childOf */ .GG)(parent?.value, step);
+        if (!parent || value === undefined)
+            return undefined;
+        return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms)((parent.children ??= new Map()), String(step), () => {
+            const path = [...parent.path, Array.isArray(parent.value) ? Number(step) : step];
+            return {
+                ...parent,
+                id: ++made,
+                value,
+                path,
+                base: baseOf(value, parent.base, parent.dialect),
+                children: undefined,
+            };
+        });
+    }, node);
+}
+/** A schema that is not written anywhere, and stands in for something at a place. */
+function madeUp(value, place) {
+    return { ...place, id: ++made, value, children: undefined };
+}
+function field(node, key) {
+    return (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(node?.value) ? (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .get */ .Jt)(node.value, key) : undefined;
+}
+function textField(node, key) {
+    const value = field(node, key);
+    return typeof value === 'string' ? value : undefined;
+}
+function stringsIn(value) {
+    return Array.isArray(value) ? value.filter((item) => typeof item === 'string') : [];
+}
+function listIn(node, key) {
+    const list = field(node, key);
+    return Array.isArray(list) ? list.map((_, at) => child(node, key, at)) : [];
+}
+const NO_ENTRIES = new Map();
+const maps = new WeakMap();
+function mapIn(node, key) {
+    const map = key === undefined ? node : field(node, key) === undefined ? undefined : child(node, key);
+    if (!map || !(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(map.value))
+        return NO_ENTRIES;
+    const { value } = map;
+    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms)(maps, map, () => new Map((0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .keysOf */ .YD)(value).map((name) => [name, child(map, name)])));
+}
+
+
+/***/ }),
+
+/***/ 7649:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E3: () => (/* binding */ dialectOf),
+/* harmony export */   Q7: () => (/* binding */ isJsonSchema),
+/* harmony export */   Sd: () => (/* binding */ MODERN),
+/* harmony export */   XC: () => (/* binding */ isOpenApi),
+/* harmony export */   _0: () => (/* binding */ isVendorSchema)
+/* harmony export */ });
+/* unused harmony export isForeign */
+/* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6176);
+
+const dialect = (name, bareRefs, nullable = false) => ({
+    name,
+    bareRefs,
+    nullable,
+});
+const MODERN = dialect('modern', false);
+const DRAFT_4 = dialect('draft-4', true);
+const DRAFT_7 = dialect('draft-7', true);
+const OPENAPI_30 = dialect('openapi-3.0', true, true);
+const OPENAPI_31 = dialect('openapi-3.1', false);
+function isOpenApi(value) {
+    if (!(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value))
+        return false;
+    const version = value.openapi ?? value.swagger;
+    return ((typeof version === 'string' || typeof version === 'number') && /^[23](?:\.|$)/.test(String(version)));
+}
+/** The dialect that a document names, if it names one. */
+function dialectOf(value) {
+    if (!(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value))
+        return undefined;
+    if (isOpenApi(value))
+        return /^"?3\.[1-9]/.test(JSON.stringify(value.openapi ?? '')) ? OPENAPI_31 : OPENAPI_30;
+    const named = typeof value.$schema === 'string' ? value.$schema : '';
+    if (!/^https?:\/\/json-schema\.org\//.test(named))
+        return undefined;
+    return /draft-0[0-4]/.test(named) ? DRAFT_4 : /draft-0[5-7]/.test(named) ? DRAFT_7 : MODERN;
+}
+const TYPES = ['null', 'boolean', 'integer', 'number', 'string', 'array', 'object'];
+const TELLING = [
+    'required',
+    'additionalProperties',
+    'items',
+    'prefixItems',
+    'enum',
+    'const',
+    'pattern',
+    'format',
+];
+const BOUND = /^(?:min|max)(?:imum|Length|Items|Properties)$/;
+const isSchemaMap = (value) => (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value) && Object.values(value).every((each) => (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(each) || typeof each === 'boolean');
+/**
+ * A `$schema` that is no draft's most often says that this is data of that schema. But vendors such as Snowplow extend
+ * a draft under an address of their own, and then the keywords at the top show it.
+ */
+function isVendorSchema(value) {
+    if (!(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value) || typeof value.$schema !== 'string' || dialectOf(value))
+        return false;
+    const { type, properties, items } = value;
+    const isTyped = type !== undefined && [type].flat().every((each) => TYPES.includes(each));
+    if (isTyped && (isSchemaMap(properties) || (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(items)))
+        return true;
+    const namesMetaSchema = /json-?schema\/|meta-?schema|draft-?\d/i.test(value.$schema.replace(/^\w+:\/\/[^/]*/, ''));
+    return namesMetaSchema && isJsonSchema({ ...value, $schema: null });
+}
+/** By `$schema`, or else by keywords that plain data is unlikely to have together. */
+function isJsonSchema(value) {
+    if (!(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value) || isOpenApi(value))
+        return false;
+    if (typeof value.$schema === 'string')
+        return dialectOf(value) !== undefined || isVendorSchema(value);
+    const typed = value.type !== undefined && [value.type].flat().every((type) => TYPES.includes(type));
+    const marked = typed || typeof value.$id === 'string';
+    if (isSchemaMap(value.properties))
+        return marked || Array.isArray(value.required) || 'additionalProperties' in value;
+    if (isSchemaMap(value.$defs) || (marked && isSchemaMap(value.definitions)))
+        return true;
+    if ([value.allOf, value.anyOf, value.oneOf].some((list) => Array.isArray(list) && list.every(_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)))
+        return true;
+    return (marked && Object.keys(value).some((key) => TELLING.includes(key) || BOUND.test(key) || key === '$ref'));
+}
+const KEYWORD = /^(?:\$\w+|id|type|title|description|default|examples|enum|const|format|pattern|required|not|if|then|else|(?:all|any|one)Of|contains|definitions|depend\w+|propertyNames|multipleOf|content[A-Z]\w+|(?:min|max|exclusive)\w+|\w*(?:[Pp]roperties|[Ii]tems)|deprecated|nullable|(?:read|write)Only|x-.*)$/;
+/** Any object is a schema, but one of another language would allow everything, so that no change to it could break. */
+function isForeign(value) {
+    if (!isObject(value) || isOpenApi(value))
+        return false;
+    const { asyncapi, type } = value;
+    if (asyncapi !== undefined || (typeof type === 'string' && type !== 'any' && !TYPES.includes(type)))
+        return true;
+    return Object.keys(value).length > 0 && !Object.keys(value).some((key) => KEYWORD.test(key));
+}
+
+
+/***/ }),
+
+/***/ 3232:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Bz: () => (/* binding */ referenceOf),
+/* harmony export */   N1: () => (/* binding */ referencesFrom),
+/* harmony export */   dx: () => (/* binding */ resolveFrom),
+/* harmony export */   e6: () => (/* binding */ follow),
+/* harmony export */   hd: () => (/* binding */ resolve)
+/* harmony export */ });
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4348);
+/* harmony import */ var _model_value_pointer_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7960);
+/* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6176);
+/* harmony import */ var _grammar_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4217);
+/* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3438);
+/* harmony import */ var _recognise_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7649);
+
+
+
+
+
+
+function partOf(value) {
+    return (0,_recognise_js__WEBPACK_IMPORTED_MODULE_3__/* .isOpenApi */ .XC)(value) ? 'openapi' : 'schema';
+}
+const scanned = new WeakMap();
+/** Versions share values, so each is walked once. */
+function contentsOf(start, startPart) {
+    if (!(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(start))
+        return { referrers: [], named: [] };
+    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .Ms)((0,_model_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .Ms)(scanned, start, () => new Map()), startPart, () => {
+        const contents = { referrers: [], named: [] };
+        const visit = (value, path, part) => {
+            if (!(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value))
+                return;
+            if (typeof value.$ref === 'string')
+                contents.referrers.push([path, part]);
+            if ([value.$id, value.id, value.$anchor, value.$dynamicAnchor].some((name) => typeof name === 'string'))
+                contents.named.push(path);
+            for (const [steps, inner] of (0,_grammar_js__WEBPACK_IMPORTED_MODULE_1__/* .partsIn */ .gw)(value, part))
+                visit((0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .valueAt */ .fK)(value, steps), [...path, ...steps], inner);
+        };
+        visit(start, [], startPart);
+        return contents;
+    });
+}
+const documentNames = new WeakMap();
+const libraryNames = new WeakMap();
+/** A document's `$id`s and anchors, as whole URIs. */
+function namesIn(library, document) {
+    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .Ms)(documentNames, document, () => {
+        const names = new Map();
+        const dialect = (0,_recognise_js__WEBPACK_IMPORTED_MODULE_3__/* .dialectOf */ .E3)(document.value) ?? _recognise_js__WEBPACK_IMPORTED_MODULE_3__/* .MODERN */ .Sd;
+        for (const path of contentsOf(document.value, partOf(document.value)).named) {
+            const node = (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .child */ .jf)((0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .rootOf */ .I5)(library, document, dialect), ...path);
+            const id = (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(node.value, dialect);
+            const anchors = [(0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .textField */ .M8)(node, '$anchor'), (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .textField */ .M8)(node, '$dynamicAnchor'), id?.split('#')[1]];
+            if (id !== undefined && /^[^#]/.test(id))
+                names.set(node.base, { document, path });
+            for (const anchor of anchors)
+                if (anchor)
+                    names.set(`${node.base}#${anchor}`, { document, path });
+        }
+        return names;
+    });
+}
+function named(from, uri, within = from.document) {
+    const { library } = from;
+    const all = () => (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .Ms)(libraryNames, library, () => new Map(library.identified().flatMap((each) => [...namesIn(library, each)])));
+    const found = namesIn(library, within).get(uri) ?? all().get(uri);
+    return found && (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .child */ .jf)((0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .rootOf */ .I5)(library, found.document, from.dialect), ...found.path);
+}
+function decoded(text) {
+    try {
+        return decodeURIComponent(text);
+    }
+    catch {
+        return text;
+    }
+}
+/** Whether a relative reference under a remote `$id` means a file that is published along with this one. */
+function isSibling(uri, { base, document }) {
+    if (base.startsWith('file:'))
+        return true;
+    const own = document.uri.split('/').slice(4).join('/');
+    return uri.startsWith(base.endsWith(`/${own}`) ? base.slice(0, -own.length) : base.replace(/[^/]*$/, ''));
+}
+/** Where a reference would lead if it stood at a node. */
+function resolveFrom(from, reference) {
+    const [, address = '', fragment = ''] = /^([^#]*)#?(.*)$/s.exec(reference) ?? [];
+    const uri = (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .resolveUri */ .Hi)(address, from.base) ?? '';
+    const isRelative = !/^(?:[a-z][a-z\d+.-]*:|\/\/)/i.test(address);
+    const asFile = isRelative ? ((0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .resolveUri */ .Hi)(address, from.document.uri) ?? '') : '';
+    const identified = uri === from.document.uri ? undefined : named(from, uri);
+    // A site that publishes schemas often serves `base.json` as `base` too.
+    const asServed = isRelative && !from.base.startsWith('file:') ? `${asFile}.json` : '';
+    const document = identified?.document ?? from.library.at(uri) ?? from.library.at(asFile) ?? from.library.at(asServed);
+    if (!document)
+        return isRelative && (uri === '' || isSibling(uri, from))
+            ? { kind: 'missing', uri: asFile, path: [] }
+            : { kind: 'unknown' };
+    if (document.value === undefined)
+        return { kind: 'unknown' };
+    const start = identified ?? (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .rootOf */ .I5)(from.library, document, from.dialect);
+    const target = decoded(fragment);
+    const isPointer = target === '' || target.startsWith('/');
+    // Many write `#/` for the whole document, and validators take it so.
+    const path = isPointer && target !== '/' ? (0,_model_value_pointer_js__WEBPACK_IMPORTED_MODULE_5__/* .fromPointer */ .k)(target) : [];
+    const node = isPointer ? (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .child */ .jf)(start, ...path) : named(start, `${start.base}#${target}`, document);
+    return node
+        ? { kind: 'found', node }
+        : { kind: 'missing', uri: document.uri, document, path: [...start.path, ...path] };
+}
+const resolvedIn = new WeakMap();
+const resolved = new WeakMap();
+function referenceOf(node) {
+    // The dynamic kinds lead where a plain reference would, unless another schema extends this one.
+    return (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .textField */ .M8)(node, '$ref') ?? (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .textField */ .M8)(node, '$dynamicRef') ?? (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .textField */ .M8)(node, '$recursiveRef');
+}
+/** Where a node's reference leads, if it has one. Nothing is ever fetched. */
+function resolve(node) {
+    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .Ms)(resolved, node, () => {
+        const reference = referenceOf(node);
+        if (reference === undefined)
+            return undefined;
+        // A large description makes the same few references thousands of times.
+        const known = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .Ms)(resolvedIn, node.library, () => new Map());
+        const key = `${node.dialect.name} ${node.document.uri} ${node.base} ${reference}`;
+        return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .Ms)(known, key, () => resolveFrom(node, reference));
+    });
+}
+/** The end of a chain of references, or the last link that can be followed. */
+function follow(start) {
+    const seen = new Set();
+    let node = start;
+    for (let next = resolve(node); next?.kind === 'found' && !seen.has(node); next = resolve(node)) {
+        seen.add(node);
+        node = next.node;
+    }
+    return node;
+}
+/** Every reference that some documents have or lead to, each once. */
+function* referencesFrom(starts) {
+    const pending = new Map(starts.map((node) => [node, partOf(node.value)]));
+    const seen = new Set();
+    for (const [start, part] of pending) {
+        for (const [path, inner] of contentsOf(start.value, part).referrers) {
+            const node = (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .child */ .jf)(start, ...path);
+            if (seen.size === seen.add(node).size)
+                continue;
+            const resolution = resolve(node);
+            if (resolution.kind === 'found' && !pending.has(resolution.node))
+                pending.set(resolution.node, inner);
+            yield [node, resolution];
+        }
+    }
 }
 
 
@@ -24465,7 +26691,7 @@ function loadedCellsAt(composition, position) {
 /* harmony export */ });
 /* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4348);
 /* harmony import */ var _model_order_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6271);
-/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4887);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8158);
 /* harmony import */ var _model_version_spans_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6477);
 
 
@@ -24597,6 +26823,74 @@ function mergeValue(under, over, merging) {
     const { arrays, merge } = merging.settings;
     const joins = Array.isArray(under) && Array.isArray(over) && arrays !== 'replace' && merge !== 'lastIn';
     return joins ? mergeArrays(under, over, merging) : replaceValue(under, over, merging);
+}
+
+
+/***/ }),
+
+/***/ 5168:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   y: () => (/* binding */ originOf)
+/* harmony export */ });
+/* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6176);
+/* harmony import */ var _arrays_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5840);
+/* harmony import */ var _merge_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9160);
+/* harmony import */ var _stack_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6432);
+
+
+
+
+/** Follows a path of the merged value into the last layer: `at` is there when that layer speaks of it. */
+function locate(stack, below, path) {
+    const { settings } = stack;
+    const at = [];
+    const under = [];
+    let over = stack.layer?.content.value;
+    let merges = !(0,_stack_js__WEBPACK_IMPORTED_MODULE_3__/* .replacesAll */ .jG)(stack);
+    for (const [depth, step] of path.entries()) {
+        const rest = path.slice(depth);
+        const inherited = { under: [...under, ...rest] };
+        if ((0,_merge_js__WEBPACK_IMPORTED_MODULE_2__/* .isReplace */ .Tc)(over))
+            return { ...inherited, at: [...at, '$replace', ...rest] };
+        if ((0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(over)) {
+            over = (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .get */ .Jt)(over, String(step));
+            if (over === undefined)
+                return merges ? inherited : { ...inherited, at: [...at, ...rest] };
+            at.push(step);
+            under.push(step);
+            merges &&= settings.merge !== 'lastIn';
+            continue;
+        }
+        if (!Array.isArray(over) || settings.arrays === 'replace' || stack.layer?.content.documents) {
+            return { ...inherited, at: [...at, ...rest] };
+        }
+        const earlier = merges ? under.reduce(_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .childOf */ .GG, (0,_stack_js__WEBPACK_IMPORTED_MODULE_3__/* .valueOfStack */ .RQ)(below)) : undefined;
+        const slot = (0,_arrays_js__WEBPACK_IMPORTED_MODULE_1__/* .planArray */ .b)(Array.isArray(earlier) ? earlier : [], over, settings).slots[Number(step)];
+        if (!slot)
+            return { ...inherited, at };
+        if (slot.over === undefined)
+            return { under: [...under, slot.under, ...rest.slice(1)] };
+        if (slot.under === undefined)
+            return { at: [...at, slot.over, ...rest.slice(1)] };
+        over = over[slot.over];
+        at.push(slot.over);
+        under.push(slot.under);
+    }
+    return { at, under };
+}
+/** Worked out on demand, by walking down the layers until one speaks of the path. */
+function originOf(top, start) {
+    let path = start;
+    for (let stack = top; stack?.layer && stack.under; stack = stack.under) {
+        const { at, under } = locate(stack, stack.under, path);
+        if (at)
+            return { layer: stack.layer, path: at, under: under && { stack: stack.under, path: under } };
+        path = under ?? path;
+    }
+    return undefined;
 }
 
 
@@ -24811,7 +27105,7 @@ function valueOfStack(stack) {
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4132);
 /* harmony import */ var _model_value_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9514);
 /* harmony import */ var _model_value_outline_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7523);
-/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4887);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8158);
 /* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6176);
 /* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(7578);
 /* harmony import */ var _store_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7447);
@@ -24900,7 +27194,7 @@ function findConfig(store, directory, named) {
 /* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4348);
 /* harmony import */ var _model_value_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9514);
 /* harmony import */ var _model_value_outline_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7523);
-/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4887);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8158);
 /* harmony import */ var _tree_markers_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8275);
 
 
@@ -24970,16 +27264,19 @@ function fileContent(bytes, reading) {
 /* harmony export */   XI: () => (/* binding */ nameSeries),
 /* harmony export */   YQ: () => (/* binding */ hasSeries),
 /* harmony export */   f7: () => (/* binding */ chooseSeries),
-/* harmony export */   t4: () => (/* binding */ requireMatches),
+/* harmony export */   xo: () => (/* binding */ unmatchedPatterns),
 /* harmony export */   zQ: () => (/* binding */ SeriesNotChosen)
 /* harmony export */ });
+/* unused harmony export requireMatches */
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4132);
 /* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4348);
-/* harmony import */ var _model_order_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6271);
-/* harmony import */ var _model_suggest_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8165);
+/* harmony import */ var _model_order_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6271);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3195);
+/* harmony import */ var _model_suggest_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(8165);
 /* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7578);
 /* harmony import */ var _discover_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1940);
 /* harmony import */ var _series_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7792);
+
 
 
 
@@ -25011,22 +27308,36 @@ function nameSeries(all, patternCount) {
     }
     return named;
 }
-/** A configuration that is borrowed from a later state may have patterns that came later. */
-function requireMatches(store, listings, config) {
-    const empty = [...listings].filter(([, { series }]) => series.size === 0).map(([pattern]) => pattern);
-    const [pattern] = empty;
-    if (!pattern || (config.isBorrowed && empty.length < listings.size))
-        return;
+function whyNothingMatches(store, pattern, config) {
     const isFiltered = config.include.length + config.ignore.length > 0;
-    const all = isFiltered && (0,_series_js__WEBPACK_IMPORTED_MODULE_2__/* .listingOf */ .K7)(store, pattern, { ...config, include: [], ignore: [] });
-    if (all && all.series.size > 0) {
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`\`include\` and \`ignore\` leave nothing of ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(pattern.text)}. Correct them.`, pattern.place());
+    if (isFiltered && (0,_series_js__WEBPACK_IMPORTED_MODULE_2__/* .listingOf */ .K7)(store, pattern, { ...config, include: [], ignore: [] }).series.size > 0) {
+        return `\`include\` and \`ignore\` leave nothing of ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(pattern.text)}. Correct them.`;
     }
     const likely = (0,_discover_js__WEBPACK_IMPORTED_MODULE_1__/* .nearestPattern */ .VW)(store, pattern);
     const remedy = likely === undefined
         ? 'No versions were found anywhere else either. Check the path.'
         : `Did you mean ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(likely)}?`;
-    throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`The pattern ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(pattern.text)} matches no file. ${remedy}`, pattern.place());
+    return `The pattern ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(pattern.text)} matches no file. ${remedy}`;
+}
+/** A configuration that is borrowed from a later state may have patterns that came later. */
+function unmatchedPatterns(store, listings, config) {
+    const all = [...listings];
+    if (config.isBorrowed && all.some(([, { series }]) => series.size > 0))
+        return [];
+    return all.flatMap(([pattern, { series, paths }]) => {
+        if (series.size === 0)
+            return [{ pattern, message: whyNothingMatches(store, pattern, config) }];
+        const empty = pattern.working.filter(({ folder }) => !paths.some(({ path }) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .liesIn */ .z)(path, folder)));
+        return empty.map((working) => ({
+            pattern: working,
+            message: `The working copy ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(working.text)} has no file. Check its path.`,
+        }));
+    });
+}
+function requireMatches(store, listings, config) {
+    const [first] = unmatchedPatterns(store, listings, config);
+    if (first)
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(first.message, first.pattern.place());
 }
 /** Every series of a store, by its name. */
 function allSeries(store, patterns, config) {
@@ -25041,13 +27352,13 @@ function chooseSeries(all, wanted) {
     if (wanted === undefined && only && others.length === 0)
         return only;
     if (wanted === undefined) {
-        const names = (0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .listOf */ .c3)([...all.keys()].sort(_model_order_js__WEBPACK_IMPORTED_MODULE_5__/* .compareText */ .n).map(_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD), 5);
+        const names = (0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .listOf */ .c3)([...all.keys()].sort(_model_order_js__WEBPACK_IMPORTED_MODULE_6__/* .compareText */ .n).map(_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD), 5);
         throw new SeriesNotChosen(`The copies have ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(all.size, 'series', 'series')}: ${names}. Choose one with \`--series\`.`);
     }
     const found = all.get(wanted);
     if (found)
         return found;
-    throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`There is no series ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(wanted)}. Did you mean ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)((0,_model_suggest_js__WEBPACK_IMPORTED_MODULE_6__/* .nearest */ .p)(wanted, all.keys()) ?? '')}?`);
+    throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`There is no series ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(wanted)}. Did you mean ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)((0,_model_suggest_js__WEBPACK_IMPORTED_MODULE_7__/* .nearest */ .p)(wanted, all.keys()) ?? '')}?`);
 }
 
 
@@ -25147,8 +27458,8 @@ var errors = __nccwpck_require__(4132);
 var maps = __nccwpck_require__(4348);
 // EXTERNAL MODULE: ./build/src/model/order.js
 var order = __nccwpck_require__(6271);
-// EXTERNAL MODULE: ./build/src/model/value/parse.js + 2 modules
-var parse = __nccwpck_require__(4887);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js
+var parse = __nccwpck_require__(8158);
 // EXTERNAL MODULE: ./build/src/model/version/level.js
 var level = __nccwpck_require__(1498);
 // EXTERNAL MODULE: ./build/src/store/links.js
@@ -25461,8 +27772,8 @@ function composeBoth(base, head, blobs = (0,copies_blobs/* newBlobs */.B)()) {
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4132);
 /* harmony import */ var _model_value_damage_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7188);
 /* harmony import */ var _model_value_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9514);
-/* harmony import */ var _model_value_parse_json_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4874);
-/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4887);
+/* harmony import */ var _model_value_parse_json_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(309);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8158);
 /* harmony import */ var _content_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7246);
 // What a copy's file says. It is read when that is first asked for, and once for each distinct blob.
 
@@ -25579,7 +27890,7 @@ var files = __nccwpck_require__(7216);
 ;// CONCATENATED MODULE: ./build/src/source/copies/guesses.js
 // From one path to the patterns that it could be a copy of.
 
-const PREFIXED = /^((?:[A-Za-z]+[-_.])*?(?:v|(?:version|ver|release|rel|api|docs?)[-_.]?v?))(\d.*)$/i;
+const PREFIXED = /^((?:[A-Za-z]+[-_.])*?(?:v|(?:version|ver|release|rel|api|docs?|draft)[-_.]?v?))(\d.*)$/i;
 const NAMED = /^([A-Za-z][\w-]*?[-_]v?)(\d+\.\d.*)$/;
 const JOINT = /(?:^|[-_.])(v?)(?=\d)/gi;
 /** A number with a leading zero counts files or chapters. */
@@ -25591,7 +27902,10 @@ function folderGuess(name) {
     if (isLikely(name) || (/^v?\d+\.\d/.test(name) && (0,copy_name/* readCopyName */.PU)(name)))
         return { step: '{version}', version: name };
     const [, prefix, version = ''] = PREFIXED.exec(name) ?? NAMED.exec(name) ?? [];
-    return prefix !== undefined && isLikely(version) ? { step: `${prefix}{version}`, version } : undefined;
+    const isCounted = /^draft/i.test(name) && /^0\d$/.test(version);
+    return prefix !== undefined && (isLikely(version) || isCounted)
+        ? { step: `${prefix}{version}`, version }
+        : undefined;
 }
 /** The first version in a file's name, with what stands before and after it. */
 function fileGuess(name) {
@@ -25660,8 +27974,10 @@ var copies_pattern = __nccwpck_require__(6295);
 
 
 
-const INCIDENTAL = /^(?:\..+|_*tests?_*|.*[-_]tests?|test[-_]?(?:data|files|cases|resources)|_*(?:fixtures?|snapshots?|mocks?)_*|e2e|conformance|goldens?|benchmarks?|vendor(?:ed)?|third[-_]?party|3rdparty|external|deps|node_modules|bower_components|site-packages|venv|blog|_?posts|news|change(?:s|logs?)|release[-_]?notes|migrations?|patches|licen[sc]es)$/i;
+const INCIDENTAL = /^(?:\..+|_*tests?_*|.*[-_]tests?|test[-_]?(?:data|files|cases|resources)|_*(?:fixtures?|snapshots?|mocks?)_*|e2e|conformance|goldens?|benchmarks?|vendor(?:ed)?|third[-_]?party|3rdparty|external|deps|node_modules|bower_components|site-packages|venv|blog|_?posts|news|change(?:s|logs?)|release[-_]?notes|migrations?|patches|licen[sc]es|icons?|fonts?|res|rfcs?|proposals|adrs?|issues|exercises|chapters?|lessons?)$/i;
 const SECONDARY = /^(?:_?archived?s?|old|legacy|deprecated|attic|examples?|samples?|demos?|generated|gen|dist|build|target|out|postman|static|assets|img|images|i18n|translations|locales?|clients?|sdks?|pkg|internal|tools|scripts|hack|releases?)$/i;
+// What any numbered folder has: a front page, or a picture in some size.
+const COVER = /^(?:readme|index)\.(?:mdx?|html)$|\.(?:png|svg|jpe?g|gif|ico|webp)$/i;
 const SCHEMAS = /^(?:(?:json[-_]?)?schemas?|openapi|specs?)$/i;
 const CENTRAL = /^(?:apis?|definitions|descriptions|docs|documentation|specifications?|versioned_docs|versions)$/i;
 // What each of these does to a candidate's score.
@@ -25676,6 +27992,7 @@ const WEIGHTS = {
 };
 // With this share of the files, one series is what the repository is about.
 const DOMINANT_SHARE = 0.8;
+const LEAST_IN_A_REGISTRY = 3;
 const DOMINANT_ENDING = 0.9;
 function groupsIn(paths) {
     const groups = new Map();
@@ -25721,11 +28038,12 @@ function looksLikeCopies(group) {
         return (stem === undefined && !isBare && [SCHEMAS, CENTRAL].some((words) => words.test(steps.at(-3) ?? '')));
     if (!isBare)
         return sharedFiles(group) > 0 || stem === undefined;
-    const areCodes = [...versions].every((version) => /^[45]\d\d$/.test(version));
-    return !areCodes && steps.at(-1) === '' && sharedFiles(group) * 2 >= files;
+    const areCodesOrYears = [...versions].every((version) => /^(?:[45]|19|20)\d\d$/.test(version));
+    const hasOnlyCovers = [...group.namesakes].every(([inner, { size }]) => size === 1 || COVER.test(inner));
+    return !areCodesOrYears && !hasOnlyCovers && steps.at(-1) === '' && sharedFiles(group) * 2 >= files;
 }
 function hasBareNumbers({ versions, steps }) {
-    const isAnnounced = steps.some((step) => /(?:v|version[-_]?)\{version\}/i.test(step));
+    const isAnnounced = steps.some((step) => /(?:v|(?:version|draft)[-_]?)\{version\}/i.test(step));
     return !isAnnounced && [...versions].every((version) => /^\d+$/.test(version));
 }
 /** What follows a version in a file's name: the ending that nearly all the files have, or any. */
@@ -25785,6 +28103,27 @@ function generalisations({ steps, stem }) {
         found.push(steps.with(at, `{name}${steps[at]?.slice(stem.length)}`).join('/'));
     return found;
 }
+/** The patterns of registries, in which several folders name a series, as in `schemas/{name1}/{name}/{version}/`. */
+function registries(groups) {
+    const ordinary = groups.filter(({ steps }) => steps.length > 2 && !isIncidental(steps));
+    const shapeOf = ({ steps, stem = '' }) => {
+        const at = steps.findIndex((step) => step.includes('{version}'));
+        return `${steps[0]} ${at} ${steps[at]?.slice(stem.length)} ${steps.length}`;
+    };
+    return [...(0,maps/* groupBy */.$z)(ordinary, shapeOf).values()].flatMap((alike) => {
+        const [{ steps, stem = '' }] = alike;
+        const varying = [...steps.keys()].filter((at) => alike.some((group) => group.steps[at] !== steps[at]));
+        if (varying.length < 2 || alike.length < LEAST_IN_A_REGISTRY)
+            return [];
+        const general = steps.map((step, at) => {
+            if (!varying.includes(at))
+                return step;
+            const word = at === varying.at(-1) ? '{name}' : `{name${varying.indexOf(at) + 1}}`;
+            return step.includes('{version}') ? word + step.slice(stem.length) : word;
+        });
+        return [[general.join('/'), alike]];
+    });
+}
 /** Whether groups that one pattern could hold are series of one kind, and none of them is nearly all. */
 function areSeries(groups, pattern) {
     const several = groups.filter(({ versions }) => versions.size > 1);
@@ -25818,6 +28157,8 @@ function candidatesAmong(paths) {
         for (const pattern of generalisations(group))
             (0,maps/* entryOf */.Ms)(shared, pattern, () => []).push(group);
     }
+    for (const [pattern, all] of registries(groups))
+        shared.set(pattern, all);
     const candidates = [];
     const taken = new Set();
     for (const [pattern, all] of [...shared].sort(([, one], [, other]) => other.length - one.length)) {
@@ -26377,7 +28718,7 @@ function placeIn(declaration, path = []) {
 /* harmony export */ });
 /* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4348);
 /* harmony import */ var _model_patterns_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4490);
-/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4887);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8158);
 
 
 
@@ -30515,6 +32856,299 @@ const lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k) => ((c[k.toLowerCa
 
 /***/ }),
 
+/***/ 1318:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ diffArrays)
+/* harmony export */ });
+/* unused harmony export arrayDiff */
+/* harmony import */ var _base_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3102);
+
+class ArrayDiff extends _base_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A {
+    tokenize(value) {
+        return value.slice();
+    }
+    join(value) {
+        return value;
+    }
+    removeEmpty(value) {
+        return value;
+    }
+}
+const arrayDiff = new ArrayDiff();
+function diffArrays(oldArr, newArr, options) {
+    return arrayDiff.diff(oldArr, newArr, options);
+}
+
+
+/***/ }),
+
+/***/ 3102:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ Diff)
+/* harmony export */ });
+class Diff {
+    diff(oldStr, newStr, 
+    // Type below is not accurate/complete - see above for full possibilities - but it compiles
+    options = {}) {
+        let callback;
+        if (typeof options === 'function') {
+            callback = options;
+            options = {};
+        }
+        else if ('callback' in options) {
+            callback = options.callback;
+        }
+        // Allow subclasses to massage the input prior to running
+        const oldString = this.castInput(oldStr, options);
+        const newString = this.castInput(newStr, options);
+        const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
+        const newTokens = this.removeEmpty(this.tokenize(newString, options));
+        return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
+    }
+    diffWithOptionsObj(oldTokens, newTokens, options, callback) {
+        var _a;
+        const done = (value) => {
+            value = this.postProcess(value, options);
+            if (callback) {
+                setTimeout(function () { callback(value); }, 0);
+                return undefined;
+            }
+            else {
+                return value;
+            }
+        };
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let editLength = 1;
+        let maxEditLength = newLen + oldLen;
+        if (options.maxEditLength != null) {
+            maxEditLength = Math.min(maxEditLength, options.maxEditLength);
+        }
+        const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
+        const abortAfterTimestamp = Date.now() + maxExecutionTime;
+        const bestPath = [{ oldPos: -1, lastComponent: undefined }];
+        // Seed editLength = 0, i.e. the content starts with the same values
+        let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
+        if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+            // Identity per the equality and tokenizer
+            return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
+        }
+        // Once we hit the right edge of the edit graph on some diagonal k, we can
+        // definitely reach the end of the edit graph in no more than k edits, so
+        // there's no point in considering any moves to diagonal k+1 any more (from
+        // which we're guaranteed to need at least k+1 more edits).
+        // Similarly, once we've reached the bottom of the edit graph, there's no
+        // point considering moves to lower diagonals.
+        // We record this fact by setting minDiagonalToConsider and
+        // maxDiagonalToConsider to some finite value once we've hit the edge of
+        // the edit graph.
+        // This optimization is not faithful to the original algorithm presented in
+        // Myers's paper, which instead pointlessly extends D-paths off the end of
+        // the edit graph - see page 7 of Myers's paper which notes this point
+        // explicitly and illustrates it with a diagram. This has major performance
+        // implications for some common scenarios. For instance, to compute a diff
+        // where the new text simply appends d characters on the end of the
+        // original text of length n, the true Myers algorithm will take O(n+d^2)
+        // time while this optimization needs only O(n+d) time.
+        let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
+        // Main worker method. checks all permutations of a given edit length for acceptance.
+        const execEditLength = () => {
+            for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
+                let basePath;
+                const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
+                if (removePath) {
+                    // No one else is going to attempt to use this value, clear it
+                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
+                    bestPath[diagonalPath - 1] = undefined;
+                }
+                let canAdd = false;
+                if (addPath) {
+                    // what newPos will be after we do an insertion:
+                    const addPathNewPos = addPath.oldPos - diagonalPath;
+                    canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
+                }
+                const canRemove = removePath && removePath.oldPos + 1 < oldLen;
+                if (!canAdd && !canRemove) {
+                    // If this path is a terminal then prune
+                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
+                    bestPath[diagonalPath] = undefined;
+                    continue;
+                }
+                // Select the diagonal that we want to branch from. We select the prior
+                // path whose position in the old string is the farthest from the origin
+                // and does not pass the bounds of the diff graph
+                if (!canRemove || (canAdd && removePath.oldPos < addPath.oldPos)) {
+                    basePath = this.addToPath(addPath, true, false, 0, options);
+                }
+                else {
+                    basePath = this.addToPath(removePath, false, true, 1, options);
+                }
+                newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
+                if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+                    // If we have hit the end of both strings, then we are done
+                    return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
+                }
+                else {
+                    bestPath[diagonalPath] = basePath;
+                    if (basePath.oldPos + 1 >= oldLen) {
+                        maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
+                    }
+                    if (newPos + 1 >= newLen) {
+                        minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
+                    }
+                }
+            }
+            editLength++;
+        };
+        // Performs the length of edit iteration. Is a bit fugly as this has to support the
+        // sync and async mode which is never fun. Loops over execEditLength until a value
+        // is produced, or until the edit length exceeds options.maxEditLength (if given),
+        // in which case it will return undefined.
+        if (callback) {
+            (function exec() {
+                setTimeout(function () {
+                    if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
+                        return callback(undefined);
+                    }
+                    if (!execEditLength()) {
+                        exec();
+                    }
+                }, 0);
+            }());
+        }
+        else {
+            while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
+                const ret = execEditLength();
+                if (ret) {
+                    return ret;
+                }
+            }
+        }
+    }
+    addToPath(path, added, removed, oldPosInc, options) {
+        const last = path.lastComponent;
+        if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
+            return {
+                oldPos: path.oldPos + oldPosInc,
+                lastComponent: { count: last.count + 1, added: added, removed: removed, previousComponent: last.previousComponent }
+            };
+        }
+        else {
+            return {
+                oldPos: path.oldPos + oldPosInc,
+                lastComponent: { count: 1, added: added, removed: removed, previousComponent: last }
+            };
+        }
+    }
+    extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
+        while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
+            newPos++;
+            oldPos++;
+            commonCount++;
+            if (options.oneChangePerToken) {
+                basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
+            }
+        }
+        if (commonCount && !options.oneChangePerToken) {
+            basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
+        }
+        basePath.oldPos = oldPos;
+        return newPos;
+    }
+    equals(left, right, options) {
+        if (options.comparator) {
+            return options.comparator(left, right);
+        }
+        else {
+            return left === right
+                || (!!options.ignoreCase && left.toLowerCase() === right.toLowerCase());
+        }
+    }
+    removeEmpty(array) {
+        const ret = [];
+        for (let i = 0; i < array.length; i++) {
+            if (array[i]) {
+                ret.push(array[i]);
+            }
+        }
+        return ret;
+    }
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    castInput(value, options) {
+        return value;
+    }
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    tokenize(value, options) {
+        return Array.from(value);
+    }
+    join(chars) {
+        // Assumes ValueT is string, which is the case for most subclasses.
+        // When it's false, e.g. in diffArrays, this method needs to be overridden (e.g. with a no-op)
+        // Yes, the casts are verbose and ugly, because this pattern - of having the base class SORT OF
+        // assume tokens and values are strings, but not completely - is weird and janky.
+        return chars.join('');
+    }
+    postProcess(changeObjects, 
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    options) {
+        return changeObjects;
+    }
+    get useLongestToken() {
+        return false;
+    }
+    buildValues(lastComponent, newTokens, oldTokens) {
+        // First we convert our linked list of components in reverse order to an
+        // array in the right order:
+        const components = [];
+        let nextComponent;
+        while (lastComponent) {
+            components.push(lastComponent);
+            nextComponent = lastComponent.previousComponent;
+            delete lastComponent.previousComponent;
+            lastComponent = nextComponent;
+        }
+        components.reverse();
+        const componentLen = components.length;
+        let componentPos = 0, newPos = 0, oldPos = 0;
+        for (; componentPos < componentLen; componentPos++) {
+            const component = components[componentPos];
+            if (!component.removed) {
+                if (!component.added && this.useLongestToken) {
+                    let value = newTokens.slice(newPos, newPos + component.count);
+                    value = value.map(function (value, i) {
+                        const oldValue = oldTokens[oldPos + i];
+                        return oldValue.length > value.length ? oldValue : value;
+                    });
+                    component.value = this.join(value);
+                }
+                else {
+                    component.value = this.join(newTokens.slice(newPos, newPos + component.count));
+                }
+                newPos += component.count;
+                // Common case
+                if (!component.added) {
+                    oldPos += component.count;
+                }
+            }
+            else {
+                component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
+                oldPos += component.count;
+            }
+        }
+        return components;
+    }
+}
+
+
+/***/ }),
+
 /***/ 3243:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
@@ -30527,6 +33161,7 @@ const lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k) => ((c[k.toLowerCa
 /* harmony export */   LJ: () => (/* binding */ mergeTag),
 /* harmony export */   OU: () => (/* binding */ CORE_SCHEMA),
 /* harmony export */   PH: () => (/* binding */ parseEvents),
+/* harmony export */   Rl: () => (/* binding */ COLLECTION_STYLE),
 /* harmony export */   Xe: () => (/* binding */ DUMP_SCHEMA),
 /* harmony export */   Z7: () => (/* binding */ intCoreTag),
 /* harmony export */   bH: () => (/* binding */ defineMappingTag),
@@ -30537,7 +33172,7 @@ const lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k) => ((c[k.toLowerCa
 /* harmony export */   pj: () => (/* binding */ mapTag),
 /* harmony export */   tB: () => (/* binding */ YAMLException)
 /* harmony export */ });
-/* unused harmony exports CHOMPING_CLIP, CHOMPING_KEEP, CHOMPING_MODE, CHOMPING_STRIP, COLLECTION_STYLE, COLLECTION_STYLE_BLOCK, COLLECTION_STYLE_FLOW, DEFAULT_SCALAR_STYLE_RULES, EVENT_ALIAS, EVENT_DOCUMENT, EVENT_MAPPING, EVENT_POP, EVENT_SCALAR, EVENT_SEQUENCE, FAILSAFE_SCHEMA, JSON_SCHEMA, SCALAR_STYLE_DOUBLE_QUOTED, SCALAR_STYLE_FOLDED_BLOCK, SCALAR_STYLE_LITERAL_BLOCK, SCALAR_STYLE_PLAIN, SCALAR_STYLE_SINGLE_QUOTED, Schema, VISIT_BREAK, VISIT_SKIP, YAML11_SCHEMA, binaryTag, boolCoreTag, boolJsonTag, boolYaml11Tag, defineSequenceTag, eventsToAst, floatJsonTag, floatYaml11Tag, intJsonTag, intYaml11Tag, jsToAst, legacyMapTag, load, loadAll, nullCoreTag, nullJsonTag, nullYaml11Tag, omapTag, pairsTag, present, realMapTag, seqTag, setTag, strTag, timestampTag, visit */
+/* unused harmony exports CHOMPING_CLIP, CHOMPING_KEEP, CHOMPING_MODE, CHOMPING_STRIP, COLLECTION_STYLE_BLOCK, COLLECTION_STYLE_FLOW, DEFAULT_SCALAR_STYLE_RULES, EVENT_ALIAS, EVENT_DOCUMENT, EVENT_MAPPING, EVENT_POP, EVENT_SCALAR, EVENT_SEQUENCE, FAILSAFE_SCHEMA, JSON_SCHEMA, SCALAR_STYLE_DOUBLE_QUOTED, SCALAR_STYLE_FOLDED_BLOCK, SCALAR_STYLE_LITERAL_BLOCK, SCALAR_STYLE_PLAIN, SCALAR_STYLE_SINGLE_QUOTED, Schema, VISIT_BREAK, VISIT_SKIP, YAML11_SCHEMA, binaryTag, boolCoreTag, boolJsonTag, boolYaml11Tag, defineSequenceTag, eventsToAst, floatJsonTag, floatYaml11Tag, intJsonTag, intYaml11Tag, jsToAst, legacyMapTag, load, loadAll, nullCoreTag, nullJsonTag, nullYaml11Tag, omapTag, pairsTag, present, realMapTag, seqTag, setTag, strTag, timestampTag, visit */
 /*! js-yaml 5.6.0 https://github.com/nodeca/js-yaml @license MIT */
 //#region src/tag.ts
 /**
@@ -34503,99 +37138,174 @@ function renderJson(report) {
     return jsonText(withoutBytes(report));
 }
 
+// EXTERNAL MODULE: ./build/src/review/diff/change.js
+var change = __nccwpck_require__(1650);
 ;// CONCATENATED MODULE: ./build/src/render/colours.js
 const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
 function painter(colour) {
     return (style, text) => (colour ? `\u001b[${CODES[style]}m${text}\u001b[0m` : text);
 }
 
-// EXTERNAL MODULE: ./build/src/render/ranges.js
-var render_ranges = __nccwpck_require__(9090);
-// EXTERNAL MODULE: ./build/src/render/rows.js
-var render_rows = __nccwpck_require__(3273);
+// EXTERNAL MODULE: ./build/src/render/digest/describe.js
+var describe = __nccwpck_require__(7038);
+// EXTERNAL MODULE: ./build/src/render/digest/digest.js + 1 modules
+var digest_digest = __nccwpck_require__(4683);
+// EXTERNAL MODULE: ./build/src/render/digest/findings.js
+var digest_findings = __nccwpck_require__(4553);
+// EXTERNAL MODULE: ./build/src/render/digest/gather.js
+var gather = __nccwpck_require__(560);
+// EXTERNAL MODULE: ./build/src/render/digest/rows.js
+var digest_rows = __nccwpck_require__(5922);
 // EXTERNAL MODULE: ./build/src/render/verdict.js
 var verdict = __nccwpck_require__(5251);
 ;// CONCATENATED MODULE: ./build/src/render/text.js
+// The report for a terminal or a log. Neither has folds, so what a comment would fold is counted, unless all is asked for.
 
 
 
 
 
-const MOST_LINES = 60;
-function findingLines(finding, ranges, paint) {
-    const { severity, rule, file, line, message, versions, id, accepted } = finding;
-    const acceptance = accepted === undefined
-        ? `If it is intended: accept: [${(0,verdict/* acceptLine */.Hu)(finding)}]`
-        : `Accepted: ${(0,words/* printable */.g$)(accepted)}`;
+
+
+
+
+
+
+const MOST = { items: 20, rows: 15, diffLines: 12, projects: 10, lineWidth: 400 };
+const UNLIMITED = {
+    items: Infinity,
+    rows: Infinity,
+    diffLines: Infinity,
+    projects: Infinity,
+    lineWidth: Infinity,
+};
+const placeOf = ({ file, line, inBase }) => (0,words/* printable */.g$)(`${file}:${line}`) + (inBase ? ' in the base' : '');
+function itemLines({ severity, rule, message, findings }, reach, { colour, baseRef }) {
+    const paint = painter(colour);
+    const [first] = findings;
     const label = paint(severity === 'error' ? 'red' : 'yellow', severity);
-    const touched = versions.length > 0 ? paint('dim', `  (${ranges(versions)})`) : '';
-    return [
-        `${label} ${paint('bold', rule)}  ${(0,words/* printable */.g$)(`${file}:${line}`)}${touched}`,
+    const more = findings.length > 1 ? ` and ${findings.length - 1} more` : '';
+    const versions = (0,words/* printable */.g$)(reach(findings));
+    const lines = [
+        `${label} ${paint('bold', rule)}  ${(0,words/* printable */.g$)(`${first.file}:${first.line}`)}${more}${versions === '' ? '' : paint('dim', `  (${versions})`)}`,
         `  ${(0,words/* printable */.g$)(message)}`,
-        ...(id === undefined ? [] : [paint('dim', `  ${acceptance}`)]),
-        '',
     ];
+    if (rule === 'missed-version' && severity !== 'notice')
+        lines.push(`  To carry it over: ${(0,digest_digest/* portCommand */.$q)('newer', baseRef)}`);
+    if (first.accepted !== undefined)
+        lines.push(paint('dim', `  Accepted: ${(0,words/* printable */.g$)(first.accepted)}`));
+    else if (first.id !== undefined && findings.length <= 2)
+        lines.push(paint('dim', `  If it is intended: ${(0,digest_findings/* acceptLine */.Hu)(findings)}`));
+    return [...lines, ''];
 }
-function rowLines({ change }, ranges, paint) {
-    const { versions, inheritedBy, file, line, inBase, impact } = change;
-    const inherited = inheritedBy.length === versions.length ? 'inherited' : `inherited by ${ranges(inheritedBy)}`;
-    const reach = `in ${ranges(versions)}${inheritedBy.length > 0 ? ` (${inherited})` : ''}`;
-    // A whole new file would only repeat what the reader just wrote.
-    const detail = (0,render_rows/* needsDetail */.t1)(change) && (change.path !== '' || change.kind === 'changed') ? (0,render_rows/* diffLinesOf */.MP)(change) : [];
-    const shown = detail.slice(0, MOST_LINES).map((text) => {
-        const style = text.startsWith('+') ? 'green' : text.startsWith('-') ? 'red' : 'dim';
-        return `    │ ${paint(style, text)}`;
+function rowLines(row, { reach, areCopies }, { colour, all }) {
+    const paint = painter(colour);
+    const most = all ? UNLIMITED : MOST;
+    const { text, isWhole } = (0,describe/* describeRow */._)(row, String, areCopies);
+    const heirs = row.changes.map(({ project, inheritedBy }) => ({ project, versions: inheritedBy }));
+    const inherited = reach(heirs) === reach(row.changes) ? ' (inherited)' : ` (inherited by ${reach(heirs)})`;
+    const others = new Set(row.changes.map(({ file }) => file)).size - 1;
+    const place = placeOf(row.parts.at(-1)) + (others > 0 ? ` and ${(0,words/* plural */.LS)(others, 'more file')}` : '');
+    const impact = (0,change/* highest */.B)(row.changes.map((change) => change.impact));
+    const detail = isWhole ? [] : row.parts.flatMap(describe/* diffLinesOf */.MP);
+    const shown = detail.slice(0, most.diffLines).map((line) => {
+        const style = { '+': 'green', '-': 'red' }[line.charAt(0)] ?? 'dim';
+        return `  │ ${paint(style, (0,words/* shorten */.ml)(line, most.lineWidth))}`;
     });
-    if (detail.length > MOST_LINES)
-        shown.push(`    │ … ${detail.length - MOST_LINES} more lines, which --format json has`);
+    if (detail.length > shown.length)
+        shown.push(`  │ … ${(0,words/* plural */.LS)(detail.length - shown.length, 'more line')}`);
     return [
-        `  ${(0,words/* printable */.g$)((0,render_rows/* summary */.z)(change, String))}  ${paint(impact === 'major' ? 'red' : 'dim', `[${impact}]`)}`,
-        ...(change.verdict === undefined ? [] : [`    ${(0,words/* printable */.g$)(change.verdict)}`]),
-        paint('dim', `    ${reach}, from ${(0,words/* printable */.g$)(`${file}:${line}`)}${inBase ? ' in the base' : ''}`),
+        `${paint('cyan', (0,words/* printable */.g$)((0,words/* listOf */.c3)(row.attributes, all ? Infinity : 8)))}: ${(0,words/* printable */.g$)(text)}  ${paint(row.rank <= digest_rows/* RANKS */.G2.mayBreak ? 'red' : 'dim', `[${impact}]`)}`,
+        ...(row.verdict === undefined ? [] : [`  ${(0,words/* printable */.g$)(row.verdict)}`]),
+        paint('dim', (0,words/* printable */.g$)(`  in ${reach(row.changes)}${reach(heirs) === '' ? '' : inherited}, from ${place}`)),
         ...shown,
     ];
 }
+const alone = (finding) => ({ ...finding, findings: [finding] });
+/** Each finding by itself, for a command that cannot go on because of them. */
 function renderFindings(findings, all, colour) {
-    const ranges = (0,render_ranges/* rangesIn */.c)(all);
-    return findings.map((finding) => `${findingLines(finding, ranges, painter(colour)).join('\n')}\n`).join('');
+    const ranges = rangesIn(all);
+    const reach = (items) => ranges(items.flatMap(({ versions }) => versions));
+    return findings.map((finding) => `${itemLines(alone(finding), reach, { colour }).join('\n')}\n`).join('');
 }
-function renderText(report, { colour }) {
-    const paint = painter(colour);
-    if (report.projects) {
-        const { loud, line } = (0,verdict/* projectsOf */.UW)(report.projects);
-        const sections = loud.map((project) => `\n${paint('cyan', (0,words/* printable */.g$)(`== ${project.project}`))}: ${renderText(project, { colour })}`);
-        return ([paint('bold', (0,verdict/* verdict */.WJ)(report)), line, ...report.notes.map(words/* printable */.g$), ''].join('\n') +
-            sections.join(''));
-    }
-    const { all, added, removed } = report.versions;
-    const ranges = (0,render_ranges/* rangesIn */.c)(all);
+function sectionLines(report, options) {
+    const paint = painter(options.colour);
+    const most = options.all ? UNLIMITED : MOST;
+    const digest = (0,digest_digest/* digestOf */.ol)(report);
+    const removed = (0,digest_digest/* versionsListed */.lM)(report, 'removed');
     const head = [
-        paint('bold', (0,verdict/* verdict */.WJ)(report)),
+        ...digest.newVersions,
         ...(report.impact === 'none' ? [] : [`Impact: ${report.impact}`]),
-        ...(added.length > 0 ? [`Added: ${ranges(added)}`] : []),
-        ...(removed.length > 0 ? [`Removed: ${(0,words/* listOf */.c3)(removed, 20)}`] : []),
-        ...(report.bump ? [(0,words/* printable */.g$)(`Version ${(0,verdict/* bumpStep */.hr)(report.bump)}: ${report.bump.reason}`)] : []),
-        ...(0,verdict/* notesOf */.h$)(report).map(words/* printable */.g$),
+        ...(removed.length > 0 ? [`Removed: ${digest.reach(removed)}`] : []),
+        ...(report.bump ? [`Version ${(0,verdict/* bumpStep */.hr)(report.bump)}: ${report.bump.reason}`] : []),
+        ...digest.notes,
     ];
-    const changes = (0,render_rows/* sectionsOf */.Ks)(report).flatMap(({ isNew, groups }) => [
-        ...(isNew ? [paint('bold', 'New versions, each against the one before it'), ''] : []),
-        ...groups.flatMap((rows) => [
-            paint('cyan', (0,words/* printable */.g$)((0,words/* listOf */.c3)(rows[0]?.attributes ?? [], 20))),
-            ...rows.flatMap((row) => rowLines(row, ranges, paint)),
-            '',
-        ]),
-    ]);
-    return `${`${head.join('\n')}\n\n${renderFindings(report.findings, all, colour)}${changes.join('\n')}`.trimEnd()}\n`;
+    const items = options.all ? report.findings.map(alone) : digest.items;
+    const rows = options.all ? digest.rows.flatMap(gather/* rowsWithin */.d) : digest.rows;
+    const leftOut = [
+        ...(items.length > most.items ? [(0,words/* plural */.LS)(items.length - most.items, 'more finding')] : []),
+        ...(rows.length > most.rows ? [(0,words/* plural */.LS)(rows.length - most.rows, 'more change')] : []),
+        ...(!options.all && items.some(({ findings }) => findings.length > 2)
+            ? ['each finding with its id']
+            : []),
+    ];
+    const closing = [
+        ...(digest.ownNames ? [digest.ownNames] : []),
+        ...(digest.background.length > 0 && !options.all ? [`${(0,digest_findings/* backgroundLine */.NP)(digest.background)}.`] : []),
+        ...(digest.fitsEarlier === undefined
+            ? []
+            : [
+                `This edit also fits earlier versions, such as ${digest.fitsEarlier}: ${(0,digest_digest/* portCommand */.$q)('all', options.baseRef)}`,
+            ]),
+        ...(leftOut.length > 0
+            ? [`Not shown: ${(0,words/* listOf */.c3)(leftOut)}. ${options.rest ?? 'Add --all to see everything.'}`]
+            : []),
+    ];
+    return [
+        ...head.map(words/* printable */.g$),
+        '',
+        ...items.slice(0, most.items).flatMap((item) => itemLines(item, digest.reach, options)),
+        ...rows.slice(0, most.rows).flatMap((row) => rowLines(row, digest, options)),
+        ...(rows.length > 0 ? [''] : []),
+        ...closing.map((line) => paint('dim', (0,words/* printable */.g$)(line))),
+    ];
+}
+function projectLines(report, projects, options) {
+    const paint = painter(options.colour);
+    const { loud, line } = (0,verdict/* projectsOf */.UW)(projects);
+    const ordered = loud.toSorted((one, other) => (0,model_findings/* countOf */.pq)(other.findings, 'error') - (0,model_findings/* countOf */.pq)(one.findings, 'error'));
+    const shown = ordered.slice(0, options.all ? Infinity : MOST.projects);
+    const sections = shown.map((project) => {
+        const title = `${paint('cyan', (0,words/* printable */.g$)(`== ${project.project}`))}: ${paint('bold', (0,verdict/* verdict */.WJ)(project))}`;
+        return `\n${[title, ...sectionLines(project, options)].join('\n').trimEnd()}`;
+    });
+    const rest = loud.length > shown.length
+        ? [
+            `\nNot shown: ${(0,words/* plural */.LS)(loud.length - shown.length, 'more project')}. ${options.rest ?? 'Add --all to see everything.'}`,
+        ]
+        : [];
+    return [line, ...(0,verdict/* notesOf */.h$)({ ...report, loosened: [] }).map(words/* printable */.g$), ...sections, ...rest];
+}
+function renderText(report, options) {
+    const lines = report.projects && !report.copies
+        ? projectLines(report, report.projects, options)
+        : sectionLines(report, options);
+    return `${[painter(options.colour)('bold', (0,verdict/* verdict */.WJ)(report)), ...lines].join('\n').trimEnd()}\n`;
 }
 
 ;// CONCATENATED MODULE: ./build/src/action/annotations.js
 
 
+
 // A step shows ten of each severity. One is left for the verdict, or for a word about the comment.
 const MOST_OF_EACH = 9;
-function annotate(findings) {
+function annotate(findings, failOn) {
+    // A warning that the base has too is marked only where it is why the step fails.
+    const annotatesStanding = failOn === 'warning';
     for (const severity of ['error', 'warning']) {
-        const shown = findings.filter((finding) => finding.severity === severity).slice(0, MOST_OF_EACH);
+        const shown = findings
+            .filter((finding) => finding.severity === severity && (annotatesStanding || !(0,digest_findings/* isBackground */.ft)(finding)))
+            .slice(0, MOST_OF_EACH);
         for (const { message, rule, file, line } of shown) {
             main_core[severity]((0,words/* printable */.g$)(message), { title: rule, file: (0,words/* printable */.g$)(file), startLine: line });
         }
@@ -34616,6 +37326,32 @@ async function listPages(client, route, parameters, firstPage = 1) {
     }
 }
 
+;// CONCATENATED MODULE: ./build/src/github/use.js
+
+const USE_LINE = /\n<!-- semverist-use (\w+) ([\w-]*) -->\n<!-- semverist \w+ -->$/;
+const LONGEST_PATH = 200;
+/** `step` tells the workflow's step from others. Those of a matrix share it, and differ only in their inputs. */
+function useOf({ keyPath, configuredAt, baseKey, exists }, step) {
+    const scope = (0,external_node_crypto_.createHash)('sha256')
+        .update(configuredAt ?? `step ${step}`)
+        .digest('hex')
+        .slice(0, 12);
+    return { scope, path: keyPath, isAlone: configuredAt !== undefined, exists, baseKey };
+}
+function useLine({ scope, path }) {
+    // A path that is too long to tell counts as the repository's top, which is never gone.
+    const told = Buffer.byteLength(path) > LONGEST_PATH ? '' : path;
+    return `<!-- semverist-use ${scope} ${Buffer.from(told).toString('base64url')} -->`;
+}
+/** Whether a comment with another key is one that this use wrote earlier. */
+function isEarlierOf(use, text, markerOf) {
+    const [, scope, path = ''] = USE_LINE.exec(text) ?? [];
+    // Comments of earlier releases have only their key.
+    if (scope === undefined)
+        return use.baseKey !== undefined && text.endsWith(`\n${markerOf(use.baseKey)}`);
+    return scope === use.scope && (use.isAlone || !use.exists(Buffer.from(path, 'base64url').toString()));
+}
+
 ;// CONCATENATED MODULE: ./build/src/github/viewer.js
 
 /** The login that the token writes as, spelled as the REST API spells a comment's author. */
@@ -34633,8 +37369,9 @@ async function fetchViewer(client) {
 
 
 
-/** The room for a comment's text: GitHub's limit, less the marker. */
-const COMMENT_LIMIT = 65_536 - 64;
+
+/** The room for a comment's text: GitHub's limit, less the hidden lines. */
+const COMMENT_LIMIT = 65_536 - 400;
 const OUTCOMES = {
     created: 'Commented on the pull request.',
     updated: 'Updated the comment.',
@@ -34650,8 +37387,10 @@ function syncComment(client, wanted) {
 }
 async function syncOnce(client, wanted) {
     const marker = markerFor(wanted.key);
-    const body = `${wanted.text.trimEnd()}\n\n${marker}`;
-    const { marked, lastPage } = await listMarked(client, wanted.pullRequest, marker, 1);
+    const { use } = wanted;
+    const body = `${wanted.text.trimEnd()}\n\n${use ? `${useLine(use)}\n` : ''}${marker}`;
+    const isOurs = (text) => text.endsWith(`\n${marker}`) || (!!use && isEarlierOf(use, text, markerFor));
+    const { marked, lastPage } = await listMarked(client, wanted.pullRequest, isOurs, 1);
     // Anyone can paste a marker, so the author counts too.
     const [kept, ...doubles] = marked.length > 0 ? writtenBy(await fetchViewer(client), marked) : [];
     if (!kept && !wanted.create)
@@ -34667,7 +37406,7 @@ async function syncOnce(client, wanted) {
         body,
     });
     // GitHub cannot create a comment only if it is absent: a parallel job may have just made one too.
-    const now = await listMarked(client, wanted.pullRequest, marker, lastPage);
+    const now = await listMarked(client, wanted.pullRequest, isOurs, lastPage);
     const [first = made, ...later] = writtenBy(made.user?.login, now.marked);
     if (first.id === made.id)
         return { outcome: 'created', id: made.id };
@@ -34687,10 +37426,10 @@ function textOf(comment) {
 function writtenBy(login, comments) {
     return comments.filter(({ user }) => user && (user.login === login || user.login === `${login}[bot]`));
 }
-async function listMarked(client, pullRequest, marker, firstPage) {
+async function listMarked(client, pullRequest, isOurs, firstPage) {
     const parameters = { issue_number: pullRequest };
     const { items, lastPage } = await listPages(client, `GET ${COMMENTS}`, parameters, firstPage);
-    return { marked: items.filter((comment) => textOf(comment).endsWith(`\n${marker}`)), lastPage };
+    return { marked: items.filter((comment) => isOurs(textOf(comment))), lastPage };
 }
 async function hasMovedOn(client, { pullRequest, heads }) {
     const { data } = await client.send('GET /repos/{owner}/{repo}/pulls/{pull_number}', { pull_number: pullRequest });
@@ -34797,8 +37536,12 @@ function syncReviewComments(client, target, notes, log) {
     });
 }
 
+// EXTERNAL MODULE: ./build/src/model/value/decode.js + 1 modules
+var decode = __nccwpck_require__(9514);
 // EXTERNAL MODULE: ./build/src/render/markup.js
 var markup = __nccwpck_require__(7776);
+// EXTERNAL MODULE: ./build/src/render/ranges.js
+var render_ranges = __nccwpck_require__(9090);
 ;// CONCATENATED MODULE: ./build/src/render/line-notes.js
 
 
@@ -34825,17 +37568,24 @@ function lineNotes({ changes, versions, projects }) {
 
 // EXTERNAL MODULE: ./build/src/store/read-file.js
 var read_file = __nccwpck_require__(4570);
-// EXTERNAL MODULE: ./build/src/model/value/decode.js + 1 modules
-var decode = __nccwpck_require__(9514);
-;// CONCATENATED MODULE: ./build/src/render/markdown-pieces.js
+// EXTERNAL MODULE: ./build/src/model/value/parse.js
+var main_parse = __nccwpck_require__(8158);
+;// CONCATENATED MODULE: ./build/src/render/markdown/pieces.js
+// The lines that a comment is made of.
+
+
+
 
 
 
 
 const SIGNS = { error: '❌', warning: '⚠️', notice: '☑️' };
-const TABLE_HEAD = '| Attribute | Change | Versions | Edit |\n| :-- | :-- | :-- | :-- |';
-function placeLink({ file, line, inBase }, links) {
-    const label = (0,markup/* code */.aY)(`${file}:${line}`);
+const MOST_ATTRIBUTES = 4;
+const MOST_IDS_IN_LINE = 2;
+const MOST_DIFF_LINES = 120;
+const MOST_OTHER_EDITS = 40;
+const small = (text) => `<br><sub>${text}</sub>`;
+function linked(label, { file, line, inBase }, links) {
     const commit = inBase ? links?.base : links?.head;
     // Without `plain`, GitHub renders Markdown and has no lines to show.
     const query = /\.(?:md|markdown|mdx|rst|adoc|csv|tsv|svg)$/i.test(file) ? '?plain=1' : '';
@@ -34843,41 +37593,270 @@ function placeLink({ file, line, inBase }, links) {
         ? `[${label}](${links.repository}/blob/${commit}/${(0,markup/* urlPath */.Lx)(file)}${query}#L${line})`
         : label;
 }
-function findingItem(finding, { ranges, links }) {
-    const { severity, rule, message, versions, id, accepted } = finding;
-    const acceptance = accepted === undefined
-        ? `If it is intended, add this to the configuration: ${(0,markup/* code */.aY)(`accept: [${(0,verdict/* acceptLine */.Hu)(finding)}]`)}`
-        : `Accepted: ${(0,markup/* code */.aY)(accepted)}`;
-    const touched = versions.length > 0 ? `, in ${ranges(versions, markup/* code */.aY)}` : '';
-    return `- ${SIGNS[severity]} **${rule}** at ${placeLink(finding, links)}${touched}<br>${(0,markup/* prose */.CS)(message)}${id === undefined ? '' : `<br>${acceptance}`}`;
+function placeLink(place, links) {
+    return linked((0,markup/* code */.aY)(`${place.file}:${place.line}`), place, links);
 }
-function changeRow({ attributes, change }, { ranges, links }) {
-    const { versions, inheritedBy, impact, inBase } = change;
-    const count = inheritedBy.length === versions.length ? '' : `${inheritedBy.length} of ${versions.length} `;
-    const small = (text) => `<br><sub>${text}</sub>`;
-    return (0,markup/* tableRow */.jD)([
-        (0,words/* listOf */.c3)(attributes.map(markup/* code */.aY), 12),
-        (0,render_rows/* summary */.z)(change, markup/* code */.aY) +
-            (impact === 'major' ? ' · **major**' : '') +
-            (change.verdict === undefined ? '' : `<br>${(0,markup/* prose */.CS)(change.verdict)}`),
-        ranges(versions, markup/* code */.aY) + (inheritedBy.length > 0 ? small(`${count}by inheritance`) : ''),
-        placeLink(change, links) + (inBase ? small('removed from here') : ''),
+function portAdvice(to, { baseRef, takesLabels }) {
+    return `run ${(0,markup/* code */.aY)((0,digest_digest/* portCommand */.$q)(to, baseRef))}${takesLabels ? `, or add the label ${(0,markup/* code */.aY)(`port:${to}`)}` : ''}`;
+}
+function acceptance(findings) {
+    const [{ id, accepted }] = findings;
+    if (accepted !== undefined)
+        return small(`Accepted: ${(0,markup/* code */.aY)(accepted)}`);
+    if (id === undefined || findings[0]?.standing)
+        return '';
+    if (new Set(findings.map((finding) => finding.id)).size > MOST_IDS_IN_LINE)
+        return small('If it is intended, accept it with the ids in the list of findings below.');
+    return small(`If it is intended, add this to the configuration: ${(0,markup/* code */.aY)((0,digest_findings/* acceptLine */.Hu)(findings))}`);
+}
+function itemLine({ rule, severity, message, findings }, context) {
+    const { digest, links } = context;
+    const [first] = findings;
+    const others = new Set(findings.map(({ file, line }) => `${file}:${line}`)).size - 1;
+    const place = placeLink(first, links) + (others > 0 ? ` and ${(0,words/* plural */.LS)(others, 'more place')}` : '');
+    const reach = digest.reach(findings, markup/* code */.aY);
+    // One missed edit names its versions in its message.
+    const isNamed = reach === '' || (rule === 'missed-version' && findings.length === 1);
+    const where = isNamed ? '' : `, ${rule === 'missed-version' ? 'missing ' : ''}in ${reach}`;
+    const remedy = rule === 'missed-version' && severity !== 'notice'
+        ? ` To carry it over, ${portAdvice('newer', context)}.`
+        : '';
+    return `- ${SIGNS[severity]} **${rule}** at ${place}${where}${first.standing ? ' (also in the base)' : ''}<br>${(0,markup/* prose */.CS)(message)}${remedy}${acceptance(findings)}`;
+}
+/** One finding of an item that has several, or one that the base has too. */
+function findingLine(finding, { links }) {
+    const { rule, message, id, standing, accepted } = finding;
+    // Its item has said the rest.
+    const said = message.replace(/^.* without a new major: | Keep it compatible, .*$/g, '');
+    const named = id === undefined || standing || accepted !== undefined ? '' : ` (id ${(0,markup/* code */.aY)(id)})`;
+    return `- **${rule}** at ${placeLink(finding, links)}${named}: ${(0,markup/* prose */.CS)(said)}`;
+}
+function tableHead({ digest }) {
+    if (!digest.areCopies)
+        return '| Attribute | Change | Versions | Edit |\n| :-- | :-- | :-- | :-- |';
+    return digest.hasLongNames
+        ? '| Change | Versions |\n| :-- | :-- |'
+        : '| File | Change | Versions |\n| :-- | :-- | :-- |';
+}
+function changeCell(row, { digest }) {
+    const { text } = (0,describe/* describeRow */._)(row, markup/* code */.aY, digest.areCopies);
+    const sign = row.rank <= digest_rows/* RANKS */.G2.mayBreak ? (digest.areCopies ? '💥 ' : '') : '';
+    const flag = row.rank <= digest_rows/* RANKS */.G2.mayBreak && !digest.areCopies ? ' · **major**' : '';
+    // What an edit means matters more than where it is written.
+    return row.verdict === undefined ? text + flag : sign + (0,markup/* prose */.CS)(row.verdict) + flag + small(text);
+}
+function inheritance({ changes }) {
+    const all = new Set(changes.flatMap(({ versions }) => versions));
+    const heirs = new Set(changes.flatMap(({ inheritedBy }) => inheritedBy));
+    if (heirs.size === 0)
+        return '';
+    return small(`${heirs.size === all.size ? '' : `${heirs.size} of ${all.size} `}by inheritance`);
+}
+function changeRow(row, context) {
+    const { digest, links } = context;
+    const shown = row.parts.at(-1);
+    const reach = digest.reach(row.changes, markup/* code */.aY);
+    if (!digest.areCopies) {
+        const others = new Set(row.changes.map(({ file }) => file)).size - 1;
+        const note = others > 0 ? small(`and ${(0,words/* plural */.LS)(others, 'more file')}`) : '';
+        const edit = placeLink(shown, links) + (shown.inBase && others === 0 ? small('removed from here') : note);
+        return (0,markup/* tableRow */.jD)([
+            (0,words/* listOf */.c3)(row.attributes.map(markup/* code */.aY), 2 * MOST_ATTRIBUTES),
+            changeCell(row, context),
+            reach + inheritance(row),
+            edit,
+        ]);
+    }
+    const files = row.attributes.map((name) => {
+        const change = row.changes.findLast(({ attribute }) => attribute === name);
+        return linked((0,markup/* code */.aY)((0,main_parse/* formatOf */.be)(change.file) && (0,main_parse/* endingOf */.z6)(name) !== (0,main_parse/* endingOf */.z6)(change.file)
+            ? name + (0,main_parse/* endingOf */.z6)(change.file)
+            : name), change, links);
+    });
+    const names = (0,words/* listOf */.c3)(files, MOST_ATTRIBUTES);
+    if (digest.hasLongNames)
+        return (0,markup/* tableRow */.jD)([changeCell(row, context) + small(`in ${names}`), reach]);
+    return (0,markup/* tableRow */.jD)([names, changeCell(row, context), reach]);
+}
+/** The edits that a gathered row only counts. */
+function otherEdits([first, ...others], { digest }) {
+    const lines = others.slice(0, MOST_OTHER_EDITS).map((row) => {
+        const { text } = (0,describe/* describeRow */._)(row, markup/* code */.aY, digest.areCopies);
+        const meaning = row.verdict === undefined || row.verdict === first?.verdict ? '' : ` (${(0,markup/* prose */.CS)(row.verdict)})`;
+        return `- ${text}${meaning}, in ${(0,words/* listOf */.c3)(row.attributes.map(markup/* code */.aY), MOST_ATTRIBUTES)}`;
+    });
+    if (others.length > lines.length)
+        lines.push(`- and ${(0,words/* plural */.LS)(others.length - lines.length, 'more edit')}`);
+    return `With ${(0,describe/* describeRow */._)(first, markup/* code */.aY, digest.areCopies).text}:\n\n${lines.join('\n')}`;
+}
+/** What a row could not show. Nothing when it shows all. */
+function rowDetails(row, context) {
+    const { digest } = context;
+    const { by, rows = [] } = row.gathered ?? {};
+    if (by !== undefined && by !== 'words')
+        return [[...rowDetails(rows[0], context), otherEdits(rows, context)].join('\n\n')];
+    const names = row.attributes.map(markup/* code */.aY);
+    const isCrowded = names.length > (digest.areCopies ? 1 : 2) * MOST_ATTRIBUTES;
+    const { text, isWhole } = (0,describe/* describeRow */._)(row, markup/* code */.aY, digest.areCopies);
+    if (isWhole)
+        return isCrowded ? [`${text}: ${(0,words/* listOf */.c3)(names, 200)}`] : [];
+    if (by === 'words')
+        return rows.flatMap((variant) => rowDetails(variant, context));
+    const [first] = row.parts;
+    const place = row.form === 'items' ? (0,describe/* parentPointer */.Yg)(first.path) : first.path;
+    const title = `${(0,words/* listOf */.c3)(names, MOST_ATTRIBUTES)}${place === '' ? '' : ` at ${(0,markup/* code */.aY)(place)}`} in ${digest.reach(row.changes, markup/* code */.aY)}`;
+    const lines = row.parts.flatMap(describe/* diffLinesOf */.MP);
+    const rest = lines.length > MOST_DIFF_LINES ? [`… and ${(0,words/* plural */.LS)(lines.length - MOST_DIFF_LINES, 'more line')}`] : [];
+    return [
+        `${title}\n\n${(0,markup/* fence */.EU)('diff', [...lines.slice(0, MOST_DIFF_LINES).map((line) => (0,words/* shorten */.ml)(line, 1000)), ...rest])}`,
+    ];
+}
+
+;// CONCATENATED MODULE: ./build/src/render/markdown/section.js
+// One tree, or one set of copies, as Markdown within a number of open lines and of bytes.
+
+
+
+
+
+
+
+const MOST_OPEN_ITEMS = 5;
+const MOST_OPEN_ROWS = 10;
+const MOST_NOTES = 3;
+const TABLE_HEAD_LINES = 2;
+// After this many pieces have not fitted, smaller ones are no longer looked for.
+const MOST_MISSES = 20;
+/** Renders items in order until `misses` of them have not fitted. */
+function take(items, render, room, misses = 1) {
+    const taken = [];
+    let missed = 0;
+    for (const item of items) {
+        const piece = render(item);
+        const size = Buffer.byteLength(piece) + 2;
+        if (size > room.bytes)
+            missed++;
+        if (missed >= misses)
+            break;
+        if (size > room.bytes)
+            continue;
+        room.bytes -= size;
+        taken.push(piece);
+    }
+    return taken;
+}
+function notesBlock(notes) {
+    if (notes.length === 0)
+        return [];
+    // Loosened checks come first, and none of them may be lost to the count of lines.
+    const lines = [...notes.slice(0, MOST_NOTES - 1), notes.slice(MOST_NOTES - 1).join(' ')].filter((line) => line !== '');
+    return [lines.map((line) => `> ${(0,markup/* prose */.CS)(line)}`).join('<br>\n')];
+}
+function bumpBlock({ bump }) {
+    return bump ? [`**Version** ${(0,markup/* code */.aY)((0,verdict/* bumpStep */.hr)(bump))}: ${(0,markup/* prose */.CS)(bump.reason)}`] : [];
+}
+function opening(report, context) {
+    const { digest } = context;
+    const listed = (title, list) => {
+        const versions = (0,digest_digest/* versionsListed */.lM)(report, list);
+        return versions.length > 0 ? [`${title}: ${digest.reach(versions, markup/* code */.aY)}`] : [];
+    };
+    const facts = [
+        ...(report.impact === 'none' ? [] : [`Impact: **${report.impact}**`]),
+        ...listed('Changed', 'changed'),
+        ...listed('Removed', 'removed'),
+    ];
+    const { port } = report;
+    const command = port?.barred !== undefined && port.ported.length > 0
+        ? [`To port it yourself, run ${(0,words/* quote */.hD)((0,digest_digest/* portCommand */.$q)(port.to, context.baseRef))}.`]
+        : [];
+    return [
+        ...(digest.newVersions.length > 0 ? [digest.newVersions.map(markup/* prose */.CS).join('<br>\n')] : []),
+        ...(facts.length > 0 ? [facts.join(' · ')] : []),
+        ...bumpBlock(report),
+        ...notesBlock([...digest.notes, ...command]),
+    ];
+}
+const lineCount = (blocks) => blocks.reduce((sum, block) => sum + (block.startsWith('<details>') ? 1 : block.split('\n').length), 0);
+function table(rows, context) {
+    return rows.length > 0 ? [[tableHead(context), ...rows].join('\n')] : [];
+}
+function fold(title, blocks) {
+    return blocks.length > 0 ? [(0,markup/* folded */.TM)(title, blocks.join('\n\n'))] : [];
+}
+const list = (lines) => (lines.length > 0 ? [lines.join('\n')] : []);
+function portOffer(context, report) {
+    const { fitsEarlier } = context.digest;
+    if (fitsEarlier === undefined || report.port)
+        return [];
+    return fold(`This edit also fits earlier versions, such as ${(0,markup/* htmlCode */.h8)(fitsEarlier)}`, [
+        `If they should have it too, ${portAdvice('all', context)}.`,
     ]);
 }
-/** The values before and after, for the rows of one attribute. */
-function changeDetail(rows, isNew, { ranges }) {
-    const attributes = rows[0]?.attributes ?? [];
-    const lines = rows.flatMap(({ change }) => [
-        (0,words/* printable */.g$)(`@@ ${change.path || 'whole attribute'} in ${ranges(change.versions)} @@`),
-        ...(0,render_rows/* diffLinesOf */.MP)(change),
-    ]);
-    const title = `${(0,words/* listOf */.c3)(attributes.map(markup/* htmlCode */.h8), 4)}: ${(0,words/* plural */.LS)(rows.length, 'change')}${isNew ? ' in new versions' : ''}`;
-    const names = attributes.length > 12 ? `${attributes.map(markup/* code */.aY).join(', ')}\n\n` : '';
-    return (0,markup/* folded */.TM)(title, names + (0,markup/* fence */.EU)('diff', lines));
+function moreChangesTitle(rows) {
+    const breaking = rows.filter(({ rank }) => rank <= digest_rows/* RANKS */.G2.mayBreak).length;
+    return ((0,words/* plural */.LS)(rows.length, 'more change') +
+        (breaking > 0 ? `, with ${(0,words/* plural */.LS)(breaking, 'break or possible break', 'breaks or possible breaks')}` : ''));
+}
+function renderSection(report, context, budget) {
+    const { digest } = context;
+    const room = { bytes: budget.bytes };
+    const head = take(opening(report, context), String, room, Infinity);
+    const closing = take([...(digest.ownNames ? [`<sub>${digest.ownNames}</sub>`] : []), ...portOffer(context, report)], String, room);
+    const { rows } = digest;
+    const details = rows.flatMap((row) => rowDetails(row, context));
+    const repeated = digest.items
+        .filter(({ findings }) => findings.length > 1)
+        .flatMap(({ findings }) => findings);
+    // Many findings must not crowd out every change, in bytes or in lines.
+    const keptBytes = rows.length > 0 && room.bytes < Infinity ? Math.floor(room.bytes / 2) : 0;
+    room.bytes -= keptBytes;
+    const items = take(digest.items, (item) => itemLine(item, context), room);
+    room.bytes += keptBytes;
+    const rowLines = take(rows, (row) => changeRow(row, context), room);
+    const singles = take(repeated, (finding) => findingLine(finding, context), room);
+    const diffs = take(details, String, room, MOST_MISSES);
+    const background = take(digest.background, (finding) => findingLine(finding, context), room);
+    const folds = [
+        items.length + singles.length > 1,
+        rowLines.length > 1,
+        diffs.length > 0,
+        digest.background.length > 0,
+    ].filter(Boolean).length;
+    const free = budget.lines - lineCount([...head, ...closing]) - folds - (rows.length > 0 ? TABLE_HEAD_LINES : 0);
+    const openItems = Math.max(0, Math.min(items.length, rows.length > 0 ? Math.min(MOST_OPEN_ITEMS, Math.ceil(free / 2)) : free));
+    const openRows = Math.max(0, Math.min(MOST_OPEN_ROWS, free - openItems));
+    const foldedItems = items.slice(openItems);
+    const findingsTitle = foldedItems.length > 0
+        ? (0,words/* plural */.LS)(foldedItems.length, 'more finding')
+        : `The ${singles.length} findings, one by one`;
+    const blocks = [
+        ...head,
+        ...list(items.slice(0, openItems)),
+        ...table(rowLines.slice(0, openRows), context),
+        ...fold(moreChangesTitle(rows.slice(openRows, rowLines.length)), table(rowLines.slice(openRows), context)),
+        ...fold(diffs.length === 1 ? 'The change in full' : 'The changes in full', diffs),
+        ...fold(findingsTitle, list([...foldedItems, ...singles])),
+        ...(digest.background.length > 0
+            ? fold((0,digest_findings/* backgroundLine */.NP)(digest.background), background.length > 0 ? list(background) : [''])
+            : []),
+        ...closing,
+    ];
+    const leftOut = {
+        finding: digest.items.length -
+            items.length +
+            repeated.length -
+            singles.length +
+            digest.background.length -
+            background.length,
+        change: rows.length - rowLines.length,
+        diff: details.length - diffs.length,
+    };
+    return { blocks, leftOut };
 }
 
 ;// CONCATENATED MODULE: ./build/src/render/markdown.js
-
+// The comment and the job summary. The first screen alone should let a reviewer decide, and all else is folded.
 
 
 
@@ -34886,118 +37865,68 @@ function changeDetail(rows, isNew, { ranges }) {
 
 // Room for headings, table heads, folds and the closing line.
 const FRAME_BYTES = 1500;
-const OPEN_ROWS = 25;
-const OPEN_FINDINGS = 10;
-/** Renders items in order until `misses` of them have not fitted. */
-function take(items, render, room, misses = 1) {
-    const taken = [];
-    for (const item of items) {
-        const piece = render(item);
-        const size = Buffer.byteLength(piece) + 2;
-        if (size <= room.left) {
-            room.left -= size;
-            taken.push(piece);
-        }
-        else if (--misses === 0)
-            break;
-    }
-    return taken;
-}
-function withFold(pieces, open, noun, head = '') {
-    const block = (some) => head + some.join('\n');
-    if (pieces.length <= open + 2)
-        return pieces.length > 0 ? [block(pieces)] : [];
-    return [
-        block(pieces.slice(0, open)),
-        (0,markup/* folded */.TM)((0,words/* plural */.LS)(pieces.length - open, `more ${noun}`), block(pieces.slice(open))),
-    ];
-}
-function opening(report, { ranges }) {
-    const { changed, added, removed } = report.versions;
-    const { bump } = report;
-    const facts = [
-        report.impact !== 'none' && `Impact: **${report.impact}**`,
-        changed.length > 0 && `Changed: ${ranges(changed, markup/* code */.aY)}`,
-        added.length > 0 && `Added: ${ranges(added, markup/* code */.aY)}`,
-        removed.length > 0 && `Removed: ${(0,words/* listOf */.c3)(removed.map(markup/* code */.aY), 12)}`,
-    ].filter(Boolean);
-    return [
-        ...(facts.length > 0 ? [facts.join(' · ')] : []),
-        ...(bump ? [`**Version** ${(0,markup/* code */.aY)((0,verdict/* bumpStep */.hr)(bump))}: ${(0,markup/* prose */.CS)(bump.reason)}`] : []),
-        ...(0,verdict/* notesOf */.h$)(report).map((note) => `> ${(0,markup/* prose */.CS)(note)}`),
-    ];
-}
-function table({ isNew, groups }, context, room) {
-    const rows = groups.flat();
-    const taken = take(rows, (row) => changeRow(row, context), room);
-    const heading = isNew && taken.length > 0 ? ['**New versions**, each against the one before it'] : [];
-    return {
-        blocks: [...heading, ...withFold(taken, OPEN_ROWS, 'change', `${TABLE_HEAD}\n`)],
-        left: rows.length - taken.length,
-    };
-}
-function closing(left, rest) {
-    const parts = Object.entries(left).flatMap(([noun, count]) => (count > 0 ? [(0,words/* plural */.LS)(count, noun)] : []));
+// Of 25, less the title, the closing line and the comment's two hidden ones.
+const OPEN_LINES = 21;
+// A project's section needs about this many lines to show anything.
+const LINES_OF_A_PROJECT = 8;
+function closing(leftOut, rest) {
+    const parts = Object.entries(leftOut).flatMap(([noun, count]) => (count > 0 ? [(0,words/* plural */.LS)(count, noun)] : []));
     if (parts.length === 0)
         return [];
     const { label, url } = rest ?? { label: 'the JSON report' };
     return [`**Left out for length:** ${(0,words/* listOf */.c3)(parts)}. The rest is in ${url ? `[${label}](${url})` : label}.`];
 }
-function renderTree(report, title, { limit = Infinity, links, rest }) {
-    const context = { ranges: (0,render_ranges/* rangesIn */.c)(report.versions.all), links };
-    const sections = (0,render_rows/* sectionsOf */.Ks)(report);
-    const room = { left: limit - FRAME_BYTES };
-    const facts = take(opening(report, context), String, room, Infinity);
-    // Many findings must not crowd out every change.
-    const kept = sections.length > 0 && limit < Infinity ? Math.max(0, Math.floor(room.left / 3)) : 0;
-    room.left -= kept;
-    const findings = take(report.findings, (finding) => findingItem(finding, context), room);
-    room.left += kept;
-    const open = Math.max(OPEN_FINDINGS / 2, Math.min(OPEN_FINDINGS, (0,model_findings/* countOf */.pq)(report.findings, 'error')));
-    const tables = sections.map((section) => table(section, context, room));
-    const groups = sections.flatMap(({ isNew, groups: each }) => each.map((rows) => ({ rows, isNew })));
-    const details = take(groups, ({ rows, isNew }) => changeDetail(rows, isNew, context), room, 20);
-    const left = {
-        finding: report.findings.length - findings.length,
-        change: tables.reduce((sum, each) => sum + each.left, 0),
-        diff: groups.length - details.length,
-    };
-    const blocks = [
-        title,
-        ...facts,
-        ...withFold(findings, open, 'finding'),
-        ...tables.flatMap((each) => each.blocks),
-        ...details,
-        ...closing(left, rest),
-    ];
-    return `${blocks.join('\n\n')}\n`;
+/** A fold inside a fold is two clicks, and inside one there is no first screen to save. */
+function unfolded(block) {
+    return block.replace(/^<details><summary>(.*)<\/summary>([^]*)<\/details>$/, '<b>$1</b>$2').trimEnd();
 }
-/** Each project gets an even share of the room, and what it leaves goes to the next. */
-function renderProjects(report, projects, options) {
+/** The projects with the most to say come first, and those for which there are no lines left share one fold. */
+function projectBlocks(report, projects, options) {
     const { loud, line } = (0,verdict/* projectsOf */.UW)(projects);
-    const blocks = [
-        `### ${(0,verdict/* verdict */.WJ)(report)}\n`,
-        `${line}.\n`,
-        ...report.notes.map((note) => `> ${(0,markup/* prose */.CS)(note)}\n`),
-    ];
-    const room = { left: (options.limit ?? Infinity) - FRAME_BYTES - Buffer.byteLength(blocks.join()) };
-    const ordered = loud.toSorted((one, other) => (0,model_findings/* countOf */.pq)(other.findings, 'error') - (0,model_findings/* countOf */.pq)(one.findings, 'error'));
-    let left = ordered.length;
-    const sections = take(ordered, (project) => {
-        const limit = Math.max(2 * FRAME_BYTES, room.left / left--);
-        return renderTree(project, `#### ${(0,markup/* code */.aY)(project.project)}: ${(0,verdict/* verdict */.WJ)(project)}`, { ...options, limit });
-    }, room);
-    return [
-        ...blocks,
-        ...sections,
-        ...closing({ project: ordered.length - sections.length }, options.rest),
-    ].join('\n');
+    const own = report.loosened.filter((each) => !projects.some(({ loosened }) => loosened.includes(each)));
+    const blocks = [`${line}.`, ...notesBlock((0,verdict/* notesOf */.h$)({ ...report, loosened: own }))];
+    const room = { bytes: (options.limit ?? Infinity) - FRAME_BYTES - Buffer.byteLength(blocks.join()) };
+    const weight = ({ findings, loosened }) => 2 * (0,model_findings/* countOf */.pq)(findings, 'error') + loosened.length;
+    const ordered = loud.toSorted((one, other) => weight(other) - weight(one));
+    const leftOut = { finding: 0, change: 0, diff: 0, project: 0 };
+    const hidden = [];
+    let lines = OPEN_LINES - lineCount(blocks) - 1;
+    ordered.forEach((project, at) => {
+        const waiting = ordered.length - at;
+        const bytes = Math.max(FRAME_BYTES, room.bytes / waiting) - FRAME_BYTES / 2;
+        const share = Math.min(lines, Math.max(LINES_OF_A_PROJECT, Math.floor(lines / waiting)));
+        const section = renderSection(project, { ...options, digest: (0,digest_digest/* digestOf */.ol)(project) }, { lines: share - 1, bytes });
+        const all = [`#### ${(0,markup/* code */.aY)(project.project)}: ${(0,verdict/* verdict */.WJ)(project)}`, ...section.blocks];
+        const [text] = take([all.join('\n\n')], String, room);
+        const counts = text === undefined ? { project: 1 } : section.leftOut;
+        for (const [noun, count] of Object.entries(counts))
+            leftOut[noun] = (leftOut[noun] ?? 0) + count;
+        if (text === undefined)
+            return;
+        if (hidden.length === 0 && lineCount(all) <= lines) {
+            blocks.push(text);
+            lines -= lineCount(all);
+            return;
+        }
+        const whole = renderSection(project, { ...options, digest: (0,digest_digest/* digestOf */.ol)(project) }, { lines: Infinity, bytes });
+        hidden.push({ name: project.project, text: [all[0], ...whole.blocks.map(unfolded)].join('\n\n') });
+    });
+    if (hidden.length > 0) {
+        const names = (0,words/* listOf */.c3)(hidden.map(({ name }) => (0,markup/* htmlCode */.h8)((0,words/* shorten */.ml)(name, 40))), 4);
+        blocks.push((0,markup/* folded */.TM)(`${(0,words/* plural */.LS)(hidden.length, 'more project')}: ${names}`, hidden.map(({ text }) => text).join('\n\n')));
+    }
+    return [...blocks, ...closing(leftOut, options.rest)];
 }
-/** The verdict, the findings, a table of changes, and folded diffs. What does not fit is dropped from the end. */
+function sectionBlocks(report, options) {
+    const budget = { lines: OPEN_LINES, bytes: (options.limit ?? Infinity) - FRAME_BYTES };
+    const { blocks, leftOut } = renderSection(report, { ...options, digest: (0,digest_digest/* digestOf */.ol)(report) }, budget);
+    return [...blocks, ...closing(leftOut, options.rest)];
+}
 function renderMarkdown(report, options = {}) {
-    return report.projects
-        ? renderProjects(report, report.projects, options)
-        : renderTree(report, `### ${(0,verdict/* verdict */.WJ)(report)}`, options);
+    const blocks = report.projects && !report.copies
+        ? projectBlocks(report, report.projects, options)
+        : sectionBlocks(report, options);
+    return `${[`### ${(0,verdict/* verdict */.WJ)(report)}`, ...blocks].join('\n\n')}\n`;
 }
 
 ;// CONCATENATED MODULE: ./build/src/action/markdown.js
@@ -35010,12 +37939,21 @@ function writeSummary(job, reviewed) {
     if (!job.summaryFile)
         return;
     const rest = { label: 'the JSON report (the `report-file` output)' };
-    const text = renderMarkdown(reviewed.report, { limit: SUMMARY_LIMIT, links: linksOf(job, reviewed), rest });
+    const text = renderMarkdown(reviewed.report, { ...contextOf(job, reviewed), limit: SUMMARY_LIMIT, rest });
     (0,external_node_fs_.appendFileSync)(job.summaryFile, `${text}\n`);
 }
 function commentText(job, reviewed) {
     const rest = { label: 'the job summary', url: job.runUrl };
-    return renderMarkdown(reviewed.report, { limit: COMMENT_LIMIT, links: linksOf(job, reviewed), rest });
+    return renderMarkdown(reviewed.report, { ...contextOf(job, reviewed), limit: COMMENT_LIMIT, rest });
+}
+/** How a contributor's clone most likely names the base. */
+function baseRefOf({ payload }) {
+    return payload.pull_request && `origin/${payload.pull_request.base.ref}`;
+}
+function contextOf(job, reviewed) {
+    const { pull_request: pullRequest } = job.payload;
+    const takesLabels = pullRequest?.head.repo?.full_name === job.repository;
+    return { links: linksOf(job, reviewed), baseRef: baseRefOf(job), takesLabels };
 }
 function linksOf(job, { sides: { head, base } }) {
     if (!head.commit)
@@ -35028,6 +37966,7 @@ function linksOf(job, { sides: { head, base } }) {
 }
 
 ;// CONCATENATED MODULE: ./build/src/action/comment.js
+
 
 
 
@@ -35059,14 +37998,19 @@ async function comment({ inputs, job, client }, reviewed) {
     }
     const target = {
         pullRequest: pullRequest.number,
-        heads: [pullRequest.head.sha, reviewed.sides.head.commit ?? pullRequest.head.sha],
+        heads: [
+            pullRequest.head.sha,
+            reviewed.sides.head.commit ?? pullRequest.head.sha,
+            reviewed.report.port?.commit ?? [],
+        ].flat(),
         key: inputs.commentKey ?? reviewed.key,
     };
     let result;
     try {
         if (inputs.comment !== 'never') {
             const create = inputs.comment === 'always' || !(0,verdict/* isQuiet */.rM)(reviewed.report);
-            result = await syncComment(client, { ...target, text: commentText(job, reviewed), create });
+            const use = inputs.commentKey === undefined ? useOf(reviewed, job.step) : undefined;
+            result = await syncComment(client, { ...target, use, text: commentText(job, reviewed), create });
             main_core.info(OUTCOMES[result.outcome]);
         }
         if (inputs.reviewComments)
@@ -35285,7 +38229,7 @@ async function writeHtmlReport({ inputs, job, location }, { options, review }) {
     if (path === undefined) {
         throw new errors/* UsageError */.eb(`The input \`html-report\` (${(0,words/* quote */.hD)(inputs.htmlReport)}) leads out of the repository or into .git. Name a file inside the repository.`);
     }
-    const { renderPages } = await __nccwpck_require__.e(/* import() */ 712).then(__nccwpck_require__.bind(__nccwpck_require__, 4712));
+    const { renderPages } = await __nccwpck_require__.e(/* import() */ 552).then(__nccwpck_require__.bind(__nccwpck_require__, 9552));
     const pages = renderPages(review(), (0,external_node_path_.basename)(path));
     // A pull request could have made the folder of the series' pages a link.
     const leaving = pages.find(({ file }) => folderInside((0,external_node_path_.dirname)(path), file) === undefined);
@@ -35364,6 +38308,7 @@ function readInputs() {
         namespace: inputs_text('namespace'),
         inheritance: inputs_text('inheritance'),
         baseRef: inputs_text('base-ref'),
+        port: ['none', 'false'].includes(inputs_text('port') ?? 'none') ? undefined : inputs_text('port'),
         comment: choice('comment', COMMENT_MODES) ?? 'changes',
         commentKey: inputs_text('comment-key'),
         reviewComments: flag('review-comments'),
@@ -35427,6 +38372,7 @@ function readJob(env) {
         serverUrl,
         graphqlUrl: env.GITHUB_GRAPHQL_URL || graphqlUrlOf(apiUrl),
         runUrl: env.GITHUB_RUN_ID ? `${serverUrl}/${repository}/actions/runs/${env.GITHUB_RUN_ID}` : undefined,
+        step: [env.GITHUB_WORKFLOW, env.GITHUB_JOB, env.GITHUB_ACTION].join('\n'),
         workspace: required('GITHUB_WORKSPACE'),
         temp: env.RUNNER_TEMP || (0,external_node_os_namespaceObject.tmpdir)(),
         summaryFile: env.GITHUB_STEP_SUMMARY,
@@ -35484,8 +38430,6 @@ function replaceFolder(target, fill) {
 
 // EXTERNAL MODULE: ./build/src/model/value/outline.js
 var outline = __nccwpck_require__(7523);
-// EXTERNAL MODULE: ./build/src/model/value/parse.js + 2 modules
-var main_parse = __nccwpck_require__(4887);
 ;// CONCATENATED MODULE: ./build/src/source/spelled.js
 
 
@@ -35528,8 +38472,8 @@ function spelledValue(content, at = []) {
 
 // EXTERNAL MODULE: ./build/src/model/value/equal.js
 var equal = __nccwpck_require__(2041);
-// EXTERNAL MODULE: ./build/src/model/value/parse-json.js + 6 modules
-var parse_json = __nccwpck_require__(4874);
+// EXTERNAL MODULE: ./build/src/model/value/parse-json.js
+var parse_json = __nccwpck_require__(309);
 // EXTERNAL MODULE: ./build/src/source/compose/stack.js
 var compose_stack = __nccwpck_require__(6432);
 ;// CONCATENATED MODULE: ./build/src/edit/compose/spelled-cell.js
@@ -35879,6 +38823,208 @@ function outcomeSetter(report) {
     };
 }
 
+// EXTERNAL MODULE: ./build/src/model/config/scheme.js + 5 modules
+var scheme = __nccwpck_require__(4462);
+// EXTERNAL MODULE: ./build/src/review/diff/diff.js + 32 modules
+var diff = __nccwpck_require__(9646);
+// EXTERNAL MODULE: ./build/src/review/guarding.js
+var guarding = __nccwpck_require__(5315);
+// EXTERNAL MODULE: ./build/src/model/version/own-name.js
+var own_name = __nccwpck_require__(3890);
+// EXTERNAL MODULE: ./build/src/review/port/edits.js
+var port_edits = __nccwpck_require__(169);
+// EXTERNAL MODULE: ./build/src/review/port/merge-file.js + 7 modules
+var merge_file = __nccwpck_require__(6629);
+;// CONCATENATED MODULE: ./build/src/review/port/plan.js
+// Works out what `port` writes: a change's edits, made in other versions too. Nothing is written here.
+
+
+
+// An edit moves on from version to version in one pass. A second brings back what later versions add.
+const MOST_PASSES = 3;
+/** The nearest edited version on each allowed side, the nearer first. */
+function sourcesFor({ steps }, edits, target) {
+    const distance = ({ position }) => Math.abs(position - target);
+    const byDistance = [...edits.values()].sort((one, other) => distance(one) - distance(other) || one.position - other.position);
+    const nearest = steps.flatMap((step) => byDistance.find(({ position }) => Math.sign(position - target) === step) ?? []);
+    return nearest.sort((one, other) => distance(one) - distance(other));
+}
+function portAttribute(planning, attribute, position) {
+    const { head } = planning;
+    const edits = planning.edits.get(attribute);
+    const earlier = edits.get(position);
+    const existing = (0,port_edits/* layerAt */.V)(head, attribute, position);
+    let current = earlier ??
+        (existing && {
+            attribute,
+            position,
+            layer: existing,
+            before: existing.content.bytes,
+            after: existing.content.bytes,
+        });
+    // A version with an edit of its own may have been adapted by hand, so it only takes what fits.
+    const sources = sourcesFor(planning, edits, position).slice(0, earlier ? undefined : 1);
+    if (sources.length === 0)
+        return { outcome: 'none' };
+    if (!current && sources[0]?.before && sources[0].after)
+        return { outcome: 'lacks' };
+    // The change's own edits come first. Only their files exist, to show how a new one is named.
+    const [authored] = [...edits.values()];
+    let isChanged = false;
+    for (const source of sources) {
+        const version = head.versions[position];
+        const layer = current?.layer ?? {
+            ...source.layer,
+            level: version,
+            file: head.layout.pathOf(version, authored.layer),
+        };
+        const merged = (0,merge_file/* mergeFile */.n)(source, current?.after, { own: (0,own_name/* ownName */.q)(source.layer.level.key, version.key) });
+        if (merged.outcome === 'conflict' && !earlier)
+            return { outcome: 'conflict', file: layer.file };
+        const after = merged.outcome === 'fits' ? merged.result : current?.after;
+        const mode = current?.executable ?? existing?.executable;
+        const takesMode = source.executable !== undefined && source.executable !== mode && after && (source.before || !existing);
+        if (merged.outcome !== 'fits' && !takesMode)
+            continue;
+        const executable = takesMode ? source.executable : current?.executable;
+        current = {
+            attribute,
+            position,
+            layer,
+            before: current?.before,
+            after,
+            format: source.format,
+            executable,
+        };
+        isChanged = true;
+    }
+    return isChanged && current ? { outcome: 'fits', edit: current } : { outcome: 'has' };
+}
+function targetsOf(head, to, authored) {
+    const all = [...head.names.keys()];
+    if (to === 'newer')
+        return all;
+    if (to === 'older')
+        return all.reverse();
+    // From the edited versions outwards, so that each takes the edit from its neighbour.
+    const distance = (position) => Math.min(...authored.map((each) => Math.abs(each - position)));
+    const chosen = to === 'all' ? all : head.scheme.select(head.versions, to);
+    return chosen.sort((one, other) => distance(one) - distance(other));
+}
+/** `to` is `newer`, `older`, `all` or a range. A version takes all of the edits or none. */
+function planPort(base, head, to, frozen) {
+    const own = (0,port_edits/* editsBetween */.y)(base, head);
+    const planning = {
+        head,
+        edits: new Map([...own].map(([attribute, each]) => [attribute, new Map(each.map((edit) => [edit.position, edit]))])),
+        steps: to === 'newer' ? [-1] : to === 'older' ? [1] : [-1, 1],
+    };
+    const authored = [...new Set([...own.values()].flat().map(({ position }) => position))];
+    const targets = targetsOf(head, to, authored);
+    head.copies?.preload([...own.keys()].flatMap((attribute) => head.attributes.get(attribute)?.map((cell) => cell.own.layer) ?? []));
+    const results = new Map();
+    /** Tells whether it changed the version. */
+    function portVersion(position) {
+        const version = head.names[position];
+        const earlier = results.get(position);
+        if (earlier?.outcome === 'frozen')
+            return false;
+        const attempts = [...own.keys()].map((attribute) => portAttribute(planning, attribute, position));
+        const conflicts = attempts.flatMap((each) => (each.outcome === 'conflict' ? [{ file: each.file }] : []));
+        const fitting = attempts.flatMap((each) => (each.outcome === 'fits' ? [each.edit] : []));
+        const isWanted = conflicts.length + fitting.length > 0;
+        if (isWanted && frozen.has(version)) {
+            results.set(position, { version, outcome: 'frozen', files: [] });
+            return false;
+        }
+        if (conflicts.length > 0 && earlier?.outcome !== 'ported')
+            results.set(position, { version, outcome: 'conflict', files: conflicts });
+        if (conflicts.length > 0)
+            return false;
+        if (fitting.length === 0) {
+            const outcome = ['has', 'lacks'].find((each) => attempts.some((attempt) => attempt.outcome === each));
+            if (outcome && earlier?.outcome !== 'ported')
+                results.set(position, { version, outcome, files: [] });
+            return false;
+        }
+        const files = new Map(earlier?.outcome === 'ported' ? earlier.files.map((each) => [each.file, each]) : []);
+        for (const edit of fitting) {
+            planning.edits.get(edit.attribute)?.set(position, edit);
+            files.set(edit.layer.file, { file: edit.layer.file, bytes: edit.after, executable: edit.executable });
+        }
+        results.set(position, { version, outcome: 'ported', files: [...files.values()] });
+        return true;
+    }
+    const passes = planning.steps.length === 1 ? 1 : MOST_PASSES;
+    for (let pass = 0; pass < passes; pass++) {
+        if (!targets.map(portVersion).includes(true))
+            break;
+    }
+    return [...results].sort(([one], [other]) => one - other).map(([, result]) => result);
+}
+
+// EXTERNAL MODULE: ./build/src/review/rules/guards/frozen-changed.js
+var frozen_changed = __nccwpck_require__(9798);
+;// CONCATENATED MODULE: ./build/src/edit/port.js
+
+
+
+
+
+
+
+const PORT_TARGETS = ['newer', 'older', 'all'];
+function portSeries({ name, composed }, part, to, store) {
+    const { base, head } = composed();
+    if (!base)
+        return [];
+    const around = (0,guarding/* surroundings */.i)(store, part.options, head.config, base.config, name);
+    const frozen = (0,frozen_changed/* frozenVersions */.c)({ composition: head, base, difference: (0,diff/* noDifference */.x6)(head), ...around }, base);
+    const series = [part.name, name].filter((each) => each !== undefined && each !== '.').join('/') || undefined;
+    return planPort(base, head, to, frozen).map((port) => ({ series, ...port }));
+}
+/** A link would carry a write to a file of another version, or of no version. */
+function withoutLinks(port, store) {
+    const isLinked = ({ file }) => {
+        try {
+            return (0,links/* resolveInside */.L)(store, file) !== file || store.kind(file) === 'folder';
+        }
+        catch (error) {
+            if (error instanceof errors/* ContentError */.yg)
+                return true;
+            throw error;
+        }
+    };
+    const linked = port.outcome === 'ported' ? port.files.filter(isLinked) : [];
+    return linked.length === 0
+        ? port
+        : { ...port, outcome: 'conflict', files: linked.map(({ file }) => ({ file })) };
+}
+/** Plans the port of a reviewed change, in every project and series of copies that it touches. */
+function planPorts(parts, to, store) {
+    const copies = parts.filter(({ config }) => config.copies !== undefined);
+    if (copies.length === 0) {
+        throw new errors/* UsageError */.eb('`port` is for full copies. In a tree, make the edit at a level that the other versions inherit from.');
+    }
+    // A wrong range is refused even when there is nothing to port.
+    if (!PORT_TARGETS.includes(to))
+        for (const { config } of copies)
+            (0,scheme/* schemeOf */.d)(config).select([], to);
+    const versions = copies
+        .filter(({ report }) => !report.skipped)
+        .flatMap((part) => part
+        .review()
+        .series.filter(({ report }) => !report.skipped)
+        .flatMap((series) => portSeries(series, part, to, store)))
+        .map((port) => withoutLinks(port, store));
+    return { versions, edits: versions.flatMap(({ outcome, files }) => (outcome === 'ported' ? files : [])) };
+}
+function versionLabel({ series, version }) {
+    return series === undefined ? version : `${series} ${version}`;
+}
+
+// EXTERNAL MODULE: ./build/src/github/commit.js
+var github_commit = __nccwpck_require__(3020);
 // EXTERNAL MODULE: ./build/src/model/paths.js
 var model_paths = __nccwpck_require__(3195);
 // EXTERNAL MODULE: ./build/src/source/config-file.js
@@ -35936,11 +39082,56 @@ function requireOneTree({ config, composition }) {
         throw oneTreeOnly();
 }
 
+;// CONCATENATED MODULE: ./build/src/review/identity.js
+
+
+
+
+
+function keyOf(config, options) {
+    const [pattern] = (0,project/* patternsIn */.fv)(config, options);
+    if (pattern && !isMonorepo(config, options))
+        return { key: (0,paths/* joinPath */.uJ)(pattern.home, pattern.text), keyPath: pattern.folder };
+    const key = isMonorepo(config, options) ? (config.file ?? '') : (0,project/* sourceOf */.vz)(config, options).source;
+    return { key, keyPath: key };
+}
+function keyInBase(base, options) {
+    try {
+        return base && (0,project/* ownConfigFile */.hx)(base, options) && keyOf((0,project/* loadConfig */.Z9)(base, options), options).key;
+    }
+    catch (error) {
+        if (error instanceof errors/* UsageError */.eb)
+            return undefined;
+        throw error;
+    }
+}
+function identityOf(config, options, { head, base }) {
+    const { directory, configFile, namespace, source, copies } = options;
+    const isConfigured = source === undefined && copies === undefined;
+    function exists(path) {
+        try {
+            return path === '' || head.kind((0,links/* resolveInside */.L)(head, path)) !== undefined;
+        }
+        catch (error) {
+            if (error instanceof errors/* ContentError */.yg)
+                return false;
+            throw error;
+        }
+    }
+    return {
+        ...keyOf(config, options),
+        baseKey: isConfigured ? keyInBase(base, options) : undefined,
+        configuredAt: isConfigured ? JSON.stringify([directory, configFile, namespace]) : undefined,
+        exists,
+    };
+}
+
 // EXTERNAL MODULE: ./build/src/review/report.js
 var review_report = __nccwpck_require__(2298);
-// EXTERNAL MODULE: ./build/src/review/review.js + 82 modules
-var review = __nccwpck_require__(4944);
+// EXTERNAL MODULE: ./build/src/review/review.js + 31 modules
+var review = __nccwpck_require__(4445);
 ;// CONCATENATED MODULE: ./build/src/review/review-all.js
+
 
 
 
@@ -35995,10 +39186,6 @@ function flattened(report) {
     const series = projects.map((each) => ({ ...each, project: external_node_path_.posix.join(project, each.project) }));
     return [{ ...(0,review_report/* quietReport */.X)(), skipped: undefined, project, notes, loosened, compared }, ...series];
 }
-function keyOf(config, options) {
-    const [pattern] = (0,project/* patternsIn */.fv)(config, options);
-    return pattern ? (0,paths/* joinPath */.uJ)(pattern.home, pattern.text) : (0,project/* sourceOf */.vz)(config, options).source;
-}
 /** Reviews one tree, or every project of a monorepo. */
 async function reviewAll(options, sides) {
     const { head, base } = sides;
@@ -36020,11 +39207,11 @@ async function reviewAll(options, sides) {
         return { ...part, config, review: run, report: isSpared(inputs[at]) ? (0,review_report/* quietReport */.X)() : run().report };
     });
     const dropped = (await droppedParts(options, parts, base)).map((part) => farewell(part, sides));
-    const key = many ? (top.file ?? '') : keyOf(top, options);
+    const identity = identityOf(top, options, sides);
     if (!many && dropped.length === 0)
-        return { key, parts, report: parts[0].report };
+        return { ...identity, parts, report: parts[0].report };
     return {
-        key,
+        ...identity,
         parts,
         report: (0,review_report/* combined */.y)([...parts.map(({ name = '.', report }) => ({ project: name, ...report })), ...dropped].flatMap(flattened)),
     };
@@ -36032,6 +39219,16 @@ async function reviewAll(options, sides) {
 
 // EXTERNAL MODULE: ./build/src/store/commit-store.js
 var commit_store = __nccwpck_require__(4814);
+// EXTERNAL MODULE: ./build/src/store/git/fetch.js
+var fetch = __nccwpck_require__(9300);
+// EXTERNAL MODULE: ./build/src/store/git/log.js
+var log = __nccwpck_require__(7206);
+// EXTERNAL MODULE: ./build/src/store/store.js
+var store_store = __nccwpck_require__(6942);
+// EXTERNAL MODULE: ./build/src/action/release/refusal.js
+var refusal = __nccwpck_require__(2334);
+// EXTERNAL MODULE: ./build/src/action/release/situation.js
+var situation = __nccwpck_require__(8614);
 // EXTERNAL MODULE: ./build/src/store/empty-store.js
 var empty_store = __nccwpck_require__(3626);
 // EXTERNAL MODULE: ./build/src/store/git/run.js + 1 modules
@@ -36064,8 +39261,6 @@ function readCheckout(root) {
     };
 }
 
-// EXTERNAL MODULE: ./build/src/store/git/fetch.js
-var fetch = __nccwpck_require__(9300);
 ;// CONCATENATED MODULE: ./build/src/store/git/scratch.js
 
 
@@ -36119,8 +39314,6 @@ function encodeSettings(settings) {
     return [process.env.GIT_CONFIG_PARAMETERS, ...quoted].filter(Boolean).join(' ');
 }
 
-// EXTERNAL MODULE: ./build/src/store/git/log.js
-var log = __nccwpck_require__(7206);
 ;// CONCATENATED MODULE: ./build/src/store/git/tags.js
 
 
@@ -36491,6 +39684,121 @@ async function openBase({ scratch }, base, head) {
     return (0,commit_store/* commitStore */.p)(scratch(), base.commit, head);
 }
 
+;// CONCATENATED MODULE: ./build/src/action/port.js
+// Commits a pull request's edits of copies to other versions, when the input `port` or a label asks for it.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const port_ATTEMPTS = 4;
+const LABEL = /^port:\s*(\S.*)$/i;
+/** Of several labels, the one that asks for the most wins. */
+function wantedTargets({ inputs, job }) {
+    const labels = job.payload.pull_request?.labels ?? [];
+    const asked = labels.flatMap(({ name }) => LABEL.exec(name)?.[1]?.trim() ?? []);
+    const ranges = asked.filter((each) => !PORT_TARGETS.includes(each));
+    if (asked.includes('all') || (asked.includes('newer') && asked.includes('older')))
+        return 'all';
+    return ranges.length > 0 ? ranges.join(' || ') : (asked[0] ?? inputs.port);
+}
+function summaryOf(to, { versions }) {
+    const labels = (wanted) => versions.filter(({ outcome }) => outcome === wanted).map(versionLabel);
+    return { to, ported: labels('ported'), conflicts: labels('conflict') };
+}
+function commitOf(means, tip, store, plan, versions) {
+    const files = plan.edits.map(({ file, bytes, executable }) => {
+        const kept = store.modeOf?.(file) ?? store_store/* MODES */.F.file;
+        const chosen = executable ? store_store/* MODES */.F.executable : store_store/* MODES */.F.file;
+        return { path: file, mode: executable === undefined ? kept : chosen, bytes: bytes && Buffer.from(bytes) };
+    });
+    // The names come from a pull request's folders, and a commit's message is no place for a mention.
+    const names = (0,words/* listOf */.c3)(versions.map((name) => name.replace(/[^\w ./+-]/g, '')), 8);
+    return { parent: tip, tree: (0,log/* treeOf */.g7)(means.scratch(), tip), message: `Port the edit to ${names}`, files };
+}
+/** The checkout is a test merge, so the port is planned on the branch's own files, against where it left the base. */
+async function commitPort(step, means, reviewed, branch, to) {
+    const { client, job } = step;
+    const options = projectOptions(step, means);
+    for (let tries = 0; tries < port_ATTEMPTS; tries++) {
+        const tip = await (0,refusal/* attempt */.C)(`read the branch ${(0,words/* quote */.hD)(branch)}`, { needs: 'contents: read' }, () => (0,github_commit/* readRef */.sg)(client, `heads/${branch}`));
+        if (tip === undefined)
+            return {
+                ...summaryOf(to, planPorts(reviewed.parts, to, reviewed.stores.head)),
+                barred: 'its branch is gone',
+            };
+        const forkPoint = await (0,merge_base/* mergeBaseWith */.O)(means, job.payload.pull_request?.base.ref ?? '', tip);
+        await (0,fetch/* fetchCommit */.iH)(means.scratch(), tip);
+        const head = (0,commit_store/* commitStore */.p)(means.scratch(), tip, reviewed.stores.head);
+        // A branch that left the base before it had a configuration is read with the checkout's.
+        const { parts } = await reviewAll({ ...options, spareConfig: reviewed.stores.head }, { head, base: await openBase(means, forkPoint, head) });
+        const plan = planPorts(parts, to, head);
+        const summary = summaryOf(to, plan);
+        if (plan.edits.length === 0)
+            return summary;
+        const wanted = commitOf(means, tip, head, plan, summary.ported);
+        const commit = await (0,refusal/* attempt */.C)(`commit to ${(0,words/* quote */.hD)(branch)}`, {}, async () => {
+            const made = await (0,github_commit/* createCommit */.kt)(client, wanted, await (0,github_commit/* createTree */.bP)(client, wanted));
+            return (await (0,github_commit/* advanceBranch */.xq)(client, branch, tip, made)) ? made : undefined;
+        });
+        if (commit !== undefined)
+            return { ...summary, commit };
+    }
+    throw new errors/* UsageError */.eb(`The branch ${(0,words/* quote */.hD)(branch)} moved ${port_ATTEMPTS} times while the edit was ported. Run the job again.`);
+}
+/** What is committed is no longer missed. No new run may follow our commit, so this report must say so. */
+function withoutPorted(report, ported) {
+    const own = report.project;
+    const findings = report.findings.flatMap((finding) => {
+        if (finding.rule !== 'missed-version')
+            return [finding];
+        const project = finding.project ?? own;
+        const series = project === '.' ? undefined : project;
+        const versions = finding.versions.filter((version) => !ported.has(versionLabel({ series, version })));
+        return versions.length > 0 ? [{ ...finding, versions }] : [];
+    });
+    return { ...report, findings, projects: report.projects?.map((project) => withoutPorted(project, ported)) };
+}
+async function port(step, means, reviewed) {
+    const { report, parts, stores } = reviewed;
+    const to = wantedTargets(step);
+    // A label may be meant for another use of the action, or for another tool.
+    const isForUs = step.inputs.port !== undefined || parts.some(({ config }) => config.copies !== undefined);
+    const { pullRequest, branch, barred } = (0,situation/* situationOf */._)(step.job);
+    if (to === undefined || !isForUs || !pullRequest)
+        return { reviewed };
+    try {
+        const plan = planPorts(parts, to, stores.head);
+        const why = (0,model_findings/* countOf */.pq)(report.findings, 'error') > 0 ? 'the change has errors' : barred;
+        const isIdle = plan.edits.length === 0 || why !== undefined || branch === undefined;
+        const summary = isIdle
+            ? { ...summaryOf(to, plan), barred: why }
+            : await commitPort(step, means, reviewed, branch, to);
+        // A re-run keeps its old commit, though the branch has the port by now.
+        const isDone = !isIdle && summary.barred === undefined;
+        const ported = new Set(isDone ? summaryOf(to, plan).ported.filter((name) => !summary.conflicts.includes(name)) : []);
+        if (summary.commit !== undefined)
+            main_core.setOutput('commit-sha', summary.commit);
+        return { reviewed: { ...reviewed, report: { ...withoutPorted(report, ported), port: summary } } };
+    }
+    catch (error) {
+        if (!(error instanceof errors/* UsageError */.eb))
+            throw error;
+        const notes = [...report.notes, 'The edit could not be ported. The log of the run says why.'];
+        return { reviewed: { ...reviewed, report: { ...report, notes } }, failure: error };
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/src/action/run.js
 
 
@@ -36510,12 +39818,15 @@ async function openBase({ scratch }, base, head) {
 
 
 
+
+
+const LOG_CHARACTERS = 20_000;
 /** A bump that cannot be planned fails the step, but only after the review has been reported. */
 async function prepare(step, means, reviewed) {
     if (!wantsBump(step.inputs.bump))
         return { notes: [] };
     // Loaded only now, since the editors bring parsers that a plain review does not need.
-    const { prepareBump } = await Promise.all(/* import() */[__nccwpck_require__.e(648), __nccwpck_require__.e(667), __nccwpck_require__.e(34)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4034));
+    const { prepareBump } = await Promise.all(/* import() */[__nccwpck_require__.e(648), __nccwpck_require__.e(667), __nccwpck_require__.e(702)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4702));
     return prepareBump(step, means, reviewed).catch((error) => ({
         notes: ['The version could not be bumped. The log of the run says why.'],
         apply: () => Promise.reject(error),
@@ -36525,15 +39836,20 @@ function withBump(report, { summaries, notes }) {
     const projects = report.projects?.map((each) => ({ ...each, bump: summaries?.get(each.project) }));
     return { ...report, bump: summaries?.get(undefined), projects, notes: [...report.notes, ...notes] };
 }
+function run_log({ job }, report) {
+    const rest = 'The job summary and the JSON report have more.';
+    const text = renderText(report, { colour: false, baseRef: baseRefOf(job), rest }).trimEnd();
+    main_core.info(text.length > LOG_CHARACTERS ? `${(0,words/* firstLines */.UV)(text, LOG_CHARACTERS)}\n… ${rest}` : text);
+}
 async function runStep(step, means, reportFile) {
-    const found = await reviewSides(step, means);
+    const { reviewed: found, failure } = await port(step, means, await reviewSides(step, means));
     const bump = await prepare(step, means, found);
     const report = withBump(found.report, bump);
     const reviewed = { ...found, report };
     // What needs no permission comes first, so that it is there whatever happens next.
     (0,external_node_fs_.writeFileSync)(reportFile, renderJson(report));
-    main_core.info(renderText(report, { colour: false }).trimEnd());
-    annotate(report.findings);
+    run_log(step, report);
+    annotate(report.findings, step.inputs.failOn);
     writeSummary(step.job, reviewed);
     setOutputs(report, reportFile);
     for (const part of reviewed.parts)
@@ -36541,6 +39857,8 @@ async function runStep(step, means, reportFile) {
     main_core.setOutput('comment-id', await comment(step, reviewed));
     for (const part of reviewed.parts)
         writeOutputDir(step, reviewed, part);
+    if (failure)
+        throw failure;
     await bump.apply?.(outcomeSetter(report));
     if ((0,model_findings/* fails */.c6)(report.findings, step.inputs.failOn))
         main_core.setFailed((0,verdict/* verdict */.WJ)(report));

@@ -70,8 +70,8 @@ function sibling(file, name) {
 var value_pointer = __webpack_require__(7960);
 // EXTERNAL MODULE: ./build/src/model/value/outline.js
 var value_outline = __webpack_require__(7523);
-// EXTERNAL MODULE: ./build/src/model/value/parse.js + 2 modules
-var parse = __webpack_require__(4887);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js
+var parse = __webpack_require__(8158);
 ;// CONCATENATED MODULE: ./build/src/edit/bump/editors/editor.js
 
 
@@ -543,8 +543,8 @@ function chooseFiles(store, config, options, choices) {
 
 // EXTERNAL MODULE: ./build/src/review/parts.js
 var parts = __webpack_require__(9728);
-// EXTERNAL MODULE: ./build/src/review/review.js + 15 modules
-var review = __webpack_require__(4205);
+// EXTERNAL MODULE: ./build/src/review/review.js + 13 modules
+var review = __webpack_require__(6333);
 // EXTERNAL MODULE: ./build/src/review/workspace.js + 2 modules
 var review_workspace = __webpack_require__(2908);
 // EXTERNAL MODULE: ./build/src/store/commit-store.js
@@ -621,28 +621,31 @@ function isUntouched({ repository, folder = '' }, since, tip) {
 
 // EXTERNAL MODULE: ./build/src/release/kinds.js
 var kinds = __webpack_require__(372);
+// EXTERNAL MODULE: ./build/src/render/digest/describe.js
+var describe = __webpack_require__(7038);
+// EXTERNAL MODULE: ./build/src/render/digest/digest.js + 1 modules
+var digest = __webpack_require__(4683);
+// EXTERNAL MODULE: ./build/src/render/digest/rows.js
+var digest_rows = __webpack_require__(5922);
 // EXTERNAL MODULE: ./build/src/render/markup.js
 var markup = __webpack_require__(7776);
-// EXTERNAL MODULE: ./build/src/render/ranges.js
-var render_ranges = __webpack_require__(9090);
-// EXTERNAL MODULE: ./build/src/render/rows.js
-var render_rows = __webpack_require__(3273);
 ;// CONCATENATED MODULE: ./build/src/render/release-notes.js
+
 
 
 
 
 const MOST_ITEMS = 100;
 function changeItems(report) {
-    const { all, added, removed } = report.versions;
-    const ranges = (0,render_ranges/* rangesIn */.c)(all);
-    const rows = (0,render_rows/* sectionsOf */.Ks)(report).flatMap(({ groups }) => groups.flat());
+    const { rows, reach, areCopies } = (0,digest/* digestOf */.ol)(report);
+    const [added, removed] = [(0,digest/* versionsListed */.lM)(report, 'added'), (0,digest/* versionsListed */.lM)(report, 'removed')];
     return [
-        ...(added.length > 0 ? [`Added ${ranges(added, markup/* code */.aY)}`] : []),
-        ...(removed.length > 0 ? [`**Removed** ${(0,words/* listOf */.c3)(removed.map(markup/* code */.aY), 12)}`] : []),
-        ...rows.map(({ attributes, change }) => {
-            const mark = change.impact === 'major' ? ' (**major**)' : '';
-            return `${(0,words/* listOf */.c3)(attributes.map(markup/* code */.aY), 6)} in ${ranges(change.versions, markup/* code */.aY)}: ${change.verdict === undefined ? (0,render_rows/* summary */.z)(change, markup/* code */.aY) : (0,markup/* prose */.CS)(change.verdict)}${mark}`;
+        ...(added.length > 0 ? [`Added ${reach(added, markup/* code */.aY)}`] : []),
+        ...(removed.length > 0 ? [`**Removed** ${reach(removed, markup/* code */.aY)}`] : []),
+        ...rows.map((row) => {
+            const mark = row.rank <= digest_rows/* RANKS */.G2.mayBreak ? ' (**major**)' : '';
+            const what = row.verdict === undefined ? (0,describe/* describeRow */._)(row, markup/* code */.aY, areCopies).text : (0,markup/* prose */.CS)(row.verdict);
+            return `${(0,words/* listOf */.c3)(row.attributes.map(markup/* code */.aY), 6)} in ${reach(row.changes, markup/* code */.aY)}: ${what}${mark}`;
         }),
     ];
 }

@@ -25,8 +25,8 @@ var external_node_path_ = __webpack_require__(6760);
 var settings = __webpack_require__(6105);
 // EXTERNAL MODULE: ./build/src/model/errors.js
 var errors = __webpack_require__(4132);
-// EXTERNAL MODULE: ./build/src/model/value/parse.js + 2 modules
-var parse = __webpack_require__(4887);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js
+var parse = __webpack_require__(8158);
 // EXTERNAL MODULE: ./build/src/model/version/level.js
 var version_level = __webpack_require__(1498);
 // EXTERNAL MODULE: ./build/src/model/words.js
@@ -433,6 +433,9 @@ function settingText(key, value) {
 function configText(settings) {
     const block = ([key, value, reason], mark = '') => `# ${reason}\n${settingText(key, value).replace(/^(?=.)/gm, mark)}`;
     const suggested = settings.some(([key]) => key === 'copies') ? SUGGESTED_FOR_COPIES : SUGGESTED;
+    // A project takes no setting from the top.
+    if (settings.some(([key]) => key === 'projects'))
+        return settings.map((each) => block(each)).join('\n');
     const others = suggested.filter(([key]) => !settings.some(([set]) => set === key));
     return [...settings.map((each) => block(each)), ...others.map((each) => block(each, '# '))].join('\n');
 }
@@ -863,6 +866,8 @@ var review_workspace = __webpack_require__(2908);
 var files = __webpack_require__(7216);
 // EXTERNAL MODULE: ./build/src/model/config/resolve.js + 4 modules
 var resolve = __webpack_require__(6702);
+// EXTERNAL MODULE: ./build/src/model/order.js
+var model_order = __webpack_require__(6271);
 // EXTERNAL MODULE: ./build/src/model/paths.js
 var model_paths = __webpack_require__(3195);
 // EXTERNAL MODULE: ./build/src/review/copies/notes.js
@@ -875,12 +880,18 @@ var discover = __webpack_require__(6961);
 var copies_pattern = __webpack_require__(6295);
 // EXTERNAL MODULE: ./build/src/source/copies/series.js + 1 modules
 var copies_series = __webpack_require__(7792);
-// EXTERNAL MODULE: ./build/src/model/order.js
-var model_order = __webpack_require__(6271);
 // EXTERNAL MODULE: ./build/src/model/version/copy-order.js
 var copy_order = __webpack_require__(794);
+// EXTERNAL MODULE: ./build/src/source/copies/match.js
+var match = __webpack_require__(8536);
+// EXTERNAL MODULE: ./build/src/source/copies/names.js
+var copies_names = __webpack_require__(129);
 ;// CONCATENATED MODULE: ./build/src/edit/init/order.js
 // The `order` that some copies need, where their spelling does not give it.
+
+
+
+
 
 
 
@@ -894,6 +905,8 @@ var copy_order = __webpack_require__(794);
 const LISTS_VERSIONS = /(?:^|\/)[\w-]*(?:versions|releases)\.(?:json|ya?ml)$/i;
 // Fewer odd names than this are exceptions, and are only named.
 const STRAY_SHARE = 0.05;
+const SHARED_FILES = 0.8;
+const NAME_OF_A_COPY = /^(?:stable|current|edge|nightly|canary|beta|alpha|lts|innovation|head|tip|trunk|develop|devel|development|experimental|mainline|upcoming|unreleased|rolling|vnext)$/i;
 function listIn(store, path) {
     try {
         const bytes = (0,read_file/* readFile */.T)(store, path);
@@ -918,6 +931,22 @@ function listedOrder(store, { paths }, names, strays) {
     }
     return undefined;
 }
+/** The folders beside the versions, such as `stable`, that have mostly the same files as they. */
+function namedCopies(pattern, { series, paths }, names) {
+    if (!(0,copies_pattern/* takesFolders */.kn)(pattern))
+        return [];
+    const usual = new Set([...series.values()].flatMap(({ files }) => files.map(({ match }) => (0,copies_names/* innerPath */.g)(match))));
+    const matches = (0,match/* matcherOf */.Ke)(pattern, () => true);
+    const others = paths
+        .flatMap(({ path, link }) => (link ? [] : (matches(path) ?? [])))
+        .filter(({ version }) => !names.has(version));
+    const isCopy = (files) => files.filter((match) => usual.has((0,copies_names/* innerPath */.g)(match))).length >= files.length * SHARED_FILES;
+    const least = (usual.size / names.size) * SHARED_FILES;
+    return [...(0,maps/* groupBy */.$z)(others, ({ version }) => version)]
+        .filter(([name, files]) => NAME_OF_A_COPY.test(name) && files.length >= least && isCopy(files))
+        .map(([name]) => name)
+        .sort(model_order/* compareText */.n);
+}
 function orderSetting(store, pattern, listing, config) {
     const all = [...listing.series.values()];
     const names = new Set(all.flatMap((series) => [...(0,copies_series/* versionNames */.F4)(series)]));
@@ -936,6 +965,13 @@ function orderSetting(store, pattern, listing, config) {
             `Names whose spelling gives no order. \`${copy_order/* OTHERS */.A}\` stands for all the others.`,
         ];
     }
+    const named = all.length === 1 ? namedCopies(pattern, listing, names) : [];
+    if (named.length > 0)
+        return [
+            'order',
+            [copy_order/* OTHERS */.A, ...named],
+            `Copies whose names are no numbers. \`${copy_order/* OTHERS */.A}\` stands for all the others.`,
+        ];
     // Beside 2.7 and 2.8, a bare 0 is no release, but the name of the work in progress.
     const others = [...names].filter((name) => name !== '0');
     const isPreview = all.length === 1 &&
@@ -953,6 +989,9 @@ function orderSetting(store, pattern, listing, config) {
 
 ;// CONCATENATED MODULE: ./build/src/edit/init/trees.js
 // Tells a tree from full copies. Both are folders that are named like versions.
+
+
+
 
 
 
@@ -1029,6 +1068,21 @@ function nestedFolders(paths) {
     }
     return [...found];
 }
+/** Whether `1` stands beside `1.1.0`, as a level that the version inherits from. */
+function hasLevelsInLevels(levels) {
+    const valid = levels.filter((level) => typeof level === 'object');
+    return valid.some((outer) => outer.numbers.length === 1 && valid.some((inner) => inner !== outer && (0,version_level/* contains */.gR)(outer, inner)));
+}
+/** Whether each version after the first has only a few of the first one's files, and no others. */
+function onlyOverrides(paths) {
+    const byLevel = (0,maps/* groupBy */.$z)(paths.filter((path) => (0,spelling/* readVersion */.$4)(path.split('/')[0] ?? '')), (path) => path.split('/')[0] ?? '');
+    const compare = (0,copy_order/* copyOrder */.M)([], copy_name/* readCopyName */.PU);
+    const [first = [], ...later] = [...byLevel]
+        .sort(([one], [other]) => compare(one, other))
+        .map(([level, files]) => files.map((path) => path.slice(level.length)));
+    return (later.length > 1 &&
+        later.every((files) => files.length * 2 <= first.length && files.every((file) => first.includes(file))));
+}
 /** What a folder of versions holds. `isUsual` is for `versions/`, which is a tree unless it is clearly none. */
 function kindOfFolder(store, folder, isUsual) {
     const paths = (0,discover/* pathsUnder */.pR)(store, folder);
@@ -1044,19 +1098,19 @@ function kindOfFolder(store, folder, isUsual) {
         const hasFilesOnTheWay = paths.some((path) => /^v?\d+\/[^/]+$/i.test(path));
         return restates && !hasFilesOnTheWay ? 'nested copies' : 'tree';
     }
+    if (hasLevelsInLevels(levels))
+        return restates ? 'copies' : 'tree';
     if (restates)
         return 'copies';
     const hasEmptyLevel = paths.some((path) => /^[^/]+\/\.gitkeep$/.test(path));
     const statesDifferences = counts !== undefined && counts.partial * 2 > counts.namesakes;
-    return isUsual || hasEmptyLevel || statesDifferences ? 'tree' : 'copies';
+    return isUsual || hasEmptyLevel || statesDifferences || onlyOverrides(paths) ? 'tree' : 'copies';
 }
 
 // EXTERNAL MODULE: ./build/src/source/copies/compose.js + 1 modules
 var compose = __webpack_require__(9524);
 // EXTERNAL MODULE: ./build/src/source/copies/guesses.js
 var guesses = __webpack_require__(9956);
-// EXTERNAL MODULE: ./build/src/source/copies/names.js
-var names = __webpack_require__(129);
 ;// CONCATENATED MODULE: ./build/src/edit/init/working-copy.js
 
 
@@ -1076,7 +1130,7 @@ function findWorkingCopy(series, config, paths) {
     if (!(0,copies_pattern/* takesFolders */.kn)(series.pattern) || (0,copy_name/* isMovingName */.Ef)(newest))
         return undefined;
     const files = series.files.filter(({ match }) => match.version === newest);
-    const pages = new Set(files.map(({ match }) => (0,names/* innerPath */.g)(match)).filter((path) => PAGE.test(path)));
+    const pages = new Set(files.map(({ match }) => (0,copies_names/* innerPath */.g)(match)).filter((path) => PAGE.test(path)));
     if (pages.size * 2 < files.length)
         return undefined;
     const shared = new Map();
@@ -1106,6 +1160,9 @@ function findWorkingCopy(series, config, paths) {
 
 
 
+
+// More folders than this with versions in each are a registry's series.
+const MOST_PROJECTS = 100;
 const NESTED_COPIES = [
     ['inheritance', 'none', 'Each version is a full copy. `semverist import` turns them into a tree.'],
     ['defaultName', false, 'A file named `default` is an ordinary one here.'],
@@ -1148,11 +1205,31 @@ function copiesSetUp(store, directory, entries, parts = []) {
     const where = (0,words/* listOf */.c3)(patterns.map(({ text }) => (0,words/* quote */.hD)(text)));
     return { settings, found: `Found full copies in ${where}${working}: ${(0,notes/* describeSeries */.dA)(series, final)}.` };
 }
+/** The folders that have a configuration or a tree in `versions/` of their own. */
+function projectFolders(paths, kindOf) {
+    const configured = new Set(paths.filter((path) => /\/semverist\.(?:ya?ml|json)$/.test(path)).map(store_paths/* parentOf */.gN));
+    const withVersions = new Set(paths.flatMap((path) => /^(.+?)\/versions\/v?\d[^/]*\//.exec(path)?.[1] ?? []));
+    const isProject = (folder) => configured.has(folder) || kindOf((0,store_paths/* joinPath */.uJ)(folder, settings/* DEFAULT_SOURCE */.Qe), true) === 'tree';
+    const folders = [...new Set([...configured, ...withVersions])].filter((folder) => !(0,discover/* isIncidental */.W9)(folder.split('/')));
+    return folders.length > MOST_PROJECTS ? [] : folders.filter(isProject).sort(model_order/* compareText */.n);
+}
+function projectsSetUp(folders) {
+    return {
+        settings: [
+            [
+                'projects',
+                folders,
+                'The folders that each have versions, and may have a configuration, of their own.',
+            ],
+        ],
+        found: `Found ${(0,words/* plural */.LS)(folders.length, 'project')}: ${(0,words/* listOf */.c3)(folders.map(words/* quote */.hD), 5)}.`,
+    };
+}
 /** Looks under `within`. Both it and the choices' paths are from `directory`. */
 function survey(store, directory, within = '') {
     const paths = (0,discover/* pathsUnder */.pR)(store, (0,store_paths/* pathFrom */.Iw)(directory, within)).map((path) => (0,store_paths/* joinPath */.uJ)(within, path));
     const candidates = (0,discover/* candidatesAmong */.Lr)(paths);
-    const kindOf = (folder) => kindOfFolder(store, (0,store_paths/* pathFrom */.Iw)(directory, folder), folder === (within || settings/* DEFAULT_SOURCE */.Qe));
+    const kindOf = (folder, isUsual = folder === (within || settings/* DEFAULT_SOURCE */.Qe)) => kindOfFolder(store, (0,store_paths/* pathFrom */.Iw)(directory, folder), isUsual);
     const isWanted = (isIncidental) => within !== '' || !isIncidental;
     // A tree's folders are bare numbers, and its versions share few files, so no search for copies would rank it.
     const usual = within || settings/* DEFAULT_SOURCE */.Qe;
@@ -1164,6 +1241,9 @@ function survey(store, directory, within = '') {
         label: `${folder || '.'}/`,
         setUp: () => treeSetUp(folder || '.', kind),
     }));
+    const projects = within === '' ? projectFolders(paths, kindOf) : [];
+    if (projects.length > 1)
+        treeChoices.splice(0, treeChoices.length, { label: 'projects', setUp: () => projectsSetUp(projects) });
     const others = candidates.filter(({ pattern }) => !trees.some(({ folder }) => pattern.startsWith((0,store_paths/* joinPath */.uJ)(folder, '{version}/'))));
     const copyChoices = others
         .filter((candidate) => isWanted(candidate.isIncidental))
@@ -1266,6 +1346,8 @@ async function init(workspace, dialogue) {
     }
     else {
         dialogue.say(`Kept ${existing}`);
+        if ((options.copies ?? options.source) !== undefined)
+            dialogue.say('The flag was not used. Edit that file, or delete it and run this again.');
     }
     if (store.kind(WORKFLOW))
         dialogue.say(`Kept ${WORKFLOW}`);
@@ -1654,10 +1736,14 @@ function planTidy(disk, options) {
     return { steps, notes, draft: keepingLevels(store, draft, original) };
 }
 
+// EXTERNAL MODULE: ./build/src/model/suggest.js
+var suggest = __webpack_require__(8165);
 // EXTERNAL MODULE: ./build/src/model/version/own-name.js
 var own_name = __webpack_require__(3890);
 // EXTERNAL MODULE: ./build/src/model/version/scheme.js
 var version_scheme = __webpack_require__(3873);
+// EXTERNAL MODULE: ./build/src/store/store.js
+var store_store = __webpack_require__(6942);
 ;// CONCATENATED MODULE: ./build/src/edit/new-copy.js
 
 
@@ -1667,7 +1753,10 @@ var version_scheme = __webpack_require__(3873);
 
 
 
-const TELLS_HISTORY = /\b(?:since|added|new in|introduced|deprecated|removed|as of|starting|until|before|prior|from version|or (?:later|newer|above|higher))\b|\d\+/i;
+
+
+
+
 /** The nearest version below the new one, or else the first. */
 function nearestPosition({ versions, scheme }, version) {
     const below = versions.findLastIndex((each) => scheme.compare(each, version) < 0);
@@ -1677,16 +1766,42 @@ function linesOf(layer) {
     const bytes = layer?.content.bytes;
     return (bytes && (0,decode/* tryDecode */.SA)(bytes)?.text.split('\n')) ?? [];
 }
+// The versions of other things, which have a way of being 1.0 or v1 too.
+const FOREIGN = /<\?xml|^\W*(?:openapi|swagger|asyncapi|\$schema|apiVersion|import|from)\b|\bk8s\.io\b|\b(?:HTTP|TLS|SSL|Apache|license)|\w@[\^~]?\d/i;
+// A bare number, or a list or an attribute of such: a limit, a size or a choice.
+const NUMBERS_ONLY = /^\s*(?:["']?[\w.-]+["']?\s*[:=]\s*)?(?:-?[\d.]+|\[[^\]]*,[^\]]*\]),?\s*$|\w="[\d.]+"/;
 /**
  * Whether a line that has the old name should get the new one. The version before shows which lines follow their
- * version. A line that is new since then does, unless it reads like "added in 2.21".
+ * version. Of any other line, only its words can tell.
  */
-function followerTest(source, earlier) {
+function evidenceFrom(source, earlier) {
     const before = linesOf(earlier);
     const unchanged = new Set(before);
     const { replace } = (0,own_name/* ownName */.q)(earlier?.level.key ?? '', source.level.key);
     const followed = new Set(before.map((line) => replace(line)));
-    return (line) => !unchanged.has(line) && (followed.has(line) || !TELLS_HISTORY.test(line));
+    return (line) => {
+        if (unchanged.has(line))
+            return 'stays';
+        if (followed.has(line))
+            return 'follows';
+        const isQuantity = NUMBERS_ONLY.test(line) && !/version/i.test(line);
+        return (0,own_name/* tellsHistory */.L)(line) || FOREIGN.test(line) || isQuantity ? 'unlikely' : 'likely';
+    };
+}
+/** Whether a line has a relative reference to a file that neither exists nor is about to. */
+function leadsNowhere(store, line, file, planned) {
+    const address = /\$ref["']?\s*:\s*["']?([^#"'\s:]+)(?:[#"'\s]|$)/.exec(line)?.[1];
+    const target = address === undefined ? undefined : (0,store_paths/* pathFrom */.Iw)((0,store_paths/* parentOf */.gN)(file), address);
+    if (target === undefined || planned.has(target))
+        return false;
+    try {
+        return store.kind((0,links/* resolveInside */.L)(store, target)) === undefined;
+    }
+    catch (error) {
+        if (error instanceof errors/* ContentError */.yg)
+            return true;
+        throw error;
+    }
 }
 function requireNew(composition, name) {
     const { scheme, versions, copies } = composition;
@@ -1701,30 +1816,67 @@ function requireNew(composition, name) {
         throw new errors/* UsageError */.eb(`There is ${(0,words/* quote */.hD)(same.key)} already. Name another version.`);
     return version;
 }
-/** Plans a new version as a copy of the nearest one, with the new name wherever that one says its own. */
-function planNewCopy(store, composition, name) {
-    const { layout, names } = composition;
+function sourcePosition(composition, version, wanted) {
+    if (wanted === undefined)
+        return nearestPosition(composition, version);
+    const position = composition.names.indexOf(wanted);
+    if (position >= 0)
+        return position;
+    throw new errors/* UsageError */.eb(`There is no version ${(0,words/* quote */.hD)(wanted)} to copy. Did you mean ${(0,words/* quote */.hD)((0,suggest/* nearest */.p)(wanted, composition.names) ?? '')}?`);
+}
+/** The link that a copy's file is, or lies behind, with where the new version's should be. */
+function linkFor(store, { path, mode, link }, file) {
+    const linkPath = mode === store_store/* MODES */.F.link && !link ? path : link?.path;
+    const rest = linkPath === undefined ? '' : path.slice(linkPath.length);
+    // A link keeps its meaning only at the same depth.
+    const isInPlace = file.endsWith(rest) && file.split('/').length === path.split('/').length;
+    if (linkPath === undefined || !isInPlace || file.slice(0, file.length - rest.length) === linkPath)
+        return undefined;
+    return { file: file.slice(0, file.length - rest.length), link: store.linkTarget(linkPath) };
+}
+/** Plans a new version as a copy of the nearest one, or of `source`, with the new name wherever that one says its own. */
+function planNewCopy(store, composition, name, source) {
+    const { layout, names, copies } = composition;
     const version = requireNew(composition, name);
-    const position = nearestPosition(composition, version);
+    const position = sourcePosition(composition, version, source);
     const from = names[position];
-    const { replace } = (0,own_name/* ownName */.q)(from, version.key);
-    const plan = { edits: [], from, place: layout.placeOf(version), renamed: 0, kept: [] };
-    for (const { own: { layer }, } of (0,compose_composition/* loadedCellsAt */.U7)(composition, position)) {
+    // A word such as `next` is in many lines that do not speak of a version.
+    const { replace } = (0,own_name/* ownName */.q)((0,copy_name/* isMovingName */.Ef)(from) ? '' : from, version.key);
+    const plan = {
+        edits: [],
+        from,
+        place: layout.placeOf(version),
+        renamed: 0,
+        guessed: [],
+        kept: [],
+    };
+    const layers = (0,compose_composition/* loadedCellsAt */.U7)(composition, position).map(({ own }) => own.layer);
+    const planned = new Set(layers.map((layer) => layout.pathOf(version, layer)));
+    const files = new Map(copies?.series.files.map((file) => [file.path, file]));
+    for (const layer of layers) {
         const file = layout.pathOf(version, layer);
         if ((0,read_file/* blaming */.N)(file, () => (0,links/* resolveInside */.L)(store, file)) !== file || store.kind(file) !== undefined) {
             throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(file)} exists already, or lies behind a link. Move it away first.`);
         }
+        const link = linkFor(store, files.get(layer.file), file);
+        if (link) {
+            plan.edits.push(link);
+            continue;
+        }
         const bytes = (0,read_file/* blaming */.N)(layer.file, () => (0,read_file/* readFile */.T)(store, layer.file)) ?? layer.content.bytes ?? Buffer.alloc(0);
         const decoded = (0,decode/* tryDecode */.SA)(bytes);
-        const follows = followerTest(layer, (0,compose_composition/* cellAt */.G0)(composition, layer.name, position - 1)?.own.layer);
+        const evidenceOf = evidenceFrom(layer, (0,compose_composition/* cellAt */.G0)(composition, layer.name, position - 1)?.own.layer);
         const rename = (line, at) => {
             const renamed = replace(line);
             if (renamed === line)
                 return line;
-            if (!follows(line)) {
+            const evidence = leadsNowhere(store, renamed, file, planned) ? 'unlikely' : evidenceOf(line);
+            if (evidence === 'likely')
+                plan.guessed.push({ file, line: at + 1 });
+            if (evidence === 'unlikely')
                 plan.kept.push({ file, line: at + 1 });
+            if (evidence === 'stays' || evidence === 'unlikely')
                 return line;
-            }
             plan.renamed++;
             return renamed;
         };
@@ -1738,8 +1890,8 @@ function planNewCopy(store, composition, name) {
     return plan;
 }
 
-// EXTERNAL MODULE: ./build/src/review/review.js + 15 modules
-var review = __webpack_require__(4205);
+// EXTERNAL MODULE: ./build/src/review/review.js + 13 modules
+var review = __webpack_require__(6333);
 // EXTERNAL MODULE: ./build/src/store/git/log.js
 var git_log = __webpack_require__(7206);
 // EXTERNAL MODULE: ./build/src/store/git/run.js

@@ -5012,6 +5012,7 @@ const failOnOption = () => new Option('--fail-on <severity>', 'the findings that
     .choices(findings/* FAIL_ON */.d$)
     .default('error');
 const plainFormatOption = () => formatOption().choices(['text', 'json']);
+const allOption = () => new Option('--all', 'as text, print every finding and change');
 
 ;// CONCATENATED MODULE: ./build/src/cli/usage.js
 
@@ -5033,7 +5034,7 @@ const COMMANDS = [
     {
         name: 'check',
         summary: 'report broken inheritance and, with --base, the versions that changed',
-        options: [...baseOptions(), failOnOption(), formatOption('sarif'), ...treeOptions()],
+        options: [...baseOptions(), failOnOption(), allOption(), formatOption('sarif'), ...treeOptions()],
         examples: ['check', 'check --base origin/main --fail-on warning'],
     },
     {
@@ -5043,11 +5044,24 @@ const COMMANDS = [
             ...baseOptions(),
             new Option('--from <version>', 'the earlier version').conflicts('base'),
             new Option('--to <version>', 'the later version').conflicts('base'),
+            allOption(),
             formatOption(),
             seriesOption(),
             ...treeOptions(),
         ],
         examples: ['diff --base HEAD', 'diff --from 1.0.0 --to 1.2.0 --format json'],
+    },
+    {
+        name: 'port',
+        summary: "make this change's edits of full copies in other versions too",
+        options: [
+            new Option('--base <ref>', 'the change is all since the merge base with this commit, branch or tag').makeOptionMandatory(),
+            new Option('--to <versions>', 'newer, older, all, or a range').default('newer'),
+            new Option('--dry-run', 'show the plan and write nothing'),
+            plainFormatOption(),
+            ...treeOptions(),
+        ],
+        examples: ['port --base origin/main', "port --base HEAD --to '>=2.18' --dry-run"],
     },
     {
         name: 'bump',
@@ -5109,6 +5123,7 @@ const COMMANDS = [
                 .default('changes'),
             new Option('--comment-key <key>', "keeps two uses' comments apart (default: the source's path)"),
             failOnOption(),
+            allOption(),
             formatOption(),
             ...treeOptions(),
         ],
@@ -5162,7 +5177,11 @@ const COMMANDS = [
         name: 'new',
         summary: 'make a version: a level of a tree, or a copy of the nearest version',
         arguments: [new Argument('<version>', 'the new version')],
-        options: [seriesOption(), ...treeOptions()],
+        options: [
+            new Option('--from <version>', 'for copies: the version to copy, such as next'),
+            seriesOption(),
+            ...treeOptions(),
+        ],
         examples: ['new 1.5.0', 'new 2.22 --series orders'],
     },
     {
@@ -5211,7 +5230,7 @@ function programOf(done) {
         command.addHelpText('after', `\nExamples:\n${spec.examples.map((each) => `  semverist ${each}`).join('\n')}`);
         command.action(async () => {
             // Loaded only now, so that `--help` and `--version` start at once.
-            const commands = await Promise.all(/* import() */[__nccwpck_require__.e(216), __nccwpck_require__.e(665)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8665));
+            const commands = await Promise.all(/* import() */[__nccwpck_require__.e(216), __nccwpck_require__.e(606)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8606));
             const run = commands[spec.name];
             done(await run(command.opts(), ...command.processedArgs));
         });

@@ -3522,7 +3522,7 @@ module.exports = function globParent(str, opts) {
 
 "use strict";
 
-const taskManager = __webpack_require__(1837);
+const taskManager = __webpack_require__(8980);
 const async_1 = __webpack_require__(645);
 const stream_1 = __webpack_require__(1969);
 const sync_1 = __webpack_require__(5894);
@@ -3627,7 +3627,7 @@ module.exports = FastGlob;
 
 /***/ }),
 
-/***/ 1837:
+/***/ 8980:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 "use strict";
@@ -8987,7 +8987,7 @@ const compareLoose = __webpack_require__(6874)
 const compareBuild = __webpack_require__(7648)
 const sort = __webpack_require__(9872)
 const rsort = __webpack_require__(7192)
-const gt = __webpack_require__(8980)
+const gt = __webpack_require__(6599)
 const lt = __webpack_require__(3872)
 const eq = __webpack_require__(5082)
 const neq = __webpack_require__(4974)
@@ -9184,7 +9184,7 @@ module.exports = minSatisfying
 
 const SemVer = __webpack_require__(7163)
 const Range = __webpack_require__(6782)
-const gt = __webpack_require__(8980)
+const gt = __webpack_require__(6599)
 
 const minVersion = (range, loose) => {
   range = new Range(range, loose)
@@ -9258,7 +9258,7 @@ const Comparator = __webpack_require__(9379)
 const { ANY } = Comparator
 const Range = __webpack_require__(6782)
 const satisfies = __webpack_require__(8011)
-const gt = __webpack_require__(8980)
+const gt = __webpack_require__(6599)
 const lt = __webpack_require__(3872)
 const lte = __webpack_require__(6717)
 const gte = __webpack_require__(1236)

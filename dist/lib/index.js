@@ -142,6 +142,1789 @@ module.exports = deepmerge_1;
 
 /***/ }),
 
+/***/ 9370:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  cZ: () => (/* binding */ main_parseTree),
+  _n: () => (/* binding */ printParseErrorCode),
+  YR: () => (/* binding */ main_visit)
+});
+
+// UNUSED EXPORTS: ParseErrorCode, ScanError, SyntaxKind, applyEdits, createScanner, findNodeAtLocation, findNodeAtOffset, format, getLocation, getNodePath, getNodeValue, modify, parse, stripComments
+
+;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/impl/scanner.js
+/*---------------------------------------------------------------------------------------------
+ *  Copyright (c) Microsoft Corporation. All rights reserved.
+ *  Licensed under the MIT License. See License.txt in the project root for license information.
+ *--------------------------------------------------------------------------------------------*/
+
+/**
+ * Creates a JSON scanner on the given text.
+ * If ignoreTrivia is set, whitespaces or comments are ignored.
+ */
+function scanner_createScanner(text, ignoreTrivia = false) {
+    const len = text.length;
+    let pos = 0, value = '', tokenOffset = 0, token = 16 /* SyntaxKind.Unknown */, lineNumber = 0, lineStartOffset = 0, tokenLineStartOffset = 0, prevTokenLineStartOffset = 0, scanError = 0 /* ScanError.None */;
+    function scanHexDigits(count, exact) {
+        let digits = 0;
+        let value = 0;
+        while (digits < count || !exact) {
+            let ch = text.charCodeAt(pos);
+            if (ch >= 48 /* CharacterCodes._0 */ && ch <= 57 /* CharacterCodes._9 */) {
+                value = value * 16 + ch - 48 /* CharacterCodes._0 */;
+            }
+            else if (ch >= 65 /* CharacterCodes.A */ && ch <= 70 /* CharacterCodes.F */) {
+                value = value * 16 + ch - 65 /* CharacterCodes.A */ + 10;
+            }
+            else if (ch >= 97 /* CharacterCodes.a */ && ch <= 102 /* CharacterCodes.f */) {
+                value = value * 16 + ch - 97 /* CharacterCodes.a */ + 10;
+            }
+            else {
+                break;
+            }
+            pos++;
+            digits++;
+        }
+        if (digits < count) {
+            value = -1;
+        }
+        return value;
+    }
+    function setPosition(newPosition) {
+        pos = newPosition;
+        value = '';
+        tokenOffset = 0;
+        token = 16 /* SyntaxKind.Unknown */;
+        scanError = 0 /* ScanError.None */;
+    }
+    function scanNumber() {
+        let start = pos;
+        if (text.charCodeAt(pos) === 48 /* CharacterCodes._0 */) {
+            pos++;
+        }
+        else {
+            pos++;
+            while (pos < text.length && isDigit(text.charCodeAt(pos))) {
+                pos++;
+            }
+        }
+        if (pos < text.length && text.charCodeAt(pos) === 46 /* CharacterCodes.dot */) {
+            pos++;
+            if (pos < text.length && isDigit(text.charCodeAt(pos))) {
+                pos++;
+                while (pos < text.length && isDigit(text.charCodeAt(pos))) {
+                    pos++;
+                }
+            }
+            else {
+                scanError = 3 /* ScanError.UnexpectedEndOfNumber */;
+                return text.substring(start, pos);
+            }
+        }
+        let end = pos;
+        if (pos < text.length && (text.charCodeAt(pos) === 69 /* CharacterCodes.E */ || text.charCodeAt(pos) === 101 /* CharacterCodes.e */)) {
+            pos++;
+            if (pos < text.length && text.charCodeAt(pos) === 43 /* CharacterCodes.plus */ || text.charCodeAt(pos) === 45 /* CharacterCodes.minus */) {
+                pos++;
+            }
+            if (pos < text.length && isDigit(text.charCodeAt(pos))) {
+                pos++;
+                while (pos < text.length && isDigit(text.charCodeAt(pos))) {
+                    pos++;
+                }
+                end = pos;
+            }
+            else {
+                scanError = 3 /* ScanError.UnexpectedEndOfNumber */;
+            }
+        }
+        return text.substring(start, end);
+    }
+    function scanString() {
+        let result = '', start = pos;
+        while (true) {
+            if (pos >= len) {
+                result += text.substring(start, pos);
+                scanError = 2 /* ScanError.UnexpectedEndOfString */;
+                break;
+            }
+            const ch = text.charCodeAt(pos);
+            if (ch === 34 /* CharacterCodes.doubleQuote */) {
+                result += text.substring(start, pos);
+                pos++;
+                break;
+            }
+            if (ch === 92 /* CharacterCodes.backslash */) {
+                result += text.substring(start, pos);
+                pos++;
+                if (pos >= len) {
+                    scanError = 2 /* ScanError.UnexpectedEndOfString */;
+                    break;
+                }
+                const ch2 = text.charCodeAt(pos++);
+                switch (ch2) {
+                    case 34 /* CharacterCodes.doubleQuote */:
+                        result += '\"';
+                        break;
+                    case 92 /* CharacterCodes.backslash */:
+                        result += '\\';
+                        break;
+                    case 47 /* CharacterCodes.slash */:
+                        result += '/';
+                        break;
+                    case 98 /* CharacterCodes.b */:
+                        result += '\b';
+                        break;
+                    case 102 /* CharacterCodes.f */:
+                        result += '\f';
+                        break;
+                    case 110 /* CharacterCodes.n */:
+                        result += '\n';
+                        break;
+                    case 114 /* CharacterCodes.r */:
+                        result += '\r';
+                        break;
+                    case 116 /* CharacterCodes.t */:
+                        result += '\t';
+                        break;
+                    case 117 /* CharacterCodes.u */:
+                        const ch3 = scanHexDigits(4, true);
+                        if (ch3 >= 0) {
+                            result += String.fromCharCode(ch3);
+                        }
+                        else {
+                            scanError = 4 /* ScanError.InvalidUnicode */;
+                        }
+                        break;
+                    default:
+                        scanError = 5 /* ScanError.InvalidEscapeCharacter */;
+                }
+                start = pos;
+                continue;
+            }
+            if (ch >= 0 && ch <= 0x1f) {
+                if (isLineBreak(ch)) {
+                    result += text.substring(start, pos);
+                    scanError = 2 /* ScanError.UnexpectedEndOfString */;
+                    break;
+                }
+                else {
+                    scanError = 6 /* ScanError.InvalidCharacter */;
+                    // mark as error but continue with string
+                }
+            }
+            pos++;
+        }
+        return result;
+    }
+    function scanNext() {
+        value = '';
+        scanError = 0 /* ScanError.None */;
+        tokenOffset = pos;
+        lineStartOffset = lineNumber;
+        prevTokenLineStartOffset = tokenLineStartOffset;
+        if (pos >= len) {
+            // at the end
+            tokenOffset = len;
+            return token = 17 /* SyntaxKind.EOF */;
+        }
+        let code = text.charCodeAt(pos);
+        // trivia: whitespace
+        if (isWhiteSpace(code)) {
+            do {
+                pos++;
+                value += String.fromCharCode(code);
+                code = text.charCodeAt(pos);
+            } while (isWhiteSpace(code));
+            return token = 15 /* SyntaxKind.Trivia */;
+        }
+        // trivia: newlines
+        if (isLineBreak(code)) {
+            pos++;
+            value += String.fromCharCode(code);
+            if (code === 13 /* CharacterCodes.carriageReturn */ && text.charCodeAt(pos) === 10 /* CharacterCodes.lineFeed */) {
+                pos++;
+                value += '\n';
+            }
+            lineNumber++;
+            tokenLineStartOffset = pos;
+            return token = 14 /* SyntaxKind.LineBreakTrivia */;
+        }
+        switch (code) {
+            // tokens: []{}:,
+            case 123 /* CharacterCodes.openBrace */:
+                pos++;
+                return token = 1 /* SyntaxKind.OpenBraceToken */;
+            case 125 /* CharacterCodes.closeBrace */:
+                pos++;
+                return token = 2 /* SyntaxKind.CloseBraceToken */;
+            case 91 /* CharacterCodes.openBracket */:
+                pos++;
+                return token = 3 /* SyntaxKind.OpenBracketToken */;
+            case 93 /* CharacterCodes.closeBracket */:
+                pos++;
+                return token = 4 /* SyntaxKind.CloseBracketToken */;
+            case 58 /* CharacterCodes.colon */:
+                pos++;
+                return token = 6 /* SyntaxKind.ColonToken */;
+            case 44 /* CharacterCodes.comma */:
+                pos++;
+                return token = 5 /* SyntaxKind.CommaToken */;
+            // strings
+            case 34 /* CharacterCodes.doubleQuote */:
+                pos++;
+                value = scanString();
+                return token = 10 /* SyntaxKind.StringLiteral */;
+            // comments
+            case 47 /* CharacterCodes.slash */:
+                const start = pos - 1;
+                // Single-line comment
+                if (text.charCodeAt(pos + 1) === 47 /* CharacterCodes.slash */) {
+                    pos += 2;
+                    while (pos < len) {
+                        if (isLineBreak(text.charCodeAt(pos))) {
+                            break;
+                        }
+                        pos++;
+                    }
+                    value = text.substring(start, pos);
+                    return token = 12 /* SyntaxKind.LineCommentTrivia */;
+                }
+                // Multi-line comment
+                if (text.charCodeAt(pos + 1) === 42 /* CharacterCodes.asterisk */) {
+                    pos += 2;
+                    const safeLength = len - 1; // For lookahead.
+                    let commentClosed = false;
+                    while (pos < safeLength) {
+                        const ch = text.charCodeAt(pos);
+                        if (ch === 42 /* CharacterCodes.asterisk */ && text.charCodeAt(pos + 1) === 47 /* CharacterCodes.slash */) {
+                            pos += 2;
+                            commentClosed = true;
+                            break;
+                        }
+                        pos++;
+                        if (isLineBreak(ch)) {
+                            if (ch === 13 /* CharacterCodes.carriageReturn */ && text.charCodeAt(pos) === 10 /* CharacterCodes.lineFeed */) {
+                                pos++;
+                            }
+                            lineNumber++;
+                            tokenLineStartOffset = pos;
+                        }
+                    }
+                    if (!commentClosed) {
+                        pos++;
+                        scanError = 1 /* ScanError.UnexpectedEndOfComment */;
+                    }
+                    value = text.substring(start, pos);
+                    return token = 13 /* SyntaxKind.BlockCommentTrivia */;
+                }
+                // just a single slash
+                value += String.fromCharCode(code);
+                pos++;
+                return token = 16 /* SyntaxKind.Unknown */;
+            // numbers
+            case 45 /* CharacterCodes.minus */:
+                value += String.fromCharCode(code);
+                pos++;
+                if (pos === len || !isDigit(text.charCodeAt(pos))) {
+                    return token = 16 /* SyntaxKind.Unknown */;
+                }
+            // found a minus, followed by a number so
+            // we fall through to proceed with scanning
+            // numbers
+            case 48 /* CharacterCodes._0 */:
+            case 49 /* CharacterCodes._1 */:
+            case 50 /* CharacterCodes._2 */:
+            case 51 /* CharacterCodes._3 */:
+            case 52 /* CharacterCodes._4 */:
+            case 53 /* CharacterCodes._5 */:
+            case 54 /* CharacterCodes._6 */:
+            case 55 /* CharacterCodes._7 */:
+            case 56 /* CharacterCodes._8 */:
+            case 57 /* CharacterCodes._9 */:
+                value += scanNumber();
+                return token = 11 /* SyntaxKind.NumericLiteral */;
+            // literals and unknown symbols
+            default:
+                // is a literal? Read the full word.
+                while (pos < len && isUnknownContentCharacter(code)) {
+                    pos++;
+                    code = text.charCodeAt(pos);
+                }
+                if (tokenOffset !== pos) {
+                    value = text.substring(tokenOffset, pos);
+                    // keywords: true, false, null
+                    switch (value) {
+                        case 'true': return token = 8 /* SyntaxKind.TrueKeyword */;
+                        case 'false': return token = 9 /* SyntaxKind.FalseKeyword */;
+                        case 'null': return token = 7 /* SyntaxKind.NullKeyword */;
+                    }
+                    return token = 16 /* SyntaxKind.Unknown */;
+                }
+                // some
+                value += String.fromCharCode(code);
+                pos++;
+                return token = 16 /* SyntaxKind.Unknown */;
+        }
+    }
+    function isUnknownContentCharacter(code) {
+        if (isWhiteSpace(code) || isLineBreak(code)) {
+            return false;
+        }
+        switch (code) {
+            case 125 /* CharacterCodes.closeBrace */:
+            case 93 /* CharacterCodes.closeBracket */:
+            case 123 /* CharacterCodes.openBrace */:
+            case 91 /* CharacterCodes.openBracket */:
+            case 34 /* CharacterCodes.doubleQuote */:
+            case 58 /* CharacterCodes.colon */:
+            case 44 /* CharacterCodes.comma */:
+            case 47 /* CharacterCodes.slash */:
+                return false;
+        }
+        return true;
+    }
+    function scanNextNonTrivia() {
+        let result;
+        do {
+            result = scanNext();
+        } while (result >= 12 /* SyntaxKind.LineCommentTrivia */ && result <= 15 /* SyntaxKind.Trivia */);
+        return result;
+    }
+    return {
+        setPosition: setPosition,
+        getPosition: () => pos,
+        scan: ignoreTrivia ? scanNextNonTrivia : scanNext,
+        getToken: () => token,
+        getTokenValue: () => value,
+        getTokenOffset: () => tokenOffset,
+        getTokenLength: () => pos - tokenOffset,
+        getTokenStartLine: () => lineStartOffset,
+        getTokenStartCharacter: () => tokenOffset - prevTokenLineStartOffset,
+        getTokenError: () => scanError,
+    };
+}
+function isWhiteSpace(ch) {
+    return ch === 32 /* CharacterCodes.space */ || ch === 9 /* CharacterCodes.tab */;
+}
+function isLineBreak(ch) {
+    return ch === 10 /* CharacterCodes.lineFeed */ || ch === 13 /* CharacterCodes.carriageReturn */;
+}
+function isDigit(ch) {
+    return ch >= 48 /* CharacterCodes._0 */ && ch <= 57 /* CharacterCodes._9 */;
+}
+var CharacterCodes;
+(function (CharacterCodes) {
+    CharacterCodes[CharacterCodes["lineFeed"] = 10] = "lineFeed";
+    CharacterCodes[CharacterCodes["carriageReturn"] = 13] = "carriageReturn";
+    CharacterCodes[CharacterCodes["space"] = 32] = "space";
+    CharacterCodes[CharacterCodes["_0"] = 48] = "_0";
+    CharacterCodes[CharacterCodes["_1"] = 49] = "_1";
+    CharacterCodes[CharacterCodes["_2"] = 50] = "_2";
+    CharacterCodes[CharacterCodes["_3"] = 51] = "_3";
+    CharacterCodes[CharacterCodes["_4"] = 52] = "_4";
+    CharacterCodes[CharacterCodes["_5"] = 53] = "_5";
+    CharacterCodes[CharacterCodes["_6"] = 54] = "_6";
+    CharacterCodes[CharacterCodes["_7"] = 55] = "_7";
+    CharacterCodes[CharacterCodes["_8"] = 56] = "_8";
+    CharacterCodes[CharacterCodes["_9"] = 57] = "_9";
+    CharacterCodes[CharacterCodes["a"] = 97] = "a";
+    CharacterCodes[CharacterCodes["b"] = 98] = "b";
+    CharacterCodes[CharacterCodes["c"] = 99] = "c";
+    CharacterCodes[CharacterCodes["d"] = 100] = "d";
+    CharacterCodes[CharacterCodes["e"] = 101] = "e";
+    CharacterCodes[CharacterCodes["f"] = 102] = "f";
+    CharacterCodes[CharacterCodes["g"] = 103] = "g";
+    CharacterCodes[CharacterCodes["h"] = 104] = "h";
+    CharacterCodes[CharacterCodes["i"] = 105] = "i";
+    CharacterCodes[CharacterCodes["j"] = 106] = "j";
+    CharacterCodes[CharacterCodes["k"] = 107] = "k";
+    CharacterCodes[CharacterCodes["l"] = 108] = "l";
+    CharacterCodes[CharacterCodes["m"] = 109] = "m";
+    CharacterCodes[CharacterCodes["n"] = 110] = "n";
+    CharacterCodes[CharacterCodes["o"] = 111] = "o";
+    CharacterCodes[CharacterCodes["p"] = 112] = "p";
+    CharacterCodes[CharacterCodes["q"] = 113] = "q";
+    CharacterCodes[CharacterCodes["r"] = 114] = "r";
+    CharacterCodes[CharacterCodes["s"] = 115] = "s";
+    CharacterCodes[CharacterCodes["t"] = 116] = "t";
+    CharacterCodes[CharacterCodes["u"] = 117] = "u";
+    CharacterCodes[CharacterCodes["v"] = 118] = "v";
+    CharacterCodes[CharacterCodes["w"] = 119] = "w";
+    CharacterCodes[CharacterCodes["x"] = 120] = "x";
+    CharacterCodes[CharacterCodes["y"] = 121] = "y";
+    CharacterCodes[CharacterCodes["z"] = 122] = "z";
+    CharacterCodes[CharacterCodes["A"] = 65] = "A";
+    CharacterCodes[CharacterCodes["B"] = 66] = "B";
+    CharacterCodes[CharacterCodes["C"] = 67] = "C";
+    CharacterCodes[CharacterCodes["D"] = 68] = "D";
+    CharacterCodes[CharacterCodes["E"] = 69] = "E";
+    CharacterCodes[CharacterCodes["F"] = 70] = "F";
+    CharacterCodes[CharacterCodes["G"] = 71] = "G";
+    CharacterCodes[CharacterCodes["H"] = 72] = "H";
+    CharacterCodes[CharacterCodes["I"] = 73] = "I";
+    CharacterCodes[CharacterCodes["J"] = 74] = "J";
+    CharacterCodes[CharacterCodes["K"] = 75] = "K";
+    CharacterCodes[CharacterCodes["L"] = 76] = "L";
+    CharacterCodes[CharacterCodes["M"] = 77] = "M";
+    CharacterCodes[CharacterCodes["N"] = 78] = "N";
+    CharacterCodes[CharacterCodes["O"] = 79] = "O";
+    CharacterCodes[CharacterCodes["P"] = 80] = "P";
+    CharacterCodes[CharacterCodes["Q"] = 81] = "Q";
+    CharacterCodes[CharacterCodes["R"] = 82] = "R";
+    CharacterCodes[CharacterCodes["S"] = 83] = "S";
+    CharacterCodes[CharacterCodes["T"] = 84] = "T";
+    CharacterCodes[CharacterCodes["U"] = 85] = "U";
+    CharacterCodes[CharacterCodes["V"] = 86] = "V";
+    CharacterCodes[CharacterCodes["W"] = 87] = "W";
+    CharacterCodes[CharacterCodes["X"] = 88] = "X";
+    CharacterCodes[CharacterCodes["Y"] = 89] = "Y";
+    CharacterCodes[CharacterCodes["Z"] = 90] = "Z";
+    CharacterCodes[CharacterCodes["asterisk"] = 42] = "asterisk";
+    CharacterCodes[CharacterCodes["backslash"] = 92] = "backslash";
+    CharacterCodes[CharacterCodes["closeBrace"] = 125] = "closeBrace";
+    CharacterCodes[CharacterCodes["closeBracket"] = 93] = "closeBracket";
+    CharacterCodes[CharacterCodes["colon"] = 58] = "colon";
+    CharacterCodes[CharacterCodes["comma"] = 44] = "comma";
+    CharacterCodes[CharacterCodes["dot"] = 46] = "dot";
+    CharacterCodes[CharacterCodes["doubleQuote"] = 34] = "doubleQuote";
+    CharacterCodes[CharacterCodes["minus"] = 45] = "minus";
+    CharacterCodes[CharacterCodes["openBrace"] = 123] = "openBrace";
+    CharacterCodes[CharacterCodes["openBracket"] = 91] = "openBracket";
+    CharacterCodes[CharacterCodes["plus"] = 43] = "plus";
+    CharacterCodes[CharacterCodes["slash"] = 47] = "slash";
+    CharacterCodes[CharacterCodes["formFeed"] = 12] = "formFeed";
+    CharacterCodes[CharacterCodes["tab"] = 9] = "tab";
+})(CharacterCodes || (CharacterCodes = {}));
+
+;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/impl/string-intern.js
+const string_intern_cachedSpaces = new Array(20).fill(0).map((_, index) => {
+    return ' '.repeat(index);
+});
+const maxCachedValues = 200;
+const string_intern_cachedBreakLinesWithSpaces = {
+    ' ': {
+        '\n': new Array(maxCachedValues).fill(0).map((_, index) => {
+            return '\n' + ' '.repeat(index);
+        }),
+        '\r': new Array(maxCachedValues).fill(0).map((_, index) => {
+            return '\r' + ' '.repeat(index);
+        }),
+        '\r\n': new Array(maxCachedValues).fill(0).map((_, index) => {
+            return '\r\n' + ' '.repeat(index);
+        }),
+    },
+    '\t': {
+        '\n': new Array(maxCachedValues).fill(0).map((_, index) => {
+            return '\n' + '\t'.repeat(index);
+        }),
+        '\r': new Array(maxCachedValues).fill(0).map((_, index) => {
+            return '\r' + '\t'.repeat(index);
+        }),
+        '\r\n': new Array(maxCachedValues).fill(0).map((_, index) => {
+            return '\r\n' + '\t'.repeat(index);
+        }),
+    }
+};
+const string_intern_supportedEols = (/* unused pure expression or super */ null && (['\n', '\r', '\r\n']));
+
+;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/impl/format.js
+/*---------------------------------------------------------------------------------------------
+ *  Copyright (c) Microsoft Corporation. All rights reserved.
+ *  Licensed under the MIT License. See License.txt in the project root for license information.
+ *--------------------------------------------------------------------------------------------*/
+
+
+
+function format_format(documentText, range, options) {
+    let initialIndentLevel;
+    let formatText;
+    let formatTextStart;
+    let rangeStart;
+    let rangeEnd;
+    if (range) {
+        rangeStart = range.offset;
+        rangeEnd = rangeStart + range.length;
+        formatTextStart = rangeStart;
+        while (formatTextStart > 0 && !format_isEOL(documentText, formatTextStart - 1)) {
+            formatTextStart--;
+        }
+        let endOffset = rangeEnd;
+        while (endOffset < documentText.length && !format_isEOL(documentText, endOffset)) {
+            endOffset++;
+        }
+        formatText = documentText.substring(formatTextStart, endOffset);
+        initialIndentLevel = computeIndentLevel(formatText, options);
+    }
+    else {
+        formatText = documentText;
+        initialIndentLevel = 0;
+        formatTextStart = 0;
+        rangeStart = 0;
+        rangeEnd = documentText.length;
+    }
+    const eol = getEOL(options, documentText);
+    const eolFastPathSupported = supportedEols.includes(eol);
+    let numberLineBreaks = 0;
+    let indentLevel = 0;
+    let indentValue;
+    if (options.insertSpaces) {
+        indentValue = cachedSpaces[options.tabSize || 4] ?? repeat(cachedSpaces[1], options.tabSize || 4);
+    }
+    else {
+        indentValue = '\t';
+    }
+    const indentType = indentValue === '\t' ? '\t' : ' ';
+    let scanner = createScanner(formatText, false);
+    let hasError = false;
+    function newLinesAndIndent() {
+        if (numberLineBreaks > 1) {
+            return repeat(eol, numberLineBreaks) + repeat(indentValue, initialIndentLevel + indentLevel);
+        }
+        const amountOfSpaces = indentValue.length * (initialIndentLevel + indentLevel);
+        if (!eolFastPathSupported || amountOfSpaces > cachedBreakLinesWithSpaces[indentType][eol].length) {
+            return eol + repeat(indentValue, initialIndentLevel + indentLevel);
+        }
+        if (amountOfSpaces <= 0) {
+            return eol;
+        }
+        return cachedBreakLinesWithSpaces[indentType][eol][amountOfSpaces];
+    }
+    function scanNext() {
+        let token = scanner.scan();
+        numberLineBreaks = 0;
+        while (token === 15 /* SyntaxKind.Trivia */ || token === 14 /* SyntaxKind.LineBreakTrivia */) {
+            if (token === 14 /* SyntaxKind.LineBreakTrivia */ && options.keepLines) {
+                numberLineBreaks += 1;
+            }
+            else if (token === 14 /* SyntaxKind.LineBreakTrivia */) {
+                numberLineBreaks = 1;
+            }
+            token = scanner.scan();
+        }
+        hasError = token === 16 /* SyntaxKind.Unknown */ || scanner.getTokenError() !== 0 /* ScanError.None */;
+        return token;
+    }
+    const editOperations = [];
+    function addEdit(text, startOffset, endOffset) {
+        if (!hasError && (!range || (startOffset < rangeEnd && endOffset > rangeStart)) && documentText.substring(startOffset, endOffset) !== text) {
+            editOperations.push({ offset: startOffset, length: endOffset - startOffset, content: text });
+        }
+    }
+    let firstToken = scanNext();
+    if (options.keepLines && numberLineBreaks > 0) {
+        addEdit(repeat(eol, numberLineBreaks), 0, 0);
+    }
+    if (firstToken !== 17 /* SyntaxKind.EOF */) {
+        let firstTokenStart = scanner.getTokenOffset() + formatTextStart;
+        let initialIndent = (indentValue.length * initialIndentLevel < 20) && options.insertSpaces
+            ? cachedSpaces[indentValue.length * initialIndentLevel]
+            : repeat(indentValue, initialIndentLevel);
+        addEdit(initialIndent, formatTextStart, firstTokenStart);
+    }
+    while (firstToken !== 17 /* SyntaxKind.EOF */) {
+        let firstTokenEnd = scanner.getTokenOffset() + scanner.getTokenLength() + formatTextStart;
+        let secondToken = scanNext();
+        let replaceContent = '';
+        let needsLineBreak = false;
+        while (numberLineBreaks === 0 && (secondToken === 12 /* SyntaxKind.LineCommentTrivia */ || secondToken === 13 /* SyntaxKind.BlockCommentTrivia */)) {
+            let commentTokenStart = scanner.getTokenOffset() + formatTextStart;
+            addEdit(cachedSpaces[1], firstTokenEnd, commentTokenStart);
+            firstTokenEnd = scanner.getTokenOffset() + scanner.getTokenLength() + formatTextStart;
+            needsLineBreak = secondToken === 12 /* SyntaxKind.LineCommentTrivia */;
+            replaceContent = needsLineBreak ? newLinesAndIndent() : '';
+            secondToken = scanNext();
+        }
+        if (secondToken === 2 /* SyntaxKind.CloseBraceToken */) {
+            if (firstToken !== 1 /* SyntaxKind.OpenBraceToken */) {
+                indentLevel--;
+            }
+            ;
+            if (options.keepLines && numberLineBreaks > 0 || !options.keepLines && firstToken !== 1 /* SyntaxKind.OpenBraceToken */) {
+                replaceContent = newLinesAndIndent();
+            }
+            else if (options.keepLines) {
+                replaceContent = cachedSpaces[1];
+            }
+        }
+        else if (secondToken === 4 /* SyntaxKind.CloseBracketToken */) {
+            if (firstToken !== 3 /* SyntaxKind.OpenBracketToken */) {
+                indentLevel--;
+            }
+            ;
+            if (options.keepLines && numberLineBreaks > 0 || !options.keepLines && firstToken !== 3 /* SyntaxKind.OpenBracketToken */) {
+                replaceContent = newLinesAndIndent();
+            }
+            else if (options.keepLines) {
+                replaceContent = cachedSpaces[1];
+            }
+        }
+        else {
+            switch (firstToken) {
+                case 3 /* SyntaxKind.OpenBracketToken */:
+                case 1 /* SyntaxKind.OpenBraceToken */:
+                    indentLevel++;
+                    if (options.keepLines && numberLineBreaks > 0 || !options.keepLines) {
+                        replaceContent = newLinesAndIndent();
+                    }
+                    else {
+                        replaceContent = cachedSpaces[1];
+                    }
+                    break;
+                case 5 /* SyntaxKind.CommaToken */:
+                    if (options.keepLines && numberLineBreaks > 0 || !options.keepLines) {
+                        replaceContent = newLinesAndIndent();
+                    }
+                    else {
+                        replaceContent = cachedSpaces[1];
+                    }
+                    break;
+                case 12 /* SyntaxKind.LineCommentTrivia */:
+                    replaceContent = newLinesAndIndent();
+                    break;
+                case 13 /* SyntaxKind.BlockCommentTrivia */:
+                    if (numberLineBreaks > 0) {
+                        replaceContent = newLinesAndIndent();
+                    }
+                    else if (!needsLineBreak) {
+                        replaceContent = cachedSpaces[1];
+                    }
+                    break;
+                case 6 /* SyntaxKind.ColonToken */:
+                    if (options.keepLines && numberLineBreaks > 0) {
+                        replaceContent = newLinesAndIndent();
+                    }
+                    else if (!needsLineBreak) {
+                        replaceContent = cachedSpaces[1];
+                    }
+                    break;
+                case 10 /* SyntaxKind.StringLiteral */:
+                    if (options.keepLines && numberLineBreaks > 0) {
+                        replaceContent = newLinesAndIndent();
+                    }
+                    else if (secondToken === 6 /* SyntaxKind.ColonToken */ && !needsLineBreak) {
+                        replaceContent = '';
+                    }
+                    break;
+                case 7 /* SyntaxKind.NullKeyword */:
+                case 8 /* SyntaxKind.TrueKeyword */:
+                case 9 /* SyntaxKind.FalseKeyword */:
+                case 11 /* SyntaxKind.NumericLiteral */:
+                case 2 /* SyntaxKind.CloseBraceToken */:
+                case 4 /* SyntaxKind.CloseBracketToken */:
+                    if (options.keepLines && numberLineBreaks > 0) {
+                        replaceContent = newLinesAndIndent();
+                    }
+                    else {
+                        if ((secondToken === 12 /* SyntaxKind.LineCommentTrivia */ || secondToken === 13 /* SyntaxKind.BlockCommentTrivia */) && !needsLineBreak) {
+                            replaceContent = cachedSpaces[1];
+                        }
+                        else if (secondToken !== 5 /* SyntaxKind.CommaToken */ && secondToken !== 17 /* SyntaxKind.EOF */) {
+                            hasError = true;
+                        }
+                    }
+                    break;
+                case 16 /* SyntaxKind.Unknown */:
+                    hasError = true;
+                    break;
+            }
+            if (numberLineBreaks > 0 && (secondToken === 12 /* SyntaxKind.LineCommentTrivia */ || secondToken === 13 /* SyntaxKind.BlockCommentTrivia */)) {
+                replaceContent = newLinesAndIndent();
+            }
+        }
+        if (secondToken === 17 /* SyntaxKind.EOF */) {
+            if (options.keepLines && numberLineBreaks > 0) {
+                replaceContent = newLinesAndIndent();
+            }
+            else {
+                replaceContent = options.insertFinalNewline ? eol : '';
+            }
+        }
+        const secondTokenStart = scanner.getTokenOffset() + formatTextStart;
+        addEdit(replaceContent, firstTokenEnd, secondTokenStart);
+        firstToken = secondToken;
+    }
+    return editOperations;
+}
+function repeat(s, count) {
+    let result = '';
+    for (let i = 0; i < count; i++) {
+        result += s;
+    }
+    return result;
+}
+function computeIndentLevel(content, options) {
+    let i = 0;
+    let nChars = 0;
+    const tabSize = options.tabSize || 4;
+    while (i < content.length) {
+        let ch = content.charAt(i);
+        if (ch === cachedSpaces[1]) {
+            nChars++;
+        }
+        else if (ch === '\t') {
+            nChars += tabSize;
+        }
+        else {
+            break;
+        }
+        i++;
+    }
+    return Math.floor(nChars / tabSize);
+}
+function getEOL(options, text) {
+    for (let i = 0; i < text.length; i++) {
+        const ch = text.charAt(i);
+        if (ch === '\r') {
+            if (i + 1 < text.length && text.charAt(i + 1) === '\n') {
+                return '\r\n';
+            }
+            return '\r';
+        }
+        else if (ch === '\n') {
+            return '\n';
+        }
+    }
+    return (options && options.eol) || '\n';
+}
+function format_isEOL(text, offset) {
+    return '\r\n'.indexOf(text.charAt(offset)) !== -1;
+}
+
+;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/impl/parser.js
+/*---------------------------------------------------------------------------------------------
+ *  Copyright (c) Microsoft Corporation. All rights reserved.
+ *  Licensed under the MIT License. See License.txt in the project root for license information.
+ *--------------------------------------------------------------------------------------------*/
+
+
+var ParseOptions;
+(function (ParseOptions) {
+    ParseOptions.DEFAULT = {
+        allowTrailingComma: false
+    };
+})(ParseOptions || (ParseOptions = {}));
+/**
+ * For a given offset, evaluate the location in the JSON document. Each segment in the location path is either a property name or an array index.
+ */
+function getLocation(text, position) {
+    const segments = []; // strings or numbers
+    const earlyReturnException = new Object();
+    let previousNode = undefined;
+    const previousNodeInst = {
+        value: {},
+        offset: 0,
+        length: 0,
+        type: 'object',
+        parent: undefined
+    };
+    let isAtPropertyKey = false;
+    function setPreviousNode(value, offset, length, type) {
+        previousNodeInst.value = value;
+        previousNodeInst.offset = offset;
+        previousNodeInst.length = length;
+        previousNodeInst.type = type;
+        previousNodeInst.colonOffset = undefined;
+        previousNode = previousNodeInst;
+    }
+    try {
+        visit(text, {
+            onObjectBegin: (offset, length) => {
+                if (position <= offset) {
+                    throw earlyReturnException;
+                }
+                previousNode = undefined;
+                isAtPropertyKey = position > offset;
+                segments.push(''); // push a placeholder (will be replaced)
+            },
+            onObjectProperty: (name, offset, length) => {
+                if (position < offset) {
+                    throw earlyReturnException;
+                }
+                setPreviousNode(name, offset, length, 'property');
+                segments[segments.length - 1] = name;
+                if (position <= offset + length) {
+                    throw earlyReturnException;
+                }
+            },
+            onObjectEnd: (offset, length) => {
+                if (position <= offset) {
+                    throw earlyReturnException;
+                }
+                previousNode = undefined;
+                segments.pop();
+            },
+            onArrayBegin: (offset, length) => {
+                if (position <= offset) {
+                    throw earlyReturnException;
+                }
+                previousNode = undefined;
+                segments.push(0);
+            },
+            onArrayEnd: (offset, length) => {
+                if (position <= offset) {
+                    throw earlyReturnException;
+                }
+                previousNode = undefined;
+                segments.pop();
+            },
+            onLiteralValue: (value, offset, length) => {
+                if (position < offset) {
+                    throw earlyReturnException;
+                }
+                setPreviousNode(value, offset, length, getNodeType(value));
+                if (position <= offset + length) {
+                    throw earlyReturnException;
+                }
+            },
+            onSeparator: (sep, offset, length) => {
+                if (position <= offset) {
+                    throw earlyReturnException;
+                }
+                if (sep === ':' && previousNode && previousNode.type === 'property') {
+                    previousNode.colonOffset = offset;
+                    isAtPropertyKey = false;
+                    previousNode = undefined;
+                }
+                else if (sep === ',') {
+                    const last = segments[segments.length - 1];
+                    if (typeof last === 'number') {
+                        segments[segments.length - 1] = last + 1;
+                    }
+                    else {
+                        isAtPropertyKey = true;
+                        segments[segments.length - 1] = '';
+                    }
+                    previousNode = undefined;
+                }
+            }
+        });
+    }
+    catch (e) {
+        if (e !== earlyReturnException) {
+            throw e;
+        }
+    }
+    return {
+        path: segments,
+        previousNode,
+        isAtPropertyKey,
+        matches: (pattern) => {
+            let k = 0;
+            for (let i = 0; k < pattern.length && i < segments.length; i++) {
+                if (pattern[k] === segments[i] || pattern[k] === '*') {
+                    k++;
+                }
+                else if (pattern[k] !== '**') {
+                    return false;
+                }
+            }
+            return k === pattern.length;
+        }
+    };
+}
+/**
+ * Parses the given text and returns the object the JSON content represents. On invalid input, the parser tries to be as fault tolerant as possible, but still return a result.
+ * Therefore always check the errors list to find out if the input was valid.
+ */
+function parse(text, errors = [], options = ParseOptions.DEFAULT) {
+    let currentProperty = null;
+    let currentParent = [];
+    const previousParents = [];
+    function onValue(value) {
+        if (Array.isArray(currentParent)) {
+            currentParent.push(value);
+        }
+        else if (currentProperty !== null) {
+            currentParent[currentProperty] = value;
+        }
+    }
+    const visitor = {
+        onObjectBegin: () => {
+            const object = {};
+            onValue(object);
+            previousParents.push(currentParent);
+            currentParent = object;
+            currentProperty = null;
+        },
+        onObjectProperty: (name) => {
+            currentProperty = name;
+        },
+        onObjectEnd: () => {
+            currentParent = previousParents.pop();
+        },
+        onArrayBegin: () => {
+            const array = [];
+            onValue(array);
+            previousParents.push(currentParent);
+            currentParent = array;
+            currentProperty = null;
+        },
+        onArrayEnd: () => {
+            currentParent = previousParents.pop();
+        },
+        onLiteralValue: onValue,
+        onError: (error, offset, length) => {
+            errors.push({ error, offset, length });
+        }
+    };
+    visit(text, visitor, options);
+    return currentParent[0];
+}
+/**
+ * Parses the given text and returns a tree representation the JSON content. On invalid input, the parser tries to be as fault tolerant as possible, but still return a result.
+ */
+function parser_parseTree(text, errors = [], options = ParseOptions.DEFAULT) {
+    let currentParent = { type: 'array', offset: -1, length: -1, children: [], parent: undefined }; // artificial root
+    function ensurePropertyComplete(endOffset) {
+        if (currentParent.type === 'property') {
+            currentParent.length = endOffset - currentParent.offset;
+            currentParent = currentParent.parent;
+        }
+    }
+    function onValue(valueNode) {
+        currentParent.children.push(valueNode);
+        return valueNode;
+    }
+    const visitor = {
+        onObjectBegin: (offset) => {
+            currentParent = onValue({ type: 'object', offset, length: -1, parent: currentParent, children: [] });
+        },
+        onObjectProperty: (name, offset, length) => {
+            currentParent = onValue({ type: 'property', offset, length: -1, parent: currentParent, children: [] });
+            currentParent.children.push({ type: 'string', value: name, offset, length, parent: currentParent });
+        },
+        onObjectEnd: (offset, length) => {
+            ensurePropertyComplete(offset + length); // in case of a missing value for a property: make sure property is complete
+            currentParent.length = offset + length - currentParent.offset;
+            currentParent = currentParent.parent;
+            ensurePropertyComplete(offset + length);
+        },
+        onArrayBegin: (offset, length) => {
+            currentParent = onValue({ type: 'array', offset, length: -1, parent: currentParent, children: [] });
+        },
+        onArrayEnd: (offset, length) => {
+            currentParent.length = offset + length - currentParent.offset;
+            currentParent = currentParent.parent;
+            ensurePropertyComplete(offset + length);
+        },
+        onLiteralValue: (value, offset, length) => {
+            onValue({ type: getNodeType(value), offset, length, parent: currentParent, value });
+            ensurePropertyComplete(offset + length);
+        },
+        onSeparator: (sep, offset, length) => {
+            if (currentParent.type === 'property') {
+                if (sep === ':') {
+                    currentParent.colonOffset = offset;
+                }
+                else if (sep === ',') {
+                    ensurePropertyComplete(offset);
+                }
+            }
+        },
+        onError: (error, offset, length) => {
+            errors.push({ error, offset, length });
+        }
+    };
+    visit(text, visitor, options);
+    const result = currentParent.children[0];
+    if (result) {
+        delete result.parent;
+    }
+    return result;
+}
+/**
+ * Finds the node at the given path in a JSON DOM.
+ */
+function parser_findNodeAtLocation(root, path) {
+    if (!root) {
+        return undefined;
+    }
+    let node = root;
+    for (let segment of path) {
+        if (typeof segment === 'string') {
+            if (node.type !== 'object' || !Array.isArray(node.children)) {
+                return undefined;
+            }
+            let found = false;
+            for (const propertyNode of node.children) {
+                if (Array.isArray(propertyNode.children) && propertyNode.children[0].value === segment && propertyNode.children.length === 2) {
+                    node = propertyNode.children[1];
+                    found = true;
+                    break;
+                }
+            }
+            if (!found) {
+                return undefined;
+            }
+        }
+        else {
+            const index = segment;
+            if (node.type !== 'array' || index < 0 || !Array.isArray(node.children) || index >= node.children.length) {
+                return undefined;
+            }
+            node = node.children[index];
+        }
+    }
+    return node;
+}
+/**
+ * Gets the JSON path of the given JSON DOM node
+ */
+function getNodePath(node) {
+    if (!node.parent || !node.parent.children) {
+        return [];
+    }
+    const path = getNodePath(node.parent);
+    if (node.parent.type === 'property') {
+        const key = node.parent.children[0].value;
+        path.push(key);
+    }
+    else if (node.parent.type === 'array') {
+        const index = node.parent.children.indexOf(node);
+        if (index !== -1) {
+            path.push(index);
+        }
+    }
+    return path;
+}
+/**
+ * Evaluates the JavaScript object of the given JSON DOM node
+ */
+function getNodeValue(node) {
+    switch (node.type) {
+        case 'array':
+            return node.children.map(getNodeValue);
+        case 'object':
+            const obj = Object.create(null);
+            for (let prop of node.children) {
+                const valueNode = prop.children[1];
+                if (valueNode) {
+                    obj[prop.children[0].value] = getNodeValue(valueNode);
+                }
+            }
+            return obj;
+        case 'null':
+        case 'string':
+        case 'number':
+        case 'boolean':
+            return node.value;
+        default:
+            return undefined;
+    }
+}
+function contains(node, offset, includeRightBound = false) {
+    return (offset >= node.offset && offset < (node.offset + node.length)) || includeRightBound && (offset === (node.offset + node.length));
+}
+/**
+ * Finds the most inner node at the given offset. If includeRightBound is set, also finds nodes that end at the given offset.
+ */
+function findNodeAtOffset(node, offset, includeRightBound = false) {
+    if (contains(node, offset, includeRightBound)) {
+        const children = node.children;
+        if (Array.isArray(children)) {
+            for (let i = 0; i < children.length && children[i].offset <= offset; i++) {
+                const item = findNodeAtOffset(children[i], offset, includeRightBound);
+                if (item) {
+                    return item;
+                }
+            }
+        }
+        return node;
+    }
+    return undefined;
+}
+/**
+ * Parses the given text and invokes the visitor functions for each object, array and literal reached.
+ */
+function visit(text, visitor, options = ParseOptions.DEFAULT) {
+    const _scanner = scanner_createScanner(text, false);
+    // Important: Only pass copies of this to visitor functions to prevent accidental modification, and
+    // to not affect visitor functions which stored a reference to a previous JSONPath
+    const _jsonPath = [];
+    // Depth of onXXXBegin() callbacks suppressed. onXXXEnd() decrements this if it isn't 0 already.
+    // Callbacks are only called when this value is 0.
+    let suppressedCallbacks = 0;
+    function toNoArgVisit(visitFunction) {
+        return visitFunction ? () => suppressedCallbacks === 0 && visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
+    }
+    function toOneArgVisit(visitFunction) {
+        return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
+    }
+    function toOneArgVisitWithPath(visitFunction) {
+        return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice()) : () => true;
+    }
+    function toBeginVisit(visitFunction) {
+        return visitFunction ?
+            () => {
+                if (suppressedCallbacks > 0) {
+                    suppressedCallbacks++;
+                }
+                else {
+                    let cbReturn = visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice());
+                    if (cbReturn === false) {
+                        suppressedCallbacks = 1;
+                    }
+                }
+            }
+            : () => true;
+    }
+    function toEndVisit(visitFunction) {
+        return visitFunction ?
+            () => {
+                if (suppressedCallbacks > 0) {
+                    suppressedCallbacks--;
+                }
+                if (suppressedCallbacks === 0) {
+                    visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter());
+                }
+            }
+            : () => true;
+    }
+    const onObjectBegin = toBeginVisit(visitor.onObjectBegin), onObjectProperty = toOneArgVisitWithPath(visitor.onObjectProperty), onObjectEnd = toEndVisit(visitor.onObjectEnd), onArrayBegin = toBeginVisit(visitor.onArrayBegin), onArrayEnd = toEndVisit(visitor.onArrayEnd), onLiteralValue = toOneArgVisitWithPath(visitor.onLiteralValue), onSeparator = toOneArgVisit(visitor.onSeparator), onComment = toNoArgVisit(visitor.onComment), onError = toOneArgVisit(visitor.onError);
+    const disallowComments = options && options.disallowComments;
+    const allowTrailingComma = options && options.allowTrailingComma;
+    function scanNext() {
+        while (true) {
+            const token = _scanner.scan();
+            switch (_scanner.getTokenError()) {
+                case 4 /* ScanError.InvalidUnicode */:
+                    handleError(14 /* ParseErrorCode.InvalidUnicode */);
+                    break;
+                case 5 /* ScanError.InvalidEscapeCharacter */:
+                    handleError(15 /* ParseErrorCode.InvalidEscapeCharacter */);
+                    break;
+                case 3 /* ScanError.UnexpectedEndOfNumber */:
+                    handleError(13 /* ParseErrorCode.UnexpectedEndOfNumber */);
+                    break;
+                case 1 /* ScanError.UnexpectedEndOfComment */:
+                    if (!disallowComments) {
+                        handleError(11 /* ParseErrorCode.UnexpectedEndOfComment */);
+                    }
+                    break;
+                case 2 /* ScanError.UnexpectedEndOfString */:
+                    handleError(12 /* ParseErrorCode.UnexpectedEndOfString */);
+                    break;
+                case 6 /* ScanError.InvalidCharacter */:
+                    handleError(16 /* ParseErrorCode.InvalidCharacter */);
+                    break;
+            }
+            switch (token) {
+                case 12 /* SyntaxKind.LineCommentTrivia */:
+                case 13 /* SyntaxKind.BlockCommentTrivia */:
+                    if (disallowComments) {
+                        handleError(10 /* ParseErrorCode.InvalidCommentToken */);
+                    }
+                    else {
+                        onComment();
+                    }
+                    break;
+                case 16 /* SyntaxKind.Unknown */:
+                    handleError(1 /* ParseErrorCode.InvalidSymbol */);
+                    break;
+                case 15 /* SyntaxKind.Trivia */:
+                case 14 /* SyntaxKind.LineBreakTrivia */:
+                    break;
+                default:
+                    return token;
+            }
+        }
+    }
+    function handleError(error, skipUntilAfter = [], skipUntil = []) {
+        onError(error);
+        if (skipUntilAfter.length + skipUntil.length > 0) {
+            let token = _scanner.getToken();
+            while (token !== 17 /* SyntaxKind.EOF */) {
+                if (skipUntilAfter.indexOf(token) !== -1) {
+                    scanNext();
+                    break;
+                }
+                else if (skipUntil.indexOf(token) !== -1) {
+                    break;
+                }
+                token = scanNext();
+            }
+        }
+    }
+    function parseString(isValue) {
+        const value = _scanner.getTokenValue();
+        if (isValue) {
+            onLiteralValue(value);
+        }
+        else {
+            onObjectProperty(value);
+            // add property name afterwards
+            _jsonPath.push(value);
+        }
+        scanNext();
+        return true;
+    }
+    function parseLiteral() {
+        switch (_scanner.getToken()) {
+            case 11 /* SyntaxKind.NumericLiteral */:
+                const tokenValue = _scanner.getTokenValue();
+                let value = Number(tokenValue);
+                if (isNaN(value)) {
+                    handleError(2 /* ParseErrorCode.InvalidNumberFormat */);
+                    value = 0;
+                }
+                onLiteralValue(value);
+                break;
+            case 7 /* SyntaxKind.NullKeyword */:
+                onLiteralValue(null);
+                break;
+            case 8 /* SyntaxKind.TrueKeyword */:
+                onLiteralValue(true);
+                break;
+            case 9 /* SyntaxKind.FalseKeyword */:
+                onLiteralValue(false);
+                break;
+            default:
+                return false;
+        }
+        scanNext();
+        return true;
+    }
+    function parseProperty() {
+        if (_scanner.getToken() !== 10 /* SyntaxKind.StringLiteral */) {
+            handleError(3 /* ParseErrorCode.PropertyNameExpected */, [], [2 /* SyntaxKind.CloseBraceToken */, 5 /* SyntaxKind.CommaToken */]);
+            return false;
+        }
+        parseString(false);
+        if (_scanner.getToken() === 6 /* SyntaxKind.ColonToken */) {
+            onSeparator(':');
+            scanNext(); // consume colon
+            if (!parseValue()) {
+                handleError(4 /* ParseErrorCode.ValueExpected */, [], [2 /* SyntaxKind.CloseBraceToken */, 5 /* SyntaxKind.CommaToken */]);
+            }
+        }
+        else {
+            handleError(5 /* ParseErrorCode.ColonExpected */, [], [2 /* SyntaxKind.CloseBraceToken */, 5 /* SyntaxKind.CommaToken */]);
+        }
+        _jsonPath.pop(); // remove processed property name
+        return true;
+    }
+    function parseObject() {
+        onObjectBegin();
+        scanNext(); // consume open brace
+        let needsComma = false;
+        while (_scanner.getToken() !== 2 /* SyntaxKind.CloseBraceToken */ && _scanner.getToken() !== 17 /* SyntaxKind.EOF */) {
+            if (_scanner.getToken() === 5 /* SyntaxKind.CommaToken */) {
+                if (!needsComma) {
+                    handleError(4 /* ParseErrorCode.ValueExpected */, [], []);
+                }
+                onSeparator(',');
+                scanNext(); // consume comma
+                if (_scanner.getToken() === 2 /* SyntaxKind.CloseBraceToken */ && allowTrailingComma) {
+                    break;
+                }
+            }
+            else if (needsComma) {
+                handleError(6 /* ParseErrorCode.CommaExpected */, [], []);
+            }
+            if (!parseProperty()) {
+                handleError(4 /* ParseErrorCode.ValueExpected */, [], [2 /* SyntaxKind.CloseBraceToken */, 5 /* SyntaxKind.CommaToken */]);
+            }
+            needsComma = true;
+        }
+        onObjectEnd();
+        if (_scanner.getToken() !== 2 /* SyntaxKind.CloseBraceToken */) {
+            handleError(7 /* ParseErrorCode.CloseBraceExpected */, [2 /* SyntaxKind.CloseBraceToken */], []);
+        }
+        else {
+            scanNext(); // consume close brace
+        }
+        return true;
+    }
+    function parseArray() {
+        onArrayBegin();
+        scanNext(); // consume open bracket
+        let isFirstElement = true;
+        let needsComma = false;
+        while (_scanner.getToken() !== 4 /* SyntaxKind.CloseBracketToken */ && _scanner.getToken() !== 17 /* SyntaxKind.EOF */) {
+            if (_scanner.getToken() === 5 /* SyntaxKind.CommaToken */) {
+                if (!needsComma) {
+                    handleError(4 /* ParseErrorCode.ValueExpected */, [], []);
+                }
+                onSeparator(',');
+                scanNext(); // consume comma
+                if (_scanner.getToken() === 4 /* SyntaxKind.CloseBracketToken */ && allowTrailingComma) {
+                    break;
+                }
+            }
+            else if (needsComma) {
+                handleError(6 /* ParseErrorCode.CommaExpected */, [], []);
+            }
+            if (isFirstElement) {
+                _jsonPath.push(0);
+                isFirstElement = false;
+            }
+            else {
+                _jsonPath[_jsonPath.length - 1]++;
+            }
+            if (!parseValue()) {
+                handleError(4 /* ParseErrorCode.ValueExpected */, [], [4 /* SyntaxKind.CloseBracketToken */, 5 /* SyntaxKind.CommaToken */]);
+            }
+            needsComma = true;
+        }
+        onArrayEnd();
+        if (!isFirstElement) {
+            _jsonPath.pop(); // remove array index
+        }
+        if (_scanner.getToken() !== 4 /* SyntaxKind.CloseBracketToken */) {
+            handleError(8 /* ParseErrorCode.CloseBracketExpected */, [4 /* SyntaxKind.CloseBracketToken */], []);
+        }
+        else {
+            scanNext(); // consume close bracket
+        }
+        return true;
+    }
+    function parseValue() {
+        switch (_scanner.getToken()) {
+            case 3 /* SyntaxKind.OpenBracketToken */:
+                return parseArray();
+            case 1 /* SyntaxKind.OpenBraceToken */:
+                return parseObject();
+            case 10 /* SyntaxKind.StringLiteral */:
+                return parseString(true);
+            default:
+                return parseLiteral();
+        }
+    }
+    scanNext();
+    if (_scanner.getToken() === 17 /* SyntaxKind.EOF */) {
+        if (options.allowEmptyContent) {
+            return true;
+        }
+        handleError(4 /* ParseErrorCode.ValueExpected */, [], []);
+        return false;
+    }
+    if (!parseValue()) {
+        handleError(4 /* ParseErrorCode.ValueExpected */, [], []);
+        return false;
+    }
+    if (_scanner.getToken() !== 17 /* SyntaxKind.EOF */) {
+        handleError(9 /* ParseErrorCode.EndOfFileExpected */, [], []);
+    }
+    return true;
+}
+/**
+ * Takes JSON with JavaScript-style comments and remove
+ * them. Optionally replaces every none-newline character
+ * of comments with a replaceCharacter
+ */
+function stripComments(text, replaceCh) {
+    let _scanner = scanner_createScanner(text), parts = [], kind, offset = 0, pos;
+    do {
+        pos = _scanner.getPosition();
+        kind = _scanner.scan();
+        switch (kind) {
+            case 12 /* SyntaxKind.LineCommentTrivia */:
+            case 13 /* SyntaxKind.BlockCommentTrivia */:
+            case 17 /* SyntaxKind.EOF */:
+                if (offset !== pos) {
+                    parts.push(text.substring(offset, pos));
+                }
+                if (replaceCh !== undefined) {
+                    parts.push(_scanner.getTokenValue().replace(/[^\r\n]/g, replaceCh));
+                }
+                offset = _scanner.getPosition();
+                break;
+        }
+    } while (kind !== 17 /* SyntaxKind.EOF */);
+    return parts.join('');
+}
+function getNodeType(value) {
+    switch (typeof value) {
+        case 'boolean': return 'boolean';
+        case 'number': return 'number';
+        case 'string': return 'string';
+        case 'object': {
+            if (!value) {
+                return 'null';
+            }
+            else if (Array.isArray(value)) {
+                return 'array';
+            }
+            return 'object';
+        }
+        default: return 'null';
+    }
+}
+
+;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/impl/edit.js
+/*---------------------------------------------------------------------------------------------
+ *  Copyright (c) Microsoft Corporation. All rights reserved.
+ *  Licensed under the MIT License. See License.txt in the project root for license information.
+ *--------------------------------------------------------------------------------------------*/
+
+
+
+function removeProperty(text, path, options) {
+    return setProperty(text, path, void 0, options);
+}
+function setProperty(text, originalPath, value, options) {
+    const path = originalPath.slice();
+    const errors = [];
+    const root = parseTree(text, errors);
+    let parent = void 0;
+    let lastSegment = void 0;
+    while (path.length > 0) {
+        lastSegment = path.pop();
+        parent = findNodeAtLocation(root, path);
+        if (parent === void 0 && value !== void 0) {
+            if (typeof lastSegment === 'string') {
+                value = { [lastSegment]: value };
+            }
+            else {
+                value = [value];
+            }
+        }
+        else {
+            break;
+        }
+    }
+    if (!parent) {
+        // empty document
+        if (value === void 0) { // delete
+            throw new Error('Can not delete in empty document');
+        }
+        return withFormatting(text, { offset: root ? root.offset : 0, length: root ? root.length : 0, content: JSON.stringify(value) }, options);
+    }
+    else if (parent.type === 'object' && typeof lastSegment === 'string' && Array.isArray(parent.children)) {
+        const existing = findNodeAtLocation(parent, [lastSegment]);
+        if (existing !== void 0) {
+            if (value === void 0) { // delete
+                if (!existing.parent) {
+                    throw new Error('Malformed AST');
+                }
+                const propertyIndex = parent.children.indexOf(existing.parent);
+                let removeBegin;
+                let removeEnd = existing.parent.offset + existing.parent.length;
+                if (propertyIndex > 0) {
+                    // remove the comma of the previous node
+                    let previous = parent.children[propertyIndex - 1];
+                    removeBegin = previous.offset + previous.length;
+                }
+                else {
+                    removeBegin = parent.offset + 1;
+                    if (parent.children.length > 1) {
+                        // remove the comma of the next node
+                        let next = parent.children[1];
+                        removeEnd = next.offset;
+                    }
+                }
+                return withFormatting(text, { offset: removeBegin, length: removeEnd - removeBegin, content: '' }, options);
+            }
+            else {
+                // set value of existing property
+                return withFormatting(text, { offset: existing.offset, length: existing.length, content: JSON.stringify(value) }, options);
+            }
+        }
+        else {
+            if (value === void 0) { // delete
+                return []; // property does not exist, nothing to do
+            }
+            const newProperty = `${JSON.stringify(lastSegment)}: ${JSON.stringify(value)}`;
+            const index = options.getInsertionIndex ? options.getInsertionIndex(parent.children.map(p => p.children[0].value)) : parent.children.length;
+            let edit;
+            if (index > 0) {
+                let previous = parent.children[index - 1];
+                edit = { offset: previous.offset + previous.length, length: 0, content: ',' + newProperty };
+            }
+            else if (parent.children.length === 0) {
+                edit = { offset: parent.offset + 1, length: 0, content: newProperty };
+            }
+            else {
+                edit = { offset: parent.offset + 1, length: 0, content: newProperty + ',' };
+            }
+            return withFormatting(text, edit, options);
+        }
+    }
+    else if (parent.type === 'array' && typeof lastSegment === 'number' && Array.isArray(parent.children)) {
+        const insertIndex = lastSegment;
+        if (insertIndex === -1) {
+            // Insert
+            const newProperty = `${JSON.stringify(value)}`;
+            let edit;
+            if (parent.children.length === 0) {
+                edit = { offset: parent.offset + 1, length: 0, content: newProperty };
+            }
+            else {
+                const previous = parent.children[parent.children.length - 1];
+                edit = { offset: previous.offset + previous.length, length: 0, content: ',' + newProperty };
+            }
+            return withFormatting(text, edit, options);
+        }
+        else if (value === void 0 && parent.children.length >= 0) {
+            // Removal
+            const removalIndex = lastSegment;
+            const toRemove = parent.children[removalIndex];
+            let edit;
+            if (parent.children.length === 1) {
+                // only item
+                edit = { offset: parent.offset + 1, length: parent.length - 2, content: '' };
+            }
+            else if (parent.children.length - 1 === removalIndex) {
+                // last item
+                let previous = parent.children[removalIndex - 1];
+                let offset = previous.offset + previous.length;
+                let parentEndOffset = parent.offset + parent.length;
+                edit = { offset, length: parentEndOffset - 2 - offset, content: '' };
+            }
+            else {
+                edit = { offset: toRemove.offset, length: parent.children[removalIndex + 1].offset - toRemove.offset, content: '' };
+            }
+            return withFormatting(text, edit, options);
+        }
+        else if (value !== void 0) {
+            let edit;
+            const newProperty = `${JSON.stringify(value)}`;
+            if (!options.isArrayInsertion && parent.children.length > lastSegment) {
+                const toModify = parent.children[lastSegment];
+                edit = { offset: toModify.offset, length: toModify.length, content: newProperty };
+            }
+            else if (parent.children.length === 0 || lastSegment === 0) {
+                edit = { offset: parent.offset + 1, length: 0, content: parent.children.length === 0 ? newProperty : newProperty + ',' };
+            }
+            else {
+                const index = lastSegment > parent.children.length ? parent.children.length : lastSegment;
+                const previous = parent.children[index - 1];
+                edit = { offset: previous.offset + previous.length, length: 0, content: ',' + newProperty };
+            }
+            return withFormatting(text, edit, options);
+        }
+        else {
+            throw new Error(`Can not ${value === void 0 ? 'remove' : (options.isArrayInsertion ? 'insert' : 'modify')} Array index ${insertIndex} as length is not sufficient`);
+        }
+    }
+    else {
+        throw new Error(`Can not add ${typeof lastSegment !== 'number' ? 'index' : 'property'} to parent of type ${parent.type}`);
+    }
+}
+function withFormatting(text, edit, options) {
+    if (!options.formattingOptions) {
+        return [edit];
+    }
+    // apply the edit
+    let newText = applyEdit(text, edit);
+    // format the new text
+    let begin = edit.offset;
+    let end = edit.offset + edit.content.length;
+    if (edit.length === 0 || edit.content.length === 0) { // insert or remove
+        while (begin > 0 && !isEOL(newText, begin - 1)) {
+            begin--;
+        }
+        while (end < newText.length && !isEOL(newText, end)) {
+            end++;
+        }
+    }
+    const edits = format(newText, { offset: begin, length: end - begin }, { ...options.formattingOptions, keepLines: false });
+    // apply the formatting edits and track the begin and end offsets of the changes
+    for (let i = edits.length - 1; i >= 0; i--) {
+        const edit = edits[i];
+        newText = applyEdit(newText, edit);
+        begin = Math.min(begin, edit.offset);
+        end = Math.max(end, edit.offset + edit.length);
+        end += edit.content.length - edit.length;
+    }
+    // create a single edit with all changes
+    const editLength = text.length - (newText.length - end) - begin;
+    return [{ offset: begin, length: editLength, content: newText.substring(begin, end) }];
+}
+function applyEdit(text, edit) {
+    return text.substring(0, edit.offset) + edit.content + text.substring(edit.offset + edit.length);
+}
+function isWS(text, offset) {
+    return '\r\n \t'.indexOf(text.charAt(offset)) !== -1;
+}
+
+;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/main.js
+/*---------------------------------------------------------------------------------------------
+ *  Copyright (c) Microsoft Corporation. All rights reserved.
+ *  Licensed under the MIT License. See License.txt in the project root for license information.
+ *--------------------------------------------------------------------------------------------*/
+
+
+
+
+
+/**
+ * Creates a JSON scanner on the given text.
+ * If ignoreTrivia is set, whitespaces or comments are ignored.
+ */
+const main_createScanner = scanner_createScanner;
+var ScanError;
+(function (ScanError) {
+    ScanError[ScanError["None"] = 0] = "None";
+    ScanError[ScanError["UnexpectedEndOfComment"] = 1] = "UnexpectedEndOfComment";
+    ScanError[ScanError["UnexpectedEndOfString"] = 2] = "UnexpectedEndOfString";
+    ScanError[ScanError["UnexpectedEndOfNumber"] = 3] = "UnexpectedEndOfNumber";
+    ScanError[ScanError["InvalidUnicode"] = 4] = "InvalidUnicode";
+    ScanError[ScanError["InvalidEscapeCharacter"] = 5] = "InvalidEscapeCharacter";
+    ScanError[ScanError["InvalidCharacter"] = 6] = "InvalidCharacter";
+})(ScanError || (ScanError = {}));
+var SyntaxKind;
+(function (SyntaxKind) {
+    SyntaxKind[SyntaxKind["OpenBraceToken"] = 1] = "OpenBraceToken";
+    SyntaxKind[SyntaxKind["CloseBraceToken"] = 2] = "CloseBraceToken";
+    SyntaxKind[SyntaxKind["OpenBracketToken"] = 3] = "OpenBracketToken";
+    SyntaxKind[SyntaxKind["CloseBracketToken"] = 4] = "CloseBracketToken";
+    SyntaxKind[SyntaxKind["CommaToken"] = 5] = "CommaToken";
+    SyntaxKind[SyntaxKind["ColonToken"] = 6] = "ColonToken";
+    SyntaxKind[SyntaxKind["NullKeyword"] = 7] = "NullKeyword";
+    SyntaxKind[SyntaxKind["TrueKeyword"] = 8] = "TrueKeyword";
+    SyntaxKind[SyntaxKind["FalseKeyword"] = 9] = "FalseKeyword";
+    SyntaxKind[SyntaxKind["StringLiteral"] = 10] = "StringLiteral";
+    SyntaxKind[SyntaxKind["NumericLiteral"] = 11] = "NumericLiteral";
+    SyntaxKind[SyntaxKind["LineCommentTrivia"] = 12] = "LineCommentTrivia";
+    SyntaxKind[SyntaxKind["BlockCommentTrivia"] = 13] = "BlockCommentTrivia";
+    SyntaxKind[SyntaxKind["LineBreakTrivia"] = 14] = "LineBreakTrivia";
+    SyntaxKind[SyntaxKind["Trivia"] = 15] = "Trivia";
+    SyntaxKind[SyntaxKind["Unknown"] = 16] = "Unknown";
+    SyntaxKind[SyntaxKind["EOF"] = 17] = "EOF";
+})(SyntaxKind || (SyntaxKind = {}));
+/**
+ * For a given offset, evaluate the location in the JSON document. Each segment in the location path is either a property name or an array index.
+ */
+const main_getLocation = getLocation;
+/**
+ * Parses the given text and returns the object the JSON content represents. On invalid input, the parser tries to be as fault tolerant as possible, but still return a result.
+ * Therefore, always check the errors list to find out if the input was valid.
+ */
+const main_parse = parse;
+/**
+ * Parses the given text and returns a tree representation the JSON content. On invalid input, the parser tries to be as fault tolerant as possible, but still return a result.
+ */
+const main_parseTree = parser_parseTree;
+/**
+ * Finds the node at the given path in a JSON DOM.
+ */
+const main_findNodeAtLocation = parser_findNodeAtLocation;
+/**
+ * Finds the innermost node at the given offset. If includeRightBound is set, also finds nodes that end at the given offset.
+ */
+const main_findNodeAtOffset = findNodeAtOffset;
+/**
+ * Gets the JSON path of the given JSON DOM node
+ */
+const main_getNodePath = getNodePath;
+/**
+ * Evaluates the JavaScript object of the given JSON DOM node
+ */
+const main_getNodeValue = getNodeValue;
+/**
+ * Parses the given text and invokes the visitor functions for each object, array and literal reached.
+ */
+const main_visit = visit;
+/**
+ * Takes JSON with JavaScript-style comments and remove
+ * them. Optionally replaces every none-newline character
+ * of comments with a replaceCharacter
+ */
+const main_stripComments = stripComments;
+var ParseErrorCode;
+(function (ParseErrorCode) {
+    ParseErrorCode[ParseErrorCode["InvalidSymbol"] = 1] = "InvalidSymbol";
+    ParseErrorCode[ParseErrorCode["InvalidNumberFormat"] = 2] = "InvalidNumberFormat";
+    ParseErrorCode[ParseErrorCode["PropertyNameExpected"] = 3] = "PropertyNameExpected";
+    ParseErrorCode[ParseErrorCode["ValueExpected"] = 4] = "ValueExpected";
+    ParseErrorCode[ParseErrorCode["ColonExpected"] = 5] = "ColonExpected";
+    ParseErrorCode[ParseErrorCode["CommaExpected"] = 6] = "CommaExpected";
+    ParseErrorCode[ParseErrorCode["CloseBraceExpected"] = 7] = "CloseBraceExpected";
+    ParseErrorCode[ParseErrorCode["CloseBracketExpected"] = 8] = "CloseBracketExpected";
+    ParseErrorCode[ParseErrorCode["EndOfFileExpected"] = 9] = "EndOfFileExpected";
+    ParseErrorCode[ParseErrorCode["InvalidCommentToken"] = 10] = "InvalidCommentToken";
+    ParseErrorCode[ParseErrorCode["UnexpectedEndOfComment"] = 11] = "UnexpectedEndOfComment";
+    ParseErrorCode[ParseErrorCode["UnexpectedEndOfString"] = 12] = "UnexpectedEndOfString";
+    ParseErrorCode[ParseErrorCode["UnexpectedEndOfNumber"] = 13] = "UnexpectedEndOfNumber";
+    ParseErrorCode[ParseErrorCode["InvalidUnicode"] = 14] = "InvalidUnicode";
+    ParseErrorCode[ParseErrorCode["InvalidEscapeCharacter"] = 15] = "InvalidEscapeCharacter";
+    ParseErrorCode[ParseErrorCode["InvalidCharacter"] = 16] = "InvalidCharacter";
+})(ParseErrorCode || (ParseErrorCode = {}));
+function printParseErrorCode(code) {
+    switch (code) {
+        case 1 /* ParseErrorCode.InvalidSymbol */: return 'InvalidSymbol';
+        case 2 /* ParseErrorCode.InvalidNumberFormat */: return 'InvalidNumberFormat';
+        case 3 /* ParseErrorCode.PropertyNameExpected */: return 'PropertyNameExpected';
+        case 4 /* ParseErrorCode.ValueExpected */: return 'ValueExpected';
+        case 5 /* ParseErrorCode.ColonExpected */: return 'ColonExpected';
+        case 6 /* ParseErrorCode.CommaExpected */: return 'CommaExpected';
+        case 7 /* ParseErrorCode.CloseBraceExpected */: return 'CloseBraceExpected';
+        case 8 /* ParseErrorCode.CloseBracketExpected */: return 'CloseBracketExpected';
+        case 9 /* ParseErrorCode.EndOfFileExpected */: return 'EndOfFileExpected';
+        case 10 /* ParseErrorCode.InvalidCommentToken */: return 'InvalidCommentToken';
+        case 11 /* ParseErrorCode.UnexpectedEndOfComment */: return 'UnexpectedEndOfComment';
+        case 12 /* ParseErrorCode.UnexpectedEndOfString */: return 'UnexpectedEndOfString';
+        case 13 /* ParseErrorCode.UnexpectedEndOfNumber */: return 'UnexpectedEndOfNumber';
+        case 14 /* ParseErrorCode.InvalidUnicode */: return 'InvalidUnicode';
+        case 15 /* ParseErrorCode.InvalidEscapeCharacter */: return 'InvalidEscapeCharacter';
+        case 16 /* ParseErrorCode.InvalidCharacter */: return 'InvalidCharacter';
+    }
+    return '<unknown ParseErrorCode>';
+}
+/**
+ * Computes the edit operations needed to format a JSON document.
+ *
+ * @param documentText The input text
+ * @param range The range to format or `undefined` to format the full content
+ * @param options The formatting options
+ * @returns The edit operations describing the formatting changes to the original document following the format described in {@linkcode EditResult}.
+ * To apply the edit operations to the input, use {@linkcode applyEdits}.
+ */
+function main_format(documentText, range, options) {
+    return formatter.format(documentText, range, options);
+}
+/**
+ * Computes the edit operations needed to modify a value in the JSON document.
+ *
+ * @param documentText The input text
+ * @param path The path of the value to change. The path represents either to the document root, a property or an array item.
+ * If the path points to an non-existing property or item, it will be created.
+ * @param value The new value for the specified property or item. If the value is undefined,
+ * the property or item will be removed.
+ * @param options Options
+ * @returns The edit operations describing the changes to the original document, following the format described in {@linkcode EditResult}.
+ * To apply the edit operations to the input, use {@linkcode applyEdits}.
+ */
+function modify(text, path, value, options) {
+    return edit.setProperty(text, path, value, options);
+}
+/**
+ * Applies edits to an input string.
+ * @param text The input text
+ * @param edits Edit operations following the format described in {@linkcode EditResult}.
+ * @returns The text with the applied edits.
+ * @throws An error if the edit operations are not well-formed as described in {@linkcode EditResult}.
+ */
+function applyEdits(text, edits) {
+    let sortedEdits = edits.slice(0).sort((a, b) => {
+        const diff = a.offset - b.offset;
+        if (diff === 0) {
+            return a.length - b.length;
+        }
+        return diff;
+    });
+    let lastModifiedOffset = text.length;
+    for (let i = sortedEdits.length - 1; i >= 0; i--) {
+        let e = sortedEdits[i];
+        if (e.offset + e.length <= lastModifiedOffset) {
+            text = edit.applyEdit(text, e);
+        }
+        else {
+            throw new Error('Overlapping edit');
+        }
+        lastModifiedOffset = e.offset;
+    }
+    return text;
+}
+
+
+/***/ }),
+
 /***/ 4006:
 /***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
@@ -3744,7 +5527,7 @@ module.exports = SemVer
 
 const eq = __nccwpck_require__(5082)
 const neq = __nccwpck_require__(4974)
-const gt = __nccwpck_require__(8980)
+const gt = __nccwpck_require__(6599)
 const gte = __nccwpck_require__(1236)
 const lt = __nccwpck_require__(3872)
 const lte = __nccwpck_require__(6717)
@@ -3824,7 +5607,7 @@ module.exports = eq
 
 /***/ }),
 
-/***/ 8980:
+/***/ 6599:
 /***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
 
@@ -4870,7 +6653,7 @@ module.exports = require("util");
 /* harmony export */   o: () => (/* binding */ yaml)
 /* harmony export */ });
 /* harmony import */ var _model_value_outline_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7523);
-/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4887);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8158);
 /* harmony import */ var _editor_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5281);
 
 
@@ -5327,6 +7110,7 @@ const DEFAULT_SEVERITIES = {
     'dangling-ref': 'error',
     'schema-invalid': 'error',
     'semver-violation': 'warning',
+    'missed-version': 'warning',
 };
 /** With one of these, there is no telling what the tree means, so they are always errors. */
 const FIXED_RULES = ['unreadable', 'duplicate', 'bad-version'];
@@ -5873,6 +7657,28 @@ function codeOf(error) {
 
 /***/ }),
 
+/***/ 3917:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   oC: () => (/* binding */ SEVERITIES)
+/* harmony export */ });
+/* unused harmony exports FAIL_ON, countOf, fails */
+/** A `notice` is a finding that the configuration accepts, or one in copies that the base has too. It fails nothing. */
+const SEVERITIES = ['error', 'warning', 'notice'];
+const FAIL_ON = (/* unused pure expression or super */ null && (['error', 'warning', 'never']));
+function countOf(findings, severity) {
+    return findings.filter((finding) => finding.severity === severity).length;
+}
+function fails(findings, failOn) {
+    if (failOn === 'never')
+        return false;
+    return countOf(findings, 'error') + (failOn === 'warning' ? countOf(findings, 'warning') : 0) > 0;
+}
+
+
+/***/ }),
+
 /***/ 4831:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
@@ -6069,6 +7875,125 @@ function nearest(name, known, most = Infinity) {
             [best, least] = [candidate, edits];
     }
     return best;
+}
+
+
+/***/ }),
+
+/***/ 774:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Hn: () => (/* binding */ wordsIn),
+/* harmony export */   Hs: () => (/* binding */ hunksOf),
+/* harmony export */   MM: () => (/* binding */ align)
+/* harmony export */ });
+/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1318);
+/* harmony import */ var _order_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6271);
+// Lines up two sequences, such as the lines of two texts. Items that occur once on each side are matched first, as in
+// git's patience diff, so that two large files which differ much still cost little.
+
+
+// Past this many edits, a stretch without a unique item counts as replaced whole.
+const MOST_EDITS = 1000;
+/** The longest chain of matches that rises on both sides. They come rising on the first. */
+function longestChain(matches) {
+    const ends = [];
+    const before = [];
+    matches.forEach(([, position], at) => {
+        const length = (0,_order_js__WEBPACK_IMPORTED_MODULE_0__/* .firstIndex */ .v)(ends, (end) => matches[end][1] > position);
+        before[at] = ends[length - 1] ?? -1;
+        ends[length] = at;
+    });
+    const chain = [];
+    for (let at = ends.at(-1) ?? -1; at >= 0; at = before[at])
+        chain.push(matches[at]);
+    return chain.reverse();
+}
+/** Each item with its position, or with -1 when it occurs more than once. */
+function positionsOf(items, from, to) {
+    const positions = new Map();
+    for (let at = from; at < to; at++) {
+        const item = items[at];
+        positions.set(item, positions.has(item) ? -1 : at);
+    }
+    return positions;
+}
+function uniqueMatches(one, other, hunk) {
+    const theirs = positionsOf(other, hunk.otherFrom, hunk.otherTo);
+    const matches = [];
+    for (const [item, at] of positionsOf(one, hunk.from, hunk.to)) {
+        const position = theirs.get(item) ?? -1;
+        if (at >= 0 && position >= 0)
+            matches.push([at, position]);
+    }
+    return longestChain(matches);
+}
+function shortestMatches(one, other, hunk) {
+    const parts = (0,diff__WEBPACK_IMPORTED_MODULE_1__/* .diffArrays */ .E)(one.slice(hunk.from, hunk.to), other.slice(hunk.otherFrom, hunk.otherTo), {
+        maxEditLength: MOST_EDITS,
+    });
+    const matches = [];
+    let { from, otherFrom } = hunk;
+    for (const { added, removed, count } of parts ?? []) {
+        for (let step = 0; step < count && !added && !removed; step++)
+            matches.push([from + step, otherFrom + step]);
+        if (!added)
+            from += count;
+        if (!removed)
+            otherFrom += count;
+    }
+    return matches;
+}
+/** For each item of one sequence, its position in the other, or -1. Stretches that are not `wanted` may stay unmatched. */
+function align(one, other, wanted = () => true) {
+    const positions = new Int32Array(one.length).fill(-1);
+    const pending = [{ from: 0, to: one.length, otherFrom: 0, otherTo: other.length }];
+    for (let hunk = pending.pop(); hunk; hunk = pending.pop()) {
+        let { from, to, otherFrom, otherTo } = hunk;
+        for (; from < to && otherFrom < otherTo && one[from] === other[otherFrom]; from++, otherFrom++)
+            positions[from] = otherFrom;
+        for (; from < to && otherFrom < otherTo && one[to - 1] === other[otherTo - 1]; to--, otherTo--)
+            positions[to - 1] = otherTo - 1;
+        if (from === to || otherFrom === otherTo || !wanted(from, to))
+            continue;
+        const rest = { from, to, otherFrom, otherTo };
+        const anchors = uniqueMatches(one, other, rest);
+        if (anchors.length === 0) {
+            for (const [at, position] of shortestMatches(one, other, rest))
+                positions[at] = position;
+            continue;
+        }
+        for (const [at, position] of anchors) {
+            positions[at] = position;
+            if (from < at && otherFrom < position)
+                pending.push({ from, to: at, otherFrom, otherTo: position });
+            from = at + 1;
+            otherFrom = position + 1;
+        }
+        pending.push({ from, to, otherFrom, otherTo });
+    }
+    return positions;
+}
+/** The stretches between the matched items, in order. */
+function hunksOf(positions, otherLength) {
+    const hunks = [];
+    let from = 0;
+    let otherFrom = 0;
+    for (let at = 0; at <= positions.length; at++) {
+        const position = positions[at] ?? otherLength;
+        if (position < 0)
+            continue;
+        if (from < at || otherFrom < position)
+            hunks.push({ from, to: at, otherFrom, otherTo: position });
+        from = at + 1;
+        otherFrom = position + 1;
+    }
+    return hunks;
+}
+/** Words, runs of blanks, and single other characters. Joined, they are the text. */
+function wordsIn(text) {
+    return text.match(/[\p{L}\p{N}_]+|[ \t]+|[^]/gu) ?? [];
 }
 
 
@@ -6294,6 +8219,7 @@ function fingerprint(value) {
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   cK: () => (/* binding */ unixLines),
 /* harmony export */   mh: () => (/* binding */ lineAt),
 /* harmony export */   vN: () => (/* binding */ lineEndOf),
 /* harmony export */   ze: () => (/* binding */ lineFinder)
@@ -6310,6 +8236,9 @@ function lineAt(text, offset) {
 }
 function lineEndOf(text) {
     return text.includes('\r\n') ? '\r\n' : '\n';
+}
+function unixLines(text) {
+    return text.replaceAll('\r\n', '\n');
 }
 
 
@@ -6379,1797 +8308,22 @@ function partAt(outline, path) {
 
 /***/ }),
 
-/***/ 4874:
+/***/ 309:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  aB: () => (/* binding */ isStrictJson),
-  h3: () => (/* binding */ outlineJson),
-  qF: () => (/* binding */ parseJson),
-  m$: () => (/* binding */ repeatedKey),
-  DI: () => (/* binding */ tooDeep)
-});
-
-;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/impl/scanner.js
-/*---------------------------------------------------------------------------------------------
- *  Copyright (c) Microsoft Corporation. All rights reserved.
- *  Licensed under the MIT License. See License.txt in the project root for license information.
- *--------------------------------------------------------------------------------------------*/
-
-/**
- * Creates a JSON scanner on the given text.
- * If ignoreTrivia is set, whitespaces or comments are ignored.
- */
-function scanner_createScanner(text, ignoreTrivia = false) {
-    const len = text.length;
-    let pos = 0, value = '', tokenOffset = 0, token = 16 /* SyntaxKind.Unknown */, lineNumber = 0, lineStartOffset = 0, tokenLineStartOffset = 0, prevTokenLineStartOffset = 0, scanError = 0 /* ScanError.None */;
-    function scanHexDigits(count, exact) {
-        let digits = 0;
-        let value = 0;
-        while (digits < count || !exact) {
-            let ch = text.charCodeAt(pos);
-            if (ch >= 48 /* CharacterCodes._0 */ && ch <= 57 /* CharacterCodes._9 */) {
-                value = value * 16 + ch - 48 /* CharacterCodes._0 */;
-            }
-            else if (ch >= 65 /* CharacterCodes.A */ && ch <= 70 /* CharacterCodes.F */) {
-                value = value * 16 + ch - 65 /* CharacterCodes.A */ + 10;
-            }
-            else if (ch >= 97 /* CharacterCodes.a */ && ch <= 102 /* CharacterCodes.f */) {
-                value = value * 16 + ch - 97 /* CharacterCodes.a */ + 10;
-            }
-            else {
-                break;
-            }
-            pos++;
-            digits++;
-        }
-        if (digits < count) {
-            value = -1;
-        }
-        return value;
-    }
-    function setPosition(newPosition) {
-        pos = newPosition;
-        value = '';
-        tokenOffset = 0;
-        token = 16 /* SyntaxKind.Unknown */;
-        scanError = 0 /* ScanError.None */;
-    }
-    function scanNumber() {
-        let start = pos;
-        if (text.charCodeAt(pos) === 48 /* CharacterCodes._0 */) {
-            pos++;
-        }
-        else {
-            pos++;
-            while (pos < text.length && isDigit(text.charCodeAt(pos))) {
-                pos++;
-            }
-        }
-        if (pos < text.length && text.charCodeAt(pos) === 46 /* CharacterCodes.dot */) {
-            pos++;
-            if (pos < text.length && isDigit(text.charCodeAt(pos))) {
-                pos++;
-                while (pos < text.length && isDigit(text.charCodeAt(pos))) {
-                    pos++;
-                }
-            }
-            else {
-                scanError = 3 /* ScanError.UnexpectedEndOfNumber */;
-                return text.substring(start, pos);
-            }
-        }
-        let end = pos;
-        if (pos < text.length && (text.charCodeAt(pos) === 69 /* CharacterCodes.E */ || text.charCodeAt(pos) === 101 /* CharacterCodes.e */)) {
-            pos++;
-            if (pos < text.length && text.charCodeAt(pos) === 43 /* CharacterCodes.plus */ || text.charCodeAt(pos) === 45 /* CharacterCodes.minus */) {
-                pos++;
-            }
-            if (pos < text.length && isDigit(text.charCodeAt(pos))) {
-                pos++;
-                while (pos < text.length && isDigit(text.charCodeAt(pos))) {
-                    pos++;
-                }
-                end = pos;
-            }
-            else {
-                scanError = 3 /* ScanError.UnexpectedEndOfNumber */;
-            }
-        }
-        return text.substring(start, end);
-    }
-    function scanString() {
-        let result = '', start = pos;
-        while (true) {
-            if (pos >= len) {
-                result += text.substring(start, pos);
-                scanError = 2 /* ScanError.UnexpectedEndOfString */;
-                break;
-            }
-            const ch = text.charCodeAt(pos);
-            if (ch === 34 /* CharacterCodes.doubleQuote */) {
-                result += text.substring(start, pos);
-                pos++;
-                break;
-            }
-            if (ch === 92 /* CharacterCodes.backslash */) {
-                result += text.substring(start, pos);
-                pos++;
-                if (pos >= len) {
-                    scanError = 2 /* ScanError.UnexpectedEndOfString */;
-                    break;
-                }
-                const ch2 = text.charCodeAt(pos++);
-                switch (ch2) {
-                    case 34 /* CharacterCodes.doubleQuote */:
-                        result += '\"';
-                        break;
-                    case 92 /* CharacterCodes.backslash */:
-                        result += '\\';
-                        break;
-                    case 47 /* CharacterCodes.slash */:
-                        result += '/';
-                        break;
-                    case 98 /* CharacterCodes.b */:
-                        result += '\b';
-                        break;
-                    case 102 /* CharacterCodes.f */:
-                        result += '\f';
-                        break;
-                    case 110 /* CharacterCodes.n */:
-                        result += '\n';
-                        break;
-                    case 114 /* CharacterCodes.r */:
-                        result += '\r';
-                        break;
-                    case 116 /* CharacterCodes.t */:
-                        result += '\t';
-                        break;
-                    case 117 /* CharacterCodes.u */:
-                        const ch3 = scanHexDigits(4, true);
-                        if (ch3 >= 0) {
-                            result += String.fromCharCode(ch3);
-                        }
-                        else {
-                            scanError = 4 /* ScanError.InvalidUnicode */;
-                        }
-                        break;
-                    default:
-                        scanError = 5 /* ScanError.InvalidEscapeCharacter */;
-                }
-                start = pos;
-                continue;
-            }
-            if (ch >= 0 && ch <= 0x1f) {
-                if (isLineBreak(ch)) {
-                    result += text.substring(start, pos);
-                    scanError = 2 /* ScanError.UnexpectedEndOfString */;
-                    break;
-                }
-                else {
-                    scanError = 6 /* ScanError.InvalidCharacter */;
-                    // mark as error but continue with string
-                }
-            }
-            pos++;
-        }
-        return result;
-    }
-    function scanNext() {
-        value = '';
-        scanError = 0 /* ScanError.None */;
-        tokenOffset = pos;
-        lineStartOffset = lineNumber;
-        prevTokenLineStartOffset = tokenLineStartOffset;
-        if (pos >= len) {
-            // at the end
-            tokenOffset = len;
-            return token = 17 /* SyntaxKind.EOF */;
-        }
-        let code = text.charCodeAt(pos);
-        // trivia: whitespace
-        if (isWhiteSpace(code)) {
-            do {
-                pos++;
-                value += String.fromCharCode(code);
-                code = text.charCodeAt(pos);
-            } while (isWhiteSpace(code));
-            return token = 15 /* SyntaxKind.Trivia */;
-        }
-        // trivia: newlines
-        if (isLineBreak(code)) {
-            pos++;
-            value += String.fromCharCode(code);
-            if (code === 13 /* CharacterCodes.carriageReturn */ && text.charCodeAt(pos) === 10 /* CharacterCodes.lineFeed */) {
-                pos++;
-                value += '\n';
-            }
-            lineNumber++;
-            tokenLineStartOffset = pos;
-            return token = 14 /* SyntaxKind.LineBreakTrivia */;
-        }
-        switch (code) {
-            // tokens: []{}:,
-            case 123 /* CharacterCodes.openBrace */:
-                pos++;
-                return token = 1 /* SyntaxKind.OpenBraceToken */;
-            case 125 /* CharacterCodes.closeBrace */:
-                pos++;
-                return token = 2 /* SyntaxKind.CloseBraceToken */;
-            case 91 /* CharacterCodes.openBracket */:
-                pos++;
-                return token = 3 /* SyntaxKind.OpenBracketToken */;
-            case 93 /* CharacterCodes.closeBracket */:
-                pos++;
-                return token = 4 /* SyntaxKind.CloseBracketToken */;
-            case 58 /* CharacterCodes.colon */:
-                pos++;
-                return token = 6 /* SyntaxKind.ColonToken */;
-            case 44 /* CharacterCodes.comma */:
-                pos++;
-                return token = 5 /* SyntaxKind.CommaToken */;
-            // strings
-            case 34 /* CharacterCodes.doubleQuote */:
-                pos++;
-                value = scanString();
-                return token = 10 /* SyntaxKind.StringLiteral */;
-            // comments
-            case 47 /* CharacterCodes.slash */:
-                const start = pos - 1;
-                // Single-line comment
-                if (text.charCodeAt(pos + 1) === 47 /* CharacterCodes.slash */) {
-                    pos += 2;
-                    while (pos < len) {
-                        if (isLineBreak(text.charCodeAt(pos))) {
-                            break;
-                        }
-                        pos++;
-                    }
-                    value = text.substring(start, pos);
-                    return token = 12 /* SyntaxKind.LineCommentTrivia */;
-                }
-                // Multi-line comment
-                if (text.charCodeAt(pos + 1) === 42 /* CharacterCodes.asterisk */) {
-                    pos += 2;
-                    const safeLength = len - 1; // For lookahead.
-                    let commentClosed = false;
-                    while (pos < safeLength) {
-                        const ch = text.charCodeAt(pos);
-                        if (ch === 42 /* CharacterCodes.asterisk */ && text.charCodeAt(pos + 1) === 47 /* CharacterCodes.slash */) {
-                            pos += 2;
-                            commentClosed = true;
-                            break;
-                        }
-                        pos++;
-                        if (isLineBreak(ch)) {
-                            if (ch === 13 /* CharacterCodes.carriageReturn */ && text.charCodeAt(pos) === 10 /* CharacterCodes.lineFeed */) {
-                                pos++;
-                            }
-                            lineNumber++;
-                            tokenLineStartOffset = pos;
-                        }
-                    }
-                    if (!commentClosed) {
-                        pos++;
-                        scanError = 1 /* ScanError.UnexpectedEndOfComment */;
-                    }
-                    value = text.substring(start, pos);
-                    return token = 13 /* SyntaxKind.BlockCommentTrivia */;
-                }
-                // just a single slash
-                value += String.fromCharCode(code);
-                pos++;
-                return token = 16 /* SyntaxKind.Unknown */;
-            // numbers
-            case 45 /* CharacterCodes.minus */:
-                value += String.fromCharCode(code);
-                pos++;
-                if (pos === len || !isDigit(text.charCodeAt(pos))) {
-                    return token = 16 /* SyntaxKind.Unknown */;
-                }
-            // found a minus, followed by a number so
-            // we fall through to proceed with scanning
-            // numbers
-            case 48 /* CharacterCodes._0 */:
-            case 49 /* CharacterCodes._1 */:
-            case 50 /* CharacterCodes._2 */:
-            case 51 /* CharacterCodes._3 */:
-            case 52 /* CharacterCodes._4 */:
-            case 53 /* CharacterCodes._5 */:
-            case 54 /* CharacterCodes._6 */:
-            case 55 /* CharacterCodes._7 */:
-            case 56 /* CharacterCodes._8 */:
-            case 57 /* CharacterCodes._9 */:
-                value += scanNumber();
-                return token = 11 /* SyntaxKind.NumericLiteral */;
-            // literals and unknown symbols
-            default:
-                // is a literal? Read the full word.
-                while (pos < len && isUnknownContentCharacter(code)) {
-                    pos++;
-                    code = text.charCodeAt(pos);
-                }
-                if (tokenOffset !== pos) {
-                    value = text.substring(tokenOffset, pos);
-                    // keywords: true, false, null
-                    switch (value) {
-                        case 'true': return token = 8 /* SyntaxKind.TrueKeyword */;
-                        case 'false': return token = 9 /* SyntaxKind.FalseKeyword */;
-                        case 'null': return token = 7 /* SyntaxKind.NullKeyword */;
-                    }
-                    return token = 16 /* SyntaxKind.Unknown */;
-                }
-                // some
-                value += String.fromCharCode(code);
-                pos++;
-                return token = 16 /* SyntaxKind.Unknown */;
-        }
-    }
-    function isUnknownContentCharacter(code) {
-        if (isWhiteSpace(code) || isLineBreak(code)) {
-            return false;
-        }
-        switch (code) {
-            case 125 /* CharacterCodes.closeBrace */:
-            case 93 /* CharacterCodes.closeBracket */:
-            case 123 /* CharacterCodes.openBrace */:
-            case 91 /* CharacterCodes.openBracket */:
-            case 34 /* CharacterCodes.doubleQuote */:
-            case 58 /* CharacterCodes.colon */:
-            case 44 /* CharacterCodes.comma */:
-            case 47 /* CharacterCodes.slash */:
-                return false;
-        }
-        return true;
-    }
-    function scanNextNonTrivia() {
-        let result;
-        do {
-            result = scanNext();
-        } while (result >= 12 /* SyntaxKind.LineCommentTrivia */ && result <= 15 /* SyntaxKind.Trivia */);
-        return result;
-    }
-    return {
-        setPosition: setPosition,
-        getPosition: () => pos,
-        scan: ignoreTrivia ? scanNextNonTrivia : scanNext,
-        getToken: () => token,
-        getTokenValue: () => value,
-        getTokenOffset: () => tokenOffset,
-        getTokenLength: () => pos - tokenOffset,
-        getTokenStartLine: () => lineStartOffset,
-        getTokenStartCharacter: () => tokenOffset - prevTokenLineStartOffset,
-        getTokenError: () => scanError,
-    };
-}
-function isWhiteSpace(ch) {
-    return ch === 32 /* CharacterCodes.space */ || ch === 9 /* CharacterCodes.tab */;
-}
-function isLineBreak(ch) {
-    return ch === 10 /* CharacterCodes.lineFeed */ || ch === 13 /* CharacterCodes.carriageReturn */;
-}
-function isDigit(ch) {
-    return ch >= 48 /* CharacterCodes._0 */ && ch <= 57 /* CharacterCodes._9 */;
-}
-var CharacterCodes;
-(function (CharacterCodes) {
-    CharacterCodes[CharacterCodes["lineFeed"] = 10] = "lineFeed";
-    CharacterCodes[CharacterCodes["carriageReturn"] = 13] = "carriageReturn";
-    CharacterCodes[CharacterCodes["space"] = 32] = "space";
-    CharacterCodes[CharacterCodes["_0"] = 48] = "_0";
-    CharacterCodes[CharacterCodes["_1"] = 49] = "_1";
-    CharacterCodes[CharacterCodes["_2"] = 50] = "_2";
-    CharacterCodes[CharacterCodes["_3"] = 51] = "_3";
-    CharacterCodes[CharacterCodes["_4"] = 52] = "_4";
-    CharacterCodes[CharacterCodes["_5"] = 53] = "_5";
-    CharacterCodes[CharacterCodes["_6"] = 54] = "_6";
-    CharacterCodes[CharacterCodes["_7"] = 55] = "_7";
-    CharacterCodes[CharacterCodes["_8"] = 56] = "_8";
-    CharacterCodes[CharacterCodes["_9"] = 57] = "_9";
-    CharacterCodes[CharacterCodes["a"] = 97] = "a";
-    CharacterCodes[CharacterCodes["b"] = 98] = "b";
-    CharacterCodes[CharacterCodes["c"] = 99] = "c";
-    CharacterCodes[CharacterCodes["d"] = 100] = "d";
-    CharacterCodes[CharacterCodes["e"] = 101] = "e";
-    CharacterCodes[CharacterCodes["f"] = 102] = "f";
-    CharacterCodes[CharacterCodes["g"] = 103] = "g";
-    CharacterCodes[CharacterCodes["h"] = 104] = "h";
-    CharacterCodes[CharacterCodes["i"] = 105] = "i";
-    CharacterCodes[CharacterCodes["j"] = 106] = "j";
-    CharacterCodes[CharacterCodes["k"] = 107] = "k";
-    CharacterCodes[CharacterCodes["l"] = 108] = "l";
-    CharacterCodes[CharacterCodes["m"] = 109] = "m";
-    CharacterCodes[CharacterCodes["n"] = 110] = "n";
-    CharacterCodes[CharacterCodes["o"] = 111] = "o";
-    CharacterCodes[CharacterCodes["p"] = 112] = "p";
-    CharacterCodes[CharacterCodes["q"] = 113] = "q";
-    CharacterCodes[CharacterCodes["r"] = 114] = "r";
-    CharacterCodes[CharacterCodes["s"] = 115] = "s";
-    CharacterCodes[CharacterCodes["t"] = 116] = "t";
-    CharacterCodes[CharacterCodes["u"] = 117] = "u";
-    CharacterCodes[CharacterCodes["v"] = 118] = "v";
-    CharacterCodes[CharacterCodes["w"] = 119] = "w";
-    CharacterCodes[CharacterCodes["x"] = 120] = "x";
-    CharacterCodes[CharacterCodes["y"] = 121] = "y";
-    CharacterCodes[CharacterCodes["z"] = 122] = "z";
-    CharacterCodes[CharacterCodes["A"] = 65] = "A";
-    CharacterCodes[CharacterCodes["B"] = 66] = "B";
-    CharacterCodes[CharacterCodes["C"] = 67] = "C";
-    CharacterCodes[CharacterCodes["D"] = 68] = "D";
-    CharacterCodes[CharacterCodes["E"] = 69] = "E";
-    CharacterCodes[CharacterCodes["F"] = 70] = "F";
-    CharacterCodes[CharacterCodes["G"] = 71] = "G";
-    CharacterCodes[CharacterCodes["H"] = 72] = "H";
-    CharacterCodes[CharacterCodes["I"] = 73] = "I";
-    CharacterCodes[CharacterCodes["J"] = 74] = "J";
-    CharacterCodes[CharacterCodes["K"] = 75] = "K";
-    CharacterCodes[CharacterCodes["L"] = 76] = "L";
-    CharacterCodes[CharacterCodes["M"] = 77] = "M";
-    CharacterCodes[CharacterCodes["N"] = 78] = "N";
-    CharacterCodes[CharacterCodes["O"] = 79] = "O";
-    CharacterCodes[CharacterCodes["P"] = 80] = "P";
-    CharacterCodes[CharacterCodes["Q"] = 81] = "Q";
-    CharacterCodes[CharacterCodes["R"] = 82] = "R";
-    CharacterCodes[CharacterCodes["S"] = 83] = "S";
-    CharacterCodes[CharacterCodes["T"] = 84] = "T";
-    CharacterCodes[CharacterCodes["U"] = 85] = "U";
-    CharacterCodes[CharacterCodes["V"] = 86] = "V";
-    CharacterCodes[CharacterCodes["W"] = 87] = "W";
-    CharacterCodes[CharacterCodes["X"] = 88] = "X";
-    CharacterCodes[CharacterCodes["Y"] = 89] = "Y";
-    CharacterCodes[CharacterCodes["Z"] = 90] = "Z";
-    CharacterCodes[CharacterCodes["asterisk"] = 42] = "asterisk";
-    CharacterCodes[CharacterCodes["backslash"] = 92] = "backslash";
-    CharacterCodes[CharacterCodes["closeBrace"] = 125] = "closeBrace";
-    CharacterCodes[CharacterCodes["closeBracket"] = 93] = "closeBracket";
-    CharacterCodes[CharacterCodes["colon"] = 58] = "colon";
-    CharacterCodes[CharacterCodes["comma"] = 44] = "comma";
-    CharacterCodes[CharacterCodes["dot"] = 46] = "dot";
-    CharacterCodes[CharacterCodes["doubleQuote"] = 34] = "doubleQuote";
-    CharacterCodes[CharacterCodes["minus"] = 45] = "minus";
-    CharacterCodes[CharacterCodes["openBrace"] = 123] = "openBrace";
-    CharacterCodes[CharacterCodes["openBracket"] = 91] = "openBracket";
-    CharacterCodes[CharacterCodes["plus"] = 43] = "plus";
-    CharacterCodes[CharacterCodes["slash"] = 47] = "slash";
-    CharacterCodes[CharacterCodes["formFeed"] = 12] = "formFeed";
-    CharacterCodes[CharacterCodes["tab"] = 9] = "tab";
-})(CharacterCodes || (CharacterCodes = {}));
-
-;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/impl/string-intern.js
-const string_intern_cachedSpaces = new Array(20).fill(0).map((_, index) => {
-    return ' '.repeat(index);
-});
-const maxCachedValues = 200;
-const string_intern_cachedBreakLinesWithSpaces = {
-    ' ': {
-        '\n': new Array(maxCachedValues).fill(0).map((_, index) => {
-            return '\n' + ' '.repeat(index);
-        }),
-        '\r': new Array(maxCachedValues).fill(0).map((_, index) => {
-            return '\r' + ' '.repeat(index);
-        }),
-        '\r\n': new Array(maxCachedValues).fill(0).map((_, index) => {
-            return '\r\n' + ' '.repeat(index);
-        }),
-    },
-    '\t': {
-        '\n': new Array(maxCachedValues).fill(0).map((_, index) => {
-            return '\n' + '\t'.repeat(index);
-        }),
-        '\r': new Array(maxCachedValues).fill(0).map((_, index) => {
-            return '\r' + '\t'.repeat(index);
-        }),
-        '\r\n': new Array(maxCachedValues).fill(0).map((_, index) => {
-            return '\r\n' + '\t'.repeat(index);
-        }),
-    }
-};
-const string_intern_supportedEols = (/* unused pure expression or super */ null && (['\n', '\r', '\r\n']));
-
-;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/impl/format.js
-/*---------------------------------------------------------------------------------------------
- *  Copyright (c) Microsoft Corporation. All rights reserved.
- *  Licensed under the MIT License. See License.txt in the project root for license information.
- *--------------------------------------------------------------------------------------------*/
-
-
-
-function format_format(documentText, range, options) {
-    let initialIndentLevel;
-    let formatText;
-    let formatTextStart;
-    let rangeStart;
-    let rangeEnd;
-    if (range) {
-        rangeStart = range.offset;
-        rangeEnd = rangeStart + range.length;
-        formatTextStart = rangeStart;
-        while (formatTextStart > 0 && !format_isEOL(documentText, formatTextStart - 1)) {
-            formatTextStart--;
-        }
-        let endOffset = rangeEnd;
-        while (endOffset < documentText.length && !format_isEOL(documentText, endOffset)) {
-            endOffset++;
-        }
-        formatText = documentText.substring(formatTextStart, endOffset);
-        initialIndentLevel = computeIndentLevel(formatText, options);
-    }
-    else {
-        formatText = documentText;
-        initialIndentLevel = 0;
-        formatTextStart = 0;
-        rangeStart = 0;
-        rangeEnd = documentText.length;
-    }
-    const eol = getEOL(options, documentText);
-    const eolFastPathSupported = supportedEols.includes(eol);
-    let numberLineBreaks = 0;
-    let indentLevel = 0;
-    let indentValue;
-    if (options.insertSpaces) {
-        indentValue = cachedSpaces[options.tabSize || 4] ?? repeat(cachedSpaces[1], options.tabSize || 4);
-    }
-    else {
-        indentValue = '\t';
-    }
-    const indentType = indentValue === '\t' ? '\t' : ' ';
-    let scanner = createScanner(formatText, false);
-    let hasError = false;
-    function newLinesAndIndent() {
-        if (numberLineBreaks > 1) {
-            return repeat(eol, numberLineBreaks) + repeat(indentValue, initialIndentLevel + indentLevel);
-        }
-        const amountOfSpaces = indentValue.length * (initialIndentLevel + indentLevel);
-        if (!eolFastPathSupported || amountOfSpaces > cachedBreakLinesWithSpaces[indentType][eol].length) {
-            return eol + repeat(indentValue, initialIndentLevel + indentLevel);
-        }
-        if (amountOfSpaces <= 0) {
-            return eol;
-        }
-        return cachedBreakLinesWithSpaces[indentType][eol][amountOfSpaces];
-    }
-    function scanNext() {
-        let token = scanner.scan();
-        numberLineBreaks = 0;
-        while (token === 15 /* SyntaxKind.Trivia */ || token === 14 /* SyntaxKind.LineBreakTrivia */) {
-            if (token === 14 /* SyntaxKind.LineBreakTrivia */ && options.keepLines) {
-                numberLineBreaks += 1;
-            }
-            else if (token === 14 /* SyntaxKind.LineBreakTrivia */) {
-                numberLineBreaks = 1;
-            }
-            token = scanner.scan();
-        }
-        hasError = token === 16 /* SyntaxKind.Unknown */ || scanner.getTokenError() !== 0 /* ScanError.None */;
-        return token;
-    }
-    const editOperations = [];
-    function addEdit(text, startOffset, endOffset) {
-        if (!hasError && (!range || (startOffset < rangeEnd && endOffset > rangeStart)) && documentText.substring(startOffset, endOffset) !== text) {
-            editOperations.push({ offset: startOffset, length: endOffset - startOffset, content: text });
-        }
-    }
-    let firstToken = scanNext();
-    if (options.keepLines && numberLineBreaks > 0) {
-        addEdit(repeat(eol, numberLineBreaks), 0, 0);
-    }
-    if (firstToken !== 17 /* SyntaxKind.EOF */) {
-        let firstTokenStart = scanner.getTokenOffset() + formatTextStart;
-        let initialIndent = (indentValue.length * initialIndentLevel < 20) && options.insertSpaces
-            ? cachedSpaces[indentValue.length * initialIndentLevel]
-            : repeat(indentValue, initialIndentLevel);
-        addEdit(initialIndent, formatTextStart, firstTokenStart);
-    }
-    while (firstToken !== 17 /* SyntaxKind.EOF */) {
-        let firstTokenEnd = scanner.getTokenOffset() + scanner.getTokenLength() + formatTextStart;
-        let secondToken = scanNext();
-        let replaceContent = '';
-        let needsLineBreak = false;
-        while (numberLineBreaks === 0 && (secondToken === 12 /* SyntaxKind.LineCommentTrivia */ || secondToken === 13 /* SyntaxKind.BlockCommentTrivia */)) {
-            let commentTokenStart = scanner.getTokenOffset() + formatTextStart;
-            addEdit(cachedSpaces[1], firstTokenEnd, commentTokenStart);
-            firstTokenEnd = scanner.getTokenOffset() + scanner.getTokenLength() + formatTextStart;
-            needsLineBreak = secondToken === 12 /* SyntaxKind.LineCommentTrivia */;
-            replaceContent = needsLineBreak ? newLinesAndIndent() : '';
-            secondToken = scanNext();
-        }
-        if (secondToken === 2 /* SyntaxKind.CloseBraceToken */) {
-            if (firstToken !== 1 /* SyntaxKind.OpenBraceToken */) {
-                indentLevel--;
-            }
-            ;
-            if (options.keepLines && numberLineBreaks > 0 || !options.keepLines && firstToken !== 1 /* SyntaxKind.OpenBraceToken */) {
-                replaceContent = newLinesAndIndent();
-            }
-            else if (options.keepLines) {
-                replaceContent = cachedSpaces[1];
-            }
-        }
-        else if (secondToken === 4 /* SyntaxKind.CloseBracketToken */) {
-            if (firstToken !== 3 /* SyntaxKind.OpenBracketToken */) {
-                indentLevel--;
-            }
-            ;
-            if (options.keepLines && numberLineBreaks > 0 || !options.keepLines && firstToken !== 3 /* SyntaxKind.OpenBracketToken */) {
-                replaceContent = newLinesAndIndent();
-            }
-            else if (options.keepLines) {
-                replaceContent = cachedSpaces[1];
-            }
-        }
-        else {
-            switch (firstToken) {
-                case 3 /* SyntaxKind.OpenBracketToken */:
-                case 1 /* SyntaxKind.OpenBraceToken */:
-                    indentLevel++;
-                    if (options.keepLines && numberLineBreaks > 0 || !options.keepLines) {
-                        replaceContent = newLinesAndIndent();
-                    }
-                    else {
-                        replaceContent = cachedSpaces[1];
-                    }
-                    break;
-                case 5 /* SyntaxKind.CommaToken */:
-                    if (options.keepLines && numberLineBreaks > 0 || !options.keepLines) {
-                        replaceContent = newLinesAndIndent();
-                    }
-                    else {
-                        replaceContent = cachedSpaces[1];
-                    }
-                    break;
-                case 12 /* SyntaxKind.LineCommentTrivia */:
-                    replaceContent = newLinesAndIndent();
-                    break;
-                case 13 /* SyntaxKind.BlockCommentTrivia */:
-                    if (numberLineBreaks > 0) {
-                        replaceContent = newLinesAndIndent();
-                    }
-                    else if (!needsLineBreak) {
-                        replaceContent = cachedSpaces[1];
-                    }
-                    break;
-                case 6 /* SyntaxKind.ColonToken */:
-                    if (options.keepLines && numberLineBreaks > 0) {
-                        replaceContent = newLinesAndIndent();
-                    }
-                    else if (!needsLineBreak) {
-                        replaceContent = cachedSpaces[1];
-                    }
-                    break;
-                case 10 /* SyntaxKind.StringLiteral */:
-                    if (options.keepLines && numberLineBreaks > 0) {
-                        replaceContent = newLinesAndIndent();
-                    }
-                    else if (secondToken === 6 /* SyntaxKind.ColonToken */ && !needsLineBreak) {
-                        replaceContent = '';
-                    }
-                    break;
-                case 7 /* SyntaxKind.NullKeyword */:
-                case 8 /* SyntaxKind.TrueKeyword */:
-                case 9 /* SyntaxKind.FalseKeyword */:
-                case 11 /* SyntaxKind.NumericLiteral */:
-                case 2 /* SyntaxKind.CloseBraceToken */:
-                case 4 /* SyntaxKind.CloseBracketToken */:
-                    if (options.keepLines && numberLineBreaks > 0) {
-                        replaceContent = newLinesAndIndent();
-                    }
-                    else {
-                        if ((secondToken === 12 /* SyntaxKind.LineCommentTrivia */ || secondToken === 13 /* SyntaxKind.BlockCommentTrivia */) && !needsLineBreak) {
-                            replaceContent = cachedSpaces[1];
-                        }
-                        else if (secondToken !== 5 /* SyntaxKind.CommaToken */ && secondToken !== 17 /* SyntaxKind.EOF */) {
-                            hasError = true;
-                        }
-                    }
-                    break;
-                case 16 /* SyntaxKind.Unknown */:
-                    hasError = true;
-                    break;
-            }
-            if (numberLineBreaks > 0 && (secondToken === 12 /* SyntaxKind.LineCommentTrivia */ || secondToken === 13 /* SyntaxKind.BlockCommentTrivia */)) {
-                replaceContent = newLinesAndIndent();
-            }
-        }
-        if (secondToken === 17 /* SyntaxKind.EOF */) {
-            if (options.keepLines && numberLineBreaks > 0) {
-                replaceContent = newLinesAndIndent();
-            }
-            else {
-                replaceContent = options.insertFinalNewline ? eol : '';
-            }
-        }
-        const secondTokenStart = scanner.getTokenOffset() + formatTextStart;
-        addEdit(replaceContent, firstTokenEnd, secondTokenStart);
-        firstToken = secondToken;
-    }
-    return editOperations;
-}
-function repeat(s, count) {
-    let result = '';
-    for (let i = 0; i < count; i++) {
-        result += s;
-    }
-    return result;
-}
-function computeIndentLevel(content, options) {
-    let i = 0;
-    let nChars = 0;
-    const tabSize = options.tabSize || 4;
-    while (i < content.length) {
-        let ch = content.charAt(i);
-        if (ch === cachedSpaces[1]) {
-            nChars++;
-        }
-        else if (ch === '\t') {
-            nChars += tabSize;
-        }
-        else {
-            break;
-        }
-        i++;
-    }
-    return Math.floor(nChars / tabSize);
-}
-function getEOL(options, text) {
-    for (let i = 0; i < text.length; i++) {
-        const ch = text.charAt(i);
-        if (ch === '\r') {
-            if (i + 1 < text.length && text.charAt(i + 1) === '\n') {
-                return '\r\n';
-            }
-            return '\r';
-        }
-        else if (ch === '\n') {
-            return '\n';
-        }
-    }
-    return (options && options.eol) || '\n';
-}
-function format_isEOL(text, offset) {
-    return '\r\n'.indexOf(text.charAt(offset)) !== -1;
-}
-
-;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/impl/parser.js
-/*---------------------------------------------------------------------------------------------
- *  Copyright (c) Microsoft Corporation. All rights reserved.
- *  Licensed under the MIT License. See License.txt in the project root for license information.
- *--------------------------------------------------------------------------------------------*/
-
-
-var ParseOptions;
-(function (ParseOptions) {
-    ParseOptions.DEFAULT = {
-        allowTrailingComma: false
-    };
-})(ParseOptions || (ParseOptions = {}));
-/**
- * For a given offset, evaluate the location in the JSON document. Each segment in the location path is either a property name or an array index.
- */
-function getLocation(text, position) {
-    const segments = []; // strings or numbers
-    const earlyReturnException = new Object();
-    let previousNode = undefined;
-    const previousNodeInst = {
-        value: {},
-        offset: 0,
-        length: 0,
-        type: 'object',
-        parent: undefined
-    };
-    let isAtPropertyKey = false;
-    function setPreviousNode(value, offset, length, type) {
-        previousNodeInst.value = value;
-        previousNodeInst.offset = offset;
-        previousNodeInst.length = length;
-        previousNodeInst.type = type;
-        previousNodeInst.colonOffset = undefined;
-        previousNode = previousNodeInst;
-    }
-    try {
-        visit(text, {
-            onObjectBegin: (offset, length) => {
-                if (position <= offset) {
-                    throw earlyReturnException;
-                }
-                previousNode = undefined;
-                isAtPropertyKey = position > offset;
-                segments.push(''); // push a placeholder (will be replaced)
-            },
-            onObjectProperty: (name, offset, length) => {
-                if (position < offset) {
-                    throw earlyReturnException;
-                }
-                setPreviousNode(name, offset, length, 'property');
-                segments[segments.length - 1] = name;
-                if (position <= offset + length) {
-                    throw earlyReturnException;
-                }
-            },
-            onObjectEnd: (offset, length) => {
-                if (position <= offset) {
-                    throw earlyReturnException;
-                }
-                previousNode = undefined;
-                segments.pop();
-            },
-            onArrayBegin: (offset, length) => {
-                if (position <= offset) {
-                    throw earlyReturnException;
-                }
-                previousNode = undefined;
-                segments.push(0);
-            },
-            onArrayEnd: (offset, length) => {
-                if (position <= offset) {
-                    throw earlyReturnException;
-                }
-                previousNode = undefined;
-                segments.pop();
-            },
-            onLiteralValue: (value, offset, length) => {
-                if (position < offset) {
-                    throw earlyReturnException;
-                }
-                setPreviousNode(value, offset, length, getNodeType(value));
-                if (position <= offset + length) {
-                    throw earlyReturnException;
-                }
-            },
-            onSeparator: (sep, offset, length) => {
-                if (position <= offset) {
-                    throw earlyReturnException;
-                }
-                if (sep === ':' && previousNode && previousNode.type === 'property') {
-                    previousNode.colonOffset = offset;
-                    isAtPropertyKey = false;
-                    previousNode = undefined;
-                }
-                else if (sep === ',') {
-                    const last = segments[segments.length - 1];
-                    if (typeof last === 'number') {
-                        segments[segments.length - 1] = last + 1;
-                    }
-                    else {
-                        isAtPropertyKey = true;
-                        segments[segments.length - 1] = '';
-                    }
-                    previousNode = undefined;
-                }
-            }
-        });
-    }
-    catch (e) {
-        if (e !== earlyReturnException) {
-            throw e;
-        }
-    }
-    return {
-        path: segments,
-        previousNode,
-        isAtPropertyKey,
-        matches: (pattern) => {
-            let k = 0;
-            for (let i = 0; k < pattern.length && i < segments.length; i++) {
-                if (pattern[k] === segments[i] || pattern[k] === '*') {
-                    k++;
-                }
-                else if (pattern[k] !== '**') {
-                    return false;
-                }
-            }
-            return k === pattern.length;
-        }
-    };
-}
-/**
- * Parses the given text and returns the object the JSON content represents. On invalid input, the parser tries to be as fault tolerant as possible, but still return a result.
- * Therefore always check the errors list to find out if the input was valid.
- */
-function parse(text, errors = [], options = ParseOptions.DEFAULT) {
-    let currentProperty = null;
-    let currentParent = [];
-    const previousParents = [];
-    function onValue(value) {
-        if (Array.isArray(currentParent)) {
-            currentParent.push(value);
-        }
-        else if (currentProperty !== null) {
-            currentParent[currentProperty] = value;
-        }
-    }
-    const visitor = {
-        onObjectBegin: () => {
-            const object = {};
-            onValue(object);
-            previousParents.push(currentParent);
-            currentParent = object;
-            currentProperty = null;
-        },
-        onObjectProperty: (name) => {
-            currentProperty = name;
-        },
-        onObjectEnd: () => {
-            currentParent = previousParents.pop();
-        },
-        onArrayBegin: () => {
-            const array = [];
-            onValue(array);
-            previousParents.push(currentParent);
-            currentParent = array;
-            currentProperty = null;
-        },
-        onArrayEnd: () => {
-            currentParent = previousParents.pop();
-        },
-        onLiteralValue: onValue,
-        onError: (error, offset, length) => {
-            errors.push({ error, offset, length });
-        }
-    };
-    visit(text, visitor, options);
-    return currentParent[0];
-}
-/**
- * Parses the given text and returns a tree representation the JSON content. On invalid input, the parser tries to be as fault tolerant as possible, but still return a result.
- */
-function parser_parseTree(text, errors = [], options = ParseOptions.DEFAULT) {
-    let currentParent = { type: 'array', offset: -1, length: -1, children: [], parent: undefined }; // artificial root
-    function ensurePropertyComplete(endOffset) {
-        if (currentParent.type === 'property') {
-            currentParent.length = endOffset - currentParent.offset;
-            currentParent = currentParent.parent;
-        }
-    }
-    function onValue(valueNode) {
-        currentParent.children.push(valueNode);
-        return valueNode;
-    }
-    const visitor = {
-        onObjectBegin: (offset) => {
-            currentParent = onValue({ type: 'object', offset, length: -1, parent: currentParent, children: [] });
-        },
-        onObjectProperty: (name, offset, length) => {
-            currentParent = onValue({ type: 'property', offset, length: -1, parent: currentParent, children: [] });
-            currentParent.children.push({ type: 'string', value: name, offset, length, parent: currentParent });
-        },
-        onObjectEnd: (offset, length) => {
-            ensurePropertyComplete(offset + length); // in case of a missing value for a property: make sure property is complete
-            currentParent.length = offset + length - currentParent.offset;
-            currentParent = currentParent.parent;
-            ensurePropertyComplete(offset + length);
-        },
-        onArrayBegin: (offset, length) => {
-            currentParent = onValue({ type: 'array', offset, length: -1, parent: currentParent, children: [] });
-        },
-        onArrayEnd: (offset, length) => {
-            currentParent.length = offset + length - currentParent.offset;
-            currentParent = currentParent.parent;
-            ensurePropertyComplete(offset + length);
-        },
-        onLiteralValue: (value, offset, length) => {
-            onValue({ type: getNodeType(value), offset, length, parent: currentParent, value });
-            ensurePropertyComplete(offset + length);
-        },
-        onSeparator: (sep, offset, length) => {
-            if (currentParent.type === 'property') {
-                if (sep === ':') {
-                    currentParent.colonOffset = offset;
-                }
-                else if (sep === ',') {
-                    ensurePropertyComplete(offset);
-                }
-            }
-        },
-        onError: (error, offset, length) => {
-            errors.push({ error, offset, length });
-        }
-    };
-    visit(text, visitor, options);
-    const result = currentParent.children[0];
-    if (result) {
-        delete result.parent;
-    }
-    return result;
-}
-/**
- * Finds the node at the given path in a JSON DOM.
- */
-function parser_findNodeAtLocation(root, path) {
-    if (!root) {
-        return undefined;
-    }
-    let node = root;
-    for (let segment of path) {
-        if (typeof segment === 'string') {
-            if (node.type !== 'object' || !Array.isArray(node.children)) {
-                return undefined;
-            }
-            let found = false;
-            for (const propertyNode of node.children) {
-                if (Array.isArray(propertyNode.children) && propertyNode.children[0].value === segment && propertyNode.children.length === 2) {
-                    node = propertyNode.children[1];
-                    found = true;
-                    break;
-                }
-            }
-            if (!found) {
-                return undefined;
-            }
-        }
-        else {
-            const index = segment;
-            if (node.type !== 'array' || index < 0 || !Array.isArray(node.children) || index >= node.children.length) {
-                return undefined;
-            }
-            node = node.children[index];
-        }
-    }
-    return node;
-}
-/**
- * Gets the JSON path of the given JSON DOM node
- */
-function getNodePath(node) {
-    if (!node.parent || !node.parent.children) {
-        return [];
-    }
-    const path = getNodePath(node.parent);
-    if (node.parent.type === 'property') {
-        const key = node.parent.children[0].value;
-        path.push(key);
-    }
-    else if (node.parent.type === 'array') {
-        const index = node.parent.children.indexOf(node);
-        if (index !== -1) {
-            path.push(index);
-        }
-    }
-    return path;
-}
-/**
- * Evaluates the JavaScript object of the given JSON DOM node
- */
-function getNodeValue(node) {
-    switch (node.type) {
-        case 'array':
-            return node.children.map(getNodeValue);
-        case 'object':
-            const obj = Object.create(null);
-            for (let prop of node.children) {
-                const valueNode = prop.children[1];
-                if (valueNode) {
-                    obj[prop.children[0].value] = getNodeValue(valueNode);
-                }
-            }
-            return obj;
-        case 'null':
-        case 'string':
-        case 'number':
-        case 'boolean':
-            return node.value;
-        default:
-            return undefined;
-    }
-}
-function contains(node, offset, includeRightBound = false) {
-    return (offset >= node.offset && offset < (node.offset + node.length)) || includeRightBound && (offset === (node.offset + node.length));
-}
-/**
- * Finds the most inner node at the given offset. If includeRightBound is set, also finds nodes that end at the given offset.
- */
-function findNodeAtOffset(node, offset, includeRightBound = false) {
-    if (contains(node, offset, includeRightBound)) {
-        const children = node.children;
-        if (Array.isArray(children)) {
-            for (let i = 0; i < children.length && children[i].offset <= offset; i++) {
-                const item = findNodeAtOffset(children[i], offset, includeRightBound);
-                if (item) {
-                    return item;
-                }
-            }
-        }
-        return node;
-    }
-    return undefined;
-}
-/**
- * Parses the given text and invokes the visitor functions for each object, array and literal reached.
- */
-function visit(text, visitor, options = ParseOptions.DEFAULT) {
-    const _scanner = scanner_createScanner(text, false);
-    // Important: Only pass copies of this to visitor functions to prevent accidental modification, and
-    // to not affect visitor functions which stored a reference to a previous JSONPath
-    const _jsonPath = [];
-    // Depth of onXXXBegin() callbacks suppressed. onXXXEnd() decrements this if it isn't 0 already.
-    // Callbacks are only called when this value is 0.
-    let suppressedCallbacks = 0;
-    function toNoArgVisit(visitFunction) {
-        return visitFunction ? () => suppressedCallbacks === 0 && visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
-    }
-    function toOneArgVisit(visitFunction) {
-        return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
-    }
-    function toOneArgVisitWithPath(visitFunction) {
-        return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice()) : () => true;
-    }
-    function toBeginVisit(visitFunction) {
-        return visitFunction ?
-            () => {
-                if (suppressedCallbacks > 0) {
-                    suppressedCallbacks++;
-                }
-                else {
-                    let cbReturn = visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice());
-                    if (cbReturn === false) {
-                        suppressedCallbacks = 1;
-                    }
-                }
-            }
-            : () => true;
-    }
-    function toEndVisit(visitFunction) {
-        return visitFunction ?
-            () => {
-                if (suppressedCallbacks > 0) {
-                    suppressedCallbacks--;
-                }
-                if (suppressedCallbacks === 0) {
-                    visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter());
-                }
-            }
-            : () => true;
-    }
-    const onObjectBegin = toBeginVisit(visitor.onObjectBegin), onObjectProperty = toOneArgVisitWithPath(visitor.onObjectProperty), onObjectEnd = toEndVisit(visitor.onObjectEnd), onArrayBegin = toBeginVisit(visitor.onArrayBegin), onArrayEnd = toEndVisit(visitor.onArrayEnd), onLiteralValue = toOneArgVisitWithPath(visitor.onLiteralValue), onSeparator = toOneArgVisit(visitor.onSeparator), onComment = toNoArgVisit(visitor.onComment), onError = toOneArgVisit(visitor.onError);
-    const disallowComments = options && options.disallowComments;
-    const allowTrailingComma = options && options.allowTrailingComma;
-    function scanNext() {
-        while (true) {
-            const token = _scanner.scan();
-            switch (_scanner.getTokenError()) {
-                case 4 /* ScanError.InvalidUnicode */:
-                    handleError(14 /* ParseErrorCode.InvalidUnicode */);
-                    break;
-                case 5 /* ScanError.InvalidEscapeCharacter */:
-                    handleError(15 /* ParseErrorCode.InvalidEscapeCharacter */);
-                    break;
-                case 3 /* ScanError.UnexpectedEndOfNumber */:
-                    handleError(13 /* ParseErrorCode.UnexpectedEndOfNumber */);
-                    break;
-                case 1 /* ScanError.UnexpectedEndOfComment */:
-                    if (!disallowComments) {
-                        handleError(11 /* ParseErrorCode.UnexpectedEndOfComment */);
-                    }
-                    break;
-                case 2 /* ScanError.UnexpectedEndOfString */:
-                    handleError(12 /* ParseErrorCode.UnexpectedEndOfString */);
-                    break;
-                case 6 /* ScanError.InvalidCharacter */:
-                    handleError(16 /* ParseErrorCode.InvalidCharacter */);
-                    break;
-            }
-            switch (token) {
-                case 12 /* SyntaxKind.LineCommentTrivia */:
-                case 13 /* SyntaxKind.BlockCommentTrivia */:
-                    if (disallowComments) {
-                        handleError(10 /* ParseErrorCode.InvalidCommentToken */);
-                    }
-                    else {
-                        onComment();
-                    }
-                    break;
-                case 16 /* SyntaxKind.Unknown */:
-                    handleError(1 /* ParseErrorCode.InvalidSymbol */);
-                    break;
-                case 15 /* SyntaxKind.Trivia */:
-                case 14 /* SyntaxKind.LineBreakTrivia */:
-                    break;
-                default:
-                    return token;
-            }
-        }
-    }
-    function handleError(error, skipUntilAfter = [], skipUntil = []) {
-        onError(error);
-        if (skipUntilAfter.length + skipUntil.length > 0) {
-            let token = _scanner.getToken();
-            while (token !== 17 /* SyntaxKind.EOF */) {
-                if (skipUntilAfter.indexOf(token) !== -1) {
-                    scanNext();
-                    break;
-                }
-                else if (skipUntil.indexOf(token) !== -1) {
-                    break;
-                }
-                token = scanNext();
-            }
-        }
-    }
-    function parseString(isValue) {
-        const value = _scanner.getTokenValue();
-        if (isValue) {
-            onLiteralValue(value);
-        }
-        else {
-            onObjectProperty(value);
-            // add property name afterwards
-            _jsonPath.push(value);
-        }
-        scanNext();
-        return true;
-    }
-    function parseLiteral() {
-        switch (_scanner.getToken()) {
-            case 11 /* SyntaxKind.NumericLiteral */:
-                const tokenValue = _scanner.getTokenValue();
-                let value = Number(tokenValue);
-                if (isNaN(value)) {
-                    handleError(2 /* ParseErrorCode.InvalidNumberFormat */);
-                    value = 0;
-                }
-                onLiteralValue(value);
-                break;
-            case 7 /* SyntaxKind.NullKeyword */:
-                onLiteralValue(null);
-                break;
-            case 8 /* SyntaxKind.TrueKeyword */:
-                onLiteralValue(true);
-                break;
-            case 9 /* SyntaxKind.FalseKeyword */:
-                onLiteralValue(false);
-                break;
-            default:
-                return false;
-        }
-        scanNext();
-        return true;
-    }
-    function parseProperty() {
-        if (_scanner.getToken() !== 10 /* SyntaxKind.StringLiteral */) {
-            handleError(3 /* ParseErrorCode.PropertyNameExpected */, [], [2 /* SyntaxKind.CloseBraceToken */, 5 /* SyntaxKind.CommaToken */]);
-            return false;
-        }
-        parseString(false);
-        if (_scanner.getToken() === 6 /* SyntaxKind.ColonToken */) {
-            onSeparator(':');
-            scanNext(); // consume colon
-            if (!parseValue()) {
-                handleError(4 /* ParseErrorCode.ValueExpected */, [], [2 /* SyntaxKind.CloseBraceToken */, 5 /* SyntaxKind.CommaToken */]);
-            }
-        }
-        else {
-            handleError(5 /* ParseErrorCode.ColonExpected */, [], [2 /* SyntaxKind.CloseBraceToken */, 5 /* SyntaxKind.CommaToken */]);
-        }
-        _jsonPath.pop(); // remove processed property name
-        return true;
-    }
-    function parseObject() {
-        onObjectBegin();
-        scanNext(); // consume open brace
-        let needsComma = false;
-        while (_scanner.getToken() !== 2 /* SyntaxKind.CloseBraceToken */ && _scanner.getToken() !== 17 /* SyntaxKind.EOF */) {
-            if (_scanner.getToken() === 5 /* SyntaxKind.CommaToken */) {
-                if (!needsComma) {
-                    handleError(4 /* ParseErrorCode.ValueExpected */, [], []);
-                }
-                onSeparator(',');
-                scanNext(); // consume comma
-                if (_scanner.getToken() === 2 /* SyntaxKind.CloseBraceToken */ && allowTrailingComma) {
-                    break;
-                }
-            }
-            else if (needsComma) {
-                handleError(6 /* ParseErrorCode.CommaExpected */, [], []);
-            }
-            if (!parseProperty()) {
-                handleError(4 /* ParseErrorCode.ValueExpected */, [], [2 /* SyntaxKind.CloseBraceToken */, 5 /* SyntaxKind.CommaToken */]);
-            }
-            needsComma = true;
-        }
-        onObjectEnd();
-        if (_scanner.getToken() !== 2 /* SyntaxKind.CloseBraceToken */) {
-            handleError(7 /* ParseErrorCode.CloseBraceExpected */, [2 /* SyntaxKind.CloseBraceToken */], []);
-        }
-        else {
-            scanNext(); // consume close brace
-        }
-        return true;
-    }
-    function parseArray() {
-        onArrayBegin();
-        scanNext(); // consume open bracket
-        let isFirstElement = true;
-        let needsComma = false;
-        while (_scanner.getToken() !== 4 /* SyntaxKind.CloseBracketToken */ && _scanner.getToken() !== 17 /* SyntaxKind.EOF */) {
-            if (_scanner.getToken() === 5 /* SyntaxKind.CommaToken */) {
-                if (!needsComma) {
-                    handleError(4 /* ParseErrorCode.ValueExpected */, [], []);
-                }
-                onSeparator(',');
-                scanNext(); // consume comma
-                if (_scanner.getToken() === 4 /* SyntaxKind.CloseBracketToken */ && allowTrailingComma) {
-                    break;
-                }
-            }
-            else if (needsComma) {
-                handleError(6 /* ParseErrorCode.CommaExpected */, [], []);
-            }
-            if (isFirstElement) {
-                _jsonPath.push(0);
-                isFirstElement = false;
-            }
-            else {
-                _jsonPath[_jsonPath.length - 1]++;
-            }
-            if (!parseValue()) {
-                handleError(4 /* ParseErrorCode.ValueExpected */, [], [4 /* SyntaxKind.CloseBracketToken */, 5 /* SyntaxKind.CommaToken */]);
-            }
-            needsComma = true;
-        }
-        onArrayEnd();
-        if (!isFirstElement) {
-            _jsonPath.pop(); // remove array index
-        }
-        if (_scanner.getToken() !== 4 /* SyntaxKind.CloseBracketToken */) {
-            handleError(8 /* ParseErrorCode.CloseBracketExpected */, [4 /* SyntaxKind.CloseBracketToken */], []);
-        }
-        else {
-            scanNext(); // consume close bracket
-        }
-        return true;
-    }
-    function parseValue() {
-        switch (_scanner.getToken()) {
-            case 3 /* SyntaxKind.OpenBracketToken */:
-                return parseArray();
-            case 1 /* SyntaxKind.OpenBraceToken */:
-                return parseObject();
-            case 10 /* SyntaxKind.StringLiteral */:
-                return parseString(true);
-            default:
-                return parseLiteral();
-        }
-    }
-    scanNext();
-    if (_scanner.getToken() === 17 /* SyntaxKind.EOF */) {
-        if (options.allowEmptyContent) {
-            return true;
-        }
-        handleError(4 /* ParseErrorCode.ValueExpected */, [], []);
-        return false;
-    }
-    if (!parseValue()) {
-        handleError(4 /* ParseErrorCode.ValueExpected */, [], []);
-        return false;
-    }
-    if (_scanner.getToken() !== 17 /* SyntaxKind.EOF */) {
-        handleError(9 /* ParseErrorCode.EndOfFileExpected */, [], []);
-    }
-    return true;
-}
-/**
- * Takes JSON with JavaScript-style comments and remove
- * them. Optionally replaces every none-newline character
- * of comments with a replaceCharacter
- */
-function stripComments(text, replaceCh) {
-    let _scanner = scanner_createScanner(text), parts = [], kind, offset = 0, pos;
-    do {
-        pos = _scanner.getPosition();
-        kind = _scanner.scan();
-        switch (kind) {
-            case 12 /* SyntaxKind.LineCommentTrivia */:
-            case 13 /* SyntaxKind.BlockCommentTrivia */:
-            case 17 /* SyntaxKind.EOF */:
-                if (offset !== pos) {
-                    parts.push(text.substring(offset, pos));
-                }
-                if (replaceCh !== undefined) {
-                    parts.push(_scanner.getTokenValue().replace(/[^\r\n]/g, replaceCh));
-                }
-                offset = _scanner.getPosition();
-                break;
-        }
-    } while (kind !== 17 /* SyntaxKind.EOF */);
-    return parts.join('');
-}
-function getNodeType(value) {
-    switch (typeof value) {
-        case 'boolean': return 'boolean';
-        case 'number': return 'number';
-        case 'string': return 'string';
-        case 'object': {
-            if (!value) {
-                return 'null';
-            }
-            else if (Array.isArray(value)) {
-                return 'array';
-            }
-            return 'object';
-        }
-        default: return 'null';
-    }
-}
-
-;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/impl/edit.js
-/*---------------------------------------------------------------------------------------------
- *  Copyright (c) Microsoft Corporation. All rights reserved.
- *  Licensed under the MIT License. See License.txt in the project root for license information.
- *--------------------------------------------------------------------------------------------*/
-
-
-
-function removeProperty(text, path, options) {
-    return setProperty(text, path, void 0, options);
-}
-function setProperty(text, originalPath, value, options) {
-    const path = originalPath.slice();
-    const errors = [];
-    const root = parseTree(text, errors);
-    let parent = void 0;
-    let lastSegment = void 0;
-    while (path.length > 0) {
-        lastSegment = path.pop();
-        parent = findNodeAtLocation(root, path);
-        if (parent === void 0 && value !== void 0) {
-            if (typeof lastSegment === 'string') {
-                value = { [lastSegment]: value };
-            }
-            else {
-                value = [value];
-            }
-        }
-        else {
-            break;
-        }
-    }
-    if (!parent) {
-        // empty document
-        if (value === void 0) { // delete
-            throw new Error('Can not delete in empty document');
-        }
-        return withFormatting(text, { offset: root ? root.offset : 0, length: root ? root.length : 0, content: JSON.stringify(value) }, options);
-    }
-    else if (parent.type === 'object' && typeof lastSegment === 'string' && Array.isArray(parent.children)) {
-        const existing = findNodeAtLocation(parent, [lastSegment]);
-        if (existing !== void 0) {
-            if (value === void 0) { // delete
-                if (!existing.parent) {
-                    throw new Error('Malformed AST');
-                }
-                const propertyIndex = parent.children.indexOf(existing.parent);
-                let removeBegin;
-                let removeEnd = existing.parent.offset + existing.parent.length;
-                if (propertyIndex > 0) {
-                    // remove the comma of the previous node
-                    let previous = parent.children[propertyIndex - 1];
-                    removeBegin = previous.offset + previous.length;
-                }
-                else {
-                    removeBegin = parent.offset + 1;
-                    if (parent.children.length > 1) {
-                        // remove the comma of the next node
-                        let next = parent.children[1];
-                        removeEnd = next.offset;
-                    }
-                }
-                return withFormatting(text, { offset: removeBegin, length: removeEnd - removeBegin, content: '' }, options);
-            }
-            else {
-                // set value of existing property
-                return withFormatting(text, { offset: existing.offset, length: existing.length, content: JSON.stringify(value) }, options);
-            }
-        }
-        else {
-            if (value === void 0) { // delete
-                return []; // property does not exist, nothing to do
-            }
-            const newProperty = `${JSON.stringify(lastSegment)}: ${JSON.stringify(value)}`;
-            const index = options.getInsertionIndex ? options.getInsertionIndex(parent.children.map(p => p.children[0].value)) : parent.children.length;
-            let edit;
-            if (index > 0) {
-                let previous = parent.children[index - 1];
-                edit = { offset: previous.offset + previous.length, length: 0, content: ',' + newProperty };
-            }
-            else if (parent.children.length === 0) {
-                edit = { offset: parent.offset + 1, length: 0, content: newProperty };
-            }
-            else {
-                edit = { offset: parent.offset + 1, length: 0, content: newProperty + ',' };
-            }
-            return withFormatting(text, edit, options);
-        }
-    }
-    else if (parent.type === 'array' && typeof lastSegment === 'number' && Array.isArray(parent.children)) {
-        const insertIndex = lastSegment;
-        if (insertIndex === -1) {
-            // Insert
-            const newProperty = `${JSON.stringify(value)}`;
-            let edit;
-            if (parent.children.length === 0) {
-                edit = { offset: parent.offset + 1, length: 0, content: newProperty };
-            }
-            else {
-                const previous = parent.children[parent.children.length - 1];
-                edit = { offset: previous.offset + previous.length, length: 0, content: ',' + newProperty };
-            }
-            return withFormatting(text, edit, options);
-        }
-        else if (value === void 0 && parent.children.length >= 0) {
-            // Removal
-            const removalIndex = lastSegment;
-            const toRemove = parent.children[removalIndex];
-            let edit;
-            if (parent.children.length === 1) {
-                // only item
-                edit = { offset: parent.offset + 1, length: parent.length - 2, content: '' };
-            }
-            else if (parent.children.length - 1 === removalIndex) {
-                // last item
-                let previous = parent.children[removalIndex - 1];
-                let offset = previous.offset + previous.length;
-                let parentEndOffset = parent.offset + parent.length;
-                edit = { offset, length: parentEndOffset - 2 - offset, content: '' };
-            }
-            else {
-                edit = { offset: toRemove.offset, length: parent.children[removalIndex + 1].offset - toRemove.offset, content: '' };
-            }
-            return withFormatting(text, edit, options);
-        }
-        else if (value !== void 0) {
-            let edit;
-            const newProperty = `${JSON.stringify(value)}`;
-            if (!options.isArrayInsertion && parent.children.length > lastSegment) {
-                const toModify = parent.children[lastSegment];
-                edit = { offset: toModify.offset, length: toModify.length, content: newProperty };
-            }
-            else if (parent.children.length === 0 || lastSegment === 0) {
-                edit = { offset: parent.offset + 1, length: 0, content: parent.children.length === 0 ? newProperty : newProperty + ',' };
-            }
-            else {
-                const index = lastSegment > parent.children.length ? parent.children.length : lastSegment;
-                const previous = parent.children[index - 1];
-                edit = { offset: previous.offset + previous.length, length: 0, content: ',' + newProperty };
-            }
-            return withFormatting(text, edit, options);
-        }
-        else {
-            throw new Error(`Can not ${value === void 0 ? 'remove' : (options.isArrayInsertion ? 'insert' : 'modify')} Array index ${insertIndex} as length is not sufficient`);
-        }
-    }
-    else {
-        throw new Error(`Can not add ${typeof lastSegment !== 'number' ? 'index' : 'property'} to parent of type ${parent.type}`);
-    }
-}
-function withFormatting(text, edit, options) {
-    if (!options.formattingOptions) {
-        return [edit];
-    }
-    // apply the edit
-    let newText = applyEdit(text, edit);
-    // format the new text
-    let begin = edit.offset;
-    let end = edit.offset + edit.content.length;
-    if (edit.length === 0 || edit.content.length === 0) { // insert or remove
-        while (begin > 0 && !isEOL(newText, begin - 1)) {
-            begin--;
-        }
-        while (end < newText.length && !isEOL(newText, end)) {
-            end++;
-        }
-    }
-    const edits = format(newText, { offset: begin, length: end - begin }, { ...options.formattingOptions, keepLines: false });
-    // apply the formatting edits and track the begin and end offsets of the changes
-    for (let i = edits.length - 1; i >= 0; i--) {
-        const edit = edits[i];
-        newText = applyEdit(newText, edit);
-        begin = Math.min(begin, edit.offset);
-        end = Math.max(end, edit.offset + edit.length);
-        end += edit.content.length - edit.length;
-    }
-    // create a single edit with all changes
-    const editLength = text.length - (newText.length - end) - begin;
-    return [{ offset: begin, length: editLength, content: newText.substring(begin, end) }];
-}
-function applyEdit(text, edit) {
-    return text.substring(0, edit.offset) + edit.content + text.substring(edit.offset + edit.length);
-}
-function isWS(text, offset) {
-    return '\r\n \t'.indexOf(text.charAt(offset)) !== -1;
-}
-
-;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/main.js
-/*---------------------------------------------------------------------------------------------
- *  Copyright (c) Microsoft Corporation. All rights reserved.
- *  Licensed under the MIT License. See License.txt in the project root for license information.
- *--------------------------------------------------------------------------------------------*/
-
-
-
-
-
-/**
- * Creates a JSON scanner on the given text.
- * If ignoreTrivia is set, whitespaces or comments are ignored.
- */
-const main_createScanner = scanner_createScanner;
-var ScanError;
-(function (ScanError) {
-    ScanError[ScanError["None"] = 0] = "None";
-    ScanError[ScanError["UnexpectedEndOfComment"] = 1] = "UnexpectedEndOfComment";
-    ScanError[ScanError["UnexpectedEndOfString"] = 2] = "UnexpectedEndOfString";
-    ScanError[ScanError["UnexpectedEndOfNumber"] = 3] = "UnexpectedEndOfNumber";
-    ScanError[ScanError["InvalidUnicode"] = 4] = "InvalidUnicode";
-    ScanError[ScanError["InvalidEscapeCharacter"] = 5] = "InvalidEscapeCharacter";
-    ScanError[ScanError["InvalidCharacter"] = 6] = "InvalidCharacter";
-})(ScanError || (ScanError = {}));
-var SyntaxKind;
-(function (SyntaxKind) {
-    SyntaxKind[SyntaxKind["OpenBraceToken"] = 1] = "OpenBraceToken";
-    SyntaxKind[SyntaxKind["CloseBraceToken"] = 2] = "CloseBraceToken";
-    SyntaxKind[SyntaxKind["OpenBracketToken"] = 3] = "OpenBracketToken";
-    SyntaxKind[SyntaxKind["CloseBracketToken"] = 4] = "CloseBracketToken";
-    SyntaxKind[SyntaxKind["CommaToken"] = 5] = "CommaToken";
-    SyntaxKind[SyntaxKind["ColonToken"] = 6] = "ColonToken";
-    SyntaxKind[SyntaxKind["NullKeyword"] = 7] = "NullKeyword";
-    SyntaxKind[SyntaxKind["TrueKeyword"] = 8] = "TrueKeyword";
-    SyntaxKind[SyntaxKind["FalseKeyword"] = 9] = "FalseKeyword";
-    SyntaxKind[SyntaxKind["StringLiteral"] = 10] = "StringLiteral";
-    SyntaxKind[SyntaxKind["NumericLiteral"] = 11] = "NumericLiteral";
-    SyntaxKind[SyntaxKind["LineCommentTrivia"] = 12] = "LineCommentTrivia";
-    SyntaxKind[SyntaxKind["BlockCommentTrivia"] = 13] = "BlockCommentTrivia";
-    SyntaxKind[SyntaxKind["LineBreakTrivia"] = 14] = "LineBreakTrivia";
-    SyntaxKind[SyntaxKind["Trivia"] = 15] = "Trivia";
-    SyntaxKind[SyntaxKind["Unknown"] = 16] = "Unknown";
-    SyntaxKind[SyntaxKind["EOF"] = 17] = "EOF";
-})(SyntaxKind || (SyntaxKind = {}));
-/**
- * For a given offset, evaluate the location in the JSON document. Each segment in the location path is either a property name or an array index.
- */
-const main_getLocation = getLocation;
-/**
- * Parses the given text and returns the object the JSON content represents. On invalid input, the parser tries to be as fault tolerant as possible, but still return a result.
- * Therefore, always check the errors list to find out if the input was valid.
- */
-const main_parse = parse;
-/**
- * Parses the given text and returns a tree representation the JSON content. On invalid input, the parser tries to be as fault tolerant as possible, but still return a result.
- */
-const main_parseTree = parser_parseTree;
-/**
- * Finds the node at the given path in a JSON DOM.
- */
-const main_findNodeAtLocation = parser_findNodeAtLocation;
-/**
- * Finds the innermost node at the given offset. If includeRightBound is set, also finds nodes that end at the given offset.
- */
-const main_findNodeAtOffset = findNodeAtOffset;
-/**
- * Gets the JSON path of the given JSON DOM node
- */
-const main_getNodePath = getNodePath;
-/**
- * Evaluates the JavaScript object of the given JSON DOM node
- */
-const main_getNodeValue = getNodeValue;
-/**
- * Parses the given text and invokes the visitor functions for each object, array and literal reached.
- */
-const main_visit = visit;
-/**
- * Takes JSON with JavaScript-style comments and remove
- * them. Optionally replaces every none-newline character
- * of comments with a replaceCharacter
- */
-const main_stripComments = stripComments;
-var ParseErrorCode;
-(function (ParseErrorCode) {
-    ParseErrorCode[ParseErrorCode["InvalidSymbol"] = 1] = "InvalidSymbol";
-    ParseErrorCode[ParseErrorCode["InvalidNumberFormat"] = 2] = "InvalidNumberFormat";
-    ParseErrorCode[ParseErrorCode["PropertyNameExpected"] = 3] = "PropertyNameExpected";
-    ParseErrorCode[ParseErrorCode["ValueExpected"] = 4] = "ValueExpected";
-    ParseErrorCode[ParseErrorCode["ColonExpected"] = 5] = "ColonExpected";
-    ParseErrorCode[ParseErrorCode["CommaExpected"] = 6] = "CommaExpected";
-    ParseErrorCode[ParseErrorCode["CloseBraceExpected"] = 7] = "CloseBraceExpected";
-    ParseErrorCode[ParseErrorCode["CloseBracketExpected"] = 8] = "CloseBracketExpected";
-    ParseErrorCode[ParseErrorCode["EndOfFileExpected"] = 9] = "EndOfFileExpected";
-    ParseErrorCode[ParseErrorCode["InvalidCommentToken"] = 10] = "InvalidCommentToken";
-    ParseErrorCode[ParseErrorCode["UnexpectedEndOfComment"] = 11] = "UnexpectedEndOfComment";
-    ParseErrorCode[ParseErrorCode["UnexpectedEndOfString"] = 12] = "UnexpectedEndOfString";
-    ParseErrorCode[ParseErrorCode["UnexpectedEndOfNumber"] = 13] = "UnexpectedEndOfNumber";
-    ParseErrorCode[ParseErrorCode["InvalidUnicode"] = 14] = "InvalidUnicode";
-    ParseErrorCode[ParseErrorCode["InvalidEscapeCharacter"] = 15] = "InvalidEscapeCharacter";
-    ParseErrorCode[ParseErrorCode["InvalidCharacter"] = 16] = "InvalidCharacter";
-})(ParseErrorCode || (ParseErrorCode = {}));
-function printParseErrorCode(code) {
-    switch (code) {
-        case 1 /* ParseErrorCode.InvalidSymbol */: return 'InvalidSymbol';
-        case 2 /* ParseErrorCode.InvalidNumberFormat */: return 'InvalidNumberFormat';
-        case 3 /* ParseErrorCode.PropertyNameExpected */: return 'PropertyNameExpected';
-        case 4 /* ParseErrorCode.ValueExpected */: return 'ValueExpected';
-        case 5 /* ParseErrorCode.ColonExpected */: return 'ColonExpected';
-        case 6 /* ParseErrorCode.CommaExpected */: return 'CommaExpected';
-        case 7 /* ParseErrorCode.CloseBraceExpected */: return 'CloseBraceExpected';
-        case 8 /* ParseErrorCode.CloseBracketExpected */: return 'CloseBracketExpected';
-        case 9 /* ParseErrorCode.EndOfFileExpected */: return 'EndOfFileExpected';
-        case 10 /* ParseErrorCode.InvalidCommentToken */: return 'InvalidCommentToken';
-        case 11 /* ParseErrorCode.UnexpectedEndOfComment */: return 'UnexpectedEndOfComment';
-        case 12 /* ParseErrorCode.UnexpectedEndOfString */: return 'UnexpectedEndOfString';
-        case 13 /* ParseErrorCode.UnexpectedEndOfNumber */: return 'UnexpectedEndOfNumber';
-        case 14 /* ParseErrorCode.InvalidUnicode */: return 'InvalidUnicode';
-        case 15 /* ParseErrorCode.InvalidEscapeCharacter */: return 'InvalidEscapeCharacter';
-        case 16 /* ParseErrorCode.InvalidCharacter */: return 'InvalidCharacter';
-    }
-    return '<unknown ParseErrorCode>';
-}
-/**
- * Computes the edit operations needed to format a JSON document.
- *
- * @param documentText The input text
- * @param range The range to format or `undefined` to format the full content
- * @param options The formatting options
- * @returns The edit operations describing the formatting changes to the original document following the format described in {@linkcode EditResult}.
- * To apply the edit operations to the input, use {@linkcode applyEdits}.
- */
-function main_format(documentText, range, options) {
-    return formatter.format(documentText, range, options);
-}
-/**
- * Computes the edit operations needed to modify a value in the JSON document.
- *
- * @param documentText The input text
- * @param path The path of the value to change. The path represents either to the document root, a property or an array item.
- * If the path points to an non-existing property or item, it will be created.
- * @param value The new value for the specified property or item. If the value is undefined,
- * the property or item will be removed.
- * @param options Options
- * @returns The edit operations describing the changes to the original document, following the format described in {@linkcode EditResult}.
- * To apply the edit operations to the input, use {@linkcode applyEdits}.
- */
-function modify(text, path, value, options) {
-    return edit.setProperty(text, path, value, options);
-}
-/**
- * Applies edits to an input string.
- * @param text The input text
- * @param edits Edit operations following the format described in {@linkcode EditResult}.
- * @returns The text with the applied edits.
- * @throws An error if the edit operations are not well-formed as described in {@linkcode EditResult}.
- */
-function applyEdits(text, edits) {
-    let sortedEdits = edits.slice(0).sort((a, b) => {
-        const diff = a.offset - b.offset;
-        if (diff === 0) {
-            return a.length - b.length;
-        }
-        return diff;
-    });
-    let lastModifiedOffset = text.length;
-    for (let i = sortedEdits.length - 1; i >= 0; i--) {
-        let e = sortedEdits[i];
-        if (e.offset + e.length <= lastModifiedOffset) {
-            text = edit.applyEdit(text, e);
-        }
-        else {
-            throw new Error('Overlapping edit');
-        }
-        lastModifiedOffset = e.offset;
-    }
-    return text;
-}
-
-// EXTERNAL MODULE: ./build/src/model/errors.js
-var errors = __nccwpck_require__(4132);
-// EXTERNAL MODULE: ./build/src/model/limits.js
-var limits = __nccwpck_require__(4831);
-// EXTERNAL MODULE: ./build/src/model/words.js
-var words = __nccwpck_require__(7578);
-// EXTERNAL MODULE: ./build/src/model/value/numbers.js
-var numbers = __nccwpck_require__(603);
-// EXTERNAL MODULE: ./build/src/model/value/value.js
-var value_value = __nccwpck_require__(6176);
-;// CONCATENATED MODULE: ./build/src/model/value/parse-json.js
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   DI: () => (/* binding */ tooDeep),
+/* harmony export */   aB: () => (/* binding */ isStrictJson),
+/* harmony export */   h3: () => (/* binding */ outlineJson),
+/* harmony export */   m$: () => (/* binding */ repeatedKey),
+/* harmony export */   qF: () => (/* binding */ parseJson)
+/* harmony export */ });
+/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9370);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4132);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4831);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7578);
+/* harmony import */ var _numbers_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(603);
+/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6176);
 
 
 
@@ -8198,16 +8352,16 @@ const PROBLEMS = {
     InvalidCharacter: 'a control character in a string must be escaped',
 };
 function tooDeep(line) {
-    return new errors/* ContentError */.yg(`Values are nested more than ${limits/* LIMITS */.b.nesting} deep. Flatten them.`, line);
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`Values are nested more than ${_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.nesting} deep. Flatten them.`, line);
 }
 function repeatedKey(key, line) {
-    return new errors/* ContentError */.yg(`The key ${(0,words/* quote */.hD)(key)} is repeated. Join the two, or remove one.`, line);
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`The key ${(0,_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(key)} is repeated. Join the two, or remove one.`, line);
 }
 /** The number of keys in a value; NaN when JSON.parse may have reordered some, or the value is too deep. */
 function countKeys(value, depth) {
     if (typeof value !== 'object' || value === null)
         return 0;
-    if (depth >= limits/* LIMITS */.b.nesting)
+    if (depth >= _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.nesting)
         return NaN;
     let count = 0;
     if (Array.isArray(value)) {
@@ -8217,7 +8371,7 @@ function countKeys(value, depth) {
     }
     const object = value;
     for (const key in object) {
-        if (count === 0 && (0,value_value/* startsWithDigit */.NQ)(key))
+        if (count === 0 && (0,_value_js__WEBPACK_IMPORTED_MODULE_4__/* .startsWithDigit */ .NQ)(key))
             return NaN;
         count += 1 + countKeys(object[key], depth + 1);
     }
@@ -8257,14 +8411,14 @@ function parseCarefully(text) {
         else if (Array.isArray(parent))
             parent.push(value);
         else
-            (0,value_value/* set */.hZ)(parent, key, value);
+            (0,_value_js__WEBPACK_IMPORTED_MODULE_4__/* .set */ .hZ)(parent, key, value);
     };
     const begin = (container, line) => {
         add(container);
-        if (open.push(container) > limits/* LIMITS */.b.nesting)
+        if (open.push(container) > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.nesting)
             throw tooDeep(line + 1);
     };
-    main_visit(text, {
+    (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__/* .visit */ .YR)(text, {
         onObjectBegin: (_offset, _length, line) => begin({}, line),
         onArrayBegin: (_offset, _length, line) => begin([], line),
         onObjectEnd: () => void open.pop(),
@@ -8274,10 +8428,10 @@ function parseCarefully(text) {
                 throw repeatedKey(name, line + 1);
             key = name;
         },
-        onLiteralValue: (value, offset, length) => add(typeof value === 'number' ? (0,numbers/* readNumber */.k)(text.slice(offset, offset + length)) : value),
+        onLiteralValue: (value, offset, length) => add(typeof value === 'number' ? (0,_numbers_js__WEBPACK_IMPORTED_MODULE_3__/* .readNumber */ .k)(text.slice(offset, offset + length)) : value),
         onError: (code, _offset, _length, line, column) => {
-            const problem = PROBLEMS[printParseErrorCode(code)] ?? 'this is not expected';
-            throw new errors/* ContentError */.yg(`The JSON does not parse: at column ${column + 1}, ${problem}. Correct it.`, line + 1);
+            const problem = PROBLEMS[(0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__/* .printParseErrorCode */ ._n)(code)] ?? 'this is not expected';
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg(`The JSON does not parse: at column ${column + 1}, ${problem}. Correct it.`, line + 1);
         },
     }, OPTIONS);
     return result;
@@ -8303,7 +8457,7 @@ function outlineJson(text) {
     const begin = (_offset, _length, line) => {
         open.push(Object.assign(part(line), { parts: new Map() }));
     };
-    main_visit(text, {
+    (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__/* .visit */ .YR)(text, {
         onObjectBegin: begin,
         onArrayBegin: begin,
         onObjectEnd: () => void open.pop(),
@@ -8332,22 +8486,17 @@ function isStrictJson(text) {
 
 /***/ }),
 
-/***/ 4887:
+/***/ 2989:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  z6: () => (/* binding */ endingOf),
-  be: () => (/* binding */ formatOf),
-  W4: () => (/* binding */ outlineOf),
-  _0: () => (/* binding */ parseData)
+  dw: () => (/* binding */ documentEvents),
+  W7: () => (/* binding */ outlineYaml),
+  hN: () => (/* binding */ parseYaml)
 });
 
-// EXTERNAL MODULE: ./build/src/model/value/damage.js
-var damage = __nccwpck_require__(7188);
-// EXTERNAL MODULE: ./build/src/model/value/parse-json.js + 6 modules
-var parse_json = __nccwpck_require__(4874);
 // EXTERNAL MODULE: ./node_modules/js-yaml/dist/js-yaml.mjs
 var js_yaml = __nccwpck_require__(3243);
 // EXTERNAL MODULE: ./build/src/model/errors.js
@@ -8358,6 +8507,8 @@ var limits = __nccwpck_require__(4831);
 var words = __nccwpck_require__(7578);
 // EXTERNAL MODULE: ./build/src/model/value/lines.js
 var lines = __nccwpck_require__(9242);
+// EXTERNAL MODULE: ./build/src/model/value/parse-json.js
+var parse_json = __nccwpck_require__(309);
 // EXTERNAL MODULE: ./build/src/model/order.js
 var order = __nccwpck_require__(6271);
 ;// CONCATENATED MODULE: ./build/src/model/value/yaml-events.js
@@ -8427,7 +8578,7 @@ var yaml_schema = __nccwpck_require__(4164);
 
 const { DOCUMENT, MAPPING, SCALAR, ALIAS, POP } = js_yaml/* EVENT_ID */.hy;
 /** The events of the documents that have content. A stray `---` adds no document. */
-function eventsOf(text) {
+function documentEvents(text) {
     const events = yamlEvents(text);
     const isEmptyDocument = (at) => {
         const content = events[at + 1];
@@ -8532,7 +8683,7 @@ function explain(error, text) {
 /** The documents of a YAML file. */
 function parseYaml(text) {
     try {
-        const events = eventsOf(text);
+        const events = documentEvents(text);
         keepKeysAsWritten(events, text);
         if (events.some((event) => event.type === ALIAS))
             refuseExpansion(events, text);
@@ -8565,7 +8716,7 @@ function outlineYaml(text) {
     const anchors = new Map();
     const lists = new Set();
     const open = [];
-    for (const event of eventsOf(text)) {
+    for (const event of documentEvents(text)) {
         const parent = open.at(-1);
         if (event.type === DOCUMENT || event.type === POP || !parent) {
             if (event.type === DOCUMENT)
@@ -8607,7 +8758,21 @@ function outlineYaml(text) {
     return documents.parts?.size === 1 ? documents.parts.get('0') : documents;
 }
 
-;// CONCATENATED MODULE: ./build/src/model/value/parse.js
+
+/***/ }),
+
+/***/ 8158:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   W4: () => (/* binding */ outlineOf),
+/* harmony export */   _0: () => (/* binding */ parseData),
+/* harmony export */   be: () => (/* binding */ formatOf),
+/* harmony export */   z6: () => (/* binding */ endingOf)
+/* harmony export */ });
+/* harmony import */ var _damage_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7188);
+/* harmony import */ var _parse_json_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(309);
+/* harmony import */ var _parse_yaml_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2989);
 
 
 
@@ -8623,16 +8788,16 @@ function formatOf(path) {
     return ending === '.yaml' || ending === '.yml' ? 'yaml' : undefined;
 }
 function parseData(text, format) {
-    (0,damage/* refuseLfsPointer */.Dl)(text);
-    (0,damage/* refuseConflict */.Xs)(text);
+    (0,_damage_js__WEBPACK_IMPORTED_MODULE_0__/* .refuseLfsPointer */ .Dl)(text);
+    (0,_damage_js__WEBPACK_IMPORTED_MODULE_0__/* .refuseConflict */ .Xs)(text);
     if (format === 'json')
-        return { value: (0,parse_json/* parseJson */.qF)(text) };
-    const documents = parseYaml(text);
+        return { value: (0,_parse_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .qF)(text) };
+    const documents = (0,_parse_yaml_js__WEBPACK_IMPORTED_MODULE_2__/* .parseYaml */ .hN)(text);
     return documents.length > 1 ? { value: documents, documents: true } : { value: documents[0] };
 }
 /** The positions in a text that `parseData` accepted. Slower than parsing, so only for what is reported. */
 function outlineOf(text, format) {
-    return format === 'json' ? (0,parse_json/* outlineJson */.h3)(text) : outlineYaml(text);
+    return format === 'json' ? (0,_parse_json_js__WEBPACK_IMPORTED_MODULE_1__/* .outlineJson */ .h3)(text) : (0,_parse_yaml_js__WEBPACK_IMPORTED_MODULE_2__/* .outlineYaml */ .W7)(text);
 }
 
 
@@ -9228,6 +9393,7 @@ function levelOrder(prereleaseOrder = {}) {
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ tellsHistory),
 /* harmony export */   q: () => (/* binding */ ownName)
 /* harmony export */ });
 /* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7578);
@@ -9298,6 +9464,11 @@ function ownName(earlier, later) {
         });
     }
     return { key: `${earlier}\0${later}`, follows, replace };
+}
+const HISTORY = /\b(?:since|added|new in|introduced|deprecated|removed|as of|starting|until|before|prior|from version|or (?:later|newer|above|higher))\b|\d\+/i;
+/** Whether a line reads like "added in 2.21", where the number is that version's for good. */
+function tellsHistory(line) {
+    return HISTORY.test(line);
 }
 
 
@@ -9485,13 +9656,14 @@ function versionsOf(levels, filled, mode, compare) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $f: () => (/* binding */ escapeRegex),
+/* harmony export */   D3: () => (/* binding */ widest),
 /* harmony export */   LS: () => (/* binding */ plural),
 /* harmony export */   c3: () => (/* binding */ listOf),
 /* harmony export */   g$: () => (/* binding */ printable),
 /* harmony export */   hD: () => (/* binding */ quote),
 /* harmony export */   ml: () => (/* binding */ shorten)
 /* harmony export */ });
-/* unused harmony exports firstLines, widest */
+/* unused harmony export firstLines */
 // Control characters, line separators and the marks that reverse the direction of text.
 // eslint-disable-next-line no-control-regex
 const INVISIBLE = /[\u0000-\u001f\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
@@ -9550,7 +9722,7 @@ function highest(impacts) {
 
 /***/ }),
 
-/***/ 601:
+/***/ 4640:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 
@@ -9586,8 +9758,8 @@ var compose_layer = __nccwpck_require__(9141);
 var origin = __nccwpck_require__(5168);
 // EXTERNAL MODULE: ./build/src/source/declaration.js
 var declaration = __nccwpck_require__(9363);
-// EXTERNAL MODULE: ./build/src/review/diff/differences.js + 1 modules
-var diff_differences = __nccwpck_require__(709);
+// EXTERNAL MODULE: ./build/src/review/diff/differences.js + 2 modules
+var diff_differences = __nccwpck_require__(4772);
 ;// CONCATENATED MODULE: ./build/src/review/diff/edited.js
 
 
@@ -9808,6 +9980,8 @@ function versionBlamer({ tree }, version) {
 var change = __nccwpck_require__(1650);
 // EXTERNAL MODULE: ./build/src/review/verdict/judge.js + 6 modules
 var judge = __nccwpck_require__(1373);
+// EXTERNAL MODULE: ./build/src/review/verdict/node.js
+var node = __nccwpck_require__(3438);
 // EXTERNAL MODULE: ./build/src/review/verdict/provers.js + 16 modules
 var verdict_provers = __nccwpck_require__(1891);
 // EXTERNAL MODULE: ./build/src/review/verdict/recognise.js
@@ -9816,7 +9990,11 @@ var recognise = __nccwpck_require__(7649);
 var references = __nccwpck_require__(3232);
 // EXTERNAL MODULE: ./build/src/review/diff/libraries.js + 1 modules
 var diff_libraries = __nccwpck_require__(8865);
+// EXTERNAL MODULE: ./build/src/review/diff/values.js
+var values = __nccwpck_require__(7908);
 ;// CONCATENATED MODULE: ./build/src/review/diff/judge.js
+
+
 
 
 
@@ -9901,6 +10079,18 @@ function judgeOf(base, head) {
             !places.some(({ document }) => differs(document));
         return pairs.flatMap((roots) => judged(roots, own)).filter(belongs);
     }
+    function leadsApart(attribute, delta, before, after) {
+        if (!head.copies || delta.afterPath.at(-1) !== '$ref')
+            return false;
+        const [earlier, later] = [
+            (0,node/* child */.jf)(library(base, before).root(attribute), ...delta.beforePath.slice(0, -1)),
+            (0,node/* child */.jf)(library(head, after).root(attribute), ...delta.afterPath.slice(0, -1)),
+        ].map((node) => node && (0,references/* follow */.e6)(node));
+        if (!earlier || !later || ![earlier, later].every(({ document }) => (0,diff_libraries/* isNeighbour */.Ib)(document)))
+            return false;
+        const own = (0,own_name/* ownName */.q)(head.names[before] ?? '', head.names[after] ?? '');
+        return (0,values/* diffValues */.I)(earlier.document.value, later.document.value, undefined, own).some((each) => !each.own);
+    }
     function standsAlone(attribute, before) {
         const roots = library(base, before).described(new Set([attribute]));
         const others = roots.filter(({ document }) => document.name !== attribute);
@@ -9909,6 +10099,7 @@ function judgeOf(base, head) {
     return {
         verdictsOn,
         standsAlone,
+        leadsApart,
         refers: (0,diff_libraries/* mayRefer */.KW)(base) || (0,diff_libraries/* mayRefer */.KW)(head),
         areCopies: head.copies !== undefined,
     };
@@ -9918,685 +10109,6 @@ const versionJudges = new WeakMap();
 function versionJudgeOf(composition) {
     return (0,maps/* entryOf */.Ms)(versionJudges, composition, () => judgeOf(composition, composition));
 }
-
-// EXTERNAL MODULE: ./build/src/review/diff/lines.js + 2 modules
-var diff_lines = __nccwpck_require__(6594);
-;// CONCATENATED MODULE: ./build/src/review/diff/meaning.js
-
-const NOTES = /^(?:description|title|summary|\$comment|examples?|externalDocs|deprecated|operationId|tags)$/;
-function isNote({ afterPath, beforePath, before, after }) {
-    const path = after === undefined ? beforePath : afterPath;
-    const isKeyword = (step, at) => NOTES.test(String(step)) &&
-        !/^(?:properties|definitions|\$defs|schemas|headers)$/.test(String(path[at - 1]));
-    return path[0] === 'info' || (path.some(isKeyword) && (before ?? after) !== undefined);
-}
-// How near an edit is to where a verdict is written. Within a rank, each shared step of their paths adds 1.
-const NEARNESS = { note: -1, unrelated: 0, inSameSchema: 1000, onTheWay: 2000, sameValue: 3000 };
-// Full copies often spell every reference anew, which seldom is the cause.
-const REFERENCE_PENALTY = 0.5;
-function nearnessOfPath(edited, { steps, depth }) {
-    let shared = 0;
-    while (shared < steps.length && steps[shared] === edited[shared])
-        shared++;
-    if (shared === steps.length || shared === edited.length)
-        return NEARNESS.onTheWay;
-    const rank = shared >= depth ? NEARNESS.inSameSchema : NEARNESS.unrelated;
-    return rank + shared - (edited.at(-1) === '$ref' ? REFERENCE_PENALTY : 0);
-}
-/** `paths` are the edit's own, before and after. */
-function nearness(delta, paths, spots, about) {
-    let best = NEARNESS.unrelated;
-    for (const spot of spots)
-        for (const path of paths)
-            best = Math.max(best, nearnessOfPath(path, spot));
-    const isAboutIt = best === NEARNESS.onTheWay &&
-        about !== undefined &&
-        ((0,equal/* equal */.L)(about, delta.before) || (0,equal/* equal */.L)(about, delta.after));
-    return isAboutIt ? NEARNESS.sameValue : best;
-}
-/** Gives each verdict to the edits nearest to it. An edit that gets none changes no meaning. */
-function meaningsOf(deltas, verdicts, attribute) {
-    const given = deltas.map(() => []);
-    const edits = deltas.map((delta) => ({
-        delta,
-        note: isNote(delta),
-        paths: [delta.beforePath.map(String), delta.afterPath.map(String)],
-    }));
-    for (const verdict of verdicts) {
-        const spots = verdict.places
-            .filter(({ document }) => document === attribute)
-            .map(({ path, keyword }) => ({ steps: [...path, ...keyword].map(String), depth: path.length }));
-        const scores = edits.map(({ delta, note, paths }) => note ? NEARNESS.note : nearness(delta, paths, spots, verdict.about));
-        const best = scores.reduce((most, score) => Math.max(most, score), NEARNESS.note);
-        if (best === NEARNESS.note && spots.length === 0)
-            continue;
-        const nearest = best >= NEARNESS.onTheWay
-            ? [...scores.keys()].filter((at) => scores[at] === best)
-            : [scores.indexOf(best)];
-        for (const at of nearest)
-            given[at]?.push(verdict);
-    }
-    return given.map((all) => {
-        const breaking = all.filter(({ impact }) => impact === 'major');
-        const [first, ...more] = breaking.length > 0 ? breaking : all;
-        if (!first)
-            return { impact: 'patch' };
-        return {
-            impact: first.impact,
-            verdict: first.message + (more.length > 0 ? ` (and ${more.length} more)` : ''),
-        };
-    });
-}
-
-// EXTERNAL MODULE: ./build/src/review/diff/values.js + 1 modules
-var values = __nccwpck_require__(7993);
-;// CONCATENATED MODULE: ./build/src/review/diff/entries.js
-
-
-
-
-
-
-
-
-
-
-
-function kindOf({ before, after }) {
-    if (before === undefined && after !== undefined)
-        return 'added';
-    return before !== undefined && after === undefined ? 'removed' : 'changed';
-}
-function plainImpact({ delta: { before, after }, marks, lines }) {
-    if (marks)
-        return 'patch';
-    if (before === undefined)
-        return 'minor';
-    if (after === undefined)
-        return 'major';
-    const isFile = lines !== undefined || (0,value/* isBytes */.aY)(before) || (0,value/* isBytes */.aY)(after);
-    return isFile || (0,value/* typeOf */.QP)(before) === (0,value/* typeOf */.QP)(after) ? 'patch' : 'major';
-}
-/** A copy that is gone breaks something only when it is a schema or a description that stands by itself. */
-function meaningOfRemoval(judge, { from, shift, own }, cell) {
-    if (!judge.areCopies)
-        return undefined;
-    if ((0,compose_composition/* isText */.KH)(cell))
-        return own && { impact: 'minor' };
-    return judge.standsAlone(cell.name, from + shift)
-        ? { impact: 'major', verdict: 'the whole document is gone' }
-        : undefined;
-}
-/** Adds the differences of a pair, and returns their impacts. */
-function record({ entries, judge, only }, pair, blamer) {
-    const { before, after, shift, own } = pair;
-    const differences = (0,diff_differences/* differencesOf */.g6)(before, after, own);
-    const cell = [after, before].find(compose_composition/* isPresent */.Wo);
-    if (!cell || differences.length === 0)
-        return [];
-    const attribute = cell.name;
-    const blames = new Map();
-    const impacts = new Set();
-    function add(difference, span, meaning = { impact: plainImpact(difference) }) {
-        const { delta, marks } = difference;
-        impacts.add(meaning.impact);
-        if (only && meaning.impact !== only)
-            return;
-        const blame = (0,maps/* entryOf */.Ms)(blames, difference, () => blamer(before, after, delta));
-        const path = (0,values/* pointerOf */.r)(delta);
-        const key = JSON.stringify([
-            attribute,
-            path,
-            blame.file,
-            blame.line,
-            blame.inBase,
-            meaning.impact,
-            marks,
-        ]);
-        const alike = (0,maps/* entryOf */.Ms)(entries, key, () => []);
-        const same = alike.findLast((each) => (0,equal/* equal */.L)(each.delta.before, delta.before) && (0,equal/* equal */.L)(each.delta.after, delta.after));
-        if (same)
-            same.spans.push(span);
-        else
-            alike.push({ ...difference, ...meaning, attribute, path, blame, spans: [span] });
-    }
-    const whole = { from: pair.from, to: pair.to };
-    const isEdit = (0,compose_composition/* isPresent */.Wo)(before) && (0,compose_composition/* isPresent */.Wo)(after);
-    const judged = differences.filter(({ marks, lines }) => isEdit && !marks && !lines && !(0,compose_composition/* isText */.KH)(cell));
-    const hasMeaning = judged.length > 0 && mayHaveMeaning(judge.refers, before, after);
-    const removal = (0,compose_composition/* isPresent */.Wo)(after) ? undefined : meaningOfRemoval(judge, pair, cell);
-    const left = new Set(hasMeaning ? judged : []);
-    for (const difference of differences)
-        if (!left.has(difference))
-            add(difference, whole, removal);
-    if (!hasMeaning)
-        return [...impacts];
-    // What a schema means also depends on the files that it refers to, which can differ from version to version.
-    const step = judge.refers ? 1 : pair.to - pair.from;
-    const deltas = judged.map(({ delta }) => delta);
-    for (let from = pair.from; from < pair.to; from += step) {
-        const verdicts = judge.verdictsOn(attribute, from + shift, from);
-        const meanings = verdicts && meaningsOf(deltas, verdicts, attribute);
-        judged.forEach((difference, at) => add(difference, { from, to: from + step }, meanings?.[at]));
-    }
-    return [...impacts];
-}
-function changeOf({ attribute, path, delta, blame, lines, marks, impact, verdict, spans }, head) {
-    const { before, after } = delta;
-    const { level, ...cause } = blame;
-    const versions = (0,version_spans/* within */.ux)(head.names, spans);
-    const first = level && head.scheme.firstVersion(level)?.key;
-    if (lines && before && after && level && !cause.inBase)
-        cause.line = (0,diff_lines/* firstDifferentLine */.aI)(...lines);
-    const isHeir = (version) => version !== first && !version.startsWith(`${first}+`);
-    return {
-        attribute,
-        path,
-        kind: kindOf(delta),
-        ...(before !== undefined && { before }),
-        ...(after !== undefined && { after }),
-        ...(lines && { diff: (0,diff_lines/* diffLines */.Pp)(...lines) }),
-        impact,
-        ...(verdict !== undefined && { verdict }),
-        ...marks,
-        versions,
-        ...cause,
-        inheritedBy: head.copies ? [] : versions.filter(isHeir),
-    };
-}
-/** By attribute, then by the first version that a change is in. */
-function changesOf(entries, head) {
-    const start = ({ spans }) => spans.reduce((least, { from }) => Math.min(least, from), Infinity);
-    return [...entries.values()]
-        .flat()
-        .map((entry) => ({ entry, from: start(entry) }))
-        .sort((one, other) => (0,order/* compareText */.n)(one.entry.attribute, other.entry.attribute) || one.from - other.from)
-        .map(({ entry }) => changeOf(entry, head));
-}
-
-// EXTERNAL MODULE: ./build/src/review/diff/own-version.js
-var own_version = __nccwpck_require__(3233);
-// EXTERNAL MODULE: ./build/src/source/compose/run.js
-var run = __nccwpck_require__(289);
-;// CONCATENATED MODULE: ./build/src/review/diff/pairs.js
-
-
-
-
-
-
-function blocksOf(base, head, inBase) {
-    const positions = new Map((0,version_spans/* within */.ux)([...base.names.entries()], inBase).map(([at, name]) => [name, at]));
-    const blocks = [];
-    head.names.forEach((name, at) => {
-        const shift = (positions.get(name) ?? NaN) - at;
-        const last = blocks.at(-1);
-        if (last?.to === at && last.shift === shift)
-            last.to++;
-        else if (!Number.isNaN(shift))
-            blocks.push({ from: at, to: at + 1, shift });
-    });
-    return blocks;
-}
-function saySame(one, other) {
-    if (one.content.id !== undefined)
-        return (0,diff_differences/* isSameBlob */.uu)(one, other) && (0,diff_differences/* isSameMode */.Qt)(one, other);
-    // Equal values with their keys in another order merge to equal values too.
-    return (one.role === other.role &&
-        one.content.documents === other.content.documents &&
-        (0,equal/* equal */.L)(one.content.value, other.content.value));
-}
-/** Tells, without merging, whether two stacks say the same. Each pair of links is compared once. */
-function stackComparer() {
-    const known = new Map();
-    return (one, other) => {
-        const walked = [];
-        let same;
-        while (same === undefined) {
-            const answer = known.get(one);
-            if (answer?.other === other) {
-                same = answer.same;
-            }
-            else if (!one.layer || !other.layer || !one.under || !other.under) {
-                same = one.layer === other.layer;
-            }
-            else {
-                const link = { other, same: false };
-                known.set(one, link);
-                walked.push(link);
-                if (!saySame(one.layer, other.layer))
-                    same = false;
-                one = one.under;
-                other = other.under;
-            }
-        }
-        for (const link of walked)
-            link.same = same;
-        return same;
-    };
-}
-/** Where the cell that holds a position ends, or where the next one starts. */
-function borderOf(cell, position) {
-    return !cell ? Infinity : cell.from <= position ? cell.to : cell.from;
-}
-/** The attributes of the versions that both sides have, wherever their layers differ. `inBase` says where to look. */
-function* changedPairs(base, head, inBase = [{ from: 0, to: base.names.length }]) {
-    const blocks = blocksOf(base, head, inBase);
-    const mergeOf = ({ config }) => JSON.stringify([config.merge, config.arrays, config.arrayKeys]);
-    const sameStack = head.copies || mergeOf(base) === mergeOf(head) ? stackComparer() : () => false;
-    const same = (before, after) => {
-        if (!(0,compose_composition/* isPresent */.Wo)(before) || !(0,compose_composition/* isPresent */.Wo)(after))
-            return (0,compose_composition/* isPresent */.Wo)(before) === (0,compose_composition/* isPresent */.Wo)(after);
-        if (!sameStack(before.stack, after.stack))
-            return false;
-        return (0,diff_differences/* isSameBlob */.uu)(before.own.layer, after.own.layer) || (0,compose_composition/* isText */.KH)(before) === (0,compose_composition/* isText */.KH)(after);
-    };
-    for (const name of (0,maps/* keysOfBoth */.zM)(head.attributes, base.attributes)) {
-        const [earlier = [], later = []] = [base.attributes.get(name), head.attributes.get(name)];
-        for (const block of blocks) {
-            for (let { from } = block, to; from < block.to; from = to) {
-                const position = from + block.shift;
-                const old = (0,run/* spanFrom */.BO)(earlier, position);
-                const current = (0,run/* spanFrom */.BO)(later, from);
-                to = Math.min(block.to, borderOf(old, position) - block.shift, borderOf(current, from));
-                const before = old && old.from <= position ? old : undefined;
-                const after = current && current.from <= from ? current : undefined;
-                // What an unreadable file would have said is not known, so it is no change.
-                if (!(0,compose_composition/* isBroken */.Qr)(after) && !same(before, after))
-                    yield { from, to, before, after, shift: block.shift };
-            }
-        }
-    }
-}
-/** The attributes of some versions, wherever their layers differ from those of the version before. */
-function* steppedPairs(composition, positions) {
-    for (const cells of positions.size > 0 ? composition.attributes.values() : []) {
-        for (const [at, cell] of cells.entries()) {
-            const before = cells[at - 1]?.to === cell.from ? cells[at - 1] : undefined;
-            if ((0,compose_composition/* isBroken */.Qr)(cell))
-                continue;
-            if (positions.has(cell.from) && !(0,compose_composition/* isBroken */.Qr)(before))
-                yield { from: cell.from, to: cell.from + 1, before, after: cell, shift: -1 };
-            if (positions.has(cell.to) && cells[at + 1]?.from !== cell.to)
-                yield { from: cell.to, to: cell.to + 1, before: cell, shift: -1 };
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./build/src/review/diff/diff.js
-
-
-
-
-
-
-
-
-
-
-
-
-/** The impact that a version's number announces. The first version of all is an addition. */
-function stepImpact({ versions, scheme }, position) {
-    const previous = versions[position - 1];
-    return previous ? scheme.stepOf(previous, versions[position]) : 'minor';
-}
-function noDifference({ names }) {
-    return { versions: { all: names, added: [], removed: [], changed: [] }, impact: 'none', changes: [] };
-}
-/** Records how the version at `to` differs from the one at `from`. */
-function recordStep(recorder, composition, { from, to }, pairs, blamer = versionBlamer(composition, composition.versions[to])) {
-    const own = (0,own_name/* ownName */.q)(composition.names[from] ?? '', composition.names[to] ?? '');
-    for (const pair of (0,own_version/* joinRenamed */.fX)(pairs, own))
-        record(recorder, { ...pair, own }, blamer);
-}
-/** What differs between two compositions of a tree. A new version is compared with the one before it. */
-function diffCompositions(wholeBase, head) {
-    const edited = editedVersions(wholeBase, head);
-    const base = (0,compose/* narrowed */.f)(wholeBase, edited);
-    const [inBase, inHead] = [new Set(base.names), new Set(head.names)];
-    const added = new Set(head.names.flatMap((name, at) => (inBase.has(name) ? [] : [at])));
-    const removed = base.names.filter((name) => !inHead.has(name));
-    const impacts = new Set(removed.length > 0 ? ['major'] : []);
-    const entries = new Map();
-    const changed = [];
-    const edits = { entries, judge: judgeOf(base, head) };
-    const steps = { entries, judge: versionJudgeOf(head) };
-    const blamer = editBlamer(base, head);
-    for (const pair of changedPairs(base, head, edited)) {
-        const found = record(edits, pair, blamer);
-        if (found.length > 0)
-            changed.push({ from: pair.from, to: pair.to });
-        impacts.add((0,change/* highest */.B)(found));
-    }
-    for (const [at, pairs] of (0,maps/* groupBy */.$z)(steppedPairs(head, added), ({ from }) => from)) {
-        recordStep(steps, head, { from: at - 1, to: at }, pairs);
-    }
-    for (const at of added)
-        impacts.add(stepImpact(head, at));
-    return {
-        versions: {
-            all: head.names,
-            added: head.names.filter((_, at) => added.has(at)),
-            removed,
-            changed: (0,version_spans/* within */.ux)(head.names, changed),
-        },
-        impact: (0,change/* highest */.B)(impacts),
-        changes: changesOf(entries, head),
-    };
-}
-/** Compares versions of one composition, by their positions. Given `names`, only those attributes. */
-function versionComparer(composition, only, blamer) {
-    const judge = versionJudgeOf(composition);
-    return (from, to, names = composition.attributes.keys()) => {
-        const entries = new Map();
-        const pairs = Array.from(names, (name) => {
-            const [before, after] = [(0,compose_composition/* cellAt */.G0)(composition, name, from), (0,compose_composition/* cellAt */.G0)(composition, name, to)];
-            return { from: to, to: to + 1, before, after, shift: from - to };
-        }).filter(({ before, after }) => before !== after && !(0,compose_composition/* isBroken */.Qr)(before) && !(0,compose_composition/* isBroken */.Qr)(after));
-        recordStep({ entries, judge, only }, composition, { from, to }, pairs, blamer);
-        return changesOf(entries, composition);
-    };
-}
-function diffVersions(composition, from, to) {
-    for (const position of [from, to])
-        (0,compose_composition/* loadedCellsAt */.U7)(composition, position);
-    const changes = versionComparer(composition)(from, to);
-    const changed = changes.length > 0 ? composition.names.slice(to, to + 1) : [];
-    return {
-        versions: { all: composition.names, added: [], removed: [], changed },
-        impact: (0,change/* highest */.B)(changes.map(({ impact }) => impact)),
-        changes,
-    };
-}
-
-
-/***/ }),
-
-/***/ 709:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  g6: () => (/* binding */ differencesOf),
-  uu: () => (/* binding */ isSameBlob),
-  Qt: () => (/* binding */ isSameMode)
-});
-
-// EXTERNAL MODULE: ./build/src/model/value/decode.js + 1 modules
-var decode = __nccwpck_require__(9514);
-// EXTERNAL MODULE: ./build/src/source/compose/composition.js
-var composition = __nccwpck_require__(8854);
-// EXTERNAL MODULE: ./build/src/review/diff/lines.js + 2 modules
-var lines = __nccwpck_require__(6594);
-// EXTERNAL MODULE: ./build/src/review/diff/own-version.js
-var own_version = __nccwpck_require__(3233);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
-// EXTERNAL MODULE: ./build/src/model/value/damage.js
-var damage = __nccwpck_require__(7188);
-// EXTERNAL MODULE: ./build/src/model/value/equal.js
-var equal = __nccwpck_require__(2041);
-;// CONCATENATED MODULE: ./build/src/review/diff/text.js
-
-
-
-
-
-function pointsTo(pointer, file) {
-    const [text, bytes] = [(0,composition/* valueOf */.RP)(pointer), file.stack.layer?.content.bytes];
-    const hash = typeof text === 'string' ? (0,damage/* lfsPointer */.FW)(text) : undefined;
-    return !!hash && !!bytes && (0,external_node_crypto_.createHash)('sha256').update(bytes).digest('hex') === hash;
-}
-/** A checkout may differ from its blobs by line ends and by Git LFS, and neither is a change. */
-function sameText(one, other) {
-    if (!(0,composition/* isText */.KH)(one) || !(0,composition/* isText */.KH)(other))
-        return false;
-    const [before, after] = [(0,composition/* valueOf */.RP)(one), (0,composition/* valueOf */.RP)(other)];
-    if ((0,equal/* equal */.L)(before, after) || pointsTo(one, other) || pointsTo(other, one))
-        return true;
-    return typeof before === 'string' && typeof after === 'string' && (0,lines/* unixLines */.cK)(before) === (0,lines/* unixLines */.cK)(after);
-}
-
-// EXTERNAL MODULE: ./build/src/review/diff/values.js + 1 modules
-var values = __nccwpck_require__(7993);
-;// CONCATENATED MODULE: ./build/src/review/diff/differences.js
-// What differs between two cells, before anything is known of its meaning or its cause.
-
-
-
-
-
-
-const WHOLE = { beforePath: [], afterPath: [] };
-function isSameBlob(one, other) {
-    return one?.content.id !== undefined && one.content.id === other?.content.id;
-}
-/** A tree does not know the bit, so only two copies can differ in it. */
-function isSameMode({ executable: one }, { executable: other }) {
-    return one === undefined || other === undefined || one === other;
-}
-function isPlainText(value) {
-    return value === undefined || typeof value === 'string';
-}
-function textDifferences(before, after, own) {
-    const delta = { ...WHOLE, before, after };
-    if (!isPlainText(before) || !isPlainText(after))
-        return [{ delta }];
-    if (!own || before === undefined || after === undefined)
-        return [{ delta, lines: [before ?? '', after ?? ''] }];
-    const followed = (0,lines/* unixLines */.cK)((0,own_version/* followedText */.O1)(before, after, own));
-    const found = [];
-    if (followed !== (0,lines/* unixLines */.cK)(after))
-        found.push({ delta, lines: [followed, after] });
-    if (followed !== (0,lines/* unixLines */.cK)(before))
-        found.push({ delta, lines: [before, followed], marks: { ownVersion: true } });
-    return found;
-}
-function rawText({ own: { layer } }) {
-    const bytes = layer.content.bytes ?? Buffer.alloc(0);
-    return (0,decode/* tryDecode */.SA)(bytes)?.text ?? bytes;
-}
-function contentDifferences(before, after, own) {
-    if (before && after && (isSameBlob(before.own.layer, after.own.layer) || sameText(before, after)))
-        return [];
-    const cells = [before, after].filter(composition/* isPresent */.Wo);
-    if (cells.every(composition/* isText */.KH))
-        return textDifferences((0,composition/* valueOf */.RP)(before), (0,composition/* valueOf */.RP)(after), own);
-    // A copy that parses on one side only is best shown by its lines.
-    const areCopies = cells.every(({ own: { layer } }) => layer.content.id !== undefined);
-    if (before && after && areCopies && cells.some(composition/* isText */.KH))
-        return textDifferences(rawText(before), rawText(after), own);
-    const deltas = (0,values/* diffValues */.I)((0,composition/* valueOf */.RP)(before), (0,composition/* valueOf */.RP)(after), cells.at(-1)?.stack.settings.arrayKeys, own);
-    return deltas.map((delta) => (delta.own ? { delta, marks: { ownVersion: true } } : { delta }));
-}
-/** `own` is given when the cells are of two versions, and not of two states of one version. */
-function differencesOf(earlier, later, own) {
-    const before = (0,composition/* isPresent */.Wo)(earlier) ? earlier : undefined;
-    const after = (0,composition/* isPresent */.Wo)(later) ? later : undefined;
-    if (!before && !after)
-        return [];
-    const found = contentDifferences(before, after, own);
-    if (!before || !after)
-        return found;
-    const { layer: was } = before.own;
-    const { layer: now } = after.own;
-    if (!isSameMode(was, now))
-        found.push({ delta: WHOLE, marks: { executable: now.executable } });
-    if (own?.follows(was.output, now.output))
-        found.push({ delta: WHOLE, marks: { ownVersion: true, renamedFrom: was.file } });
-    return found;
-}
-
-
-/***/ }),
-
-/***/ 8865:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  L_: () => (/* binding */ followingLibrary),
-  x8: () => (/* binding */ libraryAt),
-  pV: () => (/* binding */ mayBeData),
-  KW: () => (/* binding */ mayRefer),
-  OW: () => (/* binding */ refersOutward),
-  xS: () => (/* binding */ uriOfLayer)
-});
-
-// UNUSED EXPORTS: uriOf
-
-;// CONCATENATED MODULE: external "node:querystring"
-const external_node_querystring_namespaceObject = require("node:querystring");
-// EXTERNAL MODULE: ./build/src/model/maps.js
-var maps = __nccwpck_require__(4348);
-// EXTERNAL MODULE: ./build/src/model/value/decode.js + 1 modules
-var decode = __nccwpck_require__(9514);
-// EXTERNAL MODULE: ./build/src/source/compose/composition.js
-var compose_composition = __nccwpck_require__(8854);
-// EXTERNAL MODULE: ./build/src/source/copies/content.js
-var content = __nccwpck_require__(5088);
-// EXTERNAL MODULE: ./build/src/review/verdict/node.js
-var node = __nccwpck_require__(3438);
-// EXTERNAL MODULE: ./build/src/review/verdict/recognise.js
-var recognise = __nccwpck_require__(7649);
-// EXTERNAL MODULE: ./build/src/review/verdict/references.js
-var references = __nccwpck_require__(3232);
-// EXTERNAL MODULE: ./build/src/review/diff/own-version.js
-var own_version = __nccwpck_require__(3233);
-// EXTERNAL MODULE: ./build/src/review/diff/values.js + 1 modules
-var values = __nccwpck_require__(7993);
-;// CONCATENATED MODULE: ./build/src/review/diff/libraries.js
-
-
-
-
-
-
-
-
-
-
-// A folder, so that `..` in a reference leaves the version.
-const FOLDER = 'file:///version/';
-function uriOf(output) {
-    return new URL(output.replace(/[%#?\\]|^(?=[^/]*:)/g, (mark) => (mark ? encodeURIComponent(mark) : './')), FOLDER).href;
-}
-/** A copy lies where it lies, among the repository's other files. A tree's version is as it would be written out. */
-function uriOfLayer({ copies }, { file, output }) {
-    return uriOf((copies ? file : output).normalize());
-}
-const documents = new WeakMap();
-function dataOf(cell) {
-    return (0,compose_composition/* isText */.KH)(cell) || (0,compose_composition/* isBroken */.Qr)(cell) ? undefined : (0,compose_composition/* valueOf */.RP)(cell);
-}
-function documentOf(composition, cell) {
-    return (0,maps/* entryOf */.Ms)(documents, cell, () => ({
-        name: cell.name,
-        uri: uriOfLayer(composition, cell.own.layer),
-        get value() {
-            return dataOf(cell);
-        },
-    }));
-}
-function mayRefer({ layers, copies }) {
-    return copies !== undefined || layers.some(({ content }) => content.refers);
-}
-/** Whether a copy could be data, by its name alone. */
-function mayBeData({ file }) {
-    return (0,content/* readingOf */.MU)(file) !== 'text';
-}
-const OUTWARD_REFERENCE = /\$ref["']?\s*:\s*["']?[^#"'\s]/;
-const outward = new WeakMap();
-/** Whether a copy could refer to another file. It is searched, not parsed. */
-function refersOutward(layer) {
-    if (!mayBeData(layer))
-        return false;
-    return (0,maps/* entryOf */.Ms)(outward, layer.content, ({ bytes }) => OUTWARD_REFERENCE.test((bytes && (0,decode/* tryDecode */.SA)(bytes)?.text) ?? ''));
-}
-/** A file of the repository that is no part of the version. Its name starts with `/`, as no attribute's does. */
-function neighbourAt(copies, uri) {
-    if (!uri.startsWith(FOLDER))
-        return undefined;
-    const path = (0,external_node_querystring_namespaceObject.unescape)(uri.slice(FOLDER.length));
-    const content = copies.neighbour(path);
-    return content && { name: `/${path}`, uri, value: content.format && content.value };
-}
-function libraryOf(composition, cells, byName) {
-    const { copies } = composition;
-    const byUri = new Map([...byName.values()].map((document) => [document.uri, document]));
-    /** The documents that pass a test. A tree's are all at hand, so it needs none. */
-    function candidates(test) {
-        if (!copies)
-            return [...byName.values()];
-        const data = [...cells].filter(([, { own }]) => mayBeData(own.layer));
-        copies.preload(data.map(([, { own }]) => own.layer));
-        return data.filter(([, { own }]) => test(own.layer)).map(([name]) => byName.get(name));
-    }
-    const library = {
-        cells,
-        at: (uri) => (0,maps/* entryOf */.Ms)(byUri, uri, () => copies && neighbourAt(copies, uri)),
-        identified: () => candidates(({ content }) => content.bytes?.includes('id') ?? false),
-        root(name) {
-            const document = byName.get(name);
-            return document && (0,node/* rootOf */.I5)(library, document, recognise/* MODERN */.Sd);
-        },
-        described: (names) => candidates((layer) => !names || names.has(layer.name) || refersOutward(layer))
-            .filter(({ value }) => (0,recognise/* isOpenApi */.XC)(value) || (0,recognise/* isJsonSchema */.Q7)(value))
-            .map((document) => (0,node/* rootOf */.I5)(library, document, recognise/* MODERN */.Sd)),
-    };
-    return library;
-}
-function libraryAt(composition, position) {
-    const cells = new Map((0,compose_composition/* cellsAt */.Zd)(composition, position).map((cell) => [cell.name, cell]));
-    return libraryOf(composition, cells, new Map([...cells].map(([name, cell]) => [name, documentOf(composition, cell)])));
-}
-/** An earlier version as it would be under a later one's name, so that judging the two finds only real changes. */
-function followingLibrary(composition, earlier, later, own) {
-    const cells = new Map();
-    const byName = new Map();
-    for (const [oldName, cell] of earlier.cells) {
-        const newName = own.replace(oldName);
-        const isRenamed = !later.cells.has(oldName) && later.cells.has(newName) && !earlier.cells.has(newName);
-        const name = isRenamed ? newName : oldName;
-        const twin = later.cells.get(name);
-        const follow = () => {
-            const value = dataOf(cell);
-            if (value === undefined || !twin)
-                return value;
-            const root = earlier.root(oldName);
-            const deltas = (0,values/* diffValues */.I)(value, dataOf(twin), composition.config.arrayKeys, own);
-            return (0,own_version/* followedValue */.Wh)(value, deltas, own, (reference) => (0,references/* resolveFrom */.dx)(root, reference).kind === 'found');
-        };
-        let followed;
-        cells.set(name, cell);
-        byName.set(name, {
-            name,
-            uri: uriOfLayer(composition, cell.own.layer),
-            get value() {
-                followed ??= { value: follow() };
-                return followed.value;
-            },
-        });
-    }
-    return libraryOf(composition, cells, byName);
-}
-
-
-/***/ }),
-
-/***/ 6594:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  Pp: () => (/* binding */ lines_diffLines),
-  aI: () => (/* binding */ firstDifferentLine),
-  cK: () => (/* binding */ unixLines)
-});
 
 // EXTERNAL MODULE: ./node_modules/diff/libesm/diff/base.js
 var base = __nccwpck_require__(3102);
@@ -11026,9 +10538,11 @@ function splitLines(text) {
     return result;
 }
 
+// EXTERNAL MODULE: ./build/src/model/value/lines.js
+var lines = __nccwpck_require__(9242);
 ;// CONCATENATED MODULE: ./build/src/review/diff/lines.js
 
-const unixLines = (text) => text.replaceAll('\r\n', '\n');
+
 function marked(sign, text) {
     return text === ''
         ? []
@@ -11039,7 +10553,7 @@ function marked(sign, text) {
 }
 /** The hunks of a unified diff. Texts that have too little in common are shown whole. */
 function lines_diffLines(before, after) {
-    const [earlier, later] = [unixLines(before), unixLines(after)];
+    const [earlier, later] = [(0,lines/* unixLines */.cK)(before), (0,lines/* unixLines */.cK)(after)];
     const patch = structuredPatch('', '', earlier, later, '', '', { context: 2, maxEditLength: 2000 });
     if (!patch)
         return [...marked('-', earlier), ...marked('+', later)].join('\n');
@@ -11057,6 +10571,690 @@ function firstDifferentLine(before, after) {
     return at < 0 ? later.length : at + 1;
 }
 
+;// CONCATENATED MODULE: ./build/src/review/diff/meaning.js
+
+const NOTES = /^(?:description|title|summary|\$comment|examples?|externalDocs|deprecated|operationId|tags)$/;
+function isNote({ afterPath, beforePath, before, after }) {
+    const path = after === undefined ? beforePath : afterPath;
+    const isKeyword = (step, at) => NOTES.test(String(step)) &&
+        !/^(?:properties|definitions|\$defs|schemas|headers)$/.test(String(path[at - 1]));
+    return path[0] === 'info' || (path.some(isKeyword) && (before ?? after) !== undefined);
+}
+// How near an edit is to where a verdict is written. Within a rank, each shared step of their paths adds 1.
+const NEARNESS = { note: -1, unrelated: 0, inSameSchema: 1000, onTheWay: 2000, sameValue: 3000 };
+// Full copies often spell every reference anew, which seldom is the cause.
+const REFERENCE_PENALTY = 0.5;
+function nearnessOfPath(edited, { steps, depth }) {
+    let shared = 0;
+    while (shared < steps.length && steps[shared] === edited[shared])
+        shared++;
+    if (shared === steps.length || shared === edited.length)
+        return NEARNESS.onTheWay;
+    const rank = shared >= depth ? NEARNESS.inSameSchema : NEARNESS.unrelated;
+    return rank + shared - (edited.at(-1) === '$ref' ? REFERENCE_PENALTY : 0);
+}
+/** `paths` are the edit's own, before and after. */
+function nearness(delta, paths, spots, about) {
+    let best = NEARNESS.unrelated;
+    for (const spot of spots)
+        for (const path of paths)
+            best = Math.max(best, nearnessOfPath(path, spot));
+    const isAboutIt = best === NEARNESS.onTheWay &&
+        about !== undefined &&
+        ((0,equal/* equal */.L)(about, delta.before) || (0,equal/* equal */.L)(about, delta.after));
+    return isAboutIt ? NEARNESS.sameValue : best;
+}
+/** Gives each verdict to the edits nearest to it. An edit that gets none changes no meaning. */
+function meaningsOf(deltas, verdicts, attribute) {
+    const given = deltas.map(() => []);
+    const edits = deltas.map((delta) => ({
+        delta,
+        note: isNote(delta),
+        paths: [delta.beforePath.map(String), delta.afterPath.map(String)],
+    }));
+    for (const verdict of verdicts) {
+        const spots = verdict.places
+            .filter(({ document }) => document === attribute)
+            .map(({ path, keyword }) => ({ steps: [...path, ...keyword].map(String), depth: path.length }));
+        const scores = edits.map(({ delta, note, paths }) => note ? NEARNESS.note : nearness(delta, paths, spots, verdict.about));
+        const best = scores.reduce((most, score) => Math.max(most, score), NEARNESS.note);
+        if (best === NEARNESS.note && spots.length === 0)
+            continue;
+        const nearest = best >= NEARNESS.onTheWay
+            ? [...scores.keys()].filter((at) => scores[at] === best)
+            : [scores.indexOf(best)];
+        for (const at of nearest)
+            given[at]?.push(verdict);
+    }
+    return given.map((all) => {
+        const breaking = all.filter(({ impact }) => impact === 'major');
+        const [first, ...more] = breaking.length > 0 ? breaking : all;
+        if (!first)
+            return { impact: 'patch' };
+        return {
+            impact: first.impact,
+            verdict: first.message + (more.length > 0 ? ` (and ${more.length} more)` : ''),
+        };
+    });
+}
+
+;// CONCATENATED MODULE: ./build/src/review/diff/entries.js
+
+
+
+
+
+
+
+
+
+
+
+function kindOf({ before, after }) {
+    if (before === undefined && after !== undefined)
+        return 'added';
+    return before !== undefined && after === undefined ? 'removed' : 'changed';
+}
+function plainImpact({ delta: { before, after }, marks, lines }) {
+    if (marks)
+        return 'patch';
+    if (before === undefined)
+        return 'minor';
+    if (after === undefined)
+        return 'major';
+    const isFile = lines !== undefined || (0,value/* isBytes */.aY)(before) || (0,value/* isBytes */.aY)(after);
+    return isFile || (0,value/* typeOf */.QP)(before) === (0,value/* typeOf */.QP)(after) ? 'patch' : 'major';
+}
+/** A copy that is gone breaks something only when it is a schema or a description that stands by itself. */
+function meaningOfRemoval(judge, { from, shift, own }, cell) {
+    if (!judge.areCopies)
+        return undefined;
+    if ((0,compose_composition/* isText */.KH)(cell))
+        return own && { impact: 'minor' };
+    return judge.standsAlone(cell.name, from + shift)
+        ? { impact: 'major', verdict: 'the whole document is gone' }
+        : undefined;
+}
+/** Adds the differences of a pair, and returns their impacts. */
+function record({ entries, judge, only }, pair, blamer) {
+    const { before, after, shift, own } = pair;
+    const differences = (0,diff_differences/* differencesOf */.g6)(before, after, own);
+    const cell = [after, before].find(compose_composition/* isPresent */.Wo);
+    if (!cell || differences.length === 0)
+        return [];
+    const attribute = cell.name;
+    for (const difference of differences) {
+        if (difference.delta.own && judge.leadsApart(attribute, difference.delta, pair.from + shift, pair.from))
+            difference.marks = undefined;
+    }
+    const blames = new Map();
+    const impacts = new Set();
+    function add(difference, span, meaning = { impact: plainImpact(difference) }) {
+        const { delta, marks } = difference;
+        impacts.add(meaning.impact);
+        if (only && meaning.impact !== only)
+            return;
+        const blame = (0,maps/* entryOf */.Ms)(blames, difference, () => blamer(before, after, delta));
+        const path = (0,values/* pointerOf */.r)(delta);
+        const key = JSON.stringify([
+            attribute,
+            path,
+            blame.file,
+            blame.line,
+            blame.inBase,
+            meaning.impact,
+            marks,
+        ]);
+        const alike = (0,maps/* entryOf */.Ms)(entries, key, () => []);
+        const same = alike.findLast((each) => (0,equal/* equal */.L)(each.delta.before, delta.before) && (0,equal/* equal */.L)(each.delta.after, delta.after));
+        if (same)
+            same.spans.push(span);
+        else
+            alike.push({ ...difference, ...meaning, attribute, path, blame, spans: [span] });
+    }
+    const whole = { from: pair.from, to: pair.to };
+    const isEdit = (0,compose_composition/* isPresent */.Wo)(before) && (0,compose_composition/* isPresent */.Wo)(after);
+    const judged = differences.filter(({ marks, lines }) => isEdit && !marks && !lines && !(0,compose_composition/* isText */.KH)(cell));
+    const hasMeaning = judged.length > 0 && mayHaveMeaning(judge.refers, before, after);
+    const removal = (0,compose_composition/* isPresent */.Wo)(after) ? undefined : meaningOfRemoval(judge, pair, cell);
+    const left = new Set(hasMeaning ? judged : []);
+    for (const difference of differences)
+        if (!left.has(difference))
+            add(difference, whole, removal);
+    if (!hasMeaning)
+        return [...impacts];
+    // What a schema means also depends on the files that it refers to, which can differ from version to version.
+    const step = judge.refers ? 1 : pair.to - pair.from;
+    const deltas = judged.map(({ delta }) => delta);
+    for (let from = pair.from; from < pair.to; from += step) {
+        const verdicts = judge.verdictsOn(attribute, from + shift, from);
+        const meanings = verdicts && meaningsOf(deltas, verdicts, attribute);
+        judged.forEach((difference, at) => add(difference, { from, to: from + step }, meanings?.[at]));
+    }
+    return [...impacts];
+}
+function changeOf({ attribute, path, delta, blame, lines, marks, impact, verdict, spans }, head) {
+    const { before, after } = delta;
+    const { level, ...cause } = blame;
+    const versions = (0,version_spans/* within */.ux)(head.names, spans);
+    const first = level && head.scheme.firstVersion(level)?.key;
+    if (lines && before && after && level && !cause.inBase)
+        cause.line = firstDifferentLine(...lines);
+    const isHeir = (version) => version !== first && !version.startsWith(`${first}+`);
+    return {
+        attribute,
+        path,
+        kind: kindOf(delta),
+        ...(before !== undefined && { before }),
+        ...(after !== undefined && { after }),
+        ...(lines && { diff: lines_diffLines(...lines) }),
+        impact,
+        ...(verdict !== undefined && { verdict }),
+        ...marks,
+        versions,
+        ...cause,
+        inheritedBy: head.copies ? [] : versions.filter(isHeir),
+    };
+}
+/** By attribute, then by the first version that a change is in. */
+function changesOf(entries, head) {
+    const start = ({ spans }) => spans.reduce((least, { from }) => Math.min(least, from), Infinity);
+    return [...entries.values()]
+        .flat()
+        .map((entry) => ({ entry, from: start(entry) }))
+        .sort((one, other) => (0,order/* compareText */.n)(one.entry.attribute, other.entry.attribute) || one.from - other.from)
+        .map(({ entry }) => changeOf(entry, head));
+}
+
+// EXTERNAL MODULE: ./build/src/review/diff/own-version.js
+var own_version = __nccwpck_require__(3233);
+// EXTERNAL MODULE: ./build/src/source/compose/run.js
+var run = __nccwpck_require__(289);
+;// CONCATENATED MODULE: ./build/src/review/diff/pairs.js
+
+
+
+
+
+
+function blocksOf(base, head, inBase) {
+    const positions = new Map((0,version_spans/* within */.ux)([...base.names.entries()], inBase).map(([at, name]) => [name, at]));
+    const blocks = [];
+    head.names.forEach((name, at) => {
+        const shift = (positions.get(name) ?? NaN) - at;
+        const last = blocks.at(-1);
+        if (last?.to === at && last.shift === shift)
+            last.to++;
+        else if (!Number.isNaN(shift))
+            blocks.push({ from: at, to: at + 1, shift });
+    });
+    return blocks;
+}
+function saySame(one, other) {
+    if (one.content.id !== undefined)
+        return (0,diff_differences/* isSameBlob */.uu)(one, other) && (0,diff_differences/* isSameMode */.Qt)(one, other);
+    // Equal values with their keys in another order merge to equal values too.
+    return (one.role === other.role &&
+        one.content.documents === other.content.documents &&
+        (0,equal/* equal */.L)(one.content.value, other.content.value));
+}
+/** Tells, without merging, whether two stacks say the same. Each pair of links is compared once. */
+function stackComparer() {
+    const known = new Map();
+    return (one, other) => {
+        const walked = [];
+        let same;
+        while (same === undefined) {
+            const answer = known.get(one);
+            if (answer?.other === other) {
+                same = answer.same;
+            }
+            else if (!one.layer || !other.layer || !one.under || !other.under) {
+                same = one.layer === other.layer;
+            }
+            else {
+                const link = { other, same: false };
+                known.set(one, link);
+                walked.push(link);
+                if (!saySame(one.layer, other.layer))
+                    same = false;
+                one = one.under;
+                other = other.under;
+            }
+        }
+        for (const link of walked)
+            link.same = same;
+        return same;
+    };
+}
+/** Where the cell that holds a position ends, or where the next one starts. */
+function borderOf(cell, position) {
+    return !cell ? Infinity : cell.from <= position ? cell.to : cell.from;
+}
+/** The attributes of the versions that both sides have, wherever their layers differ. `inBase` says where to look. */
+function* changedPairs(base, head, inBase = [{ from: 0, to: base.names.length }]) {
+    const blocks = blocksOf(base, head, inBase);
+    const mergeOf = ({ config }) => JSON.stringify([config.merge, config.arrays, config.arrayKeys]);
+    const sameStack = head.copies || mergeOf(base) === mergeOf(head) ? stackComparer() : () => false;
+    const same = (before, after) => {
+        if (!(0,compose_composition/* isPresent */.Wo)(before) || !(0,compose_composition/* isPresent */.Wo)(after))
+            return (0,compose_composition/* isPresent */.Wo)(before) === (0,compose_composition/* isPresent */.Wo)(after);
+        if (!sameStack(before.stack, after.stack))
+            return false;
+        return (0,diff_differences/* isSameBlob */.uu)(before.own.layer, after.own.layer) || (0,compose_composition/* isText */.KH)(before) === (0,compose_composition/* isText */.KH)(after);
+    };
+    for (const name of (0,maps/* keysOfBoth */.zM)(head.attributes, base.attributes)) {
+        const [earlier = [], later = []] = [base.attributes.get(name), head.attributes.get(name)];
+        for (const block of blocks) {
+            for (let { from } = block, to; from < block.to; from = to) {
+                const position = from + block.shift;
+                const old = (0,run/* spanFrom */.BO)(earlier, position);
+                const current = (0,run/* spanFrom */.BO)(later, from);
+                to = Math.min(block.to, borderOf(old, position) - block.shift, borderOf(current, from));
+                const before = old && old.from <= position ? old : undefined;
+                const after = current && current.from <= from ? current : undefined;
+                // What an unreadable file would have said is not known, so it is no change.
+                if (!(0,compose_composition/* isBroken */.Qr)(after) && !same(before, after))
+                    yield { from, to, before, after, shift: block.shift };
+            }
+        }
+    }
+}
+/** The attributes of some versions, wherever their layers differ from those of the version before. */
+function* steppedPairs(composition, positions) {
+    for (const cells of positions.size > 0 ? composition.attributes.values() : []) {
+        for (const [at, cell] of cells.entries()) {
+            const before = cells[at - 1]?.to === cell.from ? cells[at - 1] : undefined;
+            if ((0,compose_composition/* isBroken */.Qr)(cell))
+                continue;
+            if (positions.has(cell.from) && !(0,compose_composition/* isBroken */.Qr)(before))
+                yield { from: cell.from, to: cell.from + 1, before, after: cell, shift: -1 };
+            if (positions.has(cell.to) && cells[at + 1]?.from !== cell.to)
+                yield { from: cell.to, to: cell.to + 1, before: cell, shift: -1 };
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/review/diff/diff.js
+
+
+
+
+
+
+
+
+
+
+
+
+/** The impact that a version's number announces. The first version of all is an addition. */
+function stepImpact({ versions, scheme }, position) {
+    const previous = versions[position - 1];
+    return previous ? scheme.stepOf(previous, versions[position]) : 'minor';
+}
+function noDifference({ names }) {
+    return { versions: { all: names, added: [], removed: [], changed: [] }, impact: 'none', changes: [] };
+}
+/** Records how the version at `to` differs from the one at `from`. */
+function recordStep(recorder, composition, { from, to }, pairs, blamer = versionBlamer(composition, composition.versions[to])) {
+    const own = (0,own_name/* ownName */.q)(composition.names[from] ?? '', composition.names[to] ?? '');
+    for (const pair of (0,own_version/* joinRenamed */.f)(pairs, own))
+        record(recorder, { ...pair, own }, blamer);
+}
+/** What differs between two compositions of a tree. A new version is compared with the one before it. */
+function diffCompositions(wholeBase, head) {
+    const edited = editedVersions(wholeBase, head);
+    const base = (0,compose/* narrowed */.f)(wholeBase, edited);
+    const [inBase, inHead] = [new Set(base.names), new Set(head.names)];
+    const added = new Set(head.names.flatMap((name, at) => (inBase.has(name) ? [] : [at])));
+    const removed = base.names.filter((name) => !inHead.has(name));
+    const impacts = new Set(removed.length > 0 ? ['major'] : []);
+    const entries = new Map();
+    const changed = [];
+    const edits = { entries, judge: judgeOf(base, head) };
+    const steps = { entries, judge: versionJudgeOf(head) };
+    const blamer = editBlamer(base, head);
+    for (const pair of changedPairs(base, head, edited)) {
+        const found = record(edits, pair, blamer);
+        if (found.length > 0)
+            changed.push({ from: pair.from, to: pair.to });
+        impacts.add((0,change/* highest */.B)(found));
+    }
+    for (const [at, pairs] of (0,maps/* groupBy */.$z)(steppedPairs(head, added), ({ from }) => from)) {
+        recordStep(steps, head, { from: at - 1, to: at }, pairs);
+    }
+    for (const at of added)
+        impacts.add(stepImpact(head, at));
+    return {
+        versions: {
+            all: head.names,
+            added: head.names.filter((_, at) => added.has(at)),
+            removed,
+            changed: (0,version_spans/* within */.ux)(head.names, changed),
+        },
+        impact: (0,change/* highest */.B)(impacts),
+        changes: changesOf(entries, head),
+    };
+}
+/** Compares versions of one composition, by their positions. Given `names`, only those attributes. */
+function versionComparer(composition, only, blamer) {
+    const judge = versionJudgeOf(composition);
+    return (from, to, names = composition.attributes.keys()) => {
+        const entries = new Map();
+        const pairs = Array.from(names, (name) => {
+            const [before, after] = [(0,compose_composition/* cellAt */.G0)(composition, name, from), (0,compose_composition/* cellAt */.G0)(composition, name, to)];
+            return { from: to, to: to + 1, before, after, shift: from - to };
+        }).filter(({ before, after }) => before !== after && !(0,compose_composition/* isBroken */.Qr)(before) && !(0,compose_composition/* isBroken */.Qr)(after));
+        recordStep({ entries, judge, only }, composition, { from, to }, pairs, blamer);
+        return changesOf(entries, composition);
+    };
+}
+function diffVersions(composition, from, to) {
+    for (const position of [from, to])
+        (0,compose_composition/* loadedCellsAt */.U7)(composition, position);
+    const changes = versionComparer(composition)(from, to);
+    const changed = changes.length > 0 ? composition.names.slice(to, to + 1) : [];
+    return {
+        versions: { all: composition.names, added: [], removed: [], changed },
+        impact: (0,change/* highest */.B)(changes.map(({ impact }) => impact)),
+        changes,
+    };
+}
+
+
+/***/ }),
+
+/***/ 4772:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  g6: () => (/* binding */ differencesOf),
+  uu: () => (/* binding */ isSameBlob),
+  Qt: () => (/* binding */ isSameMode)
+});
+
+// EXTERNAL MODULE: ./build/src/model/value/lines.js
+var lines = __nccwpck_require__(9242);
+;// CONCATENATED MODULE: ./build/src/model/text/followed-text.js
+
+/** The earlier text, with each line that only follows the version's name as the later text has it. */
+function followedText(before, after, own) {
+    if (own.replace(before) === before)
+        return before;
+    const laterLines = (0,lines/* unixLines */.cK)(after).split('\n');
+    const kept = new Set(laterLines);
+    const byName = new Map(laterLines.map((line) => [own.replace(line), line]));
+    const follow = (line) => {
+        const later = kept.has(line) ? undefined : byName.get(own.replace(line));
+        return later !== undefined && own.follows(line, later) ? later : line;
+    };
+    return (0,lines/* unixLines */.cK)(before).split('\n').map(follow).join('\n');
+}
+
+// EXTERNAL MODULE: ./build/src/model/value/decode.js + 1 modules
+var decode = __nccwpck_require__(9514);
+// EXTERNAL MODULE: ./build/src/source/compose/composition.js
+var composition = __nccwpck_require__(8854);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+// EXTERNAL MODULE: ./build/src/model/value/damage.js
+var damage = __nccwpck_require__(7188);
+// EXTERNAL MODULE: ./build/src/model/value/equal.js
+var equal = __nccwpck_require__(2041);
+;// CONCATENATED MODULE: ./build/src/review/diff/text.js
+
+
+
+
+
+function pointsTo(pointer, file) {
+    const [text, bytes] = [(0,composition/* valueOf */.RP)(pointer), file.stack.layer?.content.bytes];
+    const hash = typeof text === 'string' ? (0,damage/* lfsPointer */.FW)(text) : undefined;
+    return !!hash && !!bytes && (0,external_node_crypto_.createHash)('sha256').update(bytes).digest('hex') === hash;
+}
+/** A checkout may differ from its blobs by line ends and by Git LFS, and neither is a change. */
+function sameText(one, other) {
+    if (!(0,composition/* isText */.KH)(one) || !(0,composition/* isText */.KH)(other))
+        return false;
+    const [before, after] = [(0,composition/* valueOf */.RP)(one), (0,composition/* valueOf */.RP)(other)];
+    if ((0,equal/* equal */.L)(before, after) || pointsTo(one, other) || pointsTo(other, one))
+        return true;
+    return typeof before === 'string' && typeof after === 'string' && (0,lines/* unixLines */.cK)(before) === (0,lines/* unixLines */.cK)(after);
+}
+
+// EXTERNAL MODULE: ./build/src/review/diff/values.js
+var values = __nccwpck_require__(7908);
+;// CONCATENATED MODULE: ./build/src/review/diff/differences.js
+// What differs between two cells, before anything is known of its meaning or its cause.
+
+
+
+
+
+
+const WHOLE = { beforePath: [], afterPath: [] };
+function isSameBlob(one, other) {
+    return one?.content.id !== undefined && one.content.id === other?.content.id;
+}
+/** A tree does not know the bit, so only two copies can differ in it. */
+function isSameMode({ executable: one }, { executable: other }) {
+    return one === undefined || other === undefined || one === other;
+}
+function isPlainText(value) {
+    return value === undefined || typeof value === 'string';
+}
+function textDifferences(before, after, own) {
+    const delta = { ...WHOLE, before, after };
+    if (!isPlainText(before) || !isPlainText(after))
+        return [{ delta }];
+    if (!own || before === undefined || after === undefined)
+        return [{ delta, lines: [before ?? '', after ?? ''] }];
+    const followed = (0,lines/* unixLines */.cK)(followedText(before, after, own));
+    const found = [];
+    if (followed !== (0,lines/* unixLines */.cK)(after))
+        found.push({ delta, lines: [followed, after] });
+    if (followed !== (0,lines/* unixLines */.cK)(before))
+        found.push({ delta, lines: [before, followed], marks: { ownVersion: true } });
+    return found;
+}
+function rawText({ own: { layer } }) {
+    const bytes = layer.content.bytes ?? Buffer.alloc(0);
+    return (0,decode/* tryDecode */.SA)(bytes)?.text ?? bytes;
+}
+function contentDifferences(before, after, own) {
+    if (before && after && (isSameBlob(before.own.layer, after.own.layer) || sameText(before, after)))
+        return [];
+    const cells = [before, after].filter(composition/* isPresent */.Wo);
+    if (cells.every(composition/* isText */.KH))
+        return textDifferences((0,composition/* valueOf */.RP)(before), (0,composition/* valueOf */.RP)(after), own);
+    // A copy that parses on one side only is best shown by its lines.
+    const areCopies = cells.every(({ own: { layer } }) => layer.content.id !== undefined);
+    if (before && after && areCopies && cells.some(composition/* isText */.KH))
+        return textDifferences(rawText(before), rawText(after), own);
+    const deltas = (0,values/* diffValues */.I)((0,composition/* valueOf */.RP)(before), (0,composition/* valueOf */.RP)(after), cells.at(-1)?.stack.settings.arrayKeys, own);
+    return deltas.map((delta) => (delta.own ? { delta, marks: { ownVersion: true } } : { delta }));
+}
+/** `own` is given when the cells are of two versions, and not of two states of one version. */
+function differencesOf(earlier, later, own) {
+    const before = (0,composition/* isPresent */.Wo)(earlier) ? earlier : undefined;
+    const after = (0,composition/* isPresent */.Wo)(later) ? later : undefined;
+    if (!before && !after)
+        return [];
+    const found = contentDifferences(before, after, own);
+    if (!before || !after)
+        return found;
+    const { layer: was } = before.own;
+    const { layer: now } = after.own;
+    if (!isSameMode(was, now))
+        found.push({ delta: WHOLE, marks: { executable: now.executable } });
+    if (own?.follows(was.output, now.output))
+        found.push({ delta: WHOLE, marks: { ownVersion: true, renamedFrom: was.file } });
+    return found;
+}
+
+
+/***/ }),
+
+/***/ 8865:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  L_: () => (/* binding */ followingLibrary),
+  Ib: () => (/* binding */ isNeighbour),
+  x8: () => (/* binding */ libraryAt),
+  pV: () => (/* binding */ mayBeData),
+  KW: () => (/* binding */ mayRefer),
+  Xb: () => (/* binding */ neighbourAt),
+  OW: () => (/* binding */ refersOutward),
+  xS: () => (/* binding */ uriOfLayer)
+});
+
+// UNUSED EXPORTS: uriOf
+
+;// CONCATENATED MODULE: external "node:querystring"
+const external_node_querystring_namespaceObject = require("node:querystring");
+// EXTERNAL MODULE: ./build/src/model/maps.js
+var maps = __nccwpck_require__(4348);
+// EXTERNAL MODULE: ./build/src/model/value/decode.js + 1 modules
+var decode = __nccwpck_require__(9514);
+// EXTERNAL MODULE: ./build/src/source/compose/composition.js
+var compose_composition = __nccwpck_require__(8854);
+// EXTERNAL MODULE: ./build/src/source/copies/content.js
+var content = __nccwpck_require__(5088);
+// EXTERNAL MODULE: ./build/src/review/verdict/node.js
+var node = __nccwpck_require__(3438);
+// EXTERNAL MODULE: ./build/src/review/verdict/recognise.js
+var recognise = __nccwpck_require__(7649);
+// EXTERNAL MODULE: ./build/src/review/verdict/references.js
+var references = __nccwpck_require__(3232);
+// EXTERNAL MODULE: ./build/src/review/diff/own-version.js
+var own_version = __nccwpck_require__(3233);
+// EXTERNAL MODULE: ./build/src/review/diff/values.js
+var values = __nccwpck_require__(7908);
+;// CONCATENATED MODULE: ./build/src/review/diff/libraries.js
+
+
+
+
+
+
+
+
+
+
+// A folder, so that `..` in a reference leaves the version.
+const FOLDER = 'file:///version/';
+function uriOf(output) {
+    return new URL(output.replace(/[%#?\\]|^(?=[^/]*:)/g, (mark) => (mark ? encodeURIComponent(mark) : './')), FOLDER).href;
+}
+/** A copy lies where it lies, among the repository's other files. A tree's version is as it would be written out. */
+function uriOfLayer({ copies }, { file, output }) {
+    return uriOf((copies ? file : output).normalize());
+}
+const documents = new WeakMap();
+function dataOf(cell) {
+    return (0,compose_composition/* isText */.KH)(cell) || (0,compose_composition/* isBroken */.Qr)(cell) ? undefined : (0,compose_composition/* valueOf */.RP)(cell);
+}
+function documentOf(composition, cell) {
+    return (0,maps/* entryOf */.Ms)(documents, cell, () => ({
+        name: cell.name,
+        uri: uriOfLayer(composition, cell.own.layer),
+        get value() {
+            return dataOf(cell);
+        },
+    }));
+}
+function mayRefer({ layers, copies }) {
+    return copies !== undefined || layers.some(({ content }) => content.refers);
+}
+/** Whether a copy could be data, by its name alone. */
+function mayBeData({ file }) {
+    return (0,content/* readingOf */.MU)(file) !== 'text';
+}
+const OUTWARD_REFERENCE = /\$ref["']?\s*:\s*["']?[^#"'\s]/;
+const outward = new WeakMap();
+/** Whether a copy could refer to another file. It is searched, not parsed. */
+function refersOutward(layer) {
+    if (!mayBeData(layer))
+        return false;
+    return (0,maps/* entryOf */.Ms)(outward, layer.content, ({ bytes }) => OUTWARD_REFERENCE.test((bytes && (0,decode/* tryDecode */.SA)(bytes)?.text) ?? ''));
+}
+/** A file of the repository that is no part of the version. Its name starts with `/`, as no attribute's does. */
+function neighbourAt(copies, uri) {
+    if (!uri.startsWith(FOLDER))
+        return undefined;
+    const path = (0,external_node_querystring_namespaceObject.unescape)(uri.slice(FOLDER.length));
+    const content = copies.neighbour(path);
+    return content && { name: `/${path}`, uri, value: content.format && content.value };
+}
+function libraryOf(composition, cells, byName) {
+    const { copies } = composition;
+    const byUri = new Map([...byName.values()].map((document) => [document.uri, document]));
+    /** The documents that pass a test. A tree's are all at hand, so it needs none. */
+    function candidates(test) {
+        if (!copies)
+            return [...byName.values()];
+        const data = [...cells].filter(([, { own }]) => mayBeData(own.layer));
+        copies.preload(data.map(([, { own }]) => own.layer));
+        return data.filter(([, { own }]) => test(own.layer)).map(([name]) => byName.get(name));
+    }
+    const library = {
+        cells,
+        at: (uri) => (0,maps/* entryOf */.Ms)(byUri, uri, () => copies && neighbourAt(copies, uri)),
+        identified: () => candidates(({ content }) => content.bytes?.includes('id') ?? false),
+        root(name) {
+            const document = byName.get(name);
+            return document && (0,node/* rootOf */.I5)(library, document, recognise/* MODERN */.Sd);
+        },
+        described: (names) => candidates((layer) => !names || names.has(layer.name) || refersOutward(layer))
+            .filter(({ value }) => (0,recognise/* isOpenApi */.XC)(value) || (0,recognise/* isJsonSchema */.Q7)(value))
+            .map((document) => (0,node/* rootOf */.I5)(library, document, recognise/* MODERN */.Sd)),
+    };
+    return library;
+}
+function libraryAt(composition, position) {
+    const cells = new Map((0,compose_composition/* cellsAt */.Zd)(composition, position).map((cell) => [cell.name, cell]));
+    return libraryOf(composition, cells, new Map([...cells].map(([name, cell]) => [name, documentOf(composition, cell)])));
+}
+/** An earlier version as it would be under a later one's name, so that judging the two finds only real changes. */
+function followingLibrary(composition, earlier, later, own) {
+    const cells = new Map();
+    const byName = new Map();
+    for (const [oldName, cell] of earlier.cells) {
+        const newName = own.replace(oldName);
+        const isRenamed = !later.cells.has(oldName) && later.cells.has(newName) && !earlier.cells.has(newName);
+        const name = isRenamed ? newName : oldName;
+        const twin = later.cells.get(name);
+        const follow = () => {
+            const value = dataOf(cell);
+            if (value === undefined || !twin)
+                return value;
+            const root = earlier.root(oldName);
+            const deltas = (0,values/* diffValues */.I)(value, dataOf(twin), composition.config.arrayKeys, own);
+            return (0,own_version/* followedValue */.W)(value, deltas, own, (reference) => (0,references/* resolveFrom */.dx)(root, reference).kind === 'found');
+        };
+        let followed;
+        cells.set(name, cell);
+        byName.set(name, {
+            name,
+            uri: uriOfLayer(composition, cell.own.layer),
+            get value() {
+                followed ??= { value: follow() };
+                return followed.value;
+            },
+        });
+    }
+    return libraryOf(composition, cells, byName);
+}
+function isNeighbour({ name }) {
+    return name.startsWith('/');
+}
+
 
 /***/ }),
 
@@ -11064,42 +11262,26 @@ function firstDifferentLine(before, after) {
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   O1: () => (/* binding */ followedText),
-/* harmony export */   Wh: () => (/* binding */ followedValue),
-/* harmony export */   fX: () => (/* binding */ joinRenamed)
+/* harmony export */   W: () => (/* binding */ followedValue),
+/* harmony export */   f: () => (/* binding */ joinRenamed)
 /* harmony export */ });
-/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4348);
-/* harmony import */ var _model_value_pointer_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7960);
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4348);
+/* harmony import */ var _model_value_pointer_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7960);
 /* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6176);
 /* harmony import */ var _source_compose_composition_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8854);
 /* harmony import */ var _store_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7447);
-/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6594);
 // What an earlier version would say if it had a later version's name. Only what then still differs is a real change.
 
 
 
 
 
-
 const NAMES_A_PLACE = /^(?:\$id|id|\$anchor|\$ref)$/;
-/** The earlier text, with each line that only follows the version's name as the later text has it. */
-function followedText(before, after, own) {
-    if (own.replace(before) === before)
-        return before;
-    const laterLines = (0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .unixLines */ .cK)(after).split('\n');
-    const kept = new Set(laterLines);
-    const byName = new Map(laterLines.map((line) => [own.replace(line), line]));
-    const follow = (line) => {
-        const later = kept.has(line) ? undefined : byName.get(own.replace(line));
-        return later !== undefined && own.follows(line, later) ? later : line;
-    };
-    return (0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .unixLines */ .cK)(before).split('\n').map(follow).join('\n');
-}
 function withRenamedSteps(reference, renamed) {
     const [address, pointer] = reference.split('#');
     if (!pointer?.startsWith('/'))
         return reference;
-    return `${address}#${(0,_model_value_pointer_js__WEBPACK_IMPORTED_MODULE_4__/* .toPointer */ .r)((0,_model_value_pointer_js__WEBPACK_IMPORTED_MODULE_4__/* .fromPointer */ .k)(pointer).map((step) => renamed.get(step) ?? step))}`;
+    return `${address}#${(0,_model_value_pointer_js__WEBPACK_IMPORTED_MODULE_3__/* .toPointer */ .r)((0,_model_value_pointer_js__WEBPACK_IMPORTED_MODULE_3__/* .fromPointer */ .k)(pointer).map((step) => renamed.get(step) ?? step))}`;
 }
 /** For each list of versions, by its pointer, the items by which it only gains the later version's name. */
 function appendedNames(before, deltas, name) {
@@ -11108,7 +11290,7 @@ function appendedNames(before, deltas, name) {
         const list = was === undefined && typeof after === 'string' ? (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .valueAt */ .fK)(before, beforePath) : undefined;
         const isItsName = (item) => typeof item === 'string' && name.follows(item, after, beforePath.join('/'));
         if (Array.isArray(list) && list.some(isItsName))
-            (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .entryOf */ .Ms)(appended, (0,_model_value_pointer_js__WEBPACK_IMPORTED_MODULE_4__/* .toPointer */ .r)(beforePath), () => []).push(after);
+            (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .Ms)(appended, (0,_model_value_pointer_js__WEBPACK_IMPORTED_MODULE_3__/* .toPointer */ .r)(beforePath), () => []).push(after);
     }
     return appended;
 }
@@ -11125,10 +11307,10 @@ function followedValue(before, deltas, name, leadsSomewhere) {
         const key = String(beforePath.at(-1));
         const isRemote = key === '$ref' && typeof was === 'string' && !leadsSomewhere(was);
         if (own === 'value' && (isRemote || !NAMES_A_PLACE.test(key)))
-            values.set((0,_model_value_pointer_js__WEBPACK_IMPORTED_MODULE_4__/* .toPointer */ .r)(beforePath), after);
+            values.set((0,_model_value_pointer_js__WEBPACK_IMPORTED_MODULE_3__/* .toPointer */ .r)(beforePath), after);
         if (own !== 'key')
             continue;
-        keys.set((0,_model_value_pointer_js__WEBPACK_IMPORTED_MODULE_4__/* .toPointer */ .r)(beforePath), after);
+        keys.set((0,_model_value_pointer_js__WEBPACK_IMPORTED_MODULE_3__/* .toPointer */ .r)(beforePath), after);
         renamed.set(key, after);
     }
     if (values.size + keys.size + appended.size === 0)
@@ -11151,7 +11333,7 @@ function followedValue(before, deltas, name, leadsSomewhere) {
         if (!(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value))
             return value;
         return (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .objectOf */ .Xy)((0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .entriesOf */ .Mc)(value).map(([key, part]) => {
-            const inner = pointer + (0,_model_value_pointer_js__WEBPACK_IMPORTED_MODULE_4__/* .toPointer */ .r)([key]);
+            const inner = pointer + (0,_model_value_pointer_js__WEBPACK_IMPORTED_MODULE_3__/* .toPointer */ .r)([key]);
             return [keys.get(inner) ?? key, rewrite(part, inner)];
         }));
     }
@@ -11177,45 +11359,18 @@ function joinRenamed(pairs, own) {
 
 /***/ }),
 
-/***/ 7993:
+/***/ 7908:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  I: () => (/* binding */ diffValues),
-  r: () => (/* binding */ pointerOf)
-});
-
-// EXTERNAL MODULE: ./node_modules/diff/libesm/diff/base.js
-var base = __nccwpck_require__(3102);
-;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/array.js
-
-class ArrayDiff extends base/* default */.A {
-    tokenize(value) {
-        return value.slice();
-    }
-    join(value) {
-        return value;
-    }
-    removeEmpty(value) {
-        return value;
-    }
-}
-const arrayDiff = new ArrayDiff();
-function diffArrays(oldArr, newArr, options) {
-    return arrayDiff.diff(oldArr, newArr, options);
-}
-
-// EXTERNAL MODULE: ./build/src/model/maps.js
-var maps = __nccwpck_require__(4348);
-// EXTERNAL MODULE: ./build/src/model/value/equal.js
-var equal = __nccwpck_require__(2041);
-// EXTERNAL MODULE: ./build/src/model/value/pointer.js
-var pointer = __nccwpck_require__(7960);
-// EXTERNAL MODULE: ./build/src/model/value/value.js
-var value = __nccwpck_require__(6176);
-;// CONCATENATED MODULE: ./build/src/review/diff/values.js
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ diffValues),
+/* harmony export */   r: () => (/* binding */ pointerOf)
+/* harmony export */ });
+/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1318);
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4348);
+/* harmony import */ var _model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2041);
+/* harmony import */ var _model_value_pointer_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7960);
+/* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6176);
 
 
 
@@ -11223,36 +11378,36 @@ var value = __nccwpck_require__(6176);
 
 /** Where a difference is shown: a removal where it stood, and anything else where it is now. */
 function pointerOf({ beforePath, afterPath, after }) {
-    return (0,pointer/* toPointer */.r)(after === undefined ? beforePath : afterPath);
+    return (0,_model_value_pointer_js__WEBPACK_IMPORTED_MODULE_2__/* .toPointer */ .r)(after === undefined ? beforePath : afterPath);
 }
 // Past this many edits, aligning two lists takes quadratic time and tells a reader nothing.
 const MOST_EDITS = 2000;
 function identityKey(item, keys) {
-    return (0,value/* isObject */.Gv)(item) ? keys.find((key) => Object.hasOwn(item, key)) : undefined;
+    return (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(item) ? keys.find((key) => Object.hasOwn(item, key)) : undefined;
 }
 function identityOf(item, keys) {
     const key = identityKey(item, keys);
-    return key && (0,equal/* fingerprint */.R)([key, (0,value/* childOf */.GG)(item, key) ?? null]);
+    return key && (0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .R)([key, (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .childOf */ .GG)(item, key) ?? null]);
 }
 /** Whether two items differ in nothing but what identifies them. */
 function isRenamed(one, other, keys) {
     const key = identityKey(one, keys) ?? identityKey(other, keys) ?? '';
-    return (0,value/* isObject */.Gv)(one) && (0,value/* isObject */.Gv)(other) && (0,equal/* equal */.L)({ ...one, [key]: null }, { ...other, [key]: null });
+    return (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(one) && (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(other) && (0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .equal */ .L)({ ...one, [key]: null }, { ...other, [key]: null });
 }
 /** Within one stretch of edits: items with the same identity are one changed item; the rest pair by position. */
 function pairUp(before, after, { gone, come }, keys) {
     const alone = gone.length === 1 && come.length === 1;
     if (alone && isRenamed(before[gone[0] ?? 0], after[come[0] ?? 0], keys))
         return [[gone[0], come[0]]];
-    const waiting = (0,maps/* groupBy */.$z)(gone.toReversed(), (at) => identityOf(before[at], keys));
+    const waiting = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(gone.toReversed(), (at) => identityOf(before[at], keys));
     const pairs = come.map((at) => [waiting.get(identityOf(after[at], keys))?.pop(), at]);
     const paired = new Set(pairs.map(([at]) => at));
     return [...gone.filter((at) => !paired.has(at)).map((at) => [at, undefined]), ...pairs];
 }
 /** The items' fingerprints. One that only follows the version's name gets the fingerprint that it has later. */
 function fingerprints(before, after, own) {
-    const earlier = before.map(equal/* fingerprint */.R);
-    const later = after.map(equal/* fingerprint */.R);
+    const earlier = before.map(_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .R);
+    const later = after.map(_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .R);
     if (!own)
         return [earlier, later];
     const known = new Set(later);
@@ -11261,8 +11416,8 @@ function fingerprints(before, after, own) {
 /** The items that are not in both lists, or nothing when the lists are best shown whole. */
 function align(before, after, keys, own) {
     const [earlier, later] = fingerprints(before, after, own);
-    const reordered = !(0,equal/* equal */.L)(earlier, later) && (0,equal/* equal */.L)(earlier.toSorted(), later.toSorted());
-    const parts = reordered ? undefined : diffArrays(earlier, later, { maxEditLength: MOST_EDITS });
+    const reordered = !(0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .equal */ .L)(earlier, later) && (0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .equal */ .L)(earlier.toSorted(), later.toSorted());
+    const parts = reordered ? undefined : (0,diff__WEBPACK_IMPORTED_MODULE_4__/* .diffArrays */ .E)(earlier, later, { maxEditLength: MOST_EDITS });
     if (!parts)
         return undefined;
     const stretches = [{ gone: [], come: [] }];
@@ -11309,13 +11464,13 @@ function renamedKeys(one, other, gone, own) {
 function diffValues(before, after, itemKeys = ['id', 'name'], own) {
     const deltas = [];
     function visitObjects(one, other, beforePath, afterPath) {
-        const gone = (0,value/* keysOf */.YD)(one).filter((key) => !Object.hasOwn(other, key));
+        const gone = (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .keysOf */ .YD)(one).filter((key) => !Object.hasOwn(other, key));
         const renamed = own && gone.length > 0 ? renamedKeys(one, other, gone, own) : undefined;
         const kept = new Set(renamed?.values());
-        for (const key of [...(0,value/* keysOf */.YD)(other), ...gone.filter((each) => !kept.has(each))]) {
+        for (const key of [...(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .keysOf */ .YD)(other), ...gone.filter((each) => !kept.has(each))]) {
             const oldKey = renamed?.get(key) ?? key;
-            const earlier = (0,value/* get */.Jt)(one, oldKey);
-            const later = (0,value/* get */.Jt)(other, key);
+            const earlier = (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .get */ .Jt)(one, oldKey);
+            const later = (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .get */ .Jt)(other, key);
             if (earlier === later && oldKey === key)
                 continue;
             const paths = { beforePath: [...beforePath, oldKey], afterPath: [...afterPath, key] };
@@ -11325,9 +11480,9 @@ function diffValues(before, after, itemKeys = ['id', 'name'], own) {
         }
     }
     function visit(one, other, beforePath, afterPath) {
-        if ((0,value/* isObject */.Gv)(one) && (0,value/* isObject */.Gv)(other))
+        if ((0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(one) && (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(other))
             return visitObjects(one, other, beforePath, afterPath);
-        if ((0,equal/* equal */.L)(one, other))
+        if ((0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .equal */ .L)(one, other))
             return;
         const pairs = Array.isArray(one) && Array.isArray(other) ? align(one, other, itemKeys, own) : undefined;
         if (!pairs) {
@@ -11358,7 +11513,7 @@ function diffValues(before, after, itemKeys = ['id', 'name'], own) {
 /* harmony export */   i: () => (/* binding */ surroundings)
 /* harmony export */ });
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4132);
-/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4887);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8158);
 /* harmony import */ var _source_content_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7246);
 /* harmony import */ var _store_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7447);
 /* harmony import */ var _store_read_file_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4570);
@@ -11426,8 +11581,10 @@ function surroundings(store, options, config, baseConfig = config, series) {
 /* harmony import */ var _source_copies_compose_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(2465);
 /* harmony import */ var _source_copies_pattern_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(6295);
 /* harmony import */ var _source_tree_read_tree_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(8300);
-/* harmony import */ var _store_paths_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(7447);
-/* harmony import */ var _store_read_file_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(4570);
+/* harmony import */ var _store_links_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(8086);
+/* harmony import */ var _store_paths_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(7447);
+/* harmony import */ var _store_read_file_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(4570);
+
 
 
 
@@ -11442,15 +11599,24 @@ function surroundings(store, options, config, baseConfig = config, series) {
 
 /** The configuration file that a store itself has. */
 function ownConfigFile(store, { directory, configFile }) {
-    const named = configFile === undefined ? undefined : (0,_store_paths_js__WEBPACK_IMPORTED_MODULE_10__/* .pathFrom */ .Iw)(directory, configFile);
-    if (named !== undefined && !(0,_store_read_file_js__WEBPACK_IMPORTED_MODULE_11__/* .blaming */ .N)(named, () => (0,_store_read_file_js__WEBPACK_IMPORTED_MODULE_11__/* .readFile */ .T)(store, named)))
+    const named = configFile === undefined ? undefined : (0,_store_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .pathFrom */ .Iw)(directory, configFile);
+    if (named !== undefined && !(0,_store_read_file_js__WEBPACK_IMPORTED_MODULE_12__/* .blaming */ .N)(named, () => (0,_store_read_file_js__WEBPACK_IMPORTED_MODULE_12__/* .readFile */ .T)(store, named)))
         return undefined;
     return (0,_source_config_file_js__WEBPACK_IMPORTED_MODULE_5__/* .findConfig */ .u)(store, directory, named);
 }
 function loadConfig(store, options) {
+    const config = readConfig(store, options);
+    if (!config.isBorrowed || config.copies !== undefined || config.projects)
+        return config;
+    // A tree that has been moved since then was where no configuration was needed.
+    const has = (source) => (0,_store_read_file_js__WEBPACK_IMPORTED_MODULE_12__/* .blaming */ .N)(source, () => store.kind((0,_store_links_js__WEBPACK_IMPORTED_MODULE_10__/* .resolveInside */ .L)(store, source))) !== undefined;
+    const wasMoved = !has(sourceOf(config, options).source) && has((0,_store_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .joinPath */ .uJ)(options.directory, _model_config_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .DEFAULT_SOURCE */ .Qe));
+    return wasMoved ? readConfig(store, { ...options, spareConfig: undefined }) : config;
+}
+function readConfig(store, options) {
     const { directory, configFile, namespace, spareConfig, copies, settings = {} } = options;
     const isBorrowed = spareConfig !== undefined && !ownConfigFile(store, options);
-    const named = configFile === undefined ? undefined : (0,_store_paths_js__WEBPACK_IMPORTED_MODULE_10__/* .pathFrom */ .Iw)(directory, configFile);
+    const named = configFile === undefined ? undefined : (0,_store_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .pathFrom */ .Iw)(directory, configFile);
     const found = (0,_source_config_file_js__WEBPACK_IMPORTED_MODULE_5__/* .findConfig */ .u)(isBorrowed ? spareConfig : store, directory, named);
     const overrides = copies && (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(settings) ? { ...settings, copies } : settings;
     const placeOf = (path) => copies && path.includes('copies') ? undefined : found?.placeOf(path);
@@ -11465,16 +11631,16 @@ function loadConfig(store, options) {
 }
 /** The folder that the configuration's paths start from. */
 function homeOf(config, { directory }) {
-    return config.file === undefined ? directory : (0,_store_paths_js__WEBPACK_IMPORTED_MODULE_10__/* .parentOf */ .gN)(config.file);
+    return config.file === undefined ? directory : (0,_store_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .parentOf */ .gN)(config.file);
 }
 /** The source's path from the root, and where the tree is in it when the configuration file holds it. */
 function sourceOf(config, options) {
     if (options.source !== undefined)
-        return { source: (0,_store_paths_js__WEBPACK_IMPORTED_MODULE_10__/* .pathFrom */ .Iw)(options.directory, options.source) };
+        return { source: (0,_store_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .pathFrom */ .Iw)(options.directory, options.source) };
     if (config.embedded && config.file !== undefined)
         return { source: config.file, at: config.embedded };
-    const start = (0,_store_paths_js__WEBPACK_IMPORTED_MODULE_10__/* .pathFrom */ .Iw)(homeOf(config, options), config.older?.callPath ?? '.');
-    return { source: (0,_store_paths_js__WEBPACK_IMPORTED_MODULE_10__/* .pathFrom */ .Iw)(start, config.source ?? _model_config_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .DEFAULT_SOURCE */ .Qe) };
+    const start = (0,_store_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .pathFrom */ .Iw)(homeOf(config, options), config.older?.callPath ?? '.');
+    return { source: (0,_store_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .pathFrom */ .Iw)(start, config.source ?? _model_config_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .DEFAULT_SOURCE */ .Qe) };
 }
 /** The patterns of the copies; none for a tree. */
 function patternsIn(config, options) {
@@ -11504,7 +11670,7 @@ function tagPrefixOf({ bump }, { tagPrefix, projectName }) {
 }
 /** The folders that hold the files of `schemas`, and so most likely all that those refer to. */
 function schemaFolders(config, options) {
-    return Object.values(config.schemas ?? {}).map((path) => (0,_store_paths_js__WEBPACK_IMPORTED_MODULE_10__/* .parentOf */ .gN)((0,_store_paths_js__WEBPACK_IMPORTED_MODULE_10__/* .pathFrom */ .Iw)(homeOf(config, options), path)));
+    return Object.values(config.schemas ?? {}).map((path) => (0,_store_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .parentOf */ .gN)((0,_store_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .pathFrom */ .Iw)(homeOf(config, options), path)));
 }
 
 
@@ -11514,15 +11680,16 @@ function schemaFolders(config, options) {
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   IW: () => (/* binding */ originalFinder),
 /* harmony export */   Yv: () => (/* binding */ ancestorPositions),
 /* harmony export */   c$: () => (/* binding */ affectedCopies),
-/* harmony export */   sj: () => (/* binding */ ancestorFinder),
 /* harmony export */   sx: () => (/* binding */ touchedCopies)
 /* harmony export */ });
+/* unused harmony export ancestorFinder */
 /* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4348);
 /* harmony import */ var _source_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8854);
 /* harmony import */ var _source_copies_content_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5088);
-/* harmony import */ var _diff_differences_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(709);
+/* harmony import */ var _diff_differences_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4772);
 /* harmony import */ var _diff_libraries_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8865);
 // With a base, the rules look only at the copies that the change can affect.
 
@@ -11534,6 +11701,22 @@ function schemaFolders(config, options) {
 function ancestorFinder(base, head) {
     const positions = ancestorPositions(base, head);
     return ({ name, level }) => (0,_source_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__/* .cellAt */ .G0)(base, name, positions.get(level.key) ?? -1)?.own.layer;
+}
+/** Like `ancestorFinder`, for what a file was copied or moved from, which may lie in any version or under any name. */
+function originalFinder(base, head) {
+    const ancestorOf = ancestorFinder(base, head);
+    const byId = new Map(base.layers.map((layer) => [layer.content.id, layer]));
+    const [inBase, inHead] = [new Set(base.names), new Set(head.names)];
+    const gone = base.names.findLastIndex((name) => !inHead.has(name));
+    return (layer) => {
+        const ancestor = ancestorOf(layer);
+        const isOld = inBase.has(layer.level.key);
+        if (ancestor && (isOld || (0,_diff_differences_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameBlob */ .uu)(layer, ancestor)))
+            return ancestor;
+        return (byId.get(layer.content.id) ??
+            ancestor ??
+            (isOld ? undefined : (0,_source_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__/* .cellAt */ .G0)(base, layer.name, gone)?.own.layer));
+    };
 }
 /** For each version of the head, the base's position of it, or else of the nearest version before it. */
 function ancestorPositions(base, head) {
@@ -11574,7 +11757,7 @@ function affectedCopies(base, head, difference) {
 
 /***/ }),
 
-/***/ 6599:
+/***/ 6499:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 
@@ -11587,19 +11770,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./build/src/model/config/rules.js
 var rules = __nccwpck_require__(9253);
-;// CONCATENATED MODULE: ./build/src/model/findings.js
-/** A `notice` is a finding that the configuration accepts, or one in copies that the base has too. It fails nothing. */
-const SEVERITIES = ['error', 'warning', 'notice'];
-const FAIL_ON = (/* unused pure expression or super */ null && (['error', 'warning', 'never']));
-function countOf(findings, severity) {
-    return findings.filter((finding) => finding.severity === severity).length;
-}
-function fails(findings, failOn) {
-    if (failOn === 'never')
-        return false;
-    return countOf(findings, 'error') + (failOn === 'warning' ? countOf(findings, 'warning') : 0) > 0;
-}
-
+// EXTERNAL MODULE: ./build/src/model/findings.js
+var findings = __nccwpck_require__(3917);
 // EXTERNAL MODULE: ./build/src/model/order.js
 var order = __nccwpck_require__(6271);
 // EXTERNAL MODULE: ./build/src/model/version/spans.js
@@ -12190,7 +12362,7 @@ const RULES = [
 ];
 /** Errors first, then by place. */
 function compareFindings(one, other) {
-    return (SEVERITIES.indexOf(one.severity) - SEVERITIES.indexOf(other.severity) ||
+    return (findings/* SEVERITIES */.oC.indexOf(one.severity) - findings/* SEVERITIES */.oC.indexOf(other.severity) ||
         (0,order/* compareText */.n)(one.file, other.file) ||
         one.line - other.line ||
         (0,order/* compareText */.n)(one.message, other.message));
@@ -12233,7 +12405,7 @@ function inheritanceErrors(composition) {
 
 /***/ }),
 
-/***/ 4341:
+/***/ 3632:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 
@@ -12250,12 +12422,14 @@ var maps = __nccwpck_require__(4348);
 var decode = __nccwpck_require__(9514);
 // EXTERNAL MODULE: ./build/src/model/version/own-name.js
 var own_name = __nccwpck_require__(3890);
-// EXTERNAL MODULE: ./build/src/review/diff/diff.js + 6 modules
-var diff = __nccwpck_require__(601);
+// EXTERNAL MODULE: ./build/src/model/words.js
+var words = __nccwpck_require__(7578);
+// EXTERNAL MODULE: ./build/src/review/diff/diff.js + 9 modules
+var diff = __nccwpck_require__(4640);
 // EXTERNAL MODULE: ./build/src/review/rules/affected.js
 var rules_affected = __nccwpck_require__(9624);
-// EXTERNAL MODULE: ./build/src/review/rules/check.js + 15 modules
-var check = __nccwpck_require__(6599);
+// EXTERNAL MODULE: ./build/src/review/rules/check.js + 14 modules
+var check = __nccwpck_require__(6499);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __nccwpck_require__(7598);
 // EXTERNAL MODULE: ./build/src/model/value/equal.js
@@ -12264,8 +12438,6 @@ var equal = __nccwpck_require__(2041);
 var paths = __nccwpck_require__(3195);
 // EXTERNAL MODULE: ./build/src/model/value/pointer.js
 var value_pointer = __nccwpck_require__(7960);
-// EXTERNAL MODULE: ./build/src/model/words.js
-var words = __nccwpck_require__(7578);
 // EXTERNAL MODULE: ./build/src/source/compose/origin.js
 var compose_origin = __nccwpck_require__(5168);
 // EXTERNAL MODULE: ./build/src/source/declaration.js
@@ -12274,17 +12446,14 @@ var declaration = __nccwpck_require__(9363);
 var libraries = __nccwpck_require__(8865);
 // EXTERNAL MODULE: ./build/src/review/verdict/node.js
 var verdict_node = __nccwpck_require__(3438);
+// EXTERNAL MODULE: ./build/src/review/verdict/recognise.js
+var recognise = __nccwpck_require__(7649);
 // EXTERNAL MODULE: ./build/src/review/verdict/references.js
 var references = __nccwpck_require__(3232);
-;// CONCATENATED MODULE: ./build/src/review/rules/guards/guard.js
-function causeOf({ file, line, inBase }) {
-    return { file, line, ...(inBase && { inBase }) };
-}
-function contentOf({ attribute, path, kind, before = null, after = null, executable }) {
-    return [attribute, path, kind, before, executable ?? after];
-}
-
+// EXTERNAL MODULE: ./build/src/review/rules/guards/guard.js
+var guard = __nccwpck_require__(312);
 ;// CONCATENATED MODULE: ./build/src/review/rules/guards/dangling-ref.js
+
 
 
 
@@ -12312,6 +12481,43 @@ function lackOf({ copies }, { document }) {
         return `${(0,words/* quote */.hD)(document.name.replace(/^\//, ''))} has nothing there`;
     return copies ? 'there is no such file' : 'the version has no such file';
 }
+/** Under a remote `$id`, a path may name a file that is only published. If the base had the file, it named that one. */
+function lostNeighbour({ base }, node) {
+    const address = (0,verdict_node/* textField */.M8)(node, '$ref')?.split('#')[0] ?? '';
+    const uri = base?.copies && address.startsWith('.') ? (0,verdict_node/* resolveUri */.Hi)(address, node.document.uri) : undefined;
+    if (!base?.copies || uri === undefined || node.library.at(uri) || !(0,libraries/* neighbourAt */.Xb)(base.copies, uri))
+        return undefined;
+    return { kind: 'missing', uri, path: [] };
+}
+function* danglingIn(guarded, roots) {
+    // Format 1 took a schema under a vendor's own `$schema` for plain data, so in a tree its findings are only warnings.
+    const isLater = ({ value }) => !guarded.composition.copies && (0,recognise/* isVendorSchema */._0)(value);
+    const seen = new Set();
+    for (const mild of [false, true]) {
+        for (const [node, resolution] of (0,references/* referencesFrom */.N1)(roots.filter((root) => isLater(root) === mild))) {
+            const target = resolution.kind === 'unknown' ? lostNeighbour(guarded, node) : resolution;
+            if (target?.kind !== 'missing' || seen.has(node))
+                continue;
+            seen.add(node);
+            yield { node, target, mild };
+        }
+    }
+}
+function problemOf(guarded, version, { node, target, mild }, written) {
+    const { name } = node.document;
+    const reference = (0,verdict_node/* textField */.M8)(node, '$ref') ?? '';
+    const removal = removalOf(guarded, version, target);
+    const message = removal
+        ? `This removes the target of ${(0,words/* quote */.hD)(reference)}, which ${(0,words/* quote */.hD)(name)} refers to at ${(0,words/* quote */.hD)(`${written.file}:${written.line}`)}. Keep it, or change the reference too.`
+        : `${(0,words/* quote */.hD)(name)} refers to ${(0,words/* quote */.hD)(reference)}, but ${lackOf(guarded.composition, target)}. Correct the reference, or declare its target.`;
+    return {
+        message,
+        ...(0,guard/* causeOf */.r)(removal ?? written),
+        versions: [],
+        content: [name, (0,value_pointer/* toPointer */.r)(node.path), reference],
+        mild,
+    };
+}
 const danglingRef = {
     id: 'dangling-ref',
     find(guarded) {
@@ -12319,39 +12525,31 @@ const danglingRef = {
         if (!(0,libraries/* mayRefer */.KW)(composition))
             return [];
         const borders = new Set(composition.present.flatMap(({ from, to }) => [from, to]));
-        const problems = new Map();
-        let current = new Set();
         const inVersion = (0,maps/* groupBy */.$z)(affected ?? [], ({ level }) => level.key);
+        const problems = new Map();
+        function problemsAt(position, version) {
+            const library = (0,libraries/* libraryAt */.x8)(composition, position);
+            const names = affected && new Set(inVersion.get(version)?.map(({ name }) => name));
+            const found = new Set();
+            for (const dangling of danglingIn(guarded, library.described(names))) {
+                const { node } = dangling;
+                const cell = library.cells.get(node.document.name);
+                // A file beside the copies is no part of any version.
+                if (!cell)
+                    continue;
+                const origin = (0,compose_origin/* originOf */.y)(cell.stack, [...node.path, '$ref']);
+                const written = origin ? (0,declaration/* placeIn */.V)(origin.layer, origin.path) : (0,declaration/* placeIn */.V)(cell.own.layer);
+                const key = `${written.file}:${written.line}:${(0,verdict_node/* textField */.M8)(node, '$ref')}`;
+                found.add((0,maps/* entryOf */.Ms)(problems, key, () => problemOf(guarded, version, dangling, written)));
+            }
+            return found;
+        }
+        let current = new Set();
         composition.names.forEach((version, at) => {
             if (affected && !inVersion.has(version))
                 return;
-            if (borders.has(at)) {
-                const names = affected && new Set(inVersion.get(version)?.map(({ name }) => name));
-                const library = (0,libraries/* libraryAt */.x8)(composition, at);
-                current = new Set();
-                for (const [node, target] of (0,references/* referencesFrom */.N1)(library.described(names))) {
-                    // A file beside the copies is no part of any version.
-                    const cell = library.cells.get(node.document.name);
-                    if (target.kind !== 'missing' || !cell)
-                        continue;
-                    const origin = (0,compose_origin/* originOf */.y)(cell.stack, [...node.path, '$ref']);
-                    const written = origin ? (0,declaration/* placeIn */.V)(origin.layer, origin.path) : (0,declaration/* placeIn */.V)(cell.own.layer);
-                    const reference = (0,verdict_node/* textField */.M8)(node, '$ref') ?? '';
-                    const make = () => {
-                        const removal = removalOf(guarded, version, target);
-                        const message = removal
-                            ? `This removes the target of ${(0,words/* quote */.hD)(reference)}, which ${(0,words/* quote */.hD)(cell.name)} refers to at ${(0,words/* quote */.hD)(`${written.file}:${written.line}`)}. Keep it, or change the reference too.`
-                            : `${(0,words/* quote */.hD)(cell.name)} refers to ${(0,words/* quote */.hD)(reference)}, but ${lackOf(composition, target)}. Correct the reference, or declare its target.`;
-                        return {
-                            message,
-                            ...causeOf(removal ?? written),
-                            versions: [],
-                            content: [cell.name, (0,value_pointer/* toPointer */.r)(node.path), reference],
-                        };
-                    };
-                    current.add((0,maps/* entryOf */.Ms)(problems, `${written.file}:${written.line}:${reference}`, make));
-                }
-            }
+            if (borders.has(at))
+                current = problemsAt(at, version);
             for (const problem of current)
                 problem.versions.push(version);
         });
@@ -12359,107 +12557,16 @@ const danglingRef = {
     },
 };
 
-// EXTERNAL MODULE: ./build/src/model/version/level.js
-var level = __nccwpck_require__(1498);
-;// CONCATENATED MODULE: ./build/src/review/rules/guards/frozen-changed.js
-
-
-
-
-/** The base's setting counts too, so that a change cannot unfreeze itself. */
-function frozenVersions({ composition, tagged }, base) {
-    const frozen = [base, composition].flatMap(({ config: { frozen: setting }, scheme }) => {
-        if (setting === undefined)
-            return [];
-        if (setting !== 'tags')
-            return scheme.select(base.versions, setting);
-        return base.versions.flatMap((version, at) => (base.scheme.isTagged(version, tagged()) ? [at] : []));
-    });
-    return new Set(frozen.map((at) => base.names[at]));
-}
-function placeFor({ layout }, version) {
-    return (0,words/* quote */.hD)(layout.placeOf(version));
-}
-function remedyForCopies({ names }, frozen) {
-    const open = names.findLast((name) => !frozen.has(name));
-    return `Undo it here, and make it in ${open === undefined ? 'a new version' : `a version that is not frozen, such as ${(0,words/* quote */.hD)(open)}`}.`;
-}
-/** Where the edit would reach only the versions that may change. */
-function remedy(composition, changes, frozen) {
-    if (composition.copies)
-        return remedyForCopies(composition, frozen);
-    const { names, versions, layers, config } = composition;
-    const reached = new Set(changes.flatMap((change) => change.versions));
-    const last = names.findLastIndex((name) => reached.has(name) && frozen.has(name));
-    const later = names.findIndex((name, at) => at > last && reached.has(name));
-    const earlier = names.findIndex((name, at) => reached.has(name) && !frozen.has(name) && versions[at]?.prerelease.length === 0);
-    const [major = 0, minor = 0] = versions.findLast(({ numbers }) => numbers[0] === versions[last]?.numbers[0])?.numbers ?? [];
-    const target = later < 0
-        ? `a new version such as ${placeFor(composition, (0,level/* makeLevel */.Ff)([major, minor + 1, 0]))}`
-        : placeFor(composition, versions[later]);
-    const isShared = layers.some(({ file, role }) => file === changes[0]?.file && role !== 'attribute');
-    const carries = config.inheritance === 'continuous' || (config.inheritance === 'lazy' && !isShared);
-    const backport = earlier >= 0 && earlier < last
-        ? placeFor(composition, versions[earlier])
-        : 'a new patch version';
-    return `Undo it here, and declare it in ${target}${carries ? '' : ' and in each later level that should have it'}. For a backport, declare it in ${backport}${changes[0]?.diff === undefined ? ' with `"$local": true`' : ', and the old text again in the version after that'}.`;
-}
-function* goneVersions({ difference }, base, frozen) {
-    for (const version of difference.versions.removed.filter((name) => frozen.has(name))) {
-        const { key } = base.versions[base.names.indexOf(version)];
-        const holds = ({ level }) => base.copies ? level.key === key : `${key}.`.startsWith(`${level.key}.`);
-        const written = base.tree.levels.findLast(holds);
-        const remedy = base.copies
-            ? 'Bring its files back.'
-            : 'Bring its level back; an empty folder needs a `.gitkeep`.';
-        const message = `The frozen version ${(0,words/* quote */.hD)(version)} is gone. ${remedy}`;
-        yield {
-            message,
-            file: written?.file ?? base.tree.source,
-            line: written?.line ?? 1,
-            inBase: true,
-            versions: [version],
-            content: [version],
-        };
-    }
-}
-const frozenChanged = {
-    id: 'frozen-changed',
-    *find(guarded) {
-        const { composition, base, difference } = guarded;
-        if (!base || difference.versions.changed.length + difference.versions.removed.length === 0)
-            return;
-        const frozen = frozenVersions(guarded, base);
-        yield* goneVersions(guarded, base, frozen);
-        const touching = frozen.size > 0
-            ? difference.changes.filter(({ versions }) => versions.some((version) => frozen.has(version)))
-            : [];
-        // In a tree each line has a reach of its own. All the lines of a copy have the same.
-        const editOf = ({ file, line, inBase }) => composition.copies ? file : `${file}:${line}:${inBase}`;
-        for (const changes of (0,maps/* groupBy */.$z)(touching, editOf).values()) {
-            const reached = new Set(changes.flatMap(({ versions }) => versions));
-            const versions = composition.names.filter((name) => reached.has(name) && frozen.has(name));
-            const attributes = (0,words/* listOf */.c3)([...new Set(changes.map(({ attribute }) => (0,words/* quote */.hD)(attribute)))], 3);
-            const path = changes[0]?.path && (!composition.copies || changes.length === 1)
-                ? `${(0,words/* quote */.hD)(changes[0].path)} of `
-                : '';
-            const message = `This changes ${path}${attributes} in ${versions.length > 1 ? 'frozen versions' : 'a frozen version'}. ${remedy(composition, changes, frozen)}`;
-            yield {
-                message,
-                ...causeOf(changes[0]),
-                versions,
-                content: [versions, ...changes.map(contentOf)],
-            };
-        }
-    },
-};
-
+// EXTERNAL MODULE: ./build/src/review/rules/guards/frozen-changed.js
+var frozen_changed = __nccwpck_require__(9798);
 // EXTERNAL MODULE: ./build/src/review/rules/guards/loosened.js
 var loosened = __nccwpck_require__(2236);
+// EXTERNAL MODULE: ./build/src/review/rules/guards/missed-version.js + 9 modules
+var missed_version = __nccwpck_require__(8055);
 // EXTERNAL MODULE: ./build/src/model/patterns.js + 1 modules
 var patterns = __nccwpck_require__(4490);
-// EXTERNAL MODULE: ./build/src/model/value/parse.js + 2 modules
-var parse = __nccwpck_require__(4887);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js
+var parse = __nccwpck_require__(8158);
 // EXTERNAL MODULE: ./build/src/model/value/value.js
 var value_value = __nccwpck_require__(6176);
 // EXTERNAL MODULE: ./build/src/source/compose/composition.js
@@ -12633,7 +12740,7 @@ function blame({ difference, composition }, cell, path) {
     const removal = isAbsent &&
         difference.changes.find((change) => change.attribute === cell.name && change.path === pointer && change.versions.includes(version));
     if (removal)
-        return causeOf(removal);
+        return (0,guard/* causeOf */.r)(removal);
     const origin = (0,compose_origin/* originOf */.y)(cell.stack, path) ?? (0,compose_origin/* originOf */.y)(cell.stack, path.slice(0, -1));
     return origin ? (0,declaration/* placeIn */.V)(origin.layer, origin.path) : (0,declaration/* placeIn */.V)(cell.own.layer);
 }
@@ -12788,7 +12895,7 @@ const semverViolation = {
                 .filter((change) => !known.has(signature(change)))
                 .map((change) => ({
                 change,
-                cause: causeOf(edits
+                cause: (0,guard/* causeOf */.r)(edits
                     .get(`${change.attribute}\0${change.path}`)
                     ?.find((edit) => edit.versions.includes(version)) ?? change),
             }));
@@ -12797,9 +12904,9 @@ const semverViolation = {
                 const message = `${(0,words/* quote */.hD)(version)} breaks ${(0,words/* quote */.hD)(previous)} without a new major: ${(0,words/* listOf */.c3)(changes.map(inWords), 2)}. Keep it compatible, or move the change to a new major.`;
                 yield {
                     message,
-                    ...causeOf(group[0]?.cause),
+                    ...(0,guard/* causeOf */.r)(group[0]?.cause),
                     versions: [version],
-                    content: [version, ...changes.map(contentOf)],
+                    content: [version, ...changes.map(guard/* contentOf */.$)],
                 };
             }
         }
@@ -12814,7 +12921,8 @@ const semverViolation = {
 
 
 
-const GUARDS = [frozenChanged, danglingRef, schemaInvalid, semverViolation];
+
+const GUARDS = [frozen_changed/* frozenChanged */.v, danglingRef, schemaInvalid, semverViolation, missed_version/* missedVersion */.g];
 /** It starts with a letter, so that YAML never reads it as a number. */
 function findingId(content) {
     const hash = (0,external_node_crypto_.createHash)('sha256').update((0,equal/* fingerprint */.R)(content)).digest();
@@ -12827,7 +12935,7 @@ function runGuards(guarded, rules) {
     const reasons = new Map(config.accept?.map(({ id, reason }) => [id, reason]));
     return GUARDS.filter(({ id }) => rules?.has(id) ?? true).flatMap((guard) => {
         // Switching this rule off would be a way for a change to unfreeze itself.
-        const judge = guard === frozenChanged && earlier?.frozen !== undefined && (0,loosened/* isWeaker */.c2)(config, earlier, guard.id)
+        const judge = guard === frozen_changed/* frozenChanged */.v && earlier?.frozen !== undefined && (0,loosened/* isWeaker */.c2)(config, earlier, guard.id)
             ? earlier
             : config;
         const severity = (0,loosened/* severityOf */.xJ)(judge, guard.id);
@@ -12852,24 +12960,30 @@ function runGuards(guarded, rules) {
 }
 
 // EXTERNAL MODULE: ./build/src/source/copies/content.js
-var content = __nccwpck_require__(5088);
+var copies_content = __nccwpck_require__(5088);
 ;// CONCATENATED MODULE: ./build/src/review/rules/unreadable-copies.js
 
 
 
+/** A file without a known ending is data by its content, so only the base can tell that it should have parsed. */
+function problemByContent({ file, content }, ancestor) {
+    const format = (0,copies_content/* readingOf */.MU)(file) === 'unknown' && !content.format ? ancestor.content.format : undefined;
+    return format && (0,copies_content/* lazyContent */.kL)('', format, () => content.bytes ?? Buffer.alloc(0)).problem;
+}
 /** Data that does not parse is an error, unless it is a template or did not parse in the base either. */
 function unreadableCopies({ composition, base, affected }) {
-    const ancestorOf = base && (0,rules_affected/* ancestorFinder */.sj)(base, composition);
+    const ancestorOf = base && (0,rules_affected/* originalFinder */.IW)(base, composition);
     const findings = [];
     for (const layer of affected ?? composition.layers) {
-        const { problem } = layer.content;
+        const ancestor = ancestorOf?.(layer);
+        const problem = layer.content.problem ?? (ancestor && problemByContent(layer, ancestor));
         if (!problem)
             continue;
-        const earlier = ancestorOf?.(layer)?.content;
+        const earlier = ancestor?.content;
         if (earlier?.problem)
             continue;
         // What looks like a placeholder was no reason for the file not to parse before, so it is none now.
-        const lookedSo = earlier?.format !== undefined && (0,content/* looksLikeTemplate */.mr)((0,decode/* decode */.D4)(earlier.source).text);
+        const lookedSo = earlier?.format !== undefined && (0,copies_content/* looksLikeTemplate */.mr)((0,decode/* decode */.D4)(earlier.source).text);
         if (problem.isTemplate && !lookedSo)
             continue;
         const { message, line } = problem;
@@ -12896,11 +13010,12 @@ function unreadableCopies({ composition, base, affected }) {
 
 
 
+
 /** These speak of a change, so no base has their findings. */
 const OF_THE_CHANGE = ['frozen-changed', 'semver-violation', 'missed-version'];
 /** The findings of some rules in the base, as far as they could be the head's too. */
 function findingsInBase(guarded, base, around, rules) {
-    const ancestorOf = (0,rules_affected/* ancestorFinder */.sj)(base, guarded.composition);
+    const ancestorOf = (0,rules_affected/* originalFinder */.IW)(base, guarded.composition);
     const affected = guarded.affected && new Set([...guarded.affected].flatMap((layer) => ancestorOf(layer) ?? []));
     try {
         const guards = runGuards({ composition: base, difference: (0,diff/* noDifference */.x6)(base), affected, ...around }, rules);
@@ -12913,28 +13028,34 @@ function findingsInBase(guarded, base, around, rules) {
         throw error;
     }
 }
-/** What stays the same when lines move, or when a version is copied under another name. */
-function wordingOf({ rule, message, file }, version, isCopy) {
-    const said = message.replace(/:\d+`/g, '`');
-    return isCopy ? rule + (0,own_name/* ownName */.q)(version, '{version}').replace(said) : `${rule} ${file} ${said}`;
+/** What a finding has in common with the base's, though lines move and files are copied under other names. */
+function likenessIn(side, originalOf) {
+    const layers = new Map(side.copies ? side.layers.map((layer) => [layer.file, layer]) : []);
+    return ({ rule, message, file }) => {
+        const said = message.replace(/:\d+`/g, '`');
+        const layer = layers.get(file);
+        if (!layer)
+            return `${rule} ${file} ${said}`;
+        const unnamed = (0,own_name/* ownName */.q)(layer.level.key, '{version}').replace(said.replaceAll((0,words/* quote */.hD)(layer.name), ''));
+        return `${rule} ${originalOf(layer)?.file} ${unnamed}`;
+    };
 }
 function standingAmong(findings, earlier, base, head) {
-    const isCopy = head.copies !== undefined;
     const positions = (0,rules_affected/* ancestorPositions */.Yv)(base, head);
     const ancestor = (version) => base.names[positions.get(version) ?? -1] ?? '';
     const covers = (old, now) => {
         const had = new Set(old.versions);
-        return now.versions.every((version) => had.has(ancestor(version)));
+        return head.copies !== undefined || now.versions.every((version) => had.has(ancestor(version)));
     };
-    const wording = (finding) => wordingOf(finding, finding.versions[0] ?? '', isCopy);
-    const candidates = (0,maps/* groupBy */.$z)(earlier, wording);
+    const wording = likenessIn(head, (0,rules_affected/* originalFinder */.IW)(base, head));
+    const candidates = (0,maps/* groupBy */.$z)(earlier, likenessIn(base, (layer) => layer));
     const standing = new Set();
     const numbers = new Map(earlier.map((finding, at) => [finding, at]));
     const used = new Set();
     // An id also tells where in its file a finding is, so those that have not moved are paired first.
     for (const needsSameId of [true, false]) {
         for (const finding of findings.filter((each) => !standing.has(each))) {
-            const useOf = (old) => `${numbers.get(old)} ${finding.versions[0]}`;
+            const useOf = (old) => `${numbers.get(old)} ${finding.file}`;
             const fits = (old) => (!needsSameId || old.id === finding.id) && covers(old, finding) && !used.has(useOf(old));
             const old = candidates.get(wording(finding))?.find(fits);
             if (!old)
@@ -12950,7 +13071,7 @@ function wasHidden({ file, line, rule }, base, head) {
     if (!head.copies || rule === 'unreadable')
         return false;
     const layer = head.layers.find((each) => each.file === file);
-    const earlier = layer && (0,rules_affected/* ancestorFinder */.sj)(base, head)(layer)?.content;
+    const earlier = layer && (0,rules_affected/* originalFinder */.IW)(base, head)(layer)?.content;
     if (!earlier?.problem || typeof earlier.value !== 'string')
         return false;
     const written = (0,decode/* tryDecode */.SA)(layer?.content.bytes ?? Buffer.alloc(0))?.text.split('\n')[line - 1];
@@ -12973,6 +13094,129 @@ function findingsOf(guarded, baseAround) {
             finding.severity = 'notice';
     }
     return findings.sort(check/* compareFindings */.Eg);
+}
+
+
+/***/ }),
+
+/***/ 9798:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ frozenVersions),
+/* harmony export */   v: () => (/* binding */ frozenChanged)
+/* harmony export */ });
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4348);
+/* harmony import */ var _model_version_level_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1498);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7578);
+/* harmony import */ var _guard_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(312);
+
+
+
+
+/** The base's setting counts too, so that a change cannot unfreeze itself. */
+function frozenVersions({ composition, tagged }, base) {
+    const frozen = [base, composition].flatMap(({ config: { frozen: setting }, scheme }) => {
+        if (setting === undefined)
+            return [];
+        if (setting !== 'tags')
+            return scheme.select(base.versions, setting);
+        return base.versions.flatMap((version, at) => (base.scheme.isTagged(version, tagged()) ? [at] : []));
+    });
+    return new Set(frozen.map((at) => base.names[at]));
+}
+function placeFor({ layout }, version) {
+    return (0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(layout.placeOf(version));
+}
+function remedyForCopies({ names }, frozen) {
+    const open = names.findLast((name) => !frozen.has(name));
+    return `Undo it here, and make it in ${open === undefined ? 'a new version' : `a version that is not frozen, such as ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(open)}`}.`;
+}
+/** Where the edit would reach only the versions that may change. */
+function remedy(composition, changes, frozen) {
+    if (composition.copies)
+        return remedyForCopies(composition, frozen);
+    const { names, versions, layers, config } = composition;
+    const reached = new Set(changes.flatMap((change) => change.versions));
+    const last = names.findLastIndex((name) => reached.has(name) && frozen.has(name));
+    const later = names.findIndex((name, at) => at > last && reached.has(name));
+    const earlier = names.findIndex((name, at) => reached.has(name) && !frozen.has(name) && versions[at]?.prerelease.length === 0);
+    const [major = 0, minor = 0] = versions.findLast(({ numbers }) => numbers[0] === versions[last]?.numbers[0])?.numbers ?? [];
+    const target = later < 0
+        ? `a new version such as ${placeFor(composition, (0,_model_version_level_js__WEBPACK_IMPORTED_MODULE_0__/* .makeLevel */ .Ff)([major, minor + 1, 0]))}`
+        : placeFor(composition, versions[later]);
+    const isShared = layers.some(({ file, role }) => file === changes[0]?.file && role !== 'attribute');
+    const carries = config.inheritance === 'continuous' || (config.inheritance === 'lazy' && !isShared);
+    const backport = earlier >= 0 && earlier < last
+        ? placeFor(composition, versions[earlier])
+        : 'a new patch version';
+    return `Undo it here, and declare it in ${target}${carries ? '' : ' and in each later level that should have it'}. For a backport, declare it in ${backport}${changes[0]?.diff === undefined ? ' with `"$local": true`' : ', and the old text again in the version after that'}.`;
+}
+function* goneVersions({ difference }, base, frozen) {
+    for (const version of difference.versions.removed.filter((name) => frozen.has(name))) {
+        const { key } = base.versions[base.names.indexOf(version)];
+        const holds = ({ level }) => base.copies ? level.key === key : `${key}.`.startsWith(`${level.key}.`);
+        const written = base.tree.levels.findLast(holds);
+        const remedy = base.copies
+            ? 'Bring its files back.'
+            : 'Bring its level back; an empty folder needs a `.gitkeep`.';
+        const message = `The frozen version ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(version)} is gone. ${remedy}`;
+        yield {
+            message,
+            file: written?.file ?? base.tree.source,
+            line: written?.line ?? 1,
+            inBase: true,
+            versions: [version],
+            content: [version],
+        };
+    }
+}
+const frozenChanged = {
+    id: 'frozen-changed',
+    *find(guarded) {
+        const { composition, base, difference } = guarded;
+        if (!base || difference.versions.changed.length + difference.versions.removed.length === 0)
+            return;
+        const frozen = frozenVersions(guarded, base);
+        yield* goneVersions(guarded, base, frozen);
+        const touching = frozen.size > 0
+            ? difference.changes.filter(({ versions }) => versions.some((version) => frozen.has(version)))
+            : [];
+        // In a tree each line has a reach of its own. All the lines of a copy have the same.
+        const editOf = ({ file, line, inBase }) => composition.copies ? file : `${file}:${line}:${inBase}`;
+        for (const changes of (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(touching, editOf).values()) {
+            const reached = new Set(changes.flatMap(({ versions }) => versions));
+            const versions = composition.names.filter((name) => reached.has(name) && frozen.has(name));
+            const attributes = (0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)([...new Set(changes.map(({ attribute }) => (0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(attribute)))], 3);
+            const path = changes[0]?.path && (!composition.copies || changes.length === 1)
+                ? `${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(changes[0].path)} of `
+                : '';
+            const message = `This changes ${path}${attributes} in ${versions.length > 1 ? 'frozen versions' : 'a frozen version'}. ${remedy(composition, changes, frozen)}`;
+            yield {
+                message,
+                ...(0,_guard_js__WEBPACK_IMPORTED_MODULE_3__/* .causeOf */ .r)(changes[0]),
+                versions,
+                content: [versions, ...changes.map(_guard_js__WEBPACK_IMPORTED_MODULE_3__/* .contentOf */ .$)],
+            };
+        }
+    },
+};
+
+
+/***/ }),
+
+/***/ 312:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ contentOf),
+/* harmony export */   r: () => (/* binding */ causeOf)
+/* harmony export */ });
+function causeOf({ file, line, inBase }) {
+    return { file, line, ...(inBase && { inBase }) };
+}
+function contentOf({ attribute, path, kind, before = null, after = null, executable }) {
+    return [attribute, path, kind, before, executable ?? after];
 }
 
 
@@ -13025,6 +13269,1107 @@ function loosenedBy(base, head) {
             ]
             : []),
     ];
+}
+
+
+/***/ }),
+
+/***/ 8055:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  c: () => (/* binding */ earlierFit),
+  g: () => (/* binding */ missedVersion)
+});
+
+// EXTERNAL MODULE: ./build/src/model/version/own-name.js
+var own_name = __nccwpck_require__(3890);
+// EXTERNAL MODULE: ./build/src/model/words.js
+var words = __nccwpck_require__(7578);
+// EXTERNAL MODULE: ./build/src/source/compose/composition.js
+var compose_composition = __nccwpck_require__(8854);
+// EXTERNAL MODULE: ./build/src/model/maps.js
+var maps = __nccwpck_require__(4348);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js
+var parse = __nccwpck_require__(8158);
+// EXTERNAL MODULE: ./build/src/review/diff/differences.js + 2 modules
+var differences = __nccwpck_require__(4772);
+;// CONCATENATED MODULE: ./build/src/review/port/edits.js
+
+
+
+
+function layerAt(composition, attribute, position) {
+    return (0,compose_composition/* cellAt */.G0)(composition, attribute, position)?.own.layer;
+}
+/** The edits of the versions that both sides have, by attribute and in version order. */
+function editsBetween(base, head) {
+    const inBase = new Map(base.names.map((name, at) => [name, at]));
+    const edits = [];
+    for (const attribute of (0,maps/* keysOfBoth */.zM)(head.attributes, base.attributes)) {
+        head.names.forEach((name, position) => {
+            const was = layerAt(base, attribute, inBase.get(name) ?? -1);
+            const now = layerAt(head, attribute, position);
+            const layer = now ?? was;
+            if (!inBase.has(name) || !layer || (was && now && (0,differences/* isSameBlob */.uu)(was, now) && (0,differences/* isSameMode */.Qt)(was, now)))
+                return;
+            edits.push({
+                attribute,
+                position,
+                layer,
+                before: was?.content.bytes,
+                after: now?.content.bytes,
+                format: (now?.content.format ?? was?.content.format) && (0,parse/* formatOf */.be)(layer.file),
+                executable: now?.executable === was?.executable ? undefined : now?.executable,
+            });
+        });
+    }
+    // A setting can make a file come or go that no one has edited.
+    const ignored = new Set([...base.tree.ignored, ...head.tree.ignored]);
+    return (0,maps/* groupBy */.$z)(edits.filter(({ layer }) => !ignored.has(layer.file)), ({ attribute }) => attribute);
+}
+
+// EXTERNAL MODULE: ./build/src/model/errors.js
+var errors = __nccwpck_require__(4132);
+// EXTERNAL MODULE: ./build/src/model/text/align.js
+var align = __nccwpck_require__(774);
+// EXTERNAL MODULE: ./build/src/model/value/equal.js
+var equal = __nccwpck_require__(2041);
+// EXTERNAL MODULE: ./build/src/model/value/print.js
+var print = __nccwpck_require__(390);
+// EXTERNAL MODULE: ./build/src/model/value/value.js
+var value_value = __nccwpck_require__(6176);
+;// CONCATENATED MODULE: ./build/src/model/text/items.js
+
+
+
+
+const IDENTITY_KEYS = [['name', 'in'], ['id'], ['name'], ['$ref'], ['key'], ['url']];
+/** What an item of a list is known by when its other fields change. Nothing for an item that has no such field. */
+function identityOfItem(item) {
+    if (!(0,value_value/* isObject */.Gv)(item))
+        return undefined;
+    const name = (0,value_value/* valueAt */.fK)(item, ['metadata', 'name']);
+    if (name !== undefined && item.kind !== undefined)
+        return (0,equal/* fingerprint */.R)([item.kind, name]);
+    const keys = IDENTITY_KEYS.find((each) => each.every((key) => Object.hasOwn(item, key)));
+    return keys && (0,equal/* fingerprint */.R)([keys, keys.map((key) => item[key])]);
+}
+/**
+ * For each item of `later`, the position of the item of `earlier` that it is or has become, or -1. Equal items come
+ * first, then those with the same identity, then those that lie in the same place.
+ */
+function pairItems(earlier, later) {
+    const aligned = (0,align/* align */.MM)(later.map(equal/* fingerprint */.R), earlier.map(equal/* fingerprint */.R));
+    const positions = [...aligned];
+    const taken = new Set(positions);
+    const take = (at, position) => {
+        if (position === undefined || positions[at] !== -1 || taken.has(position))
+            return;
+        positions[at] = position;
+        taken.add(position);
+    };
+    for (const keyOf of [equal/* fingerprint */.R, identityOfItem]) {
+        const free = (0,maps/* groupBy */.$z)([...earlier.keys()].filter((at) => !taken.has(at)).reverse(), (at) => keyOf(earlier[at]));
+        free.delete(undefined);
+        later.forEach((item, at) => positions[at] === -1 && take(at, free.get(keyOf(item))?.pop()));
+    }
+    for (const { from, to, otherFrom, otherTo } of (0,align/* hunksOf */.Hs)(aligned, earlier.length)) {
+        for (let step = 0; to - from === otherTo - otherFrom && from + step < to; step++) {
+            const isNameless = identityOfItem(later[from + step]) === undefined &&
+                identityOfItem(earlier[otherFrom + step]) === undefined;
+            if (isNameless)
+                take(from + step, otherFrom + step);
+        }
+    }
+    return positions;
+}
+
+;// CONCATENATED MODULE: ./build/src/model/text/spots.js
+
+
+function topOf(file) {
+    return { file, value: file.value, node: file.syntax, previousEnd: 0 };
+}
+function isCollection(node, value) {
+    return node.kind === 'map' ? (0,value_value/* isObject */.Gv)(value) : node.kind !== 'leaf' && Array.isArray(value);
+}
+function spotAt({ file, node, value }, at) {
+    const entry = node.entries[at];
+    const part = entry && (0,value_value/* childOf */.GG)(value, entry.key ?? at);
+    if (!entry || part === undefined)
+        return undefined;
+    const previousEnd = node.entries[at - 1]?.node.end ?? (node.isFlow ? node.start + 1 : entry.start);
+    return { file, value: part, node: entry.node, entry, parent: node, previousEnd };
+}
+/** For each part of the wanted value, in its order, the part of a spot that stands for it. */
+function spotsWithin(spot, wanted) {
+    if (!isCollection(spot.node, wanted) || !isCollection(spot.node, spot.value))
+        return [];
+    if (Array.isArray(wanted))
+        return pairItems(spot.value, wanted).map((at) => spotAt(spot, at));
+    const positions = new Map(spot.node.entries.map(({ key }, at) => [key, at]));
+    return (0,value_value/* keysOf */.YD)(wanted).map((key) => spotAt(spot, positions.get(key) ?? -1));
+}
+function lineStart(text, offset) {
+    return offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
+}
+function lineEnd(text, offset) {
+    const end = text.indexOf('\n', offset);
+    return end < 0 ? text.length : end;
+}
+function columnOf(text, offset) {
+    return offset - lineStart(text, offset);
+}
+/** The blanks that start the line of an offset. */
+function marginAt(text, offset) {
+    return /^[ \t]*/.exec(text.slice(lineStart(text, offset), offset))?.[0] ?? '';
+}
+/** One step of a file's indentation. */
+function indentOf({ text }) {
+    return /^[ \t]+(?=[^\s#])/m.exec(text)?.[0] ?? '  ';
+}
+
+;// CONCATENATED MODULE: ./build/src/model/text/rewrite.js
+// Makes a JSON or YAML text say another value by editing it. What stays keeps its bytes, and what is new is taken from
+// other texts with its own spelling and comments.
+
+
+
+
+
+
+function partsOf(spot, wanted, sources) {
+    const own = spotsWithin(spot, wanted);
+    const others = sources.map((source) => spotsWithin(source, wanted));
+    const entries = (0,value_value/* isObject */.Gv)(wanted)
+        ? (0,value_value/* entriesOf */.Mc)(wanted)
+        : wanted.map((item) => [undefined, item]);
+    return entries.map(([key, value], at) => ({
+        key,
+        value,
+        own: own[at],
+        sources: others.flatMap((spots) => spots[at] ?? []),
+    }));
+}
+function isEmpty(value) {
+    return Object.keys(value ?? {}).length === 0;
+}
+/** Whether a spot can be made to say a value by editing what is inside it. */
+function canBecome({ node, value }, wanted) {
+    if ((0,equal/* equal */.L)(value, wanted))
+        return true;
+    return (isCollection(node, wanted) && isCollection(node, value) && node.entries.length > 0 && !isEmpty(wanted));
+}
+/** Whether a source's text means the same inside a collection of the edited file. */
+function fitsIn(source, { file, node }) {
+    const text = source.file.text.slice(source.entry?.start, source.node.end);
+    // An alias would lose its anchor on the way.
+    if (source.file.format !== file.format ||
+        (file.format === 'yaml' && /(?:^|[\s[{,])[*&][\w-]+(?:$|[\s,\]}])/.test(text)))
+        return false;
+    if (source.parent?.isFlow !== node.isFlow)
+        return false;
+    const isOneLine = !file.text.slice(node.start, node.end).includes('\n');
+    return !node.isFlow || !isOneLine || !text.includes('\n');
+}
+function sourceFor({ value, sources }, parent) {
+    const fitting = sources.filter((source) => fitsIn(source, parent) && canBecome(source, value));
+    return fitting.find((source) => (0,equal/* equal */.L)(source.value, value)) ?? fitting[0];
+}
+/** The blanks before each entry of a collection, on lines of their own. */
+function entryMargin({ file: { text }, node }) {
+    const start = node.entries[0]?.start ?? node.start;
+    return node.isFlow ? marginAt(text, start) : ' '.repeat(columnOf(text, start));
+}
+/** Gives the lines after the first of a source's text the indentation that they need in the edited file. */
+function reindented(text, source, parent) {
+    const start = source.entry?.start ?? 0;
+    const from = parent.node.isFlow
+        ? marginAt(source.file.text, start).length
+        : columnOf(source.file.text, start);
+    const step = indentOf(source.file).length;
+    return text.replace(/\n([ \t]*)(?=\S)/g, (_, blanks) => {
+        const inner = blanks.slice(from);
+        // In YAML, further indentation can be a part of a text.
+        const scaled = source.file.format === 'json' ? indentOf(parent.file).repeat(Math.round(inner.length / step)) : inner;
+        return `\n${entryMargin(parent)}${scaled}`;
+    });
+}
+function printedEntry({ key, value }, parent) {
+    const { file, node } = parent;
+    const margin = entryMargin(parent);
+    if (!node.isFlow) {
+        const alone = key === undefined ? [value] : (0,value_value/* objectOf */.Xy)([[key, value]]);
+        return (0,print/* printYaml */.d7)([alone])
+            .trimEnd()
+            .replace(/\n(?=.)/g, `\n${margin}`);
+    }
+    const written = file.text.slice(node.start, node.end);
+    const isSpaced = file.format === 'yaml' || /[:,]\s/.test(written);
+    const oneLine = isSpaced
+        ? (0,print/* printJson */.Q2)(value, ' ')
+            .replace(/,\n\s*/g, ', ')
+            .replace(/\n\s*/g, '')
+        : (0,print/* printJson */.Q2)(value, '');
+    const printed = written.includes('\n') ? (0,print/* printJson */.Q2)(value, indentOf(file), margin) : oneLine;
+    return key === undefined ? printed : `${JSON.stringify(key)}:${isSpaced ? ' ' : ''}${printed}`;
+}
+/** A spot's text from an offset on, edited to say a value. */
+function textFrom(start, spot, wanted, sources) {
+    return spot.file.text.slice(start, spot.node.start) + nodeText(spot, wanted, sources);
+}
+/** Where the comment after an entry, on its last line, starts and ends. */
+function trailOf({ file: { text }, node, parent }) {
+    // The last entry of a block has the comment of the line already.
+    if (!node.isFlow && node.kind !== 'leaf')
+        return '';
+    const rest = text.slice(node.end, lineEnd(text, node.end));
+    return parent?.isFlow ? (/^(?:\s*,)?(\s*(?:\/\/|#).*|\s*\/\*.*\*\/\s*)$/.exec(rest)?.[1] ?? '') : rest;
+}
+/** The whole lines between an entry and the one before it, each with its line end. */
+function leadOf({ file: { text }, entry, previousEnd }) {
+    const start = entry?.start ?? 0;
+    const from = lineEnd(text, previousEnd) + 1;
+    return from <= start ? text.slice(from, lineStart(text, start)) : '';
+}
+function pieceOf(part, parent) {
+    const { own, value, sources } = part;
+    if (own?.entry && canBecome(own, value)) {
+        return { lead: leadOf(own), body: textFrom(own.entry.start, own, value, sources), trail: trailOf(own) };
+    }
+    const source = sourceFor(part, parent);
+    const kept = own && { lead: leadOf(own), trail: trailOf(own) };
+    if (!source?.entry) {
+        const isPlain = own?.entry && own.node.start < own.node.end && parent.node.isFlow && typeof value !== 'object';
+        const body = isPlain
+            ? own.file.text.slice(own.entry?.start, own.node.start) + (0,print/* printJson */.Q2)(value)
+            : printedEntry(part, parent);
+        return { lead: kept?.lead ?? '', body, trail: body.includes('\n') ? '' : (kept?.trail ?? '') };
+    }
+    const others = sources.filter((each) => each !== source);
+    const trail = trailOf(source).trimEnd();
+    if (!own?.entry || !kept) {
+        const lead = reindented(`\n${leadOf(source)}`, source, parent).slice(1);
+        return {
+            lead,
+            body: reindented(textFrom(source.entry.start, source, value, others), source, parent),
+            trail,
+        };
+    }
+    // The key keeps its own spelling, and between two plain values so do the blanks after it.
+    const areLeaves = [own, source].every(({ node }) => node.start < node.end && (node.isFlow || node.kind === 'leaf'));
+    const head = own.file.text.slice(own.entry.start, areLeaves ? own.node.start : own.entry.afterMark);
+    const tail = reindented(textFrom(areLeaves ? source.node.start : source.entry.afterMark, source, value, others), source, parent);
+    return { lead: kept.lead, body: head + tail, trail: trail || (tail.includes('\n') ? '' : kept.trail) };
+}
+/** A block ends with the line of its last entry. */
+function endOf({ file: { text }, node }) {
+    return node.isFlow || node.kind === 'leaf' ? node.end : lineEnd(text, node.end);
+}
+function blockText(spot, pieces) {
+    const margin = entryMargin(spot);
+    const lines = pieces.map(({ lead, body, trail }) => lead + margin + body + trail);
+    // The first entry stands where the block starts, after its margin.
+    return lines.join('\n').trimStart();
+}
+function flowText(spot, pieces) {
+    const { text } = spot.file;
+    const { start, end, entries } = spot.node;
+    const [first, second] = entries;
+    const closing = text.slice(entries.at(-1)?.node.end, end);
+    const lastComma = /^\s*,/.test(closing) ? ',' : '';
+    const opening = text.slice(start, Math.min(first.start, lineEnd(text, start)));
+    const isOnePerLine = lineEnd(text, start) < first.start && (!second || lineEnd(text, first.node.end) < second.start);
+    if (!isOnePerLine) {
+        const usual = /:\S/.test(text.slice(start, end)) && !/[:,]\s/.test(text.slice(start, end)) ? ',' : ', ';
+        const joint = second ? text.slice(first.node.end, second.start) : usual;
+        return text.slice(start, first.start) + pieces.map(({ body }) => body).join(joint) + closing;
+    }
+    const margin = entryMargin(spot);
+    const lines = pieces.map(({ lead, body, trail }, at) => lead + margin + body + (at < pieces.length - 1 ? ',' : lastComma) + trail);
+    const closer = closing.includes('\n') ? closing.slice(closing.indexOf('\n')) : closing.replace(/^\s*,/, '');
+    return `${opening}\n${lines.join('\n')}${closer}`;
+}
+/** Where every entry stays in its place, all that lies between them stays too. */
+function editedInPlace(spot, parts) {
+    const { text } = spot.file;
+    let result = '';
+    let done = spot.node.start;
+    for (const part of parts) {
+        const own = part.own;
+        if ((0,equal/* equal */.L)(own.value, part.value) && hasSameOrder(own.value, part.value))
+            continue;
+        const { body, trail } = pieceOf(part, spot);
+        const takesTrail = !spot.node.isFlow && spot.node.kind !== 'stream';
+        result += text.slice(done, own.entry?.start) + body + (takesTrail ? trail : '');
+        done = takesTrail ? lineEnd(text, own.node.end) : endOf(own);
+    }
+    return result + text.slice(done, endOf(spot));
+}
+function hasSameOrder(one, other) {
+    return one === other || (0,print/* printJson */.Q2)(one, '') === (0,print/* printJson */.Q2)(other, '');
+}
+function streamText(parts) {
+    const documentText = ({ own, value, sources }) => {
+        const spot = [own, ...sources].find((each) => each?.file.format === 'yaml' && canBecome(each, value));
+        return spot ? nodeText(spot, value, sources) : (0,print/* printYaml */.d7)([value]).trimEnd();
+    };
+    return parts.map(documentText).join('\n---\n');
+}
+/** The text of a spot that `canBecome` a value, from its start to its `endOf`. */
+function nodeText(spot, wanted, sources) {
+    const { file, node } = spot;
+    const isSame = (0,equal/* equal */.L)(spot.value, wanted) && (node.kind === 'leaf' || hasSameOrder(spot.value, wanted));
+    if (isSame)
+        return file.text.slice(node.start, endOf(spot));
+    const all = partsOf(spot, wanted, sources);
+    // What a `<<` brings in needs no entry of its own.
+    const isMergedIn = ({ key = '', own, value }) => !own && node.kind === 'map' && (0,equal/* equal */.L)((0,value_value/* childOf */.GG)(spot.value, key), value);
+    const parts = all.filter((part) => !isMergedIn(part));
+    const mergeEntries = node.entries.filter(({ key }) => key === '<<' && file.format === 'yaml');
+    const entries = node.entries.filter((entry) => !mergeEntries.includes(entry));
+    const staysInPlace = parts.length === entries.length && parts.every(({ own }, at) => own?.entry === entries[at]);
+    if (staysInPlace &&
+        (node.kind !== 'stream' || parts.every(({ own, value }) => own && canBecome(own, value))))
+        return editedInPlace(spot, parts);
+    if (node.kind === 'stream')
+        return streamText(parts);
+    const merges = mergeEntries.map((entry) => ({
+        lead: '',
+        body: file.text.slice(entry.start, entry.node.end),
+        trail: '',
+    }));
+    const pieces = [...merges, ...parts.map((part) => pieceOf(part, spot))];
+    return node.isFlow ? flowText(spot, pieces) : blockText(spot, pieces);
+}
+/**
+ * The text of a file, edited so that it says `wanted`. New parts are taken from the first of the `sources` that has them.
+ * Nothing when that cannot be done: the result is read back, and must be the wanted value.
+ */
+function rewrite(file, wanted, sources = []) {
+    const top = topOf(file);
+    if (!canBecome(top, wanted))
+        return undefined;
+    const text = textFrom(0, top, wanted, sources.map(topOf)) + file.text.slice(endOf(top));
+    try {
+        return (0,equal/* equal */.L)((0,parse/* parseData */._0)(text, file.format).value ?? null, wanted) ? text : undefined;
+    }
+    catch (error) {
+        if (error instanceof errors/* ContentError */.yg)
+            return undefined;
+        throw error;
+    }
+}
+
+// EXTERNAL MODULE: ./node_modules/js-yaml/dist/js-yaml.mjs
+var js_yaml = __nccwpck_require__(3243);
+// EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/esm/main.js + 5 modules
+var main = __nccwpck_require__(9370);
+// EXTERNAL MODULE: ./build/src/model/value/parse-yaml.js + 1 modules
+var parse_yaml = __nccwpck_require__(2989);
+;// CONCATENATED MODULE: ./build/src/model/text/syntax.js
+// Where each part of a JSON or YAML text stands, so that one part can be edited and the rest left alone.
+
+
+
+
+const leaf = (start, end) => ({
+    kind: 'leaf',
+    isFlow: false,
+    start,
+    end,
+    entries: [],
+});
+function jsonSyntax({ type, offset, length, children = [] }) {
+    if (type !== 'object' && type !== 'array')
+        return leaf(offset, offset + length);
+    const entries = children.map((child) => {
+        if (type === 'array')
+            return { start: child.offset, afterMark: child.offset, node: jsonSyntax(child) };
+        const [key, value] = child.children;
+        return {
+            key: String(key.value),
+            start: child.offset,
+            afterMark: (child.colonOffset ?? 0) + 1,
+            node: jsonSyntax(value),
+        };
+    });
+    return {
+        kind: type === 'object' ? 'map' : 'list',
+        isFlow: true,
+        start: offset,
+        end: offset + length,
+        entries,
+    };
+}
+const { SCALAR, ALIAS, MAPPING, POP } = js_yaml/* EVENT_ID */.hy;
+const { SINGLE_QUOTED, DOUBLE_QUOTED, PLAIN } = js_yaml/* SCALAR_STYLE */.jK;
+const BLANKS = /(?:\s|#.*)*/y;
+const BLANKS_AND_COMMAS = /(?:[\s,]|#.*)*/y;
+const DOCUMENT_MARKS = /(?:\s|#.*|^%.*|^(?:---|\.\.\.)(?=\s|$))*/my;
+/** The parser's events do not tell where a dash, a colon or a closing bracket is, so those are found between them. */
+function yamlSyntax(text) {
+    const events = (0,parse_yaml/* documentEvents */.dw)(text);
+    let next = 0;
+    function skip(pattern, from) {
+        pattern.lastIndex = from;
+        return from + (pattern.exec(text)?.[0].length ?? 0);
+    }
+    function scalarEnd({ style, valueEnd, anchorEnd, tagEnd }) {
+        if (style === SINGLE_QUOTED || style === DOUBLE_QUOTED)
+            return valueEnd + 1;
+        if (style === PLAIN)
+            return Math.max(valueEnd, anchorEnd, tagEnd);
+        let end = valueEnd;
+        while (/\s/.test(text.charAt(end - 1)))
+            end--;
+        return end;
+    }
+    function readEntry(isMap, isFlow, from) {
+        const start = skip(isFlow ? BLANKS_AND_COMMAS : BLANKS, from);
+        if (!isMap) {
+            const afterMark = isFlow ? start : start + 1;
+            return { start, afterMark, node: readNode(afterMark) };
+        }
+        const event = events[next];
+        const keyEnd = readNode(start).end;
+        const colon = skip(BLANKS, keyEnd);
+        const afterMark = text[colon] === ':' ? colon + 1 : keyEnd;
+        const key = event?.type === SCALAR ? js_yaml/* getScalarValue */.KE(text, event) : undefined;
+        return { key, start, afterMark, node: readNode(afterMark) };
+    }
+    function readNode(from) {
+        const event = events[next];
+        next++;
+        if (event.type === ALIAS)
+            return leaf(event.anchorStart - 1, event.anchorEnd);
+        if (event.type === SCALAR) {
+            const end = scalarEnd(event);
+            return end < 0 ? leaf(from, from) : leaf(skip(BLANKS, from), end);
+        }
+        const isFlow = event.style === js_yaml/* COLLECTION_STYLE */.Rl.FLOW;
+        const hasBrackets = isFlow && /[[{]/.test(text.charAt(event.start));
+        const entries = [];
+        let end = hasBrackets ? event.start + 1 : event.start;
+        while (events[next]?.type !== POP) {
+            const entry = readEntry(event.type === MAPPING, isFlow, end);
+            entries.push(entry);
+            end = entry.node.end;
+        }
+        next++;
+        // The pair in `[a: 1]` is a mapping without braces, which is only ever replaced whole.
+        if (isFlow && !hasBrackets)
+            return leaf(event.start, end);
+        if (isFlow)
+            end = skip(BLANKS_AND_COMMAS, end) + 1;
+        return { kind: event.type === MAPPING ? 'map' : 'list', isFlow, start: event.start, end, entries };
+    }
+    const documents = [];
+    while (next < events.length) {
+        const start = skip(DOCUMENT_MARKS, documents.at(-1)?.node.end ?? 0);
+        // A document's own two events stand around its content.
+        next++;
+        documents.push({ start, afterMark: start, node: readNode(start) });
+        next++;
+    }
+    const [first, second] = documents;
+    if (!first || !second)
+        return first?.node ?? leaf(text.length, text.length);
+    return {
+        kind: 'stream',
+        isFlow: false,
+        start: first.start,
+        end: documents.at(-1)?.node.end ?? 0,
+        entries: documents,
+    };
+}
+function syntaxOf(text, format) {
+    if (format === 'yaml')
+        return yamlSyntax(text);
+    const tree = (0,main/* parseTree */.cZ)(text, [], { allowTrailingComma: true });
+    return tree ? jsonSyntax(tree) : leaf(text.length, text.length);
+}
+/** Throws a ContentError when the text does not parse. */
+function readWritten(original, format) {
+    const text = original.replaceAll('\r\n', '\n');
+    let syntax;
+    return {
+        text,
+        format,
+        value: (0,parse/* parseData */._0)(text, format).value ?? null,
+        // A second reading, which only a text that is edited needs.
+        get syntax() {
+            syntax ??= syntaxOf(text, format);
+            return syntax;
+        },
+    };
+}
+
+// EXTERNAL MODULE: ./build/src/model/value/decode.js + 1 modules
+var decode = __nccwpck_require__(9514);
+// EXTERNAL MODULE: ./build/src/model/value/lines.js
+var value_lines = __nccwpck_require__(9242);
+;// CONCATENATED MODULE: ./build/src/review/port/merge-text.js
+// Makes the edit between two texts in a third, by lines and then by words. It refuses rather than guess.
+
+const HAS = { outcome: 'has' };
+const CONFLICT = { outcome: 'conflict' };
+// How far around an edit the two texts are lined up with care.
+const NEAR_LINES = 30;
+// The share of their words that makes two lines one line, edited.
+const ALIKE = 0.6;
+// An edit of words needs this many unchanged words beside it, on both sides together.
+const CONTEXT_WORDS = 3;
+const isBlank = (item) => item?.trim() === '';
+/** Blank lines, brackets and fences are everywhere, so they show nothing about a place. */
+const isTelling = (item) => /[\p{L}\p{N}]/u.test(item?.replace(/^\s*```\w*/, '') ?? '');
+function likeness(one, other) {
+    const [mine, theirs] = [one, other].map((text) => (0,align/* wordsIn */.Hn)(text).filter(isTelling));
+    const shared = (0,align/* align */.MM)(mine, theirs).filter((position) => position >= 0).length;
+    return shared / Math.max(1, mine.length, theirs.length);
+}
+function spliced(items, splices) {
+    const parts = [];
+    let done = 0;
+    for (const { from, to, items: inserted } of splices) {
+        if (from < done)
+            return undefined;
+        parts.push(items.slice(done, from), inserted);
+        done = to;
+    }
+    return [...parts, items.slice(done)].flat();
+}
+/** The stretch of the target between the nearest matched items around a stretch of the base, and that of the base. */
+function widened({ base, target, inTarget }, from, to) {
+    let start = from;
+    let end = to;
+    while (start > 0 && (inTarget[start - 1] ?? 0) < 0)
+        start--;
+    while (end < base.length && (inTarget[end] ?? 0) < 0)
+        end++;
+    return {
+        from: start,
+        to: end,
+        otherFrom: (inTarget[start - 1] ?? -1) + 1,
+        otherTo: inTarget[end] ?? target.length,
+    };
+}
+/** Where some items of the base lie in the target, if they are all there and together. */
+function placeOfRun({ inTarget }, from, to) {
+    const start = inTarget[from] ?? -1;
+    for (let at = from; at < to; at++)
+        if (start < 0 || inTarget[at] !== start + at - from)
+            return undefined;
+    return start;
+}
+function mergeWordHunk(sides, hunk) {
+    const { base, head, target, inTarget } = sides;
+    const items = head.slice(hunk.otherFrom, hunk.otherTo);
+    const place = widened(sides, hunk.from, hunk.to);
+    const theirs = target.slice(place.otherFrom, place.otherTo).join('');
+    const isExact = place.from === hunk.from && place.to === hunk.to;
+    if (isExact && theirs === items.join(''))
+        return 'has';
+    if (!isExact || theirs !== base.slice(hunk.from, hunk.to).join(''))
+        return undefined;
+    const sharedWords = (start, step) => {
+        let count = 0;
+        for (let at = start; at >= 0 && at < base.length; at += step) {
+            if ((inTarget[at] ?? -1) < 0 || (at !== start && inTarget[at] !== (inTarget[at - step] ?? 0) + step))
+                return count;
+            if (isTelling(base[at]))
+                count++;
+        }
+        // To agree up to the edge of the text counts for one more.
+        return count + 1;
+    };
+    const context = sharedWords(hunk.from - 1, -1) + sharedWords(hunk.to, 1);
+    return context >= CONTEXT_WORDS ? { from: place.otherFrom, to: place.otherTo, items } : undefined;
+}
+function mergeWords(baseText, headText, targetText) {
+    const [base, head, target] = [baseText, headText, targetText].map(align/* wordsIn */.Hn);
+    const sides = { base, head, target, inTarget: (0,align/* align */.MM)(base, target) };
+    const splices = [];
+    for (const hunk of (0,align/* hunksOf */.Hs)((0,align/* align */.MM)(base, head), head.length)) {
+        const splice = mergeWordHunk(sides, hunk);
+        if (!splice)
+            return CONFLICT;
+        if (splice !== 'has')
+            splices.push(splice);
+    }
+    if (splices.length === 0)
+        return HAS;
+    const result = spliced(target, splices);
+    return result ? { outcome: 'fits', result: result.join('') } : CONFLICT;
+}
+/** The target's line for a line of the base: the same one, or the one like it in the stretch where the two differ. */
+function counterpart(sides, at) {
+    const position = sides.inTarget[at] ?? -1;
+    if (position >= 0)
+        return position;
+    const { otherFrom, otherTo } = widened(sides, at, at + 1);
+    if (otherTo - otherFrom > NEAR_LINES || !isTelling(sides.base[at]))
+        return undefined;
+    const scores = sides.target.slice(otherFrom, otherTo).map((line) => likeness(sides.base[at] ?? '', line));
+    const best = Math.max(...scores);
+    return best >= ALIKE && scores.indexOf(best) === scores.lastIndexOf(best)
+        ? otherFrom + scores.indexOf(best)
+        : undefined;
+}
+/** The place in the target of a gap between two lines of the base, as seen from the nearest telling line on one side. */
+function placeBeside(sides, gap, step) {
+    const { base, target } = sides;
+    const first = step < 0 ? gap - 1 : gap;
+    let at = first;
+    while (at >= 0 && at < base.length && !isTelling(base[at]))
+        at += step;
+    const isEdge = at < 0 || at >= base.length;
+    const edge = step < 0 ? -1 : target.length;
+    const anchor = isEdge ? edge : counterpart(sides, at);
+    if (anchor === undefined)
+        return undefined;
+    // The lines on the way must be the same too.
+    for (let between = first; between !== at; between += step) {
+        if (target[anchor + between - at] !== base[between])
+            return undefined;
+    }
+    return anchor + gap - at;
+}
+/** Where new lines go. Nothing when the target has lines of its own there, since their order would be a guess. */
+function placeOfInsertion(sides, gap) {
+    const above = placeBeside(sides, gap, -1);
+    const below = placeBeside(sides, gap, 1);
+    if (above !== undefined && below !== undefined)
+        return above === below ? above : undefined;
+    // Where the target lacks what follows, the lines still follow what precedes them.
+    const { otherFrom, otherTo } = widened(sides, gap, gap);
+    return otherFrom === otherTo ? above : undefined;
+}
+/** Whether the target has a hunk's new lines together in their place, and none of its old ones. */
+function hasHunk(sides, fromHead, hunk) {
+    const { base, head, target } = sides;
+    const added = head.slice(hunk.otherFrom, hunk.otherTo);
+    const removed = base.slice(hunk.from, hunk.to);
+    const around = widened(fromHead, hunk.otherFrom, hunk.otherTo);
+    const there = target.slice(around.otherFrom, around.otherTo);
+    const count = (lines, line) => lines.filter((each) => each === line).length;
+    const isLeft = (line) => count(there, line) > count(head.slice(around.from, around.to), line);
+    if (added.some(isTelling)) {
+        const isThere = (line, at) => !isTelling(line) || (fromHead.inTarget[hunk.otherFrom + at] ?? -1) >= 0;
+        return added.every(isThere) && !removed.some((line) => isTelling(line) && isLeft(line));
+    }
+    if (!removed.some(isTelling))
+        return there.join('\n') === head.slice(around.from, around.to).join('\n');
+    const isLikeRemoved = (line) => removed.some((old) => likeness(old, line) >= ALIKE);
+    return there.length <= NEAR_LINES && !there.some(isLikeRemoved);
+}
+/** Each removed line is paired with the target's, and edited word by word. */
+function mergeEditedLines(sides, hunk) {
+    const from = counterpart(sides, hunk.from);
+    const last = counterpart(sides, hunk.to - 1);
+    if (from === undefined || last === undefined || last < from)
+        return undefined;
+    const text = (lines, start, end) => lines
+        .slice(start, end)
+        .map((line) => `${line}\n`)
+        .join('');
+    const merged = mergeWords(text(sides.base, hunk.from, hunk.to), text(sides.head, hunk.otherFrom, hunk.otherTo), text(sides.target, from, last + 1));
+    if (merged.outcome !== 'fits')
+        return merged.outcome === 'has' ? 'has' : undefined;
+    return { from, to: last + 1, items: merged.result.split('\n').slice(0, -1) };
+}
+/** The keys that lead to a line of data, by indentation. `line` is the first line of the edit. */
+function keysAbove(lines, position, line) {
+    // A dash may stand as far left as its key.
+    const depthOf = (text) => text.search(/\S/) + (/^\s*- /.test(text) ? 1 : 0);
+    const keys = [];
+    let depth = depthOf(line);
+    for (let at = position - 1; at >= 0 && depth > 0; at--) {
+        const above = lines[at] ?? '';
+        if (isBlank(above) || /^\s*(?:#|\/\/)/.test(above) || depthOf(above) >= depth)
+            continue;
+        keys.push(/^\s*- /.test(above)
+            ? above.trim()
+            : above
+                .trim()
+                .replace(/:(?:\s.*)?$/, '')
+                .replace(/["']/g, ''));
+        depth = depthOf(above);
+    }
+    return keys.join('\n');
+}
+function mergeHunk(sides, fromHead, hunk, isData) {
+    const { base, head, target } = sides;
+    if (hasHunk(sides, fromHead, hunk))
+        return 'has';
+    const items = head.slice(hunk.otherFrom, hunk.otherTo);
+    const removed = base.slice(hunk.from, hunk.to);
+    const isPlaced = removed.some(isTelling) || placeBeside(sides, hunk.from, -1) !== undefined;
+    const from = removed.length === 0 ? placeOfInsertion(sides, hunk.from) : placeOfRun(sides, hunk.from, hunk.to);
+    let splice;
+    if (from !== undefined && (isPlaced || removed.length === 0))
+        splice = { from, to: from + removed.length, items };
+    else if (removed.length > 0)
+        splice = mergeEditedLines(sides, hunk);
+    if (!isData || typeof splice !== 'object')
+        return splice;
+    // The same lines stand under many keys of a schema.
+    const first = [...removed, ...items].find((line) => !isBlank(line)) ?? '';
+    return keysAbove(base, hunk.from, first) === keysAbove(target, splice.from, first) ? splice : undefined;
+}
+function mergeLines(base, head, target, isData) {
+    const hunks = (0,align/* hunksOf */.Hs)((0,align/* align */.MM)(base, head), head.length);
+    const sidesOf = (lines, spans) => {
+        const isNear = (from, to) => spans.some((span) => from < span.to + NEAR_LINES && span.from - NEAR_LINES < to);
+        return { base: lines, head, target, inTarget: (0,align/* align */.MM)(lines, target, isNear) };
+    };
+    const sides = sidesOf(base, hunks);
+    const fromHead = sidesOf(head, hunks.map(({ otherFrom, otherTo }) => ({ from: otherFrom, to: otherTo })));
+    const splices = [];
+    for (const hunk of hunks) {
+        const splice = mergeHunk(sides, fromHead, hunk, isData);
+        if (!splice)
+            return CONFLICT;
+        if (splice !== 'has')
+            splices.push(splice);
+    }
+    if (splices.length === 0)
+        return HAS;
+    const result = spliced(target, splices);
+    return result ? { outcome: 'fits', result } : CONFLICT;
+}
+/** The texts have `\n` for their line ends. For data, an edit must also land under the same keys. */
+function mergeText(base, head, target, isData = false) {
+    if (target === head || base === head)
+        return HAS;
+    if (target === base)
+        return { outcome: 'fits', result: head };
+    const merged = mergeLines(base.split('\n'), head.split('\n'), target.split('\n'), isData);
+    return merged.outcome === 'fits' ? { outcome: 'fits', result: merged.result.join('\n') } : merged;
+}
+
+;// CONCATENATED MODULE: ./build/src/review/port/merge-values.js
+// Makes the edit between two values in a third, path by path.
+
+
+
+
+
+class NoFit extends Error {
+}
+/** The keys that an edit renames, by their old names: each is gone, and one new key has its value. */
+function renamedKeys(base, head) {
+    const onlyIn = (one, other) => (0,maps/* groupBy */.$z)((0,value_value/* keysOf */.YD)(one).filter((key) => !Object.hasOwn(other, key)), (key) => (0,equal/* fingerprint */.R)(one[key]));
+    const added = onlyIn(head, base);
+    const renamed = new Map();
+    for (const [value, [oldKey, ...otherOldKeys]] of onlyIn(base, head)) {
+        const [newKey, ...otherNewKeys] = added.get(value) ?? [];
+        const isOnlyPair = otherOldKeys.length + otherNewKeys.length === 0;
+        if (oldKey !== undefined && newKey !== undefined && isOnlyPair)
+            renamed.set(oldKey, newKey);
+    }
+    return renamed;
+}
+/** A renamed key keeps the target's own value, and is not made where the target never had it. */
+function mergeObjects(base, head, target) {
+    const renamed = renamedKeys(base, head);
+    for (const [oldKey, newKey] of renamed) {
+        if (Object.hasOwn(target, newKey))
+            renamed.delete(oldKey);
+        else if (!Object.hasOwn(target, oldKey))
+            throw new NoFit();
+    }
+    const withNewNames = (object) => (0,value_value/* objectOf */.Xy)((0,value_value/* entriesOf */.Mc)(object).map(([key, value]) => [renamed.get(key) ?? key, value]));
+    return mergeKeys(withNewNames(base), head, withNewNames(target));
+}
+/** Puts each key that the edit adds after the nearest key before it that the target has too. */
+function mergeKeys(base, head, target) {
+    const keys = [...(0,value_value/* keysOf */.YD)(target)];
+    let next = 0;
+    for (const key of (0,value_value/* keysOf */.YD)(head)) {
+        if (Object.hasOwn(target, key))
+            next = keys.indexOf(key) + 1;
+        else if (!(0,equal/* equal */.L)((0,value_value/* get */.Jt)(base, key), head[key])) {
+            keys.splice(next, 0, key);
+            next++;
+        }
+    }
+    const merged = keys.map((key) => [key, mergePart((0,value_value/* get */.Jt)(base, key), (0,value_value/* get */.Jt)(head, key), (0,value_value/* get */.Jt)(target, key))]);
+    return (0,value_value/* objectOf */.Xy)(merged.flatMap(([key, value]) => (value === undefined ? [] : [[key, value]])));
+}
+function mergeLists(base, head, target) {
+    const headOrigins = pairItems(base, head);
+    const kept = headOrigins.filter((at) => at >= 0);
+    if (kept.some((at, index) => at < (kept[index - 1] ?? -1)))
+        throw new NoFit();
+    const targetOrigins = pairItems(base, target);
+    const inHead = new Map(headOrigins.map((origin, at) => [origin, at]));
+    const inTarget = new Map(targetOrigins.map((origin, at) => [origin, at]));
+    const added = new Map();
+    const ownItems = target.filter((_, at) => targetOrigins[at] === -1);
+    const replaced = new Set();
+    let after = -1;
+    head.forEach((item, at) => {
+        const origin = headOrigins[at];
+        if (origin >= 0) {
+            const position = inTarget.get(origin);
+            if (position === undefined && !(0,equal/* equal */.L)(base[origin], item) && !target.some((each) => (0,equal/* equal */.L)(each, item)))
+                throw new NoFit();
+            after = position ?? after;
+            return;
+        }
+        const present = target.findIndex((each) => (0,equal/* equal */.L)(each, item));
+        if (present >= 0) {
+            after = present;
+            replaced.add(present);
+            return;
+        }
+        const identity = identityOfItem(item);
+        if (identity !== undefined && ownItems.some((each) => identityOfItem(each) === identity))
+            throw new NoFit();
+        (0,maps/* entryOf */.Ms)(added, after, () => []).push(item);
+    });
+    const items = target.flatMap((item, at) => {
+        const origin = targetOrigins[at];
+        const isOwn = origin < 0 || replaced.has(at);
+        const merged = isOwn ? item : mergePart(base[origin], head[inHead.get(origin) ?? -1], item);
+        return [...(merged === undefined ? [] : [merged]), ...(added.get(at) ?? [])];
+    });
+    return [...(added.get(-1) ?? []), ...items];
+}
+function mergePart(base, head, target) {
+    if ((0,equal/* equal */.L)(base, head) || (0,equal/* equal */.L)(head, target))
+        return target;
+    if ((0,value_value/* isObject */.Gv)(base) && (0,value_value/* isObject */.Gv)(head) && (0,value_value/* isObject */.Gv)(target))
+        return mergeObjects(base, head, target);
+    if ((0,equal/* equal */.L)(base, target))
+        return head;
+    if (Array.isArray(base) && Array.isArray(head) && Array.isArray(target))
+        return mergeLists(base, head, target);
+    if (typeof base !== 'string' || typeof head !== 'string' || typeof target !== 'string')
+        throw new NoFit();
+    const merged = mergeText(base, head, target);
+    if (merged.outcome === 'conflict')
+        throw new NoFit();
+    return merged.outcome === 'fits' ? merged.result : target;
+}
+function mergeValues(base, head, target) {
+    try {
+        const result = mergePart(base, head, target) ?? null;
+        return (0,equal/* equal */.L)(result, target) ? HAS : { outcome: 'fits', result };
+    }
+    catch (error) {
+        if (error instanceof NoFit)
+            return CONFLICT;
+        throw error;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/review/port/own-lines.js
+// An edit may name its own version. This says it as another version would.
+
+
+/** Whether an edit only moves a version on within itself, as from `2.18.0` to `2.18.2` in the copy `2.18`. */
+function isOwnRelease(removed, added, own) {
+    const masked = (line) => line.replace(/\d+(?:\.\d+)+/g, (number) => (own.replace(number) === number ? number : '{own}'));
+    return (removed.length === added.length && removed.every((line, at) => masked(line) === masked(added[at] ?? '')));
+}
+/** The edited version's texts as the target would have them: under its name, wherever that follows the version. */
+function underTargetName(base, head, target, own) {
+    const targetLines = new Set(target.split('\n'));
+    const rename = (line) => {
+        const renamed = own.replace(line);
+        if (renamed === line || targetLines.has(line))
+            return line;
+        return (0,own_name/* tellsHistory */.L)(line) && !targetLines.has(renamed) ? line : renamed;
+    };
+    const keepsName = (line) => own.replace(line) !== line && rename(line) === line;
+    const baseLines = base.split('\n');
+    const headLines = head.split('\n');
+    const renamedBase = baseLines.map(rename);
+    const renamedHead = headLines.map(rename);
+    for (const { from, to, otherFrom, otherTo } of (0,align/* hunksOf */.Hs)((0,align/* align */.MM)(baseLines, headLines), headLines.length)) {
+        const removed = baseLines.slice(from, to);
+        const added = headLines.slice(otherFrom, otherTo);
+        if (isOwnRelease(removed, added, own)) {
+            for (const at of added.keys())
+                renamedHead[otherFrom + at] = renamedBase[from + at];
+        }
+        else if (removed.some(keepsName) || added.some((line) => keepsName(line) && targetLines.has(line))) {
+            // Both versions say the same number here, so the edit is about that number and not about its own version.
+            for (const [at, line] of removed.entries())
+                renamedBase[from + at] = line;
+            for (const [at, line] of added.entries())
+                renamedHead[otherFrom + at] = line;
+        }
+    }
+    return [renamedBase.join('\n'), renamedHead.join('\n')];
+}
+
+;// CONCATENATED MODULE: ./build/src/review/port/merge-file.js
+// Makes the edit of one version's file in its namesake of another version.
+
+
+
+
+
+
+
+
+
+
+function tryRead(text, format) {
+    try {
+        return readWritten(text, format);
+    }
+    catch (error) {
+        if (error instanceof errors/* ContentError */.yg)
+            return undefined;
+        throw error;
+    }
+}
+/** The lines' result stands where it says what a merge by paths does, since it also carries comments. */
+function mergeData(texts, byLines, format) {
+    const [base, head, target] = texts.map((text) => tryRead(text, format));
+    const result = byLines.outcome === 'fits' ? tryRead(byLines.result, format) : undefined;
+    // A file that parses is never made one that does not.
+    if (!base || !head || !target)
+        return target && byLines.outcome === 'fits' && !result ? CONFLICT : byLines;
+    const byPaths = mergeValues(base.value, head.value, target.value);
+    if (byPaths.outcome === 'conflict')
+        return byLines.outcome === 'has' ? HAS : CONFLICT;
+    const wanted = byPaths.outcome === 'fits' ? byPaths.result : target.value;
+    if (result && (0,equal/* equal */.L)(result.value, wanted))
+        return byLines;
+    if (byPaths.outcome === 'has')
+        return HAS;
+    const text = rewrite(target, wanted, [head]);
+    return text === undefined ? CONFLICT : { outcome: 'fits', result: text };
+}
+/** Each line that the target had keeps its own line end, and a new one gets the usual. */
+function withLineEnds(text, original) {
+    if (!original.includes('\r\n'))
+        return text;
+    if (!/(?<!\r)\n/.test(original))
+        return text.replaceAll('\n', '\r\n');
+    const lines = text.split('\n');
+    const written = original.split('\n');
+    const positions = (0,align/* align */.MM)(lines, (0,value_lines/* unixLines */.cK)(original).split('\n'));
+    const hasReturn = (at) => written[positions[at] ?? -1]?.endsWith('\r') ?? (at > 0 && hasReturn(at - 1));
+    return lines.map((line, at) => (at < lines.length - 1 && hasReturn(at) ? `${line}\r` : line)).join('\n');
+}
+function mergeBytes({ before, after }, target) {
+    if ((0,equal/* equal */.L)(after, target))
+        return HAS;
+    return (0,equal/* equal */.L)(before, target) ? { outcome: 'fits', result: after } : CONFLICT;
+}
+/** The result is nothing for a file that is to be deleted. */
+function mergeFile(edit, target, { own, mostParsedBytes = Infinity }) {
+    const { before, after, format } = edit;
+    // A version that has a file of that name has its own idea of it, and one that lacks a deleted file needs nothing.
+    if (before ? !after && !target : target)
+        return HAS;
+    const [was, now, theirs] = [before, after, target].map((bytes) => bytes && (0,decode/* tryDecode */.SA)(bytes));
+    if ((before && !was) || (after && !now) || (target && !theirs))
+        return mergeBytes(edit, target);
+    const targetText = (0,value_lines/* unixLines */.cK)(theirs?.text ?? '');
+    const [base, head] = underTargetName((0,value_lines/* unixLines */.cK)(was?.text ?? ''), (0,value_lines/* unixLines */.cK)(now?.text ?? ''), targetText, own);
+    if (!now)
+        return base === targetText ? { outcome: 'fits', result: undefined } : CONFLICT;
+    if (!theirs)
+        return before
+            ? CONFLICT
+            : { outcome: 'fits', result: (0,decode/* encode */.lF)({ ...now, text: withLineEnds(head, now.text) }) };
+    const byLines = mergeText(base, head, targetText, format !== undefined);
+    const isParsed = format && targetText.length <= mostParsedBytes && targetText !== base && targetText !== head;
+    const merged = isParsed ? mergeData([base, head, targetText], byLines, format) : byLines;
+    if (merged.outcome !== 'fits')
+        return merged;
+    return { outcome: 'fits', result: (0,decode/* encode */.lF)({ ...theirs, text: withLineEnds(merged.result, theirs.text) }) };
+}
+
+// EXTERNAL MODULE: ./build/src/review/rules/guards/frozen-changed.js
+var frozen_changed = __nccwpck_require__(9798);
+// EXTERNAL MODULE: ./build/src/review/rules/guards/guard.js
+var guard = __nccwpck_require__(312);
+;// CONCATENATED MODULE: ./build/src/review/rules/guards/missed-version.js
+
+
+
+
+
+
+
+// Parsing a large description in every later version would cost far more than the review itself.
+const MOST_PARSED_BYTES = 50_000;
+// How many of the earlier versions are tried, the nearest first, before `port` is offered.
+const EARLIER_TRIED = 2;
+// Where versions hold only the files that they need, a new or deleted file is that version's own affair.
+const SHARED_FILES = 0.8;
+function hasMostFiles(head, source, target) {
+    const cells = (0,compose_composition/* cellsAt */.Zd)(head, source);
+    const shared = cells.filter(({ name }) => (0,compose_composition/* cellAt */.G0)(head, name, target));
+    return shared.length + 1 >= cells.length * SHARED_FILES && shared.length > 0;
+}
+function fits({ composition: head, difference }, edit, position) {
+    const target = layerAt(head, edit.attribute, position);
+    const isWholeFile = !edit.before || !edit.after;
+    if (isWholeFile ? !hasMostFiles(head, edit.position, position) : !target)
+        return false;
+    const source = edit.layer.level.key;
+    const name = head.names[position];
+    // A change that adds a version has just chosen where that one says its own name.
+    const own = (0,own_name/* ownName */.q)(source, difference.versions.added.includes(name) ? source : name);
+    return (mergeFile(edit, target?.content.bytes, { own, mostParsedBytes: MOST_PARSED_BYTES }).outcome === 'fits');
+}
+/** The edits that change what a version says. A reformatted file is not missed anywhere. */
+function realEdits({ composition, base, difference }) {
+    if (!base?.copies || !composition.copies || difference.versions.changed.length === 0)
+        return [];
+    const changed = new Set(difference.changes.filter(({ executable }) => executable === undefined).map(({ file }) => file));
+    const all = [...editsBetween(base, composition).values()].filter((edits) => edits.some(({ layer }) => changed.has(layer.file)));
+    const namesakes = all.flatMap(([first]) => composition.attributes.get(first?.attribute ?? '') ?? []);
+    composition.copies.preload(namesakes.map(({ own }) => own.layer));
+    return all;
+}
+const missedVersion = {
+    id: 'missed-version',
+    *find(guarded) {
+        const { composition, base, difference } = guarded;
+        const all = realEdits(guarded);
+        const frozen = base && all.length > 0 ? (0,frozen_changed/* frozenVersions */.c)(guarded, base) : new Set();
+        for (const edits of all) {
+            for (const [at, edit] of edits.entries()) {
+                // Up to the next version that has an edit of its own, which is taken to be this one, adapted.
+                const later = composition.names.slice(edit.position + 1, edits[at + 1]?.position);
+                const versions = later.filter((name, step) => !frozen.has(name) && fits(guarded, edit, edit.position + 1 + step));
+                const changes = difference.changes.filter(({ file }) => file === edit.layer.file);
+                if (versions.length === 0 || !changes[0])
+                    continue;
+                const source = edit.layer.level.key;
+                const message = `This edit of ${(0,words/* quote */.hD)(edit.attribute)} is in ${(0,words/* quote */.hD)(source)}, but not in the later ${(0,words/* listOf */.c3)(versions.map(words/* quote */.hD), 4)}, where it fits too. Whoever upgrades loses it.`;
+                yield { message, ...(0,guard/* causeOf */.r)(changes[0]), versions, content: [source, ...changes.map(guard/* contentOf */.$)] };
+            }
+        }
+    },
+};
+/** The nearest version before the edited ones that an edit would fit too. Most such edits are new features, so it is no finding. */
+function earlierFit(guarded) {
+    const { composition, base } = guarded;
+    const all = realEdits(guarded);
+    const frozen = base && all.length > 0 ? (0,frozen_changed/* frozenVersions */.c)(guarded, base) : new Set();
+    for (const [edit] of all) {
+        if (!edit)
+            continue;
+        const open = [...composition.names.keys()].filter((at) => at < edit.position && !frozen.has(composition.names[at]));
+        const position = open.slice(-EARLIER_TRIED).findLast((at) => fits(guarded, edit, at));
+        if (position !== undefined)
+            return composition.names[position];
+    }
+    return undefined;
 }
 
 
@@ -15215,6 +16560,7 @@ function newProvers() {
 /* harmony export */   Q7: () => (/* binding */ isJsonSchema),
 /* harmony export */   Sd: () => (/* binding */ MODERN),
 /* harmony export */   XC: () => (/* binding */ isOpenApi),
+/* harmony export */   _0: () => (/* binding */ isVendorSchema),
 /* harmony export */   jq: () => (/* binding */ isForeign)
 /* harmony export */ });
 /* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6176);
@@ -15259,13 +16605,26 @@ const TELLING = [
 ];
 const BOUND = /^(?:min|max)(?:imum|Length|Items|Properties)$/;
 const isSchemaMap = (value) => (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value) && Object.values(value).every((each) => (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(each) || typeof each === 'boolean');
+/**
+ * A `$schema` that is no draft's most often says that this is data of that schema. But vendors such as Snowplow extend
+ * a draft under an address of their own, and then the keywords at the top show it.
+ */
+function isVendorSchema(value) {
+    if (!(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value) || typeof value.$schema !== 'string' || dialectOf(value))
+        return false;
+    const { type, properties, items } = value;
+    const isTyped = type !== undefined && [type].flat().every((each) => TYPES.includes(each));
+    if (isTyped && (isSchemaMap(properties) || (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(items)))
+        return true;
+    const namesMetaSchema = /json-?schema\/|meta-?schema|draft-?\d/i.test(value.$schema.replace(/^\w+:\/\/[^/]*/, ''));
+    return namesMetaSchema && isJsonSchema({ ...value, $schema: null });
+}
 /** By `$schema`, or else by keywords that plain data is unlikely to have together. */
 function isJsonSchema(value) {
     if (!(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value) || isOpenApi(value))
         return false;
-    // Any other `$schema` says that this is data of that schema.
     if (typeof value.$schema === 'string')
-        return dialectOf(value) !== undefined;
+        return dialectOf(value) !== undefined || isVendorSchema(value);
     const typed = value.type !== undefined && [value.type].flat().every((type) => TYPES.includes(type));
     const marked = typed || typeof value.$id === 'string';
     if (isSchemaMap(value.properties))
@@ -16197,7 +17556,7 @@ function loadedCellsAt(composition, position) {
 /* harmony export */ });
 /* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4348);
 /* harmony import */ var _model_order_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6271);
-/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4887);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8158);
 /* harmony import */ var _model_version_spans_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6477);
 
 
@@ -16606,7 +17965,7 @@ function valueOfStack(stack) {
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4132);
 /* harmony import */ var _model_value_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9514);
 /* harmony import */ var _model_value_outline_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7523);
-/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4887);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8158);
 /* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6176);
 /* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(7578);
 /* harmony import */ var _store_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7447);
@@ -16694,7 +18053,7 @@ function findConfig(store, directory, named) {
 /* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4348);
 /* harmony import */ var _model_value_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9514);
 /* harmony import */ var _model_value_outline_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7523);
-/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4887);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8158);
 /* harmony import */ var _tree_markers_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8275);
 
 
@@ -16763,16 +18122,19 @@ function fileContent(bytes, reading) {
 /* harmony export */   XI: () => (/* binding */ nameSeries),
 /* harmony export */   YQ: () => (/* binding */ hasSeries),
 /* harmony export */   f7: () => (/* binding */ chooseSeries),
-/* harmony export */   t4: () => (/* binding */ requireMatches),
+/* harmony export */   xo: () => (/* binding */ unmatchedPatterns),
 /* harmony export */   zQ: () => (/* binding */ SeriesNotChosen)
 /* harmony export */ });
+/* unused harmony export requireMatches */
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4132);
 /* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4348);
-/* harmony import */ var _model_order_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6271);
-/* harmony import */ var _model_suggest_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8165);
+/* harmony import */ var _model_order_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6271);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3195);
+/* harmony import */ var _model_suggest_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(8165);
 /* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7578);
 /* harmony import */ var _discover_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1940);
 /* harmony import */ var _series_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7792);
+
 
 
 
@@ -16804,22 +18166,36 @@ function nameSeries(all, patternCount) {
     }
     return named;
 }
-/** A configuration that is borrowed from a later state may have patterns that came later. */
-function requireMatches(store, listings, config) {
-    const empty = [...listings].filter(([, { series }]) => series.size === 0).map(([pattern]) => pattern);
-    const [pattern] = empty;
-    if (!pattern || (config.isBorrowed && empty.length < listings.size))
-        return;
+function whyNothingMatches(store, pattern, config) {
     const isFiltered = config.include.length + config.ignore.length > 0;
-    const all = isFiltered && (0,_series_js__WEBPACK_IMPORTED_MODULE_2__/* .listingOf */ .K7)(store, pattern, { ...config, include: [], ignore: [] });
-    if (all && all.series.size > 0) {
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`\`include\` and \`ignore\` leave nothing of ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(pattern.text)}. Correct them.`, pattern.place());
+    if (isFiltered && (0,_series_js__WEBPACK_IMPORTED_MODULE_2__/* .listingOf */ .K7)(store, pattern, { ...config, include: [], ignore: [] }).series.size > 0) {
+        return `\`include\` and \`ignore\` leave nothing of ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(pattern.text)}. Correct them.`;
     }
     const likely = (0,_discover_js__WEBPACK_IMPORTED_MODULE_1__/* .nearestPattern */ .VW)(store, pattern);
     const remedy = likely === undefined
         ? 'No versions were found anywhere else either. Check the path.'
         : `Did you mean ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(likely)}?`;
-    throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`The pattern ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(pattern.text)} matches no file. ${remedy}`, pattern.place());
+    return `The pattern ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(pattern.text)} matches no file. ${remedy}`;
+}
+/** A configuration that is borrowed from a later state may have patterns that came later. */
+function unmatchedPatterns(store, listings, config) {
+    const all = [...listings];
+    if (config.isBorrowed && all.some(([, { series }]) => series.size > 0))
+        return [];
+    return all.flatMap(([pattern, { series, paths }]) => {
+        if (series.size === 0)
+            return [{ pattern, message: whyNothingMatches(store, pattern, config) }];
+        const empty = pattern.working.filter(({ folder }) => !paths.some(({ path }) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .liesIn */ .z)(path, folder)));
+        return empty.map((working) => ({
+            pattern: working,
+            message: `The working copy ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(working.text)} has no file. Check its path.`,
+        }));
+    });
+}
+function requireMatches(store, listings, config) {
+    const [first] = unmatchedPatterns(store, listings, config);
+    if (first)
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(first.message, first.pattern.place());
 }
 /** Every series of a store, by its name. */
 function allSeries(store, patterns, config) {
@@ -16834,13 +18210,13 @@ function chooseSeries(all, wanted) {
     if (wanted === undefined && only && others.length === 0)
         return only;
     if (wanted === undefined) {
-        const names = (0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .listOf */ .c3)([...all.keys()].sort(_model_order_js__WEBPACK_IMPORTED_MODULE_5__/* .compareText */ .n).map(_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD), 5);
+        const names = (0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .listOf */ .c3)([...all.keys()].sort(_model_order_js__WEBPACK_IMPORTED_MODULE_6__/* .compareText */ .n).map(_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD), 5);
         throw new SeriesNotChosen(`The copies have ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(all.size, 'series', 'series')}: ${names}. Choose one with \`--series\`.`);
     }
     const found = all.get(wanted);
     if (found)
         return found;
-    throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`There is no series ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(wanted)}. Did you mean ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)((0,_model_suggest_js__WEBPACK_IMPORTED_MODULE_6__/* .nearest */ .p)(wanted, all.keys()) ?? '')}?`);
+    throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`There is no series ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(wanted)}. Did you mean ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)((0,_model_suggest_js__WEBPACK_IMPORTED_MODULE_7__/* .nearest */ .p)(wanted, all.keys()) ?? '')}?`);
 }
 
 
@@ -16938,8 +18314,8 @@ var errors = __nccwpck_require__(4132);
 var maps = __nccwpck_require__(4348);
 // EXTERNAL MODULE: ./build/src/model/order.js
 var order = __nccwpck_require__(6271);
-// EXTERNAL MODULE: ./build/src/model/value/parse.js + 2 modules
-var parse = __nccwpck_require__(4887);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js
+var parse = __nccwpck_require__(8158);
 // EXTERNAL MODULE: ./build/src/model/version/level.js
 var level = __nccwpck_require__(1498);
 // EXTERNAL MODULE: ./build/src/store/links.js
@@ -17251,8 +18627,8 @@ function composeBoth(base, head, blobs = (0,copies_blobs/* newBlobs */.B)()) {
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4132);
 /* harmony import */ var _model_value_damage_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7188);
 /* harmony import */ var _model_value_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9514);
-/* harmony import */ var _model_value_parse_json_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4874);
-/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4887);
+/* harmony import */ var _model_value_parse_json_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(309);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8158);
 /* harmony import */ var _content_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7246);
 // What a copy's file says. It is read when that is first asked for, and once for each distinct blob.
 
@@ -17368,7 +18744,7 @@ var files = __nccwpck_require__(7216);
 ;// CONCATENATED MODULE: ./build/src/source/copies/guesses.js
 // From one path to the patterns that it could be a copy of.
 
-const PREFIXED = /^((?:[A-Za-z]+[-_.])*?(?:v|(?:version|ver|release|rel|api|docs?)[-_.]?v?))(\d.*)$/i;
+const PREFIXED = /^((?:[A-Za-z]+[-_.])*?(?:v|(?:version|ver|release|rel|api|docs?|draft)[-_.]?v?))(\d.*)$/i;
 const NAMED = /^([A-Za-z][\w-]*?[-_]v?)(\d+\.\d.*)$/;
 const JOINT = /(?:^|[-_.])(v?)(?=\d)/gi;
 /** A number with a leading zero counts files or chapters. */
@@ -17380,7 +18756,10 @@ function folderGuess(name) {
     if (isLikely(name) || (/^v?\d+\.\d/.test(name) && (0,copy_name/* readCopyName */.PU)(name)))
         return { step: '{version}', version: name };
     const [, prefix, version = ''] = PREFIXED.exec(name) ?? NAMED.exec(name) ?? [];
-    return prefix !== undefined && isLikely(version) ? { step: `${prefix}{version}`, version } : undefined;
+    const isCounted = /^draft/i.test(name) && /^0\d$/.test(version);
+    return prefix !== undefined && (isLikely(version) || isCounted)
+        ? { step: `${prefix}{version}`, version }
+        : undefined;
 }
 /** The first version in a file's name, with what stands before and after it. */
 function fileGuess(name) {
@@ -17449,8 +18828,10 @@ var copies_pattern = __nccwpck_require__(6295);
 
 
 
-const INCIDENTAL = /^(?:\..+|_*tests?_*|.*[-_]tests?|test[-_]?(?:data|files|cases|resources)|_*(?:fixtures?|snapshots?|mocks?)_*|e2e|conformance|goldens?|benchmarks?|vendor(?:ed)?|third[-_]?party|3rdparty|external|deps|node_modules|bower_components|site-packages|venv|blog|_?posts|news|change(?:s|logs?)|release[-_]?notes|migrations?|patches|licen[sc]es)$/i;
+const INCIDENTAL = /^(?:\..+|_*tests?_*|.*[-_]tests?|test[-_]?(?:data|files|cases|resources)|_*(?:fixtures?|snapshots?|mocks?)_*|e2e|conformance|goldens?|benchmarks?|vendor(?:ed)?|third[-_]?party|3rdparty|external|deps|node_modules|bower_components|site-packages|venv|blog|_?posts|news|change(?:s|logs?)|release[-_]?notes|migrations?|patches|licen[sc]es|icons?|fonts?|res|rfcs?|proposals|adrs?|issues|exercises|chapters?|lessons?)$/i;
 const SECONDARY = /^(?:_?archived?s?|old|legacy|deprecated|attic|examples?|samples?|demos?|generated|gen|dist|build|target|out|postman|static|assets|img|images|i18n|translations|locales?|clients?|sdks?|pkg|internal|tools|scripts|hack|releases?)$/i;
+// What any numbered folder has: a front page, or a picture in some size.
+const COVER = /^(?:readme|index)\.(?:mdx?|html)$|\.(?:png|svg|jpe?g|gif|ico|webp)$/i;
 const SCHEMAS = /^(?:(?:json[-_]?)?schemas?|openapi|specs?)$/i;
 const CENTRAL = /^(?:apis?|definitions|descriptions|docs|documentation|specifications?|versioned_docs|versions)$/i;
 // What each of these does to a candidate's score.
@@ -17465,6 +18846,7 @@ const WEIGHTS = {
 };
 // With this share of the files, one series is what the repository is about.
 const DOMINANT_SHARE = 0.8;
+const LEAST_IN_A_REGISTRY = 3;
 const DOMINANT_ENDING = 0.9;
 function groupsIn(paths) {
     const groups = new Map();
@@ -17510,11 +18892,12 @@ function looksLikeCopies(group) {
         return (stem === undefined && !isBare && [SCHEMAS, CENTRAL].some((words) => words.test(steps.at(-3) ?? '')));
     if (!isBare)
         return sharedFiles(group) > 0 || stem === undefined;
-    const areCodes = [...versions].every((version) => /^[45]\d\d$/.test(version));
-    return !areCodes && steps.at(-1) === '' && sharedFiles(group) * 2 >= files;
+    const areCodesOrYears = [...versions].every((version) => /^(?:[45]|19|20)\d\d$/.test(version));
+    const hasOnlyCovers = [...group.namesakes].every(([inner, { size }]) => size === 1 || COVER.test(inner));
+    return !areCodesOrYears && !hasOnlyCovers && steps.at(-1) === '' && sharedFiles(group) * 2 >= files;
 }
 function hasBareNumbers({ versions, steps }) {
-    const isAnnounced = steps.some((step) => /(?:v|version[-_]?)\{version\}/i.test(step));
+    const isAnnounced = steps.some((step) => /(?:v|(?:version|draft)[-_]?)\{version\}/i.test(step));
     return !isAnnounced && [...versions].every((version) => /^\d+$/.test(version));
 }
 /** What follows a version in a file's name: the ending that nearly all the files have, or any. */
@@ -17574,6 +18957,27 @@ function generalisations({ steps, stem }) {
         found.push(steps.with(at, `{name}${steps[at]?.slice(stem.length)}`).join('/'));
     return found;
 }
+/** The patterns of registries, in which several folders name a series, as in `schemas/{name1}/{name}/{version}/`. */
+function registries(groups) {
+    const ordinary = groups.filter(({ steps }) => steps.length > 2 && !isIncidental(steps));
+    const shapeOf = ({ steps, stem = '' }) => {
+        const at = steps.findIndex((step) => step.includes('{version}'));
+        return `${steps[0]} ${at} ${steps[at]?.slice(stem.length)} ${steps.length}`;
+    };
+    return [...(0,maps/* groupBy */.$z)(ordinary, shapeOf).values()].flatMap((alike) => {
+        const [{ steps, stem = '' }] = alike;
+        const varying = [...steps.keys()].filter((at) => alike.some((group) => group.steps[at] !== steps[at]));
+        if (varying.length < 2 || alike.length < LEAST_IN_A_REGISTRY)
+            return [];
+        const general = steps.map((step, at) => {
+            if (!varying.includes(at))
+                return step;
+            const word = at === varying.at(-1) ? '{name}' : `{name${varying.indexOf(at) + 1}}`;
+            return step.includes('{version}') ? word + step.slice(stem.length) : word;
+        });
+        return [[general.join('/'), alike]];
+    });
+}
 /** Whether groups that one pattern could hold are series of one kind, and none of them is nearly all. */
 function areSeries(groups, pattern) {
     const several = groups.filter(({ versions }) => versions.size > 1);
@@ -17607,6 +19011,8 @@ function candidatesAmong(paths) {
         for (const pattern of generalisations(group))
             (0,maps/* entryOf */.Ms)(shared, pattern, () => []).push(group);
     }
+    for (const [pattern, all] of registries(groups))
+        shared.set(pattern, all);
     const candidates = [];
     const taken = new Set();
     for (const [pattern, all] of [...shared].sort(([, one], [, other]) => other.length - one.length)) {
@@ -18160,7 +19566,7 @@ function placeIn(declaration, path = []) {
 /* harmony export */ });
 /* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4348);
 /* harmony import */ var _model_patterns_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4490);
-/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4887);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8158);
 
 
 
@@ -18313,7 +19719,7 @@ function hasMarkers(value) {
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4132);
 /* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(7578);
 /* harmony import */ var _model_value_adopt_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6691);
-/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4887);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8158);
 /* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6176);
 /* harmony import */ var _model_version_level_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1498);
 /* harmony import */ var _model_version_spelling_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(928);
@@ -18426,8 +19832,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./build/src/model/errors.js
 var errors = __nccwpck_require__(4132);
-// EXTERNAL MODULE: ./build/src/model/value/parse.js + 2 modules
-var parse = __nccwpck_require__(4887);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js
+var parse = __nccwpck_require__(8158);
 // EXTERNAL MODULE: ./build/src/source/content.js
 var source_content = __nccwpck_require__(7246);
 // EXTERNAL MODULE: ./build/src/store/links.js
@@ -19593,6 +20999,34 @@ const MODES = { file: '100644', executable: '100755', link: '120000' };
 
 /***/ }),
 
+/***/ 1318:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ diffArrays)
+/* harmony export */ });
+/* unused harmony export arrayDiff */
+/* harmony import */ var _base_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3102);
+
+class ArrayDiff extends _base_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A {
+    tokenize(value) {
+        return value.slice();
+    }
+    join(value) {
+        return value;
+    }
+    removeEmpty(value) {
+        return value;
+    }
+}
+const arrayDiff = new ArrayDiff();
+function diffArrays(oldArr, newArr, options) {
+    return arrayDiff.diff(oldArr, newArr, options);
+}
+
+
+/***/ }),
+
 /***/ 3102:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
@@ -19867,6 +21301,7 @@ class Diff {
 /* harmony export */   LJ: () => (/* binding */ mergeTag),
 /* harmony export */   OU: () => (/* binding */ CORE_SCHEMA),
 /* harmony export */   PH: () => (/* binding */ parseEvents),
+/* harmony export */   Rl: () => (/* binding */ COLLECTION_STYLE),
 /* harmony export */   Xe: () => (/* binding */ DUMP_SCHEMA),
 /* harmony export */   Z7: () => (/* binding */ intCoreTag),
 /* harmony export */   bH: () => (/* binding */ defineMappingTag),
@@ -19877,7 +21312,7 @@ class Diff {
 /* harmony export */   pj: () => (/* binding */ mapTag),
 /* harmony export */   tB: () => (/* binding */ YAMLException)
 /* harmony export */ });
-/* unused harmony exports CHOMPING_CLIP, CHOMPING_KEEP, CHOMPING_MODE, CHOMPING_STRIP, COLLECTION_STYLE, COLLECTION_STYLE_BLOCK, COLLECTION_STYLE_FLOW, DEFAULT_SCALAR_STYLE_RULES, EVENT_ALIAS, EVENT_DOCUMENT, EVENT_MAPPING, EVENT_POP, EVENT_SCALAR, EVENT_SEQUENCE, FAILSAFE_SCHEMA, JSON_SCHEMA, SCALAR_STYLE_DOUBLE_QUOTED, SCALAR_STYLE_FOLDED_BLOCK, SCALAR_STYLE_LITERAL_BLOCK, SCALAR_STYLE_PLAIN, SCALAR_STYLE_SINGLE_QUOTED, Schema, VISIT_BREAK, VISIT_SKIP, YAML11_SCHEMA, binaryTag, boolCoreTag, boolJsonTag, boolYaml11Tag, defineSequenceTag, eventsToAst, floatJsonTag, floatYaml11Tag, intJsonTag, intYaml11Tag, jsToAst, legacyMapTag, load, loadAll, nullCoreTag, nullJsonTag, nullYaml11Tag, omapTag, pairsTag, present, realMapTag, seqTag, setTag, strTag, timestampTag, visit */
+/* unused harmony exports CHOMPING_CLIP, CHOMPING_KEEP, CHOMPING_MODE, CHOMPING_STRIP, COLLECTION_STYLE_BLOCK, COLLECTION_STYLE_FLOW, DEFAULT_SCALAR_STYLE_RULES, EVENT_ALIAS, EVENT_DOCUMENT, EVENT_MAPPING, EVENT_POP, EVENT_SCALAR, EVENT_SEQUENCE, FAILSAFE_SCHEMA, JSON_SCHEMA, SCALAR_STYLE_DOUBLE_QUOTED, SCALAR_STYLE_FOLDED_BLOCK, SCALAR_STYLE_LITERAL_BLOCK, SCALAR_STYLE_PLAIN, SCALAR_STYLE_SINGLE_QUOTED, Schema, VISIT_BREAK, VISIT_SKIP, YAML11_SCHEMA, binaryTag, boolCoreTag, boolJsonTag, boolYaml11Tag, defineSequenceTag, eventsToAst, floatJsonTag, floatYaml11Tag, intJsonTag, intYaml11Tag, jsToAst, legacyMapTag, load, loadAll, nullCoreTag, nullJsonTag, nullYaml11Tag, omapTag, pairsTag, present, realMapTag, seqTag, setTag, strTag, timestampTag, visit */
 /*! js-yaml 5.6.0 https://github.com/nodeca/js-yaml @license MIT */
 //#region src/tag.ts
 /**
@@ -30850,8 +32285,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 var model_errors = __nccwpck_require__(4132);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./build/src/review/rules/check.js + 15 modules
-var check = __nccwpck_require__(6599);
+// EXTERNAL MODULE: ./build/src/review/rules/check.js + 14 modules
+var check = __nccwpck_require__(6499);
 // EXTERNAL MODULE: ./build/src/source/compose/compose.js + 5 modules
 var compose = __nccwpck_require__(1319);
 // EXTERNAL MODULE: ./build/src/source/compose/composition.js
@@ -30870,8 +32305,8 @@ var maps = __nccwpck_require__(4348);
 var decode = __nccwpck_require__(9514);
 // EXTERNAL MODULE: ./build/src/model/value/outline.js
 var outline = __nccwpck_require__(7523);
-// EXTERNAL MODULE: ./build/src/model/value/parse.js + 2 modules
-var src_parse = __nccwpck_require__(4887);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js
+var src_parse = __nccwpck_require__(8158);
 // EXTERNAL MODULE: ./build/src/model/value/print.js
 var print = __nccwpck_require__(390);
 // EXTERNAL MODULE: ./build/src/model/value/value.js
@@ -30918,8 +32353,8 @@ function spelledValue(content, at = []) {
 
 // EXTERNAL MODULE: ./build/src/model/value/equal.js
 var equal = __nccwpck_require__(2041);
-// EXTERNAL MODULE: ./build/src/model/value/parse-json.js + 6 modules
-var parse_json = __nccwpck_require__(4874);
+// EXTERNAL MODULE: ./build/src/model/value/parse-json.js
+var parse_json = __nccwpck_require__(309);
 // EXTERNAL MODULE: ./build/src/source/compose/stack.js
 var compose_stack = __nccwpck_require__(6432);
 ;// CONCATENATED MODULE: ./build/src/edit/compose/spelled-cell.js
@@ -31089,16 +32524,20 @@ function writeFiles(root, edits) {
         for (current of steps) {
             if (external_node_fs_.statSync(current.path, { throwIfNoEntry: false })?.isDirectory())
                 throw Object.assign(new Error(), { code: 'EISDIR' });
-            if (!current.bytes)
+            if (!current.bytes && current.link === undefined)
                 continue;
             external_node_fs_.mkdirSync((0,external_node_path_.dirname)(current.path), { recursive: true });
+            if (current.link !== undefined)
+                external_node_fs_.symlinkSync(current.link, current.fresh);
+            if (!current.bytes)
+                continue;
             external_node_fs_.writeFileSync(current.fresh, current.bytes, { flag: 'wx' });
             external_node_fs_.chmodSync(current.fresh, modeFor(current));
         }
         for (current of steps) {
             if (external_node_fs_.existsSync(current.path))
                 external_node_fs_.renameSync(current.path, current.old);
-            if (current.bytes)
+            if (current.bytes || current.link !== undefined)
                 external_node_fs_.renameSync(current.fresh, current.path);
             current.swapped = true;
         }
@@ -31109,8 +32548,8 @@ function writeFiles(root, edits) {
                 external_node_fs_.renameSync(old, path);
             else if (swapped)
                 external_node_fs_.rmSync(path, { force: true });
-            if (external_node_fs_.existsSync(fresh))
-                external_node_fs_.rmSync(fresh);
+            if (external_node_fs_.existsSync((0,external_node_path_.dirname)(fresh)) && external_node_fs_.statSync((0,external_node_path_.dirname)(fresh)).isDirectory())
+                external_node_fs_.rmSync(fresh, { force: true });
         }
         throw new model_errors/* UsageError */.eb(`${(0,words/* quote */.hD)(current?.file ?? '')} cannot be written (${(0,model_errors/* codeOf */.$N)(error)}), so no file was changed. Check its folder's permissions and the free space.`);
     }
@@ -31424,7 +32863,7 @@ const versiony = {
 /** Works out a bump, and writes nothing. */
 async function planBump(options) {
     // The editors bring parsers that a server which only looks versions up never needs.
-    const { planLocalBump } = await Promise.all(/* import() */[__nccwpck_require__.e(862), __nccwpck_require__.e(942)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4561));
+    const { planLocalBump } = await Promise.all(/* import() */[__nccwpck_require__.e(862), __nccwpck_require__.e(743)]).then(__nccwpck_require__.bind(__nccwpck_require__, 743));
     const { root, plans: [plan], broken, } = await planLocalBump(options);
     if (broken)
         throw new model_errors/* BrokenTreeError */.Aq(broken.report.findings);
@@ -31610,8 +33049,8 @@ function writeFolder(composition, options) {
     });
 }
 
-// EXTERNAL MODULE: ./build/src/review/diff/diff.js + 6 modules
-var diff = __nccwpck_require__(601);
+// EXTERNAL MODULE: ./build/src/review/diff/diff.js + 9 modules
+var diff = __nccwpck_require__(4640);
 // EXTERNAL MODULE: ./build/src/source/compose/merge.js
 var merge = __nccwpck_require__(9160);
 // EXTERNAL MODULE: ./build/src/source/compose/origin.js
@@ -31814,8 +33253,8 @@ function attributeNamed({ attributes, layers, copies }, written) {
 
 // EXTERNAL MODULE: ./build/src/review/rules/affected.js
 var rules_affected = __nccwpck_require__(9624);
-// EXTERNAL MODULE: ./build/src/review/rules/findings.js + 10 modules
-var findings = __nccwpck_require__(4341);
+// EXTERNAL MODULE: ./build/src/review/rules/findings.js + 8 modules
+var findings = __nccwpck_require__(3632);
 // EXTERNAL MODULE: ./build/src/source/copies/compose.js + 2 modules
 var copies_compose = __nccwpck_require__(2465);
 ;// CONCATENATED MODULE: ./build/src/library/tree.js

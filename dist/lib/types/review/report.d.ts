@@ -11,6 +11,10 @@ export interface Report extends Difference {
     /** The checks that the change itself makes weaker. */
     loosened: string[];
     bump?: BumpSummary;
+    /** For copies: the nearest earlier version that an edit would fit too. */
+    fitsEarlier?: string;
+    /** What the action's `port` did. */
+    port?: PortSummary;
     /** Set when the versions are full copies. */
     copies?: true;
     /** For a monorepo, and for copies that have series. */
@@ -23,6 +27,17 @@ export interface BumpSummary {
     /** The same as `previousVersion` when there is nothing to bump. */
     version: string;
     reason: string;
+}
+export interface PortSummary {
+    to: string;
+    /** Absent when nothing was committed. */
+    commit?: string;
+    /** Why nothing can be, as for a fork. */
+    barred?: string;
+    /** In a series, each version has the series' name before it. */
+    ported: string[];
+    /** The versions that the edit does not fit. */
+    conflicts: string[];
 }
 export interface ProjectReport extends Report {
     project: string;

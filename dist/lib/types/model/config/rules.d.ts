@@ -13,9 +13,10 @@ export declare const DEFAULT_SEVERITIES: {
     readonly 'dangling-ref': "error";
     readonly 'schema-invalid': "error";
     readonly 'semver-violation': "warning";
+    readonly 'missed-version': "warning";
 };
 export type RuleId = keyof typeof DEFAULT_SEVERITIES;
 /** With one of these, there is no telling what the tree means, so they are always errors. */
 export declare const FIXED_RULES: readonly RuleId[];
-export declare const SETTABLE_RULES: ("unreadable" | "duplicate" | "bad-version" | "type-conflict" | "dangling-delete" | "empty-stub" | "unknown-member" | "vanishes" | "unused" | "redundant" | "frozen-changed" | "dangling-ref" | "schema-invalid" | "semver-violation")[];
+export declare const SETTABLE_RULES: ("unreadable" | "duplicate" | "bad-version" | "type-conflict" | "dangling-delete" | "empty-stub" | "unknown-member" | "vanishes" | "unused" | "redundant" | "frozen-changed" | "dangling-ref" | "schema-invalid" | "semver-violation" | "missed-version")[];
 export type RuleSettings = Partial<Record<RuleId, 'error' | 'warning' | 'off'>>;

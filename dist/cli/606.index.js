@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 665;
-exports.ids = [665];
+exports.id = 606;
+exports.ids = [606];
 exports.modules = {
 
-/***/ 8665:
+/***/ 8606:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
@@ -23,12 +23,13 @@ __webpack_require__.d(__webpack_exports__, {
   inspect: () => (/* reexport */ inspect_run),
   lookup: () => (/* reexport */ lookup_run),
   "new": () => (/* reexport */ new_run),
+  port: () => (/* reexport */ port_run),
   report: () => (/* reexport */ report_run),
   tidy: () => (/* reexport */ tidy_run)
 });
 
 // EXTERNAL MODULE: ./build/src/model/words.js
-var words = __webpack_require__(7578);
+var model_words = __webpack_require__(7578);
 // EXTERNAL MODULE: ./build/src/edit/write-files.js
 var write_files = __webpack_require__(9699);
 // EXTERNAL MODULE: ./build/src/render/verdict.js
@@ -64,19 +65,34 @@ function renderJson(report) {
 
 // EXTERNAL MODULE: ./build/src/model/findings.js
 var model_findings = __webpack_require__(3917);
+// EXTERNAL MODULE: ./build/src/render/digest/digest.js + 1 modules
+var digest_digest = __webpack_require__(4683);
+// EXTERNAL MODULE: ./build/src/render/digest/findings.js
+var digest_findings = __webpack_require__(4553);
+// EXTERNAL MODULE: ./build/src/render/digest/rows.js
+var digest_rows = __webpack_require__(5922);
 // EXTERNAL MODULE: ./build/src/render/markup.js
 var markup = __webpack_require__(7776);
-// EXTERNAL MODULE: ./build/src/render/rows.js
-var render_rows = __webpack_require__(3273);
-;// CONCATENATED MODULE: ./build/src/render/markdown-pieces.js
+// EXTERNAL MODULE: ./build/src/model/value/parse.js
+var parse = __webpack_require__(8158);
+// EXTERNAL MODULE: ./build/src/render/digest/describe.js
+var describe = __webpack_require__(7038);
+;// CONCATENATED MODULE: ./build/src/render/markdown/pieces.js
+// The lines that a comment is made of.
+
+
+
 
 
 
 
 const SIGNS = { error: '❌', warning: '⚠️', notice: '☑️' };
-const TABLE_HEAD = '| Attribute | Change | Versions | Edit |\n| :-- | :-- | :-- | :-- |';
-function placeLink({ file, line, inBase }, links) {
-    const label = (0,markup/* code */.aY)(`${file}:${line}`);
+const MOST_ATTRIBUTES = 4;
+const MOST_IDS_IN_LINE = 2;
+const MOST_DIFF_LINES = 120;
+const MOST_OTHER_EDITS = 40;
+const small = (text) => `<br><sub>${text}</sub>`;
+function linked(label, { file, line, inBase }, links) {
     const commit = inBase ? links?.base : links?.head;
     // Without `plain`, GitHub renders Markdown and has no lines to show.
     const query = /\.(?:md|markdown|mdx|rst|adoc|csv|tsv|svg)$/i.test(file) ? '?plain=1' : '';
@@ -84,43 +100,270 @@ function placeLink({ file, line, inBase }, links) {
         ? `[${label}](${links.repository}/blob/${commit}/${(0,markup/* urlPath */.Lx)(file)}${query}#L${line})`
         : label;
 }
-function findingItem(finding, { ranges, links }) {
-    const { severity, rule, message, versions, id, accepted } = finding;
-    const acceptance = accepted === undefined
-        ? `If it is intended, add this to the configuration: ${(0,markup/* code */.aY)(`accept: [${(0,verdict/* acceptLine */.Hu)(finding)}]`)}`
-        : `Accepted: ${(0,markup/* code */.aY)(accepted)}`;
-    const touched = versions.length > 0 ? `, in ${ranges(versions, markup/* code */.aY)}` : '';
-    return `- ${SIGNS[severity]} **${rule}** at ${placeLink(finding, links)}${touched}<br>${(0,markup/* prose */.CS)(message)}${id === undefined ? '' : `<br>${acceptance}`}`;
+function placeLink(place, links) {
+    return linked((0,markup/* code */.aY)(`${place.file}:${place.line}`), place, links);
 }
-function changeRow({ attributes, change }, { ranges, links }) {
-    const { versions, inheritedBy, impact, inBase } = change;
-    const count = inheritedBy.length === versions.length ? '' : `${inheritedBy.length} of ${versions.length} `;
-    const small = (text) => `<br><sub>${text}</sub>`;
-    return (0,markup/* tableRow */.jD)([
-        (0,words/* listOf */.c3)(attributes.map(markup/* code */.aY), 12),
-        (0,render_rows/* summary */.z)(change, markup/* code */.aY) +
-            (impact === 'major' ? ' · **major**' : '') +
-            (change.verdict === undefined ? '' : `<br>${(0,markup/* prose */.CS)(change.verdict)}`),
-        ranges(versions, markup/* code */.aY) + (inheritedBy.length > 0 ? small(`${count}by inheritance`) : ''),
-        placeLink(change, links) + (inBase ? small('removed from here') : ''),
-    ]);
+function portAdvice(to, { baseRef, takesLabels }) {
+    return `run ${(0,markup/* code */.aY)((0,digest_digest/* portCommand */.$q)(to, baseRef))}${takesLabels ? `, or add the label ${(0,markup/* code */.aY)(`port:${to}`)}` : ''}`;
 }
-/** The values before and after, for the rows of one attribute. */
-function changeDetail(rows, isNew, { ranges }) {
-    const attributes = rows[0]?.attributes ?? [];
-    const lines = rows.flatMap(({ change }) => [
-        (0,words/* printable */.g$)(`@@ ${change.path || 'whole attribute'} in ${ranges(change.versions)} @@`),
-        ...(0,render_rows/* diffLinesOf */.MP)(change),
-    ]);
-    const title = `${(0,words/* listOf */.c3)(attributes.map(markup/* htmlCode */.h8), 4)}: ${(0,words/* plural */.LS)(rows.length, 'change')}${isNew ? ' in new versions' : ''}`;
-    const names = attributes.length > 12 ? `${attributes.map(markup/* code */.aY).join(', ')}\n\n` : '';
-    return (0,markup/* folded */.TM)(title, names + (0,markup/* fence */.EU)('diff', lines));
+function acceptance(findings) {
+    const [{ id, accepted }] = findings;
+    if (accepted !== undefined)
+        return small(`Accepted: ${(0,markup/* code */.aY)(accepted)}`);
+    if (id === undefined || findings[0]?.standing)
+        return '';
+    if (new Set(findings.map((finding) => finding.id)).size > MOST_IDS_IN_LINE)
+        return small('If it is intended, accept it with the ids in the list of findings below.');
+    return small(`If it is intended, add this to the configuration: ${(0,markup/* code */.aY)((0,digest_findings/* acceptLine */.Hu)(findings))}`);
+}
+function itemLine({ rule, severity, message, findings }, context) {
+    const { digest, links } = context;
+    const [first] = findings;
+    const others = new Set(findings.map(({ file, line }) => `${file}:${line}`)).size - 1;
+    const place = placeLink(first, links) + (others > 0 ? ` and ${(0,model_words/* plural */.LS)(others, 'more place')}` : '');
+    const reach = digest.reach(findings, markup/* code */.aY);
+    // One missed edit names its versions in its message.
+    const isNamed = reach === '' || (rule === 'missed-version' && findings.length === 1);
+    const where = isNamed ? '' : `, ${rule === 'missed-version' ? 'missing ' : ''}in ${reach}`;
+    const remedy = rule === 'missed-version' && severity !== 'notice'
+        ? ` To carry it over, ${portAdvice('newer', context)}.`
+        : '';
+    return `- ${SIGNS[severity]} **${rule}** at ${place}${where}${first.standing ? ' (also in the base)' : ''}<br>${(0,markup/* prose */.CS)(message)}${remedy}${acceptance(findings)}`;
+}
+/** One finding of an item that has several, or one that the base has too. */
+function findingLine(finding, { links }) {
+    const { rule, message, id, standing, accepted } = finding;
+    // Its item has said the rest.
+    const said = message.replace(/^.* without a new major: | Keep it compatible, .*$/g, '');
+    const named = id === undefined || standing || accepted !== undefined ? '' : ` (id ${(0,markup/* code */.aY)(id)})`;
+    return `- **${rule}** at ${placeLink(finding, links)}${named}: ${(0,markup/* prose */.CS)(said)}`;
+}
+function tableHead({ digest }) {
+    if (!digest.areCopies)
+        return '| Attribute | Change | Versions | Edit |\n| :-- | :-- | :-- | :-- |';
+    return digest.hasLongNames
+        ? '| Change | Versions |\n| :-- | :-- |'
+        : '| File | Change | Versions |\n| :-- | :-- | :-- |';
+}
+function changeCell(row, { digest }) {
+    const { text } = (0,describe/* describeRow */._)(row, markup/* code */.aY, digest.areCopies);
+    const sign = row.rank <= digest_rows/* RANKS */.G2.mayBreak ? (digest.areCopies ? '💥 ' : '') : '';
+    const flag = row.rank <= digest_rows/* RANKS */.G2.mayBreak && !digest.areCopies ? ' · **major**' : '';
+    // What an edit means matters more than where it is written.
+    return row.verdict === undefined ? text + flag : sign + (0,markup/* prose */.CS)(row.verdict) + flag + small(text);
+}
+function inheritance({ changes }) {
+    const all = new Set(changes.flatMap(({ versions }) => versions));
+    const heirs = new Set(changes.flatMap(({ inheritedBy }) => inheritedBy));
+    if (heirs.size === 0)
+        return '';
+    return small(`${heirs.size === all.size ? '' : `${heirs.size} of ${all.size} `}by inheritance`);
+}
+function changeRow(row, context) {
+    const { digest, links } = context;
+    const shown = row.parts.at(-1);
+    const reach = digest.reach(row.changes, markup/* code */.aY);
+    if (!digest.areCopies) {
+        const others = new Set(row.changes.map(({ file }) => file)).size - 1;
+        const note = others > 0 ? small(`and ${(0,model_words/* plural */.LS)(others, 'more file')}`) : '';
+        const edit = placeLink(shown, links) + (shown.inBase && others === 0 ? small('removed from here') : note);
+        return (0,markup/* tableRow */.jD)([
+            (0,model_words/* listOf */.c3)(row.attributes.map(markup/* code */.aY), 2 * MOST_ATTRIBUTES),
+            changeCell(row, context),
+            reach + inheritance(row),
+            edit,
+        ]);
+    }
+    const files = row.attributes.map((name) => {
+        const change = row.changes.findLast(({ attribute }) => attribute === name);
+        return linked((0,markup/* code */.aY)((0,parse/* formatOf */.be)(change.file) && (0,parse/* endingOf */.z6)(name) !== (0,parse/* endingOf */.z6)(change.file)
+            ? name + (0,parse/* endingOf */.z6)(change.file)
+            : name), change, links);
+    });
+    const names = (0,model_words/* listOf */.c3)(files, MOST_ATTRIBUTES);
+    if (digest.hasLongNames)
+        return (0,markup/* tableRow */.jD)([changeCell(row, context) + small(`in ${names}`), reach]);
+    return (0,markup/* tableRow */.jD)([names, changeCell(row, context), reach]);
+}
+/** The edits that a gathered row only counts. */
+function otherEdits([first, ...others], { digest }) {
+    const lines = others.slice(0, MOST_OTHER_EDITS).map((row) => {
+        const { text } = (0,describe/* describeRow */._)(row, markup/* code */.aY, digest.areCopies);
+        const meaning = row.verdict === undefined || row.verdict === first?.verdict ? '' : ` (${(0,markup/* prose */.CS)(row.verdict)})`;
+        return `- ${text}${meaning}, in ${(0,model_words/* listOf */.c3)(row.attributes.map(markup/* code */.aY), MOST_ATTRIBUTES)}`;
+    });
+    if (others.length > lines.length)
+        lines.push(`- and ${(0,model_words/* plural */.LS)(others.length - lines.length, 'more edit')}`);
+    return `With ${(0,describe/* describeRow */._)(first, markup/* code */.aY, digest.areCopies).text}:\n\n${lines.join('\n')}`;
+}
+/** What a row could not show. Nothing when it shows all. */
+function rowDetails(row, context) {
+    const { digest } = context;
+    const { by, rows = [] } = row.gathered ?? {};
+    if (by !== undefined && by !== 'words')
+        return [[...rowDetails(rows[0], context), otherEdits(rows, context)].join('\n\n')];
+    const names = row.attributes.map(markup/* code */.aY);
+    const isCrowded = names.length > (digest.areCopies ? 1 : 2) * MOST_ATTRIBUTES;
+    const { text, isWhole } = (0,describe/* describeRow */._)(row, markup/* code */.aY, digest.areCopies);
+    if (isWhole)
+        return isCrowded ? [`${text}: ${(0,model_words/* listOf */.c3)(names, 200)}`] : [];
+    if (by === 'words')
+        return rows.flatMap((variant) => rowDetails(variant, context));
+    const [first] = row.parts;
+    const place = row.form === 'items' ? (0,describe/* parentPointer */.Yg)(first.path) : first.path;
+    const title = `${(0,model_words/* listOf */.c3)(names, MOST_ATTRIBUTES)}${place === '' ? '' : ` at ${(0,markup/* code */.aY)(place)}`} in ${digest.reach(row.changes, markup/* code */.aY)}`;
+    const lines = row.parts.flatMap(describe/* diffLinesOf */.MP);
+    const rest = lines.length > MOST_DIFF_LINES ? [`… and ${(0,model_words/* plural */.LS)(lines.length - MOST_DIFF_LINES, 'more line')}`] : [];
+    return [
+        `${title}\n\n${(0,markup/* fence */.EU)('diff', [...lines.slice(0, MOST_DIFF_LINES).map((line) => (0,model_words/* shorten */.ml)(line, 1000)), ...rest])}`,
+    ];
 }
 
-// EXTERNAL MODULE: ./build/src/render/ranges.js
-var render_ranges = __webpack_require__(9090);
+;// CONCATENATED MODULE: ./build/src/render/markdown/section.js
+// One tree, or one set of copies, as Markdown within a number of open lines and of bytes.
+
+
+
+
+
+
+
+const MOST_OPEN_ITEMS = 5;
+const MOST_OPEN_ROWS = 10;
+const MOST_NOTES = 3;
+const TABLE_HEAD_LINES = 2;
+// After this many pieces have not fitted, smaller ones are no longer looked for.
+const MOST_MISSES = 20;
+/** Renders items in order until `misses` of them have not fitted. */
+function take(items, render, room, misses = 1) {
+    const taken = [];
+    let missed = 0;
+    for (const item of items) {
+        const piece = render(item);
+        const size = Buffer.byteLength(piece) + 2;
+        if (size > room.bytes)
+            missed++;
+        if (missed >= misses)
+            break;
+        if (size > room.bytes)
+            continue;
+        room.bytes -= size;
+        taken.push(piece);
+    }
+    return taken;
+}
+function notesBlock(notes) {
+    if (notes.length === 0)
+        return [];
+    // Loosened checks come first, and none of them may be lost to the count of lines.
+    const lines = [...notes.slice(0, MOST_NOTES - 1), notes.slice(MOST_NOTES - 1).join(' ')].filter((line) => line !== '');
+    return [lines.map((line) => `> ${(0,markup/* prose */.CS)(line)}`).join('<br>\n')];
+}
+function bumpBlock({ bump }) {
+    return bump ? [`**Version** ${(0,markup/* code */.aY)((0,verdict/* bumpStep */.hr)(bump))}: ${(0,markup/* prose */.CS)(bump.reason)}`] : [];
+}
+function opening(report, context) {
+    const { digest } = context;
+    const listed = (title, list) => {
+        const versions = (0,digest_digest/* versionsListed */.lM)(report, list);
+        return versions.length > 0 ? [`${title}: ${digest.reach(versions, markup/* code */.aY)}`] : [];
+    };
+    const facts = [
+        ...(report.impact === 'none' ? [] : [`Impact: **${report.impact}**`]),
+        ...listed('Changed', 'changed'),
+        ...listed('Removed', 'removed'),
+    ];
+    const { port } = report;
+    const command = port?.barred !== undefined && port.ported.length > 0
+        ? [`To port it yourself, run ${(0,model_words/* quote */.hD)((0,digest_digest/* portCommand */.$q)(port.to, context.baseRef))}.`]
+        : [];
+    return [
+        ...(digest.newVersions.length > 0 ? [digest.newVersions.map(markup/* prose */.CS).join('<br>\n')] : []),
+        ...(facts.length > 0 ? [facts.join(' · ')] : []),
+        ...bumpBlock(report),
+        ...notesBlock([...digest.notes, ...command]),
+    ];
+}
+const lineCount = (blocks) => blocks.reduce((sum, block) => sum + (block.startsWith('<details>') ? 1 : block.split('\n').length), 0);
+function table(rows, context) {
+    return rows.length > 0 ? [[tableHead(context), ...rows].join('\n')] : [];
+}
+function fold(title, blocks) {
+    return blocks.length > 0 ? [(0,markup/* folded */.TM)(title, blocks.join('\n\n'))] : [];
+}
+const list = (lines) => (lines.length > 0 ? [lines.join('\n')] : []);
+function portOffer(context, report) {
+    const { fitsEarlier } = context.digest;
+    if (fitsEarlier === undefined || report.port)
+        return [];
+    return fold(`This edit also fits earlier versions, such as ${(0,markup/* htmlCode */.h8)(fitsEarlier)}`, [
+        `If they should have it too, ${portAdvice('all', context)}.`,
+    ]);
+}
+function moreChangesTitle(rows) {
+    const breaking = rows.filter(({ rank }) => rank <= digest_rows/* RANKS */.G2.mayBreak).length;
+    return ((0,model_words/* plural */.LS)(rows.length, 'more change') +
+        (breaking > 0 ? `, with ${(0,model_words/* plural */.LS)(breaking, 'break or possible break', 'breaks or possible breaks')}` : ''));
+}
+function renderSection(report, context, budget) {
+    const { digest } = context;
+    const room = { bytes: budget.bytes };
+    const head = take(opening(report, context), String, room, Infinity);
+    const closing = take([...(digest.ownNames ? [`<sub>${digest.ownNames}</sub>`] : []), ...portOffer(context, report)], String, room);
+    const { rows } = digest;
+    const details = rows.flatMap((row) => rowDetails(row, context));
+    const repeated = digest.items
+        .filter(({ findings }) => findings.length > 1)
+        .flatMap(({ findings }) => findings);
+    // Many findings must not crowd out every change, in bytes or in lines.
+    const keptBytes = rows.length > 0 && room.bytes < Infinity ? Math.floor(room.bytes / 2) : 0;
+    room.bytes -= keptBytes;
+    const items = take(digest.items, (item) => itemLine(item, context), room);
+    room.bytes += keptBytes;
+    const rowLines = take(rows, (row) => changeRow(row, context), room);
+    const singles = take(repeated, (finding) => findingLine(finding, context), room);
+    const diffs = take(details, String, room, MOST_MISSES);
+    const background = take(digest.background, (finding) => findingLine(finding, context), room);
+    const folds = [
+        items.length + singles.length > 1,
+        rowLines.length > 1,
+        diffs.length > 0,
+        digest.background.length > 0,
+    ].filter(Boolean).length;
+    const free = budget.lines - lineCount([...head, ...closing]) - folds - (rows.length > 0 ? TABLE_HEAD_LINES : 0);
+    const openItems = Math.max(0, Math.min(items.length, rows.length > 0 ? Math.min(MOST_OPEN_ITEMS, Math.ceil(free / 2)) : free));
+    const openRows = Math.max(0, Math.min(MOST_OPEN_ROWS, free - openItems));
+    const foldedItems = items.slice(openItems);
+    const findingsTitle = foldedItems.length > 0
+        ? (0,model_words/* plural */.LS)(foldedItems.length, 'more finding')
+        : `The ${singles.length} findings, one by one`;
+    const blocks = [
+        ...head,
+        ...list(items.slice(0, openItems)),
+        ...table(rowLines.slice(0, openRows), context),
+        ...fold(moreChangesTitle(rows.slice(openRows, rowLines.length)), table(rowLines.slice(openRows), context)),
+        ...fold(diffs.length === 1 ? 'The change in full' : 'The changes in full', diffs),
+        ...fold(findingsTitle, list([...foldedItems, ...singles])),
+        ...(digest.background.length > 0
+            ? fold((0,digest_findings/* backgroundLine */.NP)(digest.background), background.length > 0 ? list(background) : [''])
+            : []),
+        ...closing,
+    ];
+    const leftOut = {
+        finding: digest.items.length -
+            items.length +
+            repeated.length -
+            singles.length +
+            digest.background.length -
+            background.length,
+        change: rows.length - rowLines.length,
+        diff: details.length - diffs.length,
+    };
+    return { blocks, leftOut };
+}
+
 ;// CONCATENATED MODULE: ./build/src/render/markdown.js
-
+// The comment and the job summary. The first screen alone should let a reviewer decide, and all else is folded.
 
 
 
@@ -129,122 +372,74 @@ var render_ranges = __webpack_require__(9090);
 
 // Room for headings, table heads, folds and the closing line.
 const FRAME_BYTES = 1500;
-const OPEN_ROWS = 25;
-const OPEN_FINDINGS = 10;
-/** Renders items in order until `misses` of them have not fitted. */
-function take(items, render, room, misses = 1) {
-    const taken = [];
-    for (const item of items) {
-        const piece = render(item);
-        const size = Buffer.byteLength(piece) + 2;
-        if (size <= room.left) {
-            room.left -= size;
-            taken.push(piece);
-        }
-        else if (--misses === 0)
-            break;
-    }
-    return taken;
-}
-function withFold(pieces, open, noun, head = '') {
-    const block = (some) => head + some.join('\n');
-    if (pieces.length <= open + 2)
-        return pieces.length > 0 ? [block(pieces)] : [];
-    return [
-        block(pieces.slice(0, open)),
-        (0,markup/* folded */.TM)((0,words/* plural */.LS)(pieces.length - open, `more ${noun}`), block(pieces.slice(open))),
-    ];
-}
-function opening(report, { ranges }) {
-    const { changed, added, removed } = report.versions;
-    const { bump } = report;
-    const facts = [
-        report.impact !== 'none' && `Impact: **${report.impact}**`,
-        changed.length > 0 && `Changed: ${ranges(changed, markup/* code */.aY)}`,
-        added.length > 0 && `Added: ${ranges(added, markup/* code */.aY)}`,
-        removed.length > 0 && `Removed: ${(0,words/* listOf */.c3)(removed.map(markup/* code */.aY), 12)}`,
-    ].filter(Boolean);
-    return [
-        ...(facts.length > 0 ? [facts.join(' · ')] : []),
-        ...(bump ? [`**Version** ${(0,markup/* code */.aY)((0,verdict/* bumpStep */.hr)(bump))}: ${(0,markup/* prose */.CS)(bump.reason)}`] : []),
-        ...(0,verdict/* notesOf */.h$)(report).map((note) => `> ${(0,markup/* prose */.CS)(note)}`),
-    ];
-}
-function table({ isNew, groups }, context, room) {
-    const rows = groups.flat();
-    const taken = take(rows, (row) => changeRow(row, context), room);
-    const heading = isNew && taken.length > 0 ? ['**New versions**, each against the one before it'] : [];
-    return {
-        blocks: [...heading, ...withFold(taken, OPEN_ROWS, 'change', `${TABLE_HEAD}\n`)],
-        left: rows.length - taken.length,
-    };
-}
-function closing(left, rest) {
-    const parts = Object.entries(left).flatMap(([noun, count]) => (count > 0 ? [(0,words/* plural */.LS)(count, noun)] : []));
+// Of 25, less the title, the closing line and the comment's two hidden ones.
+const OPEN_LINES = 21;
+// A project's section needs about this many lines to show anything.
+const LINES_OF_A_PROJECT = 8;
+function closing(leftOut, rest) {
+    const parts = Object.entries(leftOut).flatMap(([noun, count]) => (count > 0 ? [(0,model_words/* plural */.LS)(count, noun)] : []));
     if (parts.length === 0)
         return [];
     const { label, url } = rest ?? { label: 'the JSON report' };
-    return [`**Left out for length:** ${(0,words/* listOf */.c3)(parts)}. The rest is in ${url ? `[${label}](${url})` : label}.`];
+    return [`**Left out for length:** ${(0,model_words/* listOf */.c3)(parts)}. The rest is in ${url ? `[${label}](${url})` : label}.`];
 }
-function renderTree(report, title, { limit = Infinity, links, rest }) {
-    const context = { ranges: (0,render_ranges/* rangesIn */.c)(report.versions.all), links };
-    const sections = (0,render_rows/* sectionsOf */.Ks)(report);
-    const room = { left: limit - FRAME_BYTES };
-    const facts = take(opening(report, context), String, room, Infinity);
-    // Many findings must not crowd out every change.
-    const kept = sections.length > 0 && limit < Infinity ? Math.max(0, Math.floor(room.left / 3)) : 0;
-    room.left -= kept;
-    const findings = take(report.findings, (finding) => findingItem(finding, context), room);
-    room.left += kept;
-    const open = Math.max(OPEN_FINDINGS / 2, Math.min(OPEN_FINDINGS, (0,model_findings/* countOf */.pq)(report.findings, 'error')));
-    const tables = sections.map((section) => table(section, context, room));
-    const groups = sections.flatMap(({ isNew, groups: each }) => each.map((rows) => ({ rows, isNew })));
-    const details = take(groups, ({ rows, isNew }) => changeDetail(rows, isNew, context), room, 20);
-    const left = {
-        finding: report.findings.length - findings.length,
-        change: tables.reduce((sum, each) => sum + each.left, 0),
-        diff: groups.length - details.length,
-    };
-    const blocks = [
-        title,
-        ...facts,
-        ...withFold(findings, open, 'finding'),
-        ...tables.flatMap((each) => each.blocks),
-        ...details,
-        ...closing(left, rest),
-    ];
-    return `${blocks.join('\n\n')}\n`;
+/** A fold inside a fold is two clicks, and inside one there is no first screen to save. */
+function unfolded(block) {
+    return block.replace(/^<details><summary>(.*)<\/summary>([^]*)<\/details>$/, '<b>$1</b>$2').trimEnd();
 }
-/** Each project gets an even share of the room, and what it leaves goes to the next. */
-function renderProjects(report, projects, options) {
+/** The projects with the most to say come first, and those for which there are no lines left share one fold. */
+function projectBlocks(report, projects, options) {
     const { loud, line } = (0,verdict/* projectsOf */.UW)(projects);
-    const blocks = [
-        `### ${(0,verdict/* verdict */.WJ)(report)}\n`,
-        `${line}.\n`,
-        ...report.notes.map((note) => `> ${(0,markup/* prose */.CS)(note)}\n`),
-    ];
-    const room = { left: (options.limit ?? Infinity) - FRAME_BYTES - Buffer.byteLength(blocks.join()) };
-    const ordered = loud.toSorted((one, other) => (0,model_findings/* countOf */.pq)(other.findings, 'error') - (0,model_findings/* countOf */.pq)(one.findings, 'error'));
-    let left = ordered.length;
-    const sections = take(ordered, (project) => {
-        const limit = Math.max(2 * FRAME_BYTES, room.left / left--);
-        return renderTree(project, `#### ${(0,markup/* code */.aY)(project.project)}: ${(0,verdict/* verdict */.WJ)(project)}`, { ...options, limit });
-    }, room);
-    return [
-        ...blocks,
-        ...sections,
-        ...closing({ project: ordered.length - sections.length }, options.rest),
-    ].join('\n');
+    const own = report.loosened.filter((each) => !projects.some(({ loosened }) => loosened.includes(each)));
+    const blocks = [`${line}.`, ...notesBlock((0,verdict/* notesOf */.h$)({ ...report, loosened: own }))];
+    const room = { bytes: (options.limit ?? Infinity) - FRAME_BYTES - Buffer.byteLength(blocks.join()) };
+    const weight = ({ findings, loosened }) => 2 * (0,model_findings/* countOf */.pq)(findings, 'error') + loosened.length;
+    const ordered = loud.toSorted((one, other) => weight(other) - weight(one));
+    const leftOut = { finding: 0, change: 0, diff: 0, project: 0 };
+    const hidden = [];
+    let lines = OPEN_LINES - lineCount(blocks) - 1;
+    ordered.forEach((project, at) => {
+        const waiting = ordered.length - at;
+        const bytes = Math.max(FRAME_BYTES, room.bytes / waiting) - FRAME_BYTES / 2;
+        const share = Math.min(lines, Math.max(LINES_OF_A_PROJECT, Math.floor(lines / waiting)));
+        const section = renderSection(project, { ...options, digest: (0,digest_digest/* digestOf */.ol)(project) }, { lines: share - 1, bytes });
+        const all = [`#### ${(0,markup/* code */.aY)(project.project)}: ${(0,verdict/* verdict */.WJ)(project)}`, ...section.blocks];
+        const [text] = take([all.join('\n\n')], String, room);
+        const counts = text === undefined ? { project: 1 } : section.leftOut;
+        for (const [noun, count] of Object.entries(counts))
+            leftOut[noun] = (leftOut[noun] ?? 0) + count;
+        if (text === undefined)
+            return;
+        if (hidden.length === 0 && lineCount(all) <= lines) {
+            blocks.push(text);
+            lines -= lineCount(all);
+            return;
+        }
+        const whole = renderSection(project, { ...options, digest: (0,digest_digest/* digestOf */.ol)(project) }, { lines: Infinity, bytes });
+        hidden.push({ name: project.project, text: [all[0], ...whole.blocks.map(unfolded)].join('\n\n') });
+    });
+    if (hidden.length > 0) {
+        const names = (0,model_words/* listOf */.c3)(hidden.map(({ name }) => (0,markup/* htmlCode */.h8)((0,model_words/* shorten */.ml)(name, 40))), 4);
+        blocks.push((0,markup/* folded */.TM)(`${(0,model_words/* plural */.LS)(hidden.length, 'more project')}: ${names}`, hidden.map(({ text }) => text).join('\n\n')));
+    }
+    return [...blocks, ...closing(leftOut, options.rest)];
 }
-/** The verdict, the findings, a table of changes, and folded diffs. What does not fit is dropped from the end. */
+function sectionBlocks(report, options) {
+    const budget = { lines: OPEN_LINES, bytes: (options.limit ?? Infinity) - FRAME_BYTES };
+    const { blocks, leftOut } = renderSection(report, { ...options, digest: (0,digest_digest/* digestOf */.ol)(report) }, budget);
+    return [...blocks, ...closing(leftOut, options.rest)];
+}
 function renderMarkdown(report, options = {}) {
-    return report.projects
-        ? renderProjects(report, report.projects, options)
-        : renderTree(report, `### ${(0,verdict/* verdict */.WJ)(report)}`, options);
+    const blocks = report.projects && !report.copies
+        ? projectBlocks(report, report.projects, options)
+        : sectionBlocks(report, options);
+    return `${[`### ${(0,verdict/* verdict */.WJ)(report)}`, ...blocks].join('\n\n')}\n`;
 }
 
 // EXTERNAL MODULE: ./build/src/model/product.js
 var product = __webpack_require__(5372);
+// EXTERNAL MODULE: ./build/src/render/ranges.js
+var render_ranges = __webpack_require__(9090);
 ;// CONCATENATED MODULE: ./build/src/render/sarif.js
 
 
@@ -287,83 +482,149 @@ function renderSarif({ findings, versions }) {
     });
 }
 
+// EXTERNAL MODULE: ./build/src/review/diff/change.js
+var change = __webpack_require__(1650);
 ;// CONCATENATED MODULE: ./build/src/render/colours.js
 const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
 function painter(colour) {
     return (style, text) => (colour ? `\u001b[${CODES[style]}m${text}\u001b[0m` : text);
 }
 
+// EXTERNAL MODULE: ./build/src/render/digest/gather.js
+var gather = __webpack_require__(560);
 ;// CONCATENATED MODULE: ./build/src/render/text.js
+// The report for a terminal or a log. Neither has folds, so what a comment would fold is counted, unless all is asked for.
 
 
 
 
 
-const MOST_LINES = 60;
-function findingLines(finding, ranges, paint) {
-    const { severity, rule, file, line, message, versions, id, accepted } = finding;
-    const acceptance = accepted === undefined
-        ? `If it is intended: accept: [${(0,verdict/* acceptLine */.Hu)(finding)}]`
-        : `Accepted: ${(0,words/* printable */.g$)(accepted)}`;
+
+
+
+
+
+
+const MOST = { items: 20, rows: 15, diffLines: 12, projects: 10, lineWidth: 400 };
+const UNLIMITED = {
+    items: Infinity,
+    rows: Infinity,
+    diffLines: Infinity,
+    projects: Infinity,
+    lineWidth: Infinity,
+};
+const placeOf = ({ file, line, inBase }) => (0,model_words/* printable */.g$)(`${file}:${line}`) + (inBase ? ' in the base' : '');
+function itemLines({ severity, rule, message, findings }, reach, { colour, baseRef }) {
+    const paint = painter(colour);
+    const [first] = findings;
     const label = paint(severity === 'error' ? 'red' : 'yellow', severity);
-    const touched = versions.length > 0 ? paint('dim', `  (${ranges(versions)})`) : '';
-    return [
-        `${label} ${paint('bold', rule)}  ${(0,words/* printable */.g$)(`${file}:${line}`)}${touched}`,
-        `  ${(0,words/* printable */.g$)(message)}`,
-        ...(id === undefined ? [] : [paint('dim', `  ${acceptance}`)]),
-        '',
+    const more = findings.length > 1 ? ` and ${findings.length - 1} more` : '';
+    const versions = (0,model_words/* printable */.g$)(reach(findings));
+    const lines = [
+        `${label} ${paint('bold', rule)}  ${(0,model_words/* printable */.g$)(`${first.file}:${first.line}`)}${more}${versions === '' ? '' : paint('dim', `  (${versions})`)}`,
+        `  ${(0,model_words/* printable */.g$)(message)}`,
     ];
+    if (rule === 'missed-version' && severity !== 'notice')
+        lines.push(`  To carry it over: ${(0,digest_digest/* portCommand */.$q)('newer', baseRef)}`);
+    if (first.accepted !== undefined)
+        lines.push(paint('dim', `  Accepted: ${(0,model_words/* printable */.g$)(first.accepted)}`));
+    else if (first.id !== undefined && findings.length <= 2)
+        lines.push(paint('dim', `  If it is intended: ${(0,digest_findings/* acceptLine */.Hu)(findings)}`));
+    return [...lines, ''];
 }
-function rowLines({ change }, ranges, paint) {
-    const { versions, inheritedBy, file, line, inBase, impact } = change;
-    const inherited = inheritedBy.length === versions.length ? 'inherited' : `inherited by ${ranges(inheritedBy)}`;
-    const reach = `in ${ranges(versions)}${inheritedBy.length > 0 ? ` (${inherited})` : ''}`;
-    // A whole new file would only repeat what the reader just wrote.
-    const detail = (0,render_rows/* needsDetail */.t1)(change) && (change.path !== '' || change.kind === 'changed') ? (0,render_rows/* diffLinesOf */.MP)(change) : [];
-    const shown = detail.slice(0, MOST_LINES).map((text) => {
-        const style = text.startsWith('+') ? 'green' : text.startsWith('-') ? 'red' : 'dim';
-        return `    │ ${paint(style, text)}`;
+function rowLines(row, { reach, areCopies }, { colour, all }) {
+    const paint = painter(colour);
+    const most = all ? UNLIMITED : MOST;
+    const { text, isWhole } = (0,describe/* describeRow */._)(row, String, areCopies);
+    const heirs = row.changes.map(({ project, inheritedBy }) => ({ project, versions: inheritedBy }));
+    const inherited = reach(heirs) === reach(row.changes) ? ' (inherited)' : ` (inherited by ${reach(heirs)})`;
+    const others = new Set(row.changes.map(({ file }) => file)).size - 1;
+    const place = placeOf(row.parts.at(-1)) + (others > 0 ? ` and ${(0,model_words/* plural */.LS)(others, 'more file')}` : '');
+    const impact = (0,change/* highest */.B)(row.changes.map((change) => change.impact));
+    const detail = isWhole ? [] : row.parts.flatMap(describe/* diffLinesOf */.MP);
+    const shown = detail.slice(0, most.diffLines).map((line) => {
+        const style = { '+': 'green', '-': 'red' }[line.charAt(0)] ?? 'dim';
+        return `  │ ${paint(style, (0,model_words/* shorten */.ml)(line, most.lineWidth))}`;
     });
-    if (detail.length > MOST_LINES)
-        shown.push(`    │ … ${detail.length - MOST_LINES} more lines, which --format json has`);
+    if (detail.length > shown.length)
+        shown.push(`  │ … ${(0,model_words/* plural */.LS)(detail.length - shown.length, 'more line')}`);
     return [
-        `  ${(0,words/* printable */.g$)((0,render_rows/* summary */.z)(change, String))}  ${paint(impact === 'major' ? 'red' : 'dim', `[${impact}]`)}`,
-        ...(change.verdict === undefined ? [] : [`    ${(0,words/* printable */.g$)(change.verdict)}`]),
-        paint('dim', `    ${reach}, from ${(0,words/* printable */.g$)(`${file}:${line}`)}${inBase ? ' in the base' : ''}`),
+        `${paint('cyan', (0,model_words/* printable */.g$)((0,model_words/* listOf */.c3)(row.attributes, all ? Infinity : 8)))}: ${(0,model_words/* printable */.g$)(text)}  ${paint(row.rank <= digest_rows/* RANKS */.G2.mayBreak ? 'red' : 'dim', `[${impact}]`)}`,
+        ...(row.verdict === undefined ? [] : [`  ${(0,model_words/* printable */.g$)(row.verdict)}`]),
+        paint('dim', (0,model_words/* printable */.g$)(`  in ${reach(row.changes)}${reach(heirs) === '' ? '' : inherited}, from ${place}`)),
         ...shown,
     ];
 }
+const alone = (finding) => ({ ...finding, findings: [finding] });
+/** Each finding by itself, for a command that cannot go on because of them. */
 function renderFindings(findings, all, colour) {
     const ranges = (0,render_ranges/* rangesIn */.c)(all);
-    return findings.map((finding) => `${findingLines(finding, ranges, painter(colour)).join('\n')}\n`).join('');
+    const reach = (items) => ranges(items.flatMap(({ versions }) => versions));
+    return findings.map((finding) => `${itemLines(alone(finding), reach, { colour }).join('\n')}\n`).join('');
 }
-function renderText(report, { colour }) {
-    const paint = painter(colour);
-    if (report.projects) {
-        const { loud, line } = (0,verdict/* projectsOf */.UW)(report.projects);
-        const sections = loud.map((project) => `\n${paint('cyan', (0,words/* printable */.g$)(`== ${project.project}`))}: ${renderText(project, { colour })}`);
-        return ([paint('bold', (0,verdict/* verdict */.WJ)(report)), line, ...report.notes.map(words/* printable */.g$), ''].join('\n') +
-            sections.join(''));
-    }
-    const { all, added, removed } = report.versions;
-    const ranges = (0,render_ranges/* rangesIn */.c)(all);
+function sectionLines(report, options) {
+    const paint = painter(options.colour);
+    const most = options.all ? UNLIMITED : MOST;
+    const digest = (0,digest_digest/* digestOf */.ol)(report);
+    const removed = (0,digest_digest/* versionsListed */.lM)(report, 'removed');
     const head = [
-        paint('bold', (0,verdict/* verdict */.WJ)(report)),
+        ...digest.newVersions,
         ...(report.impact === 'none' ? [] : [`Impact: ${report.impact}`]),
-        ...(added.length > 0 ? [`Added: ${ranges(added)}`] : []),
-        ...(removed.length > 0 ? [`Removed: ${(0,words/* listOf */.c3)(removed, 20)}`] : []),
-        ...(report.bump ? [(0,words/* printable */.g$)(`Version ${(0,verdict/* bumpStep */.hr)(report.bump)}: ${report.bump.reason}`)] : []),
-        ...(0,verdict/* notesOf */.h$)(report).map(words/* printable */.g$),
+        ...(removed.length > 0 ? [`Removed: ${digest.reach(removed)}`] : []),
+        ...(report.bump ? [`Version ${(0,verdict/* bumpStep */.hr)(report.bump)}: ${report.bump.reason}`] : []),
+        ...digest.notes,
     ];
-    const changes = (0,render_rows/* sectionsOf */.Ks)(report).flatMap(({ isNew, groups }) => [
-        ...(isNew ? [paint('bold', 'New versions, each against the one before it'), ''] : []),
-        ...groups.flatMap((rows) => [
-            paint('cyan', (0,words/* printable */.g$)((0,words/* listOf */.c3)(rows[0]?.attributes ?? [], 20))),
-            ...rows.flatMap((row) => rowLines(row, ranges, paint)),
-            '',
-        ]),
-    ]);
-    return `${`${head.join('\n')}\n\n${renderFindings(report.findings, all, colour)}${changes.join('\n')}`.trimEnd()}\n`;
+    const items = options.all ? report.findings.map(alone) : digest.items;
+    const rows = options.all ? digest.rows.flatMap(gather/* rowsWithin */.d) : digest.rows;
+    const leftOut = [
+        ...(items.length > most.items ? [(0,model_words/* plural */.LS)(items.length - most.items, 'more finding')] : []),
+        ...(rows.length > most.rows ? [(0,model_words/* plural */.LS)(rows.length - most.rows, 'more change')] : []),
+        ...(!options.all && items.some(({ findings }) => findings.length > 2)
+            ? ['each finding with its id']
+            : []),
+    ];
+    const closing = [
+        ...(digest.ownNames ? [digest.ownNames] : []),
+        ...(digest.background.length > 0 && !options.all ? [`${(0,digest_findings/* backgroundLine */.NP)(digest.background)}.`] : []),
+        ...(digest.fitsEarlier === undefined
+            ? []
+            : [
+                `This edit also fits earlier versions, such as ${digest.fitsEarlier}: ${(0,digest_digest/* portCommand */.$q)('all', options.baseRef)}`,
+            ]),
+        ...(leftOut.length > 0
+            ? [`Not shown: ${(0,model_words/* listOf */.c3)(leftOut)}. ${options.rest ?? 'Add --all to see everything.'}`]
+            : []),
+    ];
+    return [
+        ...head.map(model_words/* printable */.g$),
+        '',
+        ...items.slice(0, most.items).flatMap((item) => itemLines(item, digest.reach, options)),
+        ...rows.slice(0, most.rows).flatMap((row) => rowLines(row, digest, options)),
+        ...(rows.length > 0 ? [''] : []),
+        ...closing.map((line) => paint('dim', (0,model_words/* printable */.g$)(line))),
+    ];
+}
+function projectLines(report, projects, options) {
+    const paint = painter(options.colour);
+    const { loud, line } = (0,verdict/* projectsOf */.UW)(projects);
+    const ordered = loud.toSorted((one, other) => (0,model_findings/* countOf */.pq)(other.findings, 'error') - (0,model_findings/* countOf */.pq)(one.findings, 'error'));
+    const shown = ordered.slice(0, options.all ? Infinity : MOST.projects);
+    const sections = shown.map((project) => {
+        const title = `${paint('cyan', (0,model_words/* printable */.g$)(`== ${project.project}`))}: ${paint('bold', (0,verdict/* verdict */.WJ)(project))}`;
+        return `\n${[title, ...sectionLines(project, options)].join('\n').trimEnd()}`;
+    });
+    const rest = loud.length > shown.length
+        ? [
+            `\nNot shown: ${(0,model_words/* plural */.LS)(loud.length - shown.length, 'more project')}. ${options.rest ?? 'Add --all to see everything.'}`,
+        ]
+        : [];
+    return [line, ...(0,verdict/* notesOf */.h$)({ ...report, loosened: [] }).map(model_words/* printable */.g$), ...sections, ...rest];
+}
+function renderText(report, options) {
+    const lines = report.projects && !report.copies
+        ? projectLines(report, report.projects, options)
+        : sectionLines(report, options);
+    return `${[painter(options.colour)('bold', (0,verdict/* verdict */.WJ)(report)), ...lines].join('\n').trimEnd()}\n`;
 }
 
 // EXTERNAL MODULE: ./build/src/cli/terminal.js
@@ -375,13 +636,13 @@ var cli_terminal = __webpack_require__(9342);
 
 
 const RENDERERS = {
-    text: (report) => renderText(report, { colour: (0,cli_terminal/* hasColour */.PG)(process.stdout) }),
+    text: (report, { all, base }) => renderText(report, { colour: (0,cli_terminal/* hasColour */.PG)(process.stdout), all, baseRef: base }),
     json: renderJson,
-    markdown: renderMarkdown,
+    markdown: (report, { base }) => renderMarkdown(report, { baseRef: base }),
     sarif: renderSarif,
 };
-function printReport(report, format) {
-    return (0,cli_terminal/* print */.yy)(RENDERERS[format](report));
+function printReport(report, flags) {
+    return (0,cli_terminal/* print */.yy)(RENDERERS[flags.format](report, flags));
 }
 function printResult(format, result, text) {
     return (0,cli_terminal/* print */.yy)(format === 'json' ? jsonText(result) : text());
@@ -392,11 +653,9 @@ var suggest = __webpack_require__(8165);
 // EXTERNAL MODULE: ./build/src/model/version/scheme.js
 var scheme = __webpack_require__(3873);
 // EXTERNAL MODULE: ./build/src/model/errors.js
-var errors = __webpack_require__(4132);
+var model_errors = __webpack_require__(4132);
 // EXTERNAL MODULE: ./build/src/model/order.js
 var order = __webpack_require__(6271);
-// EXTERNAL MODULE: ./build/src/model/value/parse.js + 2 modules
-var parse = __webpack_require__(4887);
 ;// CONCATENATED MODULE: ./build/src/review/inspect/lookup.js
 
 
@@ -411,7 +670,7 @@ function versionFinder({ versions, names, scheme, copies }) {
             return exact;
         const version = scheme.readLoosely(String(wanted));
         if (!version)
-            throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(String(wanted))} is no version. ${copies ? scheme.advice : 'Write one like `1.2.0`.'}`);
+            throw new model_errors/* UsageError */.eb(`${(0,model_words/* quote */.hD)(String(wanted))} is no version. ${copies ? scheme.advice : 'Write one like `1.2.0`.'}`);
         return (0,order/* firstIndex */.v)(versions, (each) => scheme.compare(each, version) > 0) - 1;
     };
 }
@@ -436,11 +695,58 @@ var model_paths = __webpack_require__(3195);
 var config_file = __webpack_require__(5396);
 // EXTERNAL MODULE: ./build/src/store/paths.js
 var paths = __webpack_require__(7447);
+// EXTERNAL MODULE: ./build/src/store/links.js
+var links = __webpack_require__(8086);
+;// CONCATENATED MODULE: ./build/src/review/identity.js
+
+
+
+
+
+function keyOf(config, options) {
+    const [pattern] = (0,review_project/* patternsIn */.fv)(config, options);
+    if (pattern && !(0,review_parts/* isMonorepo */.eH)(config, options))
+        return { key: (0,paths/* joinPath */.uJ)(pattern.home, pattern.text), keyPath: pattern.folder };
+    const key = (0,review_parts/* isMonorepo */.eH)(config, options) ? (config.file ?? '') : (0,review_project/* sourceOf */.vz)(config, options).source;
+    return { key, keyPath: key };
+}
+function keyInBase(base, options) {
+    try {
+        return base && (0,review_project/* ownConfigFile */.hx)(base, options) && keyOf((0,review_project/* loadConfig */.Z9)(base, options), options).key;
+    }
+    catch (error) {
+        if (error instanceof model_errors/* UsageError */.eb)
+            return undefined;
+        throw error;
+    }
+}
+function identityOf(config, options, { head, base }) {
+    const { directory, configFile, namespace, source, copies } = options;
+    const isConfigured = source === undefined && copies === undefined;
+    function exists(path) {
+        try {
+            return path === '' || head.kind((0,links/* resolveInside */.L)(head, path)) !== undefined;
+        }
+        catch (error) {
+            if (error instanceof model_errors/* ContentError */.yg)
+                return false;
+            throw error;
+        }
+    }
+    return {
+        ...keyOf(config, options),
+        baseKey: isConfigured ? keyInBase(base, options) : undefined,
+        configuredAt: isConfigured ? JSON.stringify([directory, configFile, namespace]) : undefined,
+        exists,
+    };
+}
+
 // EXTERNAL MODULE: ./build/src/review/report.js
 var review_report = __webpack_require__(2298);
-// EXTERNAL MODULE: ./build/src/review/review.js + 15 modules
-var review = __webpack_require__(4205);
+// EXTERNAL MODULE: ./build/src/review/review.js + 13 modules
+var review = __webpack_require__(6333);
 ;// CONCATENATED MODULE: ./build/src/review/review-all.js
+
 
 
 
@@ -472,7 +778,7 @@ async function droppedParts(options, parts, base) {
     }
     catch (error) {
         // A base whose configuration is broken must not block the change that mends it.
-        if (error instanceof errors/* UsageError */.eb)
+        if (error instanceof model_errors/* UsageError */.eb)
             return [];
         throw error;
     }
@@ -484,7 +790,7 @@ function farewell({ name = '.', options }, { head, base }) {
         ...report,
         project: name,
         findings,
-        loosened: [...report.loosened, `${(0,words/* quote */.hD)(name)} is no longer among \`projects\``],
+        loosened: [...report.loosened, `${(0,model_words/* quote */.hD)(name)} is no longer among \`projects\``],
     };
 }
 /** A project's series stand beside it, under its name. The project itself keeps what is said of them all. */
@@ -494,10 +800,6 @@ function flattened(report) {
         return [report];
     const series = projects.map((each) => ({ ...each, project: external_node_path_.posix.join(project, each.project) }));
     return [{ ...(0,review_report/* quietReport */.X)(), skipped: undefined, project, notes, loosened, compared }, ...series];
-}
-function keyOf(config, options) {
-    const [pattern] = (0,review_project/* patternsIn */.fv)(config, options);
-    return pattern ? (0,paths/* joinPath */.uJ)(pattern.home, pattern.text) : (0,review_project/* sourceOf */.vz)(config, options).source;
 }
 /** Reviews one tree, or every project of a monorepo. */
 async function reviewAll(options, sides) {
@@ -520,11 +822,11 @@ async function reviewAll(options, sides) {
         return { ...part, config, review: run, report: isSpared(inputs[at]) ? (0,review_report/* quietReport */.X)() : run().report };
     });
     const dropped = (await droppedParts(options, parts, base)).map((part) => farewell(part, sides));
-    const key = many ? (top.file ?? '') : keyOf(top, options);
+    const identity = identityOf(top, options, sides);
     if (!many && dropped.length === 0)
-        return { key, parts, report: parts[0].report };
+        return { ...identity, parts, report: parts[0].report };
     return {
-        key,
+        ...identity,
         parts,
         report: (0,review_report/* combined */.y)([...parts.map(({ name = '.', report }) => ({ project: name, ...report })), ...dropped].flatMap(flattened)),
     };
@@ -561,13 +863,13 @@ async function reviewOf(flags) {
         base,
         touched: base && (0,review_workspace/* touchedIn */.sc)(workspace, base, head),
     });
-    return { ...reviews, workspace, baseCommit: base?.commit };
+    return { ...reviews, workspace, head, baseCommit: base?.commit };
 }
 /** Shows the errors, and gives what to throw. */
 function brokenTree(findings, versions) {
     const errors = findings.filter(({ severity }) => severity === 'error');
     process.stderr.write(renderFindings(errors, versions, (0,cli_terminal/* hasColour */.PG)(process.stderr)));
-    return new not_found/* NotFound */.M(`The tree has ${(0,words/* plural */.LS)(errors.length, 'error')}, so there is no composition.`);
+    return new not_found/* NotFound */.M(`The tree has ${(0,model_words/* plural */.LS)(errors.length, 'error')}, so there is no composition.`);
 }
 /** For the commands whose answer means nothing while inheritance is broken. */
 function soundProject(flags) {
@@ -580,13 +882,13 @@ function soundProject(flags) {
         return { ...project, workspace };
     throw brokenTree(errors, project.composition.names);
 }
-function positionsOf({ versions, names, scheme }, wanted) {
-    const positions = scheme.select(versions, wanted);
+function positionsOf({ versions, names, scheme, copies }, wanted) {
+    const positions = scheme.select(versions, copies?.series.aliases.get(wanted) ?? wanted);
     if (positions.length > 0)
         return positions;
     const likely = scheme.read(wanted) && (0,suggest/* nearest */.p)(wanted, names, 2);
-    const hint = likely ? ` Did you mean ${(0,words/* quote */.hD)(likely)}?` : '';
-    throw new not_found/* NotFound */.M(`No version matches ${(0,words/* quote */.hD)(wanted)}. The tree goes from ${names[0]} to ${names.at(-1)}.${hint}`);
+    const hint = likely ? ` Did you mean ${(0,model_words/* quote */.hD)(likely)}?` : '';
+    throw new not_found/* NotFound */.M(`No version matches ${(0,model_words/* quote */.hD)(wanted)}. The tree goes from ${names[0]} to ${names.at(-1)}.${hint}`);
 }
 function positionOf(composition, version) {
     (0,scheme/* requireVersion */.e)(composition.scheme, version);
@@ -594,8 +896,8 @@ function positionOf(composition, version) {
 }
 function unknownName({ layers }, name) {
     const likely = (0,suggest/* nearest */.p)(name, new Set(layers.map((layer) => layer.name)), Math.max(2, name.length / 2));
-    const hint = likely === undefined ? '`semverist inspect` lists the names.' : `Did you mean ${(0,words/* quote */.hD)(likely)}?`;
-    return new not_found/* NotFound */.M(`The tree declares no ${(0,words/* quote */.hD)(name)}. ${hint}`);
+    const hint = likely === undefined ? '`semverist inspect` lists the names.' : `Did you mean ${(0,model_words/* quote */.hD)(likely)}?`;
+    return new not_found/* NotFound */.M(`The tree declares no ${(0,model_words/* quote */.hD)(name)}. ${hint}`);
 }
 function requireCell(composition, attribute, position) {
     const name = attributeNamed(composition, attribute);
@@ -604,8 +906,8 @@ function requireCell(composition, attribute, position) {
         return cell;
     if (!composition.layers.some((layer) => layer.name === name))
         throw unknownName(composition, name);
-    const why = cell ? `${(0,words/* quote */.hD)(cell.own.layer.file)} deletes it.` : '`semverist inspect` shows where it is.';
-    throw new not_found/* NotFound */.M(`${composition.names[position]} has no attribute ${(0,words/* quote */.hD)(name)}. ${why}`);
+    const why = cell ? `${(0,model_words/* quote */.hD)(cell.own.layer.file)} deletes it.` : '`semverist inspect` shows where it is.';
+    throw new not_found/* NotFound */.M(`${composition.names[position]} has no attribute ${(0,model_words/* quote */.hD)(name)}. ${why}`);
 }
 
 ;// CONCATENATED MODULE: ./build/src/cli/commands/bump.js
@@ -645,7 +947,7 @@ async function run(flags, kind) {
         ...result.files.map((file) => `  ${dryRun ? 'would write' : 'wrote'} ${file}`),
     ]);
     const single = results.find(({ project }) => project === undefined);
-    await printResult(flags.format, single ?? { projects: results }, () => lines.map((line) => `${(0,words/* printable */.g$)(line)}\n`).join(''));
+    await printResult(flags.format, single ?? { projects: results }, () => lines.map((line) => `${(0,model_words/* printable */.g$)(line)}\n`).join(''));
     return 0;
 }
 
@@ -655,18 +957,14 @@ async function run(flags, kind) {
 
 async function check_run(flags) {
     const { report } = await reviewOf(flags);
-    await printReport(report, flags.format);
+    await printReport(report, flags);
     return (0,model_findings/* fails */.c6)(report.findings, flags.failOn) ? 1 : 0;
 }
 
-// EXTERNAL MODULE: ./build/src/store/git/commits.js
-var commits = __webpack_require__(3146);
-// EXTERNAL MODULE: ./build/src/store/git/history.js
-var git_history = __webpack_require__(56);
 // EXTERNAL MODULE: ./build/src/github/access.js
 var access = __webpack_require__(4707);
 // EXTERNAL MODULE: ./build/src/github/errors.js
-var github_errors = __webpack_require__(6150);
+var errors = __webpack_require__(6150);
 ;// CONCATENATED MODULE: ./build/src/github/pages.js
 /** The items of a list, from one page to its end. */
 async function listPages(client, route, parameters, firstPage = 1) {
@@ -679,15 +977,41 @@ async function listPages(client, route, parameters, firstPage = 1) {
     }
 }
 
+;// CONCATENATED MODULE: ./build/src/github/use.js
+
+const USE_LINE = /\n<!-- semverist-use (\w+) ([\w-]*) -->\n<!-- semverist \w+ -->$/;
+const LONGEST_PATH = 200;
+/** `step` tells the workflow's step from others. Those of a matrix share it, and differ only in their inputs. */
+function useOf({ keyPath, configuredAt, baseKey, exists }, step) {
+    const scope = (0,external_node_crypto_.createHash)('sha256')
+        .update(configuredAt ?? `step ${step}`)
+        .digest('hex')
+        .slice(0, 12);
+    return { scope, path: keyPath, isAlone: configuredAt !== undefined, exists, baseKey };
+}
+function useLine({ scope, path }) {
+    // A path that is too long to tell counts as the repository's top, which is never gone.
+    const told = Buffer.byteLength(path) > LONGEST_PATH ? '' : path;
+    return `<!-- semverist-use ${scope} ${Buffer.from(told).toString('base64url')} -->`;
+}
+/** Whether a comment with another key is one that this use wrote earlier. */
+function isEarlierOf(use, text, markerOf) {
+    const [, scope, path = ''] = USE_LINE.exec(text) ?? [];
+    // Comments of earlier releases have only their key.
+    if (scope === undefined)
+        return use.baseKey !== undefined && text.endsWith(`\n${markerOf(use.baseKey)}`);
+    return scope === use.scope && (use.isAlone || !use.exists(Buffer.from(path, 'base64url').toString()));
+}
+
 ;// CONCATENATED MODULE: ./build/src/github/viewer.js
 
 /** The login that the token writes as, spelled as the REST API spells a comment's author. */
 async function fetchViewer(client) {
     // GraphQL answers for every kind of token, and `GET /user` only for a person's.
-    const answer = await (0,github_errors/* unlessFailed */.OJ)(client.graphql('{ viewer { login } }'), 'forbidden', 'missing');
+    const answer = await (0,errors/* unlessFailed */.OJ)(client.graphql('{ viewer { login } }'), 'forbidden', 'missing');
     if (answer?.viewer)
         return answer.viewer.login;
-    const user = await (0,github_errors/* unlessFailed */.OJ)(client.send('GET /user'), 'forbidden', 'missing');
+    const user = await (0,errors/* unlessFailed */.OJ)(client.send('GET /user'), 'forbidden', 'missing');
     return user?.data.login ?? 'github-actions[bot]';
 }
 
@@ -696,8 +1020,9 @@ async function fetchViewer(client) {
 
 
 
-/** The room for a comment's text: GitHub's limit, less the marker. */
-const COMMENT_LIMIT = 65_536 - 64;
+
+/** The room for a comment's text: GitHub's limit, less the hidden lines. */
+const COMMENT_LIMIT = 65_536 - 400;
 const OUTCOMES = {
     created: 'Commented on the pull request.',
     updated: 'Updated the comment.',
@@ -713,8 +1038,10 @@ function syncComment(client, wanted) {
 }
 async function syncOnce(client, wanted) {
     const marker = markerFor(wanted.key);
-    const body = `${wanted.text.trimEnd()}\n\n${marker}`;
-    const { marked, lastPage } = await listMarked(client, wanted.pullRequest, marker, 1);
+    const { use } = wanted;
+    const body = `${wanted.text.trimEnd()}\n\n${use ? `${useLine(use)}\n` : ''}${marker}`;
+    const isOurs = (text) => text.endsWith(`\n${marker}`) || (!!use && isEarlierOf(use, text, markerFor));
+    const { marked, lastPage } = await listMarked(client, wanted.pullRequest, isOurs, 1);
     // Anyone can paste a marker, so the author counts too.
     const [kept, ...doubles] = marked.length > 0 ? writtenBy(await fetchViewer(client), marked) : [];
     if (!kept && !wanted.create)
@@ -730,7 +1057,7 @@ async function syncOnce(client, wanted) {
         body,
     });
     // GitHub cannot create a comment only if it is absent: a parallel job may have just made one too.
-    const now = await listMarked(client, wanted.pullRequest, marker, lastPage);
+    const now = await listMarked(client, wanted.pullRequest, isOurs, lastPage);
     const [first = made, ...later] = writtenBy(made.user?.login, now.marked);
     if (first.id === made.id)
         return { outcome: 'created', id: made.id };
@@ -750,10 +1077,10 @@ function textOf(comment) {
 function writtenBy(login, comments) {
     return comments.filter(({ user }) => user && (user.login === login || user.login === `${login}[bot]`));
 }
-async function listMarked(client, pullRequest, marker, firstPage) {
+async function listMarked(client, pullRequest, isOurs, firstPage) {
     const parameters = { issue_number: pullRequest };
     const { items, lastPage } = await listPages(client, `GET ${COMMENTS}`, parameters, firstPage);
-    return { marked: items.filter((comment) => textOf(comment).endsWith(`\n${marker}`)), lastPage };
+    return { marked: items.filter((comment) => isOurs(textOf(comment))), lastPage };
 }
 async function hasMovedOn(client, { pullRequest, heads }) {
     const { data } = await client.send('GET /repos/{owner}/{repo}/pulls/{pull_number}', { pull_number: pullRequest });
@@ -769,10 +1096,15 @@ async function keepOnly(client, kept, doubles, body) {
 }
 async function remove(client, comment) {
     // A parallel job may get there first.
-    await (0,github_errors/* unlessFailed */.OJ)(client.send(`DELETE ${COMMENT}`, { comment_id: comment.id }), 'missing');
+    await (0,errors/* unlessFailed */.OJ)(client.send(`DELETE ${COMMENT}`, { comment_id: comment.id }), 'missing');
 }
 
+// EXTERNAL MODULE: ./build/src/store/git/commits.js
+var commits = __webpack_require__(3146);
+// EXTERNAL MODULE: ./build/src/store/git/history.js
+var git_history = __webpack_require__(56);
 ;// CONCATENATED MODULE: ./build/src/cli/commands/comment.js
+
 
 
 
@@ -788,22 +1120,23 @@ async function remove(client, comment) {
 
 function readEnvironment({ repo, pr }) {
     if (!/^[\w.-]+\/[\w.-]+$/.test(repo))
-        throw new errors/* UsageError */.eb('`--repo` must be OWNER/NAME.');
+        throw new model_errors/* UsageError */.eb('`--repo` must be OWNER/NAME.');
     if (!/^[1-9]\d{0,14}$/.test(pr))
-        throw new errors/* UsageError */.eb("`--pr` must be the pull request's number.");
+        throw new model_errors/* UsageError */.eb("`--pr` must be the pull request's number.");
     const token = process.env.GITHUB_TOKEN?.trim() ?? '';
     if (!(0,access/* isToken */.s)(token))
-        throw new errors/* UsageError */.eb('Set GITHUB_TOKEN to a token that may write to pull requests.');
+        throw new model_errors/* UsageError */.eb('Set GITHUB_TOKEN to a token that may write to pull requests.');
     const apiUrl = (process.env.GITHUB_API_URL || 'https://api.github.com').replace(/\/$/, '');
     if (!/^https?:\/\//.test(apiUrl))
-        throw new errors/* UsageError */.eb('GITHUB_API_URL must be a URL, such as https://github.example/api/v3.');
+        throw new model_errors/* UsageError */.eb('GITHUB_API_URL must be a URL, such as https://github.example/api/v3.');
     const serverUrl = process.env.GITHUB_SERVER_URL || apiUrl.replace(/\/api\/v3$/, '').replace('://api.', '://');
     return { token, apiUrl, serverUrl };
 }
 async function comment_run(flags) {
     const { token, apiUrl, serverUrl } = readEnvironment(flags);
-    const { report, key, workspace, baseCommit } = await reviewOf(flags);
-    await printReport(report, flags.format);
+    const reviews = await reviewOf(flags);
+    const { report, key, workspace, baseCommit } = reviews;
+    await printReport(report, flags);
     const repository = (0,review_workspace/* requireRepository */.Cc)(workspace);
     const head = (0,commits/* requireCommit */.Fo)(repository, flags.head ?? 'HEAD');
     const parents = (0,git_history/* parentsOf */.fY)(repository, head);
@@ -815,18 +1148,24 @@ async function comment_run(flags) {
             pullRequest: Number(flags.pr),
             heads: parents.length > 1 ? [head, ...parents] : [head],
             key: flags.commentKey ?? key,
-            text: renderMarkdown(report, { limit: COMMENT_LIMIT, links, rest: { label: "the build's log" } }),
+            use: flags.commentKey === undefined ? useOf(reviews, '') : undefined,
+            text: renderMarkdown(report, {
+                limit: COMMENT_LIMIT,
+                links,
+                baseRef: flags.base,
+                rest: { label: "the build's log" },
+            }),
             create: flags.comment === 'always' || !(0,verdict/* isQuiet */.rM)(report),
         });
         (0,cli_terminal/* say */.cv)(OUTCOMES[outcome]);
     }
     catch (error) {
-        if (!(error instanceof github_errors/* GitHubError */.y_))
+        if (!(error instanceof errors/* GitHubError */.y_))
             throw error;
         const remedy = error.kind === 'unavailable'
             ? 'Try again later.'
             : 'Check `--repo`, `--pr`, and that GITHUB_TOKEN has `pull-requests: write`.';
-        throw new errors/* UsageError */.eb(`Cannot comment: ${error.message}. ${remedy}`);
+        throw new model_errors/* UsageError */.eb(`Cannot comment: ${error.message}. ${remedy}`);
     }
     return (0,model_findings/* fails */.c6)(report.findings, flags.failOn) ? 1 : 0;
 }
@@ -837,8 +1176,6 @@ var external_node_fs_ = __webpack_require__(3024);
 var external_node_url_ = __webpack_require__(3136);
 // EXTERNAL MODULE: ./build/src/model/maps.js
 var maps = __webpack_require__(1967);
-// EXTERNAL MODULE: ./build/src/review/diff/change.js
-var change = __webpack_require__(1650);
 // EXTERNAL MODULE: ./build/src/review/verdict/judge.js + 6 modules
 var judge = __webpack_require__(1373);
 // EXTERNAL MODULE: ./build/src/review/verdict/node.js
@@ -880,7 +1217,7 @@ var pointer = __webpack_require__(7960);
 function documentOf(path, name, bytes) {
     return (0,read_file/* blaming */.N)(name, () => {
         if (!bytes || bytes instanceof Error)
-            throw bytes ?? new errors/* ContentError */.yg('The file cannot be read.');
+            throw bytes ?? new model_errors/* ContentError */.yg('The file cannot be read.');
         return {
             name,
             uri: (0,external_node_url_.pathToFileURL)(path).href,
@@ -903,9 +1240,9 @@ function compare_files_open(file) {
         ? documentOf(path, file, (0,external_node_fs_.readFileSync)(file === '/dev/stdin' ? 0 : file))
         : stats && readDocument(path, file);
     if (!document)
-        throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(file)} is no file. Check the path.`);
+        throw new model_errors/* UsageError */.eb(`${(0,model_words/* quote */.hD)(file)} is no file. Check the path.`);
     if (!(0,value_value/* isObject */.Gv)(document.value) && typeof document.value !== 'boolean') {
-        throw new errors/* UsageError */.eb('The file is neither a JSON Schema nor an OpenAPI description. It must hold an object.', { file, line: 1 });
+        throw new model_errors/* UsageError */.eb('The file is neither a JSON Schema nor an OpenAPI description. It must hold an object.', { file, line: 1 });
     }
     const fence = (0,commits/* findRoot */.wg)((0,external_node_path_.dirname)(path)) ?? (0,external_node_path_.dirname)(path);
     const read = new Map([[document.uri, document]]);
@@ -924,9 +1261,9 @@ function compare_files_open(file) {
 function compareFiles(beforeFile, afterFile, strict) {
     const [before, after] = [compare_files_open(beforeFile), compare_files_open(afterFile)];
     if ((0,recognise/* isOpenApi */.XC)(before.value) !== (0,recognise/* isOpenApi */.XC)(after.value))
-        throw new errors/* UsageError */.eb('Only one of the two files is OpenAPI. Compare two of a kind.');
+        throw new model_errors/* UsageError */.eb('Only one of the two files is OpenAPI. Compare two of a kind.');
     if ((0,recognise/* isForeign */.jq)(before.value) && (0,recognise/* isForeign */.jq)(after.value))
-        throw new errors/* UsageError */.eb('The files are neither JSON Schema nor OpenAPI, so they cannot be judged. As versions of a tree, `semverist diff` compares them as data.');
+        throw new model_errors/* UsageError */.eb('The files are neither JSON Schema nor OpenAPI, so they cannot be judged. As versions of a tree, `semverist diff` compares them as data.');
     const changes = (0,judge/* judgeDocuments */.Q)(before, after, strict).map(({ message, impact, sure, places: [place] }) => ({
         ...{ message, impact, breaking: impact === 'major', possibly: impact === 'major' && !sure },
         path: (0,pointer/* toPointer */.r)([...(place?.path ?? []), ...(place?.keyword ?? [])]),
@@ -950,12 +1287,12 @@ async function compat_run(flags, before, after) {
     const { breaking, impact, changes } = result;
     const paint = painter((0,cli_terminal/* hasColour */.PG)(process.stdout));
     const count = changes.filter((change) => change.breaking).length;
-    const title = `${breaking ? (0,words/* plural */.LS)(count, 'breaking change') : 'No breaking change'}; impact: ${impact}`;
+    const title = `${breaking ? (0,model_words/* plural */.LS)(count, 'breaking change') : 'No breaking change'}; impact: ${impact}`;
     const lines = flags.format === 'markdown'
         ? [`### ${title}`, '', ...changes.map((change) => `- **${change.impact}**: ${(0,markup/* prose */.CS)(change.message)}`)]
         : [
             paint('bold', title),
-            ...changes.map((change) => `  ${paint(change.breaking ? 'red' : 'green', change.impact)}  ${(0,words/* printable */.g$)(change.message)}`),
+            ...changes.map((change) => `  ${paint(change.breaking ? 'red' : 'green', change.impact)}  ${(0,model_words/* printable */.g$)(change.message)}`),
         ];
     await (0,cli_terminal/* print */.yy)(flags.format === 'json' ? jsonText(result) : `${lines.join('\n')}\n`);
     return breaking ? 1 : 0;
@@ -1028,11 +1365,11 @@ function refuseForeign(folder) {
     if (!(0,external_node_fs_.existsSync)(folder))
         return;
     if (!(0,external_node_fs_.lstatSync)(folder).isDirectory())
-        throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(folder)} is a file. Name a folder for the output.`);
+        throw new model_errors/* UsageError */.eb(`${(0,model_words/* quote */.hD)(folder)} is a file. Name a folder for the output.`);
     const foreign = foreignFile(folder, '', writtenFiles(folder));
     if (foreign === undefined)
         return;
-    throw new errors/* UsageError */.eb(`The output replaces ${(0,words/* quote */.hD)(folder)} whole, but ${(0,words/* quote */.hD)(foreign)} in it was not written by semverist. Move that file, or name another folder.`);
+    throw new model_errors/* UsageError */.eb(`The output replaces ${(0,model_words/* quote */.hD)(folder)} whole, but ${(0,model_words/* quote */.hD)(foreign)} in it was not written by semverist. Move that file, or name another folder.`);
 }
 
 ;// CONCATENATED MODULE: ./build/src/edit/compose/write-folder.js
@@ -1049,9 +1386,9 @@ function refuseForeign(folder) {
 
 function refuseSource(out, source) {
     if ((0,disk_paths/* holds */.v9)(out, source))
-        throw new errors/* UsageError */.eb(`The output ${(0,words/* quote */.hD)(out)} holds the source. Name another folder.`);
+        throw new model_errors/* UsageError */.eb(`The output ${(0,model_words/* quote */.hD)(out)} holds the source. Name another folder.`);
     if ((0,disk_paths/* holds */.v9)(source, out))
-        throw new errors/* UsageError */.eb(`The output ${(0,words/* quote */.hD)(out)} lies in the source. Name a folder outside it.`);
+        throw new model_errors/* UsageError */.eb(`The output ${(0,model_words/* quote */.hD)(out)} lies in the source. Name a folder outside it.`);
 }
 function writeCell(cell, targets, made) {
     const { layer } = cell.own;
@@ -1065,9 +1402,9 @@ function writeCell(cell, targets, made) {
             (0,external_node_fs_.writeFileSync)(path, bytes, { flag: 'wx' });
         }
         catch (error) {
-            if (!['EEXIST', 'ENOTDIR', 'EISDIR'].includes((0,errors/* codeOf */.$N)(error) ?? ''))
+            if (!['EEXIST', 'ENOTDIR', 'EISDIR'].includes((0,model_errors/* codeOf */.$N)(error) ?? ''))
                 throw error;
-            throw new errors/* UsageError */.eb(`Another attribute is written at the path of ${(0,words/* quote */.hD)(output)}. Rename one.`, (0,declaration/* placeIn */.V)(layer));
+            throw new model_errors/* UsageError */.eb(`Another attribute is written at the path of ${(0,model_words/* quote */.hD)(output)}. Rename one.`, (0,declaration/* placeIn */.V)(layer));
         }
     }
 }
@@ -1122,13 +1459,13 @@ function writeFolder(composition, options) {
 async function compose_run(flags) {
     const { at, out, layout } = flags;
     if (layout !== undefined && out === undefined)
-        throw new errors/* UsageError */.eb('`--layout` arranges files, so it needs `--out`.');
+        throw new model_errors/* UsageError */.eb('`--layout` arranges files, so it needs `--out`.');
     const { composition, config, workspace } = soundProject(flags);
     const { root } = workspace;
     const positions = at === undefined ? [...composition.names.keys()] : positionsOf(composition, at);
     const write = (folder, name, how) => {
         const { files } = writeFolder(composition, { root, out: folder, layout: how, positions });
-        (0,cli_terminal/* say */.cv)(`Wrote ${(0,words/* plural */.LS)(files, 'file')} of ${(0,words/* plural */.LS)(positions.length, 'version')} to ${name}`);
+        (0,cli_terminal/* say */.cv)(`Wrote ${(0,model_words/* plural */.LS)(files, 'file')} of ${(0,model_words/* plural */.LS)(positions.length, 'version')} to ${name}`);
     };
     if (out !== undefined) {
         write((0,external_node_path_.resolve)(out), out, layout);
@@ -1162,7 +1499,7 @@ async function reportOf(flags) {
     if (flags.base !== undefined)
         return unjudged((await reviewOf(flags)).report);
     if (flags.from === undefined || flags.to === undefined) {
-        throw new errors/* UsageError */.eb('Say what to compare: `--base REF`, or `--from VERSION --to VERSION`.');
+        throw new model_errors/* UsageError */.eb('Say what to compare: `--base REF`, or `--from VERSION --to VERSION`.');
     }
     const { composition } = soundProject(flags);
     const difference = (0,diff/* diffVersions */.rQ)(composition, positionOf(composition, flags.from), positionOf(composition, flags.to));
@@ -1178,7 +1515,7 @@ async function reportOf(flags) {
 }
 async function diff_run(flags) {
     const report = await reportOf(flags);
-    await printReport(report, flags.format);
+    await printReport(report, flags);
     return report.findings.length > 0 ? 1 : 0;
 }
 
@@ -1188,70 +1525,8 @@ var merge = __webpack_require__(9160);
 var compose_origin = __webpack_require__(5168);
 // EXTERNAL MODULE: ./build/src/source/compose/run.js
 var source_compose_run = __webpack_require__(289);
-// EXTERNAL MODULE: ./build/src/source/compose/layer.js
-var compose_layer = __webpack_require__(9141);
-;// CONCATENATED MODULE: ./build/src/review/inspect/inspect.js
-
-
-
-
-function infoOf(layer) {
-    return { name: layer.name, role: layer.role, level: layer.level.key, ...(0,declaration/* placeIn */.V)(layer) };
-}
-function stretchesOfName(composition, name, role) {
-    if (role === 'attribute')
-        return composition.attributes.get(name) ?? [];
-    const timeline = composition.shared.find(([first]) => first?.run.layer.name === name) ?? [];
-    return timeline.map(({ from, to, run }) => ({ from, to, own: run, shared: [] }));
-}
-function setOf({ versions, names, scheme }, positions) {
-    const some = positions.map((at) => versions[at]);
-    return { versions: positions.map((at) => names[at]), range: scheme.rangeOf(versions, some) };
-}
-function inspectTree(composition, positions) {
-    const set = setOf(composition, positions);
-    return {
-        ...set,
-        lowest: set.versions[0],
-        highest: set.versions.at(-1),
-        attributes: (0,compose_layer/* namesOf */.eZ)(composition.layers, 'attribute'),
-        defaults: (0,compose_layer/* namesOf */.eZ)(composition.layers, 'default'),
-        groups: (0,compose_layer/* namesOf */.eZ)(composition.layers, 'group'),
-    };
-}
-/** Nothing when the tree declares no such name. */
-function inspectName(composition, name, positions) {
-    const role = composition.attributes.has(name)
-        ? 'attribute'
-        : composition.layers.find((layer) => layer.name === name)?.role;
-    if (!role)
-        return undefined;
-    const infos = new Map();
-    const found = stretchesOfName(composition, name, role)
-        .filter(({ own }) => (0,source_compose_run/* live */.VD)(own))
-        .map((stretch) => ({
-        ...stretch,
-        within: positions.filter((at) => at >= stretch.from && at < stretch.to),
-    }))
-        .filter(({ within }) => within.length > 0);
-    const sources = found.map(({ shared, own, within }) => ({
-        ...setOf(composition, within),
-        declarations: [...shared, own]
-            .flatMap(source_compose_run/* layersIn */.MX)
-            .map((layer) => (0,maps/* entryOf */.Ms)(infos, layer, () => infoOf(layer))),
-    }));
-    const set = setOf(composition, found.flatMap(({ within }) => within));
-    return {
-        name,
-        role,
-        exists: found.length > 0,
-        first: set.versions[0],
-        last: set.versions.at(-1),
-        ...set,
-        sources,
-    };
-}
-
+// EXTERNAL MODULE: ./build/src/review/inspect/inspect.js
+var inspect = __webpack_require__(8681);
 ;// CONCATENATED MODULE: ./build/src/review/inspect/explain.js
 
 
@@ -1317,7 +1592,7 @@ function textLines(cell, layers) {
         .reverse()
         .map((layer) => ({ ...(0,declaration/* placeIn */.V)(layer), value: layer.content.value }));
     const texts = (0,value_value/* isBytes */.aY)(value)
-        ? [(0,words/* plural */.LS)(value.length, 'byte')]
+        ? [(0,model_words/* plural */.LS)(value.length, 'byte')]
         : value.replace(/\r?\n$/, '').split(/\r?\n/);
     return texts.map((text, at) => ({
         text,
@@ -1347,12 +1622,14 @@ function explain(cell, version) {
         attribute: cell.name,
         version,
         value,
-        layers: layers.map((layer) => ({ ...infoOf(layer), counts: counted.has(layer) })),
+        layers: layers.map((layer) => ({ ...(0,inspect/* infoOf */._U)(layer), counts: counted.has(layer) })),
         lines: (0,compose_composition/* isText */.KH)(cell) ? textLines(cell, layers) : dataLines(cell),
         removed: removed.map(({ layer, path }) => ({ path: (0,pointer/* toPointer */.r)(path), ...(0,declaration/* placeIn */.V)(layer, path) })),
     };
 }
 
+// EXTERNAL MODULE: ./build/src/render/digest/excerpts.js
+var excerpts = __webpack_require__(9629);
 ;// CONCATENATED MODULE: ./build/src/render/inspection.js
 
 
@@ -1380,13 +1657,13 @@ const MARKS_OF_COPIES = ['new', 'changed', 'same'];
 const joined = (lines) => `${lines.map((line) => line.trimEnd()).join('\n')}\n`;
 function declarationLines(declarations) {
     const levels = declarations.map(({ level }) => level || 'root');
-    const width = (0,words/* widest */.D3)(levels);
-    return declarations.map(({ role, file, line, counts }, at) => (0,words/* printable */.g$)(`  ${role.padEnd(9)}  ${levels[at]?.padEnd(width)}  ${file}:${line}${counts === false ? '  (adds nothing)' : ''}`));
+    const width = (0,model_words/* widest */.D3)(levels);
+    return declarations.map(({ role, file, line, counts }, at) => (0,model_words/* printable */.g$)(`  ${role.padEnd(9)}  ${levels[at]?.padEnd(width)}  ${file}:${line}${counts === false ? '  (adds nothing)' : ''}`));
 }
 /** The table is cut into blocks of as many versions as fit the width. */
 function renderGrid(tree, rows, width, paint) {
-    const labels = rows.map(({ name, role }) => (0,words/* printable */.g$)(role === 'attribute' ? name : `${name} (${role})`));
-    const margin = (0,words/* widest */.D3)(labels);
+    const labels = rows.map(({ name, role }) => (0,model_words/* printable */.g$)(role === 'attribute' ? name : `${name} (${role})`));
+    const margin = (0,model_words/* widest */.D3)(labels);
     const blocks = [];
     let room = 0;
     tree.versions.forEach((version, at) => {
@@ -1404,14 +1681,14 @@ function renderGrid(tree, rows, width, paint) {
     const areCopies = rows.some(({ marks }) => marks.some((mark) => MARKS_OF_COPIES.includes(mark)));
     const legend = [...(areCopies ? MARKS_OF_COPIES : MARKS_OF_TREES), 'absent'].map((mark) => `${inspection_SIGNS[mark]} ${mark}`);
     return joined([
-        `${(0,words/* plural */.LS)(tree.versions.length, 'version')}: ${tree.range}`,
+        `${(0,model_words/* plural */.LS)(tree.versions.length, 'version')}: ${tree.range}`,
         '',
         ...tables,
         paint('dim', legend.join('   ')),
     ]);
 }
 function renderInspection({ name, role, exists, first, last, range, sources }, paint) {
-    const title = paint('bold', (0,words/* printable */.g$)(`${name} (${role})`));
+    const title = paint('bold', (0,model_words/* printable */.g$)(`${name} (${role})`));
     if (!exists)
         return joined([`${title} is in none of these versions`]);
     const blocks = sources.flatMap((source) => [
@@ -1422,27 +1699,27 @@ function renderInspection({ name, role, exists, first, last, range, sources }, p
     return joined([title, `First: ${first}`, `Last:  ${last}`, `Range: ${range}`, ...blocks]);
 }
 function blame({ file, line, overrides }) {
-    const earlier = overrides.map((each) => `${(0,render_rows/* brief */.dh)(each.value)} (${each.file}:${each.line})`);
-    return `${file}:${line}${earlier.length > 0 ? `, overrides ${(0,words/* listOf */.c3)(earlier, 3)}` : ''}`;
+    const earlier = overrides.map((each) => `${(0,excerpts/* brief */.dh)(each.value)} (${each.file}:${each.line})`);
+    return `${file}:${line}${earlier.length > 0 ? `, overrides ${(0,model_words/* listOf */.c3)(earlier, 3)}` : ''}`;
 }
 function renderExplanation({ attribute, version, layers, lines, removed }, paint) {
-    const texts = lines.map(({ text }) => (0,words/* printable */.g$)(text.replaceAll('\t', '    ')));
-    const width = Math.min(60, (0,words/* widest */.D3)(texts));
+    const texts = lines.map(({ text }) => (0,model_words/* printable */.g$)(text.replaceAll('\t', '    ')));
+    const width = Math.min(60, (0,model_words/* widest */.D3)(texts));
     return joined([
-        paint('bold', (0,words/* printable */.g$)(`${attribute} in ${version}`)),
+        paint('bold', (0,model_words/* printable */.g$)(`${attribute} in ${version}`)),
         '',
         'Layers, first to last:',
         ...declarationLines(layers),
         '',
-        ...lines.map((line, at) => `${texts[at]?.padEnd(width)}  ${paint('dim', (0,words/* printable */.g$)(blame(line)))}`),
+        ...lines.map((line, at) => `${texts[at]?.padEnd(width)}  ${paint('dim', (0,model_words/* printable */.g$)(blame(line)))}`),
         ...(removed.length > 0 ? ['', 'Deleted:'] : []),
-        ...removed.map(({ path, file, line }) => (0,words/* printable */.g$)(`  ${path}  ${file}:${line}`)),
+        ...removed.map(({ path, file, line }) => (0,model_words/* printable */.g$)(`  ${path}  ${file}:${line}`)),
     ]);
 }
 function renderSeries(series) {
-    const width = (0,words/* widest */.D3)(series.map(({ name }) => name));
-    const rows = series.map(({ name, versions }) => (0,words/* printable */.g$)(`${name.padEnd(width)}  ${(0,words/* plural */.LS)(versions.length, 'version')}: ${(0,render_ranges/* rangesIn */.c)(versions)(versions)}`));
-    return joined([`${(0,words/* plural */.LS)(series.length, 'series', 'series')}. Add --series NAME to see one.`, '', ...rows]);
+    const width = (0,model_words/* widest */.D3)(series.map(({ name }) => name));
+    const rows = series.map(({ name, versions }) => (0,model_words/* printable */.g$)(`${name.padEnd(width)}  ${(0,model_words/* plural */.LS)(versions.length, 'version')}: ${(0,render_ranges/* rangesIn */.c)(versions)(versions)}`));
+    return joined([`${(0,model_words/* plural */.LS)(series.length, 'series', 'series')}. Add --series NAME to see one.`, '', ...rows]);
 }
 
 ;// CONCATENATED MODULE: ./build/src/cli/commands/explain.js
@@ -1467,7 +1744,7 @@ async function explain_run(flags, attribute, version) {
 
 
 
-const inWords = ({ files, bytes }) => `${(0,words/* plural */.LS)(files, 'file')}, ${(0,words/* plural */.LS)(bytes, 'byte')}`;
+const inWords = ({ files, bytes }) => `${(0,model_words/* plural */.LS)(files, 'file')}, ${(0,model_words/* plural */.LS)(bytes, 'byte')}`;
 /** The copies that `--copies` or the configuration names, if either does. */
 function watchedCopies(flags) {
     const workspace = (0,review_workspace/* openWorkspace */.OH)(flags);
@@ -1478,10 +1755,10 @@ function watchedCopies(flags) {
 async function import_run(flags, folder) {
     const isNamed = flags.tags !== undefined || folder !== undefined;
     if (isNamed && flags.copies)
-        throw new errors/* UsageError */.eb('Name the copies once: as a folder, with `--copies`, or with `--tags`.');
+        throw new model_errors/* UsageError */.eb('Name the copies once: as a folder, with `--copies`, or with `--tags`.');
     const watched = isNamed ? undefined : watchedCopies(flags);
     if (flags.tags === undefined && ((folder === undefined && !watched) || flags.path !== undefined)) {
-        throw new errors/* UsageError */.eb("Name the folder of the copies or their pattern (`--copies`), or take them from tags with `--tags 'v*' --path FOLDER`.");
+        throw new model_errors/* UsageError */.eb("Name the folder of the copies or their pattern (`--copies`), or take them from tags with `--tags 'v*' --path FOLDER`.");
     }
     const { importCopies } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(591)]).then(__webpack_require__.bind(__webpack_require__, 8591));
     const result = (0,cli_terminal/* showProgress */.Rh)((progress) => importCopies({ ...flags, copies: folder ?? '.', watched, progress }));
@@ -1491,7 +1768,7 @@ async function import_run(flags, folder) {
     for (const each of result.warnings)
         (0,cli_terminal/* say */.cv)(`warning: ${each}`);
     const share = before.bytes > 0 ? ` (${Math.round((100 * after.bytes) / before.bytes)}%)` : '';
-    const title = (0,words/* printable */.g$)(`Imported ${(0,words/* plural */.LS)(versions.length, 'version')} into ${(0,words/* quote */.hD)(flags.out)}. Each composes back to its copy.`);
+    const title = (0,model_words/* printable */.g$)(`Imported ${(0,model_words/* plural */.LS)(versions.length, 'version')} into ${(0,model_words/* quote */.hD)(flags.out)}. Each composes back to its copy.`);
     await printResult(flags.format, result, () => `${title}\nBefore: ${inWords(before)}\nAfter:  ${inWords(after)}${share}\n`);
     return 0;
 }
@@ -1524,7 +1801,7 @@ async function choose(labels) {
     }
     catch (error) {
         if (ended.signal.aborted)
-            throw new errors/* UsageError */.eb('No choice was made, so nothing was written.');
+            throw new model_errors/* UsageError */.eb('No choice was made, so nothing was written.');
         throw error;
     }
     finally {
@@ -1537,7 +1814,7 @@ function preview({ commit, subject, report }) {
         .split('\n');
     const short = commit.slice(0, 9);
     const rest = lines.length > PREVIEW_LINES ? [`… The rest: semverist check --base ${short}^ --head ${short}`] : [];
-    const title = (0,words/* printable */.g$)(`Of the last commit that touched the versions, ${short} ${(0,words/* quote */.hD)(subject)}, the comment would have said:`);
+    const title = (0,model_words/* printable */.g$)(`Of the last commit that touched the versions, ${short} ${(0,model_words/* quote */.hD)(subject)}, the comment would have said:`);
     return ['', title, '', ...lines.slice(0, PREVIEW_LINES), ...rest, ''].join('\n');
 }
 async function init_run(flags) {
@@ -1546,7 +1823,7 @@ async function init_run(flags) {
     const lines = [];
     const isTerminal = process.stdin.isTTY && process.stderr.isTTY;
     const isNew = await init(workspace, {
-        say: (line) => lines.push(`${(0,words/* printable */.g$)(line)}\n`),
+        say: (line) => lines.push(`${(0,model_words/* printable */.g$)(line)}\n`),
         choose: isTerminal ? choose : undefined,
     });
     await (0,cli_terminal/* print */.yy)(lines);
@@ -1557,7 +1834,7 @@ async function init_run(flags) {
     }
     catch (error) {
         // The files are written and right, whatever an old commit holds.
-        if (!(error instanceof errors/* UsageError */.eb))
+        if (!(error instanceof model_errors/* UsageError */.eb))
             throw error;
         (0,cli_terminal/* say */.cv)(`The last commit that touched the versions cannot be shown: ${error.message}`);
     }
@@ -1566,67 +1843,8 @@ async function init_run(flags) {
 
 // EXTERNAL MODULE: ./build/src/model/version/level.js
 var level = __webpack_require__(1498);
-// EXTERNAL MODULE: ./build/src/model/value/decode.js
-var decode = __webpack_require__(7579);
-// EXTERNAL MODULE: ./build/src/model/version/own-name.js
-var own_name = __webpack_require__(3890);
-// EXTERNAL MODULE: ./build/src/review/diff/differences.js + 1 modules
-var differences = __webpack_require__(709);
-// EXTERNAL MODULE: ./build/src/review/diff/lines.js
-var lines = __webpack_require__(7975);
-// EXTERNAL MODULE: ./build/src/review/diff/own-version.js
-var own_version = __webpack_require__(3233);
-;// CONCATENATED MODULE: ./build/src/review/inspect/grid.js
-
-
-
-
-
-
-
-
-
-/** Whether a copy says what the one before it does, but for its version's name. No data is parsed for this. */
-function isSameCopy(before, after) {
-    if ((0,differences/* isSameBlob */.uu)(before, after))
-        return true;
-    const [earlier, later] = [before, after].map(({ content: { bytes } }) => bytes && (0,decode/* tryDecode */.SA)(bytes)?.text);
-    if (earlier === undefined || later === undefined)
-        return false;
-    return ((0,lines/* unixLines */.cK)((0,own_version/* followedText */.O1)(earlier, later, (0,own_name/* ownName */.q)(before.level.key, after.level.key))) === (0,lines/* unixLines */.cK)(later));
-}
-function gridOfCopies({ attributes, versions, layers, copies }) {
-    copies?.preload(layers);
-    return [...attributes].map(([name, cells]) => {
-        const marks = new Array(versions.length).fill('absent');
-        cells.forEach(({ from, own }, at) => {
-            const before = cells[at - 1];
-            if (before?.to !== from)
-                marks[from] = 'new';
-            else
-                marks[from] = isSameCopy(before.own.layer, own.layer) ? 'same' : 'changed';
-        });
-        return { name, role: 'attribute', marks };
-    });
-}
-/** A name is `declared` in the first version that one of its declarations reaches. */
-function gridOf(composition) {
-    if (composition.copies)
-        return gridOfCopies(composition);
-    const starts = new Map();
-    for (const { name, role, spans } of composition.layers)
-        (0,maps/* entryOf */.Ms)(starts, `${role} ${name}`, () => []).push(spans[0]?.from ?? -1);
-    return ['attribute', 'group', 'default'].flatMap((role) => (0,compose_layer/* namesOf */.eZ)(composition.layers, role).map((name) => {
-        const marks = new Array(composition.versions.length).fill('absent');
-        for (const { from, to, own } of stretchesOfName(composition, name, role))
-            marks.fill((0,source_compose_run/* live */.VD)(own) ? 'inherited' : 'deleted', from, to);
-        for (const at of starts.get(`${role} ${name}`) ?? [])
-            if (marks[at] === 'inherited')
-                marks[at] = 'declared';
-        return { name, role, marks };
-    }));
-}
-
+// EXTERNAL MODULE: ./build/src/review/inspect/grid.js
+var inspect_grid = __webpack_require__(9957);
 // EXTERNAL MODULE: ./build/src/source/copies/all-series.js
 var all_series = __webpack_require__(3314);
 // EXTERNAL MODULE: ./build/src/source/copies/compose.js + 1 modules
@@ -1667,15 +1885,15 @@ async function inspect_run(flags, name) {
     const positions = flags.range === undefined ? [...composition.names.keys()] : positionsOf(composition, flags.range);
     const paint = painter((0,cli_terminal/* hasColour */.PG)(process.stdout));
     if (name === undefined) {
-        const tree = inspectTree(composition, positions);
-        const grid = gridOf(composition).map((row) => ({
+        const tree = (0,inspect/* inspectTree */.$k)(composition, positions);
+        const grid = (0,inspect_grid/* gridOf */.y)(composition).map((row) => ({
             ...row,
             marks: positions.map((at) => row.marks[at] ?? 'absent'),
         }));
         await printResult(flags.format, { ...tree, grid }, () => renderGrid(tree, grid, process.stdout.columns || 160, paint));
         return 0;
     }
-    const inspection = inspectName(composition, attributeNamed(composition, name), positions);
+    const inspection = (0,inspect/* inspectName */.Mj)(composition, attributeNamed(composition, name), positions);
     if (!inspection)
         throw unknownName(composition, name);
     await printResult(flags.format, inspection, () => renderInspection(inspection, paint));
@@ -1697,7 +1915,7 @@ async function lookup_run(flags, wanted, attribute) {
     const position = versionFinder(composition)(wanted);
     const version = composition.names[position];
     if (version === undefined) {
-        throw new not_found/* NotFound */.M(`No version is at or before ${(0,words/* quote */.hD)(wanted)}. The first is ${composition.names[0]}.`);
+        throw new not_found/* NotFound */.M(`No version is at or before ${(0,model_words/* quote */.hD)(wanted)}. The first is ${composition.names[0]}.`);
     }
     if (attribute === undefined) {
         // The text is only the version, and for that no file need be read.
@@ -1724,16 +1942,24 @@ async function lookup_run(flags, wanted, attribute) {
 
 
 
-async function newCopy(store, { root, options }, version) {
+
+const MOST_LISTED = 20;
+function listed(title, places) {
+    const lines = places.slice(0, MOST_LISTED).map(({ file, line }) => `  ${file}:${line}`);
+    if (places.length > lines.length)
+        lines.push(`  and ${places.length - lines.length} more`);
+    return lines.length > 0 ? [title, ...lines] : [];
+}
+async function newCopy(store, { root, options }, version, source) {
     const { planNewCopy } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(591)]).then(__webpack_require__.bind(__webpack_require__, 8591));
-    const { edits, from, place, renamed, kept } = planNewCopy(store, (0,review_project/* loadProject */.gi)(store, options).composition, version);
+    const { edits, from, place, renamed, guessed, kept } = planNewCopy(store, (0,review_project/* loadProject */.gi)(store, options).composition, version, source);
     (0,write_files/* writeFiles */.h)(root, edits);
     const lines = [
-        `Copied ${from} to ${place}: ${(0,words/* plural */.LS)(edits.length, 'file')}, with the new name in ${(0,words/* plural */.LS)(renamed, 'line')}.`,
-        ...(kept.length > 0 ? [`These still say ${from}, since they seem to speak of that version:`] : []),
-        ...kept.map(({ file, line }) => `  ${file}:${line}`),
+        `Copied ${from} to ${place}: ${(0,model_words/* plural */.LS)(new Set(edits.map(({ file }) => file)).size, 'file')}, with the new name in ${(0,model_words/* plural */.LS)(renamed, 'line')}.`,
+        ...listed('Check these lines, which have the new name although no earlier version shows that they should:', guessed),
+        ...listed(`Check these lines, which still say ${from} since they seem to speak of something else:`, kept),
     ];
-    await (0,cli_terminal/* print */.yy)(lines.map((line) => `${(0,words/* printable */.g$)(line)}\n`));
+    await (0,cli_terminal/* print */.yy)(lines.map((line) => `${(0,model_words/* printable */.g$)(line)}\n`));
     return 0;
 }
 async function new_run(flags, version) {
@@ -1741,22 +1967,269 @@ async function new_run(flags, version) {
     const { root, options } = workspace;
     const store = (0,review_workspace/* headStore */._i)(workspace);
     if ((0,review_project/* loadConfig */.Z9)(store, options).copies !== undefined)
-        return newCopy(store, workspace, version);
+        return newCopy(store, workspace, version, flags.from);
+    if (flags.from !== undefined)
+        throw new model_errors/* UsageError */.eb('`--from` is for full copies. A level of a tree inherits instead.');
     const { planNewVersion } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(591)]).then(__webpack_require__.bind(__webpack_require__, 8591));
     const { draft, composition, position } = planNewVersion((0,folder_store/* folderStore */.s)(root), options, version);
     (0,write_files/* writeFiles */.h)(root, [...draft].map(([file, bytes]) => ({ file, bytes })));
     const cells = (0,compose_composition/* cellsAt */.Zd)(composition, position);
-    const width = (0,words/* widest */.D3)(cells.map(({ name }) => name));
+    const width = (0,model_words/* widest */.D3)(cells.map(({ name }) => name));
     const lines = [
         ...[...draft.keys()].map((file) => `Wrote ${file}`),
-        `${composition.names[position]} inherits ${cells.length > 0 ? `${(0,words/* plural */.LS)(cells.length, 'attribute')}:` : 'no attribute.'}`,
+        `${composition.names[position]} inherits ${cells.length > 0 ? `${(0,model_words/* plural */.LS)(cells.length, 'attribute')}:` : 'no attribute.'}`,
         ...cells.map(({ name, own }) => `  ${name.padEnd(width)}  last declared in ${own.layer.file}`),
     ];
-    await (0,cli_terminal/* print */.yy)(lines.map((line) => `${(0,words/* printable */.g$)(line)}\n`));
+    await (0,cli_terminal/* print */.yy)(lines.map((line) => `${(0,model_words/* printable */.g$)(line)}\n`));
     const errors = (0,check/* inheritanceErrors */.sD)(composition);
     if (errors.length > 0)
-        (0,cli_terminal/* say */.cv)(`The tree has ${(0,words/* plural */.LS)(errors.length, 'error')}. \`semverist check\` shows more.`);
+        (0,cli_terminal/* say */.cv)(`The tree has ${(0,model_words/* plural */.LS)(errors.length, 'error')}. \`semverist check\` shows more.`);
     return 0;
+}
+
+// EXTERNAL MODULE: ./build/src/model/config/scheme.js + 5 modules
+var config_scheme = __webpack_require__(4462);
+// EXTERNAL MODULE: ./build/src/review/guarding.js
+var guarding = __webpack_require__(5315);
+// EXTERNAL MODULE: ./build/src/model/version/own-name.js
+var own_name = __webpack_require__(3890);
+// EXTERNAL MODULE: ./build/src/review/port/edits.js
+var port_edits = __webpack_require__(169);
+// EXTERNAL MODULE: ./build/src/review/port/merge-file.js + 7 modules
+var merge_file = __webpack_require__(6629);
+;// CONCATENATED MODULE: ./build/src/review/port/plan.js
+// Works out what `port` writes: a change's edits, made in other versions too. Nothing is written here.
+
+
+
+// An edit moves on from version to version in one pass. A second brings back what later versions add.
+const MOST_PASSES = 3;
+/** The nearest edited version on each allowed side, the nearer first. */
+function sourcesFor({ steps }, edits, target) {
+    const distance = ({ position }) => Math.abs(position - target);
+    const byDistance = [...edits.values()].sort((one, other) => distance(one) - distance(other) || one.position - other.position);
+    const nearest = steps.flatMap((step) => byDistance.find(({ position }) => Math.sign(position - target) === step) ?? []);
+    return nearest.sort((one, other) => distance(one) - distance(other));
+}
+function portAttribute(planning, attribute, position) {
+    const { head } = planning;
+    const edits = planning.edits.get(attribute);
+    const earlier = edits.get(position);
+    const existing = (0,port_edits/* layerAt */.V)(head, attribute, position);
+    let current = earlier ??
+        (existing && {
+            attribute,
+            position,
+            layer: existing,
+            before: existing.content.bytes,
+            after: existing.content.bytes,
+        });
+    // A version with an edit of its own may have been adapted by hand, so it only takes what fits.
+    const sources = sourcesFor(planning, edits, position).slice(0, earlier ? undefined : 1);
+    if (sources.length === 0)
+        return { outcome: 'none' };
+    if (!current && sources[0]?.before && sources[0].after)
+        return { outcome: 'lacks' };
+    // The change's own edits come first. Only their files exist, to show how a new one is named.
+    const [authored] = [...edits.values()];
+    let isChanged = false;
+    for (const source of sources) {
+        const version = head.versions[position];
+        const layer = current?.layer ?? {
+            ...source.layer,
+            level: version,
+            file: head.layout.pathOf(version, authored.layer),
+        };
+        const merged = (0,merge_file/* mergeFile */.n)(source, current?.after, { own: (0,own_name/* ownName */.q)(source.layer.level.key, version.key) });
+        if (merged.outcome === 'conflict' && !earlier)
+            return { outcome: 'conflict', file: layer.file };
+        const after = merged.outcome === 'fits' ? merged.result : current?.after;
+        const mode = current?.executable ?? existing?.executable;
+        const takesMode = source.executable !== undefined && source.executable !== mode && after && (source.before || !existing);
+        if (merged.outcome !== 'fits' && !takesMode)
+            continue;
+        const executable = takesMode ? source.executable : current?.executable;
+        current = {
+            attribute,
+            position,
+            layer,
+            before: current?.before,
+            after,
+            format: source.format,
+            executable,
+        };
+        isChanged = true;
+    }
+    return isChanged && current ? { outcome: 'fits', edit: current } : { outcome: 'has' };
+}
+function targetsOf(head, to, authored) {
+    const all = [...head.names.keys()];
+    if (to === 'newer')
+        return all;
+    if (to === 'older')
+        return all.reverse();
+    // From the edited versions outwards, so that each takes the edit from its neighbour.
+    const distance = (position) => Math.min(...authored.map((each) => Math.abs(each - position)));
+    const chosen = to === 'all' ? all : head.scheme.select(head.versions, to);
+    return chosen.sort((one, other) => distance(one) - distance(other));
+}
+/** `to` is `newer`, `older`, `all` or a range. A version takes all of the edits or none. */
+function planPort(base, head, to, frozen) {
+    const own = (0,port_edits/* editsBetween */.y)(base, head);
+    const planning = {
+        head,
+        edits: new Map([...own].map(([attribute, each]) => [attribute, new Map(each.map((edit) => [edit.position, edit]))])),
+        steps: to === 'newer' ? [-1] : to === 'older' ? [1] : [-1, 1],
+    };
+    const authored = [...new Set([...own.values()].flat().map(({ position }) => position))];
+    const targets = targetsOf(head, to, authored);
+    head.copies?.preload([...own.keys()].flatMap((attribute) => head.attributes.get(attribute)?.map((cell) => cell.own.layer) ?? []));
+    const results = new Map();
+    /** Tells whether it changed the version. */
+    function portVersion(position) {
+        const version = head.names[position];
+        const earlier = results.get(position);
+        if (earlier?.outcome === 'frozen')
+            return false;
+        const attempts = [...own.keys()].map((attribute) => portAttribute(planning, attribute, position));
+        const conflicts = attempts.flatMap((each) => (each.outcome === 'conflict' ? [{ file: each.file }] : []));
+        const fitting = attempts.flatMap((each) => (each.outcome === 'fits' ? [each.edit] : []));
+        const isWanted = conflicts.length + fitting.length > 0;
+        if (isWanted && frozen.has(version)) {
+            results.set(position, { version, outcome: 'frozen', files: [] });
+            return false;
+        }
+        if (conflicts.length > 0 && earlier?.outcome !== 'ported')
+            results.set(position, { version, outcome: 'conflict', files: conflicts });
+        if (conflicts.length > 0)
+            return false;
+        if (fitting.length === 0) {
+            const outcome = ['has', 'lacks'].find((each) => attempts.some((attempt) => attempt.outcome === each));
+            if (outcome && earlier?.outcome !== 'ported')
+                results.set(position, { version, outcome, files: [] });
+            return false;
+        }
+        const files = new Map(earlier?.outcome === 'ported' ? earlier.files.map((each) => [each.file, each]) : []);
+        for (const edit of fitting) {
+            planning.edits.get(edit.attribute)?.set(position, edit);
+            files.set(edit.layer.file, { file: edit.layer.file, bytes: edit.after, executable: edit.executable });
+        }
+        results.set(position, { version, outcome: 'ported', files: [...files.values()] });
+        return true;
+    }
+    const passes = planning.steps.length === 1 ? 1 : MOST_PASSES;
+    for (let pass = 0; pass < passes; pass++) {
+        if (!targets.map(portVersion).includes(true))
+            break;
+    }
+    return [...results].sort(([one], [other]) => one - other).map(([, result]) => result);
+}
+
+// EXTERNAL MODULE: ./build/src/review/rules/guards/frozen-changed.js
+var frozen_changed = __webpack_require__(9798);
+;// CONCATENATED MODULE: ./build/src/edit/port.js
+
+
+
+
+
+
+
+const PORT_TARGETS = ['newer', 'older', 'all'];
+function portSeries({ name, composed }, part, to, store) {
+    const { base, head } = composed();
+    if (!base)
+        return [];
+    const around = (0,guarding/* surroundings */.i)(store, part.options, head.config, base.config, name);
+    const frozen = (0,frozen_changed/* frozenVersions */.c)({ composition: head, base, difference: (0,diff/* noDifference */.x6)(head), ...around }, base);
+    const series = [part.name, name].filter((each) => each !== undefined && each !== '.').join('/') || undefined;
+    return planPort(base, head, to, frozen).map((port) => ({ series, ...port }));
+}
+/** A link would carry a write to a file of another version, or of no version. */
+function withoutLinks(port, store) {
+    const isLinked = ({ file }) => {
+        try {
+            return (0,links/* resolveInside */.L)(store, file) !== file || store.kind(file) === 'folder';
+        }
+        catch (error) {
+            if (error instanceof model_errors/* ContentError */.yg)
+                return true;
+            throw error;
+        }
+    };
+    const linked = port.outcome === 'ported' ? port.files.filter(isLinked) : [];
+    return linked.length === 0
+        ? port
+        : { ...port, outcome: 'conflict', files: linked.map(({ file }) => ({ file })) };
+}
+/** Plans the port of a reviewed change, in every project and series of copies that it touches. */
+function planPorts(parts, to, store) {
+    const copies = parts.filter(({ config }) => config.copies !== undefined);
+    if (copies.length === 0) {
+        throw new model_errors/* UsageError */.eb('`port` is for full copies. In a tree, make the edit at a level that the other versions inherit from.');
+    }
+    // A wrong range is refused even when there is nothing to port.
+    if (!PORT_TARGETS.includes(to))
+        for (const { config } of copies)
+            (0,config_scheme/* schemeOf */.d)(config).select([], to);
+    const versions = copies
+        .filter(({ report }) => !report.skipped)
+        .flatMap((part) => part
+        .review()
+        .series.filter(({ report }) => !report.skipped)
+        .flatMap((series) => portSeries(series, part, to, store)))
+        .map((port) => withoutLinks(port, store));
+    return { versions, edits: versions.flatMap(({ outcome, files }) => (outcome === 'ported' ? files : [])) };
+}
+function versionLabel({ series, version }) {
+    return series === undefined ? version : `${series} ${version}`;
+}
+
+;// CONCATENATED MODULE: ./build/src/cli/commands/port.js
+
+
+
+
+
+
+
+
+const LEFT_ALONE = { has: 'Has the edit', lacks: 'Has none of the edited files', frozen: 'Frozen' };
+function linesOf(versions, dryRun) {
+    const withOutcome = (wanted) => versions.filter(({ outcome }) => outcome === wanted);
+    const verb = (deletes) => {
+        if (dryRun)
+            return deletes ? 'would delete' : 'would write';
+        return deletes ? 'deleted' : 'wrote';
+    };
+    const lines = withOutcome('ported').flatMap((port) => port.files.map(({ file, bytes }) => `${versionLabel(port)}: ${verb(!bytes)} ${file}`));
+    for (const port of withOutcome('conflict')) {
+        lines.push(`${versionLabel(port)}: left unchanged, since the edit does not fit ${(0,model_words/* listOf */.c3)(port.files.map(({ file }) => file), 3)}`);
+    }
+    for (const [outcome, words] of Object.entries(LEFT_ALONE)) {
+        const labels = withOutcome(outcome).map(versionLabel);
+        if (labels.length > 0)
+            lines.push(`${words}: ${(0,model_words/* listOf */.c3)(labels, 30)}`);
+    }
+    const isIdle = withOutcome('ported').length + withOutcome('conflict').length === 0;
+    return isIdle ? [...lines, 'There is nothing to port.'] : lines;
+}
+async function port_run(flags) {
+    const { parts, report, workspace, head } = await reviewOf(flags);
+    const unreadable = report.findings.filter(({ rule }) => rule === 'unreadable');
+    if (report.copies && unreadable.length > 0) {
+        process.stderr.write(renderFindings(unreadable, report.versions.all, (0,cli_terminal/* hasColour */.PG)(process.stderr)));
+        throw new not_found/* NotFound */.M('Nothing is ported while an edited file does not parse.');
+    }
+    const { versions, edits } = planPorts(parts, flags.to, head);
+    const { dryRun = false } = flags;
+    if (!dryRun)
+        (0,write_files/* writeFiles */.h)(workspace.root, edits);
+    const listed = versions.map(({ files, ...port }) => ({ ...port, files: files.map(({ file }) => file) }));
+    await printResult(flags.format, { versions: listed, dryRun }, () => linesOf(versions, dryRun)
+        .map((line) => `${(0,model_words/* printable */.g$)(line)}\n`)
+        .join(''));
+    return versions.some(({ outcome }) => outcome === 'conflict') ? 1 : 0;
 }
 
 ;// CONCATENATED MODULE: ./build/src/cli/commands/report.js
@@ -1792,17 +2265,18 @@ async function tidy_run(flags) {
     const edits = [...draft].map(([file, bytes]) => ({ file, bytes }));
     if (flags.write)
         (0,write_files/* writeFiles */.h)(root, edits);
-    const files = (0,words/* plural */.LS)(edits.length, 'file');
+    const files = (0,model_words/* plural */.LS)(edits.length, 'file');
     const outcome = flags.write
         ? `Changed ${files}. Every version is the same.`
         : `This changes ${files} and no version. Add --write to apply it.`;
     const lines = [...steps, ...notes, steps.length > 0 ? outcome : 'There is nothing to tidy.'];
     const result = { steps, notes, files: [...draft.keys()], written: flags.write ?? false };
-    await printResult(flags.format, result, () => lines.map((line) => `${(0,words/* printable */.g$)(line)}\n`).join(''));
+    await printResult(flags.format, result, () => lines.map((line) => `${(0,model_words/* printable */.g$)(line)}\n`).join(''));
     return 0;
 }
 
 ;// CONCATENATED MODULE: ./build/src/cli/commands/index.js
+
 
 
 
@@ -1832,7 +2306,7 @@ async function tidy_run(flags) {
 /* harmony import */ var _model_value_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7579);
 /* harmony import */ var _model_value_equal_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2041);
 /* harmony import */ var _model_value_parse_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(309);
-/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4887);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8158);
 /* harmony import */ var _model_value_print_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(390);
 /* harmony import */ var _spelled_cell_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4679);
 
@@ -2076,16 +2550,20 @@ function writeFiles(root, edits) {
         for (current of steps) {
             if (node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync(current.path, { throwIfNoEntry: false })?.isDirectory())
                 throw Object.assign(new Error(), { code: 'EISDIR' });
-            if (!current.bytes)
+            if (!current.bytes && current.link === undefined)
                 continue;
             node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdirSync((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(current.path), { recursive: true });
+            if (current.link !== undefined)
+                node_fs__WEBPACK_IMPORTED_MODULE_1__.symlinkSync(current.link, current.fresh);
+            if (!current.bytes)
+                continue;
             node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync(current.fresh, current.bytes, { flag: 'wx' });
             node_fs__WEBPACK_IMPORTED_MODULE_1__.chmodSync(current.fresh, modeFor(current));
         }
         for (current of steps) {
             if (node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync(current.path))
                 node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync(current.path, current.old);
-            if (current.bytes)
+            if (current.bytes || current.link !== undefined)
                 node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync(current.fresh, current.path);
             current.swapped = true;
         }
@@ -2096,8 +2574,8 @@ function writeFiles(root, edits) {
                 node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync(old, path);
             else if (swapped)
                 node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync(path, { force: true });
-            if (node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync(fresh))
-                node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync(fresh);
+            if (node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(fresh)) && node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(fresh)).isDirectory())
+                node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync(fresh, { force: true });
         }
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(current?.file ?? '')} cannot be written (${(0,_model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .codeOf */ .$N)(error)}), so no file was changed. Check its folder's permissions and the free space.`);
     }
@@ -2651,6 +3129,7 @@ const DEFAULT_SEVERITIES = {
     'dangling-ref': 'error',
     'schema-invalid': 'error',
     'semver-violation': 'warning',
+    'missed-version': 'warning',
 };
 /** With one of these, there is no telling what the tree means, so they are always errors. */
 const FIXED_RULES = ['unreadable', 'duplicate', 'bad-version'];
@@ -3169,6 +3648,150 @@ function nearest(name, known, most = Infinity) {
 
 /***/ }),
 
+/***/ 774:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Hn: () => (/* binding */ wordsIn),
+/* harmony export */   Hs: () => (/* binding */ hunksOf),
+/* harmony export */   MM: () => (/* binding */ align)
+/* harmony export */ });
+/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1318);
+/* harmony import */ var _order_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6271);
+// Lines up two sequences, such as the lines of two texts. Items that occur once on each side are matched first, as in
+// git's patience diff, so that two large files which differ much still cost little.
+
+
+// Past this many edits, a stretch without a unique item counts as replaced whole.
+const MOST_EDITS = 1000;
+/** The longest chain of matches that rises on both sides. They come rising on the first. */
+function longestChain(matches) {
+    const ends = [];
+    const before = [];
+    matches.forEach(([, position], at) => {
+        const length = (0,_order_js__WEBPACK_IMPORTED_MODULE_0__/* .firstIndex */ .v)(ends, (end) => matches[end][1] > position);
+        before[at] = ends[length - 1] ?? -1;
+        ends[length] = at;
+    });
+    const chain = [];
+    for (let at = ends.at(-1) ?? -1; at >= 0; at = before[at])
+        chain.push(matches[at]);
+    return chain.reverse();
+}
+/** Each item with its position, or with -1 when it occurs more than once. */
+function positionsOf(items, from, to) {
+    const positions = new Map();
+    for (let at = from; at < to; at++) {
+        const item = items[at];
+        positions.set(item, positions.has(item) ? -1 : at);
+    }
+    return positions;
+}
+function uniqueMatches(one, other, hunk) {
+    const theirs = positionsOf(other, hunk.otherFrom, hunk.otherTo);
+    const matches = [];
+    for (const [item, at] of positionsOf(one, hunk.from, hunk.to)) {
+        const position = theirs.get(item) ?? -1;
+        if (at >= 0 && position >= 0)
+            matches.push([at, position]);
+    }
+    return longestChain(matches);
+}
+function shortestMatches(one, other, hunk) {
+    const parts = (0,diff__WEBPACK_IMPORTED_MODULE_1__/* .diffArrays */ .E)(one.slice(hunk.from, hunk.to), other.slice(hunk.otherFrom, hunk.otherTo), {
+        maxEditLength: MOST_EDITS,
+    });
+    const matches = [];
+    let { from, otherFrom } = hunk;
+    for (const { added, removed, count } of parts ?? []) {
+        for (let step = 0; step < count && !added && !removed; step++)
+            matches.push([from + step, otherFrom + step]);
+        if (!added)
+            from += count;
+        if (!removed)
+            otherFrom += count;
+    }
+    return matches;
+}
+/** For each item of one sequence, its position in the other, or -1. Stretches that are not `wanted` may stay unmatched. */
+function align(one, other, wanted = () => true) {
+    const positions = new Int32Array(one.length).fill(-1);
+    const pending = [{ from: 0, to: one.length, otherFrom: 0, otherTo: other.length }];
+    for (let hunk = pending.pop(); hunk; hunk = pending.pop()) {
+        let { from, to, otherFrom, otherTo } = hunk;
+        for (; from < to && otherFrom < otherTo && one[from] === other[otherFrom]; from++, otherFrom++)
+            positions[from] = otherFrom;
+        for (; from < to && otherFrom < otherTo && one[to - 1] === other[otherTo - 1]; to--, otherTo--)
+            positions[to - 1] = otherTo - 1;
+        if (from === to || otherFrom === otherTo || !wanted(from, to))
+            continue;
+        const rest = { from, to, otherFrom, otherTo };
+        const anchors = uniqueMatches(one, other, rest);
+        if (anchors.length === 0) {
+            for (const [at, position] of shortestMatches(one, other, rest))
+                positions[at] = position;
+            continue;
+        }
+        for (const [at, position] of anchors) {
+            positions[at] = position;
+            if (from < at && otherFrom < position)
+                pending.push({ from, to: at, otherFrom, otherTo: position });
+            from = at + 1;
+            otherFrom = position + 1;
+        }
+        pending.push({ from, to, otherFrom, otherTo });
+    }
+    return positions;
+}
+/** The stretches between the matched items, in order. */
+function hunksOf(positions, otherLength) {
+    const hunks = [];
+    let from = 0;
+    let otherFrom = 0;
+    for (let at = 0; at <= positions.length; at++) {
+        const position = positions[at] ?? otherLength;
+        if (position < 0)
+            continue;
+        if (from < at || otherFrom < position)
+            hunks.push({ from, to: at, otherFrom, otherTo: position });
+        from = at + 1;
+        otherFrom = position + 1;
+    }
+    return hunks;
+}
+/** Words, runs of blanks, and single other characters. Joined, they are the text. */
+function wordsIn(text) {
+    return text.match(/[\p{L}\p{N}_]+|[ \t]+|[^]/gu) ?? [];
+}
+
+
+/***/ }),
+
+/***/ 3219:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ followedText)
+/* harmony export */ });
+/* harmony import */ var _value_lines_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9242);
+
+/** The earlier text, with each line that only follows the version's name as the later text has it. */
+function followedText(before, after, own) {
+    if (own.replace(before) === before)
+        return before;
+    const laterLines = (0,_value_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .unixLines */ .cK)(after).split('\n');
+    const kept = new Set(laterLines);
+    const byName = new Map(laterLines.map((line) => [own.replace(line), line]));
+    const follow = (line) => {
+        const later = kept.has(line) ? undefined : byName.get(own.replace(line));
+        return later !== undefined && own.follows(line, later) ? later : line;
+    };
+    return (0,_value_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .unixLines */ .cK)(before).split('\n').map(follow).join('\n');
+}
+
+
+/***/ }),
+
 /***/ 7188:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
@@ -3333,6 +3956,7 @@ function fingerprint(value) {
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   cK: () => (/* binding */ unixLines),
 /* harmony export */   mh: () => (/* binding */ lineAt),
 /* harmony export */   vN: () => (/* binding */ lineEndOf),
 /* harmony export */   ze: () => (/* binding */ lineFinder)
@@ -3349,6 +3973,9 @@ function lineAt(text, offset) {
 }
 function lineEndOf(text) {
     return text.includes('\r\n') ? '\r\n' : '\n';
+}
+function unixLines(text) {
+    return text.replaceAll('\r\n', '\n');
 }
 
 
@@ -3596,22 +4223,17 @@ function isStrictJson(text) {
 
 /***/ }),
 
-/***/ 4887:
+/***/ 2989:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  z6: () => (/* binding */ endingOf),
-  be: () => (/* binding */ formatOf),
-  W4: () => (/* binding */ outlineOf),
-  _0: () => (/* binding */ parseData)
+  dw: () => (/* binding */ documentEvents),
+  W7: () => (/* binding */ outlineYaml),
+  hN: () => (/* binding */ parseYaml)
 });
 
-// EXTERNAL MODULE: ./build/src/model/value/damage.js
-var damage = __webpack_require__(7188);
-// EXTERNAL MODULE: ./build/src/model/value/parse-json.js
-var parse_json = __webpack_require__(309);
 // EXTERNAL MODULE: ./node_modules/js-yaml/dist/js-yaml.mjs
 var js_yaml = __webpack_require__(3243);
 // EXTERNAL MODULE: ./build/src/model/errors.js
@@ -3622,6 +4244,8 @@ var limits = __webpack_require__(4831);
 var words = __webpack_require__(7578);
 // EXTERNAL MODULE: ./build/src/model/value/lines.js
 var lines = __webpack_require__(9242);
+// EXTERNAL MODULE: ./build/src/model/value/parse-json.js
+var parse_json = __webpack_require__(309);
 // EXTERNAL MODULE: ./build/src/model/order.js
 var order = __webpack_require__(6271);
 ;// CONCATENATED MODULE: ./build/src/model/value/yaml-events.js
@@ -3691,7 +4315,7 @@ var yaml_schema = __webpack_require__(4164);
 
 const { DOCUMENT, MAPPING, SCALAR, ALIAS, POP } = js_yaml/* EVENT_ID */.hy;
 /** The events of the documents that have content. A stray `---` adds no document. */
-function eventsOf(text) {
+function documentEvents(text) {
     const events = yamlEvents(text);
     const isEmptyDocument = (at) => {
         const content = events[at + 1];
@@ -3796,7 +4420,7 @@ function explain(error, text) {
 /** The documents of a YAML file. */
 function parseYaml(text) {
     try {
-        const events = eventsOf(text);
+        const events = documentEvents(text);
         keepKeysAsWritten(events, text);
         if (events.some((event) => event.type === ALIAS))
             refuseExpansion(events, text);
@@ -3829,7 +4453,7 @@ function outlineYaml(text) {
     const anchors = new Map();
     const lists = new Set();
     const open = [];
-    for (const event of eventsOf(text)) {
+    for (const event of documentEvents(text)) {
         const parent = open.at(-1);
         if (event.type === DOCUMENT || event.type === POP || !parent) {
             if (event.type === DOCUMENT)
@@ -3871,7 +4495,21 @@ function outlineYaml(text) {
     return documents.parts?.size === 1 ? documents.parts.get('0') : documents;
 }
 
-;// CONCATENATED MODULE: ./build/src/model/value/parse.js
+
+/***/ }),
+
+/***/ 8158:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W4: () => (/* binding */ outlineOf),
+/* harmony export */   _0: () => (/* binding */ parseData),
+/* harmony export */   be: () => (/* binding */ formatOf),
+/* harmony export */   z6: () => (/* binding */ endingOf)
+/* harmony export */ });
+/* harmony import */ var _damage_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7188);
+/* harmony import */ var _parse_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(309);
+/* harmony import */ var _parse_yaml_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2989);
 
 
 
@@ -3887,16 +4525,16 @@ function formatOf(path) {
     return ending === '.yaml' || ending === '.yml' ? 'yaml' : undefined;
 }
 function parseData(text, format) {
-    (0,damage/* refuseLfsPointer */.Dl)(text);
-    (0,damage/* refuseConflict */.Xs)(text);
+    (0,_damage_js__WEBPACK_IMPORTED_MODULE_0__/* .refuseLfsPointer */ .Dl)(text);
+    (0,_damage_js__WEBPACK_IMPORTED_MODULE_0__/* .refuseConflict */ .Xs)(text);
     if (format === 'json')
-        return { value: (0,parse_json/* parseJson */.qF)(text) };
-    const documents = parseYaml(text);
+        return { value: (0,_parse_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .qF)(text) };
+    const documents = (0,_parse_yaml_js__WEBPACK_IMPORTED_MODULE_2__/* .parseYaml */ .hN)(text);
     return documents.length > 1 ? { value: documents, documents: true } : { value: documents[0] };
 }
 /** The positions in a text that `parseData` accepted. Slower than parsing, so only for what is reported. */
 function outlineOf(text, format) {
-    return format === 'json' ? (0,parse_json/* outlineJson */.h3)(text) : outlineYaml(text);
+    return format === 'json' ? (0,_parse_json_js__WEBPACK_IMPORTED_MODULE_1__/* .outlineJson */ .h3)(text) : (0,_parse_yaml_js__WEBPACK_IMPORTED_MODULE_2__/* .outlineYaml */ .W7)(text);
 }
 
 
@@ -4452,6 +5090,7 @@ function levelOrder(prereleaseOrder = {}) {
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ tellsHistory),
 /* harmony export */   q: () => (/* binding */ ownName)
 /* harmony export */ });
 /* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7578);
@@ -4522,6 +5161,11 @@ function ownName(earlier, later) {
         });
     }
     return { key: `${earlier}\0${later}`, follows, replace };
+}
+const HISTORY = /\b(?:since|added|new in|introduced|deprecated|removed|as of|starting|until|before|prior|from version|or (?:later|newer|above|higher))\b|\d\+/i;
+/** Whether a line reads like "added in 2.21", where the number is that version's for good. */
+function tellsHistory(line) {
+    return HISTORY.test(line);
 }
 
 
@@ -4648,6 +5292,781 @@ function versionsOf(levels, filled, mode, compare) {
 
 /***/ }),
 
+/***/ 7038:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   MP: () => (/* binding */ diffLinesOf),
+/* harmony export */   Yg: () => (/* binding */ parentPointer),
+/* harmony export */   _: () => (/* binding */ describeRow),
+/* harmony export */   oG: () => (/* binding */ isListItem),
+/* harmony export */   uQ: () => (/* binding */ describeChange)
+/* harmony export */ });
+/* harmony import */ var _model_value_pointer_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7960);
+/* harmony import */ var _model_value_print_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(390);
+/* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6176);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7578);
+/* harmony import */ var _review_diff_lines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7975);
+/* harmony import */ var _excerpts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9629);
+// A change in a few words.
+
+
+
+
+
+
+const MOST_CONTRASTS = 2;
+const LINE_WIDTH = 100;
+const MOST_ITEMS = 5;
+function describeText(diff, mark) {
+    const edits = (0,_excerpts_js__WEBPACK_IMPORTED_MODULE_2__/* .lineEdits */ .AL)(diff);
+    const contrasts = (0,_excerpts_js__WEBPACK_IMPORTED_MODULE_2__/* .lineContrasts */ .Iq)(edits);
+    if (contrasts && contrasts.length > 0 && contrasts.length <= MOST_CONTRASTS) {
+        if (contrasts.every(({ before, after }) => before === after))
+            return { text: 'the last line end changed', isWhole: true };
+        const text = contrasts.map(({ before, after }) => `${mark(before)} → ${mark(after)}`).join('; ');
+        return { text, isWhole: contrasts.every(({ isWhole }) => isWhole) };
+    }
+    const added = edits.flatMap((edit) => edit.added);
+    const removed = edits.flatMap((edit) => edit.removed);
+    const written = [...added, ...removed].map((line) => line.trim()).filter((line) => line !== '');
+    // A bracket or a comment's opening says nothing of the edit.
+    const first = written.find((line) => /[\p{L}\p{N}]/u.test(line)) ?? written[0] ?? '';
+    if (added.length > 0 && removed.length > 0) {
+        const [rewritten] = edits.flatMap((edit) => (0,_excerpts_js__WEBPACK_IMPORTED_MODULE_2__/* .lineContrasts */ .Iq)([edit]) ?? []);
+        const sample = rewritten
+            ? `${mark(rewritten.before)} → ${mark(rewritten.after)}`
+            : mark((0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(first, LINE_WIDTH));
+        return {
+            text: `${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .plural */ .LS)(added.length, 'line')} added, ${removed.length} removed, such as ${sample}`,
+            isWhole: false,
+        };
+    }
+    const verb = added.length > 0 ? 'added' : 'removed';
+    if (written.length === 1)
+        return { text: `${verb} ${mark((0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(first, LINE_WIDTH))}`, isWhole: first.length <= LINE_WIDTH };
+    const count = `${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .plural */ .LS)(added.length + removed.length, 'line')} ${verb}`;
+    return written.length === 0
+        ? { text: `${count}, all blank`, isWhole: true }
+        : { text: `${count}: ${mark((0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(first, LINE_WIDTH))}`, isWhole: false };
+}
+function describeValues({ path, before = null, after = null }, mark) {
+    const place = path === '' ? '' : `${mark((0,_excerpts_js__WEBPACK_IMPORTED_MODULE_2__/* .pathExcerpt */ .p3)(path))}: `;
+    if ((0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isBytes */ .aY)(before) || (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isBytes */ .aY)(after))
+        return { text: `${mark((0,_excerpts_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)(before))} → ${mark((0,_excerpts_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)(after))}`, isWhole: true };
+    const texts = (0,_excerpts_js__WEBPACK_IMPORTED_MODULE_2__/* .contrast */ .v2)((0,_model_value_print_js__WEBPACK_IMPORTED_MODULE_0__/* .printJson */ .Q2)(before, ''), (0,_model_value_print_js__WEBPACK_IMPORTED_MODULE_0__/* .printJson */ .Q2)(after, ''));
+    if ((0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .typeOf */ .QP)(before) === (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .typeOf */ .QP)(after))
+        return { text: `${place}${mark(texts.before)} → ${mark(texts.after)}`, isWhole: texts.isWhole };
+    const [earlier, later] = [(0,_excerpts_js__WEBPACK_IMPORTED_MODULE_2__/* .valueExcerpt */ .Pc)(before), (0,_excerpts_js__WEBPACK_IMPORTED_MODULE_2__/* .valueExcerpt */ .Pc)(after)];
+    return {
+        text: `${place}${mark(earlier.text)} → ${mark(later.text)}`,
+        isWhole: earlier.isWhole && later.isWhole,
+    };
+}
+/** A whole new or deleted file counts as shown, since its content would only repeat git's diff. */
+function describeChange(change, mark, noun = 'attribute') {
+    const { path, kind, before = null, after = null, diff, executable, renamedFrom } = change;
+    if (executable !== undefined)
+        return { text: executable ? 'now executable' : 'no longer executable', isWhole: true };
+    if (renamedFrom !== undefined)
+        return { text: `renamed from ${mark(renamedFrom)}`, isWhole: true };
+    if (kind === 'changed')
+        return diff === undefined ? describeValues(change, mark) : describeText(diff, mark);
+    if (path === '')
+        return { text: `${kind === 'added' ? 'new' : 'removed'} ${noun}`, isWhole: true };
+    const value = (0,_excerpts_js__WEBPACK_IMPORTED_MODULE_2__/* .valueExcerpt */ .Pc)(kind === 'added' ? after : before);
+    if (isListItem(change)) {
+        const list = mark((0,_excerpts_js__WEBPACK_IMPORTED_MODULE_2__/* .pathExcerpt */ .p3)(parentPointer(path)) || '/');
+        return { ...value, text: `${kind} ${mark(value.text)} ${kind === 'added' ? 'to' : 'from'} ${list}` };
+    }
+    if (kind === 'removed')
+        return { text: `removed ${mark((0,_excerpts_js__WEBPACK_IMPORTED_MODULE_2__/* .pathExcerpt */ .p3)(path))}`, isWhole: value.isWhole };
+    return { ...value, text: `added ${mark((0,_excerpts_js__WEBPACK_IMPORTED_MODULE_2__/* .pathExcerpt */ .p3)(path))}: ${mark(value.text)}` };
+}
+function parentPointer(pointer) {
+    return pointer.slice(0, pointer.lastIndexOf('/'));
+}
+/** A key such as a status code is a number too, but no list of a schema or a configuration is that long. */
+function isListItem({ path, before, after }) {
+    const isPlain = !(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(before ?? after);
+    return /\/\d{1,2}$/.test(path) || (/\/\d+$/.test(path) && isPlain);
+}
+/** What one list loses and gains. */
+function describeItems(parts, mark) {
+    const excerptsOf = (values) => values.filter((value) => value !== undefined).map(_excerpts_js__WEBPACK_IMPORTED_MODULE_2__/* .valueExcerpt */ .Pc);
+    const sides = {
+        loses: excerptsOf(parts.map(({ before }) => before)),
+        gains: excerptsOf(parts.map(({ after }) => after)),
+    };
+    const clauses = Object.entries(sides)
+        .filter(([, items]) => items.length > 0)
+        .map(([verb, items]) => `${verb} ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)(items.map(({ text }) => mark(text)), MOST_ITEMS)}`);
+    const isWhole = Object.values(sides).every((items) => items.length <= MOST_ITEMS && items.every((item) => item.isWhole));
+    return {
+        text: `${mark((0,_excerpts_js__WEBPACK_IMPORTED_MODULE_2__/* .pathExcerpt */ .p3)(parentPointer(parts[0]?.path ?? '')) || '/')} ${clauses.join('; ')}`,
+        isWhole,
+    };
+}
+function describeRow(row, mark, areCopies) {
+    const { text, isWhole } = describeEdit(row, mark, areCopies);
+    const { by, rows = [] } = row.gathered ?? {};
+    if (by === 'verdict')
+        return { text: `${text}, and ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .plural */ .LS)(rows.length - 1, 'more edit')}`, isWhole };
+    if (by === 'prose')
+        return {
+            text: `${text}, and ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .plural */ .LS)(rows.length - 1, 'more edit')} of descriptions or examples`,
+            isWhole,
+        };
+    if (by === 'edit')
+        return { text: `${text}, also in ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .plural */ .LS)(rows.length - 1, 'more place')}`, isWhole };
+    return { text, isWhole };
+}
+function describeEdit({ parts, form, attributes }, mark, areCopies) {
+    const [first, second] = parts;
+    if (form === 'items')
+        return describeItems(parts, mark);
+    if (form === 'renamed' && first.path === '')
+        return { text: `renamed from ${mark(first.attribute)}`, isWhole: true };
+    if (form === 'renamed') {
+        const key = (0,_model_value_pointer_js__WEBPACK_IMPORTED_MODULE_4__/* .fromPointer */ .k)(second.path).at(-1) ?? '';
+        return { text: `renamed ${mark((0,_excerpts_js__WEBPACK_IMPORTED_MODULE_2__/* .pathExcerpt */ .p3)(first.path))} to ${mark(key)}`, isWhole: true };
+    }
+    const noun = areCopies ? 'file' : 'attribute';
+    return describeChange(first, mark, attributes.length > 1 ? `${noun}s` : noun);
+}
+/** A change as the lines of a diff, safe to print. */
+function diffLinesOf({ before, after, diff }) {
+    const linesOf = (sign, value) => {
+        if (value === undefined)
+            return [];
+        const text = (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isBytes */ .aY)(value) ? (0,_excerpts_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)(value) : (0,_model_value_print_js__WEBPACK_IMPORTED_MODULE_0__/* .printJson */ .Q2)(value);
+        return text.split('\n').map((line) => sign + line);
+    };
+    const areTexts = typeof before === 'string' && typeof after === 'string' && `${before}${after}`.includes('\n');
+    const unified = diff ?? (areTexts ? (0,_review_diff_lines_js__WEBPACK_IMPORTED_MODULE_5__/* .diffLines */ .P)(`${before}\n`, `${after}\n`) : undefined);
+    const lines = unified?.split('\n') ?? [...linesOf('- ', before), ...linesOf('+ ', after)];
+    return lines.map((line) => (0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .printable */ .g$)(line.replaceAll('\t', '    ')));
+}
+
+
+/***/ }),
+
+/***/ 4683:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  ol: () => (/* binding */ digestOf),
+  $q: () => (/* binding */ portCommand),
+  lM: () => (/* binding */ versionsListed)
+});
+
+// UNUSED EXPORTS: seriesOf
+
+// EXTERNAL MODULE: ./build/src/model/maps.js
+var maps = __webpack_require__(1967);
+// EXTERNAL MODULE: ./build/src/model/words.js
+var words = __webpack_require__(7578);
+// EXTERNAL MODULE: ./build/src/render/ranges.js
+var render_ranges = __webpack_require__(9090);
+// EXTERNAL MODULE: ./build/src/render/verdict.js
+var verdict = __webpack_require__(5251);
+// EXTERNAL MODULE: ./build/src/render/digest/findings.js
+var findings = __webpack_require__(4553);
+// EXTERNAL MODULE: ./build/src/render/digest/gather.js
+var gather = __webpack_require__(560);
+// EXTERNAL MODULE: ./build/src/store/paths.js
+var paths = __webpack_require__(7447);
+// EXTERNAL MODULE: ./build/src/render/digest/rows.js
+var digest_rows = __webpack_require__(5922);
+;// CONCATENATED MODULE: ./build/src/render/digest/new-versions.js
+// Each new version in one sentence, against the version before it.
+
+
+
+
+
+const MOST_SENTENCES = 3;
+function fileCounts(changes, areCopies) {
+    const real = changes.filter(({ ownVersion }) => !ownVersion);
+    const keyOf = ({ project, versions, attribute }) => `${project} ${versions[0]} ${attribute}`;
+    const whole = real.filter(({ path, kind }) => path === '' && kind !== 'changed');
+    const moved = (0,digest_rows/* rowsOf */.RO)(whole, areCopies).filter(({ form }) => form === 'renamed').length;
+    const counts = {
+        added: whole.filter(({ kind }) => kind === 'added').length - moved,
+        removed: whole.filter(({ kind }) => kind === 'removed').length - moved,
+        // Where the pattern has the version in the file's name, that is no news.
+        renamed: moved +
+            changes.filter(({ renamedFrom, file }) => renamedFrom !== undefined && (0,paths/* parentOf */.gN)(renamedFrom) !== (0,paths/* parentOf */.gN)(file)).length,
+        changed: new Set(real.filter(({ path, kind }) => path !== '' || kind === 'changed').map(keyOf)).size,
+    };
+    const parts = Object.entries(counts).filter(([, count]) => count > 0);
+    return (0,words/* listOf */.c3)(parts.map(([verb, count], at) => `${at === 0 ? (0,words/* plural */.LS)(count, areCopies ? 'file' : 'attribute') : count} ${verb}`));
+}
+function breaksOf(changes, areCopies) {
+    const rows = (0,gather/* gatheredRows */.i)(changes.filter((change) => (0,digest_rows/* isBreaking */.ER)(change, areCopies)), areCopies);
+    const unsure = rows.filter(({ rank }) => rank === digest_rows/* RANKS */.G2.mayBreak).length;
+    const sure = rows.length - unsure;
+    if (rows.length === 0)
+        return 'no break found';
+    if (sure === 0)
+        return `${(0,words/* plural */.LS)(unsure, 'change')} may break`;
+    return `${(0,words/* plural */.LS)(sure, 'change breaks', 'changes break')}${unsure > 0 ? `, and ${unsure} more may` : ''}`;
+}
+function comparison(changes, areCopies) {
+    const counts = fileCounts(changes, areCopies);
+    return counts === '' ? 'the same' : `${counts}; ${breaksOf(changes, areCopies)}`;
+}
+/** The sentences have their versions between backticks. */
+function newVersionSentences(series, areCopies) {
+    const all = series.flatMap(({ project, versions, changes = [] }) => {
+        const byVersion = new Map();
+        for (const change of changes) {
+            for (const version of change.versions)
+                (0,maps/* entryOf */.Ms)(byVersion, version, () => []).push({ ...change, project, versions: [version] });
+        }
+        return (versions?.added ?? []).map((version) => ({
+            label: (0,words/* quote */.hD)(project === undefined ? version : `${project} ${version}`),
+            before: versions?.all[versions.all.indexOf(version) - 1],
+            changes: byVersion.get(version) ?? [],
+        }));
+    });
+    if (all.length > MOST_SENTENCES) {
+        return [
+            `${all.length} versions are new. Each against the one before it, in all: ${comparison(all.flatMap(({ changes }) => changes), areCopies)}.`,
+        ];
+    }
+    return all.map(({ label, before, changes }) => before === undefined
+        ? `${label} is the first version, with ${(0,words/* plural */.LS)(changes.length, areCopies ? 'file' : 'attribute')}.`
+        : `${label} is new. Against ${(0,words/* quote */.hD)(before)}: ${comparison(changes, areCopies)}.`);
+}
+
+;// CONCATENATED MODULE: ./build/src/render/digest/digest.js
+// What a reader needs of a report, in the order in which they need it. The comment and the terminal both show this.
+
+
+
+
+
+
+
+const MOST_SERIES = 3;
+const WIDEST_NAME = 30;
+function reachIn(series) {
+    const orders = new Map(series.map(({ project, versions }) => [project, versions?.all ?? []]));
+    const ranges = new Map();
+    return (items, mark = String) => {
+        const bySeries = [...(0,maps/* groupBy */.$z)(items, ({ project }) => (orders.has(project) ? project : undefined))];
+        const named = bySeries.map(([project, some]) => {
+            const all = orders.get(project) ?? [];
+            const wanted = new Set(some.flatMap(({ versions }) => versions));
+            const known = new Set(all);
+            const versions = [
+                ...all.filter((name) => wanted.has(name)),
+                ...[...wanted].filter((name) => !known.has(name)),
+            ];
+            return { project, versions, all };
+        });
+        if (named.length > MOST_SERIES) {
+            return `${(0,words/* plural */.LS)(named.reduce((sum, { versions }) => sum + versions.length, 0), 'version')} of ${named.length} series`;
+        }
+        const texts = named.map(({ project, versions, all }) => {
+            const text = (0,maps/* entryOf */.Ms)(ranges, project, () => (0,render_ranges/* rangesIn */.c)(all))(versions, mark);
+            return project === undefined || text === '' ? text : `${mark(project)} ${text}`;
+        });
+        return texts.filter((text) => text !== '').join('; ');
+    };
+}
+/** Series share one digest, since one edit often reaches many of them. */
+function seriesOf(report) {
+    return report.copies && report.projects
+        ? report.projects.filter(({ skipped }) => !skipped)
+        : [{ ...report, project: undefined }];
+}
+/** Of two rows of one rank, the one that reaches more series comes first. */
+function compareRows(one, other) {
+    const seriesCount = ({ changes }) => new Set(changes.map(({ project }) => project)).size;
+    return one.rank - other.rank || seriesCount(other) - seriesCount(one);
+}
+function digestOf(report) {
+    const areCopies = report.copies === true;
+    const series = seriesOf(report);
+    const added = new Map(series.map(({ project, versions }) => [project, new Set(versions?.added)]));
+    const changes = report.changes;
+    const isStep = ({ project, versions }) => versions.every((version) => added.get(project)?.has(version));
+    const real = changes.filter(({ ownVersion }) => !ownVersion);
+    const ownCount = changes.length - real.length;
+    const seriesNotes = report.projects ? series.flatMap(({ notes = [] }) => notes) : [];
+    const edits = (0,gather/* gatheredRows */.i)(real.filter((change) => !isStep(change)), areCopies);
+    const steps = (0,gather/* gatheredRows */.i)(real.filter(isStep), areCopies);
+    const rows = [...edits, ...steps].sort(compareRows);
+    return {
+        areCopies,
+        newVersions: newVersionSentences(series, areCopies),
+        items: (0,findings/* itemsOf */.S3)(report.findings.filter((finding) => !(0,findings/* isBackground */.ft)(finding)), areCopies),
+        background: report.findings.filter(findings/* isBackground */.ft),
+        rows,
+        hasLongNames: rows.some(({ attributes }) => (0,words/* widest */.D3)(attributes) > WIDEST_NAME),
+        ownNames: ownCount > 0
+            ? `${(0,words/* plural */.LS)(ownCount, 'more change')} only ${ownCount === 1 ? 'follows' : 'follow'} the version's own name.`
+            : undefined,
+        fitsEarlier: series.find(({ fitsEarlier }) => fitsEarlier !== undefined)?.fitsEarlier,
+        notes: [...(0,verdict/* notesOf */.h$)(report), ...seriesNotes],
+        reach: reachIn(series),
+    };
+}
+/** The versions of one of a report's lists, in the form that `ReachText` takes. */
+function versionsListed(report, list) {
+    return seriesOf(report)
+        .map(({ project, versions }) => ({ project, versions: versions?.[list] ?? [] }))
+        .filter(({ versions }) => versions.length > 0);
+}
+/** The command that ports a change. `baseRef` is left out unless a shell takes it as it is. */
+function portCommand(to, baseRef) {
+    const base = baseRef !== undefined && /^[\w][\w./^~-]*$/.test(baseRef) ? baseRef : 'BASE';
+    const range = /^[\w.-]+$/.test(to) ? to : `'${to.replace(/[^\w .<>=^~|*+-]/g, '')}'`;
+    return `semverist port --base ${base}${to === 'newer' ? '' : ` --to ${range}`}`;
+}
+
+
+/***/ }),
+
+/***/ 9629:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AL: () => (/* binding */ lineEdits),
+/* harmony export */   Iq: () => (/* binding */ lineContrasts),
+/* harmony export */   Pc: () => (/* binding */ valueExcerpt),
+/* harmony export */   dh: () => (/* binding */ brief),
+/* harmony export */   p3: () => (/* binding */ pathExcerpt),
+/* harmony export */   v2: () => (/* binding */ contrast)
+/* harmony export */ });
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1967);
+/* harmony import */ var _model_text_align_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(774);
+/* harmony import */ var _model_value_pointer_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7960);
+/* harmony import */ var _model_value_print_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(390);
+/* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6176);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7578);
+// The few words of a value or a text that show a change.
+
+
+
+
+
+
+const VALUE_WIDTH = 60;
+const DIFFERENCE_WIDTH = 70;
+const CONTEXT_WIDTH = 18;
+const PATH_WIDTH = 64;
+function valueExcerpt(value) {
+    if ((0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isBytes */ .aY)(value))
+        return { text: (0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(value.length, 'byte'), isWhole: true };
+    const text = (0,_model_value_print_js__WEBPACK_IMPORTED_MODULE_0__/* .printJson */ .Q2)(value, '');
+    if (text.length <= VALUE_WIDTH)
+        return { text, isWhole: true };
+    if (Array.isArray(value))
+        return { text: `[${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(value.length, 'item')}]`, isWhole: false };
+    if (!(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(value))
+        return { text: (0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(text, VALUE_WIDTH), isWhole: false };
+    const nameKey = ['name', 'id'].find((key) => typeof value[key] === 'string');
+    if (nameKey)
+        return {
+            text: `{${nameKey}: ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)((0,_model_value_print_js__WEBPACK_IMPORTED_MODULE_0__/* .printJson */ .Q2)(value[nameKey] ?? null, ''), VALUE_WIDTH)}, …}`,
+            isWhole: false,
+        };
+    return { text: `{${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)((0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .keysOf */ .YD)(value).join(', '), VALUE_WIDTH)}}`, isWhole: false };
+}
+function brief(value) {
+    return valueExcerpt(value).text;
+}
+function sharedCount(one, other, most, step) {
+    let count = 0;
+    const at = () => (step > 0 ? count : -1 - count);
+    while (count < most && one.at(at()) === other.at(at()))
+        count++;
+    return count;
+}
+/** As many whole words as fit, from the start. */
+function fitting(words, width) {
+    let length = 0;
+    const end = words.findIndex((word) => {
+        length += word.length;
+        return length > width;
+    });
+    return end < 0 ? [...words] : words.slice(0, end);
+}
+/** Two texts, each cut around the place where they differ. */
+function contrast(before, after) {
+    const [earlier, later] = [(0,_model_text_align_js__WEBPACK_IMPORTED_MODULE_3__/* .wordsIn */ .Hn)(before), (0,_model_text_align_js__WEBPACK_IMPORTED_MODULE_3__/* .wordsIn */ .Hn)(after)];
+    const shortest = Math.min(earlier.length, later.length);
+    const start = sharedCount(earlier, later, shortest, 1);
+    const end = sharedCount(earlier, later, shortest - start, -1);
+    const differing = [
+        earlier.slice(start, earlier.length - end).join(''),
+        later.slice(start, later.length - end).join(''),
+    ];
+    if (Math.max(before.length, after.length) <= VALUE_WIDTH)
+        return { before, after, differing, isWhole: true };
+    const leading = fitting(earlier.slice(0, start).reverse(), CONTEXT_WIDTH).reverse();
+    const trailing = fitting(earlier.slice(earlier.length - end), CONTEXT_WIDTH);
+    const lead = leading.length < start ? `…${leading.join('').trimStart()}` : leading.join('');
+    const trail = trailing.length < end ? `${trailing.join('').trimEnd()}…` : trailing.join('');
+    const around = (middle) => lead + (middle.length > DIFFERENCE_WIDTH ? (0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(middle, DIFFERENCE_WIDTH) : middle + trail);
+    const isWhole = differing.every((middle) => middle.length <= DIFFERENCE_WIDTH);
+    return { before: around(differing[0]), after: around(differing[1]), differing, isWhole };
+}
+/** A JSON pointer for a reader: without escapes, and cut at its start, where pointers are most alike. */
+function pathExcerpt(pointer) {
+    const steps = (0,_model_value_pointer_js__WEBPACK_IMPORTED_MODULE_4__/* .fromPointer */ .k)(pointer).map((step) => (step.startsWith('/') ? step : `/${step}`));
+    const kept = fitting(steps.toReversed(), PATH_WIDTH).reverse();
+    if (kept.length === steps.length)
+        return steps.join('');
+    return `…${kept.length > 0 ? kept.join('') : (steps.at(-1) ?? '').slice(-PATH_WIDTH)}`;
+}
+/** The stretches of removed and added lines in a unified diff. */
+function lineEdits(diff) {
+    const edits = [];
+    let current;
+    for (const line of diff.split('\n')) {
+        const sign = line.charAt(0);
+        if (sign === '\\')
+            continue;
+        if (sign !== '+' && sign !== '-') {
+            current = undefined;
+            continue;
+        }
+        if (!current) {
+            current = { removed: [], added: [] };
+            edits.push(current);
+        }
+        (sign === '+' ? current.added : current.removed).push(line.slice(1));
+    }
+    return edits;
+}
+/** The edited lines against what they were, when the edit only rewrites lines. Lines with the same edit count once. */
+function lineContrasts(edits) {
+    if (edits.some(({ removed, added }) => removed.length !== added.length))
+        return undefined;
+    const all = edits.flatMap(({ removed, added }) => removed.map((line, at) => ({ line, later: added[at] ?? '' })));
+    // Where only the indentation differs, it is what must be shown.
+    const contrasts = all.map(({ line, later }) => line.trim() === later.trim() ? contrast(line, later) : contrast(line.trim(), later.trim()));
+    return [...(0,_model_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(contrasts, ({ differing }) => differing.join('\0')).values()].map(([first]) => first);
+}
+
+
+/***/ }),
+
+/***/ 4553:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Hu: () => (/* binding */ acceptLine),
+/* harmony export */   NP: () => (/* binding */ backgroundLine),
+/* harmony export */   S3: () => (/* binding */ itemsOf),
+/* harmony export */   ft: () => (/* binding */ isBackground)
+/* harmony export */ });
+/* harmony import */ var _model_findings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3917);
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1967);
+/* harmony import */ var _model_version_own_name_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3890);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7578);
+// Findings as a reader sees them: those of one rule and one cause are one item.
+
+
+
+
+/** A tree cannot be composed while it has an error, so that is never out of the way. */
+function isBackground({ standing, severity }) {
+    return standing === true && severity !== 'error';
+}
+function causeOf({ rule, severity, message, file, versions, accepted }, areCopies) {
+    const kind = `${rule} ${severity} ${accepted}`;
+    // Each file that does not parse must be mended by itself, though the parser says the same of all.
+    if (rule === 'unreadable' && !areCopies)
+        return `${kind} ${file}`;
+    // The table has each break, and each missed edit.
+    if (rule === 'semver-violation' || rule === 'missed-version')
+        return kind;
+    if (rule === 'frozen-changed' && message.startsWith('This changes'))
+        return areCopies ? kind : `${kind} ${file}`;
+    const reference = rule === 'dangling-ref' ? /(?:refers to|target of) (`[^`]*`)/.exec(message)?.[1] : undefined;
+    const said = (reference ?? message).replace(/:\d+`/g, '`');
+    return `${kind} ${(0,_model_version_own_name_js__WEBPACK_IMPORTED_MODULE_0__/* .ownName */ .q)(versions[0] ?? '', '{version}').replace(said)}`;
+}
+function messageOfAll(findings) {
+    const [first] = findings;
+    const versions = new Set(findings.flatMap(({ project, versions: each }) => each.map((version) => `${project} ${version}`)));
+    if (findings.length === 1)
+        return first.message;
+    if (first.rule === 'semver-violation') {
+        const subject = versions.size > 1
+            ? `${versions.size} versions break the one before`
+            : first.message.replace(/ without a new major.*/s, '');
+        return `${subject} without a new major. Keep ${versions.size > 1 ? 'them' : 'it'} compatible, or move the changes to a new major.`;
+    }
+    if (first.rule === 'missed-version') {
+        return `The edits of ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(findings.length, 'file')} are not in every later version where they fit. Whoever upgrades loses them.`;
+    }
+    return first.message;
+}
+function itemsOf(findings, areCopies) {
+    const byCause = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(findings, (finding) => causeOf(finding, areCopies));
+    // One line of a tree can be at fault for several attributes.
+    const byPlace = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(byCause.values(), ([first]) => `${first?.rule} ${first?.severity} ${first?.accepted} ${first?.file}:${first?.line}`);
+    const items = [...byPlace.values()].map((groups) => {
+        const all = groups.flat();
+        const { rule, severity } = all[0];
+        return { rule, severity, message: messageOfAll(all), findings: all };
+    });
+    const rank = ({ severity, findings: [first] }) => 2 * _model_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .SEVERITIES */ .oC.indexOf(severity) + (first?.standing ? 1 : 0);
+    return items.sort((one, other) => rank(one) - rank(other));
+}
+/** "11 findings that the base has too: 11 dangling-ref". */
+function backgroundLine(findings) {
+    const rules = [...(0,_model_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(findings, ({ rule }) => rule)];
+    const counts = rules.map(([rule, { length }]) => (rules.length > 1 ? `${length} ${rule}` : rule));
+    return `${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(findings.length, 'finding')} that the base has too: ${counts.join(', ')}`;
+}
+/** The entries of `accept` that take some findings as intended. */
+function acceptLine(findings) {
+    const ids = new Set(findings.flatMap(({ id }) => id ?? []));
+    return `accept: [${[...ids].map((id) => `{ id: ${id}, reason: "say why" }`).join(', ')}]`;
+}
+
+
+/***/ }),
+
+/***/ 560:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ rowsWithin),
+/* harmony export */   i: () => (/* binding */ gatheredRows)
+/* harmony export */ });
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1967);
+/* harmony import */ var _model_order_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6271);
+/* harmony import */ var _model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2041);
+/* harmony import */ var _model_value_pointer_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7960);
+/* harmony import */ var _model_version_own_name_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3890);
+/* harmony import */ var _describe_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7038);
+/* harmony import */ var _rows_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5922);
+// Rows that would read alike are gathered into one, so that a table says each thing once.
+
+
+
+
+
+
+
+// More edits of descriptions and examples than this are counted, not shown one by one.
+const MOST_PROSE_ROWS = 6;
+const isProse = ({ rank }) => rank === _rows_js__WEBPACK_IMPORTED_MODULE_2__/* .RANKS */ .G2.note;
+/** The rows that a row stands for. */
+function rowsWithin(row) {
+    return row.gathered ? row.gathered.rows.flatMap(rowsWithin) : [row];
+}
+/** A row without a key stays by itself. */
+function gather(rows, by, keyOf) {
+    return [...(0,_model_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(rows, (row) => keyOf(row) ?? row).values()].map((group) => {
+        const [first] = group;
+        if (group.length === 1)
+            return first;
+        return {
+            ...(by === 'words' ? group.at(-1) : first),
+            changes: group.flatMap(({ changes }) => changes),
+            attributes: [...new Set(group.flatMap(({ attributes }) => attributes))].sort(_model_order_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n),
+            gathered: { by, rows: group },
+        };
+    });
+}
+/** Each copy may need its own variant of an edit, which a row has no room to tell apart. */
+function wordsKey(row) {
+    const { text, isWhole } = (0,_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .describeRow */ ._)(row, String, true);
+    const { replace } = (0,_model_version_own_name_js__WEBPACK_IMPORTED_MODULE_5__/* .ownName */ .q)(row.parts[0]?.versions[0] ?? '', '{version}');
+    const isOfText = row.parts[0]?.diff !== undefined;
+    const isOfFile = row.parts[0]?.path === '' && !isOfText;
+    // A count of lines says too little to join the edits of different files.
+    const files = isOfText && !isWhole ? row.attributes : [];
+    return JSON.stringify([
+        row.rank,
+        replace(`${row.verdict} ${text}`),
+        files,
+        isOfFile ? (0,_rows_js__WEBPACK_IMPORTED_MODULE_2__/* .reachOf */ .xw)(row.changes) : '',
+    ]);
+}
+/** Two breaks are one only when they are of a property with the same name. */
+function editKey(row) {
+    const [{ path, diff }] = row.parts;
+    if (row.gathered?.by === 'verdict' || path === '' || diff !== undefined)
+        return undefined;
+    const steps = (0,_model_value_pointer_js__WEBPACK_IMPORTED_MODULE_6__/* .fromPointer */ .k)(path).slice(0, row.form === 'items' ? -1 : undefined);
+    const named = steps.filter((step) => !/^\d+$/.test(step));
+    const keys = named.slice(row.rank === _rows_js__WEBPACK_IMPORTED_MODULE_2__/* .RANKS */ .G2.breaks ? -2 : -1);
+    const values = row.parts.map(({ kind, before, after }) => [kind, (0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .R)(before), (0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .R)(after)]);
+    return JSON.stringify([row.rank, row.form, keys, values, row.attributes, (0,_rows_js__WEBPACK_IMPORTED_MODULE_2__/* .reachOf */ .xw)(row.changes)]);
+}
+function gatheredRows(changes, areCopies) {
+    const rows = (0,_rows_js__WEBPACK_IMPORTED_MODULE_2__/* .rowsOf */ .RO)(changes, areCopies);
+    if (!areCopies) {
+        return gather(rows, 'verdict', (row) => row.verdict && JSON.stringify([row.verdict, row.attributes, (0,_rows_js__WEBPACK_IMPORTED_MODULE_2__/* .reachOf */ .xw)(row.changes)]));
+    }
+    const byVerdict = gather(gather(rows, 'words', wordsKey), 'verdict', ({ verdict }) => verdict);
+    const byEdit = gather(byVerdict, 'edit', editKey);
+    if (byEdit.filter(isProse).length <= MOST_PROSE_ROWS)
+        return byEdit;
+    return gather(byEdit, 'prose', (row) => (isProse(row) ? (0,_rows_js__WEBPACK_IMPORTED_MODULE_2__/* .reachOf */ .xw)(row.changes) : undefined));
+}
+
+
+/***/ }),
+
+/***/ 5922:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   ER: () => (/* binding */ isBreaking),
+/* harmony export */   G2: () => (/* binding */ RANKS),
+/* harmony export */   RO: () => (/* binding */ rowsOf),
+/* harmony export */   xw: () => (/* binding */ reachOf)
+/* harmony export */ });
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1967);
+/* harmony import */ var _model_order_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6271);
+/* harmony import */ var _model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2041);
+/* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6176);
+/* harmony import */ var _model_version_own_name_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3890);
+/* harmony import */ var _describe_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7038);
+/* harmony import */ var _excerpts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9629);
+// Changes as a reader sees them: one row for each edit, wherever it is repeated or inherited.
+
+
+
+
+
+
+
+/** What breaks comes first, then what is new, then the rest. */
+const RANKS = {
+    breaks: 0,
+    mayBreak: 1,
+    newFile: 2,
+    newMeaning: 3,
+    addition: 4,
+    removal: 5,
+    other: 6,
+    note: 7,
+};
+const NOTE_PATH = /\/(?:descriptions?|summary|title|examples?|\$comment)(?:\/|$)/;
+/** Nothing says what a copy's text or plain data promises, so only a verdict makes a break of it. */
+function isBreaking({ impact, verdict }, areCopies) {
+    return impact === 'major' && (!areCopies || verdict !== undefined);
+}
+function rankOf(change, areCopies) {
+    const { kind, path, impact, verdict, diff } = change;
+    if (isBreaking(change, areCopies))
+        return verdict?.startsWith('possibly') ? RANKS.mayBreak : RANKS.breaks;
+    if (kind === 'added' && path === '')
+        return RANKS.newFile;
+    if (verdict !== undefined)
+        return RANKS.newMeaning;
+    if (impact === 'patch' && NOTE_PATH.test(path))
+        return RANKS.note;
+    const onlyAdds = diff !== undefined && !/^-/m.test(diff);
+    if (kind === 'added' || onlyAdds)
+        return RANKS.addition;
+    return kind === 'removed' ? RANKS.removal : RANKS.other;
+}
+const withoutPositions = (pointer) => pointer.replace(/\/\d{1,2}(?=\/|$)/g, '/*');
+/** The same for the same edit in any copy, whatever stands around it and whichever version it names. */
+function signatureOf(change) {
+    const { path, kind, before, after, diff, executable, versions } = change;
+    const { replace } = (0,_model_version_own_name_js__WEBPACK_IMPORTED_MODULE_4__/* .ownName */ .q)(versions[0] ?? '', '{version}');
+    if (path === '' && kind !== 'changed')
+        return kind;
+    if (diff !== undefined) {
+        const edits = (0,_excerpts_js__WEBPACK_IMPORTED_MODULE_3__/* .lineEdits */ .AL)(diff);
+        return replace(JSON.stringify((0,_excerpts_js__WEBPACK_IMPORTED_MODULE_3__/* .lineContrasts */ .Iq)(edits)?.map(({ differing }) => differing) ?? edits));
+    }
+    const place = (0,_describe_js__WEBPACK_IMPORTED_MODULE_2__/* .isListItem */ .oG)(change) ? (0,_describe_js__WEBPACK_IMPORTED_MODULE_2__/* .parentPointer */ .Yg)(path) : path;
+    const areTexts = typeof before === 'string' && typeof after === 'string';
+    const values = areTexts
+        ? (0,_excerpts_js__WEBPACK_IMPORTED_MODULE_3__/* .contrast */ .v2)(before, after).differing.join('\0')
+        : `${(0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .R)(before)} ${(0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .R)(after)}`;
+    return replace(`${withoutPositions(place)} ${kind} ${executable} ${values}`);
+}
+/** In a tree, one line is one edit, whatever each attribute had there before. */
+function editKey(change, areCopies) {
+    const { path, kind, after, file, line, inBase } = change;
+    if (areCopies || (path === '' && kind !== 'changed'))
+        return signatureOf(change);
+    return JSON.stringify([
+        file,
+        line,
+        inBase,
+        withoutPositions(path),
+        (0,_describe_js__WEBPACK_IMPORTED_MODULE_2__/* .isListItem */ .oG)(change) ? (0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .R)(change.before ?? after) : (0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .R)(after),
+    ]);
+}
+const reachOf = (changes) => [...new Set(changes.flatMap(({ project, versions }) => versions.map((version) => `${project} ${version}`)))]
+    .sort()
+    .join();
+const filesOf = (changes) => [...new Set(changes.map(({ file }) => file))].sort().join();
+/** Takes out each removal that has an addition of the same value beside it. */
+function takeRenames(groups, keyOf) {
+    const keyed = (kind) => (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)([...groups].filter(([first]) => first?.kind === kind), (group) => keyOf(group, group[0]?.before ?? group[0]?.after));
+    const added = keyed('added');
+    const renames = [];
+    for (const [key, [removal, ...more]] of keyed('removed')) {
+        const [addition, ...rivals] = added.get(key) ?? [];
+        if (key === undefined || !removal || !addition || more.length + rivals.length > 0)
+            continue;
+        groups.delete(removal);
+        groups.delete(addition);
+        renames.push([removal, addition]);
+    }
+    return renames;
+}
+function rowOf(form, groups, areCopies) {
+    const changes = groups.flat();
+    const ranks = changes.map((change) => rankOf(change, areCopies));
+    const rank = ranks.reduce((least, each) => Math.min(least, each));
+    const named = form === 'renamed' ? groups[1] : changes;
+    return {
+        form,
+        // The newest version is the one that a reviewer knows best.
+        parts: groups.map((group) => (areCopies ? group.at(-1) : group[0])),
+        changes,
+        attributes: [...new Set(named.map(({ attribute }) => attribute))].sort(_model_order_js__WEBPACK_IMPORTED_MODULE_6__/* .compareText */ .n),
+        rank,
+        verdict: changes[ranks.indexOf(rank)]?.verdict,
+    };
+}
+function rowsOf(changes, areCopies) {
+    const isWholeFile = ({ path, kind }) => path === '' && kind !== 'changed';
+    const files = new Set(changes.filter(isWholeFile).map((change) => [change]));
+    const movedFiles = takeRenames(files, (group, value) => isEmptyValue(value) ? undefined : `${reachOf(group)} ${(0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .R)(value)}`);
+    const fileGroups = [
+        ...(0,_model_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)([...files].flat(), (change) => `${change.kind} ${change.project} ${change.attribute}`).values(),
+    ];
+    const alikeFiles = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(fileGroups, (group) => `${group[0]?.kind} ${group[0]?.verdict} ${reachOf(group)}`);
+    const edits = new Set((0,_model_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(changes.filter((change) => !isWholeFile(change)), (change) => editKey(change, areCopies)).values());
+    const siblingKey = (group) => `${filesOf(group)} ${(0,_describe_js__WEBPACK_IMPORTED_MODULE_2__/* .parentPointer */ .Yg)(group[0]?.path ?? '')}`;
+    const renamedKeys = takeRenames(edits, (group, value) => (0,_describe_js__WEBPACK_IMPORTED_MODULE_2__/* .isListItem */ .oG)(group[0]) ? undefined : `${siblingKey(group)} ${(0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .R)(value)}`);
+    const lists = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(edits, (group) => (0,_describe_js__WEBPACK_IMPORTED_MODULE_2__/* .isListItem */ .oG)(group[0]) ? `${siblingKey(group)} ${reachOf(group)}` : group);
+    const rows = [
+        ...[...movedFiles, ...renamedKeys].map((groups) => rowOf('renamed', groups, areCopies)),
+        ...[...alikeFiles.values()].map((groups) => rowOf('single', [groups.flat()], areCopies)),
+        ...[...lists.values()].map((groups) => rowOf(groups.length > 1 ? 'items' : 'single', groups, areCopies)),
+    ];
+    return rows.sort((one, other) => one.rank - other.rank);
+}
+function isEmptyValue(value) {
+    return value === '' || value === null || ((0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(value) && (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .keysOf */ .YD)(value).length === 0);
+}
+
+
+/***/ }),
+
 /***/ 7776:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
@@ -4732,119 +6151,31 @@ function rangesIn(all) {
 
 /***/ }),
 
-/***/ 3273:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ks: () => (/* binding */ sectionsOf),
-/* harmony export */   MP: () => (/* binding */ diffLinesOf),
-/* harmony export */   dh: () => (/* binding */ brief),
-/* harmony export */   t1: () => (/* binding */ needsDetail),
-/* harmony export */   z: () => (/* binding */ summary)
-/* harmony export */ });
-/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1967);
-/* harmony import */ var _model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2041);
-/* harmony import */ var _model_value_print_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(390);
-/* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6176);
-/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7578);
-
-
-
-
-
-function rowsOf(changes) {
-    const alike = new Map();
-    const rows = [];
-    for (const change of changes) {
-        const { path, file, line, versions, before, after, impact } = change;
-        const key = JSON.stringify([path, file, line, impact, change.verdict, versions[0], versions.length]);
-        const candidates = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .entryOf */ .Ms)(alike, key, () => []);
-        const same = ({ change: other }) => (0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .equal */ .L)(before, other.before) && (0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .equal */ .L)(after, other.after) && (0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .equal */ .L)(versions, other.versions);
-        const row = candidates.slice(-8).find(same);
-        if (row)
-            row.attributes.push(change.attribute);
-        else
-            candidates.push((rows[rows.length] = { attributes: [change.attribute], change }));
-    }
-    return rows;
-}
-function sectionsOf({ versions, changes }) {
-    const added = new Set(versions.added);
-    const parts = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(changes, (change) => change.versions.every((version) => added.has(version)));
-    return [false, true]
-        .filter((isNew) => parts.has(isNew))
-        .map((isNew) => {
-        const groups = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(rowsOf(parts.get(isNew) ?? []), (row) => row.attributes.join('\0'));
-        return { isNew, groups: [...groups.values()] };
-    });
-}
-const BRIEF = 40;
-function brief(value) {
-    if ((0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isBytes */ .aY)(value))
-        return (0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(value.length, 'byte');
-    const text = (0,_model_value_print_js__WEBPACK_IMPORTED_MODULE_1__/* .printJson */ .Q2)(value, '');
-    if (text.length <= BRIEF)
-        return text;
-    return Array.isArray(value) ? '[…]' : (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(value) ? '{…}' : (0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(text, BRIEF);
-}
-/** Whether `summary` cannot show all of the change. */
-function needsDetail({ diff, before, after }) {
-    const isCut = (value) => value !== undefined && !(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isBytes */ .aY)(value) && (0,_model_value_print_js__WEBPACK_IMPORTED_MODULE_1__/* .printJson */ .Q2)(value, '').length > BRIEF;
-    return diff !== undefined || isCut(before) || isCut(after);
-}
-/** A change in a few words. `mark` wraps what comes from a file. */
-function summary(change, mark) {
-    const { path, kind, before, after, diff, executable, renamedFrom } = change;
-    if (executable !== undefined)
-        return executable ? 'now executable' : 'no longer executable';
-    if (renamedFrom !== undefined)
-        return `renamed from ${mark(renamedFrom)}`;
-    if (kind !== 'changed') {
-        if (path === '')
-            return `${kind === 'added' ? 'new' : 'removed'} attribute`;
-        return kind === 'added' ? `added ${mark(path)}: ${mark(brief(after ?? null))}` : `removed ${mark(path)}`;
-    }
-    if (diff !== undefined) {
-        const count = (sign) => diff.split('\n').filter((line) => line.startsWith(sign)).length;
-        return `${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(count('+'), 'line')} added, ${count('-')} removed`;
-    }
-    const [earlier, later] = [brief(before ?? null), brief(after ?? null)];
-    const values = earlier === later ? 'changed' : `${mark(earlier)} → ${mark(later)}`;
-    return path === '' ? values : `${mark(path)}${earlier === later ? '' : ':'} ${values}`;
-}
-/** A change as the lines of a diff, safe to print. */
-function diffLinesOf({ before, after, diff }) {
-    const side = (sign, value) => value === undefined
-        ? []
-        : ((0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isBytes */ .aY)(value) ? brief(value) : (0,_model_value_print_js__WEBPACK_IMPORTED_MODULE_1__/* .printJson */ .Q2)(value)).split('\n').map((line) => sign + line);
-    const lines = diff?.split('\n') ?? [...side('- ', before), ...side('+ ', after)];
-    return lines.map((line) => (0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .printable */ .g$)(line.replaceAll('\t', '    ')));
-}
-
-
-/***/ }),
-
 /***/ 5251:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Hu: () => (/* binding */ acceptLine),
 /* harmony export */   UW: () => (/* binding */ projectsOf),
 /* harmony export */   WJ: () => (/* binding */ verdict),
 /* harmony export */   h$: () => (/* binding */ notesOf),
 /* harmony export */   hr: () => (/* binding */ bumpStep),
 /* harmony export */   rM: () => (/* binding */ isQuiet)
 /* harmony export */ });
-/* harmony import */ var _model_findings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3917);
-/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7578);
+/* harmony import */ var _model_findings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3917);
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1967);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7578);
+/* harmony import */ var _digest_findings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4553);
 
 
+
+
+/** Whether there is nothing to comment on. What the base has too is no reason for a comment. */
 function isQuiet({ versions: { added, removed, changed }, findings, loosened, bump, projects, }) {
-    if (projects)
-        return projects.every(isQuiet);
     if (bump && bump.version !== bump.previousVersion)
         return false;
-    return added.length + removed.length + changed.length + findings.length + loosened.length === 0;
+    if (projects)
+        return loosened.length === 0 && projects.every(isQuiet);
+    return (added.length + removed.length + changed.length + loosened.length === 0 && findings.every(_digest_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .isBackground */ .ft));
 }
 /** How many of the changed versions have no change that was written at their own level. */
 function onlyInherited({ versions, changes }) {
@@ -4861,9 +6192,9 @@ function changesPart(report) {
     const sum = (count) => trees.reduce((total, tree) => total + count(tree), 0);
     const [all = 0, added = 0, removed = 0, changed = 0] = ['all', 'added', 'removed', 'changed'].map((list) => sum(({ versions }) => versions[list].length));
     if (!report.compared)
-        return `${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(all, 'version')} checked`;
+        return `${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(all, 'version')} checked`;
     const counts = Object.entries({ changed, added, removed }).filter(([, count]) => count > 0);
-    const parts = counts.map(([verb, count], at) => `${at === 0 ? (0,_model_words_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(count, 'version') : count} ${verb}`);
+    const parts = counts.map(([verb, count], at) => `${at === 0 ? (0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(count, 'version') : count} ${verb}`);
     const inherited = sum(onlyInherited);
     if (inherited > 0 && changed === 1)
         parts[0] += ' by inheritance';
@@ -4873,8 +6204,11 @@ function changesPart(report) {
 }
 /** One line: "3 versions changed, 2 of them by inheritance; 1 error". */
 function verdict(report) {
-    const findings = _model_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .SEVERITIES */ .oC.filter((severity) => (0,_model_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .countOf */ .pq)(report.findings, severity) > 0)
-        .map((severity) => (0,_model_words_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)((0,_model_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .countOf */ .pq)(report.findings, severity), severity === 'notice' ? 'accepted finding' : severity))
+    // What is one item for the reader counts once.
+    const fresh = (report.projects && !report.copies ? report.projects : [report]).flatMap((each) => (0,_digest_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .itemsOf */ .S3)(each.findings.filter((finding) => !(0,_digest_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .isBackground */ .ft)(finding)), each.copies === true));
+    const findings = [...(0,_model_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(fresh, ({ severity }) => severity)]
+        .sort(([one], [other]) => _model_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .SEVERITIES */ .oC.indexOf(one) - _model_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .SEVERITIES */ .oC.indexOf(other))
+        .map(([severity, { length }]) => (0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(length, severity === 'notice' ? 'accepted finding' : severity))
         .join(', ');
     return [changesPart(report), findings || (report.compared ? '' : 'no findings')].filter(Boolean).join('; ');
 }
@@ -4882,17 +6216,28 @@ function verdict(report) {
 function bumpStep({ previousVersion, version }) {
     return previousVersion === version ? `${version} stays` : `${previousVersion} → ${version}`;
 }
-/** The entry of `accept` that takes a finding as intended. */
-function acceptLine({ id }) {
-    return `{ id: ${id}, reason: "say why" }`;
+function portNotes({ ported, conflicts, commit, barred }) {
+    const names = (versions) => (0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(versions.map(_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD), 8);
+    const notes = [];
+    if (commit !== undefined)
+        notes.push(`The edit was ported to ${names(ported)}, in commit ${commit.slice(0, 7)}.`);
+    else if (barred !== undefined && ported.length > 0)
+        notes.push(`The edit fits ${names(ported)}, but is not committed there, because ${barred}.`);
+    if (conflicts.length > 0)
+        notes.push(`The edit does not fit ${names(conflicts)}, so it must be made there by hand.`);
+    return notes;
 }
-function notesOf({ notes, loosened }) {
-    return [...loosened.map((each) => `This change loosens a check: ${each}.`), ...notes];
+function notesOf({ notes, loosened, port }) {
+    return [
+        ...loosened.map((each) => `This change loosens a check: ${each}.`),
+        ...(port ? portNotes(port) : []),
+        ...notes,
+    ];
 }
 /** How a monorepo's projects fared. Only the `loud` ones get a section. */
 function projectsOf(projects) {
     const loud = projects.filter((project) => !isQuiet(project));
-    return { loud, line: `${loud.length} of ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(projects.length, 'project')} with something to report` };
+    return { loud, line: `${loud.length} of ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(projects.length, 'project')} with something to report` };
 }
 
 
@@ -5251,6 +6596,8 @@ function versionBlamer({ tree }, version) {
 var change = __webpack_require__(1650);
 // EXTERNAL MODULE: ./build/src/review/verdict/judge.js + 6 modules
 var judge = __webpack_require__(1373);
+// EXTERNAL MODULE: ./build/src/review/verdict/node.js
+var node = __webpack_require__(3438);
 // EXTERNAL MODULE: ./build/src/review/verdict/provers.js + 16 modules
 var verdict_provers = __webpack_require__(1891);
 // EXTERNAL MODULE: ./build/src/review/verdict/recognise.js
@@ -5259,7 +6606,11 @@ var recognise = __webpack_require__(7649);
 var references = __webpack_require__(3232);
 // EXTERNAL MODULE: ./build/src/review/diff/libraries.js
 var diff_libraries = __webpack_require__(3295);
+// EXTERNAL MODULE: ./build/src/review/diff/values.js
+var values = __webpack_require__(7908);
 ;// CONCATENATED MODULE: ./build/src/review/diff/judge.js
+
+
 
 
 
@@ -5344,6 +6695,18 @@ function judgeOf(base, head) {
             !places.some(({ document }) => differs(document));
         return pairs.flatMap((roots) => judged(roots, own)).filter(belongs);
     }
+    function leadsApart(attribute, delta, before, after) {
+        if (!head.copies || delta.afterPath.at(-1) !== '$ref')
+            return false;
+        const [earlier, later] = [
+            (0,node/* child */.jf)(library(base, before).root(attribute), ...delta.beforePath.slice(0, -1)),
+            (0,node/* child */.jf)(library(head, after).root(attribute), ...delta.afterPath.slice(0, -1)),
+        ].map((node) => node && (0,references/* follow */.e6)(node));
+        if (!earlier || !later || ![earlier, later].every(({ document }) => (0,diff_libraries/* isNeighbour */.Ib)(document)))
+            return false;
+        const own = (0,own_name/* ownName */.q)(head.names[before] ?? '', head.names[after] ?? '');
+        return (0,values/* diffValues */.I)(earlier.document.value, later.document.value, undefined, own).some((each) => !each.own);
+    }
     function standsAlone(attribute, before) {
         const roots = library(base, before).described(new Set([attribute]));
         const others = roots.filter(({ document }) => document.name !== attribute);
@@ -5352,6 +6715,7 @@ function judgeOf(base, head) {
     return {
         verdictsOn,
         standsAlone,
+        leadsApart,
         refers: (0,diff_libraries/* mayRefer */.KW)(base) || (0,diff_libraries/* mayRefer */.KW)(head),
         areCopies: head.copies !== undefined,
     };
@@ -5431,8 +6795,6 @@ function meaningsOf(deltas, verdicts, attribute) {
     });
 }
 
-// EXTERNAL MODULE: ./build/src/review/diff/values.js
-var values = __webpack_require__(7908);
 ;// CONCATENATED MODULE: ./build/src/review/diff/entries.js
 
 
@@ -5478,6 +6840,10 @@ function record({ entries, judge, only }, pair, blamer) {
     if (!cell || differences.length === 0)
         return [];
     const attribute = cell.name;
+    for (const difference of differences) {
+        if (difference.delta.own && judge.leadsApart(attribute, difference.delta, pair.from + shift, pair.from))
+            difference.marks = undefined;
+    }
     const blames = new Map();
     const impacts = new Set();
     function add(difference, span, meaning = { impact: plainImpact(difference) }) {
@@ -5530,7 +6896,7 @@ function changeOf({ attribute, path, delta, blame, lines, marks, impact, verdict
     const versions = (0,version_spans/* within */.ux)(head.names, spans);
     const first = level && head.scheme.firstVersion(level)?.key;
     if (lines && before && after && level && !cause.inBase)
-        cause.line = (0,diff_lines/* firstDifferentLine */.aI)(...lines);
+        cause.line = (0,diff_lines/* firstDifferentLine */.a)(...lines);
     const isHeir = (version) => version !== first && !version.startsWith(`${first}+`);
     return {
         attribute,
@@ -5538,7 +6904,7 @@ function changeOf({ attribute, path, delta, blame, lines, marks, impact, verdict
         kind: kindOf(delta),
         ...(before !== undefined && { before }),
         ...(after !== undefined && { after }),
-        ...(lines && { diff: (0,diff_lines/* diffLines */.Pp)(...lines) }),
+        ...(lines && { diff: (0,diff_lines/* diffLines */.P)(...lines) }),
         impact,
         ...(verdict !== undefined && { verdict }),
         ...marks,
@@ -5585,7 +6951,7 @@ function noDifference({ names }) {
 /** Records how the version at `to` differs from the one at `from`. */
 function recordStep(recorder, composition, { from, to }, pairs, blamer = versionBlamer(composition, composition.versions[to])) {
     const own = (0,own_name/* ownName */.q)(composition.names[from] ?? '', composition.names[to] ?? '');
-    for (const pair of (0,own_version/* joinRenamed */.fX)(pairs, own))
+    for (const pair of (0,own_version/* joinRenamed */.f)(pairs, own))
         record(recorder, { ...pair, own }, blamer);
 }
 /** What differs between two compositions of a tree. A new version is compared with the one before it. */
@@ -5662,14 +7028,14 @@ __webpack_require__.d(__webpack_exports__, {
   Qt: () => (/* binding */ isSameMode)
 });
 
+// EXTERNAL MODULE: ./build/src/model/text/followed-text.js
+var followed_text = __webpack_require__(3219);
 // EXTERNAL MODULE: ./build/src/model/value/decode.js
 var decode = __webpack_require__(7579);
+// EXTERNAL MODULE: ./build/src/model/value/lines.js
+var lines = __webpack_require__(9242);
 // EXTERNAL MODULE: ./build/src/source/compose/composition.js
 var composition = __webpack_require__(8854);
-// EXTERNAL MODULE: ./build/src/review/diff/lines.js
-var lines = __webpack_require__(7975);
-// EXTERNAL MODULE: ./build/src/review/diff/own-version.js
-var own_version = __webpack_require__(3233);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(7598);
 // EXTERNAL MODULE: ./build/src/model/value/damage.js
@@ -5724,7 +7090,7 @@ function textDifferences(before, after, own) {
         return [{ delta }];
     if (!own || before === undefined || after === undefined)
         return [{ delta, lines: [before ?? '', after ?? ''] }];
-    const followed = (0,lines/* unixLines */.cK)((0,own_version/* followedText */.O1)(before, after, own));
+    const followed = (0,lines/* unixLines */.cK)((0,followed_text/* followedText */.O)(before, after, own));
     const found = [];
     if (followed !== (0,lines/* unixLines */.cK)(after))
         found.push({ delta, lines: [followed, after] });
@@ -5774,9 +7140,11 @@ function differencesOf(earlier, later, own) {
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ib: () => (/* binding */ isNeighbour),
 /* harmony export */   KW: () => (/* binding */ mayRefer),
 /* harmony export */   L_: () => (/* binding */ followingLibrary),
 /* harmony export */   OW: () => (/* binding */ refersOutward),
+/* harmony export */   Xb: () => (/* binding */ neighbourAt),
 /* harmony export */   pV: () => (/* binding */ mayBeData),
 /* harmony export */   x8: () => (/* binding */ libraryAt),
 /* harmony export */   xS: () => (/* binding */ uriOfLayer)
@@ -5891,7 +7259,7 @@ function followingLibrary(composition, earlier, later, own) {
                 return value;
             const root = earlier.root(oldName);
             const deltas = (0,_values_js__WEBPACK_IMPORTED_MODULE_8__/* .diffValues */ .I)(value, dataOf(twin), composition.config.arrayKeys, own);
-            return (0,_own_version_js__WEBPACK_IMPORTED_MODULE_7__/* .followedValue */ .Wh)(value, deltas, own, (reference) => (0,_verdict_references_js__WEBPACK_IMPORTED_MODULE_6__/* .resolveFrom */ .dx)(root, reference).kind === 'found');
+            return (0,_own_version_js__WEBPACK_IMPORTED_MODULE_7__/* .followedValue */ .W)(value, deltas, own, (reference) => (0,_verdict_references_js__WEBPACK_IMPORTED_MODULE_6__/* .resolveFrom */ .dx)(root, reference).kind === 'found');
         };
         let followed;
         cells.set(name, cell);
@@ -5906,6 +7274,9 @@ function followingLibrary(composition, earlier, later, own) {
     }
     return libraryOf(composition, cells, byName);
 }
+function isNeighbour({ name }) {
+    return name.startsWith('/');
+}
 
 
 /***/ }),
@@ -5914,13 +7285,13 @@ function followingLibrary(composition, earlier, later, own) {
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Pp: () => (/* binding */ diffLines),
-/* harmony export */   aI: () => (/* binding */ firstDifferentLine),
-/* harmony export */   cK: () => (/* binding */ unixLines)
+/* harmony export */   P: () => (/* binding */ diffLines),
+/* harmony export */   a: () => (/* binding */ firstDifferentLine)
 /* harmony export */ });
-/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5725);
+/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5725);
+/* harmony import */ var _model_value_lines_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9242);
 
-const unixLines = (text) => text.replaceAll('\r\n', '\n');
+
 function marked(sign, text) {
     return text === ''
         ? []
@@ -5931,8 +7302,8 @@ function marked(sign, text) {
 }
 /** The hunks of a unified diff. Texts that have too little in common are shown whole. */
 function diffLines(before, after) {
-    const [earlier, later] = [unixLines(before), unixLines(after)];
-    const patch = (0,diff__WEBPACK_IMPORTED_MODULE_0__/* .structuredPatch */ .YB)('', '', earlier, later, '', '', { context: 2, maxEditLength: 2000 });
+    const [earlier, later] = [(0,_model_value_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .unixLines */ .cK)(before), (0,_model_value_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .unixLines */ .cK)(after)];
+    const patch = (0,diff__WEBPACK_IMPORTED_MODULE_1__/* .structuredPatch */ .YB)('', '', earlier, later, '', '', { context: 2, maxEditLength: 2000 });
     if (!patch)
         return [...marked('-', earlier), ...marked('+', later)].join('\n');
     return patch.hunks
@@ -5956,42 +7327,26 @@ function firstDifferentLine(before, after) {
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   O1: () => (/* binding */ followedText),
-/* harmony export */   Wh: () => (/* binding */ followedValue),
-/* harmony export */   fX: () => (/* binding */ joinRenamed)
+/* harmony export */   W: () => (/* binding */ followedValue),
+/* harmony export */   f: () => (/* binding */ joinRenamed)
 /* harmony export */ });
-/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1967);
-/* harmony import */ var _model_value_pointer_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7960);
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1967);
+/* harmony import */ var _model_value_pointer_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7960);
 /* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6176);
 /* harmony import */ var _source_compose_composition_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8854);
 /* harmony import */ var _store_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7447);
-/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7975);
 // What an earlier version would say if it had a later version's name. Only what then still differs is a real change.
 
 
 
 
 
-
 const NAMES_A_PLACE = /^(?:\$id|id|\$anchor|\$ref)$/;
-/** The earlier text, with each line that only follows the version's name as the later text has it. */
-function followedText(before, after, own) {
-    if (own.replace(before) === before)
-        return before;
-    const laterLines = (0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .unixLines */ .cK)(after).split('\n');
-    const kept = new Set(laterLines);
-    const byName = new Map(laterLines.map((line) => [own.replace(line), line]));
-    const follow = (line) => {
-        const later = kept.has(line) ? undefined : byName.get(own.replace(line));
-        return later !== undefined && own.follows(line, later) ? later : line;
-    };
-    return (0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .unixLines */ .cK)(before).split('\n').map(follow).join('\n');
-}
 function withRenamedSteps(reference, renamed) {
     const [address, pointer] = reference.split('#');
     if (!pointer?.startsWith('/'))
         return reference;
-    return `${address}#${(0,_model_value_pointer_js__WEBPACK_IMPORTED_MODULE_4__/* .toPointer */ .r)((0,_model_value_pointer_js__WEBPACK_IMPORTED_MODULE_4__/* .fromPointer */ .k)(pointer).map((step) => renamed.get(step) ?? step))}`;
+    return `${address}#${(0,_model_value_pointer_js__WEBPACK_IMPORTED_MODULE_3__/* .toPointer */ .r)((0,_model_value_pointer_js__WEBPACK_IMPORTED_MODULE_3__/* .fromPointer */ .k)(pointer).map((step) => renamed.get(step) ?? step))}`;
 }
 /** For each list of versions, by its pointer, the items by which it only gains the later version's name. */
 function appendedNames(before, deltas, name) {
@@ -6000,7 +7355,7 @@ function appendedNames(before, deltas, name) {
         const list = was === undefined && typeof after === 'string' ? (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .valueAt */ .fK)(before, beforePath) : undefined;
         const isItsName = (item) => typeof item === 'string' && name.follows(item, after, beforePath.join('/'));
         if (Array.isArray(list) && list.some(isItsName))
-            (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .entryOf */ .Ms)(appended, (0,_model_value_pointer_js__WEBPACK_IMPORTED_MODULE_4__/* .toPointer */ .r)(beforePath), () => []).push(after);
+            (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .Ms)(appended, (0,_model_value_pointer_js__WEBPACK_IMPORTED_MODULE_3__/* .toPointer */ .r)(beforePath), () => []).push(after);
     }
     return appended;
 }
@@ -6017,10 +7372,10 @@ function followedValue(before, deltas, name, leadsSomewhere) {
         const key = String(beforePath.at(-1));
         const isRemote = key === '$ref' && typeof was === 'string' && !leadsSomewhere(was);
         if (own === 'value' && (isRemote || !NAMES_A_PLACE.test(key)))
-            values.set((0,_model_value_pointer_js__WEBPACK_IMPORTED_MODULE_4__/* .toPointer */ .r)(beforePath), after);
+            values.set((0,_model_value_pointer_js__WEBPACK_IMPORTED_MODULE_3__/* .toPointer */ .r)(beforePath), after);
         if (own !== 'key')
             continue;
-        keys.set((0,_model_value_pointer_js__WEBPACK_IMPORTED_MODULE_4__/* .toPointer */ .r)(beforePath), after);
+        keys.set((0,_model_value_pointer_js__WEBPACK_IMPORTED_MODULE_3__/* .toPointer */ .r)(beforePath), after);
         renamed.set(key, after);
     }
     if (values.size + keys.size + appended.size === 0)
@@ -6043,7 +7398,7 @@ function followedValue(before, deltas, name, leadsSomewhere) {
         if (!(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value))
             return value;
         return (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .objectOf */ .Xy)((0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .entriesOf */ .Mc)(value).map(([key, part]) => {
-            const inner = pointer + (0,_model_value_pointer_js__WEBPACK_IMPORTED_MODULE_4__/* .toPointer */ .r)([key]);
+            const inner = pointer + (0,_model_value_pointer_js__WEBPACK_IMPORTED_MODULE_3__/* .toPointer */ .r)([key]);
             return [keys.get(inner) ?? key, rewrite(part, inner)];
         }));
     }
@@ -6336,6 +7691,203 @@ function diffValues(before, after, itemKeys = ['id', 'name'], own) {
 
 /***/ }),
 
+/***/ 5315:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   i: () => (/* binding */ surroundings)
+/* harmony export */ });
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4132);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8158);
+/* harmony import */ var _source_content_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7246);
+/* harmony import */ var _store_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7447);
+/* harmony import */ var _store_read_file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4570);
+/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6136);
+
+
+
+
+
+
+/** In a project's own folder, the monorepo above is not known, but the tags that it makes are. */
+function projectPrefixes(options) {
+    return (0,_store_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .splitsOf */ .pw)(options.directory).map(({ below }) => (0,_project_js__WEBPACK_IMPORTED_MODULE_5__/* .tagPrefixOf */ .OX)({}, { ...options, projectName: below }));
+}
+function surroundings(store, options, config, baseConfig = config, series) {
+    let tagged;
+    function readTags() {
+        if (!options.tags)
+            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb('`frozen: tags` needs a git repository. Use a range instead.');
+        // The base's prefix counts too, or changing it would unfreeze everything.
+        const prefixes = [config, baseConfig]
+            .map((each) => (0,_project_js__WEBPACK_IMPORTED_MODULE_5__/* .tagPrefixOf */ .OX)(each, options))
+            .flatMap((each) => (each === 'v' ? [each, '', ...projectPrefixes(options)] : [each]));
+        if (series !== undefined)
+            prefixes.push(...['/v', '/', '-v', '-', '@'].map((joint) => series + joint));
+        return new Set(options
+            .tags()
+            .flatMap((tag) => prefixes.filter((prefix) => tag.startsWith(prefix)).map((prefix) => tag.slice(prefix.length))));
+    }
+    return {
+        tagged: () => (tagged ??= readTags()),
+        readData(path) {
+            const file = (0,_store_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .pathFrom */ .Iw)((0,_project_js__WEBPACK_IMPORTED_MODULE_5__/* .homeOf */ .lt)(config, options), path);
+            return (0,_store_read_file_js__WEBPACK_IMPORTED_MODULE_4__/* .blaming */ .N)(file, () => {
+                const bytes = (0,_store_read_file_js__WEBPACK_IMPORTED_MODULE_4__/* .readFile */ .T)(store, file);
+                return bytes && { file, value: (0,_source_content_js__WEBPACK_IMPORTED_MODULE_2__/* .parseFile */ .CJ)(bytes, (0,_model_value_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .formatOf */ .be)(file) ?? 'yaml').value ?? {} };
+            });
+        },
+    };
+}
+
+
+/***/ }),
+
+/***/ 9957:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   y: () => (/* binding */ gridOf)
+/* harmony export */ });
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1967);
+/* harmony import */ var _model_text_followed_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3219);
+/* harmony import */ var _model_value_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7579);
+/* harmony import */ var _model_value_lines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9242);
+/* harmony import */ var _model_version_own_name_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3890);
+/* harmony import */ var _source_compose_layer_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9141);
+/* harmony import */ var _source_compose_run_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(289);
+/* harmony import */ var _diff_differences_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(709);
+/* harmony import */ var _inspect_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8681);
+
+
+
+
+
+
+
+
+
+/** Whether a copy says what the one before it does, but for its version's name. No data is parsed for this. */
+function isSameCopy(before, after) {
+    if ((0,_diff_differences_js__WEBPACK_IMPORTED_MODULE_3__/* .isSameBlob */ .uu)(before, after))
+        return true;
+    const [earlier, later] = [before, after].map(({ content: { bytes } }) => bytes && (0,_model_value_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .tryDecode */ .SA)(bytes)?.text);
+    if (earlier === undefined || later === undefined)
+        return false;
+    return ((0,_model_value_lines_js__WEBPACK_IMPORTED_MODULE_5__/* .unixLines */ .cK)((0,_model_text_followed_text_js__WEBPACK_IMPORTED_MODULE_6__/* .followedText */ .O)(earlier, later, (0,_model_version_own_name_js__WEBPACK_IMPORTED_MODULE_7__/* .ownName */ .q)(before.level.key, after.level.key))) === (0,_model_value_lines_js__WEBPACK_IMPORTED_MODULE_5__/* .unixLines */ .cK)(later));
+}
+function gridOfCopies({ attributes, versions, layers, copies }) {
+    copies?.preload(layers);
+    return [...attributes].map(([name, cells]) => {
+        const marks = new Array(versions.length).fill('absent');
+        cells.forEach(({ from, own }, at) => {
+            const before = cells[at - 1];
+            if (before?.to !== from)
+                marks[from] = 'new';
+            else
+                marks[from] = isSameCopy(before.own.layer, own.layer) ? 'same' : 'changed';
+        });
+        return { name, role: 'attribute', marks };
+    });
+}
+/** A name is `declared` in the first version that one of its declarations reaches. */
+function gridOf(composition) {
+    if (composition.copies)
+        return gridOfCopies(composition);
+    const starts = new Map();
+    for (const { name, role, spans } of composition.layers)
+        (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_8__/* .entryOf */ .Ms)(starts, `${role} ${name}`, () => []).push(spans[0]?.from ?? -1);
+    return ['attribute', 'group', 'default'].flatMap((role) => (0,_source_compose_layer_js__WEBPACK_IMPORTED_MODULE_1__/* .namesOf */ .eZ)(composition.layers, role).map((name) => {
+        const marks = new Array(composition.versions.length).fill('absent');
+        for (const { from, to, own } of (0,_inspect_js__WEBPACK_IMPORTED_MODULE_4__/* .stretchesOfName */ .eI)(composition, name, role))
+            marks.fill((0,_source_compose_run_js__WEBPACK_IMPORTED_MODULE_2__/* .live */ .VD)(own) ? 'inherited' : 'deleted', from, to);
+        for (const at of starts.get(`${role} ${name}`) ?? [])
+            if (marks[at] === 'inherited')
+                marks[at] = 'declared';
+        return { name, role, marks };
+    }));
+}
+
+
+/***/ }),
+
+/***/ 8681:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $k: () => (/* binding */ inspectTree),
+/* harmony export */   Mj: () => (/* binding */ inspectName),
+/* harmony export */   _U: () => (/* binding */ infoOf),
+/* harmony export */   eI: () => (/* binding */ stretchesOfName)
+/* harmony export */ });
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1967);
+/* harmony import */ var _source_compose_layer_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9141);
+/* harmony import */ var _source_compose_run_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(289);
+/* harmony import */ var _source_declaration_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9363);
+
+
+
+
+function infoOf(layer) {
+    return { name: layer.name, role: layer.role, level: layer.level.key, ...(0,_source_declaration_js__WEBPACK_IMPORTED_MODULE_2__/* .placeIn */ .V)(layer) };
+}
+function stretchesOfName(composition, name, role) {
+    if (role === 'attribute')
+        return composition.attributes.get(name) ?? [];
+    const timeline = composition.shared.find(([first]) => first?.run.layer.name === name) ?? [];
+    return timeline.map(({ from, to, run }) => ({ from, to, own: run, shared: [] }));
+}
+function setOf({ versions, names, scheme }, positions) {
+    const some = positions.map((at) => versions[at]);
+    return { versions: positions.map((at) => names[at]), range: scheme.rangeOf(versions, some) };
+}
+function inspectTree(composition, positions) {
+    const set = setOf(composition, positions);
+    return {
+        ...set,
+        lowest: set.versions[0],
+        highest: set.versions.at(-1),
+        attributes: (0,_source_compose_layer_js__WEBPACK_IMPORTED_MODULE_0__/* .namesOf */ .eZ)(composition.layers, 'attribute'),
+        defaults: (0,_source_compose_layer_js__WEBPACK_IMPORTED_MODULE_0__/* .namesOf */ .eZ)(composition.layers, 'default'),
+        groups: (0,_source_compose_layer_js__WEBPACK_IMPORTED_MODULE_0__/* .namesOf */ .eZ)(composition.layers, 'group'),
+    };
+}
+/** Nothing when the tree declares no such name. */
+function inspectName(composition, name, positions) {
+    const role = composition.attributes.has(name)
+        ? 'attribute'
+        : composition.layers.find((layer) => layer.name === name)?.role;
+    if (!role)
+        return undefined;
+    const infos = new Map();
+    const found = stretchesOfName(composition, name, role)
+        .filter(({ own }) => (0,_source_compose_run_js__WEBPACK_IMPORTED_MODULE_1__/* .live */ .VD)(own))
+        .map((stretch) => ({
+        ...stretch,
+        within: positions.filter((at) => at >= stretch.from && at < stretch.to),
+    }))
+        .filter(({ within }) => within.length > 0);
+    const sources = found.map(({ shared, own, within }) => ({
+        ...setOf(composition, within),
+        declarations: [...shared, own]
+            .flatMap(_source_compose_run_js__WEBPACK_IMPORTED_MODULE_1__/* .layersIn */ .MX)
+            .map((layer) => (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .entryOf */ .Ms)(infos, layer, () => infoOf(layer))),
+    }));
+    const set = setOf(composition, found.flatMap(({ within }) => within));
+    return {
+        name,
+        role,
+        exists: found.length > 0,
+        first: set.versions[0],
+        last: set.versions.at(-1),
+        ...set,
+        sources,
+    };
+}
+
+
+/***/ }),
+
 /***/ 9728:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
@@ -6408,6 +7960,1032 @@ function requireOneTree({ config, composition }) {
 
 /***/ }),
 
+/***/ 169:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ layerAt),
+/* harmony export */   y: () => (/* binding */ editsBetween)
+/* harmony export */ });
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1967);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8158);
+/* harmony import */ var _source_compose_composition_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8854);
+/* harmony import */ var _diff_differences_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(709);
+
+
+
+
+function layerAt(composition, attribute, position) {
+    return (0,_source_compose_composition_js__WEBPACK_IMPORTED_MODULE_1__/* .cellAt */ .G0)(composition, attribute, position)?.own.layer;
+}
+/** The edits of the versions that both sides have, by attribute and in version order. */
+function editsBetween(base, head) {
+    const inBase = new Map(base.names.map((name, at) => [name, at]));
+    const edits = [];
+    for (const attribute of (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .keysOfBoth */ .zM)(head.attributes, base.attributes)) {
+        head.names.forEach((name, position) => {
+            const was = layerAt(base, attribute, inBase.get(name) ?? -1);
+            const now = layerAt(head, attribute, position);
+            const layer = now ?? was;
+            if (!inBase.has(name) || !layer || (was && now && (0,_diff_differences_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameBlob */ .uu)(was, now) && (0,_diff_differences_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameMode */ .Qt)(was, now)))
+                return;
+            edits.push({
+                attribute,
+                position,
+                layer,
+                before: was?.content.bytes,
+                after: now?.content.bytes,
+                format: (now?.content.format ?? was?.content.format) && (0,_model_value_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .formatOf */ .be)(layer.file),
+                executable: now?.executable === was?.executable ? undefined : now?.executable,
+            });
+        });
+    }
+    // A setting can make a file come or go that no one has edited.
+    const ignored = new Set([...base.tree.ignored, ...head.tree.ignored]);
+    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(edits.filter(({ layer }) => !ignored.has(layer.file)), ({ attribute }) => attribute);
+}
+
+
+/***/ }),
+
+/***/ 6629:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  n: () => (/* binding */ mergeFile)
+});
+
+// EXTERNAL MODULE: ./build/src/model/errors.js
+var errors = __webpack_require__(4132);
+// EXTERNAL MODULE: ./build/src/model/text/align.js
+var align = __webpack_require__(774);
+// EXTERNAL MODULE: ./build/src/model/value/equal.js
+var equal = __webpack_require__(2041);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js
+var parse = __webpack_require__(8158);
+// EXTERNAL MODULE: ./build/src/model/value/print.js
+var print = __webpack_require__(390);
+// EXTERNAL MODULE: ./build/src/model/value/value.js
+var value_value = __webpack_require__(6176);
+// EXTERNAL MODULE: ./build/src/model/maps.js
+var maps = __webpack_require__(1967);
+;// CONCATENATED MODULE: ./build/src/model/text/items.js
+
+
+
+
+const IDENTITY_KEYS = [['name', 'in'], ['id'], ['name'], ['$ref'], ['key'], ['url']];
+/** What an item of a list is known by when its other fields change. Nothing for an item that has no such field. */
+function identityOfItem(item) {
+    if (!(0,value_value/* isObject */.Gv)(item))
+        return undefined;
+    const name = (0,value_value/* valueAt */.fK)(item, ['metadata', 'name']);
+    if (name !== undefined && item.kind !== undefined)
+        return (0,equal/* fingerprint */.R)([item.kind, name]);
+    const keys = IDENTITY_KEYS.find((each) => each.every((key) => Object.hasOwn(item, key)));
+    return keys && (0,equal/* fingerprint */.R)([keys, keys.map((key) => item[key])]);
+}
+/**
+ * For each item of `later`, the position of the item of `earlier` that it is or has become, or -1. Equal items come
+ * first, then those with the same identity, then those that lie in the same place.
+ */
+function pairItems(earlier, later) {
+    const aligned = (0,align/* align */.MM)(later.map(equal/* fingerprint */.R), earlier.map(equal/* fingerprint */.R));
+    const positions = [...aligned];
+    const taken = new Set(positions);
+    const take = (at, position) => {
+        if (position === undefined || positions[at] !== -1 || taken.has(position))
+            return;
+        positions[at] = position;
+        taken.add(position);
+    };
+    for (const keyOf of [equal/* fingerprint */.R, identityOfItem]) {
+        const free = (0,maps/* groupBy */.$z)([...earlier.keys()].filter((at) => !taken.has(at)).reverse(), (at) => keyOf(earlier[at]));
+        free.delete(undefined);
+        later.forEach((item, at) => positions[at] === -1 && take(at, free.get(keyOf(item))?.pop()));
+    }
+    for (const { from, to, otherFrom, otherTo } of (0,align/* hunksOf */.Hs)(aligned, earlier.length)) {
+        for (let step = 0; to - from === otherTo - otherFrom && from + step < to; step++) {
+            const isNameless = identityOfItem(later[from + step]) === undefined &&
+                identityOfItem(earlier[otherFrom + step]) === undefined;
+            if (isNameless)
+                take(from + step, otherFrom + step);
+        }
+    }
+    return positions;
+}
+
+;// CONCATENATED MODULE: ./build/src/model/text/spots.js
+
+
+function topOf(file) {
+    return { file, value: file.value, node: file.syntax, previousEnd: 0 };
+}
+function isCollection(node, value) {
+    return node.kind === 'map' ? (0,value_value/* isObject */.Gv)(value) : node.kind !== 'leaf' && Array.isArray(value);
+}
+function spotAt({ file, node, value }, at) {
+    const entry = node.entries[at];
+    const part = entry && (0,value_value/* childOf */.GG)(value, entry.key ?? at);
+    if (!entry || part === undefined)
+        return undefined;
+    const previousEnd = node.entries[at - 1]?.node.end ?? (node.isFlow ? node.start + 1 : entry.start);
+    return { file, value: part, node: entry.node, entry, parent: node, previousEnd };
+}
+/** For each part of the wanted value, in its order, the part of a spot that stands for it. */
+function spotsWithin(spot, wanted) {
+    if (!isCollection(spot.node, wanted) || !isCollection(spot.node, spot.value))
+        return [];
+    if (Array.isArray(wanted))
+        return pairItems(spot.value, wanted).map((at) => spotAt(spot, at));
+    const positions = new Map(spot.node.entries.map(({ key }, at) => [key, at]));
+    return (0,value_value/* keysOf */.YD)(wanted).map((key) => spotAt(spot, positions.get(key) ?? -1));
+}
+function lineStart(text, offset) {
+    return offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
+}
+function lineEnd(text, offset) {
+    const end = text.indexOf('\n', offset);
+    return end < 0 ? text.length : end;
+}
+function columnOf(text, offset) {
+    return offset - lineStart(text, offset);
+}
+/** The blanks that start the line of an offset. */
+function marginAt(text, offset) {
+    return /^[ \t]*/.exec(text.slice(lineStart(text, offset), offset))?.[0] ?? '';
+}
+/** One step of a file's indentation. */
+function indentOf({ text }) {
+    return /^[ \t]+(?=[^\s#])/m.exec(text)?.[0] ?? '  ';
+}
+
+;// CONCATENATED MODULE: ./build/src/model/text/rewrite.js
+// Makes a JSON or YAML text say another value by editing it. What stays keeps its bytes, and what is new is taken from
+// other texts with its own spelling and comments.
+
+
+
+
+
+
+function partsOf(spot, wanted, sources) {
+    const own = spotsWithin(spot, wanted);
+    const others = sources.map((source) => spotsWithin(source, wanted));
+    const entries = (0,value_value/* isObject */.Gv)(wanted)
+        ? (0,value_value/* entriesOf */.Mc)(wanted)
+        : wanted.map((item) => [undefined, item]);
+    return entries.map(([key, value], at) => ({
+        key,
+        value,
+        own: own[at],
+        sources: others.flatMap((spots) => spots[at] ?? []),
+    }));
+}
+function isEmpty(value) {
+    return Object.keys(value ?? {}).length === 0;
+}
+/** Whether a spot can be made to say a value by editing what is inside it. */
+function canBecome({ node, value }, wanted) {
+    if ((0,equal/* equal */.L)(value, wanted))
+        return true;
+    return (isCollection(node, wanted) && isCollection(node, value) && node.entries.length > 0 && !isEmpty(wanted));
+}
+/** Whether a source's text means the same inside a collection of the edited file. */
+function fitsIn(source, { file, node }) {
+    const text = source.file.text.slice(source.entry?.start, source.node.end);
+    // An alias would lose its anchor on the way.
+    if (source.file.format !== file.format ||
+        (file.format === 'yaml' && /(?:^|[\s[{,])[*&][\w-]+(?:$|[\s,\]}])/.test(text)))
+        return false;
+    if (source.parent?.isFlow !== node.isFlow)
+        return false;
+    const isOneLine = !file.text.slice(node.start, node.end).includes('\n');
+    return !node.isFlow || !isOneLine || !text.includes('\n');
+}
+function sourceFor({ value, sources }, parent) {
+    const fitting = sources.filter((source) => fitsIn(source, parent) && canBecome(source, value));
+    return fitting.find((source) => (0,equal/* equal */.L)(source.value, value)) ?? fitting[0];
+}
+/** The blanks before each entry of a collection, on lines of their own. */
+function entryMargin({ file: { text }, node }) {
+    const start = node.entries[0]?.start ?? node.start;
+    return node.isFlow ? marginAt(text, start) : ' '.repeat(columnOf(text, start));
+}
+/** Gives the lines after the first of a source's text the indentation that they need in the edited file. */
+function reindented(text, source, parent) {
+    const start = source.entry?.start ?? 0;
+    const from = parent.node.isFlow
+        ? marginAt(source.file.text, start).length
+        : columnOf(source.file.text, start);
+    const step = indentOf(source.file).length;
+    return text.replace(/\n([ \t]*)(?=\S)/g, (_, blanks) => {
+        const inner = blanks.slice(from);
+        // In YAML, further indentation can be a part of a text.
+        const scaled = source.file.format === 'json' ? indentOf(parent.file).repeat(Math.round(inner.length / step)) : inner;
+        return `\n${entryMargin(parent)}${scaled}`;
+    });
+}
+function printedEntry({ key, value }, parent) {
+    const { file, node } = parent;
+    const margin = entryMargin(parent);
+    if (!node.isFlow) {
+        const alone = key === undefined ? [value] : (0,value_value/* objectOf */.Xy)([[key, value]]);
+        return (0,print/* printYaml */.d7)([alone])
+            .trimEnd()
+            .replace(/\n(?=.)/g, `\n${margin}`);
+    }
+    const written = file.text.slice(node.start, node.end);
+    const isSpaced = file.format === 'yaml' || /[:,]\s/.test(written);
+    const oneLine = isSpaced
+        ? (0,print/* printJson */.Q2)(value, ' ')
+            .replace(/,\n\s*/g, ', ')
+            .replace(/\n\s*/g, '')
+        : (0,print/* printJson */.Q2)(value, '');
+    const printed = written.includes('\n') ? (0,print/* printJson */.Q2)(value, indentOf(file), margin) : oneLine;
+    return key === undefined ? printed : `${JSON.stringify(key)}:${isSpaced ? ' ' : ''}${printed}`;
+}
+/** A spot's text from an offset on, edited to say a value. */
+function textFrom(start, spot, wanted, sources) {
+    return spot.file.text.slice(start, spot.node.start) + nodeText(spot, wanted, sources);
+}
+/** Where the comment after an entry, on its last line, starts and ends. */
+function trailOf({ file: { text }, node, parent }) {
+    // The last entry of a block has the comment of the line already.
+    if (!node.isFlow && node.kind !== 'leaf')
+        return '';
+    const rest = text.slice(node.end, lineEnd(text, node.end));
+    return parent?.isFlow ? (/^(?:\s*,)?(\s*(?:\/\/|#).*|\s*\/\*.*\*\/\s*)$/.exec(rest)?.[1] ?? '') : rest;
+}
+/** The whole lines between an entry and the one before it, each with its line end. */
+function leadOf({ file: { text }, entry, previousEnd }) {
+    const start = entry?.start ?? 0;
+    const from = lineEnd(text, previousEnd) + 1;
+    return from <= start ? text.slice(from, lineStart(text, start)) : '';
+}
+function pieceOf(part, parent) {
+    const { own, value, sources } = part;
+    if (own?.entry && canBecome(own, value)) {
+        return { lead: leadOf(own), body: textFrom(own.entry.start, own, value, sources), trail: trailOf(own) };
+    }
+    const source = sourceFor(part, parent);
+    const kept = own && { lead: leadOf(own), trail: trailOf(own) };
+    if (!source?.entry) {
+        const isPlain = own?.entry && own.node.start < own.node.end && parent.node.isFlow && typeof value !== 'object';
+        const body = isPlain
+            ? own.file.text.slice(own.entry?.start, own.node.start) + (0,print/* printJson */.Q2)(value)
+            : printedEntry(part, parent);
+        return { lead: kept?.lead ?? '', body, trail: body.includes('\n') ? '' : (kept?.trail ?? '') };
+    }
+    const others = sources.filter((each) => each !== source);
+    const trail = trailOf(source).trimEnd();
+    if (!own?.entry || !kept) {
+        const lead = reindented(`\n${leadOf(source)}`, source, parent).slice(1);
+        return {
+            lead,
+            body: reindented(textFrom(source.entry.start, source, value, others), source, parent),
+            trail,
+        };
+    }
+    // The key keeps its own spelling, and between two plain values so do the blanks after it.
+    const areLeaves = [own, source].every(({ node }) => node.start < node.end && (node.isFlow || node.kind === 'leaf'));
+    const head = own.file.text.slice(own.entry.start, areLeaves ? own.node.start : own.entry.afterMark);
+    const tail = reindented(textFrom(areLeaves ? source.node.start : source.entry.afterMark, source, value, others), source, parent);
+    return { lead: kept.lead, body: head + tail, trail: trail || (tail.includes('\n') ? '' : kept.trail) };
+}
+/** A block ends with the line of its last entry. */
+function endOf({ file: { text }, node }) {
+    return node.isFlow || node.kind === 'leaf' ? node.end : lineEnd(text, node.end);
+}
+function blockText(spot, pieces) {
+    const margin = entryMargin(spot);
+    const lines = pieces.map(({ lead, body, trail }) => lead + margin + body + trail);
+    // The first entry stands where the block starts, after its margin.
+    return lines.join('\n').trimStart();
+}
+function flowText(spot, pieces) {
+    const { text } = spot.file;
+    const { start, end, entries } = spot.node;
+    const [first, second] = entries;
+    const closing = text.slice(entries.at(-1)?.node.end, end);
+    const lastComma = /^\s*,/.test(closing) ? ',' : '';
+    const opening = text.slice(start, Math.min(first.start, lineEnd(text, start)));
+    const isOnePerLine = lineEnd(text, start) < first.start && (!second || lineEnd(text, first.node.end) < second.start);
+    if (!isOnePerLine) {
+        const usual = /:\S/.test(text.slice(start, end)) && !/[:,]\s/.test(text.slice(start, end)) ? ',' : ', ';
+        const joint = second ? text.slice(first.node.end, second.start) : usual;
+        return text.slice(start, first.start) + pieces.map(({ body }) => body).join(joint) + closing;
+    }
+    const margin = entryMargin(spot);
+    const lines = pieces.map(({ lead, body, trail }, at) => lead + margin + body + (at < pieces.length - 1 ? ',' : lastComma) + trail);
+    const closer = closing.includes('\n') ? closing.slice(closing.indexOf('\n')) : closing.replace(/^\s*,/, '');
+    return `${opening}\n${lines.join('\n')}${closer}`;
+}
+/** Where every entry stays in its place, all that lies between them stays too. */
+function editedInPlace(spot, parts) {
+    const { text } = spot.file;
+    let result = '';
+    let done = spot.node.start;
+    for (const part of parts) {
+        const own = part.own;
+        if ((0,equal/* equal */.L)(own.value, part.value) && hasSameOrder(own.value, part.value))
+            continue;
+        const { body, trail } = pieceOf(part, spot);
+        const takesTrail = !spot.node.isFlow && spot.node.kind !== 'stream';
+        result += text.slice(done, own.entry?.start) + body + (takesTrail ? trail : '');
+        done = takesTrail ? lineEnd(text, own.node.end) : endOf(own);
+    }
+    return result + text.slice(done, endOf(spot));
+}
+function hasSameOrder(one, other) {
+    return one === other || (0,print/* printJson */.Q2)(one, '') === (0,print/* printJson */.Q2)(other, '');
+}
+function streamText(parts) {
+    const documentText = ({ own, value, sources }) => {
+        const spot = [own, ...sources].find((each) => each?.file.format === 'yaml' && canBecome(each, value));
+        return spot ? nodeText(spot, value, sources) : (0,print/* printYaml */.d7)([value]).trimEnd();
+    };
+    return parts.map(documentText).join('\n---\n');
+}
+/** The text of a spot that `canBecome` a value, from its start to its `endOf`. */
+function nodeText(spot, wanted, sources) {
+    const { file, node } = spot;
+    const isSame = (0,equal/* equal */.L)(spot.value, wanted) && (node.kind === 'leaf' || hasSameOrder(spot.value, wanted));
+    if (isSame)
+        return file.text.slice(node.start, endOf(spot));
+    const all = partsOf(spot, wanted, sources);
+    // What a `<<` brings in needs no entry of its own.
+    const isMergedIn = ({ key = '', own, value }) => !own && node.kind === 'map' && (0,equal/* equal */.L)((0,value_value/* childOf */.GG)(spot.value, key), value);
+    const parts = all.filter((part) => !isMergedIn(part));
+    const mergeEntries = node.entries.filter(({ key }) => key === '<<' && file.format === 'yaml');
+    const entries = node.entries.filter((entry) => !mergeEntries.includes(entry));
+    const staysInPlace = parts.length === entries.length && parts.every(({ own }, at) => own?.entry === entries[at]);
+    if (staysInPlace &&
+        (node.kind !== 'stream' || parts.every(({ own, value }) => own && canBecome(own, value))))
+        return editedInPlace(spot, parts);
+    if (node.kind === 'stream')
+        return streamText(parts);
+    const merges = mergeEntries.map((entry) => ({
+        lead: '',
+        body: file.text.slice(entry.start, entry.node.end),
+        trail: '',
+    }));
+    const pieces = [...merges, ...parts.map((part) => pieceOf(part, spot))];
+    return node.isFlow ? flowText(spot, pieces) : blockText(spot, pieces);
+}
+/**
+ * The text of a file, edited so that it says `wanted`. New parts are taken from the first of the `sources` that has them.
+ * Nothing when that cannot be done: the result is read back, and must be the wanted value.
+ */
+function rewrite(file, wanted, sources = []) {
+    const top = topOf(file);
+    if (!canBecome(top, wanted))
+        return undefined;
+    const text = textFrom(0, top, wanted, sources.map(topOf)) + file.text.slice(endOf(top));
+    try {
+        return (0,equal/* equal */.L)((0,parse/* parseData */._0)(text, file.format).value ?? null, wanted) ? text : undefined;
+    }
+    catch (error) {
+        if (error instanceof errors/* ContentError */.yg)
+            return undefined;
+        throw error;
+    }
+}
+
+// EXTERNAL MODULE: ./node_modules/js-yaml/dist/js-yaml.mjs
+var js_yaml = __webpack_require__(3243);
+// EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/esm/main.js + 5 modules
+var main = __webpack_require__(9370);
+// EXTERNAL MODULE: ./build/src/model/value/parse-yaml.js + 1 modules
+var parse_yaml = __webpack_require__(2989);
+;// CONCATENATED MODULE: ./build/src/model/text/syntax.js
+// Where each part of a JSON or YAML text stands, so that one part can be edited and the rest left alone.
+
+
+
+
+const leaf = (start, end) => ({
+    kind: 'leaf',
+    isFlow: false,
+    start,
+    end,
+    entries: [],
+});
+function jsonSyntax({ type, offset, length, children = [] }) {
+    if (type !== 'object' && type !== 'array')
+        return leaf(offset, offset + length);
+    const entries = children.map((child) => {
+        if (type === 'array')
+            return { start: child.offset, afterMark: child.offset, node: jsonSyntax(child) };
+        const [key, value] = child.children;
+        return {
+            key: String(key.value),
+            start: child.offset,
+            afterMark: (child.colonOffset ?? 0) + 1,
+            node: jsonSyntax(value),
+        };
+    });
+    return {
+        kind: type === 'object' ? 'map' : 'list',
+        isFlow: true,
+        start: offset,
+        end: offset + length,
+        entries,
+    };
+}
+const { SCALAR, ALIAS, MAPPING, POP } = js_yaml/* EVENT_ID */.hy;
+const { SINGLE_QUOTED, DOUBLE_QUOTED, PLAIN } = js_yaml/* SCALAR_STYLE */.jK;
+const BLANKS = /(?:\s|#.*)*/y;
+const BLANKS_AND_COMMAS = /(?:[\s,]|#.*)*/y;
+const DOCUMENT_MARKS = /(?:\s|#.*|^%.*|^(?:---|\.\.\.)(?=\s|$))*/my;
+/** The parser's events do not tell where a dash, a colon or a closing bracket is, so those are found between them. */
+function yamlSyntax(text) {
+    const events = (0,parse_yaml/* documentEvents */.dw)(text);
+    let next = 0;
+    function skip(pattern, from) {
+        pattern.lastIndex = from;
+        return from + (pattern.exec(text)?.[0].length ?? 0);
+    }
+    function scalarEnd({ style, valueEnd, anchorEnd, tagEnd }) {
+        if (style === SINGLE_QUOTED || style === DOUBLE_QUOTED)
+            return valueEnd + 1;
+        if (style === PLAIN)
+            return Math.max(valueEnd, anchorEnd, tagEnd);
+        let end = valueEnd;
+        while (/\s/.test(text.charAt(end - 1)))
+            end--;
+        return end;
+    }
+    function readEntry(isMap, isFlow, from) {
+        const start = skip(isFlow ? BLANKS_AND_COMMAS : BLANKS, from);
+        if (!isMap) {
+            const afterMark = isFlow ? start : start + 1;
+            return { start, afterMark, node: readNode(afterMark) };
+        }
+        const event = events[next];
+        const keyEnd = readNode(start).end;
+        const colon = skip(BLANKS, keyEnd);
+        const afterMark = text[colon] === ':' ? colon + 1 : keyEnd;
+        const key = event?.type === SCALAR ? js_yaml/* getScalarValue */.KE(text, event) : undefined;
+        return { key, start, afterMark, node: readNode(afterMark) };
+    }
+    function readNode(from) {
+        const event = events[next];
+        next++;
+        if (event.type === ALIAS)
+            return leaf(event.anchorStart - 1, event.anchorEnd);
+        if (event.type === SCALAR) {
+            const end = scalarEnd(event);
+            return end < 0 ? leaf(from, from) : leaf(skip(BLANKS, from), end);
+        }
+        const isFlow = event.style === js_yaml/* COLLECTION_STYLE */.Rl.FLOW;
+        const hasBrackets = isFlow && /[[{]/.test(text.charAt(event.start));
+        const entries = [];
+        let end = hasBrackets ? event.start + 1 : event.start;
+        while (events[next]?.type !== POP) {
+            const entry = readEntry(event.type === MAPPING, isFlow, end);
+            entries.push(entry);
+            end = entry.node.end;
+        }
+        next++;
+        // The pair in `[a: 1]` is a mapping without braces, which is only ever replaced whole.
+        if (isFlow && !hasBrackets)
+            return leaf(event.start, end);
+        if (isFlow)
+            end = skip(BLANKS_AND_COMMAS, end) + 1;
+        return { kind: event.type === MAPPING ? 'map' : 'list', isFlow, start: event.start, end, entries };
+    }
+    const documents = [];
+    while (next < events.length) {
+        const start = skip(DOCUMENT_MARKS, documents.at(-1)?.node.end ?? 0);
+        // A document's own two events stand around its content.
+        next++;
+        documents.push({ start, afterMark: start, node: readNode(start) });
+        next++;
+    }
+    const [first, second] = documents;
+    if (!first || !second)
+        return first?.node ?? leaf(text.length, text.length);
+    return {
+        kind: 'stream',
+        isFlow: false,
+        start: first.start,
+        end: documents.at(-1)?.node.end ?? 0,
+        entries: documents,
+    };
+}
+function syntaxOf(text, format) {
+    if (format === 'yaml')
+        return yamlSyntax(text);
+    const tree = (0,main/* parseTree */.cZ)(text, [], { allowTrailingComma: true });
+    return tree ? jsonSyntax(tree) : leaf(text.length, text.length);
+}
+/** Throws a ContentError when the text does not parse. */
+function readWritten(original, format) {
+    const text = original.replaceAll('\r\n', '\n');
+    let syntax;
+    return {
+        text,
+        format,
+        value: (0,parse/* parseData */._0)(text, format).value ?? null,
+        // A second reading, which only a text that is edited needs.
+        get syntax() {
+            syntax ??= syntaxOf(text, format);
+            return syntax;
+        },
+    };
+}
+
+// EXTERNAL MODULE: ./build/src/model/value/decode.js
+var decode = __webpack_require__(7579);
+// EXTERNAL MODULE: ./build/src/model/value/lines.js
+var value_lines = __webpack_require__(9242);
+;// CONCATENATED MODULE: ./build/src/review/port/merge-text.js
+// Makes the edit between two texts in a third, by lines and then by words. It refuses rather than guess.
+
+const HAS = { outcome: 'has' };
+const CONFLICT = { outcome: 'conflict' };
+// How far around an edit the two texts are lined up with care.
+const NEAR_LINES = 30;
+// The share of their words that makes two lines one line, edited.
+const ALIKE = 0.6;
+// An edit of words needs this many unchanged words beside it, on both sides together.
+const CONTEXT_WORDS = 3;
+const isBlank = (item) => item?.trim() === '';
+/** Blank lines, brackets and fences are everywhere, so they show nothing about a place. */
+const isTelling = (item) => /[\p{L}\p{N}]/u.test(item?.replace(/^\s*```\w*/, '') ?? '');
+function likeness(one, other) {
+    const [mine, theirs] = [one, other].map((text) => (0,align/* wordsIn */.Hn)(text).filter(isTelling));
+    const shared = (0,align/* align */.MM)(mine, theirs).filter((position) => position >= 0).length;
+    return shared / Math.max(1, mine.length, theirs.length);
+}
+function spliced(items, splices) {
+    const parts = [];
+    let done = 0;
+    for (const { from, to, items: inserted } of splices) {
+        if (from < done)
+            return undefined;
+        parts.push(items.slice(done, from), inserted);
+        done = to;
+    }
+    return [...parts, items.slice(done)].flat();
+}
+/** The stretch of the target between the nearest matched items around a stretch of the base, and that of the base. */
+function widened({ base, target, inTarget }, from, to) {
+    let start = from;
+    let end = to;
+    while (start > 0 && (inTarget[start - 1] ?? 0) < 0)
+        start--;
+    while (end < base.length && (inTarget[end] ?? 0) < 0)
+        end++;
+    return {
+        from: start,
+        to: end,
+        otherFrom: (inTarget[start - 1] ?? -1) + 1,
+        otherTo: inTarget[end] ?? target.length,
+    };
+}
+/** Where some items of the base lie in the target, if they are all there and together. */
+function placeOfRun({ inTarget }, from, to) {
+    const start = inTarget[from] ?? -1;
+    for (let at = from; at < to; at++)
+        if (start < 0 || inTarget[at] !== start + at - from)
+            return undefined;
+    return start;
+}
+function mergeWordHunk(sides, hunk) {
+    const { base, head, target, inTarget } = sides;
+    const items = head.slice(hunk.otherFrom, hunk.otherTo);
+    const place = widened(sides, hunk.from, hunk.to);
+    const theirs = target.slice(place.otherFrom, place.otherTo).join('');
+    const isExact = place.from === hunk.from && place.to === hunk.to;
+    if (isExact && theirs === items.join(''))
+        return 'has';
+    if (!isExact || theirs !== base.slice(hunk.from, hunk.to).join(''))
+        return undefined;
+    const sharedWords = (start, step) => {
+        let count = 0;
+        for (let at = start; at >= 0 && at < base.length; at += step) {
+            if ((inTarget[at] ?? -1) < 0 || (at !== start && inTarget[at] !== (inTarget[at - step] ?? 0) + step))
+                return count;
+            if (isTelling(base[at]))
+                count++;
+        }
+        // To agree up to the edge of the text counts for one more.
+        return count + 1;
+    };
+    const context = sharedWords(hunk.from - 1, -1) + sharedWords(hunk.to, 1);
+    return context >= CONTEXT_WORDS ? { from: place.otherFrom, to: place.otherTo, items } : undefined;
+}
+function mergeWords(baseText, headText, targetText) {
+    const [base, head, target] = [baseText, headText, targetText].map(align/* wordsIn */.Hn);
+    const sides = { base, head, target, inTarget: (0,align/* align */.MM)(base, target) };
+    const splices = [];
+    for (const hunk of (0,align/* hunksOf */.Hs)((0,align/* align */.MM)(base, head), head.length)) {
+        const splice = mergeWordHunk(sides, hunk);
+        if (!splice)
+            return CONFLICT;
+        if (splice !== 'has')
+            splices.push(splice);
+    }
+    if (splices.length === 0)
+        return HAS;
+    const result = spliced(target, splices);
+    return result ? { outcome: 'fits', result: result.join('') } : CONFLICT;
+}
+/** The target's line for a line of the base: the same one, or the one like it in the stretch where the two differ. */
+function counterpart(sides, at) {
+    const position = sides.inTarget[at] ?? -1;
+    if (position >= 0)
+        return position;
+    const { otherFrom, otherTo } = widened(sides, at, at + 1);
+    if (otherTo - otherFrom > NEAR_LINES || !isTelling(sides.base[at]))
+        return undefined;
+    const scores = sides.target.slice(otherFrom, otherTo).map((line) => likeness(sides.base[at] ?? '', line));
+    const best = Math.max(...scores);
+    return best >= ALIKE && scores.indexOf(best) === scores.lastIndexOf(best)
+        ? otherFrom + scores.indexOf(best)
+        : undefined;
+}
+/** The place in the target of a gap between two lines of the base, as seen from the nearest telling line on one side. */
+function placeBeside(sides, gap, step) {
+    const { base, target } = sides;
+    const first = step < 0 ? gap - 1 : gap;
+    let at = first;
+    while (at >= 0 && at < base.length && !isTelling(base[at]))
+        at += step;
+    const isEdge = at < 0 || at >= base.length;
+    const edge = step < 0 ? -1 : target.length;
+    const anchor = isEdge ? edge : counterpart(sides, at);
+    if (anchor === undefined)
+        return undefined;
+    // The lines on the way must be the same too.
+    for (let between = first; between !== at; between += step) {
+        if (target[anchor + between - at] !== base[between])
+            return undefined;
+    }
+    return anchor + gap - at;
+}
+/** Where new lines go. Nothing when the target has lines of its own there, since their order would be a guess. */
+function placeOfInsertion(sides, gap) {
+    const above = placeBeside(sides, gap, -1);
+    const below = placeBeside(sides, gap, 1);
+    if (above !== undefined && below !== undefined)
+        return above === below ? above : undefined;
+    // Where the target lacks what follows, the lines still follow what precedes them.
+    const { otherFrom, otherTo } = widened(sides, gap, gap);
+    return otherFrom === otherTo ? above : undefined;
+}
+/** Whether the target has a hunk's new lines together in their place, and none of its old ones. */
+function hasHunk(sides, fromHead, hunk) {
+    const { base, head, target } = sides;
+    const added = head.slice(hunk.otherFrom, hunk.otherTo);
+    const removed = base.slice(hunk.from, hunk.to);
+    const around = widened(fromHead, hunk.otherFrom, hunk.otherTo);
+    const there = target.slice(around.otherFrom, around.otherTo);
+    const count = (lines, line) => lines.filter((each) => each === line).length;
+    const isLeft = (line) => count(there, line) > count(head.slice(around.from, around.to), line);
+    if (added.some(isTelling)) {
+        const isThere = (line, at) => !isTelling(line) || (fromHead.inTarget[hunk.otherFrom + at] ?? -1) >= 0;
+        return added.every(isThere) && !removed.some((line) => isTelling(line) && isLeft(line));
+    }
+    if (!removed.some(isTelling))
+        return there.join('\n') === head.slice(around.from, around.to).join('\n');
+    const isLikeRemoved = (line) => removed.some((old) => likeness(old, line) >= ALIKE);
+    return there.length <= NEAR_LINES && !there.some(isLikeRemoved);
+}
+/** Each removed line is paired with the target's, and edited word by word. */
+function mergeEditedLines(sides, hunk) {
+    const from = counterpart(sides, hunk.from);
+    const last = counterpart(sides, hunk.to - 1);
+    if (from === undefined || last === undefined || last < from)
+        return undefined;
+    const text = (lines, start, end) => lines
+        .slice(start, end)
+        .map((line) => `${line}\n`)
+        .join('');
+    const merged = mergeWords(text(sides.base, hunk.from, hunk.to), text(sides.head, hunk.otherFrom, hunk.otherTo), text(sides.target, from, last + 1));
+    if (merged.outcome !== 'fits')
+        return merged.outcome === 'has' ? 'has' : undefined;
+    return { from, to: last + 1, items: merged.result.split('\n').slice(0, -1) };
+}
+/** The keys that lead to a line of data, by indentation. `line` is the first line of the edit. */
+function keysAbove(lines, position, line) {
+    // A dash may stand as far left as its key.
+    const depthOf = (text) => text.search(/\S/) + (/^\s*- /.test(text) ? 1 : 0);
+    const keys = [];
+    let depth = depthOf(line);
+    for (let at = position - 1; at >= 0 && depth > 0; at--) {
+        const above = lines[at] ?? '';
+        if (isBlank(above) || /^\s*(?:#|\/\/)/.test(above) || depthOf(above) >= depth)
+            continue;
+        keys.push(/^\s*- /.test(above)
+            ? above.trim()
+            : above
+                .trim()
+                .replace(/:(?:\s.*)?$/, '')
+                .replace(/["']/g, ''));
+        depth = depthOf(above);
+    }
+    return keys.join('\n');
+}
+function mergeHunk(sides, fromHead, hunk, isData) {
+    const { base, head, target } = sides;
+    if (hasHunk(sides, fromHead, hunk))
+        return 'has';
+    const items = head.slice(hunk.otherFrom, hunk.otherTo);
+    const removed = base.slice(hunk.from, hunk.to);
+    const isPlaced = removed.some(isTelling) || placeBeside(sides, hunk.from, -1) !== undefined;
+    const from = removed.length === 0 ? placeOfInsertion(sides, hunk.from) : placeOfRun(sides, hunk.from, hunk.to);
+    let splice;
+    if (from !== undefined && (isPlaced || removed.length === 0))
+        splice = { from, to: from + removed.length, items };
+    else if (removed.length > 0)
+        splice = mergeEditedLines(sides, hunk);
+    if (!isData || typeof splice !== 'object')
+        return splice;
+    // The same lines stand under many keys of a schema.
+    const first = [...removed, ...items].find((line) => !isBlank(line)) ?? '';
+    return keysAbove(base, hunk.from, first) === keysAbove(target, splice.from, first) ? splice : undefined;
+}
+function mergeLines(base, head, target, isData) {
+    const hunks = (0,align/* hunksOf */.Hs)((0,align/* align */.MM)(base, head), head.length);
+    const sidesOf = (lines, spans) => {
+        const isNear = (from, to) => spans.some((span) => from < span.to + NEAR_LINES && span.from - NEAR_LINES < to);
+        return { base: lines, head, target, inTarget: (0,align/* align */.MM)(lines, target, isNear) };
+    };
+    const sides = sidesOf(base, hunks);
+    const fromHead = sidesOf(head, hunks.map(({ otherFrom, otherTo }) => ({ from: otherFrom, to: otherTo })));
+    const splices = [];
+    for (const hunk of hunks) {
+        const splice = mergeHunk(sides, fromHead, hunk, isData);
+        if (!splice)
+            return CONFLICT;
+        if (splice !== 'has')
+            splices.push(splice);
+    }
+    if (splices.length === 0)
+        return HAS;
+    const result = spliced(target, splices);
+    return result ? { outcome: 'fits', result } : CONFLICT;
+}
+/** The texts have `\n` for their line ends. For data, an edit must also land under the same keys. */
+function mergeText(base, head, target, isData = false) {
+    if (target === head || base === head)
+        return HAS;
+    if (target === base)
+        return { outcome: 'fits', result: head };
+    const merged = mergeLines(base.split('\n'), head.split('\n'), target.split('\n'), isData);
+    return merged.outcome === 'fits' ? { outcome: 'fits', result: merged.result.join('\n') } : merged;
+}
+
+;// CONCATENATED MODULE: ./build/src/review/port/merge-values.js
+// Makes the edit between two values in a third, path by path.
+
+
+
+
+
+class NoFit extends Error {
+}
+/** The keys that an edit renames, by their old names: each is gone, and one new key has its value. */
+function renamedKeys(base, head) {
+    const onlyIn = (one, other) => (0,maps/* groupBy */.$z)((0,value_value/* keysOf */.YD)(one).filter((key) => !Object.hasOwn(other, key)), (key) => (0,equal/* fingerprint */.R)(one[key]));
+    const added = onlyIn(head, base);
+    const renamed = new Map();
+    for (const [value, [oldKey, ...otherOldKeys]] of onlyIn(base, head)) {
+        const [newKey, ...otherNewKeys] = added.get(value) ?? [];
+        const isOnlyPair = otherOldKeys.length + otherNewKeys.length === 0;
+        if (oldKey !== undefined && newKey !== undefined && isOnlyPair)
+            renamed.set(oldKey, newKey);
+    }
+    return renamed;
+}
+/** A renamed key keeps the target's own value, and is not made where the target never had it. */
+function mergeObjects(base, head, target) {
+    const renamed = renamedKeys(base, head);
+    for (const [oldKey, newKey] of renamed) {
+        if (Object.hasOwn(target, newKey))
+            renamed.delete(oldKey);
+        else if (!Object.hasOwn(target, oldKey))
+            throw new NoFit();
+    }
+    const withNewNames = (object) => (0,value_value/* objectOf */.Xy)((0,value_value/* entriesOf */.Mc)(object).map(([key, value]) => [renamed.get(key) ?? key, value]));
+    return mergeKeys(withNewNames(base), head, withNewNames(target));
+}
+/** Puts each key that the edit adds after the nearest key before it that the target has too. */
+function mergeKeys(base, head, target) {
+    const keys = [...(0,value_value/* keysOf */.YD)(target)];
+    let next = 0;
+    for (const key of (0,value_value/* keysOf */.YD)(head)) {
+        if (Object.hasOwn(target, key))
+            next = keys.indexOf(key) + 1;
+        else if (!(0,equal/* equal */.L)((0,value_value/* get */.Jt)(base, key), head[key])) {
+            keys.splice(next, 0, key);
+            next++;
+        }
+    }
+    const merged = keys.map((key) => [key, mergePart((0,value_value/* get */.Jt)(base, key), (0,value_value/* get */.Jt)(head, key), (0,value_value/* get */.Jt)(target, key))]);
+    return (0,value_value/* objectOf */.Xy)(merged.flatMap(([key, value]) => (value === undefined ? [] : [[key, value]])));
+}
+function mergeLists(base, head, target) {
+    const headOrigins = pairItems(base, head);
+    const kept = headOrigins.filter((at) => at >= 0);
+    if (kept.some((at, index) => at < (kept[index - 1] ?? -1)))
+        throw new NoFit();
+    const targetOrigins = pairItems(base, target);
+    const inHead = new Map(headOrigins.map((origin, at) => [origin, at]));
+    const inTarget = new Map(targetOrigins.map((origin, at) => [origin, at]));
+    const added = new Map();
+    const ownItems = target.filter((_, at) => targetOrigins[at] === -1);
+    const replaced = new Set();
+    let after = -1;
+    head.forEach((item, at) => {
+        const origin = headOrigins[at];
+        if (origin >= 0) {
+            const position = inTarget.get(origin);
+            if (position === undefined && !(0,equal/* equal */.L)(base[origin], item) && !target.some((each) => (0,equal/* equal */.L)(each, item)))
+                throw new NoFit();
+            after = position ?? after;
+            return;
+        }
+        const present = target.findIndex((each) => (0,equal/* equal */.L)(each, item));
+        if (present >= 0) {
+            after = present;
+            replaced.add(present);
+            return;
+        }
+        const identity = identityOfItem(item);
+        if (identity !== undefined && ownItems.some((each) => identityOfItem(each) === identity))
+            throw new NoFit();
+        (0,maps/* entryOf */.Ms)(added, after, () => []).push(item);
+    });
+    const items = target.flatMap((item, at) => {
+        const origin = targetOrigins[at];
+        const isOwn = origin < 0 || replaced.has(at);
+        const merged = isOwn ? item : mergePart(base[origin], head[inHead.get(origin) ?? -1], item);
+        return [...(merged === undefined ? [] : [merged]), ...(added.get(at) ?? [])];
+    });
+    return [...(added.get(-1) ?? []), ...items];
+}
+function mergePart(base, head, target) {
+    if ((0,equal/* equal */.L)(base, head) || (0,equal/* equal */.L)(head, target))
+        return target;
+    if ((0,value_value/* isObject */.Gv)(base) && (0,value_value/* isObject */.Gv)(head) && (0,value_value/* isObject */.Gv)(target))
+        return mergeObjects(base, head, target);
+    if ((0,equal/* equal */.L)(base, target))
+        return head;
+    if (Array.isArray(base) && Array.isArray(head) && Array.isArray(target))
+        return mergeLists(base, head, target);
+    if (typeof base !== 'string' || typeof head !== 'string' || typeof target !== 'string')
+        throw new NoFit();
+    const merged = mergeText(base, head, target);
+    if (merged.outcome === 'conflict')
+        throw new NoFit();
+    return merged.outcome === 'fits' ? merged.result : target;
+}
+function mergeValues(base, head, target) {
+    try {
+        const result = mergePart(base, head, target) ?? null;
+        return (0,equal/* equal */.L)(result, target) ? HAS : { outcome: 'fits', result };
+    }
+    catch (error) {
+        if (error instanceof NoFit)
+            return CONFLICT;
+        throw error;
+    }
+}
+
+// EXTERNAL MODULE: ./build/src/model/version/own-name.js
+var own_name = __webpack_require__(3890);
+;// CONCATENATED MODULE: ./build/src/review/port/own-lines.js
+// An edit may name its own version. This says it as another version would.
+
+
+/** Whether an edit only moves a version on within itself, as from `2.18.0` to `2.18.2` in the copy `2.18`. */
+function isOwnRelease(removed, added, own) {
+    const masked = (line) => line.replace(/\d+(?:\.\d+)+/g, (number) => (own.replace(number) === number ? number : '{own}'));
+    return (removed.length === added.length && removed.every((line, at) => masked(line) === masked(added[at] ?? '')));
+}
+/** The edited version's texts as the target would have them: under its name, wherever that follows the version. */
+function underTargetName(base, head, target, own) {
+    const targetLines = new Set(target.split('\n'));
+    const rename = (line) => {
+        const renamed = own.replace(line);
+        if (renamed === line || targetLines.has(line))
+            return line;
+        return (0,own_name/* tellsHistory */.L)(line) && !targetLines.has(renamed) ? line : renamed;
+    };
+    const keepsName = (line) => own.replace(line) !== line && rename(line) === line;
+    const baseLines = base.split('\n');
+    const headLines = head.split('\n');
+    const renamedBase = baseLines.map(rename);
+    const renamedHead = headLines.map(rename);
+    for (const { from, to, otherFrom, otherTo } of (0,align/* hunksOf */.Hs)((0,align/* align */.MM)(baseLines, headLines), headLines.length)) {
+        const removed = baseLines.slice(from, to);
+        const added = headLines.slice(otherFrom, otherTo);
+        if (isOwnRelease(removed, added, own)) {
+            for (const at of added.keys())
+                renamedHead[otherFrom + at] = renamedBase[from + at];
+        }
+        else if (removed.some(keepsName) || added.some((line) => keepsName(line) && targetLines.has(line))) {
+            // Both versions say the same number here, so the edit is about that number and not about its own version.
+            for (const [at, line] of removed.entries())
+                renamedBase[from + at] = line;
+            for (const [at, line] of added.entries())
+                renamedHead[otherFrom + at] = line;
+        }
+    }
+    return [renamedBase.join('\n'), renamedHead.join('\n')];
+}
+
+;// CONCATENATED MODULE: ./build/src/review/port/merge-file.js
+// Makes the edit of one version's file in its namesake of another version.
+
+
+
+
+
+
+
+
+
+
+function tryRead(text, format) {
+    try {
+        return readWritten(text, format);
+    }
+    catch (error) {
+        if (error instanceof errors/* ContentError */.yg)
+            return undefined;
+        throw error;
+    }
+}
+/** The lines' result stands where it says what a merge by paths does, since it also carries comments. */
+function mergeData(texts, byLines, format) {
+    const [base, head, target] = texts.map((text) => tryRead(text, format));
+    const result = byLines.outcome === 'fits' ? tryRead(byLines.result, format) : undefined;
+    // A file that parses is never made one that does not.
+    if (!base || !head || !target)
+        return target && byLines.outcome === 'fits' && !result ? CONFLICT : byLines;
+    const byPaths = mergeValues(base.value, head.value, target.value);
+    if (byPaths.outcome === 'conflict')
+        return byLines.outcome === 'has' ? HAS : CONFLICT;
+    const wanted = byPaths.outcome === 'fits' ? byPaths.result : target.value;
+    if (result && (0,equal/* equal */.L)(result.value, wanted))
+        return byLines;
+    if (byPaths.outcome === 'has')
+        return HAS;
+    const text = rewrite(target, wanted, [head]);
+    return text === undefined ? CONFLICT : { outcome: 'fits', result: text };
+}
+/** Each line that the target had keeps its own line end, and a new one gets the usual. */
+function withLineEnds(text, original) {
+    if (!original.includes('\r\n'))
+        return text;
+    if (!/(?<!\r)\n/.test(original))
+        return text.replaceAll('\n', '\r\n');
+    const lines = text.split('\n');
+    const written = original.split('\n');
+    const positions = (0,align/* align */.MM)(lines, (0,value_lines/* unixLines */.cK)(original).split('\n'));
+    const hasReturn = (at) => written[positions[at] ?? -1]?.endsWith('\r') ?? (at > 0 && hasReturn(at - 1));
+    return lines.map((line, at) => (at < lines.length - 1 && hasReturn(at) ? `${line}\r` : line)).join('\n');
+}
+function mergeBytes({ before, after }, target) {
+    if ((0,equal/* equal */.L)(after, target))
+        return HAS;
+    return (0,equal/* equal */.L)(before, target) ? { outcome: 'fits', result: after } : CONFLICT;
+}
+/** The result is nothing for a file that is to be deleted. */
+function mergeFile(edit, target, { own, mostParsedBytes = Infinity }) {
+    const { before, after, format } = edit;
+    // A version that has a file of that name has its own idea of it, and one that lacks a deleted file needs nothing.
+    if (before ? !after && !target : target)
+        return HAS;
+    const [was, now, theirs] = [before, after, target].map((bytes) => bytes && (0,decode/* tryDecode */.SA)(bytes));
+    if ((before && !was) || (after && !now) || (target && !theirs))
+        return mergeBytes(edit, target);
+    const targetText = (0,value_lines/* unixLines */.cK)(theirs?.text ?? '');
+    const [base, head] = underTargetName((0,value_lines/* unixLines */.cK)(was?.text ?? ''), (0,value_lines/* unixLines */.cK)(now?.text ?? ''), targetText, own);
+    if (!now)
+        return base === targetText ? { outcome: 'fits', result: undefined } : CONFLICT;
+    if (!theirs)
+        return before
+            ? CONFLICT
+            : { outcome: 'fits', result: (0,decode/* encode */.lF)({ ...now, text: withLineEnds(head, now.text) }) };
+    const byLines = mergeText(base, head, targetText, format !== undefined);
+    const isParsed = format && targetText.length <= mostParsedBytes && targetText !== base && targetText !== head;
+    const merged = isParsed ? mergeData([base, head, targetText], byLines, format) : byLines;
+    if (merged.outcome !== 'fits')
+        return merged;
+    return { outcome: 'fits', result: (0,decode/* encode */.lF)({ ...theirs, text: withLineEnds(merged.result, theirs.text) }) };
+}
+
+
+/***/ }),
+
 /***/ 6136:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
@@ -6443,8 +9021,8 @@ var all_series = __webpack_require__(3314);
 var copies_compose = __webpack_require__(9524);
 // EXTERNAL MODULE: ./build/src/source/copies/pattern.js
 var pattern = __webpack_require__(6295);
-// EXTERNAL MODULE: ./build/src/model/value/parse.js + 2 modules
-var parse = __webpack_require__(4887);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js
+var parse = __webpack_require__(8158);
 // EXTERNAL MODULE: ./build/src/source/content.js
 var source_content = __webpack_require__(7246);
 // EXTERNAL MODULE: ./build/src/store/links.js
@@ -6766,6 +9344,7 @@ function readTree(store, source, config, at = []) {
 
 
 
+
 /** The configuration file that a store itself has. */
 function ownConfigFile(store, { directory, configFile }) {
     const named = configFile === undefined ? undefined : (0,paths/* pathFrom */.Iw)(directory, configFile);
@@ -6774,6 +9353,15 @@ function ownConfigFile(store, { directory, configFile }) {
     return (0,config_file/* findConfig */.u)(store, directory, named);
 }
 function loadConfig(store, options) {
+    const config = readConfig(store, options);
+    if (!config.isBorrowed || config.copies !== undefined || config.projects)
+        return config;
+    // A tree that has been moved since then was where no configuration was needed.
+    const has = (source) => (0,read_file/* blaming */.N)(source, () => store.kind((0,links/* resolveInside */.L)(store, source))) !== undefined;
+    const wasMoved = !has(sourceOf(config, options).source) && has((0,paths/* joinPath */.uJ)(options.directory, settings/* DEFAULT_SOURCE */.Qe));
+    return wasMoved ? readConfig(store, { ...options, spareConfig: undefined }) : config;
+}
+function readConfig(store, options) {
     const { directory, configFile, namespace, spareConfig, copies, settings = {} } = options;
     const isBorrowed = spareConfig !== undefined && !ownConfigFile(store, options);
     const named = configFile === undefined ? undefined : (0,paths/* pathFrom */.Iw)(directory, configFile);
@@ -6912,7 +9500,7 @@ function combined(projects) {
 
 /***/ }),
 
-/***/ 4205:
+/***/ 6333:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -6940,59 +9528,15 @@ var copies_blobs = __webpack_require__(7625);
 // EXTERNAL MODULE: ./build/src/source/copies/compose.js + 1 modules
 var compose = __webpack_require__(9524);
 // EXTERNAL MODULE: ./build/src/source/copies/content.js
-var content = __webpack_require__(5088);
+var copies_content = __webpack_require__(5088);
 // EXTERNAL MODULE: ./build/src/review/diff/diff.js + 5 modules
 var diff = __webpack_require__(6032);
 // EXTERNAL MODULE: ./build/src/review/diff/libraries.js
 var libraries = __webpack_require__(3295);
-// EXTERNAL MODULE: ./build/src/model/value/parse.js + 2 modules
-var parse = __webpack_require__(4887);
-// EXTERNAL MODULE: ./build/src/source/content.js
-var source_content = __webpack_require__(7246);
-// EXTERNAL MODULE: ./build/src/store/paths.js
-var store_paths = __webpack_require__(7447);
-// EXTERNAL MODULE: ./build/src/store/read-file.js
-var read_file = __webpack_require__(4570);
+// EXTERNAL MODULE: ./build/src/review/guarding.js
+var guarding = __webpack_require__(5315);
 // EXTERNAL MODULE: ./build/src/review/project.js + 5 modules
 var review_project = __webpack_require__(6136);
-;// CONCATENATED MODULE: ./build/src/review/guarding.js
-
-
-
-
-
-
-/** In a project's own folder, the monorepo above is not known, but the tags that it makes are. */
-function projectPrefixes(options) {
-    return (0,store_paths/* splitsOf */.pw)(options.directory).map(({ below }) => (0,review_project/* tagPrefixOf */.OX)({}, { ...options, projectName: below }));
-}
-function surroundings(store, options, config, baseConfig = config, series) {
-    let tagged;
-    function readTags() {
-        if (!options.tags)
-            throw new errors/* UsageError */.eb('`frozen: tags` needs a git repository. Use a range instead.');
-        // The base's prefix counts too, or changing it would unfreeze everything.
-        const prefixes = [config, baseConfig]
-            .map((each) => (0,review_project/* tagPrefixOf */.OX)(each, options))
-            .flatMap((each) => (each === 'v' ? [each, '', ...projectPrefixes(options)] : [each]));
-        if (series !== undefined)
-            prefixes.push(...['/v', '/', '-v', '-', '@'].map((joint) => series + joint));
-        return new Set(options
-            .tags()
-            .flatMap((tag) => prefixes.filter((prefix) => tag.startsWith(prefix)).map((prefix) => tag.slice(prefix.length))));
-    }
-    return {
-        tagged: () => (tagged ??= readTags()),
-        readData(path) {
-            const file = (0,store_paths/* pathFrom */.Iw)((0,review_project/* homeOf */.lt)(config, options), path);
-            return (0,read_file/* blaming */.N)(file, () => {
-                const bytes = (0,read_file/* readFile */.T)(store, file);
-                return bytes && { file, value: (0,source_content/* parseFile */.CJ)(bytes, (0,parse/* formatOf */.be)(file) ?? 'yaml').value ?? {} };
-            });
-        },
-    };
-}
-
 // EXTERNAL MODULE: ./build/src/review/report.js
 var review_report = __webpack_require__(2298);
 // EXTERNAL MODULE: ./build/src/review/rules/affected.js
@@ -7017,17 +9561,14 @@ var compose_origin = __webpack_require__(5168);
 var declaration = __webpack_require__(9363);
 // EXTERNAL MODULE: ./build/src/review/verdict/node.js
 var verdict_node = __webpack_require__(3438);
+// EXTERNAL MODULE: ./build/src/review/verdict/recognise.js
+var recognise = __webpack_require__(7649);
 // EXTERNAL MODULE: ./build/src/review/verdict/references.js
 var references = __webpack_require__(3232);
-;// CONCATENATED MODULE: ./build/src/review/rules/guards/guard.js
-function causeOf({ file, line, inBase }) {
-    return { file, line, ...(inBase && { inBase }) };
-}
-function contentOf({ attribute, path, kind, before = null, after = null, executable }) {
-    return [attribute, path, kind, before, executable ?? after];
-}
-
+// EXTERNAL MODULE: ./build/src/review/rules/guards/guard.js
+var guard = __webpack_require__(312);
 ;// CONCATENATED MODULE: ./build/src/review/rules/guards/dangling-ref.js
+
 
 
 
@@ -7055,6 +9596,43 @@ function lackOf({ copies }, { document }) {
         return `${(0,words/* quote */.hD)(document.name.replace(/^\//, ''))} has nothing there`;
     return copies ? 'there is no such file' : 'the version has no such file';
 }
+/** Under a remote `$id`, a path may name a file that is only published. If the base had the file, it named that one. */
+function lostNeighbour({ base }, node) {
+    const address = (0,verdict_node/* textField */.M8)(node, '$ref')?.split('#')[0] ?? '';
+    const uri = base?.copies && address.startsWith('.') ? (0,verdict_node/* resolveUri */.Hi)(address, node.document.uri) : undefined;
+    if (!base?.copies || uri === undefined || node.library.at(uri) || !(0,libraries/* neighbourAt */.Xb)(base.copies, uri))
+        return undefined;
+    return { kind: 'missing', uri, path: [] };
+}
+function* danglingIn(guarded, roots) {
+    // Format 1 took a schema under a vendor's own `$schema` for plain data, so in a tree its findings are only warnings.
+    const isLater = ({ value }) => !guarded.composition.copies && (0,recognise/* isVendorSchema */._0)(value);
+    const seen = new Set();
+    for (const mild of [false, true]) {
+        for (const [node, resolution] of (0,references/* referencesFrom */.N1)(roots.filter((root) => isLater(root) === mild))) {
+            const target = resolution.kind === 'unknown' ? lostNeighbour(guarded, node) : resolution;
+            if (target?.kind !== 'missing' || seen.has(node))
+                continue;
+            seen.add(node);
+            yield { node, target, mild };
+        }
+    }
+}
+function problemOf(guarded, version, { node, target, mild }, written) {
+    const { name } = node.document;
+    const reference = (0,verdict_node/* textField */.M8)(node, '$ref') ?? '';
+    const removal = removalOf(guarded, version, target);
+    const message = removal
+        ? `This removes the target of ${(0,words/* quote */.hD)(reference)}, which ${(0,words/* quote */.hD)(name)} refers to at ${(0,words/* quote */.hD)(`${written.file}:${written.line}`)}. Keep it, or change the reference too.`
+        : `${(0,words/* quote */.hD)(name)} refers to ${(0,words/* quote */.hD)(reference)}, but ${lackOf(guarded.composition, target)}. Correct the reference, or declare its target.`;
+    return {
+        message,
+        ...(0,guard/* causeOf */.r)(removal ?? written),
+        versions: [],
+        content: [name, (0,value_pointer/* toPointer */.r)(node.path), reference],
+        mild,
+    };
+}
 const danglingRef = {
     id: 'dangling-ref',
     find(guarded) {
@@ -7062,39 +9640,31 @@ const danglingRef = {
         if (!(0,libraries/* mayRefer */.KW)(composition))
             return [];
         const borders = new Set(composition.present.flatMap(({ from, to }) => [from, to]));
-        const problems = new Map();
-        let current = new Set();
         const inVersion = (0,maps/* groupBy */.$z)(affected ?? [], ({ level }) => level.key);
+        const problems = new Map();
+        function problemsAt(position, version) {
+            const library = (0,libraries/* libraryAt */.x8)(composition, position);
+            const names = affected && new Set(inVersion.get(version)?.map(({ name }) => name));
+            const found = new Set();
+            for (const dangling of danglingIn(guarded, library.described(names))) {
+                const { node } = dangling;
+                const cell = library.cells.get(node.document.name);
+                // A file beside the copies is no part of any version.
+                if (!cell)
+                    continue;
+                const origin = (0,compose_origin/* originOf */.y)(cell.stack, [...node.path, '$ref']);
+                const written = origin ? (0,declaration/* placeIn */.V)(origin.layer, origin.path) : (0,declaration/* placeIn */.V)(cell.own.layer);
+                const key = `${written.file}:${written.line}:${(0,verdict_node/* textField */.M8)(node, '$ref')}`;
+                found.add((0,maps/* entryOf */.Ms)(problems, key, () => problemOf(guarded, version, dangling, written)));
+            }
+            return found;
+        }
+        let current = new Set();
         composition.names.forEach((version, at) => {
             if (affected && !inVersion.has(version))
                 return;
-            if (borders.has(at)) {
-                const names = affected && new Set(inVersion.get(version)?.map(({ name }) => name));
-                const library = (0,libraries/* libraryAt */.x8)(composition, at);
-                current = new Set();
-                for (const [node, target] of (0,references/* referencesFrom */.N1)(library.described(names))) {
-                    // A file beside the copies is no part of any version.
-                    const cell = library.cells.get(node.document.name);
-                    if (target.kind !== 'missing' || !cell)
-                        continue;
-                    const origin = (0,compose_origin/* originOf */.y)(cell.stack, [...node.path, '$ref']);
-                    const written = origin ? (0,declaration/* placeIn */.V)(origin.layer, origin.path) : (0,declaration/* placeIn */.V)(cell.own.layer);
-                    const reference = (0,verdict_node/* textField */.M8)(node, '$ref') ?? '';
-                    const make = () => {
-                        const removal = removalOf(guarded, version, target);
-                        const message = removal
-                            ? `This removes the target of ${(0,words/* quote */.hD)(reference)}, which ${(0,words/* quote */.hD)(cell.name)} refers to at ${(0,words/* quote */.hD)(`${written.file}:${written.line}`)}. Keep it, or change the reference too.`
-                            : `${(0,words/* quote */.hD)(cell.name)} refers to ${(0,words/* quote */.hD)(reference)}, but ${lackOf(composition, target)}. Correct the reference, or declare its target.`;
-                        return {
-                            message,
-                            ...causeOf(removal ?? written),
-                            versions: [],
-                            content: [cell.name, (0,value_pointer/* toPointer */.r)(node.path), reference],
-                        };
-                    };
-                    current.add((0,maps/* entryOf */.Ms)(problems, `${written.file}:${written.line}:${reference}`, make));
-                }
-            }
+            if (borders.has(at))
+                current = problemsAt(at, version);
             for (const problem of current)
                 problem.versions.push(version);
         });
@@ -7102,99 +9672,8 @@ const danglingRef = {
     },
 };
 
-;// CONCATENATED MODULE: ./build/src/review/rules/guards/frozen-changed.js
-
-
-
-
-/** The base's setting counts too, so that a change cannot unfreeze itself. */
-function frozenVersions({ composition, tagged }, base) {
-    const frozen = [base, composition].flatMap(({ config: { frozen: setting }, scheme }) => {
-        if (setting === undefined)
-            return [];
-        if (setting !== 'tags')
-            return scheme.select(base.versions, setting);
-        return base.versions.flatMap((version, at) => (base.scheme.isTagged(version, tagged()) ? [at] : []));
-    });
-    return new Set(frozen.map((at) => base.names[at]));
-}
-function placeFor({ layout }, version) {
-    return (0,words/* quote */.hD)(layout.placeOf(version));
-}
-function remedyForCopies({ names }, frozen) {
-    const open = names.findLast((name) => !frozen.has(name));
-    return `Undo it here, and make it in ${open === undefined ? 'a new version' : `a version that is not frozen, such as ${(0,words/* quote */.hD)(open)}`}.`;
-}
-/** Where the edit would reach only the versions that may change. */
-function remedy(composition, changes, frozen) {
-    if (composition.copies)
-        return remedyForCopies(composition, frozen);
-    const { names, versions, layers, config } = composition;
-    const reached = new Set(changes.flatMap((change) => change.versions));
-    const last = names.findLastIndex((name) => reached.has(name) && frozen.has(name));
-    const later = names.findIndex((name, at) => at > last && reached.has(name));
-    const earlier = names.findIndex((name, at) => reached.has(name) && !frozen.has(name) && versions[at]?.prerelease.length === 0);
-    const [major = 0, minor = 0] = versions.findLast(({ numbers }) => numbers[0] === versions[last]?.numbers[0])?.numbers ?? [];
-    const target = later < 0
-        ? `a new version such as ${placeFor(composition, (0,level/* makeLevel */.Ff)([major, minor + 1, 0]))}`
-        : placeFor(composition, versions[later]);
-    const isShared = layers.some(({ file, role }) => file === changes[0]?.file && role !== 'attribute');
-    const carries = config.inheritance === 'continuous' || (config.inheritance === 'lazy' && !isShared);
-    const backport = earlier >= 0 && earlier < last
-        ? placeFor(composition, versions[earlier])
-        : 'a new patch version';
-    return `Undo it here, and declare it in ${target}${carries ? '' : ' and in each later level that should have it'}. For a backport, declare it in ${backport}${changes[0]?.diff === undefined ? ' with `"$local": true`' : ', and the old text again in the version after that'}.`;
-}
-function* goneVersions({ difference }, base, frozen) {
-    for (const version of difference.versions.removed.filter((name) => frozen.has(name))) {
-        const { key } = base.versions[base.names.indexOf(version)];
-        const holds = ({ level }) => base.copies ? level.key === key : `${key}.`.startsWith(`${level.key}.`);
-        const written = base.tree.levels.findLast(holds);
-        const remedy = base.copies
-            ? 'Bring its files back.'
-            : 'Bring its level back; an empty folder needs a `.gitkeep`.';
-        const message = `The frozen version ${(0,words/* quote */.hD)(version)} is gone. ${remedy}`;
-        yield {
-            message,
-            file: written?.file ?? base.tree.source,
-            line: written?.line ?? 1,
-            inBase: true,
-            versions: [version],
-            content: [version],
-        };
-    }
-}
-const frozenChanged = {
-    id: 'frozen-changed',
-    *find(guarded) {
-        const { composition, base, difference } = guarded;
-        if (!base || difference.versions.changed.length + difference.versions.removed.length === 0)
-            return;
-        const frozen = frozenVersions(guarded, base);
-        yield* goneVersions(guarded, base, frozen);
-        const touching = frozen.size > 0
-            ? difference.changes.filter(({ versions }) => versions.some((version) => frozen.has(version)))
-            : [];
-        // In a tree each line has a reach of its own. All the lines of a copy have the same.
-        const editOf = ({ file, line, inBase }) => composition.copies ? file : `${file}:${line}:${inBase}`;
-        for (const changes of (0,maps/* groupBy */.$z)(touching, editOf).values()) {
-            const reached = new Set(changes.flatMap(({ versions }) => versions));
-            const versions = composition.names.filter((name) => reached.has(name) && frozen.has(name));
-            const attributes = (0,words/* listOf */.c3)([...new Set(changes.map(({ attribute }) => (0,words/* quote */.hD)(attribute)))], 3);
-            const path = changes[0]?.path && (!composition.copies || changes.length === 1)
-                ? `${(0,words/* quote */.hD)(changes[0].path)} of `
-                : '';
-            const message = `This changes ${path}${attributes} in ${versions.length > 1 ? 'frozen versions' : 'a frozen version'}. ${remedy(composition, changes, frozen)}`;
-            yield {
-                message,
-                ...causeOf(changes[0]),
-                versions,
-                content: [versions, ...changes.map(contentOf)],
-            };
-        }
-    },
-};
-
+// EXTERNAL MODULE: ./build/src/review/rules/guards/frozen-changed.js
+var frozen_changed = __webpack_require__(9798);
 // EXTERNAL MODULE: ./build/src/model/config/rules.js
 var config_rules = __webpack_require__(9253);
 ;// CONCATENATED MODULE: ./build/src/review/rules/guards/loosened.js
@@ -7237,12 +9716,95 @@ function loosenedBy(base, head) {
     ];
 }
 
-// EXTERNAL MODULE: ./build/src/model/patterns.js
-var patterns = __webpack_require__(8376);
-// EXTERNAL MODULE: ./build/src/model/value/value.js
-var value_value = __webpack_require__(6176);
 // EXTERNAL MODULE: ./build/src/source/compose/composition.js
 var compose_composition = __webpack_require__(8854);
+// EXTERNAL MODULE: ./build/src/review/port/edits.js
+var edits = __webpack_require__(169);
+// EXTERNAL MODULE: ./build/src/review/port/merge-file.js + 7 modules
+var merge_file = __webpack_require__(6629);
+;// CONCATENATED MODULE: ./build/src/review/rules/guards/missed-version.js
+
+
+
+
+
+
+
+// Parsing a large description in every later version would cost far more than the review itself.
+const MOST_PARSED_BYTES = 50_000;
+// How many of the earlier versions are tried, the nearest first, before `port` is offered.
+const EARLIER_TRIED = 2;
+// Where versions hold only the files that they need, a new or deleted file is that version's own affair.
+const SHARED_FILES = 0.8;
+function hasMostFiles(head, source, target) {
+    const cells = (0,compose_composition/* cellsAt */.Zd)(head, source);
+    const shared = cells.filter(({ name }) => (0,compose_composition/* cellAt */.G0)(head, name, target));
+    return shared.length + 1 >= cells.length * SHARED_FILES && shared.length > 0;
+}
+function fits({ composition: head, difference }, edit, position) {
+    const target = (0,edits/* layerAt */.V)(head, edit.attribute, position);
+    const isWholeFile = !edit.before || !edit.after;
+    if (isWholeFile ? !hasMostFiles(head, edit.position, position) : !target)
+        return false;
+    const source = edit.layer.level.key;
+    const name = head.names[position];
+    // A change that adds a version has just chosen where that one says its own name.
+    const own = (0,own_name/* ownName */.q)(source, difference.versions.added.includes(name) ? source : name);
+    return ((0,merge_file/* mergeFile */.n)(edit, target?.content.bytes, { own, mostParsedBytes: MOST_PARSED_BYTES }).outcome === 'fits');
+}
+/** The edits that change what a version says. A reformatted file is not missed anywhere. */
+function realEdits({ composition, base, difference }) {
+    if (!base?.copies || !composition.copies || difference.versions.changed.length === 0)
+        return [];
+    const changed = new Set(difference.changes.filter(({ executable }) => executable === undefined).map(({ file }) => file));
+    const all = [...(0,edits/* editsBetween */.y)(base, composition).values()].filter((edits) => edits.some(({ layer }) => changed.has(layer.file)));
+    const namesakes = all.flatMap(([first]) => composition.attributes.get(first?.attribute ?? '') ?? []);
+    composition.copies.preload(namesakes.map(({ own }) => own.layer));
+    return all;
+}
+const missedVersion = {
+    id: 'missed-version',
+    *find(guarded) {
+        const { composition, base, difference } = guarded;
+        const all = realEdits(guarded);
+        const frozen = base && all.length > 0 ? (0,frozen_changed/* frozenVersions */.c)(guarded, base) : new Set();
+        for (const edits of all) {
+            for (const [at, edit] of edits.entries()) {
+                // Up to the next version that has an edit of its own, which is taken to be this one, adapted.
+                const later = composition.names.slice(edit.position + 1, edits[at + 1]?.position);
+                const versions = later.filter((name, step) => !frozen.has(name) && fits(guarded, edit, edit.position + 1 + step));
+                const changes = difference.changes.filter(({ file }) => file === edit.layer.file);
+                if (versions.length === 0 || !changes[0])
+                    continue;
+                const source = edit.layer.level.key;
+                const message = `This edit of ${(0,words/* quote */.hD)(edit.attribute)} is in ${(0,words/* quote */.hD)(source)}, but not in the later ${(0,words/* listOf */.c3)(versions.map(words/* quote */.hD), 4)}, where it fits too. Whoever upgrades loses it.`;
+                yield { message, ...(0,guard/* causeOf */.r)(changes[0]), versions, content: [source, ...changes.map(guard/* contentOf */.$)] };
+            }
+        }
+    },
+};
+/** The nearest version before the edited ones that an edit would fit too. Most such edits are new features, so it is no finding. */
+function earlierFit(guarded) {
+    const { composition, base } = guarded;
+    const all = realEdits(guarded);
+    const frozen = base && all.length > 0 ? (0,frozen_changed/* frozenVersions */.c)(guarded, base) : new Set();
+    for (const [edit] of all) {
+        if (!edit)
+            continue;
+        const open = [...composition.names.keys()].filter((at) => at < edit.position && !frozen.has(composition.names[at]));
+        const position = open.slice(-EARLIER_TRIED).findLast((at) => fits(guarded, edit, at));
+        if (position !== undefined)
+            return composition.names[position];
+    }
+    return undefined;
+}
+
+// EXTERNAL MODULE: ./build/src/model/patterns.js
+var patterns = __webpack_require__(8376);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js
+var parse = __webpack_require__(8158);
+// EXTERNAL MODULE: ./build/src/model/value/value.js
+var value_value = __webpack_require__(6176);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./build/src/model/limits.js
@@ -7412,7 +9974,7 @@ function blame({ difference, composition }, cell, path) {
     const removal = isAbsent &&
         difference.changes.find((change) => change.attribute === cell.name && change.path === pointer && change.versions.includes(version));
     if (removal)
-        return causeOf(removal);
+        return (0,guard/* causeOf */.r)(removal);
     const origin = (0,compose_origin/* originOf */.y)(cell.stack, path) ?? (0,compose_origin/* originOf */.y)(cell.stack, path.slice(0, -1));
     return origin ? (0,declaration/* placeIn */.V)(origin.layer, origin.path) : (0,declaration/* placeIn */.V)(cell.own.layer);
 }
@@ -7567,7 +10129,7 @@ const semverViolation = {
                 .filter((change) => !known.has(signature(change)))
                 .map((change) => ({
                 change,
-                cause: causeOf(edits
+                cause: (0,guard/* causeOf */.r)(edits
                     .get(`${change.attribute}\0${change.path}`)
                     ?.find((edit) => edit.versions.includes(version)) ?? change),
             }));
@@ -7576,9 +10138,9 @@ const semverViolation = {
                 const message = `${(0,words/* quote */.hD)(version)} breaks ${(0,words/* quote */.hD)(previous)} without a new major: ${(0,words/* listOf */.c3)(changes.map(inWords), 2)}. Keep it compatible, or move the change to a new major.`;
                 yield {
                     message,
-                    ...causeOf(group[0]?.cause),
+                    ...(0,guard/* causeOf */.r)(group[0]?.cause),
                     versions: [version],
-                    content: [version, ...changes.map(contentOf)],
+                    content: [version, ...changes.map(guard/* contentOf */.$)],
                 };
             }
         }
@@ -7593,7 +10155,8 @@ const semverViolation = {
 
 
 
-const GUARDS = [frozenChanged, danglingRef, schemaInvalid, semverViolation];
+
+const GUARDS = [frozen_changed/* frozenChanged */.v, danglingRef, schemaInvalid, semverViolation, missedVersion];
 /** It starts with a letter, so that YAML never reads it as a number. */
 function findingId(content) {
     const hash = (0,external_node_crypto_.createHash)('sha256').update((0,equal/* fingerprint */.R)(content)).digest();
@@ -7606,7 +10169,7 @@ function runGuards(guarded, rules) {
     const reasons = new Map(config.accept?.map(({ id, reason }) => [id, reason]));
     return GUARDS.filter(({ id }) => rules?.has(id) ?? true).flatMap((guard) => {
         // Switching this rule off would be a way for a change to unfreeze itself.
-        const judge = guard === frozenChanged && earlier?.frozen !== undefined && isWeaker(config, earlier, guard.id)
+        const judge = guard === frozen_changed/* frozenChanged */.v && earlier?.frozen !== undefined && isWeaker(config, earlier, guard.id)
             ? earlier
             : config;
         const severity = severityOf(judge, guard.id);
@@ -7634,19 +10197,25 @@ function runGuards(guarded, rules) {
 
 
 
+/** A file without a known ending is data by its content, so only the base can tell that it should have parsed. */
+function problemByContent({ file, content }, ancestor) {
+    const format = (0,copies_content/* readingOf */.MU)(file) === 'unknown' && !content.format ? ancestor.content.format : undefined;
+    return format && (0,copies_content/* lazyContent */.kL)('', format, () => content.bytes ?? Buffer.alloc(0)).problem;
+}
 /** Data that does not parse is an error, unless it is a template or did not parse in the base either. */
 function unreadableCopies({ composition, base, affected }) {
-    const ancestorOf = base && (0,rules_affected/* ancestorFinder */.sj)(base, composition);
+    const ancestorOf = base && (0,rules_affected/* originalFinder */.IW)(base, composition);
     const findings = [];
     for (const layer of affected ?? composition.layers) {
-        const { problem } = layer.content;
+        const ancestor = ancestorOf?.(layer);
+        const problem = layer.content.problem ?? (ancestor && problemByContent(layer, ancestor));
         if (!problem)
             continue;
-        const earlier = ancestorOf?.(layer)?.content;
+        const earlier = ancestor?.content;
         if (earlier?.problem)
             continue;
         // What looks like a placeholder was no reason for the file not to parse before, so it is none now.
-        const lookedSo = earlier?.format !== undefined && (0,content/* looksLikeTemplate */.mr)((0,decode/* decode */.D4)(earlier.source).text);
+        const lookedSo = earlier?.format !== undefined && (0,copies_content/* looksLikeTemplate */.mr)((0,decode/* decode */.D4)(earlier.source).text);
         if (problem.isTemplate && !lookedSo)
             continue;
         const { message, line } = problem;
@@ -7673,11 +10242,12 @@ function unreadableCopies({ composition, base, affected }) {
 
 
 
+
 /** These speak of a change, so no base has their findings. */
 const OF_THE_CHANGE = ['frozen-changed', 'semver-violation', 'missed-version'];
 /** The findings of some rules in the base, as far as they could be the head's too. */
 function findingsInBase(guarded, base, around, rules) {
-    const ancestorOf = (0,rules_affected/* ancestorFinder */.sj)(base, guarded.composition);
+    const ancestorOf = (0,rules_affected/* originalFinder */.IW)(base, guarded.composition);
     const affected = guarded.affected && new Set([...guarded.affected].flatMap((layer) => ancestorOf(layer) ?? []));
     try {
         const guards = runGuards({ composition: base, difference: (0,diff/* noDifference */.x6)(base), affected, ...around }, rules);
@@ -7690,28 +10260,34 @@ function findingsInBase(guarded, base, around, rules) {
         throw error;
     }
 }
-/** What stays the same when lines move, or when a version is copied under another name. */
-function wordingOf({ rule, message, file }, version, isCopy) {
-    const said = message.replace(/:\d+`/g, '`');
-    return isCopy ? rule + (0,own_name/* ownName */.q)(version, '{version}').replace(said) : `${rule} ${file} ${said}`;
+/** What a finding has in common with the base's, though lines move and files are copied under other names. */
+function likenessIn(side, originalOf) {
+    const layers = new Map(side.copies ? side.layers.map((layer) => [layer.file, layer]) : []);
+    return ({ rule, message, file }) => {
+        const said = message.replace(/:\d+`/g, '`');
+        const layer = layers.get(file);
+        if (!layer)
+            return `${rule} ${file} ${said}`;
+        const unnamed = (0,own_name/* ownName */.q)(layer.level.key, '{version}').replace(said.replaceAll((0,words/* quote */.hD)(layer.name), ''));
+        return `${rule} ${originalOf(layer)?.file} ${unnamed}`;
+    };
 }
 function standingAmong(findings, earlier, base, head) {
-    const isCopy = head.copies !== undefined;
     const positions = (0,rules_affected/* ancestorPositions */.Yv)(base, head);
     const ancestor = (version) => base.names[positions.get(version) ?? -1] ?? '';
     const covers = (old, now) => {
         const had = new Set(old.versions);
-        return now.versions.every((version) => had.has(ancestor(version)));
+        return head.copies !== undefined || now.versions.every((version) => had.has(ancestor(version)));
     };
-    const wording = (finding) => wordingOf(finding, finding.versions[0] ?? '', isCopy);
-    const candidates = (0,maps/* groupBy */.$z)(earlier, wording);
+    const wording = likenessIn(head, (0,rules_affected/* originalFinder */.IW)(base, head));
+    const candidates = (0,maps/* groupBy */.$z)(earlier, likenessIn(base, (layer) => layer));
     const standing = new Set();
     const numbers = new Map(earlier.map((finding, at) => [finding, at]));
     const used = new Set();
     // An id also tells where in its file a finding is, so those that have not moved are paired first.
     for (const needsSameId of [true, false]) {
         for (const finding of findings.filter((each) => !standing.has(each))) {
-            const useOf = (old) => `${numbers.get(old)} ${finding.versions[0]}`;
+            const useOf = (old) => `${numbers.get(old)} ${finding.file}`;
             const fits = (old) => (!needsSameId || old.id === finding.id) && covers(old, finding) && !used.has(useOf(old));
             const old = candidates.get(wording(finding))?.find(fits);
             if (!old)
@@ -7727,7 +10303,7 @@ function wasHidden({ file, line, rule }, base, head) {
     if (!head.copies || rule === 'unreadable')
         return false;
     const layer = head.layers.find((each) => each.file === file);
-    const earlier = layer && (0,rules_affected/* ancestorFinder */.sj)(base, head)(layer)?.content;
+    const earlier = layer && (0,rules_affected/* originalFinder */.IW)(base, head)(layer)?.content;
     if (!earlier?.problem || typeof earlier.value !== 'string')
         return false;
     const written = (0,decode/* tryDecode */.SA)(layer?.content.bytes ?? Buffer.alloc(0))?.text.split('\n')[line - 1];
@@ -7754,10 +10330,10 @@ function findingsOf(guarded, baseAround) {
 
 // EXTERNAL MODULE: ./build/src/source/copies/series.js + 1 modules
 var copies_series = __webpack_require__(7792);
+// EXTERNAL MODULE: ./build/src/store/paths.js
+var store_paths = __webpack_require__(7447);
 // EXTERNAL MODULE: ./build/src/store/store.js
 var store_store = __webpack_require__(6942);
-// EXTERNAL MODULE: ./build/src/review/verdict/recognise.js
-var recognise = __webpack_require__(7649);
 ;// CONCATENATED MODULE: ./build/src/review/copies/far-reach.js
 // What a change can affect beyond the versions that it touches: the copies that refer to a file which lost something,
 // and those that a changed schema validates.
@@ -7794,7 +10370,7 @@ function valuesBeside(store, blobs, paths) {
     const files = paths.filter(isFile).map((path) => ({ path, real: path, mode: store_store/* MODES */.F.file }));
     blobs.preload(store, files);
     const atHand = files.filter((file) => blobs.has(file));
-    return new Map(atHand.map((file) => [file.path, blobs.contentOf(store, file, (0,content/* readingOf */.MU)(file.path)).value]));
+    return new Map(atHand.map((file) => [file.path, blobs.contentOf(store, file, (0,copies_content/* readingOf */.MU)(file.path)).value]));
 }
 /** The data files beside the copies that are gone, or have lost a key. */
 function lostBeside({ base, head, blobs }, beside) {
@@ -7819,8 +10395,8 @@ function lostAmong({ pairs, blobs }) {
                 lost.push(file.path);
                 continue;
             }
-            const { value } = blobs.contentOf(base.series.store, file, (0,content/* readingOf */.MU)(file.path));
-            const after = now && blobs.contentOf(head.series.store, now, (0,content/* readingOf */.MU)(now.path)).value;
+            const { value } = blobs.contentOf(base.series.store, file, (0,copies_content/* readingOf */.MU)(file.path));
+            const after = now && blobs.contentOf(head.series.store, now, (0,copies_content/* readingOf */.MU)(now.path)).value;
             if (((0,recognise/* isJsonSchema */.Q7)(value) || (0,recognise/* isOpenApi */.XC)(value)) && losesKey(value, after, TARGET_DEPTH))
                 lost.push(file.path);
         }
@@ -7834,7 +10410,7 @@ function referrersOf({ pairs, blobs, head, notes }, targets) {
     const data = pairs.flatMap((pair) => pair.head.series.files).filter(({ path }) => (0,parse/* formatOf */.be)(path));
     blobs.preload(head, data);
     const refers = (file) => {
-        const { bytes } = blobs.contentOf(head, file, (0,content/* readingOf */.MU)(file.path));
+        const { bytes } = blobs.contentOf(head, file, (0,copies_content/* readingOf */.MU)(file.path));
         const text = bytes?.includes('$ref') ? ((0,decode/* tryDecode */.SA)(bytes)?.text ?? '') : '';
         const addresses = Array.from(text.matchAll(/\$ref["']?\s*:\s*["']?([^#"'\s]+)/g), ([, address = '']) => address);
         return addresses.some((address) => names.has(address.slice(address.lastIndexOf('/') + 1)));
@@ -7857,7 +10433,7 @@ function farReach(change, schemaFolders, schemasDiffer) {
     const touchesSchema = beside.some((path) => (0,parse/* formatOf */.be)(path) && schemaFolders.some((folder) => (0,paths/* liesIn */.z)(path, folder)));
     if (schemasDiffer || touchesSchema) {
         const all = change.pairs.flatMap(({ head }) => head.series.files);
-        return new Set(all.map(({ path }) => path).filter((path) => (0,content/* readingOf */.MU)(path) !== 'text'));
+        return new Set(all.map(({ path }) => path).filter((path) => (0,copies_content/* readingOf */.MU)(path) !== 'text'));
     }
     return new Set(referrersOf(change, [...lostBeside(change, beside), ...lostAmong(change)]));
 }
@@ -7868,6 +10444,7 @@ var copies_notes = __webpack_require__(9831);
 var order = __webpack_require__(6271);
 ;// CONCATENATED MODULE: ./build/src/review/copies/pairing.js
 // Finds each series on both sides of a change, from the lists of their files alone.
+
 
 
 
@@ -7943,7 +10520,6 @@ function pairsOf({ pattern, now, was, untouched }, head, base) {
 }
 function pairSeries(head, base) {
     const listings = new Map(head.patterns.map((pattern) => [pattern, (0,copies_series/* listingOf */.K7)(head.store, pattern, head.config)]));
-    (0,all_series/* requireMatches */.t4)(head.store, listings, head.config);
     const kept = new Set(head.patterns.map(pairing_keyOf));
     const left = base?.patterns.filter((pattern) => !kept.has(pairing_keyOf(pattern))) ?? [];
     const adopted = [];
@@ -7964,6 +10540,11 @@ function pairSeries(head, base) {
         return moved ? compare(head, pattern, now, base, moved) : compared;
     }
     const all = [...listings].map(([pattern, now]) => compareWithBase(pattern, now));
+    const emptied = (0,all_series/* unmatchedPatterns */.xo)(head.store, listings, head.config);
+    // Copies that the change deletes are reported as gone. A pattern that never matched is wrong use.
+    const wrong = emptied.find(({ pattern }) => !all.find((each) => each.pattern === pattern)?.was?.series.size);
+    if (wrong)
+        throw new errors/* UsageError */.eb(wrong.message, wrong.pattern.place());
     const pairs = all.flatMap((compared) => pairsOf(compared, head, base));
     const watched = new Set(left.length > 0 ? pairs.flatMap((pair) => pair.base?.series.files.map(({ path }) => path) ?? []) : []);
     const dropped = [];
@@ -7987,11 +10568,13 @@ function pairSeries(head, base) {
         changedPaths: [...new Set(all.flatMap(({ changed }) => [...changed]))],
         dropped,
         adopted,
+        emptied,
     };
 }
 
 ;// CONCATENATED MODULE: ./build/src/review/copies/review-copies.js
 // Reviews every series of copies that a change can affect, and reads no file of the others.
+
 
 
 
@@ -8048,7 +10631,7 @@ function preload(all, blobs) {
     const filesOf = ({ copies }, layers) => {
         const wanted = new Set(layers.map(({ file }) => file));
         const versions = new Set(layers.filter(libraries/* mayBeData */.pV).map(({ level }) => level.key));
-        const isWanted = ({ path, match }) => wanted.has(path) || (versions.has(match.version) && (0,content/* readingOf */.MU)(path) !== 'text');
+        const isWanted = ({ path, match }) => wanted.has(path) || (versions.has(match.version) && (0,copies_content/* readingOf */.MU)(path) !== 'text');
         return copies?.series.files.filter(isWanted) ?? [];
     };
     for (const { head, base } of all) {
@@ -8069,8 +10652,9 @@ function reviewSeries({ name, head, base }, options, far) {
     for (const layer of head.layers)
         if (far.has(layer.file))
             affected?.add(layer);
-    const around = (side) => surroundings(side.copies.series.store, options, side.config, base?.config, name);
-    const findings = findingsOf({ composition: head, base, difference, affected, ...around(head) }, base && around(base));
+    const around = (side) => (0,guarding/* surroundings */.i)(side.copies.series.store, options, side.config, base?.config, name);
+    const guarded = { composition: head, base, difference, affected, ...around(head) };
+    const findings = findingsOf(guarded, base && around(base));
     const loosened = base ? loosenedBy(base, head) : [];
     return {
         schemaVersion: 1,
@@ -8079,6 +10663,7 @@ function reviewSeries({ name, head, base }, options, far) {
         compared: base !== undefined,
         notes: base ? (0,copies_notes/* respelledNotes */.gd)(base, head, difference) : [],
         loosened,
+        fitsEarlier: severityOf(head.config, 'missed-version') === 'off' ? undefined : earlierFit(guarded),
         copies: true,
     };
 }
@@ -8127,6 +10712,11 @@ function reviewCopies(options, config, headStore, baseStore) {
     }));
     const reports = series.map(({ report }) => report);
     dropUnmatchedGlobs(reports, series.length);
+    for (const { pattern, message } of pairing.emptied) {
+        const place = pattern.place() ?? { file: pattern.folder, line: 1 };
+        const report = reports[pairs.findIndex((pair) => pair.head.series.pattern === pattern)];
+        report?.findings.unshift({ rule: 'bad-version', severity: 'error', message, ...place, versions: [] });
+    }
     if (!isMany)
         notes.push(...(reports[0]?.notes ?? []));
     notes.push(...(0,copies_notes/* adoptionNotes */.g_)(pairing, config), ...(0,copies_notes/* strayNotes */.t9)(head.patterns, changedPaths, config));
@@ -8208,8 +10798,8 @@ function reviewTree(options, config, head, baseStore) {
     const unread = composition.versions.length === 0 && composition.tree.faults.length > 0;
     const base = baseStore && !unread ? loadBase(baseStore, options, project, notes).composition : undefined;
     const difference = base ? (0,diff/* diffCompositions */.Pt)(base, composition) : (0,diff/* noDifference */.x6)(composition);
-    const guarded = { composition, base, difference, ...surroundings(head, options, config, base?.config) };
-    let findings = findingsOf(guarded, base && baseStore && surroundings(baseStore, options, base.config));
+    const guarded = { composition, base, difference, ...(0,guarding/* surroundings */.i)(head, options, config, base?.config) };
+    let findings = findingsOf(guarded, base && baseStore && (0,guarding/* surroundings */.i)(baseStore, options, base.config));
     const missing = composition.tree.form === 'missing';
     const isUnnamed = (options.source ?? config.source) === undefined;
     if (missing && isUnnamed && (base?.tree.form ?? 'missing') === 'missing') {
@@ -8244,11 +10834,12 @@ function review(options, head, base, config = (0,review_project/* loadConfig */.
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   IW: () => (/* binding */ originalFinder),
 /* harmony export */   Yv: () => (/* binding */ ancestorPositions),
 /* harmony export */   c$: () => (/* binding */ affectedCopies),
-/* harmony export */   sj: () => (/* binding */ ancestorFinder),
 /* harmony export */   sx: () => (/* binding */ touchedCopies)
 /* harmony export */ });
+/* unused harmony export ancestorFinder */
 /* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1967);
 /* harmony import */ var _source_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8854);
 /* harmony import */ var _source_copies_content_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5088);
@@ -8264,6 +10855,22 @@ function review(options, head, base, config = (0,review_project/* loadConfig */.
 function ancestorFinder(base, head) {
     const positions = ancestorPositions(base, head);
     return ({ name, level }) => (0,_source_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__/* .cellAt */ .G0)(base, name, positions.get(level.key) ?? -1)?.own.layer;
+}
+/** Like `ancestorFinder`, for what a file was copied or moved from, which may lie in any version or under any name. */
+function originalFinder(base, head) {
+    const ancestorOf = ancestorFinder(base, head);
+    const byId = new Map(base.layers.map((layer) => [layer.content.id, layer]));
+    const [inBase, inHead] = [new Set(base.names), new Set(head.names)];
+    const gone = base.names.findLastIndex((name) => !inHead.has(name));
+    return (layer) => {
+        const ancestor = ancestorOf(layer);
+        const isOld = inBase.has(layer.level.key);
+        if (ancestor && (isOld || (0,_diff_differences_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameBlob */ .uu)(layer, ancestor)))
+            return ancestor;
+        return (byId.get(layer.content.id) ??
+            ancestor ??
+            (isOld ? undefined : (0,_source_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__/* .cellAt */ .G0)(base, layer.name, gone)?.own.layer));
+    };
 }
 /** For each version of the head, the base's position of it, or else of the nearest version before it. */
 function ancestorPositions(base, head) {
@@ -8888,6 +11495,129 @@ function checkInheritance(composition) {
 /** Only the findings that stop a composition. */
 function inheritanceErrors(composition) {
     return findAll(composition, true);
+}
+
+
+/***/ }),
+
+/***/ 9798:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ frozenVersions),
+/* harmony export */   v: () => (/* binding */ frozenChanged)
+/* harmony export */ });
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1967);
+/* harmony import */ var _model_version_level_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1498);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7578);
+/* harmony import */ var _guard_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(312);
+
+
+
+
+/** The base's setting counts too, so that a change cannot unfreeze itself. */
+function frozenVersions({ composition, tagged }, base) {
+    const frozen = [base, composition].flatMap(({ config: { frozen: setting }, scheme }) => {
+        if (setting === undefined)
+            return [];
+        if (setting !== 'tags')
+            return scheme.select(base.versions, setting);
+        return base.versions.flatMap((version, at) => (base.scheme.isTagged(version, tagged()) ? [at] : []));
+    });
+    return new Set(frozen.map((at) => base.names[at]));
+}
+function placeFor({ layout }, version) {
+    return (0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(layout.placeOf(version));
+}
+function remedyForCopies({ names }, frozen) {
+    const open = names.findLast((name) => !frozen.has(name));
+    return `Undo it here, and make it in ${open === undefined ? 'a new version' : `a version that is not frozen, such as ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(open)}`}.`;
+}
+/** Where the edit would reach only the versions that may change. */
+function remedy(composition, changes, frozen) {
+    if (composition.copies)
+        return remedyForCopies(composition, frozen);
+    const { names, versions, layers, config } = composition;
+    const reached = new Set(changes.flatMap((change) => change.versions));
+    const last = names.findLastIndex((name) => reached.has(name) && frozen.has(name));
+    const later = names.findIndex((name, at) => at > last && reached.has(name));
+    const earlier = names.findIndex((name, at) => reached.has(name) && !frozen.has(name) && versions[at]?.prerelease.length === 0);
+    const [major = 0, minor = 0] = versions.findLast(({ numbers }) => numbers[0] === versions[last]?.numbers[0])?.numbers ?? [];
+    const target = later < 0
+        ? `a new version such as ${placeFor(composition, (0,_model_version_level_js__WEBPACK_IMPORTED_MODULE_0__/* .makeLevel */ .Ff)([major, minor + 1, 0]))}`
+        : placeFor(composition, versions[later]);
+    const isShared = layers.some(({ file, role }) => file === changes[0]?.file && role !== 'attribute');
+    const carries = config.inheritance === 'continuous' || (config.inheritance === 'lazy' && !isShared);
+    const backport = earlier >= 0 && earlier < last
+        ? placeFor(composition, versions[earlier])
+        : 'a new patch version';
+    return `Undo it here, and declare it in ${target}${carries ? '' : ' and in each later level that should have it'}. For a backport, declare it in ${backport}${changes[0]?.diff === undefined ? ' with `"$local": true`' : ', and the old text again in the version after that'}.`;
+}
+function* goneVersions({ difference }, base, frozen) {
+    for (const version of difference.versions.removed.filter((name) => frozen.has(name))) {
+        const { key } = base.versions[base.names.indexOf(version)];
+        const holds = ({ level }) => base.copies ? level.key === key : `${key}.`.startsWith(`${level.key}.`);
+        const written = base.tree.levels.findLast(holds);
+        const remedy = base.copies
+            ? 'Bring its files back.'
+            : 'Bring its level back; an empty folder needs a `.gitkeep`.';
+        const message = `The frozen version ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(version)} is gone. ${remedy}`;
+        yield {
+            message,
+            file: written?.file ?? base.tree.source,
+            line: written?.line ?? 1,
+            inBase: true,
+            versions: [version],
+            content: [version],
+        };
+    }
+}
+const frozenChanged = {
+    id: 'frozen-changed',
+    *find(guarded) {
+        const { composition, base, difference } = guarded;
+        if (!base || difference.versions.changed.length + difference.versions.removed.length === 0)
+            return;
+        const frozen = frozenVersions(guarded, base);
+        yield* goneVersions(guarded, base, frozen);
+        const touching = frozen.size > 0
+            ? difference.changes.filter(({ versions }) => versions.some((version) => frozen.has(version)))
+            : [];
+        // In a tree each line has a reach of its own. All the lines of a copy have the same.
+        const editOf = ({ file, line, inBase }) => composition.copies ? file : `${file}:${line}:${inBase}`;
+        for (const changes of (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(touching, editOf).values()) {
+            const reached = new Set(changes.flatMap(({ versions }) => versions));
+            const versions = composition.names.filter((name) => reached.has(name) && frozen.has(name));
+            const attributes = (0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)([...new Set(changes.map(({ attribute }) => (0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(attribute)))], 3);
+            const path = changes[0]?.path && (!composition.copies || changes.length === 1)
+                ? `${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(changes[0].path)} of `
+                : '';
+            const message = `This changes ${path}${attributes} in ${versions.length > 1 ? 'frozen versions' : 'a frozen version'}. ${remedy(composition, changes, frozen)}`;
+            yield {
+                message,
+                ...(0,_guard_js__WEBPACK_IMPORTED_MODULE_3__/* .causeOf */ .r)(changes[0]),
+                versions,
+                content: [versions, ...changes.map(_guard_js__WEBPACK_IMPORTED_MODULE_3__/* .contentOf */ .$)],
+            };
+        }
+    },
+};
+
+
+/***/ }),
+
+/***/ 312:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ contentOf),
+/* harmony export */   r: () => (/* binding */ causeOf)
+/* harmony export */ });
+function causeOf({ file, line, inBase }) {
+    return { file, line, ...(inBase && { inBase }) };
+}
+function contentOf({ attribute, path, kind, before = null, after = null, executable }) {
+    return [attribute, path, kind, before, executable ?? after];
 }
 
 
@@ -11161,6 +13891,7 @@ function newProvers() {
 /* harmony export */   Q7: () => (/* binding */ isJsonSchema),
 /* harmony export */   Sd: () => (/* binding */ MODERN),
 /* harmony export */   XC: () => (/* binding */ isOpenApi),
+/* harmony export */   _0: () => (/* binding */ isVendorSchema),
 /* harmony export */   jq: () => (/* binding */ isForeign)
 /* harmony export */ });
 /* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6176);
@@ -11205,13 +13936,26 @@ const TELLING = [
 ];
 const BOUND = /^(?:min|max)(?:imum|Length|Items|Properties)$/;
 const isSchemaMap = (value) => (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value) && Object.values(value).every((each) => (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(each) || typeof each === 'boolean');
+/**
+ * A `$schema` that is no draft's most often says that this is data of that schema. But vendors such as Snowplow extend
+ * a draft under an address of their own, and then the keywords at the top show it.
+ */
+function isVendorSchema(value) {
+    if (!(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value) || typeof value.$schema !== 'string' || dialectOf(value))
+        return false;
+    const { type, properties, items } = value;
+    const isTyped = type !== undefined && [type].flat().every((each) => TYPES.includes(each));
+    if (isTyped && (isSchemaMap(properties) || (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(items)))
+        return true;
+    const namesMetaSchema = /json-?schema\/|meta-?schema|draft-?\d/i.test(value.$schema.replace(/^\w+:\/\/[^/]*/, ''));
+    return namesMetaSchema && isJsonSchema({ ...value, $schema: null });
+}
 /** By `$schema`, or else by keywords that plain data is unlikely to have together. */
 function isJsonSchema(value) {
     if (!(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value) || isOpenApi(value))
         return false;
-    // Any other `$schema` says that this is data of that schema.
     if (typeof value.$schema === 'string')
-        return dialectOf(value) !== undefined;
+        return dialectOf(value) !== undefined || isVendorSchema(value);
     const typed = value.type !== undefined && [value.type].flat().every((type) => TYPES.includes(type));
     const marked = typed || typeof value.$id === 'string';
     if (isSchemaMap(value.properties))
@@ -12086,7 +14830,7 @@ function layerSet(all) {
 /* harmony export */ });
 /* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1967);
 /* harmony import */ var _model_order_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6271);
-/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4887);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8158);
 /* harmony import */ var _model_version_spans_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6477);
 
 
@@ -12495,7 +15239,7 @@ function valueOfStack(stack) {
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4132);
 /* harmony import */ var _model_value_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7579);
 /* harmony import */ var _model_value_outline_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7523);
-/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4887);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8158);
 /* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6176);
 /* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7578);
 /* harmony import */ var _store_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7447);
@@ -12583,7 +15327,7 @@ function findConfig(store, directory, named) {
 /* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1967);
 /* harmony import */ var _model_value_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7579);
 /* harmony import */ var _model_value_outline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7523);
-/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4887);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8158);
 /* harmony import */ var _tree_markers_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8275);
 
 
@@ -12653,15 +15397,18 @@ function fileContent(bytes, reading) {
 /* harmony export */   YQ: () => (/* binding */ hasSeries),
 /* harmony export */   f7: () => (/* binding */ chooseSeries),
 /* harmony export */   t4: () => (/* binding */ requireMatches),
+/* harmony export */   xo: () => (/* binding */ unmatchedPatterns),
 /* harmony export */   zQ: () => (/* binding */ SeriesNotChosen)
 /* harmony export */ });
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4132);
 /* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1967);
-/* harmony import */ var _model_order_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6271);
-/* harmony import */ var _model_suggest_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8165);
+/* harmony import */ var _model_order_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6271);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3195);
+/* harmony import */ var _model_suggest_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8165);
 /* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7578);
 /* harmony import */ var _discover_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6961);
 /* harmony import */ var _series_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7792);
+
 
 
 
@@ -12693,22 +15440,36 @@ function nameSeries(all, patternCount) {
     }
     return named;
 }
-/** A configuration that is borrowed from a later state may have patterns that came later. */
-function requireMatches(store, listings, config) {
-    const empty = [...listings].filter(([, { series }]) => series.size === 0).map(([pattern]) => pattern);
-    const [pattern] = empty;
-    if (!pattern || (config.isBorrowed && empty.length < listings.size))
-        return;
+function whyNothingMatches(store, pattern, config) {
     const isFiltered = config.include.length + config.ignore.length > 0;
-    const all = isFiltered && (0,_series_js__WEBPACK_IMPORTED_MODULE_2__/* .listingOf */ .K7)(store, pattern, { ...config, include: [], ignore: [] });
-    if (all && all.series.size > 0) {
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`\`include\` and \`ignore\` leave nothing of ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(pattern.text)}. Correct them.`, pattern.place());
+    if (isFiltered && (0,_series_js__WEBPACK_IMPORTED_MODULE_2__/* .listingOf */ .K7)(store, pattern, { ...config, include: [], ignore: [] }).series.size > 0) {
+        return `\`include\` and \`ignore\` leave nothing of ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(pattern.text)}. Correct them.`;
     }
     const likely = (0,_discover_js__WEBPACK_IMPORTED_MODULE_1__/* .nearestPattern */ .VW)(store, pattern);
     const remedy = likely === undefined
         ? 'No versions were found anywhere else either. Check the path.'
         : `Did you mean ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(likely)}?`;
-    throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`The pattern ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(pattern.text)} matches no file. ${remedy}`, pattern.place());
+    return `The pattern ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(pattern.text)} matches no file. ${remedy}`;
+}
+/** A configuration that is borrowed from a later state may have patterns that came later. */
+function unmatchedPatterns(store, listings, config) {
+    const all = [...listings];
+    if (config.isBorrowed && all.some(([, { series }]) => series.size > 0))
+        return [];
+    return all.flatMap(([pattern, { series, paths }]) => {
+        if (series.size === 0)
+            return [{ pattern, message: whyNothingMatches(store, pattern, config) }];
+        const empty = pattern.working.filter(({ folder }) => !paths.some(({ path }) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .liesIn */ .z)(path, folder)));
+        return empty.map((working) => ({
+            pattern: working,
+            message: `The working copy ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(working.text)} has no file. Check its path.`,
+        }));
+    });
+}
+function requireMatches(store, listings, config) {
+    const [first] = unmatchedPatterns(store, listings, config);
+    if (first)
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(first.message, first.pattern.place());
 }
 /** Every series of a store, by its name. */
 function allSeries(store, patterns, config) {
@@ -12723,13 +15484,13 @@ function chooseSeries(all, wanted) {
     if (wanted === undefined && only && others.length === 0)
         return only;
     if (wanted === undefined) {
-        const names = (0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .listOf */ .c3)([...all.keys()].sort(_model_order_js__WEBPACK_IMPORTED_MODULE_5__/* .compareText */ .n).map(_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD), 5);
+        const names = (0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .listOf */ .c3)([...all.keys()].sort(_model_order_js__WEBPACK_IMPORTED_MODULE_6__/* .compareText */ .n).map(_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD), 5);
         throw new SeriesNotChosen(`The copies have ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(all.size, 'series', 'series')}: ${names}. Choose one with \`--series\`.`);
     }
     const found = all.get(wanted);
     if (found)
         return found;
-    throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`There is no series ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(wanted)}. Did you mean ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)((0,_model_suggest_js__WEBPACK_IMPORTED_MODULE_6__/* .nearest */ .p)(wanted, all.keys()) ?? '')}?`);
+    throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`There is no series ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(wanted)}. Did you mean ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)((0,_model_suggest_js__WEBPACK_IMPORTED_MODULE_7__/* .nearest */ .p)(wanted, all.keys()) ?? '')}?`);
 }
 
 
@@ -12827,8 +15588,8 @@ var errors = __webpack_require__(4132);
 var maps = __webpack_require__(1967);
 // EXTERNAL MODULE: ./build/src/model/order.js
 var order = __webpack_require__(6271);
-// EXTERNAL MODULE: ./build/src/model/value/parse.js + 2 modules
-var parse = __webpack_require__(4887);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js
+var parse = __webpack_require__(8158);
 // EXTERNAL MODULE: ./build/src/model/version/level.js
 var level = __webpack_require__(1498);
 // EXTERNAL MODULE: ./build/src/store/links.js
@@ -13035,7 +15796,7 @@ function composeBoth(base, head, blobs = (0,copies_blobs/* newBlobs */.B)()) {
 /* harmony import */ var _model_value_damage_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7188);
 /* harmony import */ var _model_value_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7579);
 /* harmony import */ var _model_value_parse_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(309);
-/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4887);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8158);
 /* harmony import */ var _content_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7246);
 // What a copy's file says. It is read when that is first asked for, and once for each distinct blob.
 
@@ -13153,8 +15914,10 @@ function lazyContent(id, reading, load) {
 
 
 
-const INCIDENTAL = /^(?:\..+|_*tests?_*|.*[-_]tests?|test[-_]?(?:data|files|cases|resources)|_*(?:fixtures?|snapshots?|mocks?)_*|e2e|conformance|goldens?|benchmarks?|vendor(?:ed)?|third[-_]?party|3rdparty|external|deps|node_modules|bower_components|site-packages|venv|blog|_?posts|news|change(?:s|logs?)|release[-_]?notes|migrations?|patches|licen[sc]es)$/i;
+const INCIDENTAL = /^(?:\..+|_*tests?_*|.*[-_]tests?|test[-_]?(?:data|files|cases|resources)|_*(?:fixtures?|snapshots?|mocks?)_*|e2e|conformance|goldens?|benchmarks?|vendor(?:ed)?|third[-_]?party|3rdparty|external|deps|node_modules|bower_components|site-packages|venv|blog|_?posts|news|change(?:s|logs?)|release[-_]?notes|migrations?|patches|licen[sc]es|icons?|fonts?|res|rfcs?|proposals|adrs?|issues|exercises|chapters?|lessons?)$/i;
 const SECONDARY = /^(?:_?archived?s?|old|legacy|deprecated|attic|examples?|samples?|demos?|generated|gen|dist|build|target|out|postman|static|assets|img|images|i18n|translations|locales?|clients?|sdks?|pkg|internal|tools|scripts|hack|releases?)$/i;
+// What any numbered folder has: a front page, or a picture in some size.
+const COVER = /^(?:readme|index)\.(?:mdx?|html)$|\.(?:png|svg|jpe?g|gif|ico|webp)$/i;
 const SCHEMAS = /^(?:(?:json[-_]?)?schemas?|openapi|specs?)$/i;
 const CENTRAL = /^(?:apis?|definitions|descriptions|docs|documentation|specifications?|versioned_docs|versions)$/i;
 // What each of these does to a candidate's score.
@@ -13169,6 +15932,7 @@ const WEIGHTS = {
 };
 // With this share of the files, one series is what the repository is about.
 const DOMINANT_SHARE = 0.8;
+const LEAST_IN_A_REGISTRY = 3;
 const DOMINANT_ENDING = 0.9;
 function groupsIn(paths) {
     const groups = new Map();
@@ -13214,11 +15978,12 @@ function looksLikeCopies(group) {
         return (stem === undefined && !isBare && [SCHEMAS, CENTRAL].some((words) => words.test(steps.at(-3) ?? '')));
     if (!isBare)
         return sharedFiles(group) > 0 || stem === undefined;
-    const areCodes = [...versions].every((version) => /^[45]\d\d$/.test(version));
-    return !areCodes && steps.at(-1) === '' && sharedFiles(group) * 2 >= files;
+    const areCodesOrYears = [...versions].every((version) => /^(?:[45]|19|20)\d\d$/.test(version));
+    const hasOnlyCovers = [...group.namesakes].every(([inner, { size }]) => size === 1 || COVER.test(inner));
+    return !areCodesOrYears && !hasOnlyCovers && steps.at(-1) === '' && sharedFiles(group) * 2 >= files;
 }
 function hasBareNumbers({ versions, steps }) {
-    const isAnnounced = steps.some((step) => /(?:v|version[-_]?)\{version\}/i.test(step));
+    const isAnnounced = steps.some((step) => /(?:v|(?:version|draft)[-_]?)\{version\}/i.test(step));
     return !isAnnounced && [...versions].every((version) => /^\d+$/.test(version));
 }
 /** What follows a version in a file's name: the ending that nearly all the files have, or any. */
@@ -13278,6 +16043,27 @@ function generalisations({ steps, stem }) {
         found.push(steps.with(at, `{name}${steps[at]?.slice(stem.length)}`).join('/'));
     return found;
 }
+/** The patterns of registries, in which several folders name a series, as in `schemas/{name1}/{name}/{version}/`. */
+function registries(groups) {
+    const ordinary = groups.filter(({ steps }) => steps.length > 2 && !isIncidental(steps));
+    const shapeOf = ({ steps, stem = '' }) => {
+        const at = steps.findIndex((step) => step.includes('{version}'));
+        return `${steps[0]} ${at} ${steps[at]?.slice(stem.length)} ${steps.length}`;
+    };
+    return [...(0,_model_maps_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(ordinary, shapeOf).values()].flatMap((alike) => {
+        const [{ steps, stem = '' }] = alike;
+        const varying = [...steps.keys()].filter((at) => alike.some((group) => group.steps[at] !== steps[at]));
+        if (varying.length < 2 || alike.length < LEAST_IN_A_REGISTRY)
+            return [];
+        const general = steps.map((step, at) => {
+            if (!varying.includes(at))
+                return step;
+            const word = at === varying.at(-1) ? '{name}' : `{name${varying.indexOf(at) + 1}}`;
+            return step.includes('{version}') ? word + step.slice(stem.length) : word;
+        });
+        return [[general.join('/'), alike]];
+    });
+}
 /** Whether groups that one pattern could hold are series of one kind, and none of them is nearly all. */
 function areSeries(groups, pattern) {
     const several = groups.filter(({ versions }) => versions.size > 1);
@@ -13311,6 +16097,8 @@ function candidatesAmong(paths) {
         for (const pattern of generalisations(group))
             (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_6__/* .entryOf */ .Ms)(shared, pattern, () => []).push(group);
     }
+    for (const [pattern, all] of registries(groups))
+        shared.set(pattern, all);
     const candidates = [];
     const taken = new Set();
     for (const [pattern, all] of [...shared].sort(([, one], [, other]) => other.length - one.length)) {
@@ -13363,7 +16151,7 @@ function nearestPattern(store, { text, home }) {
 /* harmony import */ var _model_version_copy_name_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9403);
 // From one path to the patterns that it could be a copy of.
 
-const PREFIXED = /^((?:[A-Za-z]+[-_.])*?(?:v|(?:version|ver|release|rel|api|docs?)[-_.]?v?))(\d.*)$/i;
+const PREFIXED = /^((?:[A-Za-z]+[-_.])*?(?:v|(?:version|ver|release|rel|api|docs?|draft)[-_.]?v?))(\d.*)$/i;
 const NAMED = /^([A-Za-z][\w-]*?[-_]v?)(\d+\.\d.*)$/;
 const JOINT = /(?:^|[-_.])(v?)(?=\d)/gi;
 /** A number with a leading zero counts files or chapters. */
@@ -13375,7 +16163,10 @@ function folderGuess(name) {
     if (isLikely(name) || (/^v?\d+\.\d/.test(name) && (0,_model_version_copy_name_js__WEBPACK_IMPORTED_MODULE_0__/* .readCopyName */ .PU)(name)))
         return { step: '{version}', version: name };
     const [, prefix, version = ''] = PREFIXED.exec(name) ?? NAMED.exec(name) ?? [];
-    return prefix !== undefined && isLikely(version) ? { step: `${prefix}{version}`, version } : undefined;
+    const isCounted = /^draft/i.test(name) && /^0\d$/.test(version);
+    return prefix !== undefined && (isLikely(version) || isCounted)
+        ? { step: `${prefix}{version}`, version }
+        : undefined;
 }
 /** The first version in a file's name, with what stands before and after it. */
 function fileGuess(name) {
@@ -13574,7 +16365,7 @@ function pathWith({ pattern, pieces }, globs) {
 /* harmony export */   g: () => (/* binding */ innerPath)
 /* harmony export */ });
 /* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1967);
-/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4887);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8158);
 /* harmony import */ var _model_version_own_name_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3890);
 /* harmony import */ var _match_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8536);
 // Gives each file of a series the name of its attribute, which its namesakes in other versions share.
@@ -14064,7 +16855,7 @@ function placeIn(declaration, path = []) {
 /* harmony export */ });
 /* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1967);
 /* harmony import */ var _model_patterns_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8376);
-/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4887);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8158);
 
 
 
@@ -14127,7 +16918,7 @@ function select(all, config) {
 /* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1967);
 /* harmony import */ var _model_value_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7579);
 /* harmony import */ var _model_value_outline_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7523);
-/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4887);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8158);
 /* harmony import */ var _model_value_print_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(390);
 /* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6176);
 

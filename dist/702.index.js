@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 34;
-exports.ids = [34,497];
+exports.id = 702;
+exports.ids = [702,497];
 exports.modules = {
 
-/***/ 4034:
+/***/ 4702:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -16,10 +16,10 @@ __webpack_require__.d(__webpack_exports__, {
 var findings = __webpack_require__(3917);
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 16 modules
 var core = __webpack_require__(357);
-// EXTERNAL MODULE: ./build/src/model/words.js
-var words = __webpack_require__(7578);
 // EXTERNAL MODULE: ./build/src/model/errors.js
 var errors = __webpack_require__(4132);
+// EXTERNAL MODULE: ./build/src/model/words.js
+var words = __webpack_require__(7578);
 // EXTERNAL MODULE: ./build/src/review/project.js + 22 modules
 var project = __webpack_require__(6792);
 // EXTERNAL MODULE: ./build/src/store/links.js
@@ -74,8 +74,8 @@ function sibling(file, name) {
 var value_pointer = __webpack_require__(7960);
 // EXTERNAL MODULE: ./build/src/model/value/outline.js
 var value_outline = __webpack_require__(7523);
-// EXTERNAL MODULE: ./build/src/model/value/parse.js + 2 modules
-var parse = __webpack_require__(4887);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js
+var parse = __webpack_require__(8158);
 ;// CONCATENATED MODULE: ./build/src/edit/bump/editors/editor.js
 
 
@@ -545,28 +545,33 @@ function chooseFiles(store, config, options, choices) {
     };
 }
 
+// EXTERNAL MODULE: ./build/src/edit/write-files.js
+var write_files = __webpack_require__(9699);
+// EXTERNAL MODULE: ./build/src/render/digest/describe.js
+var describe = __webpack_require__(7038);
+// EXTERNAL MODULE: ./build/src/render/digest/digest.js + 1 modules
+var digest = __webpack_require__(4683);
+// EXTERNAL MODULE: ./build/src/render/digest/rows.js
+var digest_rows = __webpack_require__(5922);
 // EXTERNAL MODULE: ./build/src/render/markup.js
 var markup = __webpack_require__(7776);
-// EXTERNAL MODULE: ./build/src/render/ranges.js
-var render_ranges = __webpack_require__(9090);
-// EXTERNAL MODULE: ./build/src/render/rows.js
-var render_rows = __webpack_require__(3273);
 ;// CONCATENATED MODULE: ./build/src/render/release-notes.js
+
 
 
 
 
 const MOST_ITEMS = 100;
 function changeItems(report) {
-    const { all, added, removed } = report.versions;
-    const ranges = (0,render_ranges/* rangesIn */.c)(all);
-    const rows = (0,render_rows/* sectionsOf */.Ks)(report).flatMap(({ groups }) => groups.flat());
+    const { rows, reach, areCopies } = (0,digest/* digestOf */.ol)(report);
+    const [added, removed] = [(0,digest/* versionsListed */.lM)(report, 'added'), (0,digest/* versionsListed */.lM)(report, 'removed')];
     return [
-        ...(added.length > 0 ? [`Added ${ranges(added, markup/* code */.aY)}`] : []),
-        ...(removed.length > 0 ? [`**Removed** ${(0,words/* listOf */.c3)(removed.map(markup/* code */.aY), 12)}`] : []),
-        ...rows.map(({ attributes, change }) => {
-            const mark = change.impact === 'major' ? ' (**major**)' : '';
-            return `${(0,words/* listOf */.c3)(attributes.map(markup/* code */.aY), 6)} in ${ranges(change.versions, markup/* code */.aY)}: ${change.verdict === undefined ? (0,render_rows/* summary */.z)(change, markup/* code */.aY) : (0,markup/* prose */.CS)(change.verdict)}${mark}`;
+        ...(added.length > 0 ? [`Added ${reach(added, markup/* code */.aY)}`] : []),
+        ...(removed.length > 0 ? [`**Removed** ${reach(removed, markup/* code */.aY)}`] : []),
+        ...rows.map((row) => {
+            const mark = row.rank <= digest_rows/* RANKS */.G2.mayBreak ? ' (**major**)' : '';
+            const what = row.verdict === undefined ? (0,describe/* describeRow */._)(row, markup/* code */.aY, areCopies).text : (0,markup/* prose */.CS)(row.verdict);
+            return `${(0,words/* listOf */.c3)(row.attributes.map(markup/* code */.aY), 6)} in ${reach(row.changes, markup/* code */.aY)}: ${what}${mark}`;
         }),
     ];
 }
@@ -1089,105 +1094,18 @@ function withEdits(store, edits) {
         : overlay(store, new Map(edits.map(({ file, bytes }) => [file, bytes && Buffer.from(bytes)])));
 }
 
-// EXTERNAL MODULE: ./build/src/edit/write-files.js
-var write_files = __webpack_require__(9699);
 // EXTERNAL MODULE: ./build/src/store/folder-store.js + 1 modules
 var folder_store = __webpack_require__(4648);
 // EXTERNAL MODULE: ./build/src/store/git/log.js
 var log = __webpack_require__(7206);
-// EXTERNAL MODULE: ./build/src/github/errors.js
-var github_errors = __webpack_require__(6150);
-;// CONCATENATED MODULE: ./build/src/github/commit.js
-
-const GIT = '/repos/{owner}/{repo}/git';
-/** Making an object twice does no harm, so each call is simply repeated. */
-function create(client, kind, parameters) {
-    return client.retrying(async () => (await client.send(`POST ${GIT}/${kind}`, parameters)).data.sha);
-}
-async function createTree(client, { tree, files }) {
-    const entries = [];
-    for (const { path, mode, bytes } of files) {
-        const sha = await create(client, 'blobs', { content: bytes.toString('base64'), encoding: 'base64' });
-        entries.push({ path, mode, type: 'blob', sha });
-    }
-    return create(client, 'trees', { base_tree: tree, tree: entries });
-}
-/** With no author or committer named, GitHub signs the commit of a bot or an app. */
-function createCommit(client, { message, parent }, tree) {
-    return create(client, 'commits', { message, tree, parents: [parent] });
-}
-/** The commit of `heads/NAME` or `tags/NAME`, or nothing when there is no such ref. */
-function readRef(client, ref) {
-    const peeled = client.retrying(async () => {
-        let { object } = (await client.send(`GET ${GIT}/ref/{ref}`, { ref })).data;
-        while (object.type === 'tag') {
-            ({ object } = (await client.send(`GET ${GIT}/tags/{tag_sha}`, { tag_sha: object.sha })).data);
-        }
-        return object.sha;
-    });
-    return (0,github_errors/* unlessFailed */.OJ)(peeled, 'missing');
-}
-/** Returns the commit that the ref has: another one when somebody else made it first. */
-async function createRef(client, ref, sha) {
-    try {
-        await client.retrying(() => client.send(`POST ${GIT}/refs`, { ref: `refs/${ref}`, sha }));
-        return sha;
-    }
-    catch (error) {
-        const existing = (0,github_errors/* failedAs */.C4)(error, 'rejected') ? await readRef(client, ref) : undefined;
-        if (existing === undefined)
-            throw error;
-        return existing;
-    }
-}
-/** False when the branch has moved meanwhile. A rule and a lost race get the same status, so the ref is read again. */
-async function advanceBranch(client, branch, from, to) {
-    const ref = `heads/${branch}`;
-    try {
-        await client.retrying(() => client.send(`PATCH ${GIT}/refs/{ref}`, { ref, sha: to, force: false }));
-        return true;
-    }
-    catch (error) {
-        const now = (0,github_errors/* failedAs */.C4)(error, 'rejected') ? await readRef(client, ref) : from;
-        if (now === from)
-            throw error;
-        return now === to;
-    }
-}
-/** Only for a branch that holds nothing but our own commit. */
-async function resetBranch(client, branch, sha) {
-    await client.retrying(() => client.send(`PATCH ${GIT}/refs/{ref}`, { ref: `heads/${branch}`, sha, force: true }));
-}
-
+// EXTERNAL MODULE: ./build/src/github/commit.js
+var github_commit = __webpack_require__(3020);
 // EXTERNAL MODULE: ./build/src/store/git/fetch.js
 var fetch = __webpack_require__(9300);
 // EXTERNAL MODULE: ./build/src/store/commit-store.js
 var commit_store = __webpack_require__(4814);
-;// CONCATENATED MODULE: ./build/src/action/release/refusal.js
-
-
-/** Runs a call, and turns GitHub's refusal of it into advice. */
-async function attempt(what, remedies, work) {
-    const { needs = 'contents: write', rejected = "Check the repository's rules." } = remedies;
-    try {
-        return await work();
-    }
-    catch (error) {
-        if (!(error instanceof github_errors/* GitHubError */.y_))
-            throw error;
-        const permission = `Add \`${needs}\` to the job's \`permissions\`. ${remedies.also ?? ''}`.trim();
-        const byRule = /protected|rule|not permitted/i.test(error.message);
-        const remedy = {
-            unavailable: 'Run the job again: it finishes what this run left.',
-            unauthorized: 'Check that the input `token` is valid and has not expired.',
-            forbidden: byRule ? rejected : permission,
-            missing: permission,
-            rejected,
-        }[error.kind];
-        throw new errors/* UsageError */.eb(`Cannot ${what}: ${error.message}. ${remedy}`);
-    }
-}
-
+// EXTERNAL MODULE: ./build/src/action/release/refusal.js
+var refusal = __webpack_require__(2334);
 ;// CONCATENATED MODULE: ./build/src/action/release/context.js
 
 
@@ -1215,7 +1133,7 @@ function contextOf(step, means, reviewed, part) {
             }
         },
         async tagged(version) {
-            const commit = await readRef(step.client, `tags/${bump.tagPrefix}${version}`);
+            const commit = await (0,github_commit/* readRef */.sg)(step.client, `tags/${bump.tagPrefix}${version}`);
             if (commit !== undefined)
                 await (0,fetch/* fetchCommit */.iH)(means.scratch(), commit);
             return commit;
@@ -1233,7 +1151,7 @@ async function storeAt({ means, reviewed }, commit) {
     return (0,commit_store/* commitStore */.p)(means.scratch(), commit, reviewed.stores.head);
 }
 function tipOf({ client }, branch) {
-    return attempt(`read the branch ${(0,words/* quote */.hD)(branch)}`, { needs: 'contents: read' }, () => readRef(client, `heads/${branch}`));
+    return (0,refusal/* attempt */.C)(`read the branch ${(0,words/* quote */.hD)(branch)}`, { needs: 'contents: read' }, () => (0,github_commit/* readRef */.sg)(client, `heads/${branch}`));
 }
 function headOf({ job }, branch) {
     return `${job.repository.split('/')[0]}:${branch}`;
@@ -1303,8 +1221,8 @@ function isUntouched({ repository, folder = '' }, since, tip) {
     return !(0,touched/* pathsBetween */.L)(repository, since, tip).some((path) => (0,model_paths/* liesIn */.z)(path, folder));
 }
 
-// EXTERNAL MODULE: ./build/src/review/review.js + 82 modules
-var review = __webpack_require__(4944);
+// EXTERNAL MODULE: ./build/src/review/review.js + 31 modules
+var review = __webpack_require__(4445);
 // EXTERNAL MODULE: ./build/src/action/sides/merge-base.js
 var merge_base = __webpack_require__(4801);
 ;// CONCATENATED MODULE: ./build/src/action/release/start.js
@@ -1474,9 +1392,9 @@ async function commitBump(contexts, situation, branch, first) {
             throw new errors/* UsageError */.eb(`The branch ${(0,words/* quote */.hD)(branch)} moved ${ATTEMPTS} times while the bump was made. Run the job again.`);
         }
         const wanted = commitOf(context, round);
-        const commit = await attempt(`commit to ${(0,words/* quote */.hD)(branch)}`, { rejected: PROTECTED }, async () => {
-            const made = await createCommit(client, wanted, await createTree(client, wanted));
-            return (await advanceBranch(client, branch, wanted.parent, made)) ? made : undefined;
+        const commit = await (0,refusal/* attempt */.C)(`commit to ${(0,words/* quote */.hD)(branch)}`, { rejected: PROTECTED }, async () => {
+            const made = await (0,github_commit/* createCommit */.kt)(client, wanted, await (0,github_commit/* createTree */.bP)(client, wanted));
+            return (await (0,github_commit/* advanceBranch */.xq)(client, branch, wanted.parent, made)) ? made : undefined;
         });
         if (commit !== undefined) {
             core.info(`Committed the bump as ${commit.slice(0, 7)}.`);
@@ -1516,6 +1434,8 @@ async function closePull(client, number) {
     await client.retrying(() => client.send(`PATCH ${PULLS}/{pull_number}`, { pull_number: number, state: 'closed' }));
 }
 
+// EXTERNAL MODULE: ./build/src/github/errors.js
+var github_errors = __webpack_require__(6150);
 ;// CONCATENATED MODULE: ./build/src/github/release.js
 
 
@@ -1575,7 +1495,7 @@ async function mayPublish(context, branch) {
         return false;
     if (isDefault(context, branch))
         return true;
-    const open = await attempt('look for a pull request of this branch', { needs: 'pull-requests: read' }, () => client.retrying(() => findOpenPull(client, headOf(context, branch))));
+    const open = await (0,refusal/* attempt */.C)('look for a pull request of this branch', { needs: 'pull-requests: read' }, () => client.retrying(() => findOpenPull(client, headOf(context, branch))));
     if (open)
         core.info('This branch is an open pull request, so nothing is tagged or released.');
     return !open;
@@ -1588,14 +1508,14 @@ async function publish(context, branch, { version, commit, tagged }, notes) {
     const { bump, client } = context;
     const tag = bump.tagPrefix + version;
     if (bump.tag && !tagged) {
-        const at = await attempt(`make the tag ${(0,words/* quote */.hD)(tag)}`, { also: WORKFLOWS }, () => createRef(client, `tags/${tag}`, commit));
+        const at = await (0,refusal/* attempt */.C)(`make the tag ${(0,words/* quote */.hD)(tag)}`, { also: WORKFLOWS }, () => (0,github_commit/* createRef */._3)(client, `tags/${tag}`, commit));
         if (at !== commit)
             throw tagTaken(tag);
         core.info(`Tagged ${commit.slice(0, 7)} as ${(0,words/* quote */.hD)(tag)}.`);
     }
     if (!bump.release)
         return tag;
-    await attempt(`make the release ${(0,words/* quote */.hD)(tag)}`, { also: WORKFLOWS }, async () => {
+    await (0,refusal/* attempt */.C)(`make the release ${(0,words/* quote */.hD)(tag)}`, { also: WORKFLOWS }, async () => {
         if (await hasRelease(client, tag))
             return;
         const prerelease = (0,kinds/* isUnfinished */.ui)(version);
@@ -1642,34 +1562,8 @@ var external_node_crypto_ = __webpack_require__(7598);
 var github_merge_base = __webpack_require__(7623);
 // EXTERNAL MODULE: ./build/src/render/verdict.js
 var verdict = __webpack_require__(5251);
-;// CONCATENATED MODULE: ./build/src/action/release/situation.js
-const RELEASE_BRANCH = 'semverist/release/';
-function ofPullRequest(job, pullRequest) {
-    if (pullRequest.merged)
-        return { proposal: false, branch: pullRequest.base.ref };
-    const proposal = { proposal: true, pullRequest };
-    if (pullRequest.state === 'closed')
-        return { ...proposal, barred: 'the pull request is closed' };
-    if (pullRequest.head.repo?.full_name !== job.repository)
-        return { ...proposal, barred: 'the pull request is from a fork' };
-    if (pullRequest.head.ref.startsWith(RELEASE_BRANCH))
-        return { ...proposal, barred: 'this is the release pull request' };
-    return { ...proposal, branch: pullRequest.head.ref };
-}
-function situationOf(job) {
-    const { payload, ref } = job;
-    if (payload.pull_request)
-        return ofPullRequest(job, payload.pull_request);
-    const branch = /^refs\/heads\/(.+)/s.exec(ref)?.[1];
-    if (payload.merge_group || branch?.startsWith('gh-readonly-queue/'))
-        return { proposal: true, barred: 'this is a merge queue' };
-    if (branch?.startsWith(RELEASE_BRANCH))
-        return { proposal: true, barred: "this is the release pull request's branch" };
-    return branch && !payload.deleted
-        ? { proposal: false, branch }
-        : { proposal: false, barred: 'this run is on no branch' };
-}
-
+// EXTERNAL MODULE: ./build/src/action/release/situation.js
+var release_situation = __webpack_require__(8614);
 ;// CONCATENATED MODULE: ./build/src/action/release/release-pull.js
 
 
@@ -1697,7 +1591,7 @@ const REMEDIES = {
 function branchFor({ location }, base) {
     const plain = location.directory === '' && !base.includes('/');
     const hash = (0,external_node_crypto_.createHash)('sha256').update(`${base}\0${location.directory}`).digest('hex').slice(0, 8);
-    return RELEASE_BRANCH + (plain ? base : `${base.replaceAll('/', '-')}-${hash}`);
+    return release_situation/* RELEASE_BRANCH */.l + (plain ? base : `${base.replaceAll('/', '-')}-${hash}`);
 }
 /** Whether a bump writes these files. That of a project whose change was taken back counts too. */
 function areBumped(paths, { planned, store }) {
@@ -1729,9 +1623,9 @@ async function pushBranch(context, branch, round) {
     const { client, history, means } = context;
     const wanted = commitOf(context, round);
     const existing = await tipOf(context, branch);
-    const tree = await createTree(client, wanted);
+    const tree = await (0,github_commit/* createTree */.bP)(client, wanted);
     if (existing === undefined)
-        return createRef(client, `heads/${branch}`, await createCommit(client, wanted, tree));
+        return (0,github_commit/* createRef */._3)(client, `heads/${branch}`, await (0,github_commit/* createCommit */.kt)(client, wanted, tree));
     await (0,fetch/* fetchCommit */.iH)(means.scratch(), existing);
     if ((0,log/* treeOf */.g7)(history.repository, existing) === tree)
         return existing;
@@ -1739,11 +1633,11 @@ async function pushBranch(context, branch, round) {
         core.warning(`The branch ${(0,words/* quote */.hD)(branch)} has somebody's commits, so it is left as it is. It may state too low a version: delete it to get a fresh one.`);
         return undefined;
     }
-    const commit = await createCommit(client, wanted, tree);
-    await resetBranch(client, branch, commit);
+    const commit = await (0,github_commit/* createCommit */.kt)(client, wanted, tree);
+    await (0,github_commit/* resetBranch */.MN)(client, branch, commit);
     return commit;
 }
-function describe({ context: { part }, plan }) {
+function release_pull_describe({ context: { part }, plan }) {
     const name = part.name === undefined ? '' : `${(0,markup/* code */.aY)(part.name)} `;
     return `${name}${(0,markup/* code */.aY)((0,verdict/* bumpStep */.hr)(plan))}: ${(0,markup/* prose */.CS)(plan.reason)}\n\n${plan.notes}`.trimEnd();
 }
@@ -1753,19 +1647,19 @@ async function syncReleasePull(context, base, round) {
     const branch = branchFor(context, base);
     const head = headOf(context, branch);
     if (editing(round).length === 0) {
-        await attempt('close the release pull request', REMEDIES, async () => {
+        await (0,refusal/* attempt */.C)('close the release pull request', REMEDIES, async () => {
             const open = await client.retrying(() => findOpenPull(client, head));
             if (open)
                 await closePull(client, open.number);
         });
         return undefined;
     }
-    const commit = await attempt(`write the branch ${(0,words/* quote */.hD)(branch)}`, {}, () => pushBranch(context, branch, round));
+    const commit = await (0,refusal/* attempt */.C)(`write the branch ${(0,words/* quote */.hD)(branch)}`, {}, () => pushBranch(context, branch, round));
     if (commit === undefined)
         return undefined;
     const title = subjectOf(commitOf(context, round).message);
-    const body = editing(round).map(describe).join('\n\n');
-    const number = await attempt('open the release pull request', REMEDIES, () => syncPull(client, { head, base, title, body }));
+    const body = editing(round).map(release_pull_describe).join('\n\n');
+    const number = await (0,refusal/* attempt */.C)('open the release pull request', REMEDIES, () => syncPull(client, { head, base, title, body }));
     core.info(`Pull request ${number} holds the release.`);
     return commit;
 }
@@ -1849,7 +1743,8 @@ async function apply(contexts, situation, first, tell) {
     if (round !== first)
         tellVersions(round, tell);
     if (mode === 'true') {
-        core.setOutput('commit-sha', commit);
+        if (commit !== undefined)
+            core.setOutput('commit-sha', commit);
         round.planned.forEach(editCheckout);
     }
     for (const planned of publishes ? round.planned : []) {
@@ -1880,7 +1775,7 @@ async function prepareBump(step, means, reviewed) {
         return WITHHELD;
     const { job, inputs } = step;
     const contexts = reviewed.parts.map((part) => contextOf(step, means, reviewed, part));
-    const situation = situationOf(job);
+    const situation = (0,release_situation/* situationOf */._)(job);
     const { branch, barred, pullRequest } = situation;
     if (!contexts[0] || (inputs.bump.kind === 'none' && situation.proposal))
         return { notes: [] };
@@ -1890,7 +1785,7 @@ async function prepareBump(step, means, reviewed) {
     const { head } = reviewed.sides;
     const tip = live ?? pullRequest?.head.sha ?? (job.payload.pull_request ? job.sha : (head.commit ?? job.sha));
     const checkout = live === undefined && (pullRequest || !head.fromObjects) ? reviewed.stores.head : undefined;
-    const round = await attempt('find the last release', { needs: 'contents: read' }, () => planAt(contexts, situation, tip, checkout));
+    const round = await (0,refusal/* attempt */.C)('find the last release', { needs: 'contents: read' }, () => planAt(contexts, situation, tip, checkout));
     if (!round)
         return WITHHELD;
     const gone = commits && branch !== undefined && live === undefined;

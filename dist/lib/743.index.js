@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 942;
-exports.ids = [942];
+exports.id = 743;
+exports.ids = [743];
 exports.modules = {
 
-/***/ 4561:
+/***/ 743:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -502,8 +502,8 @@ var copies_blobs = __webpack_require__(7625);
 var compose = __webpack_require__(2465);
 // EXTERNAL MODULE: ./build/src/source/copies/content.js
 var content = __webpack_require__(5088);
-// EXTERNAL MODULE: ./build/src/review/diff/diff.js + 6 modules
-var diff = __webpack_require__(601);
+// EXTERNAL MODULE: ./build/src/review/diff/diff.js + 9 modules
+var diff = __webpack_require__(4640);
 // EXTERNAL MODULE: ./build/src/review/diff/libraries.js + 1 modules
 var libraries = __webpack_require__(8865);
 // EXTERNAL MODULE: ./build/src/review/guarding.js
@@ -577,16 +577,18 @@ function combined(projects) {
 
 // EXTERNAL MODULE: ./build/src/review/rules/affected.js
 var rules_affected = __webpack_require__(9624);
-// EXTERNAL MODULE: ./build/src/review/rules/findings.js + 10 modules
-var rules_findings = __webpack_require__(4341);
+// EXTERNAL MODULE: ./build/src/review/rules/findings.js + 8 modules
+var rules_findings = __webpack_require__(3632);
 // EXTERNAL MODULE: ./build/src/review/rules/guards/loosened.js
 var guards_loosened = __webpack_require__(2236);
+// EXTERNAL MODULE: ./build/src/review/rules/guards/missed-version.js + 9 modules
+var missed_version = __webpack_require__(8055);
 // EXTERNAL MODULE: ./build/src/model/paths.js
 var paths = __webpack_require__(3195);
 // EXTERNAL MODULE: ./build/src/model/value/decode.js + 1 modules
 var decode = __webpack_require__(9514);
-// EXTERNAL MODULE: ./build/src/model/value/parse.js + 2 modules
-var value_parse = __webpack_require__(4887);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js
+var value_parse = __webpack_require__(8158);
 // EXTERNAL MODULE: ./build/src/model/value/value.js
 var value_value = __webpack_require__(6176);
 // EXTERNAL MODULE: ./build/src/source/copies/series.js + 1 modules
@@ -770,6 +772,7 @@ var order = __webpack_require__(6271);
 
 
 
+
 const keyOf = ({ folder, tokens }) => JSON.stringify([folder, tokens]);
 function selectionOf({ working }, { include, ignore, order }) {
     return JSON.stringify([working.map((part) => [keyOf(part), part.version]), include, ignore, order]);
@@ -840,7 +843,6 @@ function pairsOf({ pattern, now, was, untouched }, head, base) {
 }
 function pairSeries(head, base) {
     const listings = new Map(head.patterns.map((pattern) => [pattern, (0,copies_series/* listingOf */.K7)(head.store, pattern, head.config)]));
-    (0,all_series/* requireMatches */.t4)(head.store, listings, head.config);
     const kept = new Set(head.patterns.map(keyOf));
     const left = base?.patterns.filter((pattern) => !kept.has(keyOf(pattern))) ?? [];
     const adopted = [];
@@ -861,6 +863,11 @@ function pairSeries(head, base) {
         return moved ? compare(head, pattern, now, base, moved) : compared;
     }
     const all = [...listings].map(([pattern, now]) => compareWithBase(pattern, now));
+    const emptied = (0,all_series/* unmatchedPatterns */.xo)(head.store, listings, head.config);
+    // Copies that the change deletes are reported as gone. A pattern that never matched is wrong use.
+    const wrong = emptied.find(({ pattern }) => !all.find((each) => each.pattern === pattern)?.was?.series.size);
+    if (wrong)
+        throw new errors/* UsageError */.eb(wrong.message, wrong.pattern.place());
     const pairs = all.flatMap((compared) => pairsOf(compared, head, base));
     const watched = new Set(left.length > 0 ? pairs.flatMap((pair) => pair.base?.series.files.map(({ path }) => path) ?? []) : []);
     const dropped = [];
@@ -884,11 +891,13 @@ function pairSeries(head, base) {
         changedPaths: [...new Set(all.flatMap(({ changed }) => [...changed]))],
         dropped,
         adopted,
+        emptied,
     };
 }
 
 ;// CONCATENATED MODULE: ./build/src/review/copies/review-copies.js
 // Reviews every series of copies that a change can affect, and reads no file of the others.
+
 
 
 
@@ -967,7 +976,8 @@ function reviewSeries({ name, head, base }, options, far) {
         if (far.has(layer.file))
             affected?.add(layer);
     const around = (side) => (0,guarding/* surroundings */.i)(side.copies.series.store, options, side.config, base?.config, name);
-    const findings = (0,rules_findings/* findingsOf */.W)({ composition: head, base, difference, affected, ...around(head) }, base && around(base));
+    const guarded = { composition: head, base, difference, affected, ...around(head) };
+    const findings = (0,rules_findings/* findingsOf */.W)(guarded, base && around(base));
     const loosened = base ? (0,guards_loosened/* loosenedBy */.Tz)(base, head) : [];
     return {
         schemaVersion: 1,
@@ -976,6 +986,7 @@ function reviewSeries({ name, head, base }, options, far) {
         compared: base !== undefined,
         notes: base ? respelledNotes(base, head, difference) : [],
         loosened,
+        fitsEarlier: (0,guards_loosened/* severityOf */.xJ)(head.config, 'missed-version') === 'off' ? undefined : (0,missed_version/* earlierFit */.c)(guarded),
         copies: true,
     };
 }
@@ -1024,6 +1035,11 @@ function reviewCopies(options, config, headStore, baseStore) {
     }));
     const reports = series.map(({ report }) => report);
     dropUnmatchedGlobs(reports, series.length);
+    for (const { pattern, message } of pairing.emptied) {
+        const place = pattern.place() ?? { file: pattern.folder, line: 1 };
+        const report = reports[pairs.findIndex((pair) => pair.head.series.pattern === pattern)];
+        report?.findings.unshift({ rule: 'bad-version', severity: 'error', message, ...place, versions: [] });
+    }
     if (!isMany)
         notes.push(...(reports[0]?.notes ?? []));
     notes.push(...adoptionNotes(pairing, config), ...strayNotes(head.patterns, changedPaths, config));
@@ -1265,6 +1281,766 @@ function checkKind(kind, preid) {
     }
 }
 
+// EXTERNAL MODULE: ./build/src/model/value/print.js
+var print = __webpack_require__(390);
+// EXTERNAL MODULE: ./build/src/model/text/align.js
+var align = __webpack_require__(774);
+;// CONCATENATED MODULE: ./build/src/render/digest/excerpts.js
+// The few words of a value or a text that show a change.
+
+
+
+
+
+
+const VALUE_WIDTH = 60;
+const DIFFERENCE_WIDTH = 70;
+const CONTEXT_WIDTH = 18;
+const PATH_WIDTH = 64;
+function valueExcerpt(value) {
+    if ((0,value_value/* isBytes */.aY)(value))
+        return { text: (0,words/* plural */.LS)(value.length, 'byte'), isWhole: true };
+    const text = (0,print/* printJson */.Q2)(value, '');
+    if (text.length <= VALUE_WIDTH)
+        return { text, isWhole: true };
+    if (Array.isArray(value))
+        return { text: `[${(0,words/* plural */.LS)(value.length, 'item')}]`, isWhole: false };
+    if (!(0,value_value/* isObject */.Gv)(value))
+        return { text: (0,words/* shorten */.ml)(text, VALUE_WIDTH), isWhole: false };
+    const nameKey = ['name', 'id'].find((key) => typeof value[key] === 'string');
+    if (nameKey)
+        return {
+            text: `{${nameKey}: ${(0,words/* shorten */.ml)((0,print/* printJson */.Q2)(value[nameKey] ?? null, ''), VALUE_WIDTH)}, …}`,
+            isWhole: false,
+        };
+    return { text: `{${(0,words/* shorten */.ml)((0,value_value/* keysOf */.YD)(value).join(', '), VALUE_WIDTH)}}`, isWhole: false };
+}
+function excerpts_brief(value) {
+    return valueExcerpt(value).text;
+}
+function sharedCount(one, other, most, step) {
+    let count = 0;
+    const at = () => (step > 0 ? count : -1 - count);
+    while (count < most && one.at(at()) === other.at(at()))
+        count++;
+    return count;
+}
+/** As many whole words as fit, from the start. */
+function fitting(words, width) {
+    let length = 0;
+    const end = words.findIndex((word) => {
+        length += word.length;
+        return length > width;
+    });
+    return end < 0 ? [...words] : words.slice(0, end);
+}
+/** Two texts, each cut around the place where they differ. */
+function contrast(before, after) {
+    const [earlier, later] = [(0,align/* wordsIn */.Hn)(before), (0,align/* wordsIn */.Hn)(after)];
+    const shortest = Math.min(earlier.length, later.length);
+    const start = sharedCount(earlier, later, shortest, 1);
+    const end = sharedCount(earlier, later, shortest - start, -1);
+    const differing = [
+        earlier.slice(start, earlier.length - end).join(''),
+        later.slice(start, later.length - end).join(''),
+    ];
+    if (Math.max(before.length, after.length) <= VALUE_WIDTH)
+        return { before, after, differing, isWhole: true };
+    const leading = fitting(earlier.slice(0, start).reverse(), CONTEXT_WIDTH).reverse();
+    const trailing = fitting(earlier.slice(earlier.length - end), CONTEXT_WIDTH);
+    const lead = leading.length < start ? `…${leading.join('').trimStart()}` : leading.join('');
+    const trail = trailing.length < end ? `${trailing.join('').trimEnd()}…` : trailing.join('');
+    const around = (middle) => lead + (middle.length > DIFFERENCE_WIDTH ? (0,words/* shorten */.ml)(middle, DIFFERENCE_WIDTH) : middle + trail);
+    const isWhole = differing.every((middle) => middle.length <= DIFFERENCE_WIDTH);
+    return { before: around(differing[0]), after: around(differing[1]), differing, isWhole };
+}
+/** A JSON pointer for a reader: without escapes, and cut at its start, where pointers are most alike. */
+function pathExcerpt(pointer) {
+    const steps = (0,value_pointer/* fromPointer */.k)(pointer).map((step) => (step.startsWith('/') ? step : `/${step}`));
+    const kept = fitting(steps.toReversed(), PATH_WIDTH).reverse();
+    if (kept.length === steps.length)
+        return steps.join('');
+    return `…${kept.length > 0 ? kept.join('') : (steps.at(-1) ?? '').slice(-PATH_WIDTH)}`;
+}
+/** The stretches of removed and added lines in a unified diff. */
+function lineEdits(diff) {
+    const edits = [];
+    let current;
+    for (const line of diff.split('\n')) {
+        const sign = line.charAt(0);
+        if (sign === '\\')
+            continue;
+        if (sign !== '+' && sign !== '-') {
+            current = undefined;
+            continue;
+        }
+        if (!current) {
+            current = { removed: [], added: [] };
+            edits.push(current);
+        }
+        (sign === '+' ? current.added : current.removed).push(line.slice(1));
+    }
+    return edits;
+}
+/** The edited lines against what they were, when the edit only rewrites lines. Lines with the same edit count once. */
+function lineContrasts(edits) {
+    if (edits.some(({ removed, added }) => removed.length !== added.length))
+        return undefined;
+    const all = edits.flatMap(({ removed, added }) => removed.map((line, at) => ({ line, later: added[at] ?? '' })));
+    // Where only the indentation differs, it is what must be shown.
+    const contrasts = all.map(({ line, later }) => line.trim() === later.trim() ? contrast(line, later) : contrast(line.trim(), later.trim()));
+    return [...(0,maps/* groupBy */.$z)(contrasts, ({ differing }) => differing.join('\0')).values()].map(([first]) => first);
+}
+
+;// CONCATENATED MODULE: ./build/src/render/digest/describe.js
+// A change in a few words.
+
+
+
+
+
+
+const MOST_CONTRASTS = 2;
+const LINE_WIDTH = 100;
+const MOST_ITEMS = 5;
+function describeText(diff, mark) {
+    const edits = lineEdits(diff);
+    const contrasts = lineContrasts(edits);
+    if (contrasts && contrasts.length > 0 && contrasts.length <= MOST_CONTRASTS) {
+        if (contrasts.every(({ before, after }) => before === after))
+            return { text: 'the last line end changed', isWhole: true };
+        const text = contrasts.map(({ before, after }) => `${mark(before)} → ${mark(after)}`).join('; ');
+        return { text, isWhole: contrasts.every(({ isWhole }) => isWhole) };
+    }
+    const added = edits.flatMap((edit) => edit.added);
+    const removed = edits.flatMap((edit) => edit.removed);
+    const written = [...added, ...removed].map((line) => line.trim()).filter((line) => line !== '');
+    // A bracket or a comment's opening says nothing of the edit.
+    const first = written.find((line) => /[\p{L}\p{N}]/u.test(line)) ?? written[0] ?? '';
+    if (added.length > 0 && removed.length > 0) {
+        const [rewritten] = edits.flatMap((edit) => lineContrasts([edit]) ?? []);
+        const sample = rewritten
+            ? `${mark(rewritten.before)} → ${mark(rewritten.after)}`
+            : mark((0,words/* shorten */.ml)(first, LINE_WIDTH));
+        return {
+            text: `${(0,words/* plural */.LS)(added.length, 'line')} added, ${removed.length} removed, such as ${sample}`,
+            isWhole: false,
+        };
+    }
+    const verb = added.length > 0 ? 'added' : 'removed';
+    if (written.length === 1)
+        return { text: `${verb} ${mark((0,words/* shorten */.ml)(first, LINE_WIDTH))}`, isWhole: first.length <= LINE_WIDTH };
+    const count = `${(0,words/* plural */.LS)(added.length + removed.length, 'line')} ${verb}`;
+    return written.length === 0
+        ? { text: `${count}, all blank`, isWhole: true }
+        : { text: `${count}: ${mark((0,words/* shorten */.ml)(first, LINE_WIDTH))}`, isWhole: false };
+}
+function describeValues({ path, before = null, after = null }, mark) {
+    const place = path === '' ? '' : `${mark(pathExcerpt(path))}: `;
+    if ((0,value_value/* isBytes */.aY)(before) || (0,value_value/* isBytes */.aY)(after))
+        return { text: `${mark(excerpts_brief(before))} → ${mark(excerpts_brief(after))}`, isWhole: true };
+    const texts = contrast((0,print/* printJson */.Q2)(before, ''), (0,print/* printJson */.Q2)(after, ''));
+    if ((0,value_value/* typeOf */.QP)(before) === (0,value_value/* typeOf */.QP)(after))
+        return { text: `${place}${mark(texts.before)} → ${mark(texts.after)}`, isWhole: texts.isWhole };
+    const [earlier, later] = [valueExcerpt(before), valueExcerpt(after)];
+    return {
+        text: `${place}${mark(earlier.text)} → ${mark(later.text)}`,
+        isWhole: earlier.isWhole && later.isWhole,
+    };
+}
+/** A whole new or deleted file counts as shown, since its content would only repeat git's diff. */
+function describeChange(change, mark, noun = 'attribute') {
+    const { path, kind, before = null, after = null, diff, executable, renamedFrom } = change;
+    if (executable !== undefined)
+        return { text: executable ? 'now executable' : 'no longer executable', isWhole: true };
+    if (renamedFrom !== undefined)
+        return { text: `renamed from ${mark(renamedFrom)}`, isWhole: true };
+    if (kind === 'changed')
+        return diff === undefined ? describeValues(change, mark) : describeText(diff, mark);
+    if (path === '')
+        return { text: `${kind === 'added' ? 'new' : 'removed'} ${noun}`, isWhole: true };
+    const value = valueExcerpt(kind === 'added' ? after : before);
+    if (isListItem(change)) {
+        const list = mark(pathExcerpt(parentPointer(path)) || '/');
+        return { ...value, text: `${kind} ${mark(value.text)} ${kind === 'added' ? 'to' : 'from'} ${list}` };
+    }
+    if (kind === 'removed')
+        return { text: `removed ${mark(pathExcerpt(path))}`, isWhole: value.isWhole };
+    return { ...value, text: `added ${mark(pathExcerpt(path))}: ${mark(value.text)}` };
+}
+function parentPointer(pointer) {
+    return pointer.slice(0, pointer.lastIndexOf('/'));
+}
+/** A key such as a status code is a number too, but no list of a schema or a configuration is that long. */
+function isListItem({ path, before, after }) {
+    const isPlain = !(0,value_value/* isObject */.Gv)(before ?? after);
+    return /\/\d{1,2}$/.test(path) || (/\/\d+$/.test(path) && isPlain);
+}
+/** What one list loses and gains. */
+function describeItems(parts, mark) {
+    const excerptsOf = (values) => values.filter((value) => value !== undefined).map(valueExcerpt);
+    const sides = {
+        loses: excerptsOf(parts.map(({ before }) => before)),
+        gains: excerptsOf(parts.map(({ after }) => after)),
+    };
+    const clauses = Object.entries(sides)
+        .filter(([, items]) => items.length > 0)
+        .map(([verb, items]) => `${verb} ${(0,words/* listOf */.c3)(items.map(({ text }) => mark(text)), MOST_ITEMS)}`);
+    const isWhole = Object.values(sides).every((items) => items.length <= MOST_ITEMS && items.every((item) => item.isWhole));
+    return {
+        text: `${mark(pathExcerpt(parentPointer(parts[0]?.path ?? '')) || '/')} ${clauses.join('; ')}`,
+        isWhole,
+    };
+}
+function describeRow(row, mark, areCopies) {
+    const { text, isWhole } = describeEdit(row, mark, areCopies);
+    const { by, rows = [] } = row.gathered ?? {};
+    if (by === 'verdict')
+        return { text: `${text}, and ${(0,words/* plural */.LS)(rows.length - 1, 'more edit')}`, isWhole };
+    if (by === 'prose')
+        return {
+            text: `${text}, and ${(0,words/* plural */.LS)(rows.length - 1, 'more edit')} of descriptions or examples`,
+            isWhole,
+        };
+    if (by === 'edit')
+        return { text: `${text}, also in ${(0,words/* plural */.LS)(rows.length - 1, 'more place')}`, isWhole };
+    return { text, isWhole };
+}
+function describeEdit({ parts, form, attributes }, mark, areCopies) {
+    const [first, second] = parts;
+    if (form === 'items')
+        return describeItems(parts, mark);
+    if (form === 'renamed' && first.path === '')
+        return { text: `renamed from ${mark(first.attribute)}`, isWhole: true };
+    if (form === 'renamed') {
+        const key = (0,value_pointer/* fromPointer */.k)(second.path).at(-1) ?? '';
+        return { text: `renamed ${mark(pathExcerpt(first.path))} to ${mark(key)}`, isWhole: true };
+    }
+    const noun = areCopies ? 'file' : 'attribute';
+    return describeChange(first, mark, attributes.length > 1 ? `${noun}s` : noun);
+}
+/** A change as the lines of a diff, safe to print. */
+function diffLinesOf({ before, after, diff }) {
+    const linesOf = (sign, value) => {
+        if (value === undefined)
+            return [];
+        const text = isBytes(value) ? brief(value) : printJson(value);
+        return text.split('\n').map((line) => sign + line);
+    };
+    const areTexts = typeof before === 'string' && typeof after === 'string' && `${before}${after}`.includes('\n');
+    const unified = diff ?? (areTexts ? diffLines(`${before}\n`, `${after}\n`) : undefined);
+    const lines = unified?.split('\n') ?? [...linesOf('- ', before), ...linesOf('+ ', after)];
+    return lines.map((line) => printable(line.replaceAll('\t', '    ')));
+}
+
+// EXTERNAL MODULE: ./build/src/model/version/spans.js
+var spans = __webpack_require__(6477);
+;// CONCATENATED MODULE: ./build/src/render/ranges.js
+
+const MOST_STRETCHES = 8;
+function rangesIn(all) {
+    const positions = new Map(all.map((version, at) => [version, at]));
+    return (versions, mark = String) => {
+        const stretches = (0,spans/* stretchesOf */.TM)(versions, positions);
+        const shown = stretches.slice(0, MOST_STRETCHES);
+        const text = shown.map((stretch) => mark(stretch.join(' – '))).join(', ');
+        if (shown.length === stretches.length)
+            return text;
+        return `${text} and ${versions.length - 1 - versions.indexOf(shown.at(-1)?.at(-1) ?? '')} more`;
+    };
+}
+
+;// CONCATENATED MODULE: ./build/src/render/verdict.js
+
+
+
+
+/** Whether there is nothing to comment on. What the base has too is no reason for a comment. */
+function isQuiet({ versions: { added, removed, changed }, findings, loosened, bump, projects, }) {
+    if (bump && bump.version !== bump.previousVersion)
+        return false;
+    if (projects)
+        return loosened.length === 0 && projects.every(isQuiet);
+    return (added.length + removed.length + changed.length + loosened.length === 0 && findings.every(isBackground));
+}
+/** How many of the changed versions have no change that was written at their own level. */
+function onlyInherited({ versions, changes }) {
+    const inherited = new Set(versions.changed);
+    for (const { versions: reached, inheritedBy } of changes) {
+        if (reached.length === inheritedBy.length)
+            continue;
+        inherited.delete(reached.find((version, at) => version !== inheritedBy[at]) ?? '');
+    }
+    return inherited.size;
+}
+function changesPart(report) {
+    const trees = report.projects ?? [report];
+    const sum = (count) => trees.reduce((total, tree) => total + count(tree), 0);
+    const [all = 0, added = 0, removed = 0, changed = 0] = ['all', 'added', 'removed', 'changed'].map((list) => sum(({ versions }) => versions[list].length));
+    if (!report.compared)
+        return `${plural(all, 'version')} checked`;
+    const counts = Object.entries({ changed, added, removed }).filter(([, count]) => count > 0);
+    const parts = counts.map(([verb, count], at) => `${at === 0 ? plural(count, 'version') : count} ${verb}`);
+    const inherited = sum(onlyInherited);
+    if (inherited > 0 && changed === 1)
+        parts[0] += ' by inheritance';
+    else if (inherited > 0)
+        parts[0] += `, ${inherited === changed ? 'all' : inherited} of them by inheritance`;
+    return parts.join('; ') || 'No version changed';
+}
+/** One line: "3 versions changed, 2 of them by inheritance; 1 error". */
+function verdict(report) {
+    // What is one item for the reader counts once.
+    const fresh = (report.projects && !report.copies ? report.projects : [report]).flatMap((each) => itemsOf(each.findings.filter((finding) => !isBackground(finding)), each.copies === true));
+    const findings = [...groupBy(fresh, ({ severity }) => severity)]
+        .sort(([one], [other]) => SEVERITIES.indexOf(one) - SEVERITIES.indexOf(other))
+        .map(([severity, { length }]) => plural(length, severity === 'notice' ? 'accepted finding' : severity))
+        .join(', ');
+    return [changesPart(report), findings || (report.compared ? '' : 'no findings')].filter(Boolean).join('; ');
+}
+/** "1.4.2 → 1.5.0", or "1.4.2 stays". */
+function bumpStep({ previousVersion, version }) {
+    return previousVersion === version ? `${version} stays` : `${previousVersion} → ${version}`;
+}
+function portNotes({ ported, conflicts, commit, barred }) {
+    const names = (versions) => (0,words/* listOf */.c3)(versions.map(words/* quote */.hD), 8);
+    const notes = [];
+    if (commit !== undefined)
+        notes.push(`The edit was ported to ${names(ported)}, in commit ${commit.slice(0, 7)}.`);
+    else if (barred !== undefined && ported.length > 0)
+        notes.push(`The edit fits ${names(ported)}, but is not committed there, because ${barred}.`);
+    if (conflicts.length > 0)
+        notes.push(`The edit does not fit ${names(conflicts)}, so it must be made there by hand.`);
+    return notes;
+}
+function notesOf({ notes, loosened, port }) {
+    return [
+        ...loosened.map((each) => `This change loosens a check: ${each}.`),
+        ...(port ? portNotes(port) : []),
+        ...notes,
+    ];
+}
+/** How a monorepo's projects fared. Only the `loud` ones get a section. */
+function projectsOf(projects) {
+    const loud = projects.filter((project) => !isQuiet(project));
+    return { loud, line: `${loud.length} of ${plural(projects.length, 'project')} with something to report` };
+}
+
+// EXTERNAL MODULE: ./build/src/model/findings.js
+var model_findings = __webpack_require__(3917);
+// EXTERNAL MODULE: ./build/src/model/version/own-name.js
+var own_name = __webpack_require__(3890);
+;// CONCATENATED MODULE: ./build/src/render/digest/findings.js
+// Findings as a reader sees them: those of one rule and one cause are one item.
+
+
+
+
+/** A tree cannot be composed while it has an error, so that is never out of the way. */
+function findings_isBackground({ standing, severity }) {
+    return standing === true && severity !== 'error';
+}
+function causeOf({ rule, severity, message, file, versions, accepted }, areCopies) {
+    const kind = `${rule} ${severity} ${accepted}`;
+    // Each file that does not parse must be mended by itself, though the parser says the same of all.
+    if (rule === 'unreadable' && !areCopies)
+        return `${kind} ${file}`;
+    // The table has each break, and each missed edit.
+    if (rule === 'semver-violation' || rule === 'missed-version')
+        return kind;
+    if (rule === 'frozen-changed' && message.startsWith('This changes'))
+        return areCopies ? kind : `${kind} ${file}`;
+    const reference = rule === 'dangling-ref' ? /(?:refers to|target of) (`[^`]*`)/.exec(message)?.[1] : undefined;
+    const said = (reference ?? message).replace(/:\d+`/g, '`');
+    return `${kind} ${(0,own_name/* ownName */.q)(versions[0] ?? '', '{version}').replace(said)}`;
+}
+function messageOfAll(findings) {
+    const [first] = findings;
+    const versions = new Set(findings.flatMap(({ project, versions: each }) => each.map((version) => `${project} ${version}`)));
+    if (findings.length === 1)
+        return first.message;
+    if (first.rule === 'semver-violation') {
+        const subject = versions.size > 1
+            ? `${versions.size} versions break the one before`
+            : first.message.replace(/ without a new major.*/s, '');
+        return `${subject} without a new major. Keep ${versions.size > 1 ? 'them' : 'it'} compatible, or move the changes to a new major.`;
+    }
+    if (first.rule === 'missed-version') {
+        return `The edits of ${(0,words/* plural */.LS)(findings.length, 'file')} are not in every later version where they fit. Whoever upgrades loses them.`;
+    }
+    return first.message;
+}
+function findings_itemsOf(findings, areCopies) {
+    const byCause = (0,maps/* groupBy */.$z)(findings, (finding) => causeOf(finding, areCopies));
+    // One line of a tree can be at fault for several attributes.
+    const byPlace = (0,maps/* groupBy */.$z)(byCause.values(), ([first]) => `${first?.rule} ${first?.severity} ${first?.accepted} ${first?.file}:${first?.line}`);
+    const items = [...byPlace.values()].map((groups) => {
+        const all = groups.flat();
+        const { rule, severity } = all[0];
+        return { rule, severity, message: messageOfAll(all), findings: all };
+    });
+    const rank = ({ severity, findings: [first] }) => 2 * model_findings/* SEVERITIES */.oC.indexOf(severity) + (first?.standing ? 1 : 0);
+    return items.sort((one, other) => rank(one) - rank(other));
+}
+/** "11 findings that the base has too: 11 dangling-ref". */
+function backgroundLine(findings) {
+    const rules = [...groupBy(findings, ({ rule }) => rule)];
+    const counts = rules.map(([rule, { length }]) => (rules.length > 1 ? `${length} ${rule}` : rule));
+    return `${plural(findings.length, 'finding')} that the base has too: ${counts.join(', ')}`;
+}
+/** The entries of `accept` that take some findings as intended. */
+function acceptLine(findings) {
+    const ids = new Set(findings.flatMap(({ id }) => id ?? []));
+    return `accept: [${[...ids].map((id) => `{ id: ${id}, reason: "say why" }`).join(', ')}]`;
+}
+
+// EXTERNAL MODULE: ./build/src/model/value/equal.js
+var equal = __webpack_require__(2041);
+;// CONCATENATED MODULE: ./build/src/render/digest/rows.js
+// Changes as a reader sees them: one row for each edit, wherever it is repeated or inherited.
+
+
+
+
+
+
+
+/** What breaks comes first, then what is new, then the rest. */
+const RANKS = {
+    breaks: 0,
+    mayBreak: 1,
+    newFile: 2,
+    newMeaning: 3,
+    addition: 4,
+    removal: 5,
+    other: 6,
+    note: 7,
+};
+const NOTE_PATH = /\/(?:descriptions?|summary|title|examples?|\$comment)(?:\/|$)/;
+/** Nothing says what a copy's text or plain data promises, so only a verdict makes a break of it. */
+function isBreaking({ impact, verdict }, areCopies) {
+    return impact === 'major' && (!areCopies || verdict !== undefined);
+}
+function rankOf(change, areCopies) {
+    const { kind, path, impact, verdict, diff } = change;
+    if (isBreaking(change, areCopies))
+        return verdict?.startsWith('possibly') ? RANKS.mayBreak : RANKS.breaks;
+    if (kind === 'added' && path === '')
+        return RANKS.newFile;
+    if (verdict !== undefined)
+        return RANKS.newMeaning;
+    if (impact === 'patch' && NOTE_PATH.test(path))
+        return RANKS.note;
+    const onlyAdds = diff !== undefined && !/^-/m.test(diff);
+    if (kind === 'added' || onlyAdds)
+        return RANKS.addition;
+    return kind === 'removed' ? RANKS.removal : RANKS.other;
+}
+const withoutPositions = (pointer) => pointer.replace(/\/\d{1,2}(?=\/|$)/g, '/*');
+/** The same for the same edit in any copy, whatever stands around it and whichever version it names. */
+function signatureOf(change) {
+    const { path, kind, before, after, diff, executable, versions } = change;
+    const { replace } = (0,own_name/* ownName */.q)(versions[0] ?? '', '{version}');
+    if (path === '' && kind !== 'changed')
+        return kind;
+    if (diff !== undefined) {
+        const edits = lineEdits(diff);
+        return replace(JSON.stringify(lineContrasts(edits)?.map(({ differing }) => differing) ?? edits));
+    }
+    const place = isListItem(change) ? parentPointer(path) : path;
+    const areTexts = typeof before === 'string' && typeof after === 'string';
+    const values = areTexts
+        ? contrast(before, after).differing.join('\0')
+        : `${(0,equal/* fingerprint */.R)(before)} ${(0,equal/* fingerprint */.R)(after)}`;
+    return replace(`${withoutPositions(place)} ${kind} ${executable} ${values}`);
+}
+/** In a tree, one line is one edit, whatever each attribute had there before. */
+function editKey(change, areCopies) {
+    const { path, kind, after, file, line, inBase } = change;
+    if (areCopies || (path === '' && kind !== 'changed'))
+        return signatureOf(change);
+    return JSON.stringify([
+        file,
+        line,
+        inBase,
+        withoutPositions(path),
+        isListItem(change) ? (0,equal/* fingerprint */.R)(change.before ?? after) : (0,equal/* fingerprint */.R)(after),
+    ]);
+}
+const reachOf = (changes) => [...new Set(changes.flatMap(({ project, versions }) => versions.map((version) => `${project} ${version}`)))]
+    .sort()
+    .join();
+const filesOf = (changes) => [...new Set(changes.map(({ file }) => file))].sort().join();
+/** Takes out each removal that has an addition of the same value beside it. */
+function takeRenames(groups, keyOf) {
+    const keyed = (kind) => (0,maps/* groupBy */.$z)([...groups].filter(([first]) => first?.kind === kind), (group) => keyOf(group, group[0]?.before ?? group[0]?.after));
+    const added = keyed('added');
+    const renames = [];
+    for (const [key, [removal, ...more]] of keyed('removed')) {
+        const [addition, ...rivals] = added.get(key) ?? [];
+        if (key === undefined || !removal || !addition || more.length + rivals.length > 0)
+            continue;
+        groups.delete(removal);
+        groups.delete(addition);
+        renames.push([removal, addition]);
+    }
+    return renames;
+}
+function rowOf(form, groups, areCopies) {
+    const changes = groups.flat();
+    const ranks = changes.map((change) => rankOf(change, areCopies));
+    const rank = ranks.reduce((least, each) => Math.min(least, each));
+    const named = form === 'renamed' ? groups[1] : changes;
+    return {
+        form,
+        // The newest version is the one that a reviewer knows best.
+        parts: groups.map((group) => (areCopies ? group.at(-1) : group[0])),
+        changes,
+        attributes: [...new Set(named.map(({ attribute }) => attribute))].sort(order/* compareText */.n),
+        rank,
+        verdict: changes[ranks.indexOf(rank)]?.verdict,
+    };
+}
+function rowsOf(changes, areCopies) {
+    const isWholeFile = ({ path, kind }) => path === '' && kind !== 'changed';
+    const files = new Set(changes.filter(isWholeFile).map((change) => [change]));
+    const movedFiles = takeRenames(files, (group, value) => isEmptyValue(value) ? undefined : `${reachOf(group)} ${(0,equal/* fingerprint */.R)(value)}`);
+    const fileGroups = [
+        ...(0,maps/* groupBy */.$z)([...files].flat(), (change) => `${change.kind} ${change.project} ${change.attribute}`).values(),
+    ];
+    const alikeFiles = (0,maps/* groupBy */.$z)(fileGroups, (group) => `${group[0]?.kind} ${group[0]?.verdict} ${reachOf(group)}`);
+    const edits = new Set((0,maps/* groupBy */.$z)(changes.filter((change) => !isWholeFile(change)), (change) => editKey(change, areCopies)).values());
+    const siblingKey = (group) => `${filesOf(group)} ${parentPointer(group[0]?.path ?? '')}`;
+    const renamedKeys = takeRenames(edits, (group, value) => isListItem(group[0]) ? undefined : `${siblingKey(group)} ${(0,equal/* fingerprint */.R)(value)}`);
+    const lists = (0,maps/* groupBy */.$z)(edits, (group) => isListItem(group[0]) ? `${siblingKey(group)} ${reachOf(group)}` : group);
+    const rows = [
+        ...[...movedFiles, ...renamedKeys].map((groups) => rowOf('renamed', groups, areCopies)),
+        ...[...alikeFiles.values()].map((groups) => rowOf('single', [groups.flat()], areCopies)),
+        ...[...lists.values()].map((groups) => rowOf(groups.length > 1 ? 'items' : 'single', groups, areCopies)),
+    ];
+    return rows.sort((one, other) => one.rank - other.rank);
+}
+function isEmptyValue(value) {
+    return value === '' || value === null || ((0,value_value/* isObject */.Gv)(value) && (0,value_value/* keysOf */.YD)(value).length === 0);
+}
+
+;// CONCATENATED MODULE: ./build/src/render/digest/gather.js
+// Rows that would read alike are gathered into one, so that a table says each thing once.
+
+
+
+
+
+
+
+// More edits of descriptions and examples than this are counted, not shown one by one.
+const MOST_PROSE_ROWS = 6;
+const isProse = ({ rank }) => rank === RANKS.note;
+/** The rows that a row stands for. */
+function rowsWithin(row) {
+    return row.gathered ? row.gathered.rows.flatMap(rowsWithin) : [row];
+}
+/** A row without a key stays by itself. */
+function gather(rows, by, keyOf) {
+    return [...(0,maps/* groupBy */.$z)(rows, (row) => keyOf(row) ?? row).values()].map((group) => {
+        const [first] = group;
+        if (group.length === 1)
+            return first;
+        return {
+            ...(by === 'words' ? group.at(-1) : first),
+            changes: group.flatMap(({ changes }) => changes),
+            attributes: [...new Set(group.flatMap(({ attributes }) => attributes))].sort(order/* compareText */.n),
+            gathered: { by, rows: group },
+        };
+    });
+}
+/** Each copy may need its own variant of an edit, which a row has no room to tell apart. */
+function wordsKey(row) {
+    const { text, isWhole } = describeRow(row, String, true);
+    const { replace } = (0,own_name/* ownName */.q)(row.parts[0]?.versions[0] ?? '', '{version}');
+    const isOfText = row.parts[0]?.diff !== undefined;
+    const isOfFile = row.parts[0]?.path === '' && !isOfText;
+    // A count of lines says too little to join the edits of different files.
+    const files = isOfText && !isWhole ? row.attributes : [];
+    return JSON.stringify([
+        row.rank,
+        replace(`${row.verdict} ${text}`),
+        files,
+        isOfFile ? reachOf(row.changes) : '',
+    ]);
+}
+/** Two breaks are one only when they are of a property with the same name. */
+function gather_editKey(row) {
+    const [{ path, diff }] = row.parts;
+    if (row.gathered?.by === 'verdict' || path === '' || diff !== undefined)
+        return undefined;
+    const steps = (0,value_pointer/* fromPointer */.k)(path).slice(0, row.form === 'items' ? -1 : undefined);
+    const named = steps.filter((step) => !/^\d+$/.test(step));
+    const keys = named.slice(row.rank === RANKS.breaks ? -2 : -1);
+    const values = row.parts.map(({ kind, before, after }) => [kind, (0,equal/* fingerprint */.R)(before), (0,equal/* fingerprint */.R)(after)]);
+    return JSON.stringify([row.rank, row.form, keys, values, row.attributes, reachOf(row.changes)]);
+}
+function gatheredRows(changes, areCopies) {
+    const rows = rowsOf(changes, areCopies);
+    if (!areCopies) {
+        return gather(rows, 'verdict', (row) => row.verdict && JSON.stringify([row.verdict, row.attributes, reachOf(row.changes)]));
+    }
+    const byVerdict = gather(gather(rows, 'words', wordsKey), 'verdict', ({ verdict }) => verdict);
+    const byEdit = gather(byVerdict, 'edit', gather_editKey);
+    if (byEdit.filter(isProse).length <= MOST_PROSE_ROWS)
+        return byEdit;
+    return gather(byEdit, 'prose', (row) => (isProse(row) ? reachOf(row.changes) : undefined));
+}
+
+;// CONCATENATED MODULE: ./build/src/render/digest/new-versions.js
+// Each new version in one sentence, against the version before it.
+
+
+
+
+
+const MOST_SENTENCES = 3;
+function fileCounts(changes, areCopies) {
+    const real = changes.filter(({ ownVersion }) => !ownVersion);
+    const keyOf = ({ project, versions, attribute }) => `${project} ${versions[0]} ${attribute}`;
+    const whole = real.filter(({ path, kind }) => path === '' && kind !== 'changed');
+    const moved = rowsOf(whole, areCopies).filter(({ form }) => form === 'renamed').length;
+    const counts = {
+        added: whole.filter(({ kind }) => kind === 'added').length - moved,
+        removed: whole.filter(({ kind }) => kind === 'removed').length - moved,
+        // Where the pattern has the version in the file's name, that is no news.
+        renamed: moved +
+            changes.filter(({ renamedFrom, file }) => renamedFrom !== undefined && (0,store_paths/* parentOf */.gN)(renamedFrom) !== (0,store_paths/* parentOf */.gN)(file)).length,
+        changed: new Set(real.filter(({ path, kind }) => path !== '' || kind === 'changed').map(keyOf)).size,
+    };
+    const parts = Object.entries(counts).filter(([, count]) => count > 0);
+    return (0,words/* listOf */.c3)(parts.map(([verb, count], at) => `${at === 0 ? (0,words/* plural */.LS)(count, areCopies ? 'file' : 'attribute') : count} ${verb}`));
+}
+function breaksOf(changes, areCopies) {
+    const rows = gatheredRows(changes.filter((change) => isBreaking(change, areCopies)), areCopies);
+    const unsure = rows.filter(({ rank }) => rank === RANKS.mayBreak).length;
+    const sure = rows.length - unsure;
+    if (rows.length === 0)
+        return 'no break found';
+    if (sure === 0)
+        return `${(0,words/* plural */.LS)(unsure, 'change')} may break`;
+    return `${(0,words/* plural */.LS)(sure, 'change breaks', 'changes break')}${unsure > 0 ? `, and ${unsure} more may` : ''}`;
+}
+function comparison(changes, areCopies) {
+    const counts = fileCounts(changes, areCopies);
+    return counts === '' ? 'the same' : `${counts}; ${breaksOf(changes, areCopies)}`;
+}
+/** The sentences have their versions between backticks. */
+function newVersionSentences(series, areCopies) {
+    const all = series.flatMap(({ project, versions, changes = [] }) => {
+        const byVersion = new Map();
+        for (const change of changes) {
+            for (const version of change.versions)
+                (0,maps/* entryOf */.Ms)(byVersion, version, () => []).push({ ...change, project, versions: [version] });
+        }
+        return (versions?.added ?? []).map((version) => ({
+            label: (0,words/* quote */.hD)(project === undefined ? version : `${project} ${version}`),
+            before: versions?.all[versions.all.indexOf(version) - 1],
+            changes: byVersion.get(version) ?? [],
+        }));
+    });
+    if (all.length > MOST_SENTENCES) {
+        return [
+            `${all.length} versions are new. Each against the one before it, in all: ${comparison(all.flatMap(({ changes }) => changes), areCopies)}.`,
+        ];
+    }
+    return all.map(({ label, before, changes }) => before === undefined
+        ? `${label} is the first version, with ${(0,words/* plural */.LS)(changes.length, areCopies ? 'file' : 'attribute')}.`
+        : `${label} is new. Against ${(0,words/* quote */.hD)(before)}: ${comparison(changes, areCopies)}.`);
+}
+
+;// CONCATENATED MODULE: ./build/src/render/digest/digest.js
+// What a reader needs of a report, in the order in which they need it. The comment and the terminal both show this.
+
+
+
+
+
+
+
+const MOST_SERIES = 3;
+const WIDEST_NAME = 30;
+function reachIn(series) {
+    const orders = new Map(series.map(({ project, versions }) => [project, versions?.all ?? []]));
+    const ranges = new Map();
+    return (items, mark = String) => {
+        const bySeries = [...(0,maps/* groupBy */.$z)(items, ({ project }) => (orders.has(project) ? project : undefined))];
+        const named = bySeries.map(([project, some]) => {
+            const all = orders.get(project) ?? [];
+            const wanted = new Set(some.flatMap(({ versions }) => versions));
+            const known = new Set(all);
+            const versions = [
+                ...all.filter((name) => wanted.has(name)),
+                ...[...wanted].filter((name) => !known.has(name)),
+            ];
+            return { project, versions, all };
+        });
+        if (named.length > MOST_SERIES) {
+            return `${(0,words/* plural */.LS)(named.reduce((sum, { versions }) => sum + versions.length, 0), 'version')} of ${named.length} series`;
+        }
+        const texts = named.map(({ project, versions, all }) => {
+            const text = (0,maps/* entryOf */.Ms)(ranges, project, () => rangesIn(all))(versions, mark);
+            return project === undefined || text === '' ? text : `${mark(project)} ${text}`;
+        });
+        return texts.filter((text) => text !== '').join('; ');
+    };
+}
+/** Series share one digest, since one edit often reaches many of them. */
+function seriesOf(report) {
+    return report.copies && report.projects
+        ? report.projects.filter(({ skipped }) => !skipped)
+        : [{ ...report, project: undefined }];
+}
+/** Of two rows of one rank, the one that reaches more series comes first. */
+function compareRows(one, other) {
+    const seriesCount = ({ changes }) => new Set(changes.map(({ project }) => project)).size;
+    return one.rank - other.rank || seriesCount(other) - seriesCount(one);
+}
+function digestOf(report) {
+    const areCopies = report.copies === true;
+    const series = seriesOf(report);
+    const added = new Map(series.map(({ project, versions }) => [project, new Set(versions?.added)]));
+    const changes = report.changes;
+    const isStep = ({ project, versions }) => versions.every((version) => added.get(project)?.has(version));
+    const real = changes.filter(({ ownVersion }) => !ownVersion);
+    const ownCount = changes.length - real.length;
+    const seriesNotes = report.projects ? series.flatMap(({ notes = [] }) => notes) : [];
+    const edits = gatheredRows(real.filter((change) => !isStep(change)), areCopies);
+    const steps = gatheredRows(real.filter(isStep), areCopies);
+    const rows = [...edits, ...steps].sort(compareRows);
+    return {
+        areCopies,
+        newVersions: newVersionSentences(series, areCopies),
+        items: findings_itemsOf(report.findings.filter((finding) => !findings_isBackground(finding)), areCopies),
+        background: report.findings.filter(findings_isBackground),
+        rows,
+        hasLongNames: rows.some(({ attributes }) => (0,words/* widest */.D3)(attributes) > WIDEST_NAME),
+        ownNames: ownCount > 0
+            ? `${(0,words/* plural */.LS)(ownCount, 'more change')} only ${ownCount === 1 ? 'follows' : 'follow'} the version's own name.`
+            : undefined,
+        fitsEarlier: series.find(({ fitsEarlier }) => fitsEarlier !== undefined)?.fitsEarlier,
+        notes: [...notesOf(report), ...seriesNotes],
+        reach: reachIn(series),
+    };
+}
+/** The versions of one of a report's lists, in the form that `ReachText` takes. */
+function versionsListed(report, list) {
+    return seriesOf(report)
+        .map(({ project, versions }) => ({ project, versions: versions?.[list] ?? [] }))
+        .filter(({ versions }) => versions.length > 0);
+}
+/** The command that ports a change. `baseRef` is left out unless a shell takes it as it is. */
+function portCommand(to, baseRef) {
+    const base = baseRef !== undefined && /^[\w][\w./^~-]*$/.test(baseRef) ? baseRef : 'BASE';
+    const range = /^[\w.-]+$/.test(to) ? to : `'${to.replace(/[^\w .<>=^~|*+-]/g, '')}'`;
+    return `semverist port --base ${base}${to === 'newer' ? '' : ` --to ${range}`}`;
+}
+
 ;// CONCATENATED MODULE: ./build/src/render/markup.js
 
 // GitHub makes mentions, links and HTML out of everything but code, so text from files only ever stands in code.
@@ -1310,118 +2086,23 @@ function urlPath(path) {
     return path.split('/').map(encode).join('/');
 }
 
-// EXTERNAL MODULE: ./build/src/model/version/spans.js
-var spans = __webpack_require__(6477);
-;// CONCATENATED MODULE: ./build/src/render/ranges.js
-
-const MOST_STRETCHES = 8;
-function rangesIn(all) {
-    const positions = new Map(all.map((version, at) => [version, at]));
-    return (versions, mark = String) => {
-        const stretches = (0,spans/* stretchesOf */.TM)(versions, positions);
-        const shown = stretches.slice(0, MOST_STRETCHES);
-        const text = shown.map((stretch) => mark(stretch.join(' – '))).join(', ');
-        if (shown.length === stretches.length)
-            return text;
-        return `${text} and ${versions.length - 1 - versions.indexOf(shown.at(-1)?.at(-1) ?? '')} more`;
-    };
-}
-
-// EXTERNAL MODULE: ./build/src/model/value/equal.js
-var equal = __webpack_require__(2041);
-// EXTERNAL MODULE: ./build/src/model/value/print.js
-var print = __webpack_require__(390);
-;// CONCATENATED MODULE: ./build/src/render/rows.js
-
-
-
-
-
-function rowsOf(changes) {
-    const alike = new Map();
-    const rows = [];
-    for (const change of changes) {
-        const { path, file, line, versions, before, after, impact } = change;
-        const key = JSON.stringify([path, file, line, impact, change.verdict, versions[0], versions.length]);
-        const candidates = (0,maps/* entryOf */.Ms)(alike, key, () => []);
-        const same = ({ change: other }) => (0,equal/* equal */.L)(before, other.before) && (0,equal/* equal */.L)(after, other.after) && (0,equal/* equal */.L)(versions, other.versions);
-        const row = candidates.slice(-8).find(same);
-        if (row)
-            row.attributes.push(change.attribute);
-        else
-            candidates.push((rows[rows.length] = { attributes: [change.attribute], change }));
-    }
-    return rows;
-}
-function sectionsOf({ versions, changes }) {
-    const added = new Set(versions.added);
-    const parts = (0,maps/* groupBy */.$z)(changes, (change) => change.versions.every((version) => added.has(version)));
-    return [false, true]
-        .filter((isNew) => parts.has(isNew))
-        .map((isNew) => {
-        const groups = (0,maps/* groupBy */.$z)(rowsOf(parts.get(isNew) ?? []), (row) => row.attributes.join('\0'));
-        return { isNew, groups: [...groups.values()] };
-    });
-}
-const BRIEF = 40;
-function brief(value) {
-    if ((0,value_value/* isBytes */.aY)(value))
-        return (0,words/* plural */.LS)(value.length, 'byte');
-    const text = (0,print/* printJson */.Q2)(value, '');
-    if (text.length <= BRIEF)
-        return text;
-    return Array.isArray(value) ? '[…]' : (0,value_value/* isObject */.Gv)(value) ? '{…}' : (0,words/* shorten */.ml)(text, BRIEF);
-}
-/** Whether `summary` cannot show all of the change. */
-function needsDetail({ diff, before, after }) {
-    const isCut = (value) => value !== undefined && !isBytes(value) && printJson(value, '').length > BRIEF;
-    return diff !== undefined || isCut(before) || isCut(after);
-}
-/** A change in a few words. `mark` wraps what comes from a file. */
-function summary(change, mark) {
-    const { path, kind, before, after, diff, executable, renamedFrom } = change;
-    if (executable !== undefined)
-        return executable ? 'now executable' : 'no longer executable';
-    if (renamedFrom !== undefined)
-        return `renamed from ${mark(renamedFrom)}`;
-    if (kind !== 'changed') {
-        if (path === '')
-            return `${kind === 'added' ? 'new' : 'removed'} attribute`;
-        return kind === 'added' ? `added ${mark(path)}: ${mark(brief(after ?? null))}` : `removed ${mark(path)}`;
-    }
-    if (diff !== undefined) {
-        const count = (sign) => diff.split('\n').filter((line) => line.startsWith(sign)).length;
-        return `${(0,words/* plural */.LS)(count('+'), 'line')} added, ${count('-')} removed`;
-    }
-    const [earlier, later] = [brief(before ?? null), brief(after ?? null)];
-    const values = earlier === later ? 'changed' : `${mark(earlier)} → ${mark(later)}`;
-    return path === '' ? values : `${mark(path)}${earlier === later ? '' : ':'} ${values}`;
-}
-/** A change as the lines of a diff, safe to print. */
-function diffLinesOf({ before, after, diff }) {
-    const side = (sign, value) => value === undefined
-        ? []
-        : (isBytes(value) ? brief(value) : printJson(value)).split('\n').map((line) => sign + line);
-    const lines = diff?.split('\n') ?? [...side('- ', before), ...side('+ ', after)];
-    return lines.map((line) => printable(line.replaceAll('\t', '    ')));
-}
-
 ;// CONCATENATED MODULE: ./build/src/render/release-notes.js
 
 
 
 
-const MOST_ITEMS = 100;
+
+const release_notes_MOST_ITEMS = 100;
 function changeItems(report) {
-    const { all, added, removed } = report.versions;
-    const ranges = rangesIn(all);
-    const rows = sectionsOf(report).flatMap(({ groups }) => groups.flat());
+    const { rows, reach, areCopies } = digestOf(report);
+    const [added, removed] = [versionsListed(report, 'added'), versionsListed(report, 'removed')];
     return [
-        ...(added.length > 0 ? [`Added ${ranges(added, code)}`] : []),
-        ...(removed.length > 0 ? [`**Removed** ${(0,words/* listOf */.c3)(removed.map(code), 12)}`] : []),
-        ...rows.map(({ attributes, change }) => {
-            const mark = change.impact === 'major' ? ' (**major**)' : '';
-            return `${(0,words/* listOf */.c3)(attributes.map(code), 6)} in ${ranges(change.versions, code)}: ${change.verdict === undefined ? summary(change, code) : prose(change.verdict)}${mark}`;
+        ...(added.length > 0 ? [`Added ${reach(added, code)}`] : []),
+        ...(removed.length > 0 ? [`**Removed** ${reach(removed, code)}`] : []),
+        ...rows.map((row) => {
+            const mark = row.rank <= RANKS.mayBreak ? ' (**major**)' : '';
+            const what = row.verdict === undefined ? describeRow(row, code, areCopies).text : prose(row.verdict);
+            return `${(0,words/* listOf */.c3)(row.attributes.map(code), 6)} in ${reach(row.changes, code)}: ${what}${mark}`;
         }),
     ];
 }
@@ -1429,8 +2110,8 @@ function changeItems(report) {
 function releaseNotes(report, subjects = []) {
     const changes = report ? changeItems(report) : [];
     const items = changes.length > 0 ? changes : subjects.map(code);
-    if (items.length > MOST_ITEMS)
-        items.push(`and ${(0,words/* plural */.LS)(items.splice(MOST_ITEMS).length, 'more change')}`);
+    if (items.length > release_notes_MOST_ITEMS)
+        items.push(`and ${(0,words/* plural */.LS)(items.splice(release_notes_MOST_ITEMS).length, 'more change')}`);
     return items.map((item) => `- ${item}`).join('\n');
 }
 
@@ -1880,7 +2561,7 @@ function nextVersion(request) {
 
 
 
-function notesOf(report, messages = []) {
+function plan_notesOf(report, messages = []) {
     const subjects = messages.filter((message) => impactOfCommit(message) !== 'none').map(subjectOf);
     return releaseNotes(report, subjects.reverse());
 }
@@ -1912,7 +2593,7 @@ function planBump(store, request) {
     const { files, config, report, messages } = request;
     const stated = requireStated(store, files.from);
     const next = nextVersion({ ...config.bump, ...request, stated, difference: report });
-    const decided = { ...next, notes: notesOf(report, messages) };
+    const decided = { ...next, notes: plan_notesOf(report, messages) };
     return {
         ...decided,
         ...(next.due ? editsFor(store, request, decided) : { edits: [], notices: [], warnings: [] }),
