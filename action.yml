@@ -74,7 +74,7 @@ outputs:
   changed-project-versions:
     description: The same for a monorepo, as a JSON list of objects with `project` and `version`.
   projects:
-    description: A JSON list of objects with `project`, `changed` and `impact`, and after a bump `previousVersion`, `version` and `tag`. A single tree is the project `.`.
+    description: A JSON list of objects with `project`, `changed` and `impact`, and after a bump `previousVersion` and `version`, and after a release `tag` and `released`. A single tree is the project `.`.
   impact:
     description: '`major`, `minor`, `patch` or `none`.'
   errors:
@@ -91,8 +91,10 @@ outputs:
     description: The version after the bump. The same as `previous-version` when none is due.
   commit-sha:
     description: The commit of the bump or of the port, when this run made one, or that of the release pull request.
+  released:
+    description: '`true` in every attempt of the run whose push led to a release, and `false` in any other. The checkout then holds what was released.'
   tag:
-    description: The version's tag, when this run made it or found it made.
+    description: The version's tag, when `released` is true and tags or releases are made.
 runs:
   using: node24
   main: dist/index.js

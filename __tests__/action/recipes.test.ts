@@ -139,3 +139,19 @@ test('a pull request is bumped with a token of its own', async () => {
   await follow(recipe('docs/bump.md', 'BUMP_TOKEN'), hosted, pullRequest(hosted, EDIT), secret);
   expect([versionOn('topic'), versionOn('main')]).toEqual(['1.5.0', '1.4.2']);
 });
+
+test('the npm recipe publishes once, from a checkout that has the new version', async () => {
+  const workflow = recipe('docs/bump.md', 'npm publish');
+  const [{ steps }] = Object.values<{ steps }>(workflow.jobs);
+  const ours = steps.find(({ uses }) => uses === 'org/semverist-action@v1');
+  expect(steps.at(-1).if).toBe(`steps.${ours.id}.outputs.released == 'true'`);
+  const { hosted, github } = await writable();
+  github.permissions = workflow.permissions;
+  const inputs = {
+    with: Object.fromEntries(Object.entries(ours.with).map(([name, value]) => [name, `${value}`])),
+  };
+  const first = await runAction(hosted, push(hosted, 'main', EDIT), inputs);
+  const later = await runAction(hosted, push(hosted, 'main', { other: '' }), inputs);
+  expect([first.outputs.released, later.outputs.released]).toEqual(['true', 'false']);
+  expect(readAll(first.workspace)['package.json']).toContain('1.5.0');
+});

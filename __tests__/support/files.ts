@@ -1,6 +1,6 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
-import { devNull, tmpdir } from 'node:os';
+import { tmpdir } from 'node:os';
 import { dirname, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll } from '@jest/globals';
@@ -45,7 +45,8 @@ export function readAll(root, encoding: BufferEncoding = 'utf8') {
 
 /** Keeps the machine's own git settings out of the tests. */
 export const gitEnv = {
-  GIT_CONFIG_GLOBAL: process.platform === 'win32' ? 'NUL' : devNull,
+  // Some builds of Git for Windows refuse the null device here.
+  GIT_CONFIG_GLOBAL: join(folder({ gitconfig: '' }), 'gitconfig'),
   GIT_CONFIG_NOSYSTEM: '1',
   GIT_AUTHOR_NAME: 'test',
   GIT_AUTHOR_EMAIL: 'test@example.com',

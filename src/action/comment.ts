@@ -1,6 +1,6 @@
 import * as core from '@actions/core';
 import { type CommentResult, OUTCOMES, syncComment } from '../github/comment.js';
-import { GitHubError } from '../github/errors.js';
+import { CERTIFICATE_ADVICE, GitHubError } from '../github/errors.js';
 import { syncReviewComments, type WantedNote } from '../github/review-comments.js';
 import { useOf } from '../github/use.js';
 import { UsageError } from '../model/errors.js';
@@ -8,7 +8,7 @@ import { tryDecode } from '../model/value/decode.js';
 import { lineNotes } from '../render/line-notes.js';
 import { isQuiet } from '../render/verdict.js';
 import { blaming, readFile } from '../store/read-file.js';
-import type { Job, PullRequest } from './job.js';
+import { isByDependabot, type Job, type PullRequest } from './job.js';
 import { commentText } from './markdown.js';
 import type { Reviewed, Step } from './review-sides.js';
 
@@ -59,7 +59,7 @@ export async function comment(
     if (!(error instanceof GitHubError)) throw error;
     const message = `Cannot comment: ${error.message}. ${remedy(error, job, pullRequest)} The report is in the job summary.`;
     // A fork or an outage says nothing about the tree. A bad token or request is for someone to mend.
-    if (error.kind === 'unauthorized' || error.kind === 'rejected') throw new UsageError(message);
+    if (['unauthorized', 'rejected', 'untrusted'].includes(error.kind)) throw new UsageError(message);
     core.warning(message);
   }
   return result?.id;
@@ -68,7 +68,10 @@ export async function comment(
 function remedy({ kind }: GitHubError, job: Job, pullRequest: PullRequest): string {
   if (kind === 'unavailable') return 'Run the job again later.';
   if (kind === 'unauthorized') return 'Check that the input `token` is valid and has not expired.';
+  if (kind === 'untrusted') return CERTIFICATE_ADVICE;
   if (kind === 'rejected') return 'Set `comment: never` to go without.';
+  if (isByDependabot(job))
+    return "Dependabot's runs get no Actions secrets. Add `pull-requests: write` to the job's `permissions`.";
   const fromFork = pullRequest.head.repo?.full_name !== job.repository;
   return fromFork && job.event !== 'pull_request_target'
     ? 'That needs `pull-requests: write`, which the run of a pull request from a fork does not get.'

@@ -15,6 +15,8 @@ export interface PullRequest {
   number: number;
   state?: string;
   merged?: boolean;
+  merge_commit_sha?: string | null;
+  user?: { login: string };
   labels?: { name: string }[];
   head: Side;
   base: Side;
@@ -25,6 +27,7 @@ export interface Payload {
   pull_request?: PullRequest;
   merge_group?: { base_sha: string };
   repository?: { default_branch?: string };
+  sender?: { login: string };
   before?: string;
   deleted?: boolean;
   forced?: boolean;
@@ -41,6 +44,10 @@ export interface Job {
   serverUrl: string;
   graphqlUrl: string;
   runUrl?: string;
+  /** Who started the run's first attempt. */
+  actor?: string;
+  isRetry: boolean;
+  isRefProtected: boolean;
   /** Tells this step from the others of all workflows, and is the same in every run. */
   step: string;
   workspace: string;
@@ -66,11 +73,18 @@ export function readJob(env: NodeJS.ProcessEnv): Job {
     serverUrl,
     graphqlUrl: env.GITHUB_GRAPHQL_URL || graphqlUrlOf(apiUrl),
     runUrl: env.GITHUB_RUN_ID ? `${serverUrl}/${repository}/actions/runs/${env.GITHUB_RUN_ID}` : undefined,
+    actor: env.GITHUB_ACTOR,
+    isRetry: Number(env.GITHUB_RUN_ATTEMPT) > 1,
+    isRefProtected: env.GITHUB_REF_PROTECTED === 'true',
     step: [env.GITHUB_WORKFLOW, env.GITHUB_JOB, env.GITHUB_ACTION].join('\n'),
     workspace: required('GITHUB_WORKSPACE'),
     temp: env.RUNNER_TEMP || tmpdir(),
     summaryFile: env.GITHUB_STEP_SUMMARY,
   };
+}
+
+export function isByDependabot({ actor, payload }: Job): boolean {
+  return [actor, payload.sender?.login, payload.pull_request?.user?.login].includes('dependabot[bot]');
 }
 
 function readPayload(file: string): Payload {

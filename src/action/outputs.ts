@@ -6,6 +6,7 @@ export interface BumpOutcome {
   previousVersion?: string;
   version?: string;
   tag?: string;
+  released?: boolean;
 }
 
 function touchedVersions({ versions: { all, added, changed } }: Report): string[] {
@@ -32,6 +33,7 @@ export function setOutputs(report: Report, reportFile: string): void {
     errors: countOf(report.findings, 'error'),
     warnings: countOf(report.findings, 'warning'),
     'report-file': reportFile,
+    released: false,
   };
   for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value);
   setProjects(report, new Map());
@@ -56,6 +58,7 @@ export function outcomeSetter(report: Report): (project: string | undefined, out
   return (project, outcome) => {
     outcomes.set(project ?? '.', { ...outcomes.get(project ?? '.'), ...outcome });
     setProjects(report, outcomes);
+    if (outcome.released) core.setOutput('released', true);
     const named = { 'previous-version': outcome.previousVersion, version: outcome.version, tag: outcome.tag };
     for (const [name, value] of Object.entries(named))
       if (project === undefined && value !== undefined) core.setOutput(name, value);

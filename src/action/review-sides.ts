@@ -7,6 +7,7 @@ import { commitStore } from '../store/commit-store.js';
 import { emptyStore } from '../store/empty-store.js';
 import { readCheckout } from '../store/git/checkout.js';
 import { fetchCommit } from '../store/git/fetch.js';
+import { remoteBranchTip } from '../store/git/remote-refs.js';
 import { createScratch, type Scratch } from '../store/git/scratch.js';
 import { remoteTags } from '../store/git/tags.js';
 import { touchedSince } from '../store/git/touched.js';
@@ -77,7 +78,8 @@ export async function reviewSides(step: Step, means: Means): Promise<Reviewed> {
     !writes && base?.commit && commit
       ? touchedSince(means.scratch(), base.commit, commit, work?.repository)
       : undefined;
-  const result = await reviewAll(projectOptions(step, means), { head, base, touched });
+  const laterBase = await openLaterBase(step, means, sides);
+  const result = await reviewAll({ ...projectOptions(step, means), laterBase }, { head, base, touched });
   const notes = [...(sides.base.note ? [sides.base.note] : []), ...result.report.notes];
   return { ...result, sides, stores: { head, base }, report: { ...result.report, notes } };
 }
@@ -86,6 +88,21 @@ async function openHead({ scratch, checkout }: Means, head: Head, root: string):
   if (!head.fromObjects || !head.commit) return workStore(root, checkout?.repository);
   await fetchCommit(scratch(), head.commit);
   return commitStore(scratch(), head.commit);
+}
+
+/** The tip of the branch that a pull request goes into. GitHub's test merge has it already, and the payload's may lag. */
+async function openLaterBase(
+  { job }: Step,
+  { scratch }: Means,
+  { head, base }: Sides,
+): Promise<Store | undefined> {
+  const pullRequest = job.payload.pull_request;
+  const isTestMerge = head.commit === job.sha && head.commit !== pullRequest?.head.sha;
+  if (!pullRequest || pullRequest.merged || isTestMerge || base.kind !== 'commit') return undefined;
+  const tip = remoteBranchTip(scratch(), pullRequest.base.ref) ?? pullRequest.base.sha;
+  if (tip === base.commit) return undefined;
+  await fetchCommit(scratch(), tip);
+  return commitStore(scratch(), tip);
 }
 
 export async function openBase({ scratch }: Means, base: Base, head: Store): Promise<Store | undefined> {

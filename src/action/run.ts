@@ -17,7 +17,7 @@ import { baseRefOf, writeSummary } from './markdown.js';
 import { writeOutputDir } from './output-dir.js';
 import { outcomeSetter, setOutputs } from './outputs.js';
 import { port } from './port.js';
-import type { Prepared } from './release/bump.js';
+import type { Prepared } from './release/round.js';
 import { meansOf, type Reviewed, reviewSides, type Step } from './review-sides.js';
 import type { Means } from './sides/sides.js';
 import { locate } from './workspace.js';
@@ -63,7 +63,8 @@ async function runStep(step: Step, means: Means, reportFile: string): Promise<vo
   core.setOutput('comment-id', await comment(step, reviewed));
   for (const part of reviewed.parts) writeOutputDir(step, reviewed, part);
   if (failure) throw failure;
-  await bump.apply?.(outcomeSetter(report));
+  const setOutcome = outcomeSetter(report);
+  await bump.apply?.(({ part }, outcome) => setOutcome(part.name, outcome));
   if (fails(report.findings, step.inputs.failOn)) core.setFailed(verdict(report));
 }
 

@@ -28,11 +28,16 @@ export async function reviewOf(
   const workspace = openWorkspace(flags);
   const head = headStore(workspace, flags.head);
   const base = flags.base === undefined ? undefined : baseStore(workspace, flags.base, head);
-  const reviews = await reviewAll(optionsAt(workspace, head), {
-    head,
-    base,
-    touched: base && touchedIn(workspace, base, head),
-  });
+  const tip = flags.base === undefined ? undefined : headStore(workspace, flags.base);
+  const laterBase = tip?.commit === base?.commit ? undefined : tip;
+  const reviews = await reviewAll(
+    { ...optionsAt(workspace, head), laterBase },
+    {
+      head,
+      base,
+      touched: base && touchedIn(workspace, base, head),
+    },
+  );
   return { ...reviews, workspace, head, baseCommit: base?.commit };
 }
 

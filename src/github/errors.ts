@@ -2,7 +2,7 @@ import { messageOf } from '../model/errors.js';
 import { quote } from '../model/words.js';
 
 /** `unavailable` is a rate limit, a server error or no answer: the only kind that trying again can mend. */
-export type FailureKind = 'unavailable' | 'unauthorized' | 'forbidden' | 'missing' | 'rejected';
+export type FailureKind = 'unavailable' | 'unauthorized' | 'forbidden' | 'missing' | 'rejected' | 'untrusted';
 
 export class GitHubError extends Error {
   override name = 'GitHubError';
@@ -24,6 +24,10 @@ interface Response {
   headers: Headers;
 }
 
+/** The remedy for `untrusted`. */
+export const CERTIFICATE_ADVICE =
+  "If it is from a private authority, set NODE_EXTRA_CA_CERTS to a file that holds the authority's certificate.";
+
 /** What GitHub asks for when it names no time. */
 const RATE_LIMIT_WAIT_MS = 60_000;
 const KINDS: Record<number, FailureKind> = { 401: 'unauthorized', 403: 'forbidden', 404: 'missing' };
@@ -32,6 +36,8 @@ const KINDS: Record<number, FailureKind> = { 401: 'unauthorized', 403: 'forbidde
 export function toGitHubError(error: unknown): GitHubError {
   const said = messageOf(error).replace(/ - https?:\S+$/, '');
   const { response } = error as { response?: Response };
+  if (!response && /certificate/i.test(said))
+    return new GitHubError(`GitHub's certificate is not trusted (${quote(said)})`, 'untrusted');
   if (!response) return new GitHubError(`GitHub did not answer (${quote(said)})`, 'unavailable');
   const waitMs = requestedWait(response, said);
   const passing = waitMs !== undefined || response.status >= 500 || response.status === 408;

@@ -1,7 +1,7 @@
 import { UsageError } from '../model/errors.js';
 import { quote } from '../model/words.js';
 import type { Client } from './client.js';
-import { failedAs, GitHubError } from './errors.js';
+import { CERTIFICATE_ADVICE, failedAs, GitHubError } from './errors.js';
 
 /** Asks GitHub, since a shallow clone lacks the history. Nothing when the two share none. */
 export async function fetchMergeBase(
@@ -28,6 +28,9 @@ export async function fetchMergeBase(
 
 function remedy(error: unknown): string {
   if (failedAs(error, 'unavailable')) return 'Run the job again later.';
+  if (failedAs(error, 'untrusted')) return CERTIFICATE_ADVICE;
+  if (failedAs(error, 'rejected'))
+    return 'GitHub cannot compare the two. Set `fetch-depth: 0` in `actions/checkout`, and name the base in `base-ref`.';
   if (failedAs(error, 'missing')) {
     return 'Check that it is a branch, tag or commit on GitHub, and that the token has `contents: read`.';
   }

@@ -25,6 +25,11 @@ export function isUnfinished(version: string): boolean {
   return !/^[\d.]+(?:Final|RELEASE|GA|post\d+)?(?:\+|$)/.test(version);
 }
 
+/** Whether the changes choose the step. */
+export function followsImpact(kind: string): boolean {
+  return kind === 'auto' || kind === 'commits';
+}
+
 export function needsTree(kind: string): boolean {
   return kind === 'auto' || kind === 'tree';
 }

@@ -39,6 +39,12 @@ export function isAbove(one: string, other: string): boolean {
   return semver.valid(one) !== null && semver.valid(other) !== null && semver.gt(one, other);
 }
 
+/** Whether a version's three numbers are above another's, so that 2.0.0-beta.1 is as large a step as 2.0.0. */
+export function isLargerStep(one: string, other: string): boolean {
+  const numbersOf = (version: string): string => version.replace(/[-+].*/, '');
+  return isAbove(numbersOf(one), numbersOf(other));
+}
+
 function increment(
   from: string,
   step: Step | 'release',

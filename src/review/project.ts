@@ -26,6 +26,8 @@ export interface ProjectOptions {
   series?: string;
   /** Where the configuration is taken from when the store has none. */
   spareConfig?: Store;
+  /** The tip of the base's branch, when the base is an older commit of it. What is frozen there counts too. */
+  laterBase?: Store;
   namespace?: string;
   /** Settings that win over the configuration file. */
   settings?: Value;
@@ -65,6 +67,16 @@ export function loadConfig(store: Store, options: ProjectOptions): Config {
     blaming(source, () => store.kind(resolveInside(store, source))) !== undefined;
   const wasMoved = !has(sourceOf(config, options).source) && has(joinPath(options.directory, DEFAULT_SOURCE));
   return wasMoved ? readConfig(store, { ...options, spareConfig: undefined }) : config;
+}
+
+/** Another commit's own configuration. One that is broken must not block the change that mends it. */
+export function tryLoadConfig(store: Store, options: ProjectOptions): Config | undefined {
+  try {
+    return loadConfig(store, options);
+  } catch (error) {
+    if (error instanceof UsageError) return undefined;
+    throw error;
+  }
 }
 
 function readConfig(store: Store, options: ProjectOptions): Config {

@@ -52,7 +52,9 @@ async function droppedParts(options: ProjectOptions, parts: readonly Part[], bas
   try {
     const earlier = base ? await partsOf(base, loadConfig(base, options), options) : [];
     const listed = new Set(parts.map((part) => part.options.directory));
-    return earlier.filter(({ name, options: { directory } }) => name !== undefined && !listed.has(directory));
+    const hadVersions = (part: Part): boolean =>
+      part.name !== undefined || (base !== undefined && !review(part.options, base).missing);
+    return earlier.filter((part) => !listed.has(part.options.directory) && hadVersions(part));
   } catch (error) {
     // A base whose configuration is broken must not block the change that mends it.
     if (error instanceof UsageError) return [];
@@ -60,14 +62,19 @@ async function droppedParts(options: ProjectOptions, parts: readonly Part[], bas
   }
 }
 
-function farewell({ name = '.', options }: Part, { head, base }: Sides): ProjectReport {
+function reviewRemovedProject({ name = '.', options }: Part, { head, base }: Sides): ProjectReport {
   const { report, missing } = review(options, head, base);
   const findings = report.findings.filter(({ rule }) => !missing || rule !== 'bad-version');
   return {
     ...report,
     project: name,
     findings,
-    loosened: [...report.loosened, `${quote(name)} is no longer among \`projects\``],
+    loosened: [
+      ...report.loosened,
+      name === '.'
+        ? 'the tree beside the configuration is gone from `projects`'
+        : `${quote(name)} is no longer among \`projects\``,
+    ],
   };
 }
 
@@ -103,7 +110,7 @@ export async function reviewAll(options: ProjectOptions, sides: Sides): Promise<
     const run = (): Review => (result ??= review(part.options, head, base, config));
     return { ...part, config, review: run, report: isSpared(inputs[at]) ? quietReport() : run().report };
   });
-  const dropped = (await droppedParts(options, parts, base)).map((part) => farewell(part, sides));
+  const dropped = (await droppedParts(options, parts, base)).map((part) => reviewRemovedProject(part, sides));
   const identity = identityOf(top, options, sides);
   if (!many && dropped.length === 0) return { ...identity, parts, report: (parts[0] as ReviewedPart).report };
   return {

@@ -10,11 +10,13 @@ import { discoverPatterns } from '../source/copies/discover.js';
 import type { Store } from '../store/store.js';
 import { reviewCopies } from './copies/review-copies.js';
 import { diffCompositions, noDifference } from './diff/diff.js';
-import { surroundings } from './guarding.js';
+import { guardedAlone, surroundings } from './guarding.js';
+import { laterFrozenFindings } from './later-versions.js';
+import { loosenedBy } from './loosened/loosened.js';
+import { unwatchedBy } from './loosened/unwatched.js';
 import { loadConfig, loadProject, ownConfigFile, type Project, type ProjectOptions } from './project.js';
 import type { Report } from './report.js';
 import { findingsOf } from './rules/findings.js';
-import { loosenedBy } from './rules/guards/loosened.js';
 import type { Review } from './types.js';
 
 /** Whatever is wrong with the base is only noted, or the change that mends it could not pass. */
@@ -67,6 +69,8 @@ function reviewTree(options: ProjectOptions, config: Config, head: Store, baseSt
   const difference = base ? diffCompositions(base, composition) : noDifference(composition);
   const guarded = { composition, base, difference, ...surroundings(head, options, config, base?.config) };
   let findings = findingsOf(guarded, base && baseStore && surroundings(baseStore, options, base.config));
+  if (difference.changes.length > 0)
+    findings.push(...laterFrozenFindings(options, { base, head: composition }));
 
   const missing = composition.tree.form === 'missing';
   const isUnnamed = (options.source ?? config.source) === undefined;
@@ -80,7 +84,10 @@ function reviewTree(options: ProjectOptions, config: Config, head: Store, baseSt
     findings,
     compared: base !== undefined,
     notes,
-    loosened: base ? loosenedBy(base, composition) : [],
+    loosened:
+      base && baseStore
+        ? loosenedBy(guardedAlone(base, baseStore, options), guardedAlone(composition, head, options))
+        : [],
   };
   // Only a guard's finding has an id, and no guard stops a composition.
   const broken = findings.some(({ severity, id }) => severity === 'error' && id === undefined);
@@ -94,7 +101,10 @@ export function review(
   base?: Store,
   config = loadConfig(head, options),
 ): Review {
-  return config.copies === undefined
-    ? reviewTree(options, config, head, base)
-    : reviewCopies(options, config, head, base);
+  const result =
+    config.copies === undefined
+      ? reviewTree(options, config, head, base)
+      : reviewCopies(options, config, head, base);
+  if (base) result.report.loosened.push(...unwatchedBy(options, config, head, base));
+  return result;
 }

@@ -1,14 +1,15 @@
+import { readRef } from '../../github/commit.js';
 import { UsageError } from '../../model/errors.js';
 import { escapeRegex, quote } from '../../model/words.js';
 import { subjectOf } from '../../release/grounds.js';
 import type { History } from '../../release/history.js';
-import { fetchCommit, fetchDepth } from '../../store/git/fetch.js';
-import { readRef } from '../../github/commit.js';
 import { tagPrefixOf } from '../../review/project.js';
 import type { ReviewedPart } from '../../review/review-all.js';
 import { commitStore } from '../../store/commit-store.js';
+import { fetchCommit, fetchDepth } from '../../store/git/fetch.js';
 import type { Store } from '../../store/store.js';
 import type { BumpInputs } from '../inputs.js';
+import type { BumpOutcome } from '../outputs.js';
 import type { Reviewed, Step } from '../review-sides.js';
 import type { Means } from '../sides/sides.js';
 import { attempt } from './refusal.js';
@@ -22,9 +23,12 @@ export interface Context extends Step {
   history: History;
 }
 
+/** Hears each project's outcome as soon as it is known, so that a later failure loses none. */
+export type Tell = (context: Context, outcome: BumpOutcome) => void;
+
 // Git's own spelling of "all of it".
-const WHOLE = 2 ** 31 - 1;
-const DEPTHS = [20, 200, 2000, WHOLE];
+export const WHOLE_HISTORY = 2 ** 31 - 1;
+const DEPTHS = [20, 200, 2000, WHOLE_HISTORY];
 
 export function contextOf(step: Step, means: Means, reviewed: Reviewed, part: ReviewedPart): Context {
   const bump = { ...step.inputs.bump, tagPrefix: tagPrefixOf(part.config, part.options) };
@@ -70,4 +74,8 @@ export function tipOf({ client }: Context, branch: string): Promise<string | und
 
 export function headOf({ job }: Context, branch: string): string {
   return `${job.repository.split('/')[0]}:${branch}`;
+}
+
+export function isDefaultBranch({ job }: Context, branch: string): boolean {
+  return branch === (job.payload.repository?.default_branch ?? branch);
 }

@@ -1,38 +1,27 @@
+// Makes a version's tag and its release. Each is left alone when it exists.
+
 import * as core from '@actions/core';
-import { UsageError } from '../../model/errors.js';
-import { quote } from '../../model/words.js';
-import { lastRelease, messagesSince, type Release, versionInCommit } from '../../release/history.js';
-import { isUnfinished } from '../../release/kinds.js';
-import { notesOf } from '../../release/plan.js';
-import type { Target } from '../../edit/bump/targets.js';
-import { fetchCommit, tryFetchCommit } from '../../store/git/fetch.js';
-import { parentsOf } from '../../store/git/history.js';
-import { messageOfCommit } from '../../store/git/log.js';
 import { createRef } from '../../github/commit.js';
-import { findOpenPull } from '../../github/pulls.js';
+import { failedAs, GitHubError } from '../../github/errors.js';
 import { createRelease, hasRelease } from '../../github/release.js';
-import { review } from '../../review/review.js';
-import { emptyStore } from '../../store/empty-store.js';
-import { type Context, headOf, isOurMessage, storeAt } from './context.js';
-import { attempt } from './refusal.js';
+import { UsageError } from '../../model/errors.js';
+import { printable, quote } from '../../model/words.js';
+import type { Release } from '../../release/history.js';
+import { isUnfinished } from '../../release/kinds.js';
+import { isAbove } from '../../release/next-version.js';
+import type { Publication } from '../../release/release-plan.js';
+import type { Branch } from './branch.js';
+import { type Context, isDefaultBranch } from './context.js';
+import { taggedVersions } from './line.js';
+import { refusalOf } from './refusal.js';
 
 const WORKFLOWS =
   "GitHub also refuses this token when the commit's workflows differ from the default branch's.";
 
-function isDefault({ job }: Context, branch: string): boolean {
-  return branch === (job.payload.repository?.default_branch ?? branch);
-}
-
-/** A branch other than the default one may be a pull request that is not merged yet. */
-export async function mayPublish(context: Context, branch: string): Promise<boolean> {
-  const { bump, client } = context;
-  if (!bump.tag && !bump.release) return false;
-  if (isDefault(context, branch)) return true;
-  const open = await attempt('look for a pull request of this branch', { needs: 'pull-requests: read' }, () =>
-    client.retrying(() => findOpenPull(client, headOf(context, branch))),
-  );
-  if (open) core.info('This branch is an open pull request, so nothing is tagged or released.');
-  return !open;
+export interface Publishing {
+  context: Context;
+  branch: Branch;
+  notes: () => Promise<string> | string;
 }
 
 export function tagTaken(tag: string): UsageError {
@@ -41,74 +30,58 @@ export function tagTaken(tag: string): UsageError {
   );
 }
 
-/** The tag, then the release. Each is left alone when it exists. Returns the tag. */
-export async function publish(
-  context: Context,
-  branch: string,
+function isLatest({ context, branch }: Publishing, version: string): boolean {
+  if (isUnfinished(version) || (branch.name !== undefined && !isDefaultBranch(context, branch.name)))
+    return false;
+  return !taggedVersions(context, branch).some(
+    (tag) => !isUnfinished(tag.version) && isAbove(tag.version, version),
+  );
+}
+
+async function makeTagAndRelease(
+  publishing: Publishing,
   { version, commit, tagged }: Release,
-  notes: () => Promise<string> | string,
-): Promise<string> {
-  const { bump, client } = context;
-  const tag = bump.tagPrefix + version;
+  tag: string,
+): Promise<void> {
+  const { bump, client } = publishing.context;
   if (bump.tag && !tagged) {
-    const at = await attempt(`make the tag ${quote(tag)}`, { also: WORKFLOWS }, () =>
-      createRef(client, `tags/${tag}`, commit),
-    );
-    if (at !== commit) throw tagTaken(tag);
+    if ((await createRef(client, `tags/${tag}`, commit)) !== commit) throw tagTaken(tag);
     core.info(`Tagged ${commit.slice(0, 7)} as ${quote(tag)}.`);
   }
-  if (!bump.release) return tag;
-  await attempt(`make the release ${quote(tag)}`, { also: WORKFLOWS }, async () => {
-    if (await hasRelease(client, tag)) return;
-    const prerelease = isUnfinished(version);
-    const latest = !prerelease && isDefault(context, branch);
-    await createRelease(client, { tag, commit, notes: await notes(), prerelease, latest });
-    core.info(`Released ${quote(tag)}.`);
+  if (!bump.release || (await hasRelease(client, tag))) return;
+  const notes = await publishing.notes();
+  await createRelease(client, {
+    tag,
+    commit,
+    notes,
+    prerelease: isUnfinished(version),
+    latest: isLatest(publishing, version),
   });
-  return tag;
+  core.info(`Released ${quote(tag)}.`);
 }
 
-/** Whether a version came with this event or from us. An old one that was never tagged is not ours to publish. */
-export async function isRecent(
-  context: Context,
-  { version, commit }: Release,
-  from: Target,
-): Promise<boolean> {
-  const { job, history, means } = context;
-  const { before, pull_request: merged } = job.payload;
-  if (context.bump.kind === 'none' || /^0+$/.test(before ?? ''))
-    return context.bump.kind === 'none' || commit === job.sha;
-  const earlier = merged?.base.sha ?? before ?? job.sha;
-  if ((await tryFetchCommit(means.scratch(), earlier)) && versionInCommit(history, earlier, from) !== version)
-    return true;
-  const [, second] = parentsOf(history.repository, commit);
-  if (second !== undefined) await fetchCommit(means.scratch(), second);
-  return isOurMessage(context, messageOfCommit(history.repository, second ?? commit));
-}
-
-/** The release before one that is committed already. */
-export async function releaseBefore(
-  context: Context,
-  { commit, version }: Release,
-  from: Target,
-): Promise<Release | undefined> {
-  const { history, means } = context;
-  const [parent] = parentsOf(history.repository, commit);
-  if (parent === undefined) return undefined;
-  await fetchCommit(means.scratch(), parent);
-  const earlier = await lastRelease(history, parent, from);
-  return earlier?.version === version ? undefined : earlier;
-}
-
-export async function notesBetween(
-  context: Context,
-  earlier: Release | undefined,
-  { commit }: Release,
-): Promise<string> {
-  const base = earlier ? await storeAt(context, earlier.commit) : emptyStore();
-  const { report } = review(context.part.options, await storeAt(context, commit), base);
-  return (
-    notesOf(report) ||
-    notesOf(undefined, earlier && (await messagesSince(context.history, earlier.commit, commit)))
-  );
+/** A refusal of the run's own release fails the step. That of an earlier one must not block every later release. */
+export async function publish(publishing: Publishing, publication: Publication): Promise<void> {
+  const { version, commit, tagged, isOwn } = publication;
+  const tag = publishing.context.bump.tagPrefix + version;
+  try {
+    await makeTagAndRelease(publishing, publication, tag);
+  } catch (error) {
+    if (!(error instanceof GitHubError)) throw error;
+    const byHand = tagged
+      ? ''
+      : ` To tag it yourself, run \`git tag ${tag} ${commit} && git push origin ${tag}\`.`;
+    if (isOwn || !failedAs(error, 'forbidden', 'missing', 'rejected'))
+      throw refusalOf(`publish ${quote(tag)}`, { also: WORKFLOWS + byHand }, error);
+    core.warning(
+      printable(
+        `The earlier version ${quote(tag)} cannot be published: ${error.message}. ${WORKFLOWS}${byHand}`,
+      ),
+    );
+    return;
+  }
+  if (!isOwn && !tagged)
+    core.notice(
+      `${quote(tag)} came with an earlier push, and is only now tagged. The output \`released\` is true in that push's run.`,
+    );
 }

@@ -1,21 +1,21 @@
 import { createHash } from 'node:crypto';
 import * as core from '@actions/core';
+import { createCommit, createRef, createTree, resetBranch } from '../../github/commit.js';
+import { fetchMergeBase } from '../../github/merge-base.js';
+import { closePull, findOpenPull, syncPull } from '../../github/pulls.js';
 import { quote } from '../../model/words.js';
 import { subjectOf } from '../../release/grounds.js';
 import { type BumpPlan, planBump } from '../../release/plan.js';
+import { code, prose } from '../../render/markup.js';
+import { bumpStep } from '../../render/verdict.js';
 import { fetchCommit } from '../../store/git/fetch.js';
 import { parentsOf } from '../../store/git/history.js';
 import { messageOfCommit, treeOf, wasRewritten } from '../../store/git/log.js';
 import { pathsBetween } from '../../store/git/touched.js';
-import { createCommit, createRef, createTree, resetBranch } from '../../github/commit.js';
-import { fetchMergeBase } from '../../github/merge-base.js';
-import { closePull, findOpenPull, syncPull } from '../../github/pulls.js';
-import { code, prose } from '../../render/markup.js';
-import { bumpStep } from '../../render/verdict.js';
-import { commitOf, editing } from './commit.js';
+import { commitOf } from './commit.js';
 import { type Context, headOf, isOurMessage, tipOf } from './context.js';
-import type { Planned, Round } from './planning.js';
 import { attempt } from './refusal.js';
+import { editing, type Planned, type Round } from './round.js';
 import { RELEASE_BRANCH } from './situation.js';
 
 const REMEDIES = {

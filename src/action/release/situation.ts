@@ -1,6 +1,8 @@
-import type { Job, PullRequest } from '../job.js';
+import { isByDependabot, type Job, type PullRequest } from '../job.js';
 
 export const RELEASE_BRANCH = 'semverist/release/';
+
+const DEPENDABOT = "Dependabot's runs get no secrets";
 
 /** What an event allows a bump to do. */
 export interface Situation {
@@ -19,6 +21,7 @@ function ofPullRequest(job: Job, pullRequest: PullRequest): Situation {
   if (pullRequest.state === 'closed') return { ...proposal, barred: 'the pull request is closed' };
   if (pullRequest.head.repo?.full_name !== job.repository)
     return { ...proposal, barred: 'the pull request is from a fork' };
+  if (isByDependabot(job)) return { ...proposal, barred: DEPENDABOT };
   if (pullRequest.head.ref.startsWith(RELEASE_BRANCH))
     return { ...proposal, barred: 'this is the release pull request' };
   return { ...proposal, branch: pullRequest.head.ref };
@@ -32,6 +35,7 @@ export function situationOf(job: Job): Situation {
     return { proposal: true, barred: 'this is a merge queue' };
   if (branch?.startsWith(RELEASE_BRANCH))
     return { proposal: true, barred: "this is the release pull request's branch" };
+  if (branch?.startsWith('dependabot/')) return { proposal: true, barred: DEPENDABOT };
   return branch && !payload.deleted
     ? { proposal: false, branch }
     : { proposal: false, barred: 'this run is on no branch' };

@@ -1,6 +1,6 @@
 import { isToken } from '../../github/access.js';
 import { COMMENT_LIMIT, type CommentMode, OUTCOMES, syncComment } from '../../github/comment.js';
-import { GitHubError } from '../../github/errors.js';
+import { CERTIFICATE_ADVICE, GitHubError } from '../../github/errors.js';
 import { useOf } from '../../github/use.js';
 import { UsageError } from '../../model/errors.js';
 import { type FailOn, fails } from '../../model/findings.js';
@@ -66,6 +66,8 @@ export async function run(flags: Flags): Promise<number> {
     say(OUTCOMES[outcome]);
   } catch (error) {
     if (!(error instanceof GitHubError)) throw error;
+    if (error.kind === 'untrusted')
+      throw new UsageError(`Cannot comment: ${error.message}. ${CERTIFICATE_ADVICE}`);
     const remedy =
       error.kind === 'unavailable'
         ? 'Try again later.'

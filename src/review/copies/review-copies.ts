@@ -16,14 +16,15 @@ import type { CopyFile } from '../../source/copies/series.js';
 import type { Store } from '../../store/store.js';
 import { diffCompositions, noDifference } from '../diff/diff.js';
 import { mayBeData } from '../diff/libraries.js';
-import { surroundings } from '../guarding.js';
+import { guardedAlone, surroundings } from '../guarding.js';
+import { type GuardedSide, loosenedBy } from '../loosened/loosened.js';
 import { loadConfig, ownConfigFile, patternsIn, type ProjectOptions, schemaFolders } from '../project.js';
 import { combined, quietReport, type Report } from '../report.js';
 import { affectedCopies, touchedCopies } from '../rules/affected.js';
 import { findingsOf } from '../rules/findings.js';
 import type { Surroundings } from '../rules/guards/guard.js';
-import { loosenedBy, severityOf } from '../rules/guards/loosened.js';
 import { earlierFit } from '../rules/guards/missed-version.js';
+import { severityOf } from '../rules/guards/severity.js';
 import type { BothSides, Review } from '../types.js';
 import { farReach } from './far-reach.js';
 import { adoptionNotes, respelledNotes, strayNotes } from './notes.js';
@@ -95,7 +96,9 @@ function reviewSeries(
     surroundings((side.copies as Copies).series.store, options, side.config, base?.config, name);
   const guarded = { composition: head, base, difference, affected, ...around(head) };
   const findings = findingsOf(guarded, base && around(base));
-  const loosened = base ? loosenedBy(base, head) : [];
+  const alone = (side: Composition): GuardedSide =>
+    guardedAlone(side, (side.copies as Copies).series.store, options, name);
+  const loosened = base ? loosenedBy(alone(base), alone(head)) : [];
   return {
     schemaVersion: 1,
     ...difference,
@@ -146,7 +149,7 @@ export function reviewCopies(
 
   const isMany = hasSeries([...head.patterns, ...dropped]);
   const guardsDiffer =
-    base && settingsDiffer(config, base.config, ['frozen', 'rules', 'schemas', 'order', 'text']);
+    base && settingsDiffer(config, base.config, ['frozen', 'rules', 'schemas', 'order', 'text', 'bump']);
   const composed = new Map<SeriesPair, Composed>();
   const composedOf = (pair: SeriesPair): Composed => entryOf(composed, pair, () => composePair(pair, blobs));
   const touched = new Set(pairs.filter((pair) => guardsDiffer || !pair.isUntouched));

@@ -10,6 +10,12 @@ const TIMEOUT_MS = 5 * 60_000;
 const GONE = /not our ref|unadvertised object|couldn't find remote ref|no such remote ref/i;
 const REFUSED = /could not read username|authentication failed|not found|error: 40[134]/i;
 
+/** What mends a failure, when git did not trust the server. */
+export function certificateAdvice(stderr: string): string | undefined {
+  if (!/certificate/i.test(stderr)) return undefined;
+  return "If the server's certificate is from a private authority, set GIT_SSL_CAINFO for git, and NODE_EXTRA_CA_CERTS for Node, to a file that holds the authority's certificate.";
+}
+
 /** Fetches one commit without its history, unless it is at hand. False when the remote no longer has it. */
 export async function tryFetchCommit(scratch: Scratch, commit: string): Promise<boolean> {
   return hasCommit(scratch, commit) || fetchDepth(scratch, [commit], 1);
@@ -29,11 +35,11 @@ export async function fetchDepth(
     const { ok, stderr } = tryGit(inEnglish, args, { timeoutMs: TIMEOUT_MS });
     if (ok) return true;
     if (GONE.test(stderr)) return false;
-    const refused = REFUSED.test(stderr);
-    if (refused || attempt === ATTEMPTS) {
-      const remedy = refused
-        ? 'Give the token the permission `contents: read`.'
-        : 'Check that the runner can reach the server, and run the job again.';
+    const lasting =
+      certificateAdvice(stderr) ??
+      (REFUSED.test(stderr) ? 'Give the token the permission `contents: read`.' : undefined);
+    if (lasting !== undefined || attempt === ATTEMPTS) {
+      const remedy = lasting ?? 'Check that the runner can reach the server, and run the job again.';
       throw new UsageError(
         `Cannot fetch commit ${commits[0]}: ${quote(stderr.replace(/\s+/g, ' '))}. ${remedy}`,
       );

@@ -76,3 +76,14 @@ export function wasRewritten(repository: Repository, commit: string): boolean {
     .split(' ');
   return authored !== committed;
 }
+
+/** A commit and all that the history at hand has before it, newest first. `options` are those of `git rev-list`. */
+export function ancestorsOf(repository: Repository, commit: string, ...options: string[]): string[] {
+  return recordsOf(git(repository, ['rev-list', ...options, commit, '--']), '\n');
+}
+
+export function authorOf(repository: Repository, commit: string): string {
+  return git(repository, ['log', '-1', '--no-show-signature', '--format=%an', commit, '--'])
+    .toString()
+    .trim();
+}

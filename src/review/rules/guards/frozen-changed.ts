@@ -1,19 +1,36 @@
+import { schemeOf } from '../../../model/config/scheme.js';
+import type { Config } from '../../../model/config/settings.js';
 import { groupBy } from '../../../model/maps.js';
 import { type Level, makeLevel } from '../../../model/version/level.js';
+import type { Scheme } from '../../../model/version/scheme.js';
 import { listOf, quote } from '../../../model/words.js';
 import type { Composition } from '../../../source/compose/composition.js';
 import type { WrittenLevel } from '../../../source/declaration.js';
 import type { Change } from '../../diff/change.js';
 import { causeOf, contentOf, type Guard, type Guarded, type GuardProblem } from './guard.js';
 
-/** The base's setting counts too, so that a change cannot unfreeze itself. */
-export function frozenVersions({ composition, tagged }: Guarded, base: Composition): Set<string> {
-  const frozen = [base, composition].flatMap(({ config: { frozen: setting }, scheme }) => {
-    if (setting === undefined) return [];
-    if (setting !== 'tags') return scheme.select(base.versions, setting);
-    return base.versions.flatMap((version, at) => (base.scheme.isTagged(version, tagged()) ? [at] : []));
-  });
-  return new Set(frozen.map((at) => base.names[at] as string));
+/** The versions of a composition that a setting freezes. */
+export function frozenBy(
+  { frozen }: Config,
+  scheme: Scheme,
+  composition: Composition,
+  tagged: Guarded['tagged'],
+): string[] {
+  const { versions, names } = composition;
+  if (frozen === undefined) return [];
+  if (frozen !== 'tags') return scheme.select(versions, frozen).map((at) => names[at] as string);
+  return names.filter((_, at) => composition.scheme.isTagged(versions[at] as Level, tagged()));
+}
+
+/** The settings of the base and of its branch count too, so that a change can neither unfreeze itself nor be too old for a freeze. */
+export function frozenVersions(
+  { composition, tagged, laterConfig }: Guarded,
+  base: Composition,
+): Set<string> {
+  return new Set([
+    ...[base, composition].flatMap(({ config, scheme }) => frozenBy(config, scheme, base, tagged)),
+    ...(laterConfig ? frozenBy(laterConfig, schemeOf(laterConfig), base, tagged) : []),
+  ]);
 }
 
 function placeFor({ layout }: Composition, version: Level): string {

@@ -1,3 +1,4 @@
+import type { Config } from '../../../model/config/settings.js';
 import type { Value } from '../../../model/value/value.js';
 import type { Composition } from '../../../source/compose/composition.js';
 import type { Layer } from '../../../source/compose/layer.js';
@@ -13,6 +14,8 @@ export interface Guarded {
   affected?: ReadonlySet<Layer>;
   /** The versions that have a git tag. Asked only when `frozen` is `tags`. */
   tagged: () => ReadonlySet<string>;
+  /** The configuration at the tip of the base's branch, when the base is an older commit of it. */
+  laterConfig?: Config;
   /** A data file that the configuration names. */
   readData: (path: string) => { file: string; value: Value } | undefined;
 }
@@ -36,4 +39,4 @@ export function contentOf({ attribute, path, kind, before = null, after = null, 
 }
 
 /** What the guards need from outside the composition. */
-export type Surroundings = Pick<Guarded, 'tagged' | 'readData'>;
+export type Surroundings = Pick<Guarded, 'tagged' | 'readData' | 'laterConfig'>;

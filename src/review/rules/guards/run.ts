@@ -5,10 +5,10 @@ import type { Value } from '../../../model/value/value.js';
 import { danglingRef } from './dangling-ref.js';
 import { frozenChanged } from './frozen-changed.js';
 import type { Guard, Guarded } from './guard.js';
-import { isWeaker, severityOf } from './loosened.js';
 import { missedVersion } from './missed-version.js';
 import { schemaInvalid } from './schema-invalid.js';
 import { semverViolation } from './semver-violation.js';
+import { isWeaker, severityOf, type Strength } from './severity.js';
 
 const GUARDS: Guard[] = [frozenChanged, danglingRef, schemaInvalid, semverViolation, missedVersion];
 
@@ -18,18 +18,21 @@ export function findingId(content: Value): string {
   return `${'abcdef'[hash.readUInt8(8) % 6]}${hash.toString('hex').slice(0, 7)}`;
 }
 
+/** The strictest of all who freeze something, since switching the rule off would be a way for a change to unfreeze itself. */
+function frozenSeverity({ composition, base, laterConfig }: Guarded): Strength {
+  let strictest = composition.config;
+  for (const config of [base?.config, laterConfig]) {
+    if (config?.frozen !== undefined && isWeaker(strictest, config, frozenChanged.id)) strictest = config;
+  }
+  return severityOf(strictest, frozenChanged.id);
+}
+
 /** The findings of the rules that judge a composition and never prevent one. Given `rules`, only of those. */
 export function runGuards(guarded: Guarded, rules?: ReadonlySet<string>): Finding[] {
   const { config } = guarded.composition;
-  const earlier = guarded.base?.config;
   const reasons = new Map(config.accept?.map(({ id, reason }) => [id, reason]));
   return GUARDS.filter(({ id }) => rules?.has(id) ?? true).flatMap((guard) => {
-    // Switching this rule off would be a way for a change to unfreeze itself.
-    const judge =
-      guard === frozenChanged && earlier?.frozen !== undefined && isWeaker(config, earlier, guard.id)
-        ? earlier
-        : config;
-    const severity = severityOf(judge, guard.id);
+    const severity = guard === frozenChanged ? frozenSeverity(guarded) : severityOf(config, guard.id);
     if (severity === 'off') return [];
     return Array.from(
       guard.find(guarded),

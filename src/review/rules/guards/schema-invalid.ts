@@ -61,7 +61,7 @@ function blame({ difference, composition }: Guarded, cell: PresentCell, path: st
 }
 
 /** A copy may also be named as its file is, with its ending. */
-function cellsMatching({ attributes, present, copies }: Composition, glob: Pattern): Cell[] {
+export function cellsMatching({ attributes, present, copies }: Composition, glob: Pattern): Cell[] {
   if (!copies)
     return matching(glob, new Set(attributes.keys())).flatMap((name) => attributes.get(name) ?? []);
   const spellings = ({ name, own }: Cell): string[] => [
