@@ -7025,36 +7025,109 @@ module.exports = require("util");
 
 /***/ }),
 
+/***/ 9811:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  _: () => (/* binding */ isByDependabot),
+  c: () => (/* binding */ readJob)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+;// CONCATENATED MODULE: external "node:os"
+const external_node_os_namespaceObject = require("node:os");
+// EXTERNAL MODULE: ./build/src/github/access.js
+var access = __nccwpck_require__(4707);
+// EXTERNAL MODULE: ./build/src/model/errors.js
+var errors = __nccwpck_require__(4132);
+// EXTERNAL MODULE: ./build/src/model/words.js
+var words = __nccwpck_require__(7578);
+;// CONCATENATED MODULE: ./build/src/action/job.js
+
+
+
+
+
+function readJob(env) {
+    const required = (name) => {
+        const value = env[name];
+        if (value)
+            return value;
+        throw new errors/* UsageError */.eb(`${name} is not set. Outside GitHub Actions, use the \`semverist\` command.`);
+    };
+    const repository = required('GITHUB_REPOSITORY');
+    const serverUrl = (env.GITHUB_SERVER_URL || 'https://github.com').replace(/\/$/, '');
+    const apiUrl = env.GITHUB_API_URL || 'https://api.github.com';
+    return {
+        event: required('GITHUB_EVENT_NAME'),
+        payload: env.GITHUB_EVENT_PATH ? readPayload(env.GITHUB_EVENT_PATH) : {},
+        sha: required('GITHUB_SHA'),
+        ref: env.GITHUB_REF ?? '',
+        repository,
+        serverUrl,
+        graphqlUrl: env.GITHUB_GRAPHQL_URL || (0,access/* graphqlUrlOf */.c)(apiUrl),
+        runUrl: env.GITHUB_RUN_ID ? `${serverUrl}/${repository}/actions/runs/${env.GITHUB_RUN_ID}` : undefined,
+        actor: env.GITHUB_ACTOR,
+        isRetry: Number(env.GITHUB_RUN_ATTEMPT) > 1,
+        isRefProtected: env.GITHUB_REF_PROTECTED === 'true',
+        step: [env.GITHUB_WORKFLOW, env.GITHUB_JOB, env.GITHUB_ACTION].join('\n'),
+        workspace: required('GITHUB_WORKSPACE'),
+        temp: env.RUNNER_TEMP || (0,external_node_os_namespaceObject.tmpdir)(),
+        summaryFile: env.GITHUB_STEP_SUMMARY,
+    };
+}
+function isByDependabot({ actor, payload }) {
+    return [actor, payload.sender?.login, payload.pull_request?.user?.login].includes('dependabot[bot]');
+}
+function readPayload(file) {
+    try {
+        return JSON.parse((0,external_node_fs_.readFileSync)(file, 'utf8'));
+    }
+    catch (error) {
+        throw new errors/* UsageError */.eb(`Cannot read the event from GITHUB_EVENT_PATH: ${(0,words/* quote */.hD)((0,errors/* messageOf */.bD)(error))}.`);
+    }
+}
+
+
+/***/ }),
+
 /***/ 2334:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ attempt)
+/* harmony export */   C: () => (/* binding */ attempt),
+/* harmony export */   O: () => (/* binding */ refusalOf)
 /* harmony export */ });
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4132);
-/* harmony import */ var _github_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6150);
+/* harmony import */ var _github_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6150);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4132);
 
 
-/** Runs a call, and turns GitHub's refusal of it into advice. */
-async function attempt(what, remedies, work) {
+/** GitHub's refusal of some work, with advice. */
+function refusalOf(what, remedies, error) {
     const { needs = 'contents: write', rejected = "Check the repository's rules." } = remedies;
+    const permission = `Add \`${needs}\` to the job's \`permissions\`. ${remedies.also ?? ''}`.trim();
+    const byRule = /protected|rule|not permitted/i.test(error.message);
+    const remedy = {
+        unavailable: 'Run the job again: it finishes what this run left.',
+        unauthorized: 'Check that the input `token` is valid and has not expired.',
+        untrusted: _github_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .CERTIFICATE_ADVICE */ .jt,
+        forbidden: byRule ? rejected : permission,
+        missing: permission,
+        rejected,
+    }[error.kind];
+    return new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`Cannot ${what}: ${error.message}. ${remedy}`);
+}
+async function attempt(what, remedies, work) {
     try {
         return await work();
     }
     catch (error) {
-        if (!(error instanceof _github_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GitHubError */ .y_))
-            throw error;
-        const permission = `Add \`${needs}\` to the job's \`permissions\`. ${remedies.also ?? ''}`.trim();
-        const byRule = /protected|rule|not permitted/i.test(error.message);
-        const remedy = {
-            unavailable: 'Run the job again: it finishes what this run left.',
-            unauthorized: 'Check that the input `token` is valid and has not expired.',
-            forbidden: byRule ? rejected : permission,
-            missing: permission,
-            rejected,
-        }[error.kind];
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`Cannot ${what}: ${error.message}. ${remedy}`);
+        throw error instanceof _github_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GitHubError */ .y_ ? refusalOf(what, remedies, error) : error;
     }
 }
 
@@ -7069,7 +7142,10 @@ async function attempt(what, remedies, work) {
 /* harmony export */   _: () => (/* binding */ situationOf),
 /* harmony export */   l: () => (/* binding */ RELEASE_BRANCH)
 /* harmony export */ });
+/* harmony import */ var _job_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9811);
+
 const RELEASE_BRANCH = 'semverist/release/';
+const DEPENDABOT = "Dependabot's runs get no secrets";
 function ofPullRequest(job, pullRequest) {
     if (pullRequest.merged)
         return { proposal: false, branch: pullRequest.base.ref };
@@ -7078,6 +7154,8 @@ function ofPullRequest(job, pullRequest) {
         return { ...proposal, barred: 'the pull request is closed' };
     if (pullRequest.head.repo?.full_name !== job.repository)
         return { ...proposal, barred: 'the pull request is from a fork' };
+    if ((0,_job_js__WEBPACK_IMPORTED_MODULE_0__/* .isByDependabot */ ._)(job))
+        return { ...proposal, barred: DEPENDABOT };
     if (pullRequest.head.ref.startsWith(RELEASE_BRANCH))
         return { ...proposal, barred: 'this is the release pull request' };
     return { ...proposal, branch: pullRequest.head.ref };
@@ -7091,6 +7169,8 @@ function situationOf(job) {
         return { proposal: true, barred: 'this is a merge queue' };
     if (branch?.startsWith(RELEASE_BRANCH))
         return { proposal: true, barred: "this is the release pull request's branch" };
+    if (branch?.startsWith('dependabot/'))
+        return { proposal: true, barred: DEPENDABOT };
     return branch && !payload.deleted
         ? { proposal: false, branch }
         : { proposal: false, barred: 'this run is on no branch' };
@@ -7224,6 +7304,26 @@ function writeFiles(root, edits) {
 
 /***/ }),
 
+/***/ 4707:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ graphqlUrlOf),
+/* harmony export */   s: () => (/* binding */ isToken)
+/* harmony export */ });
+/** Enterprise Server has its REST API at /api/v3, and GraphQL at /api/graphql. */
+function graphqlUrlOf(apiUrl) {
+    return `${apiUrl.replace(/\/v3$/, '')}/graphql`;
+}
+/** Checked first, since an HTTP library would quote a token with other characters in its error. */
+function isToken(text) {
+    return /^[!-~]+$/.test(text);
+}
+
+
+/***/ }),
+
 /***/ 3020:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
@@ -7311,6 +7411,7 @@ async function resetBranch(client, branch, sha) {
 /* harmony export */   Lg: () => (/* binding */ toGitHubError),
 /* harmony export */   Lz: () => (/* binding */ graphqlLimit),
 /* harmony export */   OJ: () => (/* binding */ unlessFailed),
+/* harmony export */   jt: () => (/* binding */ CERTIFICATE_ADVICE),
 /* harmony export */   y_: () => (/* binding */ GitHubError)
 /* harmony export */ });
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4132);
@@ -7329,6 +7430,8 @@ class GitHubError extends Error {
         this.waitMs = waitMs;
     }
 }
+/** The remedy for `untrusted`. */
+const CERTIFICATE_ADVICE = "If it is from a private authority, set NODE_EXTRA_CA_CERTS to a file that holds the authority's certificate.";
 /** What GitHub asks for when it names no time. */
 const RATE_LIMIT_WAIT_MS = 60_000;
 const KINDS = { 401: 'unauthorized', 403: 'forbidden', 404: 'missing' };
@@ -7336,6 +7439,8 @@ const KINDS = { 401: 'unauthorized', 403: 'forbidden', 404: 'missing' };
 function toGitHubError(error) {
     const said = (0,_model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).replace(/ - https?:\S+$/, '');
     const { response } = error;
+    if (!response && /certificate/i.test(said))
+        return new GitHubError(`GitHub's certificate is not trusted (${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(said)})`, 'untrusted');
     if (!response)
         return new GitHubError(`GitHub did not answer (${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(said)})`, 'unavailable');
     const waitMs = requestedWait(response, said);
@@ -7415,6 +7520,10 @@ async function fetchMergeBase(client, base, head) {
 function remedy(error) {
     if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .failedAs */ .C4)(error, 'unavailable'))
         return 'Run the job again later.';
+    if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .failedAs */ .C4)(error, 'untrusted'))
+        return _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CERTIFICATE_ADVICE */ .jt;
+    if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .failedAs */ .C4)(error, 'rejected'))
+        return 'GitHub cannot compare the two. Set `fetch-depth: 0` in `actions/checkout`, and name the base in `base-ref`.';
     if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .failedAs */ .C4)(error, 'missing')) {
         return 'Check that it is a branch, tag or commit on GitHub, and that the token has `contents: read`.';
     }
@@ -9888,6 +9997,7 @@ const widest = (texts) => texts.reduce((most, text) => Math.max(most, text.lengt
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   FR: () => (/* binding */ followsImpact),
 /* harmony export */   Vf: () => (/* binding */ isStep),
 /* harmony export */   gI: () => (/* binding */ needsTree),
 /* harmony export */   pK: () => (/* binding */ checkKind),
@@ -9915,6 +10025,10 @@ function isExact(kind) {
 /** Whether a version of any of those forms is a prerelease. `1.0.0.Final` and `1.0.0.post1` are none. */
 function isUnfinished(version) {
     return !/^[\d.]+(?:Final|RELEASE|GA|post\d+)?(?:\+|$)/.test(version);
+}
+/** Whether the changes choose the step. */
+function followsImpact(kind) {
+    return kind === 'auto' || kind === 'commits';
 }
 function needsTree(kind) {
     return kind === 'auto' || kind === 'tree';
@@ -10912,7 +11026,7 @@ function highest(impacts) {
 
 /***/ }),
 
-/***/ 9646:
+/***/ 601:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
@@ -10943,7 +11057,7 @@ var order = __nccwpck_require__(6271);
 // EXTERNAL MODULE: ./build/src/model/value/equal.js
 var equal = __nccwpck_require__(2041);
 // EXTERNAL MODULE: ./build/src/model/value/value.js
-var value_value = __nccwpck_require__(6176);
+var value = __nccwpck_require__(6176);
 // EXTERNAL MODULE: ./build/src/source/compose/layer.js
 var compose_layer = __nccwpck_require__(9141);
 // EXTERNAL MODULE: ./build/src/source/compose/origin.js
@@ -11066,9 +11180,9 @@ function isEdited({ layer, path }, twin) {
     if (layer.content.id !== undefined && path.length === 0)
         return !(0,diff_differences/* isSameBlob */.uu)(layer, twin) || !(0,diff_differences/* isSameMode */.Qt)(layer, twin);
     let written = path;
-    while (written.length > 0 && (0,value_value/* valueAt */.fK)(layer.content.value, written) === undefined)
+    while (written.length > 0 && (0,value/* valueAt */.fK)(layer.content.value, written) === undefined)
         written = written.slice(0, -1);
-    return !(0,equal/* equal */.L)((0,value_value/* valueAt */.fK)(layer.content.value, written), (0,value_value/* valueAt */.fK)(twin.content.value, written));
+    return !(0,equal/* equal */.L)((0,value/* valueAt */.fK)(layer.content.value, written), (0,value/* valueAt */.fK)(twin.content.value, written));
 }
 function twinsIn({ layers, scheme }) {
     const compare = (0,compose_layer/* placeOrder */.wH)(scheme.compare);
@@ -11126,7 +11240,7 @@ function editBlamer(base, head) {
         const nowEdited = now && !whole && isEdited(now, inBase(now.layer));
         const wasEdited = was && !whole && isEdited(was, inHead(was.layer));
         // A removed line is best shown where it stood, unless a marker removed it.
-        const marker = now && (0,value_value/* valueAt */.fK)(now.layer.content.value, now.path) === '$delete';
+        const marker = now && (0,value/* valueAt */.fK)(now.layer.content.value, now.path) === '$delete';
         if (wasEdited && delta.after === undefined && !marker)
             return blameOf(was, true);
         if (nowEdited)
@@ -11170,1907 +11284,16 @@ function versionBlamer({ tree }, version) {
 
 // EXTERNAL MODULE: ./build/src/review/diff/change.js
 var change = __nccwpck_require__(1650);
-// EXTERNAL MODULE: ./build/src/model/words.js
-var model_words = __nccwpck_require__(7578);
-;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/gap.js
-const KINDS = ['null', 'boolean', 'integer', 'fraction', 'string', 'array', 'object'];
-function gap(shape, outer, keyword, words, more = {}) {
-    const [tighter, looser] = words;
-    return {
-        at: [],
-        tighter,
-        looser,
-        sure: !shape.vague,
-        outer,
-        keyword: [keyword].flat(),
-        inner: shape.atoms,
-        ...more,
-    };
-}
-const inside = (step, gaps) => gaps.map((each) => ({ ...each, at: [step, ...each.at] }));
-const unsure = (gaps) => gaps.map((each) => ({ ...each, sure: false }));
-/** Where no publisher would see a new optional property, one counts like any other demand. */
-const strictly = (gaps) => gaps
-    .filter(({ soft }) => soft !== 'harmless')
-    .map((each) => ({
-    ...each,
-    soft: undefined,
-    tighter: each.tighter.replace(/^has the new optional/, 'now constrains the'),
-    looser: each.looser.replace(/^no longer has the optional/, 'no longer constrains the'),
-}));
-const hasHard = (gaps) => gaps.some(({ soft }) => !soft);
-const proves = (gaps) => gaps.every(({ soft }) => soft === 'harmless');
-function when(condition, gaps) {
-    return gaps.map((each) => ({
-        ...each,
-        tighter: `${each.tighter} ${condition}`,
-        looser: `${each.looser} ${condition}`,
-    }));
-}
-
+// EXTERNAL MODULE: ./build/src/review/verdict/judge.js + 6 modules
+var judge = __nccwpck_require__(1373);
 // EXTERNAL MODULE: ./build/src/review/verdict/node.js
-var verdict_node = __nccwpck_require__(3438);
-// EXTERNAL MODULE: ./build/src/model/value/pointer.js
-var value_pointer = __nccwpck_require__(7960);
-;// CONCATENATED MODULE: ./build/src/review/verdict/verdict.js
-
-
-function verdictAt(nodes, impact, message, sure = true, keyword = []) {
-    const places = nodes.flatMap((node) => node ? [{ document: node.document.name, path: node.path, keyword }] : []);
-    return {
-        impact,
-        sure,
-        message: sure || impact === 'minor' ? message : `possibly breaking: ${message}`,
-        places,
-    };
-}
-/** The one comparison of schemas. A missing schema allows anything. */
-function judgeSchemas(before, after, { direction, includes, subject, strict }) {
-    const gapsOf = (inner, outer) => (outer ? includes(inner ? [inner] : [], outer) : []);
-    const say = (each, words, impact, sure = each.sure) => {
-        const message = `${subject(each.at.length > 0 ? (0,model_words/* quote */.hD)((0,value_pointer/* toPointer */.r)(each.at)) : undefined, words)} ${words}`;
-        return {
-            ...verdictAt([each.outer, ...each.inner], impact, message, sure, each.keyword),
-            about: each.about,
-        };
-    };
-    const tightened = gapsOf(before, after).map((each) => {
-        const breaks = direction === 'in' && (!each.soft || (strict && each.soft === 'optional'));
-        return say(each, each.tighter, breaks ? 'major' : 'minor');
-    });
-    // A reader may have counted on an optional property, though it had no promise.
-    const loosened = gapsOf(after, before).map((each) => say(each, each.looser, direction === 'out' ? 'major' : 'minor', each.sure && !each.soft));
-    return [...tightened, ...loosened];
-}
-
-// EXTERNAL MODULE: ./build/src/review/verdict/grammar.js
-var grammar = __nccwpck_require__(4217);
-// EXTERNAL MODULE: ./build/src/review/verdict/references.js
-var references = __nccwpck_require__(3232);
-;// CONCATENATED MODULE: ./build/src/review/verdict/openapi/operations.js
-
-
-
-
-const COLLECTIONS = {
-    multi: 'form true',
-    ssv: 'spaceDelimited false',
-    pipes: 'pipeDelimited false',
-    tsv: 'tsv',
-};
-// The media types say this, and OpenAPI ignores such parameters.
-const IGNORED = /^header (?:accept|content-type)$/;
-const isSwagger = (root) => (0,verdict_node/* field */.ZZ)(root, 'swagger') !== undefined;
-const withoutExtensions = (map) => [...map].filter(([key]) => !key.startsWith('x-'));
-function contentOf(node) {
-    return new Map([...(0,verdict_node/* mapIn */.yL)(node, 'content')].map(([type, media]) => [type, (0,verdict_node/* child */.jf)((0,references/* follow */.e6)(media), 'schema')]));
-}
-function parameterOf(node, root, name = (0,verdict_node/* textField */.M8)(node, 'name') ?? '', place = (0,verdict_node/* textField */.M8)(node, 'in') ?? '') {
-    const usual = place === 'path' || place === 'header' ? 'simple' : 'form';
-    const style = (0,verdict_node/* textField */.M8)(node, 'style') ?? usual;
-    const content = contentOf(node);
-    // In 2.0 a parameter is its own schema.
-    if (content.size === 0)
-        content.set('', isSwagger(root) ? node : (0,verdict_node/* child */.jf)(node, 'schema'));
-    return {
-        ...{ node, name, place, content },
-        required: place === 'path' || (0,verdict_node/* field */.ZZ)(node, 'required') === true,
-        style: isSwagger(root)
-            ? (COLLECTIONS[(0,verdict_node/* textField */.M8)(node, 'collectionFormat') ?? ''] ?? `${usual} false`)
-            : `${style} ${String(((0,verdict_node/* field */.ZZ)(node, 'explode') ?? style === 'form') === true)}`,
-    };
-}
-/** A path parameter is known by its position, so renaming it changes nothing. */
-function parametersOf(nodes, root, path) {
-    const slots = Array.from(path.matchAll(/\{([^}]*)\}/g), (match) => match[1]);
-    const keyOf = ({ name, place, node }) => {
-        if (place === '')
-            return (0,verdict_node/* textField */.M8)(node, '$ref') ?? '';
-        return `${place} ${place === 'path' && slots.includes(name) ? slots.indexOf(name) : place === 'header' ? name.toLowerCase() : name}`;
-    };
-    return new Map(nodes.map((node) => parameterOf((0,references/* follow */.e6)(node), root)).map((parameter) => [keyOf(parameter), parameter]));
-}
-function swaggerContent(operation, root, key, schema, usual = 'application/json') {
-    const types = (0,verdict_node/* stringsIn */.QQ)((0,verdict_node/* field */.ZZ)(operation, key) ?? (0,verdict_node/* field */.ZZ)(root, key));
-    return new Map(schema ? (types.length > 0 ? types : [usual]).map((type) => [type, schema]) : []);
-}
-function swaggerBody(operation, root, parameters) {
-    const body = parameters.find(({ place }) => place === 'body');
-    if (body)
-        return { ...body, content: swaggerContent(operation, root, 'consumes', (0,verdict_node/* child */.jf)(body.node, 'schema')) };
-    const fields = parameters.filter(({ place }) => place === 'formData');
-    if (!fields[0])
-        return undefined;
-    const required = fields.filter((each) => each.required).map(({ name }) => name);
-    const properties = (0,value_value/* objectOf */.Xy)(fields.map(({ name, node }) => [name, node.value]));
-    const schema = (0,verdict_node/* madeUp */.VG)({ type: 'object', properties, required }, operation);
-    const content = swaggerContent(operation, root, 'consumes', schema, 'application/x-www-form-urlencoded');
-    return { node: fields[0].node, required: required.length > 0, content };
-}
-function responseOf(node, operation, root) {
-    const headers = [...(0,verdict_node/* mapIn */.yL)(node, 'headers')].map(([name, header]) => [name.toLowerCase(), parameterOf((0,references/* follow */.e6)(header), root, name, 'header')]);
-    const content = isSwagger(root)
-        ? swaggerContent(operation, root, 'produces', (0,verdict_node/* child */.jf)(node, 'schema'))
-        : contentOf(node);
-    return {
-        node,
-        required: true,
-        content,
-        headers: new Map(headers.filter(([name]) => name !== 'content-type')),
-    };
-}
-function operationOf(node, item, root, label, path, depth) {
-    const all = parametersOf([...(0,verdict_node/* listIn */.Of)(item, 'parameters'), ...(0,verdict_node/* listIn */.Of)(node, 'parameters')], root, path);
-    const written = (0,verdict_node/* child */.jf)(node, 'requestBody');
-    const body = written && (0,references/* follow */.e6)(written);
-    const callbacks = depth > 0
-        ? []
-        : [...(0,verdict_node/* mapIn */.yL)(node, 'callbacks')].map(([name, callback]) => [name, operationsIn((0,references/* follow */.e6)(callback), root, `${label} callback ${name} `, 1)]);
-    return {
-        ...{ node, root, label },
-        parameters: new Map([...all].filter(([key, { place }]) => place !== 'body' && place !== 'formData' && !IGNORED.test(key))),
-        body: body
-            ? { node: body, required: (0,verdict_node/* field */.ZZ)(body, 'required') === true, content: contentOf(body) }
-            : swaggerBody(node, root, [...all.values()]),
-        responses: new Map(withoutExtensions((0,verdict_node/* mapIn */.yL)(node, 'responses')).map(([status, each]) => [
-            status.toUpperCase(),
-            responseOf((0,references/* follow */.e6)(each), node, root),
-        ])),
-        callbacks: new Map(callbacks),
-    };
-}
-/** The operations of `paths`, `webhooks` or a callback, by method and path without the parameters' names. */
-function operationsIn(paths, root, prefix = '', depth = 0, passedOver) {
-    const operations = new Map();
-    for (const [path, written] of withoutExtensions((0,verdict_node/* mapIn */.yL)(paths))) {
-        if (passedOver?.has(path))
-            continue;
-        const item = (0,references/* follow */.e6)(written);
-        for (const method of grammar/* METHODS */.J8.split(' ')) {
-            const node = (0,verdict_node/* child */.jf)(item, method);
-            const label = `${prefix}${method.toUpperCase()} ${path}`;
-            const key = label.slice(prefix.length).replace(/\{[^}$]*\}/g, '{}');
-            if (node)
-                operations.set(operations.has(key) ? `${method} ${path}` : key, operationOf((0,references/* follow */.e6)(node), item, root, label, path, depth));
-        }
-        // A path item that is not at hand can only be compared by its reference.
-        const reference = (0,verdict_node/* textField */.M8)(item, '$ref');
-        if (reference !== undefined)
-            operations.set(`${path} ${reference}`, operationOf(item, item, root, `${prefix}${path} at ${reference}`, path, depth));
-    }
-    return operations;
-}
-
-;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/narrow.js
-
-
-
-
-
-
-// Alternatives multiply. Past this many, a list of them is left out.
-const MOST_SHAPES = 2000;
-function numberOf(value) {
-    return value instanceof value_value/* ExactNumber */.fh ? Number(value.text) : typeof value === 'number' ? value : undefined;
-}
-function kindOf(value) {
-    const type = (0,value_value/* typeOf */.QP)(value);
-    if (type === 'number')
-        return Number.isInteger(numberOf(value)) ? 'integer' : 'fraction';
-    return type === 'list' ? 'array' : type === 'bytes' ? 'string' : type;
-}
-function bareShape(kind, value) {
-    return { kind, value, atoms: [], nots: [], choices: [] };
-}
-/** Every value there is. Null and the booleans are few enough to be known one by one. */
-const EVERYTHING = KINDS.flatMap((kind) => kind === 'boolean'
-    ? [true, false].map((value) => bareShape(kind, value))
-    : bareShape(kind, kind === 'null' ? null : undefined));
-function isNullable(node) {
-    return node.dialect.nullable && ((0,verdict_node/* field */.ZZ)(node, 'nullable') === true || (0,verdict_node/* field */.ZZ)(node, 'x-nullable') === true);
-}
-/** Whether a node's keywords other than its reference are ignored. */
-function isBareReference(node) {
-    return node.dialect.bareRefs && typeof (0,verdict_node/* field */.ZZ)(node, '$ref') === 'string';
-}
-function typesOf(node) {
-    const type = (0,verdict_node/* field */.ZZ)(node, 'type');
-    return type === undefined ? undefined : typeof type === 'string' ? [type] : (0,verdict_node/* stringsIn */.QQ)(type);
-}
-function allowsKind(node, kind) {
-    const types = typesOf(node);
-    if (!types)
-        return (kind !== 'null' ||
-            !node.dialect.nullable ||
-            ((0,verdict_node/* field */.ZZ)(node, 'properties') ?? (0,verdict_node/* field */.ZZ)(node, 'items')) === undefined);
-    if (kind === 'integer' || kind === 'fraction')
-        return types.includes('number') || (kind === 'integer' && types.includes(kind));
-    return types.includes(kind) || (kind === 'string' && types.includes('file'));
-}
-const listed = new WeakMap();
-/** The values of `enum` and `const`, by their fingerprints. */
-function valuesOf(node) {
-    return (0,maps/* entryOf */.Ms)(listed, node, () => {
-        const [constant, list] = [(0,verdict_node/* field */.ZZ)(node, 'const'), (0,verdict_node/* field */.ZZ)(node, 'enum')];
-        const all = Array.isArray(list) ? new Map(list.map((value) => [(0,equal/* fingerprint */.R)(value), value])) : undefined;
-        if (constant === undefined)
-            return all;
-        return new Map(all && !all.has((0,equal/* fingerprint */.R)(constant)) ? [] : [[(0,equal/* fingerprint */.R)(constant), constant]]);
-    });
-}
-function byValues(shape, node) {
-    const values = valuesOf(node);
-    if (!values)
-        return [shape];
-    if (shape.value !== undefined)
-        return values.has((0,equal/* fingerprint */.R)(shape.value)) ? [shape] : [];
-    return [...values.values()]
-        .filter((value) => kindOf(value) === shape.kind)
-        .map((value) => ({ ...shape, value }));
-}
-function byAlternatives(shapes, branches, exclusive, exact) {
-    if (branches.length === 0)
-        return shapes;
-    if (shapes.length * branches.length > MOST_SHAPES)
-        return shapes.map((shape) => ({ ...shape, vague: true }));
-    return shapes.flatMap((shape) => branches.flatMap((chosen) => {
-        const nots = exclusive ? [...shape.nots, ...branches.filter((other) => other !== chosen)] : shape.nots;
-        return narrow([{ ...shape, nots, choices: [...shape.choices, { branches, chosen }] }], chosen, exact);
-    }));
-}
-/** The parts of some shapes that may pass a schema. With `exact`, an alternative of `oneOf` fails the others. */
-function narrow(shapes, node, exact = true) {
-    if (node.value === false)
-        return [];
-    if (!(0,value_value/* isObject */.Gv)(node.value))
-        return [...shapes];
-    const done = shapes.filter(({ kind, atoms }) => atoms.includes(node) || (kind === 'null' && isNullable(node)));
-    let open = shapes
-        .filter((shape) => !done.includes(shape))
-        .map((shape) => ({ ...shape, atoms: [...shape.atoms, node] }));
-    if (open.length === 0)
-        return done;
-    const target = (0,references/* resolve */.hd)(node);
-    if (target?.kind === 'found')
-        open = narrow(open, target.node, exact);
-    if (isBareReference(node))
-        return [...done, ...open];
-    const not = (0,verdict_node/* child */.jf)(node, 'not');
-    open = open
-        .filter(({ kind }) => allowsKind(node, kind))
-        .flatMap((shape) => byValues(not ? { ...shape, nots: [...shape.nots, not] } : shape, node));
-    open = (0,verdict_node/* listIn */.Of)(node, 'allOf').reduce((each, part) => narrow(each, part, exact), open);
-    return [
-        ...done,
-        ...byAlternatives(byAlternatives(open, (0,verdict_node/* listIn */.Of)(node, 'anyOf'), false, exact), (0,verdict_node/* listIn */.Of)(node, 'oneOf'), exact, exact),
-    ];
-}
-/** The atoms whose own keywords count. */
-function atomsOf({ atoms }) {
-    return atoms.filter((atom) => !isBareReference(atom));
-}
-function fieldsOf(shape, key) {
-    return atomsOf(shape).flatMap((atom) => {
-        const value = (0,verdict_node/* field */.ZZ)(atom, key);
-        return value === undefined ? [] : [value];
-    });
-}
-
-;// CONCATENATED MODULE: ./build/src/review/verdict/openapi/payloads.js
-
-
-
-
-
-
-
-const bare = (type) => type.replace(/\s*;.*/s, '').toLowerCase();
-/** How closely a media type or range takes in another: 0 when it does not. */
-function fit(range, type, bySuffix) {
-    const [wide, narrow] = [bare(range), bare(type)];
-    const [wanted, given] = [range, type].map((each) => each.replace(/^[^;]*|;\s*charset=[^;]*|\s/gi, '').toLowerCase());
-    if (wide === narrow)
-        return range === type ? 5 : wanted === '' || wanted === given ? 4 : 0;
-    if (bySuffix && wide === narrow.replace(/\/.*\+/, '/'))
-        return 3;
-    return wide === narrow.replace(/\/.*/, '/*') ? 2 : Number(wide === '*/*');
-}
-/** The media type that a client of an earlier one now gets. A request's may have become wider, and a response's narrower. */
-function successorOf(type, later, { direction }) {
-    const score = (each) => direction === 'in' ? fit(each, type, false) : fit(type, each, true);
-    return later.filter((each) => score(each) > 0).sort((one, other) => score(other) - score(one))[0];
-}
-function judgeContent(before, after, flow, judge = judgeSchemas) {
-    const later = [...after.content.keys()];
-    const verb = flow.direction === 'in' ? 'takes' : 'comes as';
-    const places = (type) => [after, before].map(({ node }) => (0,verdict_node/* child */.jf)(node, 'content', type) ?? node);
-    const kept = new Set();
-    const verdicts = [...before.content].flatMap(([type, schema]) => {
-        const successor = successorOf(type, later, flow);
-        kept.add(successor);
-        if (successor !== undefined) {
-            const [was, is] = [
-                (0,verdict_node/* child */.jf)(before.node, 'content', type, 'encoding'),
-                (0,verdict_node/* child */.jf)(after.node, 'content', successor, 'encoding'),
-            ];
-            const encoding = (0,equal/* equal */.L)(was?.value, is?.value)
-                ? []
-                : [verdictAt([is, was], 'major', `${flow.subject()} encodes its fields otherwise`, false)];
-            return [...judge(schema, after.content.get(successor), flow), ...encoding];
-        }
-        return [
-            verdictAt(places(type), 'major', `${flow.subject()} no longer ${verb} ${type ? (0,model_words/* quote */.hD)(type) : 'a plain value'}`),
-        ];
-    });
-    const added = later.filter((type) => !kept.has(type) && type !== '');
-    return [
-        ...verdicts,
-        ...added.map((type) => verdictAt(places(type), 'minor', `${flow.subject()} now also ${verb} ${(0,model_words/* quote */.hD)(type)}`)),
-    ];
-}
-/** A required part may become optional where we read it, and the other way round where others do. */
-function judgeRequired(before, after, { direction, subject }) {
-    if (before.required === after.required)
-        return [];
-    const impact = after.required === (direction === 'in') ? 'major' : 'minor';
-    return [
-        verdictAt([after.node, before.node], impact, `${subject()} is now ${after.required ? 'required' : 'optional'}`, true, ['required']),
-    ];
-}
-const typeNames = (schema) => (schema && typesOf((0,references/* follow */.e6)(schema))) ?? [];
-const isScalar = (schema) => typeNames(schema).length > 0 && !typeNames(schema).some((type) => type === 'array' || type === 'object');
-/** On the wire a parameter is text, so any scalar is a string, and one value is a list of one. */
-const judgeOnTheWire = (before, after, flow) => {
-    const verdicts = judgeSchemas(before, after, flow);
-    const [sent, taken] = flow.direction === 'in' ? [before, after] : [after, before];
-    const retyped = typeNames(sent).some((type) => !typeNames(taken).includes(type));
-    if (!sent || !taken || !isScalar(sent) || !retyped || verdicts.every(({ impact }) => impact === 'minor'))
-        return verdicts;
-    const takes = (value, wanted) => proves(flow.includes([(0,verdict_node/* madeUp */.VG)(value, sent)], wanted));
-    const items = (0,verdict_node/* child */.jf)((0,references/* follow */.e6)(taken), 'items');
-    const asList = typeNames(taken).includes('array') && (0,verdict_node/* field */.ZZ)((0,references/* follow */.e6)(taken), 'maxItems') !== 0;
-    const single = asList &&
-        Number((0,verdict_node/* field */.ZZ)((0,references/* follow */.e6)(taken), 'minItems') ?? 0) <= 1 &&
-        (!items || proves(flow.includes([sent], items)) || takes({ type: 'string' }, items));
-    if (!single && !takes({ type: 'string' }, taken))
-        return verdicts;
-    return [
-        verdictAt([after, before], 'minor', `${flow.subject()} has another type, which is spelled the same on the wire`),
-    ];
-};
-function defaultOf({ content }) {
-    const [schema] = content.values();
-    return schema && ((0,verdict_node/* field */.ZZ)(schema, 'default') ?? (0,verdict_node/* field */.ZZ)((0,references/* follow */.e6)(schema), 'default'));
-}
-function judgeParameter(before, after, flow) {
-    const [schema] = before.content.values();
-    const breaks = (words, sure, keyword = []) => verdictAt([after.node, before.node], 'major', `${flow.subject()} ${words}`, sure, keyword);
-    const verdicts = [
-        ...judgeRequired(before, after, flow),
-        ...judgeContent(before, after, flow, judgeOnTheWire),
-    ];
-    // The usual styles all spell a single value alike.
-    const spellsScalars = [before, after].some(({ style }) => /^(?:label|matrix)/.test(style));
-    if (before.style !== after.style && (spellsScalars || !isScalar(schema)))
-        verdicts.push(breaks('is now spelled in another style', true));
-    if (flow.direction === 'out')
-        return verdicts;
-    for (const flag of ['allowEmptyValue', 'allowReserved']) {
-        if ((0,verdict_node/* field */.ZZ)(before.node, flag) === true && (0,verdict_node/* field */.ZZ)(after.node, flag) !== true)
-            verdicts.push(breaks(`no longer has \`${flag}\``, true, [flag]));
-    }
-    if ([before, after].every(({ node }) => (0,verdict_node/* field */.ZZ)(node, 'required') !== true) &&
-        !(0,equal/* equal */.L)(defaultOf(before), defaultOf(after))) {
-        const keyword = (0,verdict_node/* textField */.M8)(after.node, 'type') === undefined ? ['schema', 'default'] : ['default'];
-        verdicts.push(breaks('has another default, for a client that leaves it out', false, keyword));
-    }
-    return verdicts;
-}
-
-;// CONCATENATED MODULE: ./build/src/review/verdict/openapi/security.js
-
-
-
-
-const SWAGGER_FLOWS = {
-    accessCode: 'authorizationCode',
-    application: 'clientCredentials',
-};
-function credentialOf(root, name, scopes) {
-    const written = (0,verdict_node/* child */.jf)(root, 'components', 'securitySchemes', name) ?? (0,verdict_node/* child */.jf)(root, 'securityDefinitions', name);
-    const scheme = written && (0,references/* follow */.e6)(written);
-    const text = (key) => (0,verdict_node/* textField */.M8)(scheme, key) ?? '';
-    const parts = text('type') === 'basic' ? ['http', 'basic'] : [text('type') || name, text('scheme').toLowerCase()];
-    const key = text('type') === 'apiKey'
-        ? [text('in'), text('in') === 'header' ? text('name').toLowerCase() : text('name')]
-        : [];
-    const flows = scheme && text('flow')
-        ? new Map([[SWAGGER_FLOWS[text('flow')] ?? text('flow'), scheme]])
-        : (0,verdict_node/* mapIn */.yL)(scheme, 'flows');
-    return {
-        ...{ name, scheme, scopes },
-        form: [...parts, ...key, text('openIdConnectUrl')].join(' '),
-        flows: [...flows].map(([flow, node]) => `${flow} ${(0,verdict_node/* textField */.M8)(node, 'authorizationUrl')} ${(0,verdict_node/* textField */.M8)(node, 'tokenUrl')}`),
-    };
-}
-function holderOf({ node, root }) {
-    return (0,verdict_node/* field */.ZZ)(node, 'security') === undefined ? root : node;
-}
-/** Any one of these sets lets a client in. */
-function waysIn(operation) {
-    const ways = (0,verdict_node/* listIn */.Of)(holderOf(operation), 'security').map((way) => [...(0,verdict_node/* mapIn */.yL)(way)].map(([name, scopes]) => credentialOf(operation.root, name, (0,verdict_node/* stringsIn */.QQ)(scopes.value))));
-    return ways.length > 0 ? ways : [[]];
-}
-function suffices(held, wanted) {
-    return wanted.every(({ form, flows, scopes }) => held.some((own) => own.form === form &&
-        own.flows.every((flow) => flows.includes(flow)) &&
-        scopes.every((scope) => own.scopes.includes(scope))));
-}
-function inWords(way) {
-    const one = ({ name, scopes }) => (0,model_words/* quote */.hD)(scopes.length > 0 ? `${name} (${scopes.join(', ')})` : name);
-    return way.length > 0 ? (0,model_words/* listOf */.c3)(way.map(one)) : 'no credentials';
-}
-function judgeSecurity(before, after) {
-    const [earlier, later] = [waysIn(before), waysIn(after)];
-    const places = [
-        ...[after, before].map((each) => (0,verdict_node/* child */.jf)(holderOf(each), 'security')),
-        ...[...later, ...earlier].flat().map(({ scheme }) => scheme),
-    ];
-    const lost = earlier.filter((way) => !later.some((wanted) => suffices(way, wanted)));
-    const gained = later.filter((way) => !earlier.some((wanted) => suffices(way, wanted)));
-    const subject = (0,model_words/* quote */.hD)(after.label);
-    const needs = (0,model_words/* listOf */.c3)(later.map(inWords), 3, 'or');
-    const loss = (way) => later.some((each) => inWords(each) === inWords(way))
-        ? `takes ${inWords(way)} in another form now`
-        : `now requires ${needs}, where ${inWords(way)} sufficed`;
-    return [
-        ...lost.map((way) => verdictAt(places, 'major', `${subject} ${loss(way)}`)),
-        ...gained.map((way) => verdictAt(places, 'minor', `${subject} now also takes ${inWords(way)}`)),
-    ];
-}
-
-;// CONCATENATED MODULE: ./build/src/review/verdict/openapi/unchanged.js
-// Most paths of a large description are the same in two of its states. Comparing their values shows that at a small
-// part of the cost of judging them.
-
-
-
-
-// What every operation depends on without referring to it.
-const SHARED = [
-    ['openapi'],
-    ['swagger'],
-    ['consumes'],
-    ['produces'],
-    ['security'],
-    ['securityDefinitions'],
-    ['components', 'securitySchemes'],
-];
-// With one of these, a part can depend on others that it does not name by a pointer.
-const INDIRECT = new Set(['discriminator', '$id', '$dynamicRef', '$recursiveRef']);
-/** Adds the pointers that a value refers to. False when it may depend on anything else too. */
-function collectPointers(value, pointers) {
-    if (Array.isArray(value))
-        return value.every((item) => collectPointers(item, pointers));
-    if (!(0,value_value/* isObject */.Gv)(value))
-        return true;
-    for (const [key, part] of Object.entries(value)) {
-        if (INDIRECT.has(key))
-            return false;
-        if (key === '$ref' && typeof part === 'string') {
-            if (!part.startsWith('#/') || part.includes('%'))
-                return false;
-            pointers.push(part.slice(1));
-        }
-        if (!collectPointers(part, pointers))
-            return false;
-    }
-    return true;
-}
-/** The paths that are equal in two descriptions, with all that they refer to. */
-function unchangedPaths(before, after) {
-    const paths = (0,value_value/* childOf */.GG)(after, 'paths');
-    const isShared = (path) => (0,equal/* equal */.L)((0,value_value/* valueAt */.fK)(before, path), (0,value_value/* valueAt */.fK)(after, path));
-    if (!(0,value_value/* isObject */.Gv)(paths) || !SHARED.every(isShared) || (0,value_value/* childOf */.GG)(after, '$id') || (0,value_value/* childOf */.GG)(before, '$id'))
-        return new Set();
-    const starts = new Map((0,value_value/* keysOf */.YD)(paths).map((path) => [(0,value_pointer/* toPointer */.r)(['paths', path]), path]));
-    const referrers = new Map([...starts.keys()].map((pointer) => [pointer, []]));
-    const changed = new Set();
-    // Both loops also visit what they add.
-    for (const pointer of referrers.keys()) {
-        const path = (0,value_pointer/* fromPointer */.k)(pointer);
-        const value = (0,value_value/* valueAt */.fK)(after, path);
-        const targets = [];
-        if (!(0,equal/* equal */.L)((0,value_value/* valueAt */.fK)(before, path), value) || !collectPointers(value, targets))
-            changed.add(pointer);
-        else
-            for (const target of targets)
-                (0,maps/* entryOf */.Ms)(referrers, target, () => []).push(pointer);
-    }
-    for (const pointer of changed)
-        for (const referrer of referrers.get(pointer) ?? [])
-            changed.add(referrer);
-    // Two paths that differ only in their parameters' names are told apart by their order, so neither is passed over.
-    const shapeOf = (path) => path.replace(/\{[^}]*\}/g, '{}');
-    const shapes = (0,maps/* groupBy */.$z)(new Set([...starts.values(), ...Object.keys((0,value_value/* childOf */.GG)(before, 'paths') ?? {})]), shapeOf);
-    const isAlone = (path) => shapes.get(shapeOf(path))?.length === 1;
-    return new Set([...starts].filter(([pointer, path]) => !changed.has(pointer) && isAlone(path)).map(([, path]) => path));
-}
-
-;// CONCATENATED MODULE: ./build/src/review/verdict/openapi/judge.js
-
-
-
-
-
-
-
-
-function judgeParameters(before, after, role, owner) {
-    const flowsIn = role.direction === 'in';
-    return (0,maps/* keysOfBoth */.zM)(before, after).flatMap((key) => {
-        const [earlier, later] = [before.get(key), after.get(key)];
-        const { name, place, node, required } = (later ?? earlier);
-        const what = place === ''
-            ? `the parameter ${(0,model_words/* quote */.hD)(key)}`
-            : `the ${place === 'header' ? place : `${place} parameter`} ${(0,model_words/* quote */.hD)(name)}`;
-        const subject = (pointer) => `${owner}: ${pointer ? `${pointer} of ` : ''}${what}`;
-        if (earlier && later)
-            return judgeParameter(earlier, later, { ...role, subject });
-        if (earlier)
-            return [verdictAt([node], flowsIn ? 'minor' : 'major', `${owner} no longer has ${what}`, required)];
-        if (flowsIn && (required || place === ''))
-            return [verdictAt([node], 'major', `${owner} now requires ${what}`, place !== '' && place !== 'path')];
-        return [verdictAt([node], 'minor', `${owner} now has ${what}`)];
-    });
-}
-/** A body or response that is not at hand can only be compared by its reference. */
-function judgeUnknown(before, after, subject) {
-    const [earlier, later] = [before, after].map(({ node }) => (0,verdict_node/* textField */.M8)(node, '$ref'));
-    if (earlier === later)
-        return undefined;
-    return [
-        verdictAt([after.node, before.node], 'major', `${subject} refers to ${(0,model_words/* quote */.hD)(later ?? earlier ?? '')}, which is not at hand`, false),
-    ];
-}
-function judgeBody({ body: before }, { body: after, label }, role) {
-    const owner = (0,model_words/* quote */.hD)(label);
-    if (!before)
-        return after
-            ? [
-                verdictAt([after.node], after.required && role.direction === 'in' ? 'major' : 'minor', `${owner} now ${after.required ? 'requires' : 'has'} a request body`),
-            ]
-            : [];
-    if (!after)
-        return [
-            verdictAt([before.node], 'major', `${owner} no longer has a request body`, role.direction === 'out'),
-        ];
-    const subject = (pointer, words = 'now requires') => pointer
-        ? `${owner}: ${pointer} in the request`
-        : words.startsWith('now requires')
-            ? owner
-            : `the request of ${owner}`;
-    return (judgeUnknown(before, after, owner) ?? [
-        ...judgeRequired(before, after, { ...role, subject: () => `${owner}: the request body` }),
-        ...judgeContent(before, after, { ...role, subject }),
-    ]);
-}
-function judgeResponse(before, after, owner, role) {
-    const subject = (pointer) => (pointer ? `${owner}: ${pointer}` : owner);
-    return (judgeUnknown(before, after, owner) ?? [
-        ...judgeContent(before, after, { ...role, subject }),
-        ...judgeParameters(before.headers, after.headers, role, owner),
-    ]);
-}
-function judgeResponses(before, after, role) {
-    const owner = (0,model_words/* quote */.hD)(after.label);
-    const rangeOf = (status) => status.replace(/^(\d)\d\d$/, '$1XX');
-    return (0,maps/* keysOfBoth */.zM)(before.responses, after.responses).flatMap((status) => {
-        const [earlier, later] = [before, after].map(({ responses }) => responses.get(status) ?? responses.get(rangeOf(status)));
-        const name = (0,model_words/* quote */.hD)(status.replace('DEFAULT', 'default'));
-        if (earlier && later)
-            return judgeResponse(earlier, later, `the ${name} response of ${owner}`, role);
-        if (later)
-            return [verdictAt([later.node], 'minor', `${owner} may now answer ${name}`)];
-        // A client waits for its success, but is only spared an error.
-        const succeeded = (status.startsWith('2') ||
-            (![...before.responses.keys()].some((each) => each.startsWith('2')) && !/^[45]/.test(status))) &&
-            ![...after.responses.keys()].some((each) => rangeOf(each) === status);
-        return [verdictAt([earlier?.node], succeeded ? 'major' : 'minor', `${owner} no longer answers ${name}`)];
-    });
-}
-/** A callback's name tells it from others at the same address. A name that the other side lacks is no part of its key. */
-function callbacksOf({ callbacks }, other) {
-    const keyed = new Map();
-    for (const [name, operations] of callbacks) {
-        for (const [key, operation] of operations) {
-            let own = other.callbacks.get(name)?.has(key) ? `${name}\0${key}` : key;
-            while (keyed.has(own))
-                own += '\0';
-            keyed.set(own, operation);
-        }
-    }
-    return keyed;
-}
-function judgeOperations(before, after, roles, reversed) {
-    return (0,maps/* keysOfBoth */.zM)(before, after).flatMap((key) => {
-        const [earlier, later] = [before.get(key), after.get(key)];
-        if (!earlier)
-            return later ? [verdictAt([later.node], 'minor', `${(0,model_words/* quote */.hD)(later.label)} is new`)] : [];
-        if (!later)
-            return [verdictAt([earlier.node], 'major', `${(0,model_words/* quote */.hD)(earlier.label)} is gone`)];
-        return [
-            ...judgeParameters(earlier.parameters, later.parameters, roles.request, (0,model_words/* quote */.hD)(later.label)),
-            ...judgeBody(earlier, later, roles.request),
-            ...judgeResponses(earlier, later, roles.response),
-            ...(roles.request.direction === 'in' ? judgeSecurity(earlier, later) : []),
-            ...judgeOperations(callbacksOf(earlier, later), callbacksOf(later, earlier), reversed, roles),
-        ];
-    });
-}
-function basePathsOf(root) {
-    const urls = [
-        ...(0,verdict_node/* listIn */.Of)(root, 'servers').map((server) => (0,verdict_node/* textField */.M8)(server, 'url')),
-        (0,verdict_node/* textField */.M8)(root, 'basePath') ?? ((0,verdict_node/* textField */.M8)(root, 'host') && '/'),
-    ];
-    return urls.flatMap((url) => url?.replace(/^[^/]*\/\/[^/]*|\/$/g, '') ?? []);
-}
-/** A host is a matter of deployment, but the path before every operation's is part of the interface. */
-function judgeBasePath(before, after) {
-    const [earlier, later] = [basePathsOf(before), basePathsOf(after)];
-    if (earlier.length === 0 || later.length === 0 || earlier.some((path) => later.includes(path)))
-        return [];
-    const places = [after, before].flatMap((root) => [(0,verdict_node/* child */.jf)(root, 'servers'), (0,verdict_node/* child */.jf)(root, 'basePath')]);
-    return [
-        verdictAt(places, 'major', `every operation moves from under ${(0,model_words/* quote */.hD)(earlier[0] || '/')} to ${(0,model_words/* quote */.hD)(later[0] || '/')}`, false),
-    ];
-}
-/** Breaking is what can make an existing client fail: requests may only widen, and responses only narrow. */
-function judgeOpenApi(before, after, { requests, responses }) {
-    const served = {
-        request: { direction: 'in', includes: requests },
-        response: { direction: 'out', includes: responses },
-    };
-    // What we send is a representation, as in a response, whichever message carries it.
-    const sent = { request: served.response, response: served.request };
-    const judge = (key, prefix, roles, reversed, same) => judgeOperations(operationsIn((0,verdict_node/* child */.jf)(before, key), before, prefix, 0, same), operationsIn((0,verdict_node/* child */.jf)(after, key), after, prefix, 0, same), roles, reversed);
-    return [
-        ...judgeBasePath(before, after),
-        ...judge('paths', '', served, sent, unchangedPaths(before.value, after.value)),
-        ...judge('webhooks', 'webhook ', sent, served),
-    ];
-}
-
+var node = __nccwpck_require__(3438);
+// EXTERNAL MODULE: ./build/src/review/verdict/provers.js + 16 modules
+var verdict_provers = __nccwpck_require__(1891);
 // EXTERNAL MODULE: ./build/src/review/verdict/recognise.js
 var recognise = __nccwpck_require__(7649);
-// EXTERNAL MODULE: ./build/src/model/errors.js
-var errors = __nccwpck_require__(4132);
-// EXTERNAL MODULE: ./build/src/model/patterns.js + 1 modules
-var patterns = __nccwpck_require__(4490);
-;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/evaluated.js
-
-
-
-const certainly = new WeakMap();
-const possibly = new WeakMap();
-/**
- * The schemas that apply to the same value as a node, and so decide what `unevaluated…` is left with:
- * those that `always` do, or all that may. Nothing when one of them is not known.
- */
-function inPlace(start, always) {
-    return (0,maps/* entryOf */.Ms)(always ? certainly : possibly, start, () => gather(start, always));
-}
-function gather(start, always) {
-    const found = new Set([start]);
-    for (const node of found) {
-        const target = (0,references/* resolve */.hd)(node);
-        if (target && target.kind !== 'found' && !always)
-            return undefined;
-        const certain = [...(target?.kind === 'found' ? [target.node] : []), ...(0,verdict_node/* listIn */.Of)(node, 'allOf')];
-        const possible = [
-            ...['anyOf', 'oneOf'].flatMap((key) => (0,verdict_node/* listIn */.Of)(node, key)),
-            ...['if', 'then', 'else'].flatMap((key) => (0,verdict_node/* child */.jf)(node, key) ?? []),
-            ...(0,verdict_node/* mapIn */.yL)(node, 'dependentSchemas').values(),
-        ];
-        for (const inner of always ? certain : [...certain, ...possible])
-            found.add(inner);
-    }
-    return [...found];
-}
-
-;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/sizes.js
-
-
-
-/** What `minLength` and `maxLength` say of a shape, or their like for `Items` and `Properties`. */
-function extentOf(shape, measure) {
-    const numbers = (key) => fieldsOf(shape, key).flatMap((value) => numberOf(value) ?? []);
-    return { least: Math.max(0, ...numbers(`min${measure}`)), most: Math.min(...numbers(`max${measure}`)) };
-}
-function checkExtent(shape, outer, measure, { least, most }, unit) {
-    const [min, max] = [
-        numberOf((0,verdict_node/* field */.ZZ)(outer, `min${measure}`)) ?? 0,
-        numberOf((0,verdict_node/* field */.ZZ)(outer, `max${measure}`)) ?? Infinity,
-    ];
-    return [
-        ...(least < min
-            ? [
-                gap(shape, outer, `min${measure}`, [
-                    `must now have at least ${unit(min)}`,
-                    `may now have fewer than ${unit(min)}`,
-                ]),
-            ]
-            : []),
-        ...(most > max
-            ? [
-                gap(shape, outer, `max${measure}`, [
-                    `must now have at most ${unit(max)}`,
-                    `may now have more than ${unit(max)}`,
-                ]),
-            ]
-            : []),
-    ];
-}
-
-;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/arrays.js
-
-
-
-
-
-
-
-function tupleOf(node) {
-    return Array.isArray((0,verdict_node/* field */.ZZ)(node, 'items')) ? (0,verdict_node/* listIn */.Of)(node, 'items') : (0,verdict_node/* listIn */.Of)(node, 'prefixItems');
-}
-function ownItem(node, at) {
-    return tupleOf(node)[at] ?? (0,verdict_node/* child */.jf)(node, Array.isArray((0,verdict_node/* field */.ZZ)(node, 'items')) ? 'additionalItems' : 'items');
-}
-/** What a node demands of one position. To be safe, the outer schema is read as demanding the most, and the inner the least. */
-function itemOf(node, at, isOuter) {
-    const rest = (0,verdict_node/* child */.jf)(node, 'unevaluatedItems');
-    const evaluates = (each) => !!ownItem(each, at) ||
-        (each !== node && !!(0,verdict_node/* child */.jf)(each, 'unevaluatedItems')) ||
-        (!isOuter && !!(0,verdict_node/* child */.jf)(each, 'contains'));
-    return ownItem(node, at) ?? (rest && inPlace(node, isOuter)?.some(evaluates) === false ? rest : undefined);
-}
-function itemsAt(shape, at, place) {
-    if (Array.isArray(shape.value))
-        return [(0,verdict_node/* madeUp */.VG)({ const: shape.value[at] ?? null }, place)];
-    return atomsOf(shape).flatMap((atom) => itemOf(atom, at, false) ?? []);
-}
-/** After this many positions, all are alike. */
-function tupleLength(nodes) {
-    return Math.max(0, ...nodes.flatMap((node) => inPlace(node, false) ?? [node]).map((node) => tupleOf(node).length));
-}
-function countOfItems(shape) {
-    if (Array.isArray(shape.value))
-        return { least: shape.value.length, most: shape.value.length };
-    const { least, most } = extentOf(shape, 'Items');
-    const positions = Array.from({ length: tupleLength(atomsOf(shape)) + 1 }, (_, at) => at);
-    const closed = positions.find((at) => atomsOf(shape).some((atom) => itemOf(atom, at, false)?.value === false));
-    return { least, most: Math.min(most, closed ?? Infinity) };
-}
-function positionsOf(shape, outer) {
-    const fixed = Array.isArray(shape.value) ? shape.value.length : tupleLength([...atomsOf(shape), outer]);
-    return Array.from({ length: Math.min(fixed + 1, countOfItems(shape).most) }, (_, at) => ({
-        at,
-        label: at < fixed ? String(at) : '*',
-    }));
-}
-const checkContains = (shape, outer, prover) => {
-    const wanted = (0,verdict_node/* child */.jf)(outer, 'contains');
-    if (!wanted)
-        return [];
-    const countsOf = (node) => ({
-        least: numberOf((0,verdict_node/* field */.ZZ)(node, 'minContains')) ?? 1,
-        most: numberOf((0,verdict_node/* field */.ZZ)(node, 'maxContains')) ?? Infinity,
-    });
-    const { least: min, most: max } = countsOf(outer);
-    const size = countOfItems(shape);
-    const owners = atomsOf(shape).flatMap((atom) => {
-        const own = (0,verdict_node/* child */.jf)(atom, 'contains');
-        return own ? [{ own, ...countsOf(atom) }] : [];
-    });
-    const passing = positionsOf(shape, outer).map(({ at }) => proves(prover.covers(itemsAt(shape, at, outer), wanted)));
-    const certain = shape.value === undefined ? (passing.every(Boolean) ? size.least : 0) : passing.filter(Boolean).length;
-    const more = shape.value === undefined ? {} : { sure: false };
-    const gaps = [];
-    if (certain < min &&
-        !owners.some(({ own, least }) => least >= min && proves(prover.covers([own], wanted)))) {
-        const changed = owners.find(({ least }) => least >= min);
-        const count = (0,model_words/* plural */.LS)(min, 'matching item');
-        if (changed)
-            gaps.push(...inside('*', when('to count for `contains`', strictly(prover.covers([changed.own], wanted)))).map((each) => ({ ...each, ...more })));
-        else
-            gaps.push(gap(shape, outer, owners[0] ? 'minContains' : 'contains', [`must now have at least ${count}`, `may now have fewer than ${count}`], more));
-    }
-    if (size.most > max &&
-        !owners.some(({ own, most }) => most <= max && proves(prover.covers([wanted], own)))) {
-        const count = (0,model_words/* plural */.LS)(max, 'matching item');
-        gaps.push(gap(shape, outer, 'maxContains', [`must now have at most ${count}`, `may now have more than ${count}`], more));
-    }
-    return gaps;
-};
-function isUnique(shape) {
-    if (Array.isArray(shape.value))
-        return new Set(shape.value.map(equal/* fingerprint */.R)).size === shape.value.length;
-    return countOfItems(shape).most <= 1 || fieldsOf(shape, 'uniqueItems').includes(true);
-}
-const checkArray = (shape, outer, prover) => [
-    ...checkExtent(shape, outer, 'Items', countOfItems(shape), (count) => (0,model_words/* plural */.LS)(count, 'item')),
-    ...positionsOf(shape, outer).flatMap(({ at, label }) => {
-        const wanted = itemOf(outer, at, true);
-        return wanted ? inside(label, prover.covers(itemsAt(shape, at, outer), wanted)) : [];
-    }),
-    ...((0,verdict_node/* field */.ZZ)(outer, 'uniqueItems') === true && !isUnique(shape)
-        ? [gap(shape, outer, 'uniqueItems', ['must now have no item twice', 'may now have an item twice'])]
-        : []),
-    ...checkContains(shape, outer, prover),
-];
-
-// EXTERNAL MODULE: ./build/src/model/value/print.js
-var print = __nccwpck_require__(390);
-;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/numbers.js
-
-
-
-
-
-const SIDES = [
-    {
-        sign: 1,
-        plain: 'minimum',
-        exclusive: 'exclusiveMinimum',
-        within: ['at least', 'above'],
-        beyond: ['below', 'at or below'],
-    },
-    {
-        sign: -1,
-        plain: 'maximum',
-        exclusive: 'exclusiveMaximum',
-        within: ['at most', 'below'],
-        beyond: ['above', 'at or above'],
-    },
-];
-function boundsIn(node, { sign, plain, exclusive }) {
-    return [plain, exclusive].flatMap((keyword) => {
-        const written = (0,verdict_node/* field */.ZZ)(node, keyword);
-        const at = numberOf(written);
-        // In draft 4 and OpenAPI 3.0, the exclusive keyword is a flag on the plain one.
-        return at === undefined
-            ? []
-            : [{ at: at * sign, open: keyword === exclusive || (0,verdict_node/* field */.ZZ)(node, exclusive) === true, keyword, written }];
-    });
-}
-function boundOf(shape, side) {
-    const known = numberOf(shape.value);
-    if (known !== undefined)
-        return { at: known * side.sign, open: false, keyword: '', written: shape.value };
-    const bounds = atomsOf(shape).flatMap((atom) => boundsIn(atom, side));
-    const none = { at: -Infinity, open: true, keyword: '' };
-    const bound = bounds.reduce((best, each) => (each.at > best.at || (each.at === best.at && each.open) ? each : best), none);
-    if (shape.kind === 'fraction')
-        return { ...bound, open: bound.open || Number.isInteger(bound.at) };
-    const first = bound.open ? Math.floor(bound.at) + 1 : Math.ceil(bound.at);
-    return Number.isSafeInteger(first) ? { ...bound, at: first, open: false } : bound;
-}
-function rangeOf(shape) {
-    return [boundOf(shape, SIDES[0]).at, -boundOf(shape, SIDES[1]).at];
-}
-function hasNoNumber(shape) {
-    const [low, high] = [boundOf(shape, SIDES[0]), boundOf(shape, SIDES[1])];
-    if (low.at > -high.at || (low.at === -high.at && (low.open || high.open)))
-        return true;
-    return (shape.kind === 'fraction' &&
-        fieldsOf(shape, 'multipleOf').some((step) => Number.isInteger(numberOf(step))));
-}
-function isMultiple(number, step) {
-    const times = number / step;
-    // 0.3 / 0.1 is not quite 3.
-    return Math.abs(times - Math.round(times)) <= Math.abs(times) * 4 * Number.EPSILON;
-}
-function checkMultiple(shape, outer) {
-    const step = numberOf((0,verdict_node/* field */.ZZ)(outer, 'multipleOf'));
-    if (step === undefined)
-        return [];
-    const steps = shape.value === undefined
-        ? [...fieldsOf(shape, 'multipleOf'), ...(shape.kind === 'integer' ? [1] : [])]
-        : [shape.value];
-    if (steps.some((own) => isMultiple(numberOf(own) ?? NaN, step)))
-        return [];
-    return [
-        gap(shape, outer, 'multipleOf', [
-            `must now be a multiple of ${step}`,
-            `need no longer be a multiple of ${step}`,
-        ]),
-    ];
-}
-const checkNumber = (shape, outer) => [
-    ...SIDES.flatMap((side) => {
-        const own = boundOf(shape, side);
-        return boundsIn(outer, side).flatMap(({ at, open, keyword, written }) => {
-            // Past 2^53, two bounds can differ and be one double.
-            const blurred = own.at === at && Math.abs(at) > Number.MAX_SAFE_INTEGER && !(0,equal/* equal */.L)(own.written, written);
-            if (!blurred && (own.at > at || (own.at === at && (own.open || !open))))
-                return [];
-            const limit = (0,print/* printJson */.Q2)(written);
-            const words = [
-                `must now be ${side.within[open ? 1 : 0]} ${limit}`,
-                `may now be ${side.beyond[open ? 1 : 0]} ${limit}`,
-            ];
-            return [gap(shape, outer, keyword, words, blurred ? { sure: false } : {})];
-        });
-    }),
-    ...checkMultiple(shape, outer),
-];
-
-;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/formats.js
-
-
-
-
-
-/** For a format, those whose values all have it too. */
-const NARROWER = {
-    int64: ['int32', 'int16', 'int8', 'uint32', 'uint16', 'uint8'],
-    int32: ['int16', 'int8', 'uint16', 'uint8'],
-    uint64: ['uint32', 'uint16', 'uint8'],
-    bigint: ['int64', 'int32'],
-    double: ['float', 'int32'],
-    'uri-reference': ['uri'],
-    iri: ['uri'],
-    'iri-reference': ['uri', 'iri', 'uri-reference'],
-    'idn-email': ['email'],
-    'idn-hostname': ['hostname'],
-};
-const NUMERIC = /^(?:u?int\d*|bigint|float|double|decimal\d*)$/;
-const TEXTUAL = /date|time|duration|email|hostname|ipv|uri|iri|url|uuid|pointer|regex|byte|binary/;
-const checkFormat = (shape, outer) => {
-    const format = (0,verdict_node/* textField */.M8)(outer, 'format');
-    const isText = shape.kind === 'string';
-    if (format === undefined || format === 'password' || (isText ? NUMERIC : TEXTUAL).test(format))
-        return [];
-    if (format === 'binary' && fieldsOf(shape, 'type').includes('file'))
-        return [];
-    const narrower = Object.hasOwn(NARROWER, format) ? (NARROWER[format] ?? []) : [];
-    if (fieldsOf(shape, 'format').some((own) => own === format || narrower.includes(own)))
-        return [];
-    const bits = Number(/^int(\d+)$/.exec(format)?.[1]);
-    const [least, most] = shape.kind === 'integer' ? rangeOf(shape) : [NaN, NaN];
-    if (least >= -(2 ** (bits - 1)) && most < 2 ** (bits - 1))
-        return [];
-    const words = [
-        `must now have the format ${(0,model_words/* quote */.hD)(format)}`,
-        `need no longer have the format ${(0,model_words/* quote */.hD)(format)}`,
-    ];
-    return [gap(shape, outer, 'format', words, shape.value === undefined ? {} : { sure: false })];
-};
-
-;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/wording.js
-
-
-const KIND_WORDS = {
-    null: '`null`',
-    boolean: 'a boolean',
-    integer: 'an integer',
-    fraction: 'a number with a fraction',
-    string: 'a string',
-    array: 'an array',
-    object: 'an object',
-};
-function shown(value) {
-    return (0,model_words/* quote */.hD)((0,model_words/* shorten */.ml)((0,print/* printJson */.Q2)(value, ''), 60));
-}
-function describe({ kind, value }) {
-    return value === undefined ? KIND_WORDS[kind] : shown(value);
-}
-
-;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/logic.js
-
-
-
-
-
-
-
-
-
-const placeOf = ({ document, path }) => `${document.name}#${path.join('/')}`;
-/** What an alternative is known by across versions. A reference may be spelled anew in each. */
-function nameAcross(branch) {
-    const target = (0,references/* resolve */.hd)(branch);
-    if (target?.kind === 'found')
-        return target.node.document === branch.document
-            ? (0,value_pointer/* toPointer */.r)(target.node.path)
-            : `${target.node.document.uri.replace(/.*\//, '')}#${(0,value_pointer/* toPointer */.r)(target.node.path)}`;
-    return (0,verdict_node/* textField */.M8)(branch, '$ref') ?? (0,verdict_node/* textField */.M8)(branch, 'title') ?? (0,equal/* fingerprint */.R)(branch.value);
-}
-const knownKeys = new WeakMap();
-const keyOf = (branch) => (0,maps/* entryOf */.Ms)(knownKeys, branch, () => nameAcross(branch));
-function nameOf(branch) {
-    return (0,verdict_node/* textField */.M8)(branch, '$ref')?.replace(/.*\//, '') ?? (0,verdict_node/* textField */.M8)(branch, 'title');
-}
-function isUnchanged(shape, wanted, ownOf, prover) {
-    return atomsOf(shape)
-        .map(ownOf)
-        .some((own) => own.length === wanted.length && own.every((each, at) => prover.same(each, wanted[at])));
-}
-/** The alternatives that the shape's own may have become: its namesake, or else those that are new or edited. */
-function counterparts(shape, branches) {
-    const keys = new Set(branches.map(keyOf));
-    const choice = shape.choices.find((each) => placeOf(each.branches[0]) === placeOf(branches[0])) ??
-        shape.choices.find((each) => each.branches.some((branch) => keys.has(keyOf(branch)))) ??
-        shape.choices[0];
-    if (!choice)
-        return { likely: branches };
-    const { chosen } = choice;
-    if (keys.has(keyOf(chosen)))
-        return { chosen, likely: branches.filter((branch) => keyOf(branch) === keyOf(chosen)) };
-    const earlier = new Set(choice.branches.map(keyOf));
-    const edited = branches.filter((branch) => !earlier.has(keyOf(branch)));
-    const inPlace = branches.length === choice.branches.length
-        ? edited.filter((branch) => branch.path.at(-1) === chosen.path.at(-1))
-        : [];
-    return { chosen, likely: [...new Set([...inPlace, ...edited])] };
-}
-/** Finds the alternative that takes a shape, or says why none does. */
-function findBranch(shape, outer, keyword, prover) {
-    const branches = (0,verdict_node/* listIn */.Of)(outer, keyword);
-    const { likely, chosen } = counterparts(shape, branches);
-    const byName = prover.namedAlternatives && chosen && (0,verdict_node/* textField */.M8)(chosen, '$ref') !== undefined;
-    const others = byName ? [] : branches.filter((branch) => !likely.includes(branch));
-    const tried = [];
-    for (const branch of [...likely, ...others]) {
-        const found = prover.check(shape, branch);
-        const attempt = { branch, gaps: likely.includes(branch) ? found : strictly(found) };
-        if (proves(attempt.gaps))
-            return attempt;
-        tried.push(attempt);
-    }
-    const gentle = tried.find(({ gaps }) => !hasHard(gaps));
-    if (gentle)
-        return gentle;
-    const near = tried.filter(({ branch }) => narrow([shape], branch).length > 0);
-    // Several alternatives may share a shape's values between them.
-    const sure = shape.value === undefined
-        ? near.filter(({ branch }) => !prover.disjoint(shape, branch)).length < 2
-        : tried.every(({ gaps }) => gaps.some((each) => each.sure && !each.soft));
-    const [best] = near
-        .filter(({ branch }) => likely.includes(branch))
-        .sort((one, other) => (chosen ? 0 : one.gaps.length - other.gaps.length));
-    if (best)
-        return { gaps: sure ? best.gaps : unsure(best.gaps) };
-    const name = chosen && nameOf(chosen);
-    const what = name === undefined ? describe(shape) : `the alternative ${(0,model_words/* quote */.hD)(name)}`;
-    return {
-        gaps: [
-            gap(shape, outer, keyword, [`no longer allows ${what}`, `may now be ${what}`], sure ? {} : { sure }),
-        ],
-    };
-}
-const checkAlternatives = (shape, outer, prover) => ['anyOf', 'oneOf'].flatMap((keyword) => {
-    const branches = (0,verdict_node/* listIn */.Of)(outer, keyword);
-    if (branches.length === 0 || isUnchanged(shape, branches, (atom) => (0,verdict_node/* listIn */.Of)(atom, keyword), prover))
-        return [];
-    const { branch, gaps } = findBranch(shape, outer, keyword, prover);
-    if (!branch || keyword === 'anyOf' || prover.namedAlternatives)
-        return gaps;
-    if (branches.every((other) => other === branch || prover.disjoint(shape, other)))
-        return gaps;
-    const words = [
-        'may now match two alternatives of `oneOf`',
-        'may now be what matched two alternatives of `oneOf`',
-    ];
-    const sure = !shape.vague &&
-        proves(gaps) &&
-        branches.some((other) => other !== branch && proves(prover.check(shape, other)));
-    return [...gaps, gap(shape, outer, keyword, words, { sure })];
-});
-const checkNot = (shape, outer, prover) => {
-    const excluded = (0,verdict_node/* child */.jf)(outer, 'not');
-    if (!excluded || prover.disjoint(shape, excluded))
-        return [];
-    const sure = !shape.vague && proves(prover.check(shape, excluded));
-    return [gap(shape, outer, 'not', ['excludes more with `not`', 'may now be what `not` excluded'], { sure })];
-};
-const checkConditional = (shape, outer, prover) => {
-    const [condition, then, otherwise] = ['if', 'then', 'else'].map((keyword) => (0,verdict_node/* child */.jf)(outer, keyword));
-    if (!condition)
-        return [];
-    const holds = proves(prover.check(shape, condition));
-    const fails = !holds && prover.disjoint(shape, condition);
-    const met = then && !fails ? narrow([shape], condition).flatMap((each) => prover.check(each, then)) : [];
-    const unmet = otherwise && !holds ? prover.check({ ...shape, nots: [...shape.nots, condition] }, otherwise) : [];
-    const under = (words, found) => found.map((each) => ({
-        ...(each.tighter.includes('`if`') ? each : when(words, [each])[0]),
-        inner: [...each.inner, condition],
-    }));
-    const gaps = [...under('when `if` holds', met), ...under('unless `if` holds', unmet)];
-    const kept = isUnchanged(shape, [condition], (atom) => [(0,verdict_node/* child */.jf)(atom, 'if') ?? []].flat(), prover)
-        ? gaps
-        : strictly(gaps);
-    return shape.value !== undefined && !holds && !fails ? unsure(kept) : kept;
-};
-const checkLogic = (shape, outer, prover) => [
-    ...(0,verdict_node/* listIn */.Of)(outer, 'allOf').flatMap((part) => prover.check(shape, part)),
-    ...checkAlternatives(shape, outer, prover),
-    ...checkNot(shape, outer, prover),
-    ...checkConditional(shape, outer, prover),
-];
-
-;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/properties.js
-
-
-
-
-/** The schemas that name a property, or match it by a pattern. */
-function namedFor(node, name, prover, isOuter) {
-    const own = (0,verdict_node/* mapIn */.yL)(node, 'properties').get(name);
-    const named = own ? [own] : [];
-    for (const [pattern, schema] of (0,verdict_node/* mapIn */.yL)(node, 'patternProperties')) {
-        // A pattern that cannot be tried counts against the proof, on either side.
-        if (prover.matches(pattern, name) ?? isOuter)
-            named.push(schema);
-    }
-    return named;
-}
-/** What a node demands of the properties that it does not name, and the nodes whose names are spared from it. */
-function restOf(node, isOuter) {
-    const additional = (0,verdict_node/* child */.jf)(node, 'additionalProperties');
-    if (additional)
-        return { schema: additional, namers: [node] };
-    const schema = (0,verdict_node/* child */.jf)(node, 'unevaluatedProperties');
-    const namers = schema && inPlace(node, isOuter);
-    const takesAll = (each) => each !== node && !!((0,verdict_node/* child */.jf)(each, 'additionalProperties') ?? (0,verdict_node/* child */.jf)(each, 'unevaluatedProperties'));
-    return schema && namers && !namers.some(takesAll) ? { schema, namers } : undefined;
-}
-function demandsOn(node, name, prover, isOuter) {
-    const named = namedFor(node, name, prover, isOuter);
-    const rest = named.length > 0 ? undefined : restOf(node, isOuter);
-    return rest && !rest.namers.some((each) => namedFor(each, name, prover, !isOuter).length > 0)
-        ? [rest.schema]
-        : named;
-}
-/** The schemas that a shape's property passes. `place` is where a made-up one stands. */
-function propertyOf(shape, name, prover, place) {
-    if (!(0,value_value/* isObject */.Gv)(shape.value))
-        return atomsOf(shape).flatMap((atom) => demandsOn(atom, name, prover, false));
-    const value = (0,value_value/* childOf */.GG)(shape.value, name);
-    return [(0,verdict_node/* madeUp */.VG)(value === undefined ? false : { const: value }, place)];
-}
-/** For each declaration of a property, whether it keeps it from being sent in the direction that is judged. */
-function hidings(holders, name, { hidden }) {
-    if (!hidden)
-        return [];
-    return holders
-        .flatMap((holder) => inPlace(holder, true) ?? [])
-        .flatMap((holder) => (0,verdict_node/* child */.jf)(holder, 'properties', name) ?? [])
-        .map((schema) => !!inPlace(schema, true)?.some((each) => (0,verdict_node/* field */.ZZ)(each, hidden) === true));
-}
-function requiredOf(shape, prover) {
-    if ((0,value_value/* isObject */.Gv)(shape.value))
-        return new Set((0,value_value/* keysOf */.YD)(shape.value));
-    const names = atomsOf(shape).flatMap((atom) => (0,verdict_node/* stringsIn */.QQ)((0,verdict_node/* field */.ZZ)(atom, 'required')));
-    return new Set(names.filter((name) => !hidings(shape.atoms, name, prover).includes(true)));
-}
-/** Every name that a shape can have, when those are few. */
-function closedNames(shape) {
-    if ((0,value_value/* isObject */.Gv)(shape.value))
-        return (0,value_value/* keysOf */.YD)(shape.value);
-    const rests = atomsOf(shape).map((atom) => restOf(atom, false));
-    const closed = rests.find((rest) => rest?.schema.value === false &&
-        rest.namers.every((each) => (0,verdict_node/* mapIn */.yL)(each, 'patternProperties').size === 0));
-    return closed && [...new Set(closed.namers.flatMap((each) => [...(0,verdict_node/* mapIn */.yL)(each, 'properties').keys()]))];
-}
-
-;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/objects.js
-
-
-
-
-
-
-
-
-/** In `allOf`, the schema that declares or requires a property need not be the one that marks it. */
-function withHolder(node) {
-    if (node.path.at(-2) !== 'allOf')
-        return [node];
-    return [node, (0,verdict_node/* child */.jf)((0,verdict_node/* rootOf */.I5)(node.library, node.document, node.dialect), ...node.path.slice(0, -2)) ?? node];
-}
-function newOptional(shape, outer, name, soft) {
-    const words = [
-        `has the new optional property ${(0,model_words/* quote */.hD)(name)}`,
-        `no longer has the optional property ${(0,model_words/* quote */.hD)(name)}`,
-    ];
-    return gap(shape, outer, ['properties', name], words, { soft });
-}
-function checkProperty(shape, outer, name, prover) {
-    const [inOuter, inShape] = [hidings(withHolder(outer), name, prover), hidings(shape.atoms, name, prover)];
-    if (inOuter.includes(true))
-        return [];
-    if (inShape.includes(true)) {
-        const revealed = !inShape.includes(false) &&
-            (0,verdict_node/* child */.jf)(outer, 'properties', name) &&
-            !(0,verdict_node/* stringsIn */.QQ)((0,verdict_node/* field */.ZZ)(outer, 'required')).includes(name);
-        return revealed ? [newOptional(shape, outer, name, 'optional')] : [];
-    }
-    const demands = demandsOn(outer, name, prover, true);
-    if (demands.length === 0)
-        return [];
-    const own = propertyOf(shape, name, prover, outer);
-    const declared = (0,verdict_node/* child */.jf)(outer, 'properties', name);
-    const isNew = declared &&
-        declared.value !== false &&
-        shape.value === undefined &&
-        atomsOf(shape).every((atom) => namedFor(atom, name, prover, false).length === 0) &&
-        !requiredOf(shape, prover).has(name) &&
-        own.every((schema) => proves(prover.covers([], schema)));
-    return demands.flatMap((wanted) => {
-        const gaps = prover.covers(own, wanted);
-        if (!isNew || wanted !== declared)
-            return inside(name, gaps.map((each) => (each.inner.length > 0 ? each : { ...each, inner: own })));
-        if ((0,verdict_node/* stringsIn */.QQ)((0,verdict_node/* field */.ZZ)(outer, 'required')).includes(name))
-            return [];
-        return [newOptional(shape, outer, name, proves(gaps) ? 'harmless' : 'optional')];
-    });
-}
-/** Whether two patterns start with different fixed texts, so that no name matches both. */
-function areApart(one, other) {
-    const [first, second] = [one, other].map((pattern) => pattern.includes('|') ? '' : (/^\^((?:[\w-](?![*?{]))*)/.exec(pattern)?.[1] ?? ''));
-    return !first?.startsWith(second ?? '') && !second?.startsWith(first ?? '');
-}
-/** The properties that neither side names: those that match a pattern, or else all but those of `spared`. */
-function checkUnnamed(shape, wanted, prover, pattern, spared = []) {
-    const attempts = atomsOf(shape).map((atom) => {
-        const twin = pattern === undefined ? undefined : (0,verdict_node/* child */.jf)(atom, 'patternProperties', pattern);
-        if (twin)
-            return prover.covers([twin], wanted);
-        const rest = restOf(atom, false);
-        const patterned = (rest?.namers ?? [atom])
-            .flatMap((namer) => [...(0,verdict_node/* mapIn */.yL)(namer, 'patternProperties')].map(([own, schema]) => ({
-            own,
-            schemas: namer === atom ? [schema] : [],
-        })))
-            .filter(({ own }) => !spared.includes(own) && (pattern === undefined || !areApart(own, pattern)));
-        return [
-            ...prover.covers(rest ? [rest.schema] : [], wanted),
-            ...unsure(patterned.flatMap(({ schemas }) => prover.covers(schemas, wanted))),
-        ];
-    });
-    const best = attempts.find(proves) ??
-        attempts.find((gaps) => !hasHard(gaps)) ??
-        attempts.at(-1) ??
-        prover.covers([], wanted);
-    const hadRest = atomsOf(shape).some((atom) => restOf(atom, false) ?? (0,verdict_node/* mapIn */.yL)(atom, 'patternProperties').size > 0);
-    return inside('*', hadRest ? best : strictly(best));
-}
-const checkProperties = (shape, outer, prover) => {
-    const rest = restOf(outer, true);
-    const patterns = (0,verdict_node/* mapIn */.yL)(outer, 'patternProperties');
-    const closed = closedNames(shape);
-    const namers = rest || patterns.size > 0
-        ? [...atomsOf(shape).flatMap((atom) => inPlace(atom, false) ?? [atom]), outer]
-        : [outer];
-    const names = new Set([
-        ...namers.flatMap((node) => [...(0,verdict_node/* mapIn */.yL)(node, 'properties').keys()]),
-        ...(closed ?? []),
-    ]);
-    const gaps = [...names].flatMap((name) => checkProperty(shape, outer, name, prover));
-    if (closed)
-        return gaps;
-    for (const [pattern, wanted] of patterns)
-        gaps.push(...when(`when its name matches ${(0,model_words/* quote */.hD)(pattern)}`, checkUnnamed(shape, wanted, prover, pattern)));
-    if (!rest)
-        return gaps;
-    const unnamed = checkUnnamed(shape, rest.schema, prover, undefined, rest.namers.flatMap((namer) => [...(0,verdict_node/* mapIn */.yL)(namer, 'patternProperties').keys()]));
-    if (rest.schema.value !== false || unnamed.length === 0)
-        return [...gaps, ...unnamed];
-    return [
-        ...gaps,
-        gap(shape, outer, rest.schema.path.slice(-1), [
-            'no longer allows other properties',
-            'may now have other properties',
-        ]),
-    ];
-};
-/** What a node demands once an object has some property. */
-function dependentsOf(node) {
-    return ['dependencies', 'dependentRequired', 'dependentSchemas']
-        .flatMap((keyword) => [...(0,verdict_node/* mapIn */.yL)(node, keyword)])
-        .map(([trigger, demand]) => [
-        trigger,
-        Array.isArray(demand.value) ? (0,verdict_node/* madeUp */.VG)({ required: demand.value }, demand) : demand,
-    ]);
-}
-const checkDependents = (shape, outer, prover) => dependentsOf(outer).flatMap(([trigger, wanted]) => {
-    const present = (0,verdict_node/* madeUp */.VG)({ required: [trigger] }, outer);
-    if (prover.disjoint(shape, present))
-        return [];
-    const own = atomsOf(shape)
-        .flatMap(dependentsOf)
-        .filter(([name]) => name === trigger)
-        .map(([, demand]) => demand);
-    const gaps = [present, ...own]
-        .reduce((shapes, node) => narrow(shapes, node), [shape])
-        .flatMap((each) => prover.check(each, wanted));
-    return when(`when it has ${(0,model_words/* quote */.hD)(trigger)}`, own.length > 0 ? gaps : strictly(gaps));
-});
-const checkNames = (shape, outer, prover) => {
-    const wanted = (0,verdict_node/* child */.jf)(outer, 'propertyNames');
-    if (!wanted)
-        return [];
-    const closed = closedNames(shape);
-    const own = shape.value === undefined ? atomsOf(shape).flatMap((atom) => (0,verdict_node/* child */.jf)(atom, 'propertyNames') ?? []) : [];
-    const names = (0,verdict_node/* madeUp */.VG)(closed ? { enum: [...closed] } : { type: 'string' }, outer);
-    return when("in its properties' names", prover.covers([names, ...own], wanted));
-};
-function countOfProperties(shape, prover) {
-    const { least, most } = (0,value_value/* isObject */.Gv)(shape.value)
-        ? { least: 0, most: Infinity }
-        : extentOf(shape, 'Properties');
-    return {
-        least: Math.max(least, requiredOf(shape, prover).size),
-        most: Math.min(most, closedNames(shape)?.length ?? Infinity),
-    };
-}
-const checkObject = (shape, outer, prover) => {
-    const required = requiredOf(shape, prover);
-    const holders = withHolder(outer);
-    const lacking = (0,verdict_node/* stringsIn */.QQ)((0,verdict_node/* field */.ZZ)(outer, 'required')).filter((name) => !required.has(name) && !hidings(holders, name, prover).includes(true));
-    return [
-        ...lacking.map((name) => gap(shape, outer, 'required', [`now requires ${(0,model_words/* quote */.hD)(name)}`, `may now lack ${(0,model_words/* quote */.hD)(name)}`], {
-            about: name,
-        })),
-        ...checkProperties(shape, outer, prover),
-        ...checkExtent(shape, outer, 'Properties', countOfProperties(shape, prover), (count) => (0,model_words/* plural */.LS)(count, 'property', 'properties')),
-        ...checkNames(shape, outer, prover),
-        ...checkDependents(shape, outer, prover),
-    ];
-};
-
-;// CONCATENATED MODULE: ./build/src/review/verdict/variants.js
-
-
-
-const known = new WeakMap();
-function discriminatorOf(node) {
-    return (0,verdict_node/* textField */.M8)(node, 'discriminator') ?? (0,verdict_node/* textField */.M8)((0,verdict_node/* child */.jf)(node, 'discriminator'), 'propertyName');
-}
-function variants_gather(node) {
-    const root = (0,verdict_node/* rootOf */.I5)(node.library, node.document, node.dialect);
-    const named = new Map([...(0,verdict_node/* mapIn */.yL)(root, 'definitions'), ...(0,verdict_node/* mapIn */.yL)((0,verdict_node/* child */.jf)(root, 'components'), 'schemas')]);
-    const listed = [...(0,verdict_node/* listIn */.Of)(node, 'oneOf'), ...(0,verdict_node/* listIn */.Of)(node, 'anyOf')].map(references/* follow */.e6);
-    // Without a list, the variants are the schemas that build on this one.
-    const isVariant = (schema) => listed.length > 0
-        ? listed.includes(schema)
-        : (0,verdict_node/* listIn */.Of)(schema, 'allOf').some((part) => (0,references/* follow */.e6)(part) === node);
-    const mapped = [...(0,verdict_node/* mapIn */.yL)((0,verdict_node/* child */.jf)(node, 'discriminator'), 'mapping')].map(([name, target]) => [name, named.get(target.value) ?? (0,references/* follow */.e6)((0,verdict_node/* madeUp */.VG)({ $ref: target.value }, node))]);
-    const unmapped = [...named].filter(([, schema]) => isVariant(schema) && !mapped.some(([, target]) => target === schema));
-    return new Map([...unmapped, ...mapped]);
-}
-/** For a schema with an OpenAPI `discriminator`: the schema that each of its values selects. */
-function variantsOf(node) {
-    return (0,verdict_node/* field */.ZZ)(node, 'discriminator') === undefined ? undefined : (0,maps/* entryOf */.Ms)(known, node, () => variants_gather(node));
-}
-
-;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/openapi-keywords.js
-
-
-
-
-
-
-
-const checkDiscriminator = (shape, outer, prover) => {
-    const [property, wanted] = [discriminatorOf(outer), variantsOf(outer)];
-    if (shape.kind !== 'object' || property === undefined || !wanted)
-        return [];
-    const atom = atomsOf(shape).find(discriminatorOf);
-    if (!atom || discriminatorOf(atom) !== property) {
-        return [
-            gap(shape, outer, 'discriminator', [`is now told apart by ${(0,model_words/* quote */.hD)(property)}`, `is no longer told apart by ${(0,model_words/* quote */.hD)(property)}`], { sure: !!atom }),
-        ];
-    }
-    const own = [...(variantsOf(atom) ?? [])];
-    // A variant builds on its parent, and is then not all the other variants too.
-    const chosen = own.filter(([, schema]) => shape.atoms.includes(schema));
-    return (chosen.length > 0 ? chosen : own).flatMap(([name, schema]) => {
-        const [target, words] = [wanted.get(name), `${(0,model_words/* quote */.hD)(property)} ${(0,model_words/* quote */.hD)(name)}`];
-        if (target)
-            return chosen.length > 0 ? [] : when(`for ${words}`, prover.covers([schema], target));
-        return [
-            gap(shape, outer, 'discriminator', [`no longer allows the ${words}`, `may now have the ${words}`]),
-        ];
-    });
-};
-/** An open list: a server may add to it, but a client may send only what it names. */
-const checkExtensible = (shape, outer, { hidden }) => {
-    const keyword = 'x-extensible-enum';
-    const [wanted, own] = [(0,verdict_node/* field */.ZZ)(outer, keyword), fieldsOf(shape, keyword)[0]];
-    if (hidden !== 'readOnly' || !Array.isArray(wanted) || !Array.isArray(own))
-        return [];
-    const gone = own.filter((value) => !wanted.some((each) => (0,equal/* equal */.L)(each, value)));
-    return gone.map((about) => gap(shape, outer, keyword, [`no longer allows ${shown(about)}`, `may now be ${shown(about)}`], { about }));
-};
-const BOUNDED = { imum: /integer|number/, Length: /string/, Items: /array/, Properties: /object/ };
-/** A `maximum` on an array does nothing to a validator, but its author meant something, and a server may act on it. */
-const checkStrayBounds = (shape, outer) => Object.entries(BOUNDED)
-    .filter(([, types]) => typesOf(outer)?.some((type) => types.test(type)) === false)
-    .flatMap(([measure]) => [`min${measure}`, `max${measure}`])
-    .flatMap((keyword) => {
-    const [wanted = NaN, own = NaN] = [(0,verdict_node/* field */.ZZ)(outer, keyword), fieldsOf(shape, keyword)[0]].map(numberOf);
-    if (!(keyword.startsWith('min') ? own < wanted : own > wanted))
-        return [];
-    const words = (how) => `has a ${how} ${(0,model_words/* quote */.hD)(keyword)}, which its type does not use`;
-    return [gap(shape, outer, keyword, [words('tighter'), words('looser')], { sure: false })];
-});
-/** What OpenAPI adds to JSON Schema. */
-const checkOpenApi = (shape, outer, prover) => prover.hidden
-    ? [checkDiscriminator, checkExtensible, checkStrayBounds].flatMap((check) => check(shape, outer, prover))
-    : [];
-
-;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/strings.js
-
-
-
-
-
-const MATCHES_ALL = /^(?:\^?(?:\.\*|\(\.\*\))?|\.\*\$|\^?\[\\s\\S\]\*\$?)$/;
-function lengthOf(shape) {
-    if (typeof shape.value !== 'string')
-        return extentOf(shape, 'Length');
-    const { length } = [...shape.value];
-    return { least: length, most: length };
-}
-const checkLength = (shape, outer) => {
-    const gaps = checkExtent(shape, outer, 'Length', lengthOf(shape), (count) => (0,model_words/* plural */.LS)(count, 'character'));
-    // A pattern or format may have bounded the length already.
-    return shape.value === undefined && ['pattern', 'format'].some((key) => fieldsOf(shape, key).length > 0)
-        ? unsure(gaps)
-        : gaps;
-};
-const checkPattern = (shape, outer, prover) => {
-    const pattern = (0,verdict_node/* textField */.M8)(outer, 'pattern');
-    const own = fieldsOf(shape, 'pattern');
-    if (pattern === undefined || MATCHES_ALL.test(pattern) || own.includes(pattern))
-        return [];
-    const matches = typeof shape.value === 'string' ? prover.matches(pattern, shape.value) : undefined;
-    if (matches)
-        return [];
-    // Whether one pattern's strings all match another is not worked out.
-    const sure = matches === false || (shape.value === undefined && own.length === 0 && !shape.vague);
-    return [
-        gap(shape, outer, 'pattern', [`must now match ${(0,model_words/* quote */.hD)(pattern)}`, `need no longer match ${(0,model_words/* quote */.hD)(pattern)}`], { sure }),
-    ];
-};
-/** Validators may or may not look into a string's content, so these are never sure. */
-const checkContent = (shape, outer, prover) => {
-    const gaps = ['contentMediaType', 'contentEncoding'].flatMap((keyword) => {
-        const wanted = (0,verdict_node/* textField */.M8)(outer, keyword);
-        if (wanted === undefined || fieldsOf(shape, keyword).includes(wanted))
-            return [];
-        return [
-            gap(shape, outer, keyword, [`must now hold ${(0,model_words/* quote */.hD)(wanted)}`, `need no longer hold ${(0,model_words/* quote */.hD)(wanted)}`]),
-        ];
-    });
-    const schema = (0,verdict_node/* child */.jf)(outer, 'contentSchema');
-    const own = atomsOf(shape).flatMap((atom) => (0,verdict_node/* child */.jf)(atom, 'contentSchema') ?? []);
-    return unsure([...gaps, ...(schema ? when('in its content', prover.covers(own, schema)) : [])]);
-};
-const checkString = (shape, outer, prover) => [
-    ...checkLength(shape, outer, prover),
-    ...checkPattern(shape, outer, prover),
-    ...checkContent(shape, outer, prover),
-];
-
-;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/keywords.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const BY_KIND = {
-    null: [],
-    boolean: [],
-    integer: [checkNumber, checkFormat],
-    fraction: [checkNumber, checkFormat],
-    string: [checkString, checkFormat],
-    array: [checkArray],
-    object: [checkObject],
-};
-const checkKind = (shape, outer) => {
-    const types = (0,model_words/* listOf */.c3)((typesOf(outer) ?? ['object']).map(model_words/* quote */.hD), Infinity, 'or');
-    const keyword = shape.kind === 'null' && outer.dialect.nullable ? 'nullable' : 'type';
-    const wasAny = keyword === 'type' && !shape.atoms.some((atom) => typesOf(atom) ?? valuesOf(atom));
-    const kind = KIND_WORDS[shape.kind];
-    return [
-        gap(shape, outer, keyword, wasAny
-            ? [`must now be of type ${types}`, `need no longer be of type ${types}`]
-            : [`no longer allows ${kind}`, `may now be ${kind}`]),
-    ];
-};
-const checkValues = (shape, outer) => {
-    const values = valuesOf(outer);
-    if (!values || (shape.value !== undefined && values.has((0,equal/* fingerprint */.R)(shape.value))))
-        return [];
-    const keyword = (0,verdict_node/* field */.ZZ)(outer, 'const') === undefined ? 'enum' : 'const';
-    if (shape.value !== undefined && shape.atoms.some(valuesOf)) {
-        return [
-            gap(shape, outer, keyword, [`no longer allows ${describe(shape)}`, `may now be ${describe(shape)}`], {
-                about: shape.value,
-            }),
-        ];
-    }
-    const allowed = (0,model_words/* listOf */.c3)([...values.values()].map(shown), 5, 'or');
-    return [gap(shape, outer, keyword, [`must now be ${allowed}`, `need no longer be ${allowed}`])];
-};
-const checkReference = (shape, outer, prover) => {
-    const target = (0,references/* resolve */.hd)(outer);
-    if (!target)
-        return [];
-    if (target.kind === 'found')
-        return prover.check(shape, target.node);
-    const reference = (0,references/* referenceOf */.Bz)(outer) ?? '';
-    const isAlike = (atom) => (0,references/* referenceOf */.Bz)(atom) === reference && (0,references/* resolve */.hd)(atom)?.kind === target.kind;
-    if (shape.atoms.some(isAlike))
-        return [];
-    const named = `${(0,model_words/* quote */.hD)(reference)}, which is not at hand`;
-    return [
-        gap(shape, outer, '$ref', [`must now pass ${named}`, `need no longer pass ${named}`], { sure: false }),
-    ];
-};
-/** Every demand of one schema on a shape. */
-const checkKeywords = (shape, outer, prover) => {
-    if (outer.value === false)
-        return [gap(shape, outer, [], ['is no longer allowed', 'is now allowed'])];
-    if (!(0,value_value/* isObject */.Gv)(outer.value) || (shape.kind === 'null' && isNullable(outer)))
-        return [];
-    if (isBareReference(outer))
-        return checkReference(shape, outer, prover);
-    if (!allowsKind(outer, shape.kind))
-        return checkKind(shape, outer, prover);
-    const checks = [checkValues, checkOpenApi, ...BY_KIND[shape.kind], checkReference, checkLogic];
-    return checks.flatMap((check) => check(shape, outer, prover));
-};
-
-;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/refine.js
-
-
-
-
-
-
-
-
-const FEW_INTEGERS = 64;
-const DEEPEST = 4;
-/** Whether it is proved that a shape has no value. */
-function isEmpty(shape, prover, depth = 0) {
-    const { kind, value, atoms, nots } = shape;
-    const plain = { ...shape, nots: [], settled: true };
-    if (value !== undefined) {
-        const rejects = (atom) => prover.check(bareShape(kind, value), atom).some(({ sure, soft }) => sure && !soft);
-        if (atoms.some(rejects))
-            return true;
-    }
-    else if (kind === 'integer' || kind === 'fraction') {
-        if (hasNoNumber(shape))
-            return true;
-    }
-    else {
-        const { least, most } = kind === 'string'
-            ? lengthOf(shape)
-            : kind === 'array'
-                ? countOfItems(shape)
-                : countOfProperties(shape, prover);
-        const cannotBe = (name) => propertyOf(shape, name, prover, atoms[0])
-            .reduce((shapes, node) => narrow(shapes, node, !prover.namedAlternatives), [...EVERYTHING])
-            .every((each) => depth < DEEPEST && isEmpty(each, prover, depth + 1));
-        if (least > most || (kind === 'object' && [...requiredOf(shape, prover)].some(cannotBe)))
-            return true;
-    }
-    return nots.some((not) => proves(prover.check(plain, not)));
-}
-/** Smaller shapes that hold all of a shape's values, when there is more to be learnt of them. */
-function refine(shape, prover) {
-    if (isEmpty(shape, prover))
-        return [];
-    const decided = atomsOf(shape).flatMap((atom) => {
-        const [condition, then, otherwise] = ['if', 'then', 'else'].map((keyword) => (0,verdict_node/* child */.jf)(atom, keyword));
-        const isOpen = (branch) => !!branch && branch.value !== true && !shape.atoms.includes(branch);
-        if (!condition || (!isOpen(then) && !isOpen(otherwise)))
-            return [];
-        if (proves(prover.check({ ...shape, settled: true }, condition)))
-            return isOpen(then) ? [then] : [];
-        return isOpen(otherwise) && prover.disjoint({ ...shape, settled: true }, condition) ? [otherwise] : [];
-    });
-    if (decided.length > 0)
-        return decided.reduce((shapes, node) => narrow(shapes, node, !prover.namedAlternatives), [shape]);
-    const [least, most] = shape.kind === 'integer' && shape.value === undefined ? rangeOf(shape) : [NaN, NaN];
-    const isFew = Number.isSafeInteger(least) && most - least < FEW_INTEGERS;
-    return isFew
-        ? Array.from({ length: most - least + 1 }, (_, at) => ({ ...shape, value: least + at }))
-        : undefined;
-}
-
-;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/prover.js
-
-
-
-
-
-
-
-const MOST_STEPS = 400_000;
-const prover_DEEPEST = 250;
-const MOST_GAPS = 200;
-class TooHard extends Error {
-}
-/** A schema that many paths lead to is one gap, under the first of them. Soft ones must not crowd out the rest. */
-function distinct(gaps) {
-    const kept = new Map();
-    for (const each of gaps) {
-        const key = `${each.outer.id} ${each.soft} ${each.tighter} ${each.outer.value === false ? each.at.at(-1) : ''}`;
-        if (!kept.has(key) || (each.sure && !kept.get(key)?.sure))
-            kept.set(key, each);
-    }
-    const rank = ({ soft }) => (soft === 'harmless' ? 2 : soft ? 1 : 0);
-    return [...kept.values()].sort((one, other) => rank(one) - rank(other)).slice(0, MOST_GAPS);
-}
-function compile(pattern) {
-    for (const flags of ['u', '']) {
-        try {
-            return new RegExp(pattern, flags);
-        }
-        catch {
-            // Many published patterns are valid only without the Unicode flag.
-        }
-    }
-    return undefined;
-}
-/** Proves that what passes some schemas passes another. What it cannot prove is a gap, so it never calls a break safe. */
-function inclusion(policy, same) {
-    const known = new Map();
-    const matched = new Map();
-    const exact = !policy.namedAlternatives;
-    /** The keys of `known`, in the order in which they were started. */
-    const trail = [];
-    const assumed = new Set();
-    const open = new Set();
-    let budget = MOST_STEPS;
-    let steps = 0;
-    let depth = 0;
-    function covers(inner, outer) {
-        const key = `${inner.map(({ id }) => id).join()} ${outer.id}`;
-        const answer = known.get(key);
-        if (answer && open.has(key))
-            assumed.add(key);
-        if (answer)
-            return answer;
-        // A recursive schema is assumed to hold while it is being proved.
-        const start = trail.push(key);
-        known.set(key, []);
-        open.add(key);
-        const shapes = inner.some((node) => same(node, outer))
-            ? []
-            : inner.reduce((each, node) => narrow(each, node, exact), [...EVERYTHING]);
-        const gaps = distinct(shapes.flatMap((shape) => check(shape, outer)));
-        open.delete(key);
-        // What was proved from an assumption that failed is forgotten.
-        if (assumed.delete(key) && !proves(gaps)) {
-            for (const later of trail.splice(start)) {
-                if (hasHard(known.get(later) ?? []))
-                    trail.push(later);
-                else
-                    known.delete(later);
-            }
-        }
-        known.set(key, gaps);
-        return gaps;
-    }
-    function check(shape, outer) {
-        if (++steps > budget || depth > prover_DEEPEST)
-            throw new TooHard();
-        if (outer.value === true || shape.atoms.some((atom) => same(atom, outer)))
-            return [];
-        depth++;
-        let gaps = checkKeywords(shape, outer, prover);
-        const smaller = proves(gaps) || shape.settled || shape.atoms.length === 0 ? undefined : refine(shape, prover);
-        const retried = smaller?.flatMap((each) => check(each, outer));
-        // Single integers make a proof, but a poor explanation.
-        if (retried && (!hasHard(retried) || smaller?.[0]?.value === shape.value))
-            gaps = retried;
-        depth--;
-        return gaps;
-    }
-    const prover = {
-        ...policy,
-        same,
-        covers,
-        check,
-        disjoint: (shape, node) => shape.nots.some((not) => proves(covers([node], not))) ||
-            narrow([shape], node, exact).every((each) => isEmpty(each, prover)),
-        matches: (pattern, text) => (0,maps/* entryOf */.Ms)((0,maps/* entryOf */.Ms)(matched, pattern, () => new Map()), text, () => (0,patterns/* withinTime */.dn)({ text: pattern }, () => compile(pattern)?.test(text))),
-    };
-    return (inner, outer) => {
-        steps = 0;
-        try {
-            return covers(inner, outer);
-        }
-        catch (error) {
-            // A UsageError here is a pattern that took too long.
-            if (!(error instanceof TooHard || error instanceof errors/* UsageError */.eb || error instanceof RangeError))
-                throw error;
-            for (const each of [known, assumed, open])
-                each.clear();
-            [trail.length, depth] = [0, 0];
-            // Giving up is costly too, and a hostile file could make it happen for every schema.
-            budget /= error instanceof errors/* UsageError */.eb ? Infinity : 2;
-            const words = 'changed in a way that is too involved to judge';
-            return [gap({ ...bareShape('object'), atoms: inner }, outer, [], [words, words], { sure: false })];
-        }
-    };
-}
-
-;// CONCATENATED MODULE: ./build/src/review/verdict/same.js
-
-
-
-
-
-
-// These demand nothing. A reference counts by what it leads to.
-const NOTE = /^(?:\$(?:id|schema|comment|anchor|defs|ref|dynamicRef|recursiveRef)|id|title|description|examples?|default|deprecated|definitions)$/;
-const demandsOf = (value) => Object.keys(value ?? {}).filter((key) => !NOTE.test(key));
-/** The pairs of schemas under a keyword, or nothing when the two differ in form. */
-function pairsUnder(one, other, keyword) {
-    const [mine, theirs] = [(0,verdict_node/* child */.jf)(one, keyword), (0,verdict_node/* child */.jf)(other, keyword)];
-    const form = (0,grammar/* holdsSchemas */.xd)(keyword);
-    if (!mine || !theirs || Array.isArray(mine.value) !== Array.isArray(theirs.value))
-        return undefined;
-    if (!form)
-        return (0,equal/* equal */.L)(mine.value, theirs.value) ? [] : undefined;
-    if (form !== 'map' && !Array.isArray(mine.value))
-        return [[mine, theirs]];
-    const keys = Object.keys(mine.value ?? {});
-    const pairs = keys.map((key) => [(0,verdict_node/* child */.jf)(mine, key), (0,verdict_node/* child */.jf)(theirs, key)]);
-    return keys.length === Object.keys(theirs.value ?? {}).length && pairs.flat().every(Boolean)
-        ? pairs
-        : undefined;
-}
-/** What else must be the same for two schemas to be, or nothing when they differ in themselves. */
-function conditionsOf([one, other]) {
-    if (!(0,value_value/* isObject */.Gv)(one.value) || !(0,value_value/* isObject */.Gv)(other.value))
-        return (0,equal/* equal */.L)(one.value, other.value) ? [] : undefined;
-    const keys = demandsOf(one.value);
-    if (one.dialect !== other.dialect || keys.length !== demandsOf(other.value).length)
-        return undefined;
-    const parts = keys.map((key) => pairsUnder(one, other, key));
-    const [variants, others] = [variantsOf(one), variantsOf(other)];
-    if (variants?.size !== others?.size)
-        return undefined;
-    for (const [name, variant] of variants ?? [])
-        parts.push(others?.has(name) ? [[variant, others.get(name)]] : undefined);
-    const [mine, theirs] = [(0,references/* resolve */.hd)(one), (0,references/* resolve */.hd)(other)];
-    if (mine?.kind === 'found' && theirs?.kind === 'found')
-        parts.push([[mine.node, theirs.node]]);
-    else if (mine?.kind !== theirs?.kind || (0,references/* referenceOf */.Bz)(one) !== (0,references/* referenceOf */.Bz)(other))
-        return undefined;
-    return parts.every((each) => each !== undefined) ? parts.flat() : undefined;
-}
-/** Tells whether two schemas make the same demands in the same words, and so does all that they refer to. */
-function sameness() {
-    const known = new Map();
-    const keyOf = ([one, other]) => `${one.id} ${other.id}`;
-    return (...start) => {
-        const answer = known.get(keyOf(start));
-        if (answer !== undefined)
-            return answer;
-        const pending = new Map([[keyOf(start), { pair: start }]]);
-        for (const [key, { pair }] of pending) {
-            if (known.get(key) === true)
-                continue;
-            const conditions = known.has(key) ? undefined : conditionsOf(pair);
-            if (!conditions) {
-                for (let at = key; at !== undefined; at = pending.get(at)?.from)
-                    known.set(at, false);
-                return false;
-            }
-            for (const each of conditions)
-                if (!pending.has(keyOf(each)))
-                    pending.set(keyOf(each), { pair: each, from: key });
-        }
-        for (const key of pending.keys())
-            known.set(key, true);
-        return true;
-    };
-}
-
-;// CONCATENATED MODULE: ./build/src/review/verdict/provers.js
-
-
-function newProvers() {
-    const same = sameness();
-    return {
-        documents: inclusion({}, same),
-        requests: inclusion({ hidden: 'readOnly', namedAlternatives: true }, same),
-        responses: inclusion({ hidden: 'writeOnly', namedAlternatives: true }, same),
-    };
-}
-
-;// CONCATENATED MODULE: ./build/src/review/verdict/judge.js
-
-
-
-
-
-
-
-
-function judgeJsonSchema(before, after, includes, strict) {
-    const flow = (whole, prefix = '') => ({
-        direction: 'in',
-        includes,
-        strict,
-        subject: (pointer) => (pointer ? prefix + pointer : whole),
-    });
-    const verdicts = judgeSchemas(before, after, flow('the document'));
-    const [earlier, later] = [before, after].map((root) => new Map([...(0,verdict_node/* mapIn */.yL)(root, 'definitions'), ...(0,verdict_node/* mapIn */.yL)(root, '$defs')]));
-    // A schema that demands nothing itself is there for its definitions.
-    if (!earlier || !later || ![before, after].every((root) => proves(includes([], root))))
-        return verdicts;
-    const definitions = (0,maps/* keysOfBoth */.zM)(earlier, later).flatMap((name) => {
-        const [one, other, subject] = [earlier.get(name), later.get(name), `the definition ${(0,model_words/* quote */.hD)(name)}`];
-        if (one && other)
-            return judgeSchemas(one, other, flow(subject, `in ${subject}, `));
-        return [
-            verdictAt([one ?? other], one ? 'major' : 'minor', `${subject} is ${one ? 'gone' : 'new'}`, false),
-        ];
-    });
-    return [...verdicts, ...definitions];
-}
-/** What changed in meaning between two OpenAPI descriptions, or else two JSON Schemas. The breaking ones come first. */
-function judgeDocuments(before, after, strict, provers = newProvers()) {
-    const verdicts = (0,recognise/* isOpenApi */.XC)(before.value)
-        ? judgeOpenApi(before, after, provers)
-        : judgeJsonSchema(before, after, provers.documents, strict);
-    const rank = ({ impact, sure }) => (impact === 'minor' ? 2 : sure ? 0 : 1);
-    const distinct = new Map(verdicts.map((verdict) => [verdict.message, verdict]));
-    return [...distinct.values()].sort((one, other) => rank(one) - rank(other));
-}
-
+// EXTERNAL MODULE: ./build/src/review/verdict/references.js
+var references = __nccwpck_require__(3232);
 // EXTERNAL MODULE: ./build/src/review/diff/libraries.js + 1 modules
 var diff_libraries = __nccwpck_require__(8865);
 // EXTERNAL MODULE: ./build/src/review/diff/values.js
@@ -13131,7 +11354,7 @@ function rootsToJudge(attribute, earlier, later) {
 function judgeOf(base, head) {
     const libraries = new Map([base, head].map((side) => [side, new Map()]));
     const following = new Map();
-    const provers = newProvers();
+    const provers = (0,verdict_provers/* newProvers */.M)();
     const numbers = new Map();
     const known = new Map();
     function library(side, position) {
@@ -13143,7 +11366,7 @@ function judgeOf(base, head) {
             const stack = root.library.cells.get(name)?.stack;
             return [name, (0,maps/* entryOf */.Ms)(numbers, stack, () => numbers.size)];
         }));
-        return (0,maps/* entryOf */.Ms)(known, JSON.stringify([own?.key, stacks]), () => judgeDocuments(...roots, false, provers));
+        return (0,maps/* entryOf */.Ms)(known, JSON.stringify([own?.key, stacks]), () => (0,judge/* judgeDocuments */.Q)(...roots, false, provers));
     }
     function verdictsOn(attribute, before, after) {
         const own = base === head ? (0,own_name/* ownName */.q)(head.names[before] ?? '', head.names[after] ?? '') : undefined;
@@ -13166,8 +11389,8 @@ function judgeOf(base, head) {
         if (!head.copies || delta.afterPath.at(-1) !== '$ref')
             return false;
         const [earlier, later] = [
-            (0,verdict_node/* child */.jf)(library(base, before).root(attribute), ...delta.beforePath.slice(0, -1)),
-            (0,verdict_node/* child */.jf)(library(head, after).root(attribute), ...delta.afterPath.slice(0, -1)),
+            (0,node/* child */.jf)(library(base, before).root(attribute), ...delta.beforePath.slice(0, -1)),
+            (0,node/* child */.jf)(library(head, after).root(attribute), ...delta.afterPath.slice(0, -1)),
         ].map((node) => node && (0,references/* follow */.e6)(node));
         if (!earlier || !later || ![earlier, later].every(({ document }) => (0,diff_libraries/* isNeighbour */.Ib)(document)))
             return false;
@@ -13274,7 +11497,7 @@ function meaningsOf(deltas, verdicts, attribute) {
 
 
 
-function entries_kindOf({ before, after }) {
+function kindOf({ before, after }) {
     if (before === undefined && after !== undefined)
         return 'added';
     return before !== undefined && after === undefined ? 'removed' : 'changed';
@@ -13286,8 +11509,8 @@ function plainImpact({ delta: { before, after }, marks, lines }) {
         return 'minor';
     if (after === undefined)
         return 'major';
-    const isFile = lines !== undefined || (0,value_value/* isBytes */.aY)(before) || (0,value_value/* isBytes */.aY)(after);
-    return isFile || (0,value_value/* typeOf */.QP)(before) === (0,value_value/* typeOf */.QP)(after) ? 'patch' : 'major';
+    const isFile = lines !== undefined || (0,value/* isBytes */.aY)(before) || (0,value/* isBytes */.aY)(after);
+    return isFile || (0,value/* typeOf */.QP)(before) === (0,value/* typeOf */.QP)(after) ? 'patch' : 'major';
 }
 /** A copy that is gone breaks something only when it is a schema or a description that stands by itself. */
 function meaningOfRemoval(judge, { from, shift, own }, cell) {
@@ -13368,7 +11591,7 @@ function changeOf({ attribute, path, delta, blame, lines, marks, impact, verdict
     return {
         attribute,
         path,
-        kind: entries_kindOf(delta),
+        kind: kindOf(delta),
         ...(before !== undefined && { before }),
         ...(after !== undefined && { after }),
         ...(lines && { diff: (0,diff_lines/* diffLines */.P)(...lines) }),
@@ -14600,6 +12823,7 @@ function diffValues(before, after, itemKeys = ['id', 'name'], own) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ guardedAlone),
 /* harmony export */   i: () => (/* binding */ surroundings)
 /* harmony export */ });
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4132);
@@ -14607,7 +12831,7 @@ function diffValues(before, after, itemKeys = ['id', 'name'], own) {
 /* harmony import */ var _source_content_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7246);
 /* harmony import */ var _store_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7447);
 /* harmony import */ var _store_read_file_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4570);
-/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6792);
+/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2708);
 
 
 
@@ -14619,12 +12843,13 @@ function projectPrefixes(options) {
     return (0,_store_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .splitsOf */ .pw)(options.directory).map(({ below }) => (0,_project_js__WEBPACK_IMPORTED_MODULE_5__/* .tagPrefixOf */ .OX)({}, { ...options, projectName: below }));
 }
 function surroundings(store, options, config, baseConfig = config, series) {
+    const laterConfig = options.laterBase && (0,_project_js__WEBPACK_IMPORTED_MODULE_5__/* .tryLoadConfig */ .EN)(options.laterBase, { ...options, spareConfig: undefined });
     let tagged;
     function readTags() {
         if (!options.tags)
             throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb('`frozen: tags` needs a git repository. Use a range instead.');
         // The base's prefix counts too, or changing it would unfreeze everything.
-        const prefixes = [config, baseConfig]
+        const prefixes = [config, baseConfig, laterConfig ?? config]
             .map((each) => (0,_project_js__WEBPACK_IMPORTED_MODULE_5__/* .tagPrefixOf */ .OX)(each, options))
             .flatMap((each) => (each === 'v' ? [each, '', ...projectPrefixes(options)] : [each]));
         if (series !== undefined)
@@ -14634,6 +12859,7 @@ function surroundings(store, options, config, baseConfig = config, series) {
             .flatMap((tag) => prefixes.filter((prefix) => tag.startsWith(prefix)).map((prefix) => tag.slice(prefix.length))));
     }
     return {
+        laterConfig,
         tagged: () => (tagged ??= readTags()),
         readData(path) {
             const file = (0,_store_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .pathFrom */ .Iw)((0,_project_js__WEBPACK_IMPORTED_MODULE_5__/* .homeOf */ .lt)(config, options), path);
@@ -14642,6 +12868,14 @@ function surroundings(store, options, config, baseConfig = config, series) {
                 return bytes && { file, value: (0,_source_content_js__WEBPACK_IMPORTED_MODULE_2__/* .parseFile */ .CJ)(bytes, (0,_model_value_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .formatOf */ .be)(file) ?? 'yaml').value ?? {} };
             });
         },
+    };
+}
+/** A side as its own configuration guards it, with no help from another's. */
+function guardedAlone(composition, store, options, series) {
+    const { config } = composition;
+    return {
+        composition,
+        ...surroundings(store, { ...options, laterBase: undefined }, config, config, series),
     };
 }
 
@@ -15676,7 +13910,7 @@ function mergeFile(edit, target, { own, mostParsedBytes = Infinity }) {
 
 /***/ }),
 
-/***/ 6792:
+/***/ 2708:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
@@ -15691,7 +13925,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   fv: () => (/* binding */ patternsIn),
   nG: () => (/* binding */ schemaFolders),
   vz: () => (/* binding */ sourceOf),
-  OX: () => (/* binding */ tagPrefixOf)
+  OX: () => (/* binding */ tagPrefixOf),
+  EN: () => (/* binding */ tryLoadConfig)
 });
 
 // EXTERNAL MODULE: ./node_modules/deepmerge/dist/cjs.js
@@ -23051,375 +21286,14 @@ var all_series = __nccwpck_require__(3314);
 var copies_compose = __nccwpck_require__(2465);
 // EXTERNAL MODULE: ./build/src/source/copies/pattern.js
 var copies_pattern = __nccwpck_require__(6295);
-// EXTERNAL MODULE: ./build/src/model/value/parse.js
-var value_parse = __nccwpck_require__(8158);
-// EXTERNAL MODULE: ./build/src/source/content.js
-var source_content = __nccwpck_require__(7246);
+// EXTERNAL MODULE: ./build/src/source/tree/read-tree.js + 5 modules
+var read_tree = __nccwpck_require__(1662);
 // EXTERNAL MODULE: ./build/src/store/links.js
 var links = __nccwpck_require__(8086);
-// EXTERNAL MODULE: ./build/src/store/read-file.js
-var read_file = __nccwpck_require__(4570);
-// EXTERNAL MODULE: ./build/src/model/maps.js
-var maps = __nccwpck_require__(4348);
-// EXTERNAL MODULE: ./build/src/model/value/damage.js
-var damage = __nccwpck_require__(7188);
-// EXTERNAL MODULE: ./build/src/model/version/level.js
-var version_level = __nccwpck_require__(1498);
-// EXTERNAL MODULE: ./build/src/model/version/spelling.js
-var spelling = __nccwpck_require__(928);
-;// CONCATENATED MODULE: ./build/src/source/tree/bad-level.js
-
-function examples({ key, numbers }) {
-    if (numbers.length === 0)
-        return '`1`, `1.2`, `1.2.3` or `2.0.0-rc.1`';
-    if (numbers.length === 1)
-        return `\`2\` or ${(0,words/* quote */.hD)(`${key}.2.3`)}`;
-    return numbers.length === 2 ? `\`3\`, \`3-rc.1\` or ${(0,words/* quote */.hD)(`${key}.3`)}` : `\`1\` or ${(0,words/* quote */.hD)(`${key}.1`)}`;
-}
-function badLevel(name, parent, place) {
-    const where = parent.key === '' ? '' : ` inside ${(0,words/* quote */.hD)(parent.key)}`;
-    const message = `${(0,words/* quote */.hD)(name)} starts like a version but is no level${where}. Spell it like ${examples(parent)}, ` +
-        'with no leading zeros, or give it a name that does not start like a version.';
-    return { rule: 'bad-version', message, ...place };
-}
-
 // EXTERNAL MODULE: ./build/src/store/paths.js
 var paths = __nccwpck_require__(7447);
-// EXTERNAL MODULE: ./build/src/source/selection.js
-var selection = __nccwpck_require__(7617);
-// EXTERNAL MODULE: ./build/src/source/declaration.js
-var declaration = __nccwpck_require__(9363);
-// EXTERNAL MODULE: ./build/src/model/order.js
-var order = __nccwpck_require__(6271);
-// EXTERNAL MODULE: ./build/src/model/paths.js
-var model_paths = __nccwpck_require__(3195);
-// EXTERNAL MODULE: ./build/src/store/sizes.js
-var sizes = __nccwpck_require__(7349);
-;// CONCATENATED MODULE: ./build/src/store/walk.js
-
-
-
-
-
-
-
-/** Everything under a folder, in the order of names, each folder just before what it holds. */
-function walk(store, start, skip) {
-    const all = [];
-    const open = [];
-    function follow(found) {
-        found.real = (0,links/* resolveInside */.L)(store, found.real);
-        const kind = store.kind(found.real);
-        if (kind === undefined)
-            throw new errors/* ContentError */.yg('The link leads to nothing. Correct its target, or remove it.');
-        found.folder = kind === 'folder';
-        if (kind === 'other')
-            throw new errors/* ContentError */.yg('This is neither a file nor a folder. Remove it.');
-        if (found.folder && open.some((each) => (0,model_paths/* liesIn */.z)(each, found.real))) {
-            throw new errors/* ContentError */.yg('The link leads to a folder that holds it. Remove the link.');
-        }
-    }
-    function visit(real, parent) {
-        if (open.length > limits/* LIMITS */.b.folderDepth) {
-            throw new errors/* ContentError */.yg(`Folders are nested more than ${limits/* LIMITS */.b.folderDepth} deep. Flatten them.`);
-        }
-        const entries = store.list(real).toSorted((one, other) => (0,order/* compareText */.n)(one.name, other.name));
-        open.push(real);
-        for (const { name, kind } of entries) {
-            if (all.length > limits/* LIMITS */.b.entries)
-                break;
-            if (skip(name) || (0,paths/* isGitFolder */.Z$)(name) || name === '.' || name === '..')
-                continue;
-            const path = (0,paths/* joinPath */.uJ)(parent?.path ?? '', name);
-            const found = { name, path, real: (0,paths/* joinPath */.uJ)(real, name), parent, folder: kind === 'folder' };
-            all.push(found);
-            try {
-                if (kind === 'link' || kind === 'other')
-                    follow(found);
-                if (found.folder)
-                    visit(found.real, found);
-            }
-            catch (error) {
-                if (!(error instanceof errors/* ContentError */.yg))
-                    throw error;
-                found.problem = error.message;
-            }
-        }
-        open.pop();
-    }
-    store.expect?.(start);
-    visit(start);
-    if (all.length <= limits/* LIMITS */.b.entries)
-        return all;
-    throw (0,sizes/* tooManyFiles */.Z)();
-}
-
-;// CONCATENATED MODULE: ./build/src/source/tree/read-folder.js
-
-
-
-
-
-
-
-
-
-
-
-
-function fileNameOf(output) {
-    const cut = output.length - (0,value_parse/* endingOf */.z6)(output).length;
-    return { output, stem: output.slice(0, cut).normalize(), ending: output.slice(cut).normalize() };
-}
-function declare({ output, stem, ending }, file, scope, reading, config) {
-    const format = reading === 'json' || reading === 'yaml' ? reading : undefined;
-    const isGroupsOwn = scope.group !== undefined && stem === config.defaultName;
-    const name = (isGroupsOwn ? scope.group : stem) + (format ? '' : ending);
-    const folderGroup = isGroupsOwn ? undefined : scope.group;
-    return { name, level: scope.level, file, output, folderGroup, content: (0,source_content/* brokenContent */.vh)(format) };
-}
-/** The scope inside a folder, or nothing when its files are not read. */
-function enter(found, scope, tree, ignored, config) {
-    const direct = scope.below === '' && scope.group === undefined;
-    const level = direct ? (0,spelling/* readLevel */.lI)(found.name, scope.level) : undefined;
-    const place = { file: (0,paths/* joinPath */.uJ)(tree.source, found.path), line: 1 };
-    if (level === 'bad') {
-        if (!ignored)
-            tree.faults.push(badLevel(found.name, scope.level, place));
-        return undefined;
-    }
-    if (level) {
-        tree.levels.push({ level, ...place });
-        return { level, below: '' };
-    }
-    const name = found.name.normalize();
-    if (direct && Object.hasOwn(config.groups, name))
-        return { ...scope, group: name };
-    return { ...scope, below: (0,paths/* joinPath */.uJ)(scope.below, found.name) };
-}
-/** Reads the tree in a folder. `real` is where the source lies once links are followed. */
-function readFolder(store, source, real, config) {
-    const tree = (0,declaration/* emptyTree */.i)(source, 'folder');
-    const all = walk(store, real, (name) => (0,selection/* isHidden */.dK)(name, config.dotfiles));
-    const { ignored, readingOf } = (0,selection/* select */.Lt)(all, config);
-    const scopes = new Map([[undefined, { level: version_level/* ROOT */.Dl, below: '' }]]);
-    const names = new Map();
-    const pending = [];
-    for (const found of all) {
-        const scope = scopes.get(found.parent);
-        const file = (0,paths/* joinPath */.uJ)(source, found.path);
-        if (!scope || (!found.parent && (/^readme/i.test(found.name) || file === config.file)))
-            continue;
-        const passed = ignored(found);
-        if (found.folder)
-            scopes.set(found, enter(found, scope, tree, passed, config));
-        if (passed) {
-            tree.ignored.push(file);
-            continue;
-        }
-        const reading = readingOf(found);
-        const output = (0,paths/* joinPath */.uJ)(scope.below, found.name);
-        const declaration = found.folder
-            ? undefined
-            : declare((0,maps/* entryOf */.Ms)(names, output, fileNameOf), file, scope, reading, config);
-        if (declaration)
-            tree.declarations.push(declaration);
-        if (found.problem)
-            tree.faults.push({ rule: 'unreadable', message: found.problem, file, line: 1, declaration });
-        else if (declaration)
-            pending.push({ declaration, real: found.real, reading });
-    }
-    const files = store.read(pending.map((each) => each.real));
-    pending.forEach(({ declaration, reading }, at) => {
-        try {
-            const bytes = files[at];
-            if (bytes instanceof Error)
-                throw bytes;
-            const content = (0,source_content/* fileContent */.qY)(bytes, reading);
-            // In a commit a pointer is normal, and it still tells whether the file changed.
-            if (!store.commit && typeof content.value === 'string')
-                (0,damage/* refuseLfsPointer */.Dl)(content.value);
-            declaration.content = content;
-        }
-        catch (error) {
-            if (!(error instanceof errors/* ContentError */.yg))
-                throw error;
-            tree.faults.push({
-                rule: 'unreadable',
-                message: error.message,
-                file: declaration.file,
-                line: error.line,
-                declaration,
-            });
-        }
-    });
-    return tree;
-}
-
-;// CONCATENATED MODULE: ./build/src/model/value/adopt.js
-
-
-
-/** Also an object of another realm, and one that the `config` package has given its prototype. */
-function isPlain(value) {
-    if (Object.prototype.toString.call(value) !== '[object Object]')
-        return false;
-    const maker = Object.getPrototypeOf(value)?.constructor;
-    return typeof maker !== 'function' || maker.name === 'Object' || maker.name === 'Config';
-}
-/** A copy of a program's data. What is not plain data, such as a function or a Date, passes by reference. */
-function adopt_adopt(value, depth = 0) {
-    if (typeof value !== 'object' || value === null)
-        return value;
-    if (depth > LIMITS.nesting) {
-        throw new UsageError(`The object holds itself, or is nested more than ${LIMITS.nesting} deep. Flatten it.`);
-    }
-    if (Array.isArray(value))
-        return Array.from(value, (item) => adopt_adopt(item ?? null, depth + 1));
-    if (!isPlain(value))
-        return value;
-    const object = value;
-    const keys = keysOf(object).filter((key) => object[key] !== undefined);
-    return objectOf(keys.map((key) => [key, adopt_adopt(object[key], depth + 1)]));
-}
-/** Makes a shared value safe to hand out. Bytes cannot be frozen, so they are copied. */
-function sealed(value) {
-    if (isBytes(value))
-        return Buffer.from(value);
-    if (Object.isFrozen(value) || !(Array.isArray(value) || isObject(value) || value instanceof ExactNumber))
-        return value;
-    for (const item of Object.values(value))
-        sealed(item);
-    Object.freeze(value);
-    return value;
-}
-
-// EXTERNAL MODULE: ./build/src/source/tree/markers.js
-var markers = __nccwpck_require__(8275);
-;// CONCATENATED MODULE: ./build/src/source/tree/read-object.js
-
-
-
-
-
-
-
-
-
-
-
-/** Reads a tree that one value holds. `file` names it in findings, and gives written files their ending. */
-function readObject(file, whole, top = []) {
-    const { format = 'json', marked, refers, source, lineOf } = whole;
-    const root = (0,value_value/* valueAt */.fK)(whole.value, top) ?? {};
-    if (!(0,value_value/* isObject */.Gv)(root)) {
-        throw new errors/* ContentError */.yg('An object source must hold one object, with levels such as `1` and `1.2.0` as its keys.');
-    }
-    const tree = (0,declaration/* emptyTree */.i)(file, 'object');
-    const ending = (0,value_parse/* endingOf */.z6)(file) || '.json';
-    function visit(object, parent, at) {
-        for (const [key, value] of (0,value_value/* entriesOf */.Mc)(object)) {
-            if (key === '$schema' && parent === version_level/* ROOT */.Dl && typeof value === 'string')
-                continue;
-            const path = [...at, key];
-            const level = (0,spelling/* readLevel */.lI)(key, parent);
-            if (level === 'bad') {
-                tree.faults.push(badLevel(key, parent, { file, line: lineOf(path) }));
-            }
-            else if (level && (value === null || (0,value_value/* isObject */.Gv)(value))) {
-                tree.levels.push({
-                    level,
-                    file,
-                    at: path,
-                    get line() {
-                        return lineOf(path);
-                    },
-                });
-                visit(value ?? {}, level, path);
-            }
-            else if (level) {
-                const message = `${(0,words/* quote */.hD)(key)} is the level ${(0,words/* quote */.hD)(level.key)}, so it must hold an object of attributes.`;
-                tree.faults.push({ rule: 'unreadable', message, file, line: lineOf(path) });
-            }
-            else {
-                const name = key.normalize();
-                const declaration = {
-                    name,
-                    level: parent,
-                    file,
-                    output: key + ending,
-                    at: path,
-                    content: (0,source_content/* brokenContent */.vh)(format),
-                };
-                tree.declarations.push(declaration);
-                try {
-                    declaration.content = (0,markers/* dataContent */.c)({
-                        state: 'content',
-                        value,
-                        format,
-                        marked,
-                        refers,
-                        source,
-                        lineOf: (inner) => lineOf([...path, ...inner]),
-                    });
-                }
-                catch (error) {
-                    if (!(error instanceof errors/* ContentError */.yg))
-                        throw error;
-                    tree.faults.push({
-                        rule: 'unreadable',
-                        message: error.message,
-                        file,
-                        line: error.line,
-                        declaration,
-                    });
-                }
-            }
-        }
-    }
-    visit(root, version_level/* ROOT */.Dl, top);
-    return tree;
-}
-/** A tree that a program holds. It has no file, so findings name it `(object)`. */
-function readProgramObject(object) {
-    const value = adopt(object);
-    if (!isObject(value))
-        throw new UsageError('The tree must be a plain object, with levels such as `1` as its keys.');
-    return readObject('(object)', { state: 'content', value, marked: true, refers: true, lineOf: () => 1 });
-}
-
-;// CONCATENATED MODULE: ./build/src/source/tree/read-tree.js
-
-
-
-
-
-
-
-
-/** Reads a source, whichever form it has. What is wrong with it is in the tree's faults. */
-function readTree(store, source, config, at = []) {
-    try {
-        const real = (0,links/* resolveInside */.L)(store, source);
-        if (real === '' || store.kind(real) === 'folder')
-            return readFolder(store, source, real, config);
-        const bytes = (0,read_file/* readFile */.T)(store, real);
-        if (!bytes)
-            return (0,declaration/* emptyTree */.i)(source, 'missing');
-        const format = (0,value_parse/* formatOf */.be)(source);
-        if (!format)
-            throw new errors/* ContentError */.yg('A source must be a folder, or a `.json` or `.yaml` file. Set `source` to one.');
-        return readObject(source, (0,source_content/* parseFile */.CJ)(bytes, format), at.map(String));
-    }
-    catch (error) {
-        if (!(error instanceof errors/* ContentError */.yg))
-            throw error;
-        const tree = (0,declaration/* emptyTree */.i)(source, 'object');
-        tree.faults.push({ rule: 'unreadable', message: error.message, file: source, line: error.line });
-        return tree;
-    }
-}
-
+// EXTERNAL MODULE: ./build/src/store/read-file.js
+var read_file = __nccwpck_require__(4570);
 ;// CONCATENATED MODULE: ./build/src/review/project.js
 
 
@@ -23449,6 +21323,17 @@ function loadConfig(store, options) {
     const has = (source) => (0,read_file/* blaming */.N)(source, () => store.kind((0,links/* resolveInside */.L)(store, source))) !== undefined;
     const wasMoved = !has(sourceOf(config, options).source) && has((0,paths/* joinPath */.uJ)(options.directory, settings/* DEFAULT_SOURCE */.Qe));
     return wasMoved ? readConfig(store, { ...options, spareConfig: undefined }) : config;
+}
+/** Another commit's own configuration. One that is broken must not block the change that mends it. */
+function tryLoadConfig(store, options) {
+    try {
+        return loadConfig(store, options);
+    }
+    catch (error) {
+        if (error instanceof errors/* UsageError */.eb)
+            return undefined;
+        throw error;
+    }
 }
 function readConfig(store, options) {
     const { directory, configFile, namespace, spareConfig, copies, settings = {} } = options;
@@ -23492,7 +21377,7 @@ function loadProject(store, options, config = loadConfig(store, options)) {
     if (options.series !== undefined)
         throw new errors/* UsageError */.eb('Only copies have series. Leave the series out.');
     const { source, at } = sourceOf(config, options);
-    return { source, config, composition: (0,compose/* compose */.Z)(readTree(store, source, config, at), config) };
+    return { source, config, composition: (0,compose/* compose */.Z)((0,read_tree/* readTree */.Z)(store, source, config, at), config) };
 }
 /** The folder that semverist's `directory` composer names, from the root. It may lead outside. */
 function destinationOf(config, options) {
@@ -23590,7 +21475,7 @@ function combined(projects) {
 
 /***/ }),
 
-/***/ 4445:
+/***/ 2426:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
@@ -23620,835 +21505,17 @@ var copies_blobs = __nccwpck_require__(7625);
 var compose = __nccwpck_require__(2465);
 // EXTERNAL MODULE: ./build/src/source/copies/content.js
 var copies_content = __nccwpck_require__(5088);
-// EXTERNAL MODULE: ./build/src/review/diff/diff.js + 32 modules
-var diff = __nccwpck_require__(9646);
+// EXTERNAL MODULE: ./build/src/review/diff/diff.js + 6 modules
+var diff = __nccwpck_require__(601);
 // EXTERNAL MODULE: ./build/src/review/diff/libraries.js + 1 modules
 var libraries = __nccwpck_require__(8865);
 // EXTERNAL MODULE: ./build/src/review/guarding.js
 var guarding = __nccwpck_require__(5315);
-// EXTERNAL MODULE: ./build/src/review/project.js + 22 modules
-var review_project = __nccwpck_require__(6792);
-// EXTERNAL MODULE: ./build/src/review/report.js
-var review_report = __nccwpck_require__(2298);
-// EXTERNAL MODULE: ./build/src/source/compose/composition.js
-var compose_composition = __nccwpck_require__(8854);
-// EXTERNAL MODULE: ./build/src/review/diff/differences.js + 1 modules
-var differences = __nccwpck_require__(709);
-;// CONCATENATED MODULE: ./build/src/review/rules/affected.js
-// With a base, the rules look only at the copies that the change can affect.
-
-
-
-
-
-/** Finds the base's namesake of a file: in the same version, or for a new version in the nearest one before it. */
-function ancestorFinder(base, head) {
-    const positions = ancestorPositions(base, head);
-    return ({ name, level }) => (0,compose_composition/* cellAt */.G0)(base, name, positions.get(level.key) ?? -1)?.own.layer;
-}
-/** Like `ancestorFinder`, for what a file was copied or moved from, which may lie in any version or under any name. */
-function originalFinder(base, head) {
-    const ancestorOf = ancestorFinder(base, head);
-    const byId = new Map(base.layers.map((layer) => [layer.content.id, layer]));
-    const [inBase, inHead] = [new Set(base.names), new Set(head.names)];
-    const gone = base.names.findLastIndex((name) => !inHead.has(name));
-    return (layer) => {
-        const ancestor = ancestorOf(layer);
-        const isOld = inBase.has(layer.level.key);
-        if (ancestor && (isOld || (0,differences/* isSameBlob */.uu)(layer, ancestor)))
-            return ancestor;
-        return (byId.get(layer.content.id) ??
-            ancestor ??
-            (isOld ? undefined : (0,compose_composition/* cellAt */.G0)(base, layer.name, gone)?.own.layer));
-    };
-}
-/** For each version of the head, the base's position of it, or else of the nearest version before it. */
-function ancestorPositions(base, head) {
-    const inBase = new Map(base.names.map((name, at) => [name, at]));
-    const positions = new Map();
-    let last = -1;
-    for (const name of head.names) {
-        last = inBase.get(name) ?? last;
-        positions.set(name, last);
-    }
-    return positions;
-}
-/** The copies whose bytes are not their ancestor's, and the ancestors that were edited or are gone. */
-function touchedCopies(base, head) {
-    const ancestorOf = ancestorFinder(base, head);
-    const now = head.layers.filter((layer) => !(0,differences/* isSameBlob */.uu)(layer, ancestorOf(layer)));
-    const was = new Set(now.flatMap((layer) => ancestorOf(layer) ?? []));
-    const inBase = (0,maps/* groupBy */.$z)(base.layers, ({ spans }) => spans[0]?.from);
-    const positions = ancestorPositions(base, head);
-    head.names.forEach((version, at) => {
-        for (const layer of inBase.get(positions.get(version)) ?? []) {
-            if (!(0,compose_composition/* cellAt */.G0)(head, layer.name, at))
-                was.add(layer);
-        }
-    });
-    return { now, was: [...was] };
-}
-/** The copies whose bytes are new, and those that could refer to data that their version has changed or lost. */
-function affectedCopies(base, head, difference) {
-    const { now } = touchedCopies(base, head);
-    const withData = difference.changes.filter(({ file }) => (0,copies_content/* readingOf */.MU)(file) !== 'text');
-    const versions = new Set(withData.flatMap((change) => change.versions));
-    const neighbours = head.layers.filter((layer) => versions.has(layer.level.key) && (0,libraries/* mayBeData */.pV)(layer));
-    head.copies?.preload(neighbours);
-    return new Set([...now, ...neighbours.filter(libraries/* refersOutward */.OW)]);
-}
-
-// EXTERNAL MODULE: ./build/src/model/value/decode.js + 1 modules
-var decode = __nccwpck_require__(9514);
-// EXTERNAL MODULE: ./build/src/model/version/own-name.js
-var own_name = __nccwpck_require__(3890);
 // EXTERNAL MODULE: ./build/src/model/config/rules.js
 var config_rules = __nccwpck_require__(9253);
-// EXTERNAL MODULE: ./build/src/model/findings.js
-var findings = __nccwpck_require__(3917);
-// EXTERNAL MODULE: ./build/src/model/order.js
-var order = __nccwpck_require__(6271);
-// EXTERNAL MODULE: ./build/src/model/version/spans.js
-var version_spans = __nccwpck_require__(6477);
-;// CONCATENATED MODULE: ./build/src/source/compose/layer-set.js
-function layerSet(all) {
-    const flags = new Uint8Array((all.at(-1)?.order ?? 0) + 1);
-    return { add: ({ order }) => void (flags[order] = 1), has: ({ order }) => flags[order] === 1 };
-}
-
-// EXTERNAL MODULE: ./build/src/source/compose/run.js
-var compose_run = __nccwpck_require__(289);
-// EXTERNAL MODULE: ./build/src/source/compose/stack.js
-var compose_stack = __nccwpck_require__(6432);
-// EXTERNAL MODULE: ./build/src/model/value/pointer.js
-var value_pointer = __nccwpck_require__(7960);
-// EXTERNAL MODULE: ./build/src/model/value/value.js
-var value_value = __nccwpck_require__(6176);
-;// CONCATENATED MODULE: ./build/src/review/rules/audit.js
-
-
-
-
-
-
-
-/** Adds the layers of cells to a set. Each run is followed once. */
-function collector(into) {
-    const seen = new Set();
-    const follow = (last) => {
-        for (let run = (0,compose_run/* live */.VD)(last); run && !seen.has(run); run = (0,compose_run/* live */.VD)(run.previous)) {
-            seen.add(run);
-            into.add(run.layer);
-        }
-    };
-    return ({ shared, own }) => {
-        shared.forEach(follow);
-        follow(own);
-    };
-}
-/** The stacks that some version has, as trees that grow from the first layers. */
-function forestOf(cells) {
-    const nodes = new Map();
-    const roots = [];
-    for (const cell of cells) {
-        let child;
-        for (let stack = cell.stack; stack?.layer; stack = stack.under) {
-            const known = nodes.get(stack);
-            const node = known ?? { stack, above: [], cells: [] };
-            if (child)
-                node.above.push(child);
-            else
-                node.cells.push(cell);
-            child = known ? undefined : node;
-            if (known)
-                break;
-            nodes.set(stack, node);
-        }
-        if (child)
-            roots.push(child);
-    }
-    return roots;
-}
-/** Does each merge once. It keeps no value, so along a chain it can change one object in place. */
-function replay(roots, audit) {
-    // With no layer at all, data is `{}`.
-    const pending = roots.map((node) => ({ node, under: {}, owned: undefined, met: undefined }));
-    let stack;
-    let met;
-    let changed;
-    const watcher = {
-        changed: () => (changed = true),
-        conflict(path, under, over) {
-            const known = (0,maps/* entryOf */.Ms)(audit.conflicts, stack.layer, () => new Map());
-            const make = () => ({
-                stack,
-                path: [...path],
-                under: (0,value_value/* typeOf */.QP)(under),
-                over: (0,value_value/* typeOf */.QP)(over),
-                spans: [],
-            });
-            met = { conflict: (0,maps/* entryOf */.Ms)(known, (0,value_pointer/* toPointer */.r)(path), make), earlier: met };
-        },
-        deleted(path, found) {
-            const known = (0,maps/* entryOf */.Ms)(audit.deletions, stack.layer, () => new Map());
-            (0,maps/* entryOf */.Ms)(known, (0,value_pointer/* toPointer */.r)(path), () => ({ stack, path: [...path], found })).found ||= found;
-        },
-    };
-    for (let next = pending.pop(); next; next = pending.pop()) {
-        const { node, under, owned = new Set() } = next;
-        stack = node.stack;
-        met = next.met;
-        changed = false;
-        const value = (0,compose_stack/* applyLayer */.cV)(stack, under, owned, watcher);
-        if (changed)
-            audit.changing.add(stack.layer);
-        if (changed && node.cells.length > 0)
-            audit.decisive.add(stack.layer);
-        for (let each = met; each; each = each.earlier)
-            for (const cell of node.cells)
-                each.conflict.spans.push(cell);
-        // The first one pushed is visited last, when no other needs this value any more.
-        node.above.forEach((above, at) => pending.push({ node: above, under: value, owned: at === 0 ? owned : undefined, met }));
-    }
-}
-function auditOf(composition) {
-    const audit = {
-        conflicts: new Map(),
-        deletions: new Map(),
-        used: layerSet(composition.layers),
-        uncertain: layerSet(composition.layers),
-        changing: layerSet(composition.layers),
-        decisive: layerSet(composition.layers),
-    };
-    const [use, doubt] = [collector(audit.used), collector(audit.uncertain)];
-    const sound = [];
-    for (const cell of composition.present) {
-        use(cell);
-        if ((0,compose_composition/* isBroken */.Qr)(cell))
-            doubt(cell);
-        else
-            sound.push(cell);
-    }
-    replay(forestOf(sound), audit);
-    return audit;
-}
-
-;// CONCATENATED MODULE: ./build/src/review/rules/inheritance/faults.js
-/** What reading found, with the versions that it touches. */
-function faultsOf({ tree, layers }, rule) {
-    const faults = tree.faults.filter((fault) => fault.rule === rule);
-    const spans = new Map(faults.length > 0 ? layers.map((layer) => [layer.content, layer.spans]) : []);
-    return faults.map(({ message, file, line, declaration }) => ({
-        message,
-        file,
-        line,
-        spans: (declaration && spans.get(declaration.content)) ?? [],
-    }));
-}
-
-;// CONCATENATED MODULE: ./build/src/review/rules/inheritance/bad-version.js
-
-
-function whyEmpty({ tree }) {
-    const source = (0,words/* quote */.hD)(tree.source || '.');
-    if (tree.form === 'missing') {
-        return `The source ${source} does not exist. Create it, with a folder such as \`1.0.0\` in it, or set \`source\` to where the tree is.`;
-    }
-    const level = tree.form === 'folder' ? 'folder' : 'key';
-    return `The source ${source} has no version. Add a ${level} such as \`1.0.0\`, or set \`source\` to where the tree is.`;
-}
-const badVersion = {
-    id: 'bad-version',
-    *find({ composition }) {
-        const { tree, versions } = composition;
-        yield* faultsOf(composition, 'bad-version');
-        // A misspelled level, or a source that cannot be read, is the reason already.
-        if (versions.length === 0 && tree.faults.every((fault) => fault.declaration)) {
-            yield { message: whyEmpty(composition), file: tree.source || '.', line: 1, spans: [] };
-        }
-    },
-};
-
-// EXTERNAL MODULE: ./build/src/model/suggest.js
-var suggest = __nccwpck_require__(8165);
-// EXTERNAL MODULE: ./build/src/source/declaration.js
-var declaration = __nccwpck_require__(9363);
-;// CONCATENATED MODULE: ./build/src/review/rules/inheritance/dangling-delete.js
-
-
-
-
-
-
-
-function remedy({ stack, path }) {
-    const parent = (0,value_value/* valueAt */.fK)(stack.under && (0,compose_stack/* valueOfStack */.RQ)(stack.under), path.slice(0, -1));
-    const name = String(path.at(-1));
-    const keys = (0,value_value/* isObject */.Gv)(parent) ? (0,value_value/* keysOf */.YD)(parent) : [];
-    const longer = name.length > 2 ? keys.find((key) => key.toLowerCase().includes(name.toLowerCase())) : undefined;
-    const likely = longer ?? (0,suggest/* nearest */.p)(name, keys, Math.floor(name.length / 3));
-    if (likely === undefined)
-        return 'Remove the marker, or name what is inherited.';
-    return `If it is now called ${(0,words/* quote */.hD)(likely)}, use that name; otherwise remove the marker.`;
-}
-function* danglingKeys({ composition, audit }) {
-    const { merge } = composition.config;
-    for (const [layer, deletions] of audit.deletions) {
-        for (const deletion of deletions.values()) {
-            const { path, found } = deletion;
-            const judged = merge === 'deep' || (merge === 'lastIn' && path.length === 1);
-            if (found || !judged || audit.uncertain.has(layer))
-                continue;
-            const isItem = (0,value_value/* valueAt */.fK)(layer.content.value, path) === true;
-            const subject = isItem ? `the item ${(0,words/* quote */.hD)((0,value_pointer/* toPointer */.r)(path.slice(0, -1)))}` : (0,words/* quote */.hD)((0,value_pointer/* toPointer */.r)(path));
-            const message = `${(0,words/* quote */.hD)(layer.name)} deletes ${subject}, which it does not inherit. ${remedy(deletion)}`;
-            yield { message, ...(0,declaration/* placeIn */.V)(layer, path), spans: layer.spans };
-        }
-    }
-}
-/** The whole-file `$delete`s that drop something. */
-function effectiveDeletes({ attributes, shared }) {
-    const effective = new Set();
-    const seen = new Set();
-    const visit = (last) => {
-        for (let run = last; run && !seen.has(run); run = run.previous) {
-            seen.add(run);
-            if (!(0,compose_run/* live */.VD)(run) && (0,compose_run/* live */.VD)(run.previous))
-                effective.add(run.layer);
-        }
-    };
-    for (const cells of attributes.values())
-        for (const { own } of cells)
-            visit(own);
-    for (const { run } of shared.flat())
-        visit(run);
-    return effective;
-}
-const danglingDelete = {
-    id: 'dangling-delete',
-    *find(subject) {
-        yield* danglingKeys(subject);
-        const deletes = subject.composition.layers.filter(({ content }) => content.state === 'delete');
-        const effective = deletes.length > 0 ? effectiveDeletes(subject.composition) : undefined;
-        for (const layer of deletes) {
-            if (effective?.has(layer))
-                continue;
-            const message = `This deletes ${(0,words/* quote */.hD)(layer.name)}, but no earlier declaration of it reaches here. Remove it, or give it the name of what it should delete.`;
-            yield { message, ...(0,declaration/* placeIn */.V)(layer), spans: layer.spans };
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./build/src/review/rules/inheritance/duplicate.js
-
-
-
-
-
-
-function* repeatedNames({ layers }) {
-    // Level order puts the declarations of one name at one level side by side.
-    for (let at = 1; at < layers.length; at++) {
-        const first = layers[at - 1];
-        const layer = layers[at];
-        if (first.name !== layer.name || first.level.key !== layer.level.key)
-            continue;
-        const { file, line } = (0,declaration/* placeIn */.V)(first);
-        const where = layer.level.key === '' ? 'the root' : `level ${(0,words/* quote */.hD)(layer.level.key)}`;
-        const other = (0,words/* quote */.hD)(file === layer.file ? `${file}:${line}` : file);
-        const message = `${(0,words/* quote */.hD)(layer.name)} is declared twice at ${where}: here and in ${other}. Join the two, or remove one.`;
-        yield { message, ...(0,declaration/* placeIn */.V)(layer), spans: layer.spans };
-    }
-}
-function* repeatedBuilds({ tree, versions }) {
-    const firsts = new Map();
-    for (const written of tree.levels) {
-        const { level } = written;
-        const first = (0,maps/* entryOf */.Ms)(firsts, level.key, () => written).level;
-        if (first.build === level.build)
-            continue;
-        const at = versions.findIndex((version) => version.key === level.key);
-        const message = `${(0,words/* quote */.hD)((0,version_level/* nameOf */.Vb)(first))} and ${(0,words/* quote */.hD)((0,version_level/* nameOf */.Vb)(level))} are two builds of one version. Keep one of them.`;
-        yield {
-            message,
-            file: written.file,
-            line: written.line,
-            spans: at < 0 ? [] : [{ from: at, to: at + 1 }],
-        };
-    }
-}
-function* caseTwins({ attributes }) {
-    for (const names of (0,maps/* groupBy */.$z)(attributes.keys(), (name) => name.toLowerCase()).values()) {
-        for (const [at, name] of names.entries()) {
-            for (const twin of names.slice(0, at)) {
-                const shared = (attributes.get(name) ?? []).filter(compose_composition/* isPresent */.Wo).flatMap((cell) => (0,compose_run/* spansWithin */.FK)(attributes.get(twin) ?? [], cell)
-                    .filter(compose_composition/* isPresent */.Wo)
-                    .map((other) => ({
-                    from: Math.max(cell.from, other.from),
-                    to: Math.min(cell.to, other.to),
-                    later: cell.own.layer.order > other.own.layer.order ? cell : other,
-                })));
-                if (!shared[0])
-                    continue;
-                const message = `${(0,words/* quote */.hD)(twin)} and ${(0,words/* quote */.hD)(name)} differ only by case, so they are one file on Windows and macOS. Rename one of them.`;
-                yield { message, ...(0,declaration/* placeIn */.V)(shared[0].later.own.layer), spans: shared };
-                break;
-            }
-        }
-    }
-}
-const duplicate = {
-    id: 'duplicate',
-    find: ({ composition }) => [
-        ...repeatedNames(composition),
-        ...repeatedBuilds(composition),
-        ...caseTwins(composition),
-    ],
-};
-
-;// CONCATENATED MODULE: ./build/src/review/rules/inheritance/empty-stub.js
-
-
-
-
-
-function* bareStubs(cell, nearest) {
-    if (nearest && !(0,compose_composition/* isText */.KH)(cell)) {
-        if (!cell.stack.layer)
-            yield cell.own.layer;
-    }
-    else if (cell.own.lastBare && !cell.shared.some((run) => run.lastContent)) {
-        for (let run = (0,compose_run/* live */.VD)(cell.own.lastBare); run; run = (0,compose_run/* live */.VD)(run.previous))
-            yield run.layer;
-    }
-}
-const emptyStub = {
-    id: 'empty-stub',
-    *find({ composition }) {
-        const stubs = new Map();
-        for (const cell of composition.present) {
-            if ((cell.stack.layer && !cell.own.lastBare) || (0,compose_composition/* isBroken */.Qr)(cell))
-                continue;
-            for (const stub of bareStubs(cell, composition.config.merge === 'nearest'))
-                (0,maps/* entryOf */.Ms)(stubs, stub, () => []).push(cell);
-        }
-        for (const [layer, spans] of stubs) {
-            const mild = layer.kind !== 'data';
-            const onPurpose = mild ? 'list it under `literal`' : 'write `{}`';
-            const message = `${(0,words/* quote */.hD)(layer.name)} is a stub, but inherits nothing. Give it content or a default that reaches it; if it is meant to be empty, ${onPurpose}.`;
-            yield { message, ...(0,declaration/* placeIn */.V)(layer), spans, mild };
-        }
-    },
-};
-
-// EXTERNAL MODULE: ./build/src/model/value/equal.js
-var equal = __nccwpck_require__(2041);
-// EXTERNAL MODULE: ./build/src/model/version/versions.js
-var version_versions = __nccwpck_require__(7231);
-;// CONCATENATED MODULE: ./build/src/review/rules/redundancy.js
-
-
-
-
-
-
-
-function sameResult(one, other) {
-    if (!(0,compose_composition/* isPresent */.Wo)(one) || !(0,compose_composition/* isPresent */.Wo)(other))
-        return (0,compose_composition/* isPresent */.Wo)(one) === (0,compose_composition/* isPresent */.Wo)(other);
-    if (one.stack === other.stack)
-        return true;
-    if (!(0,compose_composition/* isText */.KH)(one))
-        return (0,equal/* equal */.L)((0,compose_composition/* valueOf */.RP)(one), (0,compose_composition/* valueOf */.RP)(other));
-    // Text is written out as its bytes, so another encoding is another result.
-    return (0,equal/* equal */.L)(one.stack.layer?.content.bytes, other.stack.layer?.content.bytes);
-}
-function* cellsReachedBy(composition, layer) {
-    const { attributes } = composition;
-    for (const cells of layer.role === 'attribute' ? [attributes.get(layer.name) ?? []] : attributes.values()) {
-        for (const { from, to } of layer.spans) {
-            for (let at = (0,order/* firstIndex */.v)(cells, (cell) => cell.to > from); (cells[at]?.from ?? to) < to; at++) {
-                yield cells[at];
-            }
-        }
-    }
-}
-/** Whether the layer is all that makes its major or minor level a version. */
-function makesVersion({ tree, config, scheme, versions }, layer, byLevel) {
-    const { key, numbers } = layer.level;
-    if (config.versions !== 'auto' || numbers.length === 3 || byLevel.get(key)?.length !== 1)
-        return false;
-    const filled = new Set([...byLevel.keys()].filter((each) => each !== key));
-    const levels = tree.levels.map(({ level }) => level);
-    return (0,version_versions/* versionsOf */.x)(levels, filled, 'auto', scheme.compare).length !== versions.length;
-}
-/** The declarations of which any one can be removed, with its level kept, and the composition stays the same. */
-function redundantLayers({ composition, audit }) {
-    const { merge } = composition.config;
-    const alone = layerSet(composition.layers);
-    for (const { own } of composition.present)
-        if (!(0,compose_run/* live */.VD)(own.previous))
-            alone.add(own.layer);
-    function changesNothing(layer) {
-        const { state, members } = layer.content;
-        if (!audit.used.has(layer) || audit.uncertain.has(layer) || alone.has(layer) || members)
-            return false;
-        // Where every layer counts, the audit has seen most answers, which spares merging a chain again.
-        if ((merge === 'deep' || merge === 'lastIn') &&
-            layer.kind === 'data' &&
-            layer.folderGroup === undefined) {
-            if (audit.decisive.has(layer))
-                return false;
-            if (state === 'content' && !audit.changing.has(layer) && audit.conflicts.size === 0)
-                return true;
-        }
-        for (const cell of cellsReachedBy(composition, layer)) {
-            if (!sameResult(cell, composition.without(cell, layer)))
-                return false;
-        }
-        return true;
-    }
-    const found = composition.layers.filter(changesNothing);
-    const byLevel = (0,maps/* groupBy */.$z)(found.length > 0 ? composition.layers : [], ({ level }) => level.key);
-    return found.filter((layer) => !makesVersion(composition, layer, byLevel));
-}
-
-;// CONCATENATED MODULE: ./build/src/review/rules/inheritance/redundant.js
-
-
-
-
-const redundant = {
-    id: 'redundant',
-    *find(subject) {
-        const { layers, tree } = subject.composition;
-        const found = redundantLayers(subject);
-        const byLevel = (0,maps/* groupBy */.$z)(found.length > 0 ? layers : [], ({ level }) => level.key);
-        const byName = (0,maps/* groupBy */.$z)(found, ({ name }) => name);
-        const anyShared = found.some(({ role }) => role !== 'attribute');
-        for (const layer of found) {
-            const rivals = anyShared ? found : (byName.get(layer.name) ?? []);
-            const caution = rivals.length > 1
-                ? ' Then check again, since another such declaration may be needed without it.'
-                : '';
-            // Git keeps no empty folder, so the level would go with its last file.
-            const isLast = tree.form === 'folder' && layer.level.key !== '' && byLevel.get(layer.level.key)?.length === 1;
-            const remedy = isLast ? 'Replace it with a `.gitkeep`, which keeps its level.' : 'Remove it.';
-            const message = `Every version is the same without this declaration of ${(0,words/* quote */.hD)(layer.name)}. ${remedy}${caution}`;
-            yield { message, ...(0,declaration/* placeIn */.V)(layer), spans: layer.spans };
-        }
-    },
-};
-
-// EXTERNAL MODULE: ./build/src/source/compose/origin.js
-var compose_origin = __nccwpck_require__(5168);
-;// CONCATENATED MODULE: ./build/src/review/rules/inheritance/type-conflict.js
-
-
-
-
-const withArticle = (type) => type === 'bytes' ? type : `${type === 'object' ? 'an' : 'a'} ${type}`;
-const typeConflict = {
-    id: 'type-conflict',
-    *find({ composition, audit }) {
-        if (composition.config.merge === 'lastIn')
-            return;
-        for (const [layer, conflicts] of audit.conflicts) {
-            for (const { stack, path, under, over, spans } of conflicts.values()) {
-                const origin = (0,compose_origin/* originOf */.y)(stack.under, path);
-                // Two declarations at one level are a `duplicate`, and neither is the parent.
-                if (origin?.layer.name === layer.name && origin.layer.level.key === layer.level.key)
-                    continue;
-                const earlier = origin && (0,declaration/* placeIn */.V)(origin.layer, origin.path);
-                const subject = path.length > 0 ? `${(0,words/* quote */.hD)((0,value_pointer/* toPointer */.r)(path))} of ${(0,words/* quote */.hD)(layer.name)}` : (0,words/* quote */.hD)(layer.name);
-                const message = `${subject} is ${withArticle(over)} here, but inherits ${withArticle(under)}` +
-                    `${earlier ? ` from ${(0,words/* quote */.hD)(`${earlier.file}:${earlier.line}`)}` : ''}. ` +
-                    'Give both the same type, or write `{"$replace": …}` around this value.';
-                yield { message, ...(0,declaration/* placeIn */.V)(layer, path), spans };
-            }
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./build/src/review/rules/inheritance/unknown-member.js
-
-
-const unknownMember = {
-    id: 'unknown-member',
-    *find({ composition }) {
-        for (const { group, pattern, place, list, attributes } of composition.members) {
-            if (attributes.length > 0)
-                continue;
-            const likely = (0,suggest/* nearest */.p)(pattern, composition.attributes.keys(), 2);
-            const remedy = likely === undefined ? 'Correct it, or remove it.' : `Did you mean ${(0,words/* quote */.hD)(likely)}?`;
-            const message = `The member ${(0,words/* quote */.hD)(pattern)} of the group ${(0,words/* quote */.hD)(group)} matches no attribute. ${remedy}`;
-            yield { message, ...(place() ?? { file: composition.tree.source, line: 1 }), spans: list?.spans ?? [] };
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./build/src/review/rules/inheritance/unreadable.js
-
-const unreadable = {
-    id: 'unreadable',
-    find: ({ composition }) => faultsOf(composition, 'unreadable'),
-};
-
-;// CONCATENATED MODULE: ./build/src/review/rules/inheritance/unused.js
-
-
-function reason({ role, spans }) {
-    if (spans.length === 0)
-        return 'it reaches none. Move it to a level that has a version';
-    if (role === 'attribute')
-        return 'a `$delete` drops it wherever it reaches. Remove the `$delete`';
-    return `where it reaches, it lies under no ${role === 'group' ? 'member' : 'attribute'}. Add one`;
-}
-const unused = {
-    id: 'unused',
-    *find({ composition, audit }) {
-        if (composition.versions.length === 0)
-            return;
-        const joining = new Set(composition.members.filter((each) => each.attributes.length > 0).map(({ list }) => list));
-        for (const layer of composition.layers) {
-            const { state } = layer.content;
-            if (audit.used.has(layer) || state === 'delete' || state === 'broken')
-                continue;
-            if (joining.has(layer) && layer.spans.length > 0)
-                continue;
-            const message = `${(0,words/* quote */.hD)(layer.name)} is a layer of no version: ${reason(layer)}, or remove this declaration.`;
-            yield { message, ...(0,declaration/* placeIn */.V)(layer), spans: [] };
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./build/src/review/rules/inheritance/vanishes.js
-
-
-
-
-
-
-/** The cells that are not followed at once by a release that declares or deletes the attribute. */
-function beforeGaps({ attributes, versions }) {
-    const goesOn = ({ to }, next) => next?.from === to && !(0,version_level/* isPrerelease */.V1)(versions[to]);
-    return [...attributes.values()].flatMap((cells) => cells.filter((cell, at) => !goesOn(cell, cells[at + 1])).filter(compose_composition/* isPresent */.Wo));
-}
-const vanishes = {
-    id: 'vanishes',
-    *find({ composition }) {
-        const { versions, names } = composition;
-        const releases = versions.flatMap((version, at) => ((0,version_level/* isPrerelease */.V1)(version) ? [] : [at]));
-        const gone = new Map();
-        for (const cell of beforeGaps(composition)) {
-            const after = (0,order/* firstIndex */.v)(releases, (at) => at >= cell.to);
-            const [last = -1, next = -1] = [releases[after - 1], releases[after]];
-            if (last < cell.from || versions[last]?.numbers[0] !== versions[next]?.numbers[0])
-                continue;
-            if ((0,compose_composition/* cellAt */.G0)(composition, cell.name, next))
-                continue;
-            (0,maps/* entryOf */.Ms)(gone, cell.own.layer, () => ({ last, spans: [] })).spans.push({ from: next, to: next + 1 });
-        }
-        for (const [layer, { last, spans }] of gone) {
-            const [before = '', after = ''] = [names[last], names[spans[0]?.from ?? -1]];
-            const message = `${(0,words/* quote */.hD)(layer.name)} is in ${(0,words/* quote */.hD)(before)} but not in ${(0,words/* quote */.hD)(after)}, and nothing deletes it. ` +
-                'Declare it at a level that reaches both; to end it on purpose, do that and add a `$delete`.';
-            yield { message, ...(0,declaration/* placeIn */.V)(layer), spans };
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./build/src/review/rules/check.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const RULES = [
-    unreadable,
-    duplicate,
-    badVersion,
-    typeConflict,
-    danglingDelete,
-    emptyStub,
-    unknownMember,
-    vanishes,
-    unused,
-    redundant,
-];
-/** Errors first, then by place. */
-function compareFindings(one, other) {
-    return (findings/* SEVERITIES */.oC.indexOf(one.severity) - findings/* SEVERITIES */.oC.indexOf(other.severity) ||
-        (0,order/* compareText */.n)(one.file, other.file) ||
-        one.line - other.line ||
-        (0,order/* compareText */.n)(one.message, other.message));
-}
-function findAll(composition, errorsOnly) {
-    // A copy inherits nothing.
-    if (composition.copies)
-        return [];
-    const subject = { composition, audit: auditOf(composition) };
-    const findings = [];
-    for (const rule of RULES) {
-        const set = composition.config.rules[rule.id];
-        if (set === 'off' || (errorsOnly && (set ?? config_rules/* DEFAULT_SEVERITIES */.ER[rule.id]) !== 'error'))
-            continue;
-        for (const { message, file, line, spans, mild } of rule.find(subject)) {
-            const severity = set ?? (mild ? 'warning' : config_rules/* DEFAULT_SEVERITIES */.ER[rule.id]);
-            if (errorsOnly && severity !== 'error')
-                continue;
-            findings.push({
-                rule: rule.id,
-                severity,
-                message,
-                file,
-                line,
-                versions: (0,version_spans/* within */.ux)(composition.names, spans),
-            });
-        }
-    }
-    return findings.sort(compareFindings);
-}
-/** Every finding of broken inheritance. */
-function checkInheritance(composition) {
-    return findAll(composition, false);
-}
-/** Only the findings that stop a composition. */
-function inheritanceErrors(composition) {
-    return findAll(composition, true);
-}
-
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
-// EXTERNAL MODULE: ./build/src/model/paths.js
-var paths = __nccwpck_require__(3195);
-// EXTERNAL MODULE: ./build/src/review/verdict/node.js
-var verdict_node = __nccwpck_require__(3438);
-// EXTERNAL MODULE: ./build/src/review/verdict/recognise.js
-var recognise = __nccwpck_require__(7649);
-// EXTERNAL MODULE: ./build/src/review/verdict/references.js
-var references = __nccwpck_require__(3232);
-// EXTERNAL MODULE: ./build/src/review/rules/guards/guard.js
-var guard = __nccwpck_require__(312);
-;// CONCATENATED MODULE: ./build/src/review/rules/guards/dangling-ref.js
-
-
-
-
-
-
-
-
-
-
-
-/** The edit of this change that took the target away, if one did. */
-function removalOf({ difference, base }, version, { document, uri, path }) {
-    const name = document?.name ?? base?.layers.find((layer) => (0,libraries/* uriOfLayer */.xS)(base, layer) === uri)?.name;
-    const pointer = (0,value_pointer/* toPointer */.r)(path);
-    return difference.changes.find((change) => change.attribute === name &&
-        change.kind !== 'added' &&
-        (change.kind === 'removed' || change.diff === undefined) &&
-        !change.ownVersion &&
-        change.executable === undefined &&
-        (0,paths/* liesIn */.z)(pointer, change.path) &&
-        change.versions.includes(version));
-}
-function lackOf({ copies }, { document }) {
-    if (document)
-        return `${(0,words/* quote */.hD)(document.name.replace(/^\//, ''))} has nothing there`;
-    return copies ? 'there is no such file' : 'the version has no such file';
-}
-/** Under a remote `$id`, a path may name a file that is only published. If the base had the file, it named that one. */
-function lostNeighbour({ base }, node) {
-    const address = (0,verdict_node/* textField */.M8)(node, '$ref')?.split('#')[0] ?? '';
-    const uri = base?.copies && address.startsWith('.') ? (0,verdict_node/* resolveUri */.Hi)(address, node.document.uri) : undefined;
-    if (!base?.copies || uri === undefined || node.library.at(uri) || !(0,libraries/* neighbourAt */.Xb)(base.copies, uri))
-        return undefined;
-    return { kind: 'missing', uri, path: [] };
-}
-function* danglingIn(guarded, roots) {
-    // Format 1 took a schema under a vendor's own `$schema` for plain data, so in a tree its findings are only warnings.
-    const isLater = ({ value }) => !guarded.composition.copies && (0,recognise/* isVendorSchema */._0)(value);
-    const seen = new Set();
-    for (const mild of [false, true]) {
-        for (const [node, resolution] of (0,references/* referencesFrom */.N1)(roots.filter((root) => isLater(root) === mild))) {
-            const target = resolution.kind === 'unknown' ? lostNeighbour(guarded, node) : resolution;
-            if (target?.kind !== 'missing' || seen.has(node))
-                continue;
-            seen.add(node);
-            yield { node, target, mild };
-        }
-    }
-}
-function problemOf(guarded, version, { node, target, mild }, written) {
-    const { name } = node.document;
-    const reference = (0,verdict_node/* textField */.M8)(node, '$ref') ?? '';
-    const removal = removalOf(guarded, version, target);
-    const message = removal
-        ? `This removes the target of ${(0,words/* quote */.hD)(reference)}, which ${(0,words/* quote */.hD)(name)} refers to at ${(0,words/* quote */.hD)(`${written.file}:${written.line}`)}. Keep it, or change the reference too.`
-        : `${(0,words/* quote */.hD)(name)} refers to ${(0,words/* quote */.hD)(reference)}, but ${lackOf(guarded.composition, target)}. Correct the reference, or declare its target.`;
-    return {
-        message,
-        ...(0,guard/* causeOf */.r)(removal ?? written),
-        versions: [],
-        content: [name, (0,value_pointer/* toPointer */.r)(node.path), reference],
-        mild,
-    };
-}
-const danglingRef = {
-    id: 'dangling-ref',
-    find(guarded) {
-        const { composition, affected } = guarded;
-        if (!(0,libraries/* mayRefer */.KW)(composition))
-            return [];
-        const borders = new Set(composition.present.flatMap(({ from, to }) => [from, to]));
-        const inVersion = (0,maps/* groupBy */.$z)(affected ?? [], ({ level }) => level.key);
-        const problems = new Map();
-        function problemsAt(position, version) {
-            const library = (0,libraries/* libraryAt */.x8)(composition, position);
-            const names = affected && new Set(inVersion.get(version)?.map(({ name }) => name));
-            const found = new Set();
-            for (const dangling of danglingIn(guarded, library.described(names))) {
-                const { node } = dangling;
-                const cell = library.cells.get(node.document.name);
-                // A file beside the copies is no part of any version.
-                if (!cell)
-                    continue;
-                const origin = (0,compose_origin/* originOf */.y)(cell.stack, [...node.path, '$ref']);
-                const written = origin ? (0,declaration/* placeIn */.V)(origin.layer, origin.path) : (0,declaration/* placeIn */.V)(cell.own.layer);
-                const key = `${written.file}:${written.line}:${(0,verdict_node/* textField */.M8)(node, '$ref')}`;
-                found.add((0,maps/* entryOf */.Ms)(problems, key, () => problemOf(guarded, version, dangling, written)));
-            }
-            return found;
-        }
-        let current = new Set();
-        composition.names.forEach((version, at) => {
-            if (affected && !inVersion.has(version))
-                return;
-            if (borders.has(at))
-                current = problemsAt(at, version);
-            for (const problem of current)
-                problem.versions.push(version);
-        });
-        return problems.values();
-    },
-};
-
 // EXTERNAL MODULE: ./build/src/review/rules/guards/frozen-changed.js
 var frozen_changed = __nccwpck_require__(9798);
-;// CONCATENATED MODULE: ./build/src/review/rules/guards/loosened.js
-
+;// CONCATENATED MODULE: ./build/src/review/rules/guards/severity.js
 
 const STRENGTHS = ['off', 'warning', 'error'];
 function severityOf({ rules }, rule) {
@@ -24457,125 +21524,33 @@ function severityOf({ rules }, rule) {
 function isWeaker(config, than, rule) {
     return STRENGTHS.indexOf(severityOf(config, rule)) < STRENGTHS.indexOf(severityOf(than, rule));
 }
-function thaws({ config, versions, scheme }, head) {
-    const before = config.frozen;
-    const after = head.config.frozen;
-    if (before === undefined)
-        return false;
-    if (after === undefined || before === 'tags' || after === 'tags')
-        return before !== after;
-    const kept = new Set(head.scheme.select(versions, after));
-    return scheme.select(versions, before).some((at) => !kept.has(at));
-}
-/** What a change takes from the checks themselves, which a reviewer must see even when no version changes. */
-function loosenedBy(base, head) {
-    const { config } = head;
-    const earlier = base.config;
-    const rules = config_rules/* SETTABLE_RULES */.pw.filter((rule) => isWeaker(config, earlier, rule));
-    const schemas = Object.entries(earlier.schemas ?? {}).filter(([glob, path]) => config.schemas?.[glob] !== path);
-    const frozen = config.frozen === undefined ? 'is removed' : `becomes ${(0,words/* quote */.hD)(config.frozen)}`;
-    return [
-        ...rules.map((rule) => `${(0,words/* quote */.hD)(rule)} goes from ${severityOf(earlier, rule)} to ${severityOf(config, rule)}`),
-        ...(thaws(base, head)
-            ? [`\`frozen\` was ${(0,words/* quote */.hD)(earlier.frozen ?? '')} and ${frozen}, which counts once this is merged`]
-            : []),
-        ...(schemas.length > 0
-            ? [
-                `\`schemas\` no longer has the same schema for ${(0,words/* listOf */.c3)(schemas.map(([glob]) => (0,words/* quote */.hD)(glob)), 5)}`,
-            ]
-            : []),
-    ];
-}
 
-// EXTERNAL MODULE: ./build/src/review/port/edits.js
-var edits = __nccwpck_require__(169);
-// EXTERNAL MODULE: ./build/src/review/port/merge-file.js + 7 modules
-var merge_file = __nccwpck_require__(6629);
-;// CONCATENATED MODULE: ./build/src/review/rules/guards/missed-version.js
-
-
-
-
-
-
-
-// Parsing a large description in every later version would cost far more than the review itself.
-const MOST_PARSED_BYTES = 50_000;
-// How many of the earlier versions are tried, the nearest first, before `port` is offered.
-const EARLIER_TRIED = 2;
-// Where versions hold only the files that they need, a new or deleted file is that version's own affair.
-const SHARED_FILES = 0.8;
-function hasMostFiles(head, source, target) {
-    const cells = (0,compose_composition/* cellsAt */.Zd)(head, source);
-    const shared = cells.filter(({ name }) => (0,compose_composition/* cellAt */.G0)(head, name, target));
-    return shared.length + 1 >= cells.length * SHARED_FILES && shared.length > 0;
-}
-function fits({ composition: head, difference }, edit, position) {
-    const target = (0,edits/* layerAt */.V)(head, edit.attribute, position);
-    const isWholeFile = !edit.before || !edit.after;
-    if (isWholeFile ? !hasMostFiles(head, edit.position, position) : !target)
-        return false;
-    const source = edit.layer.level.key;
-    const name = head.names[position];
-    // A change that adds a version has just chosen where that one says its own name.
-    const own = (0,own_name/* ownName */.q)(source, difference.versions.added.includes(name) ? source : name);
-    return ((0,merge_file/* mergeFile */.n)(edit, target?.content.bytes, { own, mostParsedBytes: MOST_PARSED_BYTES }).outcome === 'fits');
-}
-/** The edits that change what a version says. A reformatted file is not missed anywhere. */
-function realEdits({ composition, base, difference }) {
-    if (!base?.copies || !composition.copies || difference.versions.changed.length === 0)
-        return [];
-    const changed = new Set(difference.changes.filter(({ executable }) => executable === undefined).map(({ file }) => file));
-    const all = [...(0,edits/* editsBetween */.y)(base, composition).values()].filter((edits) => edits.some(({ layer }) => changed.has(layer.file)));
-    const namesakes = all.flatMap(([first]) => composition.attributes.get(first?.attribute ?? '') ?? []);
-    composition.copies.preload(namesakes.map(({ own }) => own.layer));
-    return all;
-}
-const missedVersion = {
-    id: 'missed-version',
-    *find(guarded) {
-        const { composition, base, difference } = guarded;
-        const all = realEdits(guarded);
-        const frozen = base && all.length > 0 ? (0,frozen_changed/* frozenVersions */.c)(guarded, base) : new Set();
-        for (const edits of all) {
-            for (const [at, edit] of edits.entries()) {
-                // Up to the next version that has an edit of its own, which is taken to be this one, adapted.
-                const later = composition.names.slice(edit.position + 1, edits[at + 1]?.position);
-                const versions = later.filter((name, step) => !frozen.has(name) && fits(guarded, edit, edit.position + 1 + step));
-                const changes = difference.changes.filter(({ file }) => file === edit.layer.file);
-                if (versions.length === 0 || !changes[0])
-                    continue;
-                const source = edit.layer.level.key;
-                const message = `This edit of ${(0,words/* quote */.hD)(edit.attribute)} is in ${(0,words/* quote */.hD)(source)}, but not in the later ${(0,words/* listOf */.c3)(versions.map(words/* quote */.hD), 4)}, where it fits too. Whoever upgrades loses it.`;
-                yield { message, ...(0,guard/* causeOf */.r)(changes[0]), versions, content: [source, ...changes.map(guard/* contentOf */.$)] };
-            }
-        }
-    },
-};
-/** The nearest version before the edited ones that an edit would fit too. Most such edits are new features, so it is no finding. */
-function earlierFit(guarded) {
-    const { composition, base } = guarded;
-    const all = realEdits(guarded);
-    const frozen = base && all.length > 0 ? (0,frozen_changed/* frozenVersions */.c)(guarded, base) : new Set();
-    for (const [edit] of all) {
-        if (!edit)
-            continue;
-        const open = [...composition.names.keys()].filter((at) => at < edit.position && !frozen.has(composition.names[at]));
-        const position = open.slice(-EARLIER_TRIED).findLast((at) => fits(guarded, edit, at));
-        if (position !== undefined)
-            return composition.names[position];
-    }
-    return undefined;
-}
-
-// EXTERNAL MODULE: ./build/src/model/patterns.js + 1 modules
-var patterns = __nccwpck_require__(4490);
-// EXTERNAL MODULE: ./build/src/model/value/parse.js
-var parse = __nccwpck_require__(8158);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./build/src/source/compose/composition.js
+var compose_composition = __nccwpck_require__(8854);
+// EXTERNAL MODULE: ./build/src/model/paths.js
+var paths = __nccwpck_require__(3195);
+// EXTERNAL MODULE: ./build/src/model/patterns.js + 1 modules
+var patterns = __nccwpck_require__(4490);
+// EXTERNAL MODULE: ./build/src/model/value/equal.js
+var equal = __nccwpck_require__(2041);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js
+var parse = __nccwpck_require__(8158);
+// EXTERNAL MODULE: ./build/src/model/value/pointer.js
+var value_pointer = __nccwpck_require__(7960);
+// EXTERNAL MODULE: ./build/src/model/value/value.js
+var value_value = __nccwpck_require__(6176);
+// EXTERNAL MODULE: ./build/src/source/compose/origin.js
+var compose_origin = __nccwpck_require__(5168);
+// EXTERNAL MODULE: ./build/src/source/declaration.js
+var declaration = __nccwpck_require__(9363);
+// EXTERNAL MODULE: ./build/src/review/rules/guards/guard.js
+var guard = __nccwpck_require__(312);
 // EXTERNAL MODULE: ./build/src/model/limits.js
 var limits = __nccwpck_require__(4831);
+// EXTERNAL MODULE: ./build/src/review/verdict/node.js
+var verdict_node = __nccwpck_require__(3438);
 // EXTERNAL MODULE: ./build/src/model/value/print.js
 var print = __nccwpck_require__(390);
 ;// CONCATENATED MODULE: external "./ajv.js"
@@ -24798,6 +21773,999 @@ const schemaInvalid = {
     },
 };
 
+// EXTERNAL MODULE: ./build/src/review/verdict/judge.js + 6 modules
+var judge = __nccwpck_require__(1373);
+// EXTERNAL MODULE: ./build/src/review/verdict/recognise.js
+var recognise = __nccwpck_require__(7649);
+;// CONCATENATED MODULE: ./build/src/review/loosened/schemas.js
+
+
+
+
+
+
+
+
+
+const ORIGIN = 'schemas:///home/';
+/** A schema that the configuration names, with the files that it refers to. */
+function openSchema({ readData }, path) {
+    const documents = new Map();
+    // The configuration may name a file above its own folder, so the made-up home lies deep enough for that.
+    const home = ORIGIN + 'up/'.repeat(path.split('/').length + 1);
+    const at = (uri) => (0,maps/* entryOf */.Ms)(documents, uri, () => {
+        if (!uri.startsWith('schemas:'))
+            return undefined;
+        const found = readData(external_node_path_.posix.relative(new URL(home).pathname, decodeURIComponent(new URL(uri).pathname)));
+        return found && { name: found.file, uri, value: found.value };
+    });
+    const document = at(new URL(path.split('/').map(encodeURIComponent).join('/'), home).href);
+    return document && (0,verdict_node/* rootOf */.I5)({ at, identified: () => [document] }, document, recognise/* MODERN */.Sd);
+}
+/** Whether the head's schema may take a value that the base's refuses. */
+function acceptsMore(base, earlierPath, head, laterPath) {
+    try {
+        const [earlier, later] = [openSchema(base, earlierPath), openSchema(head, laterPath)];
+        if (!earlier || !later)
+            return earlier !== undefined;
+        return (0,judge/* judgeDocuments */.Q)(later, earlier, true).some(({ impact }) => impact === 'major');
+    }
+    catch (error) {
+        // A schema that cannot be read guards nothing in the base, and fails the run in the head.
+        if (error instanceof errors/* UsageError */.eb)
+            return false;
+        throw error;
+    }
+}
+function validatedBy({ composition }, glob) {
+    return [
+        ...new Set(cellsMatching(composition, { text: glob })
+            .filter(compose_composition/* isPresent */.Wo)
+            .map(({ name }) => name)),
+    ];
+}
+/** Each attribute that the base validates must still be validated, by a schema that is at least as strict. */
+function looserSchemas(base, head) {
+    const later = Object.entries(head.composition.config.schemas ?? {}).map(([glob, path]) => ({
+        path,
+        names: new Set(validatedBy(head, glob)),
+    }));
+    const unvalidated = [];
+    const widened = new Set();
+    for (const [glob, path] of Object.entries(base.composition.config.schemas ?? {})) {
+        const asStrict = later.filter((entry) => !acceptsMore(base, path, head, entry.path));
+        for (const name of validatedBy(head, glob).filter((each) => !asStrict.some(({ names }) => names.has(each)))) {
+            if (later.some((entry) => entry.path === path && entry.names.has(name)))
+                widened.add(path);
+            else if (!unvalidated.includes(glob))
+                unvalidated.push(glob);
+        }
+    }
+    return [
+        ...(unvalidated.length > 0
+            ? [`\`schemas\` no longer has the same schema for ${(0,words/* listOf */.c3)(unvalidated.map(words/* quote */.hD), 5)}`]
+            : []),
+        ...[...widened].map((path) => `the schema ${(0,words/* quote */.hD)(path)} now accepts what it refused`),
+    ];
+}
+
+;// CONCATENATED MODULE: ./build/src/review/loosened/loosened.js
+// What a change takes from the checks themselves, which a reviewer must see even when no version changes. Settings can be
+// written in many ways, so this compares what each side guards, and not how it says so.
+
+
+
+
+
+function weakerRules(earlier, later) {
+    return config_rules/* SETTABLE_RULES */.pw.filter((rule) => isWeaker(later, earlier, rule)).map((rule) => `${(0,words/* quote */.hD)(rule)} goes from ${severityOf(earlier, rule)} to ${severityOf(later, rule)}`);
+}
+function thawed(base, head) {
+    const [earlier, later] = [base.composition.config, head.composition.config];
+    if (earlier.frozen === undefined)
+        return [];
+    const was = `\`frozen\` was ${(0,words/* quote */.hD)(earlier.frozen)}`;
+    if (later.frozen === undefined)
+        return [`${was} and is removed, which counts once this is merged`];
+    // Listing the tags may take a call to the server.
+    const isSameByTags = earlier.frozen === 'tags' && later.frozen === 'tags' && earlier.bump?.tagPrefix === later.bump?.tagPrefix;
+    if (isSameByTags)
+        return [];
+    const kept = new Set((0,frozen_changed/* frozenBy */.iJ)(later, head.composition.scheme, base.composition, head.tagged));
+    const lost = (0,frozen_changed/* frozenBy */.iJ)(earlier, base.composition.scheme, base.composition, base.tagged).filter((name) => !kept.has(name));
+    if (lost.length === 0)
+        return [];
+    const cause = earlier.frozen === later.frozen
+        ? `${(0,words/* quote */.hD)(earlier.frozen)} under \`frozen\` means fewer versions`
+        : `${was} and becomes ${(0,words/* quote */.hD)(later.frozen)}`;
+    return [`${cause}, which unfreezes ${(0,words/* listOf */.c3)(lost.map(words/* quote */.hD), 5)} once this is merged`];
+}
+function loosenedBy(base, head) {
+    return [
+        ...weakerRules(base.composition.config, head.composition.config),
+        ...thawed(base, head),
+        ...looserSchemas(base, head),
+    ];
+}
+
+// EXTERNAL MODULE: ./build/src/review/project.js + 16 modules
+var review_project = __nccwpck_require__(2708);
+// EXTERNAL MODULE: ./build/src/review/report.js
+var review_report = __nccwpck_require__(2298);
+// EXTERNAL MODULE: ./build/src/review/diff/differences.js + 1 modules
+var differences = __nccwpck_require__(709);
+;// CONCATENATED MODULE: ./build/src/review/rules/affected.js
+// With a base, the rules look only at the copies that the change can affect.
+
+
+
+
+
+/** Finds the base's namesake of a file: in the same version, or for a new version in the nearest one before it. */
+function ancestorFinder(base, head) {
+    const positions = ancestorPositions(base, head);
+    return ({ name, level }) => (0,compose_composition/* cellAt */.G0)(base, name, positions.get(level.key) ?? -1)?.own.layer;
+}
+/** Like `ancestorFinder`, for what a file was copied or moved from, which may lie in any version or under any name. */
+function originalFinder(base, head) {
+    const ancestorOf = ancestorFinder(base, head);
+    const byId = new Map(base.layers.map((layer) => [layer.content.id, layer]));
+    const [inBase, inHead] = [new Set(base.names), new Set(head.names)];
+    const gone = base.names.findLastIndex((name) => !inHead.has(name));
+    return (layer) => {
+        const ancestor = ancestorOf(layer);
+        const isOld = inBase.has(layer.level.key);
+        if (ancestor && (isOld || (0,differences/* isSameBlob */.uu)(layer, ancestor)))
+            return ancestor;
+        return (byId.get(layer.content.id) ??
+            ancestor ??
+            (isOld ? undefined : (0,compose_composition/* cellAt */.G0)(base, layer.name, gone)?.own.layer));
+    };
+}
+/** For each version of the head, the base's position of it, or else of the nearest version before it. */
+function ancestorPositions(base, head) {
+    const inBase = new Map(base.names.map((name, at) => [name, at]));
+    const positions = new Map();
+    let last = -1;
+    for (const name of head.names) {
+        last = inBase.get(name) ?? last;
+        positions.set(name, last);
+    }
+    return positions;
+}
+/** The copies whose bytes are not their ancestor's, and the ancestors that were edited or are gone. */
+function touchedCopies(base, head) {
+    const ancestorOf = ancestorFinder(base, head);
+    const now = head.layers.filter((layer) => !(0,differences/* isSameBlob */.uu)(layer, ancestorOf(layer)));
+    const was = new Set(now.flatMap((layer) => ancestorOf(layer) ?? []));
+    const inBase = (0,maps/* groupBy */.$z)(base.layers, ({ spans }) => spans[0]?.from);
+    const positions = ancestorPositions(base, head);
+    head.names.forEach((version, at) => {
+        for (const layer of inBase.get(positions.get(version)) ?? []) {
+            if (!(0,compose_composition/* cellAt */.G0)(head, layer.name, at))
+                was.add(layer);
+        }
+    });
+    return { now, was: [...was] };
+}
+/** The copies whose bytes are new, and those that could refer to data that their version has changed or lost. */
+function affectedCopies(base, head, difference) {
+    const { now } = touchedCopies(base, head);
+    const withData = difference.changes.filter(({ file }) => (0,copies_content/* readingOf */.MU)(file) !== 'text');
+    const versions = new Set(withData.flatMap((change) => change.versions));
+    const neighbours = head.layers.filter((layer) => versions.has(layer.level.key) && (0,libraries/* mayBeData */.pV)(layer));
+    head.copies?.preload(neighbours);
+    return new Set([...now, ...neighbours.filter(libraries/* refersOutward */.OW)]);
+}
+
+// EXTERNAL MODULE: ./build/src/model/value/decode.js + 1 modules
+var decode = __nccwpck_require__(9514);
+// EXTERNAL MODULE: ./build/src/model/version/own-name.js
+var own_name = __nccwpck_require__(3890);
+// EXTERNAL MODULE: ./build/src/model/findings.js
+var findings = __nccwpck_require__(3917);
+// EXTERNAL MODULE: ./build/src/model/order.js
+var order = __nccwpck_require__(6271);
+// EXTERNAL MODULE: ./build/src/model/version/spans.js
+var version_spans = __nccwpck_require__(6477);
+;// CONCATENATED MODULE: ./build/src/source/compose/layer-set.js
+function layerSet(all) {
+    const flags = new Uint8Array((all.at(-1)?.order ?? 0) + 1);
+    return { add: ({ order }) => void (flags[order] = 1), has: ({ order }) => flags[order] === 1 };
+}
+
+// EXTERNAL MODULE: ./build/src/source/compose/run.js
+var compose_run = __nccwpck_require__(289);
+// EXTERNAL MODULE: ./build/src/source/compose/stack.js
+var compose_stack = __nccwpck_require__(6432);
+;// CONCATENATED MODULE: ./build/src/review/rules/audit.js
+
+
+
+
+
+
+
+/** Adds the layers of cells to a set. Each run is followed once. */
+function collector(into) {
+    const seen = new Set();
+    const follow = (last) => {
+        for (let run = (0,compose_run/* live */.VD)(last); run && !seen.has(run); run = (0,compose_run/* live */.VD)(run.previous)) {
+            seen.add(run);
+            into.add(run.layer);
+        }
+    };
+    return ({ shared, own }) => {
+        shared.forEach(follow);
+        follow(own);
+    };
+}
+/** The stacks that some version has, as trees that grow from the first layers. */
+function forestOf(cells) {
+    const nodes = new Map();
+    const roots = [];
+    for (const cell of cells) {
+        let child;
+        for (let stack = cell.stack; stack?.layer; stack = stack.under) {
+            const known = nodes.get(stack);
+            const node = known ?? { stack, above: [], cells: [] };
+            if (child)
+                node.above.push(child);
+            else
+                node.cells.push(cell);
+            child = known ? undefined : node;
+            if (known)
+                break;
+            nodes.set(stack, node);
+        }
+        if (child)
+            roots.push(child);
+    }
+    return roots;
+}
+/** Does each merge once. It keeps no value, so along a chain it can change one object in place. */
+function replay(roots, audit) {
+    // With no layer at all, data is `{}`.
+    const pending = roots.map((node) => ({ node, under: {}, owned: undefined, met: undefined }));
+    let stack;
+    let met;
+    let changed;
+    const watcher = {
+        changed: () => (changed = true),
+        conflict(path, under, over) {
+            const known = (0,maps/* entryOf */.Ms)(audit.conflicts, stack.layer, () => new Map());
+            const make = () => ({
+                stack,
+                path: [...path],
+                under: (0,value_value/* typeOf */.QP)(under),
+                over: (0,value_value/* typeOf */.QP)(over),
+                spans: [],
+            });
+            met = { conflict: (0,maps/* entryOf */.Ms)(known, (0,value_pointer/* toPointer */.r)(path), make), earlier: met };
+        },
+        deleted(path, found) {
+            const known = (0,maps/* entryOf */.Ms)(audit.deletions, stack.layer, () => new Map());
+            (0,maps/* entryOf */.Ms)(known, (0,value_pointer/* toPointer */.r)(path), () => ({ stack, path: [...path], found })).found ||= found;
+        },
+    };
+    for (let next = pending.pop(); next; next = pending.pop()) {
+        const { node, under, owned = new Set() } = next;
+        stack = node.stack;
+        met = next.met;
+        changed = false;
+        const value = (0,compose_stack/* applyLayer */.cV)(stack, under, owned, watcher);
+        if (changed)
+            audit.changing.add(stack.layer);
+        if (changed && node.cells.length > 0)
+            audit.decisive.add(stack.layer);
+        for (let each = met; each; each = each.earlier)
+            for (const cell of node.cells)
+                each.conflict.spans.push(cell);
+        // The first one pushed is visited last, when no other needs this value any more.
+        node.above.forEach((above, at) => pending.push({ node: above, under: value, owned: at === 0 ? owned : undefined, met }));
+    }
+}
+function auditOf(composition) {
+    const audit = {
+        conflicts: new Map(),
+        deletions: new Map(),
+        used: layerSet(composition.layers),
+        uncertain: layerSet(composition.layers),
+        changing: layerSet(composition.layers),
+        decisive: layerSet(composition.layers),
+    };
+    const [use, doubt] = [collector(audit.used), collector(audit.uncertain)];
+    const sound = [];
+    for (const cell of composition.present) {
+        use(cell);
+        if ((0,compose_composition/* isBroken */.Qr)(cell))
+            doubt(cell);
+        else
+            sound.push(cell);
+    }
+    replay(forestOf(sound), audit);
+    return audit;
+}
+
+;// CONCATENATED MODULE: ./build/src/review/rules/inheritance/faults.js
+/** What reading found, with the versions that it touches. */
+function faultsOf({ tree, layers }, rule) {
+    const faults = tree.faults.filter((fault) => fault.rule === rule);
+    const spans = new Map(faults.length > 0 ? layers.map((layer) => [layer.content, layer.spans]) : []);
+    return faults.map(({ message, file, line, declaration }) => ({
+        message,
+        file,
+        line,
+        spans: (declaration && spans.get(declaration.content)) ?? [],
+    }));
+}
+
+;// CONCATENATED MODULE: ./build/src/review/rules/inheritance/bad-version.js
+
+
+function whyEmpty({ tree }) {
+    const source = (0,words/* quote */.hD)(tree.source || '.');
+    if (tree.form === 'missing') {
+        return `The source ${source} does not exist. Create it, with a folder such as \`1.0.0\` in it, or set \`source\` to where the tree is.`;
+    }
+    const level = tree.form === 'folder' ? 'folder' : 'key';
+    return `The source ${source} has no version. Add a ${level} such as \`1.0.0\`, or set \`source\` to where the tree is.`;
+}
+const badVersion = {
+    id: 'bad-version',
+    *find({ composition }) {
+        const { tree, versions } = composition;
+        yield* faultsOf(composition, 'bad-version');
+        // A misspelled level, or a source that cannot be read, is the reason already.
+        if (versions.length === 0 && tree.faults.every((fault) => fault.declaration)) {
+            yield { message: whyEmpty(composition), file: tree.source || '.', line: 1, spans: [] };
+        }
+    },
+};
+
+// EXTERNAL MODULE: ./build/src/model/suggest.js
+var suggest = __nccwpck_require__(8165);
+;// CONCATENATED MODULE: ./build/src/review/rules/inheritance/dangling-delete.js
+
+
+
+
+
+
+
+function remedy({ stack, path }) {
+    const parent = (0,value_value/* valueAt */.fK)(stack.under && (0,compose_stack/* valueOfStack */.RQ)(stack.under), path.slice(0, -1));
+    const name = String(path.at(-1));
+    const keys = (0,value_value/* isObject */.Gv)(parent) ? (0,value_value/* keysOf */.YD)(parent) : [];
+    const longer = name.length > 2 ? keys.find((key) => key.toLowerCase().includes(name.toLowerCase())) : undefined;
+    const likely = longer ?? (0,suggest/* nearest */.p)(name, keys, Math.floor(name.length / 3));
+    if (likely === undefined)
+        return 'Remove the marker, or name what is inherited.';
+    return `If it is now called ${(0,words/* quote */.hD)(likely)}, use that name; otherwise remove the marker.`;
+}
+function* danglingKeys({ composition, audit }) {
+    const { merge } = composition.config;
+    for (const [layer, deletions] of audit.deletions) {
+        for (const deletion of deletions.values()) {
+            const { path, found } = deletion;
+            const judged = merge === 'deep' || (merge === 'lastIn' && path.length === 1);
+            if (found || !judged || audit.uncertain.has(layer))
+                continue;
+            const isItem = (0,value_value/* valueAt */.fK)(layer.content.value, path) === true;
+            const subject = isItem ? `the item ${(0,words/* quote */.hD)((0,value_pointer/* toPointer */.r)(path.slice(0, -1)))}` : (0,words/* quote */.hD)((0,value_pointer/* toPointer */.r)(path));
+            const message = `${(0,words/* quote */.hD)(layer.name)} deletes ${subject}, which it does not inherit. ${remedy(deletion)}`;
+            yield { message, ...(0,declaration/* placeIn */.V)(layer, path), spans: layer.spans };
+        }
+    }
+}
+/** The whole-file `$delete`s that drop something. */
+function effectiveDeletes({ attributes, shared }) {
+    const effective = new Set();
+    const seen = new Set();
+    const visit = (last) => {
+        for (let run = last; run && !seen.has(run); run = run.previous) {
+            seen.add(run);
+            if (!(0,compose_run/* live */.VD)(run) && (0,compose_run/* live */.VD)(run.previous))
+                effective.add(run.layer);
+        }
+    };
+    for (const cells of attributes.values())
+        for (const { own } of cells)
+            visit(own);
+    for (const { run } of shared.flat())
+        visit(run);
+    return effective;
+}
+const danglingDelete = {
+    id: 'dangling-delete',
+    *find(subject) {
+        yield* danglingKeys(subject);
+        const deletes = subject.composition.layers.filter(({ content }) => content.state === 'delete');
+        const effective = deletes.length > 0 ? effectiveDeletes(subject.composition) : undefined;
+        for (const layer of deletes) {
+            if (effective?.has(layer))
+                continue;
+            const message = `This deletes ${(0,words/* quote */.hD)(layer.name)}, but no earlier declaration of it reaches here. Remove it, or give it the name of what it should delete.`;
+            yield { message, ...(0,declaration/* placeIn */.V)(layer), spans: layer.spans };
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./build/src/review/rules/inheritance/duplicate.js
+
+
+
+
+
+
+function* repeatedNames({ layers }) {
+    // Level order puts the declarations of one name at one level side by side.
+    for (let at = 1; at < layers.length; at++) {
+        const first = layers[at - 1];
+        const layer = layers[at];
+        if (first.name !== layer.name || first.level.key !== layer.level.key)
+            continue;
+        const { file, line } = (0,declaration/* placeIn */.V)(first);
+        const where = layer.level.key === '' ? 'the root' : `level ${(0,words/* quote */.hD)(layer.level.key)}`;
+        const other = (0,words/* quote */.hD)(file === layer.file ? `${file}:${line}` : file);
+        const message = `${(0,words/* quote */.hD)(layer.name)} is declared twice at ${where}: here and in ${other}. Join the two, or remove one.`;
+        yield { message, ...(0,declaration/* placeIn */.V)(layer), spans: layer.spans };
+    }
+}
+function* repeatedBuilds({ tree, versions }) {
+    const firsts = new Map();
+    for (const written of tree.levels) {
+        const { level } = written;
+        const first = (0,maps/* entryOf */.Ms)(firsts, level.key, () => written).level;
+        if (first.build === level.build)
+            continue;
+        const at = versions.findIndex((version) => version.key === level.key);
+        const message = `${(0,words/* quote */.hD)((0,version_level/* nameOf */.Vb)(first))} and ${(0,words/* quote */.hD)((0,version_level/* nameOf */.Vb)(level))} are two builds of one version. Keep one of them.`;
+        yield {
+            message,
+            file: written.file,
+            line: written.line,
+            spans: at < 0 ? [] : [{ from: at, to: at + 1 }],
+        };
+    }
+}
+function* caseTwins({ attributes }) {
+    for (const names of (0,maps/* groupBy */.$z)(attributes.keys(), (name) => name.toLowerCase()).values()) {
+        for (const [at, name] of names.entries()) {
+            for (const twin of names.slice(0, at)) {
+                const shared = (attributes.get(name) ?? []).filter(compose_composition/* isPresent */.Wo).flatMap((cell) => (0,compose_run/* spansWithin */.FK)(attributes.get(twin) ?? [], cell)
+                    .filter(compose_composition/* isPresent */.Wo)
+                    .map((other) => ({
+                    from: Math.max(cell.from, other.from),
+                    to: Math.min(cell.to, other.to),
+                    later: cell.own.layer.order > other.own.layer.order ? cell : other,
+                })));
+                if (!shared[0])
+                    continue;
+                const message = `${(0,words/* quote */.hD)(twin)} and ${(0,words/* quote */.hD)(name)} differ only by case, so they are one file on Windows and macOS. Rename one of them.`;
+                yield { message, ...(0,declaration/* placeIn */.V)(shared[0].later.own.layer), spans: shared };
+                break;
+            }
+        }
+    }
+}
+const duplicate = {
+    id: 'duplicate',
+    find: ({ composition }) => [
+        ...repeatedNames(composition),
+        ...repeatedBuilds(composition),
+        ...caseTwins(composition),
+    ],
+};
+
+;// CONCATENATED MODULE: ./build/src/review/rules/inheritance/empty-stub.js
+
+
+
+
+
+function* bareStubs(cell, nearest) {
+    if (nearest && !(0,compose_composition/* isText */.KH)(cell)) {
+        if (!cell.stack.layer)
+            yield cell.own.layer;
+    }
+    else if (cell.own.lastBare && !cell.shared.some((run) => run.lastContent)) {
+        for (let run = (0,compose_run/* live */.VD)(cell.own.lastBare); run; run = (0,compose_run/* live */.VD)(run.previous))
+            yield run.layer;
+    }
+}
+const emptyStub = {
+    id: 'empty-stub',
+    *find({ composition }) {
+        const stubs = new Map();
+        for (const cell of composition.present) {
+            if ((cell.stack.layer && !cell.own.lastBare) || (0,compose_composition/* isBroken */.Qr)(cell))
+                continue;
+            for (const stub of bareStubs(cell, composition.config.merge === 'nearest'))
+                (0,maps/* entryOf */.Ms)(stubs, stub, () => []).push(cell);
+        }
+        for (const [layer, spans] of stubs) {
+            const mild = layer.kind !== 'data';
+            const onPurpose = mild ? 'list it under `literal`' : 'write `{}`';
+            const message = `${(0,words/* quote */.hD)(layer.name)} is a stub, but inherits nothing. Give it content or a default that reaches it; if it is meant to be empty, ${onPurpose}.`;
+            yield { message, ...(0,declaration/* placeIn */.V)(layer), spans, mild };
+        }
+    },
+};
+
+// EXTERNAL MODULE: ./build/src/model/version/versions.js
+var version_versions = __nccwpck_require__(7231);
+;// CONCATENATED MODULE: ./build/src/review/rules/redundancy.js
+
+
+
+
+
+
+
+function sameResult(one, other) {
+    if (!(0,compose_composition/* isPresent */.Wo)(one) || !(0,compose_composition/* isPresent */.Wo)(other))
+        return (0,compose_composition/* isPresent */.Wo)(one) === (0,compose_composition/* isPresent */.Wo)(other);
+    if (one.stack === other.stack)
+        return true;
+    if (!(0,compose_composition/* isText */.KH)(one))
+        return (0,equal/* equal */.L)((0,compose_composition/* valueOf */.RP)(one), (0,compose_composition/* valueOf */.RP)(other));
+    // Text is written out as its bytes, so another encoding is another result.
+    return (0,equal/* equal */.L)(one.stack.layer?.content.bytes, other.stack.layer?.content.bytes);
+}
+function* cellsReachedBy(composition, layer) {
+    const { attributes } = composition;
+    for (const cells of layer.role === 'attribute' ? [attributes.get(layer.name) ?? []] : attributes.values()) {
+        for (const { from, to } of layer.spans) {
+            for (let at = (0,order/* firstIndex */.v)(cells, (cell) => cell.to > from); (cells[at]?.from ?? to) < to; at++) {
+                yield cells[at];
+            }
+        }
+    }
+}
+/** Whether the layer is all that makes its major or minor level a version. */
+function makesVersion({ tree, config, scheme, versions }, layer, byLevel) {
+    const { key, numbers } = layer.level;
+    if (config.versions !== 'auto' || numbers.length === 3 || byLevel.get(key)?.length !== 1)
+        return false;
+    const filled = new Set([...byLevel.keys()].filter((each) => each !== key));
+    const levels = tree.levels.map(({ level }) => level);
+    return (0,version_versions/* versionsOf */.x)(levels, filled, 'auto', scheme.compare).length !== versions.length;
+}
+/** The declarations of which any one can be removed, with its level kept, and the composition stays the same. */
+function redundantLayers({ composition, audit }) {
+    const { merge } = composition.config;
+    const alone = layerSet(composition.layers);
+    for (const { own } of composition.present)
+        if (!(0,compose_run/* live */.VD)(own.previous))
+            alone.add(own.layer);
+    function changesNothing(layer) {
+        const { state, members } = layer.content;
+        if (!audit.used.has(layer) || audit.uncertain.has(layer) || alone.has(layer) || members)
+            return false;
+        // Where every layer counts, the audit has seen most answers, which spares merging a chain again.
+        if ((merge === 'deep' || merge === 'lastIn') &&
+            layer.kind === 'data' &&
+            layer.folderGroup === undefined) {
+            if (audit.decisive.has(layer))
+                return false;
+            if (state === 'content' && !audit.changing.has(layer) && audit.conflicts.size === 0)
+                return true;
+        }
+        for (const cell of cellsReachedBy(composition, layer)) {
+            if (!sameResult(cell, composition.without(cell, layer)))
+                return false;
+        }
+        return true;
+    }
+    const found = composition.layers.filter(changesNothing);
+    const byLevel = (0,maps/* groupBy */.$z)(found.length > 0 ? composition.layers : [], ({ level }) => level.key);
+    return found.filter((layer) => !makesVersion(composition, layer, byLevel));
+}
+
+;// CONCATENATED MODULE: ./build/src/review/rules/inheritance/redundant.js
+
+
+
+
+const redundant = {
+    id: 'redundant',
+    *find(subject) {
+        const { layers, tree } = subject.composition;
+        const found = redundantLayers(subject);
+        const byLevel = (0,maps/* groupBy */.$z)(found.length > 0 ? layers : [], ({ level }) => level.key);
+        const byName = (0,maps/* groupBy */.$z)(found, ({ name }) => name);
+        const anyShared = found.some(({ role }) => role !== 'attribute');
+        for (const layer of found) {
+            const rivals = anyShared ? found : (byName.get(layer.name) ?? []);
+            const caution = rivals.length > 1
+                ? ' Then check again, since another such declaration may be needed without it.'
+                : '';
+            // Git keeps no empty folder, so the level would go with its last file.
+            const isLast = tree.form === 'folder' && layer.level.key !== '' && byLevel.get(layer.level.key)?.length === 1;
+            const remedy = isLast ? 'Replace it with a `.gitkeep`, which keeps its level.' : 'Remove it.';
+            const message = `Every version is the same without this declaration of ${(0,words/* quote */.hD)(layer.name)}. ${remedy}${caution}`;
+            yield { message, ...(0,declaration/* placeIn */.V)(layer), spans: layer.spans };
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./build/src/review/rules/inheritance/type-conflict.js
+
+
+
+
+const withArticle = (type) => type === 'bytes' ? type : `${type === 'object' ? 'an' : 'a'} ${type}`;
+const typeConflict = {
+    id: 'type-conflict',
+    *find({ composition, audit }) {
+        if (composition.config.merge === 'lastIn')
+            return;
+        for (const [layer, conflicts] of audit.conflicts) {
+            for (const { stack, path, under, over, spans } of conflicts.values()) {
+                const origin = (0,compose_origin/* originOf */.y)(stack.under, path);
+                // Two declarations at one level are a `duplicate`, and neither is the parent.
+                if (origin?.layer.name === layer.name && origin.layer.level.key === layer.level.key)
+                    continue;
+                const earlier = origin && (0,declaration/* placeIn */.V)(origin.layer, origin.path);
+                const subject = path.length > 0 ? `${(0,words/* quote */.hD)((0,value_pointer/* toPointer */.r)(path))} of ${(0,words/* quote */.hD)(layer.name)}` : (0,words/* quote */.hD)(layer.name);
+                const message = `${subject} is ${withArticle(over)} here, but inherits ${withArticle(under)}` +
+                    `${earlier ? ` from ${(0,words/* quote */.hD)(`${earlier.file}:${earlier.line}`)}` : ''}. ` +
+                    'Give both the same type, or write `{"$replace": …}` around this value.';
+                yield { message, ...(0,declaration/* placeIn */.V)(layer, path), spans };
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./build/src/review/rules/inheritance/unknown-member.js
+
+
+const unknownMember = {
+    id: 'unknown-member',
+    *find({ composition }) {
+        for (const { group, pattern, place, list, attributes } of composition.members) {
+            if (attributes.length > 0)
+                continue;
+            const likely = (0,suggest/* nearest */.p)(pattern, composition.attributes.keys(), 2);
+            const remedy = likely === undefined ? 'Correct it, or remove it.' : `Did you mean ${(0,words/* quote */.hD)(likely)}?`;
+            const message = `The member ${(0,words/* quote */.hD)(pattern)} of the group ${(0,words/* quote */.hD)(group)} matches no attribute. ${remedy}`;
+            yield { message, ...(place() ?? { file: composition.tree.source, line: 1 }), spans: list?.spans ?? [] };
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./build/src/review/rules/inheritance/unreadable.js
+
+const unreadable = {
+    id: 'unreadable',
+    find: ({ composition }) => faultsOf(composition, 'unreadable'),
+};
+
+;// CONCATENATED MODULE: ./build/src/review/rules/inheritance/unused.js
+
+
+function reason({ role, spans }) {
+    if (spans.length === 0)
+        return 'it reaches none. Move it to a level that has a version';
+    if (role === 'attribute')
+        return 'a `$delete` drops it wherever it reaches. Remove the `$delete`';
+    return `where it reaches, it lies under no ${role === 'group' ? 'member' : 'attribute'}. Add one`;
+}
+const unused = {
+    id: 'unused',
+    *find({ composition, audit }) {
+        if (composition.versions.length === 0)
+            return;
+        const joining = new Set(composition.members.filter((each) => each.attributes.length > 0).map(({ list }) => list));
+        for (const layer of composition.layers) {
+            const { state } = layer.content;
+            if (audit.used.has(layer) || state === 'delete' || state === 'broken')
+                continue;
+            if (joining.has(layer) && layer.spans.length > 0)
+                continue;
+            const message = `${(0,words/* quote */.hD)(layer.name)} is a layer of no version: ${reason(layer)}, or remove this declaration.`;
+            yield { message, ...(0,declaration/* placeIn */.V)(layer), spans: [] };
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./build/src/review/rules/inheritance/vanishes.js
+
+
+
+
+
+
+/** The cells that are not followed at once by a release that declares or deletes the attribute. */
+function beforeGaps({ attributes, versions }) {
+    const goesOn = ({ to }, next) => next?.from === to && !(0,version_level/* isPrerelease */.V1)(versions[to]);
+    return [...attributes.values()].flatMap((cells) => cells.filter((cell, at) => !goesOn(cell, cells[at + 1])).filter(compose_composition/* isPresent */.Wo));
+}
+const vanishes = {
+    id: 'vanishes',
+    *find({ composition }) {
+        const { versions, names } = composition;
+        const releases = versions.flatMap((version, at) => ((0,version_level/* isPrerelease */.V1)(version) ? [] : [at]));
+        const gone = new Map();
+        for (const cell of beforeGaps(composition)) {
+            const after = (0,order/* firstIndex */.v)(releases, (at) => at >= cell.to);
+            const [last = -1, next = -1] = [releases[after - 1], releases[after]];
+            if (last < cell.from || versions[last]?.numbers[0] !== versions[next]?.numbers[0])
+                continue;
+            if ((0,compose_composition/* cellAt */.G0)(composition, cell.name, next))
+                continue;
+            (0,maps/* entryOf */.Ms)(gone, cell.own.layer, () => ({ last, spans: [] })).spans.push({ from: next, to: next + 1 });
+        }
+        for (const [layer, { last, spans }] of gone) {
+            const [before = '', after = ''] = [names[last], names[spans[0]?.from ?? -1]];
+            const message = `${(0,words/* quote */.hD)(layer.name)} is in ${(0,words/* quote */.hD)(before)} but not in ${(0,words/* quote */.hD)(after)}, and nothing deletes it. ` +
+                'Declare it at a level that reaches both; to end it on purpose, do that and add a `$delete`.';
+            yield { message, ...(0,declaration/* placeIn */.V)(layer), spans };
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./build/src/review/rules/check.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const RULES = [
+    unreadable,
+    duplicate,
+    badVersion,
+    typeConflict,
+    danglingDelete,
+    emptyStub,
+    unknownMember,
+    vanishes,
+    unused,
+    redundant,
+];
+/** Errors first, then by place. */
+function compareFindings(one, other) {
+    return (findings/* SEVERITIES */.oC.indexOf(one.severity) - findings/* SEVERITIES */.oC.indexOf(other.severity) ||
+        (0,order/* compareText */.n)(one.file, other.file) ||
+        one.line - other.line ||
+        (0,order/* compareText */.n)(one.message, other.message));
+}
+function findAll(composition, errorsOnly) {
+    // A copy inherits nothing.
+    if (composition.copies)
+        return [];
+    const subject = { composition, audit: auditOf(composition) };
+    const findings = [];
+    for (const rule of RULES) {
+        const set = composition.config.rules[rule.id];
+        if (set === 'off' || (errorsOnly && (set ?? config_rules/* DEFAULT_SEVERITIES */.ER[rule.id]) !== 'error'))
+            continue;
+        for (const { message, file, line, spans, mild } of rule.find(subject)) {
+            const severity = set ?? (mild ? 'warning' : config_rules/* DEFAULT_SEVERITIES */.ER[rule.id]);
+            if (errorsOnly && severity !== 'error')
+                continue;
+            findings.push({
+                rule: rule.id,
+                severity,
+                message,
+                file,
+                line,
+                versions: (0,version_spans/* within */.ux)(composition.names, spans),
+            });
+        }
+    }
+    return findings.sort(compareFindings);
+}
+/** Every finding of broken inheritance. */
+function checkInheritance(composition) {
+    return findAll(composition, false);
+}
+/** Only the findings that stop a composition. */
+function inheritanceErrors(composition) {
+    return findAll(composition, true);
+}
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+// EXTERNAL MODULE: ./build/src/review/verdict/references.js
+var references = __nccwpck_require__(3232);
+;// CONCATENATED MODULE: ./build/src/review/rules/guards/dangling-ref.js
+
+
+
+
+
+
+
+
+
+
+
+/** The edit of this change that took the target away, if one did. */
+function removalOf({ difference, base }, version, { document, uri, path }) {
+    const name = document?.name ?? base?.layers.find((layer) => (0,libraries/* uriOfLayer */.xS)(base, layer) === uri)?.name;
+    const pointer = (0,value_pointer/* toPointer */.r)(path);
+    return difference.changes.find((change) => change.attribute === name &&
+        change.kind !== 'added' &&
+        (change.kind === 'removed' || change.diff === undefined) &&
+        !change.ownVersion &&
+        change.executable === undefined &&
+        (0,paths/* liesIn */.z)(pointer, change.path) &&
+        change.versions.includes(version));
+}
+function lackOf({ copies }, { document }) {
+    if (document)
+        return `${(0,words/* quote */.hD)(document.name.replace(/^\//, ''))} has nothing there`;
+    return copies ? 'there is no such file' : 'the version has no such file';
+}
+/** Under a remote `$id`, a path may name a file that is only published. If the base had the file, it named that one. */
+function lostNeighbour({ base }, node) {
+    const address = (0,verdict_node/* textField */.M8)(node, '$ref')?.split('#')[0] ?? '';
+    const uri = base?.copies && address.startsWith('.') ? (0,verdict_node/* resolveUri */.Hi)(address, node.document.uri) : undefined;
+    if (!base?.copies || uri === undefined || node.library.at(uri) || !(0,libraries/* neighbourAt */.Xb)(base.copies, uri))
+        return undefined;
+    return { kind: 'missing', uri, path: [] };
+}
+function* danglingIn(guarded, roots) {
+    // Format 1 took a schema under a vendor's own `$schema` for plain data, so in a tree its findings are only warnings.
+    const isLater = ({ value }) => !guarded.composition.copies && (0,recognise/* isVendorSchema */._0)(value);
+    const seen = new Set();
+    for (const mild of [false, true]) {
+        for (const [node, resolution] of (0,references/* referencesFrom */.N1)(roots.filter((root) => isLater(root) === mild))) {
+            const target = resolution.kind === 'unknown' ? lostNeighbour(guarded, node) : resolution;
+            if (target?.kind !== 'missing' || seen.has(node))
+                continue;
+            seen.add(node);
+            yield { node, target, mild };
+        }
+    }
+}
+function problemOf(guarded, version, { node, target, mild }, written) {
+    const { name } = node.document;
+    const reference = (0,verdict_node/* textField */.M8)(node, '$ref') ?? '';
+    const removal = removalOf(guarded, version, target);
+    const message = removal
+        ? `This removes the target of ${(0,words/* quote */.hD)(reference)}, which ${(0,words/* quote */.hD)(name)} refers to at ${(0,words/* quote */.hD)(`${written.file}:${written.line}`)}. Keep it, or change the reference too.`
+        : `${(0,words/* quote */.hD)(name)} refers to ${(0,words/* quote */.hD)(reference)}, but ${lackOf(guarded.composition, target)}. Correct the reference, or declare its target.`;
+    return {
+        message,
+        ...(0,guard/* causeOf */.r)(removal ?? written),
+        versions: [],
+        content: [name, (0,value_pointer/* toPointer */.r)(node.path), reference],
+        mild,
+    };
+}
+const danglingRef = {
+    id: 'dangling-ref',
+    find(guarded) {
+        const { composition, affected } = guarded;
+        if (!(0,libraries/* mayRefer */.KW)(composition))
+            return [];
+        const borders = new Set(composition.present.flatMap(({ from, to }) => [from, to]));
+        const inVersion = (0,maps/* groupBy */.$z)(affected ?? [], ({ level }) => level.key);
+        const problems = new Map();
+        function problemsAt(position, version) {
+            const library = (0,libraries/* libraryAt */.x8)(composition, position);
+            const names = affected && new Set(inVersion.get(version)?.map(({ name }) => name));
+            const found = new Set();
+            for (const dangling of danglingIn(guarded, library.described(names))) {
+                const { node } = dangling;
+                const cell = library.cells.get(node.document.name);
+                // A file beside the copies is no part of any version.
+                if (!cell)
+                    continue;
+                const origin = (0,compose_origin/* originOf */.y)(cell.stack, [...node.path, '$ref']);
+                const written = origin ? (0,declaration/* placeIn */.V)(origin.layer, origin.path) : (0,declaration/* placeIn */.V)(cell.own.layer);
+                const key = `${written.file}:${written.line}:${(0,verdict_node/* textField */.M8)(node, '$ref')}`;
+                found.add((0,maps/* entryOf */.Ms)(problems, key, () => problemOf(guarded, version, dangling, written)));
+            }
+            return found;
+        }
+        let current = new Set();
+        composition.names.forEach((version, at) => {
+            if (affected && !inVersion.has(version))
+                return;
+            if (borders.has(at))
+                current = problemsAt(at, version);
+            for (const problem of current)
+                problem.versions.push(version);
+        });
+        return problems.values();
+    },
+};
+
+// EXTERNAL MODULE: ./build/src/review/port/edits.js
+var edits = __nccwpck_require__(169);
+// EXTERNAL MODULE: ./build/src/review/port/merge-file.js + 7 modules
+var merge_file = __nccwpck_require__(6629);
+;// CONCATENATED MODULE: ./build/src/review/rules/guards/missed-version.js
+
+
+
+
+
+
+
+// Parsing a large description in every later version would cost far more than the review itself.
+const MOST_PARSED_BYTES = 50_000;
+// How many of the earlier versions are tried, the nearest first, before `port` is offered.
+const EARLIER_TRIED = 2;
+// Where versions hold only the files that they need, a new or deleted file is that version's own affair.
+const SHARED_FILES = 0.8;
+function hasMostFiles(head, source, target) {
+    const cells = (0,compose_composition/* cellsAt */.Zd)(head, source);
+    const shared = cells.filter(({ name }) => (0,compose_composition/* cellAt */.G0)(head, name, target));
+    return shared.length + 1 >= cells.length * SHARED_FILES && shared.length > 0;
+}
+function fits({ composition: head, difference }, edit, position) {
+    const target = (0,edits/* layerAt */.V)(head, edit.attribute, position);
+    const isWholeFile = !edit.before || !edit.after;
+    if (isWholeFile ? !hasMostFiles(head, edit.position, position) : !target)
+        return false;
+    const source = edit.layer.level.key;
+    const name = head.names[position];
+    // A change that adds a version has just chosen where that one says its own name.
+    const own = (0,own_name/* ownName */.q)(source, difference.versions.added.includes(name) ? source : name);
+    return ((0,merge_file/* mergeFile */.n)(edit, target?.content.bytes, { own, mostParsedBytes: MOST_PARSED_BYTES }).outcome === 'fits');
+}
+/** The edits that change what a version says. A reformatted file is not missed anywhere. */
+function realEdits({ composition, base, difference }) {
+    if (!base?.copies || !composition.copies || difference.versions.changed.length === 0)
+        return [];
+    const changed = new Set(difference.changes.filter(({ executable }) => executable === undefined).map(({ file }) => file));
+    const all = [...(0,edits/* editsBetween */.y)(base, composition).values()].filter((edits) => edits.some(({ layer }) => changed.has(layer.file)));
+    const namesakes = all.flatMap(([first]) => composition.attributes.get(first?.attribute ?? '') ?? []);
+    composition.copies.preload(namesakes.map(({ own }) => own.layer));
+    return all;
+}
+const missedVersion = {
+    id: 'missed-version',
+    *find(guarded) {
+        const { composition, base, difference } = guarded;
+        const all = realEdits(guarded);
+        const frozen = base && all.length > 0 ? (0,frozen_changed/* frozenVersions */.cY)(guarded, base) : new Set();
+        for (const edits of all) {
+            for (const [at, edit] of edits.entries()) {
+                // Up to the next version that has an edit of its own, which is taken to be this one, adapted.
+                const later = composition.names.slice(edit.position + 1, edits[at + 1]?.position);
+                const versions = later.filter((name, step) => !frozen.has(name) && fits(guarded, edit, edit.position + 1 + step));
+                const changes = difference.changes.filter(({ file }) => file === edit.layer.file);
+                if (versions.length === 0 || !changes[0])
+                    continue;
+                const source = edit.layer.level.key;
+                const message = `This edit of ${(0,words/* quote */.hD)(edit.attribute)} is in ${(0,words/* quote */.hD)(source)}, but not in the later ${(0,words/* listOf */.c3)(versions.map(words/* quote */.hD), 4)}, where it fits too. Whoever upgrades loses it.`;
+                yield { message, ...(0,guard/* causeOf */.r)(changes[0]), versions, content: [source, ...changes.map(guard/* contentOf */.$)] };
+            }
+        }
+    },
+};
+/** The nearest version before the edited ones that an edit would fit too. Most such edits are new features, so it is no finding. */
+function earlierFit(guarded) {
+    const { composition, base } = guarded;
+    const all = realEdits(guarded);
+    const frozen = base && all.length > 0 ? (0,frozen_changed/* frozenVersions */.cY)(guarded, base) : new Set();
+    for (const [edit] of all) {
+        if (!edit)
+            continue;
+        const open = [...composition.names.keys()].filter((at) => at < edit.position && !frozen.has(composition.names[at]));
+        const position = open.slice(-EARLIER_TRIED).findLast((at) => fits(guarded, edit, at));
+        if (position !== undefined)
+            return composition.names[position];
+    }
+    return undefined;
+}
+
 ;// CONCATENATED MODULE: ./build/src/review/rules/guards/semver-violation.js
 
 
@@ -24923,23 +22891,27 @@ const semverViolation = {
 
 
 
-const GUARDS = [frozen_changed/* frozenChanged */.v, danglingRef, schemaInvalid, semverViolation, missedVersion];
+const GUARDS = [frozen_changed/* frozenChanged */.vH, danglingRef, schemaInvalid, semverViolation, missedVersion];
 /** It starts with a letter, so that YAML never reads it as a number. */
 function findingId(content) {
     const hash = (0,external_node_crypto_.createHash)('sha256').update((0,equal/* fingerprint */.R)(content)).digest();
     return `${'abcdef'[hash.readUInt8(8) % 6]}${hash.toString('hex').slice(0, 7)}`;
 }
+/** The strictest of all who freeze something, since switching the rule off would be a way for a change to unfreeze itself. */
+function frozenSeverity({ composition, base, laterConfig }) {
+    let strictest = composition.config;
+    for (const config of [base?.config, laterConfig]) {
+        if (config?.frozen !== undefined && isWeaker(strictest, config, frozen_changed/* frozenChanged */.vH.id))
+            strictest = config;
+    }
+    return severityOf(strictest, frozen_changed/* frozenChanged */.vH.id);
+}
 /** The findings of the rules that judge a composition and never prevent one. Given `rules`, only of those. */
 function runGuards(guarded, rules) {
     const { config } = guarded.composition;
-    const earlier = guarded.base?.config;
     const reasons = new Map(config.accept?.map(({ id, reason }) => [id, reason]));
     return GUARDS.filter(({ id }) => rules?.has(id) ?? true).flatMap((guard) => {
-        // Switching this rule off would be a way for a change to unfreeze itself.
-        const judge = guard === frozen_changed/* frozenChanged */.v && earlier?.frozen !== undefined && isWeaker(config, earlier, guard.id)
-            ? earlier
-            : config;
-        const severity = severityOf(judge, guard.id);
+        const severity = guard === frozen_changed/* frozenChanged */.vH ? frozenSeverity(guarded) : severityOf(config, guard.id);
         if (severity === 'off')
             return [];
         return Array.from(guard.find(guarded), ({ content, message, file, line, inBase, versions, mild }) => {
@@ -25419,6 +23391,7 @@ function pairSeries(head, base) {
 
 
 
+
 /** A base that has the files but not our configuration for them is read with the head's. */
 function watchedInBase(store, options, head, notes) {
     const unwatched = { store, config: head.config, patterns: [] };
@@ -25480,7 +23453,8 @@ function reviewSeries({ name, head, base }, options, far) {
     const around = (side) => (0,guarding/* surroundings */.i)(side.copies.series.store, options, side.config, base?.config, name);
     const guarded = { composition: head, base, difference, affected, ...around(head) };
     const findings = findingsOf(guarded, base && around(base));
-    const loosened = base ? loosenedBy(base, head) : [];
+    const alone = (side) => (0,guarding/* guardedAlone */.A)(side, side.copies.series.store, options, name);
+    const loosened = base ? loosenedBy(alone(base), alone(head)) : [];
     return {
         schemaVersion: 1,
         ...difference,
@@ -25516,7 +23490,7 @@ function reviewCopies(options, config, headStore, baseStore) {
     const { pairs, dropped, changedPaths } = pairing;
     const blobs = (0,copies_blobs/* newBlobs */.B)();
     const isMany = (0,all_series/* hasSeries */.YQ)([...head.patterns, ...dropped]);
-    const guardsDiffer = base && settingsDiffer(config, base.config, ['frozen', 'rules', 'schemas', 'order', 'text']);
+    const guardsDiffer = base && settingsDiffer(config, base.config, ['frozen', 'rules', 'schemas', 'order', 'text', 'bump']);
     const composed = new Map();
     const composedOf = (pair) => (0,maps/* entryOf */.Ms)(composed, pair, () => composePair(pair, blobs));
     const touched = new Set(pairs.filter((pair) => guardsDiffer || !pair.isUntouched));
@@ -25562,7 +23536,118 @@ function reviewCopies(options, config, headStore, baseStore) {
     };
 }
 
+// EXTERNAL MODULE: ./build/src/store/memory-store.js
+var memory_store = __nccwpck_require__(6164);
+;// CONCATENATED MODULE: ./build/src/review/later-versions.js
+// A branch may be older than a frozen version, and still change it by inheritance once it is merged.
+
+
+
+
+
+
+
+
+
+
+const bytesIn = ({ tree }) => new Map(tree.declarations.map(({ file, content }) => [file, content.source ?? content.bytes]));
+/** The later base with the change's edits of declarations. An edit that collides cannot be merged, so it is left out. */
+function mergedInto(later, base, head) {
+    const [was, is] = [bytesIn(base), bytesIn(head)];
+    const files = new Map();
+    for (const file of (0,maps/* keysOfBoth */.zM)(was, is).filter((each) => !(0,equal/* equal */.L)(was.get(each), is.get(each)))) {
+        const [found] = later.kind(file) === 'file' ? later.read([file]) : [];
+        const edit = { before: was.get(file), after: is.get(file), format: (0,parse/* formatOf */.be)(file) };
+        const merged = (0,merge_file/* mergeFile */.n)(edit, found instanceof Error ? undefined : found, { own: (0,own_name/* ownName */.q)('', '') });
+        if (merged.outcome === 'fits')
+            files.set(file, merged.result);
+    }
+    return (0,memory_store/* overlay */.L)(later, files);
+}
+/** The findings of `frozen-changed` in the versions that only the tip of the base's branch has. */
+function laterFrozenFindings(options, { base, head }) {
+    const { laterBase } = options;
+    const config = laterBase && (0,review_project/* tryLoadConfig */.EN)(laterBase, options);
+    if (!base || !laterBase || config?.frozen === undefined || config.copies !== undefined)
+        return [];
+    const later = (0,review_project/* loadProject */.gi)(laterBase, options, config).composition;
+    const isNew = (version) => !base.names.includes(version);
+    if (!later.names.some(isNew))
+        return [];
+    const accept = [...(config.accept ?? []), ...(head.config.accept ?? [])];
+    const store = mergedInto(laterBase, base, head);
+    const { composition } = (0,review_project/* loadProject */.gi)(store, options, { ...config, accept });
+    const guarded = {
+        composition,
+        base: later,
+        difference: (0,diff/* diffCompositions */.Pt)(later, composition),
+        ...(0,guarding/* surroundings */.i)(store, options, config),
+    };
+    return runGuards(guarded, new Set(['frozen-changed'])).filter(({ versions }) => versions.every(isNew));
+}
+
+// EXTERNAL MODULE: ./build/src/source/copies/selection.js
+var selection = __nccwpck_require__(6411);
+// EXTERNAL MODULE: ./build/src/source/tree/read-tree.js + 5 modules
+var read_tree = __nccwpck_require__(1662);
+;// CONCATENATED MODULE: ./build/src/review/loosened/unwatched.js
+// The head's files that the base's configuration would read, and that the head's own passes over.
+
+
+
+
+
+
+/** Each file that a configuration reads, and whether it is read as data. */
+function watchedFiles(store, config, options, patterns = (0,review_project/* patternsIn */.fv)(config, options)) {
+    if (config.copies !== undefined) {
+        const series = patterns.flatMap((pattern) => [...(0,copies_series/* listingOf */.K7)(store, pattern, config).series.values()]);
+        const files = series.flatMap((each) => each.files);
+        const isText = (0,selection/* textAmong */.y)(files, config);
+        return new Map(files.map((file) => [file.path, !isText(file) && (0,copies_content/* readingOf */.MU)(file.path) !== 'text']));
+    }
+    const { source, at } = (0,review_project/* sourceOf */.vz)(config, options);
+    const { declarations, faults } = (0,read_tree/* readTree */.Z)(store, source, config, at);
+    return new Map([
+        ...declarations.map(({ file, content }) => [file, content.format !== undefined]),
+        ...faults.map(({ file }) => [file, true]),
+    ]);
+}
+function unwatched_selectionOf(config, options) {
+    const { copies, include, ignore, text, order } = config;
+    return JSON.stringify([
+        (0,review_project/* sourceOf */.vz)(config, options),
+        (0,review_project/* homeOf */.lt)(config, options),
+        copies,
+        include,
+        ignore,
+        text,
+        order,
+    ]);
+}
+function unwatchedBy(options, config, head, base) {
+    const earlier = (0,review_project/* tryLoadConfig */.EN)(base, options);
+    if (!earlier || unwatched_selectionOf(earlier, options) === unwatched_selectionOf(config, options))
+        return [];
+    const watched = watchedFiles(head, config, options);
+    // A pattern that leaves the list is named already, as a whole.
+    const listed = (0,review_project/* patternsIn */.fv)(config, options).map(({ text }) => text);
+    const kept = (0,review_project/* patternsIn */.fv)(earlier, options).filter(({ text }) => listed.length === 0 || listed.includes(text));
+    const before = [...watchedFiles(head, earlier, options, kept)];
+    const names = (files) => (0,words/* listOf */.c3)(files.map(([file]) => (0,words/* quote */.hD)(file)), 3);
+    const unread = before.filter(([file]) => !watched.has(file));
+    const unparsed = before.filter(([file, isData]) => isData && watched.get(file) === false);
+    return [
+        ...(unread.length > 0 ? [`${names(unread)} ${unread.length === 1 ? 'is' : 'are'} no longer read`] : []),
+        ...(unparsed.length > 0
+            ? [`${names(unparsed)} ${unparsed.length === 1 ? 'is' : 'are'} now read as text, and no longer as data`]
+            : []),
+    ];
+}
+
 ;// CONCATENATED MODULE: ./build/src/review/review.js
+
+
 
 
 
@@ -25625,6 +23710,8 @@ function reviewTree(options, config, head, baseStore) {
     const difference = base ? (0,diff/* diffCompositions */.Pt)(base, composition) : (0,diff/* noDifference */.x6)(composition);
     const guarded = { composition, base, difference, ...(0,guarding/* surroundings */.i)(head, options, config, base?.config) };
     let findings = findingsOf(guarded, base && baseStore && (0,guarding/* surroundings */.i)(baseStore, options, base.config));
+    if (difference.changes.length > 0)
+        findings.push(...laterFrozenFindings(options, { base, head: composition }));
     const missing = composition.tree.form === 'missing';
     const isUnnamed = (options.source ?? config.source) === undefined;
     if (missing && isUnnamed && (base?.tree.form ?? 'missing') === 'missing') {
@@ -25639,7 +23726,9 @@ function reviewTree(options, config, head, baseStore) {
         findings,
         compared: base !== undefined,
         notes,
-        loosened: base ? loosenedBy(base, composition) : [],
+        loosened: base && baseStore
+            ? loosenedBy((0,guarding/* guardedAlone */.A)(base, baseStore, options), (0,guarding/* guardedAlone */.A)(composition, head, options))
+            : [],
     };
     // Only a guard's finding has an id, and no guard stops a composition.
     const broken = findings.some(({ severity, id }) => severity === 'error' && id === undefined);
@@ -25647,9 +23736,12 @@ function reviewTree(options, config, head, baseStore) {
 }
 /** Composes a tree or copies, checks them, and compares them with a base when there is one. */
 function review(options, head, base, config = (0,review_project/* loadConfig */.Z9)(head, options)) {
-    return config.copies === undefined
+    const result = config.copies === undefined
         ? reviewTree(options, config, head, base)
         : reviewCopies(options, config, head, base);
+    if (base)
+        result.report.loosened.push(...unwatchedBy(options, config, head, base));
+    return result;
 }
 
 
@@ -25660,34 +23752,42 @@ function review(options, head, base, config = (0,review_project/* loadConfig */.
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   c: () => (/* binding */ frozenVersions),
-/* harmony export */   v: () => (/* binding */ frozenChanged)
+/* harmony export */   cY: () => (/* binding */ frozenVersions),
+/* harmony export */   iJ: () => (/* binding */ frozenBy),
+/* harmony export */   vH: () => (/* binding */ frozenChanged)
 /* harmony export */ });
-/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4348);
-/* harmony import */ var _model_version_level_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1498);
-/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7578);
-/* harmony import */ var _guard_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(312);
+/* harmony import */ var _model_config_scheme_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4462);
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4348);
+/* harmony import */ var _model_version_level_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1498);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7578);
+/* harmony import */ var _guard_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(312);
 
 
 
 
-/** The base's setting counts too, so that a change cannot unfreeze itself. */
-function frozenVersions({ composition, tagged }, base) {
-    const frozen = [base, composition].flatMap(({ config: { frozen: setting }, scheme }) => {
-        if (setting === undefined)
-            return [];
-        if (setting !== 'tags')
-            return scheme.select(base.versions, setting);
-        return base.versions.flatMap((version, at) => (base.scheme.isTagged(version, tagged()) ? [at] : []));
-    });
-    return new Set(frozen.map((at) => base.names[at]));
+
+/** The versions of a composition that a setting freezes. */
+function frozenBy({ frozen }, scheme, composition, tagged) {
+    const { versions, names } = composition;
+    if (frozen === undefined)
+        return [];
+    if (frozen !== 'tags')
+        return scheme.select(versions, frozen).map((at) => names[at]);
+    return names.filter((_, at) => composition.scheme.isTagged(versions[at], tagged()));
+}
+/** The settings of the base and of its branch count too, so that a change can neither unfreeze itself nor be too old for a freeze. */
+function frozenVersions({ composition, tagged, laterConfig }, base) {
+    return new Set([
+        ...[base, composition].flatMap(({ config, scheme }) => frozenBy(config, scheme, base, tagged)),
+        ...(laterConfig ? frozenBy(laterConfig, (0,_model_config_scheme_js__WEBPACK_IMPORTED_MODULE_0__/* .schemeOf */ .d)(laterConfig), base, tagged) : []),
+    ]);
 }
 function placeFor({ layout }, version) {
-    return (0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(layout.placeOf(version));
+    return (0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(layout.placeOf(version));
 }
 function remedyForCopies({ names }, frozen) {
     const open = names.findLast((name) => !frozen.has(name));
-    return `Undo it here, and make it in ${open === undefined ? 'a new version' : `a version that is not frozen, such as ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(open)}`}.`;
+    return `Undo it here, and make it in ${open === undefined ? 'a new version' : `a version that is not frozen, such as ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(open)}`}.`;
 }
 /** Where the edit would reach only the versions that may change. */
 function remedy(composition, changes, frozen) {
@@ -25700,7 +23800,7 @@ function remedy(composition, changes, frozen) {
     const earlier = names.findIndex((name, at) => reached.has(name) && !frozen.has(name) && versions[at]?.prerelease.length === 0);
     const [major = 0, minor = 0] = versions.findLast(({ numbers }) => numbers[0] === versions[last]?.numbers[0])?.numbers ?? [];
     const target = later < 0
-        ? `a new version such as ${placeFor(composition, (0,_model_version_level_js__WEBPACK_IMPORTED_MODULE_0__/* .makeLevel */ .Ff)([major, minor + 1, 0]))}`
+        ? `a new version such as ${placeFor(composition, (0,_model_version_level_js__WEBPACK_IMPORTED_MODULE_1__/* .makeLevel */ .Ff)([major, minor + 1, 0]))}`
         : placeFor(composition, versions[later]);
     const isShared = layers.some(({ file, role }) => file === changes[0]?.file && role !== 'attribute');
     const carries = config.inheritance === 'continuous' || (config.inheritance === 'lazy' && !isShared);
@@ -25717,7 +23817,7 @@ function* goneVersions({ difference }, base, frozen) {
         const remedy = base.copies
             ? 'Bring its files back.'
             : 'Bring its level back; an empty folder needs a `.gitkeep`.';
-        const message = `The frozen version ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(version)} is gone. ${remedy}`;
+        const message = `The frozen version ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(version)} is gone. ${remedy}`;
         yield {
             message,
             file: written?.file ?? base.tree.source,
@@ -25741,19 +23841,19 @@ const frozenChanged = {
             : [];
         // In a tree each line has a reach of its own. All the lines of a copy have the same.
         const editOf = ({ file, line, inBase }) => composition.copies ? file : `${file}:${line}:${inBase}`;
-        for (const changes of (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(touching, editOf).values()) {
+        for (const changes of (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(touching, editOf).values()) {
             const reached = new Set(changes.flatMap(({ versions }) => versions));
             const versions = composition.names.filter((name) => reached.has(name) && frozen.has(name));
-            const attributes = (0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)([...new Set(changes.map(({ attribute }) => (0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(attribute)))], 3);
+            const attributes = (0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)([...new Set(changes.map(({ attribute }) => (0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(attribute)))], 3);
             const path = changes[0]?.path && (!composition.copies || changes.length === 1)
-                ? `${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(changes[0].path)} of `
+                ? `${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(changes[0].path)} of `
                 : '';
             const message = `This changes ${path}${attributes} in ${versions.length > 1 ? 'frozen versions' : 'a frozen version'}. ${remedy(composition, changes, frozen)}`;
             yield {
                 message,
-                ...(0,_guard_js__WEBPACK_IMPORTED_MODULE_3__/* .causeOf */ .r)(changes[0]),
+                ...(0,_guard_js__WEBPACK_IMPORTED_MODULE_4__/* .causeOf */ .r)(changes[0]),
                 versions,
-                content: [versions, ...changes.map(_guard_js__WEBPACK_IMPORTED_MODULE_3__/* .contentOf */ .$)],
+                content: [versions, ...changes.map(_guard_js__WEBPACK_IMPORTED_MODULE_4__/* .contentOf */ .$)],
             };
         }
     },
@@ -25870,6 +23970,806 @@ function holdsSchemas(keyword) {
 
 /***/ }),
 
+/***/ 4685:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   AE: () => (/* binding */ proves),
+/* harmony export */   GW: () => (/* binding */ KINDS),
+/* harmony export */   Nf: () => (/* binding */ unsure),
+/* harmony export */   nx: () => (/* binding */ inside),
+/* harmony export */   oE: () => (/* binding */ hasHard),
+/* harmony export */   px: () => (/* binding */ strictly),
+/* harmony export */   rQ: () => (/* binding */ gap),
+/* harmony export */   z7: () => (/* binding */ when)
+/* harmony export */ });
+const KINDS = ['null', 'boolean', 'integer', 'fraction', 'string', 'array', 'object'];
+function gap(shape, outer, keyword, words, more = {}) {
+    const [tighter, looser] = words;
+    return {
+        at: [],
+        tighter,
+        looser,
+        sure: !shape.vague,
+        outer,
+        keyword: [keyword].flat(),
+        inner: shape.atoms,
+        ...more,
+    };
+}
+const inside = (step, gaps) => gaps.map((each) => ({ ...each, at: [step, ...each.at] }));
+const unsure = (gaps) => gaps.map((each) => ({ ...each, sure: false }));
+/** Where no publisher would see a new optional property, one counts like any other demand. */
+const strictly = (gaps) => gaps
+    .filter(({ soft }) => soft !== 'harmless')
+    .map((each) => ({
+    ...each,
+    soft: undefined,
+    tighter: each.tighter.replace(/^has the new optional/, 'now constrains the'),
+    looser: each.looser.replace(/^no longer has the optional/, 'no longer constrains the'),
+}));
+const hasHard = (gaps) => gaps.some(({ soft }) => !soft);
+const proves = (gaps) => gaps.every(({ soft }) => soft === 'harmless');
+function when(condition, gaps) {
+    return gaps.map((each) => ({
+        ...each,
+        tighter: `${each.tighter} ${condition}`,
+        looser: `${each.looser} ${condition}`,
+    }));
+}
+
+
+/***/ }),
+
+/***/ 5978:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Pf: () => (/* binding */ fieldsOf),
+/* harmony export */   QJ: () => (/* binding */ atomsOf),
+/* harmony export */   QO: () => (/* binding */ bareShape),
+/* harmony export */   Qz: () => (/* binding */ EVERYTHING),
+/* harmony export */   Zu: () => (/* binding */ allowsKind),
+/* harmony export */   pl: () => (/* binding */ typesOf),
+/* harmony export */   rl: () => (/* binding */ numberOf),
+/* harmony export */   sc: () => (/* binding */ narrow),
+/* harmony export */   sm: () => (/* binding */ valuesOf),
+/* harmony export */   uR: () => (/* binding */ isBareReference),
+/* harmony export */   wD: () => (/* binding */ isNullable)
+/* harmony export */ });
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4348);
+/* harmony import */ var _model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2041);
+/* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6176);
+/* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3438);
+/* harmony import */ var _references_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3232);
+/* harmony import */ var _gap_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4685);
+
+
+
+
+
+
+// Alternatives multiply. Past this many, a list of them is left out.
+const MOST_SHAPES = 2000;
+function numberOf(value) {
+    return value instanceof _model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .ExactNumber */ .fh ? Number(value.text) : typeof value === 'number' ? value : undefined;
+}
+function kindOf(value) {
+    const type = (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .typeOf */ .QP)(value);
+    if (type === 'number')
+        return Number.isInteger(numberOf(value)) ? 'integer' : 'fraction';
+    return type === 'list' ? 'array' : type === 'bytes' ? 'string' : type;
+}
+function bareShape(kind, value) {
+    return { kind, value, atoms: [], nots: [], choices: [] };
+}
+/** Every value there is. Null and the booleans are few enough to be known one by one. */
+const EVERYTHING = _gap_js__WEBPACK_IMPORTED_MODULE_4__/* .KINDS */ .GW.flatMap((kind) => kind === 'boolean'
+    ? [true, false].map((value) => bareShape(kind, value))
+    : bareShape(kind, kind === 'null' ? null : undefined));
+function isNullable(node) {
+    return node.dialect.nullable && ((0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(node, 'nullable') === true || (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(node, 'x-nullable') === true);
+}
+/** Whether a node's keywords other than its reference are ignored. */
+function isBareReference(node) {
+    return node.dialect.bareRefs && typeof (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(node, '$ref') === 'string';
+}
+function typesOf(node) {
+    const type = (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(node, 'type');
+    return type === undefined ? undefined : typeof type === 'string' ? [type] : (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .stringsIn */ .QQ)(type);
+}
+function allowsKind(node, kind) {
+    const types = typesOf(node);
+    if (!types)
+        return (kind !== 'null' ||
+            !node.dialect.nullable ||
+            ((0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(node, 'properties') ?? (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(node, 'items')) === undefined);
+    if (kind === 'integer' || kind === 'fraction')
+        return types.includes('number') || (kind === 'integer' && types.includes(kind));
+    return types.includes(kind) || (kind === 'string' && types.includes('file'));
+}
+const listed = new WeakMap();
+/** The values of `enum` and `const`, by their fingerprints. */
+function valuesOf(node) {
+    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .entryOf */ .Ms)(listed, node, () => {
+        const [constant, list] = [(0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(node, 'const'), (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(node, 'enum')];
+        const all = Array.isArray(list) ? new Map(list.map((value) => [(0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .R)(value), value])) : undefined;
+        if (constant === undefined)
+            return all;
+        return new Map(all && !all.has((0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .R)(constant)) ? [] : [[(0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .R)(constant), constant]]);
+    });
+}
+function byValues(shape, node) {
+    const values = valuesOf(node);
+    if (!values)
+        return [shape];
+    if (shape.value !== undefined)
+        return values.has((0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .R)(shape.value)) ? [shape] : [];
+    return [...values.values()]
+        .filter((value) => kindOf(value) === shape.kind)
+        .map((value) => ({ ...shape, value }));
+}
+function byAlternatives(shapes, branches, exclusive, exact) {
+    if (branches.length === 0)
+        return shapes;
+    if (shapes.length * branches.length > MOST_SHAPES)
+        return shapes.map((shape) => ({ ...shape, vague: true }));
+    return shapes.flatMap((shape) => branches.flatMap((chosen) => {
+        const nots = exclusive ? [...shape.nots, ...branches.filter((other) => other !== chosen)] : shape.nots;
+        return narrow([{ ...shape, nots, choices: [...shape.choices, { branches, chosen }] }], chosen, exact);
+    }));
+}
+/** The parts of some shapes that may pass a schema. With `exact`, an alternative of `oneOf` fails the others. */
+function narrow(shapes, node, exact = true) {
+    if (node.value === false)
+        return [];
+    if (!(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(node.value))
+        return [...shapes];
+    const done = shapes.filter(({ kind, atoms }) => atoms.includes(node) || (kind === 'null' && isNullable(node)));
+    let open = shapes
+        .filter((shape) => !done.includes(shape))
+        .map((shape) => ({ ...shape, atoms: [...shape.atoms, node] }));
+    if (open.length === 0)
+        return done;
+    const target = (0,_references_js__WEBPACK_IMPORTED_MODULE_3__/* .resolve */ .hd)(node);
+    if (target?.kind === 'found')
+        open = narrow(open, target.node, exact);
+    if (isBareReference(node))
+        return [...done, ...open];
+    const not = (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .child */ .jf)(node, 'not');
+    open = open
+        .filter(({ kind }) => allowsKind(node, kind))
+        .flatMap((shape) => byValues(not ? { ...shape, nots: [...shape.nots, not] } : shape, node));
+    open = (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .listIn */ .Of)(node, 'allOf').reduce((each, part) => narrow(each, part, exact), open);
+    return [
+        ...done,
+        ...byAlternatives(byAlternatives(open, (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .listIn */ .Of)(node, 'anyOf'), false, exact), (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .listIn */ .Of)(node, 'oneOf'), exact, exact),
+    ];
+}
+/** The atoms whose own keywords count. */
+function atomsOf({ atoms }) {
+    return atoms.filter((atom) => !isBareReference(atom));
+}
+function fieldsOf(shape, key) {
+    return atomsOf(shape).flatMap((atom) => {
+        const value = (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(atom, key);
+        return value === undefined ? [] : [value];
+    });
+}
+
+
+/***/ }),
+
+/***/ 1373:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Q: () => (/* binding */ judgeDocuments)
+});
+
+// EXTERNAL MODULE: ./build/src/model/maps.js
+var maps = __nccwpck_require__(4348);
+// EXTERNAL MODULE: ./build/src/model/words.js
+var model_words = __nccwpck_require__(7578);
+// EXTERNAL MODULE: ./build/src/review/verdict/inclusion/gap.js
+var gap = __nccwpck_require__(4685);
+// EXTERNAL MODULE: ./build/src/review/verdict/node.js
+var verdict_node = __nccwpck_require__(3438);
+// EXTERNAL MODULE: ./build/src/model/value/pointer.js
+var value_pointer = __nccwpck_require__(7960);
+;// CONCATENATED MODULE: ./build/src/review/verdict/verdict.js
+
+
+function verdictAt(nodes, impact, message, sure = true, keyword = []) {
+    const places = nodes.flatMap((node) => node ? [{ document: node.document.name, path: node.path, keyword }] : []);
+    return {
+        impact,
+        sure,
+        message: sure || impact === 'minor' ? message : `possibly breaking: ${message}`,
+        places,
+    };
+}
+/** The one comparison of schemas. A missing schema allows anything. */
+function judgeSchemas(before, after, { direction, includes, subject, strict }) {
+    const gapsOf = (inner, outer) => (outer ? includes(inner ? [inner] : [], outer) : []);
+    const say = (each, words, impact, sure = each.sure) => {
+        const message = `${subject(each.at.length > 0 ? (0,model_words/* quote */.hD)((0,value_pointer/* toPointer */.r)(each.at)) : undefined, words)} ${words}`;
+        return {
+            ...verdictAt([each.outer, ...each.inner], impact, message, sure, each.keyword),
+            about: each.about,
+        };
+    };
+    const tightened = gapsOf(before, after).map((each) => {
+        const breaks = direction === 'in' && (!each.soft || (strict && each.soft === 'optional'));
+        return say(each, each.tighter, breaks ? 'major' : 'minor');
+    });
+    // A reader may have counted on an optional property, though it had no promise.
+    const loosened = gapsOf(after, before).map((each) => say(each, each.looser, direction === 'out' ? 'major' : 'minor', each.sure && !each.soft));
+    return [...tightened, ...loosened];
+}
+
+// EXTERNAL MODULE: ./build/src/model/value/value.js
+var value_value = __nccwpck_require__(6176);
+// EXTERNAL MODULE: ./build/src/review/verdict/grammar.js
+var grammar = __nccwpck_require__(4217);
+// EXTERNAL MODULE: ./build/src/review/verdict/references.js
+var references = __nccwpck_require__(3232);
+;// CONCATENATED MODULE: ./build/src/review/verdict/openapi/operations.js
+
+
+
+
+const COLLECTIONS = {
+    multi: 'form true',
+    ssv: 'spaceDelimited false',
+    pipes: 'pipeDelimited false',
+    tsv: 'tsv',
+};
+// The media types say this, and OpenAPI ignores such parameters.
+const IGNORED = /^header (?:accept|content-type)$/;
+const isSwagger = (root) => (0,verdict_node/* field */.ZZ)(root, 'swagger') !== undefined;
+const withoutExtensions = (map) => [...map].filter(([key]) => !key.startsWith('x-'));
+function contentOf(node) {
+    return new Map([...(0,verdict_node/* mapIn */.yL)(node, 'content')].map(([type, media]) => [type, (0,verdict_node/* child */.jf)((0,references/* follow */.e6)(media), 'schema')]));
+}
+function parameterOf(node, root, name = (0,verdict_node/* textField */.M8)(node, 'name') ?? '', place = (0,verdict_node/* textField */.M8)(node, 'in') ?? '') {
+    const usual = place === 'path' || place === 'header' ? 'simple' : 'form';
+    const style = (0,verdict_node/* textField */.M8)(node, 'style') ?? usual;
+    const content = contentOf(node);
+    // In 2.0 a parameter is its own schema.
+    if (content.size === 0)
+        content.set('', isSwagger(root) ? node : (0,verdict_node/* child */.jf)(node, 'schema'));
+    return {
+        ...{ node, name, place, content },
+        required: place === 'path' || (0,verdict_node/* field */.ZZ)(node, 'required') === true,
+        style: isSwagger(root)
+            ? (COLLECTIONS[(0,verdict_node/* textField */.M8)(node, 'collectionFormat') ?? ''] ?? `${usual} false`)
+            : `${style} ${String(((0,verdict_node/* field */.ZZ)(node, 'explode') ?? style === 'form') === true)}`,
+    };
+}
+/** A path parameter is known by its position, so renaming it changes nothing. */
+function parametersOf(nodes, root, path) {
+    const slots = Array.from(path.matchAll(/\{([^}]*)\}/g), (match) => match[1]);
+    const keyOf = ({ name, place, node }) => {
+        if (place === '')
+            return (0,verdict_node/* textField */.M8)(node, '$ref') ?? '';
+        return `${place} ${place === 'path' && slots.includes(name) ? slots.indexOf(name) : place === 'header' ? name.toLowerCase() : name}`;
+    };
+    return new Map(nodes.map((node) => parameterOf((0,references/* follow */.e6)(node), root)).map((parameter) => [keyOf(parameter), parameter]));
+}
+function swaggerContent(operation, root, key, schema, usual = 'application/json') {
+    const types = (0,verdict_node/* stringsIn */.QQ)((0,verdict_node/* field */.ZZ)(operation, key) ?? (0,verdict_node/* field */.ZZ)(root, key));
+    return new Map(schema ? (types.length > 0 ? types : [usual]).map((type) => [type, schema]) : []);
+}
+function swaggerBody(operation, root, parameters) {
+    const body = parameters.find(({ place }) => place === 'body');
+    if (body)
+        return { ...body, content: swaggerContent(operation, root, 'consumes', (0,verdict_node/* child */.jf)(body.node, 'schema')) };
+    const fields = parameters.filter(({ place }) => place === 'formData');
+    if (!fields[0])
+        return undefined;
+    const required = fields.filter((each) => each.required).map(({ name }) => name);
+    const properties = (0,value_value/* objectOf */.Xy)(fields.map(({ name, node }) => [name, node.value]));
+    const schema = (0,verdict_node/* madeUp */.VG)({ type: 'object', properties, required }, operation);
+    const content = swaggerContent(operation, root, 'consumes', schema, 'application/x-www-form-urlencoded');
+    return { node: fields[0].node, required: required.length > 0, content };
+}
+function responseOf(node, operation, root) {
+    const headers = [...(0,verdict_node/* mapIn */.yL)(node, 'headers')].map(([name, header]) => [name.toLowerCase(), parameterOf((0,references/* follow */.e6)(header), root, name, 'header')]);
+    const content = isSwagger(root)
+        ? swaggerContent(operation, root, 'produces', (0,verdict_node/* child */.jf)(node, 'schema'))
+        : contentOf(node);
+    return {
+        node,
+        required: true,
+        content,
+        headers: new Map(headers.filter(([name]) => name !== 'content-type')),
+    };
+}
+function operationOf(node, item, root, label, path, depth) {
+    const all = parametersOf([...(0,verdict_node/* listIn */.Of)(item, 'parameters'), ...(0,verdict_node/* listIn */.Of)(node, 'parameters')], root, path);
+    const written = (0,verdict_node/* child */.jf)(node, 'requestBody');
+    const body = written && (0,references/* follow */.e6)(written);
+    const callbacks = depth > 0
+        ? []
+        : [...(0,verdict_node/* mapIn */.yL)(node, 'callbacks')].map(([name, callback]) => [name, operationsIn((0,references/* follow */.e6)(callback), root, `${label} callback ${name} `, 1)]);
+    return {
+        ...{ node, root, label },
+        parameters: new Map([...all].filter(([key, { place }]) => place !== 'body' && place !== 'formData' && !IGNORED.test(key))),
+        body: body
+            ? { node: body, required: (0,verdict_node/* field */.ZZ)(body, 'required') === true, content: contentOf(body) }
+            : swaggerBody(node, root, [...all.values()]),
+        responses: new Map(withoutExtensions((0,verdict_node/* mapIn */.yL)(node, 'responses')).map(([status, each]) => [
+            status.toUpperCase(),
+            responseOf((0,references/* follow */.e6)(each), node, root),
+        ])),
+        callbacks: new Map(callbacks),
+    };
+}
+/** The operations of `paths`, `webhooks` or a callback, by method and path without the parameters' names. */
+function operationsIn(paths, root, prefix = '', depth = 0, passedOver) {
+    const operations = new Map();
+    for (const [path, written] of withoutExtensions((0,verdict_node/* mapIn */.yL)(paths))) {
+        if (passedOver?.has(path))
+            continue;
+        const item = (0,references/* follow */.e6)(written);
+        for (const method of grammar/* METHODS */.J8.split(' ')) {
+            const node = (0,verdict_node/* child */.jf)(item, method);
+            const label = `${prefix}${method.toUpperCase()} ${path}`;
+            const key = label.slice(prefix.length).replace(/\{[^}$]*\}/g, '{}');
+            if (node)
+                operations.set(operations.has(key) ? `${method} ${path}` : key, operationOf((0,references/* follow */.e6)(node), item, root, label, path, depth));
+        }
+        // A path item that is not at hand can only be compared by its reference.
+        const reference = (0,verdict_node/* textField */.M8)(item, '$ref');
+        if (reference !== undefined)
+            operations.set(`${path} ${reference}`, operationOf(item, item, root, `${prefix}${path} at ${reference}`, path, depth));
+    }
+    return operations;
+}
+
+// EXTERNAL MODULE: ./build/src/model/value/equal.js
+var equal = __nccwpck_require__(2041);
+// EXTERNAL MODULE: ./build/src/review/verdict/inclusion/narrow.js
+var narrow = __nccwpck_require__(5978);
+;// CONCATENATED MODULE: ./build/src/review/verdict/openapi/payloads.js
+
+
+
+
+
+
+
+const bare = (type) => type.replace(/\s*;.*/s, '').toLowerCase();
+/** How closely a media type or range takes in another: 0 when it does not. */
+function fit(range, type, bySuffix) {
+    const [wide, narrow] = [bare(range), bare(type)];
+    const [wanted, given] = [range, type].map((each) => each.replace(/^[^;]*|;\s*charset=[^;]*|\s/gi, '').toLowerCase());
+    if (wide === narrow)
+        return range === type ? 5 : wanted === '' || wanted === given ? 4 : 0;
+    if (bySuffix && wide === narrow.replace(/\/.*\+/, '/'))
+        return 3;
+    return wide === narrow.replace(/\/.*/, '/*') ? 2 : Number(wide === '*/*');
+}
+/** The media type that a client of an earlier one now gets. A request's may have become wider, and a response's narrower. */
+function successorOf(type, later, { direction }) {
+    const score = (each) => direction === 'in' ? fit(each, type, false) : fit(type, each, true);
+    return later.filter((each) => score(each) > 0).sort((one, other) => score(other) - score(one))[0];
+}
+function judgeContent(before, after, flow, judge = judgeSchemas) {
+    const later = [...after.content.keys()];
+    const verb = flow.direction === 'in' ? 'takes' : 'comes as';
+    const places = (type) => [after, before].map(({ node }) => (0,verdict_node/* child */.jf)(node, 'content', type) ?? node);
+    const kept = new Set();
+    const verdicts = [...before.content].flatMap(([type, schema]) => {
+        const successor = successorOf(type, later, flow);
+        kept.add(successor);
+        if (successor !== undefined) {
+            const [was, is] = [
+                (0,verdict_node/* child */.jf)(before.node, 'content', type, 'encoding'),
+                (0,verdict_node/* child */.jf)(after.node, 'content', successor, 'encoding'),
+            ];
+            const encoding = (0,equal/* equal */.L)(was?.value, is?.value)
+                ? []
+                : [verdictAt([is, was], 'major', `${flow.subject()} encodes its fields otherwise`, false)];
+            return [...judge(schema, after.content.get(successor), flow), ...encoding];
+        }
+        return [
+            verdictAt(places(type), 'major', `${flow.subject()} no longer ${verb} ${type ? (0,model_words/* quote */.hD)(type) : 'a plain value'}`),
+        ];
+    });
+    const added = later.filter((type) => !kept.has(type) && type !== '');
+    return [
+        ...verdicts,
+        ...added.map((type) => verdictAt(places(type), 'minor', `${flow.subject()} now also ${verb} ${(0,model_words/* quote */.hD)(type)}`)),
+    ];
+}
+/** A required part may become optional where we read it, and the other way round where others do. */
+function judgeRequired(before, after, { direction, subject }) {
+    if (before.required === after.required)
+        return [];
+    const impact = after.required === (direction === 'in') ? 'major' : 'minor';
+    return [
+        verdictAt([after.node, before.node], impact, `${subject()} is now ${after.required ? 'required' : 'optional'}`, true, ['required']),
+    ];
+}
+const typeNames = (schema) => (schema && (0,narrow/* typesOf */.pl)((0,references/* follow */.e6)(schema))) ?? [];
+const isScalar = (schema) => typeNames(schema).length > 0 && !typeNames(schema).some((type) => type === 'array' || type === 'object');
+/** On the wire a parameter is text, so any scalar is a string, and one value is a list of one. */
+const judgeOnTheWire = (before, after, flow) => {
+    const verdicts = judgeSchemas(before, after, flow);
+    const [sent, taken] = flow.direction === 'in' ? [before, after] : [after, before];
+    const retyped = typeNames(sent).some((type) => !typeNames(taken).includes(type));
+    if (!sent || !taken || !isScalar(sent) || !retyped || verdicts.every(({ impact }) => impact === 'minor'))
+        return verdicts;
+    const takes = (value, wanted) => (0,gap/* proves */.AE)(flow.includes([(0,verdict_node/* madeUp */.VG)(value, sent)], wanted));
+    const items = (0,verdict_node/* child */.jf)((0,references/* follow */.e6)(taken), 'items');
+    const asList = typeNames(taken).includes('array') && (0,verdict_node/* field */.ZZ)((0,references/* follow */.e6)(taken), 'maxItems') !== 0;
+    const single = asList &&
+        Number((0,verdict_node/* field */.ZZ)((0,references/* follow */.e6)(taken), 'minItems') ?? 0) <= 1 &&
+        (!items || (0,gap/* proves */.AE)(flow.includes([sent], items)) || takes({ type: 'string' }, items));
+    if (!single && !takes({ type: 'string' }, taken))
+        return verdicts;
+    return [
+        verdictAt([after, before], 'minor', `${flow.subject()} has another type, which is spelled the same on the wire`),
+    ];
+};
+function defaultOf({ content }) {
+    const [schema] = content.values();
+    return schema && ((0,verdict_node/* field */.ZZ)(schema, 'default') ?? (0,verdict_node/* field */.ZZ)((0,references/* follow */.e6)(schema), 'default'));
+}
+function judgeParameter(before, after, flow) {
+    const [schema] = before.content.values();
+    const breaks = (words, sure, keyword = []) => verdictAt([after.node, before.node], 'major', `${flow.subject()} ${words}`, sure, keyword);
+    const verdicts = [
+        ...judgeRequired(before, after, flow),
+        ...judgeContent(before, after, flow, judgeOnTheWire),
+    ];
+    // The usual styles all spell a single value alike.
+    const spellsScalars = [before, after].some(({ style }) => /^(?:label|matrix)/.test(style));
+    if (before.style !== after.style && (spellsScalars || !isScalar(schema)))
+        verdicts.push(breaks('is now spelled in another style', true));
+    if (flow.direction === 'out')
+        return verdicts;
+    for (const flag of ['allowEmptyValue', 'allowReserved']) {
+        if ((0,verdict_node/* field */.ZZ)(before.node, flag) === true && (0,verdict_node/* field */.ZZ)(after.node, flag) !== true)
+            verdicts.push(breaks(`no longer has \`${flag}\``, true, [flag]));
+    }
+    if ([before, after].every(({ node }) => (0,verdict_node/* field */.ZZ)(node, 'required') !== true) &&
+        !(0,equal/* equal */.L)(defaultOf(before), defaultOf(after))) {
+        const keyword = (0,verdict_node/* textField */.M8)(after.node, 'type') === undefined ? ['schema', 'default'] : ['default'];
+        verdicts.push(breaks('has another default, for a client that leaves it out', false, keyword));
+    }
+    return verdicts;
+}
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/openapi/security.js
+
+
+
+
+const SWAGGER_FLOWS = {
+    accessCode: 'authorizationCode',
+    application: 'clientCredentials',
+};
+function credentialOf(root, name, scopes) {
+    const written = (0,verdict_node/* child */.jf)(root, 'components', 'securitySchemes', name) ?? (0,verdict_node/* child */.jf)(root, 'securityDefinitions', name);
+    const scheme = written && (0,references/* follow */.e6)(written);
+    const text = (key) => (0,verdict_node/* textField */.M8)(scheme, key) ?? '';
+    const parts = text('type') === 'basic' ? ['http', 'basic'] : [text('type') || name, text('scheme').toLowerCase()];
+    const key = text('type') === 'apiKey'
+        ? [text('in'), text('in') === 'header' ? text('name').toLowerCase() : text('name')]
+        : [];
+    const flows = scheme && text('flow')
+        ? new Map([[SWAGGER_FLOWS[text('flow')] ?? text('flow'), scheme]])
+        : (0,verdict_node/* mapIn */.yL)(scheme, 'flows');
+    return {
+        ...{ name, scheme, scopes },
+        form: [...parts, ...key, text('openIdConnectUrl')].join(' '),
+        flows: [...flows].map(([flow, node]) => `${flow} ${(0,verdict_node/* textField */.M8)(node, 'authorizationUrl')} ${(0,verdict_node/* textField */.M8)(node, 'tokenUrl')}`),
+    };
+}
+function holderOf({ node, root }) {
+    return (0,verdict_node/* field */.ZZ)(node, 'security') === undefined ? root : node;
+}
+/** Any one of these sets lets a client in. */
+function waysIn(operation) {
+    const ways = (0,verdict_node/* listIn */.Of)(holderOf(operation), 'security').map((way) => [...(0,verdict_node/* mapIn */.yL)(way)].map(([name, scopes]) => credentialOf(operation.root, name, (0,verdict_node/* stringsIn */.QQ)(scopes.value))));
+    return ways.length > 0 ? ways : [[]];
+}
+function suffices(held, wanted) {
+    return wanted.every(({ form, flows, scopes }) => held.some((own) => own.form === form &&
+        own.flows.every((flow) => flows.includes(flow)) &&
+        scopes.every((scope) => own.scopes.includes(scope))));
+}
+function inWords(way) {
+    const one = ({ name, scopes }) => (0,model_words/* quote */.hD)(scopes.length > 0 ? `${name} (${scopes.join(', ')})` : name);
+    return way.length > 0 ? (0,model_words/* listOf */.c3)(way.map(one)) : 'no credentials';
+}
+function judgeSecurity(before, after) {
+    const [earlier, later] = [waysIn(before), waysIn(after)];
+    const places = [
+        ...[after, before].map((each) => (0,verdict_node/* child */.jf)(holderOf(each), 'security')),
+        ...[...later, ...earlier].flat().map(({ scheme }) => scheme),
+    ];
+    const lost = earlier.filter((way) => !later.some((wanted) => suffices(way, wanted)));
+    const gained = later.filter((way) => !earlier.some((wanted) => suffices(way, wanted)));
+    const subject = (0,model_words/* quote */.hD)(after.label);
+    const needs = (0,model_words/* listOf */.c3)(later.map(inWords), 3, 'or');
+    const loss = (way) => later.some((each) => inWords(each) === inWords(way))
+        ? `takes ${inWords(way)} in another form now`
+        : `now requires ${needs}, where ${inWords(way)} sufficed`;
+    return [
+        ...lost.map((way) => verdictAt(places, 'major', `${subject} ${loss(way)}`)),
+        ...gained.map((way) => verdictAt(places, 'minor', `${subject} now also takes ${inWords(way)}`)),
+    ];
+}
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/openapi/unchanged.js
+// Most paths of a large description are the same in two of its states. Comparing their values shows that at a small
+// part of the cost of judging them.
+
+
+
+
+// What every operation depends on without referring to it.
+const SHARED = [
+    ['openapi'],
+    ['swagger'],
+    ['consumes'],
+    ['produces'],
+    ['security'],
+    ['securityDefinitions'],
+    ['components', 'securitySchemes'],
+];
+// With one of these, a part can depend on others that it does not name by a pointer.
+const INDIRECT = new Set(['discriminator', '$id', '$dynamicRef', '$recursiveRef']);
+/** Adds the pointers that a value refers to. False when it may depend on anything else too. */
+function collectPointers(value, pointers) {
+    if (Array.isArray(value))
+        return value.every((item) => collectPointers(item, pointers));
+    if (!(0,value_value/* isObject */.Gv)(value))
+        return true;
+    for (const [key, part] of Object.entries(value)) {
+        if (INDIRECT.has(key))
+            return false;
+        if (key === '$ref' && typeof part === 'string') {
+            if (!part.startsWith('#/') || part.includes('%'))
+                return false;
+            pointers.push(part.slice(1));
+        }
+        if (!collectPointers(part, pointers))
+            return false;
+    }
+    return true;
+}
+/** The paths that are equal in two descriptions, with all that they refer to. */
+function unchangedPaths(before, after) {
+    const paths = (0,value_value/* childOf */.GG)(after, 'paths');
+    const isShared = (path) => (0,equal/* equal */.L)((0,value_value/* valueAt */.fK)(before, path), (0,value_value/* valueAt */.fK)(after, path));
+    if (!(0,value_value/* isObject */.Gv)(paths) || !SHARED.every(isShared) || (0,value_value/* childOf */.GG)(after, '$id') || (0,value_value/* childOf */.GG)(before, '$id'))
+        return new Set();
+    const starts = new Map((0,value_value/* keysOf */.YD)(paths).map((path) => [(0,value_pointer/* toPointer */.r)(['paths', path]), path]));
+    const referrers = new Map([...starts.keys()].map((pointer) => [pointer, []]));
+    const changed = new Set();
+    // Both loops also visit what they add.
+    for (const pointer of referrers.keys()) {
+        const path = (0,value_pointer/* fromPointer */.k)(pointer);
+        const value = (0,value_value/* valueAt */.fK)(after, path);
+        const targets = [];
+        if (!(0,equal/* equal */.L)((0,value_value/* valueAt */.fK)(before, path), value) || !collectPointers(value, targets))
+            changed.add(pointer);
+        else
+            for (const target of targets)
+                (0,maps/* entryOf */.Ms)(referrers, target, () => []).push(pointer);
+    }
+    for (const pointer of changed)
+        for (const referrer of referrers.get(pointer) ?? [])
+            changed.add(referrer);
+    // Two paths that differ only in their parameters' names are told apart by their order, so neither is passed over.
+    const shapeOf = (path) => path.replace(/\{[^}]*\}/g, '{}');
+    const shapes = (0,maps/* groupBy */.$z)(new Set([...starts.values(), ...Object.keys((0,value_value/* childOf */.GG)(before, 'paths') ?? {})]), shapeOf);
+    const isAlone = (path) => shapes.get(shapeOf(path))?.length === 1;
+    return new Set([...starts].filter(([pointer, path]) => !changed.has(pointer) && isAlone(path)).map(([, path]) => path));
+}
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/openapi/judge.js
+
+
+
+
+
+
+
+
+function judgeParameters(before, after, role, owner) {
+    const flowsIn = role.direction === 'in';
+    return (0,maps/* keysOfBoth */.zM)(before, after).flatMap((key) => {
+        const [earlier, later] = [before.get(key), after.get(key)];
+        const { name, place, node, required } = (later ?? earlier);
+        const what = place === ''
+            ? `the parameter ${(0,model_words/* quote */.hD)(key)}`
+            : `the ${place === 'header' ? place : `${place} parameter`} ${(0,model_words/* quote */.hD)(name)}`;
+        const subject = (pointer) => `${owner}: ${pointer ? `${pointer} of ` : ''}${what}`;
+        if (earlier && later)
+            return judgeParameter(earlier, later, { ...role, subject });
+        if (earlier)
+            return [verdictAt([node], flowsIn ? 'minor' : 'major', `${owner} no longer has ${what}`, required)];
+        if (flowsIn && (required || place === ''))
+            return [verdictAt([node], 'major', `${owner} now requires ${what}`, place !== '' && place !== 'path')];
+        return [verdictAt([node], 'minor', `${owner} now has ${what}`)];
+    });
+}
+/** A body or response that is not at hand can only be compared by its reference. */
+function judgeUnknown(before, after, subject) {
+    const [earlier, later] = [before, after].map(({ node }) => (0,verdict_node/* textField */.M8)(node, '$ref'));
+    if (earlier === later)
+        return undefined;
+    return [
+        verdictAt([after.node, before.node], 'major', `${subject} refers to ${(0,model_words/* quote */.hD)(later ?? earlier ?? '')}, which is not at hand`, false),
+    ];
+}
+function judgeBody({ body: before }, { body: after, label }, role) {
+    const owner = (0,model_words/* quote */.hD)(label);
+    if (!before)
+        return after
+            ? [
+                verdictAt([after.node], after.required && role.direction === 'in' ? 'major' : 'minor', `${owner} now ${after.required ? 'requires' : 'has'} a request body`),
+            ]
+            : [];
+    if (!after)
+        return [
+            verdictAt([before.node], 'major', `${owner} no longer has a request body`, role.direction === 'out'),
+        ];
+    const subject = (pointer, words = 'now requires') => pointer
+        ? `${owner}: ${pointer} in the request`
+        : words.startsWith('now requires')
+            ? owner
+            : `the request of ${owner}`;
+    return (judgeUnknown(before, after, owner) ?? [
+        ...judgeRequired(before, after, { ...role, subject: () => `${owner}: the request body` }),
+        ...judgeContent(before, after, { ...role, subject }),
+    ]);
+}
+function judgeResponse(before, after, owner, role) {
+    const subject = (pointer) => (pointer ? `${owner}: ${pointer}` : owner);
+    return (judgeUnknown(before, after, owner) ?? [
+        ...judgeContent(before, after, { ...role, subject }),
+        ...judgeParameters(before.headers, after.headers, role, owner),
+    ]);
+}
+function judgeResponses(before, after, role) {
+    const owner = (0,model_words/* quote */.hD)(after.label);
+    const rangeOf = (status) => status.replace(/^(\d)\d\d$/, '$1XX');
+    return (0,maps/* keysOfBoth */.zM)(before.responses, after.responses).flatMap((status) => {
+        const [earlier, later] = [before, after].map(({ responses }) => responses.get(status) ?? responses.get(rangeOf(status)));
+        const name = (0,model_words/* quote */.hD)(status.replace('DEFAULT', 'default'));
+        if (earlier && later)
+            return judgeResponse(earlier, later, `the ${name} response of ${owner}`, role);
+        if (later)
+            return [verdictAt([later.node], 'minor', `${owner} may now answer ${name}`)];
+        // A client waits for its success, but is only spared an error.
+        const succeeded = (status.startsWith('2') ||
+            (![...before.responses.keys()].some((each) => each.startsWith('2')) && !/^[45]/.test(status))) &&
+            ![...after.responses.keys()].some((each) => rangeOf(each) === status);
+        return [verdictAt([earlier?.node], succeeded ? 'major' : 'minor', `${owner} no longer answers ${name}`)];
+    });
+}
+/** A callback's name tells it from others at the same address. A name that the other side lacks is no part of its key. */
+function callbacksOf({ callbacks }, other) {
+    const keyed = new Map();
+    for (const [name, operations] of callbacks) {
+        for (const [key, operation] of operations) {
+            let own = other.callbacks.get(name)?.has(key) ? `${name}\0${key}` : key;
+            while (keyed.has(own))
+                own += '\0';
+            keyed.set(own, operation);
+        }
+    }
+    return keyed;
+}
+function judgeOperations(before, after, roles, reversed) {
+    return (0,maps/* keysOfBoth */.zM)(before, after).flatMap((key) => {
+        const [earlier, later] = [before.get(key), after.get(key)];
+        if (!earlier)
+            return later ? [verdictAt([later.node], 'minor', `${(0,model_words/* quote */.hD)(later.label)} is new`)] : [];
+        if (!later)
+            return [verdictAt([earlier.node], 'major', `${(0,model_words/* quote */.hD)(earlier.label)} is gone`)];
+        return [
+            ...judgeParameters(earlier.parameters, later.parameters, roles.request, (0,model_words/* quote */.hD)(later.label)),
+            ...judgeBody(earlier, later, roles.request),
+            ...judgeResponses(earlier, later, roles.response),
+            ...(roles.request.direction === 'in' ? judgeSecurity(earlier, later) : []),
+            ...judgeOperations(callbacksOf(earlier, later), callbacksOf(later, earlier), reversed, roles),
+        ];
+    });
+}
+function basePathsOf(root) {
+    const urls = [
+        ...(0,verdict_node/* listIn */.Of)(root, 'servers').map((server) => (0,verdict_node/* textField */.M8)(server, 'url')),
+        (0,verdict_node/* textField */.M8)(root, 'basePath') ?? ((0,verdict_node/* textField */.M8)(root, 'host') && '/'),
+    ];
+    return urls.flatMap((url) => url?.replace(/^[^/]*\/\/[^/]*|\/$/g, '') ?? []);
+}
+/** A host is a matter of deployment, but the path before every operation's is part of the interface. */
+function judgeBasePath(before, after) {
+    const [earlier, later] = [basePathsOf(before), basePathsOf(after)];
+    if (earlier.length === 0 || later.length === 0 || earlier.some((path) => later.includes(path)))
+        return [];
+    const places = [after, before].flatMap((root) => [(0,verdict_node/* child */.jf)(root, 'servers'), (0,verdict_node/* child */.jf)(root, 'basePath')]);
+    return [
+        verdictAt(places, 'major', `every operation moves from under ${(0,model_words/* quote */.hD)(earlier[0] || '/')} to ${(0,model_words/* quote */.hD)(later[0] || '/')}`, false),
+    ];
+}
+/** Breaking is what can make an existing client fail: requests may only widen, and responses only narrow. */
+function judgeOpenApi(before, after, { requests, responses }) {
+    const served = {
+        request: { direction: 'in', includes: requests },
+        response: { direction: 'out', includes: responses },
+    };
+    // What we send is a representation, as in a response, whichever message carries it.
+    const sent = { request: served.response, response: served.request };
+    const judge = (key, prefix, roles, reversed, same) => judgeOperations(operationsIn((0,verdict_node/* child */.jf)(before, key), before, prefix, 0, same), operationsIn((0,verdict_node/* child */.jf)(after, key), after, prefix, 0, same), roles, reversed);
+    return [
+        ...judgeBasePath(before, after),
+        ...judge('paths', '', served, sent, unchangedPaths(before.value, after.value)),
+        ...judge('webhooks', 'webhook ', sent, served),
+    ];
+}
+
+// EXTERNAL MODULE: ./build/src/review/verdict/recognise.js
+var recognise = __nccwpck_require__(7649);
+// EXTERNAL MODULE: ./build/src/review/verdict/provers.js + 16 modules
+var verdict_provers = __nccwpck_require__(1891);
+;// CONCATENATED MODULE: ./build/src/review/verdict/judge.js
+
+
+
+
+
+
+
+
+function judgeJsonSchema(before, after, includes, strict) {
+    const flow = (whole, prefix = '') => ({
+        direction: 'in',
+        includes,
+        strict,
+        subject: (pointer) => (pointer ? prefix + pointer : whole),
+    });
+    const verdicts = judgeSchemas(before, after, flow('the document'));
+    const [earlier, later] = [before, after].map((root) => new Map([...(0,verdict_node/* mapIn */.yL)(root, 'definitions'), ...(0,verdict_node/* mapIn */.yL)(root, '$defs')]));
+    // A schema that demands nothing itself is there for its definitions.
+    if (!earlier || !later || ![before, after].every((root) => (0,gap/* proves */.AE)(includes([], root))))
+        return verdicts;
+    const definitions = (0,maps/* keysOfBoth */.zM)(earlier, later).flatMap((name) => {
+        const [one, other, subject] = [earlier.get(name), later.get(name), `the definition ${(0,model_words/* quote */.hD)(name)}`];
+        if (one && other)
+            return judgeSchemas(one, other, flow(subject, `in ${subject}, `));
+        return [
+            verdictAt([one ?? other], one ? 'major' : 'minor', `${subject} is ${one ? 'gone' : 'new'}`, false),
+        ];
+    });
+    return [...verdicts, ...definitions];
+}
+/** What changed in meaning between two OpenAPI descriptions, or else two JSON Schemas. The breaking ones come first. */
+function judgeDocuments(before, after, strict, provers = (0,verdict_provers/* newProvers */.M)()) {
+    const verdicts = (0,recognise/* isOpenApi */.XC)(before.value)
+        ? judgeOpenApi(before, after, provers)
+        : judgeJsonSchema(before, after, provers.documents, strict);
+    const rank = ({ impact, sure }) => (impact === 'minor' ? 2 : sure ? 0 : 1);
+    const distinct = new Map(verdicts.map((verdict) => [verdict.message, verdict]));
+    return [...distinct.values()].sort((one, other) => rank(one) - rank(other));
+}
+
+
+/***/ }),
+
 /***/ 3438:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
@@ -25958,6 +24858,1206 @@ function mapIn(node, key) {
         return NO_ENTRIES;
     const { value } = map;
     return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms)(maps, map, () => new Map((0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .keysOf */ .YD)(value).map((name) => [name, child(map, name)])));
+}
+
+
+/***/ }),
+
+/***/ 1891:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  M: () => (/* binding */ newProvers)
+});
+
+// EXTERNAL MODULE: ./build/src/model/errors.js
+var errors = __nccwpck_require__(4132);
+// EXTERNAL MODULE: ./build/src/model/maps.js
+var maps = __nccwpck_require__(4348);
+// EXTERNAL MODULE: ./build/src/model/patterns.js + 1 modules
+var patterns = __nccwpck_require__(4490);
+// EXTERNAL MODULE: ./build/src/review/verdict/inclusion/gap.js
+var gap = __nccwpck_require__(4685);
+// EXTERNAL MODULE: ./build/src/model/words.js
+var model_words = __nccwpck_require__(7578);
+// EXTERNAL MODULE: ./build/src/model/value/equal.js
+var equal = __nccwpck_require__(2041);
+// EXTERNAL MODULE: ./build/src/model/value/value.js
+var value_value = __nccwpck_require__(6176);
+// EXTERNAL MODULE: ./build/src/review/verdict/node.js
+var verdict_node = __nccwpck_require__(3438);
+// EXTERNAL MODULE: ./build/src/review/verdict/references.js
+var references = __nccwpck_require__(3232);
+;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/evaluated.js
+
+
+
+const certainly = new WeakMap();
+const possibly = new WeakMap();
+/**
+ * The schemas that apply to the same value as a node, and so decide what `unevaluated…` is left with:
+ * those that `always` do, or all that may. Nothing when one of them is not known.
+ */
+function inPlace(start, always) {
+    return (0,maps/* entryOf */.Ms)(always ? certainly : possibly, start, () => gather(start, always));
+}
+function gather(start, always) {
+    const found = new Set([start]);
+    for (const node of found) {
+        const target = (0,references/* resolve */.hd)(node);
+        if (target && target.kind !== 'found' && !always)
+            return undefined;
+        const certain = [...(target?.kind === 'found' ? [target.node] : []), ...(0,verdict_node/* listIn */.Of)(node, 'allOf')];
+        const possible = [
+            ...['anyOf', 'oneOf'].flatMap((key) => (0,verdict_node/* listIn */.Of)(node, key)),
+            ...['if', 'then', 'else'].flatMap((key) => (0,verdict_node/* child */.jf)(node, key) ?? []),
+            ...(0,verdict_node/* mapIn */.yL)(node, 'dependentSchemas').values(),
+        ];
+        for (const inner of always ? certain : [...certain, ...possible])
+            found.add(inner);
+    }
+    return [...found];
+}
+
+// EXTERNAL MODULE: ./build/src/review/verdict/inclusion/narrow.js
+var narrow = __nccwpck_require__(5978);
+;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/sizes.js
+
+
+
+/** What `minLength` and `maxLength` say of a shape, or their like for `Items` and `Properties`. */
+function extentOf(shape, measure) {
+    const numbers = (key) => (0,narrow/* fieldsOf */.Pf)(shape, key).flatMap((value) => (0,narrow/* numberOf */.rl)(value) ?? []);
+    return { least: Math.max(0, ...numbers(`min${measure}`)), most: Math.min(...numbers(`max${measure}`)) };
+}
+function checkExtent(shape, outer, measure, { least, most }, unit) {
+    const [min, max] = [
+        (0,narrow/* numberOf */.rl)((0,verdict_node/* field */.ZZ)(outer, `min${measure}`)) ?? 0,
+        (0,narrow/* numberOf */.rl)((0,verdict_node/* field */.ZZ)(outer, `max${measure}`)) ?? Infinity,
+    ];
+    return [
+        ...(least < min
+            ? [
+                (0,gap/* gap */.rQ)(shape, outer, `min${measure}`, [
+                    `must now have at least ${unit(min)}`,
+                    `may now have fewer than ${unit(min)}`,
+                ]),
+            ]
+            : []),
+        ...(most > max
+            ? [
+                (0,gap/* gap */.rQ)(shape, outer, `max${measure}`, [
+                    `must now have at most ${unit(max)}`,
+                    `may now have more than ${unit(max)}`,
+                ]),
+            ]
+            : []),
+    ];
+}
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/arrays.js
+
+
+
+
+
+
+
+function tupleOf(node) {
+    return Array.isArray((0,verdict_node/* field */.ZZ)(node, 'items')) ? (0,verdict_node/* listIn */.Of)(node, 'items') : (0,verdict_node/* listIn */.Of)(node, 'prefixItems');
+}
+function ownItem(node, at) {
+    return tupleOf(node)[at] ?? (0,verdict_node/* child */.jf)(node, Array.isArray((0,verdict_node/* field */.ZZ)(node, 'items')) ? 'additionalItems' : 'items');
+}
+/** What a node demands of one position. To be safe, the outer schema is read as demanding the most, and the inner the least. */
+function itemOf(node, at, isOuter) {
+    const rest = (0,verdict_node/* child */.jf)(node, 'unevaluatedItems');
+    const evaluates = (each) => !!ownItem(each, at) ||
+        (each !== node && !!(0,verdict_node/* child */.jf)(each, 'unevaluatedItems')) ||
+        (!isOuter && !!(0,verdict_node/* child */.jf)(each, 'contains'));
+    return ownItem(node, at) ?? (rest && inPlace(node, isOuter)?.some(evaluates) === false ? rest : undefined);
+}
+function itemsAt(shape, at, place) {
+    if (Array.isArray(shape.value))
+        return [(0,verdict_node/* madeUp */.VG)({ const: shape.value[at] ?? null }, place)];
+    return (0,narrow/* atomsOf */.QJ)(shape).flatMap((atom) => itemOf(atom, at, false) ?? []);
+}
+/** After this many positions, all are alike. */
+function tupleLength(nodes) {
+    return Math.max(0, ...nodes.flatMap((node) => inPlace(node, false) ?? [node]).map((node) => tupleOf(node).length));
+}
+function countOfItems(shape) {
+    if (Array.isArray(shape.value))
+        return { least: shape.value.length, most: shape.value.length };
+    const { least, most } = extentOf(shape, 'Items');
+    const positions = Array.from({ length: tupleLength((0,narrow/* atomsOf */.QJ)(shape)) + 1 }, (_, at) => at);
+    const closed = positions.find((at) => (0,narrow/* atomsOf */.QJ)(shape).some((atom) => itemOf(atom, at, false)?.value === false));
+    return { least, most: Math.min(most, closed ?? Infinity) };
+}
+function positionsOf(shape, outer) {
+    const fixed = Array.isArray(shape.value) ? shape.value.length : tupleLength([...(0,narrow/* atomsOf */.QJ)(shape), outer]);
+    return Array.from({ length: Math.min(fixed + 1, countOfItems(shape).most) }, (_, at) => ({
+        at,
+        label: at < fixed ? String(at) : '*',
+    }));
+}
+const checkContains = (shape, outer, prover) => {
+    const wanted = (0,verdict_node/* child */.jf)(outer, 'contains');
+    if (!wanted)
+        return [];
+    const countsOf = (node) => ({
+        least: (0,narrow/* numberOf */.rl)((0,verdict_node/* field */.ZZ)(node, 'minContains')) ?? 1,
+        most: (0,narrow/* numberOf */.rl)((0,verdict_node/* field */.ZZ)(node, 'maxContains')) ?? Infinity,
+    });
+    const { least: min, most: max } = countsOf(outer);
+    const size = countOfItems(shape);
+    const owners = (0,narrow/* atomsOf */.QJ)(shape).flatMap((atom) => {
+        const own = (0,verdict_node/* child */.jf)(atom, 'contains');
+        return own ? [{ own, ...countsOf(atom) }] : [];
+    });
+    const passing = positionsOf(shape, outer).map(({ at }) => (0,gap/* proves */.AE)(prover.covers(itemsAt(shape, at, outer), wanted)));
+    const certain = shape.value === undefined ? (passing.every(Boolean) ? size.least : 0) : passing.filter(Boolean).length;
+    const more = shape.value === undefined ? {} : { sure: false };
+    const gaps = [];
+    if (certain < min &&
+        !owners.some(({ own, least }) => least >= min && (0,gap/* proves */.AE)(prover.covers([own], wanted)))) {
+        const changed = owners.find(({ least }) => least >= min);
+        const count = (0,model_words/* plural */.LS)(min, 'matching item');
+        if (changed)
+            gaps.push(...(0,gap/* inside */.nx)('*', (0,gap/* when */.z7)('to count for `contains`', (0,gap/* strictly */.px)(prover.covers([changed.own], wanted)))).map((each) => ({ ...each, ...more })));
+        else
+            gaps.push((0,gap/* gap */.rQ)(shape, outer, owners[0] ? 'minContains' : 'contains', [`must now have at least ${count}`, `may now have fewer than ${count}`], more));
+    }
+    if (size.most > max &&
+        !owners.some(({ own, most }) => most <= max && (0,gap/* proves */.AE)(prover.covers([wanted], own)))) {
+        const count = (0,model_words/* plural */.LS)(max, 'matching item');
+        gaps.push((0,gap/* gap */.rQ)(shape, outer, 'maxContains', [`must now have at most ${count}`, `may now have more than ${count}`], more));
+    }
+    return gaps;
+};
+function isUnique(shape) {
+    if (Array.isArray(shape.value))
+        return new Set(shape.value.map(equal/* fingerprint */.R)).size === shape.value.length;
+    return countOfItems(shape).most <= 1 || (0,narrow/* fieldsOf */.Pf)(shape, 'uniqueItems').includes(true);
+}
+const checkArray = (shape, outer, prover) => [
+    ...checkExtent(shape, outer, 'Items', countOfItems(shape), (count) => (0,model_words/* plural */.LS)(count, 'item')),
+    ...positionsOf(shape, outer).flatMap(({ at, label }) => {
+        const wanted = itemOf(outer, at, true);
+        return wanted ? (0,gap/* inside */.nx)(label, prover.covers(itemsAt(shape, at, outer), wanted)) : [];
+    }),
+    ...((0,verdict_node/* field */.ZZ)(outer, 'uniqueItems') === true && !isUnique(shape)
+        ? [(0,gap/* gap */.rQ)(shape, outer, 'uniqueItems', ['must now have no item twice', 'may now have an item twice'])]
+        : []),
+    ...checkContains(shape, outer, prover),
+];
+
+// EXTERNAL MODULE: ./build/src/model/value/print.js
+var print = __nccwpck_require__(390);
+;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/numbers.js
+
+
+
+
+
+const SIDES = [
+    {
+        sign: 1,
+        plain: 'minimum',
+        exclusive: 'exclusiveMinimum',
+        within: ['at least', 'above'],
+        beyond: ['below', 'at or below'],
+    },
+    {
+        sign: -1,
+        plain: 'maximum',
+        exclusive: 'exclusiveMaximum',
+        within: ['at most', 'below'],
+        beyond: ['above', 'at or above'],
+    },
+];
+function boundsIn(node, { sign, plain, exclusive }) {
+    return [plain, exclusive].flatMap((keyword) => {
+        const written = (0,verdict_node/* field */.ZZ)(node, keyword);
+        const at = (0,narrow/* numberOf */.rl)(written);
+        // In draft 4 and OpenAPI 3.0, the exclusive keyword is a flag on the plain one.
+        return at === undefined
+            ? []
+            : [{ at: at * sign, open: keyword === exclusive || (0,verdict_node/* field */.ZZ)(node, exclusive) === true, keyword, written }];
+    });
+}
+function boundOf(shape, side) {
+    const known = (0,narrow/* numberOf */.rl)(shape.value);
+    if (known !== undefined)
+        return { at: known * side.sign, open: false, keyword: '', written: shape.value };
+    const bounds = (0,narrow/* atomsOf */.QJ)(shape).flatMap((atom) => boundsIn(atom, side));
+    const none = { at: -Infinity, open: true, keyword: '' };
+    const bound = bounds.reduce((best, each) => (each.at > best.at || (each.at === best.at && each.open) ? each : best), none);
+    if (shape.kind === 'fraction')
+        return { ...bound, open: bound.open || Number.isInteger(bound.at) };
+    const first = bound.open ? Math.floor(bound.at) + 1 : Math.ceil(bound.at);
+    return Number.isSafeInteger(first) ? { ...bound, at: first, open: false } : bound;
+}
+function rangeOf(shape) {
+    return [boundOf(shape, SIDES[0]).at, -boundOf(shape, SIDES[1]).at];
+}
+function hasNoNumber(shape) {
+    const [low, high] = [boundOf(shape, SIDES[0]), boundOf(shape, SIDES[1])];
+    if (low.at > -high.at || (low.at === -high.at && (low.open || high.open)))
+        return true;
+    return (shape.kind === 'fraction' &&
+        (0,narrow/* fieldsOf */.Pf)(shape, 'multipleOf').some((step) => Number.isInteger((0,narrow/* numberOf */.rl)(step))));
+}
+function isMultiple(number, step) {
+    const times = number / step;
+    // 0.3 / 0.1 is not quite 3.
+    return Math.abs(times - Math.round(times)) <= Math.abs(times) * 4 * Number.EPSILON;
+}
+function checkMultiple(shape, outer) {
+    const step = (0,narrow/* numberOf */.rl)((0,verdict_node/* field */.ZZ)(outer, 'multipleOf'));
+    if (step === undefined)
+        return [];
+    const steps = shape.value === undefined
+        ? [...(0,narrow/* fieldsOf */.Pf)(shape, 'multipleOf'), ...(shape.kind === 'integer' ? [1] : [])]
+        : [shape.value];
+    if (steps.some((own) => isMultiple((0,narrow/* numberOf */.rl)(own) ?? NaN, step)))
+        return [];
+    return [
+        (0,gap/* gap */.rQ)(shape, outer, 'multipleOf', [
+            `must now be a multiple of ${step}`,
+            `need no longer be a multiple of ${step}`,
+        ]),
+    ];
+}
+const checkNumber = (shape, outer) => [
+    ...SIDES.flatMap((side) => {
+        const own = boundOf(shape, side);
+        return boundsIn(outer, side).flatMap(({ at, open, keyword, written }) => {
+            // Past 2^53, two bounds can differ and be one double.
+            const blurred = own.at === at && Math.abs(at) > Number.MAX_SAFE_INTEGER && !(0,equal/* equal */.L)(own.written, written);
+            if (!blurred && (own.at > at || (own.at === at && (own.open || !open))))
+                return [];
+            const limit = (0,print/* printJson */.Q2)(written);
+            const words = [
+                `must now be ${side.within[open ? 1 : 0]} ${limit}`,
+                `may now be ${side.beyond[open ? 1 : 0]} ${limit}`,
+            ];
+            return [(0,gap/* gap */.rQ)(shape, outer, keyword, words, blurred ? { sure: false } : {})];
+        });
+    }),
+    ...checkMultiple(shape, outer),
+];
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/formats.js
+
+
+
+
+
+/** For a format, those whose values all have it too. */
+const NARROWER = {
+    int64: ['int32', 'int16', 'int8', 'uint32', 'uint16', 'uint8'],
+    int32: ['int16', 'int8', 'uint16', 'uint8'],
+    uint64: ['uint32', 'uint16', 'uint8'],
+    bigint: ['int64', 'int32'],
+    double: ['float', 'int32'],
+    'uri-reference': ['uri'],
+    iri: ['uri'],
+    'iri-reference': ['uri', 'iri', 'uri-reference'],
+    'idn-email': ['email'],
+    'idn-hostname': ['hostname'],
+};
+const NUMERIC = /^(?:u?int\d*|bigint|float|double|decimal\d*)$/;
+const TEXTUAL = /date|time|duration|email|hostname|ipv|uri|iri|url|uuid|pointer|regex|byte|binary/;
+const checkFormat = (shape, outer) => {
+    const format = (0,verdict_node/* textField */.M8)(outer, 'format');
+    const isText = shape.kind === 'string';
+    if (format === undefined || format === 'password' || (isText ? NUMERIC : TEXTUAL).test(format))
+        return [];
+    if (format === 'binary' && (0,narrow/* fieldsOf */.Pf)(shape, 'type').includes('file'))
+        return [];
+    const narrower = Object.hasOwn(NARROWER, format) ? (NARROWER[format] ?? []) : [];
+    if ((0,narrow/* fieldsOf */.Pf)(shape, 'format').some((own) => own === format || narrower.includes(own)))
+        return [];
+    const bits = Number(/^int(\d+)$/.exec(format)?.[1]);
+    const [least, most] = shape.kind === 'integer' ? rangeOf(shape) : [NaN, NaN];
+    if (least >= -(2 ** (bits - 1)) && most < 2 ** (bits - 1))
+        return [];
+    const words = [
+        `must now have the format ${(0,model_words/* quote */.hD)(format)}`,
+        `need no longer have the format ${(0,model_words/* quote */.hD)(format)}`,
+    ];
+    return [(0,gap/* gap */.rQ)(shape, outer, 'format', words, shape.value === undefined ? {} : { sure: false })];
+};
+
+// EXTERNAL MODULE: ./build/src/model/value/pointer.js
+var pointer = __nccwpck_require__(7960);
+;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/wording.js
+
+
+const KIND_WORDS = {
+    null: '`null`',
+    boolean: 'a boolean',
+    integer: 'an integer',
+    fraction: 'a number with a fraction',
+    string: 'a string',
+    array: 'an array',
+    object: 'an object',
+};
+function shown(value) {
+    return (0,model_words/* quote */.hD)((0,model_words/* shorten */.ml)((0,print/* printJson */.Q2)(value, ''), 60));
+}
+function describe({ kind, value }) {
+    return value === undefined ? KIND_WORDS[kind] : shown(value);
+}
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/logic.js
+
+
+
+
+
+
+
+
+
+const placeOf = ({ document, path }) => `${document.name}#${path.join('/')}`;
+/** What an alternative is known by across versions. A reference may be spelled anew in each. */
+function nameAcross(branch) {
+    const target = (0,references/* resolve */.hd)(branch);
+    if (target?.kind === 'found')
+        return target.node.document === branch.document
+            ? (0,pointer/* toPointer */.r)(target.node.path)
+            : `${target.node.document.uri.replace(/.*\//, '')}#${(0,pointer/* toPointer */.r)(target.node.path)}`;
+    return (0,verdict_node/* textField */.M8)(branch, '$ref') ?? (0,verdict_node/* textField */.M8)(branch, 'title') ?? (0,equal/* fingerprint */.R)(branch.value);
+}
+const knownKeys = new WeakMap();
+const keyOf = (branch) => (0,maps/* entryOf */.Ms)(knownKeys, branch, () => nameAcross(branch));
+function nameOf(branch) {
+    return (0,verdict_node/* textField */.M8)(branch, '$ref')?.replace(/.*\//, '') ?? (0,verdict_node/* textField */.M8)(branch, 'title');
+}
+function isUnchanged(shape, wanted, ownOf, prover) {
+    return (0,narrow/* atomsOf */.QJ)(shape)
+        .map(ownOf)
+        .some((own) => own.length === wanted.length && own.every((each, at) => prover.same(each, wanted[at])));
+}
+/** The alternatives that the shape's own may have become: its namesake, or else those that are new or edited. */
+function counterparts(shape, branches) {
+    const keys = new Set(branches.map(keyOf));
+    const choice = shape.choices.find((each) => placeOf(each.branches[0]) === placeOf(branches[0])) ??
+        shape.choices.find((each) => each.branches.some((branch) => keys.has(keyOf(branch)))) ??
+        shape.choices[0];
+    if (!choice)
+        return { likely: branches };
+    const { chosen } = choice;
+    if (keys.has(keyOf(chosen)))
+        return { chosen, likely: branches.filter((branch) => keyOf(branch) === keyOf(chosen)) };
+    const earlier = new Set(choice.branches.map(keyOf));
+    const edited = branches.filter((branch) => !earlier.has(keyOf(branch)));
+    const inPlace = branches.length === choice.branches.length
+        ? edited.filter((branch) => branch.path.at(-1) === chosen.path.at(-1))
+        : [];
+    return { chosen, likely: [...new Set([...inPlace, ...edited])] };
+}
+/** Finds the alternative that takes a shape, or says why none does. */
+function findBranch(shape, outer, keyword, prover) {
+    const branches = (0,verdict_node/* listIn */.Of)(outer, keyword);
+    const { likely, chosen } = counterparts(shape, branches);
+    const byName = prover.namedAlternatives && chosen && (0,verdict_node/* textField */.M8)(chosen, '$ref') !== undefined;
+    const others = byName ? [] : branches.filter((branch) => !likely.includes(branch));
+    const tried = [];
+    for (const branch of [...likely, ...others]) {
+        const found = prover.check(shape, branch);
+        const attempt = { branch, gaps: likely.includes(branch) ? found : (0,gap/* strictly */.px)(found) };
+        if ((0,gap/* proves */.AE)(attempt.gaps))
+            return attempt;
+        tried.push(attempt);
+    }
+    const gentle = tried.find(({ gaps }) => !(0,gap/* hasHard */.oE)(gaps));
+    if (gentle)
+        return gentle;
+    const near = tried.filter(({ branch }) => (0,narrow/* narrow */.sc)([shape], branch).length > 0);
+    // Several alternatives may share a shape's values between them.
+    const sure = shape.value === undefined
+        ? near.filter(({ branch }) => !prover.disjoint(shape, branch)).length < 2
+        : tried.every(({ gaps }) => gaps.some((each) => each.sure && !each.soft));
+    const [best] = near
+        .filter(({ branch }) => likely.includes(branch))
+        .sort((one, other) => (chosen ? 0 : one.gaps.length - other.gaps.length));
+    if (best)
+        return { gaps: sure ? best.gaps : (0,gap/* unsure */.Nf)(best.gaps) };
+    const name = chosen && nameOf(chosen);
+    const what = name === undefined ? describe(shape) : `the alternative ${(0,model_words/* quote */.hD)(name)}`;
+    return {
+        gaps: [
+            (0,gap/* gap */.rQ)(shape, outer, keyword, [`no longer allows ${what}`, `may now be ${what}`], sure ? {} : { sure }),
+        ],
+    };
+}
+const checkAlternatives = (shape, outer, prover) => ['anyOf', 'oneOf'].flatMap((keyword) => {
+    const branches = (0,verdict_node/* listIn */.Of)(outer, keyword);
+    if (branches.length === 0 || isUnchanged(shape, branches, (atom) => (0,verdict_node/* listIn */.Of)(atom, keyword), prover))
+        return [];
+    const { branch, gaps } = findBranch(shape, outer, keyword, prover);
+    if (!branch || keyword === 'anyOf' || prover.namedAlternatives)
+        return gaps;
+    if (branches.every((other) => other === branch || prover.disjoint(shape, other)))
+        return gaps;
+    const words = [
+        'may now match two alternatives of `oneOf`',
+        'may now be what matched two alternatives of `oneOf`',
+    ];
+    const sure = !shape.vague &&
+        (0,gap/* proves */.AE)(gaps) &&
+        branches.some((other) => other !== branch && (0,gap/* proves */.AE)(prover.check(shape, other)));
+    return [...gaps, (0,gap/* gap */.rQ)(shape, outer, keyword, words, { sure })];
+});
+const checkNot = (shape, outer, prover) => {
+    const excluded = (0,verdict_node/* child */.jf)(outer, 'not');
+    if (!excluded || prover.disjoint(shape, excluded))
+        return [];
+    const sure = !shape.vague && (0,gap/* proves */.AE)(prover.check(shape, excluded));
+    return [(0,gap/* gap */.rQ)(shape, outer, 'not', ['excludes more with `not`', 'may now be what `not` excluded'], { sure })];
+};
+const checkConditional = (shape, outer, prover) => {
+    const [condition, then, otherwise] = ['if', 'then', 'else'].map((keyword) => (0,verdict_node/* child */.jf)(outer, keyword));
+    if (!condition)
+        return [];
+    const holds = (0,gap/* proves */.AE)(prover.check(shape, condition));
+    const fails = !holds && prover.disjoint(shape, condition);
+    const met = then && !fails ? (0,narrow/* narrow */.sc)([shape], condition).flatMap((each) => prover.check(each, then)) : [];
+    const unmet = otherwise && !holds ? prover.check({ ...shape, nots: [...shape.nots, condition] }, otherwise) : [];
+    const under = (words, found) => found.map((each) => ({
+        ...(each.tighter.includes('`if`') ? each : (0,gap/* when */.z7)(words, [each])[0]),
+        inner: [...each.inner, condition],
+    }));
+    const gaps = [...under('when `if` holds', met), ...under('unless `if` holds', unmet)];
+    const kept = isUnchanged(shape, [condition], (atom) => [(0,verdict_node/* child */.jf)(atom, 'if') ?? []].flat(), prover)
+        ? gaps
+        : (0,gap/* strictly */.px)(gaps);
+    return shape.value !== undefined && !holds && !fails ? (0,gap/* unsure */.Nf)(kept) : kept;
+};
+const checkLogic = (shape, outer, prover) => [
+    ...(0,verdict_node/* listIn */.Of)(outer, 'allOf').flatMap((part) => prover.check(shape, part)),
+    ...checkAlternatives(shape, outer, prover),
+    ...checkNot(shape, outer, prover),
+    ...checkConditional(shape, outer, prover),
+];
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/properties.js
+
+
+
+
+/** The schemas that name a property, or match it by a pattern. */
+function namedFor(node, name, prover, isOuter) {
+    const own = (0,verdict_node/* mapIn */.yL)(node, 'properties').get(name);
+    const named = own ? [own] : [];
+    for (const [pattern, schema] of (0,verdict_node/* mapIn */.yL)(node, 'patternProperties')) {
+        // A pattern that cannot be tried counts against the proof, on either side.
+        if (prover.matches(pattern, name) ?? isOuter)
+            named.push(schema);
+    }
+    return named;
+}
+/** What a node demands of the properties that it does not name, and the nodes whose names are spared from it. */
+function restOf(node, isOuter) {
+    const additional = (0,verdict_node/* child */.jf)(node, 'additionalProperties');
+    if (additional)
+        return { schema: additional, namers: [node] };
+    const schema = (0,verdict_node/* child */.jf)(node, 'unevaluatedProperties');
+    const namers = schema && inPlace(node, isOuter);
+    const takesAll = (each) => each !== node && !!((0,verdict_node/* child */.jf)(each, 'additionalProperties') ?? (0,verdict_node/* child */.jf)(each, 'unevaluatedProperties'));
+    return schema && namers && !namers.some(takesAll) ? { schema, namers } : undefined;
+}
+function demandsOn(node, name, prover, isOuter) {
+    const named = namedFor(node, name, prover, isOuter);
+    const rest = named.length > 0 ? undefined : restOf(node, isOuter);
+    return rest && !rest.namers.some((each) => namedFor(each, name, prover, !isOuter).length > 0)
+        ? [rest.schema]
+        : named;
+}
+/** The schemas that a shape's property passes. `place` is where a made-up one stands. */
+function propertyOf(shape, name, prover, place) {
+    if (!(0,value_value/* isObject */.Gv)(shape.value))
+        return (0,narrow/* atomsOf */.QJ)(shape).flatMap((atom) => demandsOn(atom, name, prover, false));
+    const value = (0,value_value/* childOf */.GG)(shape.value, name);
+    return [(0,verdict_node/* madeUp */.VG)(value === undefined ? false : { const: value }, place)];
+}
+/** For each declaration of a property, whether it keeps it from being sent in the direction that is judged. */
+function hidings(holders, name, { hidden }) {
+    if (!hidden)
+        return [];
+    return holders
+        .flatMap((holder) => inPlace(holder, true) ?? [])
+        .flatMap((holder) => (0,verdict_node/* child */.jf)(holder, 'properties', name) ?? [])
+        .map((schema) => !!inPlace(schema, true)?.some((each) => (0,verdict_node/* field */.ZZ)(each, hidden) === true));
+}
+function requiredOf(shape, prover) {
+    if ((0,value_value/* isObject */.Gv)(shape.value))
+        return new Set((0,value_value/* keysOf */.YD)(shape.value));
+    const names = (0,narrow/* atomsOf */.QJ)(shape).flatMap((atom) => (0,verdict_node/* stringsIn */.QQ)((0,verdict_node/* field */.ZZ)(atom, 'required')));
+    return new Set(names.filter((name) => !hidings(shape.atoms, name, prover).includes(true)));
+}
+/** Every name that a shape can have, when those are few. */
+function closedNames(shape) {
+    if ((0,value_value/* isObject */.Gv)(shape.value))
+        return (0,value_value/* keysOf */.YD)(shape.value);
+    const rests = (0,narrow/* atomsOf */.QJ)(shape).map((atom) => restOf(atom, false));
+    const closed = rests.find((rest) => rest?.schema.value === false &&
+        rest.namers.every((each) => (0,verdict_node/* mapIn */.yL)(each, 'patternProperties').size === 0));
+    return closed && [...new Set(closed.namers.flatMap((each) => [...(0,verdict_node/* mapIn */.yL)(each, 'properties').keys()]))];
+}
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/objects.js
+
+
+
+
+
+
+
+
+/** In `allOf`, the schema that declares or requires a property need not be the one that marks it. */
+function withHolder(node) {
+    if (node.path.at(-2) !== 'allOf')
+        return [node];
+    return [node, (0,verdict_node/* child */.jf)((0,verdict_node/* rootOf */.I5)(node.library, node.document, node.dialect), ...node.path.slice(0, -2)) ?? node];
+}
+function newOptional(shape, outer, name, soft) {
+    const words = [
+        `has the new optional property ${(0,model_words/* quote */.hD)(name)}`,
+        `no longer has the optional property ${(0,model_words/* quote */.hD)(name)}`,
+    ];
+    return (0,gap/* gap */.rQ)(shape, outer, ['properties', name], words, { soft });
+}
+function checkProperty(shape, outer, name, prover) {
+    const [inOuter, inShape] = [hidings(withHolder(outer), name, prover), hidings(shape.atoms, name, prover)];
+    if (inOuter.includes(true))
+        return [];
+    if (inShape.includes(true)) {
+        const revealed = !inShape.includes(false) &&
+            (0,verdict_node/* child */.jf)(outer, 'properties', name) &&
+            !(0,verdict_node/* stringsIn */.QQ)((0,verdict_node/* field */.ZZ)(outer, 'required')).includes(name);
+        return revealed ? [newOptional(shape, outer, name, 'optional')] : [];
+    }
+    const demands = demandsOn(outer, name, prover, true);
+    if (demands.length === 0)
+        return [];
+    const own = propertyOf(shape, name, prover, outer);
+    const declared = (0,verdict_node/* child */.jf)(outer, 'properties', name);
+    const isNew = declared &&
+        declared.value !== false &&
+        shape.value === undefined &&
+        (0,narrow/* atomsOf */.QJ)(shape).every((atom) => namedFor(atom, name, prover, false).length === 0) &&
+        !requiredOf(shape, prover).has(name) &&
+        own.every((schema) => (0,gap/* proves */.AE)(prover.covers([], schema)));
+    return demands.flatMap((wanted) => {
+        const gaps = prover.covers(own, wanted);
+        if (!isNew || wanted !== declared)
+            return (0,gap/* inside */.nx)(name, gaps.map((each) => (each.inner.length > 0 ? each : { ...each, inner: own })));
+        if ((0,verdict_node/* stringsIn */.QQ)((0,verdict_node/* field */.ZZ)(outer, 'required')).includes(name))
+            return [];
+        return [newOptional(shape, outer, name, (0,gap/* proves */.AE)(gaps) ? 'harmless' : 'optional')];
+    });
+}
+/** Whether two patterns start with different fixed texts, so that no name matches both. */
+function areApart(one, other) {
+    const [first, second] = [one, other].map((pattern) => pattern.includes('|') ? '' : (/^\^((?:[\w-](?![*?{]))*)/.exec(pattern)?.[1] ?? ''));
+    return !first?.startsWith(second ?? '') && !second?.startsWith(first ?? '');
+}
+/** The properties that neither side names: those that match a pattern, or else all but those of `spared`. */
+function checkUnnamed(shape, wanted, prover, pattern, spared = []) {
+    const attempts = (0,narrow/* atomsOf */.QJ)(shape).map((atom) => {
+        const twin = pattern === undefined ? undefined : (0,verdict_node/* child */.jf)(atom, 'patternProperties', pattern);
+        if (twin)
+            return prover.covers([twin], wanted);
+        const rest = restOf(atom, false);
+        const patterned = (rest?.namers ?? [atom])
+            .flatMap((namer) => [...(0,verdict_node/* mapIn */.yL)(namer, 'patternProperties')].map(([own, schema]) => ({
+            own,
+            schemas: namer === atom ? [schema] : [],
+        })))
+            .filter(({ own }) => !spared.includes(own) && (pattern === undefined || !areApart(own, pattern)));
+        return [
+            ...prover.covers(rest ? [rest.schema] : [], wanted),
+            ...(0,gap/* unsure */.Nf)(patterned.flatMap(({ schemas }) => prover.covers(schemas, wanted))),
+        ];
+    });
+    const best = attempts.find(gap/* proves */.AE) ??
+        attempts.find((gaps) => !(0,gap/* hasHard */.oE)(gaps)) ??
+        attempts.at(-1) ??
+        prover.covers([], wanted);
+    const hadRest = (0,narrow/* atomsOf */.QJ)(shape).some((atom) => restOf(atom, false) ?? (0,verdict_node/* mapIn */.yL)(atom, 'patternProperties').size > 0);
+    return (0,gap/* inside */.nx)('*', hadRest ? best : (0,gap/* strictly */.px)(best));
+}
+const checkProperties = (shape, outer, prover) => {
+    const rest = restOf(outer, true);
+    const patterns = (0,verdict_node/* mapIn */.yL)(outer, 'patternProperties');
+    const closed = closedNames(shape);
+    const namers = rest || patterns.size > 0
+        ? [...(0,narrow/* atomsOf */.QJ)(shape).flatMap((atom) => inPlace(atom, false) ?? [atom]), outer]
+        : [outer];
+    const names = new Set([
+        ...namers.flatMap((node) => [...(0,verdict_node/* mapIn */.yL)(node, 'properties').keys()]),
+        ...(closed ?? []),
+    ]);
+    const gaps = [...names].flatMap((name) => checkProperty(shape, outer, name, prover));
+    if (closed)
+        return gaps;
+    for (const [pattern, wanted] of patterns)
+        gaps.push(...(0,gap/* when */.z7)(`when its name matches ${(0,model_words/* quote */.hD)(pattern)}`, checkUnnamed(shape, wanted, prover, pattern)));
+    if (!rest)
+        return gaps;
+    const unnamed = checkUnnamed(shape, rest.schema, prover, undefined, rest.namers.flatMap((namer) => [...(0,verdict_node/* mapIn */.yL)(namer, 'patternProperties').keys()]));
+    if (rest.schema.value !== false || unnamed.length === 0)
+        return [...gaps, ...unnamed];
+    return [
+        ...gaps,
+        (0,gap/* gap */.rQ)(shape, outer, rest.schema.path.slice(-1), [
+            'no longer allows other properties',
+            'may now have other properties',
+        ]),
+    ];
+};
+/** What a node demands once an object has some property. */
+function dependentsOf(node) {
+    return ['dependencies', 'dependentRequired', 'dependentSchemas']
+        .flatMap((keyword) => [...(0,verdict_node/* mapIn */.yL)(node, keyword)])
+        .map(([trigger, demand]) => [
+        trigger,
+        Array.isArray(demand.value) ? (0,verdict_node/* madeUp */.VG)({ required: demand.value }, demand) : demand,
+    ]);
+}
+const checkDependents = (shape, outer, prover) => dependentsOf(outer).flatMap(([trigger, wanted]) => {
+    const present = (0,verdict_node/* madeUp */.VG)({ required: [trigger] }, outer);
+    if (prover.disjoint(shape, present))
+        return [];
+    const own = (0,narrow/* atomsOf */.QJ)(shape)
+        .flatMap(dependentsOf)
+        .filter(([name]) => name === trigger)
+        .map(([, demand]) => demand);
+    const gaps = [present, ...own]
+        .reduce((shapes, node) => (0,narrow/* narrow */.sc)(shapes, node), [shape])
+        .flatMap((each) => prover.check(each, wanted));
+    return (0,gap/* when */.z7)(`when it has ${(0,model_words/* quote */.hD)(trigger)}`, own.length > 0 ? gaps : (0,gap/* strictly */.px)(gaps));
+});
+const checkNames = (shape, outer, prover) => {
+    const wanted = (0,verdict_node/* child */.jf)(outer, 'propertyNames');
+    if (!wanted)
+        return [];
+    const closed = closedNames(shape);
+    const own = shape.value === undefined ? (0,narrow/* atomsOf */.QJ)(shape).flatMap((atom) => (0,verdict_node/* child */.jf)(atom, 'propertyNames') ?? []) : [];
+    const names = (0,verdict_node/* madeUp */.VG)(closed ? { enum: [...closed] } : { type: 'string' }, outer);
+    return (0,gap/* when */.z7)("in its properties' names", prover.covers([names, ...own], wanted));
+};
+function countOfProperties(shape, prover) {
+    const { least, most } = (0,value_value/* isObject */.Gv)(shape.value)
+        ? { least: 0, most: Infinity }
+        : extentOf(shape, 'Properties');
+    return {
+        least: Math.max(least, requiredOf(shape, prover).size),
+        most: Math.min(most, closedNames(shape)?.length ?? Infinity),
+    };
+}
+const checkObject = (shape, outer, prover) => {
+    const required = requiredOf(shape, prover);
+    const holders = withHolder(outer);
+    const lacking = (0,verdict_node/* stringsIn */.QQ)((0,verdict_node/* field */.ZZ)(outer, 'required')).filter((name) => !required.has(name) && !hidings(holders, name, prover).includes(true));
+    return [
+        ...lacking.map((name) => (0,gap/* gap */.rQ)(shape, outer, 'required', [`now requires ${(0,model_words/* quote */.hD)(name)}`, `may now lack ${(0,model_words/* quote */.hD)(name)}`], {
+            about: name,
+        })),
+        ...checkProperties(shape, outer, prover),
+        ...checkExtent(shape, outer, 'Properties', countOfProperties(shape, prover), (count) => (0,model_words/* plural */.LS)(count, 'property', 'properties')),
+        ...checkNames(shape, outer, prover),
+        ...checkDependents(shape, outer, prover),
+    ];
+};
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/variants.js
+
+
+
+const known = new WeakMap();
+function discriminatorOf(node) {
+    return (0,verdict_node/* textField */.M8)(node, 'discriminator') ?? (0,verdict_node/* textField */.M8)((0,verdict_node/* child */.jf)(node, 'discriminator'), 'propertyName');
+}
+function variants_gather(node) {
+    const root = (0,verdict_node/* rootOf */.I5)(node.library, node.document, node.dialect);
+    const named = new Map([...(0,verdict_node/* mapIn */.yL)(root, 'definitions'), ...(0,verdict_node/* mapIn */.yL)((0,verdict_node/* child */.jf)(root, 'components'), 'schemas')]);
+    const listed = [...(0,verdict_node/* listIn */.Of)(node, 'oneOf'), ...(0,verdict_node/* listIn */.Of)(node, 'anyOf')].map(references/* follow */.e6);
+    // Without a list, the variants are the schemas that build on this one.
+    const isVariant = (schema) => listed.length > 0
+        ? listed.includes(schema)
+        : (0,verdict_node/* listIn */.Of)(schema, 'allOf').some((part) => (0,references/* follow */.e6)(part) === node);
+    const mapped = [...(0,verdict_node/* mapIn */.yL)((0,verdict_node/* child */.jf)(node, 'discriminator'), 'mapping')].map(([name, target]) => [name, named.get(target.value) ?? (0,references/* follow */.e6)((0,verdict_node/* madeUp */.VG)({ $ref: target.value }, node))]);
+    const unmapped = [...named].filter(([, schema]) => isVariant(schema) && !mapped.some(([, target]) => target === schema));
+    return new Map([...unmapped, ...mapped]);
+}
+/** For a schema with an OpenAPI `discriminator`: the schema that each of its values selects. */
+function variantsOf(node) {
+    return (0,verdict_node/* field */.ZZ)(node, 'discriminator') === undefined ? undefined : (0,maps/* entryOf */.Ms)(known, node, () => variants_gather(node));
+}
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/openapi-keywords.js
+
+
+
+
+
+
+
+const checkDiscriminator = (shape, outer, prover) => {
+    const [property, wanted] = [discriminatorOf(outer), variantsOf(outer)];
+    if (shape.kind !== 'object' || property === undefined || !wanted)
+        return [];
+    const atom = (0,narrow/* atomsOf */.QJ)(shape).find(discriminatorOf);
+    if (!atom || discriminatorOf(atom) !== property) {
+        return [
+            (0,gap/* gap */.rQ)(shape, outer, 'discriminator', [`is now told apart by ${(0,model_words/* quote */.hD)(property)}`, `is no longer told apart by ${(0,model_words/* quote */.hD)(property)}`], { sure: !!atom }),
+        ];
+    }
+    const own = [...(variantsOf(atom) ?? [])];
+    // A variant builds on its parent, and is then not all the other variants too.
+    const chosen = own.filter(([, schema]) => shape.atoms.includes(schema));
+    return (chosen.length > 0 ? chosen : own).flatMap(([name, schema]) => {
+        const [target, words] = [wanted.get(name), `${(0,model_words/* quote */.hD)(property)} ${(0,model_words/* quote */.hD)(name)}`];
+        if (target)
+            return chosen.length > 0 ? [] : (0,gap/* when */.z7)(`for ${words}`, prover.covers([schema], target));
+        return [
+            (0,gap/* gap */.rQ)(shape, outer, 'discriminator', [`no longer allows the ${words}`, `may now have the ${words}`]),
+        ];
+    });
+};
+/** An open list: a server may add to it, but a client may send only what it names. */
+const checkExtensible = (shape, outer, { hidden }) => {
+    const keyword = 'x-extensible-enum';
+    const [wanted, own] = [(0,verdict_node/* field */.ZZ)(outer, keyword), (0,narrow/* fieldsOf */.Pf)(shape, keyword)[0]];
+    if (hidden !== 'readOnly' || !Array.isArray(wanted) || !Array.isArray(own))
+        return [];
+    const gone = own.filter((value) => !wanted.some((each) => (0,equal/* equal */.L)(each, value)));
+    return gone.map((about) => (0,gap/* gap */.rQ)(shape, outer, keyword, [`no longer allows ${shown(about)}`, `may now be ${shown(about)}`], { about }));
+};
+const BOUNDED = { imum: /integer|number/, Length: /string/, Items: /array/, Properties: /object/ };
+/** A `maximum` on an array does nothing to a validator, but its author meant something, and a server may act on it. */
+const checkStrayBounds = (shape, outer) => Object.entries(BOUNDED)
+    .filter(([, types]) => (0,narrow/* typesOf */.pl)(outer)?.some((type) => types.test(type)) === false)
+    .flatMap(([measure]) => [`min${measure}`, `max${measure}`])
+    .flatMap((keyword) => {
+    const [wanted = NaN, own = NaN] = [(0,verdict_node/* field */.ZZ)(outer, keyword), (0,narrow/* fieldsOf */.Pf)(shape, keyword)[0]].map(narrow/* numberOf */.rl);
+    if (!(keyword.startsWith('min') ? own < wanted : own > wanted))
+        return [];
+    const words = (how) => `has a ${how} ${(0,model_words/* quote */.hD)(keyword)}, which its type does not use`;
+    return [(0,gap/* gap */.rQ)(shape, outer, keyword, [words('tighter'), words('looser')], { sure: false })];
+});
+/** What OpenAPI adds to JSON Schema. */
+const checkOpenApi = (shape, outer, prover) => prover.hidden
+    ? [checkDiscriminator, checkExtensible, checkStrayBounds].flatMap((check) => check(shape, outer, prover))
+    : [];
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/strings.js
+
+
+
+
+
+const MATCHES_ALL = /^(?:\^?(?:\.\*|\(\.\*\))?|\.\*\$|\^?\[\\s\\S\]\*\$?)$/;
+function lengthOf(shape) {
+    if (typeof shape.value !== 'string')
+        return extentOf(shape, 'Length');
+    const { length } = [...shape.value];
+    return { least: length, most: length };
+}
+const checkLength = (shape, outer) => {
+    const gaps = checkExtent(shape, outer, 'Length', lengthOf(shape), (count) => (0,model_words/* plural */.LS)(count, 'character'));
+    // A pattern or format may have bounded the length already.
+    return shape.value === undefined && ['pattern', 'format'].some((key) => (0,narrow/* fieldsOf */.Pf)(shape, key).length > 0)
+        ? (0,gap/* unsure */.Nf)(gaps)
+        : gaps;
+};
+const checkPattern = (shape, outer, prover) => {
+    const pattern = (0,verdict_node/* textField */.M8)(outer, 'pattern');
+    const own = (0,narrow/* fieldsOf */.Pf)(shape, 'pattern');
+    if (pattern === undefined || MATCHES_ALL.test(pattern) || own.includes(pattern))
+        return [];
+    const matches = typeof shape.value === 'string' ? prover.matches(pattern, shape.value) : undefined;
+    if (matches)
+        return [];
+    // Whether one pattern's strings all match another is not worked out.
+    const sure = matches === false || (shape.value === undefined && own.length === 0 && !shape.vague);
+    return [
+        (0,gap/* gap */.rQ)(shape, outer, 'pattern', [`must now match ${(0,model_words/* quote */.hD)(pattern)}`, `need no longer match ${(0,model_words/* quote */.hD)(pattern)}`], { sure }),
+    ];
+};
+/** Validators may or may not look into a string's content, so these are never sure. */
+const checkContent = (shape, outer, prover) => {
+    const gaps = ['contentMediaType', 'contentEncoding'].flatMap((keyword) => {
+        const wanted = (0,verdict_node/* textField */.M8)(outer, keyword);
+        if (wanted === undefined || (0,narrow/* fieldsOf */.Pf)(shape, keyword).includes(wanted))
+            return [];
+        return [
+            (0,gap/* gap */.rQ)(shape, outer, keyword, [`must now hold ${(0,model_words/* quote */.hD)(wanted)}`, `need no longer hold ${(0,model_words/* quote */.hD)(wanted)}`]),
+        ];
+    });
+    const schema = (0,verdict_node/* child */.jf)(outer, 'contentSchema');
+    const own = (0,narrow/* atomsOf */.QJ)(shape).flatMap((atom) => (0,verdict_node/* child */.jf)(atom, 'contentSchema') ?? []);
+    return (0,gap/* unsure */.Nf)([...gaps, ...(schema ? (0,gap/* when */.z7)('in its content', prover.covers(own, schema)) : [])]);
+};
+const checkString = (shape, outer, prover) => [
+    ...checkLength(shape, outer, prover),
+    ...checkPattern(shape, outer, prover),
+    ...checkContent(shape, outer, prover),
+];
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/keywords.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const BY_KIND = {
+    null: [],
+    boolean: [],
+    integer: [checkNumber, checkFormat],
+    fraction: [checkNumber, checkFormat],
+    string: [checkString, checkFormat],
+    array: [checkArray],
+    object: [checkObject],
+};
+const checkKind = (shape, outer) => {
+    const types = (0,model_words/* listOf */.c3)(((0,narrow/* typesOf */.pl)(outer) ?? ['object']).map(model_words/* quote */.hD), Infinity, 'or');
+    const keyword = shape.kind === 'null' && outer.dialect.nullable ? 'nullable' : 'type';
+    const wasAny = keyword === 'type' && !shape.atoms.some((atom) => (0,narrow/* typesOf */.pl)(atom) ?? (0,narrow/* valuesOf */.sm)(atom));
+    const kind = KIND_WORDS[shape.kind];
+    return [
+        (0,gap/* gap */.rQ)(shape, outer, keyword, wasAny
+            ? [`must now be of type ${types}`, `need no longer be of type ${types}`]
+            : [`no longer allows ${kind}`, `may now be ${kind}`]),
+    ];
+};
+const checkValues = (shape, outer) => {
+    const values = (0,narrow/* valuesOf */.sm)(outer);
+    if (!values || (shape.value !== undefined && values.has((0,equal/* fingerprint */.R)(shape.value))))
+        return [];
+    const keyword = (0,verdict_node/* field */.ZZ)(outer, 'const') === undefined ? 'enum' : 'const';
+    if (shape.value !== undefined && shape.atoms.some(narrow/* valuesOf */.sm)) {
+        return [
+            (0,gap/* gap */.rQ)(shape, outer, keyword, [`no longer allows ${describe(shape)}`, `may now be ${describe(shape)}`], {
+                about: shape.value,
+            }),
+        ];
+    }
+    const allowed = (0,model_words/* listOf */.c3)([...values.values()].map(shown), 5, 'or');
+    return [(0,gap/* gap */.rQ)(shape, outer, keyword, [`must now be ${allowed}`, `need no longer be ${allowed}`])];
+};
+const checkReference = (shape, outer, prover) => {
+    const target = (0,references/* resolve */.hd)(outer);
+    if (!target)
+        return [];
+    if (target.kind === 'found')
+        return prover.check(shape, target.node);
+    const reference = (0,references/* referenceOf */.Bz)(outer) ?? '';
+    const isAlike = (atom) => (0,references/* referenceOf */.Bz)(atom) === reference && (0,references/* resolve */.hd)(atom)?.kind === target.kind;
+    if (shape.atoms.some(isAlike))
+        return [];
+    const named = `${(0,model_words/* quote */.hD)(reference)}, which is not at hand`;
+    return [
+        (0,gap/* gap */.rQ)(shape, outer, '$ref', [`must now pass ${named}`, `need no longer pass ${named}`], { sure: false }),
+    ];
+};
+/** Every demand of one schema on a shape. */
+const checkKeywords = (shape, outer, prover) => {
+    if (outer.value === false)
+        return [(0,gap/* gap */.rQ)(shape, outer, [], ['is no longer allowed', 'is now allowed'])];
+    if (!(0,value_value/* isObject */.Gv)(outer.value) || (shape.kind === 'null' && (0,narrow/* isNullable */.wD)(outer)))
+        return [];
+    if ((0,narrow/* isBareReference */.uR)(outer))
+        return checkReference(shape, outer, prover);
+    if (!(0,narrow/* allowsKind */.Zu)(outer, shape.kind))
+        return checkKind(shape, outer, prover);
+    const checks = [checkValues, checkOpenApi, ...BY_KIND[shape.kind], checkReference, checkLogic];
+    return checks.flatMap((check) => check(shape, outer, prover));
+};
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/refine.js
+
+
+
+
+
+
+
+
+const FEW_INTEGERS = 64;
+const DEEPEST = 4;
+/** Whether it is proved that a shape has no value. */
+function isEmpty(shape, prover, depth = 0) {
+    const { kind, value, atoms, nots } = shape;
+    const plain = { ...shape, nots: [], settled: true };
+    if (value !== undefined) {
+        const rejects = (atom) => prover.check((0,narrow/* bareShape */.QO)(kind, value), atom).some(({ sure, soft }) => sure && !soft);
+        if (atoms.some(rejects))
+            return true;
+    }
+    else if (kind === 'integer' || kind === 'fraction') {
+        if (hasNoNumber(shape))
+            return true;
+    }
+    else {
+        const { least, most } = kind === 'string'
+            ? lengthOf(shape)
+            : kind === 'array'
+                ? countOfItems(shape)
+                : countOfProperties(shape, prover);
+        const cannotBe = (name) => propertyOf(shape, name, prover, atoms[0])
+            .reduce((shapes, node) => (0,narrow/* narrow */.sc)(shapes, node, !prover.namedAlternatives), [...narrow/* EVERYTHING */.Qz])
+            .every((each) => depth < DEEPEST && isEmpty(each, prover, depth + 1));
+        if (least > most || (kind === 'object' && [...requiredOf(shape, prover)].some(cannotBe)))
+            return true;
+    }
+    return nots.some((not) => (0,gap/* proves */.AE)(prover.check(plain, not)));
+}
+/** Smaller shapes that hold all of a shape's values, when there is more to be learnt of them. */
+function refine(shape, prover) {
+    if (isEmpty(shape, prover))
+        return [];
+    const decided = (0,narrow/* atomsOf */.QJ)(shape).flatMap((atom) => {
+        const [condition, then, otherwise] = ['if', 'then', 'else'].map((keyword) => (0,verdict_node/* child */.jf)(atom, keyword));
+        const isOpen = (branch) => !!branch && branch.value !== true && !shape.atoms.includes(branch);
+        if (!condition || (!isOpen(then) && !isOpen(otherwise)))
+            return [];
+        if ((0,gap/* proves */.AE)(prover.check({ ...shape, settled: true }, condition)))
+            return isOpen(then) ? [then] : [];
+        return isOpen(otherwise) && prover.disjoint({ ...shape, settled: true }, condition) ? [otherwise] : [];
+    });
+    if (decided.length > 0)
+        return decided.reduce((shapes, node) => (0,narrow/* narrow */.sc)(shapes, node, !prover.namedAlternatives), [shape]);
+    const [least, most] = shape.kind === 'integer' && shape.value === undefined ? rangeOf(shape) : [NaN, NaN];
+    const isFew = Number.isSafeInteger(least) && most - least < FEW_INTEGERS;
+    return isFew
+        ? Array.from({ length: most - least + 1 }, (_, at) => ({ ...shape, value: least + at }))
+        : undefined;
+}
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/prover.js
+
+
+
+
+
+
+
+const MOST_STEPS = 400_000;
+const prover_DEEPEST = 250;
+const MOST_GAPS = 200;
+class TooHard extends Error {
+}
+/** A schema that many paths lead to is one gap, under the first of them. Soft ones must not crowd out the rest. */
+function distinct(gaps) {
+    const kept = new Map();
+    for (const each of gaps) {
+        const key = `${each.outer.id} ${each.soft} ${each.tighter} ${each.outer.value === false ? each.at.at(-1) : ''}`;
+        if (!kept.has(key) || (each.sure && !kept.get(key)?.sure))
+            kept.set(key, each);
+    }
+    const rank = ({ soft }) => (soft === 'harmless' ? 2 : soft ? 1 : 0);
+    return [...kept.values()].sort((one, other) => rank(one) - rank(other)).slice(0, MOST_GAPS);
+}
+function compile(pattern) {
+    for (const flags of ['u', '']) {
+        try {
+            return new RegExp(pattern, flags);
+        }
+        catch {
+            // Many published patterns are valid only without the Unicode flag.
+        }
+    }
+    return undefined;
+}
+/** Proves that what passes some schemas passes another. What it cannot prove is a gap, so it never calls a break safe. */
+function inclusion(policy, same) {
+    const known = new Map();
+    const matched = new Map();
+    const exact = !policy.namedAlternatives;
+    /** The keys of `known`, in the order in which they were started. */
+    const trail = [];
+    const assumed = new Set();
+    const open = new Set();
+    let budget = MOST_STEPS;
+    let steps = 0;
+    let depth = 0;
+    function covers(inner, outer) {
+        const key = `${inner.map(({ id }) => id).join()} ${outer.id}`;
+        const answer = known.get(key);
+        if (answer && open.has(key))
+            assumed.add(key);
+        if (answer)
+            return answer;
+        // A recursive schema is assumed to hold while it is being proved.
+        const start = trail.push(key);
+        known.set(key, []);
+        open.add(key);
+        const shapes = inner.some((node) => same(node, outer))
+            ? []
+            : inner.reduce((each, node) => (0,narrow/* narrow */.sc)(each, node, exact), [...narrow/* EVERYTHING */.Qz]);
+        const gaps = distinct(shapes.flatMap((shape) => check(shape, outer)));
+        open.delete(key);
+        // What was proved from an assumption that failed is forgotten.
+        if (assumed.delete(key) && !(0,gap/* proves */.AE)(gaps)) {
+            for (const later of trail.splice(start)) {
+                if ((0,gap/* hasHard */.oE)(known.get(later) ?? []))
+                    trail.push(later);
+                else
+                    known.delete(later);
+            }
+        }
+        known.set(key, gaps);
+        return gaps;
+    }
+    function check(shape, outer) {
+        if (++steps > budget || depth > prover_DEEPEST)
+            throw new TooHard();
+        if (outer.value === true || shape.atoms.some((atom) => same(atom, outer)))
+            return [];
+        depth++;
+        let gaps = checkKeywords(shape, outer, prover);
+        const smaller = (0,gap/* proves */.AE)(gaps) || shape.settled || shape.atoms.length === 0 ? undefined : refine(shape, prover);
+        const retried = smaller?.flatMap((each) => check(each, outer));
+        // Single integers make a proof, but a poor explanation.
+        if (retried && (!(0,gap/* hasHard */.oE)(retried) || smaller?.[0]?.value === shape.value))
+            gaps = retried;
+        depth--;
+        return gaps;
+    }
+    const prover = {
+        ...policy,
+        same,
+        covers,
+        check,
+        disjoint: (shape, node) => shape.nots.some((not) => (0,gap/* proves */.AE)(covers([node], not))) ||
+            (0,narrow/* narrow */.sc)([shape], node, exact).every((each) => isEmpty(each, prover)),
+        matches: (pattern, text) => (0,maps/* entryOf */.Ms)((0,maps/* entryOf */.Ms)(matched, pattern, () => new Map()), text, () => (0,patterns/* withinTime */.dn)({ text: pattern }, () => compile(pattern)?.test(text))),
+    };
+    return (inner, outer) => {
+        steps = 0;
+        try {
+            return covers(inner, outer);
+        }
+        catch (error) {
+            // A UsageError here is a pattern that took too long.
+            if (!(error instanceof TooHard || error instanceof errors/* UsageError */.eb || error instanceof RangeError))
+                throw error;
+            for (const each of [known, assumed, open])
+                each.clear();
+            [trail.length, depth] = [0, 0];
+            // Giving up is costly too, and a hostile file could make it happen for every schema.
+            budget /= error instanceof errors/* UsageError */.eb ? Infinity : 2;
+            const words = 'changed in a way that is too involved to judge';
+            return [(0,gap/* gap */.rQ)({ ...(0,narrow/* bareShape */.QO)('object'), atoms: inner }, outer, [], [words, words], { sure: false })];
+        }
+    };
+}
+
+// EXTERNAL MODULE: ./build/src/review/verdict/grammar.js
+var grammar = __nccwpck_require__(4217);
+;// CONCATENATED MODULE: ./build/src/review/verdict/same.js
+
+
+
+
+
+
+// These demand nothing. A reference counts by what it leads to.
+const NOTE = /^(?:\$(?:id|schema|comment|anchor|defs|ref|dynamicRef|recursiveRef)|id|title|description|examples?|default|deprecated|definitions)$/;
+const demandsOf = (value) => Object.keys(value ?? {}).filter((key) => !NOTE.test(key));
+/** The pairs of schemas under a keyword, or nothing when the two differ in form. */
+function pairsUnder(one, other, keyword) {
+    const [mine, theirs] = [(0,verdict_node/* child */.jf)(one, keyword), (0,verdict_node/* child */.jf)(other, keyword)];
+    const form = (0,grammar/* holdsSchemas */.xd)(keyword);
+    if (!mine || !theirs || Array.isArray(mine.value) !== Array.isArray(theirs.value))
+        return undefined;
+    if (!form)
+        return (0,equal/* equal */.L)(mine.value, theirs.value) ? [] : undefined;
+    if (form !== 'map' && !Array.isArray(mine.value))
+        return [[mine, theirs]];
+    const keys = Object.keys(mine.value ?? {});
+    const pairs = keys.map((key) => [(0,verdict_node/* child */.jf)(mine, key), (0,verdict_node/* child */.jf)(theirs, key)]);
+    return keys.length === Object.keys(theirs.value ?? {}).length && pairs.flat().every(Boolean)
+        ? pairs
+        : undefined;
+}
+/** What else must be the same for two schemas to be, or nothing when they differ in themselves. */
+function conditionsOf([one, other]) {
+    if (!(0,value_value/* isObject */.Gv)(one.value) || !(0,value_value/* isObject */.Gv)(other.value))
+        return (0,equal/* equal */.L)(one.value, other.value) ? [] : undefined;
+    const keys = demandsOf(one.value);
+    if (one.dialect !== other.dialect || keys.length !== demandsOf(other.value).length)
+        return undefined;
+    const parts = keys.map((key) => pairsUnder(one, other, key));
+    const [variants, others] = [variantsOf(one), variantsOf(other)];
+    if (variants?.size !== others?.size)
+        return undefined;
+    for (const [name, variant] of variants ?? [])
+        parts.push(others?.has(name) ? [[variant, others.get(name)]] : undefined);
+    const [mine, theirs] = [(0,references/* resolve */.hd)(one), (0,references/* resolve */.hd)(other)];
+    if (mine?.kind === 'found' && theirs?.kind === 'found')
+        parts.push([[mine.node, theirs.node]]);
+    else if (mine?.kind !== theirs?.kind || (0,references/* referenceOf */.Bz)(one) !== (0,references/* referenceOf */.Bz)(other))
+        return undefined;
+    return parts.every((each) => each !== undefined) ? parts.flat() : undefined;
+}
+/** Tells whether two schemas make the same demands in the same words, and so does all that they refer to. */
+function sameness() {
+    const known = new Map();
+    const keyOf = ([one, other]) => `${one.id} ${other.id}`;
+    return (...start) => {
+        const answer = known.get(keyOf(start));
+        if (answer !== undefined)
+            return answer;
+        const pending = new Map([[keyOf(start), { pair: start }]]);
+        for (const [key, { pair }] of pending) {
+            if (known.get(key) === true)
+                continue;
+            const conditions = known.has(key) ? undefined : conditionsOf(pair);
+            if (!conditions) {
+                for (let at = key; at !== undefined; at = pending.get(at)?.from)
+                    known.set(at, false);
+                return false;
+            }
+            for (const each of conditions)
+                if (!pending.has(keyOf(each)))
+                    pending.set(keyOf(each), { pair: each, from: key });
+        }
+        for (const key of pending.keys())
+            known.set(key, true);
+        return true;
+    };
+}
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/provers.js
+
+
+function newProvers() {
+    const same = sameness();
+    return {
+        documents: inclusion({}, same),
+        requests: inclusion({ hidden: 'readOnly', namedAlternatives: true }, same),
+        responses: inclusion({ hidden: 'writeOnly', namedAlternatives: true }, same),
+    };
 }
 
 
@@ -28837,6 +28937,396 @@ function hasMarkers(value) {
 
 /***/ }),
 
+/***/ 1662:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Z: () => (/* binding */ readTree)
+});
+
+// EXTERNAL MODULE: ./build/src/model/errors.js
+var errors = __nccwpck_require__(4132);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js
+var parse = __nccwpck_require__(8158);
+// EXTERNAL MODULE: ./build/src/source/content.js
+var source_content = __nccwpck_require__(7246);
+// EXTERNAL MODULE: ./build/src/store/links.js
+var links = __nccwpck_require__(8086);
+// EXTERNAL MODULE: ./build/src/store/read-file.js
+var read_file = __nccwpck_require__(4570);
+// EXTERNAL MODULE: ./build/src/model/maps.js
+var maps = __nccwpck_require__(4348);
+// EXTERNAL MODULE: ./build/src/model/value/damage.js
+var damage = __nccwpck_require__(7188);
+// EXTERNAL MODULE: ./build/src/model/version/level.js
+var version_level = __nccwpck_require__(1498);
+// EXTERNAL MODULE: ./build/src/model/version/spelling.js
+var spelling = __nccwpck_require__(928);
+// EXTERNAL MODULE: ./build/src/model/words.js
+var words = __nccwpck_require__(7578);
+;// CONCATENATED MODULE: ./build/src/source/tree/bad-level.js
+
+function examples({ key, numbers }) {
+    if (numbers.length === 0)
+        return '`1`, `1.2`, `1.2.3` or `2.0.0-rc.1`';
+    if (numbers.length === 1)
+        return `\`2\` or ${(0,words/* quote */.hD)(`${key}.2.3`)}`;
+    return numbers.length === 2 ? `\`3\`, \`3-rc.1\` or ${(0,words/* quote */.hD)(`${key}.3`)}` : `\`1\` or ${(0,words/* quote */.hD)(`${key}.1`)}`;
+}
+function badLevel(name, parent, place) {
+    const where = parent.key === '' ? '' : ` inside ${(0,words/* quote */.hD)(parent.key)}`;
+    const message = `${(0,words/* quote */.hD)(name)} starts like a version but is no level${where}. Spell it like ${examples(parent)}, ` +
+        'with no leading zeros, or give it a name that does not start like a version.';
+    return { rule: 'bad-version', message, ...place };
+}
+
+// EXTERNAL MODULE: ./build/src/store/paths.js
+var paths = __nccwpck_require__(7447);
+// EXTERNAL MODULE: ./build/src/source/selection.js
+var selection = __nccwpck_require__(7617);
+// EXTERNAL MODULE: ./build/src/source/declaration.js
+var declaration = __nccwpck_require__(9363);
+// EXTERNAL MODULE: ./build/src/model/limits.js
+var limits = __nccwpck_require__(4831);
+// EXTERNAL MODULE: ./build/src/model/order.js
+var order = __nccwpck_require__(6271);
+// EXTERNAL MODULE: ./build/src/model/paths.js
+var model_paths = __nccwpck_require__(3195);
+// EXTERNAL MODULE: ./build/src/store/sizes.js
+var sizes = __nccwpck_require__(7349);
+;// CONCATENATED MODULE: ./build/src/store/walk.js
+
+
+
+
+
+
+
+/** Everything under a folder, in the order of names, each folder just before what it holds. */
+function walk(store, start, skip) {
+    const all = [];
+    const open = [];
+    function follow(found) {
+        found.real = (0,links/* resolveInside */.L)(store, found.real);
+        const kind = store.kind(found.real);
+        if (kind === undefined)
+            throw new errors/* ContentError */.yg('The link leads to nothing. Correct its target, or remove it.');
+        found.folder = kind === 'folder';
+        if (kind === 'other')
+            throw new errors/* ContentError */.yg('This is neither a file nor a folder. Remove it.');
+        if (found.folder && open.some((each) => (0,model_paths/* liesIn */.z)(each, found.real))) {
+            throw new errors/* ContentError */.yg('The link leads to a folder that holds it. Remove the link.');
+        }
+    }
+    function visit(real, parent) {
+        if (open.length > limits/* LIMITS */.b.folderDepth) {
+            throw new errors/* ContentError */.yg(`Folders are nested more than ${limits/* LIMITS */.b.folderDepth} deep. Flatten them.`);
+        }
+        const entries = store.list(real).toSorted((one, other) => (0,order/* compareText */.n)(one.name, other.name));
+        open.push(real);
+        for (const { name, kind } of entries) {
+            if (all.length > limits/* LIMITS */.b.entries)
+                break;
+            if (skip(name) || (0,paths/* isGitFolder */.Z$)(name) || name === '.' || name === '..')
+                continue;
+            const path = (0,paths/* joinPath */.uJ)(parent?.path ?? '', name);
+            const found = { name, path, real: (0,paths/* joinPath */.uJ)(real, name), parent, folder: kind === 'folder' };
+            all.push(found);
+            try {
+                if (kind === 'link' || kind === 'other')
+                    follow(found);
+                if (found.folder)
+                    visit(found.real, found);
+            }
+            catch (error) {
+                if (!(error instanceof errors/* ContentError */.yg))
+                    throw error;
+                found.problem = error.message;
+            }
+        }
+        open.pop();
+    }
+    store.expect?.(start);
+    visit(start);
+    if (all.length <= limits/* LIMITS */.b.entries)
+        return all;
+    throw (0,sizes/* tooManyFiles */.Z)();
+}
+
+;// CONCATENATED MODULE: ./build/src/source/tree/read-folder.js
+
+
+
+
+
+
+
+
+
+
+
+
+function fileNameOf(output) {
+    const cut = output.length - (0,parse/* endingOf */.z6)(output).length;
+    return { output, stem: output.slice(0, cut).normalize(), ending: output.slice(cut).normalize() };
+}
+function declare({ output, stem, ending }, file, scope, reading, config) {
+    const format = reading === 'json' || reading === 'yaml' ? reading : undefined;
+    const isGroupsOwn = scope.group !== undefined && stem === config.defaultName;
+    const name = (isGroupsOwn ? scope.group : stem) + (format ? '' : ending);
+    const folderGroup = isGroupsOwn ? undefined : scope.group;
+    return { name, level: scope.level, file, output, folderGroup, content: (0,source_content/* brokenContent */.vh)(format) };
+}
+/** The scope inside a folder, or nothing when its files are not read. */
+function enter(found, scope, tree, ignored, config) {
+    const direct = scope.below === '' && scope.group === undefined;
+    const level = direct ? (0,spelling/* readLevel */.lI)(found.name, scope.level) : undefined;
+    const place = { file: (0,paths/* joinPath */.uJ)(tree.source, found.path), line: 1 };
+    if (level === 'bad') {
+        if (!ignored)
+            tree.faults.push(badLevel(found.name, scope.level, place));
+        return undefined;
+    }
+    if (level) {
+        tree.levels.push({ level, ...place });
+        return { level, below: '' };
+    }
+    const name = found.name.normalize();
+    if (direct && Object.hasOwn(config.groups, name))
+        return { ...scope, group: name };
+    return { ...scope, below: (0,paths/* joinPath */.uJ)(scope.below, found.name) };
+}
+/** Reads the tree in a folder. `real` is where the source lies once links are followed. */
+function readFolder(store, source, real, config) {
+    const tree = (0,declaration/* emptyTree */.i)(source, 'folder');
+    const all = walk(store, real, (name) => (0,selection/* isHidden */.dK)(name, config.dotfiles));
+    const { ignored, readingOf } = (0,selection/* select */.Lt)(all, config);
+    const scopes = new Map([[undefined, { level: version_level/* ROOT */.Dl, below: '' }]]);
+    const names = new Map();
+    const pending = [];
+    for (const found of all) {
+        const scope = scopes.get(found.parent);
+        const file = (0,paths/* joinPath */.uJ)(source, found.path);
+        if (!scope || (!found.parent && (/^readme/i.test(found.name) || file === config.file)))
+            continue;
+        const passed = ignored(found);
+        if (found.folder)
+            scopes.set(found, enter(found, scope, tree, passed, config));
+        if (passed) {
+            tree.ignored.push(file);
+            continue;
+        }
+        const reading = readingOf(found);
+        const output = (0,paths/* joinPath */.uJ)(scope.below, found.name);
+        const declaration = found.folder
+            ? undefined
+            : declare((0,maps/* entryOf */.Ms)(names, output, fileNameOf), file, scope, reading, config);
+        if (declaration)
+            tree.declarations.push(declaration);
+        if (found.problem)
+            tree.faults.push({ rule: 'unreadable', message: found.problem, file, line: 1, declaration });
+        else if (declaration)
+            pending.push({ declaration, real: found.real, reading });
+    }
+    const files = store.read(pending.map((each) => each.real));
+    pending.forEach(({ declaration, reading }, at) => {
+        try {
+            const bytes = files[at];
+            if (bytes instanceof Error)
+                throw bytes;
+            const content = (0,source_content/* fileContent */.qY)(bytes, reading);
+            // In a commit a pointer is normal, and it still tells whether the file changed.
+            if (!store.commit && typeof content.value === 'string')
+                (0,damage/* refuseLfsPointer */.Dl)(content.value);
+            declaration.content = content;
+        }
+        catch (error) {
+            if (!(error instanceof errors/* ContentError */.yg))
+                throw error;
+            tree.faults.push({
+                rule: 'unreadable',
+                message: error.message,
+                file: declaration.file,
+                line: error.line,
+                declaration,
+            });
+        }
+    });
+    return tree;
+}
+
+// EXTERNAL MODULE: ./build/src/model/value/value.js
+var value_value = __nccwpck_require__(6176);
+;// CONCATENATED MODULE: ./build/src/model/value/adopt.js
+
+
+
+/** Also an object of another realm, and one that the `config` package has given its prototype. */
+function isPlain(value) {
+    if (Object.prototype.toString.call(value) !== '[object Object]')
+        return false;
+    const maker = Object.getPrototypeOf(value)?.constructor;
+    return typeof maker !== 'function' || maker.name === 'Object' || maker.name === 'Config';
+}
+/** A copy of a program's data. What is not plain data, such as a function or a Date, passes by reference. */
+function adopt_adopt(value, depth = 0) {
+    if (typeof value !== 'object' || value === null)
+        return value;
+    if (depth > LIMITS.nesting) {
+        throw new UsageError(`The object holds itself, or is nested more than ${LIMITS.nesting} deep. Flatten it.`);
+    }
+    if (Array.isArray(value))
+        return Array.from(value, (item) => adopt_adopt(item ?? null, depth + 1));
+    if (!isPlain(value))
+        return value;
+    const object = value;
+    const keys = keysOf(object).filter((key) => object[key] !== undefined);
+    return objectOf(keys.map((key) => [key, adopt_adopt(object[key], depth + 1)]));
+}
+/** Makes a shared value safe to hand out. Bytes cannot be frozen, so they are copied. */
+function sealed(value) {
+    if (isBytes(value))
+        return Buffer.from(value);
+    if (Object.isFrozen(value) || !(Array.isArray(value) || isObject(value) || value instanceof ExactNumber))
+        return value;
+    for (const item of Object.values(value))
+        sealed(item);
+    Object.freeze(value);
+    return value;
+}
+
+// EXTERNAL MODULE: ./build/src/source/tree/markers.js
+var markers = __nccwpck_require__(8275);
+;// CONCATENATED MODULE: ./build/src/source/tree/read-object.js
+
+
+
+
+
+
+
+
+
+
+
+/** Reads a tree that one value holds. `file` names it in findings, and gives written files their ending. */
+function readObject(file, whole, top = []) {
+    const { format = 'json', marked, refers, source, lineOf } = whole;
+    const root = (0,value_value/* valueAt */.fK)(whole.value, top) ?? {};
+    if (!(0,value_value/* isObject */.Gv)(root)) {
+        throw new errors/* ContentError */.yg('An object source must hold one object, with levels such as `1` and `1.2.0` as its keys.');
+    }
+    const tree = (0,declaration/* emptyTree */.i)(file, 'object');
+    const ending = (0,parse/* endingOf */.z6)(file) || '.json';
+    function visit(object, parent, at) {
+        for (const [key, value] of (0,value_value/* entriesOf */.Mc)(object)) {
+            if (key === '$schema' && parent === version_level/* ROOT */.Dl && typeof value === 'string')
+                continue;
+            const path = [...at, key];
+            const level = (0,spelling/* readLevel */.lI)(key, parent);
+            if (level === 'bad') {
+                tree.faults.push(badLevel(key, parent, { file, line: lineOf(path) }));
+            }
+            else if (level && (value === null || (0,value_value/* isObject */.Gv)(value))) {
+                tree.levels.push({
+                    level,
+                    file,
+                    at: path,
+                    get line() {
+                        return lineOf(path);
+                    },
+                });
+                visit(value ?? {}, level, path);
+            }
+            else if (level) {
+                const message = `${(0,words/* quote */.hD)(key)} is the level ${(0,words/* quote */.hD)(level.key)}, so it must hold an object of attributes.`;
+                tree.faults.push({ rule: 'unreadable', message, file, line: lineOf(path) });
+            }
+            else {
+                const name = key.normalize();
+                const declaration = {
+                    name,
+                    level: parent,
+                    file,
+                    output: key + ending,
+                    at: path,
+                    content: (0,source_content/* brokenContent */.vh)(format),
+                };
+                tree.declarations.push(declaration);
+                try {
+                    declaration.content = (0,markers/* dataContent */.c)({
+                        state: 'content',
+                        value,
+                        format,
+                        marked,
+                        refers,
+                        source,
+                        lineOf: (inner) => lineOf([...path, ...inner]),
+                    });
+                }
+                catch (error) {
+                    if (!(error instanceof errors/* ContentError */.yg))
+                        throw error;
+                    tree.faults.push({
+                        rule: 'unreadable',
+                        message: error.message,
+                        file,
+                        line: error.line,
+                        declaration,
+                    });
+                }
+            }
+        }
+    }
+    visit(root, version_level/* ROOT */.Dl, top);
+    return tree;
+}
+/** A tree that a program holds. It has no file, so findings name it `(object)`. */
+function readProgramObject(object) {
+    const value = adopt(object);
+    if (!isObject(value))
+        throw new UsageError('The tree must be a plain object, with levels such as `1` as its keys.');
+    return readObject('(object)', { state: 'content', value, marked: true, refers: true, lineOf: () => 1 });
+}
+
+;// CONCATENATED MODULE: ./build/src/source/tree/read-tree.js
+
+
+
+
+
+
+
+
+/** Reads a source, whichever form it has. What is wrong with it is in the tree's faults. */
+function readTree(store, source, config, at = []) {
+    try {
+        const real = (0,links/* resolveInside */.L)(store, source);
+        if (real === '' || store.kind(real) === 'folder')
+            return readFolder(store, source, real, config);
+        const bytes = (0,read_file/* readFile */.T)(store, real);
+        if (!bytes)
+            return (0,declaration/* emptyTree */.i)(source, 'missing');
+        const format = (0,parse/* formatOf */.be)(source);
+        if (!format)
+            throw new errors/* ContentError */.yg('A source must be a folder, or a `.json` or `.yaml` file. Set `source` to one.');
+        return readObject(source, (0,source_content/* parseFile */.CJ)(bytes, format), at.map(String));
+    }
+    catch (error) {
+        if (!(error instanceof errors/* ContentError */.yg))
+            throw error;
+        const tree = (0,declaration/* emptyTree */.i)(source, 'object');
+        tree.faults.push({ rule: 'unreadable', message: error.message, file: source, line: error.line });
+        return tree;
+    }
+}
+
+
+/***/ }),
+
 /***/ 4814:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
@@ -29285,7 +29775,8 @@ function findMergeBase(repository, one, other) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   eO: () => (/* binding */ fetchDepth),
 /* harmony export */   iH: () => (/* binding */ fetchCommit),
-/* harmony export */   ni: () => (/* binding */ tryFetchCommit)
+/* harmony export */   ni: () => (/* binding */ tryFetchCommit),
+/* harmony export */   qQ: () => (/* binding */ certificateAdvice)
 /* harmony export */ });
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8500);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4132);
@@ -29301,6 +29792,12 @@ const ATTEMPTS = 3;
 const TIMEOUT_MS = 5 * 60_000;
 const GONE = /not our ref|unadvertised object|couldn't find remote ref|no such remote ref/i;
 const REFUSED = /could not read username|authentication failed|not found|error: 40[134]/i;
+/** What mends a failure, when git did not trust the server. */
+function certificateAdvice(stderr) {
+    if (!/certificate/i.test(stderr))
+        return undefined;
+    return "If the server's certificate is from a private authority, set GIT_SSL_CAINFO for git, and NODE_EXTRA_CA_CERTS for Node, to a file that holds the authority's certificate.";
+}
 /** Fetches one commit without its history, unless it is at hand. False when the remote no longer has it. */
 async function tryFetchCommit(scratch, commit) {
     return (0,_history_js__WEBPACK_IMPORTED_MODULE_2__/* .hasCommit */ .QE)(scratch, commit) || fetchDepth(scratch, [commit], 1);
@@ -29317,11 +29814,10 @@ async function fetchDepth(scratch, commits, depth) {
             return true;
         if (GONE.test(stderr))
             return false;
-        const refused = REFUSED.test(stderr);
-        if (refused || attempt === ATTEMPTS) {
-            const remedy = refused
-                ? 'Give the token the permission `contents: read`.'
-                : 'Check that the runner can reach the server, and run the job again.';
+        const lasting = certificateAdvice(stderr) ??
+            (REFUSED.test(stderr) ? 'Give the token the permission `contents: read`.' : undefined);
+        if (lasting !== undefined || attempt === ATTEMPTS) {
+            const remedy = lasting ?? 'Check that the runner can reach the server, and run the job again.';
             throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`Cannot fetch commit ${commits[0]}: ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(stderr.replace(/\s+/g, ' '))}. ${remedy}`);
         }
         await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(attempt * 1000);
@@ -29379,9 +29875,11 @@ function buildsOn(repository, commit, ancestor) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $q: () => (/* binding */ commitsBetween),
 /* harmony export */   A_: () => (/* binding */ wasRewritten),
+/* harmony export */   Gw: () => (/* binding */ ancestorsOf),
 /* harmony export */   H: () => (/* binding */ shallowCommits),
 /* harmony export */   aS: () => (/* binding */ commitsTouching),
 /* harmony export */   g7: () => (/* binding */ treeOf),
+/* harmony export */   rM: () => (/* binding */ authorOf),
 /* harmony export */   uG: () => (/* binding */ messageOfCommit)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
@@ -29442,6 +29940,15 @@ function wasRewritten(repository, commit) {
         .trim()
         .split(' ');
     return authored !== committed;
+}
+/** A commit and all that the history at hand has before it, newest first. `options` are those of `git rev-list`. */
+function ancestorsOf(repository, commit, ...options) {
+    return (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .recordsOf */ .M$)((0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$Y)(repository, ['rev-list', ...options, commit, '--']), '\n');
+}
+function authorOf(repository, commit) {
+    return (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$Y)(repository, ['log', '-1', '--no-show-signature', '--format=%an', commit, '--'])
+        .toString()
+        .trim();
 }
 
 
@@ -29550,6 +30057,41 @@ function readBlobs(repository, ids) {
 
 /***/ }),
 
+/***/ 667:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ remoteBranchTip),
+/* harmony export */   d: () => (/* binding */ remoteRefs)
+/* harmony export */ });
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4132);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7578);
+/* harmony import */ var _fetch_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9300);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2003);
+
+
+
+
+/** The tags or branches of origin, each with its commit. No object is fetched. */
+function remoteRefs(repository, kind, ...patterns) {
+    const { ok, stdout, stderr } = (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .tryGit */ .Ii)(repository, ['ls-remote', `--${kind}`, 'origin', ...patterns], {
+        timeoutMs: 120_000,
+    });
+    if (!ok) {
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`The ${kind === 'tags' ? 'tags' : 'branches'} are needed, and origin does not list them: ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(stderr.replace(/\s+/g, ' '))}. ${(0,_fetch_js__WEBPACK_IMPORTED_MODULE_1__/* .certificateAdvice */ .qQ)(stderr) ?? 'Check the access to it.'}`);
+    }
+    // An annotated tag is listed twice. Its second line, which ends in `^{}`, has the commit.
+    const lines = stdout.toString().matchAll(/^(\w+)\trefs\/\w+\/(.+?)(?:\^\{\})?$/gm);
+    return new Map(Array.from(lines, ([, commit = '', name = '']) => [name, commit]));
+}
+function remoteBranchTip(repository, branch) {
+    return remoteRefs(repository, 'heads', `refs/heads/${branch}`).get(branch);
+}
+
+
+/***/ }),
+
 /***/ 2003:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
@@ -29609,6 +30151,40 @@ function git(repository, args, options = {}) {
 }
 function recordsOf(output, end) {
     return output.toString().split(end).filter(Boolean);
+}
+
+
+/***/ }),
+
+/***/ 3035:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   p2: () => (/* binding */ remoteTagCommits),
+/* harmony export */   uv: () => (/* binding */ remoteTags)
+/* harmony export */ });
+/* unused harmony exports localTags, allTags */
+/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7206);
+/* harmony import */ var _remote_refs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(667);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2003);
+
+
+
+function localTags(repository) {
+    return recordsOf(git(repository, ['for-each-ref', '--format=%(refname:strip=2)', 'refs/tags']), '\n');
+}
+/** Each tag of origin with its commit. */
+function remoteTagCommits(repository) {
+    return (0,_remote_refs_js__WEBPACK_IMPORTED_MODULE_1__/* .remoteRefs */ .d)(repository, 'tags');
+}
+function remoteTags(repository) {
+    return [...remoteTagCommits(repository).keys()];
+}
+/** A shallow clone lacks most tags, so its origin is asked too. */
+function allTags(repository) {
+    const asksOrigin = shallowCommits(repository).size > 0 && tryGit(repository, ['remote', 'get-url', 'origin']).ok;
+    return [...localTags(repository), ...(asksOrigin ? remoteTags(repository) : [])];
 }
 
 
@@ -29708,6 +30284,85 @@ function resolveInside(store, path) {
             steps.push(...stepsOf(store.linkTarget(next)));
     }
     return real;
+}
+
+
+/***/ }),
+
+/***/ 6164:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ overlay)
+/* harmony export */ });
+/* unused harmony export remembering */
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4348);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3195);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7447);
+/* harmony import */ var _store_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6942);
+
+
+
+
+/** Files that are not written yet, laid over a store. Nothing as a file's bytes removes it. */
+function overlay(under, files) {
+    const kinds = new Map();
+    const names = new Map();
+    for (const [file, bytes] of files) {
+        kinds.set(file, bytes && 'file');
+        for (let path = file; bytes && path !== ''; path = (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentOf */ .gN)(path)) {
+            (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms)(names, (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentOf */ .gN)(path), () => new Set()).add(path.slice(path.lastIndexOf('/') + 1));
+            if (path !== file && under.kind(path) === undefined)
+                kinds.set(path, 'folder');
+        }
+    }
+    return {
+        kind: (path) => (kinds.has(path) ? kinds.get(path) : under.kind(path)),
+        list(folder) {
+            const kept = kinds.has(folder)
+                ? []
+                : under.list(folder).filter(({ name }) => !kinds.has((0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(folder, name)));
+            const added = [...(names.get(folder) ?? [])].flatMap((name) => {
+                const kind = kinds.get((0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(folder, name));
+                return kind ? [{ name, kind }] : [];
+            });
+            return [...kept, ...added];
+        },
+        files(folder) {
+            const known = under.files?.(folder);
+            if (!known)
+                return undefined;
+            const modes = new Map(known.filter(({ path }) => files.has(path)).map(({ path, mode }) => [path, mode]));
+            const written = [...files.keys()].filter((path) => files.get(path) && (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .liesIn */ .z)(path, folder));
+            return [
+                ...known.filter(({ path }) => !files.has(path)),
+                ...written.map((path) => ({ path, mode: modes.get(path) ?? _store_js__WEBPACK_IMPORTED_MODULE_1__/* .MODES */ .F.file })),
+            ];
+        },
+        uncommitted: () => under.uncommitted?.(),
+        modeOnDisk: (path) => under.modeOnDisk?.(path),
+        linkTarget: (path) => under.linkTarget(path),
+        read(paths) {
+            const rest = under.read(paths.filter((path) => !files.get(path))).reverse();
+            return paths.map((path) => files.get(path) ?? rest.pop());
+        },
+        seen: () => under.seen(),
+    };
+}
+/** Reads each file and folder once, so that a tree can be loaded again and again without parsing it again. */
+function remembering(store) {
+    const files = new Map();
+    const listings = new Map();
+    return {
+        ...store,
+        list: (folder) => entryOf(listings, folder, () => store.list(folder)),
+        read(paths) {
+            const wanted = paths.filter((path) => !files.has(path));
+            store.read(wanted).forEach((bytes, at) => files.set(wanted[at], bytes));
+            return paths.map((path) => files.get(path));
+        },
+    };
 }
 
 
@@ -37568,6 +38223,8 @@ function lineNotes({ changes, versions, projects }) {
 
 // EXTERNAL MODULE: ./build/src/store/read-file.js
 var read_file = __nccwpck_require__(4570);
+// EXTERNAL MODULE: ./build/src/action/job.js + 1 modules
+var action_job = __nccwpck_require__(9811);
 // EXTERNAL MODULE: ./build/src/model/value/parse.js
 var main_parse = __nccwpck_require__(8158);
 ;// CONCATENATED MODULE: ./build/src/render/markdown/pieces.js
@@ -37977,6 +38634,7 @@ function linksOf(job, { sides: { head, base } }) {
 
 
 
+
 function wantedNotes({ report, stores }) {
     return lineNotes(report).flatMap(({ file, line, inBase, text }) => {
         const store = inBase ? stores.base : stores.head;
@@ -38021,7 +38679,7 @@ async function comment({ inputs, job, client }, reviewed) {
             throw error;
         const message = `Cannot comment: ${error.message}. ${remedy(error, job, pullRequest)} The report is in the job summary.`;
         // A fork or an outage says nothing about the tree. A bad token or request is for someone to mend.
-        if (error.kind === 'unauthorized' || error.kind === 'rejected')
+        if (['unauthorized', 'rejected', 'untrusted'].includes(error.kind))
             throw new errors/* UsageError */.eb(message);
         main_core.warning(message);
     }
@@ -38032,8 +38690,12 @@ function remedy({ kind }, job, pullRequest) {
         return 'Run the job again later.';
     if (kind === 'unauthorized')
         return 'Check that the input `token` is valid and has not expired.';
+    if (kind === 'untrusted')
+        return github_errors/* CERTIFICATE_ADVICE */.jt;
     if (kind === 'rejected')
         return 'Set `comment: never` to go without.';
+    if ((0,action_job/* isByDependabot */._)(job))
+        return "Dependabot's runs get no Actions secrets. Add `pull-requests: write` to the job's `permissions`.";
     const fromFork = pullRequest.head.repo?.full_name !== job.repository;
     return fromFork && job.event !== 'pull_request_target'
         ? 'That needs `pull-requests: write`, which the run of a pull request from a fork does not get.'
@@ -38238,16 +38900,8 @@ async function writeHtmlReport({ inputs, job, location }, { options, review }) {
     (0,write_files/* writeFiles */.h)((0,external_node_path_.dirname)(path), pages);
 }
 
-;// CONCATENATED MODULE: ./build/src/github/access.js
-/** Enterprise Server has its REST API at /api/v3, and GraphQL at /api/graphql. */
-function graphqlUrlOf(apiUrl) {
-    return `${apiUrl.replace(/\/v3$/, '')}/graphql`;
-}
-/** Checked first, since an HTTP library would quote a token with other characters in its error. */
-function isToken(text) {
-    return /^[!-~]+$/.test(text);
-}
-
+// EXTERNAL MODULE: ./build/src/github/access.js
+var access = __nccwpck_require__(4707);
 ;// CONCATENATED MODULE: ./build/src/model/config/copies-entry.js
 /** A line of the input or a value of the flag: a pattern, or a working copy as the configuration writes it. */
 function readCopiesEntry(written) {
@@ -38317,7 +38971,7 @@ function readInputs() {
         layout: inputs_text('layout'),
         htmlReport: main_path('html-report'),
     };
-    if (inputs.token && !isToken(inputs.token)) {
+    if (inputs.token && !(0,access/* isToken */.s)(inputs.token)) {
         throw new errors/* UsageError */.eb('The input `token` holds a space or a character that no token has. Check its secret.');
     }
     if (inputs.layout && !inputs.outputDir) {
@@ -38343,48 +38997,6 @@ function choice(name, choices) {
         return chosen;
     const allowed = (0,words/* listOf */.c3)(choices.map(words/* quote */.hD), Infinity, 'or');
     throw new errors/* UsageError */.eb(`The input ${(0,words/* quote */.hD)(name)} cannot be ${(0,words/* quote */.hD)(value)}. Use ${allowed}.`);
-}
-
-;// CONCATENATED MODULE: external "node:os"
-const external_node_os_namespaceObject = require("node:os");
-;// CONCATENATED MODULE: ./build/src/action/job.js
-
-
-
-
-
-function readJob(env) {
-    const required = (name) => {
-        const value = env[name];
-        if (value)
-            return value;
-        throw new errors/* UsageError */.eb(`${name} is not set. Outside GitHub Actions, use the \`semverist\` command.`);
-    };
-    const repository = required('GITHUB_REPOSITORY');
-    const serverUrl = (env.GITHUB_SERVER_URL || 'https://github.com').replace(/\/$/, '');
-    const apiUrl = env.GITHUB_API_URL || 'https://api.github.com';
-    return {
-        event: required('GITHUB_EVENT_NAME'),
-        payload: env.GITHUB_EVENT_PATH ? readPayload(env.GITHUB_EVENT_PATH) : {},
-        sha: required('GITHUB_SHA'),
-        ref: env.GITHUB_REF ?? '',
-        repository,
-        serverUrl,
-        graphqlUrl: env.GITHUB_GRAPHQL_URL || graphqlUrlOf(apiUrl),
-        runUrl: env.GITHUB_RUN_ID ? `${serverUrl}/${repository}/actions/runs/${env.GITHUB_RUN_ID}` : undefined,
-        step: [env.GITHUB_WORKFLOW, env.GITHUB_JOB, env.GITHUB_ACTION].join('\n'),
-        workspace: required('GITHUB_WORKSPACE'),
-        temp: env.RUNNER_TEMP || (0,external_node_os_namespaceObject.tmpdir)(),
-        summaryFile: env.GITHUB_STEP_SUMMARY,
-    };
-}
-function readPayload(file) {
-    try {
-        return JSON.parse((0,external_node_fs_.readFileSync)(file, 'utf8'));
-    }
-    catch (error) {
-        throw new errors/* UsageError */.eb(`Cannot read the event from GITHUB_EVENT_PATH: ${(0,words/* quote */.hD)((0,errors/* messageOf */.bD)(error))}.`);
-    }
 }
 
 // EXTERNAL MODULE: ./build/src/source/compose/composition.js
@@ -38732,8 +39344,8 @@ function writeFolder(composition, options) {
     });
 }
 
-// EXTERNAL MODULE: ./build/src/review/project.js + 22 modules
-var project = __nccwpck_require__(6792);
+// EXTERNAL MODULE: ./build/src/review/project.js + 16 modules
+var project = __nccwpck_require__(2708);
 ;// CONCATENATED MODULE: ./build/src/action/output-dir.js
 
 
@@ -38796,6 +39408,7 @@ function setOutputs(report, reportFile) {
         errors: (0,model_findings/* countOf */.pq)(report.findings, 'error'),
         warnings: (0,model_findings/* countOf */.pq)(report.findings, 'warning'),
         'report-file': reportFile,
+        released: false,
     };
     for (const [name, value] of Object.entries(outputs))
         main_core.setOutput(name, value);
@@ -38816,6 +39429,8 @@ function outcomeSetter(report) {
     return (project, outcome) => {
         outcomes.set(project ?? '.', { ...outcomes.get(project ?? '.'), ...outcome });
         setProjects(report, outcomes);
+        if (outcome.released)
+            main_core.setOutput('released', true);
         const named = { 'previous-version': outcome.previousVersion, version: outcome.version, tag: outcome.tag };
         for (const [name, value] of Object.entries(named))
             if (project === undefined && value !== undefined)
@@ -38825,8 +39440,8 @@ function outcomeSetter(report) {
 
 // EXTERNAL MODULE: ./build/src/model/config/scheme.js + 5 modules
 var scheme = __nccwpck_require__(4462);
-// EXTERNAL MODULE: ./build/src/review/diff/diff.js + 32 modules
-var diff = __nccwpck_require__(9646);
+// EXTERNAL MODULE: ./build/src/review/diff/diff.js + 6 modules
+var diff = __nccwpck_require__(601);
 // EXTERNAL MODULE: ./build/src/review/guarding.js
 var guarding = __nccwpck_require__(5315);
 // EXTERNAL MODULE: ./build/src/model/version/own-name.js
@@ -38979,7 +39594,7 @@ function portSeries({ name, composed }, part, to, store) {
     if (!base)
         return [];
     const around = (0,guarding/* surroundings */.i)(store, part.options, head.config, base.config, name);
-    const frozen = (0,frozen_changed/* frozenVersions */.c)({ composition: head, base, difference: (0,diff/* noDifference */.x6)(head), ...around }, base);
+    const frozen = (0,frozen_changed/* frozenVersions */.cY)({ composition: head, base, difference: (0,diff/* noDifference */.x6)(head), ...around }, base);
     const series = [part.name, name].filter((each) => each !== undefined && each !== '.').join('/') || undefined;
     return planPort(base, head, to, frozen).map((port) => ({ series, ...port }));
 }
@@ -39128,8 +39743,8 @@ function identityOf(config, options, { head, base }) {
 
 // EXTERNAL MODULE: ./build/src/review/report.js
 var review_report = __nccwpck_require__(2298);
-// EXTERNAL MODULE: ./build/src/review/review.js + 31 modules
-var review = __nccwpck_require__(4445);
+// EXTERNAL MODULE: ./build/src/review/review.js + 35 modules
+var review = __nccwpck_require__(2426);
 ;// CONCATENATED MODULE: ./build/src/review/review-all.js
 
 
@@ -39159,7 +39774,8 @@ async function droppedParts(options, parts, base) {
     try {
         const earlier = base ? await partsOf(base, (0,project/* loadConfig */.Z9)(base, options), options) : [];
         const listed = new Set(parts.map((part) => part.options.directory));
-        return earlier.filter(({ name, options: { directory } }) => name !== undefined && !listed.has(directory));
+        const hadVersions = (part) => part.name !== undefined || (base !== undefined && !(0,review/* review */.N)(part.options, base).missing);
+        return earlier.filter((part) => !listed.has(part.options.directory) && hadVersions(part));
     }
     catch (error) {
         // A base whose configuration is broken must not block the change that mends it.
@@ -39168,14 +39784,19 @@ async function droppedParts(options, parts, base) {
         throw error;
     }
 }
-function farewell({ name = '.', options }, { head, base }) {
+function reviewRemovedProject({ name = '.', options }, { head, base }) {
     const { report, missing } = (0,review/* review */.N)(options, head, base);
     const findings = report.findings.filter(({ rule }) => !missing || rule !== 'bad-version');
     return {
         ...report,
         project: name,
         findings,
-        loosened: [...report.loosened, `${(0,words/* quote */.hD)(name)} is no longer among \`projects\``],
+        loosened: [
+            ...report.loosened,
+            name === '.'
+                ? 'the tree beside the configuration is gone from `projects`'
+                : `${(0,words/* quote */.hD)(name)} is no longer among \`projects\``,
+        ],
     };
 }
 /** A project's series stand beside it, under its name. The project itself keeps what is said of them all. */
@@ -39206,7 +39827,7 @@ async function reviewAll(options, sides) {
         const run = () => (result ??= (0,review/* review */.N)(part.options, head, base, config));
         return { ...part, config, review: run, report: isSpared(inputs[at]) ? (0,review_report/* quietReport */.X)() : run().report };
     });
-    const dropped = (await droppedParts(options, parts, base)).map((part) => farewell(part, sides));
+    const dropped = (await droppedParts(options, parts, base)).map((part) => reviewRemovedProject(part, sides));
     const identity = identityOf(top, options, sides);
     if (!many && dropped.length === 0)
         return { ...identity, parts, report: parts[0].report };
@@ -39261,6 +39882,8 @@ function readCheckout(root) {
     };
 }
 
+// EXTERNAL MODULE: ./build/src/store/git/remote-refs.js
+var remote_refs = __nccwpck_require__(667);
 ;// CONCATENATED MODULE: ./build/src/store/git/scratch.js
 
 
@@ -39314,29 +39937,8 @@ function encodeSettings(settings) {
     return [process.env.GIT_CONFIG_PARAMETERS, ...quoted].filter(Boolean).join(' ');
 }
 
-;// CONCATENATED MODULE: ./build/src/store/git/tags.js
-
-
-
-
-function localTags(repository) {
-    return recordsOf(git(repository, ['for-each-ref', '--format=%(refname:strip=2)', 'refs/tags']), '\n');
-}
-/** Only the names are fetched. */
-function remoteTags(repository) {
-    const { ok, stdout, stderr } = (0,run/* tryGit */.Ii)(repository, ['ls-remote', '--tags', '--refs', 'origin'], {
-        timeoutMs: 120_000,
-    });
-    if (ok)
-        return stdout.toString().match(/(?<=\trefs\/tags\/).+/g) ?? [];
-    throw new errors/* UsageError */.eb(`\`frozen: tags\` needs the tags, and origin does not list them: ${(0,words/* quote */.hD)(stderr.replace(/\s+/g, ' '))}. Check the access to it.`);
-}
-/** A shallow clone lacks most tags, so its origin is asked too. */
-function allTags(repository) {
-    const asksOrigin = shallowCommits(repository).size > 0 && tryGit(repository, ['remote', 'get-url', 'origin']).ok;
-    return [...localTags(repository), ...(asksOrigin ? remoteTags(repository) : [])];
-}
-
+// EXTERNAL MODULE: ./build/src/store/git/tags.js
+var git_tags = __nccwpck_require__(3035);
 // EXTERNAL MODULE: ./build/src/store/git/touched.js
 var git_touched = __nccwpck_require__(6222);
 // EXTERNAL MODULE: ./build/src/store/git/objects.js
@@ -39621,6 +40223,7 @@ function requireFiles(root) {
 
 
 
+
 /** What is missing from the checkout will be fetched into `scratchFolder`. */
 function meansOf({ inputs, job, client, location }, scratchFolder) {
     if (job.event !== 'pull_request_target')
@@ -39636,7 +40239,7 @@ function meansOf({ inputs, job, client, location }, scratchFolder) {
 }
 function projectOptions({ inputs, location }, means) {
     let listed;
-    const tags = () => (listed ??= remoteTags(means.scratch()));
+    const tags = () => (listed ??= (0,git_tags/* remoteTags */.uv)(means.scratch()));
     const { configFile, source, copies, namespace, inheritance, bump } = inputs;
     const settings = inheritance === undefined ? undefined : { inheritance };
     const treeOptional = wantsBump(bump) && !(0,kinds/* needsTree */.gI)(bump.kind);
@@ -39664,7 +40267,8 @@ async function reviewSides(step, means) {
     const touched = !writes && base?.commit && commit
         ? (0,git_touched/* touchedSince */.n)(means.scratch(), base.commit, commit, work?.repository)
         : undefined;
-    const result = await reviewAll(projectOptions(step, means), { head, base, touched });
+    const laterBase = await openLaterBase(step, means, sides);
+    const result = await reviewAll({ ...projectOptions(step, means), laterBase }, { head, base, touched });
     const notes = [...(sides.base.note ? [sides.base.note] : []), ...result.report.notes];
     return { ...result, sides, stores: { head, base }, report: { ...result.report, notes } };
 }
@@ -39673,6 +40277,18 @@ async function openHead({ scratch, checkout }, head, root) {
         return workStore(root, checkout?.repository);
     await (0,fetch/* fetchCommit */.iH)(scratch(), head.commit);
     return (0,commit_store/* commitStore */.p)(scratch(), head.commit);
+}
+/** The tip of the branch that a pull request goes into. GitHub's test merge has it already, and the payload's may lag. */
+async function openLaterBase({ job }, { scratch }, { head, base }) {
+    const pullRequest = job.payload.pull_request;
+    const isTestMerge = head.commit === job.sha && head.commit !== pullRequest?.head.sha;
+    if (!pullRequest || pullRequest.merged || isTestMerge || base.kind !== 'commit')
+        return undefined;
+    const tip = (0,remote_refs/* remoteBranchTip */.S)(scratch(), pullRequest.base.ref) ?? pullRequest.base.sha;
+    if (tip === base.commit)
+        return undefined;
+    await (0,fetch/* fetchCommit */.iH)(scratch(), tip);
+    return (0,commit_store/* commitStore */.p)(scratch(), tip);
 }
 async function openBase({ scratch }, base, head) {
     if (base.kind === 'none')
@@ -39826,7 +40442,7 @@ async function prepare(step, means, reviewed) {
     if (!wantsBump(step.inputs.bump))
         return { notes: [] };
     // Loaded only now, since the editors bring parsers that a plain review does not need.
-    const { prepareBump } = await Promise.all(/* import() */[__nccwpck_require__.e(648), __nccwpck_require__.e(667), __nccwpck_require__.e(702)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4702));
+    const { prepareBump } = await Promise.all(/* import() */[__nccwpck_require__.e(648), __nccwpck_require__.e(667), __nccwpck_require__.e(54)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8054));
     return prepareBump(step, means, reviewed).catch((error) => ({
         notes: ['The version could not be bumped. The log of the run says why.'],
         apply: () => Promise.reject(error),
@@ -39859,13 +40475,14 @@ async function runStep(step, means, reportFile) {
         writeOutputDir(step, reviewed, part);
     if (failure)
         throw failure;
-    await bump.apply?.(outcomeSetter(report));
+    const setOutcome = outcomeSetter(report);
+    await bump.apply?.(({ part }, outcome) => setOutcome(part.name, outcome));
     if ((0,model_findings/* fails */.c6)(report.findings, step.inputs.failOn))
         main_core.setFailed((0,verdict/* verdict */.WJ)(report));
 }
 async function run_run() {
     const inputs = readInputs();
-    const job = readJob(process.env);
+    const job = (0,action_job/* readJob */.c)(process.env);
     const location = locate(job.workspace, inputs.workingDirectory);
     const step = { inputs, job, location, client: connectApi(job, inputs.token) };
     const temp = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(job.temp, 'semverist-'));

@@ -16,8 +16,8 @@ __webpack_require__.d(__webpack_exports__, {
 var errors = __webpack_require__(4132);
 // EXTERNAL MODULE: ./build/src/model/words.js
 var words = __webpack_require__(7578);
-// EXTERNAL MODULE: ./build/src/review/project.js + 5 modules
-var project = __webpack_require__(6136);
+// EXTERNAL MODULE: ./build/src/review/project.js
+var project = __webpack_require__(2107);
 // EXTERNAL MODULE: ./build/src/store/links.js
 var links = __webpack_require__(8086);
 // EXTERNAL MODULE: ./build/src/store/paths.js
@@ -543,8 +543,8 @@ function chooseFiles(store, config, options, choices) {
 
 // EXTERNAL MODULE: ./build/src/review/parts.js
 var parts = __webpack_require__(9728);
-// EXTERNAL MODULE: ./build/src/review/review.js + 13 modules
-var review = __webpack_require__(6333);
+// EXTERNAL MODULE: ./build/src/review/review.js + 17 modules
+var review = __webpack_require__(1057);
 // EXTERNAL MODULE: ./build/src/review/workspace.js + 2 modules
 var review_workspace = __webpack_require__(2908);
 // EXTERNAL MODULE: ./build/src/store/commit-store.js
@@ -953,6 +953,11 @@ var level = __webpack_require__(1498);
 function isAbove(one, other) {
     return semver.valid(one) !== null && semver.valid(other) !== null && semver.gt(one, other);
 }
+/** Whether a version's three numbers are above another's, so that 2.0.0-beta.1 is as large a step as 2.0.0. */
+function isLargerStep(one, other) {
+    const numbersOf = (version) => version.replace(/[-+].*/, '');
+    return isAbove(numbersOf(one), numbersOf(other));
+}
 function increment(from, step, { preid, maxPatch, maxMinor, stated }) {
     const next = semver.parse(from);
     if (!next) {
@@ -1277,84 +1282,6 @@ function glob(store, pattern, kind = 'file') {
         onlyDirectories: kind === 'folder',
     });
     return (0,_model_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .matching */ .wC)(pattern, new Set(candidates)).sort();
-}
-
-
-/***/ }),
-
-/***/ 6164:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ overlay),
-/* harmony export */   M: () => (/* binding */ remembering)
-/* harmony export */ });
-/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1967);
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3195);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7447);
-/* harmony import */ var _store_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6942);
-
-
-
-
-/** Files that are not written yet, laid over a store. Nothing as a file's bytes removes it. */
-function overlay(under, files) {
-    const kinds = new Map();
-    const names = new Map();
-    for (const [file, bytes] of files) {
-        kinds.set(file, bytes && 'file');
-        for (let path = file; bytes && path !== ''; path = (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentOf */ .gN)(path)) {
-            (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms)(names, (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentOf */ .gN)(path), () => new Set()).add(path.slice(path.lastIndexOf('/') + 1));
-            if (path !== file && under.kind(path) === undefined)
-                kinds.set(path, 'folder');
-        }
-    }
-    return {
-        kind: (path) => (kinds.has(path) ? kinds.get(path) : under.kind(path)),
-        list(folder) {
-            const kept = kinds.has(folder)
-                ? []
-                : under.list(folder).filter(({ name }) => !kinds.has((0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(folder, name)));
-            const added = [...(names.get(folder) ?? [])].flatMap((name) => {
-                const kind = kinds.get((0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(folder, name));
-                return kind ? [{ name, kind }] : [];
-            });
-            return [...kept, ...added];
-        },
-        files(folder) {
-            const known = under.files?.(folder);
-            if (!known)
-                return undefined;
-            const modes = new Map(known.filter(({ path }) => files.has(path)).map(({ path, mode }) => [path, mode]));
-            const written = [...files.keys()].filter((path) => files.get(path) && (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .liesIn */ .z)(path, folder));
-            return [
-                ...known.filter(({ path }) => !files.has(path)),
-                ...written.map((path) => ({ path, mode: modes.get(path) ?? _store_js__WEBPACK_IMPORTED_MODULE_1__/* .MODES */ .F.file })),
-            ];
-        },
-        uncommitted: () => under.uncommitted?.(),
-        modeOnDisk: (path) => under.modeOnDisk?.(path),
-        linkTarget: (path) => under.linkTarget(path),
-        read(paths) {
-            const rest = under.read(paths.filter((path) => !files.get(path))).reverse();
-            return paths.map((path) => files.get(path) ?? rest.pop());
-        },
-        seen: () => under.seen(),
-    };
-}
-/** Reads each file and folder once, so that a tree can be loaded again and again without parsing it again. */
-function remembering(store) {
-    const files = new Map();
-    const listings = new Map();
-    return {
-        ...store,
-        list: (folder) => (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms)(listings, folder, () => store.list(folder)),
-        read(paths) {
-            const wanted = paths.filter((path) => !files.has(path));
-            store.read(wanted).forEach((bytes, at) => files.set(wanted[at], bytes));
-            return paths.map((path) => files.get(path));
-        },
-    };
 }
 
 

@@ -252,8 +252,8 @@ var compose_composition = __webpack_require__(8854);
 var selection = __webpack_require__(7617);
 // EXTERNAL MODULE: ./build/src/store/commit-store.js
 var commit_store = __webpack_require__(4814);
-// EXTERNAL MODULE: ./build/src/store/git/tags.js
-var tags = __webpack_require__(3035);
+// EXTERNAL MODULE: ./build/src/store/git/tags.js + 2 modules
+var tags = __webpack_require__(1493);
 // EXTERNAL MODULE: ./build/src/store/paths.js
 var store_paths = __webpack_require__(7447);
 // EXTERNAL MODULE: ./build/src/store/walk.js
@@ -676,8 +676,8 @@ var check = __webpack_require__(8144);
 var file_bytes = __webpack_require__(3133);
 // EXTERNAL MODULE: ./build/src/edit/compose/folders.js
 var folders = __webpack_require__(2356);
-// EXTERNAL MODULE: ./build/src/review/project.js + 5 modules
-var review_project = __webpack_require__(6136);
+// EXTERNAL MODULE: ./build/src/review/project.js
+var review_project = __webpack_require__(2107);
 // EXTERNAL MODULE: ./build/src/store/empty-store.js
 var empty_store = __webpack_require__(3626);
 // EXTERNAL MODULE: ./build/src/store/memory-store.js
@@ -1890,8 +1890,8 @@ function planNewCopy(store, composition, name, source) {
     return plan;
 }
 
-// EXTERNAL MODULE: ./build/src/review/review.js + 13 modules
-var review = __webpack_require__(6333);
+// EXTERNAL MODULE: ./build/src/review/review.js + 17 modules
+var review = __webpack_require__(1057);
 // EXTERNAL MODULE: ./build/src/store/git/log.js
 var git_log = __webpack_require__(7206);
 // EXTERNAL MODULE: ./build/src/store/git/run.js
@@ -1970,84 +1970,6 @@ function emptyStore() {
         linkTarget: () => '',
         read: (paths) => paths.map(() => new Error('The file does not exist.')),
         seen: () => [],
-    };
-}
-
-
-/***/ }),
-
-/***/ 6164:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ overlay),
-/* harmony export */   M: () => (/* binding */ remembering)
-/* harmony export */ });
-/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1967);
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3195);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7447);
-/* harmony import */ var _store_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6942);
-
-
-
-
-/** Files that are not written yet, laid over a store. Nothing as a file's bytes removes it. */
-function overlay(under, files) {
-    const kinds = new Map();
-    const names = new Map();
-    for (const [file, bytes] of files) {
-        kinds.set(file, bytes && 'file');
-        for (let path = file; bytes && path !== ''; path = (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentOf */ .gN)(path)) {
-            (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms)(names, (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentOf */ .gN)(path), () => new Set()).add(path.slice(path.lastIndexOf('/') + 1));
-            if (path !== file && under.kind(path) === undefined)
-                kinds.set(path, 'folder');
-        }
-    }
-    return {
-        kind: (path) => (kinds.has(path) ? kinds.get(path) : under.kind(path)),
-        list(folder) {
-            const kept = kinds.has(folder)
-                ? []
-                : under.list(folder).filter(({ name }) => !kinds.has((0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(folder, name)));
-            const added = [...(names.get(folder) ?? [])].flatMap((name) => {
-                const kind = kinds.get((0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(folder, name));
-                return kind ? [{ name, kind }] : [];
-            });
-            return [...kept, ...added];
-        },
-        files(folder) {
-            const known = under.files?.(folder);
-            if (!known)
-                return undefined;
-            const modes = new Map(known.filter(({ path }) => files.has(path)).map(({ path, mode }) => [path, mode]));
-            const written = [...files.keys()].filter((path) => files.get(path) && (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .liesIn */ .z)(path, folder));
-            return [
-                ...known.filter(({ path }) => !files.has(path)),
-                ...written.map((path) => ({ path, mode: modes.get(path) ?? _store_js__WEBPACK_IMPORTED_MODULE_1__/* .MODES */ .F.file })),
-            ];
-        },
-        uncommitted: () => under.uncommitted?.(),
-        modeOnDisk: (path) => under.modeOnDisk?.(path),
-        linkTarget: (path) => under.linkTarget(path),
-        read(paths) {
-            const rest = under.read(paths.filter((path) => !files.get(path))).reverse();
-            return paths.map((path) => files.get(path) ?? rest.pop());
-        },
-        seen: () => under.seen(),
-    };
-}
-/** Reads each file and folder once, so that a tree can be loaded again and again without parsing it again. */
-function remembering(store) {
-    const files = new Map();
-    const listings = new Map();
-    return {
-        ...store,
-        list: (folder) => (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms)(listings, folder, () => store.list(folder)),
-        read(paths) {
-            const wanted = paths.filter((path) => !files.has(path));
-            store.read(wanted).forEach((bytes, at) => files.set(wanted[at], bytes));
-            return paths.map((path) => files.get(path));
-        },
     };
 }
 

@@ -685,8 +685,8 @@ function attributeNamed({ attributes, layers, copies }, written) {
 
 // EXTERNAL MODULE: ./build/src/review/parts.js
 var review_parts = __webpack_require__(9728);
-// EXTERNAL MODULE: ./build/src/review/project.js + 5 modules
-var review_project = __webpack_require__(6136);
+// EXTERNAL MODULE: ./build/src/review/project.js
+var review_project = __webpack_require__(2107);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./build/src/model/paths.js
@@ -743,8 +743,8 @@ function identityOf(config, options, { head, base }) {
 
 // EXTERNAL MODULE: ./build/src/review/report.js
 var review_report = __webpack_require__(2298);
-// EXTERNAL MODULE: ./build/src/review/review.js + 13 modules
-var review = __webpack_require__(6333);
+// EXTERNAL MODULE: ./build/src/review/review.js + 17 modules
+var review = __webpack_require__(1057);
 ;// CONCATENATED MODULE: ./build/src/review/review-all.js
 
 
@@ -774,7 +774,8 @@ async function droppedParts(options, parts, base) {
     try {
         const earlier = base ? await (0,review_parts/* partsOf */.CI)(base, (0,review_project/* loadConfig */.Z9)(base, options), options) : [];
         const listed = new Set(parts.map((part) => part.options.directory));
-        return earlier.filter(({ name, options: { directory } }) => name !== undefined && !listed.has(directory));
+        const hadVersions = (part) => part.name !== undefined || (base !== undefined && !(0,review/* review */.N)(part.options, base).missing);
+        return earlier.filter((part) => !listed.has(part.options.directory) && hadVersions(part));
     }
     catch (error) {
         // A base whose configuration is broken must not block the change that mends it.
@@ -783,14 +784,19 @@ async function droppedParts(options, parts, base) {
         throw error;
     }
 }
-function farewell({ name = '.', options }, { head, base }) {
+function reviewRemovedProject({ name = '.', options }, { head, base }) {
     const { report, missing } = (0,review/* review */.N)(options, head, base);
     const findings = report.findings.filter(({ rule }) => !missing || rule !== 'bad-version');
     return {
         ...report,
         project: name,
         findings,
-        loosened: [...report.loosened, `${(0,model_words/* quote */.hD)(name)} is no longer among \`projects\``],
+        loosened: [
+            ...report.loosened,
+            name === '.'
+                ? 'the tree beside the configuration is gone from `projects`'
+                : `${(0,model_words/* quote */.hD)(name)} is no longer among \`projects\``,
+        ],
     };
 }
 /** A project's series stand beside it, under its name. The project itself keeps what is said of them all. */
@@ -821,7 +827,7 @@ async function reviewAll(options, sides) {
         const run = () => (result ??= (0,review/* review */.N)(part.options, head, base, config));
         return { ...part, config, review: run, report: isSpared(inputs[at]) ? (0,review_report/* quietReport */.X)() : run().report };
     });
-    const dropped = (await droppedParts(options, parts, base)).map((part) => farewell(part, sides));
+    const dropped = (await droppedParts(options, parts, base)).map((part) => reviewRemovedProject(part, sides));
     const identity = identityOf(top, options, sides);
     if (!many && dropped.length === 0)
         return { ...identity, parts, report: parts[0].report };
@@ -858,7 +864,9 @@ async function reviewOf(flags) {
     const workspace = (0,review_workspace/* openWorkspace */.OH)(flags);
     const head = (0,review_workspace/* headStore */._i)(workspace, flags.head);
     const base = flags.base === undefined ? undefined : (0,review_workspace/* baseStore */.zl)(workspace, flags.base, head);
-    const reviews = await reviewAll((0,review_workspace/* optionsAt */.aC)(workspace, head), {
+    const tip = flags.base === undefined ? undefined : (0,review_workspace/* headStore */._i)(workspace, flags.base);
+    const laterBase = tip?.commit === base?.commit ? undefined : tip;
+    const reviews = await reviewAll({ ...(0,review_workspace/* optionsAt */.aC)(workspace, head), laterBase }, {
         head,
         base,
         touched: base && (0,review_workspace/* touchedIn */.sc)(workspace, base, head),
@@ -1162,6 +1170,8 @@ async function comment_run(flags) {
     catch (error) {
         if (!(error instanceof errors/* GitHubError */.y_))
             throw error;
+        if (error.kind === 'untrusted')
+            throw new model_errors/* UsageError */.eb(`Cannot comment: ${error.message}. ${errors/* CERTIFICATE_ADVICE */.jt}`);
         const remedy = error.kind === 'unavailable'
             ? 'Try again later.'
             : 'Check `--repo`, `--pr`, and that GITHUB_TOKEN has `pull-requests: write`.';
@@ -2141,7 +2151,7 @@ function portSeries({ name, composed }, part, to, store) {
     if (!base)
         return [];
     const around = (0,guarding/* surroundings */.i)(store, part.options, head.config, base.config, name);
-    const frozen = (0,frozen_changed/* frozenVersions */.c)({ composition: head, base, difference: (0,diff/* noDifference */.x6)(head), ...around }, base);
+    const frozen = (0,frozen_changed/* frozenVersions */.cY)({ composition: head, base, difference: (0,diff/* noDifference */.x6)(head), ...around }, base);
     const series = [part.name, name].filter((each) => each !== undefined && each !== '.').join('/') || undefined;
     return planPort(base, head, to, frozen).map((port) => ({ series, ...port }));
 }
@@ -2612,6 +2622,7 @@ function isToken(text) {
 /* harmony export */   Lg: () => (/* binding */ toGitHubError),
 /* harmony export */   Lz: () => (/* binding */ graphqlLimit),
 /* harmony export */   OJ: () => (/* binding */ unlessFailed),
+/* harmony export */   jt: () => (/* binding */ CERTIFICATE_ADVICE),
 /* harmony export */   y_: () => (/* binding */ GitHubError)
 /* harmony export */ });
 /* unused harmony export failedAs */
@@ -2631,6 +2642,8 @@ class GitHubError extends Error {
         this.waitMs = waitMs;
     }
 }
+/** The remedy for `untrusted`. */
+const CERTIFICATE_ADVICE = "If it is from a private authority, set NODE_EXTRA_CA_CERTS to a file that holds the authority's certificate.";
 /** What GitHub asks for when it names no time. */
 const RATE_LIMIT_WAIT_MS = 60_000;
 const KINDS = { 401: 'unauthorized', 403: 'forbidden', 404: 'missing' };
@@ -2638,6 +2651,8 @@ const KINDS = { 401: 'unauthorized', 403: 'forbidden', 404: 'missing' };
 function toGitHubError(error) {
     const said = (0,_model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).replace(/ - https?:\S+$/, '');
     const { response } = error;
+    if (!response && /certificate/i.test(said))
+        return new GitHubError(`GitHub's certificate is not trusted (${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(said)})`, 'untrusted');
     if (!response)
         return new GitHubError(`GitHub did not answer (${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(said)})`, 'unavailable');
     const waitMs = requestedWait(response, said);
@@ -7695,6 +7710,7 @@ function diffValues(before, after, itemKeys = ['id', 'name'], own) {
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ guardedAlone),
 /* harmony export */   i: () => (/* binding */ surroundings)
 /* harmony export */ });
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4132);
@@ -7702,7 +7718,7 @@ function diffValues(before, after, itemKeys = ['id', 'name'], own) {
 /* harmony import */ var _source_content_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7246);
 /* harmony import */ var _store_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7447);
 /* harmony import */ var _store_read_file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4570);
-/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6136);
+/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2107);
 
 
 
@@ -7714,12 +7730,13 @@ function projectPrefixes(options) {
     return (0,_store_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .splitsOf */ .pw)(options.directory).map(({ below }) => (0,_project_js__WEBPACK_IMPORTED_MODULE_5__/* .tagPrefixOf */ .OX)({}, { ...options, projectName: below }));
 }
 function surroundings(store, options, config, baseConfig = config, series) {
+    const laterConfig = options.laterBase && (0,_project_js__WEBPACK_IMPORTED_MODULE_5__/* .tryLoadConfig */ .EN)(options.laterBase, { ...options, spareConfig: undefined });
     let tagged;
     function readTags() {
         if (!options.tags)
             throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb('`frozen: tags` needs a git repository. Use a range instead.');
         // The base's prefix counts too, or changing it would unfreeze everything.
-        const prefixes = [config, baseConfig]
+        const prefixes = [config, baseConfig, laterConfig ?? config]
             .map((each) => (0,_project_js__WEBPACK_IMPORTED_MODULE_5__/* .tagPrefixOf */ .OX)(each, options))
             .flatMap((each) => (each === 'v' ? [each, '', ...projectPrefixes(options)] : [each]));
         if (series !== undefined)
@@ -7729,6 +7746,7 @@ function surroundings(store, options, config, baseConfig = config, series) {
             .flatMap((tag) => prefixes.filter((prefix) => tag.startsWith(prefix)).map((prefix) => tag.slice(prefix.length))));
     }
     return {
+        laterConfig,
         tagged: () => (tagged ??= readTags()),
         readData(path) {
             const file = (0,_store_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .pathFrom */ .Iw)((0,_project_js__WEBPACK_IMPORTED_MODULE_5__/* .homeOf */ .lt)(config, options), path);
@@ -7737,6 +7755,14 @@ function surroundings(store, options, config, baseConfig = config, series) {
                 return bytes && { file, value: (0,_source_content_js__WEBPACK_IMPORTED_MODULE_2__/* .parseFile */ .CJ)(bytes, (0,_model_value_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .formatOf */ .be)(file) ?? 'yaml').value ?? {} };
             });
         },
+    };
+}
+/** A side as its own configuration guards it, with no help from another's. */
+function guardedAlone(composition, store, options, series) {
+    const { config } = composition;
+    return {
+        composition,
+        ...surroundings(store, { ...options, laterBase: undefined }, config, config, series),
     };
 }
 
@@ -7906,7 +7932,7 @@ function inspectName(composition, name, positions) {
 /* harmony import */ var _store_links_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8086);
 /* harmony import */ var _store_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7447);
 /* harmony import */ var _store_read_file_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4570);
-/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6136);
+/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2107);
 
 
 
@@ -8986,352 +9012,34 @@ function mergeFile(edit, target, { own, mostParsedBytes = Infinity }) {
 
 /***/ }),
 
-/***/ 6136:
+/***/ 2107:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  My: () => (/* binding */ destinationOf),
-  lt: () => (/* binding */ homeOf),
-  Z9: () => (/* binding */ loadConfig),
-  gi: () => (/* binding */ loadProject),
-  hx: () => (/* binding */ ownConfigFile),
-  fv: () => (/* binding */ patternsIn),
-  nG: () => (/* binding */ schemaFolders),
-  vz: () => (/* binding */ sourceOf),
-  OX: () => (/* binding */ tagPrefixOf)
-});
-
-// EXTERNAL MODULE: ./build/src/model/config/resolve.js + 4 modules
-var resolve = __webpack_require__(6702);
-// EXTERNAL MODULE: ./build/src/model/config/settings.js
-var settings = __webpack_require__(6105);
-// EXTERNAL MODULE: ./build/src/model/errors.js
-var errors = __webpack_require__(4132);
-// EXTERNAL MODULE: ./build/src/model/value/value.js
-var value_value = __webpack_require__(6176);
-// EXTERNAL MODULE: ./build/src/source/compose/compose.js + 4 modules
-var compose = __webpack_require__(2514);
-// EXTERNAL MODULE: ./build/src/source/config-file.js
-var config_file = __webpack_require__(5396);
-// EXTERNAL MODULE: ./build/src/source/copies/all-series.js
-var all_series = __webpack_require__(3314);
-// EXTERNAL MODULE: ./build/src/source/copies/compose.js + 1 modules
-var copies_compose = __webpack_require__(9524);
-// EXTERNAL MODULE: ./build/src/source/copies/pattern.js
-var pattern = __webpack_require__(6295);
-// EXTERNAL MODULE: ./build/src/model/value/parse.js
-var parse = __webpack_require__(8158);
-// EXTERNAL MODULE: ./build/src/source/content.js
-var source_content = __webpack_require__(7246);
-// EXTERNAL MODULE: ./build/src/store/links.js
-var links = __webpack_require__(8086);
-// EXTERNAL MODULE: ./build/src/store/read-file.js
-var read_file = __webpack_require__(4570);
-// EXTERNAL MODULE: ./build/src/model/maps.js
-var maps = __webpack_require__(1967);
-// EXTERNAL MODULE: ./build/src/model/value/damage.js
-var damage = __webpack_require__(7188);
-// EXTERNAL MODULE: ./build/src/model/version/level.js
-var version_level = __webpack_require__(1498);
-// EXTERNAL MODULE: ./build/src/model/version/spelling.js
-var spelling = __webpack_require__(928);
-// EXTERNAL MODULE: ./build/src/model/words.js
-var words = __webpack_require__(7578);
-;// CONCATENATED MODULE: ./build/src/source/tree/bad-level.js
-
-function examples({ key, numbers }) {
-    if (numbers.length === 0)
-        return '`1`, `1.2`, `1.2.3` or `2.0.0-rc.1`';
-    if (numbers.length === 1)
-        return `\`2\` or ${(0,words/* quote */.hD)(`${key}.2.3`)}`;
-    return numbers.length === 2 ? `\`3\`, \`3-rc.1\` or ${(0,words/* quote */.hD)(`${key}.3`)}` : `\`1\` or ${(0,words/* quote */.hD)(`${key}.1`)}`;
-}
-function badLevel(name, parent, place) {
-    const where = parent.key === '' ? '' : ` inside ${(0,words/* quote */.hD)(parent.key)}`;
-    const message = `${(0,words/* quote */.hD)(name)} starts like a version but is no level${where}. Spell it like ${examples(parent)}, ` +
-        'with no leading zeros, or give it a name that does not start like a version.';
-    return { rule: 'bad-version', message, ...place };
-}
-
-// EXTERNAL MODULE: ./build/src/store/paths.js
-var paths = __webpack_require__(7447);
-// EXTERNAL MODULE: ./build/src/source/selection.js
-var selection = __webpack_require__(7617);
-// EXTERNAL MODULE: ./build/src/source/declaration.js
-var declaration = __webpack_require__(9363);
-// EXTERNAL MODULE: ./build/src/store/walk.js
-var walk = __webpack_require__(5582);
-;// CONCATENATED MODULE: ./build/src/source/tree/read-folder.js
-
-
-
-
-
-
-
-
-
-
-
-
-function fileNameOf(output) {
-    const cut = output.length - (0,parse/* endingOf */.z6)(output).length;
-    return { output, stem: output.slice(0, cut).normalize(), ending: output.slice(cut).normalize() };
-}
-function declare({ output, stem, ending }, file, scope, reading, config) {
-    const format = reading === 'json' || reading === 'yaml' ? reading : undefined;
-    const isGroupsOwn = scope.group !== undefined && stem === config.defaultName;
-    const name = (isGroupsOwn ? scope.group : stem) + (format ? '' : ending);
-    const folderGroup = isGroupsOwn ? undefined : scope.group;
-    return { name, level: scope.level, file, output, folderGroup, content: (0,source_content/* brokenContent */.vh)(format) };
-}
-/** The scope inside a folder, or nothing when its files are not read. */
-function enter(found, scope, tree, ignored, config) {
-    const direct = scope.below === '' && scope.group === undefined;
-    const level = direct ? (0,spelling/* readLevel */.lI)(found.name, scope.level) : undefined;
-    const place = { file: (0,paths/* joinPath */.uJ)(tree.source, found.path), line: 1 };
-    if (level === 'bad') {
-        if (!ignored)
-            tree.faults.push(badLevel(found.name, scope.level, place));
-        return undefined;
-    }
-    if (level) {
-        tree.levels.push({ level, ...place });
-        return { level, below: '' };
-    }
-    const name = found.name.normalize();
-    if (direct && Object.hasOwn(config.groups, name))
-        return { ...scope, group: name };
-    return { ...scope, below: (0,paths/* joinPath */.uJ)(scope.below, found.name) };
-}
-/** Reads the tree in a folder. `real` is where the source lies once links are followed. */
-function readFolder(store, source, real, config) {
-    const tree = (0,declaration/* emptyTree */.i)(source, 'folder');
-    const all = (0,walk/* walk */.G)(store, real, (name) => (0,selection/* isHidden */.dK)(name, config.dotfiles));
-    const { ignored, readingOf } = (0,selection/* select */.Lt)(all, config);
-    const scopes = new Map([[undefined, { level: version_level/* ROOT */.Dl, below: '' }]]);
-    const names = new Map();
-    const pending = [];
-    for (const found of all) {
-        const scope = scopes.get(found.parent);
-        const file = (0,paths/* joinPath */.uJ)(source, found.path);
-        if (!scope || (!found.parent && (/^readme/i.test(found.name) || file === config.file)))
-            continue;
-        const passed = ignored(found);
-        if (found.folder)
-            scopes.set(found, enter(found, scope, tree, passed, config));
-        if (passed) {
-            tree.ignored.push(file);
-            continue;
-        }
-        const reading = readingOf(found);
-        const output = (0,paths/* joinPath */.uJ)(scope.below, found.name);
-        const declaration = found.folder
-            ? undefined
-            : declare((0,maps/* entryOf */.Ms)(names, output, fileNameOf), file, scope, reading, config);
-        if (declaration)
-            tree.declarations.push(declaration);
-        if (found.problem)
-            tree.faults.push({ rule: 'unreadable', message: found.problem, file, line: 1, declaration });
-        else if (declaration)
-            pending.push({ declaration, real: found.real, reading });
-    }
-    const files = store.read(pending.map((each) => each.real));
-    pending.forEach(({ declaration, reading }, at) => {
-        try {
-            const bytes = files[at];
-            if (bytes instanceof Error)
-                throw bytes;
-            const content = (0,source_content/* fileContent */.qY)(bytes, reading);
-            // In a commit a pointer is normal, and it still tells whether the file changed.
-            if (!store.commit && typeof content.value === 'string')
-                (0,damage/* refuseLfsPointer */.Dl)(content.value);
-            declaration.content = content;
-        }
-        catch (error) {
-            if (!(error instanceof errors/* ContentError */.yg))
-                throw error;
-            tree.faults.push({
-                rule: 'unreadable',
-                message: error.message,
-                file: declaration.file,
-                line: error.line,
-                declaration,
-            });
-        }
-    });
-    return tree;
-}
-
-// EXTERNAL MODULE: ./build/src/model/limits.js
-var limits = __webpack_require__(4831);
-;// CONCATENATED MODULE: ./build/src/model/value/adopt.js
-
-
-
-/** Also an object of another realm, and one that the `config` package has given its prototype. */
-function isPlain(value) {
-    if (Object.prototype.toString.call(value) !== '[object Object]')
-        return false;
-    const maker = Object.getPrototypeOf(value)?.constructor;
-    return typeof maker !== 'function' || maker.name === 'Object' || maker.name === 'Config';
-}
-/** A copy of a program's data. What is not plain data, such as a function or a Date, passes by reference. */
-function adopt_adopt(value, depth = 0) {
-    if (typeof value !== 'object' || value === null)
-        return value;
-    if (depth > LIMITS.nesting) {
-        throw new UsageError(`The object holds itself, or is nested more than ${LIMITS.nesting} deep. Flatten it.`);
-    }
-    if (Array.isArray(value))
-        return Array.from(value, (item) => adopt_adopt(item ?? null, depth + 1));
-    if (!isPlain(value))
-        return value;
-    const object = value;
-    const keys = keysOf(object).filter((key) => object[key] !== undefined);
-    return objectOf(keys.map((key) => [key, adopt_adopt(object[key], depth + 1)]));
-}
-/** Makes a shared value safe to hand out. Bytes cannot be frozen, so they are copied. */
-function sealed(value) {
-    if (isBytes(value))
-        return Buffer.from(value);
-    if (Object.isFrozen(value) || !(Array.isArray(value) || isObject(value) || value instanceof ExactNumber))
-        return value;
-    for (const item of Object.values(value))
-        sealed(item);
-    Object.freeze(value);
-    return value;
-}
-
-// EXTERNAL MODULE: ./build/src/source/tree/markers.js
-var markers = __webpack_require__(8275);
-;// CONCATENATED MODULE: ./build/src/source/tree/read-object.js
-
-
-
-
-
-
-
-
-
-
-
-/** Reads a tree that one value holds. `file` names it in findings, and gives written files their ending. */
-function readObject(file, whole, top = []) {
-    const { format = 'json', marked, refers, source, lineOf } = whole;
-    const root = (0,value_value/* valueAt */.fK)(whole.value, top) ?? {};
-    if (!(0,value_value/* isObject */.Gv)(root)) {
-        throw new errors/* ContentError */.yg('An object source must hold one object, with levels such as `1` and `1.2.0` as its keys.');
-    }
-    const tree = (0,declaration/* emptyTree */.i)(file, 'object');
-    const ending = (0,parse/* endingOf */.z6)(file) || '.json';
-    function visit(object, parent, at) {
-        for (const [key, value] of (0,value_value/* entriesOf */.Mc)(object)) {
-            if (key === '$schema' && parent === version_level/* ROOT */.Dl && typeof value === 'string')
-                continue;
-            const path = [...at, key];
-            const level = (0,spelling/* readLevel */.lI)(key, parent);
-            if (level === 'bad') {
-                tree.faults.push(badLevel(key, parent, { file, line: lineOf(path) }));
-            }
-            else if (level && (value === null || (0,value_value/* isObject */.Gv)(value))) {
-                tree.levels.push({
-                    level,
-                    file,
-                    at: path,
-                    get line() {
-                        return lineOf(path);
-                    },
-                });
-                visit(value ?? {}, level, path);
-            }
-            else if (level) {
-                const message = `${(0,words/* quote */.hD)(key)} is the level ${(0,words/* quote */.hD)(level.key)}, so it must hold an object of attributes.`;
-                tree.faults.push({ rule: 'unreadable', message, file, line: lineOf(path) });
-            }
-            else {
-                const name = key.normalize();
-                const declaration = {
-                    name,
-                    level: parent,
-                    file,
-                    output: key + ending,
-                    at: path,
-                    content: (0,source_content/* brokenContent */.vh)(format),
-                };
-                tree.declarations.push(declaration);
-                try {
-                    declaration.content = (0,markers/* dataContent */.c)({
-                        state: 'content',
-                        value,
-                        format,
-                        marked,
-                        refers,
-                        source,
-                        lineOf: (inner) => lineOf([...path, ...inner]),
-                    });
-                }
-                catch (error) {
-                    if (!(error instanceof errors/* ContentError */.yg))
-                        throw error;
-                    tree.faults.push({
-                        rule: 'unreadable',
-                        message: error.message,
-                        file,
-                        line: error.line,
-                        declaration,
-                    });
-                }
-            }
-        }
-    }
-    visit(root, version_level/* ROOT */.Dl, top);
-    return tree;
-}
-/** A tree that a program holds. It has no file, so findings name it `(object)`. */
-function readProgramObject(object) {
-    const value = adopt(object);
-    if (!isObject(value))
-        throw new UsageError('The tree must be a plain object, with levels such as `1` as its keys.');
-    return readObject('(object)', { state: 'content', value, marked: true, refers: true, lineOf: () => 1 });
-}
-
-;// CONCATENATED MODULE: ./build/src/source/tree/read-tree.js
-
-
-
-
-
-
-
-
-/** Reads a source, whichever form it has. What is wrong with it is in the tree's faults. */
-function readTree(store, source, config, at = []) {
-    try {
-        const real = (0,links/* resolveInside */.L)(store, source);
-        if (real === '' || store.kind(real) === 'folder')
-            return readFolder(store, source, real, config);
-        const bytes = (0,read_file/* readFile */.T)(store, real);
-        if (!bytes)
-            return (0,declaration/* emptyTree */.i)(source, 'missing');
-        const format = (0,parse/* formatOf */.be)(source);
-        if (!format)
-            throw new errors/* ContentError */.yg('A source must be a folder, or a `.json` or `.yaml` file. Set `source` to one.');
-        return readObject(source, (0,source_content/* parseFile */.CJ)(bytes, format), at.map(String));
-    }
-    catch (error) {
-        if (!(error instanceof errors/* ContentError */.yg))
-            throw error;
-        const tree = (0,declaration/* emptyTree */.i)(source, 'object');
-        tree.faults.push({ rule: 'unreadable', message: error.message, file: source, line: error.line });
-        return tree;
-    }
-}
-
-;// CONCATENATED MODULE: ./build/src/review/project.js
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EN: () => (/* binding */ tryLoadConfig),
+/* harmony export */   My: () => (/* binding */ destinationOf),
+/* harmony export */   OX: () => (/* binding */ tagPrefixOf),
+/* harmony export */   Z9: () => (/* binding */ loadConfig),
+/* harmony export */   fv: () => (/* binding */ patternsIn),
+/* harmony export */   gi: () => (/* binding */ loadProject),
+/* harmony export */   hx: () => (/* binding */ ownConfigFile),
+/* harmony export */   lt: () => (/* binding */ homeOf),
+/* harmony export */   nG: () => (/* binding */ schemaFolders),
+/* harmony export */   vz: () => (/* binding */ sourceOf)
+/* harmony export */ });
+/* harmony import */ var _model_config_resolve_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6702);
+/* harmony import */ var _model_config_settings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6105);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4132);
+/* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6176);
+/* harmony import */ var _source_compose_compose_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2514);
+/* harmony import */ var _source_config_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5396);
+/* harmony import */ var _source_copies_all_series_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3314);
+/* harmony import */ var _source_copies_compose_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9524);
+/* harmony import */ var _source_copies_pattern_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6295);
+/* harmony import */ var _source_tree_read_tree_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(184);
+/* harmony import */ var _store_links_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(8086);
+/* harmony import */ var _store_paths_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(7447);
+/* harmony import */ var _store_read_file_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(4570);
 
 
 
@@ -9347,68 +9055,79 @@ function readTree(store, source, config, at = []) {
 
 /** The configuration file that a store itself has. */
 function ownConfigFile(store, { directory, configFile }) {
-    const named = configFile === undefined ? undefined : (0,paths/* pathFrom */.Iw)(directory, configFile);
-    if (named !== undefined && !(0,read_file/* blaming */.N)(named, () => (0,read_file/* readFile */.T)(store, named)))
+    const named = configFile === undefined ? undefined : (0,_store_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .pathFrom */ .Iw)(directory, configFile);
+    if (named !== undefined && !(0,_store_read_file_js__WEBPACK_IMPORTED_MODULE_12__/* .blaming */ .N)(named, () => (0,_store_read_file_js__WEBPACK_IMPORTED_MODULE_12__/* .readFile */ .T)(store, named)))
         return undefined;
-    return (0,config_file/* findConfig */.u)(store, directory, named);
+    return (0,_source_config_file_js__WEBPACK_IMPORTED_MODULE_5__/* .findConfig */ .u)(store, directory, named);
 }
 function loadConfig(store, options) {
     const config = readConfig(store, options);
     if (!config.isBorrowed || config.copies !== undefined || config.projects)
         return config;
     // A tree that has been moved since then was where no configuration was needed.
-    const has = (source) => (0,read_file/* blaming */.N)(source, () => store.kind((0,links/* resolveInside */.L)(store, source))) !== undefined;
-    const wasMoved = !has(sourceOf(config, options).source) && has((0,paths/* joinPath */.uJ)(options.directory, settings/* DEFAULT_SOURCE */.Qe));
+    const has = (source) => (0,_store_read_file_js__WEBPACK_IMPORTED_MODULE_12__/* .blaming */ .N)(source, () => store.kind((0,_store_links_js__WEBPACK_IMPORTED_MODULE_10__/* .resolveInside */ .L)(store, source))) !== undefined;
+    const wasMoved = !has(sourceOf(config, options).source) && has((0,_store_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .joinPath */ .uJ)(options.directory, _model_config_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .DEFAULT_SOURCE */ .Qe));
     return wasMoved ? readConfig(store, { ...options, spareConfig: undefined }) : config;
+}
+/** Another commit's own configuration. One that is broken must not block the change that mends it. */
+function tryLoadConfig(store, options) {
+    try {
+        return loadConfig(store, options);
+    }
+    catch (error) {
+        if (error instanceof _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb)
+            return undefined;
+        throw error;
+    }
 }
 function readConfig(store, options) {
     const { directory, configFile, namespace, spareConfig, copies, settings = {} } = options;
     const isBorrowed = spareConfig !== undefined && !ownConfigFile(store, options);
-    const named = configFile === undefined ? undefined : (0,paths/* pathFrom */.Iw)(directory, configFile);
-    const found = (0,config_file/* findConfig */.u)(isBorrowed ? spareConfig : store, directory, named);
-    const overrides = copies && (0,value_value/* isObject */.Gv)(settings) ? { ...settings, copies } : settings;
+    const named = configFile === undefined ? undefined : (0,_store_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .pathFrom */ .Iw)(directory, configFile);
+    const found = (0,_source_config_file_js__WEBPACK_IMPORTED_MODULE_5__/* .findConfig */ .u)(isBorrowed ? spareConfig : store, directory, named);
+    const overrides = copies && (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(settings) ? { ...settings, copies } : settings;
     const placeOf = (path) => copies && path.includes('copies') ? undefined : found?.placeOf(path);
     const config = {
-        ...(0,resolve/* resolveFile */.xq)(found?.written ?? {}, namespace, overrides, placeOf),
+        ...(0,_model_config_resolve_js__WEBPACK_IMPORTED_MODULE_0__/* .resolveFile */ .xq)(found?.written ?? {}, namespace, overrides, placeOf),
         file: found?.file,
         isBorrowed,
     };
     if (config.copies !== undefined && options.source !== undefined)
-        (0,resolve/* refuseBothSources */.Un)(config);
+        (0,_model_config_resolve_js__WEBPACK_IMPORTED_MODULE_0__/* .refuseBothSources */ .Un)(config);
     return config;
 }
 /** The folder that the configuration's paths start from. */
 function homeOf(config, { directory }) {
-    return config.file === undefined ? directory : (0,paths/* parentOf */.gN)(config.file);
+    return config.file === undefined ? directory : (0,_store_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .parentOf */ .gN)(config.file);
 }
 /** The source's path from the root, and where the tree is in it when the configuration file holds it. */
 function sourceOf(config, options) {
     if (options.source !== undefined)
-        return { source: (0,paths/* pathFrom */.Iw)(options.directory, options.source) };
+        return { source: (0,_store_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .pathFrom */ .Iw)(options.directory, options.source) };
     if (config.embedded && config.file !== undefined)
         return { source: config.file, at: config.embedded };
-    const start = (0,paths/* pathFrom */.Iw)(homeOf(config, options), config.older?.callPath ?? '.');
-    return { source: (0,paths/* pathFrom */.Iw)(start, config.source ?? settings/* DEFAULT_SOURCE */.Qe) };
+    const start = (0,_store_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .pathFrom */ .Iw)(homeOf(config, options), config.older?.callPath ?? '.');
+    return { source: (0,_store_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .pathFrom */ .Iw)(start, config.source ?? _model_config_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .DEFAULT_SOURCE */ .Qe) };
 }
 /** The patterns of the copies; none for a tree. */
 function patternsIn(config, options) {
-    return (0,pattern/* patternsOf */.D4)(config, options.copies ? options.directory : homeOf(config, options));
+    return (0,_source_copies_pattern_js__WEBPACK_IMPORTED_MODULE_8__/* .patternsOf */ .D4)(config, options.copies ? options.directory : homeOf(config, options));
 }
 /** Reads a tree, or one series of copies. */
 function loadProject(store, options, config = loadConfig(store, options)) {
     if (config.copies !== undefined) {
-        const series = (0,all_series/* chooseSeries */.f7)((0,all_series/* allSeries */.XB)(store, patternsIn(config, options), config), options.series);
-        return { source: series.pattern.text, config, composition: (0,copies_compose/* composeCopies */.Kp)({ series, config }) };
+        const series = (0,_source_copies_all_series_js__WEBPACK_IMPORTED_MODULE_6__/* .chooseSeries */ .f7)((0,_source_copies_all_series_js__WEBPACK_IMPORTED_MODULE_6__/* .allSeries */ .XB)(store, patternsIn(config, options), config), options.series);
+        return { source: series.pattern.text, config, composition: (0,_source_copies_compose_js__WEBPACK_IMPORTED_MODULE_7__/* .composeCopies */ .Kp)({ series, config }) };
     }
     if (options.series !== undefined)
-        throw new errors/* UsageError */.eb('Only copies have series. Leave the series out.');
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb('Only copies have series. Leave the series out.');
     const { source, at } = sourceOf(config, options);
-    return { source, config, composition: (0,compose/* compose */.Z)(readTree(store, source, config, at), config) };
+    return { source, config, composition: (0,_source_compose_compose_js__WEBPACK_IMPORTED_MODULE_4__/* .compose */ .Z)((0,_source_tree_read_tree_js__WEBPACK_IMPORTED_MODULE_9__/* .readTree */ .Z)(store, source, config, at), config) };
 }
 /** The folder that semverist's `directory` composer names, from the root. It may lead outside. */
 function destinationOf(config, options) {
     const destination = config.older?.destination;
-    return destination === undefined ? undefined : (0,paths/* pathFrom */.Iw)(homeOf(config, options), destination);
+    return destination === undefined ? undefined : (0,_store_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .pathFrom */ .Iw)(homeOf(config, options), destination);
 }
 /** Projects share one set of tags, so each has a prefix of its own. */
 function tagPrefixOf({ bump }, { tagPrefix, projectName }) {
@@ -9418,7 +9137,7 @@ function tagPrefixOf({ bump }, { tagPrefix, projectName }) {
 }
 /** The folders that hold the files of `schemas`, and so most likely all that those refer to. */
 function schemaFolders(config, options) {
-    return Object.values(config.schemas ?? {}).map((path) => (0,paths/* parentOf */.gN)((0,paths/* pathFrom */.Iw)(homeOf(config, options), path)));
+    return Object.values(config.schemas ?? {}).map((path) => (0,_store_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .parentOf */ .gN)((0,_store_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .pathFrom */ .Iw)(homeOf(config, options), path)));
 }
 
 
@@ -9500,7 +9219,7 @@ function combined(projects) {
 
 /***/ }),
 
-/***/ 6333:
+/***/ 1057:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -9535,149 +9254,11 @@ var diff = __webpack_require__(6032);
 var libraries = __webpack_require__(3295);
 // EXTERNAL MODULE: ./build/src/review/guarding.js
 var guarding = __webpack_require__(5315);
-// EXTERNAL MODULE: ./build/src/review/project.js + 5 modules
-var review_project = __webpack_require__(6136);
-// EXTERNAL MODULE: ./build/src/review/report.js
-var review_report = __webpack_require__(2298);
-// EXTERNAL MODULE: ./build/src/review/rules/affected.js
-var rules_affected = __webpack_require__(9624);
-// EXTERNAL MODULE: ./build/src/model/value/decode.js
-var decode = __webpack_require__(7579);
-// EXTERNAL MODULE: ./build/src/model/version/own-name.js
-var own_name = __webpack_require__(3890);
-// EXTERNAL MODULE: ./build/src/review/rules/check.js + 11 modules
-var check = __webpack_require__(8144);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
-// EXTERNAL MODULE: ./build/src/model/value/equal.js
-var equal = __webpack_require__(2041);
-// EXTERNAL MODULE: ./build/src/model/paths.js
-var paths = __webpack_require__(3195);
-// EXTERNAL MODULE: ./build/src/model/value/pointer.js
-var value_pointer = __webpack_require__(7960);
-// EXTERNAL MODULE: ./build/src/source/compose/origin.js
-var compose_origin = __webpack_require__(5168);
-// EXTERNAL MODULE: ./build/src/source/declaration.js
-var declaration = __webpack_require__(9363);
-// EXTERNAL MODULE: ./build/src/review/verdict/node.js
-var verdict_node = __webpack_require__(3438);
-// EXTERNAL MODULE: ./build/src/review/verdict/recognise.js
-var recognise = __webpack_require__(7649);
-// EXTERNAL MODULE: ./build/src/review/verdict/references.js
-var references = __webpack_require__(3232);
-// EXTERNAL MODULE: ./build/src/review/rules/guards/guard.js
-var guard = __webpack_require__(312);
-;// CONCATENATED MODULE: ./build/src/review/rules/guards/dangling-ref.js
-
-
-
-
-
-
-
-
-
-
-
-/** The edit of this change that took the target away, if one did. */
-function removalOf({ difference, base }, version, { document, uri, path }) {
-    const name = document?.name ?? base?.layers.find((layer) => (0,libraries/* uriOfLayer */.xS)(base, layer) === uri)?.name;
-    const pointer = (0,value_pointer/* toPointer */.r)(path);
-    return difference.changes.find((change) => change.attribute === name &&
-        change.kind !== 'added' &&
-        (change.kind === 'removed' || change.diff === undefined) &&
-        !change.ownVersion &&
-        change.executable === undefined &&
-        (0,paths/* liesIn */.z)(pointer, change.path) &&
-        change.versions.includes(version));
-}
-function lackOf({ copies }, { document }) {
-    if (document)
-        return `${(0,words/* quote */.hD)(document.name.replace(/^\//, ''))} has nothing there`;
-    return copies ? 'there is no such file' : 'the version has no such file';
-}
-/** Under a remote `$id`, a path may name a file that is only published. If the base had the file, it named that one. */
-function lostNeighbour({ base }, node) {
-    const address = (0,verdict_node/* textField */.M8)(node, '$ref')?.split('#')[0] ?? '';
-    const uri = base?.copies && address.startsWith('.') ? (0,verdict_node/* resolveUri */.Hi)(address, node.document.uri) : undefined;
-    if (!base?.copies || uri === undefined || node.library.at(uri) || !(0,libraries/* neighbourAt */.Xb)(base.copies, uri))
-        return undefined;
-    return { kind: 'missing', uri, path: [] };
-}
-function* danglingIn(guarded, roots) {
-    // Format 1 took a schema under a vendor's own `$schema` for plain data, so in a tree its findings are only warnings.
-    const isLater = ({ value }) => !guarded.composition.copies && (0,recognise/* isVendorSchema */._0)(value);
-    const seen = new Set();
-    for (const mild of [false, true]) {
-        for (const [node, resolution] of (0,references/* referencesFrom */.N1)(roots.filter((root) => isLater(root) === mild))) {
-            const target = resolution.kind === 'unknown' ? lostNeighbour(guarded, node) : resolution;
-            if (target?.kind !== 'missing' || seen.has(node))
-                continue;
-            seen.add(node);
-            yield { node, target, mild };
-        }
-    }
-}
-function problemOf(guarded, version, { node, target, mild }, written) {
-    const { name } = node.document;
-    const reference = (0,verdict_node/* textField */.M8)(node, '$ref') ?? '';
-    const removal = removalOf(guarded, version, target);
-    const message = removal
-        ? `This removes the target of ${(0,words/* quote */.hD)(reference)}, which ${(0,words/* quote */.hD)(name)} refers to at ${(0,words/* quote */.hD)(`${written.file}:${written.line}`)}. Keep it, or change the reference too.`
-        : `${(0,words/* quote */.hD)(name)} refers to ${(0,words/* quote */.hD)(reference)}, but ${lackOf(guarded.composition, target)}. Correct the reference, or declare its target.`;
-    return {
-        message,
-        ...(0,guard/* causeOf */.r)(removal ?? written),
-        versions: [],
-        content: [name, (0,value_pointer/* toPointer */.r)(node.path), reference],
-        mild,
-    };
-}
-const danglingRef = {
-    id: 'dangling-ref',
-    find(guarded) {
-        const { composition, affected } = guarded;
-        if (!(0,libraries/* mayRefer */.KW)(composition))
-            return [];
-        const borders = new Set(composition.present.flatMap(({ from, to }) => [from, to]));
-        const inVersion = (0,maps/* groupBy */.$z)(affected ?? [], ({ level }) => level.key);
-        const problems = new Map();
-        function problemsAt(position, version) {
-            const library = (0,libraries/* libraryAt */.x8)(composition, position);
-            const names = affected && new Set(inVersion.get(version)?.map(({ name }) => name));
-            const found = new Set();
-            for (const dangling of danglingIn(guarded, library.described(names))) {
-                const { node } = dangling;
-                const cell = library.cells.get(node.document.name);
-                // A file beside the copies is no part of any version.
-                if (!cell)
-                    continue;
-                const origin = (0,compose_origin/* originOf */.y)(cell.stack, [...node.path, '$ref']);
-                const written = origin ? (0,declaration/* placeIn */.V)(origin.layer, origin.path) : (0,declaration/* placeIn */.V)(cell.own.layer);
-                const key = `${written.file}:${written.line}:${(0,verdict_node/* textField */.M8)(node, '$ref')}`;
-                found.add((0,maps/* entryOf */.Ms)(problems, key, () => problemOf(guarded, version, dangling, written)));
-            }
-            return found;
-        }
-        let current = new Set();
-        composition.names.forEach((version, at) => {
-            if (affected && !inVersion.has(version))
-                return;
-            if (borders.has(at))
-                current = problemsAt(at, version);
-            for (const problem of current)
-                problem.versions.push(version);
-        });
-        return problems.values();
-    },
-};
-
-// EXTERNAL MODULE: ./build/src/review/rules/guards/frozen-changed.js
-var frozen_changed = __webpack_require__(9798);
 // EXTERNAL MODULE: ./build/src/model/config/rules.js
 var config_rules = __webpack_require__(9253);
-;// CONCATENATED MODULE: ./build/src/review/rules/guards/loosened.js
-
+// EXTERNAL MODULE: ./build/src/review/rules/guards/frozen-changed.js
+var frozen_changed = __webpack_require__(9798);
+;// CONCATENATED MODULE: ./build/src/review/rules/guards/severity.js
 
 const STRENGTHS = ['off', 'warning', 'error'];
 function severityOf({ rules }, rule) {
@@ -9686,129 +9267,33 @@ function severityOf({ rules }, rule) {
 function isWeaker(config, than, rule) {
     return STRENGTHS.indexOf(severityOf(config, rule)) < STRENGTHS.indexOf(severityOf(than, rule));
 }
-function thaws({ config, versions, scheme }, head) {
-    const before = config.frozen;
-    const after = head.config.frozen;
-    if (before === undefined)
-        return false;
-    if (after === undefined || before === 'tags' || after === 'tags')
-        return before !== after;
-    const kept = new Set(head.scheme.select(versions, after));
-    return scheme.select(versions, before).some((at) => !kept.has(at));
-}
-/** What a change takes from the checks themselves, which a reviewer must see even when no version changes. */
-function loosenedBy(base, head) {
-    const { config } = head;
-    const earlier = base.config;
-    const rules = config_rules/* SETTABLE_RULES */.pw.filter((rule) => isWeaker(config, earlier, rule));
-    const schemas = Object.entries(earlier.schemas ?? {}).filter(([glob, path]) => config.schemas?.[glob] !== path);
-    const frozen = config.frozen === undefined ? 'is removed' : `becomes ${(0,words/* quote */.hD)(config.frozen)}`;
-    return [
-        ...rules.map((rule) => `${(0,words/* quote */.hD)(rule)} goes from ${severityOf(earlier, rule)} to ${severityOf(config, rule)}`),
-        ...(thaws(base, head)
-            ? [`\`frozen\` was ${(0,words/* quote */.hD)(earlier.frozen ?? '')} and ${frozen}, which counts once this is merged`]
-            : []),
-        ...(schemas.length > 0
-            ? [
-                `\`schemas\` no longer has the same schema for ${(0,words/* listOf */.c3)(schemas.map(([glob]) => (0,words/* quote */.hD)(glob)), 5)}`,
-            ]
-            : []),
-    ];
-}
 
-// EXTERNAL MODULE: ./build/src/source/compose/composition.js
-var compose_composition = __webpack_require__(8854);
-// EXTERNAL MODULE: ./build/src/review/port/edits.js
-var edits = __webpack_require__(169);
-// EXTERNAL MODULE: ./build/src/review/port/merge-file.js + 7 modules
-var merge_file = __webpack_require__(6629);
-;// CONCATENATED MODULE: ./build/src/review/rules/guards/missed-version.js
-
-
-
-
-
-
-
-// Parsing a large description in every later version would cost far more than the review itself.
-const MOST_PARSED_BYTES = 50_000;
-// How many of the earlier versions are tried, the nearest first, before `port` is offered.
-const EARLIER_TRIED = 2;
-// Where versions hold only the files that they need, a new or deleted file is that version's own affair.
-const SHARED_FILES = 0.8;
-function hasMostFiles(head, source, target) {
-    const cells = (0,compose_composition/* cellsAt */.Zd)(head, source);
-    const shared = cells.filter(({ name }) => (0,compose_composition/* cellAt */.G0)(head, name, target));
-    return shared.length + 1 >= cells.length * SHARED_FILES && shared.length > 0;
-}
-function fits({ composition: head, difference }, edit, position) {
-    const target = (0,edits/* layerAt */.V)(head, edit.attribute, position);
-    const isWholeFile = !edit.before || !edit.after;
-    if (isWholeFile ? !hasMostFiles(head, edit.position, position) : !target)
-        return false;
-    const source = edit.layer.level.key;
-    const name = head.names[position];
-    // A change that adds a version has just chosen where that one says its own name.
-    const own = (0,own_name/* ownName */.q)(source, difference.versions.added.includes(name) ? source : name);
-    return ((0,merge_file/* mergeFile */.n)(edit, target?.content.bytes, { own, mostParsedBytes: MOST_PARSED_BYTES }).outcome === 'fits');
-}
-/** The edits that change what a version says. A reformatted file is not missed anywhere. */
-function realEdits({ composition, base, difference }) {
-    if (!base?.copies || !composition.copies || difference.versions.changed.length === 0)
-        return [];
-    const changed = new Set(difference.changes.filter(({ executable }) => executable === undefined).map(({ file }) => file));
-    const all = [...(0,edits/* editsBetween */.y)(base, composition).values()].filter((edits) => edits.some(({ layer }) => changed.has(layer.file)));
-    const namesakes = all.flatMap(([first]) => composition.attributes.get(first?.attribute ?? '') ?? []);
-    composition.copies.preload(namesakes.map(({ own }) => own.layer));
-    return all;
-}
-const missedVersion = {
-    id: 'missed-version',
-    *find(guarded) {
-        const { composition, base, difference } = guarded;
-        const all = realEdits(guarded);
-        const frozen = base && all.length > 0 ? (0,frozen_changed/* frozenVersions */.c)(guarded, base) : new Set();
-        for (const edits of all) {
-            for (const [at, edit] of edits.entries()) {
-                // Up to the next version that has an edit of its own, which is taken to be this one, adapted.
-                const later = composition.names.slice(edit.position + 1, edits[at + 1]?.position);
-                const versions = later.filter((name, step) => !frozen.has(name) && fits(guarded, edit, edit.position + 1 + step));
-                const changes = difference.changes.filter(({ file }) => file === edit.layer.file);
-                if (versions.length === 0 || !changes[0])
-                    continue;
-                const source = edit.layer.level.key;
-                const message = `This edit of ${(0,words/* quote */.hD)(edit.attribute)} is in ${(0,words/* quote */.hD)(source)}, but not in the later ${(0,words/* listOf */.c3)(versions.map(words/* quote */.hD), 4)}, where it fits too. Whoever upgrades loses it.`;
-                yield { message, ...(0,guard/* causeOf */.r)(changes[0]), versions, content: [source, ...changes.map(guard/* contentOf */.$)] };
-            }
-        }
-    },
-};
-/** The nearest version before the edited ones that an edit would fit too. Most such edits are new features, so it is no finding. */
-function earlierFit(guarded) {
-    const { composition, base } = guarded;
-    const all = realEdits(guarded);
-    const frozen = base && all.length > 0 ? (0,frozen_changed/* frozenVersions */.c)(guarded, base) : new Set();
-    for (const [edit] of all) {
-        if (!edit)
-            continue;
-        const open = [...composition.names.keys()].filter((at) => at < edit.position && !frozen.has(composition.names[at]));
-        const position = open.slice(-EARLIER_TRIED).findLast((at) => fits(guarded, edit, at));
-        if (position !== undefined)
-            return composition.names[position];
-    }
-    return undefined;
-}
-
-// EXTERNAL MODULE: ./build/src/model/patterns.js
-var patterns = __webpack_require__(8376);
-// EXTERNAL MODULE: ./build/src/model/value/parse.js
-var parse = __webpack_require__(8158);
-// EXTERNAL MODULE: ./build/src/model/value/value.js
-var value_value = __webpack_require__(6176);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./build/src/source/compose/composition.js
+var compose_composition = __webpack_require__(8854);
+// EXTERNAL MODULE: ./build/src/model/paths.js
+var paths = __webpack_require__(3195);
+// EXTERNAL MODULE: ./build/src/model/patterns.js
+var patterns = __webpack_require__(8376);
+// EXTERNAL MODULE: ./build/src/model/value/equal.js
+var equal = __webpack_require__(2041);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js
+var parse = __webpack_require__(8158);
+// EXTERNAL MODULE: ./build/src/model/value/pointer.js
+var value_pointer = __webpack_require__(7960);
+// EXTERNAL MODULE: ./build/src/model/value/value.js
+var value_value = __webpack_require__(6176);
+// EXTERNAL MODULE: ./build/src/source/compose/origin.js
+var compose_origin = __webpack_require__(5168);
+// EXTERNAL MODULE: ./build/src/source/declaration.js
+var declaration = __webpack_require__(9363);
+// EXTERNAL MODULE: ./build/src/review/rules/guards/guard.js
+var guard = __webpack_require__(312);
 // EXTERNAL MODULE: ./build/src/model/limits.js
 var limits = __webpack_require__(4831);
+// EXTERNAL MODULE: ./build/src/review/verdict/node.js
+var verdict_node = __webpack_require__(3438);
 // EXTERNAL MODULE: ./build/src/model/value/print.js
 var print = __webpack_require__(390);
 // EXTERNAL MODULE: external "./ajv.js"
@@ -10031,6 +9516,323 @@ const schemaInvalid = {
     },
 };
 
+// EXTERNAL MODULE: ./build/src/review/verdict/judge.js + 6 modules
+var judge = __webpack_require__(1373);
+// EXTERNAL MODULE: ./build/src/review/verdict/recognise.js
+var recognise = __webpack_require__(7649);
+;// CONCATENATED MODULE: ./build/src/review/loosened/schemas.js
+
+
+
+
+
+
+
+
+
+const ORIGIN = 'schemas:///home/';
+/** A schema that the configuration names, with the files that it refers to. */
+function openSchema({ readData }, path) {
+    const documents = new Map();
+    // The configuration may name a file above its own folder, so the made-up home lies deep enough for that.
+    const home = ORIGIN + 'up/'.repeat(path.split('/').length + 1);
+    const at = (uri) => (0,maps/* entryOf */.Ms)(documents, uri, () => {
+        if (!uri.startsWith('schemas:'))
+            return undefined;
+        const found = readData(external_node_path_.posix.relative(new URL(home).pathname, decodeURIComponent(new URL(uri).pathname)));
+        return found && { name: found.file, uri, value: found.value };
+    });
+    const document = at(new URL(path.split('/').map(encodeURIComponent).join('/'), home).href);
+    return document && (0,verdict_node/* rootOf */.I5)({ at, identified: () => [document] }, document, recognise/* MODERN */.Sd);
+}
+/** Whether the head's schema may take a value that the base's refuses. */
+function acceptsMore(base, earlierPath, head, laterPath) {
+    try {
+        const [earlier, later] = [openSchema(base, earlierPath), openSchema(head, laterPath)];
+        if (!earlier || !later)
+            return earlier !== undefined;
+        return (0,judge/* judgeDocuments */.Q)(later, earlier, true).some(({ impact }) => impact === 'major');
+    }
+    catch (error) {
+        // A schema that cannot be read guards nothing in the base, and fails the run in the head.
+        if (error instanceof errors/* UsageError */.eb)
+            return false;
+        throw error;
+    }
+}
+function validatedBy({ composition }, glob) {
+    return [
+        ...new Set(cellsMatching(composition, { text: glob })
+            .filter(compose_composition/* isPresent */.Wo)
+            .map(({ name }) => name)),
+    ];
+}
+/** Each attribute that the base validates must still be validated, by a schema that is at least as strict. */
+function looserSchemas(base, head) {
+    const later = Object.entries(head.composition.config.schemas ?? {}).map(([glob, path]) => ({
+        path,
+        names: new Set(validatedBy(head, glob)),
+    }));
+    const unvalidated = [];
+    const widened = new Set();
+    for (const [glob, path] of Object.entries(base.composition.config.schemas ?? {})) {
+        const asStrict = later.filter((entry) => !acceptsMore(base, path, head, entry.path));
+        for (const name of validatedBy(head, glob).filter((each) => !asStrict.some(({ names }) => names.has(each)))) {
+            if (later.some((entry) => entry.path === path && entry.names.has(name)))
+                widened.add(path);
+            else if (!unvalidated.includes(glob))
+                unvalidated.push(glob);
+        }
+    }
+    return [
+        ...(unvalidated.length > 0
+            ? [`\`schemas\` no longer has the same schema for ${(0,words/* listOf */.c3)(unvalidated.map(words/* quote */.hD), 5)}`]
+            : []),
+        ...[...widened].map((path) => `the schema ${(0,words/* quote */.hD)(path)} now accepts what it refused`),
+    ];
+}
+
+;// CONCATENATED MODULE: ./build/src/review/loosened/loosened.js
+// What a change takes from the checks themselves, which a reviewer must see even when no version changes. Settings can be
+// written in many ways, so this compares what each side guards, and not how it says so.
+
+
+
+
+
+function weakerRules(earlier, later) {
+    return config_rules/* SETTABLE_RULES */.pw.filter((rule) => isWeaker(later, earlier, rule)).map((rule) => `${(0,words/* quote */.hD)(rule)} goes from ${severityOf(earlier, rule)} to ${severityOf(later, rule)}`);
+}
+function thawed(base, head) {
+    const [earlier, later] = [base.composition.config, head.composition.config];
+    if (earlier.frozen === undefined)
+        return [];
+    const was = `\`frozen\` was ${(0,words/* quote */.hD)(earlier.frozen)}`;
+    if (later.frozen === undefined)
+        return [`${was} and is removed, which counts once this is merged`];
+    // Listing the tags may take a call to the server.
+    const isSameByTags = earlier.frozen === 'tags' && later.frozen === 'tags' && earlier.bump?.tagPrefix === later.bump?.tagPrefix;
+    if (isSameByTags)
+        return [];
+    const kept = new Set((0,frozen_changed/* frozenBy */.iJ)(later, head.composition.scheme, base.composition, head.tagged));
+    const lost = (0,frozen_changed/* frozenBy */.iJ)(earlier, base.composition.scheme, base.composition, base.tagged).filter((name) => !kept.has(name));
+    if (lost.length === 0)
+        return [];
+    const cause = earlier.frozen === later.frozen
+        ? `${(0,words/* quote */.hD)(earlier.frozen)} under \`frozen\` means fewer versions`
+        : `${was} and becomes ${(0,words/* quote */.hD)(later.frozen)}`;
+    return [`${cause}, which unfreezes ${(0,words/* listOf */.c3)(lost.map(words/* quote */.hD), 5)} once this is merged`];
+}
+function loosenedBy(base, head) {
+    return [
+        ...weakerRules(base.composition.config, head.composition.config),
+        ...thawed(base, head),
+        ...looserSchemas(base, head),
+    ];
+}
+
+// EXTERNAL MODULE: ./build/src/review/project.js
+var review_project = __webpack_require__(2107);
+// EXTERNAL MODULE: ./build/src/review/report.js
+var review_report = __webpack_require__(2298);
+// EXTERNAL MODULE: ./build/src/review/rules/affected.js
+var rules_affected = __webpack_require__(9624);
+// EXTERNAL MODULE: ./build/src/model/value/decode.js
+var decode = __webpack_require__(7579);
+// EXTERNAL MODULE: ./build/src/model/version/own-name.js
+var own_name = __webpack_require__(3890);
+// EXTERNAL MODULE: ./build/src/review/rules/check.js + 11 modules
+var check = __webpack_require__(8144);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: ./build/src/review/verdict/references.js
+var references = __webpack_require__(3232);
+;// CONCATENATED MODULE: ./build/src/review/rules/guards/dangling-ref.js
+
+
+
+
+
+
+
+
+
+
+
+/** The edit of this change that took the target away, if one did. */
+function removalOf({ difference, base }, version, { document, uri, path }) {
+    const name = document?.name ?? base?.layers.find((layer) => (0,libraries/* uriOfLayer */.xS)(base, layer) === uri)?.name;
+    const pointer = (0,value_pointer/* toPointer */.r)(path);
+    return difference.changes.find((change) => change.attribute === name &&
+        change.kind !== 'added' &&
+        (change.kind === 'removed' || change.diff === undefined) &&
+        !change.ownVersion &&
+        change.executable === undefined &&
+        (0,paths/* liesIn */.z)(pointer, change.path) &&
+        change.versions.includes(version));
+}
+function lackOf({ copies }, { document }) {
+    if (document)
+        return `${(0,words/* quote */.hD)(document.name.replace(/^\//, ''))} has nothing there`;
+    return copies ? 'there is no such file' : 'the version has no such file';
+}
+/** Under a remote `$id`, a path may name a file that is only published. If the base had the file, it named that one. */
+function lostNeighbour({ base }, node) {
+    const address = (0,verdict_node/* textField */.M8)(node, '$ref')?.split('#')[0] ?? '';
+    const uri = base?.copies && address.startsWith('.') ? (0,verdict_node/* resolveUri */.Hi)(address, node.document.uri) : undefined;
+    if (!base?.copies || uri === undefined || node.library.at(uri) || !(0,libraries/* neighbourAt */.Xb)(base.copies, uri))
+        return undefined;
+    return { kind: 'missing', uri, path: [] };
+}
+function* danglingIn(guarded, roots) {
+    // Format 1 took a schema under a vendor's own `$schema` for plain data, so in a tree its findings are only warnings.
+    const isLater = ({ value }) => !guarded.composition.copies && (0,recognise/* isVendorSchema */._0)(value);
+    const seen = new Set();
+    for (const mild of [false, true]) {
+        for (const [node, resolution] of (0,references/* referencesFrom */.N1)(roots.filter((root) => isLater(root) === mild))) {
+            const target = resolution.kind === 'unknown' ? lostNeighbour(guarded, node) : resolution;
+            if (target?.kind !== 'missing' || seen.has(node))
+                continue;
+            seen.add(node);
+            yield { node, target, mild };
+        }
+    }
+}
+function problemOf(guarded, version, { node, target, mild }, written) {
+    const { name } = node.document;
+    const reference = (0,verdict_node/* textField */.M8)(node, '$ref') ?? '';
+    const removal = removalOf(guarded, version, target);
+    const message = removal
+        ? `This removes the target of ${(0,words/* quote */.hD)(reference)}, which ${(0,words/* quote */.hD)(name)} refers to at ${(0,words/* quote */.hD)(`${written.file}:${written.line}`)}. Keep it, or change the reference too.`
+        : `${(0,words/* quote */.hD)(name)} refers to ${(0,words/* quote */.hD)(reference)}, but ${lackOf(guarded.composition, target)}. Correct the reference, or declare its target.`;
+    return {
+        message,
+        ...(0,guard/* causeOf */.r)(removal ?? written),
+        versions: [],
+        content: [name, (0,value_pointer/* toPointer */.r)(node.path), reference],
+        mild,
+    };
+}
+const danglingRef = {
+    id: 'dangling-ref',
+    find(guarded) {
+        const { composition, affected } = guarded;
+        if (!(0,libraries/* mayRefer */.KW)(composition))
+            return [];
+        const borders = new Set(composition.present.flatMap(({ from, to }) => [from, to]));
+        const inVersion = (0,maps/* groupBy */.$z)(affected ?? [], ({ level }) => level.key);
+        const problems = new Map();
+        function problemsAt(position, version) {
+            const library = (0,libraries/* libraryAt */.x8)(composition, position);
+            const names = affected && new Set(inVersion.get(version)?.map(({ name }) => name));
+            const found = new Set();
+            for (const dangling of danglingIn(guarded, library.described(names))) {
+                const { node } = dangling;
+                const cell = library.cells.get(node.document.name);
+                // A file beside the copies is no part of any version.
+                if (!cell)
+                    continue;
+                const origin = (0,compose_origin/* originOf */.y)(cell.stack, [...node.path, '$ref']);
+                const written = origin ? (0,declaration/* placeIn */.V)(origin.layer, origin.path) : (0,declaration/* placeIn */.V)(cell.own.layer);
+                const key = `${written.file}:${written.line}:${(0,verdict_node/* textField */.M8)(node, '$ref')}`;
+                found.add((0,maps/* entryOf */.Ms)(problems, key, () => problemOf(guarded, version, dangling, written)));
+            }
+            return found;
+        }
+        let current = new Set();
+        composition.names.forEach((version, at) => {
+            if (affected && !inVersion.has(version))
+                return;
+            if (borders.has(at))
+                current = problemsAt(at, version);
+            for (const problem of current)
+                problem.versions.push(version);
+        });
+        return problems.values();
+    },
+};
+
+// EXTERNAL MODULE: ./build/src/review/port/edits.js
+var edits = __webpack_require__(169);
+// EXTERNAL MODULE: ./build/src/review/port/merge-file.js + 7 modules
+var merge_file = __webpack_require__(6629);
+;// CONCATENATED MODULE: ./build/src/review/rules/guards/missed-version.js
+
+
+
+
+
+
+
+// Parsing a large description in every later version would cost far more than the review itself.
+const MOST_PARSED_BYTES = 50_000;
+// How many of the earlier versions are tried, the nearest first, before `port` is offered.
+const EARLIER_TRIED = 2;
+// Where versions hold only the files that they need, a new or deleted file is that version's own affair.
+const SHARED_FILES = 0.8;
+function hasMostFiles(head, source, target) {
+    const cells = (0,compose_composition/* cellsAt */.Zd)(head, source);
+    const shared = cells.filter(({ name }) => (0,compose_composition/* cellAt */.G0)(head, name, target));
+    return shared.length + 1 >= cells.length * SHARED_FILES && shared.length > 0;
+}
+function fits({ composition: head, difference }, edit, position) {
+    const target = (0,edits/* layerAt */.V)(head, edit.attribute, position);
+    const isWholeFile = !edit.before || !edit.after;
+    if (isWholeFile ? !hasMostFiles(head, edit.position, position) : !target)
+        return false;
+    const source = edit.layer.level.key;
+    const name = head.names[position];
+    // A change that adds a version has just chosen where that one says its own name.
+    const own = (0,own_name/* ownName */.q)(source, difference.versions.added.includes(name) ? source : name);
+    return ((0,merge_file/* mergeFile */.n)(edit, target?.content.bytes, { own, mostParsedBytes: MOST_PARSED_BYTES }).outcome === 'fits');
+}
+/** The edits that change what a version says. A reformatted file is not missed anywhere. */
+function realEdits({ composition, base, difference }) {
+    if (!base?.copies || !composition.copies || difference.versions.changed.length === 0)
+        return [];
+    const changed = new Set(difference.changes.filter(({ executable }) => executable === undefined).map(({ file }) => file));
+    const all = [...(0,edits/* editsBetween */.y)(base, composition).values()].filter((edits) => edits.some(({ layer }) => changed.has(layer.file)));
+    const namesakes = all.flatMap(([first]) => composition.attributes.get(first?.attribute ?? '') ?? []);
+    composition.copies.preload(namesakes.map(({ own }) => own.layer));
+    return all;
+}
+const missedVersion = {
+    id: 'missed-version',
+    *find(guarded) {
+        const { composition, base, difference } = guarded;
+        const all = realEdits(guarded);
+        const frozen = base && all.length > 0 ? (0,frozen_changed/* frozenVersions */.cY)(guarded, base) : new Set();
+        for (const edits of all) {
+            for (const [at, edit] of edits.entries()) {
+                // Up to the next version that has an edit of its own, which is taken to be this one, adapted.
+                const later = composition.names.slice(edit.position + 1, edits[at + 1]?.position);
+                const versions = later.filter((name, step) => !frozen.has(name) && fits(guarded, edit, edit.position + 1 + step));
+                const changes = difference.changes.filter(({ file }) => file === edit.layer.file);
+                if (versions.length === 0 || !changes[0])
+                    continue;
+                const source = edit.layer.level.key;
+                const message = `This edit of ${(0,words/* quote */.hD)(edit.attribute)} is in ${(0,words/* quote */.hD)(source)}, but not in the later ${(0,words/* listOf */.c3)(versions.map(words/* quote */.hD), 4)}, where it fits too. Whoever upgrades loses it.`;
+                yield { message, ...(0,guard/* causeOf */.r)(changes[0]), versions, content: [source, ...changes.map(guard/* contentOf */.$)] };
+            }
+        }
+    },
+};
+/** The nearest version before the edited ones that an edit would fit too. Most such edits are new features, so it is no finding. */
+function earlierFit(guarded) {
+    const { composition, base } = guarded;
+    const all = realEdits(guarded);
+    const frozen = base && all.length > 0 ? (0,frozen_changed/* frozenVersions */.cY)(guarded, base) : new Set();
+    for (const [edit] of all) {
+        if (!edit)
+            continue;
+        const open = [...composition.names.keys()].filter((at) => at < edit.position && !frozen.has(composition.names[at]));
+        const position = open.slice(-EARLIER_TRIED).findLast((at) => fits(guarded, edit, at));
+        if (position !== undefined)
+            return composition.names[position];
+    }
+    return undefined;
+}
+
 ;// CONCATENATED MODULE: ./build/src/review/rules/guards/semver-violation.js
 
 
@@ -10156,23 +9958,27 @@ const semverViolation = {
 
 
 
-const GUARDS = [frozen_changed/* frozenChanged */.v, danglingRef, schemaInvalid, semverViolation, missedVersion];
+const GUARDS = [frozen_changed/* frozenChanged */.vH, danglingRef, schemaInvalid, semverViolation, missedVersion];
 /** It starts with a letter, so that YAML never reads it as a number. */
 function findingId(content) {
     const hash = (0,external_node_crypto_.createHash)('sha256').update((0,equal/* fingerprint */.R)(content)).digest();
     return `${'abcdef'[hash.readUInt8(8) % 6]}${hash.toString('hex').slice(0, 7)}`;
 }
+/** The strictest of all who freeze something, since switching the rule off would be a way for a change to unfreeze itself. */
+function frozenSeverity({ composition, base, laterConfig }) {
+    let strictest = composition.config;
+    for (const config of [base?.config, laterConfig]) {
+        if (config?.frozen !== undefined && isWeaker(strictest, config, frozen_changed/* frozenChanged */.vH.id))
+            strictest = config;
+    }
+    return severityOf(strictest, frozen_changed/* frozenChanged */.vH.id);
+}
 /** The findings of the rules that judge a composition and never prevent one. Given `rules`, only of those. */
 function runGuards(guarded, rules) {
     const { config } = guarded.composition;
-    const earlier = guarded.base?.config;
     const reasons = new Map(config.accept?.map(({ id, reason }) => [id, reason]));
     return GUARDS.filter(({ id }) => rules?.has(id) ?? true).flatMap((guard) => {
-        // Switching this rule off would be a way for a change to unfreeze itself.
-        const judge = guard === frozen_changed/* frozenChanged */.v && earlier?.frozen !== undefined && isWeaker(config, earlier, guard.id)
-            ? earlier
-            : config;
-        const severity = severityOf(judge, guard.id);
+        const severity = guard === frozen_changed/* frozenChanged */.vH ? frozenSeverity(guarded) : severityOf(config, guard.id);
         if (severity === 'off')
             return [];
         return Array.from(guard.find(guarded), ({ content, message, file, line, inBase, versions, mild }) => {
@@ -10594,6 +10400,7 @@ function pairSeries(head, base) {
 
 
 
+
 /** A base that has the files but not our configuration for them is read with the head's. */
 function watchedInBase(store, options, head, notes) {
     const unwatched = { store, config: head.config, patterns: [] };
@@ -10655,7 +10462,8 @@ function reviewSeries({ name, head, base }, options, far) {
     const around = (side) => (0,guarding/* surroundings */.i)(side.copies.series.store, options, side.config, base?.config, name);
     const guarded = { composition: head, base, difference, affected, ...around(head) };
     const findings = findingsOf(guarded, base && around(base));
-    const loosened = base ? loosenedBy(base, head) : [];
+    const alone = (side) => (0,guarding/* guardedAlone */.A)(side, side.copies.series.store, options, name);
+    const loosened = base ? loosenedBy(alone(base), alone(head)) : [];
     return {
         schemaVersion: 1,
         ...difference,
@@ -10691,7 +10499,7 @@ function reviewCopies(options, config, headStore, baseStore) {
     const { pairs, dropped, changedPaths } = pairing;
     const blobs = (0,copies_blobs/* newBlobs */.B)();
     const isMany = (0,all_series/* hasSeries */.YQ)([...head.patterns, ...dropped]);
-    const guardsDiffer = base && settingsDiffer(config, base.config, ['frozen', 'rules', 'schemas', 'order', 'text']);
+    const guardsDiffer = base && settingsDiffer(config, base.config, ['frozen', 'rules', 'schemas', 'order', 'text', 'bump']);
     const composed = new Map();
     const composedOf = (pair) => (0,maps/* entryOf */.Ms)(composed, pair, () => composePair(pair, blobs));
     const touched = new Set(pairs.filter((pair) => guardsDiffer || !pair.isUntouched));
@@ -10737,7 +10545,118 @@ function reviewCopies(options, config, headStore, baseStore) {
     };
 }
 
+// EXTERNAL MODULE: ./build/src/store/memory-store.js
+var memory_store = __webpack_require__(6164);
+;// CONCATENATED MODULE: ./build/src/review/later-versions.js
+// A branch may be older than a frozen version, and still change it by inheritance once it is merged.
+
+
+
+
+
+
+
+
+
+
+const bytesIn = ({ tree }) => new Map(tree.declarations.map(({ file, content }) => [file, content.source ?? content.bytes]));
+/** The later base with the change's edits of declarations. An edit that collides cannot be merged, so it is left out. */
+function mergedInto(later, base, head) {
+    const [was, is] = [bytesIn(base), bytesIn(head)];
+    const files = new Map();
+    for (const file of (0,maps/* keysOfBoth */.zM)(was, is).filter((each) => !(0,equal/* equal */.L)(was.get(each), is.get(each)))) {
+        const [found] = later.kind(file) === 'file' ? later.read([file]) : [];
+        const edit = { before: was.get(file), after: is.get(file), format: (0,parse/* formatOf */.be)(file) };
+        const merged = (0,merge_file/* mergeFile */.n)(edit, found instanceof Error ? undefined : found, { own: (0,own_name/* ownName */.q)('', '') });
+        if (merged.outcome === 'fits')
+            files.set(file, merged.result);
+    }
+    return (0,memory_store/* overlay */.L)(later, files);
+}
+/** The findings of `frozen-changed` in the versions that only the tip of the base's branch has. */
+function laterFrozenFindings(options, { base, head }) {
+    const { laterBase } = options;
+    const config = laterBase && (0,review_project/* tryLoadConfig */.EN)(laterBase, options);
+    if (!base || !laterBase || config?.frozen === undefined || config.copies !== undefined)
+        return [];
+    const later = (0,review_project/* loadProject */.gi)(laterBase, options, config).composition;
+    const isNew = (version) => !base.names.includes(version);
+    if (!later.names.some(isNew))
+        return [];
+    const accept = [...(config.accept ?? []), ...(head.config.accept ?? [])];
+    const store = mergedInto(laterBase, base, head);
+    const { composition } = (0,review_project/* loadProject */.gi)(store, options, { ...config, accept });
+    const guarded = {
+        composition,
+        base: later,
+        difference: (0,diff/* diffCompositions */.Pt)(later, composition),
+        ...(0,guarding/* surroundings */.i)(store, options, config),
+    };
+    return runGuards(guarded, new Set(['frozen-changed'])).filter(({ versions }) => versions.every(isNew));
+}
+
+// EXTERNAL MODULE: ./build/src/source/copies/selection.js
+var selection = __webpack_require__(6411);
+// EXTERNAL MODULE: ./build/src/source/tree/read-tree.js + 4 modules
+var read_tree = __webpack_require__(184);
+;// CONCATENATED MODULE: ./build/src/review/loosened/unwatched.js
+// The head's files that the base's configuration would read, and that the head's own passes over.
+
+
+
+
+
+
+/** Each file that a configuration reads, and whether it is read as data. */
+function watchedFiles(store, config, options, patterns = (0,review_project/* patternsIn */.fv)(config, options)) {
+    if (config.copies !== undefined) {
+        const series = patterns.flatMap((pattern) => [...(0,copies_series/* listingOf */.K7)(store, pattern, config).series.values()]);
+        const files = series.flatMap((each) => each.files);
+        const isText = (0,selection/* textAmong */.y)(files, config);
+        return new Map(files.map((file) => [file.path, !isText(file) && (0,copies_content/* readingOf */.MU)(file.path) !== 'text']));
+    }
+    const { source, at } = (0,review_project/* sourceOf */.vz)(config, options);
+    const { declarations, faults } = (0,read_tree/* readTree */.Z)(store, source, config, at);
+    return new Map([
+        ...declarations.map(({ file, content }) => [file, content.format !== undefined]),
+        ...faults.map(({ file }) => [file, true]),
+    ]);
+}
+function unwatched_selectionOf(config, options) {
+    const { copies, include, ignore, text, order } = config;
+    return JSON.stringify([
+        (0,review_project/* sourceOf */.vz)(config, options),
+        (0,review_project/* homeOf */.lt)(config, options),
+        copies,
+        include,
+        ignore,
+        text,
+        order,
+    ]);
+}
+function unwatchedBy(options, config, head, base) {
+    const earlier = (0,review_project/* tryLoadConfig */.EN)(base, options);
+    if (!earlier || unwatched_selectionOf(earlier, options) === unwatched_selectionOf(config, options))
+        return [];
+    const watched = watchedFiles(head, config, options);
+    // A pattern that leaves the list is named already, as a whole.
+    const listed = (0,review_project/* patternsIn */.fv)(config, options).map(({ text }) => text);
+    const kept = (0,review_project/* patternsIn */.fv)(earlier, options).filter(({ text }) => listed.length === 0 || listed.includes(text));
+    const before = [...watchedFiles(head, earlier, options, kept)];
+    const names = (files) => (0,words/* listOf */.c3)(files.map(([file]) => (0,words/* quote */.hD)(file)), 3);
+    const unread = before.filter(([file]) => !watched.has(file));
+    const unparsed = before.filter(([file, isData]) => isData && watched.get(file) === false);
+    return [
+        ...(unread.length > 0 ? [`${names(unread)} ${unread.length === 1 ? 'is' : 'are'} no longer read`] : []),
+        ...(unparsed.length > 0
+            ? [`${names(unparsed)} ${unparsed.length === 1 ? 'is' : 'are'} now read as text, and no longer as data`]
+            : []),
+    ];
+}
+
 ;// CONCATENATED MODULE: ./build/src/review/review.js
+
+
 
 
 
@@ -10800,6 +10719,8 @@ function reviewTree(options, config, head, baseStore) {
     const difference = base ? (0,diff/* diffCompositions */.Pt)(base, composition) : (0,diff/* noDifference */.x6)(composition);
     const guarded = { composition, base, difference, ...(0,guarding/* surroundings */.i)(head, options, config, base?.config) };
     let findings = findingsOf(guarded, base && baseStore && (0,guarding/* surroundings */.i)(baseStore, options, base.config));
+    if (difference.changes.length > 0)
+        findings.push(...laterFrozenFindings(options, { base, head: composition }));
     const missing = composition.tree.form === 'missing';
     const isUnnamed = (options.source ?? config.source) === undefined;
     if (missing && isUnnamed && (base?.tree.form ?? 'missing') === 'missing') {
@@ -10814,7 +10735,9 @@ function reviewTree(options, config, head, baseStore) {
         findings,
         compared: base !== undefined,
         notes,
-        loosened: base ? loosenedBy(base, composition) : [],
+        loosened: base && baseStore
+            ? loosenedBy((0,guarding/* guardedAlone */.A)(base, baseStore, options), (0,guarding/* guardedAlone */.A)(composition, head, options))
+            : [],
     };
     // Only a guard's finding has an id, and no guard stops a composition.
     const broken = findings.some(({ severity, id }) => severity === 'error' && id === undefined);
@@ -10822,9 +10745,12 @@ function reviewTree(options, config, head, baseStore) {
 }
 /** Composes a tree or copies, checks them, and compares them with a base when there is one. */
 function review(options, head, base, config = (0,review_project/* loadConfig */.Z9)(head, options)) {
-    return config.copies === undefined
+    const result = config.copies === undefined
         ? reviewTree(options, config, head, base)
         : reviewCopies(options, config, head, base);
+    if (base)
+        result.report.loosened.push(...unwatchedBy(options, config, head, base));
+    return result;
 }
 
 
@@ -11504,34 +11430,42 @@ function inheritanceErrors(composition) {
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   c: () => (/* binding */ frozenVersions),
-/* harmony export */   v: () => (/* binding */ frozenChanged)
+/* harmony export */   cY: () => (/* binding */ frozenVersions),
+/* harmony export */   iJ: () => (/* binding */ frozenBy),
+/* harmony export */   vH: () => (/* binding */ frozenChanged)
 /* harmony export */ });
-/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1967);
-/* harmony import */ var _model_version_level_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1498);
-/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7578);
-/* harmony import */ var _guard_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(312);
+/* harmony import */ var _model_config_scheme_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4462);
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1967);
+/* harmony import */ var _model_version_level_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1498);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7578);
+/* harmony import */ var _guard_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(312);
 
 
 
 
-/** The base's setting counts too, so that a change cannot unfreeze itself. */
-function frozenVersions({ composition, tagged }, base) {
-    const frozen = [base, composition].flatMap(({ config: { frozen: setting }, scheme }) => {
-        if (setting === undefined)
-            return [];
-        if (setting !== 'tags')
-            return scheme.select(base.versions, setting);
-        return base.versions.flatMap((version, at) => (base.scheme.isTagged(version, tagged()) ? [at] : []));
-    });
-    return new Set(frozen.map((at) => base.names[at]));
+
+/** The versions of a composition that a setting freezes. */
+function frozenBy({ frozen }, scheme, composition, tagged) {
+    const { versions, names } = composition;
+    if (frozen === undefined)
+        return [];
+    if (frozen !== 'tags')
+        return scheme.select(versions, frozen).map((at) => names[at]);
+    return names.filter((_, at) => composition.scheme.isTagged(versions[at], tagged()));
+}
+/** The settings of the base and of its branch count too, so that a change can neither unfreeze itself nor be too old for a freeze. */
+function frozenVersions({ composition, tagged, laterConfig }, base) {
+    return new Set([
+        ...[base, composition].flatMap(({ config, scheme }) => frozenBy(config, scheme, base, tagged)),
+        ...(laterConfig ? frozenBy(laterConfig, (0,_model_config_scheme_js__WEBPACK_IMPORTED_MODULE_0__/* .schemeOf */ .d)(laterConfig), base, tagged) : []),
+    ]);
 }
 function placeFor({ layout }, version) {
-    return (0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(layout.placeOf(version));
+    return (0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(layout.placeOf(version));
 }
 function remedyForCopies({ names }, frozen) {
     const open = names.findLast((name) => !frozen.has(name));
-    return `Undo it here, and make it in ${open === undefined ? 'a new version' : `a version that is not frozen, such as ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(open)}`}.`;
+    return `Undo it here, and make it in ${open === undefined ? 'a new version' : `a version that is not frozen, such as ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(open)}`}.`;
 }
 /** Where the edit would reach only the versions that may change. */
 function remedy(composition, changes, frozen) {
@@ -11544,7 +11478,7 @@ function remedy(composition, changes, frozen) {
     const earlier = names.findIndex((name, at) => reached.has(name) && !frozen.has(name) && versions[at]?.prerelease.length === 0);
     const [major = 0, minor = 0] = versions.findLast(({ numbers }) => numbers[0] === versions[last]?.numbers[0])?.numbers ?? [];
     const target = later < 0
-        ? `a new version such as ${placeFor(composition, (0,_model_version_level_js__WEBPACK_IMPORTED_MODULE_0__/* .makeLevel */ .Ff)([major, minor + 1, 0]))}`
+        ? `a new version such as ${placeFor(composition, (0,_model_version_level_js__WEBPACK_IMPORTED_MODULE_1__/* .makeLevel */ .Ff)([major, minor + 1, 0]))}`
         : placeFor(composition, versions[later]);
     const isShared = layers.some(({ file, role }) => file === changes[0]?.file && role !== 'attribute');
     const carries = config.inheritance === 'continuous' || (config.inheritance === 'lazy' && !isShared);
@@ -11561,7 +11495,7 @@ function* goneVersions({ difference }, base, frozen) {
         const remedy = base.copies
             ? 'Bring its files back.'
             : 'Bring its level back; an empty folder needs a `.gitkeep`.';
-        const message = `The frozen version ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(version)} is gone. ${remedy}`;
+        const message = `The frozen version ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(version)} is gone. ${remedy}`;
         yield {
             message,
             file: written?.file ?? base.tree.source,
@@ -11585,19 +11519,19 @@ const frozenChanged = {
             : [];
         // In a tree each line has a reach of its own. All the lines of a copy have the same.
         const editOf = ({ file, line, inBase }) => composition.copies ? file : `${file}:${line}:${inBase}`;
-        for (const changes of (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(touching, editOf).values()) {
+        for (const changes of (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(touching, editOf).values()) {
             const reached = new Set(changes.flatMap(({ versions }) => versions));
             const versions = composition.names.filter((name) => reached.has(name) && frozen.has(name));
-            const attributes = (0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)([...new Set(changes.map(({ attribute }) => (0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(attribute)))], 3);
+            const attributes = (0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)([...new Set(changes.map(({ attribute }) => (0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(attribute)))], 3);
             const path = changes[0]?.path && (!composition.copies || changes.length === 1)
-                ? `${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(changes[0].path)} of `
+                ? `${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(changes[0].path)} of `
                 : '';
             const message = `This changes ${path}${attributes} in ${versions.length > 1 ? 'frozen versions' : 'a frozen version'}. ${remedy(composition, changes, frozen)}`;
             yield {
                 message,
-                ...(0,_guard_js__WEBPACK_IMPORTED_MODULE_3__/* .causeOf */ .r)(changes[0]),
+                ...(0,_guard_js__WEBPACK_IMPORTED_MODULE_4__/* .causeOf */ .r)(changes[0]),
                 versions,
-                content: [versions, ...changes.map(_guard_js__WEBPACK_IMPORTED_MODULE_3__/* .contentOf */ .$)],
+                content: [versions, ...changes.map(_guard_js__WEBPACK_IMPORTED_MODULE_4__/* .contentOf */ .$)],
             };
         }
     },
@@ -14174,8 +14108,8 @@ var disk_paths = __webpack_require__(6551);
 var folder_store = __webpack_require__(4648);
 // EXTERNAL MODULE: ./build/src/store/git/commits.js
 var commits = __webpack_require__(3146);
-// EXTERNAL MODULE: ./build/src/store/git/tags.js
-var tags = __webpack_require__(3035);
+// EXTERNAL MODULE: ./build/src/store/git/tags.js + 2 modules
+var tags = __webpack_require__(1493);
 // EXTERNAL MODULE: ./build/src/store/git/touched.js
 var touched = __webpack_require__(6222);
 // EXTERNAL MODULE: ./build/src/model/maps.js
@@ -17027,6 +16961,332 @@ function hasMarkers(value) {
 
 /***/ }),
 
+/***/ 184:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Z: () => (/* binding */ readTree)
+});
+
+// EXTERNAL MODULE: ./build/src/model/errors.js
+var errors = __webpack_require__(4132);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js
+var parse = __webpack_require__(8158);
+// EXTERNAL MODULE: ./build/src/source/content.js
+var source_content = __webpack_require__(7246);
+// EXTERNAL MODULE: ./build/src/store/links.js
+var links = __webpack_require__(8086);
+// EXTERNAL MODULE: ./build/src/store/read-file.js
+var read_file = __webpack_require__(4570);
+// EXTERNAL MODULE: ./build/src/model/maps.js
+var maps = __webpack_require__(1967);
+// EXTERNAL MODULE: ./build/src/model/value/damage.js
+var damage = __webpack_require__(7188);
+// EXTERNAL MODULE: ./build/src/model/version/level.js
+var version_level = __webpack_require__(1498);
+// EXTERNAL MODULE: ./build/src/model/version/spelling.js
+var spelling = __webpack_require__(928);
+// EXTERNAL MODULE: ./build/src/model/words.js
+var words = __webpack_require__(7578);
+;// CONCATENATED MODULE: ./build/src/source/tree/bad-level.js
+
+function examples({ key, numbers }) {
+    if (numbers.length === 0)
+        return '`1`, `1.2`, `1.2.3` or `2.0.0-rc.1`';
+    if (numbers.length === 1)
+        return `\`2\` or ${(0,words/* quote */.hD)(`${key}.2.3`)}`;
+    return numbers.length === 2 ? `\`3\`, \`3-rc.1\` or ${(0,words/* quote */.hD)(`${key}.3`)}` : `\`1\` or ${(0,words/* quote */.hD)(`${key}.1`)}`;
+}
+function badLevel(name, parent, place) {
+    const where = parent.key === '' ? '' : ` inside ${(0,words/* quote */.hD)(parent.key)}`;
+    const message = `${(0,words/* quote */.hD)(name)} starts like a version but is no level${where}. Spell it like ${examples(parent)}, ` +
+        'with no leading zeros, or give it a name that does not start like a version.';
+    return { rule: 'bad-version', message, ...place };
+}
+
+// EXTERNAL MODULE: ./build/src/store/paths.js
+var paths = __webpack_require__(7447);
+// EXTERNAL MODULE: ./build/src/source/selection.js
+var selection = __webpack_require__(7617);
+// EXTERNAL MODULE: ./build/src/source/declaration.js
+var declaration = __webpack_require__(9363);
+// EXTERNAL MODULE: ./build/src/store/walk.js
+var walk = __webpack_require__(5582);
+;// CONCATENATED MODULE: ./build/src/source/tree/read-folder.js
+
+
+
+
+
+
+
+
+
+
+
+
+function fileNameOf(output) {
+    const cut = output.length - (0,parse/* endingOf */.z6)(output).length;
+    return { output, stem: output.slice(0, cut).normalize(), ending: output.slice(cut).normalize() };
+}
+function declare({ output, stem, ending }, file, scope, reading, config) {
+    const format = reading === 'json' || reading === 'yaml' ? reading : undefined;
+    const isGroupsOwn = scope.group !== undefined && stem === config.defaultName;
+    const name = (isGroupsOwn ? scope.group : stem) + (format ? '' : ending);
+    const folderGroup = isGroupsOwn ? undefined : scope.group;
+    return { name, level: scope.level, file, output, folderGroup, content: (0,source_content/* brokenContent */.vh)(format) };
+}
+/** The scope inside a folder, or nothing when its files are not read. */
+function enter(found, scope, tree, ignored, config) {
+    const direct = scope.below === '' && scope.group === undefined;
+    const level = direct ? (0,spelling/* readLevel */.lI)(found.name, scope.level) : undefined;
+    const place = { file: (0,paths/* joinPath */.uJ)(tree.source, found.path), line: 1 };
+    if (level === 'bad') {
+        if (!ignored)
+            tree.faults.push(badLevel(found.name, scope.level, place));
+        return undefined;
+    }
+    if (level) {
+        tree.levels.push({ level, ...place });
+        return { level, below: '' };
+    }
+    const name = found.name.normalize();
+    if (direct && Object.hasOwn(config.groups, name))
+        return { ...scope, group: name };
+    return { ...scope, below: (0,paths/* joinPath */.uJ)(scope.below, found.name) };
+}
+/** Reads the tree in a folder. `real` is where the source lies once links are followed. */
+function readFolder(store, source, real, config) {
+    const tree = (0,declaration/* emptyTree */.i)(source, 'folder');
+    const all = (0,walk/* walk */.G)(store, real, (name) => (0,selection/* isHidden */.dK)(name, config.dotfiles));
+    const { ignored, readingOf } = (0,selection/* select */.Lt)(all, config);
+    const scopes = new Map([[undefined, { level: version_level/* ROOT */.Dl, below: '' }]]);
+    const names = new Map();
+    const pending = [];
+    for (const found of all) {
+        const scope = scopes.get(found.parent);
+        const file = (0,paths/* joinPath */.uJ)(source, found.path);
+        if (!scope || (!found.parent && (/^readme/i.test(found.name) || file === config.file)))
+            continue;
+        const passed = ignored(found);
+        if (found.folder)
+            scopes.set(found, enter(found, scope, tree, passed, config));
+        if (passed) {
+            tree.ignored.push(file);
+            continue;
+        }
+        const reading = readingOf(found);
+        const output = (0,paths/* joinPath */.uJ)(scope.below, found.name);
+        const declaration = found.folder
+            ? undefined
+            : declare((0,maps/* entryOf */.Ms)(names, output, fileNameOf), file, scope, reading, config);
+        if (declaration)
+            tree.declarations.push(declaration);
+        if (found.problem)
+            tree.faults.push({ rule: 'unreadable', message: found.problem, file, line: 1, declaration });
+        else if (declaration)
+            pending.push({ declaration, real: found.real, reading });
+    }
+    const files = store.read(pending.map((each) => each.real));
+    pending.forEach(({ declaration, reading }, at) => {
+        try {
+            const bytes = files[at];
+            if (bytes instanceof Error)
+                throw bytes;
+            const content = (0,source_content/* fileContent */.qY)(bytes, reading);
+            // In a commit a pointer is normal, and it still tells whether the file changed.
+            if (!store.commit && typeof content.value === 'string')
+                (0,damage/* refuseLfsPointer */.Dl)(content.value);
+            declaration.content = content;
+        }
+        catch (error) {
+            if (!(error instanceof errors/* ContentError */.yg))
+                throw error;
+            tree.faults.push({
+                rule: 'unreadable',
+                message: error.message,
+                file: declaration.file,
+                line: error.line,
+                declaration,
+            });
+        }
+    });
+    return tree;
+}
+
+// EXTERNAL MODULE: ./build/src/model/limits.js
+var limits = __webpack_require__(4831);
+// EXTERNAL MODULE: ./build/src/model/value/value.js
+var value_value = __webpack_require__(6176);
+;// CONCATENATED MODULE: ./build/src/model/value/adopt.js
+
+
+
+/** Also an object of another realm, and one that the `config` package has given its prototype. */
+function isPlain(value) {
+    if (Object.prototype.toString.call(value) !== '[object Object]')
+        return false;
+    const maker = Object.getPrototypeOf(value)?.constructor;
+    return typeof maker !== 'function' || maker.name === 'Object' || maker.name === 'Config';
+}
+/** A copy of a program's data. What is not plain data, such as a function or a Date, passes by reference. */
+function adopt_adopt(value, depth = 0) {
+    if (typeof value !== 'object' || value === null)
+        return value;
+    if (depth > LIMITS.nesting) {
+        throw new UsageError(`The object holds itself, or is nested more than ${LIMITS.nesting} deep. Flatten it.`);
+    }
+    if (Array.isArray(value))
+        return Array.from(value, (item) => adopt_adopt(item ?? null, depth + 1));
+    if (!isPlain(value))
+        return value;
+    const object = value;
+    const keys = keysOf(object).filter((key) => object[key] !== undefined);
+    return objectOf(keys.map((key) => [key, adopt_adopt(object[key], depth + 1)]));
+}
+/** Makes a shared value safe to hand out. Bytes cannot be frozen, so they are copied. */
+function sealed(value) {
+    if (isBytes(value))
+        return Buffer.from(value);
+    if (Object.isFrozen(value) || !(Array.isArray(value) || isObject(value) || value instanceof ExactNumber))
+        return value;
+    for (const item of Object.values(value))
+        sealed(item);
+    Object.freeze(value);
+    return value;
+}
+
+// EXTERNAL MODULE: ./build/src/source/tree/markers.js
+var markers = __webpack_require__(8275);
+;// CONCATENATED MODULE: ./build/src/source/tree/read-object.js
+
+
+
+
+
+
+
+
+
+
+
+/** Reads a tree that one value holds. `file` names it in findings, and gives written files their ending. */
+function readObject(file, whole, top = []) {
+    const { format = 'json', marked, refers, source, lineOf } = whole;
+    const root = (0,value_value/* valueAt */.fK)(whole.value, top) ?? {};
+    if (!(0,value_value/* isObject */.Gv)(root)) {
+        throw new errors/* ContentError */.yg('An object source must hold one object, with levels such as `1` and `1.2.0` as its keys.');
+    }
+    const tree = (0,declaration/* emptyTree */.i)(file, 'object');
+    const ending = (0,parse/* endingOf */.z6)(file) || '.json';
+    function visit(object, parent, at) {
+        for (const [key, value] of (0,value_value/* entriesOf */.Mc)(object)) {
+            if (key === '$schema' && parent === version_level/* ROOT */.Dl && typeof value === 'string')
+                continue;
+            const path = [...at, key];
+            const level = (0,spelling/* readLevel */.lI)(key, parent);
+            if (level === 'bad') {
+                tree.faults.push(badLevel(key, parent, { file, line: lineOf(path) }));
+            }
+            else if (level && (value === null || (0,value_value/* isObject */.Gv)(value))) {
+                tree.levels.push({
+                    level,
+                    file,
+                    at: path,
+                    get line() {
+                        return lineOf(path);
+                    },
+                });
+                visit(value ?? {}, level, path);
+            }
+            else if (level) {
+                const message = `${(0,words/* quote */.hD)(key)} is the level ${(0,words/* quote */.hD)(level.key)}, so it must hold an object of attributes.`;
+                tree.faults.push({ rule: 'unreadable', message, file, line: lineOf(path) });
+            }
+            else {
+                const name = key.normalize();
+                const declaration = {
+                    name,
+                    level: parent,
+                    file,
+                    output: key + ending,
+                    at: path,
+                    content: (0,source_content/* brokenContent */.vh)(format),
+                };
+                tree.declarations.push(declaration);
+                try {
+                    declaration.content = (0,markers/* dataContent */.c)({
+                        state: 'content',
+                        value,
+                        format,
+                        marked,
+                        refers,
+                        source,
+                        lineOf: (inner) => lineOf([...path, ...inner]),
+                    });
+                }
+                catch (error) {
+                    if (!(error instanceof errors/* ContentError */.yg))
+                        throw error;
+                    tree.faults.push({
+                        rule: 'unreadable',
+                        message: error.message,
+                        file,
+                        line: error.line,
+                        declaration,
+                    });
+                }
+            }
+        }
+    }
+    visit(root, version_level/* ROOT */.Dl, top);
+    return tree;
+}
+/** A tree that a program holds. It has no file, so findings name it `(object)`. */
+function readProgramObject(object) {
+    const value = adopt(object);
+    if (!isObject(value))
+        throw new UsageError('The tree must be a plain object, with levels such as `1` as its keys.');
+    return readObject('(object)', { state: 'content', value, marked: true, refers: true, lineOf: () => 1 });
+}
+
+;// CONCATENATED MODULE: ./build/src/source/tree/read-tree.js
+
+
+
+
+
+
+
+
+/** Reads a source, whichever form it has. What is wrong with it is in the tree's faults. */
+function readTree(store, source, config, at = []) {
+    try {
+        const real = (0,links/* resolveInside */.L)(store, source);
+        if (real === '' || store.kind(real) === 'folder')
+            return readFolder(store, source, real, config);
+        const bytes = (0,read_file/* readFile */.T)(store, real);
+        if (!bytes)
+            return (0,declaration/* emptyTree */.i)(source, 'missing');
+        const format = (0,parse/* formatOf */.be)(source);
+        if (!format)
+            throw new errors/* ContentError */.yg('A source must be a folder, or a `.json` or `.yaml` file. Set `source` to one.');
+        return readObject(source, (0,source_content/* parseFile */.CJ)(bytes, format), at.map(String));
+    }
+    catch (error) {
+        if (!(error instanceof errors/* ContentError */.yg))
+            throw error;
+        const tree = (0,declaration/* emptyTree */.i)(source, 'object');
+        tree.faults.push({ rule: 'unreadable', message: error.message, file: source, line: error.line });
+        return tree;
+    }
+}
+
+
+/***/ }),
+
 /***/ 3130:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
@@ -17589,7 +17849,7 @@ function buildsOn(repository, commit, ancestor) {
 /* harmony export */   aS: () => (/* binding */ commitsTouching),
 /* harmony export */   uG: () => (/* binding */ messageOfCommit)
 /* harmony export */ });
-/* unused harmony exports treeOf, wasRewritten */
+/* unused harmony exports treeOf, wasRewritten, ancestorsOf, authorOf */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2521);
@@ -17648,6 +17908,15 @@ function wasRewritten(repository, commit) {
         .trim()
         .split(' ');
     return authored !== committed;
+}
+/** A commit and all that the history at hand has before it, newest first. `options` are those of `git rev-list`. */
+function ancestorsOf(repository, commit, ...options) {
+    return recordsOf(git(repository, ['rev-list', ...options, commit, '--']), '\n');
+}
+function authorOf(repository, commit) {
+    return git(repository, ['log', '-1', '--no-show-signature', '--format=%an', commit, '--'])
+        .toString()
+        .trim();
 }
 
 
@@ -17810,37 +18079,115 @@ function recordsOf(output, end) {
 
 /***/ }),
 
-/***/ 3035:
+/***/ 1493:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Jw: () => (/* binding */ allTags),
-/* harmony export */   hs: () => (/* binding */ localTags)
-/* harmony export */ });
-/* unused harmony export remoteTags */
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4132);
-/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7578);
-/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7206);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2521);
 
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Jw: () => (/* binding */ allTags),
+  hs: () => (/* binding */ localTags)
+});
+
+// UNUSED EXPORTS: remoteTagCommits, remoteTags
+
+// EXTERNAL MODULE: ./build/src/store/git/log.js
+var log = __webpack_require__(7206);
+// EXTERNAL MODULE: ./build/src/model/errors.js
+var errors = __webpack_require__(4132);
+// EXTERNAL MODULE: ./build/src/model/words.js
+var words = __webpack_require__(7578);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(8500);
+// EXTERNAL MODULE: ./build/src/store/git/history.js
+var git_history = __webpack_require__(56);
+// EXTERNAL MODULE: ./build/src/store/git/run.js
+var run = __webpack_require__(2521);
+;// CONCATENATED MODULE: ./build/src/store/git/fetch.js
+
+
+
+
+
+const ATTEMPTS = 3;
+const TIMEOUT_MS = (/* unused pure expression or super */ null && (5 * 60_000));
+const GONE = /not our ref|unadvertised object|couldn't find remote ref|no such remote ref/i;
+const REFUSED = /could not read username|authentication failed|not found|error: 40[134]/i;
+/** What mends a failure, when git did not trust the server. */
+function certificateAdvice(stderr) {
+    if (!/certificate/i.test(stderr))
+        return undefined;
+    return "If the server's certificate is from a private authority, set GIT_SSL_CAINFO for git, and NODE_EXTRA_CA_CERTS for Node, to a file that holds the authority's certificate.";
+}
+/** Fetches one commit without its history, unless it is at hand. False when the remote no longer has it. */
+async function tryFetchCommit(scratch, commit) {
+    return hasCommit(scratch, commit) || fetchDepth(scratch, [commit], 1);
+}
+/** Fetches commits with so much of their history. */
+async function fetchDepth(scratch, commits, depth) {
+    const filter = scratch.partial ? ['--filter=blob:none'] : [];
+    const args = ['fetch', '--quiet', '--no-tags', `--depth=${depth}`, ...filter, 'origin', ...commits];
+    // Git's messages are matched below, so they must not be translated.
+    const inEnglish = { ...scratch, env: { ...scratch.env, LC_ALL: 'C' } };
+    for (let attempt = 1;; attempt++) {
+        const { ok, stderr } = tryGit(inEnglish, args, { timeoutMs: TIMEOUT_MS });
+        if (ok)
+            return true;
+        if (GONE.test(stderr))
+            return false;
+        const lasting = certificateAdvice(stderr) ??
+            (REFUSED.test(stderr) ? 'Give the token the permission `contents: read`.' : undefined);
+        if (lasting !== undefined || attempt === ATTEMPTS) {
+            const remedy = lasting ?? 'Check that the runner can reach the server, and run the job again.';
+            throw new UsageError(`Cannot fetch commit ${commits[0]}: ${quote(stderr.replace(/\s+/g, ' '))}. ${remedy}`);
+        }
+        await sleep(attempt * 1000);
+    }
+}
+async function fetchCommit(scratch, commit) {
+    if (await tryFetchCommit(scratch, commit))
+        return;
+    throw new UsageError(`The repository no longer has commit ${commit}. Push again to start a fresh run.`);
+}
+
+;// CONCATENATED MODULE: ./build/src/store/git/remote-refs.js
+
+
+
+
+/** The tags or branches of origin, each with its commit. No object is fetched. */
+function remoteRefs(repository, kind, ...patterns) {
+    const { ok, stdout, stderr } = (0,run/* tryGit */.Ii)(repository, ['ls-remote', `--${kind}`, 'origin', ...patterns], {
+        timeoutMs: 120_000,
+    });
+    if (!ok) {
+        throw new errors/* UsageError */.eb(`The ${kind === 'tags' ? 'tags' : 'branches'} are needed, and origin does not list them: ${(0,words/* quote */.hD)(stderr.replace(/\s+/g, ' '))}. ${certificateAdvice(stderr) ?? 'Check the access to it.'}`);
+    }
+    // An annotated tag is listed twice. Its second line, which ends in `^{}`, has the commit.
+    const lines = stdout.toString().matchAll(/^(\w+)\trefs\/\w+\/(.+?)(?:\^\{\})?$/gm);
+    return new Map(Array.from(lines, ([, commit = '', name = '']) => [name, commit]));
+}
+function remoteBranchTip(repository, branch) {
+    return remoteRefs(repository, 'heads', `refs/heads/${branch}`).get(branch);
+}
+
+;// CONCATENATED MODULE: ./build/src/store/git/tags.js
 
 
 
 function localTags(repository) {
-    return (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .recordsOf */ .M$)((0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$Y)(repository, ['for-each-ref', '--format=%(refname:strip=2)', 'refs/tags']), '\n');
+    return (0,run/* recordsOf */.M$)((0,run/* git */.$Y)(repository, ['for-each-ref', '--format=%(refname:strip=2)', 'refs/tags']), '\n');
 }
-/** Only the names are fetched. */
+/** Each tag of origin with its commit. */
+function remoteTagCommits(repository) {
+    return remoteRefs(repository, 'tags');
+}
 function remoteTags(repository) {
-    const { ok, stdout, stderr } = (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .tryGit */ .Ii)(repository, ['ls-remote', '--tags', '--refs', 'origin'], {
-        timeoutMs: 120_000,
-    });
-    if (ok)
-        return stdout.toString().match(/(?<=\trefs\/tags\/).+/g) ?? [];
-    throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`\`frozen: tags\` needs the tags, and origin does not list them: ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(stderr.replace(/\s+/g, ' '))}. Check the access to it.`);
+    return [...remoteTagCommits(repository).keys()];
 }
 /** A shallow clone lacks most tags, so its origin is asked too. */
 function allTags(repository) {
-    const asksOrigin = (0,_log_js__WEBPACK_IMPORTED_MODULE_1__/* .shallowCommits */ .H)(repository).size > 0 && (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .tryGit */ .Ii)(repository, ['remote', 'get-url', 'origin']).ok;
+    const asksOrigin = (0,log/* shallowCommits */.H)(repository).size > 0 && (0,run/* tryGit */.Ii)(repository, ['remote', 'get-url', 'origin']).ok;
     return [...localTags(repository), ...(asksOrigin ? remoteTags(repository) : [])];
 }
 
@@ -17939,6 +18286,84 @@ function resolveInside(store, path) {
             steps.push(...stepsOf(store.linkTarget(next)));
     }
     return real;
+}
+
+
+/***/ }),
+
+/***/ 6164:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ overlay),
+/* harmony export */   M: () => (/* binding */ remembering)
+/* harmony export */ });
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1967);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3195);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7447);
+/* harmony import */ var _store_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6942);
+
+
+
+
+/** Files that are not written yet, laid over a store. Nothing as a file's bytes removes it. */
+function overlay(under, files) {
+    const kinds = new Map();
+    const names = new Map();
+    for (const [file, bytes] of files) {
+        kinds.set(file, bytes && 'file');
+        for (let path = file; bytes && path !== ''; path = (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentOf */ .gN)(path)) {
+            (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms)(names, (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentOf */ .gN)(path), () => new Set()).add(path.slice(path.lastIndexOf('/') + 1));
+            if (path !== file && under.kind(path) === undefined)
+                kinds.set(path, 'folder');
+        }
+    }
+    return {
+        kind: (path) => (kinds.has(path) ? kinds.get(path) : under.kind(path)),
+        list(folder) {
+            const kept = kinds.has(folder)
+                ? []
+                : under.list(folder).filter(({ name }) => !kinds.has((0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(folder, name)));
+            const added = [...(names.get(folder) ?? [])].flatMap((name) => {
+                const kind = kinds.get((0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(folder, name));
+                return kind ? [{ name, kind }] : [];
+            });
+            return [...kept, ...added];
+        },
+        files(folder) {
+            const known = under.files?.(folder);
+            if (!known)
+                return undefined;
+            const modes = new Map(known.filter(({ path }) => files.has(path)).map(({ path, mode }) => [path, mode]));
+            const written = [...files.keys()].filter((path) => files.get(path) && (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .liesIn */ .z)(path, folder));
+            return [
+                ...known.filter(({ path }) => !files.has(path)),
+                ...written.map((path) => ({ path, mode: modes.get(path) ?? _store_js__WEBPACK_IMPORTED_MODULE_1__/* .MODES */ .F.file })),
+            ];
+        },
+        uncommitted: () => under.uncommitted?.(),
+        modeOnDisk: (path) => under.modeOnDisk?.(path),
+        linkTarget: (path) => under.linkTarget(path),
+        read(paths) {
+            const rest = under.read(paths.filter((path) => !files.get(path))).reverse();
+            return paths.map((path) => files.get(path) ?? rest.pop());
+        },
+        seen: () => under.seen(),
+    };
+}
+/** Reads each file and folder once, so that a tree can be loaded again and again without parsing it again. */
+function remembering(store) {
+    const files = new Map();
+    const listings = new Map();
+    return {
+        ...store,
+        list: (folder) => (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms)(listings, folder, () => store.list(folder)),
+        read(paths) {
+            const wanted = paths.filter((path) => !files.has(path));
+            store.read(wanted).forEach((bytes, at) => files.set(wanted[at], bytes));
+            return paths.map((path) => files.get(path));
+        },
+    };
 }
 
 

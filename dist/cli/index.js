@@ -4778,7 +4778,7 @@ const widest = (texts) => texts.reduce((most, text) => Math.max(most, text.lengt
 /* harmony export */   pK: () => (/* binding */ checkKind),
 /* harmony export */   u0: () => (/* binding */ isExact)
 /* harmony export */ });
-/* unused harmony export isUnfinished */
+/* unused harmony exports isUnfinished, followsImpact */
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4132);
 /* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7578);
 /* harmony import */ var _model_version_spelling_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(928);
@@ -4799,6 +4799,10 @@ function isExact(kind) {
 /** Whether a version of any of those forms is a prerelease. `1.0.0.Final` and `1.0.0.post1` are none. */
 function isUnfinished(version) {
     return !/^[\d.]+(?:Final|RELEASE|GA|post\d+)?(?:\+|$)/.test(version);
+}
+/** Whether the changes choose the step. */
+function followsImpact(kind) {
+    return kind === 'auto' || kind === 'commits';
 }
 function needsTree(kind) {
     return kind === 'auto' || kind === 'tree';

@@ -11510,6 +11510,7 @@ function diffValues(before, after, itemKeys = ['id', 'name'], own) {
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ guardedAlone),
 /* harmony export */   i: () => (/* binding */ surroundings)
 /* harmony export */ });
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4132);
@@ -11529,12 +11530,13 @@ function projectPrefixes(options) {
     return (0,_store_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .splitsOf */ .pw)(options.directory).map(({ below }) => (0,_project_js__WEBPACK_IMPORTED_MODULE_5__/* .tagPrefixOf */ .OX)({}, { ...options, projectName: below }));
 }
 function surroundings(store, options, config, baseConfig = config, series) {
+    const laterConfig = options.laterBase && (0,_project_js__WEBPACK_IMPORTED_MODULE_5__/* .tryLoadConfig */ .EN)(options.laterBase, { ...options, spareConfig: undefined });
     let tagged;
     function readTags() {
         if (!options.tags)
             throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb('`frozen: tags` needs a git repository. Use a range instead.');
         // The base's prefix counts too, or changing it would unfreeze everything.
-        const prefixes = [config, baseConfig]
+        const prefixes = [config, baseConfig, laterConfig ?? config]
             .map((each) => (0,_project_js__WEBPACK_IMPORTED_MODULE_5__/* .tagPrefixOf */ .OX)(each, options))
             .flatMap((each) => (each === 'v' ? [each, '', ...projectPrefixes(options)] : [each]));
         if (series !== undefined)
@@ -11544,6 +11546,7 @@ function surroundings(store, options, config, baseConfig = config, series) {
             .flatMap((tag) => prefixes.filter((prefix) => tag.startsWith(prefix)).map((prefix) => tag.slice(prefix.length))));
     }
     return {
+        laterConfig,
         tagged: () => (tagged ??= readTags()),
         readData(path) {
             const file = (0,_store_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .pathFrom */ .Iw)((0,_project_js__WEBPACK_IMPORTED_MODULE_5__/* .homeOf */ .lt)(config, options), path);
@@ -11554,1782 +11557,26 @@ function surroundings(store, options, config, baseConfig = config, series) {
         },
     };
 }
-
-
-/***/ }),
-
-/***/ 2107:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   OX: () => (/* binding */ tagPrefixOf),
-/* harmony export */   Z9: () => (/* binding */ loadConfig),
-/* harmony export */   fv: () => (/* binding */ patternsIn),
-/* harmony export */   gi: () => (/* binding */ loadProject),
-/* harmony export */   hx: () => (/* binding */ ownConfigFile),
-/* harmony export */   lt: () => (/* binding */ homeOf),
-/* harmony export */   nG: () => (/* binding */ schemaFolders)
-/* harmony export */ });
-/* unused harmony exports sourceOf, destinationOf */
-/* harmony import */ var _model_config_resolve_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2710);
-/* harmony import */ var _model_config_settings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6105);
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4132);
-/* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6176);
-/* harmony import */ var _source_compose_compose_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1319);
-/* harmony import */ var _source_config_file_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5396);
-/* harmony import */ var _source_copies_all_series_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3314);
-/* harmony import */ var _source_copies_compose_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(2465);
-/* harmony import */ var _source_copies_pattern_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(6295);
-/* harmony import */ var _source_tree_read_tree_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(8300);
-/* harmony import */ var _store_links_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(8086);
-/* harmony import */ var _store_paths_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(7447);
-/* harmony import */ var _store_read_file_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(4570);
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** The configuration file that a store itself has. */
-function ownConfigFile(store, { directory, configFile }) {
-    const named = configFile === undefined ? undefined : (0,_store_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .pathFrom */ .Iw)(directory, configFile);
-    if (named !== undefined && !(0,_store_read_file_js__WEBPACK_IMPORTED_MODULE_12__/* .blaming */ .N)(named, () => (0,_store_read_file_js__WEBPACK_IMPORTED_MODULE_12__/* .readFile */ .T)(store, named)))
-        return undefined;
-    return (0,_source_config_file_js__WEBPACK_IMPORTED_MODULE_5__/* .findConfig */ .u)(store, directory, named);
-}
-function loadConfig(store, options) {
-    const config = readConfig(store, options);
-    if (!config.isBorrowed || config.copies !== undefined || config.projects)
-        return config;
-    // A tree that has been moved since then was where no configuration was needed.
-    const has = (source) => (0,_store_read_file_js__WEBPACK_IMPORTED_MODULE_12__/* .blaming */ .N)(source, () => store.kind((0,_store_links_js__WEBPACK_IMPORTED_MODULE_10__/* .resolveInside */ .L)(store, source))) !== undefined;
-    const wasMoved = !has(sourceOf(config, options).source) && has((0,_store_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .joinPath */ .uJ)(options.directory, _model_config_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .DEFAULT_SOURCE */ .Qe));
-    return wasMoved ? readConfig(store, { ...options, spareConfig: undefined }) : config;
-}
-function readConfig(store, options) {
-    const { directory, configFile, namespace, spareConfig, copies, settings = {} } = options;
-    const isBorrowed = spareConfig !== undefined && !ownConfigFile(store, options);
-    const named = configFile === undefined ? undefined : (0,_store_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .pathFrom */ .Iw)(directory, configFile);
-    const found = (0,_source_config_file_js__WEBPACK_IMPORTED_MODULE_5__/* .findConfig */ .u)(isBorrowed ? spareConfig : store, directory, named);
-    const overrides = copies && (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(settings) ? { ...settings, copies } : settings;
-    const placeOf = (path) => copies && path.includes('copies') ? undefined : found?.placeOf(path);
-    const config = {
-        ...(0,_model_config_resolve_js__WEBPACK_IMPORTED_MODULE_0__/* .resolveFile */ .xq)(found?.written ?? {}, namespace, overrides, placeOf),
-        file: found?.file,
-        isBorrowed,
-    };
-    if (config.copies !== undefined && options.source !== undefined)
-        (0,_model_config_resolve_js__WEBPACK_IMPORTED_MODULE_0__/* .refuseBothSources */ .Un)(config);
-    return config;
-}
-/** The folder that the configuration's paths start from. */
-function homeOf(config, { directory }) {
-    return config.file === undefined ? directory : (0,_store_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .parentOf */ .gN)(config.file);
-}
-/** The source's path from the root, and where the tree is in it when the configuration file holds it. */
-function sourceOf(config, options) {
-    if (options.source !== undefined)
-        return { source: (0,_store_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .pathFrom */ .Iw)(options.directory, options.source) };
-    if (config.embedded && config.file !== undefined)
-        return { source: config.file, at: config.embedded };
-    const start = (0,_store_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .pathFrom */ .Iw)(homeOf(config, options), config.older?.callPath ?? '.');
-    return { source: (0,_store_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .pathFrom */ .Iw)(start, config.source ?? _model_config_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .DEFAULT_SOURCE */ .Qe) };
-}
-/** The patterns of the copies; none for a tree. */
-function patternsIn(config, options) {
-    return (0,_source_copies_pattern_js__WEBPACK_IMPORTED_MODULE_8__/* .patternsOf */ .D4)(config, options.copies ? options.directory : homeOf(config, options));
-}
-/** Reads a tree, or one series of copies. */
-function loadProject(store, options, config = loadConfig(store, options)) {
-    if (config.copies !== undefined) {
-        const series = (0,_source_copies_all_series_js__WEBPACK_IMPORTED_MODULE_6__/* .chooseSeries */ .f7)((0,_source_copies_all_series_js__WEBPACK_IMPORTED_MODULE_6__/* .allSeries */ .XB)(store, patternsIn(config, options), config), options.series);
-        return { source: series.pattern.text, config, composition: (0,_source_copies_compose_js__WEBPACK_IMPORTED_MODULE_7__/* .composeCopies */ .Kp)({ series, config }) };
-    }
-    if (options.series !== undefined)
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb('Only copies have series. Leave the series out.');
-    const { source, at } = sourceOf(config, options);
-    return { source, config, composition: (0,_source_compose_compose_js__WEBPACK_IMPORTED_MODULE_4__/* .compose */ .Z)((0,_source_tree_read_tree_js__WEBPACK_IMPORTED_MODULE_9__/* .readTree */ .Z)(store, source, config, at), config) };
-}
-/** The folder that semverist's `directory` composer names, from the root. It may lead outside. */
-function destinationOf(config, options) {
-    const destination = config.older?.destination;
-    return destination === undefined ? undefined : pathFrom(homeOf(config, options), destination);
-}
-/** Projects share one set of tags, so each has a prefix of its own. */
-function tagPrefixOf({ bump }, { tagPrefix, projectName }) {
-    if (projectName !== undefined)
-        return bump?.tagPrefix ?? `${projectName.replace(/[^\w/-]+/g, '-')}/${tagPrefix ?? 'v'}`;
-    return tagPrefix ?? bump?.tagPrefix ?? 'v';
-}
-/** The folders that hold the files of `schemas`, and so most likely all that those refer to. */
-function schemaFolders(config, options) {
-    return Object.values(config.schemas ?? {}).map((path) => (0,_store_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .parentOf */ .gN)((0,_store_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .pathFrom */ .Iw)(homeOf(config, options), path)));
-}
-
-
-/***/ }),
-
-/***/ 9624:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   IW: () => (/* binding */ originalFinder),
-/* harmony export */   Yv: () => (/* binding */ ancestorPositions),
-/* harmony export */   c$: () => (/* binding */ affectedCopies),
-/* harmony export */   sx: () => (/* binding */ touchedCopies)
-/* harmony export */ });
-/* unused harmony export ancestorFinder */
-/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4348);
-/* harmony import */ var _source_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8854);
-/* harmony import */ var _source_copies_content_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5088);
-/* harmony import */ var _diff_differences_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4772);
-/* harmony import */ var _diff_libraries_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8865);
-// With a base, the rules look only at the copies that the change can affect.
-
-
-
-
-
-/** Finds the base's namesake of a file: in the same version, or for a new version in the nearest one before it. */
-function ancestorFinder(base, head) {
-    const positions = ancestorPositions(base, head);
-    return ({ name, level }) => (0,_source_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__/* .cellAt */ .G0)(base, name, positions.get(level.key) ?? -1)?.own.layer;
-}
-/** Like `ancestorFinder`, for what a file was copied or moved from, which may lie in any version or under any name. */
-function originalFinder(base, head) {
-    const ancestorOf = ancestorFinder(base, head);
-    const byId = new Map(base.layers.map((layer) => [layer.content.id, layer]));
-    const [inBase, inHead] = [new Set(base.names), new Set(head.names)];
-    const gone = base.names.findLastIndex((name) => !inHead.has(name));
-    return (layer) => {
-        const ancestor = ancestorOf(layer);
-        const isOld = inBase.has(layer.level.key);
-        if (ancestor && (isOld || (0,_diff_differences_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameBlob */ .uu)(layer, ancestor)))
-            return ancestor;
-        return (byId.get(layer.content.id) ??
-            ancestor ??
-            (isOld ? undefined : (0,_source_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__/* .cellAt */ .G0)(base, layer.name, gone)?.own.layer));
-    };
-}
-/** For each version of the head, the base's position of it, or else of the nearest version before it. */
-function ancestorPositions(base, head) {
-    const inBase = new Map(base.names.map((name, at) => [name, at]));
-    const positions = new Map();
-    let last = -1;
-    for (const name of head.names) {
-        last = inBase.get(name) ?? last;
-        positions.set(name, last);
-    }
-    return positions;
-}
-/** The copies whose bytes are not their ancestor's, and the ancestors that were edited or are gone. */
-function touchedCopies(base, head) {
-    const ancestorOf = ancestorFinder(base, head);
-    const now = head.layers.filter((layer) => !(0,_diff_differences_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameBlob */ .uu)(layer, ancestorOf(layer)));
-    const was = new Set(now.flatMap((layer) => ancestorOf(layer) ?? []));
-    const inBase = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(base.layers, ({ spans }) => spans[0]?.from);
-    const positions = ancestorPositions(base, head);
-    head.names.forEach((version, at) => {
-        for (const layer of inBase.get(positions.get(version)) ?? []) {
-            if (!(0,_source_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__/* .cellAt */ .G0)(head, layer.name, at))
-                was.add(layer);
-        }
-    });
-    return { now, was: [...was] };
-}
-/** The copies whose bytes are new, and those that could refer to data that their version has changed or lost. */
-function affectedCopies(base, head, difference) {
-    const { now } = touchedCopies(base, head);
-    const withData = difference.changes.filter(({ file }) => (0,_source_copies_content_js__WEBPACK_IMPORTED_MODULE_1__/* .readingOf */ .MU)(file) !== 'text');
-    const versions = new Set(withData.flatMap((change) => change.versions));
-    const neighbours = head.layers.filter((layer) => versions.has(layer.level.key) && (0,_diff_libraries_js__WEBPACK_IMPORTED_MODULE_3__/* .mayBeData */ .pV)(layer));
-    head.copies?.preload(neighbours);
-    return new Set([...now, ...neighbours.filter(_diff_libraries_js__WEBPACK_IMPORTED_MODULE_3__/* .refersOutward */ .OW)]);
-}
-
-
-/***/ }),
-
-/***/ 6499:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  ZC: () => (/* binding */ checkInheritance),
-  Eg: () => (/* binding */ compareFindings),
-  sD: () => (/* binding */ inheritanceErrors)
-});
-
-// EXTERNAL MODULE: ./build/src/model/config/rules.js
-var rules = __nccwpck_require__(9253);
-// EXTERNAL MODULE: ./build/src/model/findings.js
-var findings = __nccwpck_require__(3917);
-// EXTERNAL MODULE: ./build/src/model/order.js
-var order = __nccwpck_require__(6271);
-// EXTERNAL MODULE: ./build/src/model/version/spans.js
-var version_spans = __nccwpck_require__(6477);
-// EXTERNAL MODULE: ./build/src/model/maps.js
-var maps = __nccwpck_require__(4348);
-// EXTERNAL MODULE: ./build/src/source/compose/composition.js
-var compose_composition = __nccwpck_require__(8854);
-;// CONCATENATED MODULE: ./build/src/source/compose/layer-set.js
-function layerSet(all) {
-    const flags = new Uint8Array((all.at(-1)?.order ?? 0) + 1);
-    return { add: ({ order }) => void (flags[order] = 1), has: ({ order }) => flags[order] === 1 };
-}
-
-// EXTERNAL MODULE: ./build/src/source/compose/run.js
-var compose_run = __nccwpck_require__(289);
-// EXTERNAL MODULE: ./build/src/source/compose/stack.js
-var compose_stack = __nccwpck_require__(6432);
-// EXTERNAL MODULE: ./build/src/model/value/pointer.js
-var pointer = __nccwpck_require__(7960);
-// EXTERNAL MODULE: ./build/src/model/value/value.js
-var value = __nccwpck_require__(6176);
-;// CONCATENATED MODULE: ./build/src/review/rules/audit.js
-
-
-
-
-
-
-
-/** Adds the layers of cells to a set. Each run is followed once. */
-function collector(into) {
-    const seen = new Set();
-    const follow = (last) => {
-        for (let run = (0,compose_run/* live */.VD)(last); run && !seen.has(run); run = (0,compose_run/* live */.VD)(run.previous)) {
-            seen.add(run);
-            into.add(run.layer);
-        }
-    };
-    return ({ shared, own }) => {
-        shared.forEach(follow);
-        follow(own);
-    };
-}
-/** The stacks that some version has, as trees that grow from the first layers. */
-function forestOf(cells) {
-    const nodes = new Map();
-    const roots = [];
-    for (const cell of cells) {
-        let child;
-        for (let stack = cell.stack; stack?.layer; stack = stack.under) {
-            const known = nodes.get(stack);
-            const node = known ?? { stack, above: [], cells: [] };
-            if (child)
-                node.above.push(child);
-            else
-                node.cells.push(cell);
-            child = known ? undefined : node;
-            if (known)
-                break;
-            nodes.set(stack, node);
-        }
-        if (child)
-            roots.push(child);
-    }
-    return roots;
-}
-/** Does each merge once. It keeps no value, so along a chain it can change one object in place. */
-function replay(roots, audit) {
-    // With no layer at all, data is `{}`.
-    const pending = roots.map((node) => ({ node, under: {}, owned: undefined, met: undefined }));
-    let stack;
-    let met;
-    let changed;
-    const watcher = {
-        changed: () => (changed = true),
-        conflict(path, under, over) {
-            const known = (0,maps/* entryOf */.Ms)(audit.conflicts, stack.layer, () => new Map());
-            const make = () => ({
-                stack,
-                path: [...path],
-                under: (0,value/* typeOf */.QP)(under),
-                over: (0,value/* typeOf */.QP)(over),
-                spans: [],
-            });
-            met = { conflict: (0,maps/* entryOf */.Ms)(known, (0,pointer/* toPointer */.r)(path), make), earlier: met };
-        },
-        deleted(path, found) {
-            const known = (0,maps/* entryOf */.Ms)(audit.deletions, stack.layer, () => new Map());
-            (0,maps/* entryOf */.Ms)(known, (0,pointer/* toPointer */.r)(path), () => ({ stack, path: [...path], found })).found ||= found;
-        },
-    };
-    for (let next = pending.pop(); next; next = pending.pop()) {
-        const { node, under, owned = new Set() } = next;
-        stack = node.stack;
-        met = next.met;
-        changed = false;
-        const value = (0,compose_stack/* applyLayer */.cV)(stack, under, owned, watcher);
-        if (changed)
-            audit.changing.add(stack.layer);
-        if (changed && node.cells.length > 0)
-            audit.decisive.add(stack.layer);
-        for (let each = met; each; each = each.earlier)
-            for (const cell of node.cells)
-                each.conflict.spans.push(cell);
-        // The first one pushed is visited last, when no other needs this value any more.
-        node.above.forEach((above, at) => pending.push({ node: above, under: value, owned: at === 0 ? owned : undefined, met }));
-    }
-}
-function auditOf(composition) {
-    const audit = {
-        conflicts: new Map(),
-        deletions: new Map(),
-        used: layerSet(composition.layers),
-        uncertain: layerSet(composition.layers),
-        changing: layerSet(composition.layers),
-        decisive: layerSet(composition.layers),
-    };
-    const [use, doubt] = [collector(audit.used), collector(audit.uncertain)];
-    const sound = [];
-    for (const cell of composition.present) {
-        use(cell);
-        if ((0,compose_composition/* isBroken */.Qr)(cell))
-            doubt(cell);
-        else
-            sound.push(cell);
-    }
-    replay(forestOf(sound), audit);
-    return audit;
-}
-
-// EXTERNAL MODULE: ./build/src/model/words.js
-var words = __nccwpck_require__(7578);
-;// CONCATENATED MODULE: ./build/src/review/rules/inheritance/faults.js
-/** What reading found, with the versions that it touches. */
-function faultsOf({ tree, layers }, rule) {
-    const faults = tree.faults.filter((fault) => fault.rule === rule);
-    const spans = new Map(faults.length > 0 ? layers.map((layer) => [layer.content, layer.spans]) : []);
-    return faults.map(({ message, file, line, declaration }) => ({
-        message,
-        file,
-        line,
-        spans: (declaration && spans.get(declaration.content)) ?? [],
-    }));
-}
-
-;// CONCATENATED MODULE: ./build/src/review/rules/inheritance/bad-version.js
-
-
-function whyEmpty({ tree }) {
-    const source = (0,words/* quote */.hD)(tree.source || '.');
-    if (tree.form === 'missing') {
-        return `The source ${source} does not exist. Create it, with a folder such as \`1.0.0\` in it, or set \`source\` to where the tree is.`;
-    }
-    const level = tree.form === 'folder' ? 'folder' : 'key';
-    return `The source ${source} has no version. Add a ${level} such as \`1.0.0\`, or set \`source\` to where the tree is.`;
-}
-const badVersion = {
-    id: 'bad-version',
-    *find({ composition }) {
-        const { tree, versions } = composition;
-        yield* faultsOf(composition, 'bad-version');
-        // A misspelled level, or a source that cannot be read, is the reason already.
-        if (versions.length === 0 && tree.faults.every((fault) => fault.declaration)) {
-            yield { message: whyEmpty(composition), file: tree.source || '.', line: 1, spans: [] };
-        }
-    },
-};
-
-// EXTERNAL MODULE: ./build/src/model/suggest.js
-var suggest = __nccwpck_require__(8165);
-// EXTERNAL MODULE: ./build/src/source/declaration.js
-var declaration = __nccwpck_require__(9363);
-;// CONCATENATED MODULE: ./build/src/review/rules/inheritance/dangling-delete.js
-
-
-
-
-
-
-
-function remedy({ stack, path }) {
-    const parent = (0,value/* valueAt */.fK)(stack.under && (0,compose_stack/* valueOfStack */.RQ)(stack.under), path.slice(0, -1));
-    const name = String(path.at(-1));
-    const keys = (0,value/* isObject */.Gv)(parent) ? (0,value/* keysOf */.YD)(parent) : [];
-    const longer = name.length > 2 ? keys.find((key) => key.toLowerCase().includes(name.toLowerCase())) : undefined;
-    const likely = longer ?? (0,suggest/* nearest */.p)(name, keys, Math.floor(name.length / 3));
-    if (likely === undefined)
-        return 'Remove the marker, or name what is inherited.';
-    return `If it is now called ${(0,words/* quote */.hD)(likely)}, use that name; otherwise remove the marker.`;
-}
-function* danglingKeys({ composition, audit }) {
-    const { merge } = composition.config;
-    for (const [layer, deletions] of audit.deletions) {
-        for (const deletion of deletions.values()) {
-            const { path, found } = deletion;
-            const judged = merge === 'deep' || (merge === 'lastIn' && path.length === 1);
-            if (found || !judged || audit.uncertain.has(layer))
-                continue;
-            const isItem = (0,value/* valueAt */.fK)(layer.content.value, path) === true;
-            const subject = isItem ? `the item ${(0,words/* quote */.hD)((0,pointer/* toPointer */.r)(path.slice(0, -1)))}` : (0,words/* quote */.hD)((0,pointer/* toPointer */.r)(path));
-            const message = `${(0,words/* quote */.hD)(layer.name)} deletes ${subject}, which it does not inherit. ${remedy(deletion)}`;
-            yield { message, ...(0,declaration/* placeIn */.V)(layer, path), spans: layer.spans };
-        }
-    }
-}
-/** The whole-file `$delete`s that drop something. */
-function effectiveDeletes({ attributes, shared }) {
-    const effective = new Set();
-    const seen = new Set();
-    const visit = (last) => {
-        for (let run = last; run && !seen.has(run); run = run.previous) {
-            seen.add(run);
-            if (!(0,compose_run/* live */.VD)(run) && (0,compose_run/* live */.VD)(run.previous))
-                effective.add(run.layer);
-        }
-    };
-    for (const cells of attributes.values())
-        for (const { own } of cells)
-            visit(own);
-    for (const { run } of shared.flat())
-        visit(run);
-    return effective;
-}
-const danglingDelete = {
-    id: 'dangling-delete',
-    *find(subject) {
-        yield* danglingKeys(subject);
-        const deletes = subject.composition.layers.filter(({ content }) => content.state === 'delete');
-        const effective = deletes.length > 0 ? effectiveDeletes(subject.composition) : undefined;
-        for (const layer of deletes) {
-            if (effective?.has(layer))
-                continue;
-            const message = `This deletes ${(0,words/* quote */.hD)(layer.name)}, but no earlier declaration of it reaches here. Remove it, or give it the name of what it should delete.`;
-            yield { message, ...(0,declaration/* placeIn */.V)(layer), spans: layer.spans };
-        }
-    },
-};
-
-// EXTERNAL MODULE: ./build/src/model/version/level.js
-var version_level = __nccwpck_require__(1498);
-;// CONCATENATED MODULE: ./build/src/review/rules/inheritance/duplicate.js
-
-
-
-
-
-
-function* repeatedNames({ layers }) {
-    // Level order puts the declarations of one name at one level side by side.
-    for (let at = 1; at < layers.length; at++) {
-        const first = layers[at - 1];
-        const layer = layers[at];
-        if (first.name !== layer.name || first.level.key !== layer.level.key)
-            continue;
-        const { file, line } = (0,declaration/* placeIn */.V)(first);
-        const where = layer.level.key === '' ? 'the root' : `level ${(0,words/* quote */.hD)(layer.level.key)}`;
-        const other = (0,words/* quote */.hD)(file === layer.file ? `${file}:${line}` : file);
-        const message = `${(0,words/* quote */.hD)(layer.name)} is declared twice at ${where}: here and in ${other}. Join the two, or remove one.`;
-        yield { message, ...(0,declaration/* placeIn */.V)(layer), spans: layer.spans };
-    }
-}
-function* repeatedBuilds({ tree, versions }) {
-    const firsts = new Map();
-    for (const written of tree.levels) {
-        const { level } = written;
-        const first = (0,maps/* entryOf */.Ms)(firsts, level.key, () => written).level;
-        if (first.build === level.build)
-            continue;
-        const at = versions.findIndex((version) => version.key === level.key);
-        const message = `${(0,words/* quote */.hD)((0,version_level/* nameOf */.Vb)(first))} and ${(0,words/* quote */.hD)((0,version_level/* nameOf */.Vb)(level))} are two builds of one version. Keep one of them.`;
-        yield {
-            message,
-            file: written.file,
-            line: written.line,
-            spans: at < 0 ? [] : [{ from: at, to: at + 1 }],
-        };
-    }
-}
-function* caseTwins({ attributes }) {
-    for (const names of (0,maps/* groupBy */.$z)(attributes.keys(), (name) => name.toLowerCase()).values()) {
-        for (const [at, name] of names.entries()) {
-            for (const twin of names.slice(0, at)) {
-                const shared = (attributes.get(name) ?? []).filter(compose_composition/* isPresent */.Wo).flatMap((cell) => (0,compose_run/* spansWithin */.FK)(attributes.get(twin) ?? [], cell)
-                    .filter(compose_composition/* isPresent */.Wo)
-                    .map((other) => ({
-                    from: Math.max(cell.from, other.from),
-                    to: Math.min(cell.to, other.to),
-                    later: cell.own.layer.order > other.own.layer.order ? cell : other,
-                })));
-                if (!shared[0])
-                    continue;
-                const message = `${(0,words/* quote */.hD)(twin)} and ${(0,words/* quote */.hD)(name)} differ only by case, so they are one file on Windows and macOS. Rename one of them.`;
-                yield { message, ...(0,declaration/* placeIn */.V)(shared[0].later.own.layer), spans: shared };
-                break;
-            }
-        }
-    }
-}
-const duplicate = {
-    id: 'duplicate',
-    find: ({ composition }) => [
-        ...repeatedNames(composition),
-        ...repeatedBuilds(composition),
-        ...caseTwins(composition),
-    ],
-};
-
-;// CONCATENATED MODULE: ./build/src/review/rules/inheritance/empty-stub.js
-
-
-
-
-
-function* bareStubs(cell, nearest) {
-    if (nearest && !(0,compose_composition/* isText */.KH)(cell)) {
-        if (!cell.stack.layer)
-            yield cell.own.layer;
-    }
-    else if (cell.own.lastBare && !cell.shared.some((run) => run.lastContent)) {
-        for (let run = (0,compose_run/* live */.VD)(cell.own.lastBare); run; run = (0,compose_run/* live */.VD)(run.previous))
-            yield run.layer;
-    }
-}
-const emptyStub = {
-    id: 'empty-stub',
-    *find({ composition }) {
-        const stubs = new Map();
-        for (const cell of composition.present) {
-            if ((cell.stack.layer && !cell.own.lastBare) || (0,compose_composition/* isBroken */.Qr)(cell))
-                continue;
-            for (const stub of bareStubs(cell, composition.config.merge === 'nearest'))
-                (0,maps/* entryOf */.Ms)(stubs, stub, () => []).push(cell);
-        }
-        for (const [layer, spans] of stubs) {
-            const mild = layer.kind !== 'data';
-            const onPurpose = mild ? 'list it under `literal`' : 'write `{}`';
-            const message = `${(0,words/* quote */.hD)(layer.name)} is a stub, but inherits nothing. Give it content or a default that reaches it; if it is meant to be empty, ${onPurpose}.`;
-            yield { message, ...(0,declaration/* placeIn */.V)(layer), spans, mild };
-        }
-    },
-};
-
-// EXTERNAL MODULE: ./build/src/model/value/equal.js
-var equal = __nccwpck_require__(2041);
-// EXTERNAL MODULE: ./build/src/model/version/versions.js
-var version_versions = __nccwpck_require__(7231);
-;// CONCATENATED MODULE: ./build/src/review/rules/redundancy.js
-
-
-
-
-
-
-
-function sameResult(one, other) {
-    if (!(0,compose_composition/* isPresent */.Wo)(one) || !(0,compose_composition/* isPresent */.Wo)(other))
-        return (0,compose_composition/* isPresent */.Wo)(one) === (0,compose_composition/* isPresent */.Wo)(other);
-    if (one.stack === other.stack)
-        return true;
-    if (!(0,compose_composition/* isText */.KH)(one))
-        return (0,equal/* equal */.L)((0,compose_composition/* valueOf */.RP)(one), (0,compose_composition/* valueOf */.RP)(other));
-    // Text is written out as its bytes, so another encoding is another result.
-    return (0,equal/* equal */.L)(one.stack.layer?.content.bytes, other.stack.layer?.content.bytes);
-}
-function* cellsReachedBy(composition, layer) {
-    const { attributes } = composition;
-    for (const cells of layer.role === 'attribute' ? [attributes.get(layer.name) ?? []] : attributes.values()) {
-        for (const { from, to } of layer.spans) {
-            for (let at = (0,order/* firstIndex */.v)(cells, (cell) => cell.to > from); (cells[at]?.from ?? to) < to; at++) {
-                yield cells[at];
-            }
-        }
-    }
-}
-/** Whether the layer is all that makes its major or minor level a version. */
-function makesVersion({ tree, config, scheme, versions }, layer, byLevel) {
-    const { key, numbers } = layer.level;
-    if (config.versions !== 'auto' || numbers.length === 3 || byLevel.get(key)?.length !== 1)
-        return false;
-    const filled = new Set([...byLevel.keys()].filter((each) => each !== key));
-    const levels = tree.levels.map(({ level }) => level);
-    return (0,version_versions/* versionsOf */.x)(levels, filled, 'auto', scheme.compare).length !== versions.length;
-}
-/** The declarations of which any one can be removed, with its level kept, and the composition stays the same. */
-function redundantLayers({ composition, audit }) {
-    const { merge } = composition.config;
-    const alone = layerSet(composition.layers);
-    for (const { own } of composition.present)
-        if (!(0,compose_run/* live */.VD)(own.previous))
-            alone.add(own.layer);
-    function changesNothing(layer) {
-        const { state, members } = layer.content;
-        if (!audit.used.has(layer) || audit.uncertain.has(layer) || alone.has(layer) || members)
-            return false;
-        // Where every layer counts, the audit has seen most answers, which spares merging a chain again.
-        if ((merge === 'deep' || merge === 'lastIn') &&
-            layer.kind === 'data' &&
-            layer.folderGroup === undefined) {
-            if (audit.decisive.has(layer))
-                return false;
-            if (state === 'content' && !audit.changing.has(layer) && audit.conflicts.size === 0)
-                return true;
-        }
-        for (const cell of cellsReachedBy(composition, layer)) {
-            if (!sameResult(cell, composition.without(cell, layer)))
-                return false;
-        }
-        return true;
-    }
-    const found = composition.layers.filter(changesNothing);
-    const byLevel = (0,maps/* groupBy */.$z)(found.length > 0 ? composition.layers : [], ({ level }) => level.key);
-    return found.filter((layer) => !makesVersion(composition, layer, byLevel));
-}
-
-;// CONCATENATED MODULE: ./build/src/review/rules/inheritance/redundant.js
-
-
-
-
-const redundant = {
-    id: 'redundant',
-    *find(subject) {
-        const { layers, tree } = subject.composition;
-        const found = redundantLayers(subject);
-        const byLevel = (0,maps/* groupBy */.$z)(found.length > 0 ? layers : [], ({ level }) => level.key);
-        const byName = (0,maps/* groupBy */.$z)(found, ({ name }) => name);
-        const anyShared = found.some(({ role }) => role !== 'attribute');
-        for (const layer of found) {
-            const rivals = anyShared ? found : (byName.get(layer.name) ?? []);
-            const caution = rivals.length > 1
-                ? ' Then check again, since another such declaration may be needed without it.'
-                : '';
-            // Git keeps no empty folder, so the level would go with its last file.
-            const isLast = tree.form === 'folder' && layer.level.key !== '' && byLevel.get(layer.level.key)?.length === 1;
-            const remedy = isLast ? 'Replace it with a `.gitkeep`, which keeps its level.' : 'Remove it.';
-            const message = `Every version is the same without this declaration of ${(0,words/* quote */.hD)(layer.name)}. ${remedy}${caution}`;
-            yield { message, ...(0,declaration/* placeIn */.V)(layer), spans: layer.spans };
-        }
-    },
-};
-
-// EXTERNAL MODULE: ./build/src/source/compose/origin.js
-var compose_origin = __nccwpck_require__(5168);
-;// CONCATENATED MODULE: ./build/src/review/rules/inheritance/type-conflict.js
-
-
-
-
-const withArticle = (type) => type === 'bytes' ? type : `${type === 'object' ? 'an' : 'a'} ${type}`;
-const typeConflict = {
-    id: 'type-conflict',
-    *find({ composition, audit }) {
-        if (composition.config.merge === 'lastIn')
-            return;
-        for (const [layer, conflicts] of audit.conflicts) {
-            for (const { stack, path, under, over, spans } of conflicts.values()) {
-                const origin = (0,compose_origin/* originOf */.y)(stack.under, path);
-                // Two declarations at one level are a `duplicate`, and neither is the parent.
-                if (origin?.layer.name === layer.name && origin.layer.level.key === layer.level.key)
-                    continue;
-                const earlier = origin && (0,declaration/* placeIn */.V)(origin.layer, origin.path);
-                const subject = path.length > 0 ? `${(0,words/* quote */.hD)((0,pointer/* toPointer */.r)(path))} of ${(0,words/* quote */.hD)(layer.name)}` : (0,words/* quote */.hD)(layer.name);
-                const message = `${subject} is ${withArticle(over)} here, but inherits ${withArticle(under)}` +
-                    `${earlier ? ` from ${(0,words/* quote */.hD)(`${earlier.file}:${earlier.line}`)}` : ''}. ` +
-                    'Give both the same type, or write `{"$replace": …}` around this value.';
-                yield { message, ...(0,declaration/* placeIn */.V)(layer, path), spans };
-            }
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./build/src/review/rules/inheritance/unknown-member.js
-
-
-const unknownMember = {
-    id: 'unknown-member',
-    *find({ composition }) {
-        for (const { group, pattern, place, list, attributes } of composition.members) {
-            if (attributes.length > 0)
-                continue;
-            const likely = (0,suggest/* nearest */.p)(pattern, composition.attributes.keys(), 2);
-            const remedy = likely === undefined ? 'Correct it, or remove it.' : `Did you mean ${(0,words/* quote */.hD)(likely)}?`;
-            const message = `The member ${(0,words/* quote */.hD)(pattern)} of the group ${(0,words/* quote */.hD)(group)} matches no attribute. ${remedy}`;
-            yield { message, ...(place() ?? { file: composition.tree.source, line: 1 }), spans: list?.spans ?? [] };
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./build/src/review/rules/inheritance/unreadable.js
-
-const unreadable = {
-    id: 'unreadable',
-    find: ({ composition }) => faultsOf(composition, 'unreadable'),
-};
-
-;// CONCATENATED MODULE: ./build/src/review/rules/inheritance/unused.js
-
-
-function reason({ role, spans }) {
-    if (spans.length === 0)
-        return 'it reaches none. Move it to a level that has a version';
-    if (role === 'attribute')
-        return 'a `$delete` drops it wherever it reaches. Remove the `$delete`';
-    return `where it reaches, it lies under no ${role === 'group' ? 'member' : 'attribute'}. Add one`;
-}
-const unused = {
-    id: 'unused',
-    *find({ composition, audit }) {
-        if (composition.versions.length === 0)
-            return;
-        const joining = new Set(composition.members.filter((each) => each.attributes.length > 0).map(({ list }) => list));
-        for (const layer of composition.layers) {
-            const { state } = layer.content;
-            if (audit.used.has(layer) || state === 'delete' || state === 'broken')
-                continue;
-            if (joining.has(layer) && layer.spans.length > 0)
-                continue;
-            const message = `${(0,words/* quote */.hD)(layer.name)} is a layer of no version: ${reason(layer)}, or remove this declaration.`;
-            yield { message, ...(0,declaration/* placeIn */.V)(layer), spans: [] };
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./build/src/review/rules/inheritance/vanishes.js
-
-
-
-
-
-
-/** The cells that are not followed at once by a release that declares or deletes the attribute. */
-function beforeGaps({ attributes, versions }) {
-    const goesOn = ({ to }, next) => next?.from === to && !(0,version_level/* isPrerelease */.V1)(versions[to]);
-    return [...attributes.values()].flatMap((cells) => cells.filter((cell, at) => !goesOn(cell, cells[at + 1])).filter(compose_composition/* isPresent */.Wo));
-}
-const vanishes = {
-    id: 'vanishes',
-    *find({ composition }) {
-        const { versions, names } = composition;
-        const releases = versions.flatMap((version, at) => ((0,version_level/* isPrerelease */.V1)(version) ? [] : [at]));
-        const gone = new Map();
-        for (const cell of beforeGaps(composition)) {
-            const after = (0,order/* firstIndex */.v)(releases, (at) => at >= cell.to);
-            const [last = -1, next = -1] = [releases[after - 1], releases[after]];
-            if (last < cell.from || versions[last]?.numbers[0] !== versions[next]?.numbers[0])
-                continue;
-            if ((0,compose_composition/* cellAt */.G0)(composition, cell.name, next))
-                continue;
-            (0,maps/* entryOf */.Ms)(gone, cell.own.layer, () => ({ last, spans: [] })).spans.push({ from: next, to: next + 1 });
-        }
-        for (const [layer, { last, spans }] of gone) {
-            const [before = '', after = ''] = [names[last], names[spans[0]?.from ?? -1]];
-            const message = `${(0,words/* quote */.hD)(layer.name)} is in ${(0,words/* quote */.hD)(before)} but not in ${(0,words/* quote */.hD)(after)}, and nothing deletes it. ` +
-                'Declare it at a level that reaches both; to end it on purpose, do that and add a `$delete`.';
-            yield { message, ...(0,declaration/* placeIn */.V)(layer), spans };
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./build/src/review/rules/check.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const RULES = [
-    unreadable,
-    duplicate,
-    badVersion,
-    typeConflict,
-    danglingDelete,
-    emptyStub,
-    unknownMember,
-    vanishes,
-    unused,
-    redundant,
-];
-/** Errors first, then by place. */
-function compareFindings(one, other) {
-    return (findings/* SEVERITIES */.oC.indexOf(one.severity) - findings/* SEVERITIES */.oC.indexOf(other.severity) ||
-        (0,order/* compareText */.n)(one.file, other.file) ||
-        one.line - other.line ||
-        (0,order/* compareText */.n)(one.message, other.message));
-}
-function findAll(composition, errorsOnly) {
-    // A copy inherits nothing.
-    if (composition.copies)
-        return [];
-    const subject = { composition, audit: auditOf(composition) };
-    const findings = [];
-    for (const rule of RULES) {
-        const set = composition.config.rules[rule.id];
-        if (set === 'off' || (errorsOnly && (set ?? rules/* DEFAULT_SEVERITIES */.ER[rule.id]) !== 'error'))
-            continue;
-        for (const { message, file, line, spans, mild } of rule.find(subject)) {
-            const severity = set ?? (mild ? 'warning' : rules/* DEFAULT_SEVERITIES */.ER[rule.id]);
-            if (errorsOnly && severity !== 'error')
-                continue;
-            findings.push({
-                rule: rule.id,
-                severity,
-                message,
-                file,
-                line,
-                versions: (0,version_spans/* within */.ux)(composition.names, spans),
-            });
-        }
-    }
-    return findings.sort(compareFindings);
-}
-/** Every finding of broken inheritance. */
-function checkInheritance(composition) {
-    return findAll(composition, false);
-}
-/** Only the findings that stop a composition. */
-function inheritanceErrors(composition) {
-    return findAll(composition, true);
-}
-
-
-/***/ }),
-
-/***/ 3632:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  W: () => (/* binding */ findingsOf)
-});
-
-// EXTERNAL MODULE: ./build/src/model/errors.js
-var errors = __nccwpck_require__(4132);
-// EXTERNAL MODULE: ./build/src/model/maps.js
-var maps = __nccwpck_require__(4348);
-// EXTERNAL MODULE: ./build/src/model/value/decode.js + 1 modules
-var decode = __nccwpck_require__(9514);
-// EXTERNAL MODULE: ./build/src/model/version/own-name.js
-var own_name = __nccwpck_require__(3890);
-// EXTERNAL MODULE: ./build/src/model/words.js
-var words = __nccwpck_require__(7578);
-// EXTERNAL MODULE: ./build/src/review/diff/diff.js + 9 modules
-var diff = __nccwpck_require__(4640);
-// EXTERNAL MODULE: ./build/src/review/rules/affected.js
-var rules_affected = __nccwpck_require__(9624);
-// EXTERNAL MODULE: ./build/src/review/rules/check.js + 14 modules
-var check = __nccwpck_require__(6499);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
-// EXTERNAL MODULE: ./build/src/model/value/equal.js
-var equal = __nccwpck_require__(2041);
-// EXTERNAL MODULE: ./build/src/model/paths.js
-var paths = __nccwpck_require__(3195);
-// EXTERNAL MODULE: ./build/src/model/value/pointer.js
-var value_pointer = __nccwpck_require__(7960);
-// EXTERNAL MODULE: ./build/src/source/compose/origin.js
-var compose_origin = __nccwpck_require__(5168);
-// EXTERNAL MODULE: ./build/src/source/declaration.js
-var declaration = __nccwpck_require__(9363);
-// EXTERNAL MODULE: ./build/src/review/diff/libraries.js + 1 modules
-var libraries = __nccwpck_require__(8865);
-// EXTERNAL MODULE: ./build/src/review/verdict/node.js
-var verdict_node = __nccwpck_require__(3438);
-// EXTERNAL MODULE: ./build/src/review/verdict/recognise.js
-var recognise = __nccwpck_require__(7649);
-// EXTERNAL MODULE: ./build/src/review/verdict/references.js
-var references = __nccwpck_require__(3232);
-// EXTERNAL MODULE: ./build/src/review/rules/guards/guard.js
-var guard = __nccwpck_require__(312);
-;// CONCATENATED MODULE: ./build/src/review/rules/guards/dangling-ref.js
-
-
-
-
-
-
-
-
-
-
-
-/** The edit of this change that took the target away, if one did. */
-function removalOf({ difference, base }, version, { document, uri, path }) {
-    const name = document?.name ?? base?.layers.find((layer) => (0,libraries/* uriOfLayer */.xS)(base, layer) === uri)?.name;
-    const pointer = (0,value_pointer/* toPointer */.r)(path);
-    return difference.changes.find((change) => change.attribute === name &&
-        change.kind !== 'added' &&
-        (change.kind === 'removed' || change.diff === undefined) &&
-        !change.ownVersion &&
-        change.executable === undefined &&
-        (0,paths/* liesIn */.z)(pointer, change.path) &&
-        change.versions.includes(version));
-}
-function lackOf({ copies }, { document }) {
-    if (document)
-        return `${(0,words/* quote */.hD)(document.name.replace(/^\//, ''))} has nothing there`;
-    return copies ? 'there is no such file' : 'the version has no such file';
-}
-/** Under a remote `$id`, a path may name a file that is only published. If the base had the file, it named that one. */
-function lostNeighbour({ base }, node) {
-    const address = (0,verdict_node/* textField */.M8)(node, '$ref')?.split('#')[0] ?? '';
-    const uri = base?.copies && address.startsWith('.') ? (0,verdict_node/* resolveUri */.Hi)(address, node.document.uri) : undefined;
-    if (!base?.copies || uri === undefined || node.library.at(uri) || !(0,libraries/* neighbourAt */.Xb)(base.copies, uri))
-        return undefined;
-    return { kind: 'missing', uri, path: [] };
-}
-function* danglingIn(guarded, roots) {
-    // Format 1 took a schema under a vendor's own `$schema` for plain data, so in a tree its findings are only warnings.
-    const isLater = ({ value }) => !guarded.composition.copies && (0,recognise/* isVendorSchema */._0)(value);
-    const seen = new Set();
-    for (const mild of [false, true]) {
-        for (const [node, resolution] of (0,references/* referencesFrom */.N1)(roots.filter((root) => isLater(root) === mild))) {
-            const target = resolution.kind === 'unknown' ? lostNeighbour(guarded, node) : resolution;
-            if (target?.kind !== 'missing' || seen.has(node))
-                continue;
-            seen.add(node);
-            yield { node, target, mild };
-        }
-    }
-}
-function problemOf(guarded, version, { node, target, mild }, written) {
-    const { name } = node.document;
-    const reference = (0,verdict_node/* textField */.M8)(node, '$ref') ?? '';
-    const removal = removalOf(guarded, version, target);
-    const message = removal
-        ? `This removes the target of ${(0,words/* quote */.hD)(reference)}, which ${(0,words/* quote */.hD)(name)} refers to at ${(0,words/* quote */.hD)(`${written.file}:${written.line}`)}. Keep it, or change the reference too.`
-        : `${(0,words/* quote */.hD)(name)} refers to ${(0,words/* quote */.hD)(reference)}, but ${lackOf(guarded.composition, target)}. Correct the reference, or declare its target.`;
+/** A side as its own configuration guards it, with no help from another's. */
+function guardedAlone(composition, store, options, series) {
+    const { config } = composition;
     return {
-        message,
-        ...(0,guard/* causeOf */.r)(removal ?? written),
-        versions: [],
-        content: [name, (0,value_pointer/* toPointer */.r)(node.path), reference],
-        mild,
+        composition,
+        ...surroundings(store, { ...options, laterBase: undefined }, config, config, series),
     };
-}
-const danglingRef = {
-    id: 'dangling-ref',
-    find(guarded) {
-        const { composition, affected } = guarded;
-        if (!(0,libraries/* mayRefer */.KW)(composition))
-            return [];
-        const borders = new Set(composition.present.flatMap(({ from, to }) => [from, to]));
-        const inVersion = (0,maps/* groupBy */.$z)(affected ?? [], ({ level }) => level.key);
-        const problems = new Map();
-        function problemsAt(position, version) {
-            const library = (0,libraries/* libraryAt */.x8)(composition, position);
-            const names = affected && new Set(inVersion.get(version)?.map(({ name }) => name));
-            const found = new Set();
-            for (const dangling of danglingIn(guarded, library.described(names))) {
-                const { node } = dangling;
-                const cell = library.cells.get(node.document.name);
-                // A file beside the copies is no part of any version.
-                if (!cell)
-                    continue;
-                const origin = (0,compose_origin/* originOf */.y)(cell.stack, [...node.path, '$ref']);
-                const written = origin ? (0,declaration/* placeIn */.V)(origin.layer, origin.path) : (0,declaration/* placeIn */.V)(cell.own.layer);
-                const key = `${written.file}:${written.line}:${(0,verdict_node/* textField */.M8)(node, '$ref')}`;
-                found.add((0,maps/* entryOf */.Ms)(problems, key, () => problemOf(guarded, version, dangling, written)));
-            }
-            return found;
-        }
-        let current = new Set();
-        composition.names.forEach((version, at) => {
-            if (affected && !inVersion.has(version))
-                return;
-            if (borders.has(at))
-                current = problemsAt(at, version);
-            for (const problem of current)
-                problem.versions.push(version);
-        });
-        return problems.values();
-    },
-};
-
-// EXTERNAL MODULE: ./build/src/review/rules/guards/frozen-changed.js
-var frozen_changed = __nccwpck_require__(9798);
-// EXTERNAL MODULE: ./build/src/review/rules/guards/loosened.js
-var loosened = __nccwpck_require__(2236);
-// EXTERNAL MODULE: ./build/src/review/rules/guards/missed-version.js + 9 modules
-var missed_version = __nccwpck_require__(8055);
-// EXTERNAL MODULE: ./build/src/model/patterns.js + 1 modules
-var patterns = __nccwpck_require__(4490);
-// EXTERNAL MODULE: ./build/src/model/value/parse.js
-var parse = __nccwpck_require__(8158);
-// EXTERNAL MODULE: ./build/src/model/value/value.js
-var value_value = __nccwpck_require__(6176);
-// EXTERNAL MODULE: ./build/src/source/compose/composition.js
-var compose_composition = __nccwpck_require__(8854);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./build/src/model/limits.js
-var limits = __nccwpck_require__(4831);
-// EXTERNAL MODULE: ./build/src/model/value/print.js
-var print = __nccwpck_require__(390);
-;// CONCATENATED MODULE: external "./ajv.js"
-const external_ajv_js_namespaceObject = require("./ajv.js");
-;// CONCATENATED MODULE: ./build/src/review/rules/guards/compile-schema.js
-
-
-
-
-
-
-// Ajv names one missing file a try. Past this many tries, files are read before it asks for them.
-const PATIENCE = 20;
-/** Ajv knows only doubles. */
-const plain = (value) => JSON.parse((0,print/* printJson */.Q2)(value, ''));
-function draftOf(schema) {
-    const named = (0,value_value/* childOf */.GG)(schema, '$schema');
-    const found = /draft-0([467])|(2019|2020)/.exec(typeof named === 'string' ? named : '');
-    if (found)
-        return Number(found[1] ?? found[2]);
-    return /"(?:prefixItems|unevaluated\w+|dependent(?:Required|Schemas)|m..Contains)":/.test((0,print/* printJson */.Q2)(schema, ''))
-        ? 2020
-        : 7;
-}
-/** The draft is chosen already, and people spell its address in ways that Ajv does not know. */
-function withoutDraft(schema) {
-    return plain((0,value_value/* isObject */.Gv)(schema) ? { ...schema, $schema: undefined } : schema);
-}
-function baseOf(schema, uri) {
-    const id = (0,value_value/* childOf */.GG)(schema, '$id') ?? (0,value_value/* childOf */.GG)(schema, 'id');
-    return typeof id === 'string' && URL.canParse(id) ? id : uri;
-}
-/** The files that a schema seems to refer to. Only plain paths, which every resolver reads alike. */
-function likelyFiles(schema, uri) {
-    const base = baseOf(schema, uri);
-    const paths = Array.from((0,print/* printJson */.Q2)(schema, '').matchAll(/"\$ref":"([\w./-]+)[#"]/g), ([, path = '']) => path);
-    return paths.flatMap((path) => (0,verdict_node/* resolveUri */.Hi)(path, base) ?? []);
-}
-/** Compiles the schema at `path`, with the files around it that it refers to. Nothing is fetched. */
-function compileSchema(path, schema, readData) {
-    const ajv = external_ajv_js_namespaceObject.createAjv(draftOf(schema));
-    const key = `file:///repository/${'-/'.repeat(32)}${encodeURIComponent(external_node_path_.posix.basename(path))}`;
-    const base = new URL(baseOf(schema, key));
-    const likely = new Set();
-    const guessedIds = new Set();
-    let files = 0;
-    function fileAt(uri) {
-        if (ajv.schemas[uri] || !URL.canParse(uri, base.href))
-            return undefined;
-        const { host, pathname } = new URL(uri, base);
-        const way = host === base.host && decodeURIComponent(external_node_path_.posix.relative(external_node_path_.posix.dirname(base.pathname), pathname));
-        return way ? readData(external_node_path_.posix.join(external_node_path_.posix.dirname(path), way))?.value : undefined;
-    }
-    function add(value, uri) {
-        if (files++ > limits/* LIMITS */.b.schemaFiles)
-            throw new RangeError(`it refers to more than ${limits/* LIMITS */.b.schemaFiles} files`);
-        ajv.addSchema(withoutDraft(value), uri);
-        for (const each of likelyFiles(value, uri))
-            likely.add(each);
-    }
-    function readAhead() {
-        for (const uri of likely) {
-            likely.delete(uri);
-            try {
-                const value = ajv.refs[uri] ? undefined : fileAt(uri);
-                if (value === undefined || ajv.validateSchema(withoutDraft(value)) !== true)
-                    continue;
-                add(value, uri);
-                guessedIds.add(baseOf(value, uri));
-            }
-            catch (error) {
-                // A file that is needed fails again when Ajv asks for it.
-                if (error instanceof RangeError)
-                    throw error;
-            }
-        }
-    }
-    add(schema, key);
-    for (let tries = 1;; tries++) {
-        try {
-            return ajv.getSchema(key);
-        }
-        catch (error) {
-            const { missingSchema: uri } = error;
-            const value = uri ? fileAt(uri) : undefined;
-            if (!uri || value === undefined)
-                throw error;
-            // A file that is needed wins its `$id` from one that was only likely.
-            if (guessedIds.delete(baseOf(value, uri)))
-                ajv.removeSchema(baseOf(value, uri));
-            add(value, uri);
-            if (tries >= PATIENCE)
-                readAhead();
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./build/src/review/rules/guards/validator.js
-
-
-
-
-/** Validates values against the schema in a file that the configuration names at `place`. */
-function validatorOf(path, place, readData) {
-    const found = readData(path);
-    if (!found)
-        throw new errors/* UsageError */.eb(`The schema ${(0,words/* quote */.hD)(path)} does not exist. Correct its path under \`schemas\`.`, place);
-    const blame = { text: found.file, place: { file: found.file, line: 1 } };
-    const guarded = (work) => {
-        try {
-            return work();
-        }
-        catch (error) {
-            if (error instanceof errors/* UsageError */.eb)
-                throw error;
-            throw new errors/* UsageError */.eb(`The schema cannot be used: ${(0,words/* quote */.hD)((0,errors/* messageOf */.bD)(error))}. Correct it; remote references are not fetched.`, blame.place);
-        }
-    };
-    const validate = guarded(() => compileSchema(path, found.value, readData));
-    // An asynchronous schema answers with a promise, which would pass for valid.
-    if ('$async' in validate)
-        throw new errors/* UsageError */.eb('The schema has `$async`, which is not supported. Remove it.', blame.place);
-    return (value) => {
-        const data = plain(value);
-        return guarded(() => (0,patterns/* withinTime */.dn)(blame, () => (validate(data) ? [] : (validate.errors ?? []))));
-    };
-}
-
-;// CONCATENATED MODULE: ./build/src/review/rules/guards/schema-invalid.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-const MOST_ERRORS = 20;
-/** Ajv lists why each alternative failed. That none fits is the one fault. */
-function distinctErrors(errors) {
-    const lists = errors.filter(({ keyword }) => keyword === 'anyOf' || keyword === 'oneOf');
-    const isDetail = (error) => lists.some((list) => list !== error &&
-        (0,paths/* liesIn */.z)(error.instancePath, list.instancePath) &&
-        errors.indexOf(error) < errors.indexOf(list));
-    return errors
-        .slice(0, 1000)
-        .filter((error) => error.keyword !== 'if' && !isDetail(error))
-        .slice(0, MOST_ERRORS);
-}
-/** The key that an error is about, where Ajv reports it on the object. */
-function keyOf({ params }) {
-    const key = params.missingProperty ?? params.additionalProperty ?? params.unevaluatedProperty;
-    return typeof key === 'string' ? key : undefined;
-}
-function blame({ difference, composition }, cell, path) {
-    const [pointer, version = ''] = [(0,value_pointer/* toPointer */.r)(path), composition.names[cell.from]];
-    const isAbsent = (0,value_value/* valueAt */.fK)((0,compose_composition/* valueOf */.RP)(cell), path) === undefined;
-    const removal = isAbsent &&
-        difference.changes.find((change) => change.attribute === cell.name && change.path === pointer && change.versions.includes(version));
-    if (removal)
-        return (0,guard/* causeOf */.r)(removal);
-    const origin = (0,compose_origin/* originOf */.y)(cell.stack, path) ?? (0,compose_origin/* originOf */.y)(cell.stack, path.slice(0, -1));
-    return origin ? (0,declaration/* placeIn */.V)(origin.layer, origin.path) : (0,declaration/* placeIn */.V)(cell.own.layer);
-}
-/** A copy may also be named as its file is, with its ending. */
-function cellsMatching({ attributes, present, copies }, glob) {
-    if (!copies)
-        return (0,patterns/* matching */.wC)(glob, new Set(attributes.keys())).flatMap((name) => attributes.get(name) ?? []);
-    const spellings = ({ name, own }) => [
-        name,
-        own.layer.output,
-        name + (0,parse/* endingOf */.z6)(own.layer.output),
-    ];
-    const matched = new Set((0,patterns/* matching */.wC)(glob, new Set(present.flatMap(spellings))));
-    return present.filter((cell) => spellings(cell).some((spelling) => matched.has(spelling)));
-}
-const schemaInvalid = {
-    id: 'schema-invalid',
-    find(guarded) {
-        const { names, config } = guarded.composition;
-        const problems = new Map();
-        const validators = new Map();
-        for (const [glob, schema] of Object.entries(config.schemas ?? {})) {
-            const place = config.placeOf(['schemas', glob]);
-            const { validate, results } = (0,maps/* entryOf */.Ms)(validators, schema, () => ({
-                validate: validatorOf(schema, place, guarded.readData),
-                results: new Map(),
-            }));
-            const cells = cellsMatching(guarded.composition, { text: glob, place });
-            if (cells.length === 0 && place) {
-                const message = `${(0,words/* quote */.hD)(glob)} under \`schemas\` matches no attribute, so nothing is validated. Correct it, or remove it.`;
-                problems.set(glob, { message, ...place, versions: [], content: [glob], mild: true });
-            }
-            const wanted = cells.filter(compose_composition/* isPresent */.Wo).filter(({ own }) => guarded.affected?.has(own.layer) ?? true);
-            for (const cell of wanted.filter((each) => !(0,compose_composition/* isText */.KH)(each) && !(0,compose_composition/* isBroken */.Qr)(each))) {
-                const value = (0,compose_composition/* valueOf */.RP)(cell);
-                for (const error of (0,maps/* entryOf */.Ms)(results, (0,equal/* fingerprint */.R)(value), () => distinctErrors(validate(value)))) {
-                    const key = keyOf(error);
-                    const path = [...(0,value_pointer/* fromPointer */.k)(error.instancePath), ...(key === undefined ? [] : [key])];
-                    const cause = blame(guarded, cell, path);
-                    const content = [cell.name, (0,value_pointer/* toPointer */.r)(path), error.keyword, (0,value_value/* valueAt */.fK)(value, path) ?? null];
-                    const fault = `${error.instancePath || 'it'} ${error.message}${key === undefined || error.params.missingProperty ? '' : `: ${key}`}`;
-                    const message = `${(0,words/* quote */.hD)(cell.name)} fails ${(0,words/* quote */.hD)(schema)}: ${(0,words/* quote */.hD)(fault)}. Correct the value, or the schema.`;
-                    const problem = (0,maps/* entryOf */.Ms)(problems, (0,equal/* fingerprint */.R)([content, schema, cause.file, cause.line]), () => ({
-                        message,
-                        ...cause,
-                        versions: [],
-                        content,
-                    }));
-                    problem.versions = [...new Set([...problem.versions, ...names.slice(cell.from, cell.to)])];
-                }
-            }
-        }
-        return problems.values();
-    },
-};
-
-;// CONCATENATED MODULE: ./build/src/review/rules/guards/semver-violation.js
-
-
-
-
-
-/** Each release that promises not to break the release before it, with the position of that one. */
-function predecessors({ versions, scheme }) {
-    const found = new Map();
-    let before = -1;
-    versions.forEach((version, at) => {
-        if (!scheme.isRelease(version))
-            return;
-        const previous = versions[before];
-        if (previous && scheme.promises(previous, version))
-            found.set(at, before);
-        before = at;
-    });
-    return found;
-}
-/** The attributes to compare in each version: those that the change touches, where their layers differ from the release before. */
-function suspects({ composition, difference }, before) {
-    const added = new Set(difference.versions.added);
-    const changed = (0,maps/* groupBy */.$z)(difference.changes, ({ attribute }) => attribute);
-    // For each position, the release whose step from the one before passes it.
-    const crossing = composition.names.map(() => -1);
-    for (const [at, previous] of before)
-        crossing.fill(at, previous + 1, at + 1);
-    const found = new Map();
-    for (const [name, cells] of composition.attributes) {
-        if (added.size === 0 && !changed.has(name))
-            continue;
-        const touched = new Set(changed.get(name)?.flatMap(({ versions }) => versions));
-        const look = (border) => {
-            const at = crossing[border] ?? -1;
-            const version = composition.names[at] ?? '';
-            if (added.has(version) || touched.has(version))
-                (0,maps/* entryOf */.Ms)(found, at, () => new Set()).add(name);
-        };
-        for (const { from, to } of cells) {
-            look(from);
-            look(to);
-        }
-    }
-    return found;
-}
-/**
- * Of the suspects among copies, those that can hold a new break. Judging two large documents takes long, and an edit
- * that breaks nothing in its own version, and that the release before did not outdo, cannot bring one.
- */
-function likelyAmongCopies({ difference }, names, version, previous) {
-    const isNew = (name) => difference.versions.added.includes(name);
-    const judged = difference.changes.filter(({ verdict }) => verdict !== undefined);
-    if (isNew(version) || isNew(previous))
-        return [...names];
-    const own = judged.filter(({ versions }) => versions.includes(version));
-    const ownVerdicts = new Set(own.map(({ verdict }) => verdict));
-    const outdoing = judged.filter(({ versions, verdict }) => versions.includes(previous) && !ownVerdicts.has(verdict));
-    const risky = [...own.filter(({ impact }) => impact === 'major'), ...outdoing];
-    return [...names].filter((name) => risky.some(({ attribute }) => attribute === name));
-}
-function inWords({ attribute, path, kind, verdict }) {
-    if (verdict !== undefined)
-        return `in ${(0,words/* quote */.hD)(attribute)}, ${verdict}`;
-    if (path === '')
-        return `${(0,words/* quote */.hD)(attribute)} ${kind === 'removed' ? 'is gone' : 'has another type'}`;
-    return kind === 'removed'
-        ? `${(0,words/* quote */.hD)(attribute)} lost ${(0,words/* quote */.hD)(path)}`
-        : `${(0,words/* quote */.hD)(path)} of ${(0,words/* quote */.hD)(attribute)} has another type`;
-}
-const semverViolation = {
-    id: 'semver-violation',
-    *find(guarded) {
-        const { composition, base, difference } = guarded;
-        if (!base)
-            return;
-        const [before, beforeInBase] = [predecessors(composition), predecessors(base)];
-        const compare = (0,diff/* versionComparer */.Ej)(composition, 'major');
-        // Finding a line takes parsing its file again, and no place in the base is shown.
-        const compareInBase = (0,diff/* versionComparer */.Ej)(base, 'major', () => ({ file: '', line: 1 }));
-        const edits = (0,maps/* groupBy */.$z)(difference.changes, ({ attribute, path }) => `${attribute}\0${path}`);
-        const signature = ({ attribute, path, kind, verdict }) => (0,equal/* fingerprint */.R)([attribute, verdict ?? [path, kind]]);
-        for (const [at, suspected] of suspects(guarded, before)) {
-            const [version = '', previous = ''] = [composition.names[at], composition.names[before.get(at) ?? -1]];
-            const names = composition.copies ? likelyAmongCopies(guarded, suspected, version, previous) : suspected;
-            // Nothing says what a copy's plain data or text promises.
-            const breaks = compare(before.get(at), at, names).filter(({ verdict }) => !composition.copies || verdict !== undefined);
-            if (breaks.length === 0)
-                continue;
-            // A break that the base has too is not this change's.
-            const old = base.names.indexOf(version);
-            const known = new Set(beforeInBase.has(old)
-                ? compareInBase(beforeInBase.get(old), old, names).map(signature)
-                : []);
-            const fresh = breaks
-                .filter((change) => !known.has(signature(change)))
-                .map((change) => ({
-                change,
-                cause: (0,guard/* causeOf */.r)(edits
-                    .get(`${change.attribute}\0${change.path}`)
-                    ?.find((edit) => edit.versions.includes(version)) ?? change),
-            }));
-            for (const group of (0,maps/* groupBy */.$z)(fresh, ({ cause }) => `${cause.file}:${cause.line}`).values()) {
-                const changes = group.map(({ change }) => change);
-                const message = `${(0,words/* quote */.hD)(version)} breaks ${(0,words/* quote */.hD)(previous)} without a new major: ${(0,words/* listOf */.c3)(changes.map(inWords), 2)}. Keep it compatible, or move the change to a new major.`;
-                yield {
-                    message,
-                    ...(0,guard/* causeOf */.r)(group[0]?.cause),
-                    versions: [version],
-                    content: [version, ...changes.map(guard/* contentOf */.$)],
-                };
-            }
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./build/src/review/rules/guards/run.js
-
-
-
-
-
-
-
-
-const GUARDS = [frozen_changed/* frozenChanged */.v, danglingRef, schemaInvalid, semverViolation, missed_version/* missedVersion */.g];
-/** It starts with a letter, so that YAML never reads it as a number. */
-function findingId(content) {
-    const hash = (0,external_node_crypto_.createHash)('sha256').update((0,equal/* fingerprint */.R)(content)).digest();
-    return `${'abcdef'[hash.readUInt8(8) % 6]}${hash.toString('hex').slice(0, 7)}`;
-}
-/** The findings of the rules that judge a composition and never prevent one. Given `rules`, only of those. */
-function runGuards(guarded, rules) {
-    const { config } = guarded.composition;
-    const earlier = guarded.base?.config;
-    const reasons = new Map(config.accept?.map(({ id, reason }) => [id, reason]));
-    return GUARDS.filter(({ id }) => rules?.has(id) ?? true).flatMap((guard) => {
-        // Switching this rule off would be a way for a change to unfreeze itself.
-        const judge = guard === frozen_changed/* frozenChanged */.v && earlier?.frozen !== undefined && (0,loosened/* isWeaker */.c2)(config, earlier, guard.id)
-            ? earlier
-            : config;
-        const severity = (0,loosened/* severityOf */.xJ)(judge, guard.id);
-        if (severity === 'off')
-            return [];
-        return Array.from(guard.find(guarded), ({ content, message, file, line, inBase, versions, mild }) => {
-            const id = findingId([guard.id, content]);
-            const accepted = reasons.get(id);
-            const finding = {
-                rule: guard.id,
-                severity: mild ? 'warning' : severity,
-                message,
-                file,
-                line,
-                ...(inBase && { inBase }),
-                versions,
-                id,
-            };
-            return accepted === undefined ? finding : { ...finding, severity: 'notice', accepted };
-        });
-    });
-}
-
-// EXTERNAL MODULE: ./build/src/source/copies/content.js
-var copies_content = __nccwpck_require__(5088);
-;// CONCATENATED MODULE: ./build/src/review/rules/unreadable-copies.js
-
-
-
-/** A file without a known ending is data by its content, so only the base can tell that it should have parsed. */
-function problemByContent({ file, content }, ancestor) {
-    const format = (0,copies_content/* readingOf */.MU)(file) === 'unknown' && !content.format ? ancestor.content.format : undefined;
-    return format && (0,copies_content/* lazyContent */.kL)('', format, () => content.bytes ?? Buffer.alloc(0)).problem;
-}
-/** Data that does not parse is an error, unless it is a template or did not parse in the base either. */
-function unreadableCopies({ composition, base, affected }) {
-    const ancestorOf = base && (0,rules_affected/* originalFinder */.IW)(base, composition);
-    const findings = [];
-    for (const layer of affected ?? composition.layers) {
-        const ancestor = ancestorOf?.(layer);
-        const problem = layer.content.problem ?? (ancestor && problemByContent(layer, ancestor));
-        if (!problem)
-            continue;
-        const earlier = ancestor?.content;
-        if (earlier?.problem)
-            continue;
-        // What looks like a placeholder was no reason for the file not to parse before, so it is none now.
-        const lookedSo = earlier?.format !== undefined && (0,copies_content/* looksLikeTemplate */.mr)((0,decode/* decode */.D4)(earlier.source).text);
-        if (problem.isTemplate && !lookedSo)
-            continue;
-        const { message, line } = problem;
-        findings.push({
-            rule: 'unreadable',
-            severity: 'error',
-            message,
-            file: layer.file,
-            line,
-            versions: [layer.level.key],
-        });
-    }
-    return findings;
-}
-
-;// CONCATENATED MODULE: ./build/src/review/rules/findings.js
-// Runs every rule, and tells the findings of this change from those that the base has too.
-
-
-
-
-
-
-
-
-
-
-/** These speak of a change, so no base has their findings. */
-const OF_THE_CHANGE = ['frozen-changed', 'semver-violation', 'missed-version'];
-/** The findings of some rules in the base, as far as they could be the head's too. */
-function findingsInBase(guarded, base, around, rules) {
-    const ancestorOf = (0,rules_affected/* originalFinder */.IW)(base, guarded.composition);
-    const affected = guarded.affected && new Set([...guarded.affected].flatMap((layer) => ancestorOf(layer) ?? []));
-    try {
-        const guards = runGuards({ composition: base, difference: (0,diff/* noDifference */.x6)(base), affected, ...around }, rules);
-        return [...(0,check/* checkInheritance */.ZC)(base), ...guards];
-    }
-    catch (error) {
-        // A base whose schema is broken must not block the change that mends it.
-        if (error instanceof errors/* UsageError */.eb)
-            return [];
-        throw error;
-    }
-}
-/** What a finding has in common with the base's, though lines move and files are copied under other names. */
-function likenessIn(side, originalOf) {
-    const layers = new Map(side.copies ? side.layers.map((layer) => [layer.file, layer]) : []);
-    return ({ rule, message, file }) => {
-        const said = message.replace(/:\d+`/g, '`');
-        const layer = layers.get(file);
-        if (!layer)
-            return `${rule} ${file} ${said}`;
-        const unnamed = (0,own_name/* ownName */.q)(layer.level.key, '{version}').replace(said.replaceAll((0,words/* quote */.hD)(layer.name), ''));
-        return `${rule} ${originalOf(layer)?.file} ${unnamed}`;
-    };
-}
-function standingAmong(findings, earlier, base, head) {
-    const positions = (0,rules_affected/* ancestorPositions */.Yv)(base, head);
-    const ancestor = (version) => base.names[positions.get(version) ?? -1] ?? '';
-    const covers = (old, now) => {
-        const had = new Set(old.versions);
-        return head.copies !== undefined || now.versions.every((version) => had.has(ancestor(version)));
-    };
-    const wording = likenessIn(head, (0,rules_affected/* originalFinder */.IW)(base, head));
-    const candidates = (0,maps/* groupBy */.$z)(earlier, likenessIn(base, (layer) => layer));
-    const standing = new Set();
-    const numbers = new Map(earlier.map((finding, at) => [finding, at]));
-    const used = new Set();
-    // An id also tells where in its file a finding is, so those that have not moved are paired first.
-    for (const needsSameId of [true, false]) {
-        for (const finding of findings.filter((each) => !standing.has(each))) {
-            const useOf = (old) => `${numbers.get(old)} ${finding.file}`;
-            const fits = (old) => (!needsSameId || old.id === finding.id) && covers(old, finding) && !used.has(useOf(old));
-            const old = candidates.get(wording(finding))?.find(fits);
-            if (!old)
-                continue;
-            used.add(useOf(old));
-            standing.add(finding);
-        }
-    }
-    return standing;
-}
-/** A change that mends a copy's syntax did not write the faults that can only now be seen in it. */
-function wasHidden({ file, line, rule }, base, head) {
-    if (!head.copies || rule === 'unreadable')
-        return false;
-    const layer = head.layers.find((each) => each.file === file);
-    const earlier = layer && (0,rules_affected/* originalFinder */.IW)(base, head)(layer)?.content;
-    if (!earlier?.problem || typeof earlier.value !== 'string')
-        return false;
-    const written = (0,decode/* tryDecode */.SA)(layer?.content.bytes ?? Buffer.alloc(0))?.text.split('\n')[line - 1];
-    return written !== undefined && earlier.value.includes(written.trimEnd());
-}
-/** `baseAround` is what the base's own guards would see. */
-function findingsOf(guarded, baseAround) {
-    const { composition, base } = guarded;
-    const own = composition.copies ? unreadableCopies(guarded) : (0,check/* checkInheritance */.ZC)(composition);
-    const findings = [...own, ...runGuards(guarded)];
-    const mayStand = findings.filter(({ rule }) => !OF_THE_CHANGE.includes(rule));
-    if (!base || !baseAround || mayStand.length === 0)
-        return findings.sort(check/* compareFindings */.Eg);
-    const earlier = findingsInBase(guarded, base, baseAround, new Set(mayStand.map(({ rule }) => rule)));
-    const standing = standingAmong(mayStand, earlier, base, composition);
-    for (const finding of mayStand.filter((each) => standing.has(each) || wasHidden(each, base, composition))) {
-        finding.standing = true;
-        // A tree with an error cannot be composed, whoever made it. Copies are what they are.
-        if (composition.copies)
-            finding.severity = 'notice';
-    }
-    return findings.sort(check/* compareFindings */.Eg);
 }
 
 
 /***/ }),
 
-/***/ 9798:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   c: () => (/* binding */ frozenVersions),
-/* harmony export */   v: () => (/* binding */ frozenChanged)
-/* harmony export */ });
-/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4348);
-/* harmony import */ var _model_version_level_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1498);
-/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7578);
-/* harmony import */ var _guard_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(312);
-
-
-
-
-/** The base's setting counts too, so that a change cannot unfreeze itself. */
-function frozenVersions({ composition, tagged }, base) {
-    const frozen = [base, composition].flatMap(({ config: { frozen: setting }, scheme }) => {
-        if (setting === undefined)
-            return [];
-        if (setting !== 'tags')
-            return scheme.select(base.versions, setting);
-        return base.versions.flatMap((version, at) => (base.scheme.isTagged(version, tagged()) ? [at] : []));
-    });
-    return new Set(frozen.map((at) => base.names[at]));
-}
-function placeFor({ layout }, version) {
-    return (0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(layout.placeOf(version));
-}
-function remedyForCopies({ names }, frozen) {
-    const open = names.findLast((name) => !frozen.has(name));
-    return `Undo it here, and make it in ${open === undefined ? 'a new version' : `a version that is not frozen, such as ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(open)}`}.`;
-}
-/** Where the edit would reach only the versions that may change. */
-function remedy(composition, changes, frozen) {
-    if (composition.copies)
-        return remedyForCopies(composition, frozen);
-    const { names, versions, layers, config } = composition;
-    const reached = new Set(changes.flatMap((change) => change.versions));
-    const last = names.findLastIndex((name) => reached.has(name) && frozen.has(name));
-    const later = names.findIndex((name, at) => at > last && reached.has(name));
-    const earlier = names.findIndex((name, at) => reached.has(name) && !frozen.has(name) && versions[at]?.prerelease.length === 0);
-    const [major = 0, minor = 0] = versions.findLast(({ numbers }) => numbers[0] === versions[last]?.numbers[0])?.numbers ?? [];
-    const target = later < 0
-        ? `a new version such as ${placeFor(composition, (0,_model_version_level_js__WEBPACK_IMPORTED_MODULE_0__/* .makeLevel */ .Ff)([major, minor + 1, 0]))}`
-        : placeFor(composition, versions[later]);
-    const isShared = layers.some(({ file, role }) => file === changes[0]?.file && role !== 'attribute');
-    const carries = config.inheritance === 'continuous' || (config.inheritance === 'lazy' && !isShared);
-    const backport = earlier >= 0 && earlier < last
-        ? placeFor(composition, versions[earlier])
-        : 'a new patch version';
-    return `Undo it here, and declare it in ${target}${carries ? '' : ' and in each later level that should have it'}. For a backport, declare it in ${backport}${changes[0]?.diff === undefined ? ' with `"$local": true`' : ', and the old text again in the version after that'}.`;
-}
-function* goneVersions({ difference }, base, frozen) {
-    for (const version of difference.versions.removed.filter((name) => frozen.has(name))) {
-        const { key } = base.versions[base.names.indexOf(version)];
-        const holds = ({ level }) => base.copies ? level.key === key : `${key}.`.startsWith(`${level.key}.`);
-        const written = base.tree.levels.findLast(holds);
-        const remedy = base.copies
-            ? 'Bring its files back.'
-            : 'Bring its level back; an empty folder needs a `.gitkeep`.';
-        const message = `The frozen version ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(version)} is gone. ${remedy}`;
-        yield {
-            message,
-            file: written?.file ?? base.tree.source,
-            line: written?.line ?? 1,
-            inBase: true,
-            versions: [version],
-            content: [version],
-        };
-    }
-}
-const frozenChanged = {
-    id: 'frozen-changed',
-    *find(guarded) {
-        const { composition, base, difference } = guarded;
-        if (!base || difference.versions.changed.length + difference.versions.removed.length === 0)
-            return;
-        const frozen = frozenVersions(guarded, base);
-        yield* goneVersions(guarded, base, frozen);
-        const touching = frozen.size > 0
-            ? difference.changes.filter(({ versions }) => versions.some((version) => frozen.has(version)))
-            : [];
-        // In a tree each line has a reach of its own. All the lines of a copy have the same.
-        const editOf = ({ file, line, inBase }) => composition.copies ? file : `${file}:${line}:${inBase}`;
-        for (const changes of (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(touching, editOf).values()) {
-            const reached = new Set(changes.flatMap(({ versions }) => versions));
-            const versions = composition.names.filter((name) => reached.has(name) && frozen.has(name));
-            const attributes = (0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)([...new Set(changes.map(({ attribute }) => (0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(attribute)))], 3);
-            const path = changes[0]?.path && (!composition.copies || changes.length === 1)
-                ? `${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(changes[0].path)} of `
-                : '';
-            const message = `This changes ${path}${attributes} in ${versions.length > 1 ? 'frozen versions' : 'a frozen version'}. ${remedy(composition, changes, frozen)}`;
-            yield {
-                message,
-                ...(0,_guard_js__WEBPACK_IMPORTED_MODULE_3__/* .causeOf */ .r)(changes[0]),
-                versions,
-                content: [versions, ...changes.map(_guard_js__WEBPACK_IMPORTED_MODULE_3__/* .contentOf */ .$)],
-            };
-        }
-    },
-};
-
-
-/***/ }),
-
-/***/ 312:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ contentOf),
-/* harmony export */   r: () => (/* binding */ causeOf)
-/* harmony export */ });
-function causeOf({ file, line, inBase }) {
-    return { file, line, ...(inBase && { inBase }) };
-}
-function contentOf({ attribute, path, kind, before = null, after = null, executable }) {
-    return [attribute, path, kind, before, executable ?? after];
-}
-
-
-/***/ }),
-
-/***/ 2236:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Tz: () => (/* binding */ loosenedBy),
-/* harmony export */   c2: () => (/* binding */ isWeaker),
-/* harmony export */   xJ: () => (/* binding */ severityOf)
-/* harmony export */ });
-/* harmony import */ var _model_config_rules_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9253);
-/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7578);
-
-
-const STRENGTHS = ['off', 'warning', 'error'];
-function severityOf({ rules }, rule) {
-    return rules[rule] ?? _model_config_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .DEFAULT_SEVERITIES */ .ER[rule];
-}
-function isWeaker(config, than, rule) {
-    return STRENGTHS.indexOf(severityOf(config, rule)) < STRENGTHS.indexOf(severityOf(than, rule));
-}
-function thaws({ config, versions, scheme }, head) {
-    const before = config.frozen;
-    const after = head.config.frozen;
-    if (before === undefined)
-        return false;
-    if (after === undefined || before === 'tags' || after === 'tags')
-        return before !== after;
-    const kept = new Set(head.scheme.select(versions, after));
-    return scheme.select(versions, before).some((at) => !kept.has(at));
-}
-/** What a change takes from the checks themselves, which a reviewer must see even when no version changes. */
-function loosenedBy(base, head) {
-    const { config } = head;
-    const earlier = base.config;
-    const rules = _model_config_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .SETTABLE_RULES */ .pw.filter((rule) => isWeaker(config, earlier, rule));
-    const schemas = Object.entries(earlier.schemas ?? {}).filter(([glob, path]) => config.schemas?.[glob] !== path);
-    const frozen = config.frozen === undefined ? 'is removed' : `becomes ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(config.frozen)}`;
-    return [
-        ...rules.map((rule) => `${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(rule)} goes from ${severityOf(earlier, rule)} to ${severityOf(config, rule)}`),
-        ...(thaws(base, head)
-            ? [`\`frozen\` was ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(earlier.frozen ?? '')} and ${frozen}, which counts once this is merged`]
-            : []),
-        ...(schemas.length > 0
-            ? [
-                `\`schemas\` no longer has the same schema for ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(schemas.map(([glob]) => (0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(glob)), 5)}`,
-            ]
-            : []),
-    ];
-}
-
-
-/***/ }),
-
-/***/ 8055:
+/***/ 6629:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  c: () => (/* binding */ earlierFit),
-  g: () => (/* binding */ missedVersion)
+  n: () => (/* binding */ mergeFile)
 });
-
-// EXTERNAL MODULE: ./build/src/model/version/own-name.js
-var own_name = __nccwpck_require__(3890);
-// EXTERNAL MODULE: ./build/src/model/words.js
-var words = __nccwpck_require__(7578);
-// EXTERNAL MODULE: ./build/src/source/compose/composition.js
-var compose_composition = __nccwpck_require__(8854);
-// EXTERNAL MODULE: ./build/src/model/maps.js
-var maps = __nccwpck_require__(4348);
-// EXTERNAL MODULE: ./build/src/model/value/parse.js
-var parse = __nccwpck_require__(8158);
-// EXTERNAL MODULE: ./build/src/review/diff/differences.js + 2 modules
-var differences = __nccwpck_require__(4772);
-;// CONCATENATED MODULE: ./build/src/review/port/edits.js
-
-
-
-
-function layerAt(composition, attribute, position) {
-    return (0,compose_composition/* cellAt */.G0)(composition, attribute, position)?.own.layer;
-}
-/** The edits of the versions that both sides have, by attribute and in version order. */
-function editsBetween(base, head) {
-    const inBase = new Map(base.names.map((name, at) => [name, at]));
-    const edits = [];
-    for (const attribute of (0,maps/* keysOfBoth */.zM)(head.attributes, base.attributes)) {
-        head.names.forEach((name, position) => {
-            const was = layerAt(base, attribute, inBase.get(name) ?? -1);
-            const now = layerAt(head, attribute, position);
-            const layer = now ?? was;
-            if (!inBase.has(name) || !layer || (was && now && (0,differences/* isSameBlob */.uu)(was, now) && (0,differences/* isSameMode */.Qt)(was, now)))
-                return;
-            edits.push({
-                attribute,
-                position,
-                layer,
-                before: was?.content.bytes,
-                after: now?.content.bytes,
-                format: (now?.content.format ?? was?.content.format) && (0,parse/* formatOf */.be)(layer.file),
-                executable: now?.executable === was?.executable ? undefined : now?.executable,
-            });
-        });
-    }
-    // A setting can make a file come or go that no one has edited.
-    const ignored = new Set([...base.tree.ignored, ...head.tree.ignored]);
-    return (0,maps/* groupBy */.$z)(edits.filter(({ layer }) => !ignored.has(layer.file)), ({ attribute }) => attribute);
-}
 
 // EXTERNAL MODULE: ./build/src/model/errors.js
 var errors = __nccwpck_require__(4132);
@@ -13337,10 +11584,14 @@ var errors = __nccwpck_require__(4132);
 var align = __nccwpck_require__(774);
 // EXTERNAL MODULE: ./build/src/model/value/equal.js
 var equal = __nccwpck_require__(2041);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js
+var parse = __nccwpck_require__(8158);
 // EXTERNAL MODULE: ./build/src/model/value/print.js
 var print = __nccwpck_require__(390);
 // EXTERNAL MODULE: ./build/src/model/value/value.js
 var value_value = __nccwpck_require__(6176);
+// EXTERNAL MODULE: ./build/src/model/maps.js
+var maps = __nccwpck_require__(4348);
 ;// CONCATENATED MODULE: ./build/src/model/text/items.js
 
 
@@ -14168,6 +12419,8 @@ function mergeValues(base, head, target) {
     }
 }
 
+// EXTERNAL MODULE: ./build/src/model/version/own-name.js
+var own_name = __nccwpck_require__(3890);
 ;// CONCATENATED MODULE: ./build/src/review/port/own-lines.js
 // An edit may name its own version. This says it as another version would.
 
@@ -14291,6 +12544,1226 @@ function mergeFile(edit, target, { own, mostParsedBytes = Infinity }) {
     return { outcome: 'fits', result: (0,decode/* encode */.lF)({ ...theirs, text: withLineEnds(merged.result, theirs.text) }) };
 }
 
+
+/***/ }),
+
+/***/ 2107:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   EN: () => (/* binding */ tryLoadConfig),
+/* harmony export */   OX: () => (/* binding */ tagPrefixOf),
+/* harmony export */   Z9: () => (/* binding */ loadConfig),
+/* harmony export */   fv: () => (/* binding */ patternsIn),
+/* harmony export */   gi: () => (/* binding */ loadProject),
+/* harmony export */   hx: () => (/* binding */ ownConfigFile),
+/* harmony export */   lt: () => (/* binding */ homeOf),
+/* harmony export */   nG: () => (/* binding */ schemaFolders),
+/* harmony export */   vz: () => (/* binding */ sourceOf)
+/* harmony export */ });
+/* unused harmony export destinationOf */
+/* harmony import */ var _model_config_resolve_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2710);
+/* harmony import */ var _model_config_settings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6105);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4132);
+/* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6176);
+/* harmony import */ var _source_compose_compose_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1319);
+/* harmony import */ var _source_config_file_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5396);
+/* harmony import */ var _source_copies_all_series_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3314);
+/* harmony import */ var _source_copies_compose_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(2465);
+/* harmony import */ var _source_copies_pattern_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(6295);
+/* harmony import */ var _source_tree_read_tree_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(8300);
+/* harmony import */ var _store_links_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(8086);
+/* harmony import */ var _store_paths_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(7447);
+/* harmony import */ var _store_read_file_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(4570);
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The configuration file that a store itself has. */
+function ownConfigFile(store, { directory, configFile }) {
+    const named = configFile === undefined ? undefined : (0,_store_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .pathFrom */ .Iw)(directory, configFile);
+    if (named !== undefined && !(0,_store_read_file_js__WEBPACK_IMPORTED_MODULE_12__/* .blaming */ .N)(named, () => (0,_store_read_file_js__WEBPACK_IMPORTED_MODULE_12__/* .readFile */ .T)(store, named)))
+        return undefined;
+    return (0,_source_config_file_js__WEBPACK_IMPORTED_MODULE_5__/* .findConfig */ .u)(store, directory, named);
+}
+function loadConfig(store, options) {
+    const config = readConfig(store, options);
+    if (!config.isBorrowed || config.copies !== undefined || config.projects)
+        return config;
+    // A tree that has been moved since then was where no configuration was needed.
+    const has = (source) => (0,_store_read_file_js__WEBPACK_IMPORTED_MODULE_12__/* .blaming */ .N)(source, () => store.kind((0,_store_links_js__WEBPACK_IMPORTED_MODULE_10__/* .resolveInside */ .L)(store, source))) !== undefined;
+    const wasMoved = !has(sourceOf(config, options).source) && has((0,_store_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .joinPath */ .uJ)(options.directory, _model_config_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .DEFAULT_SOURCE */ .Qe));
+    return wasMoved ? readConfig(store, { ...options, spareConfig: undefined }) : config;
+}
+/** Another commit's own configuration. One that is broken must not block the change that mends it. */
+function tryLoadConfig(store, options) {
+    try {
+        return loadConfig(store, options);
+    }
+    catch (error) {
+        if (error instanceof _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb)
+            return undefined;
+        throw error;
+    }
+}
+function readConfig(store, options) {
+    const { directory, configFile, namespace, spareConfig, copies, settings = {} } = options;
+    const isBorrowed = spareConfig !== undefined && !ownConfigFile(store, options);
+    const named = configFile === undefined ? undefined : (0,_store_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .pathFrom */ .Iw)(directory, configFile);
+    const found = (0,_source_config_file_js__WEBPACK_IMPORTED_MODULE_5__/* .findConfig */ .u)(isBorrowed ? spareConfig : store, directory, named);
+    const overrides = copies && (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(settings) ? { ...settings, copies } : settings;
+    const placeOf = (path) => copies && path.includes('copies') ? undefined : found?.placeOf(path);
+    const config = {
+        ...(0,_model_config_resolve_js__WEBPACK_IMPORTED_MODULE_0__/* .resolveFile */ .xq)(found?.written ?? {}, namespace, overrides, placeOf),
+        file: found?.file,
+        isBorrowed,
+    };
+    if (config.copies !== undefined && options.source !== undefined)
+        (0,_model_config_resolve_js__WEBPACK_IMPORTED_MODULE_0__/* .refuseBothSources */ .Un)(config);
+    return config;
+}
+/** The folder that the configuration's paths start from. */
+function homeOf(config, { directory }) {
+    return config.file === undefined ? directory : (0,_store_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .parentOf */ .gN)(config.file);
+}
+/** The source's path from the root, and where the tree is in it when the configuration file holds it. */
+function sourceOf(config, options) {
+    if (options.source !== undefined)
+        return { source: (0,_store_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .pathFrom */ .Iw)(options.directory, options.source) };
+    if (config.embedded && config.file !== undefined)
+        return { source: config.file, at: config.embedded };
+    const start = (0,_store_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .pathFrom */ .Iw)(homeOf(config, options), config.older?.callPath ?? '.');
+    return { source: (0,_store_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .pathFrom */ .Iw)(start, config.source ?? _model_config_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .DEFAULT_SOURCE */ .Qe) };
+}
+/** The patterns of the copies; none for a tree. */
+function patternsIn(config, options) {
+    return (0,_source_copies_pattern_js__WEBPACK_IMPORTED_MODULE_8__/* .patternsOf */ .D4)(config, options.copies ? options.directory : homeOf(config, options));
+}
+/** Reads a tree, or one series of copies. */
+function loadProject(store, options, config = loadConfig(store, options)) {
+    if (config.copies !== undefined) {
+        const series = (0,_source_copies_all_series_js__WEBPACK_IMPORTED_MODULE_6__/* .chooseSeries */ .f7)((0,_source_copies_all_series_js__WEBPACK_IMPORTED_MODULE_6__/* .allSeries */ .XB)(store, patternsIn(config, options), config), options.series);
+        return { source: series.pattern.text, config, composition: (0,_source_copies_compose_js__WEBPACK_IMPORTED_MODULE_7__/* .composeCopies */ .Kp)({ series, config }) };
+    }
+    if (options.series !== undefined)
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb('Only copies have series. Leave the series out.');
+    const { source, at } = sourceOf(config, options);
+    return { source, config, composition: (0,_source_compose_compose_js__WEBPACK_IMPORTED_MODULE_4__/* .compose */ .Z)((0,_source_tree_read_tree_js__WEBPACK_IMPORTED_MODULE_9__/* .readTree */ .Z)(store, source, config, at), config) };
+}
+/** The folder that semverist's `directory` composer names, from the root. It may lead outside. */
+function destinationOf(config, options) {
+    const destination = config.older?.destination;
+    return destination === undefined ? undefined : pathFrom(homeOf(config, options), destination);
+}
+/** Projects share one set of tags, so each has a prefix of its own. */
+function tagPrefixOf({ bump }, { tagPrefix, projectName }) {
+    if (projectName !== undefined)
+        return bump?.tagPrefix ?? `${projectName.replace(/[^\w/-]+/g, '-')}/${tagPrefix ?? 'v'}`;
+    return tagPrefix ?? bump?.tagPrefix ?? 'v';
+}
+/** The folders that hold the files of `schemas`, and so most likely all that those refer to. */
+function schemaFolders(config, options) {
+    return Object.values(config.schemas ?? {}).map((path) => (0,_store_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .parentOf */ .gN)((0,_store_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .pathFrom */ .Iw)(homeOf(config, options), path)));
+}
+
+
+/***/ }),
+
+/***/ 9624:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   IW: () => (/* binding */ originalFinder),
+/* harmony export */   Yv: () => (/* binding */ ancestorPositions),
+/* harmony export */   c$: () => (/* binding */ affectedCopies),
+/* harmony export */   sx: () => (/* binding */ touchedCopies)
+/* harmony export */ });
+/* unused harmony export ancestorFinder */
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4348);
+/* harmony import */ var _source_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8854);
+/* harmony import */ var _source_copies_content_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5088);
+/* harmony import */ var _diff_differences_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4772);
+/* harmony import */ var _diff_libraries_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8865);
+// With a base, the rules look only at the copies that the change can affect.
+
+
+
+
+
+/** Finds the base's namesake of a file: in the same version, or for a new version in the nearest one before it. */
+function ancestorFinder(base, head) {
+    const positions = ancestorPositions(base, head);
+    return ({ name, level }) => (0,_source_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__/* .cellAt */ .G0)(base, name, positions.get(level.key) ?? -1)?.own.layer;
+}
+/** Like `ancestorFinder`, for what a file was copied or moved from, which may lie in any version or under any name. */
+function originalFinder(base, head) {
+    const ancestorOf = ancestorFinder(base, head);
+    const byId = new Map(base.layers.map((layer) => [layer.content.id, layer]));
+    const [inBase, inHead] = [new Set(base.names), new Set(head.names)];
+    const gone = base.names.findLastIndex((name) => !inHead.has(name));
+    return (layer) => {
+        const ancestor = ancestorOf(layer);
+        const isOld = inBase.has(layer.level.key);
+        if (ancestor && (isOld || (0,_diff_differences_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameBlob */ .uu)(layer, ancestor)))
+            return ancestor;
+        return (byId.get(layer.content.id) ??
+            ancestor ??
+            (isOld ? undefined : (0,_source_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__/* .cellAt */ .G0)(base, layer.name, gone)?.own.layer));
+    };
+}
+/** For each version of the head, the base's position of it, or else of the nearest version before it. */
+function ancestorPositions(base, head) {
+    const inBase = new Map(base.names.map((name, at) => [name, at]));
+    const positions = new Map();
+    let last = -1;
+    for (const name of head.names) {
+        last = inBase.get(name) ?? last;
+        positions.set(name, last);
+    }
+    return positions;
+}
+/** The copies whose bytes are not their ancestor's, and the ancestors that were edited or are gone. */
+function touchedCopies(base, head) {
+    const ancestorOf = ancestorFinder(base, head);
+    const now = head.layers.filter((layer) => !(0,_diff_differences_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameBlob */ .uu)(layer, ancestorOf(layer)));
+    const was = new Set(now.flatMap((layer) => ancestorOf(layer) ?? []));
+    const inBase = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(base.layers, ({ spans }) => spans[0]?.from);
+    const positions = ancestorPositions(base, head);
+    head.names.forEach((version, at) => {
+        for (const layer of inBase.get(positions.get(version)) ?? []) {
+            if (!(0,_source_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__/* .cellAt */ .G0)(head, layer.name, at))
+                was.add(layer);
+        }
+    });
+    return { now, was: [...was] };
+}
+/** The copies whose bytes are new, and those that could refer to data that their version has changed or lost. */
+function affectedCopies(base, head, difference) {
+    const { now } = touchedCopies(base, head);
+    const withData = difference.changes.filter(({ file }) => (0,_source_copies_content_js__WEBPACK_IMPORTED_MODULE_1__/* .readingOf */ .MU)(file) !== 'text');
+    const versions = new Set(withData.flatMap((change) => change.versions));
+    const neighbours = head.layers.filter((layer) => versions.has(layer.level.key) && (0,_diff_libraries_js__WEBPACK_IMPORTED_MODULE_3__/* .mayBeData */ .pV)(layer));
+    head.copies?.preload(neighbours);
+    return new Set([...now, ...neighbours.filter(_diff_libraries_js__WEBPACK_IMPORTED_MODULE_3__/* .refersOutward */ .OW)]);
+}
+
+
+/***/ }),
+
+/***/ 6499:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  ZC: () => (/* binding */ checkInheritance),
+  Eg: () => (/* binding */ compareFindings),
+  sD: () => (/* binding */ inheritanceErrors)
+});
+
+// EXTERNAL MODULE: ./build/src/model/config/rules.js
+var rules = __nccwpck_require__(9253);
+// EXTERNAL MODULE: ./build/src/model/findings.js
+var findings = __nccwpck_require__(3917);
+// EXTERNAL MODULE: ./build/src/model/order.js
+var order = __nccwpck_require__(6271);
+// EXTERNAL MODULE: ./build/src/model/version/spans.js
+var version_spans = __nccwpck_require__(6477);
+// EXTERNAL MODULE: ./build/src/model/maps.js
+var maps = __nccwpck_require__(4348);
+// EXTERNAL MODULE: ./build/src/source/compose/composition.js
+var compose_composition = __nccwpck_require__(8854);
+;// CONCATENATED MODULE: ./build/src/source/compose/layer-set.js
+function layerSet(all) {
+    const flags = new Uint8Array((all.at(-1)?.order ?? 0) + 1);
+    return { add: ({ order }) => void (flags[order] = 1), has: ({ order }) => flags[order] === 1 };
+}
+
+// EXTERNAL MODULE: ./build/src/source/compose/run.js
+var compose_run = __nccwpck_require__(289);
+// EXTERNAL MODULE: ./build/src/source/compose/stack.js
+var compose_stack = __nccwpck_require__(6432);
+// EXTERNAL MODULE: ./build/src/model/value/pointer.js
+var pointer = __nccwpck_require__(7960);
+// EXTERNAL MODULE: ./build/src/model/value/value.js
+var value = __nccwpck_require__(6176);
+;// CONCATENATED MODULE: ./build/src/review/rules/audit.js
+
+
+
+
+
+
+
+/** Adds the layers of cells to a set. Each run is followed once. */
+function collector(into) {
+    const seen = new Set();
+    const follow = (last) => {
+        for (let run = (0,compose_run/* live */.VD)(last); run && !seen.has(run); run = (0,compose_run/* live */.VD)(run.previous)) {
+            seen.add(run);
+            into.add(run.layer);
+        }
+    };
+    return ({ shared, own }) => {
+        shared.forEach(follow);
+        follow(own);
+    };
+}
+/** The stacks that some version has, as trees that grow from the first layers. */
+function forestOf(cells) {
+    const nodes = new Map();
+    const roots = [];
+    for (const cell of cells) {
+        let child;
+        for (let stack = cell.stack; stack?.layer; stack = stack.under) {
+            const known = nodes.get(stack);
+            const node = known ?? { stack, above: [], cells: [] };
+            if (child)
+                node.above.push(child);
+            else
+                node.cells.push(cell);
+            child = known ? undefined : node;
+            if (known)
+                break;
+            nodes.set(stack, node);
+        }
+        if (child)
+            roots.push(child);
+    }
+    return roots;
+}
+/** Does each merge once. It keeps no value, so along a chain it can change one object in place. */
+function replay(roots, audit) {
+    // With no layer at all, data is `{}`.
+    const pending = roots.map((node) => ({ node, under: {}, owned: undefined, met: undefined }));
+    let stack;
+    let met;
+    let changed;
+    const watcher = {
+        changed: () => (changed = true),
+        conflict(path, under, over) {
+            const known = (0,maps/* entryOf */.Ms)(audit.conflicts, stack.layer, () => new Map());
+            const make = () => ({
+                stack,
+                path: [...path],
+                under: (0,value/* typeOf */.QP)(under),
+                over: (0,value/* typeOf */.QP)(over),
+                spans: [],
+            });
+            met = { conflict: (0,maps/* entryOf */.Ms)(known, (0,pointer/* toPointer */.r)(path), make), earlier: met };
+        },
+        deleted(path, found) {
+            const known = (0,maps/* entryOf */.Ms)(audit.deletions, stack.layer, () => new Map());
+            (0,maps/* entryOf */.Ms)(known, (0,pointer/* toPointer */.r)(path), () => ({ stack, path: [...path], found })).found ||= found;
+        },
+    };
+    for (let next = pending.pop(); next; next = pending.pop()) {
+        const { node, under, owned = new Set() } = next;
+        stack = node.stack;
+        met = next.met;
+        changed = false;
+        const value = (0,compose_stack/* applyLayer */.cV)(stack, under, owned, watcher);
+        if (changed)
+            audit.changing.add(stack.layer);
+        if (changed && node.cells.length > 0)
+            audit.decisive.add(stack.layer);
+        for (let each = met; each; each = each.earlier)
+            for (const cell of node.cells)
+                each.conflict.spans.push(cell);
+        // The first one pushed is visited last, when no other needs this value any more.
+        node.above.forEach((above, at) => pending.push({ node: above, under: value, owned: at === 0 ? owned : undefined, met }));
+    }
+}
+function auditOf(composition) {
+    const audit = {
+        conflicts: new Map(),
+        deletions: new Map(),
+        used: layerSet(composition.layers),
+        uncertain: layerSet(composition.layers),
+        changing: layerSet(composition.layers),
+        decisive: layerSet(composition.layers),
+    };
+    const [use, doubt] = [collector(audit.used), collector(audit.uncertain)];
+    const sound = [];
+    for (const cell of composition.present) {
+        use(cell);
+        if ((0,compose_composition/* isBroken */.Qr)(cell))
+            doubt(cell);
+        else
+            sound.push(cell);
+    }
+    replay(forestOf(sound), audit);
+    return audit;
+}
+
+// EXTERNAL MODULE: ./build/src/model/words.js
+var words = __nccwpck_require__(7578);
+;// CONCATENATED MODULE: ./build/src/review/rules/inheritance/faults.js
+/** What reading found, with the versions that it touches. */
+function faultsOf({ tree, layers }, rule) {
+    const faults = tree.faults.filter((fault) => fault.rule === rule);
+    const spans = new Map(faults.length > 0 ? layers.map((layer) => [layer.content, layer.spans]) : []);
+    return faults.map(({ message, file, line, declaration }) => ({
+        message,
+        file,
+        line,
+        spans: (declaration && spans.get(declaration.content)) ?? [],
+    }));
+}
+
+;// CONCATENATED MODULE: ./build/src/review/rules/inheritance/bad-version.js
+
+
+function whyEmpty({ tree }) {
+    const source = (0,words/* quote */.hD)(tree.source || '.');
+    if (tree.form === 'missing') {
+        return `The source ${source} does not exist. Create it, with a folder such as \`1.0.0\` in it, or set \`source\` to where the tree is.`;
+    }
+    const level = tree.form === 'folder' ? 'folder' : 'key';
+    return `The source ${source} has no version. Add a ${level} such as \`1.0.0\`, or set \`source\` to where the tree is.`;
+}
+const badVersion = {
+    id: 'bad-version',
+    *find({ composition }) {
+        const { tree, versions } = composition;
+        yield* faultsOf(composition, 'bad-version');
+        // A misspelled level, or a source that cannot be read, is the reason already.
+        if (versions.length === 0 && tree.faults.every((fault) => fault.declaration)) {
+            yield { message: whyEmpty(composition), file: tree.source || '.', line: 1, spans: [] };
+        }
+    },
+};
+
+// EXTERNAL MODULE: ./build/src/model/suggest.js
+var suggest = __nccwpck_require__(8165);
+// EXTERNAL MODULE: ./build/src/source/declaration.js
+var declaration = __nccwpck_require__(9363);
+;// CONCATENATED MODULE: ./build/src/review/rules/inheritance/dangling-delete.js
+
+
+
+
+
+
+
+function remedy({ stack, path }) {
+    const parent = (0,value/* valueAt */.fK)(stack.under && (0,compose_stack/* valueOfStack */.RQ)(stack.under), path.slice(0, -1));
+    const name = String(path.at(-1));
+    const keys = (0,value/* isObject */.Gv)(parent) ? (0,value/* keysOf */.YD)(parent) : [];
+    const longer = name.length > 2 ? keys.find((key) => key.toLowerCase().includes(name.toLowerCase())) : undefined;
+    const likely = longer ?? (0,suggest/* nearest */.p)(name, keys, Math.floor(name.length / 3));
+    if (likely === undefined)
+        return 'Remove the marker, or name what is inherited.';
+    return `If it is now called ${(0,words/* quote */.hD)(likely)}, use that name; otherwise remove the marker.`;
+}
+function* danglingKeys({ composition, audit }) {
+    const { merge } = composition.config;
+    for (const [layer, deletions] of audit.deletions) {
+        for (const deletion of deletions.values()) {
+            const { path, found } = deletion;
+            const judged = merge === 'deep' || (merge === 'lastIn' && path.length === 1);
+            if (found || !judged || audit.uncertain.has(layer))
+                continue;
+            const isItem = (0,value/* valueAt */.fK)(layer.content.value, path) === true;
+            const subject = isItem ? `the item ${(0,words/* quote */.hD)((0,pointer/* toPointer */.r)(path.slice(0, -1)))}` : (0,words/* quote */.hD)((0,pointer/* toPointer */.r)(path));
+            const message = `${(0,words/* quote */.hD)(layer.name)} deletes ${subject}, which it does not inherit. ${remedy(deletion)}`;
+            yield { message, ...(0,declaration/* placeIn */.V)(layer, path), spans: layer.spans };
+        }
+    }
+}
+/** The whole-file `$delete`s that drop something. */
+function effectiveDeletes({ attributes, shared }) {
+    const effective = new Set();
+    const seen = new Set();
+    const visit = (last) => {
+        for (let run = last; run && !seen.has(run); run = run.previous) {
+            seen.add(run);
+            if (!(0,compose_run/* live */.VD)(run) && (0,compose_run/* live */.VD)(run.previous))
+                effective.add(run.layer);
+        }
+    };
+    for (const cells of attributes.values())
+        for (const { own } of cells)
+            visit(own);
+    for (const { run } of shared.flat())
+        visit(run);
+    return effective;
+}
+const danglingDelete = {
+    id: 'dangling-delete',
+    *find(subject) {
+        yield* danglingKeys(subject);
+        const deletes = subject.composition.layers.filter(({ content }) => content.state === 'delete');
+        const effective = deletes.length > 0 ? effectiveDeletes(subject.composition) : undefined;
+        for (const layer of deletes) {
+            if (effective?.has(layer))
+                continue;
+            const message = `This deletes ${(0,words/* quote */.hD)(layer.name)}, but no earlier declaration of it reaches here. Remove it, or give it the name of what it should delete.`;
+            yield { message, ...(0,declaration/* placeIn */.V)(layer), spans: layer.spans };
+        }
+    },
+};
+
+// EXTERNAL MODULE: ./build/src/model/version/level.js
+var version_level = __nccwpck_require__(1498);
+;// CONCATENATED MODULE: ./build/src/review/rules/inheritance/duplicate.js
+
+
+
+
+
+
+function* repeatedNames({ layers }) {
+    // Level order puts the declarations of one name at one level side by side.
+    for (let at = 1; at < layers.length; at++) {
+        const first = layers[at - 1];
+        const layer = layers[at];
+        if (first.name !== layer.name || first.level.key !== layer.level.key)
+            continue;
+        const { file, line } = (0,declaration/* placeIn */.V)(first);
+        const where = layer.level.key === '' ? 'the root' : `level ${(0,words/* quote */.hD)(layer.level.key)}`;
+        const other = (0,words/* quote */.hD)(file === layer.file ? `${file}:${line}` : file);
+        const message = `${(0,words/* quote */.hD)(layer.name)} is declared twice at ${where}: here and in ${other}. Join the two, or remove one.`;
+        yield { message, ...(0,declaration/* placeIn */.V)(layer), spans: layer.spans };
+    }
+}
+function* repeatedBuilds({ tree, versions }) {
+    const firsts = new Map();
+    for (const written of tree.levels) {
+        const { level } = written;
+        const first = (0,maps/* entryOf */.Ms)(firsts, level.key, () => written).level;
+        if (first.build === level.build)
+            continue;
+        const at = versions.findIndex((version) => version.key === level.key);
+        const message = `${(0,words/* quote */.hD)((0,version_level/* nameOf */.Vb)(first))} and ${(0,words/* quote */.hD)((0,version_level/* nameOf */.Vb)(level))} are two builds of one version. Keep one of them.`;
+        yield {
+            message,
+            file: written.file,
+            line: written.line,
+            spans: at < 0 ? [] : [{ from: at, to: at + 1 }],
+        };
+    }
+}
+function* caseTwins({ attributes }) {
+    for (const names of (0,maps/* groupBy */.$z)(attributes.keys(), (name) => name.toLowerCase()).values()) {
+        for (const [at, name] of names.entries()) {
+            for (const twin of names.slice(0, at)) {
+                const shared = (attributes.get(name) ?? []).filter(compose_composition/* isPresent */.Wo).flatMap((cell) => (0,compose_run/* spansWithin */.FK)(attributes.get(twin) ?? [], cell)
+                    .filter(compose_composition/* isPresent */.Wo)
+                    .map((other) => ({
+                    from: Math.max(cell.from, other.from),
+                    to: Math.min(cell.to, other.to),
+                    later: cell.own.layer.order > other.own.layer.order ? cell : other,
+                })));
+                if (!shared[0])
+                    continue;
+                const message = `${(0,words/* quote */.hD)(twin)} and ${(0,words/* quote */.hD)(name)} differ only by case, so they are one file on Windows and macOS. Rename one of them.`;
+                yield { message, ...(0,declaration/* placeIn */.V)(shared[0].later.own.layer), spans: shared };
+                break;
+            }
+        }
+    }
+}
+const duplicate = {
+    id: 'duplicate',
+    find: ({ composition }) => [
+        ...repeatedNames(composition),
+        ...repeatedBuilds(composition),
+        ...caseTwins(composition),
+    ],
+};
+
+;// CONCATENATED MODULE: ./build/src/review/rules/inheritance/empty-stub.js
+
+
+
+
+
+function* bareStubs(cell, nearest) {
+    if (nearest && !(0,compose_composition/* isText */.KH)(cell)) {
+        if (!cell.stack.layer)
+            yield cell.own.layer;
+    }
+    else if (cell.own.lastBare && !cell.shared.some((run) => run.lastContent)) {
+        for (let run = (0,compose_run/* live */.VD)(cell.own.lastBare); run; run = (0,compose_run/* live */.VD)(run.previous))
+            yield run.layer;
+    }
+}
+const emptyStub = {
+    id: 'empty-stub',
+    *find({ composition }) {
+        const stubs = new Map();
+        for (const cell of composition.present) {
+            if ((cell.stack.layer && !cell.own.lastBare) || (0,compose_composition/* isBroken */.Qr)(cell))
+                continue;
+            for (const stub of bareStubs(cell, composition.config.merge === 'nearest'))
+                (0,maps/* entryOf */.Ms)(stubs, stub, () => []).push(cell);
+        }
+        for (const [layer, spans] of stubs) {
+            const mild = layer.kind !== 'data';
+            const onPurpose = mild ? 'list it under `literal`' : 'write `{}`';
+            const message = `${(0,words/* quote */.hD)(layer.name)} is a stub, but inherits nothing. Give it content or a default that reaches it; if it is meant to be empty, ${onPurpose}.`;
+            yield { message, ...(0,declaration/* placeIn */.V)(layer), spans, mild };
+        }
+    },
+};
+
+// EXTERNAL MODULE: ./build/src/model/value/equal.js
+var equal = __nccwpck_require__(2041);
+// EXTERNAL MODULE: ./build/src/model/version/versions.js
+var version_versions = __nccwpck_require__(7231);
+;// CONCATENATED MODULE: ./build/src/review/rules/redundancy.js
+
+
+
+
+
+
+
+function sameResult(one, other) {
+    if (!(0,compose_composition/* isPresent */.Wo)(one) || !(0,compose_composition/* isPresent */.Wo)(other))
+        return (0,compose_composition/* isPresent */.Wo)(one) === (0,compose_composition/* isPresent */.Wo)(other);
+    if (one.stack === other.stack)
+        return true;
+    if (!(0,compose_composition/* isText */.KH)(one))
+        return (0,equal/* equal */.L)((0,compose_composition/* valueOf */.RP)(one), (0,compose_composition/* valueOf */.RP)(other));
+    // Text is written out as its bytes, so another encoding is another result.
+    return (0,equal/* equal */.L)(one.stack.layer?.content.bytes, other.stack.layer?.content.bytes);
+}
+function* cellsReachedBy(composition, layer) {
+    const { attributes } = composition;
+    for (const cells of layer.role === 'attribute' ? [attributes.get(layer.name) ?? []] : attributes.values()) {
+        for (const { from, to } of layer.spans) {
+            for (let at = (0,order/* firstIndex */.v)(cells, (cell) => cell.to > from); (cells[at]?.from ?? to) < to; at++) {
+                yield cells[at];
+            }
+        }
+    }
+}
+/** Whether the layer is all that makes its major or minor level a version. */
+function makesVersion({ tree, config, scheme, versions }, layer, byLevel) {
+    const { key, numbers } = layer.level;
+    if (config.versions !== 'auto' || numbers.length === 3 || byLevel.get(key)?.length !== 1)
+        return false;
+    const filled = new Set([...byLevel.keys()].filter((each) => each !== key));
+    const levels = tree.levels.map(({ level }) => level);
+    return (0,version_versions/* versionsOf */.x)(levels, filled, 'auto', scheme.compare).length !== versions.length;
+}
+/** The declarations of which any one can be removed, with its level kept, and the composition stays the same. */
+function redundantLayers({ composition, audit }) {
+    const { merge } = composition.config;
+    const alone = layerSet(composition.layers);
+    for (const { own } of composition.present)
+        if (!(0,compose_run/* live */.VD)(own.previous))
+            alone.add(own.layer);
+    function changesNothing(layer) {
+        const { state, members } = layer.content;
+        if (!audit.used.has(layer) || audit.uncertain.has(layer) || alone.has(layer) || members)
+            return false;
+        // Where every layer counts, the audit has seen most answers, which spares merging a chain again.
+        if ((merge === 'deep' || merge === 'lastIn') &&
+            layer.kind === 'data' &&
+            layer.folderGroup === undefined) {
+            if (audit.decisive.has(layer))
+                return false;
+            if (state === 'content' && !audit.changing.has(layer) && audit.conflicts.size === 0)
+                return true;
+        }
+        for (const cell of cellsReachedBy(composition, layer)) {
+            if (!sameResult(cell, composition.without(cell, layer)))
+                return false;
+        }
+        return true;
+    }
+    const found = composition.layers.filter(changesNothing);
+    const byLevel = (0,maps/* groupBy */.$z)(found.length > 0 ? composition.layers : [], ({ level }) => level.key);
+    return found.filter((layer) => !makesVersion(composition, layer, byLevel));
+}
+
+;// CONCATENATED MODULE: ./build/src/review/rules/inheritance/redundant.js
+
+
+
+
+const redundant = {
+    id: 'redundant',
+    *find(subject) {
+        const { layers, tree } = subject.composition;
+        const found = redundantLayers(subject);
+        const byLevel = (0,maps/* groupBy */.$z)(found.length > 0 ? layers : [], ({ level }) => level.key);
+        const byName = (0,maps/* groupBy */.$z)(found, ({ name }) => name);
+        const anyShared = found.some(({ role }) => role !== 'attribute');
+        for (const layer of found) {
+            const rivals = anyShared ? found : (byName.get(layer.name) ?? []);
+            const caution = rivals.length > 1
+                ? ' Then check again, since another such declaration may be needed without it.'
+                : '';
+            // Git keeps no empty folder, so the level would go with its last file.
+            const isLast = tree.form === 'folder' && layer.level.key !== '' && byLevel.get(layer.level.key)?.length === 1;
+            const remedy = isLast ? 'Replace it with a `.gitkeep`, which keeps its level.' : 'Remove it.';
+            const message = `Every version is the same without this declaration of ${(0,words/* quote */.hD)(layer.name)}. ${remedy}${caution}`;
+            yield { message, ...(0,declaration/* placeIn */.V)(layer), spans: layer.spans };
+        }
+    },
+};
+
+// EXTERNAL MODULE: ./build/src/source/compose/origin.js
+var compose_origin = __nccwpck_require__(5168);
+;// CONCATENATED MODULE: ./build/src/review/rules/inheritance/type-conflict.js
+
+
+
+
+const withArticle = (type) => type === 'bytes' ? type : `${type === 'object' ? 'an' : 'a'} ${type}`;
+const typeConflict = {
+    id: 'type-conflict',
+    *find({ composition, audit }) {
+        if (composition.config.merge === 'lastIn')
+            return;
+        for (const [layer, conflicts] of audit.conflicts) {
+            for (const { stack, path, under, over, spans } of conflicts.values()) {
+                const origin = (0,compose_origin/* originOf */.y)(stack.under, path);
+                // Two declarations at one level are a `duplicate`, and neither is the parent.
+                if (origin?.layer.name === layer.name && origin.layer.level.key === layer.level.key)
+                    continue;
+                const earlier = origin && (0,declaration/* placeIn */.V)(origin.layer, origin.path);
+                const subject = path.length > 0 ? `${(0,words/* quote */.hD)((0,pointer/* toPointer */.r)(path))} of ${(0,words/* quote */.hD)(layer.name)}` : (0,words/* quote */.hD)(layer.name);
+                const message = `${subject} is ${withArticle(over)} here, but inherits ${withArticle(under)}` +
+                    `${earlier ? ` from ${(0,words/* quote */.hD)(`${earlier.file}:${earlier.line}`)}` : ''}. ` +
+                    'Give both the same type, or write `{"$replace": …}` around this value.';
+                yield { message, ...(0,declaration/* placeIn */.V)(layer, path), spans };
+            }
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./build/src/review/rules/inheritance/unknown-member.js
+
+
+const unknownMember = {
+    id: 'unknown-member',
+    *find({ composition }) {
+        for (const { group, pattern, place, list, attributes } of composition.members) {
+            if (attributes.length > 0)
+                continue;
+            const likely = (0,suggest/* nearest */.p)(pattern, composition.attributes.keys(), 2);
+            const remedy = likely === undefined ? 'Correct it, or remove it.' : `Did you mean ${(0,words/* quote */.hD)(likely)}?`;
+            const message = `The member ${(0,words/* quote */.hD)(pattern)} of the group ${(0,words/* quote */.hD)(group)} matches no attribute. ${remedy}`;
+            yield { message, ...(place() ?? { file: composition.tree.source, line: 1 }), spans: list?.spans ?? [] };
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./build/src/review/rules/inheritance/unreadable.js
+
+const unreadable = {
+    id: 'unreadable',
+    find: ({ composition }) => faultsOf(composition, 'unreadable'),
+};
+
+;// CONCATENATED MODULE: ./build/src/review/rules/inheritance/unused.js
+
+
+function reason({ role, spans }) {
+    if (spans.length === 0)
+        return 'it reaches none. Move it to a level that has a version';
+    if (role === 'attribute')
+        return 'a `$delete` drops it wherever it reaches. Remove the `$delete`';
+    return `where it reaches, it lies under no ${role === 'group' ? 'member' : 'attribute'}. Add one`;
+}
+const unused = {
+    id: 'unused',
+    *find({ composition, audit }) {
+        if (composition.versions.length === 0)
+            return;
+        const joining = new Set(composition.members.filter((each) => each.attributes.length > 0).map(({ list }) => list));
+        for (const layer of composition.layers) {
+            const { state } = layer.content;
+            if (audit.used.has(layer) || state === 'delete' || state === 'broken')
+                continue;
+            if (joining.has(layer) && layer.spans.length > 0)
+                continue;
+            const message = `${(0,words/* quote */.hD)(layer.name)} is a layer of no version: ${reason(layer)}, or remove this declaration.`;
+            yield { message, ...(0,declaration/* placeIn */.V)(layer), spans: [] };
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./build/src/review/rules/inheritance/vanishes.js
+
+
+
+
+
+
+/** The cells that are not followed at once by a release that declares or deletes the attribute. */
+function beforeGaps({ attributes, versions }) {
+    const goesOn = ({ to }, next) => next?.from === to && !(0,version_level/* isPrerelease */.V1)(versions[to]);
+    return [...attributes.values()].flatMap((cells) => cells.filter((cell, at) => !goesOn(cell, cells[at + 1])).filter(compose_composition/* isPresent */.Wo));
+}
+const vanishes = {
+    id: 'vanishes',
+    *find({ composition }) {
+        const { versions, names } = composition;
+        const releases = versions.flatMap((version, at) => ((0,version_level/* isPrerelease */.V1)(version) ? [] : [at]));
+        const gone = new Map();
+        for (const cell of beforeGaps(composition)) {
+            const after = (0,order/* firstIndex */.v)(releases, (at) => at >= cell.to);
+            const [last = -1, next = -1] = [releases[after - 1], releases[after]];
+            if (last < cell.from || versions[last]?.numbers[0] !== versions[next]?.numbers[0])
+                continue;
+            if ((0,compose_composition/* cellAt */.G0)(composition, cell.name, next))
+                continue;
+            (0,maps/* entryOf */.Ms)(gone, cell.own.layer, () => ({ last, spans: [] })).spans.push({ from: next, to: next + 1 });
+        }
+        for (const [layer, { last, spans }] of gone) {
+            const [before = '', after = ''] = [names[last], names[spans[0]?.from ?? -1]];
+            const message = `${(0,words/* quote */.hD)(layer.name)} is in ${(0,words/* quote */.hD)(before)} but not in ${(0,words/* quote */.hD)(after)}, and nothing deletes it. ` +
+                'Declare it at a level that reaches both; to end it on purpose, do that and add a `$delete`.';
+            yield { message, ...(0,declaration/* placeIn */.V)(layer), spans };
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./build/src/review/rules/check.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const RULES = [
+    unreadable,
+    duplicate,
+    badVersion,
+    typeConflict,
+    danglingDelete,
+    emptyStub,
+    unknownMember,
+    vanishes,
+    unused,
+    redundant,
+];
+/** Errors first, then by place. */
+function compareFindings(one, other) {
+    return (findings/* SEVERITIES */.oC.indexOf(one.severity) - findings/* SEVERITIES */.oC.indexOf(other.severity) ||
+        (0,order/* compareText */.n)(one.file, other.file) ||
+        one.line - other.line ||
+        (0,order/* compareText */.n)(one.message, other.message));
+}
+function findAll(composition, errorsOnly) {
+    // A copy inherits nothing.
+    if (composition.copies)
+        return [];
+    const subject = { composition, audit: auditOf(composition) };
+    const findings = [];
+    for (const rule of RULES) {
+        const set = composition.config.rules[rule.id];
+        if (set === 'off' || (errorsOnly && (set ?? rules/* DEFAULT_SEVERITIES */.ER[rule.id]) !== 'error'))
+            continue;
+        for (const { message, file, line, spans, mild } of rule.find(subject)) {
+            const severity = set ?? (mild ? 'warning' : rules/* DEFAULT_SEVERITIES */.ER[rule.id]);
+            if (errorsOnly && severity !== 'error')
+                continue;
+            findings.push({
+                rule: rule.id,
+                severity,
+                message,
+                file,
+                line,
+                versions: (0,version_spans/* within */.ux)(composition.names, spans),
+            });
+        }
+    }
+    return findings.sort(compareFindings);
+}
+/** Every finding of broken inheritance. */
+function checkInheritance(composition) {
+    return findAll(composition, false);
+}
+/** Only the findings that stop a composition. */
+function inheritanceErrors(composition) {
+    return findAll(composition, true);
+}
+
+
+/***/ }),
+
+/***/ 9858:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  W: () => (/* binding */ findingsOf)
+});
+
+// EXTERNAL MODULE: ./build/src/model/errors.js
+var errors = __nccwpck_require__(4132);
+// EXTERNAL MODULE: ./build/src/model/maps.js
+var maps = __nccwpck_require__(4348);
+// EXTERNAL MODULE: ./build/src/model/value/decode.js + 1 modules
+var decode = __nccwpck_require__(9514);
+// EXTERNAL MODULE: ./build/src/model/version/own-name.js
+var own_name = __nccwpck_require__(3890);
+// EXTERNAL MODULE: ./build/src/model/words.js
+var words = __nccwpck_require__(7578);
+// EXTERNAL MODULE: ./build/src/review/diff/diff.js + 9 modules
+var diff = __nccwpck_require__(4640);
+// EXTERNAL MODULE: ./build/src/review/rules/affected.js
+var rules_affected = __nccwpck_require__(9624);
+// EXTERNAL MODULE: ./build/src/review/rules/check.js + 14 modules
+var check = __nccwpck_require__(6499);
+// EXTERNAL MODULE: ./build/src/review/rules/guards/run.js + 2 modules
+var run = __nccwpck_require__(8195);
+// EXTERNAL MODULE: ./build/src/source/copies/content.js
+var copies_content = __nccwpck_require__(5088);
+;// CONCATENATED MODULE: ./build/src/review/rules/unreadable-copies.js
+
+
+
+/** A file without a known ending is data by its content, so only the base can tell that it should have parsed. */
+function problemByContent({ file, content }, ancestor) {
+    const format = (0,copies_content/* readingOf */.MU)(file) === 'unknown' && !content.format ? ancestor.content.format : undefined;
+    return format && (0,copies_content/* lazyContent */.kL)('', format, () => content.bytes ?? Buffer.alloc(0)).problem;
+}
+/** Data that does not parse is an error, unless it is a template or did not parse in the base either. */
+function unreadableCopies({ composition, base, affected }) {
+    const ancestorOf = base && (0,rules_affected/* originalFinder */.IW)(base, composition);
+    const findings = [];
+    for (const layer of affected ?? composition.layers) {
+        const ancestor = ancestorOf?.(layer);
+        const problem = layer.content.problem ?? (ancestor && problemByContent(layer, ancestor));
+        if (!problem)
+            continue;
+        const earlier = ancestor?.content;
+        if (earlier?.problem)
+            continue;
+        // What looks like a placeholder was no reason for the file not to parse before, so it is none now.
+        const lookedSo = earlier?.format !== undefined && (0,copies_content/* looksLikeTemplate */.mr)((0,decode/* decode */.D4)(earlier.source).text);
+        if (problem.isTemplate && !lookedSo)
+            continue;
+        const { message, line } = problem;
+        findings.push({
+            rule: 'unreadable',
+            severity: 'error',
+            message,
+            file: layer.file,
+            line,
+            versions: [layer.level.key],
+        });
+    }
+    return findings;
+}
+
+;// CONCATENATED MODULE: ./build/src/review/rules/findings.js
+// Runs every rule, and tells the findings of this change from those that the base has too.
+
+
+
+
+
+
+
+
+
+
+/** These speak of a change, so no base has their findings. */
+const OF_THE_CHANGE = ['frozen-changed', 'semver-violation', 'missed-version'];
+/** The findings of some rules in the base, as far as they could be the head's too. */
+function findingsInBase(guarded, base, around, rules) {
+    const ancestorOf = (0,rules_affected/* originalFinder */.IW)(base, guarded.composition);
+    const affected = guarded.affected && new Set([...guarded.affected].flatMap((layer) => ancestorOf(layer) ?? []));
+    try {
+        const guards = (0,run/* runGuards */.o)({ composition: base, difference: (0,diff/* noDifference */.x6)(base), affected, ...around }, rules);
+        return [...(0,check/* checkInheritance */.ZC)(base), ...guards];
+    }
+    catch (error) {
+        // A base whose schema is broken must not block the change that mends it.
+        if (error instanceof errors/* UsageError */.eb)
+            return [];
+        throw error;
+    }
+}
+/** What a finding has in common with the base's, though lines move and files are copied under other names. */
+function likenessIn(side, originalOf) {
+    const layers = new Map(side.copies ? side.layers.map((layer) => [layer.file, layer]) : []);
+    return ({ rule, message, file }) => {
+        const said = message.replace(/:\d+`/g, '`');
+        const layer = layers.get(file);
+        if (!layer)
+            return `${rule} ${file} ${said}`;
+        const unnamed = (0,own_name/* ownName */.q)(layer.level.key, '{version}').replace(said.replaceAll((0,words/* quote */.hD)(layer.name), ''));
+        return `${rule} ${originalOf(layer)?.file} ${unnamed}`;
+    };
+}
+function standingAmong(findings, earlier, base, head) {
+    const positions = (0,rules_affected/* ancestorPositions */.Yv)(base, head);
+    const ancestor = (version) => base.names[positions.get(version) ?? -1] ?? '';
+    const covers = (old, now) => {
+        const had = new Set(old.versions);
+        return head.copies !== undefined || now.versions.every((version) => had.has(ancestor(version)));
+    };
+    const wording = likenessIn(head, (0,rules_affected/* originalFinder */.IW)(base, head));
+    const candidates = (0,maps/* groupBy */.$z)(earlier, likenessIn(base, (layer) => layer));
+    const standing = new Set();
+    const numbers = new Map(earlier.map((finding, at) => [finding, at]));
+    const used = new Set();
+    // An id also tells where in its file a finding is, so those that have not moved are paired first.
+    for (const needsSameId of [true, false]) {
+        for (const finding of findings.filter((each) => !standing.has(each))) {
+            const useOf = (old) => `${numbers.get(old)} ${finding.file}`;
+            const fits = (old) => (!needsSameId || old.id === finding.id) && covers(old, finding) && !used.has(useOf(old));
+            const old = candidates.get(wording(finding))?.find(fits);
+            if (!old)
+                continue;
+            used.add(useOf(old));
+            standing.add(finding);
+        }
+    }
+    return standing;
+}
+/** A change that mends a copy's syntax did not write the faults that can only now be seen in it. */
+function wasHidden({ file, line, rule }, base, head) {
+    if (!head.copies || rule === 'unreadable')
+        return false;
+    const layer = head.layers.find((each) => each.file === file);
+    const earlier = layer && (0,rules_affected/* originalFinder */.IW)(base, head)(layer)?.content;
+    if (!earlier?.problem || typeof earlier.value !== 'string')
+        return false;
+    const written = (0,decode/* tryDecode */.SA)(layer?.content.bytes ?? Buffer.alloc(0))?.text.split('\n')[line - 1];
+    return written !== undefined && earlier.value.includes(written.trimEnd());
+}
+/** `baseAround` is what the base's own guards would see. */
+function findingsOf(guarded, baseAround) {
+    const { composition, base } = guarded;
+    const own = composition.copies ? unreadableCopies(guarded) : (0,check/* checkInheritance */.ZC)(composition);
+    const findings = [...own, ...(0,run/* runGuards */.o)(guarded)];
+    const mayStand = findings.filter(({ rule }) => !OF_THE_CHANGE.includes(rule));
+    if (!base || !baseAround || mayStand.length === 0)
+        return findings.sort(check/* compareFindings */.Eg);
+    const earlier = findingsInBase(guarded, base, baseAround, new Set(mayStand.map(({ rule }) => rule)));
+    const standing = standingAmong(mayStand, earlier, base, composition);
+    for (const finding of mayStand.filter((each) => standing.has(each) || wasHidden(each, base, composition))) {
+        finding.standing = true;
+        // A tree with an error cannot be composed, whoever made it. Copies are what they are.
+        if (composition.copies)
+            finding.severity = 'notice';
+    }
+    return findings.sort(check/* compareFindings */.Eg);
+}
+
+
+/***/ }),
+
+/***/ 9798:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   cY: () => (/* binding */ frozenVersions),
+/* harmony export */   iJ: () => (/* binding */ frozenBy),
+/* harmony export */   vH: () => (/* binding */ frozenChanged)
+/* harmony export */ });
+/* harmony import */ var _model_config_scheme_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4462);
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4348);
+/* harmony import */ var _model_version_level_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1498);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7578);
+/* harmony import */ var _guard_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(312);
+
+
+
+
+
+/** The versions of a composition that a setting freezes. */
+function frozenBy({ frozen }, scheme, composition, tagged) {
+    const { versions, names } = composition;
+    if (frozen === undefined)
+        return [];
+    if (frozen !== 'tags')
+        return scheme.select(versions, frozen).map((at) => names[at]);
+    return names.filter((_, at) => composition.scheme.isTagged(versions[at], tagged()));
+}
+/** The settings of the base and of its branch count too, so that a change can neither unfreeze itself nor be too old for a freeze. */
+function frozenVersions({ composition, tagged, laterConfig }, base) {
+    return new Set([
+        ...[base, composition].flatMap(({ config, scheme }) => frozenBy(config, scheme, base, tagged)),
+        ...(laterConfig ? frozenBy(laterConfig, (0,_model_config_scheme_js__WEBPACK_IMPORTED_MODULE_0__/* .schemeOf */ .d)(laterConfig), base, tagged) : []),
+    ]);
+}
+function placeFor({ layout }, version) {
+    return (0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(layout.placeOf(version));
+}
+function remedyForCopies({ names }, frozen) {
+    const open = names.findLast((name) => !frozen.has(name));
+    return `Undo it here, and make it in ${open === undefined ? 'a new version' : `a version that is not frozen, such as ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(open)}`}.`;
+}
+/** Where the edit would reach only the versions that may change. */
+function remedy(composition, changes, frozen) {
+    if (composition.copies)
+        return remedyForCopies(composition, frozen);
+    const { names, versions, layers, config } = composition;
+    const reached = new Set(changes.flatMap((change) => change.versions));
+    const last = names.findLastIndex((name) => reached.has(name) && frozen.has(name));
+    const later = names.findIndex((name, at) => at > last && reached.has(name));
+    const earlier = names.findIndex((name, at) => reached.has(name) && !frozen.has(name) && versions[at]?.prerelease.length === 0);
+    const [major = 0, minor = 0] = versions.findLast(({ numbers }) => numbers[0] === versions[last]?.numbers[0])?.numbers ?? [];
+    const target = later < 0
+        ? `a new version such as ${placeFor(composition, (0,_model_version_level_js__WEBPACK_IMPORTED_MODULE_1__/* .makeLevel */ .Ff)([major, minor + 1, 0]))}`
+        : placeFor(composition, versions[later]);
+    const isShared = layers.some(({ file, role }) => file === changes[0]?.file && role !== 'attribute');
+    const carries = config.inheritance === 'continuous' || (config.inheritance === 'lazy' && !isShared);
+    const backport = earlier >= 0 && earlier < last
+        ? placeFor(composition, versions[earlier])
+        : 'a new patch version';
+    return `Undo it here, and declare it in ${target}${carries ? '' : ' and in each later level that should have it'}. For a backport, declare it in ${backport}${changes[0]?.diff === undefined ? ' with `"$local": true`' : ', and the old text again in the version after that'}.`;
+}
+function* goneVersions({ difference }, base, frozen) {
+    for (const version of difference.versions.removed.filter((name) => frozen.has(name))) {
+        const { key } = base.versions[base.names.indexOf(version)];
+        const holds = ({ level }) => base.copies ? level.key === key : `${key}.`.startsWith(`${level.key}.`);
+        const written = base.tree.levels.findLast(holds);
+        const remedy = base.copies
+            ? 'Bring its files back.'
+            : 'Bring its level back; an empty folder needs a `.gitkeep`.';
+        const message = `The frozen version ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(version)} is gone. ${remedy}`;
+        yield {
+            message,
+            file: written?.file ?? base.tree.source,
+            line: written?.line ?? 1,
+            inBase: true,
+            versions: [version],
+            content: [version],
+        };
+    }
+}
+const frozenChanged = {
+    id: 'frozen-changed',
+    *find(guarded) {
+        const { composition, base, difference } = guarded;
+        if (!base || difference.versions.changed.length + difference.versions.removed.length === 0)
+            return;
+        const frozen = frozenVersions(guarded, base);
+        yield* goneVersions(guarded, base, frozen);
+        const touching = frozen.size > 0
+            ? difference.changes.filter(({ versions }) => versions.some((version) => frozen.has(version)))
+            : [];
+        // In a tree each line has a reach of its own. All the lines of a copy have the same.
+        const editOf = ({ file, line, inBase }) => composition.copies ? file : `${file}:${line}:${inBase}`;
+        for (const changes of (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(touching, editOf).values()) {
+            const reached = new Set(changes.flatMap(({ versions }) => versions));
+            const versions = composition.names.filter((name) => reached.has(name) && frozen.has(name));
+            const attributes = (0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)([...new Set(changes.map(({ attribute }) => (0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(attribute)))], 3);
+            const path = changes[0]?.path && (!composition.copies || changes.length === 1)
+                ? `${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(changes[0].path)} of `
+                : '';
+            const message = `This changes ${path}${attributes} in ${versions.length > 1 ? 'frozen versions' : 'a frozen version'}. ${remedy(composition, changes, frozen)}`;
+            yield {
+                message,
+                ...(0,_guard_js__WEBPACK_IMPORTED_MODULE_4__/* .causeOf */ .r)(changes[0]),
+                versions,
+                content: [versions, ...changes.map(_guard_js__WEBPACK_IMPORTED_MODULE_4__/* .contentOf */ .$)],
+            };
+        }
+    },
+};
+
+
+/***/ }),
+
+/***/ 312:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ contentOf),
+/* harmony export */   r: () => (/* binding */ causeOf)
+/* harmony export */ });
+function causeOf({ file, line, inBase }) {
+    return { file, line, ...(inBase && { inBase }) };
+}
+function contentOf({ attribute, path, kind, before = null, after = null, executable }) {
+    return [attribute, path, kind, before, executable ?? after];
+}
+
+
+/***/ }),
+
+/***/ 7533:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  c: () => (/* binding */ earlierFit),
+  g: () => (/* binding */ missedVersion)
+});
+
+// EXTERNAL MODULE: ./build/src/model/version/own-name.js
+var own_name = __nccwpck_require__(3890);
+// EXTERNAL MODULE: ./build/src/model/words.js
+var words = __nccwpck_require__(7578);
+// EXTERNAL MODULE: ./build/src/source/compose/composition.js
+var compose_composition = __nccwpck_require__(8854);
+// EXTERNAL MODULE: ./build/src/model/maps.js
+var maps = __nccwpck_require__(4348);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js
+var parse = __nccwpck_require__(8158);
+// EXTERNAL MODULE: ./build/src/review/diff/differences.js + 2 modules
+var differences = __nccwpck_require__(4772);
+;// CONCATENATED MODULE: ./build/src/review/port/edits.js
+
+
+
+
+function layerAt(composition, attribute, position) {
+    return (0,compose_composition/* cellAt */.G0)(composition, attribute, position)?.own.layer;
+}
+/** The edits of the versions that both sides have, by attribute and in version order. */
+function editsBetween(base, head) {
+    const inBase = new Map(base.names.map((name, at) => [name, at]));
+    const edits = [];
+    for (const attribute of (0,maps/* keysOfBoth */.zM)(head.attributes, base.attributes)) {
+        head.names.forEach((name, position) => {
+            const was = layerAt(base, attribute, inBase.get(name) ?? -1);
+            const now = layerAt(head, attribute, position);
+            const layer = now ?? was;
+            if (!inBase.has(name) || !layer || (was && now && (0,differences/* isSameBlob */.uu)(was, now) && (0,differences/* isSameMode */.Qt)(was, now)))
+                return;
+            edits.push({
+                attribute,
+                position,
+                layer,
+                before: was?.content.bytes,
+                after: now?.content.bytes,
+                format: (now?.content.format ?? was?.content.format) && (0,parse/* formatOf */.be)(layer.file),
+                executable: now?.executable === was?.executable ? undefined : now?.executable,
+            });
+        });
+    }
+    // A setting can make a file come or go that no one has edited.
+    const ignored = new Set([...base.tree.ignored, ...head.tree.ignored]);
+    return (0,maps/* groupBy */.$z)(edits.filter(({ layer }) => !ignored.has(layer.file)), ({ attribute }) => attribute);
+}
+
+// EXTERNAL MODULE: ./build/src/review/port/merge-file.js + 7 modules
+var merge_file = __nccwpck_require__(6629);
 // EXTERNAL MODULE: ./build/src/review/rules/guards/frozen-changed.js
 var frozen_changed = __nccwpck_require__(9798);
 // EXTERNAL MODULE: ./build/src/review/rules/guards/guard.js
@@ -14323,7 +13796,7 @@ function fits({ composition: head, difference }, edit, position) {
     const name = head.names[position];
     // A change that adds a version has just chosen where that one says its own name.
     const own = (0,own_name/* ownName */.q)(source, difference.versions.added.includes(name) ? source : name);
-    return (mergeFile(edit, target?.content.bytes, { own, mostParsedBytes: MOST_PARSED_BYTES }).outcome === 'fits');
+    return ((0,merge_file/* mergeFile */.n)(edit, target?.content.bytes, { own, mostParsedBytes: MOST_PARSED_BYTES }).outcome === 'fits');
 }
 /** The edits that change what a version says. A reformatted file is not missed anywhere. */
 function realEdits({ composition, base, difference }) {
@@ -14340,7 +13813,7 @@ const missedVersion = {
     *find(guarded) {
         const { composition, base, difference } = guarded;
         const all = realEdits(guarded);
-        const frozen = base && all.length > 0 ? (0,frozen_changed/* frozenVersions */.c)(guarded, base) : new Set();
+        const frozen = base && all.length > 0 ? (0,frozen_changed/* frozenVersions */.cY)(guarded, base) : new Set();
         for (const edits of all) {
             for (const [at, edit] of edits.entries()) {
                 // Up to the next version that has an edit of its own, which is taken to be this one, adapted.
@@ -14360,7 +13833,7 @@ const missedVersion = {
 function earlierFit(guarded) {
     const { composition, base } = guarded;
     const all = realEdits(guarded);
-    const frozen = base && all.length > 0 ? (0,frozen_changed/* frozenVersions */.c)(guarded, base) : new Set();
+    const frozen = base && all.length > 0 ? (0,frozen_changed/* frozenVersions */.cY)(guarded, base) : new Set();
     for (const [edit] of all) {
         if (!edit)
             continue;
@@ -14370,6 +13843,614 @@ function earlierFit(guarded) {
             return composition.names[position];
     }
     return undefined;
+}
+
+
+/***/ }),
+
+/***/ 8195:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  o: () => (/* binding */ runGuards)
+});
+
+// UNUSED EXPORTS: findingId
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+// EXTERNAL MODULE: ./build/src/model/value/equal.js
+var equal = __nccwpck_require__(2041);
+// EXTERNAL MODULE: ./build/src/model/maps.js
+var maps = __nccwpck_require__(4348);
+// EXTERNAL MODULE: ./build/src/model/paths.js
+var paths = __nccwpck_require__(3195);
+// EXTERNAL MODULE: ./build/src/model/value/pointer.js
+var value_pointer = __nccwpck_require__(7960);
+// EXTERNAL MODULE: ./build/src/model/words.js
+var words = __nccwpck_require__(7578);
+// EXTERNAL MODULE: ./build/src/source/compose/origin.js
+var compose_origin = __nccwpck_require__(5168);
+// EXTERNAL MODULE: ./build/src/source/declaration.js
+var declaration = __nccwpck_require__(9363);
+// EXTERNAL MODULE: ./build/src/review/diff/libraries.js + 1 modules
+var libraries = __nccwpck_require__(8865);
+// EXTERNAL MODULE: ./build/src/review/verdict/node.js
+var verdict_node = __nccwpck_require__(3438);
+// EXTERNAL MODULE: ./build/src/review/verdict/recognise.js
+var recognise = __nccwpck_require__(7649);
+// EXTERNAL MODULE: ./build/src/review/verdict/references.js
+var references = __nccwpck_require__(3232);
+// EXTERNAL MODULE: ./build/src/review/rules/guards/guard.js
+var guard = __nccwpck_require__(312);
+;// CONCATENATED MODULE: ./build/src/review/rules/guards/dangling-ref.js
+
+
+
+
+
+
+
+
+
+
+
+/** The edit of this change that took the target away, if one did. */
+function removalOf({ difference, base }, version, { document, uri, path }) {
+    const name = document?.name ?? base?.layers.find((layer) => (0,libraries/* uriOfLayer */.xS)(base, layer) === uri)?.name;
+    const pointer = (0,value_pointer/* toPointer */.r)(path);
+    return difference.changes.find((change) => change.attribute === name &&
+        change.kind !== 'added' &&
+        (change.kind === 'removed' || change.diff === undefined) &&
+        !change.ownVersion &&
+        change.executable === undefined &&
+        (0,paths/* liesIn */.z)(pointer, change.path) &&
+        change.versions.includes(version));
+}
+function lackOf({ copies }, { document }) {
+    if (document)
+        return `${(0,words/* quote */.hD)(document.name.replace(/^\//, ''))} has nothing there`;
+    return copies ? 'there is no such file' : 'the version has no such file';
+}
+/** Under a remote `$id`, a path may name a file that is only published. If the base had the file, it named that one. */
+function lostNeighbour({ base }, node) {
+    const address = (0,verdict_node/* textField */.M8)(node, '$ref')?.split('#')[0] ?? '';
+    const uri = base?.copies && address.startsWith('.') ? (0,verdict_node/* resolveUri */.Hi)(address, node.document.uri) : undefined;
+    if (!base?.copies || uri === undefined || node.library.at(uri) || !(0,libraries/* neighbourAt */.Xb)(base.copies, uri))
+        return undefined;
+    return { kind: 'missing', uri, path: [] };
+}
+function* danglingIn(guarded, roots) {
+    // Format 1 took a schema under a vendor's own `$schema` for plain data, so in a tree its findings are only warnings.
+    const isLater = ({ value }) => !guarded.composition.copies && (0,recognise/* isVendorSchema */._0)(value);
+    const seen = new Set();
+    for (const mild of [false, true]) {
+        for (const [node, resolution] of (0,references/* referencesFrom */.N1)(roots.filter((root) => isLater(root) === mild))) {
+            const target = resolution.kind === 'unknown' ? lostNeighbour(guarded, node) : resolution;
+            if (target?.kind !== 'missing' || seen.has(node))
+                continue;
+            seen.add(node);
+            yield { node, target, mild };
+        }
+    }
+}
+function problemOf(guarded, version, { node, target, mild }, written) {
+    const { name } = node.document;
+    const reference = (0,verdict_node/* textField */.M8)(node, '$ref') ?? '';
+    const removal = removalOf(guarded, version, target);
+    const message = removal
+        ? `This removes the target of ${(0,words/* quote */.hD)(reference)}, which ${(0,words/* quote */.hD)(name)} refers to at ${(0,words/* quote */.hD)(`${written.file}:${written.line}`)}. Keep it, or change the reference too.`
+        : `${(0,words/* quote */.hD)(name)} refers to ${(0,words/* quote */.hD)(reference)}, but ${lackOf(guarded.composition, target)}. Correct the reference, or declare its target.`;
+    return {
+        message,
+        ...(0,guard/* causeOf */.r)(removal ?? written),
+        versions: [],
+        content: [name, (0,value_pointer/* toPointer */.r)(node.path), reference],
+        mild,
+    };
+}
+const danglingRef = {
+    id: 'dangling-ref',
+    find(guarded) {
+        const { composition, affected } = guarded;
+        if (!(0,libraries/* mayRefer */.KW)(composition))
+            return [];
+        const borders = new Set(composition.present.flatMap(({ from, to }) => [from, to]));
+        const inVersion = (0,maps/* groupBy */.$z)(affected ?? [], ({ level }) => level.key);
+        const problems = new Map();
+        function problemsAt(position, version) {
+            const library = (0,libraries/* libraryAt */.x8)(composition, position);
+            const names = affected && new Set(inVersion.get(version)?.map(({ name }) => name));
+            const found = new Set();
+            for (const dangling of danglingIn(guarded, library.described(names))) {
+                const { node } = dangling;
+                const cell = library.cells.get(node.document.name);
+                // A file beside the copies is no part of any version.
+                if (!cell)
+                    continue;
+                const origin = (0,compose_origin/* originOf */.y)(cell.stack, [...node.path, '$ref']);
+                const written = origin ? (0,declaration/* placeIn */.V)(origin.layer, origin.path) : (0,declaration/* placeIn */.V)(cell.own.layer);
+                const key = `${written.file}:${written.line}:${(0,verdict_node/* textField */.M8)(node, '$ref')}`;
+                found.add((0,maps/* entryOf */.Ms)(problems, key, () => problemOf(guarded, version, dangling, written)));
+            }
+            return found;
+        }
+        let current = new Set();
+        composition.names.forEach((version, at) => {
+            if (affected && !inVersion.has(version))
+                return;
+            if (borders.has(at))
+                current = problemsAt(at, version);
+            for (const problem of current)
+                problem.versions.push(version);
+        });
+        return problems.values();
+    },
+};
+
+// EXTERNAL MODULE: ./build/src/review/rules/guards/frozen-changed.js
+var frozen_changed = __nccwpck_require__(9798);
+// EXTERNAL MODULE: ./build/src/review/rules/guards/missed-version.js + 1 modules
+var missed_version = __nccwpck_require__(7533);
+// EXTERNAL MODULE: ./build/src/review/rules/guards/schema-invalid.js + 3 modules
+var schema_invalid = __nccwpck_require__(6529);
+// EXTERNAL MODULE: ./build/src/review/diff/diff.js + 9 modules
+var diff = __nccwpck_require__(4640);
+;// CONCATENATED MODULE: ./build/src/review/rules/guards/semver-violation.js
+
+
+
+
+
+/** Each release that promises not to break the release before it, with the position of that one. */
+function predecessors({ versions, scheme }) {
+    const found = new Map();
+    let before = -1;
+    versions.forEach((version, at) => {
+        if (!scheme.isRelease(version))
+            return;
+        const previous = versions[before];
+        if (previous && scheme.promises(previous, version))
+            found.set(at, before);
+        before = at;
+    });
+    return found;
+}
+/** The attributes to compare in each version: those that the change touches, where their layers differ from the release before. */
+function suspects({ composition, difference }, before) {
+    const added = new Set(difference.versions.added);
+    const changed = (0,maps/* groupBy */.$z)(difference.changes, ({ attribute }) => attribute);
+    // For each position, the release whose step from the one before passes it.
+    const crossing = composition.names.map(() => -1);
+    for (const [at, previous] of before)
+        crossing.fill(at, previous + 1, at + 1);
+    const found = new Map();
+    for (const [name, cells] of composition.attributes) {
+        if (added.size === 0 && !changed.has(name))
+            continue;
+        const touched = new Set(changed.get(name)?.flatMap(({ versions }) => versions));
+        const look = (border) => {
+            const at = crossing[border] ?? -1;
+            const version = composition.names[at] ?? '';
+            if (added.has(version) || touched.has(version))
+                (0,maps/* entryOf */.Ms)(found, at, () => new Set()).add(name);
+        };
+        for (const { from, to } of cells) {
+            look(from);
+            look(to);
+        }
+    }
+    return found;
+}
+/**
+ * Of the suspects among copies, those that can hold a new break. Judging two large documents takes long, and an edit
+ * that breaks nothing in its own version, and that the release before did not outdo, cannot bring one.
+ */
+function likelyAmongCopies({ difference }, names, version, previous) {
+    const isNew = (name) => difference.versions.added.includes(name);
+    const judged = difference.changes.filter(({ verdict }) => verdict !== undefined);
+    if (isNew(version) || isNew(previous))
+        return [...names];
+    const own = judged.filter(({ versions }) => versions.includes(version));
+    const ownVerdicts = new Set(own.map(({ verdict }) => verdict));
+    const outdoing = judged.filter(({ versions, verdict }) => versions.includes(previous) && !ownVerdicts.has(verdict));
+    const risky = [...own.filter(({ impact }) => impact === 'major'), ...outdoing];
+    return [...names].filter((name) => risky.some(({ attribute }) => attribute === name));
+}
+function inWords({ attribute, path, kind, verdict }) {
+    if (verdict !== undefined)
+        return `in ${(0,words/* quote */.hD)(attribute)}, ${verdict}`;
+    if (path === '')
+        return `${(0,words/* quote */.hD)(attribute)} ${kind === 'removed' ? 'is gone' : 'has another type'}`;
+    return kind === 'removed'
+        ? `${(0,words/* quote */.hD)(attribute)} lost ${(0,words/* quote */.hD)(path)}`
+        : `${(0,words/* quote */.hD)(path)} of ${(0,words/* quote */.hD)(attribute)} has another type`;
+}
+const semverViolation = {
+    id: 'semver-violation',
+    *find(guarded) {
+        const { composition, base, difference } = guarded;
+        if (!base)
+            return;
+        const [before, beforeInBase] = [predecessors(composition), predecessors(base)];
+        const compare = (0,diff/* versionComparer */.Ej)(composition, 'major');
+        // Finding a line takes parsing its file again, and no place in the base is shown.
+        const compareInBase = (0,diff/* versionComparer */.Ej)(base, 'major', () => ({ file: '', line: 1 }));
+        const edits = (0,maps/* groupBy */.$z)(difference.changes, ({ attribute, path }) => `${attribute}\0${path}`);
+        const signature = ({ attribute, path, kind, verdict }) => (0,equal/* fingerprint */.R)([attribute, verdict ?? [path, kind]]);
+        for (const [at, suspected] of suspects(guarded, before)) {
+            const [version = '', previous = ''] = [composition.names[at], composition.names[before.get(at) ?? -1]];
+            const names = composition.copies ? likelyAmongCopies(guarded, suspected, version, previous) : suspected;
+            // Nothing says what a copy's plain data or text promises.
+            const breaks = compare(before.get(at), at, names).filter(({ verdict }) => !composition.copies || verdict !== undefined);
+            if (breaks.length === 0)
+                continue;
+            // A break that the base has too is not this change's.
+            const old = base.names.indexOf(version);
+            const known = new Set(beforeInBase.has(old)
+                ? compareInBase(beforeInBase.get(old), old, names).map(signature)
+                : []);
+            const fresh = breaks
+                .filter((change) => !known.has(signature(change)))
+                .map((change) => ({
+                change,
+                cause: (0,guard/* causeOf */.r)(edits
+                    .get(`${change.attribute}\0${change.path}`)
+                    ?.find((edit) => edit.versions.includes(version)) ?? change),
+            }));
+            for (const group of (0,maps/* groupBy */.$z)(fresh, ({ cause }) => `${cause.file}:${cause.line}`).values()) {
+                const changes = group.map(({ change }) => change);
+                const message = `${(0,words/* quote */.hD)(version)} breaks ${(0,words/* quote */.hD)(previous)} without a new major: ${(0,words/* listOf */.c3)(changes.map(inWords), 2)}. Keep it compatible, or move the change to a new major.`;
+                yield {
+                    message,
+                    ...(0,guard/* causeOf */.r)(group[0]?.cause),
+                    versions: [version],
+                    content: [version, ...changes.map(guard/* contentOf */.$)],
+                };
+            }
+        }
+    },
+};
+
+// EXTERNAL MODULE: ./build/src/review/rules/guards/severity.js
+var guards_severity = __nccwpck_require__(102);
+;// CONCATENATED MODULE: ./build/src/review/rules/guards/run.js
+
+
+
+
+
+
+
+
+const GUARDS = [frozen_changed/* frozenChanged */.vH, danglingRef, schema_invalid/* schemaInvalid */.V, semverViolation, missed_version/* missedVersion */.g];
+/** It starts with a letter, so that YAML never reads it as a number. */
+function findingId(content) {
+    const hash = (0,external_node_crypto_.createHash)('sha256').update((0,equal/* fingerprint */.R)(content)).digest();
+    return `${'abcdef'[hash.readUInt8(8) % 6]}${hash.toString('hex').slice(0, 7)}`;
+}
+/** The strictest of all who freeze something, since switching the rule off would be a way for a change to unfreeze itself. */
+function frozenSeverity({ composition, base, laterConfig }) {
+    let strictest = composition.config;
+    for (const config of [base?.config, laterConfig]) {
+        if (config?.frozen !== undefined && (0,guards_severity/* isWeaker */.c)(strictest, config, frozen_changed/* frozenChanged */.vH.id))
+            strictest = config;
+    }
+    return (0,guards_severity/* severityOf */.x)(strictest, frozen_changed/* frozenChanged */.vH.id);
+}
+/** The findings of the rules that judge a composition and never prevent one. Given `rules`, only of those. */
+function runGuards(guarded, rules) {
+    const { config } = guarded.composition;
+    const reasons = new Map(config.accept?.map(({ id, reason }) => [id, reason]));
+    return GUARDS.filter(({ id }) => rules?.has(id) ?? true).flatMap((guard) => {
+        const severity = guard === frozen_changed/* frozenChanged */.vH ? frozenSeverity(guarded) : (0,guards_severity/* severityOf */.x)(config, guard.id);
+        if (severity === 'off')
+            return [];
+        return Array.from(guard.find(guarded), ({ content, message, file, line, inBase, versions, mild }) => {
+            const id = findingId([guard.id, content]);
+            const accepted = reasons.get(id);
+            const finding = {
+                rule: guard.id,
+                severity: mild ? 'warning' : severity,
+                message,
+                file,
+                line,
+                ...(inBase && { inBase }),
+                versions,
+                id,
+            };
+            return accepted === undefined ? finding : { ...finding, severity: 'notice', accepted };
+        });
+    });
+}
+
+
+/***/ }),
+
+/***/ 6529:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  h: () => (/* binding */ cellsMatching),
+  V: () => (/* binding */ schemaInvalid)
+});
+
+// EXTERNAL MODULE: ./build/src/model/maps.js
+var maps = __nccwpck_require__(4348);
+// EXTERNAL MODULE: ./build/src/model/paths.js
+var paths = __nccwpck_require__(3195);
+// EXTERNAL MODULE: ./build/src/model/patterns.js + 1 modules
+var patterns = __nccwpck_require__(4490);
+// EXTERNAL MODULE: ./build/src/model/value/equal.js
+var equal = __nccwpck_require__(2041);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js
+var parse = __nccwpck_require__(8158);
+// EXTERNAL MODULE: ./build/src/model/value/pointer.js
+var value_pointer = __nccwpck_require__(7960);
+// EXTERNAL MODULE: ./build/src/model/value/value.js
+var value_value = __nccwpck_require__(6176);
+// EXTERNAL MODULE: ./build/src/model/words.js
+var words = __nccwpck_require__(7578);
+// EXTERNAL MODULE: ./build/src/source/compose/composition.js
+var compose_composition = __nccwpck_require__(8854);
+// EXTERNAL MODULE: ./build/src/source/compose/origin.js
+var compose_origin = __nccwpck_require__(5168);
+// EXTERNAL MODULE: ./build/src/source/declaration.js
+var declaration = __nccwpck_require__(9363);
+// EXTERNAL MODULE: ./build/src/review/rules/guards/guard.js
+var guard = __nccwpck_require__(312);
+// EXTERNAL MODULE: ./build/src/model/errors.js
+var errors = __nccwpck_require__(4132);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./build/src/model/limits.js
+var limits = __nccwpck_require__(4831);
+// EXTERNAL MODULE: ./build/src/review/verdict/node.js
+var node = __nccwpck_require__(3438);
+// EXTERNAL MODULE: ./build/src/model/value/print.js
+var print = __nccwpck_require__(390);
+;// CONCATENATED MODULE: external "./ajv.js"
+const external_ajv_js_namespaceObject = require("./ajv.js");
+;// CONCATENATED MODULE: ./build/src/review/rules/guards/compile-schema.js
+
+
+
+
+
+
+// Ajv names one missing file a try. Past this many tries, files are read before it asks for them.
+const PATIENCE = 20;
+/** Ajv knows only doubles. */
+const plain = (value) => JSON.parse((0,print/* printJson */.Q2)(value, ''));
+function draftOf(schema) {
+    const named = (0,value_value/* childOf */.GG)(schema, '$schema');
+    const found = /draft-0([467])|(2019|2020)/.exec(typeof named === 'string' ? named : '');
+    if (found)
+        return Number(found[1] ?? found[2]);
+    return /"(?:prefixItems|unevaluated\w+|dependent(?:Required|Schemas)|m..Contains)":/.test((0,print/* printJson */.Q2)(schema, ''))
+        ? 2020
+        : 7;
+}
+/** The draft is chosen already, and people spell its address in ways that Ajv does not know. */
+function withoutDraft(schema) {
+    return plain((0,value_value/* isObject */.Gv)(schema) ? { ...schema, $schema: undefined } : schema);
+}
+function baseOf(schema, uri) {
+    const id = (0,value_value/* childOf */.GG)(schema, '$id') ?? (0,value_value/* childOf */.GG)(schema, 'id');
+    return typeof id === 'string' && URL.canParse(id) ? id : uri;
+}
+/** The files that a schema seems to refer to. Only plain paths, which every resolver reads alike. */
+function likelyFiles(schema, uri) {
+    const base = baseOf(schema, uri);
+    const paths = Array.from((0,print/* printJson */.Q2)(schema, '').matchAll(/"\$ref":"([\w./-]+)[#"]/g), ([, path = '']) => path);
+    return paths.flatMap((path) => (0,node/* resolveUri */.Hi)(path, base) ?? []);
+}
+/** Compiles the schema at `path`, with the files around it that it refers to. Nothing is fetched. */
+function compileSchema(path, schema, readData) {
+    const ajv = external_ajv_js_namespaceObject.createAjv(draftOf(schema));
+    const key = `file:///repository/${'-/'.repeat(32)}${encodeURIComponent(external_node_path_.posix.basename(path))}`;
+    const base = new URL(baseOf(schema, key));
+    const likely = new Set();
+    const guessedIds = new Set();
+    let files = 0;
+    function fileAt(uri) {
+        if (ajv.schemas[uri] || !URL.canParse(uri, base.href))
+            return undefined;
+        const { host, pathname } = new URL(uri, base);
+        const way = host === base.host && decodeURIComponent(external_node_path_.posix.relative(external_node_path_.posix.dirname(base.pathname), pathname));
+        return way ? readData(external_node_path_.posix.join(external_node_path_.posix.dirname(path), way))?.value : undefined;
+    }
+    function add(value, uri) {
+        if (files++ > limits/* LIMITS */.b.schemaFiles)
+            throw new RangeError(`it refers to more than ${limits/* LIMITS */.b.schemaFiles} files`);
+        ajv.addSchema(withoutDraft(value), uri);
+        for (const each of likelyFiles(value, uri))
+            likely.add(each);
+    }
+    function readAhead() {
+        for (const uri of likely) {
+            likely.delete(uri);
+            try {
+                const value = ajv.refs[uri] ? undefined : fileAt(uri);
+                if (value === undefined || ajv.validateSchema(withoutDraft(value)) !== true)
+                    continue;
+                add(value, uri);
+                guessedIds.add(baseOf(value, uri));
+            }
+            catch (error) {
+                // A file that is needed fails again when Ajv asks for it.
+                if (error instanceof RangeError)
+                    throw error;
+            }
+        }
+    }
+    add(schema, key);
+    for (let tries = 1;; tries++) {
+        try {
+            return ajv.getSchema(key);
+        }
+        catch (error) {
+            const { missingSchema: uri } = error;
+            const value = uri ? fileAt(uri) : undefined;
+            if (!uri || value === undefined)
+                throw error;
+            // A file that is needed wins its `$id` from one that was only likely.
+            if (guessedIds.delete(baseOf(value, uri)))
+                ajv.removeSchema(baseOf(value, uri));
+            add(value, uri);
+            if (tries >= PATIENCE)
+                readAhead();
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/review/rules/guards/validator.js
+
+
+
+
+/** Validates values against the schema in a file that the configuration names at `place`. */
+function validatorOf(path, place, readData) {
+    const found = readData(path);
+    if (!found)
+        throw new errors/* UsageError */.eb(`The schema ${(0,words/* quote */.hD)(path)} does not exist. Correct its path under \`schemas\`.`, place);
+    const blame = { text: found.file, place: { file: found.file, line: 1 } };
+    const guarded = (work) => {
+        try {
+            return work();
+        }
+        catch (error) {
+            if (error instanceof errors/* UsageError */.eb)
+                throw error;
+            throw new errors/* UsageError */.eb(`The schema cannot be used: ${(0,words/* quote */.hD)((0,errors/* messageOf */.bD)(error))}. Correct it; remote references are not fetched.`, blame.place);
+        }
+    };
+    const validate = guarded(() => compileSchema(path, found.value, readData));
+    // An asynchronous schema answers with a promise, which would pass for valid.
+    if ('$async' in validate)
+        throw new errors/* UsageError */.eb('The schema has `$async`, which is not supported. Remove it.', blame.place);
+    return (value) => {
+        const data = plain(value);
+        return guarded(() => (0,patterns/* withinTime */.dn)(blame, () => (validate(data) ? [] : (validate.errors ?? []))));
+    };
+}
+
+;// CONCATENATED MODULE: ./build/src/review/rules/guards/schema-invalid.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+const MOST_ERRORS = 20;
+/** Ajv lists why each alternative failed. That none fits is the one fault. */
+function distinctErrors(errors) {
+    const lists = errors.filter(({ keyword }) => keyword === 'anyOf' || keyword === 'oneOf');
+    const isDetail = (error) => lists.some((list) => list !== error &&
+        (0,paths/* liesIn */.z)(error.instancePath, list.instancePath) &&
+        errors.indexOf(error) < errors.indexOf(list));
+    return errors
+        .slice(0, 1000)
+        .filter((error) => error.keyword !== 'if' && !isDetail(error))
+        .slice(0, MOST_ERRORS);
+}
+/** The key that an error is about, where Ajv reports it on the object. */
+function keyOf({ params }) {
+    const key = params.missingProperty ?? params.additionalProperty ?? params.unevaluatedProperty;
+    return typeof key === 'string' ? key : undefined;
+}
+function blame({ difference, composition }, cell, path) {
+    const [pointer, version = ''] = [(0,value_pointer/* toPointer */.r)(path), composition.names[cell.from]];
+    const isAbsent = (0,value_value/* valueAt */.fK)((0,compose_composition/* valueOf */.RP)(cell), path) === undefined;
+    const removal = isAbsent &&
+        difference.changes.find((change) => change.attribute === cell.name && change.path === pointer && change.versions.includes(version));
+    if (removal)
+        return (0,guard/* causeOf */.r)(removal);
+    const origin = (0,compose_origin/* originOf */.y)(cell.stack, path) ?? (0,compose_origin/* originOf */.y)(cell.stack, path.slice(0, -1));
+    return origin ? (0,declaration/* placeIn */.V)(origin.layer, origin.path) : (0,declaration/* placeIn */.V)(cell.own.layer);
+}
+/** A copy may also be named as its file is, with its ending. */
+function cellsMatching({ attributes, present, copies }, glob) {
+    if (!copies)
+        return (0,patterns/* matching */.wC)(glob, new Set(attributes.keys())).flatMap((name) => attributes.get(name) ?? []);
+    const spellings = ({ name, own }) => [
+        name,
+        own.layer.output,
+        name + (0,parse/* endingOf */.z6)(own.layer.output),
+    ];
+    const matched = new Set((0,patterns/* matching */.wC)(glob, new Set(present.flatMap(spellings))));
+    return present.filter((cell) => spellings(cell).some((spelling) => matched.has(spelling)));
+}
+const schemaInvalid = {
+    id: 'schema-invalid',
+    find(guarded) {
+        const { names, config } = guarded.composition;
+        const problems = new Map();
+        const validators = new Map();
+        for (const [glob, schema] of Object.entries(config.schemas ?? {})) {
+            const place = config.placeOf(['schemas', glob]);
+            const { validate, results } = (0,maps/* entryOf */.Ms)(validators, schema, () => ({
+                validate: validatorOf(schema, place, guarded.readData),
+                results: new Map(),
+            }));
+            const cells = cellsMatching(guarded.composition, { text: glob, place });
+            if (cells.length === 0 && place) {
+                const message = `${(0,words/* quote */.hD)(glob)} under \`schemas\` matches no attribute, so nothing is validated. Correct it, or remove it.`;
+                problems.set(glob, { message, ...place, versions: [], content: [glob], mild: true });
+            }
+            const wanted = cells.filter(compose_composition/* isPresent */.Wo).filter(({ own }) => guarded.affected?.has(own.layer) ?? true);
+            for (const cell of wanted.filter((each) => !(0,compose_composition/* isText */.KH)(each) && !(0,compose_composition/* isBroken */.Qr)(each))) {
+                const value = (0,compose_composition/* valueOf */.RP)(cell);
+                for (const error of (0,maps/* entryOf */.Ms)(results, (0,equal/* fingerprint */.R)(value), () => distinctErrors(validate(value)))) {
+                    const key = keyOf(error);
+                    const path = [...(0,value_pointer/* fromPointer */.k)(error.instancePath), ...(key === undefined ? [] : [key])];
+                    const cause = blame(guarded, cell, path);
+                    const content = [cell.name, (0,value_pointer/* toPointer */.r)(path), error.keyword, (0,value_value/* valueAt */.fK)(value, path) ?? null];
+                    const fault = `${error.instancePath || 'it'} ${error.message}${key === undefined || error.params.missingProperty ? '' : `: ${key}`}`;
+                    const message = `${(0,words/* quote */.hD)(cell.name)} fails ${(0,words/* quote */.hD)(schema)}: ${(0,words/* quote */.hD)(fault)}. Correct the value, or the schema.`;
+                    const problem = (0,maps/* entryOf */.Ms)(problems, (0,equal/* fingerprint */.R)([content, schema, cause.file, cause.line]), () => ({
+                        message,
+                        ...cause,
+                        versions: [],
+                        content,
+                    }));
+                    problem.versions = [...new Set([...problem.versions, ...names.slice(cell.from, cell.to)])];
+                }
+            }
+        }
+        return problems.values();
+    },
+};
+
+
+/***/ }),
+
+/***/ 102:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ isWeaker),
+/* harmony export */   x: () => (/* binding */ severityOf)
+/* harmony export */ });
+/* harmony import */ var _model_config_rules_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9253);
+
+const STRENGTHS = ['off', 'warning', 'error'];
+function severityOf({ rules }, rule) {
+    return rules[rule] ?? _model_config_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .DEFAULT_SEVERITIES */ .ER[rule];
+}
+function isWeaker(config, than, rule) {
+    return STRENGTHS.indexOf(severityOf(config, rule)) < STRENGTHS.indexOf(severityOf(than, rule));
 }
 
 
@@ -16810,7 +16891,7 @@ function* referencesFrom(starts) {
 
 /***/ }),
 
-/***/ 6041:
+/***/ 7807:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 
@@ -16846,24 +16927,93 @@ var folder_store = __nccwpck_require__(4648);
 var commits = __nccwpck_require__(3146);
 // EXTERNAL MODULE: ./build/src/store/git/log.js
 var log = __nccwpck_require__(7206);
+;// CONCATENATED MODULE: external "node:timers/promises"
+const promises_namespaceObject = require("node:timers/promises");
+// EXTERNAL MODULE: ./build/src/store/git/history.js
+var git_history = __nccwpck_require__(56);
 // EXTERNAL MODULE: ./build/src/store/git/run.js + 1 modules
 var run = __nccwpck_require__(2003);
-;// CONCATENATED MODULE: ./build/src/store/git/tags.js
+;// CONCATENATED MODULE: ./build/src/store/git/fetch.js
 
+
+
+
+
+const ATTEMPTS = 3;
+const TIMEOUT_MS = (/* unused pure expression or super */ null && (5 * 60_000));
+const GONE = /not our ref|unadvertised object|couldn't find remote ref|no such remote ref/i;
+const REFUSED = /could not read username|authentication failed|not found|error: 40[134]/i;
+/** What mends a failure, when git did not trust the server. */
+function certificateAdvice(stderr) {
+    if (!/certificate/i.test(stderr))
+        return undefined;
+    return "If the server's certificate is from a private authority, set GIT_SSL_CAINFO for git, and NODE_EXTRA_CA_CERTS for Node, to a file that holds the authority's certificate.";
+}
+/** Fetches one commit without its history, unless it is at hand. False when the remote no longer has it. */
+async function tryFetchCommit(scratch, commit) {
+    return hasCommit(scratch, commit) || fetchDepth(scratch, [commit], 1);
+}
+/** Fetches commits with so much of their history. */
+async function fetchDepth(scratch, commits, depth) {
+    const filter = scratch.partial ? ['--filter=blob:none'] : [];
+    const args = ['fetch', '--quiet', '--no-tags', `--depth=${depth}`, ...filter, 'origin', ...commits];
+    // Git's messages are matched below, so they must not be translated.
+    const inEnglish = { ...scratch, env: { ...scratch.env, LC_ALL: 'C' } };
+    for (let attempt = 1;; attempt++) {
+        const { ok, stderr } = tryGit(inEnglish, args, { timeoutMs: TIMEOUT_MS });
+        if (ok)
+            return true;
+        if (GONE.test(stderr))
+            return false;
+        const lasting = certificateAdvice(stderr) ??
+            (REFUSED.test(stderr) ? 'Give the token the permission `contents: read`.' : undefined);
+        if (lasting !== undefined || attempt === ATTEMPTS) {
+            const remedy = lasting ?? 'Check that the runner can reach the server, and run the job again.';
+            throw new UsageError(`Cannot fetch commit ${commits[0]}: ${quote(stderr.replace(/\s+/g, ' '))}. ${remedy}`);
+        }
+        await sleep(attempt * 1000);
+    }
+}
+async function fetchCommit(scratch, commit) {
+    if (await tryFetchCommit(scratch, commit))
+        return;
+    throw new UsageError(`The repository no longer has commit ${commit}. Push again to start a fresh run.`);
+}
+
+;// CONCATENATED MODULE: ./build/src/store/git/remote-refs.js
+
+
+
+
+/** The tags or branches of origin, each with its commit. No object is fetched. */
+function remoteRefs(repository, kind, ...patterns) {
+    const { ok, stdout, stderr } = (0,run/* tryGit */.Ii)(repository, ['ls-remote', `--${kind}`, 'origin', ...patterns], {
+        timeoutMs: 120_000,
+    });
+    if (!ok) {
+        throw new errors/* UsageError */.eb(`The ${kind === 'tags' ? 'tags' : 'branches'} are needed, and origin does not list them: ${(0,words/* quote */.hD)(stderr.replace(/\s+/g, ' '))}. ${certificateAdvice(stderr) ?? 'Check the access to it.'}`);
+    }
+    // An annotated tag is listed twice. Its second line, which ends in `^{}`, has the commit.
+    const lines = stdout.toString().matchAll(/^(\w+)\trefs\/\w+\/(.+?)(?:\^\{\})?$/gm);
+    return new Map(Array.from(lines, ([, commit = '', name = '']) => [name, commit]));
+}
+function remoteBranchTip(repository, branch) {
+    return remoteRefs(repository, 'heads', `refs/heads/${branch}`).get(branch);
+}
+
+;// CONCATENATED MODULE: ./build/src/store/git/tags.js
 
 
 
 function localTags(repository) {
     return (0,run/* recordsOf */.M$)((0,run/* git */.$Y)(repository, ['for-each-ref', '--format=%(refname:strip=2)', 'refs/tags']), '\n');
 }
-/** Only the names are fetched. */
+/** Each tag of origin with its commit. */
+function remoteTagCommits(repository) {
+    return remoteRefs(repository, 'tags');
+}
 function remoteTags(repository) {
-    const { ok, stdout, stderr } = (0,run/* tryGit */.Ii)(repository, ['ls-remote', '--tags', '--refs', 'origin'], {
-        timeoutMs: 120_000,
-    });
-    if (ok)
-        return stdout.toString().match(/(?<=\trefs\/tags\/).+/g) ?? [];
-    throw new errors/* UsageError */.eb(`\`frozen: tags\` needs the tags, and origin does not list them: ${(0,words/* quote */.hD)(stderr.replace(/\s+/g, ' '))}. Check the access to it.`);
+    return [...remoteTagCommits(repository).keys()];
 }
 /** A shallow clone lacks most tags, so its origin is asked too. */
 function allTags(repository) {
@@ -20544,6 +20694,39 @@ function findMergeBase(repository, one, other) {
 
 /***/ }),
 
+/***/ 56:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   fY: () => (/* binding */ parentsOf)
+/* harmony export */ });
+/* unused harmony exports isCommitId, hasCommit, buildsOn */
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2003);
+
+function isCommitId(text) {
+    return /^([0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
+}
+function hasCommit(repository, commit) {
+    // `cat-file -e` would make a partial clone fetch the commit with all of its history.
+    const result = tryGit(repository, ['rev-list', '--no-walk', '--missing=allow-any', commit, '--']);
+    return result.ok && result.stdout.length > 0;
+}
+/** Reads the commit itself, since a shallow clone hides parents from every other command. */
+function parentsOf(repository, commit) {
+    const [header = ''] = (0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .git */ .$Y)(repository, ['cat-file', 'commit', commit]).toString().split('\n\n', 1);
+    return header.match(/(?<=^parent )[0-9a-f]+$/gm) ?? [];
+}
+/** Whether `commit` is `ancestor` or, as far as the history at hand shows, was built on it. */
+function buildsOn(repository, commit, ancestor) {
+    if (commit === ancestor)
+        return true;
+    return (hasCommit(repository, ancestor) &&
+        tryGit(repository, ['merge-base', '--is-ancestor', ancestor, commit]).ok);
+}
+
+
+/***/ }),
+
 /***/ 7206:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
@@ -20552,7 +20735,7 @@ function findMergeBase(repository, one, other) {
 /* harmony export */   H: () => (/* binding */ shallowCommits),
 /* harmony export */   aS: () => (/* binding */ commitsTouching)
 /* harmony export */ });
-/* unused harmony exports messageOfCommit, treeOf, wasRewritten */
+/* unused harmony exports messageOfCommit, treeOf, wasRewritten, ancestorsOf, authorOf */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 /* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2003);
@@ -20611,6 +20794,15 @@ function wasRewritten(repository, commit) {
         .trim()
         .split(' ');
     return authored !== committed;
+}
+/** A commit and all that the history at hand has before it, newest first. `options` are those of `git rev-list`. */
+function ancestorsOf(repository, commit, ...options) {
+    return recordsOf(git(repository, ['rev-list', ...options, commit, '--']), '\n');
+}
+function authorOf(repository, commit) {
+    return git(repository, ['log', '-1', '--no-show-signature', '--format=%an', commit, '--'])
+        .toString()
+        .trim();
 }
 
 
@@ -32557,8 +32749,8 @@ function writeFiles(root, edits) {
         external_node_fs_.rmSync(old, { force: true });
 }
 
-// EXTERNAL MODULE: ./build/src/review/workspace.js + 3 modules
-var review_workspace = __nccwpck_require__(6041);
+// EXTERNAL MODULE: ./build/src/review/workspace.js + 6 modules
+var review_workspace = __nccwpck_require__(7807);
 // EXTERNAL MODULE: ./build/src/store/folder-store.js + 1 modules
 var folder_store = __nccwpck_require__(4648);
 // EXTERNAL MODULE: ./build/src/source/tree/read-object.js
@@ -32863,7 +33055,7 @@ const versiony = {
 /** Works out a bump, and writes nothing. */
 async function planBump(options) {
     // The editors bring parsers that a server which only looks versions up never needs.
-    const { planLocalBump } = await Promise.all(/* import() */[__nccwpck_require__.e(862), __nccwpck_require__.e(743)]).then(__nccwpck_require__.bind(__nccwpck_require__, 743));
+    const { planLocalBump } = await Promise.all(/* import() */[__nccwpck_require__.e(862), __nccwpck_require__.e(919)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6919));
     const { root, plans: [plan], broken, } = await planLocalBump(options);
     if (broken)
         throw new model_errors/* BrokenTreeError */.Aq(broken.report.findings);
@@ -33253,8 +33445,8 @@ function attributeNamed({ attributes, layers, copies }, written) {
 
 // EXTERNAL MODULE: ./build/src/review/rules/affected.js
 var rules_affected = __nccwpck_require__(9624);
-// EXTERNAL MODULE: ./build/src/review/rules/findings.js + 8 modules
-var findings = __nccwpck_require__(3632);
+// EXTERNAL MODULE: ./build/src/review/rules/findings.js + 1 modules
+var findings = __nccwpck_require__(9858);
 // EXTERNAL MODULE: ./build/src/source/copies/compose.js + 2 modules
 var copies_compose = __nccwpck_require__(2465);
 ;// CONCATENATED MODULE: ./build/src/library/tree.js

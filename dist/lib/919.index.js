@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 743;
-exports.ids = [743];
+exports.id = 919;
+exports.ids = [919];
 exports.modules = {
 
-/***/ 743:
+/***/ 6919:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -508,6 +508,133 @@ var diff = __webpack_require__(4640);
 var libraries = __webpack_require__(8865);
 // EXTERNAL MODULE: ./build/src/review/guarding.js
 var guarding = __webpack_require__(5315);
+// EXTERNAL MODULE: ./build/src/model/config/rules.js
+var rules = __webpack_require__(9253);
+// EXTERNAL MODULE: ./build/src/review/rules/guards/frozen-changed.js
+var frozen_changed = __webpack_require__(9798);
+// EXTERNAL MODULE: ./build/src/review/rules/guards/severity.js
+var severity = __webpack_require__(102);
+// EXTERNAL MODULE: ./build/src/source/compose/composition.js
+var compose_composition = __webpack_require__(8854);
+// EXTERNAL MODULE: ./build/src/review/rules/guards/schema-invalid.js + 3 modules
+var schema_invalid = __webpack_require__(6529);
+// EXTERNAL MODULE: ./build/src/review/verdict/judge.js + 6 modules
+var judge = __webpack_require__(1373);
+// EXTERNAL MODULE: ./build/src/review/verdict/node.js
+var node = __webpack_require__(3438);
+// EXTERNAL MODULE: ./build/src/review/verdict/recognise.js
+var recognise = __webpack_require__(7649);
+;// CONCATENATED MODULE: ./build/src/review/loosened/schemas.js
+
+
+
+
+
+
+
+
+
+const ORIGIN = 'schemas:///home/';
+/** A schema that the configuration names, with the files that it refers to. */
+function openSchema({ readData }, path) {
+    const documents = new Map();
+    // The configuration may name a file above its own folder, so the made-up home lies deep enough for that.
+    const home = ORIGIN + 'up/'.repeat(path.split('/').length + 1);
+    const at = (uri) => (0,maps/* entryOf */.Ms)(documents, uri, () => {
+        if (!uri.startsWith('schemas:'))
+            return undefined;
+        const found = readData(external_node_path_.posix.relative(new URL(home).pathname, decodeURIComponent(new URL(uri).pathname)));
+        return found && { name: found.file, uri, value: found.value };
+    });
+    const document = at(new URL(path.split('/').map(encodeURIComponent).join('/'), home).href);
+    return document && (0,node/* rootOf */.I5)({ at, identified: () => [document] }, document, recognise/* MODERN */.Sd);
+}
+/** Whether the head's schema may take a value that the base's refuses. */
+function acceptsMore(base, earlierPath, head, laterPath) {
+    try {
+        const [earlier, later] = [openSchema(base, earlierPath), openSchema(head, laterPath)];
+        if (!earlier || !later)
+            return earlier !== undefined;
+        return (0,judge/* judgeDocuments */.Q)(later, earlier, true).some(({ impact }) => impact === 'major');
+    }
+    catch (error) {
+        // A schema that cannot be read guards nothing in the base, and fails the run in the head.
+        if (error instanceof errors/* UsageError */.eb)
+            return false;
+        throw error;
+    }
+}
+function validatedBy({ composition }, glob) {
+    return [
+        ...new Set((0,schema_invalid/* cellsMatching */.h)(composition, { text: glob })
+            .filter(compose_composition/* isPresent */.Wo)
+            .map(({ name }) => name)),
+    ];
+}
+/** Each attribute that the base validates must still be validated, by a schema that is at least as strict. */
+function looserSchemas(base, head) {
+    const later = Object.entries(head.composition.config.schemas ?? {}).map(([glob, path]) => ({
+        path,
+        names: new Set(validatedBy(head, glob)),
+    }));
+    const unvalidated = [];
+    const widened = new Set();
+    for (const [glob, path] of Object.entries(base.composition.config.schemas ?? {})) {
+        const asStrict = later.filter((entry) => !acceptsMore(base, path, head, entry.path));
+        for (const name of validatedBy(head, glob).filter((each) => !asStrict.some(({ names }) => names.has(each)))) {
+            if (later.some((entry) => entry.path === path && entry.names.has(name)))
+                widened.add(path);
+            else if (!unvalidated.includes(glob))
+                unvalidated.push(glob);
+        }
+    }
+    return [
+        ...(unvalidated.length > 0
+            ? [`\`schemas\` no longer has the same schema for ${(0,words/* listOf */.c3)(unvalidated.map(words/* quote */.hD), 5)}`]
+            : []),
+        ...[...widened].map((path) => `the schema ${(0,words/* quote */.hD)(path)} now accepts what it refused`),
+    ];
+}
+
+;// CONCATENATED MODULE: ./build/src/review/loosened/loosened.js
+// What a change takes from the checks themselves, which a reviewer must see even when no version changes. Settings can be
+// written in many ways, so this compares what each side guards, and not how it says so.
+
+
+
+
+
+function weakerRules(earlier, later) {
+    return rules/* SETTABLE_RULES */.pw.filter((rule) => (0,severity/* isWeaker */.c)(later, earlier, rule)).map((rule) => `${(0,words/* quote */.hD)(rule)} goes from ${(0,severity/* severityOf */.x)(earlier, rule)} to ${(0,severity/* severityOf */.x)(later, rule)}`);
+}
+function thawed(base, head) {
+    const [earlier, later] = [base.composition.config, head.composition.config];
+    if (earlier.frozen === undefined)
+        return [];
+    const was = `\`frozen\` was ${(0,words/* quote */.hD)(earlier.frozen)}`;
+    if (later.frozen === undefined)
+        return [`${was} and is removed, which counts once this is merged`];
+    // Listing the tags may take a call to the server.
+    const isSameByTags = earlier.frozen === 'tags' && later.frozen === 'tags' && earlier.bump?.tagPrefix === later.bump?.tagPrefix;
+    if (isSameByTags)
+        return [];
+    const kept = new Set((0,frozen_changed/* frozenBy */.iJ)(later, head.composition.scheme, base.composition, head.tagged));
+    const lost = (0,frozen_changed/* frozenBy */.iJ)(earlier, base.composition.scheme, base.composition, base.tagged).filter((name) => !kept.has(name));
+    if (lost.length === 0)
+        return [];
+    const cause = earlier.frozen === later.frozen
+        ? `${(0,words/* quote */.hD)(earlier.frozen)} under \`frozen\` means fewer versions`
+        : `${was} and becomes ${(0,words/* quote */.hD)(later.frozen)}`;
+    return [`${cause}, which unfreezes ${(0,words/* listOf */.c3)(lost.map(words/* quote */.hD), 5)} once this is merged`];
+}
+function loosenedBy(base, head) {
+    return [
+        ...weakerRules(base.composition.config, head.composition.config),
+        ...thawed(base, head),
+        ...looserSchemas(base, head),
+    ];
+}
+
 // EXTERNAL MODULE: ./build/src/model/version/copy-order.js
 var copy_order = __webpack_require__(794);
 // EXTERNAL MODULE: ./build/src/review/diff/change.js
@@ -577,12 +704,10 @@ function combined(projects) {
 
 // EXTERNAL MODULE: ./build/src/review/rules/affected.js
 var rules_affected = __webpack_require__(9624);
-// EXTERNAL MODULE: ./build/src/review/rules/findings.js + 8 modules
-var rules_findings = __webpack_require__(3632);
-// EXTERNAL MODULE: ./build/src/review/rules/guards/loosened.js
-var guards_loosened = __webpack_require__(2236);
-// EXTERNAL MODULE: ./build/src/review/rules/guards/missed-version.js + 9 modules
-var missed_version = __webpack_require__(8055);
+// EXTERNAL MODULE: ./build/src/review/rules/findings.js + 1 modules
+var rules_findings = __webpack_require__(9858);
+// EXTERNAL MODULE: ./build/src/review/rules/guards/missed-version.js + 1 modules
+var missed_version = __webpack_require__(7533);
 // EXTERNAL MODULE: ./build/src/model/paths.js
 var paths = __webpack_require__(3195);
 // EXTERNAL MODULE: ./build/src/model/value/decode.js + 1 modules
@@ -595,8 +720,6 @@ var value_value = __webpack_require__(6176);
 var copies_series = __webpack_require__(7792);
 // EXTERNAL MODULE: ./build/src/store/store.js
 var store_store = __webpack_require__(6942);
-// EXTERNAL MODULE: ./build/src/review/verdict/recognise.js
-var recognise = __webpack_require__(7649);
 ;// CONCATENATED MODULE: ./build/src/review/copies/far-reach.js
 // What a change can affect beyond the versions that it touches: the copies that refer to a file which lost something,
 // and those that a changed schema validates.
@@ -917,6 +1040,7 @@ function pairSeries(head, base) {
 
 
 
+
 /** A base that has the files but not our configuration for them is read with the head's. */
 function watchedInBase(store, options, head, notes) {
     const unwatched = { store, config: head.config, patterns: [] };
@@ -978,7 +1102,8 @@ function reviewSeries({ name, head, base }, options, far) {
     const around = (side) => (0,guarding/* surroundings */.i)(side.copies.series.store, options, side.config, base?.config, name);
     const guarded = { composition: head, base, difference, affected, ...around(head) };
     const findings = (0,rules_findings/* findingsOf */.W)(guarded, base && around(base));
-    const loosened = base ? (0,guards_loosened/* loosenedBy */.Tz)(base, head) : [];
+    const alone = (side) => (0,guarding/* guardedAlone */.A)(side, side.copies.series.store, options, name);
+    const loosened = base ? loosenedBy(alone(base), alone(head)) : [];
     return {
         schemaVersion: 1,
         ...difference,
@@ -986,7 +1111,7 @@ function reviewSeries({ name, head, base }, options, far) {
         compared: base !== undefined,
         notes: base ? respelledNotes(base, head, difference) : [],
         loosened,
-        fitsEarlier: (0,guards_loosened/* severityOf */.xJ)(head.config, 'missed-version') === 'off' ? undefined : (0,missed_version/* earlierFit */.c)(guarded),
+        fitsEarlier: (0,severity/* severityOf */.x)(head.config, 'missed-version') === 'off' ? undefined : (0,missed_version/* earlierFit */.c)(guarded),
         copies: true,
     };
 }
@@ -1014,7 +1139,7 @@ function reviewCopies(options, config, headStore, baseStore) {
     const { pairs, dropped, changedPaths } = pairing;
     const blobs = (0,copies_blobs/* newBlobs */.B)();
     const isMany = (0,all_series/* hasSeries */.YQ)([...head.patterns, ...dropped]);
-    const guardsDiffer = base && settingsDiffer(config, base.config, ['frozen', 'rules', 'schemas', 'order', 'text']);
+    const guardsDiffer = base && settingsDiffer(config, base.config, ['frozen', 'rules', 'schemas', 'order', 'text', 'bump']);
     const composed = new Map();
     const composedOf = (pair) => (0,maps/* entryOf */.Ms)(composed, pair, () => composePair(pair, blobs));
     const touched = new Set(pairs.filter((pair) => guardsDiffer || !pair.isUntouched));
@@ -1060,7 +1185,189 @@ function reviewCopies(options, config, headStore, baseStore) {
     };
 }
 
+// EXTERNAL MODULE: ./build/src/model/value/equal.js
+var equal = __webpack_require__(2041);
+// EXTERNAL MODULE: ./build/src/model/version/own-name.js
+var own_name = __webpack_require__(3890);
+;// CONCATENATED MODULE: ./build/src/store/memory-store.js
+
+
+
+
+/** Files that are not written yet, laid over a store. Nothing as a file's bytes removes it. */
+function overlay(under, files) {
+    const kinds = new Map();
+    const names = new Map();
+    for (const [file, bytes] of files) {
+        kinds.set(file, bytes && 'file');
+        for (let path = file; bytes && path !== ''; path = (0,store_paths/* parentOf */.gN)(path)) {
+            (0,maps/* entryOf */.Ms)(names, (0,store_paths/* parentOf */.gN)(path), () => new Set()).add(path.slice(path.lastIndexOf('/') + 1));
+            if (path !== file && under.kind(path) === undefined)
+                kinds.set(path, 'folder');
+        }
+    }
+    return {
+        kind: (path) => (kinds.has(path) ? kinds.get(path) : under.kind(path)),
+        list(folder) {
+            const kept = kinds.has(folder)
+                ? []
+                : under.list(folder).filter(({ name }) => !kinds.has((0,store_paths/* joinPath */.uJ)(folder, name)));
+            const added = [...(names.get(folder) ?? [])].flatMap((name) => {
+                const kind = kinds.get((0,store_paths/* joinPath */.uJ)(folder, name));
+                return kind ? [{ name, kind }] : [];
+            });
+            return [...kept, ...added];
+        },
+        files(folder) {
+            const known = under.files?.(folder);
+            if (!known)
+                return undefined;
+            const modes = new Map(known.filter(({ path }) => files.has(path)).map(({ path, mode }) => [path, mode]));
+            const written = [...files.keys()].filter((path) => files.get(path) && (0,paths/* liesIn */.z)(path, folder));
+            return [
+                ...known.filter(({ path }) => !files.has(path)),
+                ...written.map((path) => ({ path, mode: modes.get(path) ?? store_store/* MODES */.F.file })),
+            ];
+        },
+        uncommitted: () => under.uncommitted?.(),
+        modeOnDisk: (path) => under.modeOnDisk?.(path),
+        linkTarget: (path) => under.linkTarget(path),
+        read(paths) {
+            const rest = under.read(paths.filter((path) => !files.get(path))).reverse();
+            return paths.map((path) => files.get(path) ?? rest.pop());
+        },
+        seen: () => under.seen(),
+    };
+}
+/** Reads each file and folder once, so that a tree can be loaded again and again without parsing it again. */
+function remembering(store) {
+    const files = new Map();
+    const listings = new Map();
+    return {
+        ...store,
+        list: (folder) => entryOf(listings, folder, () => store.list(folder)),
+        read(paths) {
+            const wanted = paths.filter((path) => !files.has(path));
+            store.read(wanted).forEach((bytes, at) => files.set(wanted[at], bytes));
+            return paths.map((path) => files.get(path));
+        },
+    };
+}
+
+// EXTERNAL MODULE: ./build/src/review/port/merge-file.js + 7 modules
+var merge_file = __webpack_require__(6629);
+// EXTERNAL MODULE: ./build/src/review/rules/guards/run.js + 2 modules
+var run = __webpack_require__(8195);
+;// CONCATENATED MODULE: ./build/src/review/later-versions.js
+// A branch may be older than a frozen version, and still change it by inheritance once it is merged.
+
+
+
+
+
+
+
+
+
+
+const bytesIn = ({ tree }) => new Map(tree.declarations.map(({ file, content }) => [file, content.source ?? content.bytes]));
+/** The later base with the change's edits of declarations. An edit that collides cannot be merged, so it is left out. */
+function mergedInto(later, base, head) {
+    const [was, is] = [bytesIn(base), bytesIn(head)];
+    const files = new Map();
+    for (const file of (0,maps/* keysOfBoth */.zM)(was, is).filter((each) => !(0,equal/* equal */.L)(was.get(each), is.get(each)))) {
+        const [found] = later.kind(file) === 'file' ? later.read([file]) : [];
+        const edit = { before: was.get(file), after: is.get(file), format: (0,value_parse/* formatOf */.be)(file) };
+        const merged = (0,merge_file/* mergeFile */.n)(edit, found instanceof Error ? undefined : found, { own: (0,own_name/* ownName */.q)('', '') });
+        if (merged.outcome === 'fits')
+            files.set(file, merged.result);
+    }
+    return overlay(later, files);
+}
+/** The findings of `frozen-changed` in the versions that only the tip of the base's branch has. */
+function laterFrozenFindings(options, { base, head }) {
+    const { laterBase } = options;
+    const config = laterBase && (0,review_project/* tryLoadConfig */.EN)(laterBase, options);
+    if (!base || !laterBase || config?.frozen === undefined || config.copies !== undefined)
+        return [];
+    const later = (0,review_project/* loadProject */.gi)(laterBase, options, config).composition;
+    const isNew = (version) => !base.names.includes(version);
+    if (!later.names.some(isNew))
+        return [];
+    const accept = [...(config.accept ?? []), ...(head.config.accept ?? [])];
+    const store = mergedInto(laterBase, base, head);
+    const { composition } = (0,review_project/* loadProject */.gi)(store, options, { ...config, accept });
+    const guarded = {
+        composition,
+        base: later,
+        difference: (0,diff/* diffCompositions */.Pt)(later, composition),
+        ...(0,guarding/* surroundings */.i)(store, options, config),
+    };
+    return (0,run/* runGuards */.o)(guarded, new Set(['frozen-changed'])).filter(({ versions }) => versions.every(isNew));
+}
+
+// EXTERNAL MODULE: ./build/src/source/copies/selection.js
+var selection = __webpack_require__(6411);
+// EXTERNAL MODULE: ./build/src/source/tree/read-tree.js + 2 modules
+var read_tree = __webpack_require__(8300);
+;// CONCATENATED MODULE: ./build/src/review/loosened/unwatched.js
+// The head's files that the base's configuration would read, and that the head's own passes over.
+
+
+
+
+
+
+/** Each file that a configuration reads, and whether it is read as data. */
+function watchedFiles(store, config, options, patterns = (0,review_project/* patternsIn */.fv)(config, options)) {
+    if (config.copies !== undefined) {
+        const series = patterns.flatMap((pattern) => [...(0,copies_series/* listingOf */.K7)(store, pattern, config).series.values()]);
+        const files = series.flatMap((each) => each.files);
+        const isText = (0,selection/* textAmong */.y)(files, config);
+        return new Map(files.map((file) => [file.path, !isText(file) && (0,content/* readingOf */.MU)(file.path) !== 'text']));
+    }
+    const { source, at } = (0,review_project/* sourceOf */.vz)(config, options);
+    const { declarations, faults } = (0,read_tree/* readTree */.Z)(store, source, config, at);
+    return new Map([
+        ...declarations.map(({ file, content }) => [file, content.format !== undefined]),
+        ...faults.map(({ file }) => [file, true]),
+    ]);
+}
+function unwatched_selectionOf(config, options) {
+    const { copies, include, ignore, text, order } = config;
+    return JSON.stringify([
+        (0,review_project/* sourceOf */.vz)(config, options),
+        (0,review_project/* homeOf */.lt)(config, options),
+        copies,
+        include,
+        ignore,
+        text,
+        order,
+    ]);
+}
+function unwatchedBy(options, config, head, base) {
+    const earlier = (0,review_project/* tryLoadConfig */.EN)(base, options);
+    if (!earlier || unwatched_selectionOf(earlier, options) === unwatched_selectionOf(config, options))
+        return [];
+    const watched = watchedFiles(head, config, options);
+    // A pattern that leaves the list is named already, as a whole.
+    const listed = (0,review_project/* patternsIn */.fv)(config, options).map(({ text }) => text);
+    const kept = (0,review_project/* patternsIn */.fv)(earlier, options).filter(({ text }) => listed.length === 0 || listed.includes(text));
+    const before = [...watchedFiles(head, earlier, options, kept)];
+    const names = (files) => (0,words/* listOf */.c3)(files.map(([file]) => (0,words/* quote */.hD)(file)), 3);
+    const unread = before.filter(([file]) => !watched.has(file));
+    const unparsed = before.filter(([file, isData]) => isData && watched.get(file) === false);
+    return [
+        ...(unread.length > 0 ? [`${names(unread)} ${unread.length === 1 ? 'is' : 'are'} no longer read`] : []),
+        ...(unparsed.length > 0
+            ? [`${names(unparsed)} ${unparsed.length === 1 ? 'is' : 'are'} now read as text, and no longer as data`]
+            : []),
+    ];
+}
+
 ;// CONCATENATED MODULE: ./build/src/review/review.js
+
+
 
 
 
@@ -1123,6 +1430,8 @@ function reviewTree(options, config, head, baseStore) {
     const difference = base ? (0,diff/* diffCompositions */.Pt)(base, composition) : (0,diff/* noDifference */.x6)(composition);
     const guarded = { composition, base, difference, ...(0,guarding/* surroundings */.i)(head, options, config, base?.config) };
     let findings = (0,rules_findings/* findingsOf */.W)(guarded, base && baseStore && (0,guarding/* surroundings */.i)(baseStore, options, base.config));
+    if (difference.changes.length > 0)
+        findings.push(...laterFrozenFindings(options, { base, head: composition }));
     const missing = composition.tree.form === 'missing';
     const isUnnamed = (options.source ?? config.source) === undefined;
     if (missing && isUnnamed && (base?.tree.form ?? 'missing') === 'missing') {
@@ -1137,7 +1446,9 @@ function reviewTree(options, config, head, baseStore) {
         findings,
         compared: base !== undefined,
         notes,
-        loosened: base ? (0,guards_loosened/* loosenedBy */.Tz)(base, composition) : [],
+        loosened: base && baseStore
+            ? loosenedBy((0,guarding/* guardedAlone */.A)(base, baseStore, options), (0,guarding/* guardedAlone */.A)(composition, head, options))
+            : [],
     };
     // Only a guard's finding has an id, and no guard stops a composition.
     const broken = findings.some(({ severity, id }) => severity === 'error' && id === undefined);
@@ -1145,44 +1456,24 @@ function reviewTree(options, config, head, baseStore) {
 }
 /** Composes a tree or copies, checks them, and compares them with a base when there is one. */
 function review(options, head, base, config = (0,review_project/* loadConfig */.Z9)(head, options)) {
-    return config.copies === undefined
+    const result = config.copies === undefined
         ? reviewTree(options, config, head, base)
         : reviewCopies(options, config, head, base);
+    if (base)
+        result.report.loosened.push(...unwatchedBy(options, config, head, base));
+    return result;
 }
 
-// EXTERNAL MODULE: ./build/src/review/workspace.js + 3 modules
-var review_workspace = __webpack_require__(6041);
+// EXTERNAL MODULE: ./build/src/review/workspace.js + 6 modules
+var review_workspace = __webpack_require__(7807);
 // EXTERNAL MODULE: ./build/src/store/commit-store.js
 var commit_store = __webpack_require__(4814);
 // EXTERNAL MODULE: ./build/src/store/empty-store.js
 var empty_store = __webpack_require__(3626);
 // EXTERNAL MODULE: ./build/src/store/git/commits.js
 var commits = __webpack_require__(3146);
-// EXTERNAL MODULE: ./build/src/store/git/run.js + 1 modules
-var run = __webpack_require__(2003);
-;// CONCATENATED MODULE: ./build/src/store/git/history.js
-
-function isCommitId(text) {
-    return /^([0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
-}
-function hasCommit(repository, commit) {
-    // `cat-file -e` would make a partial clone fetch the commit with all of its history.
-    const result = tryGit(repository, ['rev-list', '--no-walk', '--missing=allow-any', commit, '--']);
-    return result.ok && result.stdout.length > 0;
-}
-/** Reads the commit itself, since a shallow clone hides parents from every other command. */
-function parentsOf(repository, commit) {
-    const [header = ''] = (0,run/* git */.$Y)(repository, ['cat-file', 'commit', commit]).toString().split('\n\n', 1);
-    return header.match(/(?<=^parent )[0-9a-f]+$/gm) ?? [];
-}
-/** Whether `commit` is `ancestor` or, as far as the history at hand shows, was built on it. */
-function buildsOn(repository, commit, ancestor) {
-    if (commit === ancestor)
-        return true;
-    return (hasCommit(repository, ancestor) &&
-        tryGit(repository, ['merge-base', '--is-ancestor', ancestor, commit]).ok);
-}
-
+// EXTERNAL MODULE: ./build/src/store/git/history.js
+var git_history = __webpack_require__(56);
 // EXTERNAL MODULE: ./build/src/store/git/log.js
 var log = __webpack_require__(7206);
 // EXTERNAL MODULE: ./build/src/store/git/touched.js
@@ -1206,7 +1497,7 @@ async function lastChange(history, tip, from, version) {
         const cut = (0,log/* shallowCommits */.H)(repository);
         const commits = (0,log/* commitsTouching */.aS)(repository, tip, file);
         for (const commit of commits.filter((each) => !passed.has(each))) {
-            const [parent] = parentsOf(repository, commit);
+            const [parent] = (0,git_history/* parentsOf */.fY)(repository, commit);
             if (parent !== undefined && cut.has(commit))
                 break;
             if (parent === undefined || versionInCommit(history, parent, from) !== version)
@@ -1235,7 +1526,7 @@ async function messagesSince(history, since, tip) {
     for (;;) {
         const cut = (0,log/* shallowCommits */.H)(history.repository);
         const commits = (0,log/* commitsBetween */.$q)(history.repository, since, tip);
-        const isCut = (commit) => cut.has(commit) && parentsOf(history.repository, commit).length > 0;
+        const isCut = (commit) => cut.has(commit) && (0,git_history/* parentsOf */.fY)(history.repository, commit).length > 0;
         // A root among them can mean that `since` is cut short, and older commits are taken for new ones.
         const unsure = commits.some(({ commit, parents }) => parents === 0 && (isCut(commit) || isCut(since)));
         if (!unsure)
@@ -1267,6 +1558,10 @@ function isExact(kind) {
 /** Whether a version of any of those forms is a prerelease. `1.0.0.Final` and `1.0.0.post1` are none. */
 function isUnfinished(version) {
     return !/^[\d.]+(?:Final|RELEASE|GA|post\d+)?(?:\+|$)/.test(version);
+}
+/** Whether the changes choose the step. */
+function followsImpact(kind) {
+    return kind === 'auto' || kind === 'commits';
 }
 function needsTree(kind) {
     return kind === 'auto' || kind === 'tree';
@@ -1628,8 +1923,6 @@ function projectsOf(projects) {
 
 // EXTERNAL MODULE: ./build/src/model/findings.js
 var model_findings = __webpack_require__(3917);
-// EXTERNAL MODULE: ./build/src/model/version/own-name.js
-var own_name = __webpack_require__(3890);
 ;// CONCATENATED MODULE: ./build/src/render/digest/findings.js
 // Findings as a reader sees them: those of one rule and one cause are one item.
 
@@ -1694,8 +1987,6 @@ function acceptLine(findings) {
     return `accept: [${[...ids].map((id) => `{ id: ${id}, reason: "say why" }`).join(', ')}]`;
 }
 
-// EXTERNAL MODULE: ./build/src/model/value/equal.js
-var equal = __webpack_require__(2041);
 ;// CONCATENATED MODULE: ./build/src/render/digest/rows.js
 // Changes as a reader sees them: one row for each edit, wherever it is repeated or inherited.
 
@@ -2115,71 +2406,6 @@ function releaseNotes(report, subjects = []) {
     return items.map((item) => `- ${item}`).join('\n');
 }
 
-;// CONCATENATED MODULE: ./build/src/store/memory-store.js
-
-
-
-
-/** Files that are not written yet, laid over a store. Nothing as a file's bytes removes it. */
-function overlay(under, files) {
-    const kinds = new Map();
-    const names = new Map();
-    for (const [file, bytes] of files) {
-        kinds.set(file, bytes && 'file');
-        for (let path = file; bytes && path !== ''; path = (0,store_paths/* parentOf */.gN)(path)) {
-            (0,maps/* entryOf */.Ms)(names, (0,store_paths/* parentOf */.gN)(path), () => new Set()).add(path.slice(path.lastIndexOf('/') + 1));
-            if (path !== file && under.kind(path) === undefined)
-                kinds.set(path, 'folder');
-        }
-    }
-    return {
-        kind: (path) => (kinds.has(path) ? kinds.get(path) : under.kind(path)),
-        list(folder) {
-            const kept = kinds.has(folder)
-                ? []
-                : under.list(folder).filter(({ name }) => !kinds.has((0,store_paths/* joinPath */.uJ)(folder, name)));
-            const added = [...(names.get(folder) ?? [])].flatMap((name) => {
-                const kind = kinds.get((0,store_paths/* joinPath */.uJ)(folder, name));
-                return kind ? [{ name, kind }] : [];
-            });
-            return [...kept, ...added];
-        },
-        files(folder) {
-            const known = under.files?.(folder);
-            if (!known)
-                return undefined;
-            const modes = new Map(known.filter(({ path }) => files.has(path)).map(({ path, mode }) => [path, mode]));
-            const written = [...files.keys()].filter((path) => files.get(path) && (0,paths/* liesIn */.z)(path, folder));
-            return [
-                ...known.filter(({ path }) => !files.has(path)),
-                ...written.map((path) => ({ path, mode: modes.get(path) ?? store_store/* MODES */.F.file })),
-            ];
-        },
-        uncommitted: () => under.uncommitted?.(),
-        modeOnDisk: (path) => under.modeOnDisk?.(path),
-        linkTarget: (path) => under.linkTarget(path),
-        read(paths) {
-            const rest = under.read(paths.filter((path) => !files.get(path))).reverse();
-            return paths.map((path) => files.get(path) ?? rest.pop());
-        },
-        seen: () => under.seen(),
-    };
-}
-/** Reads each file and folder once, so that a tree can be loaded again and again without parsing it again. */
-function remembering(store) {
-    const files = new Map();
-    const listings = new Map();
-    return {
-        ...store,
-        list: (folder) => entryOf(listings, folder, () => store.list(folder)),
-        read(paths) {
-            const wanted = paths.filter((path) => !files.has(path));
-            store.read(wanted).forEach((bytes, at) => files.set(wanted[at], bytes));
-            return paths.map((path) => files.get(path));
-        },
-    };
-}
-
 // EXTERNAL MODULE: ./node_modules/semver/index.js
 var semver = __webpack_require__(2088);
 ;// CONCATENATED MODULE: ./build/src/edit/bump/cargo.js
@@ -2462,6 +2688,11 @@ function groundsOfLabels(labels) {
 /** Not semver's own `gt`, which throws on a version such as `3.0.0.dev0`. */
 function isAbove(one, other) {
     return semver.valid(one) !== null && semver.valid(other) !== null && semver.gt(one, other);
+}
+/** Whether a version's three numbers are above another's, so that 2.0.0-beta.1 is as large a step as 2.0.0. */
+function isLargerStep(one, other) {
+    const numbersOf = (version) => version.replace(/[-+].*/, '');
+    return isAbove(numbersOf(one), numbersOf(other));
 }
 function increment(from, step, { preid, maxPatch, maxMinor, stated }) {
     const next = semver.parse(from);
