@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { action } from './conformance/action.mjs';
+import { ecosystems, releases } from './conformance/bumps.mjs';
 import { compat } from './conformance/compat.mjs';
 import { copies } from './conformance/copies.mjs';
 import { port } from './conformance/port.mjs';
@@ -11,7 +12,19 @@ import { orchestra } from './conformance/orchestra.mjs';
 import { repositories } from './conformance/repositories.mjs';
 import { versionDiff } from './conformance/version-diff.mjs';
 
-const CHECKS = { orchestra, versionDiff, manifests, compat, references, copies, repositories, action, port };
+const CHECKS = {
+  orchestra,
+  versionDiff,
+  manifests,
+  compat,
+  references,
+  copies,
+  repositories,
+  action,
+  port,
+  releases,
+  ecosystems,
+};
 
 const [given, ...only] = process.argv.slice(2);
 const data = given && resolve(process.env.INIT_CWD ?? '.', given);

@@ -3,7 +3,7 @@ import { commit, git, readAll } from '../support/files.js';
 import { eventOf, pullRequest, push } from '../support/github/events.js';
 import { COMPARE } from '../support/github/routes.js';
 import { COMMIT, MAKE_REF, MOVE_REF } from '../support/github/write-routes.js';
-import { runAction } from '../support/runner.js';
+import { checkout, runAction } from '../support/runner.js';
 import { manifest, user, writable } from './bumping.js';
 
 const all = (more = {}) => ({
@@ -209,4 +209,47 @@ test('a comparison that GitHub cannot make does not blame the token', async () =
   const { errors } = await runAction(hosted, push(hosted, 'topic', FEATURE));
   expect(errors).toEqual([expect.stringContaining('GitHub cannot compare')]);
   expect(errors[0]).not.toContain('token');
+});
+
+test('with tags alone, a sparse checkout loses no version', async () => {
+  const { hosted, ask } = await writable({ 'versions/2/user.json': { name: 'x' } });
+  const event = push(hosted, 'main', { other: 'x' });
+  const run = await runAction(hosted, event, {
+    ...all({ commit: 'false' }),
+    workspace: checkout(hosted, event, { sparse: 'versions/1' }),
+  });
+  expect([run.outputs.impact, ask('tag')]).toEqual(['none', '']);
+});
+
+test('the second attempt of a manual run makes its own release, with all since the last stable one', async () => {
+  const { hosted, github, ask } = await writable();
+  ask('tag', 'v1.4.2', 'main');
+  const { sha } = push(hosted, 'main', FEATURE);
+  ask('tag', 'v1.5.0-beta.0', sha);
+  const options = { ...all({ bump: 'release', commit: 'false' }), env: { GITHUB_RUN_ATTEMPT: '2' } };
+  const run = await runAction(hosted, eventOf('workflow_dispatch', sha, 'refs/heads/main'), options);
+  expect(run.outputs).toMatchObject({ released: 'true', tag: 'v1.5.0' });
+  expect(github.releases).toMatchObject([{ body: expect.stringContaining('`/age`') }]);
+});
+
+test('a version that a later push has corrected is not released by a late run', async () => {
+  const { hosted, ask } = await writable();
+  ask('tag', 'v1.4.2', 'main');
+  const typo = push(hosted, 'main', manifest('15.0.0'));
+  await runAction(hosted, push(hosted, 'main', manifest('1.5.0')), all());
+  await runAction(hosted, typo, all());
+  expect(ask('tag')).toBe('v1.4.2\nv1.5.0');
+});
+
+test('another branch that is moved to a release does not release it again', async () => {
+  const { hosted, ask } = await writable();
+  const before = ask('rev-parse', 'main');
+  await runAction(hosted, push(hosted, 'main', FEATURE), all());
+  ask('branch', 'stable', 'v1.5.0');
+  const run = await runAction(
+    hosted,
+    eventOf('push', ask('rev-parse', 'stable'), 'refs/heads/stable', { before }),
+    all(),
+  );
+  expect(run).toMatchObject({ status: 0, outputs: { released: 'false' } });
 });

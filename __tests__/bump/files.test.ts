@@ -217,16 +217,17 @@ test('`auto` counts from the last release, and a second run changes nothing', ()
   expect(semverist(write(root, { 'versions/1/user.json': '{' }), 'bump', 'auto').status).toBe(1);
 });
 
-test('an outdated version keeps its suffix, a typo is no version, and a failing requirement is named', async () => {
+test('an outdated version keeps its suffix, a typo is no version, and a requirement follows', async () => {
   const root = folder({
     'semverist.yml': 'bump: {files: [Dockerfile]}',
-    Dockerfile: 'FROM a:1.0.0-alpine # semverist:version\nFROM a:1.0.0-rc.1 # semverist:version',
+    Dockerfile: 'FROM a:0.1.0-alpine # semverist:version\nFROM a:0.1.0-rc.1 # semverist:version',
     'Cargo.toml':
       '[workspace]\npackage.version = "0.2.3"\ndependencies.a = { path = "a", version = "0.2.3" }\n',
     'a/Cargo.toml': '[package]\nname = "a"\nversion.workspace = true\n',
   });
   await expect(bump(root, { kind: '1.3.x' })).rejects.toThrow(/no kind of bump/);
-  expect((await bump(root, { kind: 'minor' })).warnings).toEqual([expect.stringContaining('`a 0.2.3`')]);
+  await bump(root, { kind: 'minor' });
+  expect(readAll(root)['Cargo.toml']).toContain('path = "a", version = "0.3.0"');
   expect(readAll(root).Dockerfile).toBe(
     'FROM a:0.3.0-alpine # semverist:version\nFROM a:0.3.0 # semverist:version',
   );

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { withSection } from '../../src/edit/bump/changelog.js';
-import { isUnfinished } from '../../src/release/kinds.js';
+import { isUnfinished } from '../../src/edit/bump/spelling.js';
 import { nextVersion } from '../../src/release/next-version.js';
 import { reportOn } from '../support/trees.js';
 

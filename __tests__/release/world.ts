@@ -63,6 +63,8 @@ export class World {
       hasOurMessage: (id) => commits[id].isOurs,
       isByBot: () => false,
       bumpsTo: () => false,
+      isFromElsewhere: () => false,
+      hasLaterTagBelow: (version, id) => [...tags].some(([each, at]) => at > +id && semver.lt(each, version)),
       hasNotes: () => true,
       commitsAfter(id) {
         const later = [...commits.keys()].slice(+id + 1);

@@ -51,6 +51,28 @@ test.each([
     { 's/n.json': { type: 'number' } },
     '`s/a.json` now accepts',
   ],
+  [
+    'another draft',
+    VALIDATED,
+    { 's/a.json': { ...SCHEMA['s/a.json'], $schema: 'http://json-schema.org/draft-06/schema#' } },
+    '`s/a.json` now accepts',
+  ],
+  [
+    'data that is replaced by a text',
+    VALIDATED,
+    { 'versions/1/a.json': null, 'versions/1/a.txt': '{' },
+    'the same schema for `a`',
+  ],
+  [
+    'a schema that projects share',
+    {
+      ...under('p', { ...VALIDATED, 's/n.json': { $ref: '../../shared/n.json' } }),
+      'shared/n.json': { type: 'integer' },
+      ...config({ projects: ['p'] }),
+    },
+    { 'shared/n.json': {} },
+    'now accepts',
+  ],
   ['a narrower glob', VALIDATED, config({ schemas: { b: 's/a.json' } }), 'the same schema for `a`'],
   [
     'another pattern',
@@ -108,6 +130,14 @@ describe('a branch that is older than the freeze', () => {
     push(hosted, 'main', config({ frozen: '1.0.0' }));
     const run = await runAction(hosted, asTarget(hosted, event), { workspace: folder() });
     expect([run.status, rulesOf(run.report)]).toEqual([1, ['frozen-changed']]);
+  });
+
+  test('fails when it adds to a frozen copy that it does not have', () => {
+    const root = repository({ ...COPIES, ...config({ copies: 'd/{version}/' }) });
+    commit(root, { 'd/1.2/a.json': { n: 1 }, ...config({ copies: 'd/{version}/', frozen: '1.2' }) });
+    git(root, 'checkout', '--quiet', '-b', 'topic', 'HEAD^');
+    commit(root, { 'd/1.2/b.json': {} });
+    expect(rulesOf(reportOf(root, 'check', '--base', 'main'))).toEqual(['frozen-changed']);
   });
 
   test('fails when it reaches a frozen version that it does not have', () => {

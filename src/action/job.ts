@@ -16,6 +16,7 @@ export interface PullRequest {
   state?: string;
   merged?: boolean;
   merge_commit_sha?: string | null;
+  commits?: number;
   user?: { login: string };
   labels?: { name: string }[];
   head: Side;

@@ -90,6 +90,7 @@ export const COMMANDS: CommandSpec[] = [
       ),
       new Option('--preid <id>', 'the name of a prerelease, such as beta'),
       new Option('--tag-prefix <prefix>', "what stands before the version in a release's tag (default: v)"),
+      new Option('--learn', 'also bump the places that followed the last release'),
       new Option('--dry-run', 'show the plan and write nothing'),
       plainFormatOption(),
       ...treeOptions(),

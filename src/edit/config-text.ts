@@ -56,3 +56,13 @@ export function configText(settings: readonly Setting[]): string {
   const others = suggested.filter(([key]) => !settings.some(([set]) => set === key));
   return [...settings.map((each) => block(each)), ...others.map((each) => block(each, '# '))].join('\n');
 }
+
+/** A monorepo's projects have their own settings. */
+export function withLearning(settings: readonly Setting[]): Setting[] {
+  const learning: Setting = [
+    'bump',
+    { learn: true },
+    'If you use `bump`: also raise the version wherever the last release did.',
+  ];
+  return settings.some(([key]) => key === 'projects') ? [...settings] : [...settings, learning];
+}

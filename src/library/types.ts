@@ -58,6 +58,8 @@ export interface BumpOptions extends TreeLocation {
   base?: string;
   preid?: string;
   tagPrefix?: string;
+  /** Whether the places that followed the last release are bumped too. */
+  learn?: boolean;
 }
 
 export interface PlannedBump extends BumpSummary {

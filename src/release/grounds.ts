@@ -1,5 +1,6 @@
 import { listOf, plural, quote } from '../model/words.js';
 import { type Change, type Difference, highest, type Impact, IMPACTS } from '../review/diff/change.js';
+import { readCommits } from './commits.js';
 
 /** How large a bump is due, and why. */
 export interface Grounds {
@@ -26,23 +27,14 @@ export function groundsOfDifference({ impact, versions, changes }: Difference): 
   return { impact, reason: sentence(decisive) + rest };
 }
 
-export function subjectOf(message: string): string {
-  return message.split('\n', 1)[0]?.trim() ?? '';
-}
-
-/** By Conventional Commits: `!` or a breaking footer is major, `feat` minor, `fix` and `perf` patch. */
-export function impactOfCommit(message: string): Impact {
-  const [, type, bang] = /^([a-z]+)(?:\([^()\n]*\))?(!)?: \S/i.exec(message) ?? [];
-  if (type === undefined) return 'none';
-  if (bang || /^BREAKING[ -]CHANGE: /m.test(message)) return 'major';
-  return /^feat$/i.test(type) ? 'minor' : /^(?:fix|perf)$/i.test(type) ? 'patch' : 'none';
-}
-
 export function groundsOfCommits(messages: readonly string[]): Grounds {
-  const impact = highest(messages.map(impactOfCommit));
+  const entries = readCommits(messages);
+  const impact = highest(entries.map((entry) => entry.impact));
   if (impact === 'none') return { impact, reason: 'no commit is a feature, a fix or a breaking change' };
-  const decisive = messages.findLast((message) => impactOfCommit(message) === impact) ?? '';
-  return { impact, reason: `the commit ${quote(subjectOf(decisive))}` };
+  return {
+    impact,
+    reason: `the commit ${quote(entries.find((entry) => entry.impact === impact)?.subject ?? '')}`,
+  };
 }
 
 /** Of several labels, the largest wins. */

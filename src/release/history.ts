@@ -1,12 +1,13 @@
+import { earlierVersion } from '../edit/bump/files.js';
+import { isUnfinished } from '../edit/bump/spelling.js';
+import type { Target } from '../edit/bump/targets.js';
 import { liesIn } from '../model/paths.js';
+import { commitStore } from '../store/commit-store.js';
 import { parentsOf } from '../store/git/history.js';
 import { commitsBetween, commitsTouching, shallowCommits } from '../store/git/log.js';
 import type { Repository } from '../store/git/run.js';
 import { pathsBetween } from '../store/git/touched.js';
-import { commitStore } from '../store/commit-store.js';
 import { resolveInside } from '../store/links.js';
-import { earlierVersion } from '../edit/bump/files.js';
-import type { Target } from '../edit/bump/targets.js';
 
 /** A repository whose history may be cut short. */
 export interface History {
@@ -62,6 +63,54 @@ export async function lastRelease(history: History, tip: string, from: Target): 
     commit: tag ?? (await lastChange(history, tip, from, version)),
     tagged: tag !== undefined,
   };
+}
+
+/** A commit that changed the version. */
+export interface VersionChange {
+  commit: string;
+  parent: string;
+  earlier: string;
+  version: string;
+}
+
+/** The change that led to the version of a commit. Nothing when that version was the first. */
+export async function versionChangeAt(
+  history: History,
+  tip: string,
+  from: Target,
+): Promise<VersionChange | undefined> {
+  const version = versionInCommit(history, tip, from);
+  if (version === undefined) return undefined;
+  const commit = await lastChange(history, tip, from, version);
+  const [parent] = parentsOf(history.repository, commit);
+  const earlier = parent === undefined ? undefined : versionInCommit(history, parent, from);
+  return parent === undefined || earlier === undefined ? undefined : { commit, parent, earlier, version };
+}
+
+/** The nearest commit, from one backwards, whose version is no prerelease. */
+async function stableCommitAt(history: History, tip: string, from: Target): Promise<string | undefined> {
+  let commit: string | undefined = tip;
+  while (commit !== undefined && isUnfinished(versionInCommit(history, commit, from) ?? '0'))
+    commit = (await versionChangeAt(history, commit, from))?.parent;
+  return commit;
+}
+
+export async function stableChangeAt(
+  history: History,
+  tip: string,
+  from: Target,
+): Promise<VersionChange | undefined> {
+  const commit = await stableCommitAt(history, tip, from);
+  return commit === undefined ? undefined : versionChangeAt(history, commit, from);
+}
+
+export async function lastStableRelease(
+  history: History,
+  tip: string,
+  from: Target,
+): Promise<Release | undefined> {
+  const commit = await stableCommitAt(history, tip, from);
+  return commit === undefined ? undefined : lastRelease(history, commit, from);
 }
 
 /** The messages of the commits that `tip` has and `since` lacks, newest first. */

@@ -20,11 +20,6 @@ export function isExact(kind: string): boolean {
   return readVersion(kind) !== undefined || other.test(kind);
 }
 
-/** Whether a version of any of those forms is a prerelease. `1.0.0.Final` and `1.0.0.post1` are none. */
-export function isUnfinished(version: string): boolean {
-  return !/^[\d.]+(?:Final|RELEASE|GA|post\d+)?(?:\+|$)/.test(version);
-}
-
 /** Whether the changes choose the step. */
 export function followsImpact(kind: string): boolean {
   return kind === 'auto' || kind === 'commits';

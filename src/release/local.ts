@@ -1,7 +1,16 @@
-import { type BumpFiles, chooseFiles, type FileChoices, hasVersion } from '../edit/bump/files.js';
+import { withEdits } from '../edit/bump/edits.js';
+import {
+  type BumpFiles,
+  chooseFiles,
+  type FileChoices,
+  hasVersion,
+  requireStated,
+} from '../edit/bump/files.js';
+import { isAbove } from '../edit/bump/spelling.js';
 import { splitPointer } from '../edit/bump/targets.js';
 import type { Config } from '../model/config/settings.js';
 import { UsageError } from '../model/errors.js';
+import { quote } from '../model/words.js';
 import { partsOf } from '../review/parts.js';
 import { loadConfig, type ProjectOptions, tagPrefixOf } from '../review/project.js';
 import { review } from '../review/review.js';
@@ -19,10 +28,27 @@ import { commitStore } from '../store/commit-store.js';
 import { emptyStore } from '../store/empty-store.js';
 import { findCommit, requireCommit } from '../store/git/commits.js';
 import type { Repository } from '../store/git/run.js';
+import { mergedTags } from '../store/git/tags.js';
 import type { Store } from '../store/store.js';
-import { type History, lastRelease, messagesSince, versionInCommit } from './history.js';
-import { checkKind, needsTree } from './kinds.js';
-import { type BumpPlan, planBump, today, withEdits } from './plan.js';
+import {
+  type History,
+  lastRelease,
+  lastStableRelease,
+  messagesSince,
+  type Release,
+  versionInCommit,
+} from './history.js';
+import { checkKind, followsImpact, isExact, needsTree } from './kinds.js';
+import { readLessons } from './lessons.js';
+import {
+  type BumpPlan,
+  decideVersion,
+  endsPrereleases,
+  notesOf,
+  planBump,
+  type PlanRequest,
+  today,
+} from './plan.js';
 
 export interface LocalRequest extends FileChoices, Location {
   kind: string;
@@ -43,7 +69,10 @@ function locateFiles(request: LocalRequest): { workspace: Workspace; choices: Fi
     splitPointer(target)
       .map((part, at) => (at === 0 ? pathIn(workspace, part) : part))
       .join('#');
-  return { workspace, choices: { from: from && inside(from), files: files?.map(inside) } };
+  return {
+    workspace,
+    choices: { from: from && inside(from), files: files?.map(inside), learn: request.learn },
+  };
 }
 
 function localHistory(repository: Repository, config: Config, options: ProjectOptions): History {
@@ -56,6 +85,20 @@ function localHistory(repository: Repository, config: Config, options: ProjectOp
         new UsageError('The clone is too shallow to find what is new. Run `git fetch --unshallow --tags`.'),
       ),
     tagged: (version) => Promise.resolve(findCommit(repository, `refs/tags/${tagPrefix}${version}`)),
+  };
+}
+
+/** A tag in the history may be above what the files say, as when releases are only tagged. */
+function higherTag(history: History, prefix: string, stated: string): Release | undefined {
+  const versions = mergedTags(history.repository, 'HEAD')
+    .filter((tag) => tag.startsWith(prefix))
+    .map((tag) => tag.slice(prefix.length));
+  const version = versions.reduce((highest, each) => (isAbove(each, highest) ? each : highest), stated);
+  if (version === stated) return undefined;
+  return {
+    version,
+    commit: requireCommit(history.repository, `refs/tags/${prefix}${version}`),
+    tagged: true,
   };
 }
 
@@ -72,6 +115,27 @@ async function startOf(
   return { commit, version: versionInCommit(history, requireCommit(repository, base), from) };
 }
 
+/** Where history only improves the result, a clone that is too shallow is no reason to stop. */
+async function ifAtHand<T>(isNeeded: boolean, work: () => Promise<T>): Promise<T | undefined> {
+  try {
+    return await work();
+  } catch (error) {
+    if (isNeeded || !(error instanceof UsageError)) throw error;
+    return undefined;
+  }
+}
+
+/** A tag on this very commit only says that it is being built. */
+async function refuseTagged(history: History, plan: BumpPlan, kind: string): Promise<void> {
+  const tagged =
+    plan.due && plan.version !== plan.previousVersion ? await history.tagged(plan.version) : undefined;
+  if (tagged === undefined || tagged === findCommit(history.repository, 'HEAD') || plan.edits.length === 0)
+    return;
+  const message = `${quote(plan.version)} has a tag already, on commit ${tagged.slice(0, 7)}.`;
+  if (!isExact(kind)) throw new UsageError(`${message} Choose a larger step or an exact version.`);
+  plan.warnings.push(message);
+}
+
 /** There is no plan when the tree that it depends on is broken. */
 async function planProject(
   workspace: Workspace,
@@ -82,35 +146,65 @@ async function planProject(
   const { kind, base, preid } = request;
   const config = loadConfig(store, options);
   const files = chooseFiles(store, config, options, request);
-  const counts = base !== undefined || kind === 'auto' || kind === 'commits';
-  const { repository } = workspace;
-  // For a plain step, history only improves the changelog, so the step must not depend on it.
-  const describes = !counts && files.changelog !== undefined && repository && findCommit(repository, 'HEAD');
+  const counts = base !== undefined || followsImpact(kind);
+  const hasCommits = workspace.repository && findCommit(workspace.repository, 'HEAD');
   const history =
-    counts || describes ? localHistory(requireRepository(workspace), config, options) : undefined;
-  const optional = (error: unknown): undefined => {
-    if (counts || !(error instanceof UsageError)) throw error;
-    return undefined;
-  };
-  const start = history && (await startOf(workspace, history, files, base).catch(optional));
-  const since = start?.commit;
-  const logs = history && since && (kind === 'commits' || files.changelog !== undefined);
-  const messages = logs ? await messagesSince(history, since, 'HEAD').catch(optional) : undefined;
-
-  const earlier =
-    history && since ? commitStore(history.repository, since, store) : counts ? emptyStore() : undefined;
-  const reviewed =
-    needsTree(kind) || (since && files.changelog !== undefined)
-      ? review(options, store, earlier, config)
+    counts || hasCommits ? localHistory(requireRepository(workspace), config, options) : undefined;
+  const stated = requireStated(store, files.from).version;
+  const tag =
+    history && base === undefined && !isExact(kind)
+      ? higherTag(history, tagPrefixOf(config, options), stated)
       : undefined;
+  const needsStart = history && (counts || files.changelog !== undefined);
+  const start =
+    tag ?? (needsStart ? await ifAtHand(counts, () => startOf(workspace, history, files, base)) : undefined);
+
+  async function changesSince(
+    since: string | undefined,
+  ): Promise<{ reviewed?: Review; messages?: string[] }> {
+    const isTold = since !== undefined && files.changelog !== undefined;
+    const readsLog = history && since !== undefined && (kind === 'commits' || isTold);
+    let earlier = counts ? emptyStore() : undefined;
+    if (history && since !== undefined) earlier = commitStore(history.repository, since, store);
+    return {
+      reviewed: needsTree(kind) || isTold ? review(options, store, earlier, config) : undefined,
+      messages: readsLog ? await ifAtHand(counts, () => messagesSince(history, since, 'HEAD')) : undefined,
+    };
+  }
+
+  const { reviewed, messages } = await changesSince(start?.commit);
   if (reviewed?.broken && needsTree(kind)) return { reviewed };
-  const released = counts ? start?.version : undefined;
+  const released = counts || tag ? start?.version : undefined;
   // A version that no commit has yet is its own first release.
   const settled = counts && released === undefined;
   const report = settled && kind === 'auto' ? undefined : reviewed?.report;
-  return {
-    plan: planBump(store, { kind, preid, files, config, report, messages, released, settled, date: today() }),
+  const planned: PlanRequest = {
+    kind,
+    preid,
+    files,
+    config,
+    report,
+    messages,
+    released,
+    settled,
+    date: today(),
   };
+  const next = decideVersion(store, planned);
+  if (!history || !next.due) return { plan: planBump(store, planned) };
+
+  planned.lessons = await ifAtHand(files.learns, () =>
+    readLessons(history, requireCommit(history.repository, 'HEAD'), files.from),
+  );
+  if (files.changelog !== undefined && endsPrereleases(next.previousVersion, next.version)) {
+    const stable = await ifAtHand(false, () =>
+      lastStableRelease(history, requireCommit(history.repository, 'HEAD'), files.from),
+    );
+    const all = stable && (await changesSince(stable.commit));
+    planned.notes = all && notesOf(all.reviewed?.report, all.messages);
+  }
+  const plan = planBump(store, planned);
+  await refuseTagged(history, plan, kind);
+  return { plan };
 }
 
 export interface LocalBump {

@@ -1,5 +1,6 @@
 import semver from 'semver';
 import type { Stated } from '../edit/bump/files.js';
+import { asSemver, isAbove } from '../edit/bump/spelling.js';
 import type { BumpSettings } from '../model/config/settings.js';
 import { UsageError } from '../model/errors.js';
 import { semverOf } from '../model/version/copy-name.js';
@@ -32,24 +33,43 @@ export interface NextVersion extends BumpSummary {
   due: boolean;
 }
 
-type Wish = { version?: string; reason: string };
-
-/** Not semver's own `gt`, which throws on a version such as `3.0.0.dev0`. */
-export function isAbove(one: string, other: string): boolean {
-  return semver.valid(one) !== null && semver.valid(other) !== null && semver.gt(one, other);
+/** The version that a kind of bump asks for, if any. */
+interface Wanted {
+  version?: string;
+  reason: string;
 }
+
+const SNAPSHOT = 'SNAPSHOT';
 
 /** Whether a version's three numbers are above another's, so that 2.0.0-beta.1 is as large a step as 2.0.0. */
 export function isLargerStep(one: string, other: string): boolean {
-  const numbersOf = (version: string): string => version.replace(/[-+].*/, '');
+  const numbersOf = (version: string): string => (asSemver(version) ?? version).replace(/[-+].*/, '');
   return isAbove(numbersOf(one), numbersOf(other));
+}
+
+/** As `npm version` does it, but `rc1` counts on as `rc2`, and a snapshot has no number. */
+function advance(version: semver.SemVer, step: Step | 'release', preid: string | undefined): void {
+  const [only, ...more] = version.prerelease.map(String);
+  const [, name, count] = /^([a-z]+)(\d+)$/i.exec(only ?? '') ?? [];
+  const goesOn = step === 'prerelease' && more.length === 0;
+  if (goesOn && only === SNAPSHOT && (preid ?? only) === only) return;
+  // As text, `rc10` would sort below `rc9`.
+  if (goesOn && count !== undefined && (preid ?? name) === name) {
+    version.prerelease =
+      count === '9'.repeat(count.length)
+        ? [only ?? '', 1]
+        : [name + String(Number(count) + 1).padStart(count.length, '0')];
+    return;
+  }
+  version.inc(step, preid);
+  if (preid === SNAPSHOT && version.prerelease.length > 0) version.prerelease = [SNAPSHOT];
 }
 
 function increment(
   from: string,
   step: Step | 'release',
   { preid, maxPatch, maxMinor, stated }: BumpRequest,
-): Wish {
+): Wanted {
   const next = semver.parse(from);
   if (!next) {
     const message = `${quote(from)} is not a semver version, so it cannot be incremented. Bump to an exact version instead.`;
@@ -57,7 +77,7 @@ function increment(
   }
   if (step === 'release' && next.prerelease.length === 0) return { reason: 'it is no prerelease' };
   let reason = next.build.length > 0 ? `; the build ${quote(next.build.join('.'))} is dropped` : '';
-  next.inc(step, preid);
+  advance(next, step, preid);
   if (next.patch > (maxPatch ?? Infinity)) {
     Object.assign(next, { minor: next.minor + 1, patch: 0 });
     reason = `; past ${maxPatch}, the patch number carries`;
@@ -69,7 +89,7 @@ function increment(
   return { version: next.format(), reason };
 }
 
-function byImpact(from: string, { impact, reason }: Grounds, request: BumpRequest, chosen: boolean): Wish {
+function byImpact(from: string, { impact, reason }: Grounds, request: BumpRequest, chosen: boolean): Wanted {
   if (impact === 'none') return { reason };
   const early = impact === 'major' && !chosen && from.startsWith('0.');
   const size = early ? 'minor' : impact;
@@ -86,7 +106,7 @@ function byImpact(from: string, { impact, reason }: Grounds, request: BumpReques
   };
 }
 
-function wish(from: string, request: BumpRequest): Wish {
+function wantedVersion(from: string, request: BumpRequest): Wanted {
   const { kind, difference, messages = [], labels = [], settled } = request;
   if (kind === 'none') return { reason: 'nothing in it changed' };
   if (isExact(kind)) return { version: kind.replace(/^v/i, ''), reason: 'that version was asked for' };
@@ -108,10 +128,28 @@ function wish(from: string, request: BumpRequest): Wish {
     : { reason: 'there is nothing to compare with' };
 }
 
+/** Counts as semver, and spells the result as the file that holds the version does. */
+function spelledVersion(previous: string, request: BumpRequest): Wanted {
+  const { spelling } = request.stated;
+  if (!spelling) return wantedVersion(previous, request);
+  const { version, reason } = wantedVersion(asSemver(previous) ?? previous, request);
+  if (version === undefined || version === previous) return { version, reason };
+  const written = spelling.write(version, previous);
+  if (written === undefined)
+    throw new UsageError(
+      `${quote(version)} cannot be written here, because ${spelling.rule}. Choose another version or \`preid\`.`,
+      request.stated,
+    );
+  return {
+    version: written,
+    reason: written.includes('+') ? reason.replace(/; the build .*? is dropped/, '') : reason,
+  };
+}
+
 export function nextVersion(request: BumpRequest): NextVersion {
   const current = request.stated.version;
   const previousVersion = request.released ?? current;
-  const { version, reason } = wish(previousVersion, request);
+  const { version, reason } = spelledVersion(previousVersion, request);
   if (request.revocable) return { previousVersion, version: version ?? previousVersion, reason, due: true };
   // With no release to keep to, an exact version is the user's own choice, even a lower one.
   const free = isExact(request.kind) && request.released === undefined;

@@ -1,16 +1,17 @@
+import { type Edits, planEdits, withEdits } from '../edit/bump/edits.js';
+import { type BumpFiles, requireStated } from '../edit/bump/files.js';
+import type { Lesson } from '../edit/bump/lesson.js';
+import { isAbove, isUnfinished } from '../edit/bump/spelling.js';
+import type { Target } from '../edit/bump/targets.js';
+import type { Edit } from '../edit/write-files.js';
+import type { Config } from '../model/config/settings.js';
 import { UsageError } from '../model/errors.js';
 import { quote } from '../model/words.js';
-import type { Config } from '../model/config/settings.js';
-import type { Edit } from '../edit/write-files.js';
 import { releaseNotes } from '../render/release-notes.js';
 import type { Report } from '../review/report.js';
-import { overlay } from '../store/memory-store.js';
 import type { Store } from '../store/store.js';
-import { type Edits, planEdits } from '../edit/bump/edits.js';
-import { type BumpFiles, requireStated } from '../edit/bump/files.js';
-import { impactOfCommit, subjectOf } from './grounds.js';
-import { type BumpRequest, isAbove, type NextVersion, nextVersion } from './next-version.js';
-import type { Target } from '../edit/bump/targets.js';
+import { readCommits } from './commits.js';
+import { type BumpRequest, type NextVersion, nextVersion } from './next-version.js';
 
 /** All that a bump will do, as plain data. */
 export interface BumpPlan extends NextVersion, Edits {
@@ -25,13 +26,25 @@ export interface PlanRequest extends Pick<
   files: BumpFiles;
   config: Config;
   report?: Report;
+  /** In place of those of `report` and `messages`. */
+  notes?: string;
+  lessons?: readonly Lesson[];
   /** Today, as YYYY-MM-DD. */
   date: string;
 }
 
+/** The changes of the versions, or else the commits that count, or else all commits. */
 export function notesOf(report: Report | undefined, messages: readonly string[] = []): string {
-  const subjects = messages.filter((message) => impactOfCommit(message) !== 'none').map(subjectOf);
-  return releaseNotes(report, subjects.reverse());
+  const entries = readCommits(messages);
+  const counted = entries.filter(({ impact }) => impact !== 'none');
+  const listed =
+    counted.length > 0
+      ? counted
+      : entries.filter(({ subject }) => !/^Merge |^chore\(release\)/.test(subject));
+  return releaseNotes(
+    report,
+    listed.map(({ subject }) => subject),
+  );
 }
 
 /** In free text a prerelease of an unusual name has no clear end, and the next bump would start from half of it. */
@@ -55,34 +68,42 @@ export function editsFor(
   const current = requireStated(store, files.from).version;
   const supersedes = released !== undefined && isAbove(current, released) ? current : undefined;
   const changelog = version === previousVersion ? undefined : files.changelog;
-  const result = planEdits(store, { ...files, changelog }, current, {
-    version,
-    date,
-    supersedes,
-    notes,
-  });
+  const result = planEdits(
+    store,
+    { ...files, changelog },
+    current,
+    { version, date, supersedes, notes },
+    request.lessons,
+  );
   refuseUnreadable(store, result.edits, files.from, version);
   return result;
 }
 
+export function decideVersion(store: Store, request: PlanRequest): NextVersion {
+  const { files, config, report } = request;
+  return nextVersion({
+    ...config.bump,
+    ...request,
+    stated: requireStated(store, files.from),
+    difference: report,
+  });
+}
+
+/** Whether a version is the release of some prereleases, whose changes its notes then list too. */
+export function endsPrereleases(previous: string, version: string): boolean {
+  return isUnfinished(previous) && !isUnfinished(version);
+}
+
 export function planBump(store: Store, request: PlanRequest): BumpPlan {
-  const { files, config, report, messages } = request;
-  const stated = requireStated(store, files.from);
-  const next = nextVersion({ ...config.bump, ...request, stated, difference: report });
-  const decided = { ...next, notes: notesOf(report, messages) };
+  const { report, messages } = request;
+  const next = decideVersion(store, request);
+  const decided = { ...next, notes: request.notes ?? notesOf(report, messages) };
   return {
     ...decided,
-    ...(next.due ? editsFor(store, request, decided) : { edits: [], notices: [], warnings: [] }),
+    ...(next.due ? editsFor(store, request, decided) : { edits: [], reasons: {}, notices: [], warnings: [] }),
   };
 }
 
 export function today(): string {
   return new Date().toISOString().slice(0, 10);
-}
-
-/** Projects can share a file, such as a lock file, so each is planned on top of the edits before it. */
-export function withEdits(store: Store, edits: readonly Edit[]): Store {
-  return edits.length === 0
-    ? store
-    : overlay(store, new Map(edits.map(({ file, bytes }) => [file, bytes && Buffer.from(bytes)])));
 }

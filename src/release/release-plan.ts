@@ -1,8 +1,8 @@
 // Decides what a run on a branch releases. It reads and writes nothing.
 
+import { isAbove } from '../edit/bump/spelling.js';
 import { quote } from '../model/words.js';
 import type { Release } from './history.js';
-import { isAbove } from './next-version.js';
 import type { LastRelease, ReleaseState } from './release-types.js';
 
 /** A version that gets its tag and its release, where it lacks them. */
@@ -66,8 +66,8 @@ function planBump({ run, last, next, position, higherTag }: ReleaseState, plan: 
   };
 }
 
-function planExisting({ last, position, higherTag }: ReleaseState, plan: ReleasePlan): void {
-  if (!last || last.origin === 'earlier' || position === 'gone') return;
+function planExisting({ last, position, higherTag, isOvertaken }: ReleaseState, plan: ReleasePlan): void {
+  if (!last || last.origin === 'earlier' || position === 'gone' || isOvertaken) return;
   const { version, commit, tagged, previous, origin, needs, advised } = last;
   if (needs !== undefined) {
     plan.warnings.push(

@@ -38,6 +38,10 @@ export interface Line {
   statedRelease(commit: string): Promise<Release | undefined>;
   /** Of the tags in a commit's history, the highest, when it is above a version. */
   highestTagAbove(version: string, commit: string): Promise<Release | undefined>;
+  /** Whether a commit after this one has the tag of a lower version. */
+  hasLaterTagBelow(version: string, commit: string): Promise<boolean>;
+  /** Whether a push only moves the branch to a release that was made before: back in its own history, or on the default branch. */
+  isFromElsewhere(release: Release, before: string): Promise<boolean>;
   /** Also true for the merge of such a commit. */
   hasOurMessage(commit: string): Promise<boolean>;
   isByBot(commit: string): Promise<boolean>;
@@ -46,7 +50,7 @@ export interface Line {
   hasNotes(since: Release, commit: string): Promise<boolean>;
   /** The version that `bump` gives a commit, when one is due. */
   nextVersion(since: Release | undefined, commit: string): Promise<string | undefined>;
-  /** The version that the changes up to a commit call for, whatever `bump` is. */
+  /** The version that the changes up to a commit call for, if any, whatever `bump` is and the files say. */
   neededVersion(since: Release, commit: string): Promise<string | undefined>;
 }
 
@@ -73,6 +77,8 @@ export interface ReleaseState {
   next?: string;
   /** A tag in the tip's history that is above what the files say. */
   higherTag?: Release;
+  /** Set when a later commit is released as a lower version, so that the last one here was taken back. */
+  isOvertaken?: boolean;
   /** Set when the push raises the version to one that is released already. */
   isRepeated?: boolean;
 }

@@ -1,9 +1,10 @@
 // What a run on a branch needs to know of the repository before it releases. Nothing is decided or written here.
 
+import { isAbove } from '../edit/bump/spelling.js';
 import type { Release } from './history.js';
-import { isAbove, isLargerStep } from './next-version.js';
+import { isLargerStep } from './next-version.js';
 import { planRelease } from './release-plan.js';
-import type { LastRelease, Line, ReleaseState, BranchRun } from './release-types.js';
+import type { BranchRun, LastRelease, Line, ReleaseState } from './release-types.js';
 
 // How many versions without a tag are passed over on the way back to one that has a tag.
 const MOST_UNTAGGED = 5;
@@ -42,8 +43,7 @@ async function previousRelease(line: Line, run: BranchRun, release: Release): Pr
 /** Whether a commit is the bump that a run on its parent makes. A person may word a commit as we do. */
 async function isBumpOf(line: Line, run: BranchRun, commit: string): Promise<boolean> {
   if (run.mode !== 'true' || !(await line.hasOurMessage(commit))) return false;
-  if (await line.isByBot(commit)) return true;
-  return planRelease(await stateAt(line, run, run.commit)).bump !== undefined;
+  return planRelease(await stateAt(line, run, run.commit)).bump?.version === (await line.versionAt(commit));
 }
 
 /** With a token whose commits start runs, our own bump arrives as a push. Its release belongs to the push before. */
@@ -51,7 +51,18 @@ async function isOurOwnPush(line: Line, run: BranchRun): Promise<boolean> {
   const { before, commit } = run;
   if (before === undefined || (await line.parentOf(commit)) !== before) return false;
   const earlier = { ...run, trigger: 'other', commit: before, before: undefined, isRetry: false } as const;
-  return isBumpOf(line, earlier, commit);
+  // A manual run may have asked for another step than this run's inputs give.
+  const isByUs = run.mode === 'true' && (await line.hasOurMessage(commit)) && (await line.isByBot(commit));
+  return isByUs || isBumpOf(line, earlier, commit);
+}
+
+/** Whether a tag on the run's commit is the one that this run makes, and not that of another run on the same commit. */
+async function isOwnTag(line: Line, run: BranchRun, release: Release): Promise<boolean> {
+  const previous = await previousRelease(line, run, release);
+  return (
+    (await line.versionAt(run.commit)) === release.version ||
+    (await line.nextVersion(previous, run.commit)) === release.version
+  );
 }
 
 /** Whether a version came with the run's own event. */
@@ -60,12 +71,22 @@ async function cameWithRun(line: Line, run: BranchRun, release: Release): Promis
   const isAtCommit = release.commit === commit;
   if (run.mode === 'false' && !run.publishes) return false;
   if (before !== undefined) {
-    if (release.tagged && isAtCommit && countsFromTags(run)) return true;
     const [was, is] = [await line.versionAt(before), await line.versionAt(commit)];
-    return is === release.version && was !== is && !(await isOurOwnPush(line, run));
+    const isArrival = is === release.version && was !== is;
+    const isTaggedHere =
+      release.tagged && isAtCommit && countsFromTags(run) && (await isOwnTag(line, run, release));
+    if (!isArrival && !isTaggedHere) return false;
+    return (
+      !(release.tagged && (await line.isFromElsewhere(release, before))) && !(await isOurOwnPush(line, run))
+    );
   }
   // Without a commit before it, only the attempt's number tells a run that made a tag from one that finds it.
-  if (release.tagged) return run.isRetry && isAtCommit && (run.mode === 'false' || trigger === 'new-branch');
+  if (release.tagged) {
+    if (!run.isRetry || !isAtCommit) return false;
+    return countsFromTags(run)
+      ? isOwnTag(line, run, release)
+      : run.mode === 'false' || trigger === 'new-branch';
+  }
   return run.publishes && (trigger === 'new-branch' ? isAtCommit : trigger === 'manual' && !run.bumps);
 }
 
@@ -92,11 +113,11 @@ async function lastReleaseOf(line: Line, run: BranchRun, found: Release): Promis
   if (!previous) return last;
   const neededAt = async (commit: string | undefined): Promise<string | undefined> => {
     const needed = commit === undefined ? undefined : await line.neededVersion(previous, commit);
-    if (needed === undefined || needed === previous.version) return undefined;
-    return isLargerStep(needed, found.version) ? needed : undefined;
+    return needed !== undefined && isLargerStep(needed, found.version) ? needed : undefined;
   };
   // Whoever chose the version saw their own changes, and may have lowered it with a label. They did not see these.
-  const beforeArrival = (isArrival ? run.before : undefined) ?? (await line.parentOf(found.commit));
+  const isChosen = isArrival && !(run.mode === 'pull-request' && (await line.hasOurMessage(found.commit)));
+  const beforeArrival = (isChosen ? run.before : undefined) ?? (await line.parentOf(found.commit));
   return {
     ...last,
     needs: run.followsImpact ? await neededAt(beforeArrival) : undefined,
@@ -153,5 +174,12 @@ export async function readState(line: Line, run: BranchRun): Promise<ReleaseStat
   }
   // Without a commit of ours, the tag goes on what the checkout holds.
   const isCommitted = run.mode !== 'false' && position === 'tip';
-  return { ...(await stateAt(line, run, isCommitted ? tip : run.commit)), position };
+  const state = { ...(await stateAt(line, run, isCommitted ? tip : run.commit)), position };
+  const { last } = state;
+  const isOvertaken =
+    position === 'behind' &&
+    last?.tagged === false &&
+    run.publishes &&
+    (await line.hasLaterTagBelow(last.version, run.commit));
+  return { ...state, isOvertaken };
 }

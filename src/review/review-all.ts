@@ -5,11 +5,11 @@ import { liesIn } from '../model/paths.js';
 import { quote } from '../model/words.js';
 import { CONFIG_NAMES } from '../source/config-file.js';
 import type { Touched } from '../store/git/touched.js';
-import { joinPath } from '../store/paths.js';
+import { joinPath, parentOf, pathFrom } from '../store/paths.js';
 import type { Store } from '../store/store.js';
 import { type Identity, identityOf } from './identity.js';
 import { isMonorepo, type Part, partsOf } from './parts.js';
-import { loadConfig, patternsIn, type ProjectOptions, schemaFolders, sourceOf } from './project.js';
+import { homeOf, loadConfig, patternsIn, type ProjectOptions, schemaFolders, sourceOf } from './project.js';
 import { combined, type ProjectReport, quietReport, type Report } from './report.js';
 import { review } from './review.js';
 import type { Review } from './types.js';
@@ -33,8 +33,24 @@ export interface Sides {
   touched?: Touched;
 }
 
+/** The files that a project's schemas refer to, which may lie in a folder that projects share. */
+function referredSchemas(store: Store, config: Config, options: ProjectOptions): Set<string> {
+  const files = new Set(
+    Object.values(config.schemas ?? {}).map((path) => pathFrom(homeOf(config, options), path)),
+  );
+  for (const file of files) {
+    const [bytes] = !file.startsWith('..') && store.kind(file) === 'file' ? store.read([file]) : [];
+    const references =
+      bytes instanceof Buffer
+        ? bytes.toString().matchAll(/\$ref["']?\s*:\s*["']?([^"'#\s:]+)(?=["'#\s])/g)
+        : [];
+    for (const [, path = ''] of references) files.add(pathFrom(parentOf(file), path));
+  }
+  return files;
+}
+
 /** All that a project's result depends on. */
-function inputsOf(config: Config, options: ProjectOptions): string[] {
+function inputsOf(store: Store, config: Config, options: ProjectOptions): string[] {
   const patterns = patternsIn(config, options).flatMap((pattern) => [pattern, ...pattern.working]);
   const sources =
     patterns.length > 0 ? patterns.map(({ folder }) => folder) : [sourceOf(config, options).source];
@@ -44,6 +60,7 @@ function inputsOf(config: Config, options: ProjectOptions): string[] {
     ...configs,
     ...CONFIG_NAMES.map((name) => joinPath(options.directory, name)),
     ...schemaFolders(config, options),
+    ...referredSchemas(store, config, options),
   ];
 }
 
@@ -95,7 +112,7 @@ export async function reviewAll(options: ProjectOptions, sides: Sides): Promise<
   const configs = found.map((part) => (part.options === options ? top : loadConfig(head, part.options)));
   // The list counts too, so that a project is read when it joins.
   const list = top.file === undefined ? [] : [top.file];
-  const inputs = found.map((part, at) => [...list, ...inputsOf(configs[at] as Config, part.options)]);
+  const inputs = found.map((part, at) => [...list, ...inputsOf(head, configs[at] as Config, part.options)]);
   const isInside = (path: string): boolean => !/^(?:\.\.(?:\/|$)|\/|\w:)/.test(path);
   const touched = many && base ? sides.touched?.(inputs.flat().filter(isInside)) : undefined;
   const isSpared = (paths: string[] = []): boolean =>

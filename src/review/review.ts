@@ -11,7 +11,7 @@ import type { Store } from '../store/store.js';
 import { reviewCopies } from './copies/review-copies.js';
 import { diffCompositions, noDifference } from './diff/diff.js';
 import { guardedAlone, surroundings } from './guarding.js';
-import { laterFrozenFindings } from './later-versions.js';
+import { laterFrozenFindings, movedMeanwhile } from './later-versions.js';
 import { loosenedBy } from './loosened/loosened.js';
 import { unwatchedBy } from './loosened/unwatched.js';
 import { loadConfig, loadProject, ownConfigFile, type Project, type ProjectOptions } from './project.js';
@@ -69,8 +69,6 @@ function reviewTree(options: ProjectOptions, config: Config, head: Store, baseSt
   const difference = base ? diffCompositions(base, composition) : noDifference(composition);
   const guarded = { composition, base, difference, ...surroundings(head, options, config, base?.config) };
   let findings = findingsOf(guarded, base && baseStore && surroundings(baseStore, options, base.config));
-  if (difference.changes.length > 0)
-    findings.push(...laterFrozenFindings(options, { base, head: composition }));
 
   const missing = composition.tree.form === 'missing';
   const isUnnamed = (options.source ?? config.source) === undefined;
@@ -105,6 +103,13 @@ export function review(
     config.copies === undefined
       ? reviewTree(options, config, head, base)
       : reviewCopies(options, config, head, base);
-  if (base) result.report.loosened.push(...unwatchedBy(options, config, head, base));
+  if (!base) return result;
+  const reviewMerge = (merged: Store, later: Store, laterConfig: Config): Review =>
+    review({ ...options, laterBase: undefined }, merged, later, laterConfig);
+  result.report.findings.push(...laterFrozenFindings(options, result, reviewMerge));
+  result.report.loosened.push(
+    ...unwatchedBy(options, config, head, base),
+    ...movedMeanwhile(options, result, base),
+  );
   return result;
 }

@@ -1,13 +1,15 @@
 // Reads the state of a branch, and plans the release of each project on it. Nothing is written here.
 
 import { followsImpact } from '../../release/kinds.js';
-import { planBump } from '../../release/plan.js';
+import { decideVersion, endsPrereleases, planBump } from '../../release/plan.js';
 import { planRelease, type ReleasePlan } from '../../release/release-plan.js';
 import type { BranchRun, ReleaseState } from '../../release/release-types.js';
 import { readState } from '../../release/state.js';
 import { tryFetchCommit } from '../../store/git/fetch.js';
+import { parentsOf } from '../../store/git/history.js';
 import type { Store } from '../../store/store.js';
 import { type Branch, readBranch } from './branch.js';
+import { withLessons } from './changes.js';
 import { type Context, storeAt } from './context.js';
 import { lineOf, type ProjectLine } from './line.js';
 import { filesOf, isVersioned, type Planned, type Round, storeAfter } from './round.js';
@@ -30,8 +32,16 @@ export function commitOfRun({ job, reviewed }: Context): string {
   return (merged ? merged.merge_commit_sha : reviewed.sides.head.commit) ?? job.sha;
 }
 
-async function triggerOf({ job, means }: Context): Promise<Pick<BranchRun, 'trigger' | 'before'>> {
-  const before = job.payload.pull_request?.base.sha ?? job.payload.before;
+async function triggerOf(context: Context): Promise<Pick<BranchRun, 'trigger' | 'before'>> {
+  const { job, means } = context;
+  const merged = job.payload.pull_request;
+  // A pull request's `base.sha` may lag far behind what the branch was before the merge.
+  if (merged && (await tryFetchCommit(means.scratch(), commitOfRun(context)))) {
+    const [first, second] = parentsOf(means.scratch(), commitOfRun(context));
+    const isOneCommit = second !== undefined || (merged.commits ?? 1) === 1;
+    if (first !== undefined && isOneCommit) return { trigger: 'push', before: first };
+  }
+  const before = merged?.base.sha ?? job.payload.before;
   if (before === undefined) return { trigger: job.event === 'workflow_dispatch' ? 'manual' : 'other' };
   const isKnown = !/^0+$/.test(before) && (await tryFetchCommit(means.scratch(), before));
   return isKnown ? { trigger: 'push', before } : { trigger: 'new-branch' };
@@ -62,16 +72,26 @@ async function bumpFor(
 ): Promise<Planned> {
   const { last, tip, next, run } = state;
   if (bump) {
-    const request = await line.requestFor(bump.since, tip);
-    const plan = planBump(store, request);
-    if (plan.version === bump.version) return { context, request, plan };
-    const exact = { ...request, kind: bump.version };
-    return { context, request: exact, plan: planBump(store, exact) };
+    const found = await line.requestFor(bump.since, tip);
+    const request = await withLessons(
+      context,
+      decideVersion(store, found).version === bump.version ? found : { ...found, kind: bump.version },
+      store,
+      tip,
+    );
+    if (bump.since && endsPrereleases(bump.since.version, bump.version))
+      request.notes = await line.notesOf(bump.version, bump.since, tip);
+    return { context, request, plan: planBump(store, request) };
   }
   if (existing?.isOwn) {
     // Only a checkout whose files lag behind the tags needs the edits again.
     const kind = run.mode === 'false' && run.bumps ? existing.version : 'none';
-    const request = await line.requestFor(existing.previous, tip, kind);
+    const request = await withLessons(
+      context,
+      await line.requestFor(existing.previous, tip, kind),
+      store,
+      tip,
+    );
     const previousVersion = existing.previous?.version ?? existing.version;
     return {
       context,
@@ -99,7 +119,8 @@ export async function planBranch(
   const isStampOnly = run.mode === 'false' && !run.publishes;
   const branch = await readBranch(first, isStampOnly ? undefined : branchName, run.commit);
   const { quiet, position } = branch.followers;
-  const readsCheckout = run.mode === 'false' && !first.reviewed.sides.head.fromObjects;
+  // What is released is what the commit holds. The checkout may be sparse, or stamped by an earlier step.
+  const readsCheckout = isStampOnly && !first.reviewed.sides.head.fromObjects;
   const storeOf = async (commit: string): Promise<Store> => {
     const committed = await storeAt(first, commit);
     return readsCheckout && commit === run.commit ? first.reviewed.stores.head : committed;

@@ -33,7 +33,7 @@ async function publishExisting({ run, branch, projects }: BranchPlan): Promise<R
     line,
   } of projects) {
     if (!existing) continue;
-    const notes = (): Promise<string> => line.notesSince(existing.previous, existing.commit);
+    const notes = (): Promise<string> => line.notesOf(existing.version, existing.previous, existing.commit);
     if (run.publishes) await publish({ context, branch, notes }, existing);
     if (existing.isOwn) released.push({ ...existing, context });
   }
@@ -41,12 +41,12 @@ async function publishExisting({ run, branch, projects }: BranchPlan): Promise<R
 }
 
 /** Checked before the commit, or the branch would be left with a version that can never be tagged. */
-async function refuseTakenTags({ run, projects }: BranchPlan): Promise<void> {
+async function refuseTakenTags({ projects }: BranchPlan): Promise<void> {
   for (const {
     planned: { context },
     release: { bump },
   } of projects) {
-    if (run.publishes && bump?.isReleased && (await context.history.tagged(bump.version)) !== undefined)
+    if (bump?.isReleased && (await context.history.tagged(bump.version)) !== undefined)
       throw tagTaken(context.bump.tagPrefix + bump.version);
   }
 }

@@ -1,6 +1,7 @@
 // Later steps build what the checkout holds. A checkout that a stranger's files never reach is left alone.
 
 import { readStated } from '../../edit/bump/files.js';
+import { exists } from '../../edit/bump/targets.js';
 import { type Edit, writeFiles } from '../../edit/write-files.js';
 import { UsageError } from '../../model/errors.js';
 import { quote } from '../../model/words.js';
@@ -18,7 +19,14 @@ export function stampCheckout({ context: { location, reviewed }, request, plan }
   const store = folderStore(location.root);
   // A sparse checkout may lack the file.
   if (reviewed.sides.head.fromObjects || !plan.due || !readStated(store, request.files.from)) return;
-  writeFiles(location.root, editsFor(store, request, plan).edits);
+  const { changelog } = request.files;
+  const isLeftOut =
+    changelog !== undefined && !exists(store, changelog) && reviewed.stores.base?.kind(changelog) === 'file';
+  const { edits } = editsFor(store, request, plan);
+  writeFiles(
+    location.root,
+    edits.filter(({ file }) => !isLeftOut || file !== changelog),
+  );
 }
 
 /** Writes what a later commit has otherwise than the checkout's, byte for byte. */

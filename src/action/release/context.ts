@@ -1,7 +1,7 @@
 import { readRef } from '../../github/commit.js';
 import { UsageError } from '../../model/errors.js';
 import { escapeRegex, quote } from '../../model/words.js';
-import { subjectOf } from '../../release/grounds.js';
+import { subjectOf } from '../../release/commits.js';
 import type { History } from '../../release/history.js';
 import { tagPrefixOf } from '../../review/project.js';
 import type { ReviewedPart } from '../../review/review-all.js';

@@ -1,21 +1,23 @@
 // One project's versions along a branch, as git and GitHub tell them.
 
-import semver from 'semver';
 import type { BumpFiles } from '../../edit/bump/files.js';
+import { asSemver, isAbove, isUnfinished } from '../../edit/bump/spelling.js';
 import { UsageError } from '../../model/errors.js';
 import { entryOf } from '../../model/maps.js';
-import { subjectOf } from '../../release/grounds.js';
+import { subjectOf } from '../../release/commits.js';
+import { groundsOfCommits } from '../../release/grounds.js';
 import {
   isUntouched,
   lastChange,
   lastRelease,
+  lastStableRelease,
   messagesSince,
   type Release,
   versionInCommit,
 } from '../../release/history.js';
 import { followsImpact, needsTree } from '../../release/kinds.js';
-import { isAbove } from '../../release/next-version.js';
-import { notesOf, planBump, type PlanRequest, today } from '../../release/plan.js';
+import { nextVersion } from '../../release/next-version.js';
+import { endsPrereleases, notesOf, planBump, type PlanRequest, today } from '../../release/plan.js';
 import type { Line } from '../../release/release-types.js';
 import { review } from '../../review/review.js';
 import type { Review } from '../../review/types.js';
@@ -26,12 +28,13 @@ import { authorOf, commitsBetween, messageOfCommit } from '../../store/git/log.j
 import type { Store } from '../../store/store.js';
 import type { Branch } from './branch.js';
 import { withChanges } from './changes.js';
-import { type Context, isOurMessage, storeAt } from './context.js';
+import { type Context, isOurMessage, storeAt, tipOf } from './context.js';
 
 export interface ProjectLine extends Line {
   /** All that a bump of a commit needs to know. */
   requestFor(since: Release | undefined, commit: string, kind?: string): Promise<PlanRequest>;
-  notesSince(since: Release | undefined, commit: string): Promise<string>;
+  /** A release after prereleases lists all since the last stable one. */
+  notesOf(version: string, since: Release | undefined, commit: string): Promise<string>;
 }
 
 /** The tags of a project as versions with their commits, the highest first. */
@@ -40,8 +43,11 @@ export function taggedVersions({ bump: { tagPrefix } }: Context, branch: Branch)
     .filter(([tag]) => tag.startsWith(tagPrefix) && /^\d/.test(tag.slice(tagPrefix.length)))
     .map(([tag, commit]) => ({ version: tag.slice(tagPrefix.length), commit, tagged: true }));
   return versions
-    .filter(({ version }) => semver.valid(version))
-    .sort((one, other) => semver.rcompare(one.version, other.version));
+    .filter(({ version }) => asSemver(version) !== undefined)
+    .sort(
+      (one, other) =>
+        Number(isAbove(other.version, one.version)) - Number(isAbove(one.version, other.version)),
+    );
 }
 
 function brokenSince({ report }: Review): UsageError {
@@ -121,11 +127,27 @@ export function lineOf(
     );
   }
 
+  async function stableBefore({ version, commit }: Release): Promise<Release | undefined> {
+    for (const tag of taggedVersions(context, branch).filter(
+      (each) => !isUnfinished(each.version) && isAbove(version, each.version),
+    )) {
+      if (await branch.isAncestor(tag.commit, commit)) return tag;
+    }
+    return lastStableRelease(history, commit, files.from);
+  }
+
   async function neededVersion(since: Release, commit: string): Promise<string | undefined> {
     if (bump.kind !== 'none' && !followsImpact(bump.kind)) return undefined;
     try {
       const request = await requestFor(since, commit, bump.kind === 'commits' ? 'commits' : 'auto');
-      return planBump(await storeOf(commit), request).version;
+      const stated = { version: since.version, file: files.from.file, line: 1 };
+      const { due, version } = nextVersion({
+        ...part.config.bump,
+        ...request,
+        stated,
+        difference: request.report,
+      });
+      return due ? version : undefined;
     } catch (error) {
       // An earlier commit may have been broken, or not yet configured, and then it calls for nothing.
       if (error instanceof UsageError && error.place) return undefined;
@@ -157,18 +179,39 @@ export function lineOf(
     parentOf,
     versionAt,
     requestFor,
-    notesSince,
+    notesOf: async (version, since, commit) =>
+      notesSince(
+        since && endsPrereleases(since.version, version) ? ((await stableBefore(since)) ?? since) : since,
+        commit,
+      ),
     neededVersion,
     bumpsTo,
     commitsAfter: () => Promise.resolve(branch.followers),
     changeTo: (version, commit) => lastChange(history, commit, files.from, version),
     statedRelease: (commit) => lastRelease(history, commit, files.from),
     isByBot: (commit) => Promise.resolve(authorOf(repository, commit).endsWith('[bot]')),
-    hasNotes: async (since, commit) => (await notesSince(since, commit)) !== '',
+    async hasNotes(since, commit) {
+      const { report } = await reviewSince(since, commit);
+      return (
+        report.impact !== 'none' ||
+        groundsOfCommits(await messagesSince(history, since.commit, commit)).impact !== 'none'
+      );
+    },
     async hasOurMessage(commit) {
       const [, merged] = parentsOf(repository, commit);
       if (merged !== undefined) await fetchCommit(means.scratch(), merged);
       return isOurMessage(context, messageOfCommit(repository, merged ?? commit));
+    },
+    async hasLaterTagBelow(version, commit) {
+      const [highest] = taggedVersions(context, branch).filter((tag) => isAbove(version, tag.version));
+      return highest !== undefined && highest.commit !== commit && branch.isAncestor(commit, highest.commit);
+    },
+    async isFromElsewhere({ commit }, before) {
+      const trunk = job.payload.repository?.default_branch;
+      const mayBeOld = job.payload.forced === true || commit !== job.sha;
+      if (mayBeOld && (await branch.isAncestor(commit, before))) return true;
+      const tip = trunk === undefined || trunk === branch.name ? undefined : await tipOf(context, trunk);
+      return tip !== undefined && branch.isAncestor(commit, tip);
     },
     async highestTagAbove(version, commit) {
       for (const tag of taggedVersions(context, branch).filter((each) => isAbove(each.version, version))) {

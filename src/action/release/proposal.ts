@@ -2,12 +2,12 @@
 
 import * as core from '@actions/core';
 import { type BumpFiles, earlierVersion } from '../../edit/bump/files.js';
+import { isAbove } from '../../edit/bump/spelling.js';
 import type { Target } from '../../edit/bump/targets.js';
 import { countOf } from '../../model/findings.js';
 import { groundsOfLabels } from '../../release/grounds.js';
 import { isUntouched, lastChange, versionInCommit } from '../../release/history.js';
 import { followsImpact } from '../../release/kinds.js';
-import { isAbove } from '../../release/next-version.js';
 import { planBump, type PlanRequest, today } from '../../release/plan.js';
 import { review } from '../../review/review.js';
 import type { Review } from '../../review/types.js';
@@ -16,10 +16,11 @@ import { messageOfCommit } from '../../store/git/log.js';
 import type { Store } from '../../store/store.js';
 import type { PullRequest } from '../job.js';
 import { mergeBaseWith } from '../sides/merge-base.js';
-import { isTreeless, withChanges } from './changes.js';
+import { isTreeless, withChanges, withLessons } from './changes.js';
 import { stampCheckout } from './checkout.js';
 import { COMMIT_ATTEMPTS, commitRound, keptMoving } from './commit.js';
 import { type Context, isOurMessage, storeAt, type Tell, tipOf } from './context.js';
+import { tagTaken } from './publish.js';
 import {
   announce,
   editing,
@@ -109,8 +110,20 @@ async function planProject(
 
   const reviewed = reviewSince();
   if (!isTreeless(context, reviewed) && countOf(reviewed.report.findings, 'error') > 0) return undefined;
-  const request = await withChanges(context, bare, reviewed, since, tip);
+  const request = await withLessons(
+    context,
+    await withChanges(context, bare, reviewed, since, tip),
+    store,
+    tip,
+  );
   const plan = planBump(store, request);
+  const isCommitted =
+    bump.commit === 'true' &&
+    situation.branch !== undefined &&
+    plan.edits.length > 0 &&
+    plan.version !== plan.previousVersion;
+  if (isCommitted && (await context.history.tagged(plan.version)) !== undefined)
+    throw tagTaken(bump.tagPrefix + plan.version);
   const stated = earlierVersion(store, files.from) ?? '';
   if (situation.pullRequest && plan.edits.length > 0 && isAbove(plan.previousVersion, stated)) {
     plan.warnings.push(

@@ -1,14 +1,13 @@
 // Makes a version's tag and its release. Each is left alone when it exists.
 
 import * as core from '@actions/core';
+import { isAbove, isUnfinished } from '../../edit/bump/spelling.js';
 import { createRef } from '../../github/commit.js';
 import { failedAs, GitHubError } from '../../github/errors.js';
 import { createRelease, hasRelease } from '../../github/release.js';
 import { UsageError } from '../../model/errors.js';
 import { printable, quote } from '../../model/words.js';
 import type { Release } from '../../release/history.js';
-import { isUnfinished } from '../../release/kinds.js';
-import { isAbove } from '../../release/next-version.js';
 import type { Publication } from '../../release/release-plan.js';
 import type { Branch } from './branch.js';
 import { type Context, isDefaultBranch } from './context.js';

@@ -4,7 +4,7 @@ import { createCommit, createRef, createTree, resetBranch } from '../../github/c
 import { fetchMergeBase } from '../../github/merge-base.js';
 import { closePull, findOpenPull, syncPull } from '../../github/pulls.js';
 import { quote } from '../../model/words.js';
-import { subjectOf } from '../../release/grounds.js';
+import { subjectOf } from '../../release/commits.js';
 import { type BumpPlan, planBump } from '../../release/plan.js';
 import { code, prose } from '../../render/markup.js';
 import { bumpStep } from '../../render/verdict.js';

@@ -1,7 +1,8 @@
 import * as core from '@actions/core';
+import { withEdits } from '../../edit/bump/edits.js';
 import { type BumpFiles, chooseFiles, hasVersion } from '../../edit/bump/files.js';
 import { printable } from '../../model/words.js';
-import { type BumpPlan, type PlanRequest, withEdits } from '../../release/plan.js';
+import type { BumpPlan, PlanRequest } from '../../release/plan.js';
 import type { BumpSummary } from '../../review/report.js';
 import type { Store } from '../../store/store.js';
 import type { Context, Tell } from './context.js';

@@ -1,8 +1,8 @@
 // The push of a version's tag. The version is decided, so only its release is left to make.
 
+import { isAbove, isUnfinished } from '../../edit/bump/spelling.js';
 import type { Release } from '../../release/history.js';
-import { isExact, isUnfinished } from '../../release/kinds.js';
-import { isAbove } from '../../release/next-version.js';
+import { isExact } from '../../release/kinds.js';
 import { planBump } from '../../release/plan.js';
 import { type Branch, readBranch } from './branch.js';
 import { stampCheckout } from './checkout.js';
@@ -53,7 +53,7 @@ export async function prepareTagPush(context: Context, version: string): Promise
   return {
     notes: [],
     async apply(tell) {
-      const notes = (): Promise<string> => line.notesSince(previous, commit);
+      const notes = (): Promise<string> => line.notesOf(version, previous, commit);
       await publish({ context, branch, notes }, { version, commit, tagged: true, isOwn: true });
       if (bump.commit === 'false' && bump.kind !== 'none') {
         const request = await line.requestFor(previous, commit, version);

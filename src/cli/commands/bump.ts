@@ -12,6 +12,7 @@ interface Flags extends TreeFlags {
   base?: string;
   preid?: string;
   tagPrefix?: string;
+  learn?: boolean;
   dryRun?: boolean;
   format: PlainFormat;
 }
@@ -28,23 +29,28 @@ export async function run(flags: Flags, kind: string): Promise<number> {
       plans.flatMap(({ edits }) => edits),
     );
 
-  const results = plans.map(({ project, previousVersion, version, reason, edits, notices, warnings }) => {
-    for (const notice of notices) say(`notice: ${notice}`);
-    for (const warning of warnings) say(`warning: ${warning}`);
-    return {
-      project,
-      previousVersion,
-      version,
-      reason,
-      files: edits.map(({ file }) => file),
-      notices,
-      warnings,
-      dryRun,
-    };
-  });
+  const results = plans.map(
+    ({ project, previousVersion, version, reason, edits, reasons, notices, warnings }) => {
+      for (const notice of notices) say(`notice: ${notice}`);
+      for (const warning of warnings) say(`warning: ${warning}`);
+      return {
+        project,
+        previousVersion,
+        version,
+        reason,
+        files: edits.map(({ file }) => file),
+        reasons,
+        notices,
+        warnings,
+        dryRun,
+      };
+    },
+  );
   const lines = results.flatMap((result) => [
     `${result.project === undefined ? '' : `${result.project}: `}${bumpStep(result)}: ${result.reason}`,
-    ...result.files.map((file) => `  ${dryRun ? 'would write' : 'wrote'} ${file}`),
+    ...result.files.map((file) =>
+      dryRun ? `  would write ${file}: ${result.reasons[file]}` : `  wrote ${file}`,
+    ),
   ]);
   const single = results.find(({ project }) => project === undefined);
   await printResult(flags.format, single ?? { projects: results }, () =>

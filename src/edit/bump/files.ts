@@ -1,14 +1,17 @@
-import { UsageError } from '../../model/errors.js';
-import { quote } from '../../model/words.js';
 import type { Config } from '../../model/config/settings.js';
+import { UsageError } from '../../model/errors.js';
+import { lineAt } from '../../model/value/lines.js';
+import { quote } from '../../model/words.js';
 import { homeOf, type ProjectOptions } from '../../review/project.js';
 import { resolveInside } from '../../store/links.js';
 import { joinPath, pathFrom } from '../../store/paths.js';
 import { blaming, readFile } from '../../store/read-file.js';
 import type { Store } from '../../store/store.js';
-import { lineAt } from '../../model/value/lines.js';
+import { ECOSYSTEMS } from './ecosystems/index.js';
+import { isTooling } from './ecosystems/npm.js';
+import { spellingAt, spotsIn } from './find-version.js';
+import type { Spelling } from './spelling.js';
 import { exists, expand, type Target, targetOf } from './targets.js';
-import { spotsIn } from './find-version.js';
 import { openText, versionsIn } from './version-text.js';
 
 /** Which files a bump reads and writes. */
@@ -16,32 +19,26 @@ export interface BumpFiles {
   from: Target;
   targets: Target[];
   changelog?: string;
+  /** The other files of the project's folder that hold a version, which may be this one. */
+  otherHomes: string[];
+  /** Whether the members of a workspace that have the same version move too. */
+  movesMembers: boolean;
+  /** Whether the places that followed the last release move too. */
+  learns: boolean;
 }
 
 /** What flags or inputs say, from the working directory. */
 export interface FileChoices {
   from?: string;
   files?: readonly string[];
+  learn?: boolean;
 }
-
-const KNOWN = [
-  ...[
-    'package.json',
-    'composer.json',
-    'Cargo.toml',
-    'pyproject.toml',
-    'pom.xml',
-    'Chart.yaml',
-    'pubspec.yaml',
-  ],
-  ...['*.csproj', 'gradle.properties', 'VERSION', 'version.txt', 'bower.json', 'CITATION.cff'],
-  ...['openapi.yaml', 'openapi.yml', 'openapi.json'],
-];
 
 export interface Stated {
   version: string;
   file: string;
   line: number;
+  spelling?: Spelling;
 }
 
 /** The version that a target holds, or nothing when its file is missing. */
@@ -53,7 +50,14 @@ export function readStated(store: Store, target: Target): Stated | undefined {
     const { text } = openText(bytes);
     const spots = spotsIn({ path: file, text }, target);
     const [version] = versionsIn(text, spots);
-    return version === undefined ? undefined : { version, file, line: lineAt(text, spots[0]?.start ?? 0) };
+    const [spot] = spots;
+    if (version === undefined || !spot) return undefined;
+    return {
+      version,
+      file,
+      line: lineAt(text, spot.start),
+      spelling: spellingAt({ path: file, text }, spot),
+    };
   });
 }
 
@@ -76,17 +80,14 @@ export function earlierVersion(store: Store, target: Target): string | undefined
   }
 }
 
-function manifestsIn(store: Store, folder: string): Target[] {
-  const real = blaming(folder, () => resolveInside(store, folder));
-  const names = (real === '' || store.kind(real) === 'folder' ? store.list(real) : [])
-    .map(({ name }) => name)
-    .sort();
-  const isNamed = (name: string, known: string): boolean =>
-    known.startsWith('*') ? name.toLowerCase().endsWith(known.slice(1)) : name === known;
-  const files = KNOWN.flatMap((known) => names.filter((name) => isNamed(name, known))).map((name) =>
-    joinPath(folder, name),
+/** The files that may hold a project's version, the likeliest first. */
+function homesIn(store: Store, folder: string): Target[] {
+  const all = ECOSYSTEMS.flatMap((ecosystem) => ecosystem.homes?.(store, folder) ?? []);
+  const files = [...new Set(all)].filter((file) => exists(store, file));
+  const tooling = files.filter(
+    (file) => earlierVersion(store, { file }) !== undefined && isTooling(store, file),
   );
-  return files.filter((file) => exists(store, file)).map((file) => ({ file }));
+  return [...files.filter((file) => !tooling.includes(file)), ...tooling].map((file) => ({ file }));
 }
 
 /** A monorepo's project need not have a version. */
@@ -100,12 +101,12 @@ export function hasVersion(
   const named = files.flatMap((file) => expand(store, targetOf(file, options.directory)));
   return (
     named.length > 0 ||
-    manifestsIn(store, homeOf(config, options)).some((each) => readStated(store, { ...each, optional: true }))
+    homesIn(store, homeOf(config, options)).some((each) => readStated(store, { ...each, optional: true }))
   );
 }
 
 function detect(store: Store, folder: string, listed: Target[]): Target {
-  const known = manifestsIn(store, folder);
+  const known = homesIn(store, folder);
   const found = known.find((each) => readStated(store, { ...each, optional: true })) ?? listed[0] ?? known[0];
   if (found) return found;
   throw new UsageError(
@@ -137,5 +138,10 @@ export function chooseFiles(
     from,
     targets: named.length > 0 ? named : [from, ...listed],
     changelog: log && blaming(log, () => resolveInside(store, log)),
+    otherHomes: homesIn(store, home)
+      .map(({ file }) => file)
+      .filter((file) => file !== from.file),
+    movesMembers: named.length === 0 && config.projects === undefined,
+    learns: choices.learn ?? (config.bump?.learn === true && named.length === 0),
   };
 }

@@ -1,16 +1,24 @@
 import { ContentError } from '../../model/errors.js';
 import { withinTime } from '../../model/patterns.js';
-import { quote } from '../../model/words.js';
 import { fromPointer } from '../../model/value/pointer.js';
+import { quote } from '../../model/words.js';
+import { ECOSYSTEMS } from './ecosystems/index.js';
 import { json, yaml } from './editors/data.js';
 import type { Document, Editor, Spot } from './editors/editor.js';
 import { findMarked, findPattern } from './editors/free-text.js';
-import { plain, properties, python } from './editors/lines.js';
+import { plain, properties } from './editors/lines.js';
 import { toml } from './editors/toml.js';
-import { msbuild, pom } from './editors/xml.js';
+import type { Spelling } from './spelling.js';
 import type { Target } from './targets.js';
 
-const EDITORS: Editor[] = [json, yaml, toml, pom, msbuild, properties, python, plain];
+const EDITORS: Editor[] = [
+  ...ECOSYSTEMS.flatMap(({ editors = [] }) => editors),
+  json,
+  yaml,
+  toml,
+  properties,
+  plain,
+];
 
 /** Markers say where the version is. The format's own place, which may be another thing's, then moves only if it agrees. */
 function findUnnamed(document: Document, editor: Editor): Spot[] {
@@ -54,4 +62,10 @@ export function spotsIn(document: Document, target: Target): Spot[] {
   const spots = search(document, target);
   if (spots.length === 0 && !target.optional) throw new ContentError(whyNone(target));
   return spots;
+}
+
+export function spellingAt(document: Document, spot: Spot): Spelling | undefined {
+  return ECOSYSTEMS.map((ecosystem) => ecosystem.spellingAt?.(document, spot)).find(
+    (spelling) => spelling !== undefined,
+  );
 }

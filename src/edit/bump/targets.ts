@@ -20,6 +20,8 @@ export interface Target {
   place?: Place;
   /** A companion: it may be missing, or hold no version. */
   optional?: boolean;
+  /** Why the file is written, for a dry run. */
+  reason?: string;
   find?: (document: Document) => Spot[];
 }
 
@@ -55,4 +57,9 @@ export function expand(store: Store, target: Target): Target[] {
 
 export function sibling(file: string, name: string): string {
   return joinPath(parentOf(file), name);
+}
+
+/** Whether the file's format says where the version is. */
+export function isWhole({ pointer, pattern, find }: Target): boolean {
+  return pointer === undefined && pattern === undefined && find === undefined;
 }

@@ -1,9 +1,9 @@
 import { ContentError } from '../../model/errors.js';
-import { quote } from '../../model/words.js';
 import { refuseConflict, refuseLfsPointer } from '../../model/value/damage.js';
 import { decode, encode, tryDecode } from '../../model/value/decode.js';
 import { lineAt } from '../../model/value/lines.js';
-import type { Spot } from './editors/editor.js';
+import { quote } from '../../model/words.js';
+import { type Spot, textOf } from './editors/editor.js';
 
 export interface TextFile {
   text: string;
@@ -27,24 +27,41 @@ export function openText(bytes: Buffer): TextFile {
 
 /** The versions that some spots hold, the main one first. */
 export function versionsIn(text: string, spots: readonly Spot[]): string[] {
-  const written = spots.map(({ start, end }) => text.slice(start, end));
-  return spots.flatMap(
-    ({ part }, at) =>
-      (part === undefined ? written[at] : part === 0 ? written.slice(at, at + 3).join('.') : undefined) ?? [],
-  );
+  const written = spots.map((spot) => textOf(text, spot));
+  const suffix = written[spots.findIndex(({ part }) => part === 'suffix')] ?? '';
+  return spots.flatMap(({ part }, at) => {
+    if (part === undefined) return written[at] ?? [];
+    if (part === 'numbers') return suffix === '' ? (written[at] ?? []) : `${written[at]}-${suffix}`;
+    return part === 0 ? written.slice(at, at + 3).join('.') : [];
+  });
 }
 
-export function withVersion(text: string, spots: readonly Spot[], version: string): string {
+function partOf(version: string, { part, start }: Spot, text: string, hasSuffix: boolean): string {
+  if (part === undefined) return version;
+  const [, numbers = '', suffix = ''] = /^([\d.]*\d)-?(.*)$/.exec(version) ?? [];
+  if (part === 'suffix') return suffix;
+  if (part === 'minor') return numbers.split('.', 2).join('.');
+  if (part === 'numbers' && (hasSuffix || suffix === '')) return numbers;
+  if (typeof part === 'number' && /^\d+\.\d+\.\d+$/.test(version)) return version.split('.')[part] as string;
+  const problem =
+    part === 'numbers'
+      ? `\`VersionPrefix\` cannot hold ${quote(version)}. Add \`<VersionSuffix></VersionSuffix>\` beside it.`
+      : `The keys \`major\`, \`minor\` and \`patch\` cannot hold ${quote(version)}. Use one \`version\` key instead.`;
+  throw new ContentError(problem, lineAt(text, start));
+}
+
+/** `spell` gives the version as one spot is to say it. */
+export function withVersion(text: string, spots: readonly Spot[], spell: (spot: Spot) => string): string {
+  const hasSuffix = spots.some(({ part }) => part === 'suffix');
   const pieces: string[] = [];
   let done = 0;
-  for (const { start, end, part } of spots.toSorted((one, other) => one.start - other.start)) {
-    if (start < done) continue;
-    if (part !== undefined && !/^\d+\.\d+\.\d+$/.test(version)) {
-      const problem = `The keys \`major\`, \`minor\` and \`patch\` cannot hold ${quote(version)}.`;
-      throw new ContentError(`${problem} Use one \`version\` key instead.`, lineAt(text, start));
-    }
-    pieces.push(text.slice(done, start), part === undefined ? version : (version.split('.')[part] as string));
-    done = end;
+  let last: Spot | undefined;
+  for (const spot of spots.toSorted((one, other) => one.start - other.start)) {
+    // Several targets may name one place.
+    if (spot.start < done || spot.start === last?.start) continue;
+    pieces.push(text.slice(done, spot.start), partOf(spell(spot), spot, text, hasSuffix));
+    done = spot.end;
+    last = spot;
   }
   return pieces.join('') + text.slice(done);
 }

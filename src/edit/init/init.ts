@@ -10,7 +10,7 @@ import { resolveInside } from '../../store/links.js';
 import { joinPath, pathFrom } from '../../store/paths.js';
 import { blaming } from '../../store/read-file.js';
 import type { Store } from '../../store/store.js';
-import { configText } from '../config-text.js';
+import { configText, withLearning } from '../config-text.js';
 import { type Edit, writeFiles } from '../write-files.js';
 import { type Choice, copiesSetUp, type SetUp, survey, treeSetUp } from './survey.js';
 
@@ -100,7 +100,10 @@ export async function init(workspace: Workspace, dialogue: Dialogue): Promise<bo
     });
     for (const line of [setUp.found, ...(setUp.remarks ?? [])]) dialogue.say(line);
     edits.push(
-      { file: joinPath(options.directory, 'semverist.yml'), bytes: Buffer.from(configText(setUp.settings)) },
+      {
+        file: joinPath(options.directory, 'semverist.yml'),
+        bytes: Buffer.from(configText(withLearning(setUp.settings))),
+      },
       ...(setUp.edits ?? []),
     );
   } else {

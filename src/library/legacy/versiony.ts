@@ -90,7 +90,7 @@ function write(file: string): void {
   const version = current().join('.');
   const opened = chain.lost ? undefined : open(file);
   if (!opened) return;
-  const text = formatted(withVersion(opened.text, opened.spots, version));
+  const text = formatted(withVersion(opened.text, opened.spots, () => version));
   if (file === chain.source && text === opened.text) return;
   const real = realpathSync(file);
   writeFiles(dirname(real), [{ file: basename(real), bytes: opened.encode(text) }]);

@@ -31,7 +31,8 @@ const bump = z.strictObject({
     z.string().check(z.maxLength(200), z.regex(TAG_PREFIX, 'the start of a tag, such as `v` or `api/v`')),
     "What stands before the version in a release's tag.",
   ),
-  changelog: key(name, 'A Markdown file that gains a section for each version.'),
+  changelog: key(name, 'A file that gains a section for each version.'),
+  learn: key(z.boolean(), 'Whether the places that followed the last release are bumped too.'),
 });
 
 const versionName = name.check(z.regex(/^(?!\.+$)[^/\\]+$/, 'a name without `/`'));

@@ -69,6 +69,7 @@ export interface BumpSettings {
   maxPatch?: number;
   maxMinor?: number;
   changelog?: string;
+  learn?: boolean;
   tagPrefix?: string;
 }
 

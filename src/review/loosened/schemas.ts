@@ -1,11 +1,12 @@
 import { posix } from 'node:path';
 import { UsageError } from '../../model/errors.js';
 import { entryOf } from '../../model/maps.js';
+import { endingOf } from '../../model/value/parse.js';
 import { listOf, quote } from '../../model/words.js';
-import { isPresent } from '../../source/compose/composition.js';
+import { isPresent, type PresentCell } from '../../source/compose/composition.js';
 import { cellsMatching } from '../rules/guards/schema-invalid.js';
 import { judgeDocuments } from '../verdict/judge.js';
-import { type Document, type Node, rootOf } from '../verdict/node.js';
+import { type Document, field, type Node, rootOf } from '../verdict/node.js';
 import { MODERN } from '../verdict/recognise.js';
 import type { GuardedSide } from './loosened.js';
 
@@ -33,6 +34,8 @@ function acceptsMore(base: GuardedSide, earlierPath: string, head: GuardedSide, 
   try {
     const [earlier, later] = [openSchema(base, earlierPath), openSchema(head, laterPath)];
     if (!earlier || !later) return earlier !== undefined;
+    // The validator knows a keyword only in the drafts that have it.
+    if (field(earlier, '$schema') !== field(later, '$schema')) return true;
     return judgeDocuments(later, earlier, true).some(({ impact }) => impact === 'major');
   } catch (error) {
     // A schema that cannot be read guards nothing in the base, and fails the run in the head.
@@ -41,14 +44,21 @@ function acceptsMore(base: GuardedSide, earlierPath: string, head: GuardedSide, 
   }
 }
 
-function validatedBy({ composition }: GuardedSide, glob: string): string[] {
-  return [
-    ...new Set(
-      cellsMatching(composition, { text: glob })
-        .filter(isPresent)
-        .map(({ name }) => name),
-    ),
-  ];
+function cellsOf({ composition }: GuardedSide, glob: string): PresentCell[] {
+  return cellsMatching(composition, { text: glob }).filter(isPresent);
+}
+
+function validatedBy(side: GuardedSide, glob: string): string[] {
+  return [...new Set(cellsOf(side, glob).map(({ name }) => name))];
+}
+
+/** Text is not validated, so data that is replaced by a text of the same name escapes its schema. */
+function becomesText(base: GuardedSide, head: GuardedSide, glob: string): boolean {
+  const stemOf = (name: string): string => name.slice(0, name.length - endingOf(name).length);
+  const gone = validatedBy(base, glob).filter((name) => !head.composition.attributes.has(name));
+  return [...head.composition.attributes.keys()].some(
+    (name) => !base.composition.attributes.has(name) && gone.includes(stemOf(name)),
+  );
 }
 
 /** Each attribute that the base validates must still be validated, by a schema that is at least as strict. */
@@ -60,6 +70,7 @@ export function looserSchemas(base: GuardedSide, head: GuardedSide): string[] {
   const unvalidated: string[] = [];
   const widened = new Set<string>();
   for (const [glob, path] of Object.entries(base.composition.config.schemas ?? {})) {
+    if (becomesText(base, head, glob)) unvalidated.push(glob);
     const asStrict = later.filter((entry) => !acceptsMore(base, path, head, entry.path));
     for (const name of validatedBy(head, glob).filter(
       (each) => !asStrict.some(({ names }) => names.has(each)),

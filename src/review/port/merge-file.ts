@@ -1,7 +1,7 @@
 // Makes the edit of one version's file in its namesake of another version.
 
 import { ContentError } from '../../model/errors.js';
-import { align } from '../../model/text/align.js';
+import { withLineEnds } from '../../model/text/line-ends.js';
 import { rewrite } from '../../model/text/rewrite.js';
 import { readWritten, type Written } from '../../model/text/syntax.js';
 import { encode, tryDecode } from '../../model/value/decode.js';
@@ -51,18 +51,6 @@ function mergeData(texts: [string, string, string], byLines: Merge<string>, form
   if (byPaths.outcome === 'has') return HAS;
   const text = rewrite(target, wanted, [head]);
   return text === undefined ? CONFLICT : { outcome: 'fits', result: text };
-}
-
-/** Each line that the target had keeps its own line end, and a new one gets the usual. */
-function withLineEnds(text: string, original: string): string {
-  if (!original.includes('\r\n')) return text;
-  if (!/(?<!\r)\n/.test(original)) return text.replaceAll('\n', '\r\n');
-  const lines = text.split('\n');
-  const written = original.split('\n');
-  const positions = align(lines, unixLines(original).split('\n'));
-  const hasReturn = (at: number): boolean =>
-    written[positions[at] ?? -1]?.endsWith('\r') ?? (at > 0 && hasReturn(at - 1));
-  return lines.map((line, at) => (at < lines.length - 1 && hasReturn(at) ? `${line}\r` : line)).join('\n');
 }
 
 function mergeBytes({ before, after }: FileEdit, target: Buffer | undefined): Merge<Buffer | undefined> {

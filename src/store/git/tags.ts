@@ -6,6 +6,14 @@ export function localTags(repository: Repository): string[] {
   return recordsOf(git(repository, ['for-each-ref', '--format=%(refname:strip=2)', 'refs/tags']), '\n');
 }
 
+/** The tags in a commit's history. */
+export function mergedTags(repository: Repository, commit: string): string[] {
+  return recordsOf(
+    git(repository, ['for-each-ref', `--merged=${commit}`, '--format=%(refname:strip=2)', 'refs/tags']),
+    '\n',
+  );
+}
+
 /** Each tag of origin with its commit. */
 export function remoteTagCommits(repository: Repository): Map<string, string> {
   return remoteRefs(repository, 'tags');

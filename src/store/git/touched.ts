@@ -1,3 +1,4 @@
+import { escapeRegex } from '../../model/words.js';
 import { git, recordsOf, type Repository } from './run.js';
 
 export function pathsBetween(repository: Repository, one: string, other: string): string[] {
@@ -5,6 +6,12 @@ export function pathsBetween(repository: Repository, one: string, other: string)
     git(repository, ['diff-tree', '-r', '-z', '--name-only', '--no-renames', one, other]),
     '\0',
   );
+}
+
+/** The files that two commits both have, and whose added or removed lines hold a text. */
+export function editsMentioning(repository: Repository, one: string, other: string, text: string): string[] {
+  const args = ['diff-tree', '-r', '-z', '--name-only', '--no-renames', '--no-textconv', '--diff-filter=M'];
+  return recordsOf(git(repository, [...args, `-G${escapeRegex(text)}`, one, other]), '\0');
 }
 
 /** What a work tree has otherwise than its HEAD under some paths, ignored files too. It leaves the index as it is. */

@@ -6,8 +6,10 @@ import { lineAt } from '../../../model/value/lines.js';
 export interface Spot {
   start: number;
   end: number;
-  /** 0, 1 or 2 where the three numbers stand apart. */
-  part?: number;
+  /** Set where it holds only one of the three numbers, the first two, all three, or what follows them. */
+  part?: 0 | 1 | 2 | 'minor' | 'numbers' | 'suffix';
+  /** Set where it only refers to our version, as a requirement does, so that it may say any other. */
+  isReference?: boolean;
 }
 
 export interface Document {
@@ -38,10 +40,12 @@ export function firstOf<T>(places: readonly T[], find: (place: T) => Spot[]): Sp
   return places.map(find).find((spots) => spots.length > 0) ?? [];
 }
 
+const PART_KEYS = ['major', 'minor', 'patch'] as const;
+
 /** A version in one string, or in the keys `major`, `minor` and `patch` below it. */
 export function versionAt(path: readonly string[], scalar: (path: readonly string[]) => Spot[]): Spot[] {
-  const parts = ['major', 'minor', 'patch'].flatMap((key, part) =>
-    scalar([...path, key]).map((spot) => ({ ...spot, part })),
+  const parts = ([0, 1, 2] as const).flatMap((part) =>
+    scalar([...path, PART_KEYS[part]]).map((spot) => ({ ...spot, part })),
   );
   return parts.length === 3 ? parts : scalar(path);
 }
@@ -64,4 +68,27 @@ export function quoted(text: string, spots: Spot[]): Spot[] {
     `${problem} Put it in quotes, or name another place with \`#/pointer\`.`,
     lineAt(text, bare.start),
   );
+}
+
+export function textOf(text: string, { start, end }: Spot): string {
+  return text.slice(start, end);
+}
+
+/** The versions in the first group of each match. `^` and `$` stand for a line's ends. */
+export function spotsMatching(text: string, source: string): Spot[] {
+  return [...text.matchAll(new RegExp(source, 'dgm'))].flatMap(({ indices }) =>
+    spotIn(text, ...(indices?.[1] ?? [0, 0])),
+  );
+}
+
+/** For a file of code: the matches of the first expression that has any, as far as they agree. */
+export function editorMatching(handles: RegExp, ...sources: string[]): Editor {
+  return {
+    handles,
+    find: ({ text }) =>
+      agreeing(
+        text,
+        firstOf(sources, (source) => spotsMatching(text, source)),
+      ),
+  };
 }

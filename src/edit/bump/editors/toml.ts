@@ -53,7 +53,7 @@ const PLACES = [
 
 /** Cargo.toml, pyproject.toml, and any other with a `version`. */
 export const toml: Editor = {
-  handles: /\.toml$/i,
+  handles: /\.toml$|(?:^|\/)(?:uv|Cargo|poetry|pdm)\.lock$/i,
   find: ({ text }) => quoted(text, agreeing(text, PLACES.flatMap(openToml(text).at))),
   at: ({ text }, path) => quoted(text, openToml(text).at(path)),
 };
