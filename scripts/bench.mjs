@@ -2,6 +2,7 @@
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { pullRequestRun } from './bench/action.mjs';
+import { GROWING } from './bench/growth.mjs';
 import { sideBySide } from './bench/measure.mjs';
 import { madeUpCopies, REAL_CHANGES } from './bench/repositories.mjs';
 import { asYaml, chain, copies, folder, generated, wide } from './bench/trees.mjs';
@@ -97,6 +98,15 @@ const BENCHMARKS = {
     await scale('2,000 versions', usual(), large());
     await scale('10,000 attributes', wide(1000), wide(10_000));
     await scale('a lazy chain of 20,000', chain(2000), chain(20_000));
+  },
+  async growth() {
+    for (const [work, [make, args]] of Object.entries(GROWING)) {
+      const [one, ten] = await sideBySide(
+        [1, 10].map((size) => cli(make(size), ...args)),
+        ROUNDS,
+      );
+      row(work, ten, `a tenth: ${shown(one)}`, `${times(ten, one)} times the time`);
+    }
   },
   async action() {
     const run = await pullRequestRun(here('../dist/index.js'));

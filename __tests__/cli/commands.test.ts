@@ -116,8 +116,8 @@ describe('compose', () => {
     semverist(root, 'compose', '--out', 'out');
     expect(readAll(join(root, 'out'), 'latin1')).toMatchObject({
       '1.1.0/a.yaml': '# kept\nx:   1\n',
-      '1.0.0/b.json': '{\n  "x": 1\n}\n',
-      '1.1.0/b.yml': "x: 1\n'y': no\n",
+      '1.0.0/b.json': '{"x": 1}',
+      '1.1.0/b.yml': 'x: 1\ny: no\n',
       '1.0.0/c.json': '{"x":   1}',
       '1.0.0/d.yaml': 'a: 1\n---\nb: 2\n',
       '1.0.0/e.png': picture.toString('latin1'),
@@ -142,9 +142,9 @@ describe('compose', () => {
   test.each([
     ['.', /holds the source/],
     ['versions/out', /lies in the source/],
-    ['mine', /`work.txt` in it was not written/],
+    ['mine', /a.json`, which was not written/],
   ])('refuses the folder %s', (out, message) => {
-    const root = write(project(tree), { 'mine/work.txt': 'x' });
+    const root = write(project(tree), { 'mine/1.0.0/a.json': 'x' });
     const before = readAll(root);
     expect(semverist(root, 'compose', '--out', out)).toMatchObject({
       status: 2,

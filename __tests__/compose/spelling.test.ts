@@ -36,20 +36,20 @@ test('an object source keeps them too', () => {
     'semverist.yml': 'source: all.yaml',
     'all.yaml': '1:\n  a: {x: 1.0}\n  1:\n    a: {z: 3.10}',
   });
-  expect(written(root)).toBe('x: 1.0\nz: 3.10\n');
+  expect(written(root)).toBe('{x: 1.0, z: 3.10}\n');
 });
 
 test('an earlier file is not copied for a version that spells its value otherwise', () => {
   const root = project({ '1/a.yaml': 'python: 3.1\nx: 1', '1.1/a.yaml': 'python: 3.10' });
-  expect(written(root)).toBe('python: 3.10\nx: 1\n');
+  expect(written(root)).toBe('python: 3.10\nx: 1');
 });
 
-test('a tag counts as quotes, and an exponent of JSON is written out for YAML', () => {
+test('a tag stays, and an exponent of JSON is written out for YAML', () => {
   const root = project({ '1/a.json': '{"rate": 1.5e3}', '1.1/a.yaml': 'live: !!str yes\nday: ! 2020-01-01' });
-  expect(written(root)).toBe("rate: 1500\nlive: 'yes'\nday: '2020-01-01'\n");
+  expect(written(root)).toBe('rate: 1500\nlive: !!str yes\nday: ! 2020-01-01');
 });
 
 test('items meet by their values, whatever their spelling', () => {
   const files = { '1/a.yaml': 'l: [{id: 1.0, w: 0.50}]', '1.1/a.yaml': 'l: [{id: 1, x: on}]' };
-  expect(written(project(files, { arrays: 'keyed' }))).toBe('l:\n  - id: 1\n    w: 0.50\n    x: on\n');
+  expect(written(project(files, { arrays: 'keyed' }))).toBe('l: [{id: 1, w: 0.50, x: on}]');
 });

@@ -28,7 +28,7 @@ test('moving a value, reordering keys and changing the format are no change', ()
   const edits = {
     '1/default.json': null,
     '1/user.json': null,
-    '1/user.yaml': 'name: x\nlimits: {rate: 10.0}\n',
+    '1/user.yaml': 'name: x\nlimits: {rate: 10}\n',
   };
   expect(reportOn(tree, edits)).toMatchObject({ impact: 'none', changes: [] });
 });

@@ -168,8 +168,10 @@ test('each copy gets its own spellings back, and lost comments are named', () =>
     '1.1.0/a.yaml': "x: 1\nok: 'yes'\npy: 3.10\nmode: 0600\n",
   };
   expect(roundTrip(files).back).toEqual(files);
-  const copies = folder({ ...files, '1.2.0/a.yaml': `# why\n${files['1.0.0/a.yaml']}` });
+  const commented = { ...files, '1.2.0/a.yaml': `# why\n${files['1.0.0/a.yaml']}` };
+  expect(roundTrip(commented).back).toEqual(commented);
+  const copies = folder({ '1.0.0/a.json': '// why\n{}' });
   expect(importCopies({ copies, out: folder() }).warnings).toEqual([
-    expect.stringContaining('`a.yaml` lose their comments'),
+    expect.stringContaining('`a.json` lose their comments'),
   ]);
 });

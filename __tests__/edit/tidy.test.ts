@@ -97,9 +97,7 @@ test('an object source is tidied in place, and only with --write', () => {
   expect(semverist(root, 'tidy').stdout).toMatch(/Remove `tree.yml#\/1\/1.1.0\/a`[^]*Add --write/);
   expect(readAll(root)['tree.yml']).toBe(text);
   semverist(root, 'tidy', '--write');
-  expect(readAll(root)['tree.yml']).toBe(
-    '1:\n  a: {x: 1} # kept\n  1.1.0:\n    {}\n  1.2.0:\n    a: {y: 2}\n',
-  );
+  expect(readAll(root)['tree.yml']).toBe('1:\n  a: {x: 1} # kept\n  1.1.0: {}\n  1.2.0:\n    a: {y: 2}\n');
 });
 
 test('no composition changes', () => {

@@ -69,12 +69,12 @@ test.each(
   }),
 )('the editor of %s refuses a damaged file, or edits a version that it finds again', (path, whole) => {
   const find = (text) => spotsIn({ path, text }, { file: path });
-  expect(withVersion(whole, find(whole), '7.8.9')).toBe(whole.replace('1.2.3', '7.8.9'));
+  expect(withVersion(whole, find(whole), () => '7.8.9')).toBe(whole.replace('1.2.3', '7.8.9'));
   check(damaged(whole), (text) => {
     const spots = refusing(ContentError, () => find(text));
     if (!spots) return;
     for (const { start, end } of spots) expect(text.slice(start, end)).toMatch(/^\d[\w.+!-]*$/);
-    const edited = withVersion(text, spots, '7.8.9');
+    const edited = withVersion(text, spots, () => '7.8.9');
     expect(find(edited).map(({ start, end }) => edited.slice(start, end))).toContain('7.8.9');
   });
 });

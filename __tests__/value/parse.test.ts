@@ -13,7 +13,7 @@ test.each([
   ['json', '{\n<<<<<<< HEAD\n=======\n>>>>>>> main\n}', 2, /conflict markers/],
   ['yaml', 'a: 1\nb: 2\na: 3\n', 3, /`a` is repeated/],
   ['yaml', 'a:\n\tb: 1\n', 2, /tab/],
-  ['yaml', 'a: !Ref b\n', 1, /under `text`/],
+  ['yaml', 'a: {{ b }}\n', 1, /under `text`/],
   ['yaml', 'a: &a\n  b: *a\n', 2, /its own anchor/],
   ['yaml', '['.repeat(100_000), 1, /nested more than/],
 ] as const)('%s that is wrong in way %#', (format, text, line, message) => {

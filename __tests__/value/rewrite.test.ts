@@ -8,7 +8,7 @@ import { SEED } from '../support/arbitraries.js';
 /** Edits a text until it says what another says, with that other as the source of what is new. */
 function edited(text, wantedText, format = 'yaml') {
   const wanted = readWritten(wantedText, format);
-  return rewrite(readWritten(text, format), wanted.value, [wanted]);
+  return rewrite(readWritten(text, format), wanted.value, [wanted])?.text;
 }
 
 test.each([

@@ -4,10 +4,10 @@ import { isDeepStrictEqual } from 'node:util';
 import { parse } from 'jsonc-parser';
 import { filesUnder, scratch, semverist } from './run.mjs';
 
-// What plain differences between the copies come to.
+// `most` is the tree's share of the copies' bytes, in percent.
 const SETS = [
-  { name: 'asyncapi', layout: 'flat', most: 62 },
-  { name: 'stac', layout: 'v{version}', most: 68 },
+  { name: 'asyncapi', layout: 'flat', most: 78 },
+  { name: 'stac', layout: 'v{version}', most: 78 },
   { name: 'jest-docs', layout: 'version-{major}.{minor}', most: 100 },
 ];
 
@@ -22,7 +22,7 @@ function contentsOf(folder) {
 export function* copies(data) {
   for (const { name, layout, most } of SETS) {
     const [source, root] = [join(data, 'copies', name), scratch()];
-    const { before, after, versions } = JSON.parse(
+    const { before, after, exact, versions } = JSON.parse(
       semverist(root, 'import', source, '--out', '.', '--format', 'json').stdout,
     );
     semverist(root, 'compose', '--out', 'back', '--layout', layout);
@@ -32,8 +32,12 @@ export function* copies(data) {
     );
     const share = Math.round((100 * after.bytes) / before.bytes);
     yield {
-      ok: equal.length === folders.length && versions.length === folders.length && share <= most,
-      text: `import ${name}: ${equal.length} of ${folders.length} copies come back; ${before.files} files of ${before.bytes} bytes become ${after.files} of ${after.bytes} (${share}%)`,
+      ok:
+        equal.length === folders.length &&
+        versions.length === folders.length &&
+        share <= most &&
+        exact >= 0.9 * before.files,
+      text: `import ${name}: ${equal.length} of ${folders.length} copies come back; ${before.files} files of ${before.bytes} bytes become ${after.files} of ${after.bytes} (${share}%), and ${exact} come back byte for byte`,
     };
   }
 }

@@ -11,9 +11,12 @@ export function* manifests(data) {
     copyFileSync(original, join(root, name));
     semverist(root, 'bump', NEXT, '--file', name);
     const lines = [line, ...(name === 'package-lock.json' ? sameStringOnLines : [])];
+    // Flutter's build number counts on.
+    const build = name === 'pubspec.yaml' ? /\+(\d+)$/.exec(version)?.[1] : undefined;
+    const next = build ? `${NEXT}+${String(Number(build) + 1).padStart(build.length, '0')}` : NEXT;
     const expected = readFileSync(original, 'latin1')
       .split('\n')
-      .map((text, at) => (lines.includes(at + 1) ? text.replace(version.replace(/^v/, ''), NEXT) : text));
+      .map((text, at) => (lines.includes(at + 1) ? text.replace(version.replace(/^v/, ''), next) : text));
     yield {
       ok: readFileSync(join(root, name), 'latin1') === expected.join('\n'),
       text: `bump changes only the version of ${file}`,

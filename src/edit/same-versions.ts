@@ -1,8 +1,14 @@
-import { type Composition, isPresent, isText, valueOf } from '../source/compose/composition.js';
-import { spansWithin } from '../source/compose/run.js';
-import { changedPairs } from '../review/diff/pairs.js';
-import { spelledValueOf } from './compose/spelled-cell.js';
 import { equal } from '../model/value/equal.js';
+import { changedPairs } from '../review/diff/pairs.js';
+import {
+  type Composition,
+  isExecutable,
+  isPresent,
+  isText,
+  spelledValueOf,
+  valueOf,
+} from '../source/compose/composition.js';
+import { spansWithin } from '../source/compose/run.js';
 
 /** Whether the versions that both have hold equal values. */
 export function sameValues(before: Composition, after: Composition): boolean {
@@ -18,6 +24,7 @@ export function sameComposition(before: Composition, after: Composition): boolea
     spansWithin(after.attributes.get(cell.name) ?? [], cell).every(
       (other) =>
         isPresent(other) &&
+        isExecutable(other) === isExecutable(cell) &&
         other.own.layer.output === cell.own.layer.output &&
         (isText(cell)
           ? equal(cell.stack.layer?.content.bytes, other.stack.layer?.content.bytes)

@@ -8,6 +8,8 @@ import { quote } from './words.js';
 /** A glob or regular expression from the configuration or a file, with the place to blame for it. */
 export interface Pattern {
   text: string;
+  /** What an error calls it, where `text` is not the pattern. */
+  name?: string;
   regex?: boolean;
   place?: Place;
 }
@@ -22,7 +24,7 @@ export function withinTime<T>(pattern: Pattern, work: () => T): T {
     return sandbox.script.runInContext(sandbox.context, { timeout: LIMITS.patternMs }) as T;
   } catch (error) {
     if (codeOf(error) !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
-    const problem = `The pattern ${quote(pattern.text)} takes more than ${LIMITS.patternMs / 1000} s to match.`;
+    const problem = `${pattern.name ?? `The pattern ${quote(pattern.text)}`} takes more than ${LIMITS.patternMs / 1000} s to match.`;
     throw new UsageError(`${problem} Use fewer wildcards or nested repeats.`, pattern.place);
   }
 }

@@ -18,6 +18,7 @@ import { loadConfig, loadProject, ownConfigFile, type Project, type ProjectOptio
 import type { Report } from './report.js';
 import { findingsOf } from './rules/findings.js';
 import type { Review } from './types.js';
+import { withUnversioned } from './unversioned.js';
 
 /** Whatever is wrong with the base is only noted, or the change that mends it could not pass. */
 function loadBase(store: Store, options: ProjectOptions, head: Project, notes: string[]): Project {
@@ -65,7 +66,10 @@ function reviewTree(options: ProjectOptions, config: Config, head: Store, baseSt
   const notes: string[] = [];
   // A source that cannot be read at all has not lost its versions.
   const unread = composition.versions.length === 0 && composition.tree.faults.length > 0;
-  const base = baseStore && !unread ? loadBase(baseStore, options, project, notes).composition : undefined;
+  const base =
+    baseStore && !unread
+      ? loadBase(withUnversioned(baseStore, head, composition.tree), options, project, notes).composition
+      : undefined;
   const difference = base ? diffCompositions(base, composition) : noDifference(composition);
   const guarded = { composition, base, difference, ...surroundings(head, options, config, base?.config) };
   let findings = findingsOf(guarded, base && baseStore && surroundings(baseStore, options, base.config));

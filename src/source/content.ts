@@ -16,7 +16,7 @@ export function brokenContent(format?: Format): Content {
 /** A data file's value as it is written, with its lines on demand. */
 export function parseFile(bytes: Buffer, format: Format): Content {
   const { text } = decode(bytes);
-  const { value, documents } = parseData(text, format);
+  const { value, spelled, documents } = parseData(text, format);
   // An escape could spell a marker too.
   const marked =
     !documents &&
@@ -26,6 +26,7 @@ export function parseFile(bytes: Buffer, format: Format): Content {
     state: 'content',
     format,
     value,
+    spelled,
     documents,
     marked,
     refers: text.includes('$ref'),

@@ -15,6 +15,8 @@ export interface Content {
   format?: Format;
   /** Without `$local` and `$members`. Present when the state is `content`. */
   value?: Value;
+  /** The value with its `Spelled` scalars, when it has any. */
+  spelled?: Value;
   /** Whether the value may hold `$delete` or `$replace`. */
   marked?: boolean;
   /** Whether it may hold a `$ref`. */
@@ -41,7 +43,7 @@ export interface Declaration {
   folderGroup?: string;
   /** In an object source: the keys that lead to it. */
   at?: readonly string[];
-  /** Known only for a copy. */
+  /** Absent in an object source. */
   executable?: boolean;
   content: Content;
 }
@@ -66,14 +68,21 @@ export interface Tree {
   levels: WrittenLevel[];
   declarations: Declaration[];
   faults: Fault[];
+  /** What could be read, but is likely not meant so. */
+  traps: Fault[];
   /** The files that the configuration passes over. */
   ignored: string[];
 }
 
 export function emptyTree(source: string, form: Tree['form']): Tree {
-  return { source, form, levels: [], declarations: [], faults: [], ignored: [] };
+  return { source, form, levels: [], declarations: [], faults: [], traps: [], ignored: [] };
 }
 
 export function placeIn(declaration: Declaration, path: Path = []): Place {
   return { file: declaration.file, line: declaration.content.lineOf(path) };
+}
+
+/** What a content says, with the spellings that readers tell apart. */
+export function spelledIn({ spelled, value }: Content): Value | undefined {
+  return spelled ?? value;
 }

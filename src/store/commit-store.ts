@@ -7,7 +7,7 @@ import { ListingTooLong, type Repository } from './git/run.js';
 import { pathsBetween } from './git/touched.js';
 import { joinPath, parentOf } from './paths.js';
 import { sizeGuard, tooManyFiles } from './sizes.js';
-import type { Entry, EntryKind, Store, StoredFile } from './store.js';
+import { type Entry, type EntryKind, MODES, type Store, type StoredFile } from './store.js';
 
 // A submodule is an empty folder, as in a checkout that did not fetch it.
 const KINDS: Record<string, EntryKind> = { '040000': 'folder', '160000': 'folder', '120000': 'link' };
@@ -124,6 +124,7 @@ export function commitStore(repository: Repository, commit: string, shareWith?: 
     },
     read,
     modeOf: (path) => find(path)?.mode,
+    submoduleAt: (path) => (find(path)?.mode === MODES.submodule ? find(path)?.id : undefined),
     files,
     changedIn(later) {
       const state = later.commit ? { commit: later.commit, paths: [] } : later.uncommitted?.();

@@ -4,7 +4,11 @@ import { joinPath, parentOf } from './paths.js';
 import { type EntryKind, MODES, type Store } from './store.js';
 
 /** Files that are not written yet, laid over a store. Nothing as a file's bytes removes it. */
-export function overlay(under: Store, files: ReadonlyMap<string, Buffer | undefined>): Store {
+export function overlay(
+  under: Store,
+  files: ReadonlyMap<string, Buffer | undefined>,
+  modes: ReadonlyMap<string, string> = new Map(),
+): Store {
   const kinds = new Map<string, EntryKind | undefined>();
   const names = new Map<string, Set<string>>();
   for (const [file, bytes] of files) {
@@ -29,16 +33,16 @@ export function overlay(under: Store, files: ReadonlyMap<string, Buffer | undefi
     files(folder) {
       const known = under.files?.(folder);
       if (!known) return undefined;
-      const modes = new Map(
-        known.filter(({ path }) => files.has(path)).map(({ path, mode }) => [path, mode]),
-      );
+      const kept = new Map(known.filter(({ path }) => files.has(path)).map(({ path, mode }) => [path, mode]));
       const written = [...files.keys()].filter((path) => files.get(path) && liesIn(path, folder));
       return [
         ...known.filter(({ path }) => !files.has(path)),
-        ...written.map((path) => ({ path, mode: modes.get(path) ?? MODES.file })),
+        ...written.map((path) => ({ path, mode: kept.get(path) ?? MODES.file })),
       ];
     },
     uncommitted: () => under.uncommitted?.(),
+    expect: (folder) => under.expect?.(folder),
+    modeOf: (path) => modes.get(path) ?? under.modeOf?.(path),
     modeOnDisk: (path) => under.modeOnDisk?.(path),
     linkTarget: (path) => under.linkTarget(path),
     read(paths) {

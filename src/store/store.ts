@@ -14,7 +14,7 @@ export interface StoredFile {
   id?: string;
 }
 
-export const MODES = { file: '100644', executable: '100755', link: '120000' } as const;
+export const MODES = { file: '100644', executable: '100755', link: '120000', submodule: '160000' } as const;
 
 /**
  * Files as a folder or a commit holds them. Paths are relative to the store's root, with `/`; the root is ''.
@@ -28,7 +28,7 @@ export interface Store {
   linkTarget(path: string): string;
   /** The files' bytes, in one batch. An Error says why one cannot be had. */
   read(paths: readonly string[]): (Buffer | Error)[];
-  /** A file's mode as git writes it, when the store is a commit. */
+  /** A file's mode as git writes it, when git knows it. */
   modeOf?(path: string): string | undefined;
   /** The same for a folder of this machine, from the file's permissions. Nothing for what is no file or link. */
   modeOnDisk?(path: string): string | undefined;
@@ -38,6 +38,8 @@ export interface Store {
   uncommitted?(): { commit: string; paths: string[] } | undefined;
   /** For a commit: paths among which are all the data files that a later state has changed or lost, as far as git knows. */
   changedIn?(later: Store): string[];
+  /** The commit of the submodule at a path. */
+  submoduleAt?(path: string): string | undefined;
   /** Announces that all of a folder will be listed. */
   expect?(folder: string): void;
   /** What was read so far, in that order, so that a commit need not read or parse the same bytes again. */

@@ -4,8 +4,11 @@ import { liesIn } from '../model/paths.js';
 import { folderStore } from './folder-store.js';
 import { readBlobs } from './git/objects.js';
 import type { Repository } from './git/run.js';
-import { uncommittedData, workTreeFiles } from './git/work-tree.js';
-import type { Store, StoredFile } from './store.js';
+import { submoduleCommit, uncommittedData, workTreeFiles } from './git/work-tree.js';
+import { joinPath, parentOf } from './paths.js';
+import { type Entry, type EntryKind, MODES, type Store, type StoredFile } from './store.js';
+
+const nameIn = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 
 /** A folder that is the top of a repository's work tree, so that git can list its files. */
 export function workStore(root: string, repository: Repository | undefined): Store {
@@ -42,5 +45,59 @@ export function workStore(root: string, repository: Repository | undefined): Sto
     return paths.map((path, at) => blobs.get(ids.get(path) ?? '') ?? (results[at] as Buffer | Error));
   }
 
-  return { ...disk, files, read, uncommitted: () => uncommittedData(repository, [...listings.keys()]) };
+  // What git says of the folders that are about to be walked. The disk alone may lack files, links and modes.
+  const known = new Map<string, StoredFile>();
+  const names = new Map<string, Set<string>>();
+
+  function expect(folder: string): void {
+    for (const file of files(folder) ?? []) {
+      known.set(file.path, file);
+      for (let path = file.path; path !== ''; path = parentOf(path)) {
+        const siblings = entryOf(names, parentOf(path), () => new Set<string>());
+        if (siblings.has(nameIn(path))) break;
+        siblings.add(nameIn(path));
+      }
+    }
+  }
+
+  function kindInGit(path: string): EntryKind | undefined {
+    const mode = known.get(path)?.mode;
+    if (mode === undefined) return names.has(path) ? 'folder' : undefined;
+    return mode === MODES.link ? 'link' : 'file';
+  }
+
+  function kindOf(path: string, onDisk: EntryKind | undefined): EntryKind | undefined {
+    // A checkout without symbolic links has a file that holds the target.
+    return onDisk === 'file' || onDisk === undefined ? (kindInGit(path) ?? onDisk) : onDisk;
+  }
+
+  function entriesIn(folder: string): Entry[] {
+    const isLeftOut = names.has(folder) && folder !== '' && disk.kind(folder) === undefined;
+    const onDisk = new Map((isLeftOut ? [] : disk.list(folder)).map(({ name, kind }) => [name, kind]));
+    const all = new Set([...onDisk.keys(), ...(names.get(folder) ?? [])]);
+    return [...all].map((name) => ({
+      name,
+      kind: kindOf(joinPath(folder, name), onDisk.get(name)) ?? 'other',
+    }));
+  }
+
+  function linkTarget(path: string): string {
+    if (disk.kind(path) === 'link') return disk.linkTarget(path);
+    const [target] = read([path]);
+    if (target instanceof Error) throw target;
+    return String(target);
+  }
+
+  return {
+    ...disk,
+    files,
+    read,
+    expect,
+    linkTarget,
+    list: entriesIn,
+    kind: (path) => kindOf(path, disk.kind(path)),
+    modeOf: (path) => known.get(path)?.mode,
+    submoduleAt: (path) => submoduleCommit(repository, path),
+    uncommitted: () => uncommittedData(repository, [...listings.keys()]),
+  };
 }

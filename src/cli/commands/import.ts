@@ -53,7 +53,8 @@ export async function run(flags: Flags, folder?: string): Promise<number> {
   await printResult(
     flags.format,
     result,
-    () => `${title}\nBefore: ${inWords(before)}\nAfter:  ${inWords(after)}${share}\n`,
+    () =>
+      `${title}\nBefore: ${inWords(before)}\nAfter:  ${inWords(after)}${share}\nByte for byte: ${result.exact.toLocaleString('en')} of ${plural(before.files, 'file')}\n`,
   );
   return 0;
 }

@@ -88,7 +88,11 @@ export function learnedTargets(lessons: readonly Lesson[], move: Move, files: Bu
     }
     const places = lesson.places.filter((place) => !isOtherPackage(lesson, place.line, names));
     const spots = spotsNow(lesson, places, readText(store, file), current);
-    const doubtful = lesson.doubtful
+    // A line that was added then and is gone now may be one that every release adds.
+    const passing = lesson.added.filter(
+      (line) => lesson.version !== current && !readText(store, file).includes(lesson.lines[line] ?? ''),
+    );
+    const doubtful = [...lesson.doubtful, ...passing]
       .filter((line) => !isOtherPackage(lesson, line, names))
       .map((line) => quote(lesson.lines[line]?.trim() ?? ''));
     if (files.learns && doubtful.length > 0)

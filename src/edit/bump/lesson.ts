@@ -25,6 +25,8 @@ export interface Lesson {
   places: FollowedPlace[];
   /** The lines that got the version in place of something other than the version before. That may be chance. */
   doubtful: number[];
+  /** The new lines that name the version. */
+  added: number[];
 }
 
 export const versionsOf = (line: string, current?: string): Spot[] =>
@@ -73,5 +75,13 @@ export function lessonOf(
     places.push(...found);
     if (found.length === 0 && line.includes(version) && !old.includes(version)) doubtful.push(at);
   }
-  return { file, commit, version, lines, places, doubtful };
+  return {
+    file,
+    commit,
+    version,
+    lines,
+    places,
+    doubtful,
+    added: [...lines.keys()].filter((at) => origins[at] === -1 && lines[at]?.includes(version)),
+  };
 }

@@ -31,9 +31,14 @@ function fill(template: string, version: Level): string {
   });
 }
 
-/** Each version's folder under `flat`, `nested` or a template. */
-export function foldersOf(versions: readonly Level[], layout = 'flat'): string[] {
-  if (layout === 'flat') return versions.map(nameOf);
+/** Each version's folder under `flat`, `nested` or a template, unless it is among the `named` ones. */
+export function foldersOf(
+  versions: readonly Level[],
+  layout = 'flat',
+  named: Record<string, string> = {},
+): string[] {
+  if (layout === 'flat')
+    return Object.keys(named).length > 0 ? foldersOf(versions, '{version}', named) : versions.map(nameOf);
   if (layout === 'nested' && !versions.every((version) => readVersion(nameOf(version)))) {
     throw new UsageError(
       'The layout `nested` needs versions with all three numbers. Use `flat` or a template.',
@@ -47,7 +52,9 @@ export function foldersOf(versions: readonly Level[], layout = 'flat'): string[]
   }
   const taken = new Map<string, Level>();
   return versions.map((version) => {
-    const folder = fill(layout, version);
+    const folder = Object.hasOwn(named, nameOf(version))
+      ? (named[nameOf(version)] as string)
+      : fill(layout, version);
     if (!isSafePath(folder)) {
       throw new UsageError(
         `The layout gives ${quote(folder)}, which is no folder inside the output. Use a plain relative path.`,
@@ -63,4 +70,26 @@ export function foldersOf(versions: readonly Level[], layout = 'flat'): string[]
     taken.set(folder, version);
     return folder;
   });
+}
+
+/** The layout that gives most of some folders their names, and the names that it does not give. */
+export function layoutOf(folders: readonly { version: Level; folder: string }[]): {
+  layout: string;
+  named: Record<string, string>;
+} {
+  const prefixes = new Set(folders.map(({ folder }) => folder.replace(/\d.*/s, '')));
+  const shapes = ['{version}', '{major}.{minor}', '{major}', '{major}_{minor}', '{major}/{minor}/{patch}'];
+  const candidates = [...prefixes].flatMap((prefix) =>
+    shapes.map((shape) => prefix.replace(/[{}]/g, '') + shape),
+  );
+  const missed = (layout: string): typeof folders =>
+    folders.filter(({ version, folder }) => fill(layout, version) !== folder);
+  const layout = candidates.reduce(
+    (best, each) => (missed(each).length < missed(best).length ? each : best),
+    '{version}',
+  );
+  return {
+    layout,
+    named: Object.fromEntries(missed(layout).map(({ version, folder }) => [nameOf(version), folder])),
+  };
 }

@@ -36,23 +36,30 @@ function writtenFiles(folder: string): Set<string> {
   }
 }
 
-function foreignFile(root: string, prefix: string, ours: Set<string>): string | undefined {
-  for (const entry of readdirSync(join(root, prefix), { withFileTypes: true })) {
-    const path = prefix + entry.name;
-    const isOurs = entry.name === '.DS_Store' || (entry.isFile() && ours.has(path.normalize()));
-    const found = entry.isDirectory() ? foreignFile(root, `${path}/`, ours) : isOurs ? undefined : path;
-    if (found !== undefined) return found;
-  }
-  return undefined;
+/** What a folder holds, by the paths from it. No link is followed. */
+export interface Existing {
+  /** What an earlier run wrote. */
+  ours: string[];
+  foreign: string[];
 }
 
-export function refuseForeign(folder: string): void {
-  if (!existsSync(folder)) return;
+function pathsUnder(root: string, prefix: string): { path: string; isFile: boolean }[] {
+  return readdirSync(join(root, prefix), { withFileTypes: true }).flatMap((entry) =>
+    entry.isDirectory()
+      ? pathsUnder(root, `${prefix}${entry.name}/`)
+      : [{ path: prefix + entry.name, isFile: entry.isFile() }],
+  );
+}
+
+export function filesIn(folder: string): Existing {
+  const existing: Existing = { ours: [], foreign: [] };
+  if (!existsSync(folder)) return existing;
   if (!lstatSync(folder).isDirectory())
     throw new UsageError(`${quote(folder)} is a file. Name a folder for the output.`);
-  const foreign = foreignFile(folder, '', writtenFiles(folder));
-  if (foreign === undefined) return;
-  throw new UsageError(
-    `The output replaces ${quote(folder)} whole, but ${quote(foreign)} in it was not written by semverist. Move that file, or name another folder.`,
-  );
+  const written = writtenFiles(folder);
+  for (const { path, isFile } of pathsUnder(folder, '')) {
+    const isOurs = isFile && (written.has(path.normalize()) || /(?:^|\/)\.DS_Store$/.test(path));
+    (isOurs ? existing.ours : existing.foreign).push(path);
+  }
+  return existing;
 }

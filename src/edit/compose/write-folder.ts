@@ -3,13 +3,19 @@ import { dirname, join } from 'node:path';
 import { codeOf, UsageError } from '../../model/errors.js';
 import type { Level } from '../../model/version/level.js';
 import { quote } from '../../model/words.js';
-import { cellsAt, type Composition, type PresentCell } from '../../source/compose/composition.js';
+import {
+  cellsAt,
+  type Composition,
+  isExecutable,
+  type PresentCell,
+} from '../../source/compose/composition.js';
 import { placeIn } from '../../source/declaration.js';
 import { holds, realPath } from '../../store/disk-paths.js';
 import { replaceFolder } from '../replace-folder.js';
 import { fileBytes } from './file-bytes.js';
 import { foldersOf, outputOf } from './folders.js';
-import { refuseForeign, writeManifest } from './manifest.js';
+import { filesIn, writeManifest } from './manifest.js';
+import { writeBeside } from './write-beside.js';
 
 export interface WriteOptions {
   /** Where the tree's paths start. Absent for a tree that is in no folder. */
@@ -35,8 +41,9 @@ function writeCell(cell: PresentCell, targets: string[], made: Set<string>): voi
   for (const target of targets) {
     const path = join(target, output);
     try {
-      if (made.size < made.add(dirname(path)).size) mkdirSync(dirname(path), { recursive: true });
-      writeFileSync(path, bytes, { flag: 'wx' });
+      if (!made.has(dirname(path))) mkdirSync(dirname(path), { recursive: true });
+      made.add(dirname(path));
+      writeFileSync(path, bytes, { flag: 'wx', mode: isExecutable(cell) ? 0o777 : 0o666 });
     } catch (error) {
       if (!['EEXIST', 'ENOTDIR', 'EISDIR'].includes(codeOf(error) ?? '')) throw error;
       throw new UsageError(
@@ -51,9 +58,12 @@ function writeCell(cell: PresentCell, targets: string[], made: Set<string>): voi
 export function writeFolder(composition: Composition, options: WriteOptions): { files: number } {
   const { versions, tree } = composition;
   const positions = options.positions ?? versions.map((_, at) => at);
+  const { layout, folders: named } =
+    options.layout === undefined ? composition.config : { layout: options.layout, folders: undefined };
   const names = foldersOf(
     positions.map((at) => versions[at] as Level),
-    options.layout,
+    layout,
+    named,
   );
   const out = realPath(options.out);
   const { root } = options;
@@ -62,7 +72,7 @@ export function writeFolder(composition: Composition, options: WriteOptions): { 
     ? versions.map((version) => composition.layout.placeOf(version))
     : [tree.source];
   if (root !== undefined) for (const source of sources) refuseSource(out, realPath(join(root, source)));
-  refuseForeign(out);
+  const existing = filesIn(out);
 
   function* listings(): Generator<[string, string[]]> {
     for (const [index, at] of positions.entries()) {
@@ -70,10 +80,12 @@ export function writeFolder(composition: Composition, options: WriteOptions): { 
     }
   }
 
-  return replaceFolder(out, (staged) => {
+  function fill(staged: string): { files: number } {
     const folders: (string | undefined)[] = [];
     positions.forEach((at, index) => {
-      mkdirSync((folders[at] = join(staged, names[index] as string)), { recursive: true });
+      const folder = join(staged, names[index] as string);
+      folders[at] = folder;
+      mkdirSync(folder, { recursive: true });
     });
     const made = new Set<string>();
     let files = 0;
@@ -84,5 +96,7 @@ export function writeFolder(composition: Composition, options: WriteOptions): { 
     }
     writeManifest(staged, listings());
     return { files };
-  });
+  }
+
+  return existing.foreign.length === 0 ? replaceFolder(out, fill) : writeBeside(out, existing, fill);
 }

@@ -15,7 +15,7 @@ import { localTags } from '../../store/git/tags.js';
 import { resolveInside } from '../../store/links.js';
 import { joinPath } from '../../store/paths.js';
 import { blaming, readFile } from '../../store/read-file.js';
-import type { Store } from '../../store/store.js';
+import { MODES, type Store } from '../../store/store.js';
 import { walk } from '../../store/walk.js';
 
 /** Where one full copy is. */
@@ -29,6 +29,9 @@ export interface Origin {
 
 export interface Copy extends Pick<Origin, 'label' | 'version'> {
   files: Map<string, Buffer>;
+  executables: Set<string>;
+  /** The name of its folder. Absent when it comes from a tag, or has none of its own. */
+  folder?: string;
 }
 
 /** What an import passes over, each with its reason. */
@@ -126,7 +129,16 @@ export function readCopy({ label, version, store, folder }: Origin, skipped: Ski
       });
     return [path, bytes];
   });
-  return { label, version, files: new Map(entries) };
+  const executables = files.filter(
+    ({ real }) => (store.modeOf?.(real) ?? store.modeOnDisk?.(real)) === MODES.executable,
+  );
+  return {
+    label,
+    version,
+    files: new Map(entries),
+    executables: new Set(executables.map(({ path }) => path)),
+    folder: store.commit ? undefined : label,
+  };
 }
 
 /** The copies of a pattern whose names are semver's. A file that has the version in its name loses it. */
@@ -138,18 +150,23 @@ export function copiesIn(composition: Composition, skipped: Skipped): Copy[] {
       return [];
     }
     const files = new Map<string, Buffer>();
+    const executables = new Set<string>();
     for (const {
       own: { layer },
     } of loadedCellsAt(composition, position)) {
       const ending = endingOf(layer.file);
       const path = formatOf(layer.file) && endingOf(layer.name) !== ending ? layer.name + ending : layer.name;
+      if (layer.executable) executables.add(path);
       const bytes = blaming(layer.file, () =>
         readFile((composition.copies as Copies).series.store, layer.file),
       );
       if (bytes && !isHidden(path.slice(path.lastIndexOf('/') + 1), true)) files.set(path, bytes);
       else skipped.push(`${quote(layer.file)} is no file that a tree reads`);
     }
-    return [{ label, version, files }];
+    const folder = /([^/]+)\/$/.exec(
+      composition.layout.placeOf(composition.versions[position] as Level),
+    )?.[1];
+    return [{ label, version, files, executables, folder: folder?.includes(label) ? folder : undefined }];
   });
   if (copies.length > 0) return inOrder(copies);
   throw new UsageError(

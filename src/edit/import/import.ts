@@ -2,7 +2,6 @@ import { existsSync, lstatSync, mkdirSync, readdirSync, rmSync, statSync, writeF
 import { dirname, join, resolve } from 'node:path';
 import { DEFAULT_SOURCE } from '../../model/config/settings.js';
 import { UsageError } from '../../model/errors.js';
-import { formatOf } from '../../model/value/parse.js';
 import { nameOf } from '../../model/version/level.js';
 import { listOf, quote } from '../../model/words.js';
 import type { Composition } from '../../source/compose/composition.js';
@@ -10,7 +9,6 @@ import { CONFIG_NAMES, findConfig } from '../../source/config-file.js';
 import { holds, realPath, slashed } from '../../store/disk-paths.js';
 import { folderStore } from '../../store/folder-store.js';
 import { findRoot } from '../../store/git/commits.js';
-import { commentsIn } from '../draft.js';
 import { replaceFolder } from '../replace-folder.js';
 import { writeFiles } from '../write-files.js';
 import {
@@ -23,8 +21,8 @@ import {
   readCopy,
   type Skipped,
 } from './copies.js';
-import { planImport } from './plan.js';
-import { proveImport } from './prove.js';
+import { type ImportPlan, planImport } from './plan.js';
+import { type Proof, proveImport } from './prove.js';
 
 export interface ImportOptions {
   /** The folder of the copies or, with `tags`, of the repository. */
@@ -47,6 +45,8 @@ export interface Imported {
   versions: string[];
   before: Size;
   after: Size;
+  /** How many of the copies' files come back byte for byte. The others are data that comes back equal in value. */
+  exact: number;
   skipped: Skipped;
   warnings: string[];
 }
@@ -85,7 +85,7 @@ function refuseTaken(out: string, copies: string, fromTags: boolean): void {
   if (out !== cwd && readdirSync(out).length > 0) throw taken(out);
 }
 
-function write(out: string, files: ReadonlyMap<string, Buffer>): void {
+function write(out: string, { files, modes }: ImportPlan): void {
   const source = join(out, DEFAULT_SOURCE);
   const inSource = (path: string): boolean => path.startsWith(`${DEFAULT_SOURCE}/`);
   replaceFolder(source, (staged) => {
@@ -93,7 +93,7 @@ function write(out: string, files: ReadonlyMap<string, Buffer>): void {
       if (!inSource(path)) continue;
       const target = join(staged, path.slice(DEFAULT_SOURCE.length));
       mkdirSync(dirname(target), { recursive: true });
-      writeFileSync(target, bytes, { flag: 'wx' });
+      writeFileSync(target, bytes, { flag: 'wx', mode: modes.has(path) ? 0o777 : 0o666 });
     }
   });
   try {
@@ -107,19 +107,15 @@ function write(out: string, files: ReadonlyMap<string, Buffer>): void {
   }
 }
 
-/** A merged file is written anew, and so without its comments. */
-function commentWarnings(copies: readonly Copy[], files: ReadonlyMap<string, Buffer>): string[] {
-  const paths = new Set<string>();
-  for (const { version, files: originals } of copies) {
-    for (const [path, bytes] of originals) {
-      const written =
-        formatOf(path) && !paths.has(path) && files.get(`${DEFAULT_SOURCE}/${nameOf(version)}/${path}`);
-      if (written && !written.equals(bytes) && commentsIn(path, bytes).length > 0) paths.add(path);
-    }
-  }
-  if (paths.size === 0) return [];
+function warningsOf({ text }: ImportPlan, { losingComments }: Proof): string[] {
+  const names = (paths: readonly string[]): string => listOf(paths.map(quote), 5);
   return [
-    `Later versions of ${listOf([...paths].map(quote), 3)} lose their comments. If that matters, use \`--whole-files\`.`,
+    ...(losingComments.length > 0
+      ? [
+          `Some versions of ${names(losingComments)} lose their comments. If that matters, use \`--whole-files\`.`,
+        ]
+      : []),
+    ...(text.length > 0 ? [`Listed under \`text\`, and so neither merged nor judged: ${names(text)}.`] : []),
   ];
 }
 
@@ -159,15 +155,16 @@ export function importCopies(options: ImportOptions): Imported {
   if (watched?.versions.some((version) => holds(join(root, watched.layout.placeOf(version)), out)))
     throw outputInCopy();
   progress('Comparing the copies');
-  const files = planImport(copies, wholeFiles);
-  proveImport(files, copies, wholeFiles, (label) => progress(`Proving ${label}`));
+  const plan = planImport(copies, wholeFiles);
+  const proof = proveImport(plan, copies, wholeFiles, (label) => progress(`Proving ${label}`));
   progress('Writing');
-  write(out, files);
+  write(out, plan);
   return {
     versions: copies.map(({ version }) => nameOf(version)),
     before: sizeOf(copies.flatMap((copy) => [...copy.files.values()])),
-    after: sizeOf([...files.values()]),
+    after: sizeOf([...plan.files.values()]),
+    exact: proof.exact,
     skipped: skipped.sort(),
-    warnings: commentWarnings(copies, files),
+    warnings: warningsOf(plan, proof),
   };
 }

@@ -1,11 +1,10 @@
 import { ContentError } from '../../model/errors.js';
 import { groupBy } from '../../model/maps.js';
-import { parseFile } from '../../source/content.js';
-import type { Content } from '../../source/declaration.js';
-import { tryDecode } from '../../model/value/decode.js';
 import { equal } from '../../model/value/equal.js';
 import { isStrictJson } from '../../model/value/parse-json.js';
 import { endingOf, formatOf } from '../../model/value/parse.js';
+import { parseFile } from '../../source/content.js';
+import type { Content } from '../../source/declaration.js';
 import type { Copy } from './copies.js';
 import { needsEscape } from './patch.js';
 
@@ -27,14 +26,6 @@ function tryParse(bytes: Buffer, path: string): Content | undefined {
   }
 }
 
-/** `key: {{ x }}` can parse, as a mapping in a mapping, and mean nothing of the kind. */
-function isTemplate(bytes: Buffer, path: string): boolean {
-  return (
-    formatOf(path) === 'yaml' &&
-    /(?:^|[:-] +)\s*\{[{%]/m.test(tryDecode(bytes)?.text.slice(0, 1e6).replace(/^\s+/gm, '') ?? '')
-  );
-}
-
 /** Whether a file, as the only layer, is written out as it was. */
 function comesBackWhole(bytes: Buffer, path: string, { value = null, documents }: Content): boolean {
   if (equal(value, {}) || (!documents && needsEscape(value))) return false;
@@ -48,11 +39,7 @@ export function kindsOf(copies: readonly Copy[], wholeFiles: boolean): Kinds {
   for (const [path, bytes] of copies.flatMap(({ files }) => [...files])) {
     if (!formatOf(path) || text.has(path)) continue;
     const earlier = latest.get(path);
-    const content = earlier?.equals(bytes)
-      ? parsed.get(earlier)
-      : isTemplate(bytes, path)
-        ? undefined
-        : tryParse(bytes, path);
+    const content = earlier?.equals(bytes) ? parsed.get(earlier) : tryParse(bytes, path);
     if (content && (!wholeFiles || comesBackWhole(bytes, path, content))) parsed.set(bytes, content);
     else text.add(path);
     latest.set(path, bytes);

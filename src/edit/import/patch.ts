@@ -1,7 +1,7 @@
-import { hasMarkers } from '../../source/tree/markers.js';
-import { equal } from '../../model/value/equal.js';
+import { equal, isExactly } from '../../model/value/equal.js';
 import { printJson } from '../../model/value/print.js';
 import { entriesOf, get, isObject, keysOf, objectOf, type Value } from '../../model/value/value.js';
+import { hasMarkers } from '../../source/tree/markers.js';
 
 const hasKey = (value: Value, ...keys: string[]): boolean =>
   isObject(value) && keys.some((key) => Object.hasOwn(value, key));
@@ -20,7 +20,13 @@ function difference(before: Value | undefined, after: Value): Value {
       before !== undefined && before !== null && after !== null && isObject(before) !== isObject(after);
     return conflicts || hasMarkers(after) ? replacement : after;
   }
-  const changed = entriesOf(after).filter(([key, value]) => !equal(get(before, key), value));
+  // A merge keeps the keys that it inherits in their order, and puts the new ones after them.
+  const merged = [
+    ...keysOf(before).filter((key) => Object.hasOwn(after, key)),
+    ...keysOf(after).filter((key) => !Object.hasOwn(before, key)),
+  ];
+  if (!equal(merged, [...keysOf(after)])) return replacement;
+  const changed = entriesOf(after).filter(([key, value]) => !isExactly(get(before, key), value));
   const gone = keysOf(before).filter((key) => !Object.hasOwn(after, key));
   const patch = objectOf([
     ...changed.map(([key, value]): [string, Value] => [key, difference(get(before, key), value)]),

@@ -1,24 +1,26 @@
-import { DEFAULT_SOURCE } from '../../model/config/settings.js';
-import { fileContent } from '../../source/content.js';
-import { parentOf } from '../../store/paths.js';
-import { spelledValue } from '../../source/spelled.js';
-import type { Content } from '../../source/declaration.js';
+import { DEFAULT_SETTINGS, DEFAULT_SOURCE } from '../../model/config/settings.js';
 import { equal } from '../../model/value/equal.js';
 import { endingOf, formatOf } from '../../model/value/parse.js';
-import { printCompact, printYaml } from '../../model/value/print.js';
-import type { Value } from '../../model/value/value.js';
 import { type Level, nameOf } from '../../model/version/level.js';
 import { readLevel } from '../../model/version/spelling.js';
+import { newStack, type Stack } from '../../source/compose/stack.js';
+import { fileContent } from '../../source/content.js';
+import { type Content, spelledIn } from '../../source/declaration.js';
+import { parentOf } from '../../store/paths.js';
+import { MODES } from '../../store/store.js';
+import { layoutOf } from '../compose/folders.js';
 import { configText, type Setting } from '../config-text.js';
+import { commentsOfFile } from '../draft.js';
 import type { Copy } from './copies.js';
+import { declareData } from './declare.js';
 import { type Kinds, kindsOf } from './kinds.js';
-import { patchOf } from './patch.js';
 
 /** One attribute of one copy. */
 interface Held {
   path: string;
   bytes: Buffer;
   data?: Content;
+  executable: boolean;
 }
 
 interface Written {
@@ -26,33 +28,60 @@ interface Written {
   bytes: Buffer;
   deletes?: boolean;
   literal?: boolean;
+  executable?: boolean;
 }
 
-function printed(value: Value, path: string): Buffer {
-  return Buffer.from(formatOf(path) === 'yaml' ? printYaml([value]) : `${printCompact(value)}\n`);
+/** A tree's files with its configuration, and the modes of those that are executable. */
+export interface ImportPlan {
+  files: Map<string, Buffer>;
+  modes: Map<string, string>;
+  /** The paths with a data ending that are carried as text. */
+  text: string[];
 }
 
+const commentsOf = ({ path, bytes }: Held): string[] => commentsOfFile(path, bytes);
+
+/** `stacks` has each data attribute's declarations so far, and gains this one. */
 function declarationOf(
+  name: string,
   before: Held | undefined,
-  { path, bytes, data }: Held,
-  wholeFiles: boolean,
+  held: Held,
+  stacks: Map<string, Stack> | undefined,
 ): Written[] {
-  const samePath = before?.path === path;
-  if (samePath && before.bytes.equals(bytes)) return [];
-  if (!data) return [{ path, bytes, literal: fileContent(bytes, 'text').state !== 'content' }];
-  if (wholeFiles) return [{ path, bytes }];
-  const [earlier, value] = [before?.data && spelledValue(before.data), spelledValue(data) as Value];
-  if (samePath && before.data?.documents === data.documents && equal(earlier, value)) return [];
-  // Several documents replace, and are replaced, whole.
-  const patch = data.documents ? value : patchOf(before?.data?.documents ? undefined : earlier, value);
-  return [{ path, bytes: equal(patch, value) ? bytes : printed(patch, path) }];
+  const { path, bytes, data, executable } = held;
+  const isInPlace = before?.path === path && before.executable === executable;
+  if (isInPlace && before.bytes.equals(bytes)) return [];
+  if (!data) return [{ path, bytes, executable, literal: fileContent(bytes, 'text').state !== 'content' }];
+  if (!stacks) return [{ path, bytes, executable }];
+  // A declaration that only formats a value anew would be redundant.
+  const saysSame =
+    before?.data &&
+    before.data.documents === data.documents &&
+    equal(spelledIn(before.data), spelledIn(data));
+  if (isInPlace && saysSame && equal(commentsOf(before), commentsOf(held))) return [];
+  const declared = declareData(
+    (before?.data && stacks.get(name)) ?? newStack(DEFAULT_SETTINGS),
+    path,
+    bytes,
+    data,
+  );
+  stacks.set(name, declared.stack);
+  return [{ path, bytes: declared.bytes, executable }];
 }
 
-function heldBy({ files }: Copy, { text, parsed, nameOf: nameOfPath }: Kinds): Map<string, Held> {
+function heldBy(
+  { files, executables }: Copy,
+  { text, parsed, nameOf: nameOfPath }: Kinds,
+): Map<string, Held> {
   return new Map(
     [...files].map(([path, bytes]) => [
       nameOfPath(path),
-      { path, bytes, data: formatOf(path) && !text.has(path) ? parsed.get(bytes) : undefined },
+      {
+        path,
+        bytes,
+        executable: executables.has(path),
+        data: formatOf(path) && !text.has(path) ? parsed.get(bytes) : undefined,
+      },
     ]),
   );
 }
@@ -78,6 +107,23 @@ function misplaced(written: readonly Written[], level: Level): Set<Written> {
 }
 
 const escapeGlob = (path: string): string => path.replace(/[*?[\]{}()!+@|^$"]/g, '\\$&');
+
+/** The settings under which the versions are written to the folders that their copies had. */
+function layoutSettings(copies: readonly Copy[]): Setting[] {
+  const { layout, named } = layoutOf(
+    copies.flatMap(({ version, folder }) => (folder === undefined ? [] : [{ version, folder }])),
+  );
+  const settings: Setting[] = [];
+  if (layout !== '{version}')
+    settings.push([
+      'layout',
+      layout,
+      'The versions are written to folders that are named as the copies were.',
+    ]);
+  if (Object.keys(named).length > 0)
+    settings.push(['folders', named, 'These copies had names of their own.']);
+  return settings;
+}
 
 function settingsOf(
   paths: readonly string[],
@@ -116,19 +162,21 @@ function settingsOf(
 }
 
 /** The files of a tree, with its configuration, in which each version states how it differs from the one before. */
-export function planImport(copies: readonly Copy[], wholeFiles: boolean): Map<string, Buffer> {
+export function planImport(copies: readonly Copy[], wholeFiles: boolean): ImportPlan {
   const kinds = kindsOf(copies, wholeFiles);
   const paths = [...new Set(copies.flatMap(({ files }) => [...files.keys()]))];
   let aside = '_aside';
   while (paths.some((path) => path.startsWith(aside))) aside += '_';
   const files = new Map<string, Buffer>();
+  const modes = new Map<string, string>();
+  const stacks = wholeFiles ? undefined : new Map<string, Stack>();
   const literal: string[] = [];
   let [previous, hasAside] = [new Map<string, Held>(), false];
   for (const copy of copies) {
     const [held, level] = [heldBy(copy, kinds), nameOf(copy.version)];
     const gone = [...previous].filter(([name]) => !held.has(name));
     const written = [
-      ...[...held].flatMap(([name, each]) => declarationOf(previous.get(name), each, wholeFiles)),
+      ...[...held].flatMap(([name, each]) => declarationOf(name, previous.get(name), each, stacks)),
       ...gone.map(([, { path, data }]): Written => ({
         path,
         deletes: true,
@@ -140,6 +188,7 @@ export function planImport(copies: readonly Copy[], wholeFiles: boolean): Map<st
     for (const each of written) {
       const path = [level, ...(moved.has(each) ? [aside] : []), each.path].join('/');
       files.set(`${DEFAULT_SOURCE}/${path}`, each.bytes);
+      if (each.executable) modes.set(`${DEFAULT_SOURCE}/${path}`, MODES.executable);
       if (each.literal) literal.push(escapeGlob(path));
     }
     if (written.length === 0) files.set(`${DEFAULT_SOURCE}/${level}/.gitkeep`, Buffer.alloc(0));
@@ -150,10 +199,7 @@ export function planImport(copies: readonly Copy[], wholeFiles: boolean): Map<st
     .flatMap((path) =>
       ['*', ...(hasAside ? [`*/${aside}`] : [])].map((level) => `${level}/${escapeGlob(path)}`),
     );
-  return files.set(
-    'semverist.yml',
-    Buffer.from(
-      configText(settingsOf(paths, { text, literal, aside: hasAside ? aside : undefined, wholeFiles })),
-    ),
-  );
+  const settings = settingsOf(paths, { text, literal, aside: hasAside ? aside : undefined, wholeFiles });
+  files.set('semverist.yml', Buffer.from(configText([...settings, ...layoutSettings(copies)])));
+  return { files, modes, text: [...kinds.text].sort() };
 }

@@ -1,11 +1,5 @@
 import { entryOf, groupBy } from '../../model/maps.js';
-import { listOf, plural, quote } from '../../model/words.js';
-import type { Composition } from '../../source/compose/composition.js';
-import type { Layer } from '../../source/compose/layer.js';
-import { isReplace } from '../../source/compose/merge.js';
-import { hasMarkers } from '../../source/tree/markers.js';
-import { joinPath } from '../../store/paths.js';
-import { spelledValue } from '../../source/spelled.js';
+import { rewrite } from '../../model/text/rewrite.js';
 import { equal } from '../../model/value/equal.js';
 import { toPointer } from '../../model/value/pointer.js';
 import { printJson, printYaml } from '../../model/value/print.js';
@@ -20,7 +14,14 @@ import {
   type ValueObject,
 } from '../../model/value/value.js';
 import type { Level } from '../../model/version/level.js';
-import type { Operation } from '../draft.js';
+import { listOf, plural, quote } from '../../model/words.js';
+import type { Composition } from '../../source/compose/composition.js';
+import type { Layer } from '../../source/compose/layer.js';
+import { isReplace } from '../../source/compose/merge.js';
+import { spelledIn } from '../../source/declaration.js';
+import { hasMarkers } from '../../source/tree/markers.js';
+import { joinPath } from '../../store/paths.js';
+import { type Operation, readData } from '../draft.js';
 import { hasComments, removeDeclaration, removeKey, type Step } from './step.js';
 
 const keyAt = ({ numbers, key }: Level, depth: number): string =>
@@ -75,7 +76,9 @@ function declare(
       value,
     };
   const folder = written?.file ?? joinPath(tree.source, level);
-  const text = model.content.format === 'yaml' ? printYaml([value]) : `${printJson(value)}\n`;
+  const { source, format } = model.content;
+  const cut = source && rewrite(readData(model.file, source), value)?.text;
+  const text = cut ?? (format === 'yaml' ? printYaml([value]) : `${printJson(value)}\n`);
   const own =
     model.role === 'group' && !model.output.startsWith(model.stem)
       ? model.stem + model.output.replace(/^[^.]*/, '')
@@ -94,7 +97,9 @@ function liftOf(
   const target = `${level === '' ? 'the root' : `level ${quote(level)}`}, out of ${plural(siblings.length, 'level')}`;
   const isSame = (layer: Layer): boolean =>
     equal(layer.content.bytes, bytes) ||
-    (layer.kind === 'data' && !hasComments(layer) && equal(layer.content.value, value));
+    (layer.kind === 'data' &&
+      !hasComments(layer) &&
+      equal(spelledIn(layer.content), spelledIn(model.content)));
   if (
     !parent &&
     value !== undefined &&
@@ -104,11 +109,9 @@ function liftOf(
     return [{ description: `Lift ${quote(model.name)} to ${target}`, operations }];
   }
   const values = siblings.map(({ content }) => content.value);
-  // A lifted value is printed anew, so one with a spelling of its own stays.
+  // The parent may be JSON, so a value with a spelling that only YAML has stays.
   const isUsual = (path: string[]): boolean =>
-    siblings.every(({ content, at }) =>
-      equal(valueAt(spelledValue(content, at), path), valueAt(value, path)),
-    );
+    siblings.every(({ content }) => equal(valueAt(spelledIn(content), path), valueAt(value, path)));
   const paths = commonKeys(values, parent?.content.value, composition.config.merge === 'deep').filter(
     isUsual,
   );
@@ -119,6 +122,7 @@ function liftOf(
         kind: 'insert',
         path: [...(parent.at ?? []), ...path],
         value: valueAt(value, path) as Value,
+        source: model,
       }))
     : [declare(composition, level, model, pick(value, paths))];
   const removals = siblings.flatMap((layer) => paths.map((path) => removeKey(layer, path)));

@@ -1,14 +1,15 @@
 import { entryOf } from '../../model/maps.js';
+import { equal } from '../../model/value/equal.js';
+import { toPointer } from '../../model/value/pointer.js';
+import { childOf, entriesOf, isObject, type Value } from '../../model/value/value.js';
 import { quote } from '../../model/words.js';
 import { auditOf } from '../../review/rules/audit.js';
 import { redundantLayers } from '../../review/rules/redundancy.js';
 import type { Composition } from '../../source/compose/composition.js';
 import type { Layer } from '../../source/compose/layer.js';
 import { isReplace } from '../../source/compose/merge.js';
-import { type Stack, valueOfStack } from '../../source/compose/stack.js';
-import { equal } from '../../model/value/equal.js';
-import { toPointer } from '../../model/value/pointer.js';
-import { childOf, entriesOf, isObject, type Value } from '../../model/value/value.js';
+import { spelledOfStack, type Stack } from '../../source/compose/stack.js';
+import { spelledIn } from '../../source/declaration.js';
 import { labelOf, removeDeclaration, removeKey, type Step } from './step.js';
 
 /** The keys of a value that say what all of the values under it say already. */
@@ -56,10 +57,12 @@ export function declarationRemovals(composition: Composition, isKept: (layer: La
 export function keyRemovals(composition: Composition): Step[] {
   const unders = undersOf(composition);
   return composition.layers.flatMap((layer) => {
-    const values = (layer.kind === 'data' && unders.get(layer)?.map(valueOfStack)) || [undefined];
-    return repeatedKeys(layer.content.value, values, composition.config.merge !== 'lastIn').map((path) => ({
-      description: `Remove ${quote(toPointer(path))} from ${quote(labelOf(layer, composition))}, which inherits the same`,
-      operations: [removeKey(layer, path)],
-    }));
+    const values = (layer.kind === 'data' && unders.get(layer)?.map(spelledOfStack)) || [undefined];
+    return repeatedKeys(spelledIn(layer.content), values, composition.config.merge !== 'lastIn').map(
+      (path) => ({
+        description: `Remove ${quote(toPointer(path))} from ${quote(labelOf(layer, composition))}, which inherits the same`,
+        operations: [removeKey(layer, path)],
+      }),
+    );
   });
 }

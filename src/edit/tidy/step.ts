@@ -1,6 +1,6 @@
 import type { Composition } from '../../source/compose/composition.js';
 import type { Layer } from '../../source/compose/layer.js';
-import { commentsIn, type Operation } from '../draft.js';
+import { commentsOfFile, type Operation } from '../draft.js';
 
 /** One thing that tidying could do. It is only taken once it is proved to change no version. */
 export interface Step {
@@ -9,7 +9,9 @@ export interface Step {
 }
 
 export function hasComments({ file, at, content }: Layer): boolean {
-  return !at && content.format !== undefined && !!content.bytes && commentsIn(file, content.bytes).length > 0;
+  return (
+    !at && content.format !== undefined && !!content.bytes && commentsOfFile(file, content.bytes).length > 0
+  );
 }
 
 export function removeKey({ file, at = [] }: Layer, path: readonly string[]): Operation {

@@ -8,7 +8,7 @@ import { overlay, remembering } from '../../store/memory-store.js';
 import { joinPath } from '../../store/paths.js';
 import { readFile } from '../../store/read-file.js';
 import type { Store } from '../../store/store.js';
-import { commentsIn, type Draft, drafted } from '../draft.js';
+import { commentsOfFile, type Draft, drafted } from '../draft.js';
 import { sameComposition } from '../same-versions.js';
 import { lifts } from './lifts.js';
 import { declarationRemovals, keyRemovals } from './removals.js';
@@ -55,29 +55,38 @@ export function planTidy(disk: Store, options: ProjectOptions): TidyPlan {
 
   /** Proves many steps at once, and halves them only when that fails. */
   function attempt(some: Step[]): void {
-    const trial = new Map(draft);
-    const doable = some.filter(({ operations, description }) => {
-      const changes = drafted(store, trial, operations);
-      for (const [file, bytes] of changes ?? []) trial.set(file, bytes);
-      return changes ?? !refused.add(description);
-    });
-    if (doable.length === 0) return;
-    const { composition } = loadProject(overlay(store, trial), options);
-    if (sameComposition(original, composition) && inheritanceErrors(composition).length === 0) {
-      [current, draft] = [composition, trial];
-      for (const { description } of doable) steps.push(description);
-    } else if (doable.length === 1) {
-      refused.add(doable[0]?.description ?? '');
+    const trial =
+      some.length > 0
+        ? drafted(
+            store,
+            draft,
+            some.flatMap(({ operations }) => operations),
+          )
+        : undefined;
+    const composition = trial && loadProject(overlay(store, trial), options).composition;
+    if (
+      trial &&
+      composition &&
+      sameComposition(original, composition) &&
+      inheritanceErrors(composition).length === 0
+    ) {
+      current = composition;
+      draft = new Map(trial);
+      for (const { description } of some) steps.push(description);
+    } else if (some.length <= 1) {
+      for (const { description } of some) refused.add(description);
     } else {
-      attempt(doable.slice(0, doable.length >> 1));
-      attempt(doable.slice(doable.length >> 1));
+      const half = Math.floor(some.length / 2);
+      attempt(some.slice(0, half));
+      attempt(some.slice(half));
     }
   }
 
   /** Notes each such file for the plan. */
   function staysForComments({ file, at, kind }: Layer): boolean {
     const bytes = at || kind !== 'data' ? undefined : (draft.get(file) ?? readFile(store, file));
-    return !!bytes && commentsIn(file, bytes).length > 0 && !!commented.add(file);
+    if (bytes && commentsOfFile(file, bytes).length > 0) commented.add(file);
+    return commented.has(file);
   }
 
   const finders = [

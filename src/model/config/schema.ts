@@ -50,7 +50,15 @@ export const configSchema = z.strictObject({
   inheritance: key(z.enum(INHERITANCE_MODES), 'Which versions a declaration reaches.'),
   merge: key(z.enum(MERGE_MODES), 'How the layers of an attribute become one value.'),
   arrays: key(z.enum(ARRAY_MODES), 'How a later list meets an earlier one.'),
-  arrayKeys: key(names, 'The keys that identify an item under `arrays: keyed`.'),
+  arrayKeys: key(
+    z.array(z.union([name, z.array(name).check(z.minLength(1))])),
+    'The keys that identify an item under `arrays: keyed`. An inner list is one compound key.',
+  ),
+  layout: key(name, "How the versions' folders are named when they are written out."),
+  folders: key(
+    z.record(name, name),
+    'For a version, the name of its written folder, where `layout` does not give it.',
+  ),
   versions: key(z.enum(['auto', 'declared', 'implied']), 'Which levels become versions.'),
   prereleases: key(z.enum(['inherit', 'isolated']), 'Whether prereleases inherit from other levels.'),
   forwardPrereleases: key(z.boolean(), 'Whether what a prerelease declares goes on into releases.'),

@@ -51,17 +51,33 @@ function uniqueMatches(one: readonly string[], other: readonly string[], hunk: H
   return longestChain(matches);
 }
 
-function shortestMatches(one: readonly string[], other: readonly string[], hunk: Hunk): Match[] {
-  const parts = diffArrays(one.slice(hunk.from, hunk.to), other.slice(hunk.otherFrom, hunk.otherTo), {
-    maxEditLength: MOST_EDITS,
-  });
+/** The positions of a stretch whose items the other stretch has too. No others can be matched. */
+function shared(items: readonly string[], from: number, to: number, others: readonly string[]): number[] {
+  const known = new Set(others);
+  return Array.from({ length: to - from }, (_, step) => from + step).filter((at) =>
+    known.has(items[at] as string),
+  );
+}
+
+function shortestMatches(
+  one: readonly string[],
+  other: readonly string[],
+  { from, to, otherFrom, otherTo }: Hunk,
+): Match[] {
+  const mine = shared(one, from, to, other.slice(otherFrom, otherTo));
+  const theirs = shared(other, otherFrom, otherTo, one.slice(from, to));
+  const parts = diffArrays(
+    mine.map((at) => one[at]),
+    theirs.map((at) => other[at]),
+    { maxEditLength: MOST_EDITS },
+  );
   const matches: Match[] = [];
-  let { from, otherFrom } = hunk;
+  let [next, otherNext] = [0, 0];
   for (const { added, removed, count } of parts ?? []) {
     for (let step = 0; step < count && !added && !removed; step++)
-      matches.push([from + step, otherFrom + step]);
-    if (!added) from += count;
-    if (!removed) otherFrom += count;
+      matches.push([mine[next + step] as number, theirs[otherNext + step] as number]);
+    if (!added) next += count;
+    if (!removed) otherNext += count;
   }
   return matches;
 }

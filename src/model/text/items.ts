@@ -1,17 +1,15 @@
 import { groupBy } from '../maps.js';
 import { fingerprint } from '../value/equal.js';
-import { isObject, type Value, valueAt } from '../value/value.js';
+import { itemIdentity } from '../value/item-keys.js';
+import type { Value } from '../value/value.js';
 import { align, hunksOf } from './align.js';
 
-const IDENTITY_KEYS = [['name', 'in'], ['id'], ['name'], ['$ref'], ['key'], ['url']];
+const IDENTITY_KEYS = ['id', 'name'];
+const WEAKER_KEYS = ['$ref', 'key', 'url'];
 
-/** What an item of a list is known by when its other fields change. Nothing for an item that has no such field. */
+/** Nothing for an item that has no field to be known by. */
 export function identityOfItem(item: Value | undefined): string | undefined {
-  if (!isObject(item)) return undefined;
-  const name = valueAt(item, ['metadata', 'name']);
-  if (name !== undefined && item.kind !== undefined) return fingerprint([item.kind, name]);
-  const keys = IDENTITY_KEYS.find((each) => each.every((key) => Object.hasOwn(item, key)));
-  return keys && fingerprint([keys, keys.map((key) => item[key] as Value)]);
+  return itemIdentity(item, IDENTITY_KEYS) ?? itemIdentity(item, WEAKER_KEYS);
 }
 
 /**

@@ -10,24 +10,53 @@ export interface Spot {
   /** Absent at the top. */
   entry?: SyntaxEntry;
   parent?: Syntax;
+  /** The entry `$replace`, when the node lies inside one that is passed over. */
+  wrapper?: SyntaxEntry;
   /** Where the entry before it ends, or else its parent's first entry starts. */
   previousEnd: number;
+  options: RewriteOptions;
 }
 
-export function topOf(file: Written): Spot {
-  return { file, value: file.value, node: file.syntax, previousEnd: 0 };
+export interface RewriteOptions {
+  /** The sources are declarations of a tree: one that states a list or a `$replace` gives its whole text, and its comments come along. */
+  areLayers?: boolean;
+  /** The comments of an entry that is removed stay. */
+  keepsComments?: boolean;
+}
+
+export function topOf(file: Written, options: RewriteOptions = {}): Spot {
+  return { file, value: file.value, node: file.syntax, previousEnd: 0, options };
 }
 
 export function isCollection(node: Syntax, value: Value): boolean {
   return node.kind === 'map' ? isObject(value) : node.kind !== 'leaf' && Array.isArray(value);
 }
 
-function spotAt({ file, node, value }: Spot, at: number): Spot | undefined {
+export function spotAt({ file, node, value, options }: Spot, at: number): Spot | undefined {
   const entry = node.entries[at];
   const part = entry && childOf(value, entry.key ?? at);
   if (!entry || part === undefined) return undefined;
   const previousEnd = node.entries[at - 1]?.node.end ?? (node.isFlow ? node.start + 1 : entry.start);
-  return { file, value: part, node: entry.node, entry, parent: node, previousEnd };
+  return { file, value: part, node: entry.node, entry, parent: node, previousEnd, options };
+}
+
+/** What a `$replace` holds, in the place of the `$replace`. Nothing for any other spot. */
+export function replacementAt(spot: Spot): Spot | undefined {
+  const [only, other] = spot.node.entries;
+  const inner = only?.key === '$replace' && !other ? spotAt(spot, 0) : undefined;
+  return inner && { ...spot, value: inner.value, node: inner.node, wrapper: only };
+}
+
+export function spotAlong(spot: Spot | undefined, path: readonly string[]): Spot | undefined {
+  return path.reduce(
+    (outer, key) =>
+      outer &&
+      spotAt(
+        outer,
+        outer.node.entries.findIndex((entry) => entry.key === key),
+      ),
+    spot,
+  );
 }
 
 /** For each part of the wanted value, in its order, the part of a spot that stands for it. */

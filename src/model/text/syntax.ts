@@ -3,7 +3,7 @@
 import * as yaml from 'js-yaml';
 import { type Node as JsonNode, parseTree } from 'jsonc-parser';
 import { documentEvents } from '../value/parse-yaml.js';
-import { type Format, parseData } from '../value/parse.js';
+import { type Format, type Parsed, parseData } from '../value/parse.js';
 import type { Value } from '../value/value.js';
 
 export interface Syntax {
@@ -20,6 +20,8 @@ export interface SyntaxEntry {
   key?: string;
   /** At its key or its dash. */
   start: number;
+  /** Where its key ends. */
+  keyEnd?: number;
   /** After its colon or its dash. */
   afterMark: number;
   node: Syntax;
@@ -30,6 +32,7 @@ export interface Written {
   /** With `\n` for every line end. */
   text: string;
   format: Format;
+  /** With its spellings. */
   value: Value;
   syntax: Syntax;
 }
@@ -50,6 +53,7 @@ function jsonSyntax({ type, offset, length, children = [] }: JsonNode): Syntax {
     return {
       key: String(key.value),
       start: child.offset,
+      keyEnd: key.offset + key.length,
       afterMark: (child.colonOffset ?? 0) + 1,
       node: jsonSyntax(value),
     };
@@ -98,7 +102,7 @@ function yamlSyntax(text: string): Syntax {
     const colon = skip(BLANKS, keyEnd);
     const afterMark = text[colon] === ':' ? colon + 1 : keyEnd;
     const key = event?.type === SCALAR ? yaml.getScalarValue(text, event) : undefined;
-    return { key, start, afterMark, node: readNode(afterMark) };
+    return { key, start, keyEnd, afterMark, node: readNode(afterMark) };
   }
 
   function readNode(from: number): Syntax {
@@ -110,6 +114,7 @@ function yamlSyntax(text: string): Syntax {
       return end < 0 ? leaf(from, from) : leaf(skip(BLANKS, from), end);
     }
     const isFlow = event.style === yaml.COLLECTION_STYLE.FLOW;
+    const hasOwnTag = event.tagStart >= 0 && !text.startsWith('!!', event.tagStart);
     const hasBrackets = isFlow && /[[{]/.test(text.charAt(event.start));
     const entries: SyntaxEntry[] = [];
     let end = hasBrackets ? event.start + 1 : event.start;
@@ -122,6 +127,8 @@ function yamlSyntax(text: string): Syntax {
     // The pair in `[a: 1]` is a mapping without braces, which is only ever replaced whole.
     if (isFlow && !hasBrackets) return leaf(event.start, end);
     if (isFlow) end = skip(BLANKS_AND_COMMAS, end) + 1;
+    // What has a tag of its own is only ever replaced whole, with that tag.
+    if (hasOwnTag) return leaf(skip(BLANKS, from), end);
     return { kind: event.type === MAPPING ? 'map' : 'list', isFlow, start: event.start, end, entries };
   }
 
@@ -144,6 +151,10 @@ function yamlSyntax(text: string): Syntax {
   };
 }
 
+export function spelledOf({ spelled, value }: Parsed): Value {
+  return spelled ?? value ?? null;
+}
+
 function syntaxOf(text: string, format: Format): Syntax {
   if (format === 'yaml') return yamlSyntax(text);
   const tree = parseTree(text, [], { allowTrailingComma: true });
@@ -157,7 +168,7 @@ export function readWritten(original: string, format: Format): Written {
   return {
     text,
     format,
-    value: parseData(text, format).value ?? null,
+    value: spelledOf(parseData(text, format)),
     // A second reading, which only a text that is edited needs.
     get syntax(): Syntax {
       syntax ??= syntaxOf(text, format);

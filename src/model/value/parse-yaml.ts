@@ -108,9 +108,21 @@ function explain(error: yaml.YAMLException, text: string): ContentError {
   if (/^ *\t/.test(written) || /\btab/.test(error.reason)) {
     return new ContentError('The line is indented with a tab, which YAML forbids. Indent with spaces.', line);
   }
+  if (error.reason.includes('unidentified alias')) {
+    return new ContentError(
+      `The YAML does not parse: ${quote(error.reason)}. An anchor only holds within its own file, so write it here too, or write the value out.`,
+      line,
+    );
+  }
+  const odd = /^[^\n#"']*(?::|^ *-|^ *)\u00a0/m.exec(text);
+  if (odd)
+    return new ContentError(
+      'The line has a no-break space (U+00A0) where YAML needs an ordinary one. Replace it.',
+      lineAt(text, odd.index + odd[0].length - 1),
+    );
   const foreign = /\btag\b/.test(error.reason) || /\{[{%]/.test(text);
   const remedy = foreign
-    ? 'Correct it; a template, or a file with tags of its own, can be listed under `text` in the configuration.'
+    ? 'Correct it; a template can be listed under `text` in the configuration.'
     : 'Correct it.';
   return new ContentError(`The YAML does not parse: ${quote(error.reason)}. ${remedy}`, line);
 }

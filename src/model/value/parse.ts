@@ -2,13 +2,17 @@ import { refuseConflict, refuseLfsPointer } from './damage.js';
 import type { Outline } from './outline.js';
 import { outlineJson, parseJson } from './parse-json.js';
 import { outlineYaml, parseYaml } from './parse-yaml.js';
+import { unspelled } from './spelling.js';
 import type { Value } from './value.js';
+import { spellings } from './yaml-schema.js';
 
 export type Format = 'json' | 'yaml';
 
 export interface Parsed {
   /** Absent when the file has only blanks or comments. */
   value?: Value;
+  /** The value with its `Spelled` scalars, when it has any. */
+  spelled?: Value;
   /** Whether the value is the list of a YAML file's several documents. */
   documents?: boolean;
 }
@@ -29,8 +33,15 @@ export function parseData(text: string, format: Format): Parsed {
   refuseLfsPointer(text);
   refuseConflict(text);
   if (format === 'json') return { value: parseJson(text) };
+  const { count } = spellings;
   const documents = parseYaml(text);
-  return documents.length > 1 ? { value: documents, documents: true } : { value: documents[0] };
+  const written = documents.length > 1 ? documents : documents[0];
+  const value = spellings.count > count ? unspelled(written) : written;
+  return {
+    value,
+    ...(value !== written && { spelled: written }),
+    ...(documents.length > 1 && { documents: true }),
+  };
 }
 
 /** The positions in a text that `parseData` accepted. Slower than parsing, so only for what is reported. */

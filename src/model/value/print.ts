@@ -7,6 +7,7 @@ import {
   keysOf,
   mapScalars,
   Spelled,
+  Tagged,
   type Value,
 } from './value.js';
 import { WRITING } from './yaml-schema.js';
@@ -26,6 +27,7 @@ function printLeaf(value: unknown): string {
 /** Like JSON.stringify, but keeps the order of keys and every digit. Bytes become `{"$base64": …}`. */
 export function printJson(value: unknown, indent = '  ', margin = ''): string {
   if (typeof value !== 'object' || value === null) return printLeaf(value);
+  if (value instanceof Tagged) return printJson(value.toJSON(), indent, margin);
   if (isBytes(value)) return printJson({ $base64: Buffer.from(value).toString('base64') }, indent, margin);
   const inner = margin + indent;
   const wrap = (open: string, items: string[], close: string): string => {
@@ -43,12 +45,30 @@ export function printJson(value: unknown, indent = '  ', margin = ''): string {
   return wrap('{', members, '}');
 }
 
+function flowString(text: string): string {
+  const isPlain =
+    /^[A-Za-z_][\w./-]*(?: [\w./-]+)*$/.test(text) && dump(text, { schema: WRITING }) === `${text}\n`;
+  return isPlain ? text : JSON.stringify(text);
+}
+
+/** YAML on one line. */
+export function printFlow(value: Value): string {
+  if (value instanceof Spelled) return value.text;
+  if (value instanceof Tagged) return `${value.tag} ${printFlow(value.value)}`;
+  if (Array.isArray(value)) return `[${value.map(printFlow).join(', ')}]`;
+  if (isObject(value))
+    return `{${entriesOf(value)
+      .map(([key, item]) => `${flowString(key)}: ${printFlow(item)}`)
+      .join(', ')}}`;
+  return typeof value === 'string' ? flowString(value) : dump(value, { schema: WRITING }).trimEnd();
+}
+
 export function printYaml(documents: readonly Value[]): string {
   // The printer knows one spelling of each value, so it gets stand-ins that no file can have guessed.
   const mark = `x${Math.random().toString(36).slice(2)}${Math.random().toString(36).slice(2)}x`;
   const texts: string[] = [];
   const standIn = (scalar: Value): Value =>
-    scalar instanceof Spelled ? mark + texts.push(scalar.text) : scalar;
+    scalar instanceof Spelled || scalar instanceof Tagged ? mark + texts.push(printFlow(scalar)) : scalar;
   const text = documents
     .map((value) => dump(mapScalars(value, standIn), { schema: WRITING, noRefs: true, lineWidth: -1 }))
     .join('---\n');

@@ -11,7 +11,10 @@ export class ExactNumber {
   }
 }
 
-/** A scalar on its way into a file, with the text that it had: `3.10`, `0644`, or an unquoted `yes`. No composition holds one. */
+/**
+ * A scalar of YAML that common readers tell from others of the same value: `3.10`, `0644`, or an unquoted `yes`.
+ * Merging, comparing and writing keep it. The values that a composition hands out have the plain scalar in its place.
+ */
 export class Spelled extends ExactNumber {
   constructor(
     text: string,
@@ -21,7 +24,20 @@ export class Spelled extends ExactNumber {
   }
 }
 
-export type Value = null | boolean | number | string | ExactNumber | Uint8Array | Value[] | ValueObject;
+/** A value of YAML with a tag of its own, such as `!Ref Bucket`. It is never merged into, only replaced. */
+export class Tagged {
+  constructor(
+    readonly tag: string,
+    readonly value: Value,
+  ) {}
+
+  toJSON(): ValueObject {
+    return { [this.tag]: this.value };
+  }
+}
+
+export type Value =
+  null | boolean | number | string | ExactNumber | Tagged | Uint8Array | Value[] | ValueObject;
 
 export interface ValueObject {
   [key: string]: Value;
@@ -119,11 +135,13 @@ export function mapScalars(value: Value, map: (scalar: Value, path: Path) => Val
   return entries.every(([key, part]) => Object.is(part, value[key])) ? value : objectOf(entries);
 }
 
-export type TypeName = 'null' | 'boolean' | 'number' | 'string' | 'bytes' | 'list' | 'object';
+export type TypeName = 'null' | 'boolean' | 'number' | 'string' | 'bytes' | 'list' | 'object' | 'tag';
 
 export function typeOf(value: Value): TypeName {
   if (value === null) return 'null';
   if (Array.isArray(value)) return 'list';
+  if (value instanceof Spelled) return typeOf(value.scalar);
+  if (value instanceof Tagged) return 'tag';
   if (value instanceof ExactNumber) return 'number';
   if (isBytes(value)) return 'bytes';
   const type = typeof value;

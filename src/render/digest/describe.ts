@@ -5,7 +5,7 @@ import { printJson } from '../../model/value/print.js';
 import { isBytes, isObject, typeOf, type Value } from '../../model/value/value.js';
 import { listOf, plural, printable, shorten } from '../../model/words.js';
 import type { Change } from '../../review/diff/change.js';
-import { diffLines } from '../../review/diff/lines.js';
+import { diffLines, INEXACT } from '../../review/diff/lines.js';
 import {
   brief,
   contrast,
@@ -23,6 +23,7 @@ const LINE_WIDTH = 100;
 const MOST_ITEMS = 5;
 
 function describeText(diff: string, mark: Marker): Excerpt {
+  if (diff.endsWith(INEXACT)) return { text: 'many lines changed', isWhole: false };
   const edits = lineEdits(diff);
   const contrasts = lineContrasts(edits);
   if (contrasts && contrasts.length > 0 && contrasts.length <= MOST_CONTRASTS) {
@@ -42,7 +43,7 @@ function describeText(diff: string, mark: Marker): Excerpt {
       ? `${mark(rewritten.before)} → ${mark(rewritten.after)}`
       : mark(shorten(first, LINE_WIDTH));
     return {
-      text: `${plural(added.length, 'line')} added, ${removed.length} removed, such as ${sample}`,
+      text: `${plural(added.length, 'line')} added, ${removed.length.toLocaleString('en')} removed, such as ${sample}`,
       isWhole: false,
     };
   }
@@ -55,8 +56,14 @@ function describeText(diff: string, mark: Marker): Excerpt {
     : { text: `${count}: ${mark(shorten(first, LINE_WIDTH))}`, isWhole: false };
 }
 
-function describeValues({ path, before = null, after = null }: Change, mark: Marker): Excerpt {
+function describeValues(
+  { path, before = null, after = null, respelled, reordered }: Change,
+  mark: Marker,
+): Excerpt {
   const place = path === '' ? '' : `${mark(pathExcerpt(path))}: `;
+  if (respelled)
+    return { text: `${place}${mark(respelled.before)} → ${mark(respelled.after)}`, isWhole: true };
+  if (reordered) return { text: `${place}the items are in another order`, isWhole: true };
   if (isBytes(before) || isBytes(after))
     return { text: `${mark(brief(before))} → ${mark(brief(after))}`, isWhole: true };
   const texts = contrast(printJson(before, ''), printJson(after, ''));
@@ -91,7 +98,8 @@ export function parentPointer(pointer: string): string {
 }
 
 /** A key such as a status code is a number too, but no list of a schema or a configuration is that long. */
-export function isListItem({ path, before, after }: Change): boolean {
+export function isListItem({ path, before, after, respelled, reordered }: Change): boolean {
+  if (respelled || reordered) return false;
   const isPlain = !isObject(before ?? after);
   return /\/\d{1,2}$/.test(path) || (/\/\d+$/.test(path) && isPlain);
 }

@@ -8,7 +8,7 @@ import { type Cell, type Composition, isPresent } from '../../source/compose/com
 import { type Layer, placeOrder } from '../../source/compose/layer.js';
 import { originOf } from '../../source/compose/origin.js';
 import type { Run } from '../../source/compose/run.js';
-import { placeIn } from '../../source/declaration.js';
+import { placeIn, spelledIn } from '../../source/declaration.js';
 import type { Cause } from './change.js';
 import { isSameBlob, isSameMode } from './differences.js';
 import { editedSettings } from './edited.js';
@@ -75,7 +75,8 @@ function isEdited({ layer, path }: Statement, twin: Layer | undefined): boolean 
   let written = path;
   while (written.length > 0 && valueAt(layer.content.value, written) === undefined)
     written = written.slice(0, -1);
-  return !equal(valueAt(layer.content.value, written), valueAt(twin.content.value, written));
+  if (path.length === 0 && !isSameMode(layer, twin)) return true;
+  return !equal(valueAt(spelledIn(layer.content), written), valueAt(spelledIn(twin.content), written));
 }
 
 function twinsIn({ layers, scheme }: Composition): (layer: Layer) => Layer | undefined {

@@ -3,9 +3,17 @@
 import { followedText } from '../../model/text/followed-text.js';
 import { tryDecode } from '../../model/value/decode.js';
 import { unixLines } from '../../model/value/lines.js';
-import type { Value } from '../../model/value/value.js';
+import { isObject, type Value } from '../../model/value/value.js';
 import type { OwnName } from '../../model/version/own-name.js';
-import { type Cell, isPresent, isText, type PresentCell, valueOf } from '../../source/compose/composition.js';
+import {
+  type Cell,
+  isExecutable,
+  isPresent,
+  isText,
+  type PresentCell,
+  spelledValueOf,
+  valueOf,
+} from '../../source/compose/composition.js';
 import type { Layer } from '../../source/compose/layer.js';
 import type { Change } from './change.js';
 import { sameText } from './text.js';
@@ -16,7 +24,7 @@ export interface CellDifference {
   /** For text: the two texts whose lines are shown. */
   lines?: [before: string, after: string];
   /** What the change says beside its values. */
-  marks?: Pick<Change, 'ownVersion' | 'renamedFrom' | 'executable'>;
+  marks?: Pick<Change, 'ownVersion' | 'renamedFrom' | 'executable' | 'respelled'>;
 }
 
 const WHOLE = { beforePath: [], afterPath: [] };
@@ -25,7 +33,7 @@ export function isSameBlob(one: Layer | undefined, other: Layer | undefined): bo
   return one?.content.id !== undefined && one.content.id === other?.content.id;
 }
 
-/** A tree does not know the bit, so only two copies can differ in it. */
+/** An object source does not know the bit. */
 export function isSameMode({ executable: one }: Layer, { executable: other }: Layer): boolean {
   return one === undefined || other === undefined || one === other;
 }
@@ -56,6 +64,25 @@ function rawText({ own: { layer } }: PresentCell): Value {
   return tryDecode(bytes)?.text ?? bytes;
 }
 
+/** A file of one document that gains or loses others is compared as a list of that one. */
+function dataDeltas(before: PresentCell | undefined, after: PresentCell | undefined, own?: OwnName): Delta[] {
+  const [wasStream, isStream] = [before, after].map((cell) => cell?.stack.layer?.content.documents === true);
+  const keys = (after ?? before)?.stack.settings.arrayKeys ?? [];
+  const [one, other] = [spelledValueOf(before), spelledValueOf(after)];
+  const itemKeys = wasStream || isStream ? [['kind', 'metadata.name'], ...keys] : keys;
+  if (isStream && !wasStream && isObject(one))
+    return diffValues([one], other, itemKeys, own).map((delta) => ({
+      ...delta,
+      beforePath: delta.beforePath.slice(1),
+    }));
+  if (wasStream && !isStream && isObject(other))
+    return diffValues(one, [other], itemKeys, own).map((delta) => ({
+      ...delta,
+      afterPath: delta.afterPath.slice(1),
+    }));
+  return diffValues(one, other, itemKeys, own);
+}
+
 function contentDifferences(
   before: PresentCell | undefined,
   after: PresentCell | undefined,
@@ -69,8 +96,10 @@ function contentDifferences(
   const areCopies = cells.every(({ own: { layer } }) => layer.content.id !== undefined);
   if (before && after && areCopies && cells.some(isText))
     return textDifferences(rawText(before), rawText(after), own);
-  const deltas = diffValues(valueOf(before), valueOf(after), cells.at(-1)?.stack.settings.arrayKeys, own);
-  return deltas.map((delta) => (delta.own ? { delta, marks: { ownVersion: true } } : { delta }));
+  return dataDeltas(before, after, own).map((delta) => {
+    if (delta.own) return { delta, marks: { ownVersion: true } };
+    return delta.respelled ? { delta, marks: { respelled: delta.respelled } } : { delta };
+  });
 }
 
 /** `own` is given when the cells are of two versions, and not of two states of one version. */
@@ -86,7 +115,9 @@ export function differencesOf(
   if (!before || !after) return found;
   const { layer: was } = before.own;
   const { layer: now } = after.own;
-  if (!isSameMode(was, now)) found.push({ delta: WHOLE, marks: { executable: now.executable } });
+  const [wasExecutable, executable] = [before, after].map(isExecutable);
+  if (wasExecutable !== undefined && executable !== undefined && wasExecutable !== executable)
+    found.push({ delta: WHOLE, marks: { executable } });
   if (own?.follows(was.output, now.output))
     found.push({ delta: WHOLE, marks: { ownVersion: true, renamedFrom: was.file } });
   return found;

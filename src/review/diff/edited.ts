@@ -3,7 +3,7 @@ import { equal } from '../../model/value/equal.js';
 import { joinSpans, type Span, within } from '../../model/version/spans.js';
 import type { Composition } from '../../source/compose/composition.js';
 import { type Layer, placeOrder } from '../../source/compose/layer.js';
-import type { Content } from '../../source/declaration.js';
+import { type Content, spelledIn } from '../../source/declaration.js';
 import { isSameBlob, isSameMode } from './differences.js';
 
 /** The settings that shape a composition and differ between the sides. */
@@ -21,7 +21,7 @@ function sameContent(one: Content, other: Content): boolean {
       one.documents === other.documents &&
       one.local === other.local &&
       equal(one.members, other.members) &&
-      equal(one.value, other.value))
+      equal(spelledIn(one), spelledIn(other)))
   );
 }
 
@@ -29,6 +29,7 @@ function sameLayer(one: Layer, other: Layer): boolean {
   // Copies are compared by their ids, so that no file is read for this.
   if (one.content.id !== undefined) return isSameBlob(one, other) && isSameMode(one, other);
   return (
+    isSameMode(one, other) &&
     one.role === other.role &&
     one.kind === other.kind &&
     one.folderGroup === other.folderGroup &&

@@ -1,7 +1,7 @@
 import { entryOf } from '../../model/maps.js';
 import { compareText } from '../../model/order.js';
 import { equal } from '../../model/value/equal.js';
-import { isBytes, typeOf } from '../../model/value/value.js';
+import { isBytes, Tagged, typeOf } from '../../model/value/value.js';
 import type { OwnName } from '../../model/version/own-name.js';
 import { type Span, within } from '../../model/version/spans.js';
 import {
@@ -49,7 +49,9 @@ function plainImpact({ delta: { before, after }, marks, lines }: CellDifference)
   if (before === undefined) return 'minor';
   if (after === undefined) return 'major';
   const isFile = lines !== undefined || isBytes(before) || isBytes(after);
-  return isFile || typeOf(before) === typeOf(after) ? 'patch' : 'major';
+  // Nothing is known of the type that a tag such as `!Ref` stands for.
+  const isOpaque = before instanceof Tagged || after instanceof Tagged;
+  return isFile || isOpaque || typeOf(before) === typeOf(after) ? 'patch' : 'major';
 }
 
 export interface Recorder {
@@ -153,6 +155,7 @@ function changeOf(
     impact,
     ...(verdict !== undefined && { verdict }),
     ...marks,
+    ...(delta.isReordered && { reordered: true }),
     versions,
     ...cause,
     inheritedBy: head.copies ? [] : versions.filter(isHeir),

@@ -1,20 +1,39 @@
 import { structuredPatch } from 'diff';
+import { align, hunksOf } from '../../model/text/align.js';
 import { unixLines } from '../../model/value/lines.js';
 
-function marked(sign: string, text: string): string[] {
-  return text === ''
-    ? []
-    : text
-        .replace(/\n$/, '')
-        .split('\n')
-        .map((line) => sign + line);
+// The shortest diff takes time by the square of its edits. Past this many, lines that occur once show the way instead.
+const MOST_EDITS = 2000;
+
+/** The last line of a diff in which some unchanged lines may be shown as removed and added. */
+export const INEXACT = '\\ Too many edits to line up: some of these lines may be unchanged';
+
+function linesOf(text: string): string[] {
+  return text === '' ? [] : text.replace(/\n$/, '').split('\n');
 }
 
-/** The hunks of a unified diff. Texts that have too little in common are shown whole. */
+function alignedDiff(earlier: string[], later: string[]): string {
+  const hunks = hunksOf(align(earlier, later), later.length);
+  const lines: string[][] = [];
+  let isInexact = false;
+  for (const { from, to, otherFrom, otherTo } of hunks) {
+    const [removed, added] = [earlier.slice(from, to), later.slice(otherFrom, otherTo)];
+    const known = new Set(removed);
+    isInexact ||= added.some((line) => known.has(line));
+    lines.push(
+      [`@@ -${from + 1},${removed.length} +${otherFrom + 1},${added.length} @@`],
+      removed.map((line) => `-${line}`),
+      added.map((line) => `+${line}`),
+    );
+  }
+  return [...lines.flat(), ...(isInexact ? [INEXACT] : [])].join('\n');
+}
+
+/** The hunks of a unified diff. */
 export function diffLines(before: string, after: string): string {
   const [earlier, later] = [unixLines(before), unixLines(after)];
-  const patch = structuredPatch('', '', earlier, later, '', '', { context: 2, maxEditLength: 2000 });
-  if (!patch) return [...marked('-', earlier), ...marked('+', later)].join('\n');
+  const patch = structuredPatch('', '', earlier, later, '', '', { context: 2, maxEditLength: MOST_EDITS });
+  if (!patch) return alignedDiff(linesOf(earlier), linesOf(later));
   return patch.hunks
     .flatMap((hunk) => [
       `@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`,

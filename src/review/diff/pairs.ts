@@ -11,6 +11,7 @@ import {
 import type { Layer } from '../../source/compose/layer.js';
 import { spanFrom } from '../../source/compose/run.js';
 import type { Stack } from '../../source/compose/stack.js';
+import { spelledIn } from '../../source/declaration.js';
 import { isSameBlob, isSameMode } from './differences.js';
 import type { CellPair } from './entries.js';
 
@@ -35,7 +36,8 @@ function saySame(one: Layer, other: Layer): boolean {
   return (
     one.role === other.role &&
     one.content.documents === other.content.documents &&
-    equal(one.content.value, other.content.value)
+    isSameMode(one, other) &&
+    equal(spelledIn(one.content), spelledIn(other.content))
   );
 }
 
@@ -82,7 +84,7 @@ export function* changedPairs(
   const sameStack = head.copies || mergeOf(base) === mergeOf(head) ? stackComparer() : () => false;
   const same = (before?: Cell, after?: Cell): boolean => {
     if (!isPresent(before) || !isPresent(after)) return isPresent(before) === isPresent(after);
-    if (!sameStack(before.stack, after.stack)) return false;
+    if (!sameStack(before.stack, after.stack) || !isSameMode(before.own.layer, after.own.layer)) return false;
     return isSameBlob(before.own.layer, after.own.layer) || isText(before) === isText(after);
   };
   for (const name of keysOfBoth(head.attributes, base.attributes)) {

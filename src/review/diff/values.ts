@@ -1,17 +1,11 @@
-import { diffArrays } from 'diff';
-import { groupBy } from '../../model/maps.js';
-import { equal, fingerprint } from '../../model/value/equal.js';
+import { equal } from '../../model/value/equal.js';
+import type { ItemKey } from '../../model/value/item-keys.js';
 import { toPointer } from '../../model/value/pointer.js';
-import {
-  childOf,
-  get,
-  isObject,
-  keysOf,
-  type Path,
-  type Value,
-  type ValueObject,
-} from '../../model/value/value.js';
+import { printFlow } from '../../model/value/print.js';
+import { unspelled } from '../../model/value/spelling.js';
+import { get, isObject, keysOf, type Path, type Value, type ValueObject } from '../../model/value/value.js';
 import type { OwnName } from '../../model/version/own-name.js';
+import { pairLists } from './lists.js';
 
 /** One difference between two values. The paths differ where list items have moved. */
 export interface Delta {
@@ -21,6 +15,10 @@ export interface Delta {
   after?: Value;
   /** Set when only the version's own name differs: in a value, or in a key, which `before` and `after` then are. */
   own?: 'value' | 'key';
+  /** Set when a list's items are in another order. What else differs in them has deltas of its own. */
+  isReordered?: true;
+  /** Set when a scalar has the same value, but a spelling that readers of YAML tell apart. */
+  respelled?: { before: string; after: string };
 }
 
 /** Where a difference is shown: a removal where it stood, and anything else where it is now. */
@@ -28,71 +26,16 @@ export function pointerOf({ beforePath, afterPath, after }: Delta): string {
   return toPointer(after === undefined ? beforePath : afterPath);
 }
 
-// Past this many edits, aligning two lists takes quadratic time and tells a reader nothing.
-const MOST_EDITS = 2000;
-
-type Pair = [before: number | undefined, after: number | undefined];
-
-interface Stretch {
-  gone: number[];
-  come: number[];
-}
-
-function identityKey(item: Value | undefined, keys: readonly string[]): string | undefined {
-  return isObject(item) ? keys.find((key) => Object.hasOwn(item, key)) : undefined;
-}
-
-function identityOf(item: Value | undefined, keys: readonly string[]): string | undefined {
-  const key = identityKey(item, keys);
-  return key && fingerprint([key, childOf(item, key) ?? null]);
-}
-
-/** Whether two items differ in nothing but what identifies them. */
-function isRenamed(one: Value | undefined, other: Value | undefined, keys: readonly string[]): boolean {
-  const key = identityKey(one, keys) ?? identityKey(other, keys) ?? '';
-  return isObject(one) && isObject(other) && equal({ ...one, [key]: null }, { ...other, [key]: null });
-}
-
-/** Within one stretch of edits: items with the same identity are one changed item; the rest pair by position. */
-function pairUp(before: Value[], after: Value[], { gone, come }: Stretch, keys: readonly string[]): Pair[] {
-  const alone = gone.length === 1 && come.length === 1;
-  if (alone && isRenamed(before[gone[0] ?? 0], after[come[0] ?? 0], keys)) return [[gone[0], come[0]]];
-  const waiting = groupBy(gone.toReversed(), (at) => identityOf(before[at], keys));
-  const pairs = come.map((at): Pair => [waiting.get(identityOf(after[at], keys))?.pop(), at]);
-  const paired = new Set(pairs.map(([at]) => at));
-  return [...gone.filter((at) => !paired.has(at)).map((at): Pair => [at, undefined]), ...pairs];
-}
-
-/** The items' fingerprints. One that only follows the version's name gets the fingerprint that it has later. */
-function fingerprints(before: Value[], after: Value[], own?: OwnName): [string[], string[]] {
-  const earlier = before.map(fingerprint);
-  const later = after.map(fingerprint);
-  if (!own) return [earlier, later];
-  const known = new Set(later);
-  return [earlier.map((print) => (known.has(print) ? print : own.replace(print))), later];
-}
-
-/** The items that are not in both lists, or nothing when the lists are best shown whole. */
-function align(before: Value[], after: Value[], keys: readonly string[], own?: OwnName): Pair[] | undefined {
-  const [earlier, later] = fingerprints(before, after, own);
-  const reordered = !equal(earlier, later) && equal(earlier.toSorted(), later.toSorted());
-  const parts = reordered ? undefined : diffArrays(earlier, later, { maxEditLength: MOST_EDITS });
-  if (!parts) return undefined;
-  const stretches: Stretch[] = [{ gone: [], come: [] }];
-  const alike: Pair[] = [];
-  let [from, to] = [0, 0];
-  for (const { added, removed, count } of parts) {
-    const stretch = stretches[stretches.length - 1];
-    for (let step = 0; step < count; step++) {
-      if (removed) stretch?.gone.push(from + step);
-      if (added) stretch?.come.push(to + step);
-      if (own && !added && !removed) alike.push([from + step, to + step]);
-    }
-    if (!added) from += count;
-    if (!removed) to += count;
-    if (!added && !removed) stretches.push({ gone: [], come: [] });
-  }
-  return [...stretches.flatMap((stretch) => pairUp(before, after, stretch, keys)), ...alike];
+function scalarDelta(
+  one: Value | undefined,
+  other: Value | undefined,
+  paths: Pick<Delta, 'beforePath' | 'afterPath'>,
+): Delta {
+  const delta = { ...paths, before: unspelled(one), after: unspelled(other) };
+  if (one === undefined || other === undefined || !equal(delta.before, delta.after)) return delta;
+  const textOf = (value: Value): string =>
+    typeof value === 'string' ? JSON.stringify(value) : printFlow(value);
+  return { ...delta, respelled: { before: textOf(one), after: textOf(other) } };
 }
 
 function followsName(one: Value | undefined, other: Value | undefined, path: Path, own: OwnName): boolean {
@@ -122,7 +65,7 @@ function renamedKeys(
 export function diffValues(
   before: Value | undefined,
   after: Value | undefined,
-  itemKeys: readonly string[] = ['id', 'name'],
+  itemKeys: readonly ItemKey[] = ['id', 'name'],
   own?: OwnName,
 ): Delta[] {
   const deltas: Delta[] = [];
@@ -145,15 +88,17 @@ export function diffValues(
   function visit(one: Value | undefined, other: Value | undefined, beforePath: Path, afterPath: Path): void {
     if (isObject(one) && isObject(other)) return visitObjects(one, other, beforePath, afterPath);
     if (equal(one, other)) return;
-    const pairs = Array.isArray(one) && Array.isArray(other) ? align(one, other, itemKeys, own) : undefined;
-    if (!pairs) {
-      const delta: Delta = { beforePath, afterPath, before: one, after: other };
-      if (own && followsName(one, other, afterPath, own)) delta.own = 'value';
+    if (!Array.isArray(one) || !Array.isArray(other)) {
+      const delta = scalarDelta(one, other, { beforePath, afterPath });
+      if (own && followsName(delta.before, delta.after, afterPath, own)) delta.own = 'value';
       deltas.push(delta);
       return;
     }
+    const { pairs, isReordered } = pairLists(one, other, itemKeys, own);
+    if (isReordered)
+      deltas.push({ beforePath, afterPath, before: unspelled(one), after: unspelled(other), isReordered });
     for (const [from, to] of pairs) {
-      const [earlier, later] = [(one as Value[])[from ?? -1], (other as Value[])[to ?? -1]];
+      const [earlier, later] = [one[from ?? -1], other[to ?? -1]];
       // On the side that lacks the item, the list itself is the place to look.
       visit(
         earlier,

@@ -49,7 +49,7 @@ function mergeData(texts: [string, string, string], byLines: Merge<string>, form
   const wanted = byPaths.outcome === 'fits' ? byPaths.result : target.value;
   if (result && equal(result.value, wanted)) return byLines;
   if (byPaths.outcome === 'has') return HAS;
-  const text = rewrite(target, wanted, [head]);
+  const text = rewrite(target, wanted, [head])?.text;
   return text === undefined ? CONFLICT : { outcome: 'fits', result: text };
 }
 

@@ -1,13 +1,13 @@
 import { entryOf } from '../../model/maps.js';
-import { type Composition, isBroken, type PresentCell } from '../../source/compose/composition.js';
-import type { Layer } from '../../source/compose/layer.js';
-import { type LayerSet, layerSet } from '../../source/compose/layer-set.js';
-import type { Watcher } from '../../source/compose/merge.js';
-import { live, type Run } from '../../source/compose/run.js';
-import { applyLayer, type Stack } from '../../source/compose/stack.js';
 import { toPointer } from '../../model/value/pointer.js';
 import { type Path, type TypeName, typeOf, type Value, type ValueObject } from '../../model/value/value.js';
 import type { Span } from '../../model/version/spans.js';
+import { type Composition, isBroken, type PresentCell } from '../../source/compose/composition.js';
+import { type LayerSet, layerSet } from '../../source/compose/layer-set.js';
+import type { Layer } from '../../source/compose/layer.js';
+import type { Doubt, Watcher } from '../../source/compose/merge.js';
+import { live, type Run } from '../../source/compose/run.js';
+import { applyLayer, type Stack } from '../../source/compose/stack.js';
 
 export interface Conflict {
   stack: Stack;
@@ -27,6 +27,8 @@ export interface Deletion {
 export interface Audit {
   conflicts: Map<Layer, Map<string, Conflict>>;
   deletions: Map<Layer, Map<string, Deletion>>;
+  /** For each kind of doubt, the layers that raise it, each with its paths by their pointers. */
+  doubts: Record<Doubt, Map<Layer, Map<string, Path>>>;
   /** The declarations that are a layer of some version. */
   used: LayerSet;
   /** Those that meet an unreadable file, so that their effect is not known. */
@@ -99,7 +101,9 @@ function replay(roots: Node[], audit: Audit): void {
   let met: Met | undefined;
   let changed: boolean;
   const watcher: Watcher = {
-    changed: () => (changed = true),
+    changed() {
+      changed = true;
+    },
     conflict(path, under, over) {
       const known = entryOf(audit.conflicts, stack.layer, () => new Map<string, Conflict>());
       const make = (): Conflict => ({
@@ -110,6 +114,11 @@ function replay(roots: Node[], audit: Audit): void {
         spans: [],
       });
       met = { conflict: entryOf(known, toPointer(path), make), earlier: met };
+    },
+    doubtful(path, doubt) {
+      entryOf(audit.doubts[doubt], stack.layer, () => new Map<string, Path>()).set(toPointer(path), [
+        ...path,
+      ]);
     },
     deleted(path, found) {
       const known = entryOf(audit.deletions, stack.layer, () => new Map<string, Deletion>());
@@ -137,6 +146,7 @@ export function auditOf(composition: Composition): Audit {
   const audit: Audit = {
     conflicts: new Map(),
     deletions: new Map(),
+    doubts: { wipes: new Map(), ambiguous: new Map() },
     used: layerSet(composition.layers),
     uncertain: layerSet(composition.layers),
     changing: layerSet(composition.layers),

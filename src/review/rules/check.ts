@@ -4,13 +4,18 @@ import { compareText } from '../../model/order.js';
 import { within } from '../../model/version/spans.js';
 import type { Composition } from '../../source/compose/composition.js';
 import { auditOf } from './audit.js';
+import { ambiguousKey } from './inheritance/ambiguous-key.js';
 import { badVersion } from './inheritance/bad-version.js';
 import { danglingDelete } from './inheritance/dangling-delete.js';
 import { duplicate } from './inheritance/duplicate.js';
+import { emptyKey } from './inheritance/empty-key.js';
 import { emptyStub } from './inheritance/empty-stub.js';
 import { redundant } from './inheritance/redundant.js';
+import { replacedStream } from './inheritance/replaced-stream.js';
+import { looksLikeVersion, missingSubmodule } from './inheritance/traps.js';
 import { typeConflict } from './inheritance/type-conflict.js';
 import { unknownMember } from './inheritance/unknown-member.js';
+import { unreadMarker } from './inheritance/unread-marker.js';
 import { unreadable } from './inheritance/unreadable.js';
 import { unused } from './inheritance/unused.js';
 import { vanishes } from './inheritance/vanishes.js';
@@ -27,6 +32,12 @@ const RULES: Rule[] = [
   vanishes,
   unused,
   redundant,
+  unreadMarker,
+  emptyKey,
+  ambiguousKey,
+  replacedStream,
+  looksLikeVersion,
+  missingSubmodule,
 ];
 
 /** Errors first, then by place. */

@@ -2,7 +2,14 @@ import { groupBy } from '../../model/maps.js';
 import { firstIndex } from '../../model/order.js';
 import { equal } from '../../model/value/equal.js';
 import { versionsOf } from '../../model/version/versions.js';
-import { type Cell, type Composition, isPresent, isText, valueOf } from '../../source/compose/composition.js';
+import {
+  type Cell,
+  type Composition,
+  isExecutable,
+  isPresent,
+  isText,
+  spelledValueOf,
+} from '../../source/compose/composition.js';
 import { layerSet } from '../../source/compose/layer-set.js';
 import type { Layer } from '../../source/compose/layer.js';
 import { live } from '../../source/compose/run.js';
@@ -10,8 +17,9 @@ import type { Subject } from './rule.js';
 
 function sameResult(one: Cell, other: Cell | undefined): boolean {
   if (!isPresent(one) || !isPresent(other)) return isPresent(one) === isPresent(other);
+  if (isExecutable(one) !== isExecutable(other)) return false;
   if (one.stack === other.stack) return true;
-  if (!isText(one)) return equal(valueOf(one), valueOf(other));
+  if (!isText(one)) return equal(spelledValueOf(one), spelledValueOf(other));
   // Text is written out as its bytes, so another encoding is another result.
   return equal(one.stack.layer?.content.bytes, other.stack.layer?.content.bytes);
 }
@@ -43,6 +51,7 @@ function makesVersion(
 /** The declarations of which any one can be removed, with its level kept, and the composition stays the same. */
 export function redundantLayers({ composition, audit }: Subject): Layer[] {
   const { merge } = composition.config;
+  const hasModes = composition.layers.some(({ executable, kind }) => executable && kind === 'data');
   const alone = layerSet(composition.layers);
   for (const { own } of composition.present) if (!live(own.previous)) alone.add(own.layer);
 
@@ -56,7 +65,8 @@ export function redundantLayers({ composition, audit }: Subject): Layer[] {
       layer.folderGroup === undefined
     ) {
       if (audit.decisive.has(layer)) return false;
-      if (state === 'content' && !audit.changing.has(layer) && audit.conflicts.size === 0) return true;
+      if (state === 'content' && !audit.changing.has(layer) && audit.conflicts.size === 0 && !hasModes)
+        return true;
     }
     for (const cell of cellsReachedBy(composition, layer)) {
       if (!sameResult(cell, composition.without(cell, layer))) return false;

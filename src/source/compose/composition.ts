@@ -9,7 +9,7 @@ import type { Layout } from '../layout.js';
 import type { Layer } from './layer.js';
 import type { Member } from './membership.js';
 import { type Run, spanAt, type Timeline } from './run.js';
-import { type Stack, valueOfStack } from './stack.js';
+import { spelledOfStack, type Stack, valueOfStack } from './stack.js';
 
 /** One attribute in consecutive versions that have the same layers for it. */
 export interface Cell extends Span {
@@ -78,6 +78,18 @@ export function valueOf(cell: Cell | undefined): Value | undefined {
   if (!isPresent(cell)) return undefined;
   if (cell.stack.layer) return valueOfStack(cell.stack);
   return isText(cell) ? '' : {};
+}
+
+/** The value with the spellings that readers of YAML tell apart, such as `3.10` from `3.1`. */
+export function spelledValueOf(cell: PresentCell): Value;
+export function spelledValueOf(cell: Cell | undefined): Value | undefined;
+export function spelledValueOf(cell: Cell | undefined): Value | undefined {
+  return cell?.stack?.layer ? spelledOfStack(cell.stack) : valueOf(cell);
+}
+
+/** A text has the bit of the file that gives its content, and data that of its last own declaration. */
+export function isExecutable(cell: PresentCell): boolean | undefined {
+  return (isText(cell) ? (cell.stack.layer ?? cell.own.layer) : cell.own.layer).executable;
 }
 
 export function cellAt(composition: Composition, attribute: string, position: number): Cell | undefined {

@@ -57,12 +57,26 @@ export function layersOf(
     (one, other) => byPlace(one, other) || compareText(one.file, other.file),
   );
   return sorted.map((declaration, order) => {
-    const { name, level, file, output, folderGroup, at, content } = declaration;
+    const { name, level, file, output, folderGroup, at, executable, content } = declaration;
     const kind = content.format ? 'data' : endingOf(name);
     const stem = content.format ? name : name.slice(0, name.length - kind.length);
     const role = roleOf(declaration, stem);
     const spans = spansOf(declaration, role !== 'attribute');
-    return { name, level, file, output, folderGroup, at, content, role, stem, kind, order, spans };
+    return {
+      name,
+      level,
+      file,
+      output,
+      folderGroup,
+      at,
+      executable,
+      content,
+      role,
+      stem,
+      kind,
+      order,
+      spans,
+    };
   });
 }
 

@@ -1,7 +1,17 @@
 import type { Settings } from '../../model/config/settings.js';
 import { equal } from '../../model/value/equal.js';
-import { copyObject, get, isObject, keysOf, type Path, remove, set } from '../../model/value/value.js';
-import type { Value, ValueObject } from '../../model/value/value.js';
+import {
+  copyObject,
+  get,
+  isObject,
+  keysOf,
+  type Path,
+  remove,
+  set,
+  Tagged,
+  type Value,
+  type ValueObject,
+} from '../../model/value/value.js';
 import { planArray } from './arrays.js';
 
 export type MergeSettings = Pick<Settings, 'merge' | 'arrays' | 'arrayKeys'>;
@@ -11,7 +21,12 @@ export interface Watcher {
   changed(): void;
   conflict(path: Path, under: Value, over: Value): void;
   deleted(path: Path, found: boolean): void;
+  /** What merges without a fault, but may not be meant. */
+  doubtful(path: Path, doubt: Doubt): void;
 }
+
+/** A `null` drops an object, or a list item's key matches several. */
+export type Doubt = 'wipes' | 'ambiguous';
 
 export interface Merging {
   settings: MergeSettings;
@@ -55,7 +70,8 @@ function mergeObjects(under: ValueObject, over: ValueObject, merging: Merging): 
 
 function mergeArrays(under: Value[], over: Value[], merging: Merging): Value[] {
   const { path, watcher } = merging;
-  const { slots, deletes } = planArray(under, over, merging.settings);
+  const { slots, deletes, ambiguous } = planArray(under, over, merging.settings);
+  for (const at of ambiguous) watcher?.doubtful([...path, at], 'ambiguous');
   for (const slot of deletes)
     watcher?.deleted([...path, slot.over as number, '$delete'], slot.under !== undefined);
   const result = slots.map((slot) => {
@@ -85,7 +101,9 @@ export function replaceValue(under: Value | undefined, over: Value, merging: Mer
 }
 
 export function mergeValue(under: Value | undefined, over: Value, merging: Merging): Value {
-  if (under === undefined || under === null || over === null || isReplace(over)) {
+  if (over === null && isObject(under)) merging.watcher?.doubtful(merging.path, 'wipes');
+  const isOpaque = under instanceof Tagged || over instanceof Tagged;
+  if (under === undefined || under === null || over === null || isOpaque || isReplace(over)) {
     return replaceValue(under, over, merging);
   }
   if (isObject(under) && isObject(over)) return mergeObjects(under, over, merging);

@@ -1,8 +1,9 @@
 import { childOf, get, isObject, type Path, type Value } from '../../model/value/value.js';
-import { planArray } from './arrays.js';
+import { spelledIn } from '../declaration.js';
+import { type ArrayPlan, type ArraySettings, planArray } from './arrays.js';
 import type { Layer } from './layer.js';
 import { isReplace } from './merge.js';
-import { replacesAll, type Stack, valueOfStack } from './stack.js';
+import { replacesAll, spelledOfStack, type Stack } from './stack.js';
 
 /** The layer that set a part of a value, or removed it, and where in that layer it is written. */
 export interface Origin {
@@ -12,12 +13,24 @@ export interface Origin {
   under?: { stack: Stack; path: Path };
 }
 
+const NO_ITEMS: Value[] = [];
+const plans = new WeakMap<Value[], { under: Value[]; settings: ArraySettings; plan: ArrayPlan }>();
+
+/** The origins of a list's items are asked for one after the other, and all follow one plan. */
+function planOf(under: Value[], over: Value[], settings: ArraySettings): ArrayPlan {
+  const known = plans.get(over);
+  if (known?.under === under && known.settings === settings) return known.plan;
+  const plan = planArray(under, over, settings);
+  plans.set(over, { under, settings, plan });
+  return plan;
+}
+
 /** Follows a path of the merged value into the last layer: `at` is there when that layer speaks of it. */
 function locate(stack: Stack, below: Stack, path: Path): { at?: Path; under?: Path } {
   const { settings } = stack;
   const at: (string | number)[] = [];
   const under: (string | number)[] = [];
-  let over: Value | undefined = stack.layer?.content.value;
+  let over = stack.layer && spelledIn(stack.layer.content);
   let merges = !replacesAll(stack);
   for (const [depth, step] of path.entries()) {
     const rest = path.slice(depth);
@@ -34,8 +47,8 @@ function locate(stack: Stack, below: Stack, path: Path): { at?: Path; under?: Pa
     if (!Array.isArray(over) || settings.arrays === 'replace' || stack.layer?.content.documents) {
       return { ...inherited, at: [...at, ...rest] };
     }
-    const earlier = merges ? under.reduce(childOf, valueOfStack(below)) : undefined;
-    const slot = planArray(Array.isArray(earlier) ? earlier : [], over, settings).slots[Number(step)];
+    const earlier = merges ? under.reduce(childOf, spelledOfStack(below)) : undefined;
+    const slot = planOf(Array.isArray(earlier) ? earlier : NO_ITEMS, over, settings).slots[Number(step)];
     if (!slot) return { ...inherited, at };
     if (slot.over === undefined) return { under: [...under, slot.under as number, ...rest.slice(1)] };
     if (slot.under === undefined) return { at: [...at, slot.over, ...rest.slice(1)] };

@@ -1,4 +1,5 @@
 import { entryOf } from '../../model/maps.js';
+import { unspelled } from '../../model/value/spelling.js';
 import { isObject, type Value, type ValueObject } from '../../model/value/value.js';
 import type { Layer } from './layer.js';
 import { type MergeSettings, mergeValue, replaceValue, type Watcher } from './merge.js';
@@ -12,14 +13,25 @@ export interface Stack {
   settings: MergeSettings;
   layer?: Layer;
   under?: Stack;
+  /** With its spellings. */
   value?: Value;
+  /** Whether one of its layers has a `Spelled` scalar. Known once the value is. */
+  isSpelled?: boolean;
   /** The first stack that was made on this one. Few have more, and a map for each would be most of the memory. */
   next?: Stack;
   above?: Map<Layer | Run, Stack>;
 }
 
 export function newStack(settings: MergeSettings, layer?: Layer, under?: Stack): Stack {
-  return { settings, layer, under, value: undefined, next: undefined, above: undefined };
+  return {
+    settings,
+    layer,
+    under,
+    value: undefined,
+    isSpelled: undefined,
+    next: undefined,
+    above: undefined,
+  };
 }
 
 function push(under: Stack, layer: Layer): Stack {
@@ -71,18 +83,25 @@ export function applyLayer(
   owned: Set<ValueObject>,
   watcher?: Watcher,
 ): Value {
-  const { value = null, marked = false } = stack.layer?.content ?? {};
+  const { value = null, spelled = value, marked = false } = stack.layer?.content ?? {};
   const merging = { settings: stack.settings, owned, marked, path: [], watcher };
-  return (replacesAll(stack) ? replaceValue : mergeValue)(under, value, merging);
+  return (replacesAll(stack) ? replaceValue : mergeValue)(under, spelled, merging);
 }
 
-/** The merged value, worked out when it is first asked for. Callers share it, and must not change it. */
-export function valueOfStack(stack: Stack): Value | undefined {
+/** The merged value with its spellings, worked out when it is first asked for. Callers share it, and must not change it. */
+export function spelledOfStack(stack: Stack): Value | undefined {
   const missing: Stack[] = [];
   let link = stack;
   for (; link.under && link.value === undefined; link = link.under) missing.push(link);
   if (missing.length === 0) return stack.value;
   const owned = new Set<ValueObject>();
   stack.value = missing.reduceRight((under, each) => applyLayer(each, under, owned), link.value);
+  stack.isSpelled =
+    link.isSpelled === true || missing.some(({ layer }) => layer?.content.spelled !== undefined);
   return stack.value;
+}
+
+export function valueOfStack(stack: Stack): Value | undefined {
+  const value = spelledOfStack(stack);
+  return stack.isSpelled ? unspelled(value) : value;
 }

@@ -5,6 +5,7 @@ import { lfsPointer } from '../../model/value/damage.js';
 import { tryDecode } from '../../model/value/decode.js';
 import { isStrictJson } from '../../model/value/parse-json.js';
 import { endingOf, type Format, formatOf } from '../../model/value/parse.js';
+import { requireHeapFor } from '../../store/heap.js';
 import { parseFile } from '../content.js';
 import type { Content } from '../declaration.js';
 
@@ -18,14 +19,14 @@ const STARTS_LIKE_YAML =
   /^(?:\s*#.*\n)*\s*(?:%YAML|(?:---\s*\n)?["']?(?:openapi|swagger|asyncapi|apiVersion|\$schema)["']?:)/;
 // A placeholder where a key, a value or an item should start, and not inside a string.
 const PLACEHOLDER = /(?:^|: |- |[[,] ?)[ \t]*(?:\{\{|\{%|<%)|(?:^|":|[[,])[ \t]*\$\{(?!\{)/m;
-const OWN_TAG = /(?:^|: |- )[ \t]*!(?:[A-Za-z]|![a-z]+\/)/m;
+const FOREIGN_TAG = /(?:^|: |- )[ \t]*!(?:[A-Za-z]|![a-z]+\/)/m;
 
 export function readingOf(path: string): CopyReading {
   return formatOf(path) ?? (TEXT_ENDING.test(endingOf(path)) ? 'text' : 'unknown');
 }
 
 export function looksLikeTemplate(text: string): boolean {
-  return PLACEHOLDER.test(text) || OWN_TAG.test(text);
+  return PLACEHOLDER.test(text) || FOREIGN_TAG.test(text);
 }
 
 function formatByContent(text: string): Format | undefined {
@@ -50,6 +51,7 @@ function parse(bytes: Buffer | Error, reading: CopyReading, id: string): Content
   const format = reading === 'unknown' ? formatByContent(text) : reading;
   if (!format || lfsPointer(text)) return asText(bytes);
   try {
+    requireHeapFor(bytes, format);
     const parsed = parseFile(bytes, format);
     return { ...parsed, value: parsed.value ?? null, marked: false };
   } catch (error) {
@@ -73,6 +75,9 @@ export function lazyContent(id: string, reading: CopyReading, load: () => Buffer
     },
     get value() {
       return whole().value;
+    },
+    get spelled() {
+      return whole().spelled;
     },
     get documents() {
       return whole().documents;

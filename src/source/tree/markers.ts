@@ -1,5 +1,6 @@
 import { ContentError } from '../../model/errors.js';
 import { LIMITS } from '../../model/limits.js';
+import { unspelled } from '../../model/value/spelling.js';
 import {
   copyObject,
   get,
@@ -9,7 +10,7 @@ import {
   type Value,
   type ValueObject,
 } from '../../model/value/value.js';
-import type { Content } from '../declaration.js';
+import { type Content, spelledIn } from '../declaration.js';
 
 function isNameList(value: Value): value is string[] {
   const isName = (item: Value): boolean =>
@@ -49,15 +50,23 @@ export function dataContent(written: Content): Content {
     const message = `\`$members\` must be a list of names or globs, each of at most ${LIMITS.patternLength} characters.`;
     throw new ContentError(message, written.lineOf(['$members']));
   }
-  const rest = copyObject(value);
+  const rest = copyObject(spelledIn(written) as ValueObject);
   remove(rest, '$local');
   remove(rest, '$members');
-  return { ...written, value: rest, local, members, bytes: undefined };
+  return {
+    ...written,
+    value: unspelled(rest),
+    spelled: written.spelled && rest,
+    local,
+    members,
+    bytes: undefined,
+  };
 }
 
 export function hasMarkers(value: Value): boolean {
   return (
     value === '$delete' ||
+    (Array.isArray(value) && value.some(hasMarkers)) ||
     (isObject(value) && (Object.hasOwn(value, '$replace') || Object.values(value).some(hasMarkers)))
   );
 }

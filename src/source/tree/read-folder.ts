@@ -1,17 +1,19 @@
+import type { Config } from '../../model/config/settings.js';
 import { ContentError } from '../../model/errors.js';
 import { entryOf } from '../../model/maps.js';
-import type { Config } from '../../model/config/settings.js';
 import { refuseLfsPointer } from '../../model/value/damage.js';
 import { endingOf } from '../../model/value/parse.js';
 import { type Level, ROOT } from '../../model/version/level.js';
 import { readLevel } from '../../model/version/spelling.js';
-import { badLevel } from './bad-level.js';
-import { brokenContent, fileContent, type Reading } from '../content.js';
+import { requireHeapFor } from '../../store/heap.js';
 import { joinPath } from '../../store/paths.js';
-import { isHidden, select } from '../selection.js';
-import type { Store } from '../../store/store.js';
-import { type Declaration, emptyTree, type Tree } from '../declaration.js';
+import { MODES, type Store } from '../../store/store.js';
 import { type Found, walk } from '../../store/walk.js';
+import { brokenContent, fileContent, type Reading } from '../content.js';
+import { type Declaration, emptyTree, type Tree } from '../declaration.js';
+import { isHidden, select } from '../selection.js';
+import { badLevel } from './bad-level.js';
+import { trapsOfFolder } from './traps.js';
 
 /** What a folder makes of the names in it. */
 interface Scope {
@@ -65,6 +67,10 @@ function enter(found: Found, scope: Scope, tree: Tree, ignored: boolean, config:
   return { ...scope, below: joinPath(scope.below, found.name) };
 }
 
+function isExecutable(store: Store, path: string): boolean {
+  return (store.modeOf?.(path) ?? store.modeOnDisk?.(path)) === MODES.executable;
+}
+
 /** Reads the tree in a folder. `real` is where the source lies once links are followed. */
 export function readFolder(store: Store, source: string, real: string, config: Config): Tree {
   const tree = emptyTree(source, 'folder');
@@ -90,6 +96,9 @@ export function readFolder(store: Store, source: string, real: string, config: C
       ? undefined
       : declare(entryOf(names, output, fileNameOf), file, scope, reading, config);
     if (declaration) tree.declarations.push(declaration);
+    if (declaration && !found.problem) declaration.executable = isExecutable(store, found.real);
+    if (found.folder)
+      tree.traps.push(...trapsOfFolder(store, found, scope.below === '' ? scope.level : undefined, file));
     if (found.problem)
       tree.faults.push({ rule: 'unreadable', message: found.problem, file, line: 1, declaration });
     else if (declaration) pending.push({ declaration, real: found.real, reading });
@@ -100,6 +109,7 @@ export function readFolder(store: Store, source: string, real: string, config: C
     try {
       const bytes = files[at] as Buffer | Error;
       if (bytes instanceof Error) throw bytes;
+      if (reading === 'json' || reading === 'yaml') requireHeapFor(bytes, reading);
       const content = fileContent(bytes, reading);
       // In a commit a pointer is normal, and it still tells whether the file changed.
       if (!store.commit && typeof content.value === 'string') refuseLfsPointer(content.value);

@@ -57,6 +57,7 @@ export function readObject(file: string, whole: Content, top: readonly string[] 
           declaration.content = dataContent({
             state: 'content',
             value,
+            spelled: whole.spelled && valueAt(whole.spelled, path),
             format,
             marked,
             refers,

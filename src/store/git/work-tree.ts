@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import type { StoredFile } from '../store.js';
 import { findCommit } from './commits.js';
 import { recordsOf, type Repository, tryGit } from './run.js';
@@ -74,4 +76,14 @@ export function uncommittedData(
   return commit === undefined
     ? undefined
     : { commit, paths: recordsOf(status.stdout, '\0').map((record) => record.slice(3)) };
+}
+
+/** The commit that a submodule has checked out, or else the one that the index wants. */
+export function submoduleCommit(repository: Repository, path: string): string | undefined {
+  const { stdout } = tryGit(repository, ['ls-files', '--stage', '-z', '--', path]);
+  const record = recordsOf(stdout, '\0').find(
+    (each) => each.startsWith(SUBMODULE) && each.endsWith(`\t${path}`),
+  );
+  const root = join(repository.root, path);
+  return record && existsSync(join(root, '.git')) ? findCommit({ root }, 'HEAD') : record?.split(' ')[1];
 }

@@ -8,7 +8,7 @@ const PUBSPEC: Spelling = {
     const next = asSemver(version);
     const [, earlier, build] = /^(.*)\+(\d+)$/.exec(written) ?? [];
     if (next === undefined || next.includes('+') || build === undefined) return next;
-    return next === earlier ? written : `${next}+${BigInt(build) + 1n}`;
+    return next === earlier ? written : `${next}+${String(BigInt(build) + 1n).padStart(build.length, '0')}`;
   },
 };
 

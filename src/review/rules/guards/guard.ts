@@ -34,8 +34,16 @@ export function causeOf({ file, line, inBase }: Cause): Cause {
   return { file, line, ...(inBase && { inBase }) };
 }
 
-export function contentOf({ attribute, path, kind, before = null, after = null, executable }: Change): Value {
-  return [attribute, path, kind, before, executable ?? after];
+export function contentOf({
+  attribute,
+  path,
+  kind,
+  before = null,
+  after = null,
+  executable,
+  respelled,
+}: Change): Value {
+  return [attribute, path, kind, before, executable ?? respelled?.after ?? after];
 }
 
 /** What the guards need from outside the composition. */

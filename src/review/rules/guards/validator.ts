@@ -2,10 +2,24 @@ import type { ErrorObject } from 'ajv';
 import { messageOf, UsageError } from '../../../model/errors.js';
 import type { Place } from '../../../model/findings.js';
 import { withinTime } from '../../../model/patterns.js';
-import { quote } from '../../../model/words.js';
-import type { Value } from '../../../model/value/value.js';
+import { mapScalars, type Value } from '../../../model/value/value.js';
+import { listOf, quote } from '../../../model/words.js';
 import { compileSchema, plain } from './compile-schema.js';
 import type { Guarded } from './guard.js';
+
+/** A timeout does not tell which pattern was at work. One that repeats a repeat is the likeliest. */
+function slowPatternIn(schema: Value, file: string): string {
+  const patterns: string[] = [];
+  mapScalars(schema, (scalar, path) => {
+    if (path.at(-1) === 'pattern' && typeof scalar === 'string') patterns.push(scalar);
+    return scalar;
+  });
+  const nested = patterns.filter((pattern) => /[+*?}][^()]*\)[+*{]/.test(pattern));
+  const suspects = nested.length > 0 ? nested : patterns;
+  return suspects.length > 0
+    ? `The pattern ${listOf(suspects.map(quote), 3, 'or')}`
+    : `A pattern that ${quote(file)} refers to`;
+}
 
 /** Validates values against the schema in a file that the configuration names at `place`. */
 export function validatorOf(
@@ -20,6 +34,7 @@ export function validatorOf(
       place,
     );
   const blame = { text: found.file, place: { file: found.file, line: 1 } };
+  const slowest = { ...blame, name: slowPatternIn(found.value, found.file) };
   const guarded = <T>(work: () => T): T => {
     try {
       return work();
@@ -37,6 +52,6 @@ export function validatorOf(
     throw new UsageError('The schema has `$async`, which is not supported. Remove it.', blame.place);
   return (value) => {
     const data = plain(value);
-    return guarded(() => withinTime(blame, () => (validate(data) ? [] : (validate.errors ?? []))));
+    return guarded(() => withinTime(slowest, () => (validate(data) ? [] : (validate.errors ?? []))));
   };
 }

@@ -15,7 +15,7 @@ export function numberOf(value: Value | undefined): number | undefined {
 function kindOf(value: Value): Kind {
   const type = typeOf(value);
   if (type === 'number') return Number.isInteger(numberOf(value)) ? 'integer' : 'fraction';
-  return type === 'list' ? 'array' : type === 'bytes' ? 'string' : type;
+  return type === 'list' ? 'array' : type === 'bytes' || type === 'tag' ? 'string' : type;
 }
 
 export function bareShape(kind: Kind, value?: Value): Shape {
