@@ -48,7 +48,9 @@ const mappings = yaml.defineMappingTag<ValueObject>(yaml.mapTag.tagName, {
     return '';
   },
   has: (object, key) =>
-    (typeof key !== 'object' || key instanceof Spelled) && Object.hasOwn(object, String(key)),
+    key instanceof Spelled
+      ? Object.hasOwn(object, key.text)
+      : typeof key !== 'object' && Object.hasOwn(object, key as string),
   keys: keysOf,
   get: (object, key) => get(object, String(key)),
   identify: isObject,

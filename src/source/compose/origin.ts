@@ -1,3 +1,4 @@
+import { entryOf } from '../../model/maps.js';
 import { childOf, get, isObject, type Path, type Value } from '../../model/value/value.js';
 import { spelledIn } from '../declaration.js';
 import { type ArrayPlan, type ArraySettings, planArray } from './arrays.js';
@@ -14,15 +15,13 @@ export interface Origin {
 }
 
 const NO_ITEMS: Value[] = [];
-const plans = new WeakMap<Value[], { under: Value[]; settings: ArraySettings; plan: ArrayPlan }>();
+const plans = new WeakMap<ArraySettings, WeakMap<Value[], WeakMap<Value[], ArrayPlan>>>();
 
 /** The origins of a list's items are asked for one after the other, and all follow one plan. */
 function planOf(under: Value[], over: Value[], settings: ArraySettings): ArrayPlan {
-  const known = plans.get(over);
-  if (known?.under === under && known.settings === settings) return known.plan;
-  const plan = planArray(under, over, settings);
-  plans.set(over, { under, settings, plan });
-  return plan;
+  const byEarlier = entryOf(plans, settings, () => new WeakMap<Value[], WeakMap<Value[], ArrayPlan>>());
+  const byLater = entryOf(byEarlier, under, () => new WeakMap<Value[], ArrayPlan>());
+  return entryOf(byLater, over, () => planArray(under, over, settings));
 }
 
 /** Follows a path of the merged value into the last layer: `at` is there when that layer speaks of it. */
