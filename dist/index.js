@@ -6961,6 +6961,14 @@ module.exports = require("node:fs");
 
 /***/ }),
 
+/***/ 8161:
+/***/ (function(module) {
+
+"use strict";
+module.exports = require("node:os");
+
+/***/ }),
+
 /***/ 6760:
 /***/ (function(module) {
 
@@ -7025,28 +7033,19 @@ module.exports = require("util");
 
 /***/ }),
 
-/***/ 9811:
+/***/ 6779:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  _: () => (/* binding */ isByDependabot),
-  c: () => (/* binding */ readJob)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-;// CONCATENATED MODULE: external "node:os"
-const external_node_os_namespaceObject = require("node:os");
-// EXTERNAL MODULE: ./build/src/github/access.js
-var access = __nccwpck_require__(4707);
-// EXTERNAL MODULE: ./build/src/model/errors.js
-var errors = __nccwpck_require__(4132);
-// EXTERNAL MODULE: ./build/src/model/words.js
-var words = __nccwpck_require__(7578);
-;// CONCATENATED MODULE: ./build/src/action/job.js
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ isByDependabot),
+/* harmony export */   c: () => (/* binding */ readJob)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8161);
+/* harmony import */ var _github_access_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4707);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4132);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7578);
 
 
 
@@ -7057,7 +7056,7 @@ function readJob(env) {
         const value = env[name];
         if (value)
             return value;
-        throw new errors/* UsageError */.eb(`${name} is not set. Outside GitHub Actions, use the \`semverist\` command.`);
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${name} is not set. Outside GitHub Actions, use the \`semverist\` command.`);
     };
     const repository = required('GITHUB_REPOSITORY');
     const serverUrl = (env.GITHUB_SERVER_URL || 'https://github.com').replace(/\/$/, '');
@@ -7069,14 +7068,14 @@ function readJob(env) {
         ref: env.GITHUB_REF ?? '',
         repository,
         serverUrl,
-        graphqlUrl: env.GITHUB_GRAPHQL_URL || (0,access/* graphqlUrlOf */.c)(apiUrl),
+        graphqlUrl: env.GITHUB_GRAPHQL_URL || (0,_github_access_js__WEBPACK_IMPORTED_MODULE_3__/* .graphqlUrlOf */ .c)(apiUrl),
         runUrl: env.GITHUB_RUN_ID ? `${serverUrl}/${repository}/actions/runs/${env.GITHUB_RUN_ID}` : undefined,
         actor: env.GITHUB_ACTOR,
         isRetry: Number(env.GITHUB_RUN_ATTEMPT) > 1,
         isRefProtected: env.GITHUB_REF_PROTECTED === 'true',
         step: [env.GITHUB_WORKFLOW, env.GITHUB_JOB, env.GITHUB_ACTION].join('\n'),
         workspace: required('GITHUB_WORKSPACE'),
-        temp: env.RUNNER_TEMP || (0,external_node_os_namespaceObject.tmpdir)(),
+        temp: env.RUNNER_TEMP || (0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(),
         summaryFile: env.GITHUB_STEP_SUMMARY,
     };
 }
@@ -7085,10 +7084,10 @@ function isByDependabot({ actor, payload }) {
 }
 function readPayload(file) {
     try {
-        return JSON.parse((0,external_node_fs_.readFileSync)(file, 'utf8'));
+        return JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file, 'utf8'));
     }
     catch (error) {
-        throw new errors/* UsageError */.eb(`Cannot read the event from GITHUB_EVENT_PATH: ${(0,words/* quote */.hD)((0,errors/* messageOf */.bD)(error))}.`);
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`Cannot read the event from GITHUB_EVENT_PATH: ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)((0,_model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error))}.`);
     }
 }
 
@@ -7142,7 +7141,7 @@ async function attempt(what, remedies, work) {
 /* harmony export */   _: () => (/* binding */ situationOf),
 /* harmony export */   l: () => (/* binding */ RELEASE_BRANCH)
 /* harmony export */ });
-/* harmony import */ var _job_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9811);
+/* harmony import */ var _job_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6779);
 
 const RELEASE_BRANCH = 'semverist/release/';
 const DEPENDABOT = "Dependabot's runs get no secrets";
@@ -7553,6 +7552,12 @@ const DEFAULT_SEVERITIES = {
     vanishes: 'warning',
     unused: 'warning',
     redundant: 'warning',
+    'unread-marker': 'warning',
+    'empty-key': 'warning',
+    'ambiguous-key': 'warning',
+    'replaced-stream': 'warning',
+    'looks-like-version': 'warning',
+    'missing-submodule': 'warning',
     'frozen-changed': 'error',
     'dangling-ref': 'error',
     'schema-invalid': 'error',
@@ -8106,7 +8111,7 @@ function withinTime(pattern, work) {
     catch (error) {
         if ((0,errors/* codeOf */.$N)(error) !== 'ERR_SCRIPT_EXECUTION_TIMEOUT')
             throw error;
-        const problem = `The pattern ${(0,words/* quote */.hD)(pattern.text)} takes more than ${limits/* LIMITS */.b.patternMs / 1000} s to match.`;
+        const problem = `${pattern.name ?? `The pattern ${(0,words/* quote */.hD)(pattern.text)}`} takes more than ${limits/* LIMITS */.b.patternMs / 1000} s to match.`;
         throw new errors/* UsageError */.eb(`${problem} Use fewer wildcards or nested repeats.`, pattern.place);
     }
 }
@@ -8170,17 +8175,41 @@ function nearest(name, known, most = Infinity) {
 
 /***/ }),
 
-/***/ 774:
+/***/ 4657:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Hn: () => (/* binding */ wordsIn),
-/* harmony export */   Hs: () => (/* binding */ hunksOf),
-/* harmony export */   MM: () => (/* binding */ align)
-/* harmony export */ });
-/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1318);
-/* harmony import */ var _order_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6271);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  MM: () => (/* binding */ align),
+  Hs: () => (/* binding */ hunksOf),
+  Hn: () => (/* binding */ wordsIn)
+});
+
+// EXTERNAL MODULE: ./node_modules/diff/libesm/diff/base.js
+var base = __nccwpck_require__(3102);
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/array.js
+
+class ArrayDiff extends base/* default */.A {
+    tokenize(value) {
+        return value.slice();
+    }
+    join(value) {
+        return value;
+    }
+    removeEmpty(value) {
+        return value;
+    }
+}
+const arrayDiff = new ArrayDiff();
+function diffArrays(oldArr, newArr, options) {
+    return arrayDiff.diff(oldArr, newArr, options);
+}
+
+// EXTERNAL MODULE: ./build/src/model/order.js
+var order = __nccwpck_require__(6271);
+;// CONCATENATED MODULE: ./build/src/model/text/align.js
 // Lines up two sequences, such as the lines of two texts. Items that occur once on each side are matched first, as in
 // git's patience diff, so that two large files which differ much still cost little.
 
@@ -8192,7 +8221,7 @@ function longestChain(matches) {
     const ends = [];
     const before = [];
     matches.forEach(([, position], at) => {
-        const length = (0,_order_js__WEBPACK_IMPORTED_MODULE_0__/* .firstIndex */ .v)(ends, (end) => matches[end][1] > position);
+        const length = (0,order/* firstIndex */.v)(ends, (end) => matches[end][1] > position);
         before[at] = ends[length - 1] ?? -1;
         ends[length] = at;
     });
@@ -8220,19 +8249,24 @@ function uniqueMatches(one, other, hunk) {
     }
     return longestChain(matches);
 }
-function shortestMatches(one, other, hunk) {
-    const parts = (0,diff__WEBPACK_IMPORTED_MODULE_1__/* .diffArrays */ .E)(one.slice(hunk.from, hunk.to), other.slice(hunk.otherFrom, hunk.otherTo), {
-        maxEditLength: MOST_EDITS,
-    });
+/** The positions of a stretch whose items the other stretch has too. No others can be matched. */
+function shared(items, from, to, others) {
+    const known = new Set(others);
+    return Array.from({ length: to - from }, (_, step) => from + step).filter((at) => known.has(items[at]));
+}
+function shortestMatches(one, other, { from, to, otherFrom, otherTo }) {
+    const mine = shared(one, from, to, other.slice(otherFrom, otherTo));
+    const theirs = shared(other, otherFrom, otherTo, one.slice(from, to));
+    const parts = diffArrays(mine.map((at) => one[at]), theirs.map((at) => other[at]), { maxEditLength: MOST_EDITS });
     const matches = [];
-    let { from, otherFrom } = hunk;
+    let [next, otherNext] = [0, 0];
     for (const { added, removed, count } of parts ?? []) {
         for (let step = 0; step < count && !added && !removed; step++)
-            matches.push([from + step, otherFrom + step]);
+            matches.push([mine[next + step], theirs[otherNext + step]]);
         if (!added)
-            from += count;
+            next += count;
         if (!removed)
-            otherFrom += count;
+            otherNext += count;
     }
     return matches;
 }
@@ -8290,6 +8324,83 @@ function wordsIn(text) {
 
 /***/ }),
 
+/***/ 7021:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   oH: () => (/* binding */ commentsAbove),
+/* harmony export */   rR: () => (/* binding */ headerOf),
+/* harmony export */   s4: () => (/* binding */ strictJson),
+/* harmony export */   wL: () => (/* binding */ commentsIn)
+/* harmony export */ });
+/* unused harmony export commentTexts */
+/* harmony import */ var _spots_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7562);
+
+const COMMENT = { yaml: /(?<=^|\s)#.*/g, json: /\/\/.*|\/\*[^]*?\*\//g };
+/** The stretches of keys and scalars, in which a `#` or a `//` is only text. */
+function textSpans({ kind, start, end, entries }) {
+    if (kind === 'leaf')
+        return [[start, end]];
+    return entries.flatMap((entry) => [
+        [entry.start, entry.keyEnd ?? entry.start],
+        ...textSpans(entry.node),
+    ]);
+}
+/** The comments between two offsets of a file. `within` is a node that holds all the keys and scalars between them. */
+function commentsIn({ text, format, syntax }, from = 0, to = text.length, within = syntax) {
+    const comments = [];
+    let done = from;
+    for (const [start, end] of [...textSpans(within), [to, to]]) {
+        for (const comment of text.slice(done, start).matchAll(COMMENT[format]))
+            comments.push(Object.assign(comment, { index: done + comment.index }));
+        done = Math.max(done, end);
+    }
+    return comments;
+}
+function commentTexts(file) {
+    return /#|\/[/*]/.test(file.text) ? commentsIn(file).map(([comment]) => comment.trim()) : [];
+}
+/** A line such as `#cloud-config` or `#!`, which only has its meaning at the top of a file. */
+const isDirective = (line) => /^#(?:[^\s#]| *yaml-language-server)/.test(line);
+/** The comment lines right above an entry that starts its line. */
+function commentsAbove({ file: { text }, entry, previousEnd, parent }) {
+    const lines = [];
+    let start = (0,_spots_js__WEBPACK_IMPORTED_MODULE_0__/* .lineStart */ .PT)(text, entry?.start ?? 0);
+    if (text.slice(start, entry?.start).trim() !== '')
+        return [];
+    const floor = entry === parent?.entries[0] ? 0 : previousEnd;
+    while (start > floor) {
+        const above = (0,_spots_js__WEBPACK_IMPORTED_MODULE_0__/* .lineStart */ .PT)(text, start - 1);
+        const line = text.slice(above, start - 1);
+        if (above < floor || !/^\s*(?:#|\/\/)/.test(line) || (above === 0 && isDirective(line)))
+            break;
+        lines.unshift(line.trim());
+        start = above;
+    }
+    return lines;
+}
+/** The comments at the top of a file that do not belong to its first entry. */
+function headerOf(top, first) {
+    const { file, node } = top;
+    const all = commentsIn(file, 0, node.start, { ...node, kind: 'map', entries: [] }).map(([comment]) => comment);
+    return all.slice(0, all.length - (first && !node.isFlow ? commentsAbove(first).length : 0));
+}
+/** JSON without its comments and trailing commas, and otherwise as it is written. */
+function strictJson(file) {
+    let { text } = file;
+    for (const { index, 0: comment } of commentsIn(file).reverse()) {
+        const before = text.slice(0, index).replace(/[ \t]+$/, '');
+        const after = text.slice(index + comment.length);
+        const isAlone = /(?:^|\n)$/.test(before) && /^[ \t]*\n/.test(after);
+        text = before + (isAlone ? after.replace(/^[ \t]*\n/, '') : after);
+    }
+    return text.replace(/("(?:[^"\\]|\\.)*")|,(?=\s*[\]}])/g, '$1');
+}
+
+
+/***/ }),
+
 /***/ 3219:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
@@ -8311,6 +8422,803 @@ function followedText(before, after, own) {
         return later !== undefined && own.follows(line, later) ? later : line;
     };
     return (0,_value_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .unixLines */ .cK)(before).split('\n').map(follow).join('\n');
+}
+
+
+/***/ }),
+
+/***/ 835:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ pairItems),
+/* harmony export */   L: () => (/* binding */ identityOfItem)
+/* harmony export */ });
+/* harmony import */ var _maps_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4348);
+/* harmony import */ var _value_equal_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2041);
+/* harmony import */ var _value_item_keys_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7519);
+/* harmony import */ var _align_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4657);
+
+
+
+
+const IDENTITY_KEYS = ['id', 'name'];
+const WEAKER_KEYS = ['$ref', 'key', 'url'];
+/** Nothing for an item that has no field to be known by. */
+function identityOfItem(item) {
+    return (0,_value_item_keys_js__WEBPACK_IMPORTED_MODULE_1__/* .itemIdentity */ .U)(item, IDENTITY_KEYS) ?? (0,_value_item_keys_js__WEBPACK_IMPORTED_MODULE_1__/* .itemIdentity */ .U)(item, WEAKER_KEYS);
+}
+/**
+ * For each item of `later`, the position of the item of `earlier` that it is or has become, or -1. Equal items come
+ * first, then those with the same identity, then those that lie in the same place.
+ */
+function pairItems(earlier, later) {
+    const aligned = (0,_align_js__WEBPACK_IMPORTED_MODULE_2__/* .align */ .MM)(later.map(_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .Rj), earlier.map(_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .Rj));
+    const positions = [...aligned];
+    const taken = new Set(positions);
+    const take = (at, position) => {
+        if (position === undefined || positions[at] !== -1 || taken.has(position))
+            return;
+        positions[at] = position;
+        taken.add(position);
+    };
+    for (const keyOf of [_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .Rj, identityOfItem]) {
+        const free = (0,_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)([...earlier.keys()].filter((at) => !taken.has(at)).reverse(), (at) => keyOf(earlier[at]));
+        free.delete(undefined);
+        later.forEach((item, at) => positions[at] === -1 && take(at, free.get(keyOf(item))?.pop()));
+    }
+    for (const { from, to, otherFrom, otherTo } of (0,_align_js__WEBPACK_IMPORTED_MODULE_2__/* .hunksOf */ .Hs)(aligned, earlier.length)) {
+        for (let step = 0; to - from === otherTo - otherFrom && from + step < to; step++) {
+            const isNameless = identityOfItem(later[from + step]) === undefined &&
+                identityOfItem(earlier[otherFrom + step]) === undefined;
+            if (isNameless)
+                take(from + step, otherFrom + step);
+        }
+    }
+    return positions;
+}
+
+
+/***/ }),
+
+/***/ 9048:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ withLineEnds)
+/* harmony export */ });
+/* harmony import */ var _value_lines_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9242);
+/* harmony import */ var _align_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4657);
+
+
+/** Gives an edited text the line ends of its original. Each line that was there keeps its own line end, and a new one gets the usual. */
+function withLineEnds(text, original) {
+    if (!original.includes('\r\n'))
+        return text;
+    if (!/(?<!\r)\n/.test(original))
+        return text.replaceAll('\n', '\r\n');
+    const lines = text.split('\n');
+    const written = original.split('\n');
+    const positions = (0,_align_js__WEBPACK_IMPORTED_MODULE_0__/* .align */ .MM)(lines, (0,_value_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .unixLines */ .cK)(original).split('\n'));
+    const hasReturn = (at) => written[positions[at] ?? -1]?.endsWith('\r') ?? (at > 0 && hasReturn(at - 1));
+    return lines.map((line, at) => (at < lines.length - 1 && hasReturn(at) ? `${line}\r` : line)).join('\n');
+}
+
+
+/***/ }),
+
+/***/ 9476:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  r1: () => (/* binding */ cutOut),
+  e7: () => (/* binding */ readBack),
+  v8: () => (/* binding */ rewrite)
+});
+
+// EXTERNAL MODULE: ./build/src/model/errors.js
+var errors = __nccwpck_require__(4132);
+// EXTERNAL MODULE: ./build/src/model/value/equal.js
+var equal = __nccwpck_require__(2041);
+// EXTERNAL MODULE: ./build/src/model/value/print.js
+var print = __nccwpck_require__(390);
+// EXTERNAL MODULE: ./build/src/model/value/value.js
+var value_value = __nccwpck_require__(6176);
+// EXTERNAL MODULE: ./build/src/model/text/spots.js
+var text_spots = __nccwpck_require__(7562);
+// EXTERNAL MODULE: ./build/src/model/text/syntax.js
+var syntax = __nccwpck_require__(2168);
+;// CONCATENATED MODULE: ./build/src/model/text/aliases.js
+
+
+
+
+
+/** The anchors whose values an edit changes, each with what it stands for now. */
+function changedAnchors(spot, wanted, found) {
+    const { file, node, entry, value } = spot;
+    if ((0,equal/* equal */.LC)(value, wanted))
+        return found;
+    const properties = file.text.slice(entry?.afterMark ?? 0, node.kind === 'leaf' ? node.end : node.start);
+    const anchor = /^\s*(?:!\S*\s+)?&(\S+)/.exec(properties)?.[1];
+    if (anchor !== undefined)
+        found.set(anchor, value);
+    const parts = (0,value_value/* isObject */.Gv)(wanted) ? (0,value_value/* entriesOf */.Mc)(wanted).map(([, part]) => part) : [wanted ?? []].flat();
+    const kept = new Map((0,text_spots/* spotsWithin */.p6)(spot, wanted ?? null).map((each, at) => [each?.entry, parts[at]]));
+    for (const [at, each] of node.entries.entries()) {
+        const inner = (0,text_spots/* spotAt */.AH)(spot, at);
+        if (inner)
+            changedAnchors(inner, kept.get(each), found);
+    }
+    return found;
+}
+function leavesOf(node) {
+    return node.kind === 'leaf' ? [node] : node.entries.flatMap((entry) => leavesOf(entry.node));
+}
+/** An edit of an anchor must not change its aliases, so those are written out first. Nothing when there are none. */
+function withAliasesWrittenOut(file, wanted) {
+    const anchors = file.format === 'yaml' ? changedAnchors((0,text_spots/* topOf */.HX)(file), wanted, new Map()) : new Map();
+    let { text } = file;
+    for (const { start, end } of anchors.size > 0 ? leavesOf(file.syntax).reverse() : []) {
+        const value = text[start] === '*' ? anchors.get(text.slice(start + 1, end)) : undefined;
+        if (value !== undefined)
+            text = text.slice(0, start) + (0,print/* printFlow */.IT)(value) + text.slice(end);
+    }
+    return text === file.text ? undefined : (0,syntax/* readWritten */.I)(text, file.format);
+}
+
+// EXTERNAL MODULE: ./build/src/model/text/comments.js
+var comments = __nccwpck_require__(7021);
+// EXTERNAL MODULE: ./build/src/model/value/spelling.js
+var spelling = __nccwpck_require__(1267);
+;// CONCATENATED MODULE: ./build/src/model/text/print-entry.js
+// Prints what cannot be taken over as text, as when it comes from a file of another format. Scalars keep their spelling all the same.
+
+
+
+
+
+/** The blanks before each entry of a collection, on lines of their own. */
+function entryMargin({ file: { text }, node }) {
+    const start = node.entries[0]?.start ?? node.start;
+    return node.isFlow ? (0,text_spots/* marginAt */.ce)(text, start) : ' '.repeat((0,text_spots/* columnOf */.uV)(text, start));
+}
+/** A scalar's own text, if it means the same in the edited file. */
+function spellingOf({ file, node, value }, { file: edited, node: parent }) {
+    const text = file.text.slice(node.start, node.end);
+    if (node.kind !== 'leaf' || !/^[^\n*&|>]+$/.test(text.replace(/(?<=.)[*&|>]/g, '')))
+        return undefined;
+    // YAML 1.1 would take JSON's `1e3` for a string.
+    if (file.format === 'json')
+        return typeof value === 'string' || /^-?[\d.]+$/.test(text) ? text : undefined;
+    if (edited.format === 'json')
+        return /^-?(?:0|[1-9]\d*)\.\d+$/.test(text) ? text : undefined;
+    const isQuoted = /^["']/.test(text);
+    return isQuoted || !parent.isFlow || !/[,[\]{}]/.test(text) ? text : undefined;
+}
+function withSpellings(value, sources, parent) {
+    if (!(0,value_value/* isObject */.Gv)(value) && !Array.isArray(value)) {
+        const source = sources.find((each) => (0,equal/* equal */.LC)(parent.file.format === 'json' ? (0,spelling/* unspelled */.H)(each.value) : each.value, value));
+        const text = source && spellingOf(source, parent);
+        return text === undefined ? value : new value_value/* Spelled */.eY(text, (0,spelling/* unspelled */.H)(value));
+    }
+    const within = sources.map((source) => (0,text_spots/* spotsWithin */.p6)(source, value));
+    const inner = (part, at) => withSpellings(part, within.flatMap((spots) => spots[at] ?? []), parent);
+    return Array.isArray(value)
+        ? value.map(inner)
+        : (0,value_value/* objectOf */.Xy)((0,value_value/* entriesOf */.Mc)(value).map(([key, part], at) => [key, inner(part, at)]));
+}
+function printedInBrackets(value, parent) {
+    const { file, node } = parent;
+    if (file.format === 'yaml')
+        return (0,print/* printFlow */.IT)(value);
+    const written = file.text.slice(node.start, node.end);
+    if (written.includes('\n'))
+        return (0,print/* printJson */.Q2)(value, (0,text_spots/* indentOf */._j)(file), entryMargin(parent));
+    return /[:,]\s/.test(written)
+        ? (0,print/* printJson */.Q2)(value, ' ')
+            .replace(/,\n\s*/g, ', ')
+            .replace(/\n\s*/g, '')
+        : (0,print/* printJson */.Q2)(value, '');
+}
+/** An entry of `parent`. `spots` are where files of any format have it, the edited one first. */
+function printedEntry(key, value, spots, parent) {
+    const { file, node } = parent;
+    const spelled = withSpellings(value, spots, parent);
+    const model = spots.find((spot) => spot.file.format === file.format && spot.entry?.keyEnd !== undefined);
+    const usualKey = file.format === 'yaml' ? (0,print/* printFlow */.IT)(key ?? '') : JSON.stringify(key);
+    const keyText = model?.file.text.slice(model.entry?.start, model.entry?.keyEnd) ?? usualKey;
+    if (node.isFlow) {
+        const isSpaced = file.format === 'yaml' || /[:,]\s/.test(file.text.slice(node.start, node.end));
+        return ((key === undefined ? '' : `${keyText}:${isSpaced ? ' ' : ''}`) + printedInBrackets(spelled, parent));
+    }
+    const block = (0,print/* printYaml */.d7)([key === undefined ? [spelled] : { k: spelled }]).replace(/\n$/, '');
+    return (key === undefined ? block : keyText + block.slice(1)).replace(/\n(?=.)/g, `\n${entryMargin(parent)}`);
+}
+
+;// CONCATENATED MODULE: ./build/src/model/text/edit-node.js
+// Edits one part of a JSON or YAML text, entry by entry, until it says another value.
+
+
+
+
+
+
+/** A declaration's `$replace` is passed over, unless the wanted value has it too. */
+function unwrapped(source, wanted, { options }) {
+    return ((options.areLayers && (0,value_value/* childOf */.GG)(wanted, '$replace') === undefined ? (0,text_spots/* replacementAt */.Wb)(source) : undefined) ??
+        source);
+}
+function partsOf(spot, wanted, sources) {
+    const own = (0,text_spots/* spotsWithin */.p6)(spot, wanted);
+    const others = sources.map((source) => (0,text_spots/* spotsWithin */.p6)(source, wanted));
+    const entries = (0,value_value/* isObject */.Gv)(wanted)
+        ? (0,value_value/* entriesOf */.Mc)(wanted)
+        : wanted.map((item) => [undefined, item]);
+    return entries.map(([key, value], at) => ({
+        key,
+        value,
+        own: own[at],
+        sources: others.flatMap((spots) => spots[at] ?? []).map((source) => unwrapped(source, value, spot)),
+    }));
+}
+function isEmpty(value) {
+    return Object.keys(value ?? {}).length === 0;
+}
+/** Whether a spot can be made to say a value by editing what is inside it. */
+function canBecome({ node, value }, wanted) {
+    if ((0,equal/* equal */.LC)(value, wanted))
+        return true;
+    return ((0,text_spots/* isCollection */.P3)(node, wanted) && (0,text_spots/* isCollection */.P3)(node, value) && node.entries.length > 0 && !isEmpty(wanted));
+}
+/** Whether a source's text means the same inside a collection of the edited file. */
+function fitsIn(source, { file, node }) {
+    const text = source.file.text.slice(source.entry?.start, source.node.end);
+    // An alias would lose its anchor on the way.
+    if (source.file.format !== file.format ||
+        (file.format === 'yaml' && /(?:^|[\s[{,])[*&][\w-]+(?:$|[\s,\]}])/.test(text)))
+        return false;
+    // An entry of a mapping in brackets can stand in a block as it is. A block's entry cannot stand in brackets.
+    const isKeyed = source.entry?.key !== undefined && !text.includes('\n');
+    if (source.parent?.isFlow !== node.isFlow && (node.isFlow || !isKeyed))
+        return false;
+    const isOneLine = !file.text.slice(node.start, node.end).includes('\n');
+    return !node.isFlow || !isOneLine || !text.includes('\n');
+}
+function sourceFor({ value, sources }, parent) {
+    const fitting = sources.filter((source) => fitsIn(source, parent) && canBecome(source, value));
+    return fitting.find((source) => (0,equal/* equal */.LC)(source.value, value)) ?? fitting[0];
+}
+/** Gives the lines after the first of a source's text the indentation that they need in the edited file. */
+function reindented(text, source, parent) {
+    const start = (source.wrapper ?? source.entry)?.start ?? 0;
+    const from = parent.node.isFlow
+        ? (0,text_spots/* marginAt */.ce)(source.file.text, start).length
+        : (0,text_spots/* columnOf */.uV)(source.file.text, start);
+    const step = (0,text_spots/* indentOf */._j)(source.file).length;
+    return text.replace(/\n([ \t]*)(?=\S)/g, (_, blanks) => {
+        const inner = blanks.slice(from);
+        // In YAML, further indentation can be a part of a text.
+        const scaled = source.file.format === 'json' ? (0,text_spots/* indentOf */._j)(parent.file).repeat(Math.round(inner.length / step)) : inner;
+        return `\n${entryMargin(parent)}${scaled}`;
+    });
+}
+/** A spot's text from an offset on, edited to say a value. */
+function textFrom(start, spot, wanted, sources) {
+    return spot.file.text.slice(start, spot.node.start) + nodeText(spot, wanted, sources);
+}
+const TRAIL = {
+    block: /[^\n]*/y,
+    flow: /(?:[ \t]*,)?([ \t]*(?:\/\/|#)[^\n]*|[ \t]*\/\*[^\n]*\*\/[ \t]*(?=\n))/y,
+};
+/** The comment after an entry, on its last line. */
+function trailOf({ file: { text }, node, parent }) {
+    // The last entry of a block has the comment of the line already.
+    if (!node.isFlow && node.kind !== 'leaf')
+        return '';
+    const pattern = parent?.isFlow ? TRAIL.flow : TRAIL.block;
+    pattern.lastIndex = node.end;
+    return pattern.exec(text)?.at(-1) ?? '';
+}
+/** The whole lines between an entry and the one before it, each with its line end. */
+function leadOf({ file: { text }, entry, previousEnd }) {
+    const between = text.slice(previousEnd, entry?.start);
+    return between.slice(between.indexOf('\n') + 1, between.lastIndexOf('\n') + 1);
+}
+function asLead(comments, parent) {
+    return comments.map((comment) => `${entryMargin(parent)}${comment}\n`).join('');
+}
+/** What a declaration says above an entry, unless the edited file says it already. */
+function broughtLead(source, parent) {
+    if (!parent.options.areLayers || source?.file.format !== parent.file.format)
+        return '';
+    return asLead((0,comments/* commentsAbove */.oH)(source).filter((comment) => !parent.file.text.includes(comment)), parent);
+}
+/** Whether a declaration's own text is to stand for a part, since it replaces what was there. */
+function isStatedWhole({ own, value, sources: [source] }, parent) {
+    if (!parent.options.areLayers || !own || !source || (source.wrapper === undefined && !Array.isArray(value)))
+        return false;
+    return !(0,equal/* isExactly */.HS)(own.value, value) && (0,equal/* isExactly */.HS)(source.value, value) && fitsIn(source, parent);
+}
+/** The text after a source's colon or dash, indented for the edited file. */
+function tailOf(source, part, parent) {
+    const others = part.sources.filter((each) => each !== source);
+    return reindented(textFrom((source.wrapper ?? source.entry)?.afterMark ?? 0, source, part.value, others), source, parent);
+}
+function newPiece(part, parent) {
+    const source = sourceFor(part, parent);
+    if (!source?.entry) {
+        return {
+            lead: broughtLead(part.sources[0], parent),
+            body: printedEntry(part.key, part.value, part.sources, parent),
+            trail: '',
+        };
+    }
+    const { entry, file } = source;
+    const written = reindented(`\n${leadOf(source)}`, { ...source, wrapper: undefined }, parent).slice(1);
+    const lead = written || broughtLead(source, parent);
+    return {
+        lead,
+        body: file.text.slice(entry.start, entry.afterMark) + tailOf(source, part, parent),
+        trail: trailOf(source).trimEnd(),
+    };
+}
+function replacedPiece(part, own, parent) {
+    const source = sourceFor(part, parent);
+    const lead = leadOf(own) + broughtLead(part.sources[0], parent);
+    const { entry, file, node } = own;
+    if (!source) {
+        const body = printedEntry(part.key, part.value, [own, ...part.sources], parent);
+        return { lead, body, trail: body.includes('\n') ? '' : trailOf(own) };
+    }
+    // The key keeps its own spelling, and between two values on its line so do the blanks after it.
+    const tail = tailOf(source, part, parent);
+    const blanks = file.text.slice(entry?.afterMark, node.start);
+    const keepsBlanks = /^[ \t]+$/.test(blanks) && /^[ \t]*\S/.test(tail) && !/^\s*#/.test(tail);
+    const body = file.text.slice(entry?.start, entry?.afterMark) + (keepsBlanks ? blanks + tail.trimStart() : tail);
+    return { lead, body, trail: trailOf(source).trimEnd() || (tail.includes('\n') ? '' : trailOf(own)) };
+}
+function pieceOf(part, parent) {
+    const { own, value, sources } = part;
+    if (!own?.entry)
+        return newPiece(part, parent);
+    if (!canBecome(own, value) || isStatedWhole(part, parent))
+        return replacedPiece(part, own, parent);
+    const lead = leadOf(own) + ((0,equal/* isExactly */.HS)(own.value, value) ? '' : broughtLead(sources[0], parent));
+    return { lead, body: textFrom(own.entry.start, own, value, sources), trail: trailOf(own) };
+}
+/** The comments of an entry: above it, in it and after it. */
+function commentsOfEntry(spot) {
+    const { file, entry, node } = spot;
+    const inner = (0,comments/* commentsIn */.wL)(file, entry?.afterMark, node.end, node).map(([comment]) => comment);
+    return [...leadOf(spot).split('\n'), ...inner, trailOf(spot)]
+        .map((line) => line.trim())
+        .filter((line) => line !== '');
+}
+/** Gives the comments of each removed entry to the next piece, and returns those that no piece follows. */
+function keepComments(spot, parts, pieces) {
+    const kept = new Map(parts.map(({ own }, at) => [own?.entry, pieces[at]]));
+    let waiting = [];
+    for (const [at, entry] of spot.node.entries.entries()) {
+        const piece = kept.get(entry);
+        const removed = piece ? undefined : (0,text_spots/* spotAt */.AH)(spot, at);
+        if (removed)
+            waiting.push(...commentsOfEntry(removed));
+        if (!piece)
+            continue;
+        piece.lead = asLead(waiting, spot) + piece.lead;
+        waiting = [];
+    }
+    return asLead(waiting, spot);
+}
+/** A block ends with the line of its last entry. */
+function endOf({ file: { text }, node }) {
+    return node.isFlow || node.kind === 'leaf' ? node.end : (0,text_spots/* lineEnd */.kd)(text, node.end);
+}
+function blockText(spot, pieces, last) {
+    const margin = entryMargin(spot);
+    const lines = pieces.map(({ lead, body, trail }) => lead + margin + body + trail);
+    // The first entry stands where the block starts, after its margin.
+    return `${lines.join('\n')}\n${last}`.slice(0, -1).trimStart();
+}
+function flowText(spot, pieces, last) {
+    const { text } = spot.file;
+    const { start, end, entries } = spot.node;
+    const [first, second] = entries;
+    const closing = text.slice(entries.at(-1)?.node.end, end);
+    const lastComma = /^\s*,/.test(closing) ? ',' : '';
+    const opening = text.slice(start, Math.min(first.start, (0,text_spots/* lineEnd */.kd)(text, start)));
+    const isOnePerLine = (0,text_spots/* lineEnd */.kd)(text, start) < first.start && (!second || (0,text_spots/* lineEnd */.kd)(text, first.node.end) < second.start);
+    if (!isOnePerLine) {
+        const usual = /:\S/.test(text.slice(start, end)) && !/[:,]\s/.test(text.slice(start, end)) ? ',' : ', ';
+        const joint = second ? text.slice(first.node.end, second.start) : usual;
+        return text.slice(start, first.start) + pieces.map(({ body }) => body).join(joint) + closing;
+    }
+    const margin = entryMargin(spot);
+    const lines = pieces.map(({ lead, body, trail }, at) => lead + margin + body + (at < pieces.length - 1 ? ',' : lastComma) + trail);
+    const closer = closing.includes('\n') ? closing.slice(closing.indexOf('\n')) : closing.replace(/^\s*,/, '');
+    return `${opening}\n${lines.join('\n')}\n${last}`.slice(0, -1) + closer;
+}
+/** Where every entry stays in its place, all that lies between them stays too. */
+function editedInPlace(spot, parts) {
+    const { text } = spot.file;
+    let result = '';
+    let done = spot.node.start;
+    for (const part of parts) {
+        const own = part.own;
+        if ((0,equal/* isExactly */.HS)(own.value, part.value))
+            continue;
+        const { lead, body, trail } = pieceOf(part, spot);
+        const brought = startsLine(own) ? lead.slice(leadOf(own).length).trimStart() : '';
+        const takesTrail = !spot.node.isFlow && spot.node.kind !== 'stream';
+        result +=
+            text.slice(done, own.entry?.start) +
+                (brought && brought + entryMargin(spot)) +
+                body +
+                (takesTrail ? trail : '');
+        done = takesTrail ? (0,text_spots/* lineEnd */.kd)(text, own.node.end) : endOf(own);
+    }
+    return result + text.slice(done, endOf(spot));
+}
+function startsLine({ file: { text }, entry }) {
+    const start = entry?.start ?? 0;
+    return (0,text_spots/* marginAt */.ce)(text, start).length === (0,text_spots/* columnOf */.uV)(text, start);
+}
+function streamText(parts) {
+    const documentText = ({ own, value, sources }) => {
+        const spot = [own, ...sources].find((each) => each?.file.format === 'yaml' && canBecome(each, value));
+        return spot ? nodeText(spot, value, sources) : (0,print/* printYaml */.d7)([value]).trimEnd();
+    };
+    return parts.map(documentText).join('\n---\n');
+}
+/** The text of a spot that `canBecome` a value, from its start to its `endOf`. */
+function nodeText(spot, wanted, sources) {
+    const { file, node } = spot;
+    const isSame = node.kind === 'leaf' ? (0,equal/* equal */.LC)(spot.value, wanted) : (0,equal/* isExactly */.HS)(spot.value, wanted);
+    if (isSame)
+        return file.text.slice(node.start, endOf(spot));
+    const all = partsOf(spot, wanted, sources);
+    // What a `<<` brings in needs no entry of its own.
+    const isMergedIn = ({ key = '', own, value }) => !own && node.kind === 'map' && (0,equal/* equal */.LC)((0,value_value/* childOf */.GG)(spot.value, key), value);
+    const parts = all.filter((part) => !isMergedIn(part));
+    const mergeEntries = node.entries.filter(({ key }) => key === '<<' && file.format === 'yaml');
+    const entries = node.entries.filter((entry) => !mergeEntries.includes(entry));
+    const staysInPlace = parts.length === entries.length && parts.every(({ own }, at) => own?.entry === entries[at]);
+    if (staysInPlace &&
+        (node.kind !== 'stream' || parts.every(({ own, value }) => own && canBecome(own, value))))
+        return editedInPlace(spot, parts);
+    if (node.kind === 'stream')
+        return streamText(parts);
+    const merges = mergeEntries.map((entry) => ({
+        lead: '',
+        body: file.text.slice(entry.start, entry.node.end),
+        trail: '',
+    }));
+    const pieces = parts.map((part) => pieceOf(part, spot));
+    const last = spot.options.keepsComments ? keepComments(spot, parts, pieces) : '';
+    return (node.isFlow ? flowText : blockText)(spot, [...merges, ...pieces], last);
+}
+
+;// CONCATENATED MODULE: ./build/src/model/text/rewrite.js
+// Makes a JSON or YAML text say another value by editing it. What stays keeps its bytes, and what is new is taken from
+// other texts with its own spelling and comments.
+
+
+
+
+
+
+
+/** Nothing when the text does not parse, or says anything else. */
+function readBack(text, format, wanted) {
+    try {
+        const written = (0,syntax/* readWritten */.I)(text, format);
+        return (0,equal/* equal */.LC)(written.value, wanted) ? written : undefined;
+    }
+    catch (error) {
+        if (error instanceof errors/* ContentError */.yg)
+            return undefined;
+        throw error;
+    }
+}
+/** A file that loses its last key says `{}`. */
+function emptied(top) {
+    const { file, node } = top;
+    if (node.kind !== 'map')
+        return undefined;
+    const entries = node.entries.flatMap((_, at) => (0,text_spots/* spotAt */.AH)(top, at) ?? []);
+    const comments = top.options.keepsComments ? entries.flatMap(commentsOfEntry) : [];
+    return `${file.text.slice(0, node.start)}${[...comments, '{}'].join('\n')}${file.text.slice(endOf(top))}`;
+}
+/** The comments at the top of the sources go to the top, after those that are there. */
+function withHeaders(text, { file, node }, sources) {
+    const alike = sources.filter((source) => source.file.format === file.format);
+    const lines = alike
+        .flatMap((source) => (0,comments/* headerOf */.rR)(source, (0,text_spots/* spotAt */.AH)(source, 0)))
+        .filter((comment) => !text.includes(comment));
+    if (lines.length === 0)
+        return text;
+    const own = (0,comments/* headerOf */.rR)((0,text_spots/* topOf */.HX)(file), (0,text_spots/* spotAt */.AH)((0,text_spots/* topOf */.HX)(file), 0)).at(-1);
+    const at = own === undefined ? 0 : (0,text_spots/* lineEnd */.kd)(text, text.slice(0, node.start).lastIndexOf(own)) + 1;
+    return `${text.slice(0, at)}${lines.join('\n')}\n${text.slice(at)}`;
+}
+function edited(top, wanted, sources) {
+    const { file, options } = top;
+    let text = (0,equal/* equal */.LC)(wanted, {}) ? emptied(top) : undefined;
+    if (canBecome(top, wanted))
+        text = textFrom(0, top, wanted, sources) + file.text.slice(endOf(top));
+    if (text === undefined)
+        return undefined;
+    return readBack(options.areLayers ? withHeaders(text, top, sources) : text, file.format, wanted);
+}
+/**
+ * A file, edited so that it says `wanted`. New parts are taken from the first of the `sources` that has them.
+ * Nothing when that cannot be done: the result is read back, and must be the wanted value.
+ */
+function rewrite(file, wanted, sources = [], options = {}) {
+    const spots = sources.map((source) => (0,text_spots/* topOf */.HX)(source, options));
+    const result = edited((0,text_spots/* topOf */.HX)(file, options), wanted, spots);
+    const plain = result ? undefined : withAliasesWrittenOut(file, wanted);
+    return result ?? (plain && edited((0,text_spots/* topOf */.HX)(plain, options), wanted, spots));
+}
+/** One part of a file as a file of its own. Nothing when it means something else there, as with an alias that leads outside it. */
+function cutOut(file, path) {
+    const spot = (0,text_spots/* spotAlong */.C3)((0,text_spots/* topOf */.HX)(file), path);
+    if (!spot?.entry)
+        return spot && file;
+    const { text } = file;
+    const { node, entry, value } = spot;
+    const isBlock = !node.isFlow && node.kind !== 'leaf';
+    const start = isBlock ? (0,text_spots/* lineEnd */.kd)(text, entry.afterMark) + 1 : node.start;
+    const margin = (0,text_spots/* marginAt */.ce)(text, node.start);
+    const lines = text
+        .slice(start, endOf(spot))
+        .split('\n')
+        .map((line) => (line.startsWith(margin) ? line.slice(margin.length) : line));
+    // The only entry of a file also has what follows it.
+    const rest = path.length === 1 && file.syntax.entries.length === 1 ? text.slice(endOf((0,text_spots/* topOf */.HX)(file))) : '\n';
+    return readBack(lines.join('\n') + rest, file.format, value);
+}
+
+
+/***/ }),
+
+/***/ 7562:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   AH: () => (/* binding */ spotAt),
+/* harmony export */   C3: () => (/* binding */ spotAlong),
+/* harmony export */   HX: () => (/* binding */ topOf),
+/* harmony export */   P3: () => (/* binding */ isCollection),
+/* harmony export */   PT: () => (/* binding */ lineStart),
+/* harmony export */   Wb: () => (/* binding */ replacementAt),
+/* harmony export */   _j: () => (/* binding */ indentOf),
+/* harmony export */   ce: () => (/* binding */ marginAt),
+/* harmony export */   kd: () => (/* binding */ lineEnd),
+/* harmony export */   p6: () => (/* binding */ spotsWithin),
+/* harmony export */   uV: () => (/* binding */ columnOf)
+/* harmony export */ });
+/* harmony import */ var _value_value_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6176);
+/* harmony import */ var _items_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(835);
+
+
+function topOf(file, options = {}) {
+    return { file, value: file.value, node: file.syntax, previousEnd: 0, options };
+}
+function isCollection(node, value) {
+    return node.kind === 'map' ? (0,_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value) : node.kind !== 'leaf' && Array.isArray(value);
+}
+function spotAt({ file, node, value, options }, at) {
+    const entry = node.entries[at];
+    const part = entry && (0,_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .childOf */ .GG)(value, entry.key ?? at);
+    if (!entry || part === undefined)
+        return undefined;
+    const previousEnd = node.entries[at - 1]?.node.end ?? (node.isFlow ? node.start + 1 : entry.start);
+    return { file, value: part, node: entry.node, entry, parent: node, previousEnd, options };
+}
+/** What a `$replace` holds, in the place of the `$replace`. Nothing for any other spot. */
+function replacementAt(spot) {
+    const [only, other] = spot.node.entries;
+    const inner = only?.key === '$replace' && !other ? spotAt(spot, 0) : undefined;
+    return inner && { ...spot, value: inner.value, node: inner.node, wrapper: only };
+}
+function spotAlong(spot, path) {
+    return path.reduce((outer, key) => outer &&
+        spotAt(outer, outer.node.entries.findIndex((entry) => entry.key === key)), spot);
+}
+/** For each part of the wanted value, in its order, the part of a spot that stands for it. */
+function spotsWithin(spot, wanted) {
+    if (!isCollection(spot.node, wanted) || !isCollection(spot.node, spot.value))
+        return [];
+    if (Array.isArray(wanted))
+        return (0,_items_js__WEBPACK_IMPORTED_MODULE_1__/* .pairItems */ .H)(spot.value, wanted).map((at) => spotAt(spot, at));
+    const positions = new Map(spot.node.entries.map(({ key }, at) => [key, at]));
+    return (0,_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .keysOf */ .YD)(wanted).map((key) => spotAt(spot, positions.get(key) ?? -1));
+}
+function lineStart(text, offset) {
+    return offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
+}
+function lineEnd(text, offset) {
+    const end = text.indexOf('\n', offset);
+    return end < 0 ? text.length : end;
+}
+function columnOf(text, offset) {
+    return offset - lineStart(text, offset);
+}
+/** The blanks that start the line of an offset. */
+function marginAt(text, offset) {
+    return /^[ \t]*/.exec(text.slice(lineStart(text, offset), offset))?.[0] ?? '';
+}
+/** One step of a file's indentation. */
+function indentOf({ text }) {
+    return /^[ \t]+(?=[^\s#])/m.exec(text)?.[0] ?? '  ';
+}
+
+
+/***/ }),
+
+/***/ 2168:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ readWritten)
+/* harmony export */ });
+/* unused harmony export spelledOf */
+/* harmony import */ var js_yaml__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3243);
+/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9370);
+/* harmony import */ var _value_parse_yaml_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2989);
+/* harmony import */ var _value_parse_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8158);
+// Where each part of a JSON or YAML text stands, so that one part can be edited and the rest left alone.
+
+
+
+
+const leaf = (start, end) => ({
+    kind: 'leaf',
+    isFlow: false,
+    start,
+    end,
+    entries: [],
+});
+function jsonSyntax({ type, offset, length, children = [] }) {
+    if (type !== 'object' && type !== 'array')
+        return leaf(offset, offset + length);
+    const entries = children.map((child) => {
+        if (type === 'array')
+            return { start: child.offset, afterMark: child.offset, node: jsonSyntax(child) };
+        const [key, value] = child.children;
+        return {
+            key: String(key.value),
+            start: child.offset,
+            keyEnd: key.offset + key.length,
+            afterMark: (child.colonOffset ?? 0) + 1,
+            node: jsonSyntax(value),
+        };
+    });
+    return {
+        kind: type === 'object' ? 'map' : 'list',
+        isFlow: true,
+        start: offset,
+        end: offset + length,
+        entries,
+    };
+}
+const { SCALAR, ALIAS, MAPPING, POP } = js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .EVENT_ID */ .hy;
+const { SINGLE_QUOTED, DOUBLE_QUOTED, PLAIN } = js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .SCALAR_STYLE */ .jK;
+const BLANKS = /(?:\s|#.*)*/y;
+const BLANKS_AND_COMMAS = /(?:[\s,]|#.*)*/y;
+const DOCUMENT_MARKS = /(?:\s|#.*|^%.*|^(?:---|\.\.\.)(?=\s|$))*/my;
+/** The parser's events do not tell where a dash, a colon or a closing bracket is, so those are found between them. */
+function yamlSyntax(text) {
+    const events = (0,_value_parse_yaml_js__WEBPACK_IMPORTED_MODULE_2__/* .documentEvents */ .dw)(text);
+    let next = 0;
+    function skip(pattern, from) {
+        pattern.lastIndex = from;
+        return from + (pattern.exec(text)?.[0].length ?? 0);
+    }
+    function scalarEnd({ style, valueEnd, anchorEnd, tagEnd }) {
+        if (style === SINGLE_QUOTED || style === DOUBLE_QUOTED)
+            return valueEnd + 1;
+        if (style === PLAIN)
+            return Math.max(valueEnd, anchorEnd, tagEnd);
+        let end = valueEnd;
+        while (/\s/.test(text.charAt(end - 1)))
+            end--;
+        return end;
+    }
+    function readEntry(isMap, isFlow, from) {
+        const start = skip(isFlow ? BLANKS_AND_COMMAS : BLANKS, from);
+        if (!isMap) {
+            const afterMark = isFlow ? start : start + 1;
+            return { start, afterMark, node: readNode(afterMark) };
+        }
+        const event = events[next];
+        const keyEnd = readNode(start).end;
+        const colon = skip(BLANKS, keyEnd);
+        const afterMark = text[colon] === ':' ? colon + 1 : keyEnd;
+        const key = event?.type === SCALAR ? js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .getScalarValue */ .KE(text, event) : undefined;
+        return { key, start, keyEnd, afterMark, node: readNode(afterMark) };
+    }
+    function readNode(from) {
+        const event = events[next];
+        next++;
+        if (event.type === ALIAS)
+            return leaf(event.anchorStart - 1, event.anchorEnd);
+        if (event.type === SCALAR) {
+            const end = scalarEnd(event);
+            return end < 0 ? leaf(from, from) : leaf(skip(BLANKS, from), end);
+        }
+        const isFlow = event.style === js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .COLLECTION_STYLE */ .Rl.FLOW;
+        const hasOwnTag = event.tagStart >= 0 && !text.startsWith('!!', event.tagStart);
+        const hasBrackets = isFlow && /[[{]/.test(text.charAt(event.start));
+        const entries = [];
+        let end = hasBrackets ? event.start + 1 : event.start;
+        while (events[next]?.type !== POP) {
+            const entry = readEntry(event.type === MAPPING, isFlow, end);
+            entries.push(entry);
+            end = entry.node.end;
+        }
+        next++;
+        // The pair in `[a: 1]` is a mapping without braces, which is only ever replaced whole.
+        if (isFlow && !hasBrackets)
+            return leaf(event.start, end);
+        if (isFlow)
+            end = skip(BLANKS_AND_COMMAS, end) + 1;
+        // What has a tag of its own is only ever replaced whole, with that tag.
+        if (hasOwnTag)
+            return leaf(skip(BLANKS, from), end);
+        return { kind: event.type === MAPPING ? 'map' : 'list', isFlow, start: event.start, end, entries };
+    }
+    const documents = [];
+    while (next < events.length) {
+        const start = skip(DOCUMENT_MARKS, documents.at(-1)?.node.end ?? 0);
+        // A document's own two events stand around its content.
+        next++;
+        documents.push({ start, afterMark: start, node: readNode(start) });
+        next++;
+    }
+    const [first, second] = documents;
+    if (!first || !second)
+        return first?.node ?? leaf(text.length, text.length);
+    return {
+        kind: 'stream',
+        isFlow: false,
+        start: first.start,
+        end: documents.at(-1)?.node.end ?? 0,
+        entries: documents,
+    };
+}
+function spelledOf({ spelled, value }) {
+    return spelled ?? value ?? null;
+}
+function syntaxOf(text, format) {
+    if (format === 'yaml')
+        return yamlSyntax(text);
+    const tree = (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_1__/* .parseTree */ .cZ)(text, [], { allowTrailingComma: true });
+    return tree ? jsonSyntax(tree) : leaf(text.length, text.length);
+}
+/** Throws a ContentError when the text does not parse. */
+function readWritten(original, format) {
+    const text = original.replaceAll('\r\n', '\n');
+    let syntax;
+    return {
+        text,
+        format,
+        value: spelledOf((0,_value_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .parseData */ ._0)(text, format)),
+        // A second reading, which only a text that is edited needs.
+        get syntax() {
+            syntax ??= syntaxOf(text, format);
+            return syntax;
+        },
+    };
 }
 
 
@@ -8435,8 +9343,10 @@ function encode({ text, encoding, bom }) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ equal),
-/* harmony export */   R: () => (/* binding */ fingerprint)
+/* harmony export */   HS: () => (/* binding */ isExactly),
+/* harmony export */   LC: () => (/* binding */ equal),
+/* harmony export */   Qd: () => (/* binding */ spelledFingerprint),
+/* harmony export */   Rj: () => (/* binding */ fingerprint)
 /* harmony export */ });
 /* harmony import */ var _numbers_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(603);
 /* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6176);
@@ -8457,6 +9367,8 @@ function equal(one, other) {
         const keys = Object.keys(one);
         return keys.length === Object.keys(other).length && keys.every((key) => equal(one[key], (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .get */ .Jt)(other, key)));
     }
+    if (one instanceof _value_js__WEBPACK_IMPORTED_MODULE_1__/* .Tagged */ .d2)
+        return other instanceof _value_js__WEBPACK_IMPORTED_MODULE_1__/* .Tagged */ .d2 && one.tag === other.tag && equal(one.value, other.value);
     if (one instanceof _value_js__WEBPACK_IMPORTED_MODULE_1__/* .Spelled */ .eY || other instanceof _value_js__WEBPACK_IMPORTED_MODULE_1__/* .Spelled */ .eY)
         return one instanceof _value_js__WEBPACK_IMPORTED_MODULE_1__/* .Spelled */ .eY && other instanceof _value_js__WEBPACK_IMPORTED_MODULE_1__/* .Spelled */ .eY && one.text === other.text;
     if (one instanceof _value_js__WEBPACK_IMPORTED_MODULE_1__/* .ExactNumber */ .fh) {
@@ -8464,22 +9376,82 @@ function equal(one, other) {
     }
     return (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isBytes */ .aY)(one) && (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isBytes */ .aY)(other) && Buffer.compare(one, other) === 0;
 }
-/** A string that equal values share and no others do, so that values can be keys of a map. */
-function fingerprint(value) {
+function printOf(value, keepsSpelling) {
     if (typeof value === 'string')
         return JSON.stringify(value);
     if (Array.isArray(value))
-        return `[${value.map(fingerprint).join()}]`;
+        return `[${value.map((item) => printOf(item, keepsSpelling)).join()}]`;
     if ((0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(value)) {
         const keys = Object.keys(value).sort();
-        return `{${keys.map((key) => `${JSON.stringify(key)}:${fingerprint(value[key])}`).join()}}`;
+        return `{${keys.map((key) => `${JSON.stringify(key)}:${printOf(value[key], keepsSpelling)}`).join()}}`;
     }
-    // A list's items must meet in the same way with their spellings as without.
+    if (value instanceof _value_js__WEBPACK_IMPORTED_MODULE_1__/* .Tagged */ .d2)
+        return `${value.tag} ${printOf(value.value, keepsSpelling)}`;
     if (value instanceof _value_js__WEBPACK_IMPORTED_MODULE_1__/* .Spelled */ .eY)
-        return fingerprint(value.scalar);
+        return keepsSpelling ? `(${value.text})` : printOf(value.scalar, false);
     if (value instanceof _value_js__WEBPACK_IMPORTED_MODULE_1__/* .ExactNumber */ .fh)
         return (0,_numbers_js__WEBPACK_IMPORTED_MODULE_0__/* .canonicalNumber */ .u)(value.text);
     return (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isBytes */ .aY)(value) ? `<${Buffer.from(value).toString('base64')}>` : String(value);
+}
+/** A string that equal values share and no others do, so that values can be keys of a map. Spellings play no part in it. */
+function fingerprint(value) {
+    return printOf(value, false);
+}
+/** Like `fingerprint`, but `3.1` and `3.10` differ. */
+function spelledFingerprint(value) {
+    return printOf(value, true);
+}
+function hasSameOrder(one, other) {
+    if (one === other)
+        return true;
+    if (Array.isArray(one))
+        return one.every((item, at) => hasSameOrder(item, (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .childOf */ .GG)(other, at)));
+    if (!(0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(one) || !(0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(other))
+        return true;
+    const otherKeys = (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .keysOf */ .YD)(other);
+    return (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .keysOf */ .YD)(one).every((key, at) => key === otherKeys[at] && hasSameOrder(one[key], other[key]));
+}
+/** Equal, and with the keys in the same order. */
+function isExactly(one, other) {
+    return equal(one, other) && hasSameOrder(one, other);
+}
+
+
+/***/ }),
+
+/***/ 7519:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ itemIdentity),
+/* harmony export */   w: () => (/* binding */ identityBy)
+/* harmony export */ });
+/* harmony import */ var _equal_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2041);
+/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6176);
+
+
+/** Nothing for an item that lacks the key. */
+function identityBy(key, item) {
+    if (Array.isArray(item))
+        return undefined;
+    const parts = typeof key === 'string'
+        ? [(0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .valueAt */ .fK)(item, [key])]
+        : key.map((each) => (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .valueAt */ .fK)(item, [each]) ?? (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .valueAt */ .fK)(item, each.split('.')));
+    return parts.includes(undefined) ? undefined : (0,_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .Rj)([key, parts]);
+}
+const COMPOUND_KEYS = [
+    ['name', 'in'],
+    ['kind', 'metadata.name'],
+];
+/** What an item is known by when its other fields change. Well-known pairs of keys go before a `name` alone. */
+function itemIdentity(item, keys) {
+    for (const key of [...keys.filter((each) => each !== 'name'), ...COMPOUND_KEYS, ...keys]) {
+        const identity = identityBy(key, item);
+        if (identity !== undefined)
+            return identity;
+    }
+    return undefined;
 }
 
 
@@ -8492,9 +9464,9 @@ function fingerprint(value) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   cK: () => (/* binding */ unixLines),
 /* harmony export */   mh: () => (/* binding */ lineAt),
-/* harmony export */   vN: () => (/* binding */ lineEndOf),
 /* harmony export */   ze: () => (/* binding */ lineFinder)
 /* harmony export */ });
+/* unused harmony export lineEndOf */
 /* harmony import */ var _order_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6271);
 
 /** Turns offsets in a text into line numbers. */
@@ -8949,9 +9921,15 @@ function explain(error, text) {
     if (/^ *\t/.test(written) || /\btab/.test(error.reason)) {
         return new errors/* ContentError */.yg('The line is indented with a tab, which YAML forbids. Indent with spaces.', line);
     }
+    if (error.reason.includes('unidentified alias')) {
+        return new errors/* ContentError */.yg(`The YAML does not parse: ${(0,words/* quote */.hD)(error.reason)}. An anchor only holds within its own file, so write it here too, or write the value out.`, line);
+    }
+    const odd = /^[^\n#"']*(?::|^ *-|^ *)\u00a0/m.exec(text);
+    if (odd)
+        return new errors/* ContentError */.yg('The line has a no-break space (U+00A0) where YAML needs an ordinary one. Replace it.', (0,lines/* lineAt */.mh)(text, odd.index + odd[0].length - 1));
     const foreign = /\btag\b/.test(error.reason) || /\{[{%]/.test(text);
     const remedy = foreign
-        ? 'Correct it; a template, or a file with tags of its own, can be listed under `text` in the configuration.'
+        ? 'Correct it; a template can be listed under `text` in the configuration.'
         : 'Correct it.';
     return new errors/* ContentError */.yg(`The YAML does not parse: ${(0,words/* quote */.hD)(error.reason)}. ${remedy}`, line);
 }
@@ -8964,7 +9942,7 @@ function parseYaml(text) {
             refuseExpansion(events, text);
         const options = {
             source: text,
-            schema: yaml_schema/* READING */.r,
+            schema: yaml_schema/* READING */.rq,
             maxAliases: -1,
             maxTotalMergeKeys: limits/* LIMITS */.b.aliasedValues,
         };
@@ -9049,6 +10027,10 @@ function outlineYaml(text) {
 /* harmony import */ var _damage_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7188);
 /* harmony import */ var _parse_json_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(309);
 /* harmony import */ var _parse_yaml_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2989);
+/* harmony import */ var _spelling_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1267);
+/* harmony import */ var _yaml_schema_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4164);
+
+
 
 
 
@@ -9068,8 +10050,15 @@ function parseData(text, format) {
     (0,_damage_js__WEBPACK_IMPORTED_MODULE_0__/* .refuseConflict */ .Xs)(text);
     if (format === 'json')
         return { value: (0,_parse_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .qF)(text) };
+    const { count } = _yaml_schema_js__WEBPACK_IMPORTED_MODULE_4__/* .spellings */ .cl;
     const documents = (0,_parse_yaml_js__WEBPACK_IMPORTED_MODULE_2__/* .parseYaml */ .hN)(text);
-    return documents.length > 1 ? { value: documents, documents: true } : { value: documents[0] };
+    const written = documents.length > 1 ? documents : documents[0];
+    const value = _yaml_schema_js__WEBPACK_IMPORTED_MODULE_4__/* .spellings */ .cl.count > count ? (0,_spelling_js__WEBPACK_IMPORTED_MODULE_3__/* .unspelled */ .H)(written) : written;
+    return {
+        value,
+        ...(value !== written && { spelled: written }),
+        ...(documents.length > 1 && { documents: true }),
+    };
 }
 /** The positions in a text that `parseData` accepted. Slower than parsing, so only for what is reported. */
 function outlineOf(text, format) {
@@ -9105,6 +10094,7 @@ function fromPointer(pointer) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   IT: () => (/* binding */ printFlow),
 /* harmony export */   Q2: () => (/* binding */ printJson),
 /* harmony export */   d7: () => (/* binding */ printYaml)
 /* harmony export */ });
@@ -9131,6 +10121,8 @@ function printLeaf(value) {
 function printJson(value, indent = '  ', margin = '') {
     if (typeof value !== 'object' || value === null)
         return printLeaf(value);
+    if (value instanceof _value_js__WEBPACK_IMPORTED_MODULE_1__/* .Tagged */ .d2)
+        return printJson(value.toJSON(), indent, margin);
     if ((0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isBytes */ .aY)(value))
         return printJson({ $base64: Buffer.from(value).toString('base64') }, indent, margin);
     const inner = margin + indent;
@@ -9150,13 +10142,31 @@ function printJson(value, indent = '  ', margin = '') {
         .map((key) => `${JSON.stringify(key)}:${indent && ' '}${printJson(value[key], indent, inner)}`);
     return wrap('{', members, '}');
 }
+function flowString(text) {
+    const isPlain = /^[A-Za-z_][\w./-]*(?: [\w./-]+)*$/.test(text) && (0,js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .dump */ .Bh)(text, { schema: _yaml_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .WRITING */ .V9 }) === `${text}\n`;
+    return isPlain ? text : JSON.stringify(text);
+}
+/** YAML on one line. */
+function printFlow(value) {
+    if (value instanceof _value_js__WEBPACK_IMPORTED_MODULE_1__/* .Spelled */ .eY)
+        return value.text;
+    if (value instanceof _value_js__WEBPACK_IMPORTED_MODULE_1__/* .Tagged */ .d2)
+        return `${value.tag} ${printFlow(value.value)}`;
+    if (Array.isArray(value))
+        return `[${value.map(printFlow).join(', ')}]`;
+    if ((0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(value))
+        return `{${(0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .entriesOf */ .Mc)(value)
+            .map(([key, item]) => `${flowString(key)}: ${printFlow(item)}`)
+            .join(', ')}}`;
+    return typeof value === 'string' ? flowString(value) : (0,js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .dump */ .Bh)(value, { schema: _yaml_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .WRITING */ .V9 }).trimEnd();
+}
 function printYaml(documents) {
     // The printer knows one spelling of each value, so it gets stand-ins that no file can have guessed.
     const mark = `x${Math.random().toString(36).slice(2)}${Math.random().toString(36).slice(2)}x`;
     const texts = [];
-    const standIn = (scalar) => scalar instanceof _value_js__WEBPACK_IMPORTED_MODULE_1__/* .Spelled */ .eY ? mark + texts.push(scalar.text) : scalar;
+    const standIn = (scalar) => scalar instanceof _value_js__WEBPACK_IMPORTED_MODULE_1__/* .Spelled */ .eY || scalar instanceof _value_js__WEBPACK_IMPORTED_MODULE_1__/* .Tagged */ .d2 ? mark + texts.push(printFlow(scalar)) : scalar;
     const text = documents
-        .map((value) => (0,js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .dump */ .Bh)((0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .mapScalars */ .ih)(value, standIn), { schema: _yaml_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .WRITING */ .V, noRefs: true, lineWidth: -1 }))
+        .map((value) => (0,js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .dump */ .Bh)((0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .mapScalars */ .ih)(value, standIn), { schema: _yaml_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .WRITING */ .V9, noRefs: true, lineWidth: -1 }))
         .join('---\n');
     return texts.length === 0
         ? text
@@ -9183,6 +10193,45 @@ function printCompact(value, margin = '', used = 0) {
 
 /***/ }),
 
+/***/ 1267:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ unspelled)
+/* harmony export */ });
+/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6176);
+
+const plainParts = new WeakMap();
+function withPlainParts(value) {
+    if (value instanceof _value_js__WEBPACK_IMPORTED_MODULE_0__/* .Tagged */ .d2)
+        return new _value_js__WEBPACK_IMPORTED_MODULE_0__/* .Tagged */ .d2(value.tag, unspelled(value.value));
+    if (Array.isArray(value)) {
+        const items = value.map((item) => unspelled(item));
+        return items.every((item, at) => Object.is(item, value[at])) ? value : items;
+    }
+    if (!(0,_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value) || Object.values(value).every((part) => Object.is(unspelled(part), part)))
+        return value;
+    return (0,_value_js__WEBPACK_IMPORTED_MODULE_0__/* .objectOf */ .Xy)((0,_value_js__WEBPACK_IMPORTED_MODULE_0__/* .entriesOf */ .Mc)(value).map(([key, part]) => [key, unspelled(part)]));
+}
+function unspelled(value) {
+    if (typeof value !== 'object' || value === null)
+        return value;
+    if (value instanceof _value_js__WEBPACK_IMPORTED_MODULE_0__/* .Spelled */ .eY)
+        return value.scalar;
+    const known = plainParts.get(value);
+    if (known !== undefined)
+        return known;
+    const plain = withPlainParts(value);
+    // Most parts have no spelling, and a note on each of them would double the memory.
+    if (plain !== value)
+        plainParts.set(value, plain);
+    return plain;
+}
+
+
+/***/ }),
+
 /***/ 6176:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
@@ -9199,6 +10248,7 @@ function printCompact(value, margin = '', used = 0) {
 /* harmony export */   Xy: () => (/* binding */ objectOf),
 /* harmony export */   YD: () => (/* binding */ keysOf),
 /* harmony export */   aY: () => (/* binding */ isBytes),
+/* harmony export */   d2: () => (/* binding */ Tagged),
 /* harmony export */   eY: () => (/* binding */ Spelled),
 /* harmony export */   fK: () => (/* binding */ valueAt),
 /* harmony export */   fh: () => (/* binding */ ExactNumber),
@@ -9219,12 +10269,27 @@ class ExactNumber {
         return this.text;
     }
 }
-/** A scalar on its way into a file, with the text that it had: `3.10`, `0644`, or an unquoted `yes`. No composition holds one. */
+/**
+ * A scalar of YAML that common readers tell from others of the same value: `3.10`, `0644`, or an unquoted `yes`.
+ * Merging, comparing and writing keep it. The values that a composition hands out have the plain scalar in its place.
+ */
 class Spelled extends ExactNumber {
     scalar;
     constructor(text, scalar) {
         super(text);
         this.scalar = scalar;
+    }
+}
+/** A value of YAML with a tag of its own, such as `!Ref Bucket`. It is never merged into, only replaced. */
+class Tagged {
+    tag;
+    value;
+    constructor(tag, value) {
+        this.tag = tag;
+        this.value = value;
+    }
+    toJSON() {
+        return { [this.tag]: this.value };
     }
 }
 function isObject(value) {
@@ -9314,6 +10379,10 @@ function typeOf(value) {
         return 'null';
     if (Array.isArray(value))
         return 'list';
+    if (value instanceof Spelled)
+        return typeOf(value.scalar);
+    if (value instanceof Tagged)
+        return 'tag';
     if (value instanceof ExactNumber)
         return 'number';
     if (isBytes(value))
@@ -9330,8 +10399,9 @@ function typeOf(value) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   V: () => (/* binding */ WRITING),
-/* harmony export */   r: () => (/* binding */ READING)
+/* harmony export */   V9: () => (/* binding */ WRITING),
+/* harmony export */   cl: () => (/* binding */ spellings),
+/* harmony export */   rq: () => (/* binding */ READING)
 /* harmony export */ });
 /* harmony import */ var js_yaml__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3243);
 /* harmony import */ var _numbers_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(603);
@@ -9363,19 +10433,72 @@ const decimals = js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .defineScalarTag */ .Gf(
 const mappings = js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .defineMappingTag */ .bH(js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .mapTag */ .pj.tagName, {
     create: () => ({}),
     addPair: (object, key, value) => {
+        if (key instanceof _value_js__WEBPACK_IMPORTED_MODULE_2__/* .Tagged */ .d2)
+            return 'a tagged value cannot be a key';
         if ((0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(key) || Array.isArray(key))
             return 'a list or mapping cannot be a key';
         (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .set */ .hZ)(object, String(key), value);
         return '';
     },
-    has: (object, key) => typeof key !== 'object' && Object.hasOwn(object, key),
+    has: (object, key) => key instanceof _value_js__WEBPACK_IMPORTED_MODULE_2__/* .Spelled */ .eY
+        ? Object.hasOwn(object, key.text)
+        : typeof key !== 'object' && Object.hasOwn(object, key),
     keys: _value_js__WEBPACK_IMPORTED_MODULE_2__/* .keysOf */ .YD,
     get: (object, key) => (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .get */ .Jt)(object, String(key)),
     identify: _value_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv,
     represent: (object) => new Map((0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(object)),
 });
-/** YAML 1.2 with `<<`, exact numbers, and keys in their written order. */
-const READING = js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .CORE_SCHEMA */ .OU.withTags(integers, decimals, mappings, js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .mergeTag */ .LJ);
+// Strings in YAML 1.2 that are something else in 1.1, which PyYAML and Go follow: booleans, dates, times and numbers.
+const WORD = /^(?:[yYnN]|[Yy]es|YES|[Nn]o|NO|[Oo]n|ON|[Oo]ff|OFF|\d{4}-\d\d?-\d\d?(?:[Tt ] *\d\d?:\d\d:\d\d[\d.]*(?: *(?:Z|[-+][\d:]+))?)?|[-+]?(?:\d[\d_]*(?::[0-5]?\d)+(?:\.[\d_]*)?|0b[01_]+|0x[\da-fA-F_]+|\d[\d_]*(?:\.[\d_]*)?))$/;
+/** How many `Spelled` scalars were read so far, which tells whether a file has any without a walk through it. */
+const spellings = { count: 0 };
+function spelled(text, scalar) {
+    spellings.count++;
+    return new _value_js__WEBPACK_IMPORTED_MODULE_2__/* .Spelled */ .eY(text, scalar);
+}
+function keepingSpelling(tag) {
+    return js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .defineScalarTag */ .Gf(tag.tagName, {
+        ...tag,
+        represent: String,
+        resolve(text, ...rest) {
+            const number = tag.resolve(text, ...rest);
+            if (number === js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .NOT_RESOLVED */ .Hg || String(number) === text || /^[-+]?\.[in]/i.test(text))
+                return number;
+            return spelled(text, number);
+        },
+    });
+}
+const NEVER = () => false;
+const words = js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .defineScalarTag */ .Gf('tag:semverist:word', {
+    implicit: true,
+    implicitFirstChars: [...'yYnNoO0123456789+-'],
+    resolve: (text) => (WORD.test(text) ? spelled(text, text) : js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .NOT_RESOLVED */ .Hg),
+    identify: NEVER,
+});
+const ownTags = [
+    js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .defineScalarTag */ .Gf('!', {
+        matchByTagPrefix: true,
+        resolve: (text, _, tag) => new _value_js__WEBPACK_IMPORTED_MODULE_2__/* .Tagged */ .d2(tag, text),
+        identify: NEVER,
+    }),
+    js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .defineSequenceTag */ .NE('!', {
+        matchByTagPrefix: true,
+        create: (tag) => new _value_js__WEBPACK_IMPORTED_MODULE_2__/* .Tagged */ .d2(tag, []),
+        addItem: ({ value }, item) => void value.push(item),
+        identify: NEVER,
+    }),
+    js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .defineMappingTag */ .bH('!', {
+        matchByTagPrefix: true,
+        create: (tag) => new _value_js__WEBPACK_IMPORTED_MODULE_2__/* .Tagged */ .d2(tag, {}),
+        addPair: ({ value }, key, item) => mappings.addPair(value, key, item),
+        has: ({ value }, key) => mappings.has(value, key),
+        keys: ({ value }) => (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .keysOf */ .YD)(value),
+        get: ({ value }, key) => (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .get */ .Jt)(value, String(key)),
+        identify: NEVER,
+    }),
+];
+/** YAML 1.2 with `<<`, exact numbers, keys in their written order, spellings that matter, and a file's own tags. */
+const READING = js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .CORE_SCHEMA */ .OU.withTags(keepingSpelling(integers), keepingSpelling(decimals), words, mappings, js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .mergeTag */ .LJ, ...ownTags);
 /** Also quotes what a YAML 1.1 reader would take for something else, such as `no` or a date. */
 const WRITING = js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .DUMP_SCHEMA */ .Xe.withTags(...[integers, decimals].map((ours) => {
     const theirs = js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .DUMP_SCHEMA */ .Xe.lookupScalarTag(ours.tagName) ?? ours;
@@ -10001,8 +11124,7 @@ const widest = (texts) => texts.reduce((most, text) => Math.max(most, text.lengt
 /* harmony export */   Vf: () => (/* binding */ isStep),
 /* harmony export */   gI: () => (/* binding */ needsTree),
 /* harmony export */   pK: () => (/* binding */ checkKind),
-/* harmony export */   u0: () => (/* binding */ isExact),
-/* harmony export */   ui: () => (/* binding */ isUnfinished)
+/* harmony export */   u0: () => (/* binding */ isExact)
 /* harmony export */ });
 /* unused harmony export KINDS */
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4132);
@@ -10021,10 +11143,6 @@ function isStep(kind) {
 function isExact(kind) {
     const other = /^v?(?:0|[1-9]\d*)(?:\.\d+){1,3}(?:(?:\.?(?:a|b|rc|post|dev)\d+)*|-[A-Za-z]\w*|\.(?:Final|RELEASE|GA))$/;
     return (0,_model_version_spelling_js__WEBPACK_IMPORTED_MODULE_1__/* .readVersion */ .$4)(kind) !== undefined || other.test(kind);
-}
-/** Whether a version of any of those forms is a prerelease. `1.0.0.Final` and `1.0.0.post1` are none. */
-function isUnfinished(version) {
-    return !/^[\d.]+(?:Final|RELEASE|GA|post\d+)?(?:\+|$)/.test(version);
 }
 /** Whether the changes choose the step. */
 function followsImpact(kind) {
@@ -10057,11 +11175,11 @@ function checkKind(kind, preid) {
 /* harmony export */   oG: () => (/* binding */ isListItem),
 /* harmony export */   uQ: () => (/* binding */ describeChange)
 /* harmony export */ });
-/* harmony import */ var _model_value_pointer_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7960);
+/* harmony import */ var _model_value_pointer_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7960);
 /* harmony import */ var _model_value_print_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(390);
 /* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6176);
-/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7578);
-/* harmony import */ var _review_diff_lines_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6594);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7578);
+/* harmony import */ var _review_diff_lines_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6594);
 /* harmony import */ var _excerpts_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9629);
 // A change in a few words.
 
@@ -10074,6 +11192,8 @@ const MOST_CONTRASTS = 2;
 const LINE_WIDTH = 100;
 const MOST_ITEMS = 5;
 function describeText(diff, mark) {
+    if (diff.endsWith(_review_diff_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .INEXACT */ .fP))
+        return { text: 'many lines changed', isWhole: false };
     const edits = (0,_excerpts_js__WEBPACK_IMPORTED_MODULE_2__/* .lineEdits */ .AL)(diff);
     const contrasts = (0,_excerpts_js__WEBPACK_IMPORTED_MODULE_2__/* .lineContrasts */ .Iq)(edits);
     if (contrasts && contrasts.length > 0 && contrasts.length <= MOST_CONTRASTS) {
@@ -10091,22 +11211,26 @@ function describeText(diff, mark) {
         const [rewritten] = edits.flatMap((edit) => (0,_excerpts_js__WEBPACK_IMPORTED_MODULE_2__/* .lineContrasts */ .Iq)([edit]) ?? []);
         const sample = rewritten
             ? `${mark(rewritten.before)} → ${mark(rewritten.after)}`
-            : mark((0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(first, LINE_WIDTH));
+            : mark((0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(first, LINE_WIDTH));
         return {
-            text: `${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .plural */ .LS)(added.length, 'line')} added, ${removed.length} removed, such as ${sample}`,
+            text: `${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(added.length, 'line')} added, ${removed.length.toLocaleString('en')} removed, such as ${sample}`,
             isWhole: false,
         };
     }
     const verb = added.length > 0 ? 'added' : 'removed';
     if (written.length === 1)
-        return { text: `${verb} ${mark((0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(first, LINE_WIDTH))}`, isWhole: first.length <= LINE_WIDTH };
-    const count = `${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .plural */ .LS)(added.length + removed.length, 'line')} ${verb}`;
+        return { text: `${verb} ${mark((0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(first, LINE_WIDTH))}`, isWhole: first.length <= LINE_WIDTH };
+    const count = `${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(added.length + removed.length, 'line')} ${verb}`;
     return written.length === 0
         ? { text: `${count}, all blank`, isWhole: true }
-        : { text: `${count}: ${mark((0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(first, LINE_WIDTH))}`, isWhole: false };
+        : { text: `${count}: ${mark((0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(first, LINE_WIDTH))}`, isWhole: false };
 }
-function describeValues({ path, before = null, after = null }, mark) {
+function describeValues({ path, before = null, after = null, respelled, reordered }, mark) {
     const place = path === '' ? '' : `${mark((0,_excerpts_js__WEBPACK_IMPORTED_MODULE_2__/* .pathExcerpt */ .p3)(path))}: `;
+    if (respelled)
+        return { text: `${place}${mark(respelled.before)} → ${mark(respelled.after)}`, isWhole: true };
+    if (reordered)
+        return { text: `${place}the items are in another order`, isWhole: true };
     if ((0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isBytes */ .aY)(before) || (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isBytes */ .aY)(after))
         return { text: `${mark((0,_excerpts_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)(before))} → ${mark((0,_excerpts_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)(after))}`, isWhole: true };
     const texts = (0,_excerpts_js__WEBPACK_IMPORTED_MODULE_2__/* .contrast */ .v2)((0,_model_value_print_js__WEBPACK_IMPORTED_MODULE_0__/* .printJson */ .Q2)(before, ''), (0,_model_value_print_js__WEBPACK_IMPORTED_MODULE_0__/* .printJson */ .Q2)(after, ''));
@@ -10142,7 +11266,9 @@ function parentPointer(pointer) {
     return pointer.slice(0, pointer.lastIndexOf('/'));
 }
 /** A key such as a status code is a number too, but no list of a schema or a configuration is that long. */
-function isListItem({ path, before, after }) {
+function isListItem({ path, before, after, respelled, reordered }) {
+    if (respelled || reordered)
+        return false;
     const isPlain = !(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(before ?? after);
     return /\/\d{1,2}$/.test(path) || (/\/\d+$/.test(path) && isPlain);
 }
@@ -10155,7 +11281,7 @@ function describeItems(parts, mark) {
     };
     const clauses = Object.entries(sides)
         .filter(([, items]) => items.length > 0)
-        .map(([verb, items]) => `${verb} ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)(items.map(({ text }) => mark(text)), MOST_ITEMS)}`);
+        .map(([verb, items]) => `${verb} ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .listOf */ .c3)(items.map(({ text }) => mark(text)), MOST_ITEMS)}`);
     const isWhole = Object.values(sides).every((items) => items.length <= MOST_ITEMS && items.every((item) => item.isWhole));
     return {
         text: `${mark((0,_excerpts_js__WEBPACK_IMPORTED_MODULE_2__/* .pathExcerpt */ .p3)(parentPointer(parts[0]?.path ?? '')) || '/')} ${clauses.join('; ')}`,
@@ -10166,14 +11292,14 @@ function describeRow(row, mark, areCopies) {
     const { text, isWhole } = describeEdit(row, mark, areCopies);
     const { by, rows = [] } = row.gathered ?? {};
     if (by === 'verdict')
-        return { text: `${text}, and ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .plural */ .LS)(rows.length - 1, 'more edit')}`, isWhole };
+        return { text: `${text}, and ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(rows.length - 1, 'more edit')}`, isWhole };
     if (by === 'prose')
         return {
-            text: `${text}, and ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .plural */ .LS)(rows.length - 1, 'more edit')} of descriptions or examples`,
+            text: `${text}, and ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(rows.length - 1, 'more edit')} of descriptions or examples`,
             isWhole,
         };
     if (by === 'edit')
-        return { text: `${text}, also in ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .plural */ .LS)(rows.length - 1, 'more place')}`, isWhole };
+        return { text: `${text}, also in ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(rows.length - 1, 'more place')}`, isWhole };
     return { text, isWhole };
 }
 function describeEdit({ parts, form, attributes }, mark, areCopies) {
@@ -10183,7 +11309,7 @@ function describeEdit({ parts, form, attributes }, mark, areCopies) {
     if (form === 'renamed' && first.path === '')
         return { text: `renamed from ${mark(first.attribute)}`, isWhole: true };
     if (form === 'renamed') {
-        const key = (0,_model_value_pointer_js__WEBPACK_IMPORTED_MODULE_4__/* .fromPointer */ .k)(second.path).at(-1) ?? '';
+        const key = (0,_model_value_pointer_js__WEBPACK_IMPORTED_MODULE_5__/* .fromPointer */ .k)(second.path).at(-1) ?? '';
         return { text: `renamed ${mark((0,_excerpts_js__WEBPACK_IMPORTED_MODULE_2__/* .pathExcerpt */ .p3)(first.path))} to ${mark(key)}`, isWhole: true };
     }
     const noun = areCopies ? 'file' : 'attribute';
@@ -10198,9 +11324,9 @@ function diffLinesOf({ before, after, diff }) {
         return text.split('\n').map((line) => sign + line);
     };
     const areTexts = typeof before === 'string' && typeof after === 'string' && `${before}${after}`.includes('\n');
-    const unified = diff ?? (areTexts ? (0,_review_diff_lines_js__WEBPACK_IMPORTED_MODULE_5__/* .diffLines */ .P)(`${before}\n`, `${after}\n`) : undefined);
+    const unified = diff ?? (areTexts ? (0,_review_diff_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .diffLines */ .Pp)(`${before}\n`, `${after}\n`) : undefined);
     const lines = unified?.split('\n') ?? [...linesOf('- ', before), ...linesOf('+ ', after)];
-    return lines.map((line) => (0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .printable */ .g$)(line.replaceAll('\t', '    ')));
+    return lines.map((line) => (0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .printable */ .g$)(line.replaceAll('\t', '    ')));
 }
 
 
@@ -10401,7 +11527,7 @@ function portCommand(to, baseRef) {
 /* harmony export */   v2: () => (/* binding */ contrast)
 /* harmony export */ });
 /* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4348);
-/* harmony import */ var _model_text_align_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(774);
+/* harmony import */ var _model_text_align_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4657);
 /* harmony import */ var _model_value_pointer_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7960);
 /* harmony import */ var _model_value_print_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(390);
 /* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6176);
@@ -10662,7 +11788,7 @@ function editKey(row) {
     const steps = (0,_model_value_pointer_js__WEBPACK_IMPORTED_MODULE_6__/* .fromPointer */ .k)(path).slice(0, row.form === 'items' ? -1 : undefined);
     const named = steps.filter((step) => !/^\d+$/.test(step));
     const keys = named.slice(row.rank === _rows_js__WEBPACK_IMPORTED_MODULE_2__/* .RANKS */ .G2.breaks ? -2 : -1);
-    const values = row.parts.map(({ kind, before, after }) => [kind, (0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .R)(before), (0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .R)(after)]);
+    const values = row.parts.map(({ kind, before, after }) => [kind, (0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .Rj)(before), (0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .Rj)(after)]);
     return JSON.stringify([row.rank, row.form, keys, values, row.attributes, (0,_rows_js__WEBPACK_IMPORTED_MODULE_2__/* .reachOf */ .xw)(row.changes)]);
 }
 function gatheredRows(changes, areCopies) {
@@ -10751,7 +11877,7 @@ function signatureOf(change) {
     const areTexts = typeof before === 'string' && typeof after === 'string';
     const values = areTexts
         ? (0,_excerpts_js__WEBPACK_IMPORTED_MODULE_3__/* .contrast */ .v2)(before, after).differing.join('\0')
-        : `${(0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .R)(before)} ${(0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .R)(after)}`;
+        : `${(0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .Rj)(before)} ${(0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .Rj)(after)}`;
     return replace(`${withoutPositions(place)} ${kind} ${executable} ${values}`);
 }
 /** In a tree, one line is one edit, whatever each attribute had there before. */
@@ -10764,7 +11890,7 @@ function editKey(change, areCopies) {
         line,
         inBase,
         withoutPositions(path),
-        (0,_describe_js__WEBPACK_IMPORTED_MODULE_2__/* .isListItem */ .oG)(change) ? (0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .R)(change.before ?? after) : (0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .R)(after),
+        (0,_describe_js__WEBPACK_IMPORTED_MODULE_2__/* .isListItem */ .oG)(change) ? (0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .Rj)(change.before ?? after) : (0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .Rj)(after),
     ]);
 }
 const reachOf = (changes) => [...new Set(changes.flatMap(({ project, versions }) => versions.map((version) => `${project} ${version}`)))]
@@ -10804,14 +11930,14 @@ function rowOf(form, groups, areCopies) {
 function rowsOf(changes, areCopies) {
     const isWholeFile = ({ path, kind }) => path === '' && kind !== 'changed';
     const files = new Set(changes.filter(isWholeFile).map((change) => [change]));
-    const movedFiles = takeRenames(files, (group, value) => isEmptyValue(value) ? undefined : `${reachOf(group)} ${(0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .R)(value)}`);
+    const movedFiles = takeRenames(files, (group, value) => isEmptyValue(value) ? undefined : `${reachOf(group)} ${(0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .Rj)(value)}`);
     const fileGroups = [
         ...(0,_model_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)([...files].flat(), (change) => `${change.kind} ${change.project} ${change.attribute}`).values(),
     ];
     const alikeFiles = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(fileGroups, (group) => `${group[0]?.kind} ${group[0]?.verdict} ${reachOf(group)}`);
     const edits = new Set((0,_model_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(changes.filter((change) => !isWholeFile(change)), (change) => editKey(change, areCopies)).values());
     const siblingKey = (group) => `${filesOf(group)} ${(0,_describe_js__WEBPACK_IMPORTED_MODULE_2__/* .parentPointer */ .Yg)(group[0]?.path ?? '')}`;
-    const renamedKeys = takeRenames(edits, (group, value) => (0,_describe_js__WEBPACK_IMPORTED_MODULE_2__/* .isListItem */ .oG)(group[0]) ? undefined : `${siblingKey(group)} ${(0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .R)(value)}`);
+    const renamedKeys = takeRenames(edits, (group, value) => (0,_describe_js__WEBPACK_IMPORTED_MODULE_2__/* .isListItem */ .oG)(group[0]) ? undefined : `${siblingKey(group)} ${(0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .Rj)(value)}`);
     const lists = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(edits, (group) => (0,_describe_js__WEBPACK_IMPORTED_MODULE_2__/* .isListItem */ .oG)(group[0]) ? `${siblingKey(group)} ${reachOf(group)}` : group);
     const rows = [
         ...[...movedFiles, ...renamedKeys].map((groups) => rowOf('renamed', groups, areCopies)),
@@ -11072,6 +12198,7 @@ var diff_differences = __nccwpck_require__(709);
 
 
 
+
 /** The settings that shape a composition and differ between the sides. */
 function editedSettings(base, head) {
     // The order of groups is part of their meaning, so the texts are compared.
@@ -11082,14 +12209,15 @@ function sameContent(one, other) {
         (one.state === other.state &&
             one.documents === other.documents &&
             one.local === other.local &&
-            (0,equal/* equal */.L)(one.members, other.members) &&
-            (0,equal/* equal */.L)(one.value, other.value)));
+            (0,equal/* equal */.LC)(one.members, other.members) &&
+            (0,equal/* equal */.LC)((0,declaration/* spelledIn */.Fn)(one), (0,declaration/* spelledIn */.Fn)(other))));
 }
 function sameLayer(one, other) {
     // Copies are compared by their ids, so that no file is read for this.
     if (one.content.id !== undefined)
         return (0,diff_differences/* isSameBlob */.uu)(one, other) && (0,diff_differences/* isSameMode */.Qt)(one, other);
-    return (one.role === other.role &&
+    return ((0,diff_differences/* isSameMode */.Qt)(one, other) &&
+        one.role === other.role &&
         one.kind === other.kind &&
         one.folderGroup === other.folderGroup &&
         sameContent(one.content, other.content));
@@ -11137,7 +12265,7 @@ function editedVersions(base, head) {
 
 
 function blameOf({ layer, path }, inBase = false) {
-    return { ...(0,declaration/* placeIn */.V)(layer, path), level: layer.level, ...(inBase && { inBase }) };
+    return { ...(0,declaration/* placeIn */.VV)(layer, path), level: layer.level, ...(inBase && { inBase }) };
 }
 /** What decides a part of an attribute: the layer that set or removed it, or else the last own declaration. */
 function statementOn(cell, path) {
@@ -11171,7 +12299,7 @@ function changedMarker(one, other) {
         return [];
     if (!one.content.local !== !other.content.local)
         return ['$local'];
-    return (0,equal/* equal */.L)(one.content.members, other.content.members) ? undefined : ['$members'];
+    return (0,equal/* equal */.LC)(one.content.members, other.content.members) ? undefined : ['$members'];
 }
 /** Whether a statement is not in the other side's declaration. */
 function isEdited({ layer, path }, twin) {
@@ -11182,7 +12310,9 @@ function isEdited({ layer, path }, twin) {
     let written = path;
     while (written.length > 0 && (0,value/* valueAt */.fK)(layer.content.value, written) === undefined)
         written = written.slice(0, -1);
-    return !(0,equal/* equal */.L)((0,value/* valueAt */.fK)(layer.content.value, written), (0,value/* valueAt */.fK)(twin.content.value, written));
+    if (path.length === 0 && !(0,diff_differences/* isSameMode */.Qt)(layer, twin))
+        return true;
+    return !(0,equal/* equal */.LC)((0,value/* valueAt */.fK)((0,declaration/* spelledIn */.Fn)(layer.content), written), (0,value/* valueAt */.fK)((0,declaration/* spelledIn */.Fn)(twin.content), written));
 }
 function twinsIn({ layers, scheme }) {
     const compare = (0,compose_layer/* placeOrder */.wH)(scheme.compare);
@@ -11198,7 +12328,7 @@ function changedSetting(base, head, likely) {
     const key = keys.find((each) => likely.includes(each)) ?? keys[0];
     if (!key)
         return undefined;
-    const isDefault = (0,equal/* equal */.L)(head.config[key], settings/* DEFAULT_SETTINGS */.a$[key]);
+    const isDefault = (0,equal/* equal */.LC)(head.config[key], settings/* DEFAULT_SETTINGS */.a$[key]);
     const [now, was] = [head.config.placeOf([key]), base.config.placeOf([key])];
     return was && (!now || (isDefault && now.line === head.config.placeOf([])?.line))
         ? { ...was, inBase: true }
@@ -11296,8 +12426,8 @@ var recognise = __nccwpck_require__(7649);
 var references = __nccwpck_require__(3232);
 // EXTERNAL MODULE: ./build/src/review/diff/libraries.js + 1 modules
 var diff_libraries = __nccwpck_require__(8865);
-// EXTERNAL MODULE: ./build/src/review/diff/values.js
-var values = __nccwpck_require__(7908);
+// EXTERNAL MODULE: ./build/src/review/diff/values.js + 1 modules
+var values = __nccwpck_require__(63);
 ;// CONCATENATED MODULE: ./build/src/review/diff/judge.js
 
 
@@ -11379,7 +12509,7 @@ function judgeOf(base, head) {
         if (pairs.length === 0)
             return undefined;
         const differences = new Map();
-        const differs = (name) => (0,maps/* entryOf */.Ms)(differences, name, () => !(0,equal/* equal */.L)((0,compose_composition/* valueOf */.RP)(earlier.cells.get(name)), (0,compose_composition/* valueOf */.RP)(later.cells.get(name))));
+        const differs = (name) => (0,maps/* entryOf */.Ms)(differences, name, () => !(0,equal/* equal */.LC)((0,compose_composition/* valueOf */.RP)(earlier.cells.get(name)), (0,compose_composition/* valueOf */.RP)(later.cells.get(name))));
         // A verdict belongs to the documents that it is written in, unless none of them changed.
         const belongs = ({ places }) => places.some(({ document }) => document === attribute) ||
             !places.some(({ document }) => differs(document));
@@ -11448,7 +12578,7 @@ function nearness(delta, paths, spots, about) {
             best = Math.max(best, nearnessOfPath(path, spot));
     const isAboutIt = best === NEARNESS.onTheWay &&
         about !== undefined &&
-        ((0,equal/* equal */.L)(about, delta.before) || (0,equal/* equal */.L)(about, delta.after));
+        ((0,equal/* equal */.LC)(about, delta.before) || (0,equal/* equal */.LC)(about, delta.after));
     return isAboutIt ? NEARNESS.sameValue : best;
 }
 /** Gives each verdict to the edits nearest to it. An edit that gets none changes no meaning. */
@@ -11510,7 +12640,9 @@ function plainImpact({ delta: { before, after }, marks, lines }) {
     if (after === undefined)
         return 'major';
     const isFile = lines !== undefined || (0,value/* isBytes */.aY)(before) || (0,value/* isBytes */.aY)(after);
-    return isFile || (0,value/* typeOf */.QP)(before) === (0,value/* typeOf */.QP)(after) ? 'patch' : 'major';
+    // Nothing is known of the type that a tag such as `!Ref` stands for.
+    const isOpaque = before instanceof value/* Tagged */.d2 || after instanceof value/* Tagged */.d2;
+    return isFile || isOpaque || (0,value/* typeOf */.QP)(before) === (0,value/* typeOf */.QP)(after) ? 'patch' : 'major';
 }
 /** A copy that is gone breaks something only when it is a schema or a description that stands by itself. */
 function meaningOfRemoval(judge, { from, shift, own }, cell) {
@@ -11553,7 +12685,7 @@ function record({ entries, judge, only }, pair, blamer) {
             marks,
         ]);
         const alike = (0,maps/* entryOf */.Ms)(entries, key, () => []);
-        const same = alike.findLast((each) => (0,equal/* equal */.L)(each.delta.before, delta.before) && (0,equal/* equal */.L)(each.delta.after, delta.after));
+        const same = alike.findLast((each) => (0,equal/* equal */.LC)(each.delta.before, delta.before) && (0,equal/* equal */.LC)(each.delta.after, delta.after));
         if (same)
             same.spans.push(span);
         else
@@ -11586,7 +12718,7 @@ function changeOf({ attribute, path, delta, blame, lines, marks, impact, verdict
     const versions = (0,version_spans/* within */.ux)(head.names, spans);
     const first = level && head.scheme.firstVersion(level)?.key;
     if (lines && before && after && level && !cause.inBase)
-        cause.line = (0,diff_lines/* firstDifferentLine */.a)(...lines);
+        cause.line = (0,diff_lines/* firstDifferentLine */.aI)(...lines);
     const isHeir = (version) => version !== first && !version.startsWith(`${first}+`);
     return {
         attribute,
@@ -11594,10 +12726,11 @@ function changeOf({ attribute, path, delta, blame, lines, marks, impact, verdict
         kind: kindOf(delta),
         ...(before !== undefined && { before }),
         ...(after !== undefined && { after }),
-        ...(lines && { diff: (0,diff_lines/* diffLines */.P)(...lines) }),
+        ...(lines && { diff: (0,diff_lines/* diffLines */.Pp)(...lines) }),
         impact,
         ...(verdict !== undefined && { verdict }),
         ...marks,
+        ...(delta.isReordered && { reordered: true }),
         versions,
         ...cause,
         inheritedBy: head.copies ? [] : versions.filter(isHeir),
@@ -11624,6 +12757,7 @@ var run = __nccwpck_require__(289);
 
 
 
+
 function blocksOf(base, head, inBase) {
     const positions = new Map((0,version_spans/* within */.ux)([...base.names.entries()], inBase).map(([at, name]) => [name, at]));
     const blocks = [];
@@ -11643,7 +12777,8 @@ function saySame(one, other) {
     // Equal values with their keys in another order merge to equal values too.
     return (one.role === other.role &&
         one.content.documents === other.content.documents &&
-        (0,equal/* equal */.L)(one.content.value, other.content.value));
+        (0,diff_differences/* isSameMode */.Qt)(one, other) &&
+        (0,equal/* equal */.LC)((0,declaration/* spelledIn */.Fn)(one.content), (0,declaration/* spelledIn */.Fn)(other.content)));
 }
 /** Tells, without merging, whether two stacks say the same. Each pair of links is compared once. */
 function stackComparer() {
@@ -11686,7 +12821,7 @@ function* changedPairs(base, head, inBase = [{ from: 0, to: base.names.length }]
     const same = (before, after) => {
         if (!(0,compose_composition/* isPresent */.Wo)(before) || !(0,compose_composition/* isPresent */.Wo)(after))
             return (0,compose_composition/* isPresent */.Wo)(before) === (0,compose_composition/* isPresent */.Wo)(after);
-        if (!sameStack(before.stack, after.stack))
+        if (!sameStack(before.stack, after.stack) || !(0,diff_differences/* isSameMode */.Qt)(before.own.layer, after.own.layer))
             return false;
         return (0,diff_differences/* isSameBlob */.uu)(before.own.layer, after.own.layer) || (0,compose_composition/* isText */.KH)(before) === (0,compose_composition/* isText */.KH)(after);
     };
@@ -11830,6 +12965,8 @@ var followed_text = __nccwpck_require__(3219);
 var decode = __nccwpck_require__(9514);
 // EXTERNAL MODULE: ./build/src/model/value/lines.js
 var lines = __nccwpck_require__(9242);
+// EXTERNAL MODULE: ./build/src/model/value/value.js
+var value = __nccwpck_require__(6176);
 // EXTERNAL MODULE: ./build/src/source/compose/composition.js
 var composition = __nccwpck_require__(8854);
 // EXTERNAL MODULE: external "node:crypto"
@@ -11854,15 +12991,16 @@ function sameText(one, other) {
     if (!(0,composition/* isText */.KH)(one) || !(0,composition/* isText */.KH)(other))
         return false;
     const [before, after] = [(0,composition/* valueOf */.RP)(one), (0,composition/* valueOf */.RP)(other)];
-    if ((0,equal/* equal */.L)(before, after) || pointsTo(one, other) || pointsTo(other, one))
+    if ((0,equal/* equal */.LC)(before, after) || pointsTo(one, other) || pointsTo(other, one))
         return true;
     return typeof before === 'string' && typeof after === 'string' && (0,lines/* unixLines */.cK)(before) === (0,lines/* unixLines */.cK)(after);
 }
 
-// EXTERNAL MODULE: ./build/src/review/diff/values.js
-var values = __nccwpck_require__(7908);
+// EXTERNAL MODULE: ./build/src/review/diff/values.js + 1 modules
+var values = __nccwpck_require__(63);
 ;// CONCATENATED MODULE: ./build/src/review/diff/differences.js
 // What differs between two cells, before anything is known of its meaning or its cause.
+
 
 
 
@@ -11873,7 +13011,7 @@ const WHOLE = { beforePath: [], afterPath: [] };
 function isSameBlob(one, other) {
     return one?.content.id !== undefined && one.content.id === other?.content.id;
 }
-/** A tree does not know the bit, so only two copies can differ in it. */
+/** An object source does not know the bit. */
 function isSameMode({ executable: one }, { executable: other }) {
     return one === undefined || other === undefined || one === other;
 }
@@ -11898,6 +13036,24 @@ function rawText({ own: { layer } }) {
     const bytes = layer.content.bytes ?? Buffer.alloc(0);
     return (0,decode/* tryDecode */.SA)(bytes)?.text ?? bytes;
 }
+/** A file of one document that gains or loses others is compared as a list of that one. */
+function dataDeltas(before, after, own) {
+    const [wasStream, isStream] = [before, after].map((cell) => cell?.stack.layer?.content.documents === true);
+    const keys = (after ?? before)?.stack.settings.arrayKeys ?? [];
+    const [one, other] = [(0,composition/* spelledValueOf */.YN)(before), (0,composition/* spelledValueOf */.YN)(after)];
+    const itemKeys = wasStream || isStream ? [['kind', 'metadata.name'], ...keys] : keys;
+    if (isStream && !wasStream && (0,value/* isObject */.Gv)(one))
+        return (0,values/* diffValues */.I)([one], other, itemKeys, own).map((delta) => ({
+            ...delta,
+            beforePath: delta.beforePath.slice(1),
+        }));
+    if (wasStream && !isStream && (0,value/* isObject */.Gv)(other))
+        return (0,values/* diffValues */.I)(one, [other], itemKeys, own).map((delta) => ({
+            ...delta,
+            afterPath: delta.afterPath.slice(1),
+        }));
+    return (0,values/* diffValues */.I)(one, other, itemKeys, own);
+}
 function contentDifferences(before, after, own) {
     if (before && after && (isSameBlob(before.own.layer, after.own.layer) || sameText(before, after)))
         return [];
@@ -11908,8 +13064,11 @@ function contentDifferences(before, after, own) {
     const areCopies = cells.every(({ own: { layer } }) => layer.content.id !== undefined);
     if (before && after && areCopies && cells.some(composition/* isText */.KH))
         return textDifferences(rawText(before), rawText(after), own);
-    const deltas = (0,values/* diffValues */.I)((0,composition/* valueOf */.RP)(before), (0,composition/* valueOf */.RP)(after), cells.at(-1)?.stack.settings.arrayKeys, own);
-    return deltas.map((delta) => (delta.own ? { delta, marks: { ownVersion: true } } : { delta }));
+    return dataDeltas(before, after, own).map((delta) => {
+        if (delta.own)
+            return { delta, marks: { ownVersion: true } };
+        return delta.respelled ? { delta, marks: { respelled: delta.respelled } } : { delta };
+    });
 }
 /** `own` is given when the cells are of two versions, and not of two states of one version. */
 function differencesOf(earlier, later, own) {
@@ -11922,8 +13081,9 @@ function differencesOf(earlier, later, own) {
         return found;
     const { layer: was } = before.own;
     const { layer: now } = after.own;
-    if (!isSameMode(was, now))
-        found.push({ delta: WHOLE, marks: { executable: now.executable } });
+    const [wasExecutable, executable] = [before, after].map(composition/* isExecutable */.TV);
+    if (wasExecutable !== undefined && executable !== undefined && wasExecutable !== executable)
+        found.push({ delta: WHOLE, marks: { executable } });
     if (own?.follows(was.output, now.output))
         found.push({ delta: WHOLE, marks: { ownVersion: true, renamedFrom: was.file } });
     return found;
@@ -11969,8 +13129,8 @@ var recognise = __nccwpck_require__(7649);
 var references = __nccwpck_require__(3232);
 // EXTERNAL MODULE: ./build/src/review/diff/own-version.js
 var own_version = __nccwpck_require__(3233);
-// EXTERNAL MODULE: ./build/src/review/diff/values.js
-var values = __nccwpck_require__(7908);
+// EXTERNAL MODULE: ./build/src/review/diff/values.js + 1 modules
+var values = __nccwpck_require__(63);
 ;// CONCATENATED MODULE: ./build/src/review/diff/libraries.js
 
 
@@ -12100,8 +13260,9 @@ function isNeighbour({ name }) {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  P: () => (/* binding */ lines_diffLines),
-  a: () => (/* binding */ firstDifferentLine)
+  fP: () => (/* binding */ INEXACT),
+  Pp: () => (/* binding */ lines_diffLines),
+  aI: () => (/* binding */ firstDifferentLine)
 });
 
 // EXTERNAL MODULE: ./node_modules/diff/libesm/diff/base.js
@@ -12532,25 +13693,39 @@ function splitLines(text) {
     return result;
 }
 
+// EXTERNAL MODULE: ./build/src/model/text/align.js + 1 modules
+var align = __nccwpck_require__(4657);
 // EXTERNAL MODULE: ./build/src/model/value/lines.js
 var lines = __nccwpck_require__(9242);
 ;// CONCATENATED MODULE: ./build/src/review/diff/lines.js
 
 
-function marked(sign, text) {
-    return text === ''
-        ? []
-        : text
-            .replace(/\n$/, '')
-            .split('\n')
-            .map((line) => sign + line);
+
+// The shortest diff takes time by the square of its edits. Past this many, lines that occur once show the way instead.
+const MOST_EDITS = 2000;
+/** The last line of a diff in which some unchanged lines may be shown as removed and added. */
+const INEXACT = '\\ Too many edits to line up: some of these lines may be unchanged';
+function linesOf(text) {
+    return text === '' ? [] : text.replace(/\n$/, '').split('\n');
 }
-/** The hunks of a unified diff. Texts that have too little in common are shown whole. */
+function alignedDiff(earlier, later) {
+    const hunks = (0,align/* hunksOf */.Hs)((0,align/* align */.MM)(earlier, later), later.length);
+    const lines = [];
+    let isInexact = false;
+    for (const { from, to, otherFrom, otherTo } of hunks) {
+        const [removed, added] = [earlier.slice(from, to), later.slice(otherFrom, otherTo)];
+        const known = new Set(removed);
+        isInexact ||= added.some((line) => known.has(line));
+        lines.push([`@@ -${from + 1},${removed.length} +${otherFrom + 1},${added.length} @@`], removed.map((line) => `-${line}`), added.map((line) => `+${line}`));
+    }
+    return [...lines.flat(), ...(isInexact ? [INEXACT] : [])].join('\n');
+}
+/** The hunks of a unified diff. */
 function lines_diffLines(before, after) {
     const [earlier, later] = [(0,lines/* unixLines */.cK)(before), (0,lines/* unixLines */.cK)(after)];
-    const patch = structuredPatch('', '', earlier, later, '', '', { context: 2, maxEditLength: 2000 });
+    const patch = structuredPatch('', '', earlier, later, '', '', { context: 2, maxEditLength: MOST_EDITS });
     if (!patch)
-        return [...marked('-', earlier), ...marked('+', later)].join('\n');
+        return alignedDiff(linesOf(earlier), linesOf(later));
     return patch.hunks
         .flatMap((hunk) => [
         `@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`,
@@ -12670,19 +13845,107 @@ function joinRenamed(pairs, own) {
 
 /***/ }),
 
-/***/ 7908:
+/***/ 63:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ diffValues),
-/* harmony export */   r: () => (/* binding */ pointerOf)
-/* harmony export */ });
-/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1318);
-/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4348);
-/* harmony import */ var _model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2041);
-/* harmony import */ var _model_value_pointer_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7960);
-/* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6176);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  I: () => (/* binding */ diffValues),
+  r: () => (/* binding */ pointerOf)
+});
+
+// EXTERNAL MODULE: ./build/src/model/value/equal.js
+var equal = __nccwpck_require__(2041);
+// EXTERNAL MODULE: ./build/src/model/value/pointer.js
+var pointer = __nccwpck_require__(7960);
+// EXTERNAL MODULE: ./build/src/model/value/print.js
+var print = __nccwpck_require__(390);
+// EXTERNAL MODULE: ./build/src/model/value/spelling.js
+var spelling = __nccwpck_require__(1267);
+// EXTERNAL MODULE: ./build/src/model/value/value.js
+var value = __nccwpck_require__(6176);
+// EXTERNAL MODULE: ./build/src/model/maps.js
+var maps = __nccwpck_require__(4348);
+// EXTERNAL MODULE: ./build/src/model/text/align.js + 1 modules
+var align = __nccwpck_require__(4657);
+// EXTERNAL MODULE: ./build/src/model/value/item-keys.js
+var item_keys = __nccwpck_require__(7519);
+;// CONCATENATED MODULE: ./build/src/review/diff/lists.js
+// Tells which item of a later list is which of an earlier one. No budget ever makes a removal look like less.
+
+
+
+
+
+/** Whether two items differ in nothing but the one key that identifies them. */
+function isRenamed(one, other, keys) {
+    const key = keys.find((each) => (0,item_keys/* identityBy */.w)(each, one) ?? (0,item_keys/* identityBy */.w)(each, other));
+    return (typeof key === 'string' &&
+        (0,value/* isObject */.Gv)(one) &&
+        (0,value/* isObject */.Gv)(other) &&
+        (0,equal/* equal */.LC)({ ...one, [key]: null }, { ...other, [key]: null }));
+}
+/** The items' fingerprints. One that only follows the version's name gets the fingerprint that it has later. */
+function fingerprints(before, after, own) {
+    const earlier = before.map(equal/* fingerprint */.Rj);
+    const later = after.map(equal/* fingerprint */.Rj);
+    if (!own)
+        return [earlier, later];
+    const known = new Set(later);
+    return [earlier.map((print) => (known.has(print) ? print : own.replace(print))), later];
+}
+/** Equal items are paired first, then those with the same identity wherever they lie, and last the nameless ones by their place. */
+function pairLists(before, after, keys, own) {
+    const [earlier, later] = fingerprints(before, after, own);
+    const aligned = (0,align/* align */.MM)(later, earlier);
+    const origins = aligned.slice();
+    const taken = new Set(origins);
+    const isNew = (at) => origins[at] === -1;
+    const isGone = (at) => !taken.has(at);
+    function pair(at, origin) {
+        if (origin === undefined)
+            return;
+        origins[at] = origin;
+        taken.add(origin);
+    }
+    function pairBy(earlierKey, laterKey) {
+        const waiting = (0,maps/* groupBy */.$z)([...before.keys()].filter(isGone).reverse(), earlierKey);
+        waiting.delete(undefined);
+        for (const at of [...after.keys()].filter(isNew))
+            pair(at, waiting.get(laterKey(at))?.pop());
+    }
+    pairBy((at) => earlier[at], (at) => later[at]);
+    pairBy((at) => (0,item_keys/* itemIdentity */.U)(before[at], keys), (at) => (0,item_keys/* itemIdentity */.U)(after[at], keys));
+    const isReordered = origins
+        .filter((origin) => origin >= 0)
+        .some((origin, at, all) => origin < (all[at - 1] ?? -1));
+    const between = (from, to) => Array.from({ length: to - from }, (_, step) => from + step);
+    for (const { from, to, otherFrom, otherTo } of (0,align/* hunksOf */.Hs)(aligned, before.length)) {
+        const [come, gone] = [between(from, to).filter(isNew), between(otherFrom, otherTo).filter(isGone)];
+        const [first = -1] = come;
+        if (come.length === 1 && gone.length === 1 && isRenamed(before[gone[0] ?? -1], after[first], keys)) {
+            pair(first, gone[0]);
+            continue;
+        }
+        const nameless = gone.filter((at) => (0,item_keys/* itemIdentity */.U)(before[at], keys) === undefined).reverse();
+        for (const at of come)
+            if ((0,item_keys/* itemIdentity */.U)(after[at], keys) === undefined)
+                pair(at, nameless.pop());
+    }
+    const removed = [...before.keys()].filter(isGone).map((at) => [at, undefined]);
+    return {
+        isReordered,
+        pairs: [
+            ...removed,
+            ...Array.from(origins, (origin, at) => [origin < 0 ? undefined : origin, at]),
+        ],
+    };
+}
+
+;// CONCATENATED MODULE: ./build/src/review/diff/values.js
+
 
 
 
@@ -12690,69 +13953,14 @@ function joinRenamed(pairs, own) {
 
 /** Where a difference is shown: a removal where it stood, and anything else where it is now. */
 function pointerOf({ beforePath, afterPath, after }) {
-    return (0,_model_value_pointer_js__WEBPACK_IMPORTED_MODULE_2__/* .toPointer */ .r)(after === undefined ? beforePath : afterPath);
+    return (0,pointer/* toPointer */.r)(after === undefined ? beforePath : afterPath);
 }
-// Past this many edits, aligning two lists takes quadratic time and tells a reader nothing.
-const MOST_EDITS = 2000;
-function identityKey(item, keys) {
-    return (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(item) ? keys.find((key) => Object.hasOwn(item, key)) : undefined;
-}
-function identityOf(item, keys) {
-    const key = identityKey(item, keys);
-    return key && (0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .R)([key, (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .childOf */ .GG)(item, key) ?? null]);
-}
-/** Whether two items differ in nothing but what identifies them. */
-function isRenamed(one, other, keys) {
-    const key = identityKey(one, keys) ?? identityKey(other, keys) ?? '';
-    return (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(one) && (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(other) && (0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .equal */ .L)({ ...one, [key]: null }, { ...other, [key]: null });
-}
-/** Within one stretch of edits: items with the same identity are one changed item; the rest pair by position. */
-function pairUp(before, after, { gone, come }, keys) {
-    const alone = gone.length === 1 && come.length === 1;
-    if (alone && isRenamed(before[gone[0] ?? 0], after[come[0] ?? 0], keys))
-        return [[gone[0], come[0]]];
-    const waiting = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(gone.toReversed(), (at) => identityOf(before[at], keys));
-    const pairs = come.map((at) => [waiting.get(identityOf(after[at], keys))?.pop(), at]);
-    const paired = new Set(pairs.map(([at]) => at));
-    return [...gone.filter((at) => !paired.has(at)).map((at) => [at, undefined]), ...pairs];
-}
-/** The items' fingerprints. One that only follows the version's name gets the fingerprint that it has later. */
-function fingerprints(before, after, own) {
-    const earlier = before.map(_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .R);
-    const later = after.map(_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .R);
-    if (!own)
-        return [earlier, later];
-    const known = new Set(later);
-    return [earlier.map((print) => (known.has(print) ? print : own.replace(print))), later];
-}
-/** The items that are not in both lists, or nothing when the lists are best shown whole. */
-function align(before, after, keys, own) {
-    const [earlier, later] = fingerprints(before, after, own);
-    const reordered = !(0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .equal */ .L)(earlier, later) && (0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .equal */ .L)(earlier.toSorted(), later.toSorted());
-    const parts = reordered ? undefined : (0,diff__WEBPACK_IMPORTED_MODULE_4__/* .diffArrays */ .E)(earlier, later, { maxEditLength: MOST_EDITS });
-    if (!parts)
-        return undefined;
-    const stretches = [{ gone: [], come: [] }];
-    const alike = [];
-    let [from, to] = [0, 0];
-    for (const { added, removed, count } of parts) {
-        const stretch = stretches[stretches.length - 1];
-        for (let step = 0; step < count; step++) {
-            if (removed)
-                stretch?.gone.push(from + step);
-            if (added)
-                stretch?.come.push(to + step);
-            if (own && !added && !removed)
-                alike.push([from + step, to + step]);
-        }
-        if (!added)
-            from += count;
-        if (!removed)
-            to += count;
-        if (!added && !removed)
-            stretches.push({ gone: [], come: [] });
-    }
-    return [...stretches.flatMap((stretch) => pairUp(before, after, stretch, keys)), ...alike];
+function scalarDelta(one, other, paths) {
+    const delta = { ...paths, before: (0,spelling/* unspelled */.H)(one), after: (0,spelling/* unspelled */.H)(other) };
+    if (one === undefined || other === undefined || !(0,equal/* equal */.LC)(delta.before, delta.after))
+        return delta;
+    const textOf = (value) => typeof value === 'string' ? JSON.stringify(value) : (0,print/* printFlow */.IT)(value);
+    return { ...delta, respelled: { before: textOf(one), after: textOf(other) } };
 }
 function followsName(one, other, path, own) {
     const context = path.join('/');
@@ -12776,13 +13984,13 @@ function renamedKeys(one, other, gone, own) {
 function diffValues(before, after, itemKeys = ['id', 'name'], own) {
     const deltas = [];
     function visitObjects(one, other, beforePath, afterPath) {
-        const gone = (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .keysOf */ .YD)(one).filter((key) => !Object.hasOwn(other, key));
+        const gone = (0,value/* keysOf */.YD)(one).filter((key) => !Object.hasOwn(other, key));
         const renamed = own && gone.length > 0 ? renamedKeys(one, other, gone, own) : undefined;
         const kept = new Set(renamed?.values());
-        for (const key of [...(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .keysOf */ .YD)(other), ...gone.filter((each) => !kept.has(each))]) {
+        for (const key of [...(0,value/* keysOf */.YD)(other), ...gone.filter((each) => !kept.has(each))]) {
             const oldKey = renamed?.get(key) ?? key;
-            const earlier = (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .get */ .Jt)(one, oldKey);
-            const later = (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .get */ .Jt)(other, key);
+            const earlier = (0,value/* get */.Jt)(one, oldKey);
+            const later = (0,value/* get */.Jt)(other, key);
             if (earlier === later && oldKey === key)
                 continue;
             const paths = { beforePath: [...beforePath, oldKey], afterPath: [...afterPath, key] };
@@ -12792,18 +14000,20 @@ function diffValues(before, after, itemKeys = ['id', 'name'], own) {
         }
     }
     function visit(one, other, beforePath, afterPath) {
-        if ((0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(one) && (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(other))
+        if ((0,value/* isObject */.Gv)(one) && (0,value/* isObject */.Gv)(other))
             return visitObjects(one, other, beforePath, afterPath);
-        if ((0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .equal */ .L)(one, other))
+        if ((0,equal/* equal */.LC)(one, other))
             return;
-        const pairs = Array.isArray(one) && Array.isArray(other) ? align(one, other, itemKeys, own) : undefined;
-        if (!pairs) {
-            const delta = { beforePath, afterPath, before: one, after: other };
-            if (own && followsName(one, other, afterPath, own))
+        if (!Array.isArray(one) || !Array.isArray(other)) {
+            const delta = scalarDelta(one, other, { beforePath, afterPath });
+            if (own && followsName(delta.before, delta.after, afterPath, own))
                 delta.own = 'value';
             deltas.push(delta);
             return;
         }
+        const { pairs, isReordered } = pairLists(one, other, itemKeys, own);
+        if (isReordered)
+            deltas.push({ beforePath, afterPath, before: (0,spelling/* unspelled */.H)(one), after: (0,spelling/* unspelled */.H)(other), isReordered });
         for (const [from, to] of pairs) {
             const [earlier, later] = [one[from ?? -1], other[to ?? -1]];
             // On the side that lacks the item, the list itself is the place to look.
@@ -12931,7 +14141,7 @@ function editsBetween(base, head) {
 
 /***/ }),
 
-/***/ 6629:
+/***/ 4340:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
@@ -12943,489 +14153,20 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./build/src/model/errors.js
 var errors = __nccwpck_require__(4132);
-// EXTERNAL MODULE: ./build/src/model/text/align.js
-var align = __nccwpck_require__(774);
-// EXTERNAL MODULE: ./build/src/model/value/equal.js
-var equal = __nccwpck_require__(2041);
-// EXTERNAL MODULE: ./build/src/model/value/parse.js
-var parse = __nccwpck_require__(8158);
-// EXTERNAL MODULE: ./build/src/model/value/print.js
-var print = __nccwpck_require__(390);
-// EXTERNAL MODULE: ./build/src/model/value/value.js
-var value_value = __nccwpck_require__(6176);
-// EXTERNAL MODULE: ./build/src/model/maps.js
-var maps = __nccwpck_require__(4348);
-;// CONCATENATED MODULE: ./build/src/model/text/items.js
-
-
-
-
-const IDENTITY_KEYS = [['name', 'in'], ['id'], ['name'], ['$ref'], ['key'], ['url']];
-/** What an item of a list is known by when its other fields change. Nothing for an item that has no such field. */
-function identityOfItem(item) {
-    if (!(0,value_value/* isObject */.Gv)(item))
-        return undefined;
-    const name = (0,value_value/* valueAt */.fK)(item, ['metadata', 'name']);
-    if (name !== undefined && item.kind !== undefined)
-        return (0,equal/* fingerprint */.R)([item.kind, name]);
-    const keys = IDENTITY_KEYS.find((each) => each.every((key) => Object.hasOwn(item, key)));
-    return keys && (0,equal/* fingerprint */.R)([keys, keys.map((key) => item[key])]);
-}
-/**
- * For each item of `later`, the position of the item of `earlier` that it is or has become, or -1. Equal items come
- * first, then those with the same identity, then those that lie in the same place.
- */
-function pairItems(earlier, later) {
-    const aligned = (0,align/* align */.MM)(later.map(equal/* fingerprint */.R), earlier.map(equal/* fingerprint */.R));
-    const positions = [...aligned];
-    const taken = new Set(positions);
-    const take = (at, position) => {
-        if (position === undefined || positions[at] !== -1 || taken.has(position))
-            return;
-        positions[at] = position;
-        taken.add(position);
-    };
-    for (const keyOf of [equal/* fingerprint */.R, identityOfItem]) {
-        const free = (0,maps/* groupBy */.$z)([...earlier.keys()].filter((at) => !taken.has(at)).reverse(), (at) => keyOf(earlier[at]));
-        free.delete(undefined);
-        later.forEach((item, at) => positions[at] === -1 && take(at, free.get(keyOf(item))?.pop()));
-    }
-    for (const { from, to, otherFrom, otherTo } of (0,align/* hunksOf */.Hs)(aligned, earlier.length)) {
-        for (let step = 0; to - from === otherTo - otherFrom && from + step < to; step++) {
-            const isNameless = identityOfItem(later[from + step]) === undefined &&
-                identityOfItem(earlier[otherFrom + step]) === undefined;
-            if (isNameless)
-                take(from + step, otherFrom + step);
-        }
-    }
-    return positions;
-}
-
-;// CONCATENATED MODULE: ./build/src/model/text/spots.js
-
-
-function topOf(file) {
-    return { file, value: file.value, node: file.syntax, previousEnd: 0 };
-}
-function isCollection(node, value) {
-    return node.kind === 'map' ? (0,value_value/* isObject */.Gv)(value) : node.kind !== 'leaf' && Array.isArray(value);
-}
-function spotAt({ file, node, value }, at) {
-    const entry = node.entries[at];
-    const part = entry && (0,value_value/* childOf */.GG)(value, entry.key ?? at);
-    if (!entry || part === undefined)
-        return undefined;
-    const previousEnd = node.entries[at - 1]?.node.end ?? (node.isFlow ? node.start + 1 : entry.start);
-    return { file, value: part, node: entry.node, entry, parent: node, previousEnd };
-}
-/** For each part of the wanted value, in its order, the part of a spot that stands for it. */
-function spotsWithin(spot, wanted) {
-    if (!isCollection(spot.node, wanted) || !isCollection(spot.node, spot.value))
-        return [];
-    if (Array.isArray(wanted))
-        return pairItems(spot.value, wanted).map((at) => spotAt(spot, at));
-    const positions = new Map(spot.node.entries.map(({ key }, at) => [key, at]));
-    return (0,value_value/* keysOf */.YD)(wanted).map((key) => spotAt(spot, positions.get(key) ?? -1));
-}
-function lineStart(text, offset) {
-    return offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
-}
-function lineEnd(text, offset) {
-    const end = text.indexOf('\n', offset);
-    return end < 0 ? text.length : end;
-}
-function columnOf(text, offset) {
-    return offset - lineStart(text, offset);
-}
-/** The blanks that start the line of an offset. */
-function marginAt(text, offset) {
-    return /^[ \t]*/.exec(text.slice(lineStart(text, offset), offset))?.[0] ?? '';
-}
-/** One step of a file's indentation. */
-function indentOf({ text }) {
-    return /^[ \t]+(?=[^\s#])/m.exec(text)?.[0] ?? '  ';
-}
-
-;// CONCATENATED MODULE: ./build/src/model/text/rewrite.js
-// Makes a JSON or YAML text say another value by editing it. What stays keeps its bytes, and what is new is taken from
-// other texts with its own spelling and comments.
-
-
-
-
-
-
-function partsOf(spot, wanted, sources) {
-    const own = spotsWithin(spot, wanted);
-    const others = sources.map((source) => spotsWithin(source, wanted));
-    const entries = (0,value_value/* isObject */.Gv)(wanted)
-        ? (0,value_value/* entriesOf */.Mc)(wanted)
-        : wanted.map((item) => [undefined, item]);
-    return entries.map(([key, value], at) => ({
-        key,
-        value,
-        own: own[at],
-        sources: others.flatMap((spots) => spots[at] ?? []),
-    }));
-}
-function isEmpty(value) {
-    return Object.keys(value ?? {}).length === 0;
-}
-/** Whether a spot can be made to say a value by editing what is inside it. */
-function canBecome({ node, value }, wanted) {
-    if ((0,equal/* equal */.L)(value, wanted))
-        return true;
-    return (isCollection(node, wanted) && isCollection(node, value) && node.entries.length > 0 && !isEmpty(wanted));
-}
-/** Whether a source's text means the same inside a collection of the edited file. */
-function fitsIn(source, { file, node }) {
-    const text = source.file.text.slice(source.entry?.start, source.node.end);
-    // An alias would lose its anchor on the way.
-    if (source.file.format !== file.format ||
-        (file.format === 'yaml' && /(?:^|[\s[{,])[*&][\w-]+(?:$|[\s,\]}])/.test(text)))
-        return false;
-    if (source.parent?.isFlow !== node.isFlow)
-        return false;
-    const isOneLine = !file.text.slice(node.start, node.end).includes('\n');
-    return !node.isFlow || !isOneLine || !text.includes('\n');
-}
-function sourceFor({ value, sources }, parent) {
-    const fitting = sources.filter((source) => fitsIn(source, parent) && canBecome(source, value));
-    return fitting.find((source) => (0,equal/* equal */.L)(source.value, value)) ?? fitting[0];
-}
-/** The blanks before each entry of a collection, on lines of their own. */
-function entryMargin({ file: { text }, node }) {
-    const start = node.entries[0]?.start ?? node.start;
-    return node.isFlow ? marginAt(text, start) : ' '.repeat(columnOf(text, start));
-}
-/** Gives the lines after the first of a source's text the indentation that they need in the edited file. */
-function reindented(text, source, parent) {
-    const start = source.entry?.start ?? 0;
-    const from = parent.node.isFlow
-        ? marginAt(source.file.text, start).length
-        : columnOf(source.file.text, start);
-    const step = indentOf(source.file).length;
-    return text.replace(/\n([ \t]*)(?=\S)/g, (_, blanks) => {
-        const inner = blanks.slice(from);
-        // In YAML, further indentation can be a part of a text.
-        const scaled = source.file.format === 'json' ? indentOf(parent.file).repeat(Math.round(inner.length / step)) : inner;
-        return `\n${entryMargin(parent)}${scaled}`;
-    });
-}
-function printedEntry({ key, value }, parent) {
-    const { file, node } = parent;
-    const margin = entryMargin(parent);
-    if (!node.isFlow) {
-        const alone = key === undefined ? [value] : (0,value_value/* objectOf */.Xy)([[key, value]]);
-        return (0,print/* printYaml */.d7)([alone])
-            .trimEnd()
-            .replace(/\n(?=.)/g, `\n${margin}`);
-    }
-    const written = file.text.slice(node.start, node.end);
-    const isSpaced = file.format === 'yaml' || /[:,]\s/.test(written);
-    const oneLine = isSpaced
-        ? (0,print/* printJson */.Q2)(value, ' ')
-            .replace(/,\n\s*/g, ', ')
-            .replace(/\n\s*/g, '')
-        : (0,print/* printJson */.Q2)(value, '');
-    const printed = written.includes('\n') ? (0,print/* printJson */.Q2)(value, indentOf(file), margin) : oneLine;
-    return key === undefined ? printed : `${JSON.stringify(key)}:${isSpaced ? ' ' : ''}${printed}`;
-}
-/** A spot's text from an offset on, edited to say a value. */
-function textFrom(start, spot, wanted, sources) {
-    return spot.file.text.slice(start, spot.node.start) + nodeText(spot, wanted, sources);
-}
-/** Where the comment after an entry, on its last line, starts and ends. */
-function trailOf({ file: { text }, node, parent }) {
-    // The last entry of a block has the comment of the line already.
-    if (!node.isFlow && node.kind !== 'leaf')
-        return '';
-    const rest = text.slice(node.end, lineEnd(text, node.end));
-    return parent?.isFlow ? (/^(?:\s*,)?(\s*(?:\/\/|#).*|\s*\/\*.*\*\/\s*)$/.exec(rest)?.[1] ?? '') : rest;
-}
-/** The whole lines between an entry and the one before it, each with its line end. */
-function leadOf({ file: { text }, entry, previousEnd }) {
-    const start = entry?.start ?? 0;
-    const from = lineEnd(text, previousEnd) + 1;
-    return from <= start ? text.slice(from, lineStart(text, start)) : '';
-}
-function pieceOf(part, parent) {
-    const { own, value, sources } = part;
-    if (own?.entry && canBecome(own, value)) {
-        return { lead: leadOf(own), body: textFrom(own.entry.start, own, value, sources), trail: trailOf(own) };
-    }
-    const source = sourceFor(part, parent);
-    const kept = own && { lead: leadOf(own), trail: trailOf(own) };
-    if (!source?.entry) {
-        const isPlain = own?.entry && own.node.start < own.node.end && parent.node.isFlow && typeof value !== 'object';
-        const body = isPlain
-            ? own.file.text.slice(own.entry?.start, own.node.start) + (0,print/* printJson */.Q2)(value)
-            : printedEntry(part, parent);
-        return { lead: kept?.lead ?? '', body, trail: body.includes('\n') ? '' : (kept?.trail ?? '') };
-    }
-    const others = sources.filter((each) => each !== source);
-    const trail = trailOf(source).trimEnd();
-    if (!own?.entry || !kept) {
-        const lead = reindented(`\n${leadOf(source)}`, source, parent).slice(1);
-        return {
-            lead,
-            body: reindented(textFrom(source.entry.start, source, value, others), source, parent),
-            trail,
-        };
-    }
-    // The key keeps its own spelling, and between two plain values so do the blanks after it.
-    const areLeaves = [own, source].every(({ node }) => node.start < node.end && (node.isFlow || node.kind === 'leaf'));
-    const head = own.file.text.slice(own.entry.start, areLeaves ? own.node.start : own.entry.afterMark);
-    const tail = reindented(textFrom(areLeaves ? source.node.start : source.entry.afterMark, source, value, others), source, parent);
-    return { lead: kept.lead, body: head + tail, trail: trail || (tail.includes('\n') ? '' : kept.trail) };
-}
-/** A block ends with the line of its last entry. */
-function endOf({ file: { text }, node }) {
-    return node.isFlow || node.kind === 'leaf' ? node.end : lineEnd(text, node.end);
-}
-function blockText(spot, pieces) {
-    const margin = entryMargin(spot);
-    const lines = pieces.map(({ lead, body, trail }) => lead + margin + body + trail);
-    // The first entry stands where the block starts, after its margin.
-    return lines.join('\n').trimStart();
-}
-function flowText(spot, pieces) {
-    const { text } = spot.file;
-    const { start, end, entries } = spot.node;
-    const [first, second] = entries;
-    const closing = text.slice(entries.at(-1)?.node.end, end);
-    const lastComma = /^\s*,/.test(closing) ? ',' : '';
-    const opening = text.slice(start, Math.min(first.start, lineEnd(text, start)));
-    const isOnePerLine = lineEnd(text, start) < first.start && (!second || lineEnd(text, first.node.end) < second.start);
-    if (!isOnePerLine) {
-        const usual = /:\S/.test(text.slice(start, end)) && !/[:,]\s/.test(text.slice(start, end)) ? ',' : ', ';
-        const joint = second ? text.slice(first.node.end, second.start) : usual;
-        return text.slice(start, first.start) + pieces.map(({ body }) => body).join(joint) + closing;
-    }
-    const margin = entryMargin(spot);
-    const lines = pieces.map(({ lead, body, trail }, at) => lead + margin + body + (at < pieces.length - 1 ? ',' : lastComma) + trail);
-    const closer = closing.includes('\n') ? closing.slice(closing.indexOf('\n')) : closing.replace(/^\s*,/, '');
-    return `${opening}\n${lines.join('\n')}${closer}`;
-}
-/** Where every entry stays in its place, all that lies between them stays too. */
-function editedInPlace(spot, parts) {
-    const { text } = spot.file;
-    let result = '';
-    let done = spot.node.start;
-    for (const part of parts) {
-        const own = part.own;
-        if ((0,equal/* equal */.L)(own.value, part.value) && hasSameOrder(own.value, part.value))
-            continue;
-        const { body, trail } = pieceOf(part, spot);
-        const takesTrail = !spot.node.isFlow && spot.node.kind !== 'stream';
-        result += text.slice(done, own.entry?.start) + body + (takesTrail ? trail : '');
-        done = takesTrail ? lineEnd(text, own.node.end) : endOf(own);
-    }
-    return result + text.slice(done, endOf(spot));
-}
-function hasSameOrder(one, other) {
-    return one === other || (0,print/* printJson */.Q2)(one, '') === (0,print/* printJson */.Q2)(other, '');
-}
-function streamText(parts) {
-    const documentText = ({ own, value, sources }) => {
-        const spot = [own, ...sources].find((each) => each?.file.format === 'yaml' && canBecome(each, value));
-        return spot ? nodeText(spot, value, sources) : (0,print/* printYaml */.d7)([value]).trimEnd();
-    };
-    return parts.map(documentText).join('\n---\n');
-}
-/** The text of a spot that `canBecome` a value, from its start to its `endOf`. */
-function nodeText(spot, wanted, sources) {
-    const { file, node } = spot;
-    const isSame = (0,equal/* equal */.L)(spot.value, wanted) && (node.kind === 'leaf' || hasSameOrder(spot.value, wanted));
-    if (isSame)
-        return file.text.slice(node.start, endOf(spot));
-    const all = partsOf(spot, wanted, sources);
-    // What a `<<` brings in needs no entry of its own.
-    const isMergedIn = ({ key = '', own, value }) => !own && node.kind === 'map' && (0,equal/* equal */.L)((0,value_value/* childOf */.GG)(spot.value, key), value);
-    const parts = all.filter((part) => !isMergedIn(part));
-    const mergeEntries = node.entries.filter(({ key }) => key === '<<' && file.format === 'yaml');
-    const entries = node.entries.filter((entry) => !mergeEntries.includes(entry));
-    const staysInPlace = parts.length === entries.length && parts.every(({ own }, at) => own?.entry === entries[at]);
-    if (staysInPlace &&
-        (node.kind !== 'stream' || parts.every(({ own, value }) => own && canBecome(own, value))))
-        return editedInPlace(spot, parts);
-    if (node.kind === 'stream')
-        return streamText(parts);
-    const merges = mergeEntries.map((entry) => ({
-        lead: '',
-        body: file.text.slice(entry.start, entry.node.end),
-        trail: '',
-    }));
-    const pieces = [...merges, ...parts.map((part) => pieceOf(part, spot))];
-    return node.isFlow ? flowText(spot, pieces) : blockText(spot, pieces);
-}
-/**
- * The text of a file, edited so that it says `wanted`. New parts are taken from the first of the `sources` that has them.
- * Nothing when that cannot be done: the result is read back, and must be the wanted value.
- */
-function rewrite(file, wanted, sources = []) {
-    const top = topOf(file);
-    if (!canBecome(top, wanted))
-        return undefined;
-    const text = textFrom(0, top, wanted, sources.map(topOf)) + file.text.slice(endOf(top));
-    try {
-        return (0,equal/* equal */.L)((0,parse/* parseData */._0)(text, file.format).value ?? null, wanted) ? text : undefined;
-    }
-    catch (error) {
-        if (error instanceof errors/* ContentError */.yg)
-            return undefined;
-        throw error;
-    }
-}
-
-// EXTERNAL MODULE: ./node_modules/js-yaml/dist/js-yaml.mjs
-var js_yaml = __nccwpck_require__(3243);
-// EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/esm/main.js + 5 modules
-var main = __nccwpck_require__(9370);
-// EXTERNAL MODULE: ./build/src/model/value/parse-yaml.js + 1 modules
-var parse_yaml = __nccwpck_require__(2989);
-;// CONCATENATED MODULE: ./build/src/model/text/syntax.js
-// Where each part of a JSON or YAML text stands, so that one part can be edited and the rest left alone.
-
-
-
-
-const leaf = (start, end) => ({
-    kind: 'leaf',
-    isFlow: false,
-    start,
-    end,
-    entries: [],
-});
-function jsonSyntax({ type, offset, length, children = [] }) {
-    if (type !== 'object' && type !== 'array')
-        return leaf(offset, offset + length);
-    const entries = children.map((child) => {
-        if (type === 'array')
-            return { start: child.offset, afterMark: child.offset, node: jsonSyntax(child) };
-        const [key, value] = child.children;
-        return {
-            key: String(key.value),
-            start: child.offset,
-            afterMark: (child.colonOffset ?? 0) + 1,
-            node: jsonSyntax(value),
-        };
-    });
-    return {
-        kind: type === 'object' ? 'map' : 'list',
-        isFlow: true,
-        start: offset,
-        end: offset + length,
-        entries,
-    };
-}
-const { SCALAR, ALIAS, MAPPING, POP } = js_yaml/* EVENT_ID */.hy;
-const { SINGLE_QUOTED, DOUBLE_QUOTED, PLAIN } = js_yaml/* SCALAR_STYLE */.jK;
-const BLANKS = /(?:\s|#.*)*/y;
-const BLANKS_AND_COMMAS = /(?:[\s,]|#.*)*/y;
-const DOCUMENT_MARKS = /(?:\s|#.*|^%.*|^(?:---|\.\.\.)(?=\s|$))*/my;
-/** The parser's events do not tell where a dash, a colon or a closing bracket is, so those are found between them. */
-function yamlSyntax(text) {
-    const events = (0,parse_yaml/* documentEvents */.dw)(text);
-    let next = 0;
-    function skip(pattern, from) {
-        pattern.lastIndex = from;
-        return from + (pattern.exec(text)?.[0].length ?? 0);
-    }
-    function scalarEnd({ style, valueEnd, anchorEnd, tagEnd }) {
-        if (style === SINGLE_QUOTED || style === DOUBLE_QUOTED)
-            return valueEnd + 1;
-        if (style === PLAIN)
-            return Math.max(valueEnd, anchorEnd, tagEnd);
-        let end = valueEnd;
-        while (/\s/.test(text.charAt(end - 1)))
-            end--;
-        return end;
-    }
-    function readEntry(isMap, isFlow, from) {
-        const start = skip(isFlow ? BLANKS_AND_COMMAS : BLANKS, from);
-        if (!isMap) {
-            const afterMark = isFlow ? start : start + 1;
-            return { start, afterMark, node: readNode(afterMark) };
-        }
-        const event = events[next];
-        const keyEnd = readNode(start).end;
-        const colon = skip(BLANKS, keyEnd);
-        const afterMark = text[colon] === ':' ? colon + 1 : keyEnd;
-        const key = event?.type === SCALAR ? js_yaml/* getScalarValue */.KE(text, event) : undefined;
-        return { key, start, afterMark, node: readNode(afterMark) };
-    }
-    function readNode(from) {
-        const event = events[next];
-        next++;
-        if (event.type === ALIAS)
-            return leaf(event.anchorStart - 1, event.anchorEnd);
-        if (event.type === SCALAR) {
-            const end = scalarEnd(event);
-            return end < 0 ? leaf(from, from) : leaf(skip(BLANKS, from), end);
-        }
-        const isFlow = event.style === js_yaml/* COLLECTION_STYLE */.Rl.FLOW;
-        const hasBrackets = isFlow && /[[{]/.test(text.charAt(event.start));
-        const entries = [];
-        let end = hasBrackets ? event.start + 1 : event.start;
-        while (events[next]?.type !== POP) {
-            const entry = readEntry(event.type === MAPPING, isFlow, end);
-            entries.push(entry);
-            end = entry.node.end;
-        }
-        next++;
-        // The pair in `[a: 1]` is a mapping without braces, which is only ever replaced whole.
-        if (isFlow && !hasBrackets)
-            return leaf(event.start, end);
-        if (isFlow)
-            end = skip(BLANKS_AND_COMMAS, end) + 1;
-        return { kind: event.type === MAPPING ? 'map' : 'list', isFlow, start: event.start, end, entries };
-    }
-    const documents = [];
-    while (next < events.length) {
-        const start = skip(DOCUMENT_MARKS, documents.at(-1)?.node.end ?? 0);
-        // A document's own two events stand around its content.
-        next++;
-        documents.push({ start, afterMark: start, node: readNode(start) });
-        next++;
-    }
-    const [first, second] = documents;
-    if (!first || !second)
-        return first?.node ?? leaf(text.length, text.length);
-    return {
-        kind: 'stream',
-        isFlow: false,
-        start: first.start,
-        end: documents.at(-1)?.node.end ?? 0,
-        entries: documents,
-    };
-}
-function syntaxOf(text, format) {
-    if (format === 'yaml')
-        return yamlSyntax(text);
-    const tree = (0,main/* parseTree */.cZ)(text, [], { allowTrailingComma: true });
-    return tree ? jsonSyntax(tree) : leaf(text.length, text.length);
-}
-/** Throws a ContentError when the text does not parse. */
-function readWritten(original, format) {
-    const text = original.replaceAll('\r\n', '\n');
-    let syntax;
-    return {
-        text,
-        format,
-        value: (0,parse/* parseData */._0)(text, format).value ?? null,
-        // A second reading, which only a text that is edited needs.
-        get syntax() {
-            syntax ??= syntaxOf(text, format);
-            return syntax;
-        },
-    };
-}
-
+// EXTERNAL MODULE: ./build/src/model/text/line-ends.js
+var line_ends = __nccwpck_require__(9048);
+// EXTERNAL MODULE: ./build/src/model/text/rewrite.js + 3 modules
+var rewrite = __nccwpck_require__(9476);
+// EXTERNAL MODULE: ./build/src/model/text/syntax.js
+var syntax = __nccwpck_require__(2168);
 // EXTERNAL MODULE: ./build/src/model/value/decode.js + 1 modules
 var decode = __nccwpck_require__(9514);
+// EXTERNAL MODULE: ./build/src/model/value/equal.js
+var equal = __nccwpck_require__(2041);
 // EXTERNAL MODULE: ./build/src/model/value/lines.js
-var value_lines = __nccwpck_require__(9242);
+var lines = __nccwpck_require__(9242);
+// EXTERNAL MODULE: ./build/src/model/text/align.js + 1 modules
+var align = __nccwpck_require__(4657);
 ;// CONCATENATED MODULE: ./build/src/review/port/merge-text.js
 // Makes the edit between two texts in a third, by lines and then by words. It refuses rather than guess.
 
@@ -13665,6 +14406,12 @@ function mergeText(base, head, target, isData = false) {
     return merged.outcome === 'fits' ? { outcome: 'fits', result: merged.result.join('\n') } : merged;
 }
 
+// EXTERNAL MODULE: ./build/src/model/maps.js
+var maps = __nccwpck_require__(4348);
+// EXTERNAL MODULE: ./build/src/model/text/items.js
+var text_items = __nccwpck_require__(835);
+// EXTERNAL MODULE: ./build/src/model/value/value.js
+var value = __nccwpck_require__(6176);
 ;// CONCATENATED MODULE: ./build/src/review/port/merge-values.js
 // Makes the edit between two values in a third, path by path.
 
@@ -13676,7 +14423,7 @@ class NoFit extends Error {
 }
 /** The keys that an edit renames, by their old names: each is gone, and one new key has its value. */
 function renamedKeys(base, head) {
-    const onlyIn = (one, other) => (0,maps/* groupBy */.$z)((0,value_value/* keysOf */.YD)(one).filter((key) => !Object.hasOwn(other, key)), (key) => (0,equal/* fingerprint */.R)(one[key]));
+    const onlyIn = (one, other) => (0,maps/* groupBy */.$z)((0,value/* keysOf */.YD)(one).filter((key) => !Object.hasOwn(other, key)), (key) => (0,equal/* fingerprint */.Rj)(one[key]));
     const added = onlyIn(head, base);
     const renamed = new Map();
     for (const [value, [oldKey, ...otherOldKeys]] of onlyIn(base, head)) {
@@ -13696,30 +14443,30 @@ function mergeObjects(base, head, target) {
         else if (!Object.hasOwn(target, oldKey))
             throw new NoFit();
     }
-    const withNewNames = (object) => (0,value_value/* objectOf */.Xy)((0,value_value/* entriesOf */.Mc)(object).map(([key, value]) => [renamed.get(key) ?? key, value]));
+    const withNewNames = (object) => (0,value/* objectOf */.Xy)((0,value/* entriesOf */.Mc)(object).map(([key, value]) => [renamed.get(key) ?? key, value]));
     return mergeKeys(withNewNames(base), head, withNewNames(target));
 }
 /** Puts each key that the edit adds after the nearest key before it that the target has too. */
 function mergeKeys(base, head, target) {
-    const keys = [...(0,value_value/* keysOf */.YD)(target)];
+    const keys = [...(0,value/* keysOf */.YD)(target)];
     let next = 0;
-    for (const key of (0,value_value/* keysOf */.YD)(head)) {
+    for (const key of (0,value/* keysOf */.YD)(head)) {
         if (Object.hasOwn(target, key))
             next = keys.indexOf(key) + 1;
-        else if (!(0,equal/* equal */.L)((0,value_value/* get */.Jt)(base, key), head[key])) {
+        else if (!(0,equal/* equal */.LC)((0,value/* get */.Jt)(base, key), head[key])) {
             keys.splice(next, 0, key);
             next++;
         }
     }
-    const merged = keys.map((key) => [key, mergePart((0,value_value/* get */.Jt)(base, key), (0,value_value/* get */.Jt)(head, key), (0,value_value/* get */.Jt)(target, key))]);
-    return (0,value_value/* objectOf */.Xy)(merged.flatMap(([key, value]) => (value === undefined ? [] : [[key, value]])));
+    const merged = keys.map((key) => [key, mergePart((0,value/* get */.Jt)(base, key), (0,value/* get */.Jt)(head, key), (0,value/* get */.Jt)(target, key))]);
+    return (0,value/* objectOf */.Xy)(merged.flatMap(([key, value]) => (value === undefined ? [] : [[key, value]])));
 }
 function mergeLists(base, head, target) {
-    const headOrigins = pairItems(base, head);
+    const headOrigins = (0,text_items/* pairItems */.H)(base, head);
     const kept = headOrigins.filter((at) => at >= 0);
     if (kept.some((at, index) => at < (kept[index - 1] ?? -1)))
         throw new NoFit();
-    const targetOrigins = pairItems(base, target);
+    const targetOrigins = (0,text_items/* pairItems */.H)(base, target);
     const inHead = new Map(headOrigins.map((origin, at) => [origin, at]));
     const inTarget = new Map(targetOrigins.map((origin, at) => [origin, at]));
     const added = new Map();
@@ -13730,19 +14477,19 @@ function mergeLists(base, head, target) {
         const origin = headOrigins[at];
         if (origin >= 0) {
             const position = inTarget.get(origin);
-            if (position === undefined && !(0,equal/* equal */.L)(base[origin], item) && !target.some((each) => (0,equal/* equal */.L)(each, item)))
+            if (position === undefined && !(0,equal/* equal */.LC)(base[origin], item) && !target.some((each) => (0,equal/* equal */.LC)(each, item)))
                 throw new NoFit();
             after = position ?? after;
             return;
         }
-        const present = target.findIndex((each) => (0,equal/* equal */.L)(each, item));
+        const present = target.findIndex((each) => (0,equal/* equal */.LC)(each, item));
         if (present >= 0) {
             after = present;
             replaced.add(present);
             return;
         }
-        const identity = identityOfItem(item);
-        if (identity !== undefined && ownItems.some((each) => identityOfItem(each) === identity))
+        const identity = (0,text_items/* identityOfItem */.L)(item);
+        if (identity !== undefined && ownItems.some((each) => (0,text_items/* identityOfItem */.L)(each) === identity))
             throw new NoFit();
         (0,maps/* entryOf */.Ms)(added, after, () => []).push(item);
     });
@@ -13755,11 +14502,11 @@ function mergeLists(base, head, target) {
     return [...(added.get(-1) ?? []), ...items];
 }
 function mergePart(base, head, target) {
-    if ((0,equal/* equal */.L)(base, head) || (0,equal/* equal */.L)(head, target))
+    if ((0,equal/* equal */.LC)(base, head) || (0,equal/* equal */.LC)(head, target))
         return target;
-    if ((0,value_value/* isObject */.Gv)(base) && (0,value_value/* isObject */.Gv)(head) && (0,value_value/* isObject */.Gv)(target))
+    if ((0,value/* isObject */.Gv)(base) && (0,value/* isObject */.Gv)(head) && (0,value/* isObject */.Gv)(target))
         return mergeObjects(base, head, target);
-    if ((0,equal/* equal */.L)(base, target))
+    if ((0,equal/* equal */.LC)(base, target))
         return head;
     if (Array.isArray(base) && Array.isArray(head) && Array.isArray(target))
         return mergeLists(base, head, target);
@@ -13773,7 +14520,7 @@ function mergePart(base, head, target) {
 function mergeValues(base, head, target) {
     try {
         const result = mergePart(base, head, target) ?? null;
-        return (0,equal/* equal */.L)(result, target) ? HAS : { outcome: 'fits', result };
+        return (0,equal/* equal */.LC)(result, target) ? HAS : { outcome: 'fits', result };
     }
     catch (error) {
         if (error instanceof NoFit)
@@ -13839,7 +14586,7 @@ function underTargetName(base, head, target, own) {
 
 function tryRead(text, format) {
     try {
-        return readWritten(text, format);
+        return (0,syntax/* readWritten */.I)(text, format);
     }
     catch (error) {
         if (error instanceof errors/* ContentError */.yg)
@@ -13858,29 +14605,17 @@ function mergeData(texts, byLines, format) {
     if (byPaths.outcome === 'conflict')
         return byLines.outcome === 'has' ? HAS : CONFLICT;
     const wanted = byPaths.outcome === 'fits' ? byPaths.result : target.value;
-    if (result && (0,equal/* equal */.L)(result.value, wanted))
+    if (result && (0,equal/* equal */.LC)(result.value, wanted))
         return byLines;
     if (byPaths.outcome === 'has')
         return HAS;
-    const text = rewrite(target, wanted, [head]);
+    const text = (0,rewrite/* rewrite */.v8)(target, wanted, [head])?.text;
     return text === undefined ? CONFLICT : { outcome: 'fits', result: text };
 }
-/** Each line that the target had keeps its own line end, and a new one gets the usual. */
-function withLineEnds(text, original) {
-    if (!original.includes('\r\n'))
-        return text;
-    if (!/(?<!\r)\n/.test(original))
-        return text.replaceAll('\n', '\r\n');
-    const lines = text.split('\n');
-    const written = original.split('\n');
-    const positions = (0,align/* align */.MM)(lines, (0,value_lines/* unixLines */.cK)(original).split('\n'));
-    const hasReturn = (at) => written[positions[at] ?? -1]?.endsWith('\r') ?? (at > 0 && hasReturn(at - 1));
-    return lines.map((line, at) => (at < lines.length - 1 && hasReturn(at) ? `${line}\r` : line)).join('\n');
-}
 function mergeBytes({ before, after }, target) {
-    if ((0,equal/* equal */.L)(after, target))
+    if ((0,equal/* equal */.LC)(after, target))
         return HAS;
-    return (0,equal/* equal */.L)(before, target) ? { outcome: 'fits', result: after } : CONFLICT;
+    return (0,equal/* equal */.LC)(before, target) ? { outcome: 'fits', result: after } : CONFLICT;
 }
 /** The result is nothing for a file that is to be deleted. */
 function mergeFile(edit, target, { own, mostParsedBytes = Infinity }) {
@@ -13891,20 +14626,20 @@ function mergeFile(edit, target, { own, mostParsedBytes = Infinity }) {
     const [was, now, theirs] = [before, after, target].map((bytes) => bytes && (0,decode/* tryDecode */.SA)(bytes));
     if ((before && !was) || (after && !now) || (target && !theirs))
         return mergeBytes(edit, target);
-    const targetText = (0,value_lines/* unixLines */.cK)(theirs?.text ?? '');
-    const [base, head] = underTargetName((0,value_lines/* unixLines */.cK)(was?.text ?? ''), (0,value_lines/* unixLines */.cK)(now?.text ?? ''), targetText, own);
+    const targetText = (0,lines/* unixLines */.cK)(theirs?.text ?? '');
+    const [base, head] = underTargetName((0,lines/* unixLines */.cK)(was?.text ?? ''), (0,lines/* unixLines */.cK)(now?.text ?? ''), targetText, own);
     if (!now)
         return base === targetText ? { outcome: 'fits', result: undefined } : CONFLICT;
     if (!theirs)
         return before
             ? CONFLICT
-            : { outcome: 'fits', result: (0,decode/* encode */.lF)({ ...now, text: withLineEnds(head, now.text) }) };
+            : { outcome: 'fits', result: (0,decode/* encode */.lF)({ ...now, text: (0,line_ends/* withLineEnds */.j)(head, now.text) }) };
     const byLines = mergeText(base, head, targetText, format !== undefined);
     const isParsed = format && targetText.length <= mostParsedBytes && targetText !== base && targetText !== head;
     const merged = isParsed ? mergeData([base, head, targetText], byLines, format) : byLines;
     if (merged.outcome !== 'fits')
         return merged;
-    return { outcome: 'fits', result: (0,decode/* encode */.lF)({ ...theirs, text: withLineEnds(merged.result, theirs.text) }) };
+    return { outcome: 'fits', result: (0,decode/* encode */.lF)({ ...theirs, text: (0,line_ends/* withLineEnds */.j)(merged.result, theirs.text) }) };
 }
 
 
@@ -21096,7 +21831,8 @@ const bump = strictObject({
     maxPatch: key(maximum, 'A higher patch number carries into the minor number.'),
     maxMinor: key(maximum, 'A higher minor number carries into the major number.'),
     tagPrefix: key(schemas_string().check(_maxLength(200), _regex(settings/* TAG_PREFIX */.C_, 'the start of a tag, such as `v` or `api/v`')), "What stands before the version in a release's tag."),
-    changelog: key(schema_name, 'A Markdown file that gains a section for each version.'),
+    changelog: key(schema_name, 'A file that gains a section for each version.'),
+    learn: key(schemas_boolean(), 'Whether the places that followed the last release are bumped too.'),
 });
 const versionName = schema_name.check(_regex(/^(?!\.+$)[^/\\]+$/, 'a name without `/`'));
 const workingCopy = strictObject({ path: schema_name, version: versionName });
@@ -21109,7 +21845,9 @@ const configSchema = strictObject({
     inheritance: key(schemas_enum(settings/* INHERITANCE_MODES */.Cq), 'Which versions a declaration reaches.'),
     merge: key(schemas_enum(settings/* MERGE_MODES */.Ss), 'How the layers of an attribute become one value.'),
     arrays: key(schemas_enum(settings/* ARRAY_MODES */.fx), 'How a later list meets an earlier one.'),
-    arrayKeys: key(names, 'The keys that identify an item under `arrays: keyed`.'),
+    arrayKeys: key(array(union([schema_name, array(schema_name).check(_minLength(1))])), 'The keys that identify an item under `arrays: keyed`. An inner list is one compound key.'),
+    layout: key(schema_name, "How the versions' folders are named when they are written out."),
+    folders: key(record(schema_name, schema_name), 'For a version, the name of its written folder, where `layout` does not give it.'),
     versions: key(schemas_enum(['auto', 'declared', 'implied']), 'Which levels become versions.'),
     prereleases: key(schemas_enum(['inherit', 'isolated']), 'Whether prereleases inherit from other levels.'),
     forwardPrereleases: key(schemas_boolean(), 'Whether what a prerelease declares goes on into releases.'),
@@ -21286,8 +22024,8 @@ var all_series = __nccwpck_require__(3314);
 var copies_compose = __nccwpck_require__(2465);
 // EXTERNAL MODULE: ./build/src/source/copies/pattern.js
 var copies_pattern = __nccwpck_require__(6295);
-// EXTERNAL MODULE: ./build/src/source/tree/read-tree.js + 5 modules
-var read_tree = __nccwpck_require__(1662);
+// EXTERNAL MODULE: ./build/src/source/tree/read-tree.js + 6 modules
+var read_tree = __nccwpck_require__(4359);
 // EXTERNAL MODULE: ./build/src/store/links.js
 var links = __nccwpck_require__(8086);
 // EXTERNAL MODULE: ./build/src/store/paths.js
@@ -21475,7 +22213,7 @@ function combined(projects) {
 
 /***/ }),
 
-/***/ 2426:
+/***/ 7336:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
@@ -21527,6 +22265,8 @@ function isWeaker(config, than, rule) {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js
+var parse = __nccwpck_require__(8158);
 // EXTERNAL MODULE: ./build/src/source/compose/composition.js
 var compose_composition = __nccwpck_require__(8854);
 // EXTERNAL MODULE: ./build/src/model/paths.js
@@ -21535,8 +22275,6 @@ var paths = __nccwpck_require__(3195);
 var patterns = __nccwpck_require__(4490);
 // EXTERNAL MODULE: ./build/src/model/value/equal.js
 var equal = __nccwpck_require__(2041);
-// EXTERNAL MODULE: ./build/src/model/value/parse.js
-var parse = __nccwpck_require__(8158);
 // EXTERNAL MODULE: ./build/src/model/value/pointer.js
 var value_pointer = __nccwpck_require__(7960);
 // EXTERNAL MODULE: ./build/src/model/value/value.js
@@ -21653,12 +22391,28 @@ function compileSchema(path, schema, readData) {
 
 
 
+
+/** A timeout does not tell which pattern was at work. One that repeats a repeat is the likeliest. */
+function slowPatternIn(schema, file) {
+    const patterns = [];
+    (0,value_value/* mapScalars */.ih)(schema, (scalar, path) => {
+        if (path.at(-1) === 'pattern' && typeof scalar === 'string')
+            patterns.push(scalar);
+        return scalar;
+    });
+    const nested = patterns.filter((pattern) => /[+*?}][^()]*\)[+*{]/.test(pattern));
+    const suspects = nested.length > 0 ? nested : patterns;
+    return suspects.length > 0
+        ? `The pattern ${(0,words/* listOf */.c3)(suspects.map(words/* quote */.hD), 3, 'or')}`
+        : `A pattern that ${(0,words/* quote */.hD)(file)} refers to`;
+}
 /** Validates values against the schema in a file that the configuration names at `place`. */
 function validatorOf(path, place, readData) {
     const found = readData(path);
     if (!found)
         throw new errors/* UsageError */.eb(`The schema ${(0,words/* quote */.hD)(path)} does not exist. Correct its path under \`schemas\`.`, place);
     const blame = { text: found.file, place: { file: found.file, line: 1 } };
+    const slowest = { ...blame, name: slowPatternIn(found.value, found.file) };
     const guarded = (work) => {
         try {
             return work();
@@ -21675,7 +22429,7 @@ function validatorOf(path, place, readData) {
         throw new errors/* UsageError */.eb('The schema has `$async`, which is not supported. Remove it.', blame.place);
     return (value) => {
         const data = plain(value);
-        return guarded(() => (0,patterns/* withinTime */.dn)(blame, () => (validate(data) ? [] : (validate.errors ?? []))));
+        return guarded(() => (0,patterns/* withinTime */.dn)(slowest, () => (validate(data) ? [] : (validate.errors ?? []))));
     };
 }
 
@@ -21718,7 +22472,7 @@ function blame({ difference, composition }, cell, path) {
     if (removal)
         return (0,guard/* causeOf */.r)(removal);
     const origin = (0,compose_origin/* originOf */.y)(cell.stack, path) ?? (0,compose_origin/* originOf */.y)(cell.stack, path.slice(0, -1));
-    return origin ? (0,declaration/* placeIn */.V)(origin.layer, origin.path) : (0,declaration/* placeIn */.V)(cell.own.layer);
+    return origin ? (0,declaration/* placeIn */.VV)(origin.layer, origin.path) : (0,declaration/* placeIn */.VV)(cell.own.layer);
 }
 /** A copy may also be named as its file is, with its ending. */
 function cellsMatching({ attributes, present, copies }, glob) {
@@ -21752,14 +22506,14 @@ const schemaInvalid = {
             const wanted = cells.filter(compose_composition/* isPresent */.Wo).filter(({ own }) => guarded.affected?.has(own.layer) ?? true);
             for (const cell of wanted.filter((each) => !(0,compose_composition/* isText */.KH)(each) && !(0,compose_composition/* isBroken */.Qr)(each))) {
                 const value = (0,compose_composition/* valueOf */.RP)(cell);
-                for (const error of (0,maps/* entryOf */.Ms)(results, (0,equal/* fingerprint */.R)(value), () => distinctErrors(validate(value)))) {
+                for (const error of (0,maps/* entryOf */.Ms)(results, (0,equal/* fingerprint */.Rj)(value), () => distinctErrors(validate(value)))) {
                     const key = keyOf(error);
                     const path = [...(0,value_pointer/* fromPointer */.k)(error.instancePath), ...(key === undefined ? [] : [key])];
                     const cause = blame(guarded, cell, path);
                     const content = [cell.name, (0,value_pointer/* toPointer */.r)(path), error.keyword, (0,value_value/* valueAt */.fK)(value, path) ?? null];
                     const fault = `${error.instancePath || 'it'} ${error.message}${key === undefined || error.params.missingProperty ? '' : `: ${key}`}`;
                     const message = `${(0,words/* quote */.hD)(cell.name)} fails ${(0,words/* quote */.hD)(schema)}: ${(0,words/* quote */.hD)(fault)}. Correct the value, or the schema.`;
-                    const problem = (0,maps/* entryOf */.Ms)(problems, (0,equal/* fingerprint */.R)([content, schema, cause.file, cause.line]), () => ({
+                    const problem = (0,maps/* entryOf */.Ms)(problems, (0,equal/* fingerprint */.Rj)([content, schema, cause.file, cause.line]), () => ({
                         message,
                         ...cause,
                         versions: [],
@@ -21778,6 +22532,7 @@ var judge = __nccwpck_require__(1373);
 // EXTERNAL MODULE: ./build/src/review/verdict/recognise.js
 var recognise = __nccwpck_require__(7649);
 ;// CONCATENATED MODULE: ./build/src/review/loosened/schemas.js
+
 
 
 
@@ -21808,6 +22563,9 @@ function acceptsMore(base, earlierPath, head, laterPath) {
         const [earlier, later] = [openSchema(base, earlierPath), openSchema(head, laterPath)];
         if (!earlier || !later)
             return earlier !== undefined;
+        // The validator knows a keyword only in the drafts that have it.
+        if ((0,verdict_node/* field */.ZZ)(earlier, '$schema') !== (0,verdict_node/* field */.ZZ)(later, '$schema'))
+            return true;
         return (0,judge/* judgeDocuments */.Q)(later, earlier, true).some(({ impact }) => impact === 'major');
     }
     catch (error) {
@@ -21817,12 +22575,17 @@ function acceptsMore(base, earlierPath, head, laterPath) {
         throw error;
     }
 }
-function validatedBy({ composition }, glob) {
-    return [
-        ...new Set(cellsMatching(composition, { text: glob })
-            .filter(compose_composition/* isPresent */.Wo)
-            .map(({ name }) => name)),
-    ];
+function cellsOf({ composition }, glob) {
+    return cellsMatching(composition, { text: glob }).filter(compose_composition/* isPresent */.Wo);
+}
+function validatedBy(side, glob) {
+    return [...new Set(cellsOf(side, glob).map(({ name }) => name))];
+}
+/** Text is not validated, so data that is replaced by a text of the same name escapes its schema. */
+function becomesText(base, head, glob) {
+    const stemOf = (name) => name.slice(0, name.length - (0,parse/* endingOf */.z6)(name).length);
+    const gone = validatedBy(base, glob).filter((name) => !head.composition.attributes.has(name));
+    return [...head.composition.attributes.keys()].some((name) => !base.composition.attributes.has(name) && gone.includes(stemOf(name)));
 }
 /** Each attribute that the base validates must still be validated, by a schema that is at least as strict. */
 function looserSchemas(base, head) {
@@ -21833,6 +22596,8 @@ function looserSchemas(base, head) {
     const unvalidated = [];
     const widened = new Set();
     for (const [glob, path] of Object.entries(base.composition.config.schemas ?? {})) {
+        if (becomesText(base, head, glob))
+            unvalidated.push(glob);
         const asStrict = later.filter((entry) => !acceptsMore(base, path, head, entry.path));
         for (const name of validatedBy(head, glob).filter((each) => !asStrict.some(({ names }) => names.has(each)))) {
             if (later.some((entry) => entry.path === path && entry.names.has(name)))
@@ -22031,7 +22796,9 @@ function replay(roots, audit) {
     let met;
     let changed;
     const watcher = {
-        changed: () => (changed = true),
+        changed() {
+            changed = true;
+        },
         conflict(path, under, over) {
             const known = (0,maps/* entryOf */.Ms)(audit.conflicts, stack.layer, () => new Map());
             const make = () => ({
@@ -22042,6 +22809,11 @@ function replay(roots, audit) {
                 spans: [],
             });
             met = { conflict: (0,maps/* entryOf */.Ms)(known, (0,value_pointer/* toPointer */.r)(path), make), earlier: met };
+        },
+        doubtful(path, doubt) {
+            (0,maps/* entryOf */.Ms)(audit.doubts[doubt], stack.layer, () => new Map()).set((0,value_pointer/* toPointer */.r)(path), [
+                ...path,
+            ]);
         },
         deleted(path, found) {
             const known = (0,maps/* entryOf */.Ms)(audit.deletions, stack.layer, () => new Map());
@@ -22069,6 +22841,7 @@ function auditOf(composition) {
     const audit = {
         conflicts: new Map(),
         deletions: new Map(),
+        doubts: { wipes: new Map(), ambiguous: new Map() },
         used: layerSet(composition.layers),
         uncertain: layerSet(composition.layers),
         changing: layerSet(composition.layers),
@@ -22086,6 +22859,21 @@ function auditOf(composition) {
     replay(forestOf(sound), audit);
     return audit;
 }
+
+;// CONCATENATED MODULE: ./build/src/review/rules/inheritance/ambiguous-key.js
+
+
+const ambiguousKey = {
+    id: 'ambiguous-key',
+    *find({ audit }) {
+        for (const [layer, paths] of audit.doubts.ambiguous) {
+            for (const [pointer, path] of paths) {
+                const message = `The item ${(0,words/* quote */.hD)(pointer)} of ${(0,words/* quote */.hD)(layer.name)} has the key of several inherited items, and is merged into the first that is free. Tell them apart with a compound key, as in \`arrayKeys: [[name, in], id, name]\`.`;
+                yield { message, ...(0,declaration/* placeIn */.VV)(layer, path), spans: layer.spans };
+            }
+        }
+    },
+};
 
 ;// CONCATENATED MODULE: ./build/src/review/rules/inheritance/faults.js
 /** What reading found, with the versions that it touches. */
@@ -22154,7 +22942,7 @@ function* danglingKeys({ composition, audit }) {
             const isItem = (0,value_value/* valueAt */.fK)(layer.content.value, path) === true;
             const subject = isItem ? `the item ${(0,words/* quote */.hD)((0,value_pointer/* toPointer */.r)(path.slice(0, -1)))}` : (0,words/* quote */.hD)((0,value_pointer/* toPointer */.r)(path));
             const message = `${(0,words/* quote */.hD)(layer.name)} deletes ${subject}, which it does not inherit. ${remedy(deletion)}`;
-            yield { message, ...(0,declaration/* placeIn */.V)(layer, path), spans: layer.spans };
+            yield { message, ...(0,declaration/* placeIn */.VV)(layer, path), spans: layer.spans };
         }
     }
 }
@@ -22186,7 +22974,7 @@ const danglingDelete = {
             if (effective?.has(layer))
                 continue;
             const message = `This deletes ${(0,words/* quote */.hD)(layer.name)}, but no earlier declaration of it reaches here. Remove it, or give it the name of what it should delete.`;
-            yield { message, ...(0,declaration/* placeIn */.V)(layer), spans: layer.spans };
+            yield { message, ...(0,declaration/* placeIn */.VV)(layer), spans: layer.spans };
         }
     },
 };
@@ -22205,11 +22993,11 @@ function* repeatedNames({ layers }) {
         const layer = layers[at];
         if (first.name !== layer.name || first.level.key !== layer.level.key)
             continue;
-        const { file, line } = (0,declaration/* placeIn */.V)(first);
+        const { file, line } = (0,declaration/* placeIn */.VV)(first);
         const where = layer.level.key === '' ? 'the root' : `level ${(0,words/* quote */.hD)(layer.level.key)}`;
         const other = (0,words/* quote */.hD)(file === layer.file ? `${file}:${line}` : file);
         const message = `${(0,words/* quote */.hD)(layer.name)} is declared twice at ${where}: here and in ${other}. Join the two, or remove one.`;
-        yield { message, ...(0,declaration/* placeIn */.V)(layer), spans: layer.spans };
+        yield { message, ...(0,declaration/* placeIn */.VV)(layer), spans: layer.spans };
     }
 }
 function* repeatedBuilds({ tree, versions }) {
@@ -22243,7 +23031,7 @@ function* caseTwins({ attributes }) {
                 if (!shared[0])
                     continue;
                 const message = `${(0,words/* quote */.hD)(twin)} and ${(0,words/* quote */.hD)(name)} differ only by case, so they are one file on Windows and macOS. Rename one of them.`;
-                yield { message, ...(0,declaration/* placeIn */.V)(shared[0].later.own.layer), spans: shared };
+                yield { message, ...(0,declaration/* placeIn */.VV)(shared[0].later.own.layer), spans: shared };
                 break;
             }
         }
@@ -22256,6 +23044,28 @@ const duplicate = {
         ...repeatedBuilds(composition),
         ...caseTwins(composition),
     ],
+};
+
+;// CONCATENATED MODULE: ./build/src/review/rules/inheritance/empty-key.js
+
+
+
+/** In YAML, a key with nothing after it is `null`, as when all that stood under it is commented out. */
+const emptyKey = {
+    id: 'empty-key',
+    *find({ audit }) {
+        for (const [layer, paths] of audit.doubts.wipes) {
+            const { format, source } = layer.content;
+            const lines = format === 'yaml' && source ? (0,decode/* decode */.D4)(source).text.split('\n') : [];
+            for (const [pointer, path] of paths) {
+                const place = (0,declaration/* placeIn */.VV)(layer, path);
+                if (!/:\s*(?:\s#.*)?\s*$/.test(lines[place.line - 1] ?? ''))
+                    continue;
+                const message = `${(0,words/* quote */.hD)(pointer)} of ${(0,words/* quote */.hD)(layer.name)} has nothing after it, so it is \`null\` and drops the object that it inherits. Remove the key, or write \`null\` if that is meant.`;
+                yield { message, ...place, spans: layer.spans };
+            }
+        }
+    },
 };
 
 ;// CONCATENATED MODULE: ./build/src/review/rules/inheritance/empty-stub.js
@@ -22288,7 +23098,7 @@ const emptyStub = {
             const mild = layer.kind !== 'data';
             const onPurpose = mild ? 'list it under `literal`' : 'write `{}`';
             const message = `${(0,words/* quote */.hD)(layer.name)} is a stub, but inherits nothing. Give it content or a default that reaches it; if it is meant to be empty, ${onPurpose}.`;
-            yield { message, ...(0,declaration/* placeIn */.V)(layer), spans, mild };
+            yield { message, ...(0,declaration/* placeIn */.VV)(layer), spans, mild };
         }
     },
 };
@@ -22306,12 +23116,14 @@ var version_versions = __nccwpck_require__(7231);
 function sameResult(one, other) {
     if (!(0,compose_composition/* isPresent */.Wo)(one) || !(0,compose_composition/* isPresent */.Wo)(other))
         return (0,compose_composition/* isPresent */.Wo)(one) === (0,compose_composition/* isPresent */.Wo)(other);
+    if ((0,compose_composition/* isExecutable */.TV)(one) !== (0,compose_composition/* isExecutable */.TV)(other))
+        return false;
     if (one.stack === other.stack)
         return true;
     if (!(0,compose_composition/* isText */.KH)(one))
-        return (0,equal/* equal */.L)((0,compose_composition/* valueOf */.RP)(one), (0,compose_composition/* valueOf */.RP)(other));
+        return (0,equal/* equal */.LC)((0,compose_composition/* spelledValueOf */.YN)(one), (0,compose_composition/* spelledValueOf */.YN)(other));
     // Text is written out as its bytes, so another encoding is another result.
-    return (0,equal/* equal */.L)(one.stack.layer?.content.bytes, other.stack.layer?.content.bytes);
+    return (0,equal/* equal */.LC)(one.stack.layer?.content.bytes, other.stack.layer?.content.bytes);
 }
 function* cellsReachedBy(composition, layer) {
     const { attributes } = composition;
@@ -22335,6 +23147,7 @@ function makesVersion({ tree, config, scheme, versions }, layer, byLevel) {
 /** The declarations of which any one can be removed, with its level kept, and the composition stays the same. */
 function redundantLayers({ composition, audit }) {
     const { merge } = composition.config;
+    const hasModes = composition.layers.some(({ executable, kind }) => executable && kind === 'data');
     const alone = layerSet(composition.layers);
     for (const { own } of composition.present)
         if (!(0,compose_run/* live */.VD)(own.previous))
@@ -22349,7 +23162,7 @@ function redundantLayers({ composition, audit }) {
             layer.folderGroup === undefined) {
             if (audit.decisive.has(layer))
                 return false;
-            if (state === 'content' && !audit.changing.has(layer) && audit.conflicts.size === 0)
+            if (state === 'content' && !audit.changing.has(layer) && audit.conflicts.size === 0 && !hasModes)
                 return true;
         }
         for (const cell of cellsReachedBy(composition, layer)) {
@@ -22385,10 +23198,48 @@ const redundant = {
             const isLast = tree.form === 'folder' && layer.level.key !== '' && byLevel.get(layer.level.key)?.length === 1;
             const remedy = isLast ? 'Replace it with a `.gitkeep`, which keeps its level.' : 'Remove it.';
             const message = `Every version is the same without this declaration of ${(0,words/* quote */.hD)(layer.name)}. ${remedy}${caution}`;
-            yield { message, ...(0,declaration/* placeIn */.V)(layer), spans: layer.spans };
+            yield { message, ...(0,declaration/* placeIn */.VV)(layer), spans: layer.spans };
         }
     },
 };
+
+// EXTERNAL MODULE: ./build/src/source/compose/merge.js
+var merge = __nccwpck_require__(9160);
+;// CONCATENATED MODULE: ./build/src/review/rules/inheritance/replaced-stream.js
+
+
+
+
+const replacedStream = {
+    id: 'replaced-stream',
+    *find({ composition }) {
+        if (composition.config.merge === 'replace')
+            return;
+        const said = new Set();
+        for (const { stack } of composition.present) {
+            const { layer, under } = stack;
+            const isPatch = layer && (0,value_value/* isObject */.Gv)(layer.content.value) && !(0,merge/* isReplace */.Tc)(layer.content.value);
+            if (!isPatch || !under?.layer?.content.documents || said.has(layer))
+                continue;
+            said.add(layer);
+            const message = `This one document replaces all the documents of ${(0,words/* quote */.hD)(under.layer.file)}, and is not merged into any. Repeat the others here, or put it under \`$replace\` if that is meant.`;
+            yield { message, ...(0,declaration/* placeIn */.VV)(layer), spans: layer.spans };
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./build/src/review/rules/inheritance/traps.js
+/** A rule whose cases are found while the tree's folders are read. */
+function trapRule(id) {
+    return {
+        id,
+        find: ({ composition }) => composition.tree.traps
+            .filter(({ rule }) => rule === id)
+            .map(({ message, file, line }) => ({ message, file, line, spans: [] })),
+    };
+}
+const looksLikeVersion = trapRule('looks-like-version');
+const missingSubmodule = trapRule('missing-submodule');
 
 ;// CONCATENATED MODULE: ./build/src/review/rules/inheritance/type-conflict.js
 
@@ -22407,12 +23258,12 @@ const typeConflict = {
                 // Two declarations at one level are a `duplicate`, and neither is the parent.
                 if (origin?.layer.name === layer.name && origin.layer.level.key === layer.level.key)
                     continue;
-                const earlier = origin && (0,declaration/* placeIn */.V)(origin.layer, origin.path);
+                const earlier = origin && (0,declaration/* placeIn */.VV)(origin.layer, origin.path);
                 const subject = path.length > 0 ? `${(0,words/* quote */.hD)((0,value_pointer/* toPointer */.r)(path))} of ${(0,words/* quote */.hD)(layer.name)}` : (0,words/* quote */.hD)(layer.name);
                 const message = `${subject} is ${withArticle(over)} here, but inherits ${withArticle(under)}` +
                     `${earlier ? ` from ${(0,words/* quote */.hD)(`${earlier.file}:${earlier.line}`)}` : ''}. ` +
                     'Give both the same type, or write `{"$replace": …}` around this value.';
-                yield { message, ...(0,declaration/* placeIn */.V)(layer, path), spans };
+                yield { message, ...(0,declaration/* placeIn */.VV)(layer, path), spans };
             }
         }
     },
@@ -22431,6 +23282,54 @@ const unknownMember = {
             const remedy = likely === undefined ? 'Correct it, or remove it.' : `Did you mean ${(0,words/* quote */.hD)(likely)}?`;
             const message = `The member ${(0,words/* quote */.hD)(pattern)} of the group ${(0,words/* quote */.hD)(group)} matches no attribute. ${remedy}`;
             yield { message, ...(place() ?? { file: composition.tree.source, line: 1 }), spans: list?.spans ?? [] };
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./build/src/review/rules/inheritance/unread-marker.js
+
+
+
+
+
+const MARKERS = ['$delete', '$replace', '$local', '$members'];
+function markersIn(value, path = []) {
+    if (value === '$delete')
+        return [{ path, marker: value }];
+    if (Array.isArray(value))
+        return value.flatMap((item, at) => markersIn(item, [...path, at]));
+    if (!(0,value_value/* isObject */.Gv)(value))
+        return [];
+    return (0,value_value/* entriesOf */.Mc)(value).flatMap(([key, part]) => MARKERS.includes(key) ? [{ path: [...path, key], marker: key }] : markersIn(part, [...path, key]));
+}
+/** Outside lists, `$delete` and `$replace` are always read, so most declarations need no look at their versions. */
+function mayLeak({ content: { source, value } }) {
+    if (!source?.includes('$') || !MARKERS.some((marker) => source.includes(marker)))
+        return false;
+    return markersIn(value).some(({ path, marker }) => path.some((step) => typeof step === 'number') || marker === '$local' || marker === '$members');
+}
+/** A marker that no merge reads comes out as data. Within a `$replace`, that is what was asked for. */
+const unreadMarker = {
+    id: 'unread-marker',
+    *find({ composition }) {
+        const suspects = new Set(composition.layers.filter(mayLeak));
+        const said = new Set();
+        for (const cell of suspects.size > 0 ? composition.present : []) {
+            if (!cell.stack.layer ||
+                (0,compose_composition/* isBroken */.Qr)(cell) ||
+                ![cell.own, ...cell.shared].some(({ layer }) => suspects.has(layer)))
+                continue;
+            for (const { path, marker } of markersIn((0,compose_composition/* valueOf */.RP)(cell))) {
+                const origin = (0,compose_origin/* originOf */.y)(cell.stack, path);
+                if (!origin || origin.path.slice(0, -1).includes('$replace'))
+                    continue;
+                const place = (0,declaration/* placeIn */.VV)(origin.layer, origin.path);
+                if (said.has(`${place.file}:${place.line} ${marker}`))
+                    continue;
+                said.add(`${place.file}:${place.line} ${marker}`);
+                const message = `${(0,words/* quote */.hD)(marker)} is not read here, so it is written out as data. No marker is read in a file of several documents or in a list item that is not merged, and \`$local\` and \`$members\` only at the top. Remove it, or put the list under \`$replace\` if it is data.`;
+                yield { message, ...place, spans: origin.layer.spans };
+            }
         }
     },
 };
@@ -22465,7 +23364,7 @@ const unused = {
             if (joining.has(layer) && layer.spans.length > 0)
                 continue;
             const message = `${(0,words/* quote */.hD)(layer.name)} is a layer of no version: ${reason(layer)}, or remove this declaration.`;
-            yield { message, ...(0,declaration/* placeIn */.V)(layer), spans: [] };
+            yield { message, ...(0,declaration/* placeIn */.VV)(layer), spans: [] };
         }
     },
 };
@@ -22501,12 +23400,17 @@ const vanishes = {
             const [before = '', after = ''] = [names[last], names[spans[0]?.from ?? -1]];
             const message = `${(0,words/* quote */.hD)(layer.name)} is in ${(0,words/* quote */.hD)(before)} but not in ${(0,words/* quote */.hD)(after)}, and nothing deletes it. ` +
                 'Declare it at a level that reaches both; to end it on purpose, do that and add a `$delete`.';
-            yield { message, ...(0,declaration/* placeIn */.V)(layer), spans };
+            yield { message, ...(0,declaration/* placeIn */.VV)(layer), spans };
         }
     },
 };
 
 ;// CONCATENATED MODULE: ./build/src/review/rules/check.js
+
+
+
+
+
 
 
 
@@ -22533,6 +23437,12 @@ const RULES = [
     vanishes,
     unused,
     redundant,
+    unreadMarker,
+    emptyKey,
+    ambiguousKey,
+    replacedStream,
+    looksLikeVersion,
+    missingSubmodule,
 ];
 /** Errors first, then by place. */
 function compareFindings(one, other) {
@@ -22666,7 +23576,7 @@ const danglingRef = {
                 if (!cell)
                     continue;
                 const origin = (0,compose_origin/* originOf */.y)(cell.stack, [...node.path, '$ref']);
-                const written = origin ? (0,declaration/* placeIn */.V)(origin.layer, origin.path) : (0,declaration/* placeIn */.V)(cell.own.layer);
+                const written = origin ? (0,declaration/* placeIn */.VV)(origin.layer, origin.path) : (0,declaration/* placeIn */.VV)(cell.own.layer);
                 const key = `${written.file}:${written.line}:${(0,verdict_node/* textField */.M8)(node, '$ref')}`;
                 found.add((0,maps/* entryOf */.Ms)(problems, key, () => problemOf(guarded, version, dangling, written)));
             }
@@ -22687,8 +23597,8 @@ const danglingRef = {
 
 // EXTERNAL MODULE: ./build/src/review/port/edits.js
 var edits = __nccwpck_require__(169);
-// EXTERNAL MODULE: ./build/src/review/port/merge-file.js + 7 modules
-var merge_file = __nccwpck_require__(6629);
+// EXTERNAL MODULE: ./build/src/review/port/merge-file.js + 3 modules
+var merge_file = __nccwpck_require__(4340);
 ;// CONCATENATED MODULE: ./build/src/review/rules/guards/missed-version.js
 
 
@@ -22847,7 +23757,7 @@ const semverViolation = {
         // Finding a line takes parsing its file again, and no place in the base is shown.
         const compareInBase = (0,diff/* versionComparer */.Ej)(base, 'major', () => ({ file: '', line: 1 }));
         const edits = (0,maps/* groupBy */.$z)(difference.changes, ({ attribute, path }) => `${attribute}\0${path}`);
-        const signature = ({ attribute, path, kind, verdict }) => (0,equal/* fingerprint */.R)([attribute, verdict ?? [path, kind]]);
+        const signature = ({ attribute, path, kind, verdict }) => (0,equal/* fingerprint */.Rj)([attribute, verdict ?? [path, kind]]);
         for (const [at, suspected] of suspects(guarded, before)) {
             const [version = '', previous = ''] = [composition.names[at], composition.names[before.get(at) ?? -1]];
             const names = composition.copies ? likelyAmongCopies(guarded, suspected, version, previous) : suspected;
@@ -22894,7 +23804,7 @@ const semverViolation = {
 const GUARDS = [frozen_changed/* frozenChanged */.vH, danglingRef, schemaInvalid, semverViolation, missedVersion];
 /** It starts with a letter, so that YAML never reads it as a number. */
 function findingId(content) {
-    const hash = (0,external_node_crypto_.createHash)('sha256').update((0,equal/* fingerprint */.R)(content)).digest();
+    const hash = (0,external_node_crypto_.createHash)('sha256').update((0,equal/* fingerprint */.Rj)(content)).digest();
     return `${'abcdef'[hash.readUInt8(8) % 6]}${hash.toString('hex').slice(0, 7)}`;
 }
 /** The strictest of all who freeze something, since switching the rule off would be a way for a change to unfreeze itself. */
@@ -23539,7 +24449,7 @@ function reviewCopies(options, config, headStore, baseStore) {
 // EXTERNAL MODULE: ./build/src/store/memory-store.js
 var memory_store = __nccwpck_require__(6164);
 ;// CONCATENATED MODULE: ./build/src/review/later-versions.js
-// A branch may be older than a frozen version, and still change it by inheritance once it is merged.
+// A branch may be older than a freeze, and change a frozen version in a way that only shows once it is merged.
 
 
 
@@ -23548,48 +24458,64 @@ var memory_store = __nccwpck_require__(6164);
 
 
 
-
-
-const bytesIn = ({ tree }) => new Map(tree.declarations.map(({ file, content }) => [file, content.source ?? content.bytes]));
-/** The later base with the change's edits of declarations. An edit that collides cannot be merged, so it is left out. */
-function mergedInto(later, base, head) {
-    const [was, is] = [bytesIn(base), bytesIn(head)];
+/** The files that the change edits, each with its bytes on both sides. */
+function editsOf({ base, head }) {
+    const byFile = ({ tree }) => new Map(tree.declarations.map(({ file, content }) => [file, content]));
+    const bytesOf = (content) => content?.source ?? content?.bytes;
+    const [was, is] = [byFile(base), byFile(head)];
+    const edits = new Map();
+    for (const file of (0,maps/* keysOfBoth */.zM)(was, is)) {
+        const [earlier, later] = [was.get(file), is.get(file)];
+        if (earlier?.id !== undefined && earlier.id === later?.id)
+            continue;
+        const edit = { before: bytesOf(earlier), after: bytesOf(later), format: (0,parse/* formatOf */.be)(file) };
+        if (!(0,equal/* equal */.LC)(edit.before, edit.after))
+            edits.set(file, edit);
+    }
+    return edits;
+}
+/** The later base with the change's edits. An edit that collides cannot be merged, so it is left out. */
+function mergedInto(later, edits) {
     const files = new Map();
-    for (const file of (0,maps/* keysOfBoth */.zM)(was, is).filter((each) => !(0,equal/* equal */.L)(was.get(each), is.get(each)))) {
+    for (const [file, edit] of edits) {
         const [found] = later.kind(file) === 'file' ? later.read([file]) : [];
-        const edit = { before: was.get(file), after: is.get(file), format: (0,parse/* formatOf */.be)(file) };
         const merged = (0,merge_file/* mergeFile */.n)(edit, found instanceof Error ? undefined : found, { own: (0,own_name/* ownName */.q)('', '') });
         if (merged.outcome === 'fits')
             files.set(file, merged.result);
     }
     return (0,memory_store/* overlay */.L)(later, files);
 }
-/** The findings of `frozen-changed` in the versions that only the tip of the base's branch has. */
-function laterFrozenFindings(options, { base, head }) {
+/** Makes the merge in memory, and gives the findings of `frozen-changed` that the review of the branch alone does not have. */
+function laterFrozenFindings(options, { series, report }, review) {
     const { laterBase } = options;
     const config = laterBase && (0,review_project/* tryLoadConfig */.EN)(laterBase, options);
-    if (!base || !laterBase || config?.frozen === undefined || config.copies !== undefined)
+    if (!laterBase || config?.frozen === undefined)
         return [];
-    const later = (0,review_project/* loadProject */.gi)(laterBase, options, config).composition;
-    const isNew = (version) => !base.names.includes(version);
-    if (!later.names.some(isNew))
+    const sides = series.filter((each) => each.report.impact !== 'none').map((each) => each.composed());
+    const edits = new Map(sides.flatMap(({ base, head }) => (base ? [...editsOf({ base, head })] : [])));
+    if (edits.size === 0)
         return [];
-    const accept = [...(config.accept ?? []), ...(head.config.accept ?? [])];
-    const store = mergedInto(laterBase, base, head);
-    const { composition } = (0,review_project/* loadProject */.gi)(store, options, { ...config, accept });
-    const guarded = {
-        composition,
-        base: later,
-        difference: (0,diff/* diffCompositions */.Pt)(later, composition),
-        ...(0,guarding/* surroundings */.i)(store, options, config),
-    };
-    return runGuards(guarded, new Set(['frozen-changed'])).filter(({ versions }) => versions.every(isNew));
+    const accept = [...(config.accept ?? []), ...(sides[0]?.head.config.accept ?? [])];
+    const isFrozen = ({ rule }) => rule === 'frozen-changed';
+    const known = new Set(report.findings.filter(isFrozen).map(({ file }) => file));
+    const { findings } = review(mergedInto(laterBase, edits), laterBase, { ...config, accept }).report;
+    return findings.filter((finding) => isFrozen(finding) && !known.has(finding.file));
+}
+/** Git carries an edit into a file that was moved meanwhile, where it may be frozen. Nothing here can follow it. */
+function movedMeanwhile({ laterBase }, { report }, base) {
+    const files = [...new Set(report.changes.map(({ file }) => file))];
+    const moved = files.filter((file) => laterBase && base.kind(file) === 'file' && laterBase.kind(file) === undefined);
+    if (moved.length === 0)
+        return [];
+    return [
+        `the base's branch has moved or removed ${(0,words/* listOf */.c3)(moved.map(words/* quote */.hD), 3)}, so its guards cannot see this edit until it is merged into this branch`,
+    ];
 }
 
 // EXTERNAL MODULE: ./build/src/source/copies/selection.js
 var selection = __nccwpck_require__(6411);
-// EXTERNAL MODULE: ./build/src/source/tree/read-tree.js + 5 modules
-var read_tree = __nccwpck_require__(1662);
+// EXTERNAL MODULE: ./build/src/source/tree/read-tree.js + 6 modules
+var read_tree = __nccwpck_require__(4359);
 ;// CONCATENATED MODULE: ./build/src/review/loosened/unwatched.js
 // The head's files that the base's configuration would read, and that the head's own passes over.
 
@@ -23645,7 +24571,47 @@ function unwatchedBy(options, config, head, base) {
     ];
 }
 
+// EXTERNAL MODULE: ./build/src/store/links.js
+var links = __nccwpck_require__(8086);
+;// CONCATENATED MODULE: ./build/src/review/unversioned.js
+// A work tree may hold files that no commit does: those that git ignores, and those of a submodule. They are no part of a change.
+
+
+
+
+
+function isUnchanged(head, base, file, commitOf) {
+    const real = (0,links/* resolveInside */.L)(head, file);
+    if (real !== file || base.kind(file) !== undefined)
+        return false;
+    const folders = (0,store_paths/* splitsOf */.pw)(file).map(({ above }) => above);
+    const submodule = folders.find((folder) => folder !== '' && head.kind((0,store_paths/* joinPath */.uJ)(folder, '.git')) !== undefined);
+    return submodule === undefined || base.submoduleAt?.(submodule) === commitOf(submodule);
+}
+/** The base with those files of the head's tree, so that both sides have them. */
+function withUnversioned(base, head, { source, form, declarations, faults }) {
+    const known = head.commit === undefined && form === 'folder' ? head.files?.(source) : undefined;
+    // A tree that git ignores whole was named on purpose.
+    if (!known?.length)
+        return base;
+    const listed = new Set(known.map(({ path }) => path));
+    const broken = new Set(faults.map(({ file }) => file));
+    const commits = new Map();
+    const commitOf = (submodule) => (0,maps/* entryOf */.Ms)(commits, submodule, () => head.submoduleAt?.(submodule));
+    const unversioned = declarations.filter(({ file }) => !listed.has(file) && !broken.has(file) && isUnchanged(head, base, file, commitOf));
+    if (unversioned.length === 0)
+        return base;
+    const contents = head.read(unversioned.map(({ file }) => file));
+    const files = new Map(unversioned.map(({ file }, at) => [
+        file,
+        contents[at] instanceof Error ? undefined : contents[at],
+    ]));
+    const modes = new Map(unversioned.map(({ file, executable }) => [file, executable ? store_store/* MODES */.F.executable : store_store/* MODES */.F.file]));
+    return { ...(0,memory_store/* overlay */.L)(base, files, modes), commit: base.commit };
+}
+
 ;// CONCATENATED MODULE: ./build/src/review/review.js
+
 
 
 
@@ -23706,12 +24672,12 @@ function reviewTree(options, config, head, baseStore) {
     const notes = [];
     // A source that cannot be read at all has not lost its versions.
     const unread = composition.versions.length === 0 && composition.tree.faults.length > 0;
-    const base = baseStore && !unread ? loadBase(baseStore, options, project, notes).composition : undefined;
+    const base = baseStore && !unread
+        ? loadBase(withUnversioned(baseStore, head, composition.tree), options, project, notes).composition
+        : undefined;
     const difference = base ? (0,diff/* diffCompositions */.Pt)(base, composition) : (0,diff/* noDifference */.x6)(composition);
     const guarded = { composition, base, difference, ...(0,guarding/* surroundings */.i)(head, options, config, base?.config) };
     let findings = findingsOf(guarded, base && baseStore && (0,guarding/* surroundings */.i)(baseStore, options, base.config));
-    if (difference.changes.length > 0)
-        findings.push(...laterFrozenFindings(options, { base, head: composition }));
     const missing = composition.tree.form === 'missing';
     const isUnnamed = (options.source ?? config.source) === undefined;
     if (missing && isUnnamed && (base?.tree.form ?? 'missing') === 'missing') {
@@ -23739,8 +24705,11 @@ function review(options, head, base, config = (0,review_project/* loadConfig */.
     const result = config.copies === undefined
         ? reviewTree(options, config, head, base)
         : reviewCopies(options, config, head, base);
-    if (base)
-        result.report.loosened.push(...unwatchedBy(options, config, head, base));
+    if (!base)
+        return result;
+    const reviewMerge = (merged, later, laterConfig) => review({ ...options, laterBase: undefined }, merged, later, laterConfig);
+    result.report.findings.push(...laterFrozenFindings(options, result, reviewMerge));
+    result.report.loosened.push(...unwatchedBy(options, config, head, base), ...movedMeanwhile(options, result, base));
     return result;
 }
 
@@ -23873,8 +24842,8 @@ const frozenChanged = {
 function causeOf({ file, line, inBase }) {
     return { file, line, ...(inBase && { inBase }) };
 }
-function contentOf({ attribute, path, kind, before = null, after = null, executable }) {
-    return [attribute, path, kind, before, executable ?? after];
+function contentOf({ attribute, path, kind, before = null, after = null, executable, respelled, }) {
+    return [attribute, path, kind, before, executable ?? respelled?.after ?? after];
 }
 
 
@@ -24060,7 +25029,7 @@ function kindOf(value) {
     const type = (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .typeOf */ .QP)(value);
     if (type === 'number')
         return Number.isInteger(numberOf(value)) ? 'integer' : 'fraction';
-    return type === 'list' ? 'array' : type === 'bytes' ? 'string' : type;
+    return type === 'list' ? 'array' : type === 'bytes' || type === 'tag' ? 'string' : type;
 }
 function bareShape(kind, value) {
     return { kind, value, atoms: [], nots: [], choices: [] };
@@ -24095,10 +25064,10 @@ const listed = new WeakMap();
 function valuesOf(node) {
     return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .entryOf */ .Ms)(listed, node, () => {
         const [constant, list] = [(0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(node, 'const'), (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(node, 'enum')];
-        const all = Array.isArray(list) ? new Map(list.map((value) => [(0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .R)(value), value])) : undefined;
+        const all = Array.isArray(list) ? new Map(list.map((value) => [(0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .Rj)(value), value])) : undefined;
         if (constant === undefined)
             return all;
-        return new Map(all && !all.has((0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .R)(constant)) ? [] : [[(0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .R)(constant), constant]]);
+        return new Map(all && !all.has((0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .Rj)(constant)) ? [] : [[(0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .Rj)(constant), constant]]);
     });
 }
 function byValues(shape, node) {
@@ -24106,7 +25075,7 @@ function byValues(shape, node) {
     if (!values)
         return [shape];
     if (shape.value !== undefined)
-        return values.has((0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .R)(shape.value)) ? [shape] : [];
+        return values.has((0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .Rj)(shape.value)) ? [shape] : [];
     return [...values.values()]
         .filter((value) => kindOf(value) === shape.kind)
         .map((value) => ({ ...shape, value }));
@@ -24374,7 +25343,7 @@ function judgeContent(before, after, flow, judge = judgeSchemas) {
                 (0,verdict_node/* child */.jf)(before.node, 'content', type, 'encoding'),
                 (0,verdict_node/* child */.jf)(after.node, 'content', successor, 'encoding'),
             ];
-            const encoding = (0,equal/* equal */.L)(was?.value, is?.value)
+            const encoding = (0,equal/* equal */.LC)(was?.value, is?.value)
                 ? []
                 : [verdictAt([is, was], 'major', `${flow.subject()} encodes its fields otherwise`, false)];
             return [...judge(schema, after.content.get(successor), flow), ...encoding];
@@ -24441,7 +25410,7 @@ function judgeParameter(before, after, flow) {
             verdicts.push(breaks(`no longer has \`${flag}\``, true, [flag]));
     }
     if ([before, after].every(({ node }) => (0,verdict_node/* field */.ZZ)(node, 'required') !== true) &&
-        !(0,equal/* equal */.L)(defaultOf(before), defaultOf(after))) {
+        !(0,equal/* equal */.LC)(defaultOf(before), defaultOf(after))) {
         const keyword = (0,verdict_node/* textField */.M8)(after.node, 'type') === undefined ? ['schema', 'default'] : ['default'];
         verdicts.push(breaks('has another default, for a client that leaves it out', false, keyword));
     }
@@ -24551,7 +25520,7 @@ function collectPointers(value, pointers) {
 /** The paths that are equal in two descriptions, with all that they refer to. */
 function unchangedPaths(before, after) {
     const paths = (0,value_value/* childOf */.GG)(after, 'paths');
-    const isShared = (path) => (0,equal/* equal */.L)((0,value_value/* valueAt */.fK)(before, path), (0,value_value/* valueAt */.fK)(after, path));
+    const isShared = (path) => (0,equal/* equal */.LC)((0,value_value/* valueAt */.fK)(before, path), (0,value_value/* valueAt */.fK)(after, path));
     if (!(0,value_value/* isObject */.Gv)(paths) || !SHARED.every(isShared) || (0,value_value/* childOf */.GG)(after, '$id') || (0,value_value/* childOf */.GG)(before, '$id'))
         return new Set();
     const starts = new Map((0,value_value/* keysOf */.YD)(paths).map((path) => [(0,value_pointer/* toPointer */.r)(['paths', path]), path]));
@@ -24562,7 +25531,7 @@ function unchangedPaths(before, after) {
         const path = (0,value_pointer/* fromPointer */.k)(pointer);
         const value = (0,value_value/* valueAt */.fK)(after, path);
         const targets = [];
-        if (!(0,equal/* equal */.L)((0,value_value/* valueAt */.fK)(before, path), value) || !collectPointers(value, targets))
+        if (!(0,equal/* equal */.LC)((0,value_value/* valueAt */.fK)(before, path), value) || !collectPointers(value, targets))
             changed.add(pointer);
         else
             for (const target of targets)
@@ -25040,7 +26009,7 @@ const checkContains = (shape, outer, prover) => {
 };
 function isUnique(shape) {
     if (Array.isArray(shape.value))
-        return new Set(shape.value.map(equal/* fingerprint */.R)).size === shape.value.length;
+        return new Set(shape.value.map(equal/* fingerprint */.Rj)).size === shape.value.length;
     return countOfItems(shape).most <= 1 || (0,narrow/* fieldsOf */.Pf)(shape, 'uniqueItems').includes(true);
 }
 const checkArray = (shape, outer, prover) => [
@@ -25137,7 +26106,7 @@ const checkNumber = (shape, outer) => [
         const own = boundOf(shape, side);
         return boundsIn(outer, side).flatMap(({ at, open, keyword, written }) => {
             // Past 2^53, two bounds can differ and be one double.
-            const blurred = own.at === at && Math.abs(at) > Number.MAX_SAFE_INTEGER && !(0,equal/* equal */.L)(own.written, written);
+            const blurred = own.at === at && Math.abs(at) > Number.MAX_SAFE_INTEGER && !(0,equal/* equal */.LC)(own.written, written);
             if (!blurred && (own.at > at || (own.at === at && (own.open || !open))))
                 return [];
             const limit = (0,print/* printJson */.Q2)(written);
@@ -25232,7 +26201,7 @@ function nameAcross(branch) {
         return target.node.document === branch.document
             ? (0,pointer/* toPointer */.r)(target.node.path)
             : `${target.node.document.uri.replace(/.*\//, '')}#${(0,pointer/* toPointer */.r)(target.node.path)}`;
-    return (0,verdict_node/* textField */.M8)(branch, '$ref') ?? (0,verdict_node/* textField */.M8)(branch, 'title') ?? (0,equal/* fingerprint */.R)(branch.value);
+    return (0,verdict_node/* textField */.M8)(branch, '$ref') ?? (0,verdict_node/* textField */.M8)(branch, 'title') ?? (0,equal/* fingerprint */.Rj)(branch.value);
 }
 const knownKeys = new WeakMap();
 const keyOf = (branch) => (0,maps/* entryOf */.Ms)(knownKeys, branch, () => nameAcross(branch));
@@ -25639,7 +26608,7 @@ const checkExtensible = (shape, outer, { hidden }) => {
     const [wanted, own] = [(0,verdict_node/* field */.ZZ)(outer, keyword), (0,narrow/* fieldsOf */.Pf)(shape, keyword)[0]];
     if (hidden !== 'readOnly' || !Array.isArray(wanted) || !Array.isArray(own))
         return [];
-    const gone = own.filter((value) => !wanted.some((each) => (0,equal/* equal */.L)(each, value)));
+    const gone = own.filter((value) => !wanted.some((each) => (0,equal/* equal */.LC)(each, value)));
     return gone.map((about) => (0,gap/* gap */.rQ)(shape, outer, keyword, [`no longer allows ${shown(about)}`, `may now be ${shown(about)}`], { about }));
 };
 const BOUNDED = { imum: /integer|number/, Length: /string/, Items: /array/, Properties: /object/ };
@@ -25751,7 +26720,7 @@ const checkKind = (shape, outer) => {
 };
 const checkValues = (shape, outer) => {
     const values = (0,narrow/* valuesOf */.sm)(outer);
-    if (!values || (shape.value !== undefined && values.has((0,equal/* fingerprint */.R)(shape.value))))
+    if (!values || (shape.value !== undefined && values.has((0,equal/* fingerprint */.Rj)(shape.value))))
         return [];
     const keyword = (0,verdict_node/* field */.ZZ)(outer, 'const') === undefined ? 'enum' : 'const';
     if (shape.value !== undefined && shape.atoms.some(narrow/* valuesOf */.sm)) {
@@ -25991,7 +26960,7 @@ function pairsUnder(one, other, keyword) {
     if (!mine || !theirs || Array.isArray(mine.value) !== Array.isArray(theirs.value))
         return undefined;
     if (!form)
-        return (0,equal/* equal */.L)(mine.value, theirs.value) ? [] : undefined;
+        return (0,equal/* equal */.LC)(mine.value, theirs.value) ? [] : undefined;
     if (form !== 'map' && !Array.isArray(mine.value))
         return [[mine, theirs]];
     const keys = Object.keys(mine.value ?? {});
@@ -26003,7 +26972,7 @@ function pairsUnder(one, other, keyword) {
 /** What else must be the same for two schemas to be, or nothing when they differ in themselves. */
 function conditionsOf([one, other]) {
     if (!(0,value_value/* isObject */.Gv)(one.value) || !(0,value_value/* isObject */.Gv)(other.value))
-        return (0,equal/* equal */.L)(one.value, other.value) ? [] : undefined;
+        return (0,equal/* equal */.LC)(one.value, other.value) ? [] : undefined;
     const keys = demandsOf(one.value);
     if (one.dialect !== other.dialect || keys.length !== demandsOf(other.value).length)
         return undefined;
@@ -26330,55 +27299,63 @@ function* referencesFrom(starts) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   b: () => (/* binding */ planArray)
 /* harmony export */ });
-/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4348);
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4348);
 /* harmony import */ var _model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2041);
-/* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6176);
+/* harmony import */ var _model_value_item_keys_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7519);
+/* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6176);
+
 
 
 
 function planKeyed(under, over, keys) {
-    const keysOn = (item) => (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(item) ? keys.filter((key) => Object.hasOwn(item, key)) : [];
-    const idOf = (item, key) => (0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .R)([key, item[key]]);
-    const keyless = (items) => items.length > 0 && items.every((item) => keysOn(item).length === 0);
-    const earlier = keyless(under) || keyless(over) ? [] : under;
-    const slots = earlier.map((_, at) => ({ under: at }));
+    // For each item and each key, what that key makes of it.
+    const identitiesOf = (item) => keys.map((key) => (0,_model_value_item_keys_js__WEBPACK_IMPORTED_MODULE_1__/* .identityBy */ .w)(key, item));
+    const [earlier, later] = [under.map(identitiesOf), over.map(identitiesOf)];
+    const isKeyless = (items) => items.length > 0 && items.flat().every((each) => each === undefined);
+    const slots = isKeyless(earlier) || isKeyless(later) ? [] : under.map((_, at) => ({ under: at }));
     const index = new Map();
-    earlier.forEach((item, at) => {
-        for (const key of keysOn(item))
-            (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms)(index, idOf(item, key), () => []).push(slots[at]);
-    });
+    for (const [at, slot] of slots.entries()) {
+        for (const identity of earlier[at] ?? [])
+            if (identity !== undefined)
+                (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .entryOf */ .Ms)(index, identity, () => []).push(slot);
+    }
     const deletes = new Set();
-    over.forEach((item, at) => {
-        const own = keysOn(item);
-        const firstShared = (slot) => keysOn(earlier[slot.under]).find((key) => own.includes(key));
-        let slot;
-        for (const key of own) {
-            slot ??= index
-                .get(idOf(item, key))
-                ?.find((each) => each.over === undefined && firstShared(each) === key);
-        }
-        if (slot)
-            slot.over = at;
-        else
-            slots.push((slot = { over: at }));
-        if ((0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(item) && (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .get */ .Jt)(item, '$delete') === true)
+    const ambiguous = [];
+    for (const [at, own] of later.entries()) {
+        const firstShared = (slot) => own.findIndex((each, key) => each !== undefined && earlier[slot.under ?? -1]?.[key] !== undefined);
+        const matches = own.flatMap((identity, key) => index.get(identity)?.filter((slot) => firstShared(slot) === key) ?? []);
+        const match = matches.find((slot) => slot.over === undefined);
+        if (matches.length > 1)
+            ambiguous.push(at);
+        const slot = match ?? {};
+        slot.over = at;
+        if (!match)
+            slots.push(slot);
+        if ((0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_2__/* .childOf */ .GG)(over[at], '$delete') === true)
             deletes.add(slot);
-    });
-    return { slots: slots.filter((slot) => !deletes.has(slot)), deletes: [...deletes] };
+    }
+    return { slots: slots.filter((slot) => !deletes.has(slot)), deletes: [...deletes], ambiguous };
 }
 /** Merging and finding origins both follow this plan, so they cannot disagree. */
 function planArray(under, over, { arrays, arrayKeys }) {
     if (arrays === 'keyed')
         return planKeyed(under, over, arrayKeys);
     const slots = arrays === 'replace' ? [] : under.map((_, at) => ({ under: at }));
-    const present = new Set(arrays === 'union' ? under.map(_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .R) : []);
-    over.forEach((item, at) => {
-        if (arrays === 'index')
+    const present = new Set(arrays === 'union' ? under.map(_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .spelledFingerprint */ .Qd) : []);
+    for (const [at, item] of over.entries()) {
+        if (arrays === 'index') {
             slots[at] = { ...slots[at], over: at };
-        else if (arrays !== 'union' || present.size < present.add((0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .R)(item)).size)
-            slots.push({ over: at });
-    });
-    return { slots, deletes: [] };
+            continue;
+        }
+        if (arrays === 'union') {
+            const print = (0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .spelledFingerprint */ .Qd)(item);
+            if (present.has(print))
+                continue;
+            present.add(print);
+        }
+        slots.push({ over: at });
+    }
+    return { slots, deletes: [], ambiguous: [] };
 }
 
 
@@ -26510,7 +27487,7 @@ function membersOf(layers, config) {
     const configured = Object.entries(config.groups).flatMap(([group, patterns]) => patterns.map((pattern, at) => member(group, pattern, () => config.placeOf(['groups', group, at]))));
     const listed = layers
         .filter(({ content }) => content.members)
-        .flatMap((layer) => (layer.content.members ?? []).map((pattern, at) => member(layer.stem, pattern, () => (0,declaration/* placeIn */.V)(layer, ['$members', at]), layer)));
+        .flatMap((layer) => (layer.content.members ?? []).map((pattern, at) => member(layer.stem, pattern, () => (0,declaration/* placeIn */.VV)(layer, ['$members', at]), layer)));
     return [...configured, ...listed];
 }
 /** Each attribute's groups in merge order: the configured ones in their order, then the others by name. */
@@ -26732,7 +27709,9 @@ function narrowed(whole, wanted) {
 /* harmony export */   KH: () => (/* binding */ isText),
 /* harmony export */   Qr: () => (/* binding */ isBroken),
 /* harmony export */   RP: () => (/* binding */ valueOf),
+/* harmony export */   TV: () => (/* binding */ isExecutable),
 /* harmony export */   Wo: () => (/* binding */ isPresent),
+/* harmony export */   YN: () => (/* binding */ spelledValueOf),
 /* harmony export */   Zd: () => (/* binding */ cellsAt)
 /* harmony export */ });
 /* unused harmony export loadedCellsAt */
@@ -26756,6 +27735,13 @@ function valueOf(cell) {
     if (cell.stack.layer)
         return (0,_stack_js__WEBPACK_IMPORTED_MODULE_1__/* .valueOfStack */ .RQ)(cell.stack);
     return isText(cell) ? '' : {};
+}
+function spelledValueOf(cell) {
+    return cell?.stack?.layer ? (0,_stack_js__WEBPACK_IMPORTED_MODULE_1__/* .spelledOfStack */ .hV)(cell.stack) : valueOf(cell);
+}
+/** A text has the bit of the file that gives its content, and data that of its last own declaration. */
+function isExecutable(cell) {
+    return (isText(cell) ? (cell.stack.layer ?? cell.own.layer) : cell.own.layer).executable;
 }
 function cellAt(composition, attribute, position) {
     return (0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .spanAt */ .i6)(composition.attributes.get(attribute) ?? [], position);
@@ -26819,12 +27805,26 @@ function layersOf(declarations, settings, reach, compare) {
     const byPlace = placeOrder(compare);
     const sorted = declarations.toSorted((one, other) => byPlace(one, other) || (0,_model_order_js__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n)(one.file, other.file));
     return sorted.map((declaration, order) => {
-        const { name, level, file, output, folderGroup, at, content } = declaration;
+        const { name, level, file, output, folderGroup, at, executable, content } = declaration;
         const kind = content.format ? 'data' : (0,_model_value_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .endingOf */ .z6)(name);
         const stem = content.format ? name : name.slice(0, name.length - kind.length);
         const role = roleOf(declaration, stem);
         const spans = spansOf(declaration, role !== 'attribute');
-        return { name, level, file, output, folderGroup, at, content, role, stem, kind, order, spans };
+        return {
+            name,
+            level,
+            file,
+            output,
+            folderGroup,
+            at,
+            executable,
+            content,
+            role,
+            stem,
+            kind,
+            order,
+            spans,
+        };
     });
 }
 function namesOf(layers, role) {
@@ -26853,7 +27853,7 @@ function isReplace(value) {
     return (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(value) && Object.hasOwn(value, '$replace') && Object.keys(value).length === 1;
 }
 function replacing(under, result, { watcher }) {
-    if (watcher && !(0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .equal */ .L)(under, result))
+    if (watcher && !(0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .equal */ .LC)(under, result))
         watcher.changed();
     return result;
 }
@@ -26881,7 +27881,9 @@ function mergeObjects(under, over, merging) {
 }
 function mergeArrays(under, over, merging) {
     const { path, watcher } = merging;
-    const { slots, deletes } = (0,_arrays_js__WEBPACK_IMPORTED_MODULE_2__/* .planArray */ .b)(under, over, merging.settings);
+    const { slots, deletes, ambiguous } = (0,_arrays_js__WEBPACK_IMPORTED_MODULE_2__/* .planArray */ .b)(under, over, merging.settings);
+    for (const at of ambiguous)
+        watcher?.doubtful([...path, at], 'ambiguous');
     for (const slot of deletes)
         watcher?.deleted([...path, slot.over, '$delete'], slot.under !== undefined);
     const result = slots.map((slot) => {
@@ -26913,7 +27915,10 @@ function replaceValue(under, over, merging) {
     return replacing(under, unmarked(over, merging), merging);
 }
 function mergeValue(under, over, merging) {
-    if (under === undefined || under === null || over === null || isReplace(over)) {
+    if (over === null && (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(under))
+        merging.watcher?.doubtful(merging.path, 'wipes');
+    const isOpaque = under instanceof _model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .Tagged */ .d2 || over instanceof _model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .Tagged */ .d2;
+    if (under === undefined || under === null || over === null || isOpaque || isReplace(over)) {
         return replaceValue(under, over, merging);
     }
     if ((0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(under) && (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(over))
@@ -26935,7 +27940,9 @@ function mergeValue(under, over, merging) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   y: () => (/* binding */ originOf)
 /* harmony export */ });
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4348);
 /* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6176);
+/* harmony import */ var _declaration_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9363);
 /* harmony import */ var _arrays_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5840);
 /* harmony import */ var _merge_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9160);
 /* harmony import */ var _stack_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6432);
@@ -26943,12 +27950,22 @@ function mergeValue(under, over, merging) {
 
 
 
+
+
+const NO_ITEMS = [];
+const plans = new WeakMap();
+/** The origins of a list's items are asked for one after the other, and all follow one plan. */
+function planOf(under, over, settings) {
+    const byEarlier = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .Ms)(plans, settings, () => new WeakMap());
+    const byLater = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .Ms)(byEarlier, under, () => new WeakMap());
+    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .Ms)(byLater, over, () => (0,_arrays_js__WEBPACK_IMPORTED_MODULE_1__/* .planArray */ .b)(under, over, settings));
+}
 /** Follows a path of the merged value into the last layer: `at` is there when that layer speaks of it. */
 function locate(stack, below, path) {
     const { settings } = stack;
     const at = [];
     const under = [];
-    let over = stack.layer?.content.value;
+    let over = stack.layer && (0,_declaration_js__WEBPACK_IMPORTED_MODULE_5__/* .spelledIn */ .Fn)(stack.layer.content);
     let merges = !(0,_stack_js__WEBPACK_IMPORTED_MODULE_3__/* .replacesAll */ .jG)(stack);
     for (const [depth, step] of path.entries()) {
         const rest = path.slice(depth);
@@ -26967,8 +27984,8 @@ function locate(stack, below, path) {
         if (!Array.isArray(over) || settings.arrays === 'replace' || stack.layer?.content.documents) {
             return { ...inherited, at: [...at, ...rest] };
         }
-        const earlier = merges ? under.reduce(_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .childOf */ .GG, (0,_stack_js__WEBPACK_IMPORTED_MODULE_3__/* .valueOfStack */ .RQ)(below)) : undefined;
-        const slot = (0,_arrays_js__WEBPACK_IMPORTED_MODULE_1__/* .planArray */ .b)(Array.isArray(earlier) ? earlier : [], over, settings).slots[Number(step)];
+        const earlier = merges ? under.reduce(_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .childOf */ .GG, (0,_stack_js__WEBPACK_IMPORTED_MODULE_3__/* .spelledOfStack */ .hV)(below)) : undefined;
+        const slot = planOf(Array.isArray(earlier) ? earlier : NO_ITEMS, over, settings).slots[Number(step)];
         if (!slot)
             return { ...inherited, at };
         if (slot.over === undefined)
@@ -27122,30 +28139,41 @@ function spansWithin(spans, { from, to }) {
 /* harmony export */   TU: () => (/* binding */ newStack),
 /* harmony export */   US: () => (/* binding */ stackOf),
 /* harmony export */   cV: () => (/* binding */ applyLayer),
+/* harmony export */   hV: () => (/* binding */ spelledOfStack),
 /* harmony export */   jG: () => (/* binding */ replacesAll)
 /* harmony export */ });
-/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4348);
-/* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6176);
-/* harmony import */ var _merge_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9160);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(289);
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4348);
+/* harmony import */ var _model_value_spelling_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1267);
+/* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6176);
+/* harmony import */ var _merge_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9160);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(289);
+
 
 
 
 
 function newStack(settings, layer, under) {
-    return { settings, layer, under, value: undefined, next: undefined, above: undefined };
+    return {
+        settings,
+        layer,
+        under,
+        value: undefined,
+        isSpelled: undefined,
+        next: undefined,
+        above: undefined,
+    };
 }
 function push(under, layer) {
     under.next ??= newStack(under.settings, layer, under);
     if (under.next.layer === layer)
         return under.next;
-    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .entryOf */ .Ms)((under.above ??= new Map()), layer, () => newStack(under.settings, layer, under));
+    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .Ms)((under.above ??= new Map()), layer, () => newStack(under.settings, layer, under));
 }
 function pushRun(start, run) {
     const known = (start.above ??= new Map());
     const missing = [];
     let stack;
-    for (let link = run; link && !(stack = known.get(link)); link = (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .live */ .VD)(link.previous))
+    for (let link = run; link && !(stack = known.get(link)); link = (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .live */ .VD)(link.previous))
         missing.push(link);
     stack ??= start;
     for (let link = missing.pop(); link; link = missing.pop()) {
@@ -27170,16 +28198,16 @@ function stackOf(bottom, runs, isText) {
 function replacesAll({ layer, under }) {
     if (!layer || !under?.layer || layer.content.documents || under.layer.content.documents)
         return true;
-    return layer.role === 'attribute' && under.layer.role !== 'attribute' && !(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(layer.content.value);
+    return layer.role === 'attribute' && under.layer.role !== 'attribute' && !(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(layer.content.value);
 }
 /** Lays the last layer of a stack on the value of the rest. */
 function applyLayer(stack, under, owned, watcher) {
-    const { value = null, marked = false } = stack.layer?.content ?? {};
+    const { value = null, spelled = value, marked = false } = stack.layer?.content ?? {};
     const merging = { settings: stack.settings, owned, marked, path: [], watcher };
-    return (replacesAll(stack) ? _merge_js__WEBPACK_IMPORTED_MODULE_1__/* .replaceValue */ .uQ : _merge_js__WEBPACK_IMPORTED_MODULE_1__/* .mergeValue */ .OQ)(under, value, merging);
+    return (replacesAll(stack) ? _merge_js__WEBPACK_IMPORTED_MODULE_2__/* .replaceValue */ .uQ : _merge_js__WEBPACK_IMPORTED_MODULE_2__/* .mergeValue */ .OQ)(under, spelled, merging);
 }
-/** The merged value, worked out when it is first asked for. Callers share it, and must not change it. */
-function valueOfStack(stack) {
+/** The merged value with its spellings, worked out when it is first asked for. Callers share it, and must not change it. */
+function spelledOfStack(stack) {
     const missing = [];
     let link = stack;
     for (; link.under && link.value === undefined; link = link.under)
@@ -27188,7 +28216,13 @@ function valueOfStack(stack) {
         return stack.value;
     const owned = new Set();
     stack.value = missing.reduceRight((under, each) => applyLayer(each, under, owned), link.value);
+    stack.isSpelled =
+        link.isSpelled === true || missing.some(({ layer }) => layer?.content.spelled !== undefined);
     return stack.value;
+}
+function valueOfStack(stack) {
+    const value = spelledOfStack(stack);
+    return stack.isSpelled ? (0,_model_value_spelling_js__WEBPACK_IMPORTED_MODULE_0__/* .unspelled */ .H)(value) : value;
 }
 
 
@@ -27308,7 +28342,7 @@ function brokenContent(format) {
 /** A data file's value as it is written, with its lines on demand. */
 function parseFile(bytes, format) {
     const { text } = (0,_model_value_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decode */ .D4)(bytes);
-    const { value, documents } = (0,_model_value_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseData */ ._0)(text, format);
+    const { value, spelled, documents } = (0,_model_value_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseData */ ._0)(text, format);
     // An escape could spell a marker too.
     const marked = !documents &&
         (text.includes('$') || text.includes('\\')) &&
@@ -27317,6 +28351,7 @@ function parseFile(bytes, format) {
         state: 'content',
         format,
         value,
+        spelled,
         documents,
         marked,
         refers: text.includes('$ref'),
@@ -27821,7 +28856,7 @@ function composeSide(side, names, blobs) {
     const firstFiles = new Map(layers.toReversed().map(({ level, file }) => [level, file]));
     const neighbours = new Map();
     const tree = {
-        ...(0,declaration/* emptyTree */.i)(series.pattern.text, 'copies'),
+        ...(0,declaration/* emptyTree */["in"])(series.pattern.text, 'copies'),
         levels: versions.map((level) => ({ level, file: firstFiles.get(level) ?? '', line: 1 })),
         declarations: layers,
         ignored: series.ignored,
@@ -27874,8 +28909,10 @@ function composeBoth(base, head, blobs = (0,copies_blobs/* newBlobs */.B)()) {
 /* harmony import */ var _model_value_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9514);
 /* harmony import */ var _model_value_parse_json_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(309);
 /* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8158);
-/* harmony import */ var _content_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7246);
+/* harmony import */ var _store_heap_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9803);
+/* harmony import */ var _content_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7246);
 // What a copy's file says. It is read when that is first asked for, and once for each distinct blob.
+
 
 
 
@@ -27887,12 +28924,12 @@ const STARTS_LIKE_JSON = /^\s*[[{]/;
 const STARTS_LIKE_YAML = /^(?:\s*#.*\n)*\s*(?:%YAML|(?:---\s*\n)?["']?(?:openapi|swagger|asyncapi|apiVersion|\$schema)["']?:)/;
 // A placeholder where a key, a value or an item should start, and not inside a string.
 const PLACEHOLDER = /(?:^|: |- |[[,] ?)[ \t]*(?:\{\{|\{%|<%)|(?:^|":|[[,])[ \t]*\$\{(?!\{)/m;
-const OWN_TAG = /(?:^|: |- )[ \t]*!(?:[A-Za-z]|![a-z]+\/)/m;
+const FOREIGN_TAG = /(?:^|: |- )[ \t]*!(?:[A-Za-z]|![a-z]+\/)/m;
 function readingOf(path) {
     return (0,_model_value_parse_js__WEBPACK_IMPORTED_MODULE_4__/* .formatOf */ .be)(path) ?? (TEXT_ENDING.test((0,_model_value_parse_js__WEBPACK_IMPORTED_MODULE_4__/* .endingOf */ .z6)(path)) ? 'text' : 'unknown');
 }
 function looksLikeTemplate(text) {
-    return PLACEHOLDER.test(text) || OWN_TAG.test(text);
+    return PLACEHOLDER.test(text) || FOREIGN_TAG.test(text);
 }
 function formatByContent(text) {
     if (STARTS_LIKE_JSON.test(text) && (0,_model_value_parse_json_js__WEBPACK_IMPORTED_MODULE_3__/* .isStrictJson */ .aB)(text))
@@ -27917,7 +28954,8 @@ function parse(bytes, reading, id) {
     if (!format || (0,_model_value_damage_js__WEBPACK_IMPORTED_MODULE_1__/* .lfsPointer */ .FW)(text))
         return asText(bytes);
     try {
-        const parsed = (0,_content_js__WEBPACK_IMPORTED_MODULE_5__/* .parseFile */ .CJ)(bytes, format);
+        (0,_store_heap_js__WEBPACK_IMPORTED_MODULE_5__/* .requireHeapFor */ .l)(bytes, format);
+        const parsed = (0,_content_js__WEBPACK_IMPORTED_MODULE_6__/* .parseFile */ .CJ)(bytes, format);
         return { ...parsed, value: parsed.value ?? null, marked: false };
     }
     catch (error) {
@@ -27942,6 +28980,9 @@ function lazyContent(id, reading, load) {
         },
         get value() {
             return whole().value;
+        },
+        get spelled() {
+            return whole().spelled;
         },
         get documents() {
             return whole().documents;
@@ -28794,14 +29835,19 @@ function versionNames({ files }) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   V: () => (/* binding */ placeIn),
-/* harmony export */   i: () => (/* binding */ emptyTree)
+/* harmony export */   Fn: () => (/* binding */ spelledIn),
+/* harmony export */   VV: () => (/* binding */ placeIn),
+/* harmony export */   "in": () => (/* binding */ emptyTree)
 /* harmony export */ });
 function emptyTree(source, form) {
-    return { source, form, levels: [], declarations: [], faults: [], ignored: [] };
+    return { source, form, levels: [], declarations: [], faults: [], traps: [], ignored: [] };
 }
 function placeIn(declaration, path = []) {
     return { file: declaration.file, line: declaration.content.lineOf(path) };
+}
+/** What a content says, with the spellings that readers tell apart. */
+function spelledIn({ spelled, value }) {
+    return spelled ?? value;
 }
 
 
@@ -28882,7 +29928,11 @@ function select(all, config) {
 /* unused harmony export hasMarkers */
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4132);
 /* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4831);
-/* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6176);
+/* harmony import */ var _model_value_spelling_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1267);
+/* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6176);
+/* harmony import */ var _declaration_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9363);
+
+
 
 
 
@@ -28899,7 +29949,7 @@ function refuseMixedReplace(object, path, written) {
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg('`$replace` must be the only key of its object. Move the other keys into it.', written.lineOf([...path, '$replace']));
     }
     for (const key of keys)
-        if ((0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(object[key]))
+        if ((0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(object[key]))
             refuseMixedReplace(object[key], [...path, key], written);
 }
 /** Reads the markers at the top of a data declaration. */
@@ -28909,12 +29959,12 @@ function dataContent(written) {
         return { ...written, state: 'stub', bytes: undefined };
     if (value === '$delete')
         return { ...written, state: 'delete', value: undefined };
-    if (!(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(value))
+    if (!(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(value))
         return written;
     if (written.marked)
         refuseMixedReplace(value, [], written);
-    const local = (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_2__/* .get */ .Jt)(value, '$local');
-    const members = (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_2__/* .get */ .Jt)(value, '$members');
+    const local = (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_3__/* .get */ .Jt)(value, '$local');
+    const members = (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_3__/* .get */ .Jt)(value, '$members');
     if (local === undefined && members === undefined)
         return written;
     if (local !== undefined && typeof local !== 'boolean') {
@@ -28924,20 +29974,28 @@ function dataContent(written) {
         const message = `\`$members\` must be a list of names or globs, each of at most ${_model_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.patternLength} characters.`;
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg(message, written.lineOf(['$members']));
     }
-    const rest = (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_2__/* .copyObject */ .JH)(value);
-    (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_2__/* .remove */ .TF)(rest, '$local');
-    (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_2__/* .remove */ .TF)(rest, '$members');
-    return { ...written, value: rest, local, members, bytes: undefined };
+    const rest = (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_3__/* .copyObject */ .JH)((0,_declaration_js__WEBPACK_IMPORTED_MODULE_4__/* .spelledIn */ .Fn)(written));
+    (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_3__/* .remove */ .TF)(rest, '$local');
+    (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_3__/* .remove */ .TF)(rest, '$members');
+    return {
+        ...written,
+        value: (0,_model_value_spelling_js__WEBPACK_IMPORTED_MODULE_2__/* .unspelled */ .H)(rest),
+        spelled: written.spelled && rest,
+        local,
+        members,
+        bytes: undefined,
+    };
 }
 function hasMarkers(value) {
     return (value === '$delete' ||
+        (Array.isArray(value) && value.some(hasMarkers)) ||
         (isObject(value) && (Object.hasOwn(value, '$replace') || Object.values(value).some(hasMarkers))));
 }
 
 
 /***/ }),
 
-/***/ 1662:
+/***/ 4359:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
@@ -28965,30 +30023,12 @@ var damage = __nccwpck_require__(7188);
 var version_level = __nccwpck_require__(1498);
 // EXTERNAL MODULE: ./build/src/model/version/spelling.js
 var spelling = __nccwpck_require__(928);
-// EXTERNAL MODULE: ./build/src/model/words.js
-var words = __nccwpck_require__(7578);
-;// CONCATENATED MODULE: ./build/src/source/tree/bad-level.js
-
-function examples({ key, numbers }) {
-    if (numbers.length === 0)
-        return '`1`, `1.2`, `1.2.3` or `2.0.0-rc.1`';
-    if (numbers.length === 1)
-        return `\`2\` or ${(0,words/* quote */.hD)(`${key}.2.3`)}`;
-    return numbers.length === 2 ? `\`3\`, \`3-rc.1\` or ${(0,words/* quote */.hD)(`${key}.3`)}` : `\`1\` or ${(0,words/* quote */.hD)(`${key}.1`)}`;
-}
-function badLevel(name, parent, place) {
-    const where = parent.key === '' ? '' : ` inside ${(0,words/* quote */.hD)(parent.key)}`;
-    const message = `${(0,words/* quote */.hD)(name)} starts like a version but is no level${where}. Spell it like ${examples(parent)}, ` +
-        'with no leading zeros, or give it a name that does not start like a version.';
-    return { rule: 'bad-version', message, ...place };
-}
-
+// EXTERNAL MODULE: ./build/src/store/heap.js + 1 modules
+var heap = __nccwpck_require__(9803);
 // EXTERNAL MODULE: ./build/src/store/paths.js
 var paths = __nccwpck_require__(7447);
-// EXTERNAL MODULE: ./build/src/source/selection.js
-var selection = __nccwpck_require__(7617);
-// EXTERNAL MODULE: ./build/src/source/declaration.js
-var declaration = __nccwpck_require__(9363);
+// EXTERNAL MODULE: ./build/src/store/store.js
+var store_store = __nccwpck_require__(6942);
 // EXTERNAL MODULE: ./build/src/model/limits.js
 var limits = __nccwpck_require__(4831);
 // EXTERNAL MODULE: ./build/src/model/order.js
@@ -29056,7 +30096,58 @@ function walk(store, start, skip) {
     throw (0,sizes/* tooManyFiles */.Z)();
 }
 
+// EXTERNAL MODULE: ./build/src/source/declaration.js
+var declaration = __nccwpck_require__(9363);
+// EXTERNAL MODULE: ./build/src/source/selection.js
+var selection = __nccwpck_require__(7617);
+// EXTERNAL MODULE: ./build/src/model/words.js
+var words = __nccwpck_require__(7578);
+;// CONCATENATED MODULE: ./build/src/source/tree/bad-level.js
+
+function examples({ key, numbers }) {
+    if (numbers.length === 0)
+        return '`1`, `1.2`, `1.2.3` or `2.0.0-rc.1`';
+    if (numbers.length === 1)
+        return `\`2\` or ${(0,words/* quote */.hD)(`${key}.2.3`)}`;
+    return numbers.length === 2 ? `\`3\`, \`3-rc.1\` or ${(0,words/* quote */.hD)(`${key}.3`)}` : `\`1\` or ${(0,words/* quote */.hD)(`${key}.1`)}`;
+}
+function badLevel(name, parent, place) {
+    const where = parent.key === '' ? '' : ` inside ${(0,words/* quote */.hD)(parent.key)}`;
+    const message = `${(0,words/* quote */.hD)(name)} starts like a version but is no level${where}. Spell it like ${examples(parent)}, ` +
+        'with no leading zeros, or give it a name that does not start like a version.';
+    return { rule: 'bad-version', message, ...place };
+}
+
+;// CONCATENATED MODULE: ./build/src/source/tree/traps.js
+// Folders that are read without a fault, but hardly as their author meant.
+
+
+const VERSION_WORD = /^(?:latest|next|current|stable|unstable|draft|v\d+(?:alpha|beta)\d*)$/i;
+/** `level` is given when the folder lies directly in that level. */
+function trapsOfFolder(store, { name, real }, level, file) {
+    const place = { file, line: 1 };
+    if (store.list(real).length === 0 && store.submoduleAt?.(real) !== undefined) {
+        const message = `${(0,words/* quote */.hD)(name)} is a submodule that is not checked out, so its files are in no version. Run \`git submodule update --init\`, or set \`submodules: true\` in \`actions/checkout\`.`;
+        return [{ rule: 'missing-submodule', message, ...place }];
+    }
+    if (!level || level.numbers.length === 3 || (0,spelling/* readLevel */.lI)(name, level) !== undefined)
+        return [];
+    const target = real.slice(real.lastIndexOf('/') + 1);
+    const linksToLevel = target !== name && typeof (0,spelling/* readLevel */.lI)(target, level) === 'object';
+    if (!linksToLevel && !VERSION_WORD.test(name))
+        return [];
+    const cause = linksToLevel ? `links to the level ${(0,words/* quote */.hD)(target)}` : 'looks like a version';
+    const remedy = linksToLevel
+        ? 'List it under `ignore`.'
+        : "A tree's versions are semver's: rename it, list it under `ignore`, or read the folders as `copies`.";
+    const message = `${(0,words/* quote */.hD)(name)} ${cause}, but is read as content, so its files are in every version that it reaches. ${remedy}`;
+    return [{ rule: 'looks-like-version', message, ...place }];
+}
+
 ;// CONCATENATED MODULE: ./build/src/source/tree/read-folder.js
+
+
+
 
 
 
@@ -29099,9 +30190,12 @@ function enter(found, scope, tree, ignored, config) {
         return { ...scope, group: name };
     return { ...scope, below: (0,paths/* joinPath */.uJ)(scope.below, found.name) };
 }
+function isExecutable(store, path) {
+    return (store.modeOf?.(path) ?? store.modeOnDisk?.(path)) === store_store/* MODES */.F.executable;
+}
 /** Reads the tree in a folder. `real` is where the source lies once links are followed. */
 function readFolder(store, source, real, config) {
-    const tree = (0,declaration/* emptyTree */.i)(source, 'folder');
+    const tree = (0,declaration/* emptyTree */["in"])(source, 'folder');
     const all = walk(store, real, (name) => (0,selection/* isHidden */.dK)(name, config.dotfiles));
     const { ignored, readingOf } = (0,selection/* select */.Lt)(all, config);
     const scopes = new Map([[undefined, { level: version_level/* ROOT */.Dl, below: '' }]]);
@@ -29126,6 +30220,10 @@ function readFolder(store, source, real, config) {
             : declare((0,maps/* entryOf */.Ms)(names, output, fileNameOf), file, scope, reading, config);
         if (declaration)
             tree.declarations.push(declaration);
+        if (declaration && !found.problem)
+            declaration.executable = isExecutable(store, found.real);
+        if (found.folder)
+            tree.traps.push(...trapsOfFolder(store, found, scope.below === '' ? scope.level : undefined, file));
         if (found.problem)
             tree.faults.push({ rule: 'unreadable', message: found.problem, file, line: 1, declaration });
         else if (declaration)
@@ -29137,6 +30235,8 @@ function readFolder(store, source, real, config) {
             const bytes = files[at];
             if (bytes instanceof Error)
                 throw bytes;
+            if (reading === 'json' || reading === 'yaml')
+                (0,heap/* requireHeapFor */.l)(bytes, reading);
             const content = (0,source_content/* fileContent */.qY)(bytes, reading);
             // In a commit a pointer is normal, and it still tells whether the file changed.
             if (!store.commit && typeof content.value === 'string')
@@ -29219,7 +30319,7 @@ function readObject(file, whole, top = []) {
     if (!(0,value_value/* isObject */.Gv)(root)) {
         throw new errors/* ContentError */.yg('An object source must hold one object, with levels such as `1` and `1.2.0` as its keys.');
     }
-    const tree = (0,declaration/* emptyTree */.i)(file, 'object');
+    const tree = (0,declaration/* emptyTree */["in"])(file, 'object');
     const ending = (0,parse/* endingOf */.z6)(file) || '.json';
     function visit(object, parent, at) {
         for (const [key, value] of (0,value_value/* entriesOf */.Mc)(object)) {
@@ -29260,6 +30360,7 @@ function readObject(file, whole, top = []) {
                     declaration.content = (0,markers/* dataContent */.c)({
                         state: 'content',
                         value,
+                        spelled: whole.spelled && (0,value_value/* valueAt */.fK)(whole.spelled, path),
                         format,
                         marked,
                         refers,
@@ -29309,7 +30410,7 @@ function readTree(store, source, config, at = []) {
             return readFolder(store, source, real, config);
         const bytes = (0,read_file/* readFile */.T)(store, real);
         if (!bytes)
-            return (0,declaration/* emptyTree */.i)(source, 'missing');
+            return (0,declaration/* emptyTree */["in"])(source, 'missing');
         const format = (0,parse/* formatOf */.be)(source);
         if (!format)
             throw new errors/* ContentError */.yg('A source must be a folder, or a `.json` or `.yaml` file. Set `source` to one.');
@@ -29318,7 +30419,7 @@ function readTree(store, source, config, at = []) {
     catch (error) {
         if (!(error instanceof errors/* ContentError */.yg))
             throw error;
-        const tree = (0,declaration/* emptyTree */.i)(source, 'object');
+        const tree = (0,declaration/* emptyTree */["in"])(source, 'object');
         tree.faults.push({ rule: 'unreadable', message: error.message, file: source, line: error.line });
         return tree;
     }
@@ -29335,14 +30436,16 @@ function readTree(store, source, config, at = []) {
 /* harmony export */   p: () => (/* binding */ commitStore)
 /* harmony export */ });
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4132);
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(3195);
-/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(7578);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(3195);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(7578);
 /* harmony import */ var _git_blob_id_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5627);
 /* harmony import */ var _git_objects_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5420);
 /* harmony import */ var _git_run_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2003);
 /* harmony import */ var _git_touched_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6222);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7447);
 /* harmony import */ var _sizes_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7349);
+/* harmony import */ var _store_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(6942);
+
 
 
 
@@ -29396,7 +30499,7 @@ function commitStore(repository, commit, shareWith) {
         return entries.get(path);
     }
     function expect(folder) {
-        if ([...whole].some((outer) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .liesIn */ .z)(folder, outer)))
+        if ([...whole].some((outer) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_8__/* .liesIn */ .z)(folder, outer)))
             return;
         limited(() => load(folder, true));
         whole.add(folder);
@@ -29447,7 +30550,7 @@ function commitStore(repository, commit, shareWith) {
             const blob = blobs.get(id);
             if (blob)
                 return blob instanceof Error ? blob : (admit(blob.length) ?? blob);
-            return new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`git has no content for ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_8__/* .quote */ .hD)(paths[at] ?? '')} at ${commit}. Fetch that commit again.`);
+            return new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`git has no content for ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_9__/* .quote */ .hD)(paths[at] ?? '')} at ${commit}. Fetch that commit again.`);
         });
     }
     return {
@@ -29469,10 +30572,11 @@ function commitStore(repository, commit, shareWith) {
         },
         read,
         modeOf: (path) => find(path)?.mode,
+        submoduleAt: (path) => (find(path)?.mode === _store_js__WEBPACK_IMPORTED_MODULE_7__/* .MODES */ .F.submodule ? find(path)?.id : undefined),
         files,
         changedIn(later) {
             const state = later.commit ? { commit: later.commit, paths: [] } : later.uncommitted?.();
-            return state ? [...(0,_git_touched_js__WEBPACK_IMPORTED_MODULE_4__/* .pathsBetween */ .L)(repository, commit, state.commit), ...state.paths] : [];
+            return state ? [...(0,_git_touched_js__WEBPACK_IMPORTED_MODULE_4__/* .pathsBetween */ .L1)(repository, commit, state.commit), ...state.paths] : [];
         },
         expect,
         seen: () => [...blobs.values()].filter((blob) => !(blob instanceof Error)),
@@ -30164,7 +31268,7 @@ function recordsOf(output, end) {
 /* harmony export */   p2: () => (/* binding */ remoteTagCommits),
 /* harmony export */   uv: () => (/* binding */ remoteTags)
 /* harmony export */ });
-/* unused harmony exports localTags, allTags */
+/* unused harmony exports localTags, mergedTags, allTags */
 /* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7206);
 /* harmony import */ var _remote_refs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(667);
 /* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2003);
@@ -30173,6 +31277,10 @@ function recordsOf(output, end) {
 
 function localTags(repository) {
     return recordsOf(git(repository, ['for-each-ref', '--format=%(refname:strip=2)', 'refs/tags']), '\n');
+}
+/** The tags in a commit's history. */
+function mergedTags(repository, commit) {
+    return recordsOf(git(repository, ['for-each-ref', `--merged=${commit}`, '--format=%(refname:strip=2)', 'refs/tags']), '\n');
 }
 /** Each tag of origin with its commit. */
 function remoteTagCommits(repository) {
@@ -30195,13 +31303,21 @@ function allTags(repository) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ pathsBetween),
-/* harmony export */   n: () => (/* binding */ touchedSince)
+/* harmony export */   L1: () => (/* binding */ pathsBetween),
+/* harmony export */   Mp: () => (/* binding */ editsMentioning),
+/* harmony export */   nT: () => (/* binding */ touchedSince)
 /* harmony export */ });
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7578);
 /* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2003);
+
 
 function pathsBetween(repository, one, other) {
     return (0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .recordsOf */ .M$)((0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .git */ .$Y)(repository, ['diff-tree', '-r', '-z', '--name-only', '--no-renames', one, other]), '\0');
+}
+/** The files that two commits both have, and whose added or removed lines hold a text. */
+function editsMentioning(repository, one, other, text) {
+    const args = ['diff-tree', '-r', '-z', '--name-only', '--no-renames', '--no-textconv', '--diff-filter=M'];
+    return (0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .recordsOf */ .M$)((0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .git */ .$Y)(repository, [...args, `-G${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeRegex */ .$f)(text)}`, one, other]), '\0');
 }
 /** What a work tree has otherwise than its HEAD under some paths, ignored files too. It leaves the index as it is. */
 function pathsInWork(repository, within) {
@@ -30238,6 +31354,58 @@ function touchedSince(repository, base, head, work) {
 
 /***/ }),
 
+/***/ 9803:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  l: () => (/* binding */ requireHeapFor)
+});
+
+;// CONCATENATED MODULE: external "node:v8"
+const external_node_v8_namespaceObject = require("node:v8");
+// EXTERNAL MODULE: ./build/src/model/errors.js
+var errors = __nccwpck_require__(4132);
+;// CONCATENATED MODULE: ./build/src/store/heap.js
+
+
+// What one key or value costs at worst: on both sides of a comparison, with its line, while the parser holds its events.
+const BYTES_OF_A_NODE = { json: 200, yaml: 400 };
+const SMALL_FILE = 256 * 1024;
+const MEBIBYTE = 1024 * 1024;
+const SEPARATORS = [...':,-'].map((sign) => sign.charCodeAt(0));
+function nodesIn(bytes, format) {
+    const [colon, comma, dash] = SEPARATORS;
+    let count = 0;
+    for (let at = 0; at < bytes.length; at++) {
+        const byte = bytes[at];
+        const endsWord = format === 'json' || (bytes[at + 1] ?? 0) <= 32;
+        if (byte === comma)
+            count++;
+        else if (byte === colon && endsWord)
+            count += format === 'yaml' ? 2 : 1;
+        else if (byte === dash && format === 'yaml' && endsWord)
+            count++;
+    }
+    return count;
+}
+/** Node ends without a word when its heap is full, so data that would not fit is refused before it is parsed. */
+function requireHeapFor(bytes, format) {
+    if (bytes.length < SMALL_FILE)
+        return;
+    const needed = nodesIn(bytes, format) * BYTES_OF_A_NODE[format] + 6 * bytes.length;
+    const { heap_size_limit: limit } = (0,external_node_v8_namespaceObject.getHeapStatistics)();
+    if (needed <= limit)
+        return;
+    const [wanted, given] = [needed, limit].map((size) => Math.ceil(size / MEBIBYTE));
+    throw new errors/* ContentError */.yg(`This data needs about ${wanted} MiB of memory, and Node may use ${given}. Set NODE_OPTIONS to \`--max-old-space-size=${wanted}\`, split the file, or list it under \`text\`.`);
+}
+
+
+/***/ }),
+
 /***/ 8086:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
@@ -30252,6 +31420,12 @@ function touchedSince(repository, base, head, work) {
 
 
 const OUTSIDE = 'The path leads out of the repository. Keep the files, and the targets of links, inside it.';
+function tooManyLinks(links) {
+    const isCircle = new Set(links).size < links.length;
+    return new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg(isCircle
+        ? 'The links lead in a circle. Remove one of them.'
+        : `The path passes through more than ${_model_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.links} links. Link straight to the file.`);
+}
 /** Where a path really lies, with links followed. It need not exist, but must stay in the store and out of .git. */
 function resolveInside(store, path) {
     const stepsOf = (text) => {
@@ -30263,7 +31437,7 @@ function resolveInside(store, path) {
     };
     const steps = stepsOf(path);
     let real = '';
-    let links = 0;
+    const links = [];
     for (let step = steps.pop(); step !== undefined; step = steps.pop()) {
         if (step === '' || step === '.')
             continue;
@@ -30276,12 +31450,14 @@ function resolveInside(store, path) {
         if ((0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isGitFolder */ .Z$)(step))
             throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg('The path leads into `.git`. Keep the files outside it.');
         const next = (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(real, step);
-        if (store.kind(next) !== 'link')
+        if (store.kind(next) !== 'link') {
             real = next;
-        else if (++links > _model_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.links)
-            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg('The links lead in a circle. Remove one of them.');
-        else
-            steps.push(...stepsOf(store.linkTarget(next)));
+            continue;
+        }
+        links.push(next);
+        if (links.length > _model_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.links)
+            throw tooManyLinks(links);
+        steps.push(...stepsOf(store.linkTarget(next)));
     }
     return real;
 }
@@ -30306,7 +31482,7 @@ function resolveInside(store, path) {
 
 
 /** Files that are not written yet, laid over a store. Nothing as a file's bytes removes it. */
-function overlay(under, files) {
+function overlay(under, files, modes = new Map()) {
     const kinds = new Map();
     const names = new Map();
     for (const [file, bytes] of files) {
@@ -30333,14 +31509,16 @@ function overlay(under, files) {
             const known = under.files?.(folder);
             if (!known)
                 return undefined;
-            const modes = new Map(known.filter(({ path }) => files.has(path)).map(({ path, mode }) => [path, mode]));
+            const kept = new Map(known.filter(({ path }) => files.has(path)).map(({ path, mode }) => [path, mode]));
             const written = [...files.keys()].filter((path) => files.get(path) && (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .liesIn */ .z)(path, folder));
             return [
                 ...known.filter(({ path }) => !files.has(path)),
-                ...written.map((path) => ({ path, mode: modes.get(path) ?? _store_js__WEBPACK_IMPORTED_MODULE_1__/* .MODES */ .F.file })),
+                ...written.map((path) => ({ path, mode: kept.get(path) ?? _store_js__WEBPACK_IMPORTED_MODULE_1__/* .MODES */ .F.file })),
             ];
         },
         uncommitted: () => under.uncommitted?.(),
+        expect: (folder) => under.expect?.(folder),
+        modeOf: (path) => modes.get(path) ?? under.modeOf?.(path),
         modeOnDisk: (path) => under.modeOnDisk?.(path),
         linkTarget: (path) => under.linkTarget(path),
         read(paths) {
@@ -30488,7 +31666,7 @@ function tooManyFiles() {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   F: () => (/* binding */ MODES)
 /* harmony export */ });
-const MODES = { file: '100644', executable: '100755', link: '120000' };
+const MODES = { file: '100644', executable: '100755', link: '120000', submodule: '160000' };
 
 
 /***/ }),
@@ -33511,35 +34689,6 @@ const lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k) => ((c[k.toLowerCa
 
 /***/ }),
 
-/***/ 1318:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ diffArrays)
-/* harmony export */ });
-/* unused harmony export arrayDiff */
-/* harmony import */ var _base_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3102);
-
-class ArrayDiff extends _base_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A {
-    tokenize(value) {
-        return value.slice();
-    }
-    join(value) {
-        return value;
-    }
-    removeEmpty(value) {
-        return value;
-    }
-}
-const arrayDiff = new ArrayDiff();
-function diffArrays(oldArr, newArr, options) {
-    return arrayDiff.diff(oldArr, newArr, options);
-}
-
-
-/***/ }),
-
 /***/ 3102:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
@@ -33814,6 +34963,7 @@ class Diff {
 /* harmony export */   Hg: () => (/* binding */ NOT_RESOLVED),
 /* harmony export */   KE: () => (/* binding */ getScalarValue),
 /* harmony export */   LJ: () => (/* binding */ mergeTag),
+/* harmony export */   NE: () => (/* binding */ defineSequenceTag),
 /* harmony export */   OU: () => (/* binding */ CORE_SCHEMA),
 /* harmony export */   PH: () => (/* binding */ parseEvents),
 /* harmony export */   Rl: () => (/* binding */ COLLECTION_STYLE),
@@ -33827,7 +34977,7 @@ class Diff {
 /* harmony export */   pj: () => (/* binding */ mapTag),
 /* harmony export */   tB: () => (/* binding */ YAMLException)
 /* harmony export */ });
-/* unused harmony exports CHOMPING_CLIP, CHOMPING_KEEP, CHOMPING_MODE, CHOMPING_STRIP, COLLECTION_STYLE_BLOCK, COLLECTION_STYLE_FLOW, DEFAULT_SCALAR_STYLE_RULES, EVENT_ALIAS, EVENT_DOCUMENT, EVENT_MAPPING, EVENT_POP, EVENT_SCALAR, EVENT_SEQUENCE, FAILSAFE_SCHEMA, JSON_SCHEMA, SCALAR_STYLE_DOUBLE_QUOTED, SCALAR_STYLE_FOLDED_BLOCK, SCALAR_STYLE_LITERAL_BLOCK, SCALAR_STYLE_PLAIN, SCALAR_STYLE_SINGLE_QUOTED, Schema, VISIT_BREAK, VISIT_SKIP, YAML11_SCHEMA, binaryTag, boolCoreTag, boolJsonTag, boolYaml11Tag, defineSequenceTag, eventsToAst, floatJsonTag, floatYaml11Tag, intJsonTag, intYaml11Tag, jsToAst, legacyMapTag, load, loadAll, nullCoreTag, nullJsonTag, nullYaml11Tag, omapTag, pairsTag, present, realMapTag, seqTag, setTag, strTag, timestampTag, visit */
+/* unused harmony exports CHOMPING_CLIP, CHOMPING_KEEP, CHOMPING_MODE, CHOMPING_STRIP, COLLECTION_STYLE_BLOCK, COLLECTION_STYLE_FLOW, DEFAULT_SCALAR_STYLE_RULES, EVENT_ALIAS, EVENT_DOCUMENT, EVENT_MAPPING, EVENT_POP, EVENT_SCALAR, EVENT_SEQUENCE, FAILSAFE_SCHEMA, JSON_SCHEMA, SCALAR_STYLE_DOUBLE_QUOTED, SCALAR_STYLE_FOLDED_BLOCK, SCALAR_STYLE_LITERAL_BLOCK, SCALAR_STYLE_PLAIN, SCALAR_STYLE_SINGLE_QUOTED, Schema, VISIT_BREAK, VISIT_SKIP, YAML11_SCHEMA, binaryTag, boolCoreTag, boolJsonTag, boolYaml11Tag, eventsToAst, floatJsonTag, floatYaml11Tag, intJsonTag, intYaml11Tag, jsToAst, legacyMapTag, load, loadAll, nullCoreTag, nullJsonTag, nullYaml11Tag, omapTag, pairsTag, present, realMapTag, seqTag, setTag, strTag, timestampTag, visit */
 /*! js-yaml 5.6.0 https://github.com/nodeca/js-yaml @license MIT */
 //#region src/tag.ts
 /**
@@ -38223,8 +39373,8 @@ function lineNotes({ changes, versions, projects }) {
 
 // EXTERNAL MODULE: ./build/src/store/read-file.js
 var read_file = __nccwpck_require__(4570);
-// EXTERNAL MODULE: ./build/src/action/job.js + 1 modules
-var action_job = __nccwpck_require__(9811);
+// EXTERNAL MODULE: ./build/src/action/job.js
+var action_job = __nccwpck_require__(6779);
 // EXTERNAL MODULE: ./build/src/model/value/parse.js
 var main_parse = __nccwpck_require__(8158);
 ;// CONCATENATED MODULE: ./build/src/render/markdown/pieces.js
@@ -39040,82 +40190,26 @@ function replaceFolder(target, fill) {
     }
 }
 
-// EXTERNAL MODULE: ./build/src/model/value/outline.js
-var outline = __nccwpck_require__(7523);
-;// CONCATENATED MODULE: ./build/src/source/spelled.js
-
-
-
-
-
-
-// Strings in YAML 1.2 that may be something else in 1.1.
-const WORD = /^(?:y|n|yes|no|on|off|[-+]?\d[\w.:+-]*(?: [\d:.+-]+)*)$/i;
-const files = new WeakMap();
-const values = new WeakMap();
-function spelled_open(source, format) {
-    const { text } = (0,decode/* decode */.D4)(source);
-    return format === 'json' && !/\d\.\d/.test(text) ? undefined : { text, outline: (0,main_parse/* outlineOf */.W4)(text, format) };
-}
-function isUnusual(scalar, text, format) {
-    // YAML 1.1 would take JSON's `1e3` for a string.
-    if (typeof scalar === 'number')
-        return text !== String(scalar) && Number(text) === scalar && (format === 'yaml' || !/e/i.test(text));
-    return scalar === text && WORD.test(text) && (0,print/* printYaml */.d7)([text]) !== `${text}\n`;
-}
-/** A content's value, with `Spelled` for each scalar that a printer would spell otherwise. `at` leads to it in its file. */
-function spelledValue(content, at = []) {
-    const { source, format, value } = content;
-    if (!source || !format || value === undefined)
-        return value;
-    return (0,maps/* entryOf */.Ms)(values, content, () => {
-        // Only an object source's file serves several declarations.
-        const file = at.length > 0 ? (0,maps/* entryOf */.Ms)(files, source, () => spelled_open(source, format)) : spelled_open(source, format);
-        const top = file && (0,outline/* partAt */.l)(file.outline, at);
-        if (!file || !top)
-            return value;
-        return (0,value_value/* mapScalars */.ih)(value, (scalar, path) => {
-            const { span, dressed } = (0,outline/* partAt */.l)(top, path) ?? {};
-            const text = span && !dressed ? file.text.slice(...span) : '';
-            return text !== '' && isUnusual(scalar, text, format) ? new value_value/* Spelled */.eY(text, scalar) : scalar;
-        });
-    });
-}
-
+// EXTERNAL MODULE: ./build/src/model/text/comments.js
+var comments = __nccwpck_require__(7021);
+// EXTERNAL MODULE: ./build/src/model/text/line-ends.js
+var line_ends = __nccwpck_require__(9048);
+// EXTERNAL MODULE: ./build/src/model/text/rewrite.js + 3 modules
+var rewrite = __nccwpck_require__(9476);
+// EXTERNAL MODULE: ./build/src/model/text/syntax.js
+var syntax = __nccwpck_require__(2168);
 // EXTERNAL MODULE: ./build/src/model/value/equal.js
 var equal = __nccwpck_require__(2041);
 // EXTERNAL MODULE: ./build/src/model/value/parse-json.js
 var parse_json = __nccwpck_require__(309);
+// EXTERNAL MODULE: ./build/src/model/value/spelling.js
+var spelling = __nccwpck_require__(1267);
+// EXTERNAL MODULE: ./build/src/source/compose/merge.js
+var merge = __nccwpck_require__(9160);
 // EXTERNAL MODULE: ./build/src/source/compose/stack.js
 var compose_stack = __nccwpck_require__(6432);
-;// CONCATENATED MODULE: ./build/src/edit/compose/spelled-cell.js
-
-
-
-const twins = new WeakMap();
-/** The same stack with its layers' spellings in their values. It is the stack itself while there are none. */
-function twinOf(top) {
-    const missing = [];
-    let link = top;
-    for (; link.under && !twins.has(link); link = link.under)
-        missing.push(link);
-    return missing.reduceRight((under, stack) => {
-        const layer = stack.layer;
-        const value = spelledValue(layer.content, layer.at);
-        const same = under === stack.under && value === layer.content.value;
-        const twin = same
-            ? stack
-            : (0,compose_stack/* newStack */.TU)(stack.settings, { ...layer, content: { ...layer.content, value } }, under);
-        twins.set(stack, twin);
-        return twin;
-    }, twins.get(link) ?? link);
-}
-/** Other readers take `3.10` and `3.1`, or `0644` and `644`, for different things, so a merge must not respell them. */
-function spelledValueOf(cell) {
-    return cell.stack.layer ? (0,compose_stack/* valueOfStack */.RQ)(twinOf(cell.stack)) : (0,compose_composition/* valueOf */.RP)(cell);
-}
-
 ;// CONCATENATED MODULE: ./build/src/edit/compose/file-bytes.js
+// A written attribute is the text of one of its own declarations, with the edits of the other layers made in it.
 
 
 
@@ -39124,43 +40218,121 @@ function spelledValueOf(cell) {
 
 
 
-/** The layer whose file says exactly the value, in the format that is to be written. */
-function soleLayer(cell) {
-    const value = (0,compose_composition/* valueOf */.RP)(cell);
-    for (let link = cell.stack; link.layer && link.under; link = link.under) {
-        const { content } = link.layer;
-        if (!content.bytes || content.format !== cell.own.layer.content.format)
-            continue;
-        if (content.value === value)
-            return link.layer;
-        const same = (0,equal/* equal */.L)(content.value, value) && (0,print/* printJson */.Q2)(content.value, '') === (0,print/* printJson */.Q2)(value, '');
-        if (same && (0,equal/* equal */.L)(spelledValue(content), spelledValueOf(cell)))
-            return link.layer;
-    }
-    return undefined;
+
+
+
+
+
+
+
+
+
+
+const LAYERS = { areLayers: true };
+// Versions share stacks, and so the work on them.
+const drafts = { json: new WeakMap(), yaml: new WeakMap() };
+const objectSources = new WeakMap();
+/** What a layer says, without a `$replace` around all of it. Nothing for the object of a program. */
+function writtenOf({ content: { source, format, value }, at }) {
+    if (!source || !format)
+        return undefined;
+    const read = () => (0,syntax/* readWritten */.I)((0,decode/* decode */.D4)(source).text, format);
+    const own = at ? (0,rewrite/* cutOut */.r1)((0,maps/* entryOf */.Ms)(objectSources, source, read), at) : read();
+    return own && (0,merge/* isReplace */.Tc)(value) ? (0,rewrite/* cutOut */.r1)(own, ['$replace']) : own;
 }
-function strictJson(bytes) {
-    const { text } = (0,decode/* decode */.D4)(bytes);
-    return (0,parse_json/* isStrictJson */.aB)(text) ? text : undefined;
+function layersOf(top) {
+    const layers = [];
+    for (let stack = top; stack?.layer; stack = stack.under)
+        layers.push(stack.layer);
+    return layers;
+}
+function printed(stack, format) {
+    const value = (0,compose_stack/* spelledOfStack */.hV)(stack) ?? null;
+    if (format === 'json')
+        return `${(0,print/* printJson */.Q2)(value)}\n`;
+    return (0,print/* printYaml */.d7)(stack.layer?.content.documents ? value : [value]);
+}
+function originalOf({ content: { source } }) {
+    return source ? (0,decode/* decode */.D4)(source).text : '';
+}
+/** A text that starts from one layer, into which all the others bring what they have. */
+function draftFrom(stack, format) {
+    const value = expectedIn(format, (0,compose_stack/* spelledOfStack */.hV)(stack) ?? null);
+    const layers = layersOf(stack);
+    const texts = layers.map(writtenOf);
+    for (const [at, text] of texts.entries()) {
+        if (text?.format !== format)
+            continue;
+        // A layer's own text is a source too, for what it has under a `$replace`.
+        const edited = (0,rewrite/* rewrite */.v8)(text, value, texts.flatMap((each) => each ?? []), LAYERS);
+        if (edited)
+            return { text: edited.text, original: originalOf(layers[at]) };
+    }
+    return { text: printed(stack, format), original: '' };
+}
+function nextDraft(earlier, stack, format) {
+    const layer = stack.layer;
+    const value = expectedIn(format, (0,compose_stack/* spelledOfStack */.hV)(stack) ?? null);
+    const own = earlier && writtenOf(layer);
+    if (own?.format === format && (0,equal/* isExactly */.HS)(own.value, value))
+        return { text: own.text, original: originalOf(layer) };
+    const edited = earlier && !(0,compose_stack/* replacesAll */.jG)(stack)
+        ? (0,rewrite/* rewrite */.v8)((0,syntax/* readWritten */.I)(earlier.text, format), value, own ? [own] : [], LAYERS)
+        : undefined;
+    return edited && earlier ? { ...earlier, text: edited.text } : draftFrom(stack, format);
+}
+function draftOf(top, format) {
+    const known = drafts[format];
+    const missing = [];
+    for (let stack = top; stack?.layer?.role === 'attribute' && !known.has(stack); stack = stack.under)
+        missing.push(stack);
+    let draft = known.get(missing.at(-1)?.under ?? top);
+    for (const stack of missing.reverse()) {
+        // The text starts at the first own declaration that has the written format.
+        if (!draft && stack.layer?.content.format !== format)
+            continue;
+        draft = nextDraft(draft, stack, format);
+        known.set(stack, draft);
+    }
+    return draft ?? draftFrom(top, format);
+}
+/** What a file says when it is read back. JSON has no spellings of YAML's, and no infinity. */
+function expectedIn(format, value) {
+    return format === 'yaml'
+        ? value
+        : (0,value_value/* mapScalars */.ih)((0,spelling/* unspelled */.H)(value), (scalar) => typeof scalar === 'number' && !Number.isFinite(scalar) ? (0,print/* printJson */.Q2)(scalar).slice(1, -1) : scalar);
+}
+/** The content of a data file whose layers are a stack. `output` is its path. */
+function dataBytes(stack, { content, output, file }) {
+    const { format = 'json' } = content;
+    const value = (0,compose_stack/* spelledOfStack */.hV)(stack) ?? null;
+    const isStrict = (0,main_parse/* endingOf */.z6)(output) === '.json';
+    const last = stack.layer?.content;
+    if (last?.bytes && last.format === format && (0,equal/* isExactly */.HS)((0,declaration/* spelledIn */.Fn)(last), value)) {
+        const { text } = (0,decode/* decode */.D4)(last.bytes);
+        if (!isStrict)
+            return last.bytes;
+        if ((0,parse_json/* isStrictJson */.aB)(text))
+            return Buffer.from(text);
+    }
+    const draft = stack.layer ? draftOf(stack, format) : { text: '{}\n', original: '' };
+    const text = isStrict && !(0,parse_json/* isStrictJson */.aB)(draft.text) ? (0,comments/* strictJson */.s4)((0,syntax/* readWritten */.I)(draft.text, format)) : draft.text;
+    if (stack.layer && !(0,rewrite/* readBack */.e7)(text, format, expectedIn(format, value))) {
+        throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(output)} cannot be written so that it reads back as its value. A tag such as \`!Ref\` needs YAML, so give the last declaration that ending.`, { file, line: 1 });
+    }
+    return Buffer.from((0,line_ends/* withLineEnds */.j)(text, draft.original));
 }
 /** The content of an attribute's file. */
 function fileBytes(cell) {
-    if ((0,compose_composition/* isText */.KH)(cell))
-        return cell.stack.layer?.content.bytes ?? Buffer.alloc(0);
-    const { output, content } = cell.own.layer;
-    const bytes = soleLayer(cell)?.content.bytes;
-    if (bytes && (0,main_parse/* endingOf */.z6)(output) !== '.json')
-        return bytes;
-    if (content.format === 'json')
-        return Buffer.from((bytes && strictJson(bytes)) ?? `${(0,print/* printJson */.Q2)(spelledValueOf(cell))}\n`);
-    const value = spelledValueOf(cell);
-    return Buffer.from((0,print/* printYaml */.d7)(cell.stack.layer?.content.documents ? value : [value]));
+    return (0,compose_composition/* isText */.KH)(cell)
+        ? (cell.stack.layer?.content.bytes ?? Buffer.alloc(0))
+        : dataBytes(cell.stack, cell.own.layer);
 }
 
 // EXTERNAL MODULE: ./build/src/model/version/level.js
 var level = __nccwpck_require__(1498);
 // EXTERNAL MODULE: ./build/src/model/version/spelling.js
-var spelling = __nccwpck_require__(928);
+var version_spelling = __nccwpck_require__(928);
 // EXTERNAL MODULE: ./build/src/store/paths.js
 var paths = __nccwpck_require__(7447);
 ;// CONCATENATED MODULE: ./build/src/edit/compose/folders.js
@@ -39179,7 +40351,7 @@ function isSafePath(path) {
 function outputOf({ name, own: { layer } }) {
     if (isSafePath(layer.output))
         return layer.output;
-    throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(name)} cannot be a file inside a version's folder. Rename it.`, (0,declaration/* placeIn */.V)(layer));
+    throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(name)} cannot be a file inside a version's folder. Rename it.`, (0,declaration/* placeIn */.VV)(layer));
 }
 function fill(template, version) {
     const [major = 0, minor = 0, patch = 0] = version.numbers;
@@ -39191,21 +40363,23 @@ function fill(template, version) {
         throw new errors/* UsageError */.eb(`The layout has the unknown part ${(0,words/* quote */.hD)(written)}. Use ${known.join(', ')}.`);
     });
 }
-/** Each version's folder under `flat`, `nested` or a template. */
-function foldersOf(versions, layout = 'flat') {
+/** Each version's folder under `flat`, `nested` or a template, unless it is among the `named` ones. */
+function foldersOf(versions, layout = 'flat', named = {}) {
     if (layout === 'flat')
-        return versions.map(level/* nameOf */.Vb);
-    if (layout === 'nested' && !versions.every((version) => (0,spelling/* readVersion */.$4)((0,level/* nameOf */.Vb)(version)))) {
+        return Object.keys(named).length > 0 ? foldersOf(versions, '{version}', named) : versions.map(level/* nameOf */.Vb);
+    if (layout === 'nested' && !versions.every((version) => (0,version_spelling/* readVersion */.$4)((0,level/* nameOf */.Vb)(version)))) {
         throw new errors/* UsageError */.eb('The layout `nested` needs versions with all three numbers. Use `flat` or a template.');
     }
     if (layout === 'nested')
-        return versions.map((version) => (0,spelling/* nestedSteps */.$1)(version).join('/'));
+        return versions.map((version) => (0,version_spelling/* nestedSteps */.$1)(version).join('/'));
     if (!layout.includes('{')) {
         throw new errors/* UsageError */.eb(`The layout ${(0,words/* quote */.hD)(layout)} is unknown. Use \`flat\`, \`nested\`, or a template like \`v{version}\`.`);
     }
     const taken = new Map();
     return versions.map((version) => {
-        const folder = fill(layout, version);
+        const folder = Object.hasOwn(named, (0,level/* nameOf */.Vb)(version))
+            ? named[(0,level/* nameOf */.Vb)(version)]
+            : fill(layout, version);
         if (!isSafePath(folder)) {
             throw new errors/* UsageError */.eb(`The layout gives ${(0,words/* quote */.hD)(folder)}, which is no folder inside the output. Use a plain relative path.`);
         }
@@ -39217,6 +40391,18 @@ function foldersOf(versions, layout = 'flat') {
         taken.set(folder, version);
         return folder;
     });
+}
+/** The layout that gives most of some folders their names, and the names that it does not give. */
+function layoutOf(folders) {
+    const prefixes = new Set(folders.map(({ folder }) => folder.replace(/\d.*/s, '')));
+    const shapes = ['{version}', '{major}.{minor}', '{major}', '{major}_{minor}', '{major}/{minor}/{patch}'];
+    const candidates = [...prefixes].flatMap((prefix) => shapes.map((shape) => prefix.replace(/[{}]/g, '') + shape));
+    const missed = (layout) => folders.filter(({ version, folder }) => fill(layout, version) !== folder);
+    const layout = candidates.reduce((best, each) => (missed(each).length < missed(best).length ? each : best), '{version}');
+    return {
+        layout,
+        named: Object.fromEntries(missed(layout).map(({ version, folder }) => [nameOf(version), folder])),
+    };
 }
 
 ;// CONCATENATED MODULE: ./build/src/edit/compose/manifest.js
@@ -39249,28 +40435,83 @@ function writtenFiles(folder) {
         return new Set();
     }
 }
-function foreignFile(root, prefix, ours) {
-    for (const entry of (0,external_node_fs_.readdirSync)((0,external_node_path_.join)(root, prefix), { withFileTypes: true })) {
-        const path = prefix + entry.name;
-        const isOurs = entry.name === '.DS_Store' || (entry.isFile() && ours.has(path.normalize()));
-        const found = entry.isDirectory() ? foreignFile(root, `${path}/`, ours) : isOurs ? undefined : path;
-        if (found !== undefined)
-            return found;
-    }
-    return undefined;
+function pathsUnder(root, prefix) {
+    return (0,external_node_fs_.readdirSync)((0,external_node_path_.join)(root, prefix), { withFileTypes: true }).flatMap((entry) => entry.isDirectory()
+        ? pathsUnder(root, `${prefix}${entry.name}/`)
+        : [{ path: prefix + entry.name, isFile: entry.isFile() }]);
 }
-function refuseForeign(folder) {
+function filesIn(folder) {
+    const existing = { ours: [], foreign: [] };
     if (!(0,external_node_fs_.existsSync)(folder))
-        return;
+        return existing;
     if (!(0,external_node_fs_.lstatSync)(folder).isDirectory())
         throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(folder)} is a file. Name a folder for the output.`);
-    const foreign = foreignFile(folder, '', writtenFiles(folder));
-    if (foreign === undefined)
+    const written = writtenFiles(folder);
+    for (const { path, isFile } of pathsUnder(folder, '')) {
+        const isOurs = isFile && (written.has(path.normalize()) || /(?:^|\/)\.DS_Store$/.test(path));
+        (isOurs ? existing.ours : existing.foreign).push(path);
+    }
+    return existing;
+}
+
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(8161);
+;// CONCATENATED MODULE: ./build/src/edit/compose/write-beside.js
+// Writes the versions into a folder that also holds other people's files, such as the copies' old folder.
+
+
+
+
+
+
+
+
+
+/** A file that is not ours is never written over, nor is a link written through. One that says the same already does no harm. */
+function refuseClash(out, { file, bytes }, foreign) {
+    const clash = [...(0,paths/* splitsOf */.pw)(file).map(({ above }) => above), file].find((path) => foreign.has(path));
+    if (clash === undefined)
         return;
-    throw new errors/* UsageError */.eb(`The output replaces ${(0,words/* quote */.hD)(folder)} whole, but ${(0,words/* quote */.hD)(foreign)} in it was not written by semverist. Move that file, or name another folder.`);
+    const path = (0,external_node_path_.join)(out, clash);
+    if (clash === file && (0,external_node_fs_.lstatSync)(path).isFile() && (0,equal/* equal */.LC)((0,external_node_fs_.readFileSync)(path), bytes))
+        return;
+    throw new errors/* UsageError */.eb(`The output would replace ${(0,words/* quote */.hD)(path)}, which was not written by semverist. Move that file, or name another folder.`);
+}
+function removeEmptyFolders(out, file) {
+    for (let folder = (0,paths/* parentOf */.gN)(file); folder !== ''; folder = (0,paths/* parentOf */.gN)(folder)) {
+        const path = (0,external_node_path_.join)(out, folder);
+        if (!(0,external_node_fs_.existsSync)(path) || (0,external_node_fs_.readdirSync)(path).length > 0)
+            return;
+        (0,external_node_fs_.rmdirSync)(path);
+    }
+}
+/** `fill` writes all the output into an empty folder. All of it then takes its place, or none. */
+function writeBeside(out, { ours, foreign }, fill) {
+    const staged = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_os_.tmpdir)(), 'semverist-'));
+    try {
+        const result = fill(staged);
+        const { ours: listed, foreign: unlisted } = filesIn(staged);
+        const written = [...listed, ...unlisted].map((file) => {
+            const path = (0,external_node_path_.join)(staged, file);
+            return { file, bytes: (0,external_node_fs_.readFileSync)(path), executable: ((0,external_node_fs_.lstatSync)(path).mode & 0o100) !== 0 };
+        });
+        const taken = new Set(foreign);
+        for (const edit of written)
+            refuseClash(out, edit, taken);
+        const kept = new Set(written.map(({ file }) => file));
+        const outdated = ours.filter((file) => !kept.has(file));
+        (0,write_files/* writeFiles */.h)(out, [...outdated.map((file) => ({ file })), ...written]);
+        for (const file of outdated)
+            removeEmptyFolders(out, file);
+        return result;
+    }
+    finally {
+        (0,external_node_fs_.rmSync)(staged, { recursive: true, force: true });
+    }
 }
 
 ;// CONCATENATED MODULE: ./build/src/edit/compose/write-folder.js
+
 
 
 
@@ -39295,14 +40536,15 @@ function writeCell(cell, targets, made) {
     for (const target of targets) {
         const path = (0,external_node_path_.join)(target, output);
         try {
-            if (made.size < made.add((0,external_node_path_.dirname)(path)).size)
+            if (!made.has((0,external_node_path_.dirname)(path)))
                 (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(path), { recursive: true });
-            (0,external_node_fs_.writeFileSync)(path, bytes, { flag: 'wx' });
+            made.add((0,external_node_path_.dirname)(path));
+            (0,external_node_fs_.writeFileSync)(path, bytes, { flag: 'wx', mode: (0,compose_composition/* isExecutable */.TV)(cell) ? 0o777 : 0o666 });
         }
         catch (error) {
             if (!['EEXIST', 'ENOTDIR', 'EISDIR'].includes((0,errors/* codeOf */.$N)(error) ?? ''))
                 throw error;
-            throw new errors/* UsageError */.eb(`Another attribute is written at the path of ${(0,words/* quote */.hD)(output)}. Rename one.`, (0,declaration/* placeIn */.V)(layer));
+            throw new errors/* UsageError */.eb(`Another attribute is written at the path of ${(0,words/* quote */.hD)(output)}. Rename one.`, (0,declaration/* placeIn */.VV)(layer));
         }
     }
 }
@@ -39310,7 +40552,8 @@ function writeCell(cell, targets, made) {
 function writeFolder(composition, options) {
     const { versions, tree } = composition;
     const positions = options.positions ?? versions.map((_, at) => at);
-    const names = foldersOf(positions.map((at) => versions[at]), options.layout);
+    const { layout, folders: named } = options.layout === undefined ? composition.config : { layout: options.layout, folders: undefined };
+    const names = foldersOf(positions.map((at) => versions[at]), layout, named);
     const out = realPath(options.out);
     const { root } = options;
     // Copies lie among other files, so each one's own place is what must stay as it is.
@@ -39320,16 +40563,18 @@ function writeFolder(composition, options) {
     if (root !== undefined)
         for (const source of sources)
             refuseSource(out, realPath((0,external_node_path_.join)(root, source)));
-    refuseForeign(out);
+    const existing = filesIn(out);
     function* listings() {
         for (const [index, at] of positions.entries()) {
             yield [names[index], (0,compose_composition/* cellsAt */.Zd)(composition, at).map(({ own }) => own.layer.output)];
         }
     }
-    return replaceFolder(out, (staged) => {
+    function fill(staged) {
         const folders = [];
         positions.forEach((at, index) => {
-            (0,external_node_fs_.mkdirSync)((folders[at] = (0,external_node_path_.join)(staged, names[index])), { recursive: true });
+            const folder = (0,external_node_path_.join)(staged, names[index]);
+            folders[at] = folder;
+            (0,external_node_fs_.mkdirSync)(folder, { recursive: true });
         });
         const made = new Set();
         let files = 0;
@@ -39341,7 +40586,8 @@ function writeFolder(composition, options) {
         }
         writeManifest(staged, listings());
         return { files };
-    });
+    }
+    return existing.foreign.length === 0 ? replaceFolder(out, fill) : writeBeside(out, existing, fill);
 }
 
 // EXTERNAL MODULE: ./build/src/review/project.js + 16 modules
@@ -39448,8 +40694,8 @@ var guarding = __nccwpck_require__(5315);
 var own_name = __nccwpck_require__(3890);
 // EXTERNAL MODULE: ./build/src/review/port/edits.js
 var port_edits = __nccwpck_require__(169);
-// EXTERNAL MODULE: ./build/src/review/port/merge-file.js + 7 modules
-var merge_file = __nccwpck_require__(6629);
+// EXTERNAL MODULE: ./build/src/review/port/merge-file.js + 3 modules
+var merge_file = __nccwpck_require__(4340);
 ;// CONCATENATED MODULE: ./build/src/review/port/plan.js
 // Works out what `port` writes: a change's edits, made in other versions too. Nothing is written here.
 
@@ -39743,8 +40989,8 @@ function identityOf(config, options, { head, base }) {
 
 // EXTERNAL MODULE: ./build/src/review/report.js
 var review_report = __nccwpck_require__(2298);
-// EXTERNAL MODULE: ./build/src/review/review.js + 35 modules
-var review = __nccwpck_require__(2426);
+// EXTERNAL MODULE: ./build/src/review/review.js + 41 modules
+var review = __nccwpck_require__(7336);
 ;// CONCATENATED MODULE: ./build/src/review/review-all.js
 
 
@@ -39757,8 +41003,21 @@ var review = __nccwpck_require__(2426);
 
 
 
+/** The files that a project's schemas refer to, which may lie in a folder that projects share. */
+function referredSchemas(store, config, options) {
+    const files = new Set(Object.values(config.schemas ?? {}).map((path) => (0,paths/* pathFrom */.Iw)((0,project/* homeOf */.lt)(config, options), path)));
+    for (const file of files) {
+        const [bytes] = !file.startsWith('..') && store.kind(file) === 'file' ? store.read([file]) : [];
+        const references = bytes instanceof Buffer
+            ? bytes.toString().matchAll(/\$ref["']?\s*:\s*["']?([^"'#\s:]+)(?=["'#\s])/g)
+            : [];
+        for (const [, path = ''] of references)
+            files.add((0,paths/* pathFrom */.Iw)((0,paths/* parentOf */.gN)(file), path));
+    }
+    return files;
+}
 /** All that a project's result depends on. */
-function inputsOf(config, options) {
+function inputsOf(store, config, options) {
     const patterns = (0,project/* patternsIn */.fv)(config, options).flatMap((pattern) => [pattern, ...pattern.working]);
     const sources = patterns.length > 0 ? patterns.map(({ folder }) => folder) : [(0,project/* sourceOf */.vz)(config, options).source];
     const configs = config.file === undefined ? [] : [config.file];
@@ -39767,6 +41026,7 @@ function inputsOf(config, options) {
         ...configs,
         ...config_file/* CONFIG_NAMES */.W.map((name) => (0,paths/* joinPath */.uJ)(options.directory, name)),
         ...(0,project/* schemaFolders */.nG)(config, options),
+        ...referredSchemas(store, config, options),
     ];
 }
 /** The projects that only the base lists get one last review, or taking one off the list would unfreeze it. */
@@ -39816,7 +41076,7 @@ async function reviewAll(options, sides) {
     const configs = found.map((part) => (part.options === options ? top : (0,project/* loadConfig */.Z9)(head, part.options)));
     // The list counts too, so that a project is read when it joins.
     const list = top.file === undefined ? [] : [top.file];
-    const inputs = found.map((part, at) => [...list, ...inputsOf(configs[at], part.options)]);
+    const inputs = found.map((part, at) => [...list, ...inputsOf(head, configs[at], part.options)]);
     const isInside = (path) => !/^(?:\.\.(?:\/|$)|\/|\w:)/.test(path);
     const touched = many && base ? sides.touched?.(inputs.flat().filter(isInside)) : undefined;
     const isSpared = (paths = []) => !!touched &&
@@ -39948,6 +41208,8 @@ var commits = __nccwpck_require__(3146);
 ;// CONCATENATED MODULE: ./build/src/store/git/work-tree.js
 
 
+
+
 const SUBMODULE = '160000';
 const ABSENT = '000000';
 /** Reads one record of `status --porcelain=v2`. Nothing when the work tree has what the index has. */
@@ -40012,6 +41274,13 @@ function uncommittedData(repository, known) {
         ? undefined
         : { commit, paths: (0,run/* recordsOf */.M$)(status.stdout, '\0').map((record) => record.slice(3)) };
 }
+/** The commit that a submodule has checked out, or else the one that the index wants. */
+function submoduleCommit(repository, path) {
+    const { stdout } = (0,run/* tryGit */.Ii)(repository, ['ls-files', '--stage', '-z', '--', path]);
+    const record = (0,run/* recordsOf */.M$)(stdout, '\0').find((each) => each.startsWith(SUBMODULE) && each.endsWith(`\t${path}`));
+    const root = (0,external_node_path_.join)(repository.root, path);
+    return record && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, '.git')) ? (0,commits/* findCommit */.fq)({ root }, 'HEAD') : record?.split(' ')[1];
+}
 
 ;// CONCATENATED MODULE: ./build/src/store/work-store.js
 
@@ -40020,6 +41289,9 @@ function uncommittedData(repository, known) {
 
 
 
+
+
+const nameIn = (path) => path.slice(path.lastIndexOf('/') + 1);
 /** A folder that is the top of a repository's work tree, so that git can list its files. */
 function workStore(root, repository) {
     const disk = (0,folder_store/* folderStore */.s)(root);
@@ -40054,7 +41326,59 @@ function workStore(root, repository) {
         const blobs = (0,objects/* readBlobs */.b4)(repository, [...ids.values()]);
         return paths.map((path, at) => blobs.get(ids.get(path) ?? '') ?? results[at]);
     }
-    return { ...disk, files, read, uncommitted: () => uncommittedData(repository, [...listings.keys()]) };
+    // What git says of the folders that are about to be walked. The disk alone may lack files, links and modes.
+    const known = new Map();
+    const names = new Map();
+    function expect(folder) {
+        for (const file of files(folder) ?? []) {
+            known.set(file.path, file);
+            for (let path = file.path; path !== ''; path = (0,paths/* parentOf */.gN)(path)) {
+                const siblings = (0,maps/* entryOf */.Ms)(names, (0,paths/* parentOf */.gN)(path), () => new Set());
+                if (siblings.has(nameIn(path)))
+                    break;
+                siblings.add(nameIn(path));
+            }
+        }
+    }
+    function kindInGit(path) {
+        const mode = known.get(path)?.mode;
+        if (mode === undefined)
+            return names.has(path) ? 'folder' : undefined;
+        return mode === store_store/* MODES */.F.link ? 'link' : 'file';
+    }
+    function kindOf(path, onDisk) {
+        // A checkout without symbolic links has a file that holds the target.
+        return onDisk === 'file' || onDisk === undefined ? (kindInGit(path) ?? onDisk) : onDisk;
+    }
+    function entriesIn(folder) {
+        const isLeftOut = names.has(folder) && folder !== '' && disk.kind(folder) === undefined;
+        const onDisk = new Map((isLeftOut ? [] : disk.list(folder)).map(({ name, kind }) => [name, kind]));
+        const all = new Set([...onDisk.keys(), ...(names.get(folder) ?? [])]);
+        return [...all].map((name) => ({
+            name,
+            kind: kindOf((0,paths/* joinPath */.uJ)(folder, name), onDisk.get(name)) ?? 'other',
+        }));
+    }
+    function linkTarget(path) {
+        if (disk.kind(path) === 'link')
+            return disk.linkTarget(path);
+        const [target] = read([path]);
+        if (target instanceof Error)
+            throw target;
+        return String(target);
+    }
+    return {
+        ...disk,
+        files,
+        read,
+        expect,
+        linkTarget,
+        list: entriesIn,
+        kind: (path) => kindOf(path, disk.kind(path)),
+        modeOf: (path) => known.get(path)?.mode,
+        submoduleAt: (path) => submoduleCommit(repository, path),
+        uncommitted: () => uncommittedData(repository, [...listings.keys()]),
+    };
 }
 
 // EXTERNAL MODULE: ./build/src/store/git/history.js
@@ -40265,7 +41589,7 @@ async function reviewSides(step, means) {
     const work = head.commit === undefined ? means.checkout : undefined;
     const commit = head.commit ?? work?.head;
     const touched = !writes && base?.commit && commit
-        ? (0,git_touched/* touchedSince */.n)(means.scratch(), base.commit, commit, work?.repository)
+        ? (0,git_touched/* touchedSince */.nT)(means.scratch(), base.commit, commit, work?.repository)
         : undefined;
     const laterBase = await openLaterBase(step, means, sides);
     const result = await reviewAll({ ...projectOptions(step, means), laterBase }, { head, base, touched });
@@ -40442,7 +41766,7 @@ async function prepare(step, means, reviewed) {
     if (!wantsBump(step.inputs.bump))
         return { notes: [] };
     // Loaded only now, since the editors bring parsers that a plain review does not need.
-    const { prepareBump } = await Promise.all(/* import() */[__nccwpck_require__.e(648), __nccwpck_require__.e(667), __nccwpck_require__.e(54)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8054));
+    const { prepareBump } = await Promise.all(/* import() */[__nccwpck_require__.e(648), __nccwpck_require__.e(506), __nccwpck_require__.e(178)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4178));
     return prepareBump(step, means, reviewed).catch((error) => ({
         notes: ['The version could not be bumped. The log of the run says why.'],
         apply: () => Promise.reject(error),

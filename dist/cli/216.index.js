@@ -149,16 +149,12 @@ module.exports = deepmerge_1;
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  ct: () => (/* binding */ applyEdits),
-  z1: () => (/* binding */ main_createScanner),
-  Wc: () => (/* binding */ main_findNodeAtLocation),
-  JP: () => (/* binding */ modify),
   cZ: () => (/* binding */ main_parseTree),
   _n: () => (/* binding */ printParseErrorCode),
   YR: () => (/* binding */ main_visit)
 });
 
-// UNUSED EXPORTS: ParseErrorCode, ScanError, SyntaxKind, findNodeAtOffset, format, getLocation, getNodePath, getNodeValue, parse, stripComments
+// UNUSED EXPORTS: ParseErrorCode, ScanError, SyntaxKind, applyEdits, createScanner, findNodeAtLocation, findNodeAtOffset, format, getLocation, getNodePath, getNodeValue, modify, parse, stripComments
 
 ;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/impl/scanner.js
 /*---------------------------------------------------------------------------------------------
@@ -170,7 +166,7 @@ __webpack_require__.d(__webpack_exports__, {
  * Creates a JSON scanner on the given text.
  * If ignoreTrivia is set, whitespaces or comments are ignored.
  */
-function createScanner(text, ignoreTrivia = false) {
+function scanner_createScanner(text, ignoreTrivia = false) {
     const len = text.length;
     let pos = 0, value = '', tokenOffset = 0, token = 16 /* SyntaxKind.Unknown */, lineNumber = 0, lineStartOffset = 0, tokenLineStartOffset = 0, prevTokenLineStartOffset = 0, scanError = 0 /* ScanError.None */;
     function scanHexDigits(count, exact) {
@@ -606,11 +602,11 @@ var CharacterCodes;
 })(CharacterCodes || (CharacterCodes = {}));
 
 ;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/impl/string-intern.js
-const cachedSpaces = new Array(20).fill(0).map((_, index) => {
+const string_intern_cachedSpaces = new Array(20).fill(0).map((_, index) => {
     return ' '.repeat(index);
 });
 const maxCachedValues = 200;
-const cachedBreakLinesWithSpaces = {
+const string_intern_cachedBreakLinesWithSpaces = {
     ' ': {
         '\n': new Array(maxCachedValues).fill(0).map((_, index) => {
             return '\n' + ' '.repeat(index);
@@ -634,7 +630,7 @@ const cachedBreakLinesWithSpaces = {
         }),
     }
 };
-const supportedEols = ['\n', '\r', '\r\n'];
+const string_intern_supportedEols = (/* unused pure expression or super */ null && (['\n', '\r', '\r\n']));
 
 ;// CONCATENATED MODULE: ./node_modules/jsonc-parser/lib/esm/impl/format.js
 /*---------------------------------------------------------------------------------------------
@@ -644,7 +640,7 @@ const supportedEols = ['\n', '\r', '\r\n'];
 
 
 
-function format(documentText, range, options) {
+function format_format(documentText, range, options) {
     let initialIndentLevel;
     let formatText;
     let formatTextStart;
@@ -654,11 +650,11 @@ function format(documentText, range, options) {
         rangeStart = range.offset;
         rangeEnd = rangeStart + range.length;
         formatTextStart = rangeStart;
-        while (formatTextStart > 0 && !isEOL(documentText, formatTextStart - 1)) {
+        while (formatTextStart > 0 && !format_isEOL(documentText, formatTextStart - 1)) {
             formatTextStart--;
         }
         let endOffset = rangeEnd;
-        while (endOffset < documentText.length && !isEOL(documentText, endOffset)) {
+        while (endOffset < documentText.length && !format_isEOL(documentText, endOffset)) {
             endOffset++;
         }
         formatText = documentText.substring(formatTextStart, endOffset);
@@ -895,7 +891,7 @@ function getEOL(options, text) {
     }
     return (options && options.eol) || '\n';
 }
-function isEOL(text, offset) {
+function format_isEOL(text, offset) {
     return '\r\n'.indexOf(text.charAt(offset)) !== -1;
 }
 
@@ -1082,7 +1078,7 @@ function parse(text, errors = [], options = ParseOptions.DEFAULT) {
 /**
  * Parses the given text and returns a tree representation the JSON content. On invalid input, the parser tries to be as fault tolerant as possible, but still return a result.
  */
-function parseTree(text, errors = [], options = ParseOptions.DEFAULT) {
+function parser_parseTree(text, errors = [], options = ParseOptions.DEFAULT) {
     let currentParent = { type: 'array', offset: -1, length: -1, children: [], parent: undefined }; // artificial root
     function ensurePropertyComplete(endOffset) {
         if (currentParent.type === 'property') {
@@ -1144,7 +1140,7 @@ function parseTree(text, errors = [], options = ParseOptions.DEFAULT) {
 /**
  * Finds the node at the given path in a JSON DOM.
  */
-function findNodeAtLocation(root, path) {
+function parser_findNodeAtLocation(root, path) {
     if (!root) {
         return undefined;
     }
@@ -1246,7 +1242,7 @@ function findNodeAtOffset(node, offset, includeRightBound = false) {
  * Parses the given text and invokes the visitor functions for each object, array and literal reached.
  */
 function visit(text, visitor, options = ParseOptions.DEFAULT) {
-    const _scanner = createScanner(text, false);
+    const _scanner = scanner_createScanner(text, false);
     // Important: Only pass copies of this to visitor functions to prevent accidental modification, and
     // to not affect visitor functions which stored a reference to a previous JSONPath
     const _jsonPath = [];
@@ -1522,7 +1518,7 @@ function visit(text, visitor, options = ParseOptions.DEFAULT) {
  * of comments with a replaceCharacter
  */
 function stripComments(text, replaceCh) {
-    let _scanner = createScanner(text), parts = [], kind, offset = 0, pos;
+    let _scanner = scanner_createScanner(text), parts = [], kind, offset = 0, pos;
     do {
         pos = _scanner.getPosition();
         kind = _scanner.scan();
@@ -1761,7 +1757,7 @@ function isWS(text, offset) {
  * Creates a JSON scanner on the given text.
  * If ignoreTrivia is set, whitespaces or comments are ignored.
  */
-const main_createScanner = createScanner;
+const main_createScanner = scanner_createScanner;
 var ScanError;
 (function (ScanError) {
     ScanError[ScanError["None"] = 0] = "None";
@@ -1804,11 +1800,11 @@ const main_parse = parse;
 /**
  * Parses the given text and returns a tree representation the JSON content. On invalid input, the parser tries to be as fault tolerant as possible, but still return a result.
  */
-const main_parseTree = parseTree;
+const main_parseTree = parser_parseTree;
 /**
  * Finds the node at the given path in a JSON DOM.
  */
-const main_findNodeAtLocation = findNodeAtLocation;
+const main_findNodeAtLocation = parser_findNodeAtLocation;
 /**
  * Finds the innermost node at the given offset. If includeRightBound is set, also finds nodes that end at the given offset.
  */
@@ -1896,7 +1892,7 @@ function main_format(documentText, range, options) {
  * To apply the edit operations to the input, use {@linkcode applyEdits}.
  */
 function modify(text, path, value, options) {
-    return setProperty(text, path, value, options);
+    return edit.setProperty(text, path, value, options);
 }
 /**
  * Applies edits to an input string.
@@ -1917,7 +1913,7 @@ function applyEdits(text, edits) {
     for (let i = sortedEdits.length - 1; i >= 0; i--) {
         let e = sortedEdits[i];
         if (e.offset + e.length <= lastModifiedOffset) {
-            text = applyEdit(text, e);
+            text = edit.applyEdit(text, e);
         }
         else {
             throw new Error('Overlapping edit');
@@ -7329,6 +7325,7 @@ function splitLines(text) {
 /* harmony export */   Hg: () => (/* binding */ NOT_RESOLVED),
 /* harmony export */   KE: () => (/* binding */ getScalarValue),
 /* harmony export */   LJ: () => (/* binding */ mergeTag),
+/* harmony export */   NE: () => (/* binding */ defineSequenceTag),
 /* harmony export */   OU: () => (/* binding */ CORE_SCHEMA),
 /* harmony export */   PH: () => (/* binding */ parseEvents),
 /* harmony export */   Rl: () => (/* binding */ COLLECTION_STYLE),
@@ -7342,7 +7339,7 @@ function splitLines(text) {
 /* harmony export */   pj: () => (/* binding */ mapTag),
 /* harmony export */   tB: () => (/* binding */ YAMLException)
 /* harmony export */ });
-/* unused harmony exports CHOMPING_CLIP, CHOMPING_KEEP, CHOMPING_MODE, CHOMPING_STRIP, COLLECTION_STYLE_BLOCK, COLLECTION_STYLE_FLOW, DEFAULT_SCALAR_STYLE_RULES, EVENT_ALIAS, EVENT_DOCUMENT, EVENT_MAPPING, EVENT_POP, EVENT_SCALAR, EVENT_SEQUENCE, FAILSAFE_SCHEMA, JSON_SCHEMA, SCALAR_STYLE_DOUBLE_QUOTED, SCALAR_STYLE_FOLDED_BLOCK, SCALAR_STYLE_LITERAL_BLOCK, SCALAR_STYLE_PLAIN, SCALAR_STYLE_SINGLE_QUOTED, Schema, VISIT_BREAK, VISIT_SKIP, YAML11_SCHEMA, binaryTag, boolCoreTag, boolJsonTag, boolYaml11Tag, defineSequenceTag, eventsToAst, floatJsonTag, floatYaml11Tag, intJsonTag, intYaml11Tag, jsToAst, legacyMapTag, load, loadAll, nullCoreTag, nullJsonTag, nullYaml11Tag, omapTag, pairsTag, present, realMapTag, seqTag, setTag, strTag, timestampTag, visit */
+/* unused harmony exports CHOMPING_CLIP, CHOMPING_KEEP, CHOMPING_MODE, CHOMPING_STRIP, COLLECTION_STYLE_BLOCK, COLLECTION_STYLE_FLOW, DEFAULT_SCALAR_STYLE_RULES, EVENT_ALIAS, EVENT_DOCUMENT, EVENT_MAPPING, EVENT_POP, EVENT_SCALAR, EVENT_SEQUENCE, FAILSAFE_SCHEMA, JSON_SCHEMA, SCALAR_STYLE_DOUBLE_QUOTED, SCALAR_STYLE_FOLDED_BLOCK, SCALAR_STYLE_LITERAL_BLOCK, SCALAR_STYLE_PLAIN, SCALAR_STYLE_SINGLE_QUOTED, Schema, VISIT_BREAK, VISIT_SKIP, YAML11_SCHEMA, binaryTag, boolCoreTag, boolJsonTag, boolYaml11Tag, eventsToAst, floatJsonTag, floatYaml11Tag, intJsonTag, intYaml11Tag, jsToAst, legacyMapTag, load, loadAll, nullCoreTag, nullJsonTag, nullYaml11Tag, omapTag, pairsTag, present, realMapTag, seqTag, setTag, strTag, timestampTag, visit */
 /*! js-yaml 5.6.0 https://github.com/nodeca/js-yaml @license MIT */
 //#region src/tag.ts
 /**

@@ -10,14 +10,6 @@ module.exports = require("./ajv.js");
 
 /***/ }),
 
-/***/ 181:
-/***/ (function(module) {
-
-"use strict";
-module.exports = require("buffer");
-
-/***/ }),
-
 /***/ 4434:
 /***/ (function(module) {
 
@@ -74,6 +66,14 @@ module.exports = require("node:fs");
 
 /***/ }),
 
+/***/ 8161:
+/***/ (function(module) {
+
+"use strict";
+module.exports = require("node:os");
+
+/***/ }),
+
 /***/ 6760:
 /***/ (function(module) {
 
@@ -122,6 +122,14 @@ module.exports = require("node:url");
 
 /***/ }),
 
+/***/ 8877:
+/***/ (function(module) {
+
+"use strict";
+module.exports = require("node:v8");
+
+/***/ }),
+
 /***/ 714:
 /***/ (function(module) {
 
@@ -151,14 +159,6 @@ module.exports = require("os");
 
 "use strict";
 module.exports = require("path");
-
-/***/ }),
-
-/***/ 932:
-/***/ (function(module) {
-
-"use strict";
-module.exports = require("process");
 
 /***/ }),
 
@@ -4772,13 +4772,13 @@ const widest = (texts) => texts.reduce((most, text) => Math.max(most, text.lengt
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   FR: () => (/* binding */ followsImpact),
 /* harmony export */   GW: () => (/* binding */ KINDS),
 /* harmony export */   Vf: () => (/* binding */ isStep),
 /* harmony export */   gI: () => (/* binding */ needsTree),
 /* harmony export */   pK: () => (/* binding */ checkKind),
 /* harmony export */   u0: () => (/* binding */ isExact)
 /* harmony export */ });
-/* unused harmony exports isUnfinished, followsImpact */
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4132);
 /* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7578);
 /* harmony import */ var _model_version_spelling_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(928);
@@ -4795,10 +4795,6 @@ function isStep(kind) {
 function isExact(kind) {
     const other = /^v?(?:0|[1-9]\d*)(?:\.\d+){1,3}(?:(?:\.?(?:a|b|rc|post|dev)\d+)*|-[A-Za-z]\w*|\.(?:Final|RELEASE|GA))$/;
     return (0,_model_version_spelling_js__WEBPACK_IMPORTED_MODULE_1__/* .readVersion */ .$4)(kind) !== undefined || other.test(kind);
-}
-/** Whether a version of any of those forms is a prerelease. `1.0.0.Final` and `1.0.0.post1` are none. */
-function isUnfinished(version) {
-    return !/^[\d.]+(?:Final|RELEASE|GA|post\d+)?(?:\+|$)/.test(version);
 }
 /** Whether the changes choose the step. */
 function followsImpact(kind) {
@@ -5077,6 +5073,7 @@ const COMMANDS = [
             new Option('--base <ref>', "count from this commit's version (default for auto and commits: the last release)"),
             new Option('--preid <id>', 'the name of a prerelease, such as beta'),
             new Option('--tag-prefix <prefix>', "what stands before the version in a release's tag (default: v)"),
+            new Option('--learn', 'also bump the places that followed the last release'),
             new Option('--dry-run', 'show the plan and write nothing'),
             plainFormatOption(),
             ...treeOptions(),
@@ -5234,7 +5231,7 @@ function programOf(done) {
         command.addHelpText('after', `\nExamples:\n${spec.examples.map((each) => `  semverist ${each}`).join('\n')}`);
         command.action(async () => {
             // Loaded only now, so that `--help` and `--version` start at once.
-            const commands = await Promise.all(/* import() */[__nccwpck_require__.e(216), __nccwpck_require__.e(606)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8606));
+            const commands = await Promise.all(/* import() */[__nccwpck_require__.e(216), __nccwpck_require__.e(271)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3271));
             const run = commands[spec.name];
             done(await run(command.opts(), ...command.processedArgs));
         });

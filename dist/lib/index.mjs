@@ -1,4 +1,4 @@
 import library from './index.js';
 
-export const { BrokenTreeError, ExactNumber, UsageError, VersionAttribute, applyBump, compareFiles, composer, listSeries, loadTree, planBump, treeFromObject, versiony } = library;
+export const { BrokenTreeError, ExactNumber, Tagged, UsageError, VersionAttribute, applyBump, compareFiles, composer, listSeries, loadTree, planBump, treeFromObject, versiony } = library;
 export default library;

@@ -64,6 +64,8 @@ export interface BumpOptions extends TreeLocation {
     base?: string;
     preid?: string;
     tagPrefix?: string;
+    /** Whether the places that followed the last release are bumped too. */
+    learn?: boolean;
 }
 export interface PlannedBump extends BumpSummary {
     /** The folder that the edits' paths start from. */

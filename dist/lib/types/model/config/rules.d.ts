@@ -9,6 +9,12 @@ export declare const DEFAULT_SEVERITIES: {
     readonly vanishes: "warning";
     readonly unused: "warning";
     readonly redundant: "warning";
+    readonly 'unread-marker': "warning";
+    readonly 'empty-key': "warning";
+    readonly 'ambiguous-key': "warning";
+    readonly 'replaced-stream': "warning";
+    readonly 'looks-like-version': "warning";
+    readonly 'missing-submodule': "warning";
     readonly 'frozen-changed': "error";
     readonly 'dangling-ref': "error";
     readonly 'schema-invalid': "error";
@@ -18,5 +24,5 @@ export declare const DEFAULT_SEVERITIES: {
 export type RuleId = keyof typeof DEFAULT_SEVERITIES;
 /** With one of these, there is no telling what the tree means, so they are always errors. */
 export declare const FIXED_RULES: readonly RuleId[];
-export declare const SETTABLE_RULES: ("unreadable" | "duplicate" | "bad-version" | "type-conflict" | "dangling-delete" | "empty-stub" | "unknown-member" | "vanishes" | "unused" | "redundant" | "frozen-changed" | "dangling-ref" | "schema-invalid" | "semver-violation" | "missed-version")[];
+export declare const SETTABLE_RULES: ("unreadable" | "duplicate" | "bad-version" | "type-conflict" | "dangling-delete" | "empty-stub" | "unknown-member" | "vanishes" | "unused" | "redundant" | "unread-marker" | "empty-key" | "ambiguous-key" | "replaced-stream" | "looks-like-version" | "missing-submodule" | "frozen-changed" | "dangling-ref" | "schema-invalid" | "semver-violation" | "missed-version")[];
 export type RuleSettings = Partial<Record<RuleId, 'error' | 'warning' | 'off'>>;

@@ -1,4 +1,5 @@
 import type { Place } from '../findings.js';
+import type { ItemKey } from '../value/item-keys.js';
 import type { Path, Value } from '../value/value.js';
 import type { PrereleaseOrder } from '../version/order.js';
 import type { VersionsMode } from '../version/versions.js';
@@ -16,7 +17,7 @@ export interface Settings {
     inheritance: (typeof INHERITANCE_MODES)[number];
     merge: (typeof MERGE_MODES)[number];
     arrays: (typeof ARRAY_MODES)[number];
-    arrayKeys: string[];
+    arrayKeys: ItemKey[];
     versions: VersionsMode;
     prereleases: 'inherit' | 'isolated';
     forwardPrereleases: boolean;
@@ -49,6 +50,7 @@ export interface BumpSettings {
     maxPatch?: number;
     maxMinor?: number;
     changelog?: string;
+    learn?: boolean;
     tagPrefix?: string;
 }
 /** What only the `semverist` package's configuration can say. */
@@ -71,6 +73,10 @@ export interface Config extends Settings {
     /** Where in it the tree is, when it holds the tree too. */
     embedded?: Path;
     bump?: BumpSettings;
+    /** How `compose --out` names the versions' folders, unless it is told otherwise. */
+    layout?: string;
+    /** For a version, the name of its folder, where `layout` does not give it. */
+    folders?: Record<string, string>;
     /** Folders, or globs of them, that each have a tree and a configuration of their own. */
     projects?: string[];
     /** A range, or `tags`. */

@@ -5,12 +5,22 @@ export declare class ExactNumber {
     toString(): string;
     toJSON(): string;
 }
-/** A scalar on its way into a file, with the text that it had: `3.10`, `0644`, or an unquoted `yes`. No composition holds one. */
+/**
+ * A scalar of YAML that common readers tell from others of the same value: `3.10`, `0644`, or an unquoted `yes`.
+ * Merging, comparing and writing keep it. The values that a composition hands out have the plain scalar in its place.
+ */
 export declare class Spelled extends ExactNumber {
     readonly scalar: Value;
     constructor(text: string, scalar: Value);
 }
-export type Value = null | boolean | number | string | ExactNumber | Uint8Array | Value[] | ValueObject;
+/** A value of YAML with a tag of its own, such as `!Ref Bucket`. It is never merged into, only replaced. */
+export declare class Tagged {
+    readonly tag: string;
+    readonly value: Value;
+    constructor(tag: string, value: Value);
+    toJSON(): ValueObject;
+}
+export type Value = null | boolean | number | string | ExactNumber | Tagged | Uint8Array | Value[] | ValueObject;
 export interface ValueObject {
     [key: string]: Value;
 }
@@ -33,5 +43,5 @@ export declare function valueAt(value: Value | undefined, path: Path): Value | u
 export declare function objectAt(root: ValueObject, path: readonly string[]): ValueObject;
 /** The value with its scalars replaced. The parts in which none changes are shared. */
 export declare function mapScalars(value: Value, map: (scalar: Value, path: Path) => Value, path?: Path): Value;
-export type TypeName = 'null' | 'boolean' | 'number' | 'string' | 'bytes' | 'list' | 'object';
+export type TypeName = 'null' | 'boolean' | 'number' | 'string' | 'bytes' | 'list' | 'object' | 'tag';
 export declare function typeOf(value: Value): TypeName;

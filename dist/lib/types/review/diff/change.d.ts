@@ -24,6 +24,13 @@ export interface Change extends Cause {
     ownVersion?: true;
     /** For a file whose name follows the version's: the earlier version's file. */
     renamedFrom?: string;
+    /** Set when `before` and `after` are equal, and readers of YAML still tell their texts apart. */
+    respelled?: {
+        before: string;
+        after: string;
+    };
+    /** Set when the items of a list are in another order. */
+    reordered?: true;
     /** For a change of the executable bit: what it is now. */
     executable?: boolean;
     versions: string[];

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 591;
-exports.ids = [591];
+exports.id = 399;
+exports.ids = [399];
 exports.modules = {
 
-/***/ 8591:
+/***/ 5399:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -22,11 +22,9 @@ var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./build/src/model/config/settings.js
-var settings = __webpack_require__(6105);
+var config_settings = __webpack_require__(6105);
 // EXTERNAL MODULE: ./build/src/model/errors.js
 var errors = __webpack_require__(4132);
-// EXTERNAL MODULE: ./build/src/model/value/parse.js
-var parse = __webpack_require__(8158);
 // EXTERNAL MODULE: ./build/src/model/version/level.js
 var version_level = __webpack_require__(1498);
 // EXTERNAL MODULE: ./build/src/model/words.js
@@ -39,207 +37,14 @@ var disk_paths = __webpack_require__(6551);
 var folder_store = __webpack_require__(4648);
 // EXTERNAL MODULE: ./build/src/store/git/commits.js
 var commits = __webpack_require__(3146);
-// EXTERNAL MODULE: ./build/src/store/links.js
-var links = __webpack_require__(8086);
-// EXTERNAL MODULE: ./build/src/store/read-file.js
-var read_file = __webpack_require__(4570);
-// EXTERNAL MODULE: ./build/src/model/value/decode.js
-var decode = __webpack_require__(7579);
-// EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/esm/main.js + 5 modules
-var main = __webpack_require__(9370);
-// EXTERNAL MODULE: ./build/src/model/value/lines.js
-var lines = __webpack_require__(9242);
-// EXTERNAL MODULE: ./build/src/model/value/print.js
-var print = __webpack_require__(390);
-;// CONCATENATED MODULE: ./build/src/edit/text/cut.js
-/** Takes a piece out of a text, and its lines too when nothing else is left on them. */
-function cutOut(text, start, end) {
-    const lineStart = text.lastIndexOf('\n', start - 1) + 1;
-    const [rest = '', lineEnd] = /^[ \t]*(\r?\n|$)?/.exec(text.slice(end)) ?? [];
-    const isAlone = lineEnd !== undefined && text.slice(lineStart, start).trim() === '';
-    if (isAlone)
-        return text.slice(0, lineStart) + text.slice(end + rest.length);
-    return text.slice(0, start) + (lineEnd ?? '') + text.slice(end + rest.length);
-}
-
-;// CONCATENATED MODULE: ./build/src/edit/text/edit-json.js
-
-
-
-
-function tokensOf(text) {
-    const scanner = (0,main/* createScanner */.z1)(text, false);
-    const tokens = [];
-    for (scanner.scan(); scanner.getTokenOffset() < text.length; scanner.scan()) {
-        const start = scanner.getTokenOffset();
-        tokens.push({ start, text: text.slice(start, scanner.getPosition()) });
-    }
-    return tokens.filter((token) => token.text.trim() !== '');
-}
-const isComment = ({ text }) => text.startsWith('/');
-function remove(text, path) {
-    const root = (0,main/* parseTree */.cZ)(text, [], { allowTrailingComma: true });
-    const property = root && (0,main/* findNodeAtLocation */.Wc)(root, [...path])?.parent;
-    if (property?.type !== 'property')
-        return undefined;
-    const [start, end] = [property.offset, property.offset + property.length];
-    const tokens = tokensOf(text);
-    if (tokens.some((token) => isComment(token) && token.start > start && token.start < end))
-        return undefined;
-    const code = tokens.filter((token) => !isComment(token));
-    const comma = [
-        code.find((token) => token.start >= end),
-        code.findLast((token) => token.start < start),
-    ].find((token) => token?.text === ',');
-    if (!comma)
-        return cutOut(text, start, end);
-    const bare = text.slice(0, comma.start) + text.slice(comma.start + 1);
-    return comma.start < start ? cutOut(bare, start - 1, end - 1) : cutOut(bare, start, end);
-}
-function insert(text, path, value) {
-    const indent = /^[ \t]+(?=")/m.exec(text)?.[0] ?? '  ';
-    const eol = (0,lines/* lineEndOf */.vN)(text);
-    // A stand-in first, since the library would print our exact numbers as strings.
-    const mark = '\0semverist';
-    const formattingOptions = { insertSpaces: indent[0] === ' ', tabSize: indent.length, eol };
-    const edited = (0,main/* applyEdits */.ct)(text, (0,main/* modify */.JP)(text, [...path], mark, { formattingOptions }));
-    return edited.replace(JSON.stringify(mark), () => (0,print/* printJson */.Q2)(value, indent, indent.repeat(path.length)).replaceAll('\n', eol));
-}
-const jsonEditing = {
-    remove,
-    insert,
-    comments: (text) => tokensOf(text)
-        .filter(isComment)
-        .map((token) => token.text.trim()),
-};
-
-// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
-var dist = __webpack_require__(8815);
-// EXTERNAL MODULE: ./build/src/model/value/value.js
-var value_value = __webpack_require__(6176);
-;// CONCATENATED MODULE: ./build/src/edit/text/edit-yaml.js
-
-
-
-
-
-function pairIn(map, key) {
-    // A key is its written text: `1.10` is not 1.1.
-    return map.items.find((pair) => (0,dist/* isScalar */.jn)(pair.key) && pair.key.source === key);
-}
-/** The mapping that holds as much of a path as is written, and how many steps lead to it. */
-function descend(text, path) {
-    const { contents } = (0,dist/* parseDocument */.Tp)(text, { uniqueKeys: false });
-    let [map, depth] = [(0,dist/* isMap */.jh)(contents) ? contents : undefined, 0];
-    for (; map && depth < path.length - 1; depth++) {
-        const inner = pairIn(map, path[depth])?.value;
-        if (inner === undefined)
-            break;
-        map = (0,dist/* isMap */.jh)(inner) ? inner : undefined;
-    }
-    return { map, depth };
-}
-function extentOf(text, { key, value }) {
-    const [start = 0, keyEnd = 0] = ((0,dist/* isNode */.Ll)(key) && key.range) || [];
-    const last = (0,dist/* isMap */.jh)(value) && !value.flow ? value.items.at(-1) : undefined;
-    const end = last ? extentOf(text, last)[1] : ((0,dist/* isNode */.Ll)(value) && value.range?.[1]) || keyEnd;
-    return [start, start + text.slice(start, end).trimEnd().length];
-}
-function edit_yaml_remove(text, path) {
-    const { map, depth } = descend(text, path);
-    const pair = map && depth === path.length - 1 ? pairIn(map, path.at(-1)) : undefined;
-    if (!map || !pair)
-        return undefined;
-    const [start, end] = extentOf(text, pair);
-    if (!map.flow)
-        return map.items.length > 1 ? cutOut(text, start, end) : `${text.slice(0, start)}{}${text.slice(end)}`;
-    const after = /^\s*, */.exec(text.slice(end))?.[0];
-    return after === undefined
-        ? text.slice(0, start).replace(/,\s*$/, '') + text.slice(end)
-        : text.slice(0, start) + text.slice(end + after.length);
-}
-function edit_yaml_insert(text, path, value) {
-    const { map, depth } = descend(text, path);
-    const nested = path.slice(depth).reduceRight((inner, key) => (0,value_value/* objectOf */.Xy)([[key, inner]]), value);
-    const last = map?.items.at(-1);
-    if (map?.flow) {
-        const at = (map.range?.[0] ?? 0) + 1;
-        return (text.slice(0, at) +
-            (0,print/* printJson */.Q2)(nested, '')
-                .slice(1, -1)
-                .replace(/^("(?:[^"\\]|\\.)*"):/, '$1: ') +
-            (last ? ', ' : '') +
-            text.slice(at));
-    }
-    if (!last)
-        return undefined;
-    const [start, end] = extentOf(text, last);
-    const eol = (0,lines/* lineEndOf */.vN)(text);
-    const margin = ' '.repeat(start - text.lastIndexOf('\n', start - 1) - 1);
-    const at = end + (/^[^\r\n]*/.exec(text.slice(end))?.[0].length ?? 0);
-    return (text.slice(0, at) +
-        (0,print/* printYaml */.d7)([nested]).trimEnd().replace(/^/gm, margin).replace(/^|\n/g, eol) +
-        text.slice(at));
-}
-const yamlEditing = {
-    remove: edit_yaml_remove,
-    insert: edit_yaml_insert,
-    comments: (text) => [...new dist/* Lexer */.JG().lex(text)]
-        .filter((token) => dist/* CST */.DB.tokenType(token) === 'comment')
-        .map((token) => token.trim()),
-};
-
-;// CONCATENATED MODULE: ./build/src/edit/draft.js
-
-
-
-
-
-
-const editingOf = (file) => ((0,parse/* formatOf */.be)(file) === 'json' ? jsonEditing : yamlEditing);
-function commentsIn(file, bytes) {
-    return editingOf(file).comments((0,decode/* decode */.D4)(bytes).text);
-}
-function edited(bytes, operation) {
-    const decoded = (0,decode/* decode */.D4)(bytes);
-    const { remove, insert, comments } = editingOf(operation.file);
-    const text = operation.kind === 'remove'
-        ? remove(decoded.text, operation.path)
-        : insert(decoded.text, operation.path, operation.value);
-    return text !== undefined && comments(text).length >= comments(decoded.text).length
-        ? (0,decode/* encode */.lF)({ ...decoded, text })
-        : undefined;
-}
-/** What some operations add to a draft. Nothing when one cannot be done, would lose a comment, or would edit through a link. */
-function drafted(store, draft, operations) {
-    const changes = new Map();
-    for (const operation of operations) {
-        const { file } = operation;
-        if ((0,links/* resolveInside */.L)(store, file) !== file)
-            return undefined;
-        const bytes = changes.has(file)
-            ? changes.get(file)
-            : draft.has(file)
-                ? draft.get(file)
-                : (0,read_file/* readFile */.T)(store, file);
-        if (operation.kind === 'delete') {
-            changes.set(file, undefined);
-            continue;
-        }
-        const next = operation.kind === 'write' ? (bytes ? undefined : operation.bytes) : bytes && edited(bytes, operation);
-        if (!next)
-            return undefined;
-        changes.set(file, next);
-    }
-    return changes;
-}
-
 // EXTERNAL MODULE: ./build/src/edit/replace-folder.js
 var replace_folder = __webpack_require__(5427);
 // EXTERNAL MODULE: ./build/src/edit/write-files.js
 var write_files = __webpack_require__(9699);
 // EXTERNAL MODULE: ./build/src/model/patterns.js
 var patterns = __webpack_require__(8376);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js
+var parse = __webpack_require__(8158);
 // EXTERNAL MODULE: ./build/src/model/version/copy-name.js
 var copy_name = __webpack_require__(9403);
 // EXTERNAL MODULE: ./build/src/model/version/order.js
@@ -254,11 +59,18 @@ var selection = __webpack_require__(7617);
 var commit_store = __webpack_require__(4814);
 // EXTERNAL MODULE: ./build/src/store/git/tags.js + 2 modules
 var tags = __webpack_require__(1493);
+// EXTERNAL MODULE: ./build/src/store/links.js
+var links = __webpack_require__(8086);
 // EXTERNAL MODULE: ./build/src/store/paths.js
 var store_paths = __webpack_require__(7447);
+// EXTERNAL MODULE: ./build/src/store/read-file.js
+var read_file = __webpack_require__(4570);
+// EXTERNAL MODULE: ./build/src/store/store.js
+var store_store = __webpack_require__(6942);
 // EXTERNAL MODULE: ./build/src/store/walk.js
 var walk = __webpack_require__(5582);
 ;// CONCATENATED MODULE: ./build/src/edit/import/copies.js
+
 
 
 
@@ -357,7 +169,14 @@ function readCopy({ label, version, store, folder }, skipped) {
             });
         return [path, bytes];
     });
-    return { label, version, files: new Map(entries) };
+    const executables = files.filter(({ real }) => (store.modeOf?.(real) ?? store.modeOnDisk?.(real)) === store_store/* MODES */.F.executable);
+    return {
+        label,
+        version,
+        files: new Map(entries),
+        executables: new Set(executables.map(({ path }) => path)),
+        folder: store.commit ? undefined : label,
+    };
 }
 /** The copies of a pattern whose names are semver's. A file that has the version in its name loses it. */
 function copiesIn(composition, skipped) {
@@ -368,33 +187,43 @@ function copiesIn(composition, skipped) {
             return [];
         }
         const files = new Map();
+        const executables = new Set();
         for (const { own: { layer }, } of (0,compose_composition/* loadedCellsAt */.U7)(composition, position)) {
             const ending = (0,parse/* endingOf */.z6)(layer.file);
             const path = (0,parse/* formatOf */.be)(layer.file) && (0,parse/* endingOf */.z6)(layer.name) !== ending ? layer.name + ending : layer.name;
+            if (layer.executable)
+                executables.add(path);
             const bytes = (0,read_file/* blaming */.N)(layer.file, () => (0,read_file/* readFile */.T)(composition.copies.series.store, layer.file));
             if (bytes && !(0,selection/* isHidden */.dK)(path.slice(path.lastIndexOf('/') + 1), true))
                 files.set(path, bytes);
             else
                 skipped.push(`${(0,words/* quote */.hD)(layer.file)} is no file that a tree reads`);
         }
-        return [{ label, version, files }];
+        const folder = /([^/]+)\/$/.exec(composition.layout.placeOf(composition.versions[position]))?.[1];
+        return [{ label, version, files, executables, folder: folder?.includes(label) ? folder : undefined }];
     });
     if (copies.length > 0)
         return inOrder(copies);
     throw new errors/* UsageError */.eb(`There is no copy to import: ${skipped[0]}. The copies can be watched where they lie.`);
 }
 
-// EXTERNAL MODULE: ./build/src/source/content.js
-var source_content = __webpack_require__(7246);
-// EXTERNAL MODULE: ./build/src/source/spelled.js
-var spelled = __webpack_require__(3296);
 // EXTERNAL MODULE: ./build/src/model/value/equal.js
 var equal = __webpack_require__(2041);
+// EXTERNAL MODULE: ./build/src/source/compose/stack.js
+var compose_stack = __webpack_require__(6432);
+// EXTERNAL MODULE: ./build/src/source/content.js
+var source_content = __webpack_require__(7246);
+// EXTERNAL MODULE: ./build/src/source/declaration.js
+var declaration = __webpack_require__(9363);
+// EXTERNAL MODULE: ./build/src/edit/compose/folders.js
+var folders = __webpack_require__(2356);
+// EXTERNAL MODULE: ./build/src/model/value/print.js
+var print = __webpack_require__(390);
 ;// CONCATENATED MODULE: ./build/src/edit/config-text.js
 
 
 const SUGGESTED = [
-    ['source', settings/* DEFAULT_SOURCE */.Qe, 'The folder that holds the tree.'],
+    ['source', config_settings/* DEFAULT_SOURCE */.Qe, 'The folder that holds the tree.'],
     [
         'inheritance',
         'lazy',
@@ -439,11 +268,112 @@ function configText(settings) {
     const others = suggested.filter(([key]) => !settings.some(([set]) => set === key));
     return [...settings.map((each) => block(each)), ...others.map((each) => block(each, '# '))].join('\n');
 }
+/** A monorepo's projects have their own settings. */
+function withLearning(settings) {
+    const learning = [
+        'bump',
+        { learn: true },
+        'If you use `bump`: also raise the version wherever the last release did.',
+    ];
+    return settings.some(([key]) => key === 'projects') ? [...settings] : [...settings, learning];
+}
 
 // EXTERNAL MODULE: ./build/src/model/maps.js
 var maps = __webpack_require__(1967);
-// EXTERNAL MODULE: ./build/src/model/value/parse-json.js
-var parse_json = __webpack_require__(309);
+// EXTERNAL MODULE: ./build/src/model/text/comments.js
+var comments = __webpack_require__(7021);
+// EXTERNAL MODULE: ./build/src/model/text/line-ends.js
+var line_ends = __webpack_require__(9048);
+// EXTERNAL MODULE: ./build/src/model/text/rewrite.js + 3 modules
+var rewrite = __webpack_require__(9476);
+// EXTERNAL MODULE: ./build/src/model/text/syntax.js
+var syntax = __webpack_require__(2168);
+// EXTERNAL MODULE: ./build/src/model/value/decode.js
+var decode = __webpack_require__(7579);
+// EXTERNAL MODULE: ./build/src/model/value/value.js
+var value_value = __webpack_require__(6176);
+;// CONCATENATED MODULE: ./build/src/edit/draft.js
+// Changes of a tree's files that are not written yet.
+
+
+
+
+
+
+
+
+
+
+function readData(file, bytes) {
+    return (0,syntax/* readWritten */.I)((0,decode/* decode */.D4)(bytes).text, (0,parse/* formatOf */.be)(file) ?? 'yaml');
+}
+function commentsOfFile(file, bytes) {
+    return (0,comments/* commentTexts */.g8)(readData(file, bytes));
+}
+function applied(value, operations) {
+    if (!(0,value_value/* isObject */.Gv)(value))
+        return undefined;
+    // Aliases share objects, so each one on the way is copied, once.
+    const copies = new Set();
+    const result = (0,value_value/* copyObject */.JH)(value);
+    for (const operation of operations) {
+        if (operation.kind !== 'remove' && operation.kind !== 'insert')
+            return undefined;
+        let holder = result;
+        for (const key of operation.path.slice(0, -1)) {
+            const inner = (0,value_value/* get */.Jt)(holder, key) ?? {};
+            if (!(0,value_value/* isObject */.Gv)(inner))
+                return undefined;
+            const own = copies.has(inner) ? inner : (0,value_value/* copyObject */.JH)(inner);
+            copies.add(own);
+            (0,value_value/* set */.hZ)(holder, key, own);
+            holder = own;
+        }
+        const key = operation.path.at(-1) ?? '';
+        if (operation.kind === 'insert')
+            (0,value_value/* set */.hZ)(holder, key, operation.value);
+        else
+            (0,value_value/* remove */.TF)(holder, key);
+    }
+    return result;
+}
+/** All of a file's operations are one edit, so that the file is read and written once. */
+function edited(file, bytes, operations) {
+    const [first, ...others] = operations;
+    if (first?.kind === 'write')
+        return bytes || others.length > 0 ? undefined : first.bytes;
+    if (!bytes)
+        return undefined;
+    const before = readData(file, bytes);
+    const wanted = applied(before.value, operations);
+    const layers = operations.flatMap((operation) => operation.kind === 'insert' && operation.source ? [operation.source] : []);
+    const sources = [...new Set(layers)].flatMap((layer) => layer.content.bytes ? [readData(layer.file, layer.content.bytes)] : []);
+    const after = wanted === undefined ? undefined : (0,rewrite/* rewrite */.v8)(before, wanted, sources, { keepsComments: true });
+    if (!after || (0,comments/* commentTexts */.g8)(after).length < (0,comments/* commentTexts */.g8)(before).length)
+        return undefined;
+    const decoded = (0,decode/* decode */.D4)(bytes);
+    return (0,decode/* encode */.lF)({ ...decoded, text: (0,line_ends/* withLineEnds */.j)(after.text, decoded.text) });
+}
+/** A draft with some more operations. Nothing when one cannot be done, would lose a comment, or would edit through a link. */
+function drafted(store, draft, operations) {
+    const result = new Map(draft);
+    for (const [file, own] of (0,maps/* groupBy */.$z)(operations, (operation) => operation.file)) {
+        if ((0,links/* resolveInside */.L)(store, file) !== file)
+            return undefined;
+        if (own.every(({ kind }) => kind === 'delete')) {
+            result.set(file, undefined);
+            continue;
+        }
+        const next = edited(file, draft.has(file) ? draft.get(file) : (0,read_file/* readFile */.T)(store, file), own);
+        if (!next)
+            return undefined;
+        result.set(file, next);
+    }
+    return result;
+}
+
+// EXTERNAL MODULE: ./build/src/edit/compose/file-bytes.js
+var file_bytes = __webpack_require__(3133);
 // EXTERNAL MODULE: ./build/src/source/tree/markers.js
 var markers = __webpack_require__(8275);
 ;// CONCATENATED MODULE: ./build/src/edit/import/patch.js
@@ -463,7 +393,14 @@ function difference(before, after) {
         const conflicts = before !== undefined && before !== null && after !== null && (0,value_value/* isObject */.Gv)(before) !== (0,value_value/* isObject */.Gv)(after);
         return conflicts || (0,markers/* hasMarkers */.e)(after) ? replacement : after;
     }
-    const changed = (0,value_value/* entriesOf */.Mc)(after).filter(([key, value]) => !(0,equal/* equal */.L)((0,value_value/* get */.Jt)(before, key), value));
+    // A merge keeps the keys that it inherits in their order, and puts the new ones after them.
+    const merged = [
+        ...(0,value_value/* keysOf */.YD)(before).filter((key) => Object.hasOwn(after, key)),
+        ...(0,value_value/* keysOf */.YD)(after).filter((key) => !Object.hasOwn(before, key)),
+    ];
+    if (!(0,equal/* equal */.LC)(merged, [...(0,value_value/* keysOf */.YD)(after)]))
+        return replacement;
+    const changed = (0,value_value/* entriesOf */.Mc)(after).filter(([key, value]) => !(0,equal/* isExactly */.HS)((0,value_value/* get */.Jt)(before, key), value));
     const gone = (0,value_value/* keysOf */.YD)(before).filter((key) => !Object.hasOwn(after, key));
     const patch = (0,value_value/* objectOf */.Xy)([
         ...changed.map(([key, value]) => [key, difference((0,value_value/* get */.Jt)(before, key), value)]),
@@ -479,8 +416,98 @@ function patchOf(before, after) {
     return hasKey(patch, '$local', '$members') ? { $replace: after } : patch;
 }
 
-;// CONCATENATED MODULE: ./build/src/edit/import/kinds.js
+;// CONCATENATED MODULE: ./build/src/edit/import/declare.js
+// The smallest declaration from which a copy's data comes back: byte for byte where that can be, and else in value.
 
+
+
+
+
+
+
+
+
+
+
+
+
+/** A copy's own text under a `$replace`, from which it is cut out again as it was. */
+function wrapped(bytes, format) {
+    const { text } = (0,decode/* decode */.D4)(bytes);
+    const body = text.trimEnd();
+    const wrapping = format === 'json' ? `{"$replace": ${body}}` : `$replace:\n${body.replace(/^(?=.)/gm, '  ')}`;
+    return Buffer.from(wrapping + text.slice(body.length));
+}
+/** The copy's text with only what differs left in it, so that the patch has its spellings and comments. */
+function patchText(copy, patch) {
+    const cut = (0,rewrite/* rewrite */.v8)(copy, patch, [copy])?.text;
+    return cut ?? (copy.format === 'yaml' ? (0,print/* printYaml */.d7)([patch]) : `${(0,print/* printCompact */["do"])(patch)}\n`);
+}
+function laidOn(under, bytes, path, format) {
+    try {
+        const layer = {
+            role: 'attribute',
+            file: path,
+            output: path,
+            content: (0,source_content/* fileContent */.qY)(bytes, format),
+        };
+        return layer.content.state === 'content'
+            ? { bytes, stack: (0,compose_stack/* newStack */.TU)(under.settings, layer, under) }
+            : undefined;
+    }
+    catch (error) {
+        if (error instanceof errors/* ContentError */.yg)
+            return undefined;
+        throw error;
+    }
+}
+/** `under` has the attribute's earlier declarations. */
+function declareData(under, path, bytes, data) {
+    const { format = 'json', documents } = data;
+    const value = (0,declaration/* spelledIn */.Fn)(data) ?? null;
+    const wasStream = under.layer?.content.documents === true;
+    // Several documents replace, and are replaced, whole.
+    const patch = documents ? value : patchOf(wasStream ? undefined : (0,compose_stack/* spelledOfStack */.hV)(under), value);
+    const isWhole = (0,equal/* equal */.LC)(patch, value) && !(wasStream && (0,value_value/* isObject */.Gv)(value));
+    const { text } = (0,decode/* decode */.D4)(bytes);
+    const smallest = isWhole
+        ? bytes
+        : Buffer.from((0,line_ends/* withLineEnds */.j)(patchText((0,syntax/* readWritten */.I)(text, format), patch), text));
+    const plain = Buffer.from(format === 'yaml' ? (0,print/* printYaml */.d7)([patch]) : `${(0,print/* printCompact */["do"])(patch)}\n`);
+    const candidates = [
+        ...(isWhole || format === 'yaml' ? [] : [plain]),
+        smallest,
+        ...(documents || needsEscape(value) ? [] : [bytes]),
+        ...(documents ? [] : [wrapped(bytes, format)]),
+    ];
+    const sound = [];
+    for (const candidate of wasStream && !documents ? candidates.toReversed() : candidates) {
+        const declared = laidOn(under, candidate, path, format);
+        if (!declared?.stack.layer ||
+            !(0,equal/* equal */.LC)((0,compose_stack/* spelledOfStack */.hV)(declared.stack), value) ||
+            hasConflict(declared.stack))
+            continue;
+        if ((0,file_bytes/* dataBytes */.Y)(declared.stack, declared.stack.layer).equals(bytes))
+            return declared;
+        sound.push(declared);
+    }
+    return sound[0] ?? laidOn(under, plain, path, format) ?? { bytes, stack: under };
+}
+function hasConflict(stack) {
+    let conflicts = 0;
+    const ignore = () => undefined;
+    (0,compose_stack/* applyLayer */.cV)(stack, stack.under && (0,compose_stack/* spelledOfStack */.hV)(stack.under), new Set(), {
+        changed: ignore,
+        deleted: ignore,
+        doubtful: ignore,
+        conflict: () => conflicts++,
+    });
+    return conflicts > 0;
+}
+
+// EXTERNAL MODULE: ./build/src/model/value/parse-json.js
+var parse_json = __webpack_require__(309);
+;// CONCATENATED MODULE: ./build/src/edit/import/kinds.js
 
 
 
@@ -499,14 +526,9 @@ function tryParse(bytes, path) {
         throw error;
     }
 }
-/** `key: {{ x }}` can parse, as a mapping in a mapping, and mean nothing of the kind. */
-function isTemplate(bytes, path) {
-    return ((0,parse/* formatOf */.be)(path) === 'yaml' &&
-        /(?:^|[:-] +)\s*\{[{%]/m.test((0,decode/* tryDecode */.SA)(bytes)?.text.slice(0, 1e6).replace(/^\s+/gm, '') ?? ''));
-}
 /** Whether a file, as the only layer, is written out as it was. */
 function comesBackWhole(bytes, path, { value = null, documents }) {
-    if ((0,equal/* equal */.L)(value, {}) || (!documents && needsEscape(value)))
+    if ((0,equal/* equal */.LC)(value, {}) || (!documents && needsEscape(value)))
         return false;
     return (0,parse/* endingOf */.z6)(path) !== '.json' || (0,parse_json/* isStrictJson */.aB)(bytes.toString());
 }
@@ -518,11 +540,7 @@ function kindsOf(copies, wholeFiles) {
         if (!(0,parse/* formatOf */.be)(path) || text.has(path))
             continue;
         const earlier = latest.get(path);
-        const content = earlier?.equals(bytes)
-            ? parsed.get(earlier)
-            : isTemplate(bytes, path)
-                ? undefined
-                : tryParse(bytes, path);
+        const content = earlier?.equals(bytes) ? parsed.get(earlier) : tryParse(bytes, path);
         if (content && (!wholeFiles || comesBackWhole(bytes, path, content)))
             parsed.set(bytes, content);
         else
@@ -559,28 +577,39 @@ function kindsOf(copies, wholeFiles) {
 
 
 
-function printed(value, path) {
-    return Buffer.from((0,parse/* formatOf */.be)(path) === 'yaml' ? (0,print/* printYaml */.d7)([value]) : `${(0,print/* printCompact */["do"])(value)}\n`);
-}
-function declarationOf(before, { path, bytes, data }, wholeFiles) {
-    const samePath = before?.path === path;
-    if (samePath && before.bytes.equals(bytes))
+
+
+
+const commentsOf = ({ path, bytes }) => commentsOfFile(path, bytes);
+/** `stacks` has each data attribute's declarations so far, and gains this one. */
+function declarationOf(name, before, held, stacks) {
+    const { path, bytes, data, executable } = held;
+    const isInPlace = before?.path === path && before.executable === executable;
+    if (isInPlace && before.bytes.equals(bytes))
         return [];
     if (!data)
-        return [{ path, bytes, literal: (0,source_content/* fileContent */.qY)(bytes, 'text').state !== 'content' }];
-    if (wholeFiles)
-        return [{ path, bytes }];
-    const [earlier, value] = [before?.data && (0,spelled/* spelledValue */.R)(before.data), (0,spelled/* spelledValue */.R)(data)];
-    if (samePath && before.data?.documents === data.documents && (0,equal/* equal */.L)(earlier, value))
+        return [{ path, bytes, executable, literal: (0,source_content/* fileContent */.qY)(bytes, 'text').state !== 'content' }];
+    if (!stacks)
+        return [{ path, bytes, executable }];
+    // A declaration that only formats a value anew would be redundant.
+    const saysSame = before?.data &&
+        before.data.documents === data.documents &&
+        (0,equal/* equal */.LC)((0,declaration/* spelledIn */.Fn)(before.data), (0,declaration/* spelledIn */.Fn)(data));
+    if (isInPlace && saysSame && (0,equal/* equal */.LC)(commentsOf(before), commentsOf(held)))
         return [];
-    // Several documents replace, and are replaced, whole.
-    const patch = data.documents ? value : patchOf(before?.data?.documents ? undefined : earlier, value);
-    return [{ path, bytes: (0,equal/* equal */.L)(patch, value) ? bytes : printed(patch, path) }];
+    const declared = declareData((before?.data && stacks.get(name)) ?? (0,compose_stack/* newStack */.TU)(config_settings/* DEFAULT_SETTINGS */.a$), path, bytes, data);
+    stacks.set(name, declared.stack);
+    return [{ path, bytes: declared.bytes, executable }];
 }
-function heldBy({ files }, { text, parsed, nameOf: nameOfPath }) {
+function heldBy({ files, executables }, { text, parsed, nameOf: nameOfPath }) {
     return new Map([...files].map(([path, bytes]) => [
         nameOfPath(path),
-        { path, bytes, data: (0,parse/* formatOf */.be)(path) && !text.has(path) ? parsed.get(bytes) : undefined },
+        {
+            path,
+            bytes,
+            executable: executables.has(path),
+            data: (0,parse/* formatOf */.be)(path) && !text.has(path) ? parsed.get(bytes) : undefined,
+        },
     ]));
 }
 /** The files that cannot stand at their own path: a folder that would be read as a level, or a deleted file where a folder is now. */
@@ -599,6 +628,20 @@ function misplaced(written, level) {
     }));
 }
 const escapeGlob = (path) => path.replace(/[*?[\]{}()!+@|^$"]/g, '\\$&');
+/** The settings under which the versions are written to the folders that their copies had. */
+function layoutSettings(copies) {
+    const { layout, named } = (0,folders/* layoutOf */.aH)(copies.flatMap(({ version, folder }) => (folder === undefined ? [] : [{ version, folder }])));
+    const settings = [];
+    if (layout !== '{version}')
+        settings.push([
+            'layout',
+            layout,
+            'The versions are written to folders that are named as the copies were.',
+        ]);
+    if (Object.keys(named).length > 0)
+        settings.push(['folders', named, 'These copies had names of their own.']);
+    return settings;
+}
 function settingsOf(paths, extra) {
     const { text, literal, aside, wholeFiles } = extra;
     const settings = [
@@ -639,13 +682,15 @@ function planImport(copies, wholeFiles) {
     while (paths.some((path) => path.startsWith(aside)))
         aside += '_';
     const files = new Map();
+    const modes = new Map();
+    const stacks = wholeFiles ? undefined : new Map();
     const literal = [];
     let [previous, hasAside] = [new Map(), false];
     for (const copy of copies) {
         const [held, level] = [heldBy(copy, kinds), (0,version_level/* nameOf */.Vb)(copy.version)];
         const gone = [...previous].filter(([name]) => !held.has(name));
         const written = [
-            ...[...held].flatMap(([name, each]) => declarationOf(previous.get(name), each, wholeFiles)),
+            ...[...held].flatMap(([name, each]) => declarationOf(name, previous.get(name), each, stacks)),
             ...gone.map(([, { path, data }]) => ({
                 path,
                 deletes: true,
@@ -656,28 +701,28 @@ function planImport(copies, wholeFiles) {
         hasAside ||= moved.size > 0;
         for (const each of written) {
             const path = [level, ...(moved.has(each) ? [aside] : []), each.path].join('/');
-            files.set(`${settings/* DEFAULT_SOURCE */.Qe}/${path}`, each.bytes);
+            files.set(`${config_settings/* DEFAULT_SOURCE */.Qe}/${path}`, each.bytes);
+            if (each.executable)
+                modes.set(`${config_settings/* DEFAULT_SOURCE */.Qe}/${path}`, store_store/* MODES */.F.executable);
             if (each.literal)
                 literal.push(escapeGlob(path));
         }
         if (written.length === 0)
-            files.set(`${settings/* DEFAULT_SOURCE */.Qe}/${level}/.gitkeep`, Buffer.alloc(0));
+            files.set(`${config_settings/* DEFAULT_SOURCE */.Qe}/${level}/.gitkeep`, Buffer.alloc(0));
         previous = held;
     }
     const text = [...kinds.text]
         .sort()
         .flatMap((path) => ['*', ...(hasAside ? [`*/${aside}`] : [])].map((level) => `${level}/${escapeGlob(path)}`));
-    return files.set('semverist.yml', Buffer.from(configText(settingsOf(paths, { text, literal, aside: hasAside ? aside : undefined, wholeFiles }))));
+    const settings = settingsOf(paths, { text, literal, aside: hasAside ? aside : undefined, wholeFiles });
+    files.set('semverist.yml', Buffer.from(configText([...settings, ...layoutSettings(copies)])));
+    return { files, modes, text: [...kinds.text].sort() };
 }
 
-// EXTERNAL MODULE: ./build/src/review/rules/check.js + 11 modules
-var check = __webpack_require__(8144);
-// EXTERNAL MODULE: ./build/src/edit/compose/file-bytes.js
-var file_bytes = __webpack_require__(3133);
-// EXTERNAL MODULE: ./build/src/edit/compose/folders.js
-var folders = __webpack_require__(2356);
 // EXTERNAL MODULE: ./build/src/review/project.js
 var review_project = __webpack_require__(2107);
+// EXTERNAL MODULE: ./build/src/review/rules/check.js + 16 modules
+var check = __webpack_require__(9711);
 // EXTERNAL MODULE: ./build/src/store/empty-store.js
 var empty_store = __webpack_require__(3626);
 // EXTERNAL MODULE: ./build/src/store/memory-store.js
@@ -695,45 +740,51 @@ var memory_store = __webpack_require__(6164);
 
 
 
-function comesBack(cell, original, exactly) {
-    const written = (0,file_bytes/* fileBytes */.s)(cell);
-    if (written.equals(original))
-        return true;
+
+
+function hasSameValue(cell, written, original) {
     const { format } = cell.own.layer.content;
-    if (exactly || (0,compose_composition/* isText */.KH)(cell) || !format)
+    if ((0,compose_composition/* isText */.KH)(cell) || !format)
         return false;
-    const [ours, theirs] = [written, original].map((bytes) => (0,source_content/* parseFile */.CJ)(bytes, format));
-    return ours?.documents === theirs?.documents && (0,equal/* equal */.L)(ours?.value, theirs?.value);
+    const [ours, theirs] = [(0,source_content/* parseFile */.CJ)(written, format), (0,source_content/* parseFile */.CJ)(original, format)];
+    return ours.documents === theirs.documents && (0,equal/* equal */.LC)((0,declaration/* spelledIn */.Fn)(ours), (0,declaration/* spelledIn */.Fn)(theirs));
 }
 /** Reads the planned tree as any other, writes each version out in memory, and compares it with its copy. */
-function proveImport(files, copies, exactly, progress) {
+function proveImport({ files, modes }, copies, exactly, progress) {
     const refuse = (why) => new errors/* UsageError */.eb(`These copies cannot be a tree, so nothing was written: ${why}`);
-    const { composition } = (0,review_project/* loadProject */.gi)((0,memory_store/* overlay */.L)((0,empty_store/* emptyStore */.V)(), files), { directory: '' });
+    const { composition } = (0,review_project/* loadProject */.gi)((0,memory_store/* overlay */.L)((0,empty_store/* emptyStore */.V)(), files, modes), { directory: '' });
     const [error] = (0,check/* inheritanceErrors */.sD)(composition);
     if (error)
         throw refuse(`in ${(0,words/* quote */.hD)(error.file.replace(/^[^/]*\//, ''))}: ${error.message}`);
     if (composition.versions.length !== copies.length)
         throw refuse('a version would be lost.');
-    const proved = new Map();
-    copies.forEach(({ label, files: originals }, at) => {
+    const written = new Map();
+    const losingComments = new Set();
+    let exact = 0;
+    for (const [at, { label, files: originals, executables }] of copies.entries()) {
         progress(label);
         const cells = new Map((0,compose_composition/* cellsAt */.Zd)(composition, at).map((cell) => [cell.own.layer.output, cell]));
         for (const path of (0,maps/* keysOfBoth */.zM)(originals, cells)) {
             const [cell, original] = [cells.get(path), originals.get(path)];
-            if (!cell ||
-                !original ||
-                !(0,folders/* isSafePath */.pL)(path) ||
-                !(proved.get(cell)?.equals(original) || comesBack(cell, original, exactly))) {
-                throw refuse(`${(0,words/* quote */.hD)(`${label}/${path}`)} would not come back as it is. Rename it, or move it away.`);
+            const lost = () => refuse(`${(0,words/* quote */.hD)(`${label}/${path}`)} would not come back as it is. Rename it, or move it away.`);
+            if (!cell || !original || !(0,folders/* isSafePath */.pL)(path) || (0,compose_composition/* isExecutable */.TV)(cell) !== executables.has(path))
+                throw lost();
+            const bytes = (0,maps/* entryOf */.Ms)(written, cell, () => (0,file_bytes/* fileBytes */.s)(cell));
+            if (bytes.equals(original)) {
+                exact++;
+                continue;
             }
-            proved.set(cell, original);
+            if (exactly || !hasSameValue(cell, bytes, original))
+                throw lost();
+            const kept = new Set(commentsOfFile(path, bytes));
+            if (commentsOfFile(path, original).some((comment) => !kept.has(comment)))
+                losingComments.add(path);
         }
-    });
+    }
+    return { exact, losingComments: [...losingComments] };
 }
 
 ;// CONCATENATED MODULE: ./build/src/edit/import/import.js
-
-
 
 
 
@@ -771,7 +822,7 @@ function refuseTaken(out, copies, fromTags) {
     const taken = (path) => new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(path)} exists already, and an import overwrites nothing. Name a new folder with \`--out\`.`);
     if (!(0,external_node_fs_.statSync)(out).isDirectory())
         throw taken(out);
-    for (const name of [settings/* DEFAULT_SOURCE */.Qe, ...config_file/* CONFIG_NAMES */.W.slice(0, -1)])
+    for (const name of [config_settings/* DEFAULT_SOURCE */.Qe, ...config_file/* CONFIG_NAMES */.W.slice(0, -1)])
         if ((0,external_node_fs_.lstatSync)((0,external_node_path_.join)(out, name), { throwIfNoEntry: false }))
             throw taken((0,external_node_path_.join)(out, name));
     if ((0,config_file/* findConfig */.u)((0,folder_store/* folderStore */.s)(out), '')) {
@@ -780,16 +831,16 @@ function refuseTaken(out, copies, fromTags) {
     if (out !== cwd && (0,external_node_fs_.readdirSync)(out).length > 0)
         throw taken(out);
 }
-function write(out, files) {
-    const source = (0,external_node_path_.join)(out, settings/* DEFAULT_SOURCE */.Qe);
-    const inSource = (path) => path.startsWith(`${settings/* DEFAULT_SOURCE */.Qe}/`);
+function write(out, { files, modes }) {
+    const source = (0,external_node_path_.join)(out, config_settings/* DEFAULT_SOURCE */.Qe);
+    const inSource = (path) => path.startsWith(`${config_settings/* DEFAULT_SOURCE */.Qe}/`);
     (0,replace_folder/* replaceFolder */.x)(source, (staged) => {
         for (const [path, bytes] of files) {
             if (!inSource(path))
                 continue;
-            const target = (0,external_node_path_.join)(staged, path.slice(settings/* DEFAULT_SOURCE */.Qe.length));
+            const target = (0,external_node_path_.join)(staged, path.slice(config_settings/* DEFAULT_SOURCE */.Qe.length));
             (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(target), { recursive: true });
-            (0,external_node_fs_.writeFileSync)(target, bytes, { flag: 'wx' });
+            (0,external_node_fs_.writeFileSync)(target, bytes, { flag: 'wx', mode: modes.has(path) ? 0o777 : 0o666 });
         }
     });
     try {
@@ -800,20 +851,15 @@ function write(out, files) {
         throw error;
     }
 }
-/** A merged file is written anew, and so without its comments. */
-function commentWarnings(copies, files) {
-    const paths = new Set();
-    for (const { version, files: originals } of copies) {
-        for (const [path, bytes] of originals) {
-            const written = (0,parse/* formatOf */.be)(path) && !paths.has(path) && files.get(`${settings/* DEFAULT_SOURCE */.Qe}/${(0,version_level/* nameOf */.Vb)(version)}/${path}`);
-            if (written && !written.equals(bytes) && commentsIn(path, bytes).length > 0)
-                paths.add(path);
-        }
-    }
-    if (paths.size === 0)
-        return [];
+function warningsOf({ text }, { losingComments }) {
+    const names = (paths) => (0,words/* listOf */.c3)(paths.map(words/* quote */.hD), 5);
     return [
-        `Later versions of ${(0,words/* listOf */.c3)([...paths].map(words/* quote */.hD), 3)} lose their comments. If that matters, use \`--whole-files\`.`,
+        ...(losingComments.length > 0
+            ? [
+                `Some versions of ${names(losingComments)} lose their comments. If that matters, use \`--whole-files\`.`,
+            ]
+            : []),
+        ...(text.length > 0 ? [`Listed under \`text\`, and so neither merged nor judged: ${names(text)}.`] : []),
     ];
 }
 function readCopies(options, folder, out, skipped) {
@@ -847,16 +893,17 @@ function importCopies(options) {
     if (watched?.versions.some((version) => (0,disk_paths/* holds */.v9)((0,external_node_path_.join)(root, watched.layout.placeOf(version)), out)))
         throw outputInCopy();
     progress('Comparing the copies');
-    const files = planImport(copies, wholeFiles);
-    proveImport(files, copies, wholeFiles, (label) => progress(`Proving ${label}`));
+    const plan = planImport(copies, wholeFiles);
+    const proof = proveImport(plan, copies, wholeFiles, (label) => progress(`Proving ${label}`));
     progress('Writing');
-    write(out, files);
+    write(out, plan);
     return {
         versions: copies.map(({ version }) => (0,version_level/* nameOf */.Vb)(version)),
         before: sizeOf(copies.flatMap((copy) => [...copy.files.values()])),
-        after: sizeOf([...files.values()]),
+        after: sizeOf([...plan.files.values()]),
+        exact: proof.exact,
         skipped: skipped.sort(),
-        warnings: commentWarnings(copies, files),
+        warnings: warningsOf(plan, proof),
     };
 }
 
@@ -1032,7 +1079,7 @@ function countRestated(copies) {
             const stated = pairs.filter(([, value]) => value !== undefined).length;
             counts.all += pairs.length;
             counts.stated += stated;
-            counts.same += pairs.filter(([one, other]) => other && (!(0,parse/* formatOf */.be)(path) || (0,equal/* equal */.L)(one, other))).length;
+            counts.same += pairs.filter(([one, other]) => other && (!(0,parse/* formatOf */.be)(path) || (0,equal/* equal */.LC)(one, other))).length;
             if (after !== undefined && (0,markers/* hasMarkers */.e)(after))
                 counts.hasMarkers = true;
             if (!areObjects)
@@ -1209,7 +1256,7 @@ function copiesSetUp(store, directory, entries, parts = []) {
 function projectFolders(paths, kindOf) {
     const configured = new Set(paths.filter((path) => /\/semverist\.(?:ya?ml|json)$/.test(path)).map(store_paths/* parentOf */.gN));
     const withVersions = new Set(paths.flatMap((path) => /^(.+?)\/versions\/v?\d[^/]*\//.exec(path)?.[1] ?? []));
-    const isProject = (folder) => configured.has(folder) || kindOf((0,store_paths/* joinPath */.uJ)(folder, settings/* DEFAULT_SOURCE */.Qe), true) === 'tree';
+    const isProject = (folder) => configured.has(folder) || kindOf((0,store_paths/* joinPath */.uJ)(folder, config_settings/* DEFAULT_SOURCE */.Qe), true) === 'tree';
     const folders = [...new Set([...configured, ...withVersions])].filter((folder) => !(0,discover/* isIncidental */.W9)(folder.split('/')));
     return folders.length > MOST_PROJECTS ? [] : folders.filter(isProject).sort(model_order/* compareText */.n);
 }
@@ -1229,10 +1276,10 @@ function projectsSetUp(folders) {
 function survey(store, directory, within = '') {
     const paths = (0,discover/* pathsUnder */.pR)(store, (0,store_paths/* pathFrom */.Iw)(directory, within)).map((path) => (0,store_paths/* joinPath */.uJ)(within, path));
     const candidates = (0,discover/* candidatesAmong */.Lr)(paths);
-    const kindOf = (folder, isUsual = folder === (within || settings/* DEFAULT_SOURCE */.Qe)) => kindOfFolder(store, (0,store_paths/* pathFrom */.Iw)(directory, folder), isUsual);
+    const kindOf = (folder, isUsual = folder === (within || config_settings/* DEFAULT_SOURCE */.Qe)) => kindOfFolder(store, (0,store_paths/* pathFrom */.Iw)(directory, folder), isUsual);
     const isWanted = (isIncidental) => within !== '' || !isIncidental;
     // A tree's folders are bare numbers, and its versions share few files, so no search for copies would rank it.
-    const usual = within || settings/* DEFAULT_SOURCE */.Qe;
+    const usual = within || config_settings/* DEFAULT_SOURCE */.Qe;
     const nested = nestedFolders(paths).filter((folder) => isWanted((0,discover/* isIncidental */.W9)(folder.split('/'))));
     const trees = [...new Set([...(paths.some((path) => (0,model_paths/* liesIn */.z)(path, usual)) ? [usual] : []), ...nested])]
         .map((folder) => ({ folder, kind: kindOf(folder) }))
@@ -1319,7 +1366,7 @@ async function findSetUp(store, { directory, source, copies }, dialogue) {
         ? [`Passed over, as tests, vendored code or the like: ${(0,words/* listOf */.c3)(passedOver.map(words/* quote */.hD), 3)}.`]
         : [];
     if (choices.length === 0)
-        return { ...emptyTreeSetUp(store, directory, source ?? settings/* DEFAULT_SOURCE */.Qe), remarks };
+        return { ...emptyTreeSetUp(store, directory, source ?? config_settings/* DEFAULT_SOURCE */.Qe), remarks };
     const labels = choices.map(({ label }) => label);
     const asks = dialogue.choose !== undefined && choices.length > 1;
     const chosen = asks ? await dialogue.choose?.(labels.slice(0, MOST_CHOICES)) : 0;
@@ -1342,7 +1389,10 @@ async function init(workspace, dialogue) {
         });
         for (const line of [setUp.found, ...(setUp.remarks ?? [])])
             dialogue.say(line);
-        edits.push({ file: (0,store_paths/* joinPath */.uJ)(options.directory, 'semverist.yml'), bytes: Buffer.from(configText(setUp.settings)) }, ...(setUp.edits ?? []));
+        edits.push({
+            file: (0,store_paths/* joinPath */.uJ)(options.directory, 'semverist.yml'),
+            bytes: Buffer.from(configText(withLearning(setUp.settings))),
+        }, ...(setUp.edits ?? []));
     }
     else {
         dialogue.say(`Kept ${existing}`);
@@ -1363,14 +1413,11 @@ async function init(workspace, dialogue) {
 var parts = __webpack_require__(9728);
 // EXTERNAL MODULE: ./build/src/source/tree/spell.js
 var spell = __webpack_require__(3130);
-// EXTERNAL MODULE: ./build/src/source/compose/run.js
-var run = __webpack_require__(289);
 // EXTERNAL MODULE: ./build/src/review/diff/pairs.js
 var pairs = __webpack_require__(2341);
-// EXTERNAL MODULE: ./build/src/edit/compose/spelled-cell.js
-var spelled_cell = __webpack_require__(4679);
+// EXTERNAL MODULE: ./build/src/source/compose/run.js
+var run = __webpack_require__(289);
 ;// CONCATENATED MODULE: ./build/src/edit/same-versions.js
-
 
 
 
@@ -1378,19 +1425,20 @@ var spelled_cell = __webpack_require__(4679);
 /** Whether the versions that both have hold equal values. */
 function sameValues(before, after) {
     for (const pair of (0,pairs/* changedPairs */.Q)(before, after))
-        if (!(0,equal/* equal */.L)((0,compose_composition/* valueOf */.RP)(pair.before), (0,compose_composition/* valueOf */.RP)(pair.after)))
+        if (!(0,equal/* equal */.LC)((0,compose_composition/* valueOf */.RP)(pair.before), (0,compose_composition/* valueOf */.RP)(pair.after)))
             return false;
     return true;
 }
 /** Whether they have the same versions, and each would be written out as the same files with equal content. */
 function sameComposition(before, after) {
-    if (!(0,equal/* equal */.L)(before.names, after.names) || !sameValues(before, after))
+    if (!(0,equal/* equal */.LC)(before.names, after.names) || !sameValues(before, after))
         return false;
     return before.present.every((cell) => (0,run/* spansWithin */.FK)(after.attributes.get(cell.name) ?? [], cell).every((other) => (0,compose_composition/* isPresent */.Wo)(other) &&
+        (0,compose_composition/* isExecutable */.TV)(other) === (0,compose_composition/* isExecutable */.TV)(cell) &&
         other.own.layer.output === cell.own.layer.output &&
         ((0,compose_composition/* isText */.KH)(cell)
-            ? (0,equal/* equal */.L)(cell.stack.layer?.content.bytes, other.stack.layer?.content.bytes)
-            : (0,equal/* equal */.L)((0,spelled_cell/* spelledValueOf */.Y)(cell), (0,spelled_cell/* spelledValueOf */.Y)(other)))));
+            ? (0,equal/* equal */.LC)(cell.stack.layer?.content.bytes, other.stack.layer?.content.bytes)
+            : (0,equal/* equal */.LC)((0,compose_composition/* spelledValueOf */.YN)(cell), (0,compose_composition/* spelledValueOf */.YN)(other)))));
 }
 
 ;// CONCATENATED MODULE: ./build/src/edit/new-version.js
@@ -1451,14 +1499,14 @@ function planNewVersion(disk, options, name) {
     return { draft, composition, position };
 }
 
-// EXTERNAL MODULE: ./build/src/source/compose/merge.js
-var merge = __webpack_require__(9160);
 // EXTERNAL MODULE: ./build/src/model/value/pointer.js
 var pointer = __webpack_require__(7960);
+// EXTERNAL MODULE: ./build/src/source/compose/merge.js
+var merge = __webpack_require__(9160);
 ;// CONCATENATED MODULE: ./build/src/edit/tidy/step.js
 
 function hasComments({ file, at, content }) {
-    return !at && content.format !== undefined && !!content.bytes && commentsIn(file, content.bytes).length > 0;
+    return (!at && content.format !== undefined && !!content.bytes && commentsOfFile(file, content.bytes).length > 0);
 }
 function removeKey({ file, at = [] }, path) {
     return { file, kind: 'remove', path: [...at, ...path] };
@@ -1482,6 +1530,8 @@ function labelOf({ file, at }, { tree }) {
 
 
 
+
+
 const keyAt = ({ numbers, key }, depth) => depth === 3 ? key : numbers.slice(0, depth).join('.');
 /** The keys that all values have alike, and that the parent has not. */
 function commonKeys([first, ...others], parent, deep) {
@@ -1492,7 +1542,7 @@ function commonKeys([first, ...others], parent, deep) {
         return [];
     return (0,value_value/* entriesOf */.Mc)(first).flatMap(([key, own]) => {
         const [rest, above] = [others.map((other) => (0,value_value/* childOf */.GG)(other, key)), (0,value_value/* childOf */.GG)(parent, key)];
-        if (above === undefined && !(0,markers/* hasMarkers */.e)(own) && rest.every((each) => (0,equal/* equal */.L)(each, own)))
+        if (above === undefined && !(0,markers/* hasMarkers */.e)(own) && rest.every((each) => (0,equal/* equal */.LC)(each, own)))
             return [[key]];
         return deep ? commonKeys([own, ...rest], above, deep).map((path) => [key, ...path]) : [];
     });
@@ -1519,7 +1569,9 @@ function declare({ tree, config }, level, model, value, bytes) {
             value,
         };
     const folder = written?.file ?? (0,store_paths/* joinPath */.uJ)(tree.source, level);
-    const text = model.content.format === 'yaml' ? (0,print/* printYaml */.d7)([value]) : `${(0,print/* printJson */.Q2)(value)}\n`;
+    const { source, format } = model.content;
+    const cut = source && (0,rewrite/* rewrite */.v8)(readData(model.file, source), value)?.text;
+    const text = cut ?? (format === 'yaml' ? (0,print/* printYaml */.d7)([value]) : `${(0,print/* printJson */.Q2)(value)}\n`);
     const own = model.role === 'group' && !model.output.startsWith(model.stem)
         ? model.stem + model.output.replace(/^[^.]*/, '')
         : model.output;
@@ -1529,17 +1581,19 @@ function liftOf(composition, level, siblings, parent) {
     const [model] = siblings;
     const { value, bytes } = model.content;
     const target = `${level === '' ? 'the root' : `level ${(0,words/* quote */.hD)(level)}`}, out of ${(0,words/* plural */.LS)(siblings.length, 'level')}`;
-    const isSame = (layer) => (0,equal/* equal */.L)(layer.content.bytes, bytes) ||
-        (layer.kind === 'data' && !hasComments(layer) && (0,equal/* equal */.L)(layer.content.value, value));
+    const isSame = (layer) => (0,equal/* equal */.LC)(layer.content.bytes, bytes) ||
+        (layer.kind === 'data' &&
+            !hasComments(layer) &&
+            (0,equal/* equal */.LC)((0,declaration/* spelledIn */.Fn)(layer.content), (0,declaration/* spelledIn */.Fn)(model.content)));
     if (!parent &&
         value !== undefined &&
-        siblings.every((layer) => (0,equal/* equal */.L)(layer.content.value, value) && isSame(layer))) {
+        siblings.every((layer) => (0,equal/* equal */.LC)(layer.content.value, value) && isSame(layer))) {
         const operations = [declare(composition, level, model, value, bytes), ...siblings.map(removeDeclaration)];
         return [{ description: `Lift ${(0,words/* quote */.hD)(model.name)} to ${target}`, operations }];
     }
     const values = siblings.map(({ content }) => content.value);
-    // A lifted value is printed anew, so one with a spelling of its own stays.
-    const isUsual = (path) => siblings.every(({ content, at }) => (0,equal/* equal */.L)((0,value_value/* valueAt */.fK)((0,spelled/* spelledValue */.R)(content, at), path), (0,value_value/* valueAt */.fK)(value, path)));
+    // The parent may be JSON, so a value with a spelling that only YAML has stays.
+    const isUsual = (path) => siblings.every(({ content }) => (0,equal/* equal */.LC)((0,value_value/* valueAt */.fK)((0,declaration/* spelledIn */.Fn)(content), path), (0,value_value/* valueAt */.fK)(value, path)));
     const paths = commonKeys(values, parent?.content.value, composition.config.merge === 'deep').filter(isUsual);
     if (paths.length === 0)
         return [];
@@ -1549,6 +1603,7 @@ function liftOf(composition, level, siblings, parent) {
             kind: 'insert',
             path: [...(parent.at ?? []), ...path],
             value: (0,value_value/* valueAt */.fK)(value, path),
+            source: model,
         }))
         : [declare(composition, level, model, pick(value, paths))];
     const removals = siblings.flatMap((layer) => paths.map((path) => removeKey(layer, path)));
@@ -1584,9 +1639,8 @@ function lifts(composition, depth) {
 var audit = __webpack_require__(9469);
 // EXTERNAL MODULE: ./build/src/review/rules/redundancy.js
 var redundancy = __webpack_require__(547);
-// EXTERNAL MODULE: ./build/src/source/compose/stack.js
-var stack = __webpack_require__(6432);
 ;// CONCATENATED MODULE: ./build/src/edit/tidy/removals.js
+
 
 
 
@@ -1603,7 +1657,7 @@ function repeatedKeys(value, unders, deep) {
         return [];
     return (0,value_value/* entriesOf */.Mc)(value).flatMap(([key, own]) => {
         const inherited = unders.map((under) => (0,value_value/* childOf */.GG)(under, key));
-        if (own !== '$delete' && inherited.every((each) => (0,equal/* equal */.L)(each, own)))
+        if (own !== '$delete' && inherited.every((each) => (0,equal/* equal */.LC)(each, own)))
             return [[key]];
         const inner = deep ? repeatedKeys(own, inherited, deep) : [];
         const isAll = deep &&
@@ -1641,8 +1695,8 @@ function declarationRemovals(composition, isKept) {
 function keyRemovals(composition) {
     const unders = undersOf(composition);
     return composition.layers.flatMap((layer) => {
-        const values = (layer.kind === 'data' && unders.get(layer)?.map(stack/* valueOfStack */.RQ)) || [undefined];
-        return repeatedKeys(layer.content.value, values, composition.config.merge !== 'lastIn').map((path) => ({
+        const values = (layer.kind === 'data' && unders.get(layer)?.map(compose_stack/* spelledOfStack */.hV)) || [undefined];
+        return repeatedKeys((0,declaration/* spelledIn */.Fn)(layer.content), values, composition.config.merge !== 'lastIn').map((path) => ({
             description: `Remove ${(0,words/* quote */.hD)((0,pointer/* toPointer */.r)(path))} from ${(0,words/* quote */.hD)(labelOf(layer, composition))}, which inherits the same`,
             operations: [removeKey(layer, path)],
         }));
@@ -1689,33 +1743,35 @@ function planTidy(disk, options) {
     const commented = new Set();
     /** Proves many steps at once, and halves them only when that fails. */
     function attempt(some) {
-        const trial = new Map(draft);
-        const doable = some.filter(({ operations, description }) => {
-            const changes = drafted(store, trial, operations);
-            for (const [file, bytes] of changes ?? [])
-                trial.set(file, bytes);
-            return changes ?? !refused.add(description);
-        });
-        if (doable.length === 0)
-            return;
-        const { composition } = (0,review_project/* loadProject */.gi)((0,memory_store/* overlay */.L)(store, trial), options);
-        if (sameComposition(original, composition) && (0,check/* inheritanceErrors */.sD)(composition).length === 0) {
-            [current, draft] = [composition, trial];
-            for (const { description } of doable)
+        const trial = some.length > 0
+            ? drafted(store, draft, some.flatMap(({ operations }) => operations))
+            : undefined;
+        const composition = trial && (0,review_project/* loadProject */.gi)((0,memory_store/* overlay */.L)(store, trial), options).composition;
+        if (trial &&
+            composition &&
+            sameComposition(original, composition) &&
+            (0,check/* inheritanceErrors */.sD)(composition).length === 0) {
+            current = composition;
+            draft = new Map(trial);
+            for (const { description } of some)
                 steps.push(description);
         }
-        else if (doable.length === 1) {
-            refused.add(doable[0]?.description ?? '');
+        else if (some.length <= 1) {
+            for (const { description } of some)
+                refused.add(description);
         }
         else {
-            attempt(doable.slice(0, doable.length >> 1));
-            attempt(doable.slice(doable.length >> 1));
+            const half = Math.floor(some.length / 2);
+            attempt(some.slice(0, half));
+            attempt(some.slice(half));
         }
     }
     /** Notes each such file for the plan. */
     function staysForComments({ file, at, kind }) {
         const bytes = at || kind !== 'data' ? undefined : (draft.get(file) ?? (0,read_file/* readFile */.T)(store, file));
-        return !!bytes && commentsIn(file, bytes).length > 0 && !!commented.add(file);
+        if (bytes && commentsOfFile(file, bytes).length > 0)
+            commented.add(file);
+        return commented.has(file);
     }
     const finders = [
         ...[2, 1, 0].map((depth) => () => lifts(current, depth)),
@@ -1742,8 +1798,6 @@ var suggest = __webpack_require__(8165);
 var own_name = __webpack_require__(3890);
 // EXTERNAL MODULE: ./build/src/model/version/scheme.js
 var version_scheme = __webpack_require__(3873);
-// EXTERNAL MODULE: ./build/src/store/store.js
-var store_store = __webpack_require__(6942);
 ;// CONCATENATED MODULE: ./build/src/edit/new-copy.js
 
 
@@ -1890,8 +1944,8 @@ function planNewCopy(store, composition, name, source) {
     return plan;
 }
 
-// EXTERNAL MODULE: ./build/src/review/review.js + 17 modules
-var review = __webpack_require__(1057);
+// EXTERNAL MODULE: ./build/src/review/review.js + 18 modules
+var review = __webpack_require__(6396);
 // EXTERNAL MODULE: ./build/src/store/git/log.js
 var git_log = __webpack_require__(7206);
 // EXTERNAL MODULE: ./build/src/store/git/run.js
@@ -1935,7 +1989,7 @@ function lastChange(workspace) {
         if (!commit || !parent)
             return undefined;
         tip = parent;
-        if (!(0,touched/* pathsBetween */.L)(repository, parent, commit).some(test))
+        if (!(0,touched/* pathsBetween */.L1)(repository, parent, commit).some(test))
             continue;
         const head = (0,commit_store/* commitStore */.p)(repository, commit);
         const { report } = (0,review/* review */.N)((0,review_workspace/* optionsAt */.aC)({ ...workspace, options }, head), head, (0,commit_store/* commitStore */.p)(repository, parent, head));

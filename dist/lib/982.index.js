@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 919;
-exports.ids = [919];
+exports.id = 982;
+exports.ids = [982];
 exports.modules = {
 
-/***/ 6919:
+/***/ 1982:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -14,18 +14,303 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./build/src/model/errors.js
 var errors = __webpack_require__(4132);
+// EXTERNAL MODULE: ./build/src/model/maps.js
+var maps = __webpack_require__(4348);
+// EXTERNAL MODULE: ./build/src/model/value/lines.js
+var lines = __webpack_require__(9242);
 // EXTERNAL MODULE: ./build/src/model/words.js
 var words = __webpack_require__(7578);
-// EXTERNAL MODULE: ./build/src/review/project.js
-var review_project = __webpack_require__(2107);
 // EXTERNAL MODULE: ./build/src/store/links.js
 var links = __webpack_require__(8086);
+// EXTERNAL MODULE: ./build/src/model/paths.js
+var paths = __webpack_require__(3195);
 // EXTERNAL MODULE: ./build/src/store/paths.js
 var store_paths = __webpack_require__(7447);
+// EXTERNAL MODULE: ./build/src/store/store.js
+var store_store = __webpack_require__(6942);
+;// CONCATENATED MODULE: ./build/src/store/memory-store.js
+
+
+
+
+/** Files that are not written yet, laid over a store. Nothing as a file's bytes removes it. */
+function overlay(under, files, modes = new Map()) {
+    const kinds = new Map();
+    const names = new Map();
+    for (const [file, bytes] of files) {
+        kinds.set(file, bytes && 'file');
+        for (let path = file; bytes && path !== ''; path = (0,store_paths/* parentOf */.gN)(path)) {
+            (0,maps/* entryOf */.Ms)(names, (0,store_paths/* parentOf */.gN)(path), () => new Set()).add(path.slice(path.lastIndexOf('/') + 1));
+            if (path !== file && under.kind(path) === undefined)
+                kinds.set(path, 'folder');
+        }
+    }
+    return {
+        kind: (path) => (kinds.has(path) ? kinds.get(path) : under.kind(path)),
+        list(folder) {
+            const kept = kinds.has(folder)
+                ? []
+                : under.list(folder).filter(({ name }) => !kinds.has((0,store_paths/* joinPath */.uJ)(folder, name)));
+            const added = [...(names.get(folder) ?? [])].flatMap((name) => {
+                const kind = kinds.get((0,store_paths/* joinPath */.uJ)(folder, name));
+                return kind ? [{ name, kind }] : [];
+            });
+            return [...kept, ...added];
+        },
+        files(folder) {
+            const known = under.files?.(folder);
+            if (!known)
+                return undefined;
+            const kept = new Map(known.filter(({ path }) => files.has(path)).map(({ path, mode }) => [path, mode]));
+            const written = [...files.keys()].filter((path) => files.get(path) && (0,paths/* liesIn */.z)(path, folder));
+            return [
+                ...known.filter(({ path }) => !files.has(path)),
+                ...written.map((path) => ({ path, mode: kept.get(path) ?? store_store/* MODES */.F.file })),
+            ];
+        },
+        uncommitted: () => under.uncommitted?.(),
+        expect: (folder) => under.expect?.(folder),
+        modeOf: (path) => modes.get(path) ?? under.modeOf?.(path),
+        modeOnDisk: (path) => under.modeOnDisk?.(path),
+        linkTarget: (path) => under.linkTarget(path),
+        read(paths) {
+            const rest = under.read(paths.filter((path) => !files.get(path))).reverse();
+            return paths.map((path) => files.get(path) ?? rest.pop());
+        },
+        seen: () => under.seen(),
+    };
+}
+/** Reads each file and folder once, so that a tree can be loaded again and again without parsing it again. */
+function remembering(store) {
+    const files = new Map();
+    const listings = new Map();
+    return {
+        ...store,
+        list: (folder) => entryOf(listings, folder, () => store.list(folder)),
+        read(paths) {
+            const wanted = paths.filter((path) => !files.has(path));
+            store.read(wanted).forEach((bytes, at) => files.set(wanted[at], bytes));
+            return paths.map((path) => files.get(path));
+        },
+    };
+}
+
 // EXTERNAL MODULE: ./build/src/store/read-file.js
 var read_file = __webpack_require__(4570);
-// EXTERNAL MODULE: ./build/src/model/value/lines.js
-var value_lines = __webpack_require__(9242);
+// EXTERNAL MODULE: ./build/src/model/text/line-ends.js
+var line_ends = __webpack_require__(9048);
+;// CONCATENATED MODULE: ./build/src/edit/bump/changelog-headings.js
+// The headings of a changelog, and a new one like them.
+const VERSION = /(?<![\d.])\d+\.\d+(?:\.\d+)*(?:-[a-z\d]\w*(?:\.\w+)*|\.?(?:a|b|rc|dev|post)\d+)?(?:\+[\w.]+)?/i;
+const UNDERLINE = /^([-=~^*#+])\1{2,}\s*$/;
+const MONTHS = 'January February March April May June July August September October November December'.split(' ');
+const MONTH = `(?:${MONTHS.map((name) => `${name.slice(0, 3)}(?:${name.slice(3)})?`).join('|')})`;
+const DATE = new RegExp(String.raw `\d{4}([-/.])\d\d\1\d\d|\d\d? ${MONTH},? \d{4}|${MONTH} \d\d?(?:st|nd|rd|th)?,? \d{4}`);
+function headingsIn(lines) {
+    const found = [];
+    let isCode = false;
+    for (const [at, line] of lines.entries()) {
+        if (line.startsWith('```'))
+            isCode = !isCode;
+        const isUnderlined = /^[^\s*-]/.test(line) && UNDERLINE.test(lines[at + 1] ?? '');
+        // A changelog in plain text starts a section with the version and its date.
+        const isPlain = /^(?:version )?v?\d/i.test(line) && DATE.test(line);
+        if (isCode || !(/^#{1,4} /.test(line) || isUnderlined || isPlain))
+            continue;
+        const version = VERSION.exec(line.replace(DATE, ''))?.[0];
+        if (version !== undefined || /unreleased/i.test(line))
+            found.push({ at, size: isUnderlined ? 2 : 1, version });
+    }
+    return found;
+}
+/** A heading's text, underlined as another heading is. */
+function headingLines(text, lines, { at, size }) {
+    if (size === 1)
+        return [text];
+    const underline = lines[at + 1] ?? '';
+    const isFitted = underline.length === lines[at]?.length || underline.length < text.length;
+    return [text, isFitted && text !== lines[at] ? underline.charAt(0).repeat(text.length) : underline];
+}
+/** A date in the form of another. */
+function dateLike(model, date) {
+    const [year = '', month = '', day = ''] = date.split('-');
+    if (/^\d{4}/.test(model))
+        return [year, month, day].join(model.charAt(4));
+    const name = MONTHS[Number(month) - 1] ?? '';
+    const isLong = MONTHS.some((each) => model.includes(each));
+    return model
+        .replace(/\d{4}$/, year)
+        .replace(/\b\d\d?(?:st|nd|rd|th)?\b/, String(Number(day)))
+        .replace(new RegExp(MONTH), isLong ? name : name.slice(0, 3));
+}
+/** A line about one version, as it is for the next. In a link that compares two, each moves on by one. */
+function movedOn(line, previous, version) {
+    const isComparison = line.includes('/compare/');
+    return line.replace(new RegExp(VERSION, 'gi'), (found, offset) => {
+        if (found === previous)
+            return version;
+        return isComparison && offset > line.indexOf('/compare/') ? previous : found;
+    });
+}
+function titleLike(lines, model, { version, date, isRst }) {
+    if (!model)
+        return isRst
+            ? [`${version} - ${date}`, '-'.repeat(`${version} - ${date}`.length)]
+            : [`## ${version} - ${date}`];
+    const line = lines[model.at] ?? '';
+    const [written] = DATE.exec(line) ?? [];
+    // What follows the date, such as a release's name or "[YANKED]", is that release's own.
+    const kept = written === undefined
+        ? line.replace(/ [-–—:] .*/, '')
+        : line.slice(0, line.indexOf(written) + written.length).replace(DATE, '\0');
+    const closing = /^[)\]*_]*/.exec(written === undefined ? '' : line.slice(line.indexOf(written) + written.length))?.[0];
+    const named = model.version === undefined
+        ? kept.replace(/unreleased/i, version)
+        : movedOn(kept, model.version, version);
+    const dateless = line.startsWith('#') ? `${named} - ${date}` : named;
+    return headingLines(written === undefined ? dateless : named.replace('\0', dateLike(written, date)) + closing, lines, model);
+}
+
+// EXTERNAL MODULE: ./node_modules/semver/index.js
+var semver = __webpack_require__(2088);
+;// CONCATENATED MODULE: ./build/src/edit/bump/spelling.js
+// Ecosystems spell a prerelease in their own ways. Versions are compared and counted as semver, and written as each spells them.
+
+const STAGES = { a: 'alpha', b: 'beta', c: 'rc' };
+/** `1.3.0rc1`, `1.3.0.rc.1` and `1.3.0.dev` as semver. Nothing for what has no such form, as `1.0` or `1.3.0.post1`. */
+function spelling_asSemver(version) {
+    if (semver.valid(version) !== null)
+        return version;
+    const [, numbers, dot, stage = '', count] = /^(\d+\.\d+\.\d+)(\.?)([a-z]+)(\.?\d+)?$/i.exec(version) ?? [];
+    if (numbers === undefined || /^(?:post|final|release|ga)$/i.test(stage))
+        return undefined;
+    // Ruby's `.rc1` keeps its look. Python's counter is always a number of its own.
+    if (dot === '.' && stage !== 'dev')
+        return `${numbers}-${stage}${count ?? ''}`;
+    return `${numbers}-${STAGES[stage] ?? stage}.${Number(count?.replace('.', '') ?? 0)}`;
+}
+const SEMVER = { rule: 'this format takes only semver', write: spelling_asSemver };
+const NUMBERS_ONLY = {
+    rule: 'this format takes only numbers',
+    write: (version) => (/^\d+(?:\.\d+)*$/.test(version) ? version : undefined),
+};
+/** Not semver's own `gt`, which throws on a version such as `1.0-SNAPSHOT`. Such a version is above none and below none. */
+function spelling_isAbove(one, other) {
+    // A development release comes before an alpha.
+    const [first, second] = [one, other].map((version) => spelling_asSemver(version)?.replace(/-dev\b/, '-0.dev'));
+    return first !== undefined && second !== undefined && semver.gt(first, second);
+}
+/** Whether two spellings mean one version, whatever their builds. */
+function isSameVersion(one, other) {
+    const plain = (version) => (spelling_asSemver(version) ?? version).replace(/\+.*/, '').replace(/(?<=[a-z])\.(?=\d)/gi, '');
+    return plain(one) === plain(other);
+}
+/** Whether a version of any spelling is a prerelease. `1.0.0.Final` and `1.0.0.post1` are none. */
+function isUnfinished(version) {
+    return !/^[\d.]+(?:Final|RELEASE|GA|post\d+)?(?:\+|$)/.test(version);
+}
+
+;// CONCATENATED MODULE: ./build/src/edit/bump/changelog.js
+// Adds a version's section to a changelog, in the changelog's own style. What is written already is never lost.
+
+
+
+const NO_NOTES = '- No changes are listed.';
+const LINK = /^\[([^\]]+)\]: /;
+function changelog_itemsOf({ notes, isRst }, lines) {
+    const bullet = lines.map((line) => /^[-*+] +(?=\S)/.exec(line)?.[0]).find((each) => each !== undefined) ?? '- ';
+    // One backtick is no code in reStructuredText, and a whole subject needs none.
+    const forRst = (item) => item.replace(/^- `([^`]*)`$/, '- $1').replace(/(?<!`)`([^`]+)`(?!`)/g, '``$1``');
+    return (notes || NO_NOTES)
+        .split('\n')
+        .filter((item) => item !== '')
+        .map((item) => (isRst ? forRst(item) : item).replace(/^- /, bullet));
+}
+/** Where a heading's section ends: at the next version, at a heading of its own rank, or at the links. */
+function endOfSection(lines, headings, { at, size }) {
+    const rank = /^#+ /.exec(lines[at] ?? '')?.[0].length ?? 0;
+    const isEnd = (line, position) => position >= at + size &&
+        (headings.some((each) => each.at === position) ||
+            LINK.test(line) ||
+            (/^#+ /.exec(line)?.[0].length ?? Infinity) <= rank);
+    const end = lines.findIndex(isEnd);
+    return end < 0 ? lines.length : end;
+}
+/** A section that was written ahead of its release gets its date. */
+function withReleaseDate(lines, heading, date) {
+    const { at, size } = heading;
+    const dated = (lines[at] ?? '').replace(/\b(?:unreleased|TBD|TBA)\b/i, date);
+    const first = lines.findIndex((line, position) => position >= at + size && line.trim() !== '');
+    const marked = /^unreleased\.?$/i.test(lines[first] ?? '') ? lines.with(first, `Released ${date}`) : lines;
+    return marked.toSpliced(at, size, ...headingLines(dated, lines, heading));
+}
+function superseded(lines, headings, heading, section) {
+    const { at, size, version: earlier = '' } = heading;
+    const body = lines.slice(at, endOfSection(lines, headings, heading));
+    const last = at + body.findLastIndex((line) => line.trim() !== '');
+    const fresh = section.notes === '' ? [] : changelog_itemsOf(section, lines).filter((item) => !body.includes(item));
+    const rename = (line) => line.replaceAll(earlier, section.version);
+    const isItsLink = (line) => [earlier, `v${earlier}`, 'unreleased'].includes(LINK.exec(line)?.[1]?.toLowerCase() ?? '');
+    return lines
+        .map((line) => (isItsLink(line) ? rename(line) : line))
+        .toSpliced(last + 1, 0, ...fresh)
+        .toSpliced(at, size, ...headingLines(rename(lines[at] ?? ''), lines, heading));
+}
+/** The links at the end of a changelog, which compare each version with the one before. */
+function withLinks(lines, previous, version) {
+    const labelled = (label) => lines.findIndex((line) => LINK.exec(line)?.[1]
+        ?.toLowerCase()
+        .replace(/^v(?=\d)/, '') === label);
+    const [open, model] = [labelled('unreleased'), labelled(previous ?? '')];
+    if (previous === undefined)
+        return lines;
+    const [, label = '', start, tag = ''] = /^\[([^\]]+)\]: (.*\/compare\/)(.*?)\.\.\.?[\w-]+$/.exec(lines[open] ?? '') ?? [];
+    if (start === undefined || !tag.includes(previous))
+        return model < 0 ? lines : lines.toSpliced(model, 0, movedOn(lines[model] ?? '', previous, version));
+    const next = tag.replace(previous, version);
+    const name = lines[model]?.startsWith('[v') ? `v${version}` : version;
+    return lines.toSpliced(open, 1, (lines[open] ?? '').replace(`[${label}]: ${start}${tag}`, () => `[${label}]: ${start}${next}`), `[${name}]: ${start}${tag}...${next}`);
+}
+function withNewSection(lines, headings, section) {
+    // A section may be written far ahead, for a major that is still to come.
+    const model = headings.find(({ version }) => version !== undefined && !spelling_isAbove(version.replace(/-.*/, ''), section.version.replace(/-.*/, '')));
+    const open = headings.find(({ version, at }) => version === undefined && at < (model?.at ?? Infinity));
+    const title = titleLike(lines, model ?? open, section);
+    if (open) {
+        const start = open.at + open.size;
+        const hasEntries = lines
+            .slice(start, endOfSection(lines, headings, open))
+            .some((line) => /^(?!#|<!--)\s*\S/.test(line));
+        if (hasEntries)
+            return withLinks(lines.toSpliced(start, 0, '', ...title), model?.version, section.version);
+    }
+    const isTight = model !== undefined && lines[model.at + model.size]?.trim() !== '' && !lines[model.at]?.startsWith('#');
+    const written = [...title, ...(isTight ? [] : ['']), ...changelog_itemsOf(section, lines)];
+    if (model)
+        return withLinks(lines.toSpliced(model.at, 0, ...written, ''), model.version, section.version);
+    const end = lines.findLastIndex((line) => line.trim() !== '' && !LINK.test(line)) + 1;
+    return lines.toSpliced(end, 0, '', ...written, ...(end === lines.length ? [''] : []));
+}
+function withSection(text, section) {
+    const title = section.isRst ? 'Changelog\n=========\n' : '# Changelog\n';
+    const lines = (text.trim() === '' ? title : text).split(/\r?\n/);
+    const headings = headingsIn(lines);
+    const of = (version) => headings.find((each) => version !== undefined && each.version === version);
+    const [own, earlier] = [of(section.version), of(section.supersedes)];
+    let edited;
+    if (own)
+        edited = withReleaseDate(lines, own, section.date);
+    else if (earlier)
+        edited = superseded(lines, headings, earlier, section);
+    else
+        edited = withNewSection(lines, headings, section);
+    return (0,line_ends/* withLineEnds */.j)(edited.join('\n'), text);
+}
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./build/src/model/value/value.js
+var value_value = __webpack_require__(6176);
 // EXTERNAL MODULE: ./build/src/model/patterns.js + 1 modules
 var patterns = __webpack_require__(4490);
 // EXTERNAL MODULE: ./build/src/store/glob.js
@@ -63,99 +348,91 @@ function expand(store, target) {
     return files.map((file) => ({ ...target, file }));
 }
 function sibling(file, name) {
-    return (0,store_paths/* joinPath */.uJ)((0,store_paths/* parentOf */.gN)(file), name);
+    return joinPath(parentOf(file), name);
 }
+/** Whether the file's format says where the version is. */
+function isWhole({ pointer, pattern, find }) {
+    return pointer === undefined && pattern === undefined && find === undefined;
+}
+
+// EXTERNAL MODULE: ./build/src/edit/bump/version-text.js
+var version_text = __webpack_require__(5059);
+;// CONCATENATED MODULE: ./build/src/edit/bump/ecosystems/ecosystem.js
+
+
+
+
+
+
+
+/** A name may start with `*`, which stands for any start. */
+function filesNamed(store, folder, ...names) {
+    const real = (0,read_file/* blaming */.N)(folder, () => (0,links/* resolveInside */.L)(store, folder));
+    const listed = real === '' || store.kind(real) === 'folder'
+        ? store
+            .list(real)
+            .map(({ name }) => name)
+            .sort()
+        : [];
+    const matching = (wanted) => listed.filter((name) => wanted.startsWith('*') ? name.toLowerCase().endsWith(wanted.slice(1)) : name === wanted);
+    return names.flatMap(matching).map((name) => (0,store_paths/* joinPath */.uJ)(folder, name));
+}
+function isNamed(file, name) {
+    return external_node_path_.posix.basename(file).toLowerCase() === name.toLowerCase();
+}
+/** A folder and those above it, up to the root. */
+function foldersUpFrom(folder) {
+    return folder === '' ? [''] : [folder, ...foldersUpFrom((0,store_paths/* parentOf */.gN)(folder))];
+}
+/** Gives a file's text to a reader, whose errors then name the file. A missing file is empty. */
+function readWith(store, file, read) {
+    return (0,read_file/* blaming */.N)(file, () => read((0,version_text/* openText */.Uq)((0,read_file/* readFile */.T)(store, file) ?? Buffer.alloc(0)).text));
+}
+function readText(store, file) {
+    return readWith(store, file, (text) => text);
+}
+/** The files that a path or a glob from a folder names, if they lie inside the repository. */
+function filesAt(store, folder, path) {
+    const file = (0,store_paths/* pathFrom */.Iw)(folder, path);
+    return /^(?:\.\.)?\//.test(file) ? [] : expand(store, { file }).map((each) => each.file);
+}
+function stringsAt(value, ...path) {
+    return [(0,value_value/* valueAt */.fK)(value, path)].flat().filter((item) => typeof item === 'string');
+}
+/** The part of a spot's line that stands before it. */
+function lineBefore({ text }, { start }) {
+    return text.slice(text.lastIndexOf('\n', start - 1) + 1, start);
+}
+/** A file that refers to our version, if it does. */
+function dependent(file, reason, find) {
+    return {
+        file,
+        reason,
+        optional: true,
+        find: ({ text }) => find(text).map((spot) => ({ ...spot, isReference: true })),
+    };
+}
+
+;// CONCATENATED MODULE: ./build/src/edit/bump/ecosystems/app-stores.js
+// Apple's and the browsers' stores take only numbers.
+
+
+const APPLE = /(?:CFBundle(?:ShortVersionString|Version)<\/key>\s*<string>|MARKETING_VERSION *= *"?)$/;
+const CONTEXT_LENGTH = 100;
+const appStores = {
+    spellingAt({ path, text }, { start }) {
+        const before = text.slice(Math.max(0, start - CONTEXT_LENGTH), start);
+        const isExtension = isNamed(path, 'manifest.json') &&
+            text.includes('"manifest_version"') &&
+            /"version"\s*:\s*"$/.test(before);
+        return isExtension || APPLE.test(before) ? NUMBERS_ONLY : undefined;
+    },
+};
 
 // EXTERNAL MODULE: ./build/src/model/value/pointer.js
 var value_pointer = __webpack_require__(7960);
-// EXTERNAL MODULE: ./build/src/edit/bump/editors/data.js
-var data = __webpack_require__(4832);
-;// CONCATENATED MODULE: ./build/src/edit/bump/editors/free-text.js
-
-
-
-const NUMBERS = String.raw `\d{1,16}(?:\.\d{1,16}){1,3}(?!\.?\d)`;
-const WORDS = String.raw `[\dA-Za-z]+(?:[.-][\dA-Za-z]+){0,20}`;
-const STAGE = 'alpha|beta|rc|pre|preview|dev|next|canary|nightly|SNAPSHOT|RC|Alpha|Beta';
-// `-rc.1` and `.dev0` belong to a version, while `-alpine` and `-17-jre` only follow one.
-const PRERELEASE = String.raw `(?:(?:\.?(?:dev|post|rc|a|b)\d+){1,3}|-(?:(?:${STAGE})\d*(?:\.\d+)*|[a-z]+(?:\.\d+)+|0))(?![\dA-Za-z])`;
-/** In free text a version has no clear end. The current one is tried first, and any suffix only where the pattern goes on. */
-function versionRegex({ current }, isEnded) {
-    const known = current === undefined ? '' : String.raw `${(0,words/* escapeRegex */.$f)(current)}(?!\.?\d|${PRERELEASE})|`;
-    const any = isEnded ? String.raw `|${NUMBERS}(?:-${WORDS})?(?:\+${WORDS})?` : '';
-    return `[vV]?(${known}${NUMBERS}(?:${PRERELEASE})?${any})`;
-}
-/** Every `{version}` of every match of a pattern, whose other characters stand for themselves. */
-function findPattern(document, pattern) {
-    const source = pattern.split('{version}').map((part) => (0,words/* escapeRegex */.$f)(part).replaceAll('\n', '\\r?\\n'));
-    const expression = new RegExp((source[0] ? '' : '(?<![\\d.])') + source.join(versionRegex(document, source.at(-1) !== '')), 'dg');
-    return [...document.text.matchAll(expression)].flatMap(({ indices }) => (indices?.slice(1) ?? []).flatMap((span) => (span ? [{ start: span[0], end: span[1] }] : [])));
-}
-const MARKER = /semverist:version(-start|-end)?(?![\w-])/;
-/** The marked lines, each on its own, and the blocks of lines between `-start` and `-end`. */
-function markedStretches(text) {
-    const stretches = [];
-    let block;
-    for (const line of text.matchAll(/.+/g)) {
-        const marker = MARKER.exec(line[0]);
-        if (!marker)
-            block?.lines.push(line);
-        else if (!marker[1])
-            stretches.push([line]);
-        else if (marker[1] === '-end')
-            block = undefined;
-        else
-            stretches.push((block = { lines: [], start: line.index }).lines);
-    }
-    if (block)
-        throw new errors/* ContentError */.yg('`semverist:version-start` has no `semverist:version-end`. Add one.', (0,value_lines/* lineAt */.mh)(text, block.start));
-    return stretches;
-}
-function findMarked(document) {
-    if (!MARKER.test(document.text))
-        return [];
-    const written = ({ start, end }) => document.text.slice(start, end);
-    return markedStretches(document.text).flatMap((lines) => {
-        const found = lines.map(({ 0: text, index }) => findPattern({ ...document, text }, '{version}').map(({ start, end }) => ({
-            start: index + start,
-            end: index + end,
-        })));
-        // Other things' versions may stand there too. Ours is the current one, or else the first full one of each line.
-        const current = found.flat().filter((spot) => written(spot) === document.current);
-        return current.length > 0
-            ? current
-            : found.flatMap((spots) => spots.filter((spot) => /^\d+\.\d+\.\d+(?!\.?\d)/.test(written(spot))).slice(0, 1));
-    });
-}
-
 // EXTERNAL MODULE: ./build/src/edit/bump/editors/editor.js
 var editor = __webpack_require__(5281);
-;// CONCATENATED MODULE: ./build/src/edit/bump/editors/lines.js
-
-/** The versions in the first group of each match. */
-function spotsOf(text, source) {
-    return [...text.matchAll(new RegExp(source, 'dgm'))].flatMap(({ indices }) => (0,editor/* spotIn */.qJ)(text, ...(indices?.[1] ?? [0, 0])));
-}
-const PROPERTIES = ['version', 'VERSION_NAME', 'VERSION', 'versionName', 'projectVersion'];
-const properties = {
-    handles: /\.properties$/i,
-    // A line after a backslash goes on with another key's value.
-    find: ({ text }) => (0,editor/* firstOf */.Ku)(PROPERTIES, (key) => spotsOf(text, String.raw `^(?<!\\\r?\n)[ \t]*${key}[ \t]*[=: \t](.*)`)),
-};
-const python = {
-    handles: /\.pyi?$/i,
-    find({ text }) {
-        // Blanked, not cut, so that the offsets hold: an assignment in a docstring is only an example.
-        const code = text.replace(/#.*|("""|''')[^]*?\1/g, (passed) => passed.replace(/./g, ' '));
-        return spotsOf(code, String.raw `^(?:\w+ *= *)?__version__ *(?::[^=\n]*)?= *(?:\w+ *= *)?(["'][^"'\n]*["'])`);
-    },
-};
-/** A file such as VERSION, which holds nothing else. */
-const plain = {
-    handles: /^/,
-    find: ({ text }) => (0,editor/* spotIn */.qJ)(text, 0, text.length),
-};
-
 // EXTERNAL MODULE: ./node_modules/toml-eslint-parser/lib/index.mjs + 3 modules
 var lib = __webpack_require__(9605);
 ;// CONCATENATED MODULE: ./build/src/edit/bump/editors/toml.js
@@ -211,9 +488,261 @@ const PLACES = [
 ];
 /** Cargo.toml, pyproject.toml, and any other with a `version`. */
 const toml = {
-    handles: /\.toml$/i,
+    handles: /\.toml$|(?:^|\/)(?:uv|Cargo|poetry|pdm)\.lock$/i,
     find: ({ text }) => (0,editor/* quoted */.TL)(text, (0,editor/* agreeing */.HD)(text, PLACES.flatMap(openToml(text).at))),
     at: ({ text }, path) => (0,editor/* quoted */.TL)(text, openToml(text).at(path)),
+};
+
+;// CONCATENATED MODULE: ./build/src/edit/bump/ecosystems/requirements.js
+// A package's requirement of another in the same workspace. If the new version fails it, the build fetches the old one or stops.
+
+
+
+
+
+const ONE_VERSION = /^(\s*(?:workspace:)?(?:[~^=]|>=)?\s*v?)(\d+(?:\.\d+){0,2}(?:-[\w.-]+)?)\s*$/;
+/** Whether a requirement must be rewritten. One that names the current version follows it, though the new one would fit too. */
+function mustFollow({ current, version, notices }, { file, name, written, range }) {
+    const next = spelling_asSemver(version) ?? version;
+    if (version === current || semver.validRange(range) === null || !semver.satisfies(current, range))
+        return false;
+    const named = ONE_VERSION.exec(written)?.[2];
+    if (named === current)
+        return true;
+    if (semver.satisfies(next, range)) {
+        if (named !== undefined)
+            notices.push(`${(0,words/* quote */.hD)(file)} requires ${(0,words/* quote */.hD)(`${name} ${written}`)}, which still fits and stays.`);
+        return false;
+    }
+    if (named !== undefined)
+        return true;
+    throw new errors/* UsageError */.eb(`The requirement ${(0,words/* quote */.hD)(`${name} ${written}`)} does not take ${version}. Widen it first.`, { file, line: 1 });
+}
+/** The version within a requirement that stands between two offsets, in quotes or not. */
+function spotOfRequirement(text, start, end) {
+    const at = text.slice(start, end).search(/\d/);
+    return at < 0 ? [] : (0,editor/* spotIn */.qJ)(text, start + at, end);
+}
+
+;// CONCATENATED MODULE: ./build/src/edit/bump/ecosystems/cargo.js
+
+
+
+
+
+
+
+
+function readToml(store, file) {
+    return readWith(store, file, openToml);
+}
+const listAt = (value, ...path) => [(0,value_value/* valueAt */.fK)(value, path) ?? []].flat();
+/** The crates that the manifest has as path dependencies, which are members without being listed. */
+function pathDependencies({ value, ranges }) {
+    const keys = [...ranges.keys()].filter((pointer) => /dependencies\/[^/]+\/path$/.test(pointer));
+    return keys
+        .map((pointer) => (0,value_pointer/* fromPointer */.k)(pointer).slice(0, -1))
+        .filter((path) => (0,value_value/* valueAt */.fK)(value, path) !== undefined);
+}
+function membersOf(store, file) {
+    const manifest = readToml(store, file);
+    const folders = [
+        ...stringsAt(manifest.value, 'workspace', 'members'),
+        ...pathDependencies(manifest).flatMap((path) => stringsAt(manifest.value, ...path, 'path')),
+    ];
+    return folders.flatMap((folder) => filesAt(store, (0,store_paths/* parentOf */.gN)(file), `${folder}/Cargo.toml`));
+}
+/** Every manifest of the workspace that a manifest belongs to. */
+function workspaceOf(store, file) {
+    const top = foldersUpFrom((0,store_paths/* parentOf */.gN)(file))
+        .flatMap((folder) => filesNamed(store, folder, 'Cargo.toml'))
+        .find((each) => (0,value_value/* valueAt */.fK)(readToml(store, each).value, ['workspace']) !== undefined);
+    const found = new Set([file, top ?? file]);
+    for (const manifest of found)
+        for (const member of membersOf(store, manifest))
+            found.add(member);
+    return found;
+}
+/** The crates whose version is the one that the manifest states. */
+function ownCrates(store, file) {
+    const { value } = readToml(store, file);
+    const [own, shared] = [
+        (0,value_value/* valueAt */.fK)(value, ['package', 'version']),
+        (0,value_value/* valueAt */.fK)(value, ['workspace', 'package', 'version']),
+    ];
+    const names = listAt(value, 'package', 'name').filter(() => own !== undefined);
+    if (shared === undefined || (typeof own === 'string' && own !== shared))
+        return names;
+    const heirs = [...workspaceOf(store, file)]
+        .map((member) => readToml(store, member).value)
+        .filter((member) => (0,value_value/* valueAt */.fK)(member, ['package', 'version', 'workspace']) === true);
+    return [...names, ...heirs.flatMap((member) => listAt(member, 'package', 'name'))];
+}
+/** Our crates' entries: those with no `source`, and the `name version` by which others may name them. */
+function findInLock(text, crates) {
+    const { value, ranges, at } = openToml(text);
+    const packages = listAt(value, 'package');
+    const isOurs = (entry) => crates.includes((0,value_value/* valueAt */.fK)(entry, ['name']) ?? null) && !(0,value_value/* valueAt */.fK)(entry, ['source']);
+    const references = packages
+        .filter(isOurs)
+        .map((entry) => [(0,value_value/* valueAt */.fK)(entry, ['name']), (0,value_value/* valueAt */.fK)(entry, ['version'])].map(String).join(' '));
+    return packages.flatMap((entry, index) => [
+        ...(isOurs(entry) ? at(['package', index, 'version']) : []),
+        ...listAt(entry, 'dependencies').flatMap((dependency, position) => {
+            const range = ranges.get((0,value_pointer/* toPointer */.r)(['package', index, 'dependencies', position]));
+            const named = range && typeof dependency === 'string' && references.includes(dependency);
+            return named ? (0,editor/* spotIn */.qJ)(text, text.indexOf(' ', range[0]), range[1]) : [];
+        }),
+    ]);
+}
+function requirementsIn(move, file, crates) {
+    const manifest = readToml(move.store, file);
+    const pointers = pathDependencies(manifest).flatMap((path) => {
+        const [written] = stringsAt(manifest.value, ...path, 'version');
+        const [name = path.at(-1) ?? ''] = stringsAt(manifest.value, ...path, 'package');
+        if (written === undefined || !crates.includes(name))
+            return [];
+        // To Cargo, a bare version means `^`.
+        const range = written.replace(/^(?=\d)/, '^').replaceAll(',', ' ');
+        return mustFollow(move, { file, name, written, range }) ? [(0,value_pointer/* toPointer */.r)([...path, 'version'])] : [];
+    });
+    const find = (text) => pointers.flatMap((pointer) => spotOfRequirement(text, ...(manifest.ranges.get(pointer) ?? [0, 0])));
+    return pointers.length > 0 ? [dependent(file, 'it requires a crate that is bumped', find)] : [];
+}
+const cargo = {
+    homes: (store, folder) => filesNamed(store, folder, 'Cargo.toml'),
+    spellingAt: ({ path }) => (isNamed(path, 'Cargo.toml') || isNamed(path, 'Cargo.lock') ? SEMVER : undefined),
+    dependents(move) {
+        const { store } = move;
+        const moved = move.files.filter((file) => isNamed(file, 'Cargo.toml'));
+        const crates = moved.flatMap((file) => ownCrates(store, file));
+        const manifests = new Set(moved.flatMap((file) => [...workspaceOf(store, file)]));
+        const locks = new Set(moved.flatMap((file) => foldersUpFrom((0,store_paths/* parentOf */.gN)(file))
+            .flatMap((folder) => filesNamed(store, folder, 'Cargo.lock'))
+            .slice(0, 1)));
+        return [
+            ...[...manifests].flatMap((file) => requirementsIn(move, file, crates)),
+            ...[...locks].map((file) => dependent(file, 'it locks a crate that is bumped', (text) => findInLock(text, crates))),
+        ];
+    },
+};
+
+;// CONCATENATED MODULE: ./build/src/edit/bump/ecosystems/cmake.js
+
+
+
+const PROJECT_VERSION = String.raw `^[ \t]*(?:project|PROJECT)\s*\([^()]*?\sVERSION\s+"?`;
+const cmake = {
+    homes: (store, folder) => filesNamed(store, folder, 'CMakeLists.txt'),
+    editors: [(0,editor/* editorMatching */.hn)(/(?:^|\/)CMakeLists\.txt$/, String.raw `${PROJECT_VERSION}([\d.]+)`)],
+    spellingAt({ path, text }, { start }) {
+        const isOfProject = isNamed(path, 'CMakeLists.txt') &&
+            new RegExp(`${PROJECT_VERSION}(?![^])`, 'm').test(text.slice(0, start));
+        return isOfProject ? NUMBERS_ONLY : undefined;
+    },
+};
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js
+var value_parse = __webpack_require__(8158);
+// EXTERNAL MODULE: ./build/src/model/value/print.js
+var print = __webpack_require__(390);
+;// CONCATENATED MODULE: ./build/src/edit/bump/ecosystems/composer.js
+
+
+
+
+
+
+
+
+const HASHED_KEYS = [
+    'conflict',
+    'extra',
+    'minimum-stability',
+    'name',
+    'prefer-stable',
+    'provide',
+    'replace',
+    'repositories',
+    'require',
+    'require-dev',
+    'version',
+];
+const COMPOSER = {
+    rule: 'Composer names a prerelease `alpha`, `beta`, `RC` or `dev`',
+    write(version) {
+        const written = spelling_asSemver(version) ?? version;
+        return /^[\d.]+(?:-(?:dev|(?:alpha|a|beta|b|rc|patch|p)(?:\.?\d+)*))?(?:\+.*)?$/i.test(written)
+            ? written
+            : undefined;
+    },
+};
+/** JSON as PHP prints it: with slashes and all but ASCII escaped, and an empty object as a list. */
+function phpJson(value) {
+    if (Array.isArray(value))
+        return `[${value.map(phpJson).join(',')}]`;
+    if ((0,value_value/* isObject */.Gv)(value)) {
+        const entries = (0,value_value/* entriesOf */.Mc)(value).map(([key, item]) => `${phpJson(key)}:${phpJson(item)}`);
+        return entries.length === 0 ? '[]' : `{${entries.join(',')}}`;
+    }
+    return (0,print/* printJson */.Q2)(value, '')
+        .replaceAll('/', '\\/')
+        .replace(/[\u0080-\uffff]/g, (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+/** The `content-hash` by which Composer tells that a lock file belongs to its manifest. */
+function contentHash(store, file) {
+    const manifest = readWith(store, file, (text) => (0,value_parse/* parseData */._0)(text, 'json').value);
+    const platform = (0,value_value/* valueAt */.fK)(manifest, ['config', 'platform']);
+    const entries = platform === undefined ? [] : [['config', { platform }]];
+    for (const key of HASHED_KEYS) {
+        const value = (0,value_value/* valueAt */.fK)(manifest, [key]);
+        if (value !== undefined)
+            entries.push([key, value]);
+    }
+    return (0,external_node_crypto_.createHash)('md5')
+        .update(phpJson((0,value_value/* objectOf */.Xy)(entries)))
+        .digest('hex');
+}
+function lockEdits({ store, warnings }, edited, manifest) {
+    return filesNamed(store, (0,store_paths/* parentOf */.gN)(manifest), 'composer.lock').flatMap((file) => {
+        const text = readText(edited, file);
+        const [was, is] = [contentHash(store, manifest), contentHash(edited, manifest)];
+        if (was === is)
+            return [];
+        // A lock file that was out of date must not be made to look fresh.
+        if (text.includes(`"${was}"`))
+            return [{ file, bytes: Buffer.from(text.replace(`"${was}"`, `"${is}"`)) }];
+        warnings.push(`The \`content-hash\` of ${(0,words/* quote */.hD)(file)} does not fit its manifest. Run \`composer update --lock\`.`);
+        return [];
+    });
+}
+const composer = {
+    homes: (store, folder) => filesNamed(store, folder, 'composer.json'),
+    spellingAt: ({ path }) => (isNamed(path, 'composer.json') ? COMPOSER : undefined),
+    afterwards: (move, edited) => move.files
+        .filter((file) => isNamed(file, 'composer.json'))
+        .flatMap((file) => lockEdits(move, edited, file)),
+};
+
+;// CONCATENATED MODULE: ./build/src/edit/bump/ecosystems/dart.js
+
+
+// The app stores refuse an upload whose build number has not risen.
+const PUBSPEC = {
+    rule: SEMVER.rule,
+    write(version, written) {
+        const next = spelling_asSemver(version);
+        const [, earlier, build] = /^(.*)\+(\d+)$/.exec(written) ?? [];
+        if (next === undefined || next.includes('+') || build === undefined)
+            return next;
+        return next === earlier ? written : `${next}+${String(BigInt(build) + 1n).padStart(build.length, '0')}`;
+    },
+};
+const dart = {
+    homes: (store, folder) => filesNamed(store, folder, 'pubspec.yaml'),
+    spellingAt: ({ path }) => (isNamed(path, 'pubspec.yaml') ? PUBSPEC : undefined),
 };
 
 // EXTERNAL MODULE: ./node_modules/@rgrove/parse-xml/dist/index.js
@@ -223,7 +752,7 @@ var dist = __webpack_require__(334);
 
 
 
-function rootOf(text) {
+function xmlRoot(text) {
     try {
         const options = {
             includeOffsets: true,
@@ -242,31 +771,648 @@ function rootOf(text) {
         throw new errors/* ContentError */.yg(`The XML does not parse: ${(0,words/* quote */.hD)(error.message.replace(/ \(line.*/s, ''))}. Correct it.`, error.line);
     }
 }
-function below(elements, ...names) {
-    return names.reduce((parents, name) => parents
-        .flatMap(({ children }) => children.filter((child) => child instanceof dist.XmlElement))
-        .filter((child) => child.name === name), elements);
+function childElements({ children }) {
+    return children.filter((child) => child instanceof dist.XmlElement);
 }
-function xml_spotsOf(text, elements) {
+function below(elements, ...names) {
+    let found = elements;
+    for (const name of names)
+        found = found.flatMap(childElements).filter((child) => child.name === name);
+    return found;
+}
+function spotsOfElements(text, elements) {
     const texts = elements.flatMap(({ children }) => children.filter((child) => child instanceof dist.XmlText));
     return texts.flatMap(({ start, end }) => (0,editor/* spotIn */.qJ)(text, start, end));
 }
-/** The project's own version, never its parent's. `${revision}` leads to that property. */
-const pom = {
-    handles: /(?:^|[/.-])pom(?:\.xml)?$/i,
-    find({ text }) {
-        const project = rootOf(text);
-        const own = below(project, 'version');
-        const property = /^\$\{([^}]+)\}(?:\$\{[^}]+\})*$/.exec(own[0]?.text.trim() ?? '')?.[1];
-        return xml_spotsOf(text, property === undefined ? own : below(project, 'properties', property));
+
+;// CONCATENATED MODULE: ./build/src/edit/bump/ecosystems/dotnet.js
+
+
+
+
+
+const PROJECTS = ['*.csproj', '*.fsproj', '*.vbproj'];
+const ASSEMBLY_VERSION = /(?:Assembly(?:File)?Version|FileVersion)(?:Attribute)?(?:>|\(")$/;
+/** A suffix that a condition or a property decides is the build's, and not ours to write. */
+function suffixIn(text, groups) {
+    const plain = groups.filter(({ attributes }) => !('Condition' in attributes));
+    return below(plain, 'VersionSuffix')
+        .slice(0, 1)
+        .flatMap(({ start, end }) => {
+        const [, opening, suffix] = /^(<VersionSuffix>\s*)([\w.-]*)\s*<\//.exec(text.slice(start, end)) ?? [];
+        if (opening === undefined || suffix === undefined)
+            return [];
+        return [{ start: start + opening.length, end: start + opening.length + suffix.length, part: 'suffix' }];
+    });
+}
+function findVersion({ text }) {
+    const groups = below(xmlRoot(text), 'PropertyGroup');
+    const [whole = [], prefixes = [], packaged = []] = ['Version', 'VersionPrefix', 'PackageVersion'].map((name) => spotsOfElements(text, below(groups, name)));
+    const spots = (0,editor/* agreeing */.HD)(text, [...whole, ...prefixes, ...packaged]);
+    // An older project may have its whole prerelease in the prefix.
+    const numbers = spots.filter((spot) => prefixes.includes(spot) && /^[\d.]+$/.test((0,editor/* textOf */.b6)(text, spot)));
+    if (numbers.length === 0)
+        return spots;
+    return [
+        ...spots.map((spot) => (numbers.includes(spot) ? { ...spot, part: 'numbers' } : spot)),
+        ...suffixIn(text, groups),
+    ];
+}
+const dotnet = {
+    homes: (store, folder) => [
+        ...filesNamed(store, folder, ...PROJECTS, 'Directory.Build.props'),
+        ...filesNamed(store, (0,store_paths/* joinPath */.uJ)(folder, 'src'), 'Directory.Build.props', ...PROJECTS),
+    ],
+    editors: [{ handles: /\.(?:(?:cs|fs|vb)proj|props)$/i, find: findVersion }],
+    spellingAt: (document, spot) => ASSEMBLY_VERSION.test(lineBefore(document, spot)) ? NUMBERS_ONLY : undefined,
+};
+
+;// CONCATENATED MODULE: ./build/src/edit/bump/ecosystems/elixir.js
+
+
+
+const elixir = {
+    homes: (store, folder) => filesNamed(store, folder, 'mix.exs'),
+    editors: [
+        (0,editor/* editorMatching */.hn)(/(?:^|\/)mix\.exs$/, String.raw `^[ \t]*@version +("[^"\n]*")`, String.raw `^[^#\n]*?\bversion: +("[^"\n]*")`),
+    ],
+    spellingAt: ({ path }) => (isNamed(path, 'mix.exs') ? SEMVER : undefined),
+};
+
+;// CONCATENATED MODULE: ./build/src/edit/bump/ecosystems/maven.js
+
+
+
+
+const POM = /(?:^|[/.-])pom(?:\.xml)?$/i;
+const REFERENCES = ['parent', 'dependency', 'plugin', 'extension', 'path', 'artifactItem'];
+/** Maven and Gradle take `1.3.0-0` for the release itself. */
+const MAVEN = {
+    rule: 'Maven and Gradle need a name for a prerelease, such as `SNAPSHOT` or `rc`',
+    write: (version) => (/^[\d.]+-\d+$/.test(version) ? undefined : version),
+};
+function fieldOf(elements, ...names) {
+    return below(elements, ...names)[0]?.text.trim();
+}
+function propertyIn(version) {
+    return /^\$\{([^}]+)\}(?:\$\{[^}]+\})*$/.exec(version ?? '')?.[1];
+}
+/** A pom and all the modules below it. */
+function reactorOf(store, top) {
+    const poms = new Map();
+    const files = new Set([top]);
+    for (const file of files) {
+        const pom = readWith(store, file, (text) => ({ file, text, project: xmlRoot(text) }));
+        poms.set(file, pom);
+        const lists = [pom.project, below(pom.project, 'profiles', 'profile')];
+        for (const module of lists.flatMap((each) => below(each, 'modules', 'module'))) {
+            const path = module.text.trim();
+            for (const each of filesAt(store, (0,store_paths/* parentOf */.gN)(file), path.endsWith('.xml') ? path : `${path}/pom.xml`))
+                files.add(each);
+        }
+    }
+    return [...poms.values()];
+}
+function descendants(elements) {
+    return elements.flatMap((element) => [element, ...descendants(childElements(element))]);
+}
+function reactorTargets({ store, current }, top) {
+    const poms = reactorOf(store, top);
+    const groupOf = ({ project }) => fieldOf(project, 'groupId') ?? fieldOf(project, 'parent', 'groupId');
+    const moving = poms.filter((pom) => {
+        const version = fieldOf(pom.project, 'version') ?? fieldOf(pom.project, 'parent', 'version');
+        return pom.file === top || version === current || propertyIn(version) !== undefined;
+    });
+    const isOurs = (reference) => fieldOf([reference], 'artifactId') !== undefined &&
+        moving.some((pom) => {
+            const group = fieldOf([reference], 'groupId');
+            return (fieldOf(pom.project, 'artifactId') === fieldOf([reference], 'artifactId') &&
+                (group === groupOf(pom) || propertyIn(group) !== undefined));
+        });
+    const versionsOf = (pom) => {
+        const references = descendants(pom.project).filter((element) => REFERENCES.includes(element.name) && isOurs(element));
+        return below([...(moving.includes(pom) ? pom.project : []), ...references], 'version');
+    };
+    const properties = poms.flatMap(versionsOf).flatMap((version) => propertyIn(version.text.trim()) ?? []);
+    return poms.map((pom) => {
+        const elements = [
+            ...versionsOf(pom),
+            ...properties.flatMap((name) => below(pom.project, 'properties', name)),
+        ];
+        const spots = spotsOfElements(pom.text, elements).filter((spot) => (0,editor/* textOf */.b6)(pom.text, spot) === current);
+        return dependent(pom.file, `it is a module of ${top}`, () => spots);
+    });
+}
+const maven = {
+    homes: (store, folder) => filesNamed(store, folder, 'pom.xml'),
+    editors: [
+        {
+            handles: POM,
+            // The project's own version, never its parent's. `${revision}` leads to that property.
+            find({ text }) {
+                const project = xmlRoot(text);
+                const property = propertyIn(fieldOf(project, 'version'));
+                return spotsOfElements(text, property === undefined ? below(project, 'version') : below(project, 'properties', property));
+            },
+        },
+    ],
+    spellingAt: ({ path }) => (POM.test(path) ? MAVEN : undefined),
+    dependents: (move) => move.files.filter((file) => POM.test(file)).flatMap((file) => reactorTargets(move, file)),
+};
+
+;// CONCATENATED MODULE: ./build/src/edit/bump/ecosystems/gradle.js
+
+
+
+const SCRIPT = /\.gradle(?:\.kts)?$/i;
+const gradle = {
+    homes: (store, folder) => filesNamed(store, folder, 'gradle.properties', 'build.gradle.kts', 'build.gradle'),
+    // The top-level version, or else that of `allprojects`. A plugin's version never starts its line.
+    editors: [
+        (0,editor/* editorMatching */.hn)(SCRIPT, String.raw `^(?:project\.)?version *[ =] *(["'][^"'\n]*["'])`, String.raw `^(?:all|sub)projects *\{[^{}]*?^[ \t]+version *[ =] *(["'][^"'\n]*["'])`),
+    ],
+    spellingAt: ({ path }) => (SCRIPT.test(path) || isNamed(path, 'gradle.properties') ? MAVEN : undefined),
+};
+
+;// CONCATENATED MODULE: ./build/src/edit/bump/ecosystems/helm.js
+
+
+const helm = {
+    homes: (store, folder) => filesNamed(store, folder, 'Chart.yaml'),
+    // `appVersion` may say anything.
+    spellingAt: (document, spot) => isNamed(document.path, 'Chart.yaml') && lineBefore(document, spot).startsWith('version')
+        ? SEMVER
+        : undefined,
+};
+
+// EXTERNAL MODULE: ./build/src/model/value/outline.js
+var value_outline = __webpack_require__(7523);
+// EXTERNAL MODULE: ./build/src/edit/bump/editors/data.js
+var data = __webpack_require__(4832);
+;// CONCATENATED MODULE: ./build/src/edit/bump/ecosystems/npm.js
+// npm, pnpm and Yarn, with their workspaces.
+
+
+
+
+
+
+
+
+
+
+
+
+const SECTIONS = ['dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies'];
+const NPM_LOCKS = ['package-lock.json', 'npm-shrinkwrap.json'];
+function readData(store, file) {
+    return exists(store, file)
+        ? readWith(store, file, (text) => (0,value_parse/* parseData */._0)(text, (0,value_parse/* formatOf */.be)(file) ?? 'json').value)
+        : undefined;
+}
+function workspaceAt(store, folder) {
+    const top = (0,store_paths/* joinPath */.uJ)(folder, 'package.json');
+    const manifest = readData(store, top);
+    const globs = [
+        ...stringsAt(manifest, 'workspaces'),
+        ...stringsAt(manifest, 'workspaces', 'packages'),
+        ...stringsAt(readData(store, (0,store_paths/* joinPath */.uJ)(folder, 'pnpm-workspace.yaml')), 'packages'),
+    ];
+    if (globs.length === 0)
+        return undefined;
+    const manifestsOf = (glob) => filesAt(store, folder, `${glob}/package.json`);
+    const excluded = new Set(globs.filter((glob) => glob.startsWith('!')).flatMap((glob) => manifestsOf(glob.slice(1))));
+    const members = globs.filter((glob) => !glob.startsWith('!')).flatMap(manifestsOf);
+    return { folder, manifests: [...new Set([top, ...members])].filter((file) => !excluded.has(file)) };
+}
+function npm_workspaceOf(store, file) {
+    for (const folder of foldersUpFrom((0,store_paths/* parentOf */.gN)(file))) {
+        const workspace = workspaceAt(store, folder);
+        if (workspace?.manifests.includes(file))
+            return workspace;
+    }
+    return undefined;
+}
+function rangesToFollow(move, { manifests }) {
+    const { store, files } = move;
+    const names = manifests
+        .filter((file) => files.includes(file))
+        .flatMap((file) => stringsAt(readData(store, file), 'name'));
+    return manifests.flatMap((file) => {
+        const manifest = readData(store, file);
+        const all = SECTIONS.flatMap((section) => names.map((name) => ({ file, section, name })));
+        return all.filter(({ section, name }) => stringsAt(manifest, section, name).some((written) => mustFollow(move, { file, name, written, range: written.replace(/^workspace:/, '') })));
+    });
+}
+function rangesAt(file, paths, reason) {
+    return dependent(file, reason, (text) => {
+        const { outline } = (0,data/* openData */.$H)(text, (0,value_parse/* formatOf */.be)(file) ?? 'json');
+        return paths.flatMap((path) => spotOfRequirement(text, ...((0,value_outline/* partAt */.l)(outline, path)?.span ?? [0, 0])));
+    });
+}
+function workspaceTargets(move, workspace) {
+    const { store, warnings } = move;
+    const ranges = rangesToFollow(move, workspace);
+    if (ranges.length === 0)
+        return [];
+    const folderOf = (file) => external_node_path_.posix.relative(`/${workspace.folder}`, `/${(0,store_paths/* parentOf */.gN)(file)}`);
+    const inNpmLock = ranges.flatMap(({ file, section, name }) => [
+        ['packages', folderOf(file), section, name],
+        ['dependencies', ...stringsAt(readData(store, file), 'name'), 'requires', name],
+    ]);
+    const inPnpmLock = ranges.flatMap(({ file, section, name }) => [
+        ['importers', folderOf(file) || '.', section, name, 'specifier'],
+        ['importers', folderOf(file) || '.', 'specifiers', name],
+    ]);
+    // The first Yarn does not lock a workspace's own packages.
+    const others = filesNamed(store, workspace.folder, 'yarn.lock', 'bun.lock').filter((file) => readText(store, file).includes('@workspace:'));
+    for (const file of others)
+        warnings.push(`${(0,words/* quote */.hD)(file)} still has the old ranges of the workspace. Run an install to bring it up to date.`);
+    const locked = 'it locks a range that follows';
+    return [
+        ...ranges.map(({ file, section, name }) => rangesAt(file, [[section, name]], 'it depends on a package that is bumped')),
+        ...filesNamed(store, workspace.folder, ...NPM_LOCKS).map((file) => rangesAt(file, inNpmLock, locked)),
+        ...filesNamed(store, workspace.folder, 'pnpm-lock.yaml').map((file) => rangesAt(file, inPnpmLock, locked)),
+    ];
+}
+/** The files beside a manifest that repeat its version, and a member's entry in the lock file of a folder above. */
+function companionsOf(store, manifest) {
+    const folder = (0,store_paths/* parentOf */.gN)(manifest);
+    const reason = `it repeats the version of ${manifest}`;
+    const above = (0,store_paths/* splitsOf */.pw)(folder).flatMap(({ above: top, below: member }) => filesNamed(store, top, ...NPM_LOCKS).map((file) => ({
+        file,
+        pointer: (0,value_pointer/* toPointer */.r)(['packages', member, 'version']),
+    })));
+    const beside = filesNamed(store, folder, ...NPM_LOCKS, 'bower.json').map((file) => ({ file }));
+    return [...beside, ...above].map((target) => ({ ...target, reason, optional: true }));
+}
+/** A package.json that only holds a project's tools. */
+function isTooling(store, file) {
+    const manifest = isNamed(file, 'package.json') ? readData(store, file) : undefined;
+    return (0,value_value/* valueAt */.fK)(manifest, ['private']) === true && (0,value_value/* valueAt */.fK)(manifest, ['version']) === '0.0.0';
+}
+const npm = {
+    homes: (store, folder) => filesNamed(store, folder, 'package.json'),
+    spellingAt: ({ path }) => ['package.json', ...NPM_LOCKS, 'pnpm-lock.yaml'].some((name) => isNamed(path, name)) ? SEMVER : undefined,
+    members(store, file, current) {
+        if (!isNamed(file, 'package.json'))
+            return [];
+        const all = [
+            ...(workspaceAt(store, (0,store_paths/* parentOf */.gN)(file))?.manifests ?? []),
+            ...filesNamed(store, (0,store_paths/* parentOf */.gN)(file), 'lerna.json'),
+        ];
+        return all.filter((each) => each !== file && (0,value_value/* valueAt */.fK)(readData(store, each), ['version']) === current);
+    },
+    dependents(move) {
+        const { store } = move;
+        const moved = move.files.filter((file) => isNamed(file, 'package.json'));
+        const workspaces = [];
+        for (const file of moved) {
+            const workspace = workspaces.some(({ manifests }) => manifests.includes(file))
+                ? undefined
+                : npm_workspaceOf(store, file);
+            if (workspace)
+                workspaces.push(workspace);
+        }
+        return [
+            ...moved.flatMap((file) => companionsOf(store, file)),
+            ...workspaces.flatMap((workspace) => workspaceTargets(move, workspace)),
+        ];
     },
 };
-const msbuild = {
-    handles: /\.(?:(?:cs|fs|vb)proj|props)$/i,
-    find({ text }) {
-        const groups = below(rootOf(text), 'PropertyGroup');
-        return (0,editor/* agreeing */.HD)(text, ['Version', 'VersionPrefix', 'PackageVersion'].flatMap((name) => xml_spotsOf(text, below(groups, name))));
+
+;// CONCATENATED MODULE: ./build/src/edit/bump/ecosystems/plain-files.js
+// The homes of a version that nothing else depends on.
+
+
+
+const NAMES = [
+    ...['VERSION', 'version.txt', 'bower.json', 'CITATION.cff', 'openapi.yaml', 'openapi.yml', 'openapi.json'],
+    ...['deno.json', 'deno.jsonc', 'jsr.json', 'Project.toml', 'gleam.toml', 'shard.yml', 'galaxy.yml'],
+    ...['version.sbt', 'build.sbt', '*.cabal', 'DESCRIPTION', 'meson.build', 'build.zig.zon', '*.podspec'],
+];
+const plainFiles = {
+    homes: (store, folder) => filesNamed(store, folder, ...NAMES),
+    editors: [
+        (0,editor/* editorMatching */.hn)(/\.sbt$/, String.raw `^(?:ThisBuild *\/ *)?version(?: in ThisBuild)? *:= *("[^"\n]*")`),
+        (0,editor/* editorMatching */.hn)(/\.cabal$|(?:^|\/)DESCRIPTION$/, String.raw `^[Vv]ersion:(.*)`),
+        (0,editor/* editorMatching */.hn)(/(?:^|\/)meson\.build$/, String.raw `^project\([^()]*?[\s,]version *: *('[^'\n]*')`),
+        (0,editor/* editorMatching */.hn)(/\.podspec$|\.zig\.zon$/, String.raw `^[ \t]*\w*\.version\s*= *(["'][^"'\n]*["'])`),
+    ],
+    spellingAt: ({ path }) => (/\.cabal$|(?:^|\/)DESCRIPTION$/.test(path) ? NUMBERS_ONLY : undefined),
+};
+
+;// CONCATENATED MODULE: ./build/src/edit/bump/ecosystems/python.js
+
+
+
+
+
+
+const python_STAGES = {
+    a: 'a',
+    alpha: 'a',
+    b: 'b',
+    beta: 'b',
+    c: 'rc',
+    rc: 'rc',
+    pre: 'rc',
+    preview: 'rc',
+    dev: '.dev',
+};
+const NORMAL = /^\d+(?:\.\d+)*(?:(?:a|b|rc)\d+)?(?:\.post\d+)?(?:\.dev\d+)?(?:\+[a-z\d.]+)?$/;
+const STRING = String.raw `(["'][^"'\n]*["'])`;
+// `1.3.0-0` is a post-release there, which sorts above 1.3.0.
+const PEP_440 = {
+    rule: 'Python (PEP 440) names a prerelease `alpha`, `beta`, `rc` or `dev`',
+    write(version) {
+        if (NORMAL.test(version))
+            return version;
+        const [, numbers, stage = '', count = '0'] = /^([\d.]*\d)[-.]?([a-z]+)(?:\.?(\d+))?$/i.exec(version) ?? [];
+        return Object.hasOwn(python_STAGES, stage.toLowerCase())
+            ? `${numbers}${python_STAGES[stage.toLowerCase()]}${count}`
+            : undefined;
     },
+};
+const normalName = (name) => name.toLowerCase().replace(/[-_.]+/g, '-');
+function findInCode({ path, text }) {
+    // Blanked, not cut, so that the offsets hold: an assignment in a docstring is only an example.
+    const code = text.replace(/#.*|("""|''')[^]*?\1/g, (passed) => passed.replace(/./g, ' '));
+    const sources = [
+        String.raw `^(?:\w+ *= *)?__version__ *(?::[^=\n]*)?= *(?:\w+ *= *)?${STRING}`,
+        String.raw `^(?:VERSION|version) *(?::[^=\n]*)?= *${STRING}`,
+        ...(isNamed(path, 'setup.py') ? [String.raw `[(,]\s*version *= *${STRING}`] : []),
+    ];
+    return (0,editor/* firstOf */.Ku)(sources, (source) => (0,editor/* spotsMatching */.xq)(code, source));
+}
+/** The files that a module such as `widget.about` may be. */
+function moduleFiles(store, folder, module) {
+    const path = module.replaceAll('.', '/');
+    return ['', 'src/']
+        .flatMap((top) => [`${top}${path}/__init__.py`, `${top}${path}.py`])
+        .flatMap((file) => filesAt(store, folder, file));
+}
+/** A manifest that does not parse is reported if the version is read from it. */
+function tryToml(text) {
+    try {
+        return openToml(text).value;
+    }
+    catch (error) {
+        if (error instanceof errors/* ContentError */.yg)
+            return undefined;
+        throw error;
+    }
+}
+/** The files that a build backend is told to read the version from. */
+function dynamicHomes(store, folder) {
+    const value = readWith(store, (0,store_paths/* joinPath */.uJ)(folder, 'pyproject.toml'), tryToml);
+    const [, kind, named = ''] = /^version *= *(attr|file): *(\S+)/m.exec(readText(store, (0,store_paths/* joinPath */.uJ)(folder, 'setup.cfg'))) ?? [];
+    const paths = [
+        ...stringsAt(value, 'tool', 'hatch', 'version', 'path'),
+        ...stringsAt(value, 'tool', 'pdm', 'version', 'path'),
+        ...stringsAt(value, 'tool', 'setuptools', 'dynamic', 'version', 'file'),
+        ...(kind === 'file' ? [named] : []),
+    ];
+    const attributes = [
+        ...stringsAt(value, 'tool', 'setuptools', 'dynamic', 'version', 'attr'),
+        ...(kind === 'attr' ? [named] : []),
+    ];
+    const isFlit = stringsAt(value, 'build-system', 'build-backend').some((backend) => backend.startsWith('flit'));
+    const flitModules = [
+        ...stringsAt(value, 'tool', 'flit', 'module', 'name'),
+        ...stringsAt(value, 'project', 'name'),
+    ];
+    const modules = [
+        ...attributes.map((each) => each.replace(/\.\w+$/, '')),
+        ...(isFlit ? flitModules.map((name) => name.replaceAll('-', '_')) : []),
+    ];
+    return [
+        ...paths.flatMap((path) => filesAt(store, folder, path)),
+        ...modules.flatMap((module) => moduleFiles(store, folder, module)),
+    ];
+}
+function python_findInLock(text, names) {
+    const { value, at } = openToml(text);
+    return [(0,value_value/* valueAt */.fK)(value, ['package']) ?? []].flat().flatMap((entry, index) => {
+        const isLocal = ['editable', 'virtual', 'directory'].some((kind) => (0,value_value/* valueAt */.fK)(entry, ['source', kind]) !== undefined);
+        return isLocal && stringsAt(entry, 'name').some((name) => names.includes(normalName(name)))
+            ? at(['package', index, 'version'])
+            : [];
+    });
+}
+function lockTargets({ store }, file) {
+    const folders = foldersUpFrom((0,store_paths/* parentOf */.gN)(file));
+    const [project] = folders.flatMap((folder) => filesNamed(store, folder, 'pyproject.toml'));
+    const [lock] = folders.flatMap((folder) => filesNamed(store, folder, 'uv.lock'));
+    if (!project || !lock || (file !== project && !dynamicHomes(store, (0,store_paths/* parentOf */.gN)(project)).includes(file)))
+        return [];
+    const names = stringsAt(readWith(store, project, openToml).value, 'project', 'name').map(normalName);
+    return [dependent(lock, `it locks the project of ${project}`, (text) => python_findInLock(text, names))];
+}
+const python = {
+    homes: (store, folder) => [
+        ...filesNamed(store, folder, 'pyproject.toml'),
+        ...dynamicHomes(store, folder),
+        ...filesNamed(store, folder, 'setup.cfg', 'setup.py'),
+    ],
+    editors: [
+        { handles: /\.pyi?$/i, find: findInCode },
+        (0,editor/* editorMatching */.hn)(/(?:^|\/)setup\.cfg$/i, String.raw `^\[metadata\]\s*\n(?:(?!\[).*\r?\n)*?version *[=:] *(.*)`),
+    ],
+    spellingAt(document, spot) {
+        const isManifest = ['pyproject.toml', 'setup.cfg', 'uv.lock'].some((name) => isNamed(document.path, name));
+        const isAssigned = /\.pyi?$/i.test(document.path) && /version\w* *(?::[^=]*)?= *["']$/i.test(lineBefore(document, spot));
+        return isManifest || isAssigned ? PEP_440 : undefined;
+    },
+    dependents: (move) => move.files.flatMap((file) => lockTargets(move, file)),
+};
+
+;// CONCATENATED MODULE: ./build/src/edit/bump/ecosystems/ruby.js
+
+
+
+
+const CODE = /\.(?:rb|gemspec)$/i;
+const LOCKS = ['Gemfile.lock', 'gems.locked', 'gemfiles/*.lock'];
+// RubyGems would turn a hyphen into `.pre.`, and takes a version of numbers alone for a release.
+const RUBY = {
+    rule: 'RubyGems needs a name for a prerelease, such as `rc`, and has no build metadata',
+    write: (version) => (/^[\d.]+-\d|\+/.test(version) ? undefined : version.replaceAll('-', '.')),
+};
+function gemsIn(store, folder) {
+    return filesNamed(store, folder, '*.gemspec').map((file) => /\.name\s*=\s*["']([\w.-]+)["']/.exec(readText(store, file))?.[1] ??
+        file.replace(/^.*\/|\.gemspec$/g, ''));
+}
+/** Only a gem that Bundler takes from a path is ours. Its checksum's line repeats the version. */
+function ruby_findInLock(text, gems, current) {
+    const sections = [...text.matchAll(/^(?:PATH|CHECKSUMS)\r?\n(?: .*\r?\n?)*/gm)];
+    const isInSection = ({ start }) => sections.some(({ 0: section, index }) => index < start && start < index + section.length);
+    const written = [current, current.replace('-', '.pre.')];
+    return gems
+        .flatMap((gem) => (0,editor/* spotsMatching */.xq)(text, String.raw `^ +${(0,words/* escapeRegex */.$f)(gem)} \((?:= )?([^)]+)\)\r?$`))
+        .filter((spot) => isInSection(spot) && written.includes((0,editor/* textOf */.b6)(text, spot)));
+}
+function ruby_lockTargets({ store, current }, file) {
+    if (!CODE.test(file) && !isNamed(file, 'VERSION'))
+        return [];
+    const folders = foldersUpFrom((0,store_paths/* parentOf */.gN)(file));
+    const gems = folders.map((folder) => gemsIn(store, folder)).find((names) => names.length > 0) ?? [];
+    const locks = gems.length > 0 ? folders.flatMap((folder) => LOCKS.flatMap((lock) => filesAt(store, folder, lock))) : [];
+    return locks.map((lock) => dependent(lock, 'it locks the gem', (text) => ruby_findInLock(text, gems, current)));
+}
+const ruby = {
+    homes(store, folder) {
+        const paths = gemsIn(store, folder).flatMap((gem) => [
+            gem,
+            gem.replaceAll('-', '/'),
+            gem.replaceAll('-', '_'),
+            '*',
+        ]);
+        return [
+            ...filesNamed(store, folder, '*.gemspec'),
+            ...paths.flatMap((path) => filesAt(store, folder, `lib/${path}/version.rb`)),
+        ];
+    },
+    editors: [
+        (0,editor/* editorMatching */.hn)(CODE, String.raw `^[ \t]*VERSION *= *(["'][^"'\n]*["'])`, String.raw `^[^#\n]*\w\.version\s*= *(["'][^"'\n]*["'])`),
+    ],
+    spellingAt: ({ path }) => CODE.test(path) || /(?:Gemfile\.lock|gems\.locked|gemfile\.lock)$/.test(path) ? RUBY : undefined,
+    dependents: (move) => move.files.flatMap((file) => ruby_lockTargets(move, file)),
+};
+
+;// CONCATENATED MODULE: ./build/src/edit/bump/ecosystems/index.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** A project's version is looked for in this order. */
+const ECOSYSTEMS = [
+    npm,
+    composer,
+    cargo,
+    python,
+    maven,
+    helm,
+    dart,
+    dotnet,
+    gradle,
+    ruby,
+    elixir,
+    plainFiles,
+    cmake,
+    appStores,
+];
+
+// EXTERNAL MODULE: ./build/src/review/project.js
+var review_project = __webpack_require__(2107);
+;// CONCATENATED MODULE: ./build/src/edit/bump/editors/free-text.js
+
+
+
+
+const NUMBERS = String.raw `\d{1,16}(?:\.\d{1,16}){1,3}(?!\.?\d)`;
+const WORDS = String.raw `[\dA-Za-z]+(?:[.-][\dA-Za-z]+){0,20}`;
+const STAGE = 'alpha|beta|rc|pre|preview|dev|next|canary|nightly|SNAPSHOT|RC|Alpha|Beta';
+// `-rc.1` and `.dev0` belong to a version, while `-alpine` and `-17-jre` only follow one.
+const PRERELEASE = String.raw `(?:(?:\.?(?:dev|post|rc|a|b)\d+){1,3}|-(?:(?:${STAGE})\d*(?:\.\d+)*|[a-z]+(?:\.\d+)+|0))(?![\dA-Za-z])`;
+/** In free text a version has no clear end. The current one is tried first, and any suffix only where the pattern goes on. */
+function versionRegex({ current }, isEnded) {
+    const known = current === undefined ? '' : String.raw `${(0,words/* escapeRegex */.$f)(current)}(?!\.?\d|${PRERELEASE})|`;
+    const any = isEnded ? String.raw `|${NUMBERS}(?:-${WORDS})?(?:\+${WORDS})?` : '';
+    return `[vV]?(${known}${NUMBERS}(?:${PRERELEASE})?${any})`;
+}
+// What may not stand before a pattern that starts with a word: first a longer name in any form, then only a longer word.
+const BOUNDARIES = [String.raw `(?<![\w./@])(?<!\w-)`, String.raw `(?<!\w)(?<!\w-)`];
+/** Each match of a pattern, as the spots of its `{version}`s. Its other characters stand for themselves. */
+function matchesOf(document, pattern, boundary) {
+    const parts = pattern.split('{version}').map((part) => (0,words/* escapeRegex */.$f)(part).replaceAll('\n', '\\r?\\n'));
+    let start = parts[0] === '' ? '(?<![\\d.])' : '';
+    if (/^\w/.test(pattern))
+        start = boundary;
+    const end = /\w$/.test(pattern) && boundary !== '' ? '(?!\\w)' : '';
+    const expression = new RegExp(start + parts.join(versionRegex(document, parts.at(-1) !== '')) + end, 'dg');
+    return [...document.text.matchAll(expression)].map(({ indices }) => (indices?.slice(1) ?? []).flatMap((span) => (span ? [{ start: span[0], end: span[1] }] : [])));
+}
+/** Every version in a text. */
+function anyVersions(document) {
+    return matchesOf(document, '{version}', '').flat();
+}
+/** Where nothing holds the current version, ours can only be told if all say the same. */
+function requireOne(text, spots, remedy) {
+    const versions = [...new Set(spots.map((spot) => (0,editor/* textOf */.b6)(text, spot)))];
+    if (versions.length <= 1)
+        return spots;
+    throw new errors/* ContentError */.yg(`It is unclear which of ${(0,words/* listOf */.c3)(versions.map(words/* quote */.hD), 4)} is this project's version. ${remedy}`, (0,lines/* lineAt */.mh)(text, spots[0]?.start ?? 0));
+}
+/** Other things' versions may match a pattern too. Ours is the current one, or else the only one. */
+function findPattern(document, pattern) {
+    const { text, current } = document;
+    const [strict = [], whole = [], inWords = []] = [...BOUNDARIES, ''].map((boundary) => matchesOf(document, pattern, boundary));
+    const holdsCurrent = (match) => match.some((spot) => (0,editor/* textOf */.b6)(text, spot) === current);
+    const ours = (whole.length > 0 ? whole : inWords).filter(holdsCurrent);
+    if (ours.length > 0)
+        return ours.flat();
+    return requireOne(text, (strict.length > 0 ? strict : whole).flat(), 'Make the pattern longer, or set ours to the current version.');
+}
+const MARKER = /semverist:version(-start|-end)?(?![\w-])/;
+/** The marked lines, each on its own, and the blocks of lines between `-start` and `-end`. */
+function markedStretches(text) {
+    const stretches = [];
+    let block;
+    for (const line of text.matchAll(/.+/g)) {
+        const marker = MARKER.exec(line[0]);
+        if (!marker)
+            block?.lines.push(line);
+        else if (!marker[1])
+            stretches.push([line]);
+        else if (marker[1] === '-end')
+            block = undefined;
+        else
+            stretches.push((block = { lines: [], start: line.index }).lines);
+    }
+    if (block)
+        throw new errors/* ContentError */.yg('`semverist:version-start` has no `semverist:version-end`. Add one.', (0,lines/* lineAt */.mh)(text, block.start));
+    return stretches;
+}
+function findMarked(document) {
+    const { text, current } = document;
+    if (!MARKER.test(text))
+        return [];
+    return markedStretches(text).flatMap((lines) => {
+        const found = lines.flatMap(({ 0: line, index }) => anyVersions({ ...document, text: line }).map(({ start, end }) => ({
+            start: index + start,
+            end: index + end,
+        })));
+        const ours = found.filter((spot) => (0,editor/* textOf */.b6)(text, spot) === current);
+        if (ours.length > 0)
+            return ours;
+        const full = found.filter((spot) => /^\d+\.\d+\.\d+(?!\.?\d)/.test((0,editor/* textOf */.b6)(text, spot)));
+        return requireOne(text, full, 'Mark only its line, or set it to the current version.');
+    });
+}
+
+;// CONCATENATED MODULE: ./build/src/edit/bump/editors/lines.js
+
+const PROPERTIES = ['version', 'VERSION_NAME', 'VERSION', 'versionName', 'projectVersion'];
+const properties = {
+    handles: /\.properties$/i,
+    // A line after a backslash goes on with another key's value.
+    find: ({ text }) => (0,editor/* firstOf */.Ku)(PROPERTIES, (key) => (0,editor/* spotsMatching */.xq)(text, String.raw `^(?<!\\\r?\n)[ \t]*${key}[ \t]*[=: \t](.*)`)),
+};
+/** A file such as VERSION, which holds nothing else. */
+const plain = {
+    handles: /^/,
+    find: ({ text }) => (0,editor/* spotIn */.qJ)(text, 0, text.length),
 };
 
 ;// CONCATENATED MODULE: ./build/src/edit/bump/find-version.js
@@ -279,7 +1425,14 @@ const msbuild = {
 
 
 
-const EDITORS = [data/* json */.P, data/* yaml */.o, toml, pom, msbuild, properties, python, plain];
+const EDITORS = [
+    ...ECOSYSTEMS.flatMap(({ editors = [] }) => editors),
+    data/* json */.Pq,
+    data/* yaml */.oQ,
+    toml,
+    properties,
+    plain,
+];
 /** Markers say where the version is. The format's own place, which may be another thing's, then moves only if it agrees. */
 function findUnnamed(document, editor) {
     const marked = findMarked(document);
@@ -327,9 +1480,10 @@ function spotsIn(document, target) {
         throw new errors/* ContentError */.yg(whyNone(target));
     return spots;
 }
+function spellingAt(document, spot) {
+    return ECOSYSTEMS.map((ecosystem) => ecosystem.spellingAt?.(document, spot)).find((spelling) => spelling !== undefined);
+}
 
-// EXTERNAL MODULE: ./build/src/edit/bump/version-text.js
-var version_text = __webpack_require__(5059);
 ;// CONCATENATED MODULE: ./build/src/edit/bump/files.js
 
 
@@ -341,19 +1495,8 @@ var version_text = __webpack_require__(5059);
 
 
 
-const KNOWN = [
-    ...[
-        'package.json',
-        'composer.json',
-        'Cargo.toml',
-        'pyproject.toml',
-        'pom.xml',
-        'Chart.yaml',
-        'pubspec.yaml',
-    ],
-    ...['*.csproj', 'gradle.properties', 'VERSION', 'version.txt', 'bower.json', 'CITATION.cff'],
-    ...['openapi.yaml', 'openapi.yml', 'openapi.json'],
-];
+
+
 /** The version that a target holds, or nothing when its file is missing. */
 function readStated(store, target) {
     const { file } = target;
@@ -364,7 +1507,15 @@ function readStated(store, target) {
         const { text } = (0,version_text/* openText */.Uq)(bytes);
         const spots = spotsIn({ path: file, text }, target);
         const [version] = (0,version_text/* versionsIn */.bS)(text, spots);
-        return version === undefined ? undefined : { version, file, line: (0,value_lines/* lineAt */.mh)(text, spots[0]?.start ?? 0) };
+        const [spot] = spots;
+        if (version === undefined || !spot)
+            return undefined;
+        return {
+            version,
+            file,
+            line: (0,lines/* lineAt */.mh)(text, spot.start),
+            spelling: spellingAt({ path: file, text }, spot),
+        };
     });
 }
 function requireStated(store, target) {
@@ -384,14 +1535,12 @@ function earlierVersion(store, target) {
         throw error;
     }
 }
-function manifestsIn(store, folder) {
-    const real = (0,read_file/* blaming */.N)(folder, () => (0,links/* resolveInside */.L)(store, folder));
-    const names = (real === '' || store.kind(real) === 'folder' ? store.list(real) : [])
-        .map(({ name }) => name)
-        .sort();
-    const isNamed = (name, known) => known.startsWith('*') ? name.toLowerCase().endsWith(known.slice(1)) : name === known;
-    const files = KNOWN.flatMap((known) => names.filter((name) => isNamed(name, known))).map((name) => (0,store_paths/* joinPath */.uJ)(folder, name));
-    return files.filter((file) => exists(store, file)).map((file) => ({ file }));
+/** The files that may hold a project's version, the likeliest first. */
+function homesIn(store, folder) {
+    const all = ECOSYSTEMS.flatMap((ecosystem) => ecosystem.homes?.(store, folder) ?? []);
+    const files = [...new Set(all)].filter((file) => exists(store, file));
+    const tooling = files.filter((file) => earlierVersion(store, { file }) !== undefined && isTooling(store, file));
+    return [...files.filter((file) => !tooling.includes(file)), ...tooling].map((file) => ({ file }));
 }
 /** A monorepo's project need not have a version. */
 function hasVersion(store, config, options, { files = [] }) {
@@ -399,10 +1548,10 @@ function hasVersion(store, config, options, { files = [] }) {
         return true;
     const named = files.flatMap((file) => expand(store, targetOf(file, options.directory)));
     return (named.length > 0 ||
-        manifestsIn(store, (0,review_project/* homeOf */.lt)(config, options)).some((each) => readStated(store, { ...each, optional: true })));
+        homesIn(store, (0,review_project/* homeOf */.lt)(config, options)).some((each) => readStated(store, { ...each, optional: true })));
 }
 function detect(store, folder, listed) {
-    const known = manifestsIn(store, folder);
+    const known = homesIn(store, folder);
     const found = known.find((each) => readStated(store, { ...each, optional: true })) ?? listed[0] ?? known[0];
     if (found)
         return found;
@@ -426,11 +1575,355 @@ function chooseFiles(store, config, options, choices) {
         from,
         targets: named.length > 0 ? named : [from, ...listed],
         changelog: log && (0,read_file/* blaming */.N)(log, () => (0,links/* resolveInside */.L)(store, log)),
+        otherHomes: homesIn(store, home)
+            .map(({ file }) => file)
+            .filter((file) => file !== from.file),
+        movesMembers: named.length === 0 && config.projects === undefined,
+        learns: choices.learn ?? (config.bump?.learn === true && named.length === 0),
     };
 }
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./build/src/model/text/align.js + 1 modules
+var align = __webpack_require__(4657);
+;// CONCATENATED MODULE: ./build/src/edit/bump/lesson.js
+// What a release did to one file: which of its lines followed the version.
+
+
+
+
+
+const versionsOf = (line, current) => anyVersions({ path: '', text: line, current });
+const shortOf = (version) => version.split('.', 2).join('.');
+const masked = (line) => (0,version_text/* withVersion */.$2)(line, versionsOf(line), () => '\0');
+/** `earlier` is the version before the release. After a prerelease, a place may have said the stable version before that. */
+function placesIn(removed, added, line, earlier, version) {
+    const [was, is] = [versionsOf(removed, earlier), versionsOf(added, version)];
+    if (was.length !== is.length)
+        return [];
+    return is.flatMap((spot, nth) => {
+        const [old, now] = [(0,editor/* textOf */.b6)(removed, was[nth]), (0,editor/* textOf */.b6)(added, spot)];
+        const hasFollowed = isSameVersion(now, version) &&
+            (isSameVersion(old, earlier) || (isUnfinished(earlier) && spelling_isAbove(now, old)));
+        const isShort = now === shortOf(version) && old === shortOf(earlier) && old !== now;
+        return hasFollowed || isShort ? [{ line, nth, isShort }] : [];
+    });
+}
+function lessonOf(file, texts, release) {
+    const { commit, earlier, version } = release;
+    const [before = [], lines = []] = texts.map((text) => text.split('\n'));
+    const origins = (0,align/* align */.MM)(lines.map(masked), before.map(masked));
+    const places = [];
+    const doubtful = [];
+    for (const { from, to, otherFrom, otherTo } of (0,align/* hunksOf */.Hs)(origins, before.length)) {
+        if (to - from !== otherTo - otherFrom)
+            continue;
+        for (let at = from; at < to; at++)
+            origins[at] = otherFrom + at - from;
+    }
+    for (const [at, line] of lines.entries()) {
+        const old = before[origins[at] ?? -1];
+        if (old === undefined || old === line)
+            continue;
+        const found = placesIn(old, line, at, earlier, version);
+        places.push(...found);
+        if (found.length === 0 && line.includes(version) && !old.includes(version))
+            doubtful.push(at);
+    }
+    return {
+        file,
+        commit,
+        version,
+        lines,
+        places,
+        doubtful,
+        added: [...lines.keys()].filter((at) => origins[at] === -1 && lines[at]?.includes(version)),
+    };
+}
+
+;// CONCATENATED MODULE: ./build/src/edit/bump/other-packages.js
+// A dependency may have taken the same step as our version did, by chance.
+
+
+
+const PROSE = /\.(?:md|mdx|markdown|rst|adoc|html?)$/i;
+const DEPENDENCY_LIST = /(?:^|\/)(?:(?:requirements|constraints)[^/]*\.(?:txt|in)|go\.mod|Gemfile|libs\.versions\.toml)$/;
+const DEPENDENCY = /dependenc|require|PackageReference|plugins?\b|\buses:/i;
+/** The line itself, and those that it stands under: by indentation, and then a `[section]`. */
+function headingsOf(lines, at) {
+    const headings = [lines[at] ?? ''];
+    let depth = headings[0]?.search(/\S/) ?? 0;
+    for (const line of lines.slice(0, at).reverse()) {
+        if (/^\[.*\]\s*$/.test(line))
+            return [...headings, line];
+        const indent = line.search(/\S/);
+        if (indent < 0 || indent >= depth)
+            continue;
+        headings.push(line);
+        depth = indent;
+    }
+    return headings;
+}
+/** A dependency is only ours if it has one of our names. */
+function isOtherPackage({ file, lines }, line, names) {
+    const isDependency = DEPENDENCY_LIST.test(file) ||
+        (!PROSE.test(file) && headingsOf(lines, line).some((each) => DEPENDENCY.test(each)));
+    // Where the version has a line of its own, the name stands just above.
+    const start = /^\W*version\W*$/i.test(masked(lines[line] ?? '')) ? Math.max(0, line - 2) : line;
+    const words = lines
+        .slice(start, line + 1)
+        .join(' ')
+        .toLowerCase()
+        .split(/[^\w-]+/)
+        .map((word) => word.replaceAll('_', '-'));
+    return isDependency && !names.some((name) => words.includes(name));
+}
+/** The names of the packages whose own version is ours. */
+function ownNames({ store, current }, files) {
+    const manifests = files.filter((file) => earlierVersion(store, { file }) === current);
+    return manifests.flatMap((file) => {
+        const text = readText(store, file).replace(/<parent>[^]*?<\/parent>/, '');
+        const name = /(?:\bname["']?\s*[:=]\s*["']?|<artifactId>)(?:@?[\w.-]+\/)?([\w-]+)/.exec(text)?.[1];
+        return name === undefined ? [] : [name.toLowerCase().replaceAll('_', '-')];
+    });
+}
+
+;// CONCATENATED MODULE: ./build/src/edit/bump/learn.js
+// No list of formats knows a README's snippet or an image's tag. The commit that last changed the version does.
+
+
+
+
+
+
+
+
+
+const CHANGELOG = /(?:^|\/)(?:change-?logs?|changes|history|news|release[-_]?notes|releases)(?:[-_.][^/]*)?$/i;
+// Each ecosystem knows its own entries there. All the others are other packages.
+const LOCK = /[.-]lock(?:\.\w+)?$|\.lockb$|\.locked$|npm-shrinkwrap\.json$|go\.sum$/i;
+const learn_CONTEXT_LENGTH = 24;
+/** Where a lesson's places are in today's text, as far as they still say the version. */
+function spotsNow(lesson, places, text, current) {
+    const lines = text.split('\n');
+    const positions = (0,align/* align */.MM)(lesson.lines.map(masked), lines.map(masked));
+    const known = new Set(positions);
+    const starts = [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
+    const contextOf = (line, { start }) => masked(line.slice(0, start)).trimStart().slice(-learn_CONTEXT_LENGTH);
+    function spotsAt(at, { isShort }, isWanted) {
+        const line = lines[at] ?? '';
+        const says = (spot) => [lesson.version, current].some((version) => isShort ? (0,editor/* textOf */.b6)(line, spot) === shortOf(version) : isSameVersion((0,editor/* textOf */.b6)(line, spot), version));
+        const offset = starts[at] ?? 0;
+        return versionsOf(line, current)
+            .filter((spot, nth) => isWanted(spot, nth) && says(spot))
+            .map(({ start, end }) => ({
+            start: offset + start,
+            end: offset + end,
+            isReference: true,
+            part: isShort ? 'minor' : undefined,
+        }));
+    }
+    return places.flatMap((place) => {
+        const position = positions[place.line] ?? -1;
+        if (position >= 0)
+            return spotsAt(position, place, (_, nth) => nth === place.nth);
+        // The line was reworded or moved since. What stands right before the version still tells it.
+        const line = lesson.lines[place.line] ?? '';
+        const context = contextOf(line, versionsOf(line, lesson.version)[place.nth]).replace(/^.*\s(?=\S*[a-z]{3}\S*$)/i, '');
+        const fresh = [...lines.keys()].filter((at) => !known.has(at));
+        return /[a-z]/i.test(context)
+            ? fresh.flatMap((at) => spotsAt(at, place, (spot) => contextOf(lines[at] ?? '', spot).endsWith(context)))
+            : [];
+    });
+}
+/** The places that followed the last release and still say its version. What cannot be followed is named in a notice. */
+function learnedTargets(lessons, move, files) {
+    const { store, current, version, notices } = move;
+    // What follows only the stable releases waits for the next of those.
+    const relevant = lessons.filter((lesson) => exists(store, lesson.file) &&
+        !LOCK.test(lesson.file) &&
+        !(isUnfinished(version) && isUnfinished(current) && !isUnfinished(lesson.version)));
+    const names = ownNames(move, [files.from.file, ...relevant.map(({ file }) => file)]);
+    return relevant.flatMap((lesson) => {
+        const { file, commit } = lesson;
+        if (CHANGELOG.test(file)) {
+            if (files.learns && files.changelog === undefined)
+                notices.push(`The last release also wrote in ${(0,words/* quote */.hD)(file)}, which stays as it is. \`bump.changelog\` would keep it.`);
+            return [];
+        }
+        const places = lesson.places.filter((place) => !isOtherPackage(lesson, place.line, names));
+        const spots = spotsNow(lesson, places, readText(store, file), current);
+        // A line that was added then and is gone now may be one that every release adds.
+        const passing = lesson.added.filter((line) => lesson.version !== current && !readText(store, file).includes(lesson.lines[line] ?? ''));
+        const doubtful = [...lesson.doubtful, ...passing]
+            .filter((line) => !isOtherPackage(lesson, line, names))
+            .map((line) => (0,words/* quote */.hD)(lesson.lines[line]?.trim() ?? ''));
+        if (files.learns && doubtful.length > 0)
+            notices.push(`In ${(0,words/* quote */.hD)(file)}, the last release wrote ${(0,words/* listOf */.c3)(doubtful, 3)} over something that was not our version, so that place is not followed.`);
+        if (files.learns && spots.length < places.length && lesson.version === current)
+            notices.push(`The last release wrote its version at a place in ${(0,words/* quote */.hD)(file)} that does not say it now, so that place stays as it is.`);
+        const reason = `it followed the version in commit ${commit.slice(0, 7)}`;
+        return spots.length > 0 ? [{ file, reason, optional: true, find: () => spots }] : [];
+    });
+}
+/** Whether a learned place is left as it was by all the other edits. */
+function isLeft({ file, find }, store, edited) {
+    const text = readText(store, file);
+    const [before, after] = [text.split('\n'), readText(edited, file).split('\n')];
+    return (find?.({ path: file, text }) ?? []).some(({ start }) => before[(0,lines/* lineAt */.mh)(text, start) - 1] === after[(0,lines/* lineAt */.mh)(text, start) - 1]);
+}
+
+;// CONCATENATED MODULE: ./build/src/edit/bump/edits.js
+// Works out every file's new bytes for a bump. Nothing is written here, so one bad file stops all of them.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+function namedTargets(files, { store, warnings }) {
+    return files.targets.flatMap((written) => {
+        const found = expand(store, written);
+        if (found.length === 0)
+            warnings.push(`${(0,words/* quote */.hD)(written.file)} does not exist, so it was skipped.`);
+        return found.map((target) => ({
+            ...target,
+            reason: written.file === files.from.file ? 'it holds the version' : 'it is named for the bump',
+        }));
+    });
+}
+function memberTargets(targets, { store, current }) {
+    return targets.filter(isWhole).flatMap(({ file }) => {
+        const members = ECOSYSTEMS.flatMap((ecosystem) => ecosystem.members?.(store, file, current) ?? []);
+        return members.map((member) => ({
+            file: member,
+            reason: `it is in the workspace of ${file}, with the same version`,
+        }));
+    });
+}
+/** Whether a target is the place that its file's format has for the version, however it is named. */
+function isOwnVersion(target, { store, current }) {
+    if (isWhole(target))
+        return true;
+    const startsOf = (each) => readWith(store, each.file, (text) => spotsIn({ path: each.file, text, current }, each).map(({ start }) => start));
+    const named = startsOf(target);
+    return (earlierVersion(store, { file: target.file }) !== undefined &&
+        startsOf({ file: target.file, optional: true }).some((start) => named.includes(start)));
+}
+function spelled(document, spot, { current, version }) {
+    const written = (0,editor/* textOf */.b6)(document.text, spot);
+    const line = (0,lines/* lineAt */.mh)(document.text, spot.start);
+    // A build number is the affair of the file that has it.
+    const wanted = current.includes('+') && !written.includes('+') ? version.replace(/\+.*/, '') : version;
+    const spelling = spot.part === undefined ? spellingAt(document, spot) : undefined;
+    const result = spelling ? spelling.write(wanted, written) : wanted;
+    if (result !== undefined)
+        return result;
+    throw new errors/* ContentError */.yg(`${(0,words/* quote */.hD)(wanted)} cannot be written here, because ${spelling?.rule}. Choose another version or \`preid\`.`, line);
+}
+/** A place that says another version is brought into line, unless that would lower it. */
+function checkOthers(file, text, spots, { current, version, notices }) {
+    const others = [...new Set((0,version_text/* versionsIn */.bS)(text, spots))].filter((each) => !isSameVersion(each, current) && !isSameVersion(each, version));
+    const higher = others.find((each) => spelling_isAbove(each, version));
+    if (higher !== undefined) {
+        const spot = spots.find((each) => (0,editor/* textOf */.b6)(text, each) === higher) ?? spots[0];
+        throw new errors/* ContentError */.yg(`${(0,words/* quote */.hD)(higher)} would be lowered to ${(0,words/* quote */.hD)(version)}. If it is another thing's version, name the right place with \`#/pointer\` or a \`pattern\`.`, (0,lines/* lineAt */.mh)(text, spot?.start ?? 0));
+    }
+    if (others.length > 0)
+        notices.push(`${(0,words/* quote */.hD)(file)} had ${(0,words/* listOf */.c3)(others.map(words/* quote */.hD), 3)}, not ${(0,words/* quote */.hD)(current)}, and is brought into line.`);
+}
+function editOf(file, targets, move) {
+    const { store, current } = move;
+    return (0,read_file/* blaming */.N)(file, () => {
+        const { text, encode } = (0,version_text/* openText */.Uq)((0,read_file/* readFile */.T)(store, file));
+        const document = { path: targets[0]?.file ?? file, text, current };
+        const spots = targets.flatMap((target) => spotsIn({ ...document, path: target.file }, target));
+        checkOthers(file, text, spots.filter(({ isReference }) => !isReference), move);
+        const edited = (0,version_text/* withVersion */.$2)(text, spots, (spot) => spelled(document, spot, move));
+        return edited === text ? [] : [{ file, bytes: encode(edited) }];
+    });
+}
+function changelogEdit(store, file, section) {
+    return (0,read_file/* blaming */.N)(file, () => {
+        const { text, encode } = (0,version_text/* openText */.Uq)((0,read_file/* readFile */.T)(store, file) ?? Buffer.alloc(0));
+        // A legacy code page may lack our arrows and the letters of a name.
+        const fits = encode('→').length > 1;
+        const plain = section.notes
+            .replaceAll('→', '->')
+            .replaceAll('–', '-')
+            .replace(/[^\n -~]/g, '?');
+        const longer = withSection(text, {
+            ...section,
+            notes: fits ? section.notes : plain,
+            isRst: /\.rst$/i.test(file),
+        });
+        return longer === text ? [] : [{ file, bytes: encode(longer) }];
+    });
+}
+/** Every place that still says the old version, and that we know of, is named. */
+function warnOfLeftBehind(files, members, learned, move, edited) {
+    const { store, current, warnings } = move;
+    const names = (all) => (0,words/* listOf */.c3)(all.map(words/* quote */.hD), 20);
+    const unlearned = [
+        ...new Set(learned.filter((target) => isLeft(target, store, edited)).map(({ file }) => file)),
+    ];
+    if (unlearned.length > 0)
+        warnings.push(`The last release also changed the version in ${names(unlearned)}. To bump such places too, set \`bump.learn: true\` or pass \`--learn\`.`);
+    const homes = [...new Set([...files.otherHomes, ...members.map(({ file }) => file)])];
+    const left = homes.filter((file) => !unlearned.includes(file) && earlierVersion(edited, { file }) === current);
+    if (left.length > 0)
+        warnings.push(`${(0,words/* quote */.hD)(current)} is also the version in ${names(left)}. If that is this project's, add it to \`bump.files\`.`);
+}
+/** Projects can share a file, such as a lock file, so each is planned on top of the edits before it. */
+function withEdits(store, edits) {
+    return edits.length === 0
+        ? store
+        : overlay(store, new Map(edits.map(({ file, bytes }) => [file, bytes && Buffer.from(bytes)])));
+}
+function planEdits(store, files, current, section, lessons = []) {
+    const move = { store, files: [], current, version: section.version, notices: [], warnings: [] };
+    const isNew = section.version !== current;
+    const named = namedTargets(files, move);
+    const members = memberTargets(named, move);
+    const learned = isNew ? learnedTargets(lessons, move, files) : [];
+    const own = [...named, ...(files.movesMembers ? members : []), ...(files.learns ? learned : [])];
+    move.files = [...new Set(own.filter((target) => isOwnVersion(target, move)).map(({ file }) => file))];
+    const targets = [...own, ...ECOSYSTEMS.flatMap((ecosystem) => ecosystem.dependents?.(move) ?? [])];
+    const edits = new Map();
+    const reasons = new Map();
+    const edited = () => withEdits(store, [...edits.values()]);
+    function add(more, reason = '') {
+        for (const edit of more) {
+            edits.set(edit.file, edit);
+            reasons.set(edit.file, reasons.get(edit.file) ?? reason);
+        }
+    }
+    for (const [file, some] of (0,maps/* groupBy */.$z)(targets, (target) => (0,links/* resolveInside */.L)(store, target.file)))
+        add(editOf(file, some, move), some[0]?.reason);
+    for (const ecosystem of ECOSYSTEMS)
+        add(ecosystem.afterwards?.(move, edited()) ?? [], 'it has a checksum of a file that is bumped');
+    if (files.changelog !== undefined)
+        add(changelogEdit(edited(), files.changelog, section), 'it is the changelog');
+    if (isNew)
+        warnOfLeftBehind(files, members, learned, move, edited());
+    return {
+        edits: [...edits.values()],
+        reasons: Object.fromEntries(reasons),
+        notices: [...new Set(move.notices)],
+        warnings: move.warnings,
+    };
+}
+
 // EXTERNAL MODULE: ./build/src/model/config/settings.js
 var settings = __webpack_require__(6105);
 // EXTERNAL MODULE: ./build/src/source/config-file.js
@@ -494,16 +1987,14 @@ var level = __webpack_require__(1498);
 var all_series = __webpack_require__(3314);
 // EXTERNAL MODULE: ./build/src/source/copies/discover.js + 1 modules
 var discover = __webpack_require__(1940);
-// EXTERNAL MODULE: ./build/src/model/maps.js
-var maps = __webpack_require__(4348);
 // EXTERNAL MODULE: ./build/src/source/copies/blobs.js
 var copies_blobs = __webpack_require__(7625);
 // EXTERNAL MODULE: ./build/src/source/copies/compose.js + 2 modules
 var compose = __webpack_require__(2465);
 // EXTERNAL MODULE: ./build/src/source/copies/content.js
 var content = __webpack_require__(5088);
-// EXTERNAL MODULE: ./build/src/review/diff/diff.js + 9 modules
-var diff = __webpack_require__(4640);
+// EXTERNAL MODULE: ./build/src/review/diff/diff.js + 6 modules
+var diff = __webpack_require__(601);
 // EXTERNAL MODULE: ./build/src/review/diff/libraries.js + 1 modules
 var libraries = __webpack_require__(8865);
 // EXTERNAL MODULE: ./build/src/review/guarding.js
@@ -534,6 +2025,7 @@ var recognise = __webpack_require__(7649);
 
 
 
+
 const ORIGIN = 'schemas:///home/';
 /** A schema that the configuration names, with the files that it refers to. */
 function openSchema({ readData }, path) {
@@ -555,6 +2047,9 @@ function acceptsMore(base, earlierPath, head, laterPath) {
         const [earlier, later] = [openSchema(base, earlierPath), openSchema(head, laterPath)];
         if (!earlier || !later)
             return earlier !== undefined;
+        // The validator knows a keyword only in the drafts that have it.
+        if ((0,node/* field */.ZZ)(earlier, '$schema') !== (0,node/* field */.ZZ)(later, '$schema'))
+            return true;
         return (0,judge/* judgeDocuments */.Q)(later, earlier, true).some(({ impact }) => impact === 'major');
     }
     catch (error) {
@@ -564,12 +2059,17 @@ function acceptsMore(base, earlierPath, head, laterPath) {
         throw error;
     }
 }
-function validatedBy({ composition }, glob) {
-    return [
-        ...new Set((0,schema_invalid/* cellsMatching */.h)(composition, { text: glob })
-            .filter(compose_composition/* isPresent */.Wo)
-            .map(({ name }) => name)),
-    ];
+function cellsOf({ composition }, glob) {
+    return (0,schema_invalid/* cellsMatching */.h)(composition, { text: glob }).filter(compose_composition/* isPresent */.Wo);
+}
+function validatedBy(side, glob) {
+    return [...new Set(cellsOf(side, glob).map(({ name }) => name))];
+}
+/** Text is not validated, so data that is replaced by a text of the same name escapes its schema. */
+function becomesText(base, head, glob) {
+    const stemOf = (name) => name.slice(0, name.length - (0,value_parse/* endingOf */.z6)(name).length);
+    const gone = validatedBy(base, glob).filter((name) => !head.composition.attributes.has(name));
+    return [...head.composition.attributes.keys()].some((name) => !base.composition.attributes.has(name) && gone.includes(stemOf(name)));
 }
 /** Each attribute that the base validates must still be validated, by a schema that is at least as strict. */
 function looserSchemas(base, head) {
@@ -580,6 +2080,8 @@ function looserSchemas(base, head) {
     const unvalidated = [];
     const widened = new Set();
     for (const [glob, path] of Object.entries(base.composition.config.schemas ?? {})) {
+        if (becomesText(base, head, glob))
+            unvalidated.push(glob);
         const asStrict = later.filter((entry) => !acceptsMore(base, path, head, entry.path));
         for (const name of validatedBy(head, glob).filter((each) => !asStrict.some(({ names }) => names.has(each)))) {
             if (later.some((entry) => entry.path === path && entry.names.has(name)))
@@ -704,22 +2206,14 @@ function combined(projects) {
 
 // EXTERNAL MODULE: ./build/src/review/rules/affected.js
 var rules_affected = __webpack_require__(9624);
-// EXTERNAL MODULE: ./build/src/review/rules/findings.js + 1 modules
-var rules_findings = __webpack_require__(9858);
+// EXTERNAL MODULE: ./build/src/review/rules/findings.js + 4 modules
+var rules_findings = __webpack_require__(3663);
 // EXTERNAL MODULE: ./build/src/review/rules/guards/missed-version.js + 1 modules
 var missed_version = __webpack_require__(7533);
-// EXTERNAL MODULE: ./build/src/model/paths.js
-var paths = __webpack_require__(3195);
 // EXTERNAL MODULE: ./build/src/model/value/decode.js + 1 modules
 var decode = __webpack_require__(9514);
-// EXTERNAL MODULE: ./build/src/model/value/parse.js
-var value_parse = __webpack_require__(8158);
-// EXTERNAL MODULE: ./build/src/model/value/value.js
-var value_value = __webpack_require__(6176);
 // EXTERNAL MODULE: ./build/src/source/copies/series.js + 1 modules
 var copies_series = __webpack_require__(7792);
-// EXTERNAL MODULE: ./build/src/store/store.js
-var store_store = __webpack_require__(6942);
 ;// CONCATENATED MODULE: ./build/src/review/copies/far-reach.js
 // What a change can affect beyond the versions that it touches: the copies that refer to a file which lost something,
 // and those that a changed schema validates.
@@ -1189,77 +2683,10 @@ function reviewCopies(options, config, headStore, baseStore) {
 var equal = __webpack_require__(2041);
 // EXTERNAL MODULE: ./build/src/model/version/own-name.js
 var own_name = __webpack_require__(3890);
-;// CONCATENATED MODULE: ./build/src/store/memory-store.js
-
-
-
-
-/** Files that are not written yet, laid over a store. Nothing as a file's bytes removes it. */
-function overlay(under, files) {
-    const kinds = new Map();
-    const names = new Map();
-    for (const [file, bytes] of files) {
-        kinds.set(file, bytes && 'file');
-        for (let path = file; bytes && path !== ''; path = (0,store_paths/* parentOf */.gN)(path)) {
-            (0,maps/* entryOf */.Ms)(names, (0,store_paths/* parentOf */.gN)(path), () => new Set()).add(path.slice(path.lastIndexOf('/') + 1));
-            if (path !== file && under.kind(path) === undefined)
-                kinds.set(path, 'folder');
-        }
-    }
-    return {
-        kind: (path) => (kinds.has(path) ? kinds.get(path) : under.kind(path)),
-        list(folder) {
-            const kept = kinds.has(folder)
-                ? []
-                : under.list(folder).filter(({ name }) => !kinds.has((0,store_paths/* joinPath */.uJ)(folder, name)));
-            const added = [...(names.get(folder) ?? [])].flatMap((name) => {
-                const kind = kinds.get((0,store_paths/* joinPath */.uJ)(folder, name));
-                return kind ? [{ name, kind }] : [];
-            });
-            return [...kept, ...added];
-        },
-        files(folder) {
-            const known = under.files?.(folder);
-            if (!known)
-                return undefined;
-            const modes = new Map(known.filter(({ path }) => files.has(path)).map(({ path, mode }) => [path, mode]));
-            const written = [...files.keys()].filter((path) => files.get(path) && (0,paths/* liesIn */.z)(path, folder));
-            return [
-                ...known.filter(({ path }) => !files.has(path)),
-                ...written.map((path) => ({ path, mode: modes.get(path) ?? store_store/* MODES */.F.file })),
-            ];
-        },
-        uncommitted: () => under.uncommitted?.(),
-        modeOnDisk: (path) => under.modeOnDisk?.(path),
-        linkTarget: (path) => under.linkTarget(path),
-        read(paths) {
-            const rest = under.read(paths.filter((path) => !files.get(path))).reverse();
-            return paths.map((path) => files.get(path) ?? rest.pop());
-        },
-        seen: () => under.seen(),
-    };
-}
-/** Reads each file and folder once, so that a tree can be loaded again and again without parsing it again. */
-function remembering(store) {
-    const files = new Map();
-    const listings = new Map();
-    return {
-        ...store,
-        list: (folder) => entryOf(listings, folder, () => store.list(folder)),
-        read(paths) {
-            const wanted = paths.filter((path) => !files.has(path));
-            store.read(wanted).forEach((bytes, at) => files.set(wanted[at], bytes));
-            return paths.map((path) => files.get(path));
-        },
-    };
-}
-
-// EXTERNAL MODULE: ./build/src/review/port/merge-file.js + 7 modules
-var merge_file = __webpack_require__(6629);
-// EXTERNAL MODULE: ./build/src/review/rules/guards/run.js + 2 modules
-var run = __webpack_require__(8195);
+// EXTERNAL MODULE: ./build/src/review/port/merge-file.js + 3 modules
+var merge_file = __webpack_require__(4340);
 ;// CONCATENATED MODULE: ./build/src/review/later-versions.js
-// A branch may be older than a frozen version, and still change it by inheritance once it is merged.
+// A branch may be older than a freeze, and change a frozen version in a way that only shows once it is merged.
 
 
 
@@ -1268,48 +2695,64 @@ var run = __webpack_require__(8195);
 
 
 
-
-
-const bytesIn = ({ tree }) => new Map(tree.declarations.map(({ file, content }) => [file, content.source ?? content.bytes]));
-/** The later base with the change's edits of declarations. An edit that collides cannot be merged, so it is left out. */
-function mergedInto(later, base, head) {
-    const [was, is] = [bytesIn(base), bytesIn(head)];
+/** The files that the change edits, each with its bytes on both sides. */
+function editsOf({ base, head }) {
+    const byFile = ({ tree }) => new Map(tree.declarations.map(({ file, content }) => [file, content]));
+    const bytesOf = (content) => content?.source ?? content?.bytes;
+    const [was, is] = [byFile(base), byFile(head)];
+    const edits = new Map();
+    for (const file of (0,maps/* keysOfBoth */.zM)(was, is)) {
+        const [earlier, later] = [was.get(file), is.get(file)];
+        if (earlier?.id !== undefined && earlier.id === later?.id)
+            continue;
+        const edit = { before: bytesOf(earlier), after: bytesOf(later), format: (0,value_parse/* formatOf */.be)(file) };
+        if (!(0,equal/* equal */.LC)(edit.before, edit.after))
+            edits.set(file, edit);
+    }
+    return edits;
+}
+/** The later base with the change's edits. An edit that collides cannot be merged, so it is left out. */
+function mergedInto(later, edits) {
     const files = new Map();
-    for (const file of (0,maps/* keysOfBoth */.zM)(was, is).filter((each) => !(0,equal/* equal */.L)(was.get(each), is.get(each)))) {
+    for (const [file, edit] of edits) {
         const [found] = later.kind(file) === 'file' ? later.read([file]) : [];
-        const edit = { before: was.get(file), after: is.get(file), format: (0,value_parse/* formatOf */.be)(file) };
         const merged = (0,merge_file/* mergeFile */.n)(edit, found instanceof Error ? undefined : found, { own: (0,own_name/* ownName */.q)('', '') });
         if (merged.outcome === 'fits')
             files.set(file, merged.result);
     }
     return overlay(later, files);
 }
-/** The findings of `frozen-changed` in the versions that only the tip of the base's branch has. */
-function laterFrozenFindings(options, { base, head }) {
+/** Makes the merge in memory, and gives the findings of `frozen-changed` that the review of the branch alone does not have. */
+function laterFrozenFindings(options, { series, report }, review) {
     const { laterBase } = options;
     const config = laterBase && (0,review_project/* tryLoadConfig */.EN)(laterBase, options);
-    if (!base || !laterBase || config?.frozen === undefined || config.copies !== undefined)
+    if (!laterBase || config?.frozen === undefined)
         return [];
-    const later = (0,review_project/* loadProject */.gi)(laterBase, options, config).composition;
-    const isNew = (version) => !base.names.includes(version);
-    if (!later.names.some(isNew))
+    const sides = series.filter((each) => each.report.impact !== 'none').map((each) => each.composed());
+    const edits = new Map(sides.flatMap(({ base, head }) => (base ? [...editsOf({ base, head })] : [])));
+    if (edits.size === 0)
         return [];
-    const accept = [...(config.accept ?? []), ...(head.config.accept ?? [])];
-    const store = mergedInto(laterBase, base, head);
-    const { composition } = (0,review_project/* loadProject */.gi)(store, options, { ...config, accept });
-    const guarded = {
-        composition,
-        base: later,
-        difference: (0,diff/* diffCompositions */.Pt)(later, composition),
-        ...(0,guarding/* surroundings */.i)(store, options, config),
-    };
-    return (0,run/* runGuards */.o)(guarded, new Set(['frozen-changed'])).filter(({ versions }) => versions.every(isNew));
+    const accept = [...(config.accept ?? []), ...(sides[0]?.head.config.accept ?? [])];
+    const isFrozen = ({ rule }) => rule === 'frozen-changed';
+    const known = new Set(report.findings.filter(isFrozen).map(({ file }) => file));
+    const { findings } = review(mergedInto(laterBase, edits), laterBase, { ...config, accept }).report;
+    return findings.filter((finding) => isFrozen(finding) && !known.has(finding.file));
+}
+/** Git carries an edit into a file that was moved meanwhile, where it may be frozen. Nothing here can follow it. */
+function movedMeanwhile({ laterBase }, { report }, base) {
+    const files = [...new Set(report.changes.map(({ file }) => file))];
+    const moved = files.filter((file) => laterBase && base.kind(file) === 'file' && laterBase.kind(file) === undefined);
+    if (moved.length === 0)
+        return [];
+    return [
+        `the base's branch has moved or removed ${(0,words/* listOf */.c3)(moved.map(words/* quote */.hD), 3)}, so its guards cannot see this edit until it is merged into this branch`,
+    ];
 }
 
 // EXTERNAL MODULE: ./build/src/source/copies/selection.js
 var selection = __webpack_require__(6411);
-// EXTERNAL MODULE: ./build/src/source/tree/read-tree.js + 2 modules
-var read_tree = __webpack_require__(8300);
+// EXTERNAL MODULE: ./build/src/source/tree/read-tree.js + 3 modules
+var read_tree = __webpack_require__(1698);
 ;// CONCATENATED MODULE: ./build/src/review/loosened/unwatched.js
 // The head's files that the base's configuration would read, and that the head's own passes over.
 
@@ -1365,7 +2808,45 @@ function unwatchedBy(options, config, head, base) {
     ];
 }
 
+;// CONCATENATED MODULE: ./build/src/review/unversioned.js
+// A work tree may hold files that no commit does: those that git ignores, and those of a submodule. They are no part of a change.
+
+
+
+
+
+function isUnchanged(head, base, file, commitOf) {
+    const real = (0,links/* resolveInside */.L)(head, file);
+    if (real !== file || base.kind(file) !== undefined)
+        return false;
+    const folders = (0,store_paths/* splitsOf */.pw)(file).map(({ above }) => above);
+    const submodule = folders.find((folder) => folder !== '' && head.kind((0,store_paths/* joinPath */.uJ)(folder, '.git')) !== undefined);
+    return submodule === undefined || base.submoduleAt?.(submodule) === commitOf(submodule);
+}
+/** The base with those files of the head's tree, so that both sides have them. */
+function withUnversioned(base, head, { source, form, declarations, faults }) {
+    const known = head.commit === undefined && form === 'folder' ? head.files?.(source) : undefined;
+    // A tree that git ignores whole was named on purpose.
+    if (!known?.length)
+        return base;
+    const listed = new Set(known.map(({ path }) => path));
+    const broken = new Set(faults.map(({ file }) => file));
+    const commits = new Map();
+    const commitOf = (submodule) => (0,maps/* entryOf */.Ms)(commits, submodule, () => head.submoduleAt?.(submodule));
+    const unversioned = declarations.filter(({ file }) => !listed.has(file) && !broken.has(file) && isUnchanged(head, base, file, commitOf));
+    if (unversioned.length === 0)
+        return base;
+    const contents = head.read(unversioned.map(({ file }) => file));
+    const files = new Map(unversioned.map(({ file }, at) => [
+        file,
+        contents[at] instanceof Error ? undefined : contents[at],
+    ]));
+    const modes = new Map(unversioned.map(({ file, executable }) => [file, executable ? store_store/* MODES */.F.executable : store_store/* MODES */.F.file]));
+    return { ...overlay(base, files, modes), commit: base.commit };
+}
+
 ;// CONCATENATED MODULE: ./build/src/review/review.js
+
 
 
 
@@ -1426,12 +2907,12 @@ function reviewTree(options, config, head, baseStore) {
     const notes = [];
     // A source that cannot be read at all has not lost its versions.
     const unread = composition.versions.length === 0 && composition.tree.faults.length > 0;
-    const base = baseStore && !unread ? loadBase(baseStore, options, project, notes).composition : undefined;
+    const base = baseStore && !unread
+        ? loadBase(withUnversioned(baseStore, head, composition.tree), options, project, notes).composition
+        : undefined;
     const difference = base ? (0,diff/* diffCompositions */.Pt)(base, composition) : (0,diff/* noDifference */.x6)(composition);
     const guarded = { composition, base, difference, ...(0,guarding/* surroundings */.i)(head, options, config, base?.config) };
     let findings = (0,rules_findings/* findingsOf */.W)(guarded, base && baseStore && (0,guarding/* surroundings */.i)(baseStore, options, base.config));
-    if (difference.changes.length > 0)
-        findings.push(...laterFrozenFindings(options, { base, head: composition }));
     const missing = composition.tree.form === 'missing';
     const isUnnamed = (options.source ?? config.source) === undefined;
     if (missing && isUnnamed && (base?.tree.form ?? 'missing') === 'missing') {
@@ -1459,19 +2940,24 @@ function review(options, head, base, config = (0,review_project/* loadConfig */.
     const result = config.copies === undefined
         ? reviewTree(options, config, head, base)
         : reviewCopies(options, config, head, base);
-    if (base)
-        result.report.loosened.push(...unwatchedBy(options, config, head, base));
+    if (!base)
+        return result;
+    const reviewMerge = (merged, later, laterConfig) => review({ ...options, laterBase: undefined }, merged, later, laterConfig);
+    result.report.findings.push(...laterFrozenFindings(options, result, reviewMerge));
+    result.report.loosened.push(...unwatchedBy(options, config, head, base), ...movedMeanwhile(options, result, base));
     return result;
 }
 
-// EXTERNAL MODULE: ./build/src/review/workspace.js + 6 modules
-var review_workspace = __webpack_require__(7807);
+// EXTERNAL MODULE: ./build/src/review/workspace.js + 2 modules
+var review_workspace = __webpack_require__(2908);
 // EXTERNAL MODULE: ./build/src/store/commit-store.js
 var commit_store = __webpack_require__(4814);
 // EXTERNAL MODULE: ./build/src/store/empty-store.js
 var empty_store = __webpack_require__(3626);
 // EXTERNAL MODULE: ./build/src/store/git/commits.js
 var commits = __webpack_require__(3146);
+// EXTERNAL MODULE: ./build/src/store/git/tags.js + 3 modules
+var tags = __webpack_require__(1953);
 // EXTERNAL MODULE: ./build/src/store/git/history.js
 var git_history = __webpack_require__(56);
 // EXTERNAL MODULE: ./build/src/store/git/log.js
@@ -1479,6 +2965,7 @@ var log = __webpack_require__(7206);
 // EXTERNAL MODULE: ./build/src/store/git/touched.js
 var touched = __webpack_require__(6222);
 ;// CONCATENATED MODULE: ./build/src/release/history.js
+
 
 
 
@@ -1521,6 +3008,31 @@ async function lastRelease(history, tip, from) {
         tagged: tag !== undefined,
     };
 }
+/** The change that led to the version of a commit. Nothing when that version was the first. */
+async function versionChangeAt(history, tip, from) {
+    const version = versionInCommit(history, tip, from);
+    if (version === undefined)
+        return undefined;
+    const commit = await lastChange(history, tip, from, version);
+    const [parent] = (0,git_history/* parentsOf */.fY)(history.repository, commit);
+    const earlier = parent === undefined ? undefined : versionInCommit(history, parent, from);
+    return parent === undefined || earlier === undefined ? undefined : { commit, parent, earlier, version };
+}
+/** The nearest commit, from one backwards, whose version is no prerelease. */
+async function stableCommitAt(history, tip, from) {
+    let commit = tip;
+    while (commit !== undefined && isUnfinished(versionInCommit(history, commit, from) ?? '0'))
+        commit = (await versionChangeAt(history, commit, from))?.parent;
+    return commit;
+}
+async function stableChangeAt(history, tip, from) {
+    const commit = await stableCommitAt(history, tip, from);
+    return commit === undefined ? undefined : versionChangeAt(history, commit, from);
+}
+async function lastStableRelease(history, tip, from) {
+    const commit = await stableCommitAt(history, tip, from);
+    return commit === undefined ? undefined : lastRelease(history, commit, from);
+}
 /** The messages of the commits that `tip` has and `since` lacks, newest first. */
 async function messagesSince(history, since, tip) {
     for (;;) {
@@ -1555,10 +3067,6 @@ function isExact(kind) {
     const other = /^v?(?:0|[1-9]\d*)(?:\.\d+){1,3}(?:(?:\.?(?:a|b|rc|post|dev)\d+)*|-[A-Za-z]\w*|\.(?:Final|RELEASE|GA))$/;
     return (0,spelling/* readVersion */.$4)(kind) !== undefined || other.test(kind);
 }
-/** Whether a version of any of those forms is a prerelease. `1.0.0.Final` and `1.0.0.post1` are none. */
-function isUnfinished(version) {
-    return !/^[\d.]+(?:Final|RELEASE|GA|post\d+)?(?:\+|$)/.test(version);
-}
 /** Whether the changes choose the step. */
 function followsImpact(kind) {
     return kind === 'auto' || kind === 'commits';
@@ -1576,10 +3084,45 @@ function checkKind(kind, preid) {
     }
 }
 
-// EXTERNAL MODULE: ./build/src/model/value/print.js
-var print = __webpack_require__(390);
-// EXTERNAL MODULE: ./build/src/model/text/align.js
-var align = __webpack_require__(774);
+;// CONCATENATED MODULE: ./build/src/release/lessons.js
+// Reads from history what the last release did to each file.
+
+
+
+
+
+
+
+// A commit that names its version in more files than this is no release, but an import or a new copy.
+const MOST_FILES = 300;
+function textsIn(repository, commit, files) {
+    return (0,commit_store/* commitStore */.p)(repository, commit)
+        .read(files)
+        .map((bytes) => (bytes instanceof Error ? undefined : (0,decode/* tryDecode */.SA)(bytes)?.text));
+}
+function lessonsOfChange(history, change) {
+    const { repository, folder = '' } = history;
+    const { commit, parent, version } = change;
+    const files = (0,touched/* editsMentioning */.Mp)(repository, parent, commit, version.split('.', 2).join('.')).filter((file) => (0,paths/* liesIn */.z)(file, folder));
+    if (files.length > MOST_FILES)
+        return [];
+    const [before, after] = [textsIn(repository, parent, files), textsIn(repository, commit, files)];
+    return files.flatMap((file, at) => {
+        const [was, is] = [before[at], after[at]];
+        return was === undefined || is === undefined ? [] : [lessonOf(file, [was, is], change)];
+    });
+}
+/** After a prerelease such as a snapshot, the last stable release has its own lessons: a README names only those. */
+async function readLessons(history, tip, from) {
+    const last = await versionChangeAt(history, tip, from);
+    if (!last)
+        return [];
+    const stable = isUnfinished(last.version) ? await stableChangeAt(history, last.parent, from) : undefined;
+    return [...lessonsOfChange(history, last), ...(stable ? lessonsOfChange(history, stable) : [])];
+}
+
+// EXTERNAL MODULE: ./build/src/review/diff/lines.js + 2 modules
+var diff_lines = __webpack_require__(6594);
 ;// CONCATENATED MODULE: ./build/src/render/digest/excerpts.js
 // The few words of a value or a text that show a change.
 
@@ -1699,6 +3242,8 @@ const MOST_CONTRASTS = 2;
 const LINE_WIDTH = 100;
 const MOST_ITEMS = 5;
 function describeText(diff, mark) {
+    if (diff.endsWith(diff_lines/* INEXACT */.fP))
+        return { text: 'many lines changed', isWhole: false };
     const edits = lineEdits(diff);
     const contrasts = lineContrasts(edits);
     if (contrasts && contrasts.length > 0 && contrasts.length <= MOST_CONTRASTS) {
@@ -1718,7 +3263,7 @@ function describeText(diff, mark) {
             ? `${mark(rewritten.before)} → ${mark(rewritten.after)}`
             : mark((0,words/* shorten */.ml)(first, LINE_WIDTH));
         return {
-            text: `${(0,words/* plural */.LS)(added.length, 'line')} added, ${removed.length} removed, such as ${sample}`,
+            text: `${(0,words/* plural */.LS)(added.length, 'line')} added, ${removed.length.toLocaleString('en')} removed, such as ${sample}`,
             isWhole: false,
         };
     }
@@ -1730,8 +3275,12 @@ function describeText(diff, mark) {
         ? { text: `${count}, all blank`, isWhole: true }
         : { text: `${count}: ${mark((0,words/* shorten */.ml)(first, LINE_WIDTH))}`, isWhole: false };
 }
-function describeValues({ path, before = null, after = null }, mark) {
+function describeValues({ path, before = null, after = null, respelled, reordered }, mark) {
     const place = path === '' ? '' : `${mark(pathExcerpt(path))}: `;
+    if (respelled)
+        return { text: `${place}${mark(respelled.before)} → ${mark(respelled.after)}`, isWhole: true };
+    if (reordered)
+        return { text: `${place}the items are in another order`, isWhole: true };
     if ((0,value_value/* isBytes */.aY)(before) || (0,value_value/* isBytes */.aY)(after))
         return { text: `${mark(excerpts_brief(before))} → ${mark(excerpts_brief(after))}`, isWhole: true };
     const texts = contrast((0,print/* printJson */.Q2)(before, ''), (0,print/* printJson */.Q2)(after, ''));
@@ -1767,7 +3316,9 @@ function parentPointer(pointer) {
     return pointer.slice(0, pointer.lastIndexOf('/'));
 }
 /** A key such as a status code is a number too, but no list of a schema or a configuration is that long. */
-function isListItem({ path, before, after }) {
+function isListItem({ path, before, after, respelled, reordered }) {
+    if (respelled || reordered)
+        return false;
     const isPlain = !(0,value_value/* isObject */.Gv)(before ?? after);
     return /\/\d{1,2}$/.test(path) || (/\/\d+$/.test(path) && isPlain);
 }
@@ -2042,7 +3593,7 @@ function signatureOf(change) {
     const areTexts = typeof before === 'string' && typeof after === 'string';
     const values = areTexts
         ? contrast(before, after).differing.join('\0')
-        : `${(0,equal/* fingerprint */.R)(before)} ${(0,equal/* fingerprint */.R)(after)}`;
+        : `${(0,equal/* fingerprint */.Rj)(before)} ${(0,equal/* fingerprint */.Rj)(after)}`;
     return replace(`${withoutPositions(place)} ${kind} ${executable} ${values}`);
 }
 /** In a tree, one line is one edit, whatever each attribute had there before. */
@@ -2055,7 +3606,7 @@ function editKey(change, areCopies) {
         line,
         inBase,
         withoutPositions(path),
-        isListItem(change) ? (0,equal/* fingerprint */.R)(change.before ?? after) : (0,equal/* fingerprint */.R)(after),
+        isListItem(change) ? (0,equal/* fingerprint */.Rj)(change.before ?? after) : (0,equal/* fingerprint */.Rj)(after),
     ]);
 }
 const reachOf = (changes) => [...new Set(changes.flatMap(({ project, versions }) => versions.map((version) => `${project} ${version}`)))]
@@ -2095,14 +3646,14 @@ function rowOf(form, groups, areCopies) {
 function rowsOf(changes, areCopies) {
     const isWholeFile = ({ path, kind }) => path === '' && kind !== 'changed';
     const files = new Set(changes.filter(isWholeFile).map((change) => [change]));
-    const movedFiles = takeRenames(files, (group, value) => isEmptyValue(value) ? undefined : `${reachOf(group)} ${(0,equal/* fingerprint */.R)(value)}`);
+    const movedFiles = takeRenames(files, (group, value) => isEmptyValue(value) ? undefined : `${reachOf(group)} ${(0,equal/* fingerprint */.Rj)(value)}`);
     const fileGroups = [
         ...(0,maps/* groupBy */.$z)([...files].flat(), (change) => `${change.kind} ${change.project} ${change.attribute}`).values(),
     ];
     const alikeFiles = (0,maps/* groupBy */.$z)(fileGroups, (group) => `${group[0]?.kind} ${group[0]?.verdict} ${reachOf(group)}`);
     const edits = new Set((0,maps/* groupBy */.$z)(changes.filter((change) => !isWholeFile(change)), (change) => editKey(change, areCopies)).values());
     const siblingKey = (group) => `${filesOf(group)} ${parentPointer(group[0]?.path ?? '')}`;
-    const renamedKeys = takeRenames(edits, (group, value) => isListItem(group[0]) ? undefined : `${siblingKey(group)} ${(0,equal/* fingerprint */.R)(value)}`);
+    const renamedKeys = takeRenames(edits, (group, value) => isListItem(group[0]) ? undefined : `${siblingKey(group)} ${(0,equal/* fingerprint */.Rj)(value)}`);
     const lists = (0,maps/* groupBy */.$z)(edits, (group) => isListItem(group[0]) ? `${siblingKey(group)} ${reachOf(group)}` : group);
     const rows = [
         ...[...movedFiles, ...renamedKeys].map((groups) => rowOf('renamed', groups, areCopies)),
@@ -2168,7 +3719,7 @@ function gather_editKey(row) {
     const steps = (0,value_pointer/* fromPointer */.k)(path).slice(0, row.form === 'items' ? -1 : undefined);
     const named = steps.filter((step) => !/^\d+$/.test(step));
     const keys = named.slice(row.rank === RANKS.breaks ? -2 : -1);
-    const values = row.parts.map(({ kind, before, after }) => [kind, (0,equal/* fingerprint */.R)(before), (0,equal/* fingerprint */.R)(after)]);
+    const values = row.parts.map(({ kind, before, after }) => [kind, (0,equal/* fingerprint */.Rj)(before), (0,equal/* fingerprint */.Rj)(after)]);
     return JSON.stringify([row.rank, row.form, keys, values, row.attributes, reachOf(row.changes)]);
 }
 function gatheredRows(changes, areCopies) {
@@ -2406,228 +3957,84 @@ function releaseNotes(report, subjects = []) {
     return items.map((item) => `- ${item}`).join('\n');
 }
 
-// EXTERNAL MODULE: ./node_modules/semver/index.js
-var semver = __webpack_require__(2088);
-;// CONCATENATED MODULE: ./build/src/edit/bump/cargo.js
+// EXTERNAL MODULE: ./node_modules/conventional-commits-parser/dist/index.js + 5 modules
+var conventional_commits_parser_dist = __webpack_require__(4674);
+;// CONCATENATED MODULE: ./build/src/release/commits.js
+// What commits say of themselves, by Conventional Commits.
 
 
 
-
-
-
-
-
-
-
-function readToml(store, file) {
-    return (0,read_file/* blaming */.N)(file, () => openToml((0,version_text/* openText */.Uq)((0,read_file/* readFile */.T)(store, file) ?? Buffer.alloc(0)).text));
+const HEADER = /^([a-z]+)(?:\(([^()]*)\))?(!)?: (\S.*)$/i;
+// Such a commit's body quotes the other project's release notes.
+const UPGRADE = /^(?:\w+\(deps[^()]*\): |bump \S+ from |bump the \S+ group)/i;
+const parser = new conventional_commits_parser_dist/* CommitParser */.Jf({
+    headerPattern: HEADER,
+    headerCorrespondence: ['type', 'scope', 'bang', 'subject'],
+    noteKeywords: [/BREAKING[ -]CHANGES?/],
+    // A sentence may start with these words too, so they need a colon, a reference or the end of the line after them.
+    notesPattern: (keywords) => new RegExp(String.raw `^[\s*#-]*(${keywords})\**\s*(?::|(?=#)|$)\s*(.*)`, 'i'),
+    revertPattern: /^(?:Revert "(.*)"|revert(?:\([^()]*\))?: "?(.*?)"?)(?: \(#\d+\))?$/m,
+    revertCorrespondence: ['quoted', 'plain'],
+    issuePrefixes: undefined,
+    fieldPattern: undefined,
+});
+function subjectOf(message) {
+    return message.split('\n', 1)[0]?.trim() ?? '';
 }
-const listAt = (value, ...path) => [(0,value_value/* valueAt */.fK)(value, path) ?? []].flat();
-/** The crates that the manifest has as path dependencies, which are members without being listed. */
-function pathDependencies({ value, ranges }) {
-    const keys = [...ranges.keys()].filter((pointer) => /dependencies\/[^/]+\/path$/.test(pointer));
-    return keys
-        .map((pointer) => pointer.split('/').slice(1, -1))
-        .filter((path) => (0,value_value/* valueAt */.fK)(value, path) !== undefined);
+const withoutNumber = (subject) => subject.replace(/ \(#\d+\)$/, '');
+function impactOf(message) {
+    const { type, bang, notes } = parser.parse(message);
+    if (bang || notes.some(({ text }) => !/^(?:none|no|n\/a)\.?$/i.test(text.trim())))
+        return 'major';
+    if (/^feat(?:ure)?$/i.test(type ?? ''))
+        return 'minor';
+    return /^(?:fix|perf)$/i.test(type ?? '') ? 'patch' : 'none';
 }
-function membersOf(store, file) {
-    const manifest = readToml(store, file);
-    const { value } = manifest;
-    return [
-        ...listAt(value, 'workspace', 'members'),
-        ...pathDependencies(manifest).map((path) => (0,value_value/* valueAt */.fK)(value, [...path, 'path'])),
-    ]
-        .filter((folder) => typeof folder === 'string')
-        .map((folder) => (0,store_paths/* pathFrom */.Iw)((0,store_paths/* parentOf */.gN)(file), `${folder}/Cargo.toml`))
-        .filter((member) => !/^(?:\.\.)?\//.test(member))
-        .flatMap((member) => expand(store, { file: member }))
-        .map((member) => member.file);
+/** A squash lists its commits, and a merge has its pull request's title. */
+function entriesOfMessage(message) {
+    const subject = subjectOf(message);
+    if (UPGRADE.test(subject))
+        return [{ subject, impact: impactOf(subject) }];
+    const bullet = subject.startsWith('Merge ') ? /^\s*(?:[*-] )?/ : /^[*-] /;
+    const listed = message
+        .split(/\r?\n/)
+        .slice(1)
+        .filter((line) => bullet.test(line))
+        .map((line) => line.replace(bullet, '').trim());
+    const inner = listed
+        .filter((line) => HEADER.test(line))
+        .map((line) => ({ subject: line, impact: impactOf(line) }));
+    return [{ subject, impact: impactOf(message) }, ...inner];
 }
-/** The crates whose version is the one that the manifest states. */
-function ownCrates(store, file) {
-    const { value } = readToml(store, file);
-    const [own, shared] = [
-        (0,value_value/* valueAt */.fK)(value, ['package', 'version']),
-        (0,value_value/* valueAt */.fK)(value, ['workspace', 'package', 'version']),
-    ];
-    const names = listAt(value, 'package', 'name').filter(() => own !== undefined);
-    if (shared === undefined || (typeof own === 'string' && own !== shared))
-        return names;
-    const heirs = membersOf(store, file)
-        .map((member) => readToml(store, member).value)
-        .filter((member) => (0,value_value/* valueAt */.fK)(member, ['package', 'version', 'workspace']) === true);
-    return [...names, ...heirs.flatMap((member) => listAt(member, 'package', 'name'))];
+/** The subject of the commit that a message takes back. */
+function revertedBy(message) {
+    const { revert } = parser.parse(subjectOf(message));
+    return revert?.quoted ?? revert?.plain ?? undefined;
 }
-/** Our crates' entries: those with no `source`, and the `name version` by which others may name them. */
-function findInLock({ text }, crates) {
-    const { value, ranges, at } = openToml(text);
-    const packages = listAt(value, 'package');
-    const isOurs = (entry) => crates.includes((0,value_value/* valueAt */.fK)(entry, ['name']) ?? null) && !(0,value_value/* valueAt */.fK)(entry, ['source']);
-    const references = packages
-        .filter(isOurs)
-        .map((entry) => [(0,value_value/* valueAt */.fK)(entry, ['name']), (0,value_value/* valueAt */.fK)(entry, ['version'])].map(String).join(' '));
-    return packages.flatMap((entry, index) => [
-        ...(isOurs(entry) ? at(['package', index, 'version']) : []),
-        ...listAt(entry, 'dependencies').flatMap((dependency, position) => {
-            const range = ranges.get((0,value_pointer/* toPointer */.r)(['package', index, 'dependencies', position]));
-            const named = range && typeof dependency === 'string' && references.includes(dependency);
-            return named ? (0,editor/* spotIn */.qJ)(text, text.indexOf(' ', range[0]), range[1]) : [];
-        }),
-    ]);
-}
-/** The Cargo.lock beside a manifest, or that of the workspace above it. */
-function cargoLock(store, file) {
-    for (let folder = (0,store_paths/* parentOf */.gN)(file);; folder = (0,store_paths/* parentOf */.gN)(folder)) {
-        const lock = (0,store_paths/* joinPath */.uJ)(folder, 'Cargo.lock');
-        if (exists(store, lock)) {
-            const crates = ownCrates(store, file);
-            return [{ file: lock, optional: true, find: (document) => findInLock(document, crates) }];
-        }
-        if (folder === '')
-            return [];
+/** The messages are newest first, and the entries oldest first. A commit that is reverted counts for nothing, and so does its revert. */
+function readCommits(messages) {
+    const pending = messages.filter((message) => message.trim() !== '');
+    const commits = [];
+    for (let message = pending.shift(); message !== undefined; message = pending.shift()) {
+        const reverted = revertedBy(message);
+        const at = pending.findIndex((each) => withoutNumber(subjectOf(each)) === withoutNumber(reverted ?? '\n'));
+        if (at >= 0)
+            pending.splice(at, 1);
+        // To take back what is released is a change of its own.
+        else if (reverted !== undefined && impactOf(reverted) !== 'none')
+            commits.push([{ subject: subjectOf(message), impact: (0,change/* highest */.B)(['patch', impactOf(message)]) }]);
+        else
+            commits.push(entriesOfMessage(message));
     }
-}
-/** Requirements are not the package's version, so they stay; but one that the new version fails stops the build. */
-function pinWarnings(store, file, version) {
-    const crates = ownCrates(store, file);
-    return [...new Set([file, ...membersOf(store, file)])].flatMap((member) => {
-        const manifest = readToml(store, member);
-        return pathDependencies(manifest).flatMap((path) => {
-            const [required, crate = path.at(-1) ?? ''] = ['version', 'package'].map((key) => (0,value_value/* valueAt */.fK)(manifest.value, [...path, key]));
-            // To Cargo, a bare version means `^`.
-            if (typeof required !== 'string' ||
-                !crates.includes(crate) ||
-                semver.satisfies(version, required.replace(/^(?=\d)/, '^').replaceAll(',', ' ')))
-                return [];
-            return `${(0,words/* quote */.hD)(member)} requires ${(0,words/* quote */.hD)(`${path.at(-1)} ${required}`)}, which ${version} does not meet. Add a \`pattern\` or a marker for it.`;
-        });
-    });
-}
-
-;// CONCATENATED MODULE: ./build/src/edit/bump/changelog.js
-
-
-function headingOf(version) {
-    return new RegExp(String.raw `^((?:#{1,3} +)?(?:[Vv]ersion )?\[?v?)${(0,words/* escapeRegex */.$f)(version)}(?![\w+-]|\.\w)`);
-}
-/** The changelog with a section for a version. What is written already is never lost. */
-function withSection(text, { version, date, notes, supersedes }) {
-    const end = (0,value_lines/* lineEndOf */.vN)(text);
-    const lines = text.trim() === '' ? ['# Changelog\n'] : text.split(/(?<=\n)/);
-    const block = (items) => items.map((item) => item + end).join('');
-    const items = notes.split('\n').filter(Boolean);
-    const isHeading = (line, at) => line.startsWith('#') || /^[-=]{3,}\s*$/.test(lines[at + 1] ?? '');
-    const startsVersion = (line, at) => /^(?:#{1,3} +)?(?:version )?\[?v?\d+\.\d/i.test(line) && isHeading(line, at);
-    const startOf = (name) => lines.findIndex((line, at) => isHeading(line, at) && headingOf(name).test(line));
-    if (startOf(version) >= 0)
-        return text;
-    const earlier = supersedes === undefined ? -1 : startOf(supersedes);
-    if (earlier >= 0) {
-        const next = lines.findIndex((line, at) => at > earlier && (/^#{1,2} /.test(line) || startsVersion(line, at)));
-        const body = lines.slice(earlier, next < 0 ? undefined : next);
-        const last = earlier + body.findLastIndex((line) => line.trim() !== '');
-        const fresh = items.filter((item) => !body.some((line) => line.trimEnd() === item));
-        lines[earlier] = lines[earlier].replace(headingOf(supersedes), (_, start) => start + version);
-        lines[last] = lines[last].replace(/\r?\n$|$/, end) + block(fresh);
-        return lines.join('');
-    }
-    const newest = lines.findIndex(startsVersion);
-    const [, marks = '##', bracket] = /^(#+) +(\[)?/.exec(lines[newest] ?? '') ?? [];
-    const section = block([
-        `${marks} ${bracket ? `[${version}]` : version} - ${date}`,
-        ...(items.length > 0 ? ['', ...items] : []),
-    ]);
-    if (newest >= 0)
-        return lines.toSpliced(newest, 0, section + end).join('');
-    const whole = lines.join('');
-    return whole + (/\n\r?\n$/.test(whole) ? '' : whole.endsWith('\n') ? end : end + end) + section;
-}
-
-;// CONCATENATED MODULE: ./build/src/edit/bump/edits.js
-
-
-
-
-
-
-
-
-
-
-
-const NPM_COMPANIONS = ['package-lock.json', 'npm-shrinkwrap.json', 'bower.json'];
-const isWhole = ({ pointer, pattern }) => pointer === undefined && pattern === undefined;
-const isCargo = (target) => isWhole(target) && /(?:^|\/)Cargo\.toml$/i.test(target.file);
-/** An npm workspace's version also stands in the lock file of a folder above it. */
-function workspaceLocks(folder) {
-    return (0,store_paths/* splitsOf */.pw)(folder).map(({ above, below }) => ({
-        file: (0,store_paths/* joinPath */.uJ)(above, 'package-lock.json'),
-        pointer: (0,value_pointer/* toPointer */.r)(['packages', below, 'version']),
-        optional: true,
+    const bySubject = (0,maps/* groupBy */.$z)(commits.reverse().flat(), ({ subject }) => withoutNumber(subject));
+    return [...bySubject.values()].map((same) => ({
+        subject: same[0].subject,
+        impact: (0,change/* highest */.B)(same.map(({ impact }) => impact)),
     }));
-}
-function companionsOf(store, target) {
-    if (isCargo(target))
-        return cargoLock(store, target.file);
-    if (!isWhole(target) || !/(?:^|\/)package\.json$/i.test(target.file))
-        return [];
-    const companions = NPM_COMPANIONS.map((name) => ({ file: sibling(target.file, name), optional: true }));
-    return [...companions, ...workspaceLocks((0,store_paths/* parentOf */.gN)(target.file))].filter(({ file }) => exists(store, file));
-}
-function changelogEdit(store, file, section, edited) {
-    return (0,read_file/* blaming */.N)(file, () => {
-        const { text, encode } = (0,version_text/* openText */.Uq)(Buffer.from(edited ?? (0,read_file/* readFile */.T)(store, file) ?? []));
-        // A legacy code page may lack our arrows and the letters of a name.
-        const fits = encode('→').length > 1;
-        const notes = fits
-            ? section.notes
-            : section.notes
-                .replaceAll('→', '->')
-                .replaceAll('–', '-')
-                .replace(/[^\n -~]/g, '?');
-        const longer = withSection(text, { ...section, notes });
-        return longer === text ? [] : [{ file, bytes: encode(longer) }];
-    });
-}
-/** Every file's new bytes. Nothing is written here, so one bad file stops all of them. */
-function planEdits(store, files, current, section) {
-    const { version } = section;
-    const result = { edits: [], notices: [], warnings: [] };
-    const byFile = new Map();
-    for (const written of files.targets) {
-        const found = expand(store, written);
-        if (found.length === 0)
-            result.warnings.push(`${(0,words/* quote */.hD)(written.file)} does not exist, so it was skipped.`);
-        for (const target of found.flatMap((each) => [each, ...companionsOf(store, each)])) {
-            (0,maps/* entryOf */.Ms)(byFile, (0,links/* resolveInside */.L)(store, target.file), () => []).push(target);
-            if (isCargo(target) && version !== current)
-                result.warnings.push(...pinWarnings(store, target.file, version));
-        }
-    }
-    for (const [file, targets] of byFile) {
-        (0,read_file/* blaming */.N)(file, () => {
-            const { text, encode } = (0,version_text/* openText */.Uq)((0,read_file/* readFile */.T)(store, file));
-            const spots = targets.flatMap((target) => spotsIn({ path: target.file, text, current }, target));
-            const others = new Set((0,version_text/* versionsIn */.bS)(text, spots).filter((each) => each !== current && each !== version));
-            if (others.size > 0) {
-                result.notices.push(`${(0,words/* quote */.hD)(file)} had ${(0,words/* listOf */.c3)([...others].map(words/* quote */.hD), 3)}, not ${(0,words/* quote */.hD)(current)}, and is brought into line.`);
-            }
-            const edited = (0,version_text/* withVersion */.$2)(text, spots, version);
-            if (edited !== text)
-                result.edits.push({ file, bytes: encode(edited) });
-        });
-    }
-    if (files.changelog !== undefined) {
-        // The changelog can be a target too, and then gains its section on top of that edit.
-        const edited = result.edits.find(({ file }) => file === files.changelog);
-        const added = changelogEdit(store, files.changelog, section, edited?.bytes);
-        if (added.length > 0)
-            result.edits = [...result.edits.filter((each) => each !== edited), ...added];
-    }
-    return result;
 }
 
 ;// CONCATENATED MODULE: ./build/src/release/grounds.js
+
 
 
 function sentence({ attribute, path, kind, verdict }) {
@@ -2652,24 +4059,15 @@ function groundsOfDifference({ impact, versions, changes }) {
     const rest = counted.length > 1 ? `, and ${(0,words/* plural */.LS)(counted.length - 1, 'more change')}` : '';
     return { impact, reason: sentence(decisive) + rest };
 }
-function subjectOf(message) {
-    return message.split('\n', 1)[0]?.trim() ?? '';
-}
-/** By Conventional Commits: `!` or a breaking footer is major, `feat` minor, `fix` and `perf` patch. */
-function impactOfCommit(message) {
-    const [, type, bang] = /^([a-z]+)(?:\([^()\n]*\))?(!)?: \S/i.exec(message) ?? [];
-    if (type === undefined)
-        return 'none';
-    if (bang || /^BREAKING[ -]CHANGE: /m.test(message))
-        return 'major';
-    return /^feat$/i.test(type) ? 'minor' : /^(?:fix|perf)$/i.test(type) ? 'patch' : 'none';
-}
 function groundsOfCommits(messages) {
-    const impact = (0,change/* highest */.B)(messages.map(impactOfCommit));
+    const entries = readCommits(messages);
+    const impact = (0,change/* highest */.B)(entries.map((entry) => entry.impact));
     if (impact === 'none')
         return { impact, reason: 'no commit is a feature, a fix or a breaking change' };
-    const decisive = messages.findLast((message) => impactOfCommit(message) === impact) ?? '';
-    return { impact, reason: `the commit ${(0,words/* quote */.hD)(subjectOf(decisive))}` };
+    return {
+        impact,
+        reason: `the commit ${(0,words/* quote */.hD)(entries.find((entry) => entry.impact === impact)?.subject ?? '')}`,
+    };
 }
 /** Of several labels, the largest wins. */
 function groundsOfLabels(labels) {
@@ -2685,14 +4083,31 @@ function groundsOfLabels(labels) {
 
 
 
-/** Not semver's own `gt`, which throws on a version such as `3.0.0.dev0`. */
-function isAbove(one, other) {
-    return semver.valid(one) !== null && semver.valid(other) !== null && semver.gt(one, other);
-}
+
+const SNAPSHOT = 'SNAPSHOT';
 /** Whether a version's three numbers are above another's, so that 2.0.0-beta.1 is as large a step as 2.0.0. */
 function isLargerStep(one, other) {
-    const numbersOf = (version) => version.replace(/[-+].*/, '');
+    const numbersOf = (version) => (asSemver(version) ?? version).replace(/[-+].*/, '');
     return isAbove(numbersOf(one), numbersOf(other));
+}
+/** As `npm version` does it, but `rc1` counts on as `rc2`, and a snapshot has no number. */
+function advance(version, step, preid) {
+    const [only, ...more] = version.prerelease.map(String);
+    const [, name, count] = /^([a-z]+)(\d+)$/i.exec(only ?? '') ?? [];
+    const goesOn = step === 'prerelease' && more.length === 0;
+    if (goesOn && only === SNAPSHOT && (preid ?? only) === only)
+        return;
+    // As text, `rc10` would sort below `rc9`.
+    if (goesOn && count !== undefined && (preid ?? name) === name) {
+        version.prerelease =
+            count === '9'.repeat(count.length)
+                ? [only ?? '', 1]
+                : [name + String(Number(count) + 1).padStart(count.length, '0')];
+        return;
+    }
+    version.inc(step, preid);
+    if (preid === SNAPSHOT && version.prerelease.length > 0)
+        version.prerelease = [SNAPSHOT];
 }
 function increment(from, step, { preid, maxPatch, maxMinor, stated }) {
     const next = semver.parse(from);
@@ -2703,7 +4118,7 @@ function increment(from, step, { preid, maxPatch, maxMinor, stated }) {
     if (step === 'release' && next.prerelease.length === 0)
         return { reason: 'it is no prerelease' };
     let reason = next.build.length > 0 ? `; the build ${(0,words/* quote */.hD)(next.build.join('.'))} is dropped` : '';
-    next.inc(step, preid);
+    advance(next, step, preid);
     if (next.patch > (maxPatch ?? Infinity)) {
         Object.assign(next, { minor: next.minor + 1, patch: 0 });
         reason = `; past ${maxPatch}, the patch number carries`;
@@ -2727,7 +4142,7 @@ function byImpact(from, { impact, reason }, request, chosen) {
         reason: reason + (early ? '; below 1.0.0, a major impact raises the minor number' : '') + next.reason,
     };
 }
-function wish(from, request) {
+function wantedVersion(from, request) {
     const { kind, difference, messages = [], labels = [], settled } = request;
     if (kind === 'none')
         return { reason: 'nothing in it changed' };
@@ -2753,15 +4168,31 @@ function wish(from, request) {
         ? byImpact(from, groundsOfDifference(difference), request, false)
         : { reason: 'there is nothing to compare with' };
 }
+/** Counts as semver, and spells the result as the file that holds the version does. */
+function spelledVersion(previous, request) {
+    const { spelling } = request.stated;
+    if (!spelling)
+        return wantedVersion(previous, request);
+    const { version, reason } = wantedVersion(spelling_asSemver(previous) ?? previous, request);
+    if (version === undefined || version === previous)
+        return { version, reason };
+    const written = spelling.write(version, previous);
+    if (written === undefined)
+        throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(version)} cannot be written here, because ${spelling.rule}. Choose another version or \`preid\`.`, request.stated);
+    return {
+        version: written,
+        reason: written.includes('+') ? reason.replace(/; the build .*? is dropped/, '') : reason,
+    };
+}
 function nextVersion(request) {
     const current = request.stated.version;
     const previousVersion = request.released ?? current;
-    const { version, reason } = wish(previousVersion, request);
+    const { version, reason } = spelledVersion(previousVersion, request);
     if (request.revocable)
         return { previousVersion, version: version ?? previousVersion, reason, due: true };
     // With no release to keep to, an exact version is the user's own choice, even a lower one.
     const free = isExact(request.kind) && request.released === undefined;
-    if (!free && isAbove(current, version ?? previousVersion) && isAbove(current, previousVersion)) {
+    if (!free && spelling_isAbove(current, version ?? previousVersion) && spelling_isAbove(current, previousVersion)) {
         const needed = version === undefined ? reason : `${(0,words/* quote */.hD)(version)} would do: ${reason}`;
         return {
             previousVersion,
@@ -2772,7 +4203,7 @@ function nextVersion(request) {
     }
     if (version === undefined)
         return { previousVersion, version: previousVersion, reason, due: false };
-    if (!free && isAbove(previousVersion, version)) {
+    if (!free && spelling_isAbove(previousVersion, version)) {
         return {
             previousVersion,
             version: previousVersion,
@@ -2792,9 +4223,14 @@ function nextVersion(request) {
 
 
 
+/** The changes of the versions, or else the commits that count, or else all commits. */
 function plan_notesOf(report, messages = []) {
-    const subjects = messages.filter((message) => impactOfCommit(message) !== 'none').map(subjectOf);
-    return releaseNotes(report, subjects.reverse());
+    const entries = readCommits(messages);
+    const counted = entries.filter(({ impact }) => impact !== 'none');
+    const listed = counted.length > 0
+        ? counted
+        : entries.filter(({ subject }) => !/^Merge |^chore\(release\)/.test(subject));
+    return releaseNotes(report, listed.map(({ subject }) => subject));
 }
 /** In free text a prerelease of an unusual name has no clear end, and the next bump would start from half of it. */
 function refuseUnreadable(store, edits, from, version) {
@@ -2809,38 +4245,44 @@ function refuseUnreadable(store, edits, from, version) {
 function editsFor(store, request, { version, previousVersion, notes }) {
     const { files, date, released } = request;
     const current = requireStated(store, files.from).version;
-    const supersedes = released !== undefined && isAbove(current, released) ? current : undefined;
+    const supersedes = released !== undefined && spelling_isAbove(current, released) ? current : undefined;
     const changelog = version === previousVersion ? undefined : files.changelog;
-    const result = planEdits(store, { ...files, changelog }, current, {
-        version,
-        date,
-        supersedes,
-        notes,
-    });
+    const result = planEdits(store, { ...files, changelog }, current, { version, date, supersedes, notes }, request.lessons);
     refuseUnreadable(store, result.edits, files.from, version);
     return result;
 }
+function decideVersion(store, request) {
+    const { files, config, report } = request;
+    return nextVersion({
+        ...config.bump,
+        ...request,
+        stated: requireStated(store, files.from),
+        difference: report,
+    });
+}
+/** Whether a version is the release of some prereleases, whose changes its notes then list too. */
+function endsPrereleases(previous, version) {
+    return isUnfinished(previous) && !isUnfinished(version);
+}
 function planBump(store, request) {
-    const { files, config, report, messages } = request;
-    const stated = requireStated(store, files.from);
-    const next = nextVersion({ ...config.bump, ...request, stated, difference: report });
-    const decided = { ...next, notes: plan_notesOf(report, messages) };
+    const { report, messages } = request;
+    const next = decideVersion(store, request);
+    const decided = { ...next, notes: request.notes ?? plan_notesOf(report, messages) };
     return {
         ...decided,
-        ...(next.due ? editsFor(store, request, decided) : { edits: [], notices: [], warnings: [] }),
+        ...(next.due ? editsFor(store, request, decided) : { edits: [], reasons: {}, notices: [], warnings: [] }),
     };
 }
 function today() {
     return new Date().toISOString().slice(0, 10);
 }
-/** Projects can share a file, such as a lock file, so each is planned on top of the edits before it. */
-function withEdits(store, edits) {
-    return edits.length === 0
-        ? store
-        : overlay(store, new Map(edits.map(({ file, bytes }) => [file, bytes && Buffer.from(bytes)])));
-}
 
 ;// CONCATENATED MODULE: ./build/src/release/local.js
+
+
+
+
+
 
 
 
@@ -2862,7 +4304,10 @@ function locateFiles(request) {
     const inside = (target) => splitPointer(target)
         .map((part, at) => (at === 0 ? (0,review_workspace/* pathIn */.lW)(workspace, part) : part))
         .join('#');
-    return { workspace, choices: { from: from && inside(from), files: files?.map(inside) } };
+    return {
+        workspace,
+        choices: { from: from && inside(from), files: files?.map(inside), learn: request.learn },
+    };
 }
 function localHistory(repository, config, options) {
     const tagPrefix = (0,review_project/* tagPrefixOf */.OX)(config, options);
@@ -2873,6 +4318,20 @@ function localHistory(repository, config, options) {
         tagged: (version) => Promise.resolve((0,commits/* findCommit */.fq)(repository, `refs/tags/${tagPrefix}${version}`)),
     };
 }
+/** A tag in the history may be above what the files say, as when releases are only tagged. */
+function higherTag(history, prefix, stated) {
+    const versions = (0,tags/* mergedTags */.sp)(history.repository, 'HEAD')
+        .filter((tag) => tag.startsWith(prefix))
+        .map((tag) => tag.slice(prefix.length));
+    const version = versions.reduce((highest, each) => (spelling_isAbove(each, highest) ? each : highest), stated);
+    if (version === stated)
+        return undefined;
+    return {
+        version,
+        commit: (0,commits/* requireCommit */.Fo)(history.repository, `refs/tags/${prefix}${version}`),
+        tagged: true,
+    };
+}
 /** The commit to compare with, and the version to count from. */
 async function startOf(workspace, history, { from }, base) {
     const { repository } = history;
@@ -2881,38 +4340,82 @@ async function startOf(workspace, history, { from }, base) {
     const { commit } = (0,review_workspace/* baseStore */.zl)(workspace, base, (0,empty_store/* emptyStore */.V)());
     return { commit, version: versionInCommit(history, (0,commits/* requireCommit */.Fo)(repository, base), from) };
 }
+/** Where history only improves the result, a clone that is too shallow is no reason to stop. */
+async function ifAtHand(isNeeded, work) {
+    try {
+        return await work();
+    }
+    catch (error) {
+        if (isNeeded || !(error instanceof errors/* UsageError */.eb))
+            throw error;
+        return undefined;
+    }
+}
+/** A tag on this very commit only says that it is being built. */
+async function refuseTagged(history, plan, kind) {
+    const tagged = plan.due && plan.version !== plan.previousVersion ? await history.tagged(plan.version) : undefined;
+    if (tagged === undefined || tagged === (0,commits/* findCommit */.fq)(history.repository, 'HEAD') || plan.edits.length === 0)
+        return;
+    const message = `${(0,words/* quote */.hD)(plan.version)} has a tag already, on commit ${tagged.slice(0, 7)}.`;
+    if (!isExact(kind))
+        throw new errors/* UsageError */.eb(`${message} Choose a larger step or an exact version.`);
+    plan.warnings.push(message);
+}
 /** There is no plan when the tree that it depends on is broken. */
 async function planProject(workspace, store, options, request) {
     const { kind, base, preid } = request;
     const config = (0,review_project/* loadConfig */.Z9)(store, options);
     const files = chooseFiles(store, config, options, request);
-    const counts = base !== undefined || kind === 'auto' || kind === 'commits';
-    const { repository } = workspace;
-    // For a plain step, history only improves the changelog, so the step must not depend on it.
-    const describes = !counts && files.changelog !== undefined && repository && (0,commits/* findCommit */.fq)(repository, 'HEAD');
-    const history = counts || describes ? localHistory((0,review_workspace/* requireRepository */.Cc)(workspace), config, options) : undefined;
-    const optional = (error) => {
-        if (counts || !(error instanceof errors/* UsageError */.eb))
-            throw error;
-        return undefined;
-    };
-    const start = history && (await startOf(workspace, history, files, base).catch(optional));
-    const since = start?.commit;
-    const logs = history && since && (kind === 'commits' || files.changelog !== undefined);
-    const messages = logs ? await messagesSince(history, since, 'HEAD').catch(optional) : undefined;
-    const earlier = history && since ? (0,commit_store/* commitStore */.p)(history.repository, since, store) : counts ? (0,empty_store/* emptyStore */.V)() : undefined;
-    const reviewed = needsTree(kind) || (since && files.changelog !== undefined)
-        ? review(options, store, earlier, config)
+    const counts = base !== undefined || followsImpact(kind);
+    const hasCommits = workspace.repository && (0,commits/* findCommit */.fq)(workspace.repository, 'HEAD');
+    const history = counts || hasCommits ? localHistory((0,review_workspace/* requireRepository */.Cc)(workspace), config, options) : undefined;
+    const stated = requireStated(store, files.from).version;
+    const tag = history && base === undefined && !isExact(kind)
+        ? higherTag(history, (0,review_project/* tagPrefixOf */.OX)(config, options), stated)
         : undefined;
+    const needsStart = history && (counts || files.changelog !== undefined);
+    const start = tag ?? (needsStart ? await ifAtHand(counts, () => startOf(workspace, history, files, base)) : undefined);
+    async function changesSince(since) {
+        const isTold = since !== undefined && files.changelog !== undefined;
+        const readsLog = history && since !== undefined && (kind === 'commits' || isTold);
+        let earlier = counts ? (0,empty_store/* emptyStore */.V)() : undefined;
+        if (history && since !== undefined)
+            earlier = (0,commit_store/* commitStore */.p)(history.repository, since, store);
+        return {
+            reviewed: needsTree(kind) || isTold ? review(options, store, earlier, config) : undefined,
+            messages: readsLog ? await ifAtHand(counts, () => messagesSince(history, since, 'HEAD')) : undefined,
+        };
+    }
+    const { reviewed, messages } = await changesSince(start?.commit);
     if (reviewed?.broken && needsTree(kind))
         return { reviewed };
-    const released = counts ? start?.version : undefined;
+    const released = counts || tag ? start?.version : undefined;
     // A version that no commit has yet is its own first release.
     const settled = counts && released === undefined;
     const report = settled && kind === 'auto' ? undefined : reviewed?.report;
-    return {
-        plan: planBump(store, { kind, preid, files, config, report, messages, released, settled, date: today() }),
+    const planned = {
+        kind,
+        preid,
+        files,
+        config,
+        report,
+        messages,
+        released,
+        settled,
+        date: today(),
     };
+    const next = decideVersion(store, planned);
+    if (!history || !next.due)
+        return { plan: planBump(store, planned) };
+    planned.lessons = await ifAtHand(files.learns, () => readLessons(history, (0,commits/* requireCommit */.Fo)(history.repository, 'HEAD'), files.from));
+    if (files.changelog !== undefined && endsPrereleases(next.previousVersion, next.version)) {
+        const stable = await ifAtHand(false, () => lastStableRelease(history, (0,commits/* requireCommit */.Fo)(history.repository, 'HEAD'), files.from));
+        const all = stable && (await changesSince(stable.commit));
+        planned.notes = all && plan_notesOf(all.reviewed?.report, all.messages);
+    }
+    const plan = planBump(store, planned);
+    await refuseTagged(history, plan, kind);
+    return { plan };
 }
 /** Plans a bump of the working tree. */
 async function planLocalBump(request) {

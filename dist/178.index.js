@@ -1,0 +1,4010 @@
+"use strict";
+exports.id = 178;
+exports.ids = [178,497];
+exports.modules = {
+
+/***/ 4178:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  prepareBump: () => (/* binding */ prepareBump)
+});
+
+// EXTERNAL MODULE: ./build/src/model/findings.js
+var findings = __webpack_require__(3917);
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 16 modules
+var core = __webpack_require__(357);
+// EXTERNAL MODULE: ./build/src/model/errors.js
+var errors = __webpack_require__(4132);
+// EXTERNAL MODULE: ./build/src/model/words.js
+var words = __webpack_require__(7578);
+// EXTERNAL MODULE: ./build/src/release/kinds.js
+var kinds = __webpack_require__(372);
+// EXTERNAL MODULE: ./build/src/model/maps.js
+var maps = __webpack_require__(4348);
+// EXTERNAL MODULE: ./build/src/model/value/lines.js
+var lines = __webpack_require__(9242);
+// EXTERNAL MODULE: ./build/src/store/links.js
+var links = __webpack_require__(8086);
+// EXTERNAL MODULE: ./build/src/store/memory-store.js
+var memory_store = __webpack_require__(6164);
+// EXTERNAL MODULE: ./build/src/store/read-file.js
+var read_file = __webpack_require__(4570);
+// EXTERNAL MODULE: ./build/src/model/text/line-ends.js
+var line_ends = __webpack_require__(9048);
+;// CONCATENATED MODULE: ./build/src/edit/bump/changelog-headings.js
+// The headings of a changelog, and a new one like them.
+const VERSION = /(?<![\d.])\d+\.\d+(?:\.\d+)*(?:-[a-z\d]\w*(?:\.\w+)*|\.?(?:a|b|rc|dev|post)\d+)?(?:\+[\w.]+)?/i;
+const UNDERLINE = /^([-=~^*#+])\1{2,}\s*$/;
+const MONTHS = 'January February March April May June July August September October November December'.split(' ');
+const MONTH = `(?:${MONTHS.map((name) => `${name.slice(0, 3)}(?:${name.slice(3)})?`).join('|')})`;
+const DATE = new RegExp(String.raw `\d{4}([-/.])\d\d\1\d\d|\d\d? ${MONTH},? \d{4}|${MONTH} \d\d?(?:st|nd|rd|th)?,? \d{4}`);
+function headingsIn(lines) {
+    const found = [];
+    let isCode = false;
+    for (const [at, line] of lines.entries()) {
+        if (line.startsWith('```'))
+            isCode = !isCode;
+        const isUnderlined = /^[^\s*-]/.test(line) && UNDERLINE.test(lines[at + 1] ?? '');
+        // A changelog in plain text starts a section with the version and its date.
+        const isPlain = /^(?:version )?v?\d/i.test(line) && DATE.test(line);
+        if (isCode || !(/^#{1,4} /.test(line) || isUnderlined || isPlain))
+            continue;
+        const version = VERSION.exec(line.replace(DATE, ''))?.[0];
+        if (version !== undefined || /unreleased/i.test(line))
+            found.push({ at, size: isUnderlined ? 2 : 1, version });
+    }
+    return found;
+}
+/** A heading's text, underlined as another heading is. */
+function headingLines(text, lines, { at, size }) {
+    if (size === 1)
+        return [text];
+    const underline = lines[at + 1] ?? '';
+    const isFitted = underline.length === lines[at]?.length || underline.length < text.length;
+    return [text, isFitted && text !== lines[at] ? underline.charAt(0).repeat(text.length) : underline];
+}
+/** A date in the form of another. */
+function dateLike(model, date) {
+    const [year = '', month = '', day = ''] = date.split('-');
+    if (/^\d{4}/.test(model))
+        return [year, month, day].join(model.charAt(4));
+    const name = MONTHS[Number(month) - 1] ?? '';
+    const isLong = MONTHS.some((each) => model.includes(each));
+    return model
+        .replace(/\d{4}$/, year)
+        .replace(/\b\d\d?(?:st|nd|rd|th)?\b/, String(Number(day)))
+        .replace(new RegExp(MONTH), isLong ? name : name.slice(0, 3));
+}
+/** A line about one version, as it is for the next. In a link that compares two, each moves on by one. */
+function movedOn(line, previous, version) {
+    const isComparison = line.includes('/compare/');
+    return line.replace(new RegExp(VERSION, 'gi'), (found, offset) => {
+        if (found === previous)
+            return version;
+        return isComparison && offset > line.indexOf('/compare/') ? previous : found;
+    });
+}
+function titleLike(lines, model, { version, date, isRst }) {
+    if (!model)
+        return isRst
+            ? [`${version} - ${date}`, '-'.repeat(`${version} - ${date}`.length)]
+            : [`## ${version} - ${date}`];
+    const line = lines[model.at] ?? '';
+    const [written] = DATE.exec(line) ?? [];
+    // What follows the date, such as a release's name or "[YANKED]", is that release's own.
+    const kept = written === undefined
+        ? line.replace(/ [-–—:] .*/, '')
+        : line.slice(0, line.indexOf(written) + written.length).replace(DATE, '\0');
+    const closing = /^[)\]*_]*/.exec(written === undefined ? '' : line.slice(line.indexOf(written) + written.length))?.[0];
+    const named = model.version === undefined
+        ? kept.replace(/unreleased/i, version)
+        : movedOn(kept, model.version, version);
+    const dateless = line.startsWith('#') ? `${named} - ${date}` : named;
+    return headingLines(written === undefined ? dateless : named.replace('\0', dateLike(written, date)) + closing, lines, model);
+}
+
+// EXTERNAL MODULE: ./node_modules/semver/index.js
+var semver = __webpack_require__(2088);
+;// CONCATENATED MODULE: ./build/src/edit/bump/spelling.js
+// Ecosystems spell a prerelease in their own ways. Versions are compared and counted as semver, and written as each spells them.
+
+const STAGES = { a: 'alpha', b: 'beta', c: 'rc' };
+/** `1.3.0rc1`, `1.3.0.rc.1` and `1.3.0.dev` as semver. Nothing for what has no such form, as `1.0` or `1.3.0.post1`. */
+function asSemver(version) {
+    if (semver.valid(version) !== null)
+        return version;
+    const [, numbers, dot, stage = '', count] = /^(\d+\.\d+\.\d+)(\.?)([a-z]+)(\.?\d+)?$/i.exec(version) ?? [];
+    if (numbers === undefined || /^(?:post|final|release|ga)$/i.test(stage))
+        return undefined;
+    // Ruby's `.rc1` keeps its look. Python's counter is always a number of its own.
+    if (dot === '.' && stage !== 'dev')
+        return `${numbers}-${stage}${count ?? ''}`;
+    return `${numbers}-${STAGES[stage] ?? stage}.${Number(count?.replace('.', '') ?? 0)}`;
+}
+const SEMVER = { rule: 'this format takes only semver', write: asSemver };
+const NUMBERS_ONLY = {
+    rule: 'this format takes only numbers',
+    write: (version) => (/^\d+(?:\.\d+)*$/.test(version) ? version : undefined),
+};
+/** Not semver's own `gt`, which throws on a version such as `1.0-SNAPSHOT`. Such a version is above none and below none. */
+function isAbove(one, other) {
+    // A development release comes before an alpha.
+    const [first, second] = [one, other].map((version) => asSemver(version)?.replace(/-dev\b/, '-0.dev'));
+    return first !== undefined && second !== undefined && semver.gt(first, second);
+}
+/** Whether two spellings mean one version, whatever their builds. */
+function isSameVersion(one, other) {
+    const plain = (version) => (asSemver(version) ?? version).replace(/\+.*/, '').replace(/(?<=[a-z])\.(?=\d)/gi, '');
+    return plain(one) === plain(other);
+}
+/** Whether a version of any spelling is a prerelease. `1.0.0.Final` and `1.0.0.post1` are none. */
+function isUnfinished(version) {
+    return !/^[\d.]+(?:Final|RELEASE|GA|post\d+)?(?:\+|$)/.test(version);
+}
+
+;// CONCATENATED MODULE: ./build/src/edit/bump/changelog.js
+// Adds a version's section to a changelog, in the changelog's own style. What is written already is never lost.
+
+
+
+const NO_NOTES = '- No changes are listed.';
+const LINK = /^\[([^\]]+)\]: /;
+function itemsOf({ notes, isRst }, lines) {
+    const bullet = lines.map((line) => /^[-*+] +(?=\S)/.exec(line)?.[0]).find((each) => each !== undefined) ?? '- ';
+    // One backtick is no code in reStructuredText, and a whole subject needs none.
+    const forRst = (item) => item.replace(/^- `([^`]*)`$/, '- $1').replace(/(?<!`)`([^`]+)`(?!`)/g, '``$1``');
+    return (notes || NO_NOTES)
+        .split('\n')
+        .filter((item) => item !== '')
+        .map((item) => (isRst ? forRst(item) : item).replace(/^- /, bullet));
+}
+/** Where a heading's section ends: at the next version, at a heading of its own rank, or at the links. */
+function endOfSection(lines, headings, { at, size }) {
+    const rank = /^#+ /.exec(lines[at] ?? '')?.[0].length ?? 0;
+    const isEnd = (line, position) => position >= at + size &&
+        (headings.some((each) => each.at === position) ||
+            LINK.test(line) ||
+            (/^#+ /.exec(line)?.[0].length ?? Infinity) <= rank);
+    const end = lines.findIndex(isEnd);
+    return end < 0 ? lines.length : end;
+}
+/** A section that was written ahead of its release gets its date. */
+function withReleaseDate(lines, heading, date) {
+    const { at, size } = heading;
+    const dated = (lines[at] ?? '').replace(/\b(?:unreleased|TBD|TBA)\b/i, date);
+    const first = lines.findIndex((line, position) => position >= at + size && line.trim() !== '');
+    const marked = /^unreleased\.?$/i.test(lines[first] ?? '') ? lines.with(first, `Released ${date}`) : lines;
+    return marked.toSpliced(at, size, ...headingLines(dated, lines, heading));
+}
+function superseded(lines, headings, heading, section) {
+    const { at, size, version: earlier = '' } = heading;
+    const body = lines.slice(at, endOfSection(lines, headings, heading));
+    const last = at + body.findLastIndex((line) => line.trim() !== '');
+    const fresh = section.notes === '' ? [] : itemsOf(section, lines).filter((item) => !body.includes(item));
+    const rename = (line) => line.replaceAll(earlier, section.version);
+    const isItsLink = (line) => [earlier, `v${earlier}`, 'unreleased'].includes(LINK.exec(line)?.[1]?.toLowerCase() ?? '');
+    return lines
+        .map((line) => (isItsLink(line) ? rename(line) : line))
+        .toSpliced(last + 1, 0, ...fresh)
+        .toSpliced(at, size, ...headingLines(rename(lines[at] ?? ''), lines, heading));
+}
+/** The links at the end of a changelog, which compare each version with the one before. */
+function withLinks(lines, previous, version) {
+    const labelled = (label) => lines.findIndex((line) => LINK.exec(line)?.[1]
+        ?.toLowerCase()
+        .replace(/^v(?=\d)/, '') === label);
+    const [open, model] = [labelled('unreleased'), labelled(previous ?? '')];
+    if (previous === undefined)
+        return lines;
+    const [, label = '', start, tag = ''] = /^\[([^\]]+)\]: (.*\/compare\/)(.*?)\.\.\.?[\w-]+$/.exec(lines[open] ?? '') ?? [];
+    if (start === undefined || !tag.includes(previous))
+        return model < 0 ? lines : lines.toSpliced(model, 0, movedOn(lines[model] ?? '', previous, version));
+    const next = tag.replace(previous, version);
+    const name = lines[model]?.startsWith('[v') ? `v${version}` : version;
+    return lines.toSpliced(open, 1, (lines[open] ?? '').replace(`[${label}]: ${start}${tag}`, () => `[${label}]: ${start}${next}`), `[${name}]: ${start}${tag}...${next}`);
+}
+function withNewSection(lines, headings, section) {
+    // A section may be written far ahead, for a major that is still to come.
+    const model = headings.find(({ version }) => version !== undefined && !isAbove(version.replace(/-.*/, ''), section.version.replace(/-.*/, '')));
+    const open = headings.find(({ version, at }) => version === undefined && at < (model?.at ?? Infinity));
+    const title = titleLike(lines, model ?? open, section);
+    if (open) {
+        const start = open.at + open.size;
+        const hasEntries = lines
+            .slice(start, endOfSection(lines, headings, open))
+            .some((line) => /^(?!#|<!--)\s*\S/.test(line));
+        if (hasEntries)
+            return withLinks(lines.toSpliced(start, 0, '', ...title), model?.version, section.version);
+    }
+    const isTight = model !== undefined && lines[model.at + model.size]?.trim() !== '' && !lines[model.at]?.startsWith('#');
+    const written = [...title, ...(isTight ? [] : ['']), ...itemsOf(section, lines)];
+    if (model)
+        return withLinks(lines.toSpliced(model.at, 0, ...written, ''), model.version, section.version);
+    const end = lines.findLastIndex((line) => line.trim() !== '' && !LINK.test(line)) + 1;
+    return lines.toSpliced(end, 0, '', ...written, ...(end === lines.length ? [''] : []));
+}
+function withSection(text, section) {
+    const title = section.isRst ? 'Changelog\n=========\n' : '# Changelog\n';
+    const lines = (text.trim() === '' ? title : text).split(/\r?\n/);
+    const headings = headingsIn(lines);
+    const of = (version) => headings.find((each) => version !== undefined && each.version === version);
+    const [own, earlier] = [of(section.version), of(section.supersedes)];
+    let edited;
+    if (own)
+        edited = withReleaseDate(lines, own, section.date);
+    else if (earlier)
+        edited = superseded(lines, headings, earlier, section);
+    else
+        edited = withNewSection(lines, headings, section);
+    return (0,line_ends/* withLineEnds */.j)(edited.join('\n'), text);
+}
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./build/src/model/value/value.js
+var value_value = __webpack_require__(6176);
+// EXTERNAL MODULE: ./build/src/store/paths.js
+var store_paths = __webpack_require__(7447);
+// EXTERNAL MODULE: ./build/src/model/patterns.js + 1 modules
+var patterns = __webpack_require__(4490);
+// EXTERNAL MODULE: ./build/src/store/glob.js
+var glob = __webpack_require__(4497);
+;// CONCATENATED MODULE: ./build/src/edit/bump/targets.js
+
+
+
+
+
+
+
+/** `C#/app.csproj` is a path: only a `#` after a file's ending or a glob starts a pointer. */
+function splitPointer(written) {
+    const [, path, pointer] = /^(.*?(?:\.\w+|[*}]))#(.*)$/s.exec(written) ?? [];
+    return path === undefined || pointer === undefined ? [written] : [path, pointer];
+}
+/** Reads `FILE`, `FILE#/pointer` or `{file, pattern}`. */
+function targetOf(written, folder, place) {
+    const { file, pattern } = typeof written === 'string' ? { file: written, pattern: undefined } : written;
+    const [path, pointer] = splitPointer(file);
+    if (pointer !== undefined && !pointer.startsWith('/')) {
+        throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(pointer)} is no JSON pointer. Write it like ${(0,words/* quote */.hD)(`${path}#/info/version`)}.`, place);
+    }
+    return { file: (0,store_paths/* pathFrom */.Iw)(folder, path), pointer, pattern, place };
+}
+function exists(store, file) {
+    return (0,read_file/* blaming */.N)(file, () => store.kind((0,links/* resolveInside */.L)(store, file)) === 'file');
+}
+/** The files that a target names. None when it is missing. */
+function expand(store, target) {
+    if (exists(store, target.file))
+        return [target];
+    const files = (0,patterns/* isGlob */.fg)(target.file) ? (0,glob.glob)(store, { text: target.file, place: target.place }) : [];
+    return files.map((file) => ({ ...target, file }));
+}
+function sibling(file, name) {
+    return joinPath(parentOf(file), name);
+}
+/** Whether the file's format says where the version is. */
+function isWhole({ pointer, pattern, find }) {
+    return pointer === undefined && pattern === undefined && find === undefined;
+}
+
+// EXTERNAL MODULE: ./build/src/model/value/damage.js
+var damage = __webpack_require__(7188);
+// EXTERNAL MODULE: ./build/src/model/value/decode.js + 1 modules
+var decode = __webpack_require__(9514);
+;// CONCATENATED MODULE: ./build/src/edit/bump/editors/editor.js
+
+
+
+/** The version between two offsets, without the quotes, blanks and `v` around it. None when it is something else. */
+function spotIn(text, start, end) {
+    const [, before, version] = /^([\s"']*[vV]?)(\d[\w.+!-]*)[\s"']*$/.exec(text.slice(start, end)) ?? [];
+    if (before === undefined || version === undefined)
+        return [];
+    return [{ start: start + before.length, end: start + before.length + version.length }];
+}
+/** The spots of the first place that has any. */
+function firstOf(places, find) {
+    return places.map(find).find((spots) => spots.length > 0) ?? [];
+}
+const PART_KEYS = ['major', 'minor', 'patch'];
+/** A version in one string, or in the keys `major`, `minor` and `patch` below it. */
+function versionAt(path, scalar) {
+    const parts = [0, 1, 2].flatMap((part) => scalar([...path, PART_KEYS[part]]).map((spot) => ({ ...spot, part })));
+    return parts.length === 3 ? parts : scalar(path);
+}
+/** Of several places that a format has, the first, and those that say the same. */
+function agreeing(text, spots) {
+    const [first] = spots.map(({ start, end }) => text.slice(start, end));
+    return spots.filter(({ start, end, part }) => part !== undefined || text.slice(start, end) === first);
+}
+/** For the formats in which a version without quotes is a number, and the next one would not parse. */
+function quoted(text, spots) {
+    const bare = spots.find(({ start, part }) => part === undefined && !/["']\s*[vV]?$/.test(text.slice(Math.max(0, start - 16), start)));
+    if (!bare)
+        return spots;
+    const problem = `${(0,words/* quote */.hD)(text.slice(bare.start, bare.end))} is a number, which cannot hold a version.`;
+    throw new errors/* ContentError */.yg(`${problem} Put it in quotes, or name another place with \`#/pointer\`.`, (0,lines/* lineAt */.mh)(text, bare.start));
+}
+function textOf(text, { start, end }) {
+    return text.slice(start, end);
+}
+/** The versions in the first group of each match. `^` and `$` stand for a line's ends. */
+function spotsMatching(text, source) {
+    return [...text.matchAll(new RegExp(source, 'dgm'))].flatMap(({ indices }) => spotIn(text, ...(indices?.[1] ?? [0, 0])));
+}
+/** For a file of code: the matches of the first expression that has any, as far as they agree. */
+function editorMatching(handles, ...sources) {
+    return {
+        handles,
+        find: ({ text }) => agreeing(text, firstOf(sources, (source) => spotsMatching(text, source))),
+    };
+}
+
+;// CONCATENATED MODULE: ./build/src/edit/bump/version-text.js
+
+
+
+
+
+
+function openText(bytes) {
+    const decoded = bytes.includes(0) ? (0,decode/* decode */.D4)(bytes) : (0,decode/* tryDecode */.SA)(bytes);
+    // A version is ASCII, so a legacy code page can be carried through byte for byte without knowing which it is.
+    const text = decoded?.text ?? bytes.toString('latin1');
+    // Except that in Shift JIS, GBK and Big5 this may be half of a letter, and no escape. `decode` names the cause.
+    if (!decoded && /[\x81-\xfe]\\/.test(text))
+        (0,decode/* decode */.D4)(bytes);
+    (0,damage/* refuseLfsPointer */.Dl)(text);
+    (0,damage/* refuseConflict */.Xs)(text);
+    return {
+        text,
+        encode: (edited) => (decoded ? (0,decode/* encode */.lF)({ ...decoded, text: edited }) : Buffer.from(edited, 'latin1')),
+    };
+}
+/** The versions that some spots hold, the main one first. */
+function versionsIn(text, spots) {
+    const written = spots.map((spot) => textOf(text, spot));
+    const suffix = written[spots.findIndex(({ part }) => part === 'suffix')] ?? '';
+    return spots.flatMap(({ part }, at) => {
+        if (part === undefined)
+            return written[at] ?? [];
+        if (part === 'numbers')
+            return suffix === '' ? (written[at] ?? []) : `${written[at]}-${suffix}`;
+        return part === 0 ? written.slice(at, at + 3).join('.') : [];
+    });
+}
+function partOf(version, { part, start }, text, hasSuffix) {
+    if (part === undefined)
+        return version;
+    const [, numbers = '', suffix = ''] = /^([\d.]*\d)-?(.*)$/.exec(version) ?? [];
+    if (part === 'suffix')
+        return suffix;
+    if (part === 'minor')
+        return numbers.split('.', 2).join('.');
+    if (part === 'numbers' && (hasSuffix || suffix === ''))
+        return numbers;
+    if (typeof part === 'number' && /^\d+\.\d+\.\d+$/.test(version))
+        return version.split('.')[part];
+    const problem = part === 'numbers'
+        ? `\`VersionPrefix\` cannot hold ${(0,words/* quote */.hD)(version)}. Add \`<VersionSuffix></VersionSuffix>\` beside it.`
+        : `The keys \`major\`, \`minor\` and \`patch\` cannot hold ${(0,words/* quote */.hD)(version)}. Use one \`version\` key instead.`;
+    throw new errors/* ContentError */.yg(problem, (0,lines/* lineAt */.mh)(text, start));
+}
+/** `spell` gives the version as one spot is to say it. */
+function withVersion(text, spots, spell) {
+    const hasSuffix = spots.some(({ part }) => part === 'suffix');
+    const pieces = [];
+    let done = 0;
+    let last;
+    for (const spot of spots.toSorted((one, other) => one.start - other.start)) {
+        // Several targets may name one place.
+        if (spot.start < done || spot.start === last?.start)
+            continue;
+        pieces.push(text.slice(done, spot.start), partOf(spell(spot), spot, text, hasSuffix));
+        done = spot.end;
+        last = spot;
+    }
+    return pieces.join('') + text.slice(done);
+}
+
+;// CONCATENATED MODULE: ./build/src/edit/bump/ecosystems/ecosystem.js
+
+
+
+
+
+
+
+/** A name may start with `*`, which stands for any start. */
+function filesNamed(store, folder, ...names) {
+    const real = (0,read_file/* blaming */.N)(folder, () => (0,links/* resolveInside */.L)(store, folder));
+    const listed = real === '' || store.kind(real) === 'folder'
+        ? store
+            .list(real)
+            .map(({ name }) => name)
+            .sort()
+        : [];
+    const matching = (wanted) => listed.filter((name) => wanted.startsWith('*') ? name.toLowerCase().endsWith(wanted.slice(1)) : name === wanted);
+    return names.flatMap(matching).map((name) => (0,store_paths/* joinPath */.uJ)(folder, name));
+}
+function isNamed(file, name) {
+    return external_node_path_.posix.basename(file).toLowerCase() === name.toLowerCase();
+}
+/** A folder and those above it, up to the root. */
+function foldersUpFrom(folder) {
+    return folder === '' ? [''] : [folder, ...foldersUpFrom((0,store_paths/* parentOf */.gN)(folder))];
+}
+/** Gives a file's text to a reader, whose errors then name the file. A missing file is empty. */
+function readWith(store, file, read) {
+    return (0,read_file/* blaming */.N)(file, () => read(openText((0,read_file/* readFile */.T)(store, file) ?? Buffer.alloc(0)).text));
+}
+function readText(store, file) {
+    return readWith(store, file, (text) => text);
+}
+/** The files that a path or a glob from a folder names, if they lie inside the repository. */
+function filesAt(store, folder, path) {
+    const file = (0,store_paths/* pathFrom */.Iw)(folder, path);
+    return /^(?:\.\.)?\//.test(file) ? [] : expand(store, { file }).map((each) => each.file);
+}
+function stringsAt(value, ...path) {
+    return [(0,value_value/* valueAt */.fK)(value, path)].flat().filter((item) => typeof item === 'string');
+}
+/** The part of a spot's line that stands before it. */
+function lineBefore({ text }, { start }) {
+    return text.slice(text.lastIndexOf('\n', start - 1) + 1, start);
+}
+/** A file that refers to our version, if it does. */
+function dependent(file, reason, find) {
+    return {
+        file,
+        reason,
+        optional: true,
+        find: ({ text }) => find(text).map((spot) => ({ ...spot, isReference: true })),
+    };
+}
+
+;// CONCATENATED MODULE: ./build/src/edit/bump/ecosystems/app-stores.js
+// Apple's and the browsers' stores take only numbers.
+
+
+const APPLE = /(?:CFBundle(?:ShortVersionString|Version)<\/key>\s*<string>|MARKETING_VERSION *= *"?)$/;
+const CONTEXT_LENGTH = 100;
+const appStores = {
+    spellingAt({ path, text }, { start }) {
+        const before = text.slice(Math.max(0, start - CONTEXT_LENGTH), start);
+        const isExtension = isNamed(path, 'manifest.json') &&
+            text.includes('"manifest_version"') &&
+            /"version"\s*:\s*"$/.test(before);
+        return isExtension || APPLE.test(before) ? NUMBERS_ONLY : undefined;
+    },
+};
+
+// EXTERNAL MODULE: ./build/src/model/value/pointer.js
+var value_pointer = __webpack_require__(7960);
+// EXTERNAL MODULE: ./node_modules/toml-eslint-parser/lib/index.mjs + 3 modules
+var lib = __webpack_require__(9605);
+;// CONCATENATED MODULE: ./build/src/edit/bump/editors/toml.js
+
+
+
+
+
+function parse(text) {
+    try {
+        return (0,lib/* parseTOML */.MD)(text, { tomlVersion: 'latest' });
+    }
+    catch (error) {
+        if (error instanceof RangeError)
+            throw new errors/* ContentError */.yg('The TOML is nested too deep. Flatten it.');
+        if (!(error instanceof lib/* ParseError */.mB))
+            throw error;
+        throw new errors/* ContentError */.yg(`The TOML does not parse: ${(0,words/* quote */.hD)(error.message)}. Correct it.`, error.lineNumber);
+    }
+}
+function openToml(text) {
+    const program = parse(text);
+    const ranges = new Map();
+    function visit(node, path) {
+        if (node.type === 'TOMLValue')
+            ranges.set((0,value_pointer/* toPointer */.r)(path), node.range);
+        else if (node.type === 'TOMLKeyValue')
+            visit(node.value, [...path, ...(0,lib/* getStaticTOMLValue */.AY)(node.key)]);
+        else if (node.type === 'TOMLArray')
+            node.elements.forEach((item, at) => visit(item, [...path, at]));
+        else
+            for (const each of node.body)
+                visit(each, node.type === 'TOMLTable' ? node.resolvedKey : path);
+    }
+    for (const node of program.body[0].body)
+        visit(node, []);
+    const scalar = (path) => {
+        const range = ranges.get((0,value_pointer/* toPointer */.r)(path));
+        return range ? spotIn(text, ...range) : [];
+    };
+    return {
+        value: (0,lib/* getStaticTOMLValue */.AY)(program),
+        ranges,
+        at: (path) => versionAt(path.map(String), scalar),
+    };
+}
+const PLACES = [
+    ['package', 'version'],
+    ['workspace', 'package', 'version'],
+    ['project', 'version'],
+    ['tool', 'poetry', 'version'],
+    ['version'],
+];
+/** Cargo.toml, pyproject.toml, and any other with a `version`. */
+const toml = {
+    handles: /\.toml$|(?:^|\/)(?:uv|Cargo|poetry|pdm)\.lock$/i,
+    find: ({ text }) => quoted(text, agreeing(text, PLACES.flatMap(openToml(text).at))),
+    at: ({ text }, path) => quoted(text, openToml(text).at(path)),
+};
+
+;// CONCATENATED MODULE: ./build/src/edit/bump/ecosystems/requirements.js
+// A package's requirement of another in the same workspace. If the new version fails it, the build fetches the old one or stops.
+
+
+
+
+
+const ONE_VERSION = /^(\s*(?:workspace:)?(?:[~^=]|>=)?\s*v?)(\d+(?:\.\d+){0,2}(?:-[\w.-]+)?)\s*$/;
+/** Whether a requirement must be rewritten. One that names the current version follows it, though the new one would fit too. */
+function mustFollow({ current, version, notices }, { file, name, written, range }) {
+    const next = asSemver(version) ?? version;
+    if (version === current || semver.validRange(range) === null || !semver.satisfies(current, range))
+        return false;
+    const named = ONE_VERSION.exec(written)?.[2];
+    if (named === current)
+        return true;
+    if (semver.satisfies(next, range)) {
+        if (named !== undefined)
+            notices.push(`${(0,words/* quote */.hD)(file)} requires ${(0,words/* quote */.hD)(`${name} ${written}`)}, which still fits and stays.`);
+        return false;
+    }
+    if (named !== undefined)
+        return true;
+    throw new errors/* UsageError */.eb(`The requirement ${(0,words/* quote */.hD)(`${name} ${written}`)} does not take ${version}. Widen it first.`, { file, line: 1 });
+}
+/** The version within a requirement that stands between two offsets, in quotes or not. */
+function spotOfRequirement(text, start, end) {
+    const at = text.slice(start, end).search(/\d/);
+    return at < 0 ? [] : spotIn(text, start + at, end);
+}
+
+;// CONCATENATED MODULE: ./build/src/edit/bump/ecosystems/cargo.js
+
+
+
+
+
+
+
+
+function readToml(store, file) {
+    return readWith(store, file, openToml);
+}
+const listAt = (value, ...path) => [(0,value_value/* valueAt */.fK)(value, path) ?? []].flat();
+/** The crates that the manifest has as path dependencies, which are members without being listed. */
+function pathDependencies({ value, ranges }) {
+    const keys = [...ranges.keys()].filter((pointer) => /dependencies\/[^/]+\/path$/.test(pointer));
+    return keys
+        .map((pointer) => (0,value_pointer/* fromPointer */.k)(pointer).slice(0, -1))
+        .filter((path) => (0,value_value/* valueAt */.fK)(value, path) !== undefined);
+}
+function membersOf(store, file) {
+    const manifest = readToml(store, file);
+    const folders = [
+        ...stringsAt(manifest.value, 'workspace', 'members'),
+        ...pathDependencies(manifest).flatMap((path) => stringsAt(manifest.value, ...path, 'path')),
+    ];
+    return folders.flatMap((folder) => filesAt(store, (0,store_paths/* parentOf */.gN)(file), `${folder}/Cargo.toml`));
+}
+/** Every manifest of the workspace that a manifest belongs to. */
+function workspaceOf(store, file) {
+    const top = foldersUpFrom((0,store_paths/* parentOf */.gN)(file))
+        .flatMap((folder) => filesNamed(store, folder, 'Cargo.toml'))
+        .find((each) => (0,value_value/* valueAt */.fK)(readToml(store, each).value, ['workspace']) !== undefined);
+    const found = new Set([file, top ?? file]);
+    for (const manifest of found)
+        for (const member of membersOf(store, manifest))
+            found.add(member);
+    return found;
+}
+/** The crates whose version is the one that the manifest states. */
+function ownCrates(store, file) {
+    const { value } = readToml(store, file);
+    const [own, shared] = [
+        (0,value_value/* valueAt */.fK)(value, ['package', 'version']),
+        (0,value_value/* valueAt */.fK)(value, ['workspace', 'package', 'version']),
+    ];
+    const names = listAt(value, 'package', 'name').filter(() => own !== undefined);
+    if (shared === undefined || (typeof own === 'string' && own !== shared))
+        return names;
+    const heirs = [...workspaceOf(store, file)]
+        .map((member) => readToml(store, member).value)
+        .filter((member) => (0,value_value/* valueAt */.fK)(member, ['package', 'version', 'workspace']) === true);
+    return [...names, ...heirs.flatMap((member) => listAt(member, 'package', 'name'))];
+}
+/** Our crates' entries: those with no `source`, and the `name version` by which others may name them. */
+function findInLock(text, crates) {
+    const { value, ranges, at } = openToml(text);
+    const packages = listAt(value, 'package');
+    const isOurs = (entry) => crates.includes((0,value_value/* valueAt */.fK)(entry, ['name']) ?? null) && !(0,value_value/* valueAt */.fK)(entry, ['source']);
+    const references = packages
+        .filter(isOurs)
+        .map((entry) => [(0,value_value/* valueAt */.fK)(entry, ['name']), (0,value_value/* valueAt */.fK)(entry, ['version'])].map(String).join(' '));
+    return packages.flatMap((entry, index) => [
+        ...(isOurs(entry) ? at(['package', index, 'version']) : []),
+        ...listAt(entry, 'dependencies').flatMap((dependency, position) => {
+            const range = ranges.get((0,value_pointer/* toPointer */.r)(['package', index, 'dependencies', position]));
+            const named = range && typeof dependency === 'string' && references.includes(dependency);
+            return named ? spotIn(text, text.indexOf(' ', range[0]), range[1]) : [];
+        }),
+    ]);
+}
+function requirementsIn(move, file, crates) {
+    const manifest = readToml(move.store, file);
+    const pointers = pathDependencies(manifest).flatMap((path) => {
+        const [written] = stringsAt(manifest.value, ...path, 'version');
+        const [name = path.at(-1) ?? ''] = stringsAt(manifest.value, ...path, 'package');
+        if (written === undefined || !crates.includes(name))
+            return [];
+        // To Cargo, a bare version means `^`.
+        const range = written.replace(/^(?=\d)/, '^').replaceAll(',', ' ');
+        return mustFollow(move, { file, name, written, range }) ? [(0,value_pointer/* toPointer */.r)([...path, 'version'])] : [];
+    });
+    const find = (text) => pointers.flatMap((pointer) => spotOfRequirement(text, ...(manifest.ranges.get(pointer) ?? [0, 0])));
+    return pointers.length > 0 ? [dependent(file, 'it requires a crate that is bumped', find)] : [];
+}
+const cargo = {
+    homes: (store, folder) => filesNamed(store, folder, 'Cargo.toml'),
+    spellingAt: ({ path }) => (isNamed(path, 'Cargo.toml') || isNamed(path, 'Cargo.lock') ? SEMVER : undefined),
+    dependents(move) {
+        const { store } = move;
+        const moved = move.files.filter((file) => isNamed(file, 'Cargo.toml'));
+        const crates = moved.flatMap((file) => ownCrates(store, file));
+        const manifests = new Set(moved.flatMap((file) => [...workspaceOf(store, file)]));
+        const locks = new Set(moved.flatMap((file) => foldersUpFrom((0,store_paths/* parentOf */.gN)(file))
+            .flatMap((folder) => filesNamed(store, folder, 'Cargo.lock'))
+            .slice(0, 1)));
+        return [
+            ...[...manifests].flatMap((file) => requirementsIn(move, file, crates)),
+            ...[...locks].map((file) => dependent(file, 'it locks a crate that is bumped', (text) => findInLock(text, crates))),
+        ];
+    },
+};
+
+;// CONCATENATED MODULE: ./build/src/edit/bump/ecosystems/cmake.js
+
+
+
+const PROJECT_VERSION = String.raw `^[ \t]*(?:project|PROJECT)\s*\([^()]*?\sVERSION\s+"?`;
+const cmake = {
+    homes: (store, folder) => filesNamed(store, folder, 'CMakeLists.txt'),
+    editors: [editorMatching(/(?:^|\/)CMakeLists\.txt$/, String.raw `${PROJECT_VERSION}([\d.]+)`)],
+    spellingAt({ path, text }, { start }) {
+        const isOfProject = isNamed(path, 'CMakeLists.txt') &&
+            new RegExp(`${PROJECT_VERSION}(?![^])`, 'm').test(text.slice(0, start));
+        return isOfProject ? NUMBERS_ONLY : undefined;
+    },
+};
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js
+var value_parse = __webpack_require__(8158);
+// EXTERNAL MODULE: ./build/src/model/value/print.js
+var print = __webpack_require__(390);
+;// CONCATENATED MODULE: ./build/src/edit/bump/ecosystems/composer.js
+
+
+
+
+
+
+
+
+const HASHED_KEYS = [
+    'conflict',
+    'extra',
+    'minimum-stability',
+    'name',
+    'prefer-stable',
+    'provide',
+    'replace',
+    'repositories',
+    'require',
+    'require-dev',
+    'version',
+];
+const COMPOSER = {
+    rule: 'Composer names a prerelease `alpha`, `beta`, `RC` or `dev`',
+    write(version) {
+        const written = asSemver(version) ?? version;
+        return /^[\d.]+(?:-(?:dev|(?:alpha|a|beta|b|rc|patch|p)(?:\.?\d+)*))?(?:\+.*)?$/i.test(written)
+            ? written
+            : undefined;
+    },
+};
+/** JSON as PHP prints it: with slashes and all but ASCII escaped, and an empty object as a list. */
+function phpJson(value) {
+    if (Array.isArray(value))
+        return `[${value.map(phpJson).join(',')}]`;
+    if ((0,value_value/* isObject */.Gv)(value)) {
+        const entries = (0,value_value/* entriesOf */.Mc)(value).map(([key, item]) => `${phpJson(key)}:${phpJson(item)}`);
+        return entries.length === 0 ? '[]' : `{${entries.join(',')}}`;
+    }
+    return (0,print/* printJson */.Q2)(value, '')
+        .replaceAll('/', '\\/')
+        .replace(/[\u0080-\uffff]/g, (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+/** The `content-hash` by which Composer tells that a lock file belongs to its manifest. */
+function contentHash(store, file) {
+    const manifest = readWith(store, file, (text) => (0,value_parse/* parseData */._0)(text, 'json').value);
+    const platform = (0,value_value/* valueAt */.fK)(manifest, ['config', 'platform']);
+    const entries = platform === undefined ? [] : [['config', { platform }]];
+    for (const key of HASHED_KEYS) {
+        const value = (0,value_value/* valueAt */.fK)(manifest, [key]);
+        if (value !== undefined)
+            entries.push([key, value]);
+    }
+    return (0,external_node_crypto_.createHash)('md5')
+        .update(phpJson((0,value_value/* objectOf */.Xy)(entries)))
+        .digest('hex');
+}
+function lockEdits({ store, warnings }, edited, manifest) {
+    return filesNamed(store, (0,store_paths/* parentOf */.gN)(manifest), 'composer.lock').flatMap((file) => {
+        const text = readText(edited, file);
+        const [was, is] = [contentHash(store, manifest), contentHash(edited, manifest)];
+        if (was === is)
+            return [];
+        // A lock file that was out of date must not be made to look fresh.
+        if (text.includes(`"${was}"`))
+            return [{ file, bytes: Buffer.from(text.replace(`"${was}"`, `"${is}"`)) }];
+        warnings.push(`The \`content-hash\` of ${(0,words/* quote */.hD)(file)} does not fit its manifest. Run \`composer update --lock\`.`);
+        return [];
+    });
+}
+const composer = {
+    homes: (store, folder) => filesNamed(store, folder, 'composer.json'),
+    spellingAt: ({ path }) => (isNamed(path, 'composer.json') ? COMPOSER : undefined),
+    afterwards: (move, edited) => move.files
+        .filter((file) => isNamed(file, 'composer.json'))
+        .flatMap((file) => lockEdits(move, edited, file)),
+};
+
+;// CONCATENATED MODULE: ./build/src/edit/bump/ecosystems/dart.js
+
+
+// The app stores refuse an upload whose build number has not risen.
+const PUBSPEC = {
+    rule: SEMVER.rule,
+    write(version, written) {
+        const next = asSemver(version);
+        const [, earlier, build] = /^(.*)\+(\d+)$/.exec(written) ?? [];
+        if (next === undefined || next.includes('+') || build === undefined)
+            return next;
+        return next === earlier ? written : `${next}+${String(BigInt(build) + 1n).padStart(build.length, '0')}`;
+    },
+};
+const dart = {
+    homes: (store, folder) => filesNamed(store, folder, 'pubspec.yaml'),
+    spellingAt: ({ path }) => (isNamed(path, 'pubspec.yaml') ? PUBSPEC : undefined),
+};
+
+// EXTERNAL MODULE: ./node_modules/@rgrove/parse-xml/dist/index.js
+var dist = __webpack_require__(334);
+;// CONCATENATED MODULE: ./build/src/edit/bump/editors/xml.js
+
+
+
+
+function xmlRoot(text) {
+    try {
+        const options = {
+            includeOffsets: true,
+            preserveComments: true,
+            preserveCdata: true,
+            ignoreUndefinedEntities: true,
+        };
+        const { root } = (0,dist.parseXml)(text, options);
+        return root ? [root] : [];
+    }
+    catch (error) {
+        if (error instanceof RangeError)
+            throw new errors/* ContentError */.yg('The XML is nested too deep. Flatten it.');
+        if (!(error instanceof dist.XmlError))
+            throw error;
+        throw new errors/* ContentError */.yg(`The XML does not parse: ${(0,words/* quote */.hD)(error.message.replace(/ \(line.*/s, ''))}. Correct it.`, error.line);
+    }
+}
+function childElements({ children }) {
+    return children.filter((child) => child instanceof dist.XmlElement);
+}
+function below(elements, ...names) {
+    let found = elements;
+    for (const name of names)
+        found = found.flatMap(childElements).filter((child) => child.name === name);
+    return found;
+}
+function spotsOfElements(text, elements) {
+    const texts = elements.flatMap(({ children }) => children.filter((child) => child instanceof dist.XmlText));
+    return texts.flatMap(({ start, end }) => spotIn(text, start, end));
+}
+
+;// CONCATENATED MODULE: ./build/src/edit/bump/ecosystems/dotnet.js
+
+
+
+
+
+const PROJECTS = ['*.csproj', '*.fsproj', '*.vbproj'];
+const ASSEMBLY_VERSION = /(?:Assembly(?:File)?Version|FileVersion)(?:Attribute)?(?:>|\(")$/;
+/** A suffix that a condition or a property decides is the build's, and not ours to write. */
+function suffixIn(text, groups) {
+    const plain = groups.filter(({ attributes }) => !('Condition' in attributes));
+    return below(plain, 'VersionSuffix')
+        .slice(0, 1)
+        .flatMap(({ start, end }) => {
+        const [, opening, suffix] = /^(<VersionSuffix>\s*)([\w.-]*)\s*<\//.exec(text.slice(start, end)) ?? [];
+        if (opening === undefined || suffix === undefined)
+            return [];
+        return [{ start: start + opening.length, end: start + opening.length + suffix.length, part: 'suffix' }];
+    });
+}
+function findVersion({ text }) {
+    const groups = below(xmlRoot(text), 'PropertyGroup');
+    const [whole = [], prefixes = [], packaged = []] = ['Version', 'VersionPrefix', 'PackageVersion'].map((name) => spotsOfElements(text, below(groups, name)));
+    const spots = agreeing(text, [...whole, ...prefixes, ...packaged]);
+    // An older project may have its whole prerelease in the prefix.
+    const numbers = spots.filter((spot) => prefixes.includes(spot) && /^[\d.]+$/.test(textOf(text, spot)));
+    if (numbers.length === 0)
+        return spots;
+    return [
+        ...spots.map((spot) => (numbers.includes(spot) ? { ...spot, part: 'numbers' } : spot)),
+        ...suffixIn(text, groups),
+    ];
+}
+const dotnet = {
+    homes: (store, folder) => [
+        ...filesNamed(store, folder, ...PROJECTS, 'Directory.Build.props'),
+        ...filesNamed(store, (0,store_paths/* joinPath */.uJ)(folder, 'src'), 'Directory.Build.props', ...PROJECTS),
+    ],
+    editors: [{ handles: /\.(?:(?:cs|fs|vb)proj|props)$/i, find: findVersion }],
+    spellingAt: (document, spot) => ASSEMBLY_VERSION.test(lineBefore(document, spot)) ? NUMBERS_ONLY : undefined,
+};
+
+;// CONCATENATED MODULE: ./build/src/edit/bump/ecosystems/elixir.js
+
+
+
+const elixir = {
+    homes: (store, folder) => filesNamed(store, folder, 'mix.exs'),
+    editors: [
+        editorMatching(/(?:^|\/)mix\.exs$/, String.raw `^[ \t]*@version +("[^"\n]*")`, String.raw `^[^#\n]*?\bversion: +("[^"\n]*")`),
+    ],
+    spellingAt: ({ path }) => (isNamed(path, 'mix.exs') ? SEMVER : undefined),
+};
+
+;// CONCATENATED MODULE: ./build/src/edit/bump/ecosystems/maven.js
+
+
+
+
+const POM = /(?:^|[/.-])pom(?:\.xml)?$/i;
+const REFERENCES = ['parent', 'dependency', 'plugin', 'extension', 'path', 'artifactItem'];
+/** Maven and Gradle take `1.3.0-0` for the release itself. */
+const MAVEN = {
+    rule: 'Maven and Gradle need a name for a prerelease, such as `SNAPSHOT` or `rc`',
+    write: (version) => (/^[\d.]+-\d+$/.test(version) ? undefined : version),
+};
+function fieldOf(elements, ...names) {
+    return below(elements, ...names)[0]?.text.trim();
+}
+function propertyIn(version) {
+    return /^\$\{([^}]+)\}(?:\$\{[^}]+\})*$/.exec(version ?? '')?.[1];
+}
+/** A pom and all the modules below it. */
+function reactorOf(store, top) {
+    const poms = new Map();
+    const files = new Set([top]);
+    for (const file of files) {
+        const pom = readWith(store, file, (text) => ({ file, text, project: xmlRoot(text) }));
+        poms.set(file, pom);
+        const lists = [pom.project, below(pom.project, 'profiles', 'profile')];
+        for (const module of lists.flatMap((each) => below(each, 'modules', 'module'))) {
+            const path = module.text.trim();
+            for (const each of filesAt(store, (0,store_paths/* parentOf */.gN)(file), path.endsWith('.xml') ? path : `${path}/pom.xml`))
+                files.add(each);
+        }
+    }
+    return [...poms.values()];
+}
+function descendants(elements) {
+    return elements.flatMap((element) => [element, ...descendants(childElements(element))]);
+}
+function reactorTargets({ store, current }, top) {
+    const poms = reactorOf(store, top);
+    const groupOf = ({ project }) => fieldOf(project, 'groupId') ?? fieldOf(project, 'parent', 'groupId');
+    const moving = poms.filter((pom) => {
+        const version = fieldOf(pom.project, 'version') ?? fieldOf(pom.project, 'parent', 'version');
+        return pom.file === top || version === current || propertyIn(version) !== undefined;
+    });
+    const isOurs = (reference) => fieldOf([reference], 'artifactId') !== undefined &&
+        moving.some((pom) => {
+            const group = fieldOf([reference], 'groupId');
+            return (fieldOf(pom.project, 'artifactId') === fieldOf([reference], 'artifactId') &&
+                (group === groupOf(pom) || propertyIn(group) !== undefined));
+        });
+    const versionsOf = (pom) => {
+        const references = descendants(pom.project).filter((element) => REFERENCES.includes(element.name) && isOurs(element));
+        return below([...(moving.includes(pom) ? pom.project : []), ...references], 'version');
+    };
+    const properties = poms.flatMap(versionsOf).flatMap((version) => propertyIn(version.text.trim()) ?? []);
+    return poms.map((pom) => {
+        const elements = [
+            ...versionsOf(pom),
+            ...properties.flatMap((name) => below(pom.project, 'properties', name)),
+        ];
+        const spots = spotsOfElements(pom.text, elements).filter((spot) => textOf(pom.text, spot) === current);
+        return dependent(pom.file, `it is a module of ${top}`, () => spots);
+    });
+}
+const maven = {
+    homes: (store, folder) => filesNamed(store, folder, 'pom.xml'),
+    editors: [
+        {
+            handles: POM,
+            // The project's own version, never its parent's. `${revision}` leads to that property.
+            find({ text }) {
+                const project = xmlRoot(text);
+                const property = propertyIn(fieldOf(project, 'version'));
+                return spotsOfElements(text, property === undefined ? below(project, 'version') : below(project, 'properties', property));
+            },
+        },
+    ],
+    spellingAt: ({ path }) => (POM.test(path) ? MAVEN : undefined),
+    dependents: (move) => move.files.filter((file) => POM.test(file)).flatMap((file) => reactorTargets(move, file)),
+};
+
+;// CONCATENATED MODULE: ./build/src/edit/bump/ecosystems/gradle.js
+
+
+
+const SCRIPT = /\.gradle(?:\.kts)?$/i;
+const gradle = {
+    homes: (store, folder) => filesNamed(store, folder, 'gradle.properties', 'build.gradle.kts', 'build.gradle'),
+    // The top-level version, or else that of `allprojects`. A plugin's version never starts its line.
+    editors: [
+        editorMatching(SCRIPT, String.raw `^(?:project\.)?version *[ =] *(["'][^"'\n]*["'])`, String.raw `^(?:all|sub)projects *\{[^{}]*?^[ \t]+version *[ =] *(["'][^"'\n]*["'])`),
+    ],
+    spellingAt: ({ path }) => (SCRIPT.test(path) || isNamed(path, 'gradle.properties') ? MAVEN : undefined),
+};
+
+;// CONCATENATED MODULE: ./build/src/edit/bump/ecosystems/helm.js
+
+
+const helm = {
+    homes: (store, folder) => filesNamed(store, folder, 'Chart.yaml'),
+    // `appVersion` may say anything.
+    spellingAt: (document, spot) => isNamed(document.path, 'Chart.yaml') && lineBefore(document, spot).startsWith('version')
+        ? SEMVER
+        : undefined,
+};
+
+// EXTERNAL MODULE: ./build/src/model/value/outline.js
+var value_outline = __webpack_require__(7523);
+;// CONCATENATED MODULE: ./build/src/edit/bump/editors/data.js
+
+
+
+const DESCRIPTIONS = ['openapi', 'swagger', 'asyncapi'];
+function openData(text, format) {
+    (0,value_parse/* parseData */._0)(text, format);
+    const outline = (0,value_parse/* outlineOf */.W4)(text, format);
+    const scalar = (path) => {
+        const span = (0,value_outline/* partAt */.l)(outline, path)?.span;
+        return span ? spotIn(text, ...span) : [];
+    };
+    return {
+        outline,
+        at: (path) => (format === 'json' ? quoted(text, versionAt(path, scalar)) : versionAt(path, scalar)),
+    };
+}
+function editorOf(format, handles) {
+    return {
+        handles,
+        find({ text }) {
+            const { outline, at } = openData(text, format);
+            if (DESCRIPTIONS.some((key) => outline.parts?.has(key)))
+                return at(['info', 'version']);
+            const lock = outline.parts?.has('lockfileVersion') ? at(['packages', '', 'version']) : [];
+            return [...at(['version']), ...at([]), ...lock];
+        },
+        at: ({ text }, path) => openData(text, format).at(path),
+    };
+}
+/** package.json, its lock files, bower.json, composer.json, OpenAPI, and any other with a `version`. */
+const json = editorOf('json', /\.jsonc?$|(?:^|\/)(?:composer|Pipfile|deno|bun)\.lock$/i);
+/** Chart.yaml, pubspec.yaml, CITATION.cff, OpenAPI, and any other with a `version`. */
+const yaml = editorOf('yaml', /\.(?:ya?ml|cff)$|(?:^|\/)(?:pubspec|Chart)\.lock$/i);
+
+;// CONCATENATED MODULE: ./build/src/edit/bump/ecosystems/npm.js
+// npm, pnpm and Yarn, with their workspaces.
+
+
+
+
+
+
+
+
+
+
+
+
+const SECTIONS = ['dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies'];
+const NPM_LOCKS = ['package-lock.json', 'npm-shrinkwrap.json'];
+function readData(store, file) {
+    return exists(store, file)
+        ? readWith(store, file, (text) => (0,value_parse/* parseData */._0)(text, (0,value_parse/* formatOf */.be)(file) ?? 'json').value)
+        : undefined;
+}
+function workspaceAt(store, folder) {
+    const top = (0,store_paths/* joinPath */.uJ)(folder, 'package.json');
+    const manifest = readData(store, top);
+    const globs = [
+        ...stringsAt(manifest, 'workspaces'),
+        ...stringsAt(manifest, 'workspaces', 'packages'),
+        ...stringsAt(readData(store, (0,store_paths/* joinPath */.uJ)(folder, 'pnpm-workspace.yaml')), 'packages'),
+    ];
+    if (globs.length === 0)
+        return undefined;
+    const manifestsOf = (glob) => filesAt(store, folder, `${glob}/package.json`);
+    const excluded = new Set(globs.filter((glob) => glob.startsWith('!')).flatMap((glob) => manifestsOf(glob.slice(1))));
+    const members = globs.filter((glob) => !glob.startsWith('!')).flatMap(manifestsOf);
+    return { folder, manifests: [...new Set([top, ...members])].filter((file) => !excluded.has(file)) };
+}
+function npm_workspaceOf(store, file) {
+    for (const folder of foldersUpFrom((0,store_paths/* parentOf */.gN)(file))) {
+        const workspace = workspaceAt(store, folder);
+        if (workspace?.manifests.includes(file))
+            return workspace;
+    }
+    return undefined;
+}
+function rangesToFollow(move, { manifests }) {
+    const { store, files } = move;
+    const names = manifests
+        .filter((file) => files.includes(file))
+        .flatMap((file) => stringsAt(readData(store, file), 'name'));
+    return manifests.flatMap((file) => {
+        const manifest = readData(store, file);
+        const all = SECTIONS.flatMap((section) => names.map((name) => ({ file, section, name })));
+        return all.filter(({ section, name }) => stringsAt(manifest, section, name).some((written) => mustFollow(move, { file, name, written, range: written.replace(/^workspace:/, '') })));
+    });
+}
+function rangesAt(file, paths, reason) {
+    return dependent(file, reason, (text) => {
+        const { outline } = openData(text, (0,value_parse/* formatOf */.be)(file) ?? 'json');
+        return paths.flatMap((path) => spotOfRequirement(text, ...((0,value_outline/* partAt */.l)(outline, path)?.span ?? [0, 0])));
+    });
+}
+function workspaceTargets(move, workspace) {
+    const { store, warnings } = move;
+    const ranges = rangesToFollow(move, workspace);
+    if (ranges.length === 0)
+        return [];
+    const folderOf = (file) => external_node_path_.posix.relative(`/${workspace.folder}`, `/${(0,store_paths/* parentOf */.gN)(file)}`);
+    const inNpmLock = ranges.flatMap(({ file, section, name }) => [
+        ['packages', folderOf(file), section, name],
+        ['dependencies', ...stringsAt(readData(store, file), 'name'), 'requires', name],
+    ]);
+    const inPnpmLock = ranges.flatMap(({ file, section, name }) => [
+        ['importers', folderOf(file) || '.', section, name, 'specifier'],
+        ['importers', folderOf(file) || '.', 'specifiers', name],
+    ]);
+    // The first Yarn does not lock a workspace's own packages.
+    const others = filesNamed(store, workspace.folder, 'yarn.lock', 'bun.lock').filter((file) => readText(store, file).includes('@workspace:'));
+    for (const file of others)
+        warnings.push(`${(0,words/* quote */.hD)(file)} still has the old ranges of the workspace. Run an install to bring it up to date.`);
+    const locked = 'it locks a range that follows';
+    return [
+        ...ranges.map(({ file, section, name }) => rangesAt(file, [[section, name]], 'it depends on a package that is bumped')),
+        ...filesNamed(store, workspace.folder, ...NPM_LOCKS).map((file) => rangesAt(file, inNpmLock, locked)),
+        ...filesNamed(store, workspace.folder, 'pnpm-lock.yaml').map((file) => rangesAt(file, inPnpmLock, locked)),
+    ];
+}
+/** The files beside a manifest that repeat its version, and a member's entry in the lock file of a folder above. */
+function companionsOf(store, manifest) {
+    const folder = (0,store_paths/* parentOf */.gN)(manifest);
+    const reason = `it repeats the version of ${manifest}`;
+    const above = (0,store_paths/* splitsOf */.pw)(folder).flatMap(({ above: top, below: member }) => filesNamed(store, top, ...NPM_LOCKS).map((file) => ({
+        file,
+        pointer: (0,value_pointer/* toPointer */.r)(['packages', member, 'version']),
+    })));
+    const beside = filesNamed(store, folder, ...NPM_LOCKS, 'bower.json').map((file) => ({ file }));
+    return [...beside, ...above].map((target) => ({ ...target, reason, optional: true }));
+}
+/** A package.json that only holds a project's tools. */
+function isTooling(store, file) {
+    const manifest = isNamed(file, 'package.json') ? readData(store, file) : undefined;
+    return (0,value_value/* valueAt */.fK)(manifest, ['private']) === true && (0,value_value/* valueAt */.fK)(manifest, ['version']) === '0.0.0';
+}
+const npm = {
+    homes: (store, folder) => filesNamed(store, folder, 'package.json'),
+    spellingAt: ({ path }) => ['package.json', ...NPM_LOCKS, 'pnpm-lock.yaml'].some((name) => isNamed(path, name)) ? SEMVER : undefined,
+    members(store, file, current) {
+        if (!isNamed(file, 'package.json'))
+            return [];
+        const all = [
+            ...(workspaceAt(store, (0,store_paths/* parentOf */.gN)(file))?.manifests ?? []),
+            ...filesNamed(store, (0,store_paths/* parentOf */.gN)(file), 'lerna.json'),
+        ];
+        return all.filter((each) => each !== file && (0,value_value/* valueAt */.fK)(readData(store, each), ['version']) === current);
+    },
+    dependents(move) {
+        const { store } = move;
+        const moved = move.files.filter((file) => isNamed(file, 'package.json'));
+        const workspaces = [];
+        for (const file of moved) {
+            const workspace = workspaces.some(({ manifests }) => manifests.includes(file))
+                ? undefined
+                : npm_workspaceOf(store, file);
+            if (workspace)
+                workspaces.push(workspace);
+        }
+        return [
+            ...moved.flatMap((file) => companionsOf(store, file)),
+            ...workspaces.flatMap((workspace) => workspaceTargets(move, workspace)),
+        ];
+    },
+};
+
+;// CONCATENATED MODULE: ./build/src/edit/bump/ecosystems/plain-files.js
+// The homes of a version that nothing else depends on.
+
+
+
+const NAMES = [
+    ...['VERSION', 'version.txt', 'bower.json', 'CITATION.cff', 'openapi.yaml', 'openapi.yml', 'openapi.json'],
+    ...['deno.json', 'deno.jsonc', 'jsr.json', 'Project.toml', 'gleam.toml', 'shard.yml', 'galaxy.yml'],
+    ...['version.sbt', 'build.sbt', '*.cabal', 'DESCRIPTION', 'meson.build', 'build.zig.zon', '*.podspec'],
+];
+const plainFiles = {
+    homes: (store, folder) => filesNamed(store, folder, ...NAMES),
+    editors: [
+        editorMatching(/\.sbt$/, String.raw `^(?:ThisBuild *\/ *)?version(?: in ThisBuild)? *:= *("[^"\n]*")`),
+        editorMatching(/\.cabal$|(?:^|\/)DESCRIPTION$/, String.raw `^[Vv]ersion:(.*)`),
+        editorMatching(/(?:^|\/)meson\.build$/, String.raw `^project\([^()]*?[\s,]version *: *('[^'\n]*')`),
+        editorMatching(/\.podspec$|\.zig\.zon$/, String.raw `^[ \t]*\w*\.version\s*= *(["'][^"'\n]*["'])`),
+    ],
+    spellingAt: ({ path }) => (/\.cabal$|(?:^|\/)DESCRIPTION$/.test(path) ? NUMBERS_ONLY : undefined),
+};
+
+;// CONCATENATED MODULE: ./build/src/edit/bump/ecosystems/python.js
+
+
+
+
+
+
+const python_STAGES = {
+    a: 'a',
+    alpha: 'a',
+    b: 'b',
+    beta: 'b',
+    c: 'rc',
+    rc: 'rc',
+    pre: 'rc',
+    preview: 'rc',
+    dev: '.dev',
+};
+const NORMAL = /^\d+(?:\.\d+)*(?:(?:a|b|rc)\d+)?(?:\.post\d+)?(?:\.dev\d+)?(?:\+[a-z\d.]+)?$/;
+const STRING = String.raw `(["'][^"'\n]*["'])`;
+// `1.3.0-0` is a post-release there, which sorts above 1.3.0.
+const PEP_440 = {
+    rule: 'Python (PEP 440) names a prerelease `alpha`, `beta`, `rc` or `dev`',
+    write(version) {
+        if (NORMAL.test(version))
+            return version;
+        const [, numbers, stage = '', count = '0'] = /^([\d.]*\d)[-.]?([a-z]+)(?:\.?(\d+))?$/i.exec(version) ?? [];
+        return Object.hasOwn(python_STAGES, stage.toLowerCase())
+            ? `${numbers}${python_STAGES[stage.toLowerCase()]}${count}`
+            : undefined;
+    },
+};
+const normalName = (name) => name.toLowerCase().replace(/[-_.]+/g, '-');
+function findInCode({ path, text }) {
+    // Blanked, not cut, so that the offsets hold: an assignment in a docstring is only an example.
+    const code = text.replace(/#.*|("""|''')[^]*?\1/g, (passed) => passed.replace(/./g, ' '));
+    const sources = [
+        String.raw `^(?:\w+ *= *)?__version__ *(?::[^=\n]*)?= *(?:\w+ *= *)?${STRING}`,
+        String.raw `^(?:VERSION|version) *(?::[^=\n]*)?= *${STRING}`,
+        ...(isNamed(path, 'setup.py') ? [String.raw `[(,]\s*version *= *${STRING}`] : []),
+    ];
+    return firstOf(sources, (source) => spotsMatching(code, source));
+}
+/** The files that a module such as `widget.about` may be. */
+function moduleFiles(store, folder, module) {
+    const path = module.replaceAll('.', '/');
+    return ['', 'src/']
+        .flatMap((top) => [`${top}${path}/__init__.py`, `${top}${path}.py`])
+        .flatMap((file) => filesAt(store, folder, file));
+}
+/** A manifest that does not parse is reported if the version is read from it. */
+function tryToml(text) {
+    try {
+        return openToml(text).value;
+    }
+    catch (error) {
+        if (error instanceof errors/* ContentError */.yg)
+            return undefined;
+        throw error;
+    }
+}
+/** The files that a build backend is told to read the version from. */
+function dynamicHomes(store, folder) {
+    const value = readWith(store, (0,store_paths/* joinPath */.uJ)(folder, 'pyproject.toml'), tryToml);
+    const [, kind, named = ''] = /^version *= *(attr|file): *(\S+)/m.exec(readText(store, (0,store_paths/* joinPath */.uJ)(folder, 'setup.cfg'))) ?? [];
+    const paths = [
+        ...stringsAt(value, 'tool', 'hatch', 'version', 'path'),
+        ...stringsAt(value, 'tool', 'pdm', 'version', 'path'),
+        ...stringsAt(value, 'tool', 'setuptools', 'dynamic', 'version', 'file'),
+        ...(kind === 'file' ? [named] : []),
+    ];
+    const attributes = [
+        ...stringsAt(value, 'tool', 'setuptools', 'dynamic', 'version', 'attr'),
+        ...(kind === 'attr' ? [named] : []),
+    ];
+    const isFlit = stringsAt(value, 'build-system', 'build-backend').some((backend) => backend.startsWith('flit'));
+    const flitModules = [
+        ...stringsAt(value, 'tool', 'flit', 'module', 'name'),
+        ...stringsAt(value, 'project', 'name'),
+    ];
+    const modules = [
+        ...attributes.map((each) => each.replace(/\.\w+$/, '')),
+        ...(isFlit ? flitModules.map((name) => name.replaceAll('-', '_')) : []),
+    ];
+    return [
+        ...paths.flatMap((path) => filesAt(store, folder, path)),
+        ...modules.flatMap((module) => moduleFiles(store, folder, module)),
+    ];
+}
+function python_findInLock(text, names) {
+    const { value, at } = openToml(text);
+    return [(0,value_value/* valueAt */.fK)(value, ['package']) ?? []].flat().flatMap((entry, index) => {
+        const isLocal = ['editable', 'virtual', 'directory'].some((kind) => (0,value_value/* valueAt */.fK)(entry, ['source', kind]) !== undefined);
+        return isLocal && stringsAt(entry, 'name').some((name) => names.includes(normalName(name)))
+            ? at(['package', index, 'version'])
+            : [];
+    });
+}
+function lockTargets({ store }, file) {
+    const folders = foldersUpFrom((0,store_paths/* parentOf */.gN)(file));
+    const [project] = folders.flatMap((folder) => filesNamed(store, folder, 'pyproject.toml'));
+    const [lock] = folders.flatMap((folder) => filesNamed(store, folder, 'uv.lock'));
+    if (!project || !lock || (file !== project && !dynamicHomes(store, (0,store_paths/* parentOf */.gN)(project)).includes(file)))
+        return [];
+    const names = stringsAt(readWith(store, project, openToml).value, 'project', 'name').map(normalName);
+    return [dependent(lock, `it locks the project of ${project}`, (text) => python_findInLock(text, names))];
+}
+const python = {
+    homes: (store, folder) => [
+        ...filesNamed(store, folder, 'pyproject.toml'),
+        ...dynamicHomes(store, folder),
+        ...filesNamed(store, folder, 'setup.cfg', 'setup.py'),
+    ],
+    editors: [
+        { handles: /\.pyi?$/i, find: findInCode },
+        editorMatching(/(?:^|\/)setup\.cfg$/i, String.raw `^\[metadata\]\s*\n(?:(?!\[).*\r?\n)*?version *[=:] *(.*)`),
+    ],
+    spellingAt(document, spot) {
+        const isManifest = ['pyproject.toml', 'setup.cfg', 'uv.lock'].some((name) => isNamed(document.path, name));
+        const isAssigned = /\.pyi?$/i.test(document.path) && /version\w* *(?::[^=]*)?= *["']$/i.test(lineBefore(document, spot));
+        return isManifest || isAssigned ? PEP_440 : undefined;
+    },
+    dependents: (move) => move.files.flatMap((file) => lockTargets(move, file)),
+};
+
+;// CONCATENATED MODULE: ./build/src/edit/bump/ecosystems/ruby.js
+
+
+
+
+const CODE = /\.(?:rb|gemspec)$/i;
+const LOCKS = ['Gemfile.lock', 'gems.locked', 'gemfiles/*.lock'];
+// RubyGems would turn a hyphen into `.pre.`, and takes a version of numbers alone for a release.
+const RUBY = {
+    rule: 'RubyGems needs a name for a prerelease, such as `rc`, and has no build metadata',
+    write: (version) => (/^[\d.]+-\d|\+/.test(version) ? undefined : version.replaceAll('-', '.')),
+};
+function gemsIn(store, folder) {
+    return filesNamed(store, folder, '*.gemspec').map((file) => /\.name\s*=\s*["']([\w.-]+)["']/.exec(readText(store, file))?.[1] ??
+        file.replace(/^.*\/|\.gemspec$/g, ''));
+}
+/** Only a gem that Bundler takes from a path is ours. Its checksum's line repeats the version. */
+function ruby_findInLock(text, gems, current) {
+    const sections = [...text.matchAll(/^(?:PATH|CHECKSUMS)\r?\n(?: .*\r?\n?)*/gm)];
+    const isInSection = ({ start }) => sections.some(({ 0: section, index }) => index < start && start < index + section.length);
+    const written = [current, current.replace('-', '.pre.')];
+    return gems
+        .flatMap((gem) => spotsMatching(text, String.raw `^ +${(0,words/* escapeRegex */.$f)(gem)} \((?:= )?([^)]+)\)\r?$`))
+        .filter((spot) => isInSection(spot) && written.includes(textOf(text, spot)));
+}
+function ruby_lockTargets({ store, current }, file) {
+    if (!CODE.test(file) && !isNamed(file, 'VERSION'))
+        return [];
+    const folders = foldersUpFrom((0,store_paths/* parentOf */.gN)(file));
+    const gems = folders.map((folder) => gemsIn(store, folder)).find((names) => names.length > 0) ?? [];
+    const locks = gems.length > 0 ? folders.flatMap((folder) => LOCKS.flatMap((lock) => filesAt(store, folder, lock))) : [];
+    return locks.map((lock) => dependent(lock, 'it locks the gem', (text) => ruby_findInLock(text, gems, current)));
+}
+const ruby = {
+    homes(store, folder) {
+        const paths = gemsIn(store, folder).flatMap((gem) => [
+            gem,
+            gem.replaceAll('-', '/'),
+            gem.replaceAll('-', '_'),
+            '*',
+        ]);
+        return [
+            ...filesNamed(store, folder, '*.gemspec'),
+            ...paths.flatMap((path) => filesAt(store, folder, `lib/${path}/version.rb`)),
+        ];
+    },
+    editors: [
+        editorMatching(CODE, String.raw `^[ \t]*VERSION *= *(["'][^"'\n]*["'])`, String.raw `^[^#\n]*\w\.version\s*= *(["'][^"'\n]*["'])`),
+    ],
+    spellingAt: ({ path }) => CODE.test(path) || /(?:Gemfile\.lock|gems\.locked|gemfile\.lock)$/.test(path) ? RUBY : undefined,
+    dependents: (move) => move.files.flatMap((file) => ruby_lockTargets(move, file)),
+};
+
+;// CONCATENATED MODULE: ./build/src/edit/bump/ecosystems/index.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** A project's version is looked for in this order. */
+const ECOSYSTEMS = [
+    npm,
+    composer,
+    cargo,
+    python,
+    maven,
+    helm,
+    dart,
+    dotnet,
+    gradle,
+    ruby,
+    elixir,
+    plainFiles,
+    cmake,
+    appStores,
+];
+
+// EXTERNAL MODULE: ./build/src/review/project.js + 16 modules
+var project = __webpack_require__(2708);
+;// CONCATENATED MODULE: ./build/src/edit/bump/editors/free-text.js
+
+
+
+
+const NUMBERS = String.raw `\d{1,16}(?:\.\d{1,16}){1,3}(?!\.?\d)`;
+const WORDS = String.raw `[\dA-Za-z]+(?:[.-][\dA-Za-z]+){0,20}`;
+const STAGE = 'alpha|beta|rc|pre|preview|dev|next|canary|nightly|SNAPSHOT|RC|Alpha|Beta';
+// `-rc.1` and `.dev0` belong to a version, while `-alpine` and `-17-jre` only follow one.
+const PRERELEASE = String.raw `(?:(?:\.?(?:dev|post|rc|a|b)\d+){1,3}|-(?:(?:${STAGE})\d*(?:\.\d+)*|[a-z]+(?:\.\d+)+|0))(?![\dA-Za-z])`;
+/** In free text a version has no clear end. The current one is tried first, and any suffix only where the pattern goes on. */
+function versionRegex({ current }, isEnded) {
+    const known = current === undefined ? '' : String.raw `${(0,words/* escapeRegex */.$f)(current)}(?!\.?\d|${PRERELEASE})|`;
+    const any = isEnded ? String.raw `|${NUMBERS}(?:-${WORDS})?(?:\+${WORDS})?` : '';
+    return `[vV]?(${known}${NUMBERS}(?:${PRERELEASE})?${any})`;
+}
+// What may not stand before a pattern that starts with a word: first a longer name in any form, then only a longer word.
+const BOUNDARIES = [String.raw `(?<![\w./@])(?<!\w-)`, String.raw `(?<!\w)(?<!\w-)`];
+/** Each match of a pattern, as the spots of its `{version}`s. Its other characters stand for themselves. */
+function matchesOf(document, pattern, boundary) {
+    const parts = pattern.split('{version}').map((part) => (0,words/* escapeRegex */.$f)(part).replaceAll('\n', '\\r?\\n'));
+    let start = parts[0] === '' ? '(?<![\\d.])' : '';
+    if (/^\w/.test(pattern))
+        start = boundary;
+    const end = /\w$/.test(pattern) && boundary !== '' ? '(?!\\w)' : '';
+    const expression = new RegExp(start + parts.join(versionRegex(document, parts.at(-1) !== '')) + end, 'dg');
+    return [...document.text.matchAll(expression)].map(({ indices }) => (indices?.slice(1) ?? []).flatMap((span) => (span ? [{ start: span[0], end: span[1] }] : [])));
+}
+/** Every version in a text. */
+function anyVersions(document) {
+    return matchesOf(document, '{version}', '').flat();
+}
+/** Where nothing holds the current version, ours can only be told if all say the same. */
+function requireOne(text, spots, remedy) {
+    const versions = [...new Set(spots.map((spot) => textOf(text, spot)))];
+    if (versions.length <= 1)
+        return spots;
+    throw new errors/* ContentError */.yg(`It is unclear which of ${(0,words/* listOf */.c3)(versions.map(words/* quote */.hD), 4)} is this project's version. ${remedy}`, (0,lines/* lineAt */.mh)(text, spots[0]?.start ?? 0));
+}
+/** Other things' versions may match a pattern too. Ours is the current one, or else the only one. */
+function findPattern(document, pattern) {
+    const { text, current } = document;
+    const [strict = [], whole = [], inWords = []] = [...BOUNDARIES, ''].map((boundary) => matchesOf(document, pattern, boundary));
+    const holdsCurrent = (match) => match.some((spot) => textOf(text, spot) === current);
+    const ours = (whole.length > 0 ? whole : inWords).filter(holdsCurrent);
+    if (ours.length > 0)
+        return ours.flat();
+    return requireOne(text, (strict.length > 0 ? strict : whole).flat(), 'Make the pattern longer, or set ours to the current version.');
+}
+const MARKER = /semverist:version(-start|-end)?(?![\w-])/;
+/** The marked lines, each on its own, and the blocks of lines between `-start` and `-end`. */
+function markedStretches(text) {
+    const stretches = [];
+    let block;
+    for (const line of text.matchAll(/.+/g)) {
+        const marker = MARKER.exec(line[0]);
+        if (!marker)
+            block?.lines.push(line);
+        else if (!marker[1])
+            stretches.push([line]);
+        else if (marker[1] === '-end')
+            block = undefined;
+        else
+            stretches.push((block = { lines: [], start: line.index }).lines);
+    }
+    if (block)
+        throw new errors/* ContentError */.yg('`semverist:version-start` has no `semverist:version-end`. Add one.', (0,lines/* lineAt */.mh)(text, block.start));
+    return stretches;
+}
+function findMarked(document) {
+    const { text, current } = document;
+    if (!MARKER.test(text))
+        return [];
+    return markedStretches(text).flatMap((lines) => {
+        const found = lines.flatMap(({ 0: line, index }) => anyVersions({ ...document, text: line }).map(({ start, end }) => ({
+            start: index + start,
+            end: index + end,
+        })));
+        const ours = found.filter((spot) => textOf(text, spot) === current);
+        if (ours.length > 0)
+            return ours;
+        const full = found.filter((spot) => /^\d+\.\d+\.\d+(?!\.?\d)/.test(textOf(text, spot)));
+        return requireOne(text, full, 'Mark only its line, or set it to the current version.');
+    });
+}
+
+;// CONCATENATED MODULE: ./build/src/edit/bump/editors/lines.js
+
+const PROPERTIES = ['version', 'VERSION_NAME', 'VERSION', 'versionName', 'projectVersion'];
+const properties = {
+    handles: /\.properties$/i,
+    // A line after a backslash goes on with another key's value.
+    find: ({ text }) => firstOf(PROPERTIES, (key) => spotsMatching(text, String.raw `^(?<!\\\r?\n)[ \t]*${key}[ \t]*[=: \t](.*)`)),
+};
+/** A file such as VERSION, which holds nothing else. */
+const plain = {
+    handles: /^/,
+    find: ({ text }) => spotIn(text, 0, text.length),
+};
+
+;// CONCATENATED MODULE: ./build/src/edit/bump/find-version.js
+
+
+
+
+
+
+
+
+
+const EDITORS = [
+    ...ECOSYSTEMS.flatMap(({ editors = [] }) => editors),
+    json,
+    yaml,
+    toml,
+    properties,
+    plain,
+];
+/** Markers say where the version is. The format's own place, which may be another thing's, then moves only if it agrees. */
+function findUnnamed(document, editor) {
+    const marked = findMarked(document);
+    if (marked.length === 0)
+        return editor.find(document);
+    try {
+        return [
+            ...marked,
+            ...editor
+                .find(document)
+                .filter(({ start, end }) => document.text.slice(start, end) === document.current),
+        ];
+    }
+    catch (error) {
+        // A template does not parse, and need not.
+        if (error instanceof errors/* ContentError */.yg)
+            return marked;
+        throw error;
+    }
+}
+function search(document, { pointer, pattern, find, place }) {
+    if (find)
+        return find(document);
+    if (pattern !== undefined)
+        return (0,patterns/* withinTime */.dn)({ text: pattern, place }, () => findPattern(document, pattern));
+    const editor = EDITORS.find(({ handles }) => handles.test(document.path));
+    if (pointer === undefined)
+        return findUnnamed(document, editor);
+    if (editor.at)
+        return editor.at(document, (0,value_pointer/* fromPointer */.k)(pointer));
+    throw new errors/* ContentError */.yg('A pointer only leads into JSON, YAML or TOML. Use a `pattern` or a marker comment.');
+}
+function whyNone({ pointer, pattern, file }) {
+    if (pointer !== undefined)
+        return `There is no version at ${(0,words/* quote */.hD)(pointer)}. Correct the pointer.`;
+    if (pattern !== undefined)
+        return `Nothing matches the pattern ${(0,words/* quote */.hD)(pattern)}. Correct the pattern.`;
+    if (/cargo\.toml$/i.test(file))
+        return "The file holds no version. If it inherits one, name the workspace's Cargo.toml.";
+    return 'The file holds no version. Add one, or say where it is with `#/pointer`, a `pattern` or a `semverist:version` comment.';
+}
+function spotsIn(document, target) {
+    const spots = search(document, target);
+    if (spots.length === 0 && !target.optional)
+        throw new errors/* ContentError */.yg(whyNone(target));
+    return spots;
+}
+function spellingAt(document, spot) {
+    return ECOSYSTEMS.map((ecosystem) => ecosystem.spellingAt?.(document, spot)).find((spelling) => spelling !== undefined);
+}
+
+;// CONCATENATED MODULE: ./build/src/edit/bump/files.js
+
+
+
+
+
+
+
+
+
+
+
+
+/** The version that a target holds, or nothing when its file is missing. */
+function readStated(store, target) {
+    const { file } = target;
+    return (0,read_file/* blaming */.N)(file, () => {
+        const bytes = (0,read_file/* readFile */.T)(store, file);
+        if (!bytes)
+            return undefined;
+        const { text } = openText(bytes);
+        const spots = spotsIn({ path: file, text }, target);
+        const [version] = versionsIn(text, spots);
+        const [spot] = spots;
+        if (version === undefined || !spot)
+            return undefined;
+        return {
+            version,
+            file,
+            line: (0,lines/* lineAt */.mh)(text, spot.start),
+            spelling: spellingAt({ path: file, text }, spot),
+        };
+    });
+}
+function requireStated(store, target) {
+    const stated = readStated(store, target);
+    if (stated)
+        return stated;
+    throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(target.file)} does not exist, so there is no version to start from. Correct \`from\`.`, target.place);
+}
+/** In an earlier commit, a file that is missing or broken only means that there was no version yet. */
+function earlierVersion(store, target) {
+    try {
+        return readStated(store, target)?.version;
+    }
+    catch (error) {
+        if (error instanceof errors/* UsageError */.eb && error.place)
+            return undefined;
+        throw error;
+    }
+}
+/** The files that may hold a project's version, the likeliest first. */
+function homesIn(store, folder) {
+    const all = ECOSYSTEMS.flatMap((ecosystem) => ecosystem.homes?.(store, folder) ?? []);
+    const files = [...new Set(all)].filter((file) => exists(store, file));
+    const tooling = files.filter((file) => earlierVersion(store, { file }) !== undefined && isTooling(store, file));
+    return [...files.filter((file) => !tooling.includes(file)), ...tooling].map((file) => ({ file }));
+}
+/** A monorepo's project need not have a version. */
+function hasVersion(store, config, options, { files = [] }) {
+    if (config.bump?.from ?? config.bump?.files)
+        return true;
+    const named = files.flatMap((file) => expand(store, targetOf(file, options.directory)));
+    return (named.length > 0 ||
+        homesIn(store, (0,project/* homeOf */.lt)(config, options)).some((each) => readStated(store, { ...each, optional: true })));
+}
+function detect(store, folder, listed) {
+    const known = homesIn(store, folder);
+    const found = known.find((each) => readStated(store, { ...each, optional: true })) ?? listed[0] ?? known[0];
+    if (found)
+        return found;
+    throw new errors/* UsageError */.eb('No file here holds a version. Add a package.json or a VERSION file, or name one as `from` under `bump`.');
+}
+/** Flags and inputs win over the configuration. Files named by them are the only ones written. */
+function chooseFiles(store, config, options, choices) {
+    const home = (0,project/* homeOf */.lt)(config, options);
+    const { from: configured, files = [], changelog } = config.bump ?? {};
+    const named = choices.files?.map((file) => targetOf(file, options.directory)) ?? [];
+    const listed = files.map((file, at) => targetOf(file, home, config.placeOf(['bump', 'files', at])));
+    const present = (named.length > 0 ? named : listed).flatMap((target) => expand(store, target));
+    const manifest = present.find(({ file }) => file === (0,store_paths/* joinPath */.uJ)(options.directory, 'package.json'));
+    const chosen = (choices.from === undefined ? undefined : targetOf(choices.from, options.directory)) ??
+        (configured && targetOf(configured, home, config.placeOf(['bump', 'from'])));
+    const from = chosen
+        ? (expand(store, chosen)[0] ?? chosen)
+        : ((named.length > 0 ? (manifest ?? present[0]) : undefined) ?? detect(store, home, present));
+    const log = changelog === undefined ? undefined : (0,store_paths/* pathFrom */.Iw)(home, changelog);
+    return {
+        from,
+        targets: named.length > 0 ? named : [from, ...listed],
+        changelog: log && (0,read_file/* blaming */.N)(log, () => (0,links/* resolveInside */.L)(store, log)),
+        otherHomes: homesIn(store, home)
+            .map(({ file }) => file)
+            .filter((file) => file !== from.file),
+        movesMembers: named.length === 0 && config.projects === undefined,
+        learns: choices.learn ?? (config.bump?.learn === true && named.length === 0),
+    };
+}
+
+// EXTERNAL MODULE: ./build/src/model/text/align.js + 1 modules
+var align = __webpack_require__(4657);
+;// CONCATENATED MODULE: ./build/src/edit/bump/lesson.js
+// What a release did to one file: which of its lines followed the version.
+
+
+
+
+
+const versionsOf = (line, current) => anyVersions({ path: '', text: line, current });
+const shortOf = (version) => version.split('.', 2).join('.');
+const masked = (line) => withVersion(line, versionsOf(line), () => '\0');
+/** `earlier` is the version before the release. After a prerelease, a place may have said the stable version before that. */
+function placesIn(removed, added, line, earlier, version) {
+    const [was, is] = [versionsOf(removed, earlier), versionsOf(added, version)];
+    if (was.length !== is.length)
+        return [];
+    return is.flatMap((spot, nth) => {
+        const [old, now] = [textOf(removed, was[nth]), textOf(added, spot)];
+        const hasFollowed = isSameVersion(now, version) &&
+            (isSameVersion(old, earlier) || (isUnfinished(earlier) && isAbove(now, old)));
+        const isShort = now === shortOf(version) && old === shortOf(earlier) && old !== now;
+        return hasFollowed || isShort ? [{ line, nth, isShort }] : [];
+    });
+}
+function lessonOf(file, texts, release) {
+    const { commit, earlier, version } = release;
+    const [before = [], lines = []] = texts.map((text) => text.split('\n'));
+    const origins = (0,align/* align */.MM)(lines.map(masked), before.map(masked));
+    const places = [];
+    const doubtful = [];
+    for (const { from, to, otherFrom, otherTo } of (0,align/* hunksOf */.Hs)(origins, before.length)) {
+        if (to - from !== otherTo - otherFrom)
+            continue;
+        for (let at = from; at < to; at++)
+            origins[at] = otherFrom + at - from;
+    }
+    for (const [at, line] of lines.entries()) {
+        const old = before[origins[at] ?? -1];
+        if (old === undefined || old === line)
+            continue;
+        const found = placesIn(old, line, at, earlier, version);
+        places.push(...found);
+        if (found.length === 0 && line.includes(version) && !old.includes(version))
+            doubtful.push(at);
+    }
+    return {
+        file,
+        commit,
+        version,
+        lines,
+        places,
+        doubtful,
+        added: [...lines.keys()].filter((at) => origins[at] === -1 && lines[at]?.includes(version)),
+    };
+}
+
+;// CONCATENATED MODULE: ./build/src/edit/bump/other-packages.js
+// A dependency may have taken the same step as our version did, by chance.
+
+
+
+const PROSE = /\.(?:md|mdx|markdown|rst|adoc|html?)$/i;
+const DEPENDENCY_LIST = /(?:^|\/)(?:(?:requirements|constraints)[^/]*\.(?:txt|in)|go\.mod|Gemfile|libs\.versions\.toml)$/;
+const DEPENDENCY = /dependenc|require|PackageReference|plugins?\b|\buses:/i;
+/** The line itself, and those that it stands under: by indentation, and then a `[section]`. */
+function headingsOf(lines, at) {
+    const headings = [lines[at] ?? ''];
+    let depth = headings[0]?.search(/\S/) ?? 0;
+    for (const line of lines.slice(0, at).reverse()) {
+        if (/^\[.*\]\s*$/.test(line))
+            return [...headings, line];
+        const indent = line.search(/\S/);
+        if (indent < 0 || indent >= depth)
+            continue;
+        headings.push(line);
+        depth = indent;
+    }
+    return headings;
+}
+/** A dependency is only ours if it has one of our names. */
+function isOtherPackage({ file, lines }, line, names) {
+    const isDependency = DEPENDENCY_LIST.test(file) ||
+        (!PROSE.test(file) && headingsOf(lines, line).some((each) => DEPENDENCY.test(each)));
+    // Where the version has a line of its own, the name stands just above.
+    const start = /^\W*version\W*$/i.test(masked(lines[line] ?? '')) ? Math.max(0, line - 2) : line;
+    const words = lines
+        .slice(start, line + 1)
+        .join(' ')
+        .toLowerCase()
+        .split(/[^\w-]+/)
+        .map((word) => word.replaceAll('_', '-'));
+    return isDependency && !names.some((name) => words.includes(name));
+}
+/** The names of the packages whose own version is ours. */
+function ownNames({ store, current }, files) {
+    const manifests = files.filter((file) => earlierVersion(store, { file }) === current);
+    return manifests.flatMap((file) => {
+        const text = readText(store, file).replace(/<parent>[^]*?<\/parent>/, '');
+        const name = /(?:\bname["']?\s*[:=]\s*["']?|<artifactId>)(?:@?[\w.-]+\/)?([\w-]+)/.exec(text)?.[1];
+        return name === undefined ? [] : [name.toLowerCase().replaceAll('_', '-')];
+    });
+}
+
+;// CONCATENATED MODULE: ./build/src/edit/bump/learn.js
+// No list of formats knows a README's snippet or an image's tag. The commit that last changed the version does.
+
+
+
+
+
+
+
+
+
+const CHANGELOG = /(?:^|\/)(?:change-?logs?|changes|history|news|release[-_]?notes|releases)(?:[-_.][^/]*)?$/i;
+// Each ecosystem knows its own entries there. All the others are other packages.
+const LOCK = /[.-]lock(?:\.\w+)?$|\.lockb$|\.locked$|npm-shrinkwrap\.json$|go\.sum$/i;
+const learn_CONTEXT_LENGTH = 24;
+/** Where a lesson's places are in today's text, as far as they still say the version. */
+function spotsNow(lesson, places, text, current) {
+    const lines = text.split('\n');
+    const positions = (0,align/* align */.MM)(lesson.lines.map(masked), lines.map(masked));
+    const known = new Set(positions);
+    const starts = [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
+    const contextOf = (line, { start }) => masked(line.slice(0, start)).trimStart().slice(-learn_CONTEXT_LENGTH);
+    function spotsAt(at, { isShort }, isWanted) {
+        const line = lines[at] ?? '';
+        const says = (spot) => [lesson.version, current].some((version) => isShort ? textOf(line, spot) === shortOf(version) : isSameVersion(textOf(line, spot), version));
+        const offset = starts[at] ?? 0;
+        return versionsOf(line, current)
+            .filter((spot, nth) => isWanted(spot, nth) && says(spot))
+            .map(({ start, end }) => ({
+            start: offset + start,
+            end: offset + end,
+            isReference: true,
+            part: isShort ? 'minor' : undefined,
+        }));
+    }
+    return places.flatMap((place) => {
+        const position = positions[place.line] ?? -1;
+        if (position >= 0)
+            return spotsAt(position, place, (_, nth) => nth === place.nth);
+        // The line was reworded or moved since. What stands right before the version still tells it.
+        const line = lesson.lines[place.line] ?? '';
+        const context = contextOf(line, versionsOf(line, lesson.version)[place.nth]).replace(/^.*\s(?=\S*[a-z]{3}\S*$)/i, '');
+        const fresh = [...lines.keys()].filter((at) => !known.has(at));
+        return /[a-z]/i.test(context)
+            ? fresh.flatMap((at) => spotsAt(at, place, (spot) => contextOf(lines[at] ?? '', spot).endsWith(context)))
+            : [];
+    });
+}
+/** The places that followed the last release and still say its version. What cannot be followed is named in a notice. */
+function learnedTargets(lessons, move, files) {
+    const { store, current, version, notices } = move;
+    // What follows only the stable releases waits for the next of those.
+    const relevant = lessons.filter((lesson) => exists(store, lesson.file) &&
+        !LOCK.test(lesson.file) &&
+        !(isUnfinished(version) && isUnfinished(current) && !isUnfinished(lesson.version)));
+    const names = ownNames(move, [files.from.file, ...relevant.map(({ file }) => file)]);
+    return relevant.flatMap((lesson) => {
+        const { file, commit } = lesson;
+        if (CHANGELOG.test(file)) {
+            if (files.learns && files.changelog === undefined)
+                notices.push(`The last release also wrote in ${(0,words/* quote */.hD)(file)}, which stays as it is. \`bump.changelog\` would keep it.`);
+            return [];
+        }
+        const places = lesson.places.filter((place) => !isOtherPackage(lesson, place.line, names));
+        const spots = spotsNow(lesson, places, readText(store, file), current);
+        // A line that was added then and is gone now may be one that every release adds.
+        const passing = lesson.added.filter((line) => lesson.version !== current && !readText(store, file).includes(lesson.lines[line] ?? ''));
+        const doubtful = [...lesson.doubtful, ...passing]
+            .filter((line) => !isOtherPackage(lesson, line, names))
+            .map((line) => (0,words/* quote */.hD)(lesson.lines[line]?.trim() ?? ''));
+        if (files.learns && doubtful.length > 0)
+            notices.push(`In ${(0,words/* quote */.hD)(file)}, the last release wrote ${(0,words/* listOf */.c3)(doubtful, 3)} over something that was not our version, so that place is not followed.`);
+        if (files.learns && spots.length < places.length && lesson.version === current)
+            notices.push(`The last release wrote its version at a place in ${(0,words/* quote */.hD)(file)} that does not say it now, so that place stays as it is.`);
+        const reason = `it followed the version in commit ${commit.slice(0, 7)}`;
+        return spots.length > 0 ? [{ file, reason, optional: true, find: () => spots }] : [];
+    });
+}
+/** Whether a learned place is left as it was by all the other edits. */
+function isLeft({ file, find }, store, edited) {
+    const text = readText(store, file);
+    const [before, after] = [text.split('\n'), readText(edited, file).split('\n')];
+    return (find?.({ path: file, text }) ?? []).some(({ start }) => before[(0,lines/* lineAt */.mh)(text, start) - 1] === after[(0,lines/* lineAt */.mh)(text, start) - 1]);
+}
+
+;// CONCATENATED MODULE: ./build/src/edit/bump/edits.js
+// Works out every file's new bytes for a bump. Nothing is written here, so one bad file stops all of them.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+function namedTargets(files, { store, warnings }) {
+    return files.targets.flatMap((written) => {
+        const found = expand(store, written);
+        if (found.length === 0)
+            warnings.push(`${(0,words/* quote */.hD)(written.file)} does not exist, so it was skipped.`);
+        return found.map((target) => ({
+            ...target,
+            reason: written.file === files.from.file ? 'it holds the version' : 'it is named for the bump',
+        }));
+    });
+}
+function memberTargets(targets, { store, current }) {
+    return targets.filter(isWhole).flatMap(({ file }) => {
+        const members = ECOSYSTEMS.flatMap((ecosystem) => ecosystem.members?.(store, file, current) ?? []);
+        return members.map((member) => ({
+            file: member,
+            reason: `it is in the workspace of ${file}, with the same version`,
+        }));
+    });
+}
+/** Whether a target is the place that its file's format has for the version, however it is named. */
+function isOwnVersion(target, { store, current }) {
+    if (isWhole(target))
+        return true;
+    const startsOf = (each) => readWith(store, each.file, (text) => spotsIn({ path: each.file, text, current }, each).map(({ start }) => start));
+    const named = startsOf(target);
+    return (earlierVersion(store, { file: target.file }) !== undefined &&
+        startsOf({ file: target.file, optional: true }).some((start) => named.includes(start)));
+}
+function spelled(document, spot, { current, version }) {
+    const written = textOf(document.text, spot);
+    const line = (0,lines/* lineAt */.mh)(document.text, spot.start);
+    // A build number is the affair of the file that has it.
+    const wanted = current.includes('+') && !written.includes('+') ? version.replace(/\+.*/, '') : version;
+    const spelling = spot.part === undefined ? spellingAt(document, spot) : undefined;
+    const result = spelling ? spelling.write(wanted, written) : wanted;
+    if (result !== undefined)
+        return result;
+    throw new errors/* ContentError */.yg(`${(0,words/* quote */.hD)(wanted)} cannot be written here, because ${spelling?.rule}. Choose another version or \`preid\`.`, line);
+}
+/** A place that says another version is brought into line, unless that would lower it. */
+function checkOthers(file, text, spots, { current, version, notices }) {
+    const others = [...new Set(versionsIn(text, spots))].filter((each) => !isSameVersion(each, current) && !isSameVersion(each, version));
+    const higher = others.find((each) => isAbove(each, version));
+    if (higher !== undefined) {
+        const spot = spots.find((each) => textOf(text, each) === higher) ?? spots[0];
+        throw new errors/* ContentError */.yg(`${(0,words/* quote */.hD)(higher)} would be lowered to ${(0,words/* quote */.hD)(version)}. If it is another thing's version, name the right place with \`#/pointer\` or a \`pattern\`.`, (0,lines/* lineAt */.mh)(text, spot?.start ?? 0));
+    }
+    if (others.length > 0)
+        notices.push(`${(0,words/* quote */.hD)(file)} had ${(0,words/* listOf */.c3)(others.map(words/* quote */.hD), 3)}, not ${(0,words/* quote */.hD)(current)}, and is brought into line.`);
+}
+function editOf(file, targets, move) {
+    const { store, current } = move;
+    return (0,read_file/* blaming */.N)(file, () => {
+        const { text, encode } = openText((0,read_file/* readFile */.T)(store, file));
+        const document = { path: targets[0]?.file ?? file, text, current };
+        const spots = targets.flatMap((target) => spotsIn({ ...document, path: target.file }, target));
+        checkOthers(file, text, spots.filter(({ isReference }) => !isReference), move);
+        const edited = withVersion(text, spots, (spot) => spelled(document, spot, move));
+        return edited === text ? [] : [{ file, bytes: encode(edited) }];
+    });
+}
+function changelogEdit(store, file, section) {
+    return (0,read_file/* blaming */.N)(file, () => {
+        const { text, encode } = openText((0,read_file/* readFile */.T)(store, file) ?? Buffer.alloc(0));
+        // A legacy code page may lack our arrows and the letters of a name.
+        const fits = encode('→').length > 1;
+        const plain = section.notes
+            .replaceAll('→', '->')
+            .replaceAll('–', '-')
+            .replace(/[^\n -~]/g, '?');
+        const longer = withSection(text, {
+            ...section,
+            notes: fits ? section.notes : plain,
+            isRst: /\.rst$/i.test(file),
+        });
+        return longer === text ? [] : [{ file, bytes: encode(longer) }];
+    });
+}
+/** Every place that still says the old version, and that we know of, is named. */
+function warnOfLeftBehind(files, members, learned, move, edited) {
+    const { store, current, warnings } = move;
+    const names = (all) => (0,words/* listOf */.c3)(all.map(words/* quote */.hD), 20);
+    const unlearned = [
+        ...new Set(learned.filter((target) => isLeft(target, store, edited)).map(({ file }) => file)),
+    ];
+    if (unlearned.length > 0)
+        warnings.push(`The last release also changed the version in ${names(unlearned)}. To bump such places too, set \`bump.learn: true\` or pass \`--learn\`.`);
+    const homes = [...new Set([...files.otherHomes, ...members.map(({ file }) => file)])];
+    const left = homes.filter((file) => !unlearned.includes(file) && earlierVersion(edited, { file }) === current);
+    if (left.length > 0)
+        warnings.push(`${(0,words/* quote */.hD)(current)} is also the version in ${names(left)}. If that is this project's, add it to \`bump.files\`.`);
+}
+/** Projects can share a file, such as a lock file, so each is planned on top of the edits before it. */
+function withEdits(store, edits) {
+    return edits.length === 0
+        ? store
+        : (0,memory_store/* overlay */.L)(store, new Map(edits.map(({ file, bytes }) => [file, bytes && Buffer.from(bytes)])));
+}
+function planEdits(store, files, current, section, lessons = []) {
+    const move = { store, files: [], current, version: section.version, notices: [], warnings: [] };
+    const isNew = section.version !== current;
+    const named = namedTargets(files, move);
+    const members = memberTargets(named, move);
+    const learned = isNew ? learnedTargets(lessons, move, files) : [];
+    const own = [...named, ...(files.movesMembers ? members : []), ...(files.learns ? learned : [])];
+    move.files = [...new Set(own.filter((target) => isOwnVersion(target, move)).map(({ file }) => file))];
+    const targets = [...own, ...ECOSYSTEMS.flatMap((ecosystem) => ecosystem.dependents?.(move) ?? [])];
+    const edits = new Map();
+    const reasons = new Map();
+    const edited = () => withEdits(store, [...edits.values()]);
+    function add(more, reason = '') {
+        for (const edit of more) {
+            edits.set(edit.file, edit);
+            reasons.set(edit.file, reasons.get(edit.file) ?? reason);
+        }
+    }
+    for (const [file, some] of (0,maps/* groupBy */.$z)(targets, (target) => (0,links/* resolveInside */.L)(store, target.file)))
+        add(editOf(file, some, move), some[0]?.reason);
+    for (const ecosystem of ECOSYSTEMS)
+        add(ecosystem.afterwards?.(move, edited()) ?? [], 'it has a checksum of a file that is bumped');
+    if (files.changelog !== undefined)
+        add(changelogEdit(edited(), files.changelog, section), 'it is the changelog');
+    if (isNew)
+        warnOfLeftBehind(files, members, learned, move, edited());
+    return {
+        edits: [...edits.values()],
+        reasons: Object.fromEntries(reasons),
+        notices: [...new Set(move.notices)],
+        warnings: move.warnings,
+    };
+}
+
+// EXTERNAL MODULE: ./build/src/render/digest/describe.js
+var describe = __webpack_require__(7038);
+// EXTERNAL MODULE: ./build/src/render/digest/digest.js + 1 modules
+var digest = __webpack_require__(4683);
+// EXTERNAL MODULE: ./build/src/render/digest/rows.js
+var digest_rows = __webpack_require__(5922);
+// EXTERNAL MODULE: ./build/src/render/markup.js
+var markup = __webpack_require__(7776);
+;// CONCATENATED MODULE: ./build/src/render/release-notes.js
+
+
+
+
+
+const MOST_ITEMS = 100;
+function changeItems(report) {
+    const { rows, reach, areCopies } = (0,digest/* digestOf */.ol)(report);
+    const [added, removed] = [(0,digest/* versionsListed */.lM)(report, 'added'), (0,digest/* versionsListed */.lM)(report, 'removed')];
+    return [
+        ...(added.length > 0 ? [`Added ${reach(added, markup/* code */.aY)}`] : []),
+        ...(removed.length > 0 ? [`**Removed** ${reach(removed, markup/* code */.aY)}`] : []),
+        ...rows.map((row) => {
+            const mark = row.rank <= digest_rows/* RANKS */.G2.mayBreak ? ' (**major**)' : '';
+            const what = row.verdict === undefined ? (0,describe/* describeRow */._)(row, markup/* code */.aY, areCopies).text : (0,markup/* prose */.CS)(row.verdict);
+            return `${(0,words/* listOf */.c3)(row.attributes.map(markup/* code */.aY), 6)} in ${reach(row.changes, markup/* code */.aY)}: ${what}${mark}`;
+        }),
+    ];
+}
+/** A Markdown list for a changelog or a release: the changes, or else the subjects of the commits. */
+function releaseNotes(report, subjects = []) {
+    const changes = report ? changeItems(report) : [];
+    const items = changes.length > 0 ? changes : subjects.map(markup/* code */.aY);
+    if (items.length > MOST_ITEMS)
+        items.push(`and ${(0,words/* plural */.LS)(items.splice(MOST_ITEMS).length, 'more change')}`);
+    return items.map((item) => `- ${item}`).join('\n');
+}
+
+// EXTERNAL MODULE: ./node_modules/conventional-commits-parser/dist/index.js + 5 modules
+var conventional_commits_parser_dist = __webpack_require__(4674);
+// EXTERNAL MODULE: ./build/src/review/diff/change.js
+var change = __webpack_require__(1650);
+;// CONCATENATED MODULE: ./build/src/release/commits.js
+// What commits say of themselves, by Conventional Commits.
+
+
+
+const HEADER = /^([a-z]+)(?:\(([^()]*)\))?(!)?: (\S.*)$/i;
+// Such a commit's body quotes the other project's release notes.
+const UPGRADE = /^(?:\w+\(deps[^()]*\): |bump \S+ from |bump the \S+ group)/i;
+const parser = new conventional_commits_parser_dist/* CommitParser */.Jf({
+    headerPattern: HEADER,
+    headerCorrespondence: ['type', 'scope', 'bang', 'subject'],
+    noteKeywords: [/BREAKING[ -]CHANGES?/],
+    // A sentence may start with these words too, so they need a colon, a reference or the end of the line after them.
+    notesPattern: (keywords) => new RegExp(String.raw `^[\s*#-]*(${keywords})\**\s*(?::|(?=#)|$)\s*(.*)`, 'i'),
+    revertPattern: /^(?:Revert "(.*)"|revert(?:\([^()]*\))?: "?(.*?)"?)(?: \(#\d+\))?$/m,
+    revertCorrespondence: ['quoted', 'plain'],
+    issuePrefixes: undefined,
+    fieldPattern: undefined,
+});
+function subjectOf(message) {
+    return message.split('\n', 1)[0]?.trim() ?? '';
+}
+const withoutNumber = (subject) => subject.replace(/ \(#\d+\)$/, '');
+function impactOf(message) {
+    const { type, bang, notes } = parser.parse(message);
+    if (bang || notes.some(({ text }) => !/^(?:none|no|n\/a)\.?$/i.test(text.trim())))
+        return 'major';
+    if (/^feat(?:ure)?$/i.test(type ?? ''))
+        return 'minor';
+    return /^(?:fix|perf)$/i.test(type ?? '') ? 'patch' : 'none';
+}
+/** A squash lists its commits, and a merge has its pull request's title. */
+function entriesOfMessage(message) {
+    const subject = subjectOf(message);
+    if (UPGRADE.test(subject))
+        return [{ subject, impact: impactOf(subject) }];
+    const bullet = subject.startsWith('Merge ') ? /^\s*(?:[*-] )?/ : /^[*-] /;
+    const listed = message
+        .split(/\r?\n/)
+        .slice(1)
+        .filter((line) => bullet.test(line))
+        .map((line) => line.replace(bullet, '').trim());
+    const inner = listed
+        .filter((line) => HEADER.test(line))
+        .map((line) => ({ subject: line, impact: impactOf(line) }));
+    return [{ subject, impact: impactOf(message) }, ...inner];
+}
+/** The subject of the commit that a message takes back. */
+function revertedBy(message) {
+    const { revert } = parser.parse(subjectOf(message));
+    return revert?.quoted ?? revert?.plain ?? undefined;
+}
+/** The messages are newest first, and the entries oldest first. A commit that is reverted counts for nothing, and so does its revert. */
+function readCommits(messages) {
+    const pending = messages.filter((message) => message.trim() !== '');
+    const commits = [];
+    for (let message = pending.shift(); message !== undefined; message = pending.shift()) {
+        const reverted = revertedBy(message);
+        const at = pending.findIndex((each) => withoutNumber(subjectOf(each)) === withoutNumber(reverted ?? '\n'));
+        if (at >= 0)
+            pending.splice(at, 1);
+        // To take back what is released is a change of its own.
+        else if (reverted !== undefined && impactOf(reverted) !== 'none')
+            commits.push([{ subject: subjectOf(message), impact: (0,change/* highest */.B)(['patch', impactOf(message)]) }]);
+        else
+            commits.push(entriesOfMessage(message));
+    }
+    const bySubject = (0,maps/* groupBy */.$z)(commits.reverse().flat(), ({ subject }) => withoutNumber(subject));
+    return [...bySubject.values()].map((same) => ({
+        subject: same[0].subject,
+        impact: (0,change/* highest */.B)(same.map(({ impact }) => impact)),
+    }));
+}
+
+// EXTERNAL MODULE: ./build/src/model/version/copy-name.js
+var copy_name = __webpack_require__(9403);
+// EXTERNAL MODULE: ./build/src/model/version/level.js
+var level = __webpack_require__(1498);
+;// CONCATENATED MODULE: ./build/src/release/grounds.js
+
+
+
+function sentence({ attribute, path, kind, verdict }) {
+    const name = (0,words/* quote */.hD)(attribute);
+    if (verdict !== undefined)
+        return `in ${name}, ${verdict}`;
+    if (path === '')
+        return `${name} ${{ added: 'is new', removed: 'is gone', changed: 'changed' }[kind]}`;
+    return `${name} ${{ added: 'gained', removed: 'lost', changed: 'changed' }[kind]} ${(0,words/* quote */.hD)(path)}`;
+}
+function groundsOfDifference({ impact, versions, changes }) {
+    if (impact === 'none')
+        return { impact, reason: 'no version changed' };
+    const name = (all) => `${(0,words/* listOf */.c3)(all.map(words/* quote */.hD), 3)} ${all.length === 1 ? 'is' : 'are'}`;
+    if (versions.removed.length > 0)
+        return { impact, reason: `${name(versions.removed)} gone` };
+    const changed = new Set(versions.changed);
+    const counted = changes.filter((change) => change.versions.some((version) => changed.has(version)));
+    const decisive = counted.find((change) => change.impact === impact);
+    if (!decisive)
+        return { impact, reason: `${name(versions.added)} new` };
+    const rest = counted.length > 1 ? `, and ${(0,words/* plural */.LS)(counted.length - 1, 'more change')}` : '';
+    return { impact, reason: sentence(decisive) + rest };
+}
+function groundsOfCommits(messages) {
+    const entries = readCommits(messages);
+    const impact = (0,change/* highest */.B)(entries.map((entry) => entry.impact));
+    if (impact === 'none')
+        return { impact, reason: 'no commit is a feature, a fix or a breaking change' };
+    return {
+        impact,
+        reason: `the commit ${(0,words/* quote */.hD)(entries.find((entry) => entry.impact === impact)?.subject ?? '')}`,
+    };
+}
+/** Of several labels, the largest wins. */
+function groundsOfLabels(labels) {
+    const impact = change/* IMPACTS */.w.findLast((each) => labels.some((label) => label.toLowerCase() === `semver:${each}`));
+    return impact && { impact, reason: `the label \`semver:${impact}\`` };
+}
+
+;// CONCATENATED MODULE: ./build/src/release/next-version.js
+
+
+
+
+
+
+
+
+const SNAPSHOT = 'SNAPSHOT';
+/** Whether a version's three numbers are above another's, so that 2.0.0-beta.1 is as large a step as 2.0.0. */
+function isLargerStep(one, other) {
+    const numbersOf = (version) => (asSemver(version) ?? version).replace(/[-+].*/, '');
+    return isAbove(numbersOf(one), numbersOf(other));
+}
+/** As `npm version` does it, but `rc1` counts on as `rc2`, and a snapshot has no number. */
+function advance(version, step, preid) {
+    const [only, ...more] = version.prerelease.map(String);
+    const [, name, count] = /^([a-z]+)(\d+)$/i.exec(only ?? '') ?? [];
+    const goesOn = step === 'prerelease' && more.length === 0;
+    if (goesOn && only === SNAPSHOT && (preid ?? only) === only)
+        return;
+    // As text, `rc10` would sort below `rc9`.
+    if (goesOn && count !== undefined && (preid ?? name) === name) {
+        version.prerelease =
+            count === '9'.repeat(count.length)
+                ? [only ?? '', 1]
+                : [name + String(Number(count) + 1).padStart(count.length, '0')];
+        return;
+    }
+    version.inc(step, preid);
+    if (preid === SNAPSHOT && version.prerelease.length > 0)
+        version.prerelease = [SNAPSHOT];
+}
+function increment(from, step, { preid, maxPatch, maxMinor, stated }) {
+    const next = semver.parse(from);
+    if (!next) {
+        const message = `${(0,words/* quote */.hD)(from)} is not a semver version, so it cannot be incremented. Bump to an exact version instead.`;
+        throw new errors/* UsageError */.eb(message, stated);
+    }
+    if (step === 'release' && next.prerelease.length === 0)
+        return { reason: 'it is no prerelease' };
+    let reason = next.build.length > 0 ? `; the build ${(0,words/* quote */.hD)(next.build.join('.'))} is dropped` : '';
+    advance(next, step, preid);
+    if (next.patch > (maxPatch ?? Infinity)) {
+        Object.assign(next, { minor: next.minor + 1, patch: 0 });
+        reason = `; past ${maxPatch}, the patch number carries`;
+    }
+    if (next.minor > (maxMinor ?? Infinity)) {
+        Object.assign(next, { major: next.major + 1, minor: 0, patch: 0 });
+        reason = `; past ${maxMinor}, the minor number carries`;
+    }
+    return { version: next.format(), reason };
+}
+function byImpact(from, { impact, reason }, request, chosen) {
+    if (impact === 'none')
+        return { reason };
+    const early = impact === 'major' && !chosen && from.startsWith('0.');
+    const size = early ? 'minor' : impact;
+    // A prerelease whose release is already that large a step only counts on.
+    const covered = semver.prerelease(from) !== null && semver.inc(from, size) === semver.inc(from, 'release');
+    const next = increment(from, request.preid === undefined ? size : covered ? 'prerelease' : `pre${size}`, request);
+    return {
+        ...next,
+        reason: reason + (early ? '; below 1.0.0, a major impact raises the minor number' : '') + next.reason,
+    };
+}
+function wantedVersion(from, request) {
+    const { kind, difference, messages = [], labels = [], settled } = request;
+    if (kind === 'none')
+        return { reason: 'nothing in it changed' };
+    if ((0,kinds/* isExact */.u0)(kind))
+        return { version: kind.replace(/^v/i, ''), reason: 'that version was asked for' };
+    if (kind === 'tree') {
+        // The report lists them in the configured order. Of copies, only some names are semver's.
+        const highest = difference?.versions.all.flatMap((name) => (0,copy_name/* semverOf */.EJ)(name) ?? []).at(-1);
+        return { version: highest && (0,level/* nameOf */.Vb)(highest), reason: "the tree's highest version" };
+    }
+    if ((0,kinds/* isStep */.Vf)(kind) && settled)
+        return { reason: 'nothing came after its release' };
+    if ((0,kinds/* isStep */.Vf)(kind) || kind === 'release') {
+        const next = increment(from, kind, request);
+        return next.version ? { ...next, reason: `\`${kind}\` was asked for${next.reason}` } : next;
+    }
+    const label = groundsOfLabels(labels);
+    if (label)
+        return byImpact(from, label, request, true);
+    if (kind === 'commits')
+        return byImpact(from, groundsOfCommits(messages), request, false);
+    return difference
+        ? byImpact(from, groundsOfDifference(difference), request, false)
+        : { reason: 'there is nothing to compare with' };
+}
+/** Counts as semver, and spells the result as the file that holds the version does. */
+function spelledVersion(previous, request) {
+    const { spelling } = request.stated;
+    if (!spelling)
+        return wantedVersion(previous, request);
+    const { version, reason } = wantedVersion(asSemver(previous) ?? previous, request);
+    if (version === undefined || version === previous)
+        return { version, reason };
+    const written = spelling.write(version, previous);
+    if (written === undefined)
+        throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(version)} cannot be written here, because ${spelling.rule}. Choose another version or \`preid\`.`, request.stated);
+    return {
+        version: written,
+        reason: written.includes('+') ? reason.replace(/; the build .*? is dropped/, '') : reason,
+    };
+}
+function nextVersion(request) {
+    const current = request.stated.version;
+    const previousVersion = request.released ?? current;
+    const { version, reason } = spelledVersion(previousVersion, request);
+    if (request.revocable)
+        return { previousVersion, version: version ?? previousVersion, reason, due: true };
+    // With no release to keep to, an exact version is the user's own choice, even a lower one.
+    const free = (0,kinds/* isExact */.u0)(request.kind) && request.released === undefined;
+    if (!free && isAbove(current, version ?? previousVersion) && isAbove(current, previousVersion)) {
+        const needed = version === undefined ? reason : `${(0,words/* quote */.hD)(version)} would do: ${reason}`;
+        return {
+            previousVersion,
+            version: current,
+            reason: `it was raised already (${needed})`,
+            due: version !== undefined,
+        };
+    }
+    if (version === undefined)
+        return { previousVersion, version: previousVersion, reason, due: false };
+    if (!free && isAbove(previousVersion, version)) {
+        return {
+            previousVersion,
+            version: previousVersion,
+            reason: `${(0,words/* quote */.hD)(version)} would be lower`,
+            due: false,
+        };
+    }
+    return { previousVersion, version, reason, due: true };
+}
+
+;// CONCATENATED MODULE: ./build/src/release/plan.js
+
+
+
+
+
+
+
+
+/** The changes of the versions, or else the commits that count, or else all commits. */
+function notesOf(report, messages = []) {
+    const entries = readCommits(messages);
+    const counted = entries.filter(({ impact }) => impact !== 'none');
+    const listed = counted.length > 0
+        ? counted
+        : entries.filter(({ subject }) => !/^Merge |^chore\(release\)/.test(subject));
+    return releaseNotes(report, listed.map(({ subject }) => subject));
+}
+/** In free text a prerelease of an unusual name has no clear end, and the next bump would start from half of it. */
+function refuseUnreadable(store, edits, from, version) {
+    if (!version.includes('-') || !edits.some(({ file }) => file === from.file))
+        return;
+    const stated = requireStated(withEdits(store, edits), from);
+    if (!version.startsWith(`${stated.version}-`))
+        return;
+    throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(version)} could not be read back from this text. Name the prerelease like \`rc.1\`, or read the version from a manifest.`, stated);
+}
+/** The edits that make one store's files say a version that is decided. */
+function editsFor(store, request, { version, previousVersion, notes }) {
+    const { files, date, released } = request;
+    const current = requireStated(store, files.from).version;
+    const supersedes = released !== undefined && isAbove(current, released) ? current : undefined;
+    const changelog = version === previousVersion ? undefined : files.changelog;
+    const result = planEdits(store, { ...files, changelog }, current, { version, date, supersedes, notes }, request.lessons);
+    refuseUnreadable(store, result.edits, files.from, version);
+    return result;
+}
+function decideVersion(store, request) {
+    const { files, config, report } = request;
+    return nextVersion({
+        ...config.bump,
+        ...request,
+        stated: requireStated(store, files.from),
+        difference: report,
+    });
+}
+/** Whether a version is the release of some prereleases, whose changes its notes then list too. */
+function endsPrereleases(previous, version) {
+    return isUnfinished(previous) && !isUnfinished(version);
+}
+function planBump(store, request) {
+    const { report, messages } = request;
+    const next = decideVersion(store, request);
+    const decided = { ...next, notes: request.notes ?? notesOf(report, messages) };
+    return {
+        ...decided,
+        ...(next.due ? editsFor(store, request, decided) : { edits: [], reasons: {}, notices: [], warnings: [] }),
+    };
+}
+function today() {
+    return new Date().toISOString().slice(0, 10);
+}
+
+;// CONCATENATED MODULE: ./build/src/release/release-plan.js
+// Decides what a run on a branch releases. It reads and writes nothing.
+
+
+function isLowered({ version, previous, tagged }) {
+    return !tagged && previous?.tagged === true && isAbove(previous.version, version);
+}
+function lowerThanTag(version, tag) {
+    return version === tag.version
+        ? `The tag of ${(0,words/* quote */.hD)(version)} is on another commit already. Raise the version past it, or delete the tag.`
+        : `${(0,words/* quote */.hD)(version)} is below ${(0,words/* quote */.hD)(tag.version)}, which is released on this branch already. Raise the version past it, or delete that tag.`;
+}
+function release_plan_planBump({ run, last, next, position, higherTag }, plan) {
+    if (next === undefined)
+        return;
+    const isNew = next !== last?.version;
+    // An edit on top of a release would leave the checkout with something that the tag lacks.
+    if (!isNew && last?.origin === 'own')
+        return;
+    if (position !== 'tip') {
+        if (run.trigger === 'manual')
+            plan.failure = 'The branch has moved since this run was started. Start a new run.';
+        else
+            plan.notices.push('The branch has moved on, so the next release is left to the run of its newer commit.');
+        return;
+    }
+    if (isNew && higherTag && !isAbove(next, higherTag.version)) {
+        plan.failure = lowerThanTag(next, higherTag);
+        return;
+    }
+    const isMadeNow = run.mode === 'true' || (run.mode === 'false' && run.publishes);
+    plan.bump = {
+        version: next,
+        since: last?.needs === undefined ? last : last.previous,
+        isReleased: isNew && isMadeNow,
+    };
+}
+function planExisting({ last, position, higherTag, isOvertaken }, plan) {
+    if (!last || last.origin === 'earlier' || position === 'gone' || isOvertaken)
+        return;
+    const { version, commit, tagged, previous, origin, needs, advised } = last;
+    if (needs !== undefined) {
+        plan.warnings.push(`${(0,words/* quote */.hD)(version)} is not released, because changes that were merged before it call for ${(0,words/* quote */.hD)(needs)}. To release it as it is, tag it by hand.`);
+        return;
+    }
+    const above = isLowered(last) ? previous : higherTag;
+    if (above && !tagged) {
+        if (origin === 'own')
+            plan.failure ??= lowerThanTag(version, above);
+        return;
+    }
+    if (advised !== undefined)
+        plan.warnings.push(`${(0,words/* quote */.hD)(version)} is released as it was chosen, though its changes call for ${(0,words/* quote */.hD)(advised)}.`);
+    plan.existing = { version, commit, tagged, previous, isOwn: origin === 'own' && !plan.bump?.isReleased };
+}
+function planRelease(state) {
+    const plan = { notices: [], warnings: [] };
+    release_plan_planBump(state, plan);
+    planExisting(state, plan);
+    if (state.isRepeated) {
+        plan.failure = `This push raises the version to ${(0,words/* quote */.hD)(state.last?.version ?? '')}, which was released without its changes. Raise the version again to release them.`;
+    }
+    return plan;
+}
+
+;// CONCATENATED MODULE: ./build/src/release/state.js
+// What a run on a branch needs to know of the repository before it releases. Nothing is decided or written here.
+
+
+
+// How many versions without a tag are passed over on the way back to one that has a tag.
+const MOST_UNTAGGED = 5;
+/** With tags and no commit, the files fall behind, and only the tags tell the version. */
+function countsFromTags({ mode, publishes, bumps }) {
+    return mode === 'false' && publishes && bumps;
+}
+async function releaseAt(line, run, commit) {
+    const stated = await line.statedRelease(commit);
+    if (!stated || !countsFromTags(run))
+        return stated;
+    return (await line.highestTagAbove(stated.version, commit)) ?? stated;
+}
+async function releaseBefore(line, run, release) {
+    const parent = await line.parentOf(release.commit);
+    const earlier = parent === undefined ? undefined : await releaseAt(line, run, parent);
+    if (parent === undefined || earlier?.version !== release.version)
+        return earlier;
+    // The tag lies on a later commit than the one that brought its version.
+    const beforeChange = await line.parentOf(await line.changeTo(release.version, parent));
+    return beforeChange === undefined ? undefined : releaseAt(line, run, beforeChange);
+}
+/** A version that was passed over has no release, so its changes belong to the next one. */
+async function previousRelease(line, run, release) {
+    const nearest = await releaseBefore(line, run, release);
+    let earlier = nearest;
+    for (let passed = 0; earlier && run.publishes && passed < MOST_UNTAGGED; passed++) {
+        if (earlier.tagged)
+            return earlier;
+        earlier = await releaseBefore(line, run, earlier);
+    }
+    return nearest;
+}
+/** Whether a commit is the bump that a run on its parent makes. A person may word a commit as we do. */
+async function isBumpOf(line, run, commit) {
+    if (run.mode !== 'true' || !(await line.hasOurMessage(commit)))
+        return false;
+    return planRelease(await stateAt(line, run, run.commit)).bump?.version === (await line.versionAt(commit));
+}
+/** With a token whose commits start runs, our own bump arrives as a push. Its release belongs to the push before. */
+async function isOurOwnPush(line, run) {
+    const { before, commit } = run;
+    if (before === undefined || (await line.parentOf(commit)) !== before)
+        return false;
+    const earlier = { ...run, trigger: 'other', commit: before, before: undefined, isRetry: false };
+    // A manual run may have asked for another step than this run's inputs give.
+    const isByUs = run.mode === 'true' && (await line.hasOurMessage(commit)) && (await line.isByBot(commit));
+    return isByUs || isBumpOf(line, earlier, commit);
+}
+/** Whether a tag on the run's commit is the one that this run makes, and not that of another run on the same commit. */
+async function isOwnTag(line, run, release) {
+    const previous = await previousRelease(line, run, release);
+    return ((await line.versionAt(run.commit)) === release.version ||
+        (await line.nextVersion(previous, run.commit)) === release.version);
+}
+/** Whether a version came with the run's own event. */
+async function cameWithRun(line, run, release) {
+    const { trigger, before, commit } = run;
+    const isAtCommit = release.commit === commit;
+    if (run.mode === 'false' && !run.publishes)
+        return false;
+    if (before !== undefined) {
+        const [was, is] = [await line.versionAt(before), await line.versionAt(commit)];
+        const isArrival = is === release.version && was !== is;
+        const isTaggedHere = release.tagged && isAtCommit && countsFromTags(run) && (await isOwnTag(line, run, release));
+        if (!isArrival && !isTaggedHere)
+            return false;
+        return (!(release.tagged && (await line.isFromElsewhere(release, before))) && !(await isOurOwnPush(line, run)));
+    }
+    // Without a commit before it, only the attempt's number tells a run that made a tag from one that finds it.
+    if (release.tagged) {
+        if (!run.isRetry || !isAtCommit)
+            return false;
+        return countsFromTags(run)
+            ? isOwnTag(line, run, release)
+            : run.mode === 'false' || trigger === 'new-branch';
+    }
+    return run.publishes && (trigger === 'new-branch' ? isAtCommit : trigger === 'manual' && !run.bumps);
+}
+/** Whether an untagged version was meant to be released, so that its run was only skipped or failed. */
+async function isPending(line, run, release, previous) {
+    if (previous.tagged)
+        return true;
+    const isWanted = !run.bumps || (await line.hasOurMessage(release.commit));
+    return isWanted && line.hasNotes(previous, release.commit);
+}
+async function lastReleaseOf(line, run, found) {
+    const isArrival = await cameWithRun(line, run, found);
+    const mayBePending = !found.tagged && (run.publishes || run.mode === 'pull-request');
+    if (!isArrival && !mayBePending)
+        return { ...found, origin: 'earlier' };
+    const previous = await previousRelease(line, run, found);
+    if (found.tagged)
+        return { ...found, previous, origin: found.commit === run.commit ? 'own' : 'push' };
+    if (!isArrival && !(previous && (await isPending(line, run, found, previous))))
+        return { ...found, origin: 'earlier' };
+    // The tag goes on the push's last commit, which is what the checkout holds.
+    const last = isArrival
+        ? { ...found, previous, commit: run.commit, origin: 'own' }
+        : { ...found, previous, origin: 'pending' };
+    if (!previous)
+        return last;
+    const neededAt = async (commit) => {
+        const needed = commit === undefined ? undefined : await line.neededVersion(previous, commit);
+        return needed !== undefined && isLargerStep(needed, found.version) ? needed : undefined;
+    };
+    // Whoever chose the version saw their own changes, and may have lowered it with a label. They did not see these.
+    const isChosen = isArrival && !(run.mode === 'pull-request' && (await line.hasOurMessage(found.commit)));
+    const beforeArrival = (isChosen ? run.before : undefined) ?? (await line.parentOf(found.commit));
+    return {
+        ...last,
+        needs: run.followsImpact ? await neededAt(beforeArrival) : undefined,
+        advised: isArrival ? await neededAt(run.commit) : undefined,
+    };
+}
+async function nextAfter(line, run, last, tip) {
+    if (!run.bumps || (last?.origin === 'own' && last.tagged))
+        return undefined;
+    if (last?.needs === undefined)
+        return line.nextVersion(last, tip);
+    const next = await line.nextVersion(last.previous, tip);
+    return next !== undefined && isAbove(next, last.needs) ? next : last.needs;
+}
+async function stateAt(line, run, tip) {
+    const found = await releaseAt(line, run, tip);
+    const last = found && (await lastReleaseOf(line, run, found));
+    const looksForTags = last && run.publishes && !countsFromTags(run);
+    const mayRepeat = last?.origin === 'earlier' && last.tagged && run.publishes && !run.bumps;
+    return {
+        run,
+        tip,
+        position: 'tip',
+        last,
+        next: await nextAfter(line, run, last, tip),
+        higherTag: looksForTags ? await line.highestTagAbove(last.version, tip) : undefined,
+        isRepeated: mayRepeat && run.before !== undefined && (await line.bumpsTo(last.version, run.before, run.commit)),
+    };
+}
+/** The state of a run that has committed its bump in an earlier attempt. */
+async function stateAfterBump(line, run, commit) {
+    const release = (await line.statedRelease(commit));
+    const previous = await previousRelease(line, run, release);
+    const origin = release.commit === commit ? 'own' : 'push';
+    return { run, tip: commit, position: 'tip', last: { ...release, previous, origin } };
+}
+async function readState(line, run) {
+    const { quiet, position } = await line.commitsAfter(run.commit);
+    let tip = run.commit;
+    for (const commit of quiet) {
+        if ((await line.versionAt(commit)) !== (await line.versionAt(tip))) {
+            if (await isBumpOf(line, run, commit))
+                return stateAfterBump(line, run, commit);
+            return { ...(await stateAt(line, run, run.commit)), position: 'behind' };
+        }
+        tip = commit;
+    }
+    // Without a commit of ours, the tag goes on what the checkout holds.
+    const isCommitted = run.mode !== 'false' && position === 'tip';
+    const state = { ...(await stateAt(line, run, isCommitted ? tip : run.commit)), position };
+    const { last } = state;
+    const isOvertaken = position === 'behind' &&
+        last?.tagged === false &&
+        run.publishes &&
+        (await line.hasLaterTagBelow(last.version, run.commit));
+    return { ...state, isOvertaken };
+}
+
+// EXTERNAL MODULE: ./build/src/store/git/fetch.js
+var fetch = __webpack_require__(9300);
+// EXTERNAL MODULE: ./build/src/store/git/history.js
+var git_history = __webpack_require__(56);
+// EXTERNAL MODULE: ./build/src/github/errors.js
+var github_errors = __webpack_require__(6150);
+// EXTERNAL MODULE: ./build/src/github/merge-base.js
+var merge_base = __webpack_require__(7623);
+;// CONCATENATED MODULE: ./build/src/github/pulls.js
+
+const PULLS = '/repos/{owner}/{repo}/pulls';
+const BODY_LIMIT = 65_000;
+async function findOpenPull(client, head) {
+    return (await client.send(`GET ${PULLS}`, { head, state: 'open' })).data[0];
+}
+/** Opens the pull request, or brings the open one up to date. Returns its number. */
+function syncPull(client, wanted) {
+    const { head, base, title } = wanted;
+    const body = (0,words/* firstLines */.UV)(wanted.body, BODY_LIMIT);
+    return client.retrying(async () => {
+        const open = await findOpenPull(client, head);
+        if (!open) {
+            const branch = head.slice(head.indexOf(':') + 1);
+            return (await client.send(`POST ${PULLS}`, { head: branch, base, title, body })).data.number;
+        }
+        if (open.title !== title || open.body !== body) {
+            await client.send(`PATCH ${PULLS}/{pull_number}`, { pull_number: open.number, title, body });
+        }
+        return open.number;
+    });
+}
+async function closePull(client, number) {
+    await client.retrying(() => client.send(`PATCH ${PULLS}/{pull_number}`, { pull_number: number, state: 'closed' }));
+}
+
+// EXTERNAL MODULE: ./build/src/store/git/log.js
+var log = __webpack_require__(7206);
+// EXTERNAL MODULE: ./build/src/store/git/tags.js
+var git_tags = __webpack_require__(3035);
+// EXTERNAL MODULE: ./build/src/github/commit.js
+var github_commit = __webpack_require__(3020);
+// EXTERNAL MODULE: ./build/src/store/commit-store.js
+var commit_store = __webpack_require__(4814);
+// EXTERNAL MODULE: ./build/src/action/release/refusal.js
+var refusal = __webpack_require__(2334);
+;// CONCATENATED MODULE: ./build/src/action/release/context.js
+
+
+
+
+
+
+
+
+// Git's own spelling of "all of it".
+const WHOLE_HISTORY = 2 ** 31 - 1;
+const DEPTHS = [20, 200, 2000, WHOLE_HISTORY];
+function contextOf(step, means, reviewed, part) {
+    const bump = { ...step.inputs.bump, tagPrefix: (0,project/* tagPrefixOf */.OX)(part.config, part.options) };
+    const tried = new Map();
+    const history = {
+        repository: means.scratch(),
+        folder: part.name === undefined ? undefined : part.options.directory,
+        async deepen(commits) {
+            const round = tried.get(commits.join()) ?? 0;
+            tried.set(commits.join(), round + 1);
+            const depth = DEPTHS[round];
+            if (depth === undefined || !(await (0,fetch/* fetchDepth */.eO)(means.scratch(), commits, depth))) {
+                throw new errors/* UsageError */.eb('The history since the last release cannot be fetched. Push again to start a fresh run.');
+            }
+        },
+        async tagged(version) {
+            const commit = await (0,github_commit/* readRef */.sg)(step.client, `tags/${bump.tagPrefix}${version}`);
+            if (commit !== undefined)
+                await (0,fetch/* fetchCommit */.iH)(means.scratch(), commit);
+            return commit;
+        },
+    };
+    return { ...step, bump, means, reviewed, part, history };
+}
+/** Whether a message is one that we would write, or a squash of it. */
+function isOurMessage({ bump }, message) {
+    const subject = subjectOf(bump.commitMessage).split('{version}').map(words/* escapeRegex */.$f).join('\\S+(?:, \\S+)*');
+    return new RegExp(`^${subject}(?: \\(#\\d+\\))?$`).test(subjectOf(message));
+}
+async function storeAt({ means, reviewed }, commit) {
+    await (0,fetch/* fetchCommit */.iH)(means.scratch(), commit);
+    return (0,commit_store/* commitStore */.p)(means.scratch(), commit, reviewed.stores.head);
+}
+function tipOf({ client }, branch) {
+    return (0,refusal/* attempt */.C)(`read the branch ${(0,words/* quote */.hD)(branch)}`, { needs: 'contents: read' }, () => (0,github_commit/* readRef */.sg)(client, `heads/${branch}`));
+}
+function headOf({ job }, branch) {
+    return `${job.repository.split('/')[0]}:${branch}`;
+}
+function isDefaultBranch({ job }, branch) {
+    return branch === (job.payload.repository?.default_branch ?? branch);
+}
+
+;// CONCATENATED MODULE: ./build/src/action/release/branch.js
+// What git and GitHub say of the branch that a run is on. All projects of a monorepo share it.
+
+
+
+
+
+
+
+
+
+
+const SKIPS_RUNS = /\[(?:skip ci|ci skip|no ci|skip actions|actions skip)\]|^skip-checks: ?true$/im;
+const RELEASE_LINE = /^(?:v?\d+(?:\.(?:\d+|x))*|(?:releases?|stable|maint(?:enance)?|support|lts)(?:[-/_].*)?|main|master|next|beta|alpha)$/i;
+// After this many questions to GitHub, it is cheaper to fetch the history and ask git.
+const MOST_COMPARISONS = 5;
+/** Whether a commit's own run never comes, so that the run before it must not leave a release to it. */
+function startsNoRun(context, commit, tags) {
+    const { history, bump } = context;
+    const message = (0,log/* messageOfCommit */.uG)(history.repository, commit);
+    if (bump.commit === 'false' && [...tags().values()].includes(commit))
+        return false;
+    if (SKIPS_RUNS.test(message))
+        return true;
+    // The merge of the release pull request has our message and our name, and it does start a run.
+    if (bump.commit === 'pull-request')
+        return false;
+    const isOurs = bump.commit === 'true' && isOurMessage(context, message);
+    return isOurs || (0,log/* authorOf */.rM)(history.repository, commit) === 'github-actions[bot]';
+}
+/** The commits on the first-parent line from a commit to the tip, oldest first. Nothing when it is not on that line. */
+async function commitsUpTo({ history, means }, commit, tip) {
+    const { repository } = history;
+    await (0,fetch/* fetchCommit */.iH)(means.scratch(), tip);
+    for (;;) {
+        const line = (0,log/* ancestorsOf */.Gw)(repository, tip, '--first-parent');
+        const [unfetched] = (0,git_history/* parentsOf */.fY)(repository, line.at(-1) ?? tip);
+        const at = [...line, unfetched].indexOf(commit);
+        if (at >= 0)
+            return line.slice(0, at).reverse();
+        if (unfetched === undefined)
+            return undefined;
+        await history.deepen([tip]);
+    }
+}
+async function followersOf(context, name, commit, tags) {
+    const tip = await tipOf(context, name);
+    if (tip === commit)
+        return { quiet: [], position: 'tip' };
+    if (tip === undefined || (await (0,merge_base/* fetchMergeBase */.s)(context.client, tip, commit)) !== commit)
+        return { quiet: [], position: 'gone' };
+    const later = await commitsUpTo(context, commit, tip);
+    if (!later)
+        return { quiet: [], position: 'behind' };
+    const end = later.findIndex((each) => !startsNoRun(context, each, tags));
+    return end < 0 ? { quiet: later, position: 'tip' } : { quiet: later.slice(0, end), position: 'behind' };
+}
+function ancestry({ client, means, history }) {
+    const known = new Map();
+    let comparisons = 0;
+    return async (ancestor, commit) => {
+        if (ancestor === commit)
+            return true;
+        comparisons++;
+        if (comparisons <= MOST_COMPARISONS)
+            return (await (0,merge_base/* fetchMergeBase */.s)(client, ancestor, commit)) === ancestor;
+        if (!known.has(commit)) {
+            await (0,fetch/* fetchDepth */.eO)(means.scratch(), [commit], WHOLE_HISTORY);
+            known.set(commit, new Set((0,log/* ancestorsOf */.Gw)(history.repository, commit)));
+        }
+        return known.get(commit)?.has(ancestor) === true;
+    };
+}
+async function readBranch(context, name, commit) {
+    let listed;
+    const tags = () => (listed ??= (0,git_tags/* remoteTagCommits */.p2)(context.means.scratch()));
+    const followers = name === undefined ? { quiet: [], position: 'tip' } : await followersOf(context, name, commit, tags);
+    return { name, followers, tags, isAncestor: ancestry(context) };
+}
+/**
+ * Whether a pushed branch is somebody's open pull request, which is not released. A maintenance branch has a pull request
+ * too while it is merged back, and a token that may not list pull requests is taken to run only where it should release.
+ */
+async function isUnmerged(context, name) {
+    const { client, job } = context;
+    if (isDefaultBranch(context, name) ||
+        job.payload.pull_request ||
+        job.isRefProtected ||
+        RELEASE_LINE.test(name))
+        return false;
+    const lookup = client.retrying(() => findOpenPull(client, headOf(context, name)));
+    const open = await (0,refusal/* attempt */.C)('look for a pull request of this branch', {}, () => (0,github_errors/* unlessFailed */.OJ)(lookup, 'forbidden', 'missing'));
+    if (open)
+        core.notice('This branch is an open pull request, so no version is committed, tagged or released.');
+    return open !== undefined;
+}
+
+// EXTERNAL MODULE: ./build/src/model/paths.js
+var paths = __webpack_require__(3195);
+// EXTERNAL MODULE: ./build/src/store/git/touched.js
+var touched = __webpack_require__(6222);
+;// CONCATENATED MODULE: ./build/src/release/history.js
+
+
+
+
+
+
+
+
+function versionInCommit({ repository }, commit, from) {
+    return earlierVersion((0,commit_store/* commitStore */.p)(repository, commit), from);
+}
+async function lastChange(history, tip, from, version) {
+    const { repository } = history;
+    const file = (0,links/* resolveInside */.L)((0,commit_store/* commitStore */.p)(repository, tip), from.file);
+    const passed = new Set();
+    for (;;) {
+        const cut = (0,log/* shallowCommits */.H)(repository);
+        const commits = (0,log/* commitsTouching */.aS)(repository, tip, file);
+        for (const commit of commits.filter((each) => !passed.has(each))) {
+            const [parent] = (0,git_history/* parentsOf */.fY)(repository, commit);
+            if (parent !== undefined && cut.has(commit))
+                break;
+            if (parent === undefined || versionInCommit(history, parent, from) !== version)
+                return commit;
+            passed.add(commit);
+        }
+        if (commits.every((commit) => passed.has(commit)))
+            return commits.at(-1) ?? tip;
+        await history.deepen([tip]);
+    }
+}
+/** The release of the version that a commit states: its tag, or else the last commit that changed the version. */
+async function lastRelease(history, tip, from) {
+    const version = versionInCommit(history, tip, from);
+    if (version === undefined)
+        return undefined;
+    const tag = await history.tagged(version);
+    return {
+        version,
+        commit: tag ?? (await lastChange(history, tip, from, version)),
+        tagged: tag !== undefined,
+    };
+}
+/** The change that led to the version of a commit. Nothing when that version was the first. */
+async function versionChangeAt(history, tip, from) {
+    const version = versionInCommit(history, tip, from);
+    if (version === undefined)
+        return undefined;
+    const commit = await lastChange(history, tip, from, version);
+    const [parent] = (0,git_history/* parentsOf */.fY)(history.repository, commit);
+    const earlier = parent === undefined ? undefined : versionInCommit(history, parent, from);
+    return parent === undefined || earlier === undefined ? undefined : { commit, parent, earlier, version };
+}
+/** The nearest commit, from one backwards, whose version is no prerelease. */
+async function stableCommitAt(history, tip, from) {
+    let commit = tip;
+    while (commit !== undefined && isUnfinished(versionInCommit(history, commit, from) ?? '0'))
+        commit = (await versionChangeAt(history, commit, from))?.parent;
+    return commit;
+}
+async function stableChangeAt(history, tip, from) {
+    const commit = await stableCommitAt(history, tip, from);
+    return commit === undefined ? undefined : versionChangeAt(history, commit, from);
+}
+async function lastStableRelease(history, tip, from) {
+    const commit = await stableCommitAt(history, tip, from);
+    return commit === undefined ? undefined : lastRelease(history, commit, from);
+}
+/** The messages of the commits that `tip` has and `since` lacks, newest first. */
+async function messagesSince(history, since, tip) {
+    for (;;) {
+        const cut = (0,log/* shallowCommits */.H)(history.repository);
+        const commits = (0,log/* commitsBetween */.$q)(history.repository, since, tip);
+        const isCut = (commit) => cut.has(commit) && (0,git_history/* parentsOf */.fY)(history.repository, commit).length > 0;
+        // A root among them can mean that `since` is cut short, and older commits are taken for new ones.
+        const unsure = commits.some(({ commit, parents }) => parents === 0 && (isCut(commit) || isCut(since)));
+        if (!unsure)
+            return (history.folder ? (0,log/* commitsBetween */.$q)(history.repository, since, tip, history.folder) : commits).map(({ message }) => message);
+        await history.deepen([tip, since]);
+    }
+}
+function isUntouched({ repository, folder = '' }, since, tip) {
+    return !(0,touched/* pathsBetween */.L1)(repository, since, tip).some((path) => (0,paths/* liesIn */.z)(path, folder));
+}
+
+;// CONCATENATED MODULE: ./build/src/release/lessons.js
+// Reads from history what the last release did to each file.
+
+
+
+
+
+
+
+// A commit that names its version in more files than this is no release, but an import or a new copy.
+const MOST_FILES = 300;
+function textsIn(repository, commit, files) {
+    return (0,commit_store/* commitStore */.p)(repository, commit)
+        .read(files)
+        .map((bytes) => (bytes instanceof Error ? undefined : (0,decode/* tryDecode */.SA)(bytes)?.text));
+}
+function lessonsOfChange(history, change) {
+    const { repository, folder = '' } = history;
+    const { commit, parent, version } = change;
+    const files = (0,touched/* editsMentioning */.Mp)(repository, parent, commit, version.split('.', 2).join('.')).filter((file) => (0,paths/* liesIn */.z)(file, folder));
+    if (files.length > MOST_FILES)
+        return [];
+    const [before, after] = [textsIn(repository, parent, files), textsIn(repository, commit, files)];
+    return files.flatMap((file, at) => {
+        const [was, is] = [before[at], after[at]];
+        return was === undefined || is === undefined ? [] : [lessonOf(file, [was, is], change)];
+    });
+}
+/** After a prerelease such as a snapshot, the last stable release has its own lessons: a README names only those. */
+async function readLessons(history, tip, from) {
+    const last = await versionChangeAt(history, tip, from);
+    if (!last)
+        return [];
+    const stable = isUnfinished(last.version) ? await stableChangeAt(history, last.parent, from) : undefined;
+    return [...lessonsOfChange(history, last), ...(stable ? lessonsOfChange(history, stable) : [])];
+}
+
+;// CONCATENATED MODULE: ./build/src/action/release/changes.js
+
+
+
+
+
+/** A tree that was removed since the last release must not block every later one. */
+function isTreeless({ part }, { missing }) {
+    return missing && part.review().missing;
+}
+/** Adds to a request what happened between two commits: the review of the versions, and the commits' messages. */
+async function withChanges({ bump, history }, request, { report, missing }, since, until) {
+    const { kind, files, released } = request;
+    const readsLog = kind === 'commits' || (missing && (files.changelog !== undefined || bump.release));
+    return {
+        ...request,
+        messages: readsLog && since !== undefined ? await messagesSince(history, since, until) : undefined,
+        // A version that no earlier commit has is its own first release.
+        report: kind === 'auto' && released === undefined ? undefined : report,
+    };
+}
+/** Adds what the last release teaches, which takes history, and so is only read once a bump is due. */
+async function withLessons({ history }, request, store, tip) {
+    if (!decideVersion(store, request).due)
+        return request;
+    const lessons = await readLessons(history, tip, request.files.from);
+    const isWorkflow = ({ file }) => file.startsWith('.github/workflows/');
+    const workflows = lessons
+        .filter((lesson) => isWorkflow(lesson) && lesson.places.length > 0)
+        .map(({ file }) => (0,words/* quote */.hD)(file));
+    // GitHub refuses the whole commit when the default token edits a workflow.
+    if (workflows.length > 0)
+        core.warning(`The last release also changed the version in ${(0,words/* listOf */.c3)(workflows, 5)}. A workflow is only bumped when \`bump.files\` names it.`);
+    return { ...request, lessons: lessons.filter((lesson) => !isWorkflow(lesson)) };
+}
+
+// EXTERNAL MODULE: ./build/src/review/review.js + 41 modules
+var review = __webpack_require__(7336);
+// EXTERNAL MODULE: ./build/src/store/empty-store.js
+var empty_store = __webpack_require__(3626);
+;// CONCATENATED MODULE: ./build/src/action/release/line.js
+// One project's versions along a branch, as git and GitHub tell them.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The tags of a project as versions with their commits, the highest first. */
+function taggedVersions({ bump: { tagPrefix } }, branch) {
+    const versions = [...branch.tags()]
+        .filter(([tag]) => tag.startsWith(tagPrefix) && /^\d/.test(tag.slice(tagPrefix.length)))
+        .map(([tag, commit]) => ({ version: tag.slice(tagPrefix.length), commit, tagged: true }));
+    return versions
+        .filter(({ version }) => asSemver(version) !== undefined)
+        .sort((one, other) => Number(isAbove(other.version, one.version)) - Number(isAbove(one.version, other.version)));
+}
+function brokenSince({ report }) {
+    const error = report.findings.find(({ severity, id }) => severity === 'error' && id === undefined) ??
+        report.findings[0];
+    return new errors/* UsageError */.eb(`No version can be released while the tree has errors. ${error?.message ?? ''}`, error);
+}
+/** `storeOf` gives a commit's files, which for a run that commits nothing are the checkout's. */
+function lineOf(context, branch, files, storeOf) {
+    const { history, means, part, bump, job } = context;
+    const { repository } = history;
+    const reviews = new Map();
+    async function parentOf(commit) {
+        const [parent] = (0,git_history/* parentsOf */.fY)(repository, commit);
+        if (parent !== undefined)
+            await (0,fetch/* fetchCommit */.iH)(means.scratch(), parent);
+        return parent;
+    }
+    async function versionAt(commit) {
+        await (0,fetch/* fetchCommit */.iH)(means.scratch(), commit);
+        return versionInCommit(history, commit, files.from);
+    }
+    function reviewSince(since, commit) {
+        return (0,maps/* entryOf */.Ms)(reviews, `${since?.commit} ${commit}`, async () => {
+            const store = await storeOf(commit);
+            return (0,review/* review */.N)(part.options, store, since ? await storeAt(context, since.commit) : (0,empty_store/* emptyStore */.V)());
+        });
+    }
+    /** A manual run was asked for, so it steps even when nothing came after the last release. */
+    function isSettled(since, commit) {
+        return ((job.event !== 'workflow_dispatch' || part.name !== undefined) &&
+            isUntouched(history, since.commit, commit));
+    }
+    async function requestFor(since, commit, kind = bump.kind) {
+        const settled = !since || isSettled(since, commit);
+        const request = {
+            kind,
+            preid: bump.preid,
+            files,
+            config: part.config,
+            released: since?.version,
+            settled,
+            date: today(),
+        };
+        // In a monorepo, a project that nothing happened to is neither read nor bumped.
+        if (kind === 'none' || (part.name !== undefined && settled))
+            return { ...request, kind: 'none' };
+        // The guards have judged each change as it came. On the whole span they would judge it again, by later rules.
+        const reviewed = await reviewSince(since, commit);
+        if (reviewed.broken && (0,kinds/* needsTree */.gI)(kind))
+            throw brokenSince(reviewed);
+        return withChanges(context, request, reviewed, since?.commit, commit);
+    }
+    async function notesSince(since, commit) {
+        const { report } = await reviewSince(since, commit);
+        return (notesOf(report) || notesOf(undefined, since && (await messagesSince(history, since.commit, commit))));
+    }
+    async function stableBefore({ version, commit }) {
+        for (const tag of taggedVersions(context, branch).filter((each) => !isUnfinished(each.version) && isAbove(version, each.version))) {
+            if (await branch.isAncestor(tag.commit, commit))
+                return tag;
+        }
+        return lastStableRelease(history, commit, files.from);
+    }
+    async function neededVersion(since, commit) {
+        if (bump.kind !== 'none' && !(0,kinds/* followsImpact */.FR)(bump.kind))
+            return undefined;
+        try {
+            const request = await requestFor(since, commit, bump.kind === 'commits' ? 'commits' : 'auto');
+            const stated = { version: since.version, file: files.from.file, line: 1 };
+            const { due, version } = nextVersion({
+                ...part.config.bump,
+                ...request,
+                stated,
+                difference: request.report,
+            });
+            return due ? version : undefined;
+        }
+        catch (error) {
+            // An earlier commit may have been broken, or not yet configured, and then it calls for nothing.
+            if (error instanceof errors/* UsageError */.eb && error.place)
+                return undefined;
+            throw error;
+        }
+    }
+    async function bumpsTo(version, before, commit) {
+        // A squash keeps no commits, but lists their subjects.
+        const subjects = (await messagesSince(history, before, commit)).flatMap((message) => message.split('\n'));
+        const ours = subjectOf(bump.commitMessage).replaceAll('{version}', () => (part.name === undefined ? '' : bump.tagPrefix) + version);
+        if (subjects.some((subject) => subject.replace(/^\* | \(#\d+\)$/g, '').trim() === ours))
+            return true;
+        for (const { commit: each, parents } of (0,log/* commitsBetween */.$q)(repository, before, commit)) {
+            const parent = parents === 1 ? await parentOf(each) : undefined;
+            if (parent !== undefined &&
+                (await versionAt(each)) === version &&
+                (await versionAt(parent)) !== version)
+                return true;
+        }
+        return false;
+    }
+    return {
+        parentOf,
+        versionAt,
+        requestFor,
+        notesOf: async (version, since, commit) => notesSince(since && endsPrereleases(since.version, version) ? ((await stableBefore(since)) ?? since) : since, commit),
+        neededVersion,
+        bumpsTo,
+        commitsAfter: () => Promise.resolve(branch.followers),
+        changeTo: (version, commit) => lastChange(history, commit, files.from, version),
+        statedRelease: (commit) => lastRelease(history, commit, files.from),
+        isByBot: (commit) => Promise.resolve((0,log/* authorOf */.rM)(repository, commit).endsWith('[bot]')),
+        async hasNotes(since, commit) {
+            const { report } = await reviewSince(since, commit);
+            return (report.impact !== 'none' ||
+                groundsOfCommits(await messagesSince(history, since.commit, commit)).impact !== 'none');
+        },
+        async hasOurMessage(commit) {
+            const [, merged] = (0,git_history/* parentsOf */.fY)(repository, commit);
+            if (merged !== undefined)
+                await (0,fetch/* fetchCommit */.iH)(means.scratch(), merged);
+            return isOurMessage(context, (0,log/* messageOfCommit */.uG)(repository, merged ?? commit));
+        },
+        async hasLaterTagBelow(version, commit) {
+            const [highest] = taggedVersions(context, branch).filter((tag) => isAbove(version, tag.version));
+            return highest !== undefined && highest.commit !== commit && branch.isAncestor(commit, highest.commit);
+        },
+        async isFromElsewhere({ commit }, before) {
+            const trunk = job.payload.repository?.default_branch;
+            const mayBeOld = job.payload.forced === true || commit !== job.sha;
+            if (mayBeOld && (await branch.isAncestor(commit, before)))
+                return true;
+            const tip = trunk === undefined || trunk === branch.name ? undefined : await tipOf(context, trunk);
+            return tip !== undefined && branch.isAncestor(commit, tip);
+        },
+        async highestTagAbove(version, commit) {
+            for (const tag of taggedVersions(context, branch).filter((each) => isAbove(each.version, version))) {
+                if (!(await branch.isAncestor(tag.commit, commit)))
+                    continue;
+                await (0,fetch/* fetchCommit */.iH)(means.scratch(), tag.commit);
+                return tag;
+            }
+            return undefined;
+        },
+        async nextVersion(since, commit) {
+            const { due, version, previousVersion, edits } = planBump(await storeOf(commit), await requestFor(since, commit));
+            return due && (version !== previousVersion || edits.length > 0) ? version : undefined;
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./build/src/action/release/round.js
+
+
+
+
+const WITHHELD = { notes: ['The version is not bumped while the tree has errors.'] };
+function editing({ planned }) {
+    return planned.filter(({ plan }) => plan.edits.length > 0);
+}
+/** A project of a monorepo need not have a version. */
+function isVersioned({ part, bump }, store) {
+    return part.name === undefined || hasVersion(store, part.config, part.options, bump);
+}
+function filesOf({ part, bump }, store) {
+    const chosen = chooseFiles(store, part.config, part.options, { files: bump.files });
+    // The next run counts from this file, so it is written even when the input leaves it out.
+    return { ...chosen, targets: [chosen.from, ...chosen.targets] };
+}
+/** A project's files, with the edits that were planned for the projects before it. */
+function storeAfter({ store, planned }) {
+    return withEdits(store, planned.flatMap(({ plan }) => plan.edits));
+}
+function summariesOf({ planned }) {
+    const shown = planned.filter(({ context }) => context.bump.kind !== 'none');
+    return new Map(shown.map(({ context, plan: { previousVersion, version, reason } }) => [
+        context.part.name,
+        { previousVersion, version, reason },
+    ]));
+}
+function announce({ planned }, tell) {
+    for (const { context, plan } of planned) {
+        tell(context, { previousVersion: plan.previousVersion, version: plan.version });
+        for (const notice of plan.notices)
+            core.notice((0,words/* printable */.g$)(notice));
+        for (const warning of plan.warnings)
+            core.warning((0,words/* printable */.g$)(warning));
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/action/release/branch-plan.js
+// Reads the state of a branch, and plans the release of each project on it. Nothing is written here.
+
+
+
+
+
+
+
+
+
+
+
+function commitOfRun({ job, reviewed }) {
+    const merged = job.payload.pull_request;
+    return (merged ? merged.merge_commit_sha : reviewed.sides.head.commit) ?? job.sha;
+}
+async function triggerOf(context) {
+    const { job, means } = context;
+    const merged = job.payload.pull_request;
+    // A pull request's `base.sha` may lag far behind what the branch was before the merge.
+    if (merged && (await (0,fetch/* tryFetchCommit */.ni)(means.scratch(), commitOfRun(context)))) {
+        const [first, second] = (0,git_history/* parentsOf */.fY)(means.scratch(), commitOfRun(context));
+        const isOneCommit = second !== undefined || (merged.commits ?? 1) === 1;
+        if (first !== undefined && isOneCommit)
+            return { trigger: 'push', before: first };
+    }
+    const before = merged?.base.sha ?? job.payload.before;
+    if (before === undefined)
+        return { trigger: job.event === 'workflow_dispatch' ? 'manual' : 'other' };
+    const isKnown = !/^0+$/.test(before) && (await (0,fetch/* tryFetchCommit */.ni)(means.scratch(), before));
+    return isKnown ? { trigger: 'push', before } : { trigger: 'new-branch' };
+}
+/** Without a branch, a run only says what the version would be. */
+async function runOf(context, branchName) {
+    const { bump, job } = context;
+    const isOnBranch = branchName !== undefined;
+    return {
+        ...(await triggerOf(context)),
+        mode: isOnBranch ? bump.commit : 'false',
+        publishes: isOnBranch && (bump.tag || bump.release),
+        bumps: bump.kind !== 'none',
+        followsImpact: (0,kinds/* followsImpact */.FR)(bump.kind),
+        commit: commitOfRun(context),
+        isRetry: job.isRetry,
+    };
+}
+/** The edits and the words for what the plan has decided. */
+async function bumpFor(context, line, state, { bump, existing }, store) {
+    const { last, tip, next, run } = state;
+    if (bump) {
+        const found = await line.requestFor(bump.since, tip);
+        const request = await withLessons(context, decideVersion(store, found).version === bump.version ? found : { ...found, kind: bump.version }, store, tip);
+        if (bump.since && endsPrereleases(bump.since.version, bump.version))
+            request.notes = await line.notesOf(bump.version, bump.since, tip);
+        return { context, request, plan: planBump(store, request) };
+    }
+    if (existing?.isOwn) {
+        // Only a checkout whose files lag behind the tags needs the edits again.
+        const kind = run.mode === 'false' && run.bumps ? existing.version : 'none';
+        const request = await withLessons(context, await line.requestFor(existing.previous, tip, kind), store, tip);
+        const previousVersion = existing.previous?.version ?? existing.version;
+        return {
+            context,
+            request,
+            plan: {
+                ...planBump(store, request),
+                previousVersion,
+                version: existing.version,
+                reason: 'this push led to it',
+            },
+        };
+    }
+    const isWithheld = next !== undefined || last?.origin === 'own';
+    const request = await line.requestFor(last, tip, isWithheld ? 'none' : undefined);
+    const plan = { ...planBump(store, request), due: false, edits: [] };
+    return { context, request, plan: isWithheld ? { ...plan, reason: 'this run releases nothing' } : plan };
+}
+async function planBranch(contexts, branchName) {
+    const first = contexts[0];
+    const run = await runOf(first, branchName);
+    const isStampOnly = run.mode === 'false' && !run.publishes;
+    const branch = await readBranch(first, isStampOnly ? undefined : branchName, run.commit);
+    const { quiet, position } = branch.followers;
+    // What is released is what the commit holds. The checkout may be sparse, or stamped by an earlier step.
+    const readsCheckout = isStampOnly && !first.reviewed.sides.head.fromObjects;
+    const storeOf = async (commit) => {
+        const committed = await storeAt(first, commit);
+        return readsCheckout && commit === run.commit ? first.reviewed.stores.head : committed;
+    };
+    const tip = run.mode !== 'false' && position === 'tip' ? (quiet.at(-1) ?? run.commit) : run.commit;
+    const round = { tip, store: await storeOf(tip), planned: [] };
+    const projects = [];
+    for (const context of contexts) {
+        const store = storeAfter(round);
+        if (!isVersioned(context, store))
+            continue;
+        const line = lineOf(context, branch, filesOf(context, store), storeOf);
+        const state = await readState(line, run);
+        const release = planRelease(state);
+        const planned = await bumpFor(context, line, state, release, store);
+        round.planned.push(planned);
+        projects.push({ planned, release, line });
+    }
+    return { run, branch, round, projects };
+}
+
+// EXTERNAL MODULE: ./build/src/edit/write-files.js
+var write_files = __webpack_require__(9699);
+// EXTERNAL MODULE: ./build/src/store/folder-store.js + 1 modules
+var folder_store = __webpack_require__(4648);
+// EXTERNAL MODULE: ./build/src/store/store.js
+var store = __webpack_require__(6942);
+;// CONCATENATED MODULE: ./build/src/action/release/checkout.js
+// Later steps build what the checkout holds. A checkout that a stranger's files never reach is left alone.
+
+
+
+
+
+
+
+
+
+
+
+
+/** Makes the checkout's files say the planned version. */
+function stampCheckout({ context: { location, reviewed }, request, plan }) {
+    const store = (0,folder_store/* folderStore */.s)(location.root);
+    // A sparse checkout may lack the file.
+    if (reviewed.sides.head.fromObjects || !plan.due || !readStated(store, request.files.from))
+        return;
+    const { changelog } = request.files;
+    const isLeftOut = changelog !== undefined && !exists(store, changelog) && reviewed.stores.base?.kind(changelog) === 'file';
+    const { edits } = editsFor(store, request, plan);
+    (0,write_files/* writeFiles */.h)(location.root, edits.filter(({ file }) => !isLeftOut || file !== changelog));
+}
+/** Writes what a later commit has otherwise than the checkout's, byte for byte. */
+async function advanceCheckout(context, from, to) {
+    const { location, reviewed, history } = context;
+    if (reviewed.sides.head.fromObjects || from === to)
+        return;
+    const disk = (0,folder_store/* folderStore */.s)(location.root);
+    const [earlier, later] = [await storeAt(context, from), await storeAt(context, to)];
+    const editOf = (file) => {
+        const kind = later.kind(file);
+        if (kind === 'link')
+            return { file, link: later.linkTarget(file) };
+        if (kind !== 'file')
+            return { file };
+        const [bytes] = later.read([file]);
+        if (bytes instanceof Error)
+            throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(file)} of the release cannot be read: ${bytes.message}`);
+        return { file, bytes, executable: later.modeOf?.(file) === store/* MODES */.F.executable };
+    };
+    // A sparse checkout stays sparse, and no write goes through a link or into a submodule.
+    const isWritable = (file) => disk.kind(file) === earlier.kind(file) &&
+        disk.kind(file) !== 'folder' &&
+        (0,links/* resolveInside */.L)(disk, (0,store_paths/* parentOf */.gN)(file)) === (0,store_paths/* parentOf */.gN)(file);
+    (0,write_files/* writeFiles */.h)(location.root, (0,touched/* pathsBetween */.L1)(history.repository, from, to).filter(isWritable).map(editOf));
+}
+
+;// CONCATENATED MODULE: ./build/src/action/release/commit.js
+
+
+
+
+
+
+
+const COMMIT_ATTEMPTS = 4;
+const PROTECTED = 'If the branch is protected, set `commit: pull-request`, or use a token that may bypass its rules.';
+/** In a monorepo, `{version}` stands for the tags of all that is bumped. */
+function commitOf({ bump, history }, round) {
+    const { tip, store } = round;
+    const versions = editing(round).map(({ context, plan }) => (context.part.name === undefined ? '' : context.bump.tagPrefix) + plan.version);
+    // A later project's edit of a shared file was made on top of the earlier one's.
+    const edits = new Map(round.planned.flatMap(({ plan }) => plan.edits.map(({ file, bytes = [] }) => [file, Buffer.from(bytes)])));
+    return {
+        parent: tip,
+        tree: (0,log/* treeOf */.g7)(history.repository, tip),
+        message: bump.commitMessage.replaceAll('{version}', () => versions.join(', ')),
+        files: [...edits].map(([path, bytes]) => ({ path, bytes, mode: store.modeOf?.(path) ?? '100644' })),
+    };
+}
+/** Nothing when the branch has moved meanwhile. */
+async function commitRound(context, branch, round) {
+    const { client } = context;
+    const wanted = commitOf(context, round);
+    const commit = await (0,refusal/* attempt */.C)(`commit to ${(0,words/* quote */.hD)(branch)}`, { rejected: PROTECTED }, async () => {
+        const made = await (0,github_commit/* createCommit */.kt)(client, wanted, await (0,github_commit/* createTree */.bP)(client, wanted));
+        return (await (0,github_commit/* advanceBranch */.xq)(client, branch, wanted.parent, made)) ? made : undefined;
+    });
+    if (commit === undefined) {
+        core.info('The branch moved meanwhile, so the bump is planned again.');
+        return undefined;
+    }
+    core.info(`Committed the bump as ${commit.slice(0, 7)}.`);
+    core.setOutput('commit-sha', commit);
+    return commit;
+}
+function keptMoving(branch) {
+    return new errors/* UsageError */.eb(`The branch ${(0,words/* quote */.hD)(branch)} moved ${COMMIT_ATTEMPTS} times while the bump was made. Run the job again.`);
+}
+
+;// CONCATENATED MODULE: ./build/src/github/release.js
+
+
+const RELEASES = '/repos/{owner}/{repo}/releases';
+const release_BODY_LIMIT = 125_000;
+async function hasRelease(client, tag) {
+    const lookup = client.retrying(() => client.send(`GET ${RELEASES}/tags/{tag}`, { tag }));
+    return (await (0,github_errors/* unlessFailed */.OJ)(lookup, 'missing')) !== undefined;
+}
+/** GitHub makes the tag too, if there is none. It allows one release a tag, so a repeat cannot double it. */
+async function createRelease(client, { tag, commit, notes, prerelease, latest }) {
+    const body = (0,words/* firstLines */.UV)(notes, release_BODY_LIMIT);
+    const release = {
+        tag_name: tag,
+        target_commitish: commit,
+        name: tag,
+        body,
+        prerelease,
+        make_latest: String(latest),
+    };
+    try {
+        await client.retrying(() => client.send(`POST ${RELEASES}`, release));
+    }
+    catch (error) {
+        if (!(0,github_errors/* failedAs */.C4)(error, 'rejected') || !(await hasRelease(client, tag)))
+            throw error;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/action/release/publish.js
+// Makes a version's tag and its release. Each is left alone when it exists.
+
+
+
+
+
+
+
+
+
+
+const WORKFLOWS = "GitHub also refuses this token when the commit's workflows differ from the default branch's.";
+function tagTaken(tag) {
+    return new errors/* UsageError */.eb(`The tag ${(0,words/* quote */.hD)(tag)} is on another commit already. Raise the version past it, or delete the tag.`);
+}
+function isLatest({ context, branch }, version) {
+    if (isUnfinished(version) || (branch.name !== undefined && !isDefaultBranch(context, branch.name)))
+        return false;
+    return !taggedVersions(context, branch).some((tag) => !isUnfinished(tag.version) && isAbove(tag.version, version));
+}
+async function makeTagAndRelease(publishing, { version, commit, tagged }, tag) {
+    const { bump, client } = publishing.context;
+    if (bump.tag && !tagged) {
+        if ((await (0,github_commit/* createRef */._3)(client, `tags/${tag}`, commit)) !== commit)
+            throw tagTaken(tag);
+        core.info(`Tagged ${commit.slice(0, 7)} as ${(0,words/* quote */.hD)(tag)}.`);
+    }
+    if (!bump.release || (await hasRelease(client, tag)))
+        return;
+    const notes = await publishing.notes();
+    await createRelease(client, {
+        tag,
+        commit,
+        notes,
+        prerelease: isUnfinished(version),
+        latest: isLatest(publishing, version),
+    });
+    core.info(`Released ${(0,words/* quote */.hD)(tag)}.`);
+}
+/** A refusal of the run's own release fails the step. That of an earlier one must not block every later release. */
+async function publish(publishing, publication) {
+    const { version, commit, tagged, isOwn } = publication;
+    const tag = publishing.context.bump.tagPrefix + version;
+    try {
+        await makeTagAndRelease(publishing, publication, tag);
+    }
+    catch (error) {
+        if (!(error instanceof github_errors/* GitHubError */.y_))
+            throw error;
+        const byHand = tagged
+            ? ''
+            : ` To tag it yourself, run \`git tag ${tag} ${commit} && git push origin ${tag}\`.`;
+        if (isOwn || !(0,github_errors/* failedAs */.C4)(error, 'forbidden', 'missing', 'rejected'))
+            throw (0,refusal/* refusalOf */.O)(`publish ${(0,words/* quote */.hD)(tag)}`, { also: WORKFLOWS + byHand }, error);
+        core.warning((0,words/* printable */.g$)(`The earlier version ${(0,words/* quote */.hD)(tag)} cannot be published: ${error.message}. ${WORKFLOWS}${byHand}`));
+        return;
+    }
+    if (!isOwn && !tagged)
+        core.notice(`${(0,words/* quote */.hD)(tag)} came with an earlier push, and is only now tagged. The output \`released\` is true in that push's run.`);
+}
+
+// EXTERNAL MODULE: ./build/src/render/verdict.js
+var verdict = __webpack_require__(5251);
+// EXTERNAL MODULE: ./build/src/action/release/situation.js
+var release_situation = __webpack_require__(8614);
+;// CONCATENATED MODULE: ./build/src/action/release/release-pull.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const REMEDIES = {
+    needs: 'pull-requests: write',
+    rejected: "Allow GitHub Actions to create pull requests in the repository's settings, or use an app's token.",
+};
+/** One for each base and working directory. Git allows no branch below another, so the name has no more slashes. */
+function branchFor({ location }, base) {
+    const plain = location.directory === '' && !base.includes('/');
+    const hash = (0,external_node_crypto_.createHash)('sha256').update(`${base}\0${location.directory}`).digest('hex').slice(0, 8);
+    return release_situation/* RELEASE_BRANCH */.l + (plain ? base : `${base.replaceAll('/', '-')}-${hash}`);
+}
+/** Whether a bump writes these files. That of a project whose change was taken back counts too. */
+function areBumped(paths, { planned, store }) {
+    const covers = (plans) => {
+        const files = new Set(plans.flatMap(({ edits }) => edits.map(({ file }) => file)));
+        return paths.every((path) => files.has(path));
+    };
+    return (covers(planned.map(({ plan }) => plan)) ||
+        covers(planned.map(({ request }) => planBump(store, { ...request, kind: '999999.0.0' }))));
+}
+/** Whether replacing the branch loses nobody's work: it is merged, or has only our commit and merges of the base. */
+async function isOursAlone(context, existing, round) {
+    const { client, history, means } = context;
+    const shared = await (0,merge_base/* fetchMergeBase */.s)(client, round.tip, existing);
+    if (shared === existing || shared === undefined)
+        return shared === existing;
+    await (0,fetch/* fetchCommit */.iH)(means.scratch(), shared);
+    let commit = existing;
+    for (let [first, second] = (0,git_history/* parentsOf */.fY)(history.repository, commit); first && second; [first, second] = (0,git_history/* parentsOf */.fY)(history.repository, commit)) {
+        await (0,fetch/* fetchCommit */.iH)(means.scratch(), (commit = first));
+    }
+    const [parent = ''] = (0,git_history/* parentsOf */.fY)(history.repository, commit);
+    return (isOurMessage(context, (0,log/* messageOfCommit */.uG)(history.repository, commit)) &&
+        !(0,log/* wasRewritten */.A_)(history.repository, commit) &&
+        (parent === shared || (await (0,merge_base/* fetchMergeBase */.s)(client, round.tip, parent)) === parent) &&
+        areBumped((0,touched/* pathsBetween */.L1)(history.repository, shared, existing), round));
+}
+async function pushBranch(context, branch, round) {
+    const { client, history, means } = context;
+    const wanted = commitOf(context, round);
+    const existing = await tipOf(context, branch);
+    const tree = await (0,github_commit/* createTree */.bP)(client, wanted);
+    if (existing === undefined)
+        return (0,github_commit/* createRef */._3)(client, `heads/${branch}`, await (0,github_commit/* createCommit */.kt)(client, wanted, tree));
+    await (0,fetch/* fetchCommit */.iH)(means.scratch(), existing);
+    if ((0,log/* treeOf */.g7)(history.repository, existing) === tree)
+        return existing;
+    if (!(await isOursAlone(context, existing, round))) {
+        core.warning(`The branch ${(0,words/* quote */.hD)(branch)} has somebody's commits, so it is left as it is. It may state too low a version: delete it to get a fresh one.`);
+        return undefined;
+    }
+    const commit = await (0,github_commit/* createCommit */.kt)(client, wanted, tree);
+    await (0,github_commit/* resetBranch */.MN)(client, branch, commit);
+    return commit;
+}
+function release_pull_describe({ context: { part }, plan }) {
+    const name = part.name === undefined ? '' : `${(0,markup/* code */.aY)(part.name)} `;
+    return `${name}${(0,markup/* code */.aY)((0,verdict/* bumpStep */.hr)(plan))}: ${(0,markup/* prose */.CS)(plan.reason)}\n\n${plan.notes}`.trimEnd();
+}
+/** Keeps one pull request that holds the bump, and closes it when none is due. Returns its commit. */
+async function syncReleasePull(context, base, round) {
+    const { client } = context;
+    const branch = branchFor(context, base);
+    const head = headOf(context, branch);
+    if (editing(round).length === 0) {
+        await (0,refusal/* attempt */.C)('close the release pull request', REMEDIES, async () => {
+            const open = await client.retrying(() => findOpenPull(client, head));
+            if (open)
+                await closePull(client, open.number);
+        });
+        return undefined;
+    }
+    const commit = await (0,refusal/* attempt */.C)(`write the branch ${(0,words/* quote */.hD)(branch)}`, {}, () => pushBranch(context, branch, round));
+    if (commit === undefined)
+        return undefined;
+    const title = subjectOf(commitOf(context, round).message);
+    const body = editing(round).map(release_pull_describe).join('\n\n');
+    const number = await (0,refusal/* attempt */.C)('open the release pull request', REMEDIES, () => syncPull(client, { head, base, title, body }));
+    core.info(`Pull request ${number} holds the release.`);
+    return commit;
+}
+
+;// CONCATENATED MODULE: ./build/src/action/release/branch-release.js
+// Carries out the plan of a run on a branch: earlier versions first, then the commit, then its tags and releases.
+
+
+
+
+
+
+
+
+
+
+
+function hasWork({ release: { bump, existing, failure } }) {
+    return bump !== undefined || failure !== undefined || (existing !== undefined && !existing.tagged);
+}
+async function publishExisting({ run, branch, projects }) {
+    const released = [];
+    for (const { planned: { context }, release: { existing }, line, } of projects) {
+        if (!existing)
+            continue;
+        const notes = () => line.notesOf(existing.version, existing.previous, existing.commit);
+        if (run.publishes)
+            await publish({ context, branch, notes }, existing);
+        if (existing.isOwn)
+            released.push({ ...existing, context });
+    }
+    return released;
+}
+/** Checked before the commit, or the branch would be left with a version that can never be tagged. */
+async function refuseTakenTags({ projects }) {
+    for (const { planned: { context }, release: { bump }, } of projects) {
+        if (bump?.isReleased && (await context.history.tagged(bump.version)) !== undefined)
+            throw tagTaken(context.bump.tagPrefix + bump.version);
+    }
+}
+async function publishBumps({ run, branch, projects }, commit) {
+    const released = [];
+    for (const { planned: { context, plan }, release, } of projects) {
+        if (!release.bump?.isReleased)
+            continue;
+        const publication = { version: plan.version, commit, tagged: false, isOwn: true };
+        if (run.publishes)
+            await publish({ context, branch, notes: () => plan.notes }, publication);
+        released.push({ ...publication, context });
+    }
+    return released;
+}
+/** The checkout gets what was released, and only then do the outputs say so. */
+async function handOver({ run, branch, round }, released, committed, tell) {
+    const context = round.planned[0]?.context;
+    const newest = committed ?? branch.followers.quiet.findLast((each) => released.some(({ commit }) => commit === each));
+    if (context && newest !== undefined)
+        await advanceCheckout(context, run.commit, newest);
+    for (const { context: project, version } of released)
+        tell(project, { released: true, tag: run.publishes ? project.bump.tagPrefix + version : undefined });
+}
+/** False when the branch moved before the commit. */
+async function carryOut(plan, context, tell) {
+    const { run, branch, round, projects } = plan;
+    announce(round, tell);
+    for (const { release } of projects) {
+        for (const notice of release.notices)
+            core.notice((0,words/* printable */.g$)(notice));
+        for (const warning of release.warnings)
+            core.warning((0,words/* printable */.g$)(warning));
+    }
+    if (context.bump.commit === 'false')
+        round.planned.forEach(stampCheckout);
+    const existing = await publishExisting(plan);
+    const failure = projects.find(({ release }) => release.failure !== undefined)?.release.failure;
+    if (failure !== undefined)
+        throw new errors/* UsageError */.eb(failure);
+    if (branch.name === undefined)
+        return true;
+    await refuseTakenTags(plan);
+    let committed;
+    if (run.mode === 'true' && editing(round).length > 0) {
+        committed = await commitRound(context, branch.name, round);
+        if (committed === undefined)
+            return false;
+    }
+    const bumped = await publishBumps(plan, committed ?? round.tip);
+    await handOver(plan, [...existing, ...bumped], committed, tell);
+    if (run.mode === 'pull-request' && branch.followers.position === 'tip')
+        core.setOutput('commit-sha', await syncReleasePull(context, branch.name, round));
+    return true;
+}
+/** With `bump: none`, nothing else would say that a change waits for its version. */
+function noteUnreleased({ run, projects }) {
+    if (run.bumps || !run.publishes)
+        return;
+    for (const { planned: { context, plan }, release, } of projects) {
+        if (!release.existing?.isOwn && context.part.report.impact !== 'none')
+            core.notice((0,words/* printable */.g$)(`The changes of this push are in no release, since the version is still ${plan.version}.`));
+    }
+}
+async function prepareBranch(contexts, situation, hasErrors) {
+    const context = contexts[0];
+    const { bump } = context;
+    const isHeldBack = situation.branch !== undefined &&
+        (bump.tag || bump.release) &&
+        (await isUnmerged(context, situation.branch));
+    const branch = isHeldBack ? undefined : situation.branch;
+    const read = () => (0,refusal/* attempt */.C)('find the last release', { needs: 'contents: read' }, () => planBranch(contexts, branch));
+    const first = await read();
+    if (hasErrors) {
+        if (first.branch.name === undefined || !first.projects.some(hasWork))
+            return WITHHELD;
+        const error = new errors/* UsageError */.eb('A release is due, but is not made while there are errors. Mend or accept them.');
+        return { ...WITHHELD, apply: () => Promise.reject(error) };
+    }
+    const why = isHeldBack ? 'this branch is an open pull request' : situation.barred;
+    const isUncommitted = bump.commit !== 'false' && why !== undefined && editing(first.round).length > 0;
+    return {
+        summaries: summariesOf(first.round),
+        notes: isUncommitted ? [`The bump is not committed, because ${why}.`] : [],
+        async apply(tell) {
+            noteUnreleased(first);
+            for (let tries = 0; tries < COMMIT_ATTEMPTS; tries++) {
+                if (await carryOut(tries === 0 ? first : await read(), context, tell))
+                    return;
+            }
+            throw keptMoving(branch ?? '');
+        },
+    };
+}
+
+// EXTERNAL MODULE: ./build/src/action/sides/merge-base.js
+var sides_merge_base = __webpack_require__(4801);
+;// CONCATENATED MODULE: ./build/src/action/release/proposal.js
+// The bump of a pull request or a merge queue. It counts from the base, and is never tagged.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function versionOfBase({ history, means, reviewed }, pullRequest, base, from) {
+    const version = versionInCommit(history, base, from);
+    if (!pullRequest || reviewed.sides.head.commit !== pullRequest.head.sha)
+        return version;
+    // The base is then a merge base, and its branch may have been released since.
+    await (0,fetch/* fetchCommit */.iH)(means.scratch(), pullRequest.base.sha);
+    const later = versionInCommit(history, pullRequest.base.sha, from);
+    return later && (!version || isAbove(later, version)) ? later : version;
+}
+async function startOf(context, { pullRequest }, tip, store, { from }) {
+    const { history, means, part, bump } = context;
+    const { base, head } = context.reviewed.sides;
+    const labels = pullRequest?.labels?.map(({ name }) => name);
+    if (base.kind !== 'commit')
+        return { review: part.review, labels, settled: true };
+    const released = await versionOfBase(context, pullRequest, base.commit, from);
+    const stated = earlierVersion(store, from) ?? '';
+    const isOverridden = (0,kinds/* followsImpact */.FR)(bump.kind) && groundsOfLabels(labels ?? []) && isAbove(stated, released ?? stated);
+    const revocable = isOverridden &&
+        isOurMessage(context, (0,log/* messageOfCommit */.uG)(history.repository, await lastChange(history, tip, from, stated)));
+    const between = (since, until) => {
+        const settled = released === undefined || (part.name !== undefined && isUntouched(history, since, until));
+        return { released, labels, revocable, since, settled };
+    };
+    if (!pullRequest || tip === pullRequest.head.sha)
+        return { ...between(base.commit, head.commit ?? tip), review: part.review };
+    const now = await (0,sides_merge_base/* mergeBaseWith */.O)(means, pullRequest.base.ref, tip);
+    const forkPoint = now.kind === 'commit' ? now.commit : base.commit;
+    const earlier = await storeAt(context, forkPoint);
+    return { ...between(forkPoint, tip), review: () => (0,review/* review */.N)(part.options, store, earlier) };
+}
+/** Nothing while the tree has errors there. */
+async function planProject(context, situation, tip, store) {
+    const { bump, part } = context;
+    const files = filesOf(context, store);
+    const { review: reviewSince, since, ...start } = await startOf(context, situation, tip, store, files);
+    const bare = {
+        ...start,
+        kind: bump.kind,
+        preid: bump.preid,
+        files,
+        config: part.config,
+        date: today(),
+    };
+    // In a monorepo, a project that nothing happened to is neither read nor bumped.
+    if (part.name !== undefined && start.settled)
+        return { context, request: bare, plan: planBump(store, { ...bare, kind: 'none' }) };
+    const reviewed = reviewSince();
+    if (!isTreeless(context, reviewed) && (0,findings/* countOf */.pq)(reviewed.report.findings, 'error') > 0)
+        return undefined;
+    const request = await withLessons(context, await withChanges(context, bare, reviewed, since, tip), store, tip);
+    const plan = planBump(store, request);
+    const isCommitted = bump.commit === 'true' &&
+        situation.branch !== undefined &&
+        plan.edits.length > 0 &&
+        plan.version !== plan.previousVersion;
+    if (isCommitted && (await context.history.tagged(plan.version)) !== undefined)
+        throw tagTaken(bump.tagPrefix + plan.version);
+    const stated = earlierVersion(store, files.from) ?? '';
+    if (situation.pullRequest && plan.edits.length > 0 && isAbove(plan.previousVersion, stated)) {
+        plan.warnings.push(`The base was released as ${plan.previousVersion} since this branch left it. Merge the base, and keep ${plan.version} where the two conflict.`);
+    }
+    return { context, request, plan };
+}
+/** Plans the bump of a commit's files, or of `checkout` on top of it. Nothing while a tree has errors there. */
+async function planAt(contexts, situation, tip, checkout) {
+    const committed = await storeAt(contexts[0], tip);
+    const round = { tip, store: checkout ?? committed, planned: [] };
+    for (const context of contexts) {
+        const store = storeAfter(round);
+        if (!isVersioned(context, store))
+            continue;
+        const planned = await planProject(context, situation, tip, store);
+        if (!planned)
+            return undefined;
+        round.planned.push(planned);
+    }
+    return round;
+}
+/** When the branch moves first, the bump is planned again from its new files. */
+async function commitProposal(contexts, situation, branch, first, tell) {
+    const context = contexts[0];
+    let round = first;
+    for (let tries = 0; tries < COMMIT_ATTEMPTS; tries++) {
+        if (editing(round).length === 0 || (await commitRound(context, branch, round)) !== undefined) {
+            round.planned.forEach(stampCheckout);
+            return;
+        }
+        const tip = await tipOf(context, branch);
+        const again = tip === undefined ? undefined : await planAt(contexts, situation, tip);
+        if (!again)
+            return core.warning('The version is not bumped: the branch moved, and is now gone or has errors.');
+        round = again;
+        announce(round, tell);
+    }
+    throw keptMoving(branch);
+}
+async function prepareProposal(contexts, situation) {
+    const context = contexts[0];
+    const { job, bump, reviewed } = context;
+    const { branch, barred, pullRequest } = situation;
+    const commits = bump.commit !== 'false';
+    // A re-run keeps its old commit, so what is to be committed is planned on the branch as it is now.
+    const live = commits && branch !== undefined ? await tipOf(context, branch) : undefined;
+    const tip = live ?? pullRequest?.head.sha ?? reviewed.sides.head.commit ?? job.sha;
+    const round = await planAt(contexts, situation, tip, live === undefined ? reviewed.stores.head : undefined);
+    if (!round)
+        return WITHHELD;
+    const why = branch !== undefined && live === undefined ? 'its branch is gone' : barred;
+    return {
+        summaries: summariesOf(round),
+        notes: commits && why && editing(round).length > 0 ? [`The bump is not committed, because ${why}.`] : [],
+        async apply(tell) {
+            announce(round, tell);
+            if (bump.commit === 'false')
+                round.planned.forEach(stampCheckout);
+            if (bump.commit === 'true' && branch !== undefined && live !== undefined)
+                await commitProposal(contexts, situation, branch, round, tell);
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./build/src/action/release/tag-push.js
+// The push of a version's tag. The version is decided, so only its release is left to make.
+
+
+
+
+
+
+
+
+
+/** The project and the version that a pushed tag names. */
+function pushedTag(contexts) {
+    for (const context of contexts) {
+        const { job, bump } = context;
+        const start = `refs/tags/${bump.tagPrefix}`;
+        const version = job.ref.slice(start.length);
+        const isPushed = job.event === 'push' && !job.payload.deleted && job.ref.startsWith(start);
+        if (isPushed && bump.release && /^\d/.test(version) && (0,kinds/* isExact */.u0)(version))
+            return { context, version };
+    }
+    return undefined;
+}
+async function tagBefore(context, branch, version, commit) {
+    const isCandidate = (tag) => isAbove(version, tag.version) && (isUnfinished(version) || !isUnfinished(tag.version));
+    for (const tag of taggedVersions(context, branch).filter(isCandidate)) {
+        if (await branch.isAncestor(tag.commit, commit))
+            return tag;
+    }
+    return undefined;
+}
+async function prepareTagPush(context, version) {
+    const { bump, job, reviewed } = context;
+    // The event of an annotated tag may name the tag's own object.
+    const commit = (await context.history.tagged(version)) ?? job.sha;
+    const store = reviewed.stores.head;
+    const branch = await readBranch(context, undefined, commit);
+    const line = lineOf(context, branch, filesOf(context, store), (each) => storeAt(context, each));
+    const parent = await line.parentOf(commit);
+    const stated = parent === undefined ? undefined : await line.statedRelease(parent);
+    const previous = (await tagBefore(context, branch, version, commit)) ?? (stated?.version === version ? undefined : stated);
+    // A tag that we made with an app's token starts a run too, but the push to the branch led to its release.
+    const isOurs = bump.tag && job.payload.sender?.login.endsWith('[bot]') === true;
+    return {
+        notes: [],
+        async apply(tell) {
+            const notes = () => line.notesOf(version, previous, commit);
+            await publish({ context, branch, notes }, { version, commit, tagged: true, isOwn: true });
+            if (bump.commit === 'false' && bump.kind !== 'none') {
+                const request = await line.requestFor(previous, commit, version);
+                stampCheckout({ context, request, plan: planBump(store, request) });
+            }
+            const outcome = { previousVersion: previous?.version ?? version, version };
+            tell(context, isOurs ? outcome : { ...outcome, tag: bump.tagPrefix + version, released: true });
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./build/src/action/release/bump.js
+// Bumping and releasing in the action. It is planned before the report is shown, and carried out after it.
+
+
+
+
+
+
+
+/** Nothing is written before `apply`. */
+async function prepareBump(step, means, reviewed) {
+    const { job, inputs } = step;
+    const situation = (0,release_situation/* situationOf */._)(job);
+    const hasErrors = (0,findings/* countOf */.pq)(reviewed.report.findings, 'error') > 0;
+    // Under `fail-on: never`, the errors would hold a release back and leave the step green.
+    if (hasErrors && (situation.proposal || inputs.failOn !== 'never'))
+        return WITHHELD;
+    const contexts = reviewed.parts.map((part) => contextOf(step, means, reviewed, part));
+    if (contexts.length === 0)
+        return { notes: [] };
+    if (situation.proposal)
+        return inputs.bump.kind === 'none' ? { notes: [] } : prepareProposal(contexts, situation);
+    const tag = pushedTag(contexts);
+    return tag ? prepareTagPush(tag.context, tag.version) : prepareBranch(contexts, situation, hasErrors);
+}
+
+
+/***/ }),
+
+/***/ 4497:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   glob: () => (/* binding */ glob)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var fast_glob__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5648);
+/* harmony import */ var _model_patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4490);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7447);
+
+
+
+
+const MOUNT = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)('/');
+function dirent(name, kind) {
+    const no = () => false;
+    return {
+        ...{ name, isBlockDevice: no, isCharacterDevice: no, isFIFO: no, isSocket: no, isSymbolicLink: no },
+        isDirectory: () => kind === 'folder',
+        isFile: () => kind === 'file' || kind === 'link',
+    };
+}
+/** Shows a store to fast-glob as a disk, so that a glob means the same in a folder and in a commit. */
+function diskOf(store) {
+    const isFolder = (path) => path === '' ||
+        path.split('/').every((_, at, steps) => store.kind(steps.slice(0, at + 1).join('/')) === 'folder');
+    const readdirSync = (absolute) => {
+        const path = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(MOUNT, absolute).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_0__.sep, '/');
+        const entries = isFolder(path) && !path.split('/').some(_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isGitFolder */ .Z$) ? store.list(path) : [];
+        return entries.filter(({ name }) => name !== 'node_modules').map(({ name, kind }) => dirent(name, kind));
+    };
+    return { readdirSync: readdirSync };
+}
+/** A glob that matches at least as much, and that no pattern can make slow. */
+function widened(glob) {
+    const steps = [];
+    for (const step of glob.split('/')) {
+        if (step.includes('**') || /[{(][^})]*$/.test(step))
+            return [...steps, '**'].join('/');
+        steps.push((0,_model_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .isGlob */ .fg)(step) || /[!+@|]/.test(step) ? '*' : step);
+    }
+    return steps.join('/');
+}
+/** The paths that a glob from the root matches. Links to folders, .git and node_modules are not entered. */
+function glob(store, pattern, kind = 'file') {
+    const candidates = fast_glob__WEBPACK_IMPORTED_MODULE_1__.sync(widened(pattern.text), {
+        cwd: MOUNT,
+        fs: diskOf(store),
+        dot: true,
+        onlyFiles: kind === 'file',
+        onlyDirectories: kind === 'folder',
+    });
+    return (0,_model_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .matching */ .wC)(pattern, new Set(candidates)).sort();
+}
+
+
+/***/ })
+
+};
+;
