@@ -12,6 +12,28 @@ const needs = (tag, name, version) =>
 
 test.each([
   [
+    'setup.py beside other calls',
+    { 'setup.py': 'get(name="z", version="1.2.3")\nsetup(name="a", x=f(version="1.2.3"), version="§")\n' },
+  ],
+  [
+    'setup.py with a dict',
+    { 'setup.py': 'lib = dict(version="1.2.3")\nmeta = dict(version="§")\nsetup(**meta)\n' },
+  ],
+  [
+    'Gradle beside a tool',
+    { 'build.gradle': "node {\nversion = '1.2.3'\n}\nallprojects {\n  version = '§'\n}\n" },
+  ],
+  ['sbt settings', { 'build.sbt': 'lazy val a = project.settings(\n  version := "§"\n)\n' }],
+  ['CMake with brackets in a text', { 'CMakeLists.txt': 'project(a DESCRIPTION "b (c)" VERSION §)\n' }],
+  [
+    'the pins of a Python project',
+    {
+      'pyproject.toml':
+        '[project]\nname = "my-app"\nversion = "§"\ndependencies = ["other==1.2.3"]\noptional-dependencies.all = ["my_app[x]==§"]\n[tool.uv.workspace]\nmembers = ["p/*"]\n',
+      'p/a/pyproject.toml': '[project]\nname = "a"\nversion = "0.1.0"\ndependencies = ["my-app==§"]\n',
+    },
+  ],
+  [
     'a pnpm workspace',
     {
       'package.json': '{"private": true, "version": "§"}',
@@ -159,4 +181,20 @@ test('a version whose tag is on another branch is not chosen', () => {
 test('another manifest with the same version is named', () => {
   const root = folder({ 'package.json': { version: '1.2.3' }, 'Cargo.toml': '[package]\nversion = "1.2.3"' });
   expect(semverist(root, 'bump', 'minor').stderr).toContain('`1.2.3` is also the version in `Cargo.toml`');
+});
+
+test('a workspace that requires `*` takes a prerelease', () => {
+  const root = folder({
+    'package.json': '{"name": "a", "version": "1.2.3", "workspaces": ["b"]}',
+    'b/package.json': '{"dependencies": {"a": "*"}}',
+  });
+  expect(semverist(root, 'bump', 'prerelease').status).toBe(0);
+});
+
+test('a parent chart that is left behind is named', () => {
+  const root = repository({
+    'Chart.yaml': 'name: p\nversion: 2.0.0\ndependencies: [{name: s, version: 0.1.0}]\n',
+    'charts/s/Chart.yaml': 'name: s\nversion: 0.1.0\n',
+  });
+  expect(semverist(`${root}/charts/s`, 'bump', 'minor').stderr).toContain('still depends on `s 0.1.0`');
 });

@@ -9,6 +9,8 @@ const project = (version, chance = version) => ({
   'README.md': `Run widget@${version}.\n\nThe docs of ${version.split('.', 2).join('.')} say more. Since 1.1.0 it is fast.\n`,
   'src/Version.php': `const VERSION = '${version}';\n`,
   'example/package.json': `{\n  "dependencies": {\n    "widget": "${version}",\n    "other": "${chance}"\n  }\n}\n`,
+  Dockerfile: `FROM redis:${chance}\n`,
+  'docs/tools.md': `Run other@${chance}.\n`,
   'CHANGELOG.md': `## ${chance}\n`,
 });
 

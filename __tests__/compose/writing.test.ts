@@ -41,6 +41,33 @@ test.each([
     'o:\n  $replace:\n    # only this\n    b: "2"\n',
     'o:\n  # only this\n  b: "2"\nz: 0\n',
   ],
+  ['the end of a block scalar that comes last', 'a: 1', 'key: |\n  x\n', 'a: 1\nkey: |\n  x\n'],
+  ['the end of a block scalar that becomes last', 'a: |\n  x\nb: 1', 'b: $delete\n', 'a: |\n  x\n'],
+  [
+    'the spellings behind an edited alias',
+    'd: &d\n  80: "2024-1-2"\nv: *d # note\n',
+    'v:\n  q: 1\n',
+    'd: &d\n  80: "2024-1-2"\nv: # note\n  80: "2024-1-2"\n  q: 1\n',
+  ],
+  [
+    "the spellings behind a later layer's alias",
+    'a: 1\n',
+    'd: &d\n  80: web # c\n  t: "${T}"\nv: *d\n',
+    'a: 1\nd:\n  80: web # c\n  t: "${T}"\nv:\n  80: web # c\n  t: "${T}"\n',
+  ],
+  [
+    'an address readable in brackets',
+    'a: {x: 1}\n',
+    'a:\n  u: http://h/?q\n',
+    'a: {x: 1, u: "http://h/?q"}\n',
+  ],
+  [
+    'the remark on a key that is filled',
+    'a: {} # none yet\nz: 0\n',
+    'a:\n  b: 1\n',
+    'a: # none yet\n  b: 1\nz: 0\n',
+  ],
+  ["a later layer's last comment", 'b: 1\n', 'b: 2\nd: 1\n# c: 3\n', 'b: 2\nd: 1\n# c: 3\n'],
   ['line ends', 'a: 1\r\nb: 2\r\n', 'c: 3\n', 'a: 1\r\nb: 2\r\nc: 3\r\n'],
   ['an alias of what is not edited', 'a: &x [1]\nb: *x\n', 'c: 3\n', 'a: &x [1]\nb: *x\nc: 3\n'],
   [

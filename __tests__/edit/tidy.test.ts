@@ -57,7 +57,7 @@ test.each([
       '1/a.yaml': 'x: 1\no: {p: 1}\nl: [1]\n',
       '1.1/a.yaml': '# top\nx: 1 # about x\no:\n    p: 1\n    q:   2   # about q\nl:\n- 1\n',
     },
-    { '1.1/a.yaml': '# top\n# about x\no:\n    q:   2   # about q\n' },
+    { '1.1/a.yaml': '# top\n# x: 1 # about x\no:\n    q:   2   # about q\n' },
   ],
   [
     'majors share a file through the root',

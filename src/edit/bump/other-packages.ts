@@ -7,6 +7,7 @@ import { type Lesson, masked } from './lesson.js';
 const PROSE = /\.(?:md|mdx|markdown|rst|adoc|html?)$/i;
 const DEPENDENCY_LIST =
   /(?:^|\/)(?:(?:requirements|constraints)[^/]*\.(?:txt|in)|go\.mod|Gemfile|libs\.versions\.toml)$/;
+const BASE_IMAGE = /^FROM\s/;
 const DEPENDENCY = /dependenc|require|PackageReference|plugins?\b|\buses:/i;
 
 /** The line itself, and those that it stands under: by indentation, and then a `[section]`. */
@@ -23,10 +24,19 @@ function headingsOf(lines: readonly string[], at: number): string[] {
   return headings;
 }
 
+/** Whether every `name@1.2.3` of a line names something else. Without a name of our own, there is no telling. */
+function installsOther(line: string, names: readonly string[]): boolean {
+  const installed = Array.from(line.toLowerCase().matchAll(/([\w./-]+)@[v^~]?\d/g), ([, name = '']) => name);
+  const isOurs = (name: string): boolean => name.includes('/') || names.some((own) => name.includes(own));
+  return names.length > 0 && installed.length > 0 && !installed.some(isOurs);
+}
+
 /** A dependency is only ours if it has one of our names. */
 export function isOtherPackage({ file, lines }: Lesson, line: number, names: readonly string[]): boolean {
   const isDependency =
     DEPENDENCY_LIST.test(file) ||
+    BASE_IMAGE.test(lines[line] ?? '') ||
+    installsOther(lines[line] ?? '', names) ||
     (!PROSE.test(file) && headingsOf(lines, line).some((each) => DEPENDENCY.test(each)));
   // Where the version has a line of its own, the name stands just above.
   const start = /^\W*version\W*$/i.test(masked(lines[line] ?? '')) ? Math.max(0, line - 2) : line;

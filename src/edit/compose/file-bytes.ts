@@ -131,10 +131,14 @@ export function dataBytes(stack: Stack, { content, output, file }: Layer): Buffe
   const text =
     isStrict && !isStrictJson(draft.text) ? strictJson(readWritten(draft.text, format)) : draft.text;
   if (stack.layer && !readBack(text, format, expectedIn(format, value))) {
-    throw new UsageError(
-      `${quote(output)} cannot be written so that it reads back as its value. A tag such as \`!Ref\` needs YAML, so give the last declaration that ending.`,
-      { file, line: 1 },
-    );
+    const remedy =
+      format === 'json'
+        ? 'A tag such as `!Ref` needs YAML, so give the last declaration that ending.'
+        : 'Declare the whole value in this file, under `$replace`.';
+    throw new UsageError(`${quote(output)} cannot be written so that it reads back as its value. ${remedy}`, {
+      file,
+      line: 1,
+    });
   }
   return Buffer.from(withLineEnds(text, draft.original));
 }

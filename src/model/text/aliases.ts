@@ -1,41 +1,103 @@
+// An alias has no text of its own to edit or to take elsewhere, so it is first replaced by the text of its anchor.
+
 import { equal } from '../value/equal.js';
 import { printFlow } from '../value/print.js';
 import { entriesOf, isObject, type Value } from '../value/value.js';
-import { type Spot, spotAt, spotsWithin, topOf } from './spots.js';
-import { readWritten, type Syntax, type Written } from './syntax.js';
+import { columnOf, lineEnd, type Spot, spotAt, spotsWithin, topOf } from './spots.js';
+import { readWritten, type Written } from './syntax.js';
 
-/** The anchors whose values an edit changes, each with what it stands for now. */
-function changedAnchors(
-  spot: Spot,
-  wanted: Value | undefined,
-  found: Map<string, Value>,
-): Map<string, Value> {
-  const { file, node, entry, value } = spot;
-  if (equal(value, wanted)) return found;
-  const properties = file.text.slice(entry?.afterMark ?? 0, node.kind === 'leaf' ? node.end : node.start);
-  const anchor = /^\s*(?:!\S*\s+)?&(\S+)/.exec(properties)?.[1];
-  if (anchor !== undefined) found.set(anchor, value);
-  const parts = isObject(wanted) ? entriesOf(wanted).map(([, part]) => part) : [wanted ?? []].flat();
-  const kept = new Map(spotsWithin(spot, wanted ?? null).map((each, at) => [each?.entry, parts[at]]));
-  for (const [at, each] of node.entries.entries()) {
-    const inner = spotAt(spot, at);
-    if (inner) changedAnchors(inner, kept.get(each), found);
+const ANCHOR = /^(\s*(?:!\S*\s+)?)&(\S+) ?/;
+const STEP = 2;
+
+/** An anchor or an alias. */
+interface Use {
+  spot: Spot;
+  /** Whether the edit changes the value at this place. */
+  isEdited: boolean;
+}
+
+interface Alias extends Use {
+  anchor: Use;
+}
+
+/** What stands between an entry's colon or dash and its content. A scalar's text includes that. */
+function propertiesOf({ file, node, entry }: Spot): string {
+  return file.text.slice(entry?.afterMark ?? 0, node.kind === 'leaf' ? node.end : node.start);
+}
+
+/** The anchors and the aliases of a file that is to say `wanted`, in the order of the text. */
+function usesIn(file: Written, wanted: Value): { anchors: Use[]; aliases: Alias[] } {
+  const anchors: Use[] = [];
+  const aliases: Alias[] = [];
+  const byName = new Map<string, Use>();
+
+  function visit(spot: Spot, value: Value | undefined): void {
+    const { node } = spot;
+    const use = { spot, isEdited: !equal(spot.value, value) };
+    const name = ANCHOR.exec(propertiesOf(spot))?.[2];
+    if (name !== undefined) {
+      byName.set(name, use);
+      anchors.push(use);
+    }
+    const isAlias = node.kind === 'leaf' && file.text[node.start] === '*';
+    const anchor = isAlias ? byName.get(file.text.slice(node.start + 1, node.end)) : undefined;
+    if (anchor) aliases.push({ ...use, anchor });
+
+    const parts = isObject(value) ? entriesOf(value).map(([, part]) => part) : [value ?? []].flat();
+    const kept = new Map(spotsWithin(spot, value ?? null).map((each, at) => [each?.entry, parts[at]]));
+    for (const [at, entry] of node.entries.entries()) {
+      // The entry `<<` has no value of its own.
+      const inner = spotAt(spot, at) ?? { ...spot, node: entry.node, entry, parent: node, value: null };
+      visit(inner, entry.key === '<<' ? inner.value : kept.get(entry));
+    }
   }
-  return found;
+
+  if (file.format === 'yaml' && /&\S/.test(file.text)) visit(topOf(file), wanted);
+  return { anchors, aliases };
 }
 
-function leavesOf(node: Syntax): Syntax[] {
-  return node.kind === 'leaf' ? [node] : node.entries.flatMap((entry) => leavesOf(entry.node));
+/** A text in which one alias is replaced. A block goes under the alias's line, so that the comment there stays. */
+function writtenOut(text: string, { spot: alias, anchor: { spot: anchor } }: Alias): string {
+  const { start, end } = alias.node;
+  const original = anchor.file.text;
+  const isBlock = anchor.node.kind !== 'leaf' && !anchor.node.isFlow;
+  if (isBlock && alias.entry && !alias.parent?.isFlow) {
+    const margin = ' '.repeat(columnOf(original, alias.entry.start) + STEP);
+    const oldMargin = new RegExp(`\n {0,${columnOf(original, anchor.node.start)}}(?=.)`, 'g');
+    const block = original.slice(anchor.node.start, lineEnd(original, anchor.node.end));
+    const line = text.slice(0, start).trimEnd() + original.slice(end, lineEnd(original, end));
+    return `${line}\n${margin}${block.replace(oldMargin, `\n${margin}`)}${text.slice(lineEnd(original, end))}`;
+  }
+  const own = original.slice(anchor.node.start, anchor.node.end).replace(ANCHOR, '$1');
+  const isPlain = anchor.node.kind === 'leaf' && !/^["']/.test(own);
+  const fits = !isBlock && !own.includes('\n') && !(isPlain && alias.parent?.isFlow);
+  return text.slice(0, start) + (fits ? own : printFlow(anchor.value)) + text.slice(end);
 }
 
-/** An edit of an anchor must not change its aliases, so those are written out first. Nothing when there are none. */
-export function withAliasesWrittenOut(file: Written, wanted: Value): Written | undefined {
-  const anchors =
-    file.format === 'yaml' ? changedAnchors(topOf(file), wanted, new Map()) : new Map<string, Value>();
+function withWrittenOut(file: Written, aliases: readonly Alias[]): Written {
+  if (aliases.length === 0) return file;
+  return readWritten(aliases.reduceRight(writtenOut, file.text), file.format);
+}
+
+/** Writes out the aliases whose own value is edited, and those that an edit of their anchor would change. */
+export function withEditedAliasesWrittenOut(file: Written, wanted: Value): Written {
+  const isConcerned = ({ isEdited, anchor }: Alias): boolean =>
+    anchor.isEdited || (isEdited && anchor.spot.node.kind !== 'leaf');
+  return withWrittenOut(file, usesIn(file, wanted).aliases.filter(isConcerned));
+}
+
+/** A file with no alias and no anchor, so that any part of its text means the same in another file. */
+export function withoutAliases(file: Written): Written {
+  const { anchors, aliases } = usesIn(file, file.value);
+  // The text of an anchor may have aliases in it too.
+  if (aliases.length > 0) return withoutAliases(withWrittenOut(file, aliases));
+  if (anchors.length === 0) return file;
   let { text } = file;
-  for (const { start, end } of anchors.size > 0 ? leavesOf(file.syntax).reverse() : []) {
-    const value = text[start] === '*' ? anchors.get(text.slice(start + 1, end)) : undefined;
-    if (value !== undefined) text = text.slice(0, start) + printFlow(value) + text.slice(end);
+  for (const { spot } of anchors.reverse()) {
+    const start = spot.entry?.afterMark ?? 0;
+    const properties = propertiesOf(spot);
+    const bare = properties.replace(ANCHOR, '$1').replace(/^ +\n/, '\n');
+    text = text.slice(0, start) + bare + text.slice(start + properties.length);
   }
-  return text === file.text ? undefined : readWritten(text, file.format);
+  return readWritten(text, file.format);
 }

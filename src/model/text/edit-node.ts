@@ -180,13 +180,25 @@ function newPiece(part: Part, parent: Spot): Piece {
   };
 }
 
+/** The comment after a replaced value stays on the line of its key, unless the new value brings a comment of its own. */
+function withOwnTrail(piece: Piece, own: Spot, parent: Spot): Piece {
+  const { lead, body, trail } = piece;
+  const comment = trailOf(own);
+  if (!body.includes('\n')) return { ...piece, trail: trail || comment };
+  if (comment.trim() === '') return piece;
+  const keyLine = body.slice(0, body.indexOf('\n'));
+  const hasRoom = !parent.node.isFlow && /(?::|[|>][-+\d]*)$/.test(keyLine);
+  if (hasRoom) return { ...piece, body: keyLine + comment + body.slice(keyLine.length) };
+  return { ...piece, lead: lead + asLead([comment.trim()], parent) };
+}
+
 function replacedPiece(part: Part, own: Spot, parent: Spot): Piece {
   const source = sourceFor(part, parent);
   const lead = leadOf(own) + broughtLead(part.sources[0], parent);
   const { entry, file, node } = own;
   if (!source) {
     const body = printedEntry(part.key, part.value, [own, ...part.sources], parent);
-    return { lead, body, trail: body.includes('\n') ? '' : trailOf(own) };
+    return withOwnTrail({ lead, body, trail: '' }, own, parent);
   }
   // The key keeps its own spelling, and between two values on its line so do the blanks after it.
   const tail = tailOf(source, part, parent);
@@ -194,7 +206,7 @@ function replacedPiece(part: Part, own: Spot, parent: Spot): Piece {
   const keepsBlanks = /^[ \t]+$/.test(blanks) && /^[ \t]*\S/.test(tail) && !/^\s*#/.test(tail);
   const body =
     file.text.slice(entry?.start, entry?.afterMark) + (keepsBlanks ? blanks + tail.trimStart() : tail);
-  return { lead, body, trail: trailOf(source).trimEnd() || (tail.includes('\n') ? '' : trailOf(own)) };
+  return withOwnTrail({ lead, body, trail: trailOf(source).trimEnd() }, own, parent);
 }
 
 function pieceOf(part: Part, parent: Spot): Piece {
@@ -209,7 +221,11 @@ function pieceOf(part: Part, parent: Spot): Piece {
 export function commentsOfEntry(spot: Spot): string[] {
   const { file, entry, node } = spot;
   const inner = commentsIn(file, entry?.afterMark, node.end, node).map(([comment]) => comment);
-  return [...leadOf(spot).split('\n'), ...inner, trailOf(spot)]
+  // Above another entry, a bare remark would seem to be about that one. So it keeps its own line, commented out.
+  const line = file.text.slice(entry?.start, node.end);
+  const trail = trailOf(spot);
+  const isRemark = trail.trim() !== '' && file.format === 'yaml' && !line.includes('\n');
+  return [...leadOf(spot).split('\n'), ...inner, isRemark ? `# ${line}${trail}` : trail]
     .map((line) => line.trim())
     .filter((line) => line !== '');
 }

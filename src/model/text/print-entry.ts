@@ -20,7 +20,7 @@ function spellingOf({ file, node, value }: Spot, { file: edited, node: parent }:
   if (file.format === 'json') return typeof value === 'string' || /^-?[\d.]+$/.test(text) ? text : undefined;
   if (edited.format === 'json') return /^-?(?:0|[1-9]\d*)\.\d+$/.test(text) ? text : undefined;
   const isQuoted = /^["']/.test(text);
-  return isQuoted || !parent.isFlow || !/[,[\]{}]/.test(text) ? text : undefined;
+  return isQuoted || !parent.isFlow || !/[,?[\]{}]/.test(text) ? text : undefined;
 }
 
 function withSpellings(value: Value, sources: readonly Spot[], parent: Spot): Value {

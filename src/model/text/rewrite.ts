@@ -5,7 +5,7 @@ import { ContentError } from '../errors.js';
 import { equal } from '../value/equal.js';
 import type { Format } from '../value/parse.js';
 import type { Value } from '../value/value.js';
-import { withAliasesWrittenOut } from './aliases.js';
+import { withEditedAliasesWrittenOut, withoutAliases } from './aliases.js';
 import { headerOf } from './comments.js';
 import { canBecome, commentsOfEntry, endOf, textFrom } from './edit-node.js';
 import { lineEnd, marginAt, type RewriteOptions, type Spot, spotAlong, spotAt, topOf } from './spots.js';
@@ -43,12 +43,34 @@ function withHeaders(text: string, { file, node }: Spot, sources: readonly Spot[
   return `${text.slice(0, at)}${lines.join('\n')}\n${text.slice(at)}`;
 }
 
+/** The comments after the last entry of the sources go to the end. */
+function withFooters(text: string, { file }: Spot, sources: readonly Spot[]): string {
+  const lines = sources
+    .filter((source) => source.file.format === file.format)
+    .flatMap((source) => source.file.text.slice(lineEnd(source.file.text, source.node.end)).split('\n'))
+    .map((line) => line.trim())
+    .filter((line) => /^(?:#|\/\/)/.test(line) && !text.includes(line));
+  if (lines.length === 0) return text;
+  return `${text.replace(/\n?$/, '\n')}${lines.join('\n')}\n`;
+}
+
+function endsInBlockScalar({ text, syntax }: Written): boolean {
+  let last = syntax;
+  for (let entry = last.entries.at(-1); entry; entry = last.entries.at(-1)) last = entry.node;
+  return /[|>]/.test(text.charAt(last.start));
+}
+
 function edited(top: Spot, wanted: Value, sources: readonly Spot[]): Written | undefined {
   const { file, options } = top;
   let text = equal(wanted, {}) ? emptied(top) : undefined;
   if (canBecome(top, wanted)) text = textFrom(0, top, wanted, sources) + file.text.slice(endOf(top));
   if (text === undefined) return undefined;
-  return readBack(options.areLayers ? withHeaders(text, top, sources) : text, file.format, wanted);
+  if (options.areLayers) text = withFooters(withHeaders(text, top, sources), top, sources);
+  const result = readBack(text, file.format, wanted);
+  // Some readers take a block scalar's last line end for a part of its value only when the file has it.
+  const needsLineEnd =
+    result && !text.endsWith('\n') && endsInBlockScalar(result) && !endsInBlockScalar(file);
+  return needsLineEnd ? readBack(`${text}\n`, file.format, wanted) : result;
 }
 
 /**
@@ -61,10 +83,8 @@ export function rewrite(
   sources: readonly Written[] = [],
   options: RewriteOptions = {},
 ): Written | undefined {
-  const spots = sources.map((source) => topOf(source, options));
-  const result = edited(topOf(file, options), wanted, spots);
-  const plain = result ? undefined : withAliasesWrittenOut(file, wanted);
-  return result ?? (plain && edited(topOf(plain, options), wanted, spots));
+  const spots = sources.map((source) => topOf(source === file ? source : withoutAliases(source), options));
+  return edited(topOf(withEditedAliasesWrittenOut(file, wanted), options), wanted, spots);
 }
 
 /** One part of a file as a file of its own. Nothing when it means something else there, as with an alias that leads outside it. */

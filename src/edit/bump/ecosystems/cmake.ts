@@ -2,7 +2,7 @@ import { editorMatching } from '../editors/editor.js';
 import { NUMBERS_ONLY } from '../spelling.js';
 import { type Ecosystem, filesNamed, isNamed } from './ecosystem.js';
 
-const PROJECT_VERSION = String.raw`^[ \t]*(?:project|PROJECT)\s*\([^()]*?\sVERSION\s+"?`;
+const PROJECT_VERSION = String.raw`^[ \t]*(?:project|PROJECT)\s*\((?:"[^"]*"|[^()"])*?\sVERSION\s+"?`;
 
 export const cmake: Ecosystem = {
   homes: (store, folder) => filesNamed(store, folder, 'CMakeLists.txt'),

@@ -13,7 +13,11 @@ const NAMES = [
 export const plainFiles: Ecosystem = {
   homes: (store, folder) => filesNamed(store, folder, ...NAMES),
   editors: [
-    editorMatching(/\.sbt$/, String.raw`^(?:ThisBuild *\/ *)?version(?: in ThisBuild)? *:= *("[^"\n]*")`),
+    editorMatching(
+      /\.sbt$/,
+      String.raw`^(?:ThisBuild *\/ *)?version(?: in ThisBuild)? *:= *("[^"\n]*")`,
+      String.raw`^[ \t]+version *:= *("[^"\n]*")`,
+    ),
     editorMatching(/\.cabal$|(?:^|\/)DESCRIPTION$/, String.raw`^[Vv]ersion:(.*)`),
     editorMatching(/(?:^|\/)meson\.build$/, String.raw`^project\([^()]*?[\s,]version *: *('[^'\n]*')`),
     editorMatching(/\.podspec$|\.zig\.zon$/, String.raw`^[ \t]*\w*\.version\s*= *(["'][^"'\n]*["'])`),

@@ -2,6 +2,7 @@ import { ContentError } from '../../../model/errors.js';
 import { type Value, valueAt } from '../../../model/value/value.js';
 import { joinPath, parentOf } from '../../../store/paths.js';
 import type { Store } from '../../../store/store.js';
+import { onlyLevelAt } from '../editors/brackets.js';
 import { type Document, editorMatching, firstOf, type Spot, spotsMatching } from '../editors/editor.js';
 import { openToml } from '../editors/toml.js';
 import type { Spelling } from '../spelling.js';
@@ -55,9 +56,21 @@ function findInCode({ path, text }: Document): Spot[] {
   const sources = [
     String.raw`^(?:\w+ *= *)?__version__ *(?::[^=\n]*)?= *(?:\w+ *= *)?${STRING}`,
     String.raw`^(?:VERSION|version) *(?::[^=\n]*)?= *${STRING}`,
-    ...(isNamed(path, 'setup.py') ? [String.raw`[(,]\s*version *= *${STRING}`] : []),
   ];
-  return firstOf(sources, (source) => spotsMatching(code, source));
+  const assigned = firstOf(sources, (source) => spotsMatching(code, source));
+  return assigned.length === 0 && isNamed(path, 'setup.py') ? findInSetupCall(code) : assigned;
+}
+
+/** The `version` argument of `setup()`, or of the `dict()` that is unpacked into that call. */
+function findInSetupCall(code: string): Spot[] {
+  const argumentsOf = (opening: RegExp): string => {
+    const call = opening.exec(code);
+    return call ? onlyLevelAt(code, call.index + call[0].length) : '';
+  };
+  const direct = argumentsOf(/(?<!def )\bsetup\(/);
+  const unpacked = /\*\*(\w+)/.exec(direct)?.[1];
+  const indirect = unpacked ? argumentsOf(new RegExp(String.raw`\b${unpacked} *= *dict\(`)) : '';
+  return firstOf([direct, indirect], (text) => spotsMatching(text, String.raw`\bversion *= *${STRING}`));
 }
 
 /** The files that a module such as `widget.about` may be. */
@@ -122,14 +135,47 @@ function findInLock(text: string, names: readonly string[]): Spot[] {
   });
 }
 
-function lockTargets({ store }: Move, file: string): Target[] {
+/** The manifests that may pin a project: its own, for its extras, and those of its uv workspace. */
+function manifestsAround(store: Store, project: string): string[] {
+  const above = foldersUpFrom(parentOf(project)).flatMap((folder) =>
+    filesNamed(store, folder, 'pyproject.toml'),
+  );
+  const members = above.flatMap((manifest) => {
+    const globs = stringsAt(readWith(store, manifest, tryToml), 'tool', 'uv', 'workspace', 'members');
+    const listed = globs.flatMap((glob) => filesAt(store, parentOf(manifest), `${glob}/pyproject.toml`));
+    return manifest === project || listed.includes(project) ? [manifest, ...listed] : [];
+  });
+  return [...new Set(members)];
+}
+
+/** Requirements such as `"widget[cli]==1.2.3"`, which no other version of the project meets. */
+function findPins(text: string, names: readonly string[], current: string): Spot[] {
+  const pins = [...text.matchAll(/["']([\w.-]+) *(?:\[[^\]]*\])? *== *([\w.+!]+)/g)];
+  return pins
+    .filter(
+      ([, name = '', pinned]) =>
+        names.includes(normalName(name)) && pinned === PEP_440.write(current, pinned),
+    )
+    .map(({ 0: whole, 2: pinned = '', index }) => ({
+      start: index + whole.length - pinned.length,
+      end: index + whole.length,
+    }));
+}
+
+function dependentsOf({ store, current }: Move, file: string): Target[] {
   const folders = foldersUpFrom(parentOf(file));
   const [project] = folders.flatMap((folder) => filesNamed(store, folder, 'pyproject.toml'));
   const [lock] = folders.flatMap((folder) => filesNamed(store, folder, 'uv.lock'));
-  if (!project || !lock || (file !== project && !dynamicHomes(store, parentOf(project)).includes(file)))
-    return [];
+  if (!project || (file !== project && !dynamicHomes(store, parentOf(project)).includes(file))) return [];
   const names = stringsAt(readWith(store, project, openToml).value, 'project', 'name').map(normalName);
-  return [dependent(lock, `it locks the project of ${project}`, (text) => findInLock(text, names))];
+  const pinning = manifestsAround(store, project).map((manifest) =>
+    dependent(manifest, `it pins the project of ${project}`, (text) => findPins(text, names, current)),
+  );
+  if (!lock) return pinning;
+  return [
+    ...pinning,
+    dependent(lock, `it locks the project of ${project}`, (text) => findInLock(text, names)),
+  ];
 }
 
 export const python: Ecosystem = {
@@ -153,5 +199,5 @@ export const python: Ecosystem = {
       /\.pyi?$/i.test(document.path) && /version\w* *(?::[^=]*)?= *["']$/i.test(lineBefore(document, spot));
     return isManifest || isAssigned ? PEP_440 : undefined;
   },
-  dependents: (move) => move.files.flatMap((file) => lockTargets(move, file)),
+  dependents: (move) => move.files.flatMap((file) => dependentsOf(move, file)),
 };

@@ -26,6 +26,8 @@ export function mustFollow(
   const next = asSemver(version) ?? version;
   if (version === current || semver.validRange(range) === null || !semver.satisfies(current, range))
     return false;
+  // Package managers link a workspace's member for `*`, even when its version is a prerelease.
+  if (semver.validRange(range) === '*') return false;
   const named = ONE_VERSION.exec(written)?.[2];
   if (named === current) return true;
   if (semver.satisfies(next, range)) {
