@@ -52,7 +52,7 @@ test('every use of the action names only inputs that exist', () => {
 });
 
 test('the tables in docs/action.md are those of action.yml', () => {
-  expect(node('scripts/inputs-table.mjs', ['--check'])).toMatchObject({ status: 0, stderr: '' });
+  expect(node('scripts/manual-tables.mjs', ['--check'])).toMatchObject({ status: 0, stderr: '' });
 });
 
 describe('the release workflow', () => {

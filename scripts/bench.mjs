@@ -6,9 +6,11 @@ import { GROWING } from './bench/growth.mjs';
 import { sideBySide } from './bench/measure.mjs';
 import { madeUpCopies, REAL_CHANGES } from './bench/repositories.mjs';
 import { asYaml, chain, copies, folder, generated, wide } from './bench/trees.mjs';
+import { REAL_PAIRS, writePair } from './bench/verdicts.mjs';
 import { NO_CLONES } from './clones.mjs';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 7);
+const PEER_TIMEOUT_MS = 60_000;
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const cli = (cwd, ...args) => ({ cwd, args: [here('../dist/cli/index.js'), ...args] });
 const script = (cwd, name, ...args) => ({ cwd, args: [here(`bench/${name}.mjs`), ...args] });
@@ -106,6 +108,17 @@ const BENCHMARKS = {
         ROUNDS,
       );
       row(work, ten, `a tenth: ${shown(one)}`, `${times(ten, one)} times the time`);
+    }
+  },
+  async verdicts() {
+    if (NO_CLONES) return console.error(`Public schemas are left out. ${NO_CLONES}`);
+    for (const [work, pair] of Object.entries(REAL_PAIRS)) {
+      const files = writePair(pair);
+      const [ours] = await sideBySide([{ ...cli(folder(), 'compat', ...files), statuses: [0, 1] }], ROUNDS);
+      const peer = { ...script('.', 'peer', ...files), timeout: PEER_TIMEOUT_MS };
+      const [theirs] = await sideBySide([peer], ROUNDS).catch(() => []);
+      if (theirs) row(work, ours, `api-smart-diff: ${shown(theirs)}`, `${times(theirs, ours)} times as fast`);
+      else row(work, ours, 'api-smart-diff fails, or takes over a minute', '');
     }
   },
   async action() {

@@ -52,3 +52,8 @@ export function adopt(root) {
   git(root, 'update-ref', 'HEAD', git(root, 'commit-tree', '-p', 'HEAD', '-m', 'Watch the versions', tree));
   return root;
 }
+
+/** A file of `owner/name`, given as `commit:path`. */
+export function fileOf(repository, revision) {
+  return `${git(join(clones, repository.split('/')[1]), 'show', revision)}\n`;
+}

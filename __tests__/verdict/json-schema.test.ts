@@ -84,6 +84,9 @@ const { json } = fc.letrec((tie) => ({
     fc.dictionary(name, tie('json'), { maxKeys: 3, noNullPrototype: true }),
   ),
 }));
+const TAGGED = [{ const: 'a' }, { const: 1 }, { enum: ['a', 1, 2] }].map((a) =>
+  object({ a }, { required: ['a'] }),
+);
 const { keyword, schema } = fc.letrec((tie) => {
   const inner = tie('schema');
   const child = fc.oneof(
@@ -107,22 +110,24 @@ const { keyword, schema } = fc.letrec((tie) => {
         'minimum maximum exclusiveMinimum exclusiveMaximum minLength maxLength minItems maxItems minProperties maxProperties',
         small,
       ),
-      entry('multipleOf', fc.constantFrom(0.5, 1, 2)),
+      entry('multipleOf', fc.constantFrom(0.5, 1, 2, 3, 6)),
       entry('pattern', fc.constantFrom('^a', 'b$')),
       entry('const', json),
       entry('enum', fc.uniqueArray(scalar, { minLength: 1, maxLength: 3 })),
       entry('required', fc.uniqueArray(name, { maxLength: 2 })),
       entry('uniqueItems', fc.boolean()),
       entry('properties', map(name, child)),
-      entry('patternProperties', map(fc.constantFrom('^x', 'a$'), child)),
+      entry('patternProperties', map(fc.constantFrom('^x', '^xa', 'a$'), child)),
       entry('dependentSchemas', map(name, inner)),
+      entry('dependentRequired', map(name, fc.uniqueArray(name, { maxLength: 2 }))),
+      entry('default', scalar),
       entry('items additionalProperties', child),
       entry('propertyNames not if then else', inner),
       entry('allOf anyOf oneOf prefixItems', some),
     ),
     schema: fc.oneof(
       { maxDepth: 3, depthSize: 'small' },
-      fc.constantFrom(true, false, {}, integer, string),
+      fc.constantFrom(true, false, {}, integer, string, ...TAGGED),
       fc.array(tie('keyword'), { maxLength: 3 }).map(Object.fromEntries),
     ),
   };
@@ -163,7 +168,7 @@ function passes(validate, document) {
   }
 }
 
-test('when a change is called safe, Ajv finds no document that it makes invalid', () => {
+test('when a change is called safe under `strict`, Ajv finds no document that it makes invalid', () => {
   const documents = fc.sample(json, { seed: SEED.seed, numRuns: 1500 });
   const ajv = new Ajv2020({ strict: false, validateSchema: false, code: { optimize: false } });
   const start = fc.array(keyword, { minLength: 1, maxLength: 4 }).map(Object.fromEntries);
@@ -182,7 +187,7 @@ test('when a change is called safe, Ajv finds no document that it makes invalid'
           [one, unrelated],
         ]) {
           // With `strict`, a new optional property is no exception.
-          if (verdictsOn(before, after, true).some(({ impact }) => impact === 'major')) continue;
+          if (verdictsOn(before, after, { strict: true }).some(({ impact }) => impact === 'major')) continue;
           safe++;
           const [was, is] = [before, after].map((each) => ajv.compile(JSON.parse(JSON.stringify(each))));
           expect([

@@ -203,7 +203,17 @@ test('`compat` follows the files that a description refers to', () => {
   const result = semverist(root, 'compat', 'a/api.json', 'b/api.json', '--format', 'json');
   expect([result.status, JSON.parse(result.stdout)]).toMatchObject([
     1,
-    { breaking: true, changes: [{ message: '`POST /orders` now requires `id`' }] },
+    {
+      breaking: true,
+      changes: [
+        {
+          rule: 'request-property-required',
+          message: '`order` now requires `id`, in the request of `POST /orders`',
+          file: join('b', 'order.json'),
+          line: 4,
+        },
+      ],
+    },
   ]);
   expect(semverist(root, 'compat', 'b/order.json', 'a/order.json')).toMatchObject({
     status: 0,
@@ -213,17 +223,16 @@ test('`compat` follows the files that a description refers to', () => {
   expect(semverist(root, 'compat', 'none.json', 'a/order.json').status).toBe(2);
 });
 
-test.each([
-  [{ asyncapi: '2.6.0', id: 'urn:a', channels: { a: {} } }],
-  [{ type: 'record', name: 'User', fields: [] }],
-  [{ apiVersion: 'v1', kind: 'CustomResourceDefinition', spec: {} }],
-])('`compat` refuses %j, which no change could break as a schema', (document) => {
-  const root = folder({ 'a.json': document });
-  expect(semverist(root, 'compat', 'a.json', 'a.json')).toMatchObject({
-    status: 2,
-    stderr: expect.stringContaining('neither'),
-  });
-});
+test.each([[{ type: 'service', name: 'User' }], [{ apiVersion: 'v1', kind: 'ConfigMap', data: {} }]])(
+  '`compat` refuses %j, which no change could break as a schema',
+  (document) => {
+    const root = folder({ 'a.json': document });
+    expect(semverist(root, 'compat', 'a.json', 'a.json')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('neither'),
+    });
+  },
+);
 
 (process.platform === 'win32' ? test.skip : test)('`compat` reads a pipe', () => {
   const cwd = folder({ 'old.json': string, 'new.json': integer });

@@ -5,12 +5,13 @@ import { fileURLToPath } from 'node:url';
 
 const PEAK = fileURLToPath(new URL('peak.cjs', import.meta.url));
 
-async function runOnce({ args, cwd, env, before }) {
+async function runOnce({ args, cwd, env, before, timeout, statuses = [0] }) {
   before?.();
   const start = performance.now();
   // The machine's own settings, such as extra certificates to load, are no part of the work.
   const child = spawn(process.execPath, ['--require', PEAK, ...args], {
     cwd,
+    timeout,
     env: { PATH: process.env.PATH, ...env },
   });
   const [stdout, stderr, [status]] = await Promise.all([
@@ -18,7 +19,8 @@ async function runOnce({ args, cwd, env, before }) {
     text(child.stderr),
     once(child, 'close'),
   ]);
-  if (status !== 0) throw new Error(`${args.join(' ')} failed:\n${stdout.slice(0, 2000)}${stderr}`);
+  if (!statuses.includes(status))
+    throw new Error(`${args.join(' ')} failed:\n${stdout.slice(0, 2000)}${stderr}`);
   return { ms: performance.now() - start, mb: /peak (\d+)/.exec(stderr)[1] / 1024, stdout };
 }
 

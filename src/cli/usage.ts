@@ -1,4 +1,5 @@
 import { Argument, Option } from 'commander';
+import { DIRECTIONS } from '../model/config/settings.js';
 import { KINDS } from '../release/kinds.js';
 import type * as Commands from './commands/index.js';
 import {
@@ -149,14 +150,18 @@ export const COMMANDS: CommandSpec[] = [
   },
   {
     name: 'compat',
-    summary:
-      'judge the change between two JSON Schemas or two OpenAPI descriptions; exits with 1 when it breaks',
+    summary: 'judge the change between two schemas or API descriptions; exits with 1 when it breaks',
     arguments: [new Argument('<before>', 'the earlier file'), new Argument('<after>', 'the later file')],
     options: [
       new Option('--strict', 'for JSON Schema: count a new optional property as breaking'),
+      new Option('--direction <direction>', 'who must not be broken (default: backward)').choices(DIRECTIONS),
+      new Option('--config <file>', 'the configuration file whose `verdicts` and `direction` count'),
       formatOption(),
     ],
-    examples: ['compat old/openapi.yaml openapi.yaml'],
+    examples: [
+      'compat old/openapi.yaml openapi.yaml',
+      'compat old/event.json event.json --direction forward',
+    ],
   },
   {
     name: 'init',

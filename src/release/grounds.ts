@@ -1,5 +1,12 @@
 import { listOf, plural, quote } from '../model/words.js';
-import { type Change, type Difference, highest, type Impact, IMPACTS } from '../review/diff/change.js';
+import {
+  type Change,
+  type Difference,
+  highest,
+  type Impact,
+  IMPACTS,
+  unjudgedIn,
+} from '../review/diff/change.js';
 import { readCommits } from './commits.js';
 
 /** How large a bump is due, and why. */
@@ -24,7 +31,9 @@ export function groundsOfDifference({ impact, versions, changes }: Difference): 
   const decisive = counted.find((change) => change.impact === impact);
   if (!decisive) return { impact, reason: `${name(versions.added)} new` };
   const rest = counted.length > 1 ? `, and ${plural(counted.length - 1, 'more change')}` : '';
-  return { impact, reason: sentence(decisive) + rest };
+  const unjudged = unjudgedIn(counted);
+  const doubt = unjudged.length > 0 ? `; ${listOf(unjudged)} is not judged, so a larger step may be due` : '';
+  return { impact, reason: sentence(decisive) + rest + doubt };
 }
 
 export function groundsOfCommits(messages: readonly string[]): Grounds {

@@ -1,88 +1,122 @@
-import { existsSync, readFileSync, statSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
-import { ContentError, UsageError } from '../model/errors.js';
-import { entryOf } from '../model/maps.js';
-import { quote } from '../model/words.js';
-import { highest, type Impact } from './diff/change.js';
-import { findRoot } from '../store/git/commits.js';
-import { judgeDocuments } from './verdict/judge.js';
-import { type Document, type Library, type Node, rootOf } from './verdict/node.js';
-import { isForeign, isOpenApi, MODERN } from './verdict/recognise.js';
-import { parseFile } from '../source/content.js';
-import { folderInside, realPath } from '../store/disk-paths.js';
-import { folderStore } from '../store/folder-store.js';
-import { blaming } from '../store/read-file.js';
+import type { Direction, VerdictImpacts } from '../model/config/settings.js';
+import { UsageError } from '../model/errors.js';
 import { equal } from '../model/value/equal.js';
-import { formatOf } from '../model/value/parse.js';
 import { toPointer } from '../model/value/pointer.js';
-import { isObject } from '../model/value/value.js';
+import { valueAt } from '../model/value/value.js';
+import { listOf } from '../model/words.js';
+import { highest, type Impact } from './diff/change.js';
+import { openDocument } from './open-document.js';
+import { judgeDocuments } from './verdict/judge.js';
+import { languageOfEnding, languageOfValue, LANGUAGES } from './verdict/languages/index.js';
+import { isForeign } from './verdict/languages/json-schema-marks.js';
+import { jsonSchema } from './verdict/languages/json-schema.js';
+import { isJudged, type JudgedLanguage, type Language } from './verdict/languages/language.js';
+import type { Node } from './verdict/node.js';
+import type { Verdict, VerdictPlace } from './verdict/verdict.js';
+
+/** One change of meaning between two files. */
+export interface CompatibilityChange {
+  /** The id of its kind, such as `response-enum-value-added`. */
+  rule: string;
+  message: string;
+  impact: Impact;
+  breaking: boolean;
+  /** Set when it could be neither proved nor disproved that it breaks. */
+  possibly: boolean;
+  /** Where it is written: in the later version, or for what is gone in the earlier one. */
+  file: string;
+  line: number;
+  /** The same place, as a JSON pointer into that file. */
+  path: string;
+}
 
 export interface Compatibility {
   breaking: boolean;
   impact: Impact;
-  changes: { message: string; impact: Impact; breaking: boolean; possibly: boolean; path: string }[];
+  changes: CompatibilityChange[];
 }
 
-function documentOf(path: string, name: string, bytes?: Buffer | Error): Document {
-  return blaming(name, () => {
-    if (!bytes || bytes instanceof Error) throw bytes ?? new ContentError('The file cannot be read.');
-    return {
-      name,
-      uri: pathToFileURL(path).href,
-      value: parseFile(bytes, formatOf(path) ?? 'yaml').value ?? null,
-    };
-  });
+export interface CompareOptions {
+  /** Counts a new optional property of a JSON Schema as breaking. */
+  strict?: boolean;
+  direction?: Direction;
+  /** For the id of a kind of change, the impact that it is to have. */
+  verdicts?: VerdictImpacts;
 }
 
-function readDocument(path: string, name: string): Document | undefined {
-  if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return undefined;
-  return documentOf(path, name, folderStore(dirname(path)).read([basename(path)])[0]);
-}
-
-/** A file that a person names, with the files of its repository (or its folder) that it refers to. */
-function open(file: string): Node {
-  const stats = existsSync(file) ? statSync(file) : undefined;
-  // A pipe, as from `<(git show …)`, lies nowhere, so its references start at the working directory.
-  const piped = stats?.isFIFO() || stats?.isSocket();
-  const path = piped ? join(realPath(resolve()), '-') : realPath(resolve(file));
-  const document = piped
-    ? documentOf(path, file, readFileSync(file === '/dev/stdin' ? 0 : file))
-    : stats && readDocument(path, file);
-  if (!document) throw new UsageError(`${quote(file)} is no file. Check the path.`);
-  if (!isObject(document.value) && typeof document.value !== 'boolean') {
+function refuseUnjudged(language: Language | undefined): void {
+  if (language && !isJudged(language))
     throw new UsageError(
-      'The file is neither a JSON Schema nor an OpenAPI description. It must hold an object.',
-      { file, line: 1 },
+      `${language.name} is recognised but not judged. Compare the files with a tool for that language.`,
+    );
+}
+
+/** Any object is a JSON Schema, so one that has no marks of a language is taken for that. */
+function languageOfBoth(before: Node, after: Node): JudgedLanguage {
+  const [earlier = jsonSchema, later = jsonSchema] = [before, after].map(({ value }) =>
+    languageOfValue(value),
+  );
+  for (const language of [earlier, later]) refuseUnjudged(language);
+  if (earlier !== later || !isJudged(later))
+    throw new UsageError(
+      `One file is ${earlier.name} and the other is ${later.name}. Compare two of a kind.`,
+    );
+  if (later === jsonSchema && isForeign(before.value) && isForeign(after.value)) {
+    const known = listOf(
+      LANGUAGES.filter(isJudged).map(({ name }) => name),
+      Infinity,
+      'nor',
+    );
+    throw new UsageError(
+      `The files are neither ${known}, so they cannot be judged. As versions of a tree, \`semverist diff\` compares them as data.`,
     );
   }
-  const fence = findRoot(dirname(path)) ?? dirname(path);
-  const read = new Map<string, Document | undefined>([[document.uri, document]]);
-  const neighbour = (uri: string): Document | undefined => {
-    const spelled = /^file:\/\/\/(?!.*%2f)/i.test(uri) ? fileURLToPath(uri) : undefined;
-    const real = spelled && folderInside(fence, spelled);
-    return real && formatOf(real) ? readDocument(real, real) : undefined;
-  };
-  const library: Library = {
-    at: (uri) => entryOf(read, uri, () => neighbour(uri)),
-    identified: () => [document],
-  };
-  return rootOf(library, document, MODERN);
+  return later;
 }
 
-/** Compares two files as OpenAPI when they are that, and otherwise as JSON Schema. */
-export function compareFiles(beforeFile: string, afterFile: string, strict?: boolean): Compatibility {
-  const [before, after] = [open(beforeFile), open(afterFile)];
-  if (isOpenApi(before.value) !== isOpenApi(after.value))
-    throw new UsageError('Only one of the two files is OpenAPI. Compare two of a kind.');
-  if (isForeign(before.value) && isForeign(after.value))
-    throw new UsageError(
-      'The files are neither JSON Schema nor OpenAPI, so they cannot be judged. As versions of a tree, `semverist diff` compares them as data.',
-    );
-  const changes = judgeDocuments(before, after, strict).map(({ message, impact, sure, places: [place] }) => ({
-    ...{ message, impact, breaking: impact === 'major', possibly: impact === 'major' && !sure },
-    path: toPointer([...(place?.path ?? []), ...(place?.keyword ?? [])]),
-  }));
+/** Of a verdict's places, one that is really written. A property that is gone has none in the later version. */
+function writtenPlace({ places }: Verdict, after: Node): VerdictPlace {
+  const written = places.filter(
+    ({ node, keyword }) => valueAt(node.document.value, [...node.path, ...keyword]) !== undefined,
+  );
+  const inLater = written.find(({ node }) => node.library === after.library);
+  return inLater ?? written[0] ?? places[0] ?? { node: after, keyword: [] };
+}
+
+function changeOf(verdict: Verdict, after: Node): CompatibilityChange {
+  const { rule, message, impact, sure } = verdict;
+  const { node, keyword } = writtenPlace(verdict, after);
+  const path = [...node.path, ...keyword];
+  return {
+    rule,
+    message,
+    impact,
+    breaking: impact === 'major',
+    possibly: impact === 'major' && !sure,
+    file: node.document.name,
+    line: node.document.lineOf?.(path) ?? 1,
+    path: toPointer(path),
+  };
+}
+
+/**
+ * Judges the change between two files of one schema language, as `semverist compat` does. `true` in place of the
+ * options stands for `{ strict: true }`.
+ *
+ * @example
+ * const { breaking, changes } = compareFiles('old/openapi.yaml', 'openapi.yaml', { direction: 'full' });
+ */
+export function compareFiles(
+  beforeFile: string,
+  afterFile: string,
+  options: CompareOptions | boolean = {},
+): Compatibility {
+  for (const file of [beforeFile, afterFile]) refuseUnjudged(languageOfEnding(file));
+  const before = openDocument(beforeFile);
+  const after = openDocument(afterFile, before.document);
+  const policy = typeof options === 'boolean' ? { strict: options } : options;
+  const verdicts = judgeDocuments(languageOfBoth(before, after), [before, after], policy);
+  const changes = verdicts.map((verdict) => changeOf(verdict, after));
   const impact = highest([
     equal(before.value, after.value) ? 'none' : 'patch',
     ...changes.map((change) => change.impact),

@@ -9,6 +9,7 @@ import { SeriesNotChosen } from '../source/copies/all-series.js';
 import { discoverPatterns } from '../source/copies/discover.js';
 import type { Store } from '../store/store.js';
 import { reviewCopies } from './copies/review-copies.js';
+import { unjudgedNotes } from './diff/change.js';
 import { diffCompositions, noDifference } from './diff/diff.js';
 import { guardedAlone, surroundings } from './guarding.js';
 import { laterFrozenFindings, movedMeanwhile } from './later-versions.js';
@@ -85,7 +86,7 @@ function reviewTree(options: ProjectOptions, config: Config, head: Store, baseSt
     ...difference,
     findings,
     compared: base !== undefined,
-    notes,
+    notes: [...notes, ...unjudgedNotes(difference)],
     loosened:
       base && baseStore
         ? loosenedBy(guardedAlone(base, baseStore, options), guardedAlone(composition, head, options))

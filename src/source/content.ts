@@ -1,7 +1,6 @@
 import { entryOf } from '../model/maps.js';
 import { decode, tryDecode } from '../model/value/decode.js';
-import { lineIn, type Outline } from '../model/value/outline.js';
-import { type Format, outlineOf, parseData } from '../model/value/parse.js';
+import { type Format, parseData, pathLineFinder } from '../model/value/parse.js';
 import { dataContent } from './tree/markers.js';
 import type { Content } from './declaration.js';
 
@@ -38,8 +37,11 @@ export function parseFile(bytes: Buffer, format: Format): Content {
 
 // Apart from `parseFile`, so that the closure does not keep every file's text in memory.
 function linesOf(bytes: Buffer, format: Format): Content['lineOf'] {
-  let outline: Outline | undefined;
-  return (path) => lineIn((outline ??= outlineOf(decode(bytes).text, format)), path);
+  let lineOf: Content['lineOf'] | undefined;
+  return (path) => {
+    lineOf ??= pathLineFinder(decode(bytes).text, format);
+    return lineOf(path);
+  };
 }
 
 function textContent(bytes: Buffer, literal: boolean): Content {

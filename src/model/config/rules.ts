@@ -22,6 +22,7 @@ export const DEFAULT_SEVERITIES = {
   'schema-invalid': 'error',
   'semver-violation': 'warning',
   'missed-version': 'warning',
+  'breaking-change': 'warning',
 } as const satisfies Record<string, Severity>;
 
 export type RuleId = keyof typeof DEFAULT_SEVERITIES;

@@ -2,7 +2,15 @@ import * as z from 'zod/mini';
 import { LIMITS } from '../limits.js';
 import { OTHERS } from '../version/copy-order.js';
 import { SETTABLE_RULES } from './rules.js';
-import { ARRAY_MODES, INHERITANCE_MODES, MERGE_MODES, TAG_PREFIX } from './settings.js';
+import { REMOVAL_RULES, VERDICT_RULES } from './verdict-rules.js';
+import {
+  DIRECTIONS,
+  VERDICT_IMPACTS,
+  ARRAY_MODES,
+  INHERITANCE_MODES,
+  MERGE_MODES,
+  TAG_PREFIX,
+} from './settings.js';
 
 function key<T extends z.ZodMiniType>(schema: T, description: string): z.ZodMiniOptional<T> {
   const optional = z.optional(schema);
@@ -14,6 +22,9 @@ const name = z.string().check(z.minLength(1), z.maxLength(LIMITS.patternLength))
 const names = z.array(name);
 const globs = z.array(name.check(z.regex(/^[^!]/, 'a glob that does not start with `!`')));
 const severity = z.optional(z.enum(['error', 'warning', 'off']));
+
+const verdictIds = [...Object.keys(VERDICT_RULES), ...Object.keys(REMOVAL_RULES)];
+const verdictImpact = z.optional(z.enum(VERDICT_IMPACTS));
 
 const release = z.string().check(z.regex(/^\d+\.\d+\.\d+$/, 'a release such as `4.0.0`'));
 const identifier = z.string().check(z.regex(/^[\dA-Za-z-]+$/, 'one identifier such as `alpha`, with no dot'));
@@ -84,6 +95,14 @@ export const configSchema = z.strictObject({
   schemas: key(
     z.record(name, name),
     'For a name or glob of attributes, the JSON Schema that they must pass.',
+  ),
+  verdicts: key(
+    z.strictObject(Object.fromEntries(verdictIds.map((id) => [id, verdictImpact]))),
+    'For a kind of change in a schema or an API, the impact that it has here.',
+  ),
+  direction: key(
+    z.union([z.enum(DIRECTIONS), z.record(name, z.enum(DIRECTIONS))]),
+    'Who must not be broken: one direction, or one for each glob of attributes.',
   ),
   accept: key(
     z.array(z.strictObject({ id: name, reason: name })),

@@ -9,6 +9,15 @@ export const INHERITANCE_MODES = ['lazy', 'implied', 'continuous', 'none'] as co
 export const MERGE_MODES = ['deep', 'nearest', 'lastIn', 'replace'] as const;
 export const ARRAY_MODES = ['replace', 'append', 'union', 'index', 'keyed'] as const;
 
+export const DIRECTIONS = ['backward', 'forward', 'full'] as const;
+export const VERDICT_IMPACTS = ['major', 'minor', 'patch'] as const;
+
+/** Who must not be broken: those who stay with the earlier version, those who move first, or both. */
+export type Direction = (typeof DIRECTIONS)[number];
+
+/** For the id of a kind of change, the impact that it is to have. */
+export type VerdictImpacts = Record<string, (typeof VERDICT_IMPACTS)[number] | undefined>;
+
 /** A pattern of full copies, or a working copy that joins the pattern before it. */
 export type CopiesEntry = string | { path: string; version: string };
 
@@ -105,6 +114,9 @@ export interface Config extends Settings {
   frozen?: string;
   /** For a glob of attributes, the path of their schema. */
   schemas?: Record<string, string>;
+  verdicts?: VerdictImpacts;
+  /** One for all attributes, or one for each glob of them. */
+  direction?: Direction | Record<string, Direction>;
   accept?: { id: string; reason: string }[];
   /** The configuration file, from the root, when there is one. */
   file?: string;

@@ -1,9 +1,10 @@
 import { refuseConflict, refuseLfsPointer } from './damage.js';
-import type { Outline } from './outline.js';
+import { lineIn, type Outline } from './outline.js';
 import { outlineJson, parseJson } from './parse-json.js';
 import { outlineYaml, parseYaml } from './parse-yaml.js';
 import { unspelled } from './spelling.js';
-import type { Value } from './value.js';
+import type { Path, Value } from './value.js';
+import { yamlLineFinder } from './yaml-lines.js';
 import { spellings } from './yaml-schema.js';
 
 export type Format = 'json' | 'yaml';
@@ -47,4 +48,11 @@ export function parseData(text: string, format: Format): Parsed {
 /** The positions in a text that `parseData` accepted. Slower than parsing, so only for what is reported. */
 export function outlineOf(text: string, format: Format): Outline {
   return format === 'json' ? outlineJson(text) : outlineYaml(text);
+}
+
+/** Finds the line of a path, or of as much of it as is written, in a text that `parseData` accepted. */
+export function pathLineFinder(text: string, format: Format): (path: Path) => number {
+  if (format === 'yaml') return yamlLineFinder(text);
+  const outline = outlineJson(text);
+  return (path) => lineIn(outline, path);
 }

@@ -3,7 +3,7 @@
 import { type Finding, SEVERITIES, type Severity } from '../../model/findings.js';
 import { groupBy } from '../../model/maps.js';
 import { ownName } from '../../model/version/own-name.js';
-import { plural } from '../../model/words.js';
+import { plural, quote } from '../../model/words.js';
 
 export type SeriesFinding = Finding & { project?: string };
 
@@ -25,7 +25,7 @@ function causeOf({ rule, severity, message, file, versions, accepted }: Finding,
   // Each file that does not parse must be mended by itself, though the parser says the same of all.
   if (rule === 'unreadable' && !areCopies) return `${kind} ${file}`;
   // The table has each break, and each missed edit.
-  if (rule === 'semver-violation' || rule === 'missed-version') return kind;
+  if (['semver-violation', 'breaking-change', 'missed-version'].includes(rule)) return kind;
   if (rule === 'frozen-changed' && message.startsWith('This changes'))
     return areCopies ? kind : `${kind} ${file}`;
   const reference =
@@ -46,6 +46,10 @@ function messageOfAll(findings: readonly SeriesFinding[]): string {
         ? `${versions.size} versions break the one before`
         : first.message.replace(/ without a new major.*/s, '');
     return `${subject} without a new major. Keep ${versions.size > 1 ? 'them' : 'it'} compatible, or move the changes to a new major.`;
+  }
+  if (first.rule === 'breaking-change') {
+    const whose = versions.size > 1 ? `${versions.size} existing versions` : quote(first.versions[0] ?? '');
+    return `${findings.length} changes break the clients of ${whose}. Keep them compatible, or make them in a new version.`;
   }
   if (first.rule === 'missed-version') {
     return `The edits of ${plural(findings.length, 'file')} are not in every later version where they fit. Whoever upgrades loses them.`;

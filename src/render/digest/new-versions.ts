@@ -2,10 +2,11 @@
 
 import { entryOf } from '../../model/maps.js';
 import { listOf, plural, quote } from '../../model/words.js';
+import { isBreaking, unjudgedIn } from '../../review/diff/change.js';
 import type { ProjectReport } from '../../review/report.js';
 import { parentOf } from '../../store/paths.js';
 import { gatheredRows } from './gather.js';
-import { isBreaking, RANKS, rowsOf, type SeriesChange } from './rows.js';
+import { RANKS, rowsOf, type SeriesChange } from './rows.js';
 
 const MOST_SENTENCES = 3;
 
@@ -47,7 +48,8 @@ function breaksOf(changes: readonly SeriesChange[], areCopies: boolean): string 
   );
   const unsure = rows.filter(({ rank }) => rank === RANKS.mayBreak).length;
   const sure = rows.length - unsure;
-  if (rows.length === 0) return 'no break found';
+  const unjudged = unjudgedIn(changes);
+  if (rows.length === 0) return unjudged.length > 0 ? `${listOf(unjudged)} is not judged` : 'no break found';
   if (sure === 0) return `${plural(unsure, 'change')} may break`;
   return `${plural(sure, 'change breaks', 'changes break')}${unsure > 0 ? `, and ${unsure} more may` : ''}`;
 }

@@ -5,7 +5,7 @@ import { compareText } from '../../model/order.js';
 import { fingerprint } from '../../model/value/equal.js';
 import { isObject, keysOf, type Value } from '../../model/value/value.js';
 import { ownName } from '../../model/version/own-name.js';
-import type { Change, ChangeKind } from '../../review/diff/change.js';
+import { type Change, type ChangeKind, isBreaking } from '../../review/diff/change.js';
 import { isListItem, parentPointer } from './describe.js';
 import { contrast, lineContrasts, lineEdits } from './excerpts.js';
 
@@ -42,11 +42,6 @@ export const RANKS = {
 };
 
 const NOTE_PATH = /\/(?:descriptions?|summary|title|examples?|\$comment)(?:\/|$)/;
-
-/** Nothing says what a copy's text or plain data promises, so only a verdict makes a break of it. */
-export function isBreaking({ impact, verdict }: Change, areCopies: boolean): boolean {
-  return impact === 'major' && (!areCopies || verdict !== undefined);
-}
 
 function rankOf(change: Change, areCopies: boolean): number {
   const { kind, path, impact, verdict, diff } = change;

@@ -11,7 +11,7 @@ import { readingOf } from '../../source/copies/content.js';
 import { type CopyFile, versionNames } from '../../source/copies/series.js';
 import { parentOf, splitsOf } from '../../store/paths.js';
 import { MODES, type Store } from '../../store/store.js';
-import { isJsonSchema, isOpenApi } from '../verdict/recognise.js';
+import { hasReferences } from '../verdict/languages/index.js';
 import type { SeriesPair } from './pairing.js';
 
 // How deep a reference's target usually lies, as in `#/components/schemas/Order`.
@@ -79,8 +79,7 @@ function lostAmong({ pairs, blobs }: FileChange): string[] {
       }
       const { value } = blobs.contentOf(base.series.store, file, readingOf(file.path));
       const after = now && blobs.contentOf(head.series.store, now, readingOf(now.path)).value;
-      if ((isJsonSchema(value) || isOpenApi(value)) && losesKey(value, after, TARGET_DEPTH))
-        lost.push(file.path);
+      if (hasReferences(value) && losesKey(value, after, TARGET_DEPTH)) lost.push(file.path);
     }
   }
   return lost;

@@ -14,6 +14,7 @@ import { composeBoth, composeCopies, orderedVersions } from '../../source/copies
 import { readingOf } from '../../source/copies/content.js';
 import type { CopyFile } from '../../source/copies/series.js';
 import type { Store } from '../../store/store.js';
+import { unjudgedNotes } from '../diff/change.js';
 import { diffCompositions, noDifference } from '../diff/diff.js';
 import { mayBeData } from '../diff/libraries.js';
 import { guardedAlone, surroundings } from '../guarding.js';
@@ -104,7 +105,7 @@ function reviewSeries(
     ...difference,
     findings,
     compared: base !== undefined,
-    notes: base ? respelledNotes(base, head, difference) : [],
+    notes: base ? [...respelledNotes(base, head, difference), ...unjudgedNotes(difference)] : [],
     loosened,
     fitsEarlier: severityOf(head.config, 'missed-version') === 'off' ? undefined : earlierFit(guarded),
     copies: true,
@@ -149,7 +150,17 @@ export function reviewCopies(
 
   const isMany = hasSeries([...head.patterns, ...dropped]);
   const guardsDiffer =
-    base && settingsDiffer(config, base.config, ['frozen', 'rules', 'schemas', 'order', 'text', 'bump']);
+    base &&
+    settingsDiffer(config, base.config, [
+      'frozen',
+      'rules',
+      'verdicts',
+      'direction',
+      'schemas',
+      'order',
+      'text',
+      'bump',
+    ]);
   const composed = new Map<SeriesPair, Composed>();
   const composedOf = (pair: SeriesPair): Composed => entryOf(composed, pair, () => composePair(pair, blobs));
   const touched = new Set(pairs.filter((pair) => guardsDiffer || !pair.isUntouched));
@@ -180,6 +191,7 @@ export function reviewCopies(
   }
 
   if (!isMany) notes.push(...(reports[0]?.notes ?? []));
+  else notes.push(...unjudgedNotes({ changes: reports.flatMap(({ changes }) => changes) }));
   notes.push(...adoptionNotes(pairing, config), ...strayNotes(head.patterns, changedPaths, config));
   const loosened = [
     ...new Set(reports.flatMap((report) => report.loosened)),

@@ -22,8 +22,12 @@ export interface Change extends Cause {
   /** For text: the changed lines, as the hunks of a unified diff. */
   diff?: string;
   impact: Impact;
-  /** For JSON Schema and OpenAPI: what the change means, as a sentence. */
+  /** For a schema or an API description: what the change means, as a sentence. */
   verdict?: string;
+  /** The id of the kind of change that the verdict names, such as `response-enum-value-added`. */
+  rule?: string;
+  /** The name of a schema language that is recognised but not judged. The impact then says nothing of clients. */
+  unjudged?: string;
   /** Set when two versions differ here only in that each says its own name. */
   ownVersion?: true;
   /** For a file whose name follows the version's: the earlier version's file. */
@@ -49,4 +53,21 @@ export function highest(impacts: Iterable<Impact>): Impact {
   let most: Impact = 'none';
   for (const impact of impacts) if (IMPACTS.indexOf(impact) > IMPACTS.indexOf(most)) most = impact;
   return most;
+}
+
+/** Nothing says what a copy's text or plain data promises, so only a verdict makes a break of it. */
+export function isBreaking({ impact, verdict }: Change, areCopies: boolean): boolean {
+  return impact === 'major' && (!areCopies || verdict !== undefined);
+}
+
+/** The schema languages that some changes are in, and that nobody judged. */
+export function unjudgedIn(changes: readonly Change[]): string[] {
+  return [...new Set(changes.flatMap(({ unjudged }) => unjudged ?? []))];
+}
+
+export function unjudgedNotes({ changes }: Pick<Difference, 'changes'>): string[] {
+  return unjudgedIn(changes).map(
+    (language) =>
+      `${language} is recognised but not judged, so nothing here says whether its changes break anyone.`,
+  );
 }

@@ -11,12 +11,13 @@ import {
   isText,
   type PresentCell,
 } from '../../source/compose/composition.js';
+import { isJudged } from '../verdict/languages/language.js';
 import type { Blame, Blamer } from './cause.js';
 import type { Change, ChangeKind, Impact } from './change.js';
 import { type CellDifference, differencesOf } from './differences.js';
-import { type Judge, mayHaveMeaning } from './judge.js';
+import { isInLanguage, type Judge, languageOfCell } from './judge.js';
 import { diffLines, firstDifferentLine } from './lines.js';
-import { type Meaning, meaningsOf } from './meaning.js';
+import { type Meaning, meaningOf, meaningsOf } from './meaning.js';
 import { type Delta, pointerOf } from './values.js';
 
 /** One attribute on both sides, in consecutive versions of the later side. */
@@ -69,9 +70,8 @@ function meaningOfRemoval(
 ): Meaning | undefined {
   if (!judge.areCopies) return undefined;
   if (isText(cell)) return own && { impact: 'minor' };
-  return judge.standsAlone(cell.name, from + shift)
-    ? { impact: 'major', verdict: 'the whole document is gone' }
-    : undefined;
+  const verdict = judge.verdictOnRemoval(cell, from + shift);
+  return verdict && meaningOf([verdict]);
 }
 
 /** Adds the differences of a pair, and returns their impacts. */
@@ -116,13 +116,30 @@ export function record({ entries, judge, only }: Recorder, pair: CellPair, blame
   }
 
   const whole = { from: pair.from, to: pair.to };
-  const isEdit = isPresent(before) && isPresent(after);
-  const judged = differences.filter(({ marks, lines }) => isEdit && !marks && !lines && !isText(cell));
-  const hasMeaning = judged.length > 0 && mayHaveMeaning(judge.refers, before, after);
-  const removal = isPresent(after) ? undefined : meaningOfRemoval(judge, pair, cell);
-  const left = new Set(hasMeaning ? judged : []);
-  for (const difference of differences) if (!left.has(difference)) add(difference, whole, removal);
-  if (!hasMeaning) return [...impacts];
+  if (!isPresent(before) || !isPresent(after)) {
+    const removal = isPresent(after) ? undefined : meaningOfRemoval(judge, pair, cell);
+    for (const difference of differences) add(difference, whole, removal);
+    return [...impacts];
+  }
+
+  const language = languageOfCell(after) ?? languageOfCell(before);
+  function mayHaveMeaning({ marks, lines, delta }: CellDifference): boolean {
+    if (marks || !isPresent(before) || !isPresent(after)) return false;
+    if (lines || isText(after)) return language?.endings !== undefined;
+    const isWithin =
+      delta.after === undefined
+        ? isInLanguage(before, delta.beforePath)
+        : isInLanguage(after, delta.afterPath);
+    // Plain data may be a schema all the same, if a schema refers to it.
+    return isWithin && (language !== undefined || judge.refers);
+  }
+  const judged = differences.filter(mayHaveMeaning);
+  for (const difference of differences) if (!mayHaveMeaning(difference)) add(difference, whole);
+  if (language && !isJudged(language)) {
+    for (const difference of judged) add(difference, whole, { impact: 'patch', unjudged: language.name });
+    return [...impacts];
+  }
+  if (judged.length === 0) return [...impacts];
 
   // What a schema means also depends on the files that it refers to, which can differ from version to version.
   const step = judge.refers ? 1 : pair.to - pair.from;
@@ -136,7 +153,7 @@ export function record({ entries, judge, only }: Recorder, pair: CellPair, blame
 }
 
 function changeOf(
-  { attribute, path, delta, blame, lines, marks, impact, verdict, spans }: Entry,
+  { attribute, path, delta, blame, lines, marks, impact, verdict, rule, unjudged, spans }: Entry,
   head: Composition,
 ): Change {
   const { before, after } = delta;
@@ -153,7 +170,8 @@ function changeOf(
     ...(after !== undefined && { after }),
     ...(lines && { diff: diffLines(...lines) }),
     impact,
-    ...(verdict !== undefined && { verdict }),
+    ...(verdict !== undefined && { verdict, rule }),
+    ...(unjudged !== undefined && { unjudged }),
     ...marks,
     ...(delta.isReordered && { reordered: true }),
     versions,

@@ -1,14 +1,18 @@
+// Brings the verdicts to the diff: finds the documents that an attribute is a part of, and has each pair judged once.
+
 import { entryOf } from '../../model/maps.js';
 import { equal } from '../../model/value/equal.js';
-import type { Value } from '../../model/value/value.js';
+import type { Path } from '../../model/value/value.js';
 import { type OwnName, ownName } from '../../model/version/own-name.js';
-import { type Cell, type Composition, valueOf } from '../../source/compose/composition.js';
-import { judgeDocuments } from '../verdict/judge.js';
+import { type Composition, isText, type PresentCell, valueOf } from '../../source/compose/composition.js';
+import { judgeDocuments, newContext } from '../verdict/judge.js';
+import { hasReferences, languageOfEnding, languageOfValue } from '../verdict/languages/index.js';
+import { isJudged, type JudgedLanguage, type Language } from '../verdict/languages/language.js';
 import { child, type Node } from '../verdict/node.js';
-import { newProvers } from '../verdict/provers.js';
-import { isJsonSchema, isOpenApi } from '../verdict/recognise.js';
+import { policyFor, weigh } from '../verdict/policy.js';
 import { follow, referencesFrom } from '../verdict/references.js';
-import type { Verdict } from '../verdict/verdict.js';
+import { verdictsFrom } from '../verdict/sentences.js';
+import { observed, type Verdict } from '../verdict/verdict.js';
 import {
   followingLibrary,
   isNeighbour,
@@ -19,12 +23,12 @@ import {
 } from './libraries.js';
 import { type Delta, diffValues } from './values.js';
 
-/** Judges attributes by what they mean as JSON Schema or OpenAPI. Versions are given by their positions. */
+/** Judges attributes by what they mean as schemas or API descriptions. Versions are given by their positions. */
 export interface Judge {
   /** The verdicts on an attribute between two versions. Nothing when it is plain data. */
   verdictsOn(attribute: string, before: number, after: number): Verdict[] | undefined;
-  /** Whether an attribute of the earlier side is a schema or description that no other refers to. */
-  standsAlone(attribute: string, before: number): boolean;
+  /** For an attribute of the earlier side that is gone: the verdict, if it is a schema or description that no other refers to. */
+  verdictOnRemoval(cell: PresentCell, before: number): Verdict | undefined;
   /** Whether a reference that follows the version's name leads, outside the two versions, to things that really differ. */
   leadsApart(attribute: string, delta: Delta, before: number, after: number): boolean;
   /** Whether any attribute may hold a reference. */
@@ -32,11 +36,20 @@ export interface Judge {
   areCopies: boolean;
 }
 
-const isDescribed = (value: Value | undefined): boolean => isOpenApi(value) || isJsonSchema(value);
+/** One document in two versions. */
+interface DocumentPair {
+  language: JudgedLanguage;
+  roots: [Node, Node];
+}
 
-/** Whether a pair can be judged by meaning: it is a schema or description, or one may refer to it. */
-export function mayHaveMeaning(refers: boolean, before?: Cell, after?: Cell): boolean {
-  return refers || isDescribed(valueOf(before)) || isDescribed(valueOf(after));
+export function languageOfCell(cell: PresentCell): Language | undefined {
+  const byEnding = languageOfEnding(cell.own.layer.output);
+  return byEnding || isText(cell) ? byEnding : languageOfValue(valueOf(cell));
+}
+
+/** Whether a place in a cell is in the cell's language. A file of several documents may have others beside it. */
+export function isInLanguage(cell: PresentCell, path: Path): boolean {
+  return languageOfCell(cell)?.holds?.(valueOf(cell) ?? null, path) ?? true;
 }
 
 const reached = new WeakMap<Node, Set<string>>();
@@ -54,35 +67,39 @@ function reach(root: Node): Set<string> {
   });
 }
 
+/** A side that has lost the marks of its language, such as `{}`, is still judged as the other side is. */
+export function sharedLanguage(one: Node, other: Node): Language | undefined {
+  const [earlier, later] = [languageOfValue(one.value), languageOfValue(other.value)];
+  if (earlier && later) return earlier === later ? later : undefined;
+  const language = earlier ?? later;
+  const areObjects = [one, other].every(({ value }) => typeof value === 'object' && !Array.isArray(value));
+  return language?.top === 'schema' && areObjects ? language : undefined;
+}
+
 /** A part of an OpenAPI description is judged by what it does there. Any other schema stands for itself. */
-function rootsToJudge(attribute: string, earlier: VersionLibrary, later: VersionLibrary): [Node, Node][] {
+function pairsToJudge(attribute: string, earlier: VersionLibrary, later: VersionLibrary): DocumentPair[] {
   const wanted = new Set([attribute]);
   const described = [...earlier.described(wanted), ...later.described(wanted)];
-  const names = new Set(described.map(({ document }) => document.name));
-  const pairs = [...names].flatMap((name): [Node, Node][] => {
-    const [one, other] = [earlier.root(name), later.root(name)];
-    const alike =
-      one &&
-      other &&
-      isOpenApi(one.value) === isOpenApi(other.value) &&
-      [one, other].every(({ value }) => typeof value === 'object' && !Array.isArray(value));
-    return alike ? [[one, other]] : [];
-  });
-  const reaching = (candidates: [Node, Node][]): [Node, Node][] =>
-    candidates.filter((pair) =>
-      pair.some((root) => root.document.name === attribute || reach(root).has(attribute)),
-    );
-  const apis = reaching(pairs.filter(([root]) => isOpenApi(root.value)));
-  if (apis.length > 0) return apis;
-  const own = pairs.filter(([root]) => root.document.name === attribute);
-  return own.length > 0 ? own : reaching(pairs);
+  const pairs = [...new Set(described.map(({ document }) => document.name))].flatMap(
+    (name): DocumentPair[] => {
+      const [one, other] = [earlier.root(name), later.root(name)];
+      const language = one && other && sharedLanguage(one, other);
+      return one && other && isJudged(language) ? [{ language, roots: [one, other] }] : [];
+    },
+  );
+  const isOwn = ({ roots }: DocumentPair): boolean => roots[0].document.name === attribute;
+  const reachesIt = (pair: DocumentPair): boolean =>
+    isOwn(pair) || pair.roots.some((root) => hasReferences(root.value) && reach(root).has(attribute));
+  const owners = pairs.filter((pair) => pair.language.ownsParts && reachesIt(pair));
+  if (owners.length > 0) return owners;
+  return pairs.some(isOwn) ? pairs.filter(isOwn) : pairs.filter(reachesIt);
 }
 
 /** `base` and `head` are the same when two versions of one composition are compared. */
 export function judgeOf(base: Composition, head: Composition): Judge {
   const libraries = new Map([base, head].map((side) => [side, new Map<number, VersionLibrary>()]));
   const following = new Map<string, VersionLibrary>();
-  const provers = newProvers();
+  const context = newContext();
   const numbers = new Map<unknown, number>();
   const known = new Map<string, Verdict[]>();
 
@@ -93,14 +110,16 @@ export function judgeOf(base: Composition, head: Composition): Judge {
   }
 
   /** Versions that have the same layers for all that a document reaches share one judgement. */
-  function judged(roots: [Node, Node], own?: OwnName): Verdict[] {
+  function judged({ language, roots }: DocumentPair, own?: OwnName): Verdict[] {
+    const cellOf = (root: Node, name: string): PresentCell | undefined =>
+      (root.library as VersionLibrary).cells.get(name);
     const stacks = roots.map((root) =>
-      [...reach(root)].map((name) => {
-        const stack = (root.library as VersionLibrary).cells.get(name)?.stack;
-        return [name, entryOf(numbers, stack, () => numbers.size)];
-      }),
+      [...reach(root)].map((name) => [name, entryOf(numbers, cellOf(root, name)?.stack, () => numbers.size)]),
     );
-    return entryOf(known, JSON.stringify([own?.key, stacks]), () => judgeDocuments(...roots, false, provers));
+    return entryOf(known, JSON.stringify([own?.key, stacks]), () => {
+      const policy = policyFor(head.config, namesOf(cellOf(roots[1], roots[1].document.name)));
+      return judgeDocuments(language, roots, policy, context);
+    });
   }
 
   function verdictsOn(attribute: string, before: number, after: number): Verdict[] | undefined {
@@ -110,7 +129,7 @@ export function judgeOf(base: Composition, head: Composition): Judge {
     const earlier = own
       ? entryOf(following, own.key, () => followingLibrary(head, written, later, own))
       : written;
-    const pairs = rootsToJudge(attribute, earlier, later);
+    const pairs = pairsToJudge(attribute, earlier, later);
     if (pairs.length === 0) return undefined;
     const differences = new Map<string, boolean>();
     const differs = (name: string): boolean =>
@@ -120,10 +139,11 @@ export function judgeOf(base: Composition, head: Composition): Judge {
         () => !equal(valueOf(earlier.cells.get(name)), valueOf(later.cells.get(name))),
       );
     // A verdict belongs to the documents that it is written in, unless none of them changed.
-    const belongs = ({ places }: Verdict): boolean =>
-      places.some(({ document }) => document === attribute) ||
-      !places.some(({ document }) => differs(document));
-    return pairs.flatMap((roots) => judged(roots, own)).filter(belongs);
+    const belongs = ({ places }: Verdict): boolean => {
+      const documents = places.map(({ node }) => node.document.name);
+      return documents.includes(attribute) || !documents.some(differs);
+    };
+    return pairs.flatMap((pair) => judged(pair, own)).filter(belongs);
   }
 
   function leadsApart(attribute: string, delta: Delta, before: number, after: number): boolean {
@@ -137,19 +157,26 @@ export function judgeOf(base: Composition, head: Composition): Judge {
     return diffValues(earlier.document.value, later.document.value, undefined, own).some((each) => !each.own);
   }
 
-  function standsAlone(attribute: string, before: number): boolean {
-    const roots = library(base, before).described(new Set([attribute]));
-    const others = roots.filter(({ document }) => document.name !== attribute);
-    return others.length < roots.length && !others.some((root) => reach(root).has(attribute));
+  function verdictOnRemoval(cell: PresentCell, before: number): Verdict | undefined {
+    const roots = library(base, before).described(new Set([cell.name]));
+    const others = roots.filter(({ document }) => document.name !== cell.name);
+    if (others.length === roots.length || others.some((root) => reach(root).has(cell.name))) return undefined;
+    const removal = observed('document-removed', [], 'is gone', { subject: 'the whole document' });
+    return verdictsFrom([weigh(removal, policyFor(head.config, namesOf(cell)))])[0];
   }
 
   return {
     verdictsOn,
-    standsAlone,
+    verdictOnRemoval,
     leadsApart,
     refers: mayRefer(base) || mayRefer(head),
     areCopies: head.copies !== undefined,
   };
+}
+
+/** What a glob of `direction` may know an attribute by. */
+function namesOf(cell: PresentCell | undefined): string[] {
+  return cell ? [cell.name, cell.own.layer.output, cell.own.layer.file] : [];
 }
 
 const versionJudges = new WeakMap<Composition, Judge>();

@@ -1,6 +1,8 @@
 import { unescape } from 'node:querystring';
+import { ContentError } from '../../model/errors.js';
 import { entryOf } from '../../model/maps.js';
 import { tryDecode } from '../../model/value/decode.js';
+import { parseData } from '../../model/value/parse.js';
 import type { Value } from '../../model/value/value.js';
 import type { OwnName } from '../../model/version/own-name.js';
 import {
@@ -15,8 +17,10 @@ import {
 import type { Layer } from '../../source/compose/layer.js';
 import { readingOf } from '../../source/copies/content.js';
 import type { Content } from '../../source/declaration.js';
+import { MODERN } from '../verdict/dialect.js';
+import { languageOfEnding, languageOfValue } from '../verdict/languages/index.js';
+import { isJudged } from '../verdict/languages/language.js';
 import { type Document, type Library, type Node, rootOf } from '../verdict/node.js';
-import { isJsonSchema, isOpenApi, MODERN } from '../verdict/recognise.js';
 import { resolveFrom } from '../verdict/references.js';
 import { followedValue } from './own-version.js';
 import { diffValues } from './values.js';
@@ -41,14 +45,28 @@ export interface VersionLibrary extends Library {
   cells: Map<string, PresentCell>;
   /** An attribute as the start of a schema or description. */
   root(name: string): Node | undefined;
-  /** The attributes that are JSON Schema or OpenAPI. Of copies, only the named ones and those that could refer to them. */
+  /** The attributes that are in a language that is judged. Of copies, only the named ones and those that could refer to them. */
   described(names?: ReadonlySet<string>): Node[];
 }
 
 const documents = new WeakMap<PresentCell, Document>();
 
+function tryParseJson(text: string): Value | undefined {
+  try {
+    return parseData(text, 'json').value;
+  } catch (error) {
+    if (error instanceof ContentError) return undefined;
+    throw error;
+  }
+}
+
 function dataOf(cell: PresentCell): Value | undefined {
-  return isText(cell) || isBroken(cell) ? undefined : valueOf(cell);
+  if (isBroken(cell)) return undefined;
+  const value = valueOf(cell);
+  if (!isText(cell)) return value;
+  // A tree does not merge an `.avsc` file, but its text is JSON all the same.
+  const isSchema = isJudged(languageOfEnding(cell.own.layer.output)) && typeof value === 'string';
+  return isSchema ? tryParseJson(value) : undefined;
 }
 
 function documentOf(composition: Composition, cell: PresentCell): Document {
@@ -117,7 +135,7 @@ function libraryOf(
     },
     described: (names) =>
       candidates((layer) => !names || names.has(layer.name) || refersOutward(layer))
-        .filter(({ value }) => isOpenApi(value) || isJsonSchema(value))
+        .filter(({ value }) => isJudged(languageOfValue(value)))
         .map((document) => rootOf(library, document, MODERN)),
   };
   return library;

@@ -1,10 +1,11 @@
 import { equal } from '../../model/value/equal.js';
 import type { Value } from '../../model/value/value.js';
+import { rankOf } from '../verdict/policy.js';
 import type { Verdict } from '../verdict/verdict.js';
-import type { Impact } from './change.js';
+import type { Change } from './change.js';
 import type { Delta } from './values.js';
 
-const NOTES = /^(?:description|title|summary|\$comment|examples?|externalDocs|deprecated|operationId|tags)$/;
+const NOTES = /^(?:description|title|summary|\$comment|examples?|externalDocs|operationId|tags)$/;
 
 function isNote({ afterPath, beforePath, before, after }: Delta): boolean {
   const path = after === undefined ? beforePath : afterPath;
@@ -34,19 +35,29 @@ function nearnessOfPath(edited: readonly string[], { steps, depth }: Spot): numb
 }
 
 /** `paths` are the edit's own, before and after. */
-function nearness(delta: Delta, paths: readonly string[][], spots: readonly Spot[], about?: Value): number {
+function nearness(
+  delta: Delta,
+  paths: readonly string[][],
+  spots: readonly Spot[],
+  about: readonly Value[],
+): number {
   let best = NEARNESS.unrelated;
   for (const spot of spots) for (const path of paths) best = Math.max(best, nearnessOfPath(path, spot));
   const isAboutIt =
     best === NEARNESS.onTheWay &&
-    about !== undefined &&
-    (equal(about, delta.before) || equal(about, delta.after));
+    about.some((value) => equal(value, delta.before) || equal(value, delta.after));
   return isAboutIt ? NEARNESS.sameValue : best;
 }
 
-export interface Meaning {
-  impact: Impact;
-  verdict?: string;
+export type Meaning = Pick<Change, 'impact' | 'verdict' | 'rule' | 'unjudged'>;
+
+/** An edit is told by the worst of its verdicts. */
+export function meaningOf(verdicts: readonly Verdict[]): Meaning {
+  const [worst] = [...verdicts].sort((one, other) => rankOf(one) - rankOf(other));
+  if (!worst) return { impact: 'patch' };
+  const { impact, rule, message } = worst;
+  const more = verdicts.filter((each) => each.impact === impact).length - 1;
+  return { impact, rule, verdict: more > 0 ? `${message} (and ${more} more)` : message };
 }
 
 /** Gives each verdict to the edits nearest to it. An edit that gets none changes no meaning. */
@@ -63,8 +74,11 @@ export function meaningsOf(
   }));
   for (const verdict of verdicts) {
     const spots = verdict.places
-      .filter(({ document }) => document === attribute)
-      .map(({ path, keyword }) => ({ steps: [...path, ...keyword].map(String), depth: path.length }));
+      .filter(({ node }) => node.document.name === attribute)
+      .map(({ node: { path }, keyword }) => ({
+        steps: [...path, ...keyword].map(String),
+        depth: path.length,
+      }));
     const scores = edits.map(({ delta, note, paths }) =>
       note ? NEARNESS.note : nearness(delta, paths, spots, verdict.about),
     );
@@ -76,13 +90,5 @@ export function meaningsOf(
         : [scores.indexOf(best)];
     for (const at of nearest) given[at]?.push(verdict);
   }
-  return given.map((all) => {
-    const breaking = all.filter(({ impact }) => impact === 'major');
-    const [first, ...more] = breaking.length > 0 ? breaking : all;
-    if (!first) return { impact: 'patch' };
-    return {
-      impact: first.impact,
-      verdict: first.message + (more.length > 0 ? ` (and ${more.length} more)` : ''),
-    };
-  });
+  return given.map(meaningOf);
 }

@@ -9,6 +9,7 @@ import { frozenBy } from '../rules/guards/frozen-changed.js';
 import type { Surroundings } from '../rules/guards/guard.js';
 import { isWeaker, severityOf } from '../rules/guards/severity.js';
 import { looserSchemas } from './schemas.js';
+import { milderVerdicts } from './verdicts.js';
 
 /** One side, with what its own configuration alone sees around it. */
 export interface GuardedSide extends Surroundings {
@@ -45,6 +46,7 @@ function thawed(base: GuardedSide, head: GuardedSide): string[] {
 export function loosenedBy(base: GuardedSide, head: GuardedSide): string[] {
   return [
     ...weakerRules(base.composition.config, head.composition.config),
+    ...milderVerdicts(base.composition, head.composition.config),
     ...thawed(base, head),
     ...looserSchemas(base, head),
   ];

@@ -5,9 +5,10 @@ import { endingOf } from '../../model/value/parse.js';
 import { listOf, quote } from '../../model/words.js';
 import { isPresent, type PresentCell } from '../../source/compose/composition.js';
 import { cellsMatching } from '../rules/guards/schema-invalid.js';
+import { MODERN } from '../verdict/dialect.js';
 import { judgeDocuments } from '../verdict/judge.js';
+import { jsonSchema } from '../verdict/languages/json-schema.js';
 import { type Document, field, type Node, rootOf } from '../verdict/node.js';
-import { MODERN } from '../verdict/recognise.js';
 import type { GuardedSide } from './loosened.js';
 
 const ORIGIN = 'schemas:///home/';
@@ -36,7 +37,9 @@ function acceptsMore(base: GuardedSide, earlierPath: string, head: GuardedSide, 
     if (!earlier || !later) return earlier !== undefined;
     // The validator knows a keyword only in the drafts that have it.
     if (field(earlier, '$schema') !== field(later, '$schema')) return true;
-    return judgeDocuments(later, earlier, true).some(({ impact }) => impact === 'major');
+    return judgeDocuments(jsonSchema, [later, earlier], { strict: true }).some(
+      ({ impact }) => impact === 'major',
+    );
   } catch (error) {
     // A schema that cannot be read guards nothing in the base, and fails the run in the head.
     if (error instanceof UsageError) return false;

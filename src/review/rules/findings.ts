@@ -16,7 +16,7 @@ import { runGuards } from './guards/run.js';
 import { unreadableCopies } from './unreadable-copies.js';
 
 /** These speak of a change, so no base has their findings. */
-const OF_THE_CHANGE = ['frozen-changed', 'semver-violation', 'missed-version'];
+const OF_THE_CHANGE = ['frozen-changed', 'semver-violation', 'breaking-change', 'missed-version'];
 
 /** The findings of some rules in the base, as far as they could be the head's too. */
 function findingsInBase(

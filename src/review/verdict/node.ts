@@ -1,6 +1,6 @@
 import { entryOf } from '../../model/maps.js';
 import { childOf, get, isObject, keysOf, type Path, type Value } from '../../model/value/value.js';
-import { type Dialect, dialectOf } from './recognise.js';
+import { type Dialect, dialectOf } from './dialect.js';
 
 export interface Document {
   name: string;
@@ -8,6 +8,8 @@ export interface Document {
   uri: string;
   /** Absent when it is not parsed, so that nothing is known of what it holds. */
   value?: Value;
+  /** For a file that is judged by itself, and not as a part of a diff. */
+  lineOf?: (path: Path) => number;
 }
 
 /** The documents that references can lead to: one version's, or those around a file. */

@@ -1,10 +1,11 @@
 import { entryOf } from '../../model/maps.js';
-import { fromPointer } from '../../model/value/pointer.js';
+import { fromPointer, toPointer } from '../../model/value/pointer.js';
 import { isObject, type Path, type Value, valueAt } from '../../model/value/value.js';
 import { type Part, partsIn } from './grammar.js';
 import {
   child,
   type Document,
+  field,
   idOf,
   type Library,
   type Node,
@@ -12,7 +13,7 @@ import {
   rootOf,
   textField,
 } from './node.js';
-import { type Dialect, dialectOf, isOpenApi, MODERN } from './recognise.js';
+import { type Dialect, dialectOf, isOpenApi, MODERN } from './dialect.js';
 
 export type Resolution =
   | { kind: 'found'; node: Node }
@@ -44,9 +45,8 @@ function contentsOf(start: Value | undefined, startPart: Part): Contents {
       const visit = (value: Value | undefined, path: Path, part: Part): void => {
         if (!isObject(value)) return;
         if (typeof value.$ref === 'string') contents.referrers.push([path, part]);
-        if (
-          [value.$id, value.id, value.$anchor, value.$dynamicAnchor].some((name) => typeof name === 'string')
-        )
+        const names = [value.$id, value.id, value.$anchor, value.$dynamicAnchor];
+        if (names.some((name) => typeof name === 'string') || value.$recursiveAnchor === true)
           contents.named.push(path);
         for (const [steps, inner] of partsIn(value, part))
           visit(valueAt(value, steps), [...path, ...steps], inner);
@@ -141,11 +141,21 @@ export function referenceOf(node: Node): string | undefined {
   return textField(node, '$ref') ?? textField(node, '$dynamicRef') ?? textField(node, '$recursiveRef');
 }
 
+/** The top of an OpenAPI description is no schema, so there `#` can only mean the schema that has the anchor. */
+function recursiveAnchorAbove({ library, document, dialect, path }: Node): Node | undefined {
+  const root = rootOf(library, document, dialect);
+  const holders = path.map((_, depth) => child(root, ...path.slice(0, depth)));
+  return holders.findLast((holder) => field(holder, '$recursiveAnchor') === true);
+}
+
 /** Where a node's reference leads, if it has one. Nothing is ever fetched. */
 export function resolve(node: Node): Resolution | undefined {
   return entryOf(resolved, node, () => {
     const reference = referenceOf(node);
     if (reference === undefined) return undefined;
+    const anchor =
+      field(node, '$recursiveRef') === '#' && isOpenApi(node.document.value) && recursiveAnchorAbove(node);
+    if (anchor) return { kind: 'found', node: anchor };
     // A large description makes the same few references thousands of times.
     const known = entryOf(resolvedIn, node.library, () => new Map<string, Resolution>());
     const key = `${node.dialect.name} ${node.document.uri} ${node.base} ${reference}`;
@@ -171,10 +181,33 @@ export function* referencesFrom(starts: readonly Node[]): Generator<[Node, Resol
   for (const [start, part] of pending) {
     for (const [path, inner] of contentsOf(start.value, part).referrers) {
       const node = child(start, ...path) as Node;
-      if (seen.size === seen.add(node).size) continue;
+      if (seen.has(node)) continue;
+      seen.add(node);
       const resolution = resolve(node) as Resolution;
       if (resolution.kind === 'found' && !pending.has(resolution.node)) pending.set(resolution.node, inner);
       yield [node, resolution];
     }
   }
+}
+
+/** The schemas that have a dynamic anchor, in a document and in those that it leads to: by the anchor, then by their place. */
+export function dynamicAnchorsFrom(root: Node): Map<string, Map<string, Node>> {
+  const anchors = new Map<string, Map<string, Node>>();
+  const tops = new Set([root]);
+  for (const top of tops) {
+    const { referrers, named: withNames } = contentsOf(top.value, 'schema');
+    for (const node of withNames.flatMap((path) => child(top, ...path) ?? [])) {
+      const anchor = field(node, '$recursiveAnchor') === true ? '#' : textField(node, '$dynamicAnchor');
+      const file = top === root ? '' : top.document.uri.replace(/.*\//, '');
+      if (anchor !== undefined)
+        entryOf(anchors, anchor, () => new Map<string, Node>()).set(`${file}#${toPointer(node.path)}`, node);
+    }
+    for (const [path] of referrers) {
+      const reference = valueAt(top.value, [...path, '$ref']);
+      const isOutward = typeof reference === 'string' && !reference.startsWith('#');
+      const target = isOutward ? resolve(child(top, ...path) as Node) : undefined;
+      if (target?.kind === 'found') tops.add(rootOf(top.library, target.node.document, top.dialect));
+    }
+  }
+  return anchors;
 }

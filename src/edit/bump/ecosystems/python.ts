@@ -153,7 +153,7 @@ function findPins(text: string, names: readonly string[], current: string): Spot
   const pins = [...text.matchAll(/["']([\w.-]+) *(?:\[[^\]]*\])? *== *([\w.+!]+)/g)];
   return pins
     .filter(
-      ([, name = '', pinned]) =>
+      ([, name = '', pinned = '']) =>
         names.includes(normalName(name)) && pinned === PEP_440.write(current, pinned),
     )
     .map(({ 0: whole, 2: pinned = '', index }) => ({

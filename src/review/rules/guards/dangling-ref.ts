@@ -8,8 +8,9 @@ import { originOf } from '../../../source/compose/origin.js';
 import { placeIn } from '../../../source/declaration.js';
 import type { Change } from '../../diff/change.js';
 import { libraryAt, mayRefer, neighbourAt, uriOfLayer } from '../../diff/libraries.js';
+import { hasReferences } from '../../verdict/languages/index.js';
+import { isVendorSchema } from '../../verdict/languages/json-schema-marks.js';
 import { type Node, resolveUri, textField } from '../../verdict/node.js';
-import { isVendorSchema } from '../../verdict/recognise.js';
 import { referencesFrom, type Resolution } from '../../verdict/references.js';
 import { causeOf, type Guard, type Guarded, type GuardProblem } from './guard.js';
 
@@ -103,7 +104,10 @@ export const danglingRef: Guard = {
       const library = libraryAt(composition, position);
       const names = affected && new Set(inVersion.get(version)?.map(({ name }) => name));
       const found = new Set<GuardProblem>();
-      for (const dangling of danglingIn(guarded, library.described(names))) {
+      for (const dangling of danglingIn(
+        guarded,
+        library.described(names).filter(({ value }) => hasReferences(value)),
+      )) {
         const { node } = dangling;
         const cell = library.cells.get(node.document.name);
         // A file beside the copies is no part of any version.

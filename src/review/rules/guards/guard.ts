@@ -1,5 +1,6 @@
 import type { Config } from '../../../model/config/settings.js';
 import type { Value } from '../../../model/value/value.js';
+import { quote } from '../../../model/words.js';
 import type { Composition } from '../../../source/compose/composition.js';
 import type { Layer } from '../../../source/compose/layer.js';
 import type { Cause, Change, Difference } from '../../diff/change.js';
@@ -48,3 +49,11 @@ export function contentOf({
 
 /** What the guards need from outside the composition. */
 export type Surroundings = Pick<Guarded, 'tagged' | 'readData' | 'laterConfig'>;
+
+export function breakInWords({ attribute, path, kind, verdict }: Change): string {
+  if (verdict !== undefined) return `in ${quote(attribute)}, ${verdict}`;
+  if (path === '') return `${quote(attribute)} ${kind === 'removed' ? 'is gone' : 'has another type'}`;
+  return kind === 'removed'
+    ? `${quote(attribute)} lost ${quote(path)}`
+    : `${quote(path)} of ${quote(attribute)} has another type`;
+}

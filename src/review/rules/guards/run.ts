@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import type { Finding } from '../../../model/findings.js';
 import { fingerprint } from '../../../model/value/equal.js';
 import type { Value } from '../../../model/value/value.js';
+import { breakingChange } from './breaking-change.js';
 import { danglingRef } from './dangling-ref.js';
 import { frozenChanged } from './frozen-changed.js';
 import type { Guard, Guarded } from './guard.js';
@@ -10,7 +11,14 @@ import { schemaInvalid } from './schema-invalid.js';
 import { semverViolation } from './semver-violation.js';
 import { isWeaker, severityOf, type Strength } from './severity.js';
 
-const GUARDS: Guard[] = [frozenChanged, danglingRef, schemaInvalid, semverViolation, missedVersion];
+const GUARDS: Guard[] = [
+  frozenChanged,
+  danglingRef,
+  schemaInvalid,
+  semverViolation,
+  breakingChange,
+  missedVersion,
+];
 
 /** It starts with a letter, so that YAML never reads it as a number. */
 export function findingId(content: Value): string {

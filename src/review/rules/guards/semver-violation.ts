@@ -4,7 +4,7 @@ import { listOf, quote } from '../../../model/words.js';
 import type { Composition } from '../../../source/compose/composition.js';
 import type { Change } from '../../diff/change.js';
 import { versionComparer } from '../../diff/diff.js';
-import { causeOf, contentOf, type Guard, type Guarded } from './guard.js';
+import { breakInWords, causeOf, contentOf, type Guard, type Guarded } from './guard.js';
 
 /** Each release that promises not to break the release before it, with the position of that one. */
 function predecessors({ versions, scheme }: Composition): Map<number, number> {
@@ -68,14 +68,6 @@ function likelyAmongCopies(
   return [...names].filter((name) => risky.some(({ attribute }) => attribute === name));
 }
 
-function inWords({ attribute, path, kind, verdict }: Change): string {
-  if (verdict !== undefined) return `in ${quote(attribute)}, ${verdict}`;
-  if (path === '') return `${quote(attribute)} ${kind === 'removed' ? 'is gone' : 'has another type'}`;
-  return kind === 'removed'
-    ? `${quote(attribute)} lost ${quote(path)}`
-    : `${quote(path)} of ${quote(attribute)} has another type`;
-}
-
 export const semverViolation: Guard = {
   id: 'semver-violation',
   *find(guarded) {
@@ -115,7 +107,7 @@ export const semverViolation: Guard = {
         }));
       for (const group of groupBy(fresh, ({ cause }) => `${cause.file}:${cause.line}`).values()) {
         const changes = group.map(({ change }) => change);
-        const message = `${quote(version)} breaks ${quote(previous)} without a new major: ${listOf(changes.map(inWords), 2)}. Keep it compatible, or move the change to a new major.`;
+        const message = `${quote(version)} breaks ${quote(previous)} without a new major: ${listOf(changes.map(breakInWords), 2)}. Keep it compatible, or move the change to a new major.`;
         yield {
           message,
           ...causeOf(group[0]?.cause as Change),

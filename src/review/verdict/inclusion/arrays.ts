@@ -2,7 +2,7 @@ import { plural } from '../../../model/words.js';
 import { fingerprint } from '../../../model/value/equal.js';
 import { child, field, listIn, madeUp, type Node } from '../node.js';
 import { inPlace } from './evaluated.js';
-import { type Check, gap, inside, proves, type Shape, strictly, when } from './gap.js';
+import { type Check, gap, inside, proves, type Shape, strictly, concerning, ANY_ITEM } from './gap.js';
 import { atomsOf, fieldsOf, numberOf } from './narrow.js';
 import { checkExtent, type Extent, extentOf } from './sizes.js';
 
@@ -51,7 +51,7 @@ function positionsOf(shape: Shape, outer: Node): { at: number; label: string }[]
   const fixed = Array.isArray(shape.value) ? shape.value.length : tupleLength([...atomsOf(shape), outer]);
   return Array.from({ length: Math.min(fixed + 1, countOfItems(shape).most) }, (_, at) => ({
     at,
-    label: at < fixed ? String(at) : '*',
+    label: at < fixed ? String(at) : ANY_ITEM,
   }));
 }
 
@@ -83,9 +83,10 @@ const checkContains: Check = (shape, outer, prover) => {
     const count = plural(min, 'matching item');
     if (changed)
       gaps.push(
-        ...inside('*', when('to count for `contains`', strictly(prover.covers([changed.own], wanted)))).map(
-          (each) => ({ ...each, ...more }),
-        ),
+        ...inside(
+          ANY_ITEM,
+          concerning('to count for `contains`', strictly(prover.covers([changed.own], wanted))),
+        ).map((each) => ({ ...each, ...more })),
       );
     else
       gaps.push(

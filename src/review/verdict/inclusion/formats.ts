@@ -3,6 +3,7 @@ import { textField } from '../node.js';
 import { type Check, gap } from './gap.js';
 import { fieldsOf } from './narrow.js';
 import { rangeOf } from './numbers.js';
+import { wordsFor } from './wording.js';
 
 /** For a format, those whose values all have it too. */
 const NARROWER: Record<string, string[]> = {
@@ -31,7 +32,7 @@ export const checkFormat: Check = (shape, outer) => {
   const bits = Number(/^int(\d+)$/.exec(format)?.[1]);
   const [least, most] = shape.kind === 'integer' ? rangeOf(shape) : [NaN, NaN];
   if (least >= -(2 ** (bits - 1)) && most < 2 ** (bits - 1)) return [];
-  const words: [string, string] = [
+  const words = wordsFor('format', format, fieldsOf(shape, 'format')[0]) ?? [
     `must now have the format ${quote(format)}`,
     `need no longer have the format ${quote(format)}`,
   ];

@@ -2,7 +2,7 @@ import { entryOf } from '../../../model/maps.js';
 import { fingerprint } from '../../../model/value/equal.js';
 import { ExactNumber, isObject, typeOf, type Value } from '../../../model/value/value.js';
 import { child, field, listIn, type Node, stringsIn } from '../node.js';
-import { resolve } from '../references.js';
+import { follow, resolve } from '../references.js';
 import { type Kind, KINDS, type Shape } from './gap.js';
 
 // Alternatives multiply. Past this many, a list of them is left out.
@@ -23,11 +23,12 @@ export function bareShape(kind: Kind, value?: Value): Shape {
 }
 
 /** Every value there is. Null and the booleans are few enough to be known one by one. */
-export const EVERYTHING: readonly Shape[] = KINDS.flatMap((kind) =>
-  kind === 'boolean'
-    ? [true, false].map((value) => bareShape(kind, value))
-    : bareShape(kind, kind === 'null' ? null : undefined),
-);
+export function everything(): Shape[] {
+  return KINDS.flatMap((kind) => {
+    if (kind === 'boolean') return [bareShape(kind, true), bareShape(kind, false)];
+    return bareShape(kind, kind === 'null' ? null : undefined);
+  });
+}
 
 export function isNullable(node: Node): boolean {
   return node.dialect.nullable && (field(node, 'nullable') === true || field(node, 'x-nullable') === true);
@@ -39,6 +40,7 @@ export function isBareReference(node: Node): boolean {
 }
 
 export function typesOf(node: Node): string[] | undefined {
+  if (field(node, 'x-kubernetes-int-or-string') === true) return ['integer', 'string'];
   const type = field(node, 'type');
   return type === undefined ? undefined : typeof type === 'string' ? [type] : stringsIn(type);
 }
@@ -58,10 +60,24 @@ export function allowsKind(node: Node, kind: Kind): boolean {
 
 const listed = new WeakMap<Node, Map<string, Value> | undefined>();
 
+/** The values of a list that OpenAPI's extensions declare open, so that a reader must expect others. */
+export function openValuesOf(node: Node): Value[] | undefined {
+  if (!node.dialect.name.startsWith('openapi')) return undefined;
+  const extensible = field(node, 'x-extensible-enum');
+  const list = field(node, 'enum');
+  if (!Array.isArray(list)) return Array.isArray(extensible) ? extensible : undefined;
+  const isOpen =
+    extensible === true ||
+    field(child(node, 'x-ms-enum'), 'modelAsString') === true ||
+    field(node, 'x-speakeasy-unknown-values') === 'allow';
+  return isOpen ? list : undefined;
+}
+
 /** The values of `enum` and `const`, by their fingerprints. */
 export function valuesOf(node: Node): Map<string, Value> | undefined {
   return entryOf(listed, node, () => {
-    const [constant, list] = [field(node, 'const'), field(node, 'enum')];
+    const constant = field(node, 'const');
+    const list = openValuesOf(node) ? undefined : field(node, 'enum');
     const all = Array.isArray(list) ? new Map(list.map((value) => [fingerprint(value), value])) : undefined;
     if (constant === undefined) return all;
     return new Map(all && !all.has(fingerprint(constant)) ? [] : [[fingerprint(constant), constant]]);
@@ -81,8 +97,13 @@ function byAlternatives(shapes: Shape[], branches: Node[], exclusive: boolean, e
   if (branches.length === 0) return shapes;
   if (shapes.length * branches.length > MOST_SHAPES)
     return shapes.map((shape) => ({ ...shape, vague: true }));
+  // In OpenAPI a parent may list the children that build on it. A shape that came by way of one child is no other.
+  const candidatesFor = ({ atoms }: Shape): Node[] => {
+    const own = exact ? undefined : branches.find((branch) => atoms.includes(follow(branch)));
+    return own ? [own] : branches;
+  };
   return shapes.flatMap((shape) =>
-    branches.flatMap((chosen) => {
+    candidatesFor(shape).flatMap((chosen) => {
       const nots = exclusive ? [...shape.nots, ...branches.filter((other) => other !== chosen)] : shape.nots;
       return narrow([{ ...shape, nots, choices: [...shape.choices, { branches, chosen }] }], chosen, exact);
     }),
@@ -93,12 +114,13 @@ function byAlternatives(shapes: Shape[], branches: Node[], exclusive: boolean, e
 export function narrow(shapes: readonly Shape[], node: Node, exact = true): Shape[] {
   if (node.value === false) return [];
   if (!isObject(node.value)) return [...shapes];
-  const done = shapes.filter(
-    ({ kind, atoms }) => atoms.includes(node) || (kind === 'null' && isNullable(node)),
-  );
-  let open = shapes
-    .filter((shape) => !done.includes(shape))
-    .map((shape): Shape => ({ ...shape, atoms: [...shape.atoms, node] }));
+  const done: Shape[] = [];
+  let open: Shape[] = [];
+  for (const shape of shapes) {
+    if (shape.atoms.includes(node)) done.push(shape);
+    else if (shape.kind === 'null' && isNullable(node)) done.push({ ...shape, nullableBy: node });
+    else open.push({ ...shape, atoms: [...shape.atoms, node] });
+  }
   if (open.length === 0) return done;
   const target = resolve(node);
   if (target?.kind === 'found') open = narrow(open, target.node, exact);

@@ -76,6 +76,12 @@ function isMultiple(number: number, step: number): boolean {
   return Math.abs(times - Math.round(times)) <= Math.abs(times) * 4 * Number.EPSILON;
 }
 
+function leastCommonMultiple(one: number, other: number): number {
+  let [divisor, rest] = [one, other];
+  while (rest !== 0) [divisor, rest] = [rest, divisor % rest];
+  return (one / divisor) * other;
+}
+
 function checkMultiple(shape: Shape, outer: Node): Gap[] {
   const step = numberOf(field(outer, 'multipleOf'));
   if (step === undefined) return [];
@@ -83,7 +89,12 @@ function checkMultiple(shape: Shape, outer: Node): Gap[] {
     shape.value === undefined
       ? [...fieldsOf(shape, 'multipleOf'), ...(shape.kind === 'integer' ? [1] : [])]
       : [shape.value];
-  if (steps.some((own) => isMultiple(numberOf(own) ?? NaN, step))) return [];
+  const numbers = steps.flatMap((own) => numberOf(own) ?? []);
+  // A multiple of 2 and of 7 is one of 14.
+  const joint = numbers.filter(Number.isSafeInteger).reduce(leastCommonMultiple, 1);
+  const known =
+    numbers.some(Number.isSafeInteger) && Number.isSafeInteger(joint) ? [...numbers, joint] : numbers;
+  if (known.some((own) => isMultiple(own, step))) return [];
   return [
     gap(shape, outer, 'multipleOf', [
       `must now be a multiple of ${step}`,

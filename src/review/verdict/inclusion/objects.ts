@@ -1,23 +1,25 @@
-import { plural, quote } from '../../../model/words.js';
+import { toPointer } from '../../../model/value/pointer.js';
 import { isObject } from '../../../model/value/value.js';
+import { plural, quote } from '../../../model/words.js';
 import { child, field, madeUp, mapIn, type Node, rootOf, stringsIn } from '../node.js';
 import { inPlace } from './evaluated.js';
 import {
   type Check,
+  concerning,
   type Gap,
   gap,
-  hasHard,
   inside,
-  proves,
   type Prover,
+  proves,
   type Shape,
   strictly,
-  unsure,
-  when,
+  under,
 } from './gap.js';
-import { atomsOf, narrow } from './narrow.js';
+import { isMisfit } from './misfit.js';
+import { atomsOf, everything, narrow } from './narrow.js';
 import { closedNames, demandsOn, hidings, namedFor, propertyOf, requiredOf, restOf } from './properties.js';
 import { checkExtent, type Extent, extentOf } from './sizes.js';
+import { checkUnnamedProperties } from './unnamed-properties.js';
 
 /** In `allOf`, the schema that declares or requires a property need not be the one that marks it. */
 function withHolder(node: Node): Node[] {
@@ -25,125 +27,115 @@ function withHolder(node: Node): Node[] {
   return [node, child(rootOf(node.library, node.document, node.dialect), ...node.path.slice(0, -2)) ?? node];
 }
 
-function newOptional(shape: Shape, outer: Node, name: string, soft: Gap['soft']): Gap {
+/** Something that a schema refuses, if anything. One kind of value is enough to show that, and far less work than all. */
+function someDemandOf(schema: Node, prover: Prover): Gap[] {
+  const refused = everything().find((shape) => isMisfit(shape, schema, prover));
+  return refused ? prover.check(refused, schema) : prover.covers([], schema);
+}
+
+function allowsEverything(schema: Node, prover: Prover): boolean {
+  return !everything().some((shape) => isMisfit(shape, schema, prover)) && proves(prover.covers([], schema));
+}
+
+function newProperty(shape: Shape, outer: Node, name: string, prover: Prover): Gap {
+  const declaration = child(outer, 'properties', name) as Node;
   const words: [string, string] = [
     `has the new optional property ${quote(name)}`,
     `no longer has the optional property ${quote(name)}`,
   ];
-  return gap(shape, outer, ['properties', name], words, { soft });
+  return gap(shape, outer, ['properties', name], words, {
+    demand: 'property',
+    soft: allowsEverything(declaration, prover) ? 'harmless' : 'optional',
+    demands: () => inside(name, someDemandOf(declaration, prover)),
+    declaration,
+    about: name,
+    sure: true,
+  });
+}
+
+function forbiddenProperty(shape: Shape, outer: Node, name: string, own: readonly Node[]): Gap {
+  const words: [string, string] = [
+    `no longer has the property ${quote(name)}, and allows no others`,
+    `has the new property ${quote(name)}, where it allowed no others`,
+  ];
+  return gap(shape, outer, ['properties', name], words, {
+    demand: 'closedProperty',
+    declaration: own[0],
+    about: name,
+  });
+}
+
+function isNamedIn(shape: Shape, name: string, prover: Prover): boolean {
+  return atomsOf(shape).some((atom) => namedFor(atom, name, prover, false).length > 0);
+}
+
+/** An object of an API that is split into alternatives has not lost a property that one of them keeps. */
+function isInOtherAlternative(
+  { choices }: Shape,
+  outer: Node,
+  name: string,
+  { namedAlternatives }: Prover,
+): boolean {
+  const place = toPointer(outer.path);
+  const alternatives = choices
+    .flatMap(({ branches }) => branches)
+    .filter(({ path }) => toPointer(path.slice(0, -2)) === place);
+  const declares = (branch: Node): boolean =>
+    (inPlace(branch, true) ?? []).some((each) => child(each, 'properties', name));
+  return namedAlternatives === true && alternatives.some(declares);
 }
 
 function checkProperty(shape: Shape, outer: Node, name: string, prover: Prover): Gap[] {
-  const [inOuter, inShape] = [hidings(withHolder(outer), name, prover), hidings(shape.atoms, name, prover)];
-  if (inOuter.includes(true)) return [];
+  if (hidings(withHolder(outer), name, prover).includes(true)) return [];
+  const declared = child(outer, 'properties', name);
+  const isRequired = stringsIn(field(outer, 'required')).includes(name);
+  const inShape = hidings(shape.atoms, name, prover);
   if (inShape.includes(true)) {
-    const revealed =
-      !inShape.includes(false) &&
-      child(outer, 'properties', name) &&
-      !stringsIn(field(outer, 'required')).includes(name);
-    return revealed ? [newOptional(shape, outer, name, 'optional')] : [];
+    const isRevealed = declared && !isRequired && !inShape.includes(false);
+    return isRevealed ? [newProperty(shape, outer, name, prover)] : [];
   }
   const demands = demandsOn(outer, name, prover, true);
   if (demands.length === 0) return [];
   const own = propertyOf(shape, name, prover, outer);
-  const declared = child(outer, 'properties', name);
   const isNew =
     declared &&
     declared.value !== false &&
     shape.value === undefined &&
-    atomsOf(shape).every((atom) => namedFor(atom, name, prover, false).length === 0) &&
+    !isNamedIn(shape, name, prover) &&
     !requiredOf(shape, prover).has(name) &&
-    own.every((schema) => proves(prover.covers([], schema)));
+    own.every((schema) => allowsEverything(schema, prover));
   return demands.flatMap((wanted) => {
+    if (isNew && wanted === declared)
+      return isRequired || isInOtherAlternative(shape, outer, name, prover)
+        ? []
+        : [newProperty(shape, outer, name, prover)];
+    // What a closed object does not name cannot be there.
+    if (own.some(({ value }) => value === false)) return [];
     const gaps = prover.covers(own, wanted);
-    if (!isNew || wanted !== declared)
-      return inside(
-        name,
-        gaps.map((each) => (each.inner.length > 0 ? each : { ...each, inner: own })),
-      );
-    if (stringsIn(field(outer, 'required')).includes(name)) return [];
-    return [newOptional(shape, outer, name, proves(gaps) ? 'harmless' : 'optional')];
+    const isClosed = wanted.value === false && wanted !== declared && isNamedIn(shape, name, prover);
+    if (isClosed && gaps.length > 0) return [forbiddenProperty(shape, outer, name, own)];
+    // The default of a required property is never used.
+    const isIdle = ({ demand, at, component }: Gap): boolean =>
+      isRequired && demand.startsWith('default') && at.length === 0 && component === undefined;
+    const placed = gaps
+      .filter((each) => !isIdle(each))
+      .map((each) => (each.inner.length > 0 ? each : { ...each, inner: own }));
+    return inside(name, placed);
   });
-}
-
-/** Whether two patterns start with different fixed texts, so that no name matches both. */
-function areApart(one: string, other: string): boolean {
-  const [first, second] = [one, other].map((pattern) =>
-    pattern.includes('|') ? '' : (/^\^((?:[\w-](?![*?{]))*)/.exec(pattern)?.[1] ?? ''),
-  );
-  return !first?.startsWith(second ?? '') && !second?.startsWith(first ?? '');
-}
-
-/** The properties that neither side names: those that match a pattern, or else all but those of `spared`. */
-function checkUnnamed(
-  shape: Shape,
-  wanted: Node,
-  prover: Prover,
-  pattern?: string,
-  spared: string[] = [],
-): Gap[] {
-  const attempts = atomsOf(shape).map((atom) => {
-    const twin = pattern === undefined ? undefined : child(atom, 'patternProperties', pattern);
-    if (twin) return prover.covers([twin], wanted);
-    const rest = restOf(atom, false);
-    const patterned = (rest?.namers ?? [atom])
-      .flatMap((namer) =>
-        [...mapIn(namer, 'patternProperties')].map(([own, schema]) => ({
-          own,
-          schemas: namer === atom ? [schema] : [],
-        })),
-      )
-      .filter(({ own }) => !spared.includes(own) && (pattern === undefined || !areApart(own, pattern)));
-    return [
-      ...prover.covers(rest ? [rest.schema] : [], wanted),
-      ...unsure(patterned.flatMap(({ schemas }) => prover.covers(schemas, wanted))),
-    ];
-  });
-  const best =
-    attempts.find(proves) ??
-    attempts.find((gaps) => !hasHard(gaps)) ??
-    attempts.at(-1) ??
-    prover.covers([], wanted);
-  const hadRest = atomsOf(shape).some(
-    (atom) => restOf(atom, false) ?? mapIn(atom, 'patternProperties').size > 0,
-  );
-  return inside('*', hadRest ? best : strictly(best));
 }
 
 const checkProperties: Check = (shape, outer, prover) => {
-  const rest = restOf(outer, true);
-  const patterns = mapIn(outer, 'patternProperties');
   const closed = closedNames(shape);
-  const namers =
-    rest || patterns.size > 0
-      ? [...atomsOf(shape).flatMap((atom) => inPlace(atom, false) ?? [atom]), outer]
-      : [outer];
+  const hasUnnamed = restOf(outer, true) ?? mapIn(outer, 'patternProperties').size > 0;
+  const namers = hasUnnamed
+    ? [...atomsOf(shape).flatMap((atom) => inPlace(atom, false) ?? [atom]), outer]
+    : [outer];
   const names = new Set([
     ...namers.flatMap((node) => [...mapIn(node, 'properties').keys()]),
     ...(closed ?? []),
   ]);
   const gaps = [...names].flatMap((name) => checkProperty(shape, outer, name, prover));
-  if (closed) return gaps;
-  for (const [pattern, wanted] of patterns)
-    gaps.push(
-      ...when(`when its name matches ${quote(pattern)}`, checkUnnamed(shape, wanted, prover, pattern)),
-    );
-  if (!rest) return gaps;
-  const unnamed = checkUnnamed(
-    shape,
-    rest.schema,
-    prover,
-    undefined,
-    rest.namers.flatMap((namer) => [...mapIn(namer, 'patternProperties').keys()]),
-  );
-  if (rest.schema.value !== false || unnamed.length === 0) return [...gaps, ...unnamed];
-  return [
-    ...gaps,
-    gap(shape, outer, rest.schema.path.slice(-1), [
-      'no longer allows other properties',
-      'may now have other properties',
-    ]),
-  ];
+  return closed ? gaps : [...gaps, ...checkUnnamedProperties(shape, outer, prover)];
 };
 
 /** What a node demands once an object has some property. */
@@ -167,7 +159,7 @@ const checkDependents: Check = (shape, outer, prover) =>
     const gaps = [present, ...own]
       .reduce((shapes, node) => narrow(shapes, node), [shape])
       .flatMap((each) => prover.check(each, wanted));
-    return when(`when it has ${quote(trigger)}`, own.length > 0 ? gaps : strictly(gaps));
+    return under({ joint: 'when', words: `has ${quote(trigger)}` }, own.length > 0 ? gaps : strictly(gaps));
   });
 
 const checkNames: Check = (shape, outer, prover) => {
@@ -177,7 +169,7 @@ const checkNames: Check = (shape, outer, prover) => {
   const own =
     shape.value === undefined ? atomsOf(shape).flatMap((atom) => child(atom, 'propertyNames') ?? []) : [];
   const names = madeUp(closed ? { enum: [...closed] } : { type: 'string' }, outer);
-  return when("in its properties' names", prover.covers([names, ...own], wanted));
+  return concerning("in its properties' names", prover.covers([names, ...own], wanted));
 };
 
 export function countOfProperties(shape: Shape, prover: Prover): Extent {
@@ -190,6 +182,22 @@ export function countOfProperties(shape: Shape, prover: Prover): Extent {
   };
 }
 
+function lackingProperty(shape: Shape, outer: Node, name: string, prover: Prover): Gap {
+  const tighter = `now requires ${quote(name)}`;
+  const declaration = child(outer, 'properties', name);
+  if (!declaration || isNamedIn(shape, name, prover))
+    return gap(shape, outer, 'required', [tighter, `may now lack ${quote(name)}`], {
+      demand: 'required',
+      about: name,
+    });
+  const looser = `no longer has the required property ${quote(name)}`;
+  return gap(shape, outer, 'required', [tighter, looser], {
+    demand: 'requiredProperty',
+    about: name,
+    declaration,
+  });
+}
+
 export const checkObject: Check = (shape, outer, prover) => {
   const required = requiredOf(shape, prover);
   const holders = withHolder(outer);
@@ -197,11 +205,7 @@ export const checkObject: Check = (shape, outer, prover) => {
     (name) => !required.has(name) && !hidings(holders, name, prover).includes(true),
   );
   return [
-    ...lacking.map((name) =>
-      gap(shape, outer, 'required', [`now requires ${quote(name)}`, `may now lack ${quote(name)}`], {
-        about: name,
-      }),
-    ),
+    ...lacking.map((name) => lackingProperty(shape, outer, name, prover)),
     ...checkProperties(shape, outer, prover),
     ...checkExtent(shape, outer, 'Properties', countOfProperties(shape, prover), (count) =>
       plural(count, 'property', 'properties'),

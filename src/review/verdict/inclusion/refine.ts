@@ -1,7 +1,7 @@
 import { child, type Node } from '../node.js';
 import { countOfItems } from './arrays.js';
 import { proves, type Prover, type Shape } from './gap.js';
-import { atomsOf, bareShape, EVERYTHING, narrow } from './narrow.js';
+import { atomsOf, bareShape, everything, narrow } from './narrow.js';
 import { hasNoNumber, rangeOf } from './numbers.js';
 import { countOfProperties } from './objects.js';
 import { propertyOf, requiredOf } from './properties.js';
@@ -29,7 +29,7 @@ export function isEmpty(shape: Shape, prover: Prover, depth = 0): boolean {
           : countOfProperties(shape, prover);
     const cannotBe = (name: string): boolean =>
       propertyOf(shape, name, prover, atoms[0] as Node)
-        .reduce((shapes, node) => narrow(shapes, node, !prover.namedAlternatives), [...EVERYTHING])
+        .reduce((shapes, node) => narrow(shapes, node, !prover.namedAlternatives), everything())
         .every((each) => depth < DEEPEST && isEmpty(each, prover, depth + 1));
     if (least > most || (kind === 'object' && [...requiredOf(shape, prover)].some(cannotBe))) return true;
   }

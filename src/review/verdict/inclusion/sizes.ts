@@ -28,8 +28,8 @@ export function checkExtent(
     ...(least < min
       ? [
           gap(shape, outer, `min${measure}`, [
-            `must now have at least ${unit(min)}`,
-            `may now have fewer than ${unit(min)}`,
+            min === 1 ? 'can no longer be empty' : `must now have at least ${unit(min)}`,
+            min === 1 ? 'may now be empty' : `may now have fewer than ${unit(min)}`,
           ]),
         ]
       : []),

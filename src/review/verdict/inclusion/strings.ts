@@ -1,7 +1,8 @@
 import { plural, quote } from '../../../model/words.js';
 import { child, textField } from '../node.js';
-import { type Check, gap, type Shape, unsure, when } from './gap.js';
+import { type Check, gap, type Shape, unsure, concerning } from './gap.js';
 import { atomsOf, fieldsOf } from './narrow.js';
+import { wordsFor } from './wording.js';
 import { checkExtent, type Extent, extentOf } from './sizes.js';
 
 const MATCHES_ALL = /^(?:\^?(?:\.\*|\(\.\*\))?|\.\*\$|\^?\[\\s\\S\]\*\$?)$/;
@@ -27,16 +28,15 @@ const checkPattern: Check = (shape, outer, prover) => {
   const matches = typeof shape.value === 'string' ? prover.matches(pattern, shape.value) : undefined;
   if (matches) return [];
   // Whether one pattern's strings all match another is not worked out.
-  const sure = matches === false || (shape.value === undefined && own.length === 0 && !shape.vague);
-  return [
-    gap(
-      shape,
-      outer,
-      'pattern',
-      [`must now match ${quote(pattern)}`, `need no longer match ${quote(pattern)}`],
-      { sure },
-    ),
+  const sure =
+    matches === false ||
+    (shape.value === undefined && own.length === 0 && fieldsOf(shape, 'format').length === 0);
+  const words = wordsFor('pattern', pattern, own[0]) ?? [
+    `must now match ${quote(pattern)}`,
+    `need no longer match ${quote(pattern)}`,
   ];
+  const found = gap(shape, outer, 'pattern', words);
+  return [{ ...found, sure: sure && found.sure }];
 };
 
 /** Validators may or may not look into a string's content, so these are never sure. */
@@ -50,7 +50,7 @@ const checkContent: Check = (shape, outer, prover) => {
   });
   const schema = child(outer, 'contentSchema');
   const own = atomsOf(shape).flatMap((atom) => child(atom, 'contentSchema') ?? []);
-  return unsure([...gaps, ...(schema ? when('in its content', prover.covers(own, schema)) : [])]);
+  return unsure([...gaps, ...(schema ? concerning('in its content', prover.covers(own, schema)) : [])]);
 };
 
 export const checkString: Check = (shape, outer, prover) => [

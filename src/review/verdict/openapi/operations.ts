@@ -9,9 +9,13 @@ export interface Payload {
   required: boolean;
   /** The schema of each media type. A plain parameter has one, under ''. */
   content: Map<string, Node | undefined>;
+  /** In 2.0: the `consumes` or `produces` that lists those types, for several payloads at once. */
+  typeList?: Node;
 }
 
 export interface Parameter extends Payload {
+  /** Where the operation has it, which may be a reference. */
+  written: Node;
   name: string;
   place: string;
   /** How a list or an object is spelled. */
@@ -19,6 +23,8 @@ export interface Parameter extends Payload {
 }
 
 export interface Response extends Payload {
+  /** Where the operation has it, which may be a reference. */
+  written: Node;
   headers: Map<string, Parameter>;
 }
 
@@ -52,19 +58,21 @@ function contentOf(node: Node): Payload['content'] {
   return new Map([...mapIn(node, 'content')].map(([type, media]) => [type, child(follow(media), 'schema')]));
 }
 
-function parameterOf(
-  node: Node,
-  root: Node,
-  name = textField(node, 'name') ?? '',
-  place = textField(node, 'in') ?? '',
-): Parameter {
+function parameterOf(written: Node, root: Node, headerName?: string): Parameter {
+  const node = follow(written);
+  const name = headerName ?? textField(node, 'name') ?? '';
+  const place = headerName === undefined ? (textField(node, 'in') ?? '') : 'header';
   const usual = place === 'path' || place === 'header' ? 'simple' : 'form';
   const style = textField(node, 'style') ?? usual;
   const content = contentOf(node);
   // In 2.0 a parameter is its own schema.
   if (content.size === 0) content.set('', isSwagger(root) ? node : child(node, 'schema'));
   return {
-    ...{ node, name, place, content },
+    node,
+    written,
+    name,
+    place,
+    content,
     required: place === 'path' || field(node, 'required') === true,
     style: isSwagger(root)
       ? (COLLECTIONS[textField(node, 'collectionFormat') ?? ''] ?? `${usual} false`)
@@ -77,10 +85,11 @@ function parametersOf(nodes: Node[], root: Node, path: string): Map<string, Para
   const slots = Array.from(path.matchAll(/\{([^}]*)\}/g), (match) => match[1]);
   const keyOf = ({ name, place, node }: Parameter): string => {
     if (place === '') return textField(node, '$ref') ?? '';
-    return `${place} ${place === 'path' && slots.includes(name) ? slots.indexOf(name) : place === 'header' ? name.toLowerCase() : name}`;
+    if (place === 'path' && slots.includes(name)) return `path ${slots.indexOf(name)}`;
+    return `${place} ${place === 'header' ? name.toLowerCase() : name}`;
   };
   return new Map(
-    nodes.map((node) => parameterOf(follow(node), root)).map((parameter) => [keyOf(parameter), parameter]),
+    nodes.map((node) => parameterOf(node, root)).map((parameter) => [keyOf(parameter), parameter]),
   );
 }
 
@@ -96,27 +105,35 @@ function swaggerContent(
 }
 
 function swaggerBody(operation: Node, root: Node, parameters: Parameter[]): Payload | undefined {
+  const typeList = child(operation, 'consumes') ?? child(root, 'consumes');
   const body = parameters.find(({ place }) => place === 'body');
   if (body)
-    return { ...body, content: swaggerContent(operation, root, 'consumes', child(body.node, 'schema')) };
+    return {
+      ...body,
+      typeList,
+      content: swaggerContent(operation, root, 'consumes', child(body.node, 'schema')),
+    };
   const fields = parameters.filter(({ place }) => place === 'formData');
   if (!fields[0]) return undefined;
   const required = fields.filter((each) => each.required).map(({ name }) => name);
   const properties = objectOf(fields.map(({ name, node }) => [name, node.value]));
   const schema = madeUp({ type: 'object', properties, required }, operation);
   const content = swaggerContent(operation, root, 'consumes', schema, 'application/x-www-form-urlencoded');
-  return { node: fields[0].node, required: required.length > 0, content };
+  return { node: fields[0].node, required: required.length > 0, content, typeList };
 }
 
-function responseOf(node: Node, operation: Node, root: Node): Response {
+function responseOf(written: Node, operation: Node, root: Node): Response {
+  const node = follow(written);
   const headers = [...mapIn(node, 'headers')].map(
-    ([name, header]) => [name.toLowerCase(), parameterOf(follow(header), root, name, 'header')] as const,
+    ([name, header]) => [name.toLowerCase(), parameterOf(header, root, name)] as const,
   );
   const content = isSwagger(root)
     ? swaggerContent(operation, root, 'produces', child(node, 'schema'))
     : contentOf(node);
   return {
     node,
+    written,
+    typeList: child(operation, 'produces') ?? child(root, 'produces'),
     required: true,
     content,
     headers: new Map(headers.filter(([name]) => name !== 'content-type')),
@@ -142,7 +159,9 @@ function operationOf(
             [name, operationsIn(follow(callback), root, `${label} callback ${name} `, 1)] as const,
         );
   return {
-    ...{ node, root, label },
+    node,
+    root,
+    label,
     parameters: new Map(
       [...all].filter(([key, { place }]) => place !== 'body' && place !== 'formData' && !IGNORED.test(key)),
     ),
@@ -152,7 +171,7 @@ function operationOf(
     responses: new Map(
       withoutExtensions(mapIn(node, 'responses')).map(([status, each]) => [
         status.toUpperCase(),
-        responseOf(follow(each), node, root),
+        responseOf(each, node, root),
       ]),
     ),
     callbacks: new Map(callbacks),

@@ -4,7 +4,14 @@
 import { entryOf, groupBy } from '../../../model/maps.js';
 import { equal } from '../../../model/value/equal.js';
 import { fromPointer, toPointer } from '../../../model/value/pointer.js';
-import { childOf, isObject, keysOf, type Value, valueAt } from '../../../model/value/value.js';
+import {
+  childOf,
+  isObject,
+  keysOf,
+  type Value,
+  valueAt,
+  type ValueObject,
+} from '../../../model/value/value.js';
 
 // What every operation depends on without referring to it.
 const SHARED = [
@@ -18,19 +25,37 @@ const SHARED = [
 ];
 
 // With one of these, a part can depend on others that it does not name by a pointer.
-const INDIRECT = new Set(['discriminator', '$id', '$dynamicRef', '$recursiveRef']);
+const INDIRECT = new Set(['$id', '$dynamicRef']);
+
+/** The pointers of a discriminator's mapping. Nothing when its variants are whatever builds on its schema. */
+function mappedPointers(schema: ValueObject): string[] | undefined {
+  if (schema.oneOf === undefined && schema.anyOf === undefined) return undefined;
+  const mapping = childOf(schema.discriminator, 'mapping');
+  const targets = isObject(mapping) ? Object.values(mapping) : [];
+  const pointers = targets
+    .filter((target) => typeof target === 'string')
+    .filter((target) => /^#\/[^%]*$/.test(target));
+  return pointers.length === targets.length ? pointers.map((target) => target.slice(1)) : undefined;
+}
 
 /** Adds the pointers that a value refers to. False when it may depend on anything else too. */
-function collectPointers(value: Value | undefined, pointers: string[]): boolean {
-  if (Array.isArray(value)) return value.every((item) => collectPointers(item, pointers));
+function collectPointers(value: Value | undefined, pointers: string[], hasAnchor: boolean): boolean {
+  if (Array.isArray(value)) return value.every((item) => collectPointers(item, pointers, hasAnchor));
   if (!isObject(value)) return true;
   for (const [key, part] of Object.entries(value)) {
     if (INDIRECT.has(key)) return false;
+    // It leads to the schema around it that has the anchor.
+    if (key === '$recursiveRef' && !hasAnchor) return false;
+    if (key === 'discriminator') {
+      const mapped = mappedPointers(value);
+      if (!mapped) return false;
+      pointers.push(...mapped);
+    }
     if (key === '$ref' && typeof part === 'string') {
       if (!part.startsWith('#/') || part.includes('%')) return false;
       pointers.push(part.slice(1));
     }
-    if (!collectPointers(part, pointers)) return false;
+    if (!collectPointers(part, pointers, hasAnchor)) return false;
   }
   return true;
 }
@@ -50,7 +75,11 @@ export function unchangedPaths(before: Value, after: Value): Set<string> {
     const path = fromPointer(pointer);
     const value = valueAt(after, path);
     const targets: string[] = [];
-    if (!equal(valueAt(before, path), value) || !collectPointers(value, targets)) changed.add(pointer);
+    if (
+      !equal(valueAt(before, path), value) ||
+      !collectPointers(value, targets, childOf(value, '$recursiveAnchor') === true)
+    )
+      changed.add(pointer);
     else for (const target of targets) entryOf(referrers, target, () => []).push(pointer);
   }
   for (const pointer of changed) for (const referrer of referrers.get(pointer) ?? []) changed.add(referrer);

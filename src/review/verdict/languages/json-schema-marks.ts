@@ -1,43 +1,7 @@
-import { isObject, type Value } from '../../model/value/value.js';
+// How a JSON Schema is told from plain data.
 
-/** How the keywords of a document are read. */
-export interface Dialect {
-  name: 'draft-4' | 'draft-7' | 'modern' | 'openapi-3.0' | 'openapi-3.1';
-  /** Whether the keys beside a `$ref` are ignored. */
-  bareRefs: boolean;
-  /** Whether null needs `nullable`. */
-  nullable: boolean;
-}
-
-const dialect = (name: Dialect['name'], bareRefs: boolean, nullable = false): Dialect => ({
-  name,
-  bareRefs,
-  nullable,
-});
-
-export const MODERN = dialect('modern', false);
-const DRAFT_4 = dialect('draft-4', true);
-const DRAFT_7 = dialect('draft-7', true);
-const OPENAPI_30 = dialect('openapi-3.0', true, true);
-const OPENAPI_31 = dialect('openapi-3.1', false);
-
-export function isOpenApi(value: Value | undefined): boolean {
-  if (!isObject(value)) return false;
-  const version = value.openapi ?? value.swagger;
-  return (
-    (typeof version === 'string' || typeof version === 'number') && /^[23](?:\.|$)/.test(String(version))
-  );
-}
-
-/** The dialect that a document names, if it names one. */
-export function dialectOf(value: Value | undefined): Dialect | undefined {
-  if (!isObject(value)) return undefined;
-  if (isOpenApi(value))
-    return /^"?3\.[1-9]/.test(JSON.stringify(value.openapi ?? '')) ? OPENAPI_31 : OPENAPI_30;
-  const named = typeof value.$schema === 'string' ? value.$schema : '';
-  if (!/^https?:\/\/json-schema\.org\//.test(named)) return undefined;
-  return /draft-0[0-4]/.test(named) ? DRAFT_4 : /draft-0[5-7]/.test(named) ? DRAFT_7 : MODERN;
-}
+import { isObject, type Value } from '../../../model/value/value.js';
+import { dialectOf } from '../dialect.js';
 
 const TYPES = ['null', 'boolean', 'integer', 'number', 'string', 'array', 'object'];
 const TELLING = [
@@ -72,7 +36,7 @@ export function isVendorSchema(value: Value | undefined): boolean {
 
 /** By `$schema`, or else by keywords that plain data is unlikely to have together. */
 export function isJsonSchema(value: Value | undefined): boolean {
-  if (!isObject(value) || isOpenApi(value)) return false;
+  if (!isObject(value)) return false;
   if (typeof value.$schema === 'string') return dialectOf(value) !== undefined || isVendorSchema(value);
   const typed =
     value.type !== undefined && [value.type].flat().every((type) => TYPES.includes(type as string));
@@ -92,9 +56,8 @@ const KEYWORD =
 
 /** Any object is a schema, but one of another language would allow everything, so that no change to it could break. */
 export function isForeign(value: Value): boolean {
-  if (!isObject(value) || isOpenApi(value)) return false;
-  const { asyncapi, type } = value;
-  if (asyncapi !== undefined || (typeof type === 'string' && type !== 'any' && !TYPES.includes(type)))
-    return true;
+  if (!isObject(value)) return false;
+  const { type } = value;
+  if (typeof type === 'string' && type !== 'any' && !TYPES.includes(type)) return true;
   return Object.keys(value).length > 0 && !Object.keys(value).some((key) => KEYWORD.test(key));
 }

@@ -1,0 +1,28 @@
+// Languages that are recognised but not judged. Taken for plain data they would be judged backwards: a new required
+// field would be an addition.
+
+import { childOf, isObject, type Value } from '../../../model/value/value.js';
+import type { Language } from './language.js';
+
+function namesVersion(value: Value | undefined, key: string): boolean {
+  const version = childOf(value, key);
+  return (typeof version === 'string' || typeof version === 'number') && /^\d/.test(String(version));
+}
+
+function isIntrospection(value: Value | undefined): boolean {
+  return isObject(childOf(childOf(value, 'data') ?? value, '__schema'));
+}
+
+export const UNJUDGED: Language[] = [
+  { name: 'AsyncAPI', recognises: (value) => namesVersion(value, 'asyncapi') },
+  { name: 'OpenRPC', recognises: (value) => namesVersion(value, 'openrpc') },
+  { name: 'Smithy', recognises: (value) => namesVersion(value, 'smithy'), endings: ['.smithy'] },
+  { name: 'GraphQL', recognises: isIntrospection, endings: ['.graphql', '.graphqls', '.gql'] },
+  { name: 'Protocol Buffers', endings: ['.proto'] },
+  { name: 'Thrift', endings: ['.thrift'] },
+  { name: 'Avro IDL', endings: ['.avdl', '.avpr'] },
+  { name: 'XML Schema', endings: ['.xsd'] },
+  { name: 'WSDL', endings: ['.wsdl'] },
+  { name: 'RAML', endings: ['.raml'] },
+  { name: 'TypeSpec', endings: ['.tsp'] },
+];
