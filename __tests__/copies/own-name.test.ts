@@ -108,6 +108,9 @@ test('a reference that follows the name to another thing is judged', () => {
   });
   const report = afterEdits(watched('s/{name}/{version}.json', { ...files, ...order('1.0') }), order('1.1'));
   expect(report.findings).toMatchObject([
-    { rule: 'semver-violation', message: expect.stringContaining('no longer allows a string') },
+    {
+      rule: 'semver-violation',
+      message: expect.stringContaining('changes its type from `string` to `integer`'),
+    },
   ]);
 });

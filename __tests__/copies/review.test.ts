@@ -229,6 +229,7 @@ describe('guards', () => {
   test('`semver-violation` speaks of an edit that makes a version break the one before', () => {
     const root = watched(API, { ...files, 'api/1.1/a.json': files['api/1.0/a.json'] });
     expect(rulesOf(afterEdits(root, { 'api/1.1/a.json': schema({ id: { type: 'integer' } }) }))).toEqual([
+      'breaking-change',
       'semver-violation',
     ]);
   });
