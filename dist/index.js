@@ -1,6 +1,8379 @@
 /******/ (() => { // webpackBootstrap
 /******/ 	var __webpack_modules__ = ({
 
+/***/ 7393:
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
+
+"use strict";
+/* jshint node: true */
+
+// TODO: Add streams which prefix each record with its length.
+
+
+
+/**
+ * This module defines custom streams to write and read Avro files.
+ *
+ * In particular, the `Block{En,De}coder` streams are able to deal with Avro
+ * container files. None of the streams below depend on the filesystem however,
+ * this way they can also be used in the browser (for example to parse HTTP
+ * responses).
+ */
+
+var types = __nccwpck_require__(152),
+    utils = __nccwpck_require__(8468),
+    buffer = __nccwpck_require__(181),
+    stream = __nccwpck_require__(2203),
+    util = __nccwpck_require__(9023),
+    zlib = __nccwpck_require__(3106);
+
+var Buffer = buffer.Buffer;
+var OPTS = {namespace: 'org.apache.avro.file'};
+
+var LONG_TYPE = types.Type.forSchema('long', OPTS);
+
+var MAP_BYTES_TYPE = types.Type.forSchema({type: 'map', values: 'bytes'}, OPTS);
+
+var HEADER_TYPE = types.Type.forSchema({
+  name: 'Header',
+  type: 'record',
+  fields : [
+    {name: 'magic', type: {type: 'fixed', name: 'Magic', size: 4}},
+    {name: 'meta', type: MAP_BYTES_TYPE},
+    {name: 'sync', type: {type: 'fixed', name: 'Sync', size: 16}}
+  ]
+}, OPTS);
+
+var BLOCK_TYPE = types.Type.forSchema({
+  name: 'Block',
+  type: 'record',
+  fields : [
+    {name: 'count', type: 'long'},
+    {name: 'data', type: 'bytes'},
+    {name: 'sync', type: 'Sync'}
+  ]
+}, OPTS);
+
+// First 4 bytes of an Avro object container file.
+var MAGIC_BYTES = utils.bufferFrom('Obj\x01');
+
+// Convenience.
+var f = util.format;
+var Tap = utils.Tap;
+
+
+/** Duplex stream for decoding fragments. */
+function RawDecoder(schema, opts) {
+  opts = opts || {};
+
+  var noDecode = !!opts.noDecode;
+  stream.Duplex.call(this, {
+    readableObjectMode: !noDecode,
+    allowHalfOpen: false
+  });
+
+  this._type = types.Type.forSchema(schema);
+  this._tap = new Tap(utils.newBuffer(0));
+  this._writeCb = null;
+  this._needPush = false;
+  this._readValue = createReader(noDecode, this._type);
+  this._finished = false;
+
+  this.on('finish', function () {
+    this._finished = true;
+    this._read();
+  });
+}
+util.inherits(RawDecoder, stream.Duplex);
+
+RawDecoder.prototype._write = function (chunk, encoding, cb) {
+  // Store the write callback and call it when we are done decoding all records
+  // in this chunk. If we call it right away, we risk loading the entire input
+  // in memory. We only need to store the latest callback since the stream API
+  // guarantees that `_write` won't be called again until we call the previous.
+  this._writeCb = cb;
+
+  var tap = this._tap;
+  tap.buf = Buffer.concat([tap.buf.slice(tap.pos), chunk]);
+  tap.pos = 0;
+  if (this._needPush) {
+    this._needPush = false;
+    this._read();
+  }
+};
+
+RawDecoder.prototype._read = function () {
+  this._needPush = false;
+
+  var tap = this._tap;
+  var pos = tap.pos;
+  var val = this._readValue(tap);
+  if (tap.isValid()) {
+    this.push(val);
+  } else if (!this._finished) {
+    tap.pos = pos;
+    this._needPush = true;
+    if (this._writeCb) {
+      // This should only ever be false on the first read, and only if it
+      // happens before the first write.
+      this._writeCb();
+    }
+  } else {
+    this.push(null);
+  }
+};
+
+
+/** Duplex stream for decoding object container files. */
+function BlockDecoder(opts) {
+  opts = opts || {};
+
+  var noDecode = !!opts.noDecode;
+  stream.Duplex.call(this, {
+    allowHalfOpen: true, // For async decompressors.
+    readableObjectMode: !noDecode
+  });
+
+  this._rType = opts.readerSchema !== undefined ?
+    types.Type.forSchema(opts.readerSchema) :
+    undefined;
+  this._wType = null;
+  this._codecs = opts.codecs;
+  this._codec = undefined;
+  this._parseHook = opts.parseHook;
+  this._tap = new Tap(utils.newBuffer(0));
+  this._blockTap = new Tap(utils.newBuffer(0));
+  this._syncMarker = null;
+  this._readValue = null;
+  this._noDecode = noDecode;
+  this._queue = new utils.OrderedQueue();
+  this._decompress = null; // Decompression function.
+  this._index = 0; // Next block index.
+  this._remaining = undefined; // In the current block.
+  this._needPush = false;
+  this._finished = false;
+
+  this.on('finish', function () {
+    this._finished = true;
+    if (this._needPush) {
+      this._read();
+    }
+  });
+}
+util.inherits(BlockDecoder, stream.Duplex);
+
+BlockDecoder.defaultCodecs = function () {
+  return {
+    'null': function (buf, cb) { cb(null, buf); },
+    'deflate': zlib.inflateRaw
+  };
+};
+
+BlockDecoder.getDefaultCodecs = BlockDecoder.defaultCodecs;
+
+BlockDecoder.prototype._decodeHeader = function () {
+  var tap = this._tap;
+  if (tap.buf.length < MAGIC_BYTES.length) {
+    // Wait until more data arrives.
+    return false;
+  }
+
+  if (!MAGIC_BYTES.equals(tap.buf.slice(0, MAGIC_BYTES.length))) {
+    this.emit('error', new Error('invalid magic bytes'));
+    return false;
+  }
+
+  var header = HEADER_TYPE._read(tap);
+  if (!tap.isValid()) {
+    return false;
+  }
+
+  this._codec = (header.meta['avro.codec'] || 'null').toString();
+  var codecs = this._codecs || BlockDecoder.getDefaultCodecs();
+  this._decompress = codecs[this._codec];
+  if (!this._decompress) {
+    this.emit('error', new Error(f('unknown codec: %s', this._codec)));
+    return;
+  }
+
+  try {
+    var schema = JSON.parse(header.meta['avro.schema'].toString());
+    if (this._parseHook) {
+      schema = this._parseHook(schema);
+    }
+    this._wType = types.Type.forSchema(schema);
+  } catch (err) {
+    this.emit('error', err);
+    return;
+  }
+
+  try {
+    this._readValue = createReader(this._noDecode, this._wType, this._rType);
+  } catch (err) {
+    this.emit('error', err);
+    return;
+  }
+
+  this._syncMarker = header.sync;
+  this.emit('metadata', this._wType, this._codec, header);
+  return true;
+};
+
+BlockDecoder.prototype._write = function (chunk, encoding, cb) {
+  var tap = this._tap;
+  tap.buf = Buffer.concat([tap.buf, chunk]);
+  tap.pos = 0;
+
+  if (!this._decodeHeader()) {
+    process.nextTick(cb);
+    return;
+  }
+
+  // We got the header, switch to block decoding mode. Also, call it directly
+  // in case we already have all the data (in which case `_write` wouldn't get
+  // called anymore).
+  this._write = this._writeChunk;
+  this._write(utils.newBuffer(0), encoding, cb);
+};
+
+BlockDecoder.prototype._writeChunk = function (chunk, encoding, cb) {
+  var tap = this._tap;
+  tap.buf = Buffer.concat([tap.buf.slice(tap.pos), chunk]);
+  tap.pos = 0;
+
+  var nBlocks = 1;
+  var block;
+  while ((block = tryReadBlock(tap))) {
+    if (!this._syncMarker.equals(block.sync)) {
+      this.emit('error', new Error('invalid sync marker'));
+      return;
+    }
+    nBlocks++;
+    this._decompress(
+      block.data,
+      this._createBlockCallback(block.data.length, block.count, chunkCb)
+    );
+  }
+  chunkCb();
+
+  function chunkCb() {
+    if (!--nBlocks) {
+      cb();
+    }
+  }
+};
+
+BlockDecoder.prototype._createBlockCallback = function (size, count, cb) {
+  var self = this;
+  var index = this._index++;
+
+  return function (cause, data) {
+    if (cause) {
+      var err = new Error(f('%s codec decompression error', self._codec));
+      err.cause = cause;
+      self.emit('error', err);
+      cb();
+    } else {
+      self.emit('block', new BlockInfo(count, data.length, size));
+      self._queue.push(new BlockData(index, data, cb, count));
+      if (self._needPush) {
+        self._read();
+      }
+    }
+  };
+};
+
+BlockDecoder.prototype._read = function () {
+  this._needPush = false;
+
+  var tap = this._blockTap;
+  if (!this._remaining) {
+    var data = this._queue.pop();
+    if (!data || !data.count) {
+      if (this._finished) {
+        this.push(null);
+      } else {
+        this._needPush = true;
+      }
+      if (data) {
+        data.cb();
+      }
+      return; // Wait for more data.
+    }
+    data.cb();
+    this._remaining = data.count;
+    tap.buf = data.buf;
+    tap.pos = 0;
+  }
+
+  this._remaining--;
+  var val;
+  try {
+    val = this._readValue(tap);
+    if (!tap.isValid()) {
+      throw new Error('truncated block');
+    }
+  } catch (err) {
+    this._remaining = 0;
+    this.emit('error', err); // Corrupt data.
+    return;
+  }
+  this.push(val);
+};
+
+
+/** Duplex stream for encoding. */
+function RawEncoder(schema, opts) {
+  opts = opts || {};
+
+  stream.Transform.call(this, {
+    writableObjectMode: true,
+    allowHalfOpen: false
+  });
+
+  this._type = types.Type.forSchema(schema);
+  this._writeValue = function (tap, val) {
+    try {
+      this._type._write(tap, val);
+    } catch (err) {
+      this.emit('typeError', err, val, this._type);
+    }
+  };
+  this._tap = new Tap(utils.newBuffer(opts.batchSize || 65536));
+
+  this.on('typeError', function (err) { this.emit('error', err); });
+}
+util.inherits(RawEncoder, stream.Transform);
+
+RawEncoder.prototype._transform = function (val, encoding, cb) {
+  var tap = this._tap;
+  var buf = tap.buf;
+  var pos = tap.pos;
+
+  this._writeValue(tap, val);
+  if (!tap.isValid()) {
+    if (pos) {
+      // Emit any valid data.
+      this.push(copyBuffer(tap.buf, 0, pos));
+    }
+    var len = tap.pos - pos;
+    if (len > buf.length) {
+      // Not enough space for last written object, need to resize.
+      tap.buf = utils.newBuffer(2 * len);
+    }
+    tap.pos = 0;
+    this._writeValue(tap, val); // Rewrite last failed write.
+  }
+
+  cb();
+};
+
+RawEncoder.prototype._flush = function (cb) {
+  var tap = this._tap;
+  var pos = tap.pos;
+  if (pos) {
+    // This should only ever be false if nothing is written to the stream.
+    this.push(tap.buf.slice(0, pos));
+  }
+  cb();
+};
+
+
+/**
+ * Duplex stream to write object container files.
+ *
+ * @param schema
+ * @param opts {Object}
+ *
+ *  + `blockSize`, uncompressed.
+ *  + `codec`
+ *  + `codecs`
+ *  + `metadata``
+ *  + `noCheck`
+ *  + `omitHeader`, useful to append to an existing block file.
+ */
+function BlockEncoder(schema, opts) {
+  opts = opts || {};
+
+  stream.Duplex.call(this, {
+    allowHalfOpen: true, // To support async compressors.
+    writableObjectMode: true
+  });
+
+  var type;
+  if (types.Type.isType(schema)) {
+    type = schema;
+    schema = undefined;
+  } else {
+    // Keep full schema to be able to write it to the header later.
+    type = types.Type.forSchema(schema);
+  }
+
+  this._schema = schema;
+  this._type = type;
+  this._writeValue = function (tap, val) {
+    try {
+      this._type._write(tap, val);
+    } catch (err) {
+      this.emit('typeError', err, val, this._type);
+      return false;
+    }
+    return true;
+  };
+  this._blockSize = opts.blockSize || 65536;
+  this._tap = new Tap(utils.newBuffer(this._blockSize));
+  this._codecs = opts.codecs;
+  this._codec = opts.codec || 'null';
+  this._blockCount = 0;
+  this._syncMarker = opts.syncMarker || new utils.Lcg().nextBuffer(16);
+  this._queue = new utils.OrderedQueue();
+  this._pending = 0;
+  this._finished = false;
+  this._needHeader = false;
+  this._needPush = false;
+
+  this._metadata = opts.metadata || {};
+  if (!MAP_BYTES_TYPE.isValid(this._metadata)) {
+    throw new Error('invalid metadata');
+  }
+
+  var codec = this._codec;
+  this._compress = (this._codecs || BlockEncoder.getDefaultCodecs())[codec];
+  if (!this._compress) {
+    throw new Error(f('unsupported codec: %s', codec));
+  }
+
+  if (opts.omitHeader !== undefined) { // Legacy option.
+    opts.writeHeader = opts.omitHeader ? 'never' : 'auto';
+  }
+  switch (opts.writeHeader) {
+    case false:
+    case 'never':
+      break;
+    case undefined: // Backwards-compatibility (eager default would be better).
+    case 'auto':
+      this._needHeader = true;
+      break;
+    default:
+      this._writeHeader();
+  }
+
+  this.on('finish', function () {
+    this._finished = true;
+    if (this._blockCount) {
+      this._flushChunk();
+    } else if (this._finished && this._needPush) {
+      // We don't need to check `_isPending` since `_blockCount` is always
+      // positive after the first flush.
+      this.push(null);
+    }
+  });
+
+  this.on('typeError', function (err) { this.emit('error', err); });
+}
+util.inherits(BlockEncoder, stream.Duplex);
+
+BlockEncoder.defaultCodecs = function () {
+  return {
+    'null': function (buf, cb) { cb(null, buf); },
+    'deflate': zlib.deflateRaw
+  };
+};
+
+BlockEncoder.getDefaultCodecs = BlockEncoder.defaultCodecs;
+
+BlockEncoder.prototype._writeHeader = function () {
+  var schema = JSON.stringify(
+    this._schema ? this._schema : this._type.getSchema({exportAttrs: true})
+  );
+  var meta = utils.copyOwnProperties(
+    this._metadata,
+    {'avro.schema': utils.bufferFrom(schema), 'avro.codec': utils.bufferFrom(this._codec)},
+    true // Overwrite.
+  );
+  var Header = HEADER_TYPE.getRecordConstructor();
+  var header = new Header(MAGIC_BYTES, meta, this._syncMarker);
+  this.push(header.toBuffer());
+};
+
+BlockEncoder.prototype._write = function (val, encoding, cb) {
+  if (this._needHeader) {
+    this._writeHeader();
+    this._needHeader = false;
+  }
+
+  var tap = this._tap;
+  var pos = tap.pos;
+  var flushing = false;
+
+  if (this._writeValue(tap, val)) {
+    if (!tap.isValid()) {
+      if (pos) {
+        this._flushChunk(pos, cb);
+        flushing = true;
+      }
+      var len = tap.pos - pos;
+      if (len > this._blockSize) {
+        // Not enough space for last written object, need to resize.
+        this._blockSize = len * 2;
+      }
+      tap.buf = utils.newBuffer(this._blockSize);
+      tap.pos = 0;
+      this._writeValue(tap, val); // Rewrite last failed write.
+    }
+    this._blockCount++;
+  } else {
+    tap.pos = pos;
+  }
+
+  if (!flushing) {
+    cb();
+  }
+};
+
+BlockEncoder.prototype._flushChunk = function (pos, cb) {
+  var tap = this._tap;
+  pos = pos || tap.pos;
+  this._compress(tap.buf.slice(0, pos), this._createBlockCallback(pos, cb));
+  this._blockCount = 0;
+};
+
+BlockEncoder.prototype._read = function () {
+  var self = this;
+  var data = this._queue.pop();
+  if (!data) {
+    if (this._finished && !this._pending) {
+      process.nextTick(function () { self.push(null); });
+    } else {
+      this._needPush = true;
+    }
+    return;
+  }
+
+  this.push(LONG_TYPE.toBuffer(data.count, true));
+  this.push(LONG_TYPE.toBuffer(data.buf.length, true));
+  this.push(data.buf);
+  this.push(this._syncMarker);
+
+  if (!this._finished) {
+    data.cb();
+  }
+};
+
+BlockEncoder.prototype._createBlockCallback = function (size, cb) {
+  var self = this;
+  var index = this._index++;
+  var count = this._blockCount;
+  this._pending++;
+
+  return function (cause, data) {
+    if (cause) {
+      var err = new Error(f('%s codec compression error', self._codec));
+      err.cause = cause;
+      self.emit('error', err);
+      return;
+    }
+    self._pending--;
+    self.emit('block', new BlockInfo(count, size, data.length));
+    self._queue.push(new BlockData(index, data, cb, count));
+    if (self._needPush) {
+      self._needPush = false;
+      self._read();
+    }
+  };
+};
+
+
+// Helpers.
+
+/** Summary information about a block. */
+function BlockInfo(count, raw, compressed) {
+  this.valueCount = count;
+  this.rawDataLength = raw;
+  this.compressedDataLength = compressed;
+}
+
+/**
+ * An indexed block.
+ *
+ * This can be used to preserve block order since compression and decompression
+ * can cause some some blocks to be returned out of order.
+ */
+function BlockData(index, buf, cb, count) {
+  this.index = index;
+  this.buf = buf;
+  this.cb = cb;
+  this.count = count | 0;
+}
+
+/** Maybe get a block. */
+function tryReadBlock(tap) {
+  var pos = tap.pos;
+  var block = BLOCK_TYPE._read(tap);
+  if (!tap.isValid()) {
+    tap.pos = pos;
+    return null;
+  }
+  return block;
+}
+
+/** Create bytes consumer, either reading or skipping records. */
+function createReader(noDecode, writerType, readerType) {
+  if (noDecode) {
+    return (function (skipper) {
+      return function (tap) {
+        var pos = tap.pos;
+        skipper(tap);
+        return tap.buf.slice(pos, tap.pos);
+      };
+    })(writerType._skip);
+  } else if (readerType) {
+    var resolver = readerType.createResolver(writerType);
+    return function (tap) { return resolver._read(tap); };
+  } else {
+    return function (tap) { return writerType._read(tap); };
+  }
+}
+
+/** Copy a buffer. This avoids creating a slice of the original buffer. */
+function copyBuffer(buf, pos, len) {
+  var copy = utils.newBuffer(len);
+  buf.copy(copy, 0, pos, pos + len);
+  return copy;
+}
+
+
+module.exports = {
+  BLOCK_TYPE: BLOCK_TYPE, // For tests.
+  HEADER_TYPE: HEADER_TYPE, // Idem.
+  MAGIC_BYTES: MAGIC_BYTES, // Idem.
+  streams: {
+    BlockDecoder: BlockDecoder,
+    BlockEncoder: BlockEncoder,
+    RawDecoder: RawDecoder,
+    RawEncoder: RawEncoder
+  }
+};
+
+
+/***/ }),
+
+/***/ 5358:
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
+
+"use strict";
+/* jshint node: true */
+
+
+
+/**
+ * Filesystem specifics.
+ *
+ * This module contains functions only used by node.js. It is shimmed by
+ * another module when `avsc` is required from `browserify`.
+ */
+
+var fs = __nccwpck_require__(9896),
+    path = __nccwpck_require__(6928);
+
+/** Default (asynchronous) file loading function for assembling IDLs. */
+function createImportHook() {
+  var imports = {};
+  return function (fpath, kind, cb) {
+    fpath = path.resolve(fpath);
+    if (imports[fpath]) {
+      // Already imported, return nothing to avoid duplicating attributes.
+      process.nextTick(cb);
+      return;
+    }
+    imports[fpath] = true;
+    fs.readFile(fpath, {encoding: 'utf8'}, cb);
+  };
+}
+
+/**
+ * Synchronous file loading function for assembling IDLs.
+ *
+ * This is only for internal use (inside `specs.parse`). The returned
+ * hook should only be called on paths that are guaranteed to exist (where
+ * `fs.readFileSync` will not throw, otherwise the calling `assemble` call will
+ * throw rather than return the error to the callback).
+ */
+function createSyncImportHook() {
+  var imports = {};
+  return function (fpath, kind, cb) {
+    fpath = path.resolve(fpath);
+    if (imports[fpath]) {
+      cb();
+    } else {
+      imports[fpath] = true;
+      cb(null, fs.readFileSync(fpath, {encoding: 'utf8'}));
+    }
+  };
+}
+
+
+module.exports = {
+  createImportHook: createImportHook,
+  createSyncImportHook: createSyncImportHook,
+  // Proxy a few methods to better shim them for browserify.
+  existsSync: fs.existsSync,
+  readFileSync: fs.readFileSync
+};
+
+
+/***/ }),
+
+/***/ 9369:
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
+
+"use strict";
+/* jshint node: true */
+
+
+
+/**
+ * Node.js entry point (see `etc/browser/` for browserify's entry points).
+ *
+ * It also adds Node.js specific functionality (for example a few convenience
+ * functions to read Avro files from the local filesystem).
+ */
+
+var containers = __nccwpck_require__(7393),
+    services = __nccwpck_require__(8713),
+    specs = __nccwpck_require__(8125),
+    types = __nccwpck_require__(152),
+    utils = __nccwpck_require__(8468),
+    buffer = __nccwpck_require__(181),
+    fs = __nccwpck_require__(9896),
+    util = __nccwpck_require__(9023);
+
+
+var Buffer = buffer.Buffer;
+
+/** Parse a schema and return the corresponding type or service. */
+function parse(any, opts) {
+  var schemaOrProtocol = specs.read(any);
+  return schemaOrProtocol.protocol ?
+    services.Service.forProtocol(schemaOrProtocol, opts) :
+    types.Type.forSchema(schemaOrProtocol, opts);
+}
+
+/** Extract a container file's header synchronously. */
+function extractFileHeader(path, opts) {
+  opts = opts || {};
+
+  var decode = opts.decode === undefined ? true : !!opts.decode;
+  var size = Math.max(opts.size || 4096, 4);
+  var buf = utils.newBuffer(size);
+  var fd = fs.openSync(path, 'r');
+
+  try {
+    var pos = fs.readSync(fd, buf, 0, size);
+    if (pos < 4 || !containers.MAGIC_BYTES.equals(buf.slice(0, 4))) {
+      return null;
+    }
+
+    var tap = new utils.Tap(buf);
+    var header = null;
+    do {
+      header = containers.HEADER_TYPE._read(tap);
+    } while (!isValid());
+    if (decode !== false) {
+      var meta = header.meta;
+      meta['avro.schema'] = JSON.parse(meta['avro.schema'].toString());
+      if (meta['avro.codec'] !== undefined) {
+        meta['avro.codec'] = meta['avro.codec'].toString();
+      }
+    }
+    return header;
+  } finally {
+    fs.closeSync(fd);
+  }
+
+  function isValid() {
+    if (tap.isValid()) {
+      return true;
+    }
+    var len = 2 * tap.buf.length;
+    var buf = utils.newBuffer(len);
+    len = fs.readSync(fd, buf, 0, len);
+    tap.buf = Buffer.concat([tap.buf, buf]);
+    tap.pos = 0;
+    return false;
+  }
+}
+
+/** Readable stream of records from a local Avro file. */
+function createFileDecoder(path, opts) {
+  return fs.createReadStream(path)
+    .pipe(new containers.streams.BlockDecoder(opts));
+}
+
+/** Writable stream of records to a local Avro file. */
+function createFileEncoder(path, schema, opts) {
+  var encoder = new containers.streams.BlockEncoder(schema, opts);
+  encoder.pipe(fs.createWriteStream(path, {defaultEncoding: 'binary'}));
+  return encoder;
+}
+
+
+module.exports = {
+  Service: services.Service,
+  Type: types.Type,
+  assembleProtocol: specs.assembleProtocol,
+  createFileDecoder: createFileDecoder,
+  createFileEncoder: createFileEncoder,
+  discoverProtocol: services.discoverProtocol,
+  extractFileHeader: extractFileHeader,
+  parse: parse,
+  readProtocol: specs.readProtocol,
+  readSchema: specs.readSchema,
+  streams: containers.streams,
+  types: types.builtins,
+  // Deprecated exports.
+  Protocol: services.Service,
+  assemble: util.deprecate(
+    specs.assembleProtocol,
+    'use `assembleProtocol` instead'
+  ),
+  combine: util.deprecate(
+    types.Type.forTypes,
+    'use `Type.forTypes` intead'
+  ),
+  infer: util.deprecate(
+    types.Type.forValue,
+    'use `Type.forValue` instead'
+  )
+};
+
+
+/***/ }),
+
+/***/ 8713:
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
+
+"use strict";
+/* jshint node: true */
+
+// TODO: Add broadcast option to client `_emitMessage`, accessible for one-way
+// messages.
+// TODO: Add `server.mount` method to allow combining servers. The API is as
+// follows: a mounted server's (i.e. the method's argument) handlers have lower
+// precedence than the original server (i.e. `this`); the mounted server's
+// middlewares are only invoked for its handlers.
+// TODO: Change `objectMode` client and server channel option to `encoding`
+// (accepting `'netty'`, `'standard'`, and `null` or `undefined`). Perhaps also
+// expose encoders (API TBD).
+
+
+
+/** This module implements Avro's IPC/RPC logic. */
+
+var types = __nccwpck_require__(152),
+    utils = __nccwpck_require__(8468),
+    buffer = __nccwpck_require__(181),
+    events = __nccwpck_require__(4434),
+    stream = __nccwpck_require__(2203),
+    util = __nccwpck_require__(9023);
+
+var Buffer = buffer.Buffer;
+
+// A few convenience imports.
+var Tap = utils.Tap;
+var Type = types.Type;
+var debug = util.debuglog('avsc:services');
+var f = util.format;
+
+// Various useful types. We instantiate options once, to share the registry.
+var OPTS = {namespace: 'org.apache.avro.ipc'};
+
+var BOOLEAN_TYPE = Type.forSchema('boolean', OPTS);
+
+var MAP_BYTES_TYPE = Type.forSchema({type: 'map', values: 'bytes'}, OPTS);
+
+var STRING_TYPE = Type.forSchema('string', OPTS);
+
+var HANDSHAKE_REQUEST_TYPE = Type.forSchema({
+  name: 'HandshakeRequest',
+  type: 'record',
+  fields: [
+    {name: 'clientHash', type: {name: 'MD5', type: 'fixed', size: 16}},
+    {name: 'clientProtocol', type: ['null', 'string'], 'default': null},
+    {name: 'serverHash', type: 'MD5'},
+    {name: 'meta', type: ['null', MAP_BYTES_TYPE], 'default': null}
+  ]
+}, OPTS);
+
+var HANDSHAKE_RESPONSE_TYPE = Type.forSchema({
+  name: 'HandshakeResponse',
+  type: 'record',
+  fields: [
+    {
+      name: 'match',
+      type: {
+        name: 'HandshakeMatch',
+        type: 'enum',
+        symbols: ['BOTH', 'CLIENT', 'NONE']
+      }
+    },
+    {name: 'serverProtocol', type: ['null', 'string'], 'default': null},
+    {name: 'serverHash', type: ['null', 'MD5'], 'default': null},
+    {name: 'meta', type: ['null', MAP_BYTES_TYPE], 'default': null}
+  ]
+}, OPTS);
+
+// Prefix used to differentiate between messages when sharing a stream. This
+// length should be smaller than 16. The remainder is used for disambiguating
+// between concurrent messages (the current value, 16, therefore supports ~64k
+// concurrent messages).
+var PREFIX_LENGTH = 16;
+
+// Internal message, used to check protocol compatibility.
+var PING_MESSAGE = new Message(
+  '', // Empty name (invalid for other "normal" messages).
+  Type.forSchema({name: 'PingRequest', type: 'record', fields: []}, OPTS),
+  Type.forSchema(['string'], OPTS),
+  Type.forSchema('null', OPTS)
+);
+
+/** An Avro message, containing its request, response, etc. */
+function Message(name, reqType, errType, resType, oneWay, doc) {
+  this.name = name;
+  if (!Type.isType(reqType, 'record')) {
+    throw new Error('invalid request type');
+  }
+  this.requestType = reqType;
+  if (
+    !Type.isType(errType, 'union') ||
+    !Type.isType(errType.getTypes()[0], 'string')
+  ) {
+    throw new Error('invalid error type');
+  }
+  this.errorType = errType;
+  if (oneWay) {
+    if (!Type.isType(resType, 'null') || errType.getTypes().length > 1) {
+      throw new Error('inapplicable one-way parameter');
+    }
+  }
+  this.responseType = resType;
+  this.oneWay = !!oneWay;
+  this.doc = doc !== undefined ? '' + doc : undefined;
+  Object.freeze(this);
+}
+
+Message.forSchema = function (name, schema, opts) {
+  opts = opts || {};
+  if (!utils.isValidName(name)) {
+    throw new Error(f('invalid message name: %s', name));
+  }
+  // We use a record with a placeholder name here (the user might have set
+  // `noAnonymousTypes`, so we can't use an anonymous one). We remove it from
+  // the registry afterwards to avoid exposing it outside.
+  if (!Array.isArray(schema.request)) {
+    throw new Error(f('invalid message request: %s', name));
+  }
+  var recordName = f('%s.%sRequest', OPTS.namespace, utils.capitalize(name));
+  var reqType = Type.forSchema({
+    name: recordName,
+    type: 'record',
+    namespace: opts.namespace || '', // Don't leak request namespace.
+    fields: schema.request
+  }, opts);
+  delete opts.registry[recordName];
+  if (!schema.response) {
+    throw new Error(f('invalid message response: %s', name));
+  }
+  var resType = Type.forSchema(schema.response, opts);
+  if (schema.errors !== undefined && !Array.isArray(schema.errors)) {
+    throw new Error(f('invalid message errors: %s', name));
+  }
+  var errType = Type.forSchema(['string'].concat(schema.errors || []), opts);
+  var oneWay = !!schema['one-way'];
+  return new Message(name, reqType, errType, resType, oneWay, schema.doc);
+};
+
+Message.prototype.schema = Type.prototype.getSchema;
+
+Message.prototype._attrs = function (opts) {
+  var reqSchema = this.requestType._attrs(opts);
+  var schema = {
+    request: reqSchema.fields,
+    response: this.responseType._attrs(opts)
+  };
+  var msgDoc = this.doc;
+  if (msgDoc !== undefined) {
+    schema.doc = msgDoc;
+  }
+  var errSchema = this.errorType._attrs(opts);
+  if (errSchema.length > 1) {
+    schema.errors = errSchema.slice(1);
+  }
+  if (this.oneWay) {
+    schema['one-way'] = true;
+  }
+  return schema;
+};
+
+// Deprecated.
+
+utils.addDeprecatedGetters(
+  Message,
+  ['name', 'errorType', 'requestType', 'responseType']
+);
+
+Message.prototype.isOneWay = util.deprecate(
+  function () { return this.oneWay; },
+  'use `.oneWay` directly instead of `.isOneWay()`'
+);
+
+/**
+ * An Avro RPC service.
+ *
+ * This constructor shouldn't be called directly, but via the
+ * `Service.forProtocol` method. This function performs little logic to better
+ * support efficient copy.
+ */
+function Service(name, messages, types, ptcl, server) {
+  if (typeof name != 'string') {
+    // Let's be helpful in case this class is instantiated directly.
+    return Service.forProtocol(name, messages);
+  }
+
+  this.name = name;
+  this._messagesByName = messages || {};
+  this.messages = Object.freeze(utils.objectValues(this._messagesByName));
+
+  this._typesByName = types || {};
+  this.types = Object.freeze(utils.objectValues(this._typesByName));
+
+  this.protocol = ptcl;
+  // We cache a string rather than a buffer to not retain an entire slab.
+  this._hashStr = utils.getHash(JSON.stringify(ptcl)).toString('binary');
+  this.doc = ptcl.doc ? '' + ptcl.doc : undefined;
+
+  // We add a server to each protocol for backwards-compatibility (to allow the
+  // use of `protocol.on`). This covers all cases except the use of the
+  // `strictErrors` option, which requires moving to the new API.
+  this._server = server || this.createServer({silent: true});
+  Object.freeze(this);
+}
+
+Service.Client = Client;
+
+Service.Server = Server;
+
+Service.compatible = function (clientSvc, serverSvc) {
+  try {
+    createReaders(clientSvc, serverSvc);
+  } catch (err) {
+    return false;
+  }
+  return true;
+};
+
+Service.forProtocol = function (ptcl, opts) {
+  opts = opts || {};
+
+  var name = ptcl.protocol;
+  if (!name) {
+    throw new Error('missing protocol name');
+  }
+  if (ptcl.namespace !== undefined) {
+    opts.namespace = ptcl.namespace;
+  } else {
+    var match = /^(.*)\.[^.]+$/.exec(name);
+    if (match) {
+      opts.namespace = match[1];
+    }
+  }
+  name = utils.qualify(name, opts.namespace);
+
+  if (ptcl.types) {
+    ptcl.types.forEach(function (obj) { Type.forSchema(obj, opts); });
+  }
+  var msgs;
+  if (ptcl.messages) {
+    msgs = {};
+    Object.keys(ptcl.messages).forEach(function (key) {
+      msgs[key] = Message.forSchema(key, ptcl.messages[key], opts);
+    });
+  }
+
+  return new Service(name, msgs, opts.registry, ptcl);
+};
+
+Service.isService = function (any) {
+  // Not fool-proof but likely sufficient.
+  return !!any && any.hasOwnProperty('_hashStr');
+};
+
+Service.prototype.createClient = function (opts) {
+  var client = new Client(this, opts);
+  process.nextTick(function () {
+    // We delay this processing such that we can attach handlers to the client
+    // before any channels get created.
+    if (opts && opts.server) {
+      // Convenience in-memory client. This can be useful to make requests
+      // relatively efficiently to an in-process server. Note that it is still
+      // is less efficient than direct method calls (because of the
+      // serialization, which does provide "type-safety" though).
+      var obj = {objectMode: true};
+      var pts = [new stream.PassThrough(obj), new stream.PassThrough(obj)];
+      opts.server.createChannel({readable: pts[0], writable: pts[1]}, obj);
+      client.createChannel({readable: pts[1], writable: pts[0]}, obj);
+    } else if (opts && opts.transport) {
+      // Convenience functionality for the common single channel use-case: we
+      // add a single channel using default options to the client.
+      client.createChannel(opts.transport);
+    }
+  });
+  return client;
+};
+
+Service.prototype.createServer = function (opts) {
+  return new Server(this, opts);
+};
+
+Object.defineProperty(Service.prototype, 'hash', {
+  enumerable: true,
+  get: function () { return utils.bufferFrom(this._hashStr, 'binary'); }
+});
+
+Service.prototype.message = function (name) {
+  return this._messagesByName[name];
+};
+
+Service.prototype.type = function (name) {
+  return this._typesByName[name];
+};
+
+Service.prototype.inspect = function () {
+  return f('<Service %j>', this.name);
+};
+
+// Deprecated methods.
+
+utils.addDeprecatedGetters(
+  Service,
+  ['message', 'messages', 'name', 'type', 'types']
+);
+
+Service.prototype.createEmitter = util.deprecate(
+  function (transport, opts) {
+    opts = opts || {};
+    var client = this.createClient({
+      cache: opts.cache,
+      buffering: false,
+      strictTypes: opts.strictErrors,
+      timeout: opts.timeout
+    });
+    var channel = client.createChannel(transport, opts);
+    forwardErrors(client, channel);
+    return channel;
+  },
+  'use `.createClient()` instead of `.createEmitter()`'
+);
+
+Service.prototype.createListener = util.deprecate(
+  function (transport, opts) {
+    if (opts && opts.strictErrors) {
+      throw new Error('use `.createServer()` to support strict errors');
+    }
+    return this._server.createChannel(transport, opts);
+  },
+  'use `.createServer().createChannel()` instead of `.createListener()`'
+);
+
+Service.prototype.emit = util.deprecate(
+  function (name, req, channel, cb) {
+    if (!channel || !this.equals(channel.client._svc$)) {
+      throw new Error('invalid emitter');
+    }
+
+    var client = channel.client;
+    // In case the method is overridden.
+    Client.prototype.emitMessage.call(client, name, req, cb && cb.bind(this));
+    return channel.getPending();
+  },
+  'create a client via `.createClient()` to emit messages instead of `.emit()`'
+);
+
+Service.prototype.equals = util.deprecate(
+  function (any) {
+    return (
+      Service.isService(any) &&
+      this.getFingerprint().equals(any.getFingerprint())
+    );
+  },
+  'equality testing is deprecated, compare the `.protocol`s instead'
+);
+
+Service.prototype.getFingerprint = util.deprecate(
+  function (algorithm) {
+    return utils.getHash(JSON.stringify(this.protocol), algorithm);
+  },
+  'use `.hash` instead of `.getFingerprint()`'
+);
+
+Service.prototype.getSchema = util.deprecate(
+  Type.prototype.getSchema,
+  'use `.protocol` instead of `.getSchema()`'
+);
+
+Service.prototype.on = util.deprecate(
+  function (name, handler) {
+    var self = this; // This protocol.
+    this._server.onMessage(name, function (req, cb) {
+      return handler.call(self, req, this.channel, cb);
+    });
+    return this;
+  },
+  'use `.createServer().onMessage()` instead of `.on()`'
+);
+
+Service.prototype.subprotocol = util.deprecate(
+  function () {
+    var parent = this._server;
+    var opts = {strictTypes: parent._strict, cache: parent._cache};
+    var server = new Server(parent.service, opts);
+    server._handlers = Object.create(parent._handlers);
+    return new Service(
+      this.name,
+      this._messagesByName,
+      this._typesByName,
+      this.protocol,
+      server
+    );
+  },
+  '`.subprotocol()` will be removed in 5.1'
+);
+
+Service.prototype._attrs = function (opts) {
+  var ptcl = {protocol: this.name};
+
+  var types = [];
+  this.types.forEach(function (t) {
+    if (t.getName() === undefined) {
+      // Don't include any unnamed types (e.g. primitives).
+      return;
+    }
+    var typeSchema = t._attrs(opts);
+    if (typeof typeSchema != 'string') {
+      // Some of the named types might already have been defined in a
+      // previous type, in this case we don't include its reference.
+      types.push(typeSchema);
+    }
+  });
+  if (types.length) {
+    ptcl.types = types;
+  }
+
+  var msgNames = Object.keys(this._messagesByName);
+  if (msgNames.length) {
+    ptcl.messages = {};
+    msgNames.forEach(function (name) {
+      ptcl.messages[name] = this._messagesByName[name]._attrs(opts);
+    }, this);
+  }
+
+  if (opts && opts.exportAttrs && this.doc !== undefined) {
+    ptcl.doc = this.doc;
+  }
+  return ptcl;
+};
+
+/** Function to retrieve a remote service's protocol. */
+function discoverProtocol(transport, opts, cb) {
+  if (cb === undefined && typeof opts == 'function') {
+    cb = opts;
+    opts = undefined;
+  }
+
+  var svc = new Service({protocol: 'Empty'}, OPTS);
+  var ptclStr;
+  svc.createClient({timeout: opts && opts.timeout})
+    .createChannel(transport, {
+      scope: opts && opts.scope,
+      endWritable: typeof transport == 'function' // Stateless transports only.
+    }).once('handshake', function (hreq, hres) {
+        ptclStr = hres.serverProtocol;
+        this.destroy(true);
+      })
+      .once('eot', function (pending, err) {
+        // Stateless transports will throw an interrupted error when the
+        // channel is destroyed, we ignore it here.
+        if (err && !/interrupted/.test(err)) {
+          cb(err); // Likely timeout.
+        } else {
+          cb(null, JSON.parse(ptclStr));
+        }
+      });
+}
+
+/** Load-balanced message sender. */
+function Client(svc, opts) {
+  opts = opts || {};
+  events.EventEmitter.call(this);
+
+  // We have to suffix all client properties to be safe, since the message
+  // names aren't prefixed with clients (unlike servers).
+  this._svc$ = svc;
+  this._channels$ = []; // Active channels.
+  this._fns$ = []; // Middleware functions.
+
+  this._buffering$ = !!opts.buffering;
+  this._cache$ = opts.cache || {}; // For backwards compatibility.
+  this._policy$ = opts.channelPolicy;
+  this._strict$ = !!opts.strictTypes;
+  this._timeout$ = utils.getOption(opts, 'timeout', 10000);
+
+  if (opts.remoteProtocols) {
+    insertRemoteProtocols(this._cache$, opts.remoteProtocols, svc, true);
+  }
+
+  this._svc$.messages.forEach(function (msg) {
+    this[msg.name] = this._createMessageHandler$(msg);
+  }, this);
+}
+util.inherits(Client, events.EventEmitter);
+
+Client.prototype.activeChannels = function () {
+  return this._channels$.slice();
+};
+
+Client.prototype.createChannel = function (transport, opts) {
+  var objectMode = opts && opts.objectMode;
+  var channel;
+  if (typeof transport == 'function') {
+    var writableFactory;
+    if (objectMode) {
+      writableFactory = transport;
+    } else {
+      // We provide a default standard-compliant codec. This should support
+      // most use-cases (for example when speaking to the official Java and
+      // Python implementations over HTTP, or when this library is used for
+      // both the emitting and listening sides).
+      writableFactory = function (cb) {
+        var encoder = new FrameEncoder();
+        var writable = transport(function (err, readable) {
+          if (err) {
+            cb(err);
+            return;
+          }
+          // Since the decoder isn't exposed (so can't have an error handler
+          // attached, we forward any errors to the client). Since errors would
+          // only get thrown when the decoder flushes (if there is trailing
+          // data), at which point the source will have ended, there is no need
+          // to add re-piping logic (destination errors trigger an unpipe).
+          var decoder = new FrameDecoder()
+            .once('error', function (err) { channel.destroy(err); });
+          cb(null, readable.pipe(decoder));
+        });
+        if (writable) {
+          encoder.pipe(writable);
+          return encoder;
+        }
+      };
+    }
+    channel = new StatelessClientChannel(this, writableFactory, opts);
+  } else {
+    var readable, writable;
+    if (isStream(transport)) {
+      readable = writable = transport;
+    } else {
+      readable = transport.readable;
+      writable = transport.writable;
+    }
+    if (!objectMode) {
+      // To ease communication with Java servers, we provide a default codec
+      // compatible with Java servers' `NettyTransportCodec`'s implementation.
+      var decoder = new NettyDecoder();
+      readable = readable.pipe(decoder);
+      var encoder = new NettyEncoder();
+      encoder.pipe(writable);
+      writable = encoder;
+    }
+    channel = new StatefulClientChannel(this, readable, writable, opts);
+    if (!objectMode) {
+      // Since we never expose the automatically created encoder and decoder,
+      // we release them ourselves here when the channel ends. (Unlike for
+      // stateless channels, it is conceivable for the underlying stream to be
+      // reused afterwards).
+      channel.once('eot', function () {
+        readable.unpipe(decoder);
+        encoder.unpipe(writable);
+      });
+      // We also forward any (trailing data) error.
+      decoder.once('error', function (err) { channel.destroy(err); });
+    }
+  }
+  var channels = this._channels$;
+  channels.push(channel);
+  channel.once('_drain', function () {
+    // Remove the channel from the list of active ones.
+    channels.splice(channels.indexOf(this), 1);
+  });
+  // We restrict buffering to startup, otherwise we risk silently hiding errors
+  // (especially since channel timeouts don't apply yet).
+  this._buffering$ = false;
+  this.emit('channel', channel);
+  return channel;
+};
+
+Client.prototype.destroyChannels = function (opts) {
+  this._channels$.forEach(function (channel) {
+    channel.destroy(opts && opts.noWait);
+  });
+};
+
+Client.prototype.emitMessage = function (name, req, opts, cb) {
+  var msg = getExistingMessage(this._svc$, name);
+  var wreq = new WrappedRequest(msg, {}, req);
+  this._emitMessage$(wreq, opts, cb);
+};
+
+Client.prototype.remoteProtocols = function () {
+  return getRemoteProtocols(this._cache$, true);
+};
+
+Object.defineProperty(Client.prototype, 'service', {
+  enumerable: true,
+  get: function () { return this._svc$; }
+});
+
+Client.prototype.use = function (/* fn ... */) {
+  var i, l, fn;
+  for (i = 0, l = arguments.length; i < l; i++) {
+    fn = arguments[i];
+    this._fns$.push(fn.length < 3 ? fn(this) : fn);
+  }
+  return this;
+};
+
+Client.prototype._emitMessage$ = function (wreq, opts, cb) {
+  // Common logic between `client.emitMessage` and the "named" message methods.
+  if (!cb && typeof opts === 'function') {
+    cb = opts;
+    opts = undefined;
+  }
+  var self = this;
+  var channels = this._channels$;
+  var numChannels = channels.length;
+  if (!numChannels) {
+    if (this._buffering$) {
+      debug('no active client channels, buffering call');
+      this.once('channel', function () {
+        this._emitMessage$(wreq, opts, cb);
+      });
+    } else {
+      var err = new Error('no active channels');
+      process.nextTick(function () {
+        if (cb) {
+          cb.call(new CallContext(wreq._msg), err);
+        } else {
+          self.emit('error', err);
+        }
+      });
+    }
+    return;
+  }
+
+  opts = opts || {};
+  if (opts.timeout === undefined) {
+    opts.timeout = this._timeout$;
+  }
+
+  var channel;
+  if (numChannels === 1) {
+    // Common case, optimized away.
+    channel = channels[0];
+  } else if (this._policy$) {
+    channel = this._policy$(this._channels$.slice());
+    if (!channel) {
+      debug('policy returned no channel, skipping call');
+      return;
+    }
+  } else {
+    // Random selection, cheap and likely good enough for most use-cases.
+    channel = channels[Math.floor(Math.random() * numChannels)];
+  }
+
+  channel._emit(wreq, opts, function (err, wres) {
+    var ctx = this; // Call context.
+    var errType = ctx.message.errorType;
+    if (err) {
+      // System error, likely the message wasn't sent (or an error occurred
+      // while decoding the response).
+      if (self._strict$) {
+        err = errType.clone(err.message, {wrapUnions: true});
+      }
+      done(err);
+      return;
+    }
+    if (!wres) {
+      // This is a one way message.
+      done();
+      return;
+    }
+    // Message transmission succeeded, we transmit the message data; massaging
+    // any error strings into actual `Error` objects in non-strict mode.
+    err = wres.error;
+    if (!self._strict$) {
+      // Try to coerce an eventual error into more idiomatic JavaScript types:
+      // `undefined` becomes `null` and a remote string "system" error is
+      // wrapped inside an actual `Error` object.
+      if (err === undefined) {
+        err = null;
+      } else {
+        if (Type.isType(errType, 'union:unwrapped')) {
+          if (typeof err == 'string') {
+            err = new Error(err);
+          }
+        } else if (err && err.string && typeof err.string == 'string') {
+          err = new Error(err.string);
+        }
+      }
+    }
+    done(err, wres.response);
+
+    function done(err, res) {
+      if (cb) {
+        cb.call(ctx, err, res);
+      } else if (err) {
+        self.emit('error', err);
+      }
+    }
+  });
+};
+
+Client.prototype._createMessageHandler$ = function (msg) {
+  // jshint -W054
+  var fields = msg.requestType.getFields();
+  var names = fields.map(function (f) { return f.getName(); });
+  var body = 'return function ' + msg.name + '(';
+  if (names.length) {
+    body += names.join(', ') + ', ';
+  }
+  body += 'opts, cb) {\n';
+  body += '  var req = {';
+  body += names.map(function (n) { return n + ': ' + n; }).join(', ');
+  body += '};\n';
+  body += '  return this.emitMessage(\'' + msg.name + '\', req, opts, cb);\n';
+  body += '};';
+  return (new Function(body))();
+};
+
+/** Message receiver. */
+function Server(svc, opts) {
+  opts = opts || {};
+  events.EventEmitter.call(this);
+
+  this.service = svc;
+  this._handlers = {};
+  this._fns = []; // Middleware functions.
+  this._channels = {}; // Active channels.
+  this._nextChannelId = 1;
+
+  this._cache = opts.cache || {}; // Deprecated.
+  this._defaultHandler = opts.defaultHandler;
+  this._sysErrFormatter = opts.systemErrorFormatter;
+  this._silent = !!opts.silent;
+  this._strict = !!opts.strictTypes;
+
+  if (opts.remoteProtocols) {
+    insertRemoteProtocols(this._cache, opts.remoteProtocols, svc, false);
+  }
+
+  svc.messages.forEach(function (msg) {
+    var name = msg.name;
+    if (!opts.noCapitalize) {
+      name = utils.capitalize(name);
+    }
+    this['on' + name] = this._createMessageHandler(msg);
+  }, this);
+}
+util.inherits(Server, events.EventEmitter);
+
+Server.prototype.activeChannels = function () {
+  return utils.objectValues(this._channels);
+};
+
+Server.prototype.createChannel = function (transport, opts) {
+  var objectMode = opts && opts.objectMode;
+  var channel;
+  if (typeof transport == 'function') {
+    var readableFactory;
+    if (objectMode) {
+      readableFactory = transport;
+    } else {
+      readableFactory = function (cb) {
+        var decoder = new FrameDecoder()
+          .once('error', function (err) { channel.destroy(err); });
+        return transport(function (err, writable) {
+          if (err) {
+            cb(err);
+            return;
+          }
+          var encoder = new FrameEncoder();
+          encoder.pipe(writable);
+          cb(null, encoder);
+        }).pipe(decoder);
+      };
+    }
+    channel = new StatelessServerChannel(this, readableFactory, opts);
+  } else {
+    var readable, writable;
+    if (isStream(transport)) {
+      readable = writable = transport;
+    } else {
+      readable = transport.readable;
+      writable = transport.writable;
+    }
+    if (!objectMode) {
+      var decoder = new NettyDecoder();
+      readable = readable.pipe(decoder);
+      var encoder = new NettyEncoder();
+      encoder.pipe(writable);
+      writable = encoder;
+    }
+    channel = new StatefulServerChannel(this, readable, writable, opts);
+    if (!objectMode) {
+      // Similar to client channels, since we never expose the encoder and
+      // decoder, we must release them ourselves here.
+      channel.once('eot', function () {
+        readable.unpipe(decoder);
+        encoder.unpipe(writable);
+      });
+      decoder.once('error', function (err) { channel.destroy(err); });
+    }
+  }
+
+  if (!this.listeners('error').length) {
+    this.on('error', this._onError);
+  }
+  var channelId = this._nextChannelId++;
+  var channels = this._channels;
+  channels[channelId] = channel
+    .once('eot', function () { delete channels[channelId]; });
+  this.emit('channel', channel);
+  return channel;
+};
+
+Server.prototype.onMessage = function (name, handler) {
+  getExistingMessage(this.service, name); // Check message existence.
+  this._handlers[name] = handler;
+  return this;
+};
+
+Server.prototype.remoteProtocols = function () {
+  return getRemoteProtocols(this._cache, false);
+};
+
+Server.prototype.use = function (/* fn ... */) {
+  var i, l, fn;
+  for (i = 0, l = arguments.length; i < l; i++) {
+    fn = arguments[i];
+    this._fns.push(fn.length < 3 ? fn(this) : fn);
+  }
+  return this;
+};
+
+Server.prototype._createMessageHandler = function (msg) {
+  // jshint -W054
+  var name = msg.name;
+  var fields = msg.requestType.fields;
+  var numArgs = fields.length;
+  var args = fields.length ?
+    ', ' + fields.map(function (f) { return 'req.' + f.name; }).join(', ') :
+    '';
+  // We are careful to not lose the initial handler's number of arguments (or
+  // more specifically whether it would have access to the callback or not).
+  // This is useful to implement "smart promisification" logic downstream.
+  var body = 'return function (handler) {\n';
+  body += '  if (handler.length > ' + numArgs + ') {\n';
+  body += '    return this.onMessage(\'' + name + '\', function (req, cb) {\n';
+  body += '      return handler.call(this' + args + ', cb);\n';
+  body += '    });\n';
+  body += '  } else {\n';
+  body += '    return this.onMessage(\'' + name + '\', function (req) {\n';
+  body += '      return handler.call(this' + args + ');\n';
+  body += '    });\n';
+  body += '  }\n';
+  body += '};\n';
+  return (new Function(body))();
+};
+
+Server.prototype._onError = function (err) {
+  /* istanbul ignore if */
+  if (!this._silent && err.rpcCode !== 'UNKNOWN_PROTOCOL') {
+    console.error();
+    if (err.rpcCode) {
+      console.error(err.rpcCode);
+      console.error(err.cause);
+    } else {
+      console.error('INTERNAL_SERVER_ERROR');
+      console.error(err);
+    }
+  }
+};
+
+/** Base message emitter class. See below for the two available variants. */
+function ClientChannel(client, opts) {
+  opts = opts || {};
+  events.EventEmitter.call(this);
+
+  this.client = client;
+  this.timeout = utils.getOption(opts, 'timeout', client._timeout$);
+  this._endWritable = !!utils.getOption(opts, 'endWritable', true);
+  this._prefix = normalizedPrefix(opts.scope);
+
+  var cache = client._cache$;
+  var clientSvc = client._svc$;
+  var hash = opts.serverHash;
+  if (!hash) {
+    hash = clientSvc.hash;
+  }
+  var adapter = cache[hash];
+  if (!adapter) {
+    // This might happen even if the server hash option was set if the cache
+    // doesn't contain the corresponding adapter. In this case we fall back to
+    // the client's protocol (as mandated by the spec).
+    hash = clientSvc.hash;
+    adapter = cache[hash] = new Adapter(clientSvc, clientSvc, hash);
+  }
+  this._adapter = adapter;
+
+  this._registry = new Registry(this, PREFIX_LENGTH);
+  this.pending = 0;
+  this.destroyed = false;
+  this.draining = false;
+  this.once('_eot', function (pending, err) {
+    // Since this listener is only run once, we will only forward an error if
+    // it is present during the initial `destroy` call, which is OK.
+    debug('client channel EOT');
+    this.destroyed = true;
+    this.emit('eot', pending, err);
+  });
+}
+util.inherits(ClientChannel, events.EventEmitter);
+
+ClientChannel.prototype.destroy = function (noWait) {
+  debug('destroying client channel');
+  if (!this.draining) {
+    this.draining = true;
+    this.emit('_drain');
+  }
+  var registry = this._registry;
+  var pending = this.pending;
+  if (noWait) {
+    registry.clear();
+  }
+  if (noWait || !pending) {
+    if (isError(noWait)) {
+      debug('fatal client channel error: %s', noWait);
+      this.emit('_eot', pending, noWait);
+    } else {
+      this.emit('_eot', pending);
+    }
+  } else {
+    debug('client channel entering drain mode (%s pending)', pending);
+  }
+};
+
+ClientChannel.prototype.ping = function (timeout, cb) {
+  if (!cb && typeof timeout == 'function') {
+    cb = timeout;
+    timeout = undefined;
+  }
+  var self = this;
+  var wreq = new WrappedRequest(PING_MESSAGE);
+  this._emit(wreq, {timeout: timeout}, function (err) {
+    if (cb) {
+      cb.call(self, err);
+    } else if (err) {
+      self.destroy(err);
+    }
+  });
+};
+
+ClientChannel.prototype._createHandshakeRequest = function (adapter, noSvc) {
+  var svc = this.client._svc$;
+  return {
+    clientHash: svc.hash,
+    clientProtocol: noSvc ? null : JSON.stringify(svc.protocol),
+    serverHash: adapter._hash
+  };
+};
+
+ClientChannel.prototype._emit = function (wreq, opts, cb) {
+  var msg = wreq._msg;
+  var wres = msg.oneWay ? undefined : new WrappedResponse(msg, {});
+  var ctx = new CallContext(msg, this);
+  var self = this;
+  this.pending++;
+  process.nextTick(function () {
+    if (!msg.name) {
+      // Ping request, bypass middleware.
+      onTransition(wreq, wres, onCompletion);
+    } else {
+      self.emit('outgoingCall', ctx, opts);
+      var fns = self.client._fns$;
+      debug('starting client middleware chain (%s middleware)', fns.length);
+      chainMiddleware({
+        fns: fns,
+        ctx: ctx,
+        wreq: wreq,
+        wres: wres,
+        onTransition: onTransition,
+        onCompletion: onCompletion,
+        onError: onError
+      });
+    }
+  });
+
+  function onTransition(wreq, wres, prev) {
+    // Serialize the message.
+    var err, reqBuf;
+    if (self.destroyed) {
+      err = new Error('channel destroyed');
+    } else {
+      try {
+        reqBuf = wreq.toBuffer();
+      } catch (cause) {
+        err = serializationError(
+          f('invalid %j request', msg.name),
+          wreq,
+          [
+            {name: 'headers', type: MAP_BYTES_TYPE},
+            {name: 'request', type: msg.requestType}
+          ]
+        );
+      }
+    }
+    if (err) {
+      prev(err);
+      return;
+    }
+
+    // Generate the response callback.
+    var timeout = (opts && opts.timeout !== undefined) ?
+      opts.timeout :
+      self.timeout;
+    var id = self._registry.add(timeout, function (err, resBuf, adapter) {
+      if (!err && !msg.oneWay) {
+        try {
+          adapter._decodeResponse(resBuf, wres, msg);
+        } catch (cause) {
+          err = cause;
+        }
+      }
+      prev(err);
+    });
+    id |= self._prefix;
+
+    debug('sending message %s', id);
+    self._send(id, reqBuf, !!msg && msg.oneWay);
+  }
+
+  function onCompletion(err) {
+    self.pending--;
+    cb.call(ctx, err, wres);
+    if (self.draining && !self.destroyed && !self.pending) {
+      self.destroy();
+    }
+  }
+
+  function onError(err) {
+    // This will happen if a middleware callback is called multiple times. We
+    // forward the error to the client rather than emit it on the channel since
+    // middleware are a client-level abstraction, so better handled there.
+    self.client.emit('error', err, self);
+  }
+};
+
+ClientChannel.prototype._getAdapter = function (hres) {
+  var hash = hres.serverHash;
+  var cache = this.client._cache$;
+  var adapter = cache[hash];
+  if (adapter) {
+    return adapter;
+  }
+  var ptcl = JSON.parse(hres.serverProtocol);
+  var serverSvc = Service.forProtocol(ptcl);
+  adapter = new Adapter(this.client._svc$, serverSvc, hash, true);
+  return cache[hash] = adapter;
+};
+
+ClientChannel.prototype._matchesPrefix = function (id) {
+  return matchesPrefix(id, this._prefix);
+};
+
+ClientChannel.prototype._send = utils.abstractFunction;
+
+// Deprecated.
+
+utils.addDeprecatedGetters(ClientChannel, ['pending', 'timeout']);
+
+ClientChannel.prototype.getCache = util.deprecate(
+  function () { return this.client._cache$; },
+  'use `.remoteProtocols()` instead of `.getCache()`'
+);
+
+ClientChannel.prototype.getProtocol = util.deprecate(
+  function () {
+    return this.client._svc$;
+  },
+  'use `.service` instead or `.getProtocol()`'
+);
+
+ClientChannel.prototype.isDestroyed = util.deprecate(
+  function () { return this.destroyed; },
+  'use `.destroyed` instead of `.isDestroyed`'
+);
+
+/**
+ * Factory-based client channel.
+ *
+ * This channel doesn't keep a persistent connection to the server and requires
+ * prepending a handshake to each message emitted. Usage examples include
+ * talking to an HTTP server (where the factory returns an HTTP request).
+ *
+ * Since each message will use its own writable/readable stream pair, the
+ * advantage of this channel is that it is able to keep track of which response
+ * corresponds to each request without relying on transport ordering. In
+ * particular, this means these channels are compatible with any server
+ * implementation.
+ */
+function StatelessClientChannel(client, writableFactory, opts) {
+  ClientChannel.call(this, client, opts);
+  this._writableFactory = writableFactory;
+
+  if (!opts || !opts.noPing) {
+    // Ping the server to check whether the remote protocol is compatible.
+    // If not, this will throw an error on the channel.
+    debug('emitting ping request');
+    this.ping();
+  }
+}
+util.inherits(StatelessClientChannel, ClientChannel);
+
+StatelessClientChannel.prototype._send = function (id, reqBuf) {
+  var cb = this._registry.get(id);
+  var adapter = this._adapter;
+  var self = this;
+  process.nextTick(emit);
+  return true;
+
+  function emit(retry) {
+    if (self.destroyed) {
+      // The request's callback will already have been called.
+      return;
+    }
+
+    var hreq = self._createHandshakeRequest(adapter, !retry);
+
+    var writable = self._writableFactory.call(self, function (err, readable) {
+      if (err) {
+        cb(err);
+        return;
+      }
+      readable.on('data', function (obj) {
+        debug('received response %s', obj.id);
+        // We don't check that the prefix matches since the ID likely hasn't
+        // been propagated to the response (see default stateless codec).
+        var buf = Buffer.concat(obj.payload);
+        try {
+          var parts = readHead(HANDSHAKE_RESPONSE_TYPE, buf);
+          var hres = parts.head;
+          if (hres.serverHash) {
+            adapter = self._getAdapter(hres);
+          }
+        } catch (cause) {
+          cb(cause);
+          return;
+        }
+        var match = hres.match;
+        debug('handshake match: %s', match);
+        self.emit('handshake', hreq, hres);
+        if (match === 'NONE') {
+          // Try again, including the full protocol this time.
+          process.nextTick(function() { emit(true); });
+        } else {
+          // Change the default adapter.
+          self._adapter = adapter;
+          cb(null, parts.tail, adapter);
+        }
+      });
+    });
+    if (!writable) {
+      cb(new Error('invalid writable stream'));
+      return;
+    }
+    writable.write({
+      id: id,
+      payload: [HANDSHAKE_REQUEST_TYPE.toBuffer(hreq), reqBuf]
+    });
+    if (self._endWritable) {
+      writable.end();
+    }
+  }
+};
+
+/**
+ * Multiplexing client channel.
+ *
+ * These channels reuse the same streams (both readable and writable) for all
+ * messages. This avoids a lot of overhead (e.g. creating new connections,
+ * re-issuing handshakes) but requires the underlying transport to support
+ * forwarding message IDs.
+ */
+function StatefulClientChannel(client, readable, writable, opts) {
+  ClientChannel.call(this, client, opts);
+  this._readable = readable;
+  this._writable = writable;
+  this._connected = !!(opts && opts.noPing);
+  this._readable.on('end', onEnd);
+  this._writable.on('finish', onFinish);
+
+  var self = this;
+  var timer = null;
+  this.once('eot', function () {
+    if (timer) {
+      clearTimeout(timer);
+      timer = null;
+    }
+    if (!self._connected) {
+      // Clear any buffered calls (they are guaranteed to error out when
+      // reaching the transition phase).
+      self.emit('_ready');
+    }
+    // Remove references to this channel to avoid potential memory leaks.
+    this._writable.removeListener('finish', onFinish);
+    if (this._endWritable) {
+      debug('ending transport');
+      this._writable.end();
+    }
+    this._readable
+      .removeListener('data', onPing)
+      .removeListener('data', onMessage)
+      .removeListener('end', onEnd);
+  });
+
+  var hreq; // For handshake events.
+  if (this._connected) {
+    this._readable.on('data', onMessage);
+  } else {
+    this._readable.on('data', onPing);
+    process.nextTick(ping);
+    if (self.timeout) {
+      timer = setTimeout(function () {
+        self.destroy(new Error('timeout'));
+      }, self.timeout);
+    }
+  }
+
+  function ping(retry) {
+    if (self.destroyed) {
+      return;
+    }
+    hreq = self._createHandshakeRequest(self._adapter, !retry);
+    var payload = [
+      HANDSHAKE_REQUEST_TYPE.toBuffer(hreq),
+      utils.bufferFrom([0, 0]) // No header, no data (empty message name).
+    ];
+    // We can use a static ID here since we are guaranteed that this message is
+    // the only one on the channel (for this scope at least).
+    self._writable.write({id: self._prefix, payload: payload});
+  }
+
+  function onPing(obj) {
+    if (!self._matchesPrefix(obj.id)) {
+      debug('discarding unscoped response %s (still connecting)', obj.id);
+      return;
+    }
+    var buf = Buffer.concat(obj.payload);
+    try {
+      var hres = readHead(HANDSHAKE_RESPONSE_TYPE, buf).head;
+      if (hres.serverHash) {
+        self._adapter = self._getAdapter(hres);
+      }
+    } catch (cause) {
+      // This isn't a recoverable error.
+      self.destroy(cause);
+      return;
+    }
+    var match = hres.match;
+    debug('handshake match: %s', match);
+    self.emit('handshake', hreq, hres);
+    if (match === 'NONE') {
+      process.nextTick(function () { ping(true); });
+    } else {
+      debug('successfully connected');
+      if (timer) {
+        clearTimeout(timer);
+        timer = null;
+      }
+      self._readable.removeListener('data', onPing).on('data', onMessage);
+      self._connected = true;
+      self.emit('_ready');
+      hreq = null; // Release reference.
+    }
+  }
+
+  // Callback used after a connection has been established.
+  function onMessage(obj) {
+    var id = obj.id;
+    if (!self._matchesPrefix(id)) {
+      debug('discarding unscoped message %s', id);
+      return;
+    }
+    var cb = self._registry.get(id);
+    if (cb) {
+      process.nextTick(function () {
+        debug('received message %s', id);
+        // Ensure that the initial callback gets called asynchronously, even
+        // for completely synchronous transports (otherwise the number of
+        // pending requests will sometimes be inconsistent between stateful and
+        // stateless transports).
+        cb(null, Buffer.concat(obj.payload), self._adapter);
+      });
+    }
+  }
+
+  function onEnd() { self.destroy(true); }
+  function onFinish() { self.destroy(); }
+}
+util.inherits(StatefulClientChannel, ClientChannel);
+
+StatefulClientChannel.prototype._emit = function () {
+  // Override this method to allow calling `_emit` even before the channel is
+  // connected. Note that we don't perform this logic in `_send` since we want
+  // to guarantee that `'handshake'` events are emitted before any
+  // `'outgoingCall'` events.
+  if (this._connected || this.draining) {
+    ClientChannel.prototype._emit.apply(this, arguments);
+  } else {
+    debug('queuing request');
+    var args = [];
+    var i, l;
+    for (i = 0, l = arguments.length; i < l; i++) {
+      args.push(arguments[i]);
+    }
+    this.once('_ready', function () { this._emit.apply(this, args); });
+  }
+};
+
+StatefulClientChannel.prototype._send = function (id, reqBuf, oneWay) {
+  if (oneWay) {
+    var self = this;
+    // Clear the callback, passing in an empty header.
+    process.nextTick(function () {
+      self._registry.get(id)(null, utils.bufferFrom([0, 0, 0]), self._adapter);
+    });
+  }
+  return this._writable.write({id: id, payload: [reqBuf]});
+};
+
+/** The server-side emitter equivalent. */
+function ServerChannel(server, opts) {
+  opts = opts || {};
+  events.EventEmitter.call(this);
+
+  this.server = server;
+  this._endWritable = !!utils.getOption(opts, 'endWritable', true);
+  this._prefix = normalizedPrefix(opts.scope);
+
+  var cache = server._cache;
+  var svc = server.service;
+  var hash = svc.hash;
+  if (!cache[hash]) {
+    // Add the channel's protocol to the cache if it isn't already there. This
+    // will save a handshake the first time on channels with the same protocol.
+    cache[hash] = new Adapter(svc, svc, hash);
+  }
+  this._adapter = null;
+
+  this.destroyed = false;
+  this.draining = false;
+  this.pending = 0;
+  this.once('_eot', function (pending, err) {
+    debug('server channel EOT');
+    this.emit('eot', pending, err);
+  });
+}
+util.inherits(ServerChannel, events.EventEmitter);
+
+ServerChannel.prototype.destroy = function (noWait) {
+  if (!this.draining) {
+    this.draining = true;
+    this.emit('_drain');
+  }
+  if (noWait || !this.pending) {
+    this.destroyed = true;
+    if (isError(noWait)) {
+      debug('fatal server channel error: %s', noWait);
+      this.emit('_eot', this.pending, noWait);
+    } else {
+      this.emit('_eot', this.pending);
+    }
+  }
+};
+
+ServerChannel.prototype._createHandshakeResponse = function (err, hreq) {
+  var svc = this.server.service;
+  var buf = svc.hash;
+  var serverMatch = hreq && hreq.serverHash.equals(buf);
+  return {
+    match: err ? 'NONE' : (serverMatch ? 'BOTH' : 'CLIENT'),
+    serverProtocol: serverMatch ? null : JSON.stringify(svc.protocol),
+    serverHash: serverMatch ? null : buf
+  };
+};
+
+ServerChannel.prototype._getAdapter = function (hreq) {
+  var hash = hreq.clientHash;
+  var adapter = this.server._cache[hash];
+  if (adapter) {
+    return adapter;
+  }
+  if (!hreq.clientProtocol) {
+    throw toRpcError('UNKNOWN_PROTOCOL');
+  }
+  var ptcl = JSON.parse(hreq.clientProtocol);
+  var clientSvc = Service.forProtocol(ptcl);
+  adapter = new Adapter(clientSvc, this.server.service, hash, true);
+  return this.server._cache[hash] = adapter;
+};
+
+ServerChannel.prototype._matchesPrefix = function (id) {
+  return matchesPrefix(id, this._prefix);
+};
+
+ServerChannel.prototype._receive = function (reqBuf, adapter, cb) {
+  var self = this;
+  var wreq;
+  try {
+    wreq = adapter._decodeRequest(reqBuf);
+  } catch (cause) {
+    cb(self._encodeSystemError(toRpcError('INVALID_REQUEST', cause)));
+    return;
+  }
+
+  var msg = wreq._msg;
+  var wres = new WrappedResponse(msg, {});
+  if (!msg.name) {
+    // Ping message, we don't invoke middleware logic in this case.
+    wres.response = null;
+    cb(wres.toBuffer(), false);
+    return;
+  }
+
+  var ctx = new CallContext(msg, this);
+  self.emit('incomingCall', ctx);
+  var fns = this.server._fns;
+  debug('starting server middleware chain (%s middleware)', fns.length);
+  self.pending++;
+  chainMiddleware({
+    fns: fns,
+    ctx: ctx,
+    wreq: wreq,
+    wres: wres,
+    onTransition: onTransition,
+    onCompletion: onCompletion,
+    onError: onError
+  });
+
+  function onTransition(wreq, wres, prev) {
+    var handler = self.server._handlers[msg.name];
+    if (!handler) {
+      // The underlying service hasn't implemented a handler.
+      var defaultHandler = self.server._defaultHandler;
+      if (defaultHandler) {
+        // We call the default handler with arguments similar (slightly
+        // simpler, there are no phases here) to middleware such that it can
+        // easily access the message name (useful to implement proxies).
+        defaultHandler.call(ctx, wreq, wres, prev);
+      } else {
+        var cause = new Error(f('no handler for %s', msg.name));
+        prev(toRpcError('NOT_IMPLEMENTED', cause));
+      }
+    } else {
+      var pending = !msg.oneWay;
+      try {
+        if (pending) {
+          handler.call(ctx, wreq.request, function (err, res) {
+            pending = false;
+            wres.error = err;
+            wres.response = res;
+            prev();
+          });
+        } else {
+          handler.call(ctx, wreq.request);
+          prev();
+        }
+      } catch (err) {
+        // We catch synchronous failures (same as express) and return the
+        // failure. Note that the server process can still crash if an error
+        // is thrown after the handler returns but before the response is
+        // sent (again, same as express). We are careful to only trigger the
+        // response callback once, emitting the errors afterwards instead.
+        if (pending) {
+          pending = false;
+          prev(err);
+        } else {
+          onError(err);
+        }
+      }
+    }
+  }
+
+  function onCompletion(err) {
+    self.pending--;
+    var server = self.server;
+    var resBuf;
+    if (!err) {
+      var resErr = wres.error;
+      var isStrict = server._strict;
+      if (!isStrict) {
+        if (isError(resErr)) {
+          // If the error type is wrapped, we must wrap the error too.
+          wres.error = msg.errorType.clone(resErr.message, {wrapUnions: true});
+        } else if (resErr === null) {
+          // We also allow `null`'s as error in this mode, converting them to
+          // the Avro-compatible `undefined`.
+          resErr = wres.error = undefined;
+        }
+        if (
+          resErr === undefined &&
+          wres.response === undefined &&
+          msg.responseType.isValid(null)
+        ) {
+          // Finally, for messages with `null` as acceptable response type, we
+          // allow `undefined`; converting them to `null`. This allows users to
+          // write a more natural `cb()` instead of `cb(null, null)`.
+          wres.response = null;
+        }
+      }
+      try {
+        resBuf = wres.toBuffer();
+      } catch (cause) {
+        // Note that we don't add an RPC code here such that the client
+        // receives the default `INTERNAL_SERVER_ERROR` one.
+        if (wres.error !== undefined) {
+          err = serializationError(
+            f('invalid %j error', msg.name), // Sic.
+            wres,
+            [
+              {name: 'headers', type: MAP_BYTES_TYPE},
+              {name: 'error', type: msg.errorType}
+            ]
+          );
+        } else {
+          err = serializationError(
+            f('invalid %j response', msg.name),
+            wres,
+            [
+              {name: 'headers', type: MAP_BYTES_TYPE},
+              {name: 'response', type: msg.responseType}
+            ]
+          );
+        }
+      }
+    }
+    if (!resBuf) {
+      // The headers are only available if the message isn't one-way.
+      resBuf = self._encodeSystemError(err, wres.headers);
+    } else if (resErr !== undefined) {
+      server.emit('error', toRpcError('APPLICATION_ERROR', resErr));
+    }
+    cb(resBuf, msg.oneWay);
+    if (self.draining && !self.pending) {
+      self.destroy();
+    }
+  }
+
+  function onError(err) {
+    // Similar to the client equivalent, we redirect this error to the server
+    // since middleware are defined at server-level.
+    self.server.emit('error', err, self);
+  }
+};
+
+// Deprecated.
+
+utils.addDeprecatedGetters(ServerChannel, ['pending']);
+
+ServerChannel.prototype.getCache = util.deprecate(
+  function () { return this.server._cache; },
+  'use `.remoteProtocols()` instead of `.getCache()`'
+);
+
+ServerChannel.prototype.getProtocol = util.deprecate(
+  function () {
+    return this.server.service;
+  },
+  'use `.service` instead of `.getProtocol()`'
+);
+
+ServerChannel.prototype.isDestroyed = util.deprecate(
+  function () { return this.destroyed; },
+  'use `.destroyed` instead of `.isDestroyed`'
+);
+
+/**
+ * Encode an error and optional header into a valid Avro response.
+ *
+ * @param err {Error} Error to encode.
+ * @param header {Object} Optional response header.
+ */
+ServerChannel.prototype._encodeSystemError = function (err, header) {
+  var server = this.server;
+  server.emit('error', err, this);
+  var errStr;
+  if (server._sysErrFormatter) {
+    // Format the error into a string to send over the wire.
+    errStr = server._sysErrFormatter.call(this, err);
+  } else if (err.rpcCode) {
+    // By default, only forward the error's message when the RPC code is set
+    // (i.e. when this isn't an internal server error).
+    errStr = err.message;
+  }
+  var hdrBuf;
+  if (header) {
+    try {
+      // Propagate the header if possible.
+      hdrBuf = MAP_BYTES_TYPE.toBuffer(header);
+    } catch (cause) {
+      server.emit('error', cause, this);
+    }
+  }
+  return Buffer.concat([
+    hdrBuf || utils.bufferFrom([0]),
+    utils.bufferFrom([1, 0]), // Error flag and first union index.
+    STRING_TYPE.toBuffer(errStr || 'internal server error')
+  ]);
+};
+
+/**
+ * Server channel for stateless transport.
+ *
+ * This channel expect a handshake to precede each message.
+ */
+function StatelessServerChannel(server, readableFactory, opts) {
+  ServerChannel.call(this, server, opts);
+
+  this._writable = undefined;
+  var self = this;
+  var readable;
+
+  process.nextTick(function () {
+    // Delay listening to allow handlers to be attached even if the factory is
+    // purely synchronous.
+    readable = readableFactory.call(self, function (err, writable) {
+      process.nextTick(function () {
+        // We delay once more here in case this call is synchronous, to allow
+        // the readable to always be populated first.
+        if (err) {
+          onFinish(err);
+          return;
+        }
+        self._writable = writable.on('finish', onFinish);
+        self.emit('_writable');
+      });
+    }).on('data', onRequest).on('end', onEnd);
+  });
+
+
+  function onRequest(obj) {
+    var id = obj.id;
+    var buf = Buffer.concat(obj.payload);
+    var err;
+    try {
+      var parts = readHead(HANDSHAKE_REQUEST_TYPE, buf);
+      var hreq = parts.head;
+      var adapter = self._getAdapter(hreq);
+    } catch (cause) {
+      err = toRpcError('INVALID_HANDSHAKE_REQUEST', cause);
+    }
+
+    var hres = self._createHandshakeResponse(err, hreq);
+    self.emit('handshake', hreq, hres);
+    if (err) {
+      done(self._encodeSystemError(err));
+    } else {
+      self._receive(parts.tail, adapter, done);
+    }
+
+    function done(resBuf) {
+      if (!self.destroyed) {
+        if (!self._writable) {
+          self.once('_writable', function () { done(resBuf); });
+          return;
+        }
+        self._writable.write({
+          id: id,
+          payload: [HANDSHAKE_RESPONSE_TYPE.toBuffer(hres), resBuf]
+        });
+      }
+      if (self._writable && self._endWritable) {
+        self._writable.end();
+      }
+    }
+  }
+
+  function onEnd() { self.destroy(); }
+
+  function onFinish(err) {
+    readable
+      .removeListener('data', onRequest)
+      .removeListener('end', onEnd);
+    self.destroy(err || true);
+  }
+}
+util.inherits(StatelessServerChannel, ServerChannel);
+
+/**
+ * Stateful transport listener.
+ *
+ * A handshake is done when the channel first receives a message, then all
+ * messages are sent without.
+ */
+function StatefulServerChannel(server, readable, writable, opts) {
+  ServerChannel.call(this, server, opts);
+  this._adapter = undefined;
+  this._writable = writable.on('finish', onFinish);
+  this._readable = readable.on('data', onHandshake).on('end', onEnd);
+
+  this
+    .once('_drain', function () {
+      // Stop listening to incoming events.
+      this._readable
+        .removeListener('data', onHandshake)
+        .removeListener('data', onRequest)
+        .removeListener('end', onEnd);
+    })
+    .once('eot', function () {
+      // Clean up any references to the channel on the underlying streams.
+      this._writable.removeListener('finish', onFinish);
+      if (this._endWritable) {
+        this._writable.end();
+      }
+    });
+
+  var self = this;
+
+  function onHandshake(obj) {
+    var id = obj.id;
+    if (!self._matchesPrefix(id)) {
+      return;
+    }
+    var buf = Buffer.concat(obj.payload);
+    var err;
+    try {
+      var parts = readHead(HANDSHAKE_REQUEST_TYPE, buf);
+      var hreq = parts.head;
+      self._adapter = self._getAdapter(hreq);
+    } catch (cause) {
+      err = toRpcError('INVALID_HANDSHAKE_REQUEST', cause);
+    }
+    var hres = self._createHandshakeResponse(err, hreq);
+    self.emit('handshake', hreq, hres);
+    if (err) {
+      // Either the client's protocol was unknown or it isn't compatible.
+      done(self._encodeSystemError(err));
+    } else {
+      self._readable
+        .removeListener('data', onHandshake)
+        .on('data', onRequest);
+      self._receive(parts.tail, self._adapter, done);
+    }
+
+    function done(resBuf) {
+      if (self.destroyed) {
+        return;
+      }
+      self._writable.write({
+        id: id,
+        payload: [HANDSHAKE_RESPONSE_TYPE.toBuffer(hres), resBuf]
+      });
+    }
+  }
+
+  function onRequest(obj) {
+    // These requests are not prefixed with handshakes.
+    var id = obj.id;
+    if (!self._matchesPrefix(id)) {
+      return;
+    }
+    var reqBuf = Buffer.concat(obj.payload);
+    self._receive(reqBuf, self._adapter, function (resBuf, oneWay) {
+      if (self.destroyed || oneWay) {
+        return;
+      }
+      self._writable.write({id: id, payload: [resBuf]});
+    });
+  }
+
+  function onEnd() { self.destroy(); }
+
+  function onFinish() { self.destroy(true); }
+}
+util.inherits(StatefulServerChannel, ServerChannel);
+
+// Helpers.
+
+/** Enhanced request, used inside forward middleware functions. */
+function WrappedRequest(msg, hdrs, req) {
+  this._msg = msg;
+  this.headers = hdrs || {};
+  this.request = req || {};
+}
+
+WrappedRequest.prototype.toBuffer = function () {
+  var msg = this._msg;
+  return Buffer.concat([
+    MAP_BYTES_TYPE.toBuffer(this.headers),
+    STRING_TYPE.toBuffer(msg.name),
+    msg.requestType.toBuffer(this.request)
+  ]);
+};
+
+/** Enhanced response, used inside forward middleware functions. */
+function WrappedResponse(msg, hdr, err, res) {
+  this._msg = msg;
+  this.headers = hdr;
+  this.error = err;
+  this.response = res;
+}
+
+WrappedResponse.prototype.toBuffer = function () {
+  var hdr = MAP_BYTES_TYPE.toBuffer(this.headers);
+  var hasError = this.error !== undefined;
+  return Buffer.concat([
+    hdr,
+    BOOLEAN_TYPE.toBuffer(hasError),
+    hasError ?
+      this._msg.errorType.toBuffer(this.error) :
+      this._msg.responseType.toBuffer(this.response)
+  ]);
+};
+
+/**
+ * Context for all middleware and handlers.
+ *
+ * It exposes a `locals` object which can be used to pass information between
+ * each other during a given call.
+ */
+function CallContext(msg, channel) {
+  this.channel = channel;
+  this.locals = {};
+  this.message = msg;
+  Object.freeze(this);
+}
+
+/**
+ * Callback registry.
+ *
+ * Callbacks added must accept an error as first argument. This is used by
+ * client channels to store pending calls. This class isn't exposed by the
+ * public API.
+ */
+function Registry(ctx, prefixLength) {
+  this._ctx = ctx; // Context for all callbacks.
+  this._mask = ~0 >>> (prefixLength | 0); // 16 bits by default.
+  this._id = 0; // Unique integer ID for each call.
+  this._n = 0; // Number of pending calls.
+  this._cbs = {};
+}
+
+Registry.prototype.get = function (id) { return this._cbs[id & this._mask]; };
+
+Registry.prototype.add = function (timeout, fn) {
+  this._id = (this._id + 1) & this._mask;
+
+  var self = this;
+  var id = this._id;
+  var timer;
+  if (timeout > 0) {
+    timer = setTimeout(function () { cb(new Error('timeout')); }, timeout);
+  }
+
+  this._cbs[id] = cb;
+  this._n++;
+  return id;
+
+  function cb() {
+    if (!self._cbs[id]) {
+      // The callback has already run.
+      return;
+    }
+    delete self._cbs[id];
+    self._n--;
+    if (timer) {
+      clearTimeout(timer);
+    }
+    fn.apply(self._ctx, arguments);
+  }
+};
+
+Registry.prototype.clear = function () {
+  Object.keys(this._cbs).forEach(function (id) {
+    this._cbs[id](new Error('interrupted'));
+  }, this);
+};
+
+/**
+ * Service resolution helper.
+ *
+ * It is used both by client and server channels, to respectively decode errors
+ * and responses, or requests.
+ */
+function Adapter(clientSvc, serverSvc, hash, isRemote) {
+  this._clientSvc = clientSvc;
+  this._serverSvc = serverSvc;
+  this._hash = hash; // Convenience to access it when creating handshakes.
+  this._isRemote = !!isRemote;
+  this._readers = createReaders(clientSvc, serverSvc);
+}
+
+Adapter.prototype._decodeRequest = function (buf) {
+  var tap = new Tap(buf);
+  var hdr = MAP_BYTES_TYPE._read(tap);
+  var name = STRING_TYPE._read(tap);
+  var msg, req;
+  if (name) {
+    msg = this._serverSvc.message(name);
+    req = this._readers[name + '?']._read(tap);
+  } else {
+    msg = PING_MESSAGE;
+  }
+  if (!tap.isValid()) {
+    throw new Error(f('truncated %s request', name || 'ping$'));
+  }
+  return new WrappedRequest(msg, hdr, req);
+};
+
+Adapter.prototype._decodeResponse = function (buf, wres, msg) {
+  var tap = new Tap(buf);
+  utils.copyOwnProperties(MAP_BYTES_TYPE._read(tap), wres.headers, true);
+  var isError = BOOLEAN_TYPE._read(tap);
+  var name = msg.name;
+  if (name) {
+    var reader = this._readers[name + (isError ? '*' : '!')];
+    msg = this._clientSvc.message(name);
+    if (isError) {
+      wres.error = reader._read(tap);
+    } else {
+      wres.response = reader._read(tap);
+    }
+    if (!tap.isValid()) {
+      throw new Error(f('truncated %s response', name));
+    }
+  } else {
+    msg = PING_MESSAGE;
+  }
+};
+
+/** Standard "un-framing" stream. */
+function FrameDecoder() {
+  stream.Transform.call(this, {readableObjectMode: true});
+  this._id = undefined;
+  this._buf = utils.newBuffer(0);
+  this._bufs = [];
+
+  this.on('finish', function () { this.push(null); });
+}
+util.inherits(FrameDecoder, stream.Transform);
+
+FrameDecoder.prototype._transform = function (buf, encoding, cb) {
+  buf = Buffer.concat([this._buf, buf]);
+  var frameLength;
+  while (
+    buf.length >= 4 &&
+    buf.length >= (frameLength = buf.readInt32BE(0)) + 4
+  ) {
+    if (frameLength) {
+      this._bufs.push(buf.slice(4, frameLength + 4));
+    } else {
+      var bufs = this._bufs;
+      this._bufs = [];
+      this.push({id: null, payload: bufs});
+    }
+    buf = buf.slice(frameLength + 4);
+  }
+  this._buf = buf;
+  cb();
+};
+
+FrameDecoder.prototype._flush = function (cb) {
+  if (this._buf.length || this._bufs.length) {
+    var bufs = this._bufs.slice();
+    bufs.unshift(this._buf);
+    var err = toRpcError('TRAILING_DATA');
+    // Attach the data to help debugging (e.g. if the encoded bytes contain a
+    // human-readable protocol like HTTP).
+    err.trailingData = Buffer.concat(bufs).toString();
+    this.emit('error', err);
+  }
+  cb();
+};
+
+/** Standard framing stream. */
+function FrameEncoder() {
+  stream.Transform.call(this, {writableObjectMode: true});
+  this.on('finish', function () { this.push(null); });
+}
+util.inherits(FrameEncoder, stream.Transform);
+
+FrameEncoder.prototype._transform = function (obj, encoding, cb) {
+  var bufs = obj.payload;
+  var i, l, buf;
+  for (i = 0, l = bufs.length; i < l; i++) {
+    buf = bufs[i];
+    this.push(intBuffer(buf.length));
+    this.push(buf);
+  }
+  this.push(intBuffer(0));
+  cb();
+};
+
+/** Netty-compatible decoding stream. */
+function NettyDecoder() {
+  stream.Transform.call(this, {readableObjectMode: true});
+  this._id = undefined;
+  this._frameCount = 0;
+  this._buf = utils.newBuffer(0);
+  this._bufs = [];
+
+  this.on('finish', function () { this.push(null); });
+}
+util.inherits(NettyDecoder, stream.Transform);
+
+NettyDecoder.prototype._transform = function (buf, encoding, cb) {
+  buf = Buffer.concat([this._buf, buf]);
+
+  while (true) {
+    if (this._id === undefined) {
+      if (buf.length < 8) {
+        this._buf = buf;
+        cb();
+        return;
+      }
+      this._id = buf.readInt32BE(0);
+      this._frameCount = buf.readInt32BE(4);
+      buf = buf.slice(8);
+    }
+
+    var frameLength;
+    while (
+      this._frameCount &&
+      buf.length >= 4 &&
+      buf.length >= (frameLength = buf.readInt32BE(0)) + 4
+    ) {
+      this._frameCount--;
+      this._bufs.push(buf.slice(4, frameLength + 4));
+      buf = buf.slice(frameLength + 4);
+    }
+
+    if (this._frameCount) {
+      this._buf = buf;
+      cb();
+      return;
+    } else {
+      var obj = {id: this._id, payload: this._bufs};
+      this._bufs = [];
+      this._id = undefined;
+      this.push(obj);
+    }
+  }
+};
+
+NettyDecoder.prototype._flush = FrameDecoder.prototype._flush;
+
+/** Netty-compatible encoding stream. */
+function NettyEncoder() {
+  stream.Transform.call(this, {writableObjectMode: true});
+  this.on('finish', function () { this.push(null); });
+}
+util.inherits(NettyEncoder, stream.Transform);
+
+NettyEncoder.prototype._transform = function (obj, encoding, cb) {
+  var bufs = obj.payload;
+  var l = bufs.length;
+  var buf;
+  // Header: [ ID, number of frames ]
+  buf = utils.newBuffer(8);
+  buf.writeInt32BE(obj.id, 0);
+  buf.writeInt32BE(l, 4);
+  this.push(buf);
+  // Frames, each: [ length, bytes ]
+  var i;
+  for (i = 0; i < l; i++) {
+    buf = bufs[i];
+    this.push(intBuffer(buf.length));
+    this.push(buf);
+  }
+  cb();
+};
+
+/**
+ * Returns a buffer containing an integer's big-endian representation.
+ *
+ * @param n {Number} Integer.
+ */
+function intBuffer(n) {
+  var buf = utils.newBuffer(4);
+  buf.writeInt32BE(n);
+  return buf;
+}
+
+/**
+ * Decode a type used as prefix inside a buffer.
+ *
+ * @param type {Type} The type of the prefix.
+ * @param buf {Buffer} Encoded bytes.
+ *
+ * This function will return an object `{head, tail}` where head contains the
+ * decoded value and tail the rest of the buffer. An error will be thrown if
+ * the prefix cannot be decoded.
+ */
+function readHead(type, buf) {
+  var tap = new Tap(buf);
+  var head = type._read(tap);
+  if (!tap.isValid()) {
+    throw new Error(f('truncated %j', type.schema()));
+  }
+  return {head: head, tail: tap.buf.slice(tap.pos)};
+}
+
+/**
+ * Generate a decoder, optimizing the case where reader and writer are equal.
+ *
+ * @param rtype {Type} Reader's type.
+ * @param wtype {Type} Writer's type.
+ */
+function createReader(rtype, wtype) {
+  return rtype.equals(wtype) ? rtype : rtype.createResolver(wtype);
+}
+
+/**
+ * Generate all readers for a given protocol combination.
+ *
+ * @param clientSvc {Service} Client service.
+ * @param serverSvc {Service} Client service.
+ */
+function createReaders(clientSvc, serverSvc) {
+  var obj = {};
+  clientSvc.messages.forEach(function (c) {
+    var n = c.name;
+    var s = serverSvc.message(n);
+    try {
+      if (!s) {
+        throw new Error(f('missing server message: %s', n));
+      }
+      if (s.oneWay !== c.oneWay) {
+        throw new Error(f('inconsistent one-way message: %s', n));
+      }
+      obj[n + '?'] = createReader(s.requestType, c.requestType);
+      obj[n + '*'] = createReader(c.errorType, s.errorType);
+      obj[n + '!'] = createReader(c.responseType, s.responseType);
+    } catch (cause) {
+      throw toRpcError('INCOMPATIBLE_PROTOCOL', cause);
+    }
+  });
+  return obj;
+}
+
+/**
+ * Populate a cache from a list of protocols.
+ *
+ * @param cache {Object} Cache of adapters.
+ * @param svc {Service} The local service (either client or server).
+ * @param ptcls {Array} Array of protocols to insert.
+ * @param isClient {Boolean} Whether the local service is a client's or
+ * server's.
+ */
+function insertRemoteProtocols(cache, ptcls, svc, isClient) {
+  Object.keys(ptcls).forEach(function (hash) {
+    var ptcl = ptcls[hash];
+    var clientSvc, serverSvc;
+    if (isClient) {
+      clientSvc = svc;
+      serverSvc = Service.forProtocol(ptcl);
+    } else {
+      clientSvc = Service.forProtocol(ptcl);
+      serverSvc = svc;
+    }
+    cache[hash] = new Adapter(clientSvc, serverSvc, hash, true);
+  });
+}
+
+/**
+ * Extract remote protocols from a cache
+ *
+ * @param cache {Object} Cache of adapters.
+ * @param isClient {Boolean} Whether the remote protocols extracted should be
+ * the servers' or clients'.
+ */
+function getRemoteProtocols(cache, isClient) {
+  var ptcls = {};
+  Object.keys(cache).forEach(function (hs) {
+    var adapter = cache[hs];
+    if (adapter._isRemote) {
+      var svc = isClient ? adapter._serverSvc : adapter._clientSvc;
+      ptcls[hs] = svc.protocol;
+    }
+  });
+  return ptcls;
+}
+
+/**
+ * Check whether something is an `Error`.
+ *
+ * @param any {Object} Any object.
+ */
+function isError(any) {
+  // Also not ideal, but avoids brittle `instanceof` checks.
+  return !!any && Object.prototype.toString.call(any) === '[object Error]';
+}
+
+/**
+ * Forward any errors emitted on the source to the destination.
+ *
+ * @param src {EventEmitter} The initial source of error events.
+ * @param dst {EventEmitter} The new target of the source's error events. The
+ * original source will be provided as second argument (the error being the
+ * first).
+ *
+ * As a convenience, the source will be returned.
+ */
+function forwardErrors(src, dst) {
+  return src.on('error', function (err) {
+    dst.emit('error', err, src);
+  });
+}
+
+/**
+ * Create an error.
+ *
+ * @param msg {String} Error message.
+ * @param cause {Error} The cause of the error. It is available as `cause`
+ * field on the outer error.
+ */
+function toError(msg, cause) {
+  var err = new Error(msg);
+  err.cause = cause;
+  return err;
+}
+
+/**
+ * Mark an error.
+ *
+ * @param rpcCode {String} Code representing the failure.
+ * @param cause {Error} The cause of the error. It is available as `cause`
+ * field on the outer error.
+ *
+ * This is used to keep the argument of channels' `'error'` event errors.
+ */
+function toRpcError(rpcCode, cause) {
+  var err = toError(rpcCode.toLowerCase().replace(/_/g, ' '), cause);
+  err.rpcCode = (cause && cause.rpcCode) ? cause.rpcCode : rpcCode;
+  return err;
+}
+
+/**
+ * Provide a helpful error to identify why serialization failed.
+ *
+ * @param err {Error} The error to decorate.
+ * @param obj {...} The object containing fields to validated.
+ * @param fields {Array} Information about the fields to validate.
+ */
+function serializationError(msg, obj, fields) {
+  var details = [];
+  var i, l, field;
+  for (i = 0, l = fields.length; i < l; i++) {
+    field = fields[i];
+    field.type.isValid(obj[field.name], {errorHook: errorHook});
+  }
+  var detailsStr = details
+    .map(function (obj) {
+      return f('%s = %j but expected %s', obj.path, obj.value, obj.type);
+    })
+    .join(', ');
+  var err = new Error(f('%s (%s)', msg, detailsStr));
+  err.details = details;
+  return err;
+
+  function errorHook(parts, any, type) {
+    var strs = [];
+    var i, l, part;
+    for (i = 0, l = parts.length; i < l; i++) {
+      part = parts[i];
+      if (isNaN(part)) {
+        strs.push('.' + part);
+      } else {
+        strs.push('[' + part + ']');
+      }
+    }
+    details.push({
+      path: field.name + strs.join(''),
+      value: any,
+      type: type
+    });
+  }
+}
+
+/**
+ * Compute a prefix of fixed length from a string.
+ *
+ * @param scope {String} Namespace to be hashed.
+ */
+function normalizedPrefix(scope) {
+  return scope ?
+    utils.getHash(scope).readInt16BE(0) << (32 - PREFIX_LENGTH) :
+    0;
+}
+
+/**
+ * Check whether an ID matches the prefix.
+ *
+ * @param id {Integer} Number to check.
+ * @param prefix {Integer} Already shifted prefix.
+ */
+function matchesPrefix(id, prefix) {
+  return ((id ^ prefix) >> (32 - PREFIX_LENGTH)) === 0;
+}
+
+/**
+ * Check whether something is a stream.
+ *
+ * @param any {Object} Any object.
+ */
+function isStream(any) {
+  // This is a hacky way of checking that the transport is a stream-like
+  // object. We unfortunately can't use `instanceof Stream` checks since
+  // some libraries (e.g. websocket-stream) return streams which don't
+  // inherit from it.
+  return !!(any && any.pipe);
+}
+
+/**
+ * Get a message, asserting that it exists.
+ *
+ * @param svc {Service} The protocol to look into.
+ * @param name {String} The message's name.
+ */
+function getExistingMessage(svc, name) {
+  var msg = svc.message(name);
+  if (!msg) {
+    throw new Error(f('unknown message: %s', name));
+  }
+  return msg;
+}
+
+/**
+ * Middleware logic.
+ *
+ * This is used both in clients and servers to intercept call handling (e.g. to
+ * populate headers, do access control).
+ *
+ * @param params {Object} The following parameters:
+ *  + fns {Array} Array of middleware functions.
+ *  + ctx {Object} Context used to call the middleware functions, onTransition,
+ *    and onCompletion.
+ *  + wreq {WrappedRequest}
+ *  + wres {WrappedResponse}
+ *  + onTransition {Function} End of forward phase callback. It accepts an
+ *    eventual error as single argument. This will be used for the backward
+ *    phase. This function is guaranteed to be called at most once.
+ *  + onCompletion {Function} Final handler, it takes an error as unique
+ *    argument. This function is guaranteed to be only at most once.
+ *  + onError {Function} Error handler, called if an intermediate callback is
+ *    called multiple times.
+ */
+function chainMiddleware(params) {
+  var args = [params.wreq, params.wres];
+  var cbs = [];
+  var cause; // Backpropagated error.
+  forward(0);
+
+  function forward(pos) {
+    var isDone = false;
+    if (pos < params.fns.length) {
+      params.fns[pos].apply(params.ctx, args.concat(function (err, cb) {
+        if (isDone) {
+          params.onError(toError('duplicate forward middleware call', err));
+          return;
+        }
+        isDone = true;
+        if (
+          err || (
+            params.wres && ( // Non one-way messages.
+              params.wres.error !== undefined ||
+              params.wres.response !== undefined
+            )
+          )
+        ) {
+          // Stop the forward phase, bypass the handler, and start the backward
+          // phase. Note that we ignore any callback argument in this case.
+          cause = err;
+          backward();
+          return;
+        }
+        if (cb) {
+          cbs.push(cb);
+        }
+        forward(++pos);
+      }));
+    } else {
+      // Done with the middleware forward functions, call the handler.
+      params.onTransition.apply(params.ctx, args.concat(function (err) {
+        if (isDone) {
+          params.onError(toError('duplicate handler call', err));
+          return;
+        }
+        isDone = true;
+        cause = err;
+        process.nextTick(backward);
+      }));
+    }
+  }
+
+  function backward() {
+    var cb = cbs.pop();
+    if (cb) {
+      var isDone = false;
+      cb.call(params.ctx, cause, function (err) {
+        if (isDone) {
+          params.onError(toError('duplicate backward middleware call', err));
+          return;
+        }
+        // Substitute the error.
+        cause = err;
+        isDone = true;
+        backward();
+      });
+    } else {
+      // Done with all middleware calls.
+      params.onCompletion.call(params.ctx, cause);
+    }
+  }
+}
+
+
+module.exports = {
+  Adapter: Adapter,
+  HANDSHAKE_REQUEST_TYPE: HANDSHAKE_REQUEST_TYPE,
+  HANDSHAKE_RESPONSE_TYPE: HANDSHAKE_RESPONSE_TYPE,
+  Message: Message,
+  Registry: Registry,
+  Service: Service,
+  discoverProtocol: discoverProtocol,
+  streams: {
+    FrameDecoder: FrameDecoder,
+    FrameEncoder: FrameEncoder,
+    NettyDecoder: NettyDecoder,
+    NettyEncoder: NettyEncoder
+  }
+};
+
+
+/***/ }),
+
+/***/ 8125:
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
+
+"use strict";
+/* jshint node: true */
+
+// TODO: Add minimal templating.
+// TODO: Add option to prefix nested type declarations with the outer types'
+// names.
+
+
+
+/** IDL to protocol (services) and schema (types) parsing logic. */
+
+var files = __nccwpck_require__(5358),
+    utils = __nccwpck_require__(8468),
+    path = __nccwpck_require__(6928),
+    util = __nccwpck_require__(9023);
+
+
+var f = util.format;
+
+
+// Default type references defined by Avro.
+var TYPE_REFS = {
+  date: {type: 'int', logicalType: 'date'},
+  decimal: {type: 'bytes', logicalType: 'decimal'},
+  time_ms: {type: 'long', logicalType: 'time-millis'},
+  timestamp_ms: {type: 'long', logicalType: 'timestamp-millis'}
+};
+
+
+/** Assemble an IDL file into a decoded protocol. */
+function assembleProtocol(fpath, opts, cb) {
+  if (!cb && typeof opts == 'function') {
+    cb = opts;
+    opts = undefined;
+  }
+  opts = opts || {};
+  if (!opts.importHook) {
+    opts.importHook = files.createImportHook();
+  }
+
+  importFile(fpath, function (err, protocol) {
+    if (err) {
+      cb(err);
+      return;
+    }
+    if (!protocol) {
+      cb(new Error('empty root import'));
+      return;
+    }
+    var schemas = protocol.types;
+    if (schemas) {
+      // Strip redundant namespaces from types before returning the protocol.
+      // Note that we keep empty (`''`) nested namespaces when the outer one is
+      // non-empty. This allows figuring out whether unqualified imported names
+      // should be qualified by the protocol's namespace: they should if their
+      // namespace is `undefined` and should not if it is empty.
+      var namespace = protocolNamespace(protocol) || '';
+      schemas.forEach(function (schema) {
+        if (schema.namespace === namespace) {
+          delete schema.namespace;
+        }
+      });
+    }
+    cb(null, protocol);
+  });
+
+  function importFile(fpath, cb) {
+    opts.importHook(fpath, 'idl', function (err, str) {
+      if (err) {
+        cb(err);
+        return;
+      }
+      if (str === undefined) {
+        // This signals an already imported file by the default import hooks.
+        // Implementors who wish to disallow duplicate imports should provide a
+        // custom hook which throws an error when a duplicate is detected.
+        cb();
+        return;
+      }
+      try {
+        var reader = new Reader(str, opts);
+        var obj = reader._readProtocol(str, opts);
+      } catch (err) {
+        err.path = fpath; // To help debug which file caused the error.
+        cb(err);
+        return;
+      }
+      fetchImports(obj.protocol, obj.imports, path.dirname(fpath), cb);
+    });
+  }
+
+  function fetchImports(protocol, imports, dpath, cb) {
+    var importedProtocols = [];
+    next();
+
+    function next() {
+      var info = imports.shift();
+      if (!info) {
+        // We are done with this file. We prepend all imported types to this
+        // file's and we can return the final result.
+        importedProtocols.reverse();
+        try {
+          importedProtocols.forEach(function (imported) {
+            mergeImport(protocol, imported);
+          });
+        } catch (err) {
+          cb(err);
+          return;
+        }
+        cb(null, protocol);
+        return;
+      }
+      var importPath = path.join(dpath, info.name);
+      if (info.kind === 'idl') {
+        importFile(importPath, function (err, imported) {
+          if (err) {
+            cb(err);
+            return;
+          }
+          if (imported) {
+            importedProtocols.push(imported);
+          }
+          next();
+        });
+      } else {
+        // We are importing a protocol or schema file.
+        opts.importHook(importPath, info.kind, function (err, str) {
+          if (err) {
+            cb(err);
+            return;
+          }
+          switch (info.kind) {
+            case 'protocol':
+            case 'schema':
+              if (str === undefined) {
+                // Skip duplicate import (see related comment above).
+                next();
+                return;
+              }
+              try {
+                var obj = JSON.parse(str);
+              } catch (err) {
+                err.path = importPath;
+                cb(err);
+                return;
+              }
+              var imported = info.kind === 'schema' ? {types: [obj]} : obj;
+              importedProtocols.push(imported);
+              next();
+              return;
+            default:
+              cb(new Error(f('invalid import kind: %s', info.kind)));
+          }
+        });
+      }
+    }
+  }
+
+  function mergeImport(protocol, imported) {
+    // Merge first the types (where we don't need to check for duplicates
+    // since instantiating the service will take care of it), then the messages
+    // (where we need to, as duplicates will overwrite each other).
+    var schemas = imported.types || [];
+    schemas.reverse();
+    schemas.forEach(function (schema) {
+      if (!protocol.types) {
+        protocol.types = [];
+      }
+      // Ensure the imported protocol's namespace is inherited correctly (it
+      // might be different from the current one).
+      if (schema.namespace === undefined) {
+        schema.namespace = protocolNamespace(imported) || '';
+      }
+      protocol.types.unshift(schema);
+    });
+    Object.keys(imported.messages || {}).forEach(function (name) {
+      if (!protocol.messages) {
+        protocol.messages = {};
+      }
+      if (protocol.messages[name]) {
+        throw new Error(f('duplicate message: %s', name));
+      }
+      protocol.messages[name] = imported.messages[name];
+    });
+  }
+}
+
+// Parsing functions.
+
+/**
+ * Convenience function to parse multiple inputs into protocols and schemas.
+ *
+ * It should cover most basic use-cases but has a few limitations:
+ *
+ * + It doesn't allow passing options to the parsing step.
+ * + The protocol/type inference logic can be deceived.
+ *
+ * The parsing logic is as follows:
+ *
+ * + If `str` contains `path.sep` (on windows `\`, otherwise `/`) and is a path
+ *   to an existing file, it will first be read as JSON, then as an IDL
+ *   specification if JSON parsing failed. If either succeeds, the result is
+ *   returned, otherwise the next steps are run using the file's content
+ *   instead of the input path.
+ * + If `str` is a valid JSON string, it is parsed then returned.
+ * + If `str` is a valid IDL protocol specification, it is parsed and returned
+ *   if no imports are present (and an error is thrown if there are any
+ *   imports).
+ * + If `str` is a valid IDL type specification, it is parsed and returned.
+ * + If neither of the above cases apply, `str` is returned.
+ */
+function read(str) {
+  var schema;
+  if (typeof str == 'string' && ~str.indexOf(path.sep) && files.existsSync(str)) {
+    // Try interpreting `str` as path to a file contain a JSON schema or an IDL
+    // protocol. Note that we add the second check to skip primitive references
+    // (e.g. `"int"`, the most common use-case for `avro.parse`).
+    var contents = files.readFileSync(str, {encoding: 'utf8'});
+    try {
+      return JSON.parse(contents);
+    } catch (err) {
+      var opts = {importHook: files.createSyncImportHook()};
+      assembleProtocol(str, opts, function (err, protocolSchema) {
+        schema = err ? contents : protocolSchema;
+      });
+    }
+  } else {
+    schema = str;
+  }
+  if (typeof schema != 'string' || schema === 'null') {
+    // This last predicate is to allow `read('null')` to work similarly to
+    // `read('int')` and other primitives (null needs to be handled separately
+    // since it is also a valid JSON identifier).
+    return schema;
+  }
+  try {
+    return JSON.parse(schema);
+  } catch (err) {
+    try {
+      return Reader.readProtocol(schema);
+    } catch (err) {
+      try {
+        return Reader.readSchema(schema);
+      } catch (err) {
+        return schema;
+      }
+    }
+  }
+}
+
+function Reader(str, opts) {
+  opts = opts || {};
+
+  this._tk = new Tokenizer(str);
+  this._ackVoidMessages = !!opts.ackVoidMessages;
+  this._implicitTags = !opts.delimitedCollections;
+  this._typeRefs = opts.typeRefs || TYPE_REFS;
+}
+
+Reader.readProtocol = function (str, opts) {
+  var reader = new Reader(str, opts);
+  var protocol = reader._readProtocol();
+  if (protocol.imports.length) {
+    // Imports can only be resolved when the IDL file is provided via its
+    // path, we fail rather than silently ignore imports.
+    throw new Error('unresolvable import');
+  }
+  return protocol.protocol;
+};
+
+Reader.readSchema = function (str, opts) {
+  var reader = new Reader(str, opts);
+  var doc = reader._readJavadoc();
+  var schema = reader._readType(doc === undefined ? {} : {doc: doc}, true);
+  reader._tk.next({id: '(eof)'}); // Check that we have read everything.
+  return schema;
+};
+
+Reader.prototype._readProtocol = function () {
+  var tk = this._tk;
+  var imports = [];
+  var types = [];
+  var messages = {};
+  var pos;
+
+  // Outer declarations (outside of the protocol block).
+  this._readImports(imports);
+  var protocolSchema = {};
+  var protocolJavadoc = this._readJavadoc();
+  if (protocolJavadoc !== undefined) {
+    protocolSchema.doc = protocolJavadoc;
+  }
+  this._readAnnotations(protocolSchema);
+  tk.next({val: 'protocol'});
+  if (!tk.next({val: '{', silent: true})) {
+    // Named protocol.
+    protocolSchema.protocol = tk.next({id: 'name'}).val;
+    tk.next({val: '{'});
+  }
+
+  // Inner declarations.
+  while (!tk.next({val: '}', silent: true})) {
+    if (!this._readImports(imports)) {
+      var javadoc = this._readJavadoc();
+      var typeSchema = this._readType({}, true);
+      var numImports = this._readImports(imports, true);
+      var message = undefined;
+      // We mark our position and try to parse a message from here.
+      pos = tk.pos;
+      if (!numImports && (message = this._readMessage(typeSchema))) {
+        // Note that if any imports were found, we cannot be parsing a message.
+        if (javadoc !== undefined && message.schema.doc === undefined) {
+          message.schema.doc = javadoc;
+        }
+        var oneWay = false;
+        if (
+          message.schema.response === 'void' ||
+          message.schema.response.type === 'void'
+        ) {
+          oneWay = !this._ackVoidMessages && !message.schema.errors;
+          if (message.schema.response === 'void') {
+            message.schema.response = 'null';
+          } else {
+            message.schema.response.type = 'null';
+          }
+        }
+        if (oneWay) {
+          message.schema['one-way'] = true;
+        }
+        if (messages[message.name]) {
+          // We have to do this check here otherwise the duplicate will be
+          // overwritten (and service instantiation won't be able to catch it).
+          throw new Error(f('duplicate message: %s', message.name));
+        }
+        messages[message.name] = message.schema;
+      } else {
+        // This was a standalone type definition.
+        if (javadoc) {
+          if (typeof typeSchema == 'string') {
+            typeSchema = {doc: javadoc, type: typeSchema};
+          } else if (typeSchema.doc === undefined) {
+            typeSchema.doc = javadoc;
+          }
+        }
+        types.push(typeSchema);
+        // We backtrack until just before the type's type name and swallow an
+        // eventual semi-colon (to make type declarations more consistent).
+        tk.pos = pos;
+        tk.next({val: ';', silent: true});
+      }
+      javadoc = undefined;
+    }
+  }
+  tk.next({id: '(eof)'});
+  if (types.length) {
+    protocolSchema.types = types;
+  }
+  if (Object.keys(messages).length) {
+    protocolSchema.messages = messages;
+  }
+  return {protocol: protocolSchema, imports: imports};
+};
+
+Reader.prototype._readAnnotations = function (schema) {
+  var tk = this._tk;
+  while (tk.next({val: '@', silent: true})) {
+    // Annotations are allowed to have names which aren't valid Avro names,
+    // we must advance until we hit the first left parenthesis.
+    var parts = [];
+    while (!tk.next({val: '(', silent: true})) {
+      parts.push(tk.next().val);
+    }
+    schema[parts.join('')] = tk.next({id: 'json'}).val;
+    tk.next({val: ')'});
+  }
+};
+
+Reader.prototype._readMessage = function (responseSchema) {
+  var tk = this._tk;
+  var schema = {request: [], response: responseSchema};
+  this._readAnnotations(schema);
+  var name = tk.next().val;
+  if (tk.next().val !== '(') {
+    // This isn't a message.
+    return;
+  }
+  if (!tk.next({val: ')', silent: true})) {
+    do {
+      schema.request.push(this._readField());
+    } while (!tk.next({val: ')', silent: true}) && tk.next({val: ','}));
+  }
+  var token = tk.next();
+  switch (token.val) {
+    case 'throws':
+      // It doesn't seem like the IDL is explicit about which syntax to used
+      // for multiple errors. We will assume a comma-separated list.
+      schema.errors = [];
+      do {
+        schema.errors.push(this._readType());
+      } while (!tk.next({val: ';', silent: true}) && tk.next({val: ','}));
+      break;
+    case 'oneway':
+      schema['one-way'] = true;
+      tk.next({val: ';'});
+      break;
+    case ';':
+      break;
+    default:
+      throw tk.error('invalid message suffix', token);
+  }
+  return {name: name, schema: schema};
+};
+
+Reader.prototype._readJavadoc = function () {
+  var token = this._tk.next({id: 'javadoc', emitJavadoc: true, silent: true});
+  if (token) {
+    return token.val;
+  }
+};
+
+Reader.prototype._readField = function () {
+  var tk = this._tk;
+  var javadoc = this._readJavadoc();
+  var schema = {type: this._readType()};
+  if (javadoc !== undefined && schema.doc === undefined) {
+    schema.doc = javadoc;
+  }
+  this._readAnnotations(schema);
+  schema.name = tk.next({id: 'name'}).val;
+  if (tk.next({val: '=', silent: true})) {
+    schema['default'] = tk.next({id: 'json'}).val;
+  }
+  return schema;
+};
+
+Reader.prototype._readType = function (schema, top) {
+  schema = schema || {};
+  this._readAnnotations(schema);
+  schema.type = this._tk.next({id: 'name'}).val;
+  switch (schema.type) {
+    case 'record':
+    case 'error':
+      return this._readRecord(schema);
+    case 'fixed':
+      return this._readFixed(schema);
+    case 'enum':
+      return this._readEnum(schema, top);
+    case 'map':
+      return this._readMap(schema);
+    case 'array':
+      return this._readArray(schema);
+    case 'union':
+      if (Object.keys(schema).length > 1) {
+        throw new Error('union annotations are not supported');
+      }
+      return this._readUnion();
+    default:
+      // Reference.
+      var ref = this._typeRefs[schema.type];
+      if (ref) {
+        delete schema.type; // Always overwrite the type.
+        utils.copyOwnProperties(ref, schema);
+      }
+      return Object.keys(schema).length > 1 ? schema : schema.type;
+  }
+};
+
+Reader.prototype._readFixed = function (schema) {
+  var tk = this._tk;
+  if (!tk.next({val: '(', silent: true})) {
+    schema.name = tk.next({id: 'name'}).val;
+    tk.next({val: '('});
+  }
+  schema.size = parseInt(tk.next({id: 'number'}).val);
+  tk.next({val: ')'});
+  return schema;
+};
+
+Reader.prototype._readMap = function (schema) {
+  var tk = this._tk;
+  // Brackets are unwieldy when declaring inline types. We allow for them to be
+  // omitted (but we keep the consistency that if the entry bracket is present,
+  // the exit one must be as well). Note that this is non-standard.
+  var silent = this._implicitTags;
+  var implicitTags = tk.next({val: '<', silent: silent}) === undefined;
+  schema.values = this._readType();
+  tk.next({val: '>', silent: implicitTags});
+  return schema;
+};
+
+Reader.prototype._readArray = function (schema) {
+  var tk = this._tk;
+  var silent = this._implicitTags;
+  var implicitTags = tk.next({val: '<', silent: silent}) === undefined;
+  schema.items = this._readType();
+  tk.next({val: '>', silent: implicitTags});
+  return schema;
+};
+
+Reader.prototype._readEnum = function (schema, top) {
+  var tk = this._tk;
+  if (!tk.next({val: '{', silent: true})) {
+    schema.name = tk.next({id: 'name'}).val;
+    tk.next({val: '{'});
+  }
+  schema.symbols = [];
+  do {
+    schema.symbols.push(tk.next().val);
+  } while (!tk.next({val: '}', silent: true}) && tk.next({val: ','}));
+  // To avoid confusing syntax, reader enums (i.e. enums with a default value)
+  // can only be defined top-level.
+  if (top && tk.next({val: '=', silent: true})) {
+    schema.default = tk.next().val;
+    tk.next({val: ';'});
+  }
+  return schema;
+};
+
+Reader.prototype._readUnion = function () {
+  var tk = this._tk;
+  var arr = [];
+  tk.next({val: '{'});
+  do {
+    arr.push(this._readType());
+  } while (!tk.next({val: '}', silent: true}) && tk.next({val: ','}));
+  return arr;
+};
+
+Reader.prototype._readRecord = function (schema) {
+  var tk = this._tk;
+  if (!tk.next({val: '{', silent: true})) {
+    schema.name = tk.next({id: 'name'}).val;
+    tk.next({val: '{'});
+  }
+  schema.fields = [];
+  while (!tk.next({val: '}', silent: true})) {
+    schema.fields.push(this._readField());
+    tk.next({val: ';'});
+  }
+  return schema;
+};
+
+Reader.prototype._readImports = function (imports, maybeMessage) {
+  var tk = this._tk;
+  var numImports = 0;
+  var pos = tk.pos;
+  while (tk.next({val: 'import', silent: true})) {
+    if (!numImports && maybeMessage && tk.next({val: '(', silent: true})) {
+      // This will happen if a message is named import.
+      tk.pos = pos;
+      return;
+    }
+    var kind = tk.next({id: 'name'}).val;
+    var fname = JSON.parse(tk.next({id: 'string'}).val);
+    tk.next({val: ';'});
+    imports.push({kind: kind, name: fname});
+    numImports++;
+  }
+  return numImports;
+};
+
+// Helpers.
+
+/**
+ * Simple class to split an input string into tokens.
+ *
+ * There are different types of tokens, characterized by their `id`:
+ *
+ * + `number` numbers.
+ * + `name` references.
+ * + `string` double-quoted.
+ * + `operator`, anything else, always single character.
+ * + `javadoc`, only emitted when `next` is called with `emitJavadoc` set.
+ * + `json`, only emitted when `next` is called with `'json'` as `id` (the
+ *   tokenizer doesn't have enough context to predict these).
+ */
+function Tokenizer(str) {
+  this._str = str;
+  this.pos = 0;
+}
+
+Tokenizer.prototype.next = function (opts) {
+  var token = {pos: this.pos, id: undefined, val: undefined};
+  var javadoc = this._skip(opts && opts.emitJavadoc);
+  if (typeof javadoc == 'string') {
+    token.id = 'javadoc';
+    token.val = javadoc;
+  } else {
+    var pos = this.pos;
+    var str = this._str;
+    var c = str.charAt(pos);
+    if (!c) {
+      token.id = '(eof)';
+    } else {
+      if (opts && opts.id === 'json') {
+        token.id = 'json';
+        this.pos = this._endOfJson();
+      } else if (c === '"') {
+        token.id = 'string';
+        this.pos = this._endOfString();
+      } else if (/[0-9]/.test(c)) {
+        token.id = 'number';
+        this.pos = this._endOf(/[0-9]/);
+      } else if (/[`A-Za-z_.]/.test(c)) {
+        token.id = 'name';
+        this.pos = this._endOf(/[`A-Za-z0-9_.]/);
+      } else {
+        token.id = 'operator';
+        this.pos = pos + 1;
+      }
+      token.val = str.slice(pos, this.pos);
+      if (token.id === 'json') {
+        // Let's be nice and give a more helpful error message when this occurs
+        // (JSON parsing errors wouldn't let us find the location otherwise).
+        try {
+          token.val = JSON.parse(token.val);
+        } catch (err) {
+          throw this.error('invalid JSON', token);
+        }
+      } else if (token.id === 'name') {
+        // Unescape names (our parser doesn't need them).
+        token.val = token.val.replace(/`/g, '');
+      }
+    }
+  }
+
+  var err;
+  if (opts && opts.id && opts.id !== token.id) {
+    err = this.error(f('expected ID %s', opts.id), token);
+  } else if (opts && opts.val && opts.val !== token.val) {
+    err = this.error(f('expected value %s', opts.val), token);
+  }
+  if (!err) {
+    return token;
+  } else if (opts && opts.silent) {
+    this.pos = token.pos; // Backtrack to start of token.
+    return undefined;
+  } else {
+    throw err;
+  }
+};
+
+Tokenizer.prototype.error = function (reason, context) {
+  // Context must be either a token or a position.
+  var isToken = typeof context != 'number';
+  var pos = isToken ? context.pos : context;
+  var str = this._str;
+  var lineNum = 1;
+  var lineStart = 0;
+  var i;
+  for (i = 0; i < pos; i++) {
+    if (str.charAt(i) === '\n') {
+      lineNum++;
+      lineStart = i;
+    }
+  }
+  var msg = isToken ? f('invalid token %j: %s', context, reason) : reason;
+  var err = new Error(msg);
+  err.token = isToken ? context : undefined;
+  err.lineNum = lineNum;
+  err.colNum = pos - lineStart;
+  return err;
+};
+
+/** Skip whitespace and comments. */
+Tokenizer.prototype._skip = function (emitJavadoc) {
+  var str = this._str;
+  var isJavadoc = false;
+  var pos, c;
+
+  while ((c = str.charAt(this.pos)) && /\s/.test(c)) {
+    this.pos++;
+  }
+  pos = this.pos;
+  if (c === '/') {
+    switch (str.charAt(this.pos + 1)) {
+    case '/':
+      this.pos += 2;
+      while ((c = str.charAt(this.pos)) && c !== '\n') {
+        this.pos++;
+      }
+      return this._skip(emitJavadoc);
+    case '*':
+      this.pos += 2;
+      if (str.charAt(this.pos) === '*') {
+        isJavadoc = true;
+      }
+      while ((c = str.charAt(this.pos++))) {
+        if (c === '*' && str.charAt(this.pos) === '/') {
+          this.pos++;
+          if (isJavadoc && emitJavadoc) {
+            return extractJavadoc(str.slice(pos + 3, this.pos - 2));
+          }
+          return this._skip(emitJavadoc);
+        }
+      }
+      throw this.error('unterminated comment', pos);
+    }
+  }
+};
+
+/** Generic end of method. */
+Tokenizer.prototype._endOf = function (pat) {
+  var pos = this.pos;
+  var str = this._str;
+  while (pat.test(str.charAt(pos))) {
+    pos++;
+  }
+  return pos;
+};
+
+/** Find end of a string. */
+Tokenizer.prototype._endOfString = function () {
+  var pos = this.pos + 1; // Skip first double quote.
+  var str = this._str;
+  var c;
+  while ((c = str.charAt(pos))) {
+    if (c === '"') {
+      // The spec doesn't explicitly say so, but IDLs likely only
+      // allow double quotes for strings (C- and Java-style).
+      return pos + 1;
+    }
+    if (c === '\\') {
+      pos += 2;
+    } else {
+      pos++;
+    }
+  }
+  throw this.error('unterminated string', pos - 1);
+};
+
+/** Find end of JSON object, throwing an error if the end is reached first. */
+Tokenizer.prototype._endOfJson = function () {
+  var pos = utils.jsonEnd(this._str, this.pos);
+  if (pos < 0) {
+    throw this.error('invalid JSON', pos);
+  }
+  return pos;
+};
+
+/**
+ * Extract Javadoc contents from the comment.
+ *
+ * The parsing done is very simple and simply removes the line prefixes and
+ * leading / trailing empty lines. It's better to be conservative with
+ * formatting rather than risk losing information.
+ */
+function extractJavadoc(str) {
+  var lines = str
+    .replace(/^[ \t]+|[ \t]+$/g, '') // Trim whitespace.
+    .split('\n').map(function (line, i) {
+      return i ? line.replace(/^\s*\*\s?/, '') : line;
+    });
+  while (lines.length && !lines[0]) {
+    lines.shift();
+  }
+  while (lines.length && !lines[lines.length - 1]) {
+    lines.pop();
+  }
+  return lines.join('\n');
+}
+
+/** Returns the namespace generated by a protocol. */
+function protocolNamespace(protocol) {
+  if (protocol.namespace) {
+    return protocol.namespace;
+  }
+  var match = /^(.*)\.[^.]+$/.exec(protocol.protocol);
+  return match ? match[1] : undefined;
+}
+
+
+module.exports = {
+  Tokenizer: Tokenizer,
+  assembleProtocol: assembleProtocol,
+  read: read,
+  readProtocol: Reader.readProtocol,
+  readSchema: Reader.readSchema
+};
+
+
+/***/ }),
+
+/***/ 152:
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
+
+"use strict";
+/* jshint node: true */
+
+// TODO: Make it easier to implement custom types. This will likely require
+// exposing the `Tap` object, perhaps under another name. Probably worth a
+// major release.
+// TODO: Allow configuring when to write the size when writing arrays and maps,
+// and customizing their block size.
+// TODO: Code-generate `compare` and `clone` record and union methods.
+
+
+
+/**
+ * This module defines all Avro data types and their serialization logic.
+ *
+ */
+
+var utils = __nccwpck_require__(8468),
+    buffer = __nccwpck_require__(181),
+    util = __nccwpck_require__(9023);
+
+var Buffer = buffer.Buffer;
+
+// Convenience imports.
+var Tap = utils.Tap;
+var debug = util.debuglog('avsc:types');
+var f = util.format;
+
+// All non-union concrete (i.e. non-logical) Avro types.
+var TYPES = {
+  'array': ArrayType,
+  'boolean': BooleanType,
+  'bytes': BytesType,
+  'double': DoubleType,
+  'enum': EnumType,
+  'error': RecordType,
+  'fixed': FixedType,
+  'float': FloatType,
+  'int': IntType,
+  'long': LongType,
+  'map': MapType,
+  'null': NullType,
+  'record': RecordType,
+  'string': StringType
+};
+
+// Random generator.
+var RANDOM = new utils.Lcg();
+
+// Encoding tap (shared for performance).
+var TAP = new Tap(utils.newSlowBuffer(1024));
+
+// Currently active logical type, used for name redirection.
+var LOGICAL_TYPE = null;
+
+// Underlying types of logical types currently being instantiated. This is used
+// to be able to reference names (i.e. for branches) during instantiation.
+var UNDERLYING_TYPES = [];
+
+/**
+ * "Abstract" base Avro type.
+ *
+ * This class' constructor will register any named types to support recursive
+ * schemas. All type values are represented in memory similarly to their JSON
+ * representation, except for:
+ *
+ * + `bytes` and `fixed` which are represented as `Buffer`s.
+ * + `union`s which will be "unwrapped" unless the `wrapUnions` option is set.
+ *
+ *  See individual subclasses for details.
+ */
+function Type(schema, opts) {
+  var type;
+  if (LOGICAL_TYPE) {
+    type = LOGICAL_TYPE;
+    UNDERLYING_TYPES.push([LOGICAL_TYPE, this]);
+    LOGICAL_TYPE = null;
+  } else {
+    type = this;
+  }
+
+  // Lazily instantiated hash string. It will be generated the first time the
+  // type's default fingerprint is computed (for example when using `equals`).
+  // We use a mutable object since types are frozen after instantiation.
+  this._hash = new Hash();
+  this.name = undefined;
+  this.aliases = undefined;
+  this.doc = (schema && schema.doc) ? '' + schema.doc : undefined;
+
+  if (schema) {
+    // This is a complex (i.e. non-primitive) type.
+    var name = schema.name;
+    var namespace = schema.namespace === undefined ?
+      opts && opts.namespace :
+      schema.namespace;
+    if (name !== undefined) {
+      // This isn't an anonymous type.
+      name = maybeQualify(name, namespace);
+      if (isPrimitive(name)) {
+        // Avro doesn't allow redefining primitive names.
+        throw new Error(f('cannot rename primitive type: %j', name));
+      }
+      var registry = opts && opts.registry;
+      if (registry) {
+        if (registry[name] !== undefined) {
+          throw new Error(f('duplicate type name: %s', name));
+        }
+        registry[name] = type;
+      }
+    } else if (opts && opts.noAnonymousTypes) {
+      throw new Error(f('missing name property in schema: %j', schema));
+    }
+    this.name = name;
+    this.aliases = schema.aliases ?
+      schema.aliases.map(function (s) { return maybeQualify(s, namespace); }) :
+      [];
+  }
+}
+
+Type.forSchema = function (schema, opts) {
+  opts = opts || {};
+  opts.registry = opts.registry || {};
+
+  var UnionType = (function (wrapUnions) {
+    if (wrapUnions === true) {
+      wrapUnions = 'always';
+    } else if (wrapUnions === false) {
+      wrapUnions = 'never';
+    } else if (wrapUnions === undefined) {
+      wrapUnions = 'auto';
+    } else if (typeof wrapUnions == 'string') {
+      wrapUnions = wrapUnions.toLowerCase();
+    }
+    switch (wrapUnions) {
+      case 'always':
+        return WrappedUnionType;
+      case 'never':
+        return UnwrappedUnionType;
+      case 'auto':
+        return undefined; // Determined dynamically later on.
+      default:
+        throw new Error(f('invalid wrap unions option: %j', wrapUnions));
+    }
+  })(opts.wrapUnions);
+
+  if (schema === null) {
+    // Let's be helpful for this common error.
+    throw new Error('invalid type: null (did you mean "null"?)');
+  }
+
+  if (Type.isType(schema)) {
+    return schema;
+  }
+
+  var type;
+  if (opts.typeHook && (type = opts.typeHook(schema, opts))) {
+    if (!Type.isType(type)) {
+      throw new Error(f('invalid typehook return value: %j', type));
+    }
+    return type;
+  }
+
+  if (typeof schema == 'string') { // Type reference.
+    schema = maybeQualify(schema, opts.namespace);
+    type = opts.registry[schema];
+    if (type) {
+      // Type was already defined, return it.
+      return type;
+    }
+    if (isPrimitive(schema)) {
+      // Reference to a primitive type. These are also defined names by default
+      // so we create the appropriate type and it to the registry for future
+      // reference.
+      return opts.registry[schema] = Type.forSchema({type: schema}, opts);
+    }
+    throw new Error(f('undefined type name: %s', schema));
+  }
+
+  if (schema.logicalType && opts.logicalTypes && !LOGICAL_TYPE) {
+    var DerivedType = opts.logicalTypes[schema.logicalType];
+    if (DerivedType) {
+      var namespace = opts.namespace;
+      var registry = {};
+      Object.keys(opts.registry).forEach(function (key) {
+        registry[key] = opts.registry[key];
+      });
+      try {
+        debug('instantiating logical type for %s', schema.logicalType);
+        return new DerivedType(schema, opts);
+      } catch (err) {
+        debug('failed to instantiate logical type for %s', schema.logicalType);
+        if (opts.assertLogicalTypes) {
+          // The spec mandates that we fall through to the underlying type if
+          // the logical type is invalid. We provide this option to ease
+          // debugging.
+          throw err;
+        }
+        LOGICAL_TYPE = null;
+        opts.namespace = namespace;
+        opts.registry = registry;
+      }
+    }
+  }
+
+  if (Array.isArray(schema)) { // Union.
+    // We temporarily clear the logical type since we instantiate the branch's
+    // types before the underlying union's type (necessary to decide whether the
+    // union is ambiguous or not).
+    var logicalType = LOGICAL_TYPE;
+    LOGICAL_TYPE = null;
+    var types = schema.map(function (obj) {
+      return Type.forSchema(obj, opts);
+    });
+    if (!UnionType) {
+      UnionType = isAmbiguous(types) ? WrappedUnionType : UnwrappedUnionType;
+    }
+    LOGICAL_TYPE = logicalType;
+    type = new UnionType(types, opts);
+  } else { // New type definition.
+    type = (function (typeName) {
+      var Type = TYPES[typeName];
+      if (Type === undefined) {
+        throw new Error(f('unknown type: %j', typeName));
+      }
+      return new Type(schema, opts);
+    })(schema.type);
+  }
+  return type;
+};
+
+Type.forValue = function (val, opts) {
+  opts = opts || {};
+
+  // Sentinel used when inferring the types of empty arrays.
+  opts.emptyArrayType = opts.emptyArrayType || Type.forSchema({
+    type: 'array', items: 'null'
+  });
+
+  // Optional custom inference hook.
+  if (opts.valueHook) {
+    var type = opts.valueHook(val, opts);
+    if (type !== undefined) {
+      if (!Type.isType(type)) {
+        throw new Error(f('invalid value hook return value: %j', type));
+      }
+      return type;
+    }
+  }
+
+  // Default inference logic.
+  switch (typeof val) {
+    case 'string':
+      return Type.forSchema('string', opts);
+    case 'boolean':
+      return Type.forSchema('boolean', opts);
+    case 'number':
+      if ((val | 0) === val) {
+        return Type.forSchema('int', opts);
+      } else if (Math.abs(val) < 9007199254740991) {
+        return Type.forSchema('float', opts);
+      }
+      return Type.forSchema('double', opts);
+    case 'object':
+      if (val === null) {
+        return Type.forSchema('null', opts);
+      } else if (Array.isArray(val)) {
+        if (!val.length) {
+          return opts.emptyArrayType;
+        }
+        return Type.forSchema({
+          type: 'array',
+          items: Type.forTypes(
+            val.map(function (v) { return Type.forValue(v, opts); }),
+            opts
+          )
+        }, opts);
+      } else if (Buffer.isBuffer(val)) {
+        return Type.forSchema('bytes', opts);
+      }
+      var fieldNames = Object.keys(val);
+      if (fieldNames.some(function (s) { return !utils.isValidName(s); })) {
+        // We have to fall back to a map.
+        return Type.forSchema({
+          type: 'map',
+          values: Type.forTypes(fieldNames.map(function (s) {
+            return Type.forValue(val[s], opts);
+          }), opts)
+        }, opts);
+      }
+      return Type.forSchema({
+        type: 'record',
+        fields: fieldNames.map(function (s) {
+          return {name: s, type: Type.forValue(val[s], opts)};
+        })
+      }, opts);
+    default:
+      throw new Error(f('cannot infer type from: %j', val));
+  }
+};
+
+Type.forTypes = function (types, opts) {
+  if (!types.length) {
+    throw new Error('no types to combine');
+  }
+  if (types.length === 1) {
+    return types[0]; // Nothing to do.
+  }
+  opts = opts || {};
+
+  // Extract any union types, with special care for wrapped unions (see below).
+  var expanded = [];
+  var numWrappedUnions = 0;
+  var isValidWrappedUnion = true;
+  types.forEach(function (type) {
+    switch (type.typeName) {
+      case 'union:unwrapped':
+        isValidWrappedUnion = false;
+        expanded = expanded.concat(type.types);
+        break;
+      case 'union:wrapped':
+        numWrappedUnions++;
+        expanded = expanded.concat(type.types);
+        break;
+      case 'null':
+        expanded.push(type);
+        break;
+      default:
+        isValidWrappedUnion = false;
+        expanded.push(type);
+    }
+  });
+  if (numWrappedUnions) {
+    if (!isValidWrappedUnion) {
+      // It is only valid to combine wrapped unions when no other type is
+      // present other than wrapped unions and nulls (otherwise the values of
+      // others wouldn't be valid in the resulting union).
+      throw new Error('cannot combine wrapped union');
+    }
+    var branchTypes = {};
+    expanded.forEach(function (type) {
+      var name = type.branchName;
+      var branchType = branchTypes[name];
+      if (!branchType) {
+        branchTypes[name] = type;
+      } else if (!type.equals(branchType)) {
+        throw new Error('inconsistent branch type');
+      }
+    });
+    var wrapUnions = opts.wrapUnions;
+    var unionType;
+    opts.wrapUnions = true;
+    try {
+      unionType = Type.forSchema(Object.keys(branchTypes).map(function (name) {
+        return branchTypes[name];
+      }), opts);
+    } catch (err) {
+      opts.wrapUnions = wrapUnions;
+      throw err;
+    }
+    opts.wrapUnions = wrapUnions;
+    return unionType;
+  }
+
+  // Group types by category, similar to the logic for unwrapped unions.
+  var bucketized = {};
+  expanded.forEach(function (type) {
+    var bucket = getTypeBucket(type);
+    var bucketTypes = bucketized[bucket];
+    if (!bucketTypes) {
+      bucketized[bucket] = bucketTypes = [];
+    }
+    bucketTypes.push(type);
+  });
+
+  // Generate the "augmented" type for each group.
+  var buckets = Object.keys(bucketized);
+  var augmented = buckets.map(function (bucket) {
+    var bucketTypes = bucketized[bucket];
+    if (bucketTypes.length === 1) {
+      return bucketTypes[0];
+    } else {
+      switch (bucket) {
+        case 'null':
+        case 'boolean':
+          return bucketTypes[0];
+        case 'number':
+          return combineNumbers(bucketTypes);
+        case 'string':
+          return combineStrings(bucketTypes, opts);
+        case 'buffer':
+          return combineBuffers(bucketTypes, opts);
+        case 'array':
+          // Remove any sentinel arrays (used when inferring from empty arrays)
+          // to avoid making things nullable when they shouldn't be.
+          bucketTypes = bucketTypes.filter(function (t) {
+            return t !== opts.emptyArrayType;
+          });
+          if (!bucketTypes.length) {
+            // We still don't have a real type, just return the sentinel.
+            return opts.emptyArrayType;
+          }
+          return Type.forSchema({
+            type: 'array',
+            items: Type.forTypes(bucketTypes.map(function (t) {
+              return t.itemsType;
+            }), opts)
+          }, opts);
+        default:
+          return combineObjects(bucketTypes, opts);
+      }
+    }
+  });
+
+  if (augmented.length === 1) {
+    return augmented[0];
+  } else {
+    // We return an (unwrapped) union of all augmented types.
+    return Type.forSchema(augmented, opts);
+  }
+};
+
+Type.isType = function (/* any, [prefix] ... */) {
+  var l = arguments.length;
+  if (!l) {
+    return false;
+  }
+
+  var any = arguments[0];
+  if (
+    !any ||
+    typeof any._update != 'function' ||
+    typeof any.fingerprint != 'function'
+  ) {
+    // Not fool-proof, but most likely good enough.
+    return false;
+  }
+
+  if (l === 1) {
+    // No type names specified, we are done.
+    return true;
+  }
+
+  // We check if at least one of the prefixes matches.
+  var typeName = any.typeName;
+  var i;
+  for (i = 1; i < l; i++) {
+    if (typeName.indexOf(arguments[i]) === 0) {
+      return true;
+    }
+  }
+  return false;
+};
+
+Type.__reset = function (size) {
+  debug('resetting type buffer to %d', size);
+  TAP.buf = utils.newSlowBuffer(size);
+};
+
+Object.defineProperty(Type.prototype, 'branchName', {
+  enumerable: true,
+  get: function () {
+    var type = Type.isType(this, 'logical') ? this.underlyingType : this;
+    if (type.name) {
+      return type.name;
+    }
+    if (Type.isType(type, 'abstract')) {
+      return type._concreteTypeName;
+    }
+    return Type.isType(type, 'union') ? undefined : type.typeName;
+  }
+});
+
+Type.prototype.clone = function (val, opts) {
+  if (opts) {
+    opts = {
+      coerce: !!opts.coerceBuffers | 0, // Coerce JSON to Buffer.
+      fieldHook: opts.fieldHook,
+      qualifyNames: !!opts.qualifyNames,
+      skip: !!opts.skipMissingFields,
+      wrap: !!opts.wrapUnions | 0 // Wrap first match into union.
+    };
+    return this._copy(val, opts);
+  } else {
+    // If no modifications are required, we can get by with a serialization
+    // roundtrip (generally much faster than a standard deep copy).
+    return this.fromBuffer(this.toBuffer(val));
+  }
+};
+
+Type.prototype.compare = utils.abstractFunction;
+
+Type.prototype.compareBuffers = function (buf1, buf2) {
+  return this._match(new Tap(buf1), new Tap(buf2));
+};
+
+Type.prototype.createResolver = function (type, opts) {
+  if (!Type.isType(type)) {
+    // More explicit error message than the "incompatible type" thrown
+    // otherwise (especially because of the overridden `toJSON` method).
+    throw new Error(f('not a type: %j', type));
+  }
+
+  if (!Type.isType(this, 'union', 'logical') && Type.isType(type, 'logical')) {
+    // Trying to read a logical type as a built-in: unwrap the logical type.
+    // Note that we exclude unions to support resolving into unions containing
+    // logical types.
+    return this.createResolver(type.underlyingType, opts);
+  }
+
+  opts = opts || {};
+  opts.registry = opts.registry || {};
+
+  var resolver, key;
+  if (
+    Type.isType(this, 'record', 'error') &&
+    Type.isType(type, 'record', 'error')
+  ) {
+    // We allow conversions between records and errors.
+    key = this.name + ':' + type.name; // ':' is illegal in Avro type names.
+    resolver = opts.registry[key];
+    if (resolver) {
+      return resolver;
+    }
+  }
+
+  resolver = new Resolver(this);
+  if (key) { // Register resolver early for recursive schemas.
+    opts.registry[key] = resolver;
+  }
+
+  if (Type.isType(type, 'union')) {
+    var resolvers = type.types.map(function (t) {
+      return this.createResolver(t, opts);
+    }, this);
+    resolver._read = function (tap) {
+      var index = tap.readLong();
+      var resolver = resolvers[index];
+      if (resolver === undefined) {
+        throw new Error(f('invalid union index: %s', index));
+      }
+      return resolvers[index]._read(tap);
+    };
+  } else {
+    this._update(resolver, type, opts);
+  }
+
+  if (!resolver._read) {
+    throw new Error(f('cannot read %s as %s', type, this));
+  }
+  return Object.freeze(resolver);
+};
+
+Type.prototype.decode = function (buf, pos, resolver) {
+  var tap = new Tap(buf, pos);
+  var val = readValue(this, tap, resolver);
+  if (!tap.isValid()) {
+    return {value: undefined, offset: -1};
+  }
+  return {value: val, offset: tap.pos};
+};
+
+Type.prototype.encode = function (val, buf, pos) {
+  var tap = new Tap(buf, pos);
+  this._write(tap, val);
+  if (!tap.isValid()) {
+    // Don't throw as there is no way to predict this. We also return the
+    // number of missing bytes to ease resizing.
+    return buf.length - tap.pos;
+  }
+  return tap.pos;
+};
+
+Type.prototype.equals = function (type, opts) {
+  var canon = ( // Canonical equality.
+    Type.isType(type) &&
+    this.fingerprint().equals(type.fingerprint())
+  );
+  if (!canon || !(opts && opts.strict)) {
+    return canon;
+  }
+  return (
+    JSON.stringify(this.schema({exportAttrs: true})) ===
+    JSON.stringify(type.schema({exportAttrs: true}))
+  );
+};
+
+Type.prototype.fingerprint = function (algorithm) {
+  if (!algorithm) {
+    if (!this._hash.str) {
+      var schemaStr = JSON.stringify(this.schema());
+      this._hash.str = utils.getHash(schemaStr).toString('binary');
+    }
+    return utils.bufferFrom(this._hash.str, 'binary');
+  } else {
+    return utils.getHash(JSON.stringify(this.schema()), algorithm);
+  }
+};
+
+Type.prototype.fromBuffer = function (buf, resolver, noCheck) {
+  var tap = new Tap(buf);
+  var val = readValue(this, tap, resolver, noCheck);
+  if (!tap.isValid()) {
+    throw new Error('truncated buffer');
+  }
+  if (!noCheck && tap.pos < buf.length) {
+    throw new Error('trailing data');
+  }
+  return val;
+};
+
+Type.prototype.fromString = function (str) {
+  return this._copy(JSON.parse(str), {coerce: 2});
+};
+
+Type.prototype.inspect = function () {
+  var typeName = this.typeName;
+  var className = getClassName(typeName);
+  if (isPrimitive(typeName)) {
+    // The class name is sufficient to identify the type.
+    return f('<%s>', className);
+  } else {
+    // We add a little metadata for convenience.
+    var obj = this.schema({exportAttrs: true, noDeref: true});
+    if (typeof obj == 'object' && !Type.isType(this, 'logical')) {
+      obj.type = undefined; // Would be redundant with constructor name.
+    }
+    return f('<%s %j>', className, obj);
+  }
+};
+
+Type.prototype.isValid = function (val, opts) {
+  // We only have a single flag for now, so no need to complicate things.
+  var flags = (opts && opts.noUndeclaredFields) | 0;
+  var errorHook = opts && opts.errorHook;
+  var hook, path;
+  if (errorHook) {
+    path = [];
+    hook = function (any, type) {
+      errorHook.call(this, path.slice(), any, type, val);
+    };
+  }
+  return this._check(val, flags, hook, path);
+};
+
+Type.prototype.random = utils.abstractFunction;
+
+Type.prototype.schema = function (opts) {
+  // Copy the options to avoid mutating the original options object when we add
+  // the registry of dereferenced types.
+  return this._attrs({
+    exportAttrs: !!(opts && opts.exportAttrs),
+    noDeref: !!(opts && opts.noDeref)
+  });
+};
+
+Type.prototype.toBuffer = function (val) {
+  TAP.pos = 0;
+  this._write(TAP, val);
+  var buf = utils.newBuffer(TAP.pos);
+  if (TAP.isValid()) {
+    TAP.buf.copy(buf, 0, 0, TAP.pos);
+  } else {
+    this._write(new Tap(buf), val);
+  }
+  return buf;
+};
+
+Type.prototype.toJSON = function () {
+  // Convenience to allow using `JSON.stringify(type)` to get a type's schema.
+  return this.schema({exportAttrs: true});
+};
+
+Type.prototype.toString = function (val) {
+  if (val === undefined) {
+    // Consistent behavior with standard `toString` expectations.
+    return JSON.stringify(this.schema({noDeref: true}));
+  }
+  return JSON.stringify(this._copy(val, {coerce: 3}));
+};
+
+Type.prototype.wrap = function (val) {
+  var Branch = this._branchConstructor;
+  return Branch === null ? null : new Branch(val);
+};
+
+Type.prototype._attrs = function (opts) {
+  // This function handles a lot of the common logic to schema generation
+  // across types, for example keeping track of which types have already been
+  // de-referenced (i.e. derefed).
+  opts.derefed = opts.derefed || {};
+  var name = this.name;
+  if (name !== undefined) {
+    if (opts.noDeref || opts.derefed[name]) {
+      return name;
+    }
+    opts.derefed[name] = true;
+  }
+  var schema = {};
+  // The order in which we add fields to the `schema` object matters here.
+  // Since JS objects are unordered, this implementation (unfortunately) relies
+  // on engines returning properties in the same order that they are inserted
+  // in. This is not in the JS spec, but can be "somewhat" safely assumed (see
+  // http://stackoverflow.com/q/5525795/1062617).
+  if (this.name !== undefined) {
+    schema.name = name;
+  }
+  schema.type = this.typeName;
+  var derefedSchema = this._deref(schema, opts);
+  if (derefedSchema !== undefined) {
+    // We allow the original schema to be overridden (this will happen for
+    // primitive types and logical types).
+    schema = derefedSchema;
+  }
+  if (opts.exportAttrs) {
+    if (this.aliases && this.aliases.length) {
+      schema.aliases = this.aliases;
+    }
+    if (this.doc !== undefined) {
+      schema.doc = this.doc;
+    }
+  }
+  return schema;
+};
+
+Type.prototype._createBranchConstructor = function () {
+  // jshint -W054
+  var name = this.branchName;
+  if (name === 'null') {
+    return null;
+  }
+  var attr = ~name.indexOf('.') ? 'this[\'' + name + '\']' : 'this.' + name;
+  var body = 'return function Branch$(val) { ' + attr + ' = val; };';
+  var Branch = (new Function(body))();
+  Branch.type = this;
+  Branch.prototype.unwrap = new Function('return ' + attr + ';');
+  Branch.prototype.unwrapped = Branch.prototype.unwrap; // Deprecated.
+  return Branch;
+};
+
+Type.prototype._peek = function (tap) {
+  var pos = tap.pos;
+  var val = this._read(tap);
+  tap.pos = pos;
+  return val;
+};
+
+Type.prototype._check = utils.abstractFunction;
+Type.prototype._copy = utils.abstractFunction;
+Type.prototype._deref = utils.abstractFunction;
+Type.prototype._match = utils.abstractFunction;
+Type.prototype._read = utils.abstractFunction;
+Type.prototype._skip = utils.abstractFunction;
+Type.prototype._update = utils.abstractFunction;
+Type.prototype._write = utils.abstractFunction;
+
+// "Deprecated" getters (will be explicitly deprecated in 5.1).
+
+Type.prototype.getAliases = function () { return this.aliases; };
+
+Type.prototype.getFingerprint = Type.prototype.fingerprint;
+
+Type.prototype.getName = function (asBranch) {
+  return (this.name || !asBranch) ? this.name : this.branchName;
+};
+
+Type.prototype.getSchema = Type.prototype.schema;
+
+Type.prototype.getTypeName = function () { return this.typeName; };
+
+// Implementations.
+
+/**
+ * Base primitive Avro type.
+ *
+ * Most of the primitive types share the same cloning and resolution
+ * mechanisms, provided by this class. This class also lets us conveniently
+ * check whether a type is a primitive using `instanceof`.
+ */
+function PrimitiveType(noFreeze) {
+  Type.call(this);
+  this._branchConstructor = this._createBranchConstructor();
+  if (!noFreeze) {
+    // Abstract long types can't be frozen at this stage.
+    Object.freeze(this);
+  }
+}
+util.inherits(PrimitiveType, Type);
+
+PrimitiveType.prototype._update = function (resolver, type) {
+  if (type.typeName === this.typeName) {
+    resolver._read = this._read;
+  }
+};
+
+PrimitiveType.prototype._copy = function (val) {
+  this._check(val, undefined, throwInvalidError);
+  return val;
+};
+
+PrimitiveType.prototype._deref = function () { return this.typeName; };
+
+PrimitiveType.prototype.compare = utils.compare;
+
+/** Nulls. */
+function NullType() { PrimitiveType.call(this); }
+util.inherits(NullType, PrimitiveType);
+
+NullType.prototype._check = function (val, flags, hook) {
+  var b = val === null;
+  if (!b && hook) {
+    hook(val, this);
+  }
+  return b;
+};
+
+NullType.prototype._read = function () { return null; };
+
+NullType.prototype._skip = function () {};
+
+NullType.prototype._write = function (tap, val) {
+  if (val !== null) {
+    throwInvalidError(val, this);
+  }
+};
+
+NullType.prototype._match = function () { return 0; };
+
+NullType.prototype.compare = NullType.prototype._match;
+
+NullType.prototype.typeName = 'null';
+
+NullType.prototype.random = NullType.prototype._read;
+
+/** Booleans. */
+function BooleanType() { PrimitiveType.call(this); }
+util.inherits(BooleanType, PrimitiveType);
+
+BooleanType.prototype._check = function (val, flags, hook) {
+  var b = typeof val == 'boolean';
+  if (!b && hook) {
+    hook(val, this);
+  }
+  return b;
+};
+
+BooleanType.prototype._read = function (tap) { return tap.readBoolean(); };
+
+BooleanType.prototype._skip = function (tap) { tap.skipBoolean(); };
+
+BooleanType.prototype._write = function (tap, val) {
+  if (typeof val != 'boolean') {
+    throwInvalidError(val, this);
+  }
+  tap.writeBoolean(val);
+};
+
+BooleanType.prototype._match = function (tap1, tap2) {
+  return tap1.matchBoolean(tap2);
+};
+
+BooleanType.prototype.typeName = 'boolean';
+
+BooleanType.prototype.random = function () { return RANDOM.nextBoolean(); };
+
+/** Integers. */
+function IntType() { PrimitiveType.call(this); }
+util.inherits(IntType, PrimitiveType);
+
+IntType.prototype._check = function (val, flags, hook) {
+  var b = val === (val | 0);
+  if (!b && hook) {
+    hook(val, this);
+  }
+  return b;
+};
+
+IntType.prototype._read = function (tap) { return tap.readInt(); };
+
+IntType.prototype._skip = function (tap) { tap.skipInt(); };
+
+IntType.prototype._write = function (tap, val) {
+  if (val !== (val | 0)) {
+    throwInvalidError(val, this);
+  }
+  tap.writeInt(val);
+};
+
+IntType.prototype._match = function (tap1, tap2) {
+  return tap1.matchInt(tap2);
+};
+
+IntType.prototype.typeName = 'int';
+
+IntType.prototype.random = function () { return RANDOM.nextInt(1000) | 0; };
+
+/**
+ * Longs.
+ *
+ * We can't capture all the range unfortunately since JavaScript represents all
+ * numbers internally as `double`s, so the default implementation plays safe
+ * and throws rather than potentially silently change the data. See `__with` or
+ * `AbstractLongType` below for a way to implement a custom long type.
+ */
+function LongType() { PrimitiveType.call(this); }
+util.inherits(LongType, PrimitiveType);
+
+LongType.prototype._check = function (val, flags, hook) {
+  var b = typeof val == 'number' && val % 1 === 0 && isSafeLong(val);
+  if (!b && hook) {
+    hook(val, this);
+  }
+  return b;
+};
+
+LongType.prototype._read = function (tap) {
+  var n = tap.readLong();
+  if (!isSafeLong(n)) {
+    throw new Error('potential precision loss');
+  }
+  return n;
+};
+
+LongType.prototype._skip = function (tap) { tap.skipLong(); };
+
+LongType.prototype._write = function (tap, val) {
+  if (typeof val != 'number' || val % 1 || !isSafeLong(val)) {
+    throwInvalidError(val, this);
+  }
+  tap.writeLong(val);
+};
+
+LongType.prototype._match = function (tap1, tap2) {
+  return tap1.matchLong(tap2);
+};
+
+LongType.prototype._update = function (resolver, type) {
+  switch (type.typeName) {
+    case 'int':
+      resolver._read = type._read;
+      break;
+    case 'abstract:long':
+    case 'long':
+      resolver._read = this._read; // In case `type` is an `AbstractLongType`.
+  }
+};
+
+LongType.prototype.typeName = 'long';
+
+LongType.prototype.random = function () { return RANDOM.nextInt(); };
+
+LongType.__with = function (methods, noUnpack) {
+  methods = methods || {}; // Will give a more helpful error message.
+  // We map some of the methods to a different name to be able to intercept
+  // their input and output (otherwise we wouldn't be able to perform any
+  // unpacking logic, and the type wouldn't work when nested).
+  var mapping = {
+    toBuffer: '_toBuffer',
+    fromBuffer: '_fromBuffer',
+    fromJSON: '_fromJSON',
+    toJSON: '_toJSON',
+    isValid: '_isValid',
+    compare: 'compare'
+  };
+  var type = new AbstractLongType(noUnpack);
+  Object.keys(mapping).forEach(function (name) {
+    if (methods[name] === undefined) {
+      throw new Error(f('missing method implementation: %s', name));
+    }
+    type[mapping[name]] = methods[name];
+  });
+  return Object.freeze(type);
+};
+
+/** Floats. */
+function FloatType() { PrimitiveType.call(this); }
+util.inherits(FloatType, PrimitiveType);
+
+FloatType.prototype._check = function (val, flags, hook) {
+  var b = typeof val == 'number';
+  if (!b && hook) {
+    hook(val, this);
+  }
+  return b;
+};
+
+FloatType.prototype._read = function (tap) { return tap.readFloat(); };
+
+FloatType.prototype._skip = function (tap) { tap.skipFloat(); };
+
+FloatType.prototype._write = function (tap, val) {
+  if (typeof val != 'number') {
+    throwInvalidError(val, this);
+  }
+  tap.writeFloat(val);
+};
+
+FloatType.prototype._match = function (tap1, tap2) {
+  return tap1.matchFloat(tap2);
+};
+
+FloatType.prototype._update = function (resolver, type) {
+  switch (type.typeName) {
+    case 'float':
+    case 'int':
+      resolver._read = type._read;
+      break;
+    case 'abstract:long':
+    case 'long':
+      // No need to worry about precision loss here since we're always rounding
+      // to float anyway.
+      resolver._read = function (tap) { return tap.readLong(); };
+  }
+};
+
+FloatType.prototype.typeName = 'float';
+
+FloatType.prototype.random = function () { return RANDOM.nextFloat(1e3); };
+
+/** Doubles. */
+function DoubleType() { PrimitiveType.call(this); }
+util.inherits(DoubleType, PrimitiveType);
+
+DoubleType.prototype._check = function (val, flags, hook) {
+  var b = typeof val == 'number';
+  if (!b && hook) {
+    hook(val, this);
+  }
+  return b;
+};
+
+DoubleType.prototype._read = function (tap) { return tap.readDouble(); };
+
+DoubleType.prototype._skip = function (tap) { tap.skipDouble(); };
+
+DoubleType.prototype._write = function (tap, val) {
+  if (typeof val != 'number') {
+    throwInvalidError(val, this);
+  }
+  tap.writeDouble(val);
+};
+
+DoubleType.prototype._match = function (tap1, tap2) {
+  return tap1.matchDouble(tap2);
+};
+
+DoubleType.prototype._update = function (resolver, type) {
+  switch (type.typeName) {
+    case 'double':
+    case 'float':
+    case 'int':
+      resolver._read = type._read;
+      break;
+    case 'abstract:long':
+    case 'long':
+      // Similar to inside `FloatType`, no need to worry about precision loss
+      // here since we're always rounding to double anyway.
+      resolver._read = function (tap) { return tap.readLong(); };
+  }
+};
+
+DoubleType.prototype.typeName = 'double';
+
+DoubleType.prototype.random = function () { return RANDOM.nextFloat(); };
+
+/** Strings. */
+function StringType() { PrimitiveType.call(this); }
+util.inherits(StringType, PrimitiveType);
+
+StringType.prototype._check = function (val, flags, hook) {
+  var b = typeof val == 'string';
+  if (!b && hook) {
+    hook(val, this);
+  }
+  return b;
+};
+
+StringType.prototype._read = function (tap) { return tap.readString(); };
+
+StringType.prototype._skip = function (tap) { tap.skipString(); };
+
+StringType.prototype._write = function (tap, val) {
+  if (typeof val != 'string') {
+    throwInvalidError(val, this);
+  }
+  tap.writeString(val);
+};
+
+StringType.prototype._match = function (tap1, tap2) {
+  return tap1.matchString(tap2);
+};
+
+StringType.prototype._update = function (resolver, type) {
+  switch (type.typeName) {
+    case 'bytes':
+    case 'string':
+      resolver._read = this._read;
+  }
+};
+
+StringType.prototype.typeName = 'string';
+
+StringType.prototype.random = function () {
+  return RANDOM.nextString(RANDOM.nextInt(32));
+};
+
+/**
+ * Bytes.
+ *
+ * These are represented in memory as `Buffer`s rather than binary-encoded
+ * strings. This is more efficient (when decoding/encoding from bytes, the
+ * common use-case), idiomatic, and convenient.
+ *
+ * Note the coercion in `_copy`.
+ */
+function BytesType() { PrimitiveType.call(this); }
+util.inherits(BytesType, PrimitiveType);
+
+BytesType.prototype._check = function (val, flags, hook) {
+  var b = Buffer.isBuffer(val);
+  if (!b && hook) {
+    hook(val, this);
+  }
+  return b;
+};
+
+BytesType.prototype._read = function (tap) { return tap.readBytes(); };
+
+BytesType.prototype._skip = function (tap) { tap.skipBytes(); };
+
+BytesType.prototype._write = function (tap, val) {
+  if (!Buffer.isBuffer(val)) {
+    throwInvalidError(val, this);
+  }
+  tap.writeBytes(val);
+};
+
+BytesType.prototype._match = function (tap1, tap2) {
+  return tap1.matchBytes(tap2);
+};
+
+BytesType.prototype._update = StringType.prototype._update;
+
+BytesType.prototype._copy = function (obj, opts) {
+  var buf;
+  switch ((opts && opts.coerce) | 0) {
+    case 3: // Coerce buffers to strings.
+      this._check(obj, undefined, throwInvalidError);
+      return obj.toString('binary');
+    case 2: // Coerce strings to buffers.
+      if (typeof obj != 'string') {
+        throw new Error(f('cannot coerce to buffer: %j', obj));
+      }
+      buf = utils.bufferFrom(obj, 'binary');
+      this._check(buf, undefined, throwInvalidError);
+      return buf;
+    case 1: // Coerce buffer JSON representation to buffers.
+      if (!isJsonBuffer(obj)) {
+        throw new Error(f('cannot coerce to buffer: %j', obj));
+      }
+      buf = utils.bufferFrom(obj.data);
+      this._check(buf, undefined, throwInvalidError);
+      return buf;
+    default: // Copy buffer.
+      this._check(obj, undefined, throwInvalidError);
+      return utils.bufferFrom(obj);
+  }
+};
+
+BytesType.prototype.compare = Buffer.compare;
+
+BytesType.prototype.typeName = 'bytes';
+
+BytesType.prototype.random = function () {
+  return RANDOM.nextBuffer(RANDOM.nextInt(32));
+};
+
+/** Base "abstract" Avro union type. */
+function UnionType(schema, opts) {
+  Type.call(this);
+
+  if (!Array.isArray(schema)) {
+    throw new Error(f('non-array union schema: %j', schema));
+  }
+  if (!schema.length) {
+    throw new Error('empty union');
+  }
+  this.types = Object.freeze(schema.map(function (obj) {
+    return Type.forSchema(obj, opts);
+  }));
+
+  this._branchIndices = {};
+  this.types.forEach(function (type, i) {
+    if (Type.isType(type, 'union')) {
+      throw new Error('unions cannot be directly nested');
+    }
+    var branch = type.branchName;
+    if (this._branchIndices[branch] !== undefined) {
+      throw new Error(f('duplicate union branch name: %j', branch));
+    }
+    this._branchIndices[branch] = i;
+  }, this);
+}
+util.inherits(UnionType, Type);
+
+UnionType.prototype._branchConstructor = function () {
+  throw new Error('unions cannot be directly wrapped');
+};
+
+UnionType.prototype._skip = function (tap) {
+  this.types[tap.readLong()]._skip(tap);
+};
+
+UnionType.prototype._match = function (tap1, tap2) {
+  var n1 = tap1.readLong();
+  var n2 = tap2.readLong();
+  if (n1 === n2) {
+    return this.types[n1]._match(tap1, tap2);
+  } else {
+    return n1 < n2 ? -1 : 1;
+  }
+};
+
+UnionType.prototype._deref = function (schema, opts) {
+  return this.types.map(function (t) { return t._attrs(opts); });
+};
+
+UnionType.prototype.getTypes = function () { return this.types; };
+
+/**
+ * "Natural" union type.
+ *
+ * This representation doesn't require a wrapping object and is therefore
+ * simpler and generally closer to what users expect. However it cannot be used
+ * to represent all Avro unions since some lead to ambiguities (e.g. if two
+ * number types are in the union).
+ *
+ * Currently, this union supports at most one type in each of the categories
+ * below:
+ *
+ * + `null`
+ * + `boolean`
+ * + `int`, `long`, `float`, `double`
+ * + `string`, `enum`
+ * + `bytes`, `fixed`
+ * + `array`
+ * + `map`, `record`
+ */
+function UnwrappedUnionType(schema, opts) {
+  UnionType.call(this, schema, opts);
+
+  this._dynamicBranches = null;
+  this._bucketIndices = {};
+  this.types.forEach(function (type, index) {
+    if (Type.isType(type, 'abstract', 'logical')) {
+      if (!this._dynamicBranches) {
+        this._dynamicBranches = [];
+      }
+      this._dynamicBranches.push({index: index, type: type});
+    } else {
+      var bucket = getTypeBucket(type);
+      if (this._bucketIndices[bucket] !== undefined) {
+        throw new Error(f('ambiguous unwrapped union: %j', this));
+      }
+      this._bucketIndices[bucket] = index;
+    }
+  }, this);
+
+  Object.freeze(this);
+}
+util.inherits(UnwrappedUnionType, UnionType);
+
+UnwrappedUnionType.prototype._getIndex = function (val) {
+  var index = this._bucketIndices[getValueBucket(val)];
+  if (this._dynamicBranches) {
+    // Slower path, we must run the value through all branches.
+    index = this._getBranchIndex(val, index);
+  }
+  return index;
+};
+
+UnwrappedUnionType.prototype._getBranchIndex = function (any, index) {
+  var logicalBranches = this._dynamicBranches;
+  var i, l, branch;
+  for (i = 0, l = logicalBranches.length; i < l; i++) {
+    branch = logicalBranches[i];
+    if (branch.type._check(any)) {
+      if (index === undefined) {
+        index = branch.index;
+      } else {
+        // More than one branch matches the value so we aren't guaranteed to
+        // infer the correct type. We throw rather than corrupt data. This can
+        // be fixed by "tightening" the logical types.
+        throw new Error('ambiguous conversion');
+      }
+    }
+  }
+  return index;
+};
+
+UnwrappedUnionType.prototype._check = function (val, flags, hook, path) {
+  var index = this._getIndex(val);
+  var b = index !== undefined;
+  if (b) {
+    return this.types[index]._check(val, flags, hook, path);
+  }
+  if (hook) {
+    hook(val, this);
+  }
+  return b;
+};
+
+UnwrappedUnionType.prototype._read = function (tap) {
+  var index = tap.readLong();
+  var branchType = this.types[index];
+  if (branchType) {
+    return branchType._read(tap);
+  } else {
+    throw new Error(f('invalid union index: %s', index));
+  }
+};
+
+UnwrappedUnionType.prototype._write = function (tap, val) {
+  var index = this._getIndex(val);
+  if (index === undefined) {
+    throwInvalidError(val, this);
+  }
+  tap.writeLong(index);
+  if (val !== null) {
+    this.types[index]._write(tap, val);
+  }
+};
+
+UnwrappedUnionType.prototype._update = function (resolver, type, opts) {
+  // jshint -W083
+  // (The loop exits after the first function is created.)
+  var i, l, typeResolver;
+  for (i = 0, l = this.types.length; i < l; i++) {
+    try {
+      typeResolver = this.types[i].createResolver(type, opts);
+    } catch (err) {
+      continue;
+    }
+    resolver._read = function (tap) { return typeResolver._read(tap); };
+    return;
+  }
+};
+
+UnwrappedUnionType.prototype._copy = function (val, opts) {
+  var coerce = opts && opts.coerce | 0;
+  var wrap = opts && opts.wrap | 0;
+  var index;
+  if (wrap === 2) {
+    // We are parsing a default, so always use the first branch's type.
+    index = 0;
+  } else {
+    switch (coerce) {
+      case 1:
+        // Using the `coerceBuffers` option can cause corruption and erroneous
+        // failures with unwrapped unions (in rare cases when the union also
+        // contains a record which matches a buffer's JSON representation).
+        if (isJsonBuffer(val) && this._bucketIndices.buffer !== undefined) {
+          index = this._bucketIndices.buffer;
+        } else {
+          index = this._getIndex(val);
+        }
+        break;
+      case 2:
+        // Decoding from JSON, we must unwrap the value.
+        if (val === null) {
+          index = this._bucketIndices['null'];
+        } else if (typeof val === 'object') {
+          var keys = Object.keys(val);
+          if (keys.length === 1) {
+            index = this._branchIndices[keys[0]];
+            val = val[keys[0]];
+          }
+        }
+        break;
+      default:
+        index = this._getIndex(val);
+    }
+    if (index === undefined) {
+      throwInvalidError(val, this);
+    }
+  }
+  var type = this.types[index];
+  if (val === null || wrap === 3) {
+    return type._copy(val, opts);
+  } else {
+    switch (coerce) {
+      case 3:
+        // Encoding to JSON, we wrap the value.
+        var obj = {};
+        obj[type.branchName] = type._copy(val, opts);
+        return obj;
+      default:
+        return type._copy(val, opts);
+    }
+  }
+};
+
+UnwrappedUnionType.prototype.compare = function (val1, val2) {
+  var index1 = this._getIndex(val1);
+  var index2 = this._getIndex(val2);
+  if (index1 === undefined) {
+    throwInvalidError(val1, this);
+  } else if (index2 === undefined) {
+    throwInvalidError(val2, this);
+  } else if (index1 === index2) {
+    return this.types[index1].compare(val1, val2);
+  } else {
+    return utils.compare(index1, index2);
+  }
+};
+
+UnwrappedUnionType.prototype.typeName = 'union:unwrapped';
+
+UnwrappedUnionType.prototype.random = function () {
+  var index = RANDOM.nextInt(this.types.length);
+  return this.types[index].random();
+};
+
+/**
+ * Compatible union type.
+ *
+ * Values of this type are represented in memory similarly to their JSON
+ * representation (i.e. inside an object with single key the name of the
+ * contained type).
+ *
+ * This is not ideal, but is the most efficient way to unambiguously support
+ * all unions. Here are a few reasons why the wrapping object is necessary:
+ *
+ * + Unions with multiple number types would have undefined behavior, unless
+ *   numbers are wrapped (either everywhere, leading to large performance and
+ *   convenience costs; or only when necessary inside unions, making it hard to
+ *   understand when numbers are wrapped or not).
+ * + Fixed types would have to be wrapped to be distinguished from bytes.
+ * + Using record's constructor names would work (after a slight change to use
+ *   the fully qualified name), but would mean that generic objects could no
+ *   longer be valid records (making it inconvenient to do simple things like
+ *   creating new records).
+ */
+function WrappedUnionType(schema, opts) {
+  UnionType.call(this, schema, opts);
+  Object.freeze(this);
+}
+util.inherits(WrappedUnionType, UnionType);
+
+WrappedUnionType.prototype._check = function (val, flags, hook, path) {
+  var b = false;
+  if (val === null) {
+    // Shortcut type lookup in this case.
+    b = this._branchIndices['null'] !== undefined;
+  } else if (typeof val == 'object') {
+    var keys = Object.keys(val);
+    if (keys.length === 1) {
+      // We require a single key here to ensure that writes are correct and
+      // efficient as soon as a record passes this check.
+      var name = keys[0];
+      var index = this._branchIndices[name];
+      if (index !== undefined) {
+        if (hook) {
+          // Slow path.
+          path.push(name);
+          b = this.types[index]._check(val[name], flags, hook, path);
+          path.pop();
+          return b;
+        } else {
+          return this.types[index]._check(val[name], flags);
+        }
+      }
+    }
+  }
+  if (!b && hook) {
+    hook(val, this);
+  }
+  return b;
+};
+
+WrappedUnionType.prototype._read = function (tap) {
+  var type = this.types[tap.readLong()];
+  if (!type) {
+    throw new Error(f('invalid union index'));
+  }
+  var Branch = type._branchConstructor;
+  if (Branch === null) {
+    return null;
+  } else {
+    return new Branch(type._read(tap));
+  }
+};
+
+WrappedUnionType.prototype._write = function (tap, val) {
+  var index, keys, name;
+  if (val === null) {
+    index = this._branchIndices['null'];
+    if (index === undefined) {
+      throwInvalidError(val, this);
+    }
+    tap.writeLong(index);
+  } else {
+    keys = Object.keys(val);
+    if (keys.length === 1) {
+      name = keys[0];
+      index = this._branchIndices[name];
+    }
+    if (index === undefined) {
+      throwInvalidError(val, this);
+    }
+    tap.writeLong(index);
+    this.types[index]._write(tap, val[name]);
+  }
+};
+
+WrappedUnionType.prototype._update = function (resolver, type, opts) {
+  // jshint -W083
+  // (The loop exits after the first function is created.)
+  var i, l, typeResolver, Branch;
+  for (i = 0, l = this.types.length; i < l; i++) {
+    try {
+      typeResolver = this.types[i].createResolver(type, opts);
+    } catch (err) {
+      continue;
+    }
+    Branch = this.types[i]._branchConstructor;
+    if (Branch) {
+      resolver._read = function (tap) {
+        return new Branch(typeResolver._read(tap));
+      };
+    } else {
+      resolver._read = function () { return null; };
+    }
+    return;
+  }
+};
+
+WrappedUnionType.prototype._copy = function (val, opts) {
+  var wrap = opts && opts.wrap | 0;
+  if (wrap === 2) {
+    var firstType = this.types[0];
+    // Promote into first type (used for schema defaults).
+    if (val === null && firstType.typeName === 'null') {
+      return null;
+    }
+    return new firstType._branchConstructor(firstType._copy(val, opts));
+  }
+  if (val === null && this._branchIndices['null'] !== undefined) {
+    return null;
+  }
+
+  var i, l, obj;
+  if (typeof val == 'object') {
+    var keys = Object.keys(val);
+    if (keys.length === 1) {
+      var name = keys[0];
+      i = this._branchIndices[name];
+      if (i === undefined && opts.qualifyNames) {
+        // We are a bit more flexible than in `_check` here since we have
+        // to deal with other serializers being less strict, so we fall
+        // back to looking up unqualified names.
+        var j, type;
+        for (j = 0, l = this.types.length; j < l; j++) {
+          type = this.types[j];
+          if (type.name && name === utils.unqualify(type.name)) {
+            i = j;
+            break;
+          }
+        }
+      }
+      if (i !== undefined) {
+        obj = this.types[i]._copy(val[name], opts);
+      }
+    }
+  }
+  if (wrap === 1 && obj === undefined) {
+    // Try promoting into first match (convenience, slow).
+    i = 0;
+    l = this.types.length;
+    while (i < l && obj === undefined) {
+      try {
+        obj = this.types[i]._copy(val, opts);
+      } catch (err) {
+        i++;
+      }
+    }
+  }
+  if (obj !== undefined) {
+    return wrap === 3 ? obj : new this.types[i]._branchConstructor(obj);
+  }
+  throwInvalidError(val, this);
+};
+
+WrappedUnionType.prototype.compare = function (val1, val2) {
+  var name1 = val1 === null ? 'null' : Object.keys(val1)[0];
+  var name2 = val2 === null ? 'null' : Object.keys(val2)[0];
+  var index = this._branchIndices[name1];
+  if (name1 === name2) {
+    return name1 === 'null' ?
+      0 :
+      this.types[index].compare(val1[name1], val2[name1]);
+  } else {
+    return utils.compare(index, this._branchIndices[name2]);
+  }
+};
+
+WrappedUnionType.prototype.typeName = 'union:wrapped';
+
+WrappedUnionType.prototype.random = function () {
+  var index = RANDOM.nextInt(this.types.length);
+  var type = this.types[index];
+  var Branch = type._branchConstructor;
+  if (!Branch) {
+    return null;
+  }
+  return new Branch(type.random());
+};
+
+/**
+ * Avro enum type.
+ *
+ * Represented as strings (with allowed values from the set of symbols). Using
+ * integers would be a reasonable option, but the performance boost is arguably
+ * offset by the legibility cost and the extra deviation from the JSON encoding
+ * convention.
+ *
+ * An integer representation can still be used (e.g. for compatibility with
+ * TypeScript `enum`s) by overriding the `EnumType` with a `LongType` (e.g. via
+ * `parse`'s registry).
+ */
+function EnumType(schema, opts) {
+  Type.call(this, schema, opts);
+  if (!Array.isArray(schema.symbols) || !schema.symbols.length) {
+    throw new Error(f('invalid enum symbols: %j', schema.symbols));
+  }
+  this.symbols = Object.freeze(schema.symbols.slice());
+  this._indices = {};
+  this.symbols.forEach(function (symbol, i) {
+    if (!utils.isValidName(symbol)) {
+      throw new Error(f('invalid %s symbol: %j', this, symbol));
+    }
+    if (this._indices[symbol] !== undefined) {
+      throw new Error(f('duplicate %s symbol: %j', this, symbol));
+    }
+    this._indices[symbol] = i;
+  }, this);
+  this.default = schema.default;
+  if (this.default !== undefined && this._indices[this.default] === undefined) {
+    throw new Error(f('invalid %s default: %j', this, this.default));
+  }
+  this._branchConstructor = this._createBranchConstructor();
+  Object.freeze(this);
+}
+util.inherits(EnumType, Type);
+
+EnumType.prototype._check = function (val, flags, hook) {
+  var b = this._indices[val] !== undefined;
+  if (!b && hook) {
+    hook(val, this);
+  }
+  return b;
+};
+
+EnumType.prototype._read = function (tap) {
+  var index = tap.readLong();
+  var symbol = this.symbols[index];
+  if (symbol === undefined) {
+    throw new Error(f('invalid %s enum index: %s', this.name, index));
+  }
+  return symbol;
+};
+
+EnumType.prototype._skip = function (tap) { tap.skipLong(); };
+
+EnumType.prototype._write = function (tap, val) {
+  var index = this._indices[val];
+  if (index === undefined) {
+    throwInvalidError(val, this);
+  }
+  tap.writeLong(index);
+};
+
+EnumType.prototype._match = function (tap1, tap2) {
+  return tap1.matchLong(tap2);
+};
+
+EnumType.prototype.compare = function (val1, val2) {
+  return utils.compare(this._indices[val1], this._indices[val2]);
+};
+
+EnumType.prototype._update = function (resolver, type, opts) {
+  var symbols = this.symbols;
+  if (
+    type.typeName === 'enum' &&
+    hasCompatibleName(this, type, !opts.ignoreNamespaces) &&
+    (
+      type.symbols.every(function (s) { return ~symbols.indexOf(s); }) ||
+      this.default !== undefined
+    )
+  ) {
+    resolver.symbols = type.symbols.map(function (s) {
+      return this._indices[s] === undefined ? this.default : s;
+    }, this);
+    resolver._read = type._read;
+  }
+};
+
+EnumType.prototype._copy = function (val) {
+  this._check(val, undefined, throwInvalidError);
+  return val;
+};
+
+EnumType.prototype._deref = function (schema) {
+  schema.symbols = this.symbols;
+};
+
+EnumType.prototype.getSymbols = function () { return this.symbols; };
+
+EnumType.prototype.typeName = 'enum';
+
+EnumType.prototype.random = function () {
+  return RANDOM.choice(this.symbols);
+};
+
+/** Avro fixed type. Represented simply as a `Buffer`. */
+function FixedType(schema, opts) {
+  Type.call(this, schema, opts);
+  if (schema.size !== (schema.size | 0) || schema.size < 0) {
+    throw new Error(f('invalid %s size', this.branchName));
+  }
+  this.size = schema.size | 0;
+  this._branchConstructor = this._createBranchConstructor();
+  Object.freeze(this);
+}
+util.inherits(FixedType, Type);
+
+FixedType.prototype._check = function (val, flags, hook) {
+  var b = Buffer.isBuffer(val) && val.length === this.size;
+  if (!b && hook) {
+    hook(val, this);
+  }
+  return b;
+};
+
+FixedType.prototype._read = function (tap) {
+  return tap.readFixed(this.size);
+};
+
+FixedType.prototype._skip = function (tap) {
+  tap.skipFixed(this.size);
+};
+
+FixedType.prototype._write = function (tap, val) {
+  if (!Buffer.isBuffer(val) || val.length !== this.size) {
+    throwInvalidError(val, this);
+  }
+  tap.writeFixed(val, this.size);
+};
+
+FixedType.prototype._match = function (tap1, tap2) {
+  return tap1.matchFixed(tap2, this.size);
+};
+
+FixedType.prototype.compare = Buffer.compare;
+
+FixedType.prototype._update = function (resolver, type, opts) {
+  if (
+    type.typeName === 'fixed' &&
+    this.size === type.size &&
+    hasCompatibleName(this, type, !opts.ignoreNamespaces)
+  ) {
+    resolver.size = this.size;
+    resolver._read = this._read;
+  }
+};
+
+FixedType.prototype._copy = BytesType.prototype._copy;
+
+FixedType.prototype._deref = function (schema) { schema.size = this.size; };
+
+FixedType.prototype.getSize = function () { return this.size; };
+
+FixedType.prototype.typeName = 'fixed';
+
+FixedType.prototype.random = function () {
+  return RANDOM.nextBuffer(this.size);
+};
+
+/** Avro map. Represented as vanilla objects. */
+function MapType(schema, opts) {
+  Type.call(this);
+  if (!schema.values) {
+    throw new Error(f('missing map values: %j', schema));
+  }
+  this.valuesType = Type.forSchema(schema.values, opts);
+  this._branchConstructor = this._createBranchConstructor();
+  Object.freeze(this);
+}
+util.inherits(MapType, Type);
+
+MapType.prototype._check = function (val, flags, hook, path) {
+  if (!val || typeof val != 'object' || Array.isArray(val)) {
+    if (hook) {
+      hook(val, this);
+    }
+    return false;
+  }
+
+  var keys = Object.keys(val);
+  var b = true;
+  var i, l, j, key;
+  if (hook) {
+    // Slow path.
+    j = path.length;
+    path.push('');
+    for (i = 0, l = keys.length; i < l; i++) {
+      key = path[j] = keys[i];
+      if (!this.valuesType._check(val[key], flags, hook, path)) {
+        b = false;
+      }
+    }
+    path.pop();
+  } else {
+    for (i = 0, l = keys.length; i < l; i++) {
+      if (!this.valuesType._check(val[keys[i]], flags)) {
+        return false;
+      }
+    }
+  }
+  return b;
+};
+
+MapType.prototype._read = function (tap) {
+  var values = this.valuesType;
+  var val = {};
+  var n;
+  while ((n = readArraySize(tap))) {
+    while (n--) {
+      var key = tap.readString();
+      val[key] = values._read(tap);
+    }
+  }
+  return val;
+};
+
+MapType.prototype._skip = function (tap) {
+  var values = this.valuesType;
+  var len, n;
+  while ((n = tap.readLong())) {
+    if (n < 0) {
+      len = tap.readLong();
+      tap.pos += len;
+    } else {
+      while (n--) {
+        tap.skipString();
+        values._skip(tap);
+      }
+    }
+  }
+};
+
+MapType.prototype._write = function (tap, val) {
+  if (!val || typeof val != 'object' || Array.isArray(val)) {
+    throwInvalidError(val, this);
+  }
+
+  var values = this.valuesType;
+  var keys = Object.keys(val);
+  var n = keys.length;
+  var i, key;
+  if (n) {
+    tap.writeLong(n);
+    for (i = 0; i < n; i++) {
+      key = keys[i];
+      tap.writeString(key);
+      values._write(tap, val[key]);
+    }
+  }
+  tap.writeLong(0);
+};
+
+MapType.prototype._match = function () {
+  throw new Error('maps cannot be compared');
+};
+
+MapType.prototype._update = function (rsv, type, opts) {
+  if (type.typeName === 'map') {
+    rsv.valuesType = this.valuesType.createResolver(type.valuesType, opts);
+    rsv._read = this._read;
+  }
+};
+
+MapType.prototype._copy = function (val, opts) {
+  if (val && typeof val == 'object' && !Array.isArray(val)) {
+    var values = this.valuesType;
+    var keys = Object.keys(val);
+    var i, l, key;
+    var copy = {};
+    for (i = 0, l = keys.length; i < l; i++) {
+      key = keys[i];
+      copy[key] = values._copy(val[key], opts);
+    }
+    return copy;
+  }
+  throwInvalidError(val, this);
+};
+
+MapType.prototype.compare = MapType.prototype._match;
+
+MapType.prototype.typeName = 'map';
+
+MapType.prototype.getValuesType = function () { return this.valuesType; };
+
+MapType.prototype.random = function () {
+  var val = {};
+  var i, l;
+  for (i = 0, l = RANDOM.nextInt(10); i < l; i++) {
+    val[RANDOM.nextString(RANDOM.nextInt(20))] = this.valuesType.random();
+  }
+  return val;
+};
+
+MapType.prototype._deref = function (schema, opts) {
+  schema.values = this.valuesType._attrs(opts);
+};
+
+/** Avro array. Represented as vanilla arrays. */
+function ArrayType(schema, opts) {
+  Type.call(this);
+  if (!schema.items) {
+    throw new Error(f('missing array items: %j', schema));
+  }
+  this.itemsType = Type.forSchema(schema.items, opts);
+  this._branchConstructor = this._createBranchConstructor();
+  Object.freeze(this);
+}
+util.inherits(ArrayType, Type);
+
+ArrayType.prototype._check = function (val, flags, hook, path) {
+  if (!Array.isArray(val)) {
+    if (hook) {
+      hook(val, this);
+    }
+    return false;
+  }
+  var items = this.itemsType;
+  var b = true;
+  var i, l, j;
+  if (hook) {
+    // Slow path.
+    j = path.length;
+    path.push('');
+    for (i = 0, l = val.length; i < l; i++) {
+      path[j] = '' + i;
+      if (!items._check(val[i], flags, hook, path)) {
+        b = false;
+      }
+    }
+    path.pop();
+  } else {
+    for (i = 0, l = val.length; i < l; i++) {
+      if (!items._check(val[i], flags)) {
+        return false;
+      }
+    }
+  }
+  return b;
+};
+
+ArrayType.prototype._read = function (tap) {
+  var items = this.itemsType;
+  var i = 0;
+  var val, n;
+  while ((n = tap.readLong())) {
+    if (n < 0) {
+      n = -n;
+      tap.skipLong(); // Skip size.
+    }
+    // Initializing the array on the first batch gives a ~10% speedup. See
+    // https://github.com/mtth/avsc/pull/338 for more context.
+    val = val || new Array(n)
+    while (n--) {
+      val[i++] = items._read(tap);
+    }
+  }
+  return val || [];
+};
+
+ArrayType.prototype._skip = function (tap) {
+  var items = this.itemsType;
+  var len, n;
+  while ((n = tap.readLong())) {
+    if (n < 0) {
+      len = tap.readLong();
+      tap.pos += len;
+    } else {
+      while (n--) {
+        items._skip(tap);
+      }
+    }
+  }
+};
+
+ArrayType.prototype._write = function (tap, val) {
+  if (!Array.isArray(val)) {
+    throwInvalidError(val, this);
+  }
+  var items = this.itemsType;
+  var n = val.length;
+  var i;
+  if (n) {
+    tap.writeLong(n);
+    for (i = 0; i < n; i++) {
+      items._write(tap, val[i]);
+    }
+  }
+  tap.writeLong(0);
+};
+
+ArrayType.prototype._match = function (tap1, tap2) {
+  var n1 = tap1.readLong();
+  var n2 = tap2.readLong();
+  var f;
+  while (n1 && n2) {
+    f = this.itemsType._match(tap1, tap2);
+    if (f) {
+      return f;
+    }
+    if (!--n1) {
+      n1 = readArraySize(tap1);
+    }
+    if (!--n2) {
+      n2 = readArraySize(tap2);
+    }
+  }
+  return utils.compare(n1, n2);
+};
+
+ArrayType.prototype._update = function (resolver, type, opts) {
+  if (type.typeName === 'array') {
+    resolver.itemsType = this.itemsType.createResolver(type.itemsType, opts);
+    resolver._read = this._read;
+  }
+};
+
+ArrayType.prototype._copy = function (val, opts) {
+  if (!Array.isArray(val)) {
+    throwInvalidError(val, this);
+  }
+  var items = new Array(val.length);
+  var i, l;
+  for (i = 0, l = val.length; i < l; i++) {
+    items[i] = this.itemsType._copy(val[i], opts);
+  }
+  return items;
+};
+
+ArrayType.prototype._deref = function (schema, opts) {
+  schema.items = this.itemsType._attrs(opts);
+};
+
+ArrayType.prototype.compare = function (val1, val2) {
+  var n1 = val1.length;
+  var n2 = val2.length;
+  var i, l, f;
+  for (i = 0, l = Math.min(n1, n2); i < l; i++) {
+    if ((f = this.itemsType.compare(val1[i], val2[i]))) {
+      return f;
+    }
+  }
+  return utils.compare(n1, n2);
+};
+
+ArrayType.prototype.getItemsType = function () { return this.itemsType; };
+
+ArrayType.prototype.typeName = 'array';
+
+ArrayType.prototype.random = function () {
+  var arr = [];
+  var i, l;
+  for (i = 0, l = RANDOM.nextInt(10); i < l; i++) {
+    arr.push(this.itemsType.random());
+  }
+  return arr;
+};
+
+/**
+ * Avro record.
+ *
+ * Values are represented as instances of a programmatically generated
+ * constructor (similar to a "specific record"), available via the
+ * `getRecordConstructor` method. This "specific record class" gives
+ * significant speedups over using generics objects.
+ *
+ * Note that vanilla objects are still accepted as valid as long as their
+ * fields match (this makes it much more convenient to do simple things like
+ * update nested records).
+ *
+ * This type is also used for errors (similar, except for the extra `Error`
+ * constructor call) and for messages (see comment below).
+ */
+function RecordType(schema, opts) {
+  // Force creation of the options object in case we need to register this
+  // record's name.
+  opts = opts || {};
+
+  // Save the namespace to restore it as we leave this record's scope.
+  var namespace = opts.namespace;
+  if (schema.namespace !== undefined) {
+    opts.namespace = schema.namespace;
+  } else if (schema.name) {
+    // Fully qualified names' namespaces are used when no explicit namespace
+    // attribute was specified.
+    var ns = utils.impliedNamespace(schema.name);
+    if (ns !== undefined) {
+      opts.namespace = ns;
+    }
+  }
+  Type.call(this, schema, opts);
+
+  if (!Array.isArray(schema.fields)) {
+    throw new Error(f('non-array record fields: %j', schema.fields));
+  }
+  if (utils.hasDuplicates(schema.fields, function (f) { return f.name; })) {
+    throw new Error(f('duplicate field name: %j', schema.fields));
+  }
+  this._fieldsByName = {};
+  this.fields = Object.freeze(schema.fields.map(function (f) {
+    var field = new Field(f, opts);
+    this._fieldsByName[field.name] = field;
+    return field;
+  }, this));
+  this._branchConstructor = this._createBranchConstructor();
+  this._isError = schema.type === 'error';
+  this.recordConstructor = this._createConstructor(
+    opts.errorStackTraces,
+    opts.omitRecordMethods
+  );
+  this._read = this._createReader();
+  this._skip = this._createSkipper();
+  this._write = this._createWriter();
+  this._check = this._createChecker();
+
+  opts.namespace = namespace;
+  Object.freeze(this);
+}
+util.inherits(RecordType, Type);
+
+RecordType.prototype._getConstructorName = function () {
+  return this.name ?
+    utils.capitalize(utils.unqualify(this.name)) :
+    this._isError ? 'Error$' : 'Record$';
+};
+
+RecordType.prototype._createConstructor = function (errorStack, plainRecords) {
+  // jshint -W054
+  var outerArgs = [];
+  var innerArgs = [];
+  var ds = []; // Defaults.
+  var innerBody = '';
+  var i, l, field, name, defaultValue, hasDefault, stackField;
+  for (i = 0, l = this.fields.length; i < l; i++) {
+    field = this.fields[i];
+    defaultValue = field.defaultValue;
+    hasDefault = defaultValue() !== undefined;
+    name = field.name;
+    if (
+      errorStack && this._isError && name === 'stack' &&
+      Type.isType(field.type, 'string') && !hasDefault
+    ) {
+      // We keep track of whether we've encountered a valid stack field (in
+      // particular, without a default) to populate a stack trace below.
+      stackField = field;
+    }
+    innerArgs.push('v' + i);
+    innerBody += '  ';
+    if (!hasDefault) {
+      innerBody += 'this.' + name + ' = v' + i + ';\n';
+    } else {
+      innerBody += 'if (v' + i + ' === undefined) { ';
+      innerBody += 'this.' + name + ' = d' + ds.length + '(); ';
+      innerBody += '} else { this.' + name + ' = v' + i + '; }\n';
+      outerArgs.push('d' + ds.length);
+      ds.push(defaultValue);
+    }
+  }
+  if (stackField) {
+    // We should populate a stack trace.
+    innerBody += '  if (this.stack === undefined) { ';
+    /* istanbul ignore else */
+    if (typeof Error.captureStackTrace == 'function') {
+      // v8 runtimes, the easy case.
+      innerBody += 'Error.captureStackTrace(this, this.constructor);';
+    } else {
+      // A few other runtimes (e.g. SpiderMonkey), might not work everywhere.
+      innerBody += 'this.stack = Error().stack;';
+    }
+    innerBody += ' }\n';
+  }
+  var outerBody = 'return function ' + this._getConstructorName() + '(';
+  outerBody += innerArgs.join() + ') {\n' + innerBody + '};';
+  var Record = new Function(outerArgs.join(), outerBody).apply(undefined, ds);
+  if (plainRecords) {
+    return Record;
+  }
+
+  var self = this;
+  Record.getType = function () { return self; };
+  Record.type = self;
+  if (this._isError) {
+    util.inherits(Record, Error);
+    Record.prototype.name = this._getConstructorName();
+  }
+  Record.prototype.clone = function (o) { return self.clone(this, o); };
+  Record.prototype.compare = function (v) { return self.compare(this, v); };
+  Record.prototype.isValid = function (o) { return self.isValid(this, o); };
+  Record.prototype.toBuffer = function () { return self.toBuffer(this); };
+  Record.prototype.toString = function () { return self.toString(this); };
+  Record.prototype.wrap = function () { return self.wrap(this); };
+  Record.prototype.wrapped = Record.prototype.wrap; // Deprecated.
+  return Record;
+};
+
+RecordType.prototype._createChecker = function () {
+  // jshint -W054
+  var names = [];
+  var values = [];
+  var name = this._getConstructorName();
+  var body = 'return function check' + name + '(v, f, h, p) {\n';
+  body += '  if (\n';
+  body += '    v === null ||\n';
+  body += '    typeof v != \'object\' ||\n';
+  body += '    (f && !this._checkFields(v))\n';
+  body += '  ) {\n';
+  body += '    if (h) { h(v, this); }\n';
+  body += '    return false;\n';
+  body += '  }\n';
+  if (!this.fields.length) {
+    // Special case, empty record. We handle this directly.
+    body += '  return true;\n';
+  } else {
+    for (i = 0, l = this.fields.length; i < l; i++) {
+      field = this.fields[i];
+      names.push('t' + i);
+      values.push(field.type);
+      if (field.defaultValue() !== undefined) {
+        body += '  var v' + i + ' = v.' + field.name + ';\n';
+      }
+    }
+    body += '  if (h) {\n';
+    body += '    var b = 1;\n';
+    body += '    var j = p.length;\n';
+    body += '    p.push(\'\');\n';
+    var i, l, field;
+    for (i = 0, l = this.fields.length; i < l; i++) {
+      field = this.fields[i];
+      body += '    p[j] = \'' + field.name + '\';\n';
+      body += '    b &= ';
+      if (field.defaultValue() === undefined) {
+        body += 't' + i + '._check(v.' + field.name + ', f, h, p);\n';
+      } else {
+        body += 'v' + i + ' === undefined || ';
+        body += 't' + i + '._check(v' + i + ', f, h, p);\n';
+      }
+    }
+    body += '    p.pop();\n';
+    body += '    return !!b;\n';
+    body += '  } else {\n    return (\n      ';
+    body += this.fields.map(function (field, i) {
+      return field.defaultValue() === undefined ?
+        't' + i + '._check(v.' + field.name + ', f)' :
+        '(v' + i + ' === undefined || t' + i + '._check(v' + i + ', f))';
+    }).join(' &&\n      ');
+    body += '\n    );\n  }\n';
+  }
+  body += '};';
+  return new Function(names.join(), body).apply(undefined, values);
+};
+
+RecordType.prototype._createReader = function () {
+  // jshint -W054
+  var names = [];
+  var values = [this.recordConstructor];
+  var i, l;
+  for (i = 0, l = this.fields.length; i < l; i++) {
+    names.push('t' + i);
+    values.push(this.fields[i].type);
+  }
+  var name = this._getConstructorName();
+  var body = 'return function read' + name + '(t) {\n';
+  body += '  return new ' + name + '(\n    ';
+  body += names.map(function (s) { return s + '._read(t)'; }).join(',\n    ');
+  body += '\n  );\n};';
+  names.unshift(name);
+  // We can do this since the JS spec guarantees that function arguments are
+  // evaluated from left to right.
+  return new Function(names.join(), body).apply(undefined, values);
+};
+
+RecordType.prototype._createSkipper = function () {
+  // jshint -W054
+  var args = [];
+  var body = 'return function skip' + this._getConstructorName() + '(t) {\n';
+  var values = [];
+  var i, l;
+  for (i = 0, l = this.fields.length; i < l; i++) {
+    args.push('t' + i);
+    values.push(this.fields[i].type);
+    body += '  t' + i + '._skip(t);\n';
+  }
+  body += '}';
+  return new Function(args.join(), body).apply(undefined, values);
+};
+
+RecordType.prototype._createWriter = function () {
+  // jshint -W054
+  // We still do default handling here, in case a normal JS object is passed.
+  var args = [];
+  var name = this._getConstructorName();
+  var body = 'return function write' + name + '(t, v) {\n';
+  var values = [];
+  var i, l, field, value;
+  for (i = 0, l = this.fields.length; i < l; i++) {
+    field = this.fields[i];
+    args.push('t' + i);
+    values.push(field.type);
+    body += '  ';
+    if (field.defaultValue() === undefined) {
+      body += 't' + i + '._write(t, v.' + field.name + ');\n';
+    } else {
+      value = field.type.toBuffer(field.defaultValue()).toString('binary');
+      // Convert the default value to a binary string ahead of time. We aren't
+      // converting it to a buffer to avoid retaining too much memory. If we
+      // had our own buffer pool, this could be an idea in the future.
+      args.push('d' + i);
+      values.push(value);
+      body += 'var v' + i + ' = v.' + field.name + ';\n';
+      body += 'if (v' + i + ' === undefined) {\n';
+      body += '    t.writeBinary(d' + i + ', ' + value.length + ');\n';
+      body += '  } else {\n    t' + i + '._write(t, v' + i + ');\n  }\n';
+    }
+  }
+  body += '}';
+  return new Function(args.join(), body).apply(undefined, values);
+};
+
+RecordType.prototype._update = function (resolver, type, opts) {
+  // jshint -W054
+  if (!hasCompatibleName(this, type, !opts.ignoreNamespaces)) {
+    throw new Error(f('no alias found for %s', type.name));
+  }
+
+  var rFields = this.fields;
+  var wFields = type.fields;
+  var wFieldsMap = utils.toMap(wFields, function (f) { return f.name; });
+
+  var innerArgs = []; // Arguments for reader constructor.
+  var resolvers = {}; // Resolvers keyed by writer field name.
+  var i, j, field, name, names, matches, fieldResolver;
+  for (i = 0; i < rFields.length; i++) {
+    field = rFields[i];
+    names = getAliases(field);
+    matches = [];
+    for (j = 0; j < names.length; j++) {
+      name = names[j];
+      if (wFieldsMap[name]) {
+        matches.push(name);
+      }
+    }
+    if (matches.length > 1) {
+      throw new Error(
+        f('ambiguous aliasing for %s.%s (%s)', type.name, field.name, matches)
+      );
+    }
+    if (!matches.length) {
+      if (field.defaultValue() === undefined) {
+        throw new Error(
+          f('no matching field for default-less %s.%s', type.name, field.name)
+        );
+      }
+      innerArgs.push('undefined');
+    } else {
+      name = matches[0];
+      fieldResolver = {
+        resolver: field.type.createResolver(wFieldsMap[name].type, opts),
+        name: '_' + field.name, // Reader field name.
+      };
+      if (!resolvers[name]) {
+        resolvers[name] = [fieldResolver];
+      } else {
+        resolvers[name].push(fieldResolver);
+      }
+      innerArgs.push(fieldResolver.name);
+    }
+  }
+
+  // See if we can add a bypass for unused fields at the end of the record.
+  var lazyIndex = -1;
+  i = wFields.length;
+  while (i && resolvers[wFields[--i].name] === undefined) {
+    lazyIndex = i;
+  }
+
+  var uname = this._getConstructorName();
+  var args = [uname];
+  var values = [this.recordConstructor];
+  var body = '  return function read' + uname + '(t, b) {\n';
+  for (i = 0; i < wFields.length; i++) {
+    if (i === lazyIndex) {
+      body += '  if (!b) {\n';
+    }
+    field = type.fields[i];
+    name = field.name;
+    if (resolvers[name] === undefined) {
+      body += (~lazyIndex && i >= lazyIndex) ? '    ' : '  ';
+      args.push('r' + i);
+      values.push(field.type);
+      body += 'r' + i + '._skip(t);\n';
+    } else {
+      j = resolvers[name].length;
+      while (j--) {
+        body += (~lazyIndex && i >= lazyIndex) ? '    ' : '  ';
+        args.push('r' + i + 'f' + j);
+        fieldResolver = resolvers[name][j];
+        values.push(fieldResolver.resolver);
+        body += 'var ' + fieldResolver.name + ' = ';
+        body += 'r' + i + 'f' + j + '._' + (j ? 'peek' : 'read') + '(t);\n';
+      }
+    }
+  }
+  if (~lazyIndex) {
+    body += '  }\n';
+  }
+  body += '  return new ' + uname + '(' + innerArgs.join() + ');\n};';
+
+  resolver._read = new Function(args.join(), body).apply(undefined, values);
+};
+
+RecordType.prototype._match = function (tap1, tap2) {
+  var fields = this.fields;
+  var i, l, field, order, type;
+  for (i = 0, l = fields.length; i < l; i++) {
+    field = fields[i];
+    order = field._order;
+    type = field.type;
+    if (order) {
+      order *= type._match(tap1, tap2);
+      if (order) {
+        return order;
+      }
+    } else {
+      type._skip(tap1);
+      type._skip(tap2);
+    }
+  }
+  return 0;
+};
+
+RecordType.prototype._checkFields = function (obj) {
+  var keys = Object.keys(obj);
+  var i, l;
+  for (i = 0, l = keys.length; i < l; i++) {
+    if (!this._fieldsByName[keys[i]]) {
+      return false;
+    }
+  }
+  return true;
+};
+
+RecordType.prototype._copy = function (val, opts) {
+  // jshint -W058
+  var hook = opts && opts.fieldHook;
+  var values = [undefined];
+  var i, l, field, value;
+  for (i = 0, l = this.fields.length; i < l; i++) {
+    field = this.fields[i];
+    value = val[field.name];
+    if (value === undefined && field.hasOwnProperty('defaultValue')) {
+      value = field.defaultValue();
+    }
+    if ((opts && !opts.skip) || value !== undefined) {
+      value = field.type._copy(value, opts);
+    }
+    if (hook) {
+      value = hook(field, value, this);
+    }
+    values.push(value);
+  }
+  var Record = this.recordConstructor;
+  return new (Record.bind.apply(Record, values))();
+};
+
+RecordType.prototype._deref = function (schema, opts) {
+  schema.fields = this.fields.map(function (field) {
+    var fieldType = field.type;
+    var fieldSchema = {
+      name: field.name,
+      type: fieldType._attrs(opts)
+    };
+    if (opts.exportAttrs) {
+      var val = field.defaultValue();
+      if (val !== undefined) {
+        // We must both unwrap all unions and coerce buffers to strings.
+        fieldSchema['default'] = fieldType._copy(val, {coerce: 3, wrap: 3});
+      }
+      var fieldOrder = field.order;
+      if (fieldOrder !== 'ascending') {
+        fieldSchema.order = fieldOrder;
+      }
+      var fieldAliases = field.aliases;
+      if (fieldAliases.length) {
+        fieldSchema.aliases = fieldAliases;
+      }
+      var fieldDoc = field.doc;
+      if (fieldDoc !== undefined) {
+        fieldSchema.doc = fieldDoc;
+      }
+    }
+    return fieldSchema;
+  });
+};
+
+RecordType.prototype.compare = function (val1, val2) {
+  var fields = this.fields;
+  var i, l, field, name, order, type;
+  for (i = 0, l = fields.length; i < l; i++) {
+    field = fields[i];
+    name = field.name;
+    order = field._order;
+    type = field.type;
+    if (order) {
+      order *= type.compare(val1[name], val2[name]);
+      if (order) {
+        return order;
+      }
+    }
+  }
+  return 0;
+};
+
+RecordType.prototype.random = function () {
+  // jshint -W058
+  var fields = this.fields.map(function (f) { return f.type.random(); });
+  fields.unshift(undefined);
+  var Record = this.recordConstructor;
+  return new (Record.bind.apply(Record, fields))();
+};
+
+RecordType.prototype.field = function (name) {
+  return this._fieldsByName[name];
+};
+
+RecordType.prototype.getField = RecordType.prototype.field;
+
+RecordType.prototype.getFields = function () { return this.fields; };
+
+RecordType.prototype.getRecordConstructor = function () {
+  return this.recordConstructor;
+};
+
+Object.defineProperty(RecordType.prototype, 'typeName', {
+  enumerable: true,
+  get: function () { return this._isError ? 'error' : 'record'; }
+});
+
+/** Derived type abstract class. */
+function LogicalType(schema, opts) {
+  this._logicalTypeName = schema.logicalType;
+  Type.call(this);
+  LOGICAL_TYPE = this;
+  try {
+    this._underlyingType = Type.forSchema(schema, opts);
+  } finally {
+    LOGICAL_TYPE = null;
+    // Remove the underlying type now that we're done instantiating. Note that
+    // in some (rare) cases, it might not have been inserted; for example, if
+    // this constructor was manually called with an already instantiated type.
+    var l = UNDERLYING_TYPES.length;
+    if (l && UNDERLYING_TYPES[l - 1][0] === this) {
+      UNDERLYING_TYPES.pop();
+    }
+  }
+  // We create a separate branch constructor for logical types to keep them
+  // monomorphic.
+  if (Type.isType(this.underlyingType, 'union')) {
+    this._branchConstructor = this.underlyingType._branchConstructor;
+  } else {
+    this._branchConstructor = this.underlyingType._createBranchConstructor();
+  }
+  // We don't freeze derived types to allow arbitrary properties. Implementors
+  // can still do so in the subclass' constructor at their convenience.
+}
+util.inherits(LogicalType, Type);
+
+Object.defineProperty(LogicalType.prototype, 'typeName', {
+  enumerable: true,
+  get: function () { return 'logical:' + this._logicalTypeName; }
+});
+
+Object.defineProperty(LogicalType.prototype, 'underlyingType', {
+  enumerable: true,
+  get: function () {
+    if (this._underlyingType) {
+      return this._underlyingType;
+    }
+    // If the field wasn't present, it means the logical type isn't complete
+    // yet: we're waiting on its underlying type to be fully instantiated. In
+    // this case, it will be present in the `UNDERLYING_TYPES` array.
+    var i, l, arr;
+    for (i = 0, l = UNDERLYING_TYPES.length; i < l; i++) {
+      arr = UNDERLYING_TYPES[i];
+      if (arr[0] === this) {
+        return arr[1];
+      }
+    }
+  }
+});
+
+LogicalType.prototype.getUnderlyingType = function () {
+  return this.underlyingType;
+};
+
+LogicalType.prototype._read = function (tap) {
+  return this._fromValue(this.underlyingType._read(tap));
+};
+
+LogicalType.prototype._write = function (tap, any) {
+  this.underlyingType._write(tap, this._toValue(any));
+};
+
+LogicalType.prototype._check = function (any, flags, hook, path) {
+  try {
+    var val = this._toValue(any);
+  } catch (err) {
+    // Handled below.
+  }
+  if (val === undefined) {
+    if (hook) {
+      hook(any, this);
+    }
+    return false;
+  }
+  return this.underlyingType._check(val, flags, hook, path);
+};
+
+LogicalType.prototype._copy = function (any, opts) {
+  var type = this.underlyingType;
+  switch (opts && opts.coerce) {
+    case 3: // To string.
+      return type._copy(this._toValue(any), opts);
+    case 2: // From string.
+      return this._fromValue(type._copy(any, opts));
+    default: // Normal copy.
+      return this._fromValue(type._copy(this._toValue(any), opts));
+  }
+};
+
+LogicalType.prototype._update = function (resolver, type, opts) {
+  var _fromValue = this._resolve(type, opts);
+  if (_fromValue) {
+    resolver._read = function (tap) { return _fromValue(type._read(tap)); };
+  }
+};
+
+LogicalType.prototype.compare = function (obj1, obj2) {
+  var val1 = this._toValue(obj1);
+  var val2 = this._toValue(obj2);
+  return this.underlyingType.compare(val1, val2);
+};
+
+LogicalType.prototype.random = function () {
+  return this._fromValue(this.underlyingType.random());
+};
+
+LogicalType.prototype._deref = function (schema, opts) {
+  var type = this.underlyingType;
+  var isVisited = type.name !== undefined && opts.derefed[type.name];
+  schema = type._attrs(opts);
+  if (!isVisited && opts.exportAttrs) {
+    if (typeof schema == 'string') {
+      schema = {type: schema};
+    }
+    schema.logicalType = this._logicalTypeName;
+    this._export(schema);
+  }
+  return schema;
+};
+
+LogicalType.prototype._skip = function (tap) {
+  this.underlyingType._skip(tap);
+};
+
+// Unlike the other methods below, `_export` has a reasonable default which we
+// can provide (not exporting anything).
+LogicalType.prototype._export = function (/* schema */) {};
+
+// Methods to be implemented.
+LogicalType.prototype._fromValue = utils.abstractFunction;
+LogicalType.prototype._toValue = utils.abstractFunction;
+LogicalType.prototype._resolve = utils.abstractFunction;
+
+
+// General helpers.
+
+/**
+ * Customizable long.
+ *
+ * This allows support of arbitrarily large long (e.g. larger than
+ * `Number.MAX_SAFE_INTEGER`). See `LongType.__with` method above. Note that we
+ * can't use a logical type because we need a "lower-level" hook here: passing
+ * through through the standard long would cause a loss of precision.
+ */
+function AbstractLongType(noUnpack) {
+  this._concreteTypeName = 'long';
+  PrimitiveType.call(this, true);
+  // Note that this type "inherits" `LongType` (i.e. gain its prototype
+  // methods) but only "subclasses" `PrimitiveType` to avoid being prematurely
+  // frozen.
+  this._noUnpack = !!noUnpack;
+}
+util.inherits(AbstractLongType, LongType);
+
+AbstractLongType.prototype.typeName = 'abstract:long';
+
+AbstractLongType.prototype._check = function (val, flags, hook) {
+  var b = this._isValid(val);
+  if (!b && hook) {
+    hook(val, this);
+  }
+  return b;
+};
+
+AbstractLongType.prototype._read = function (tap) {
+  var buf, pos;
+  if (this._noUnpack) {
+    pos = tap.pos;
+    tap.skipLong();
+    buf = tap.buf.slice(pos, tap.pos);
+  } else {
+    buf = tap.unpackLongBytes(tap);
+  }
+  if (tap.isValid()) {
+    return this._fromBuffer(buf);
+  }
+};
+
+AbstractLongType.prototype._write = function (tap, val) {
+  if (!this._isValid(val)) {
+    throwInvalidError(val, this);
+  }
+  var buf = this._toBuffer(val);
+  if (this._noUnpack) {
+    tap.writeFixed(buf);
+  } else {
+    tap.packLongBytes(buf);
+  }
+};
+
+AbstractLongType.prototype._copy = function (val, opts) {
+  switch (opts && opts.coerce) {
+    case 3: // To string.
+      return this._toJSON(val);
+    case 2: // From string.
+      return this._fromJSON(val);
+    default: // Normal copy.
+      // Slow but guarantees most consistent results. Faster alternatives would
+      // require assumptions on the long class used (e.g. immutability).
+      return this._fromJSON(this._toJSON(val));
+  }
+};
+
+AbstractLongType.prototype._deref = function () { return 'long'; };
+
+AbstractLongType.prototype._update = function (resolver, type) {
+  var self = this;
+  switch (type.typeName) {
+    case 'int':
+      resolver._read = function (tap) {
+        return self._fromJSON(type._read(tap));
+      };
+      break;
+    case 'abstract:long':
+    case 'long':
+      resolver._read = function (tap) { return self._read(tap); };
+  }
+};
+
+AbstractLongType.prototype.random = function () {
+  return this._fromJSON(LongType.prototype.random());
+};
+
+// Methods to be implemented by the user.
+AbstractLongType.prototype._fromBuffer = utils.abstractFunction;
+AbstractLongType.prototype._toBuffer = utils.abstractFunction;
+AbstractLongType.prototype._fromJSON = utils.abstractFunction;
+AbstractLongType.prototype._toJSON = utils.abstractFunction;
+AbstractLongType.prototype._isValid = utils.abstractFunction;
+AbstractLongType.prototype.compare = utils.abstractFunction;
+
+/** A record field. */
+function Field(schema, opts) {
+  var name = schema.name;
+  if (typeof name != 'string' || !utils.isValidName(name)) {
+    throw new Error(f('invalid field name: %s', name));
+  }
+
+  this.name = name;
+  this.type = Type.forSchema(schema.type, opts);
+  this.aliases = schema.aliases || [];
+  this.doc = schema.doc !== undefined ? '' + schema.doc : undefined;
+
+  this._order = (function (order) {
+    switch (order) {
+      case 'ascending':
+        return 1;
+      case 'descending':
+        return -1;
+      case 'ignore':
+        return 0;
+      default:
+        throw new Error(f('invalid order: %j', order));
+    }
+  })(schema.order === undefined ? 'ascending' : schema.order);
+
+  var value = schema['default'];
+  if (value !== undefined) {
+    // We need to convert defaults back to a valid format (unions are
+    // disallowed in default definitions, only the first type of each union is
+    // allowed instead).
+    // http://apache-avro.679487.n3.nabble.com/field-union-default-in-Java-td1175327.html
+    var type = this.type;
+    var val;
+    try {
+      val = type._copy(value, {coerce: 2, wrap: 2});
+    } catch (err) {
+      var msg = f('incompatible field default %j (%s)', value, err.message);
+      if (Type.isType(type, 'union')) {
+        msg += f(
+          ', union defaults must match the first branch\'s type (%j)',
+          type.types[0]
+        );
+      }
+      throw new Error(msg);
+    }
+    // The clone call above will throw an error if the default is invalid.
+    if (isPrimitive(type.typeName) && type.typeName !== 'bytes') {
+      // These are immutable.
+      this.defaultValue = function () { return val; };
+    } else {
+      this.defaultValue = function () { return type._copy(val); };
+    }
+  }
+
+  Object.freeze(this);
+}
+
+Field.prototype.defaultValue = function () {}; // Undefined default.
+
+Object.defineProperty(Field.prototype, 'order', {
+  enumerable: true,
+  get: function () {
+    return ['descending', 'ignore', 'ascending'][this._order + 1];
+  }
+});
+
+Field.prototype.getAliases = function () { return this.aliases; };
+
+Field.prototype.getDefault = Field.prototype.defaultValue;
+
+Field.prototype.getName = function () { return this.name; };
+
+Field.prototype.getOrder = function () { return this.order; };
+
+Field.prototype.getType = function () { return this.type; };
+
+/**
+ * Resolver to read a writer's schema as a new schema.
+ *
+ * @param readerType {Type} The type to convert to.
+ */
+function Resolver(readerType) {
+  // Add all fields here so that all resolvers share the same hidden class.
+  this._readerType = readerType;
+  this._read = null;
+  this.itemsType = null;
+  this.size = 0;
+  this.symbols = null;
+  this.valuesType = null;
+}
+
+Resolver.prototype._peek = Type.prototype._peek;
+
+Resolver.prototype.inspect = function () { return '<Resolver>'; };
+
+/** Mutable hash container. */
+function Hash() {
+  this.str = undefined;
+}
+
+/**
+ * Read a value from a tap.
+ *
+ * @param type {Type} The type to decode.
+ * @param tap {Tap} The tap to read from. No checks are performed here.
+ * @param resolver {Resolver} Optional resolver. It must match the input type.
+ * @param lazy {Boolean} Skip trailing fields when using a resolver.
+ */
+function readValue(type, tap, resolver, lazy) {
+  if (resolver) {
+    if (resolver._readerType !== type) {
+      throw new Error('invalid resolver');
+    }
+    return resolver._read(tap, lazy);
+  } else {
+    return type._read(tap);
+  }
+}
+
+/**
+ * Get all aliases for a type (including its name).
+ *
+ * @param obj {Type|Object} Typically a type or a field. Its aliases property
+ * must exist and be an array.
+ */
+function getAliases(obj) {
+  var names = {};
+  if (obj.name) {
+    names[obj.name] = true;
+  }
+  var aliases = obj.aliases;
+  var i, l;
+  for (i = 0, l = aliases.length; i < l; i++) {
+    names[aliases[i]] = true;
+  }
+  return Object.keys(names);
+}
+
+/** Checks if a type can be read as another based on name resolution rules. */
+function hasCompatibleName(reader, writer, strict) {
+  if (!writer.name) {
+    return true;
+  }
+  var name = strict ? writer.name : utils.unqualify(writer.name);
+  var aliases = getAliases(reader);
+  var i, l, alias;
+  for (i = 0, l = aliases.length; i < l; i++) {
+    alias = aliases[i];
+    if (!strict) {
+      alias = utils.unqualify(alias);
+    }
+    if (alias === name) {
+      return true;
+    }
+  }
+  return false;
+}
+
+/**
+ * Check whether a type's name is a primitive.
+ *
+ * @param name {String} Type name (e.g. `'string'`, `'array'`).
+ */
+function isPrimitive(typeName) {
+  // Since we use this module's own `TYPES` object, we can use `instanceof`.
+  var type = TYPES[typeName];
+  return type && type.prototype instanceof PrimitiveType;
+}
+
+/**
+ * Return a type's class name from its Avro type name.
+ *
+ * We can't simply use `constructor.name` since it isn't supported in all
+ * browsers.
+ *
+ * @param typeName {String} Type name.
+ */
+function getClassName(typeName) {
+  if (typeName === 'error') {
+    typeName = 'record';
+  } else {
+    var match = /^([^:]+):(.*)$/.exec(typeName);
+    if (match) {
+      if (match[1] === 'union') {
+        typeName = match[2] + 'Union';
+      } else {
+        // Logical type.
+        typeName = match[1];
+      }
+    }
+  }
+  return utils.capitalize(typeName) + 'Type';
+}
+
+/**
+ * Get the number of elements in an array block.
+ *
+ * @param tap {Tap} A tap positioned at the beginning of an array block.
+ */
+function readArraySize(tap) {
+  var n = tap.readLong();
+  if (n < 0) {
+    n = -n;
+    tap.skipLong(); // Skip size.
+  }
+  return n;
+}
+
+/**
+ * Check whether a long can be represented without precision loss.
+ *
+ * @param n {Number} The number.
+ *
+ * Two things to note:
+ *
+ * + We are not using the `Number` constants for compatibility with older
+ *   browsers.
+ * + We must remove one from each bound because of rounding errors.
+ */
+function isSafeLong(n) {
+  return n >= -9007199254740990 && n <= 9007199254740990;
+}
+
+/**
+ * Check whether an object is the JSON representation of a buffer.
+ */
+function isJsonBuffer(obj) {
+  return obj && obj.type === 'Buffer' && Array.isArray(obj.data);
+}
+
+/**
+ * Throw a somewhat helpful error on invalid object.
+ *
+ * @param path {Array} Passed from hook, but unused (because empty where this
+ * function is used, since we aren't keeping track of it for effiency).
+ * @param val {...} The object to reject.
+ * @param type {Type} The type to check against.
+ *
+ * This method is mostly used from `_write` to signal an invalid object for a
+ * given type. Note that this provides less information than calling `isValid`
+ * with a hook since the path is not propagated (for efficiency reasons).
+ */
+function throwInvalidError(val, type) {
+  throw new Error(f('invalid %j: %j', type.schema(), val));
+}
+
+function maybeQualify(name, ns) {
+  var unqualified = utils.unqualify(name);
+  // Primitives are always in the global namespace.
+  return isPrimitive(unqualified) ? unqualified : utils.qualify(name, ns);
+}
+
+/**
+ * Get a type's bucket when included inside an unwrapped union.
+ *
+ * @param type {Type} Any type.
+ */
+function getTypeBucket(type) {
+  var typeName = type.typeName;
+  switch (typeName) {
+    case 'double':
+    case 'float':
+    case 'int':
+    case 'long':
+      return 'number';
+    case 'bytes':
+    case 'fixed':
+      return 'buffer';
+    case 'enum':
+      return 'string';
+    case 'map':
+    case 'error':
+    case 'record':
+      return 'object';
+    default:
+      return typeName;
+  }
+}
+
+/**
+ * Infer a value's bucket (see unwrapped unions for more details).
+ *
+ * @param val {...} Any value.
+ */
+function getValueBucket(val) {
+  if (val === null) {
+    return 'null';
+  }
+  var bucket = typeof val;
+  if (bucket === 'object') {
+    // Could be bytes, fixed, array, map, or record.
+    if (Array.isArray(val)) {
+      return 'array';
+    } else if (Buffer.isBuffer(val)) {
+      return 'buffer';
+    }
+  }
+  return bucket;
+}
+
+/**
+ * Check whether a collection of types leads to an ambiguous union.
+ *
+ * @param types {Array} Array of types.
+ */
+function isAmbiguous(types) {
+  var buckets = {};
+  var i, l, bucket, type;
+  for (i = 0, l = types.length; i < l; i++) {
+    type = types[i];
+    if (!Type.isType(type, 'logical')) {
+      bucket = getTypeBucket(type);
+      if (buckets[bucket]) {
+        return true;
+      }
+      buckets[bucket] = true;
+    }
+  }
+  return false;
+}
+
+/**
+ * Combine number types.
+ *
+ * Note that never have to create a new type here, we are guaranteed to be able
+ * to reuse one of the input types as super-type.
+ */
+function combineNumbers(types) {
+  var typeNames = ['int', 'long', 'float', 'double'];
+  var superIndex = -1;
+  var superType = null;
+  var i, l, type, index;
+  for (i = 0, l = types.length; i < l; i++) {
+    type = types[i];
+    index = typeNames.indexOf(type.typeName);
+    if (index > superIndex) {
+      superIndex = index;
+      superType = type;
+    }
+  }
+  return superType;
+}
+
+/**
+ * Combine enums and strings.
+ *
+ * The order of the returned symbols is undefined and the returned enum is
+ *
+ */
+function combineStrings(types, opts) {
+  var symbols = {};
+  var i, l, type, typeSymbols;
+  for (i = 0, l = types.length; i < l; i++) {
+    type = types[i];
+    if (type.typeName === 'string') {
+      // If at least one of the types is a string, it will be the supertype.
+      return type;
+    }
+    typeSymbols = type.symbols;
+    var j, m;
+    for (j = 0, m = typeSymbols.length; j < m; j++) {
+      symbols[typeSymbols[j]] = true;
+    }
+  }
+  return Type.forSchema({type: 'enum', symbols: Object.keys(symbols)}, opts);
+}
+
+/**
+ * Combine bytes and fixed.
+ *
+ * This function is optimized to avoid creating new types when possible: in
+ * case of a size mismatch between fixed types, it will continue looking
+ * through the array to find an existing bytes type (rather than exit early by
+ * creating one eagerly).
+ */
+function combineBuffers(types, opts) {
+  var size = -1;
+  var i, l, type;
+  for (i = 0, l = types.length; i < l; i++) {
+    type = types[i];
+    if (type.typeName === 'bytes') {
+      return type;
+    }
+    if (size === -1) {
+      size = type.size;
+    } else if (type.size !== size) {
+      // Don't create a bytes type right away, we might be able to reuse one
+      // later on in the types array. Just mark this for now.
+      size = -2;
+    }
+  }
+  return size < 0 ? Type.forSchema('bytes', opts) : types[0];
+}
+
+/**
+ * Combine maps and records.
+ *
+ * Field defaults are kept when possible (i.e. when no coercion to a map
+ * happens), with later definitions overriding previous ones.
+ */
+function combineObjects(types, opts) {
+  var allTypes = []; // Field and value types.
+  var fieldTypes = {}; // Record field types grouped by field name.
+  var fieldDefaults = {};
+  var isValidRecord = true;
+
+  // Check whether the final type will be a map or a record.
+  var i, l, type, fields;
+  for (i = 0, l = types.length; i < l; i++) {
+    type = types[i];
+    if (type.typeName === 'map') {
+      isValidRecord = false;
+      allTypes.push(type.valuesType);
+    } else {
+      fields = type.fields;
+      var j, m, field, fieldDefault, fieldName, fieldType;
+      for (j = 0, m = fields.length; j < m; j++) {
+        field = fields[j];
+        fieldName = field.name;
+        fieldType = field.type;
+        allTypes.push(fieldType);
+        if (isValidRecord) {
+          if (!fieldTypes[fieldName]) {
+            fieldTypes[fieldName] = [];
+          }
+          fieldTypes[fieldName].push(fieldType);
+          fieldDefault = field.defaultValue();
+          if (fieldDefault !== undefined) {
+            // Later defaults will override any previous ones.
+            fieldDefaults[fieldName] = fieldDefault;
+          }
+        }
+      }
+    }
+  }
+
+  if (isValidRecord) {
+    // Check that no fields are missing and that we have the approriate
+    // defaults for those which are.
+    var fieldNames = Object.keys(fieldTypes);
+    for (i = 0, l = fieldNames.length; i < l; i++) {
+      fieldName = fieldNames[i];
+      if (
+        fieldTypes[fieldName].length < types.length &&
+        fieldDefaults[fieldName] === undefined
+      ) {
+        // At least one of the records is missing a field with no default.
+        if (opts && opts.strictDefaults) {
+          isValidRecord = false;
+        } else {
+          fieldTypes[fieldName].unshift(Type.forSchema('null', opts));
+          fieldDefaults[fieldName] = null;
+        }
+      }
+    }
+  }
+
+  var schema;
+  if (isValidRecord) {
+    schema = {
+      type: 'record',
+      fields: fieldNames.map(function (s) {
+        var fieldType = Type.forTypes(fieldTypes[s], opts);
+        var fieldDefault = fieldDefaults[s];
+        if (
+          fieldDefault !== undefined &&
+          ~fieldType.typeName.indexOf('union')
+        ) {
+          // Ensure that the default's corresponding type is first.
+          var unionTypes = fieldType.types.slice();
+          var i, l;
+          for (i = 0, l = unionTypes.length; i < l; i++) {
+            if (unionTypes[i].isValid(fieldDefault)) {
+              break;
+            }
+          }
+          if (i > 0) {
+            var unionType = unionTypes[0];
+            unionTypes[0] = unionTypes[i];
+            unionTypes[i] = unionType;
+            fieldType = Type.forSchema(unionTypes, opts);
+          }
+        }
+        return {
+          name: s,
+          type: fieldType,
+          'default': fieldDefaults[s]
+        };
+      })
+    };
+  } else {
+    schema = {
+      type: 'map',
+      values: Type.forTypes(allTypes, opts)
+    };
+  }
+  return Type.forSchema(schema, opts);
+}
+
+
+module.exports = {
+  Type: Type,
+  getTypeBucket: getTypeBucket,
+  getValueBucket: getValueBucket,
+  isPrimitive: isPrimitive,
+  builtins: (function () {
+    var types = {
+      LogicalType: LogicalType,
+      UnwrappedUnionType: UnwrappedUnionType,
+      WrappedUnionType: WrappedUnionType
+    };
+    var typeNames = Object.keys(TYPES);
+    var i, l, typeName;
+    for (i = 0, l = typeNames.length; i < l; i++) {
+      typeName = typeNames[i];
+      types[getClassName(typeName)] = TYPES[typeName];
+    }
+    return types;
+  })()
+};
+
+
+/***/ }),
+
+/***/ 8468:
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
+
+"use strict";
+/* jshint node: true */
+
+// TODO: Make long comparison impervious to precision loss.
+// TODO: Optimize binary comparison methods.
+
+
+
+/** Various utilities used across this library. */
+
+var buffer = __nccwpck_require__(181);
+var crypto = __nccwpck_require__(6982);
+var util = __nccwpck_require__(9023);
+
+var Buffer = buffer.Buffer;
+
+// Shared buffer pool for all taps.
+var POOL = new BufferPool(4096);
+
+// Valid (field, type, and symbol) name regex.
+var NAME_PATTERN = /^[A-Za-z_][A-Za-z0-9_]*$/;
+
+// Convenience imports.
+var f = util.format;
+
+/**
+ * Create a new empty buffer.
+ *
+ * @param size {Number} The buffer's size.
+ */
+function newBuffer(size) {
+  if (typeof Buffer.alloc == 'function') {
+    return Buffer.alloc(size);
+  } else {
+    return new Buffer(size);
+  }
+}
+
+function newSlowBuffer(size) {
+  if (typeof Buffer.allocUnsafeSlow == 'function') {
+    return Buffer.allocUnsafeSlow(size);
+  } else {
+    return new buffer.SlowBuffer(size);
+  }
+}
+
+/**
+ * Create a new buffer with the input contents.
+ *
+ * @param data {Array|String} The buffer's data.
+ * @param enc {String} Encoding, used if data is a string.
+ */
+function bufferFrom(data, enc) {
+  if (typeof Buffer.from == 'function') {
+    return Buffer.from(data, enc);
+  } else {
+    return new Buffer(data, enc);
+  }
+}
+
+/**
+ * Uppercase the first letter of a string.
+ *
+ * @param s {String} The string.
+ */
+function capitalize(s) { return s.charAt(0).toUpperCase() + s.slice(1); }
+
+/**
+ * Compare two numbers.
+ *
+ * @param n1 {Number} The first one.
+ * @param n2 {Number} The second one.
+ */
+function compare(n1, n2) { return n1 === n2 ? 0 : (n1 < n2 ? -1 : 1); }
+
+/**
+ * Get option or default if undefined.
+ *
+ * @param opts {Object} Options.
+ * @param key {String} Name of the option.
+ * @param def {...} Default value.
+ *
+ * This is useful mostly for true-ish defaults and false-ish values (where the
+ * usual `||` idiom breaks down).
+ */
+function getOption(opts, key, def) {
+  var value = opts[key];
+  return value === undefined ? def : value;
+}
+
+/**
+ * Compute a string's hash.
+ *
+ * @param str {String} The string to hash.
+ * @param algorithm {String} The algorithm used. Defaults to MD5.
+ */
+function getHash(str, algorithm) {
+  algorithm = algorithm || 'md5';
+  var hash = crypto.createHash(algorithm);
+  hash.end(str);
+  return hash.read();
+}
+
+/**
+ * Find index of value in array.
+ *
+ * @param arr {Array} Can also be a false-ish value.
+ * @param v {Object} Value to find.
+ *
+ * Returns -1 if not found, -2 if found multiple times.
+ */
+function singleIndexOf(arr, v) {
+  var pos = -1;
+  var i, l;
+  if (!arr) {
+    return -1;
+  }
+  for (i = 0, l = arr.length; i < l; i++) {
+    if (arr[i] === v) {
+      if (pos >= 0) {
+        return -2;
+      }
+      pos = i;
+    }
+  }
+  return pos;
+}
+
+/**
+ * Convert array to map.
+ *
+ * @param arr {Array} Elements.
+ * @param fn {Function} Function returning an element's key.
+ */
+function toMap(arr, fn) {
+  var obj = {};
+  var i, elem;
+  for (i = 0; i < arr.length; i++) {
+    elem = arr[i];
+    obj[fn(elem)] = elem;
+  }
+  return obj;
+}
+
+/**
+ * Convert map to array of values (polyfill for `Object.values`).
+ *
+ * @param obj {Object} Map.
+ */
+function objectValues(obj) {
+  return Object.keys(obj).map(function (key) { return obj[key]; });
+}
+
+/**
+ * Check whether an array has duplicates.
+ *
+ * @param arr {Array} The array.
+ * @param fn {Function} Optional function to apply to each element.
+ */
+function hasDuplicates(arr, fn) {
+  var obj = Object.create(null);
+  var i, l, elem;
+  for (i = 0, l = arr.length; i < l; i++) {
+    elem = arr[i];
+    if (fn) {
+      elem = fn(elem);
+    }
+    if (obj[elem]) {
+      return true;
+    }
+    obj[elem] = true;
+  }
+  return false;
+}
+
+/**
+ * Copy properties from one object to another.
+ *
+ * @param src {Object} The source object.
+ * @param dst {Object} The destination object.
+ * @param overwrite {Boolean} Whether to overwrite existing destination
+ * properties. Defaults to false.
+ */
+function copyOwnProperties(src, dst, overwrite) {
+  var names = Object.getOwnPropertyNames(src);
+  var i, l, name;
+  for (i = 0, l = names.length; i < l; i++) {
+    name = names[i];
+    if (!dst.hasOwnProperty(name) || overwrite) {
+      var descriptor = Object.getOwnPropertyDescriptor(src, name);
+      Object.defineProperty(dst, name, descriptor);
+    }
+  }
+  return dst;
+}
+
+/**
+ * Check whether a string is a valid Avro identifier.
+ */
+function isValidName(str) { return NAME_PATTERN.test(str); }
+
+/**
+ * Verify and return fully qualified name.
+ *
+ * @param name {String} Full or short name. It can be prefixed with a dot to
+ * force global namespace.
+ * @param namespace {String} Optional namespace.
+ */
+function qualify(name, namespace) {
+  if (~name.indexOf('.')) {
+    name = name.replace(/^\./, ''); // Allow absolute referencing.
+  } else if (namespace) {
+    name = namespace + '.' + name;
+  }
+  name.split('.').forEach(function (part) {
+    if (!isValidName(part)) {
+      throw new Error(f('invalid name: %j', name));
+    }
+  });
+  return name;
+}
+
+/**
+ * Remove namespace from a name.
+ *
+ * @param name {String} Full or short name.
+ */
+function unqualify(name) {
+  var parts = name.split('.');
+  return parts[parts.length - 1];
+}
+
+/**
+ * Return the namespace implied by a name.
+ *
+ * @param name {String} Full or short name. If short, the returned namespace
+ *  will be empty.
+ */
+function impliedNamespace(name) {
+  var match = /^(.*)\.[^.]+$/.exec(name);
+  return match ? match[1] : undefined;
+}
+
+/**
+ * Returns offset in the string of the end of JSON object (-1 if past the end).
+ *
+ * To keep the implementation simple, this function isn't a JSON validator. It
+ * will gladly return a result for invalid JSON (which is OK since that will be
+ * promptly rejected by the JSON parser). What matters is that it is guaranteed
+ * to return the correct end when presented with valid JSON.
+ *
+ * @param str {String} Input string containing serialized JSON..
+ * @param pos {Number} Starting position.
+ */
+function jsonEnd(str, pos) {
+  pos = pos | 0;
+
+  // Handle the case of a simple literal separately.
+  var c = str.charAt(pos++);
+  if (/[\d-]/.test(c)) {
+    while (/[eE\d.+-]/.test(str.charAt(pos))) {
+      pos++;
+    }
+    return pos;
+  } else if (/true|null/.test(str.slice(pos - 1, pos + 3))) {
+    return pos + 3;
+  } else if (/false/.test(str.slice(pos - 1, pos + 4))) {
+    return pos + 4;
+  }
+
+  // String, object, or array.
+  var depth = 0;
+  var literal = false;
+  do {
+    switch (c) {
+    case '{':
+    case '[':
+      if (!literal) { depth++; }
+      break;
+    case '}':
+    case ']':
+      if (!literal && !--depth) {
+        return pos;
+      }
+      break;
+    case '"':
+      literal = !literal;
+      if (!depth && !literal) {
+        return pos;
+      }
+      break;
+    case '\\':
+      pos++; // Skip the next character.
+    }
+  } while ((c = str.charAt(pos++)));
+
+  return -1;
+}
+
+/** "Abstract" function to help with "subclassing". */
+function abstractFunction() { throw new Error('abstract'); }
+
+/** Batch-deprecate "getters" from an object's prototype. */
+function addDeprecatedGetters(obj, props) {
+  var proto = obj.prototype;
+  var i, l, prop, getter;
+  for (i = 0, l = props.length; i < l; i++) {
+    prop = props[i];
+    getter = 'get' + capitalize(prop);
+    proto[getter] = util.deprecate(
+      createGetter(prop),
+      'use `.' + prop + '` instead of `.' + getter + '()`'
+    );
+  }
+
+  function createGetter(prop) {
+    return function () {
+      var delegate = this[prop];
+      return typeof delegate == 'function' ?
+        delegate.apply(this, arguments) :
+        delegate;
+    };
+  }
+}
+
+/**
+ * Simple buffer pool to avoid allocating many small buffers.
+ *
+ * This provides significant speedups in recent versions of node (6+).
+ */
+function BufferPool(len) {
+  this._len = len | 0;
+  this._pos = 0;
+  this._slab = newBuffer(this._len);
+}
+
+BufferPool.prototype.alloc = function (len) {
+  if (len < 0) {
+    throw new Error('negative length');
+  }
+  var maxLen = this._len;
+  if (len > maxLen) {
+    return newBuffer(len);
+  }
+  if (this._pos + len > maxLen) {
+    this._slab = newBuffer(maxLen);
+    this._pos = 0;
+  }
+  return this._slab.slice(this._pos, this._pos += len);
+};
+
+/**
+ * Generator of random things.
+ *
+ * Inspired by: http://stackoverflow.com/a/424445/1062617
+ */
+function Lcg(seed) {
+  var a = 1103515245;
+  var c = 12345;
+  var m = Math.pow(2, 31);
+  var state = Math.floor(seed || Math.random() * (m - 1));
+
+  this._max = m;
+  this._nextInt = function () { return state = (a * state + c) % m; };
+}
+
+Lcg.prototype.nextBoolean = function () {
+  // jshint -W018
+  return !!(this._nextInt() % 2);
+};
+
+Lcg.prototype.nextInt = function (start, end) {
+  if (end === undefined) {
+    end = start;
+    start = 0;
+  }
+  end = end === undefined ? this._max : end;
+  return start + Math.floor(this.nextFloat() * (end - start));
+};
+
+Lcg.prototype.nextFloat = function (start, end) {
+  if (end === undefined) {
+    end = start;
+    start = 0;
+  }
+  end = end === undefined ? 1 : end;
+  return start + (end - start) * this._nextInt() / this._max;
+};
+
+Lcg.prototype.nextString = function(len, flags) {
+  len |= 0;
+  flags = flags || 'aA';
+  var mask = '';
+  if (flags.indexOf('a') > -1) {
+    mask += 'abcdefghijklmnopqrstuvwxyz';
+  }
+  if (flags.indexOf('A') > -1) {
+    mask += 'ABCDEFGHIJKLMNOPQRSTUVWXYZ';
+  }
+  if (flags.indexOf('#') > -1) {
+    mask += '0123456789';
+  }
+  if (flags.indexOf('!') > -1) {
+    mask += '~`!@#$%^&*()_+-={}[]:";\'<>?,./|\\';
+  }
+  var result = [];
+  for (var i = 0; i < len; i++) {
+    result.push(this.choice(mask));
+  }
+  return result.join('');
+};
+
+Lcg.prototype.nextBuffer = function (len) {
+  var arr = [];
+  var i;
+  for (i = 0; i < len; i++) {
+    arr.push(this.nextInt(256));
+  }
+  return bufferFrom(arr);
+};
+
+Lcg.prototype.choice = function (arr) {
+  var len = arr.length;
+  if (!len) {
+    throw new Error('choosing from empty array');
+  }
+  return arr[this.nextInt(len)];
+};
+
+/**
+ * Ordered queue which returns items consecutively.
+ *
+ * This is actually a heap by index, with the added requirements that elements
+ * can only be retrieved consecutively.
+ */
+function OrderedQueue() {
+  this._index = 0;
+  this._items = [];
+}
+
+OrderedQueue.prototype.push = function (item) {
+  var items = this._items;
+  var i = items.length | 0;
+  var j;
+  items.push(item);
+  while (i > 0 && items[i].index < items[j = ((i - 1) >> 1)].index) {
+    item = items[i];
+    items[i] = items[j];
+    items[j] = item;
+    i = j;
+  }
+};
+
+OrderedQueue.prototype.pop = function () {
+  var items = this._items;
+  var len = (items.length - 1) | 0;
+  var first = items[0];
+  if (!first || first.index > this._index) {
+    return null;
+  }
+  this._index++;
+  if (!len) {
+    items.pop();
+    return first;
+  }
+  items[0] = items.pop();
+  var mid = len >> 1;
+  var i = 0;
+  var i1, i2, j, item, c, c1, c2;
+  while (i < mid) {
+    item = items[i];
+    i1 = (i << 1) + 1;
+    i2 = (i + 1) << 1;
+    c1 = items[i1];
+    c2 = items[i2];
+    if (!c2 || c1.index <= c2.index) {
+      c = c1;
+      j = i1;
+    } else {
+      c = c2;
+      j = i2;
+    }
+    if (c.index >= item.index) {
+      break;
+    }
+    items[j] = item;
+    items[i] = c;
+    i = j;
+  }
+  return first;
+};
+
+/**
+ * A tap is a buffer which remembers what has been already read.
+ *
+ * It is optimized for performance, at the cost of failing silently when
+ * overflowing the buffer. This is a purposeful trade-off given the expected
+ * rarity of this case and the large performance hit necessary to enforce
+ * validity. See `isValid` below for more information.
+ */
+function Tap(buf, pos) {
+  this.buf = buf;
+  this.pos = pos | 0;
+  if (this.pos < 0) {
+    throw new Error('negative offset');
+  }
+}
+
+/**
+ * Check that the tap is in a valid state.
+ *
+ * For efficiency reasons, none of the methods below will fail if an overflow
+ * occurs (either read, skip, or write). For this reason, it is up to the
+ * caller to always check that the read, skip, or write was valid by calling
+ * this method.
+ */
+Tap.prototype.isValid = function () { return this.pos <= this.buf.length; };
+
+Tap.prototype._invalidate = function () { this.pos = this.buf.length + 1; };
+
+// Read, skip, write methods.
+//
+// These should fail silently when the buffer overflows. Note this is only
+// required to be true when the functions are decoding valid objects. For
+// example errors will still be thrown if a bad count is read, leading to a
+// negative position offset (which will typically cause a failure in
+// `readFixed`).
+
+Tap.prototype.readBoolean = function () { return !!this.buf[this.pos++]; };
+
+Tap.prototype.skipBoolean = function () { this.pos++; };
+
+Tap.prototype.writeBoolean = function (b) { this.buf[this.pos++] = !!b; };
+
+Tap.prototype.readInt = Tap.prototype.readLong = function () {
+  var n = 0;
+  var k = 0;
+  var buf = this.buf;
+  var b, h, f, fk;
+
+  do {
+    b = buf[this.pos++];
+    h = b & 0x80;
+    n |= (b & 0x7f) << k;
+    k += 7;
+  } while (h && k < 28);
+
+  if (h) {
+    // Switch to float arithmetic, otherwise we might overflow.
+    f = n;
+    fk = 268435456; // 2 ** 28.
+    do {
+      b = buf[this.pos++];
+      f += (b & 0x7f) * fk;
+      fk *= 128;
+    } while (b & 0x80);
+    return (f % 2 ? -(f + 1) : f) / 2;
+  }
+
+  return (n >> 1) ^ -(n & 1);
+};
+
+Tap.prototype.skipInt = Tap.prototype.skipLong = function () {
+  var buf = this.buf;
+  while (buf[this.pos++] & 0x80) {}
+};
+
+Tap.prototype.writeInt = Tap.prototype.writeLong = function (n) {
+  var buf = this.buf;
+  var f, m;
+
+  if (n >= -1073741824 && n < 1073741824) {
+    // Won't overflow, we can use integer arithmetic.
+    m = n >= 0 ? n << 1 : (~n << 1) | 1;
+    do {
+      buf[this.pos] = m & 0x7f;
+      m >>= 7;
+    } while (m && (buf[this.pos++] |= 0x80));
+  } else {
+    // We have to use slower floating arithmetic.
+    f = n >= 0 ? n * 2 : (-n * 2) - 1;
+    do {
+      buf[this.pos] = f & 0x7f;
+      f /= 128;
+    } while (f >= 1 && (buf[this.pos++] |= 0x80));
+  }
+  this.pos++;
+};
+
+Tap.prototype.readFloat = function () {
+  var buf = this.buf;
+  var pos = this.pos;
+  this.pos += 4;
+  if (this.pos > buf.length) {
+    return 0;
+  }
+  return this.buf.readFloatLE(pos);
+};
+
+Tap.prototype.skipFloat = function () { this.pos += 4; };
+
+Tap.prototype.writeFloat = function (f) {
+  var buf = this.buf;
+  var pos = this.pos;
+  this.pos += 4;
+  if (this.pos > buf.length) {
+    return;
+  }
+  return this.buf.writeFloatLE(f, pos);
+};
+
+Tap.prototype.readDouble = function () {
+  var buf = this.buf;
+  var pos = this.pos;
+  this.pos += 8;
+  if (this.pos > buf.length) {
+    return 0;
+  }
+  return this.buf.readDoubleLE(pos);
+};
+
+Tap.prototype.skipDouble = function () { this.pos += 8; };
+
+Tap.prototype.writeDouble = function (d) {
+  var buf = this.buf;
+  var pos = this.pos;
+  this.pos += 8;
+  if (this.pos > buf.length) {
+    return;
+  }
+  return this.buf.writeDoubleLE(d, pos);
+};
+
+Tap.prototype.readFixed = function (len) {
+  var pos = this.pos;
+  this.pos += len;
+  if (this.pos > this.buf.length) {
+    return;
+  }
+  var fixed = POOL.alloc(len);
+  this.buf.copy(fixed, 0, pos, pos + len);
+  return fixed;
+};
+
+Tap.prototype.skipFixed = function (len) { this.pos += len; };
+
+Tap.prototype.writeFixed = function (buf, len) {
+  len = len || buf.length;
+  var pos = this.pos;
+  this.pos += len;
+  if (this.pos > this.buf.length) {
+    return;
+  }
+  buf.copy(this.buf, pos, 0, len);
+};
+
+Tap.prototype.readBytes = function () {
+  var len = this.readLong();
+  if (len < 0) {
+    this._invalidate();
+    return;
+  }
+  return this.readFixed(len);
+};
+
+Tap.prototype.skipBytes = function () {
+  var len = this.readLong();
+  if (len < 0) {
+    this._invalidate();
+    return;
+  }
+  this.pos += len;
+};
+
+Tap.prototype.writeBytes = function (buf) {
+  var len = buf.length;
+  this.writeLong(len);
+  this.writeFixed(buf, len);
+};
+
+/* istanbul ignore else */
+if (typeof Buffer.prototype.utf8Slice == 'function') {
+  // Use this optimized function when available.
+  Tap.prototype.readString = function () {
+    var len = this.readLong();
+    if (len < 0) {
+      this._invalidate();
+      return '';
+    }
+    var pos = this.pos;
+    var buf = this.buf;
+    this.pos += len;
+    if (this.pos > buf.length) {
+      return;
+    }
+    return this.buf.utf8Slice(pos, pos + len);
+  };
+} else {
+  Tap.prototype.readString = function () {
+    var len = this.readLong();
+    if (len < 0) {
+      this._invalidate();
+      return '';
+    }
+    var pos = this.pos;
+    var buf = this.buf;
+    this.pos += len;
+    if (this.pos > buf.length) {
+      return;
+    }
+    return this.buf.slice(pos, pos + len).toString();
+  };
+}
+
+Tap.prototype.skipString = function () {
+  var len = this.readLong();
+  if (len < 0) {
+    this._invalidate();
+    return;
+  }
+  this.pos += len;
+};
+
+Tap.prototype.writeString = function (s) {
+  var len = Buffer.byteLength(s);
+  var buf = this.buf;
+  this.writeLong(len);
+  var pos = this.pos;
+  this.pos += len;
+  if (this.pos > buf.length) {
+    return;
+  }
+  if (len > 64 && typeof Buffer.prototype.utf8Write == 'function') {
+    // This method is roughly 50% faster than the manual implementation below
+    // for long strings (which is itself faster than the generic `Buffer#write`
+    // at least in most browsers, where `utf8Write` is not available).
+    buf.utf8Write(s, pos, len);
+  } else {
+    var i, l, c1, c2;
+    for (i = 0, l = len; i < l; i++) {
+      c1 = s.charCodeAt(i);
+      if (c1 < 0x80) {
+        buf[pos++] = c1;
+      } else if (c1 < 0x800) {
+        buf[pos++] = c1 >> 6 | 0xc0;
+        buf[pos++] = c1 & 0x3f | 0x80;
+      } else if (
+        (c1 & 0xfc00) === 0xd800 &&
+        ((c2 = s.charCodeAt(i + 1)) & 0xfc00) === 0xdc00
+      ) {
+        c1 = 0x10000 + ((c1 & 0x03ff) << 10) + (c2 & 0x03ff);
+        i++;
+        buf[pos++] = c1 >> 18 | 0xf0;
+        buf[pos++] = c1 >> 12 & 0x3f | 0x80;
+        buf[pos++] = c1 >> 6 & 0x3f | 0x80;
+        buf[pos++] = c1 & 0x3f | 0x80;
+      } else {
+        buf[pos++] = c1 >> 12 | 0xe0;
+        buf[pos++] = c1 >> 6 & 0x3f | 0x80;
+        buf[pos++] = c1 & 0x3f | 0x80;
+      }
+    }
+  }
+};
+
+/* istanbul ignore else */
+if (typeof Buffer.prototype.latin1Write == 'function') {
+  // `binaryWrite` has been renamed to `latin1Write` in Node v6.4.0, see
+  // https://github.com/nodejs/node/pull/7111. Note that the `'binary'`
+  // encoding argument still works however.
+  Tap.prototype.writeBinary = function (str, len) {
+    var pos = this.pos;
+    this.pos += len;
+    if (this.pos > this.buf.length) {
+      return;
+    }
+    this.buf.latin1Write(str, pos, len);
+  };
+} else if (typeof Buffer.prototype.binaryWrite == 'function') {
+  Tap.prototype.writeBinary = function (str, len) {
+    var pos = this.pos;
+    this.pos += len;
+    if (this.pos > this.buf.length) {
+      return;
+    }
+    this.buf.binaryWrite(str, pos, len);
+  };
+} else {
+  // Slowest implementation.
+  Tap.prototype.writeBinary = function (s, len) {
+    var pos = this.pos;
+    this.pos += len;
+    if (this.pos > this.buf.length) {
+      return;
+    }
+    this.buf.write(s, pos, len, 'binary');
+  };
+}
+
+// Binary comparison methods.
+//
+// These are not guaranteed to consume the objects they are comparing when
+// returning a non-zero result (allowing for performance benefits), so no other
+// operations should be done on either tap after a compare returns a non-zero
+// value. Also, these methods do not have the same silent failure requirement
+// as read, skip, and write since they are assumed to be called on valid
+// buffers.
+
+Tap.prototype.matchBoolean = function (tap) {
+  return this.buf[this.pos++] - tap.buf[tap.pos++];
+};
+
+Tap.prototype.matchInt = Tap.prototype.matchLong = function (tap) {
+  var n1 = this.readLong();
+  var n2 = tap.readLong();
+  return n1 === n2 ? 0 : (n1 < n2 ? -1 : 1);
+};
+
+Tap.prototype.matchFloat = function (tap) {
+  var n1 = this.readFloat();
+  var n2 = tap.readFloat();
+  return n1 === n2 ? 0 : (n1 < n2 ? -1 : 1);
+};
+
+Tap.prototype.matchDouble = function (tap) {
+  var n1 = this.readDouble();
+  var n2 = tap.readDouble();
+  return n1 === n2 ? 0 : (n1 < n2 ? -1 : 1);
+};
+
+Tap.prototype.matchFixed = function (tap, len) {
+  return this.readFixed(len).compare(tap.readFixed(len));
+};
+
+Tap.prototype.matchBytes = Tap.prototype.matchString = function (tap) {
+  var l1 = this.readLong();
+  var p1 = this.pos;
+  this.pos += l1;
+  var l2 = tap.readLong();
+  var p2 = tap.pos;
+  tap.pos += l2;
+  var b1 = this.buf.slice(p1, this.pos);
+  var b2 = tap.buf.slice(p2, tap.pos);
+  return b1.compare(b2);
+};
+
+// Functions for supporting custom long classes.
+//
+// The two following methods allow the long implementations to not have to
+// worry about Avro's zigzag encoding, we directly expose longs as unpacked.
+
+Tap.prototype.unpackLongBytes = function () {
+  var res = newBuffer(8);
+  var n = 0;
+  var i = 0; // Byte index in target buffer.
+  var j = 6; // Bit offset in current target buffer byte.
+  var buf = this.buf;
+  var b, neg;
+
+  b = buf[this.pos++];
+  neg = b & 1;
+  res.fill(0);
+
+  n |= (b & 0x7f) >> 1;
+  while (b & 0x80) {
+    b = buf[this.pos++];
+    n |= (b & 0x7f) << j;
+    j += 7;
+    if (j >= 8) {
+      // Flush byte.
+      j -= 8;
+      res[i++] = n;
+      n >>= 8;
+    }
+  }
+  res[i] = n;
+
+  if (neg) {
+    invert(res, 8);
+  }
+
+  return res;
+};
+
+Tap.prototype.packLongBytes = function (buf) {
+  var neg = (buf[7] & 0x80) >> 7;
+  var res = this.buf;
+  var j = 1;
+  var k = 0;
+  var m = 3;
+  var n;
+
+  if (neg) {
+    invert(buf, 8);
+    n = 1;
+  } else {
+    n = 0;
+  }
+
+  var parts = [
+    buf.readUIntLE(0, 3),
+    buf.readUIntLE(3, 3),
+    buf.readUIntLE(6, 2)
+  ];
+  // Not reading more than 24 bits because we need to be able to combine the
+  // "carry" bits from the previous part and JavaScript only supports bitwise
+  // operations on 32 bit integers.
+  while (m && !parts[--m]) {} // Skip trailing 0s.
+
+  // Leading parts (if any), we never bail early here since we need the
+  // continuation bit to be set.
+  while (k < m) {
+    n |= parts[k++] << j;
+    j += 24;
+    while (j > 7) {
+      res[this.pos++] = (n & 0x7f) | 0x80;
+      n >>= 7;
+      j -= 7;
+    }
+  }
+
+  // Final part, similar to normal packing aside from the initial offset.
+  n |= parts[m] << j;
+  do {
+    res[this.pos] = n & 0x7f;
+    n >>= 7;
+  } while (n && (res[this.pos++] |= 0x80));
+  this.pos++;
+
+  // Restore original buffer (could make this optional?).
+  if (neg) {
+    invert(buf, 8);
+  }
+};
+
+// Helpers.
+
+/**
+ * Invert all bits in a buffer.
+ *
+ * @param buf {Buffer} Non-empty buffer to invert.
+ * @param len {Number} Buffer length (must be positive).
+ */
+function invert(buf, len) {
+  while (len--) {
+    buf[len] = ~buf[len];
+  }
+}
+
+
+module.exports = {
+  abstractFunction: abstractFunction,
+  addDeprecatedGetters: addDeprecatedGetters,
+  bufferFrom: bufferFrom,
+  capitalize: capitalize,
+  copyOwnProperties: copyOwnProperties,
+  getHash: getHash,
+  compare: compare,
+  getOption: getOption,
+  impliedNamespace: impliedNamespace,
+  isValidName: isValidName,
+  jsonEnd: jsonEnd,
+  newBuffer: newBuffer,
+  newSlowBuffer: newSlowBuffer,
+  objectValues: objectValues,
+  qualify: qualify,
+  toMap: toMap,
+  singleIndexOf: singleIndexOf,
+  hasDuplicates: hasDuplicates,
+  unqualify: unqualify,
+  BufferPool: BufferPool,
+  Lcg: Lcg,
+  OrderedQueue: OrderedQueue,
+  Tap: Tap
+};
+
+
+/***/ }),
+
 /***/ 2569:
 /***/ (function(module) {
 
@@ -6905,6 +15278,22 @@ module.exports = require("assert");
 
 /***/ }),
 
+/***/ 181:
+/***/ (function(module) {
+
+"use strict";
+module.exports = require("buffer");
+
+/***/ }),
+
+/***/ 6982:
+/***/ (function(module) {
+
+"use strict";
+module.exports = require("crypto");
+
+/***/ }),
+
 /***/ 4434:
 /***/ (function(module) {
 
@@ -7030,6 +15419,14 @@ module.exports = require("tls");
 
 "use strict";
 module.exports = require("util");
+
+/***/ }),
+
+/***/ 3106:
+/***/ (function(module) {
+
+"use strict";
+module.exports = require("zlib");
 
 /***/ }),
 
@@ -7563,6 +15960,7 @@ const DEFAULT_SEVERITIES = {
     'schema-invalid': 'error',
     'semver-violation': 'warning',
     'missed-version': 'warning',
+    'breaking-change': 'warning',
 };
 /** With one of these, there is no telling what the tree means, so they are always errors. */
 const FIXED_RULES = ['unreadable', 'duplicate', 'bad-version'];
@@ -7859,12 +16257,16 @@ function schemeOf({ copies, order, prereleaseOrder, versions }) {
 /* harmony export */   Cq: () => (/* binding */ INHERITANCE_MODES),
 /* harmony export */   Qe: () => (/* binding */ DEFAULT_SOURCE),
 /* harmony export */   Ss: () => (/* binding */ MERGE_MODES),
+/* harmony export */   X: () => (/* binding */ DIRECTIONS),
+/* harmony export */   YG: () => (/* binding */ VERDICT_IMPACTS),
 /* harmony export */   a$: () => (/* binding */ DEFAULT_SETTINGS),
 /* harmony export */   fx: () => (/* binding */ ARRAY_MODES)
 /* harmony export */ });
 const INHERITANCE_MODES = ['lazy', 'implied', 'continuous', 'none'];
 const MERGE_MODES = ['deep', 'nearest', 'lastIn', 'replace'];
 const ARRAY_MODES = ['replace', 'append', 'union', 'index', 'keyed'];
+const DIRECTIONS = ['backward', 'forward', 'full'];
+const VERDICT_IMPACTS = ['major', 'minor', 'patch'];
 /** What git allows at the start of a tag. */
 const TAG_PREFIX = /^(?![-/.])(?!.*(?:\.\.|@\{|\/\/))[^\s~^:?*[\\]*$/;
 const DEFAULT_SOURCE = 'versions';
@@ -7887,6 +16289,264 @@ const DEFAULT_SETTINGS = {
     rules: {},
     order: [],
 };
+
+
+/***/ }),
+
+/***/ 8773:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   ZB: () => (/* binding */ DEMANDS),
+/* harmony export */   bA: () => (/* binding */ REMOVAL_RULES),
+/* harmony export */   wy: () => (/* binding */ VERDICT_RULES)
+/* harmony export */ });
+// Every kind of change that a verdict can name. The ids are stable: configurations set their impacts by them.
+// docs/verdicts.md is generated from this file.
+const NEVER_BREAKS = { request: 'minor', response: 'minor', backward: 'minor', forward: 'minor' };
+/** What a schema can demand of a value. */
+const DEMANDS = {
+    type: {
+        tighter: { kind: 'type-narrowed', meaning: 'A type is no longer allowed' },
+        looser: { kind: 'type-widened', meaning: 'Another type is allowed' },
+    },
+    null: {
+        tighter: { kind: 'null-removed', meaning: '`null` is no longer allowed' },
+        looser: { kind: 'null-added', meaning: '`null` is allowed' },
+    },
+    enumValue: {
+        tighter: { kind: 'enum-value-removed', meaning: 'An enum loses a value' },
+        looser: { kind: 'enum-value-added', meaning: 'An enum gains a value' },
+    },
+    openEnumValue: {
+        tighter: { kind: 'open-enum-value-removed', meaning: 'An enum that is declared open loses a value' },
+        looser: {
+            kind: 'open-enum-value-added',
+            meaning: 'An enum that is declared open gains a value',
+            ...NEVER_BREAKS,
+        },
+    },
+    enum: {
+        tighter: { kind: 'enum-added', meaning: 'Only listed values are allowed' },
+        looser: { kind: 'enum-removed', meaning: 'The list of allowed values is gone' },
+    },
+    required: {
+        tighter: { kind: 'property-required', meaning: 'A property becomes required' },
+        looser: { kind: 'property-optional', meaning: 'A property becomes optional' },
+    },
+    requiredProperty: {
+        tighter: { kind: 'required-property-added', meaning: 'A required property is new' },
+        looser: {
+            kind: 'required-property-removed',
+            meaning: 'A required property is gone',
+            request: 'possibly',
+        },
+    },
+    property: {
+        tighter: { kind: 'property-added', meaning: 'An optional property is new', ...NEVER_BREAKS },
+        looser: {
+            kind: 'property-removed',
+            meaning: 'An optional property is gone',
+            request: 'possibly',
+            response: 'possibly',
+            forward: 'possibly',
+        },
+    },
+    closedProperty: {
+        tighter: {
+            kind: 'closed-property-removed',
+            meaning: 'A property is gone from an object that allows no others',
+            response: 'possibly',
+        },
+        looser: {
+            kind: 'closed-property-added',
+            meaning: 'A property is new in an object that allowed no others',
+            response: 'minor',
+        },
+    },
+    otherProperties: {
+        tighter: { kind: 'object-closed', meaning: 'Properties that are not named are no longer allowed' },
+        looser: {
+            kind: 'object-opened',
+            meaning: 'Properties that are not named are allowed',
+            response: 'minor',
+        },
+    },
+    bound: {
+        tighter: { kind: 'bound-tightened', meaning: 'A bound on a number, a length or a count is tighter' },
+        looser: { kind: 'bound-loosened', meaning: 'A bound on a number, a length or a count is looser' },
+    },
+    pattern: {
+        tighter: { kind: 'pattern-tightened', meaning: 'A `pattern` is new, or may take less' },
+        looser: { kind: 'pattern-loosened', meaning: 'A `pattern` is gone, or may take more' },
+    },
+    format: {
+        tighter: { kind: 'format-tightened', meaning: 'A `format` is new, or takes less' },
+        looser: { kind: 'format-loosened', meaning: 'A `format` is gone, or takes more' },
+    },
+    alternative: {
+        tighter: {
+            kind: 'alternative-removed',
+            meaning: '`oneOf`, `anyOf` or a discriminator loses an alternative',
+        },
+        looser: {
+            kind: 'alternative-added',
+            meaning: '`oneOf`, `anyOf` or a discriminator gains an alternative',
+        },
+    },
+    constraint: {
+        tighter: {
+            kind: 'constraint-added',
+            meaning: 'Any other demand is new or tighter, such as `not` or `uniqueItems`',
+        },
+        looser: { kind: 'constraint-removed', meaning: 'Any other demand is gone or looser' },
+    },
+    undecided: {
+        tighter: {
+            kind: 'maybe-narrowed',
+            meaning: 'The budget ran out before it was proved that nothing is newly refused',
+        },
+        looser: {
+            kind: 'maybe-widened',
+            meaning: 'The budget ran out before it was proved that nothing is newly allowed',
+        },
+    },
+    default: {
+        tighter: { kind: 'default-added', meaning: 'A default is new', ...NEVER_BREAKS },
+        looser: { kind: 'default-removed', meaning: 'A default is gone', ...NEVER_BREAKS, request: 'possibly' },
+    },
+    defaultValue: {
+        tighter: { kind: 'default-changed', meaning: 'A default changes', ...NEVER_BREAKS, request: 'possibly' },
+        looser: { kind: 'default-changed', meaning: 'A default changes', ...NEVER_BREAKS, request: 'possibly' },
+    },
+};
+/** What an OpenAPI description can demand of a request or a response, beside its schemas. */
+const PAYLOAD_DEMANDS = [
+    {
+        tighter: { kind: 'required-parameter-added', meaning: 'A required parameter or header is new' },
+        looser: {
+            kind: 'required-parameter-removed',
+            meaning: 'A required parameter or header is gone',
+            request: 'possibly',
+        },
+    },
+    {
+        tighter: { kind: 'parameter-added', meaning: 'An optional parameter or header is new', ...NEVER_BREAKS },
+        looser: {
+            kind: 'parameter-removed',
+            meaning: 'An optional parameter or header is gone',
+            request: 'possibly',
+            response: 'possibly',
+        },
+    },
+    {
+        tighter: { kind: 'parameter-required', meaning: 'A parameter or header becomes required' },
+        looser: { kind: 'parameter-optional', meaning: 'A parameter or header becomes optional' },
+    },
+    {
+        tighter: { kind: 'body-required', meaning: 'A body is required, and was optional or absent' },
+        looser: { kind: 'body-optional', meaning: 'A body becomes optional' },
+    },
+    {
+        tighter: { kind: 'body-added', meaning: 'An optional body is new', ...NEVER_BREAKS },
+        looser: { kind: 'body-removed', meaning: 'A body is gone', request: 'possibly' },
+    },
+    {
+        tighter: { kind: 'media-type-removed', meaning: 'A media type is gone', response: 'major' },
+        looser: { kind: 'media-type-added', meaning: 'A media type is new', ...NEVER_BREAKS },
+    },
+];
+function rule(meaning, backward, forward) {
+    return { meaning, backward, forward };
+}
+const OTHER_RULES = {
+    'operation-removed': rule('An operation is gone', 'major', 'minor'),
+    'operation-added': rule('An operation is new', 'minor', 'major'),
+    'success-status-removed': rule('A status of success is gone', 'major', 'minor'),
+    'error-status-removed': rule('Any other status is gone', 'minor', 'minor'),
+    'status-added': rule('A status is new', 'minor', 'minor'),
+    'security-tightened': rule('Credentials that sufficed no longer do', 'major', 'minor'),
+    'security-loosened': rule('Another way in is new', 'minor', 'major'),
+    'base-path-changed': rule('The path before every operation changes', 'possibly', 'possibly'),
+    'parameter-style-changed': rule('A parameter is spelled in another style', 'major', 'major'),
+    'parameter-retyped': rule('A parameter has another type that is spelled the same', 'minor', 'possibly'),
+    'parameter-default-changed': rule("An optional parameter's default is new, gone or another", 'possibly', 'possibly'),
+    'encoding-changed': rule("A form's `encoding` changes", 'possibly', 'possibly'),
+    'definition-removed': rule('A definition is gone from a file that holds only definitions', 'possibly', 'minor'),
+    'definition-added': rule('A definition is new in such a file', 'minor', 'minor'),
+    'document-removed': rule('Among copies, a whole schema or description is gone', 'major', 'major'),
+    'reference-changed': rule('A reference to something that is not at hand changes', 'possibly', 'possibly'),
+    'deprecation-added': rule('Something is newly deprecated', 'minor', 'minor'),
+    'crd-removed': rule('A CRD is gone from a file of several', 'major', 'minor'),
+    'crd-added': rule('A CRD is new in a file of several', 'minor', 'major'),
+    'crd-served-version-removed': rule('A version is no longer served', 'major', 'minor'),
+    'crd-served-version-added': rule('A version is newly served', 'minor', 'major'),
+    'crd-stored-version-removed': rule('A version that may hold stored objects is gone', 'major', 'minor'),
+    'crd-storage-changed': rule('Objects are stored in another version', 'minor', 'possibly'),
+    'crd-scope-changed': rule('`scope` changes', 'major', 'major'),
+    'crd-name-changed': rule('The group, the kind or another name changes', 'major', 'major'),
+    'crd-feature-removed': rule('A short name, a category or a subresource is gone', 'major', 'minor'),
+    'crd-feature-added': rule('A short name, a category or a subresource is new', 'minor', 'major'),
+    'crd-field-removed': rule('A field is gone, so that the server prunes it', 'major', 'minor'),
+    'crd-default-changed': rule('A default is new, gone or another', 'possibly', 'possibly'),
+    'avro-required-field-added': rule('A field without a default is new', 'major', 'minor'),
+    'avro-required-field-removed': rule('A field without a default is gone', 'minor', 'major'),
+    'avro-field-added': rule('A field with a default is new', 'minor', 'minor'),
+    'avro-field-removed': rule('A field with a default is gone', 'minor', 'minor'),
+    'avro-default-changed': rule('A default is new, gone or another', 'minor', 'minor'),
+    'avro-symbol-removed': rule('An enum without a default loses a symbol', 'major', 'minor'),
+    'avro-symbol-added': rule('An enum that had no default gains a symbol', 'minor', 'major'),
+    'avro-symbol-defaulted': rule("A symbol comes or goes, and the enum's default stands in", 'minor', 'minor'),
+    'avro-type-widened': rule('The new type can read the old one, but not the other way round', 'minor', 'major'),
+    'avro-type-narrowed': rule('The old type can read the new one, but not the other way round', 'major', 'minor'),
+    'avro-type-changed': rule('Neither type can read the other', 'major', 'major'),
+    'avro-type-swapped': rule('Each type can read the other, as `string` and `bytes` can', 'minor', 'minor'),
+    'avro-invalid': rule('One side is not valid Avro', 'possibly', 'possibly'),
+    'avro-renamed': rule('A name changes, and the old one stays as an alias', 'minor', 'major'),
+    'avro-logical-type-changed': rule('A logical type, or its precision or scale, changes', 'possibly', 'possibly'),
+};
+/** These stand in place of a removal's own id. Unless they are set, they weigh what that removal does. */
+const REMOVAL_RULES = {
+    'deprecated-removed': 'Something is gone that was deprecated and had no `x-sunset`',
+    'removed-after-sunset': 'Something is gone that was deprecated and past its `x-sunset`',
+};
+function rulesOfSteps(steps, sides) {
+    const tighter = {
+        request: 'major',
+        response: 'minor',
+        backward: 'major',
+        forward: 'minor',
+        ...steps.tighter,
+    };
+    const looser = {
+        request: 'minor',
+        response: 'major',
+        backward: 'minor',
+        forward: 'major',
+        ...steps.looser,
+    };
+    const pairs = [
+        { step: tighter, opposite: looser },
+        { step: looser, opposite: tighter },
+    ];
+    // A new client that meets the old server meets the opposite change.
+    return pairs.flatMap(({ step, opposite }) => sides.map((side) => [
+        `${side}-${step.kind}`,
+        side === 'schema'
+            ? rule(step.meaning, step.backward, step.forward)
+            : rule(step.meaning, step[side], opposite[side]),
+    ]));
+}
+function rulesOfDemand([demand, steps]) {
+    // No validator reads the mark of an open enum, so it counts only in OpenAPI.
+    return rulesOfSteps(steps, demand === 'openEnumValue' ? ['request', 'response'] : ['request', 'response', 'schema']);
+}
+const VERDICT_RULES = Object.fromEntries([
+    ...Object.entries(DEMANDS).flatMap(rulesOfDemand),
+    ...PAYLOAD_DEMANDS.flatMap((steps) => rulesOfSteps(steps, ['request', 'response'])),
+    ...Object.entries(OTHER_RULES),
+]);
 
 
 /***/ }),
@@ -8534,42 +17194,90 @@ var text_spots = __nccwpck_require__(7562);
 // EXTERNAL MODULE: ./build/src/model/text/syntax.js
 var syntax = __nccwpck_require__(2168);
 ;// CONCATENATED MODULE: ./build/src/model/text/aliases.js
+// An alias has no text of its own to edit or to take elsewhere, so it is first replaced by the text of its anchor.
 
 
 
 
 
-/** The anchors whose values an edit changes, each with what it stands for now. */
-function changedAnchors(spot, wanted, found) {
-    const { file, node, entry, value } = spot;
-    if ((0,equal/* equal */.LC)(value, wanted))
-        return found;
-    const properties = file.text.slice(entry?.afterMark ?? 0, node.kind === 'leaf' ? node.end : node.start);
-    const anchor = /^\s*(?:!\S*\s+)?&(\S+)/.exec(properties)?.[1];
-    if (anchor !== undefined)
-        found.set(anchor, value);
-    const parts = (0,value_value/* isObject */.Gv)(wanted) ? (0,value_value/* entriesOf */.Mc)(wanted).map(([, part]) => part) : [wanted ?? []].flat();
-    const kept = new Map((0,text_spots/* spotsWithin */.p6)(spot, wanted ?? null).map((each, at) => [each?.entry, parts[at]]));
-    for (const [at, each] of node.entries.entries()) {
-        const inner = (0,text_spots/* spotAt */.AH)(spot, at);
-        if (inner)
-            changedAnchors(inner, kept.get(each), found);
+const ANCHOR = /^(\s*(?:!\S*\s+)?)&(\S+) ?/;
+const STEP = 2;
+/** What stands between an entry's colon or dash and its content. A scalar's text includes that. */
+function propertiesOf({ file, node, entry }) {
+    return file.text.slice(entry?.afterMark ?? 0, node.kind === 'leaf' ? node.end : node.start);
+}
+/** The anchors and the aliases of a file that is to say `wanted`, in the order of the text. */
+function usesIn(file, wanted) {
+    const anchors = [];
+    const aliases = [];
+    const byName = new Map();
+    function visit(spot, value) {
+        const { node } = spot;
+        const use = { spot, isEdited: !(0,equal/* equal */.LC)(spot.value, value) };
+        const name = ANCHOR.exec(propertiesOf(spot))?.[2];
+        if (name !== undefined) {
+            byName.set(name, use);
+            anchors.push(use);
+        }
+        const isAlias = node.kind === 'leaf' && file.text[node.start] === '*';
+        const anchor = isAlias ? byName.get(file.text.slice(node.start + 1, node.end)) : undefined;
+        if (anchor)
+            aliases.push({ ...use, anchor });
+        const parts = (0,value_value/* isObject */.Gv)(value) ? (0,value_value/* entriesOf */.Mc)(value).map(([, part]) => part) : [value ?? []].flat();
+        const kept = new Map((0,text_spots/* spotsWithin */.p6)(spot, value ?? null).map((each, at) => [each?.entry, parts[at]]));
+        for (const [at, entry] of node.entries.entries()) {
+            // The entry `<<` has no value of its own.
+            const inner = (0,text_spots/* spotAt */.AH)(spot, at) ?? { ...spot, node: entry.node, entry, parent: node, value: null };
+            visit(inner, entry.key === '<<' ? inner.value : kept.get(entry));
+        }
     }
-    return found;
+    if (file.format === 'yaml' && /&\S/.test(file.text))
+        visit((0,text_spots/* topOf */.HX)(file), wanted);
+    return { anchors, aliases };
 }
-function leavesOf(node) {
-    return node.kind === 'leaf' ? [node] : node.entries.flatMap((entry) => leavesOf(entry.node));
+/** A text in which one alias is replaced. A block goes under the alias's line, so that the comment there stays. */
+function writtenOut(text, { spot: alias, anchor: { spot: anchor } }) {
+    const { start, end } = alias.node;
+    const original = anchor.file.text;
+    const isBlock = anchor.node.kind !== 'leaf' && !anchor.node.isFlow;
+    if (isBlock && alias.entry && !alias.parent?.isFlow) {
+        const margin = ' '.repeat((0,text_spots/* columnOf */.uV)(original, alias.entry.start) + STEP);
+        const oldMargin = new RegExp(`\n {0,${(0,text_spots/* columnOf */.uV)(original, anchor.node.start)}}(?=.)`, 'g');
+        const block = original.slice(anchor.node.start, (0,text_spots/* lineEnd */.kd)(original, anchor.node.end));
+        const line = text.slice(0, start).trimEnd() + original.slice(end, (0,text_spots/* lineEnd */.kd)(original, end));
+        return `${line}\n${margin}${block.replace(oldMargin, `\n${margin}`)}${text.slice((0,text_spots/* lineEnd */.kd)(original, end))}`;
+    }
+    const own = original.slice(anchor.node.start, anchor.node.end).replace(ANCHOR, '$1');
+    const isPlain = anchor.node.kind === 'leaf' && !/^["']/.test(own);
+    const fits = !isBlock && !own.includes('\n') && !(isPlain && alias.parent?.isFlow);
+    return text.slice(0, start) + (fits ? own : (0,print/* printFlow */.IT)(anchor.value)) + text.slice(end);
 }
-/** An edit of an anchor must not change its aliases, so those are written out first. Nothing when there are none. */
-function withAliasesWrittenOut(file, wanted) {
-    const anchors = file.format === 'yaml' ? changedAnchors((0,text_spots/* topOf */.HX)(file), wanted, new Map()) : new Map();
+function withWrittenOut(file, aliases) {
+    if (aliases.length === 0)
+        return file;
+    return (0,syntax/* readWritten */.I)(aliases.reduceRight(writtenOut, file.text), file.format);
+}
+/** Writes out the aliases whose own value is edited, and those that an edit of their anchor would change. */
+function withEditedAliasesWrittenOut(file, wanted) {
+    const isConcerned = ({ isEdited, anchor }) => anchor.isEdited || (isEdited && anchor.spot.node.kind !== 'leaf');
+    return withWrittenOut(file, usesIn(file, wanted).aliases.filter(isConcerned));
+}
+/** A file with no alias and no anchor, so that any part of its text means the same in another file. */
+function withoutAliases(file) {
+    const { anchors, aliases } = usesIn(file, file.value);
+    // The text of an anchor may have aliases in it too.
+    if (aliases.length > 0)
+        return withoutAliases(withWrittenOut(file, aliases));
+    if (anchors.length === 0)
+        return file;
     let { text } = file;
-    for (const { start, end } of anchors.size > 0 ? leavesOf(file.syntax).reverse() : []) {
-        const value = text[start] === '*' ? anchors.get(text.slice(start + 1, end)) : undefined;
-        if (value !== undefined)
-            text = text.slice(0, start) + (0,print/* printFlow */.IT)(value) + text.slice(end);
+    for (const { spot } of anchors.reverse()) {
+        const start = spot.entry?.afterMark ?? 0;
+        const properties = propertiesOf(spot);
+        const bare = properties.replace(ANCHOR, '$1').replace(/^ +\n/, '\n');
+        text = text.slice(0, start) + bare + text.slice(start + properties.length);
     }
-    return text === file.text ? undefined : (0,syntax/* readWritten */.I)(text, file.format);
+    return (0,syntax/* readWritten */.I)(text, file.format);
 }
 
 // EXTERNAL MODULE: ./build/src/model/text/comments.js
@@ -8599,7 +17307,7 @@ function spellingOf({ file, node, value }, { file: edited, node: parent }) {
     if (edited.format === 'json')
         return /^-?(?:0|[1-9]\d*)\.\d+$/.test(text) ? text : undefined;
     const isQuoted = /^["']/.test(text);
-    return isQuoted || !parent.isFlow || !/[,[\]{}]/.test(text) ? text : undefined;
+    return isQuoted || !parent.isFlow || !/[,?[\]{}]/.test(text) ? text : undefined;
 }
 function withSpellings(value, sources, parent) {
     if (!(0,value_value/* isObject */.Gv)(value) && !Array.isArray(value)) {
@@ -8768,20 +17476,34 @@ function newPiece(part, parent) {
         trail: trailOf(source).trimEnd(),
     };
 }
+/** The comment after a replaced value stays on the line of its key, unless the new value brings a comment of its own. */
+function withOwnTrail(piece, own, parent) {
+    const { lead, body, trail } = piece;
+    const comment = trailOf(own);
+    if (!body.includes('\n'))
+        return { ...piece, trail: trail || comment };
+    if (comment.trim() === '')
+        return piece;
+    const keyLine = body.slice(0, body.indexOf('\n'));
+    const hasRoom = !parent.node.isFlow && /(?::|[|>][-+\d]*)$/.test(keyLine);
+    if (hasRoom)
+        return { ...piece, body: keyLine + comment + body.slice(keyLine.length) };
+    return { ...piece, lead: lead + asLead([comment.trim()], parent) };
+}
 function replacedPiece(part, own, parent) {
     const source = sourceFor(part, parent);
     const lead = leadOf(own) + broughtLead(part.sources[0], parent);
     const { entry, file, node } = own;
     if (!source) {
         const body = printedEntry(part.key, part.value, [own, ...part.sources], parent);
-        return { lead, body, trail: body.includes('\n') ? '' : trailOf(own) };
+        return withOwnTrail({ lead, body, trail: '' }, own, parent);
     }
     // The key keeps its own spelling, and between two values on its line so do the blanks after it.
     const tail = tailOf(source, part, parent);
     const blanks = file.text.slice(entry?.afterMark, node.start);
     const keepsBlanks = /^[ \t]+$/.test(blanks) && /^[ \t]*\S/.test(tail) && !/^\s*#/.test(tail);
     const body = file.text.slice(entry?.start, entry?.afterMark) + (keepsBlanks ? blanks + tail.trimStart() : tail);
-    return { lead, body, trail: trailOf(source).trimEnd() || (tail.includes('\n') ? '' : trailOf(own)) };
+    return withOwnTrail({ lead, body, trail: trailOf(source).trimEnd() }, own, parent);
 }
 function pieceOf(part, parent) {
     const { own, value, sources } = part;
@@ -8796,7 +17518,11 @@ function pieceOf(part, parent) {
 function commentsOfEntry(spot) {
     const { file, entry, node } = spot;
     const inner = (0,comments/* commentsIn */.wL)(file, entry?.afterMark, node.end, node).map(([comment]) => comment);
-    return [...leadOf(spot).split('\n'), ...inner, trailOf(spot)]
+    // Above another entry, a bare remark would seem to be about that one. So it keeps its own line, commented out.
+    const line = file.text.slice(entry?.start, node.end);
+    const trail = trailOf(spot);
+    const isRemark = trail.trim() !== '' && file.format === 'yaml' && !line.includes('\n');
+    return [...leadOf(spot).split('\n'), ...inner, isRemark ? `# ${line}${trail}` : trail]
         .map((line) => line.trim())
         .filter((line) => line !== '');
 }
@@ -8947,6 +17673,23 @@ function withHeaders(text, { file, node }, sources) {
     const at = own === undefined ? 0 : (0,text_spots/* lineEnd */.kd)(text, text.slice(0, node.start).lastIndexOf(own)) + 1;
     return `${text.slice(0, at)}${lines.join('\n')}\n${text.slice(at)}`;
 }
+/** The comments after the last entry of the sources go to the end. */
+function withFooters(text, { file }, sources) {
+    const lines = sources
+        .filter((source) => source.file.format === file.format)
+        .flatMap((source) => source.file.text.slice((0,text_spots/* lineEnd */.kd)(source.file.text, source.node.end)).split('\n'))
+        .map((line) => line.trim())
+        .filter((line) => /^(?:#|\/\/)/.test(line) && !text.includes(line));
+    if (lines.length === 0)
+        return text;
+    return `${text.replace(/\n?$/, '\n')}${lines.join('\n')}\n`;
+}
+function endsInBlockScalar({ text, syntax }) {
+    let last = syntax;
+    for (let entry = last.entries.at(-1); entry; entry = last.entries.at(-1))
+        last = entry.node;
+    return /[|>]/.test(text.charAt(last.start));
+}
 function edited(top, wanted, sources) {
     const { file, options } = top;
     let text = (0,equal/* equal */.LC)(wanted, {}) ? emptied(top) : undefined;
@@ -8954,17 +17697,20 @@ function edited(top, wanted, sources) {
         text = textFrom(0, top, wanted, sources) + file.text.slice(endOf(top));
     if (text === undefined)
         return undefined;
-    return readBack(options.areLayers ? withHeaders(text, top, sources) : text, file.format, wanted);
+    if (options.areLayers)
+        text = withFooters(withHeaders(text, top, sources), top, sources);
+    const result = readBack(text, file.format, wanted);
+    // Some readers take a block scalar's last line end for a part of its value only when the file has it.
+    const needsLineEnd = result && !text.endsWith('\n') && endsInBlockScalar(result) && !endsInBlockScalar(file);
+    return needsLineEnd ? readBack(`${text}\n`, file.format, wanted) : result;
 }
 /**
  * A file, edited so that it says `wanted`. New parts are taken from the first of the `sources` that has them.
  * Nothing when that cannot be done: the result is read back, and must be the wanted value.
  */
 function rewrite(file, wanted, sources = [], options = {}) {
-    const spots = sources.map((source) => (0,text_spots/* topOf */.HX)(source, options));
-    const result = edited((0,text_spots/* topOf */.HX)(file, options), wanted, spots);
-    const plain = result ? undefined : withAliasesWrittenOut(file, wanted);
-    return result ?? (plain && edited((0,text_spots/* topOf */.HX)(plain, options), wanted, spots));
+    const spots = sources.map((source) => (0,text_spots/* topOf */.HX)(source === file ? source : withoutAliases(source), options));
+    return edited((0,text_spots/* topOf */.HX)(withEditedAliasesWrittenOut(file, wanted), options), wanted, spots);
 }
 /** One part of a file as a file of its own. Nothing when it means something else there, as with an alias that leads outside it. */
 function cutOut(file, path) {
@@ -9075,7 +17821,7 @@ function indentOf({ text }) {
 /* harmony import */ var js_yaml__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3243);
 /* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9370);
 /* harmony import */ var _value_parse_yaml_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2989);
-/* harmony import */ var _value_parse_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8158);
+/* harmony import */ var _value_parse_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8047);
 // Where each part of a JSON or YAML text stands, so that one part can be edited and the rest left alone.
 
 
@@ -10014,21 +18760,124 @@ function outlineYaml(text) {
 
 /***/ }),
 
-/***/ 8158:
+/***/ 8047:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   W4: () => (/* binding */ outlineOf),
-/* harmony export */   _0: () => (/* binding */ parseData),
-/* harmony export */   be: () => (/* binding */ formatOf),
-/* harmony export */   z6: () => (/* binding */ endingOf)
-/* harmony export */ });
-/* harmony import */ var _damage_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7188);
-/* harmony import */ var _parse_json_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(309);
-/* harmony import */ var _parse_yaml_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2989);
-/* harmony import */ var _spelling_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1267);
-/* harmony import */ var _yaml_schema_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4164);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  z6: () => (/* binding */ endingOf),
+  be: () => (/* binding */ formatOf),
+  W4: () => (/* binding */ outlineOf),
+  _0: () => (/* binding */ parseData),
+  gX: () => (/* binding */ pathLineFinder)
+});
+
+// EXTERNAL MODULE: ./build/src/model/value/damage.js
+var damage = __nccwpck_require__(7188);
+// EXTERNAL MODULE: ./build/src/model/value/outline.js
+var value_outline = __nccwpck_require__(7523);
+// EXTERNAL MODULE: ./build/src/model/value/parse-json.js
+var parse_json = __nccwpck_require__(309);
+// EXTERNAL MODULE: ./build/src/model/value/parse-yaml.js + 1 modules
+var parse_yaml = __nccwpck_require__(2989);
+// EXTERNAL MODULE: ./build/src/model/value/spelling.js
+var spelling = __nccwpck_require__(1267);
+// EXTERNAL MODULE: ./build/src/model/maps.js
+var maps = __nccwpck_require__(4348);
+// EXTERNAL MODULE: ./build/src/model/value/lines.js
+var lines = __nccwpck_require__(9242);
+;// CONCATENATED MODULE: ./build/src/model/value/yaml-sections.js
+// A large YAML text is nearly always nested block mappings, whose entries can be told apart by their indentation alone.
+// That spares parsing the parts which are not asked for.
+const SMALL_ENOUGH = 20_000;
+// After a directive or in a second document, a part of the text means nothing by itself.
+const NOT_ONE_DOCUMENT = /\n(?:---|\.\.\.)|^%|\r(?!\n)/m;
+const MAY_BE_ALIAS = /(?:^|[:,[{?-] *|^ +)\*[^\s*]/m;
+const KEY = /^(?:"([^"\\]*)"|'([^']*)'|([\w/$.][^#]*?)) *:(?:\s|$)/;
+/** Nothing when the lines between two offsets do not all start with distinct plain keys, as in a list. */
+function sectionsBetween(text, from, to) {
+    const body = text.slice(from, to);
+    const margin = /^( *)(?!---)[^\s#]/m.exec(body)?.[1];
+    if (margin === undefined)
+        return undefined;
+    const sections = new Map();
+    let last;
+    for (const { 1: line = '', index } of body.matchAll(new RegExp(`(?<![^\\n])${margin}([^\\s#][^\\n]*)`, 'g'))) {
+        // A list may stand at its key's own indentation.
+        if ((from + index === 0 && line.trim() === '---') || (last && /^-(?:\s|$)/.test(line)))
+            continue;
+        const key = KEY.exec(line)
+            ?.slice(1)
+            .find((spelling) => spelling !== undefined);
+        if (key === undefined || sections.has(key))
+            return undefined;
+        if (last)
+            last.end = from + index;
+        last = { start: from + index, end: to };
+        sections.set(key, last);
+    }
+    return sections;
+}
+/** The entries of a section's value, or without a section those of the whole text. Nothing when it is small or no block mapping. */
+function sectionsOf(text, section) {
+    const { start, end } = section ?? { start: 0, end: text.length };
+    if (end - start <= SMALL_ENOUGH)
+        return undefined;
+    if (!section)
+        return NOT_ONE_DOCUMENT.test(text) ? undefined : sectionsBetween(text, start, end);
+    const bodyStart = text.indexOf('\n', start) + 1;
+    const keyLine = text.slice(start, bodyStart).trim();
+    return KEY.exec(keyLine)?.[0] === keyLine ? sectionsBetween(text, bodyStart, end) : undefined;
+}
+/** An alias means what an anchor elsewhere says. */
+function mayHaveAlias(text) {
+    return MAY_BE_ALIAS.test(text);
+}
+
+;// CONCATENATED MODULE: ./build/src/model/value/yaml-lines.js
+// The line of a path in a YAML text. Outlining a text takes as long as parsing it, so only the section that holds the
+// path is outlined.
+
+
+
+
+
+function yamlLineFinder(text) {
+    const lineAt = (0,lines/* lineFinder */.ze)(text);
+    const parts = new Map();
+    const outlines = new Map();
+    function outlineOf(section) {
+        return (0,maps/* entryOf */.Ms)(outlines, section, () => (0,parse_yaml/* outlineYaml */.W7)(text.slice(section?.start, section?.end)));
+    }
+    return (path) => {
+        let section;
+        let depth = 0;
+        for (const step of path) {
+            const sections = (0,maps/* entryOf */.Ms)(parts, section, (each) => sectionsOf(text, each));
+            if (section && sections && !sections.has(String(step)))
+                return lineAt(section.start);
+            if (!sections?.has(String(step)))
+                break;
+            section = sections.get(String(step));
+            depth++;
+        }
+        if (section && depth === path.length)
+            return lineAt(section.start);
+        // What an alias brings is written at its anchor, which may be anywhere.
+        if (!section || mayHaveAlias(text.slice(section.start, section.end)))
+            return (0,value_outline/* lineIn */.W)(outlineOf(undefined), path);
+        // A section's own key is the first step within its text.
+        return lineAt(section.start) - 1 + (0,value_outline/* lineIn */.W)(outlineOf(section), path.slice(depth - 1));
+    };
+}
+
+// EXTERNAL MODULE: ./build/src/model/value/yaml-schema.js
+var yaml_schema = __nccwpck_require__(4164);
+;// CONCATENATED MODULE: ./build/src/model/value/parse.js
+
+
 
 
 
@@ -10046,14 +18895,14 @@ function formatOf(path) {
     return ending === '.yaml' || ending === '.yml' ? 'yaml' : undefined;
 }
 function parseData(text, format) {
-    (0,_damage_js__WEBPACK_IMPORTED_MODULE_0__/* .refuseLfsPointer */ .Dl)(text);
-    (0,_damage_js__WEBPACK_IMPORTED_MODULE_0__/* .refuseConflict */ .Xs)(text);
+    (0,damage/* refuseLfsPointer */.Dl)(text);
+    (0,damage/* refuseConflict */.Xs)(text);
     if (format === 'json')
-        return { value: (0,_parse_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .qF)(text) };
-    const { count } = _yaml_schema_js__WEBPACK_IMPORTED_MODULE_4__/* .spellings */ .cl;
-    const documents = (0,_parse_yaml_js__WEBPACK_IMPORTED_MODULE_2__/* .parseYaml */ .hN)(text);
+        return { value: (0,parse_json/* parseJson */.qF)(text) };
+    const { count } = yaml_schema/* spellings */.cl;
+    const documents = (0,parse_yaml/* parseYaml */.hN)(text);
     const written = documents.length > 1 ? documents : documents[0];
-    const value = _yaml_schema_js__WEBPACK_IMPORTED_MODULE_4__/* .spellings */ .cl.count > count ? (0,_spelling_js__WEBPACK_IMPORTED_MODULE_3__/* .unspelled */ .H)(written) : written;
+    const value = yaml_schema/* spellings */.cl.count > count ? (0,spelling/* unspelled */.H)(written) : written;
     return {
         value,
         ...(value !== written && { spelled: written }),
@@ -10062,7 +18911,14 @@ function parseData(text, format) {
 }
 /** The positions in a text that `parseData` accepted. Slower than parsing, so only for what is reported. */
 function outlineOf(text, format) {
-    return format === 'json' ? (0,_parse_json_js__WEBPACK_IMPORTED_MODULE_1__/* .outlineJson */ .h3)(text) : (0,_parse_yaml_js__WEBPACK_IMPORTED_MODULE_2__/* .outlineYaml */ .W7)(text);
+    return format === 'json' ? (0,parse_json/* outlineJson */.h3)(text) : (0,parse_yaml/* outlineYaml */.W7)(text);
+}
+/** Finds the line of a path, or of as much of it as is written, in a text that `parseData` accepted. */
+function pathLineFinder(text, format) {
+    if (format === 'yaml')
+        return yamlLineFinder(text);
+    const outline = (0,parse_json/* outlineJson */.h3)(text);
+    return (path) => (0,value_outline/* lineIn */.W)(outline, path);
 }
 
 
@@ -11358,12 +20214,15 @@ var verdict = __nccwpck_require__(5251);
 var findings = __nccwpck_require__(4553);
 // EXTERNAL MODULE: ./build/src/render/digest/gather.js
 var gather = __nccwpck_require__(560);
+// EXTERNAL MODULE: ./build/src/review/diff/change.js
+var diff_change = __nccwpck_require__(1650);
 // EXTERNAL MODULE: ./build/src/store/paths.js
 var paths = __nccwpck_require__(7447);
 // EXTERNAL MODULE: ./build/src/render/digest/rows.js
 var digest_rows = __nccwpck_require__(5922);
 ;// CONCATENATED MODULE: ./build/src/render/digest/new-versions.js
 // Each new version in one sentence, against the version before it.
+
 
 
 
@@ -11387,11 +20246,12 @@ function fileCounts(changes, areCopies) {
     return (0,words/* listOf */.c3)(parts.map(([verb, count], at) => `${at === 0 ? (0,words/* plural */.LS)(count, areCopies ? 'file' : 'attribute') : count} ${verb}`));
 }
 function breaksOf(changes, areCopies) {
-    const rows = (0,gather/* gatheredRows */.i)(changes.filter((change) => (0,digest_rows/* isBreaking */.ER)(change, areCopies)), areCopies);
+    const rows = (0,gather/* gatheredRows */.i)(changes.filter((change) => (0,diff_change/* isBreaking */.ER)(change, areCopies)), areCopies);
     const unsure = rows.filter(({ rank }) => rank === digest_rows/* RANKS */.G2.mayBreak).length;
     const sure = rows.length - unsure;
+    const unjudged = (0,diff_change/* unjudgedIn */.aq)(changes);
     if (rows.length === 0)
-        return 'no break found';
+        return unjudged.length > 0 ? `${(0,words/* listOf */.c3)(unjudged)} is not judged` : 'no break found';
     if (sure === 0)
         return `${(0,words/* plural */.LS)(unsure, 'change')} may break`;
     return `${(0,words/* plural */.LS)(sure, 'change breaks', 'changes break')}${unsure > 0 ? `, and ${unsure} more may` : ''}`;
@@ -11670,7 +20530,7 @@ function causeOf({ rule, severity, message, file, versions, accepted }, areCopie
     if (rule === 'unreadable' && !areCopies)
         return `${kind} ${file}`;
     // The table has each break, and each missed edit.
-    if (rule === 'semver-violation' || rule === 'missed-version')
+    if (['semver-violation', 'breaking-change', 'missed-version'].includes(rule))
         return kind;
     if (rule === 'frozen-changed' && message.startsWith('This changes'))
         return areCopies ? kind : `${kind} ${file}`;
@@ -11688,6 +20548,10 @@ function messageOfAll(findings) {
             ? `${versions.size} versions break the one before`
             : first.message.replace(/ without a new major.*/s, '');
         return `${subject} without a new major. Keep ${versions.size > 1 ? 'them' : 'it'} compatible, or move the changes to a new major.`;
+    }
+    if (first.rule === 'breaking-change') {
+        const whose = versions.size > 1 ? `${versions.size} existing versions` : (0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(first.versions[0] ?? '');
+        return `${findings.length} changes break the clients of ${whose}. Keep them compatible, or make them in a new version.`;
     }
     if (first.rule === 'missed-version') {
         return `The edits of ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(findings.length, 'file')} are not in every later version where they fit. Whoever upgrades loses them.`;
@@ -11811,19 +20675,20 @@ function gatheredRows(changes, areCopies) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   ER: () => (/* binding */ isBreaking),
 /* harmony export */   G2: () => (/* binding */ RANKS),
 /* harmony export */   RO: () => (/* binding */ rowsOf),
 /* harmony export */   xw: () => (/* binding */ reachOf)
 /* harmony export */ });
-/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4348);
-/* harmony import */ var _model_order_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6271);
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(4348);
+/* harmony import */ var _model_order_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(6271);
 /* harmony import */ var _model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2041);
 /* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6176);
-/* harmony import */ var _model_version_own_name_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3890);
+/* harmony import */ var _model_version_own_name_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3890);
+/* harmony import */ var _review_diff_change_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1650);
 /* harmony import */ var _describe_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7038);
 /* harmony import */ var _excerpts_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9629);
 // Changes as a reader sees them: one row for each edit, wherever it is repeated or inherited.
+
 
 
 
@@ -11843,13 +20708,9 @@ const RANKS = {
     note: 7,
 };
 const NOTE_PATH = /\/(?:descriptions?|summary|title|examples?|\$comment)(?:\/|$)/;
-/** Nothing says what a copy's text or plain data promises, so only a verdict makes a break of it. */
-function isBreaking({ impact, verdict }, areCopies) {
-    return impact === 'major' && (!areCopies || verdict !== undefined);
-}
 function rankOf(change, areCopies) {
     const { kind, path, impact, verdict, diff } = change;
-    if (isBreaking(change, areCopies))
+    if ((0,_review_diff_change_js__WEBPACK_IMPORTED_MODULE_4__/* .isBreaking */ .ER)(change, areCopies))
         return verdict?.startsWith('possibly') ? RANKS.mayBreak : RANKS.breaks;
     if (kind === 'added' && path === '')
         return RANKS.newFile;
@@ -11866,7 +20727,7 @@ const withoutPositions = (pointer) => pointer.replace(/\/\d{1,2}(?=\/|$)/g, '/*'
 /** The same for the same edit in any copy, whatever stands around it and whichever version it names. */
 function signatureOf(change) {
     const { path, kind, before, after, diff, executable, versions } = change;
-    const { replace } = (0,_model_version_own_name_js__WEBPACK_IMPORTED_MODULE_4__/* .ownName */ .q)(versions[0] ?? '', '{version}');
+    const { replace } = (0,_model_version_own_name_js__WEBPACK_IMPORTED_MODULE_5__/* .ownName */ .q)(versions[0] ?? '', '{version}');
     if (path === '' && kind !== 'changed')
         return kind;
     if (diff !== undefined) {
@@ -11899,7 +20760,7 @@ const reachOf = (changes) => [...new Set(changes.flatMap(({ project, versions })
 const filesOf = (changes) => [...new Set(changes.map(({ file }) => file))].sort().join();
 /** Takes out each removal that has an addition of the same value beside it. */
 function takeRenames(groups, keyOf) {
-    const keyed = (kind) => (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)([...groups].filter(([first]) => first?.kind === kind), (group) => keyOf(group, group[0]?.before ?? group[0]?.after));
+    const keyed = (kind) => (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)([...groups].filter(([first]) => first?.kind === kind), (group) => keyOf(group, group[0]?.before ?? group[0]?.after));
     const added = keyed('added');
     const renames = [];
     for (const [key, [removal, ...more]] of keyed('removed')) {
@@ -11922,7 +20783,7 @@ function rowOf(form, groups, areCopies) {
         // The newest version is the one that a reviewer knows best.
         parts: groups.map((group) => (areCopies ? group.at(-1) : group[0])),
         changes,
-        attributes: [...new Set(named.map(({ attribute }) => attribute))].sort(_model_order_js__WEBPACK_IMPORTED_MODULE_6__/* .compareText */ .n),
+        attributes: [...new Set(named.map(({ attribute }) => attribute))].sort(_model_order_js__WEBPACK_IMPORTED_MODULE_7__/* .compareText */ .n),
         rank,
         verdict: changes[ranks.indexOf(rank)]?.verdict,
     };
@@ -11932,13 +20793,13 @@ function rowsOf(changes, areCopies) {
     const files = new Set(changes.filter(isWholeFile).map((change) => [change]));
     const movedFiles = takeRenames(files, (group, value) => isEmptyValue(value) ? undefined : `${reachOf(group)} ${(0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .Rj)(value)}`);
     const fileGroups = [
-        ...(0,_model_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)([...files].flat(), (change) => `${change.kind} ${change.project} ${change.attribute}`).values(),
+        ...(0,_model_maps_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)([...files].flat(), (change) => `${change.kind} ${change.project} ${change.attribute}`).values(),
     ];
-    const alikeFiles = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(fileGroups, (group) => `${group[0]?.kind} ${group[0]?.verdict} ${reachOf(group)}`);
-    const edits = new Set((0,_model_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(changes.filter((change) => !isWholeFile(change)), (change) => editKey(change, areCopies)).values());
+    const alikeFiles = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(fileGroups, (group) => `${group[0]?.kind} ${group[0]?.verdict} ${reachOf(group)}`);
+    const edits = new Set((0,_model_maps_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(changes.filter((change) => !isWholeFile(change)), (change) => editKey(change, areCopies)).values());
     const siblingKey = (group) => `${filesOf(group)} ${(0,_describe_js__WEBPACK_IMPORTED_MODULE_2__/* .parentPointer */ .Yg)(group[0]?.path ?? '')}`;
     const renamedKeys = takeRenames(edits, (group, value) => (0,_describe_js__WEBPACK_IMPORTED_MODULE_2__/* .isListItem */ .oG)(group[0]) ? undefined : `${siblingKey(group)} ${(0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .Rj)(value)}`);
-    const lists = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(edits, (group) => (0,_describe_js__WEBPACK_IMPORTED_MODULE_2__/* .isListItem */ .oG)(group[0]) ? `${siblingKey(group)} ${reachOf(group)}` : group);
+    const lists = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(edits, (group) => (0,_describe_js__WEBPACK_IMPORTED_MODULE_2__/* .isListItem */ .oG)(group[0]) ? `${siblingKey(group)} ${reachOf(group)}` : group);
     const rows = [
         ...[...movedFiles, ...renamedKeys].map((groups) => rowOf('renamed', groups, areCopies)),
         ...[...alikeFiles.values()].map((groups) => rowOf('single', [groups.flat()], areCopies)),
@@ -12137,8 +20998,11 @@ function projectsOf(projects) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ highest),
-/* harmony export */   w: () => (/* binding */ IMPACTS)
+/* harmony export */   BR: () => (/* binding */ highest),
+/* harmony export */   ER: () => (/* binding */ isBreaking),
+/* harmony export */   aq: () => (/* binding */ unjudgedIn),
+/* harmony export */   mo: () => (/* binding */ unjudgedNotes),
+/* harmony export */   wD: () => (/* binding */ IMPACTS)
 /* harmony export */ });
 const IMPACTS = ['none', 'patch', 'minor', 'major'];
 function highest(impacts) {
@@ -12147,6 +21011,17 @@ function highest(impacts) {
         if (IMPACTS.indexOf(impact) > IMPACTS.indexOf(most))
             most = impact;
     return most;
+}
+/** Nothing says what a copy's text or plain data promises, so only a verdict makes a break of it. */
+function isBreaking({ impact, verdict }, areCopies) {
+    return impact === 'major' && (!areCopies || verdict !== undefined);
+}
+/** The schema languages that some changes are in, and that nobody judged. */
+function unjudgedIn(changes) {
+    return [...new Set(changes.flatMap(({ unjudged }) => unjudged ?? []))];
+}
+function unjudgedNotes({ changes }) {
+    return unjudgedIn(changes).map((language) => `${language} is recognised but not judged, so nothing here says whether its changes break anyone.`);
 }
 
 
@@ -12414,21 +21289,28 @@ function versionBlamer({ tree }, version) {
 
 // EXTERNAL MODULE: ./build/src/review/diff/change.js
 var change = __nccwpck_require__(1650);
-// EXTERNAL MODULE: ./build/src/review/verdict/judge.js + 6 modules
-var judge = __nccwpck_require__(1373);
+// EXTERNAL MODULE: ./build/src/review/verdict/languages/language.js
+var languages_language = __nccwpck_require__(248);
+// EXTERNAL MODULE: ./build/src/review/verdict/judge.js + 21 modules
+var judge = __nccwpck_require__(647);
+// EXTERNAL MODULE: ./build/src/review/verdict/languages/index.js + 10 modules
+var languages = __nccwpck_require__(750);
 // EXTERNAL MODULE: ./build/src/review/verdict/node.js
 var node = __nccwpck_require__(3438);
-// EXTERNAL MODULE: ./build/src/review/verdict/provers.js + 16 modules
-var verdict_provers = __nccwpck_require__(1891);
-// EXTERNAL MODULE: ./build/src/review/verdict/recognise.js
-var recognise = __nccwpck_require__(7649);
+// EXTERNAL MODULE: ./build/src/review/verdict/policy.js
+var verdict_policy = __nccwpck_require__(6524);
 // EXTERNAL MODULE: ./build/src/review/verdict/references.js
 var references = __nccwpck_require__(3232);
+// EXTERNAL MODULE: ./build/src/review/verdict/sentences.js
+var sentences = __nccwpck_require__(9470);
+// EXTERNAL MODULE: ./build/src/review/verdict/verdict.js
+var verdict = __nccwpck_require__(9113);
 // EXTERNAL MODULE: ./build/src/review/diff/libraries.js + 1 modules
 var diff_libraries = __nccwpck_require__(8865);
 // EXTERNAL MODULE: ./build/src/review/diff/values.js + 1 modules
 var values = __nccwpck_require__(63);
 ;// CONCATENATED MODULE: ./build/src/review/diff/judge.js
+// Brings the verdicts to the diff: finds the documents that an attribute is a part of, and has each pair judged once.
 
 
 
@@ -12440,10 +21322,16 @@ var values = __nccwpck_require__(63);
 
 
 
-const isDescribed = (value) => (0,recognise/* isOpenApi */.XC)(value) || (0,recognise/* isJsonSchema */.Q7)(value);
-/** Whether a pair can be judged by meaning: it is a schema or description, or one may refer to it. */
-function mayHaveMeaning(refers, before, after) {
-    return refers || isDescribed((0,compose_composition/* valueOf */.RP)(before)) || isDescribed((0,compose_composition/* valueOf */.RP)(after));
+
+
+
+function languageOfCell(cell) {
+    const byEnding = (0,languages/* languageOfEnding */.Lt)(cell.own.layer.output);
+    return byEnding || (0,compose_composition/* isText */.KH)(cell) ? byEnding : (0,languages/* languageOfValue */.N5)((0,compose_composition/* valueOf */.RP)(cell));
+}
+/** Whether a place in a cell is in the cell's language. A file of several documents may have others beside it. */
+function isInLanguage(cell, path) {
+    return languageOfCell(cell)?.holds?.((0,compose_composition/* valueOf */.RP)(cell) ?? null, path) ?? true;
 }
 const reached = new WeakMap();
 /** The names of the documents that a root is in or leads to. */
@@ -12460,43 +21348,49 @@ function reach(root) {
         return names;
     });
 }
+/** A side that has lost the marks of its language, such as `{}`, is still judged as the other side is. */
+function sharedLanguage(one, other) {
+    const [earlier, later] = [(0,languages/* languageOfValue */.N5)(one.value), (0,languages/* languageOfValue */.N5)(other.value)];
+    if (earlier && later)
+        return earlier === later ? later : undefined;
+    const language = earlier ?? later;
+    const areObjects = [one, other].every(({ value }) => typeof value === 'object' && !Array.isArray(value));
+    return language?.top === 'schema' && areObjects ? language : undefined;
+}
 /** A part of an OpenAPI description is judged by what it does there. Any other schema stands for itself. */
-function rootsToJudge(attribute, earlier, later) {
+function pairsToJudge(attribute, earlier, later) {
     const wanted = new Set([attribute]);
     const described = [...earlier.described(wanted), ...later.described(wanted)];
-    const names = new Set(described.map(({ document }) => document.name));
-    const pairs = [...names].flatMap((name) => {
+    const pairs = [...new Set(described.map(({ document }) => document.name))].flatMap((name) => {
         const [one, other] = [earlier.root(name), later.root(name)];
-        const alike = one &&
-            other &&
-            (0,recognise/* isOpenApi */.XC)(one.value) === (0,recognise/* isOpenApi */.XC)(other.value) &&
-            [one, other].every(({ value }) => typeof value === 'object' && !Array.isArray(value));
-        return alike ? [[one, other]] : [];
+        const language = one && other && sharedLanguage(one, other);
+        return one && other && (0,languages_language/* isJudged */.s)(language) ? [{ language, roots: [one, other] }] : [];
     });
-    const reaching = (candidates) => candidates.filter((pair) => pair.some((root) => root.document.name === attribute || reach(root).has(attribute)));
-    const apis = reaching(pairs.filter(([root]) => (0,recognise/* isOpenApi */.XC)(root.value)));
-    if (apis.length > 0)
-        return apis;
-    const own = pairs.filter(([root]) => root.document.name === attribute);
-    return own.length > 0 ? own : reaching(pairs);
+    const isOwn = ({ roots }) => roots[0].document.name === attribute;
+    const reachesIt = (pair) => isOwn(pair) || pair.roots.some((root) => (0,languages/* hasReferences */.jh)(root.value) && reach(root).has(attribute));
+    const owners = pairs.filter((pair) => pair.language.ownsParts && reachesIt(pair));
+    if (owners.length > 0)
+        return owners;
+    return pairs.some(isOwn) ? pairs.filter(isOwn) : pairs.filter(reachesIt);
 }
 /** `base` and `head` are the same when two versions of one composition are compared. */
 function judgeOf(base, head) {
     const libraries = new Map([base, head].map((side) => [side, new Map()]));
     const following = new Map();
-    const provers = (0,verdict_provers/* newProvers */.M)();
+    const context = (0,judge/* newContext */.C)();
     const numbers = new Map();
     const known = new Map();
     function library(side, position) {
         return (0,maps/* entryOf */.Ms)(libraries.get(side), position, () => (0,diff_libraries/* libraryAt */.x8)(side, position));
     }
     /** Versions that have the same layers for all that a document reaches share one judgement. */
-    function judged(roots, own) {
-        const stacks = roots.map((root) => [...reach(root)].map((name) => {
-            const stack = root.library.cells.get(name)?.stack;
-            return [name, (0,maps/* entryOf */.Ms)(numbers, stack, () => numbers.size)];
-        }));
-        return (0,maps/* entryOf */.Ms)(known, JSON.stringify([own?.key, stacks]), () => (0,judge/* judgeDocuments */.Q)(...roots, false, provers));
+    function judged({ language, roots }, own) {
+        const cellOf = (root, name) => root.library.cells.get(name);
+        const stacks = roots.map((root) => [...reach(root)].map((name) => [name, (0,maps/* entryOf */.Ms)(numbers, cellOf(root, name)?.stack, () => numbers.size)]));
+        return (0,maps/* entryOf */.Ms)(known, JSON.stringify([own?.key, stacks]), () => {
+            const policy = (0,verdict_policy/* policyFor */.KV)(head.config, namesOf(cellOf(roots[1], roots[1].document.name)));
+            return (0,judge/* judgeDocuments */.Q)(language, roots, policy, context);
+        });
     }
     function verdictsOn(attribute, before, after) {
         const own = base === head ? (0,own_name/* ownName */.q)(head.names[before] ?? '', head.names[after] ?? '') : undefined;
@@ -12505,15 +21399,17 @@ function judgeOf(base, head) {
         const earlier = own
             ? (0,maps/* entryOf */.Ms)(following, own.key, () => (0,diff_libraries/* followingLibrary */.L_)(head, written, later, own))
             : written;
-        const pairs = rootsToJudge(attribute, earlier, later);
+        const pairs = pairsToJudge(attribute, earlier, later);
         if (pairs.length === 0)
             return undefined;
         const differences = new Map();
         const differs = (name) => (0,maps/* entryOf */.Ms)(differences, name, () => !(0,equal/* equal */.LC)((0,compose_composition/* valueOf */.RP)(earlier.cells.get(name)), (0,compose_composition/* valueOf */.RP)(later.cells.get(name))));
         // A verdict belongs to the documents that it is written in, unless none of them changed.
-        const belongs = ({ places }) => places.some(({ document }) => document === attribute) ||
-            !places.some(({ document }) => differs(document));
-        return pairs.flatMap((roots) => judged(roots, own)).filter(belongs);
+        const belongs = ({ places }) => {
+            const documents = places.map(({ node }) => node.document.name);
+            return documents.includes(attribute) || !documents.some(differs);
+        };
+        return pairs.flatMap((pair) => judged(pair, own)).filter(belongs);
     }
     function leadsApart(attribute, delta, before, after) {
         if (!head.copies || delta.afterPath.at(-1) !== '$ref')
@@ -12527,18 +21423,25 @@ function judgeOf(base, head) {
         const own = (0,own_name/* ownName */.q)(head.names[before] ?? '', head.names[after] ?? '');
         return (0,values/* diffValues */.I)(earlier.document.value, later.document.value, undefined, own).some((each) => !each.own);
     }
-    function standsAlone(attribute, before) {
-        const roots = library(base, before).described(new Set([attribute]));
-        const others = roots.filter(({ document }) => document.name !== attribute);
-        return others.length < roots.length && !others.some((root) => reach(root).has(attribute));
+    function verdictOnRemoval(cell, before) {
+        const roots = library(base, before).described(new Set([cell.name]));
+        const others = roots.filter(({ document }) => document.name !== cell.name);
+        if (others.length === roots.length || others.some((root) => reach(root).has(cell.name)))
+            return undefined;
+        const removal = (0,verdict/* observed */.P)('document-removed', [], 'is gone', { subject: 'the whole document' });
+        return (0,sentences/* verdictsFrom */.j)([(0,verdict_policy/* weigh */.vi)(removal, (0,verdict_policy/* policyFor */.KV)(head.config, namesOf(cell)))])[0];
     }
     return {
         verdictsOn,
-        standsAlone,
+        verdictOnRemoval,
         leadsApart,
         refers: (0,diff_libraries/* mayRefer */.KW)(base) || (0,diff_libraries/* mayRefer */.KW)(head),
         areCopies: head.copies !== undefined,
     };
+}
+/** What a glob of `direction` may know an attribute by. */
+function namesOf(cell) {
+    return cell ? [cell.name, cell.own.layer.output, cell.own.layer.file] : [];
 }
 const versionJudges = new WeakMap();
 /** The diff and `semver-violation` both judge a new version, and share the work. */
@@ -12550,7 +21453,8 @@ function versionJudgeOf(composition) {
 var diff_lines = __nccwpck_require__(6594);
 ;// CONCATENATED MODULE: ./build/src/review/diff/meaning.js
 
-const NOTES = /^(?:description|title|summary|\$comment|examples?|externalDocs|deprecated|operationId|tags)$/;
+
+const NOTES = /^(?:description|title|summary|\$comment|examples?|externalDocs|operationId|tags)$/;
 function isNote({ afterPath, beforePath, before, after }) {
     const path = after === undefined ? beforePath : afterPath;
     const isKeyword = (step, at) => NOTES.test(String(step)) &&
@@ -12577,9 +21481,17 @@ function nearness(delta, paths, spots, about) {
         for (const path of paths)
             best = Math.max(best, nearnessOfPath(path, spot));
     const isAboutIt = best === NEARNESS.onTheWay &&
-        about !== undefined &&
-        ((0,equal/* equal */.LC)(about, delta.before) || (0,equal/* equal */.LC)(about, delta.after));
+        about.some((value) => (0,equal/* equal */.LC)(value, delta.before) || (0,equal/* equal */.LC)(value, delta.after));
     return isAboutIt ? NEARNESS.sameValue : best;
+}
+/** An edit is told by the worst of its verdicts. */
+function meaningOf(verdicts) {
+    const [worst] = [...verdicts].sort((one, other) => (0,verdict_policy/* rankOf */.IQ)(one) - (0,verdict_policy/* rankOf */.IQ)(other));
+    if (!worst)
+        return { impact: 'patch' };
+    const { impact, rule, message } = worst;
+    const more = verdicts.filter((each) => each.impact === impact).length - 1;
+    return { impact, rule, verdict: more > 0 ? `${message} (and ${more} more)` : message };
 }
 /** Gives each verdict to the edits nearest to it. An edit that gets none changes no meaning. */
 function meaningsOf(deltas, verdicts, attribute) {
@@ -12591,8 +21503,11 @@ function meaningsOf(deltas, verdicts, attribute) {
     }));
     for (const verdict of verdicts) {
         const spots = verdict.places
-            .filter(({ document }) => document === attribute)
-            .map(({ path, keyword }) => ({ steps: [...path, ...keyword].map(String), depth: path.length }));
+            .filter(({ node }) => node.document.name === attribute)
+            .map(({ node: { path }, keyword }) => ({
+            steps: [...path, ...keyword].map(String),
+            depth: path.length,
+        }));
         const scores = edits.map(({ delta, note, paths }) => note ? NEARNESS.note : nearness(delta, paths, spots, verdict.about));
         const best = scores.reduce((most, score) => Math.max(most, score), NEARNESS.note);
         if (best === NEARNESS.note && spots.length === 0)
@@ -12603,19 +21518,11 @@ function meaningsOf(deltas, verdicts, attribute) {
         for (const at of nearest)
             given[at]?.push(verdict);
     }
-    return given.map((all) => {
-        const breaking = all.filter(({ impact }) => impact === 'major');
-        const [first, ...more] = breaking.length > 0 ? breaking : all;
-        if (!first)
-            return { impact: 'patch' };
-        return {
-            impact: first.impact,
-            verdict: first.message + (more.length > 0 ? ` (and ${more.length} more)` : ''),
-        };
-    });
+    return given.map(meaningOf);
 }
 
 ;// CONCATENATED MODULE: ./build/src/review/diff/entries.js
+
 
 
 
@@ -12650,9 +21557,8 @@ function meaningOfRemoval(judge, { from, shift, own }, cell) {
         return undefined;
     if ((0,compose_composition/* isText */.KH)(cell))
         return own && { impact: 'minor' };
-    return judge.standsAlone(cell.name, from + shift)
-        ? { impact: 'major', verdict: 'the whole document is gone' }
-        : undefined;
+    const verdict = judge.verdictOnRemoval(cell, from + shift);
+    return verdict && meaningOf([verdict]);
 }
 /** Adds the differences of a pair, and returns their impacts. */
 function record({ entries, judge, only }, pair, blamer) {
@@ -12692,15 +21598,34 @@ function record({ entries, judge, only }, pair, blamer) {
             alike.push({ ...difference, ...meaning, attribute, path, blame, spans: [span] });
     }
     const whole = { from: pair.from, to: pair.to };
-    const isEdit = (0,compose_composition/* isPresent */.Wo)(before) && (0,compose_composition/* isPresent */.Wo)(after);
-    const judged = differences.filter(({ marks, lines }) => isEdit && !marks && !lines && !(0,compose_composition/* isText */.KH)(cell));
-    const hasMeaning = judged.length > 0 && mayHaveMeaning(judge.refers, before, after);
-    const removal = (0,compose_composition/* isPresent */.Wo)(after) ? undefined : meaningOfRemoval(judge, pair, cell);
-    const left = new Set(hasMeaning ? judged : []);
-    for (const difference of differences)
-        if (!left.has(difference))
+    if (!(0,compose_composition/* isPresent */.Wo)(before) || !(0,compose_composition/* isPresent */.Wo)(after)) {
+        const removal = (0,compose_composition/* isPresent */.Wo)(after) ? undefined : meaningOfRemoval(judge, pair, cell);
+        for (const difference of differences)
             add(difference, whole, removal);
-    if (!hasMeaning)
+        return [...impacts];
+    }
+    const language = languageOfCell(after) ?? languageOfCell(before);
+    function mayHaveMeaning({ marks, lines, delta }) {
+        if (marks || !(0,compose_composition/* isPresent */.Wo)(before) || !(0,compose_composition/* isPresent */.Wo)(after))
+            return false;
+        if (lines || (0,compose_composition/* isText */.KH)(after))
+            return language?.endings !== undefined;
+        const isWithin = delta.after === undefined
+            ? isInLanguage(before, delta.beforePath)
+            : isInLanguage(after, delta.afterPath);
+        // Plain data may be a schema all the same, if a schema refers to it.
+        return isWithin && (language !== undefined || judge.refers);
+    }
+    const judged = differences.filter(mayHaveMeaning);
+    for (const difference of differences)
+        if (!mayHaveMeaning(difference))
+            add(difference, whole);
+    if (language && !(0,languages_language/* isJudged */.s)(language)) {
+        for (const difference of judged)
+            add(difference, whole, { impact: 'patch', unjudged: language.name });
+        return [...impacts];
+    }
+    if (judged.length === 0)
         return [...impacts];
     // What a schema means also depends on the files that it refers to, which can differ from version to version.
     const step = judge.refers ? 1 : pair.to - pair.from;
@@ -12712,7 +21637,7 @@ function record({ entries, judge, only }, pair, blamer) {
     }
     return [...impacts];
 }
-function changeOf({ attribute, path, delta, blame, lines, marks, impact, verdict, spans }, head) {
+function changeOf({ attribute, path, delta, blame, lines, marks, impact, verdict, rule, unjudged, spans }, head) {
     const { before, after } = delta;
     const { level, ...cause } = blame;
     const versions = (0,version_spans/* within */.ux)(head.names, spans);
@@ -12728,7 +21653,8 @@ function changeOf({ attribute, path, delta, blame, lines, marks, impact, verdict
         ...(after !== undefined && { after }),
         ...(lines && { diff: (0,diff_lines/* diffLines */.Pp)(...lines) }),
         impact,
-        ...(verdict !== undefined && { verdict }),
+        ...(verdict !== undefined && { verdict, rule }),
+        ...(unjudged !== undefined && { unjudged }),
         ...marks,
         ...(delta.isReordered && { reordered: true }),
         versions,
@@ -12901,7 +21827,7 @@ function diffCompositions(wholeBase, head) {
         const found = record(edits, pair, blamer);
         if (found.length > 0)
             changed.push({ from: pair.from, to: pair.to });
-        impacts.add((0,change/* highest */.B)(found));
+        impacts.add((0,change/* highest */.BR)(found));
     }
     for (const [at, pairs] of (0,maps/* groupBy */.$z)(steppedPairs(head, added), ({ from }) => from)) {
         recordStep(steps, head, { from: at - 1, to: at }, pairs);
@@ -12915,7 +21841,7 @@ function diffCompositions(wholeBase, head) {
             removed,
             changed: (0,version_spans/* within */.ux)(head.names, changed),
         },
-        impact: (0,change/* highest */.B)(impacts),
+        impact: (0,change/* highest */.BR)(impacts),
         changes: changesOf(entries, head),
     };
 }
@@ -13113,18 +22039,26 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 ;// CONCATENATED MODULE: external "node:querystring"
 const external_node_querystring_namespaceObject = require("node:querystring");
+// EXTERNAL MODULE: ./build/src/model/errors.js
+var errors = __nccwpck_require__(4132);
 // EXTERNAL MODULE: ./build/src/model/maps.js
 var maps = __nccwpck_require__(4348);
 // EXTERNAL MODULE: ./build/src/model/value/decode.js + 1 modules
 var decode = __nccwpck_require__(9514);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js + 2 modules
+var parse = __nccwpck_require__(8047);
 // EXTERNAL MODULE: ./build/src/source/compose/composition.js
 var compose_composition = __nccwpck_require__(8854);
 // EXTERNAL MODULE: ./build/src/source/copies/content.js
 var content = __nccwpck_require__(5088);
+// EXTERNAL MODULE: ./build/src/review/verdict/dialect.js
+var dialect = __nccwpck_require__(6894);
+// EXTERNAL MODULE: ./build/src/review/verdict/languages/index.js + 10 modules
+var languages = __nccwpck_require__(750);
+// EXTERNAL MODULE: ./build/src/review/verdict/languages/language.js
+var language = __nccwpck_require__(248);
 // EXTERNAL MODULE: ./build/src/review/verdict/node.js
 var node = __nccwpck_require__(3438);
-// EXTERNAL MODULE: ./build/src/review/verdict/recognise.js
-var recognise = __nccwpck_require__(7649);
 // EXTERNAL MODULE: ./build/src/review/verdict/references.js
 var references = __nccwpck_require__(3232);
 // EXTERNAL MODULE: ./build/src/review/diff/own-version.js
@@ -13132,6 +22066,10 @@ var own_version = __nccwpck_require__(3233);
 // EXTERNAL MODULE: ./build/src/review/diff/values.js + 1 modules
 var values = __nccwpck_require__(63);
 ;// CONCATENATED MODULE: ./build/src/review/diff/libraries.js
+
+
+
+
 
 
 
@@ -13152,8 +22090,25 @@ function uriOfLayer({ copies }, { file, output }) {
     return uriOf((copies ? file : output).normalize());
 }
 const documents = new WeakMap();
+function tryParseJson(text) {
+    try {
+        return (0,parse/* parseData */._0)(text, 'json').value;
+    }
+    catch (error) {
+        if (error instanceof errors/* ContentError */.yg)
+            return undefined;
+        throw error;
+    }
+}
 function dataOf(cell) {
-    return (0,compose_composition/* isText */.KH)(cell) || (0,compose_composition/* isBroken */.Qr)(cell) ? undefined : (0,compose_composition/* valueOf */.RP)(cell);
+    if ((0,compose_composition/* isBroken */.Qr)(cell))
+        return undefined;
+    const value = (0,compose_composition/* valueOf */.RP)(cell);
+    if (!(0,compose_composition/* isText */.KH)(cell))
+        return value;
+    // A tree does not merge an `.avsc` file, but its text is JSON all the same.
+    const isSchema = (0,language/* isJudged */.s)((0,languages/* languageOfEnding */.Lt)(cell.own.layer.output)) && typeof value === 'string';
+    return isSchema ? tryParseJson(value) : undefined;
 }
 function documentOf(composition, cell) {
     return (0,maps/* entryOf */.Ms)(documents, cell, () => ({
@@ -13204,11 +22159,11 @@ function libraryOf(composition, cells, byName) {
         identified: () => candidates(({ content }) => content.bytes?.includes('id') ?? false),
         root(name) {
             const document = byName.get(name);
-            return document && (0,node/* rootOf */.I5)(library, document, recognise/* MODERN */.Sd);
+            return document && (0,node/* rootOf */.I5)(library, document, dialect/* MODERN */.Sd);
         },
         described: (names) => candidates((layer) => !names || names.has(layer.name) || refersOutward(layer))
-            .filter(({ value }) => (0,recognise/* isOpenApi */.XC)(value) || (0,recognise/* isJsonSchema */.Q7)(value))
-            .map((document) => (0,node/* rootOf */.I5)(library, document, recognise/* MODERN */.Sd)),
+            .filter(({ value }) => (0,language/* isJudged */.s)((0,languages/* languageOfValue */.N5)(value)))
+            .map((document) => (0,node/* rootOf */.I5)(library, document, dialect/* MODERN */.Sd)),
     };
     return library;
 }
@@ -14037,7 +22992,7 @@ function diffValues(before, after, itemKeys = ['id', 'name'], own) {
 /* harmony export */   i: () => (/* binding */ surroundings)
 /* harmony export */ });
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4132);
-/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8158);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8047);
 /* harmony import */ var _source_content_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7246);
 /* harmony import */ var _store_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7447);
 /* harmony import */ var _store_read_file_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4570);
@@ -14101,7 +23056,7 @@ function guardedAlone(composition, store, options, series) {
 /* harmony export */   y: () => (/* binding */ editsBetween)
 /* harmony export */ });
 /* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4348);
-/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8158);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8047);
 /* harmony import */ var _source_compose_composition_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8854);
 /* harmony import */ var _diff_differences_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(709);
 
@@ -21803,9 +30758,12 @@ function translateOlder(written, placeOf) {
 
 // EXTERNAL MODULE: ./build/src/model/version/copy-order.js
 var copy_order = __nccwpck_require__(794);
+// EXTERNAL MODULE: ./build/src/model/config/verdict-rules.js
+var verdict_rules = __nccwpck_require__(8773);
 // EXTERNAL MODULE: ./build/src/model/config/settings.js
 var settings = __nccwpck_require__(6105);
 ;// CONCATENATED MODULE: ./build/src/model/config/schema.js
+
 
 
 
@@ -21820,6 +30778,8 @@ const schema_name = schemas_string().check(_minLength(1), _maxLength(limits/* LI
 const names = array(schema_name);
 const globs = array(schema_name.check(_regex(/^[^!]/, 'a glob that does not start with `!`')));
 const severity = schemas_optional(schemas_enum(['error', 'warning', 'off']));
+const verdictIds = [...Object.keys(verdict_rules/* VERDICT_RULES */.wy), ...Object.keys(verdict_rules/* REMOVAL_RULES */.bA)];
+const verdictImpact = schemas_optional(schemas_enum(settings/* VERDICT_IMPACTS */.YG));
 const release = schemas_string().check(_regex(/^\d+\.\d+\.\d+$/, 'a release such as `4.0.0`'));
 const identifier = schemas_string().check(_regex(/^[\dA-Za-z-]+$/, 'one identifier such as `alpha`, with no dot'));
 const pattern = schema_name.check(_regex(/\{version\}/, 'a text that has `{version}` in it'));
@@ -21862,6 +30822,8 @@ const configSchema = strictObject({
     rules: key(strictObject(Object.fromEntries(rules/* SETTABLE_RULES */.pw.map((rule) => [rule, severity]))), 'The severity of each rule.'),
     frozen: key(schema_name, 'The versions that must not change: a range, or `tags` for those that have a git tag.'),
     schemas: key(record(schema_name, schema_name), 'For a name or glob of attributes, the JSON Schema that they must pass.'),
+    verdicts: key(strictObject(Object.fromEntries(verdictIds.map((id) => [id, verdictImpact]))), 'For a kind of change in a schema or an API, the impact that it has here.'),
+    direction: key(union([schemas_enum(settings/* DIRECTIONS */.X), record(schema_name, schemas_enum(settings/* DIRECTIONS */.X))]), 'Who must not be broken: one direction, or one for each glob of attributes.'),
     accept: key(array(strictObject({ id: schema_name, reason: schema_name })), 'The findings that are intended, each with its reason.'),
     projects: key(globs.check(_minLength(1)), 'For a monorepo: the folders, or globs of them, that each have a configuration of their own.'),
     bump: key(bump, 'Which files hold the version, and how it is raised.'),
@@ -22200,7 +31162,7 @@ function combined(projects) {
             removed: union('removed'),
             changed: union('changed'),
         },
-        impact: (0,_diff_change_js__WEBPACK_IMPORTED_MODULE_3__/* .highest */ .B)(projects.map(({ impact }) => impact)),
+        impact: (0,_diff_change_js__WEBPACK_IMPORTED_MODULE_3__/* .highest */ .BR)(projects.map(({ impact }) => impact)),
         changes: projects.flatMap(({ project, changes }) => changes.map((change) => ({ project, ...change }))),
         findings: projects.flatMap(({ project, findings }) => findings.map((finding) => ({ project, ...finding }))),
         compared: projects.some(({ compared }) => compared),
@@ -22213,7 +31175,7 @@ function combined(projects) {
 
 /***/ }),
 
-/***/ 7336:
+/***/ 7441:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
@@ -22243,6 +31205,8 @@ var copies_blobs = __nccwpck_require__(7625);
 var compose = __nccwpck_require__(2465);
 // EXTERNAL MODULE: ./build/src/source/copies/content.js
 var copies_content = __nccwpck_require__(5088);
+// EXTERNAL MODULE: ./build/src/review/diff/change.js
+var diff_change = __nccwpck_require__(1650);
 // EXTERNAL MODULE: ./build/src/review/diff/diff.js + 6 modules
 var diff = __nccwpck_require__(601);
 // EXTERNAL MODULE: ./build/src/review/diff/libraries.js + 1 modules
@@ -22256,8 +31220,10 @@ var frozen_changed = __nccwpck_require__(9798);
 ;// CONCATENATED MODULE: ./build/src/review/rules/guards/severity.js
 
 const STRENGTHS = ['off', 'warning', 'error'];
-function severityOf({ rules }, rule) {
-    return rules[rule] ?? config_rules/* DEFAULT_SEVERITIES */.ER[rule];
+function severityOf({ rules, copies }, rule) {
+    // In a tree, an edit of a parent is meant to reach the existing versions, and `frozen` says where it must not.
+    const isOffByDefault = rule === 'breaking-change' && copies === undefined;
+    return rules[rule] ?? (isOffByDefault ? 'off' : config_rules/* DEFAULT_SEVERITIES */.ER[rule]);
 }
 function isWeaker(config, than, rule) {
     return STRENGTHS.indexOf(severityOf(config, rule)) < STRENGTHS.indexOf(severityOf(than, rule));
@@ -22265,8 +31231,8 @@ function isWeaker(config, than, rule) {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./build/src/model/value/parse.js
-var parse = __nccwpck_require__(8158);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js + 2 modules
+var parse = __nccwpck_require__(8047);
 // EXTERNAL MODULE: ./build/src/source/compose/composition.js
 var compose_composition = __nccwpck_require__(8854);
 // EXTERNAL MODULE: ./build/src/model/paths.js
@@ -22470,7 +31436,7 @@ function blame({ difference, composition }, cell, path) {
     const removal = isAbsent &&
         difference.changes.find((change) => change.attribute === cell.name && change.path === pointer && change.versions.includes(version));
     if (removal)
-        return (0,guard/* causeOf */.r)(removal);
+        return (0,guard/* causeOf */.rl)(removal);
     const origin = (0,compose_origin/* originOf */.y)(cell.stack, path) ?? (0,compose_origin/* originOf */.y)(cell.stack, path.slice(0, -1));
     return origin ? (0,declaration/* placeIn */.VV)(origin.layer, origin.path) : (0,declaration/* placeIn */.VV)(cell.own.layer);
 }
@@ -22527,11 +31493,14 @@ const schemaInvalid = {
     },
 };
 
-// EXTERNAL MODULE: ./build/src/review/verdict/judge.js + 6 modules
-var judge = __nccwpck_require__(1373);
-// EXTERNAL MODULE: ./build/src/review/verdict/recognise.js
-var recognise = __nccwpck_require__(7649);
+// EXTERNAL MODULE: ./build/src/review/verdict/dialect.js
+var dialect = __nccwpck_require__(6894);
+// EXTERNAL MODULE: ./build/src/review/verdict/judge.js + 21 modules
+var judge = __nccwpck_require__(647);
+// EXTERNAL MODULE: ./build/src/review/verdict/languages/json-schema.js
+var json_schema = __nccwpck_require__(1422);
 ;// CONCATENATED MODULE: ./build/src/review/loosened/schemas.js
+
 
 
 
@@ -22555,7 +31524,7 @@ function openSchema({ readData }, path) {
         return found && { name: found.file, uri, value: found.value };
     });
     const document = at(new URL(path.split('/').map(encodeURIComponent).join('/'), home).href);
-    return document && (0,verdict_node/* rootOf */.I5)({ at, identified: () => [document] }, document, recognise/* MODERN */.Sd);
+    return document && (0,verdict_node/* rootOf */.I5)({ at, identified: () => [document] }, document, dialect/* MODERN */.Sd);
 }
 /** Whether the head's schema may take a value that the base's refuses. */
 function acceptsMore(base, earlierPath, head, laterPath) {
@@ -22566,7 +31535,7 @@ function acceptsMore(base, earlierPath, head, laterPath) {
         // The validator knows a keyword only in the drafts that have it.
         if ((0,verdict_node/* field */.ZZ)(earlier, '$schema') !== (0,verdict_node/* field */.ZZ)(later, '$schema'))
             return true;
-        return (0,judge/* judgeDocuments */.Q)(later, earlier, true).some(({ impact }) => impact === 'major');
+        return (0,judge/* judgeDocuments */.Q)(json_schema/* jsonSchema */.O, [later, earlier], { strict: true }).some(({ impact }) => impact === 'major');
     }
     catch (error) {
         // A schema that cannot be read guards nothing in the base, and fails the run in the head.
@@ -22614,9 +31583,49 @@ function looserSchemas(base, head) {
     ];
 }
 
+// EXTERNAL MODULE: ./build/src/model/config/verdict-rules.js
+var verdict_rules = __nccwpck_require__(8773);
+// EXTERNAL MODULE: ./build/src/review/verdict/policy.js
+var policy = __nccwpck_require__(6524);
+;// CONCATENATED MODULE: ./build/src/review/loosened/verdicts.js
+
+
+
+const MOST_NAMES = 3;
+/** Whether a kind of change can count as a break. Unless it is set, it can if it does in either direction. */
+function canBreak({ verdicts }, id) {
+    const setting = verdicts?.[id];
+    if (setting !== undefined)
+        return setting === 'major';
+    const usual = Object.entries(verdict_rules/* VERDICT_RULES */.wy).find(([each]) => each === id)?.[1];
+    return !usual || usual.backward !== 'minor' || usual.forward !== 'minor';
+}
+function milderKinds(earlier, later) {
+    return Object.keys({ ...earlier.verdicts, ...later.verdicts })
+        .filter((id) => canBreak(earlier, id) && !canBreak(later, id))
+        .map((id) => `${(0,words/* quote */.hD)(id)} no longer counts as a break`);
+}
+function lostDirections({ config: earlier, layers }, later) {
+    if (JSON.stringify(earlier.direction) === JSON.stringify(later.direction))
+        return [];
+    const concerned = layers.filter(({ name, output, file }) => {
+        const directionIn = (config) => (0,policy/* policyFor */.KV)(config, [name, output, file]).direction ?? 'backward';
+        return ![directionIn(earlier), 'full'].includes(directionIn(later));
+    });
+    const names = [...new Set(concerned.map(({ name }) => (0,words/* quote */.hD)(name)))];
+    return names.length > 0
+        ? [`\`direction\` no longer guards the same readers of ${(0,words/* listOf */.c3)(names, MOST_NAMES)}`]
+        : [];
+}
+/** What the base's `verdicts` and `direction` count as a break, and the head's do not. */
+function milderVerdicts(base, later) {
+    return [...milderKinds(base.config, later), ...lostDirections(base, later)];
+}
+
 ;// CONCATENATED MODULE: ./build/src/review/loosened/loosened.js
 // What a change takes from the checks themselves, which a reviewer must see even when no version changes. Settings can be
 // written in many ways, so this compares what each side guards, and not how it says so.
+
 
 
 
@@ -22648,6 +31657,7 @@ function thawed(base, head) {
 function loosenedBy(base, head) {
     return [
         ...weakerRules(base.composition.config, head.composition.config),
+        ...milderVerdicts(base.composition, head.composition.config),
         ...thawed(base, head),
         ...looserSchemas(base, head),
     ];
@@ -23488,9 +32498,42 @@ function inheritanceErrors(composition) {
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __nccwpck_require__(7598);
+;// CONCATENATED MODULE: ./build/src/review/rules/guards/breaking-change.js
+
+
+
+
+/** An existing version changes so that it breaks its own clients. `semver-violation` is about the step from one version to the next. */
+const breakingChange = {
+    id: 'breaking-change',
+    *find({ composition, difference }) {
+        const existing = new Set(difference.versions.changed);
+        const breaks = difference.changes.filter((change) => (0,diff_change/* isBreaking */.ER)(change, composition.copies !== undefined) &&
+            change.versions.some((version) => existing.has(version)));
+        // The same break in several copies is one decision, and so one id to accept.
+        for (const changes of (0,maps/* groupBy */.$z)(breaks, guard/* breakInWords */.gl).values()) {
+            const first = changes[0];
+            const reached = new Set(changes.flatMap(({ versions }) => versions));
+            const versions = composition.names.filter((name) => reached.has(name) && existing.has(name));
+            const whose = versions.length > 1 ? `${versions.length} existing versions` : (0,words/* quote */.hD)(versions[0] ?? '');
+            yield {
+                message: `This breaks the clients of ${whose}: ${(0,guard/* breakInWords */.gl)(first)}. Keep it compatible, or make the change in a new version.`,
+                ...(0,guard/* causeOf */.rl)(changes.at(-1)),
+                versions,
+                content: [versions, ...changes.map(guard/* contentOf */.$E)],
+            };
+        }
+    },
+};
+
+// EXTERNAL MODULE: ./build/src/review/verdict/languages/index.js + 10 modules
+var languages = __nccwpck_require__(750);
+// EXTERNAL MODULE: ./build/src/review/verdict/languages/json-schema-marks.js
+var json_schema_marks = __nccwpck_require__(5137);
 // EXTERNAL MODULE: ./build/src/review/verdict/references.js
 var references = __nccwpck_require__(3232);
 ;// CONCATENATED MODULE: ./build/src/review/rules/guards/dangling-ref.js
+
 
 
 
@@ -23529,7 +32572,7 @@ function lostNeighbour({ base }, node) {
 }
 function* danglingIn(guarded, roots) {
     // Format 1 took a schema under a vendor's own `$schema` for plain data, so in a tree its findings are only warnings.
-    const isLater = ({ value }) => !guarded.composition.copies && (0,recognise/* isVendorSchema */._0)(value);
+    const isLater = ({ value }) => !guarded.composition.copies && (0,json_schema_marks/* isVendorSchema */._0)(value);
     const seen = new Set();
     for (const mild of [false, true]) {
         for (const [node, resolution] of (0,references/* referencesFrom */.N1)(roots.filter((root) => isLater(root) === mild))) {
@@ -23550,7 +32593,7 @@ function problemOf(guarded, version, { node, target, mild }, written) {
         : `${(0,words/* quote */.hD)(name)} refers to ${(0,words/* quote */.hD)(reference)}, but ${lackOf(guarded.composition, target)}. Correct the reference, or declare its target.`;
     return {
         message,
-        ...(0,guard/* causeOf */.r)(removal ?? written),
+        ...(0,guard/* causeOf */.rl)(removal ?? written),
         versions: [],
         content: [name, (0,value_pointer/* toPointer */.r)(node.path), reference],
         mild,
@@ -23569,7 +32612,7 @@ const danglingRef = {
             const library = (0,libraries/* libraryAt */.x8)(composition, position);
             const names = affected && new Set(inVersion.get(version)?.map(({ name }) => name));
             const found = new Set();
-            for (const dangling of danglingIn(guarded, library.described(names))) {
+            for (const dangling of danglingIn(guarded, library.described(names).filter(({ value }) => (0,languages/* hasReferences */.jh)(value)))) {
                 const { node } = dangling;
                 const cell = library.cells.get(node.document.name);
                 // A file beside the copies is no part of any version.
@@ -23655,7 +32698,7 @@ const missedVersion = {
                     continue;
                 const source = edit.layer.level.key;
                 const message = `This edit of ${(0,words/* quote */.hD)(edit.attribute)} is in ${(0,words/* quote */.hD)(source)}, but not in the later ${(0,words/* listOf */.c3)(versions.map(words/* quote */.hD), 4)}, where it fits too. Whoever upgrades loses it.`;
-                yield { message, ...(0,guard/* causeOf */.r)(changes[0]), versions, content: [source, ...changes.map(guard/* contentOf */.$)] };
+                yield { message, ...(0,guard/* causeOf */.rl)(changes[0]), versions, content: [source, ...changes.map(guard/* contentOf */.$E)] };
             }
         }
     },
@@ -23737,15 +32780,6 @@ function likelyAmongCopies({ difference }, names, version, previous) {
     const risky = [...own.filter(({ impact }) => impact === 'major'), ...outdoing];
     return [...names].filter((name) => risky.some(({ attribute }) => attribute === name));
 }
-function inWords({ attribute, path, kind, verdict }) {
-    if (verdict !== undefined)
-        return `in ${(0,words/* quote */.hD)(attribute)}, ${verdict}`;
-    if (path === '')
-        return `${(0,words/* quote */.hD)(attribute)} ${kind === 'removed' ? 'is gone' : 'has another type'}`;
-    return kind === 'removed'
-        ? `${(0,words/* quote */.hD)(attribute)} lost ${(0,words/* quote */.hD)(path)}`
-        : `${(0,words/* quote */.hD)(path)} of ${(0,words/* quote */.hD)(attribute)} has another type`;
-}
 const semverViolation = {
     id: 'semver-violation',
     *find(guarded) {
@@ -23774,18 +32808,18 @@ const semverViolation = {
                 .filter((change) => !known.has(signature(change)))
                 .map((change) => ({
                 change,
-                cause: (0,guard/* causeOf */.r)(edits
+                cause: (0,guard/* causeOf */.rl)(edits
                     .get(`${change.attribute}\0${change.path}`)
                     ?.find((edit) => edit.versions.includes(version)) ?? change),
             }));
             for (const group of (0,maps/* groupBy */.$z)(fresh, ({ cause }) => `${cause.file}:${cause.line}`).values()) {
                 const changes = group.map(({ change }) => change);
-                const message = `${(0,words/* quote */.hD)(version)} breaks ${(0,words/* quote */.hD)(previous)} without a new major: ${(0,words/* listOf */.c3)(changes.map(inWords), 2)}. Keep it compatible, or move the change to a new major.`;
+                const message = `${(0,words/* quote */.hD)(version)} breaks ${(0,words/* quote */.hD)(previous)} without a new major: ${(0,words/* listOf */.c3)(changes.map(guard/* breakInWords */.gl), 2)}. Keep it compatible, or move the change to a new major.`;
                 yield {
                     message,
-                    ...(0,guard/* causeOf */.r)(group[0]?.cause),
+                    ...(0,guard/* causeOf */.rl)(group[0]?.cause),
                     versions: [version],
-                    content: [version, ...changes.map(guard/* contentOf */.$)],
+                    content: [version, ...changes.map(guard/* contentOf */.$E)],
                 };
             }
         }
@@ -23801,7 +32835,15 @@ const semverViolation = {
 
 
 
-const GUARDS = [frozen_changed/* frozenChanged */.vH, danglingRef, schemaInvalid, semverViolation, missedVersion];
+
+const GUARDS = [
+    frozen_changed/* frozenChanged */.vH,
+    danglingRef,
+    schemaInvalid,
+    semverViolation,
+    breakingChange,
+    missedVersion,
+];
 /** It starts with a letter, so that YAML never reads it as a number. */
 function findingId(content) {
     const hash = (0,external_node_crypto_.createHash)('sha256').update((0,equal/* fingerprint */.Rj)(content)).digest();
@@ -23893,7 +32935,7 @@ function unreadableCopies({ composition, base, affected }) {
 
 
 /** These speak of a change, so no base has their findings. */
-const OF_THE_CHANGE = ['frozen-changed', 'semver-violation', 'missed-version'];
+const OF_THE_CHANGE = ['frozen-changed', 'semver-violation', 'breaking-change', 'missed-version'];
 /** The findings of some rules in the base, as far as they could be the head's too. */
 function findingsInBase(guarded, base, around, rules) {
     const ancestorOf = originalFinder(base, guarded.composition);
@@ -24046,7 +33088,7 @@ function lostAmong({ pairs, blobs }) {
             }
             const { value } = blobs.contentOf(base.series.store, file, (0,copies_content/* readingOf */.MU)(file.path));
             const after = now && blobs.contentOf(head.series.store, now, (0,copies_content/* readingOf */.MU)(now.path)).value;
-            if (((0,recognise/* isJsonSchema */.Q7)(value) || (0,recognise/* isOpenApi */.XC)(value)) && losesKey(value, after, TARGET_DEPTH))
+            if ((0,languages/* hasReferences */.jh)(value) && losesKey(value, after, TARGET_DEPTH))
                 lost.push(file.path);
         }
     }
@@ -24302,6 +33344,7 @@ function pairSeries(head, base) {
 
 
 
+
 /** A base that has the files but not our configuration for them is read with the head's. */
 function watchedInBase(store, options, head, notes) {
     const unwatched = { store, config: head.config, patterns: [] };
@@ -24370,7 +33413,7 @@ function reviewSeries({ name, head, base }, options, far) {
         ...difference,
         findings,
         compared: base !== undefined,
-        notes: base ? respelledNotes(base, head, difference) : [],
+        notes: base ? [...respelledNotes(base, head, difference), ...(0,diff_change/* unjudgedNotes */.mo)(difference)] : [],
         loosened,
         fitsEarlier: severityOf(head.config, 'missed-version') === 'off' ? undefined : earlierFit(guarded),
         copies: true,
@@ -24400,7 +33443,17 @@ function reviewCopies(options, config, headStore, baseStore) {
     const { pairs, dropped, changedPaths } = pairing;
     const blobs = (0,copies_blobs/* newBlobs */.B)();
     const isMany = (0,all_series/* hasSeries */.YQ)([...head.patterns, ...dropped]);
-    const guardsDiffer = base && settingsDiffer(config, base.config, ['frozen', 'rules', 'schemas', 'order', 'text', 'bump']);
+    const guardsDiffer = base &&
+        settingsDiffer(config, base.config, [
+            'frozen',
+            'rules',
+            'verdicts',
+            'direction',
+            'schemas',
+            'order',
+            'text',
+            'bump',
+        ]);
     const composed = new Map();
     const composedOf = (pair) => (0,maps/* entryOf */.Ms)(composed, pair, () => composePair(pair, blobs));
     const touched = new Set(pairs.filter((pair) => guardsDiffer || !pair.isUntouched));
@@ -24428,6 +33481,8 @@ function reviewCopies(options, config, headStore, baseStore) {
     }
     if (!isMany)
         notes.push(...(reports[0]?.notes ?? []));
+    else
+        notes.push(...(0,diff_change/* unjudgedNotes */.mo)({ changes: reports.flatMap(({ changes }) => changes) }));
     notes.push(...adoptionNotes(pairing, config), ...strayNotes(head.patterns, changedPaths, config));
     const loosened = [
         ...new Set(reports.flatMap((report) => report.loosened)),
@@ -24626,6 +33681,7 @@ function withUnversioned(base, head, { source, form, declarations, faults }) {
 
 
 
+
 /** Whatever is wrong with the base is only noted, or the change that mends it could not pass. */
 function loadBase(store, options, head, notes) {
     let base;
@@ -24691,7 +33747,7 @@ function reviewTree(options, config, head, baseStore) {
         ...difference,
         findings,
         compared: base !== undefined,
-        notes,
+        notes: [...notes, ...(0,diff_change/* unjudgedNotes */.mo)(difference)],
         loosened: base && baseStore
             ? loosenedBy((0,guarding/* guardedAlone */.A)(base, baseStore, options), (0,guarding/* guardedAlone */.A)(composition, head, options))
             : [],
@@ -24820,9 +33876,9 @@ const frozenChanged = {
             const message = `This changes ${path}${attributes} in ${versions.length > 1 ? 'frozen versions' : 'a frozen version'}. ${remedy(composition, changes, frozen)}`;
             yield {
                 message,
-                ...(0,_guard_js__WEBPACK_IMPORTED_MODULE_4__/* .causeOf */ .r)(changes[0]),
+                ...(0,_guard_js__WEBPACK_IMPORTED_MODULE_4__/* .causeOf */ .rl)(changes[0]),
                 versions,
-                content: [versions, ...changes.map(_guard_js__WEBPACK_IMPORTED_MODULE_4__/* .contentOf */ .$)],
+                content: [versions, ...changes.map(_guard_js__WEBPACK_IMPORTED_MODULE_4__/* .contentOf */ .$E)],
             };
         }
     },
@@ -24836,14 +33892,153 @@ const frozenChanged = {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ contentOf),
-/* harmony export */   r: () => (/* binding */ causeOf)
+/* harmony export */   $E: () => (/* binding */ contentOf),
+/* harmony export */   gl: () => (/* binding */ breakInWords),
+/* harmony export */   rl: () => (/* binding */ causeOf)
 /* harmony export */ });
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7578);
+
 function causeOf({ file, line, inBase }) {
     return { file, line, ...(inBase && { inBase }) };
 }
 function contentOf({ attribute, path, kind, before = null, after = null, executable, respelled, }) {
     return [attribute, path, kind, before, executable ?? respelled?.after ?? after];
+}
+function breakInWords({ attribute, path, kind, verdict }) {
+    if (verdict !== undefined)
+        return `in ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(attribute)}, ${verdict}`;
+    if (path === '')
+        return `${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(attribute)} ${kind === 'removed' ? 'is gone' : 'has another type'}`;
+    return kind === 'removed'
+        ? `${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(attribute)} lost ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(path)}`
+        : `${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(path)} of ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(attribute)} has another type`;
+}
+
+
+/***/ }),
+
+/***/ 7866:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ componentName),
+/* harmony export */   c: () => (/* binding */ identityOf)
+/* harmony export */ });
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4348);
+/* harmony import */ var _model_value_pointer_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7960);
+// A component is a schema that others refer to. A change to it is told once, under its name.
+
+
+const identities = new WeakMap();
+function stemOf({ document }) {
+    return document.name.replace(/.*[/\\]/, '').replace(/\.\w+$/, '');
+}
+/** What a component is known by in both versions. A file's name may have the version in it, so that counts only for a whole file. */
+function identityOf(component) {
+    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_0__/* .entryOf */ .Ms)(identities, component, () => (0,_model_value_pointer_js__WEBPACK_IMPORTED_MODULE_1__/* .toPointer */ .r)(component.path) || stemOf(component));
+}
+/** `Job` for `#/components/schemas/Job`, and `job` for all of `job.yaml`. */
+function componentName(component) {
+    const steps = (0,_model_value_pointer_js__WEBPACK_IMPORTED_MODULE_1__/* .toPointer */ .r)(component.path).replace(/^\/(?:components\/\w+|definitions|\$defs)(?=\/)/, '');
+    const name = steps
+        .replace(/\/(?:properties|definitions|\$defs)(?=\/)/g, '')
+        .slice(1)
+        .replaceAll('/', '.');
+    return name.replaceAll('~1', '/') || stemOf(component);
+}
+
+
+/***/ }),
+
+/***/ 9998:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   EA: () => (/* binding */ newDeprecations),
+/* harmony export */   OD: () => (/* binding */ asRemovalOf),
+/* harmony export */   oT: () => (/* binding */ isDeprecated)
+/* harmony export */ });
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7578);
+/* harmony import */ var _inclusion_evaluated_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2880);
+/* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3438);
+/* harmony import */ var _verdict_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9113);
+
+
+
+
+function isDeprecated(node) {
+    return (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .field */ .ZZ)(node, 'deprecated') === true || (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .field */ .ZZ)(node, 'x-deprecated') === true;
+}
+function newDeprecations(before, after, more) {
+    if (isDeprecated(before) || !isDeprecated(after))
+        return [];
+    const sunset = (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .textField */ .M8)(after, 'x-sunset');
+    const words = sunset === undefined ? 'is now deprecated' : `is now deprecated, with its sunset on ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(sunset)}`;
+    return [(0,_verdict_js__WEBPACK_IMPORTED_MODULE_3__/* .observed */ .P)('deprecation-added', [], words, { places: (0,_verdict_js__WEBPACK_IMPORTED_MODULE_3__/* .placesOf */ .e)([after], ['deprecated']), ...more })];
+}
+/** Adds to a removal what the earlier version had announced of it. Only a date that has passed is a kind of its own. */
+function asRemovalOf(removed, removal, now) {
+    const marked = (0,_inclusion_evaluated_js__WEBPACK_IMPORTED_MODULE_0__/* .inPlace */ .z)(removed, true)?.find(isDeprecated);
+    if (!marked)
+        return removal;
+    const saying = (remark) => ({ ...removal, words: `${removal.words} (${remark})` });
+    const sunset = (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .textField */ .M8)(marked, 'x-sunset');
+    if (sunset === undefined)
+        return { ...saying('it was deprecated'), removalRule: 'deprecated-removed' };
+    const isPast = /^\d{4}-\d\d-\d\d/.test(sunset) && Date.parse(sunset) <= now.getTime();
+    if (!isPast)
+        return saying(`it was deprecated, but its sunset is only on ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(sunset)}`);
+    return {
+        ...saying(`it was deprecated, and past its sunset on ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(sunset)}`),
+        removalRule: 'removed-after-sunset',
+    };
+}
+
+
+/***/ }),
+
+/***/ 6894:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   BR: () => (/* binding */ OPENAPI_30),
+/* harmony export */   E3: () => (/* binding */ dialectOf),
+/* harmony export */   Sd: () => (/* binding */ MODERN),
+/* harmony export */   XC: () => (/* binding */ isOpenApi)
+/* harmony export */ });
+/* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6176);
+
+const dialect = (name, bareRefs, nullable = false) => ({
+    name,
+    bareRefs,
+    nullable,
+});
+const MODERN = dialect('modern', false);
+const DRAFT_4 = dialect('draft-4', true);
+const DRAFT_7 = dialect('draft-7', true);
+const OPENAPI_30 = dialect('openapi-3.0', true, true);
+const OPENAPI_31 = dialect('openapi-3.1', false, true);
+function isOpenApi(value) {
+    if (!(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value))
+        return false;
+    const version = value.openapi ?? value.swagger;
+    return ((typeof version === 'string' || typeof version === 'number') && /^[23](?:\.|$)/.test(String(version)));
+}
+/** The dialect that a document names, if it names one. */
+function dialectOf(value) {
+    if (!(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value))
+        return undefined;
+    if (isOpenApi(value))
+        return /^"?3\.[1-9]/.test(JSON.stringify(value.openapi ?? '')) ? OPENAPI_31 : OPENAPI_30;
+    const named = typeof value.$schema === 'string' ? value.$schema : '';
+    if (!/^https?:\/\/json-schema\.org\//.test(named))
+        return undefined;
+    if (/draft-0[0-4]/.test(named))
+        return DRAFT_4;
+    return /draft-0[5-7]/.test(named) ? DRAFT_7 : MODERN;
 }
 
 
@@ -24939,53 +34134,204 @@ function holdsSchemas(keyword) {
 
 /***/ }),
 
-/***/ 4685:
+/***/ 2880:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   AE: () => (/* binding */ proves),
-/* harmony export */   GW: () => (/* binding */ KINDS),
-/* harmony export */   Nf: () => (/* binding */ unsure),
-/* harmony export */   nx: () => (/* binding */ inside),
-/* harmony export */   oE: () => (/* binding */ hasHard),
-/* harmony export */   px: () => (/* binding */ strictly),
-/* harmony export */   rQ: () => (/* binding */ gap),
-/* harmony export */   z7: () => (/* binding */ when)
+/* harmony export */   z: () => (/* binding */ inPlace)
 /* harmony export */ });
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4348);
+/* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3438);
+/* harmony import */ var _references_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3232);
+
+
+
+const certainly = new WeakMap();
+const possibly = new WeakMap();
+/**
+ * The schemas that apply to the same value as a node, and so decide what `unevaluated…` is left with:
+ * those that `always` do, or all that may. Nothing when one of them is not known.
+ */
+function inPlace(start, always) {
+    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms)(always ? certainly : possibly, start, () => gather(start, always));
+}
+function gather(start, always) {
+    const found = new Set([start]);
+    for (const node of found) {
+        const target = (0,_references_js__WEBPACK_IMPORTED_MODULE_1__/* .resolve */ .hd)(node);
+        if (target && target.kind !== 'found' && !always)
+            return undefined;
+        const certain = [...(target?.kind === 'found' ? [target.node] : []), ...(0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .listIn */ .Of)(node, 'allOf')];
+        const possible = [
+            ...['anyOf', 'oneOf'].flatMap((key) => (0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .listIn */ .Of)(node, key)),
+            ...['if', 'then', 'else'].flatMap((key) => (0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .child */ .jf)(node, key) ?? []),
+            ...(0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .mapIn */ .yL)(node, 'dependentSchemas').values(),
+        ];
+        for (const inner of always ? certain : [...certain, ...possible])
+            found.add(inner);
+    }
+    return [...found];
+}
+
+
+/***/ }),
+
+/***/ 6877:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  LN: () => (/* binding */ ANY_ITEM),
+  Vu: () => (/* binding */ ANY_KEY),
+  GW: () => (/* binding */ KINDS),
+  sw: () => (/* binding */ annotationsIn),
+  nt: () => (/* binding */ concerning),
+  rQ: () => (/* binding */ gap),
+  oE: () => (/* binding */ hasHard),
+  dg: () => (/* binding */ inComponent),
+  nx: () => (/* binding */ inside),
+  AE: () => (/* binding */ proves),
+  WP: () => (/* binding */ schemasOf),
+  px: () => (/* binding */ strictly),
+  hG: () => (/* binding */ under),
+  Nf: () => (/* binding */ unsure)
+});
+
+// EXTERNAL MODULE: ./build/src/review/verdict/components.js
+var components = __nccwpck_require__(7866);
+// EXTERNAL MODULE: ./build/src/model/maps.js
+var maps = __nccwpck_require__(4348);
+// EXTERNAL MODULE: ./build/src/model/value/equal.js
+var equal = __nccwpck_require__(2041);
+// EXTERNAL MODULE: ./build/src/review/verdict/node.js
+var node = __nccwpck_require__(3438);
+;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/doubt.js
+// A verdict is sure only when it is proved. A shape knows its plain keywords, but not all that follows from the rest.
+
+
+
+const NOT_FOLLOWED = [
+    'not',
+    'then',
+    'else',
+    'dependencies',
+    'dependentSchemas',
+    'dependentRequired',
+    'propertyNames',
+    'contains',
+];
+const ALIKE = [
+    /"(?:exclusiveM|m)(?:in|ax)imum"/,
+    /"(?:min|max)Length"/,
+    /"(?:(?:min|max)Items|contains)"/,
+    /"(?:(?:min|max)Properties|propertyNames|required|depend\w+)"/,
+    /"(?:enum|const)"/,
+];
+const texts = new WeakMap();
+function sideDemandsOf(atom) {
+    return (0,maps/* entryOf */.Ms)(texts, atom, () => {
+        const present = NOT_FOLLOWED.filter((keyword) => (0,node/* field */.ZZ)(atom, keyword) !== undefined);
+        return present.map((keyword) => `"${keyword}":${(0,equal/* fingerprint */.Rj)((0,node/* field */.ZZ)(atom, keyword))}`).join();
+    });
+}
+/** Whether a `not`, a conditional or the like speaks of a keyword too, and so may have excluded what a gap is about. */
+function mayBeRuledOut({ atoms, value }, keyword, about) {
+    const text = value === undefined ? atoms.map(sideDemandsOf).join('') : '';
+    if (text === '')
+        return false;
+    if (typeof about === 'string')
+        return text.includes(JSON.stringify(about));
+    const quoted = `"${keyword}"`;
+    return text.includes(quoted) || ALIKE.some((family) => family.test(quoted) && family.test(text));
+}
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/gap.js
+// The prover's words. To show that one schema (the inner) allows nothing that another (the outer) refuses, it splits
+// the inner one into shapes and checks each against the outer one. What it cannot show is a gap.
+
+
 const KINDS = ['null', 'boolean', 'integer', 'fraction', 'string', 'array', 'object'];
-function gap(shape, outer, keyword, words, more = {}) {
-    const [tighter, looser] = words;
+/** The steps of a gap's place that stand for every item of a list, and for every property that is not named. */
+const ANY_ITEM = '[]';
+const ANY_KEY = '*';
+/** Every schema that a shape came by. */
+function schemasOf({ atoms, nullableBy }) {
+    return nullableBy ? [...atoms, nullableBy] : atoms;
+}
+function demandOfKeyword(keyword) {
+    if (keyword === 'type' || keyword === 'pattern' || keyword === 'format')
+        return keyword;
+    if (keyword === 'enum' || keyword === 'const')
+        return 'enum';
+    return /^(?:min|max|exclusive)/.test(keyword) ? 'bound' : 'constraint';
+}
+function gap(shape, outer, keyword, [tighter, looser], more = {}) {
+    const path = typeof keyword === 'string' ? [keyword] : keyword;
+    const name = String(path[0]);
     return {
+        demand: demandOfKeyword(name),
         at: [],
+        conditions: [],
         tighter,
         looser,
-        sure: !shape.vague,
+        sure: !shape.vague && !mayBeRuledOut(shape, name, more.about),
         outer,
-        keyword: [keyword].flat(),
-        inner: shape.atoms,
+        keyword: path,
+        inner: schemasOf(shape),
         ...more,
     };
 }
-const inside = (step, gaps) => gaps.map((each) => ({ ...each, at: [step, ...each.at] }));
-const unsure = (gaps) => gaps.map((each) => ({ ...each, sure: false }));
-/** Where no publisher would see a new optional property, one counts like any other demand. */
-const strictly = (gaps) => gaps
-    .filter(({ soft }) => soft !== 'harmless')
-    .map((each) => ({
-    ...each,
-    soft: undefined,
-    tighter: each.tighter.replace(/^has the new optional/, 'now constrains the'),
-    looser: each.looser.replace(/^no longer has the optional/, 'no longer constrains the'),
-}));
-const hasHard = (gaps) => gaps.some(({ soft }) => !soft);
-const proves = (gaps) => gaps.every(({ soft }) => soft === 'harmless');
-function when(condition, gaps) {
-    return gaps.map((each) => ({
-        ...each,
-        tighter: `${each.tighter} ${condition}`,
-        looser: `${each.looser} ${condition}`,
-    }));
+/** The gaps of a part, as gaps of the whole. What lies in a component is told from there, whatever leads to it. */
+function inside(step, gaps) {
+    return gaps.map((each) => (each.component === undefined ? { ...each, at: [step, ...each.at] } : each));
+}
+function unsure(gaps) {
+    return gaps.map((each) => ({ ...each, sure: false }));
+}
+/** Where no publisher would see a new optional property, it counts by what it demands. */
+function strictly(gaps) {
+    return gaps.flatMap((each) => {
+        if (each.soft === undefined)
+            return [each];
+        const [first] = strictly(each.demands?.() ?? []);
+        if (!first)
+            return [];
+        if (first.component !== undefined)
+            return [first];
+        return [{ ...first, component: each.component, at: [...each.at, ...first.at] }];
+    });
+}
+function hasHard(gaps) {
+    return gaps.some(({ soft }) => !soft);
+}
+function proves(gaps) {
+    return gaps.every(({ soft }) => soft === 'harmless');
+}
+/** Those of the gaps that are only about defaults and deprecations. */
+function annotationsIn(gaps) {
+    return gaps.filter(({ demand }) => demand === 'default' || demand === 'defaultValue' || demand === 'deprecation');
+}
+function under(condition, gaps) {
+    return gaps.map((each) => each.component === undefined
+        ? { ...each, conditions: [...each.conditions, { ...condition, depth: each.at.length }] }
+        : each);
+}
+/** Gaps that are about something other than the value itself, such as "in its properties' names". */
+function concerning(words, gaps) {
+    return gaps.map((each) => (each.component === undefined ? { ...each, remark: words } : each));
+}
+/** When the inner schema has its own version of a component, the component itself has changed, and its gaps are told by its name. */
+function inComponent(component, inner, gaps, { namedAlternatives }) {
+    // A JSON Schema that is a whole file is judged by itself too, and its pointers are the clearer names.
+    if (gaps.length === 0 || (component.path.length === 0 && !namedAlternatives))
+        return gaps;
+    if (!inner.some((node) => (0,components/* identityOf */.c)(node) === (0,components/* identityOf */.c)(component)))
+        return gaps;
+    const name = (0,components/* componentName */.T)(component);
+    return gaps.map((each) => (each.component === undefined ? { ...each, component: name } : each));
 }
 
 
@@ -24999,8 +34345,9 @@ function when(condition, gaps) {
 /* harmony export */   Pf: () => (/* binding */ fieldsOf),
 /* harmony export */   QJ: () => (/* binding */ atomsOf),
 /* harmony export */   QO: () => (/* binding */ bareShape),
-/* harmony export */   Qz: () => (/* binding */ EVERYTHING),
+/* harmony export */   YT: () => (/* binding */ everything),
 /* harmony export */   Zu: () => (/* binding */ allowsKind),
+/* harmony export */   _t: () => (/* binding */ openValuesOf),
 /* harmony export */   pl: () => (/* binding */ typesOf),
 /* harmony export */   rl: () => (/* binding */ numberOf),
 /* harmony export */   sc: () => (/* binding */ narrow),
@@ -25013,7 +34360,7 @@ function when(condition, gaps) {
 /* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6176);
 /* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3438);
 /* harmony import */ var _references_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3232);
-/* harmony import */ var _gap_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4685);
+/* harmony import */ var _gap_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6877);
 
 
 
@@ -25035,9 +34382,13 @@ function bareShape(kind, value) {
     return { kind, value, atoms: [], nots: [], choices: [] };
 }
 /** Every value there is. Null and the booleans are few enough to be known one by one. */
-const EVERYTHING = _gap_js__WEBPACK_IMPORTED_MODULE_4__/* .KINDS */ .GW.flatMap((kind) => kind === 'boolean'
-    ? [true, false].map((value) => bareShape(kind, value))
-    : bareShape(kind, kind === 'null' ? null : undefined));
+function everything() {
+    return _gap_js__WEBPACK_IMPORTED_MODULE_4__/* .KINDS */ .GW.flatMap((kind) => {
+        if (kind === 'boolean')
+            return [bareShape(kind, true), bareShape(kind, false)];
+        return bareShape(kind, kind === 'null' ? null : undefined);
+    });
+}
 function isNullable(node) {
     return node.dialect.nullable && ((0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(node, 'nullable') === true || (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(node, 'x-nullable') === true);
 }
@@ -25046,6 +34397,8 @@ function isBareReference(node) {
     return node.dialect.bareRefs && typeof (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(node, '$ref') === 'string';
 }
 function typesOf(node) {
+    if ((0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(node, 'x-kubernetes-int-or-string') === true)
+        return ['integer', 'string'];
     const type = (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(node, 'type');
     return type === undefined ? undefined : typeof type === 'string' ? [type] : (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .stringsIn */ .QQ)(type);
 }
@@ -25060,10 +34413,24 @@ function allowsKind(node, kind) {
     return types.includes(kind) || (kind === 'string' && types.includes('file'));
 }
 const listed = new WeakMap();
+/** The values of a list that OpenAPI's extensions declare open, so that a reader must expect others. */
+function openValuesOf(node) {
+    if (!node.dialect.name.startsWith('openapi'))
+        return undefined;
+    const extensible = (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(node, 'x-extensible-enum');
+    const list = (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(node, 'enum');
+    if (!Array.isArray(list))
+        return Array.isArray(extensible) ? extensible : undefined;
+    const isOpen = extensible === true ||
+        (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)((0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .child */ .jf)(node, 'x-ms-enum'), 'modelAsString') === true ||
+        (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(node, 'x-speakeasy-unknown-values') === 'allow';
+    return isOpen ? list : undefined;
+}
 /** The values of `enum` and `const`, by their fingerprints. */
 function valuesOf(node) {
     return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .entryOf */ .Ms)(listed, node, () => {
-        const [constant, list] = [(0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(node, 'const'), (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(node, 'enum')];
+        const constant = (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(node, 'const');
+        const list = openValuesOf(node) ? undefined : (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(node, 'enum');
         const all = Array.isArray(list) ? new Map(list.map((value) => [(0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .Rj)(value), value])) : undefined;
         if (constant === undefined)
             return all;
@@ -25085,7 +34452,12 @@ function byAlternatives(shapes, branches, exclusive, exact) {
         return shapes;
     if (shapes.length * branches.length > MOST_SHAPES)
         return shapes.map((shape) => ({ ...shape, vague: true }));
-    return shapes.flatMap((shape) => branches.flatMap((chosen) => {
+    // In OpenAPI a parent may list the children that build on it. A shape that came by way of one child is no other.
+    const candidatesFor = ({ atoms }) => {
+        const own = exact ? undefined : branches.find((branch) => atoms.includes((0,_references_js__WEBPACK_IMPORTED_MODULE_3__/* .follow */ .e6)(branch)));
+        return own ? [own] : branches;
+    };
+    return shapes.flatMap((shape) => candidatesFor(shape).flatMap((chosen) => {
         const nots = exclusive ? [...shape.nots, ...branches.filter((other) => other !== chosen)] : shape.nots;
         return narrow([{ ...shape, nots, choices: [...shape.choices, { branches, chosen }] }], chosen, exact);
     }));
@@ -25096,10 +34468,16 @@ function narrow(shapes, node, exact = true) {
         return [];
     if (!(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(node.value))
         return [...shapes];
-    const done = shapes.filter(({ kind, atoms }) => atoms.includes(node) || (kind === 'null' && isNullable(node)));
-    let open = shapes
-        .filter((shape) => !done.includes(shape))
-        .map((shape) => ({ ...shape, atoms: [...shape.atoms, node] }));
+    const done = [];
+    let open = [];
+    for (const shape of shapes) {
+        if (shape.atoms.includes(node))
+            done.push(shape);
+        else if (shape.kind === 'null' && isNullable(node))
+            done.push({ ...shape, nullableBy: node });
+        else
+            open.push({ ...shape, atoms: [...shape.atoms, node] });
+    }
     if (open.length === 0)
         return done;
     const target = (0,_references_js__WEBPACK_IMPORTED_MODULE_3__/* .resolve */ .hd)(node);
@@ -25131,768 +34509,715 @@ function fieldsOf(shape, key) {
 
 /***/ }),
 
-/***/ 1373:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
-
-"use strict";
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  Q: () => (/* binding */ judgeDocuments)
-});
-
-// EXTERNAL MODULE: ./build/src/model/maps.js
-var maps = __nccwpck_require__(4348);
-// EXTERNAL MODULE: ./build/src/model/words.js
-var model_words = __nccwpck_require__(7578);
-// EXTERNAL MODULE: ./build/src/review/verdict/inclusion/gap.js
-var gap = __nccwpck_require__(4685);
-// EXTERNAL MODULE: ./build/src/review/verdict/node.js
-var verdict_node = __nccwpck_require__(3438);
-// EXTERNAL MODULE: ./build/src/model/value/pointer.js
-var value_pointer = __nccwpck_require__(7960);
-;// CONCATENATED MODULE: ./build/src/review/verdict/verdict.js
-
-
-function verdictAt(nodes, impact, message, sure = true, keyword = []) {
-    const places = nodes.flatMap((node) => node ? [{ document: node.document.name, path: node.path, keyword }] : []);
-    return {
-        impact,
-        sure,
-        message: sure || impact === 'minor' ? message : `possibly breaking: ${message}`,
-        places,
-    };
-}
-/** The one comparison of schemas. A missing schema allows anything. */
-function judgeSchemas(before, after, { direction, includes, subject, strict }) {
-    const gapsOf = (inner, outer) => (outer ? includes(inner ? [inner] : [], outer) : []);
-    const say = (each, words, impact, sure = each.sure) => {
-        const message = `${subject(each.at.length > 0 ? (0,model_words/* quote */.hD)((0,value_pointer/* toPointer */.r)(each.at)) : undefined, words)} ${words}`;
-        return {
-            ...verdictAt([each.outer, ...each.inner], impact, message, sure, each.keyword),
-            about: each.about,
-        };
-    };
-    const tightened = gapsOf(before, after).map((each) => {
-        const breaks = direction === 'in' && (!each.soft || (strict && each.soft === 'optional'));
-        return say(each, each.tighter, breaks ? 'major' : 'minor');
-    });
-    // A reader may have counted on an optional property, though it had no promise.
-    const loosened = gapsOf(after, before).map((each) => say(each, each.looser, direction === 'out' ? 'major' : 'minor', each.sure && !each.soft));
-    return [...tightened, ...loosened];
-}
-
-// EXTERNAL MODULE: ./build/src/model/value/value.js
-var value_value = __nccwpck_require__(6176);
-// EXTERNAL MODULE: ./build/src/review/verdict/grammar.js
-var grammar = __nccwpck_require__(4217);
-// EXTERNAL MODULE: ./build/src/review/verdict/references.js
-var references = __nccwpck_require__(3232);
-;// CONCATENATED MODULE: ./build/src/review/verdict/openapi/operations.js
-
-
-
-
-const COLLECTIONS = {
-    multi: 'form true',
-    ssv: 'spaceDelimited false',
-    pipes: 'pipeDelimited false',
-    tsv: 'tsv',
-};
-// The media types say this, and OpenAPI ignores such parameters.
-const IGNORED = /^header (?:accept|content-type)$/;
-const isSwagger = (root) => (0,verdict_node/* field */.ZZ)(root, 'swagger') !== undefined;
-const withoutExtensions = (map) => [...map].filter(([key]) => !key.startsWith('x-'));
-function contentOf(node) {
-    return new Map([...(0,verdict_node/* mapIn */.yL)(node, 'content')].map(([type, media]) => [type, (0,verdict_node/* child */.jf)((0,references/* follow */.e6)(media), 'schema')]));
-}
-function parameterOf(node, root, name = (0,verdict_node/* textField */.M8)(node, 'name') ?? '', place = (0,verdict_node/* textField */.M8)(node, 'in') ?? '') {
-    const usual = place === 'path' || place === 'header' ? 'simple' : 'form';
-    const style = (0,verdict_node/* textField */.M8)(node, 'style') ?? usual;
-    const content = contentOf(node);
-    // In 2.0 a parameter is its own schema.
-    if (content.size === 0)
-        content.set('', isSwagger(root) ? node : (0,verdict_node/* child */.jf)(node, 'schema'));
-    return {
-        ...{ node, name, place, content },
-        required: place === 'path' || (0,verdict_node/* field */.ZZ)(node, 'required') === true,
-        style: isSwagger(root)
-            ? (COLLECTIONS[(0,verdict_node/* textField */.M8)(node, 'collectionFormat') ?? ''] ?? `${usual} false`)
-            : `${style} ${String(((0,verdict_node/* field */.ZZ)(node, 'explode') ?? style === 'form') === true)}`,
-    };
-}
-/** A path parameter is known by its position, so renaming it changes nothing. */
-function parametersOf(nodes, root, path) {
-    const slots = Array.from(path.matchAll(/\{([^}]*)\}/g), (match) => match[1]);
-    const keyOf = ({ name, place, node }) => {
-        if (place === '')
-            return (0,verdict_node/* textField */.M8)(node, '$ref') ?? '';
-        return `${place} ${place === 'path' && slots.includes(name) ? slots.indexOf(name) : place === 'header' ? name.toLowerCase() : name}`;
-    };
-    return new Map(nodes.map((node) => parameterOf((0,references/* follow */.e6)(node), root)).map((parameter) => [keyOf(parameter), parameter]));
-}
-function swaggerContent(operation, root, key, schema, usual = 'application/json') {
-    const types = (0,verdict_node/* stringsIn */.QQ)((0,verdict_node/* field */.ZZ)(operation, key) ?? (0,verdict_node/* field */.ZZ)(root, key));
-    return new Map(schema ? (types.length > 0 ? types : [usual]).map((type) => [type, schema]) : []);
-}
-function swaggerBody(operation, root, parameters) {
-    const body = parameters.find(({ place }) => place === 'body');
-    if (body)
-        return { ...body, content: swaggerContent(operation, root, 'consumes', (0,verdict_node/* child */.jf)(body.node, 'schema')) };
-    const fields = parameters.filter(({ place }) => place === 'formData');
-    if (!fields[0])
-        return undefined;
-    const required = fields.filter((each) => each.required).map(({ name }) => name);
-    const properties = (0,value_value/* objectOf */.Xy)(fields.map(({ name, node }) => [name, node.value]));
-    const schema = (0,verdict_node/* madeUp */.VG)({ type: 'object', properties, required }, operation);
-    const content = swaggerContent(operation, root, 'consumes', schema, 'application/x-www-form-urlencoded');
-    return { node: fields[0].node, required: required.length > 0, content };
-}
-function responseOf(node, operation, root) {
-    const headers = [...(0,verdict_node/* mapIn */.yL)(node, 'headers')].map(([name, header]) => [name.toLowerCase(), parameterOf((0,references/* follow */.e6)(header), root, name, 'header')]);
-    const content = isSwagger(root)
-        ? swaggerContent(operation, root, 'produces', (0,verdict_node/* child */.jf)(node, 'schema'))
-        : contentOf(node);
-    return {
-        node,
-        required: true,
-        content,
-        headers: new Map(headers.filter(([name]) => name !== 'content-type')),
-    };
-}
-function operationOf(node, item, root, label, path, depth) {
-    const all = parametersOf([...(0,verdict_node/* listIn */.Of)(item, 'parameters'), ...(0,verdict_node/* listIn */.Of)(node, 'parameters')], root, path);
-    const written = (0,verdict_node/* child */.jf)(node, 'requestBody');
-    const body = written && (0,references/* follow */.e6)(written);
-    const callbacks = depth > 0
-        ? []
-        : [...(0,verdict_node/* mapIn */.yL)(node, 'callbacks')].map(([name, callback]) => [name, operationsIn((0,references/* follow */.e6)(callback), root, `${label} callback ${name} `, 1)]);
-    return {
-        ...{ node, root, label },
-        parameters: new Map([...all].filter(([key, { place }]) => place !== 'body' && place !== 'formData' && !IGNORED.test(key))),
-        body: body
-            ? { node: body, required: (0,verdict_node/* field */.ZZ)(body, 'required') === true, content: contentOf(body) }
-            : swaggerBody(node, root, [...all.values()]),
-        responses: new Map(withoutExtensions((0,verdict_node/* mapIn */.yL)(node, 'responses')).map(([status, each]) => [
-            status.toUpperCase(),
-            responseOf((0,references/* follow */.e6)(each), node, root),
-        ])),
-        callbacks: new Map(callbacks),
-    };
-}
-/** The operations of `paths`, `webhooks` or a callback, by method and path without the parameters' names. */
-function operationsIn(paths, root, prefix = '', depth = 0, passedOver) {
-    const operations = new Map();
-    for (const [path, written] of withoutExtensions((0,verdict_node/* mapIn */.yL)(paths))) {
-        if (passedOver?.has(path))
-            continue;
-        const item = (0,references/* follow */.e6)(written);
-        for (const method of grammar/* METHODS */.J8.split(' ')) {
-            const node = (0,verdict_node/* child */.jf)(item, method);
-            const label = `${prefix}${method.toUpperCase()} ${path}`;
-            const key = label.slice(prefix.length).replace(/\{[^}$]*\}/g, '{}');
-            if (node)
-                operations.set(operations.has(key) ? `${method} ${path}` : key, operationOf((0,references/* follow */.e6)(node), item, root, label, path, depth));
-        }
-        // A path item that is not at hand can only be compared by its reference.
-        const reference = (0,verdict_node/* textField */.M8)(item, '$ref');
-        if (reference !== undefined)
-            operations.set(`${path} ${reference}`, operationOf(item, item, root, `${prefix}${path} at ${reference}`, path, depth));
-    }
-    return operations;
-}
-
-// EXTERNAL MODULE: ./build/src/model/value/equal.js
-var equal = __nccwpck_require__(2041);
-// EXTERNAL MODULE: ./build/src/review/verdict/inclusion/narrow.js
-var narrow = __nccwpck_require__(5978);
-;// CONCATENATED MODULE: ./build/src/review/verdict/openapi/payloads.js
-
-
-
-
-
-
-
-const bare = (type) => type.replace(/\s*;.*/s, '').toLowerCase();
-/** How closely a media type or range takes in another: 0 when it does not. */
-function fit(range, type, bySuffix) {
-    const [wide, narrow] = [bare(range), bare(type)];
-    const [wanted, given] = [range, type].map((each) => each.replace(/^[^;]*|;\s*charset=[^;]*|\s/gi, '').toLowerCase());
-    if (wide === narrow)
-        return range === type ? 5 : wanted === '' || wanted === given ? 4 : 0;
-    if (bySuffix && wide === narrow.replace(/\/.*\+/, '/'))
-        return 3;
-    return wide === narrow.replace(/\/.*/, '/*') ? 2 : Number(wide === '*/*');
-}
-/** The media type that a client of an earlier one now gets. A request's may have become wider, and a response's narrower. */
-function successorOf(type, later, { direction }) {
-    const score = (each) => direction === 'in' ? fit(each, type, false) : fit(type, each, true);
-    return later.filter((each) => score(each) > 0).sort((one, other) => score(other) - score(one))[0];
-}
-function judgeContent(before, after, flow, judge = judgeSchemas) {
-    const later = [...after.content.keys()];
-    const verb = flow.direction === 'in' ? 'takes' : 'comes as';
-    const places = (type) => [after, before].map(({ node }) => (0,verdict_node/* child */.jf)(node, 'content', type) ?? node);
-    const kept = new Set();
-    const verdicts = [...before.content].flatMap(([type, schema]) => {
-        const successor = successorOf(type, later, flow);
-        kept.add(successor);
-        if (successor !== undefined) {
-            const [was, is] = [
-                (0,verdict_node/* child */.jf)(before.node, 'content', type, 'encoding'),
-                (0,verdict_node/* child */.jf)(after.node, 'content', successor, 'encoding'),
-            ];
-            const encoding = (0,equal/* equal */.LC)(was?.value, is?.value)
-                ? []
-                : [verdictAt([is, was], 'major', `${flow.subject()} encodes its fields otherwise`, false)];
-            return [...judge(schema, after.content.get(successor), flow), ...encoding];
-        }
-        return [
-            verdictAt(places(type), 'major', `${flow.subject()} no longer ${verb} ${type ? (0,model_words/* quote */.hD)(type) : 'a plain value'}`),
-        ];
-    });
-    const added = later.filter((type) => !kept.has(type) && type !== '');
-    return [
-        ...verdicts,
-        ...added.map((type) => verdictAt(places(type), 'minor', `${flow.subject()} now also ${verb} ${(0,model_words/* quote */.hD)(type)}`)),
-    ];
-}
-/** A required part may become optional where we read it, and the other way round where others do. */
-function judgeRequired(before, after, { direction, subject }) {
-    if (before.required === after.required)
-        return [];
-    const impact = after.required === (direction === 'in') ? 'major' : 'minor';
-    return [
-        verdictAt([after.node, before.node], impact, `${subject()} is now ${after.required ? 'required' : 'optional'}`, true, ['required']),
-    ];
-}
-const typeNames = (schema) => (schema && (0,narrow/* typesOf */.pl)((0,references/* follow */.e6)(schema))) ?? [];
-const isScalar = (schema) => typeNames(schema).length > 0 && !typeNames(schema).some((type) => type === 'array' || type === 'object');
-/** On the wire a parameter is text, so any scalar is a string, and one value is a list of one. */
-const judgeOnTheWire = (before, after, flow) => {
-    const verdicts = judgeSchemas(before, after, flow);
-    const [sent, taken] = flow.direction === 'in' ? [before, after] : [after, before];
-    const retyped = typeNames(sent).some((type) => !typeNames(taken).includes(type));
-    if (!sent || !taken || !isScalar(sent) || !retyped || verdicts.every(({ impact }) => impact === 'minor'))
-        return verdicts;
-    const takes = (value, wanted) => (0,gap/* proves */.AE)(flow.includes([(0,verdict_node/* madeUp */.VG)(value, sent)], wanted));
-    const items = (0,verdict_node/* child */.jf)((0,references/* follow */.e6)(taken), 'items');
-    const asList = typeNames(taken).includes('array') && (0,verdict_node/* field */.ZZ)((0,references/* follow */.e6)(taken), 'maxItems') !== 0;
-    const single = asList &&
-        Number((0,verdict_node/* field */.ZZ)((0,references/* follow */.e6)(taken), 'minItems') ?? 0) <= 1 &&
-        (!items || (0,gap/* proves */.AE)(flow.includes([sent], items)) || takes({ type: 'string' }, items));
-    if (!single && !takes({ type: 'string' }, taken))
-        return verdicts;
-    return [
-        verdictAt([after, before], 'minor', `${flow.subject()} has another type, which is spelled the same on the wire`),
-    ];
-};
-function defaultOf({ content }) {
-    const [schema] = content.values();
-    return schema && ((0,verdict_node/* field */.ZZ)(schema, 'default') ?? (0,verdict_node/* field */.ZZ)((0,references/* follow */.e6)(schema), 'default'));
-}
-function judgeParameter(before, after, flow) {
-    const [schema] = before.content.values();
-    const breaks = (words, sure, keyword = []) => verdictAt([after.node, before.node], 'major', `${flow.subject()} ${words}`, sure, keyword);
-    const verdicts = [
-        ...judgeRequired(before, after, flow),
-        ...judgeContent(before, after, flow, judgeOnTheWire),
-    ];
-    // The usual styles all spell a single value alike.
-    const spellsScalars = [before, after].some(({ style }) => /^(?:label|matrix)/.test(style));
-    if (before.style !== after.style && (spellsScalars || !isScalar(schema)))
-        verdicts.push(breaks('is now spelled in another style', true));
-    if (flow.direction === 'out')
-        return verdicts;
-    for (const flag of ['allowEmptyValue', 'allowReserved']) {
-        if ((0,verdict_node/* field */.ZZ)(before.node, flag) === true && (0,verdict_node/* field */.ZZ)(after.node, flag) !== true)
-            verdicts.push(breaks(`no longer has \`${flag}\``, true, [flag]));
-    }
-    if ([before, after].every(({ node }) => (0,verdict_node/* field */.ZZ)(node, 'required') !== true) &&
-        !(0,equal/* equal */.LC)(defaultOf(before), defaultOf(after))) {
-        const keyword = (0,verdict_node/* textField */.M8)(after.node, 'type') === undefined ? ['schema', 'default'] : ['default'];
-        verdicts.push(breaks('has another default, for a client that leaves it out', false, keyword));
-    }
-    return verdicts;
-}
-
-;// CONCATENATED MODULE: ./build/src/review/verdict/openapi/security.js
-
-
-
-
-const SWAGGER_FLOWS = {
-    accessCode: 'authorizationCode',
-    application: 'clientCredentials',
-};
-function credentialOf(root, name, scopes) {
-    const written = (0,verdict_node/* child */.jf)(root, 'components', 'securitySchemes', name) ?? (0,verdict_node/* child */.jf)(root, 'securityDefinitions', name);
-    const scheme = written && (0,references/* follow */.e6)(written);
-    const text = (key) => (0,verdict_node/* textField */.M8)(scheme, key) ?? '';
-    const parts = text('type') === 'basic' ? ['http', 'basic'] : [text('type') || name, text('scheme').toLowerCase()];
-    const key = text('type') === 'apiKey'
-        ? [text('in'), text('in') === 'header' ? text('name').toLowerCase() : text('name')]
-        : [];
-    const flows = scheme && text('flow')
-        ? new Map([[SWAGGER_FLOWS[text('flow')] ?? text('flow'), scheme]])
-        : (0,verdict_node/* mapIn */.yL)(scheme, 'flows');
-    return {
-        ...{ name, scheme, scopes },
-        form: [...parts, ...key, text('openIdConnectUrl')].join(' '),
-        flows: [...flows].map(([flow, node]) => `${flow} ${(0,verdict_node/* textField */.M8)(node, 'authorizationUrl')} ${(0,verdict_node/* textField */.M8)(node, 'tokenUrl')}`),
-    };
-}
-function holderOf({ node, root }) {
-    return (0,verdict_node/* field */.ZZ)(node, 'security') === undefined ? root : node;
-}
-/** Any one of these sets lets a client in. */
-function waysIn(operation) {
-    const ways = (0,verdict_node/* listIn */.Of)(holderOf(operation), 'security').map((way) => [...(0,verdict_node/* mapIn */.yL)(way)].map(([name, scopes]) => credentialOf(operation.root, name, (0,verdict_node/* stringsIn */.QQ)(scopes.value))));
-    return ways.length > 0 ? ways : [[]];
-}
-function suffices(held, wanted) {
-    return wanted.every(({ form, flows, scopes }) => held.some((own) => own.form === form &&
-        own.flows.every((flow) => flows.includes(flow)) &&
-        scopes.every((scope) => own.scopes.includes(scope))));
-}
-function inWords(way) {
-    const one = ({ name, scopes }) => (0,model_words/* quote */.hD)(scopes.length > 0 ? `${name} (${scopes.join(', ')})` : name);
-    return way.length > 0 ? (0,model_words/* listOf */.c3)(way.map(one)) : 'no credentials';
-}
-function judgeSecurity(before, after) {
-    const [earlier, later] = [waysIn(before), waysIn(after)];
-    const places = [
-        ...[after, before].map((each) => (0,verdict_node/* child */.jf)(holderOf(each), 'security')),
-        ...[...later, ...earlier].flat().map(({ scheme }) => scheme),
-    ];
-    const lost = earlier.filter((way) => !later.some((wanted) => suffices(way, wanted)));
-    const gained = later.filter((way) => !earlier.some((wanted) => suffices(way, wanted)));
-    const subject = (0,model_words/* quote */.hD)(after.label);
-    const needs = (0,model_words/* listOf */.c3)(later.map(inWords), 3, 'or');
-    const loss = (way) => later.some((each) => inWords(each) === inWords(way))
-        ? `takes ${inWords(way)} in another form now`
-        : `now requires ${needs}, where ${inWords(way)} sufficed`;
-    return [
-        ...lost.map((way) => verdictAt(places, 'major', `${subject} ${loss(way)}`)),
-        ...gained.map((way) => verdictAt(places, 'minor', `${subject} now also takes ${inWords(way)}`)),
-    ];
-}
-
-;// CONCATENATED MODULE: ./build/src/review/verdict/openapi/unchanged.js
-// Most paths of a large description are the same in two of its states. Comparing their values shows that at a small
-// part of the cost of judging them.
-
-
-
-
-// What every operation depends on without referring to it.
-const SHARED = [
-    ['openapi'],
-    ['swagger'],
-    ['consumes'],
-    ['produces'],
-    ['security'],
-    ['securityDefinitions'],
-    ['components', 'securitySchemes'],
-];
-// With one of these, a part can depend on others that it does not name by a pointer.
-const INDIRECT = new Set(['discriminator', '$id', '$dynamicRef', '$recursiveRef']);
-/** Adds the pointers that a value refers to. False when it may depend on anything else too. */
-function collectPointers(value, pointers) {
-    if (Array.isArray(value))
-        return value.every((item) => collectPointers(item, pointers));
-    if (!(0,value_value/* isObject */.Gv)(value))
-        return true;
-    for (const [key, part] of Object.entries(value)) {
-        if (INDIRECT.has(key))
-            return false;
-        if (key === '$ref' && typeof part === 'string') {
-            if (!part.startsWith('#/') || part.includes('%'))
-                return false;
-            pointers.push(part.slice(1));
-        }
-        if (!collectPointers(part, pointers))
-            return false;
-    }
-    return true;
-}
-/** The paths that are equal in two descriptions, with all that they refer to. */
-function unchangedPaths(before, after) {
-    const paths = (0,value_value/* childOf */.GG)(after, 'paths');
-    const isShared = (path) => (0,equal/* equal */.LC)((0,value_value/* valueAt */.fK)(before, path), (0,value_value/* valueAt */.fK)(after, path));
-    if (!(0,value_value/* isObject */.Gv)(paths) || !SHARED.every(isShared) || (0,value_value/* childOf */.GG)(after, '$id') || (0,value_value/* childOf */.GG)(before, '$id'))
-        return new Set();
-    const starts = new Map((0,value_value/* keysOf */.YD)(paths).map((path) => [(0,value_pointer/* toPointer */.r)(['paths', path]), path]));
-    const referrers = new Map([...starts.keys()].map((pointer) => [pointer, []]));
-    const changed = new Set();
-    // Both loops also visit what they add.
-    for (const pointer of referrers.keys()) {
-        const path = (0,value_pointer/* fromPointer */.k)(pointer);
-        const value = (0,value_value/* valueAt */.fK)(after, path);
-        const targets = [];
-        if (!(0,equal/* equal */.LC)((0,value_value/* valueAt */.fK)(before, path), value) || !collectPointers(value, targets))
-            changed.add(pointer);
-        else
-            for (const target of targets)
-                (0,maps/* entryOf */.Ms)(referrers, target, () => []).push(pointer);
-    }
-    for (const pointer of changed)
-        for (const referrer of referrers.get(pointer) ?? [])
-            changed.add(referrer);
-    // Two paths that differ only in their parameters' names are told apart by their order, so neither is passed over.
-    const shapeOf = (path) => path.replace(/\{[^}]*\}/g, '{}');
-    const shapes = (0,maps/* groupBy */.$z)(new Set([...starts.values(), ...Object.keys((0,value_value/* childOf */.GG)(before, 'paths') ?? {})]), shapeOf);
-    const isAlone = (path) => shapes.get(shapeOf(path))?.length === 1;
-    return new Set([...starts].filter(([pointer, path]) => !changed.has(pointer) && isAlone(path)).map(([, path]) => path));
-}
-
-;// CONCATENATED MODULE: ./build/src/review/verdict/openapi/judge.js
-
-
-
-
-
-
-
-
-function judgeParameters(before, after, role, owner) {
-    const flowsIn = role.direction === 'in';
-    return (0,maps/* keysOfBoth */.zM)(before, after).flatMap((key) => {
-        const [earlier, later] = [before.get(key), after.get(key)];
-        const { name, place, node, required } = (later ?? earlier);
-        const what = place === ''
-            ? `the parameter ${(0,model_words/* quote */.hD)(key)}`
-            : `the ${place === 'header' ? place : `${place} parameter`} ${(0,model_words/* quote */.hD)(name)}`;
-        const subject = (pointer) => `${owner}: ${pointer ? `${pointer} of ` : ''}${what}`;
-        if (earlier && later)
-            return judgeParameter(earlier, later, { ...role, subject });
-        if (earlier)
-            return [verdictAt([node], flowsIn ? 'minor' : 'major', `${owner} no longer has ${what}`, required)];
-        if (flowsIn && (required || place === ''))
-            return [verdictAt([node], 'major', `${owner} now requires ${what}`, place !== '' && place !== 'path')];
-        return [verdictAt([node], 'minor', `${owner} now has ${what}`)];
-    });
-}
-/** A body or response that is not at hand can only be compared by its reference. */
-function judgeUnknown(before, after, subject) {
-    const [earlier, later] = [before, after].map(({ node }) => (0,verdict_node/* textField */.M8)(node, '$ref'));
-    if (earlier === later)
-        return undefined;
-    return [
-        verdictAt([after.node, before.node], 'major', `${subject} refers to ${(0,model_words/* quote */.hD)(later ?? earlier ?? '')}, which is not at hand`, false),
-    ];
-}
-function judgeBody({ body: before }, { body: after, label }, role) {
-    const owner = (0,model_words/* quote */.hD)(label);
-    if (!before)
-        return after
-            ? [
-                verdictAt([after.node], after.required && role.direction === 'in' ? 'major' : 'minor', `${owner} now ${after.required ? 'requires' : 'has'} a request body`),
-            ]
-            : [];
-    if (!after)
-        return [
-            verdictAt([before.node], 'major', `${owner} no longer has a request body`, role.direction === 'out'),
-        ];
-    const subject = (pointer, words = 'now requires') => pointer
-        ? `${owner}: ${pointer} in the request`
-        : words.startsWith('now requires')
-            ? owner
-            : `the request of ${owner}`;
-    return (judgeUnknown(before, after, owner) ?? [
-        ...judgeRequired(before, after, { ...role, subject: () => `${owner}: the request body` }),
-        ...judgeContent(before, after, { ...role, subject }),
-    ]);
-}
-function judgeResponse(before, after, owner, role) {
-    const subject = (pointer) => (pointer ? `${owner}: ${pointer}` : owner);
-    return (judgeUnknown(before, after, owner) ?? [
-        ...judgeContent(before, after, { ...role, subject }),
-        ...judgeParameters(before.headers, after.headers, role, owner),
-    ]);
-}
-function judgeResponses(before, after, role) {
-    const owner = (0,model_words/* quote */.hD)(after.label);
-    const rangeOf = (status) => status.replace(/^(\d)\d\d$/, '$1XX');
-    return (0,maps/* keysOfBoth */.zM)(before.responses, after.responses).flatMap((status) => {
-        const [earlier, later] = [before, after].map(({ responses }) => responses.get(status) ?? responses.get(rangeOf(status)));
-        const name = (0,model_words/* quote */.hD)(status.replace('DEFAULT', 'default'));
-        if (earlier && later)
-            return judgeResponse(earlier, later, `the ${name} response of ${owner}`, role);
-        if (later)
-            return [verdictAt([later.node], 'minor', `${owner} may now answer ${name}`)];
-        // A client waits for its success, but is only spared an error.
-        const succeeded = (status.startsWith('2') ||
-            (![...before.responses.keys()].some((each) => each.startsWith('2')) && !/^[45]/.test(status))) &&
-            ![...after.responses.keys()].some((each) => rangeOf(each) === status);
-        return [verdictAt([earlier?.node], succeeded ? 'major' : 'minor', `${owner} no longer answers ${name}`)];
-    });
-}
-/** A callback's name tells it from others at the same address. A name that the other side lacks is no part of its key. */
-function callbacksOf({ callbacks }, other) {
-    const keyed = new Map();
-    for (const [name, operations] of callbacks) {
-        for (const [key, operation] of operations) {
-            let own = other.callbacks.get(name)?.has(key) ? `${name}\0${key}` : key;
-            while (keyed.has(own))
-                own += '\0';
-            keyed.set(own, operation);
-        }
-    }
-    return keyed;
-}
-function judgeOperations(before, after, roles, reversed) {
-    return (0,maps/* keysOfBoth */.zM)(before, after).flatMap((key) => {
-        const [earlier, later] = [before.get(key), after.get(key)];
-        if (!earlier)
-            return later ? [verdictAt([later.node], 'minor', `${(0,model_words/* quote */.hD)(later.label)} is new`)] : [];
-        if (!later)
-            return [verdictAt([earlier.node], 'major', `${(0,model_words/* quote */.hD)(earlier.label)} is gone`)];
-        return [
-            ...judgeParameters(earlier.parameters, later.parameters, roles.request, (0,model_words/* quote */.hD)(later.label)),
-            ...judgeBody(earlier, later, roles.request),
-            ...judgeResponses(earlier, later, roles.response),
-            ...(roles.request.direction === 'in' ? judgeSecurity(earlier, later) : []),
-            ...judgeOperations(callbacksOf(earlier, later), callbacksOf(later, earlier), reversed, roles),
-        ];
-    });
-}
-function basePathsOf(root) {
-    const urls = [
-        ...(0,verdict_node/* listIn */.Of)(root, 'servers').map((server) => (0,verdict_node/* textField */.M8)(server, 'url')),
-        (0,verdict_node/* textField */.M8)(root, 'basePath') ?? ((0,verdict_node/* textField */.M8)(root, 'host') && '/'),
-    ];
-    return urls.flatMap((url) => url?.replace(/^[^/]*\/\/[^/]*|\/$/g, '') ?? []);
-}
-/** A host is a matter of deployment, but the path before every operation's is part of the interface. */
-function judgeBasePath(before, after) {
-    const [earlier, later] = [basePathsOf(before), basePathsOf(after)];
-    if (earlier.length === 0 || later.length === 0 || earlier.some((path) => later.includes(path)))
-        return [];
-    const places = [after, before].flatMap((root) => [(0,verdict_node/* child */.jf)(root, 'servers'), (0,verdict_node/* child */.jf)(root, 'basePath')]);
-    return [
-        verdictAt(places, 'major', `every operation moves from under ${(0,model_words/* quote */.hD)(earlier[0] || '/')} to ${(0,model_words/* quote */.hD)(later[0] || '/')}`, false),
-    ];
-}
-/** Breaking is what can make an existing client fail: requests may only widen, and responses only narrow. */
-function judgeOpenApi(before, after, { requests, responses }) {
-    const served = {
-        request: { direction: 'in', includes: requests },
-        response: { direction: 'out', includes: responses },
-    };
-    // What we send is a representation, as in a response, whichever message carries it.
-    const sent = { request: served.response, response: served.request };
-    const judge = (key, prefix, roles, reversed, same) => judgeOperations(operationsIn((0,verdict_node/* child */.jf)(before, key), before, prefix, 0, same), operationsIn((0,verdict_node/* child */.jf)(after, key), after, prefix, 0, same), roles, reversed);
-    return [
-        ...judgeBasePath(before, after),
-        ...judge('paths', '', served, sent, unchangedPaths(before.value, after.value)),
-        ...judge('webhooks', 'webhook ', sent, served),
-    ];
-}
-
-// EXTERNAL MODULE: ./build/src/review/verdict/recognise.js
-var recognise = __nccwpck_require__(7649);
-// EXTERNAL MODULE: ./build/src/review/verdict/provers.js + 16 modules
-var verdict_provers = __nccwpck_require__(1891);
-;// CONCATENATED MODULE: ./build/src/review/verdict/judge.js
-
-
-
-
-
-
-
-
-function judgeJsonSchema(before, after, includes, strict) {
-    const flow = (whole, prefix = '') => ({
-        direction: 'in',
-        includes,
-        strict,
-        subject: (pointer) => (pointer ? prefix + pointer : whole),
-    });
-    const verdicts = judgeSchemas(before, after, flow('the document'));
-    const [earlier, later] = [before, after].map((root) => new Map([...(0,verdict_node/* mapIn */.yL)(root, 'definitions'), ...(0,verdict_node/* mapIn */.yL)(root, '$defs')]));
-    // A schema that demands nothing itself is there for its definitions.
-    if (!earlier || !later || ![before, after].every((root) => (0,gap/* proves */.AE)(includes([], root))))
-        return verdicts;
-    const definitions = (0,maps/* keysOfBoth */.zM)(earlier, later).flatMap((name) => {
-        const [one, other, subject] = [earlier.get(name), later.get(name), `the definition ${(0,model_words/* quote */.hD)(name)}`];
-        if (one && other)
-            return judgeSchemas(one, other, flow(subject, `in ${subject}, `));
-        return [
-            verdictAt([one ?? other], one ? 'major' : 'minor', `${subject} is ${one ? 'gone' : 'new'}`, false),
-        ];
-    });
-    return [...verdicts, ...definitions];
-}
-/** What changed in meaning between two OpenAPI descriptions, or else two JSON Schemas. The breaking ones come first. */
-function judgeDocuments(before, after, strict, provers = (0,verdict_provers/* newProvers */.M)()) {
-    const verdicts = (0,recognise/* isOpenApi */.XC)(before.value)
-        ? judgeOpenApi(before, after, provers)
-        : judgeJsonSchema(before, after, provers.documents, strict);
-    const rank = ({ impact, sure }) => (impact === 'minor' ? 2 : sure ? 0 : 1);
-    const distinct = new Map(verdicts.map((verdict) => [verdict.message, verdict]));
-    return [...distinct.values()].sort((one, other) => rank(one) - rank(other));
-}
-
-
-/***/ }),
-
-/***/ 3438:
+/***/ 5025:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Hi: () => (/* binding */ resolveUri),
-/* harmony export */   I5: () => (/* binding */ rootOf),
-/* harmony export */   M8: () => (/* binding */ textField),
-/* harmony export */   Of: () => (/* binding */ listIn),
-/* harmony export */   QQ: () => (/* binding */ stringsIn),
-/* harmony export */   TH: () => (/* binding */ idOf),
-/* harmony export */   VG: () => (/* binding */ madeUp),
-/* harmony export */   ZZ: () => (/* binding */ field),
-/* harmony export */   jf: () => (/* binding */ child),
-/* harmony export */   yL: () => (/* binding */ mapIn)
+/* harmony export */   KT: () => (/* binding */ named),
+/* harmony export */   Pv: () => (/* binding */ KIND_WORDS),
+/* harmony export */   SP: () => (/* binding */ shown),
+/* harmony export */   tu: () => (/* binding */ wordsFor)
 /* harmony export */ });
-/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4348);
-/* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6176);
-/* harmony import */ var _recognise_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7649);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7578);
+/* harmony import */ var _model_value_print_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(390);
 
 
-
-let made = 0;
-const roots = new WeakMap();
-function resolveUri(reference, base) {
-    // URL cannot add a fragment to a base such as `urn:x`.
-    if (reference === '' || reference.startsWith('#'))
-        return base + reference;
-    return URL.canParse(reference, base) ? new URL(reference, base).href : undefined;
+const KIND_WORDS = {
+    null: '`null`',
+    boolean: 'a boolean',
+    integer: 'an integer',
+    fraction: 'a number with a fraction',
+    string: 'a string',
+    array: 'an array',
+    object: 'an object',
+};
+const LONGEST_VALUE = 60;
+function shown(value) {
+    return (0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)((0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)((0,_model_value_print_js__WEBPACK_IMPORTED_MODULE_0__/* .printJson */ .Q2)(value, ''), LONGEST_VALUE));
 }
-function idOf(value, { name }) {
-    const id = (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value) ? (value.$id ?? (name === 'draft-4' ? value.id : undefined)) : undefined;
-    return typeof id === 'string' ? id : undefined;
+/** A value in a list of names. A plain word needs no quotes to be taken for a string. */
+function named(value) {
+    const isWord = typeof value === 'string' && /^[^\s\d"[{-]\S*$/.test(value) && !/^(?:true|false|null)$/.test(value);
+    return isWord ? (0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)((0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(value, LONGEST_VALUE)) : shown(value);
 }
-function baseOf(value, outer, dialect) {
-    const id = idOf(value, dialect);
-    return (id === undefined ? undefined : resolveUri(id, outer)?.replace(/#.*/s, '')) ?? outer;
-}
-/** A document that names no dialect is read in that of whoever refers to it. */
-function rootOf(library, document, fallback) {
-    const { value = null, uri } = document;
-    const dialect = (0,_recognise_js__WEBPACK_IMPORTED_MODULE_1__/* .dialectOf */ .E3)(value) ?? fallback;
-    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms)((0,_model_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms)(roots, library, () => new Map()), `${dialect.name} ${uri}`, () => ({ id: ++made, value, path: [], base: baseOf(value, uri, dialect), dialect, document, library }));
-}
-function child(node, ...steps) {
-    return steps.reduce((parent, step) => {
-        const value = (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .childOf */ .GG)(parent?.value, step);
-        if (!parent || value === undefined)
-            return undefined;
-        return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms)((parent.children ??= new Map()), String(step), () => {
-            const path = [...parent.path, Array.isArray(parent.value) ? Number(step) : step];
-            return {
-                ...parent,
-                id: ++made,
-                value,
-                path,
-                base: baseOf(value, parent.base, parent.dialect),
-                children: undefined,
-            };
-        });
-    }, node);
-}
-/** A schema that is not written anywhere, and stands in for something at a place. */
-function madeUp(value, place) {
-    return { ...place, id: ++made, value, children: undefined };
-}
-function field(node, key) {
-    return (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(node?.value) ? (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .get */ .Jt)(node.value, key) : undefined;
-}
-function textField(node, key) {
-    const value = field(node, key);
-    return typeof value === 'string' ? value : undefined;
-}
-function stringsIn(value) {
-    return Array.isArray(value) ? value.filter((item) => typeof item === 'string') : [];
-}
-function listIn(node, key) {
-    const list = field(node, key);
-    return Array.isArray(list) ? list.map((_, at) => child(node, key, at)) : [];
-}
-const NO_ENTRIES = new Map();
-const maps = new WeakMap();
-function mapIn(node, key) {
-    const map = key === undefined ? node : field(node, key) === undefined ? undefined : child(node, key);
-    if (!map || !(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(map.value))
-        return NO_ENTRIES;
-    const { value } = map;
-    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms)(maps, map, () => new Map((0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .keysOf */ .YD)(value).map((name) => [name, child(map, name)])));
+/** For a keyword that both schemas have: its change from the inner one's value to the outer one's, and the other way round. */
+function wordsFor(keyword, wanted, own) {
+    if (own === undefined)
+        return undefined;
+    const text = (value) => (typeof value === 'string' ? (0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(value) : shown(value));
+    const change = (from, to) => `changes its ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(keyword)} from ${text(from)} to ${text(to)}`;
+    return [change(own, wanted), change(wanted, own)];
 }
 
 
 /***/ }),
 
-/***/ 1891:
+/***/ 647:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  M: () => (/* binding */ newProvers)
+  Q: () => (/* binding */ judgeDocuments),
+  C: () => (/* binding */ newContext)
 });
 
+// EXTERNAL MODULE: ./build/src/review/verdict/policy.js
+var verdict_policy = __nccwpck_require__(6524);
 // EXTERNAL MODULE: ./build/src/model/errors.js
 var errors = __nccwpck_require__(4132);
 // EXTERNAL MODULE: ./build/src/model/maps.js
 var maps = __nccwpck_require__(4348);
 // EXTERNAL MODULE: ./build/src/model/patterns.js + 1 modules
 var patterns = __nccwpck_require__(4490);
-// EXTERNAL MODULE: ./build/src/review/verdict/inclusion/gap.js
-var gap = __nccwpck_require__(4685);
-// EXTERNAL MODULE: ./build/src/model/words.js
-var model_words = __nccwpck_require__(7578);
 // EXTERNAL MODULE: ./build/src/model/value/equal.js
 var equal = __nccwpck_require__(2041);
-// EXTERNAL MODULE: ./build/src/model/value/value.js
-var value_value = __nccwpck_require__(6176);
-// EXTERNAL MODULE: ./build/src/review/verdict/node.js
-var verdict_node = __nccwpck_require__(3438);
+// EXTERNAL MODULE: ./build/src/review/verdict/components.js
+var components = __nccwpck_require__(7866);
 // EXTERNAL MODULE: ./build/src/review/verdict/references.js
 var references = __nccwpck_require__(3232);
-;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/evaluated.js
-
-
-
-const certainly = new WeakMap();
-const possibly = new WeakMap();
-/**
- * The schemas that apply to the same value as a node, and so decide what `unevaluated…` is left with:
- * those that `always` do, or all that may. Nothing when one of them is not known.
- */
-function inPlace(start, always) {
-    return (0,maps/* entryOf */.Ms)(always ? certainly : possibly, start, () => gather(start, always));
-}
-function gather(start, always) {
-    const found = new Set([start]);
-    for (const node of found) {
-        const target = (0,references/* resolve */.hd)(node);
-        if (target && target.kind !== 'found' && !always)
-            return undefined;
-        const certain = [...(target?.kind === 'found' ? [target.node] : []), ...(0,verdict_node/* listIn */.Of)(node, 'allOf')];
-        const possible = [
-            ...['anyOf', 'oneOf'].flatMap((key) => (0,verdict_node/* listIn */.Of)(node, key)),
-            ...['if', 'then', 'else'].flatMap((key) => (0,verdict_node/* child */.jf)(node, key) ?? []),
-            ...(0,verdict_node/* mapIn */.yL)(node, 'dependentSchemas').values(),
-        ];
-        for (const inner of always ? certain : [...certain, ...possible])
-            found.add(inner);
-    }
-    return [...found];
-}
-
+// EXTERNAL MODULE: ./build/src/model/value/value.js
+var value_value = __nccwpck_require__(6176);
+// EXTERNAL MODULE: ./build/src/review/verdict/grammar.js
+var grammar = __nccwpck_require__(4217);
+// EXTERNAL MODULE: ./build/src/review/verdict/node.js
+var verdict_node = __nccwpck_require__(3438);
+// EXTERNAL MODULE: ./build/src/review/verdict/inclusion/evaluated.js
+var evaluated = __nccwpck_require__(2880);
 // EXTERNAL MODULE: ./build/src/review/verdict/inclusion/narrow.js
 var narrow = __nccwpck_require__(5978);
+;// CONCATENATED MODULE: ./build/src/review/verdict/variants.js
+// What OpenAPI's `discriminator` says: which schema each value of one property selects.
+
+
+
+
+
+const known = new WeakMap();
+function discriminatorOf(node) {
+    return (0,verdict_node/* textField */.M8)(node, 'discriminator') ?? (0,verdict_node/* textField */.M8)((0,verdict_node/* child */.jf)(node, 'discriminator'), 'propertyName');
+}
+function alternativesOf(node) {
+    return [...(0,verdict_node/* listIn */.Of)(node, 'oneOf'), ...(0,verdict_node/* listIn */.Of)(node, 'anyOf')];
+}
+/** The values that a schema allows for a property, when it lists them. What it only inherits from `parent` does not count. */
+function listedValues(schema, property, parent) {
+    const declarations = ((0,evaluated/* inPlace */.z)(schema, true) ?? [])
+        .filter((holder) => holder !== parent)
+        .flatMap((holder) => (0,verdict_node/* child */.jf)(holder, 'properties', property) ?? []);
+    const lists = declarations
+        .flatMap((declared) => (0,evaluated/* inPlace */.z)(declared, true) ?? [])
+        .flatMap((each) => (0,narrow/* valuesOf */.sm)(each) ?? []);
+    const [shortest] = lists.sort((one, other) => one.size - other.size);
+    return shortest && [...shortest.values()];
+}
+/** The values that select a variant which no `mapping` names. Its name is such a value only when it has none of its own. */
+function valuesFor(variant, parent) {
+    const listed = listedValues(variant, discriminatorOf(parent) ?? '', parent);
+    if (listed)
+        return listed.filter((value) => typeof value === 'string');
+    const isNamed = /^(?:schemas|definitions)$/.test(String(variant.path.at(-2)));
+    // A union within a union leaves the choice to its own alternatives.
+    return isNamed && alternativesOf(variant).length === 0 ? [String(variant.path.at(-1))] : [];
+}
+function gather(node) {
+    const root = (0,verdict_node/* rootOf */.I5)(node.library, node.document, node.dialect);
+    const [definitions, schemas] = [(0,verdict_node/* mapIn */.yL)(root, 'definitions'), (0,verdict_node/* mapIn */.yL)((0,verdict_node/* child */.jf)(root, 'components'), 'schemas')];
+    const mapped = new Map();
+    for (const [value, { value: target }] of (0,verdict_node/* mapIn */.yL)((0,verdict_node/* child */.jf)(node, 'discriminator'), 'mapping')) {
+        if (typeof target !== 'string')
+            continue;
+        mapped.set(value, schemas.get(target) ?? definitions.get(target) ?? (0,references/* follow */.e6)((0,verdict_node/* madeUp */.VG)({ $ref: target }, node)));
+    }
+    const listed = alternativesOf(node).map(references/* follow */.e6);
+    // Without a list, the variants are the schemas that build on this one.
+    const buildsOnIt = (schema) => (0,verdict_node/* listIn */.Of)(schema, 'allOf').some((part) => (0,references/* follow */.e6)(part) === node);
+    const variants = listed.length > 0 ? listed : [...definitions.values(), ...schemas.values()].filter(buildsOnIt);
+    const targets = new Set(mapped.values());
+    const unmapped = variants
+        .filter((variant) => !targets.has(variant))
+        .flatMap((variant) => valuesFor(variant, node).map((value) => [value, variant]));
+    return new Map([...unmapped, ...mapped]);
+}
+/** For a schema with a `discriminator`: the schema that each of its values selects. */
+function variantsOf(node) {
+    return (0,verdict_node/* field */.ZZ)(node, 'discriminator') === undefined ? undefined : (0,maps/* entryOf */.Ms)(known, node, () => gather(node));
+}
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/same.js
+// Whether two schemas are written alike, with all that they refer to. Most of a large document is, and needs no proof.
+
+
+
+
+
+
+
+const PROSE = [
+    'title',
+    'description',
+    'markdownDescription',
+    'example',
+    'examples',
+    'externalDocs',
+    '$comment',
+];
+// A reference counts by what it leads to.
+const STRUCTURE = [
+    '$id',
+    'id',
+    '$schema',
+    '$anchor',
+    '$defs',
+    'definitions',
+    '$ref',
+    '$dynamicRef',
+    '$recursiveRef',
+];
+const ANNOTATIONS = ['default', 'deprecated', 'x-deprecated'];
+const NO_DEMANDS = new Set([...PROSE, ...STRUCTURE, ...ANNOTATIONS]);
+const LEADING_OUT = ['$ref', '$dynamicRef', '$recursiveRef', 'discriminator'];
+const READ_EXTENSIONS = /^x-(?:nullable|extensible-enum|ms-enum|speakeasy-unknown-values|kubernetes-.*)$/;
+function demandsOf({ value }) {
+    const isDemand = (key) => !NO_DEMANDS.has(key) && (!key.startsWith('x-') || READ_EXTENSIONS.test(key));
+    return (0,value_value/* isObject */.Gv)(value) ? Object.keys(value).filter(isDemand) : [];
+}
+/** The pairs of schemas under a keyword, or nothing when the two differ in form. */
+function pairsUnder(one, other, keyword) {
+    const form = (0,grammar/* holdsSchemas */.xd)(keyword);
+    if (!form)
+        return (0,equal/* equal */.LC)((0,verdict_node/* field */.ZZ)(one, keyword), (0,verdict_node/* field */.ZZ)(other, keyword)) ? [] : undefined;
+    const mine = (0,verdict_node/* child */.jf)(one, keyword);
+    const theirs = (0,verdict_node/* child */.jf)(other, keyword);
+    if (!mine || !theirs || Array.isArray(mine.value) !== Array.isArray(theirs.value))
+        return undefined;
+    if (form !== 'map' && !Array.isArray(mine.value))
+        return [[mine, theirs]];
+    const keys = Object.keys(mine.value ?? {});
+    if (keys.length !== Object.keys(theirs.value ?? {}).length)
+        return undefined;
+    const pairs = [];
+    for (const key of keys) {
+        const counterpart = (0,verdict_node/* child */.jf)(theirs, key);
+        if (!counterpart)
+            return undefined;
+        pairs.push([(0,verdict_node/* child */.jf)(mine, key), counterpart]);
+    }
+    return pairs;
+}
+function pairsOfVariants(one, other) {
+    const mine = variantsOf(one);
+    const theirs = variantsOf(other);
+    if (mine?.size !== theirs?.size)
+        return undefined;
+    const pairs = [];
+    for (const [value, variant] of mine ?? []) {
+        const counterpart = theirs?.get(value);
+        if (!counterpart)
+            return undefined;
+        pairs.push([variant, counterpart]);
+    }
+    return pairs;
+}
+function pairsOfTargets(one, other) {
+    const mine = (0,references/* resolve */.hd)(one);
+    const theirs = (0,references/* resolve */.hd)(other);
+    if (mine?.kind === 'found' && theirs?.kind === 'found')
+        return [[mine.node, theirs.node]];
+    return mine?.kind === theirs?.kind && (0,references/* referenceOf */.Bz)(one) === (0,references/* referenceOf */.Bz)(other) ? [] : undefined;
+}
+function leadsOut(value) {
+    return LEADING_OUT.some((keyword) => value[keyword] !== undefined);
+}
+/** In two schemas that are written alike, only the parts that lead elsewhere can differ in what they demand. */
+function pairsLeadingOut(one, other) {
+    const pairs = [];
+    function visit(value, path) {
+        if (!(0,value_value/* isObject */.Gv)(value))
+            return;
+        if (leadsOut(value)) {
+            pairs.push([(0,verdict_node/* child */.jf)(one, ...path), (0,verdict_node/* child */.jf)(other, ...path)]);
+            return;
+        }
+        for (const [steps] of (0,grammar/* partsIn */.gw)(value, 'schema')) {
+            if (!NO_DEMANDS.has(String(steps[0])))
+                visit((0,value_value/* valueAt */.fK)(value, steps), [...path, ...steps]);
+        }
+    }
+    visit(one.value, []);
+    return pairs;
+}
+/** What else must be the same for two schemas to be, or nothing when they differ in themselves. */
+function partsOfPair(one, other) {
+    if (!(0,value_value/* isObject */.Gv)(one.value) || !(0,value_value/* isObject */.Gv)(other.value))
+        return (0,equal/* equal */.LC)(one.value, other.value) ? [] : undefined;
+    const isWrittenAlike = one.dialect === other.dialect && (0,equal/* equal */.LC)(one.value, other.value);
+    if (isWrittenAlike && !leadsOut(one.value))
+        return pairsLeadingOut(one, other);
+    const keywords = demandsOf(one);
+    if (one.dialect !== other.dialect || keywords.length !== demandsOf(other).length)
+        return undefined;
+    const parts = [];
+    for (const keyword of keywords) {
+        const pairs = pairsUnder(one, other, keyword);
+        if (!pairs)
+            return undefined;
+        for (const pair of pairs)
+            parts.push(pair);
+    }
+    const variants = pairsOfVariants(one, other);
+    const targets = pairsOfTargets(one, other);
+    return variants && targets && parts.concat(variants, targets);
+}
+/** A difference is one of every pair that leads to it. */
+function spread(start, quality) {
+    const pending = [start];
+    for (let link = pending.pop(); link; link = pending.pop()) {
+        if (!link[quality])
+            continue;
+        link[quality] = false;
+        for (const whole of link.wholes)
+            pending.push(whole);
+    }
+}
+/** Each pair is looked at once, however many others lead to it. */
+function sameness() {
+    const links = new Map();
+    function linkOf([one, other]) {
+        const ofOne = (0,maps/* entryOf */.Ms)(links, one, () => new Map());
+        return (0,maps/* entryOf */.Ms)(ofOne, other, () => ({
+            pair: [one, other],
+            wholes: [],
+            isVisited: false,
+            same: true,
+            identical: true,
+        }));
+    }
+    function visit(link) {
+        const [one, other] = link.pair;
+        link.isVisited = true;
+        link.parts = partsOfPair(one, other)?.map(linkOf);
+        for (const part of link.parts ?? [])
+            part.wholes.push(link);
+        const same = link.parts?.every((part) => part.same) ?? false;
+        const identical = same &&
+            ANNOTATIONS.every((key) => (0,equal/* equal */.LC)((0,verdict_node/* field */.ZZ)(one, key), (0,verdict_node/* field */.ZZ)(other, key))) &&
+            link.parts?.every((part) => part.identical);
+        if (!same)
+            spread(link, 'same');
+        if (!identical)
+            spread(link, 'identical');
+    }
+    function compared(one, other) {
+        // The answer is the same both ways round.
+        const start = links.get(other)?.get(one) ?? linkOf([one, other]);
+        const pending = [start];
+        for (let link = pending.pop(); link; link = pending.pop()) {
+            if (link.isVisited)
+                continue;
+            visit(link);
+            for (const part of link.parts ?? [])
+                pending.push(part);
+        }
+        return start;
+    }
+    function differences(one, other) {
+        const start = compared(one, other);
+        const found = new Set([start]);
+        for (const { parts = [] } of found)
+            for (const part of parts)
+                if (!part.same)
+                    found.add(part);
+        const pairs = [...found].filter(({ parts }) => !parts).map(({ pair }) => pair);
+        return start.pair[0] === one ? pairs : pairs.map(([first, second]) => [second, first]);
+    }
+    return {
+        same: (one, other) => compared(one, other).same,
+        identical: (one, other) => compared(one, other).identical,
+        differences,
+    };
+}
+
+// EXTERNAL MODULE: ./build/src/model/value/pointer.js
+var pointer = __nccwpck_require__(7960);
+// EXTERNAL MODULE: ./build/src/review/verdict/deprecation.js
+var deprecation = __nccwpck_require__(9998);
+// EXTERNAL MODULE: ./build/src/review/verdict/inclusion/gap.js + 1 modules
+var gap = __nccwpck_require__(6877);
+// EXTERNAL MODULE: ./build/src/review/verdict/inclusion/wording.js
+var wording = __nccwpck_require__(5025);
+;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/annotations.js
+// Defaults and deprecations refuse no value, but a reader must hear of them. They travel as harmless gaps.
+
+
+
+
+
+const HARMLESS = { soft: 'harmless', sure: true };
+function checkDefault(shape, outer) {
+    const wanted = (0,verdict_node/* field */.ZZ)(outer, 'default');
+    if (wanted === undefined)
+        return [];
+    const owned = shape.atoms.map((atom) => (0,verdict_node/* field */.ZZ)(atom, 'default')).filter((value) => value !== undefined);
+    if (owned.some((value) => (0,equal/* equal */.LC)(value, wanted)))
+        return [];
+    const [own] = owned;
+    if (own === undefined) {
+        const words = [
+            `now has the default ${(0,wording/* shown */.SP)(wanted)}`,
+            `no longer has the default ${(0,wording/* shown */.SP)(wanted)}`,
+        ];
+        return [(0,gap/* gap */.rQ)(shape, outer, 'default', words, { ...HARMLESS, demand: 'default' })];
+    }
+    const words = [
+        `changes its default from ${(0,wording/* shown */.SP)(own)} to ${(0,wording/* shown */.SP)(wanted)}`,
+        `changes its default from ${(0,wording/* shown */.SP)(wanted)} to ${(0,wording/* shown */.SP)(own)}`,
+    ];
+    return [(0,gap/* gap */.rQ)(shape, outer, 'default', words, { ...HARMLESS, demand: 'defaultValue' })];
+}
+function checkAnnotations(shape, outer) {
+    // Without a schema of its own, the place is new, and that is said elsewhere.
+    if (shape.atoms.length === 0)
+        return [];
+    const gaps = checkDefault(shape, outer);
+    if ((0,deprecation/* isDeprecated */.oT)(outer) && !shape.atoms.some(deprecation/* isDeprecated */.oT)) {
+        const words = ['is now deprecated', 'is no longer deprecated'];
+        gaps.push((0,gap/* gap */.rQ)(shape, outer, 'deprecated', words, { ...HARMLESS, demand: 'deprecation' }));
+    }
+    return gaps;
+}
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/properties.js
+
+
+
+
+/** The schemas that name a property, or match it by a pattern. */
+function namedFor(node, name, prover, isOuter) {
+    const own = (0,verdict_node/* mapIn */.yL)(node, 'properties').get(name);
+    const named = own ? [own] : [];
+    for (const [pattern, schema] of (0,verdict_node/* mapIn */.yL)(node, 'patternProperties')) {
+        // A pattern that cannot be tried counts against the proof, on either side.
+        if (prover.matches(pattern, name) ?? isOuter)
+            named.push(schema);
+    }
+    return named;
+}
+/** What a node demands of the properties that it does not name, and the nodes whose names are spared from it. */
+function restOf(node, isOuter) {
+    const additional = (0,verdict_node/* child */.jf)(node, 'additionalProperties');
+    if (additional)
+        return { schema: additional, namers: [node] };
+    const schema = (0,verdict_node/* child */.jf)(node, 'unevaluatedProperties');
+    const namers = schema && (0,evaluated/* inPlace */.z)(node, isOuter);
+    const takesAll = (each) => each !== node && !!((0,verdict_node/* child */.jf)(each, 'additionalProperties') ?? (0,verdict_node/* child */.jf)(each, 'unevaluatedProperties'));
+    return schema && namers && !namers.some(takesAll) ? { schema, namers } : undefined;
+}
+function demandsOn(node, name, prover, isOuter) {
+    const named = namedFor(node, name, prover, isOuter);
+    const rest = named.length > 0 ? undefined : restOf(node, isOuter);
+    return rest && !rest.namers.some((each) => namedFor(each, name, prover, !isOuter).length > 0)
+        ? [rest.schema]
+        : named;
+}
+/** The schemas that a shape's property passes. `place` is where a made-up one stands. */
+function propertyOf(shape, name, prover, place) {
+    if (!(0,value_value/* isObject */.Gv)(shape.value))
+        return (0,narrow/* atomsOf */.QJ)(shape).flatMap((atom) => demandsOn(atom, name, prover, false));
+    const value = (0,value_value/* childOf */.GG)(shape.value, name);
+    return [(0,verdict_node/* madeUp */.VG)(value === undefined ? false : { const: value }, place)];
+}
+/** For each declaration of a property, whether it keeps it from being sent in the direction that is judged. */
+function hidings(holders, name, { hidden }) {
+    if (!hidden)
+        return [];
+    return holders
+        .flatMap((holder) => (0,evaluated/* inPlace */.z)(holder, true) ?? [])
+        .flatMap((holder) => (0,verdict_node/* child */.jf)(holder, 'properties', name) ?? [])
+        .map((schema) => !!(0,evaluated/* inPlace */.z)(schema, true)?.some((each) => (0,verdict_node/* field */.ZZ)(each, hidden) === true));
+}
+function requiredOf(shape, prover) {
+    if ((0,value_value/* isObject */.Gv)(shape.value))
+        return new Set((0,value_value/* keysOf */.YD)(shape.value));
+    const names = (0,narrow/* atomsOf */.QJ)(shape).flatMap((atom) => (0,verdict_node/* stringsIn */.QQ)((0,verdict_node/* field */.ZZ)(atom, 'required')));
+    return new Set(names.filter((name) => !hidings(shape.atoms, name, prover).includes(true)));
+}
+/** Every name that a shape can have, when those are few. */
+function closedNames(shape) {
+    if ((0,value_value/* isObject */.Gv)(shape.value))
+        return (0,value_value/* keysOf */.YD)(shape.value);
+    const rests = (0,narrow/* atomsOf */.QJ)(shape).map((atom) => restOf(atom, false));
+    const closed = rests.find((rest) => rest?.schema.value === false &&
+        rest.namers.every((each) => (0,verdict_node/* mapIn */.yL)(each, 'patternProperties').size === 0));
+    return closed && [...new Set(closed.namers.flatMap((each) => [...(0,verdict_node/* mapIn */.yL)(each, 'properties').keys()]))];
+}
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/misfit.js
+// A quick look that spares a proof which is bound to fail. In a large union, nearly every alternative is such a case.
+// To pass over an alternative can only add a gap, so a mistake here never makes a break look safe.
+
+
+
+
+
+
+const DEEPEST = 6;
+function refusesObjects(shape, schema, prover) {
+    const atoms = (0,narrow/* atomsOf */.QJ)(shape);
+    const isSent = (name) => !hidings([schema, ...atoms], name, prover).includes(true);
+    const required = atoms.flatMap((atom) => (0,verdict_node/* stringsIn */.QQ)((0,verdict_node/* field */.ZZ)(atom, 'required')));
+    if ((0,verdict_node/* stringsIn */.QQ)((0,verdict_node/* field */.ZZ)(schema, 'required')).some((name) => !required.includes(name) && isSent(name)))
+        return true;
+    const properties = (0,verdict_node/* mapIn */.yL)(schema, 'properties');
+    const isClosed = (0,verdict_node/* field */.ZZ)(schema, 'additionalProperties') === false && (0,verdict_node/* field */.ZZ)(schema, 'patternProperties') === undefined;
+    const own = atoms.flatMap((atom) => [...(0,verdict_node/* mapIn */.yL)(atom, 'properties')]);
+    const isUnknown = ([name, { value }]) => value !== false && !properties.has(name) && isSent(name);
+    if (isClosed && (!closedNames(shape) || own.some(isUnknown)))
+        return true;
+    return required.some((name) => {
+        const wanted = properties.has(name) ? listedValues(schema, name) : undefined;
+        const sharesNone = (atom) => listedValues(atom, name)?.every((value) => !wanted?.some((each) => (0,equal/* equal */.LC)(each, value))) ?? false;
+        return wanted !== undefined && atoms.some(sharesNone);
+    });
+}
+/** Whether it is plain that a schema refuses some values of a shape. */
+function isMisfit(shape, outer, prover, depth = 0) {
+    if (shape.kind === 'null' || depth > DEEPEST)
+        return false;
+    const schemas = ((0,evaluated/* inPlace */.z)(outer, true) ?? []).filter((schema) => !(0,narrow/* isBareReference */.uR)(schema));
+    return schemas.some((schema) => {
+        if (!(0,narrow/* allowsKind */.Zu)(schema, shape.kind))
+            return true;
+        if (shape.kind === 'object' && shape.value === undefined && refusesObjects(shape, schema, prover))
+            return true;
+        const alternatives = alternativesOf(schema);
+        return alternatives.length > 0 && alternatives.every((each) => isMisfit(shape, each, prover, depth + 1));
+    });
+}
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/alternatives.js
+// `anyOf` and `oneOf`: which alternative of the outer schema takes a shape.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** What an alternative is known by across versions. A reference may be spelled anew in each. */
+function nameAcross(branch) {
+    const target = (0,references/* resolve */.hd)(branch);
+    if (target?.kind === 'found')
+        return target.node.document === branch.document
+            ? (0,pointer/* toPointer */.r)(target.node.path)
+            : `${target.node.document.uri.replace(/.*\//, '')}#${(0,pointer/* toPointer */.r)(target.node.path)}`;
+    return (0,verdict_node/* textField */.M8)(branch, '$ref') ?? (0,verdict_node/* textField */.M8)(branch, 'title') ?? (0,equal/* fingerprint */.Rj)(branch.value);
+}
+const knownKeys = new WeakMap();
+const keyOf = (branch) => (0,maps/* entryOf */.Ms)(knownKeys, branch, () => nameAcross(branch));
+function nameOf(branch) {
+    return (0,verdict_node/* textField */.M8)(branch, '$ref')?.replace(/.*\//, '') ?? (0,verdict_node/* textField */.M8)(branch, 'title');
+}
+/** The alternatives that the shape's own may have become: its namesake, or else those that are new or edited. */
+function counterparts({ choices }, branches) {
+    const keys = new Set(branches.map(keyOf));
+    const place = (0,pointer/* toPointer */.r)(branches[0]?.path ?? []);
+    const atSamePlace = choices.find((each) => (0,pointer/* toPointer */.r)(each.branches[0]?.path ?? []) === place);
+    const related = choices.find((each) => each.branches.some((branch) => keys.has(keyOf(branch))));
+    const choice = [atSamePlace, related, choices[0]].find(Boolean);
+    if (!choice)
+        return { likely: branches };
+    const { chosen } = choice;
+    if (keys.has(keyOf(chosen)))
+        return { chosen, likely: branches.filter((branch) => keyOf(branch) === keyOf(chosen)) };
+    const earlier = new Set(choice.branches.map(keyOf));
+    const edited = branches.filter((branch) => !earlier.has(keyOf(branch)));
+    const isSameLength = branches.length === choice.branches.length;
+    const inPlace = edited.filter((branch) => isSameLength && branch.path.at(-1) === chosen.path.at(-1));
+    return { chosen, likely: [...new Set([...inPlace, ...edited])] };
+}
+/** A required property whose few values the alternatives share out among them, as they do with `type`. */
+function tagOf(shape, branches, prover) {
+    if (shape.kind !== 'object' || shape.value !== undefined)
+        return undefined;
+    for (const name of requiredOf(shape, prover)) {
+        const lists = (0,narrow/* atomsOf */.QJ)(shape)
+            .filter((atom) => (0,verdict_node/* mapIn */.yL)(atom, 'properties').has(name))
+            .map((atom) => listedValues(atom, name));
+        const values = lists.findLast(Boolean);
+        const isSplitAlready = lists.some((list) => list?.length === 1);
+        if (values && !isSplitAlready && branches.every((branch) => listedValues(branch, name)))
+            return { name, values };
+    }
+    return undefined;
+}
+/** Checks a shape value by value of its tag. Nothing when it has none. */
+function checkByTag(shape, choice, prover) {
+    const { outer, keyword, branches } = choice;
+    const tag = tagOf(shape, branches, prover);
+    return tag?.values.flatMap((value) => {
+        const taking = branches.filter((branch) => listedValues(branch, tag.name)?.some((each) => (0,equal/* equal */.LC)(each, value)));
+        if (taking.length === 0)
+            return (0,gap/* inside */.nx)(tag.name, [
+                (0,gap/* gap */.rQ)(shape, outer, keyword, ['no longer allows', 'gains'], { demand: 'enumValue', about: value }),
+            ]);
+        const tagged = (0,verdict_node/* madeUp */.VG)({ properties: (0,value_value/* objectOf */.Xy)([[tag.name, { const: value }]]) }, outer);
+        return (0,narrow/* narrow */.sc)([shape], tagged).flatMap((each) => checkChoice(each, { ...choice, branches: taking }, prover));
+    });
+}
+/** Several alternatives may share a shape's values between them, though none takes them all. */
+function mayBeShared(shape, branches, prover) {
+    const overlaps = (branch) => !prover.disjoint(shape, branch);
+    const first = branches.findIndex(overlaps);
+    return first >= 0 && branches.slice(first + 1).some(overlaps);
+}
+/** Of some alternatives, the one that names the most of a shape's properties. The first wins a tie. */
+function mostAlike(shape, branches) {
+    const namesIn = (nodes) => nodes.flatMap((node) => [...(0,verdict_node/* mapIn */.yL)(node, 'properties').keys()]);
+    const own = new Set(namesIn(shape.atoms));
+    const scores = branches.map((branch) => namesIn((0,evaluated/* inPlace */.z)(branch, true) ?? []).filter((name) => own.has(name)).length);
+    return branches[scores.indexOf(Math.max(...scores))];
+}
+function missingAlternative(shape, { outer, keyword }, chosen) {
+    const name = chosen && nameOf(chosen);
+    const { kind, value } = shape;
+    if (name === undefined && value !== undefined && kind !== 'null' && shape.atoms.some(narrow/* valuesOf */.sm))
+        return (0,gap/* gap */.rQ)(shape, outer, keyword, ['no longer allows', 'gains'], { demand: 'enumValue', about: value });
+    if (name !== undefined)
+        return (0,gap/* gap */.rQ)(shape, outer, keyword, ['no longer allows', 'may now be'], {
+            demand: 'alternative',
+            about: name,
+        });
+    const words = [`no longer allows ${wording/* KIND_WORDS */.Pv[kind]}`, `may now be ${wording/* KIND_WORDS */.Pv[kind]}`];
+    return (0,gap/* gap */.rQ)(shape, outer, keyword, words, { demand: kind === 'null' ? 'null' : 'alternative' });
+}
+/** Why no alternative takes a shape: what its nearest one demands, or else that there is none. */
+function explain(shape, choice, { likely, chosen }, prover) {
+    const namesake = likely.find((branch) => chosen && keyOf(branch) === keyOf(chosen));
+    if (namesake)
+        return prover.check(shape, namesake);
+    const near = likely.filter((branch) => (0,narrow/* narrow */.sc)([shape], branch, !prover.namedAlternatives).length > 0);
+    const name = chosen && nameOf(chosen);
+    const overlapping = near.length > 1 || name !== undefined ? near.filter((branch) => !prover.disjoint(shape, branch)) : near;
+    // An alternative with a name may have been renamed, but has not become one that shares no value with it.
+    const nearest = mostAlike(shape, overlapping.length > 0 || name !== undefined ? overlapping : near);
+    if (!nearest)
+        return [missingAlternative(shape, choice, chosen)];
+    const gaps = prover.check(shape, nearest);
+    return (0,verdict_node/* textField */.M8)(chosen, '$ref') === undefined
+        ? gaps
+        : gaps.map((each) => ({ ...each, component: each.component ?? name }));
+}
+function findBranch(shape, choice, prover) {
+    const { branches } = choice;
+    const found = counterparts(shape, branches);
+    const { likely, chosen } = found;
+    const isByName = prover.namedAlternatives && (0,verdict_node/* textField */.M8)(chosen, '$ref') !== undefined;
+    const candidates = isByName ? likely : [...new Set([...likely, ...branches])];
+    const tried = [];
+    for (const branch of candidates) {
+        const isCounterpart = likely.length === 1 && likely[0] === branch;
+        if (!isCounterpart && isMisfit(shape, branch, prover))
+            continue;
+        const gaps = prover.check(shape, branch);
+        const attempt = { branch, gaps: likely.includes(branch) ? gaps : (0,gap/* strictly */.px)(gaps) };
+        if ((0,gap/* proves */.AE)(attempt.gaps))
+            return attempt;
+        tried.push(attempt);
+    }
+    const gentle = tried.find(({ gaps }) => !(0,gap/* hasHard */.oE)(gaps));
+    if (gentle)
+        return gentle;
+    const byTag = isByName ? undefined : checkByTag(shape, choice, prover);
+    if (byTag)
+        return { gaps: byTag };
+    const gaps = explain(shape, choice, found, prover);
+    const isSure = (each) => each.sure && !each.soft;
+    if (!gaps.some(isSure))
+        return { gaps };
+    const sure = shape.value === undefined
+        ? !mayBeShared(shape, candidates, prover)
+        : tried.every((each) => each.gaps.some(isSure));
+    if (sure)
+        return { gaps };
+    if (chosen || shape.value !== undefined)
+        return { gaps: (0,gap/* unsure */.Nf)(gaps) };
+    // What one of several alternatives demands would only mislead.
+    const words = [
+        'is now split into alternatives, and none of them takes all that was allowed',
+        'is no longer split into alternatives, and may be what none of them allowed',
+    ];
+    return { gaps: [(0,gap/* gap */.rQ)(shape, choice.outer, choice.keyword, words, { demand: 'alternative', sure: false })] };
+}
+function checkChoice(shape, choice, prover) {
+    const { outer, keyword, branches } = choice;
+    const { branch, gaps } = findBranch(shape, choice, prover);
+    if (!branch || keyword === 'anyOf' || prover.namedAlternatives)
+        return gaps;
+    const rivals = branches.filter((other) => other !== branch);
+    if (rivals.every((other) => prover.disjoint(shape, other)))
+        return gaps;
+    const words = [
+        'may now match two alternatives of `oneOf`',
+        'may now be what matched two alternatives of `oneOf`',
+    ];
+    const sure = !shape.vague && (0,gap/* proves */.AE)(gaps) && rivals.some((other) => (0,gap/* proves */.AE)(prover.check(shape, other)));
+    return [...gaps, (0,gap/* gap */.rQ)(shape, outer, keyword, words, { sure })];
+}
+const checkAlternatives = (shape, outer, prover) => ['anyOf', 'oneOf'].flatMap((keyword) => {
+    const branches = (0,verdict_node/* listIn */.Of)(outer, keyword);
+    if (branches.length === 0)
+        return [];
+    const lists = (0,narrow/* atomsOf */.QJ)(shape)
+        .map((atom) => (0,verdict_node/* listIn */.Of)(atom, keyword))
+        .filter(({ length }) => length === branches.length);
+    const hasList = (likeness) => lists.some((list) => list.every((own, at) => prover[likeness](own, branches[at])));
+    if (hasList('identical'))
+        return [];
+    const choice = { outer, keyword, branches };
+    return hasList('same')
+        ? (0,gap/* annotationsIn */.sw)(findBranch(shape, choice, prover).gaps)
+        : checkChoice(shape, choice, prover);
+});
+/**
+ * For two schemas that are nothing but lists of alternatives: compares them alternative by alternative, so that only
+ * one that no longer fits its counterpart is split into shapes. Nothing for any other schemas.
+ */
+function coversByAlternatives(own, outer, prover) {
+    const [keyword = ''] = demandsOf(outer);
+    // An alternative of a JSON Schema's `oneOf` must also fail all the others.
+    const isPlainList = (node) => demandsOf(node).join() === keyword &&
+        !(0,references/* resolve */.hd)(node) &&
+        (keyword === 'anyOf' || (keyword === 'oneOf' && !!prover.namedAlternatives));
+    const branches = (0,verdict_node/* listIn */.Of)(own, keyword);
+    const wanted = (0,verdict_node/* listIn */.Of)(outer, keyword);
+    if (!isPlainList(own) || !isPlainList(outer) || branches.length === 0 || wanted.length === 0)
+        return undefined;
+    const annotations = checkAnnotations({ ...(0,narrow/* bareShape */.QO)('object'), atoms: [own] }, outer);
+    const gaps = branches.flatMap((chosen) => {
+        const start = { atoms: [own], choices: [{ branches, chosen }] };
+        const [counterpart, ...rivals] = counterparts(start, wanted).likely;
+        const found = counterpart && rivals.length === 0 ? prover.covers([chosen], counterpart) : undefined;
+        if (found && !(0,gap/* hasHard */.oE)(found))
+            return found;
+        const shapes = (0,narrow/* everything */.YT)().map((shape) => ({ ...shape, ...start }));
+        return (0,narrow/* narrow */.sc)(shapes, chosen, !prover.namedAlternatives).flatMap((shape) => prover.check(shape, outer));
+    });
+    return [...gaps, ...annotations];
+}
+
+// EXTERNAL MODULE: ./build/src/model/words.js
+var model_words = __nccwpck_require__(7578);
 ;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/sizes.js
 
 
@@ -25911,8 +35236,8 @@ function checkExtent(shape, outer, measure, { least, most }, unit) {
         ...(least < min
             ? [
                 (0,gap/* gap */.rQ)(shape, outer, `min${measure}`, [
-                    `must now have at least ${unit(min)}`,
-                    `may now have fewer than ${unit(min)}`,
+                    min === 1 ? 'can no longer be empty' : `must now have at least ${unit(min)}`,
+                    min === 1 ? 'may now be empty' : `may now have fewer than ${unit(min)}`,
                 ]),
             ]
             : []),
@@ -25947,7 +35272,7 @@ function itemOf(node, at, isOuter) {
     const evaluates = (each) => !!ownItem(each, at) ||
         (each !== node && !!(0,verdict_node/* child */.jf)(each, 'unevaluatedItems')) ||
         (!isOuter && !!(0,verdict_node/* child */.jf)(each, 'contains'));
-    return ownItem(node, at) ?? (rest && inPlace(node, isOuter)?.some(evaluates) === false ? rest : undefined);
+    return ownItem(node, at) ?? (rest && (0,evaluated/* inPlace */.z)(node, isOuter)?.some(evaluates) === false ? rest : undefined);
 }
 function itemsAt(shape, at, place) {
     if (Array.isArray(shape.value))
@@ -25956,7 +35281,7 @@ function itemsAt(shape, at, place) {
 }
 /** After this many positions, all are alike. */
 function tupleLength(nodes) {
-    return Math.max(0, ...nodes.flatMap((node) => inPlace(node, false) ?? [node]).map((node) => tupleOf(node).length));
+    return Math.max(0, ...nodes.flatMap((node) => (0,evaluated/* inPlace */.z)(node, false) ?? [node]).map((node) => tupleOf(node).length));
 }
 function countOfItems(shape) {
     if (Array.isArray(shape.value))
@@ -25970,7 +35295,7 @@ function positionsOf(shape, outer) {
     const fixed = Array.isArray(shape.value) ? shape.value.length : tupleLength([...(0,narrow/* atomsOf */.QJ)(shape), outer]);
     return Array.from({ length: Math.min(fixed + 1, countOfItems(shape).most) }, (_, at) => ({
         at,
-        label: at < fixed ? String(at) : '*',
+        label: at < fixed ? String(at) : gap/* ANY_ITEM */.LN,
     }));
 }
 const checkContains = (shape, outer, prover) => {
@@ -25996,7 +35321,7 @@ const checkContains = (shape, outer, prover) => {
         const changed = owners.find(({ least }) => least >= min);
         const count = (0,model_words/* plural */.LS)(min, 'matching item');
         if (changed)
-            gaps.push(...(0,gap/* inside */.nx)('*', (0,gap/* when */.z7)('to count for `contains`', (0,gap/* strictly */.px)(prover.covers([changed.own], wanted)))).map((each) => ({ ...each, ...more })));
+            gaps.push(...(0,gap/* inside */.nx)(gap/* ANY_ITEM */.LN, (0,gap/* concerning */.nt)('to count for `contains`', (0,gap/* strictly */.px)(prover.covers([changed.own], wanted)))).map((each) => ({ ...each, ...more })));
         else
             gaps.push((0,gap/* gap */.rQ)(shape, outer, owners[0] ? 'minContains' : 'contains', [`must now have at least ${count}`, `may now have fewer than ${count}`], more));
     }
@@ -26085,6 +35410,12 @@ function isMultiple(number, step) {
     // 0.3 / 0.1 is not quite 3.
     return Math.abs(times - Math.round(times)) <= Math.abs(times) * 4 * Number.EPSILON;
 }
+function leastCommonMultiple(one, other) {
+    let [divisor, rest] = [one, other];
+    while (rest !== 0)
+        [divisor, rest] = [rest, divisor % rest];
+    return (one / divisor) * other;
+}
 function checkMultiple(shape, outer) {
     const step = (0,narrow/* numberOf */.rl)((0,verdict_node/* field */.ZZ)(outer, 'multipleOf'));
     if (step === undefined)
@@ -26092,7 +35423,11 @@ function checkMultiple(shape, outer) {
     const steps = shape.value === undefined
         ? [...(0,narrow/* fieldsOf */.Pf)(shape, 'multipleOf'), ...(shape.kind === 'integer' ? [1] : [])]
         : [shape.value];
-    if (steps.some((own) => isMultiple((0,narrow/* numberOf */.rl)(own) ?? NaN, step)))
+    const numbers = steps.flatMap((own) => (0,narrow/* numberOf */.rl)(own) ?? []);
+    // A multiple of 2 and of 7 is one of 14.
+    const joint = numbers.filter(Number.isSafeInteger).reduce(leastCommonMultiple, 1);
+    const known = numbers.some(Number.isSafeInteger) && Number.isSafeInteger(joint) ? [...numbers, joint] : numbers;
+    if (known.some((own) => isMultiple(own, step)))
         return [];
     return [
         (0,gap/* gap */.rQ)(shape, outer, 'multipleOf', [
@@ -26121,6 +35456,7 @@ const checkNumber = (shape, outer) => [
 ];
 
 ;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/formats.js
+
 
 
 
@@ -26155,35 +35491,63 @@ const checkFormat = (shape, outer) => {
     const [least, most] = shape.kind === 'integer' ? rangeOf(shape) : [NaN, NaN];
     if (least >= -(2 ** (bits - 1)) && most < 2 ** (bits - 1))
         return [];
-    const words = [
+    const words = (0,wording/* wordsFor */.tu)('format', format, (0,narrow/* fieldsOf */.Pf)(shape, 'format')[0]) ?? [
         `must now have the format ${(0,model_words/* quote */.hD)(format)}`,
         `need no longer have the format ${(0,model_words/* quote */.hD)(format)}`,
     ];
     return [(0,gap/* gap */.rQ)(shape, outer, 'format', words, shape.value === undefined ? {} : { sure: false })];
 };
 
-// EXTERNAL MODULE: ./build/src/model/value/pointer.js
-var pointer = __nccwpck_require__(7960);
-;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/wording.js
+;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/kubernetes-keywords.js
+// What Kubernetes adds to the schemas of its resources.
 
 
-const KIND_WORDS = {
-    null: '`null`',
-    boolean: 'a boolean',
-    integer: 'an integer',
-    fraction: 'a number with a fraction',
-    string: 'a string',
-    array: 'an array',
-    object: 'an object',
-};
-function shown(value) {
-    return (0,model_words/* quote */.hD)((0,model_words/* shorten */.ml)((0,print/* printJson */.Q2)(value, ''), 60));
+
+
+
+
+const VALIDATIONS = 'x-kubernetes-validations';
+const KEEPS_UNKNOWN = 'x-kubernetes-preserve-unknown-fields';
+function rulesOf(node) {
+    return (0,verdict_node/* listIn */.Of)(node, VALIDATIONS).flatMap((entry) => (0,verdict_node/* textField */.M8)(entry, 'rule')?.replace(/\s+/g, ' ').trim() ?? []);
 }
-function describe({ kind, value }) {
-    return value === undefined ? KIND_WORDS[kind] : shown(value);
+/** CEL is not evaluated, so a rule that the other side lacks is never sure to refuse anything. */
+function checkRules(shape, outer) {
+    const own = (0,narrow/* atomsOf */.QJ)(shape).flatMap(rulesOf);
+    return rulesOf(outer)
+        .filter((rule) => !own.includes(rule))
+        .map((rule) => (0,gap/* gap */.rQ)(shape, outer, VALIDATIONS, [`must now pass the rule ${(0,model_words/* quote */.hD)(rule)}`, `need no longer pass the rule ${(0,model_words/* quote */.hD)(rule)}`], { sure: false }));
+}
+/** A list that is a set or a map refuses an item that it has already. */
+function checkListType(shape, outer) {
+    return ['x-kubernetes-list-type', 'x-kubernetes-list-map-keys'].flatMap((keyword) => {
+        const wanted = (0,verdict_node/* field */.ZZ)(outer, keyword);
+        if (wanted === undefined ||
+            wanted === 'atomic' ||
+            (0,narrow/* fieldsOf */.Pf)(shape, keyword).some((own) => (0,equal/* equal */.LC)(own, wanted)))
+            return [];
+        const setting = `${(0,wording/* shown */.SP)(wanted)} as its ${(0,model_words/* quote */.hD)(keyword)}`;
+        return [(0,gap/* gap */.rQ)(shape, outer, keyword, [`now has ${setting}`, `no longer has ${setting}`], { sure: false })];
+    });
+}
+function checkPruning(shape, outer) {
+    if (!(0,narrow/* fieldsOf */.Pf)(shape, KEEPS_UNKNOWN).includes(true) || (0,verdict_node/* field */.ZZ)(outer, KEEPS_UNKNOWN) === true)
+        return [];
+    const words = ['no longer keeps unknown fields', 'now keeps unknown fields'];
+    return [(0,gap/* gap */.rQ)(shape, outer, KEEPS_UNKNOWN, words, { demand: 'otherProperties' })];
+}
+function checkKubernetes(shape, outer) {
+    // An alternative, such as one of `anyOf`, leaves these to the schema that it belongs to.
+    const isAlternative = typeof outer.path.at(-1) === 'number' || outer.path.at(-1) === 'not';
+    return [
+        ...checkRules(shape, outer),
+        ...(shape.kind === 'array' ? checkListType(shape, outer) : []),
+        ...(shape.kind === 'object' && !isAlternative ? checkPruning(shape, outer) : []),
+    ];
 }
 
 ;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/logic.js
+// The keywords that combine schemas: `allOf`, alternatives, `not` and `if`.
 
 
 
@@ -26193,121 +35557,46 @@ function describe({ kind, value }) {
 
 
 
-const placeOf = ({ document, path }) => `${document.name}#${path.join('/')}`;
-/** What an alternative is known by across versions. A reference may be spelled anew in each. */
-function nameAcross(branch) {
-    const target = (0,references/* resolve */.hd)(branch);
-    if (target?.kind === 'found')
-        return target.node.document === branch.document
-            ? (0,pointer/* toPointer */.r)(target.node.path)
-            : `${target.node.document.uri.replace(/.*\//, '')}#${(0,pointer/* toPointer */.r)(target.node.path)}`;
-    return (0,verdict_node/* textField */.M8)(branch, '$ref') ?? (0,verdict_node/* textField */.M8)(branch, 'title') ?? (0,equal/* fingerprint */.Rj)(branch.value);
-}
-const knownKeys = new WeakMap();
-const keyOf = (branch) => (0,maps/* entryOf */.Ms)(knownKeys, branch, () => nameAcross(branch));
-function nameOf(branch) {
-    return (0,verdict_node/* textField */.M8)(branch, '$ref')?.replace(/.*\//, '') ?? (0,verdict_node/* textField */.M8)(branch, 'title');
-}
-function isUnchanged(shape, wanted, ownOf, prover) {
-    return (0,narrow/* atomsOf */.QJ)(shape)
-        .map(ownOf)
-        .some((own) => own.length === wanted.length && own.every((each, at) => prover.same(each, wanted[at])));
-}
-/** The alternatives that the shape's own may have become: its namesake, or else those that are new or edited. */
-function counterparts(shape, branches) {
-    const keys = new Set(branches.map(keyOf));
-    const choice = shape.choices.find((each) => placeOf(each.branches[0]) === placeOf(branches[0])) ??
-        shape.choices.find((each) => each.branches.some((branch) => keys.has(keyOf(branch)))) ??
-        shape.choices[0];
-    if (!choice)
-        return { likely: branches };
-    const { chosen } = choice;
-    if (keys.has(keyOf(chosen)))
-        return { chosen, likely: branches.filter((branch) => keyOf(branch) === keyOf(chosen)) };
-    const earlier = new Set(choice.branches.map(keyOf));
-    const edited = branches.filter((branch) => !earlier.has(keyOf(branch)));
-    const inPlace = branches.length === choice.branches.length
-        ? edited.filter((branch) => branch.path.at(-1) === chosen.path.at(-1))
-        : [];
-    return { chosen, likely: [...new Set([...inPlace, ...edited])] };
-}
-/** Finds the alternative that takes a shape, or says why none does. */
-function findBranch(shape, outer, keyword, prover) {
-    const branches = (0,verdict_node/* listIn */.Of)(outer, keyword);
-    const { likely, chosen } = counterparts(shape, branches);
-    const byName = prover.namedAlternatives && chosen && (0,verdict_node/* textField */.M8)(chosen, '$ref') !== undefined;
-    const others = byName ? [] : branches.filter((branch) => !likely.includes(branch));
-    const tried = [];
-    for (const branch of [...likely, ...others]) {
-        const found = prover.check(shape, branch);
-        const attempt = { branch, gaps: likely.includes(branch) ? found : (0,gap/* strictly */.px)(found) };
-        if ((0,gap/* proves */.AE)(attempt.gaps))
-            return attempt;
-        tried.push(attempt);
-    }
-    const gentle = tried.find(({ gaps }) => !(0,gap/* hasHard */.oE)(gaps));
-    if (gentle)
-        return gentle;
-    const near = tried.filter(({ branch }) => (0,narrow/* narrow */.sc)([shape], branch).length > 0);
-    // Several alternatives may share a shape's values between them.
-    const sure = shape.value === undefined
-        ? near.filter(({ branch }) => !prover.disjoint(shape, branch)).length < 2
-        : tried.every(({ gaps }) => gaps.some((each) => each.sure && !each.soft));
-    const [best] = near
-        .filter(({ branch }) => likely.includes(branch))
-        .sort((one, other) => (chosen ? 0 : one.gaps.length - other.gaps.length));
-    if (best)
-        return { gaps: sure ? best.gaps : (0,gap/* unsure */.Nf)(best.gaps) };
-    const name = chosen && nameOf(chosen);
-    const what = name === undefined ? describe(shape) : `the alternative ${(0,model_words/* quote */.hD)(name)}`;
-    return {
-        gaps: [
-            (0,gap/* gap */.rQ)(shape, outer, keyword, [`no longer allows ${what}`, `may now be ${what}`], sure ? {} : { sure }),
-        ],
-    };
-}
-const checkAlternatives = (shape, outer, prover) => ['anyOf', 'oneOf'].flatMap((keyword) => {
-    const branches = (0,verdict_node/* listIn */.Of)(outer, keyword);
-    if (branches.length === 0 || isUnchanged(shape, branches, (atom) => (0,verdict_node/* listIn */.Of)(atom, keyword), prover))
-        return [];
-    const { branch, gaps } = findBranch(shape, outer, keyword, prover);
-    if (!branch || keyword === 'anyOf' || prover.namedAlternatives)
-        return gaps;
-    if (branches.every((other) => other === branch || prover.disjoint(shape, other)))
-        return gaps;
-    const words = [
-        'may now match two alternatives of `oneOf`',
-        'may now be what matched two alternatives of `oneOf`',
-    ];
-    const sure = !shape.vague &&
-        (0,gap/* proves */.AE)(gaps) &&
-        branches.some((other) => other !== branch && (0,gap/* proves */.AE)(prover.check(shape, other)));
-    return [...gaps, (0,gap/* gap */.rQ)(shape, outer, keyword, words, { sure })];
-});
+const MOST_VALUES = 3;
 const checkNot = (shape, outer, prover) => {
     const excluded = (0,verdict_node/* child */.jf)(outer, 'not');
     if (!excluded || prover.disjoint(shape, excluded))
         return [];
     const sure = !shape.vague && (0,gap/* proves */.AE)(prover.check(shape, excluded));
-    return [(0,gap/* gap */.rQ)(shape, outer, 'not', ['excludes more with `not`', 'may now be what `not` excluded'], { sure })];
+    const what = `what passes ${(0,wording/* shown */.SP)(excluded.value)}`;
+    return [(0,gap/* gap */.rQ)(shape, outer, 'not', [`no longer allows ${what}`, `may now be ${what}`], { sure })];
 };
+/** Most conditions ask for the value of one property, or whether it is there. */
+function conditionInWords(condition) {
+    const schema = (0,references/* follow */.e6)(condition);
+    const [property, ...more] = (0,verdict_node/* mapIn */.yL)(schema, 'properties').keys();
+    const values = property === undefined || more.length > 0 ? undefined : listedValues(schema, property);
+    if (values)
+        return { property, words: `is ${(0,model_words/* listOf */.c3)(values.map(wording/* named */.KT), MOST_VALUES, 'or')}` };
+    const required = (0,verdict_node/* stringsIn */.QQ)((0,verdict_node/* field */.ZZ)(schema, 'required'));
+    if (property === undefined && required.length > 0)
+        return { words: `has ${(0,model_words/* listOf */.c3)(required.map(model_words/* quote */.hD), MOST_VALUES)}` };
+    return { words: `passes the condition at ${(0,model_words/* quote */.hD)(`#${(0,pointer/* toPointer */.r)(condition.path)}`)}` };
+}
 const checkConditional = (shape, outer, prover) => {
-    const [condition, then, otherwise] = ['if', 'then', 'else'].map((keyword) => (0,verdict_node/* child */.jf)(outer, keyword));
+    const condition = (0,verdict_node/* child */.jf)(outer, 'if');
     if (!condition)
         return [];
+    const [then, otherwise] = [(0,verdict_node/* child */.jf)(outer, 'then'), (0,verdict_node/* child */.jf)(outer, 'else')];
     const holds = (0,gap/* proves */.AE)(prover.check(shape, condition));
     const fails = !holds && prover.disjoint(shape, condition);
     const met = then && !fails ? (0,narrow/* narrow */.sc)([shape], condition).flatMap((each) => prover.check(each, then)) : [];
     const unmet = otherwise && !holds ? prover.check({ ...shape, nots: [...shape.nots, condition] }, otherwise) : [];
-    const under = (words, found) => found.map((each) => ({
-        ...(each.tighter.includes('`if`') ? each : (0,gap/* when */.z7)(words, [each])[0]),
+    const isUnchanged = (0,narrow/* atomsOf */.QJ)(shape).some((atom) => {
+        const own = (0,verdict_node/* child */.jf)(atom, 'if');
+        return own !== undefined && prover.same(own, condition);
+    });
+    const told = (joint, found) => (0,gap/* under */.hG)({ joint, ...conditionInWords(condition) }, isUnchanged ? found : (0,gap/* strictly */.px)(found)).map((each) => ({
+        ...each,
         inner: [...each.inner, condition],
     }));
-    const gaps = [...under('when `if` holds', met), ...under('unless `if` holds', unmet)];
-    const kept = isUnchanged(shape, [condition], (atom) => [(0,verdict_node/* child */.jf)(atom, 'if') ?? []].flat(), prover)
-        ? gaps
-        : (0,gap/* strictly */.px)(gaps);
-    return shape.value !== undefined && !holds && !fails ? (0,gap/* unsure */.Nf)(kept) : kept;
+    const gaps = [...told('when', met), ...told('unless', unmet)];
+    return shape.value !== undefined && !holds && !fails ? (0,gap/* unsure */.Nf)(gaps) : gaps;
 };
 const checkLogic = (shape, outer, prover) => [
     ...(0,verdict_node/* listIn */.Of)(outer, 'allOf').flatMap((part) => prover.check(shape, part)),
@@ -26316,72 +35605,70 @@ const checkLogic = (shape, outer, prover) => [
     ...checkConditional(shape, outer, prover),
 ];
 
-;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/properties.js
+;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/unnamed-properties.js
+// The properties that neither schema names: those under `patternProperties`, `additionalProperties` and the like.
 
 
 
 
-/** The schemas that name a property, or match it by a pattern. */
-function namedFor(node, name, prover, isOuter) {
-    const own = (0,verdict_node/* mapIn */.yL)(node, 'properties').get(name);
-    const named = own ? [own] : [];
-    for (const [pattern, schema] of (0,verdict_node/* mapIn */.yL)(node, 'patternProperties')) {
-        // A pattern that cannot be tried counts against the proof, on either side.
-        if (prover.matches(pattern, name) ?? isOuter)
-            named.push(schema);
-    }
-    return named;
+/** The text that every match of a pattern starts with. */
+function fixedStart(pattern) {
+    if (pattern.includes('|'))
+        return '';
+    return /^\^((?:[\w-](?![*?{]))*)/.exec(pattern)?.[1] ?? '';
 }
-/** What a node demands of the properties that it does not name, and the nodes whose names are spared from it. */
-function restOf(node, isOuter) {
-    const additional = (0,verdict_node/* child */.jf)(node, 'additionalProperties');
-    if (additional)
-        return { schema: additional, namers: [node] };
-    const schema = (0,verdict_node/* child */.jf)(node, 'unevaluatedProperties');
-    const namers = schema && inPlace(node, isOuter);
-    const takesAll = (each) => each !== node && !!((0,verdict_node/* child */.jf)(each, 'additionalProperties') ?? (0,verdict_node/* child */.jf)(each, 'unevaluatedProperties'));
-    return schema && namers && !namers.some(takesAll) ? { schema, namers } : undefined;
+/** Whether no name matches both patterns. */
+function areApart(one, other) {
+    const [first, second] = [fixedStart(one), fixedStart(other)];
+    return !first.startsWith(second) && !second.startsWith(first);
 }
-function demandsOn(node, name, prover, isOuter) {
-    const named = namedFor(node, name, prover, isOuter);
-    const rest = named.length > 0 ? undefined : restOf(node, isOuter);
-    return rest && !rest.namers.some((each) => namedFor(each, name, prover, !isOuter).length > 0)
-        ? [rest.schema]
-        : named;
+/** Whether every name that matches the second pattern matches the first, as with `^x` and `^x-`. */
+function takesIn(wide, narrow) {
+    return (wide === narrow || (wide === `^${fixedStart(wide)}` && fixedStart(narrow).startsWith(fixedStart(wide))));
 }
-/** The schemas that a shape's property passes. `place` is where a made-up one stands. */
-function propertyOf(shape, name, prover, place) {
-    if (!(0,value_value/* isObject */.Gv)(shape.value))
-        return (0,narrow/* atomsOf */.QJ)(shape).flatMap((atom) => demandsOn(atom, name, prover, false));
-    const value = (0,value_value/* childOf */.GG)(shape.value, name);
-    return [(0,verdict_node/* madeUp */.VG)(value === undefined ? false : { const: value }, place)];
+function gapsByAtom(atom, wanted, { pattern, spared }, prover) {
+    const patterns = [...(0,verdict_node/* mapIn */.yL)(atom, 'patternProperties').keys()];
+    const covering = pattern === undefined ? [] : patterns.filter((own) => takesIn(own, pattern));
+    if (covering.length > 0)
+        return prover.covers(covering.flatMap((own) => (0,verdict_node/* child */.jf)(atom, 'patternProperties', own) ?? []), wanted);
+    const rest = restOf(atom, false);
+    const mayOverlap = (own) => !spared.includes(own) && (pattern === undefined || !areApart(own, pattern));
+    const overlapping = (rest?.namers ?? [atom]).flatMap((namer) => [...(0,verdict_node/* mapIn */.yL)(namer, 'patternProperties')]
+        .filter(([own]) => mayOverlap(own))
+        .map(([, schema]) => (namer === atom ? [schema] : [])));
+    const ofRest = prover.covers(rest ? [rest.schema] : [], wanted);
+    // Another pattern may have taken every one of these names.
+    return [
+        ...(overlapping.length > 0 ? (0,gap/* unsure */.Nf)(ofRest) : ofRest),
+        ...(0,gap/* unsure */.Nf)(overlapping.flatMap((schemas) => prover.covers(schemas, wanted))),
+    ];
 }
-/** For each declaration of a property, whether it keeps it from being sent in the direction that is judged. */
-function hidings(holders, name, { hidden }) {
-    if (!hidden)
-        return [];
-    return holders
-        .flatMap((holder) => inPlace(holder, true) ?? [])
-        .flatMap((holder) => (0,verdict_node/* child */.jf)(holder, 'properties', name) ?? [])
-        .map((schema) => !!inPlace(schema, true)?.some((each) => (0,verdict_node/* field */.ZZ)(each, hidden) === true));
+function checkNames(shape, wanted, names, prover) {
+    const attempts = (0,narrow/* atomsOf */.QJ)(shape).map((atom) => gapsByAtom(atom, wanted, names, prover));
+    // One atom's proof is enough, since a value passes them all.
+    const best = attempts.find(gap/* proves */.AE) ?? attempts.find((gaps) => !(0,gap/* hasHard */.oE)(gaps));
+    const gaps = best ?? attempts.at(-1) ?? prover.covers([], wanted);
+    const hadRest = (0,narrow/* atomsOf */.QJ)(shape).some((atom) => restOf(atom, false) ?? (0,verdict_node/* mapIn */.yL)(atom, 'patternProperties').size > 0);
+    return (0,gap/* inside */.nx)(gap/* ANY_KEY */.Vu, hadRest ? gaps : (0,gap/* strictly */.px)(gaps));
 }
-function requiredOf(shape, prover) {
-    if ((0,value_value/* isObject */.Gv)(shape.value))
-        return new Set((0,value_value/* keysOf */.YD)(shape.value));
-    const names = (0,narrow/* atomsOf */.QJ)(shape).flatMap((atom) => (0,verdict_node/* stringsIn */.QQ)((0,verdict_node/* field */.ZZ)(atom, 'required')));
-    return new Set(names.filter((name) => !hidings(shape.atoms, name, prover).includes(true)));
-}
-/** Every name that a shape can have, when those are few. */
-function closedNames(shape) {
-    if ((0,value_value/* isObject */.Gv)(shape.value))
-        return (0,value_value/* keysOf */.YD)(shape.value);
-    const rests = (0,narrow/* atomsOf */.QJ)(shape).map((atom) => restOf(atom, false));
-    const closed = rests.find((rest) => rest?.schema.value === false &&
-        rest.namers.every((each) => (0,verdict_node/* mapIn */.yL)(each, 'patternProperties').size === 0));
-    return closed && [...new Set(closed.namers.flatMap((each) => [...(0,verdict_node/* mapIn */.yL)(each, 'properties').keys()]))];
-}
+const checkUnnamedProperties = (shape, outer, prover) => {
+    const gaps = [...(0,verdict_node/* mapIn */.yL)(outer, 'patternProperties')].flatMap(([pattern, wanted]) => checkNames(shape, wanted, { pattern, spared: [] }, prover));
+    const rest = restOf(outer, true);
+    if (!rest)
+        return gaps;
+    const spared = rest.namers.flatMap((namer) => [...(0,verdict_node/* mapIn */.yL)(namer, 'patternProperties').keys()]);
+    const unnamed = checkNames(shape, rest.schema, { spared }, prover);
+    if (rest.schema.value !== false || unnamed.length === 0)
+        return [...gaps, ...unnamed];
+    const words = ['no longer allows other properties', 'may now have other properties'];
+    const sure = unnamed.some((each) => each.sure);
+    return [...gaps, (0,gap/* gap */.rQ)(shape, outer, rest.schema.path.slice(-1), words, { demand: 'otherProperties', sure })];
+};
 
 ;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/objects.js
+
+
+
 
 
 
@@ -26396,101 +35683,104 @@ function withHolder(node) {
         return [node];
     return [node, (0,verdict_node/* child */.jf)((0,verdict_node/* rootOf */.I5)(node.library, node.document, node.dialect), ...node.path.slice(0, -2)) ?? node];
 }
-function newOptional(shape, outer, name, soft) {
+/** Something that a schema refuses, if anything. One kind of value is enough to show that, and far less work than all. */
+function someDemandOf(schema, prover) {
+    const refused = (0,narrow/* everything */.YT)().find((shape) => isMisfit(shape, schema, prover));
+    return refused ? prover.check(refused, schema) : prover.covers([], schema);
+}
+function allowsEverything(schema, prover) {
+    return !(0,narrow/* everything */.YT)().some((shape) => isMisfit(shape, schema, prover)) && (0,gap/* proves */.AE)(prover.covers([], schema));
+}
+function newProperty(shape, outer, name, prover) {
+    const declaration = (0,verdict_node/* child */.jf)(outer, 'properties', name);
     const words = [
         `has the new optional property ${(0,model_words/* quote */.hD)(name)}`,
         `no longer has the optional property ${(0,model_words/* quote */.hD)(name)}`,
     ];
-    return (0,gap/* gap */.rQ)(shape, outer, ['properties', name], words, { soft });
+    return (0,gap/* gap */.rQ)(shape, outer, ['properties', name], words, {
+        demand: 'property',
+        soft: allowsEverything(declaration, prover) ? 'harmless' : 'optional',
+        demands: () => (0,gap/* inside */.nx)(name, someDemandOf(declaration, prover)),
+        declaration,
+        about: name,
+        sure: true,
+    });
+}
+function forbiddenProperty(shape, outer, name, own) {
+    const words = [
+        `no longer has the property ${(0,model_words/* quote */.hD)(name)}, and allows no others`,
+        `has the new property ${(0,model_words/* quote */.hD)(name)}, where it allowed no others`,
+    ];
+    return (0,gap/* gap */.rQ)(shape, outer, ['properties', name], words, {
+        demand: 'closedProperty',
+        declaration: own[0],
+        about: name,
+    });
+}
+function isNamedIn(shape, name, prover) {
+    return (0,narrow/* atomsOf */.QJ)(shape).some((atom) => namedFor(atom, name, prover, false).length > 0);
+}
+/** An object of an API that is split into alternatives has not lost a property that one of them keeps. */
+function isInOtherAlternative({ choices }, outer, name, { namedAlternatives }) {
+    const place = (0,pointer/* toPointer */.r)(outer.path);
+    const alternatives = choices
+        .flatMap(({ branches }) => branches)
+        .filter(({ path }) => (0,pointer/* toPointer */.r)(path.slice(0, -2)) === place);
+    const declares = (branch) => ((0,evaluated/* inPlace */.z)(branch, true) ?? []).some((each) => (0,verdict_node/* child */.jf)(each, 'properties', name));
+    return namedAlternatives === true && alternatives.some(declares);
 }
 function checkProperty(shape, outer, name, prover) {
-    const [inOuter, inShape] = [hidings(withHolder(outer), name, prover), hidings(shape.atoms, name, prover)];
-    if (inOuter.includes(true))
+    if (hidings(withHolder(outer), name, prover).includes(true))
         return [];
+    const declared = (0,verdict_node/* child */.jf)(outer, 'properties', name);
+    const isRequired = (0,verdict_node/* stringsIn */.QQ)((0,verdict_node/* field */.ZZ)(outer, 'required')).includes(name);
+    const inShape = hidings(shape.atoms, name, prover);
     if (inShape.includes(true)) {
-        const revealed = !inShape.includes(false) &&
-            (0,verdict_node/* child */.jf)(outer, 'properties', name) &&
-            !(0,verdict_node/* stringsIn */.QQ)((0,verdict_node/* field */.ZZ)(outer, 'required')).includes(name);
-        return revealed ? [newOptional(shape, outer, name, 'optional')] : [];
+        const isRevealed = declared && !isRequired && !inShape.includes(false);
+        return isRevealed ? [newProperty(shape, outer, name, prover)] : [];
     }
     const demands = demandsOn(outer, name, prover, true);
     if (demands.length === 0)
         return [];
     const own = propertyOf(shape, name, prover, outer);
-    const declared = (0,verdict_node/* child */.jf)(outer, 'properties', name);
     const isNew = declared &&
         declared.value !== false &&
         shape.value === undefined &&
-        (0,narrow/* atomsOf */.QJ)(shape).every((atom) => namedFor(atom, name, prover, false).length === 0) &&
+        !isNamedIn(shape, name, prover) &&
         !requiredOf(shape, prover).has(name) &&
-        own.every((schema) => (0,gap/* proves */.AE)(prover.covers([], schema)));
+        own.every((schema) => allowsEverything(schema, prover));
     return demands.flatMap((wanted) => {
-        const gaps = prover.covers(own, wanted);
-        if (!isNew || wanted !== declared)
-            return (0,gap/* inside */.nx)(name, gaps.map((each) => (each.inner.length > 0 ? each : { ...each, inner: own })));
-        if ((0,verdict_node/* stringsIn */.QQ)((0,verdict_node/* field */.ZZ)(outer, 'required')).includes(name))
+        if (isNew && wanted === declared)
+            return isRequired || isInOtherAlternative(shape, outer, name, prover)
+                ? []
+                : [newProperty(shape, outer, name, prover)];
+        // What a closed object does not name cannot be there.
+        if (own.some(({ value }) => value === false))
             return [];
-        return [newOptional(shape, outer, name, (0,gap/* proves */.AE)(gaps) ? 'harmless' : 'optional')];
+        const gaps = prover.covers(own, wanted);
+        const isClosed = wanted.value === false && wanted !== declared && isNamedIn(shape, name, prover);
+        if (isClosed && gaps.length > 0)
+            return [forbiddenProperty(shape, outer, name, own)];
+        // The default of a required property is never used.
+        const isIdle = ({ demand, at, component }) => isRequired && demand.startsWith('default') && at.length === 0 && component === undefined;
+        const placed = gaps
+            .filter((each) => !isIdle(each))
+            .map((each) => (each.inner.length > 0 ? each : { ...each, inner: own }));
+        return (0,gap/* inside */.nx)(name, placed);
     });
-}
-/** Whether two patterns start with different fixed texts, so that no name matches both. */
-function areApart(one, other) {
-    const [first, second] = [one, other].map((pattern) => pattern.includes('|') ? '' : (/^\^((?:[\w-](?![*?{]))*)/.exec(pattern)?.[1] ?? ''));
-    return !first?.startsWith(second ?? '') && !second?.startsWith(first ?? '');
-}
-/** The properties that neither side names: those that match a pattern, or else all but those of `spared`. */
-function checkUnnamed(shape, wanted, prover, pattern, spared = []) {
-    const attempts = (0,narrow/* atomsOf */.QJ)(shape).map((atom) => {
-        const twin = pattern === undefined ? undefined : (0,verdict_node/* child */.jf)(atom, 'patternProperties', pattern);
-        if (twin)
-            return prover.covers([twin], wanted);
-        const rest = restOf(atom, false);
-        const patterned = (rest?.namers ?? [atom])
-            .flatMap((namer) => [...(0,verdict_node/* mapIn */.yL)(namer, 'patternProperties')].map(([own, schema]) => ({
-            own,
-            schemas: namer === atom ? [schema] : [],
-        })))
-            .filter(({ own }) => !spared.includes(own) && (pattern === undefined || !areApart(own, pattern)));
-        return [
-            ...prover.covers(rest ? [rest.schema] : [], wanted),
-            ...(0,gap/* unsure */.Nf)(patterned.flatMap(({ schemas }) => prover.covers(schemas, wanted))),
-        ];
-    });
-    const best = attempts.find(gap/* proves */.AE) ??
-        attempts.find((gaps) => !(0,gap/* hasHard */.oE)(gaps)) ??
-        attempts.at(-1) ??
-        prover.covers([], wanted);
-    const hadRest = (0,narrow/* atomsOf */.QJ)(shape).some((atom) => restOf(atom, false) ?? (0,verdict_node/* mapIn */.yL)(atom, 'patternProperties').size > 0);
-    return (0,gap/* inside */.nx)('*', hadRest ? best : (0,gap/* strictly */.px)(best));
 }
 const checkProperties = (shape, outer, prover) => {
-    const rest = restOf(outer, true);
-    const patterns = (0,verdict_node/* mapIn */.yL)(outer, 'patternProperties');
     const closed = closedNames(shape);
-    const namers = rest || patterns.size > 0
-        ? [...(0,narrow/* atomsOf */.QJ)(shape).flatMap((atom) => inPlace(atom, false) ?? [atom]), outer]
+    const hasUnnamed = restOf(outer, true) ?? (0,verdict_node/* mapIn */.yL)(outer, 'patternProperties').size > 0;
+    const namers = hasUnnamed
+        ? [...(0,narrow/* atomsOf */.QJ)(shape).flatMap((atom) => (0,evaluated/* inPlace */.z)(atom, false) ?? [atom]), outer]
         : [outer];
     const names = new Set([
         ...namers.flatMap((node) => [...(0,verdict_node/* mapIn */.yL)(node, 'properties').keys()]),
         ...(closed ?? []),
     ]);
     const gaps = [...names].flatMap((name) => checkProperty(shape, outer, name, prover));
-    if (closed)
-        return gaps;
-    for (const [pattern, wanted] of patterns)
-        gaps.push(...(0,gap/* when */.z7)(`when its name matches ${(0,model_words/* quote */.hD)(pattern)}`, checkUnnamed(shape, wanted, prover, pattern)));
-    if (!rest)
-        return gaps;
-    const unnamed = checkUnnamed(shape, rest.schema, prover, undefined, rest.namers.flatMap((namer) => [...(0,verdict_node/* mapIn */.yL)(namer, 'patternProperties').keys()]));
-    if (rest.schema.value !== false || unnamed.length === 0)
-        return [...gaps, ...unnamed];
-    return [
-        ...gaps,
-        (0,gap/* gap */.rQ)(shape, outer, rest.schema.path.slice(-1), [
-            'no longer allows other properties',
-            'may now have other properties',
-        ]),
-    ];
+    return closed ? gaps : [...gaps, ...checkUnnamedProperties(shape, outer, prover)];
 };
 /** What a node demands once an object has some property. */
 function dependentsOf(node) {
@@ -26512,16 +35802,16 @@ const checkDependents = (shape, outer, prover) => dependentsOf(outer).flatMap(([
     const gaps = [present, ...own]
         .reduce((shapes, node) => (0,narrow/* narrow */.sc)(shapes, node), [shape])
         .flatMap((each) => prover.check(each, wanted));
-    return (0,gap/* when */.z7)(`when it has ${(0,model_words/* quote */.hD)(trigger)}`, own.length > 0 ? gaps : (0,gap/* strictly */.px)(gaps));
+    return (0,gap/* under */.hG)({ joint: 'when', words: `has ${(0,model_words/* quote */.hD)(trigger)}` }, own.length > 0 ? gaps : (0,gap/* strictly */.px)(gaps));
 });
-const checkNames = (shape, outer, prover) => {
+const objects_checkNames = (shape, outer, prover) => {
     const wanted = (0,verdict_node/* child */.jf)(outer, 'propertyNames');
     if (!wanted)
         return [];
     const closed = closedNames(shape);
     const own = shape.value === undefined ? (0,narrow/* atomsOf */.QJ)(shape).flatMap((atom) => (0,verdict_node/* child */.jf)(atom, 'propertyNames') ?? []) : [];
     const names = (0,verdict_node/* madeUp */.VG)(closed ? { enum: [...closed] } : { type: 'string' }, outer);
-    return (0,gap/* when */.z7)("in its properties' names", prover.covers([names, ...own], wanted));
+    return (0,gap/* concerning */.nt)("in its properties' names", prover.covers([names, ...own], wanted));
 };
 function countOfProperties(shape, prover) {
     const { least, most } = (0,value_value/* isObject */.Gv)(shape.value)
@@ -26532,47 +35822,36 @@ function countOfProperties(shape, prover) {
         most: Math.min(most, closedNames(shape)?.length ?? Infinity),
     };
 }
+function lackingProperty(shape, outer, name, prover) {
+    const tighter = `now requires ${(0,model_words/* quote */.hD)(name)}`;
+    const declaration = (0,verdict_node/* child */.jf)(outer, 'properties', name);
+    if (!declaration || isNamedIn(shape, name, prover))
+        return (0,gap/* gap */.rQ)(shape, outer, 'required', [tighter, `may now lack ${(0,model_words/* quote */.hD)(name)}`], {
+            demand: 'required',
+            about: name,
+        });
+    const looser = `no longer has the required property ${(0,model_words/* quote */.hD)(name)}`;
+    return (0,gap/* gap */.rQ)(shape, outer, 'required', [tighter, looser], {
+        demand: 'requiredProperty',
+        about: name,
+        declaration,
+    });
+}
 const checkObject = (shape, outer, prover) => {
     const required = requiredOf(shape, prover);
     const holders = withHolder(outer);
     const lacking = (0,verdict_node/* stringsIn */.QQ)((0,verdict_node/* field */.ZZ)(outer, 'required')).filter((name) => !required.has(name) && !hidings(holders, name, prover).includes(true));
     return [
-        ...lacking.map((name) => (0,gap/* gap */.rQ)(shape, outer, 'required', [`now requires ${(0,model_words/* quote */.hD)(name)}`, `may now lack ${(0,model_words/* quote */.hD)(name)}`], {
-            about: name,
-        })),
+        ...lacking.map((name) => lackingProperty(shape, outer, name, prover)),
         ...checkProperties(shape, outer, prover),
         ...checkExtent(shape, outer, 'Properties', countOfProperties(shape, prover), (count) => (0,model_words/* plural */.LS)(count, 'property', 'properties')),
-        ...checkNames(shape, outer, prover),
+        ...objects_checkNames(shape, outer, prover),
         ...checkDependents(shape, outer, prover),
     ];
 };
 
-;// CONCATENATED MODULE: ./build/src/review/verdict/variants.js
-
-
-
-const known = new WeakMap();
-function discriminatorOf(node) {
-    return (0,verdict_node/* textField */.M8)(node, 'discriminator') ?? (0,verdict_node/* textField */.M8)((0,verdict_node/* child */.jf)(node, 'discriminator'), 'propertyName');
-}
-function variants_gather(node) {
-    const root = (0,verdict_node/* rootOf */.I5)(node.library, node.document, node.dialect);
-    const named = new Map([...(0,verdict_node/* mapIn */.yL)(root, 'definitions'), ...(0,verdict_node/* mapIn */.yL)((0,verdict_node/* child */.jf)(root, 'components'), 'schemas')]);
-    const listed = [...(0,verdict_node/* listIn */.Of)(node, 'oneOf'), ...(0,verdict_node/* listIn */.Of)(node, 'anyOf')].map(references/* follow */.e6);
-    // Without a list, the variants are the schemas that build on this one.
-    const isVariant = (schema) => listed.length > 0
-        ? listed.includes(schema)
-        : (0,verdict_node/* listIn */.Of)(schema, 'allOf').some((part) => (0,references/* follow */.e6)(part) === node);
-    const mapped = [...(0,verdict_node/* mapIn */.yL)((0,verdict_node/* child */.jf)(node, 'discriminator'), 'mapping')].map(([name, target]) => [name, named.get(target.value) ?? (0,references/* follow */.e6)((0,verdict_node/* madeUp */.VG)({ $ref: target.value }, node))]);
-    const unmapped = [...named].filter(([, schema]) => isVariant(schema) && !mapped.some(([, target]) => target === schema));
-    return new Map([...unmapped, ...mapped]);
-}
-/** For a schema with an OpenAPI `discriminator`: the schema that each of its values selects. */
-function variantsOf(node) {
-    return (0,verdict_node/* field */.ZZ)(node, 'discriminator') === undefined ? undefined : (0,maps/* entryOf */.Ms)(known, node, () => variants_gather(node));
-}
-
 ;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/openapi-keywords.js
+// What OpenAPI adds to JSON Schema.
 
 
 
@@ -26580,36 +35859,72 @@ function variantsOf(node) {
 
 
 
+/** A discriminator that only the outer schema has. Where the variants list their own values, it is only a hint. */
+function checkNewDiscriminator(shape, outer, property) {
+    const earlier = (0,narrow/* atomsOf */.QJ)(shape).find((atom) => discriminatorOf(atom) && (0,components/* identityOf */.c)(atom) === (0,components/* identityOf */.c)(outer));
+    const variants = [...(variantsOf(outer)?.values() ?? [])];
+    const isHint = variants.every((variant) => listedValues(variant, property, outer));
+    if (!earlier && isHint && alternativesOf(outer).length > 0)
+        return [];
+    const words = [
+        `is now told apart by ${(0,model_words/* quote */.hD)(property)}`,
+        `is no longer told apart by ${(0,model_words/* quote */.hD)(property)}`,
+    ];
+    return [(0,gap/* gap */.rQ)(shape, outer, 'discriminator', words, { sure: earlier !== undefined })];
+}
+/** The variants that a shape may be, as far as the ordinary keywords do not check them already. */
+function variantsToCheck(shape, parent, property) {
+    const all = [...(variantsOf(parent) ?? [])];
+    // A variant builds on its parent, and is then not all the other variants too.
+    const chosen = all.filter(([, variant]) => shape.atoms.includes(variant));
+    if (alternativesOf(parent).length === 0)
+        return chosen.length > 0 ? chosen : all;
+    return chosen.filter(([, variant]) => !listedValues(variant, property, parent));
+}
 const checkDiscriminator = (shape, outer, prover) => {
-    const [property, wanted] = [discriminatorOf(outer), variantsOf(outer)];
+    const property = discriminatorOf(outer);
+    const wanted = variantsOf(outer);
     if (shape.kind !== 'object' || property === undefined || !wanted)
         return [];
-    const atom = (0,narrow/* atomsOf */.QJ)(shape).find(discriminatorOf);
-    if (!atom || discriminatorOf(atom) !== property) {
-        return [
-            (0,gap/* gap */.rQ)(shape, outer, 'discriminator', [`is now told apart by ${(0,model_words/* quote */.hD)(property)}`, `is no longer told apart by ${(0,model_words/* quote */.hD)(property)}`], { sure: !!atom }),
-        ];
-    }
-    const own = [...(variantsOf(atom) ?? [])];
-    // A variant builds on its parent, and is then not all the other variants too.
-    const chosen = own.filter(([, schema]) => shape.atoms.includes(schema));
-    return (chosen.length > 0 ? chosen : own).flatMap(([name, schema]) => {
-        const [target, words] = [wanted.get(name), `${(0,model_words/* quote */.hD)(property)} ${(0,model_words/* quote */.hD)(name)}`];
+    const parents = (0,narrow/* atomsOf */.QJ)(shape).filter((atom) => discriminatorOf(atom) === property);
+    const parent = parents.find((atom) => (0,components/* identityOf */.c)(atom) === (0,components/* identityOf */.c)(outer)) ?? parents.at(-1);
+    if (!parent)
+        return checkNewDiscriminator(shape, outer, property);
+    const kept = new Set([...wanted.values()].map(components/* identityOf */.c));
+    return variantsToCheck(shape, parent, property).flatMap(([value, variant]) => {
+        const target = wanted.get(value);
         if (target)
-            return chosen.length > 0 ? [] : (0,gap/* when */.z7)(`for ${words}`, prover.covers([schema], target));
+            return shape.atoms.includes(variant) ? [] : compareVariants(variant, target, prover);
+        // An alternative that is gone from the list is reported there.
+        if (alternativesOf(outer).length > 0 && !kept.has((0,components/* identityOf */.c)(variant)))
+            return [];
+        const choice = `${(0,model_words/* quote */.hD)(value)} as its ${(0,model_words/* quote */.hD)(property)}`;
         return [
-            (0,gap/* gap */.rQ)(shape, outer, 'discriminator', [`no longer allows the ${words}`, `may now have the ${words}`]),
+            (0,gap/* gap */.rQ)(shape, outer, 'discriminator', [`no longer allows ${choice}`, `may now have ${choice}`], {
+                demand: 'alternative',
+            }),
         ];
     });
 };
+function compareVariants(variant, target, prover) {
+    return (0,gap/* inComponent */.dg)(target, [variant], prover.covers([variant], target), prover);
+}
 /** An open list: a server may add to it, but a client may send only what it names. */
-const checkExtensible = (shape, outer, { hidden }) => {
-    const keyword = 'x-extensible-enum';
-    const [wanted, own] = [(0,verdict_node/* field */.ZZ)(outer, keyword), (0,narrow/* fieldsOf */.Pf)(shape, keyword)[0]];
-    if (hidden !== 'readOnly' || !Array.isArray(wanted) || !Array.isArray(own))
+const checkOpenValues = (shape, outer, { hidden }) => {
+    const wanted = (0,narrow/* openValuesOf */._t)(outer);
+    if (!wanted)
         return [];
-    const gone = own.filter((value) => !wanted.some((each) => (0,equal/* equal */.LC)(each, value)));
-    return gone.map((about) => (0,gap/* gap */.rQ)(shape, outer, keyword, [`no longer allows ${shown(about)}`, `may now be ${shown(about)}`], { about }));
+    const isListed = shape.value !== undefined && shape.atoms.some(narrow/* valuesOf */.sm);
+    const own = isListed ? [shape.value ?? null] : ((0,narrow/* atomsOf */.QJ)(shape).map(narrow/* openValuesOf */._t).find(Boolean) ?? []);
+    const keyword = Array.isArray((0,verdict_node/* field */.ZZ)(outer, 'enum')) ? 'enum' : 'x-extensible-enum';
+    const soft = hidden === 'writeOnly' ? 'harmless' : undefined;
+    return own
+        .filter((value) => !wanted.some((each) => (0,equal/* equal */.LC)(each, value)))
+        .map((about) => (0,gap/* gap */.rQ)(shape, outer, keyword, ['no longer lists', 'now also lists'], {
+        demand: 'openEnumValue',
+        about,
+        soft,
+    }));
 };
 const BOUNDED = { imum: /integer|number/, Length: /string/, Items: /array/, Properties: /object/ };
 /** A `maximum` on an array does nothing to a validator, but its author meant something, and a server may act on it. */
@@ -26617,18 +35932,20 @@ const checkStrayBounds = (shape, outer) => Object.entries(BOUNDED)
     .filter(([, types]) => (0,narrow/* typesOf */.pl)(outer)?.some((type) => types.test(type)) === false)
     .flatMap(([measure]) => [`min${measure}`, `max${measure}`])
     .flatMap((keyword) => {
-    const [wanted = NaN, own = NaN] = [(0,verdict_node/* field */.ZZ)(outer, keyword), (0,narrow/* fieldsOf */.Pf)(shape, keyword)[0]].map(narrow/* numberOf */.rl);
-    if (!(keyword.startsWith('min') ? own < wanted : own > wanted))
+    const wanted = (0,narrow/* numberOf */.rl)((0,verdict_node/* field */.ZZ)(outer, keyword));
+    const own = (0,narrow/* numberOf */.rl)((0,narrow/* fieldsOf */.Pf)(shape, keyword)[0]);
+    if (wanted === undefined || own === undefined)
+        return [];
+    const isWithin = keyword.startsWith('min') ? own >= wanted : own <= wanted;
+    if (isWithin)
         return [];
     const words = (how) => `has a ${how} ${(0,model_words/* quote */.hD)(keyword)}, which its type does not use`;
     return [(0,gap/* gap */.rQ)(shape, outer, keyword, [words('tighter'), words('looser')], { sure: false })];
 });
-/** What OpenAPI adds to JSON Schema. */
-const checkOpenApi = (shape, outer, prover) => prover.hidden
-    ? [checkDiscriminator, checkExtensible, checkStrayBounds].flatMap((check) => check(shape, outer, prover))
-    : [];
+const checkOpenApi = (shape, outer, prover) => [checkDiscriminator, checkOpenValues, checkStrayBounds].flatMap((check) => check(shape, outer, prover));
 
 ;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/strings.js
+
 
 
 
@@ -26657,10 +35974,14 @@ const checkPattern = (shape, outer, prover) => {
     if (matches)
         return [];
     // Whether one pattern's strings all match another is not worked out.
-    const sure = matches === false || (shape.value === undefined && own.length === 0 && !shape.vague);
-    return [
-        (0,gap/* gap */.rQ)(shape, outer, 'pattern', [`must now match ${(0,model_words/* quote */.hD)(pattern)}`, `need no longer match ${(0,model_words/* quote */.hD)(pattern)}`], { sure }),
+    const sure = matches === false ||
+        (shape.value === undefined && own.length === 0 && (0,narrow/* fieldsOf */.Pf)(shape, 'format').length === 0);
+    const words = (0,wording/* wordsFor */.tu)('pattern', pattern, own[0]) ?? [
+        `must now match ${(0,model_words/* quote */.hD)(pattern)}`,
+        `need no longer match ${(0,model_words/* quote */.hD)(pattern)}`,
     ];
+    const found = (0,gap/* gap */.rQ)(shape, outer, 'pattern', words);
+    return [{ ...found, sure: sure && found.sure }];
 };
 /** Validators may or may not look into a string's content, so these are never sure. */
 const checkContent = (shape, outer, prover) => {
@@ -26674,7 +35995,7 @@ const checkContent = (shape, outer, prover) => {
     });
     const schema = (0,verdict_node/* child */.jf)(outer, 'contentSchema');
     const own = (0,narrow/* atomsOf */.QJ)(shape).flatMap((atom) => (0,verdict_node/* child */.jf)(atom, 'contentSchema') ?? []);
-    return (0,gap/* unsure */.Nf)([...gaps, ...(schema ? (0,gap/* when */.z7)('in its content', prover.covers(own, schema)) : [])]);
+    return (0,gap/* unsure */.Nf)([...gaps, ...(schema ? (0,gap/* concerning */.nt)('in its content', prover.covers(own, schema)) : [])]);
 };
 const checkString = (shape, outer, prover) => [
     ...checkLength(shape, outer, prover),
@@ -26683,6 +36004,7 @@ const checkString = (shape, outer, prover) => [
 ];
 
 ;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/keywords.js
+// Checks a shape against every keyword of one schema.
 
 
 
@@ -26698,6 +36020,9 @@ const checkString = (shape, outer, prover) => [
 
 
 
+
+
+const keywords_MOST_VALUES = 5;
 const BY_KIND = {
     null: [],
     boolean: [],
@@ -26707,30 +36032,38 @@ const BY_KIND = {
     array: [checkArray],
     object: [checkObject],
 };
-const checkKind = (shape, outer) => {
-    const types = (0,model_words/* listOf */.c3)(((0,narrow/* typesOf */.pl)(outer) ?? ['object']).map(model_words/* quote */.hD), Infinity, 'or');
-    const keyword = shape.kind === 'null' && outer.dialect.nullable ? 'nullable' : 'type';
-    const wasAny = keyword === 'type' && !shape.atoms.some((atom) => (0,narrow/* typesOf */.pl)(atom) ?? (0,narrow/* valuesOf */.sm)(atom));
-    const kind = KIND_WORDS[shape.kind];
-    return [
-        (0,gap/* gap */.rQ)(shape, outer, keyword, wasAny
-            ? [`must now be of type ${types}`, `need no longer be of type ${types}`]
-            : [`no longer allows ${kind}`, `may now be ${kind}`]),
-    ];
-};
+function typeWords(types) {
+    return (0,model_words/* listOf */.c3)(types.map(model_words/* quote */.hD), Infinity, 'or');
+}
+function wordsForKind(shape, outer) {
+    const wanted = (0,narrow/* typesOf */.pl)(outer) ?? ['object'];
+    const own = (0,narrow/* atomsOf */.QJ)(shape).map(narrow/* typesOf */.pl).findLast(Boolean);
+    if (!own && !shape.nullableBy && !shape.atoms.some(narrow/* valuesOf */.sm))
+        return [`must now be of type ${typeWords(wanted)}`, `need no longer be of type ${typeWords(wanted)}`];
+    // Only where the type is all that there is can it be said to have become another.
+    const isReplaced = shape.choices.length === 0 && own?.every((type) => type === 'null' || !wanted.includes(type));
+    if (own && isReplaced && shape.kind !== 'null') {
+        const change = (from, to) => `changes its type from ${typeWords(from)} to ${typeWords(to)}`;
+        return [change(own, wanted), change(wanted, own)];
+    }
+    return [`no longer allows ${wording/* KIND_WORDS */.Pv[shape.kind]}`, `may now be ${wording/* KIND_WORDS */.Pv[shape.kind]}`];
+}
+function gapOfKind(shape, outer) {
+    const words = wordsForKind(shape, outer);
+    const isAboutNull = shape.kind === 'null' && words[0].startsWith('no longer');
+    const flag = ['nullable', 'x-nullable'].find((key) => (0,verdict_node/* field */.ZZ)(shape.nullableBy, key) === true);
+    const keyword = flag ?? 'type';
+    return (0,gap/* gap */.rQ)(shape, outer, keyword, words, { demand: isAboutNull ? 'null' : 'type' });
+}
 const checkValues = (shape, outer) => {
     const values = (0,narrow/* valuesOf */.sm)(outer);
-    if (!values || (shape.value !== undefined && values.has((0,equal/* fingerprint */.Rj)(shape.value))))
+    const { value } = shape;
+    if (!values || (value !== undefined && values.has((0,equal/* fingerprint */.Rj)(value))))
         return [];
     const keyword = (0,verdict_node/* field */.ZZ)(outer, 'const') === undefined ? 'enum' : 'const';
-    if (shape.value !== undefined && shape.atoms.some(narrow/* valuesOf */.sm)) {
-        return [
-            (0,gap/* gap */.rQ)(shape, outer, keyword, [`no longer allows ${describe(shape)}`, `may now be ${describe(shape)}`], {
-                about: shape.value,
-            }),
-        ];
-    }
-    const allowed = (0,model_words/* listOf */.c3)([...values.values()].map(shown), 5, 'or');
+    if (value !== undefined && shape.atoms.some(narrow/* valuesOf */.sm))
+        return [(0,gap/* gap */.rQ)(shape, outer, keyword, ['no longer allows', 'gains'], { demand: 'enumValue', about: value })];
+    const allowed = (0,model_words/* listOf */.c3)([...values.values()].map(wording/* named */.KT), keywords_MOST_VALUES, 'or');
     return [(0,gap/* gap */.rQ)(shape, outer, keyword, [`must now be ${allowed}`, `need no longer be ${allowed}`])];
 };
 const checkReference = (shape, outer, prover) => {
@@ -26738,15 +36071,14 @@ const checkReference = (shape, outer, prover) => {
     if (!target)
         return [];
     if (target.kind === 'found')
-        return prover.check(shape, target.node);
+        return (0,gap/* inComponent */.dg)(target.node, (0,gap/* schemasOf */.WP)(shape), prover.check(shape, target.node), prover);
     const reference = (0,references/* referenceOf */.Bz)(outer) ?? '';
     const isAlike = (atom) => (0,references/* referenceOf */.Bz)(atom) === reference && (0,references/* resolve */.hd)(atom)?.kind === target.kind;
     if (shape.atoms.some(isAlike))
         return [];
-    const named = `${(0,model_words/* quote */.hD)(reference)}, which is not at hand`;
-    return [
-        (0,gap/* gap */.rQ)(shape, outer, '$ref', [`must now pass ${named}`, `need no longer pass ${named}`], { sure: false }),
-    ];
+    const unknown = `${(0,model_words/* quote */.hD)(reference)}, which is not at hand`;
+    const words = [`must now pass ${unknown}`, `need no longer pass ${unknown}`];
+    return [(0,gap/* gap */.rQ)(shape, outer, '$ref', words, { sure: false })];
 };
 /** Every demand of one schema on a shape. */
 const checkKeywords = (shape, outer, prover) => {
@@ -26754,12 +36086,17 @@ const checkKeywords = (shape, outer, prover) => {
         return [(0,gap/* gap */.rQ)(shape, outer, [], ['is no longer allowed', 'is now allowed'])];
     if (!(0,value_value/* isObject */.Gv)(outer.value) || (shape.kind === 'null' && (0,narrow/* isNullable */.wD)(outer)))
         return [];
+    const annotations = checkAnnotations(shape, outer);
     if ((0,narrow/* isBareReference */.uR)(outer))
-        return checkReference(shape, outer, prover);
+        return [...annotations, ...checkReference(shape, outer, prover)];
     if (!(0,narrow/* allowsKind */.Zu)(outer, shape.kind))
-        return checkKind(shape, outer, prover);
-    const checks = [checkValues, checkOpenApi, ...BY_KIND[shape.kind], checkReference, checkLogic];
-    return checks.flatMap((check) => check(shape, outer, prover));
+        return [gapOfKind(shape, outer)];
+    const checks = [checkValues, ...BY_KIND[shape.kind], checkReference, checkLogic];
+    if (prover.hidden)
+        checks.push(checkOpenApi);
+    if (prover.isKubernetes)
+        checks.push(checkKubernetes);
+    return [...checks.flatMap((check) => check(shape, outer, prover)), ...annotations];
 };
 
 ;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/refine.js
@@ -26772,7 +36109,7 @@ const checkKeywords = (shape, outer, prover) => {
 
 
 const FEW_INTEGERS = 64;
-const DEEPEST = 4;
+const refine_DEEPEST = 4;
 /** Whether it is proved that a shape has no value. */
 function isEmpty(shape, prover, depth = 0) {
     const { kind, value, atoms, nots } = shape;
@@ -26793,8 +36130,8 @@ function isEmpty(shape, prover, depth = 0) {
                 ? countOfItems(shape)
                 : countOfProperties(shape, prover);
         const cannotBe = (name) => propertyOf(shape, name, prover, atoms[0])
-            .reduce((shapes, node) => (0,narrow/* narrow */.sc)(shapes, node, !prover.namedAlternatives), [...narrow/* EVERYTHING */.Qz])
-            .every((each) => depth < DEEPEST && isEmpty(each, prover, depth + 1));
+            .reduce((shapes, node) => (0,narrow/* narrow */.sc)(shapes, node, !prover.namedAlternatives), (0,narrow/* everything */.YT)())
+            .every((each) => depth < refine_DEEPEST && isEmpty(each, prover, depth + 1));
         if (least > most || (kind === 'object' && [...requiredOf(shape, prover)].some(cannotBe)))
             return true;
     }
@@ -26822,7 +36159,50 @@ function refine(shape, prover) {
         : undefined;
 }
 
+;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/undecided.js
+// When a proof is given up, the owner still learns what was edited and where.
+
+
+
+
+
+
+
+
+const MOST_NAMED = 4;
+/** The keywords that differ, and within `properties` the names that only one side has. */
+function editsOf([one, other]) {
+    const keywords = [...new Set([...demandsOf(one), ...demandsOf(other), '$ref'])].sort();
+    const [mine, theirs] = [(0,verdict_node/* mapIn */.yL)(one, 'properties'), (0,verdict_node/* mapIn */.yL)(other, 'properties')];
+    const names = (0,maps/* keysOfBoth */.zM)(mine, theirs)
+        .filter((name) => mine.has(name) !== theirs.has(name))
+        .sort();
+    return keywords
+        .filter((keyword) => !(0,equal/* equal */.LC)((0,verdict_node/* field */.ZZ)(one, keyword), (0,verdict_node/* field */.ZZ)(other, keyword)))
+        .flatMap((keyword) => keyword === 'properties' && names.length > 0 ? names.map((name) => `properties/${name}`) : [keyword]);
+}
+function undecidedGaps(inner, outer, sameness) {
+    const [own = outer] = inner;
+    const found = sameness.differences(own, outer);
+    const pairs = found.length > 0 ? found : [[own, outer]];
+    return pairs.map((pair) => {
+        const [one, other] = pair;
+        const edits = (0,model_words/* listOf */.c3)(editsOf(pair).map(model_words/* quote */.hD), MOST_NAMED) || 'its schema';
+        const words = (later) => `has a change of ${edits} at ${(0,model_words/* quote */.hD)(`#${(0,pointer/* toPointer */.r)(later.path)}`)}, whose effect could not be worked out`;
+        const shape = { ...(0,narrow/* bareShape */.QO)('object'), atoms: [one] };
+        return (0,gap/* gap */.rQ)(shape, other, [], [words(other), words(one)], { demand: 'undecided', sure: false });
+    });
+}
+
 ;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/prover.js
+// Proves that what passes some schemas passes another. What it cannot prove is a gap, so it never calls a break safe.
+
+
+
+
+
+
+
 
 
 
@@ -26832,19 +36212,26 @@ function refine(shape, prover) {
 
 const MOST_STEPS = 400_000;
 const prover_DEEPEST = 250;
-const MOST_GAPS = 200;
+// Handing on this many gaps costs about as much as one step.
+const GAPS_IN_A_STEP = 20;
 class TooHard extends Error {
 }
-/** A schema that many paths lead to is one gap, under the first of them. Soft ones must not crowd out the rest. */
+const keys = new WeakMap();
+function prover_keyOf(gap) {
+    const { outer, soft, tighter, about, at, component } = gap;
+    // One `false` stands for many properties. Any other schema is at one place of its component.
+    const place = outer.value === false || component !== undefined ? at.join('/') : '';
+    return (0,maps/* entryOf */.Ms)(keys, gap, () => [outer.id, soft, tighter, (0,equal/* fingerprint */.Rj)(about), component, place].join(' '));
+}
+/** A schema that many paths lead to is one gap, under the first of them. */
 function distinct(gaps) {
     const kept = new Map();
     for (const each of gaps) {
-        const key = `${each.outer.id} ${each.soft} ${each.tighter} ${each.outer.value === false ? each.at.at(-1) : ''}`;
-        if (!kept.has(key) || (each.sure && !kept.get(key)?.sure))
-            kept.set(key, each);
+        const earlier = kept.get(prover_keyOf(each));
+        if (!earlier || (each.sure && !earlier.sure))
+            kept.set(prover_keyOf(each), each);
     }
-    const rank = ({ soft }) => (soft === 'harmless' ? 2 : soft ? 1 : 0);
-    return [...kept.values()].sort((one, other) => rank(one) - rank(other)).slice(0, MOST_GAPS);
+    return [...kept.values()];
 }
 function compile(pattern) {
     for (const flags of ['u', '']) {
@@ -26857,19 +36244,64 @@ function compile(pattern) {
     }
     return undefined;
 }
-/** Proves that what passes some schemas passes another. What it cannot prove is a gap, so it never calls a break safe. */
-function inclusion(policy, same) {
+/** Where a schema leads that is nothing but a reference. */
+function plainTarget(node) {
+    const target = (0,references/* resolve */.hd)(node);
+    return target?.kind === 'found' && demandsOf(node).length === 0 ? target.node : undefined;
+}
+function inclusion(reading, sameness) {
+    const exact = !reading.namedAlternatives;
     const known = new Map();
     const matched = new Map();
-    const exact = !policy.namedAlternatives;
     /** The keys of `known`, in the order in which they were started. */
-    const trail = [];
+    let started = [];
     const assumed = new Set();
     const open = new Set();
+    /** The checks that are under way, the innermost last. */
+    let checking = [];
+    /** A shape lives only as long as the proof that made it, so its answers share that proof's assumptions. */
+    const checks = new WeakMap();
     let budget = MOST_STEPS;
     let steps = 0;
-    let depth = 0;
+    function spend(cost) {
+        steps += cost;
+        if (steps > budget || checking.length > prover_DEEPEST)
+            throw new TooHard();
+    }
+    /** Two references to one component need one proof, however many such pairs there are. */
+    function coversByTarget(own, outer) {
+        const ownTarget = plainTarget(own);
+        const target = plainTarget(outer);
+        if (!ownTarget || !target || (0,components/* identityOf */.c)(ownTarget) !== (0,components/* identityOf */.c)(target))
+            return undefined;
+        const annotations = checkAnnotations({ ...(0,narrow/* bareShape */.QO)('object'), atoms: [own, ownTarget] }, outer);
+        return [...annotations, ...(0,gap/* inComponent */.dg)(target, [ownTarget], covers([ownTarget], target), prover)];
+    }
+    function coversByShapes(inner, outer) {
+        const shapes = inner.reduce((each, node) => (0,narrow/* narrow */.sc)(each, node, exact), (0,narrow/* everything */.YT)());
+        return shapes.flatMap((shape) => check(shape, outer));
+    }
+    function prove(inner, outer) {
+        const [own, ...more] = inner;
+        const byParts = own && more.length === 0
+            ? (coversByTarget(own, outer) ?? coversByAlternatives(own, outer, prover))
+            : undefined;
+        const gaps = byParts ?? coversByShapes(inner, outer);
+        spend(gaps.length / GAPS_IN_A_STEP);
+        return distinct(gaps);
+    }
+    /** What was proved from an assumption that failed is forgotten. */
+    function forgetSince(position) {
+        for (const key of started.splice(position)) {
+            if ((0,gap/* hasHard */.oE)(known.get(key) ?? []))
+                started.push(key);
+            else
+                known.delete(key);
+        }
+    }
     function covers(inner, outer) {
+        if (inner.some((node) => sameness.identical(node, outer)))
+            return [];
         const key = `${inner.map(({ id }) => id).join()} ${outer.id}`;
         const answer = known.get(key);
         if (answer && open.has(key))
@@ -26877,202 +36309,1322 @@ function inclusion(policy, same) {
         if (answer)
             return answer;
         // A recursive schema is assumed to hold while it is being proved.
-        const start = trail.push(key);
+        const position = started.push(key);
         known.set(key, []);
         open.add(key);
-        const shapes = inner.some((node) => same(node, outer))
-            ? []
-            : inner.reduce((each, node) => (0,narrow/* narrow */.sc)(each, node, exact), [...narrow/* EVERYTHING */.Qz]);
-        const gaps = distinct(shapes.flatMap((shape) => check(shape, outer)));
+        const gaps = prove(inner, outer);
         open.delete(key);
-        // What was proved from an assumption that failed is forgotten.
-        if (assumed.delete(key) && !(0,gap/* proves */.AE)(gaps)) {
-            for (const later of trail.splice(start)) {
-                if ((0,gap/* hasHard */.oE)(known.get(later) ?? []))
-                    trail.push(later);
-                else
-                    known.delete(later);
-            }
-        }
+        if (assumed.delete(key) && !(0,gap/* proves */.AE)(gaps))
+            forgetSince(position);
         known.set(key, gaps);
         return gaps;
     }
-    function check(shape, outer) {
-        if (++steps > budget || depth > prover_DEEPEST)
-            throw new TooHard();
-        if (outer.value === true || shape.atoms.some((atom) => same(atom, outer)))
-            return [];
-        depth++;
-        let gaps = checkKeywords(shape, outer, prover);
-        const smaller = (0,gap/* proves */.AE)(gaps) || shape.settled || shape.atoms.length === 0 ? undefined : refine(shape, prover);
+    function checkClosely(shape, outer) {
+        const gaps = checkKeywords(shape, outer, prover);
+        if (shape.atoms.some((atom) => sameness.same(atom, outer)))
+            return (0,gap/* annotationsIn */.sw)(gaps);
+        if ((0,gap/* proves */.AE)(gaps) || shape.settled || shape.atoms.length === 0)
+            return gaps;
+        const smaller = refine(shape, prover);
         const retried = smaller?.flatMap((each) => check(each, outer));
         // Single integers make a proof, but a poor explanation.
-        if (retried && (!(0,gap/* hasHard */.oE)(retried) || smaller?.[0]?.value === shape.value))
-            gaps = retried;
-        depth--;
+        const isBetter = retried && (!(0,gap/* hasHard */.oE)(retried) || smaller?.[0]?.value === shape.value);
+        return isBetter ? retried : gaps;
+    }
+    function check(shape, outer) {
+        spend(1);
+        if (outer.value === true || shape.atoms.some((atom) => sameness.identical(atom, outer)))
+            return [];
+        // In OpenAPI a parent may list the children that build on it, and so lead back to itself.
+        if (!exact && checking.some((each) => each.shape === shape && each.outer === outer))
+            return [];
+        const checked = (0,maps/* entryOf */.Ms)(checks, shape, () => new Map());
+        checking.push({ shape, outer });
+        const gaps = (0,maps/* entryOf */.Ms)(checked, outer, () => checkClosely(shape, outer));
+        checking.pop();
         return gaps;
     }
-    const prover = {
-        ...policy,
-        same,
-        covers,
-        check,
-        disjoint: (shape, node) => shape.nots.some((not) => (0,gap/* proves */.AE)(covers([node], not))) ||
-            (0,narrow/* narrow */.sc)([shape], node, exact).every((each) => isEmpty(each, prover)),
-        matches: (pattern, text) => (0,maps/* entryOf */.Ms)((0,maps/* entryOf */.Ms)(matched, pattern, () => new Map()), text, () => (0,patterns/* withinTime */.dn)({ text: pattern }, () => compile(pattern)?.test(text))),
-    };
-    return (inner, outer) => {
+    function disjoint(shape, node) {
+        if (shape.nots.some((not) => (0,gap/* proves */.AE)(covers([node], not))))
+            return true;
+        return (0,narrow/* narrow */.sc)([shape], node, exact).every((each) => isEmpty(each, prover));
+    }
+    function matches(pattern, text) {
+        const byText = (0,maps/* entryOf */.Ms)(matched, pattern, () => new Map());
+        return (0,maps/* entryOf */.Ms)(byText, text, () => (0,patterns/* withinTime */.dn)({ text: pattern }, () => compile(pattern)?.test(text)));
+    }
+    const prover = { ...reading, ...sameness, covers, check, disjoint, matches };
+    /** Nothing when the budget ran out. */
+    function attempt(inner, outer) {
         steps = 0;
         try {
             return covers(inner, outer);
         }
         catch (error) {
-            // A UsageError here is a pattern that took too long.
-            if (!(error instanceof TooHard || error instanceof errors/* UsageError */.eb || error instanceof RangeError))
+            // A UsageError here is a pattern that took too long, and a RangeError is a stack that is too deep.
+            const timedOut = error instanceof errors/* UsageError */.eb;
+            if (!(timedOut || error instanceof TooHard || error instanceof RangeError))
                 throw error;
             for (const each of [known, assumed, open])
                 each.clear();
-            [trail.length, depth] = [0, 0];
+            started = [];
+            checking = [];
             // Giving up is costly too, and a hostile file could make it happen for every schema.
-            budget /= error instanceof errors/* UsageError */.eb ? Infinity : 2;
-            const words = 'changed in a way that is too involved to judge';
-            return [(0,gap/* gap */.rQ)({ ...(0,narrow/* bareShape */.QO)('object'), atoms: inner }, outer, [], [words, words], { sure: false })];
+            budget = timedOut ? 0 : budget / 2;
+            return undefined;
         }
-    };
-}
-
-// EXTERNAL MODULE: ./build/src/review/verdict/grammar.js
-var grammar = __nccwpck_require__(4217);
-;// CONCATENATED MODULE: ./build/src/review/verdict/same.js
-
-
-
-
-
-
-// These demand nothing. A reference counts by what it leads to.
-const NOTE = /^(?:\$(?:id|schema|comment|anchor|defs|ref|dynamicRef|recursiveRef)|id|title|description|examples?|default|deprecated|definitions)$/;
-const demandsOf = (value) => Object.keys(value ?? {}).filter((key) => !NOTE.test(key));
-/** The pairs of schemas under a keyword, or nothing when the two differ in form. */
-function pairsUnder(one, other, keyword) {
-    const [mine, theirs] = [(0,verdict_node/* child */.jf)(one, keyword), (0,verdict_node/* child */.jf)(other, keyword)];
-    const form = (0,grammar/* holdsSchemas */.xd)(keyword);
-    if (!mine || !theirs || Array.isArray(mine.value) !== Array.isArray(theirs.value))
-        return undefined;
-    if (!form)
-        return (0,equal/* equal */.LC)(mine.value, theirs.value) ? [] : undefined;
-    if (form !== 'map' && !Array.isArray(mine.value))
-        return [[mine, theirs]];
-    const keys = Object.keys(mine.value ?? {});
-    const pairs = keys.map((key) => [(0,verdict_node/* child */.jf)(mine, key), (0,verdict_node/* child */.jf)(theirs, key)]);
-    return keys.length === Object.keys(theirs.value ?? {}).length && pairs.flat().every(Boolean)
-        ? pairs
-        : undefined;
-}
-/** What else must be the same for two schemas to be, or nothing when they differ in themselves. */
-function conditionsOf([one, other]) {
-    if (!(0,value_value/* isObject */.Gv)(one.value) || !(0,value_value/* isObject */.Gv)(other.value))
-        return (0,equal/* equal */.LC)(one.value, other.value) ? [] : undefined;
-    const keys = demandsOf(one.value);
-    if (one.dialect !== other.dialect || keys.length !== demandsOf(other.value).length)
-        return undefined;
-    const parts = keys.map((key) => pairsUnder(one, other, key));
-    const [variants, others] = [variantsOf(one), variantsOf(other)];
-    if (variants?.size !== others?.size)
-        return undefined;
-    for (const [name, variant] of variants ?? [])
-        parts.push(others?.has(name) ? [[variant, others.get(name)]] : undefined);
-    const [mine, theirs] = [(0,references/* resolve */.hd)(one), (0,references/* resolve */.hd)(other)];
-    if (mine?.kind === 'found' && theirs?.kind === 'found')
-        parts.push([[mine.node, theirs.node]]);
-    else if (mine?.kind !== theirs?.kind || (0,references/* referenceOf */.Bz)(one) !== (0,references/* referenceOf */.Bz)(other))
-        return undefined;
-    return parts.every((each) => each !== undefined) ? parts.flat() : undefined;
-}
-/** Tells whether two schemas make the same demands in the same words, and so does all that they refer to. */
-function sameness() {
-    const known = new Map();
-    const keyOf = ([one, other]) => `${one.id} ${other.id}`;
-    return (...start) => {
-        const answer = known.get(keyOf(start));
-        if (answer !== undefined)
-            return answer;
-        const pending = new Map([[keyOf(start), { pair: start }]]);
-        for (const [key, { pair }] of pending) {
-            if (known.get(key) === true)
-                continue;
-            const conditions = known.has(key) ? undefined : conditionsOf(pair);
-            if (!conditions) {
-                for (let at = key; at !== undefined; at = pending.get(at)?.from)
-                    known.set(at, false);
-                return false;
-            }
-            for (const each of conditions)
-                if (!pending.has(keyOf(each)))
-                    pending.set(keyOf(each), { pair: each, from: key });
-        }
-        for (const key of pending.keys())
-            known.set(key, true);
-        return true;
-    };
+    }
+    return (inner, outer) => attempt(inner, outer) ?? undecidedGaps(inner, outer, sameness);
 }
 
 ;// CONCATENATED MODULE: ./build/src/review/verdict/provers.js
 
 
 function newProvers() {
-    const same = sameness();
+    const shared = sameness();
     return {
-        documents: inclusion({}, same),
-        requests: inclusion({ hidden: 'readOnly', namedAlternatives: true }, same),
-        responses: inclusion({ hidden: 'writeOnly', namedAlternatives: true }, same),
+        documents: inclusion({}, shared),
+        requests: inclusion({ hidden: 'readOnly', namedAlternatives: true }, shared),
+        responses: inclusion({ hidden: 'writeOnly', namedAlternatives: true }, shared),
+        resources: inclusion({ isKubernetes: true }, shared),
+        sameness: shared,
     };
+}
+
+// EXTERNAL MODULE: ./build/src/review/verdict/sentences.js
+var sentences = __nccwpck_require__(9470);
+;// CONCATENATED MODULE: ./build/src/review/verdict/judge.js
+// Verdicts: what a change of a schema or an API description means for those who use it. Each language under
+// languages/ observes the changes, most of them with the prover under inclusion/.
+
+
+
+function newContext() {
+    return { provers: newProvers(), now: new Date() };
+}
+/** What changed in meaning between two documents of one language. The breaking changes come first. */
+function judgeDocuments(language, [before, after], policy = {}, context = newContext()) {
+    const observations = language.compare(before, after, context);
+    return (0,sentences/* verdictsFrom */.j)(observations.map((observation) => (0,verdict_policy/* weigh */.vi)(observation, policy)));
 }
 
 
 /***/ }),
 
-/***/ 7649:
+/***/ 750:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  jh: () => (/* binding */ hasReferences),
+  Lt: () => (/* binding */ languageOfEnding),
+  N5: () => (/* binding */ languageOfValue)
+});
+
+// UNUSED EXPORTS: LANGUAGES
+
+// EXTERNAL MODULE: ./build/src/model/value/parse.js + 2 modules
+var parse = __nccwpck_require__(8047);
+// EXTERNAL MODULE: ./node_modules/avsc/lib/index.js
+var lib = __nccwpck_require__(9369);
+// EXTERNAL MODULE: ./build/src/model/errors.js
+var errors = __nccwpck_require__(4132);
+// EXTERNAL MODULE: ./build/src/model/value/equal.js
+var equal = __nccwpck_require__(2041);
+// EXTERNAL MODULE: ./build/src/model/value/value.js
+var value_value = __nccwpck_require__(6176);
+// EXTERNAL MODULE: ./build/src/model/words.js
+var model_words = __nccwpck_require__(7578);
+// EXTERNAL MODULE: ./build/src/review/verdict/inclusion/wording.js
+var wording = __nccwpck_require__(5025);
+// EXTERNAL MODULE: ./build/src/review/verdict/node.js
+var verdict_node = __nccwpck_require__(3438);
+// EXTERNAL MODULE: ./build/src/review/verdict/verdict.js
+var verdict = __nccwpck_require__(9113);
+;// CONCATENATED MODULE: ./build/src/review/verdict/languages/avro-types.js
+// Reads an Avro schema with avsc, which knows the rules for names, aliases and promotions.
+
+
+
+const PRIMITIVES = ['null', 'boolean', 'int', 'long', 'float', 'double', 'bytes', 'string'];
+const NESTING = ['type', 'items', 'values'];
+/** Fields' defaults are left out: avsc refuses some that other libraries take, and only their presence matters. */
+function withoutDefaults(value) {
+    if (Array.isArray(value))
+        return value.map(withoutDefaults);
+    if (!(0,value_value/* isObject */.Gv)(value))
+        return value;
+    const isEnum = value.type === 'enum';
+    const entries = (0,value_value/* entriesOf */.Mc)(value).filter(([key]) => isEnum || key !== 'default');
+    return (0,value_value/* objectOf */.Xy)(entries.map(([key, part]) => [key, [...NESTING, 'fields'].includes(key) ? withoutDefaults(part) : part]));
+}
+/** A type that another file defines is known only by its name, so it stands as an opaque type of that name. */
+function foreignType(schema, options) {
+    if (typeof schema !== 'string' || PRIMITIVES.includes(schema))
+        return undefined;
+    const name = schema.includes('.') || !options.namespace ? schema : `${options.namespace}.${schema}`;
+    return options.registry[name] ?? lib.Type.forSchema({ type: 'fixed', name, size: 0 }, options);
+}
+function collectDefinitions(node, outer, definitions) {
+    if (!node)
+        return;
+    if (Array.isArray(node.value)) {
+        for (const at of node.value.keys())
+            collectDefinitions((0,verdict_node/* child */.jf)(node, at), outer, definitions);
+        return;
+    }
+    let namespace = outer;
+    const name = (0,verdict_node/* textField */.M8)(node, 'name');
+    if (name !== undefined) {
+        const fullName = name.includes('.')
+            ? name
+            : `${(0,verdict_node/* textField */.M8)(node, 'namespace') ?? outer}.${name}`.replace(/^\./, '');
+        definitions.set(fullName, node);
+        namespace = fullName.replace(/\.?[^.]*$/, '');
+    }
+    const inner = [
+        ...NESTING.map((key) => (0,verdict_node/* child */.jf)(node, key)),
+        ...(0,verdict_node/* listIn */.Of)(node, 'fields').map((each) => (0,verdict_node/* child */.jf)(each, 'type')),
+    ];
+    for (const each of inner)
+        collectDefinitions(each, namespace, definitions);
+}
+/** Throws avsc's error for a schema that is not valid. */
+function readAvro(root) {
+    const plain = JSON.parse(JSON.stringify(withoutDefaults(root.value)));
+    const type = lib.Type.forSchema(plain, {
+        typeHook: foreignType,
+        wrapUnions: true,
+        omitRecordMethods: true,
+    });
+    const definitions = new Map();
+    collectDefinitions(root, '', definitions);
+    return { type, definitions };
+}
+function canRead(reader, writer) {
+    try {
+        // The specification matches names without their namespaces.
+        reader.createResolver(writer, { ignoreNamespaces: true });
+        return true;
+    }
+    catch {
+        return false;
+    }
+}
+function branchesOf(type) {
+    return type instanceof lib.types.WrappedUnionType ? [...type.types] : [type];
+}
+/** The logical types that a field's own type has, with their precision and scale. */
+function logicalTypesIn(value) {
+    if (Array.isArray(value))
+        return value.flatMap(logicalTypesIn);
+    if (!(0,value_value/* isObject */.Gv)(value))
+        return [];
+    const { logicalType, precision, scale = 0 } = value;
+    if (typeof logicalType !== 'string')
+        return NESTING.flatMap((key) => logicalTypesIn((0,value_value/* childOf */.GG)(value, key)));
+    return [
+        precision === undefined
+            ? logicalType
+            : `${logicalType}(${JSON.stringify([precision, scale]).slice(1, -1)})`,
+    ];
+}
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/languages/avro.js
+// Avro: backward, the new schema must read what the old one wrote. Forward, the old one must read what the new one writes.
+
+
+
+
+
+
+
+
+
+const { ArrayType, EnumType, MapType, RecordType } = lib.types;
+function isAvro(value) {
+    if (Array.isArray(value))
+        return value.length > 0 && value.every((each) => each === 'null' || isAvro(each)) && value.some(isAvro);
+    const type = (0,value_value/* childOf */.GG)(value, 'type');
+    if (typeof (0,value_value/* childOf */.GG)(value, 'name') !== 'string')
+        return false;
+    if (type === 'record' || type === 'error')
+        return Array.isArray((0,value_value/* childOf */.GG)(value, 'fields'));
+    if (type === 'fixed')
+        return typeof (0,value_value/* childOf */.GG)(value, 'size') === 'number';
+    return type === 'enum' && Array.isArray((0,value_value/* childOf */.GG)(value, 'symbols'));
+}
+function shortName(name = '') {
+    return name.replace(/.*\./, '');
+}
+function inWords(type) {
+    const names = branchesOf(type).map((branch) => (0,model_words/* quote */.hD)(shortName(branch.name) || branch.typeName));
+    return (0,model_words/* listOf */.c3)(names, Infinity, 'or');
+}
+/** Whether data that was written under one type's name is found under the other's. */
+function answersTo(reader, writer) {
+    return [reader.name, ...(reader.aliases ?? [])].map(shortName).includes(shortName(writer.name));
+}
+function areCounterparts(one, other) {
+    return one.constructor === other.constructor && (answersTo(other, one) || answersTo(one, other));
+}
+function ruleFor(readsOld, oldReads) {
+    if (readsOld)
+        return oldReads ? 'avro-type-swapped' : 'avro-type-widened';
+    return oldReads ? 'avro-type-narrowed' : 'avro-type-changed';
+}
+function fieldsOf(record, { definitions }) {
+    const nodes = (0,verdict_node/* listIn */.Of)(definitions.get(record.name ?? ''), 'fields');
+    return record.fields.map(({ name, type }) => ({
+        name,
+        type,
+        node: nodes.find((node) => (0,verdict_node/* textField */.M8)(node, 'name') === name),
+    }));
+}
+function hasDefault({ node }) {
+    return (0,verdict_node/* field */.ZZ)(node, 'default') !== undefined;
+}
+function compareField(before, after, record, comparison) {
+    const subject = (0,model_words/* quote */.hD)(`${record}.${after.name}`);
+    const at = (key) => [(0,verdict_node/* child */.jf)(after.node, key), (0,verdict_node/* child */.jf)(before.node, key)];
+    const tell = (rule, key, words) => {
+        comparison.observations.push((0,verdict/* observed */.P)(rule, at(key), words, { subject }));
+    };
+    if (before.name !== after.name)
+        tell(hasDefault(before) ? 'avro-field-removed' : 'avro-renamed', 'name', `is the new name of ${(0,model_words/* quote */.hD)(before.name)}`);
+    const [was, is] = [(0,verdict_node/* field */.ZZ)(before.node, 'default'), (0,verdict_node/* field */.ZZ)(after.node, 'default')];
+    if (!(0,equal/* equal */.LC)(was, is))
+        tell('avro-default-changed', 'default', is === undefined ? 'no longer has a default' : `now has the default ${(0,wording/* shown */.SP)(is)}`);
+    const [earlier, later] = [before, after].map(({ node }) => (0,model_words/* listOf */.c3)(logicalTypesIn((0,verdict_node/* field */.ZZ)(node, 'type')).map(model_words/* quote */.hD)) || 'none');
+    if (earlier !== later)
+        tell('avro-logical-type-changed', 'type', `changes its logical type from ${earlier} to ${later}`);
+    compareTypes(before.type, after.type, { subject, nodes: at('type') }, comparison);
+}
+function compareRecords(before, after, comparison) {
+    const record = shortName(after.name);
+    const subject = (0,model_words/* quote */.hD)(record);
+    const unmatched = new Map(fieldsOf(before, comparison.before).map((each) => [each.name, each]));
+    const earlier = new Map(unmatched);
+    for (const later of fieldsOf(after, comparison.after)) {
+        const names = [later.name, ...(0,verdict_node/* stringsIn */.QQ)((0,verdict_node/* field */.ZZ)(later.node, 'aliases'))];
+        const match = names.map((name) => earlier.get(name)).find(Boolean);
+        if (match) {
+            unmatched.delete(match.name);
+            compareField(match, later, record, comparison);
+            continue;
+        }
+        const rule = hasDefault(later) ? 'avro-field-added' : 'avro-required-field-added';
+        const words = `has the new field ${(0,model_words/* quote */.hD)(later.name)}, ${hasDefault(later) ? 'with' : 'without'} a default`;
+        comparison.observations.push((0,verdict/* observed */.P)(rule, [later.node], words, { subject }));
+    }
+    for (const gone of unmatched.values()) {
+        const rule = hasDefault(gone) ? 'avro-field-removed' : 'avro-required-field-removed';
+        const words = `no longer has the field ${(0,model_words/* quote */.hD)(gone.name)}, which had ${hasDefault(gone) ? 'a' : 'no'} default`;
+        comparison.observations.push((0,verdict/* observed */.P)(rule, [gone.node], words, { subject }));
+    }
+}
+function compareEnums(before, after, comparison) {
+    const earlier = comparison.before.definitions.get(before.name ?? '');
+    const later = comparison.after.definitions.get(after.name ?? '');
+    const nodes = [(0,verdict_node/* child */.jf)(later, 'symbols'), (0,verdict_node/* child */.jf)(earlier, 'symbols')];
+    const subject = (0,model_words/* quote */.hD)(shortName(after.name));
+    function tell(rule, words, symbols, reader) {
+        const weighed = (0,verdict_node/* field */.ZZ)(reader, 'default') === undefined ? rule : 'avro-symbol-defaulted';
+        for (const about of symbols)
+            comparison.observations.push((0,verdict/* observed */.P)(weighed, nodes, words, { subject, about, listsValues: true }));
+    }
+    tell('avro-symbol-removed', 'loses', before.symbols.filter((symbol) => !after.symbols.includes(symbol)), later);
+    tell('avro-symbol-added', 'gains', after.symbols.filter((symbol) => !before.symbols.includes(symbol)), earlier);
+}
+function compareCounterparts(before, after, slot, comparison) {
+    if (before instanceof ArrayType && after instanceof ArrayType)
+        return compareTypes(before.itemsType, after.itemsType, { ...slot, subject: `an item of ${slot.subject}` }, comparison);
+    if (before instanceof MapType && after instanceof MapType)
+        return compareTypes(before.valuesType, after.valuesType, { ...slot, subject: `a value of ${slot.subject}` }, comparison);
+    const key = `${before.name} ${after.name}`;
+    if (after.name === undefined || comparison.seen.has(key))
+        return;
+    comparison.seen.add(key);
+    const definition = comparison.after.definitions.get(after.name);
+    const subject = (0,model_words/* quote */.hD)(shortName(after.name));
+    if (before.name !== after.name) {
+        const isAliased = answersTo(after, before) && !answersTo(before, after);
+        const rule = isAliased ? 'avro-renamed' : ruleFor(answersTo(after, before), answersTo(before, after));
+        comparison.observations.push((0,verdict/* observed */.P)(rule, [(0,verdict_node/* child */.jf)(definition, 'name')], `is the new name of ${(0,model_words/* quote */.hD)(before.name ?? '')}`, {
+            subject: (0,model_words/* quote */.hD)(after.name),
+        }));
+    }
+    if (before instanceof RecordType && after instanceof RecordType)
+        compareRecords(before, after, comparison);
+    if (before instanceof EnumType && after instanceof EnumType)
+        compareEnums(before, after, comparison);
+    if (before instanceof lib.types.FixedType &&
+        after instanceof lib.types.FixedType &&
+        before.size !== after.size) {
+        const words = `changes its size from ${before.size} to ${after.size} bytes`;
+        comparison.observations.push((0,verdict/* observed */.P)('avro-type-changed', [(0,verdict_node/* child */.jf)(definition, 'size')], words, { subject }));
+    }
+}
+/** Any type counts as a union, of one branch if need be. */
+function compareTypes(before, after, slot, comparison) {
+    const [earlier, later] = [branchesOf(before), branchesOf(after)];
+    const gone = earlier.filter((one) => !later.some((other) => areCounterparts(one, other)));
+    const added = later.filter((other) => !earlier.some((one) => areCounterparts(one, other)));
+    if (gone.length + added.length > 0) {
+        const readsOld = gone.every((writer) => later.some((reader) => canRead(reader, writer)));
+        const oldReads = added.every((writer) => earlier.some((reader) => canRead(reader, writer)));
+        const words = `changes its type from ${inWords(before)} to ${inWords(after)}`;
+        comparison.observations.push((0,verdict/* observed */.P)(ruleFor(readsOld, oldReads), slot.nodes, words, { subject: slot.subject }));
+    }
+    for (const one of earlier) {
+        const other = later.find((each) => areCounterparts(one, each));
+        if (other)
+            compareCounterparts(one, other, slot, comparison);
+    }
+}
+function compare(earlier, later) {
+    if ((0,equal/* equal */.LC)(earlier.value, later.value))
+        return [];
+    let comparison;
+    try {
+        comparison = { before: readAvro(earlier), after: readAvro(later), seen: new Set(), observations: [] };
+    }
+    catch (error) {
+        return [
+            (0,verdict/* observed */.P)('avro-invalid', [later, earlier], `is not valid Avro on one side: ${(0,model_words/* quote */.hD)((0,errors/* messageOf */.bD)(error))}`),
+        ];
+    }
+    const slot = { subject: 'the schema', nodes: [(0,verdict_node/* child */.jf)(later, 'name'), later, earlier] };
+    compareTypes(comparison.before.type, comparison.after.type, slot, comparison);
+    return comparison.observations;
+}
+const avro = { name: 'Avro', recognises: isAvro, endings: ['.avsc'], compare };
+
+// EXTERNAL MODULE: ./build/src/model/maps.js
+var maps = __nccwpck_require__(4348);
+// EXTERNAL MODULE: ./build/src/review/verdict/deprecation.js
+var deprecation = __nccwpck_require__(9998);
+// EXTERNAL MODULE: ./build/src/review/verdict/dialect.js
+var dialect = __nccwpck_require__(6894);
+// EXTERNAL MODULE: ./build/src/review/verdict/schemas.js
+var schemas = __nccwpck_require__(7556);
+;// CONCATENATED MODULE: ./build/src/review/verdict/languages/crd.js
+// Kubernetes CustomResourceDefinitions: a change breaks when a manifest, a client or a stored object no longer works.
+
+
+
+
+
+
+
+
+const NAMES = ['kind', 'plural', 'singular', 'listKind'];
+function isCrd(value) {
+    const apiVersion = (0,value_value/* childOf */.GG)(value, 'apiVersion');
+    const isOfKubernetes = typeof apiVersion === 'string' && apiVersion.startsWith('apiextensions.k8s.io/');
+    return isOfKubernetes && (0,value_value/* childOf */.GG)(value, 'kind') === 'CustomResourceDefinition';
+}
+/** The CRDs of a file, which may have several documents, by their names. */
+function crdsIn(root) {
+    const documents = Array.isArray(root.value) ? root.value.flatMap((_, at) => (0,verdict_node/* child */.jf)(root, at) ?? []) : [root];
+    const crds = documents.filter(({ value }) => isCrd(value));
+    return new Map(crds.map((node) => [(0,verdict_node/* textField */.M8)((0,verdict_node/* child */.jf)(node, 'metadata'), 'name') ?? '', node]));
+}
+/** `v1beta1` of the format can have one schema and one set of subresources for all its versions, and one version alone. */
+function versionsOf(spec) {
+    const versionOf = (node, isServed, isStored) => {
+        const schema = (0,verdict_node/* child */.jf)(node, 'schema', 'openAPIV3Schema') ?? (0,verdict_node/* child */.jf)(spec, 'validation', 'openAPIV3Schema');
+        return {
+            node,
+            isServed,
+            isStored,
+            schema: schema && { ...(0,verdict_node/* madeUp */.VG)(schema.value, schema), dialect: dialect/* OPENAPI_30 */.BR },
+            subresources: (0,verdict_node/* mapIn */.yL)((0,verdict_node/* child */.jf)(node, 'subresources') ?? (0,verdict_node/* child */.jf)(spec, 'subresources')),
+        };
+    };
+    const versions = new Map();
+    for (const node of (0,verdict_node/* listIn */.Of)(spec, 'versions'))
+        versions.set((0,verdict_node/* textField */.M8)(node, 'name') ?? '', versionOf(node, (0,verdict_node/* field */.ZZ)(node, 'served') !== false, (0,verdict_node/* field */.ZZ)(node, 'storage') === true));
+    const only = (0,verdict_node/* child */.jf)(spec, 'version');
+    if (versions.size === 0 && typeof only?.value === 'string')
+        versions.set(only.value, versionOf(only, true, true));
+    return versions;
+}
+function compareFeatures(noun, earlier, later, nodes, subject) {
+    const gone = earlier.filter((name) => !later.includes(name));
+    const added = later.filter((name) => !earlier.includes(name));
+    return [
+        ...gone.map((name) => (0,verdict/* observed */.P)('crd-feature-removed', nodes, `no longer has the ${noun} ${(0,model_words/* quote */.hD)(name)}`, {
+            subject,
+            about: name,
+        })),
+        ...added.map((name) => (0,verdict/* observed */.P)('crd-feature-added', nodes, `now has the ${noun} ${(0,model_words/* quote */.hD)(name)}`, { subject, about: name })),
+    ];
+}
+/** The server fills in the names that are left out. */
+function nameIn(spec, key) {
+    const names = (0,verdict_node/* child */.jf)(spec, 'names');
+    const kind = (0,verdict_node/* textField */.M8)(names, 'kind');
+    const usual = {
+        singular: kind?.toLowerCase(),
+        listKind: kind && `${kind}List`,
+    };
+    return (0,verdict_node/* textField */.M8)(names, key) ?? usual[key];
+}
+function compareNames(before, after, subject) {
+    const observations = [];
+    const nodesAt = (...path) => [(0,verdict_node/* child */.jf)(after, ...path), (0,verdict_node/* child */.jf)(before, ...path)];
+    function compareText(rule, path, read) {
+        const [was, is] = [read(before), read(after)];
+        if (was === undefined || is === undefined || was === is)
+            return;
+        const words = `changes its ${(0,model_words/* quote */.hD)(String(path.at(-1)))} from ${(0,model_words/* quote */.hD)(was)} to ${(0,model_words/* quote */.hD)(is)}`;
+        observations.push((0,verdict/* observed */.P)(rule, nodesAt(...path), words, { subject }));
+    }
+    compareText('crd-scope-changed', ['scope'], (spec) => (0,verdict_node/* textField */.M8)(spec, 'scope') ?? 'Namespaced');
+    compareText('crd-name-changed', ['group'], (spec) => (0,verdict_node/* textField */.M8)(spec, 'group'));
+    for (const key of NAMES) {
+        const isWritten = nodesAt('names', key).some(Boolean);
+        if (isWritten)
+            compareText('crd-name-changed', ['names', key], (spec) => nameIn(spec, key));
+    }
+    for (const [key, noun] of Object.entries({ shortNames: 'short name', categories: 'category' })) {
+        const [later, earlier] = nodesAt('names', key);
+        observations.push(...compareFeatures(noun, (0,verdict_node/* stringsIn */.QQ)(earlier?.value), (0,verdict_node/* stringsIn */.QQ)(later?.value), [later, earlier], subject));
+    }
+    return observations;
+}
+/** The server drops a field that its schema does not name, and fills in defaults itself. */
+function asKubernetesHasIt(observation) {
+    const { rule, places } = observation;
+    if (rule.startsWith('schema-default-'))
+        return { ...observation, rule: 'crd-default-changed' };
+    const isRemoval = rule === 'schema-property-removed' || rule === 'schema-required-property-removed';
+    const laterHolder = places.at(-1)?.node;
+    const isKept = (0,verdict_node/* field */.ZZ)(laterHolder, 'x-kubernetes-preserve-unknown-fields') === true ||
+        (0,verdict_node/* field */.ZZ)(laterHolder, 'additionalProperties') !== undefined;
+    return isRemoval && !isKept ? { ...observation, rule: 'crd-field-removed' } : observation;
+}
+function compareVersion(before, after, subject, { provers, now }) {
+    const nodes = [after?.node, before?.node];
+    if (before?.isServed && !after?.isServed)
+        return [
+            (0,deprecation/* asRemovalOf */.OD)(before.node, (0,verdict/* observed */.P)('crd-served-version-removed', nodes, 'is no longer served', { subject }), now),
+        ];
+    if (before && !after) {
+        const words = 'is gone, though objects may still be stored in it';
+        return [(0,verdict/* observed */.P)('crd-stored-version-removed', nodes, words, { subject, sure: before.isStored })];
+    }
+    if (after?.isServed && !before?.isServed)
+        return [(0,verdict/* observed */.P)('crd-served-version-added', nodes, 'is now served', { subject })];
+    if (!before || !after)
+        return [];
+    const where = { side: 'schema', includes: provers.resources, now, owner: subject };
+    const subresources = nodes.map((node) => (0,verdict_node/* child */.jf)(node, 'subresources'));
+    return [
+        ...(0,schemas/* compareSchemas */._)(before.schema, after.schema, where).map(asKubernetesHasIt),
+        ...compareFeatures('subresource', [...before.subresources.keys()], [...after.subresources.keys()], subresources, subject),
+        ...(0,deprecation/* newDeprecations */.EA)(before.node, after.node, { subject }),
+    ];
+}
+function compareCrd(before, after, name, context) {
+    const [earlierSpec, laterSpec] = [(0,verdict_node/* child */.jf)(before, 'spec'), (0,verdict_node/* child */.jf)(after, 'spec')];
+    const kind = nameIn(laterSpec, 'kind') ?? name;
+    const earlier = versionsOf(earlierSpec);
+    const later = versionsOf(laterSpec);
+    const observations = [
+        ...compareNames(earlierSpec, laterSpec, (0,model_words/* quote */.hD)(kind)),
+        ...(0,maps/* keysOfBoth */.zM)(earlier, later).flatMap((version) => compareVersion(earlier.get(version), later.get(version), (0,model_words/* quote */.hD)(`${kind} ${version}`), context)),
+    ];
+    const [was, is] = [earlier, later].map((versions) => [...versions].find(([, { isStored }]) => isStored));
+    if (was && is && was[0] !== is[0]) {
+        const words = `is now stored as ${(0,model_words/* quote */.hD)(is[0])}, and no longer as ${(0,model_words/* quote */.hD)(was[0])}`;
+        observations.push((0,verdict/* observed */.P)('crd-storage-changed', [(0,verdict_node/* child */.jf)(is[1].node, 'storage')], words, { subject: (0,model_words/* quote */.hD)(kind) }));
+    }
+    return observations;
+}
+function crd_compare(before, after, context) {
+    const earlier = crdsIn(before);
+    const later = crdsIn(after);
+    const names = (0,maps/* keysOfBoth */.zM)(earlier, later);
+    // A file with one CRD holds the same one, whatever its name has become.
+    const [one] = earlier.values();
+    const [other] = later.values();
+    if (one && other && earlier.size === 1 && later.size === 1)
+        return compareCrd(one, other, names[0] ?? '', context);
+    return names.flatMap((name) => {
+        const [was, is] = [earlier.get(name), later.get(name)];
+        if (was && is)
+            return compareCrd(was, is, name, context);
+        const subject = `the CRD ${(0,model_words/* quote */.hD)(name)}`;
+        return [
+            was
+                ? (0,verdict/* observed */.P)('crd-removed', [was], 'is gone', { subject })
+                : (0,verdict/* observed */.P)('crd-added', [is], 'is new', { subject }),
+        ];
+    });
+}
+const crd = {
+    name: 'Kubernetes CRD',
+    recognises: (value) => (Array.isArray(value) ? value.some(isCrd) : isCrd(value)),
+    holds: (file, [document]) => !Array.isArray(file) || isCrd((0,value_value/* childOf */.GG)(file, document ?? -1)),
+    compare: crd_compare,
+};
+
+// EXTERNAL MODULE: ./build/src/review/verdict/languages/json-schema.js
+var json_schema = __nccwpck_require__(1422);
+// EXTERNAL MODULE: ./build/src/review/verdict/grammar.js
+var grammar = __nccwpck_require__(4217);
+// EXTERNAL MODULE: ./build/src/review/verdict/references.js
+var references = __nccwpck_require__(3232);
+;// CONCATENATED MODULE: ./build/src/review/verdict/openapi/operations.js
+
+
+
+
+const COLLECTIONS = {
+    multi: 'form true',
+    ssv: 'spaceDelimited false',
+    pipes: 'pipeDelimited false',
+    tsv: 'tsv',
+};
+// The media types say this, and OpenAPI ignores such parameters.
+const IGNORED = /^header (?:accept|content-type)$/;
+const isSwagger = (root) => (0,verdict_node/* field */.ZZ)(root, 'swagger') !== undefined;
+const withoutExtensions = (map) => [...map].filter(([key]) => !key.startsWith('x-'));
+function contentOf(node) {
+    return new Map([...(0,verdict_node/* mapIn */.yL)(node, 'content')].map(([type, media]) => [type, (0,verdict_node/* child */.jf)((0,references/* follow */.e6)(media), 'schema')]));
+}
+function parameterOf(written, root, headerName) {
+    const node = (0,references/* follow */.e6)(written);
+    const name = headerName ?? (0,verdict_node/* textField */.M8)(node, 'name') ?? '';
+    const place = headerName === undefined ? ((0,verdict_node/* textField */.M8)(node, 'in') ?? '') : 'header';
+    const usual = place === 'path' || place === 'header' ? 'simple' : 'form';
+    const style = (0,verdict_node/* textField */.M8)(node, 'style') ?? usual;
+    const content = contentOf(node);
+    // In 2.0 a parameter is its own schema.
+    if (content.size === 0)
+        content.set('', isSwagger(root) ? node : (0,verdict_node/* child */.jf)(node, 'schema'));
+    return {
+        node,
+        written,
+        name,
+        place,
+        content,
+        required: place === 'path' || (0,verdict_node/* field */.ZZ)(node, 'required') === true,
+        style: isSwagger(root)
+            ? (COLLECTIONS[(0,verdict_node/* textField */.M8)(node, 'collectionFormat') ?? ''] ?? `${usual} false`)
+            : `${style} ${String(((0,verdict_node/* field */.ZZ)(node, 'explode') ?? style === 'form') === true)}`,
+    };
+}
+/** A path parameter is known by its position, so renaming it changes nothing. */
+function parametersOf(nodes, root, path) {
+    const slots = Array.from(path.matchAll(/\{([^}]*)\}/g), (match) => match[1]);
+    const keyOf = ({ name, place, node }) => {
+        if (place === '')
+            return (0,verdict_node/* textField */.M8)(node, '$ref') ?? '';
+        if (place === 'path' && slots.includes(name))
+            return `path ${slots.indexOf(name)}`;
+        return `${place} ${place === 'header' ? name.toLowerCase() : name}`;
+    };
+    return new Map(nodes.map((node) => parameterOf(node, root)).map((parameter) => [keyOf(parameter), parameter]));
+}
+function swaggerContent(operation, root, key, schema, usual = 'application/json') {
+    const types = (0,verdict_node/* stringsIn */.QQ)((0,verdict_node/* field */.ZZ)(operation, key) ?? (0,verdict_node/* field */.ZZ)(root, key));
+    return new Map(schema ? (types.length > 0 ? types : [usual]).map((type) => [type, schema]) : []);
+}
+function swaggerBody(operation, root, parameters) {
+    const typeList = (0,verdict_node/* child */.jf)(operation, 'consumes') ?? (0,verdict_node/* child */.jf)(root, 'consumes');
+    const body = parameters.find(({ place }) => place === 'body');
+    if (body)
+        return {
+            ...body,
+            typeList,
+            content: swaggerContent(operation, root, 'consumes', (0,verdict_node/* child */.jf)(body.node, 'schema')),
+        };
+    const fields = parameters.filter(({ place }) => place === 'formData');
+    if (!fields[0])
+        return undefined;
+    const required = fields.filter((each) => each.required).map(({ name }) => name);
+    const properties = (0,value_value/* objectOf */.Xy)(fields.map(({ name, node }) => [name, node.value]));
+    const schema = (0,verdict_node/* madeUp */.VG)({ type: 'object', properties, required }, operation);
+    const content = swaggerContent(operation, root, 'consumes', schema, 'application/x-www-form-urlencoded');
+    return { node: fields[0].node, required: required.length > 0, content, typeList };
+}
+function responseOf(written, operation, root) {
+    const node = (0,references/* follow */.e6)(written);
+    const headers = [...(0,verdict_node/* mapIn */.yL)(node, 'headers')].map(([name, header]) => [name.toLowerCase(), parameterOf(header, root, name)]);
+    const content = isSwagger(root)
+        ? swaggerContent(operation, root, 'produces', (0,verdict_node/* child */.jf)(node, 'schema'))
+        : contentOf(node);
+    return {
+        node,
+        written,
+        typeList: (0,verdict_node/* child */.jf)(operation, 'produces') ?? (0,verdict_node/* child */.jf)(root, 'produces'),
+        required: true,
+        content,
+        headers: new Map(headers.filter(([name]) => name !== 'content-type')),
+    };
+}
+function operationOf(node, item, root, label, path, depth) {
+    const all = parametersOf([...(0,verdict_node/* listIn */.Of)(item, 'parameters'), ...(0,verdict_node/* listIn */.Of)(node, 'parameters')], root, path);
+    const written = (0,verdict_node/* child */.jf)(node, 'requestBody');
+    const body = written && (0,references/* follow */.e6)(written);
+    const callbacks = depth > 0
+        ? []
+        : [...(0,verdict_node/* mapIn */.yL)(node, 'callbacks')].map(([name, callback]) => [name, operationsIn((0,references/* follow */.e6)(callback), root, `${label} callback ${name} `, 1)]);
+    return {
+        node,
+        root,
+        label,
+        parameters: new Map([...all].filter(([key, { place }]) => place !== 'body' && place !== 'formData' && !IGNORED.test(key))),
+        body: body
+            ? { node: body, required: (0,verdict_node/* field */.ZZ)(body, 'required') === true, content: contentOf(body) }
+            : swaggerBody(node, root, [...all.values()]),
+        responses: new Map(withoutExtensions((0,verdict_node/* mapIn */.yL)(node, 'responses')).map(([status, each]) => [
+            status.toUpperCase(),
+            responseOf(each, node, root),
+        ])),
+        callbacks: new Map(callbacks),
+    };
+}
+/** The operations of `paths`, `webhooks` or a callback, by method and path without the parameters' names. */
+function operationsIn(paths, root, prefix = '', depth = 0, passedOver) {
+    const operations = new Map();
+    for (const [path, written] of withoutExtensions((0,verdict_node/* mapIn */.yL)(paths))) {
+        if (passedOver?.has(path))
+            continue;
+        const item = (0,references/* follow */.e6)(written);
+        for (const method of grammar/* METHODS */.J8.split(' ')) {
+            const node = (0,verdict_node/* child */.jf)(item, method);
+            const label = `${prefix}${method.toUpperCase()} ${path}`;
+            const key = label.slice(prefix.length).replace(/\{[^}$]*\}/g, '{}');
+            if (node)
+                operations.set(operations.has(key) ? `${method} ${path}` : key, operationOf((0,references/* follow */.e6)(node), item, root, label, path, depth));
+        }
+        // A path item that is not at hand can only be compared by its reference.
+        const reference = (0,verdict_node/* textField */.M8)(item, '$ref');
+        if (reference !== undefined)
+            operations.set(`${path} ${reference}`, operationOf(item, item, root, `${prefix}${path} at ${reference}`, path, depth));
+    }
+    return operations;
+}
+
+// EXTERNAL MODULE: ./build/src/review/verdict/inclusion/gap.js + 1 modules
+var gap = __nccwpck_require__(6877);
+// EXTERNAL MODULE: ./build/src/review/verdict/inclusion/narrow.js
+var narrow = __nccwpck_require__(5978);
+// EXTERNAL MODULE: ./build/src/review/verdict/policy.js
+var policy = __nccwpck_require__(6524);
+;// CONCATENATED MODULE: ./build/src/review/verdict/openapi/payloads.js
+// The bodies of requests and responses: whether they are there, their media types and their schemas.
+
+
+
+
+
+/** How closely a media type or a range takes in another. */
+const FIT = { none: 0, anything: 1, sameGroup: 2, bySuffix: 3, sameType: 4, exact: 5 };
+const bare = (type) => type.replace(/\s*;.*/s, '').toLowerCase();
+const payloads_parametersOf = (type) => type.replace(/^[^;]*|;\s*charset=[^;]*|\s/gi, '').toLowerCase();
+function fitOf(range, type, takesSuffix) {
+    const [wide, narrow] = [bare(range), bare(type)];
+    if (range === type)
+        return FIT.exact;
+    if (wide === narrow)
+        return ['', payloads_parametersOf(type)].includes(payloads_parametersOf(range)) ? FIT.sameType : FIT.none;
+    if (takesSuffix && wide === narrow.replace(/\/.*\+/, '/'))
+        return FIT.bySuffix;
+    if (wide === narrow.replace(/\/.*/, '/*'))
+        return FIT.sameGroup;
+    return wide === '*/*' ? FIT.anything : FIT.none;
+}
+/** The media type that a client of an earlier one now gets. A request's may have become wider, and a response's narrower. */
+function successorOf(type, later, { side }) {
+    const fit = (each) => side === 'request' ? fitOf(each, type, false) : fitOf(type, each, true);
+    return later.filter((each) => fit(each) > FIT.none).sort((one, other) => fit(other) - fit(one))[0];
+}
+function compareContent(before, after, where, compare = schemas/* compareSchemas */._) {
+    const { side, use, owner: subject } = where;
+    const verb = side === 'request' ? 'takes' : 'comes as';
+    const nodesOf = (type) => [after, before].map(({ node, typeList }) => (0,verdict_node/* child */.jf)(node, 'content', type) ?? typeList ?? node);
+    const laterTypes = [...after.content.keys()];
+    const added = new Set(laterTypes.filter((type) => type !== ''));
+    const observations = [];
+    for (const [type, schema] of before.content) {
+        const successor = successorOf(type, laterTypes, where);
+        if (successor === undefined) {
+            const words = `no longer ${verb} ${type ? (0,model_words/* quote */.hD)(type) : 'a plain value'}`;
+            observations.push([(0,verdict/* observed */.P)(`${side}-media-type-removed`, nodesOf(type), words, { use, subject })]);
+            continue;
+        }
+        added.delete(successor);
+        observations.push(compare(schema, after.content.get(successor), where));
+        const was = (0,verdict_node/* child */.jf)(before.node, 'content', type, 'encoding');
+        const is = (0,verdict_node/* child */.jf)(after.node, 'content', successor, 'encoding');
+        if (!(0,equal/* equal */.LC)(was?.value, is?.value))
+            observations.push([
+                (0,verdict/* observed */.P)('encoding-changed', [is, was], 'has another `encoding` for its fields', { use, subject }),
+            ]);
+    }
+    for (const type of added)
+        observations.push([
+            (0,verdict/* observed */.P)(`${side}-media-type-added`, nodesOf(type), `now also ${verb} ${(0,model_words/* quote */.hD)(type)}`, {
+                use,
+                subject,
+            }),
+        ]);
+    return observations.flat();
+}
+/** A body or response that is not at hand can only be compared by its reference. */
+function compareUnknown(before, after, use) {
+    const [earlier, later] = [(0,verdict_node/* textField */.M8)(before.node, '$ref'), (0,verdict_node/* textField */.M8)(after.node, '$ref')];
+    if (earlier === later)
+        return undefined;
+    const verb = later === undefined ? 'no longer refers' : 'now refers';
+    const words = `${verb} to ${(0,model_words/* quote */.hD)(later ?? earlier ?? '')}, which is not at hand`;
+    return [(0,verdict/* observed */.P)('reference-changed', [after.node, before.node], words, { use })];
+}
+function compareBodies({ body: before }, { body: after, label }, role) {
+    const { side } = role;
+    const ofOperation = { use: { operation: label, part: 'operation' } };
+    if (!after)
+        return before
+            ? [(0,verdict/* observed */.P)(`${side}-body-removed`, [before.node], 'no longer has a request body', ofOperation)]
+            : [];
+    if (!before && after.required)
+        return [(0,verdict/* observed */.P)(`${side}-body-required`, [after.node], 'now requires a request body', ofOperation)];
+    if (!before)
+        return [(0,verdict/* observed */.P)(`${side}-body-added`, [after.node], 'now has a request body', ofOperation)];
+    const use = { operation: label, part: 'request' };
+    const unknown = compareUnknown(before, after, use);
+    if (unknown)
+        return unknown;
+    const observations = compareContent(before, after, { ...role, use });
+    if (before.required !== after.required) {
+        const state = after.required ? 'required' : 'optional';
+        const places = (0,verdict/* placesOf */.e)([after.node, before.node], ['required']);
+        observations.unshift((0,verdict/* observed */.P)(`${side}-body-${state}`, [], `is now ${state}`, {
+            ...ofOperation,
+            subject: 'the request body',
+            places,
+        }));
+    }
+    return observations;
+}
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/openapi/parameters.js
+// The parameters of a request, and the headers of a response.
+
+
+
+
+
+
+
+
+
+
+
+
+
+function typeNames(schema) {
+    return (schema && (0,narrow/* typesOf */.pl)((0,references/* follow */.e6)(schema))) ?? [];
+}
+function isScalar(schema) {
+    const types = typeNames(schema);
+    return types.length > 0 && !types.includes('array') && !types.includes('object');
+}
+/** On the wire a parameter is text, so any scalar is a string, and one value is a list of one. */
+function isSpelledAlike(sent, taken, { includes }) {
+    const isRetyped = typeNames(sent).some((type) => !typeNames(taken).includes(type));
+    if (!isScalar(sent) || !isRetyped)
+        return false;
+    const takesText = (wanted) => (0,gap/* proves */.AE)(includes([(0,verdict_node/* madeUp */.VG)({ type: 'string' }, sent)], wanted));
+    const list = (0,references/* follow */.e6)(taken);
+    const items = (0,verdict_node/* child */.jf)(list, 'items');
+    const takesOneItem = typeNames(taken).includes('array') &&
+        (0,verdict_node/* field */.ZZ)(list, 'maxItems') !== 0 &&
+        Number((0,verdict_node/* field */.ZZ)(list, 'minItems') ?? 0) <= 1;
+    return (takesText(taken) || (takesOneItem && (!items || (0,gap/* proves */.AE)(includes([sent], items)) || takesText(items))));
+}
+/** The holder of a parameter's own default. */
+function defaultHolder({ content }) {
+    const [schema] = content.values();
+    return schema && (0,verdict_node/* field */.ZZ)(schema, 'default') === undefined ? (0,references/* follow */.e6)(schema) : schema;
+}
+function compareOnTheWire(before, after, where) {
+    const tops = [before, after].flatMap((schema) => (schema ? [schema, (0,references/* follow */.e6)(schema)] : []));
+    // The parameter's own default and deprecation are told as the parameter's.
+    const isOwn = ({ places: [place] }) => place !== undefined &&
+        tops.includes(place.node) &&
+        ['default', 'deprecated'].includes(String(place.keyword[0]));
+    const observations = (0,schemas/* compareSchemas */._)(before, after, where).filter((each) => !isOwn(each));
+    const [sent, taken] = where.side === 'request' ? [before, after] : [after, before];
+    const breaks = observations.some((each) => (0,policy/* usualWeight */.rP)(each, {}) !== 'minor');
+    if (!breaks || !sent || !taken || !isSpelledAlike(sent, taken, where))
+        return observations;
+    const words = 'has another type, which is spelled the same on the wire';
+    return [(0,verdict/* observed */.P)('parameter-retyped', [after, before], words, { use: where.use, subject: where.owner })];
+}
+function compareDefaults(before, after, about) {
+    const holders = [defaultHolder(after), defaultHolder(before)];
+    const [is, was] = holders.map((holder) => (0,verdict_node/* field */.ZZ)(holder, 'default'));
+    const isRequired = [before, after].some(({ node }) => (0,verdict_node/* field */.ZZ)(node, 'required') === true);
+    if (isRequired || (0,equal/* equal */.LC)(was, is))
+        return [];
+    let words = `no longer has the default ${(0,wording/* shown */.SP)(was ?? null)}`;
+    if (is !== undefined)
+        words =
+            was === undefined
+                ? `now has the default ${(0,wording/* shown */.SP)(is)}`
+                : `changes its default from ${(0,wording/* shown */.SP)(was)} to ${(0,wording/* shown */.SP)(is)}`;
+    return [
+        (0,verdict/* observed */.P)('parameter-default-changed', [], words, { ...about, places: (0,verdict/* placesOf */.e)(holders, ['default']) }),
+    ];
+}
+function compareParameter(before, after, where) {
+    const { side } = where;
+    const about = { use: where.use, subject: where.owner };
+    const at = (...keyword) => ({
+        ...about,
+        places: (0,verdict/* placesOf */.e)([after.node, before.node], keyword),
+    });
+    const observations = [
+        ...compareContent(before, after, where, compareOnTheWire),
+        ...(0,deprecation/* newDeprecations */.EA)(before.node, after.node, about),
+    ];
+    if (before.required !== after.required) {
+        const state = after.required ? 'required' : 'optional';
+        observations.unshift((0,verdict/* observed */.P)(`${side}-parameter-${state}`, [], `is now ${state}`, at('required')));
+    }
+    // The usual styles all spell a single value alike.
+    const [schema] = before.content.values();
+    const spellsScalars = [before, after].some(({ style }) => /^(?:label|matrix)/.test(style));
+    if (before.style !== after.style && (spellsScalars || !isScalar(schema)))
+        observations.push((0,verdict/* observed */.P)('parameter-style-changed', [], 'is now spelled in another style', at()));
+    if (side === 'response')
+        return observations;
+    for (const flag of ['allowEmptyValue', 'allowReserved']) {
+        if ((0,verdict_node/* field */.ZZ)(before.node, flag) === true && (0,verdict_node/* field */.ZZ)(after.node, flag) !== true)
+            observations.push((0,verdict/* observed */.P)('request-constraint-added', [], `no longer has ${(0,model_words/* quote */.hD)(flag)}`, at(flag)));
+    }
+    return [...observations, ...compareDefaults(before, after, about)];
+}
+function parameters_inWords({ name, place }, key) {
+    if (place === '')
+        return `the parameter ${(0,model_words/* quote */.hD)(key)}`;
+    return place === 'header' ? `the header ${(0,model_words/* quote */.hD)(name)}` : `the ${place} parameter ${(0,model_words/* quote */.hD)(name)}`;
+}
+function addition({ written, place, required }, what, { side, use }) {
+    // A parameter that is not at hand has no place, and may be required.
+    if (!required && place !== '')
+        return (0,verdict/* observed */.P)(`${side}-parameter-added`, [written], `now has ${what}`, { use });
+    const verb = side === 'request' ? 'requires' : 'has';
+    // The path had its slot before, so clients sent something there.
+    const sure = place !== '' && place !== 'path';
+    return (0,verdict/* observed */.P)(`${side}-required-parameter-added`, [written], `now ${verb} ${what}`, { use, sure });
+}
+function compareParameters(before, after, where) {
+    const { side, use, now } = where;
+    return (0,maps/* keysOfBoth */.zM)(before, after).flatMap((key) => {
+        const [earlier, later] = [before.get(key), after.get(key)];
+        if (earlier && later)
+            return compareParameter(earlier, later, { ...where, owner: parameters_inWords(later, key) });
+        if (!earlier)
+            return later ? [addition(later, parameters_inWords(later, key), where)] : [];
+        const kind = earlier.required ? 'required-parameter-removed' : 'parameter-removed';
+        const removal = (0,verdict/* observed */.P)(`${side}-${kind}`, [earlier.written], `no longer has ${parameters_inWords(earlier, key)}`, {
+            use,
+        });
+        return [(0,deprecation/* asRemovalOf */.OD)(earlier.node, removal, now)];
+    });
+}
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/openapi/security.js
+// Whether the credentials that let a client in still do.
+
+
+
+
+const MOST_WAYS = 3;
+const ADDRESSES = ['authorizationUrl', 'tokenUrl', 'refreshUrl', 'deviceAuthorizationUrl'];
+const SWAGGER_FLOWS = {
+    accessCode: 'authorizationCode',
+    application: 'clientCredentials',
+};
+function schemeIn(root, name) {
+    const written = (0,verdict_node/* child */.jf)(root, 'components', 'securitySchemes', name) ?? (0,verdict_node/* child */.jf)(root, 'securityDefinitions', name);
+    return written && (0,references/* follow */.e6)(written);
+}
+function formOf(scheme, name) {
+    const text = (key) => (0,verdict_node/* textField */.M8)(scheme, key) ?? '';
+    const type = text('type') || name;
+    if (type === 'basic')
+        return 'http basic';
+    if (type === 'http')
+        return `http ${text('scheme').toLowerCase()}`;
+    if (type !== 'apiKey')
+        return `${type} ${text('openIdConnectUrl')}`;
+    return `apiKey ${text('in')} ${text('in') === 'header' ? text('name').toLowerCase() : text('name')}`;
+}
+function sourcesOf(scheme) {
+    const only = (0,verdict_node/* textField */.M8)(scheme, 'flow');
+    const flows = scheme && only ? new Map([[SWAGGER_FLOWS[only] ?? only, scheme]]) : (0,verdict_node/* mapIn */.yL)(scheme, 'flows');
+    return [...flows].flatMap(([flow, node]) => {
+        const written = ADDRESSES.filter((key) => (0,verdict_node/* textField */.M8)(node, key) !== undefined);
+        return [
+            `the flow ${(0,model_words/* quote */.hD)(flow)}`,
+            ...written.map((key) => `the ${(0,model_words/* quote */.hD)(key)} ${(0,model_words/* quote */.hD)((0,verdict_node/* textField */.M8)(node, key) ?? '')} of ${(0,model_words/* quote */.hD)(flow)}`),
+        ];
+    });
+}
+function credentialOf(root, name, scopes) {
+    const scheme = schemeIn(root, name);
+    return { name, root, scheme, scopes, form: formOf(scheme, name), sources: sourcesOf(scheme) };
+}
+function holderOf({ node, root }) {
+    return (0,verdict_node/* field */.ZZ)(node, 'security') === undefined ? root : node;
+}
+function waysIn(operation) {
+    const ways = (0,verdict_node/* listIn */.Of)(holderOf(operation), 'security').map((way) => [...(0,verdict_node/* mapIn */.yL)(way)].map(([name, scopes]) => credentialOf(operation.root, name, (0,verdict_node/* stringsIn */.QQ)(scopes.value))));
+    return ways.length > 0 ? ways : [[]];
+}
+function looksAlike(own, wanted) {
+    const keepsSources = own.sources.every((source) => wanted.sources.includes(source));
+    return (own.form === wanted.form && keepsSources && wanted.scopes.every((scope) => own.scopes.includes(scope)));
+}
+/** Two bearer tokens look alike. So another name is only a new name when the old one is gone and the new one is new. */
+function isSameCredential(own, wanted) {
+    const isRenamed = !schemeIn(wanted.root, own.name) && !schemeIn(own.root, wanted.name);
+    return looksAlike(own, wanted) && (own.name === wanted.name || isRenamed);
+}
+function opensAny(held, ways, serves = isSameCredential) {
+    return ways.some((way) => way.every((wanted) => held.some((own) => serves(own, wanted))));
+}
+function security_inWords(way) {
+    const one = ({ name, scopes }) => (0,model_words/* quote */.hD)(scopes.length > 0 ? `${name} (${scopes.join(', ')})` : name);
+    return way.length > 0 ? (0,model_words/* listOf */.c3)(way.map(one)) : 'no credentials';
+}
+/** For a way that is still listed: the scheme that changed under it, and how. */
+function changeOfScheme(way, later) {
+    const listed = later.find((each) => security_inWords(each) === security_inWords(way)) ?? [];
+    for (const [at, wanted] of listed.entries()) {
+        const own = way[at];
+        const subject = `the security scheme ${(0,model_words/* quote */.hD)(own.name)}`;
+        const lost = own.sources.find((source) => !wanted.sources.includes(source));
+        if (own.form !== wanted.form)
+            return { subject, words: `changes from ${(0,model_words/* quote */.hD)(own.form.trim())} to ${(0,model_words/* quote */.hD)(wanted.form.trim())}` };
+        if (lost !== undefined)
+            return { subject, words: `no longer has ${lost}` };
+    }
+    return undefined;
+}
+function compareSecurity(before, after) {
+    const [earlier, later] = [waysIn(before), waysIn(after)];
+    const lists = [after, before].map((each) => (0,verdict_node/* child */.jf)(holderOf(each), 'security'));
+    const schemesOf = (ways) => ways.flat().map(({ scheme }) => scheme);
+    const use = { operation: after.label, part: 'operation' };
+    const losses = earlier
+        .filter((way) => !opensAny(way, later))
+        .map((way) => {
+        const change = changeOfScheme(way, later);
+        if (change)
+            return (0,verdict/* observed */.P)('security-tightened', schemesOf([way, ...later]), change.words, { ...change, use });
+        const words = `now requires ${(0,model_words/* listOf */.c3)(later.map(security_inWords), MOST_WAYS, 'or')}, where ${security_inWords(way)} sufficed`;
+        return (0,verdict/* observed */.P)('security-tightened', lists, words, { use, sure: !opensAny(way, later, looksAlike) });
+    });
+    const gains = later
+        .filter((way) => !opensAny(way, earlier))
+        .map((way) => {
+        const change = changeOfScheme(way, earlier);
+        if (!change)
+            return (0,verdict/* observed */.P)('security-loosened', lists, `now ${losses.length > 0 ? 'takes' : 'also takes'} ${security_inWords(way)}`, { use });
+        return (0,verdict/* observed */.P)('security-loosened', schemesOf([way, ...earlier]), 'can now be used in another way', {
+            subject: change.subject,
+            use,
+        });
+    });
+    return [...losses, ...gains];
+}
+
+// EXTERNAL MODULE: ./build/src/model/value/pointer.js
+var value_pointer = __nccwpck_require__(7960);
+;// CONCATENATED MODULE: ./build/src/review/verdict/openapi/unchanged.js
+// Most paths of a large description are the same in two of its states. Comparing their values shows that at a small
+// part of the cost of judging them.
+
+
+
+
+// What every operation depends on without referring to it.
+const SHARED = [
+    ['openapi'],
+    ['swagger'],
+    ['consumes'],
+    ['produces'],
+    ['security'],
+    ['securityDefinitions'],
+    ['components', 'securitySchemes'],
+];
+// With one of these, a part can depend on others that it does not name by a pointer.
+const INDIRECT = new Set(['$id', '$dynamicRef']);
+/** The pointers of a discriminator's mapping. Nothing when its variants are whatever builds on its schema. */
+function mappedPointers(schema) {
+    if (schema.oneOf === undefined && schema.anyOf === undefined)
+        return undefined;
+    const mapping = (0,value_value/* childOf */.GG)(schema.discriminator, 'mapping');
+    const targets = (0,value_value/* isObject */.Gv)(mapping) ? Object.values(mapping) : [];
+    const pointers = targets
+        .filter((target) => typeof target === 'string')
+        .filter((target) => /^#\/[^%]*$/.test(target));
+    return pointers.length === targets.length ? pointers.map((target) => target.slice(1)) : undefined;
+}
+/** Adds the pointers that a value refers to. False when it may depend on anything else too. */
+function collectPointers(value, pointers, hasAnchor) {
+    if (Array.isArray(value))
+        return value.every((item) => collectPointers(item, pointers, hasAnchor));
+    if (!(0,value_value/* isObject */.Gv)(value))
+        return true;
+    for (const [key, part] of Object.entries(value)) {
+        if (INDIRECT.has(key))
+            return false;
+        // It leads to the schema around it that has the anchor.
+        if (key === '$recursiveRef' && !hasAnchor)
+            return false;
+        if (key === 'discriminator') {
+            const mapped = mappedPointers(value);
+            if (!mapped)
+                return false;
+            pointers.push(...mapped);
+        }
+        if (key === '$ref' && typeof part === 'string') {
+            if (!part.startsWith('#/') || part.includes('%'))
+                return false;
+            pointers.push(part.slice(1));
+        }
+        if (!collectPointers(part, pointers, hasAnchor))
+            return false;
+    }
+    return true;
+}
+/** The paths that are equal in two descriptions, with all that they refer to. */
+function unchangedPaths(before, after) {
+    const paths = (0,value_value/* childOf */.GG)(after, 'paths');
+    const isShared = (path) => (0,equal/* equal */.LC)((0,value_value/* valueAt */.fK)(before, path), (0,value_value/* valueAt */.fK)(after, path));
+    if (!(0,value_value/* isObject */.Gv)(paths) || !SHARED.every(isShared) || (0,value_value/* childOf */.GG)(after, '$id') || (0,value_value/* childOf */.GG)(before, '$id'))
+        return new Set();
+    const starts = new Map((0,value_value/* keysOf */.YD)(paths).map((path) => [(0,value_pointer/* toPointer */.r)(['paths', path]), path]));
+    const referrers = new Map([...starts.keys()].map((pointer) => [pointer, []]));
+    const changed = new Set();
+    // Both loops also visit what they add.
+    for (const pointer of referrers.keys()) {
+        const path = (0,value_pointer/* fromPointer */.k)(pointer);
+        const value = (0,value_value/* valueAt */.fK)(after, path);
+        const targets = [];
+        if (!(0,equal/* equal */.LC)((0,value_value/* valueAt */.fK)(before, path), value) ||
+            !collectPointers(value, targets, (0,value_value/* childOf */.GG)(value, '$recursiveAnchor') === true))
+            changed.add(pointer);
+        else
+            for (const target of targets)
+                (0,maps/* entryOf */.Ms)(referrers, target, () => []).push(pointer);
+    }
+    for (const pointer of changed)
+        for (const referrer of referrers.get(pointer) ?? [])
+            changed.add(referrer);
+    // Two paths that differ only in their parameters' names are told apart by their order, so neither is passed over.
+    const shapeOf = (path) => path.replace(/\{[^}]*\}/g, '{}');
+    const shapes = (0,maps/* groupBy */.$z)(new Set([...starts.values(), ...Object.keys((0,value_value/* childOf */.GG)(before, 'paths') ?? {})]), shapeOf);
+    const isAlone = (path) => shapes.get(shapeOf(path))?.length === 1;
+    return new Set([...starts].filter(([pointer, path]) => !changed.has(pointer) && isAlone(path)).map(([, path]) => path));
+}
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/languages/openapi.js
+// OpenAPI: a change breaks when an existing client can fail. So requests may only widen, and responses only narrow.
+
+
+
+
+
+
+
+
+
+
+
+function reversed({ request, response }) {
+    return { request: response, response: request };
+}
+function rangeOf(status) {
+    return status.replace(/^(\d)\d\d$/, '$1XX');
+}
+/** A client waits for its success, but is only spared an error. */
+function isLostSuccess(status, before, after) {
+    const hadSuccess = [...before.responses.keys()].some((each) => each.startsWith('2'));
+    const isSuccess = status.startsWith('2') || (!hadSuccess && !/^[45]/.test(status));
+    return isSuccess && ![...after.responses.keys()].some((each) => rangeOf(each) === status);
+}
+function compareResponses(before, after, role) {
+    const operation = after.label;
+    return (0,maps/* keysOfBoth */.zM)(before.responses, after.responses).flatMap((key) => {
+        const earlier = before.responses.get(key) ?? before.responses.get(rangeOf(key));
+        const later = after.responses.get(key) ?? after.responses.get(rangeOf(key));
+        const status = key.replace('DEFAULT', 'default');
+        if (earlier && later) {
+            const where = { ...role, use: { operation, part: 'response', status } };
+            const unknown = compareUnknown(earlier, later, where.use);
+            return (unknown ?? [
+                ...compareContent(earlier, later, where),
+                ...compareParameters(earlier.headers, later.headers, where),
+            ]);
+        }
+        const use = { operation, part: 'operation' };
+        if (later)
+            return [(0,verdict/* observed */.P)('status-added', [later.written], `may now answer ${(0,model_words/* quote */.hD)(status)}`, { use })];
+        const rule = isLostSuccess(key, before, after) ? 'success-status-removed' : 'error-status-removed';
+        return [(0,verdict/* observed */.P)(rule, [earlier?.written], `no longer answers ${(0,model_words/* quote */.hD)(status)}`, { use })];
+    });
+}
+/** A callback's name tells it from others at the same address. A name that the other side lacks is no part of its key. */
+function callbacksOf({ callbacks }, other) {
+    const keyed = new Map();
+    for (const [name, operations] of callbacks) {
+        for (const [key, operation] of operations) {
+            let own = other.callbacks.get(name)?.has(key) ? `${name}\0${key}` : key;
+            while (keyed.has(own))
+                own += '\0';
+            keyed.set(own, operation);
+        }
+    }
+    return keyed;
+}
+function compareOperation(before, after, roles) {
+    const use = { operation: after.label, part: 'operation' };
+    return [
+        ...(0,deprecation/* newDeprecations */.EA)(before.node, after.node, { use }),
+        ...compareParameters(before.parameters, after.parameters, { ...roles.request, use }),
+        ...compareBodies(before, after, roles.request),
+        ...compareResponses(before, after, roles.response),
+        ...(roles.request.side === 'request' ? compareSecurity(before, after) : []),
+        ...compareOperations(callbacksOf(before, after), callbacksOf(after, before), reversed(roles)),
+    ];
+}
+function compareOperations(before, after, roles) {
+    return (0,maps/* keysOfBoth */.zM)(before, after).flatMap((key) => {
+        const [earlier, later] = [before.get(key), after.get(key)];
+        if (earlier && later)
+            return compareOperation(earlier, later, roles);
+        const { label, node } = (later ?? earlier);
+        const use = { operation: label, part: 'operation' };
+        if (later)
+            return [(0,verdict/* observed */.P)('operation-added', [node], 'is new', { use })];
+        return [(0,deprecation/* asRemovalOf */.OD)(node, (0,verdict/* observed */.P)('operation-removed', [node], 'is gone', { use }), roles.request.now)];
+    });
+}
+function basePathsOf(root) {
+    const urls = [
+        ...(0,verdict_node/* listIn */.Of)(root, 'servers').map((server) => (0,verdict_node/* textField */.M8)(server, 'url')),
+        (0,verdict_node/* textField */.M8)(root, 'basePath') ?? ((0,verdict_node/* textField */.M8)(root, 'host') && '/'),
+    ];
+    return urls.flatMap((url) => url?.replace(/^[^/]*\/\/[^/]*|\/$/g, '') ?? []);
+}
+/** A host is a matter of deployment, but the path before every operation's is part of the interface. */
+function compareBasePaths(before, after) {
+    const [earlier, later] = [basePathsOf(before), basePathsOf(after)];
+    if (earlier.length === 0 || later.length === 0 || earlier.some((path) => later.includes(path)))
+        return [];
+    const nodes = [after, before].flatMap((root) => [(0,verdict_node/* child */.jf)(root, 'servers'), (0,verdict_node/* child */.jf)(root, 'basePath')]);
+    const words = `moves from under ${(0,model_words/* quote */.hD)(earlier[0] || '/')} to ${(0,model_words/* quote */.hD)(later[0] || '/')}`;
+    return [(0,verdict/* observed */.P)('base-path-changed', nodes, words, { subject: 'every operation' })];
+}
+function openapi_compare(before, after, { provers, now }) {
+    const served = {
+        request: { side: 'request', includes: provers.requests, now },
+        response: { side: 'response', includes: provers.responses, now },
+    };
+    const unchanged = unchangedPaths(before.value, after.value);
+    const pathsOf = (root) => operationsIn((0,verdict_node/* child */.jf)(root, 'paths'), root, '', 0, unchanged);
+    const webhooksOf = (root) => operationsIn((0,verdict_node/* child */.jf)(root, 'webhooks'), root, 'webhook ');
+    return [
+        ...compareBasePaths(before, after),
+        ...compareOperations(pathsOf(before), pathsOf(after), served),
+        ...compareOperations(webhooksOf(before), webhooksOf(after), reversed(served)),
+    ];
+}
+const openApi = {
+    name: 'OpenAPI',
+    recognises: dialect/* isOpenApi */.XC,
+    top: 'openapi',
+    ownsParts: true,
+    compare: openapi_compare,
+};
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/languages/unjudged.js
+// Languages that are recognised but not judged. Taken for plain data they would be judged backwards: a new required
+// field would be an addition.
+
+function namesVersion(value, key) {
+    const version = (0,value_value/* childOf */.GG)(value, key);
+    return (typeof version === 'string' || typeof version === 'number') && /^\d/.test(String(version));
+}
+function isIntrospection(value) {
+    return (0,value_value/* isObject */.Gv)((0,value_value/* childOf */.GG)((0,value_value/* childOf */.GG)(value, 'data') ?? value, '__schema'));
+}
+const UNJUDGED = [
+    { name: 'AsyncAPI', recognises: (value) => namesVersion(value, 'asyncapi') },
+    { name: 'OpenRPC', recognises: (value) => namesVersion(value, 'openrpc') },
+    { name: 'Smithy', recognises: (value) => namesVersion(value, 'smithy'), endings: ['.smithy'] },
+    { name: 'GraphQL', recognises: isIntrospection, endings: ['.graphql', '.graphqls', '.gql'] },
+    { name: 'Protocol Buffers', endings: ['.proto'] },
+    { name: 'Thrift', endings: ['.thrift'] },
+    { name: 'Avro IDL', endings: ['.avdl', '.avpr'] },
+    { name: 'XML Schema', endings: ['.xsd'] },
+    { name: 'WSDL', endings: ['.wsdl'] },
+    { name: 'RAML', endings: ['.raml'] },
+    { name: 'TypeSpec', endings: ['.tsp'] },
+];
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/languages/index.js
+// The one list of schema languages. A new language is a file beside this one and a line here.
+
+
+
+
+
+
+// The first that fits counts. JSON Schema has the weakest marks, so it comes last.
+const LANGUAGES = [openApi, crd, avro, ...UNJUDGED, json_schema/* jsonSchema */.O];
+function languageOfValue(value) {
+    return LANGUAGES.find((language) => language.recognises?.(value));
+}
+function languageOfEnding(path) {
+    const ending = (0,parse/* endingOf */.z6)(path);
+    return LANGUAGES.find(({ endings }) => endings?.includes(ending));
+}
+/** Whether a value is a document whose `$ref`s are references. */
+function hasReferences(value) {
+    return languageOfValue(value)?.top !== undefined;
+}
+
+
+/***/ }),
+
+/***/ 5137:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E3: () => (/* binding */ dialectOf),
 /* harmony export */   Q7: () => (/* binding */ isJsonSchema),
-/* harmony export */   Sd: () => (/* binding */ MODERN),
-/* harmony export */   XC: () => (/* binding */ isOpenApi),
 /* harmony export */   _0: () => (/* binding */ isVendorSchema)
 /* harmony export */ });
 /* unused harmony export isForeign */
 /* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6176);
+/* harmony import */ var _dialect_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6894);
+// How a JSON Schema is told from plain data.
 
-const dialect = (name, bareRefs, nullable = false) => ({
-    name,
-    bareRefs,
-    nullable,
-});
-const MODERN = dialect('modern', false);
-const DRAFT_4 = dialect('draft-4', true);
-const DRAFT_7 = dialect('draft-7', true);
-const OPENAPI_30 = dialect('openapi-3.0', true, true);
-const OPENAPI_31 = dialect('openapi-3.1', false);
-function isOpenApi(value) {
-    if (!(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value))
-        return false;
-    const version = value.openapi ?? value.swagger;
-    return ((typeof version === 'string' || typeof version === 'number') && /^[23](?:\.|$)/.test(String(version)));
-}
-/** The dialect that a document names, if it names one. */
-function dialectOf(value) {
-    if (!(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value))
-        return undefined;
-    if (isOpenApi(value))
-        return /^"?3\.[1-9]/.test(JSON.stringify(value.openapi ?? '')) ? OPENAPI_31 : OPENAPI_30;
-    const named = typeof value.$schema === 'string' ? value.$schema : '';
-    if (!/^https?:\/\/json-schema\.org\//.test(named))
-        return undefined;
-    return /draft-0[0-4]/.test(named) ? DRAFT_4 : /draft-0[5-7]/.test(named) ? DRAFT_7 : MODERN;
-}
+
 const TYPES = ['null', 'boolean', 'integer', 'number', 'string', 'array', 'object'];
 const TELLING = [
     'required',
@@ -27091,7 +37643,7 @@ const isSchemaMap = (value) => (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE
  * a draft under an address of their own, and then the keywords at the top show it.
  */
 function isVendorSchema(value) {
-    if (!(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value) || typeof value.$schema !== 'string' || dialectOf(value))
+    if (!(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value) || typeof value.$schema !== 'string' || (0,_dialect_js__WEBPACK_IMPORTED_MODULE_1__/* .dialectOf */ .E3)(value))
         return false;
     const { type, properties, items } = value;
     const isTyped = type !== undefined && [type].flat().every((each) => TYPES.includes(each));
@@ -27102,10 +37654,10 @@ function isVendorSchema(value) {
 }
 /** By `$schema`, or else by keywords that plain data is unlikely to have together. */
 function isJsonSchema(value) {
-    if (!(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value) || isOpenApi(value))
+    if (!(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value))
         return false;
     if (typeof value.$schema === 'string')
-        return dialectOf(value) !== undefined || isVendorSchema(value);
+        return (0,_dialect_js__WEBPACK_IMPORTED_MODULE_1__/* .dialectOf */ .E3)(value) !== undefined || isVendorSchema(value);
     const typed = value.type !== undefined && [value.type].flat().every((type) => TYPES.includes(type));
     const marked = typed || typeof value.$id === 'string';
     if (isSchemaMap(value.properties))
@@ -27119,12 +37671,259 @@ function isJsonSchema(value) {
 const KEYWORD = /^(?:\$\w+|id|type|title|description|default|examples|enum|const|format|pattern|required|not|if|then|else|(?:all|any|one)Of|contains|definitions|depend\w+|propertyNames|multipleOf|content[A-Z]\w+|(?:min|max|exclusive)\w+|\w*(?:[Pp]roperties|[Ii]tems)|deprecated|nullable|(?:read|write)Only|x-.*)$/;
 /** Any object is a schema, but one of another language would allow everything, so that no change to it could break. */
 function isForeign(value) {
-    if (!isObject(value) || isOpenApi(value))
+    if (!isObject(value))
         return false;
-    const { asyncapi, type } = value;
-    if (asyncapi !== undefined || (typeof type === 'string' && type !== 'any' && !TYPES.includes(type)))
+    const { type } = value;
+    if (typeof type === 'string' && type !== 'any' && !TYPES.includes(type))
         return true;
     return Object.keys(value).length > 0 && !Object.keys(value).some((key) => KEYWORD.test(key));
+}
+
+
+/***/ }),
+
+/***/ 1422:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ jsonSchema)
+/* harmony export */ });
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(4348);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(7578);
+/* harmony import */ var _components_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7866);
+/* harmony import */ var _deprecation_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9998);
+/* harmony import */ var _inclusion_gap_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6877);
+/* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3438);
+/* harmony import */ var _references_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3232);
+/* harmony import */ var _schemas_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7556);
+/* harmony import */ var _verdict_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(9113);
+/* harmony import */ var _json_schema_marks_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5137);
+// JSON Schema: a change breaks when a document that was valid no longer is.
+
+
+
+
+
+
+
+
+
+
+function definitionsOf(root) {
+    return new Map([...(0,_node_js__WEBPACK_IMPORTED_MODULE_3__/* .mapIn */ .yL)(root, 'definitions'), ...(0,_node_js__WEBPACK_IMPORTED_MODULE_3__/* .mapIn */ .yL)(root, '$defs')]);
+}
+function compareDefinitions(before, after, where) {
+    const earlier = definitionsOf(before);
+    const later = definitionsOf(after);
+    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_7__/* .keysOfBoth */ .zM)(earlier, later).flatMap((name) => {
+        const [one, other] = [earlier.get(name), later.get(name)];
+        const subject = `the definition ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_8__/* .quote */ .hD)(name)}`;
+        if (one && other)
+            return (0,_schemas_js__WEBPACK_IMPORTED_MODULE_5__/* .compareSchemas */ ._)(one, other, { ...where, component: (0,_components_js__WEBPACK_IMPORTED_MODULE_0__/* .componentName */ .T)(other) });
+        if (one)
+            return [(0,_deprecation_js__WEBPACK_IMPORTED_MODULE_1__/* .asRemovalOf */ .OD)(one, (0,_verdict_js__WEBPACK_IMPORTED_MODULE_9__/* .observed */ .P)('definition-removed', [one], 'is gone', { subject }), where.now)];
+        return [(0,_verdict_js__WEBPACK_IMPORTED_MODULE_9__/* .observed */ .P)('definition-added', [other], 'is new', { subject })];
+    });
+}
+/**
+ * A `$dynamicRef` leads to one of the schemas with its anchor, and which one depends on the way there. The prover
+ * follows only the nearest, so a change of any other may or may not count.
+ */
+function compareDynamicAnchors(before, after, where) {
+    const earlier = (0,_references_js__WEBPACK_IMPORTED_MODULE_4__/* .dynamicAnchorsFrom */ .WM)(before);
+    const later = (0,_references_js__WEBPACK_IMPORTED_MODULE_4__/* .dynamicAnchorsFrom */ .WM)(after);
+    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_7__/* .keysOfBoth */ .zM)(earlier, later).flatMap((anchor) => {
+        const [ones, others] = [earlier.get(anchor), later.get(anchor)];
+        if (!ones || !others || Math.max(ones.size, others.size) < 2)
+            return [];
+        const owner = `the dynamic anchor ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_8__/* .quote */ .hD)(anchor)}`;
+        return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_7__/* .keysOfBoth */ .zM)(ones, others).flatMap((place) => {
+            const [one, other] = [ones.get(place), others.get(place)];
+            if (one === before)
+                return [];
+            if (one && other)
+                return (0,_schemas_js__WEBPACK_IMPORTED_MODULE_5__/* .compareSchemas */ ._)(one, other, { ...where, owner }).map((each) => ({ ...each, sure: false }));
+            const words = `is ${one ? 'no longer' : 'now also'} declared at ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_8__/* .quote */ .hD)(place)}`;
+            return [(0,_verdict_js__WEBPACK_IMPORTED_MODULE_9__/* .observed */ .P)('reference-changed', [one, other], words, { subject: owner })];
+        });
+    });
+}
+function compare(before, after, { provers, now }) {
+    const where = { side: 'schema', includes: provers.documents, now };
+    // A schema that demands nothing itself is there for its definitions.
+    const holdsOnlyDefinitions = [before, after].every((root) => (0,_inclusion_gap_js__WEBPACK_IMPORTED_MODULE_2__/* .proves */ .AE)(provers.documents([], root)));
+    return [
+        ...(0,_schemas_js__WEBPACK_IMPORTED_MODULE_5__/* .compareSchemas */ ._)(before, after, where),
+        ...(holdsOnlyDefinitions ? compareDefinitions(before, after, where) : []),
+        ...compareDynamicAnchors(before, after, where),
+    ];
+}
+const jsonSchema = {
+    name: 'JSON Schema',
+    recognises: _json_schema_marks_js__WEBPACK_IMPORTED_MODULE_6__/* .isJsonSchema */ .Q7,
+    top: 'schema',
+    compare,
+};
+
+
+/***/ }),
+
+/***/ 248:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   s: () => (/* binding */ isJudged)
+/* harmony export */ });
+function isJudged(language) {
+    return language?.compare !== undefined;
+}
+
+
+/***/ }),
+
+/***/ 3438:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Hi: () => (/* binding */ resolveUri),
+/* harmony export */   I5: () => (/* binding */ rootOf),
+/* harmony export */   M8: () => (/* binding */ textField),
+/* harmony export */   Of: () => (/* binding */ listIn),
+/* harmony export */   QQ: () => (/* binding */ stringsIn),
+/* harmony export */   TH: () => (/* binding */ idOf),
+/* harmony export */   VG: () => (/* binding */ madeUp),
+/* harmony export */   ZZ: () => (/* binding */ field),
+/* harmony export */   jf: () => (/* binding */ child),
+/* harmony export */   yL: () => (/* binding */ mapIn)
+/* harmony export */ });
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4348);
+/* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6176);
+/* harmony import */ var _dialect_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6894);
+
+
+
+let made = 0;
+const roots = new WeakMap();
+function resolveUri(reference, base) {
+    // URL cannot add a fragment to a base such as `urn:x`.
+    if (reference === '' || reference.startsWith('#'))
+        return base + reference;
+    return URL.canParse(reference, base) ? new URL(reference, base).href : undefined;
+}
+function idOf(value, { name }) {
+    const id = (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value) ? (value.$id ?? (name === 'draft-4' ? value.id : undefined)) : undefined;
+    return typeof id === 'string' ? id : undefined;
+}
+function baseOf(value, outer, dialect) {
+    const id = idOf(value, dialect);
+    return (id === undefined ? undefined : resolveUri(id, outer)?.replace(/#.*/s, '')) ?? outer;
+}
+/** A document that names no dialect is read in that of whoever refers to it. */
+function rootOf(library, document, fallback) {
+    const { value = null, uri } = document;
+    const dialect = (0,_dialect_js__WEBPACK_IMPORTED_MODULE_1__/* .dialectOf */ .E3)(value) ?? fallback;
+    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms)((0,_model_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms)(roots, library, () => new Map()), `${dialect.name} ${uri}`, () => ({ id: ++made, value, path: [], base: baseOf(value, uri, dialect), dialect, document, library }));
+}
+function child(node, ...steps) {
+    return steps.reduce((parent, step) => {
+        const value = (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .childOf */ .GG)(parent?.value, step);
+        if (!parent || value === undefined)
+            return undefined;
+        return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms)((parent.children ??= new Map()), String(step), () => {
+            const path = [...parent.path, Array.isArray(parent.value) ? Number(step) : step];
+            return {
+                ...parent,
+                id: ++made,
+                value,
+                path,
+                base: baseOf(value, parent.base, parent.dialect),
+                children: undefined,
+            };
+        });
+    }, node);
+}
+/** A schema that is not written anywhere, and stands in for something at a place. */
+function madeUp(value, place) {
+    return { ...place, id: ++made, value, children: undefined };
+}
+function field(node, key) {
+    return (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(node?.value) ? (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .get */ .Jt)(node.value, key) : undefined;
+}
+function textField(node, key) {
+    const value = field(node, key);
+    return typeof value === 'string' ? value : undefined;
+}
+function stringsIn(value) {
+    return Array.isArray(value) ? value.filter((item) => typeof item === 'string') : [];
+}
+function listIn(node, key) {
+    const list = field(node, key);
+    return Array.isArray(list) ? list.map((_, at) => child(node, key, at)) : [];
+}
+const NO_ENTRIES = new Map();
+const maps = new WeakMap();
+function mapIn(node, key) {
+    const map = key === undefined ? node : field(node, key) === undefined ? undefined : child(node, key);
+    if (!map || !(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(map.value))
+        return NO_ENTRIES;
+    const { value } = map;
+    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms)(maps, map, () => new Map((0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .keysOf */ .YD)(value).map((name) => [name, child(map, name)])));
+}
+
+
+/***/ }),
+
+/***/ 6524:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   IQ: () => (/* binding */ rankOf),
+/* harmony export */   KV: () => (/* binding */ policyFor),
+/* harmony export */   rP: () => (/* binding */ usualWeight),
+/* harmony export */   vi: () => (/* binding */ weigh)
+/* harmony export */ });
+/* harmony import */ var _model_config_verdict_rules_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8773);
+/* harmony import */ var _model_patterns_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4490);
+// How much each observed change weighs, by its rule and the project's settings.
+
+
+const HEAVIEST_FIRST = ['major', 'possibly', 'minor'];
+function usualWeight({ rule, breaksStrictly }, policy) {
+    const { direction = 'backward', strict } = policy;
+    const { backward, forward } = _model_config_verdict_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .VERDICT_RULES */ .wy[rule];
+    const weights = [];
+    if (direction !== 'forward')
+        weights.push(strict && breaksStrictly ? 'major' : backward);
+    if (direction !== 'backward')
+        weights.push(forward);
+    return HEAVIEST_FIRST.find((weight) => weights.includes(weight)) ?? 'minor';
+}
+function weigh(observation, policy) {
+    const { rule, removalRule, sure } = observation;
+    const { verdicts = {} } = policy;
+    const setting = (removalRule && verdicts[removalRule]) ?? verdicts[rule];
+    if (setting !== undefined)
+        return { ...observation, impact: setting };
+    const weight = usualWeight(observation, policy);
+    if (weight === 'possibly')
+        return { ...observation, impact: 'major', sure: false };
+    return { ...observation, impact: weight, sure };
+}
+/** Sorts sure breaks first, then possible ones, then the rest. */
+function rankOf({ impact, sure }) {
+    const level = impact === 'major' && !sure ? 'possibly' : impact;
+    return [...HEAVIEST_FIRST, 'patch'].indexOf(level);
+}
+/** The policy that a configuration has for one document, which may go by several names. The first glob that matches counts. */
+function policyFor({ direction, verdicts, placeOf }, names) {
+    if (typeof direction !== 'object')
+        return { direction, verdicts };
+    const matches = (text) => (0,_model_patterns_js__WEBPACK_IMPORTED_MODULE_1__/* .matching */ .wC)({ text, place: placeOf(['direction', text]) }, new Set(names)).length > 0;
+    return { direction: Object.entries(direction).find(([glob]) => matches(glob))?.[1], verdicts };
 }
 
 
@@ -27137,6 +37936,7 @@ function isForeign(value) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Bz: () => (/* binding */ referenceOf),
 /* harmony export */   N1: () => (/* binding */ referencesFrom),
+/* harmony export */   WM: () => (/* binding */ dynamicAnchorsFrom),
 /* harmony export */   dx: () => (/* binding */ resolveFrom),
 /* harmony export */   e6: () => (/* binding */ follow),
 /* harmony export */   hd: () => (/* binding */ resolve)
@@ -27146,7 +37946,7 @@ function isForeign(value) {
 /* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6176);
 /* harmony import */ var _grammar_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4217);
 /* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3438);
-/* harmony import */ var _recognise_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7649);
+/* harmony import */ var _dialect_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6894);
 
 
 
@@ -27154,7 +37954,7 @@ function isForeign(value) {
 
 
 function partOf(value) {
-    return (0,_recognise_js__WEBPACK_IMPORTED_MODULE_3__/* .isOpenApi */ .XC)(value) ? 'openapi' : 'schema';
+    return (0,_dialect_js__WEBPACK_IMPORTED_MODULE_3__/* .isOpenApi */ .XC)(value) ? 'openapi' : 'schema';
 }
 const scanned = new WeakMap();
 /** Versions share values, so each is walked once. */
@@ -27168,7 +37968,8 @@ function contentsOf(start, startPart) {
                 return;
             if (typeof value.$ref === 'string')
                 contents.referrers.push([path, part]);
-            if ([value.$id, value.id, value.$anchor, value.$dynamicAnchor].some((name) => typeof name === 'string'))
+            const names = [value.$id, value.id, value.$anchor, value.$dynamicAnchor];
+            if (names.some((name) => typeof name === 'string') || value.$recursiveAnchor === true)
                 contents.named.push(path);
             for (const [steps, inner] of (0,_grammar_js__WEBPACK_IMPORTED_MODULE_1__/* .partsIn */ .gw)(value, part))
                 visit((0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .valueAt */ .fK)(value, steps), [...path, ...steps], inner);
@@ -27183,7 +37984,7 @@ const libraryNames = new WeakMap();
 function namesIn(library, document) {
     return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .Ms)(documentNames, document, () => {
         const names = new Map();
-        const dialect = (0,_recognise_js__WEBPACK_IMPORTED_MODULE_3__/* .dialectOf */ .E3)(document.value) ?? _recognise_js__WEBPACK_IMPORTED_MODULE_3__/* .MODERN */ .Sd;
+        const dialect = (0,_dialect_js__WEBPACK_IMPORTED_MODULE_3__/* .dialectOf */ .E3)(document.value) ?? _dialect_js__WEBPACK_IMPORTED_MODULE_3__/* .MODERN */ .Sd;
         for (const path of contentsOf(document.value, partOf(document.value)).named) {
             const node = (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .child */ .jf)((0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .rootOf */ .I5)(library, document, dialect), ...path);
             const id = (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(node.value, dialect);
@@ -27250,12 +38051,21 @@ function referenceOf(node) {
     // The dynamic kinds lead where a plain reference would, unless another schema extends this one.
     return (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .textField */ .M8)(node, '$ref') ?? (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .textField */ .M8)(node, '$dynamicRef') ?? (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .textField */ .M8)(node, '$recursiveRef');
 }
+/** The top of an OpenAPI description is no schema, so there `#` can only mean the schema that has the anchor. */
+function recursiveAnchorAbove({ library, document, dialect, path }) {
+    const root = (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .rootOf */ .I5)(library, document, dialect);
+    const holders = path.map((_, depth) => (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .child */ .jf)(root, ...path.slice(0, depth)));
+    return holders.findLast((holder) => (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(holder, '$recursiveAnchor') === true);
+}
 /** Where a node's reference leads, if it has one. Nothing is ever fetched. */
 function resolve(node) {
     return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .Ms)(resolved, node, () => {
         const reference = referenceOf(node);
         if (reference === undefined)
             return undefined;
+        const anchor = (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(node, '$recursiveRef') === '#' && (0,_dialect_js__WEBPACK_IMPORTED_MODULE_3__/* .isOpenApi */ .XC)(node.document.value) && recursiveAnchorAbove(node);
+        if (anchor)
+            return { kind: 'found', node: anchor };
         // A large description makes the same few references thousands of times.
         const known = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .Ms)(resolvedIn, node.library, () => new Map());
         const key = `${node.dialect.name} ${node.document.uri} ${node.base} ${reference}`;
@@ -27279,14 +38089,241 @@ function* referencesFrom(starts) {
     for (const [start, part] of pending) {
         for (const [path, inner] of contentsOf(start.value, part).referrers) {
             const node = (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .child */ .jf)(start, ...path);
-            if (seen.size === seen.add(node).size)
+            if (seen.has(node))
                 continue;
+            seen.add(node);
             const resolution = resolve(node);
             if (resolution.kind === 'found' && !pending.has(resolution.node))
                 pending.set(resolution.node, inner);
             yield [node, resolution];
         }
     }
+}
+/** The schemas that have a dynamic anchor, in a document and in those that it leads to: by the anchor, then by their place. */
+function dynamicAnchorsFrom(root) {
+    const anchors = new Map();
+    const tops = new Set([root]);
+    for (const top of tops) {
+        const { referrers, named: withNames } = contentsOf(top.value, 'schema');
+        for (const node of withNames.flatMap((path) => (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .child */ .jf)(top, ...path) ?? [])) {
+            const anchor = (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(node, '$recursiveAnchor') === true ? '#' : (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .textField */ .M8)(node, '$dynamicAnchor');
+            const file = top === root ? '' : top.document.uri.replace(/.*\//, '');
+            if (anchor !== undefined)
+                (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .Ms)(anchors, anchor, () => new Map()).set(`${file}#${(0,_model_value_pointer_js__WEBPACK_IMPORTED_MODULE_5__/* .toPointer */ .r)(node.path)}`, node);
+        }
+        for (const [path] of referrers) {
+            const reference = (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .valueAt */ .fK)(top.value, [...path, '$ref']);
+            const isOutward = typeof reference === 'string' && !reference.startsWith('#');
+            const target = isOutward ? resolve((0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .child */ .jf)(top, ...path)) : undefined;
+            if (target?.kind === 'found')
+                tops.add((0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .rootOf */ .I5)(top.library, target.node.document, top.dialect));
+        }
+    }
+    return anchors;
+}
+
+
+/***/ }),
+
+/***/ 7556:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ compareSchemas)
+/* harmony export */ });
+/* harmony import */ var _model_config_verdict_rules_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8773);
+/* harmony import */ var _model_value_pointer_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7960);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7578);
+/* harmony import */ var _deprecation_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9998);
+/* harmony import */ var _inclusion_gap_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6877);
+/* harmony import */ var _verdict_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9113);
+// The one comparison of two schemas. The prover is asked both ways, and each gap in a proof becomes an observation.
+
+
+
+
+
+
+const MOST_CONDITIONS = 2;
+const OF_A_PROPERTY = new Set(['required', 'requiredProperty', 'property', 'closedProperty']);
+/** `Job.tags[]` within a component, and `/tags/*` elsewhere. Nothing for the top of a schema without a name. */
+function nameOf(component, at) {
+    if (component !== undefined)
+        return (0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(component + at.map((step) => (step === _inclusion_gap_js__WEBPACK_IMPORTED_MODULE_2__/* .ANY_ITEM */ .LN ? step : `.${step}`)).join(''));
+    return at.length > 0 ? (0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)((0,_model_value_pointer_js__WEBPACK_IMPORTED_MODULE_4__/* .toPointer */ .r)(at.map((step) => (step === _inclusion_gap_js__WEBPACK_IMPORTED_MODULE_2__/* .ANY_ITEM */ .LN ? '*' : step)))) : undefined;
+}
+function subjectOf({ component, at }, owner) {
+    const name = nameOf(component, at);
+    if (component !== undefined || owner === undefined)
+        return name;
+    return name === undefined ? owner : `${name} of ${owner}`;
+}
+function conditionOf({ component, at, conditions, remark }) {
+    const inWords = ({ joint, depth, property, words }) => {
+        const holder = at.slice(0, at.length - depth);
+        const name = nameOf(component, property === undefined ? holder : [...holder, property]);
+        return `${joint} ${name ?? 'it'} ${words}`;
+    };
+    const clauses = [remark, (0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)(conditions.slice(0, MOST_CONDITIONS).map(inWords))];
+    return clauses.filter(Boolean).join(' ') || undefined;
+}
+function ruleOf({ demand }, step, side) {
+    if (demand === 'deprecation')
+        return 'deprecation-added';
+    return `${side}-${_model_config_verdict_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .DEMANDS */ .ZB[demand][step].kind}`;
+}
+function wordsOf(gap, step, side) {
+    // Nothing is required of those who read.
+    return side === 'response' ? gap[step].replace(/^now requires/, 'now always has') : gap[step];
+}
+function observationOf(gap, step, { side, use, owner, now }) {
+    const { demand, declaration, about } = gap;
+    const observation = {
+        rule: ruleOf(gap, step, side),
+        subject: subjectOf(gap, owner),
+        words: wordsOf(gap, step, side),
+        condition: conditionOf(gap),
+        use,
+        sure: gap.sure,
+        places: [...(0,_verdict_js__WEBPACK_IMPORTED_MODULE_5__/* .placesOf */ .e)([declaration]), ...(0,_verdict_js__WEBPACK_IMPORTED_MODULE_5__/* .placesOf */ .e)([gap.outer, ...gap.inner], gap.keyword)],
+        about,
+        listsValues: about !== undefined && !OF_A_PROPERTY.has(demand),
+        noun: demand === 'alternative' ? 'alternative' : undefined,
+        isOfComponent: gap.component !== undefined,
+        topic: OF_A_PROPERTY.has(demand) ? 'property' : undefined,
+        breaksStrictly: side === 'schema' && step === 'tighter' && gap.soft === 'optional',
+    };
+    const isRemoval = step === (demand === 'closedProperty' ? 'tighter' : 'looser');
+    return declaration && isRemoval ? (0,_deprecation_js__WEBPACK_IMPORTED_MODULE_1__/* .asRemovalOf */ .OD)(declaration, observation, now) : observation;
+}
+/** A missing schema allows anything. */
+function compareSchemas(before, after, where) {
+    function gapsOf(inner, outer) {
+        const gaps = outer ? where.includes(inner ? [inner] : [], outer) : [];
+        return gaps.map((gap) => (gap.component === undefined ? { ...gap, component: where.component } : gap));
+    }
+    const tighter = gapsOf(before, after);
+    // A deprecation that is taken back asks nothing of anyone.
+    const looser = gapsOf(after, before).filter(({ demand }) => demand !== 'deprecation');
+    return [
+        ...tighter.map((gap) => observationOf(gap, 'tighter', where)),
+        ...looser.map((gap) => observationOf(gap, 'looser', where)),
+    ];
+}
+
+
+/***/ }),
+
+/***/ 9470:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ verdictsFrom)
+/* harmony export */ });
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4348);
+/* harmony import */ var _model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2041);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7578);
+/* harmony import */ var _inclusion_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5025);
+/* harmony import */ var _policy_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6524);
+// One change is one sentence, however many operations it reaches and however many values it adds.
+
+
+
+
+
+const MOST_VALUES = 6;
+function useInWords({ operation, part, status = '' }) {
+    if (part === 'response')
+        return `the ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(status)} response of ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(operation)}`;
+    return part === 'request' ? `the request of ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(operation)}` : (0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(operation);
+}
+function useKey(use) {
+    return use ? `${use.operation}\0${use.part}\0${use.status}` : '';
+}
+function countOfUses(uses) {
+    const parts = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(uses, ({ part }) => part);
+    const count = (0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)([...parts].map(([part, { length }]) => (0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .plural */ .LS)(length, part)));
+    const [operation = '', ...others] = new Set(uses.map((use) => use.operation));
+    return others.length === 0 ? `${count} of ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(operation)}` : count;
+}
+function valuesInWords(values, noun) {
+    const list = (0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)(values.map(_inclusion_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .named */ .KT), MOST_VALUES);
+    return noun === undefined || list === '' ? list : `the ${noun}${values.length > 1 ? 's' : ''} ${list}`;
+}
+function sentenceOf({ subject, words, noun, condition }, values, uses) {
+    const predicate = [words, valuesInWords(values, noun), condition].filter(Boolean).join(' ');
+    const [use] = uses;
+    if (!use)
+        return `${subject ?? 'the document'} ${predicate}`;
+    if (uses.length > 1) {
+        const count = countOfUses(uses);
+        return subject ? `${subject} ${predicate}, in ${count}` : `each of ${count} ${predicate}`;
+    }
+    if (subject)
+        return `${subject} ${predicate}, in ${useInWords(use)}`;
+    const isOfOperation = use.part === 'request' && words.startsWith('now requires');
+    return `${isOfOperation ? (0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(use.operation) : useInWords(use)} ${predicate}`;
+}
+/** A changed type, for example, is observed once as narrower and once as wider. */
+function worstOfEachTopic(all) {
+    const topicKey = ({ use, subject, topic, words, condition, about }) => [useKey(use), subject, topic ?? words, condition, (0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .Rj)(about)].join('\0');
+    return [...(0,_model_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(all, topicKey).values()].map((group) => group.reduce((worst, each) => ((0,_policy_js__WEBPACK_IMPORTED_MODULE_2__/* .rankOf */ .IQ)(each) < (0,_policy_js__WEBPACK_IMPORTED_MODULE_2__/* .rankOf */ .IQ)(worst) ? each : worst)));
+}
+/** The same words about two places are two changes, each with its own line. In a request and a response they are one. */
+function changeKey(each) {
+    const { impact, subject, words, condition, about, listsValues, isOfComponent, places } = each;
+    const [place] = places;
+    const where = place && !isOfComponent ? [place.node.document.name, ...place.node.path, ...place.keyword].join('/') : '';
+    const weight = impact === 'major' ? (0,_policy_js__WEBPACK_IMPORTED_MODULE_2__/* .rankOf */ .IQ)(each) : impact;
+    return [weight, subject, words, condition, listsValues || (0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .Rj)(about), where].join('\0');
+}
+function distinctBy(items, keyOf) {
+    return [...new Map(items.map((item) => [keyOf(item), item])).values()];
+}
+function verdictOf(group) {
+    const first = group[0];
+    const { rule, removalRule, impact, sure, listsValues } = first;
+    const uses = distinctBy(group.flatMap(({ use }) => use ?? []), useKey);
+    const about = distinctBy(group.flatMap((each) => (each.about === undefined ? [] : [each.about])), _model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .Rj);
+    const sentence = sentenceOf(first, listsValues ? about : [], uses);
+    return {
+        rule: removalRule ?? rule,
+        impact,
+        sure,
+        message: impact === 'major' && !sure ? `possibly breaking: ${sentence}` : sentence,
+        places: [
+            ...new Set(group.filter(({ use }) => useKey(use) === useKey(first.use)).flatMap(({ places }) => places)),
+        ],
+        about,
+    };
+}
+/** The breaking ones come first. */
+function verdictsFrom(observations) {
+    const changes = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(worstOfEachTopic(observations), changeKey);
+    return [...changes.values()].map(verdictOf).sort((one, other) => (0,_policy_js__WEBPACK_IMPORTED_MODULE_2__/* .rankOf */ .IQ)(one) - (0,_policy_js__WEBPACK_IMPORTED_MODULE_2__/* .rankOf */ .IQ)(other));
+}
+
+
+/***/ }),
+
+/***/ 9113:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ observed),
+/* harmony export */   e: () => (/* binding */ placesOf)
+/* harmony export */ });
+// A verdict is made in three steps. A language observes what changed, the policy weighs each observation, and
+// observations that are one change to the reader become one sentence.
+function placesOf(nodes, keyword = []) {
+    return nodes.flatMap((node) => (node ? [{ node, keyword }] : []));
+}
+/** An observation that is sure, unless `more` says otherwise. */
+function observed(rule, nodes, words, more = {}) {
+    return { rule, words, sure: true, places: placesOf(nodes), ...more };
 }
 
 
@@ -27777,7 +38814,7 @@ function loadedCellsAt(composition, position) {
 /* harmony export */ });
 /* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4348);
 /* harmony import */ var _model_order_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6271);
-/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8158);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8047);
 /* harmony import */ var _model_version_spans_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6477);
 
 
@@ -28239,7 +39276,7 @@ function valueOfStack(stack) {
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4132);
 /* harmony import */ var _model_value_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9514);
 /* harmony import */ var _model_value_outline_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7523);
-/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8158);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8047);
 /* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6176);
 /* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(7578);
 /* harmony import */ var _store_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7447);
@@ -28325,12 +39362,10 @@ function findConfig(store, directory, named) {
 /* harmony export */   qY: () => (/* binding */ fileContent),
 /* harmony export */   vh: () => (/* binding */ brokenContent)
 /* harmony export */ });
-/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4348);
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4348);
 /* harmony import */ var _model_value_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9514);
-/* harmony import */ var _model_value_outline_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7523);
-/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8158);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8047);
 /* harmony import */ var _tree_markers_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8275);
-
 
 
 
@@ -28362,8 +39397,11 @@ function parseFile(bytes, format) {
 }
 // Apart from `parseFile`, so that the closure does not keep every file's text in memory.
 function linesOf(bytes, format) {
-    let outline;
-    return (path) => (0,_model_value_outline_js__WEBPACK_IMPORTED_MODULE_3__/* .lineIn */ .W)((outline ??= (0,_model_value_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .outlineOf */ .W4)((0,_model_value_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decode */ .D4)(bytes).text, format)), path);
+    let lineOf;
+    return (path) => {
+        lineOf ??= (0,_model_value_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .pathLineFinder */ .gX)((0,_model_value_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decode */ .D4)(bytes).text, format);
+        return lineOf(path);
+    };
 }
 function textContent(bytes, literal) {
     const text = (0,_model_value_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .tryDecode */ .SA)(bytes)?.text;
@@ -28380,7 +39418,7 @@ const known = {
     literal: new WeakMap(),
 };
 function fileContent(bytes, reading) {
-    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .Ms)(known[reading], bytes, () => {
+    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .entryOf */ .Ms)(known[reading], bytes, () => {
         if (reading === 'text' || reading === 'literal')
             return textContent(bytes, reading === 'literal');
         return (0,_tree_markers_js__WEBPACK_IMPORTED_MODULE_2__/* .dataContent */ .c)(parseFile(bytes, reading));
@@ -28593,8 +39631,8 @@ var errors = __nccwpck_require__(4132);
 var maps = __nccwpck_require__(4348);
 // EXTERNAL MODULE: ./build/src/model/order.js
 var order = __nccwpck_require__(6271);
-// EXTERNAL MODULE: ./build/src/model/value/parse.js
-var parse = __nccwpck_require__(8158);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js + 2 modules
+var parse = __nccwpck_require__(8047);
 // EXTERNAL MODULE: ./build/src/model/version/level.js
 var level = __nccwpck_require__(1498);
 // EXTERNAL MODULE: ./build/src/store/links.js
@@ -28908,7 +39946,7 @@ function composeBoth(base, head, blobs = (0,copies_blobs/* newBlobs */.B)()) {
 /* harmony import */ var _model_value_damage_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7188);
 /* harmony import */ var _model_value_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9514);
 /* harmony import */ var _model_value_parse_json_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(309);
-/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8158);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8047);
 /* harmony import */ var _store_heap_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9803);
 /* harmony import */ var _content_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7246);
 // What a copy's file says. It is read when that is first asked for, and once for each distinct blob.
@@ -29864,7 +40902,7 @@ function spelledIn({ spelled, value }) {
 /* harmony export */ });
 /* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4348);
 /* harmony import */ var _model_patterns_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4490);
-/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8158);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8047);
 
 
 
@@ -30007,8 +41045,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./build/src/model/errors.js
 var errors = __nccwpck_require__(4132);
-// EXTERNAL MODULE: ./build/src/model/value/parse.js
-var parse = __nccwpck_require__(8158);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js + 2 modules
+var parse = __nccwpck_require__(8047);
 // EXTERNAL MODULE: ./build/src/source/content.js
 var source_content = __nccwpck_require__(7246);
 // EXTERNAL MODULE: ./build/src/store/links.js
@@ -31671,7 +42709,7 @@ const MODES = { file: '100644', executable: '100755', link: '120000', submodule:
 
 /***/ }),
 
-/***/ 357:
+/***/ 8476:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 "use strict";
@@ -31852,8 +42890,8 @@ function escapeProperty(s) {
         .replace(/,/g, '%2C');
 }
 //# sourceMappingURL=command.js.map
-;// CONCATENATED MODULE: external "crypto"
-const external_crypto_namespaceObject = require("crypto");
+// EXTERNAL MODULE: external "crypto"
+var external_crypto_ = __nccwpck_require__(6982);
 // EXTERNAL MODULE: external "fs"
 var external_fs_ = __nccwpck_require__(9896);
 ;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/file-command.js
@@ -31877,7 +42915,7 @@ function issueFileCommand(command, message) {
     });
 }
 function prepareKeyValueMessage(key, value) {
-    const delimiter = `ghadelimiter_${external_crypto_namespaceObject.randomUUID()}`;
+    const delimiter = `ghadelimiter_${external_crypto_.randomUUID()}`;
     const convertedValue = toCommandValue(value);
     // These should realistically never happen, but just in case someone finds a
     // way to exploit uuid generation let's not allow keys or values that contain
@@ -38885,8 +49923,8 @@ var __webpack_exports__ = {};
 (() => {
 "use strict";
 
-// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 16 modules
-var main_core = __nccwpck_require__(357);
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 15 modules
+var main_core = __nccwpck_require__(8476);
 // EXTERNAL MODULE: ./build/src/model/errors.js
 var errors = __nccwpck_require__(4132);
 // EXTERNAL MODULE: ./build/src/model/words.js
@@ -39011,7 +50049,7 @@ function rowLines(row, { reach, areCopies }, { colour, all }) {
     const inherited = reach(heirs) === reach(row.changes) ? ' (inherited)' : ` (inherited by ${reach(heirs)})`;
     const others = new Set(row.changes.map(({ file }) => file)).size - 1;
     const place = placeOf(row.parts.at(-1)) + (others > 0 ? ` and ${(0,words/* plural */.LS)(others, 'more file')}` : '');
-    const impact = (0,change/* highest */.B)(row.changes.map((change) => change.impact));
+    const impact = (0,change/* highest */.BR)(row.changes.map((change) => change.impact));
     const detail = isWhole ? [] : row.parts.flatMap(describe/* diffLinesOf */.MP);
     const shown = detail.slice(0, most.diffLines).map((line) => {
         const style = { '+': 'green', '-': 'red' }[line.charAt(0)] ?? 'dim';
@@ -39375,8 +50413,8 @@ function lineNotes({ changes, versions, projects }) {
 var read_file = __nccwpck_require__(4570);
 // EXTERNAL MODULE: ./build/src/action/job.js
 var action_job = __nccwpck_require__(6779);
-// EXTERNAL MODULE: ./build/src/model/value/parse.js
-var main_parse = __nccwpck_require__(8158);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js + 2 modules
+var main_parse = __nccwpck_require__(8047);
 ;// CONCATENATED MODULE: ./build/src/render/markdown/pieces.js
 // The lines that a comment is made of.
 
@@ -40318,7 +51356,13 @@ function dataBytes(stack, { content, output, file }) {
     const draft = stack.layer ? draftOf(stack, format) : { text: '{}\n', original: '' };
     const text = isStrict && !(0,parse_json/* isStrictJson */.aB)(draft.text) ? (0,comments/* strictJson */.s4)((0,syntax/* readWritten */.I)(draft.text, format)) : draft.text;
     if (stack.layer && !(0,rewrite/* readBack */.e7)(text, format, expectedIn(format, value))) {
-        throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(output)} cannot be written so that it reads back as its value. A tag such as \`!Ref\` needs YAML, so give the last declaration that ending.`, { file, line: 1 });
+        const remedy = format === 'json'
+            ? 'A tag such as `!Ref` needs YAML, so give the last declaration that ending.'
+            : 'Declare the whole value in this file, under `$replace`.';
+        throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(output)} cannot be written so that it reads back as its value. ${remedy}`, {
+            file,
+            line: 1,
+        });
     }
     return Buffer.from((0,line_ends/* withLineEnds */.j)(text, draft.original));
 }
@@ -40989,8 +52033,8 @@ function identityOf(config, options, { head, base }) {
 
 // EXTERNAL MODULE: ./build/src/review/report.js
 var review_report = __nccwpck_require__(2298);
-// EXTERNAL MODULE: ./build/src/review/review.js + 41 modules
-var review = __nccwpck_require__(7336);
+// EXTERNAL MODULE: ./build/src/review/review.js + 43 modules
+var review = __nccwpck_require__(7441);
 ;// CONCATENATED MODULE: ./build/src/review/review-all.js
 
 
@@ -41766,7 +52810,7 @@ async function prepare(step, means, reviewed) {
     if (!wantsBump(step.inputs.bump))
         return { notes: [] };
     // Loaded only now, since the editors bring parsers that a plain review does not need.
-    const { prepareBump } = await Promise.all(/* import() */[__nccwpck_require__.e(648), __nccwpck_require__.e(506), __nccwpck_require__.e(178)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4178));
+    const { prepareBump } = await Promise.all(/* import() */[__nccwpck_require__.e(648), __nccwpck_require__.e(506), __nccwpck_require__.e(923)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4923));
     return prepareBump(step, means, reviewed).catch((error) => ({
         notes: ['The version could not be bumped. The log of the run says why.'],
         apply: () => Promise.reject(error),

@@ -43,8 +43,8 @@ var replace_folder = __webpack_require__(5427);
 var write_files = __webpack_require__(9699);
 // EXTERNAL MODULE: ./build/src/model/patterns.js
 var patterns = __webpack_require__(8376);
-// EXTERNAL MODULE: ./build/src/model/value/parse.js
-var parse = __webpack_require__(8158);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js + 1 modules
+var parse = __webpack_require__(3064);
 // EXTERNAL MODULE: ./build/src/model/version/copy-name.js
 var copy_name = __webpack_require__(9403);
 // EXTERNAL MODULE: ./build/src/model/version/order.js
@@ -1944,8 +1944,8 @@ function planNewCopy(store, composition, name, source) {
     return plan;
 }
 
-// EXTERNAL MODULE: ./build/src/review/review.js + 18 modules
-var review = __webpack_require__(6396);
+// EXTERNAL MODULE: ./build/src/review/review.js + 20 modules
+var review = __webpack_require__(3883);
 // EXTERNAL MODULE: ./build/src/store/git/log.js
 var git_log = __webpack_require__(7206);
 // EXTERNAL MODULE: ./build/src/store/git/run.js

@@ -10,6 +10,22 @@ module.exports = require("./ajv.js");
 
 /***/ }),
 
+/***/ 181:
+/***/ (function(module) {
+
+"use strict";
+module.exports = require("buffer");
+
+/***/ }),
+
+/***/ 6982:
+/***/ (function(module) {
+
+"use strict";
+module.exports = require("crypto");
+
+/***/ }),
+
 /***/ 4434:
 /***/ (function(module) {
 
@@ -175,6 +191,14 @@ module.exports = require("stream");
 
 "use strict";
 module.exports = require("util");
+
+/***/ }),
+
+/***/ 3106:
+/***/ (function(module) {
+
+"use strict";
+module.exports = require("zlib");
 
 /***/ }),
 
@@ -4506,6 +4530,51 @@ function showProgress(work) {
 
 /***/ }),
 
+/***/ 6105:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C_: () => (/* binding */ TAG_PREFIX),
+/* harmony export */   Cq: () => (/* binding */ INHERITANCE_MODES),
+/* harmony export */   Qe: () => (/* binding */ DEFAULT_SOURCE),
+/* harmony export */   Ss: () => (/* binding */ MERGE_MODES),
+/* harmony export */   X: () => (/* binding */ DIRECTIONS),
+/* harmony export */   YG: () => (/* binding */ VERDICT_IMPACTS),
+/* harmony export */   a$: () => (/* binding */ DEFAULT_SETTINGS),
+/* harmony export */   fx: () => (/* binding */ ARRAY_MODES)
+/* harmony export */ });
+const INHERITANCE_MODES = ['lazy', 'implied', 'continuous', 'none'];
+const MERGE_MODES = ['deep', 'nearest', 'lastIn', 'replace'];
+const ARRAY_MODES = ['replace', 'append', 'union', 'index', 'keyed'];
+const DIRECTIONS = ['backward', 'forward', 'full'];
+const VERDICT_IMPACTS = ['major', 'minor', 'patch'];
+/** What git allows at the start of a tag. */
+const TAG_PREFIX = /^(?![-/.])(?!.*(?:\.\.|@\{|\/\/))[^\s~^:?*[\\]*$/;
+const DEFAULT_SOURCE = 'versions';
+const DEFAULT_SETTINGS = {
+    inheritance: 'lazy',
+    merge: 'deep',
+    arrays: 'replace',
+    arrayKeys: ['id', 'name'],
+    versions: 'auto',
+    prereleases: 'inherit',
+    forwardPrereleases: false,
+    prereleaseOrder: {},
+    defaultName: 'default',
+    groups: {},
+    include: [],
+    ignore: [],
+    text: [],
+    literal: [],
+    dotfiles: false,
+    rules: {},
+    order: [],
+};
+
+
+/***/ }),
+
 /***/ 4132:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
@@ -4977,6 +5046,8 @@ const {
 var errors = __nccwpck_require__(4132);
 // EXTERNAL MODULE: ./build/src/model/product.js
 var product = __nccwpck_require__(5372);
+// EXTERNAL MODULE: ./build/src/model/config/settings.js
+var settings = __nccwpck_require__(6105);
 // EXTERNAL MODULE: ./build/src/release/kinds.js
 var kinds = __nccwpck_require__(372);
 ;// CONCATENATED MODULE: ./build/src/model/config/copies-entry.js
@@ -5015,6 +5086,7 @@ const plainFormatOption = () => formatOption().choices(['text', 'json']);
 const allOption = () => new Option('--all', 'as text, print every finding and change');
 
 ;// CONCATENATED MODULE: ./build/src/cli/usage.js
+
 
 
 
@@ -5132,13 +5204,18 @@ const COMMANDS = [
     },
     {
         name: 'compat',
-        summary: 'judge the change between two JSON Schemas or two OpenAPI descriptions; exits with 1 when it breaks',
+        summary: 'judge the change between two schemas or API descriptions; exits with 1 when it breaks',
         arguments: [new Argument('<before>', 'the earlier file'), new Argument('<after>', 'the later file')],
         options: [
             new Option('--strict', 'for JSON Schema: count a new optional property as breaking'),
+            new Option('--direction <direction>', 'who must not be broken (default: backward)').choices(settings/* DIRECTIONS */.X),
+            new Option('--config <file>', 'the configuration file whose `verdicts` and `direction` count'),
             formatOption(),
         ],
-        examples: ['compat old/openapi.yaml openapi.yaml'],
+        examples: [
+            'compat old/openapi.yaml openapi.yaml',
+            'compat old/event.json event.json --direction forward',
+        ],
     },
     {
         name: 'init',
@@ -5231,7 +5308,7 @@ function programOf(done) {
         command.addHelpText('after', `\nExamples:\n${spec.examples.map((each) => `  semverist ${each}`).join('\n')}`);
         command.action(async () => {
             // Loaded only now, so that `--help` and `--version` start at once.
-            const commands = await Promise.all(/* import() */[__nccwpck_require__.e(216), __nccwpck_require__.e(271)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3271));
+            const commands = await Promise.all(/* import() */[__nccwpck_require__.e(0), __nccwpck_require__.e(813)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8813));
             const run = commands[spec.name];
             done(await run(command.opts(), ...command.processedArgs));
         });

@@ -9,6 +9,6 @@ export type * from './review/inspect/types.js';
 export { applyBump, planBump } from './library/bump.js';
 export { listSeries, loadTree, treeFromObject } from './library/load.js';
 export type * from './library/types.js';
-export { type Compatibility, compareFiles } from './review/compare-files.js';
+export { type CompareOptions, type Compatibility, type CompatibilityChange, compareFiles, } from './review/compare-files.js';
 export type { Report } from './review/report.js';
 export { ExactNumber, Tagged, type Value, type ValueObject } from './model/value/value.js';

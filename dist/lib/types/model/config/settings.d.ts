@@ -7,6 +7,12 @@ import type { RuleSettings } from './rules.js';
 export declare const INHERITANCE_MODES: readonly ["lazy", "implied", "continuous", "none"];
 export declare const MERGE_MODES: readonly ["deep", "nearest", "lastIn", "replace"];
 export declare const ARRAY_MODES: readonly ["replace", "append", "union", "index", "keyed"];
+export declare const DIRECTIONS: readonly ["backward", "forward", "full"];
+export declare const VERDICT_IMPACTS: readonly ["major", "minor", "patch"];
+/** Who must not be broken: those who stay with the earlier version, those who move first, or both. */
+export type Direction = (typeof DIRECTIONS)[number];
+/** For the id of a kind of change, the impact that it is to have. */
+export type VerdictImpacts = Record<string, (typeof VERDICT_IMPACTS)[number] | undefined>;
 /** A pattern of full copies, or a working copy that joins the pattern before it. */
 export type CopiesEntry = string | {
     path: string;
@@ -83,6 +89,9 @@ export interface Config extends Settings {
     frozen?: string;
     /** For a glob of attributes, the path of their schema. */
     schemas?: Record<string, string>;
+    verdicts?: VerdictImpacts;
+    /** One for all attributes, or one for each glob of them. */
+    direction?: Direction | Record<string, Direction>;
     accept?: {
         id: string;
         reason: string;

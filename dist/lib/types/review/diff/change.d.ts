@@ -18,8 +18,12 @@ export interface Change extends Cause {
     /** For text: the changed lines, as the hunks of a unified diff. */
     diff?: string;
     impact: Impact;
-    /** For JSON Schema and OpenAPI: what the change means, as a sentence. */
+    /** For a schema or an API description: what the change means, as a sentence. */
     verdict?: string;
+    /** The id of the kind of change that the verdict names, such as `response-enum-value-added`. */
+    rule?: string;
+    /** The name of a schema language that is recognised but not judged. The impact then says nothing of clients. */
+    unjudged?: string;
     /** Set when two versions differ here only in that each says its own name. */
     ownVersion?: true;
     /** For a file whose name follows the version's: the earlier version's file. */
@@ -48,3 +52,8 @@ export interface Difference {
     changes: Change[];
 }
 export declare function highest(impacts: Iterable<Impact>): Impact;
+/** Nothing says what a copy's text or plain data promises, so only a verdict makes a break of it. */
+export declare function isBreaking({ impact, verdict }: Change, areCopies: boolean): boolean;
+/** The schema languages that some changes are in, and that nobody judged. */
+export declare function unjudgedIn(changes: readonly Change[]): string[];
+export declare function unjudgedNotes({ changes }: Pick<Difference, 'changes'>): string[];

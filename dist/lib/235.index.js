@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 982;
-exports.ids = [982];
+exports.id = 235;
+exports.ids = [235];
 exports.modules = {
 
-/***/ 1982:
+/***/ 1235:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -506,6 +506,9 @@ function mustFollow({ current, version, notices }, { file, name, written, range 
     const next = spelling_asSemver(version) ?? version;
     if (version === current || semver.validRange(range) === null || !semver.satisfies(current, range))
         return false;
+    // Package managers link a workspace's member for `*`, even when its version is a prerelease.
+    if (semver.validRange(range) === '*')
+        return false;
     const named = ONE_VERSION.exec(written)?.[2];
     if (named === current)
         return true;
@@ -631,7 +634,7 @@ const cargo = {
 
 
 
-const PROJECT_VERSION = String.raw `^[ \t]*(?:project|PROJECT)\s*\([^()]*?\sVERSION\s+"?`;
+const PROJECT_VERSION = String.raw `^[ \t]*(?:project|PROJECT)\s*\((?:"[^"]*"|[^()"])*?\sVERSION\s+"?`;
 const cmake = {
     homes: (store, folder) => filesNamed(store, folder, 'CMakeLists.txt'),
     editors: [(0,editor/* editorMatching */.hn)(/(?:^|\/)CMakeLists\.txt$/, String.raw `${PROJECT_VERSION}([\d.]+)`)],
@@ -644,8 +647,8 @@ const cmake = {
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(7598);
-// EXTERNAL MODULE: ./build/src/model/value/parse.js
-var value_parse = __webpack_require__(8158);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js + 1 modules
+var value_parse = __webpack_require__(3064);
 // EXTERNAL MODULE: ./build/src/model/value/print.js
 var print = __webpack_require__(390);
 ;// CONCATENATED MODULE: ./build/src/edit/bump/ecosystems/composer.js
@@ -839,6 +842,30 @@ const elixir = {
     spellingAt: ({ path }) => (isNamed(path, 'mix.exs') ? SEMVER : undefined),
 };
 
+;// CONCATENATED MODULE: ./build/src/edit/bump/editors/brackets.js
+const STRING_OR_BRACKET = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|[()[\]{}]/g;
+const blanked = (text) => text.replace(/./g, ' ');
+/**
+ * Code in which only one level of brackets is left to read: the one that goes on at `from`. All else is blanked and not
+ * cut, so that the offsets hold. `version = 1` inside another call or block is that one's version, and not ours.
+ */
+function onlyLevelAt(code, from) {
+    let result = blanked(code.slice(0, from));
+    let depth = 0;
+    for (const { 0: token, index } of code.slice(from).matchAll(STRING_OR_BRACKET)) {
+        const passed = code.slice(result.length, from + index + token.length);
+        result += depth === 0 ? passed : blanked(passed);
+        if ('([{'.includes(token))
+            depth++;
+        if (')]}'.includes(token))
+            depth--;
+        if (depth < 0)
+            return result;
+    }
+    const rest = code.slice(result.length);
+    return result + (depth === 0 ? rest : blanked(rest));
+}
+
 ;// CONCATENATED MODULE: ./build/src/edit/bump/ecosystems/maven.js
 
 
@@ -924,25 +951,53 @@ const maven = {
 
 
 
+
 const SCRIPT = /\.gradle(?:\.kts)?$/i;
+const ASSIGNMENT = String.raw `^[ \t]*(?:project\.)?version *[ =] *(["'][^"'\n]*["'])`;
+/** The top-level version, or else that of `allprojects`. A `version` in any other block is a tool's or a plugin's. */
+function findInScript({ text }) {
+    const code = text.replace(/^[ \t]*\/\/.*|^[ \t]*\/\*[^]*?\*\//gm, (comment) => comment.replace(/./g, ' '));
+    const blocks = [...code.matchAll(/^(?:all|sub)projects *\{/gm)].map((match) => match.index + match[0].length);
+    const own = (0,editor/* spotsMatching */.xq)(onlyLevelAt(code, 0), ASSIGNMENT);
+    const shared = blocks.flatMap((start) => (0,editor/* spotsMatching */.xq)(onlyLevelAt(code, start), ASSIGNMENT));
+    return (0,editor/* agreeing */.HD)(text, own.length > 0 ? own : shared);
+}
 const gradle = {
     homes: (store, folder) => filesNamed(store, folder, 'gradle.properties', 'build.gradle.kts', 'build.gradle'),
-    // The top-level version, or else that of `allprojects`. A plugin's version never starts its line.
-    editors: [
-        (0,editor/* editorMatching */.hn)(SCRIPT, String.raw `^(?:project\.)?version *[ =] *(["'][^"'\n]*["'])`, String.raw `^(?:all|sub)projects *\{[^{}]*?^[ \t]+version *[ =] *(["'][^"'\n]*["'])`),
-    ],
+    editors: [{ handles: SCRIPT, find: findInScript }],
     spellingAt: ({ path }) => (SCRIPT.test(path) || isNamed(path, 'gradle.properties') ? MAVEN : undefined),
 };
 
 ;// CONCATENATED MODULE: ./build/src/edit/bump/ecosystems/helm.js
 
 
+
+
+
+
+const CHART = 'Chart.yaml';
+/** A parent's lock file has a digest that only Helm works out, so the parent is named and not rewritten. */
+function warnOfParents({ store, current, warnings }, chart) {
+    const valueOf = (file) => readWith(store, file, (text) => (0,value_parse/* parseData */._0)(text, 'yaml').value);
+    const [name] = stringsAt(valueOf(chart), 'name');
+    const above = foldersUpFrom((0,store_paths/* parentOf */.gN)(chart)).slice(1);
+    for (const parent of above.flatMap((folder) => filesNamed(store, folder, CHART))) {
+        const dependencies = [(0,value_value/* valueAt */.fK)(valueOf(parent), ['dependencies']) ?? []].flat();
+        const isPinned = dependencies.some((dependency) => (0,value_value/* valueAt */.fK)(dependency, ['name']) === name && (0,value_value/* valueAt */.fK)(dependency, ['version']) === current);
+        if (isPinned)
+            warnings.push(`${(0,words/* quote */.hD)(parent)} still depends on ${(0,words/* quote */.hD)(`${name} ${current}`)}. Raise it there, and run \`helm dependency update\`.`);
+    }
+}
 const helm = {
-    homes: (store, folder) => filesNamed(store, folder, 'Chart.yaml'),
+    homes: (store, folder) => filesNamed(store, folder, CHART),
     // `appVersion` may say anything.
-    spellingAt: (document, spot) => isNamed(document.path, 'Chart.yaml') && lineBefore(document, spot).startsWith('version')
-        ? SEMVER
-        : undefined,
+    spellingAt: (document, spot) => isNamed(document.path, CHART) && lineBefore(document, spot).startsWith('version') ? SEMVER : undefined,
+    dependents(move) {
+        for (const file of move.files)
+            if (isNamed(file, CHART))
+                warnOfParents(move, file);
+        return [];
+    },
 };
 
 // EXTERNAL MODULE: ./build/src/model/value/outline.js
@@ -1094,7 +1149,7 @@ const NAMES = [
 const plainFiles = {
     homes: (store, folder) => filesNamed(store, folder, ...NAMES),
     editors: [
-        (0,editor/* editorMatching */.hn)(/\.sbt$/, String.raw `^(?:ThisBuild *\/ *)?version(?: in ThisBuild)? *:= *("[^"\n]*")`),
+        (0,editor/* editorMatching */.hn)(/\.sbt$/, String.raw `^(?:ThisBuild *\/ *)?version(?: in ThisBuild)? *:= *("[^"\n]*")`, String.raw `^[ \t]+version *:= *("[^"\n]*")`),
         (0,editor/* editorMatching */.hn)(/\.cabal$|(?:^|\/)DESCRIPTION$/, String.raw `^[Vv]ersion:(.*)`),
         (0,editor/* editorMatching */.hn)(/(?:^|\/)meson\.build$/, String.raw `^project\([^()]*?[\s,]version *: *('[^'\n]*')`),
         (0,editor/* editorMatching */.hn)(/\.podspec$|\.zig\.zon$/, String.raw `^[ \t]*\w*\.version\s*= *(["'][^"'\n]*["'])`),
@@ -1103,6 +1158,7 @@ const plainFiles = {
 };
 
 ;// CONCATENATED MODULE: ./build/src/edit/bump/ecosystems/python.js
+
 
 
 
@@ -1141,9 +1197,20 @@ function findInCode({ path, text }) {
     const sources = [
         String.raw `^(?:\w+ *= *)?__version__ *(?::[^=\n]*)?= *(?:\w+ *= *)?${STRING}`,
         String.raw `^(?:VERSION|version) *(?::[^=\n]*)?= *${STRING}`,
-        ...(isNamed(path, 'setup.py') ? [String.raw `[(,]\s*version *= *${STRING}`] : []),
     ];
-    return (0,editor/* firstOf */.Ku)(sources, (source) => (0,editor/* spotsMatching */.xq)(code, source));
+    const assigned = (0,editor/* firstOf */.Ku)(sources, (source) => (0,editor/* spotsMatching */.xq)(code, source));
+    return assigned.length === 0 && isNamed(path, 'setup.py') ? findInSetupCall(code) : assigned;
+}
+/** The `version` argument of `setup()`, or of the `dict()` that is unpacked into that call. */
+function findInSetupCall(code) {
+    const argumentsOf = (opening) => {
+        const call = opening.exec(code);
+        return call ? onlyLevelAt(code, call.index + call[0].length) : '';
+    };
+    const direct = argumentsOf(/(?<!def )\bsetup\(/);
+    const unpacked = /\*\*(\w+)/.exec(direct)?.[1];
+    const indirect = unpacked ? argumentsOf(new RegExp(String.raw `\b${unpacked} *= *dict\(`)) : '';
+    return (0,editor/* firstOf */.Ku)([direct, indirect], (text) => (0,editor/* spotsMatching */.xq)(text, String.raw `\bversion *= *${STRING}`));
 }
 /** The files that a module such as `widget.about` may be. */
 function moduleFiles(store, folder, module) {
@@ -1200,14 +1267,40 @@ function python_findInLock(text, names) {
             : [];
     });
 }
-function lockTargets({ store }, file) {
+/** The manifests that may pin a project: its own, for its extras, and those of its uv workspace. */
+function manifestsAround(store, project) {
+    const above = foldersUpFrom((0,store_paths/* parentOf */.gN)(project)).flatMap((folder) => filesNamed(store, folder, 'pyproject.toml'));
+    const members = above.flatMap((manifest) => {
+        const globs = stringsAt(readWith(store, manifest, tryToml), 'tool', 'uv', 'workspace', 'members');
+        const listed = globs.flatMap((glob) => filesAt(store, (0,store_paths/* parentOf */.gN)(manifest), `${glob}/pyproject.toml`));
+        return manifest === project || listed.includes(project) ? [manifest, ...listed] : [];
+    });
+    return [...new Set(members)];
+}
+/** Requirements such as `"widget[cli]==1.2.3"`, which no other version of the project meets. */
+function findPins(text, names, current) {
+    const pins = [...text.matchAll(/["']([\w.-]+) *(?:\[[^\]]*\])? *== *([\w.+!]+)/g)];
+    return pins
+        .filter(([, name = '', pinned = '']) => names.includes(normalName(name)) && pinned === PEP_440.write(current, pinned))
+        .map(({ 0: whole, 2: pinned = '', index }) => ({
+        start: index + whole.length - pinned.length,
+        end: index + whole.length,
+    }));
+}
+function dependentsOf({ store, current }, file) {
     const folders = foldersUpFrom((0,store_paths/* parentOf */.gN)(file));
     const [project] = folders.flatMap((folder) => filesNamed(store, folder, 'pyproject.toml'));
     const [lock] = folders.flatMap((folder) => filesNamed(store, folder, 'uv.lock'));
-    if (!project || !lock || (file !== project && !dynamicHomes(store, (0,store_paths/* parentOf */.gN)(project)).includes(file)))
+    if (!project || (file !== project && !dynamicHomes(store, (0,store_paths/* parentOf */.gN)(project)).includes(file)))
         return [];
     const names = stringsAt(readWith(store, project, openToml).value, 'project', 'name').map(normalName);
-    return [dependent(lock, `it locks the project of ${project}`, (text) => python_findInLock(text, names))];
+    const pinning = manifestsAround(store, project).map((manifest) => dependent(manifest, `it pins the project of ${project}`, (text) => findPins(text, names, current)));
+    if (!lock)
+        return pinning;
+    return [
+        ...pinning,
+        dependent(lock, `it locks the project of ${project}`, (text) => python_findInLock(text, names)),
+    ];
 }
 const python = {
     homes: (store, folder) => [
@@ -1224,7 +1317,7 @@ const python = {
         const isAssigned = /\.pyi?$/i.test(document.path) && /version\w* *(?::[^=]*)?= *["']$/i.test(lineBefore(document, spot));
         return isManifest || isAssigned ? PEP_440 : undefined;
     },
-    dependents: (move) => move.files.flatMap((file) => lockTargets(move, file)),
+    dependents: (move) => move.files.flatMap((file) => dependentsOf(move, file)),
 };
 
 ;// CONCATENATED MODULE: ./build/src/edit/bump/ecosystems/ruby.js
@@ -1252,7 +1345,7 @@ function ruby_findInLock(text, gems, current) {
         .flatMap((gem) => (0,editor/* spotsMatching */.xq)(text, String.raw `^ +${(0,words/* escapeRegex */.$f)(gem)} \((?:= )?([^)]+)\)\r?$`))
         .filter((spot) => isInSection(spot) && written.includes((0,editor/* textOf */.b6)(text, spot)));
 }
-function ruby_lockTargets({ store, current }, file) {
+function lockTargets({ store, current }, file) {
     if (!CODE.test(file) && !isNamed(file, 'VERSION'))
         return [];
     const folders = foldersUpFrom((0,store_paths/* parentOf */.gN)(file));
@@ -1277,7 +1370,7 @@ const ruby = {
         (0,editor/* editorMatching */.hn)(CODE, String.raw `^[ \t]*VERSION *= *(["'][^"'\n]*["'])`, String.raw `^[^#\n]*\w\.version\s*= *(["'][^"'\n]*["'])`),
     ],
     spellingAt: ({ path }) => CODE.test(path) || /(?:Gemfile\.lock|gems\.locked|gemfile\.lock)$/.test(path) ? RUBY : undefined,
-    dependents: (move) => move.files.flatMap((file) => ruby_lockTargets(move, file)),
+    dependents: (move) => move.files.flatMap((file) => lockTargets(move, file)),
 };
 
 ;// CONCATENATED MODULE: ./build/src/edit/bump/ecosystems/index.js
@@ -1647,6 +1740,7 @@ function lessonOf(file, texts, release) {
 
 const PROSE = /\.(?:md|mdx|markdown|rst|adoc|html?)$/i;
 const DEPENDENCY_LIST = /(?:^|\/)(?:(?:requirements|constraints)[^/]*\.(?:txt|in)|go\.mod|Gemfile|libs\.versions\.toml)$/;
+const BASE_IMAGE = /^FROM\s/;
 const DEPENDENCY = /dependenc|require|PackageReference|plugins?\b|\buses:/i;
 /** The line itself, and those that it stands under: by indentation, and then a `[section]`. */
 function headingsOf(lines, at) {
@@ -1663,9 +1757,17 @@ function headingsOf(lines, at) {
     }
     return headings;
 }
+/** Whether every `name@1.2.3` of a line names something else. Without a name of our own, there is no telling. */
+function installsOther(line, names) {
+    const installed = Array.from(line.toLowerCase().matchAll(/([\w./-]+)@[v^~]?\d/g), ([, name = '']) => name);
+    const isOurs = (name) => name.includes('/') || names.some((own) => name.includes(own));
+    return names.length > 0 && installed.length > 0 && !installed.some(isOurs);
+}
 /** A dependency is only ours if it has one of our names. */
 function isOtherPackage({ file, lines }, line, names) {
     const isDependency = DEPENDENCY_LIST.test(file) ||
+        BASE_IMAGE.test(lines[line] ?? '') ||
+        installsOther(lines[line] ?? '', names) ||
         (!PROSE.test(file) && headingsOf(lines, line).some((each) => DEPENDENCY.test(each)));
     // Where the version has a line of its own, the name stands just above.
     const start = /^\W*version\W*$/i.test(masked(lines[line] ?? '')) ? Math.max(0, line - 2) : line;
@@ -1993,6 +2095,8 @@ var copies_blobs = __webpack_require__(7625);
 var compose = __webpack_require__(2465);
 // EXTERNAL MODULE: ./build/src/source/copies/content.js
 var content = __webpack_require__(5088);
+// EXTERNAL MODULE: ./build/src/review/diff/change.js
+var diff_change = __webpack_require__(1650);
 // EXTERNAL MODULE: ./build/src/review/diff/diff.js + 6 modules
 var diff = __webpack_require__(601);
 // EXTERNAL MODULE: ./build/src/review/diff/libraries.js + 1 modules
@@ -2009,13 +2113,16 @@ var severity = __webpack_require__(102);
 var compose_composition = __webpack_require__(8854);
 // EXTERNAL MODULE: ./build/src/review/rules/guards/schema-invalid.js + 3 modules
 var schema_invalid = __webpack_require__(6529);
-// EXTERNAL MODULE: ./build/src/review/verdict/judge.js + 6 modules
-var judge = __webpack_require__(1373);
+// EXTERNAL MODULE: ./build/src/review/verdict/dialect.js
+var dialect = __webpack_require__(6894);
+// EXTERNAL MODULE: ./build/src/review/verdict/judge.js + 21 modules
+var judge = __webpack_require__(647);
+// EXTERNAL MODULE: ./build/src/review/verdict/languages/json-schema.js
+var json_schema = __webpack_require__(1422);
 // EXTERNAL MODULE: ./build/src/review/verdict/node.js
 var node = __webpack_require__(3438);
-// EXTERNAL MODULE: ./build/src/review/verdict/recognise.js
-var recognise = __webpack_require__(7649);
 ;// CONCATENATED MODULE: ./build/src/review/loosened/schemas.js
+
 
 
 
@@ -2039,7 +2146,7 @@ function openSchema({ readData }, path) {
         return found && { name: found.file, uri, value: found.value };
     });
     const document = at(new URL(path.split('/').map(encodeURIComponent).join('/'), home).href);
-    return document && (0,node/* rootOf */.I5)({ at, identified: () => [document] }, document, recognise/* MODERN */.Sd);
+    return document && (0,node/* rootOf */.I5)({ at, identified: () => [document] }, document, dialect/* MODERN */.Sd);
 }
 /** Whether the head's schema may take a value that the base's refuses. */
 function acceptsMore(base, earlierPath, head, laterPath) {
@@ -2050,7 +2157,7 @@ function acceptsMore(base, earlierPath, head, laterPath) {
         // The validator knows a keyword only in the drafts that have it.
         if ((0,node/* field */.ZZ)(earlier, '$schema') !== (0,node/* field */.ZZ)(later, '$schema'))
             return true;
-        return (0,judge/* judgeDocuments */.Q)(later, earlier, true).some(({ impact }) => impact === 'major');
+        return (0,judge/* judgeDocuments */.Q)(json_schema/* jsonSchema */.O, [later, earlier], { strict: true }).some(({ impact }) => impact === 'major');
     }
     catch (error) {
         // A schema that cannot be read guards nothing in the base, and fails the run in the head.
@@ -2098,9 +2205,49 @@ function looserSchemas(base, head) {
     ];
 }
 
+// EXTERNAL MODULE: ./build/src/model/config/verdict-rules.js
+var verdict_rules = __webpack_require__(8773);
+// EXTERNAL MODULE: ./build/src/review/verdict/policy.js
+var policy = __webpack_require__(6524);
+;// CONCATENATED MODULE: ./build/src/review/loosened/verdicts.js
+
+
+
+const MOST_NAMES = 3;
+/** Whether a kind of change can count as a break. Unless it is set, it can if it does in either direction. */
+function canBreak({ verdicts }, id) {
+    const setting = verdicts?.[id];
+    if (setting !== undefined)
+        return setting === 'major';
+    const usual = Object.entries(verdict_rules/* VERDICT_RULES */.wy).find(([each]) => each === id)?.[1];
+    return !usual || usual.backward !== 'minor' || usual.forward !== 'minor';
+}
+function milderKinds(earlier, later) {
+    return Object.keys({ ...earlier.verdicts, ...later.verdicts })
+        .filter((id) => canBreak(earlier, id) && !canBreak(later, id))
+        .map((id) => `${(0,words/* quote */.hD)(id)} no longer counts as a break`);
+}
+function lostDirections({ config: earlier, layers }, later) {
+    if (JSON.stringify(earlier.direction) === JSON.stringify(later.direction))
+        return [];
+    const concerned = layers.filter(({ name, output, file }) => {
+        const directionIn = (config) => (0,policy/* policyFor */.KV)(config, [name, output, file]).direction ?? 'backward';
+        return ![directionIn(earlier), 'full'].includes(directionIn(later));
+    });
+    const names = [...new Set(concerned.map(({ name }) => (0,words/* quote */.hD)(name)))];
+    return names.length > 0
+        ? [`\`direction\` no longer guards the same readers of ${(0,words/* listOf */.c3)(names, MOST_NAMES)}`]
+        : [];
+}
+/** What the base's `verdicts` and `direction` count as a break, and the head's do not. */
+function milderVerdicts(base, later) {
+    return [...milderKinds(base.config, later), ...lostDirections(base, later)];
+}
+
 ;// CONCATENATED MODULE: ./build/src/review/loosened/loosened.js
 // What a change takes from the checks themselves, which a reviewer must see even when no version changes. Settings can be
 // written in many ways, so this compares what each side guards, and not how it says so.
+
 
 
 
@@ -2132,6 +2279,7 @@ function thawed(base, head) {
 function loosenedBy(base, head) {
     return [
         ...weakerRules(base.composition.config, head.composition.config),
+        ...milderVerdicts(base.composition, head.composition.config),
         ...thawed(base, head),
         ...looserSchemas(base, head),
     ];
@@ -2139,8 +2287,6 @@ function loosenedBy(base, head) {
 
 // EXTERNAL MODULE: ./build/src/model/version/copy-order.js
 var copy_order = __webpack_require__(794);
-// EXTERNAL MODULE: ./build/src/review/diff/change.js
-var change = __webpack_require__(1650);
 ;// CONCATENATED MODULE: ./build/src/review/report.js
 
 
@@ -2194,7 +2340,7 @@ function combined(projects) {
             removed: union('removed'),
             changed: union('changed'),
         },
-        impact: (0,change/* highest */.B)(projects.map(({ impact }) => impact)),
+        impact: (0,diff_change/* highest */.BR)(projects.map(({ impact }) => impact)),
         changes: projects.flatMap(({ project, changes }) => changes.map((change) => ({ project, ...change }))),
         findings: projects.flatMap(({ project, findings }) => findings.map((finding) => ({ project, ...finding }))),
         compared: projects.some(({ compared }) => compared),
@@ -2206,14 +2352,16 @@ function combined(projects) {
 
 // EXTERNAL MODULE: ./build/src/review/rules/affected.js
 var rules_affected = __webpack_require__(9624);
-// EXTERNAL MODULE: ./build/src/review/rules/findings.js + 4 modules
-var rules_findings = __webpack_require__(3663);
+// EXTERNAL MODULE: ./build/src/review/rules/findings.js + 5 modules
+var rules_findings = __webpack_require__(1750);
 // EXTERNAL MODULE: ./build/src/review/rules/guards/missed-version.js + 1 modules
 var missed_version = __webpack_require__(7533);
 // EXTERNAL MODULE: ./build/src/model/value/decode.js + 1 modules
 var decode = __webpack_require__(9514);
 // EXTERNAL MODULE: ./build/src/source/copies/series.js + 1 modules
 var copies_series = __webpack_require__(7792);
+// EXTERNAL MODULE: ./build/src/review/verdict/languages/index.js + 10 modules
+var languages = __webpack_require__(750);
 ;// CONCATENATED MODULE: ./build/src/review/copies/far-reach.js
 // What a change can affect beyond the versions that it touches: the copies that refer to a file which lost something,
 // and those that a changed schema validates.
@@ -2277,7 +2425,7 @@ function lostAmong({ pairs, blobs }) {
             }
             const { value } = blobs.contentOf(base.series.store, file, (0,content/* readingOf */.MU)(file.path));
             const after = now && blobs.contentOf(head.series.store, now, (0,content/* readingOf */.MU)(now.path)).value;
-            if (((0,recognise/* isJsonSchema */.Q7)(value) || (0,recognise/* isOpenApi */.XC)(value)) && losesKey(value, after, TARGET_DEPTH))
+            if ((0,languages/* hasReferences */.jh)(value) && losesKey(value, after, TARGET_DEPTH))
                 lost.push(file.path);
         }
     }
@@ -2535,6 +2683,7 @@ function pairSeries(head, base) {
 
 
 
+
 /** A base that has the files but not our configuration for them is read with the head's. */
 function watchedInBase(store, options, head, notes) {
     const unwatched = { store, config: head.config, patterns: [] };
@@ -2603,7 +2752,7 @@ function reviewSeries({ name, head, base }, options, far) {
         ...difference,
         findings,
         compared: base !== undefined,
-        notes: base ? respelledNotes(base, head, difference) : [],
+        notes: base ? [...respelledNotes(base, head, difference), ...(0,diff_change/* unjudgedNotes */.mo)(difference)] : [],
         loosened,
         fitsEarlier: (0,severity/* severityOf */.x)(head.config, 'missed-version') === 'off' ? undefined : (0,missed_version/* earlierFit */.c)(guarded),
         copies: true,
@@ -2633,7 +2782,17 @@ function reviewCopies(options, config, headStore, baseStore) {
     const { pairs, dropped, changedPaths } = pairing;
     const blobs = (0,copies_blobs/* newBlobs */.B)();
     const isMany = (0,all_series/* hasSeries */.YQ)([...head.patterns, ...dropped]);
-    const guardsDiffer = base && settingsDiffer(config, base.config, ['frozen', 'rules', 'schemas', 'order', 'text', 'bump']);
+    const guardsDiffer = base &&
+        settingsDiffer(config, base.config, [
+            'frozen',
+            'rules',
+            'verdicts',
+            'direction',
+            'schemas',
+            'order',
+            'text',
+            'bump',
+        ]);
     const composed = new Map();
     const composedOf = (pair) => (0,maps/* entryOf */.Ms)(composed, pair, () => composePair(pair, blobs));
     const touched = new Set(pairs.filter((pair) => guardsDiffer || !pair.isUntouched));
@@ -2661,6 +2820,8 @@ function reviewCopies(options, config, headStore, baseStore) {
     }
     if (!isMany)
         notes.push(...(reports[0]?.notes ?? []));
+    else
+        notes.push(...(0,diff_change/* unjudgedNotes */.mo)({ changes: reports.flatMap(({ changes }) => changes) }));
     notes.push(...adoptionNotes(pairing, config), ...strayNotes(head.patterns, changedPaths, config));
     const loosened = [
         ...new Set(reports.flatMap((report) => report.loosened)),
@@ -2861,6 +3022,7 @@ function withUnversioned(base, head, { source, form, declarations, faults }) {
 
 
 
+
 /** Whatever is wrong with the base is only noted, or the change that mends it could not pass. */
 function loadBase(store, options, head, notes) {
     let base;
@@ -2926,7 +3088,7 @@ function reviewTree(options, config, head, baseStore) {
         ...difference,
         findings,
         compared: base !== undefined,
-        notes,
+        notes: [...notes, ...(0,diff_change/* unjudgedNotes */.mo)(difference)],
         loosened: base && baseStore
             ? loosenedBy((0,guarding/* guardedAlone */.A)(base, baseStore, options), (0,guarding/* guardedAlone */.A)(composition, head, options))
             : [],
@@ -3490,7 +3652,7 @@ function causeOf({ rule, severity, message, file, versions, accepted }, areCopie
     if (rule === 'unreadable' && !areCopies)
         return `${kind} ${file}`;
     // The table has each break, and each missed edit.
-    if (rule === 'semver-violation' || rule === 'missed-version')
+    if (['semver-violation', 'breaking-change', 'missed-version'].includes(rule))
         return kind;
     if (rule === 'frozen-changed' && message.startsWith('This changes'))
         return areCopies ? kind : `${kind} ${file}`;
@@ -3508,6 +3670,10 @@ function messageOfAll(findings) {
             ? `${versions.size} versions break the one before`
             : first.message.replace(/ without a new major.*/s, '');
         return `${subject} without a new major. Keep ${versions.size > 1 ? 'them' : 'it'} compatible, or move the changes to a new major.`;
+    }
+    if (first.rule === 'breaking-change') {
+        const whose = versions.size > 1 ? `${versions.size} existing versions` : (0,words/* quote */.hD)(first.versions[0] ?? '');
+        return `${findings.length} changes break the clients of ${whose}. Keep them compatible, or make them in a new version.`;
     }
     if (first.rule === 'missed-version') {
         return `The edits of ${(0,words/* plural */.LS)(findings.length, 'file')} are not in every later version where they fit. Whoever upgrades loses them.`;
@@ -3547,6 +3713,7 @@ function acceptLine(findings) {
 
 
 
+
 /** What breaks comes first, then what is new, then the rest. */
 const RANKS = {
     breaks: 0,
@@ -3559,13 +3726,9 @@ const RANKS = {
     note: 7,
 };
 const NOTE_PATH = /\/(?:descriptions?|summary|title|examples?|\$comment)(?:\/|$)/;
-/** Nothing says what a copy's text or plain data promises, so only a verdict makes a break of it. */
-function isBreaking({ impact, verdict }, areCopies) {
-    return impact === 'major' && (!areCopies || verdict !== undefined);
-}
 function rankOf(change, areCopies) {
     const { kind, path, impact, verdict, diff } = change;
-    if (isBreaking(change, areCopies))
+    if ((0,diff_change/* isBreaking */.ER)(change, areCopies))
         return verdict?.startsWith('possibly') ? RANKS.mayBreak : RANKS.breaks;
     if (kind === 'added' && path === '')
         return RANKS.newFile;
@@ -3741,6 +3904,7 @@ function gatheredRows(changes, areCopies) {
 
 
 
+
 const MOST_SENTENCES = 3;
 function fileCounts(changes, areCopies) {
     const real = changes.filter(({ ownVersion }) => !ownVersion);
@@ -3759,11 +3923,12 @@ function fileCounts(changes, areCopies) {
     return (0,words/* listOf */.c3)(parts.map(([verb, count], at) => `${at === 0 ? (0,words/* plural */.LS)(count, areCopies ? 'file' : 'attribute') : count} ${verb}`));
 }
 function breaksOf(changes, areCopies) {
-    const rows = gatheredRows(changes.filter((change) => isBreaking(change, areCopies)), areCopies);
+    const rows = gatheredRows(changes.filter((change) => (0,diff_change/* isBreaking */.ER)(change, areCopies)), areCopies);
     const unsure = rows.filter(({ rank }) => rank === RANKS.mayBreak).length;
     const sure = rows.length - unsure;
+    const unjudged = (0,diff_change/* unjudgedIn */.aq)(changes);
     if (rows.length === 0)
-        return 'no break found';
+        return unjudged.length > 0 ? `${(0,words/* listOf */.c3)(unjudged)} is not judged` : 'no break found';
     if (sure === 0)
         return `${(0,words/* plural */.LS)(unsure, 'change')} may break`;
     return `${(0,words/* plural */.LS)(sure, 'change breaks', 'changes break')}${unsure > 0 ? `, and ${unsure} more may` : ''}`;
@@ -4022,14 +4187,14 @@ function readCommits(messages) {
             pending.splice(at, 1);
         // To take back what is released is a change of its own.
         else if (reverted !== undefined && impactOf(reverted) !== 'none')
-            commits.push([{ subject: subjectOf(message), impact: (0,change/* highest */.B)(['patch', impactOf(message)]) }]);
+            commits.push([{ subject: subjectOf(message), impact: (0,diff_change/* highest */.BR)(['patch', impactOf(message)]) }]);
         else
             commits.push(entriesOfMessage(message));
     }
     const bySubject = (0,maps/* groupBy */.$z)(commits.reverse().flat(), ({ subject }) => withoutNumber(subject));
     return [...bySubject.values()].map((same) => ({
         subject: same[0].subject,
-        impact: (0,change/* highest */.B)(same.map(({ impact }) => impact)),
+        impact: (0,diff_change/* highest */.BR)(same.map(({ impact }) => impact)),
     }));
 }
 
@@ -4057,11 +4222,13 @@ function groundsOfDifference({ impact, versions, changes }) {
     if (!decisive)
         return { impact, reason: `${name(versions.added)} new` };
     const rest = counted.length > 1 ? `, and ${(0,words/* plural */.LS)(counted.length - 1, 'more change')}` : '';
-    return { impact, reason: sentence(decisive) + rest };
+    const unjudged = (0,diff_change/* unjudgedIn */.aq)(counted);
+    const doubt = unjudged.length > 0 ? `; ${(0,words/* listOf */.c3)(unjudged)} is not judged, so a larger step may be due` : '';
+    return { impact, reason: sentence(decisive) + rest + doubt };
 }
 function groundsOfCommits(messages) {
     const entries = readCommits(messages);
-    const impact = (0,change/* highest */.B)(entries.map((entry) => entry.impact));
+    const impact = (0,diff_change/* highest */.BR)(entries.map((entry) => entry.impact));
     if (impact === 'none')
         return { impact, reason: 'no commit is a feature, a fix or a breaking change' };
     return {
@@ -4071,7 +4238,7 @@ function groundsOfCommits(messages) {
 }
 /** Of several labels, the largest wins. */
 function groundsOfLabels(labels) {
-    const impact = change/* IMPACTS */.w.findLast((each) => labels.some((label) => label.toLowerCase() === `semver:${each}`));
+    const impact = diff_change/* IMPACTS */.wD.findLast((each) => labels.some((label) => label.toLowerCase() === `semver:${each}`));
     return impact && { impact, reason: `the label \`semver:${impact}\`` };
 }
 

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 178;
-exports.ids = [178,497];
+exports.id = 923;
+exports.ids = [923,497];
 exports.modules = {
 
-/***/ 4178:
+/***/ 4923:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -14,8 +14,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./build/src/model/findings.js
 var findings = __webpack_require__(3917);
-// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 16 modules
-var core = __webpack_require__(357);
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 15 modules
+var core = __webpack_require__(8476);
 // EXTERNAL MODULE: ./build/src/model/errors.js
 var errors = __webpack_require__(4132);
 // EXTERNAL MODULE: ./build/src/model/words.js
@@ -559,6 +559,9 @@ function mustFollow({ current, version, notices }, { file, name, written, range 
     const next = asSemver(version) ?? version;
     if (version === current || semver.validRange(range) === null || !semver.satisfies(current, range))
         return false;
+    // Package managers link a workspace's member for `*`, even when its version is a prerelease.
+    if (semver.validRange(range) === '*')
+        return false;
     const named = ONE_VERSION.exec(written)?.[2];
     if (named === current)
         return true;
@@ -684,7 +687,7 @@ const cargo = {
 
 
 
-const PROJECT_VERSION = String.raw `^[ \t]*(?:project|PROJECT)\s*\([^()]*?\sVERSION\s+"?`;
+const PROJECT_VERSION = String.raw `^[ \t]*(?:project|PROJECT)\s*\((?:"[^"]*"|[^()"])*?\sVERSION\s+"?`;
 const cmake = {
     homes: (store, folder) => filesNamed(store, folder, 'CMakeLists.txt'),
     editors: [editorMatching(/(?:^|\/)CMakeLists\.txt$/, String.raw `${PROJECT_VERSION}([\d.]+)`)],
@@ -697,8 +700,8 @@ const cmake = {
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(7598);
-// EXTERNAL MODULE: ./build/src/model/value/parse.js
-var value_parse = __webpack_require__(8158);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js + 2 modules
+var value_parse = __webpack_require__(8047);
 // EXTERNAL MODULE: ./build/src/model/value/print.js
 var print = __webpack_require__(390);
 ;// CONCATENATED MODULE: ./build/src/edit/bump/ecosystems/composer.js
@@ -892,6 +895,30 @@ const elixir = {
     spellingAt: ({ path }) => (isNamed(path, 'mix.exs') ? SEMVER : undefined),
 };
 
+;// CONCATENATED MODULE: ./build/src/edit/bump/editors/brackets.js
+const STRING_OR_BRACKET = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|[()[\]{}]/g;
+const blanked = (text) => text.replace(/./g, ' ');
+/**
+ * Code in which only one level of brackets is left to read: the one that goes on at `from`. All else is blanked and not
+ * cut, so that the offsets hold. `version = 1` inside another call or block is that one's version, and not ours.
+ */
+function onlyLevelAt(code, from) {
+    let result = blanked(code.slice(0, from));
+    let depth = 0;
+    for (const { 0: token, index } of code.slice(from).matchAll(STRING_OR_BRACKET)) {
+        const passed = code.slice(result.length, from + index + token.length);
+        result += depth === 0 ? passed : blanked(passed);
+        if ('([{'.includes(token))
+            depth++;
+        if (')]}'.includes(token))
+            depth--;
+        if (depth < 0)
+            return result;
+    }
+    const rest = code.slice(result.length);
+    return result + (depth === 0 ? rest : blanked(rest));
+}
+
 ;// CONCATENATED MODULE: ./build/src/edit/bump/ecosystems/maven.js
 
 
@@ -977,25 +1004,53 @@ const maven = {
 
 
 
+
 const SCRIPT = /\.gradle(?:\.kts)?$/i;
+const ASSIGNMENT = String.raw `^[ \t]*(?:project\.)?version *[ =] *(["'][^"'\n]*["'])`;
+/** The top-level version, or else that of `allprojects`. A `version` in any other block is a tool's or a plugin's. */
+function findInScript({ text }) {
+    const code = text.replace(/^[ \t]*\/\/.*|^[ \t]*\/\*[^]*?\*\//gm, (comment) => comment.replace(/./g, ' '));
+    const blocks = [...code.matchAll(/^(?:all|sub)projects *\{/gm)].map((match) => match.index + match[0].length);
+    const own = spotsMatching(onlyLevelAt(code, 0), ASSIGNMENT);
+    const shared = blocks.flatMap((start) => spotsMatching(onlyLevelAt(code, start), ASSIGNMENT));
+    return agreeing(text, own.length > 0 ? own : shared);
+}
 const gradle = {
     homes: (store, folder) => filesNamed(store, folder, 'gradle.properties', 'build.gradle.kts', 'build.gradle'),
-    // The top-level version, or else that of `allprojects`. A plugin's version never starts its line.
-    editors: [
-        editorMatching(SCRIPT, String.raw `^(?:project\.)?version *[ =] *(["'][^"'\n]*["'])`, String.raw `^(?:all|sub)projects *\{[^{}]*?^[ \t]+version *[ =] *(["'][^"'\n]*["'])`),
-    ],
+    editors: [{ handles: SCRIPT, find: findInScript }],
     spellingAt: ({ path }) => (SCRIPT.test(path) || isNamed(path, 'gradle.properties') ? MAVEN : undefined),
 };
 
 ;// CONCATENATED MODULE: ./build/src/edit/bump/ecosystems/helm.js
 
 
+
+
+
+
+const CHART = 'Chart.yaml';
+/** A parent's lock file has a digest that only Helm works out, so the parent is named and not rewritten. */
+function warnOfParents({ store, current, warnings }, chart) {
+    const valueOf = (file) => readWith(store, file, (text) => (0,value_parse/* parseData */._0)(text, 'yaml').value);
+    const [name] = stringsAt(valueOf(chart), 'name');
+    const above = foldersUpFrom((0,store_paths/* parentOf */.gN)(chart)).slice(1);
+    for (const parent of above.flatMap((folder) => filesNamed(store, folder, CHART))) {
+        const dependencies = [(0,value_value/* valueAt */.fK)(valueOf(parent), ['dependencies']) ?? []].flat();
+        const isPinned = dependencies.some((dependency) => (0,value_value/* valueAt */.fK)(dependency, ['name']) === name && (0,value_value/* valueAt */.fK)(dependency, ['version']) === current);
+        if (isPinned)
+            warnings.push(`${(0,words/* quote */.hD)(parent)} still depends on ${(0,words/* quote */.hD)(`${name} ${current}`)}. Raise it there, and run \`helm dependency update\`.`);
+    }
+}
 const helm = {
-    homes: (store, folder) => filesNamed(store, folder, 'Chart.yaml'),
+    homes: (store, folder) => filesNamed(store, folder, CHART),
     // `appVersion` may say anything.
-    spellingAt: (document, spot) => isNamed(document.path, 'Chart.yaml') && lineBefore(document, spot).startsWith('version')
-        ? SEMVER
-        : undefined,
+    spellingAt: (document, spot) => isNamed(document.path, CHART) && lineBefore(document, spot).startsWith('version') ? SEMVER : undefined,
+    dependents(move) {
+        for (const file of move.files)
+            if (isNamed(file, CHART))
+                warnOfParents(move, file);
+        return [];
+    },
 };
 
 // EXTERNAL MODULE: ./build/src/model/value/outline.js
@@ -1180,7 +1235,7 @@ const NAMES = [
 const plainFiles = {
     homes: (store, folder) => filesNamed(store, folder, ...NAMES),
     editors: [
-        editorMatching(/\.sbt$/, String.raw `^(?:ThisBuild *\/ *)?version(?: in ThisBuild)? *:= *("[^"\n]*")`),
+        editorMatching(/\.sbt$/, String.raw `^(?:ThisBuild *\/ *)?version(?: in ThisBuild)? *:= *("[^"\n]*")`, String.raw `^[ \t]+version *:= *("[^"\n]*")`),
         editorMatching(/\.cabal$|(?:^|\/)DESCRIPTION$/, String.raw `^[Vv]ersion:(.*)`),
         editorMatching(/(?:^|\/)meson\.build$/, String.raw `^project\([^()]*?[\s,]version *: *('[^'\n]*')`),
         editorMatching(/\.podspec$|\.zig\.zon$/, String.raw `^[ \t]*\w*\.version\s*= *(["'][^"'\n]*["'])`),
@@ -1189,6 +1244,7 @@ const plainFiles = {
 };
 
 ;// CONCATENATED MODULE: ./build/src/edit/bump/ecosystems/python.js
+
 
 
 
@@ -1227,9 +1283,20 @@ function findInCode({ path, text }) {
     const sources = [
         String.raw `^(?:\w+ *= *)?__version__ *(?::[^=\n]*)?= *(?:\w+ *= *)?${STRING}`,
         String.raw `^(?:VERSION|version) *(?::[^=\n]*)?= *${STRING}`,
-        ...(isNamed(path, 'setup.py') ? [String.raw `[(,]\s*version *= *${STRING}`] : []),
     ];
-    return firstOf(sources, (source) => spotsMatching(code, source));
+    const assigned = firstOf(sources, (source) => spotsMatching(code, source));
+    return assigned.length === 0 && isNamed(path, 'setup.py') ? findInSetupCall(code) : assigned;
+}
+/** The `version` argument of `setup()`, or of the `dict()` that is unpacked into that call. */
+function findInSetupCall(code) {
+    const argumentsOf = (opening) => {
+        const call = opening.exec(code);
+        return call ? onlyLevelAt(code, call.index + call[0].length) : '';
+    };
+    const direct = argumentsOf(/(?<!def )\bsetup\(/);
+    const unpacked = /\*\*(\w+)/.exec(direct)?.[1];
+    const indirect = unpacked ? argumentsOf(new RegExp(String.raw `\b${unpacked} *= *dict\(`)) : '';
+    return firstOf([direct, indirect], (text) => spotsMatching(text, String.raw `\bversion *= *${STRING}`));
 }
 /** The files that a module such as `widget.about` may be. */
 function moduleFiles(store, folder, module) {
@@ -1286,14 +1353,40 @@ function python_findInLock(text, names) {
             : [];
     });
 }
-function lockTargets({ store }, file) {
+/** The manifests that may pin a project: its own, for its extras, and those of its uv workspace. */
+function manifestsAround(store, project) {
+    const above = foldersUpFrom((0,store_paths/* parentOf */.gN)(project)).flatMap((folder) => filesNamed(store, folder, 'pyproject.toml'));
+    const members = above.flatMap((manifest) => {
+        const globs = stringsAt(readWith(store, manifest, tryToml), 'tool', 'uv', 'workspace', 'members');
+        const listed = globs.flatMap((glob) => filesAt(store, (0,store_paths/* parentOf */.gN)(manifest), `${glob}/pyproject.toml`));
+        return manifest === project || listed.includes(project) ? [manifest, ...listed] : [];
+    });
+    return [...new Set(members)];
+}
+/** Requirements such as `"widget[cli]==1.2.3"`, which no other version of the project meets. */
+function findPins(text, names, current) {
+    const pins = [...text.matchAll(/["']([\w.-]+) *(?:\[[^\]]*\])? *== *([\w.+!]+)/g)];
+    return pins
+        .filter(([, name = '', pinned = '']) => names.includes(normalName(name)) && pinned === PEP_440.write(current, pinned))
+        .map(({ 0: whole, 2: pinned = '', index }) => ({
+        start: index + whole.length - pinned.length,
+        end: index + whole.length,
+    }));
+}
+function dependentsOf({ store, current }, file) {
     const folders = foldersUpFrom((0,store_paths/* parentOf */.gN)(file));
     const [project] = folders.flatMap((folder) => filesNamed(store, folder, 'pyproject.toml'));
     const [lock] = folders.flatMap((folder) => filesNamed(store, folder, 'uv.lock'));
-    if (!project || !lock || (file !== project && !dynamicHomes(store, (0,store_paths/* parentOf */.gN)(project)).includes(file)))
+    if (!project || (file !== project && !dynamicHomes(store, (0,store_paths/* parentOf */.gN)(project)).includes(file)))
         return [];
     const names = stringsAt(readWith(store, project, openToml).value, 'project', 'name').map(normalName);
-    return [dependent(lock, `it locks the project of ${project}`, (text) => python_findInLock(text, names))];
+    const pinning = manifestsAround(store, project).map((manifest) => dependent(manifest, `it pins the project of ${project}`, (text) => findPins(text, names, current)));
+    if (!lock)
+        return pinning;
+    return [
+        ...pinning,
+        dependent(lock, `it locks the project of ${project}`, (text) => python_findInLock(text, names)),
+    ];
 }
 const python = {
     homes: (store, folder) => [
@@ -1310,7 +1403,7 @@ const python = {
         const isAssigned = /\.pyi?$/i.test(document.path) && /version\w* *(?::[^=]*)?= *["']$/i.test(lineBefore(document, spot));
         return isManifest || isAssigned ? PEP_440 : undefined;
     },
-    dependents: (move) => move.files.flatMap((file) => lockTargets(move, file)),
+    dependents: (move) => move.files.flatMap((file) => dependentsOf(move, file)),
 };
 
 ;// CONCATENATED MODULE: ./build/src/edit/bump/ecosystems/ruby.js
@@ -1338,7 +1431,7 @@ function ruby_findInLock(text, gems, current) {
         .flatMap((gem) => spotsMatching(text, String.raw `^ +${(0,words/* escapeRegex */.$f)(gem)} \((?:= )?([^)]+)\)\r?$`))
         .filter((spot) => isInSection(spot) && written.includes(textOf(text, spot)));
 }
-function ruby_lockTargets({ store, current }, file) {
+function lockTargets({ store, current }, file) {
     if (!CODE.test(file) && !isNamed(file, 'VERSION'))
         return [];
     const folders = foldersUpFrom((0,store_paths/* parentOf */.gN)(file));
@@ -1363,7 +1456,7 @@ const ruby = {
         editorMatching(CODE, String.raw `^[ \t]*VERSION *= *(["'][^"'\n]*["'])`, String.raw `^[^#\n]*\w\.version\s*= *(["'][^"'\n]*["'])`),
     ],
     spellingAt: ({ path }) => CODE.test(path) || /(?:Gemfile\.lock|gems\.locked|gemfile\.lock)$/.test(path) ? RUBY : undefined,
-    dependents: (move) => move.files.flatMap((file) => ruby_lockTargets(move, file)),
+    dependents: (move) => move.files.flatMap((file) => lockTargets(move, file)),
 };
 
 ;// CONCATENATED MODULE: ./build/src/edit/bump/ecosystems/index.js
@@ -1733,6 +1826,7 @@ function lessonOf(file, texts, release) {
 
 const PROSE = /\.(?:md|mdx|markdown|rst|adoc|html?)$/i;
 const DEPENDENCY_LIST = /(?:^|\/)(?:(?:requirements|constraints)[^/]*\.(?:txt|in)|go\.mod|Gemfile|libs\.versions\.toml)$/;
+const BASE_IMAGE = /^FROM\s/;
 const DEPENDENCY = /dependenc|require|PackageReference|plugins?\b|\buses:/i;
 /** The line itself, and those that it stands under: by indentation, and then a `[section]`. */
 function headingsOf(lines, at) {
@@ -1749,9 +1843,17 @@ function headingsOf(lines, at) {
     }
     return headings;
 }
+/** Whether every `name@1.2.3` of a line names something else. Without a name of our own, there is no telling. */
+function installsOther(line, names) {
+    const installed = Array.from(line.toLowerCase().matchAll(/([\w./-]+)@[v^~]?\d/g), ([, name = '']) => name);
+    const isOurs = (name) => name.includes('/') || names.some((own) => name.includes(own));
+    return names.length > 0 && installed.length > 0 && !installed.some(isOurs);
+}
 /** A dependency is only ours if it has one of our names. */
 function isOtherPackage({ file, lines }, line, names) {
     const isDependency = DEPENDENCY_LIST.test(file) ||
+        BASE_IMAGE.test(lines[line] ?? '') ||
+        installsOther(lines[line] ?? '', names) ||
         (!PROSE.test(file) && headingsOf(lines, line).some((each) => DEPENDENCY.test(each)));
     // Where the version has a line of its own, the name stands just above.
     const start = /^\W*version\W*$/i.test(masked(lines[line] ?? '')) ? Math.max(0, line - 2) : line;
@@ -2114,14 +2216,14 @@ function readCommits(messages) {
             pending.splice(at, 1);
         // To take back what is released is a change of its own.
         else if (reverted !== undefined && impactOf(reverted) !== 'none')
-            commits.push([{ subject: subjectOf(message), impact: (0,change/* highest */.B)(['patch', impactOf(message)]) }]);
+            commits.push([{ subject: subjectOf(message), impact: (0,change/* highest */.BR)(['patch', impactOf(message)]) }]);
         else
             commits.push(entriesOfMessage(message));
     }
     const bySubject = (0,maps/* groupBy */.$z)(commits.reverse().flat(), ({ subject }) => withoutNumber(subject));
     return [...bySubject.values()].map((same) => ({
         subject: same[0].subject,
-        impact: (0,change/* highest */.B)(same.map(({ impact }) => impact)),
+        impact: (0,change/* highest */.BR)(same.map(({ impact }) => impact)),
     }));
 }
 
@@ -2153,11 +2255,13 @@ function groundsOfDifference({ impact, versions, changes }) {
     if (!decisive)
         return { impact, reason: `${name(versions.added)} new` };
     const rest = counted.length > 1 ? `, and ${(0,words/* plural */.LS)(counted.length - 1, 'more change')}` : '';
-    return { impact, reason: sentence(decisive) + rest };
+    const unjudged = (0,change/* unjudgedIn */.aq)(counted);
+    const doubt = unjudged.length > 0 ? `; ${(0,words/* listOf */.c3)(unjudged)} is not judged, so a larger step may be due` : '';
+    return { impact, reason: sentence(decisive) + rest + doubt };
 }
 function groundsOfCommits(messages) {
     const entries = readCommits(messages);
-    const impact = (0,change/* highest */.B)(entries.map((entry) => entry.impact));
+    const impact = (0,change/* highest */.BR)(entries.map((entry) => entry.impact));
     if (impact === 'none')
         return { impact, reason: 'no commit is a feature, a fix or a breaking change' };
     return {
@@ -2167,7 +2271,7 @@ function groundsOfCommits(messages) {
 }
 /** Of several labels, the largest wins. */
 function groundsOfLabels(labels) {
-    const impact = change/* IMPACTS */.w.findLast((each) => labels.some((label) => label.toLowerCase() === `semver:${each}`));
+    const impact = change/* IMPACTS */.wD.findLast((each) => labels.some((label) => label.toLowerCase() === `semver:${each}`));
     return impact && { impact, reason: `the label \`semver:${impact}\`` };
 }
 
@@ -2968,8 +3072,8 @@ async function withLessons({ history }, request, store, tip) {
     return { ...request, lessons: lessons.filter((lesson) => !isWorkflow(lesson)) };
 }
 
-// EXTERNAL MODULE: ./build/src/review/review.js + 41 modules
-var review = __webpack_require__(7336);
+// EXTERNAL MODULE: ./build/src/review/review.js + 43 modules
+var review = __webpack_require__(7441);
 // EXTERNAL MODULE: ./build/src/store/empty-store.js
 var empty_store = __webpack_require__(3626);
 ;// CONCATENATED MODULE: ./build/src/action/release/line.js

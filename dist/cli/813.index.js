@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 271;
-exports.ids = [271];
+exports.id = 813;
+exports.ids = [813];
 exports.modules = {
 
-/***/ 3271:
+/***/ 8813:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
@@ -73,8 +73,8 @@ var digest_findings = __webpack_require__(4553);
 var digest_rows = __webpack_require__(5922);
 // EXTERNAL MODULE: ./build/src/render/markup.js
 var markup = __webpack_require__(7776);
-// EXTERNAL MODULE: ./build/src/model/value/parse.js
-var parse = __webpack_require__(8158);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js + 1 modules
+var parse = __webpack_require__(3064);
 // EXTERNAL MODULE: ./build/src/render/digest/describe.js
 var describe = __webpack_require__(7038);
 ;// CONCATENATED MODULE: ./build/src/render/markdown/pieces.js
@@ -540,7 +540,7 @@ function rowLines(row, { reach, areCopies }, { colour, all }) {
     const inherited = reach(heirs) === reach(row.changes) ? ' (inherited)' : ` (inherited by ${reach(heirs)})`;
     const others = new Set(row.changes.map(({ file }) => file)).size - 1;
     const place = placeOf(row.parts.at(-1)) + (others > 0 ? ` and ${(0,model_words/* plural */.LS)(others, 'more file')}` : '');
-    const impact = (0,change/* highest */.B)(row.changes.map((change) => change.impact));
+    const impact = (0,change/* highest */.BR)(row.changes.map((change) => change.impact));
     const detail = isWhole ? [] : row.parts.flatMap(describe/* diffLinesOf */.MP);
     const shown = detail.slice(0, most.diffLines).map((line) => {
         const style = { '+': 'green', '-': 'red' }[line.charAt(0)] ?? 'dim';
@@ -743,8 +743,8 @@ function identityOf(config, options, { head, base }) {
 
 // EXTERNAL MODULE: ./build/src/review/report.js
 var review_report = __webpack_require__(2298);
-// EXTERNAL MODULE: ./build/src/review/review.js + 18 modules
-var review = __webpack_require__(6396);
+// EXTERNAL MODULE: ./build/src/review/review.js + 20 modules
+var review = __webpack_require__(3883);
 ;// CONCATENATED MODULE: ./build/src/review/review-all.js
 
 
@@ -941,7 +941,7 @@ function requireCell(composition, attribute, position) {
 
 async function run(flags, kind) {
     // The editors bring parsers that no other command needs.
-    const { planLocalBump } = await Promise.all(/* import() */[__webpack_require__.e(648), __webpack_require__.e(506), __webpack_require__.e(696)]).then(__webpack_require__.bind(__webpack_require__, 2696));
+    const { planLocalBump } = await Promise.all(/* import() */[__webpack_require__.e(648), __webpack_require__.e(506), __webpack_require__.e(749)]).then(__webpack_require__.bind(__webpack_require__, 2749));
     const { root, plans, broken } = await planLocalBump({ ...flags, kind, files: flags.file });
     if (broken)
         throw brokenTree(broken.report.findings, broken.report.versions.all);
@@ -1195,30 +1195,170 @@ async function comment_run(flags) {
     return (0,model_findings/* fails */.c6)(report.findings, flags.failOn) ? 1 : 0;
 }
 
+// EXTERNAL MODULE: ./build/src/model/value/equal.js
+var equal = __webpack_require__(2041);
+// EXTERNAL MODULE: ./build/src/model/value/pointer.js
+var pointer = __webpack_require__(7960);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:url"
 var external_node_url_ = __webpack_require__(3136);
 // EXTERNAL MODULE: ./build/src/model/maps.js
 var maps = __webpack_require__(1967);
-// EXTERNAL MODULE: ./build/src/review/verdict/judge.js + 6 modules
-var judge = __webpack_require__(1373);
-// EXTERNAL MODULE: ./build/src/review/verdict/node.js
-var node = __webpack_require__(3438);
-// EXTERNAL MODULE: ./build/src/review/verdict/recognise.js
-var recognise = __webpack_require__(7649);
-// EXTERNAL MODULE: ./build/src/source/content.js
-var content = __webpack_require__(7246);
+// EXTERNAL MODULE: ./build/src/model/value/decode.js
+var decode = __webpack_require__(7579);
+// EXTERNAL MODULE: ./build/src/model/value/yaml-sections.js
+var yaml_sections = __webpack_require__(2663);
+;// CONCATENATED MODULE: ./build/src/model/value/yaml-edited.js
+// Reads a YAML text that is an edit of one that has been read already. Only the sections that differ are parsed.
+
+
+
+
+function parseSection(written, key) {
+    const { value } = (0,parse/* parseData */._0)(written, 'yaml');
+    return (0,value_value/* isObject */.Gv)(value) && (0,value_value/* keysOf */.YD)(value).length === 1 ? (0,value_value/* childOf */.GG)(value, key) : undefined;
+}
+function readSections(text, section, earlier) {
+    const sections = (0,yaml_sections/* sectionsOf */.K)(text, section);
+    const earlierSections = (0,yaml_sections/* sectionsOf */.K)(earlier.text, earlier.section);
+    if (!sections || !earlierSections)
+        return undefined;
+    const entries = [];
+    for (const [key, part] of sections) {
+        const written = text.slice(part.start, part.end);
+        const known = {
+            text: earlier.text,
+            value: (0,value_value/* childOf */.GG)(earlier.value, key),
+            section: earlierSections.get(key),
+        };
+        const isUnchanged = known.section && written === known.text.slice(known.section.start, known.section.end);
+        let value = isUnchanged && !(0,yaml_sections/* mayHaveAlias */.W)(written) ? known.value : undefined;
+        if (value === undefined && known.section)
+            value = readSections(text, part, known);
+        if (value === undefined)
+            value = parseSection(written, key);
+        if (value === undefined)
+            return undefined;
+        entries.push([key, value]);
+    }
+    return (0,value_value/* objectOf */.Xy)(entries);
+}
+/** The value of `text`, which shares its unchanged parts with the earlier value. Nothing when it must be parsed whole. */
+function readEditedYaml(text, earlier) {
+    try {
+        return readSections(text, undefined, earlier);
+    }
+    catch (error) {
+        // A section may need an anchor from another. If the text is really broken, a whole reading says where.
+        if (error instanceof model_errors/* ContentError */.yg)
+            return undefined;
+        throw error;
+    }
+}
+
 // EXTERNAL MODULE: ./build/src/store/disk-paths.js
 var disk_paths = __webpack_require__(6551);
 // EXTERNAL MODULE: ./build/src/store/folder-store.js + 1 modules
 var folder_store = __webpack_require__(4648);
 // EXTERNAL MODULE: ./build/src/store/read-file.js
 var read_file = __webpack_require__(4570);
-// EXTERNAL MODULE: ./build/src/model/value/equal.js
-var equal = __webpack_require__(2041);
-// EXTERNAL MODULE: ./build/src/model/value/pointer.js
-var pointer = __webpack_require__(7960);
+// EXTERNAL MODULE: ./build/src/review/verdict/dialect.js
+var dialect = __webpack_require__(6894);
+// EXTERNAL MODULE: ./build/src/review/verdict/languages/index.js + 10 modules
+var languages = __webpack_require__(750);
+// EXTERNAL MODULE: ./build/src/review/verdict/node.js
+var node = __webpack_require__(3438);
+;// CONCATENATED MODULE: ./build/src/review/open-document.js
+// Opens a schema or an API description that a person names, with the files that it refers to.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const STDIN = 0;
+const yamlTexts = new WeakMap();
+/** `earlier` is another version of the same document, whose unchanged parts need not be parsed again. */
+function documentOf(path, name, bytes, earlier) {
+    return (0,read_file/* blaming */.N)(name, () => {
+        if (!bytes || bytes instanceof Error)
+            throw bytes ?? new model_errors/* ContentError */.yg('The file cannot be read.');
+        const { text } = (0,decode/* decode */.D4)(bytes);
+        const format = (0,parse/* formatOf */.be)(path) ?? 'yaml';
+        const earlierText = earlier && format === 'yaml' ? yamlTexts.get(earlier) : undefined;
+        const edited = earlierText === undefined
+            ? undefined
+            : readEditedYaml(text, { text: earlierText, value: earlier?.value });
+        let findLine;
+        const document = {
+            name,
+            uri: (0,external_node_url_.pathToFileURL)(path).href,
+            value: edited ?? (0,parse/* parseData */._0)(text, format).value ?? null,
+            lineOf(place) {
+                findLine ??= (0,parse/* pathLineFinder */.gX)(text, format);
+                return findLine(place);
+            },
+        };
+        if (format === 'yaml')
+            yamlTexts.set(document, text);
+        return document;
+    });
+}
+function readDocument(path, name, earlier) {
+    if (!(0,external_node_fs_.statSync)(path, { throwIfNoEntry: false })?.isFile())
+        return undefined;
+    return documentOf(path, name, (0,folder_store/* folderStore */.s)((0,external_node_path_.dirname)(path)).read([(0,external_node_path_.basename)(path)])[0], earlier);
+}
+/** References are followed only within the document's repository, or without one its folder. */
+function libraryAround(document, path) {
+    const fence = (0,commits/* findRoot */.wg)((0,external_node_path_.dirname)(path)) ?? (0,external_node_path_.dirname)(path);
+    const read = new Map([[document.uri, document]]);
+    function readNeighbour(uri) {
+        const spelled = /^file:\/\/\/(?!.*%2f)/i.test(uri) ? (0,external_node_url_.fileURLToPath)(uri) : undefined;
+        const real = spelled && (0,disk_paths/* folderInside */.he)(fence, spelled);
+        return real && (0,parse/* formatOf */.be)(real) ? readDocument(real, (0,external_node_path_.relative)((0,external_node_path_.resolve)(), real)) : undefined;
+    }
+    return { at: (uri) => (0,maps/* entryOf */.Ms)(read, uri, readNeighbour), identified: () => [document] };
+}
+function openDocument(file, earlier) {
+    const stats = (0,external_node_fs_.existsSync)(file) ? (0,external_node_fs_.statSync)(file) : undefined;
+    // A pipe, as from `<(git show …)`, lies nowhere, so its references start at the working directory.
+    const isPipe = stats?.isFIFO() || stats?.isSocket();
+    const path = isPipe ? (0,external_node_path_.join)((0,disk_paths/* realPath */.Ye)((0,external_node_path_.resolve)()), '-') : (0,disk_paths/* realPath */.Ye)((0,external_node_path_.resolve)(file));
+    const document = isPipe
+        ? documentOf(path, file, (0,external_node_fs_.readFileSync)(file === '/dev/stdin' ? STDIN : file), earlier)
+        : stats && readDocument(path, file, earlier);
+    if (!document)
+        throw new model_errors/* UsageError */.eb(`${(0,model_words/* quote */.hD)(file)} is no file. Check the path.`);
+    const { value } = document;
+    if (!(0,value_value/* isObject */.Gv)(value) && typeof value !== 'boolean' && !(0,languages/* languageOfValue */.N5)(value))
+        throw new model_errors/* UsageError */.eb('The file is neither a schema nor an API description. It must hold an object.', {
+            file,
+            line: 1,
+        });
+    return (0,node/* rootOf */.I5)(libraryAround(document, path), document, dialect/* MODERN */.Sd);
+}
+
+// EXTERNAL MODULE: ./build/src/review/verdict/judge.js + 21 modules
+var judge = __webpack_require__(647);
+// EXTERNAL MODULE: ./build/src/review/verdict/languages/json-schema-marks.js
+var json_schema_marks = __webpack_require__(5137);
+// EXTERNAL MODULE: ./build/src/review/verdict/languages/json-schema.js
+var json_schema = __webpack_require__(1422);
+// EXTERNAL MODULE: ./build/src/review/verdict/languages/language.js
+var languages_language = __webpack_require__(248);
 ;// CONCATENATED MODULE: ./build/src/review/compare-files.js
 
 
@@ -1232,74 +1372,68 @@ var pointer = __webpack_require__(7960);
 
 
 
-
-
-
-
-
-
-
-function documentOf(path, name, bytes) {
-    return (0,read_file/* blaming */.N)(name, () => {
-        if (!bytes || bytes instanceof Error)
-            throw bytes ?? new model_errors/* ContentError */.yg('The file cannot be read.');
-        return {
-            name,
-            uri: (0,external_node_url_.pathToFileURL)(path).href,
-            value: (0,content/* parseFile */.CJ)(bytes, (0,parse/* formatOf */.be)(path) ?? 'yaml').value ?? null,
-        };
-    });
+function refuseUnjudged(language) {
+    if (language && !(0,languages_language/* isJudged */.s)(language))
+        throw new model_errors/* UsageError */.eb(`${language.name} is recognised but not judged. Compare the files with a tool for that language.`);
 }
-function readDocument(path, name) {
-    if (!(0,external_node_fs_.statSync)(path, { throwIfNoEntry: false })?.isFile())
-        return undefined;
-    return documentOf(path, name, (0,folder_store/* folderStore */.s)((0,external_node_path_.dirname)(path)).read([(0,external_node_path_.basename)(path)])[0]);
-}
-/** A file that a person names, with the files of its repository (or its folder) that it refers to. */
-function compare_files_open(file) {
-    const stats = (0,external_node_fs_.existsSync)(file) ? (0,external_node_fs_.statSync)(file) : undefined;
-    // A pipe, as from `<(git show …)`, lies nowhere, so its references start at the working directory.
-    const piped = stats?.isFIFO() || stats?.isSocket();
-    const path = piped ? (0,external_node_path_.join)((0,disk_paths/* realPath */.Ye)((0,external_node_path_.resolve)()), '-') : (0,disk_paths/* realPath */.Ye)((0,external_node_path_.resolve)(file));
-    const document = piped
-        ? documentOf(path, file, (0,external_node_fs_.readFileSync)(file === '/dev/stdin' ? 0 : file))
-        : stats && readDocument(path, file);
-    if (!document)
-        throw new model_errors/* UsageError */.eb(`${(0,model_words/* quote */.hD)(file)} is no file. Check the path.`);
-    if (!(0,value_value/* isObject */.Gv)(document.value) && typeof document.value !== 'boolean') {
-        throw new model_errors/* UsageError */.eb('The file is neither a JSON Schema nor an OpenAPI description. It must hold an object.', { file, line: 1 });
+/** Any object is a JSON Schema, so one that has no marks of a language is taken for that. */
+function languageOfBoth(before, after) {
+    const [earlier = json_schema/* jsonSchema */.O, later = json_schema/* jsonSchema */.O] = [before, after].map(({ value }) => (0,languages/* languageOfValue */.N5)(value));
+    for (const language of [earlier, later])
+        refuseUnjudged(language);
+    if (earlier !== later || !(0,languages_language/* isJudged */.s)(later))
+        throw new model_errors/* UsageError */.eb(`One file is ${earlier.name} and the other is ${later.name}. Compare two of a kind.`);
+    if (later === json_schema/* jsonSchema */.O && (0,json_schema_marks/* isForeign */.jq)(before.value) && (0,json_schema_marks/* isForeign */.jq)(after.value)) {
+        const known = (0,model_words/* listOf */.c3)(languages/* LANGUAGES */.Yj.filter(languages_language/* isJudged */.s).map(({ name }) => name), Infinity, 'nor');
+        throw new model_errors/* UsageError */.eb(`The files are neither ${known}, so they cannot be judged. As versions of a tree, \`semverist diff\` compares them as data.`);
     }
-    const fence = (0,commits/* findRoot */.wg)((0,external_node_path_.dirname)(path)) ?? (0,external_node_path_.dirname)(path);
-    const read = new Map([[document.uri, document]]);
-    const neighbour = (uri) => {
-        const spelled = /^file:\/\/\/(?!.*%2f)/i.test(uri) ? (0,external_node_url_.fileURLToPath)(uri) : undefined;
-        const real = spelled && (0,disk_paths/* folderInside */.he)(fence, spelled);
-        return real && (0,parse/* formatOf */.be)(real) ? readDocument(real, real) : undefined;
-    };
-    const library = {
-        at: (uri) => (0,maps/* entryOf */.Ms)(read, uri, () => neighbour(uri)),
-        identified: () => [document],
-    };
-    return (0,node/* rootOf */.I5)(library, document, recognise/* MODERN */.Sd);
+    return later;
 }
-/** Compares two files as OpenAPI when they are that, and otherwise as JSON Schema. */
-function compareFiles(beforeFile, afterFile, strict) {
-    const [before, after] = [compare_files_open(beforeFile), compare_files_open(afterFile)];
-    if ((0,recognise/* isOpenApi */.XC)(before.value) !== (0,recognise/* isOpenApi */.XC)(after.value))
-        throw new model_errors/* UsageError */.eb('Only one of the two files is OpenAPI. Compare two of a kind.');
-    if ((0,recognise/* isForeign */.jq)(before.value) && (0,recognise/* isForeign */.jq)(after.value))
-        throw new model_errors/* UsageError */.eb('The files are neither JSON Schema nor OpenAPI, so they cannot be judged. As versions of a tree, `semverist diff` compares them as data.');
-    const changes = (0,judge/* judgeDocuments */.Q)(before, after, strict).map(({ message, impact, sure, places: [place] }) => ({
-        ...{ message, impact, breaking: impact === 'major', possibly: impact === 'major' && !sure },
-        path: (0,pointer/* toPointer */.r)([...(place?.path ?? []), ...(place?.keyword ?? [])]),
-    }));
-    const impact = (0,change/* highest */.B)([
+/** Of a verdict's places, one that is really written. A property that is gone has none in the later version. */
+function writtenPlace({ places }, after) {
+    const written = places.filter(({ node, keyword }) => (0,value_value/* valueAt */.fK)(node.document.value, [...node.path, ...keyword]) !== undefined);
+    const inLater = written.find(({ node }) => node.library === after.library);
+    return inLater ?? written[0] ?? places[0] ?? { node: after, keyword: [] };
+}
+function changeOf(verdict, after) {
+    const { rule, message, impact, sure } = verdict;
+    const { node, keyword } = writtenPlace(verdict, after);
+    const path = [...node.path, ...keyword];
+    return {
+        rule,
+        message,
+        impact,
+        breaking: impact === 'major',
+        possibly: impact === 'major' && !sure,
+        file: node.document.name,
+        line: node.document.lineOf?.(path) ?? 1,
+        path: (0,pointer/* toPointer */.r)(path),
+    };
+}
+/**
+ * Judges the change between two files of one schema language, as `semverist compat` does. `true` in place of the
+ * options stands for `{ strict: true }`.
+ *
+ * @example
+ * const { breaking, changes } = compareFiles('old/openapi.yaml', 'openapi.yaml', { direction: 'full' });
+ */
+function compareFiles(beforeFile, afterFile, options = {}) {
+    for (const file of [beforeFile, afterFile])
+        refuseUnjudged((0,languages/* languageOfEnding */.Lt)(file));
+    const before = openDocument(beforeFile);
+    const after = openDocument(afterFile, before.document);
+    const policy = typeof options === 'boolean' ? { strict: options } : options;
+    const verdicts = (0,judge/* judgeDocuments */.Q)(languageOfBoth(before, after), [before, after], policy);
+    const changes = verdicts.map((verdict) => changeOf(verdict, after));
+    const impact = (0,change/* highest */.BR)([
         (0,equal/* equal */.LC)(before.value, after.value) ? 'none' : 'patch',
         ...changes.map((change) => change.impact),
     ]);
     return { breaking: impact === 'major', impact, changes };
 }
 
+// EXTERNAL MODULE: ./build/src/review/verdict/policy.js
+var policy = __webpack_require__(6524);
 ;// CONCATENATED MODULE: ./build/src/cli/commands/compat.js
 
 
@@ -1307,20 +1441,42 @@ function compareFiles(beforeFile, afterFile, strict) {
 
 
 
-async function compat_run(flags, before, after) {
-    const result = compareFiles(before, after, flags.strict);
-    const { breaking, impact, changes } = result;
+
+
+
+
+
+function titleOf({ impact, changes }) {
+    const count = changes.filter(({ breaking }) => breaking).length;
+    return `${count > 0 ? (0,model_words/* plural */.LS)(count, 'breaking change') : 'No breaking change'}; impact: ${impact}`;
+}
+function asMarkdown(result) {
+    const items = result.changes.map(({ impact, message, file, line, rule }) => `- **${impact}**: ${(0,markup/* prose */.CS)(message)} (${(0,markup/* code */.aY)(`${file}:${line}`)}, ${(0,markup/* code */.aY)(rule)})`);
+    return `${[`### ${titleOf(result)}`, '', ...items].join('\n')}\n`;
+}
+function asText(result) {
     const paint = painter((0,cli_terminal/* hasColour */.PG)(process.stdout));
-    const count = changes.filter((change) => change.breaking).length;
-    const title = `${breaking ? (0,model_words/* plural */.LS)(count, 'breaking change') : 'No breaking change'}; impact: ${impact}`;
-    const lines = flags.format === 'markdown'
-        ? [`### ${title}`, '', ...changes.map((change) => `- **${change.impact}**: ${(0,markup/* prose */.CS)(change.message)}`)]
-        : [
-            paint('bold', title),
-            ...changes.map((change) => `  ${paint(change.breaking ? 'red' : 'green', change.impact)}  ${(0,model_words/* printable */.g$)(change.message)}`),
-        ];
-    await (0,cli_terminal/* print */.yy)(flags.format === 'json' ? jsonText(result) : `${lines.join('\n')}\n`);
-    return breaking ? 1 : 0;
+    const lines = result.changes.flatMap(({ breaking, impact, message, file, line, rule }) => [
+        `  ${paint(breaking ? 'red' : 'green', impact)}  ${(0,model_words/* printable */.g$)(message)}`,
+        `         ${paint('dim', (0,model_words/* printable */.g$)(`${file}:${line}  ${rule}`))}`,
+    ]);
+    return `${[paint('bold', titleOf(result)), ...lines].join('\n')}\n`;
+}
+async function compat_run(flags, before, after) {
+    const { root, options } = (0,review_workspace/* openWorkspace */.OH)({ config: flags.config });
+    const path = after.replace(/^\.\//, '');
+    const stem = path.slice(0, path.length - (0,parse/* endingOf */.z6)(path).length);
+    const { direction, verdicts } = (0,policy/* policyFor */.KV)((0,review_project/* loadConfig */.Z9)((0,folder_store/* folderStore */.s)(root), options), [path, stem]);
+    const result = compareFiles(before, after, {
+        strict: flags.strict,
+        direction: flags.direction ?? direction,
+        verdicts,
+    });
+    if (flags.format === 'json')
+        await (0,cli_terminal/* print */.yy)(jsonText(result));
+    else
+        await (0,cli_terminal/* print */.yy)(flags.format === 'markdown' ? asMarkdown(result) : asText(result));
+    return result.breaking ? 1 : 0;
 }
 
 ;// CONCATENATED MODULE: ./build/src/render/composition-json.js
@@ -2396,7 +2552,7 @@ async function tidy_run(flags) {
 /* harmony import */ var _model_value_decode_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7579);
 /* harmony import */ var _model_value_equal_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2041);
 /* harmony import */ var _model_value_parse_json_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(309);
-/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8158);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3064);
 /* harmony import */ var _model_value_print_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(390);
 /* harmony import */ var _model_value_spelling_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1267);
 /* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6176);
@@ -2514,7 +2670,13 @@ function dataBytes(stack, { content, output, file }) {
     const draft = stack.layer ? draftOf(stack, format) : { text: '{}\n', original: '' };
     const text = isStrict && !(0,_model_value_parse_json_js__WEBPACK_IMPORTED_MODULE_6__/* .isStrictJson */ .aB)(draft.text) ? (0,_model_text_comments_js__WEBPACK_IMPORTED_MODULE_1__/* .strictJson */ .s4)((0,_model_text_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .readWritten */ .I)(draft.text, format)) : draft.text;
     if (stack.layer && !(0,_model_text_rewrite_js__WEBPACK_IMPORTED_MODULE_2__/* .readBack */ .e7)(text, format, expectedIn(format, value))) {
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_16__/* .quote */ .hD)(output)} cannot be written so that it reads back as its value. A tag such as \`!Ref\` needs YAML, so give the last declaration that ending.`, { file, line: 1 });
+        const remedy = format === 'json'
+            ? 'A tag such as `!Ref` needs YAML, so give the last declaration that ending.'
+            : 'Declare the whole value in this file, under `$replace`.';
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_16__/* .quote */ .hD)(output)} cannot be written so that it reads back as its value. ${remedy}`, {
+            file,
+            line: 1,
+        });
     }
     return Buffer.from((0,_model_text_line_ends_js__WEBPACK_IMPORTED_MODULE_17__/* .withLineEnds */ .j)(text, draft.original));
 }
@@ -3052,9 +3214,12 @@ function translateOlder(written, placeOf) {
 var registries = __webpack_require__(9396);
 // EXTERNAL MODULE: ./build/src/model/version/copy-order.js
 var copy_order = __webpack_require__(794);
+// EXTERNAL MODULE: ./build/src/model/config/verdict-rules.js
+var verdict_rules = __webpack_require__(8773);
 // EXTERNAL MODULE: ./build/src/model/config/settings.js
 var settings = __webpack_require__(6105);
 ;// CONCATENATED MODULE: ./build/src/model/config/schema.js
+
 
 
 
@@ -3069,6 +3234,8 @@ const schema_name = schemas/* string */.YjP().check(api/* _minLength */.m9(1), a
 const names = schemas/* array */.YOg(schema_name);
 const globs = schemas/* array */.YOg(schema_name.check(api/* _regex */.Fk(/^[^!]/, 'a glob that does not start with `!`')));
 const severity = schemas/* optional */.lqM(schemas/* enum */.k5n(['error', 'warning', 'off']));
+const verdictIds = [...Object.keys(verdict_rules/* VERDICT_RULES */.wy), ...Object.keys(verdict_rules/* REMOVAL_RULES */.bA)];
+const verdictImpact = schemas/* optional */.lqM(schemas/* enum */.k5n(settings/* VERDICT_IMPACTS */.YG));
 const release = schemas/* string */.YjP().check(api/* _regex */.Fk(/^\d+\.\d+\.\d+$/, 'a release such as `4.0.0`'));
 const identifier = schemas/* string */.YjP().check(api/* _regex */.Fk(/^[\dA-Za-z-]+$/, 'one identifier such as `alpha`, with no dot'));
 const pattern = schema_name.check(api/* _regex */.Fk(/\{version\}/, 'a text that has `{version}` in it'));
@@ -3111,6 +3278,8 @@ const configSchema = schemas/* strictObject */.rej({
     rules: key(schemas/* strictObject */.rej(Object.fromEntries(rules/* SETTABLE_RULES */.pw.map((rule) => [rule, severity]))), 'The severity of each rule.'),
     frozen: key(schema_name, 'The versions that must not change: a range, or `tags` for those that have a git tag.'),
     schemas: key(schemas/* record */.g1P(schema_name, schema_name), 'For a name or glob of attributes, the JSON Schema that they must pass.'),
+    verdicts: key(schemas/* strictObject */.rej(Object.fromEntries(verdictIds.map((id) => [id, verdictImpact]))), 'For a kind of change in a schema or an API, the impact that it has here.'),
+    direction: key(schemas/* union */.KCZ([schemas/* enum */.k5n(settings/* DIRECTIONS */.X), schemas/* record */.g1P(schema_name, schemas/* enum */.k5n(settings/* DIRECTIONS */.X))]), 'Who must not be broken: one direction, or one for each glob of attributes.'),
     accept: key(schemas/* array */.YOg(schemas/* strictObject */.rej({ id: schema_name, reason: schema_name })), 'The findings that are intended, each with its reason.'),
     projects: key(globs.check(api/* _minLength */.m9(1)), 'For a monorepo: the folders, or globs of them, that each have a configuration of their own.'),
     bump: key(bump, 'Which files hold the version, and how it is raised.'),
@@ -3296,6 +3465,7 @@ const DEFAULT_SEVERITIES = {
     'schema-invalid': 'error',
     'semver-violation': 'warning',
     'missed-version': 'warning',
+    'breaking-change': 'warning',
 };
 /** With one of these, there is no telling what the tree means, so they are always errors. */
 const FIXED_RULES = ['unreadable', 'duplicate', 'bad-version'];
@@ -3582,42 +3752,259 @@ function schemeOf({ copies, order, prereleaseOrder, versions }) {
 
 /***/ }),
 
-/***/ 6105:
+/***/ 8773:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C_: () => (/* binding */ TAG_PREFIX),
-/* harmony export */   Cq: () => (/* binding */ INHERITANCE_MODES),
-/* harmony export */   Qe: () => (/* binding */ DEFAULT_SOURCE),
-/* harmony export */   Ss: () => (/* binding */ MERGE_MODES),
-/* harmony export */   a$: () => (/* binding */ DEFAULT_SETTINGS),
-/* harmony export */   fx: () => (/* binding */ ARRAY_MODES)
+/* harmony export */   ZB: () => (/* binding */ DEMANDS),
+/* harmony export */   bA: () => (/* binding */ REMOVAL_RULES),
+/* harmony export */   wy: () => (/* binding */ VERDICT_RULES)
 /* harmony export */ });
-const INHERITANCE_MODES = ['lazy', 'implied', 'continuous', 'none'];
-const MERGE_MODES = ['deep', 'nearest', 'lastIn', 'replace'];
-const ARRAY_MODES = ['replace', 'append', 'union', 'index', 'keyed'];
-/** What git allows at the start of a tag. */
-const TAG_PREFIX = /^(?![-/.])(?!.*(?:\.\.|@\{|\/\/))[^\s~^:?*[\\]*$/;
-const DEFAULT_SOURCE = 'versions';
-const DEFAULT_SETTINGS = {
-    inheritance: 'lazy',
-    merge: 'deep',
-    arrays: 'replace',
-    arrayKeys: ['id', 'name'],
-    versions: 'auto',
-    prereleases: 'inherit',
-    forwardPrereleases: false,
-    prereleaseOrder: {},
-    defaultName: 'default',
-    groups: {},
-    include: [],
-    ignore: [],
-    text: [],
-    literal: [],
-    dotfiles: false,
-    rules: {},
-    order: [],
+// Every kind of change that a verdict can name. The ids are stable: configurations set their impacts by them.
+// docs/verdicts.md is generated from this file.
+const NEVER_BREAKS = { request: 'minor', response: 'minor', backward: 'minor', forward: 'minor' };
+/** What a schema can demand of a value. */
+const DEMANDS = {
+    type: {
+        tighter: { kind: 'type-narrowed', meaning: 'A type is no longer allowed' },
+        looser: { kind: 'type-widened', meaning: 'Another type is allowed' },
+    },
+    null: {
+        tighter: { kind: 'null-removed', meaning: '`null` is no longer allowed' },
+        looser: { kind: 'null-added', meaning: '`null` is allowed' },
+    },
+    enumValue: {
+        tighter: { kind: 'enum-value-removed', meaning: 'An enum loses a value' },
+        looser: { kind: 'enum-value-added', meaning: 'An enum gains a value' },
+    },
+    openEnumValue: {
+        tighter: { kind: 'open-enum-value-removed', meaning: 'An enum that is declared open loses a value' },
+        looser: {
+            kind: 'open-enum-value-added',
+            meaning: 'An enum that is declared open gains a value',
+            ...NEVER_BREAKS,
+        },
+    },
+    enum: {
+        tighter: { kind: 'enum-added', meaning: 'Only listed values are allowed' },
+        looser: { kind: 'enum-removed', meaning: 'The list of allowed values is gone' },
+    },
+    required: {
+        tighter: { kind: 'property-required', meaning: 'A property becomes required' },
+        looser: { kind: 'property-optional', meaning: 'A property becomes optional' },
+    },
+    requiredProperty: {
+        tighter: { kind: 'required-property-added', meaning: 'A required property is new' },
+        looser: {
+            kind: 'required-property-removed',
+            meaning: 'A required property is gone',
+            request: 'possibly',
+        },
+    },
+    property: {
+        tighter: { kind: 'property-added', meaning: 'An optional property is new', ...NEVER_BREAKS },
+        looser: {
+            kind: 'property-removed',
+            meaning: 'An optional property is gone',
+            request: 'possibly',
+            response: 'possibly',
+            forward: 'possibly',
+        },
+    },
+    closedProperty: {
+        tighter: {
+            kind: 'closed-property-removed',
+            meaning: 'A property is gone from an object that allows no others',
+            response: 'possibly',
+        },
+        looser: {
+            kind: 'closed-property-added',
+            meaning: 'A property is new in an object that allowed no others',
+            response: 'minor',
+        },
+    },
+    otherProperties: {
+        tighter: { kind: 'object-closed', meaning: 'Properties that are not named are no longer allowed' },
+        looser: {
+            kind: 'object-opened',
+            meaning: 'Properties that are not named are allowed',
+            response: 'minor',
+        },
+    },
+    bound: {
+        tighter: { kind: 'bound-tightened', meaning: 'A bound on a number, a length or a count is tighter' },
+        looser: { kind: 'bound-loosened', meaning: 'A bound on a number, a length or a count is looser' },
+    },
+    pattern: {
+        tighter: { kind: 'pattern-tightened', meaning: 'A `pattern` is new, or may take less' },
+        looser: { kind: 'pattern-loosened', meaning: 'A `pattern` is gone, or may take more' },
+    },
+    format: {
+        tighter: { kind: 'format-tightened', meaning: 'A `format` is new, or takes less' },
+        looser: { kind: 'format-loosened', meaning: 'A `format` is gone, or takes more' },
+    },
+    alternative: {
+        tighter: {
+            kind: 'alternative-removed',
+            meaning: '`oneOf`, `anyOf` or a discriminator loses an alternative',
+        },
+        looser: {
+            kind: 'alternative-added',
+            meaning: '`oneOf`, `anyOf` or a discriminator gains an alternative',
+        },
+    },
+    constraint: {
+        tighter: {
+            kind: 'constraint-added',
+            meaning: 'Any other demand is new or tighter, such as `not` or `uniqueItems`',
+        },
+        looser: { kind: 'constraint-removed', meaning: 'Any other demand is gone or looser' },
+    },
+    undecided: {
+        tighter: {
+            kind: 'maybe-narrowed',
+            meaning: 'The budget ran out before it was proved that nothing is newly refused',
+        },
+        looser: {
+            kind: 'maybe-widened',
+            meaning: 'The budget ran out before it was proved that nothing is newly allowed',
+        },
+    },
+    default: {
+        tighter: { kind: 'default-added', meaning: 'A default is new', ...NEVER_BREAKS },
+        looser: { kind: 'default-removed', meaning: 'A default is gone', ...NEVER_BREAKS, request: 'possibly' },
+    },
+    defaultValue: {
+        tighter: { kind: 'default-changed', meaning: 'A default changes', ...NEVER_BREAKS, request: 'possibly' },
+        looser: { kind: 'default-changed', meaning: 'A default changes', ...NEVER_BREAKS, request: 'possibly' },
+    },
 };
+/** What an OpenAPI description can demand of a request or a response, beside its schemas. */
+const PAYLOAD_DEMANDS = [
+    {
+        tighter: { kind: 'required-parameter-added', meaning: 'A required parameter or header is new' },
+        looser: {
+            kind: 'required-parameter-removed',
+            meaning: 'A required parameter or header is gone',
+            request: 'possibly',
+        },
+    },
+    {
+        tighter: { kind: 'parameter-added', meaning: 'An optional parameter or header is new', ...NEVER_BREAKS },
+        looser: {
+            kind: 'parameter-removed',
+            meaning: 'An optional parameter or header is gone',
+            request: 'possibly',
+            response: 'possibly',
+        },
+    },
+    {
+        tighter: { kind: 'parameter-required', meaning: 'A parameter or header becomes required' },
+        looser: { kind: 'parameter-optional', meaning: 'A parameter or header becomes optional' },
+    },
+    {
+        tighter: { kind: 'body-required', meaning: 'A body is required, and was optional or absent' },
+        looser: { kind: 'body-optional', meaning: 'A body becomes optional' },
+    },
+    {
+        tighter: { kind: 'body-added', meaning: 'An optional body is new', ...NEVER_BREAKS },
+        looser: { kind: 'body-removed', meaning: 'A body is gone', request: 'possibly' },
+    },
+    {
+        tighter: { kind: 'media-type-removed', meaning: 'A media type is gone', response: 'major' },
+        looser: { kind: 'media-type-added', meaning: 'A media type is new', ...NEVER_BREAKS },
+    },
+];
+function rule(meaning, backward, forward) {
+    return { meaning, backward, forward };
+}
+const OTHER_RULES = {
+    'operation-removed': rule('An operation is gone', 'major', 'minor'),
+    'operation-added': rule('An operation is new', 'minor', 'major'),
+    'success-status-removed': rule('A status of success is gone', 'major', 'minor'),
+    'error-status-removed': rule('Any other status is gone', 'minor', 'minor'),
+    'status-added': rule('A status is new', 'minor', 'minor'),
+    'security-tightened': rule('Credentials that sufficed no longer do', 'major', 'minor'),
+    'security-loosened': rule('Another way in is new', 'minor', 'major'),
+    'base-path-changed': rule('The path before every operation changes', 'possibly', 'possibly'),
+    'parameter-style-changed': rule('A parameter is spelled in another style', 'major', 'major'),
+    'parameter-retyped': rule('A parameter has another type that is spelled the same', 'minor', 'possibly'),
+    'parameter-default-changed': rule("An optional parameter's default is new, gone or another", 'possibly', 'possibly'),
+    'encoding-changed': rule("A form's `encoding` changes", 'possibly', 'possibly'),
+    'definition-removed': rule('A definition is gone from a file that holds only definitions', 'possibly', 'minor'),
+    'definition-added': rule('A definition is new in such a file', 'minor', 'minor'),
+    'document-removed': rule('Among copies, a whole schema or description is gone', 'major', 'major'),
+    'reference-changed': rule('A reference to something that is not at hand changes', 'possibly', 'possibly'),
+    'deprecation-added': rule('Something is newly deprecated', 'minor', 'minor'),
+    'crd-removed': rule('A CRD is gone from a file of several', 'major', 'minor'),
+    'crd-added': rule('A CRD is new in a file of several', 'minor', 'major'),
+    'crd-served-version-removed': rule('A version is no longer served', 'major', 'minor'),
+    'crd-served-version-added': rule('A version is newly served', 'minor', 'major'),
+    'crd-stored-version-removed': rule('A version that may hold stored objects is gone', 'major', 'minor'),
+    'crd-storage-changed': rule('Objects are stored in another version', 'minor', 'possibly'),
+    'crd-scope-changed': rule('`scope` changes', 'major', 'major'),
+    'crd-name-changed': rule('The group, the kind or another name changes', 'major', 'major'),
+    'crd-feature-removed': rule('A short name, a category or a subresource is gone', 'major', 'minor'),
+    'crd-feature-added': rule('A short name, a category or a subresource is new', 'minor', 'major'),
+    'crd-field-removed': rule('A field is gone, so that the server prunes it', 'major', 'minor'),
+    'crd-default-changed': rule('A default is new, gone or another', 'possibly', 'possibly'),
+    'avro-required-field-added': rule('A field without a default is new', 'major', 'minor'),
+    'avro-required-field-removed': rule('A field without a default is gone', 'minor', 'major'),
+    'avro-field-added': rule('A field with a default is new', 'minor', 'minor'),
+    'avro-field-removed': rule('A field with a default is gone', 'minor', 'minor'),
+    'avro-default-changed': rule('A default is new, gone or another', 'minor', 'minor'),
+    'avro-symbol-removed': rule('An enum without a default loses a symbol', 'major', 'minor'),
+    'avro-symbol-added': rule('An enum that had no default gains a symbol', 'minor', 'major'),
+    'avro-symbol-defaulted': rule("A symbol comes or goes, and the enum's default stands in", 'minor', 'minor'),
+    'avro-type-widened': rule('The new type can read the old one, but not the other way round', 'minor', 'major'),
+    'avro-type-narrowed': rule('The old type can read the new one, but not the other way round', 'major', 'minor'),
+    'avro-type-changed': rule('Neither type can read the other', 'major', 'major'),
+    'avro-type-swapped': rule('Each type can read the other, as `string` and `bytes` can', 'minor', 'minor'),
+    'avro-invalid': rule('One side is not valid Avro', 'possibly', 'possibly'),
+    'avro-renamed': rule('A name changes, and the old one stays as an alias', 'minor', 'major'),
+    'avro-logical-type-changed': rule('A logical type, or its precision or scale, changes', 'possibly', 'possibly'),
+};
+/** These stand in place of a removal's own id. Unless they are set, they weigh what that removal does. */
+const REMOVAL_RULES = {
+    'deprecated-removed': 'Something is gone that was deprecated and had no `x-sunset`',
+    'removed-after-sunset': 'Something is gone that was deprecated and past its `x-sunset`',
+};
+function rulesOfSteps(steps, sides) {
+    const tighter = {
+        request: 'major',
+        response: 'minor',
+        backward: 'major',
+        forward: 'minor',
+        ...steps.tighter,
+    };
+    const looser = {
+        request: 'minor',
+        response: 'major',
+        backward: 'minor',
+        forward: 'major',
+        ...steps.looser,
+    };
+    const pairs = [
+        { step: tighter, opposite: looser },
+        { step: looser, opposite: tighter },
+    ];
+    // A new client that meets the old server meets the opposite change.
+    return pairs.flatMap(({ step, opposite }) => sides.map((side) => [
+        `${side}-${step.kind}`,
+        side === 'schema'
+            ? rule(step.meaning, step.backward, step.forward)
+            : rule(step.meaning, step[side], opposite[side]),
+    ]));
+}
+function rulesOfDemand([demand, steps]) {
+    // No validator reads the mark of an open enum, so it counts only in OpenAPI.
+    return rulesOfSteps(steps, demand === 'openEnumValue' ? ['request', 'response'] : ['request', 'response', 'schema']);
+}
+const VERDICT_RULES = Object.fromEntries([
+    ...Object.entries(DEMANDS).flatMap(rulesOfDemand),
+    ...PAYLOAD_DEMANDS.flatMap((steps) => rulesOfSteps(steps, ['request', 'response'])),
+    ...Object.entries(OTHER_RULES),
+]);
 
 
 /***/ }),
@@ -4143,42 +4530,90 @@ var text_spots = __webpack_require__(7562);
 // EXTERNAL MODULE: ./build/src/model/text/syntax.js
 var syntax = __webpack_require__(2168);
 ;// CONCATENATED MODULE: ./build/src/model/text/aliases.js
+// An alias has no text of its own to edit or to take elsewhere, so it is first replaced by the text of its anchor.
 
 
 
 
 
-/** The anchors whose values an edit changes, each with what it stands for now. */
-function changedAnchors(spot, wanted, found) {
-    const { file, node, entry, value } = spot;
-    if ((0,equal/* equal */.LC)(value, wanted))
-        return found;
-    const properties = file.text.slice(entry?.afterMark ?? 0, node.kind === 'leaf' ? node.end : node.start);
-    const anchor = /^\s*(?:!\S*\s+)?&(\S+)/.exec(properties)?.[1];
-    if (anchor !== undefined)
-        found.set(anchor, value);
-    const parts = (0,value_value/* isObject */.Gv)(wanted) ? (0,value_value/* entriesOf */.Mc)(wanted).map(([, part]) => part) : [wanted ?? []].flat();
-    const kept = new Map((0,text_spots/* spotsWithin */.p6)(spot, wanted ?? null).map((each, at) => [each?.entry, parts[at]]));
-    for (const [at, each] of node.entries.entries()) {
-        const inner = (0,text_spots/* spotAt */.AH)(spot, at);
-        if (inner)
-            changedAnchors(inner, kept.get(each), found);
+const ANCHOR = /^(\s*(?:!\S*\s+)?)&(\S+) ?/;
+const STEP = 2;
+/** What stands between an entry's colon or dash and its content. A scalar's text includes that. */
+function propertiesOf({ file, node, entry }) {
+    return file.text.slice(entry?.afterMark ?? 0, node.kind === 'leaf' ? node.end : node.start);
+}
+/** The anchors and the aliases of a file that is to say `wanted`, in the order of the text. */
+function usesIn(file, wanted) {
+    const anchors = [];
+    const aliases = [];
+    const byName = new Map();
+    function visit(spot, value) {
+        const { node } = spot;
+        const use = { spot, isEdited: !(0,equal/* equal */.LC)(spot.value, value) };
+        const name = ANCHOR.exec(propertiesOf(spot))?.[2];
+        if (name !== undefined) {
+            byName.set(name, use);
+            anchors.push(use);
+        }
+        const isAlias = node.kind === 'leaf' && file.text[node.start] === '*';
+        const anchor = isAlias ? byName.get(file.text.slice(node.start + 1, node.end)) : undefined;
+        if (anchor)
+            aliases.push({ ...use, anchor });
+        const parts = (0,value_value/* isObject */.Gv)(value) ? (0,value_value/* entriesOf */.Mc)(value).map(([, part]) => part) : [value ?? []].flat();
+        const kept = new Map((0,text_spots/* spotsWithin */.p6)(spot, value ?? null).map((each, at) => [each?.entry, parts[at]]));
+        for (const [at, entry] of node.entries.entries()) {
+            // The entry `<<` has no value of its own.
+            const inner = (0,text_spots/* spotAt */.AH)(spot, at) ?? { ...spot, node: entry.node, entry, parent: node, value: null };
+            visit(inner, entry.key === '<<' ? inner.value : kept.get(entry));
+        }
     }
-    return found;
+    if (file.format === 'yaml' && /&\S/.test(file.text))
+        visit((0,text_spots/* topOf */.HX)(file), wanted);
+    return { anchors, aliases };
 }
-function leavesOf(node) {
-    return node.kind === 'leaf' ? [node] : node.entries.flatMap((entry) => leavesOf(entry.node));
+/** A text in which one alias is replaced. A block goes under the alias's line, so that the comment there stays. */
+function writtenOut(text, { spot: alias, anchor: { spot: anchor } }) {
+    const { start, end } = alias.node;
+    const original = anchor.file.text;
+    const isBlock = anchor.node.kind !== 'leaf' && !anchor.node.isFlow;
+    if (isBlock && alias.entry && !alias.parent?.isFlow) {
+        const margin = ' '.repeat((0,text_spots/* columnOf */.uV)(original, alias.entry.start) + STEP);
+        const oldMargin = new RegExp(`\n {0,${(0,text_spots/* columnOf */.uV)(original, anchor.node.start)}}(?=.)`, 'g');
+        const block = original.slice(anchor.node.start, (0,text_spots/* lineEnd */.kd)(original, anchor.node.end));
+        const line = text.slice(0, start).trimEnd() + original.slice(end, (0,text_spots/* lineEnd */.kd)(original, end));
+        return `${line}\n${margin}${block.replace(oldMargin, `\n${margin}`)}${text.slice((0,text_spots/* lineEnd */.kd)(original, end))}`;
+    }
+    const own = original.slice(anchor.node.start, anchor.node.end).replace(ANCHOR, '$1');
+    const isPlain = anchor.node.kind === 'leaf' && !/^["']/.test(own);
+    const fits = !isBlock && !own.includes('\n') && !(isPlain && alias.parent?.isFlow);
+    return text.slice(0, start) + (fits ? own : (0,print/* printFlow */.IT)(anchor.value)) + text.slice(end);
 }
-/** An edit of an anchor must not change its aliases, so those are written out first. Nothing when there are none. */
-function withAliasesWrittenOut(file, wanted) {
-    const anchors = file.format === 'yaml' ? changedAnchors((0,text_spots/* topOf */.HX)(file), wanted, new Map()) : new Map();
+function withWrittenOut(file, aliases) {
+    if (aliases.length === 0)
+        return file;
+    return (0,syntax/* readWritten */.I)(aliases.reduceRight(writtenOut, file.text), file.format);
+}
+/** Writes out the aliases whose own value is edited, and those that an edit of their anchor would change. */
+function withEditedAliasesWrittenOut(file, wanted) {
+    const isConcerned = ({ isEdited, anchor }) => anchor.isEdited || (isEdited && anchor.spot.node.kind !== 'leaf');
+    return withWrittenOut(file, usesIn(file, wanted).aliases.filter(isConcerned));
+}
+/** A file with no alias and no anchor, so that any part of its text means the same in another file. */
+function withoutAliases(file) {
+    const { anchors, aliases } = usesIn(file, file.value);
+    // The text of an anchor may have aliases in it too.
+    if (aliases.length > 0)
+        return withoutAliases(withWrittenOut(file, aliases));
+    if (anchors.length === 0)
+        return file;
     let { text } = file;
-    for (const { start, end } of anchors.size > 0 ? leavesOf(file.syntax).reverse() : []) {
-        const value = text[start] === '*' ? anchors.get(text.slice(start + 1, end)) : undefined;
-        if (value !== undefined)
-            text = text.slice(0, start) + (0,print/* printFlow */.IT)(value) + text.slice(end);
+    for (const { spot } of anchors.reverse()) {
+        const start = spot.entry?.afterMark ?? 0;
+        const properties = propertiesOf(spot);
+        const bare = properties.replace(ANCHOR, '$1').replace(/^ +\n/, '\n');
+        text = text.slice(0, start) + bare + text.slice(start + properties.length);
     }
-    return text === file.text ? undefined : (0,syntax/* readWritten */.I)(text, file.format);
+    return (0,syntax/* readWritten */.I)(text, file.format);
 }
 
 // EXTERNAL MODULE: ./build/src/model/text/comments.js
@@ -4208,7 +4643,7 @@ function spellingOf({ file, node, value }, { file: edited, node: parent }) {
     if (edited.format === 'json')
         return /^-?(?:0|[1-9]\d*)\.\d+$/.test(text) ? text : undefined;
     const isQuoted = /^["']/.test(text);
-    return isQuoted || !parent.isFlow || !/[,[\]{}]/.test(text) ? text : undefined;
+    return isQuoted || !parent.isFlow || !/[,?[\]{}]/.test(text) ? text : undefined;
 }
 function withSpellings(value, sources, parent) {
     if (!(0,value_value/* isObject */.Gv)(value) && !Array.isArray(value)) {
@@ -4377,20 +4812,34 @@ function newPiece(part, parent) {
         trail: trailOf(source).trimEnd(),
     };
 }
+/** The comment after a replaced value stays on the line of its key, unless the new value brings a comment of its own. */
+function withOwnTrail(piece, own, parent) {
+    const { lead, body, trail } = piece;
+    const comment = trailOf(own);
+    if (!body.includes('\n'))
+        return { ...piece, trail: trail || comment };
+    if (comment.trim() === '')
+        return piece;
+    const keyLine = body.slice(0, body.indexOf('\n'));
+    const hasRoom = !parent.node.isFlow && /(?::|[|>][-+\d]*)$/.test(keyLine);
+    if (hasRoom)
+        return { ...piece, body: keyLine + comment + body.slice(keyLine.length) };
+    return { ...piece, lead: lead + asLead([comment.trim()], parent) };
+}
 function replacedPiece(part, own, parent) {
     const source = sourceFor(part, parent);
     const lead = leadOf(own) + broughtLead(part.sources[0], parent);
     const { entry, file, node } = own;
     if (!source) {
         const body = printedEntry(part.key, part.value, [own, ...part.sources], parent);
-        return { lead, body, trail: body.includes('\n') ? '' : trailOf(own) };
+        return withOwnTrail({ lead, body, trail: '' }, own, parent);
     }
     // The key keeps its own spelling, and between two values on its line so do the blanks after it.
     const tail = tailOf(source, part, parent);
     const blanks = file.text.slice(entry?.afterMark, node.start);
     const keepsBlanks = /^[ \t]+$/.test(blanks) && /^[ \t]*\S/.test(tail) && !/^\s*#/.test(tail);
     const body = file.text.slice(entry?.start, entry?.afterMark) + (keepsBlanks ? blanks + tail.trimStart() : tail);
-    return { lead, body, trail: trailOf(source).trimEnd() || (tail.includes('\n') ? '' : trailOf(own)) };
+    return withOwnTrail({ lead, body, trail: trailOf(source).trimEnd() }, own, parent);
 }
 function pieceOf(part, parent) {
     const { own, value, sources } = part;
@@ -4405,7 +4854,11 @@ function pieceOf(part, parent) {
 function commentsOfEntry(spot) {
     const { file, entry, node } = spot;
     const inner = (0,comments/* commentsIn */.wL)(file, entry?.afterMark, node.end, node).map(([comment]) => comment);
-    return [...leadOf(spot).split('\n'), ...inner, trailOf(spot)]
+    // Above another entry, a bare remark would seem to be about that one. So it keeps its own line, commented out.
+    const line = file.text.slice(entry?.start, node.end);
+    const trail = trailOf(spot);
+    const isRemark = trail.trim() !== '' && file.format === 'yaml' && !line.includes('\n');
+    return [...leadOf(spot).split('\n'), ...inner, isRemark ? `# ${line}${trail}` : trail]
         .map((line) => line.trim())
         .filter((line) => line !== '');
 }
@@ -4556,6 +5009,23 @@ function withHeaders(text, { file, node }, sources) {
     const at = own === undefined ? 0 : (0,text_spots/* lineEnd */.kd)(text, text.slice(0, node.start).lastIndexOf(own)) + 1;
     return `${text.slice(0, at)}${lines.join('\n')}\n${text.slice(at)}`;
 }
+/** The comments after the last entry of the sources go to the end. */
+function withFooters(text, { file }, sources) {
+    const lines = sources
+        .filter((source) => source.file.format === file.format)
+        .flatMap((source) => source.file.text.slice((0,text_spots/* lineEnd */.kd)(source.file.text, source.node.end)).split('\n'))
+        .map((line) => line.trim())
+        .filter((line) => /^(?:#|\/\/)/.test(line) && !text.includes(line));
+    if (lines.length === 0)
+        return text;
+    return `${text.replace(/\n?$/, '\n')}${lines.join('\n')}\n`;
+}
+function endsInBlockScalar({ text, syntax }) {
+    let last = syntax;
+    for (let entry = last.entries.at(-1); entry; entry = last.entries.at(-1))
+        last = entry.node;
+    return /[|>]/.test(text.charAt(last.start));
+}
 function edited(top, wanted, sources) {
     const { file, options } = top;
     let text = (0,equal/* equal */.LC)(wanted, {}) ? emptied(top) : undefined;
@@ -4563,17 +5033,20 @@ function edited(top, wanted, sources) {
         text = textFrom(0, top, wanted, sources) + file.text.slice(endOf(top));
     if (text === undefined)
         return undefined;
-    return readBack(options.areLayers ? withHeaders(text, top, sources) : text, file.format, wanted);
+    if (options.areLayers)
+        text = withFooters(withHeaders(text, top, sources), top, sources);
+    const result = readBack(text, file.format, wanted);
+    // Some readers take a block scalar's last line end for a part of its value only when the file has it.
+    const needsLineEnd = result && !text.endsWith('\n') && endsInBlockScalar(result) && !endsInBlockScalar(file);
+    return needsLineEnd ? readBack(`${text}\n`, file.format, wanted) : result;
 }
 /**
  * A file, edited so that it says `wanted`. New parts are taken from the first of the `sources` that has them.
  * Nothing when that cannot be done: the result is read back, and must be the wanted value.
  */
 function rewrite(file, wanted, sources = [], options = {}) {
-    const spots = sources.map((source) => (0,text_spots/* topOf */.HX)(source, options));
-    const result = edited((0,text_spots/* topOf */.HX)(file, options), wanted, spots);
-    const plain = result ? undefined : withAliasesWrittenOut(file, wanted);
-    return result ?? (plain && edited((0,text_spots/* topOf */.HX)(plain, options), wanted, spots));
+    const spots = sources.map((source) => (0,text_spots/* topOf */.HX)(source === file ? source : withoutAliases(source), options));
+    return edited((0,text_spots/* topOf */.HX)(withEditedAliasesWrittenOut(file, wanted), options), wanted, spots);
 }
 /** One part of a file as a file of its own. Nothing when it means something else there, as with an alias that leads outside it. */
 function cutOut(file, path) {
@@ -4682,7 +5155,7 @@ function indentOf({ text }) {
 /* harmony import */ var js_yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3243);
 /* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9370);
 /* harmony import */ var _value_parse_yaml_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2989);
-/* harmony import */ var _value_parse_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8158);
+/* harmony import */ var _value_parse_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3064);
 // Where each part of a JSON or YAML text stands, so that one part can be edited and the rest left alone.
 
 
@@ -5606,20 +6079,77 @@ function outlineYaml(text) {
 
 /***/ }),
 
-/***/ 8158:
+/***/ 3064:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   W4: () => (/* binding */ outlineOf),
-/* harmony export */   _0: () => (/* binding */ parseData),
-/* harmony export */   be: () => (/* binding */ formatOf),
-/* harmony export */   z6: () => (/* binding */ endingOf)
-/* harmony export */ });
-/* harmony import */ var _damage_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7188);
-/* harmony import */ var _parse_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(309);
-/* harmony import */ var _parse_yaml_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2989);
-/* harmony import */ var _spelling_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1267);
-/* harmony import */ var _yaml_schema_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4164);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  z6: () => (/* binding */ endingOf),
+  be: () => (/* binding */ formatOf),
+  W4: () => (/* binding */ outlineOf),
+  _0: () => (/* binding */ parseData),
+  gX: () => (/* binding */ pathLineFinder)
+});
+
+// EXTERNAL MODULE: ./build/src/model/value/damage.js
+var damage = __webpack_require__(7188);
+// EXTERNAL MODULE: ./build/src/model/value/outline.js
+var value_outline = __webpack_require__(7523);
+// EXTERNAL MODULE: ./build/src/model/value/parse-json.js
+var parse_json = __webpack_require__(309);
+// EXTERNAL MODULE: ./build/src/model/value/parse-yaml.js + 1 modules
+var parse_yaml = __webpack_require__(2989);
+// EXTERNAL MODULE: ./build/src/model/value/spelling.js
+var spelling = __webpack_require__(1267);
+// EXTERNAL MODULE: ./build/src/model/maps.js
+var maps = __webpack_require__(1967);
+// EXTERNAL MODULE: ./build/src/model/value/lines.js
+var lines = __webpack_require__(9242);
+// EXTERNAL MODULE: ./build/src/model/value/yaml-sections.js
+var yaml_sections = __webpack_require__(2663);
+;// CONCATENATED MODULE: ./build/src/model/value/yaml-lines.js
+// The line of a path in a YAML text. Outlining a text takes as long as parsing it, so only the section that holds the
+// path is outlined.
+
+
+
+
+
+function yamlLineFinder(text) {
+    const lineAt = (0,lines/* lineFinder */.ze)(text);
+    const parts = new Map();
+    const outlines = new Map();
+    function outlineOf(section) {
+        return (0,maps/* entryOf */.Ms)(outlines, section, () => (0,parse_yaml/* outlineYaml */.W7)(text.slice(section?.start, section?.end)));
+    }
+    return (path) => {
+        let section;
+        let depth = 0;
+        for (const step of path) {
+            const sections = (0,maps/* entryOf */.Ms)(parts, section, (each) => (0,yaml_sections/* sectionsOf */.K)(text, each));
+            if (section && sections && !sections.has(String(step)))
+                return lineAt(section.start);
+            if (!sections?.has(String(step)))
+                break;
+            section = sections.get(String(step));
+            depth++;
+        }
+        if (section && depth === path.length)
+            return lineAt(section.start);
+        // What an alias brings is written at its anchor, which may be anywhere.
+        if (!section || (0,yaml_sections/* mayHaveAlias */.W)(text.slice(section.start, section.end)))
+            return (0,value_outline/* lineIn */.W)(outlineOf(undefined), path);
+        // A section's own key is the first step within its text.
+        return lineAt(section.start) - 1 + (0,value_outline/* lineIn */.W)(outlineOf(section), path.slice(depth - 1));
+    };
+}
+
+// EXTERNAL MODULE: ./build/src/model/value/yaml-schema.js
+var yaml_schema = __webpack_require__(4164);
+;// CONCATENATED MODULE: ./build/src/model/value/parse.js
+
+
 
 
 
@@ -5637,14 +6167,14 @@ function formatOf(path) {
     return ending === '.yaml' || ending === '.yml' ? 'yaml' : undefined;
 }
 function parseData(text, format) {
-    (0,_damage_js__WEBPACK_IMPORTED_MODULE_0__/* .refuseLfsPointer */ .Dl)(text);
-    (0,_damage_js__WEBPACK_IMPORTED_MODULE_0__/* .refuseConflict */ .Xs)(text);
+    (0,damage/* refuseLfsPointer */.Dl)(text);
+    (0,damage/* refuseConflict */.Xs)(text);
     if (format === 'json')
-        return { value: (0,_parse_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .qF)(text) };
-    const { count } = _yaml_schema_js__WEBPACK_IMPORTED_MODULE_4__/* .spellings */ .cl;
-    const documents = (0,_parse_yaml_js__WEBPACK_IMPORTED_MODULE_2__/* .parseYaml */ .hN)(text);
+        return { value: (0,parse_json/* parseJson */.qF)(text) };
+    const { count } = yaml_schema/* spellings */.cl;
+    const documents = (0,parse_yaml/* parseYaml */.hN)(text);
     const written = documents.length > 1 ? documents : documents[0];
-    const value = _yaml_schema_js__WEBPACK_IMPORTED_MODULE_4__/* .spellings */ .cl.count > count ? (0,_spelling_js__WEBPACK_IMPORTED_MODULE_3__/* .unspelled */ .H)(written) : written;
+    const value = yaml_schema/* spellings */.cl.count > count ? (0,spelling/* unspelled */.H)(written) : written;
     return {
         value,
         ...(value !== written && { spelled: written }),
@@ -5653,7 +6183,14 @@ function parseData(text, format) {
 }
 /** The positions in a text that `parseData` accepted. Slower than parsing, so only for what is reported. */
 function outlineOf(text, format) {
-    return format === 'json' ? (0,_parse_json_js__WEBPACK_IMPORTED_MODULE_1__/* .outlineJson */ .h3)(text) : (0,_parse_yaml_js__WEBPACK_IMPORTED_MODULE_2__/* .outlineYaml */ .W7)(text);
+    return format === 'json' ? (0,parse_json/* outlineJson */.h3)(text) : (0,parse_yaml/* outlineYaml */.W7)(text);
+}
+/** Finds the line of a path, or of as much of it as is written, in a text that `parseData` accepted. */
+function pathLineFinder(text, format) {
+    if (format === 'yaml')
+        return yamlLineFinder(text);
+    const outline = (0,parse_json/* outlineJson */.h3)(text);
+    return (path) => (0,value_outline/* lineIn */.W)(outline, path);
 }
 
 
@@ -6094,6 +6631,63 @@ const WRITING = js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .DUMP_SCHEMA */ .Xe.withT
         checkPattern: (text) => DECIMAL.test(text) ? INTEGER.test(text) === (ours === integers) : theirs.checkPattern(text),
     });
 }), mappings);
+
+
+/***/ }),
+
+/***/ 2663:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ sectionsOf),
+/* harmony export */   W: () => (/* binding */ mayHaveAlias)
+/* harmony export */ });
+// A large YAML text is nearly always nested block mappings, whose entries can be told apart by their indentation alone.
+// That spares parsing the parts which are not asked for.
+const SMALL_ENOUGH = 20_000;
+// After a directive or in a second document, a part of the text means nothing by itself.
+const NOT_ONE_DOCUMENT = /\n(?:---|\.\.\.)|^%|\r(?!\n)/m;
+const MAY_BE_ALIAS = /(?:^|[:,[{?-] *|^ +)\*[^\s*]/m;
+const KEY = /^(?:"([^"\\]*)"|'([^']*)'|([\w/$.][^#]*?)) *:(?:\s|$)/;
+/** Nothing when the lines between two offsets do not all start with distinct plain keys, as in a list. */
+function sectionsBetween(text, from, to) {
+    const body = text.slice(from, to);
+    const margin = /^( *)(?!---)[^\s#]/m.exec(body)?.[1];
+    if (margin === undefined)
+        return undefined;
+    const sections = new Map();
+    let last;
+    for (const { 1: line = '', index } of body.matchAll(new RegExp(`(?<![^\\n])${margin}([^\\s#][^\\n]*)`, 'g'))) {
+        // A list may stand at its key's own indentation.
+        if ((from + index === 0 && line.trim() === '---') || (last && /^-(?:\s|$)/.test(line)))
+            continue;
+        const key = KEY.exec(line)
+            ?.slice(1)
+            .find((spelling) => spelling !== undefined);
+        if (key === undefined || sections.has(key))
+            return undefined;
+        if (last)
+            last.end = from + index;
+        last = { start: from + index, end: to };
+        sections.set(key, last);
+    }
+    return sections;
+}
+/** The entries of a section's value, or without a section those of the whole text. Nothing when it is small or no block mapping. */
+function sectionsOf(text, section) {
+    const { start, end } = section ?? { start: 0, end: text.length };
+    if (end - start <= SMALL_ENOUGH)
+        return undefined;
+    if (!section)
+        return NOT_ONE_DOCUMENT.test(text) ? undefined : sectionsBetween(text, start, end);
+    const bodyStart = text.indexOf('\n', start) + 1;
+    const keyLine = text.slice(start, bodyStart).trim();
+    return KEY.exec(keyLine)?.[0] === keyLine ? sectionsBetween(text, bodyStart, end) : undefined;
+}
+/** An alias means what an anchor elsewhere says. */
+function mayHaveAlias(text) {
+    return MAY_BE_ALIAS.test(text);
+}
 
 
 /***/ }),
@@ -6736,12 +7330,15 @@ var verdict = __webpack_require__(5251);
 var findings = __webpack_require__(4553);
 // EXTERNAL MODULE: ./build/src/render/digest/gather.js
 var gather = __webpack_require__(560);
+// EXTERNAL MODULE: ./build/src/review/diff/change.js
+var diff_change = __webpack_require__(1650);
 // EXTERNAL MODULE: ./build/src/store/paths.js
 var paths = __webpack_require__(7447);
 // EXTERNAL MODULE: ./build/src/render/digest/rows.js
 var digest_rows = __webpack_require__(5922);
 ;// CONCATENATED MODULE: ./build/src/render/digest/new-versions.js
 // Each new version in one sentence, against the version before it.
+
 
 
 
@@ -6765,11 +7362,12 @@ function fileCounts(changes, areCopies) {
     return (0,words/* listOf */.c3)(parts.map(([verb, count], at) => `${at === 0 ? (0,words/* plural */.LS)(count, areCopies ? 'file' : 'attribute') : count} ${verb}`));
 }
 function breaksOf(changes, areCopies) {
-    const rows = (0,gather/* gatheredRows */.i)(changes.filter((change) => (0,digest_rows/* isBreaking */.ER)(change, areCopies)), areCopies);
+    const rows = (0,gather/* gatheredRows */.i)(changes.filter((change) => (0,diff_change/* isBreaking */.ER)(change, areCopies)), areCopies);
     const unsure = rows.filter(({ rank }) => rank === digest_rows/* RANKS */.G2.mayBreak).length;
     const sure = rows.length - unsure;
+    const unjudged = (0,diff_change/* unjudgedIn */.aq)(changes);
     if (rows.length === 0)
-        return 'no break found';
+        return unjudged.length > 0 ? `${(0,words/* listOf */.c3)(unjudged)} is not judged` : 'no break found';
     if (sure === 0)
         return `${(0,words/* plural */.LS)(unsure, 'change')} may break`;
     return `${(0,words/* plural */.LS)(sure, 'change breaks', 'changes break')}${unsure > 0 ? `, and ${unsure} more may` : ''}`;
@@ -7046,7 +7644,7 @@ function causeOf({ rule, severity, message, file, versions, accepted }, areCopie
     if (rule === 'unreadable' && !areCopies)
         return `${kind} ${file}`;
     // The table has each break, and each missed edit.
-    if (rule === 'semver-violation' || rule === 'missed-version')
+    if (['semver-violation', 'breaking-change', 'missed-version'].includes(rule))
         return kind;
     if (rule === 'frozen-changed' && message.startsWith('This changes'))
         return areCopies ? kind : `${kind} ${file}`;
@@ -7064,6 +7662,10 @@ function messageOfAll(findings) {
             ? `${versions.size} versions break the one before`
             : first.message.replace(/ without a new major.*/s, '');
         return `${subject} without a new major. Keep ${versions.size > 1 ? 'them' : 'it'} compatible, or move the changes to a new major.`;
+    }
+    if (first.rule === 'breaking-change') {
+        const whose = versions.size > 1 ? `${versions.size} existing versions` : (0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(first.versions[0] ?? '');
+        return `${findings.length} changes break the clients of ${whose}. Keep them compatible, or make them in a new version.`;
     }
     if (first.rule === 'missed-version') {
         return `The edits of ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(findings.length, 'file')} are not in every later version where they fit. Whoever upgrades loses them.`;
@@ -7185,19 +7787,20 @@ function gatheredRows(changes, areCopies) {
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   ER: () => (/* binding */ isBreaking),
 /* harmony export */   G2: () => (/* binding */ RANKS),
 /* harmony export */   RO: () => (/* binding */ rowsOf),
 /* harmony export */   xw: () => (/* binding */ reachOf)
 /* harmony export */ });
-/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1967);
-/* harmony import */ var _model_order_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6271);
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1967);
+/* harmony import */ var _model_order_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6271);
 /* harmony import */ var _model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2041);
 /* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6176);
-/* harmony import */ var _model_version_own_name_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3890);
+/* harmony import */ var _model_version_own_name_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3890);
+/* harmony import */ var _review_diff_change_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1650);
 /* harmony import */ var _describe_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7038);
 /* harmony import */ var _excerpts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9629);
 // Changes as a reader sees them: one row for each edit, wherever it is repeated or inherited.
+
 
 
 
@@ -7217,13 +7820,9 @@ const RANKS = {
     note: 7,
 };
 const NOTE_PATH = /\/(?:descriptions?|summary|title|examples?|\$comment)(?:\/|$)/;
-/** Nothing says what a copy's text or plain data promises, so only a verdict makes a break of it. */
-function isBreaking({ impact, verdict }, areCopies) {
-    return impact === 'major' && (!areCopies || verdict !== undefined);
-}
 function rankOf(change, areCopies) {
     const { kind, path, impact, verdict, diff } = change;
-    if (isBreaking(change, areCopies))
+    if ((0,_review_diff_change_js__WEBPACK_IMPORTED_MODULE_4__/* .isBreaking */ .ER)(change, areCopies))
         return verdict?.startsWith('possibly') ? RANKS.mayBreak : RANKS.breaks;
     if (kind === 'added' && path === '')
         return RANKS.newFile;
@@ -7240,7 +7839,7 @@ const withoutPositions = (pointer) => pointer.replace(/\/\d{1,2}(?=\/|$)/g, '/*'
 /** The same for the same edit in any copy, whatever stands around it and whichever version it names. */
 function signatureOf(change) {
     const { path, kind, before, after, diff, executable, versions } = change;
-    const { replace } = (0,_model_version_own_name_js__WEBPACK_IMPORTED_MODULE_4__/* .ownName */ .q)(versions[0] ?? '', '{version}');
+    const { replace } = (0,_model_version_own_name_js__WEBPACK_IMPORTED_MODULE_5__/* .ownName */ .q)(versions[0] ?? '', '{version}');
     if (path === '' && kind !== 'changed')
         return kind;
     if (diff !== undefined) {
@@ -7273,7 +7872,7 @@ const reachOf = (changes) => [...new Set(changes.flatMap(({ project, versions })
 const filesOf = (changes) => [...new Set(changes.map(({ file }) => file))].sort().join();
 /** Takes out each removal that has an addition of the same value beside it. */
 function takeRenames(groups, keyOf) {
-    const keyed = (kind) => (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)([...groups].filter(([first]) => first?.kind === kind), (group) => keyOf(group, group[0]?.before ?? group[0]?.after));
+    const keyed = (kind) => (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)([...groups].filter(([first]) => first?.kind === kind), (group) => keyOf(group, group[0]?.before ?? group[0]?.after));
     const added = keyed('added');
     const renames = [];
     for (const [key, [removal, ...more]] of keyed('removed')) {
@@ -7296,7 +7895,7 @@ function rowOf(form, groups, areCopies) {
         // The newest version is the one that a reviewer knows best.
         parts: groups.map((group) => (areCopies ? group.at(-1) : group[0])),
         changes,
-        attributes: [...new Set(named.map(({ attribute }) => attribute))].sort(_model_order_js__WEBPACK_IMPORTED_MODULE_6__/* .compareText */ .n),
+        attributes: [...new Set(named.map(({ attribute }) => attribute))].sort(_model_order_js__WEBPACK_IMPORTED_MODULE_7__/* .compareText */ .n),
         rank,
         verdict: changes[ranks.indexOf(rank)]?.verdict,
     };
@@ -7306,13 +7905,13 @@ function rowsOf(changes, areCopies) {
     const files = new Set(changes.filter(isWholeFile).map((change) => [change]));
     const movedFiles = takeRenames(files, (group, value) => isEmptyValue(value) ? undefined : `${reachOf(group)} ${(0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .Rj)(value)}`);
     const fileGroups = [
-        ...(0,_model_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)([...files].flat(), (change) => `${change.kind} ${change.project} ${change.attribute}`).values(),
+        ...(0,_model_maps_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)([...files].flat(), (change) => `${change.kind} ${change.project} ${change.attribute}`).values(),
     ];
-    const alikeFiles = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(fileGroups, (group) => `${group[0]?.kind} ${group[0]?.verdict} ${reachOf(group)}`);
-    const edits = new Set((0,_model_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(changes.filter((change) => !isWholeFile(change)), (change) => editKey(change, areCopies)).values());
+    const alikeFiles = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(fileGroups, (group) => `${group[0]?.kind} ${group[0]?.verdict} ${reachOf(group)}`);
+    const edits = new Set((0,_model_maps_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(changes.filter((change) => !isWholeFile(change)), (change) => editKey(change, areCopies)).values());
     const siblingKey = (group) => `${filesOf(group)} ${(0,_describe_js__WEBPACK_IMPORTED_MODULE_2__/* .parentPointer */ .Yg)(group[0]?.path ?? '')}`;
     const renamedKeys = takeRenames(edits, (group, value) => (0,_describe_js__WEBPACK_IMPORTED_MODULE_2__/* .isListItem */ .oG)(group[0]) ? undefined : `${siblingKey(group)} ${(0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .Rj)(value)}`);
-    const lists = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(edits, (group) => (0,_describe_js__WEBPACK_IMPORTED_MODULE_2__/* .isListItem */ .oG)(group[0]) ? `${siblingKey(group)} ${reachOf(group)}` : group);
+    const lists = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(edits, (group) => (0,_describe_js__WEBPACK_IMPORTED_MODULE_2__/* .isListItem */ .oG)(group[0]) ? `${siblingKey(group)} ${reachOf(group)}` : group);
     const rows = [
         ...[...movedFiles, ...renamedKeys].map((groups) => rowOf('renamed', groups, areCopies)),
         ...[...alikeFiles.values()].map((groups) => rowOf('single', [groups.flat()], areCopies)),
@@ -7583,8 +8182,11 @@ function respelledNotes(base, head, { changes, versions }) {
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ highest),
-/* harmony export */   w: () => (/* binding */ IMPACTS)
+/* harmony export */   BR: () => (/* binding */ highest),
+/* harmony export */   ER: () => (/* binding */ isBreaking),
+/* harmony export */   aq: () => (/* binding */ unjudgedIn),
+/* harmony export */   mo: () => (/* binding */ unjudgedNotes),
+/* harmony export */   wD: () => (/* binding */ IMPACTS)
 /* harmony export */ });
 const IMPACTS = ['none', 'patch', 'minor', 'major'];
 function highest(impacts) {
@@ -7593,6 +8195,17 @@ function highest(impacts) {
         if (IMPACTS.indexOf(impact) > IMPACTS.indexOf(most))
             most = impact;
     return most;
+}
+/** Nothing says what a copy's text or plain data promises, so only a verdict makes a break of it. */
+function isBreaking({ impact, verdict }, areCopies) {
+    return impact === 'major' && (!areCopies || verdict !== undefined);
+}
+/** The schema languages that some changes are in, and that nobody judged. */
+function unjudgedIn(changes) {
+    return [...new Set(changes.flatMap(({ unjudged }) => unjudged ?? []))];
+}
+function unjudgedNotes({ changes }) {
+    return unjudgedIn(changes).map((language) => `${language} is recognised but not judged, so nothing here says whether its changes break anyone.`);
 }
 
 
@@ -7858,21 +8471,28 @@ function versionBlamer({ tree }, version) {
 
 // EXTERNAL MODULE: ./build/src/review/diff/change.js
 var change = __webpack_require__(1650);
-// EXTERNAL MODULE: ./build/src/review/verdict/judge.js + 6 modules
-var judge = __webpack_require__(1373);
+// EXTERNAL MODULE: ./build/src/review/verdict/languages/language.js
+var languages_language = __webpack_require__(248);
+// EXTERNAL MODULE: ./build/src/review/verdict/judge.js + 21 modules
+var judge = __webpack_require__(647);
+// EXTERNAL MODULE: ./build/src/review/verdict/languages/index.js + 10 modules
+var languages = __webpack_require__(750);
 // EXTERNAL MODULE: ./build/src/review/verdict/node.js
 var node = __webpack_require__(3438);
-// EXTERNAL MODULE: ./build/src/review/verdict/provers.js + 16 modules
-var verdict_provers = __webpack_require__(1891);
-// EXTERNAL MODULE: ./build/src/review/verdict/recognise.js
-var recognise = __webpack_require__(7649);
+// EXTERNAL MODULE: ./build/src/review/verdict/policy.js
+var verdict_policy = __webpack_require__(6524);
 // EXTERNAL MODULE: ./build/src/review/verdict/references.js
 var references = __webpack_require__(3232);
+// EXTERNAL MODULE: ./build/src/review/verdict/sentences.js
+var sentences = __webpack_require__(9470);
+// EXTERNAL MODULE: ./build/src/review/verdict/verdict.js
+var verdict = __webpack_require__(9113);
 // EXTERNAL MODULE: ./build/src/review/diff/libraries.js
 var diff_libraries = __webpack_require__(3295);
 // EXTERNAL MODULE: ./build/src/review/diff/values.js + 1 modules
 var values = __webpack_require__(63);
 ;// CONCATENATED MODULE: ./build/src/review/diff/judge.js
+// Brings the verdicts to the diff: finds the documents that an attribute is a part of, and has each pair judged once.
 
 
 
@@ -7884,10 +8504,16 @@ var values = __webpack_require__(63);
 
 
 
-const isDescribed = (value) => (0,recognise/* isOpenApi */.XC)(value) || (0,recognise/* isJsonSchema */.Q7)(value);
-/** Whether a pair can be judged by meaning: it is a schema or description, or one may refer to it. */
-function mayHaveMeaning(refers, before, after) {
-    return refers || isDescribed((0,compose_composition/* valueOf */.RP)(before)) || isDescribed((0,compose_composition/* valueOf */.RP)(after));
+
+
+
+function languageOfCell(cell) {
+    const byEnding = (0,languages/* languageOfEnding */.Lt)(cell.own.layer.output);
+    return byEnding || (0,compose_composition/* isText */.KH)(cell) ? byEnding : (0,languages/* languageOfValue */.N5)((0,compose_composition/* valueOf */.RP)(cell));
+}
+/** Whether a place in a cell is in the cell's language. A file of several documents may have others beside it. */
+function isInLanguage(cell, path) {
+    return languageOfCell(cell)?.holds?.((0,compose_composition/* valueOf */.RP)(cell) ?? null, path) ?? true;
 }
 const reached = new WeakMap();
 /** The names of the documents that a root is in or leads to. */
@@ -7904,43 +8530,49 @@ function reach(root) {
         return names;
     });
 }
+/** A side that has lost the marks of its language, such as `{}`, is still judged as the other side is. */
+function sharedLanguage(one, other) {
+    const [earlier, later] = [(0,languages/* languageOfValue */.N5)(one.value), (0,languages/* languageOfValue */.N5)(other.value)];
+    if (earlier && later)
+        return earlier === later ? later : undefined;
+    const language = earlier ?? later;
+    const areObjects = [one, other].every(({ value }) => typeof value === 'object' && !Array.isArray(value));
+    return language?.top === 'schema' && areObjects ? language : undefined;
+}
 /** A part of an OpenAPI description is judged by what it does there. Any other schema stands for itself. */
-function rootsToJudge(attribute, earlier, later) {
+function pairsToJudge(attribute, earlier, later) {
     const wanted = new Set([attribute]);
     const described = [...earlier.described(wanted), ...later.described(wanted)];
-    const names = new Set(described.map(({ document }) => document.name));
-    const pairs = [...names].flatMap((name) => {
+    const pairs = [...new Set(described.map(({ document }) => document.name))].flatMap((name) => {
         const [one, other] = [earlier.root(name), later.root(name)];
-        const alike = one &&
-            other &&
-            (0,recognise/* isOpenApi */.XC)(one.value) === (0,recognise/* isOpenApi */.XC)(other.value) &&
-            [one, other].every(({ value }) => typeof value === 'object' && !Array.isArray(value));
-        return alike ? [[one, other]] : [];
+        const language = one && other && sharedLanguage(one, other);
+        return one && other && (0,languages_language/* isJudged */.s)(language) ? [{ language, roots: [one, other] }] : [];
     });
-    const reaching = (candidates) => candidates.filter((pair) => pair.some((root) => root.document.name === attribute || reach(root).has(attribute)));
-    const apis = reaching(pairs.filter(([root]) => (0,recognise/* isOpenApi */.XC)(root.value)));
-    if (apis.length > 0)
-        return apis;
-    const own = pairs.filter(([root]) => root.document.name === attribute);
-    return own.length > 0 ? own : reaching(pairs);
+    const isOwn = ({ roots }) => roots[0].document.name === attribute;
+    const reachesIt = (pair) => isOwn(pair) || pair.roots.some((root) => (0,languages/* hasReferences */.jh)(root.value) && reach(root).has(attribute));
+    const owners = pairs.filter((pair) => pair.language.ownsParts && reachesIt(pair));
+    if (owners.length > 0)
+        return owners;
+    return pairs.some(isOwn) ? pairs.filter(isOwn) : pairs.filter(reachesIt);
 }
 /** `base` and `head` are the same when two versions of one composition are compared. */
 function judgeOf(base, head) {
     const libraries = new Map([base, head].map((side) => [side, new Map()]));
     const following = new Map();
-    const provers = (0,verdict_provers/* newProvers */.M)();
+    const context = (0,judge/* newContext */.C)();
     const numbers = new Map();
     const known = new Map();
     function library(side, position) {
         return (0,maps/* entryOf */.Ms)(libraries.get(side), position, () => (0,diff_libraries/* libraryAt */.x8)(side, position));
     }
     /** Versions that have the same layers for all that a document reaches share one judgement. */
-    function judged(roots, own) {
-        const stacks = roots.map((root) => [...reach(root)].map((name) => {
-            const stack = root.library.cells.get(name)?.stack;
-            return [name, (0,maps/* entryOf */.Ms)(numbers, stack, () => numbers.size)];
-        }));
-        return (0,maps/* entryOf */.Ms)(known, JSON.stringify([own?.key, stacks]), () => (0,judge/* judgeDocuments */.Q)(...roots, false, provers));
+    function judged({ language, roots }, own) {
+        const cellOf = (root, name) => root.library.cells.get(name);
+        const stacks = roots.map((root) => [...reach(root)].map((name) => [name, (0,maps/* entryOf */.Ms)(numbers, cellOf(root, name)?.stack, () => numbers.size)]));
+        return (0,maps/* entryOf */.Ms)(known, JSON.stringify([own?.key, stacks]), () => {
+            const policy = (0,verdict_policy/* policyFor */.KV)(head.config, namesOf(cellOf(roots[1], roots[1].document.name)));
+            return (0,judge/* judgeDocuments */.Q)(language, roots, policy, context);
+        });
     }
     function verdictsOn(attribute, before, after) {
         const own = base === head ? (0,own_name/* ownName */.q)(head.names[before] ?? '', head.names[after] ?? '') : undefined;
@@ -7949,15 +8581,17 @@ function judgeOf(base, head) {
         const earlier = own
             ? (0,maps/* entryOf */.Ms)(following, own.key, () => (0,diff_libraries/* followingLibrary */.L_)(head, written, later, own))
             : written;
-        const pairs = rootsToJudge(attribute, earlier, later);
+        const pairs = pairsToJudge(attribute, earlier, later);
         if (pairs.length === 0)
             return undefined;
         const differences = new Map();
         const differs = (name) => (0,maps/* entryOf */.Ms)(differences, name, () => !(0,equal/* equal */.LC)((0,compose_composition/* valueOf */.RP)(earlier.cells.get(name)), (0,compose_composition/* valueOf */.RP)(later.cells.get(name))));
         // A verdict belongs to the documents that it is written in, unless none of them changed.
-        const belongs = ({ places }) => places.some(({ document }) => document === attribute) ||
-            !places.some(({ document }) => differs(document));
-        return pairs.flatMap((roots) => judged(roots, own)).filter(belongs);
+        const belongs = ({ places }) => {
+            const documents = places.map(({ node }) => node.document.name);
+            return documents.includes(attribute) || !documents.some(differs);
+        };
+        return pairs.flatMap((pair) => judged(pair, own)).filter(belongs);
     }
     function leadsApart(attribute, delta, before, after) {
         if (!head.copies || delta.afterPath.at(-1) !== '$ref')
@@ -7971,18 +8605,25 @@ function judgeOf(base, head) {
         const own = (0,own_name/* ownName */.q)(head.names[before] ?? '', head.names[after] ?? '');
         return (0,values/* diffValues */.I)(earlier.document.value, later.document.value, undefined, own).some((each) => !each.own);
     }
-    function standsAlone(attribute, before) {
-        const roots = library(base, before).described(new Set([attribute]));
-        const others = roots.filter(({ document }) => document.name !== attribute);
-        return others.length < roots.length && !others.some((root) => reach(root).has(attribute));
+    function verdictOnRemoval(cell, before) {
+        const roots = library(base, before).described(new Set([cell.name]));
+        const others = roots.filter(({ document }) => document.name !== cell.name);
+        if (others.length === roots.length || others.some((root) => reach(root).has(cell.name)))
+            return undefined;
+        const removal = (0,verdict/* observed */.P)('document-removed', [], 'is gone', { subject: 'the whole document' });
+        return (0,sentences/* verdictsFrom */.j)([(0,verdict_policy/* weigh */.vi)(removal, (0,verdict_policy/* policyFor */.KV)(head.config, namesOf(cell)))])[0];
     }
     return {
         verdictsOn,
-        standsAlone,
+        verdictOnRemoval,
         leadsApart,
         refers: (0,diff_libraries/* mayRefer */.KW)(base) || (0,diff_libraries/* mayRefer */.KW)(head),
         areCopies: head.copies !== undefined,
     };
+}
+/** What a glob of `direction` may know an attribute by. */
+function namesOf(cell) {
+    return cell ? [cell.name, cell.own.layer.output, cell.own.layer.file] : [];
 }
 const versionJudges = new WeakMap();
 /** The diff and `semver-violation` both judge a new version, and share the work. */
@@ -7994,7 +8635,8 @@ function versionJudgeOf(composition) {
 var diff_lines = __webpack_require__(7975);
 ;// CONCATENATED MODULE: ./build/src/review/diff/meaning.js
 
-const NOTES = /^(?:description|title|summary|\$comment|examples?|externalDocs|deprecated|operationId|tags)$/;
+
+const NOTES = /^(?:description|title|summary|\$comment|examples?|externalDocs|operationId|tags)$/;
 function isNote({ afterPath, beforePath, before, after }) {
     const path = after === undefined ? beforePath : afterPath;
     const isKeyword = (step, at) => NOTES.test(String(step)) &&
@@ -8021,9 +8663,17 @@ function nearness(delta, paths, spots, about) {
         for (const path of paths)
             best = Math.max(best, nearnessOfPath(path, spot));
     const isAboutIt = best === NEARNESS.onTheWay &&
-        about !== undefined &&
-        ((0,equal/* equal */.LC)(about, delta.before) || (0,equal/* equal */.LC)(about, delta.after));
+        about.some((value) => (0,equal/* equal */.LC)(value, delta.before) || (0,equal/* equal */.LC)(value, delta.after));
     return isAboutIt ? NEARNESS.sameValue : best;
+}
+/** An edit is told by the worst of its verdicts. */
+function meaningOf(verdicts) {
+    const [worst] = [...verdicts].sort((one, other) => (0,verdict_policy/* rankOf */.IQ)(one) - (0,verdict_policy/* rankOf */.IQ)(other));
+    if (!worst)
+        return { impact: 'patch' };
+    const { impact, rule, message } = worst;
+    const more = verdicts.filter((each) => each.impact === impact).length - 1;
+    return { impact, rule, verdict: more > 0 ? `${message} (and ${more} more)` : message };
 }
 /** Gives each verdict to the edits nearest to it. An edit that gets none changes no meaning. */
 function meaningsOf(deltas, verdicts, attribute) {
@@ -8035,8 +8685,11 @@ function meaningsOf(deltas, verdicts, attribute) {
     }));
     for (const verdict of verdicts) {
         const spots = verdict.places
-            .filter(({ document }) => document === attribute)
-            .map(({ path, keyword }) => ({ steps: [...path, ...keyword].map(String), depth: path.length }));
+            .filter(({ node }) => node.document.name === attribute)
+            .map(({ node: { path }, keyword }) => ({
+            steps: [...path, ...keyword].map(String),
+            depth: path.length,
+        }));
         const scores = edits.map(({ delta, note, paths }) => note ? NEARNESS.note : nearness(delta, paths, spots, verdict.about));
         const best = scores.reduce((most, score) => Math.max(most, score), NEARNESS.note);
         if (best === NEARNESS.note && spots.length === 0)
@@ -8047,19 +8700,11 @@ function meaningsOf(deltas, verdicts, attribute) {
         for (const at of nearest)
             given[at]?.push(verdict);
     }
-    return given.map((all) => {
-        const breaking = all.filter(({ impact }) => impact === 'major');
-        const [first, ...more] = breaking.length > 0 ? breaking : all;
-        if (!first)
-            return { impact: 'patch' };
-        return {
-            impact: first.impact,
-            verdict: first.message + (more.length > 0 ? ` (and ${more.length} more)` : ''),
-        };
-    });
+    return given.map(meaningOf);
 }
 
 ;// CONCATENATED MODULE: ./build/src/review/diff/entries.js
+
 
 
 
@@ -8094,9 +8739,8 @@ function meaningOfRemoval(judge, { from, shift, own }, cell) {
         return undefined;
     if ((0,compose_composition/* isText */.KH)(cell))
         return own && { impact: 'minor' };
-    return judge.standsAlone(cell.name, from + shift)
-        ? { impact: 'major', verdict: 'the whole document is gone' }
-        : undefined;
+    const verdict = judge.verdictOnRemoval(cell, from + shift);
+    return verdict && meaningOf([verdict]);
 }
 /** Adds the differences of a pair, and returns their impacts. */
 function record({ entries, judge, only }, pair, blamer) {
@@ -8136,15 +8780,34 @@ function record({ entries, judge, only }, pair, blamer) {
             alike.push({ ...difference, ...meaning, attribute, path, blame, spans: [span] });
     }
     const whole = { from: pair.from, to: pair.to };
-    const isEdit = (0,compose_composition/* isPresent */.Wo)(before) && (0,compose_composition/* isPresent */.Wo)(after);
-    const judged = differences.filter(({ marks, lines }) => isEdit && !marks && !lines && !(0,compose_composition/* isText */.KH)(cell));
-    const hasMeaning = judged.length > 0 && mayHaveMeaning(judge.refers, before, after);
-    const removal = (0,compose_composition/* isPresent */.Wo)(after) ? undefined : meaningOfRemoval(judge, pair, cell);
-    const left = new Set(hasMeaning ? judged : []);
-    for (const difference of differences)
-        if (!left.has(difference))
+    if (!(0,compose_composition/* isPresent */.Wo)(before) || !(0,compose_composition/* isPresent */.Wo)(after)) {
+        const removal = (0,compose_composition/* isPresent */.Wo)(after) ? undefined : meaningOfRemoval(judge, pair, cell);
+        for (const difference of differences)
             add(difference, whole, removal);
-    if (!hasMeaning)
+        return [...impacts];
+    }
+    const language = languageOfCell(after) ?? languageOfCell(before);
+    function mayHaveMeaning({ marks, lines, delta }) {
+        if (marks || !(0,compose_composition/* isPresent */.Wo)(before) || !(0,compose_composition/* isPresent */.Wo)(after))
+            return false;
+        if (lines || (0,compose_composition/* isText */.KH)(after))
+            return language?.endings !== undefined;
+        const isWithin = delta.after === undefined
+            ? isInLanguage(before, delta.beforePath)
+            : isInLanguage(after, delta.afterPath);
+        // Plain data may be a schema all the same, if a schema refers to it.
+        return isWithin && (language !== undefined || judge.refers);
+    }
+    const judged = differences.filter(mayHaveMeaning);
+    for (const difference of differences)
+        if (!mayHaveMeaning(difference))
+            add(difference, whole);
+    if (language && !(0,languages_language/* isJudged */.s)(language)) {
+        for (const difference of judged)
+            add(difference, whole, { impact: 'patch', unjudged: language.name });
+        return [...impacts];
+    }
+    if (judged.length === 0)
         return [...impacts];
     // What a schema means also depends on the files that it refers to, which can differ from version to version.
     const step = judge.refers ? 1 : pair.to - pair.from;
@@ -8156,7 +8819,7 @@ function record({ entries, judge, only }, pair, blamer) {
     }
     return [...impacts];
 }
-function changeOf({ attribute, path, delta, blame, lines, marks, impact, verdict, spans }, head) {
+function changeOf({ attribute, path, delta, blame, lines, marks, impact, verdict, rule, unjudged, spans }, head) {
     const { before, after } = delta;
     const { level, ...cause } = blame;
     const versions = (0,version_spans/* within */.ux)(head.names, spans);
@@ -8172,7 +8835,8 @@ function changeOf({ attribute, path, delta, blame, lines, marks, impact, verdict
         ...(after !== undefined && { after }),
         ...(lines && { diff: (0,diff_lines/* diffLines */.Pp)(...lines) }),
         impact,
-        ...(verdict !== undefined && { verdict }),
+        ...(verdict !== undefined && { verdict, rule }),
+        ...(unjudged !== undefined && { unjudged }),
         ...marks,
         ...(delta.isReordered && { reordered: true }),
         versions,
@@ -8238,7 +8902,7 @@ function diffCompositions(wholeBase, head) {
         const found = record(edits, pair, blamer);
         if (found.length > 0)
             changed.push({ from: pair.from, to: pair.to });
-        impacts.add((0,change/* highest */.B)(found));
+        impacts.add((0,change/* highest */.BR)(found));
     }
     for (const [at, pairs] of (0,maps/* groupBy */.$z)((0,diff_pairs/* steppedPairs */.V)(head, added), ({ from }) => from)) {
         recordStep(steps, head, { from: at - 1, to: at }, pairs);
@@ -8252,7 +8916,7 @@ function diffCompositions(wholeBase, head) {
             removed,
             changed: (0,version_spans/* within */.ux)(head.names, changed),
         },
-        impact: (0,change/* highest */.B)(impacts),
+        impact: (0,change/* highest */.BR)(impacts),
         changes: changesOf(entries, head),
     };
 }
@@ -8276,7 +8940,7 @@ function diffVersions(composition, from, to) {
     const changed = changes.length > 0 ? composition.names.slice(to, to + 1) : [];
     return {
         versions: { all: composition.names, added: [], removed: [], changed },
-        impact: (0,change/* highest */.B)(changes.map(({ impact }) => impact)),
+        impact: (0,change/* highest */.BR)(changes.map(({ impact }) => impact)),
         changes,
     };
 }
@@ -8443,15 +9107,23 @@ function differencesOf(earlier, later, own) {
 /* harmony export */ });
 /* unused harmony export uriOf */
 /* harmony import */ var node_querystring__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1792);
-/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1967);
-/* harmony import */ var _model_value_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7579);
-/* harmony import */ var _source_compose_composition_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8854);
-/* harmony import */ var _source_copies_content_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5088);
-/* harmony import */ var _verdict_node_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3438);
-/* harmony import */ var _verdict_recognise_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7649);
-/* harmony import */ var _verdict_references_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3232);
-/* harmony import */ var _own_version_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3233);
-/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(63);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4132);
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(1967);
+/* harmony import */ var _model_value_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7579);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3064);
+/* harmony import */ var _source_compose_composition_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8854);
+/* harmony import */ var _source_copies_content_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5088);
+/* harmony import */ var _verdict_dialect_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6894);
+/* harmony import */ var _verdict_languages_index_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(750);
+/* harmony import */ var _verdict_languages_language_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(248);
+/* harmony import */ var _verdict_node_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3438);
+/* harmony import */ var _verdict_references_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3232);
+/* harmony import */ var _own_version_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(3233);
+/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(63);
+
+
+
+
 
 
 
@@ -8472,11 +9144,28 @@ function uriOfLayer({ copies }, { file, output }) {
     return uriOf((copies ? file : output).normalize());
 }
 const documents = new WeakMap();
+function tryParseJson(text) {
+    try {
+        return (0,_model_value_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .parseData */ ._0)(text, 'json').value;
+    }
+    catch (error) {
+        if (error instanceof _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ContentError */ .yg)
+            return undefined;
+        throw error;
+    }
+}
 function dataOf(cell) {
-    return (0,_source_compose_composition_js__WEBPACK_IMPORTED_MODULE_2__/* .isText */ .KH)(cell) || (0,_source_compose_composition_js__WEBPACK_IMPORTED_MODULE_2__/* .isBroken */ .Qr)(cell) ? undefined : (0,_source_compose_composition_js__WEBPACK_IMPORTED_MODULE_2__/* .valueOf */ .RP)(cell);
+    if ((0,_source_compose_composition_js__WEBPACK_IMPORTED_MODULE_4__/* .isBroken */ .Qr)(cell))
+        return undefined;
+    const value = (0,_source_compose_composition_js__WEBPACK_IMPORTED_MODULE_4__/* .valueOf */ .RP)(cell);
+    if (!(0,_source_compose_composition_js__WEBPACK_IMPORTED_MODULE_4__/* .isText */ .KH)(cell))
+        return value;
+    // A tree does not merge an `.avsc` file, but its text is JSON all the same.
+    const isSchema = (0,_verdict_languages_language_js__WEBPACK_IMPORTED_MODULE_12__/* .isJudged */ .s)((0,_verdict_languages_index_js__WEBPACK_IMPORTED_MODULE_7__/* .languageOfEnding */ .Lt)(cell.own.layer.output)) && typeof value === 'string';
+    return isSchema ? tryParseJson(value) : undefined;
 }
 function documentOf(composition, cell) {
-    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_9__/* .entryOf */ .Ms)(documents, cell, () => ({
+    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_13__/* .entryOf */ .Ms)(documents, cell, () => ({
         name: cell.name,
         uri: uriOfLayer(composition, cell.own.layer),
         get value() {
@@ -8489,7 +9178,7 @@ function mayRefer({ layers, copies }) {
 }
 /** Whether a copy could be data, by its name alone. */
 function mayBeData({ file }) {
-    return (0,_source_copies_content_js__WEBPACK_IMPORTED_MODULE_3__/* .readingOf */ .MU)(file) !== 'text';
+    return (0,_source_copies_content_js__WEBPACK_IMPORTED_MODULE_5__/* .readingOf */ .MU)(file) !== 'text';
 }
 const OUTWARD_REFERENCE = /\$ref["']?\s*:\s*["']?[^#"'\s]/;
 const outward = new WeakMap();
@@ -8497,7 +9186,7 @@ const outward = new WeakMap();
 function refersOutward(layer) {
     if (!mayBeData(layer))
         return false;
-    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_9__/* .entryOf */ .Ms)(outward, layer.content, ({ bytes }) => OUTWARD_REFERENCE.test((bytes && (0,_model_value_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .tryDecode */ .SA)(bytes)?.text) ?? ''));
+    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_13__/* .entryOf */ .Ms)(outward, layer.content, ({ bytes }) => OUTWARD_REFERENCE.test((bytes && (0,_model_value_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .tryDecode */ .SA)(bytes)?.text) ?? ''));
 }
 /** A file of the repository that is no part of the version. Its name starts with `/`, as no attribute's does. */
 function neighbourAt(copies, uri) {
@@ -8520,20 +9209,20 @@ function libraryOf(composition, cells, byName) {
     }
     const library = {
         cells,
-        at: (uri) => (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_9__/* .entryOf */ .Ms)(byUri, uri, () => copies && neighbourAt(copies, uri)),
+        at: (uri) => (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_13__/* .entryOf */ .Ms)(byUri, uri, () => copies && neighbourAt(copies, uri)),
         identified: () => candidates(({ content }) => content.bytes?.includes('id') ?? false),
         root(name) {
             const document = byName.get(name);
-            return document && (0,_verdict_node_js__WEBPACK_IMPORTED_MODULE_4__/* .rootOf */ .I5)(library, document, _verdict_recognise_js__WEBPACK_IMPORTED_MODULE_5__/* .MODERN */ .Sd);
+            return document && (0,_verdict_node_js__WEBPACK_IMPORTED_MODULE_8__/* .rootOf */ .I5)(library, document, _verdict_dialect_js__WEBPACK_IMPORTED_MODULE_6__/* .MODERN */ .Sd);
         },
         described: (names) => candidates((layer) => !names || names.has(layer.name) || refersOutward(layer))
-            .filter(({ value }) => (0,_verdict_recognise_js__WEBPACK_IMPORTED_MODULE_5__/* .isOpenApi */ .XC)(value) || (0,_verdict_recognise_js__WEBPACK_IMPORTED_MODULE_5__/* .isJsonSchema */ .Q7)(value))
-            .map((document) => (0,_verdict_node_js__WEBPACK_IMPORTED_MODULE_4__/* .rootOf */ .I5)(library, document, _verdict_recognise_js__WEBPACK_IMPORTED_MODULE_5__/* .MODERN */ .Sd)),
+            .filter(({ value }) => (0,_verdict_languages_language_js__WEBPACK_IMPORTED_MODULE_12__/* .isJudged */ .s)((0,_verdict_languages_index_js__WEBPACK_IMPORTED_MODULE_7__/* .languageOfValue */ .N5)(value)))
+            .map((document) => (0,_verdict_node_js__WEBPACK_IMPORTED_MODULE_8__/* .rootOf */ .I5)(library, document, _verdict_dialect_js__WEBPACK_IMPORTED_MODULE_6__/* .MODERN */ .Sd)),
     };
     return library;
 }
 function libraryAt(composition, position) {
-    const cells = new Map((0,_source_compose_composition_js__WEBPACK_IMPORTED_MODULE_2__/* .cellsAt */ .Zd)(composition, position).map((cell) => [cell.name, cell]));
+    const cells = new Map((0,_source_compose_composition_js__WEBPACK_IMPORTED_MODULE_4__/* .cellsAt */ .Zd)(composition, position).map((cell) => [cell.name, cell]));
     return libraryOf(composition, cells, new Map([...cells].map(([name, cell]) => [name, documentOf(composition, cell)])));
 }
 /** An earlier version as it would be under a later one's name, so that judging the two finds only real changes. */
@@ -8550,8 +9239,8 @@ function followingLibrary(composition, earlier, later, own) {
             if (value === undefined || !twin)
                 return value;
             const root = earlier.root(oldName);
-            const deltas = (0,_values_js__WEBPACK_IMPORTED_MODULE_8__/* .diffValues */ .I)(value, dataOf(twin), composition.config.arrayKeys, own);
-            return (0,_own_version_js__WEBPACK_IMPORTED_MODULE_7__/* .followedValue */ .W)(value, deltas, own, (reference) => (0,_verdict_references_js__WEBPACK_IMPORTED_MODULE_6__/* .resolveFrom */ .dx)(root, reference).kind === 'found');
+            const deltas = (0,_values_js__WEBPACK_IMPORTED_MODULE_11__/* .diffValues */ .I)(value, dataOf(twin), composition.config.arrayKeys, own);
+            return (0,_own_version_js__WEBPACK_IMPORTED_MODULE_10__/* .followedValue */ .W)(value, deltas, own, (reference) => (0,_verdict_references_js__WEBPACK_IMPORTED_MODULE_9__/* .resolveFrom */ .dx)(root, reference).kind === 'found');
         };
         let followed;
         cells.set(name, cell);
@@ -9043,7 +9732,7 @@ function diffValues(before, after, itemKeys = ['id', 'name'], own) {
 /* harmony export */   i: () => (/* binding */ surroundings)
 /* harmony export */ });
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4132);
-/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8158);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3064);
 /* harmony import */ var _source_content_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7246);
 /* harmony import */ var _store_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7447);
 /* harmony import */ var _store_read_file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4570);
@@ -9323,7 +10012,7 @@ function requireOneTree({ config, composition }) {
 /* harmony export */   y: () => (/* binding */ editsBetween)
 /* harmony export */ });
 /* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1967);
-/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8158);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3064);
 /* harmony import */ var _source_compose_composition_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8854);
 /* harmony import */ var _diff_differences_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(709);
 
@@ -10060,7 +10749,7 @@ function combined(projects) {
             removed: union('removed'),
             changed: union('changed'),
         },
-        impact: (0,_diff_change_js__WEBPACK_IMPORTED_MODULE_3__/* .highest */ .B)(projects.map(({ impact }) => impact)),
+        impact: (0,_diff_change_js__WEBPACK_IMPORTED_MODULE_3__/* .highest */ .BR)(projects.map(({ impact }) => impact)),
         changes: projects.flatMap(({ project, changes }) => changes.map((change) => ({ project, ...change }))),
         findings: projects.flatMap(({ project, findings }) => findings.map((finding) => ({ project, ...finding }))),
         compared: projects.some(({ compared }) => compared),
@@ -10073,7 +10762,7 @@ function combined(projects) {
 
 /***/ }),
 
-/***/ 6396:
+/***/ 3883:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -10102,6 +10791,8 @@ var copies_blobs = __webpack_require__(7625);
 var compose = __webpack_require__(9524);
 // EXTERNAL MODULE: ./build/src/source/copies/content.js
 var copies_content = __webpack_require__(5088);
+// EXTERNAL MODULE: ./build/src/review/diff/change.js
+var diff_change = __webpack_require__(1650);
 // EXTERNAL MODULE: ./build/src/review/diff/diff.js + 5 modules
 var diff = __webpack_require__(6032);
 // EXTERNAL MODULE: ./build/src/review/diff/libraries.js
@@ -10115,8 +10806,10 @@ var frozen_changed = __webpack_require__(9798);
 ;// CONCATENATED MODULE: ./build/src/review/rules/guards/severity.js
 
 const STRENGTHS = ['off', 'warning', 'error'];
-function severityOf({ rules }, rule) {
-    return rules[rule] ?? config_rules/* DEFAULT_SEVERITIES */.ER[rule];
+function severityOf({ rules, copies }, rule) {
+    // In a tree, an edit of a parent is meant to reach the existing versions, and `frozen` says where it must not.
+    const isOffByDefault = rule === 'breaking-change' && copies === undefined;
+    return rules[rule] ?? (isOffByDefault ? 'off' : config_rules/* DEFAULT_SEVERITIES */.ER[rule]);
 }
 function isWeaker(config, than, rule) {
     return STRENGTHS.indexOf(severityOf(config, rule)) < STRENGTHS.indexOf(severityOf(than, rule));
@@ -10124,8 +10817,8 @@ function isWeaker(config, than, rule) {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./build/src/model/value/parse.js
-var parse = __webpack_require__(8158);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js + 1 modules
+var parse = __webpack_require__(3064);
 // EXTERNAL MODULE: ./build/src/source/compose/composition.js
 var compose_composition = __webpack_require__(8854);
 // EXTERNAL MODULE: ./build/src/model/paths.js
@@ -10329,7 +11022,7 @@ function blame({ difference, composition }, cell, path) {
     const removal = isAbsent &&
         difference.changes.find((change) => change.attribute === cell.name && change.path === pointer && change.versions.includes(version));
     if (removal)
-        return (0,guard/* causeOf */.r)(removal);
+        return (0,guard/* causeOf */.rl)(removal);
     const origin = (0,compose_origin/* originOf */.y)(cell.stack, path) ?? (0,compose_origin/* originOf */.y)(cell.stack, path.slice(0, -1));
     return origin ? (0,declaration/* placeIn */.VV)(origin.layer, origin.path) : (0,declaration/* placeIn */.VV)(cell.own.layer);
 }
@@ -10386,11 +11079,14 @@ const schemaInvalid = {
     },
 };
 
-// EXTERNAL MODULE: ./build/src/review/verdict/judge.js + 6 modules
-var judge = __webpack_require__(1373);
-// EXTERNAL MODULE: ./build/src/review/verdict/recognise.js
-var recognise = __webpack_require__(7649);
+// EXTERNAL MODULE: ./build/src/review/verdict/dialect.js
+var dialect = __webpack_require__(6894);
+// EXTERNAL MODULE: ./build/src/review/verdict/judge.js + 21 modules
+var judge = __webpack_require__(647);
+// EXTERNAL MODULE: ./build/src/review/verdict/languages/json-schema.js
+var json_schema = __webpack_require__(1422);
 ;// CONCATENATED MODULE: ./build/src/review/loosened/schemas.js
+
 
 
 
@@ -10414,7 +11110,7 @@ function openSchema({ readData }, path) {
         return found && { name: found.file, uri, value: found.value };
     });
     const document = at(new URL(path.split('/').map(encodeURIComponent).join('/'), home).href);
-    return document && (0,verdict_node/* rootOf */.I5)({ at, identified: () => [document] }, document, recognise/* MODERN */.Sd);
+    return document && (0,verdict_node/* rootOf */.I5)({ at, identified: () => [document] }, document, dialect/* MODERN */.Sd);
 }
 /** Whether the head's schema may take a value that the base's refuses. */
 function acceptsMore(base, earlierPath, head, laterPath) {
@@ -10425,7 +11121,7 @@ function acceptsMore(base, earlierPath, head, laterPath) {
         // The validator knows a keyword only in the drafts that have it.
         if ((0,verdict_node/* field */.ZZ)(earlier, '$schema') !== (0,verdict_node/* field */.ZZ)(later, '$schema'))
             return true;
-        return (0,judge/* judgeDocuments */.Q)(later, earlier, true).some(({ impact }) => impact === 'major');
+        return (0,judge/* judgeDocuments */.Q)(json_schema/* jsonSchema */.O, [later, earlier], { strict: true }).some(({ impact }) => impact === 'major');
     }
     catch (error) {
         // A schema that cannot be read guards nothing in the base, and fails the run in the head.
@@ -10473,9 +11169,49 @@ function looserSchemas(base, head) {
     ];
 }
 
+// EXTERNAL MODULE: ./build/src/model/config/verdict-rules.js
+var verdict_rules = __webpack_require__(8773);
+// EXTERNAL MODULE: ./build/src/review/verdict/policy.js
+var policy = __webpack_require__(6524);
+;// CONCATENATED MODULE: ./build/src/review/loosened/verdicts.js
+
+
+
+const MOST_NAMES = 3;
+/** Whether a kind of change can count as a break. Unless it is set, it can if it does in either direction. */
+function canBreak({ verdicts }, id) {
+    const setting = verdicts?.[id];
+    if (setting !== undefined)
+        return setting === 'major';
+    const usual = Object.entries(verdict_rules/* VERDICT_RULES */.wy).find(([each]) => each === id)?.[1];
+    return !usual || usual.backward !== 'minor' || usual.forward !== 'minor';
+}
+function milderKinds(earlier, later) {
+    return Object.keys({ ...earlier.verdicts, ...later.verdicts })
+        .filter((id) => canBreak(earlier, id) && !canBreak(later, id))
+        .map((id) => `${(0,words/* quote */.hD)(id)} no longer counts as a break`);
+}
+function lostDirections({ config: earlier, layers }, later) {
+    if (JSON.stringify(earlier.direction) === JSON.stringify(later.direction))
+        return [];
+    const concerned = layers.filter(({ name, output, file }) => {
+        const directionIn = (config) => (0,policy/* policyFor */.KV)(config, [name, output, file]).direction ?? 'backward';
+        return ![directionIn(earlier), 'full'].includes(directionIn(later));
+    });
+    const names = [...new Set(concerned.map(({ name }) => (0,words/* quote */.hD)(name)))];
+    return names.length > 0
+        ? [`\`direction\` no longer guards the same readers of ${(0,words/* listOf */.c3)(names, MOST_NAMES)}`]
+        : [];
+}
+/** What the base's `verdicts` and `direction` count as a break, and the head's do not. */
+function milderVerdicts(base, later) {
+    return [...milderKinds(base.config, later), ...lostDirections(base, later)];
+}
+
 ;// CONCATENATED MODULE: ./build/src/review/loosened/loosened.js
 // What a change takes from the checks themselves, which a reviewer must see even when no version changes. Settings can be
 // written in many ways, so this compares what each side guards, and not how it says so.
+
 
 
 
@@ -10507,6 +11243,7 @@ function thawed(base, head) {
 function loosenedBy(base, head) {
     return [
         ...weakerRules(base.composition.config, head.composition.config),
+        ...milderVerdicts(base.composition, head.composition.config),
         ...thawed(base, head),
         ...looserSchemas(base, head),
     ];
@@ -10526,9 +11263,42 @@ var own_name = __webpack_require__(3890);
 var check = __webpack_require__(9711);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(7598);
+;// CONCATENATED MODULE: ./build/src/review/rules/guards/breaking-change.js
+
+
+
+
+/** An existing version changes so that it breaks its own clients. `semver-violation` is about the step from one version to the next. */
+const breakingChange = {
+    id: 'breaking-change',
+    *find({ composition, difference }) {
+        const existing = new Set(difference.versions.changed);
+        const breaks = difference.changes.filter((change) => (0,diff_change/* isBreaking */.ER)(change, composition.copies !== undefined) &&
+            change.versions.some((version) => existing.has(version)));
+        // The same break in several copies is one decision, and so one id to accept.
+        for (const changes of (0,maps/* groupBy */.$z)(breaks, guard/* breakInWords */.gl).values()) {
+            const first = changes[0];
+            const reached = new Set(changes.flatMap(({ versions }) => versions));
+            const versions = composition.names.filter((name) => reached.has(name) && existing.has(name));
+            const whose = versions.length > 1 ? `${versions.length} existing versions` : (0,words/* quote */.hD)(versions[0] ?? '');
+            yield {
+                message: `This breaks the clients of ${whose}: ${(0,guard/* breakInWords */.gl)(first)}. Keep it compatible, or make the change in a new version.`,
+                ...(0,guard/* causeOf */.rl)(changes.at(-1)),
+                versions,
+                content: [versions, ...changes.map(guard/* contentOf */.$E)],
+            };
+        }
+    },
+};
+
+// EXTERNAL MODULE: ./build/src/review/verdict/languages/index.js + 10 modules
+var languages = __webpack_require__(750);
+// EXTERNAL MODULE: ./build/src/review/verdict/languages/json-schema-marks.js
+var json_schema_marks = __webpack_require__(5137);
 // EXTERNAL MODULE: ./build/src/review/verdict/references.js
 var references = __webpack_require__(3232);
 ;// CONCATENATED MODULE: ./build/src/review/rules/guards/dangling-ref.js
+
 
 
 
@@ -10567,7 +11337,7 @@ function lostNeighbour({ base }, node) {
 }
 function* danglingIn(guarded, roots) {
     // Format 1 took a schema under a vendor's own `$schema` for plain data, so in a tree its findings are only warnings.
-    const isLater = ({ value }) => !guarded.composition.copies && (0,recognise/* isVendorSchema */._0)(value);
+    const isLater = ({ value }) => !guarded.composition.copies && (0,json_schema_marks/* isVendorSchema */._0)(value);
     const seen = new Set();
     for (const mild of [false, true]) {
         for (const [node, resolution] of (0,references/* referencesFrom */.N1)(roots.filter((root) => isLater(root) === mild))) {
@@ -10588,7 +11358,7 @@ function problemOf(guarded, version, { node, target, mild }, written) {
         : `${(0,words/* quote */.hD)(name)} refers to ${(0,words/* quote */.hD)(reference)}, but ${lackOf(guarded.composition, target)}. Correct the reference, or declare its target.`;
     return {
         message,
-        ...(0,guard/* causeOf */.r)(removal ?? written),
+        ...(0,guard/* causeOf */.rl)(removal ?? written),
         versions: [],
         content: [name, (0,value_pointer/* toPointer */.r)(node.path), reference],
         mild,
@@ -10607,7 +11377,7 @@ const danglingRef = {
             const library = (0,libraries/* libraryAt */.x8)(composition, position);
             const names = affected && new Set(inVersion.get(version)?.map(({ name }) => name));
             const found = new Set();
-            for (const dangling of danglingIn(guarded, library.described(names))) {
+            for (const dangling of danglingIn(guarded, library.described(names).filter(({ value }) => (0,languages/* hasReferences */.jh)(value)))) {
                 const { node } = dangling;
                 const cell = library.cells.get(node.document.name);
                 // A file beside the copies is no part of any version.
@@ -10693,7 +11463,7 @@ const missedVersion = {
                     continue;
                 const source = edit.layer.level.key;
                 const message = `This edit of ${(0,words/* quote */.hD)(edit.attribute)} is in ${(0,words/* quote */.hD)(source)}, but not in the later ${(0,words/* listOf */.c3)(versions.map(words/* quote */.hD), 4)}, where it fits too. Whoever upgrades loses it.`;
-                yield { message, ...(0,guard/* causeOf */.r)(changes[0]), versions, content: [source, ...changes.map(guard/* contentOf */.$)] };
+                yield { message, ...(0,guard/* causeOf */.rl)(changes[0]), versions, content: [source, ...changes.map(guard/* contentOf */.$E)] };
             }
         }
     },
@@ -10775,15 +11545,6 @@ function likelyAmongCopies({ difference }, names, version, previous) {
     const risky = [...own.filter(({ impact }) => impact === 'major'), ...outdoing];
     return [...names].filter((name) => risky.some(({ attribute }) => attribute === name));
 }
-function inWords({ attribute, path, kind, verdict }) {
-    if (verdict !== undefined)
-        return `in ${(0,words/* quote */.hD)(attribute)}, ${verdict}`;
-    if (path === '')
-        return `${(0,words/* quote */.hD)(attribute)} ${kind === 'removed' ? 'is gone' : 'has another type'}`;
-    return kind === 'removed'
-        ? `${(0,words/* quote */.hD)(attribute)} lost ${(0,words/* quote */.hD)(path)}`
-        : `${(0,words/* quote */.hD)(path)} of ${(0,words/* quote */.hD)(attribute)} has another type`;
-}
 const semverViolation = {
     id: 'semver-violation',
     *find(guarded) {
@@ -10812,18 +11573,18 @@ const semverViolation = {
                 .filter((change) => !known.has(signature(change)))
                 .map((change) => ({
                 change,
-                cause: (0,guard/* causeOf */.r)(edits
+                cause: (0,guard/* causeOf */.rl)(edits
                     .get(`${change.attribute}\0${change.path}`)
                     ?.find((edit) => edit.versions.includes(version)) ?? change),
             }));
             for (const group of (0,maps/* groupBy */.$z)(fresh, ({ cause }) => `${cause.file}:${cause.line}`).values()) {
                 const changes = group.map(({ change }) => change);
-                const message = `${(0,words/* quote */.hD)(version)} breaks ${(0,words/* quote */.hD)(previous)} without a new major: ${(0,words/* listOf */.c3)(changes.map(inWords), 2)}. Keep it compatible, or move the change to a new major.`;
+                const message = `${(0,words/* quote */.hD)(version)} breaks ${(0,words/* quote */.hD)(previous)} without a new major: ${(0,words/* listOf */.c3)(changes.map(guard/* breakInWords */.gl), 2)}. Keep it compatible, or move the change to a new major.`;
                 yield {
                     message,
-                    ...(0,guard/* causeOf */.r)(group[0]?.cause),
+                    ...(0,guard/* causeOf */.rl)(group[0]?.cause),
                     versions: [version],
-                    content: [version, ...changes.map(guard/* contentOf */.$)],
+                    content: [version, ...changes.map(guard/* contentOf */.$E)],
                 };
             }
         }
@@ -10839,7 +11600,15 @@ const semverViolation = {
 
 
 
-const GUARDS = [frozen_changed/* frozenChanged */.vH, danglingRef, schemaInvalid, semverViolation, missedVersion];
+
+const GUARDS = [
+    frozen_changed/* frozenChanged */.vH,
+    danglingRef,
+    schemaInvalid,
+    semverViolation,
+    breakingChange,
+    missedVersion,
+];
 /** It starts with a letter, so that YAML never reads it as a number. */
 function findingId(content) {
     const hash = (0,external_node_crypto_.createHash)('sha256').update((0,equal/* fingerprint */.Rj)(content)).digest();
@@ -10931,7 +11700,7 @@ function unreadableCopies({ composition, base, affected }) {
 
 
 /** These speak of a change, so no base has their findings. */
-const OF_THE_CHANGE = ['frozen-changed', 'semver-violation', 'missed-version'];
+const OF_THE_CHANGE = ['frozen-changed', 'semver-violation', 'breaking-change', 'missed-version'];
 /** The findings of some rules in the base, as far as they could be the head's too. */
 function findingsInBase(guarded, base, around, rules) {
     const ancestorOf = (0,rules_affected/* originalFinder */.IW)(base, guarded.composition);
@@ -11084,7 +11853,7 @@ function lostAmong({ pairs, blobs }) {
             }
             const { value } = blobs.contentOf(base.series.store, file, (0,copies_content/* readingOf */.MU)(file.path));
             const after = now && blobs.contentOf(head.series.store, now, (0,copies_content/* readingOf */.MU)(now.path)).value;
-            if (((0,recognise/* isJsonSchema */.Q7)(value) || (0,recognise/* isOpenApi */.XC)(value)) && losesKey(value, after, TARGET_DEPTH))
+            if ((0,languages/* hasReferences */.jh)(value) && losesKey(value, after, TARGET_DEPTH))
                 lost.push(file.path);
         }
     }
@@ -11282,6 +12051,7 @@ function pairSeries(head, base) {
 
 
 
+
 /** A base that has the files but not our configuration for them is read with the head's. */
 function watchedInBase(store, options, head, notes) {
     const unwatched = { store, config: head.config, patterns: [] };
@@ -11350,7 +12120,7 @@ function reviewSeries({ name, head, base }, options, far) {
         ...difference,
         findings,
         compared: base !== undefined,
-        notes: base ? (0,copies_notes/* respelledNotes */.gd)(base, head, difference) : [],
+        notes: base ? [...(0,copies_notes/* respelledNotes */.gd)(base, head, difference), ...(0,diff_change/* unjudgedNotes */.mo)(difference)] : [],
         loosened,
         fitsEarlier: severityOf(head.config, 'missed-version') === 'off' ? undefined : earlierFit(guarded),
         copies: true,
@@ -11380,7 +12150,17 @@ function reviewCopies(options, config, headStore, baseStore) {
     const { pairs, dropped, changedPaths } = pairing;
     const blobs = (0,copies_blobs/* newBlobs */.B)();
     const isMany = (0,all_series/* hasSeries */.YQ)([...head.patterns, ...dropped]);
-    const guardsDiffer = base && settingsDiffer(config, base.config, ['frozen', 'rules', 'schemas', 'order', 'text', 'bump']);
+    const guardsDiffer = base &&
+        settingsDiffer(config, base.config, [
+            'frozen',
+            'rules',
+            'verdicts',
+            'direction',
+            'schemas',
+            'order',
+            'text',
+            'bump',
+        ]);
     const composed = new Map();
     const composedOf = (pair) => (0,maps/* entryOf */.Ms)(composed, pair, () => composePair(pair, blobs));
     const touched = new Set(pairs.filter((pair) => guardsDiffer || !pair.isUntouched));
@@ -11408,6 +12188,8 @@ function reviewCopies(options, config, headStore, baseStore) {
     }
     if (!isMany)
         notes.push(...(reports[0]?.notes ?? []));
+    else
+        notes.push(...(0,diff_change/* unjudgedNotes */.mo)({ changes: reports.flatMap(({ changes }) => changes) }));
     notes.push(...(0,copies_notes/* adoptionNotes */.g_)(pairing, config), ...(0,copies_notes/* strayNotes */.t9)(head.patterns, changedPaths, config));
     const loosened = [
         ...new Set(reports.flatMap((report) => report.loosened)),
@@ -11606,6 +12388,7 @@ function withUnversioned(base, head, { source, form, declarations, faults }) {
 
 
 
+
 /** Whatever is wrong with the base is only noted, or the change that mends it could not pass. */
 function loadBase(store, options, head, notes) {
     let base;
@@ -11671,7 +12454,7 @@ function reviewTree(options, config, head, baseStore) {
         ...difference,
         findings,
         compared: base !== undefined,
-        notes,
+        notes: [...notes, ...(0,diff_change/* unjudgedNotes */.mo)(difference)],
         loosened: base && baseStore
             ? loosenedBy((0,guarding/* guardedAlone */.A)(base, baseStore, options), (0,guarding/* guardedAlone */.A)(composition, head, options))
             : [],
@@ -12613,9 +13396,9 @@ const frozenChanged = {
             const message = `This changes ${path}${attributes} in ${versions.length > 1 ? 'frozen versions' : 'a frozen version'}. ${remedy(composition, changes, frozen)}`;
             yield {
                 message,
-                ...(0,_guard_js__WEBPACK_IMPORTED_MODULE_4__/* .causeOf */ .r)(changes[0]),
+                ...(0,_guard_js__WEBPACK_IMPORTED_MODULE_4__/* .causeOf */ .rl)(changes[0]),
                 versions,
-                content: [versions, ...changes.map(_guard_js__WEBPACK_IMPORTED_MODULE_4__/* .contentOf */ .$)],
+                content: [versions, ...changes.map(_guard_js__WEBPACK_IMPORTED_MODULE_4__/* .contentOf */ .$E)],
             };
         }
     },
@@ -12628,14 +13411,26 @@ const frozenChanged = {
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ contentOf),
-/* harmony export */   r: () => (/* binding */ causeOf)
+/* harmony export */   $E: () => (/* binding */ contentOf),
+/* harmony export */   gl: () => (/* binding */ breakInWords),
+/* harmony export */   rl: () => (/* binding */ causeOf)
 /* harmony export */ });
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7578);
+
 function causeOf({ file, line, inBase }) {
     return { file, line, ...(inBase && { inBase }) };
 }
 function contentOf({ attribute, path, kind, before = null, after = null, executable, respelled, }) {
     return [attribute, path, kind, before, executable ?? respelled?.after ?? after];
+}
+function breakInWords({ attribute, path, kind, verdict }) {
+    if (verdict !== undefined)
+        return `in ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(attribute)}, ${verdict}`;
+    if (path === '')
+        return `${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(attribute)} ${kind === 'removed' ? 'is gone' : 'has another type'}`;
+    return kind === 'removed'
+        ? `${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(attribute)} lost ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(path)}`
+        : `${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(path)} of ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(attribute)} has another type`;
 }
 
 
@@ -12722,6 +13517,130 @@ function redundantLayers({ composition, audit }) {
     const found = composition.layers.filter(changesNothing);
     const byLevel = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(found.length > 0 ? composition.layers : [], ({ level }) => level.key);
     return found.filter((layer) => !makesVersion(composition, layer, byLevel));
+}
+
+
+/***/ }),
+
+/***/ 7866:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ componentName),
+/* harmony export */   c: () => (/* binding */ identityOf)
+/* harmony export */ });
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1967);
+/* harmony import */ var _model_value_pointer_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7960);
+// A component is a schema that others refer to. A change to it is told once, under its name.
+
+
+const identities = new WeakMap();
+function stemOf({ document }) {
+    return document.name.replace(/.*[/\\]/, '').replace(/\.\w+$/, '');
+}
+/** What a component is known by in both versions. A file's name may have the version in it, so that counts only for a whole file. */
+function identityOf(component) {
+    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_0__/* .entryOf */ .Ms)(identities, component, () => (0,_model_value_pointer_js__WEBPACK_IMPORTED_MODULE_1__/* .toPointer */ .r)(component.path) || stemOf(component));
+}
+/** `Job` for `#/components/schemas/Job`, and `job` for all of `job.yaml`. */
+function componentName(component) {
+    const steps = (0,_model_value_pointer_js__WEBPACK_IMPORTED_MODULE_1__/* .toPointer */ .r)(component.path).replace(/^\/(?:components\/\w+|definitions|\$defs)(?=\/)/, '');
+    const name = steps
+        .replace(/\/(?:properties|definitions|\$defs)(?=\/)/g, '')
+        .slice(1)
+        .replaceAll('/', '.');
+    return name.replaceAll('~1', '/') || stemOf(component);
+}
+
+
+/***/ }),
+
+/***/ 9998:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EA: () => (/* binding */ newDeprecations),
+/* harmony export */   OD: () => (/* binding */ asRemovalOf),
+/* harmony export */   oT: () => (/* binding */ isDeprecated)
+/* harmony export */ });
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7578);
+/* harmony import */ var _inclusion_evaluated_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2880);
+/* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3438);
+/* harmony import */ var _verdict_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9113);
+
+
+
+
+function isDeprecated(node) {
+    return (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .field */ .ZZ)(node, 'deprecated') === true || (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .field */ .ZZ)(node, 'x-deprecated') === true;
+}
+function newDeprecations(before, after, more) {
+    if (isDeprecated(before) || !isDeprecated(after))
+        return [];
+    const sunset = (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .textField */ .M8)(after, 'x-sunset');
+    const words = sunset === undefined ? 'is now deprecated' : `is now deprecated, with its sunset on ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(sunset)}`;
+    return [(0,_verdict_js__WEBPACK_IMPORTED_MODULE_3__/* .observed */ .P)('deprecation-added', [], words, { places: (0,_verdict_js__WEBPACK_IMPORTED_MODULE_3__/* .placesOf */ .e)([after], ['deprecated']), ...more })];
+}
+/** Adds to a removal what the earlier version had announced of it. Only a date that has passed is a kind of its own. */
+function asRemovalOf(removed, removal, now) {
+    const marked = (0,_inclusion_evaluated_js__WEBPACK_IMPORTED_MODULE_0__/* .inPlace */ .z)(removed, true)?.find(isDeprecated);
+    if (!marked)
+        return removal;
+    const saying = (remark) => ({ ...removal, words: `${removal.words} (${remark})` });
+    const sunset = (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .textField */ .M8)(marked, 'x-sunset');
+    if (sunset === undefined)
+        return { ...saying('it was deprecated'), removalRule: 'deprecated-removed' };
+    const isPast = /^\d{4}-\d\d-\d\d/.test(sunset) && Date.parse(sunset) <= now.getTime();
+    if (!isPast)
+        return saying(`it was deprecated, but its sunset is only on ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(sunset)}`);
+    return {
+        ...saying(`it was deprecated, and past its sunset on ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(sunset)}`),
+        removalRule: 'removed-after-sunset',
+    };
+}
+
+
+/***/ }),
+
+/***/ 6894:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BR: () => (/* binding */ OPENAPI_30),
+/* harmony export */   E3: () => (/* binding */ dialectOf),
+/* harmony export */   Sd: () => (/* binding */ MODERN),
+/* harmony export */   XC: () => (/* binding */ isOpenApi)
+/* harmony export */ });
+/* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6176);
+
+const dialect = (name, bareRefs, nullable = false) => ({
+    name,
+    bareRefs,
+    nullable,
+});
+const MODERN = dialect('modern', false);
+const DRAFT_4 = dialect('draft-4', true);
+const DRAFT_7 = dialect('draft-7', true);
+const OPENAPI_30 = dialect('openapi-3.0', true, true);
+const OPENAPI_31 = dialect('openapi-3.1', false, true);
+function isOpenApi(value) {
+    if (!(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value))
+        return false;
+    const version = value.openapi ?? value.swagger;
+    return ((typeof version === 'string' || typeof version === 'number') && /^[23](?:\.|$)/.test(String(version)));
+}
+/** The dialect that a document names, if it names one. */
+function dialectOf(value) {
+    if (!(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value))
+        return undefined;
+    if (isOpenApi(value))
+        return /^"?3\.[1-9]/.test(JSON.stringify(value.openapi ?? '')) ? OPENAPI_31 : OPENAPI_30;
+    const named = typeof value.$schema === 'string' ? value.$schema : '';
+    if (!/^https?:\/\/json-schema\.org\//.test(named))
+        return undefined;
+    if (/draft-0[0-4]/.test(named))
+        return DRAFT_4;
+    return /draft-0[5-7]/.test(named) ? DRAFT_7 : MODERN;
 }
 
 
@@ -12816,52 +13735,202 @@ function holdsSchemas(keyword) {
 
 /***/ }),
 
-/***/ 4685:
+/***/ 2880:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   AE: () => (/* binding */ proves),
-/* harmony export */   GW: () => (/* binding */ KINDS),
-/* harmony export */   Nf: () => (/* binding */ unsure),
-/* harmony export */   nx: () => (/* binding */ inside),
-/* harmony export */   oE: () => (/* binding */ hasHard),
-/* harmony export */   px: () => (/* binding */ strictly),
-/* harmony export */   rQ: () => (/* binding */ gap),
-/* harmony export */   z7: () => (/* binding */ when)
+/* harmony export */   z: () => (/* binding */ inPlace)
 /* harmony export */ });
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1967);
+/* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3438);
+/* harmony import */ var _references_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3232);
+
+
+
+const certainly = new WeakMap();
+const possibly = new WeakMap();
+/**
+ * The schemas that apply to the same value as a node, and so decide what `unevaluated…` is left with:
+ * those that `always` do, or all that may. Nothing when one of them is not known.
+ */
+function inPlace(start, always) {
+    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms)(always ? certainly : possibly, start, () => gather(start, always));
+}
+function gather(start, always) {
+    const found = new Set([start]);
+    for (const node of found) {
+        const target = (0,_references_js__WEBPACK_IMPORTED_MODULE_1__/* .resolve */ .hd)(node);
+        if (target && target.kind !== 'found' && !always)
+            return undefined;
+        const certain = [...(target?.kind === 'found' ? [target.node] : []), ...(0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .listIn */ .Of)(node, 'allOf')];
+        const possible = [
+            ...['anyOf', 'oneOf'].flatMap((key) => (0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .listIn */ .Of)(node, key)),
+            ...['if', 'then', 'else'].flatMap((key) => (0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .child */ .jf)(node, key) ?? []),
+            ...(0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .mapIn */ .yL)(node, 'dependentSchemas').values(),
+        ];
+        for (const inner of always ? certain : [...certain, ...possible])
+            found.add(inner);
+    }
+    return [...found];
+}
+
+
+/***/ }),
+
+/***/ 6877:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  LN: () => (/* binding */ ANY_ITEM),
+  Vu: () => (/* binding */ ANY_KEY),
+  GW: () => (/* binding */ KINDS),
+  sw: () => (/* binding */ annotationsIn),
+  nt: () => (/* binding */ concerning),
+  rQ: () => (/* binding */ gap),
+  oE: () => (/* binding */ hasHard),
+  dg: () => (/* binding */ inComponent),
+  nx: () => (/* binding */ inside),
+  AE: () => (/* binding */ proves),
+  WP: () => (/* binding */ schemasOf),
+  px: () => (/* binding */ strictly),
+  hG: () => (/* binding */ under),
+  Nf: () => (/* binding */ unsure)
+});
+
+// EXTERNAL MODULE: ./build/src/review/verdict/components.js
+var components = __webpack_require__(7866);
+// EXTERNAL MODULE: ./build/src/model/maps.js
+var maps = __webpack_require__(1967);
+// EXTERNAL MODULE: ./build/src/model/value/equal.js
+var equal = __webpack_require__(2041);
+// EXTERNAL MODULE: ./build/src/review/verdict/node.js
+var node = __webpack_require__(3438);
+;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/doubt.js
+// A verdict is sure only when it is proved. A shape knows its plain keywords, but not all that follows from the rest.
+
+
+
+const NOT_FOLLOWED = [
+    'not',
+    'then',
+    'else',
+    'dependencies',
+    'dependentSchemas',
+    'dependentRequired',
+    'propertyNames',
+    'contains',
+];
+const ALIKE = [
+    /"(?:exclusiveM|m)(?:in|ax)imum"/,
+    /"(?:min|max)Length"/,
+    /"(?:(?:min|max)Items|contains)"/,
+    /"(?:(?:min|max)Properties|propertyNames|required|depend\w+)"/,
+    /"(?:enum|const)"/,
+];
+const texts = new WeakMap();
+function sideDemandsOf(atom) {
+    return (0,maps/* entryOf */.Ms)(texts, atom, () => {
+        const present = NOT_FOLLOWED.filter((keyword) => (0,node/* field */.ZZ)(atom, keyword) !== undefined);
+        return present.map((keyword) => `"${keyword}":${(0,equal/* fingerprint */.Rj)((0,node/* field */.ZZ)(atom, keyword))}`).join();
+    });
+}
+/** Whether a `not`, a conditional or the like speaks of a keyword too, and so may have excluded what a gap is about. */
+function mayBeRuledOut({ atoms, value }, keyword, about) {
+    const text = value === undefined ? atoms.map(sideDemandsOf).join('') : '';
+    if (text === '')
+        return false;
+    if (typeof about === 'string')
+        return text.includes(JSON.stringify(about));
+    const quoted = `"${keyword}"`;
+    return text.includes(quoted) || ALIKE.some((family) => family.test(quoted) && family.test(text));
+}
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/gap.js
+// The prover's words. To show that one schema (the inner) allows nothing that another (the outer) refuses, it splits
+// the inner one into shapes and checks each against the outer one. What it cannot show is a gap.
+
+
 const KINDS = ['null', 'boolean', 'integer', 'fraction', 'string', 'array', 'object'];
-function gap(shape, outer, keyword, words, more = {}) {
-    const [tighter, looser] = words;
+/** The steps of a gap's place that stand for every item of a list, and for every property that is not named. */
+const ANY_ITEM = '[]';
+const ANY_KEY = '*';
+/** Every schema that a shape came by. */
+function schemasOf({ atoms, nullableBy }) {
+    return nullableBy ? [...atoms, nullableBy] : atoms;
+}
+function demandOfKeyword(keyword) {
+    if (keyword === 'type' || keyword === 'pattern' || keyword === 'format')
+        return keyword;
+    if (keyword === 'enum' || keyword === 'const')
+        return 'enum';
+    return /^(?:min|max|exclusive)/.test(keyword) ? 'bound' : 'constraint';
+}
+function gap(shape, outer, keyword, [tighter, looser], more = {}) {
+    const path = typeof keyword === 'string' ? [keyword] : keyword;
+    const name = String(path[0]);
     return {
+        demand: demandOfKeyword(name),
         at: [],
+        conditions: [],
         tighter,
         looser,
-        sure: !shape.vague,
+        sure: !shape.vague && !mayBeRuledOut(shape, name, more.about),
         outer,
-        keyword: [keyword].flat(),
-        inner: shape.atoms,
+        keyword: path,
+        inner: schemasOf(shape),
         ...more,
     };
 }
-const inside = (step, gaps) => gaps.map((each) => ({ ...each, at: [step, ...each.at] }));
-const unsure = (gaps) => gaps.map((each) => ({ ...each, sure: false }));
-/** Where no publisher would see a new optional property, one counts like any other demand. */
-const strictly = (gaps) => gaps
-    .filter(({ soft }) => soft !== 'harmless')
-    .map((each) => ({
-    ...each,
-    soft: undefined,
-    tighter: each.tighter.replace(/^has the new optional/, 'now constrains the'),
-    looser: each.looser.replace(/^no longer has the optional/, 'no longer constrains the'),
-}));
-const hasHard = (gaps) => gaps.some(({ soft }) => !soft);
-const proves = (gaps) => gaps.every(({ soft }) => soft === 'harmless');
-function when(condition, gaps) {
-    return gaps.map((each) => ({
-        ...each,
-        tighter: `${each.tighter} ${condition}`,
-        looser: `${each.looser} ${condition}`,
-    }));
+/** The gaps of a part, as gaps of the whole. What lies in a component is told from there, whatever leads to it. */
+function inside(step, gaps) {
+    return gaps.map((each) => (each.component === undefined ? { ...each, at: [step, ...each.at] } : each));
+}
+function unsure(gaps) {
+    return gaps.map((each) => ({ ...each, sure: false }));
+}
+/** Where no publisher would see a new optional property, it counts by what it demands. */
+function strictly(gaps) {
+    return gaps.flatMap((each) => {
+        if (each.soft === undefined)
+            return [each];
+        const [first] = strictly(each.demands?.() ?? []);
+        if (!first)
+            return [];
+        if (first.component !== undefined)
+            return [first];
+        return [{ ...first, component: each.component, at: [...each.at, ...first.at] }];
+    });
+}
+function hasHard(gaps) {
+    return gaps.some(({ soft }) => !soft);
+}
+function proves(gaps) {
+    return gaps.every(({ soft }) => soft === 'harmless');
+}
+/** Those of the gaps that are only about defaults and deprecations. */
+function annotationsIn(gaps) {
+    return gaps.filter(({ demand }) => demand === 'default' || demand === 'defaultValue' || demand === 'deprecation');
+}
+function under(condition, gaps) {
+    return gaps.map((each) => each.component === undefined
+        ? { ...each, conditions: [...each.conditions, { ...condition, depth: each.at.length }] }
+        : each);
+}
+/** Gaps that are about something other than the value itself, such as "in its properties' names". */
+function concerning(words, gaps) {
+    return gaps.map((each) => (each.component === undefined ? { ...each, remark: words } : each));
+}
+/** When the inner schema has its own version of a component, the component itself has changed, and its gaps are told by its name. */
+function inComponent(component, inner, gaps, { namedAlternatives }) {
+    // A JSON Schema that is a whole file is judged by itself too, and its pointers are the clearer names.
+    if (gaps.length === 0 || (component.path.length === 0 && !namedAlternatives))
+        return gaps;
+    if (!inner.some((node) => (0,components/* identityOf */.c)(node) === (0,components/* identityOf */.c)(component)))
+        return gaps;
+    const name = (0,components/* componentName */.T)(component);
+    return gaps.map((each) => (each.component === undefined ? { ...each, component: name } : each));
 }
 
 
@@ -12874,8 +13943,9 @@ function when(condition, gaps) {
 /* harmony export */   Pf: () => (/* binding */ fieldsOf),
 /* harmony export */   QJ: () => (/* binding */ atomsOf),
 /* harmony export */   QO: () => (/* binding */ bareShape),
-/* harmony export */   Qz: () => (/* binding */ EVERYTHING),
+/* harmony export */   YT: () => (/* binding */ everything),
 /* harmony export */   Zu: () => (/* binding */ allowsKind),
+/* harmony export */   _t: () => (/* binding */ openValuesOf),
 /* harmony export */   pl: () => (/* binding */ typesOf),
 /* harmony export */   rl: () => (/* binding */ numberOf),
 /* harmony export */   sc: () => (/* binding */ narrow),
@@ -12888,7 +13958,7 @@ function when(condition, gaps) {
 /* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6176);
 /* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3438);
 /* harmony import */ var _references_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3232);
-/* harmony import */ var _gap_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4685);
+/* harmony import */ var _gap_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6877);
 
 
 
@@ -12910,9 +13980,13 @@ function bareShape(kind, value) {
     return { kind, value, atoms: [], nots: [], choices: [] };
 }
 /** Every value there is. Null and the booleans are few enough to be known one by one. */
-const EVERYTHING = _gap_js__WEBPACK_IMPORTED_MODULE_4__/* .KINDS */ .GW.flatMap((kind) => kind === 'boolean'
-    ? [true, false].map((value) => bareShape(kind, value))
-    : bareShape(kind, kind === 'null' ? null : undefined));
+function everything() {
+    return _gap_js__WEBPACK_IMPORTED_MODULE_4__/* .KINDS */ .GW.flatMap((kind) => {
+        if (kind === 'boolean')
+            return [bareShape(kind, true), bareShape(kind, false)];
+        return bareShape(kind, kind === 'null' ? null : undefined);
+    });
+}
 function isNullable(node) {
     return node.dialect.nullable && ((0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(node, 'nullable') === true || (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(node, 'x-nullable') === true);
 }
@@ -12921,6 +13995,8 @@ function isBareReference(node) {
     return node.dialect.bareRefs && typeof (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(node, '$ref') === 'string';
 }
 function typesOf(node) {
+    if ((0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(node, 'x-kubernetes-int-or-string') === true)
+        return ['integer', 'string'];
     const type = (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(node, 'type');
     return type === undefined ? undefined : typeof type === 'string' ? [type] : (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .stringsIn */ .QQ)(type);
 }
@@ -12935,10 +14011,24 @@ function allowsKind(node, kind) {
     return types.includes(kind) || (kind === 'string' && types.includes('file'));
 }
 const listed = new WeakMap();
+/** The values of a list that OpenAPI's extensions declare open, so that a reader must expect others. */
+function openValuesOf(node) {
+    if (!node.dialect.name.startsWith('openapi'))
+        return undefined;
+    const extensible = (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(node, 'x-extensible-enum');
+    const list = (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(node, 'enum');
+    if (!Array.isArray(list))
+        return Array.isArray(extensible) ? extensible : undefined;
+    const isOpen = extensible === true ||
+        (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)((0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .child */ .jf)(node, 'x-ms-enum'), 'modelAsString') === true ||
+        (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(node, 'x-speakeasy-unknown-values') === 'allow';
+    return isOpen ? list : undefined;
+}
 /** The values of `enum` and `const`, by their fingerprints. */
 function valuesOf(node) {
     return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .entryOf */ .Ms)(listed, node, () => {
-        const [constant, list] = [(0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(node, 'const'), (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(node, 'enum')];
+        const constant = (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(node, 'const');
+        const list = openValuesOf(node) ? undefined : (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(node, 'enum');
         const all = Array.isArray(list) ? new Map(list.map((value) => [(0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .Rj)(value), value])) : undefined;
         if (constant === undefined)
             return all;
@@ -12960,7 +14050,12 @@ function byAlternatives(shapes, branches, exclusive, exact) {
         return shapes;
     if (shapes.length * branches.length > MOST_SHAPES)
         return shapes.map((shape) => ({ ...shape, vague: true }));
-    return shapes.flatMap((shape) => branches.flatMap((chosen) => {
+    // In OpenAPI a parent may list the children that build on it. A shape that came by way of one child is no other.
+    const candidatesFor = ({ atoms }) => {
+        const own = exact ? undefined : branches.find((branch) => atoms.includes((0,_references_js__WEBPACK_IMPORTED_MODULE_3__/* .follow */ .e6)(branch)));
+        return own ? [own] : branches;
+    };
+    return shapes.flatMap((shape) => candidatesFor(shape).flatMap((chosen) => {
         const nots = exclusive ? [...shape.nots, ...branches.filter((other) => other !== chosen)] : shape.nots;
         return narrow([{ ...shape, nots, choices: [...shape.choices, { branches, chosen }] }], chosen, exact);
     }));
@@ -12971,10 +14066,16 @@ function narrow(shapes, node, exact = true) {
         return [];
     if (!(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(node.value))
         return [...shapes];
-    const done = shapes.filter(({ kind, atoms }) => atoms.includes(node) || (kind === 'null' && isNullable(node)));
-    let open = shapes
-        .filter((shape) => !done.includes(shape))
-        .map((shape) => ({ ...shape, atoms: [...shape.atoms, node] }));
+    const done = [];
+    let open = [];
+    for (const shape of shapes) {
+        if (shape.atoms.includes(node))
+            done.push(shape);
+        else if (shape.kind === 'null' && isNullable(node))
+            done.push({ ...shape, nullableBy: node });
+        else
+            open.push({ ...shape, atoms: [...shape.atoms, node] });
+    }
     if (open.length === 0)
         return done;
     const target = (0,_references_js__WEBPACK_IMPORTED_MODULE_3__/* .resolve */ .hd)(node);
@@ -13006,765 +14107,713 @@ function fieldsOf(shape, key) {
 
 /***/ }),
 
-/***/ 1373:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  Q: () => (/* binding */ judgeDocuments)
-});
-
-// EXTERNAL MODULE: ./build/src/model/maps.js
-var maps = __webpack_require__(1967);
-// EXTERNAL MODULE: ./build/src/model/words.js
-var model_words = __webpack_require__(7578);
-// EXTERNAL MODULE: ./build/src/review/verdict/inclusion/gap.js
-var gap = __webpack_require__(4685);
-// EXTERNAL MODULE: ./build/src/review/verdict/node.js
-var verdict_node = __webpack_require__(3438);
-// EXTERNAL MODULE: ./build/src/model/value/pointer.js
-var value_pointer = __webpack_require__(7960);
-;// CONCATENATED MODULE: ./build/src/review/verdict/verdict.js
-
-
-function verdictAt(nodes, impact, message, sure = true, keyword = []) {
-    const places = nodes.flatMap((node) => node ? [{ document: node.document.name, path: node.path, keyword }] : []);
-    return {
-        impact,
-        sure,
-        message: sure || impact === 'minor' ? message : `possibly breaking: ${message}`,
-        places,
-    };
-}
-/** The one comparison of schemas. A missing schema allows anything. */
-function judgeSchemas(before, after, { direction, includes, subject, strict }) {
-    const gapsOf = (inner, outer) => (outer ? includes(inner ? [inner] : [], outer) : []);
-    const say = (each, words, impact, sure = each.sure) => {
-        const message = `${subject(each.at.length > 0 ? (0,model_words/* quote */.hD)((0,value_pointer/* toPointer */.r)(each.at)) : undefined, words)} ${words}`;
-        return {
-            ...verdictAt([each.outer, ...each.inner], impact, message, sure, each.keyword),
-            about: each.about,
-        };
-    };
-    const tightened = gapsOf(before, after).map((each) => {
-        const breaks = direction === 'in' && (!each.soft || (strict && each.soft === 'optional'));
-        return say(each, each.tighter, breaks ? 'major' : 'minor');
-    });
-    // A reader may have counted on an optional property, though it had no promise.
-    const loosened = gapsOf(after, before).map((each) => say(each, each.looser, direction === 'out' ? 'major' : 'minor', each.sure && !each.soft));
-    return [...tightened, ...loosened];
-}
-
-// EXTERNAL MODULE: ./build/src/model/value/value.js
-var value_value = __webpack_require__(6176);
-// EXTERNAL MODULE: ./build/src/review/verdict/grammar.js
-var grammar = __webpack_require__(4217);
-// EXTERNAL MODULE: ./build/src/review/verdict/references.js
-var references = __webpack_require__(3232);
-;// CONCATENATED MODULE: ./build/src/review/verdict/openapi/operations.js
-
-
-
-
-const COLLECTIONS = {
-    multi: 'form true',
-    ssv: 'spaceDelimited false',
-    pipes: 'pipeDelimited false',
-    tsv: 'tsv',
-};
-// The media types say this, and OpenAPI ignores such parameters.
-const IGNORED = /^header (?:accept|content-type)$/;
-const isSwagger = (root) => (0,verdict_node/* field */.ZZ)(root, 'swagger') !== undefined;
-const withoutExtensions = (map) => [...map].filter(([key]) => !key.startsWith('x-'));
-function contentOf(node) {
-    return new Map([...(0,verdict_node/* mapIn */.yL)(node, 'content')].map(([type, media]) => [type, (0,verdict_node/* child */.jf)((0,references/* follow */.e6)(media), 'schema')]));
-}
-function parameterOf(node, root, name = (0,verdict_node/* textField */.M8)(node, 'name') ?? '', place = (0,verdict_node/* textField */.M8)(node, 'in') ?? '') {
-    const usual = place === 'path' || place === 'header' ? 'simple' : 'form';
-    const style = (0,verdict_node/* textField */.M8)(node, 'style') ?? usual;
-    const content = contentOf(node);
-    // In 2.0 a parameter is its own schema.
-    if (content.size === 0)
-        content.set('', isSwagger(root) ? node : (0,verdict_node/* child */.jf)(node, 'schema'));
-    return {
-        ...{ node, name, place, content },
-        required: place === 'path' || (0,verdict_node/* field */.ZZ)(node, 'required') === true,
-        style: isSwagger(root)
-            ? (COLLECTIONS[(0,verdict_node/* textField */.M8)(node, 'collectionFormat') ?? ''] ?? `${usual} false`)
-            : `${style} ${String(((0,verdict_node/* field */.ZZ)(node, 'explode') ?? style === 'form') === true)}`,
-    };
-}
-/** A path parameter is known by its position, so renaming it changes nothing. */
-function parametersOf(nodes, root, path) {
-    const slots = Array.from(path.matchAll(/\{([^}]*)\}/g), (match) => match[1]);
-    const keyOf = ({ name, place, node }) => {
-        if (place === '')
-            return (0,verdict_node/* textField */.M8)(node, '$ref') ?? '';
-        return `${place} ${place === 'path' && slots.includes(name) ? slots.indexOf(name) : place === 'header' ? name.toLowerCase() : name}`;
-    };
-    return new Map(nodes.map((node) => parameterOf((0,references/* follow */.e6)(node), root)).map((parameter) => [keyOf(parameter), parameter]));
-}
-function swaggerContent(operation, root, key, schema, usual = 'application/json') {
-    const types = (0,verdict_node/* stringsIn */.QQ)((0,verdict_node/* field */.ZZ)(operation, key) ?? (0,verdict_node/* field */.ZZ)(root, key));
-    return new Map(schema ? (types.length > 0 ? types : [usual]).map((type) => [type, schema]) : []);
-}
-function swaggerBody(operation, root, parameters) {
-    const body = parameters.find(({ place }) => place === 'body');
-    if (body)
-        return { ...body, content: swaggerContent(operation, root, 'consumes', (0,verdict_node/* child */.jf)(body.node, 'schema')) };
-    const fields = parameters.filter(({ place }) => place === 'formData');
-    if (!fields[0])
-        return undefined;
-    const required = fields.filter((each) => each.required).map(({ name }) => name);
-    const properties = (0,value_value/* objectOf */.Xy)(fields.map(({ name, node }) => [name, node.value]));
-    const schema = (0,verdict_node/* madeUp */.VG)({ type: 'object', properties, required }, operation);
-    const content = swaggerContent(operation, root, 'consumes', schema, 'application/x-www-form-urlencoded');
-    return { node: fields[0].node, required: required.length > 0, content };
-}
-function responseOf(node, operation, root) {
-    const headers = [...(0,verdict_node/* mapIn */.yL)(node, 'headers')].map(([name, header]) => [name.toLowerCase(), parameterOf((0,references/* follow */.e6)(header), root, name, 'header')]);
-    const content = isSwagger(root)
-        ? swaggerContent(operation, root, 'produces', (0,verdict_node/* child */.jf)(node, 'schema'))
-        : contentOf(node);
-    return {
-        node,
-        required: true,
-        content,
-        headers: new Map(headers.filter(([name]) => name !== 'content-type')),
-    };
-}
-function operationOf(node, item, root, label, path, depth) {
-    const all = parametersOf([...(0,verdict_node/* listIn */.Of)(item, 'parameters'), ...(0,verdict_node/* listIn */.Of)(node, 'parameters')], root, path);
-    const written = (0,verdict_node/* child */.jf)(node, 'requestBody');
-    const body = written && (0,references/* follow */.e6)(written);
-    const callbacks = depth > 0
-        ? []
-        : [...(0,verdict_node/* mapIn */.yL)(node, 'callbacks')].map(([name, callback]) => [name, operationsIn((0,references/* follow */.e6)(callback), root, `${label} callback ${name} `, 1)]);
-    return {
-        ...{ node, root, label },
-        parameters: new Map([...all].filter(([key, { place }]) => place !== 'body' && place !== 'formData' && !IGNORED.test(key))),
-        body: body
-            ? { node: body, required: (0,verdict_node/* field */.ZZ)(body, 'required') === true, content: contentOf(body) }
-            : swaggerBody(node, root, [...all.values()]),
-        responses: new Map(withoutExtensions((0,verdict_node/* mapIn */.yL)(node, 'responses')).map(([status, each]) => [
-            status.toUpperCase(),
-            responseOf((0,references/* follow */.e6)(each), node, root),
-        ])),
-        callbacks: new Map(callbacks),
-    };
-}
-/** The operations of `paths`, `webhooks` or a callback, by method and path without the parameters' names. */
-function operationsIn(paths, root, prefix = '', depth = 0, passedOver) {
-    const operations = new Map();
-    for (const [path, written] of withoutExtensions((0,verdict_node/* mapIn */.yL)(paths))) {
-        if (passedOver?.has(path))
-            continue;
-        const item = (0,references/* follow */.e6)(written);
-        for (const method of grammar/* METHODS */.J8.split(' ')) {
-            const node = (0,verdict_node/* child */.jf)(item, method);
-            const label = `${prefix}${method.toUpperCase()} ${path}`;
-            const key = label.slice(prefix.length).replace(/\{[^}$]*\}/g, '{}');
-            if (node)
-                operations.set(operations.has(key) ? `${method} ${path}` : key, operationOf((0,references/* follow */.e6)(node), item, root, label, path, depth));
-        }
-        // A path item that is not at hand can only be compared by its reference.
-        const reference = (0,verdict_node/* textField */.M8)(item, '$ref');
-        if (reference !== undefined)
-            operations.set(`${path} ${reference}`, operationOf(item, item, root, `${prefix}${path} at ${reference}`, path, depth));
-    }
-    return operations;
-}
-
-// EXTERNAL MODULE: ./build/src/model/value/equal.js
-var equal = __webpack_require__(2041);
-// EXTERNAL MODULE: ./build/src/review/verdict/inclusion/narrow.js
-var narrow = __webpack_require__(5978);
-;// CONCATENATED MODULE: ./build/src/review/verdict/openapi/payloads.js
-
-
-
-
-
-
-
-const bare = (type) => type.replace(/\s*;.*/s, '').toLowerCase();
-/** How closely a media type or range takes in another: 0 when it does not. */
-function fit(range, type, bySuffix) {
-    const [wide, narrow] = [bare(range), bare(type)];
-    const [wanted, given] = [range, type].map((each) => each.replace(/^[^;]*|;\s*charset=[^;]*|\s/gi, '').toLowerCase());
-    if (wide === narrow)
-        return range === type ? 5 : wanted === '' || wanted === given ? 4 : 0;
-    if (bySuffix && wide === narrow.replace(/\/.*\+/, '/'))
-        return 3;
-    return wide === narrow.replace(/\/.*/, '/*') ? 2 : Number(wide === '*/*');
-}
-/** The media type that a client of an earlier one now gets. A request's may have become wider, and a response's narrower. */
-function successorOf(type, later, { direction }) {
-    const score = (each) => direction === 'in' ? fit(each, type, false) : fit(type, each, true);
-    return later.filter((each) => score(each) > 0).sort((one, other) => score(other) - score(one))[0];
-}
-function judgeContent(before, after, flow, judge = judgeSchemas) {
-    const later = [...after.content.keys()];
-    const verb = flow.direction === 'in' ? 'takes' : 'comes as';
-    const places = (type) => [after, before].map(({ node }) => (0,verdict_node/* child */.jf)(node, 'content', type) ?? node);
-    const kept = new Set();
-    const verdicts = [...before.content].flatMap(([type, schema]) => {
-        const successor = successorOf(type, later, flow);
-        kept.add(successor);
-        if (successor !== undefined) {
-            const [was, is] = [
-                (0,verdict_node/* child */.jf)(before.node, 'content', type, 'encoding'),
-                (0,verdict_node/* child */.jf)(after.node, 'content', successor, 'encoding'),
-            ];
-            const encoding = (0,equal/* equal */.LC)(was?.value, is?.value)
-                ? []
-                : [verdictAt([is, was], 'major', `${flow.subject()} encodes its fields otherwise`, false)];
-            return [...judge(schema, after.content.get(successor), flow), ...encoding];
-        }
-        return [
-            verdictAt(places(type), 'major', `${flow.subject()} no longer ${verb} ${type ? (0,model_words/* quote */.hD)(type) : 'a plain value'}`),
-        ];
-    });
-    const added = later.filter((type) => !kept.has(type) && type !== '');
-    return [
-        ...verdicts,
-        ...added.map((type) => verdictAt(places(type), 'minor', `${flow.subject()} now also ${verb} ${(0,model_words/* quote */.hD)(type)}`)),
-    ];
-}
-/** A required part may become optional where we read it, and the other way round where others do. */
-function judgeRequired(before, after, { direction, subject }) {
-    if (before.required === after.required)
-        return [];
-    const impact = after.required === (direction === 'in') ? 'major' : 'minor';
-    return [
-        verdictAt([after.node, before.node], impact, `${subject()} is now ${after.required ? 'required' : 'optional'}`, true, ['required']),
-    ];
-}
-const typeNames = (schema) => (schema && (0,narrow/* typesOf */.pl)((0,references/* follow */.e6)(schema))) ?? [];
-const isScalar = (schema) => typeNames(schema).length > 0 && !typeNames(schema).some((type) => type === 'array' || type === 'object');
-/** On the wire a parameter is text, so any scalar is a string, and one value is a list of one. */
-const judgeOnTheWire = (before, after, flow) => {
-    const verdicts = judgeSchemas(before, after, flow);
-    const [sent, taken] = flow.direction === 'in' ? [before, after] : [after, before];
-    const retyped = typeNames(sent).some((type) => !typeNames(taken).includes(type));
-    if (!sent || !taken || !isScalar(sent) || !retyped || verdicts.every(({ impact }) => impact === 'minor'))
-        return verdicts;
-    const takes = (value, wanted) => (0,gap/* proves */.AE)(flow.includes([(0,verdict_node/* madeUp */.VG)(value, sent)], wanted));
-    const items = (0,verdict_node/* child */.jf)((0,references/* follow */.e6)(taken), 'items');
-    const asList = typeNames(taken).includes('array') && (0,verdict_node/* field */.ZZ)((0,references/* follow */.e6)(taken), 'maxItems') !== 0;
-    const single = asList &&
-        Number((0,verdict_node/* field */.ZZ)((0,references/* follow */.e6)(taken), 'minItems') ?? 0) <= 1 &&
-        (!items || (0,gap/* proves */.AE)(flow.includes([sent], items)) || takes({ type: 'string' }, items));
-    if (!single && !takes({ type: 'string' }, taken))
-        return verdicts;
-    return [
-        verdictAt([after, before], 'minor', `${flow.subject()} has another type, which is spelled the same on the wire`),
-    ];
-};
-function defaultOf({ content }) {
-    const [schema] = content.values();
-    return schema && ((0,verdict_node/* field */.ZZ)(schema, 'default') ?? (0,verdict_node/* field */.ZZ)((0,references/* follow */.e6)(schema), 'default'));
-}
-function judgeParameter(before, after, flow) {
-    const [schema] = before.content.values();
-    const breaks = (words, sure, keyword = []) => verdictAt([after.node, before.node], 'major', `${flow.subject()} ${words}`, sure, keyword);
-    const verdicts = [
-        ...judgeRequired(before, after, flow),
-        ...judgeContent(before, after, flow, judgeOnTheWire),
-    ];
-    // The usual styles all spell a single value alike.
-    const spellsScalars = [before, after].some(({ style }) => /^(?:label|matrix)/.test(style));
-    if (before.style !== after.style && (spellsScalars || !isScalar(schema)))
-        verdicts.push(breaks('is now spelled in another style', true));
-    if (flow.direction === 'out')
-        return verdicts;
-    for (const flag of ['allowEmptyValue', 'allowReserved']) {
-        if ((0,verdict_node/* field */.ZZ)(before.node, flag) === true && (0,verdict_node/* field */.ZZ)(after.node, flag) !== true)
-            verdicts.push(breaks(`no longer has \`${flag}\``, true, [flag]));
-    }
-    if ([before, after].every(({ node }) => (0,verdict_node/* field */.ZZ)(node, 'required') !== true) &&
-        !(0,equal/* equal */.LC)(defaultOf(before), defaultOf(after))) {
-        const keyword = (0,verdict_node/* textField */.M8)(after.node, 'type') === undefined ? ['schema', 'default'] : ['default'];
-        verdicts.push(breaks('has another default, for a client that leaves it out', false, keyword));
-    }
-    return verdicts;
-}
-
-;// CONCATENATED MODULE: ./build/src/review/verdict/openapi/security.js
-
-
-
-
-const SWAGGER_FLOWS = {
-    accessCode: 'authorizationCode',
-    application: 'clientCredentials',
-};
-function credentialOf(root, name, scopes) {
-    const written = (0,verdict_node/* child */.jf)(root, 'components', 'securitySchemes', name) ?? (0,verdict_node/* child */.jf)(root, 'securityDefinitions', name);
-    const scheme = written && (0,references/* follow */.e6)(written);
-    const text = (key) => (0,verdict_node/* textField */.M8)(scheme, key) ?? '';
-    const parts = text('type') === 'basic' ? ['http', 'basic'] : [text('type') || name, text('scheme').toLowerCase()];
-    const key = text('type') === 'apiKey'
-        ? [text('in'), text('in') === 'header' ? text('name').toLowerCase() : text('name')]
-        : [];
-    const flows = scheme && text('flow')
-        ? new Map([[SWAGGER_FLOWS[text('flow')] ?? text('flow'), scheme]])
-        : (0,verdict_node/* mapIn */.yL)(scheme, 'flows');
-    return {
-        ...{ name, scheme, scopes },
-        form: [...parts, ...key, text('openIdConnectUrl')].join(' '),
-        flows: [...flows].map(([flow, node]) => `${flow} ${(0,verdict_node/* textField */.M8)(node, 'authorizationUrl')} ${(0,verdict_node/* textField */.M8)(node, 'tokenUrl')}`),
-    };
-}
-function holderOf({ node, root }) {
-    return (0,verdict_node/* field */.ZZ)(node, 'security') === undefined ? root : node;
-}
-/** Any one of these sets lets a client in. */
-function waysIn(operation) {
-    const ways = (0,verdict_node/* listIn */.Of)(holderOf(operation), 'security').map((way) => [...(0,verdict_node/* mapIn */.yL)(way)].map(([name, scopes]) => credentialOf(operation.root, name, (0,verdict_node/* stringsIn */.QQ)(scopes.value))));
-    return ways.length > 0 ? ways : [[]];
-}
-function suffices(held, wanted) {
-    return wanted.every(({ form, flows, scopes }) => held.some((own) => own.form === form &&
-        own.flows.every((flow) => flows.includes(flow)) &&
-        scopes.every((scope) => own.scopes.includes(scope))));
-}
-function inWords(way) {
-    const one = ({ name, scopes }) => (0,model_words/* quote */.hD)(scopes.length > 0 ? `${name} (${scopes.join(', ')})` : name);
-    return way.length > 0 ? (0,model_words/* listOf */.c3)(way.map(one)) : 'no credentials';
-}
-function judgeSecurity(before, after) {
-    const [earlier, later] = [waysIn(before), waysIn(after)];
-    const places = [
-        ...[after, before].map((each) => (0,verdict_node/* child */.jf)(holderOf(each), 'security')),
-        ...[...later, ...earlier].flat().map(({ scheme }) => scheme),
-    ];
-    const lost = earlier.filter((way) => !later.some((wanted) => suffices(way, wanted)));
-    const gained = later.filter((way) => !earlier.some((wanted) => suffices(way, wanted)));
-    const subject = (0,model_words/* quote */.hD)(after.label);
-    const needs = (0,model_words/* listOf */.c3)(later.map(inWords), 3, 'or');
-    const loss = (way) => later.some((each) => inWords(each) === inWords(way))
-        ? `takes ${inWords(way)} in another form now`
-        : `now requires ${needs}, where ${inWords(way)} sufficed`;
-    return [
-        ...lost.map((way) => verdictAt(places, 'major', `${subject} ${loss(way)}`)),
-        ...gained.map((way) => verdictAt(places, 'minor', `${subject} now also takes ${inWords(way)}`)),
-    ];
-}
-
-;// CONCATENATED MODULE: ./build/src/review/verdict/openapi/unchanged.js
-// Most paths of a large description are the same in two of its states. Comparing their values shows that at a small
-// part of the cost of judging them.
-
-
-
-
-// What every operation depends on without referring to it.
-const SHARED = [
-    ['openapi'],
-    ['swagger'],
-    ['consumes'],
-    ['produces'],
-    ['security'],
-    ['securityDefinitions'],
-    ['components', 'securitySchemes'],
-];
-// With one of these, a part can depend on others that it does not name by a pointer.
-const INDIRECT = new Set(['discriminator', '$id', '$dynamicRef', '$recursiveRef']);
-/** Adds the pointers that a value refers to. False when it may depend on anything else too. */
-function collectPointers(value, pointers) {
-    if (Array.isArray(value))
-        return value.every((item) => collectPointers(item, pointers));
-    if (!(0,value_value/* isObject */.Gv)(value))
-        return true;
-    for (const [key, part] of Object.entries(value)) {
-        if (INDIRECT.has(key))
-            return false;
-        if (key === '$ref' && typeof part === 'string') {
-            if (!part.startsWith('#/') || part.includes('%'))
-                return false;
-            pointers.push(part.slice(1));
-        }
-        if (!collectPointers(part, pointers))
-            return false;
-    }
-    return true;
-}
-/** The paths that are equal in two descriptions, with all that they refer to. */
-function unchangedPaths(before, after) {
-    const paths = (0,value_value/* childOf */.GG)(after, 'paths');
-    const isShared = (path) => (0,equal/* equal */.LC)((0,value_value/* valueAt */.fK)(before, path), (0,value_value/* valueAt */.fK)(after, path));
-    if (!(0,value_value/* isObject */.Gv)(paths) || !SHARED.every(isShared) || (0,value_value/* childOf */.GG)(after, '$id') || (0,value_value/* childOf */.GG)(before, '$id'))
-        return new Set();
-    const starts = new Map((0,value_value/* keysOf */.YD)(paths).map((path) => [(0,value_pointer/* toPointer */.r)(['paths', path]), path]));
-    const referrers = new Map([...starts.keys()].map((pointer) => [pointer, []]));
-    const changed = new Set();
-    // Both loops also visit what they add.
-    for (const pointer of referrers.keys()) {
-        const path = (0,value_pointer/* fromPointer */.k)(pointer);
-        const value = (0,value_value/* valueAt */.fK)(after, path);
-        const targets = [];
-        if (!(0,equal/* equal */.LC)((0,value_value/* valueAt */.fK)(before, path), value) || !collectPointers(value, targets))
-            changed.add(pointer);
-        else
-            for (const target of targets)
-                (0,maps/* entryOf */.Ms)(referrers, target, () => []).push(pointer);
-    }
-    for (const pointer of changed)
-        for (const referrer of referrers.get(pointer) ?? [])
-            changed.add(referrer);
-    // Two paths that differ only in their parameters' names are told apart by their order, so neither is passed over.
-    const shapeOf = (path) => path.replace(/\{[^}]*\}/g, '{}');
-    const shapes = (0,maps/* groupBy */.$z)(new Set([...starts.values(), ...Object.keys((0,value_value/* childOf */.GG)(before, 'paths') ?? {})]), shapeOf);
-    const isAlone = (path) => shapes.get(shapeOf(path))?.length === 1;
-    return new Set([...starts].filter(([pointer, path]) => !changed.has(pointer) && isAlone(path)).map(([, path]) => path));
-}
-
-;// CONCATENATED MODULE: ./build/src/review/verdict/openapi/judge.js
-
-
-
-
-
-
-
-
-function judgeParameters(before, after, role, owner) {
-    const flowsIn = role.direction === 'in';
-    return (0,maps/* keysOfBoth */.zM)(before, after).flatMap((key) => {
-        const [earlier, later] = [before.get(key), after.get(key)];
-        const { name, place, node, required } = (later ?? earlier);
-        const what = place === ''
-            ? `the parameter ${(0,model_words/* quote */.hD)(key)}`
-            : `the ${place === 'header' ? place : `${place} parameter`} ${(0,model_words/* quote */.hD)(name)}`;
-        const subject = (pointer) => `${owner}: ${pointer ? `${pointer} of ` : ''}${what}`;
-        if (earlier && later)
-            return judgeParameter(earlier, later, { ...role, subject });
-        if (earlier)
-            return [verdictAt([node], flowsIn ? 'minor' : 'major', `${owner} no longer has ${what}`, required)];
-        if (flowsIn && (required || place === ''))
-            return [verdictAt([node], 'major', `${owner} now requires ${what}`, place !== '' && place !== 'path')];
-        return [verdictAt([node], 'minor', `${owner} now has ${what}`)];
-    });
-}
-/** A body or response that is not at hand can only be compared by its reference. */
-function judgeUnknown(before, after, subject) {
-    const [earlier, later] = [before, after].map(({ node }) => (0,verdict_node/* textField */.M8)(node, '$ref'));
-    if (earlier === later)
-        return undefined;
-    return [
-        verdictAt([after.node, before.node], 'major', `${subject} refers to ${(0,model_words/* quote */.hD)(later ?? earlier ?? '')}, which is not at hand`, false),
-    ];
-}
-function judgeBody({ body: before }, { body: after, label }, role) {
-    const owner = (0,model_words/* quote */.hD)(label);
-    if (!before)
-        return after
-            ? [
-                verdictAt([after.node], after.required && role.direction === 'in' ? 'major' : 'minor', `${owner} now ${after.required ? 'requires' : 'has'} a request body`),
-            ]
-            : [];
-    if (!after)
-        return [
-            verdictAt([before.node], 'major', `${owner} no longer has a request body`, role.direction === 'out'),
-        ];
-    const subject = (pointer, words = 'now requires') => pointer
-        ? `${owner}: ${pointer} in the request`
-        : words.startsWith('now requires')
-            ? owner
-            : `the request of ${owner}`;
-    return (judgeUnknown(before, after, owner) ?? [
-        ...judgeRequired(before, after, { ...role, subject: () => `${owner}: the request body` }),
-        ...judgeContent(before, after, { ...role, subject }),
-    ]);
-}
-function judgeResponse(before, after, owner, role) {
-    const subject = (pointer) => (pointer ? `${owner}: ${pointer}` : owner);
-    return (judgeUnknown(before, after, owner) ?? [
-        ...judgeContent(before, after, { ...role, subject }),
-        ...judgeParameters(before.headers, after.headers, role, owner),
-    ]);
-}
-function judgeResponses(before, after, role) {
-    const owner = (0,model_words/* quote */.hD)(after.label);
-    const rangeOf = (status) => status.replace(/^(\d)\d\d$/, '$1XX');
-    return (0,maps/* keysOfBoth */.zM)(before.responses, after.responses).flatMap((status) => {
-        const [earlier, later] = [before, after].map(({ responses }) => responses.get(status) ?? responses.get(rangeOf(status)));
-        const name = (0,model_words/* quote */.hD)(status.replace('DEFAULT', 'default'));
-        if (earlier && later)
-            return judgeResponse(earlier, later, `the ${name} response of ${owner}`, role);
-        if (later)
-            return [verdictAt([later.node], 'minor', `${owner} may now answer ${name}`)];
-        // A client waits for its success, but is only spared an error.
-        const succeeded = (status.startsWith('2') ||
-            (![...before.responses.keys()].some((each) => each.startsWith('2')) && !/^[45]/.test(status))) &&
-            ![...after.responses.keys()].some((each) => rangeOf(each) === status);
-        return [verdictAt([earlier?.node], succeeded ? 'major' : 'minor', `${owner} no longer answers ${name}`)];
-    });
-}
-/** A callback's name tells it from others at the same address. A name that the other side lacks is no part of its key. */
-function callbacksOf({ callbacks }, other) {
-    const keyed = new Map();
-    for (const [name, operations] of callbacks) {
-        for (const [key, operation] of operations) {
-            let own = other.callbacks.get(name)?.has(key) ? `${name}\0${key}` : key;
-            while (keyed.has(own))
-                own += '\0';
-            keyed.set(own, operation);
-        }
-    }
-    return keyed;
-}
-function judgeOperations(before, after, roles, reversed) {
-    return (0,maps/* keysOfBoth */.zM)(before, after).flatMap((key) => {
-        const [earlier, later] = [before.get(key), after.get(key)];
-        if (!earlier)
-            return later ? [verdictAt([later.node], 'minor', `${(0,model_words/* quote */.hD)(later.label)} is new`)] : [];
-        if (!later)
-            return [verdictAt([earlier.node], 'major', `${(0,model_words/* quote */.hD)(earlier.label)} is gone`)];
-        return [
-            ...judgeParameters(earlier.parameters, later.parameters, roles.request, (0,model_words/* quote */.hD)(later.label)),
-            ...judgeBody(earlier, later, roles.request),
-            ...judgeResponses(earlier, later, roles.response),
-            ...(roles.request.direction === 'in' ? judgeSecurity(earlier, later) : []),
-            ...judgeOperations(callbacksOf(earlier, later), callbacksOf(later, earlier), reversed, roles),
-        ];
-    });
-}
-function basePathsOf(root) {
-    const urls = [
-        ...(0,verdict_node/* listIn */.Of)(root, 'servers').map((server) => (0,verdict_node/* textField */.M8)(server, 'url')),
-        (0,verdict_node/* textField */.M8)(root, 'basePath') ?? ((0,verdict_node/* textField */.M8)(root, 'host') && '/'),
-    ];
-    return urls.flatMap((url) => url?.replace(/^[^/]*\/\/[^/]*|\/$/g, '') ?? []);
-}
-/** A host is a matter of deployment, but the path before every operation's is part of the interface. */
-function judgeBasePath(before, after) {
-    const [earlier, later] = [basePathsOf(before), basePathsOf(after)];
-    if (earlier.length === 0 || later.length === 0 || earlier.some((path) => later.includes(path)))
-        return [];
-    const places = [after, before].flatMap((root) => [(0,verdict_node/* child */.jf)(root, 'servers'), (0,verdict_node/* child */.jf)(root, 'basePath')]);
-    return [
-        verdictAt(places, 'major', `every operation moves from under ${(0,model_words/* quote */.hD)(earlier[0] || '/')} to ${(0,model_words/* quote */.hD)(later[0] || '/')}`, false),
-    ];
-}
-/** Breaking is what can make an existing client fail: requests may only widen, and responses only narrow. */
-function judgeOpenApi(before, after, { requests, responses }) {
-    const served = {
-        request: { direction: 'in', includes: requests },
-        response: { direction: 'out', includes: responses },
-    };
-    // What we send is a representation, as in a response, whichever message carries it.
-    const sent = { request: served.response, response: served.request };
-    const judge = (key, prefix, roles, reversed, same) => judgeOperations(operationsIn((0,verdict_node/* child */.jf)(before, key), before, prefix, 0, same), operationsIn((0,verdict_node/* child */.jf)(after, key), after, prefix, 0, same), roles, reversed);
-    return [
-        ...judgeBasePath(before, after),
-        ...judge('paths', '', served, sent, unchangedPaths(before.value, after.value)),
-        ...judge('webhooks', 'webhook ', sent, served),
-    ];
-}
-
-// EXTERNAL MODULE: ./build/src/review/verdict/recognise.js
-var recognise = __webpack_require__(7649);
-// EXTERNAL MODULE: ./build/src/review/verdict/provers.js + 16 modules
-var verdict_provers = __webpack_require__(1891);
-;// CONCATENATED MODULE: ./build/src/review/verdict/judge.js
-
-
-
-
-
-
-
-
-function judgeJsonSchema(before, after, includes, strict) {
-    const flow = (whole, prefix = '') => ({
-        direction: 'in',
-        includes,
-        strict,
-        subject: (pointer) => (pointer ? prefix + pointer : whole),
-    });
-    const verdicts = judgeSchemas(before, after, flow('the document'));
-    const [earlier, later] = [before, after].map((root) => new Map([...(0,verdict_node/* mapIn */.yL)(root, 'definitions'), ...(0,verdict_node/* mapIn */.yL)(root, '$defs')]));
-    // A schema that demands nothing itself is there for its definitions.
-    if (!earlier || !later || ![before, after].every((root) => (0,gap/* proves */.AE)(includes([], root))))
-        return verdicts;
-    const definitions = (0,maps/* keysOfBoth */.zM)(earlier, later).flatMap((name) => {
-        const [one, other, subject] = [earlier.get(name), later.get(name), `the definition ${(0,model_words/* quote */.hD)(name)}`];
-        if (one && other)
-            return judgeSchemas(one, other, flow(subject, `in ${subject}, `));
-        return [
-            verdictAt([one ?? other], one ? 'major' : 'minor', `${subject} is ${one ? 'gone' : 'new'}`, false),
-        ];
-    });
-    return [...verdicts, ...definitions];
-}
-/** What changed in meaning between two OpenAPI descriptions, or else two JSON Schemas. The breaking ones come first. */
-function judgeDocuments(before, after, strict, provers = (0,verdict_provers/* newProvers */.M)()) {
-    const verdicts = (0,recognise/* isOpenApi */.XC)(before.value)
-        ? judgeOpenApi(before, after, provers)
-        : judgeJsonSchema(before, after, provers.documents, strict);
-    const rank = ({ impact, sure }) => (impact === 'minor' ? 2 : sure ? 0 : 1);
-    const distinct = new Map(verdicts.map((verdict) => [verdict.message, verdict]));
-    return [...distinct.values()].sort((one, other) => rank(one) - rank(other));
-}
-
-
-/***/ }),
-
-/***/ 3438:
+/***/ 5025:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Hi: () => (/* binding */ resolveUri),
-/* harmony export */   I5: () => (/* binding */ rootOf),
-/* harmony export */   M8: () => (/* binding */ textField),
-/* harmony export */   Of: () => (/* binding */ listIn),
-/* harmony export */   QQ: () => (/* binding */ stringsIn),
-/* harmony export */   TH: () => (/* binding */ idOf),
-/* harmony export */   VG: () => (/* binding */ madeUp),
-/* harmony export */   ZZ: () => (/* binding */ field),
-/* harmony export */   jf: () => (/* binding */ child),
-/* harmony export */   yL: () => (/* binding */ mapIn)
+/* harmony export */   KT: () => (/* binding */ named),
+/* harmony export */   Pv: () => (/* binding */ KIND_WORDS),
+/* harmony export */   SP: () => (/* binding */ shown),
+/* harmony export */   tu: () => (/* binding */ wordsFor)
 /* harmony export */ });
-/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1967);
-/* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6176);
-/* harmony import */ var _recognise_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7649);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7578);
+/* harmony import */ var _model_value_print_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(390);
 
 
-
-let made = 0;
-const roots = new WeakMap();
-function resolveUri(reference, base) {
-    // URL cannot add a fragment to a base such as `urn:x`.
-    if (reference === '' || reference.startsWith('#'))
-        return base + reference;
-    return URL.canParse(reference, base) ? new URL(reference, base).href : undefined;
+const KIND_WORDS = {
+    null: '`null`',
+    boolean: 'a boolean',
+    integer: 'an integer',
+    fraction: 'a number with a fraction',
+    string: 'a string',
+    array: 'an array',
+    object: 'an object',
+};
+const LONGEST_VALUE = 60;
+function shown(value) {
+    return (0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)((0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)((0,_model_value_print_js__WEBPACK_IMPORTED_MODULE_0__/* .printJson */ .Q2)(value, ''), LONGEST_VALUE));
 }
-function idOf(value, { name }) {
-    const id = (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value) ? (value.$id ?? (name === 'draft-4' ? value.id : undefined)) : undefined;
-    return typeof id === 'string' ? id : undefined;
+/** A value in a list of names. A plain word needs no quotes to be taken for a string. */
+function named(value) {
+    const isWord = typeof value === 'string' && /^[^\s\d"[{-]\S*$/.test(value) && !/^(?:true|false|null)$/.test(value);
+    return isWord ? (0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)((0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(value, LONGEST_VALUE)) : shown(value);
 }
-function baseOf(value, outer, dialect) {
-    const id = idOf(value, dialect);
-    return (id === undefined ? undefined : resolveUri(id, outer)?.replace(/#.*/s, '')) ?? outer;
-}
-/** A document that names no dialect is read in that of whoever refers to it. */
-function rootOf(library, document, fallback) {
-    const { value = null, uri } = document;
-    const dialect = (0,_recognise_js__WEBPACK_IMPORTED_MODULE_1__/* .dialectOf */ .E3)(value) ?? fallback;
-    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms)((0,_model_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms)(roots, library, () => new Map()), `${dialect.name} ${uri}`, () => ({ id: ++made, value, path: [], base: baseOf(value, uri, dialect), dialect, document, library }));
-}
-function child(node, ...steps) {
-    return steps.reduce((parent, step) => {
-        const value = (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .childOf */ .GG)(parent?.value, step);
-        if (!parent || value === undefined)
-            return undefined;
-        return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms)((parent.children ??= new Map()), String(step), () => {
-            const path = [...parent.path, Array.isArray(parent.value) ? Number(step) : step];
-            return {
-                ...parent,
-                id: ++made,
-                value,
-                path,
-                base: baseOf(value, parent.base, parent.dialect),
-                children: undefined,
-            };
-        });
-    }, node);
-}
-/** A schema that is not written anywhere, and stands in for something at a place. */
-function madeUp(value, place) {
-    return { ...place, id: ++made, value, children: undefined };
-}
-function field(node, key) {
-    return (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(node?.value) ? (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .get */ .Jt)(node.value, key) : undefined;
-}
-function textField(node, key) {
-    const value = field(node, key);
-    return typeof value === 'string' ? value : undefined;
-}
-function stringsIn(value) {
-    return Array.isArray(value) ? value.filter((item) => typeof item === 'string') : [];
-}
-function listIn(node, key) {
-    const list = field(node, key);
-    return Array.isArray(list) ? list.map((_, at) => child(node, key, at)) : [];
-}
-const NO_ENTRIES = new Map();
-const maps = new WeakMap();
-function mapIn(node, key) {
-    const map = key === undefined ? node : field(node, key) === undefined ? undefined : child(node, key);
-    if (!map || !(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(map.value))
-        return NO_ENTRIES;
-    const { value } = map;
-    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms)(maps, map, () => new Map((0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .keysOf */ .YD)(value).map((name) => [name, child(map, name)])));
+/** For a keyword that both schemas have: its change from the inner one's value to the outer one's, and the other way round. */
+function wordsFor(keyword, wanted, own) {
+    if (own === undefined)
+        return undefined;
+    const text = (value) => (typeof value === 'string' ? (0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(value) : shown(value));
+    const change = (from, to) => `changes its ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(keyword)} from ${text(from)} to ${text(to)}`;
+    return [change(own, wanted), change(wanted, own)];
 }
 
 
 /***/ }),
 
-/***/ 1891:
+/***/ 647:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  M: () => (/* binding */ newProvers)
+  Q: () => (/* binding */ judgeDocuments),
+  C: () => (/* binding */ newContext)
 });
 
+// EXTERNAL MODULE: ./build/src/review/verdict/policy.js
+var verdict_policy = __webpack_require__(6524);
 // EXTERNAL MODULE: ./build/src/model/errors.js
 var errors = __webpack_require__(4132);
 // EXTERNAL MODULE: ./build/src/model/maps.js
 var maps = __webpack_require__(1967);
 // EXTERNAL MODULE: ./build/src/model/patterns.js
 var patterns = __webpack_require__(8376);
-// EXTERNAL MODULE: ./build/src/review/verdict/inclusion/gap.js
-var gap = __webpack_require__(4685);
-// EXTERNAL MODULE: ./build/src/model/words.js
-var model_words = __webpack_require__(7578);
 // EXTERNAL MODULE: ./build/src/model/value/equal.js
 var equal = __webpack_require__(2041);
-// EXTERNAL MODULE: ./build/src/model/value/value.js
-var value_value = __webpack_require__(6176);
-// EXTERNAL MODULE: ./build/src/review/verdict/node.js
-var verdict_node = __webpack_require__(3438);
+// EXTERNAL MODULE: ./build/src/review/verdict/components.js
+var components = __webpack_require__(7866);
 // EXTERNAL MODULE: ./build/src/review/verdict/references.js
 var references = __webpack_require__(3232);
-;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/evaluated.js
-
-
-
-const certainly = new WeakMap();
-const possibly = new WeakMap();
-/**
- * The schemas that apply to the same value as a node, and so decide what `unevaluated…` is left with:
- * those that `always` do, or all that may. Nothing when one of them is not known.
- */
-function inPlace(start, always) {
-    return (0,maps/* entryOf */.Ms)(always ? certainly : possibly, start, () => gather(start, always));
-}
-function gather(start, always) {
-    const found = new Set([start]);
-    for (const node of found) {
-        const target = (0,references/* resolve */.hd)(node);
-        if (target && target.kind !== 'found' && !always)
-            return undefined;
-        const certain = [...(target?.kind === 'found' ? [target.node] : []), ...(0,verdict_node/* listIn */.Of)(node, 'allOf')];
-        const possible = [
-            ...['anyOf', 'oneOf'].flatMap((key) => (0,verdict_node/* listIn */.Of)(node, key)),
-            ...['if', 'then', 'else'].flatMap((key) => (0,verdict_node/* child */.jf)(node, key) ?? []),
-            ...(0,verdict_node/* mapIn */.yL)(node, 'dependentSchemas').values(),
-        ];
-        for (const inner of always ? certain : [...certain, ...possible])
-            found.add(inner);
-    }
-    return [...found];
-}
-
+// EXTERNAL MODULE: ./build/src/model/value/value.js
+var value_value = __webpack_require__(6176);
+// EXTERNAL MODULE: ./build/src/review/verdict/grammar.js
+var grammar = __webpack_require__(4217);
+// EXTERNAL MODULE: ./build/src/review/verdict/node.js
+var verdict_node = __webpack_require__(3438);
+// EXTERNAL MODULE: ./build/src/review/verdict/inclusion/evaluated.js
+var evaluated = __webpack_require__(2880);
 // EXTERNAL MODULE: ./build/src/review/verdict/inclusion/narrow.js
 var narrow = __webpack_require__(5978);
+;// CONCATENATED MODULE: ./build/src/review/verdict/variants.js
+// What OpenAPI's `discriminator` says: which schema each value of one property selects.
+
+
+
+
+
+const known = new WeakMap();
+function discriminatorOf(node) {
+    return (0,verdict_node/* textField */.M8)(node, 'discriminator') ?? (0,verdict_node/* textField */.M8)((0,verdict_node/* child */.jf)(node, 'discriminator'), 'propertyName');
+}
+function alternativesOf(node) {
+    return [...(0,verdict_node/* listIn */.Of)(node, 'oneOf'), ...(0,verdict_node/* listIn */.Of)(node, 'anyOf')];
+}
+/** The values that a schema allows for a property, when it lists them. What it only inherits from `parent` does not count. */
+function listedValues(schema, property, parent) {
+    const declarations = ((0,evaluated/* inPlace */.z)(schema, true) ?? [])
+        .filter((holder) => holder !== parent)
+        .flatMap((holder) => (0,verdict_node/* child */.jf)(holder, 'properties', property) ?? []);
+    const lists = declarations
+        .flatMap((declared) => (0,evaluated/* inPlace */.z)(declared, true) ?? [])
+        .flatMap((each) => (0,narrow/* valuesOf */.sm)(each) ?? []);
+    const [shortest] = lists.sort((one, other) => one.size - other.size);
+    return shortest && [...shortest.values()];
+}
+/** The values that select a variant which no `mapping` names. Its name is such a value only when it has none of its own. */
+function valuesFor(variant, parent) {
+    const listed = listedValues(variant, discriminatorOf(parent) ?? '', parent);
+    if (listed)
+        return listed.filter((value) => typeof value === 'string');
+    const isNamed = /^(?:schemas|definitions)$/.test(String(variant.path.at(-2)));
+    // A union within a union leaves the choice to its own alternatives.
+    return isNamed && alternativesOf(variant).length === 0 ? [String(variant.path.at(-1))] : [];
+}
+function gather(node) {
+    const root = (0,verdict_node/* rootOf */.I5)(node.library, node.document, node.dialect);
+    const [definitions, schemas] = [(0,verdict_node/* mapIn */.yL)(root, 'definitions'), (0,verdict_node/* mapIn */.yL)((0,verdict_node/* child */.jf)(root, 'components'), 'schemas')];
+    const mapped = new Map();
+    for (const [value, { value: target }] of (0,verdict_node/* mapIn */.yL)((0,verdict_node/* child */.jf)(node, 'discriminator'), 'mapping')) {
+        if (typeof target !== 'string')
+            continue;
+        mapped.set(value, schemas.get(target) ?? definitions.get(target) ?? (0,references/* follow */.e6)((0,verdict_node/* madeUp */.VG)({ $ref: target }, node)));
+    }
+    const listed = alternativesOf(node).map(references/* follow */.e6);
+    // Without a list, the variants are the schemas that build on this one.
+    const buildsOnIt = (schema) => (0,verdict_node/* listIn */.Of)(schema, 'allOf').some((part) => (0,references/* follow */.e6)(part) === node);
+    const variants = listed.length > 0 ? listed : [...definitions.values(), ...schemas.values()].filter(buildsOnIt);
+    const targets = new Set(mapped.values());
+    const unmapped = variants
+        .filter((variant) => !targets.has(variant))
+        .flatMap((variant) => valuesFor(variant, node).map((value) => [value, variant]));
+    return new Map([...unmapped, ...mapped]);
+}
+/** For a schema with a `discriminator`: the schema that each of its values selects. */
+function variantsOf(node) {
+    return (0,verdict_node/* field */.ZZ)(node, 'discriminator') === undefined ? undefined : (0,maps/* entryOf */.Ms)(known, node, () => gather(node));
+}
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/same.js
+// Whether two schemas are written alike, with all that they refer to. Most of a large document is, and needs no proof.
+
+
+
+
+
+
+
+const PROSE = [
+    'title',
+    'description',
+    'markdownDescription',
+    'example',
+    'examples',
+    'externalDocs',
+    '$comment',
+];
+// A reference counts by what it leads to.
+const STRUCTURE = [
+    '$id',
+    'id',
+    '$schema',
+    '$anchor',
+    '$defs',
+    'definitions',
+    '$ref',
+    '$dynamicRef',
+    '$recursiveRef',
+];
+const ANNOTATIONS = ['default', 'deprecated', 'x-deprecated'];
+const NO_DEMANDS = new Set([...PROSE, ...STRUCTURE, ...ANNOTATIONS]);
+const LEADING_OUT = ['$ref', '$dynamicRef', '$recursiveRef', 'discriminator'];
+const READ_EXTENSIONS = /^x-(?:nullable|extensible-enum|ms-enum|speakeasy-unknown-values|kubernetes-.*)$/;
+function demandsOf({ value }) {
+    const isDemand = (key) => !NO_DEMANDS.has(key) && (!key.startsWith('x-') || READ_EXTENSIONS.test(key));
+    return (0,value_value/* isObject */.Gv)(value) ? Object.keys(value).filter(isDemand) : [];
+}
+/** The pairs of schemas under a keyword, or nothing when the two differ in form. */
+function pairsUnder(one, other, keyword) {
+    const form = (0,grammar/* holdsSchemas */.xd)(keyword);
+    if (!form)
+        return (0,equal/* equal */.LC)((0,verdict_node/* field */.ZZ)(one, keyword), (0,verdict_node/* field */.ZZ)(other, keyword)) ? [] : undefined;
+    const mine = (0,verdict_node/* child */.jf)(one, keyword);
+    const theirs = (0,verdict_node/* child */.jf)(other, keyword);
+    if (!mine || !theirs || Array.isArray(mine.value) !== Array.isArray(theirs.value))
+        return undefined;
+    if (form !== 'map' && !Array.isArray(mine.value))
+        return [[mine, theirs]];
+    const keys = Object.keys(mine.value ?? {});
+    if (keys.length !== Object.keys(theirs.value ?? {}).length)
+        return undefined;
+    const pairs = [];
+    for (const key of keys) {
+        const counterpart = (0,verdict_node/* child */.jf)(theirs, key);
+        if (!counterpart)
+            return undefined;
+        pairs.push([(0,verdict_node/* child */.jf)(mine, key), counterpart]);
+    }
+    return pairs;
+}
+function pairsOfVariants(one, other) {
+    const mine = variantsOf(one);
+    const theirs = variantsOf(other);
+    if (mine?.size !== theirs?.size)
+        return undefined;
+    const pairs = [];
+    for (const [value, variant] of mine ?? []) {
+        const counterpart = theirs?.get(value);
+        if (!counterpart)
+            return undefined;
+        pairs.push([variant, counterpart]);
+    }
+    return pairs;
+}
+function pairsOfTargets(one, other) {
+    const mine = (0,references/* resolve */.hd)(one);
+    const theirs = (0,references/* resolve */.hd)(other);
+    if (mine?.kind === 'found' && theirs?.kind === 'found')
+        return [[mine.node, theirs.node]];
+    return mine?.kind === theirs?.kind && (0,references/* referenceOf */.Bz)(one) === (0,references/* referenceOf */.Bz)(other) ? [] : undefined;
+}
+function leadsOut(value) {
+    return LEADING_OUT.some((keyword) => value[keyword] !== undefined);
+}
+/** In two schemas that are written alike, only the parts that lead elsewhere can differ in what they demand. */
+function pairsLeadingOut(one, other) {
+    const pairs = [];
+    function visit(value, path) {
+        if (!(0,value_value/* isObject */.Gv)(value))
+            return;
+        if (leadsOut(value)) {
+            pairs.push([(0,verdict_node/* child */.jf)(one, ...path), (0,verdict_node/* child */.jf)(other, ...path)]);
+            return;
+        }
+        for (const [steps] of (0,grammar/* partsIn */.gw)(value, 'schema')) {
+            if (!NO_DEMANDS.has(String(steps[0])))
+                visit((0,value_value/* valueAt */.fK)(value, steps), [...path, ...steps]);
+        }
+    }
+    visit(one.value, []);
+    return pairs;
+}
+/** What else must be the same for two schemas to be, or nothing when they differ in themselves. */
+function partsOfPair(one, other) {
+    if (!(0,value_value/* isObject */.Gv)(one.value) || !(0,value_value/* isObject */.Gv)(other.value))
+        return (0,equal/* equal */.LC)(one.value, other.value) ? [] : undefined;
+    const isWrittenAlike = one.dialect === other.dialect && (0,equal/* equal */.LC)(one.value, other.value);
+    if (isWrittenAlike && !leadsOut(one.value))
+        return pairsLeadingOut(one, other);
+    const keywords = demandsOf(one);
+    if (one.dialect !== other.dialect || keywords.length !== demandsOf(other).length)
+        return undefined;
+    const parts = [];
+    for (const keyword of keywords) {
+        const pairs = pairsUnder(one, other, keyword);
+        if (!pairs)
+            return undefined;
+        for (const pair of pairs)
+            parts.push(pair);
+    }
+    const variants = pairsOfVariants(one, other);
+    const targets = pairsOfTargets(one, other);
+    return variants && targets && parts.concat(variants, targets);
+}
+/** A difference is one of every pair that leads to it. */
+function spread(start, quality) {
+    const pending = [start];
+    for (let link = pending.pop(); link; link = pending.pop()) {
+        if (!link[quality])
+            continue;
+        link[quality] = false;
+        for (const whole of link.wholes)
+            pending.push(whole);
+    }
+}
+/** Each pair is looked at once, however many others lead to it. */
+function sameness() {
+    const links = new Map();
+    function linkOf([one, other]) {
+        const ofOne = (0,maps/* entryOf */.Ms)(links, one, () => new Map());
+        return (0,maps/* entryOf */.Ms)(ofOne, other, () => ({
+            pair: [one, other],
+            wholes: [],
+            isVisited: false,
+            same: true,
+            identical: true,
+        }));
+    }
+    function visit(link) {
+        const [one, other] = link.pair;
+        link.isVisited = true;
+        link.parts = partsOfPair(one, other)?.map(linkOf);
+        for (const part of link.parts ?? [])
+            part.wholes.push(link);
+        const same = link.parts?.every((part) => part.same) ?? false;
+        const identical = same &&
+            ANNOTATIONS.every((key) => (0,equal/* equal */.LC)((0,verdict_node/* field */.ZZ)(one, key), (0,verdict_node/* field */.ZZ)(other, key))) &&
+            link.parts?.every((part) => part.identical);
+        if (!same)
+            spread(link, 'same');
+        if (!identical)
+            spread(link, 'identical');
+    }
+    function compared(one, other) {
+        // The answer is the same both ways round.
+        const start = links.get(other)?.get(one) ?? linkOf([one, other]);
+        const pending = [start];
+        for (let link = pending.pop(); link; link = pending.pop()) {
+            if (link.isVisited)
+                continue;
+            visit(link);
+            for (const part of link.parts ?? [])
+                pending.push(part);
+        }
+        return start;
+    }
+    function differences(one, other) {
+        const start = compared(one, other);
+        const found = new Set([start]);
+        for (const { parts = [] } of found)
+            for (const part of parts)
+                if (!part.same)
+                    found.add(part);
+        const pairs = [...found].filter(({ parts }) => !parts).map(({ pair }) => pair);
+        return start.pair[0] === one ? pairs : pairs.map(([first, second]) => [second, first]);
+    }
+    return {
+        same: (one, other) => compared(one, other).same,
+        identical: (one, other) => compared(one, other).identical,
+        differences,
+    };
+}
+
+// EXTERNAL MODULE: ./build/src/model/value/pointer.js
+var pointer = __webpack_require__(7960);
+// EXTERNAL MODULE: ./build/src/review/verdict/deprecation.js
+var deprecation = __webpack_require__(9998);
+// EXTERNAL MODULE: ./build/src/review/verdict/inclusion/gap.js + 1 modules
+var gap = __webpack_require__(6877);
+// EXTERNAL MODULE: ./build/src/review/verdict/inclusion/wording.js
+var wording = __webpack_require__(5025);
+;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/annotations.js
+// Defaults and deprecations refuse no value, but a reader must hear of them. They travel as harmless gaps.
+
+
+
+
+
+const HARMLESS = { soft: 'harmless', sure: true };
+function checkDefault(shape, outer) {
+    const wanted = (0,verdict_node/* field */.ZZ)(outer, 'default');
+    if (wanted === undefined)
+        return [];
+    const owned = shape.atoms.map((atom) => (0,verdict_node/* field */.ZZ)(atom, 'default')).filter((value) => value !== undefined);
+    if (owned.some((value) => (0,equal/* equal */.LC)(value, wanted)))
+        return [];
+    const [own] = owned;
+    if (own === undefined) {
+        const words = [
+            `now has the default ${(0,wording/* shown */.SP)(wanted)}`,
+            `no longer has the default ${(0,wording/* shown */.SP)(wanted)}`,
+        ];
+        return [(0,gap/* gap */.rQ)(shape, outer, 'default', words, { ...HARMLESS, demand: 'default' })];
+    }
+    const words = [
+        `changes its default from ${(0,wording/* shown */.SP)(own)} to ${(0,wording/* shown */.SP)(wanted)}`,
+        `changes its default from ${(0,wording/* shown */.SP)(wanted)} to ${(0,wording/* shown */.SP)(own)}`,
+    ];
+    return [(0,gap/* gap */.rQ)(shape, outer, 'default', words, { ...HARMLESS, demand: 'defaultValue' })];
+}
+function checkAnnotations(shape, outer) {
+    // Without a schema of its own, the place is new, and that is said elsewhere.
+    if (shape.atoms.length === 0)
+        return [];
+    const gaps = checkDefault(shape, outer);
+    if ((0,deprecation/* isDeprecated */.oT)(outer) && !shape.atoms.some(deprecation/* isDeprecated */.oT)) {
+        const words = ['is now deprecated', 'is no longer deprecated'];
+        gaps.push((0,gap/* gap */.rQ)(shape, outer, 'deprecated', words, { ...HARMLESS, demand: 'deprecation' }));
+    }
+    return gaps;
+}
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/properties.js
+
+
+
+
+/** The schemas that name a property, or match it by a pattern. */
+function namedFor(node, name, prover, isOuter) {
+    const own = (0,verdict_node/* mapIn */.yL)(node, 'properties').get(name);
+    const named = own ? [own] : [];
+    for (const [pattern, schema] of (0,verdict_node/* mapIn */.yL)(node, 'patternProperties')) {
+        // A pattern that cannot be tried counts against the proof, on either side.
+        if (prover.matches(pattern, name) ?? isOuter)
+            named.push(schema);
+    }
+    return named;
+}
+/** What a node demands of the properties that it does not name, and the nodes whose names are spared from it. */
+function restOf(node, isOuter) {
+    const additional = (0,verdict_node/* child */.jf)(node, 'additionalProperties');
+    if (additional)
+        return { schema: additional, namers: [node] };
+    const schema = (0,verdict_node/* child */.jf)(node, 'unevaluatedProperties');
+    const namers = schema && (0,evaluated/* inPlace */.z)(node, isOuter);
+    const takesAll = (each) => each !== node && !!((0,verdict_node/* child */.jf)(each, 'additionalProperties') ?? (0,verdict_node/* child */.jf)(each, 'unevaluatedProperties'));
+    return schema && namers && !namers.some(takesAll) ? { schema, namers } : undefined;
+}
+function demandsOn(node, name, prover, isOuter) {
+    const named = namedFor(node, name, prover, isOuter);
+    const rest = named.length > 0 ? undefined : restOf(node, isOuter);
+    return rest && !rest.namers.some((each) => namedFor(each, name, prover, !isOuter).length > 0)
+        ? [rest.schema]
+        : named;
+}
+/** The schemas that a shape's property passes. `place` is where a made-up one stands. */
+function propertyOf(shape, name, prover, place) {
+    if (!(0,value_value/* isObject */.Gv)(shape.value))
+        return (0,narrow/* atomsOf */.QJ)(shape).flatMap((atom) => demandsOn(atom, name, prover, false));
+    const value = (0,value_value/* childOf */.GG)(shape.value, name);
+    return [(0,verdict_node/* madeUp */.VG)(value === undefined ? false : { const: value }, place)];
+}
+/** For each declaration of a property, whether it keeps it from being sent in the direction that is judged. */
+function hidings(holders, name, { hidden }) {
+    if (!hidden)
+        return [];
+    return holders
+        .flatMap((holder) => (0,evaluated/* inPlace */.z)(holder, true) ?? [])
+        .flatMap((holder) => (0,verdict_node/* child */.jf)(holder, 'properties', name) ?? [])
+        .map((schema) => !!(0,evaluated/* inPlace */.z)(schema, true)?.some((each) => (0,verdict_node/* field */.ZZ)(each, hidden) === true));
+}
+function requiredOf(shape, prover) {
+    if ((0,value_value/* isObject */.Gv)(shape.value))
+        return new Set((0,value_value/* keysOf */.YD)(shape.value));
+    const names = (0,narrow/* atomsOf */.QJ)(shape).flatMap((atom) => (0,verdict_node/* stringsIn */.QQ)((0,verdict_node/* field */.ZZ)(atom, 'required')));
+    return new Set(names.filter((name) => !hidings(shape.atoms, name, prover).includes(true)));
+}
+/** Every name that a shape can have, when those are few. */
+function closedNames(shape) {
+    if ((0,value_value/* isObject */.Gv)(shape.value))
+        return (0,value_value/* keysOf */.YD)(shape.value);
+    const rests = (0,narrow/* atomsOf */.QJ)(shape).map((atom) => restOf(atom, false));
+    const closed = rests.find((rest) => rest?.schema.value === false &&
+        rest.namers.every((each) => (0,verdict_node/* mapIn */.yL)(each, 'patternProperties').size === 0));
+    return closed && [...new Set(closed.namers.flatMap((each) => [...(0,verdict_node/* mapIn */.yL)(each, 'properties').keys()]))];
+}
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/misfit.js
+// A quick look that spares a proof which is bound to fail. In a large union, nearly every alternative is such a case.
+// To pass over an alternative can only add a gap, so a mistake here never makes a break look safe.
+
+
+
+
+
+
+const DEEPEST = 6;
+function refusesObjects(shape, schema, prover) {
+    const atoms = (0,narrow/* atomsOf */.QJ)(shape);
+    const isSent = (name) => !hidings([schema, ...atoms], name, prover).includes(true);
+    const required = atoms.flatMap((atom) => (0,verdict_node/* stringsIn */.QQ)((0,verdict_node/* field */.ZZ)(atom, 'required')));
+    if ((0,verdict_node/* stringsIn */.QQ)((0,verdict_node/* field */.ZZ)(schema, 'required')).some((name) => !required.includes(name) && isSent(name)))
+        return true;
+    const properties = (0,verdict_node/* mapIn */.yL)(schema, 'properties');
+    const isClosed = (0,verdict_node/* field */.ZZ)(schema, 'additionalProperties') === false && (0,verdict_node/* field */.ZZ)(schema, 'patternProperties') === undefined;
+    const own = atoms.flatMap((atom) => [...(0,verdict_node/* mapIn */.yL)(atom, 'properties')]);
+    const isUnknown = ([name, { value }]) => value !== false && !properties.has(name) && isSent(name);
+    if (isClosed && (!closedNames(shape) || own.some(isUnknown)))
+        return true;
+    return required.some((name) => {
+        const wanted = properties.has(name) ? listedValues(schema, name) : undefined;
+        const sharesNone = (atom) => listedValues(atom, name)?.every((value) => !wanted?.some((each) => (0,equal/* equal */.LC)(each, value))) ?? false;
+        return wanted !== undefined && atoms.some(sharesNone);
+    });
+}
+/** Whether it is plain that a schema refuses some values of a shape. */
+function isMisfit(shape, outer, prover, depth = 0) {
+    if (shape.kind === 'null' || depth > DEEPEST)
+        return false;
+    const schemas = ((0,evaluated/* inPlace */.z)(outer, true) ?? []).filter((schema) => !(0,narrow/* isBareReference */.uR)(schema));
+    return schemas.some((schema) => {
+        if (!(0,narrow/* allowsKind */.Zu)(schema, shape.kind))
+            return true;
+        if (shape.kind === 'object' && shape.value === undefined && refusesObjects(shape, schema, prover))
+            return true;
+        const alternatives = alternativesOf(schema);
+        return alternatives.length > 0 && alternatives.every((each) => isMisfit(shape, each, prover, depth + 1));
+    });
+}
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/alternatives.js
+// `anyOf` and `oneOf`: which alternative of the outer schema takes a shape.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** What an alternative is known by across versions. A reference may be spelled anew in each. */
+function nameAcross(branch) {
+    const target = (0,references/* resolve */.hd)(branch);
+    if (target?.kind === 'found')
+        return target.node.document === branch.document
+            ? (0,pointer/* toPointer */.r)(target.node.path)
+            : `${target.node.document.uri.replace(/.*\//, '')}#${(0,pointer/* toPointer */.r)(target.node.path)}`;
+    return (0,verdict_node/* textField */.M8)(branch, '$ref') ?? (0,verdict_node/* textField */.M8)(branch, 'title') ?? (0,equal/* fingerprint */.Rj)(branch.value);
+}
+const knownKeys = new WeakMap();
+const keyOf = (branch) => (0,maps/* entryOf */.Ms)(knownKeys, branch, () => nameAcross(branch));
+function nameOf(branch) {
+    return (0,verdict_node/* textField */.M8)(branch, '$ref')?.replace(/.*\//, '') ?? (0,verdict_node/* textField */.M8)(branch, 'title');
+}
+/** The alternatives that the shape's own may have become: its namesake, or else those that are new or edited. */
+function counterparts({ choices }, branches) {
+    const keys = new Set(branches.map(keyOf));
+    const place = (0,pointer/* toPointer */.r)(branches[0]?.path ?? []);
+    const atSamePlace = choices.find((each) => (0,pointer/* toPointer */.r)(each.branches[0]?.path ?? []) === place);
+    const related = choices.find((each) => each.branches.some((branch) => keys.has(keyOf(branch))));
+    const choice = [atSamePlace, related, choices[0]].find(Boolean);
+    if (!choice)
+        return { likely: branches };
+    const { chosen } = choice;
+    if (keys.has(keyOf(chosen)))
+        return { chosen, likely: branches.filter((branch) => keyOf(branch) === keyOf(chosen)) };
+    const earlier = new Set(choice.branches.map(keyOf));
+    const edited = branches.filter((branch) => !earlier.has(keyOf(branch)));
+    const isSameLength = branches.length === choice.branches.length;
+    const inPlace = edited.filter((branch) => isSameLength && branch.path.at(-1) === chosen.path.at(-1));
+    return { chosen, likely: [...new Set([...inPlace, ...edited])] };
+}
+/** A required property whose few values the alternatives share out among them, as they do with `type`. */
+function tagOf(shape, branches, prover) {
+    if (shape.kind !== 'object' || shape.value !== undefined)
+        return undefined;
+    for (const name of requiredOf(shape, prover)) {
+        const lists = (0,narrow/* atomsOf */.QJ)(shape)
+            .filter((atom) => (0,verdict_node/* mapIn */.yL)(atom, 'properties').has(name))
+            .map((atom) => listedValues(atom, name));
+        const values = lists.findLast(Boolean);
+        const isSplitAlready = lists.some((list) => list?.length === 1);
+        if (values && !isSplitAlready && branches.every((branch) => listedValues(branch, name)))
+            return { name, values };
+    }
+    return undefined;
+}
+/** Checks a shape value by value of its tag. Nothing when it has none. */
+function checkByTag(shape, choice, prover) {
+    const { outer, keyword, branches } = choice;
+    const tag = tagOf(shape, branches, prover);
+    return tag?.values.flatMap((value) => {
+        const taking = branches.filter((branch) => listedValues(branch, tag.name)?.some((each) => (0,equal/* equal */.LC)(each, value)));
+        if (taking.length === 0)
+            return (0,gap/* inside */.nx)(tag.name, [
+                (0,gap/* gap */.rQ)(shape, outer, keyword, ['no longer allows', 'gains'], { demand: 'enumValue', about: value }),
+            ]);
+        const tagged = (0,verdict_node/* madeUp */.VG)({ properties: (0,value_value/* objectOf */.Xy)([[tag.name, { const: value }]]) }, outer);
+        return (0,narrow/* narrow */.sc)([shape], tagged).flatMap((each) => checkChoice(each, { ...choice, branches: taking }, prover));
+    });
+}
+/** Several alternatives may share a shape's values between them, though none takes them all. */
+function mayBeShared(shape, branches, prover) {
+    const overlaps = (branch) => !prover.disjoint(shape, branch);
+    const first = branches.findIndex(overlaps);
+    return first >= 0 && branches.slice(first + 1).some(overlaps);
+}
+/** Of some alternatives, the one that names the most of a shape's properties. The first wins a tie. */
+function mostAlike(shape, branches) {
+    const namesIn = (nodes) => nodes.flatMap((node) => [...(0,verdict_node/* mapIn */.yL)(node, 'properties').keys()]);
+    const own = new Set(namesIn(shape.atoms));
+    const scores = branches.map((branch) => namesIn((0,evaluated/* inPlace */.z)(branch, true) ?? []).filter((name) => own.has(name)).length);
+    return branches[scores.indexOf(Math.max(...scores))];
+}
+function missingAlternative(shape, { outer, keyword }, chosen) {
+    const name = chosen && nameOf(chosen);
+    const { kind, value } = shape;
+    if (name === undefined && value !== undefined && kind !== 'null' && shape.atoms.some(narrow/* valuesOf */.sm))
+        return (0,gap/* gap */.rQ)(shape, outer, keyword, ['no longer allows', 'gains'], { demand: 'enumValue', about: value });
+    if (name !== undefined)
+        return (0,gap/* gap */.rQ)(shape, outer, keyword, ['no longer allows', 'may now be'], {
+            demand: 'alternative',
+            about: name,
+        });
+    const words = [`no longer allows ${wording/* KIND_WORDS */.Pv[kind]}`, `may now be ${wording/* KIND_WORDS */.Pv[kind]}`];
+    return (0,gap/* gap */.rQ)(shape, outer, keyword, words, { demand: kind === 'null' ? 'null' : 'alternative' });
+}
+/** Why no alternative takes a shape: what its nearest one demands, or else that there is none. */
+function explain(shape, choice, { likely, chosen }, prover) {
+    const namesake = likely.find((branch) => chosen && keyOf(branch) === keyOf(chosen));
+    if (namesake)
+        return prover.check(shape, namesake);
+    const near = likely.filter((branch) => (0,narrow/* narrow */.sc)([shape], branch, !prover.namedAlternatives).length > 0);
+    const name = chosen && nameOf(chosen);
+    const overlapping = near.length > 1 || name !== undefined ? near.filter((branch) => !prover.disjoint(shape, branch)) : near;
+    // An alternative with a name may have been renamed, but has not become one that shares no value with it.
+    const nearest = mostAlike(shape, overlapping.length > 0 || name !== undefined ? overlapping : near);
+    if (!nearest)
+        return [missingAlternative(shape, choice, chosen)];
+    const gaps = prover.check(shape, nearest);
+    return (0,verdict_node/* textField */.M8)(chosen, '$ref') === undefined
+        ? gaps
+        : gaps.map((each) => ({ ...each, component: each.component ?? name }));
+}
+function findBranch(shape, choice, prover) {
+    const { branches } = choice;
+    const found = counterparts(shape, branches);
+    const { likely, chosen } = found;
+    const isByName = prover.namedAlternatives && (0,verdict_node/* textField */.M8)(chosen, '$ref') !== undefined;
+    const candidates = isByName ? likely : [...new Set([...likely, ...branches])];
+    const tried = [];
+    for (const branch of candidates) {
+        const isCounterpart = likely.length === 1 && likely[0] === branch;
+        if (!isCounterpart && isMisfit(shape, branch, prover))
+            continue;
+        const gaps = prover.check(shape, branch);
+        const attempt = { branch, gaps: likely.includes(branch) ? gaps : (0,gap/* strictly */.px)(gaps) };
+        if ((0,gap/* proves */.AE)(attempt.gaps))
+            return attempt;
+        tried.push(attempt);
+    }
+    const gentle = tried.find(({ gaps }) => !(0,gap/* hasHard */.oE)(gaps));
+    if (gentle)
+        return gentle;
+    const byTag = isByName ? undefined : checkByTag(shape, choice, prover);
+    if (byTag)
+        return { gaps: byTag };
+    const gaps = explain(shape, choice, found, prover);
+    const isSure = (each) => each.sure && !each.soft;
+    if (!gaps.some(isSure))
+        return { gaps };
+    const sure = shape.value === undefined
+        ? !mayBeShared(shape, candidates, prover)
+        : tried.every((each) => each.gaps.some(isSure));
+    if (sure)
+        return { gaps };
+    if (chosen || shape.value !== undefined)
+        return { gaps: (0,gap/* unsure */.Nf)(gaps) };
+    // What one of several alternatives demands would only mislead.
+    const words = [
+        'is now split into alternatives, and none of them takes all that was allowed',
+        'is no longer split into alternatives, and may be what none of them allowed',
+    ];
+    return { gaps: [(0,gap/* gap */.rQ)(shape, choice.outer, choice.keyword, words, { demand: 'alternative', sure: false })] };
+}
+function checkChoice(shape, choice, prover) {
+    const { outer, keyword, branches } = choice;
+    const { branch, gaps } = findBranch(shape, choice, prover);
+    if (!branch || keyword === 'anyOf' || prover.namedAlternatives)
+        return gaps;
+    const rivals = branches.filter((other) => other !== branch);
+    if (rivals.every((other) => prover.disjoint(shape, other)))
+        return gaps;
+    const words = [
+        'may now match two alternatives of `oneOf`',
+        'may now be what matched two alternatives of `oneOf`',
+    ];
+    const sure = !shape.vague && (0,gap/* proves */.AE)(gaps) && rivals.some((other) => (0,gap/* proves */.AE)(prover.check(shape, other)));
+    return [...gaps, (0,gap/* gap */.rQ)(shape, outer, keyword, words, { sure })];
+}
+const checkAlternatives = (shape, outer, prover) => ['anyOf', 'oneOf'].flatMap((keyword) => {
+    const branches = (0,verdict_node/* listIn */.Of)(outer, keyword);
+    if (branches.length === 0)
+        return [];
+    const lists = (0,narrow/* atomsOf */.QJ)(shape)
+        .map((atom) => (0,verdict_node/* listIn */.Of)(atom, keyword))
+        .filter(({ length }) => length === branches.length);
+    const hasList = (likeness) => lists.some((list) => list.every((own, at) => prover[likeness](own, branches[at])));
+    if (hasList('identical'))
+        return [];
+    const choice = { outer, keyword, branches };
+    return hasList('same')
+        ? (0,gap/* annotationsIn */.sw)(findBranch(shape, choice, prover).gaps)
+        : checkChoice(shape, choice, prover);
+});
+/**
+ * For two schemas that are nothing but lists of alternatives: compares them alternative by alternative, so that only
+ * one that no longer fits its counterpart is split into shapes. Nothing for any other schemas.
+ */
+function coversByAlternatives(own, outer, prover) {
+    const [keyword = ''] = demandsOf(outer);
+    // An alternative of a JSON Schema's `oneOf` must also fail all the others.
+    const isPlainList = (node) => demandsOf(node).join() === keyword &&
+        !(0,references/* resolve */.hd)(node) &&
+        (keyword === 'anyOf' || (keyword === 'oneOf' && !!prover.namedAlternatives));
+    const branches = (0,verdict_node/* listIn */.Of)(own, keyword);
+    const wanted = (0,verdict_node/* listIn */.Of)(outer, keyword);
+    if (!isPlainList(own) || !isPlainList(outer) || branches.length === 0 || wanted.length === 0)
+        return undefined;
+    const annotations = checkAnnotations({ ...(0,narrow/* bareShape */.QO)('object'), atoms: [own] }, outer);
+    const gaps = branches.flatMap((chosen) => {
+        const start = { atoms: [own], choices: [{ branches, chosen }] };
+        const [counterpart, ...rivals] = counterparts(start, wanted).likely;
+        const found = counterpart && rivals.length === 0 ? prover.covers([chosen], counterpart) : undefined;
+        if (found && !(0,gap/* hasHard */.oE)(found))
+            return found;
+        const shapes = (0,narrow/* everything */.YT)().map((shape) => ({ ...shape, ...start }));
+        return (0,narrow/* narrow */.sc)(shapes, chosen, !prover.namedAlternatives).flatMap((shape) => prover.check(shape, outer));
+    });
+    return [...gaps, ...annotations];
+}
+
+// EXTERNAL MODULE: ./build/src/model/words.js
+var model_words = __webpack_require__(7578);
 ;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/sizes.js
 
 
@@ -13783,8 +14832,8 @@ function checkExtent(shape, outer, measure, { least, most }, unit) {
         ...(least < min
             ? [
                 (0,gap/* gap */.rQ)(shape, outer, `min${measure}`, [
-                    `must now have at least ${unit(min)}`,
-                    `may now have fewer than ${unit(min)}`,
+                    min === 1 ? 'can no longer be empty' : `must now have at least ${unit(min)}`,
+                    min === 1 ? 'may now be empty' : `may now have fewer than ${unit(min)}`,
                 ]),
             ]
             : []),
@@ -13819,7 +14868,7 @@ function itemOf(node, at, isOuter) {
     const evaluates = (each) => !!ownItem(each, at) ||
         (each !== node && !!(0,verdict_node/* child */.jf)(each, 'unevaluatedItems')) ||
         (!isOuter && !!(0,verdict_node/* child */.jf)(each, 'contains'));
-    return ownItem(node, at) ?? (rest && inPlace(node, isOuter)?.some(evaluates) === false ? rest : undefined);
+    return ownItem(node, at) ?? (rest && (0,evaluated/* inPlace */.z)(node, isOuter)?.some(evaluates) === false ? rest : undefined);
 }
 function itemsAt(shape, at, place) {
     if (Array.isArray(shape.value))
@@ -13828,7 +14877,7 @@ function itemsAt(shape, at, place) {
 }
 /** After this many positions, all are alike. */
 function tupleLength(nodes) {
-    return Math.max(0, ...nodes.flatMap((node) => inPlace(node, false) ?? [node]).map((node) => tupleOf(node).length));
+    return Math.max(0, ...nodes.flatMap((node) => (0,evaluated/* inPlace */.z)(node, false) ?? [node]).map((node) => tupleOf(node).length));
 }
 function countOfItems(shape) {
     if (Array.isArray(shape.value))
@@ -13842,7 +14891,7 @@ function positionsOf(shape, outer) {
     const fixed = Array.isArray(shape.value) ? shape.value.length : tupleLength([...(0,narrow/* atomsOf */.QJ)(shape), outer]);
     return Array.from({ length: Math.min(fixed + 1, countOfItems(shape).most) }, (_, at) => ({
         at,
-        label: at < fixed ? String(at) : '*',
+        label: at < fixed ? String(at) : gap/* ANY_ITEM */.LN,
     }));
 }
 const checkContains = (shape, outer, prover) => {
@@ -13868,7 +14917,7 @@ const checkContains = (shape, outer, prover) => {
         const changed = owners.find(({ least }) => least >= min);
         const count = (0,model_words/* plural */.LS)(min, 'matching item');
         if (changed)
-            gaps.push(...(0,gap/* inside */.nx)('*', (0,gap/* when */.z7)('to count for `contains`', (0,gap/* strictly */.px)(prover.covers([changed.own], wanted)))).map((each) => ({ ...each, ...more })));
+            gaps.push(...(0,gap/* inside */.nx)(gap/* ANY_ITEM */.LN, (0,gap/* concerning */.nt)('to count for `contains`', (0,gap/* strictly */.px)(prover.covers([changed.own], wanted)))).map((each) => ({ ...each, ...more })));
         else
             gaps.push((0,gap/* gap */.rQ)(shape, outer, owners[0] ? 'minContains' : 'contains', [`must now have at least ${count}`, `may now have fewer than ${count}`], more));
     }
@@ -13957,6 +15006,12 @@ function isMultiple(number, step) {
     // 0.3 / 0.1 is not quite 3.
     return Math.abs(times - Math.round(times)) <= Math.abs(times) * 4 * Number.EPSILON;
 }
+function leastCommonMultiple(one, other) {
+    let [divisor, rest] = [one, other];
+    while (rest !== 0)
+        [divisor, rest] = [rest, divisor % rest];
+    return (one / divisor) * other;
+}
 function checkMultiple(shape, outer) {
     const step = (0,narrow/* numberOf */.rl)((0,verdict_node/* field */.ZZ)(outer, 'multipleOf'));
     if (step === undefined)
@@ -13964,7 +15019,11 @@ function checkMultiple(shape, outer) {
     const steps = shape.value === undefined
         ? [...(0,narrow/* fieldsOf */.Pf)(shape, 'multipleOf'), ...(shape.kind === 'integer' ? [1] : [])]
         : [shape.value];
-    if (steps.some((own) => isMultiple((0,narrow/* numberOf */.rl)(own) ?? NaN, step)))
+    const numbers = steps.flatMap((own) => (0,narrow/* numberOf */.rl)(own) ?? []);
+    // A multiple of 2 and of 7 is one of 14.
+    const joint = numbers.filter(Number.isSafeInteger).reduce(leastCommonMultiple, 1);
+    const known = numbers.some(Number.isSafeInteger) && Number.isSafeInteger(joint) ? [...numbers, joint] : numbers;
+    if (known.some((own) => isMultiple(own, step)))
         return [];
     return [
         (0,gap/* gap */.rQ)(shape, outer, 'multipleOf', [
@@ -13993,6 +15052,7 @@ const checkNumber = (shape, outer) => [
 ];
 
 ;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/formats.js
+
 
 
 
@@ -14027,35 +15087,63 @@ const checkFormat = (shape, outer) => {
     const [least, most] = shape.kind === 'integer' ? rangeOf(shape) : [NaN, NaN];
     if (least >= -(2 ** (bits - 1)) && most < 2 ** (bits - 1))
         return [];
-    const words = [
+    const words = (0,wording/* wordsFor */.tu)('format', format, (0,narrow/* fieldsOf */.Pf)(shape, 'format')[0]) ?? [
         `must now have the format ${(0,model_words/* quote */.hD)(format)}`,
         `need no longer have the format ${(0,model_words/* quote */.hD)(format)}`,
     ];
     return [(0,gap/* gap */.rQ)(shape, outer, 'format', words, shape.value === undefined ? {} : { sure: false })];
 };
 
-// EXTERNAL MODULE: ./build/src/model/value/pointer.js
-var pointer = __webpack_require__(7960);
-;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/wording.js
+;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/kubernetes-keywords.js
+// What Kubernetes adds to the schemas of its resources.
 
 
-const KIND_WORDS = {
-    null: '`null`',
-    boolean: 'a boolean',
-    integer: 'an integer',
-    fraction: 'a number with a fraction',
-    string: 'a string',
-    array: 'an array',
-    object: 'an object',
-};
-function shown(value) {
-    return (0,model_words/* quote */.hD)((0,model_words/* shorten */.ml)((0,print/* printJson */.Q2)(value, ''), 60));
+
+
+
+
+const VALIDATIONS = 'x-kubernetes-validations';
+const KEEPS_UNKNOWN = 'x-kubernetes-preserve-unknown-fields';
+function rulesOf(node) {
+    return (0,verdict_node/* listIn */.Of)(node, VALIDATIONS).flatMap((entry) => (0,verdict_node/* textField */.M8)(entry, 'rule')?.replace(/\s+/g, ' ').trim() ?? []);
 }
-function describe({ kind, value }) {
-    return value === undefined ? KIND_WORDS[kind] : shown(value);
+/** CEL is not evaluated, so a rule that the other side lacks is never sure to refuse anything. */
+function checkRules(shape, outer) {
+    const own = (0,narrow/* atomsOf */.QJ)(shape).flatMap(rulesOf);
+    return rulesOf(outer)
+        .filter((rule) => !own.includes(rule))
+        .map((rule) => (0,gap/* gap */.rQ)(shape, outer, VALIDATIONS, [`must now pass the rule ${(0,model_words/* quote */.hD)(rule)}`, `need no longer pass the rule ${(0,model_words/* quote */.hD)(rule)}`], { sure: false }));
+}
+/** A list that is a set or a map refuses an item that it has already. */
+function checkListType(shape, outer) {
+    return ['x-kubernetes-list-type', 'x-kubernetes-list-map-keys'].flatMap((keyword) => {
+        const wanted = (0,verdict_node/* field */.ZZ)(outer, keyword);
+        if (wanted === undefined ||
+            wanted === 'atomic' ||
+            (0,narrow/* fieldsOf */.Pf)(shape, keyword).some((own) => (0,equal/* equal */.LC)(own, wanted)))
+            return [];
+        const setting = `${(0,wording/* shown */.SP)(wanted)} as its ${(0,model_words/* quote */.hD)(keyword)}`;
+        return [(0,gap/* gap */.rQ)(shape, outer, keyword, [`now has ${setting}`, `no longer has ${setting}`], { sure: false })];
+    });
+}
+function checkPruning(shape, outer) {
+    if (!(0,narrow/* fieldsOf */.Pf)(shape, KEEPS_UNKNOWN).includes(true) || (0,verdict_node/* field */.ZZ)(outer, KEEPS_UNKNOWN) === true)
+        return [];
+    const words = ['no longer keeps unknown fields', 'now keeps unknown fields'];
+    return [(0,gap/* gap */.rQ)(shape, outer, KEEPS_UNKNOWN, words, { demand: 'otherProperties' })];
+}
+function checkKubernetes(shape, outer) {
+    // An alternative, such as one of `anyOf`, leaves these to the schema that it belongs to.
+    const isAlternative = typeof outer.path.at(-1) === 'number' || outer.path.at(-1) === 'not';
+    return [
+        ...checkRules(shape, outer),
+        ...(shape.kind === 'array' ? checkListType(shape, outer) : []),
+        ...(shape.kind === 'object' && !isAlternative ? checkPruning(shape, outer) : []),
+    ];
 }
 
 ;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/logic.js
+// The keywords that combine schemas: `allOf`, alternatives, `not` and `if`.
 
 
 
@@ -14065,121 +15153,46 @@ function describe({ kind, value }) {
 
 
 
-const placeOf = ({ document, path }) => `${document.name}#${path.join('/')}`;
-/** What an alternative is known by across versions. A reference may be spelled anew in each. */
-function nameAcross(branch) {
-    const target = (0,references/* resolve */.hd)(branch);
-    if (target?.kind === 'found')
-        return target.node.document === branch.document
-            ? (0,pointer/* toPointer */.r)(target.node.path)
-            : `${target.node.document.uri.replace(/.*\//, '')}#${(0,pointer/* toPointer */.r)(target.node.path)}`;
-    return (0,verdict_node/* textField */.M8)(branch, '$ref') ?? (0,verdict_node/* textField */.M8)(branch, 'title') ?? (0,equal/* fingerprint */.Rj)(branch.value);
-}
-const knownKeys = new WeakMap();
-const keyOf = (branch) => (0,maps/* entryOf */.Ms)(knownKeys, branch, () => nameAcross(branch));
-function nameOf(branch) {
-    return (0,verdict_node/* textField */.M8)(branch, '$ref')?.replace(/.*\//, '') ?? (0,verdict_node/* textField */.M8)(branch, 'title');
-}
-function isUnchanged(shape, wanted, ownOf, prover) {
-    return (0,narrow/* atomsOf */.QJ)(shape)
-        .map(ownOf)
-        .some((own) => own.length === wanted.length && own.every((each, at) => prover.same(each, wanted[at])));
-}
-/** The alternatives that the shape's own may have become: its namesake, or else those that are new or edited. */
-function counterparts(shape, branches) {
-    const keys = new Set(branches.map(keyOf));
-    const choice = shape.choices.find((each) => placeOf(each.branches[0]) === placeOf(branches[0])) ??
-        shape.choices.find((each) => each.branches.some((branch) => keys.has(keyOf(branch)))) ??
-        shape.choices[0];
-    if (!choice)
-        return { likely: branches };
-    const { chosen } = choice;
-    if (keys.has(keyOf(chosen)))
-        return { chosen, likely: branches.filter((branch) => keyOf(branch) === keyOf(chosen)) };
-    const earlier = new Set(choice.branches.map(keyOf));
-    const edited = branches.filter((branch) => !earlier.has(keyOf(branch)));
-    const inPlace = branches.length === choice.branches.length
-        ? edited.filter((branch) => branch.path.at(-1) === chosen.path.at(-1))
-        : [];
-    return { chosen, likely: [...new Set([...inPlace, ...edited])] };
-}
-/** Finds the alternative that takes a shape, or says why none does. */
-function findBranch(shape, outer, keyword, prover) {
-    const branches = (0,verdict_node/* listIn */.Of)(outer, keyword);
-    const { likely, chosen } = counterparts(shape, branches);
-    const byName = prover.namedAlternatives && chosen && (0,verdict_node/* textField */.M8)(chosen, '$ref') !== undefined;
-    const others = byName ? [] : branches.filter((branch) => !likely.includes(branch));
-    const tried = [];
-    for (const branch of [...likely, ...others]) {
-        const found = prover.check(shape, branch);
-        const attempt = { branch, gaps: likely.includes(branch) ? found : (0,gap/* strictly */.px)(found) };
-        if ((0,gap/* proves */.AE)(attempt.gaps))
-            return attempt;
-        tried.push(attempt);
-    }
-    const gentle = tried.find(({ gaps }) => !(0,gap/* hasHard */.oE)(gaps));
-    if (gentle)
-        return gentle;
-    const near = tried.filter(({ branch }) => (0,narrow/* narrow */.sc)([shape], branch).length > 0);
-    // Several alternatives may share a shape's values between them.
-    const sure = shape.value === undefined
-        ? near.filter(({ branch }) => !prover.disjoint(shape, branch)).length < 2
-        : tried.every(({ gaps }) => gaps.some((each) => each.sure && !each.soft));
-    const [best] = near
-        .filter(({ branch }) => likely.includes(branch))
-        .sort((one, other) => (chosen ? 0 : one.gaps.length - other.gaps.length));
-    if (best)
-        return { gaps: sure ? best.gaps : (0,gap/* unsure */.Nf)(best.gaps) };
-    const name = chosen && nameOf(chosen);
-    const what = name === undefined ? describe(shape) : `the alternative ${(0,model_words/* quote */.hD)(name)}`;
-    return {
-        gaps: [
-            (0,gap/* gap */.rQ)(shape, outer, keyword, [`no longer allows ${what}`, `may now be ${what}`], sure ? {} : { sure }),
-        ],
-    };
-}
-const checkAlternatives = (shape, outer, prover) => ['anyOf', 'oneOf'].flatMap((keyword) => {
-    const branches = (0,verdict_node/* listIn */.Of)(outer, keyword);
-    if (branches.length === 0 || isUnchanged(shape, branches, (atom) => (0,verdict_node/* listIn */.Of)(atom, keyword), prover))
-        return [];
-    const { branch, gaps } = findBranch(shape, outer, keyword, prover);
-    if (!branch || keyword === 'anyOf' || prover.namedAlternatives)
-        return gaps;
-    if (branches.every((other) => other === branch || prover.disjoint(shape, other)))
-        return gaps;
-    const words = [
-        'may now match two alternatives of `oneOf`',
-        'may now be what matched two alternatives of `oneOf`',
-    ];
-    const sure = !shape.vague &&
-        (0,gap/* proves */.AE)(gaps) &&
-        branches.some((other) => other !== branch && (0,gap/* proves */.AE)(prover.check(shape, other)));
-    return [...gaps, (0,gap/* gap */.rQ)(shape, outer, keyword, words, { sure })];
-});
+const MOST_VALUES = 3;
 const checkNot = (shape, outer, prover) => {
     const excluded = (0,verdict_node/* child */.jf)(outer, 'not');
     if (!excluded || prover.disjoint(shape, excluded))
         return [];
     const sure = !shape.vague && (0,gap/* proves */.AE)(prover.check(shape, excluded));
-    return [(0,gap/* gap */.rQ)(shape, outer, 'not', ['excludes more with `not`', 'may now be what `not` excluded'], { sure })];
+    const what = `what passes ${(0,wording/* shown */.SP)(excluded.value)}`;
+    return [(0,gap/* gap */.rQ)(shape, outer, 'not', [`no longer allows ${what}`, `may now be ${what}`], { sure })];
 };
+/** Most conditions ask for the value of one property, or whether it is there. */
+function conditionInWords(condition) {
+    const schema = (0,references/* follow */.e6)(condition);
+    const [property, ...more] = (0,verdict_node/* mapIn */.yL)(schema, 'properties').keys();
+    const values = property === undefined || more.length > 0 ? undefined : listedValues(schema, property);
+    if (values)
+        return { property, words: `is ${(0,model_words/* listOf */.c3)(values.map(wording/* named */.KT), MOST_VALUES, 'or')}` };
+    const required = (0,verdict_node/* stringsIn */.QQ)((0,verdict_node/* field */.ZZ)(schema, 'required'));
+    if (property === undefined && required.length > 0)
+        return { words: `has ${(0,model_words/* listOf */.c3)(required.map(model_words/* quote */.hD), MOST_VALUES)}` };
+    return { words: `passes the condition at ${(0,model_words/* quote */.hD)(`#${(0,pointer/* toPointer */.r)(condition.path)}`)}` };
+}
 const checkConditional = (shape, outer, prover) => {
-    const [condition, then, otherwise] = ['if', 'then', 'else'].map((keyword) => (0,verdict_node/* child */.jf)(outer, keyword));
+    const condition = (0,verdict_node/* child */.jf)(outer, 'if');
     if (!condition)
         return [];
+    const [then, otherwise] = [(0,verdict_node/* child */.jf)(outer, 'then'), (0,verdict_node/* child */.jf)(outer, 'else')];
     const holds = (0,gap/* proves */.AE)(prover.check(shape, condition));
     const fails = !holds && prover.disjoint(shape, condition);
     const met = then && !fails ? (0,narrow/* narrow */.sc)([shape], condition).flatMap((each) => prover.check(each, then)) : [];
     const unmet = otherwise && !holds ? prover.check({ ...shape, nots: [...shape.nots, condition] }, otherwise) : [];
-    const under = (words, found) => found.map((each) => ({
-        ...(each.tighter.includes('`if`') ? each : (0,gap/* when */.z7)(words, [each])[0]),
+    const isUnchanged = (0,narrow/* atomsOf */.QJ)(shape).some((atom) => {
+        const own = (0,verdict_node/* child */.jf)(atom, 'if');
+        return own !== undefined && prover.same(own, condition);
+    });
+    const told = (joint, found) => (0,gap/* under */.hG)({ joint, ...conditionInWords(condition) }, isUnchanged ? found : (0,gap/* strictly */.px)(found)).map((each) => ({
+        ...each,
         inner: [...each.inner, condition],
     }));
-    const gaps = [...under('when `if` holds', met), ...under('unless `if` holds', unmet)];
-    const kept = isUnchanged(shape, [condition], (atom) => [(0,verdict_node/* child */.jf)(atom, 'if') ?? []].flat(), prover)
-        ? gaps
-        : (0,gap/* strictly */.px)(gaps);
-    return shape.value !== undefined && !holds && !fails ? (0,gap/* unsure */.Nf)(kept) : kept;
+    const gaps = [...told('when', met), ...told('unless', unmet)];
+    return shape.value !== undefined && !holds && !fails ? (0,gap/* unsure */.Nf)(gaps) : gaps;
 };
 const checkLogic = (shape, outer, prover) => [
     ...(0,verdict_node/* listIn */.Of)(outer, 'allOf').flatMap((part) => prover.check(shape, part)),
@@ -14188,72 +15201,70 @@ const checkLogic = (shape, outer, prover) => [
     ...checkConditional(shape, outer, prover),
 ];
 
-;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/properties.js
+;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/unnamed-properties.js
+// The properties that neither schema names: those under `patternProperties`, `additionalProperties` and the like.
 
 
 
 
-/** The schemas that name a property, or match it by a pattern. */
-function namedFor(node, name, prover, isOuter) {
-    const own = (0,verdict_node/* mapIn */.yL)(node, 'properties').get(name);
-    const named = own ? [own] : [];
-    for (const [pattern, schema] of (0,verdict_node/* mapIn */.yL)(node, 'patternProperties')) {
-        // A pattern that cannot be tried counts against the proof, on either side.
-        if (prover.matches(pattern, name) ?? isOuter)
-            named.push(schema);
-    }
-    return named;
+/** The text that every match of a pattern starts with. */
+function fixedStart(pattern) {
+    if (pattern.includes('|'))
+        return '';
+    return /^\^((?:[\w-](?![*?{]))*)/.exec(pattern)?.[1] ?? '';
 }
-/** What a node demands of the properties that it does not name, and the nodes whose names are spared from it. */
-function restOf(node, isOuter) {
-    const additional = (0,verdict_node/* child */.jf)(node, 'additionalProperties');
-    if (additional)
-        return { schema: additional, namers: [node] };
-    const schema = (0,verdict_node/* child */.jf)(node, 'unevaluatedProperties');
-    const namers = schema && inPlace(node, isOuter);
-    const takesAll = (each) => each !== node && !!((0,verdict_node/* child */.jf)(each, 'additionalProperties') ?? (0,verdict_node/* child */.jf)(each, 'unevaluatedProperties'));
-    return schema && namers && !namers.some(takesAll) ? { schema, namers } : undefined;
+/** Whether no name matches both patterns. */
+function areApart(one, other) {
+    const [first, second] = [fixedStart(one), fixedStart(other)];
+    return !first.startsWith(second) && !second.startsWith(first);
 }
-function demandsOn(node, name, prover, isOuter) {
-    const named = namedFor(node, name, prover, isOuter);
-    const rest = named.length > 0 ? undefined : restOf(node, isOuter);
-    return rest && !rest.namers.some((each) => namedFor(each, name, prover, !isOuter).length > 0)
-        ? [rest.schema]
-        : named;
+/** Whether every name that matches the second pattern matches the first, as with `^x` and `^x-`. */
+function takesIn(wide, narrow) {
+    return (wide === narrow || (wide === `^${fixedStart(wide)}` && fixedStart(narrow).startsWith(fixedStart(wide))));
 }
-/** The schemas that a shape's property passes. `place` is where a made-up one stands. */
-function propertyOf(shape, name, prover, place) {
-    if (!(0,value_value/* isObject */.Gv)(shape.value))
-        return (0,narrow/* atomsOf */.QJ)(shape).flatMap((atom) => demandsOn(atom, name, prover, false));
-    const value = (0,value_value/* childOf */.GG)(shape.value, name);
-    return [(0,verdict_node/* madeUp */.VG)(value === undefined ? false : { const: value }, place)];
+function gapsByAtom(atom, wanted, { pattern, spared }, prover) {
+    const patterns = [...(0,verdict_node/* mapIn */.yL)(atom, 'patternProperties').keys()];
+    const covering = pattern === undefined ? [] : patterns.filter((own) => takesIn(own, pattern));
+    if (covering.length > 0)
+        return prover.covers(covering.flatMap((own) => (0,verdict_node/* child */.jf)(atom, 'patternProperties', own) ?? []), wanted);
+    const rest = restOf(atom, false);
+    const mayOverlap = (own) => !spared.includes(own) && (pattern === undefined || !areApart(own, pattern));
+    const overlapping = (rest?.namers ?? [atom]).flatMap((namer) => [...(0,verdict_node/* mapIn */.yL)(namer, 'patternProperties')]
+        .filter(([own]) => mayOverlap(own))
+        .map(([, schema]) => (namer === atom ? [schema] : [])));
+    const ofRest = prover.covers(rest ? [rest.schema] : [], wanted);
+    // Another pattern may have taken every one of these names.
+    return [
+        ...(overlapping.length > 0 ? (0,gap/* unsure */.Nf)(ofRest) : ofRest),
+        ...(0,gap/* unsure */.Nf)(overlapping.flatMap((schemas) => prover.covers(schemas, wanted))),
+    ];
 }
-/** For each declaration of a property, whether it keeps it from being sent in the direction that is judged. */
-function hidings(holders, name, { hidden }) {
-    if (!hidden)
-        return [];
-    return holders
-        .flatMap((holder) => inPlace(holder, true) ?? [])
-        .flatMap((holder) => (0,verdict_node/* child */.jf)(holder, 'properties', name) ?? [])
-        .map((schema) => !!inPlace(schema, true)?.some((each) => (0,verdict_node/* field */.ZZ)(each, hidden) === true));
+function checkNames(shape, wanted, names, prover) {
+    const attempts = (0,narrow/* atomsOf */.QJ)(shape).map((atom) => gapsByAtom(atom, wanted, names, prover));
+    // One atom's proof is enough, since a value passes them all.
+    const best = attempts.find(gap/* proves */.AE) ?? attempts.find((gaps) => !(0,gap/* hasHard */.oE)(gaps));
+    const gaps = best ?? attempts.at(-1) ?? prover.covers([], wanted);
+    const hadRest = (0,narrow/* atomsOf */.QJ)(shape).some((atom) => restOf(atom, false) ?? (0,verdict_node/* mapIn */.yL)(atom, 'patternProperties').size > 0);
+    return (0,gap/* inside */.nx)(gap/* ANY_KEY */.Vu, hadRest ? gaps : (0,gap/* strictly */.px)(gaps));
 }
-function requiredOf(shape, prover) {
-    if ((0,value_value/* isObject */.Gv)(shape.value))
-        return new Set((0,value_value/* keysOf */.YD)(shape.value));
-    const names = (0,narrow/* atomsOf */.QJ)(shape).flatMap((atom) => (0,verdict_node/* stringsIn */.QQ)((0,verdict_node/* field */.ZZ)(atom, 'required')));
-    return new Set(names.filter((name) => !hidings(shape.atoms, name, prover).includes(true)));
-}
-/** Every name that a shape can have, when those are few. */
-function closedNames(shape) {
-    if ((0,value_value/* isObject */.Gv)(shape.value))
-        return (0,value_value/* keysOf */.YD)(shape.value);
-    const rests = (0,narrow/* atomsOf */.QJ)(shape).map((atom) => restOf(atom, false));
-    const closed = rests.find((rest) => rest?.schema.value === false &&
-        rest.namers.every((each) => (0,verdict_node/* mapIn */.yL)(each, 'patternProperties').size === 0));
-    return closed && [...new Set(closed.namers.flatMap((each) => [...(0,verdict_node/* mapIn */.yL)(each, 'properties').keys()]))];
-}
+const checkUnnamedProperties = (shape, outer, prover) => {
+    const gaps = [...(0,verdict_node/* mapIn */.yL)(outer, 'patternProperties')].flatMap(([pattern, wanted]) => checkNames(shape, wanted, { pattern, spared: [] }, prover));
+    const rest = restOf(outer, true);
+    if (!rest)
+        return gaps;
+    const spared = rest.namers.flatMap((namer) => [...(0,verdict_node/* mapIn */.yL)(namer, 'patternProperties').keys()]);
+    const unnamed = checkNames(shape, rest.schema, { spared }, prover);
+    if (rest.schema.value !== false || unnamed.length === 0)
+        return [...gaps, ...unnamed];
+    const words = ['no longer allows other properties', 'may now have other properties'];
+    const sure = unnamed.some((each) => each.sure);
+    return [...gaps, (0,gap/* gap */.rQ)(shape, outer, rest.schema.path.slice(-1), words, { demand: 'otherProperties', sure })];
+};
 
 ;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/objects.js
+
+
+
 
 
 
@@ -14268,101 +15279,104 @@ function withHolder(node) {
         return [node];
     return [node, (0,verdict_node/* child */.jf)((0,verdict_node/* rootOf */.I5)(node.library, node.document, node.dialect), ...node.path.slice(0, -2)) ?? node];
 }
-function newOptional(shape, outer, name, soft) {
+/** Something that a schema refuses, if anything. One kind of value is enough to show that, and far less work than all. */
+function someDemandOf(schema, prover) {
+    const refused = (0,narrow/* everything */.YT)().find((shape) => isMisfit(shape, schema, prover));
+    return refused ? prover.check(refused, schema) : prover.covers([], schema);
+}
+function allowsEverything(schema, prover) {
+    return !(0,narrow/* everything */.YT)().some((shape) => isMisfit(shape, schema, prover)) && (0,gap/* proves */.AE)(prover.covers([], schema));
+}
+function newProperty(shape, outer, name, prover) {
+    const declaration = (0,verdict_node/* child */.jf)(outer, 'properties', name);
     const words = [
         `has the new optional property ${(0,model_words/* quote */.hD)(name)}`,
         `no longer has the optional property ${(0,model_words/* quote */.hD)(name)}`,
     ];
-    return (0,gap/* gap */.rQ)(shape, outer, ['properties', name], words, { soft });
+    return (0,gap/* gap */.rQ)(shape, outer, ['properties', name], words, {
+        demand: 'property',
+        soft: allowsEverything(declaration, prover) ? 'harmless' : 'optional',
+        demands: () => (0,gap/* inside */.nx)(name, someDemandOf(declaration, prover)),
+        declaration,
+        about: name,
+        sure: true,
+    });
+}
+function forbiddenProperty(shape, outer, name, own) {
+    const words = [
+        `no longer has the property ${(0,model_words/* quote */.hD)(name)}, and allows no others`,
+        `has the new property ${(0,model_words/* quote */.hD)(name)}, where it allowed no others`,
+    ];
+    return (0,gap/* gap */.rQ)(shape, outer, ['properties', name], words, {
+        demand: 'closedProperty',
+        declaration: own[0],
+        about: name,
+    });
+}
+function isNamedIn(shape, name, prover) {
+    return (0,narrow/* atomsOf */.QJ)(shape).some((atom) => namedFor(atom, name, prover, false).length > 0);
+}
+/** An object of an API that is split into alternatives has not lost a property that one of them keeps. */
+function isInOtherAlternative({ choices }, outer, name, { namedAlternatives }) {
+    const place = (0,pointer/* toPointer */.r)(outer.path);
+    const alternatives = choices
+        .flatMap(({ branches }) => branches)
+        .filter(({ path }) => (0,pointer/* toPointer */.r)(path.slice(0, -2)) === place);
+    const declares = (branch) => ((0,evaluated/* inPlace */.z)(branch, true) ?? []).some((each) => (0,verdict_node/* child */.jf)(each, 'properties', name));
+    return namedAlternatives === true && alternatives.some(declares);
 }
 function checkProperty(shape, outer, name, prover) {
-    const [inOuter, inShape] = [hidings(withHolder(outer), name, prover), hidings(shape.atoms, name, prover)];
-    if (inOuter.includes(true))
+    if (hidings(withHolder(outer), name, prover).includes(true))
         return [];
+    const declared = (0,verdict_node/* child */.jf)(outer, 'properties', name);
+    const isRequired = (0,verdict_node/* stringsIn */.QQ)((0,verdict_node/* field */.ZZ)(outer, 'required')).includes(name);
+    const inShape = hidings(shape.atoms, name, prover);
     if (inShape.includes(true)) {
-        const revealed = !inShape.includes(false) &&
-            (0,verdict_node/* child */.jf)(outer, 'properties', name) &&
-            !(0,verdict_node/* stringsIn */.QQ)((0,verdict_node/* field */.ZZ)(outer, 'required')).includes(name);
-        return revealed ? [newOptional(shape, outer, name, 'optional')] : [];
+        const isRevealed = declared && !isRequired && !inShape.includes(false);
+        return isRevealed ? [newProperty(shape, outer, name, prover)] : [];
     }
     const demands = demandsOn(outer, name, prover, true);
     if (demands.length === 0)
         return [];
     const own = propertyOf(shape, name, prover, outer);
-    const declared = (0,verdict_node/* child */.jf)(outer, 'properties', name);
     const isNew = declared &&
         declared.value !== false &&
         shape.value === undefined &&
-        (0,narrow/* atomsOf */.QJ)(shape).every((atom) => namedFor(atom, name, prover, false).length === 0) &&
+        !isNamedIn(shape, name, prover) &&
         !requiredOf(shape, prover).has(name) &&
-        own.every((schema) => (0,gap/* proves */.AE)(prover.covers([], schema)));
+        own.every((schema) => allowsEverything(schema, prover));
     return demands.flatMap((wanted) => {
-        const gaps = prover.covers(own, wanted);
-        if (!isNew || wanted !== declared)
-            return (0,gap/* inside */.nx)(name, gaps.map((each) => (each.inner.length > 0 ? each : { ...each, inner: own })));
-        if ((0,verdict_node/* stringsIn */.QQ)((0,verdict_node/* field */.ZZ)(outer, 'required')).includes(name))
+        if (isNew && wanted === declared)
+            return isRequired || isInOtherAlternative(shape, outer, name, prover)
+                ? []
+                : [newProperty(shape, outer, name, prover)];
+        // What a closed object does not name cannot be there.
+        if (own.some(({ value }) => value === false))
             return [];
-        return [newOptional(shape, outer, name, (0,gap/* proves */.AE)(gaps) ? 'harmless' : 'optional')];
+        const gaps = prover.covers(own, wanted);
+        const isClosed = wanted.value === false && wanted !== declared && isNamedIn(shape, name, prover);
+        if (isClosed && gaps.length > 0)
+            return [forbiddenProperty(shape, outer, name, own)];
+        // The default of a required property is never used.
+        const isIdle = ({ demand, at, component }) => isRequired && demand.startsWith('default') && at.length === 0 && component === undefined;
+        const placed = gaps
+            .filter((each) => !isIdle(each))
+            .map((each) => (each.inner.length > 0 ? each : { ...each, inner: own }));
+        return (0,gap/* inside */.nx)(name, placed);
     });
-}
-/** Whether two patterns start with different fixed texts, so that no name matches both. */
-function areApart(one, other) {
-    const [first, second] = [one, other].map((pattern) => pattern.includes('|') ? '' : (/^\^((?:[\w-](?![*?{]))*)/.exec(pattern)?.[1] ?? ''));
-    return !first?.startsWith(second ?? '') && !second?.startsWith(first ?? '');
-}
-/** The properties that neither side names: those that match a pattern, or else all but those of `spared`. */
-function checkUnnamed(shape, wanted, prover, pattern, spared = []) {
-    const attempts = (0,narrow/* atomsOf */.QJ)(shape).map((atom) => {
-        const twin = pattern === undefined ? undefined : (0,verdict_node/* child */.jf)(atom, 'patternProperties', pattern);
-        if (twin)
-            return prover.covers([twin], wanted);
-        const rest = restOf(atom, false);
-        const patterned = (rest?.namers ?? [atom])
-            .flatMap((namer) => [...(0,verdict_node/* mapIn */.yL)(namer, 'patternProperties')].map(([own, schema]) => ({
-            own,
-            schemas: namer === atom ? [schema] : [],
-        })))
-            .filter(({ own }) => !spared.includes(own) && (pattern === undefined || !areApart(own, pattern)));
-        return [
-            ...prover.covers(rest ? [rest.schema] : [], wanted),
-            ...(0,gap/* unsure */.Nf)(patterned.flatMap(({ schemas }) => prover.covers(schemas, wanted))),
-        ];
-    });
-    const best = attempts.find(gap/* proves */.AE) ??
-        attempts.find((gaps) => !(0,gap/* hasHard */.oE)(gaps)) ??
-        attempts.at(-1) ??
-        prover.covers([], wanted);
-    const hadRest = (0,narrow/* atomsOf */.QJ)(shape).some((atom) => restOf(atom, false) ?? (0,verdict_node/* mapIn */.yL)(atom, 'patternProperties').size > 0);
-    return (0,gap/* inside */.nx)('*', hadRest ? best : (0,gap/* strictly */.px)(best));
 }
 const checkProperties = (shape, outer, prover) => {
-    const rest = restOf(outer, true);
-    const patterns = (0,verdict_node/* mapIn */.yL)(outer, 'patternProperties');
     const closed = closedNames(shape);
-    const namers = rest || patterns.size > 0
-        ? [...(0,narrow/* atomsOf */.QJ)(shape).flatMap((atom) => inPlace(atom, false) ?? [atom]), outer]
+    const hasUnnamed = restOf(outer, true) ?? (0,verdict_node/* mapIn */.yL)(outer, 'patternProperties').size > 0;
+    const namers = hasUnnamed
+        ? [...(0,narrow/* atomsOf */.QJ)(shape).flatMap((atom) => (0,evaluated/* inPlace */.z)(atom, false) ?? [atom]), outer]
         : [outer];
     const names = new Set([
         ...namers.flatMap((node) => [...(0,verdict_node/* mapIn */.yL)(node, 'properties').keys()]),
         ...(closed ?? []),
     ]);
     const gaps = [...names].flatMap((name) => checkProperty(shape, outer, name, prover));
-    if (closed)
-        return gaps;
-    for (const [pattern, wanted] of patterns)
-        gaps.push(...(0,gap/* when */.z7)(`when its name matches ${(0,model_words/* quote */.hD)(pattern)}`, checkUnnamed(shape, wanted, prover, pattern)));
-    if (!rest)
-        return gaps;
-    const unnamed = checkUnnamed(shape, rest.schema, prover, undefined, rest.namers.flatMap((namer) => [...(0,verdict_node/* mapIn */.yL)(namer, 'patternProperties').keys()]));
-    if (rest.schema.value !== false || unnamed.length === 0)
-        return [...gaps, ...unnamed];
-    return [
-        ...gaps,
-        (0,gap/* gap */.rQ)(shape, outer, rest.schema.path.slice(-1), [
-            'no longer allows other properties',
-            'may now have other properties',
-        ]),
-    ];
+    return closed ? gaps : [...gaps, ...checkUnnamedProperties(shape, outer, prover)];
 };
 /** What a node demands once an object has some property. */
 function dependentsOf(node) {
@@ -14384,16 +15398,16 @@ const checkDependents = (shape, outer, prover) => dependentsOf(outer).flatMap(([
     const gaps = [present, ...own]
         .reduce((shapes, node) => (0,narrow/* narrow */.sc)(shapes, node), [shape])
         .flatMap((each) => prover.check(each, wanted));
-    return (0,gap/* when */.z7)(`when it has ${(0,model_words/* quote */.hD)(trigger)}`, own.length > 0 ? gaps : (0,gap/* strictly */.px)(gaps));
+    return (0,gap/* under */.hG)({ joint: 'when', words: `has ${(0,model_words/* quote */.hD)(trigger)}` }, own.length > 0 ? gaps : (0,gap/* strictly */.px)(gaps));
 });
-const checkNames = (shape, outer, prover) => {
+const objects_checkNames = (shape, outer, prover) => {
     const wanted = (0,verdict_node/* child */.jf)(outer, 'propertyNames');
     if (!wanted)
         return [];
     const closed = closedNames(shape);
     const own = shape.value === undefined ? (0,narrow/* atomsOf */.QJ)(shape).flatMap((atom) => (0,verdict_node/* child */.jf)(atom, 'propertyNames') ?? []) : [];
     const names = (0,verdict_node/* madeUp */.VG)(closed ? { enum: [...closed] } : { type: 'string' }, outer);
-    return (0,gap/* when */.z7)("in its properties' names", prover.covers([names, ...own], wanted));
+    return (0,gap/* concerning */.nt)("in its properties' names", prover.covers([names, ...own], wanted));
 };
 function countOfProperties(shape, prover) {
     const { least, most } = (0,value_value/* isObject */.Gv)(shape.value)
@@ -14404,47 +15418,36 @@ function countOfProperties(shape, prover) {
         most: Math.min(most, closedNames(shape)?.length ?? Infinity),
     };
 }
+function lackingProperty(shape, outer, name, prover) {
+    const tighter = `now requires ${(0,model_words/* quote */.hD)(name)}`;
+    const declaration = (0,verdict_node/* child */.jf)(outer, 'properties', name);
+    if (!declaration || isNamedIn(shape, name, prover))
+        return (0,gap/* gap */.rQ)(shape, outer, 'required', [tighter, `may now lack ${(0,model_words/* quote */.hD)(name)}`], {
+            demand: 'required',
+            about: name,
+        });
+    const looser = `no longer has the required property ${(0,model_words/* quote */.hD)(name)}`;
+    return (0,gap/* gap */.rQ)(shape, outer, 'required', [tighter, looser], {
+        demand: 'requiredProperty',
+        about: name,
+        declaration,
+    });
+}
 const checkObject = (shape, outer, prover) => {
     const required = requiredOf(shape, prover);
     const holders = withHolder(outer);
     const lacking = (0,verdict_node/* stringsIn */.QQ)((0,verdict_node/* field */.ZZ)(outer, 'required')).filter((name) => !required.has(name) && !hidings(holders, name, prover).includes(true));
     return [
-        ...lacking.map((name) => (0,gap/* gap */.rQ)(shape, outer, 'required', [`now requires ${(0,model_words/* quote */.hD)(name)}`, `may now lack ${(0,model_words/* quote */.hD)(name)}`], {
-            about: name,
-        })),
+        ...lacking.map((name) => lackingProperty(shape, outer, name, prover)),
         ...checkProperties(shape, outer, prover),
         ...checkExtent(shape, outer, 'Properties', countOfProperties(shape, prover), (count) => (0,model_words/* plural */.LS)(count, 'property', 'properties')),
-        ...checkNames(shape, outer, prover),
+        ...objects_checkNames(shape, outer, prover),
         ...checkDependents(shape, outer, prover),
     ];
 };
 
-;// CONCATENATED MODULE: ./build/src/review/verdict/variants.js
-
-
-
-const known = new WeakMap();
-function discriminatorOf(node) {
-    return (0,verdict_node/* textField */.M8)(node, 'discriminator') ?? (0,verdict_node/* textField */.M8)((0,verdict_node/* child */.jf)(node, 'discriminator'), 'propertyName');
-}
-function variants_gather(node) {
-    const root = (0,verdict_node/* rootOf */.I5)(node.library, node.document, node.dialect);
-    const named = new Map([...(0,verdict_node/* mapIn */.yL)(root, 'definitions'), ...(0,verdict_node/* mapIn */.yL)((0,verdict_node/* child */.jf)(root, 'components'), 'schemas')]);
-    const listed = [...(0,verdict_node/* listIn */.Of)(node, 'oneOf'), ...(0,verdict_node/* listIn */.Of)(node, 'anyOf')].map(references/* follow */.e6);
-    // Without a list, the variants are the schemas that build on this one.
-    const isVariant = (schema) => listed.length > 0
-        ? listed.includes(schema)
-        : (0,verdict_node/* listIn */.Of)(schema, 'allOf').some((part) => (0,references/* follow */.e6)(part) === node);
-    const mapped = [...(0,verdict_node/* mapIn */.yL)((0,verdict_node/* child */.jf)(node, 'discriminator'), 'mapping')].map(([name, target]) => [name, named.get(target.value) ?? (0,references/* follow */.e6)((0,verdict_node/* madeUp */.VG)({ $ref: target.value }, node))]);
-    const unmapped = [...named].filter(([, schema]) => isVariant(schema) && !mapped.some(([, target]) => target === schema));
-    return new Map([...unmapped, ...mapped]);
-}
-/** For a schema with an OpenAPI `discriminator`: the schema that each of its values selects. */
-function variantsOf(node) {
-    return (0,verdict_node/* field */.ZZ)(node, 'discriminator') === undefined ? undefined : (0,maps/* entryOf */.Ms)(known, node, () => variants_gather(node));
-}
-
 ;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/openapi-keywords.js
+// What OpenAPI adds to JSON Schema.
 
 
 
@@ -14452,36 +15455,72 @@ function variantsOf(node) {
 
 
 
+/** A discriminator that only the outer schema has. Where the variants list their own values, it is only a hint. */
+function checkNewDiscriminator(shape, outer, property) {
+    const earlier = (0,narrow/* atomsOf */.QJ)(shape).find((atom) => discriminatorOf(atom) && (0,components/* identityOf */.c)(atom) === (0,components/* identityOf */.c)(outer));
+    const variants = [...(variantsOf(outer)?.values() ?? [])];
+    const isHint = variants.every((variant) => listedValues(variant, property, outer));
+    if (!earlier && isHint && alternativesOf(outer).length > 0)
+        return [];
+    const words = [
+        `is now told apart by ${(0,model_words/* quote */.hD)(property)}`,
+        `is no longer told apart by ${(0,model_words/* quote */.hD)(property)}`,
+    ];
+    return [(0,gap/* gap */.rQ)(shape, outer, 'discriminator', words, { sure: earlier !== undefined })];
+}
+/** The variants that a shape may be, as far as the ordinary keywords do not check them already. */
+function variantsToCheck(shape, parent, property) {
+    const all = [...(variantsOf(parent) ?? [])];
+    // A variant builds on its parent, and is then not all the other variants too.
+    const chosen = all.filter(([, variant]) => shape.atoms.includes(variant));
+    if (alternativesOf(parent).length === 0)
+        return chosen.length > 0 ? chosen : all;
+    return chosen.filter(([, variant]) => !listedValues(variant, property, parent));
+}
 const checkDiscriminator = (shape, outer, prover) => {
-    const [property, wanted] = [discriminatorOf(outer), variantsOf(outer)];
+    const property = discriminatorOf(outer);
+    const wanted = variantsOf(outer);
     if (shape.kind !== 'object' || property === undefined || !wanted)
         return [];
-    const atom = (0,narrow/* atomsOf */.QJ)(shape).find(discriminatorOf);
-    if (!atom || discriminatorOf(atom) !== property) {
-        return [
-            (0,gap/* gap */.rQ)(shape, outer, 'discriminator', [`is now told apart by ${(0,model_words/* quote */.hD)(property)}`, `is no longer told apart by ${(0,model_words/* quote */.hD)(property)}`], { sure: !!atom }),
-        ];
-    }
-    const own = [...(variantsOf(atom) ?? [])];
-    // A variant builds on its parent, and is then not all the other variants too.
-    const chosen = own.filter(([, schema]) => shape.atoms.includes(schema));
-    return (chosen.length > 0 ? chosen : own).flatMap(([name, schema]) => {
-        const [target, words] = [wanted.get(name), `${(0,model_words/* quote */.hD)(property)} ${(0,model_words/* quote */.hD)(name)}`];
+    const parents = (0,narrow/* atomsOf */.QJ)(shape).filter((atom) => discriminatorOf(atom) === property);
+    const parent = parents.find((atom) => (0,components/* identityOf */.c)(atom) === (0,components/* identityOf */.c)(outer)) ?? parents.at(-1);
+    if (!parent)
+        return checkNewDiscriminator(shape, outer, property);
+    const kept = new Set([...wanted.values()].map(components/* identityOf */.c));
+    return variantsToCheck(shape, parent, property).flatMap(([value, variant]) => {
+        const target = wanted.get(value);
         if (target)
-            return chosen.length > 0 ? [] : (0,gap/* when */.z7)(`for ${words}`, prover.covers([schema], target));
+            return shape.atoms.includes(variant) ? [] : compareVariants(variant, target, prover);
+        // An alternative that is gone from the list is reported there.
+        if (alternativesOf(outer).length > 0 && !kept.has((0,components/* identityOf */.c)(variant)))
+            return [];
+        const choice = `${(0,model_words/* quote */.hD)(value)} as its ${(0,model_words/* quote */.hD)(property)}`;
         return [
-            (0,gap/* gap */.rQ)(shape, outer, 'discriminator', [`no longer allows the ${words}`, `may now have the ${words}`]),
+            (0,gap/* gap */.rQ)(shape, outer, 'discriminator', [`no longer allows ${choice}`, `may now have ${choice}`], {
+                demand: 'alternative',
+            }),
         ];
     });
 };
+function compareVariants(variant, target, prover) {
+    return (0,gap/* inComponent */.dg)(target, [variant], prover.covers([variant], target), prover);
+}
 /** An open list: a server may add to it, but a client may send only what it names. */
-const checkExtensible = (shape, outer, { hidden }) => {
-    const keyword = 'x-extensible-enum';
-    const [wanted, own] = [(0,verdict_node/* field */.ZZ)(outer, keyword), (0,narrow/* fieldsOf */.Pf)(shape, keyword)[0]];
-    if (hidden !== 'readOnly' || !Array.isArray(wanted) || !Array.isArray(own))
+const checkOpenValues = (shape, outer, { hidden }) => {
+    const wanted = (0,narrow/* openValuesOf */._t)(outer);
+    if (!wanted)
         return [];
-    const gone = own.filter((value) => !wanted.some((each) => (0,equal/* equal */.LC)(each, value)));
-    return gone.map((about) => (0,gap/* gap */.rQ)(shape, outer, keyword, [`no longer allows ${shown(about)}`, `may now be ${shown(about)}`], { about }));
+    const isListed = shape.value !== undefined && shape.atoms.some(narrow/* valuesOf */.sm);
+    const own = isListed ? [shape.value ?? null] : ((0,narrow/* atomsOf */.QJ)(shape).map(narrow/* openValuesOf */._t).find(Boolean) ?? []);
+    const keyword = Array.isArray((0,verdict_node/* field */.ZZ)(outer, 'enum')) ? 'enum' : 'x-extensible-enum';
+    const soft = hidden === 'writeOnly' ? 'harmless' : undefined;
+    return own
+        .filter((value) => !wanted.some((each) => (0,equal/* equal */.LC)(each, value)))
+        .map((about) => (0,gap/* gap */.rQ)(shape, outer, keyword, ['no longer lists', 'now also lists'], {
+        demand: 'openEnumValue',
+        about,
+        soft,
+    }));
 };
 const BOUNDED = { imum: /integer|number/, Length: /string/, Items: /array/, Properties: /object/ };
 /** A `maximum` on an array does nothing to a validator, but its author meant something, and a server may act on it. */
@@ -14489,18 +15528,20 @@ const checkStrayBounds = (shape, outer) => Object.entries(BOUNDED)
     .filter(([, types]) => (0,narrow/* typesOf */.pl)(outer)?.some((type) => types.test(type)) === false)
     .flatMap(([measure]) => [`min${measure}`, `max${measure}`])
     .flatMap((keyword) => {
-    const [wanted = NaN, own = NaN] = [(0,verdict_node/* field */.ZZ)(outer, keyword), (0,narrow/* fieldsOf */.Pf)(shape, keyword)[0]].map(narrow/* numberOf */.rl);
-    if (!(keyword.startsWith('min') ? own < wanted : own > wanted))
+    const wanted = (0,narrow/* numberOf */.rl)((0,verdict_node/* field */.ZZ)(outer, keyword));
+    const own = (0,narrow/* numberOf */.rl)((0,narrow/* fieldsOf */.Pf)(shape, keyword)[0]);
+    if (wanted === undefined || own === undefined)
+        return [];
+    const isWithin = keyword.startsWith('min') ? own >= wanted : own <= wanted;
+    if (isWithin)
         return [];
     const words = (how) => `has a ${how} ${(0,model_words/* quote */.hD)(keyword)}, which its type does not use`;
     return [(0,gap/* gap */.rQ)(shape, outer, keyword, [words('tighter'), words('looser')], { sure: false })];
 });
-/** What OpenAPI adds to JSON Schema. */
-const checkOpenApi = (shape, outer, prover) => prover.hidden
-    ? [checkDiscriminator, checkExtensible, checkStrayBounds].flatMap((check) => check(shape, outer, prover))
-    : [];
+const checkOpenApi = (shape, outer, prover) => [checkDiscriminator, checkOpenValues, checkStrayBounds].flatMap((check) => check(shape, outer, prover));
 
 ;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/strings.js
+
 
 
 
@@ -14529,10 +15570,14 @@ const checkPattern = (shape, outer, prover) => {
     if (matches)
         return [];
     // Whether one pattern's strings all match another is not worked out.
-    const sure = matches === false || (shape.value === undefined && own.length === 0 && !shape.vague);
-    return [
-        (0,gap/* gap */.rQ)(shape, outer, 'pattern', [`must now match ${(0,model_words/* quote */.hD)(pattern)}`, `need no longer match ${(0,model_words/* quote */.hD)(pattern)}`], { sure }),
+    const sure = matches === false ||
+        (shape.value === undefined && own.length === 0 && (0,narrow/* fieldsOf */.Pf)(shape, 'format').length === 0);
+    const words = (0,wording/* wordsFor */.tu)('pattern', pattern, own[0]) ?? [
+        `must now match ${(0,model_words/* quote */.hD)(pattern)}`,
+        `need no longer match ${(0,model_words/* quote */.hD)(pattern)}`,
     ];
+    const found = (0,gap/* gap */.rQ)(shape, outer, 'pattern', words);
+    return [{ ...found, sure: sure && found.sure }];
 };
 /** Validators may or may not look into a string's content, so these are never sure. */
 const checkContent = (shape, outer, prover) => {
@@ -14546,7 +15591,7 @@ const checkContent = (shape, outer, prover) => {
     });
     const schema = (0,verdict_node/* child */.jf)(outer, 'contentSchema');
     const own = (0,narrow/* atomsOf */.QJ)(shape).flatMap((atom) => (0,verdict_node/* child */.jf)(atom, 'contentSchema') ?? []);
-    return (0,gap/* unsure */.Nf)([...gaps, ...(schema ? (0,gap/* when */.z7)('in its content', prover.covers(own, schema)) : [])]);
+    return (0,gap/* unsure */.Nf)([...gaps, ...(schema ? (0,gap/* concerning */.nt)('in its content', prover.covers(own, schema)) : [])]);
 };
 const checkString = (shape, outer, prover) => [
     ...checkLength(shape, outer, prover),
@@ -14555,6 +15600,7 @@ const checkString = (shape, outer, prover) => [
 ];
 
 ;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/keywords.js
+// Checks a shape against every keyword of one schema.
 
 
 
@@ -14570,6 +15616,9 @@ const checkString = (shape, outer, prover) => [
 
 
 
+
+
+const keywords_MOST_VALUES = 5;
 const BY_KIND = {
     null: [],
     boolean: [],
@@ -14579,30 +15628,38 @@ const BY_KIND = {
     array: [checkArray],
     object: [checkObject],
 };
-const checkKind = (shape, outer) => {
-    const types = (0,model_words/* listOf */.c3)(((0,narrow/* typesOf */.pl)(outer) ?? ['object']).map(model_words/* quote */.hD), Infinity, 'or');
-    const keyword = shape.kind === 'null' && outer.dialect.nullable ? 'nullable' : 'type';
-    const wasAny = keyword === 'type' && !shape.atoms.some((atom) => (0,narrow/* typesOf */.pl)(atom) ?? (0,narrow/* valuesOf */.sm)(atom));
-    const kind = KIND_WORDS[shape.kind];
-    return [
-        (0,gap/* gap */.rQ)(shape, outer, keyword, wasAny
-            ? [`must now be of type ${types}`, `need no longer be of type ${types}`]
-            : [`no longer allows ${kind}`, `may now be ${kind}`]),
-    ];
-};
+function typeWords(types) {
+    return (0,model_words/* listOf */.c3)(types.map(model_words/* quote */.hD), Infinity, 'or');
+}
+function wordsForKind(shape, outer) {
+    const wanted = (0,narrow/* typesOf */.pl)(outer) ?? ['object'];
+    const own = (0,narrow/* atomsOf */.QJ)(shape).map(narrow/* typesOf */.pl).findLast(Boolean);
+    if (!own && !shape.nullableBy && !shape.atoms.some(narrow/* valuesOf */.sm))
+        return [`must now be of type ${typeWords(wanted)}`, `need no longer be of type ${typeWords(wanted)}`];
+    // Only where the type is all that there is can it be said to have become another.
+    const isReplaced = shape.choices.length === 0 && own?.every((type) => type === 'null' || !wanted.includes(type));
+    if (own && isReplaced && shape.kind !== 'null') {
+        const change = (from, to) => `changes its type from ${typeWords(from)} to ${typeWords(to)}`;
+        return [change(own, wanted), change(wanted, own)];
+    }
+    return [`no longer allows ${wording/* KIND_WORDS */.Pv[shape.kind]}`, `may now be ${wording/* KIND_WORDS */.Pv[shape.kind]}`];
+}
+function gapOfKind(shape, outer) {
+    const words = wordsForKind(shape, outer);
+    const isAboutNull = shape.kind === 'null' && words[0].startsWith('no longer');
+    const flag = ['nullable', 'x-nullable'].find((key) => (0,verdict_node/* field */.ZZ)(shape.nullableBy, key) === true);
+    const keyword = flag ?? 'type';
+    return (0,gap/* gap */.rQ)(shape, outer, keyword, words, { demand: isAboutNull ? 'null' : 'type' });
+}
 const checkValues = (shape, outer) => {
     const values = (0,narrow/* valuesOf */.sm)(outer);
-    if (!values || (shape.value !== undefined && values.has((0,equal/* fingerprint */.Rj)(shape.value))))
+    const { value } = shape;
+    if (!values || (value !== undefined && values.has((0,equal/* fingerprint */.Rj)(value))))
         return [];
     const keyword = (0,verdict_node/* field */.ZZ)(outer, 'const') === undefined ? 'enum' : 'const';
-    if (shape.value !== undefined && shape.atoms.some(narrow/* valuesOf */.sm)) {
-        return [
-            (0,gap/* gap */.rQ)(shape, outer, keyword, [`no longer allows ${describe(shape)}`, `may now be ${describe(shape)}`], {
-                about: shape.value,
-            }),
-        ];
-    }
-    const allowed = (0,model_words/* listOf */.c3)([...values.values()].map(shown), 5, 'or');
+    if (value !== undefined && shape.atoms.some(narrow/* valuesOf */.sm))
+        return [(0,gap/* gap */.rQ)(shape, outer, keyword, ['no longer allows', 'gains'], { demand: 'enumValue', about: value })];
+    const allowed = (0,model_words/* listOf */.c3)([...values.values()].map(wording/* named */.KT), keywords_MOST_VALUES, 'or');
     return [(0,gap/* gap */.rQ)(shape, outer, keyword, [`must now be ${allowed}`, `need no longer be ${allowed}`])];
 };
 const checkReference = (shape, outer, prover) => {
@@ -14610,15 +15667,14 @@ const checkReference = (shape, outer, prover) => {
     if (!target)
         return [];
     if (target.kind === 'found')
-        return prover.check(shape, target.node);
+        return (0,gap/* inComponent */.dg)(target.node, (0,gap/* schemasOf */.WP)(shape), prover.check(shape, target.node), prover);
     const reference = (0,references/* referenceOf */.Bz)(outer) ?? '';
     const isAlike = (atom) => (0,references/* referenceOf */.Bz)(atom) === reference && (0,references/* resolve */.hd)(atom)?.kind === target.kind;
     if (shape.atoms.some(isAlike))
         return [];
-    const named = `${(0,model_words/* quote */.hD)(reference)}, which is not at hand`;
-    return [
-        (0,gap/* gap */.rQ)(shape, outer, '$ref', [`must now pass ${named}`, `need no longer pass ${named}`], { sure: false }),
-    ];
+    const unknown = `${(0,model_words/* quote */.hD)(reference)}, which is not at hand`;
+    const words = [`must now pass ${unknown}`, `need no longer pass ${unknown}`];
+    return [(0,gap/* gap */.rQ)(shape, outer, '$ref', words, { sure: false })];
 };
 /** Every demand of one schema on a shape. */
 const checkKeywords = (shape, outer, prover) => {
@@ -14626,12 +15682,17 @@ const checkKeywords = (shape, outer, prover) => {
         return [(0,gap/* gap */.rQ)(shape, outer, [], ['is no longer allowed', 'is now allowed'])];
     if (!(0,value_value/* isObject */.Gv)(outer.value) || (shape.kind === 'null' && (0,narrow/* isNullable */.wD)(outer)))
         return [];
+    const annotations = checkAnnotations(shape, outer);
     if ((0,narrow/* isBareReference */.uR)(outer))
-        return checkReference(shape, outer, prover);
+        return [...annotations, ...checkReference(shape, outer, prover)];
     if (!(0,narrow/* allowsKind */.Zu)(outer, shape.kind))
-        return checkKind(shape, outer, prover);
-    const checks = [checkValues, checkOpenApi, ...BY_KIND[shape.kind], checkReference, checkLogic];
-    return checks.flatMap((check) => check(shape, outer, prover));
+        return [gapOfKind(shape, outer)];
+    const checks = [checkValues, ...BY_KIND[shape.kind], checkReference, checkLogic];
+    if (prover.hidden)
+        checks.push(checkOpenApi);
+    if (prover.isKubernetes)
+        checks.push(checkKubernetes);
+    return [...checks.flatMap((check) => check(shape, outer, prover)), ...annotations];
 };
 
 ;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/refine.js
@@ -14644,7 +15705,7 @@ const checkKeywords = (shape, outer, prover) => {
 
 
 const FEW_INTEGERS = 64;
-const DEEPEST = 4;
+const refine_DEEPEST = 4;
 /** Whether it is proved that a shape has no value. */
 function isEmpty(shape, prover, depth = 0) {
     const { kind, value, atoms, nots } = shape;
@@ -14665,8 +15726,8 @@ function isEmpty(shape, prover, depth = 0) {
                 ? countOfItems(shape)
                 : countOfProperties(shape, prover);
         const cannotBe = (name) => propertyOf(shape, name, prover, atoms[0])
-            .reduce((shapes, node) => (0,narrow/* narrow */.sc)(shapes, node, !prover.namedAlternatives), [...narrow/* EVERYTHING */.Qz])
-            .every((each) => depth < DEEPEST && isEmpty(each, prover, depth + 1));
+            .reduce((shapes, node) => (0,narrow/* narrow */.sc)(shapes, node, !prover.namedAlternatives), (0,narrow/* everything */.YT)())
+            .every((each) => depth < refine_DEEPEST && isEmpty(each, prover, depth + 1));
         if (least > most || (kind === 'object' && [...requiredOf(shape, prover)].some(cannotBe)))
             return true;
     }
@@ -14694,7 +15755,50 @@ function refine(shape, prover) {
         : undefined;
 }
 
+;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/undecided.js
+// When a proof is given up, the owner still learns what was edited and where.
+
+
+
+
+
+
+
+
+const MOST_NAMED = 4;
+/** The keywords that differ, and within `properties` the names that only one side has. */
+function editsOf([one, other]) {
+    const keywords = [...new Set([...demandsOf(one), ...demandsOf(other), '$ref'])].sort();
+    const [mine, theirs] = [(0,verdict_node/* mapIn */.yL)(one, 'properties'), (0,verdict_node/* mapIn */.yL)(other, 'properties')];
+    const names = (0,maps/* keysOfBoth */.zM)(mine, theirs)
+        .filter((name) => mine.has(name) !== theirs.has(name))
+        .sort();
+    return keywords
+        .filter((keyword) => !(0,equal/* equal */.LC)((0,verdict_node/* field */.ZZ)(one, keyword), (0,verdict_node/* field */.ZZ)(other, keyword)))
+        .flatMap((keyword) => keyword === 'properties' && names.length > 0 ? names.map((name) => `properties/${name}`) : [keyword]);
+}
+function undecidedGaps(inner, outer, sameness) {
+    const [own = outer] = inner;
+    const found = sameness.differences(own, outer);
+    const pairs = found.length > 0 ? found : [[own, outer]];
+    return pairs.map((pair) => {
+        const [one, other] = pair;
+        const edits = (0,model_words/* listOf */.c3)(editsOf(pair).map(model_words/* quote */.hD), MOST_NAMED) || 'its schema';
+        const words = (later) => `has a change of ${edits} at ${(0,model_words/* quote */.hD)(`#${(0,pointer/* toPointer */.r)(later.path)}`)}, whose effect could not be worked out`;
+        const shape = { ...(0,narrow/* bareShape */.QO)('object'), atoms: [one] };
+        return (0,gap/* gap */.rQ)(shape, other, [], [words(other), words(one)], { demand: 'undecided', sure: false });
+    });
+}
+
 ;// CONCATENATED MODULE: ./build/src/review/verdict/inclusion/prover.js
+// Proves that what passes some schemas passes another. What it cannot prove is a gap, so it never calls a break safe.
+
+
+
+
+
+
+
 
 
 
@@ -14704,19 +15808,26 @@ function refine(shape, prover) {
 
 const MOST_STEPS = 400_000;
 const prover_DEEPEST = 250;
-const MOST_GAPS = 200;
+// Handing on this many gaps costs about as much as one step.
+const GAPS_IN_A_STEP = 20;
 class TooHard extends Error {
 }
-/** A schema that many paths lead to is one gap, under the first of them. Soft ones must not crowd out the rest. */
+const keys = new WeakMap();
+function prover_keyOf(gap) {
+    const { outer, soft, tighter, about, at, component } = gap;
+    // One `false` stands for many properties. Any other schema is at one place of its component.
+    const place = outer.value === false || component !== undefined ? at.join('/') : '';
+    return (0,maps/* entryOf */.Ms)(keys, gap, () => [outer.id, soft, tighter, (0,equal/* fingerprint */.Rj)(about), component, place].join(' '));
+}
+/** A schema that many paths lead to is one gap, under the first of them. */
 function distinct(gaps) {
     const kept = new Map();
     for (const each of gaps) {
-        const key = `${each.outer.id} ${each.soft} ${each.tighter} ${each.outer.value === false ? each.at.at(-1) : ''}`;
-        if (!kept.has(key) || (each.sure && !kept.get(key)?.sure))
-            kept.set(key, each);
+        const earlier = kept.get(prover_keyOf(each));
+        if (!earlier || (each.sure && !earlier.sure))
+            kept.set(prover_keyOf(each), each);
     }
-    const rank = ({ soft }) => (soft === 'harmless' ? 2 : soft ? 1 : 0);
-    return [...kept.values()].sort((one, other) => rank(one) - rank(other)).slice(0, MOST_GAPS);
+    return [...kept.values()];
 }
 function compile(pattern) {
     for (const flags of ['u', '']) {
@@ -14729,19 +15840,64 @@ function compile(pattern) {
     }
     return undefined;
 }
-/** Proves that what passes some schemas passes another. What it cannot prove is a gap, so it never calls a break safe. */
-function inclusion(policy, same) {
+/** Where a schema leads that is nothing but a reference. */
+function plainTarget(node) {
+    const target = (0,references/* resolve */.hd)(node);
+    return target?.kind === 'found' && demandsOf(node).length === 0 ? target.node : undefined;
+}
+function inclusion(reading, sameness) {
+    const exact = !reading.namedAlternatives;
     const known = new Map();
     const matched = new Map();
-    const exact = !policy.namedAlternatives;
     /** The keys of `known`, in the order in which they were started. */
-    const trail = [];
+    let started = [];
     const assumed = new Set();
     const open = new Set();
+    /** The checks that are under way, the innermost last. */
+    let checking = [];
+    /** A shape lives only as long as the proof that made it, so its answers share that proof's assumptions. */
+    const checks = new WeakMap();
     let budget = MOST_STEPS;
     let steps = 0;
-    let depth = 0;
+    function spend(cost) {
+        steps += cost;
+        if (steps > budget || checking.length > prover_DEEPEST)
+            throw new TooHard();
+    }
+    /** Two references to one component need one proof, however many such pairs there are. */
+    function coversByTarget(own, outer) {
+        const ownTarget = plainTarget(own);
+        const target = plainTarget(outer);
+        if (!ownTarget || !target || (0,components/* identityOf */.c)(ownTarget) !== (0,components/* identityOf */.c)(target))
+            return undefined;
+        const annotations = checkAnnotations({ ...(0,narrow/* bareShape */.QO)('object'), atoms: [own, ownTarget] }, outer);
+        return [...annotations, ...(0,gap/* inComponent */.dg)(target, [ownTarget], covers([ownTarget], target), prover)];
+    }
+    function coversByShapes(inner, outer) {
+        const shapes = inner.reduce((each, node) => (0,narrow/* narrow */.sc)(each, node, exact), (0,narrow/* everything */.YT)());
+        return shapes.flatMap((shape) => check(shape, outer));
+    }
+    function prove(inner, outer) {
+        const [own, ...more] = inner;
+        const byParts = own && more.length === 0
+            ? (coversByTarget(own, outer) ?? coversByAlternatives(own, outer, prover))
+            : undefined;
+        const gaps = byParts ?? coversByShapes(inner, outer);
+        spend(gaps.length / GAPS_IN_A_STEP);
+        return distinct(gaps);
+    }
+    /** What was proved from an assumption that failed is forgotten. */
+    function forgetSince(position) {
+        for (const key of started.splice(position)) {
+            if ((0,gap/* hasHard */.oE)(known.get(key) ?? []))
+                started.push(key);
+            else
+                known.delete(key);
+        }
+    }
     function covers(inner, outer) {
+        if (inner.some((node) => sameness.identical(node, outer)))
+            return [];
         const key = `${inner.map(({ id }) => id).join()} ${outer.id}`;
         const answer = known.get(key);
         if (answer && open.has(key))
@@ -14749,201 +15905,1319 @@ function inclusion(policy, same) {
         if (answer)
             return answer;
         // A recursive schema is assumed to hold while it is being proved.
-        const start = trail.push(key);
+        const position = started.push(key);
         known.set(key, []);
         open.add(key);
-        const shapes = inner.some((node) => same(node, outer))
-            ? []
-            : inner.reduce((each, node) => (0,narrow/* narrow */.sc)(each, node, exact), [...narrow/* EVERYTHING */.Qz]);
-        const gaps = distinct(shapes.flatMap((shape) => check(shape, outer)));
+        const gaps = prove(inner, outer);
         open.delete(key);
-        // What was proved from an assumption that failed is forgotten.
-        if (assumed.delete(key) && !(0,gap/* proves */.AE)(gaps)) {
-            for (const later of trail.splice(start)) {
-                if ((0,gap/* hasHard */.oE)(known.get(later) ?? []))
-                    trail.push(later);
-                else
-                    known.delete(later);
-            }
-        }
+        if (assumed.delete(key) && !(0,gap/* proves */.AE)(gaps))
+            forgetSince(position);
         known.set(key, gaps);
         return gaps;
     }
-    function check(shape, outer) {
-        if (++steps > budget || depth > prover_DEEPEST)
-            throw new TooHard();
-        if (outer.value === true || shape.atoms.some((atom) => same(atom, outer)))
-            return [];
-        depth++;
-        let gaps = checkKeywords(shape, outer, prover);
-        const smaller = (0,gap/* proves */.AE)(gaps) || shape.settled || shape.atoms.length === 0 ? undefined : refine(shape, prover);
+    function checkClosely(shape, outer) {
+        const gaps = checkKeywords(shape, outer, prover);
+        if (shape.atoms.some((atom) => sameness.same(atom, outer)))
+            return (0,gap/* annotationsIn */.sw)(gaps);
+        if ((0,gap/* proves */.AE)(gaps) || shape.settled || shape.atoms.length === 0)
+            return gaps;
+        const smaller = refine(shape, prover);
         const retried = smaller?.flatMap((each) => check(each, outer));
         // Single integers make a proof, but a poor explanation.
-        if (retried && (!(0,gap/* hasHard */.oE)(retried) || smaller?.[0]?.value === shape.value))
-            gaps = retried;
-        depth--;
+        const isBetter = retried && (!(0,gap/* hasHard */.oE)(retried) || smaller?.[0]?.value === shape.value);
+        return isBetter ? retried : gaps;
+    }
+    function check(shape, outer) {
+        spend(1);
+        if (outer.value === true || shape.atoms.some((atom) => sameness.identical(atom, outer)))
+            return [];
+        // In OpenAPI a parent may list the children that build on it, and so lead back to itself.
+        if (!exact && checking.some((each) => each.shape === shape && each.outer === outer))
+            return [];
+        const checked = (0,maps/* entryOf */.Ms)(checks, shape, () => new Map());
+        checking.push({ shape, outer });
+        const gaps = (0,maps/* entryOf */.Ms)(checked, outer, () => checkClosely(shape, outer));
+        checking.pop();
         return gaps;
     }
-    const prover = {
-        ...policy,
-        same,
-        covers,
-        check,
-        disjoint: (shape, node) => shape.nots.some((not) => (0,gap/* proves */.AE)(covers([node], not))) ||
-            (0,narrow/* narrow */.sc)([shape], node, exact).every((each) => isEmpty(each, prover)),
-        matches: (pattern, text) => (0,maps/* entryOf */.Ms)((0,maps/* entryOf */.Ms)(matched, pattern, () => new Map()), text, () => (0,patterns/* withinTime */.dn)({ text: pattern }, () => compile(pattern)?.test(text))),
-    };
-    return (inner, outer) => {
+    function disjoint(shape, node) {
+        if (shape.nots.some((not) => (0,gap/* proves */.AE)(covers([node], not))))
+            return true;
+        return (0,narrow/* narrow */.sc)([shape], node, exact).every((each) => isEmpty(each, prover));
+    }
+    function matches(pattern, text) {
+        const byText = (0,maps/* entryOf */.Ms)(matched, pattern, () => new Map());
+        return (0,maps/* entryOf */.Ms)(byText, text, () => (0,patterns/* withinTime */.dn)({ text: pattern }, () => compile(pattern)?.test(text)));
+    }
+    const prover = { ...reading, ...sameness, covers, check, disjoint, matches };
+    /** Nothing when the budget ran out. */
+    function attempt(inner, outer) {
         steps = 0;
         try {
             return covers(inner, outer);
         }
         catch (error) {
-            // A UsageError here is a pattern that took too long.
-            if (!(error instanceof TooHard || error instanceof errors/* UsageError */.eb || error instanceof RangeError))
+            // A UsageError here is a pattern that took too long, and a RangeError is a stack that is too deep.
+            const timedOut = error instanceof errors/* UsageError */.eb;
+            if (!(timedOut || error instanceof TooHard || error instanceof RangeError))
                 throw error;
             for (const each of [known, assumed, open])
                 each.clear();
-            [trail.length, depth] = [0, 0];
+            started = [];
+            checking = [];
             // Giving up is costly too, and a hostile file could make it happen for every schema.
-            budget /= error instanceof errors/* UsageError */.eb ? Infinity : 2;
-            const words = 'changed in a way that is too involved to judge';
-            return [(0,gap/* gap */.rQ)({ ...(0,narrow/* bareShape */.QO)('object'), atoms: inner }, outer, [], [words, words], { sure: false })];
+            budget = timedOut ? 0 : budget / 2;
+            return undefined;
         }
-    };
-}
-
-// EXTERNAL MODULE: ./build/src/review/verdict/grammar.js
-var grammar = __webpack_require__(4217);
-;// CONCATENATED MODULE: ./build/src/review/verdict/same.js
-
-
-
-
-
-
-// These demand nothing. A reference counts by what it leads to.
-const NOTE = /^(?:\$(?:id|schema|comment|anchor|defs|ref|dynamicRef|recursiveRef)|id|title|description|examples?|default|deprecated|definitions)$/;
-const demandsOf = (value) => Object.keys(value ?? {}).filter((key) => !NOTE.test(key));
-/** The pairs of schemas under a keyword, or nothing when the two differ in form. */
-function pairsUnder(one, other, keyword) {
-    const [mine, theirs] = [(0,verdict_node/* child */.jf)(one, keyword), (0,verdict_node/* child */.jf)(other, keyword)];
-    const form = (0,grammar/* holdsSchemas */.xd)(keyword);
-    if (!mine || !theirs || Array.isArray(mine.value) !== Array.isArray(theirs.value))
-        return undefined;
-    if (!form)
-        return (0,equal/* equal */.LC)(mine.value, theirs.value) ? [] : undefined;
-    if (form !== 'map' && !Array.isArray(mine.value))
-        return [[mine, theirs]];
-    const keys = Object.keys(mine.value ?? {});
-    const pairs = keys.map((key) => [(0,verdict_node/* child */.jf)(mine, key), (0,verdict_node/* child */.jf)(theirs, key)]);
-    return keys.length === Object.keys(theirs.value ?? {}).length && pairs.flat().every(Boolean)
-        ? pairs
-        : undefined;
-}
-/** What else must be the same for two schemas to be, or nothing when they differ in themselves. */
-function conditionsOf([one, other]) {
-    if (!(0,value_value/* isObject */.Gv)(one.value) || !(0,value_value/* isObject */.Gv)(other.value))
-        return (0,equal/* equal */.LC)(one.value, other.value) ? [] : undefined;
-    const keys = demandsOf(one.value);
-    if (one.dialect !== other.dialect || keys.length !== demandsOf(other.value).length)
-        return undefined;
-    const parts = keys.map((key) => pairsUnder(one, other, key));
-    const [variants, others] = [variantsOf(one), variantsOf(other)];
-    if (variants?.size !== others?.size)
-        return undefined;
-    for (const [name, variant] of variants ?? [])
-        parts.push(others?.has(name) ? [[variant, others.get(name)]] : undefined);
-    const [mine, theirs] = [(0,references/* resolve */.hd)(one), (0,references/* resolve */.hd)(other)];
-    if (mine?.kind === 'found' && theirs?.kind === 'found')
-        parts.push([[mine.node, theirs.node]]);
-    else if (mine?.kind !== theirs?.kind || (0,references/* referenceOf */.Bz)(one) !== (0,references/* referenceOf */.Bz)(other))
-        return undefined;
-    return parts.every((each) => each !== undefined) ? parts.flat() : undefined;
-}
-/** Tells whether two schemas make the same demands in the same words, and so does all that they refer to. */
-function sameness() {
-    const known = new Map();
-    const keyOf = ([one, other]) => `${one.id} ${other.id}`;
-    return (...start) => {
-        const answer = known.get(keyOf(start));
-        if (answer !== undefined)
-            return answer;
-        const pending = new Map([[keyOf(start), { pair: start }]]);
-        for (const [key, { pair }] of pending) {
-            if (known.get(key) === true)
-                continue;
-            const conditions = known.has(key) ? undefined : conditionsOf(pair);
-            if (!conditions) {
-                for (let at = key; at !== undefined; at = pending.get(at)?.from)
-                    known.set(at, false);
-                return false;
-            }
-            for (const each of conditions)
-                if (!pending.has(keyOf(each)))
-                    pending.set(keyOf(each), { pair: each, from: key });
-        }
-        for (const key of pending.keys())
-            known.set(key, true);
-        return true;
-    };
+    }
+    return (inner, outer) => attempt(inner, outer) ?? undecidedGaps(inner, outer, sameness);
 }
 
 ;// CONCATENATED MODULE: ./build/src/review/verdict/provers.js
 
 
 function newProvers() {
-    const same = sameness();
+    const shared = sameness();
     return {
-        documents: inclusion({}, same),
-        requests: inclusion({ hidden: 'readOnly', namedAlternatives: true }, same),
-        responses: inclusion({ hidden: 'writeOnly', namedAlternatives: true }, same),
+        documents: inclusion({}, shared),
+        requests: inclusion({ hidden: 'readOnly', namedAlternatives: true }, shared),
+        responses: inclusion({ hidden: 'writeOnly', namedAlternatives: true }, shared),
+        resources: inclusion({ isKubernetes: true }, shared),
+        sameness: shared,
     };
+}
+
+// EXTERNAL MODULE: ./build/src/review/verdict/sentences.js
+var sentences = __webpack_require__(9470);
+;// CONCATENATED MODULE: ./build/src/review/verdict/judge.js
+// Verdicts: what a change of a schema or an API description means for those who use it. Each language under
+// languages/ observes the changes, most of them with the prover under inclusion/.
+
+
+
+function newContext() {
+    return { provers: newProvers(), now: new Date() };
+}
+/** What changed in meaning between two documents of one language. The breaking changes come first. */
+function judgeDocuments(language, [before, after], policy = {}, context = newContext()) {
+    const observations = language.compare(before, after, context);
+    return (0,sentences/* verdictsFrom */.j)(observations.map((observation) => (0,verdict_policy/* weigh */.vi)(observation, policy)));
 }
 
 
 /***/ }),
 
-/***/ 7649:
+/***/ 750:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Yj: () => (/* binding */ LANGUAGES),
+  jh: () => (/* binding */ hasReferences),
+  Lt: () => (/* binding */ languageOfEnding),
+  N5: () => (/* binding */ languageOfValue)
+});
+
+// EXTERNAL MODULE: ./build/src/model/value/parse.js + 1 modules
+var parse = __webpack_require__(3064);
+// EXTERNAL MODULE: ./node_modules/avsc/lib/index.js
+var lib = __webpack_require__(9369);
+// EXTERNAL MODULE: ./build/src/model/errors.js
+var errors = __webpack_require__(4132);
+// EXTERNAL MODULE: ./build/src/model/value/equal.js
+var equal = __webpack_require__(2041);
+// EXTERNAL MODULE: ./build/src/model/value/value.js
+var value_value = __webpack_require__(6176);
+// EXTERNAL MODULE: ./build/src/model/words.js
+var model_words = __webpack_require__(7578);
+// EXTERNAL MODULE: ./build/src/review/verdict/inclusion/wording.js
+var wording = __webpack_require__(5025);
+// EXTERNAL MODULE: ./build/src/review/verdict/node.js
+var verdict_node = __webpack_require__(3438);
+// EXTERNAL MODULE: ./build/src/review/verdict/verdict.js
+var verdict = __webpack_require__(9113);
+;// CONCATENATED MODULE: ./build/src/review/verdict/languages/avro-types.js
+// Reads an Avro schema with avsc, which knows the rules for names, aliases and promotions.
+
+
+
+const PRIMITIVES = ['null', 'boolean', 'int', 'long', 'float', 'double', 'bytes', 'string'];
+const NESTING = ['type', 'items', 'values'];
+/** Fields' defaults are left out: avsc refuses some that other libraries take, and only their presence matters. */
+function withoutDefaults(value) {
+    if (Array.isArray(value))
+        return value.map(withoutDefaults);
+    if (!(0,value_value/* isObject */.Gv)(value))
+        return value;
+    const isEnum = value.type === 'enum';
+    const entries = (0,value_value/* entriesOf */.Mc)(value).filter(([key]) => isEnum || key !== 'default');
+    return (0,value_value/* objectOf */.Xy)(entries.map(([key, part]) => [key, [...NESTING, 'fields'].includes(key) ? withoutDefaults(part) : part]));
+}
+/** A type that another file defines is known only by its name, so it stands as an opaque type of that name. */
+function foreignType(schema, options) {
+    if (typeof schema !== 'string' || PRIMITIVES.includes(schema))
+        return undefined;
+    const name = schema.includes('.') || !options.namespace ? schema : `${options.namespace}.${schema}`;
+    return options.registry[name] ?? lib.Type.forSchema({ type: 'fixed', name, size: 0 }, options);
+}
+function collectDefinitions(node, outer, definitions) {
+    if (!node)
+        return;
+    if (Array.isArray(node.value)) {
+        for (const at of node.value.keys())
+            collectDefinitions((0,verdict_node/* child */.jf)(node, at), outer, definitions);
+        return;
+    }
+    let namespace = outer;
+    const name = (0,verdict_node/* textField */.M8)(node, 'name');
+    if (name !== undefined) {
+        const fullName = name.includes('.')
+            ? name
+            : `${(0,verdict_node/* textField */.M8)(node, 'namespace') ?? outer}.${name}`.replace(/^\./, '');
+        definitions.set(fullName, node);
+        namespace = fullName.replace(/\.?[^.]*$/, '');
+    }
+    const inner = [
+        ...NESTING.map((key) => (0,verdict_node/* child */.jf)(node, key)),
+        ...(0,verdict_node/* listIn */.Of)(node, 'fields').map((each) => (0,verdict_node/* child */.jf)(each, 'type')),
+    ];
+    for (const each of inner)
+        collectDefinitions(each, namespace, definitions);
+}
+/** Throws avsc's error for a schema that is not valid. */
+function readAvro(root) {
+    const plain = JSON.parse(JSON.stringify(withoutDefaults(root.value)));
+    const type = lib.Type.forSchema(plain, {
+        typeHook: foreignType,
+        wrapUnions: true,
+        omitRecordMethods: true,
+    });
+    const definitions = new Map();
+    collectDefinitions(root, '', definitions);
+    return { type, definitions };
+}
+function canRead(reader, writer) {
+    try {
+        // The specification matches names without their namespaces.
+        reader.createResolver(writer, { ignoreNamespaces: true });
+        return true;
+    }
+    catch {
+        return false;
+    }
+}
+function branchesOf(type) {
+    return type instanceof lib.types.WrappedUnionType ? [...type.types] : [type];
+}
+/** The logical types that a field's own type has, with their precision and scale. */
+function logicalTypesIn(value) {
+    if (Array.isArray(value))
+        return value.flatMap(logicalTypesIn);
+    if (!(0,value_value/* isObject */.Gv)(value))
+        return [];
+    const { logicalType, precision, scale = 0 } = value;
+    if (typeof logicalType !== 'string')
+        return NESTING.flatMap((key) => logicalTypesIn((0,value_value/* childOf */.GG)(value, key)));
+    return [
+        precision === undefined
+            ? logicalType
+            : `${logicalType}(${JSON.stringify([precision, scale]).slice(1, -1)})`,
+    ];
+}
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/languages/avro.js
+// Avro: backward, the new schema must read what the old one wrote. Forward, the old one must read what the new one writes.
+
+
+
+
+
+
+
+
+
+const { ArrayType, EnumType, MapType, RecordType } = lib.types;
+function isAvro(value) {
+    if (Array.isArray(value))
+        return value.length > 0 && value.every((each) => each === 'null' || isAvro(each)) && value.some(isAvro);
+    const type = (0,value_value/* childOf */.GG)(value, 'type');
+    if (typeof (0,value_value/* childOf */.GG)(value, 'name') !== 'string')
+        return false;
+    if (type === 'record' || type === 'error')
+        return Array.isArray((0,value_value/* childOf */.GG)(value, 'fields'));
+    if (type === 'fixed')
+        return typeof (0,value_value/* childOf */.GG)(value, 'size') === 'number';
+    return type === 'enum' && Array.isArray((0,value_value/* childOf */.GG)(value, 'symbols'));
+}
+function shortName(name = '') {
+    return name.replace(/.*\./, '');
+}
+function inWords(type) {
+    const names = branchesOf(type).map((branch) => (0,model_words/* quote */.hD)(shortName(branch.name) || branch.typeName));
+    return (0,model_words/* listOf */.c3)(names, Infinity, 'or');
+}
+/** Whether data that was written under one type's name is found under the other's. */
+function answersTo(reader, writer) {
+    return [reader.name, ...(reader.aliases ?? [])].map(shortName).includes(shortName(writer.name));
+}
+function areCounterparts(one, other) {
+    return one.constructor === other.constructor && (answersTo(other, one) || answersTo(one, other));
+}
+function ruleFor(readsOld, oldReads) {
+    if (readsOld)
+        return oldReads ? 'avro-type-swapped' : 'avro-type-widened';
+    return oldReads ? 'avro-type-narrowed' : 'avro-type-changed';
+}
+function fieldsOf(record, { definitions }) {
+    const nodes = (0,verdict_node/* listIn */.Of)(definitions.get(record.name ?? ''), 'fields');
+    return record.fields.map(({ name, type }) => ({
+        name,
+        type,
+        node: nodes.find((node) => (0,verdict_node/* textField */.M8)(node, 'name') === name),
+    }));
+}
+function hasDefault({ node }) {
+    return (0,verdict_node/* field */.ZZ)(node, 'default') !== undefined;
+}
+function compareField(before, after, record, comparison) {
+    const subject = (0,model_words/* quote */.hD)(`${record}.${after.name}`);
+    const at = (key) => [(0,verdict_node/* child */.jf)(after.node, key), (0,verdict_node/* child */.jf)(before.node, key)];
+    const tell = (rule, key, words) => {
+        comparison.observations.push((0,verdict/* observed */.P)(rule, at(key), words, { subject }));
+    };
+    if (before.name !== after.name)
+        tell(hasDefault(before) ? 'avro-field-removed' : 'avro-renamed', 'name', `is the new name of ${(0,model_words/* quote */.hD)(before.name)}`);
+    const [was, is] = [(0,verdict_node/* field */.ZZ)(before.node, 'default'), (0,verdict_node/* field */.ZZ)(after.node, 'default')];
+    if (!(0,equal/* equal */.LC)(was, is))
+        tell('avro-default-changed', 'default', is === undefined ? 'no longer has a default' : `now has the default ${(0,wording/* shown */.SP)(is)}`);
+    const [earlier, later] = [before, after].map(({ node }) => (0,model_words/* listOf */.c3)(logicalTypesIn((0,verdict_node/* field */.ZZ)(node, 'type')).map(model_words/* quote */.hD)) || 'none');
+    if (earlier !== later)
+        tell('avro-logical-type-changed', 'type', `changes its logical type from ${earlier} to ${later}`);
+    compareTypes(before.type, after.type, { subject, nodes: at('type') }, comparison);
+}
+function compareRecords(before, after, comparison) {
+    const record = shortName(after.name);
+    const subject = (0,model_words/* quote */.hD)(record);
+    const unmatched = new Map(fieldsOf(before, comparison.before).map((each) => [each.name, each]));
+    const earlier = new Map(unmatched);
+    for (const later of fieldsOf(after, comparison.after)) {
+        const names = [later.name, ...(0,verdict_node/* stringsIn */.QQ)((0,verdict_node/* field */.ZZ)(later.node, 'aliases'))];
+        const match = names.map((name) => earlier.get(name)).find(Boolean);
+        if (match) {
+            unmatched.delete(match.name);
+            compareField(match, later, record, comparison);
+            continue;
+        }
+        const rule = hasDefault(later) ? 'avro-field-added' : 'avro-required-field-added';
+        const words = `has the new field ${(0,model_words/* quote */.hD)(later.name)}, ${hasDefault(later) ? 'with' : 'without'} a default`;
+        comparison.observations.push((0,verdict/* observed */.P)(rule, [later.node], words, { subject }));
+    }
+    for (const gone of unmatched.values()) {
+        const rule = hasDefault(gone) ? 'avro-field-removed' : 'avro-required-field-removed';
+        const words = `no longer has the field ${(0,model_words/* quote */.hD)(gone.name)}, which had ${hasDefault(gone) ? 'a' : 'no'} default`;
+        comparison.observations.push((0,verdict/* observed */.P)(rule, [gone.node], words, { subject }));
+    }
+}
+function compareEnums(before, after, comparison) {
+    const earlier = comparison.before.definitions.get(before.name ?? '');
+    const later = comparison.after.definitions.get(after.name ?? '');
+    const nodes = [(0,verdict_node/* child */.jf)(later, 'symbols'), (0,verdict_node/* child */.jf)(earlier, 'symbols')];
+    const subject = (0,model_words/* quote */.hD)(shortName(after.name));
+    function tell(rule, words, symbols, reader) {
+        const weighed = (0,verdict_node/* field */.ZZ)(reader, 'default') === undefined ? rule : 'avro-symbol-defaulted';
+        for (const about of symbols)
+            comparison.observations.push((0,verdict/* observed */.P)(weighed, nodes, words, { subject, about, listsValues: true }));
+    }
+    tell('avro-symbol-removed', 'loses', before.symbols.filter((symbol) => !after.symbols.includes(symbol)), later);
+    tell('avro-symbol-added', 'gains', after.symbols.filter((symbol) => !before.symbols.includes(symbol)), earlier);
+}
+function compareCounterparts(before, after, slot, comparison) {
+    if (before instanceof ArrayType && after instanceof ArrayType)
+        return compareTypes(before.itemsType, after.itemsType, { ...slot, subject: `an item of ${slot.subject}` }, comparison);
+    if (before instanceof MapType && after instanceof MapType)
+        return compareTypes(before.valuesType, after.valuesType, { ...slot, subject: `a value of ${slot.subject}` }, comparison);
+    const key = `${before.name} ${after.name}`;
+    if (after.name === undefined || comparison.seen.has(key))
+        return;
+    comparison.seen.add(key);
+    const definition = comparison.after.definitions.get(after.name);
+    const subject = (0,model_words/* quote */.hD)(shortName(after.name));
+    if (before.name !== after.name) {
+        const isAliased = answersTo(after, before) && !answersTo(before, after);
+        const rule = isAliased ? 'avro-renamed' : ruleFor(answersTo(after, before), answersTo(before, after));
+        comparison.observations.push((0,verdict/* observed */.P)(rule, [(0,verdict_node/* child */.jf)(definition, 'name')], `is the new name of ${(0,model_words/* quote */.hD)(before.name ?? '')}`, {
+            subject: (0,model_words/* quote */.hD)(after.name),
+        }));
+    }
+    if (before instanceof RecordType && after instanceof RecordType)
+        compareRecords(before, after, comparison);
+    if (before instanceof EnumType && after instanceof EnumType)
+        compareEnums(before, after, comparison);
+    if (before instanceof lib.types.FixedType &&
+        after instanceof lib.types.FixedType &&
+        before.size !== after.size) {
+        const words = `changes its size from ${before.size} to ${after.size} bytes`;
+        comparison.observations.push((0,verdict/* observed */.P)('avro-type-changed', [(0,verdict_node/* child */.jf)(definition, 'size')], words, { subject }));
+    }
+}
+/** Any type counts as a union, of one branch if need be. */
+function compareTypes(before, after, slot, comparison) {
+    const [earlier, later] = [branchesOf(before), branchesOf(after)];
+    const gone = earlier.filter((one) => !later.some((other) => areCounterparts(one, other)));
+    const added = later.filter((other) => !earlier.some((one) => areCounterparts(one, other)));
+    if (gone.length + added.length > 0) {
+        const readsOld = gone.every((writer) => later.some((reader) => canRead(reader, writer)));
+        const oldReads = added.every((writer) => earlier.some((reader) => canRead(reader, writer)));
+        const words = `changes its type from ${inWords(before)} to ${inWords(after)}`;
+        comparison.observations.push((0,verdict/* observed */.P)(ruleFor(readsOld, oldReads), slot.nodes, words, { subject: slot.subject }));
+    }
+    for (const one of earlier) {
+        const other = later.find((each) => areCounterparts(one, each));
+        if (other)
+            compareCounterparts(one, other, slot, comparison);
+    }
+}
+function compare(earlier, later) {
+    if ((0,equal/* equal */.LC)(earlier.value, later.value))
+        return [];
+    let comparison;
+    try {
+        comparison = { before: readAvro(earlier), after: readAvro(later), seen: new Set(), observations: [] };
+    }
+    catch (error) {
+        return [
+            (0,verdict/* observed */.P)('avro-invalid', [later, earlier], `is not valid Avro on one side: ${(0,model_words/* quote */.hD)((0,errors/* messageOf */.bD)(error))}`),
+        ];
+    }
+    const slot = { subject: 'the schema', nodes: [(0,verdict_node/* child */.jf)(later, 'name'), later, earlier] };
+    compareTypes(comparison.before.type, comparison.after.type, slot, comparison);
+    return comparison.observations;
+}
+const avro = { name: 'Avro', recognises: isAvro, endings: ['.avsc'], compare };
+
+// EXTERNAL MODULE: ./build/src/model/maps.js
+var maps = __webpack_require__(1967);
+// EXTERNAL MODULE: ./build/src/review/verdict/deprecation.js
+var deprecation = __webpack_require__(9998);
+// EXTERNAL MODULE: ./build/src/review/verdict/dialect.js
+var dialect = __webpack_require__(6894);
+// EXTERNAL MODULE: ./build/src/review/verdict/schemas.js
+var schemas = __webpack_require__(7556);
+;// CONCATENATED MODULE: ./build/src/review/verdict/languages/crd.js
+// Kubernetes CustomResourceDefinitions: a change breaks when a manifest, a client or a stored object no longer works.
+
+
+
+
+
+
+
+
+const NAMES = ['kind', 'plural', 'singular', 'listKind'];
+function isCrd(value) {
+    const apiVersion = (0,value_value/* childOf */.GG)(value, 'apiVersion');
+    const isOfKubernetes = typeof apiVersion === 'string' && apiVersion.startsWith('apiextensions.k8s.io/');
+    return isOfKubernetes && (0,value_value/* childOf */.GG)(value, 'kind') === 'CustomResourceDefinition';
+}
+/** The CRDs of a file, which may have several documents, by their names. */
+function crdsIn(root) {
+    const documents = Array.isArray(root.value) ? root.value.flatMap((_, at) => (0,verdict_node/* child */.jf)(root, at) ?? []) : [root];
+    const crds = documents.filter(({ value }) => isCrd(value));
+    return new Map(crds.map((node) => [(0,verdict_node/* textField */.M8)((0,verdict_node/* child */.jf)(node, 'metadata'), 'name') ?? '', node]));
+}
+/** `v1beta1` of the format can have one schema and one set of subresources for all its versions, and one version alone. */
+function versionsOf(spec) {
+    const versionOf = (node, isServed, isStored) => {
+        const schema = (0,verdict_node/* child */.jf)(node, 'schema', 'openAPIV3Schema') ?? (0,verdict_node/* child */.jf)(spec, 'validation', 'openAPIV3Schema');
+        return {
+            node,
+            isServed,
+            isStored,
+            schema: schema && { ...(0,verdict_node/* madeUp */.VG)(schema.value, schema), dialect: dialect/* OPENAPI_30 */.BR },
+            subresources: (0,verdict_node/* mapIn */.yL)((0,verdict_node/* child */.jf)(node, 'subresources') ?? (0,verdict_node/* child */.jf)(spec, 'subresources')),
+        };
+    };
+    const versions = new Map();
+    for (const node of (0,verdict_node/* listIn */.Of)(spec, 'versions'))
+        versions.set((0,verdict_node/* textField */.M8)(node, 'name') ?? '', versionOf(node, (0,verdict_node/* field */.ZZ)(node, 'served') !== false, (0,verdict_node/* field */.ZZ)(node, 'storage') === true));
+    const only = (0,verdict_node/* child */.jf)(spec, 'version');
+    if (versions.size === 0 && typeof only?.value === 'string')
+        versions.set(only.value, versionOf(only, true, true));
+    return versions;
+}
+function compareFeatures(noun, earlier, later, nodes, subject) {
+    const gone = earlier.filter((name) => !later.includes(name));
+    const added = later.filter((name) => !earlier.includes(name));
+    return [
+        ...gone.map((name) => (0,verdict/* observed */.P)('crd-feature-removed', nodes, `no longer has the ${noun} ${(0,model_words/* quote */.hD)(name)}`, {
+            subject,
+            about: name,
+        })),
+        ...added.map((name) => (0,verdict/* observed */.P)('crd-feature-added', nodes, `now has the ${noun} ${(0,model_words/* quote */.hD)(name)}`, { subject, about: name })),
+    ];
+}
+/** The server fills in the names that are left out. */
+function nameIn(spec, key) {
+    const names = (0,verdict_node/* child */.jf)(spec, 'names');
+    const kind = (0,verdict_node/* textField */.M8)(names, 'kind');
+    const usual = {
+        singular: kind?.toLowerCase(),
+        listKind: kind && `${kind}List`,
+    };
+    return (0,verdict_node/* textField */.M8)(names, key) ?? usual[key];
+}
+function compareNames(before, after, subject) {
+    const observations = [];
+    const nodesAt = (...path) => [(0,verdict_node/* child */.jf)(after, ...path), (0,verdict_node/* child */.jf)(before, ...path)];
+    function compareText(rule, path, read) {
+        const [was, is] = [read(before), read(after)];
+        if (was === undefined || is === undefined || was === is)
+            return;
+        const words = `changes its ${(0,model_words/* quote */.hD)(String(path.at(-1)))} from ${(0,model_words/* quote */.hD)(was)} to ${(0,model_words/* quote */.hD)(is)}`;
+        observations.push((0,verdict/* observed */.P)(rule, nodesAt(...path), words, { subject }));
+    }
+    compareText('crd-scope-changed', ['scope'], (spec) => (0,verdict_node/* textField */.M8)(spec, 'scope') ?? 'Namespaced');
+    compareText('crd-name-changed', ['group'], (spec) => (0,verdict_node/* textField */.M8)(spec, 'group'));
+    for (const key of NAMES) {
+        const isWritten = nodesAt('names', key).some(Boolean);
+        if (isWritten)
+            compareText('crd-name-changed', ['names', key], (spec) => nameIn(spec, key));
+    }
+    for (const [key, noun] of Object.entries({ shortNames: 'short name', categories: 'category' })) {
+        const [later, earlier] = nodesAt('names', key);
+        observations.push(...compareFeatures(noun, (0,verdict_node/* stringsIn */.QQ)(earlier?.value), (0,verdict_node/* stringsIn */.QQ)(later?.value), [later, earlier], subject));
+    }
+    return observations;
+}
+/** The server drops a field that its schema does not name, and fills in defaults itself. */
+function asKubernetesHasIt(observation) {
+    const { rule, places } = observation;
+    if (rule.startsWith('schema-default-'))
+        return { ...observation, rule: 'crd-default-changed' };
+    const isRemoval = rule === 'schema-property-removed' || rule === 'schema-required-property-removed';
+    const laterHolder = places.at(-1)?.node;
+    const isKept = (0,verdict_node/* field */.ZZ)(laterHolder, 'x-kubernetes-preserve-unknown-fields') === true ||
+        (0,verdict_node/* field */.ZZ)(laterHolder, 'additionalProperties') !== undefined;
+    return isRemoval && !isKept ? { ...observation, rule: 'crd-field-removed' } : observation;
+}
+function compareVersion(before, after, subject, { provers, now }) {
+    const nodes = [after?.node, before?.node];
+    if (before?.isServed && !after?.isServed)
+        return [
+            (0,deprecation/* asRemovalOf */.OD)(before.node, (0,verdict/* observed */.P)('crd-served-version-removed', nodes, 'is no longer served', { subject }), now),
+        ];
+    if (before && !after) {
+        const words = 'is gone, though objects may still be stored in it';
+        return [(0,verdict/* observed */.P)('crd-stored-version-removed', nodes, words, { subject, sure: before.isStored })];
+    }
+    if (after?.isServed && !before?.isServed)
+        return [(0,verdict/* observed */.P)('crd-served-version-added', nodes, 'is now served', { subject })];
+    if (!before || !after)
+        return [];
+    const where = { side: 'schema', includes: provers.resources, now, owner: subject };
+    const subresources = nodes.map((node) => (0,verdict_node/* child */.jf)(node, 'subresources'));
+    return [
+        ...(0,schemas/* compareSchemas */._)(before.schema, after.schema, where).map(asKubernetesHasIt),
+        ...compareFeatures('subresource', [...before.subresources.keys()], [...after.subresources.keys()], subresources, subject),
+        ...(0,deprecation/* newDeprecations */.EA)(before.node, after.node, { subject }),
+    ];
+}
+function compareCrd(before, after, name, context) {
+    const [earlierSpec, laterSpec] = [(0,verdict_node/* child */.jf)(before, 'spec'), (0,verdict_node/* child */.jf)(after, 'spec')];
+    const kind = nameIn(laterSpec, 'kind') ?? name;
+    const earlier = versionsOf(earlierSpec);
+    const later = versionsOf(laterSpec);
+    const observations = [
+        ...compareNames(earlierSpec, laterSpec, (0,model_words/* quote */.hD)(kind)),
+        ...(0,maps/* keysOfBoth */.zM)(earlier, later).flatMap((version) => compareVersion(earlier.get(version), later.get(version), (0,model_words/* quote */.hD)(`${kind} ${version}`), context)),
+    ];
+    const [was, is] = [earlier, later].map((versions) => [...versions].find(([, { isStored }]) => isStored));
+    if (was && is && was[0] !== is[0]) {
+        const words = `is now stored as ${(0,model_words/* quote */.hD)(is[0])}, and no longer as ${(0,model_words/* quote */.hD)(was[0])}`;
+        observations.push((0,verdict/* observed */.P)('crd-storage-changed', [(0,verdict_node/* child */.jf)(is[1].node, 'storage')], words, { subject: (0,model_words/* quote */.hD)(kind) }));
+    }
+    return observations;
+}
+function crd_compare(before, after, context) {
+    const earlier = crdsIn(before);
+    const later = crdsIn(after);
+    const names = (0,maps/* keysOfBoth */.zM)(earlier, later);
+    // A file with one CRD holds the same one, whatever its name has become.
+    const [one] = earlier.values();
+    const [other] = later.values();
+    if (one && other && earlier.size === 1 && later.size === 1)
+        return compareCrd(one, other, names[0] ?? '', context);
+    return names.flatMap((name) => {
+        const [was, is] = [earlier.get(name), later.get(name)];
+        if (was && is)
+            return compareCrd(was, is, name, context);
+        const subject = `the CRD ${(0,model_words/* quote */.hD)(name)}`;
+        return [
+            was
+                ? (0,verdict/* observed */.P)('crd-removed', [was], 'is gone', { subject })
+                : (0,verdict/* observed */.P)('crd-added', [is], 'is new', { subject }),
+        ];
+    });
+}
+const crd = {
+    name: 'Kubernetes CRD',
+    recognises: (value) => (Array.isArray(value) ? value.some(isCrd) : isCrd(value)),
+    holds: (file, [document]) => !Array.isArray(file) || isCrd((0,value_value/* childOf */.GG)(file, document ?? -1)),
+    compare: crd_compare,
+};
+
+// EXTERNAL MODULE: ./build/src/review/verdict/languages/json-schema.js
+var json_schema = __webpack_require__(1422);
+// EXTERNAL MODULE: ./build/src/review/verdict/grammar.js
+var grammar = __webpack_require__(4217);
+// EXTERNAL MODULE: ./build/src/review/verdict/references.js
+var references = __webpack_require__(3232);
+;// CONCATENATED MODULE: ./build/src/review/verdict/openapi/operations.js
+
+
+
+
+const COLLECTIONS = {
+    multi: 'form true',
+    ssv: 'spaceDelimited false',
+    pipes: 'pipeDelimited false',
+    tsv: 'tsv',
+};
+// The media types say this, and OpenAPI ignores such parameters.
+const IGNORED = /^header (?:accept|content-type)$/;
+const isSwagger = (root) => (0,verdict_node/* field */.ZZ)(root, 'swagger') !== undefined;
+const withoutExtensions = (map) => [...map].filter(([key]) => !key.startsWith('x-'));
+function contentOf(node) {
+    return new Map([...(0,verdict_node/* mapIn */.yL)(node, 'content')].map(([type, media]) => [type, (0,verdict_node/* child */.jf)((0,references/* follow */.e6)(media), 'schema')]));
+}
+function parameterOf(written, root, headerName) {
+    const node = (0,references/* follow */.e6)(written);
+    const name = headerName ?? (0,verdict_node/* textField */.M8)(node, 'name') ?? '';
+    const place = headerName === undefined ? ((0,verdict_node/* textField */.M8)(node, 'in') ?? '') : 'header';
+    const usual = place === 'path' || place === 'header' ? 'simple' : 'form';
+    const style = (0,verdict_node/* textField */.M8)(node, 'style') ?? usual;
+    const content = contentOf(node);
+    // In 2.0 a parameter is its own schema.
+    if (content.size === 0)
+        content.set('', isSwagger(root) ? node : (0,verdict_node/* child */.jf)(node, 'schema'));
+    return {
+        node,
+        written,
+        name,
+        place,
+        content,
+        required: place === 'path' || (0,verdict_node/* field */.ZZ)(node, 'required') === true,
+        style: isSwagger(root)
+            ? (COLLECTIONS[(0,verdict_node/* textField */.M8)(node, 'collectionFormat') ?? ''] ?? `${usual} false`)
+            : `${style} ${String(((0,verdict_node/* field */.ZZ)(node, 'explode') ?? style === 'form') === true)}`,
+    };
+}
+/** A path parameter is known by its position, so renaming it changes nothing. */
+function parametersOf(nodes, root, path) {
+    const slots = Array.from(path.matchAll(/\{([^}]*)\}/g), (match) => match[1]);
+    const keyOf = ({ name, place, node }) => {
+        if (place === '')
+            return (0,verdict_node/* textField */.M8)(node, '$ref') ?? '';
+        if (place === 'path' && slots.includes(name))
+            return `path ${slots.indexOf(name)}`;
+        return `${place} ${place === 'header' ? name.toLowerCase() : name}`;
+    };
+    return new Map(nodes.map((node) => parameterOf(node, root)).map((parameter) => [keyOf(parameter), parameter]));
+}
+function swaggerContent(operation, root, key, schema, usual = 'application/json') {
+    const types = (0,verdict_node/* stringsIn */.QQ)((0,verdict_node/* field */.ZZ)(operation, key) ?? (0,verdict_node/* field */.ZZ)(root, key));
+    return new Map(schema ? (types.length > 0 ? types : [usual]).map((type) => [type, schema]) : []);
+}
+function swaggerBody(operation, root, parameters) {
+    const typeList = (0,verdict_node/* child */.jf)(operation, 'consumes') ?? (0,verdict_node/* child */.jf)(root, 'consumes');
+    const body = parameters.find(({ place }) => place === 'body');
+    if (body)
+        return {
+            ...body,
+            typeList,
+            content: swaggerContent(operation, root, 'consumes', (0,verdict_node/* child */.jf)(body.node, 'schema')),
+        };
+    const fields = parameters.filter(({ place }) => place === 'formData');
+    if (!fields[0])
+        return undefined;
+    const required = fields.filter((each) => each.required).map(({ name }) => name);
+    const properties = (0,value_value/* objectOf */.Xy)(fields.map(({ name, node }) => [name, node.value]));
+    const schema = (0,verdict_node/* madeUp */.VG)({ type: 'object', properties, required }, operation);
+    const content = swaggerContent(operation, root, 'consumes', schema, 'application/x-www-form-urlencoded');
+    return { node: fields[0].node, required: required.length > 0, content, typeList };
+}
+function responseOf(written, operation, root) {
+    const node = (0,references/* follow */.e6)(written);
+    const headers = [...(0,verdict_node/* mapIn */.yL)(node, 'headers')].map(([name, header]) => [name.toLowerCase(), parameterOf(header, root, name)]);
+    const content = isSwagger(root)
+        ? swaggerContent(operation, root, 'produces', (0,verdict_node/* child */.jf)(node, 'schema'))
+        : contentOf(node);
+    return {
+        node,
+        written,
+        typeList: (0,verdict_node/* child */.jf)(operation, 'produces') ?? (0,verdict_node/* child */.jf)(root, 'produces'),
+        required: true,
+        content,
+        headers: new Map(headers.filter(([name]) => name !== 'content-type')),
+    };
+}
+function operationOf(node, item, root, label, path, depth) {
+    const all = parametersOf([...(0,verdict_node/* listIn */.Of)(item, 'parameters'), ...(0,verdict_node/* listIn */.Of)(node, 'parameters')], root, path);
+    const written = (0,verdict_node/* child */.jf)(node, 'requestBody');
+    const body = written && (0,references/* follow */.e6)(written);
+    const callbacks = depth > 0
+        ? []
+        : [...(0,verdict_node/* mapIn */.yL)(node, 'callbacks')].map(([name, callback]) => [name, operationsIn((0,references/* follow */.e6)(callback), root, `${label} callback ${name} `, 1)]);
+    return {
+        node,
+        root,
+        label,
+        parameters: new Map([...all].filter(([key, { place }]) => place !== 'body' && place !== 'formData' && !IGNORED.test(key))),
+        body: body
+            ? { node: body, required: (0,verdict_node/* field */.ZZ)(body, 'required') === true, content: contentOf(body) }
+            : swaggerBody(node, root, [...all.values()]),
+        responses: new Map(withoutExtensions((0,verdict_node/* mapIn */.yL)(node, 'responses')).map(([status, each]) => [
+            status.toUpperCase(),
+            responseOf(each, node, root),
+        ])),
+        callbacks: new Map(callbacks),
+    };
+}
+/** The operations of `paths`, `webhooks` or a callback, by method and path without the parameters' names. */
+function operationsIn(paths, root, prefix = '', depth = 0, passedOver) {
+    const operations = new Map();
+    for (const [path, written] of withoutExtensions((0,verdict_node/* mapIn */.yL)(paths))) {
+        if (passedOver?.has(path))
+            continue;
+        const item = (0,references/* follow */.e6)(written);
+        for (const method of grammar/* METHODS */.J8.split(' ')) {
+            const node = (0,verdict_node/* child */.jf)(item, method);
+            const label = `${prefix}${method.toUpperCase()} ${path}`;
+            const key = label.slice(prefix.length).replace(/\{[^}$]*\}/g, '{}');
+            if (node)
+                operations.set(operations.has(key) ? `${method} ${path}` : key, operationOf((0,references/* follow */.e6)(node), item, root, label, path, depth));
+        }
+        // A path item that is not at hand can only be compared by its reference.
+        const reference = (0,verdict_node/* textField */.M8)(item, '$ref');
+        if (reference !== undefined)
+            operations.set(`${path} ${reference}`, operationOf(item, item, root, `${prefix}${path} at ${reference}`, path, depth));
+    }
+    return operations;
+}
+
+// EXTERNAL MODULE: ./build/src/review/verdict/inclusion/gap.js + 1 modules
+var gap = __webpack_require__(6877);
+// EXTERNAL MODULE: ./build/src/review/verdict/inclusion/narrow.js
+var narrow = __webpack_require__(5978);
+// EXTERNAL MODULE: ./build/src/review/verdict/policy.js
+var policy = __webpack_require__(6524);
+;// CONCATENATED MODULE: ./build/src/review/verdict/openapi/payloads.js
+// The bodies of requests and responses: whether they are there, their media types and their schemas.
+
+
+
+
+
+/** How closely a media type or a range takes in another. */
+const FIT = { none: 0, anything: 1, sameGroup: 2, bySuffix: 3, sameType: 4, exact: 5 };
+const bare = (type) => type.replace(/\s*;.*/s, '').toLowerCase();
+const payloads_parametersOf = (type) => type.replace(/^[^;]*|;\s*charset=[^;]*|\s/gi, '').toLowerCase();
+function fitOf(range, type, takesSuffix) {
+    const [wide, narrow] = [bare(range), bare(type)];
+    if (range === type)
+        return FIT.exact;
+    if (wide === narrow)
+        return ['', payloads_parametersOf(type)].includes(payloads_parametersOf(range)) ? FIT.sameType : FIT.none;
+    if (takesSuffix && wide === narrow.replace(/\/.*\+/, '/'))
+        return FIT.bySuffix;
+    if (wide === narrow.replace(/\/.*/, '/*'))
+        return FIT.sameGroup;
+    return wide === '*/*' ? FIT.anything : FIT.none;
+}
+/** The media type that a client of an earlier one now gets. A request's may have become wider, and a response's narrower. */
+function successorOf(type, later, { side }) {
+    const fit = (each) => side === 'request' ? fitOf(each, type, false) : fitOf(type, each, true);
+    return later.filter((each) => fit(each) > FIT.none).sort((one, other) => fit(other) - fit(one))[0];
+}
+function compareContent(before, after, where, compare = schemas/* compareSchemas */._) {
+    const { side, use, owner: subject } = where;
+    const verb = side === 'request' ? 'takes' : 'comes as';
+    const nodesOf = (type) => [after, before].map(({ node, typeList }) => (0,verdict_node/* child */.jf)(node, 'content', type) ?? typeList ?? node);
+    const laterTypes = [...after.content.keys()];
+    const added = new Set(laterTypes.filter((type) => type !== ''));
+    const observations = [];
+    for (const [type, schema] of before.content) {
+        const successor = successorOf(type, laterTypes, where);
+        if (successor === undefined) {
+            const words = `no longer ${verb} ${type ? (0,model_words/* quote */.hD)(type) : 'a plain value'}`;
+            observations.push([(0,verdict/* observed */.P)(`${side}-media-type-removed`, nodesOf(type), words, { use, subject })]);
+            continue;
+        }
+        added.delete(successor);
+        observations.push(compare(schema, after.content.get(successor), where));
+        const was = (0,verdict_node/* child */.jf)(before.node, 'content', type, 'encoding');
+        const is = (0,verdict_node/* child */.jf)(after.node, 'content', successor, 'encoding');
+        if (!(0,equal/* equal */.LC)(was?.value, is?.value))
+            observations.push([
+                (0,verdict/* observed */.P)('encoding-changed', [is, was], 'has another `encoding` for its fields', { use, subject }),
+            ]);
+    }
+    for (const type of added)
+        observations.push([
+            (0,verdict/* observed */.P)(`${side}-media-type-added`, nodesOf(type), `now also ${verb} ${(0,model_words/* quote */.hD)(type)}`, {
+                use,
+                subject,
+            }),
+        ]);
+    return observations.flat();
+}
+/** A body or response that is not at hand can only be compared by its reference. */
+function compareUnknown(before, after, use) {
+    const [earlier, later] = [(0,verdict_node/* textField */.M8)(before.node, '$ref'), (0,verdict_node/* textField */.M8)(after.node, '$ref')];
+    if (earlier === later)
+        return undefined;
+    const verb = later === undefined ? 'no longer refers' : 'now refers';
+    const words = `${verb} to ${(0,model_words/* quote */.hD)(later ?? earlier ?? '')}, which is not at hand`;
+    return [(0,verdict/* observed */.P)('reference-changed', [after.node, before.node], words, { use })];
+}
+function compareBodies({ body: before }, { body: after, label }, role) {
+    const { side } = role;
+    const ofOperation = { use: { operation: label, part: 'operation' } };
+    if (!after)
+        return before
+            ? [(0,verdict/* observed */.P)(`${side}-body-removed`, [before.node], 'no longer has a request body', ofOperation)]
+            : [];
+    if (!before && after.required)
+        return [(0,verdict/* observed */.P)(`${side}-body-required`, [after.node], 'now requires a request body', ofOperation)];
+    if (!before)
+        return [(0,verdict/* observed */.P)(`${side}-body-added`, [after.node], 'now has a request body', ofOperation)];
+    const use = { operation: label, part: 'request' };
+    const unknown = compareUnknown(before, after, use);
+    if (unknown)
+        return unknown;
+    const observations = compareContent(before, after, { ...role, use });
+    if (before.required !== after.required) {
+        const state = after.required ? 'required' : 'optional';
+        const places = (0,verdict/* placesOf */.e)([after.node, before.node], ['required']);
+        observations.unshift((0,verdict/* observed */.P)(`${side}-body-${state}`, [], `is now ${state}`, {
+            ...ofOperation,
+            subject: 'the request body',
+            places,
+        }));
+    }
+    return observations;
+}
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/openapi/parameters.js
+// The parameters of a request, and the headers of a response.
+
+
+
+
+
+
+
+
+
+
+
+
+
+function typeNames(schema) {
+    return (schema && (0,narrow/* typesOf */.pl)((0,references/* follow */.e6)(schema))) ?? [];
+}
+function isScalar(schema) {
+    const types = typeNames(schema);
+    return types.length > 0 && !types.includes('array') && !types.includes('object');
+}
+/** On the wire a parameter is text, so any scalar is a string, and one value is a list of one. */
+function isSpelledAlike(sent, taken, { includes }) {
+    const isRetyped = typeNames(sent).some((type) => !typeNames(taken).includes(type));
+    if (!isScalar(sent) || !isRetyped)
+        return false;
+    const takesText = (wanted) => (0,gap/* proves */.AE)(includes([(0,verdict_node/* madeUp */.VG)({ type: 'string' }, sent)], wanted));
+    const list = (0,references/* follow */.e6)(taken);
+    const items = (0,verdict_node/* child */.jf)(list, 'items');
+    const takesOneItem = typeNames(taken).includes('array') &&
+        (0,verdict_node/* field */.ZZ)(list, 'maxItems') !== 0 &&
+        Number((0,verdict_node/* field */.ZZ)(list, 'minItems') ?? 0) <= 1;
+    return (takesText(taken) || (takesOneItem && (!items || (0,gap/* proves */.AE)(includes([sent], items)) || takesText(items))));
+}
+/** The holder of a parameter's own default. */
+function defaultHolder({ content }) {
+    const [schema] = content.values();
+    return schema && (0,verdict_node/* field */.ZZ)(schema, 'default') === undefined ? (0,references/* follow */.e6)(schema) : schema;
+}
+function compareOnTheWire(before, after, where) {
+    const tops = [before, after].flatMap((schema) => (schema ? [schema, (0,references/* follow */.e6)(schema)] : []));
+    // The parameter's own default and deprecation are told as the parameter's.
+    const isOwn = ({ places: [place] }) => place !== undefined &&
+        tops.includes(place.node) &&
+        ['default', 'deprecated'].includes(String(place.keyword[0]));
+    const observations = (0,schemas/* compareSchemas */._)(before, after, where).filter((each) => !isOwn(each));
+    const [sent, taken] = where.side === 'request' ? [before, after] : [after, before];
+    const breaks = observations.some((each) => (0,policy/* usualWeight */.rP)(each, {}) !== 'minor');
+    if (!breaks || !sent || !taken || !isSpelledAlike(sent, taken, where))
+        return observations;
+    const words = 'has another type, which is spelled the same on the wire';
+    return [(0,verdict/* observed */.P)('parameter-retyped', [after, before], words, { use: where.use, subject: where.owner })];
+}
+function compareDefaults(before, after, about) {
+    const holders = [defaultHolder(after), defaultHolder(before)];
+    const [is, was] = holders.map((holder) => (0,verdict_node/* field */.ZZ)(holder, 'default'));
+    const isRequired = [before, after].some(({ node }) => (0,verdict_node/* field */.ZZ)(node, 'required') === true);
+    if (isRequired || (0,equal/* equal */.LC)(was, is))
+        return [];
+    let words = `no longer has the default ${(0,wording/* shown */.SP)(was ?? null)}`;
+    if (is !== undefined)
+        words =
+            was === undefined
+                ? `now has the default ${(0,wording/* shown */.SP)(is)}`
+                : `changes its default from ${(0,wording/* shown */.SP)(was)} to ${(0,wording/* shown */.SP)(is)}`;
+    return [
+        (0,verdict/* observed */.P)('parameter-default-changed', [], words, { ...about, places: (0,verdict/* placesOf */.e)(holders, ['default']) }),
+    ];
+}
+function compareParameter(before, after, where) {
+    const { side } = where;
+    const about = { use: where.use, subject: where.owner };
+    const at = (...keyword) => ({
+        ...about,
+        places: (0,verdict/* placesOf */.e)([after.node, before.node], keyword),
+    });
+    const observations = [
+        ...compareContent(before, after, where, compareOnTheWire),
+        ...(0,deprecation/* newDeprecations */.EA)(before.node, after.node, about),
+    ];
+    if (before.required !== after.required) {
+        const state = after.required ? 'required' : 'optional';
+        observations.unshift((0,verdict/* observed */.P)(`${side}-parameter-${state}`, [], `is now ${state}`, at('required')));
+    }
+    // The usual styles all spell a single value alike.
+    const [schema] = before.content.values();
+    const spellsScalars = [before, after].some(({ style }) => /^(?:label|matrix)/.test(style));
+    if (before.style !== after.style && (spellsScalars || !isScalar(schema)))
+        observations.push((0,verdict/* observed */.P)('parameter-style-changed', [], 'is now spelled in another style', at()));
+    if (side === 'response')
+        return observations;
+    for (const flag of ['allowEmptyValue', 'allowReserved']) {
+        if ((0,verdict_node/* field */.ZZ)(before.node, flag) === true && (0,verdict_node/* field */.ZZ)(after.node, flag) !== true)
+            observations.push((0,verdict/* observed */.P)('request-constraint-added', [], `no longer has ${(0,model_words/* quote */.hD)(flag)}`, at(flag)));
+    }
+    return [...observations, ...compareDefaults(before, after, about)];
+}
+function parameters_inWords({ name, place }, key) {
+    if (place === '')
+        return `the parameter ${(0,model_words/* quote */.hD)(key)}`;
+    return place === 'header' ? `the header ${(0,model_words/* quote */.hD)(name)}` : `the ${place} parameter ${(0,model_words/* quote */.hD)(name)}`;
+}
+function addition({ written, place, required }, what, { side, use }) {
+    // A parameter that is not at hand has no place, and may be required.
+    if (!required && place !== '')
+        return (0,verdict/* observed */.P)(`${side}-parameter-added`, [written], `now has ${what}`, { use });
+    const verb = side === 'request' ? 'requires' : 'has';
+    // The path had its slot before, so clients sent something there.
+    const sure = place !== '' && place !== 'path';
+    return (0,verdict/* observed */.P)(`${side}-required-parameter-added`, [written], `now ${verb} ${what}`, { use, sure });
+}
+function compareParameters(before, after, where) {
+    const { side, use, now } = where;
+    return (0,maps/* keysOfBoth */.zM)(before, after).flatMap((key) => {
+        const [earlier, later] = [before.get(key), after.get(key)];
+        if (earlier && later)
+            return compareParameter(earlier, later, { ...where, owner: parameters_inWords(later, key) });
+        if (!earlier)
+            return later ? [addition(later, parameters_inWords(later, key), where)] : [];
+        const kind = earlier.required ? 'required-parameter-removed' : 'parameter-removed';
+        const removal = (0,verdict/* observed */.P)(`${side}-${kind}`, [earlier.written], `no longer has ${parameters_inWords(earlier, key)}`, {
+            use,
+        });
+        return [(0,deprecation/* asRemovalOf */.OD)(earlier.node, removal, now)];
+    });
+}
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/openapi/security.js
+// Whether the credentials that let a client in still do.
+
+
+
+
+const MOST_WAYS = 3;
+const ADDRESSES = ['authorizationUrl', 'tokenUrl', 'refreshUrl', 'deviceAuthorizationUrl'];
+const SWAGGER_FLOWS = {
+    accessCode: 'authorizationCode',
+    application: 'clientCredentials',
+};
+function schemeIn(root, name) {
+    const written = (0,verdict_node/* child */.jf)(root, 'components', 'securitySchemes', name) ?? (0,verdict_node/* child */.jf)(root, 'securityDefinitions', name);
+    return written && (0,references/* follow */.e6)(written);
+}
+function formOf(scheme, name) {
+    const text = (key) => (0,verdict_node/* textField */.M8)(scheme, key) ?? '';
+    const type = text('type') || name;
+    if (type === 'basic')
+        return 'http basic';
+    if (type === 'http')
+        return `http ${text('scheme').toLowerCase()}`;
+    if (type !== 'apiKey')
+        return `${type} ${text('openIdConnectUrl')}`;
+    return `apiKey ${text('in')} ${text('in') === 'header' ? text('name').toLowerCase() : text('name')}`;
+}
+function sourcesOf(scheme) {
+    const only = (0,verdict_node/* textField */.M8)(scheme, 'flow');
+    const flows = scheme && only ? new Map([[SWAGGER_FLOWS[only] ?? only, scheme]]) : (0,verdict_node/* mapIn */.yL)(scheme, 'flows');
+    return [...flows].flatMap(([flow, node]) => {
+        const written = ADDRESSES.filter((key) => (0,verdict_node/* textField */.M8)(node, key) !== undefined);
+        return [
+            `the flow ${(0,model_words/* quote */.hD)(flow)}`,
+            ...written.map((key) => `the ${(0,model_words/* quote */.hD)(key)} ${(0,model_words/* quote */.hD)((0,verdict_node/* textField */.M8)(node, key) ?? '')} of ${(0,model_words/* quote */.hD)(flow)}`),
+        ];
+    });
+}
+function credentialOf(root, name, scopes) {
+    const scheme = schemeIn(root, name);
+    return { name, root, scheme, scopes, form: formOf(scheme, name), sources: sourcesOf(scheme) };
+}
+function holderOf({ node, root }) {
+    return (0,verdict_node/* field */.ZZ)(node, 'security') === undefined ? root : node;
+}
+function waysIn(operation) {
+    const ways = (0,verdict_node/* listIn */.Of)(holderOf(operation), 'security').map((way) => [...(0,verdict_node/* mapIn */.yL)(way)].map(([name, scopes]) => credentialOf(operation.root, name, (0,verdict_node/* stringsIn */.QQ)(scopes.value))));
+    return ways.length > 0 ? ways : [[]];
+}
+function looksAlike(own, wanted) {
+    const keepsSources = own.sources.every((source) => wanted.sources.includes(source));
+    return (own.form === wanted.form && keepsSources && wanted.scopes.every((scope) => own.scopes.includes(scope)));
+}
+/** Two bearer tokens look alike. So another name is only a new name when the old one is gone and the new one is new. */
+function isSameCredential(own, wanted) {
+    const isRenamed = !schemeIn(wanted.root, own.name) && !schemeIn(own.root, wanted.name);
+    return looksAlike(own, wanted) && (own.name === wanted.name || isRenamed);
+}
+function opensAny(held, ways, serves = isSameCredential) {
+    return ways.some((way) => way.every((wanted) => held.some((own) => serves(own, wanted))));
+}
+function security_inWords(way) {
+    const one = ({ name, scopes }) => (0,model_words/* quote */.hD)(scopes.length > 0 ? `${name} (${scopes.join(', ')})` : name);
+    return way.length > 0 ? (0,model_words/* listOf */.c3)(way.map(one)) : 'no credentials';
+}
+/** For a way that is still listed: the scheme that changed under it, and how. */
+function changeOfScheme(way, later) {
+    const listed = later.find((each) => security_inWords(each) === security_inWords(way)) ?? [];
+    for (const [at, wanted] of listed.entries()) {
+        const own = way[at];
+        const subject = `the security scheme ${(0,model_words/* quote */.hD)(own.name)}`;
+        const lost = own.sources.find((source) => !wanted.sources.includes(source));
+        if (own.form !== wanted.form)
+            return { subject, words: `changes from ${(0,model_words/* quote */.hD)(own.form.trim())} to ${(0,model_words/* quote */.hD)(wanted.form.trim())}` };
+        if (lost !== undefined)
+            return { subject, words: `no longer has ${lost}` };
+    }
+    return undefined;
+}
+function compareSecurity(before, after) {
+    const [earlier, later] = [waysIn(before), waysIn(after)];
+    const lists = [after, before].map((each) => (0,verdict_node/* child */.jf)(holderOf(each), 'security'));
+    const schemesOf = (ways) => ways.flat().map(({ scheme }) => scheme);
+    const use = { operation: after.label, part: 'operation' };
+    const losses = earlier
+        .filter((way) => !opensAny(way, later))
+        .map((way) => {
+        const change = changeOfScheme(way, later);
+        if (change)
+            return (0,verdict/* observed */.P)('security-tightened', schemesOf([way, ...later]), change.words, { ...change, use });
+        const words = `now requires ${(0,model_words/* listOf */.c3)(later.map(security_inWords), MOST_WAYS, 'or')}, where ${security_inWords(way)} sufficed`;
+        return (0,verdict/* observed */.P)('security-tightened', lists, words, { use, sure: !opensAny(way, later, looksAlike) });
+    });
+    const gains = later
+        .filter((way) => !opensAny(way, earlier))
+        .map((way) => {
+        const change = changeOfScheme(way, earlier);
+        if (!change)
+            return (0,verdict/* observed */.P)('security-loosened', lists, `now ${losses.length > 0 ? 'takes' : 'also takes'} ${security_inWords(way)}`, { use });
+        return (0,verdict/* observed */.P)('security-loosened', schemesOf([way, ...earlier]), 'can now be used in another way', {
+            subject: change.subject,
+            use,
+        });
+    });
+    return [...losses, ...gains];
+}
+
+// EXTERNAL MODULE: ./build/src/model/value/pointer.js
+var value_pointer = __webpack_require__(7960);
+;// CONCATENATED MODULE: ./build/src/review/verdict/openapi/unchanged.js
+// Most paths of a large description are the same in two of its states. Comparing their values shows that at a small
+// part of the cost of judging them.
+
+
+
+
+// What every operation depends on without referring to it.
+const SHARED = [
+    ['openapi'],
+    ['swagger'],
+    ['consumes'],
+    ['produces'],
+    ['security'],
+    ['securityDefinitions'],
+    ['components', 'securitySchemes'],
+];
+// With one of these, a part can depend on others that it does not name by a pointer.
+const INDIRECT = new Set(['$id', '$dynamicRef']);
+/** The pointers of a discriminator's mapping. Nothing when its variants are whatever builds on its schema. */
+function mappedPointers(schema) {
+    if (schema.oneOf === undefined && schema.anyOf === undefined)
+        return undefined;
+    const mapping = (0,value_value/* childOf */.GG)(schema.discriminator, 'mapping');
+    const targets = (0,value_value/* isObject */.Gv)(mapping) ? Object.values(mapping) : [];
+    const pointers = targets
+        .filter((target) => typeof target === 'string')
+        .filter((target) => /^#\/[^%]*$/.test(target));
+    return pointers.length === targets.length ? pointers.map((target) => target.slice(1)) : undefined;
+}
+/** Adds the pointers that a value refers to. False when it may depend on anything else too. */
+function collectPointers(value, pointers, hasAnchor) {
+    if (Array.isArray(value))
+        return value.every((item) => collectPointers(item, pointers, hasAnchor));
+    if (!(0,value_value/* isObject */.Gv)(value))
+        return true;
+    for (const [key, part] of Object.entries(value)) {
+        if (INDIRECT.has(key))
+            return false;
+        // It leads to the schema around it that has the anchor.
+        if (key === '$recursiveRef' && !hasAnchor)
+            return false;
+        if (key === 'discriminator') {
+            const mapped = mappedPointers(value);
+            if (!mapped)
+                return false;
+            pointers.push(...mapped);
+        }
+        if (key === '$ref' && typeof part === 'string') {
+            if (!part.startsWith('#/') || part.includes('%'))
+                return false;
+            pointers.push(part.slice(1));
+        }
+        if (!collectPointers(part, pointers, hasAnchor))
+            return false;
+    }
+    return true;
+}
+/** The paths that are equal in two descriptions, with all that they refer to. */
+function unchangedPaths(before, after) {
+    const paths = (0,value_value/* childOf */.GG)(after, 'paths');
+    const isShared = (path) => (0,equal/* equal */.LC)((0,value_value/* valueAt */.fK)(before, path), (0,value_value/* valueAt */.fK)(after, path));
+    if (!(0,value_value/* isObject */.Gv)(paths) || !SHARED.every(isShared) || (0,value_value/* childOf */.GG)(after, '$id') || (0,value_value/* childOf */.GG)(before, '$id'))
+        return new Set();
+    const starts = new Map((0,value_value/* keysOf */.YD)(paths).map((path) => [(0,value_pointer/* toPointer */.r)(['paths', path]), path]));
+    const referrers = new Map([...starts.keys()].map((pointer) => [pointer, []]));
+    const changed = new Set();
+    // Both loops also visit what they add.
+    for (const pointer of referrers.keys()) {
+        const path = (0,value_pointer/* fromPointer */.k)(pointer);
+        const value = (0,value_value/* valueAt */.fK)(after, path);
+        const targets = [];
+        if (!(0,equal/* equal */.LC)((0,value_value/* valueAt */.fK)(before, path), value) ||
+            !collectPointers(value, targets, (0,value_value/* childOf */.GG)(value, '$recursiveAnchor') === true))
+            changed.add(pointer);
+        else
+            for (const target of targets)
+                (0,maps/* entryOf */.Ms)(referrers, target, () => []).push(pointer);
+    }
+    for (const pointer of changed)
+        for (const referrer of referrers.get(pointer) ?? [])
+            changed.add(referrer);
+    // Two paths that differ only in their parameters' names are told apart by their order, so neither is passed over.
+    const shapeOf = (path) => path.replace(/\{[^}]*\}/g, '{}');
+    const shapes = (0,maps/* groupBy */.$z)(new Set([...starts.values(), ...Object.keys((0,value_value/* childOf */.GG)(before, 'paths') ?? {})]), shapeOf);
+    const isAlone = (path) => shapes.get(shapeOf(path))?.length === 1;
+    return new Set([...starts].filter(([pointer, path]) => !changed.has(pointer) && isAlone(path)).map(([, path]) => path));
+}
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/languages/openapi.js
+// OpenAPI: a change breaks when an existing client can fail. So requests may only widen, and responses only narrow.
+
+
+
+
+
+
+
+
+
+
+
+function reversed({ request, response }) {
+    return { request: response, response: request };
+}
+function rangeOf(status) {
+    return status.replace(/^(\d)\d\d$/, '$1XX');
+}
+/** A client waits for its success, but is only spared an error. */
+function isLostSuccess(status, before, after) {
+    const hadSuccess = [...before.responses.keys()].some((each) => each.startsWith('2'));
+    const isSuccess = status.startsWith('2') || (!hadSuccess && !/^[45]/.test(status));
+    return isSuccess && ![...after.responses.keys()].some((each) => rangeOf(each) === status);
+}
+function compareResponses(before, after, role) {
+    const operation = after.label;
+    return (0,maps/* keysOfBoth */.zM)(before.responses, after.responses).flatMap((key) => {
+        const earlier = before.responses.get(key) ?? before.responses.get(rangeOf(key));
+        const later = after.responses.get(key) ?? after.responses.get(rangeOf(key));
+        const status = key.replace('DEFAULT', 'default');
+        if (earlier && later) {
+            const where = { ...role, use: { operation, part: 'response', status } };
+            const unknown = compareUnknown(earlier, later, where.use);
+            return (unknown ?? [
+                ...compareContent(earlier, later, where),
+                ...compareParameters(earlier.headers, later.headers, where),
+            ]);
+        }
+        const use = { operation, part: 'operation' };
+        if (later)
+            return [(0,verdict/* observed */.P)('status-added', [later.written], `may now answer ${(0,model_words/* quote */.hD)(status)}`, { use })];
+        const rule = isLostSuccess(key, before, after) ? 'success-status-removed' : 'error-status-removed';
+        return [(0,verdict/* observed */.P)(rule, [earlier?.written], `no longer answers ${(0,model_words/* quote */.hD)(status)}`, { use })];
+    });
+}
+/** A callback's name tells it from others at the same address. A name that the other side lacks is no part of its key. */
+function callbacksOf({ callbacks }, other) {
+    const keyed = new Map();
+    for (const [name, operations] of callbacks) {
+        for (const [key, operation] of operations) {
+            let own = other.callbacks.get(name)?.has(key) ? `${name}\0${key}` : key;
+            while (keyed.has(own))
+                own += '\0';
+            keyed.set(own, operation);
+        }
+    }
+    return keyed;
+}
+function compareOperation(before, after, roles) {
+    const use = { operation: after.label, part: 'operation' };
+    return [
+        ...(0,deprecation/* newDeprecations */.EA)(before.node, after.node, { use }),
+        ...compareParameters(before.parameters, after.parameters, { ...roles.request, use }),
+        ...compareBodies(before, after, roles.request),
+        ...compareResponses(before, after, roles.response),
+        ...(roles.request.side === 'request' ? compareSecurity(before, after) : []),
+        ...compareOperations(callbacksOf(before, after), callbacksOf(after, before), reversed(roles)),
+    ];
+}
+function compareOperations(before, after, roles) {
+    return (0,maps/* keysOfBoth */.zM)(before, after).flatMap((key) => {
+        const [earlier, later] = [before.get(key), after.get(key)];
+        if (earlier && later)
+            return compareOperation(earlier, later, roles);
+        const { label, node } = (later ?? earlier);
+        const use = { operation: label, part: 'operation' };
+        if (later)
+            return [(0,verdict/* observed */.P)('operation-added', [node], 'is new', { use })];
+        return [(0,deprecation/* asRemovalOf */.OD)(node, (0,verdict/* observed */.P)('operation-removed', [node], 'is gone', { use }), roles.request.now)];
+    });
+}
+function basePathsOf(root) {
+    const urls = [
+        ...(0,verdict_node/* listIn */.Of)(root, 'servers').map((server) => (0,verdict_node/* textField */.M8)(server, 'url')),
+        (0,verdict_node/* textField */.M8)(root, 'basePath') ?? ((0,verdict_node/* textField */.M8)(root, 'host') && '/'),
+    ];
+    return urls.flatMap((url) => url?.replace(/^[^/]*\/\/[^/]*|\/$/g, '') ?? []);
+}
+/** A host is a matter of deployment, but the path before every operation's is part of the interface. */
+function compareBasePaths(before, after) {
+    const [earlier, later] = [basePathsOf(before), basePathsOf(after)];
+    if (earlier.length === 0 || later.length === 0 || earlier.some((path) => later.includes(path)))
+        return [];
+    const nodes = [after, before].flatMap((root) => [(0,verdict_node/* child */.jf)(root, 'servers'), (0,verdict_node/* child */.jf)(root, 'basePath')]);
+    const words = `moves from under ${(0,model_words/* quote */.hD)(earlier[0] || '/')} to ${(0,model_words/* quote */.hD)(later[0] || '/')}`;
+    return [(0,verdict/* observed */.P)('base-path-changed', nodes, words, { subject: 'every operation' })];
+}
+function openapi_compare(before, after, { provers, now }) {
+    const served = {
+        request: { side: 'request', includes: provers.requests, now },
+        response: { side: 'response', includes: provers.responses, now },
+    };
+    const unchanged = unchangedPaths(before.value, after.value);
+    const pathsOf = (root) => operationsIn((0,verdict_node/* child */.jf)(root, 'paths'), root, '', 0, unchanged);
+    const webhooksOf = (root) => operationsIn((0,verdict_node/* child */.jf)(root, 'webhooks'), root, 'webhook ');
+    return [
+        ...compareBasePaths(before, after),
+        ...compareOperations(pathsOf(before), pathsOf(after), served),
+        ...compareOperations(webhooksOf(before), webhooksOf(after), reversed(served)),
+    ];
+}
+const openApi = {
+    name: 'OpenAPI',
+    recognises: dialect/* isOpenApi */.XC,
+    top: 'openapi',
+    ownsParts: true,
+    compare: openapi_compare,
+};
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/languages/unjudged.js
+// Languages that are recognised but not judged. Taken for plain data they would be judged backwards: a new required
+// field would be an addition.
+
+function namesVersion(value, key) {
+    const version = (0,value_value/* childOf */.GG)(value, key);
+    return (typeof version === 'string' || typeof version === 'number') && /^\d/.test(String(version));
+}
+function isIntrospection(value) {
+    return (0,value_value/* isObject */.Gv)((0,value_value/* childOf */.GG)((0,value_value/* childOf */.GG)(value, 'data') ?? value, '__schema'));
+}
+const UNJUDGED = [
+    { name: 'AsyncAPI', recognises: (value) => namesVersion(value, 'asyncapi') },
+    { name: 'OpenRPC', recognises: (value) => namesVersion(value, 'openrpc') },
+    { name: 'Smithy', recognises: (value) => namesVersion(value, 'smithy'), endings: ['.smithy'] },
+    { name: 'GraphQL', recognises: isIntrospection, endings: ['.graphql', '.graphqls', '.gql'] },
+    { name: 'Protocol Buffers', endings: ['.proto'] },
+    { name: 'Thrift', endings: ['.thrift'] },
+    { name: 'Avro IDL', endings: ['.avdl', '.avpr'] },
+    { name: 'XML Schema', endings: ['.xsd'] },
+    { name: 'WSDL', endings: ['.wsdl'] },
+    { name: 'RAML', endings: ['.raml'] },
+    { name: 'TypeSpec', endings: ['.tsp'] },
+];
+
+;// CONCATENATED MODULE: ./build/src/review/verdict/languages/index.js
+// The one list of schema languages. A new language is a file beside this one and a line here.
+
+
+
+
+
+
+// The first that fits counts. JSON Schema has the weakest marks, so it comes last.
+const LANGUAGES = [openApi, crd, avro, ...UNJUDGED, json_schema/* jsonSchema */.O];
+function languageOfValue(value) {
+    return LANGUAGES.find((language) => language.recognises?.(value));
+}
+function languageOfEnding(path) {
+    const ending = (0,parse/* endingOf */.z6)(path);
+    return LANGUAGES.find(({ endings }) => endings?.includes(ending));
+}
+/** Whether a value is a document whose `$ref`s are references. */
+function hasReferences(value) {
+    return languageOfValue(value)?.top !== undefined;
+}
+
+
+/***/ }),
+
+/***/ 5137:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E3: () => (/* binding */ dialectOf),
 /* harmony export */   Q7: () => (/* binding */ isJsonSchema),
-/* harmony export */   Sd: () => (/* binding */ MODERN),
-/* harmony export */   XC: () => (/* binding */ isOpenApi),
 /* harmony export */   _0: () => (/* binding */ isVendorSchema),
 /* harmony export */   jq: () => (/* binding */ isForeign)
 /* harmony export */ });
 /* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6176);
+/* harmony import */ var _dialect_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6894);
+// How a JSON Schema is told from plain data.
 
-const dialect = (name, bareRefs, nullable = false) => ({
-    name,
-    bareRefs,
-    nullable,
-});
-const MODERN = dialect('modern', false);
-const DRAFT_4 = dialect('draft-4', true);
-const DRAFT_7 = dialect('draft-7', true);
-const OPENAPI_30 = dialect('openapi-3.0', true, true);
-const OPENAPI_31 = dialect('openapi-3.1', false);
-function isOpenApi(value) {
-    if (!(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value))
-        return false;
-    const version = value.openapi ?? value.swagger;
-    return ((typeof version === 'string' || typeof version === 'number') && /^[23](?:\.|$)/.test(String(version)));
-}
-/** The dialect that a document names, if it names one. */
-function dialectOf(value) {
-    if (!(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value))
-        return undefined;
-    if (isOpenApi(value))
-        return /^"?3\.[1-9]/.test(JSON.stringify(value.openapi ?? '')) ? OPENAPI_31 : OPENAPI_30;
-    const named = typeof value.$schema === 'string' ? value.$schema : '';
-    if (!/^https?:\/\/json-schema\.org\//.test(named))
-        return undefined;
-    return /draft-0[0-4]/.test(named) ? DRAFT_4 : /draft-0[5-7]/.test(named) ? DRAFT_7 : MODERN;
-}
+
 const TYPES = ['null', 'boolean', 'integer', 'number', 'string', 'array', 'object'];
 const TELLING = [
     'required',
@@ -14962,7 +17236,7 @@ const isSchemaMap = (value) => (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE
  * a draft under an address of their own, and then the keywords at the top show it.
  */
 function isVendorSchema(value) {
-    if (!(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value) || typeof value.$schema !== 'string' || dialectOf(value))
+    if (!(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value) || typeof value.$schema !== 'string' || (0,_dialect_js__WEBPACK_IMPORTED_MODULE_1__/* .dialectOf */ .E3)(value))
         return false;
     const { type, properties, items } = value;
     const isTyped = type !== undefined && [type].flat().every((each) => TYPES.includes(each));
@@ -14973,10 +17247,10 @@ function isVendorSchema(value) {
 }
 /** By `$schema`, or else by keywords that plain data is unlikely to have together. */
 function isJsonSchema(value) {
-    if (!(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value) || isOpenApi(value))
+    if (!(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value))
         return false;
     if (typeof value.$schema === 'string')
-        return dialectOf(value) !== undefined || isVendorSchema(value);
+        return (0,_dialect_js__WEBPACK_IMPORTED_MODULE_1__/* .dialectOf */ .E3)(value) !== undefined || isVendorSchema(value);
     const typed = value.type !== undefined && [value.type].flat().every((type) => TYPES.includes(type));
     const marked = typed || typeof value.$id === 'string';
     if (isSchemaMap(value.properties))
@@ -14990,12 +17264,255 @@ function isJsonSchema(value) {
 const KEYWORD = /^(?:\$\w+|id|type|title|description|default|examples|enum|const|format|pattern|required|not|if|then|else|(?:all|any|one)Of|contains|definitions|depend\w+|propertyNames|multipleOf|content[A-Z]\w+|(?:min|max|exclusive)\w+|\w*(?:[Pp]roperties|[Ii]tems)|deprecated|nullable|(?:read|write)Only|x-.*)$/;
 /** Any object is a schema, but one of another language would allow everything, so that no change to it could break. */
 function isForeign(value) {
-    if (!(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value) || isOpenApi(value))
+    if (!(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value))
         return false;
-    const { asyncapi, type } = value;
-    if (asyncapi !== undefined || (typeof type === 'string' && type !== 'any' && !TYPES.includes(type)))
+    const { type } = value;
+    if (typeof type === 'string' && type !== 'any' && !TYPES.includes(type))
         return true;
     return Object.keys(value).length > 0 && !Object.keys(value).some((key) => KEYWORD.test(key));
+}
+
+
+/***/ }),
+
+/***/ 1422:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ jsonSchema)
+/* harmony export */ });
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1967);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7578);
+/* harmony import */ var _components_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7866);
+/* harmony import */ var _deprecation_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9998);
+/* harmony import */ var _inclusion_gap_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6877);
+/* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3438);
+/* harmony import */ var _references_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3232);
+/* harmony import */ var _schemas_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7556);
+/* harmony import */ var _verdict_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9113);
+/* harmony import */ var _json_schema_marks_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5137);
+// JSON Schema: a change breaks when a document that was valid no longer is.
+
+
+
+
+
+
+
+
+
+
+function definitionsOf(root) {
+    return new Map([...(0,_node_js__WEBPACK_IMPORTED_MODULE_3__/* .mapIn */ .yL)(root, 'definitions'), ...(0,_node_js__WEBPACK_IMPORTED_MODULE_3__/* .mapIn */ .yL)(root, '$defs')]);
+}
+function compareDefinitions(before, after, where) {
+    const earlier = definitionsOf(before);
+    const later = definitionsOf(after);
+    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_7__/* .keysOfBoth */ .zM)(earlier, later).flatMap((name) => {
+        const [one, other] = [earlier.get(name), later.get(name)];
+        const subject = `the definition ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_8__/* .quote */ .hD)(name)}`;
+        if (one && other)
+            return (0,_schemas_js__WEBPACK_IMPORTED_MODULE_5__/* .compareSchemas */ ._)(one, other, { ...where, component: (0,_components_js__WEBPACK_IMPORTED_MODULE_0__/* .componentName */ .T)(other) });
+        if (one)
+            return [(0,_deprecation_js__WEBPACK_IMPORTED_MODULE_1__/* .asRemovalOf */ .OD)(one, (0,_verdict_js__WEBPACK_IMPORTED_MODULE_9__/* .observed */ .P)('definition-removed', [one], 'is gone', { subject }), where.now)];
+        return [(0,_verdict_js__WEBPACK_IMPORTED_MODULE_9__/* .observed */ .P)('definition-added', [other], 'is new', { subject })];
+    });
+}
+/**
+ * A `$dynamicRef` leads to one of the schemas with its anchor, and which one depends on the way there. The prover
+ * follows only the nearest, so a change of any other may or may not count.
+ */
+function compareDynamicAnchors(before, after, where) {
+    const earlier = (0,_references_js__WEBPACK_IMPORTED_MODULE_4__/* .dynamicAnchorsFrom */ .WM)(before);
+    const later = (0,_references_js__WEBPACK_IMPORTED_MODULE_4__/* .dynamicAnchorsFrom */ .WM)(after);
+    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_7__/* .keysOfBoth */ .zM)(earlier, later).flatMap((anchor) => {
+        const [ones, others] = [earlier.get(anchor), later.get(anchor)];
+        if (!ones || !others || Math.max(ones.size, others.size) < 2)
+            return [];
+        const owner = `the dynamic anchor ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_8__/* .quote */ .hD)(anchor)}`;
+        return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_7__/* .keysOfBoth */ .zM)(ones, others).flatMap((place) => {
+            const [one, other] = [ones.get(place), others.get(place)];
+            if (one === before)
+                return [];
+            if (one && other)
+                return (0,_schemas_js__WEBPACK_IMPORTED_MODULE_5__/* .compareSchemas */ ._)(one, other, { ...where, owner }).map((each) => ({ ...each, sure: false }));
+            const words = `is ${one ? 'no longer' : 'now also'} declared at ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_8__/* .quote */ .hD)(place)}`;
+            return [(0,_verdict_js__WEBPACK_IMPORTED_MODULE_9__/* .observed */ .P)('reference-changed', [one, other], words, { subject: owner })];
+        });
+    });
+}
+function compare(before, after, { provers, now }) {
+    const where = { side: 'schema', includes: provers.documents, now };
+    // A schema that demands nothing itself is there for its definitions.
+    const holdsOnlyDefinitions = [before, after].every((root) => (0,_inclusion_gap_js__WEBPACK_IMPORTED_MODULE_2__/* .proves */ .AE)(provers.documents([], root)));
+    return [
+        ...(0,_schemas_js__WEBPACK_IMPORTED_MODULE_5__/* .compareSchemas */ ._)(before, after, where),
+        ...(holdsOnlyDefinitions ? compareDefinitions(before, after, where) : []),
+        ...compareDynamicAnchors(before, after, where),
+    ];
+}
+const jsonSchema = {
+    name: 'JSON Schema',
+    recognises: _json_schema_marks_js__WEBPACK_IMPORTED_MODULE_6__/* .isJsonSchema */ .Q7,
+    top: 'schema',
+    compare,
+};
+
+
+/***/ }),
+
+/***/ 248:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   s: () => (/* binding */ isJudged)
+/* harmony export */ });
+function isJudged(language) {
+    return language?.compare !== undefined;
+}
+
+
+/***/ }),
+
+/***/ 3438:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Hi: () => (/* binding */ resolveUri),
+/* harmony export */   I5: () => (/* binding */ rootOf),
+/* harmony export */   M8: () => (/* binding */ textField),
+/* harmony export */   Of: () => (/* binding */ listIn),
+/* harmony export */   QQ: () => (/* binding */ stringsIn),
+/* harmony export */   TH: () => (/* binding */ idOf),
+/* harmony export */   VG: () => (/* binding */ madeUp),
+/* harmony export */   ZZ: () => (/* binding */ field),
+/* harmony export */   jf: () => (/* binding */ child),
+/* harmony export */   yL: () => (/* binding */ mapIn)
+/* harmony export */ });
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1967);
+/* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6176);
+/* harmony import */ var _dialect_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6894);
+
+
+
+let made = 0;
+const roots = new WeakMap();
+function resolveUri(reference, base) {
+    // URL cannot add a fragment to a base such as `urn:x`.
+    if (reference === '' || reference.startsWith('#'))
+        return base + reference;
+    return URL.canParse(reference, base) ? new URL(reference, base).href : undefined;
+}
+function idOf(value, { name }) {
+    const id = (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value) ? (value.$id ?? (name === 'draft-4' ? value.id : undefined)) : undefined;
+    return typeof id === 'string' ? id : undefined;
+}
+function baseOf(value, outer, dialect) {
+    const id = idOf(value, dialect);
+    return (id === undefined ? undefined : resolveUri(id, outer)?.replace(/#.*/s, '')) ?? outer;
+}
+/** A document that names no dialect is read in that of whoever refers to it. */
+function rootOf(library, document, fallback) {
+    const { value = null, uri } = document;
+    const dialect = (0,_dialect_js__WEBPACK_IMPORTED_MODULE_1__/* .dialectOf */ .E3)(value) ?? fallback;
+    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms)((0,_model_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms)(roots, library, () => new Map()), `${dialect.name} ${uri}`, () => ({ id: ++made, value, path: [], base: baseOf(value, uri, dialect), dialect, document, library }));
+}
+function child(node, ...steps) {
+    return steps.reduce((parent, step) => {
+        const value = (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .childOf */ .GG)(parent?.value, step);
+        if (!parent || value === undefined)
+            return undefined;
+        return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms)((parent.children ??= new Map()), String(step), () => {
+            const path = [...parent.path, Array.isArray(parent.value) ? Number(step) : step];
+            return {
+                ...parent,
+                id: ++made,
+                value,
+                path,
+                base: baseOf(value, parent.base, parent.dialect),
+                children: undefined,
+            };
+        });
+    }, node);
+}
+/** A schema that is not written anywhere, and stands in for something at a place. */
+function madeUp(value, place) {
+    return { ...place, id: ++made, value, children: undefined };
+}
+function field(node, key) {
+    return (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(node?.value) ? (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .get */ .Jt)(node.value, key) : undefined;
+}
+function textField(node, key) {
+    const value = field(node, key);
+    return typeof value === 'string' ? value : undefined;
+}
+function stringsIn(value) {
+    return Array.isArray(value) ? value.filter((item) => typeof item === 'string') : [];
+}
+function listIn(node, key) {
+    const list = field(node, key);
+    return Array.isArray(list) ? list.map((_, at) => child(node, key, at)) : [];
+}
+const NO_ENTRIES = new Map();
+const maps = new WeakMap();
+function mapIn(node, key) {
+    const map = key === undefined ? node : field(node, key) === undefined ? undefined : child(node, key);
+    if (!map || !(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(map.value))
+        return NO_ENTRIES;
+    const { value } = map;
+    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms)(maps, map, () => new Map((0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .keysOf */ .YD)(value).map((name) => [name, child(map, name)])));
+}
+
+
+/***/ }),
+
+/***/ 6524:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   IQ: () => (/* binding */ rankOf),
+/* harmony export */   KV: () => (/* binding */ policyFor),
+/* harmony export */   rP: () => (/* binding */ usualWeight),
+/* harmony export */   vi: () => (/* binding */ weigh)
+/* harmony export */ });
+/* harmony import */ var _model_config_verdict_rules_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8773);
+/* harmony import */ var _model_patterns_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8376);
+// How much each observed change weighs, by its rule and the project's settings.
+
+
+const HEAVIEST_FIRST = ['major', 'possibly', 'minor'];
+function usualWeight({ rule, breaksStrictly }, policy) {
+    const { direction = 'backward', strict } = policy;
+    const { backward, forward } = _model_config_verdict_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .VERDICT_RULES */ .wy[rule];
+    const weights = [];
+    if (direction !== 'forward')
+        weights.push(strict && breaksStrictly ? 'major' : backward);
+    if (direction !== 'backward')
+        weights.push(forward);
+    return HEAVIEST_FIRST.find((weight) => weights.includes(weight)) ?? 'minor';
+}
+function weigh(observation, policy) {
+    const { rule, removalRule, sure } = observation;
+    const { verdicts = {} } = policy;
+    const setting = (removalRule && verdicts[removalRule]) ?? verdicts[rule];
+    if (setting !== undefined)
+        return { ...observation, impact: setting };
+    const weight = usualWeight(observation, policy);
+    if (weight === 'possibly')
+        return { ...observation, impact: 'major', sure: false };
+    return { ...observation, impact: weight, sure };
+}
+/** Sorts sure breaks first, then possible ones, then the rest. */
+function rankOf({ impact, sure }) {
+    const level = impact === 'major' && !sure ? 'possibly' : impact;
+    return [...HEAVIEST_FIRST, 'patch'].indexOf(level);
+}
+/** The policy that a configuration has for one document, which may go by several names. The first glob that matches counts. */
+function policyFor({ direction, verdicts, placeOf }, names) {
+    if (typeof direction !== 'object')
+        return { direction, verdicts };
+    const matches = (text) => (0,_model_patterns_js__WEBPACK_IMPORTED_MODULE_1__/* .matching */ .wC)({ text, place: placeOf(['direction', text]) }, new Set(names)).length > 0;
+    return { direction: Object.entries(direction).find(([glob]) => matches(glob))?.[1], verdicts };
 }
 
 
@@ -15007,6 +17524,7 @@ function isForeign(value) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Bz: () => (/* binding */ referenceOf),
 /* harmony export */   N1: () => (/* binding */ referencesFrom),
+/* harmony export */   WM: () => (/* binding */ dynamicAnchorsFrom),
 /* harmony export */   dx: () => (/* binding */ resolveFrom),
 /* harmony export */   e6: () => (/* binding */ follow),
 /* harmony export */   hd: () => (/* binding */ resolve)
@@ -15016,7 +17534,7 @@ function isForeign(value) {
 /* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6176);
 /* harmony import */ var _grammar_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4217);
 /* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3438);
-/* harmony import */ var _recognise_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7649);
+/* harmony import */ var _dialect_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6894);
 
 
 
@@ -15024,7 +17542,7 @@ function isForeign(value) {
 
 
 function partOf(value) {
-    return (0,_recognise_js__WEBPACK_IMPORTED_MODULE_3__/* .isOpenApi */ .XC)(value) ? 'openapi' : 'schema';
+    return (0,_dialect_js__WEBPACK_IMPORTED_MODULE_3__/* .isOpenApi */ .XC)(value) ? 'openapi' : 'schema';
 }
 const scanned = new WeakMap();
 /** Versions share values, so each is walked once. */
@@ -15038,7 +17556,8 @@ function contentsOf(start, startPart) {
                 return;
             if (typeof value.$ref === 'string')
                 contents.referrers.push([path, part]);
-            if ([value.$id, value.id, value.$anchor, value.$dynamicAnchor].some((name) => typeof name === 'string'))
+            const names = [value.$id, value.id, value.$anchor, value.$dynamicAnchor];
+            if (names.some((name) => typeof name === 'string') || value.$recursiveAnchor === true)
                 contents.named.push(path);
             for (const [steps, inner] of (0,_grammar_js__WEBPACK_IMPORTED_MODULE_1__/* .partsIn */ .gw)(value, part))
                 visit((0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .valueAt */ .fK)(value, steps), [...path, ...steps], inner);
@@ -15053,7 +17572,7 @@ const libraryNames = new WeakMap();
 function namesIn(library, document) {
     return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .Ms)(documentNames, document, () => {
         const names = new Map();
-        const dialect = (0,_recognise_js__WEBPACK_IMPORTED_MODULE_3__/* .dialectOf */ .E3)(document.value) ?? _recognise_js__WEBPACK_IMPORTED_MODULE_3__/* .MODERN */ .Sd;
+        const dialect = (0,_dialect_js__WEBPACK_IMPORTED_MODULE_3__/* .dialectOf */ .E3)(document.value) ?? _dialect_js__WEBPACK_IMPORTED_MODULE_3__/* .MODERN */ .Sd;
         for (const path of contentsOf(document.value, partOf(document.value)).named) {
             const node = (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .child */ .jf)((0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .rootOf */ .I5)(library, document, dialect), ...path);
             const id = (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(node.value, dialect);
@@ -15120,12 +17639,21 @@ function referenceOf(node) {
     // The dynamic kinds lead where a plain reference would, unless another schema extends this one.
     return (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .textField */ .M8)(node, '$ref') ?? (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .textField */ .M8)(node, '$dynamicRef') ?? (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .textField */ .M8)(node, '$recursiveRef');
 }
+/** The top of an OpenAPI description is no schema, so there `#` can only mean the schema that has the anchor. */
+function recursiveAnchorAbove({ library, document, dialect, path }) {
+    const root = (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .rootOf */ .I5)(library, document, dialect);
+    const holders = path.map((_, depth) => (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .child */ .jf)(root, ...path.slice(0, depth)));
+    return holders.findLast((holder) => (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(holder, '$recursiveAnchor') === true);
+}
 /** Where a node's reference leads, if it has one. Nothing is ever fetched. */
 function resolve(node) {
     return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .Ms)(resolved, node, () => {
         const reference = referenceOf(node);
         if (reference === undefined)
             return undefined;
+        const anchor = (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(node, '$recursiveRef') === '#' && (0,_dialect_js__WEBPACK_IMPORTED_MODULE_3__/* .isOpenApi */ .XC)(node.document.value) && recursiveAnchorAbove(node);
+        if (anchor)
+            return { kind: 'found', node: anchor };
         // A large description makes the same few references thousands of times.
         const known = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .Ms)(resolvedIn, node.library, () => new Map());
         const key = `${node.dialect.name} ${node.document.uri} ${node.base} ${reference}`;
@@ -15149,14 +17677,238 @@ function* referencesFrom(starts) {
     for (const [start, part] of pending) {
         for (const [path, inner] of contentsOf(start.value, part).referrers) {
             const node = (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .child */ .jf)(start, ...path);
-            if (seen.size === seen.add(node).size)
+            if (seen.has(node))
                 continue;
+            seen.add(node);
             const resolution = resolve(node);
             if (resolution.kind === 'found' && !pending.has(resolution.node))
                 pending.set(resolution.node, inner);
             yield [node, resolution];
         }
     }
+}
+/** The schemas that have a dynamic anchor, in a document and in those that it leads to: by the anchor, then by their place. */
+function dynamicAnchorsFrom(root) {
+    const anchors = new Map();
+    const tops = new Set([root]);
+    for (const top of tops) {
+        const { referrers, named: withNames } = contentsOf(top.value, 'schema');
+        for (const node of withNames.flatMap((path) => (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .child */ .jf)(top, ...path) ?? [])) {
+            const anchor = (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(node, '$recursiveAnchor') === true ? '#' : (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .textField */ .M8)(node, '$dynamicAnchor');
+            const file = top === root ? '' : top.document.uri.replace(/.*\//, '');
+            if (anchor !== undefined)
+                (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .Ms)(anchors, anchor, () => new Map()).set(`${file}#${(0,_model_value_pointer_js__WEBPACK_IMPORTED_MODULE_5__/* .toPointer */ .r)(node.path)}`, node);
+        }
+        for (const [path] of referrers) {
+            const reference = (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .valueAt */ .fK)(top.value, [...path, '$ref']);
+            const isOutward = typeof reference === 'string' && !reference.startsWith('#');
+            const target = isOutward ? resolve((0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .child */ .jf)(top, ...path)) : undefined;
+            if (target?.kind === 'found')
+                tops.add((0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .rootOf */ .I5)(top.library, target.node.document, top.dialect));
+        }
+    }
+    return anchors;
+}
+
+
+/***/ }),
+
+/***/ 7556:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ compareSchemas)
+/* harmony export */ });
+/* harmony import */ var _model_config_verdict_rules_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8773);
+/* harmony import */ var _model_value_pointer_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7960);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7578);
+/* harmony import */ var _deprecation_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9998);
+/* harmony import */ var _inclusion_gap_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6877);
+/* harmony import */ var _verdict_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9113);
+// The one comparison of two schemas. The prover is asked both ways, and each gap in a proof becomes an observation.
+
+
+
+
+
+
+const MOST_CONDITIONS = 2;
+const OF_A_PROPERTY = new Set(['required', 'requiredProperty', 'property', 'closedProperty']);
+/** `Job.tags[]` within a component, and `/tags/*` elsewhere. Nothing for the top of a schema without a name. */
+function nameOf(component, at) {
+    if (component !== undefined)
+        return (0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(component + at.map((step) => (step === _inclusion_gap_js__WEBPACK_IMPORTED_MODULE_2__/* .ANY_ITEM */ .LN ? step : `.${step}`)).join(''));
+    return at.length > 0 ? (0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)((0,_model_value_pointer_js__WEBPACK_IMPORTED_MODULE_4__/* .toPointer */ .r)(at.map((step) => (step === _inclusion_gap_js__WEBPACK_IMPORTED_MODULE_2__/* .ANY_ITEM */ .LN ? '*' : step)))) : undefined;
+}
+function subjectOf({ component, at }, owner) {
+    const name = nameOf(component, at);
+    if (component !== undefined || owner === undefined)
+        return name;
+    return name === undefined ? owner : `${name} of ${owner}`;
+}
+function conditionOf({ component, at, conditions, remark }) {
+    const inWords = ({ joint, depth, property, words }) => {
+        const holder = at.slice(0, at.length - depth);
+        const name = nameOf(component, property === undefined ? holder : [...holder, property]);
+        return `${joint} ${name ?? 'it'} ${words}`;
+    };
+    const clauses = [remark, (0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)(conditions.slice(0, MOST_CONDITIONS).map(inWords))];
+    return clauses.filter(Boolean).join(' ') || undefined;
+}
+function ruleOf({ demand }, step, side) {
+    if (demand === 'deprecation')
+        return 'deprecation-added';
+    return `${side}-${_model_config_verdict_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .DEMANDS */ .ZB[demand][step].kind}`;
+}
+function wordsOf(gap, step, side) {
+    // Nothing is required of those who read.
+    return side === 'response' ? gap[step].replace(/^now requires/, 'now always has') : gap[step];
+}
+function observationOf(gap, step, { side, use, owner, now }) {
+    const { demand, declaration, about } = gap;
+    const observation = {
+        rule: ruleOf(gap, step, side),
+        subject: subjectOf(gap, owner),
+        words: wordsOf(gap, step, side),
+        condition: conditionOf(gap),
+        use,
+        sure: gap.sure,
+        places: [...(0,_verdict_js__WEBPACK_IMPORTED_MODULE_5__/* .placesOf */ .e)([declaration]), ...(0,_verdict_js__WEBPACK_IMPORTED_MODULE_5__/* .placesOf */ .e)([gap.outer, ...gap.inner], gap.keyword)],
+        about,
+        listsValues: about !== undefined && !OF_A_PROPERTY.has(demand),
+        noun: demand === 'alternative' ? 'alternative' : undefined,
+        isOfComponent: gap.component !== undefined,
+        topic: OF_A_PROPERTY.has(demand) ? 'property' : undefined,
+        breaksStrictly: side === 'schema' && step === 'tighter' && gap.soft === 'optional',
+    };
+    const isRemoval = step === (demand === 'closedProperty' ? 'tighter' : 'looser');
+    return declaration && isRemoval ? (0,_deprecation_js__WEBPACK_IMPORTED_MODULE_1__/* .asRemovalOf */ .OD)(declaration, observation, now) : observation;
+}
+/** A missing schema allows anything. */
+function compareSchemas(before, after, where) {
+    function gapsOf(inner, outer) {
+        const gaps = outer ? where.includes(inner ? [inner] : [], outer) : [];
+        return gaps.map((gap) => (gap.component === undefined ? { ...gap, component: where.component } : gap));
+    }
+    const tighter = gapsOf(before, after);
+    // A deprecation that is taken back asks nothing of anyone.
+    const looser = gapsOf(after, before).filter(({ demand }) => demand !== 'deprecation');
+    return [
+        ...tighter.map((gap) => observationOf(gap, 'tighter', where)),
+        ...looser.map((gap) => observationOf(gap, 'looser', where)),
+    ];
+}
+
+
+/***/ }),
+
+/***/ 9470:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ verdictsFrom)
+/* harmony export */ });
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1967);
+/* harmony import */ var _model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2041);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7578);
+/* harmony import */ var _inclusion_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5025);
+/* harmony import */ var _policy_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6524);
+// One change is one sentence, however many operations it reaches and however many values it adds.
+
+
+
+
+
+const MOST_VALUES = 6;
+function useInWords({ operation, part, status = '' }) {
+    if (part === 'response')
+        return `the ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(status)} response of ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(operation)}`;
+    return part === 'request' ? `the request of ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(operation)}` : (0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(operation);
+}
+function useKey(use) {
+    return use ? `${use.operation}\0${use.part}\0${use.status}` : '';
+}
+function countOfUses(uses) {
+    const parts = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(uses, ({ part }) => part);
+    const count = (0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)([...parts].map(([part, { length }]) => (0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .plural */ .LS)(length, part)));
+    const [operation = '', ...others] = new Set(uses.map((use) => use.operation));
+    return others.length === 0 ? `${count} of ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(operation)}` : count;
+}
+function valuesInWords(values, noun) {
+    const list = (0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)(values.map(_inclusion_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .named */ .KT), MOST_VALUES);
+    return noun === undefined || list === '' ? list : `the ${noun}${values.length > 1 ? 's' : ''} ${list}`;
+}
+function sentenceOf({ subject, words, noun, condition }, values, uses) {
+    const predicate = [words, valuesInWords(values, noun), condition].filter(Boolean).join(' ');
+    const [use] = uses;
+    if (!use)
+        return `${subject ?? 'the document'} ${predicate}`;
+    if (uses.length > 1) {
+        const count = countOfUses(uses);
+        return subject ? `${subject} ${predicate}, in ${count}` : `each of ${count} ${predicate}`;
+    }
+    if (subject)
+        return `${subject} ${predicate}, in ${useInWords(use)}`;
+    const isOfOperation = use.part === 'request' && words.startsWith('now requires');
+    return `${isOfOperation ? (0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(use.operation) : useInWords(use)} ${predicate}`;
+}
+/** A changed type, for example, is observed once as narrower and once as wider. */
+function worstOfEachTopic(all) {
+    const topicKey = ({ use, subject, topic, words, condition, about }) => [useKey(use), subject, topic ?? words, condition, (0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .Rj)(about)].join('\0');
+    return [...(0,_model_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(all, topicKey).values()].map((group) => group.reduce((worst, each) => ((0,_policy_js__WEBPACK_IMPORTED_MODULE_2__/* .rankOf */ .IQ)(each) < (0,_policy_js__WEBPACK_IMPORTED_MODULE_2__/* .rankOf */ .IQ)(worst) ? each : worst)));
+}
+/** The same words about two places are two changes, each with its own line. In a request and a response they are one. */
+function changeKey(each) {
+    const { impact, subject, words, condition, about, listsValues, isOfComponent, places } = each;
+    const [place] = places;
+    const where = place && !isOfComponent ? [place.node.document.name, ...place.node.path, ...place.keyword].join('/') : '';
+    const weight = impact === 'major' ? (0,_policy_js__WEBPACK_IMPORTED_MODULE_2__/* .rankOf */ .IQ)(each) : impact;
+    return [weight, subject, words, condition, listsValues || (0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .Rj)(about), where].join('\0');
+}
+function distinctBy(items, keyOf) {
+    return [...new Map(items.map((item) => [keyOf(item), item])).values()];
+}
+function verdictOf(group) {
+    const first = group[0];
+    const { rule, removalRule, impact, sure, listsValues } = first;
+    const uses = distinctBy(group.flatMap(({ use }) => use ?? []), useKey);
+    const about = distinctBy(group.flatMap((each) => (each.about === undefined ? [] : [each.about])), _model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprint */ .Rj);
+    const sentence = sentenceOf(first, listsValues ? about : [], uses);
+    return {
+        rule: removalRule ?? rule,
+        impact,
+        sure,
+        message: impact === 'major' && !sure ? `possibly breaking: ${sentence}` : sentence,
+        places: [
+            ...new Set(group.filter(({ use }) => useKey(use) === useKey(first.use)).flatMap(({ places }) => places)),
+        ],
+        about,
+    };
+}
+/** The breaking ones come first. */
+function verdictsFrom(observations) {
+    const changes = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(worstOfEachTopic(observations), changeKey);
+    return [...changes.values()].map(verdictOf).sort((one, other) => (0,_policy_js__WEBPACK_IMPORTED_MODULE_2__/* .rankOf */ .IQ)(one) - (0,_policy_js__WEBPACK_IMPORTED_MODULE_2__/* .rankOf */ .IQ)(other));
+}
+
+
+/***/ }),
+
+/***/ 9113:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ observed),
+/* harmony export */   e: () => (/* binding */ placesOf)
+/* harmony export */ });
+// A verdict is made in three steps. A language observes what changed, the policy weighs each observation, and
+// observations that are one change to the reader become one sentence.
+function placesOf(nodes, keyword = []) {
+    return nodes.flatMap((node) => (node ? [{ node, keyword }] : []));
+}
+/** An observation that is sure, unless `more` says otherwise. */
+function observed(rule, nodes, words, more = {}) {
+    return { rule, words, sure: true, places: placesOf(nodes), ...more };
 }
 
 
@@ -15938,7 +18690,7 @@ function layerSet(all) {
 /* harmony export */ });
 /* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1967);
 /* harmony import */ var _model_order_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6271);
-/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8158);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3064);
 /* harmony import */ var _model_version_spans_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6477);
 
 
@@ -16395,7 +19147,7 @@ function valueOfStack(stack) {
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4132);
 /* harmony import */ var _model_value_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7579);
 /* harmony import */ var _model_value_outline_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7523);
-/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8158);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3064);
 /* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6176);
 /* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7578);
 /* harmony import */ var _store_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7447);
@@ -16480,12 +19232,10 @@ function findConfig(store, directory, named) {
 /* harmony export */   qY: () => (/* binding */ fileContent),
 /* harmony export */   vh: () => (/* binding */ brokenContent)
 /* harmony export */ });
-/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1967);
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1967);
 /* harmony import */ var _model_value_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7579);
-/* harmony import */ var _model_value_outline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7523);
-/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8158);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3064);
 /* harmony import */ var _tree_markers_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8275);
-
 
 
 
@@ -16517,8 +19267,11 @@ function parseFile(bytes, format) {
 }
 // Apart from `parseFile`, so that the closure does not keep every file's text in memory.
 function linesOf(bytes, format) {
-    let outline;
-    return (path) => (0,_model_value_outline_js__WEBPACK_IMPORTED_MODULE_3__/* .lineIn */ .W)((outline ??= (0,_model_value_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .outlineOf */ .W4)((0,_model_value_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decode */ .D4)(bytes).text, format)), path);
+    let lineOf;
+    return (path) => {
+        lineOf ??= (0,_model_value_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .pathLineFinder */ .gX)((0,_model_value_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decode */ .D4)(bytes).text, format);
+        return lineOf(path);
+    };
 }
 function textContent(bytes, literal) {
     const text = (0,_model_value_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .tryDecode */ .SA)(bytes)?.text;
@@ -16535,7 +19288,7 @@ const known = {
     literal: new WeakMap(),
 };
 function fileContent(bytes, reading) {
-    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .entryOf */ .Ms)(known[reading], bytes, () => {
+    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .entryOf */ .Ms)(known[reading], bytes, () => {
         if (reading === 'text' || reading === 'literal')
             return textContent(bytes, reading === 'literal');
         return (0,_tree_markers_js__WEBPACK_IMPORTED_MODULE_2__/* .dataContent */ .c)(parseFile(bytes, reading));
@@ -16745,8 +19498,8 @@ var errors = __webpack_require__(4132);
 var maps = __webpack_require__(1967);
 // EXTERNAL MODULE: ./build/src/model/order.js
 var order = __webpack_require__(6271);
-// EXTERNAL MODULE: ./build/src/model/value/parse.js
-var parse = __webpack_require__(8158);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js + 1 modules
+var parse = __webpack_require__(3064);
 // EXTERNAL MODULE: ./build/src/model/version/level.js
 var level = __webpack_require__(1498);
 // EXTERNAL MODULE: ./build/src/store/links.js
@@ -16953,7 +19706,7 @@ function composeBoth(base, head, blobs = (0,copies_blobs/* newBlobs */.B)()) {
 /* harmony import */ var _model_value_damage_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7188);
 /* harmony import */ var _model_value_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7579);
 /* harmony import */ var _model_value_parse_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(309);
-/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8158);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3064);
 /* harmony import */ var _store_heap_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6261);
 /* harmony import */ var _content_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7246);
 // What a copy's file says. It is read when that is first asked for, and once for each distinct blob.
@@ -17528,7 +20281,7 @@ function pathWith({ pattern, pieces }, globs) {
 /* harmony export */   g: () => (/* binding */ innerPath)
 /* harmony export */ });
 /* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1967);
-/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8158);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3064);
 /* harmony import */ var _model_version_own_name_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3890);
 /* harmony import */ var _match_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8536);
 // Gives each file of a series the name of its attribute, which its namesakes in other versions share.
@@ -18023,7 +20776,7 @@ function spelledIn({ spelled, value }) {
 /* harmony export */ });
 /* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1967);
 /* harmony import */ var _model_patterns_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8376);
-/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8158);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3064);
 
 
 
@@ -18164,8 +20917,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./build/src/model/errors.js
 var errors = __webpack_require__(4132);
-// EXTERNAL MODULE: ./build/src/model/value/parse.js
-var parse = __webpack_require__(8158);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js + 1 modules
+var parse = __webpack_require__(3064);
 // EXTERNAL MODULE: ./build/src/source/content.js
 var source_content = __webpack_require__(7246);
 // EXTERNAL MODULE: ./build/src/store/links.js
